@@ -1,0 +1,42 @@
+import { existsSync, readdirSync, readFileSync } from 'node:fs'
+import { dirname, join } from 'node:path'
+import { fileURLToPath } from 'node:url'
+import { once } from './collections.ts'
+
+/** Files that code cannot import, by their name in `dist/assets`, with their place under `node_modules`. */
+export const ASSETS = {
+  'tree-sitter.mjs': 'web-tree-sitter/tree-sitter.js',
+  'tree-sitter.wasm': 'web-tree-sitter/tree-sitter.wasm',
+  'html.wasm': 'tree-sitter-wasms/out/tree-sitter-html.wasm',
+  'typescript.wasm': '@vscode/tree-sitter-wasm/wasm/tree-sitter-typescript.wasm',
+  'tsx.wasm': '@vscode/tree-sitter-wasm/wasm/tree-sitter-tsx.wasm',
+  'lightningcss.linux-x64-gnu.node': 'lightningcss-linux-x64-gnu/lightningcss.linux-x64-gnu.node',
+  'lightningcss.wasm': 'lightningcss-wasm/lightningcss_node.wasm',
+}
+
+// This file runs as src/base/assets.ts or from dist/lib/, so both are two levels below the package.
+const here = dirname(fileURLToPath(import.meta.url))
+const packageRoot = dirname(dirname(here))
+const bundledAssets = join(dirname(here), 'assets')
+const isBundled = once(() => existsSync(bundledAssets))
+
+export function assetPath(name: keyof typeof ASSETS): string {
+  return isBundled() ? join(bundledAssets, name) : join(packageRoot, 'node_modules', ASSETS[name])
+}
+
+interface Embedded {
+  version: string
+  /** Query text by path below `queries/`. */
+  queries: Record<string, string>
+}
+
+/** What the build embeds in `dist/`, so that the bundle needs no other file. */
+export const embedded = once((): Embedded => {
+  const readJson = (path: string): unknown => JSON.parse(readFileSync(path, 'utf8'))
+  if (isBundled()) return readJson(join(bundledAssets, 'embedded.json')) as Embedded
+  const folder = join(packageRoot, 'queries')
+  const paths = readdirSync(folder, { recursive: true, encoding: 'utf8' }).filter((path) => path.endsWith('.scm'))
+  const queries = paths.sort().map((path) => [path.replaceAll('\\', '/'), readFileSync(join(folder, path), 'utf8')])
+  const { version } = readJson(join(packageRoot, 'package.json')) as { version: string }
+  return { version, queries: Object.fromEntries(queries) }
+})

@@ -1,0 +1,33 @@
+import { posix } from 'node:path'
+
+/** The folder of a repository path. The root is the empty string. */
+export function folderOf(path: string): string {
+  return path.slice(0, Math.max(0, path.lastIndexOf('/')))
+}
+
+export function nameOf(path: string): string {
+  return path.slice(path.lastIndexOf('/') + 1)
+}
+
+/** Lower case, without the dot. */
+export function extensionOf(path: string): string {
+  const name = nameOf(path)
+  return name.includes('.') ? name.slice(name.lastIndexOf('.') + 1).toLowerCase() : ''
+}
+
+/** The result starts with `../` when it leaves the repository, so it matches no file of a snapshot. */
+export function join(...parts: string[]): string {
+  const path = posix.join('.', ...parts).replace(/\/$/, '')
+  return path === '.' ? '' : path
+}
+
+export function isInside(path: string, folder: string): boolean {
+  return folder === '' || path === folder || path.startsWith(`${folder}/`)
+}
+
+/** The folders above a path, nearest first, ending with the root. */
+export function foldersAbove(path: string): string[] {
+  const folders: string[] = []
+  for (let folder = path; folder !== '';) folders.push((folder = folderOf(folder)))
+  return folders
+}

@@ -1,0 +1,60 @@
+export const RULE_IDS = ['dead-css', 'undefined-class', 'hardcoded-color'] as const
+export type RuleId = (typeof RULE_IDS)[number]
+
+/** Gravest first. */
+export const SEVERITIES = ['error', 'warning', 'notice'] as const
+export type Severity = (typeof SEVERITIES)[number]
+
+export const FAIL_ON = ['error', 'warning', 'never'] as const
+export type FailOn = (typeof FAIL_ON)[number]
+
+export type Side = 'base' | 'head'
+
+export interface Related {
+  file: string
+  line: number
+  side: Side
+  message: string
+}
+
+/** In `message` and `cause`, text from the repository is always inside a code span. */
+export interface Finding {
+  rule: RuleId
+  kind: string
+  name: string
+  severity: Severity
+  file: string
+  line: number
+  column: number
+  endLine: number
+  /** Exclusive. */
+  endColumn: number
+  message: string
+  cause: string
+  /** The first entry, if any, is the place that the cause speaks of. */
+  related: Related[]
+  suggestion?: string
+  fingerprint: string
+}
+
+export interface Skipped {
+  file: string
+  reason: string
+}
+
+export interface Report {
+  version: 1
+  /** A commit id, or null when there is no comparison. */
+  base: string | null
+  /** A commit id, or null for the working tree. */
+  head: string | null
+  findings: Finding[]
+  /** Findings of the base that the change ended, at their place in the base. */
+  fixed: Finding[]
+  skipped: Skipped[]
+  stats: { files: number; changedFiles: number; errors: number; warnings: number; notices: number; fixed: number }
+}
+
+export function fails({ stats }: Report, failOn: FailOn): boolean {
+  return failOn !== 'never' && stats.errors + (failOn === 'warning' ? stats.warnings : 0) > 0
+}

@@ -1,0 +1,43 @@
+import levenshtein from 'damerau-levenshtein'
+
+/** Insertions, deletions, substitutions and swaps of neighbours. */
+export function editDistance(a: string, b: string): number {
+  return levenshtein(a, b).steps
+}
+
+export function nearest(word: string, known: readonly string[]): string | undefined {
+  const distanceTo = (other: string) => editDistance(word.toLowerCase(), other.toLowerCase())
+  return known.toSorted((a, b) => distanceTo(a) - distanceTo(b))[0]
+}
+
+export function count(amount: number, noun: string): string {
+  return `${amount.toLocaleString('en-US')} ${noun}${amount === 1 ? '' : 's'}`
+}
+
+export function camelCase(name: string): string {
+  return name.replace(/(?<=[^-_])[-_]+(\w)/g, (_, letter: string) => letter.toUpperCase())
+}
+
+export function kebabCase(name: string): string {
+  return name.replace(/(?<=[a-z\d])[A-Z]/g, '-$&').toLowerCase()
+}
+
+/** The lower-case words of a name in any casing style. */
+export function wordsOf(name: string): string[] {
+  return kebabCase(name)
+    .split(/[^\p{L}\d]+/u)
+    .filter(Boolean)
+}
+
+/** Replaces the characters that could end a log line, drive a terminal or reorder what is shown. */
+export function printable(text: string): string {
+  return text.replace(/[\p{Cc}\u2028\u2029\u202A-\u202E\u2066-\u2069]/gu, (char) => (char === '\t' ? ' ' : '\uFFFD'))
+}
+
+/** Marks repository text inside a message, as a Markdown code span that the text cannot close. */
+export function code(text: string): string {
+  const shown = printable(text.length > 300 ? `${text.slice(0, 300)}…` : text)
+  const fence = '`'.repeat(Math.max(0, ...(shown.match(/`+/g) ?? []).map((run) => run.length)) + 1)
+  const padding = /^`|`$|^$/.test(shown) ? ' ' : ''
+  return fence + padding + shown + padding + fence
+}

@@ -1,0 +1,67 @@
+import { parse, printParseErrorCode, type ParseError } from 'jsonc-parser'
+import { isRecord } from '../base/collections.ts'
+import { LimeError } from '../base/errors.ts'
+import { Lines } from '../base/lines.ts'
+import { RULE_IDS, SEVERITIES, type RuleId, type Severity } from '../base/report.ts'
+import { code, nearest } from '../base/text.ts'
+
+export const CONFIG_FILE = 'lime.config.json'
+
+export interface Config {
+  rules: Partial<Record<RuleId, Severity | 'off'>>
+  ignorePaths: string[]
+  ignoreNames: string[]
+  classHelpers: string[]
+}
+
+export const DEFAULT_CONFIG: Config = { rules: {}, ignorePaths: [], ignoreNames: [], classHelpers: [] }
+
+type Reject = (problem: string) => never
+type Reader<T> = (value: unknown, key: string, reject: Reject) => T
+
+const strings: Reader<string[]> = (value, key, reject) =>
+  Array.isArray(value) && value.every((item) => typeof item === 'string' && item !== '')
+    ? value
+    : reject(`${code(key)} must be a list of strings that are not empty. Write it as ["a", "b"].`)
+
+function knownKeys(value: unknown, key: string, known: readonly string[], reject: Reject): [string, unknown][] {
+  if (!isRecord(value)) return reject(`${key} must be an object. Write it as { "${known[0]}": … }.`)
+  const unknown = Object.keys(value).find((name) => !known.includes(name))
+  if (unknown === undefined) return Object.entries(value)
+  return reject(`unknown key ${code(unknown)} in ${key}. Did you mean \`${nearest(unknown, known)}\`?`)
+}
+
+const READERS: { [Key in keyof Config]: Reader<Config[Key]> } = {
+  rules(value, key, reject) {
+    const levels: unknown[] = [...SEVERITIES, 'off']
+    for (const [rule, level] of knownKeys(value, code(key), RULE_IDS, reject)) {
+      if (levels.includes(level)) continue
+      reject(`\`${rule}\` is set to ${code(JSON.stringify(level))}. Use one of: ${levels.join(', ')}.`)
+    }
+    return value as Config['rules']
+  },
+  ignorePaths: strings,
+  ignoreNames: strings,
+  classHelpers(value, key, reject) {
+    const names = strings(value, key, reject)
+    const bad = names.find((name) => !/^[\w$]+(?:\.[\w$]+)*$/.test(name))
+    return bad ? reject(`${code(bad)} in \`classHelpers\` is no function name. Write it as "cx" or "ui.cx".`) : names
+  },
+}
+
+export function parseConfig(file: string, text: string): Config {
+  const errors: ParseError[] = []
+  const json: unknown = parse(text, errors, { allowTrailingComma: true, allowEmptyContent: true }) ?? {}
+  if (errors[0]) {
+    const { line, column } = new Lines(text).positionOf(errors[0].offset)
+    const cause = printParseErrorCode(errors[0].error).replace(/(?<=.)[A-Z]/g, ' $&')
+    throw new LimeError(`${file}:${line}:${column}: not valid JSON (${cause.toLowerCase()}). Mend the syntax there.`)
+  }
+  const reject: Reject = (problem) => {
+    throw new LimeError(`${file}: ${problem}`)
+  }
+  const entries = knownKeys(json, 'the config', [...Object.keys(READERS), '$schema'], reject)
+    .filter(([key]) => key !== '$schema')
+    .map(([key, value]) => [key, READERS[key as keyof Config](value, key, reject)])
+  return { ...DEFAULT_CONFIG, ...Object.fromEntries(entries) }
+}

@@ -1,0 +1,73 @@
+import { createHash } from 'node:crypto'
+import { LIMITS } from '../base/limits.ts'
+import { asSearchable } from './decode.ts'
+import type { Git } from './git.ts'
+
+export type Content = Buffer | { reason: string }
+
+export const TOO_LARGE = { reason: `it is larger than ${LIMITS.readBytes / 2 ** 20} MiB` }
+const MISSING = { reason: 'its content is missing from this clone' }
+
+/** File contents by id. Base and head share one, so a file that both have is read once. */
+export class Blobs {
+  readonly #contents = new Map<string, Content>()
+  readonly #git: Git | undefined
+  readonly #prefetch: ((ids: string[]) => Promise<void>) | undefined
+
+  constructor(git?: Git, prefetch?: (ids: string[]) => Promise<void>) {
+    this.#git = git
+    this.#prefetch = prefetch
+  }
+
+  /** Keeps content that is not in git, under the id that git would give it. */
+  add(content: Content): string {
+    const id = Buffer.isBuffer(content)
+      ? createHash('sha1').update(`blob ${content.length}\0`).update(content).digest('hex')
+      : content.reason
+    this.#contents.set(id, Buffer.isBuffer(content) ? asSearchable(content) : content)
+    return id
+  }
+
+  get(id: string): Content {
+    return this.#contents.get(id) ?? MISSING
+  }
+
+  /** Reads all that are not yet here with one git process. */
+  async load(ids: Iterable<string>): Promise<void> {
+    const wanted = [...new Set(ids)].filter((id) => !this.#contents.has(id))
+    if (!this.#git || wanted.length === 0) return
+    await this.#prefetch?.(wanted)
+    const onOutput = batchReader((id, content) => this.#contents.set(id, content))
+    await this.#git.run(['cat-file', '--batch', '--buffer'], { input: `${wanted.join('\n')}\n`, onOutput })
+  }
+}
+
+/** Splits the stream of `git cat-file --batch`, without ever holding a blob that is past the limit. */
+function batchReader(emit: (id: string, content: Content) => void): (chunk: Buffer) => void {
+  let header = ''
+  let blob: { id: string; size: number; left: number; parts: Buffer[] } | undefined
+  return (chunk) => {
+    for (let at = 0; at < chunk.length;) {
+      if (!blob) {
+        const end = chunk.indexOf(10, at)
+        header += chunk.toString('latin1', at, end < 0 ? chunk.length : end)
+        if (end < 0) return
+        const [id = '', , size] = header.split(' ')
+        // A line feed follows the content.
+        if (size) blob = { id, size: Number(size), left: Number(size) + 1, parts: [] }
+        else emit(id, MISSING)
+        header = ''
+        at = end + 1
+        continue
+      }
+      const part = chunk.subarray(at, at + blob.left)
+      at += part.length
+      blob.left -= part.length
+      if (blob.size <= LIMITS.readBytes) blob.parts.push(part)
+      if (blob.left > 0) return
+      const whole = blob.parts.length === 1 ? part : Buffer.concat(blob.parts)
+      emit(blob.id, blob.size > LIMITS.readBytes ? TOO_LARGE : asSearchable(whole.subarray(0, blob.size)))
+      blob = undefined
+    }
+  }
+}

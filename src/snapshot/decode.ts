@@ -1,0 +1,40 @@
+import { isUtf8 } from 'node:buffer'
+
+export type Encoding = 'utf8' | 'utf16le' | 'utf16be' | 'latin1'
+
+/** As far into a file as git looks for a NUL. */
+const SNIFFED_BYTES = 8000
+
+function detectUtf16(bytes: Buffer): Encoding | undefined {
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf16le'
+  if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf16be'
+  if (bytes.length < 4 || bytes.length % 2 || (bytes[0] !== 0 && bytes[1] !== 0)) return undefined
+  // With no byte-order mark, source text still starts with ASCII, whose other byte is zero.
+  const zeroAt = bytes[0] === 0 ? 0 : 1
+  const isAscii = bytes.subarray(0, 16).every((byte, at) => (at % 2 === zeroAt ? byte === 0 : byte >= 9 && byte < 127))
+  return isAscii ? (zeroAt ? 'utf16le' : 'utf16be') : undefined
+}
+
+export function detectEncoding(bytes: Buffer): Encoding {
+  return detectUtf16(bytes) ?? (isUtf8(bytes) ? 'utf8' : 'latin1')
+}
+
+/** The text without its byte-order mark. Line ends stay as they are. */
+export function decode(bytes: Buffer): string {
+  const encoding = detectEncoding(bytes)
+  const text =
+    encoding === 'utf16be'
+      ? Buffer.from(bytes.subarray(0, bytes.length & ~1))
+          .swap16()
+          .toString('utf16le')
+      : bytes.toString(encoding)
+  return text.replace(/^(?:\uFEFF|ï»¿)/, '')
+}
+
+/** Bytes in which ASCII is ASCII, so that they can be searched undecoded; or why the file is no text. */
+export function asSearchable(bytes: Buffer): Buffer | { reason: string } {
+  if (detectUtf16(bytes)) return Buffer.from(decode(bytes))
+  if (bytes.subarray(0, SNIFFED_BYTES).includes(0)) return { reason: 'it is a binary file' }
+  const isPointer = bytes.length < 1024 && bytes.indexOf('version https://git-lfs.github.com/spec/') === 0
+  return isPointer ? { reason: 'it is a Git LFS pointer' } : bytes
+}

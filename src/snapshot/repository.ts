@@ -1,0 +1,122 @@
+import { existsSync, realpathSync, statSync } from 'node:fs'
+import { resolve } from 'node:path'
+import { LimeError } from '../base/errors.ts'
+import { code } from '../base/text.ts'
+import { Blobs } from './blobs.ts'
+import { Git, splitRecords, type GitSettings } from './git.ts'
+import { Snapshot } from './snapshot.ts'
+
+const DEFAULT_BRANCHES = ['origin/HEAD', 'origin/main', 'origin/master', 'main', 'master', 'trunk', 'develop']
+
+export function requireFolder(path: string): string {
+  if (existsSync(path) && statSync(path).isDirectory()) return realpathSync(path)
+  throw new LimeError(`${code(path)} is not a folder. Name a folder that exists.`)
+}
+
+/** A git repository, which Lime only reads. */
+export class Repository {
+  readonly git: Git
+  /** The top of the working tree. A bare repository has none. */
+  readonly root: string | undefined
+  readonly gitDirectory: string
+  readonly blobs: Blobs
+  readonly #listedTrees: string[] = []
+
+  private constructor(git: Git, root: string | undefined, gitDirectory: string) {
+    this.git = git
+    this.root = root
+    this.gitDirectory = gitDirectory
+    this.blobs = new Blobs(git, (ids) => this.#prefetch(ids))
+  }
+
+  /** The repository around a folder, or nothing when there is none. */
+  static async find(folder: string, settings: GitSettings = []): Promise<Repository | undefined> {
+    const git = new Git(requireFolder(folder), settings)
+    const args = ['rev-parse', '--is-inside-work-tree', '--git-common-dir', '--show-cdup']
+    const { ok, stdout, stderr } = await git.attempt(args)
+    if (!ok && stderr.includes('not a git repository')) return undefined
+    if (!ok) throw new LimeError(`git cannot open ${code(folder)}: ${stderr}`)
+    const [inWorkTree, gitDirectory = '', up = ''] = stdout.split('\n')
+    const root = inWorkTree === 'true' ? resolve(git.cwd, up) : undefined
+    return new Repository(root ? git.at(root) : git, root, resolve(git.cwd, gitDirectory))
+  }
+
+  static async open(folder: string, settings?: GitSettings): Promise<Repository> {
+    const repository = await Repository.find(folder, settings)
+    if (repository) return repository
+    throw new LimeError(
+      `${code(folder)} is not a git repository. Run Lime inside one, name one with --cwd, or use \`lime check\`, which needs none.`,
+    )
+  }
+
+  findCommit(ref: string): Promise<string | undefined> {
+    return this.git.ask(['rev-parse', '--verify', '--quiet', '--end-of-options', `${ref}^{commit}`])
+  }
+
+  async commit(ref: string): Promise<string> {
+    const commit = await this.findCommit(ref)
+    if (commit) return commit
+    if (ref === 'HEAD') throw new LimeError('This branch has no commit yet. Commit first, or use `lime check`.')
+    throw new LimeError(
+      `Unknown ref ${code(ref)}: no branch, tag or commit here has that name. Check the spelling, or run \`git fetch\` first.`,
+    )
+  }
+
+  async defaultBranch(): Promise<string> {
+    for (const ref of DEFAULT_BRANCHES) if (await this.findCommit(ref)) return ref
+    await this.commit('HEAD')
+    throw new LimeError('Could not find the default branch (origin/HEAD, main or master). Name the base with --base.')
+  }
+
+  async isShallow(): Promise<boolean> {
+    return (await this.git.ask(['rev-parse', '--is-shallow-repository'])) === 'true'
+  }
+
+  async mergeBase(baseRef: string, headRef: string): Promise<string> {
+    const commits = await Promise.all([this.commit(baseRef), this.commit(headRef)])
+    const mergeBase = await this.git.ask(['merge-base', ...commits])
+    if (mergeBase) return mergeBase
+    const pair = `${code(baseRef)} and ${code(headRef)} have no merge base`
+    throw new LimeError(
+      (await this.isShallow())
+        ? `${pair} in this shallow clone. Run \`git fetch --unshallow\` and try again.`
+        : `${pair}: their histories are unrelated. Name a base that the head grew from.`,
+    )
+  }
+
+  async snapshot(commit: string): Promise<Snapshot> {
+    const snapshot = new Snapshot(commit, this.blobs)
+    for (const record of splitRecords(await this.git.run(['ls-tree', '-r', '-z', '--full-tree', commit]))) {
+      const tab = record.indexOf('\t')
+      snapshot.addGitEntry(
+        record.slice(0, 6),
+        record.slice(record.lastIndexOf(' ', tab) + 1, tab),
+        record.slice(tab + 1),
+      )
+    }
+    this.#listedTrees.push(`${commit}^{tree}`)
+    return snapshot
+  }
+
+  /** In a partial clone git would fetch each absent blob on its own, so they are asked for together. */
+  async #prefetch(ids: string[]): Promise<void> {
+    const promisors = await this.git.ask(['config', '--get-regexp', String.raw`^remote\..*\.promisor$`, 'true'])
+    const remote = promisors?.match(/^remote\.(.+)\.promisor /)?.[1]
+    if (!remote) return
+    const trees = this.#listedTrees.length > 0 ? this.#listedTrees : ['HEAD^{tree}']
+    const objects = await this.git.run(['rev-list', '--objects', '--no-object-names', '--missing=print', ...trees])
+    const absent = new Set(objects.match(/(?<=^\?)\w+/gm))
+    const wanted = ids.filter((id) => absent.has(id))
+    if (wanted.length === 0) return
+    const flags = [
+      '--no-tags',
+      '--no-write-fetch-head',
+      '--no-auto-gc',
+      '--recurse-submodules=no',
+      '--filter=blob:none',
+    ]
+    await this.git
+      .with([['fetch.negotiationAlgorithm', 'noop']])
+      .run(['fetch', ...flags, '--stdin', '--', remote], { input: `${wanted.join('\n')}\n` })
+  }
+}

@@ -1,0 +1,71 @@
+import { lstatSync, readdirSync, readFileSync } from 'node:fs'
+import { join as joinNative } from 'node:path'
+import ignore, { type Ignore } from 'ignore'
+import { LimeError } from '../base/errors.ts'
+import { LIMITS } from '../base/limits.ts'
+import { join } from '../base/paths.ts'
+import { Blobs, TOO_LARGE } from './blobs.ts'
+import { decode } from './decode.ts'
+import { splitRecords } from './git.ts'
+import type { Repository } from './repository.ts'
+import { isReadable, Snapshot } from './snapshot.ts'
+
+/** Tracked files as they are on disk, and untracked ones that git does not ignore. */
+export async function snapshotOfWorkingTree(repository: Repository): Promise<Snapshot> {
+  const { root, git } = repository
+  if (!root) throw new LimeError('This repository is bare, so it has no working tree. Use `lime diff` with --head.')
+  const [snapshot, differing] = await Promise.all([
+    snapshotOfIndex(repository),
+    git.run(['ls-files', '-z', '--modified', '--others', '--exclude-standard', '--exclude=node_modules']),
+  ])
+  for (const path of splitRecords(differing)) addFromDisk(snapshot, root, path)
+  return snapshot
+}
+
+export async function snapshotOfIndex({ git, blobs }: Repository): Promise<Snapshot> {
+  const snapshot = new Snapshot(null, blobs)
+  for (const record of splitRecords(await git.run(['ls-files', '-z', '--stage']))) {
+    const tab = record.indexOf('\t')
+    snapshot.addGitEntry(record.slice(0, 6), record.slice(7, tab - 2), record.slice(tab + 1))
+  }
+  return snapshot
+}
+
+/** A folder outside git. Its `.gitignore` files still count. */
+export function snapshotOfFolder(root: string): Snapshot {
+  const snapshot = new Snapshot(null, new Blobs())
+  const visit = (folder: string, inherited: { prefix: string; rules: Ignore }[]): void => {
+    const entries = readdirSync(joinNative(root, folder), { withFileTypes: true })
+    const filters = [...inherited]
+    if (entries.some((entry) => entry.name === '.gitignore' && entry.isFile())) {
+      const text = decode(readFileSync(joinNative(root, folder, '.gitignore')))
+      filters.push({ prefix: folder && `${folder}/`, rules: ignore({ ignorecase: false }).add(text) })
+    }
+    for (const entry of entries) {
+      if (entry.name === '.git' || entry.name === 'node_modules') continue
+      const path = join(folder, entry.name)
+      const asked = entry.isDirectory() ? `${path}/` : path
+      const verdicts = filters.map(({ prefix, rules }) => rules.test(asked.slice(prefix.length)))
+      if (verdicts.findLast((verdict) => verdict.ignored || verdict.unignored)?.ignored) continue
+      if (entry.isDirectory()) visit(path, filters)
+      else addFromDisk(snapshot, root, path)
+    }
+  }
+  visit('', [])
+  return snapshot
+}
+
+function addFromDisk(snapshot: Snapshot, root: string, path: string): void {
+  snapshot.files.delete(path)
+  try {
+    const file = joinNative(root, path)
+    const stats = lstatSync(file)
+    if (stats.isSymbolicLink()) snapshot.links.set(path, 'symlink')
+    if (!stats.isFile() || !isReadable(path)) return
+    snapshot.files.set(path, snapshot.blobs.add(stats.size > LIMITS.readBytes ? TOO_LARGE : readFileSync(file)))
+  } catch (error) {
+    const { code } = error as NodeJS.ErrnoException
+    const isDeleted = code === 'ENOENT' || code === 'ENOTDIR'
+    if (!isDeleted) snapshot.files.set(path, snapshot.blobs.add({ reason: `it could not be opened (${code})` }))
+  }
+}
