@@ -1,0 +1,32 @@
+; CSS Modules. A binding stands for the whole module, a member for one name, and a value is followed from where it is.
+(import_statement
+  (import_clause [
+    (identifier) @module.binding
+    (namespace_import (identifier) @module.binding)])
+  source: (string) @module.source
+  (#match? @module.source "\\.(p?css|s[ac]ss|less|styl).$"))
+
+(import_statement
+  (import_clause (named_imports (import_specifier name: (_) @module.member)))
+  source: (string) @module.source
+  (#not-eq? @module.member "default")
+  (#match? @module.source "\\.(p?css|s[ac]ss|less|styl).$"))
+
+(import_statement
+  (import_clause (named_imports (import_specifier name: (_) @_name alias: (_) @module.binding)))
+  source: (string) @module.source
+  (#eq? @_name "default")
+  (#match? @module.source "\\.(p?css|s[ac]ss|less|styl).$"))
+
+(variable_declarator
+  name: (identifier) @module.binding
+  value: (call_expression function: (identifier) @_name arguments: (arguments . (string) @module.source))
+  (#eq? @_name "require")
+  (#match? @module.source "\\.(p?css|s[ac]ss|less|styl).$"))
+
+((call_expression function: _ @_name arguments: (arguments . (string) @module.source)) @module.value
+  (#any-of? @_name "require" "import")
+  (#match? @module.source "\\.(p?css|s[ac]ss|less|styl).$"))
+
+((export_statement source: (string) @module.source @module.value)
+  (#match? @module.source "\\.(p?css|s[ac]ss|less|styl).$"))

@@ -1,0 +1,1 @@
+(jsx_expression (_) @value.option)

@@ -1,0 +1,123 @@
+import type { Span } from '../base/lines.ts'
+
+export type NameKind = 'class' | 'id' | 'attribute' | 'keyframes' | 'property'
+
+/**
+ * Where a definition applies, as far as its own file can tell.
+ * - `sheet`: wherever the stylesheet does, which is everywhere unless a component claims it.
+ * - `module`, `component`: in one CSS Module, or in one component's markup.
+ * - `global`: everywhere, although the stylesheet is scoped, as in `:host(.a)`.
+ * - `pierce`: everywhere, and aimed at markup that someone else renders, as in `:deep(.a)` and `:global(.a)`.
+ */
+export type Scope = 'sheet' | 'module' | 'component' | 'global' | 'pierce'
+
+export interface Definition extends Span {
+  kind: NameKind
+  /** May be a pattern; see `pattern.ts`. */
+  name: string
+  scope: Scope
+  /** It gives the name a meaning but cannot be dead: `:not(.a)`, `[class^=a]`, a Sass stem, `@value`. */
+  passive: boolean
+  /** The whole rule, or the declaration of a custom property. */
+  rule: Span
+  /** The classes to its left in the selector and in the rules around it. */
+  within: string[]
+  /** It is in a mixin, so it lands in whichever stylesheet includes that. */
+  inMixin?: true
+}
+
+/** From strongest to weakest. Only an exact use can be undefined. */
+export type Evidence = 'exact' | 'pattern' | 'string' | 'word'
+
+/**
+ * - `sets`: puts the name on an element, or gives a custom property a value.
+ * - `selects`: looks for it, as `querySelector` and `href="#a"` do.
+ * - `reads`: a stylesheet builds on it, through `var()`, `animation` or `@extend`.
+ * - `applies`, `variant`: Tailwind's `@apply a`, and the `a` of `hover:a`.
+ * - `mentions`: a string or a word, which may do any of these.
+ */
+export type UseRole = 'sets' | 'selects' | 'reads' | 'applies' | 'variant' | 'mentions'
+
+export interface Use extends Span {
+  /** Absent when the text may be a name of any kind. */
+  kind?: NameKind
+  name: string
+  evidence: Evidence
+  role: UseRole
+  /** For a member of a CSS Module, its specifier. The empty string is this file's own module. */
+  module?: string
+  /** The element is part of this component's own markup, so no other component's scoped styles reach it. */
+  stays?: true
+  /** The use counts only while this name is alive: the class that composes it, or the property that reads it. */
+  owner?: { kind: NameKind; name: string }
+  /** It has a fallback: a `var()` with a second argument, or a member that may be a global class instead. */
+  optional?: true
+}
+
+export interface Import extends Span {
+  specifier: string
+  /** `style`: `@import`, `@use`, `@forward`. `link`: a tag that loads a URL. `component-*`: a part of a component. */
+  kind: 'script' | 'style' | 'link' | 'component-style' | 'component-template'
+  /** For `@use`, what its members are prefixed with; `*` for nothing. */
+  namespace?: string
+  /** For `@forward`, the prefix that it gives to members. */
+  forwardsAs?: string
+}
+
+/** A custom property, or a Sass or Less variable, with its sigil. The span is its name. */
+export interface Variable extends Span {
+  name: string
+  value: string
+  /** The selectors and at-rules around it, outermost first. */
+  context: string[]
+}
+
+export interface ColorLiteral extends Span {
+  text: string
+  /** The property that it paints; empty in the arguments of a mixin. */
+  property: string
+  context: string[]
+  /** The syntax that a replacement must have. */
+  syntax: 'css' | 'scss' | 'less'
+  /** It is an argument of a function that Sass or Less computes, which cannot take a `var()`. */
+  computed?: true
+}
+
+export interface Ignore extends Span {
+  /** Empty for every rule. */
+  rules: string[]
+}
+
+/** All that Lime knows of one file. It follows from the file's language and text alone. */
+export interface Facts {
+  definitions: Definition[]
+  uses: Use[]
+  /** Each word of the file's strings, or of its whole text when it has no grammar, with its first offset. */
+  words: Map<string, number>
+  wordEvidence: 'string' | 'word'
+  imports: Import[]
+  variables: Variable[]
+  colors: ColorLiteral[]
+  ignores: Ignore[]
+  /** Some class is wholly computed, as in `class={x}`. */
+  computesClasses: boolean
+  /** Its stylesheet calls mixins, which may add classes. */
+  includesMixins: boolean
+  /** Why the file could not be read in full. */
+  problem?: string
+}
+
+export function emptyFacts(): Facts {
+  return {
+    definitions: [],
+    uses: [],
+    words: new Map(),
+    wordEvidence: 'string',
+    imports: [],
+    variables: [],
+    colors: [],
+    ignores: [],
+    computesClasses: false,
+    includesMixins: false,
+  }
+}

@@ -1,0 +1,72 @@
+import { partitionPoint } from '../../base/collections.ts'
+import type { Scope } from '../facts.ts'
+import { isPattern } from '../pattern.ts'
+import type { Language, Reading } from '../reading.ts'
+import { readStylesheet } from '../style/stylesheet.ts'
+import { Parsed } from '../tree/parsed.ts'
+import { readTree } from '../tree/read-tree.ts'
+import { slice, type Fragment } from '../value.ts'
+import { attributeOf, elementsOf, startTagsOf, type Element } from './elements.ts'
+
+export type AttributeLookup = (name: string) => string | undefined
+
+/** How a component format departs from plain HTML. */
+export interface MarkupDialect {
+  /** The scope of a `<style>` element. */
+  styleScope?(attribute: AttributeLookup): Scope
+  /** Whether a plain element is also within reach of another component's scoped styles. */
+  isExposed?(element: Element): boolean
+  /** Sees each element before the queries run. */
+  visit?(element: Element, source: Fragment, reading: Reading): void
+}
+
+const STYLE_LANGUAGES: Record<string, string> = { postcss: 'css', pcss: 'css', 'text/css': 'css', '': 'css' }
+
+/** HTML in which any template tags are already masked. */
+export function markup(dialect: MarkupDialect = {}): Language {
+  return {
+    read(source, reading) {
+      const elements = elementsOf(source)
+      for (const element of elements) {
+        reading.block(element)
+        readResource(element, source, reading, dialect)
+        dialect.visit?.(element, source, reading)
+      }
+      const code = startTagsOf(source, elements)
+      if (code.text === '') return
+      readTree(new Parsed('html', source, reading, code), reading, {
+        stays(offset) {
+          const element = elements[partitionPoint(elements, ({ start }) => start <= offset) - 1]
+          return element !== undefined && /^[a-z][a-z\d]*$/.test(element.name) && !dialect.isExposed?.(element)
+        },
+      })
+    },
+  }
+}
+
+/** `<script>`, `<style>` and `<link>`, whose meaning depends on several attributes at once. */
+function readResource(element: Element, source: Fragment, reading: Reading, dialect: MarkupDialect): void {
+  const name = element.name.toLowerCase()
+  if (name !== 'script' && name !== 'style' && name !== 'link') return
+  const attribute: AttributeLookup = (wanted) => attributeOf(source, element, wanted)?.text.toLowerCase()
+  const scope = name === 'style' ? (dialect.styleScope?.(attribute) ?? 'sheet') : 'sheet'
+  const address = attributeOf(source, element, name === 'link' ? 'href' : 'src')
+  if (address && (name !== 'link' || /stylesheet/.test(attribute('rel') ?? '') || attribute('as') === 'style')) {
+    // The path inside a template tag, as in `{% static "site.css" %}`, is the best guess at the URL.
+    const written = reading.text.slice(address.start, address.start + address.text.length)
+    const specifier = (isPattern(address.text) && /["']([^"']+\.\w+)["']/.exec(written)?.[1]) || address.text
+    const kind = scope === 'component' ? 'component-style' : name === 'script' ? 'script' : 'link'
+    reading.facts.imports.push({ kind, specifier, start: address.start, end: address.start + address.text.length })
+  }
+  const content = slice(source, element.content)
+  if (name === 'link' || content.text.trim() === '') return
+  const language = attribute('lang') ?? attribute('type') ?? ''
+  if (name === 'script') reading.read(scriptLanguage(language), content)
+  else readStylesheet(content, reading, { dialect: STYLE_LANGUAGES[language] ?? language.replace('text/', ''), scope })
+}
+
+function scriptLanguage(type: string): string {
+  if (/^(?:ts|.*typescript)$/.test(type)) return 'typescript'
+  if (/^(?:|module|jsx?|tsx|.*(?:javascript|ecmascript|babel|jsx))$/.test(type)) return 'javascript'
+  return /html|template|tmpl|handlebars|mustache/.test(type) ? 'page' : 'text'
+}

@@ -1,0 +1,161 @@
+import { nameOf } from '../../base/paths.ts'
+import type { Import } from '../facts.ts'
+import { readNames } from '../names.ts'
+import { maskInterpolation, type StyleContext } from './context.ts'
+import { defineName, readDeclaration } from './declarations.ts'
+import type { StyleNode } from './outline.ts'
+import { readExtend, readSelectors } from './selectors.ts'
+import { readValue } from './values.ts'
+
+interface AtRule {
+  name: string
+  params: string
+  /** The offset of `params`. */
+  start: number
+  node: StyleNode
+}
+
+/** Gives the context for the block, when it is not simply that of the at-rule itself. */
+type Reader = (rule: AtRule, context: StyleContext) => StyleContext | void
+
+const readImport: Reader = ({ name, params, start }, { reading }) => {
+  const listed = name === 'import' ? params : params.replace(/\swith\s*\([^]*/, '')
+  const addresses = [...listed.matchAll(/(["'])(.*?)\1|url\(\s*([^"'\s)]+)/g)]
+  // The indented syntax allows an address without quotes.
+  for (const match of addresses.length > 0 ? addresses : listed.matchAll(/()([^\s,]+)/g)) {
+    const specifier = match[2] ?? match[3]!
+    const from = start + listed.indexOf(specifier, match.index)
+    const found: Import = { kind: 'style', specifier, start: from, end: from + specifier.length }
+    const alias = /\sas\s+([\w*-]+)/.exec(listed)?.[1]
+    if (name === 'use') found.namespace = alias ?? nameOf(specifier).replace(/^_|\.\w+$/g, '')
+    if (name === 'forward') found.forwardsAs = alias?.replace('*', '') ?? ''
+    reading.facts.imports.push(found)
+    // What follows a CSS import, such as `source("…")`, is no address.
+    if (/^\s*[^,\s]/.test(listed.slice(match.index + match[0].length).replace(/^\s*\)/, ''))) break
+  }
+}
+
+const readArguments =
+  (paints: boolean): Reader =>
+  ({ params, start }, context) =>
+    readValue(
+      { text: params.replace(/^[\w.-]+\s*\(/, (call) => '('.padStart(call.length)), start, property: '', paints },
+      context,
+    )
+
+const readSelectorsIn: Reader = ({ params, start, node }, context) => {
+  for (const { 1: text = '', index } of params.matchAll(/\(((?:[^()]|\([^()]*\))*)\)/g)) {
+    // Without the limit after `to`, the scope only grows.
+    const passive = /to\s*$/.test(params.slice(0, index))
+    readSelectors({ text, start: start + index + 1, rule: { start: node.start, end: node.end }, passive }, context)
+  }
+}
+
+const readNestedSelector: Reader = ({ params, start, node }, context) =>
+  /^[^(]/.test(params)
+    ? readSelectors({ text: params, start, rule: { start: node.start, end: node.end }, passive: false }, context)
+    : undefined
+
+const readVariantSelectors: Reader = ({ params, start, node }, context) => {
+  const from = params.search(/[\s(]/)
+  const text = params.slice(from).replace(/^(\s*)\(([^]*)\)$/, '$1 $2')
+  if (from > 0)
+    readSelectors({ text, start: start + from, rule: { start: node.start, end: node.end }, passive: true }, context)
+}
+
+const startMixin: Reader = (rule, context) => {
+  readArguments(false)(rule, context)
+  return { ...context, tails: [], heads: [...context.heads, rule.node.head], inMixin: true }
+}
+
+const READERS: Record<string, Reader> = {
+  import: readImport,
+  use(rule, context) {
+    readImport(rule, context)
+    readArguments(false)(rule, context)
+  },
+  forward: readImport,
+  extend: ({ params, start }, context) => readExtend(params, start, context),
+  include(rule, context) {
+    context.reading.facts.includesMixins = true
+    // Outside any rule, a mixin that takes colours is defining a theme.
+    readArguments(context.tails.length > 0)(rule, context)
+    if (/["']\s*[.#]/.test(rule.params)) readExtend(rule.params, rule.start, context)
+  },
+  mixin: (rule, context) => (rule.node.children ? startMixin(rule, context) : READERS.include!(rule, context)),
+  'define-mixin': startMixin,
+  scope: readSelectorsIn,
+  'at-root': readNestedSelector,
+  nest: readNestedSelector,
+  'custom-selector': readVariantSelectors,
+  'custom-variant': readVariantSelectors,
+  keyframes({ params, start, node }, context) {
+    const [written = '', wrapper = '', name = ''] =
+      /^((?::\w+\(|["']|-global-)?)([^\s"')]+)/.exec(maskInterpolation(params)) ?? []
+    const inTheme = context.heads.some((head) => head.startsWith('@theme'))
+    if (written) defineName('keyframes', name, start + wrapper.length, node, context, inTheme || /[$@]/.test(name))
+  },
+  property({ params, start, node }, context) {
+    defineName('property', params, start, node, context)
+    const value = node.children?.find((child) => child.head.startsWith('initial-value'))?.head.replace(/^[^:]*:\s*/, '')
+    if (value)
+      context.reading.facts.variables.push({
+        name: params,
+        value,
+        start,
+        end: start + params.length,
+        context: [node.head],
+      })
+  },
+  value({ params, start, node }, context) {
+    const [, imported, source] = /^([^:]*?)\sfrom\s+(?:["'](.*)["']|\S+)$/.exec(params) ?? []
+    const names = imported === undefined ? params.matchAll(/^[\w-]+/g) : imported.matchAll(/[\w-]+(?=\s*(?:,|\)|$))/g)
+    for (const { 0: name, index } of names) defineName('class', name, start + index, node, context, true)
+    if (imported === undefined || source === undefined)
+      return readArguments(false)({ name: '', params, start, node }, context)
+    for (const { 1: name = '', index } of imported.matchAll(/([\w-]+)(?:\s+as\s+[\w-]+)?/g)) {
+      const span = { start: start + index, end: start + index + name.length }
+      context.reading.facts.uses.push({
+        kind: 'class',
+        name,
+        ...span,
+        evidence: 'string',
+        role: 'reads',
+        module: source,
+      })
+    }
+  },
+  apply({ params, start }, { reading }) {
+    const text = maskInterpolation(params.replace(/!important|#\{!important\}/, '')).replace(/(?<=^|\s)\./g, ' ')
+    readNames(
+      reading.facts,
+      { kind: 'text', text, start },
+      { kind: 'class', role: 'applies', unsure: text.startsWith('--') },
+    )
+  },
+  utility({ params, start, node }, context) {
+    defineName('class', params.replace(/\*$/, '\uFFFC'), start, node, context, true)
+  },
+  layer() {},
+  charset() {},
+}
+
+/** Records an at-rule of any dialect, and gives the context for its block. */
+export function readAtRule(node: StyleNode, context: StyleContext): StyleContext {
+  const inner = { ...context, heads: [...context.heads, node.head] }
+  const [opening = '', written = ''] = /^@([\w-]*)\s*/.exec(node.head) ?? []
+  const params = node.head.slice(opening.length)
+  if (opening === '') {
+    // A Less mixin call, which is written like a selector.
+    const call = node.head.replace(/\([^]*/, '')
+    readExtend(call, node.start, context)
+    READERS.include!({ name: '', params: node.head.slice(call.length), start: node.start + call.length, node }, context)
+  } else if (context.syntax === 'less' && params.startsWith(':') && written !== 'page') {
+    readDeclaration(node, context)
+  } else {
+    const name = written.toLowerCase().replace(/^-\w+-/, '')
+    const reader = Object.hasOwn(READERS, name) ? READERS[name]! : readArguments(false)
+    return reader({ name, params, start: node.start + opening.length, node }, context) ?? inner
+  }
+  return inner
+}

@@ -1,0 +1,33 @@
+import type { NameKind, Scope } from '../facts.ts'
+import { HOLE } from '../pattern.ts'
+import type { Reading } from '../reading.ts'
+
+/** The end of a selector, which a nested `&` continues. */
+export interface Tail {
+  /** What `&-suffix` extends. Absent when the selector does not end in a name. */
+  last?: { kind: NameKind; name: string }
+  /** The scope of what follows after a combinator. */
+  scope: Scope
+  /** The scope of what is joined on directly, as in `&.a`. */
+  compoundScope: Scope
+}
+
+/** What the rules around a node of a stylesheet mean for it. */
+export interface StyleContext {
+  reading: Reading
+  syntax: 'css' | 'scss' | 'less'
+  /** The scope of the stylesheet itself. */
+  scope: Scope
+  /** One for each selector of the enclosing rule; none at the top. */
+  tails: Tail[]
+  /** The heads of the enclosing rules and at-rules. */
+  heads: string[]
+  within: string[]
+  inMixin: boolean
+}
+
+/** Masks Sass's `#{…}`, Less's `@{…}` and PostCSS's `$(…)` at equal length. */
+export function maskInterpolation(text: string): string {
+  const masked = text.replace(/[#@]\{[^{}]*\}|\$\([\w-]+\)/g, (hole) => HOLE.repeat(hole.length))
+  return masked === text ? text : maskInterpolation(masked)
+}

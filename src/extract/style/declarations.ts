@@ -1,0 +1,84 @@
+import type { Span } from '../../base/lines.ts'
+import type { Definition, NameKind, Use } from '../facts.ts'
+import { collapseHoles, isPattern } from '../pattern.ts'
+import { maskInterpolation, type StyleContext } from './context.ts'
+import type { StyleNode } from './outline.ts'
+import { readExtend } from './selectors.ts'
+import { readValue } from './values.ts'
+
+/** Records a name that an at-rule or a declaration defines. */
+export function defineName(
+  kind: NameKind,
+  written: string,
+  start: number,
+  rule: Span,
+  context: StyleContext,
+  passive = false,
+): void {
+  const name = collapseHoles(written)
+  const definition: Definition = {
+    kind,
+    name,
+    start,
+    end: start + written.length,
+    scope: kind === 'property' ? 'global' : context.scope,
+    passive: passive || isPattern(name),
+    rule: { start: rule.start, end: rule.end },
+    within: context.within,
+  }
+  if (context.inMixin) definition.inMixin = true
+  context.reading.facts.definitions.push(definition)
+}
+
+export function readDeclaration(node: StyleNode, context: StyleContext): void {
+  const { head, start } = node
+  const masked = maskInterpolation(head)
+  const colon = masked.indexOf(':')
+  if (colon < 0) return
+  if (/^&?\s*:extend\(/.test(head)) return readExtend(head, start, context)
+  const name = masked.slice(0, colon).trim()
+  const isVariable = /^(?:--|[$@])|\.\$/.test(name)
+  const value = { text: head.slice(colon + 1), start: start + colon + 1 }
+  const { facts } = context.reading
+
+  if (context.heads.at(-1) === ':export') return defineName('class', name, start, node, context, true)
+  if (name === 'composes' || name === 'compose-with') return readComposes(value.text, value.start, context)
+  if (name.startsWith('--')) {
+    // Tailwind reads its theme, and prints only what a page uses.
+    defineName(
+      'property',
+      name,
+      start,
+      node,
+      context,
+      context.heads.some((outer) => outer.startsWith('@theme')),
+    )
+  }
+  if (isVariable) {
+    const text = value.text.replace(/!(?:default|global|important)/g, '').trim()
+    facts.variables.push({ name, value: text, start, end: start + name.length, context: context.heads })
+  }
+  const property = isVariable ? name : name.toLowerCase().replace(/^[*_]/, '')
+  const describes = /^@(?:property|font-palette-values|function)\b/.test(context.heads.at(-1) ?? '')
+  readValue({ ...value, property, paints: !isVariable && !describes }, context)
+}
+
+function readComposes(text: string, start: number, { reading, tails }: StyleContext): void {
+  for (const part of text.matchAll(/([^,]+?)(?:\sfrom\s+(?:(["'])(.*?)\2|(\S+?)))?\s*(?:,|$)/g)) {
+    const [, names = '', , specifier, alias] = part
+    for (const { 1: global, 2: written = '', index } of names.matchAll(/(global\()?([^\s()]+)/g)) {
+      const from = start + part.index + index + (global?.length ?? 0)
+      const use: Use = {
+        kind: 'class',
+        name: written,
+        start: from,
+        end: from + written.length,
+        evidence: 'string',
+        role: 'sets',
+      }
+      if (alias === undefined && !global) Object.assign(use, { module: specifier ?? '', evidence: 'exact' })
+      const owners = tails.flatMap((tail) => tail.last ?? [])
+      reading.facts.uses.push(owners.length === 1 ? { ...use, owner: owners[0]! } : use)
+    }
+  }
+}

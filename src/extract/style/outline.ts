@@ -1,0 +1,85 @@
+import { CssSyntaxError, parse as parseCss, type ChildNode, type Root } from 'postcss'
+import { lazy } from '../../base/lazy.ts'
+import type { Span } from '../../base/lines.ts'
+import { checkDepth } from '../reading.ts'
+import type { Fragment } from '../value.ts'
+
+/** A rule, at-rule or declaration of any dialect. */
+export interface StyleNode extends Span {
+  kind: 'rule' | 'at-rule' | 'declaration'
+  /** Its source from `start` up to its block or semicolon, with comments blanked. */
+  head: string
+  children?: StyleNode[]
+}
+
+export interface Outline {
+  nodes: StyleNode[]
+  /** The first syntax error. The nodes are then what could be recovered. */
+  error?: { reason: string; offset: number }
+}
+
+type Parser = (text: string, options: { map: false }) => unknown
+
+const scssParser = lazy(async () => (await import('postcss-scss')).default.parse as Parser)
+const lessParser = lazy(async () => (await import('postcss-less')).default.parse as Parser)
+const safeParser = lazy(async () => (await import('postcss-safe-parser')).default as Parser)
+
+/** Outside a URL, `//` in a `.css` file is a comment that some build step removes. */
+function parsersFor(dialect: string, text: string): (() => Parser)[] {
+  if (dialect === 'less') return [lessParser, scssParser]
+  if (dialect === 'scss') return [scssParser]
+  return /(?:^|[\s;{}])\/\//.test(text) ? [scssParser, () => parseCss] : [() => parseCss, scssParser]
+}
+
+export function outlineOf(source: Fragment, dialect: string): Outline {
+  // A hole that stands for whole declarations is no syntax in any dialect.
+  const text = source.text
+    .replace(/(?<=^|[{};\n])[ \t]*\uFFFC+(?=[ \t]*(?:[;}\r\n]|$))/g, blank)
+    .replace(/<!--|-->/g, blank)
+  let error: Outline['error']
+  for (const load of parsersFor(dialect, text)) {
+    const parser = load()
+    try {
+      // With `map: false` PostCSS does not follow a source map comment to the disk.
+      return { nodes: nodesOf((parser(text, { map: false }) as Root).nodes, text, source.start, 0) }
+    } catch (thrown) {
+      if (!(thrown instanceof CssSyntaxError || thrown instanceof TypeError)) throw thrown
+      const { reason = 'Invalid syntax', input } = thrown as CssSyntaxError
+      error ??= { reason, offset: source.start + (input?.offset ?? 0) }
+    }
+  }
+  const recovered = safeParser()(blankComments(text), { map: false }) as Root
+  return { nodes: nodesOf(recovered.nodes, text, source.start, 0), ...(error && { error }) }
+}
+
+const KINDS = { rule: 'rule', atrule: 'at-rule', decl: 'declaration' } as const
+
+function nodesOf(children: ChildNode[], text: string, base: number, depth: number): StyleNode[] {
+  checkDepth(depth)
+  const nodes: StyleNode[] = []
+  for (const child of children) {
+    const start = child.source?.start?.offset
+    if (child.type === 'comment' || start === undefined) continue
+    const inner = 'nodes' in child ? child.nodes : undefined
+    const end = child.source?.end?.offset ?? child.next()?.source?.start?.offset ?? text.length
+    const written = blankComments(text.slice(start, inner?.[0]?.source?.start?.offset ?? end))
+    const head = (inner ? written.replace(/\{[\s;}]*$/, '') : written.replace(/;$/, '')).trimEnd()
+    const node: StyleNode = { kind: KINDS[child.type], start: base + start, end: base + end, head }
+    if (inner) node.children = nodesOf(inner, text, base, depth + 1)
+    nodes.push(node)
+  }
+  return nodes
+}
+
+export function blank(text: string): string {
+  return ' '.repeat(text.length)
+}
+
+const STRING_OR_COMMENT =
+  /\\.|"(?:[^"\\\n]|\\[^])*"|'(?:[^'\\\n]|\\[^])*'|url\([^)"']*\)|\/\*[^]*?(?:\*\/|$)|(?<!:)\/\/.*/gi
+
+export function blankComments(text: string): string {
+  return text.includes('/')
+    ? text.replace(STRING_OR_COMMENT, (match) => (match[0] === '/' ? blank(match) : match))
+    : text
+}

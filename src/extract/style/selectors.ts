@@ -1,0 +1,157 @@
+import selectorParser, { type Attribute, type Node, type Selector } from 'postcss-selector-parser'
+import { LimitError } from '../../base/errors.ts'
+import { LIMITS } from '../../base/limits.ts'
+import type { Span } from '../../base/lines.ts'
+import type { Definition, NameKind, Scope } from '../facts.ts'
+import { collapseHoles, HOLE, isPattern } from '../pattern.ts'
+import { maskInterpolation, type StyleContext, type Tail } from './context.ts'
+
+const parser = selectorParser()
+const NAME = /(?:[\w\-\u0080-\uFFFF]|\\[\da-fA-F]{1,6}\s?|\\[^])+/y
+const PIERCING = /^(?::global|::?(?:v-|ng-)?deep|::?(?:v-)?slotted|::v-global|:host-context|>>>|\/deep\/)$/
+const CLASS_FAMILIES: Record<string, (text: string) => string> = {
+  '^=': (text) => text + HOLE,
+  '|=': (text) => text + HOLE,
+  '$=': (text) => HOLE + text,
+  '*=': (text) => (text.startsWith(' ') ? '' : HOLE) + text + (text.endsWith(' ') ? '' : HOLE),
+}
+
+export interface SelectorSource {
+  text: string
+  start: number
+  rule: Span
+  /** The rule prints nothing of its own, like `.a` in `.a { &-b {…} }`. */
+  passive: boolean
+}
+
+/** Records the names of a selector list, and gives the context for the rules nested in it. */
+export function readSelectors(source: SelectorSource, context: StyleContext): StyleContext {
+  const text = maskInterpolation(source.text)
+  const classes: string[] = []
+  const outer = context.tails.length > 0 ? context.tails : [{ scope: context.scope, compoundScope: context.scope }]
+  const defined = new Set<string>()
+
+  const define = (
+    kind: NameKind,
+    written: string,
+    from: number,
+    to: number,
+    scope: Scope,
+    passive: boolean,
+    within: string[],
+  ) => {
+    const name = collapseHoles(written)
+    if (defined.size === defined.add(`${from} ${name}`).size) return
+    const span = { start: source.start + from, end: source.start + to }
+    const isPassive = passive || source.passive || isPattern(name)
+    const definition: Definition = { kind, name, ...span, scope, passive: isPassive, rule: source.rule, within }
+    if (context.inMixin) definition.inMixin = true
+    context.reading.facts.definitions.push(definition)
+    if (kind === 'class' && !passive) classes.push(name)
+  }
+  const endOfName = (from: number) => {
+    NAME.lastIndex = from
+    return from + (NAME.exec(text)?.[0].trimEnd().length ?? 0)
+  }
+
+  const readSelector = (selector: Selector, inherited: Scope, negated: boolean, before: string[]): Tail[] => {
+    let scope = inherited
+    let compoundScope = inherited
+    let lasts: Tail['last'][] = [undefined]
+    let within = before
+    selector.nodes.forEach((node: Node, index) => {
+      const previous = selector.nodes[index - 1]
+      const at = node.sourceIndex
+      const parents = lasts
+      lasts = [undefined]
+      if (node.type === 'class' || node.type === 'id') {
+        // In `.$name` and `.col-$i` of postcss-simple-vars, the variable is a hole.
+        const name = node.value.replace(/\$[\w-]+/g, (variable) => (text.includes(`\\${variable}`) ? variable : HOLE))
+        define(node.type, name, at + 1, endOfName(at + 1), compoundScope, negated, within)
+        lasts = [{ kind: node.type, name }]
+        if (node.type === 'class' && !negated) within = [...within, name]
+      } else if (node.type === 'nesting') {
+        lasts = context.tails.length > 0 ? outer.map((tail) => tail.last) : [{ kind: 'class', name: HOLE }]
+        if (compoundScope === inherited && !negated) compoundScope = outer[0]!.compoundScope
+      } else if (node.type === 'tag' && previous?.type === 'nesting') {
+        lasts = parents.map((last) => last && { kind: last.kind, name: last.name + node.value })
+        for (const last of lasts)
+          if (last) define(last.kind, last.name, at - 1, endOfName(at), compoundScope, negated, within)
+      } else if (node.type === 'tag' && node.value.startsWith(HOLE)) {
+        // `#{$block}__title`, where the variable holds a selector.
+        lasts = [{ kind: 'class', name: node.value }]
+        if (/[^\uFFFC]/.test(node.value)) define('class', node.value, at, endOfName(at), compoundScope, true, within)
+      } else if (node.type === 'attribute') {
+        for (const [kind, name] of namesOfAttribute(node)) {
+          const from = text.indexOf(node.attribute, at)
+          define(kind, name, from, from + node.attribute.length, compoundScope, negated || kind !== 'attribute', within)
+        }
+      } else if (node.type === 'combinator') {
+        if (PIERCING.test(node.value)) scope = 'pierce'
+        compoundScope = scope
+      } else if (node.type === 'pseudo' || node.type === 'tag') {
+        const name = node.value.toLowerCase()
+        const args = node.type === 'pseudo' ? node.nodes : []
+        const switched = PIERCING.test(name) ? 'pierce' : name === ':local' ? 'module' : undefined
+        const isOutside = /^(?::host|:root|html|body)$/.test(name) && scope !== 'module' && scope !== 'pierce'
+        if (isOutside) compoundScope = 'global'
+        if (switched && args.length === 0) scope = compoundScope = switched
+        if (name === ':extend') return readExtend(text.slice(at), source.start + at, context)
+        const tails = args.flatMap((arg) =>
+          readSelector(arg, switched ?? compoundScope, negated || name === ':not', within),
+        )
+        // Vue leaves all that follows `:deep(…)` unscoped too.
+        if (switched && name.endsWith('deep')) scope = compoundScope = switched
+        if (switched && tails.length > 0) lasts = tails.map((tail) => tail.last)
+      }
+    })
+    return lasts.map((last) => ({ scope, compoundScope, ...(last && { last }) }))
+  }
+
+  let selectors: Selector[]
+  try {
+    selectors = parser.astSync(text).nodes
+  } catch {
+    // A selector in some other dialect still defines its classes, but Lime cannot tell how.
+    for (const { 1: name = '', index } of text.matchAll(/\.([\w\-\u0080-\uFFFF]+)/g)) {
+      define('class', name, index + 1, index + 1 + name.length, outer[0]!.scope, true, context.within)
+    }
+    selectors = []
+  }
+  const inherited = outer.find((tail) => tail.scope === 'pierce')?.scope ?? outer[0]!.scope
+  const all = selectors.flatMap((selector) => readSelector(selector, inherited, false, context.within))
+  const tails = [...new Map(all.map((tail) => [`${tail.last?.name} ${tail.scope}`, tail])).values()]
+  if (tails.length > LIMITS.selectorExpansion) {
+    throw new LimitError(`a nested selector expands to more than ${LIMITS.selectorExpansion} names`)
+  }
+  return {
+    ...context,
+    tails,
+    heads: [...context.heads, source.text],
+    within: [...context.within, ...classes.slice(0, 20)],
+  }
+}
+
+function namesOfAttribute({ attribute, operator, value }: Attribute): [NameKind, string][] {
+  const name = attribute.toLowerCase()
+  if (name.startsWith('data-')) return [['attribute', name]]
+  if (name !== 'class' || !operator || !value?.trim()) return []
+  const family = CLASS_FAMILIES[operator]?.(value) ?? value
+  return family
+    .trim()
+    .split(/\s+/)
+    .map((pattern) => ['class', pattern])
+}
+
+/** Sass's `@extend .a`, Less's `:extend(.a)` and a Less mixin call all keep the rule that they copy alive. */
+export function readExtend(text: string, start: number, { reading }: StyleContext): void {
+  for (const match of maskInterpolation(text).matchAll(
+    /([.#])((?:[a-zA-Z_\-\u0080-\uFFFF]|\\.)(?:[\w\-\u0080-\uFFFF]|\\.)*)/g,
+  )) {
+    const name = collapseHoles(match[2]!.replace(/\\(.)/g, '$1'))
+    if (name === HOLE) continue
+    const span = { start: start + match.index + 1, end: start + match.index + match[0].length }
+    const evidence = isPattern(name) ? 'pattern' : 'string'
+    reading.facts.uses.push({ kind: match[1] === '.' ? 'class' : 'id', name, ...span, evidence, role: 'reads' })
+  }
+}

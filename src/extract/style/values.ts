@@ -1,0 +1,91 @@
+import valueParser, { type FunctionNode, type Node } from 'postcss-value-parser'
+import type { Use } from '../facts.ts'
+import { collapseHoles, isAnchored, isPattern } from '../pattern.ts'
+import { checkDepth } from '../reading.ts'
+import { colorFunctionKind, isColorName, isHexColor, takesColorNames } from './color-syntax.ts'
+import { maskInterpolation, type StyleContext } from './context.ts'
+
+export interface ValueSource {
+  text: string
+  start: number
+  /** In lower case, or a variable's name with its sigil. Empty for the arguments of an at-rule. */
+  property: string
+  /** Whether a colour in it paints something, and is not a token's value or a condition. */
+  paints: boolean
+}
+
+/** Functions whose arguments are names or addresses, however much they look like colours. */
+const OPAQUE_FUNCTIONS = /^(?:url|.*-url|format|local|attr|counters?|env|theme|map[.-].*|progid.*|alpha|expression)$/
+const BROWSER_FUNCTIONS = /^(?:|.*gradient|color-mix|light-dark|drop-shadow|color-stop|from|to|image|cross-fade|if)$/
+
+/** Records the custom properties that a value reads, the keyframes that it may name, and its colours. */
+export function readValue({ text, start, property, paints }: ValueSource, context: StyleContext): void {
+  const { facts } = context.reading
+  const owner: Pick<Use, 'owner'> = property.startsWith('--') ? { owner: { kind: 'property', name: property } } : {}
+  const mayNameKeyframes = /^(?:$|--|[$@])|animation/.test(property)
+  const spanOf = (node: Node) => ({ start: start + node.sourceIndex, end: start + node.sourceEndIndex })
+  const hasColorNames = takesColorNames(property)
+
+  const addColor = (node: Node, computed: boolean) => {
+    const literal = { text: text.slice(node.sourceIndex, node.sourceEndIndex), ...spanOf(node) }
+    facts.colors.push({
+      ...literal,
+      property,
+      context: context.heads,
+      syntax: context.syntax,
+      ...(computed && { computed }),
+    })
+  }
+  const addUse = (written: string, use: Omit<Use, 'name' | 'role'>) => {
+    const name = collapseHoles(written)
+    if (isPattern(name) && !isAnchored(name)) return
+    facts.uses.push({ ...use, ...owner, name, role: 'reads', ...(isPattern(name) && { evidence: 'pattern' }) })
+  }
+  const readFunction = (node: FunctionNode, mayPaint: boolean, computed: boolean, depth: number) => {
+    const name = node.value.toLowerCase().replace(/^.*[#{+*]/, '')
+    const first = node.nodes.find((arg) => arg.type !== 'space')
+    if (name === 'var' && first?.type === 'word' && first.value.startsWith('--')) {
+      const hasFallback = node.nodes.some((arg) => arg.type === 'div' && arg.value === ',')
+      addUse(first.value, {
+        kind: 'property',
+        ...spanOf(first),
+        evidence: 'exact',
+        ...(hasFallback && { optional: true }),
+      })
+      return walk(node.nodes.slice(node.nodes.indexOf(first) + 1), false, computed, depth)
+    }
+    const kind = colorFunctionKind(node)
+    if (kind === 'literal') return mayPaint ? addColor(node, computed) : undefined
+    if (name === 'url') return
+    const isComputed = computed || (kind !== 'relative' && !BROWSER_FUNCTIONS.test(name))
+    walk(node.nodes, mayPaint && !OPAQUE_FUNCTIONS.test(name), isComputed, depth)
+  }
+  const walk = (nodes: Node[], mayPaint: boolean, computed: boolean, depth: number): void => {
+    checkDepth(depth)
+    nodes.forEach((node, index) => {
+      if (node.type === 'function') return readFunction(node, mayPaint, computed, depth + 1)
+      if (node.type !== 'word' && node.type !== 'string') return
+      const isKey = nodes[index + 1]?.type === 'div' && nodes[index + 1]?.value === ':'
+      // A name inside a function of the project's own, as in `shade(navy)`, may be a key.
+      const isColor = isHexColor(node.value) || (hasColorNames && !computed && isColorName(node.value))
+      if (node.type === 'word' && isColor) return mayPaint && !isKey ? addColor(node, computed) : undefined
+      if (node.type === 'string' && node.value.includes('var(')) {
+        readValue({ text: node.value, start: spanOf(node).start + 1, property, paints: false }, context)
+      } else if (node.value.startsWith('--')) {
+        addUse(node.value, { kind: 'property', ...spanOf(node), evidence: 'string' })
+      } else if (mayNameKeyframes && /^-?[a-zA-Z_\u0080-\uFFFF][\w\-\u0080-\uFFFF]*$/.test(node.value)) {
+        addUse(node.value, { kind: 'keyframes', ...spanOf(node), evidence: 'string' })
+      }
+    })
+  }
+
+  walk(
+    valueParser(maskInterpolation(text)).nodes,
+    paints && !/mask|^content$/.test(property) && !/progid:/i.test(text),
+    false,
+    0,
+  )
+  for (const { 1: inner = '', index } of text.matchAll(/#\{([^{}]*(?:\{[^{}]*\}[^{}]*)*)\}/g)) {
+    readValue({ text: inner, start: start + index + 2, property, paints: false }, context)
+  }
+}

@@ -1,0 +1,80 @@
+import { kebabCase } from '../../base/text.ts'
+import type { Import } from '../facts.ts'
+import { readNames, readSelectorString, readStrings, type NameOptions } from '../names.ts'
+import { isPattern } from '../pattern.ts'
+import type { Reading } from '../reading.ts'
+import { readInlineStyle, readStyleString } from '../style/inline.ts'
+import { alternativesOf, fragmentOf, textsOf, type Value } from '../value.ts'
+
+export interface Capture {
+  value: Value
+  reading: Reading
+  /** Whether the element is part of the component's own markup, out of reach of other scoped styles. */
+  stays: boolean
+  /** What the pattern gave with `#set!`. */
+  settings: Record<string, string | null | undefined>
+}
+
+type Sink = (capture: Capture) => void
+
+const names =
+  (options: NameOptions): Sink =>
+  ({ value, reading, stays }) =>
+    readNames(reading.facts, value, stays ? { ...options, stays } : options)
+
+const imports =
+  (kind: Import['kind']): Sink =>
+  ({ value, reading }) => {
+    for (const option of alternativesOf(value)) {
+      if (option.kind !== 'text' || isPattern(option.text)) continue
+      const { text: specifier, start } = option
+      reading.facts.imports.push({ kind, specifier, start, end: start + specifier.length })
+    }
+  }
+
+const LOOKS_LIKE_MARKUP = /<[A-Za-z][^<>]*\s(?:class|id|style|data-[\w-]+)\s*=|<(?:style|link)\b/i
+
+function readMarkupString({ value, reading }: Capture, isCertain: boolean): void {
+  for (const option of alternativesOf(value)) {
+    const fragment = fragmentOf(option)
+    if (fragment && (isCertain || LOOKS_LIKE_MARKUP.test(fragment.text))) reading.read('page', fragment)
+  }
+}
+
+/** What each capture means. It is the same in every language, and for users' own queries. */
+export const SINKS: Readonly<Record<string, Sink>> = {
+  class: names({ kind: 'class', role: 'sets' }),
+  'class.maybe': names({ kind: 'class', role: 'sets', unsure: true }),
+  'class.select': names({ kind: 'class', role: 'selects' }),
+  id: names({ kind: 'id', role: 'sets' }),
+  'id.select': names({ kind: 'id', role: 'selects' }),
+  attribute({ value, reading, settings }) {
+    for (const { text, start } of textsOf(value)) {
+      const name = settings.prefix ? settings.prefix + kebabCase(text) : text.toLowerCase()
+      reading.facts.uses.push({
+        kind: 'attribute',
+        name,
+        start,
+        end: start + text.length,
+        evidence: 'exact',
+        role: 'sets',
+      })
+    }
+  },
+  'property.set': names({ kind: 'property', role: 'sets' }),
+  'property.read': names({ kind: 'property', role: 'reads', unsure: true }),
+  selector: ({ value, reading }) => readSelectorString(reading.facts, value),
+  style: ({ value, reading }) => readInlineStyle(value, reading),
+  stylesheet: ({ value, reading, settings }) =>
+    readStyleString(value, reading, settings.scope === 'component' ? 'component' : 'sheet'),
+  markup: (capture) => readMarkupString(capture, true),
+  import: imports('script'),
+  'import.style': imports('component-style'),
+  'import.template': imports('component-template'),
+  string(capture) {
+    readStrings(capture.reading.facts, capture.value)
+    readMarkupString(capture, false)
+  },
+  // Claiming a string is all it takes to keep it from being evidence.
+  prose() {},
+}

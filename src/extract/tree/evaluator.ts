@@ -1,0 +1,101 @@
+import type { Node, QueryMatch } from 'web-tree-sitter'
+import type { Span } from '../../base/lines.ts'
+import { HOLE } from '../pattern.ts'
+import type { Reading } from '../reading.ts'
+import { mask, NOTHING, slice, textOf, UNKNOWN, valueOf, type Fragment, type Slot, type Value } from '../value.ts'
+import { GRAMMARS } from './grammars.ts'
+import type { Parsed } from './parsed.ts'
+
+const OPENING_QUOTE = /^[A-Za-z@$]{0,2}("""|'''|["'`])/
+const PLAIN_STRING = /^(?:"[^"$#{\\]*"|'[^'$#{\\]*')$/
+
+export function captured(match: QueryMatch, name: string): Node | undefined {
+  return match.captures.find((capture) => capture.name === name)?.node
+}
+
+/** Works out what a node prints, from the `@value.…` captures of its language. */
+export class Evaluator {
+  /** Nodes that were evaluated as a piece of a longer string. */
+  readonly pieces = new Set<number>()
+  readonly #parsed: Parsed
+  readonly #reading: Reading
+  readonly #known = new Map<number, Value>()
+
+  constructor(parsed: Parsed, reading: Reading) {
+    this.#parsed = parsed
+    this.#reading = reading
+  }
+
+  /** Settles a node's value, for what a query cannot tell, such as a member of a CSS Module. */
+  assume(node: Node, value: Value): void {
+    this.#known.set(node.id, value)
+  }
+
+  evaluate(node: Node): Value {
+    let value = this.#known.get(node.id)
+    if (!value) this.#known.set(node.id, (value = this.#evaluate(node)))
+    return value
+  }
+
+  /** The source of a string between its quotes. */
+  contentOf(node: Node): Fragment {
+    const span = this.#parsed.spanOf(node)
+    return slice(this.#parsed.source, withoutQuotes(span, textOf(this.#parsed.source, span)))
+  }
+
+  #evaluate(node: Node): Value {
+    if (PLAIN_STRING.test(textOf(this.#parsed.source, this.#parsed.spanOf(node)))) return valueOf(this.contentOf(node))
+    const matches = this.#reading.queries.values(this.#parsed.grammar).matches(node, { maxStartDepth: 0 })
+    const all = (name: string) =>
+      matches
+        .flatMap((match) => match.captures.filter((capture) => capture.name === name && !capture.node.isExtra))
+        .map((capture) => capture.node)
+        .sort((a, b) => a.startIndex - b.startIndex)
+
+    const [text] = all('value.text')
+    if (text) return this.#literal(text, matches)
+    const parts = all('value.part')
+    if (parts.length > 0) {
+      for (const part of parts) this.pieces.add(part.id)
+      return { kind: 'sequence', parts: parts.map((part) => this.evaluate(part)) }
+    }
+    const options = all('value.option').map((option) => this.evaluate(option))
+    const entries = matches.flatMap((match) => {
+      const [key, entry] = [captured(match, 'value.key'), captured(match, 'value.entry')]
+      return key ? [{ key: this.evaluate(key), value: () => (entry ? this.evaluate(entry) : UNKNOWN) }] : []
+    })
+    if (entries.length > 0) options.push({ kind: 'record', entries })
+    if (all('value.nothing').length > 0) options.push(NOTHING)
+    return options.length > 1 ? { kind: 'choice', options } : (options[0] ?? UNKNOWN)
+  }
+
+  #literal(node: Node, matches: QueryMatch[]): Value {
+    const holes = new Map<number, Slot>()
+    for (const match of matches) {
+      const [hole, inner] = [captured(match, 'value.hole'), captured(match, 'value.inner')]
+      if (!hole || inner?.isExtra) continue
+      holes.set(hole.id, { ...this.#parsed.spanOf(hole), role: 'value', value: inner ? this.evaluate(inner) : UNKNOWN })
+    }
+    const content = mask(
+      this.contentOf(node),
+      [...holes.values()].sort((a, b) => a.start - b.start),
+    )
+    return valueOf(GRAMMARS[this.#parsed.grammar].escapes ? { ...content, text: unescape(content.text) } : content)
+  }
+}
+
+function withoutQuotes(span: Span, text: string): Span {
+  const [opening, quote] = OPENING_QUOTE.exec(text) ?? []
+  if (!opening || !quote) return span
+  const isClosed = text.length >= opening.length + quote.length && text.endsWith(quote)
+  return { start: span.start + opening.length, end: span.end - (isClosed ? quote.length : 0) }
+}
+
+/** Undoes escapes at equal length, so that offsets hold. */
+function unescape(text: string): string {
+  return text.replace(/\\(?:u\{\w+\}|u\w{4}|x\w\w|[^])/g, (escape) => {
+    if (escape.length > 2) return HOLE.repeat(escape.length)
+    if (/["'`]/.test(escape)) return ` ${escape[1]}`
+    return /[nrt\s]/.test(escape) ? '  ' : escape
+  })
+}
