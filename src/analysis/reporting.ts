@@ -1,0 +1,53 @@
+import { compareText } from '../base/collections.ts'
+import { mapWhenLoaded, whenLoaded } from '../base/lazy.ts'
+import { isInside } from '../base/paths.ts'
+import type { Finding, Report, Skipped } from '../base/report.ts'
+import { languageOf } from '../extract/languages.ts'
+import type { Project, Setting } from '../project/project.ts'
+import { findingOf } from '../rules/index.ts'
+import type { History, Problem } from '../rules/rule.ts'
+import type { Options } from './setting.ts'
+
+export function isReported({ paths = [] }: Options, file: string): boolean {
+  return paths.length === 0 || paths.some((path) => isInside(file, path))
+}
+
+/** Parses every file, after which no question needs to search bytes for a name. */
+export async function readAll(project: Project, { store }: Setting, { progress }: Options): Promise<void> {
+  await store.prepare(
+    project.files.paths.map((path) => project.files.source(path)),
+    progress,
+  )
+  await whenLoaded(() => project.names.indexAll())
+}
+
+export async function judgeAll(
+  project: Project,
+  problems: Problem[],
+  options: Options,
+  history?: History,
+): Promise<Finding[]> {
+  const reported = problems.filter((problem) => isReported(options, problem.file))
+  return (await mapWhenLoaded(reported, (problem) => findingOf(project, problem, history) ?? [])).flat()
+}
+
+/** What Lime could not read, and what it could not parse among `parsed`. */
+export function skippedIn({ files }: Project, parsed: Iterable<string>): Skipped[] {
+  const reasons = new Map<string, string>()
+  for (const [file, link] of files.snapshot.links) {
+    if (link === 'submodule' || languageOf(file) !== 'text') reasons.set(file, `it is a ${link}`)
+  }
+  for (const file of [...files.paths.filter((path) => !files.snapshot.bytes(path)), ...parsed]) {
+    const { problem } = files.facts(file)
+    if (problem && (files.family(file) !== 'text' || !/binary|LFS/.test(problem))) reasons.set(file, problem)
+  }
+  return [...reasons].map(([file, reason]) => ({ file, reason })).sort((a, b) => compareText(a.file, b.file))
+}
+
+type Parts = Omit<Report, 'version' | 'stats'> & Pick<Report['stats'], 'files' | 'changedFiles'>
+
+export function reportOf({ files, changedFiles, ...parts }: Parts): Report {
+  const countOf = (severity: string) => parts.findings.filter((finding) => finding.severity === severity).length
+  const counts = { errors: countOf('error'), warnings: countOf('warning'), notices: countOf('notice') }
+  return { version: 1, ...parts, stats: { files, changedFiles, ...counts, fixed: parts.fixed.length } }
+}

@@ -1,0 +1,41 @@
+import { nameOf } from '../base/paths.ts'
+import type { Project } from '../project/project.ts'
+import type { Change } from './change.ts'
+
+const SETTINGS = /^(?:[jt]sconfig[\w.-]*\.json|package\.json|pnpm-workspace\.yaml|\.gitattributes)$/
+
+/** Whether the change moved the borders between scopes, so that any name at all may be affected. */
+export function changesLayout(change: Change): boolean {
+  const settings = change.files
+    .flatMap(({ base, head }) => [base ?? [], head ?? []].flat())
+    .filter((path) => SETTINGS.test(nameOf(path)))
+  return (
+    settings.some((path) => settingOf(change.base, path) !== settingOf(change.head, path)) ||
+    bordersOf(change.base) !== bordersOf(change.head)
+  )
+}
+
+/** The part of a settings file that bears on what a specifier means, or on which files get findings. */
+function settingOf({ files, manifests }: Project, path: string): string {
+  if (!path.endsWith('.json'))
+    return (
+      files.snapshot
+        .text(path)
+        ?.match(/.*linguist-.*/g)
+        ?.join() ?? ''
+    )
+  const { name, imports, exports, extends: bases, compilerOptions } = manifests.json(path)
+  const { baseUrl, paths } = (compilerOptions ?? {}) as Record<string, unknown>
+  return JSON.stringify([name, imports, exports, bases, baseUrl, paths])
+}
+
+function bordersOf({ manifests, packages }: Project): string {
+  const all = [...manifests.byFolder().values()]
+  if (all.length <= 2) return ''
+  return all
+    .map(
+      (found) =>
+        `${found.folder} ${packages.hasMarkup(found)} ${[...packages.reachedBy(found)].map(({ folder }) => folder).sort()}`,
+    )
+    .join('\n')
+}

@@ -1,0 +1,48 @@
+import { groupBy } from '../base/collections.ts'
+import type { Project } from '../project/project.ts'
+import type { Problem } from '../rules/rule.ts'
+import type { Change } from './change.ts'
+
+type Key = (problem: Problem) => string | undefined
+
+/**
+ * Pairs each problem of the head with one of the base, the surest pairs first. What is left at head is new, so of two
+ * copies it is the one on the added line; what is left at the base is fixed.
+ */
+export function unpaired(atBase: Problem[], atHead: Problem[], change: Change): { added: Problem[]; fixed: Problem[] } {
+  const { base, head } = change
+  const what = ({ rule, kind, name, identity }: Problem) => `${rule}\0${kind}\0${identity ?? name}`
+  const wording = (project: Project, problem: Problem) =>
+    project.files.lines(problem.file).textOf(project.files.lineOf(problem)).slice(0, 500).replace(/\s+/g, '')
+  const moved = (path: string | undefined) => path && (change.headPathOf(path) ?? `\0${path}`)
+
+  const rounds: [Key, Key][] = [
+    [
+      (old) => `${moved(old.scope)}\0${moved(old.file)}\0${base.files.lineOf(old)}`,
+      (now) => `${now.scope}\0${now.file}\0${change.baseLineOf(now)}`,
+    ],
+    [
+      (old) => `${moved(old.scope)}\0${moved(old.file)}\0${wording(base, old)}`,
+      (now) => `${now.scope}\0${now.file}\0${wording(head, now)}`,
+    ],
+    [(old) => `${moved(old.scope)}\0${moved(old.file)}`, (now) => `${now.scope}\0${now.file}`],
+    [(old) => `${moved(old.scope)}\0${wording(base, old)}`, (now) => `${now.scope}\0${wording(head, now)}`],
+    [(old) => `${moved(old.scope)}`, (now) => `${now.scope}`],
+    // Old debt that moved into another component or module.
+    [(old) => (change.isRemoved(old) ? '' : undefined), (now) => (change.isAdded(now) ? '' : undefined)],
+  ]
+  let [fixed, added] = [atBase, atHead]
+  for (const [keyAtBase, keyAtHead] of rounds) {
+    const waiting = groupBy(fixed.toReversed(), (old) => `${what(old)}\0${keyAtBase(old) ?? 'base'}`)
+    const paired = new Set<Problem>()
+    added = added.filter((now) => {
+      const old = waiting.get(`${what(now)}\0${keyAtHead(now) ?? 'head'}`)?.pop()
+      return !(old && paired.add(old))
+    })
+    fixed = fixed.filter((old) => !paired.has(old))
+  }
+  return {
+    added: added.filter((now) => !now.isLiteral || change.isAdded(now)),
+    fixed: fixed.filter((old) => !old.isLiteral || change.isRemoved(old)),
+  }
+}

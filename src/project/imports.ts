@@ -1,0 +1,49 @@
+import { memoize, reachable } from '../base/collections.ts'
+import { folderOf, nameOf } from '../base/paths.ts'
+import type { Import } from '../extract/facts.ts'
+import type { Files, Placed } from './files.ts'
+import type { Resolver } from './resolver.ts'
+
+/** Which files import which. */
+export class Imports {
+  readonly #files: Files
+  readonly #resolver: Resolver
+
+  constructor(files: Files, resolver: Resolver) {
+    this.#files = files
+    this.#resolver = resolver
+  }
+
+  /** The repository's files that a file imports in one of these ways. */
+  from(file: string, ...kinds: Import['kind'][]): string[] {
+    return this.#files
+      .facts(file)
+      .imports.flatMap(({ kind, specifier }) =>
+        kinds.includes(kind) ? (this.#resolver.file(specifier, file) ?? []) : [],
+      )
+  }
+
+  /** A stylesheet and all that it takes in. */
+  readonly withParts = memoize((file: string) => reachable([file], (part) => this.from(part, 'style')))
+
+  /** The imports of a file. Only the files that spell its name, and pass `mayImport`, are parsed to find them. */
+  of(file: string, mayImport: (importer: string) => boolean = () => true): Placed<Import>[] {
+    const stem = nameOf(file).replace(/^_|\.\w+$/g, '')
+    const spellings = stem === 'index' ? [stem, nameOf(folderOf(file))] : [stem, `_${stem}`]
+    const importers = new Set(spellings.flatMap((spelling) => this.#files.withWord(spelling)))
+    // A script names a stylesheet with its extension, unless the name has one already, like `a.module`.
+    const written = stem.includes('.') || !/^[ -~]*$/.test(stem) ? stem.replace(/.*[^ -~]/, '') : nameOf(file)
+    return [...importers]
+      .filter((importer) => {
+        const family = this.#files.family(importer)
+        if (family === 'text' || !mayImport(importer)) return false
+        return family !== 'code' || this.#files.includes(importer, written)
+      })
+      .flatMap((importer) =>
+        this.#files
+          .facts(importer)
+          .imports.filter(({ specifier }) => this.#resolver.file(specifier, importer) === file)
+          .map((found) => ({ ...found, file: importer })),
+      )
+  }
+}

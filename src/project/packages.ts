@@ -1,0 +1,121 @@
+import { groupBy, isRecord, memoize, once, reachable, unique } from '../base/collections.ts'
+import { folderOf, isInside, join, nameOf } from '../base/paths.ts'
+import type { Files } from './files.ts'
+import type { Manifests, Package } from './manifests.ts'
+import { packageNameOf, type Resolver } from './resolver.ts'
+
+const STYLESHEET = /\.(?:css|s[ac]ss|less)"/
+
+/** Which packages of a repository can meet on one page. */
+export class Packages {
+  readonly #files: Files
+  readonly #manifests: Manifests
+  readonly #resolver: Resolver
+
+  constructor(files: Files, manifests: Manifests, resolver: Resolver) {
+    this.#files = files
+    this.#manifests = manifests
+    this.#resolver = resolver
+  }
+
+  /** Whether styles in one file could apply to markup in another. In doubt they could. */
+  meet(styles: string, markup: string): boolean {
+    const [a, b] = [this.#manifests.of(styles), this.#manifests.of(markup)]
+    return a === b || this.#meetings(a)(b)
+  }
+
+  readonly #meetings = memoize((styled: Package) =>
+    memoize((marked: Package): boolean => {
+      if (isInside(styled.folder, marked.folder) || isInside(marked.folder, styled.folder)) return true
+      // A package of nothing but styles is for someone else's markup, however it gets there.
+      if (!this.hasMarkup(styled)) return true
+      return [styled, marked, ...this.#manifests.byFolder().values()].some((app) => {
+        const reached = this.reachedBy(app)
+        const isOnlyWorkspace =
+          app.folder === '' &&
+          ('workspaces' in app.manifest || this.#files.has('pnpm-workspace.yaml')) &&
+          !this.hasMarkup(app)
+        return !isOnlyWorkspace && reached.has(styled) && reached.has(marked)
+      })
+    }),
+  )
+
+  /** A package and all that it depends on or imports from, directly or not. */
+  readonly reachedBy = memoize((app: Package) => reachable([app], this.#usedBy))
+
+  readonly #usedBy = memoize((user: Package): Package[] =>
+    [...this.#manifests.byFolder().values()].filter(
+      (other) =>
+        other !== user &&
+        other.folder !== '' &&
+        (user.dependencies.has(other.name ?? '') || this.#importsFrom(user, other)),
+    ),
+  )
+
+  /** Quoted paths are enough to tell, and spare parsing a whole package. */
+  #importsFrom(user: Package, other: Package): boolean {
+    const words = unique([nameOf(other.folder), nameOf(other.name ?? other.folder)])
+    return words.some((word) =>
+      (this.#holders(word).get(user) ?? []).some((file) =>
+        this.#quotedPaths(file).some((path) => path.includes(word) && this.#leadsInto(path, file, other)),
+      ),
+    )
+  }
+
+  readonly #holders = memoize((word: string) => groupBy(this.#files.withWord(word), (file) => this.#manifests.of(file)))
+
+  readonly #quotedPaths = memoize((file: string): string[] =>
+    nameOf(file) === 'package.json' || /\.mdx?$/.test(file)
+      ? []
+      : unique(
+          this.#files.snapshot
+            .text(file)
+            ?.match(
+              /(?<=["'(])(?=[^"'\s]*\/)[\w@.~#/][^"'()\s]{1,200}(?=["')])|(?<=(?:from|import) ["'])[\w-]+(?=["'])/g,
+            ) ?? [],
+        ),
+  )
+
+  #leadsInto(path: string, from: string, other: Package): boolean {
+    if (path.startsWith('.')) return this.#manifests.of(`${join(folderOf(from), path)}/_`) === other
+    if (packageNameOf(path) === other.name) return true
+    if (this.#files.family(from) === 'text') return false
+    const target = this.#resolver.resolve(path, from)
+    return (target.kind === 'file' || target.kind === 'guess') && this.#manifests.of(target.path) === other
+  }
+
+  readonly #filesByPackage = once(() => groupBy(this.#files.paths, (file) => this.#manifests.of(file)))
+
+  filesOf(owner: Package): string[] {
+    return this.#filesByPackage().get(owner) ?? []
+  }
+
+  readonly hasMarkup = memoize((owner: Package) =>
+    this.filesOf(owner).some(
+      (file) => (this.#files.family(file) === 'markup' && !/\.md$/i.test(file)) || /\.[jt]sx$/i.test(file),
+    ),
+  )
+
+  /** The name under which a file's package offers stylesheets to other repositories. */
+  publishedAs(file: string): string | undefined {
+    const { name, manifest, folder } = this.#manifests.of(file)
+    if (manifest.private === true || manifest.private === 'true') return undefined
+    const entries = [
+      manifest.style,
+      manifest.sass,
+      manifest.scss,
+      manifest.less,
+      manifest.main,
+      manifest.exports,
+      manifest.unpkg,
+      manifest.files,
+    ]
+    if (STYLESHEET.test(JSON.stringify(entries))) return name
+    const isLibrary =
+      manifest.exports !== undefined ||
+      isRecord(manifest.peerDependencies) ||
+      (manifest.bin === undefined && Array.isArray(manifest.files) && manifest.scripts === undefined)
+    const isShipped = !/(?:^|\/)(?:docs?|demos?|examples?|site|website|playground)\//.test(file.slice(folder.length))
+    return isLibrary && isShipped ? name : undefined
+  }
+}

@@ -1,0 +1,193 @@
+import { exports as resolveExports, imports as resolveImports } from 'resolve.exports'
+import { isRecord, memoize } from '../base/collections.ts'
+import { LIMITS } from '../base/limits.ts'
+import { folderOf, foldersAbove, join, nameOf } from '../base/paths.ts'
+import type { ReadInstalled } from '../snapshot/installed.ts'
+import type { Files } from './files.ts'
+import { parseJson, type Json, type Manifests } from './manifests.ts'
+
+export type Target =
+  /** A `guess` is the file whose path ends as the specifier does, for an alias that only a build script knows. */
+  | { kind: 'file' | 'guess' | 'installed'; path: string }
+  | { kind: 'package'; name: string }
+  | { kind: 'url' | 'built-in' | 'unknown' }
+
+const STYLE_EXTENSIONS = ['.scss', '.sass', '.css', '.less']
+const SCRIPT_EXTENSIONS = ['.ts', '.tsx', '.js', '.jsx', '.mjs', '.vue']
+const CONDITIONS = { conditions: ['style', 'sass', 'source'], browser: true }
+
+/** The files that a path may mean, with Sass's partials and the extensions that tools add. */
+function spellingsOf(path: string, from: string): string[] {
+  const partial = join(folderOf(path), `_${nameOf(path)}`)
+  const isStyle = /\.(?:p?css|s[ac]ss|less)$/i.test(from)
+  const extensions = isStyle
+    ? [...STYLE_EXTENSIONS].sort((a, b) => +from.endsWith(b) - +from.endsWith(a))
+    : [...SCRIPT_EXTENSIONS, ...STYLE_EXTENSIONS]
+  const stems = [path, partial, `${path}/index`, `${path}/_index`]
+  return [
+    path,
+    partial,
+    ...stems.flatMap((stem) => extensions.map((extension) => stem + extension)),
+    path.replace(/\.js$/, '.ts'),
+  ]
+}
+
+export function packageNameOf(specifier: string): string {
+  return /^~?((?:@[^/]+\/)?[^/]+)/.exec(specifier.replace(/^.*node_modules\/|^pkg:/, ''))?.[1] ?? ''
+}
+
+/** Finds what a specifier means, among a snapshot's files and then among installed packages. */
+export class Resolver {
+  readonly #files: Files
+  readonly #manifests: Manifests
+  readonly #readInstalled: ReadInstalled
+  readonly #known = new Map<string, Target>()
+
+  constructor(files: Files, manifests: Manifests, readInstalled: ReadInstalled) {
+    this.#files = files
+    this.#manifests = manifests
+    this.#readInstalled = memoize(readInstalled)
+  }
+
+  resolve(specifier: string, from: string): Target {
+    const key = `${from}\0${specifier}`
+    let target = this.#known.get(key)
+    if (!target) this.#known.set(key, (target = this.#resolve(specifier, from)))
+    return target
+  }
+
+  /** The file of the repository that a specifier means or most likely means. */
+  file(specifier: string, from: string): string | undefined {
+    const target = this.resolve(specifier, from)
+    return target.kind === 'file' || target.kind === 'guess' ? target.path : undefined
+  }
+
+  readInstalled(path: string): string | undefined {
+    return this.#readInstalled(path)
+  }
+
+  #resolve(written: string, from: string): Target {
+    if (/^(?:https?:)?\/\//i.test(written)) return { kind: 'url' }
+    if (/^(?:sass|node|data):/.test(written)) return { kind: 'built-in' }
+    const specifier = written
+      .replace(/(?<=.)[?#].*/, '')
+      .replace(/^.*!/, '')
+      .replace(/%20/g, ' ')
+    const isRelative = /^\.\.?(?:\/|$)/.test(specifier)
+    const isScript = this.#files.family(from) === 'code'
+    const paths = [
+      ...(isRelative || !isScript ? [join(folderOf(from), specifier)] : []),
+      ...(isRelative ? [] : this.#aliased(specifier, from)),
+    ]
+    for (const path of paths.flatMap((candidate) => spellingsOf(candidate, from))) {
+      if (this.#files.has(path)) return { kind: 'file', path }
+      if (path.includes('node_modules/') && this.#readInstalled(path) !== undefined) return { kind: 'installed', path }
+    }
+    const name = packageNameOf(specifier)
+    const isInstallable = !isRelative || specifier.includes('node_modules/')
+    const installed = isInstallable
+      ? this.#installed(name, specifier.slice(specifier.indexOf(name) + name.length), from)
+      : undefined
+    if (installed) return { kind: 'installed', path: installed }
+    const isDependency = this.#manifests.around(from).some((owner) => owner.dependencies.has(name))
+    if (specifier.includes('node_modules/') || (isDependency && !this.#manifests.byName().has(name)))
+      return { kind: 'package', name }
+    const guess = isRelative && isScript ? undefined : this.#guess(specifier, from)
+    if (guess) return { kind: 'guess', path: guess }
+    return /^~?(?:@\w|[a-z])/.test(specifier) && isScript ? { kind: 'package', name } : { kind: 'unknown' }
+  }
+
+  /** Through tsconfig's `paths` and `baseUrl`, a manifest's `imports`, and the repository's own packages. */
+  #aliased(specifier: string, from: string): string[] {
+    const paths: string[] = []
+    const config = foldersAbove(from)
+      .flatMap((folder) => ['tsconfig.json', 'jsconfig.json'].map((name) => join(folder, name)))
+      .find((path) => this.#files.has(path))
+    const { baseUrl, aliases } = config ? this.#compilerPaths(config) : { baseUrl: undefined, aliases: [] }
+    for (const [alias, targets] of aliases) {
+      const [before = '', after] = alias.split('*')
+      if (after === undefined ? specifier !== alias : !specifier.startsWith(before) || !specifier.endsWith(after))
+        continue
+      const middle = specifier.slice(before.length, specifier.length - (after?.length ?? 0))
+      paths.push(...targets.map((target) => target.replace('*', () => middle)))
+    }
+    if (baseUrl !== undefined) paths.push(join(baseUrl, specifier))
+    const owner = this.#manifests.of(from)
+    if (specifier.startsWith('#'))
+      paths.push(
+        ...attempt(() => resolveImports(owner.manifest, specifier, CONDITIONS)).map((path) => join(owner.folder, path)),
+      )
+    const name = packageNameOf(specifier)
+    const sibling = this.#manifests.byName().get(name)
+    if (sibling)
+      paths.push(
+        ...entriesOf(sibling.manifest, specifier.slice(specifier.indexOf(name) + name.length)).map((path) =>
+          join(sibling.folder, path),
+        ),
+      )
+    return paths
+  }
+
+  readonly #compilerPaths = memoize((config: string) => {
+    let baseUrl: string | undefined
+    let found: { paths: Json; folder: string } | undefined
+    const queue = [config]
+    for (const path of queue) {
+      const { compilerOptions: options, extends: bases, references } = this.#manifests.json(path)
+      if (isRecord(options) && typeof options.baseUrl === 'string') baseUrl ??= join(folderOf(path), options.baseUrl)
+      if (isRecord(options) && isRecord(options.paths)) found ??= { paths: options.paths, folder: folderOf(path) }
+      const referenced = Array.isArray(references) ? references.filter(isRecord).map((reference) => reference.path) : []
+      for (const base of [...[bases].flat().reverse(), ...referenced]) {
+        const next = [join(folderOf(path), String(base)), join(folderOf(path), `${base}.json`)].find((file) =>
+          this.#files.has(file),
+        )
+        if (next && !queue.includes(next) && queue.length < LIMITS.importDepth) queue.push(next)
+      }
+    }
+    const aliases = Object.entries(found?.paths ?? {})
+      .map(
+        ([alias, targets]) =>
+          [alias, [targets].flat().map((target) => join(baseUrl ?? found!.folder, String(target)))] as const,
+      )
+      .sort(([a], [b]) => b.length - a.length)
+    return { baseUrl, aliases }
+  })
+
+  #installed(name: string, subpath: string, from: string): string | undefined {
+    for (const folder of foldersAbove(from)) {
+      const home = join(folder, 'node_modules', name)
+      const manifest = this.#readInstalled(`${home}/package.json`)
+      if (manifest === undefined) continue
+      return entriesOf(parseJson(manifest), subpath)
+        .flatMap((entry) => spellingsOf(join(home, entry), from))
+        .find((path) => this.#readInstalled(path) !== undefined)
+    }
+    return undefined
+  }
+
+  #guess(specifier: string, from: string): string | undefined {
+    const tail = specifier.replace(/^(?:.*\uFFFC\/?|\.{0,2}\/|[~@$#][\w-]*\/|~)+/, '')
+    const matches = spellingsOf(tail, from).flatMap((path) =>
+      this.#files.named(nameOf(path)).filter((file) => `/${file}`.endsWith(`/${path}`)),
+    )
+    const nearestFolder = foldersAbove(from).find((folder) => matches.some((file) => file.startsWith(folder)))
+    return matches.find((file) => file !== from && file.startsWith(nearestFolder ?? ''))
+  }
+}
+
+function entriesOf(manifest: Json, subpath: string): string[] {
+  const fields = subpath ? [`.${subpath}`] : [manifest.style, manifest.sass, manifest.main, 'index']
+  return [
+    ...attempt(() => resolveExports(manifest, `.${subpath}`, CONDITIONS)),
+    ...fields.filter((field) => typeof field === 'string'),
+  ]
+}
+
+/** `resolve.exports` throws for a path that the manifest does not offer. */
+function attempt(resolve: () => string[] | void): string[] {
+  try {
+    return resolve() ?? []
+  } catch {
+    return []
+  }
+}

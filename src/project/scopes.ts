@@ -1,0 +1,104 @@
+import { memoize, once, unique } from '../base/collections.ts'
+import { nameOf } from '../base/paths.ts'
+import type { Definition, Use } from '../extract/facts.ts'
+import type { Files, Placed } from './files.ts'
+import type { Imports } from './imports.ts'
+import type { Packages } from './packages.ts'
+import type { Resolver } from './resolver.ts'
+
+export type Reach =
+  | { kind: 'global' }
+  | { kind: 'module' }
+  /** `files` make up the component. */
+  | { kind: 'component'; files: string[] }
+
+export function isModuleFile(path: string): boolean {
+  return /\.module\.\w+$/i.test(path)
+}
+
+/** Decides whether a use and a definition of the same name are about the same thing. */
+export class Scopes {
+  readonly #files: Files
+  readonly #imports: Imports
+  readonly #resolver: Resolver
+  readonly #packages: Packages
+
+  constructor(files: Files, imports: Imports, resolver: Resolver, packages: Packages) {
+    this.#files = files
+    this.#imports = imports
+    this.#resolver = resolver
+    this.#packages = packages
+  }
+
+  reachOf({ kind, scope, file, inMixin }: Placed<Definition>): Reach {
+    if (scope === 'global' || scope === 'pierce' || inMixin || (kind !== 'class' && kind !== 'id'))
+      return { kind: 'global' }
+    if (scope === 'module' || (scope === 'sheet' && isModuleFile(file))) return { kind: 'module' }
+    const owners = scope === 'component' ? [file] : this.#files.family(file) === 'style' ? this.ownersOf(file) : []
+    if (owners.length === 0) return { kind: 'global' }
+    return {
+      kind: 'component',
+      files: unique([file, ...owners.flatMap((owner) => [owner, ...this.#imports.from(owner, 'component-template')])]),
+    }
+  }
+
+  /** The components that claim a stylesheet or a template as their own. */
+  readonly ownersOf = memoize((file: string): string[] => {
+    const claimants = this.#claimants()
+    if (claimants.size === 0) return []
+    const imports = this.#imports.of(file, (importer) => claimants.has(importer))
+    return imports.every(({ kind }) => kind.startsWith('component-')) ? imports.map((found) => found.file) : []
+  })
+
+  readonly #claimants = once(
+    () => new Set(['styleUrl', 'styleUrls', 'templateUrl', 'scoped'].flatMap((word) => this.#files.withWord(word))),
+  )
+
+  /** The files that take members from a CSS Module, itself included. */
+  readonly usersOfModule = memoize((module: string): string[] => {
+    const users = new Set([module])
+    for (const file of users) {
+      if (file !== module && this.#files.family(file) !== 'style') continue
+      for (const found of this.#imports.of(file)) users.add(found.file)
+    }
+    return [...users]
+  })
+
+  /** The stylesheet that a member is taken from. */
+  moduleOf(use: Placed<Use>): string | undefined {
+    return use.module === ''
+      ? use.file
+      : use.module === undefined
+        ? undefined
+        : this.#resolver.file(use.module, use.file)
+  }
+
+  reaches(use: Placed<Use>, definition: Placed<Definition>): boolean {
+    if (use.module !== undefined) return this.#isMember(use, definition)
+    if (use.kind !== undefined && use.kind !== definition.kind) return false
+    const reach = this.reachOf(definition)
+    if (reach.kind === 'component' && reach.files.includes(use.file)) return true
+    if (use.role === 'reads' && this.#imports.withParts(use.file).has(definition.file)) return true
+    if (!this.#packages.meet(definition.file, use.file)) return false
+    if (reach.kind === 'global') return true
+    // A module that nothing imports is wired up by some convention, such as Ember's `local-class`.
+    if (reach.kind === 'module')
+      return (
+        use.evidence !== 'exact' && definition.scope === 'sheet' && this.usersOfModule(definition.file).length === 1
+      )
+    if (use.role === 'mentions') return reach.files.some((file) => this.#files.facts(file).computesClasses)
+    if (use.role !== 'sets' || use.stays) return false
+    // Angular marks each element with its template, so only a script can bring it a class from elsewhere.
+    const isAngular = this.#files.family(reach.files[1] ?? definition.file) === 'code'
+    return !isAngular || this.#files.family(use.file) === 'code'
+  }
+
+  #isMember(use: Placed<Use>, definition: Placed<Definition>): boolean {
+    if (definition.scope === 'pierce' || definition.scope === 'component') return false
+    const module = this.moduleOf(use)
+    if (module !== undefined && (definition.inMixin || this.#imports.withParts(module).has(definition.file)))
+      return true
+    const isSure = use.module === '' || this.#resolver.resolve(use.module!, use.file).kind === 'file'
+    return !isSure && nameOf(use.module!) === nameOf(definition.file)
+  }
+}

@@ -1,0 +1,212 @@
+import { memoize, once, reachable, unique } from '../base/collections.ts'
+import { nameOf } from '../base/paths.ts'
+import { extract } from '../extract/extract.ts'
+import type { Definition, Facts, Import } from '../extract/facts.ts'
+import { languageOf, LANGUAGES } from '../extract/languages.ts'
+import { isPattern } from '../extract/pattern.ts'
+import type { Placed } from './files.ts'
+import { LIBRARIES } from './libraries/index.ts'
+import type { Library } from './libraries/library.ts'
+import type { Package } from './manifests.ts'
+import type { Project } from './project.ts'
+import { packageNameOf } from './resolver.ts'
+
+const OTHER_MANIFESTS =
+  /^(?:Gemfile|.*\.gemspec|requirements.*\.(?:txt|in)|pyproject\.toml|Pipfile|setup\.(?:py|cfg)|composer\.json|mix\.exs|go\.mod|Cargo\.toml|.*\.csproj|libman\.json|bower\.json|importmap\.rb|pom\.xml|build\.gradle(?:\.kts)?|mkdocs\.yml|_config\.yml|conf\.py|(?:hugo|book)\.(?:toml|ya?ml))$/
+/** Stylesheets that bring fonts or reset elements, and define no class that a page would use. */
+const CLASSLESS =
+  /fonts\.(?:googleapis|bunny|cdnfonts)\.\w+\/css(?!.*Material)|typekit\.net|rsms\.me|fontsource|typeface-|\b(?:modern-)?normalize\b|reset[.-]?css|css-reset|sanitize\.css|^tailwindcss\b/i
+const STYLESHEET = /\.(?:css|s[ac]ss|less)(?:\?|$)|\/(?:css|styles?)(?:\/[\w-]+)?$/i
+const QUOTED_STYLESHEET =
+  /(?<=["'])(?:[^"'\s]{1,200}\.(?:css|s[ac]ss|less)|[@\w][^"'\s]{0,200}\/(?:css|styles?)(?:\/[\w-]+)?)(?=[?"'])/g
+/** Words of package names that say nothing of the classes in them. */
+const GENERIC =
+  /^(?:js|ui|css|core|web|app|dom|lib|plugin|react|vue|svelte|ng|ngx|angular|jquery|ember|types?|utils?|style|styles|icons?|core|kit|cli|loader|next|node)$/
+
+const ANCHORED = new Map(
+  LIBRARIES.map((library) => [library, library.packages && new RegExp(`^(?:${library.packages.source})$`, 'i')]),
+)
+
+/** What a package brings onto its pages from outside the repository. */
+interface Outside {
+  libraries: Library[]
+  /** Stylesheets that Lime cannot read, as they are written. */
+  unread: string[]
+  installed: Placed<Definition>[]
+  /** Dependencies by the prefixes that their classes are likely to have. */
+  prefixes: Map<string, string>
+}
+
+/** Third-party styles and scripts: read when they are installed, and known by their habits when they are not. */
+export class ThirdParty {
+  readonly #project: Project
+
+  constructor(project: Project) {
+    this.#project = project
+  }
+
+  around(file: string): Outside {
+    return this.#outside(this.#project.manifests.of(file))
+  }
+
+  /** The library that is known to put this name on the page. */
+  setterOf(name: string, file: string): string | undefined {
+    return this.around(file).libraries.find((library) =>
+      (name.startsWith('--') ? library.properties : library.sets)?.test(name),
+    )?.name
+  }
+
+  /** The library that is known to give this class a meaning. */
+  definerOf(name: string, file: string): string | undefined {
+    return this.around(file).libraries.find((library) => library.defines?.test(name) || library.sets?.test(name))?.name
+  }
+
+  /** The dependency that a name seems to be named after, as `.tippy-box` is. */
+  namesakeOf(name: string, file: string): string | undefined {
+    const { prefixes } = this.around(file)
+    const bare = name.replace(/^-+/, '')
+    const ends = [...bare.matchAll(/[-_]|(?<=[a-z])[A-Z]|$/g)].map(({ index }) => index)
+    return ends.map((end) => prefixes.get(bare.slice(0, end).toLowerCase().replace(/[-_]/g, ''))).find(Boolean)
+  }
+
+  readonly #outside = memoize((owner: Package): Outside => {
+    const { packages, manifests, resolver, files } = this.#project
+    const home = `${owner.folder}/_`.replace(/^\//, '')
+    const isNear = (file: string) => packages.meet(file, home) || packages.meet(home, file)
+    const nearPackages = [...manifests.byFolder().values()].filter(({ folder }) =>
+      isNear(`${folder}/_`.replace(/^\//, '')),
+    )
+    const dependencies = unique(nearPackages.flatMap((found) => [...found.dependencies.keys()])).filter(
+      (name) => !manifests.byName().has(name),
+    )
+    const unread: string[] = []
+    const installed: string[] = []
+    const loaded: string[] = []
+    for (const { specifier, file, kind } of this.#references().filter((reference) => isNear(reference.file))) {
+      const target = resolver.resolve(specifier, file)
+      const isStyle = kind === 'link' || kind === 'style' || STYLESHEET.test(specifier)
+      if (target.kind === 'installed' && isStyle) installed.push(target.path)
+      if (target.kind !== 'url' && target.kind !== 'package' && target.kind !== 'unknown') continue
+      const parts = target.kind === 'package' ? [target.name] : partsOfAddress(specifier)
+      loaded.push(...parts)
+      if (!isStyle || CLASSLESS.test(specifier)) continue
+      const known = LIBRARIES.filter((library) => parts.some((part) => ANCHORED.get(library)?.test(part)))
+      const isUnknown = known.length === 0 && (target.kind !== 'unknown' || this.#mayBeOutside(specifier, kind))
+      if (isUnknown || known.some((library) => library.isBroad)) unread.push(specifier)
+    }
+    const names = unique([...dependencies, ...loaded, ...this.#otherDependencies()])
+    const libraries = LIBRARIES.filter(
+      (library) => !library.packages || names.some((name) => ANCHORED.get(library)!.test(name)),
+    )
+    const readPackages = installed.map(packageNameOf)
+    for (const library of libraries) {
+      if (library.isBroad && !readPackages.some((name) => ANCHORED.get(library)?.test(name))) unread.push(library.name)
+    }
+    for (const [path, link] of files.snapshot.links) if (link === 'submodule' && isNear(path)) unread.push(path)
+    const parts = reachable(installed, (path) =>
+      this.#installedFacts(path).imports.flatMap(({ specifier }) => {
+        const target = resolver.resolve(specifier, path)
+        return target.kind === 'installed' ? [target.path] : []
+      }),
+    )
+    const definitions = [...parts].flatMap((file) =>
+      this.#installedFacts(file).definitions.map((definition) => ({ ...definition, file })),
+    )
+    return {
+      libraries,
+      unread: unique(unread),
+      installed: definitions,
+      prefixes: prefixesOf([...dependencies, ...loaded]),
+    }
+  })
+
+  /** A link that leads nowhere is mostly to the built form of the project's own styles. */
+  #mayBeOutside(specifier: string, kind: Import['kind']): boolean {
+    if (kind === 'style') return !specifier.startsWith('.')
+    const stem = nameOf(specifier).split(/[.?]/)[0]!
+    const isOwnBuild =
+      /^(?:app|application|main|index|site|styles?|bundle|base|all|output|theme.*|)$/.test(stem) || isPattern(stem)
+    return !isOwnBuild && !this.#project.files.stylesheets().some((file) => nameOf(file).split('.')[0] === stem)
+  }
+
+  readonly #installedFacts = memoize((path: string): Facts => {
+    const language = languageOf(path)
+    const text = LANGUAGES[language]!.family === 'style' ? this.#project.resolver.readInstalled(path) : ''
+    return extract(language, text ?? '', this.#project.queries)
+  })
+
+  /** Imports and links that may lead outside. A script is parsed only if it quotes a stylesheet that is not here. */
+  readonly #references = once((): Placed<Import>[] => {
+    const { files, resolver, roles } = this.#project
+    const words = ['import', 'use', 'forward', 'stylesheet', 'script', 'require', 'styles']
+    return unique(words.flatMap((word) => files.withWord(word)))
+      .sort()
+      .flatMap((file): Placed<Import>[] => {
+        const family = files.family(file)
+        if (family === 'text' && !/(?:^|\/)(?:angular|project)\.json$/.test(file)) return []
+        const text = files.snapshot.bytes(file)?.toString('latin1') ?? ''
+        const outside =
+          family === 'style' ? [] : (text.match(QUOTED_STYLESHEET) ?? []).filter((path) => !resolver.file(path, file))
+        if (
+          family === 'style'
+            ? !/@(?:import|use|forward)/.test(text)
+            : outside.length === 0 && !/<link\b|<script[^>]*\ssrc|@import\b|@use\b/i.test(text)
+        )
+          return []
+        if (roles.of(file) === 'test' || roles.of(file) === 'prose') return []
+        // A build's config lists stylesheets without importing them.
+        const listed = outside.filter(
+          (path) =>
+            /^https?:|node_modules\//.test(path) ||
+            (/config\.\w+$/.test(file) && resolver.resolve(path, file).kind !== 'unknown'),
+        )
+        const imports = files
+          .facts(file)
+          .imports.filter(
+            ({ kind, specifier }) =>
+              kind !== 'script' || family === 'markup' || STYLESHEET.test(specifier) || specifier.includes('//'),
+          )
+        return [...imports, ...listed.map((specifier) => ({ specifier, kind: 'link' as const, start: 0, end: 0 }))].map(
+          (found) => ({ ...found, file }),
+        )
+      })
+  })
+
+  readonly #otherDependencies = once((): string[] => {
+    const { files } = this.#project
+    const manifests = files.paths.filter((path) => OTHER_MANIFESTS.test(nameOf(path)))
+    const words = manifests.flatMap((path) => [
+      nameOf(path),
+      ...(files.snapshot
+        .text(path)
+        ?.replace(/^\s*#.*/gm, '')
+        .match(/[A-Za-z][\w-]*/g) ?? []),
+    ])
+    return unique([...words, ...(files.named('functions.php').length > 0 ? ['wordpress'] : [])])
+  })
+}
+
+/** The names in an address: `bootstrap` for both `npm/bootstrap@5/…` and `bootstrap.min.css`. */
+function partsOfAddress(address: string): string[] {
+  const segments = address.replace(/^~/, '').split(/[/?=&]/)
+  const scoped = address.match(/@[\w-]+\/[\w-]+/g) ?? []
+  return unique([
+    ...scoped,
+    ...segments.flatMap((segment) => [segment, segment.replace(/(?:[@-]v?\d.*|(?:\.(?:min|bundle|umd))*\.\w+)$/, '')]),
+  ])
+}
+
+function prefixesOf(dependencies: string[]): Map<string, string> {
+  const prefixes = new Map<string, string>()
+  for (const dependency of dependencies) {
+    if (/^@types\/|eslint|stylelint|babel|webpack|postcss|prettier|loader$|[\uFFFC:]|\.css$/.test(dependency)) continue
+    for (const part of dependency.toLowerCase().replace(/^@/, '').split('/')) {
+      const words = part.split(/[-._]/)
+      const own = words.filter((word) => !GENERIC.test(word)).join('')
+      // `react-select` is the namesake of `react-select__menu`, but not of every `select-…`.
+      if (own.length >= 4) prefixes.set(words.join('').replace(/js$/, ''), dependency)
+      if (own.length >= 8) prefixes.set(own, dependency)
+    }
+  }
+  return prefixes
+}

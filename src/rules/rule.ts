@@ -1,0 +1,100 @@
+import type { Related, RuleId, Severity, Side } from '../base/report.ts'
+import { code } from '../base/text.ts'
+import type { Definition, NameKind, Use } from '../extract/facts.ts'
+import type { Place, Placed } from '../project/files.ts'
+import type { Project } from '../project/project.ts'
+
+/** What the rules look at: everything, or only what a change could have affected. */
+export interface Subjects {
+  definitions: Placed<Definition>[]
+  uses: Placed<Use>[]
+  files: string[]
+}
+
+/** The change that led to a project. */
+export interface History {
+  base: Project
+  /** The path that a file of the base has at head, unless it was deleted. */
+  headPathOf(basePath: string): string | undefined
+  basePathOf(headPath: string): string | undefined
+  isAdded(place: Place): boolean
+  /** For a place in the base. */
+  isRemoved(place: Place): boolean
+}
+
+export interface Verdict {
+  severity: Severity
+  message: string
+  cause: string
+  related?: Related[]
+  suggestion?: string | undefined
+}
+
+/**
+ * Something wrong at one place. Finding it is cheap and needs no history, so both sides of a change are searched;
+ * only the problems that are new are then judged.
+ */
+export interface Problem extends Place {
+  rule: RuleId
+  kind: string
+  name: string
+  /** What makes two problems the same, when it is not the name: a colour's value, however it is spelled. */
+  identity?: string
+  /** The file that a local name belongs to. */
+  scope?: string | undefined
+  /** It is new only on a line that the change added. */
+  isLiteral?: true
+  /** Nothing, when there is a good reason for it after all. */
+  judge(history?: History): Verdict | undefined
+}
+
+export interface Rule {
+  id: RuleId
+  find(project: Project, subjects: Subjects): Problem[]
+}
+
+const SIGILS: Record<NameKind, [string, string]> = {
+  class: ['.', ''],
+  id: ['#', ''],
+  attribute: ['[', ']'],
+  keyframes: ['@keyframes ', ''],
+  property: ['', ''],
+}
+
+/** A name as a stylesheet writes it. */
+export function spell(kind: NameKind, name: string): string {
+  return SIGILS[kind].join(name)
+}
+
+export function relate(project: Project, side: Side, place: Place, message: string): Related {
+  return { file: place.file, line: project.files.lineOf(place), side, message }
+}
+
+export function where({ file, line }: Related): string {
+  return code(`${file}:${line}`)
+}
+
+/** An error is what Lime can prove. With a doubt it is at most a warning, and the message names the doubt. */
+export function doubted(verdict: Verdict, doubt: string | undefined, severity: Severity = 'warning'): Verdict {
+  if (!doubt) return verdict
+  return {
+    ...verdict,
+    severity: verdict.severity === 'notice' ? 'notice' : severity,
+    message: `${verdict.message} ${doubt}`,
+  }
+}
+
+/** The doubt that a file which could not be read casts on a finding. */
+export function unreadDoubt(
+  project: Project,
+  file: string,
+  history: History | undefined,
+  isRelevant: (unread: string) => boolean,
+): string | undefined {
+  const unread = project.unreadable().find((path) => isRelevant(path) && project.roles.of(path) !== 'test')
+  if (unread) return `Lime could not read ${code(unread)}, so it cannot be sure.`
+  const wasBroken = history?.base.files.has(file) && history.base.files.facts(file).problem
+  return project.files.facts(file).problem || wasBroken
+    ? `Lime could not parse all of ${code(file)}, so it cannot be sure.`
+    : undefined
+}
