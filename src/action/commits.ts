@@ -1,0 +1,82 @@
+import { existsSync } from 'node:fs'
+import { join } from 'node:path'
+import { LimeError } from '../base/errors.ts'
+import { code } from '../base/text.ts'
+import type { Api } from '../github/api.ts'
+import { askMergeBase } from '../github/commits.ts'
+import { authorization, Scratch } from '../snapshot/fetching.ts'
+import type { GitSettings } from '../snapshot/git.ts'
+import { Repository, requireFolder } from '../snapshot/repository.ts'
+import type { Range } from './event.ts'
+
+export interface Commits {
+  repository: Repository
+  /** The checkout's folder, if there is one. */
+  root: string | undefined
+  base: string
+  head: string
+}
+
+export interface Sources {
+  api: Api
+  token: string
+  repositoryUrl: string
+  workspace: string
+  /** A folder that Lime may fill. */
+  scratch: string
+}
+
+/** The merge base and the head, in a repository that has them: the checkout if it is whole, else one of Lime's own. */
+export async function obtainCommits(range: Range, sources: Sources): Promise<Commits> {
+  const { api, token, repositoryUrl, workspace } = sources
+  const settings = authorization(repositoryUrl, token)
+  const checkout = await openCheckout(workspace, settings)
+  const root = checkout?.root
+  const inCheckout = async (ref: string) =>
+    (await checkout
+      ?.findCommit(`refs/remotes/origin/${ref.replace(/^refs\/heads\//, '')}`)
+      .then((found) => (ref === 'HEAD' ? undefined : found))) ?? checkout?.findCommit(ref)
+
+  if (checkout && !(await checkout.isShallow())) {
+    const [head, tip, known] = await Promise.all(
+      [range.head, range.bases[0]!, range.knownBase].map((ref) => ref && inCheckout(ref)),
+    )
+    // An old clone's branch may lag the event, just as the event may lag the branch.
+    const tips = range.knownBase && !known ? [] : [tip, known].filter((commit) => commit !== undefined)
+    const base = head && tips.length > 0 && (await checkout.git.ask(['merge-base', head, ...tips]))
+    if (head && base) return { repository: checkout, root, base, head }
+  }
+
+  const origin = await checkout?.git.ask(['config', '--get', 'remote.origin.url'])
+  const urls = [
+    `${repositoryUrl}.git`,
+    ...(origin && !origin.startsWith(repositoryUrl) && !/\/\/[^/]*@/.test(origin) ? [origin] : []),
+  ]
+  const scratch = await Scratch.create(join(sources.scratch, 'repository.git'), urls, settings)
+  const fetchFirst = async (refs: string[], history: boolean) => {
+    for (const ref of refs) {
+      // Only the checkout knows what `HEAD~1` or a short id means.
+      const local = /^HEAD|[~^]|^[\da-f]{7,39}$/.test(ref) ? await checkout?.findCommit(ref) : undefined
+      const commit = await scratch.fetch(local ?? ref, { history })
+      if (commit) return commit
+    }
+    throw new LimeError(
+      `Unknown ref ${code(refs[0]!)}: the repository has no such branch, tag or commit. Check the inputs \`base\` and \`head\`; a commit needs its full id.`,
+    )
+  }
+  const head = await fetchFirst([range.head], false)
+  const told = /^HEAD|[~^]/.test(range.bases[0]!) ? undefined : await askMergeBase(api, range.bases[0]!, head)
+  let base = told && (await scratch.fetch(told))
+  if (!base) {
+    const tip = await fetchFirst(range.bases, true)
+    await fetchFirst([head], true)
+    base = await (await scratch.open()).mergeBase(tip, head)
+  }
+  return { repository: await scratch.open(checkout), root, base, head }
+}
+
+async function openCheckout(workspace: string, settings: GitSettings): Promise<Repository | undefined> {
+  if (!existsSync(join(workspace, '.git'))) return undefined
+  // In a container the checkout belongs to another user.
+  return Repository.find(workspace, [...settings, ['safe.directory', requireFolder(workspace)]])
+}

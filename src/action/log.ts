@@ -1,0 +1,48 @@
+import * as core from '@actions/core'
+import { groupBy } from '../base/collections.ts'
+import { printable } from '../base/text.ts'
+import type { Annotation } from '../github/annotations.ts'
+import { GITHUB_LIMITS } from '../github/limits.ts'
+
+/** The runner takes `::` at the start of a line, and `##[` anywhere in one, for a command. */
+function inert(text: string): string {
+  return text
+    .split('\n')
+    .map((line) =>
+      printable(line)
+        .replace(/^(\s*):(?=:)/, '$1: ')
+        .replaceAll('##[', '## ['),
+    )
+    .join('\n')
+}
+
+export const log = {
+  info: (text: string) => core.info(inert(text)),
+  warning: (text: string) => core.warning(inert(text)),
+  error: (text: string) => core.error(inert(text)),
+}
+
+/** Workflow commands need no permission, but the runner keeps only the first few of each level. */
+export function annotateInLog(annotations: Annotation[]): void {
+  const commands = { failure: core.error, warning: core.warning, notice: core.notice }
+  for (const [level, ofLevel] of groupBy(annotations, (annotation) => annotation.annotation_level)) {
+    for (const annotation of ofLevel.slice(0, GITHUB_LIMITS.commandAnnotationsPerLevel)) {
+      const {
+        path,
+        title,
+        start_line: startLine,
+        end_line: endLine,
+        start_column: startColumn,
+        end_column: endColumn,
+      } = annotation
+      const columns = startColumn === undefined ? {} : { startColumn, endColumn }
+      commands[level](inert(annotation.message), {
+        file: inert(printable(path)),
+        title: inert(title),
+        startLine,
+        endLine,
+        ...columns,
+      })
+    }
+  }
+}

@@ -1,0 +1,110 @@
+import { summary as jobSummary } from '@actions/core'
+import { messageOf } from '../base/errors.ts'
+import { fails, type Report } from '../base/report.ts'
+import { code, count, printable } from '../base/text.ts'
+import { annotationsOf } from '../github/annotations.ts'
+import { isRefusal, type Api } from '../github/api.ts'
+import { CheckRun } from '../github/check-run.ts'
+import { postComment } from '../github/comment.ts'
+import { isSuperseded, lineUrl } from '../github/commits.ts'
+import { GITHUB_LIMITS, RUN_LIMITS } from '../github/limits.ts'
+import { renderMarkdown } from '../report/markdown.ts'
+import { verdictOf } from '../report/wording.ts'
+import type { Inputs } from './inputs.ts'
+import { annotateInLog, log } from './log.ts'
+
+/** Room for the marker and the notes that go around a rendered report. */
+const RESERVED_BYTES = 1500
+
+/** Takes a report to every channel. One that fails falls back to another, and never changes the verdict. */
+export class Publisher {
+  readonly #api: Api
+  readonly #inputs: Inputs
+  readonly #repositoryUrl: string
+  readonly #missingPermissions = new Set<string>()
+  #checkRun: CheckRun | undefined
+
+  constructor(api: Api, inputs: Inputs, repositoryUrl: string) {
+    this.#api = api
+    this.#inputs = inputs
+    this.#repositoryUrl = repositoryUrl
+  }
+
+  async start(commit: string): Promise<void> {
+    const name = this.#inputs.name ? `Lime (${printable(this.#inputs.name)})` : 'Lime'
+    this.#checkRun = await this.#attempt('check run', 'checks: write', () => CheckRun.start(this.#api, name, commit))
+  }
+
+  async publish(report: Report, pull: number | undefined): Promise<void> {
+    await this.#summarize(this.#markdown(report, GITHUB_LIMITS.jobSummaryBytes))
+    await this.#annotate(report)
+    if (pull === undefined || !this.#inputs.comment) return
+    if (await isSuperseded(this.#api, pull, report.head!))
+      return log.info('The pull request has a newer commit, so its comment is left to that run.')
+    const markdown = this.#markdown(report, GITHUB_LIMITS.commentBytes)
+    const isNeeded = report.stats.errors + report.stats.warnings > 0
+    await this.#attempt('comment', 'pull-requests: write', () =>
+      postComment(this.#api, pull, this.#inputs.name, markdown, isNeeded),
+    )
+  }
+
+  /** Closes the check run when Lime could not do its job. */
+  async abort(reason: string): Promise<void> {
+    const title = 'Lime could not check this change'
+    const summary = `${title}: ${code(reason.split('\n')[0]!)}\n\nThe job's log has the rest.`
+    await this.#summarize(summary)
+    await this.#attempt('check run', 'checks: write', async () =>
+      this.#checkRun?.finish({ conclusion: 'failure', title, summary, annotations: [] }),
+    )
+  }
+
+  async #annotate(report: Report): Promise<void> {
+    const annotations = annotationsOf(report.findings)
+    const excess = annotations.length - RUN_LIMITS.annotations
+    const note =
+      excess > 0 ? `\n${count(excess, 'finding')} beyond the first ${RUN_LIMITS.annotations} have no annotation.\n` : ''
+    const outcome = {
+      conclusion: fails(report, this.#inputs.failOn) ? 'failure' : report.stats.errors > 0 ? 'neutral' : 'success',
+      title: verdictOf(report),
+      summary: this.#markdown(report, GITHUB_LIMITS.checkSummaryBytes) + note,
+    } as const
+    const run = this.#checkRun
+    this.#checkRun = undefined
+    const finish = (sent: typeof annotations) => run?.finish({ ...outcome, annotations: sent }).then(() => true)
+    if (await this.#attempt('annotations', 'checks: write', async () => finish(annotations))) return
+    annotateInLog(annotations)
+    // A run that stayed open would block the merge for good.
+    await finish([])?.catch(() => undefined)
+  }
+
+  #markdown(report: Report, limit: number): string {
+    const runUrl = `${this.#repositoryUrl}/actions/runs/${process.env.GITHUB_RUN_ID}`
+    const elsewhere = limit === GITHUB_LIMITS.jobSummaryBytes ? '' : `The [job summary](${runUrl}) has more. `
+    return renderMarkdown(report, {
+      urlOf: (file, line, side) => lineUrl(this.#repositoryUrl, report[side]!, file, line),
+      maxBytes: limit - RESERVED_BYTES,
+      fullReport: `${elsewhere}The full report is in the job's log, and in the JSON file that the \`report\` output names.`,
+      name: this.#inputs.name,
+    })
+  }
+
+  async #summarize(markdown: string): Promise<void> {
+    if (process.env.GITHUB_STEP_SUMMARY)
+      await this.#attempt('job summary', '', () => jobSummary.addRaw(markdown).write())
+  }
+
+  async #attempt<T>(what: string, permission: string, post: () => Promise<T>): Promise<T | undefined> {
+    try {
+      return await post()
+    } catch (error) {
+      const fallback = "The findings are in the job's summary and log."
+      if (!isRefusal(error)) log.warning(`Could not post the ${what}: ${messageOf(error).split('\n')[0]}. ${fallback}`)
+      else if (this.#missingPermissions.size < this.#missingPermissions.add(permission).size) {
+        log.info(
+          `Could not post the ${what}: the token lacks \`${permission}\`, as it always does on a fork. ${fallback}`,
+        )
+      }
+      return undefined
+    }
+  }
+}

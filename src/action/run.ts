@@ -1,0 +1,87 @@
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { setOutput } from '@actions/core'
+import { diff } from '../analysis/diff.ts'
+import { reportOf } from '../analysis/reporting.ts'
+import { describeFailure, LimeError } from '../base/errors.ts'
+import { isInside } from '../base/paths.ts'
+import { fails, type Report } from '../base/report.ts'
+import { code } from '../base/text.ts'
+import { Api } from '../github/api.ts'
+import { renderText } from '../report/text.ts'
+import { obtainCommits, type Commits } from './commits.ts'
+import { rangeOf } from './event.ts'
+import { readInputs, type Inputs } from './inputs.ts'
+import { log } from './log.ts'
+import { Publisher } from './publisher.ts'
+
+/** Gives the exit code, which is the required check. */
+export async function run(): Promise<number> {
+  let publisher: Publisher | undefined
+  let scratch: string | undefined
+  try {
+    const inputs = readInputs()
+    if (!process.env.GITHUB_REPOSITORY)
+      throw new LimeError('This is the GitHub Action, which needs a runner. On your own machine use `lime diff`.')
+    // It reads the event's file as it loads, which can fail.
+    const { context } = await import('@actions/github')
+    const range = rangeOf(context, inputs)
+    const folder = mkdtempSync(join(process.env.RUNNER_TEMP ?? tmpdir(), 'lime-'))
+    if (!range) {
+      log.info('This push deleted a ref, so there is nothing to compare.')
+      writeOutputs(
+        reportOf({ base: null, head: null, findings: [], fixed: [], skipped: [], files: 0, changedFiles: 0 }),
+        folder,
+      )
+      return 0
+    }
+    const { token } = inputs
+    const repositoryUrl = `${context.serverUrl.replace(/\/$/, '')}/${context.repo.owner}/${context.repo.repo}`
+    const api = new Api({ token, apiUrl: context.apiUrl, ...context.repo, log: log.info })
+    publisher = new Publisher(api, inputs, repositoryUrl)
+    scratch = join(folder, 'scratch')
+    const commits = await obtainCommits(range, {
+      api,
+      token,
+      repositoryUrl,
+      scratch,
+      workspace: process.env.GITHUB_WORKSPACE ?? '.',
+    })
+    await publisher.start(commits.head)
+    const report = await analyze(commits, inputs)
+    writeOutputs(report, folder)
+    await publisher.publish(report, range.pull)
+    return fails(report, inputs.failOn) ? 1 : 0
+  } catch (error) {
+    const reason = describeFailure(error)
+    log.error(reason)
+    await publisher?.abort(reason)
+    return 2
+  } finally {
+    if (scratch) rmSync(scratch, { recursive: true, force: true })
+  }
+}
+
+async function analyze({ repository, root, ...commits }: Commits, { paths, config }: Inputs): Promise<Report> {
+  const [base, head] = await Promise.all([repository.snapshot(commits.base), repository.snapshot(commits.head)])
+  const absent = paths.find(
+    (path) => ![...head.files.keys(), ...base.files.keys()].some((file) => isInside(file, path)),
+  )
+  if (absent)
+    throw new LimeError(
+      `The input \`path\` names ${code(absent)}, which is not in the repository. Give a path from its root.`,
+    )
+  const report = await diff(base, head, { root, paths, config })
+  log.info(
+    renderText(report, { color: false, notices: true, sourceLine: (file, line) => head.lines(file).textOf(line) }),
+  )
+  return report
+}
+
+function writeOutputs(report: Report, folder: string): void {
+  const file = join(folder, 'report.json')
+  writeFileSync(file, JSON.stringify(report, null, 2))
+  const { errors, warnings, fixed } = report.stats
+  for (const [name, value] of Object.entries({ errors, warnings, fixed, report: file })) setOutput(name, value)
+}

@@ -1,0 +1,79 @@
+import { parseArgs } from 'node:util'
+import { LimeError } from '../base/errors.ts'
+import { code, nearest } from '../base/text.ts'
+
+export interface Flag {
+  help: string
+  /** The name of its value in the help. A flag without one is a switch. */
+  value?: string
+  choices?: readonly string[]
+}
+
+export interface Arguments {
+  flags: Record<string, string | undefined>
+  switches: Set<string>
+  positionals: string[]
+  /** The folder to work in. */
+  cwd: string
+}
+
+export interface Command {
+  name: string
+  summary: string
+  /** How its positional arguments are written, if it takes any. */
+  positionals?: string
+  flags: Record<string, Flag>
+  examples: [command: string, purpose: string][]
+  /** Gives the exit code. */
+  run(args: Arguments): Promise<number>
+}
+
+const COMMON_FLAGS: Record<string, Flag> = {
+  cwd: { value: 'DIR', help: 'Work in this folder' },
+  help: { help: 'Show this help' },
+}
+
+export function parseArguments(command: Command, args: string[]): Arguments {
+  const known = { ...command.flags, ...COMMON_FLAGS }
+  const options = Object.fromEntries(
+    Object.entries(known).map(([name, flag]) => [name, { type: flag.value ? 'string' : 'boolean' } as const]),
+  )
+  const { tokens } = parseArgs({
+    args,
+    options: { ...options, help: { type: 'boolean', short: 'h' } },
+    strict: false,
+    tokens: true,
+  })
+  const parsed: Arguments = { flags: {}, switches: new Set(), positionals: [], cwd: '.' }
+  const reject = (problem: string) => new LimeError(`${problem} See \`lime ${command.name} --help\`.`)
+  for (const token of tokens) {
+    if (token.kind === 'positional' && !command.positionals) throw reject(`Unexpected argument ${code(token.value)}.`)
+    if (token.kind === 'positional') parsed.positionals.push(token.value)
+    if (token.kind !== 'option') continue
+    const { name, value } = token
+    const flag = Object.hasOwn(known, name) ? known[name] : undefined
+    if (!flag)
+      throw reject(`Unknown option ${code(token.rawName)}. Did you mean \`--${nearest(name, Object.keys(known))}\`?`)
+    if (Boolean(flag.value) !== Boolean(value))
+      throw reject(`\`--${name}\` ${flag.value ? 'needs a' : 'takes no'} value.`)
+    if (value && flag.choices && !flag.choices.includes(value))
+      throw reject(`\`--${name}\` cannot be ${code(value)}. Use one of: ${flag.choices.join(', ')}.`)
+    if (value) parsed.flags[name] = value
+    else parsed.switches.add(name)
+  }
+  return { ...parsed, cwd: parsed.flags.cwd ?? '.' }
+}
+
+export function columns(rows: (readonly [string, string])[]): string {
+  const width = Math.max(...rows.map(([left]) => left.length))
+  return rows.map(([left, right]) => `  ${left.padEnd(width)}  ${right}`).join('\n')
+}
+
+export function helpOf(command: Command): string {
+  const flags = Object.entries({ ...command.flags, ...COMMON_FLAGS }).map(
+    ([name, flag]) =>
+      [`--${name} ${flag.value ?? ''}`, flag.choices ? `${flag.help}: ${flag.choices.join(', ')}` : flag.help] as const,
+  )
+  const usage = ['lime', command.name, command.positionals, '[options]'].filter(Boolean).join(' ')
+  return `Usage: ${usage}\n\n${command.summary}.\n\nOptions:\n${columns(flags)}\n\nExamples:\n${columns(command.examples)}\n`
+}

@@ -1,0 +1,41 @@
+import type { Finding, Report, RuleId } from '../base/report.ts'
+import { code, count } from '../base/text.ts'
+
+interface RuleWording {
+  title: string
+  description: string
+  /** What to do when there is no suggestion. */
+  fix: string
+}
+
+export const RULE_WORDING: Record<RuleId, RuleWording> = {
+  'dead-css': {
+    title: 'Dead CSS',
+    description: 'CSS that nothing in the repository uses.',
+    fix: 'Delete it, or restore its use if that went by mistake.',
+  },
+  'undefined-class': {
+    title: 'Undefined classes',
+    description: 'A class name that no stylesheet defines.',
+    fix: 'Remove the class here, or define it in a stylesheet.',
+  },
+  'hardcoded-color': {
+    title: 'Hardcoded colours',
+    description: 'A colour written out in a project that has design tokens.',
+    fix: 'Use one of the tokens, or add one for this colour.',
+  },
+}
+
+export function fixOf({ rule, name, suggestion }: Finding): string {
+  return suggestion === undefined ? RULE_WORDING[rule].fix : `Write ${code(suggestion)} in place of ${code(name)}.`
+}
+
+/** The result in one line. */
+export function verdictOf({ base, stats }: Report): string {
+  const found = [stats.errors && count(stats.errors, 'error'), stats.warnings && count(stats.warnings, 'warning')]
+    .filter(Boolean)
+    .join(' and ')
+  if (base === null) return `Lime found ${found || 'no problems'} in ${count(stats.files, 'file')}`
+  const fixed = stats.fixed > 0 ? `, which fixes ${count(stats.fixed, 'old finding')}` : ''
+  return `Lime found ${found || 'no new problems'} in this change${fixed}`
+}
