@@ -10,6 +10,10 @@ export const ASSETS = {
   'html.wasm': 'tree-sitter-wasms/out/tree-sitter-html.wasm',
   'typescript.wasm': '@vscode/tree-sitter-wasm/wasm/tree-sitter-typescript.wasm',
   'tsx.wasm': '@vscode/tree-sitter-wasm/wasm/tree-sitter-tsx.wasm',
+  'ruby.wasm': '@vscode/tree-sitter-wasm/wasm/tree-sitter-ruby.wasm',
+  'python.wasm': 'tree-sitter-wasms/out/tree-sitter-python.wasm',
+  'php.wasm': 'tree-sitter-wasms/out/tree-sitter-php.wasm',
+  'go.wasm': 'tree-sitter-wasms/out/tree-sitter-go.wasm',
   'lightningcss.linux-x64-gnu.node': 'lightningcss-linux-x64-gnu/lightningcss.linux-x64-gnu.node',
   'lightningcss.wasm': 'lightningcss-wasm/lightningcss_node.wasm',
 }

@@ -1,17 +1,14 @@
 import { extensionOf, nameOf } from '../base/paths.ts'
+import { CODE_LANGUAGES } from './code/index.ts'
+import { COMPONENT_LANGUAGES } from './components/index.ts'
+import { INDENTED_LANGUAGES } from './indented/index.ts'
 import { markup } from './markup/markup.ts'
 import { readWords } from './names.ts'
-import type { Language } from './reading.ts'
+import { PROSE_LANGUAGES } from './prose/index.ts'
+import type { LanguageRow } from './reading.ts'
 import { script } from './script/script.ts'
 import { stylesheet } from './style/stylesheet.ts'
-import { page } from './templates/page.ts'
-
-export interface LanguageRow extends Language {
-  /** Lower case. A compound one, such as `blade.php`, wins over its last part. */
-  extensions: string[]
-  /** `style`: a stylesheet. `markup`: may hold elements and `<style>`. `code`: may hold them in strings. */
-  family: 'style' | 'markup' | 'code' | 'text'
-}
+import { TEMPLATE_LANGUAGES } from './templates/index.ts'
 
 /** Every language that Lime reads. A query may name any of them with `(#set! language "…")`. */
 export const LANGUAGES: Readonly<Record<string, LanguageRow>> = {
@@ -21,7 +18,11 @@ export const LANGUAGES: Readonly<Record<string, LanguageRow>> = {
   javascript: { extensions: ['js', 'jsx', 'mjs', 'cjs', 'es6', 'tsx'], family: 'code', ...script(['tsx']) },
   // Most TypeScript is valid TSX, so most runs load one grammar. Casts like `<T>a` need the other.
   typescript: { extensions: ['ts', 'mts', 'cts'], family: 'code', ...script(['tsx', 'typescript']) },
-  page: { extensions: ['html', 'htm', 'xhtml', 'shtml'], family: 'markup', ...page },
+  ...CODE_LANGUAGES,
+  ...COMPONENT_LANGUAGES,
+  ...TEMPLATE_LANGUAGES,
+  ...INDENTED_LANGUAGES,
+  ...PROSE_LANGUAGES,
   // HTML whose template tags are already masked.
   html: { extensions: [], family: 'markup', ...markup() },
   text: { extensions: [], family: 'text', read: ({ text, start }, { facts }) => readWords(facts, text, start) },

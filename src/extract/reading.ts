@@ -13,6 +13,13 @@ export interface Language {
   evaluate?(source: Fragment, reading: Reading): Value
 }
 
+export interface LanguageRow extends Language {
+  /** Lower case. A compound one, such as `blade.php`, wins over its last part. */
+  extensions: string[]
+  /** `style`: a stylesheet. `markup`: may hold elements and `<style>`. `code`: may hold them in strings. */
+  family: 'style' | 'markup' | 'code' | 'text'
+}
+
 /** The state of reading one file, shared by all the languages that are nested in it. */
 export class Reading {
   readonly facts: Facts = emptyFacts()

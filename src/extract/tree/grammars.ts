@@ -16,6 +16,10 @@ export const GRAMMARS = {
   html: { folders: ['html'], escapes: false },
   tsx: { folders: ['javascript', 'typescript', 'jsx', 'tsx'], escapes: true },
   typescript: { folders: ['javascript', 'typescript'], escapes: true },
+  ruby: { folders: ['ruby'], escapes: true },
+  python: { folders: ['python'], escapes: true },
+  php: { folders: ['php'], escapes: true },
+  go: { folders: ['go'], escapes: true },
 } satisfies Record<string, GrammarRow>
 
 export type GrammarName = keyof typeof GRAMMARS

@@ -1,0 +1,3 @@
+import type { LanguageRow } from '../reading.ts'
+
+export const PROSE_LANGUAGES: Record<string, LanguageRow> = {}
