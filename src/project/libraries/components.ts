@@ -1,0 +1,150 @@
+import type { Library } from './library.ts'
+import { oneOf } from './one-of.ts'
+
+/** Component libraries, whose markup a project restyles but never writes. */
+export const COMPONENTS: Library[] = [
+  {
+    name: 'MUI',
+    packages: oneOf('@mui/* @material-ui/* material-react-table'),
+    sets: oneOf('Mui[A-Z]* Mui-* Private[A-Z]*-* base--*'),
+    properties: oneOf('--(mui|joy)-* --(AppBar|Paper|DataGrid|Button|IconButton)-*'),
+  },
+  { name: 'Angular CDK', packages: oneOf('@angular/(cdk|material)'), sets: oneOf('cdk-*') },
+  {
+    name: 'Angular Material',
+    packages: oneOf('@angular/material'),
+    sets: oneOf('mat-* mdc-*'),
+    properties: oneOf('--(mat|mdc)-*'),
+  },
+  {
+    name: 'Material Components',
+    packages: oneOf('@material/* material-components-web @smui/*'),
+    sets: oneOf('mdc-*'),
+    properties: oneOf('--mdc-* --md-*'),
+  },
+  {
+    name: 'Ant Design',
+    packages: oneOf('antd @ant-design/* ant-design-vue ng-zorro-antd'),
+    sets: oneOf('ant-* anticon(-*)?'),
+    properties: oneOf('--ant-*'),
+  },
+  { name: 'Chakra UI', packages: oneOf('@chakra-ui/*'), sets: oneOf('chakra-*'), properties: oneOf('--chakra-*') },
+  {
+    name: 'Mantine',
+    packages: oneOf('@mantine/*'),
+    sets: oneOf('mantine-*'),
+    properties: oneOf('--mantine-* --app-shell-*'),
+  },
+  { name: 'Blueprint', packages: oneOf('@blueprintjs/*'), sets: oneOf('bp#-*') },
+  {
+    name: 'Fluent UI',
+    packages: oneOf('@fluentui/* office-ui-fabric-*'),
+    sets: oneOf('(fui|ms)-[A-Z]*'),
+    properties: oneOf(`
+      --color(Neutral|Brand|Palette|Status)* --(spacing(Horizontal|Vertical)|borderRadius|fontSize(Base|Hero))*
+    `),
+  },
+  {
+    name: 'Radix',
+    packages: oneOf('radix-(ui|vue) @radix-ui/react-* reka-ui bits-ui @kobalte/core'),
+    properties: oneOf('--(radix|reka|bits|kb)-* --removed-body-scroll-bar-size'),
+  },
+  {
+    name: 'Radix Themes',
+    packages: oneOf('@radix-ui/(themes|colors)'),
+    sets: oneOf('rt-* radix-themes (light|dark)(-theme)?'),
+    properties: oneOf(`
+      --[a-z]+-(a?#|contrast|surface|indicator|track) --(font-size|line-height|letter-spacing)-# --default-* --scaling
+      --color-(background|overlay|panel*)
+    `),
+  },
+  {
+    name: 'Base UI',
+    packages: oneOf('@base-ui(-components)?/react @ark-ui/*'),
+    properties: oneOf(`
+      --(anchor|available|positioner|popup|reference)-(width|height) --transform-origin --active-tab-*
+      --(accordion|collapsible)-panel-(width|height)
+    `),
+  },
+  {
+    name: 'Headless UI',
+    packages: oneOf('@headlessui/*'),
+    sets: oneOf('headlessui-*'),
+    defines: oneOf('(*:)?ui-[a-z-]+:*'),
+    properties: oneOf('--(button|input)-width --anchor-(gap|offset|padding)'),
+  },
+  {
+    name: 'React Aria',
+    packages: oneOf('react-aria-components'),
+    sets: oneOf('react-aria-*'),
+    properties: oneOf(`
+      --trigger-(width|anchor-point) --visual-viewport-height --tree-item-level --disclosure-panel-(width|height)
+    `),
+  },
+  {
+    name: 'Element',
+    packages: oneOf('element-(ui|plus)'),
+    sets: oneOf('el-* is-(active|disabled|checked|focus|error|required|opened|selected)'),
+    properties: oneOf('--el-*'),
+  },
+  {
+    name: 'Vuetify',
+    packages: oneOf('vuetify(-nuxt-module)? @nuxtjs/vuetify'),
+    sets: oneOf('v-* theme--(light|dark)'),
+    defines: oneOf(`
+      [mp][atrblxyse](-(sm|md|lg|xl))?-(n?#|auto) d-* elevation-# text-(h#|body-#|subtitle-#|caption|center)
+    `),
+    isBroad: true,
+    properties: oneOf('--v-*'),
+  },
+  {
+    name: 'Quasar',
+    packages: oneOf('quasar'),
+    sets: oneOf('q-* body--(light|dark) (desktop|mobile|platform-(ios|android))'),
+    isBroad: true,
+    properties: oneOf('--q-*'),
+  },
+  {
+    name: 'PrimeFaces',
+    packages: oneOf('prime(vue|react|ng|faces) @prime(vue|uix|ng)/*'),
+    sets: oneOf('p-[a-z][a-z]*'),
+    properties: oneOf(`
+      --p-* --surface-(#|[a-f]|ground|card|border|hover|overlay|section) --(primary|text)-color(-text|-secondary)?
+    `),
+  },
+  {
+    name: 'Ionic',
+    packages: oneOf('@ionic/(core|angular|react|vue)'),
+    sets: oneOf(`
+      ion-* ios md hydrated plt-* (alert|action-sheet)-(wrapper|head|title|message|button*) item-(has-*|interactive)
+    `),
+    properties: oneOf(`
+      --ion-* --(background|color)(-activated|-focused|-hover|-checked|-selected)?(-opacity)?
+      --(min-|max-)?(width|height) --(inner-)?padding-(start|end|top|bottom)
+      --(inner-)?border-(color|radius|style|width) --box-shadow --ripple-color --placeholder-(color|opacity)
+      --highlight-* --backdrop-opacity
+    `),
+  },
+  {
+    name: 'Shoelace',
+    packages: oneOf('@shoelace-style/shoelace @awesome.me/webawesome'),
+    sets: oneOf('(sl|wa)-*'),
+    properties: oneOf('--(sl|wa)-*'),
+  },
+  { name: 'Naive UI', packages: oneOf('naive-ui'), sets: oneOf('n-*'), properties: oneOf('--n-*') },
+  { name: 'Vant', packages: oneOf('vant'), sets: oneOf('van-*'), properties: oneOf('--van-*') },
+  { name: 'Arco Design', packages: oneOf('@arco-design/*'), sets: oneOf('arco-*') },
+  { name: 'Polaris', packages: oneOf('@shopify/polaris'), sets: oneOf('Polaris-*'), properties: oneOf('--pc?-*') },
+  {
+    name: 'Kendo UI',
+    packages: oneOf('@progress/kendo-* kendo-ui-core'),
+    sets: oneOf('k-*'),
+    properties: oneOf('--kendo-*'),
+  },
+  {
+    name: 'Visual Studio Code',
+    packages: oneOf('@types/vscode(-webview)? @vscode/(vsce|webview-ui-toolkit)'),
+    sets: oneOf('vscode-(light|dark|high-contrast*|reduce-motion)'),
+    properties: oneOf('--vscode-*'),
+  },
+]
