@@ -3,6 +3,7 @@ import type { Import } from '../facts.ts'
 import { readNames } from '../names.ts'
 import { maskInterpolation, type StyleContext } from './context.ts'
 import { defineName, readDeclaration } from './declarations.ts'
+import { readQuotedSelectors, readUnparsed } from './loose.ts'
 import type { StyleNode } from './outline.ts'
 import { readExtend, readSelectors } from './selectors.ts'
 import { readValue } from './values.ts'
@@ -65,8 +66,14 @@ const readVariantSelectors: Reader = ({ params, start, node }, context) => {
 
 const startMixin: Reader = (rule, context) => {
   readArguments(false)(rule, context)
+  readQuotedSelectors(rule.params, rule.start, context)
   return { ...context, tails: [], heads: [...context.heads, rule.node.head], inMixin: true }
 }
+
+/** By convention these mixins put their block under a selector of their own making. */
+const BEM_MIXIN = /^(?:[\w-]+\.)?(?:bem-)?(?:[bem]|block|elem(?:ent)?|mod(?:ifier)?)\s*\(/
+/** The indented syntax's short forms. */
+const SHORTHANDS: Record<string, string> = { '+': 'include', '=': 'mixin' }
 
 const READERS: Record<string, Reader> = {
   import: readImport,
@@ -81,6 +88,14 @@ const READERS: Record<string, Reader> = {
     // Outside any rule, a mixin that takes colours is defining a theme.
     readArguments(context.tails.length > 0)(rule, context)
     if (/["']\s*[.#]/.test(rule.params)) readExtend(rule.params, rule.start, context)
+    readQuotedSelectors(rule.params, rule.start, context)
+    return BEM_MIXIN.test(rule.params)
+      ? { ...context, tails: [], heads: [...context.heads, rule.node.head] }
+      : undefined
+  },
+  each(rule, context) {
+    readArguments(false)(rule, context)
+    readQuotedSelectors(rule.params, rule.start, context)
   },
   mixin: (rule, context) => (rule.node.children ? startMixin(rule, context) : READERS.include!(rule, context)),
   'define-mixin': startMixin,
@@ -137,18 +152,22 @@ const READERS: Record<string, Reader> = {
     defineName('class', params.replace(/\*$/, '\uFFFC'), start, node, context, true)
   },
   layer() {},
+  plugin() {},
   charset() {},
 }
 
 /** Records an at-rule of any dialect, and gives the context for its block. */
 export function readAtRule(node: StyleNode, context: StyleContext): StyleContext {
   const inner = { ...context, heads: [...context.heads, node.head] }
-  const [opening = '', written = ''] = /^@([\w-]*)\s*/.exec(node.head) ?? []
+  const [opening = '', written = SHORTHANDS[opening[0] ?? ''] ?? ''] = /^(?:@([\w-]*)|[+=])\s*/.exec(node.head) ?? []
   const params = node.head.slice(opening.length)
   if (opening === '') {
     // A Less mixin call, which is written like a selector.
     const call = node.head.replace(/\([^]*/, '')
     readExtend(call, node.start, context)
+    // The rules that are handed to a mixin or to `each()` have no outline of their own.
+    const block = node.head.indexOf('{', call.length)
+    if (block >= 0) readUnparsed(node.head.slice(block - 2), node.start + block - 2, context)
     READERS.include!({ name: '', params: node.head.slice(call.length), start: node.start + call.length, node }, context)
   } else if (context.syntax === 'less' && params.startsWith(':') && written !== 'page') {
     readDeclaration(node, context)

@@ -24,6 +24,10 @@ export interface StyleContext {
   heads: string[]
   within: string[]
   inMixin: boolean
+  /** The selectors that Sass variables hold, after `$self: &`. */
+  selves: Readonly<Record<string, Tail[]>>
+  /** Inside nested properties, the start of each name. */
+  propertyPrefix?: string
 }
 
 /** Masks Sass's `#{…}`, Less's `@{…}` and PostCSS's `$(…)` at equal length. */

@@ -2,6 +2,7 @@ import type { Span } from '../../base/lines.ts'
 import type { Definition, NameKind, Use } from '../facts.ts'
 import { collapseHoles, isPattern } from '../pattern.ts'
 import { maskInterpolation, type StyleContext } from './context.ts'
+import { defineLoosely, readQuotedSelectors } from './loose.ts'
 import type { StyleNode } from './outline.ts'
 import { readExtend } from './selectors.ts'
 import { readValue } from './values.ts'
@@ -41,7 +42,8 @@ export function readDeclaration(node: StyleNode, context: StyleContext): void {
   const value = { text: head.slice(colon + 1), start: start + colon + 1 }
   const { facts } = context.reading
 
-  if (context.heads.at(-1) === ':export') return defineName('class', name, start, node, context, true)
+  if (context.heads.includes(':export') && !isVariable) return defineName('class', name, start, node, context, true)
+  if (context.heads.at(-1)?.startsWith(':import(')) return readImported(node, value, context)
   if (name === 'composes' || name === 'compose-with') return readComposes(value.text, value.start, context)
   if (name.startsWith('--')) {
     // Tailwind reads its theme, and prints only what a page uses.
@@ -57,10 +59,27 @@ export function readDeclaration(node: StyleNode, context: StyleContext): void {
   if (isVariable) {
     const text = value.text.replace(/!(?:default|global|important)/g, '').trim()
     facts.variables.push({ name, value: text, start, end: start + name.length, context: context.heads })
+    readQuotedSelectors(value.text, value.start, context)
+    if (context.syntax === 'less' && /^\.[a-z][^(]*$/i.test(text)) defineLoosely(value.text, value.start, context)
   }
-  const property = isVariable ? name : name.toLowerCase().replace(/^[*_]/, '')
+  // Less can take a value out of a rule, as in `.config[width]`.
+  if (context.syntax === 'less') {
+    for (const { 1: path = '', 2: lookup, index } of value.text.matchAll(/((?:[.#][\w-]+)+)([[(])?/g))
+      if (lookup) readExtend(path, value.start + index, context)
+  }
+  const property = isVariable ? name : (context.propertyPrefix ?? '') + name.toLowerCase().replace(/^[*_]/, '')
   const describes = /^@(?:property|font-palette-values|function)\b/.test(context.heads.at(-1) ?? '')
   readValue({ ...value, property, paints: !isVariable && !describes }, context)
+}
+
+/** `local: exported` in the `:import("./other.css")` block of a CSS Module. */
+function readImported(node: StyleNode, value: { text: string; start: number }, context: StyleContext): void {
+  const module = context.heads.at(-1)!.replace(/^:import\(\s*["']?|["']?\)$/g, '')
+  const name = value.text.trim()
+  const start = value.start + value.text.indexOf(name)
+  const span = { start, end: start + name.length }
+  context.reading.facts.uses.push({ kind: 'class', name, ...span, evidence: 'string', role: 'reads', module })
+  defineName('class', node.head.split(':')[0]!.trim(), node.start, node, context, true)
 }
 
 function readComposes(text: string, start: number, { reading, tails }: StyleContext): void {

@@ -3,6 +3,9 @@ import { lazy } from '../../base/lazy.ts'
 import type { Span } from '../../base/lines.ts'
 import { checkDepth } from '../reading.ts'
 import type { Fragment } from '../value.ts'
+import { blank, blankComments } from './comments.ts'
+import { indentedOutlineOf } from './indented-outline.ts'
+import { lessOutlineOf } from './less-outline.ts'
 
 /** A rule, at-rule or declaration of any dialect. */
 export interface StyleNode extends Span {
@@ -21,21 +24,21 @@ export interface Outline {
 type Parser = (text: string, options: { map: false }) => unknown
 
 const scssParser = lazy(async () => (await import('postcss-scss')).default.parse as Parser)
-const lessParser = lazy(async () => (await import('postcss-less')).default.parse as Parser)
 const safeParser = lazy(async () => (await import('postcss-safe-parser')).default as Parser)
 
 /** Outside a URL, `//` in a `.css` file is a comment that some build step removes. */
 function parsersFor(dialect: string, text: string): (() => Parser)[] {
-  if (dialect === 'less') return [lessParser, scssParser]
   if (dialect === 'scss') return [scssParser]
   return /(?:^|[\s;{}])\/\//.test(text) ? [scssParser, () => parseCss] : [() => parseCss, scssParser]
 }
 
 export function outlineOf(source: Fragment, dialect: string): Outline {
+  if (dialect === 'sass') return indentedOutlineOf(source)
   // A hole that stands for whole declarations is no syntax in any dialect.
   const text = source.text
     .replace(/(?<=^|[{};\n])[ \t]*\uFFFC+(?=[ \t]*(?:[;}\r\n]|$))/g, blank)
     .replace(/<!--|-->/g, blank)
+  if (dialect === 'less') return lessOutlineOf({ ...source, text })
   let error: Outline['error']
   for (const load of parsersFor(dialect, text)) {
     const parser = load()
@@ -69,17 +72,4 @@ function nodesOf(children: ChildNode[], text: string, base: number, depth: numbe
     nodes.push(node)
   }
   return nodes
-}
-
-export function blank(text: string): string {
-  return ' '.repeat(text.length)
-}
-
-const STRING_OR_COMMENT =
-  /\\.|"(?:[^"\\\n]|\\[^])*"|'(?:[^'\\\n]|\\[^])*'|url\([^)"']*\)|\/\*[^]*?(?:\*\/|$)|(?<!:)\/\/.*/gi
-
-export function blankComments(text: string): string {
-  return text.includes('/')
-    ? text.replace(STRING_OR_COMMENT, (match) => (match[0] === '/' ? blank(match) : match))
-    : text
 }

@@ -26,7 +26,7 @@ export interface SelectorSource {
 
 /** Records the names of a selector list, and gives the context for the rules nested in it. */
 export function readSelectors(source: SelectorSource, context: StyleContext): StyleContext {
-  const text = maskInterpolation(source.text)
+  const { text, references } = withReferences(source.text, context)
   const classes: string[] = []
   const outer = context.tails.length > 0 ? context.tails : [{ scope: context.scope, compoundScope: context.scope }]
   const defined = new Set<string>()
@@ -71,12 +71,14 @@ export function readSelectors(source: SelectorSource, context: StyleContext): St
         lasts = [{ kind: node.type, name }]
         if (node.type === 'class' && !negated) within = [...within, name]
       } else if (node.type === 'nesting') {
-        lasts = context.tails.length > 0 ? outer.map((tail) => tail.last) : [{ kind: 'class', name: HOLE }]
+        const tails = references.get(at)?.tails ?? context.tails
+        lasts = tails.length > 0 ? tails.map((tail) => tail.last) : [{ kind: 'class', name: HOLE }]
         if (compoundScope === inherited && !negated) compoundScope = outer[0]!.compoundScope
       } else if (node.type === 'tag' && previous?.type === 'nesting') {
         lasts = parents.map((last) => last && { kind: last.kind, name: last.name + node.value })
+        const from = references.get(at - 1)?.start ?? at - 1
         for (const last of lasts)
-          if (last) define(last.kind, last.name, at - 1, endOfName(at), compoundScope, negated, within)
+          if (last) define(last.kind, last.name, from, endOfName(at), compoundScope, negated, within)
       } else if (node.type === 'tag' && node.value.startsWith(HOLE)) {
         // `#{$block}__title`, where the variable holds a selector.
         lasts = [{ kind: 'class', name: node.value }]
@@ -130,6 +132,18 @@ export function readSelectors(source: SelectorSource, context: StyleContext): St
     heads: [...context.heads, source.text],
     within: [...context.within, ...classes.slice(0, 20)],
   }
+}
+
+/** Turns `#{&}`, and `#{$self}` after `$self: &`, into a run of `&`. Each is filed by the index of its last one. */
+function withReferences(written: string, { tails: own, selves }: StyleContext) {
+  const references = new Map<number, { start: number; tails: Tail[] }>()
+  const text = written.replace(/#\{\s*(&|\$[\w-]+)\s*\}/g, (whole, name: string, start: number) => {
+    const tails = name === '&' ? own : selves[name]
+    if (!tails?.length) return whole
+    references.set(start + whole.length - 1, { start, tails })
+    return '&'.repeat(whole.length)
+  })
+  return { text: maskInterpolation(text), references }
 }
 
 function namesOfAttribute({ attribute, operator, value }: Attribute): [NameKind, string][] {

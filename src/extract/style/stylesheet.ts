@@ -1,13 +1,13 @@
 import { Lines } from '../../base/lines.ts'
 import { code } from '../../base/text.ts'
 import type { Scope } from '../facts.ts'
-import { readWords } from '../names.ts'
 import type { Language, Reading } from '../reading.ts'
 import type { Fragment } from '../value.ts'
 import { readAtRule } from './at-rules.ts'
 import type { StyleContext } from './context.ts'
 import { readDeclaration } from './declarations.ts'
-import { blankComments, outlineOf, type StyleNode } from './outline.ts'
+import { readUnparsed } from './loose.ts'
+import { outlineOf, type StyleNode } from './outline.ts'
 import { readSelectors } from './selectors.ts'
 
 export interface StylesheetOptions {
@@ -17,7 +17,7 @@ export interface StylesheetOptions {
   isPartial?: boolean
 }
 
-const SYNTAXES: Record<string, StyleContext['syntax']> = { css: 'css', scss: 'scss', less: 'less' }
+const SYNTAXES: Record<string, StyleContext['syntax']> = { css: 'css', scss: 'scss', sass: 'scss', less: 'less' }
 
 export function stylesheet(dialect: string): Language {
   return { read: (source, reading) => readStylesheet(source, reading, { dialect, scope: 'sheet' }) }
@@ -28,14 +28,14 @@ export function readStylesheet(
   reading: Reading,
   { dialect, scope, isPartial }: StylesheetOptions,
 ): void {
-  const syntax = SYNTAXES[dialect]
-  if (!syntax) return readUnparsed(source, reading, scope)
+  const syntax = Object.hasOwn(SYNTAXES, dialect) ? SYNTAXES[dialect] : undefined
+  if (!syntax) return readUnparsed(source.text, source.start, { reading, scope })
   const { facts } = reading
   const { nodes, error } = outlineOf(source, dialect)
   const definedBefore = facts.definitions.length
   readNodes(nodes, topContext(reading, syntax, scope))
   if (!error) return
-  readUnparsed(source, reading, scope)
+  readUnparsed(source.text, source.start, { reading, scope })
   if (isPartial || source.slots.length > 0)
     for (const definition of facts.definitions.slice(definedBefore)) definition.passive = true
   else
@@ -43,25 +43,35 @@ export function readStylesheet(
 }
 
 export function topContext(reading: Reading, syntax: StyleContext['syntax'], scope: Scope): StyleContext {
-  return { reading, syntax, scope, tails: [], heads: [], within: [], inMixin: false }
+  return { reading, syntax, scope, tails: [], heads: [], within: [], inMixin: false, selves: {} }
 }
 
 function readNodes(nodes: StyleNode[], context: StyleContext): void {
   context.reading.checkTime()
   for (const node of nodes) {
     context.reading.block(node)
-    let inner = context
-    if (node.kind === 'declaration') readDeclaration(node, context)
-    else inner = node.kind === 'at-rule' ? readAtRule(node, context) : readRule(node, context)
+    const inner = READERS[node.kind](node, context)
     if (node.children) readNodes(node.children, inner)
+    const self = /^(\$[\w-]+)\s*:\s*(?:&|"?#\{&\}"?)$/.exec(node.head)?.[1]
+    if (self) context = { ...context, selves: { ...context.selves, [self]: context.tails } }
   }
+}
+
+const READERS = { rule: readRule, 'at-rule': readAtRule, declaration: readProperty }
+
+/** In Sass's `border: { color: red }` the inner property is `border-color`. */
+function readProperty(node: StyleNode, context: StyleContext): StyleContext {
+  readDeclaration(node, context)
+  const name = node.children && /^[a-z][\w-]*/.exec(node.head)?.[0]
+  return name ? { ...context, propertyPrefix: `${context.propertyPrefix ?? ''}${name}-` } : context
 }
 
 function readRule(node: StyleNode, context: StyleContext): StyleContext {
   const inner = { ...context, heads: [...context.heads, node.head] }
   const isFrame = /^@(?:-\w+-)?keyframes/i.test(context.heads.at(-1) ?? '')
-  // Sass's `font: { size: 1em }`, and a custom property that holds a block.
-  if (isFrame || node.head.endsWith(':') || node.head === ':export') return inner
+  if (/^[a-z][\w-]*:$/.test(node.head)) return readProperty(node, context)
+  // A custom property may hold a block.
+  if (isFrame || node.head.endsWith(':') || /^:(?:export$|import\()/.test(node.head)) return inner
   const isLessMixin = context.syntax === 'less' && /^[.#][\w-]+\s*\(/.test(node.head)
   if (isLessMixin) return { ...inner, tails: [], inMixin: true }
   const text = context.syntax === 'less' ? node.head.replace(/\swhen\s[^]*/, '') : node.head
@@ -75,34 +85,10 @@ function readRule(node: StyleNode, context: StyleContext): StyleContext {
 function isOnlyStem({ children = [] }: StyleNode, context: StyleContext): boolean {
   const printsOwnSelector = (child: StyleNode): boolean => {
     if (child.kind === 'declaration') return !child.head.startsWith('$')
+    if (/^@at-root\s+[^&(]*$/.test(child.head)) return false
     if (child.kind === 'at-rule') return child.children?.some(printsOwnSelector) ?? true
     if (context.syntax === 'less' && /^[.#][\w-]+\s*\(/.test(child.head)) return false
     return !child.head.split(',').every((selector) => /^\s*(?:&|#\{(?:&|\$[\w-]+)\})[\w#@-]/.test(selector))
   }
   return children.length > 0 && !children.some(printsOwnSelector)
-}
-
-/** Where the structure is unknown, whatever looks like a name may be defined there, and may be used there. */
-function readUnparsed(source: Fragment, { facts }: Reading, scope: Scope): void {
-  const text = blankComments(source.text)
-  const known = new Set(facts.definitions.map((definition) => definition.name))
-  for (const { 0: written, 1: className, index } of text.matchAll(
-    /\.(-?[a-zA-Z_\u0080-\uFFFF][\w\-\u0080-\uFFFF]*)|--[\w-]+(?=\s*:)/g,
-  )) {
-    const name = className ?? written
-    const end = source.start + index + written.length
-    const span = { start: end - name.length, end }
-    if (known.size === known.add(name).size) continue
-    facts.definitions.push({
-      kind: className ? 'class' : 'property',
-      name,
-      ...span,
-      scope,
-      passive: true,
-      rule: span,
-      within: [],
-    })
-  }
-  for (const { 0: read, index } of text.matchAll(/(?:var\(|animation[\w-]*:|@extend\s)[^;{}\n]*/g))
-    readWords(facts, read, source.start + index)
 }
