@@ -63,7 +63,8 @@ export const BOOTSTRAP: Library[] = [
   {
     name: 'Bootstrap',
     packages: oneOf(`
-      (twitter-)?bootstrap(#|-sass|-scss|.native)? bootswatch twitter-bootstrap-rails ${WRAPPERS} ${FORM_BUILDERS}
+      (twitter-)?bootstrap([@-]?#(.*)?|-sass|-scss|.native)? bootswatch twitter-bootstrap-rails ${WRAPPERS}
+      ${FORM_BUILDERS}
     `),
     sets: oneOf(`${STATES}`),
     defines: oneOf(`${GRID} ${FORMS} ${COMPONENTS} ${UTILITIES}`),
@@ -73,7 +74,7 @@ export const BOOTSTRAP: Library[] = [
     name: 'Bootstrap 3',
     // Later versions dropped these plain words, which projects often take for themselves.
     packages: oneOf('bootstrap[@-]?3(.*)? bootstrap-sass django-bootstrap3 (maxcdn|netdna).bootstrapcdn.com'),
-    sets: oneOf('in open focus top bottom left right next prev arrow'),
+    sets: oneOf('in open focus (top|bottom)(-left|-right)? left right next prev arrow'),
     defines: oneOf('item label panel thumbnail caption divider previous hide hidden success info warning danger'),
   },
   {
@@ -92,7 +93,8 @@ export const BOOTSTRAP: Library[] = [
   {
     name: 'a Bootstrap theme',
     packages: oneOf(`
-      admin-?lte startbootstrap-* @tabler/core @coreui/(coreui|react|vue|angular) mdb-(react-|vue-)?ui-kit mdbootstrap
+      admin-?lte startbootstrap-* @tabler/core @coreui/(coreui|react|vue|angular) mdb-(react-|vue-)?ui-kit
+      mdbootstrap
     `),
     sets: oneOf(`${STATES}`),
     defines: oneOf(`${GRID} ${FORMS} ${COMPONENTS} ${UTILITIES}`),

@@ -54,8 +54,8 @@ export const COMPONENTS: Library[] = [
     packages: oneOf('@radix-ui/(themes|colors)'),
     sets: oneOf('rt-* radix-themes (light|dark)(-theme)?'),
     properties: oneOf(`
-      --[a-z]+-(a?#|contrast|surface|indicator|track) --(font-size|line-height|letter-spacing)-# --default-* --scaling
-      --color-(background|overlay|panel*)
+      --[a-z]+-(a?#|contrast|surface|indicator|track) --(font-size|line-height|letter-spacing)-# --default-*
+      --scaling --color-(background|overlay|panel*)
     `),
   },
   {

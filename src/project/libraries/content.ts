@@ -24,11 +24,8 @@ export const CONTENT: Library[] = [
       @11ty/eleventy-plugin-syntaxhighlight @astrojs/prism ngx-markdown
     `),
     sets: oneOf(`
-      token(-line)? language-* prism-* line-(numbers(-rows)?|highlight) code-(toolbar|line|highlight) highlight-line*
-      comment prolog doctype cdata punctuation namespace property tag boolean number constant symbol deleted selector
-      attr-(name|value) string char builtin inserted operator entity url atrule keyword function(-variable)?
-      class-name regex important variable bold italic parameter plain(-text)? template-(string|punctuation)
-      interpolation
+      token(-line)? language-* prism-* line-(numbers(-rows)?|highlight) code-(toolbar|line|highlight)
+      highlight-line* prolog doctype cdata punctuation namespace attr-(name|value) builtin atrule keyword class-name
     `),
   },
   {
@@ -46,7 +43,9 @@ export const CONTENT: Library[] = [
   {
     name: 'Starry Night',
     packages: oneOf('@wooorm/starry-night github-markdown-css'),
-    sets: oneOf('pl-(c|c1|e|en|ent|k|s|s1|smi|smw|pds|pse|sr|sra|sre|cce|v|bu|ii|c2|m[lhsibdc]|mi[12]|mdr|ba|sg|corl)'),
+    sets: oneOf(`
+      pl-(c|c1|e|en|ent|k|s|s1|smi|smw|pds|pse|sr|sra|sre|cce|v|bu|ii|c2|m[lhsibdc]|mi[12]|mdr|ba|sg|corl)
+    `),
     defines: oneOf('markdown-body'),
   },
   {
@@ -62,8 +61,8 @@ export const CONTENT: Library[] = [
     name: 'a Markdown renderer',
     packages: oneOf(`
       marked markdown(2|-it(-*)?)? markdown-to-jsx (react|ngx|vue)-markdown remark(-*)? rehype(-*)? micromark(-*)?
-      showdown @mdx-js/* @next/mdx next-mdx-remote mdsvex astro @nuxt/content @11ty/eleventy commonmark(er)? kramdown
-      redcarpet mistune goldmark comrak pulldown-cmark pymdown-extensions ${JEKYLL} ${HUGO} ${MKDOCS}
+      showdown @mdx-js/* @next/mdx next-mdx-remote mdsvex astro @nuxt/content @11ty/eleventy commonmark(er)?
+      kramdown redcarpet mistune goldmark comrak pulldown-cmark pymdown-extensions ${JEKYLL} ${HUGO} ${MKDOCS}
     `),
     sets: oneOf(`
       language-* footnotes?(-(ref|backref|back|item|list|sep|label|definition|reference|return))? reversefootnote
@@ -87,7 +86,7 @@ export const CONTENT: Library[] = [
   {
     name: 'admonitions',
     packages: oneOf(`pymdown-extensions *-admonitions ${MKDOCS} ${SPHINX}`),
-    sets: oneOf('admonition(-*)? note tip hint important warning caution danger attention error seealso toc tabbed-*'),
+    sets: oneOf('admonition(-*)? caution attention seealso tabbed-*'),
   },
   { name: 'KaTeX', packages: oneOf('(*[-_])?katex'), sets: oneOf('katex(-*)? math(-inline|-display)?') },
   { name: 'MathJax', packages: oneOf('(*-)?mathjax(-full|#)?'), sets: oneOf('MathJax* mjx-* MJX*') },
@@ -102,8 +101,8 @@ export const CONTENT: Library[] = [
     name: 'Asciidoctor',
     packages: oneOf('asciidoctor(-*)? @asciidoctor/* jekyll-asciidoc @?antora(/*)?'),
     sets: oneOf(`
-      (admonition|listing|literal|image|example|sidebar|quote|verse|open|table|video|audio|stem)block sect# paragraph
-      sectionbody sectlevel# [uodq]list (hd|co)list hdlist# conum toctitle toc2? preamble [hv]align-*
+      (admonition|listing|literal|image|example|sidebar|quote|verse|open|table|video|audio|stem)block sect#
+      paragraph sectionbody sectlevel# [uodq]list (hd|co)list hdlist# conum toctitle toc2? preamble [hv]align-*
       icon-(note|tip|warning)
     `),
   },

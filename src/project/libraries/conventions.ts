@@ -17,8 +17,8 @@ export const CONVENTIONS: Library[] = [
   {
     name: 'a mail client',
     sets: oneOf(`
-      ExternalClass ReadMsgBody outlook MessageViewBody MessageWebViewDiv backgroundTable yshortcuts Mso[A-Z]* gmail_*
-      moz-text-html apple-link AppleMail* a6S ii im
+      ExternalClass ReadMsgBody outlook MessageViewBody MessageWebViewDiv backgroundTable yshortcuts Mso[A-Z]*
+      gmail_* moz-text-html apple-link AppleMail* a6S ii im
     `),
   },
   { name: 'a page translator', sets: oneOf('translated-(ltr|rtl) goog-te-* skiptranslate') },

@@ -36,8 +36,8 @@ export const CSS_FRAMEWORKS: Library[] = [
       reveal-overlay js-off-canvas-* sticky-container
     `),
     defines: oneOf(`
-      grid-(x|y|container|(margin|padding)-[xy]) cell row columns? (small|medium|large)-(#|(up|offset|order)-#) button
-      callout (show|hide)-for-* top-bar(-left|-right)? menu
+      grid-(x|y|container|(margin|padding)-[xy]) cell row columns? (small|medium|large)-(#|(up|offset|order)-#)
+      button callout (show|hide)-for-* top-bar(-left|-right)? menu
     `),
     isBroad: true,
   },
@@ -56,8 +56,8 @@ export const CSS_FRAMEWORKS: Library[] = [
       toast(-container)?
     `),
     defines: oneOf(`
-      row col [sml]# xl# btn(-flat|-floating|-large|-small)? card(-content|-title|-action|-panel|-image)? input-field
-      z-depth-# (lighten|darken|accent)-# container
+      row col [sml]# xl# btn(-flat|-floating|-large|-small)? card(-content|-title|-action|-panel|-image)?
+      input-field z-depth-# (lighten|darken|accent)-# container
     `),
     isBroad: true,
   },
@@ -90,7 +90,7 @@ export const CSS_FRAMEWORKS: Library[] = [
   },
   {
     name: 'Primer',
-    packages: oneOf('@primer/(css|react|view-components|primitives) primer(-css|_view_components)'),
+    packages: oneOf('@primer/(css|react|view-components) primer(-css|_view_components)'),
     sets: oneOf('(Box|Button|Label|ActionList|Overlay|UnderlineNav|FormControl)(-*)? prc-*'),
     defines: oneOf('color-(fg|bg|border)-* markdown-body'),
     isBroad: true,
@@ -127,7 +127,8 @@ export const CSS_FRAMEWORKS: Library[] = [
       --size-((fluid|content|header|px|relative)-#|x?x?[sl]|sm|md|lg) --radius-(round|(blob|conditional|drawn)-#)
       --font-((size|size-fluid|weight|lineheight|letterspacing)-#|sans|serif|mono*|system-ui|*humanist|*grotesque)
       --font-(antique|didone|handwritten|industrial|old-style|rounded-sans|slab-serif|transitional) --ease-*
-      --animation-* --ratio-* --shadow-(color|strength) --layer-important --gradient-space --palette-*
+      --animation-* --ratio-* --shadow-(color|strength(-#)?) --inner-shadow-highlight --layer-important
+      --gradient-space --palette-*
     `),
   },
   {
@@ -135,7 +136,7 @@ export const CSS_FRAMEWORKS: Library[] = [
     packages: oneOf('animate.css animate-css animate(.compat)?(.min)?.css'),
     defines: oneOf(`
       animate__* animated infinite (bounce|fade|flip|rotate|slide|zoom|back|roll|lightSpeed)(In|Out)([A-Z]*)? bounce
-      flash pulse rubberBand shake[XY]? headShake swing tada wobble jello heartBeat hinge jackInTheBox
+      flip flash pulse rubberBand shake[XY]? headShake swing tada wobble jello heartBeat hinge jackInTheBox
     `),
     properties: oneOf('--animate-(duration|delay|repeat)'),
   },

@@ -18,8 +18,8 @@ export const EDITORS: Library[] = [
     name: 'ProseMirror',
     packages: oneOf('prosemirror-* @tiptap/* tiptap @milkdown/* remirror'),
     sets: oneOf(`
-      ProseMirror(-*)? tiptap is-(editor-)?empty selectedCell column-resize-handle tableWrapper resize-cursor milkdown
-      collaboration-(cursor|carets)__*
+      ProseMirror(-*)? tiptap is-(editor-)?empty selectedCell column-resize-handle tableWrapper resize-cursor
+      milkdown collaboration-(cursor|carets)__*
     `),
   },
   { name: 'Quill', packages: oneOf('quill (react|ngx|vue)-quill(-*)? @vueup/vue-quill'), sets: oneOf('ql-* quill') },
@@ -44,7 +44,7 @@ export const EDITORS: Library[] = [
   {
     name: 'EasyMDE',
     packages: oneOf('(easy|simple)mde react-simplemde-editor'),
-    sets: oneOf('EasyMDEContainer editor-(toolbar|preview(-*)?|statusbar) CodeMirror(-*)? cm-*'),
+    sets: oneOf('EasyMDEContainer easymde-* editor-(toolbar|preview(-*)?|statusbar) CodeMirror(-*)? cm-*'),
   },
   {
     name: 'Summernote',

@@ -1,7 +1,8 @@
 import type { Library } from './library.ts'
 import { oneOf } from './one-of.ts'
 
-const INFIMA_BLOCKS = `(alert|avatar|badge|breadcrumbs|button|card|col|container|dropdown|footer|hero|menu|navbar|pagination|pills|row|tabs)`
+const INFIMA_BLOCKS = `(alert avatar badge breadcrumbs button card col container dropdown footer hero menu navbar
+  pagination pills row tabs)`
 
 /** Documentation and site generators, whose themes a project restyles. */
 export const GENERATORS: Library[] = [
@@ -11,10 +12,10 @@ export const GENERATORS: Library[] = [
     sets: oneOf(`
       ${INFIMA_BLOCKS}((__|--)*)? (navbar-sidebar|pagination-nav|table-of-contents|button-group)* clean-(btn|list)
       theme-(doc|code|admonition|layout|back-to-top|last-updated|edit-this-page|announcement)* (__)?docusaurus*
-      markdown (docs|blog|mdx|main)-wrapper docs-(doc|version)-* blog-(list|post|tags)*-page plugin-* hash-link anchor
-      thin-scrollbar
+      markdown (docs|blog|mdx|main)-wrapper docs-(doc|version)-* blog-(list|post|tags)*-page plugin-* hash-link
+      anchor thin-scrollbar
     `),
-    defines: oneOf('(margin|padding)(-(top|bottom|left|right|horiz|vert))?--* text--* shadow--*'),
+    defines: oneOf('container-fluid (margin|padding)(-(top|bottom|left|right|horiz|vert))?--* text--* shadow--*'),
     properties: oneOf('--(ifm|docusaurus|doc-sidebar)-*'),
   },
   {
@@ -45,9 +46,9 @@ export const GENERATORS: Library[] = [
     name: 'Sphinx',
     packages: oneOf('sphinx conf.py (*-)?sphinx[-_]* furo'),
     sets: oneOf(`
-      sphinx* (wy|rst|bd|sd|sig|toctree|viewcode|std)-* field-(list|odd|even) document(wrapper)? bodywrapper docutils
-      reference internal external literal(-block)? pre sig desc(name|classname) version(added|changed|modified)
-      deprecated caption(-text)? guilabel rubric xref copybtn searchbox related
+      sphinx* (wy|rst|bd|sd|sig|toctree|viewcode|std)-* field-(list|odd|even) document(wrapper)? bodywrapper
+      docutils reference internal external literal(-block)? pre sig desc(name|classname)
+      version(added|changed|modified) deprecated caption(-text)? guilabel rubric xref copybtn searchbox related
     `),
     properties: oneOf('--(pst|sd)-* --color-(brand|foreground|background|sidebar|admonition|api|toc|link)*'),
   },

@@ -8,17 +8,27 @@ export const ICONS: Library[] = [
     packages: oneOf(`
       font-?awesome(-*)? @fortawesome/* (kit|use).fontawesome.com fork-awesome django-fontawesome* fontawesomefree
     `),
-    sets: oneOf('svg-inline--fa'),
     defines: oneOf('fa[srlbdtk]? fa-*'),
     properties: oneOf('--fa-*'),
   },
   {
+    name: 'Font Awesome SVG',
+    packages: oneOf('@fortawesome/(fontawesome-svg-core|*-fontawesome) kit.fontawesome.com'),
+    sets: oneOf('svg-inline--fa fa-*'),
+  },
+  {
     name: 'Material Icons',
     packages: oneOf(`
-      material-(icons|symbols|design-icons(-iconfont)?) material[+](icons|symbols)* @material-(symbols|design-icons)/*
-      @fontsource(-variable)?/material-* @angular/material
+      material-(icons|symbols|design-icons(-iconfont)?) material[+](icons|symbols)*
+      @material-(symbols|design-icons)/* @fontsource(-variable)?/material-* @angular/material
     `),
     sets: oneOf('material-(icons|symbols)(-outlined|-round|-rounded|-sharp|-two-tone)?'),
+  },
+  {
+    name: 'material-design-icons-iconfont',
+    packages: oneOf('material-design-icons-iconfont'),
+    // Each icon is a class of its bare name, such as `home`.
+    isBroad: true,
   },
   { name: 'Bootstrap Icons', packages: oneOf('(react-)?bootstrap-icons'), defines: oneOf('bi bi-*') },
   {

@@ -13,7 +13,7 @@ export const INPUTS: Library[] = [
     name: 'Tom Select',
     packages: oneOf('tom-select'),
     sets: oneOf(`
-      ts-(wrapper|control|dropdown*|hidden-accessible) tomselected optgroup(-header)? has-items
+      ts-(wrapper|control|dragging|dropdown*|hidden-accessible) tomselected optgroup(-header)? has-items
       (dropdown|input)-active plugin-*
     `),
   },
@@ -58,8 +58,8 @@ export const INPUTS: Library[] = [
     name: 'flatpickr',
     packages: oneOf('(*-)?flatpickr(-*)?'),
     sets: oneOf(`
-      flatpickr(-*)? dayContainer numInput(Wrapper)? (start|end|in)Range (prev|next)MonthDay cur-(month|year)
-      arrow(Up|Down)
+      flatpickr(-*)? dayContainer has(Time|Seconds|Weeks) rangeMode numInput(Wrapper)? (start|end|in)Range
+      (prev|next)MonthDay cur-(month|year) arrow(Up|Down)
     `),
   },
   {
@@ -128,7 +128,9 @@ export const INPUTS: Library[] = [
   },
   {
     name: 'DocSearch',
-    packages: oneOf('@docsearch/* docsearch(.js)? @docusaurus/preset-classic vitepress @astrojs/starlight-docsearch'),
+    packages: oneOf(`
+      @docsearch/* docsearch(.js)? @docusaurus/preset-classic vitepress @astrojs/starlight-docsearch
+    `),
     sets: oneOf('DocSearch(-*)? algolia-(autocomplete|docsearch-*)'),
     properties: oneOf('--docsearch-*'),
   },

@@ -17,7 +17,7 @@ export const MOTION: Library[] = [
   {
     name: 'Splide',
     packages: oneOf('@splidejs/*'),
-    sets: oneOf('splide(__*|--*)? is-(active|visible|prev|next|initialized)'),
+    sets: oneOf('splide(__*|--*)? is-(active|visible|prev|next|initialized|rendered|overflow|focus-in)'),
   },
   {
     name: 'a carousel',

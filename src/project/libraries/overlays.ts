@@ -21,7 +21,8 @@ export const OVERLAYS: Library[] = [
     name: 'toastr',
     packages: oneOf('(ngx-)?toastr(.js|-rails)?'),
     sets: oneOf(`
-      ngx-toastr toast toast-(container|success|error|info|warning|title|message|close-button|progress|(top|bottom)-*)
+      ngx-toastr toast
+      toast-(container|success|error|info|warning|title|message|close-button|progress|(top|bottom)-*)
     `),
   },
   {

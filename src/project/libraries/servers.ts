@@ -10,8 +10,10 @@ export const SERVERS: Library[] = [
     sets: oneOf(`
       change(list|-list|-form)(-*)? (submit|form)-row object-tools inline-(group|related) messagelist errornote
       v[A-Z]*Field (add|change|delete|view|history)link result_list content-(main|related) user-tools nav-sidebar
-      site-name branding action-(checkbox*|select|counter) related-widget-wrapper* (field|column)-[a-z0-9]+_* colMS?
+      site-name branding action-(checkbox*|select|counter) related-widget-wrapper* column-[a-z0-9]+_* colMS?
+      field-(?!(error|label|help|hint|row|group|wrap(per)?|input|container|icon)s?$)[a-z0-9_]+
     `),
+    defines: oneOf('paginator this-page module aligned cancel-link quiet viewsitelink'),
     properties: oneOf(`
       --(body|header|breadcrumbs|button|link|message|darkened|selected|object-tools)-(*-)?(fg|bg) --hairline-color
       --body-quiet-color --error-fg
@@ -61,13 +63,14 @@ export const SERVERS: Library[] = [
     sets: oneOf(`
       wp-* wp(adminbar|body*|content|footer|wrap) align(left|right|center|none|wide|full) screen-reader-text
       bypostauthor sticky (size|attachment)-(thumbnail|medium*|large|full|post-thumbnail)
-      gallery(-item|-icon|-caption|-columns-#|-size-*)? menu-item(-*)? sub-menu current[-_](menu|page|cat)* page_item*
-      page-(numbers|id-#|template*) nav-(links|previous|next) (post|posts|comment)-navigation widget(_*|title|-title)?
-      textwidget tagcloud home blog archive single(-post)? error404 search-(results|no-results|form|field|submit)
-      logged-in admin-bar hentry post(id)?-# (category|format|type|status)-*
-      comment(-(author|awaiting-moderation|body|content|form*|meta*|notes|reply-*|respond))? children avatar more-link
-      custom-(logo*|background) has-*-(color|font-size|background) has-(background|text-align-*|post-thumbnail)
-      is-(style|layout)-* (block-)?editor-* components-*
+      gallery(-item|-icon|-caption|-columns-#|-size-*)? menu-item(-*)? sub-menu current[-_](menu|page|cat)*
+      page_item* page-(numbers|id-#|template*) nav-(links|previous|next) (post|posts|comment)-navigation
+      widget(_*|title|-title)? textwidget tagcloud home blog archive single(-post)? error404
+      search-(results|no-results|form|field|submit) logged-in admin-bar hentry post(id)?-#
+      (category|format|type|status)-*
+      comment(-(author|awaiting-moderation|body|content|form*|meta*|notes|reply-*|respond))? children avatar
+      more-link custom-(logo*|background) has-*-(color|font-size|background)
+      has-(background|text-align-*|post-thumbnail) is-(style|layout)-* (block-)?editor-* components-*
     `),
     defines: oneOf(`
       dashicons(-*)? button-(primary|secondary) form-table notice(-success|-error|-warning|-info)? is-dismissible
