@@ -1,18 +1,34 @@
-import { readQuotedWords } from '../names.ts'
 import type { Language } from '../reading.ts'
-import { mask, UNKNOWN, type Slot } from '../value.ts'
+import { ejs, erb } from './dialects/embedded.ts'
+import { go } from './dialects/go.ts'
+import { handlebars } from './dialects/handlebars.ts'
+import { jinja } from './dialects/jinja.ts'
+import { php } from './dialects/php.ts'
+import { maskTags, type Dialect } from './masker.ts'
 
-const TAG = /\{#[^]{0,5000}?#\}|\{\{[^]{0,2000}?\}\}\}?|\{%[^]{0,2000}?%\}|<%[^]{0,5000}?%>|<\?[^]{0,5000}?\?>/g
+/**
+ * The signs of each dialect, grouped by the delimiters that they compete for. In a group the first to match wins.
+ * Jinja's expressions also cover the interpolations of Angular and Vue.
+ */
+const SIGNS: [RegExp, Dialect][][] = [
+  [[/<\?(?:php\b|=)/, php]],
+  [
+    [/<%-?\s*end\s*-?%>|<%=\s*(?:@|[a-z_]+ [:"'@])|["'] (?:if|unless) [^%\n]{1,200}%>/, erb],
+    [/<%/, ejs],
+  ],
+  [
+    [/\{%/, jinja],
+    [/\{\{-?\s*(?:end\s*-?\}\}|(?:range|define|template|partial|with|block) |\.[A-Z }]|\$\w*(?:\.[A-Z]| :=)|\/\*)/, go],
+    [/\{\{~?(?:[#/>^{]\s*\w|!--|(?:if|unless) )|\{\{![^}?&|]{0,500}\}\}/, handlebars],
+    [/\{[{#]/, jinja],
+  ],
+]
 
-/** An `.html` file, which may well be a template. Its tags print something unknown, and their strings are evidence. */
+/** An `.html` file or markup in a string, which may well be a template, even in two dialects at once. */
 export const page: Language = {
   read(source, reading) {
-    const slots = [...source.text.matchAll(TAG)].map(({ 0: tag, index }): Slot => {
-      const span = { start: source.start + index, end: source.start + index + tag.length }
-      if (tag.startsWith('{#')) return { ...span, role: 'silent' }
-      readQuotedWords(reading.facts, tag, span.start)
-      return { ...span, role: 'value', value: UNKNOWN }
-    })
-    reading.read('html', mask(source, slots))
+    const dialects = SIGNS.flatMap((group) => group.find(([sign]) => sign.test(source.text))?.[1] ?? [])
+    const dialect = { ...dialects[0], delimiters: dialects.flatMap(({ delimiters }) => delimiters) }
+    reading.read('html', maskTags(source, dialect, reading))
   },
 }

@@ -3,6 +3,7 @@ import type { Span } from '../../base/lines.ts'
 import { HOLE } from '../pattern.ts'
 import type { Reading } from '../reading.ts'
 import { mask, NOTHING, slice, textOf, UNKNOWN, valueOf, type Fragment, type Slot, type Value } from '../value.ts'
+import { withPlaceholders } from './format.ts'
 import { GRAMMARS } from './grammars.ts'
 import type { Parsed } from './parsed.ts'
 
@@ -44,7 +45,9 @@ export class Evaluator {
   }
 
   #evaluate(node: Node): Value {
-    if (PLAIN_STRING.test(textOf(this.#parsed.source, this.#parsed.spanOf(node)))) return valueOf(this.contentOf(node))
+    const { source } = this.#parsed
+    const span = this.#parsed.spanOf(node)
+    if (PLAIN_STRING.test(textOf(source, span))) return valueOf(this.contentOf(node))
     const matches = this.#reading.queries.values(this.#parsed.grammar).matches(node, { maxStartDepth: 0 })
     const all = (name: string) =>
       matches
@@ -52,8 +55,16 @@ export class Evaluator {
         .map((capture) => capture.node)
         .sort((a, b) => a.startIndex - b.startIndex)
 
-    const [text] = all('value.text')
-    if (text) return this.#literal(text, matches)
+    // Not through `all`: the body of a heredoc is an extra, as comments are.
+    const text = matches.map((match) => captured(match, 'value.text')).find(Boolean)
+    if (text) return this.#literal(text, matches, all('value.delimiter'))
+    const [symbol] = all('value.symbol')
+    if (symbol) return valueOf(slice(source, { ...span, start: span.start + 1 }))
+    const [format] = all('value.format')
+    if (format) {
+      this.pieces.add(format.id)
+      return withPlaceholders(this.evaluate(format))
+    }
     const parts = all('value.part')
     if (parts.length > 0) {
       for (const part of parts) this.pieces.add(part.id)
@@ -69,7 +80,7 @@ export class Evaluator {
     return options.length > 1 ? { kind: 'choice', options } : (options[0] ?? UNKNOWN)
   }
 
-  #literal(node: Node, matches: QueryMatch[]): Value {
+  #literal(node: Node, matches: QueryMatch[], delimiters: Node[]): Value {
     const holes = new Map<number, Slot>()
     for (const match of matches) {
       const [hole, inner] = [captured(match, 'value.hole'), captured(match, 'value.inner')]
@@ -77,10 +88,21 @@ export class Evaluator {
       holes.set(hole.id, { ...this.#parsed.spanOf(hole), role: 'value', value: inner ? this.evaluate(inner) : UNKNOWN })
     }
     const content = mask(
-      this.contentOf(node),
+      delimiters.length > 0 ? this.#between(node, delimiters) : this.contentOf(node),
       [...holes.values()].sort((a, b) => a.start - b.start),
     )
     return valueOf(GRAMMARS[this.#parsed.grammar].escapes ? { ...content, text: unescape(content.text) } : content)
+  }
+
+  /** The source of a literal whose ends are not quotes, such as `%q(…)` or a heredoc. */
+  #between(node: Node, delimiters: Node[]): Fragment {
+    const span = this.#parsed.spanOf(node)
+    for (const delimiter of delimiters) {
+      const { start, end } = this.#parsed.spanOf(delimiter)
+      if (start === span.start) span.start = end
+      else span.end = Math.min(span.end, start)
+    }
+    return slice(this.#parsed.source, span)
   }
 }
 

@@ -1,0 +1,12 @@
+[(string) (concatenated_string)] @string
+(binary_operator operator: ["+" "%"]) @string
+((call function: [(identifier) @_name (attribute attribute: (identifier) @_name)]) @string
+  (#any-of? @_name "format" "format_html"))
+
+; Docstrings
+(expression_statement . [(string) (concatenated_string)] @prose .)
+
+; Text for people
+(keyword_argument name: (identifier) @_name value: (string) @prose
+  (#any-of? @_name "help" "help_text" "verbose_name" "verbose_name_plural")
+  (#not-match? @prose "<"))

@@ -1,0 +1,11 @@
+[(string) (chained_string) (bare_string) (bare_symbol) (delimited_symbol)] @string
+(binary operator: ["+" "%"]) @string
+((call method: (identifier) @_name) @string
+  (#any-of? @_name "format" "sprintf"))
+
+(heredoc_body) @heredoc
+
+; Paths, translation keys and messages
+(call method: (identifier) @_name arguments: (argument_list . (string) @prose)
+  (#any-of? @_name "require" "require_relative" "render" "t" "raise" "desc" "describe" "context" "it")
+  (#not-match? @prose "<"))

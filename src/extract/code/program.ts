@@ -1,0 +1,62 @@
+import type { QueryMatch } from 'web-tree-sitter'
+import type { Language, Reading } from '../reading.ts'
+import { SINKS } from '../tree/captures.ts'
+import { captured } from '../tree/evaluator.ts'
+import type { GrammarName } from '../tree/grammars.ts'
+import { Parsed, wrapped, type Code } from '../tree/parsed.ts'
+import { readTree, type TreeHooks } from '../tree/read-tree.ts'
+import { UNKNOWN, type Fragment } from '../value.ts'
+
+export interface ProgramSyntax {
+  grammar: GrammarName
+  /** Source that does not match holds no literal, and is not parsed. */
+  literal: RegExp
+  /** What makes the code of a template's tag a program. */
+  wrapping?: [before: string, after: string]
+  /** Rewrites, at equal length, a statement that begins or ends in another tag. */
+  standalone?(code: string): string
+}
+
+/** A server-side language, which holds names only in its literals. `evaluate` takes the code of a template's tag. */
+export function program({ grammar, literal, wrapping = ['', ''], standalone }: ProgramSyntax): Language {
+  const codeOf = (source: Fragment, text = source.text): Code => wrapped({ ...source, text }, ...wrapping)
+  return {
+    read(source, reading) {
+      if (literal.test(source.text)) readTree(new Parsed(grammar, source, reading), reading, hooks(reading, false))
+    },
+    evaluate(source, reading) {
+      if (!literal.test(source.text)) return UNKNOWN
+      let parsed = new Parsed(grammar, source, reading, codeOf(source))
+      const isWhole = !parsed.root.hasError
+      if (!isWhole && standalone) {
+        parsed.dispose()
+        parsed = new Parsed(grammar, source, reading, codeOf(source, standalone(source.text)))
+      }
+      const statements = parsed.root.namedChildren.filter((node) => node && !node.isExtra && node.type !== 'php_tag')
+      const [result, ...others] = statements.filter((node) => node!.text !== ';')
+      return readTree(parsed, reading, {
+        ...hooks(reading, true),
+        result: isWhole && others.length === 0 ? result : undefined,
+      })
+    },
+  }
+}
+
+function hooks(reading: Reading, isInTemplate: boolean): TreeHooks {
+  return {
+    prepare(matches, evaluator) {
+      for (const match of matches) {
+        if (isInTemplate) promoteTemplateCaptures(match)
+        // A heredoc's body is an extra, which the sinks pass over as they do comments.
+        const heredoc = captured(match, 'heredoc')
+        if (heredoc) SINKS.string!({ value: evaluator.evaluate(heredoc), reading, stays: false, settings: {} })
+      }
+      return []
+    },
+  }
+}
+
+/** `@template.class` is `@class` in a template's tag, and nothing elsewhere. */
+function promoteTemplateCaptures({ captures }: QueryMatch): void {
+  for (const capture of captures) capture.name = capture.name.replace(/^template\./, '')
+}

@@ -1,0 +1,55 @@
+import type { Reading } from '../../reading.ts'
+import { UNKNOWN, type Fragment } from '../../value.ts'
+import { afterCode, first } from '../closers.ts'
+import { readExpression } from '../expression.ts'
+import { termsOf } from '../lexer.ts'
+import { does, mayHoldNames, silent, type Dialect, type Tag } from '../masker.ts'
+import { choice, infix, valueOfTerm } from '../notations.ts'
+
+const OPENS = new Set(
+  'if unless for case switch with ifchanged ifequal ifnotequal spaceless autoescape filter apply call embed tablerow blocktrans blocktranslate'.split(
+    ' ',
+  ),
+)
+const BRANCHES = new Set(['elif', 'elsif', 'elseif', 'when', 'empty', 'plural'])
+const SILENT = new Set('load extends import from use assign do break continue layout regroup'.split(' '))
+/** Form helpers hand `class` to the element. A macro or an include may build another name from it. */
+const RENDERS_FIELD = /^\s*(?:render_field\b|form_\w+\(|form\.\w+(?:\.label)?\()/
+
+function read(code: Fragment, reading: Reading) {
+  return readExpression(code, reading, { setsClass: RENDERS_FIELD.test(code.text) })
+}
+
+function readStatement(code: Fragment, reading: Reading): Tag {
+  const name = /^\s*(#|\w*)/.exec(code.text)![1]!
+  const until = () => new RegExp(`\\{%[-+~]?\\s*end${name}\\b[^%{]*%\\}`)
+  if (name === '#') return silent()
+  if (name === 'comment' || name === 'doc') return { ...silent(), skips: { until: until(), as: 'comment' } }
+  if (name === 'raw' || name === 'verbatim') return { ...silent(), skips: { until: until(), as: 'text' } }
+  read(code, reading)
+  const captures = mayHoldNames(code.text)
+  // Another template may fill a block with anything.
+  if (name === 'block') return { does: ['open', UNKNOWN, 'else'], captures }
+  if (name === 'set' && code.text.includes('=')) return silent()
+  if (name === 'set' || name === 'capture' || name === 'macro') return { does: ['open'], captures }
+  if (name.startsWith('end')) return does('close')
+  if (name === 'else') return does('else')
+  if (BRANCHES.has(name)) return does('branch')
+  if (OPENS.has(name)) return does('open')
+  if (SILENT.has(name)) return silent()
+  if (name !== 'cycle' && name !== 'firstof') return does(UNKNOWN)
+  // Liquid's `cycle "group": "a", "b"` names its group first.
+  const terms = termsOf(code).slice(/^[^,]*["']\s*:/.test(code.text) ? 3 : 1)
+  const items = terms.filter((term) => term.kind !== 'word' || term.text !== ',')
+  return does(code.text.includes('|') ? UNKNOWN : choice(items.map((term) => valueOfTerm(term, infix))))
+}
+
+/** Jinja, Django, Nunjucks, Twig and Liquid, whose tags differ only in their keywords. */
+export const jinja: Dialect = {
+  delimiters: [
+    // Not the `{#id{` of a minified stylesheet.
+    { open: /\{#(?![\w-]+ ?[{,.:>[])/, close: first(/#\}/), read: silent },
+    { open: /\{%[-+~]?/, close: afterCode(/[-+~]?%\}/), read: readStatement },
+    { open: /\{\{[-~]?/, close: afterCode(/[-~]?\}\}/), read: (code, reading) => does(read(code, reading)) },
+  ],
+}
