@@ -1,6 +1,8 @@
 import { once } from '../base/collections.ts'
-import { loadConfig } from '../config/load.ts'
+import { mapWhenLoaded } from '../base/lazy.ts'
+import { loadConfig, loadQueryFiles } from '../config/load.ts'
 import { helperQueries, Queries } from '../extract/tree/queries.ts'
+import { checkQuery, extensionsOf } from '../extract/tree/user-queries.ts'
 import type { Setting } from '../project/project.ts'
 import { installedReader } from '../snapshot/installed.ts'
 import type { Snapshot } from '../snapshot/snapshot.ts'
@@ -20,7 +22,10 @@ export interface Options {
 /** Reads the config of the head, which both sides are judged with. */
 export async function settingFor(head: Snapshot, base: Snapshot | undefined, options: Options): Promise<Setting> {
   const config = await loadConfig(head, options.config)
-  const queries = new Queries(helperQueries(config.classHelpers))
+  const own = await loadQueryFiles(head, config)
+  await mapWhenLoaded(own, checkQuery)
+  const queries = new Queries([...helperQueries(config.classHelpers), ...own])
+  const extensions = new Map(own.flatMap(extensionsOf))
   const words = once(() => {
     const texts = new Map<string, Buffer>()
     for (const id of [...head.files.values(), ...(base?.files.values() ?? [])]) {
@@ -33,6 +38,7 @@ export async function settingFor(head: Snapshot, base: Snapshot | undefined, opt
     config,
     queries,
     words,
+    extensions,
     store: new FactStore(head.blobs, queries),
     readInstalled: installedReader(options.root),
   }

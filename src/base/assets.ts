@@ -14,6 +14,7 @@ export const ASSETS = {
   'python.wasm': 'tree-sitter-wasms/out/tree-sitter-python.wasm',
   'php.wasm': 'tree-sitter-wasms/out/tree-sitter-php.wasm',
   'go.wasm': 'tree-sitter-wasms/out/tree-sitter-go.wasm',
+  'tailwind-theme.css': 'tailwindcss/theme.css',
   'lightningcss.linux-x64-gnu.node': 'lightningcss-linux-x64-gnu/lightningcss.linux-x64-gnu.node',
   'lightningcss.wasm': 'lightningcss-wasm/lightningcss_node.wasm',
 }

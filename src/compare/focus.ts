@@ -24,6 +24,8 @@ export class Focus {
     this.#change = change
     this.#sides = [change.base, change.head]
     for (const file of change.files) this.#addFile(file)
+    if (change.head.tailwind.limitsSources())
+      for (const name of this.names) if (!isPattern(name)) this.#redefined.add(name)
     for (const pattern of [...this.names].filter(isPattern)) this.#addMatches(pattern)
     // What a class composes, or a property reads, lives and dies with it.
     for (const name of this.names) {
@@ -108,6 +110,11 @@ export class Focus {
 
   #redefine(name: string): void {
     for (const spelling of [name, camelCase(name)]) this.#redefined.add(spelling)
+    // Tailwind lets `md:card` stand on `.card`.
+    if (this.#change.head.tailwind.setups().length > 0 && !isPattern(name))
+      for (const side of this.#sides)
+        for (const file of side.files.withWord(name))
+          if (side.files.includes(file, `:${name}`) || side.files.includes(file, `!${name}`)) this.#dependents.add(file)
     this.names.add(name)
   }
 

@@ -11,7 +11,8 @@ export function changesLayout(change: Change): boolean {
     .filter((path) => SETTINGS.test(nameOf(path)))
   return (
     settings.some((path) => settingOf(change.base, path) !== settingOf(change.head, path)) ||
-    bordersOf(change.base) !== bordersOf(change.head)
+    bordersOf(change.base) !== bordersOf(change.head) ||
+    tailwindOf(change.base) !== tailwindOf(change.head)
   )
 }
 
@@ -38,4 +39,10 @@ function bordersOf({ manifests, packages }: Project): string {
         `${found.folder} ${packages.hasMarkup(found)} ${[...packages.reachedBy(found)].map(({ folder }) => folder).sort()}`,
     )
     .join('\n')
+}
+
+function tailwindOf({ tailwind, manifests }: Project): string {
+  return JSON.stringify(
+    tailwind.setups().map(({ file, recipe, sources }) => [manifests.of(file).folder, recipe, sources]),
+  )
 }

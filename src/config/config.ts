@@ -12,9 +12,10 @@ export interface Config {
   ignorePaths: string[]
   ignoreNames: string[]
   classHelpers: string[]
+  queries: string[]
 }
 
-export const DEFAULT_CONFIG: Config = { rules: {}, ignorePaths: [], ignoreNames: [], classHelpers: [] }
+export const DEFAULT_CONFIG: Config = { rules: {}, ignorePaths: [], ignoreNames: [], classHelpers: [], queries: [] }
 
 type Reject = (problem: string) => never
 type Reader<T> = (value: unknown, key: string, reject: Reject) => T
@@ -47,6 +48,7 @@ const READERS: { [Key in keyof Config]: Reader<Config[Key]> } = {
     const bad = names.find((name) => !/^[\w$]+(?:\.[\w$]+)*$/.test(name))
     return bad ? reject(`${code(bad)} in \`classHelpers\` is no function name. Write it as "cx" or "ui.cx".`) : names
   },
+  queries: strings,
 }
 
 export function parseConfig(file: string, text: string): Config {

@@ -1,9 +1,11 @@
 import { LimeError } from '../base/errors.ts'
-import { join } from '../base/paths.ts'
+import { folderOf, isInside, join, nameOf } from '../base/paths.ts'
 import { code } from '../base/text.ts'
 import { decode } from '../snapshot/decode.ts'
 import type { Snapshot } from '../snapshot/snapshot.ts'
 import { CONFIG_FILE, DEFAULT_CONFIG, parseConfig, type Config } from './config.ts'
+
+const QUERY_FOLDER = '.lime/queries'
 
 /** The config comes from the snapshot, so no path and no link can lead it out of the repository. */
 export async function loadConfig(snapshot: Snapshot, namedPath?: string): Promise<Config> {
@@ -19,4 +21,21 @@ export async function loadConfig(snapshot: Snapshot, namedPath?: string): Promis
   const content = snapshot.content(path)
   if (Buffer.isBuffer(content)) return parseConfig(path, decode(content))
   throw new LimeError(`${path} could not be read: ${content.reason}. Save it as plain JSON.`)
+}
+
+/** The `.scm` files of the default folder and of those that the config names. */
+export async function loadQueryFiles(
+  snapshot: Snapshot,
+  config: Config,
+): Promise<{ folder: string; path: string; text: string }[]> {
+  const all = [...snapshot.files.keys()].filter((path) => path.endsWith('.scm')).sort()
+  const folders = config.queries.map((folder) => join(folder))
+  const empty = folders.find((folder) => !all.some((path) => isInside(path, folder)))
+  if (empty !== undefined)
+    throw new LimeError(
+      `The config's \`queries\` names ${code(empty)}, which has no .scm file. Give a folder's path from the repository's root.`,
+    )
+  const paths = all.filter((path) => [QUERY_FOLDER, ...folders].some((folder) => isInside(path, folder)))
+  await snapshot.load(paths)
+  return paths.map((path) => ({ folder: nameOf(folderOf(path)), path, text: snapshot.text(path) ?? '' }))
 }

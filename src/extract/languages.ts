@@ -34,7 +34,8 @@ const BY_EXTENSION = new Map(
   ),
 )
 
-export function languageOf(path: string): string {
+export function languageOf(path: string, claimed?: ReadonlyMap<string, string>): string {
   const compound = nameOf(path).toLowerCase().split('.').slice(1).slice(-2).join('.')
-  return BY_EXTENSION.get(compound) ?? BY_EXTENSION.get(extensionOf(path)) ?? 'text'
+  const lookUp = (extension: string) => claimed?.get(extension) ?? BY_EXTENSION.get(extension)
+  return lookUp(compound) ?? lookUp(extensionOf(path)) ?? 'text'
 }

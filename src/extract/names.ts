@@ -10,7 +10,7 @@ export interface NameOptions extends Pick<Use, 'role' | 'stays' | 'module' | 'op
 }
 
 /** Signs of a template language that Lime did not unmask, in which `if` or `user.name` would pass for a class. */
-const FOREIGN_SYNTAX = /^[^[]*(?:[{}<>$%|?=\\"'`^]|&#?\w+;|\((?!--)|^@[A-Z]|\[\[)/
+const FOREIGN_SYNTAX = /^[^[]*(?:[{}<>$|?=\\"'`^]|(?<!\d)%|&#?\w+;|\((?!--)|^@[A-Z]|\[\[)/
 
 /** Records a list of names, such as the value of a `class` attribute. */
 export function readNames(facts: Facts, value: Value, { unsure, ...options }: NameOptions): void {

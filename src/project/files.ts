@@ -16,6 +16,8 @@ export type Place = Placed<Span>
 export interface Corpus {
   store: FactStore
   words: () => WordIndex
+  /** Languages for the extensions that the repository's own queries claim. */
+  extensions: ReadonlyMap<string, string>
 }
 
 /** The files of one side: their text, their facts, and which of them hold a word. */
@@ -32,7 +34,7 @@ export class Files {
     this.#corpus = corpus
   }
 
-  readonly language = memoize((path: string) => languageOf(path))
+  readonly language = memoize((path: string) => languageOf(path, this.#corpus.extensions))
   readonly facts = memoize((path: string): Facts => this.#corpus.store.factsOf(this.source(path)))
   readonly stylesheets = once(() => this.paths.filter((path) => this.family(path) === 'style'))
 

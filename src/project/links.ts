@@ -18,9 +18,10 @@ export class Links {
 
   /** Every use that could be of this definition, in tests too. Stop early to spare parsing. */
   *usesOf(definition: Placed<Definition>): Generator<Placed<Use>> {
-    const { scopes, roles } = this.#project
+    const { scopes, roles, tailwind } = this.#project
     for (const use of this.#candidates(definition)) {
-      if (use.role === 'variant' || roles.of(use.file) === 'prose') continue
+      if (roles.of(use.file) === 'prose' || (use.role === 'variant' && tailwind.setupsFor(use.file).length === 0))
+        continue
       if (definition.kind === 'property' && use.role === 'sets') continue
       if (scopes.reaches(use, definition)) yield use
     }
@@ -92,7 +93,10 @@ export class Links {
     const key = this.#keyOf(definition)
     if (this.#support.has(key)) return this.#support.get(key) === 'used'
     if (visiting.size === visiting.add(key).size) return false
-    return find(this.usesOf(definition), (use) => this.#counts(use, visiting)) !== undefined
+    return (
+      find(this.usesOf(definition), (use) => this.#counts(use, visiting)) !== undefined ||
+      this.#project.tailwind.safelists(definition.name, definition.file)
+    )
   }
 
   #counts(use: Placed<Use>, visiting: Set<string>): boolean {

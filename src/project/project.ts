@@ -17,6 +17,7 @@ import { Packages } from './packages.ts'
 import { Resolver } from './resolver.ts'
 import { Roles } from './roles.ts'
 import { Scopes } from './scopes.ts'
+import { Tailwind } from './tailwind/tailwind.ts'
 import { ThirdParty } from './third-party.ts'
 
 /** What both sides of a comparison are judged with. */
@@ -39,6 +40,7 @@ export class Project {
   readonly packages: Packages
   readonly scopes: Scopes
   readonly links = new Links(this)
+  readonly tailwind = new Tailwind(this)
   readonly thirdParty = new ThirdParty(this)
   readonly #isIgnoredPath: (path: string) => boolean
 

@@ -78,7 +78,8 @@ export class Scopes {
     if (use.kind !== undefined && use.kind !== definition.kind) return false
     const reach = this.reachOf(definition)
     if (reach.kind === 'component' && reach.files.includes(use.file)) return true
-    if (use.role === 'reads' && this.#imports.withParts(use.file).has(definition.file)) return true
+    if ((use.role === 'reads' || use.role === 'applies') && this.#imports.withParts(use.file).has(definition.file))
+      return true
     if (!this.#packages.meet(definition.file, use.file)) return false
     if (reach.kind === 'global') return true
     // A module that nothing imports is wired up by some convention, such as Ember's `local-class`.

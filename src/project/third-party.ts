@@ -5,7 +5,7 @@ import type { Definition, Facts, Import } from '../extract/facts.ts'
 import { languageOf, LANGUAGES } from '../extract/languages.ts'
 import { isPattern } from '../extract/pattern.ts'
 import type { Placed } from './files.ts'
-import { LIBRARIES } from './libraries/index.ts'
+import { librariesAmong, librariesNamed } from './known-libraries.ts'
 import type { Library } from './libraries/library.ts'
 import type { Package } from './manifests.ts'
 import type { Project } from './project.ts'
@@ -22,10 +22,6 @@ const QUOTED_STYLESHEET =
 /** Words of package names that say nothing of the classes in them. */
 const GENERIC =
   /^(?:js|ui|css|core|web|app|dom|lib|plugin|react|vue|svelte|ng|ngx|angular|jquery|ember|types?|utils?|style|styles|icons?|core|kit|cli|loader|next|node)$/
-
-const ANCHORED = new Map(
-  LIBRARIES.map((library) => [library, library.packages && new RegExp(`^(?:${library.packages.source})$`, 'i')]),
-)
 
 /** What a package brings onto its pages from outside the repository. */
 interface Outside {
@@ -58,7 +54,7 @@ export class ThirdParty {
 
   /** The library that is known to give this class a meaning. */
   definerOf(name: string, file: string): string | undefined {
-    return this.around(file).libraries.find((library) => library.defines?.test(name) || library.sets?.test(name))?.name
+    return this.around(file).libraries.find((library) => library.defines?.test(name))?.name
   }
 
   /** The dependency that a name seems to be named after, as `.tippy-box` is. */
@@ -90,17 +86,20 @@ export class ThirdParty {
       const parts = target.kind === 'package' ? [target.name] : partsOfAddress(specifier)
       loaded.push(...parts)
       if (!isStyle || CLASSLESS.test(specifier)) continue
-      const known = LIBRARIES.filter((library) => parts.some((part) => ANCHORED.get(library)?.test(part)))
+      const known = parts.flatMap(librariesNamed)
       const isUnknown = known.length === 0 && (target.kind !== 'unknown' || this.#mayBeOutside(specifier, kind))
-      if (isUnknown || known.some((library) => library.isBroad)) unread.push(specifier)
+      // Sass and Less sources make classes of the project's own settings.
+      const isSource = kind === 'style' && target.kind !== 'url' && /\b(?:s[ac]ss|less)\b/.test(specifier)
+      if (isUnknown || isSource || known.some((library) => library.isBroad)) unread.push(specifier)
     }
-    const names = unique([...dependencies, ...loaded, ...this.#otherDependencies()])
-    const libraries = LIBRARIES.filter(
-      (library) => !library.packages || names.some((name) => ANCHORED.get(library)!.test(name)),
+    const versioned = nearPackages.flatMap((found) =>
+      [...found.dependencies].map(([name, range]) => `${name}@${parseInt(range.replace(/^\D+/, ''))}`),
     )
-    const readPackages = installed.map(packageNameOf)
+    const names = unique([...dependencies, ...versioned, ...loaded, ...this.#otherDependencies()])
+    const libraries = librariesAmong(names)
+    const read = installed.map(packageNameOf).flatMap(librariesNamed)
     for (const library of libraries) {
-      if (library.isBroad && !readPackages.some((name) => ANCHORED.get(library)?.test(name))) unread.push(library.name)
+      if (library.isBroad && !read.includes(library)) unread.push(library.name)
     }
     for (const [path, link] of files.snapshot.links) if (link === 'submodule' && isNear(path)) unread.push(path)
     const parts = reachable(installed, (path) =>

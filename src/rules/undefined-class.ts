@@ -5,6 +5,7 @@ import { hasFixedPart, isPattern, matchesPattern } from '../extract/pattern.ts'
 import type { Placed } from '../project/files.ts'
 import type { Project } from '../project/project.ts'
 import { isModuleFile } from '../project/scopes.ts'
+import { withoutVariants } from '../project/tailwind/tailwind.ts'
 import { nearMiss, type NearMiss } from './near-miss.ts'
 import { renamedTo } from './renames.ts'
 import { doubted, relate, unreadDoubt, where, type History, type Problem, type Rule, type Verdict } from './rule.ts'
@@ -16,9 +17,9 @@ export const undefinedClass: Rule = {
   id: 'undefined-class',
   find: (project, { uses }) =>
     uses
+      .filter((use) => use.kind === 'class' && use.evidence === 'exact' && project.getsFindings(use.file))
       .filter(
-        (use) =>
-          use.kind === 'class' && use.evidence === 'exact' && use.role === 'sets' && project.getsFindings(use.file),
+        (use) => use.role === 'sets' || (use.role === 'applies' && project.tailwind.setupsFor(use.file).length > 0),
       )
       .filter((use) => isUndefined(project, use))
       .map((use): Problem => {
@@ -31,8 +32,13 @@ export const undefinedClass: Rule = {
 }
 
 function isUndefined(project: Project, use: Placed<Use>): boolean {
-  const { scopes, links } = project
-  if (use.module === undefined) return links.definitionsOf(use).length === 0
+  const { scopes, links, tailwind } = project
+  if (use.module === undefined) {
+    const { name, file } = use
+    if (use.role === 'applies' ? tailwind.knows(name, file) : tailwind.generates(name, file)) return false
+    const spellings = tailwind.setupsFor(file).length > 0 ? unique([name, withoutVariants(name)]) : [name]
+    return spellings.every((spelling) => links.definitionsOf({ ...use, name: spelling }).length === 0)
+  }
   const module = scopes.moduleOf(use)
   // Any other stylesheet may have been imported as a URL or as text.
   if (
@@ -103,9 +109,14 @@ function judgeClass(project: Project, use: Placed<Use>, history: History | undef
     )
   )
     return undefined
-  if (thirdParty.definerOf(name, file)) return undefined
+  if (thirdParty.definerOf(name, file) ?? thirdParty.definerOf(withoutVariants(name), file)) return undefined
+  const utility = judgeUtility(project, use, history)
+  if (utility) return utility
 
   const removed = removedDefinitions(use, history).filter((old) => history && didStyle(project, old, use, history))
+  const setter = thirdParty.setterOf(name, file)
+  // A plain word that a library also sets, like `active`, still loses the project's own style.
+  if (setter && (removed.length === 0 || /[-_A-Z]/.test(name))) return undefined
   let miss = nearMiss(name, knownClasses(project, use))
   // A name that other files have long used is a convention, not a slip of the finger.
   const earlier = (history?.base ?? project).names
@@ -119,13 +130,18 @@ function judgeClass(project: Project, use: Placed<Use>, history: History | undef
 
   const wasForeign =
     history && removed.length > 0 && removed.every((old) => history.base.roles.of(old.file) === 'foreign')
+  if (setter) return doubted(verdict, `${setter} may have a style for it.`)
   const namesake = thirdParty.namesakeOf(name, file)
   if (namesake && removed.length === 0)
     return doubted(verdict, `The dependency ${code(namesake)} may define it.`, 'notice')
   if (!isProven || wasForeign) {
-    if (outside.unread[0])
-      return doubted(verdict, `${code(outside.unread[0])}, which Lime cannot read, may define it.`, 'notice')
-    if (!names.styled().some((styled) => project.packages.meet(styled, file))) return undefined
+    const unread = outside.unread[0] ?? project.tailwind.unreadFor(file)
+    if (unread) return doubted(verdict, `${code(unread)}, which Lime cannot read, may define it.`, 'notice')
+    if (
+      project.tailwind.setupsFor(file).length === 0 &&
+      !names.styled().some((styled) => project.packages.meet(styled, file))
+    )
+      return undefined
     if (wasForeign) verdict = doubted(verdict, 'A build or a dependency may supply it now.')
   }
   const generator = find(files.withWord(name), (other) => other !== file && mayGenerate(project, other))
@@ -155,6 +171,28 @@ function judgeClass(project: Project, use: Placed<Use>, history: History | undef
       (unread) => files.family(unread) === 'style' && project.packages.meet(unread, file),
     ),
   )
+}
+
+/** A Tailwind utility that the theme has lost, or that Tailwind is told not to make. */
+function judgeUtility(
+  { tailwind }: Project,
+  { name, file }: Placed<Use>,
+  history: History | undefined,
+): Verdict | undefined {
+  const message = `Tailwind does not generate ${code(name)}, so it has no effect here.`
+  const [setup] = tailwind.setupsFor(file)
+  const source = setup && code(setup.configFile ?? setup.file)
+  if (tailwind.knows(name, file))
+    return { severity: 'warning', message, cause: `A \`@source\` rule of ${source} leaves it out.` }
+  if (!history?.base.tailwind.knows(name, history.basePathOf(file) ?? file) || (tailwind.setups().length > 0 && !setup))
+    return undefined
+  const verdict: Verdict = {
+    severity: 'error',
+    message,
+    cause: setup ? `This change took it out of the set-up in ${source}.` : 'This change removed Tailwind.',
+  }
+  const unread = tailwind.unreadFor(file)
+  return doubted(verdict, unread && `${code(unread)}, which Lime cannot read, may bring it back.`)
 }
 
 /** Adds the cause and the suggestion. */
@@ -248,5 +286,5 @@ function knownClasses(project: Project, use: Placed<Use>): string[] {
   const classes = [...own, ...thirdParty.around(use.file).installed].filter(
     ({ kind, name }) => kind === 'class' && !isPattern(name),
   )
-  return unique(classes.map(({ name }) => name))
+  return unique([...classes.map(({ name }) => name), ...project.tailwind.siblingsOf(use.name, use.file)])
 }

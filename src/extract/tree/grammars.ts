@@ -42,7 +42,7 @@ const loaders = memoize((name: GrammarName) =>
   lazy(async (): Promise<Grammar> => {
     const { Language, Parser, Query } = await loadRuntime()
     const language = await Language.load(readFileSync(assetPath(`${name}.wasm`)))
-    return { parser: new Parser().setLanguage(language), compile: (query) => new Query(language, query) }
+    return { parser: new Parser().setLanguage(language), compile: memoize((query) => new Query(language, query)) }
   }),
 )
 

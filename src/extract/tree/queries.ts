@@ -2,6 +2,7 @@ import type { Query } from 'web-tree-sitter'
 import { embedded } from '../../base/assets.ts'
 import { memoize } from '../../base/collections.ts'
 import { grammar, GRAMMARS, type GrammarName } from './grammars.ts'
+import { patternsOf } from './patterns.ts'
 
 export interface QueryFile {
   /** The folder that names its language, such as `javascript`. */
@@ -13,6 +14,17 @@ export interface QueryFile {
 /** A language's `values.scm` tells how expressions are built, and runs on single nodes. The rest run on the tree. */
 const isValueQuery = (file: QueryFile) => file.path.endsWith('/values.scm')
 
+function textsFor(name: GrammarName, files: readonly QueryFile[], areValues: boolean): string[] {
+  // A query for JavaScript that speaks of JSX does not fit the grammar without it.
+  const fits = ({ folder, text }: QueryFile) =>
+    GRAMMARS[name].folders.includes(folder) && (name !== 'typescript' || !text.includes('(jsx_'))
+  return files.filter((file) => fits(file) && isValueQuery(file) === areValues).map((file) => file.text)
+}
+
+const bundled = () =>
+  Object.entries(embedded().queries).map(([path, text]) => ({ folder: path.split('/')[0]!, path, text }))
+const bundledSinks = memoize((name: GrammarName) => textsFor(name, bundled(), false).flatMap(patternsOf))
+
 /** Lime's own queries, and those that a repository adds. Each is compiled on first use. */
 export class Queries {
   readonly added: readonly QueryFile[]
@@ -21,14 +33,22 @@ export class Queries {
     this.added = added
   }
 
-  readonly sinks = memoize((name: GrammarName) => this.#compile(name, (file) => !isValueQuery(file)))
-  readonly values = memoize((name: GrammarName) => this.#compile(name, isValueQuery))
-
-  #compile(name: GrammarName, wanted: (file: QueryFile) => boolean): Query {
-    const own = Object.entries(embedded().queries).map(([path, text]) => ({ folder: path.split('/')[0]!, path, text }))
-    const files = [...own, ...this.added].filter((file) => GRAMMARS[name].folders.includes(file.folder) && wanted(file))
-    return grammar(name).compile(files.map((file) => file.text).join('\n'))
+  /** The queries that could match in a text. */
+  sinks(name: GrammarName, text: string): Query[] {
+    const triggered = bundledSinks(name).filter(
+      ({ triggers }) => triggers.length > 0 && triggers.every((trigger) => trigger.test(text)),
+    )
+    return [this.#always(name), ...triggered.map((pattern) => grammar(name).compile(pattern.text))]
   }
+
+  readonly values = memoize((name: GrammarName) =>
+    grammar(name).compile(textsFor(name, [...bundled(), ...this.added], true).join('\n')),
+  )
+
+  readonly #always = memoize((name: GrammarName) => {
+    const untriggered = bundledSinks(name).flatMap(({ text, triggers }) => (triggers.length === 0 ? [text] : []))
+    return grammar(name).compile([...textsFor(name, this.added, false), ...untriggered].join('\n'))
+  })
 }
 
 /** The query that makes the config's `classHelpers` work as `clsx` does. */

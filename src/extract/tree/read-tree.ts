@@ -22,8 +22,9 @@ const WEAK_SINKS = ['class.maybe', 'prose', 'string']
 /** Runs a language's queries on a tree, records what they capture, and disposes of the tree. */
 export function readTree(parsed: Parsed, reading: Reading, hooks: TreeHooks = {}): Value {
   try {
-    const query = reading.queries.sinks(parsed.grammar)
-    const matches = query.matches(parsed.root, { progressCallback: () => reading.isLate })
+    const matches = reading.queries
+      .sinks(parsed.grammar, parsed.code.text)
+      .flatMap((query) => query.matches(parsed.root, { progressCallback: () => reading.isLate }))
     reading.checkTime()
     const evaluator = new Evaluator(parsed, reading)
     const settled = hooks.prepare?.(matches, evaluator) ?? []

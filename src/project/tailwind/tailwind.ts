@@ -1,0 +1,99 @@
+import picomatch from 'picomatch'
+import { memoize, memoizeWeakly, once, unique } from '../../base/collections.ts'
+import { pathMatcher } from '../../config/globs.ts'
+import { knownLibrary } from '../known-libraries.ts'
+import type { Project } from '../project.ts'
+import { compilerFor, type Compiler } from './compilers.ts'
+import { findSetups, type Setup } from './setups.ts'
+
+/** Variants, then the utility, then a modifier such as `/50`. */
+const CANDIDATE = /^((?:.*:(?![^[(]*[\])]))?!?)(.*?)((?:\/[\w.[\]]+)?!?)$/
+/** These generate no CSS of their own; other utilities look for them. */
+const MARKER = /^(?:group|peer|dark|light)$/
+
+const expandRange = (from: string, to: string) => (/^\d+$/.test(from + to) ? String.raw`\d+` : `[${from}-${to}]`)
+const listMatcher = (globs: string[]) => (globs.length > 0 ? picomatch(globs, { expandRange }) : () => false)
+
+const matchersOf = memoizeWeakly(({ sources }: Setup) => {
+  const [isIncluded, isExcluded] = [pathMatcher(sources.included), pathMatcher(sources.excluded)]
+  return {
+    scans: (file: string) => !isExcluded(file) && (!sources.isExplicit || isIncluded(file)),
+    safelists: listMatcher(sources.safelist),
+    blocks: listMatcher(sources.blocklist),
+  }
+})
+
+function compilerOf({ recipe }: Setup): Compiler {
+  return compilerFor(recipe) ?? compilerFor({ version: recipe.version, css: '@import "tailwindcss";', config: {} })!
+}
+
+/** Which classes Tailwind makes for a file. Tailwind's own compiler is asked, so there is no list of utilities. */
+export class Tailwind {
+  readonly #project: Project
+
+  constructor(project: Project) {
+    this.#project = project
+  }
+
+  readonly setups = once(() => findSetups(this.#project))
+  readonly setupsFor = memoize((file: string) =>
+    this.setups().filter((setup) => this.#project.packages.meet(setup.file, file)),
+  )
+
+  /** Whether a use in one file can decide what exists for another, since not every file is scanned. */
+  readonly limitsSources = once(() =>
+    this.setups().some(({ sources }) => sources.isExplicit || sources.excluded.length > 0),
+  )
+
+  /** It is a utility, whether or not the file is scanned for it. */
+  knows(name: string, file: string): boolean {
+    return this.setupsFor(file).some((setup) => this.#knows(setup, name))
+  }
+
+  generates(name: string, file: string): boolean {
+    return this.setupsFor(file).some((setup) => {
+      const { scans, safelists, blocks } = matchersOf(setup)
+      if (!this.#knows(setup, name) || blocks(name)) return false
+      const isScanned = (other: string) =>
+        this.#project.files.family(other) !== 'style' &&
+        scans(other) &&
+        this.#project.names.usesOfIn(name, other).some((use) => use.name === name)
+      return scans(file) || safelists(name) || this.#project.files.withWord(name).some(isScanned)
+    })
+  }
+
+  safelists(name: string, file: string): boolean {
+    return this.setupsFor(file).some((setup) => matchersOf(setup).safelists(name))
+  }
+
+  /** A plugin or a computed config that may add utilities and variants. */
+  unreadFor(file: string): string | undefined {
+    return this.setupsFor(file).flatMap((setup) => [
+      ...setup.unread,
+      ...setup.plugins.filter((plugin) => !knownLibrary(plugin) || knownLibrary(plugin)?.isBroad),
+      ...(compilerFor(setup.recipe) ? [] : [setup.configFile ?? setup.file]),
+    ])[0]
+  }
+
+  /** The utilities that a name could have been meant as, each with the name's own variants and modifier. */
+  siblingsOf(name: string, file: string): string[] {
+    const [, variants = '', utility = '', modifier = ''] = CANDIDATE.exec(name) ?? []
+    const isNear = (other: string) => Math.abs(other.length - utility.length) <= 2
+    return unique(this.setupsFor(file).flatMap((setup) => compilerOf(setup).classes().filter(isNear))).map(
+      (other) => variants + other + modifier,
+    )
+  }
+
+  #knows(setup: Setup, name: string): boolean {
+    const prefix = String(
+      setup.recipe.config.prefix ?? /prefix\((\w+)\)/.exec(setup.recipe.css)?.[1]?.concat(':') ?? '',
+    )
+    const bare = name.startsWith(prefix) ? name.slice(prefix.length) : name
+    return MARKER.test(bare.replace(/\/[\w-]+$/, '')) || compilerOf(setup).has(name)
+  }
+}
+
+/** The `card` of `md:card`. */
+export function withoutVariants(name: string): string {
+  return CANDIDATE.exec(name)?.[2] ?? name
+}
