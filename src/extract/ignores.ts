@@ -1,12 +1,35 @@
 import { append } from '../base/collections.ts'
 import { Lines, type Span } from '../base/lines.ts'
 import type { Ignore } from './facts.ts'
+import { matchAt } from './indented/code.ts'
 
-const DIRECTIVE = /lime-ignore(-file)?(?![\w-])((?:[ \t,]+[a-z]+(?:-[a-z]+)+)*)/g
-/** The comment syntaxes of the languages that Lime reads, just before the directive. */
-const OPENER =
-  /(?:\{?\/\*+|\/\/[-/!]?|<!--|\{#-?|\{\{-?\s*(?:!(?:--)?|--|\/\*)|<%(?:!--|--|\s*#)|@\*|-#|#|\{%-?\s*(?:comment\s*-?%\}|#)|^\s*[*/])\s*$/
-const CLOSER = /\*\/\s*-?\}*|-->|-?#\}|-*\}\}|-*%>|\*@|\{%-?\s*endcomment\s*-?%\}|%\}/
+const DIRECTIVE = /lime-ignore(-file)?(?!-?\w)((?:[ \t,]+[a-z]+(?:-[a-z]+)+)*)/g
+/** How far from a directive its comment may start or end. */
+const REACH = 2000
+
+/** The comment syntaxes of the languages that Lime reads, as opener and closer. The first that fits wins. */
+const COMMENTS = (
+  [
+    [/\{%-?\s*comment\s*-?%\}/, /\{%-?\s*endcomment\s*-?%\}/],
+    [/\{%-?\s*#/, /%\}/],
+    [/\{\{~?!?--/, /--~?\}\}/],
+    [/\{\{~?!|\{\{-?\s*\/\*/, /\}\}/],
+    [/\{#-?/, /#\}/],
+    [/<%(?:!?--|[-_]?\s*(?:#|\/[/*]))/, /%>/],
+    [/<\?(?:php)?[ \t]*\/\*+/, /\*\/(?:\s*\?>)?/],
+    [/<[!#]--/, /-->/],
+    [/@\*/, /\*@/],
+    [/\{ ?\/\*+/, /\*\/(?: ?\})?/],
+    [/\/\*+!?/, /\*\//],
+    [/\{\*/, /\*\}/],
+    // Haml, Pug and Slim go on through the lines that are indented under the comment.
+    [/- ?#|\/\/-|(?<!\S)\/!?(?=\s)/, 'indented'],
+    [/(?:<\?(?:php)?[ \t]*)?\/\/[/!]?|\[\/\/\]: # \(|#+(?=\s|lime-)/, 'line'],
+  ] as const
+).map(([opener, closer]) => ({ opener: new RegExp(opener.source, 'y'), closer }))
+const ANY_OPENER = new RegExp(COMMENTS.map(({ opener }) => opener.source).join('|'), 'g')
+
+type Syntax = (typeof COMMENTS)[number]
 
 /** The `lime-ignore` comments of one file, and what each covers. */
 export class Ignores {
@@ -17,35 +40,24 @@ export class Ignores {
   constructor(text: string) {
     if (!text.includes('lime-ignore')) return
     const lines = new Lines(text)
-    for (const match of text.matchAll(DIRECTIVE)) {
-      const line = lines.spanOf(lines.positionOf(match.index).line)
-      const before = text.slice(Math.max(line.start, match.index - 200), match.index)
-      const opener = OPENER.exec(before) ?? (before.trim() === '' ? /^/.exec(before) : null)
-      if (!opener) continue
-      const rules = match[2]!.split(/[\s,]+/).filter(Boolean)
-      const ignore = { rules, ...(match[1] ? { start: 0, end: text.length + 1 } : line) }
+    const lineAt = (offset: number) => lines.spanOf(lines.positionOf(offset).line)
+    // From the last to the first, so that a stack of comments is walked only once.
+    const targets = new Map<number, number>()
+    for (const { 1: isForFile, 2: rules = '', index } of [...text.matchAll(DIRECTIVE)].reverse()) {
+      const comment = commentAround(text, index)
+      if (!comment) continue
+      const covered = isForFile ? { start: 0, end: text.length + 1 } : lineAt(index)
+      const ignore = { rules: rules.split(/[\s,]+/).filter(Boolean), ...covered }
       this.found.push(ignore)
-      if (match[1] || before.slice(0, opener.index).trim() !== '') continue
-      const next = startAfterComment(
-        text,
-        match.index,
-        line.end,
-        /^\s*(?:\/\/|-?#|\/\s|$)/.test(before) && before.trim() !== '',
-      )
-      if (next <= line.end) continue
-      ignore.end = lines.spanOf(lines.positionOf(next).line).end
+      if (isForFile || indentBefore(text, comment.start) === undefined) continue
+      let next = startAfter(text, comment.start, comment.syntax)
+      for (let syntax; !targets.has(next) && (syntax = commentAt(text, next));) next = startAfter(text, next, syntax)
+      targets.set(comment.start, (next = targets.get(next) ?? next))
+      if (next <= covered.end) continue
+      ignore.end = lineAt(next).end
       append(this.#waiting, next, ignore)
     }
-    // A comment that is followed by another covers what that one covers.
-    for (const [next, ignores] of [...this.#waiting].reverse()) {
-      const heir = [...this.#waiting].find(([, later]) =>
-        later.some((ignore) => ignore.start <= next && next < ignore.end && ignore.start > ignores[0]!.start),
-      )
-      if (!heir) continue
-      for (const ignore of ignores) ignore.end = heir[1][0]!.end
-      heir[1].push(...ignores)
-      this.#waiting.delete(next)
-    }
+    this.found.reverse()
   }
 
   /** The offsets at which a block would be covered. */
@@ -58,10 +70,43 @@ export class Ignores {
   }
 }
 
-function startAfterComment(text: string, directive: number, lineEnd: number, endsWithLine: boolean): number {
-  const closer = endsWithLine ? null : CLOSER.exec(text.slice(directive, directive + 2000))
-  const end = closer ? directive + closer.index + closer[0].length : lineEnd
-  const blank = /\s*/y
-  blank.lastIndex = end
-  return end + blank.exec(text)![0].length
+function commentAt(text: string, offset: number): Syntax | undefined {
+  return COMMENTS.find(({ opener }) => matchAt(opener, text, offset))
+}
+
+/** The comment whose text, or one of whose lines, starts with the directive. */
+function commentAround(text: string, directive: number): { start: number; syntax: Syntax } | undefined {
+  const from = Math.max(0, directive - REACH)
+  const earlier = text.slice(from, directive)
+  const startsLine = /^[ \t]*\*?[ \t]*$/.test(earlier.slice(earlier.lastIndexOf('\n') + 1).slice(-200))
+  const openers = [...text.slice(from, directive + 'lime-'.length).matchAll(ANY_OPENER)]
+  for (const { 0: opener, index } of openers.toReversed()) {
+    const syntax = commentAt(text, from + index)
+    const between = earlier.slice(index + opener.length)
+    if (!syntax) continue
+    if (between.trim() === '') return { start: from + index, syntax }
+    if (!startsLine) break
+    if (syntax.closer instanceof RegExp)
+      return syntax.closer.test(between) ? undefined : { start: from + index, syntax }
+  }
+  return undefined
+}
+
+/** The indentation of an offset, when nothing else is before it on its line. */
+function indentBefore(text: string, offset: number): number | undefined {
+  let start = offset
+  while (text[start - 1] === ' ' || text[start - 1] === '\t') start--
+  return start === 0 || /[\r\n]/.test(text[start - 1]!) ? offset - start : undefined
+}
+
+/** Where the first thing after a comment starts. */
+function startAfter(text: string, comment: number, { closer }: Syntax): number {
+  const skip = (pattern: RegExp, from: number) => from + matchAt(pattern, text, from)![0].length
+  const closed = closer instanceof RegExp && closer.exec(text.slice(comment + 2, comment + 2 * REACH))
+  if (closed) return skip(/\s*/y, comment + 2 + closed.index + closed[0].length)
+  const indent = closer === 'indented' ? (indentBefore(text, comment) ?? Infinity) : Infinity
+  let next = comment
+  do next = skip(/.*\s*/y, next)
+  while (next < text.length && (indentBefore(text, next) ?? 0) > indent)
+  return next
 }

@@ -1,0 +1,59 @@
+import type { Span } from '../../base/lines.ts'
+import { UNKNOWN, type Text } from '../value.ts'
+import { endOfCode, matchAt } from './code.ts'
+import type { Tag } from './tag.ts'
+import type { Template } from './template.ts'
+
+const NAME = /(?:"([^"\n]*)"|'([^'\n]*)'|([^\s,=!]+))(\s*!?=\s*)?/dy
+/** Vue's, Alpine's and Angular's ways to bind an attribute to an expression. */
+const BINDING = /^(?:(?:[vx]-bind)?:|\[(?:attr\.)?)([\w.-]+)\]?$/d
+const DIRECTIVE = /^(?:[vx]-|[@#:(*[])/
+/** Svelte's `class:open`, and Angular's `[class.open]`. */
+const TOGGLE = /^\[?class[:.]([\w-]+)/d
+
+/** The inside of `(class="a" :id="b", hidden)`. */
+export function readAttributes(template: Template, tag: Tag, { start, end }: Span): void {
+  const { text } = template
+  for (let at = start; at < end;) {
+    const match = matchAt(NAME, text, at)
+    if (!match) {
+      at++
+      continue
+    }
+    const [from, to] = match.indices![1] ?? match.indices![2] ?? match.indices![3]!
+    const name = tag.textAt({ start: from, end: Math.min(to, end) })
+    at += match[0].length
+    if (match[4] && at < end) readAttribute(template, tag, name, { start: at, end: (at = endOfValue(text, at, end)) })
+    else readAttribute(template, tag, name, undefined)
+  }
+}
+
+function readAttribute(template: Template, tag: Tag, name: Text, code: Span | undefined): void {
+  const partOfName = (pattern: RegExp): Text | undefined => {
+    const [from, to] = pattern.exec(name.text)?.indices![1] ?? []
+    return from === undefined ? undefined : { ...name, text: name.text.slice(from, to), start: name.start + from }
+  }
+  const toggled = partOfName(TOGGLE)
+  if (toggled) return tag.set({ ...name, text: 'class' }, toggled)
+  if (!code || !DIRECTIVE.test(name.text)) return tag.set(name, code && template.evaluate(code))
+  const isQuoted = /^(?:"[^"]*"|'[^']*'|`[^`]*`)$/.test(template.fragment(code).text)
+  const expression = template.fragment(isQuoted ? { start: code.start + 1, end: code.end - 1 } : code)
+  // A backslash lets a string run over lines.
+  const unbroken = { ...expression, text: expression.text.replace(/\\(?=\r?\n)/g, ' ') }
+  const value = template.reading.evaluate('typescript', unbroken)
+  const bound = partOfName(BINDING)
+  if (bound) tag.set(bound, isQuoted ? value : UNKNOWN)
+}
+
+/** A space ends a value unless an operator is next to it. After `a="b"`, a colon starts the next name. */
+function endOfValue(text: string, from: number, limit: number): number {
+  let conditions = 0
+  return endOfCode(text, from, limit, (at) => {
+    const character = text[at]!
+    if (character === '?' && !/[?.]/.test(text[at + 1]!) && text[at - 1] !== '?') conditions++
+    if (character === ':') conditions--
+    if (character === ',') return true
+    if (!/\s/.test(character) || /[\s+*/%&|?:<>=!-]/.test(text[at - 1]!) || conditions > 0) return false
+    return !matchAt(/\s+(?:[+/%&|?<>=!.-]|\*\s)/y, text, at)
+  })
+}

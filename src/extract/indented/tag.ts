@@ -1,0 +1,102 @@
+import type { Span } from '../../base/lines.ts'
+import { readNames } from '../names.ts'
+import { HOLE } from '../pattern.ts'
+import { SINKS } from '../tree/captures.ts'
+import { alternativesOf, fragmentOf, NOTHING, textsOf, UNKNOWN, valueOf, type Text, type Value } from '../value.ts'
+import type { Template } from './template.ts'
+
+/** The capture that an attribute's value goes to. The first that fits wins. */
+const CAPTURES: [RegExp, string][] = [
+  [/^(?:class|className|ngClass)$/, 'class'],
+  [/(?:[-_]c|C)lass(?:es|[-_]?[nN]ames?)?$/, 'class.maybe'],
+  [/^id$/, 'id'],
+  [/^(?:for|form|list|headers|popovertarget|aria-(?:controls|describedby|labelledby|owns))$/, 'id.select'],
+  [/^style$/, 'style'],
+  [/^(?:alt|title|placeholder|aria-\w+|content|src|srcset|action|method|rel|type|role|lang|target|d)$/, 'prose'],
+]
+
+/** An element of an indented template, which takes its attributes one by one. */
+export class Tag {
+  readonly name: string
+  readonly #template: Template
+  readonly #stays: boolean
+  readonly #values = new Map<string, Value>()
+
+  constructor(template: Template, name: string) {
+    this.name = name
+    this.#template = template
+    // The root of a component also gets the scoped styles of its parent.
+    this.#stays = /^[a-z][a-z\d]*$/.test(name) && template.depth > 0
+  }
+
+  /** Reads one `.class` or `#id`, if that is at the cursor. */
+  takeShorthand(pattern: RegExp): boolean {
+    const written = this.#template.take(pattern)?.[0]
+    if (!written) return false
+    const { at } = this.#template
+    this.#sink(written[0] === '.' ? 'class' : 'id', this.textAt({ start: at - written.length + 1, end: at }))
+    return true
+  }
+
+  textAt({ start, end }: Span): Text {
+    return { kind: 'text', text: this.#template.text.slice(start, end), start: this.#template.offsetOf(start) }
+  }
+
+  set(key: Text, value: Value = NOTHING): void {
+    const { text: name } = key
+    this.#values.set(name, value)
+    if (/^data-/i.test(name)) this.#sink('attribute', key)
+    if (name === 'data') return this.#setData(value)
+    if (name === 'href') return textsOf(value)[0]?.text.startsWith('#') ? this.#sink('selector', value) : undefined
+    this.#sink(CAPTURES.find(([pattern]) => pattern.test(name))?.[1] ?? 'string', value)
+  }
+
+  /** Attributes that come as one hash or object. */
+  spread(value: Value): void {
+    for (const option of alternativesOf(value)) {
+      if (option.kind !== 'record') this.#sink('class', UNKNOWN)
+      else for (const entry of option.entries) for (const key of textsOf(entry.key)) this.set(key, entry.value())
+    }
+  }
+
+  /** Records what depends on several attributes at once. */
+  finish(): void {
+    const { facts } = this.#template.reading
+    const isSheet = this.name === 'link' && /stylesheet/.test(this.#written('rel')?.text ?? '')
+    const address = isSheet ? this.#written('href') : this.name === 'script' ? this.#written('src') : undefined
+    if (address) {
+      const { text: specifier, start } = address
+      facts.imports.push({ kind: isSheet ? 'link' : 'script', specifier, start, end: start + specifier.length })
+    }
+    const transition = /^transition(?:-?group)?$/i.test(this.name) && this.#written('name')
+    if (transition) {
+      const family = valueOf({ ...transition, text: `${transition.text}-${HOLE}` })
+      readNames(facts, family, { kind: 'class', role: 'sets' })
+    }
+  }
+
+  /** The language of its text, for the elements whose text is not prose. */
+  get contentLanguage(): string | undefined {
+    const type = this.#written('type')?.text ?? ''
+    if (this.name === 'style') return 'css'
+    if (this.name !== 'script') return undefined
+    return /^$|module|script|babel/.test(type) ? 'javascript' : /html|template/.test(type) ? 'plain' : 'text'
+  }
+
+  /** Ruby's `data: { user_id: 1 }` prints `data-user-id`. */
+  #setData(value: Value): void {
+    for (const option of alternativesOf(value)) {
+      for (const entry of option.kind === 'record' ? option.entries : []) {
+        for (const key of textsOf(entry.key)) this.#sink('attribute', key, { prefix: 'data-' })
+      }
+    }
+  }
+
+  #written(name: string) {
+    return fragmentOf(this.#values.get(name) ?? NOTHING)
+  }
+
+  #sink(capture: string, value: Value, settings = {}): void {
+    SINKS[capture]!({ value, reading: this.#template.reading, stays: this.#stays, settings })
+  }
+}

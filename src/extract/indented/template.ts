@@ -1,0 +1,192 @@
+import type { Span } from '../../base/lines.ts'
+import { readWords } from '../names.ts'
+import type { Language, Reading } from '../reading.ts'
+import { readStylesheet } from '../style/stylesheet.ts'
+import { endOf, mask, slice, UNKNOWN, valueOf, type Fragment, type Slot, type Value } from '../value.ts'
+import { endOfCode, matchAt } from './code.ts'
+
+export interface Syntax {
+  /** The language of its expressions. */
+  code: 'ruby' | 'typescript'
+  /** What opens an expression within text. Each ends in a brace. */
+  interpolation: RegExp
+  /** Reads from the cursor to the end of the line, and on through any lines that belong to it. */
+  readLine(template: Template): void
+}
+
+const FILTER_LANGUAGES: Record<string, string> = {
+  javascript: 'javascript',
+  babel: 'javascript',
+  typescript: 'typescript',
+  markdown: 'markdown',
+  'markdown-it': 'markdown',
+  md: 'markdown',
+  erb: 'erb',
+  ruby: 'ruby',
+}
+const ENDS_BLOCK = /^([ \t]*)\S/gm
+
+/** A cursor over a template in which indentation nests the elements. Its indices count from the start of `text`. */
+export class Template {
+  readonly text: string
+  readonly reading: Reading
+  readonly syntax: Syntax
+  at = 0
+  /** How many lines or elements enclose the cursor. */
+  depth = 0
+  readonly #source: Fragment
+  #indent = 0
+  #lineEnd = -1
+  /** The text that is printed as it stands, which may hold HTML. */
+  readonly #printed: Fragment[] = []
+
+  constructor(source: Fragment, reading: Reading, syntax: Syntax) {
+    this.#source = source
+    this.text = source.text
+    this.reading = reading
+    this.syntax = syntax
+  }
+
+  read(): void {
+    const open: { start: number; indent: number }[] = []
+    const closeFrom = (indent: number) => {
+      while (open.length > 0 && open.at(-1)!.indent >= indent)
+        this.reading.block({ start: this.offsetOf(open.pop()!.start), end: this.offsetOf(this.at) })
+    }
+    for (let line; (line = matchAt(ENDS_BLOCK, this.text, this.at));) {
+      this.reading.checkTime()
+      closeFrom((this.#indent = line[1]!.length))
+      this.at = line.index + this.#indent
+      this.depth = open.push({ start: this.at, indent: this.#indent }) - 1
+      this.syntax.readLine(this)
+      this.restOfLine()
+    }
+    closeFrom(0)
+    this.#readPrintedHtml()
+  }
+
+  offsetOf(index: number): number {
+    return this.#source.start + index
+  }
+
+  fragment({ start, end }: Span): Fragment {
+    return slice(this.#source, { start: this.offsetOf(start), end: this.offsetOf(end) })
+  }
+
+  /** Moves past a sticky pattern, if it is at the cursor. */
+  take(pattern: RegExp): RegExpExecArray | null {
+    const match = matchAt(pattern, this.text, this.at)
+    if (match) this.at += match[0].length
+    return match
+  }
+
+  takeUpTo(end: number): Span {
+    return { start: this.at, end: (this.at = end) }
+  }
+
+  get lineEnd(): number {
+    if (this.#lineEnd < this.at) this.#lineEnd = this.at + (matchAt(/.*/y, this.text, this.at)?.[0].length ?? 0)
+    return this.#lineEnd
+  }
+
+  restOfLine(): Span {
+    return this.takeUpTo(this.lineEnd)
+  }
+
+  /** The rest of the line, and the lines that are indented under it. */
+  restOfBlock(): Span {
+    const { start } = this.restOfLine()
+    for (let line; (line = matchAt(ENDS_BLOCK, this.text, this.at)) && line[1]!.length > this.#indent;) {
+      this.at = line.index
+      this.restOfLine()
+    }
+    return { start, end: this.at }
+  }
+
+  /** Moves past the brackets at the cursor, and gives what is between them. */
+  takeBrackets(): Span {
+    const start = this.at + 1
+    const end = endOfCode(this.text, start, this.text.length)
+    this.at = Math.min(end + 1, this.text.length)
+    if (end < this.text.length) return { start, end }
+    this.reading.facts.problem ??= 'it does not parse: a bracket or a quote is never closed'
+    readWords(this.reading.facts, this.text.slice(start), this.offsetOf(start))
+    return { start: end, end }
+  }
+
+  /** What an expression prints. A string needs no grammar. */
+  evaluate(span: Span): Value {
+    const code = this.text.slice(span.start, span.end)
+    if (/^(?:"[^"]*"|'[^']*')$/.test(code))
+      return valueOf(this.interpolated({ start: span.start + 1, end: span.end - 1 }))
+    if (/^:[\w-]+$/.test(code)) return valueOf(this.fragment({ start: span.start + 1, end: span.end }))
+    return this.run(span)
+  }
+
+  /** Records the facts of code, whose value may go anywhere. */
+  run(span: Span): Value {
+    const code = this.fragment(span)
+    const isPlainRuby = this.syntax.code === 'ruby' && !/["':%]/.test(code.text)
+    return isPlainRuby ? UNKNOWN : this.reading.evaluate(this.syntax.code, code)
+  }
+
+  interpolated(span: Span): Fragment {
+    const fragment = this.fragment(span)
+    const slots: Slot[] = []
+    let readUpTo = span.start
+    for (const { 0: opener, index } of fragment.text.matchAll(this.syntax.interpolation)) {
+      const start = span.start + index
+      if (start < readUpTo || this.text[start - 1] === '\\') continue
+      const close = endOfCode(this.text, start + opener.length, span.end)
+      if (close === span.end) break
+      readUpTo = close + 1
+      const value = this.run({ start: start + opener.length, end: close })
+      slots.push({ start: this.offsetOf(start), end: this.offsetOf(readUpTo), role: 'value', value })
+    }
+    return mask(fragment, slots)
+  }
+
+  print(span: Span): void {
+    const fragment = this.interpolated(span)
+    if (/[<>=]/.test(fragment.text)) this.#printed.push(fragment)
+  }
+
+  /** The block under `:css`, `javascript:`, `script.` and their like. */
+  readFilter(name: string, span: Span): void {
+    if (/^(?:plain|preserve|cdata)$/.test(name)) return this.print(span)
+    const content = name === 'ruby' ? this.fragment(span) : this.interpolated(span)
+    if (/^(?:css|s[ac]ss|less|stylus)$/.test(name))
+      readStylesheet(content, this.reading, { dialect: name, scope: 'sheet' })
+    else if (name !== 'escaped')
+      this.reading.read(Object.hasOwn(FILTER_LANGUAGES, name) ? FILTER_LANGUAGES[name]! : 'text', content)
+  }
+
+  /** All at once, since a tag may span lines. */
+  #readPrintedHtml(): void {
+    const start = this.#printed[0]?.start ?? 0
+    let text = ''
+    let end = start
+    for (const piece of this.#printed) {
+      if (piece.start < end) continue
+      text += ' '.repeat(piece.start - end) + piece.text
+      end = endOf(piece)
+    }
+    if (/<[a-z]/i.test(text))
+      this.reading.read('html', { text, start, slots: this.#printed.flatMap(({ slots }) => slots) })
+  }
+}
+
+export function indented(syntax: Syntax): Language {
+  return {
+    read(source, reading) {
+      const { uses } = reading.facts
+      const before = uses.length
+      new Template(source, reading, syntax).read()
+      // In `class: class_names("a")` both the attribute and the helper's own query find the name.
+      const found = uses
+        .splice(before)
+        .map((use) => [`${use.start} ${use.kind} ${use.evidence} ${use.name}`, use] as const)
+      for (const use of new Map(found).values()) uses.push(use)
+    },
+  }
+}
