@@ -7,5 +7,5 @@
 
 ; Paths, translation keys and messages
 (call method: (identifier) @_name arguments: (argument_list . (string) @prose)
-  (#any-of? @_name "require" "require_relative" "render" "t" "raise" "desc" "describe" "context" "it")
+  (#any-of? @_name "require" "require_relative" "render" "asset_path" "image_path" "t" "raise" "desc" "describe" "context" "it")
   (#not-match? @prose "<"))

@@ -29,6 +29,9 @@ export const page: Language = {
   read(source, reading) {
     const dialects = SIGNS.flatMap((group) => group.find(([sign]) => sign.test(source.text))?.[1] ?? [])
     const dialect = { ...dialects[0], delimiters: dialects.flatMap(({ delimiters }) => delimiters) }
+    const { problem } = reading.facts
     reading.read('html', maskTags(source, dialect, reading))
+    // Markup in a string may be only a piece of a page, so a broken `<style>` in it does not make the file unread.
+    if (!problem && source.text.length < reading.text.length) delete reading.facts.problem
   },
 }
