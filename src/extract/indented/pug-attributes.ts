@@ -40,8 +40,8 @@ function readAttribute(template: Template, tag: Tag, name: Text, code: Span | un
   const expression = template.fragment(isQuoted ? { start: code.start + 1, end: code.end - 1 } : code)
   // A backslash lets a string run over lines.
   const unbroken = { ...expression, text: expression.text.replace(/\\(?=\r?\n)/g, ' ') }
-  const value = template.reading.evaluate('typescript', unbroken)
   const bound = partOfName(BINDING)
+  const value = template.reading.evaluate(/class$/i.test(bound?.text ?? '') ? 'binding' : 'expression', unbroken)
   if (bound) tag.set(bound, isQuoted ? value : UNKNOWN)
 }
 

@@ -45,7 +45,6 @@ function readElement(template: Template, limit: number | undefined, nesting: num
     const name = template.take(TAG)
     if (!name) break
     readTag(template, (tag = new Tag(template, name[0] || 'div')))
-    template.depth++
   } while (template.take(/: +/y))
   if (template.take(/!?=/y)) return void template.run(rest())
   const span = limit === undefined && template.take(/\.[ \t]*$/my) ? template.restOfBlock() : rest()

@@ -6,19 +6,15 @@ import type { Template } from './template.ts'
 /** The Ruby that Haml and Slim have in common. */
 export const RUBY = { code: 'ruby', interpolation: /#\{/g } as const
 
-const KEYWORD = /[ \t]*(?:(?:if|elsif|else|unless|while|until|case|when|begin|rescue|ensure|for \w+ in)\b)?/y
 const HASH_KEY = /(?::?["']([^"'\n]+)["']|:?([\w-]+))(?::|\s*=>)\s*/dy
 const ATTRIBUTE = /\s*([^\s"'=<>/()[\]{}*]+)(\s*==?\s*)?/dy
 
-/** A line of code, without the keyword and the `do` that only a later `end` would make whole. */
+/** A line of code, with the lines that it runs on to. */
 export function readStatement(template: Template, runsOn: RegExp): void {
-  template.take(KEYWORD)
   const start = template.at
   const takeLine = () => template.fragment(template.restOfLine()).text.trimEnd()
   while (runsOn.test(takeLine()) && template.take(/\s+/y));
-  const code = template.text.slice(start, template.at).trimEnd()
-  const block = /\sdo(?:\s*\|[^|]*\|)?$/.exec(code)
-  template.run({ start, end: start + (block?.index ?? code.length) })
+  template.run({ start, end: template.at })
 }
 
 /** The inside of `{ class: "a", :id => b }`. */

@@ -26,7 +26,6 @@ export const slim = indented({
       if (template.take(/[ \t]*(?:\/|$)/my)) return
       if (!template.take(/[ \t]*:[ \t]*/y))
         return template.readFilter(tag.contentLanguage ?? 'plain', template.restOfBlock())
-      template.depth++
     }
   },
 })

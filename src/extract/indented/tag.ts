@@ -1,8 +1,7 @@
 import type { Span } from '../../base/lines.ts'
-import { readNames } from '../names.ts'
-import { HOLE } from '../pattern.ts'
+import { readTransition } from '../components/transitions.ts'
 import { SINKS } from '../tree/captures.ts'
-import { alternativesOf, fragmentOf, NOTHING, textsOf, UNKNOWN, valueOf, type Text, type Value } from '../value.ts'
+import { alternativesOf, fragmentOf, NOTHING, textsOf, UNKNOWN, type Text, type Value } from '../value.ts'
 import type { Template } from './template.ts'
 
 /** The capture that an attribute's value goes to. The first that fits wins. */
@@ -15,18 +14,23 @@ const CAPTURES: [RegExp, string][] = [
   [/^(?:alt|title|placeholder|aria-\w+|content|src|srcset|action|method|rel|type|role|lang|target|d)$/, 'prose'],
 ]
 
+const PLAIN_ELEMENT = /^[a-z][a-z\d]*$/
+
 /** An element of an indented template, which takes its attributes one by one. */
 export class Tag {
   readonly name: string
   readonly #template: Template
+  readonly #start: number
   readonly #stays: boolean
   readonly #values = new Map<string, Value>()
 
   constructor(template: Template, name: string) {
     this.name = name
     this.#template = template
-    // The root of a component also gets the scoped styles of its parent.
-    this.#stays = /^[a-z][a-z\d]*$/.test(name) && template.depth > 0
+    this.#start = template.offsetOf(Math.max(0, template.at - name.length))
+    // The root of a component, and what it hands to another, also get the other's scoped styles.
+    this.#stays = PLAIN_ELEMENT.test(name) && PLAIN_ELEMENT.test(template.parent)
+    if (!/^(?:template|transition)$/i.test(name)) template.parent = name
   }
 
   /** Reads one `.class` or `#id`, if that is at the cursor. */
@@ -68,10 +72,9 @@ export class Tag {
       const { text: specifier, start } = address
       facts.imports.push({ kind: isSheet ? 'link' : 'script', specifier, start, end: start + specifier.length })
     }
-    const transition = /^transition(?:-?group)?$/i.test(this.name) && this.#written('name')
-    if (transition) {
-      const family = valueOf({ ...transition, text: `${transition.text}-${HOLE}` })
-      readNames(facts, family, { kind: 'class', role: 'sets' })
+    if (/^transition(?:-?group)?$/i.test(this.name)) {
+      const name = this.#values.get('name') ?? { kind: 'text', text: 'v', start: this.#start }
+      readTransition(facts, 'vue', name, this.#start)
     }
   }
 

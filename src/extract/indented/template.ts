@@ -24,7 +24,7 @@ const FILTER_LANGUAGES: Record<string, string> = {
   erb: 'erb',
   ruby: 'ruby',
 }
-const ENDS_BLOCK = /^([ \t]*)\S/gm
+const NEXT_LINE = /^([ \t]*)\S/gm
 
 /** A cursor over a template in which indentation nests the elements. Its indices count from the start of `text`. */
 export class Template {
@@ -32,8 +32,8 @@ export class Template {
   readonly reading: Reading
   readonly syntax: Syntax
   at = 0
-  /** How many lines or elements enclose the cursor. */
-  depth = 0
+  /** The name of the element around the cursor. */
+  parent = ''
   readonly #source: Fragment
   #indent = 0
   #lineEnd = -1
@@ -48,17 +48,18 @@ export class Template {
   }
 
   read(): void {
-    const open: { start: number; indent: number }[] = []
+    const open: { start: number; indent: number; parent: string }[] = []
     const closeFrom = (indent: number) => {
       while (open.length > 0 && open.at(-1)!.indent >= indent)
         this.reading.block({ start: this.offsetOf(open.pop()!.start), end: this.offsetOf(this.at) })
     }
-    for (let line; (line = matchAt(ENDS_BLOCK, this.text, this.at));) {
+    for (let line; (line = matchAt(NEXT_LINE, this.text, this.at));) {
       this.reading.checkTime()
       closeFrom((this.#indent = line[1]!.length))
-      this.at = line.index + this.#indent
-      this.depth = open.push({ start: this.at, indent: this.#indent }) - 1
+      const start = (this.at = line.index + this.#indent)
+      this.parent = open.at(-1)?.parent ?? ''
       this.syntax.readLine(this)
+      open.push({ start, indent: this.#indent, parent: this.parent })
       this.restOfLine()
     }
     closeFrom(0)
@@ -96,7 +97,7 @@ export class Template {
   /** The rest of the line, and the lines that are indented under it. */
   restOfBlock(): Span {
     const { start } = this.restOfLine()
-    for (let line; (line = matchAt(ENDS_BLOCK, this.text, this.at)) && line[1]!.length > this.#indent;) {
+    for (let line; (line = matchAt(NEXT_LINE, this.text, this.at)) && line[1]!.length > this.#indent;) {
       this.at = line.index
       this.restOfLine()
     }
@@ -125,9 +126,7 @@ export class Template {
 
   /** Records the facts of code, whose value may go anywhere. */
   run(span: Span): Value {
-    const code = this.fragment(span)
-    const isPlainRuby = this.syntax.code === 'ruby' && !/["':%]/.test(code.text)
-    return isPlainRuby ? UNKNOWN : this.reading.evaluate(this.syntax.code, code)
+    return this.reading.evaluate(this.syntax.code, this.fragment(span))
   }
 
   interpolated(span: Span): Fragment {

@@ -7,6 +7,9 @@ import { collapseHoles, HOLE, isPattern } from '../pattern.ts'
 import { maskInterpolation, type StyleContext, type Tail } from './context.ts'
 
 const parser = selectorParser()
+const MOST_WITHIN = 20
+/** The parser takes quadratic time over one compound selector. */
+const LONGEST_COMPOUND = 2000
 const NAME = /(?:[\w\-\u0080-\uFFFF]|\\[\da-fA-F]{1,6}\s?|\\[^])+/y
 const PIERCING = /^(?::global|::?(?:v-|ng-)?deep|::?(?:v-)?slotted|::v-global|:host-context|>>>|\/deep\/)$/
 const CLASS_FAMILIES: Record<string, (text: string) => string> = {
@@ -40,6 +43,8 @@ export function readSelectors(source: SelectorSource, context: StyleContext): St
     passive: boolean,
     within: string[],
   ) => {
+    // The parser loses its place in a selector that is not valid.
+    if (from >= to || to > text.length) return
     const name = collapseHoles(written)
     if (defined.size === defined.add(`${from} ${name}`).size) return
     const span = { start: source.start + from, end: source.start + to }
@@ -69,7 +74,7 @@ export function readSelectors(source: SelectorSource, context: StyleContext): St
         const name = node.value.replace(/\$[\w-]+/g, (variable) => (text.includes(`\\${variable}`) ? variable : HOLE))
         define(node.type, name, at + 1, endOfName(at + 1), compoundScope, negated, within)
         lasts = [{ kind: node.type, name }]
-        if (node.type === 'class' && !negated) within = [...within, name]
+        if (node.type === 'class' && !negated) within = [...within.slice(-MOST_WITHIN), name]
       } else if (node.type === 'nesting') {
         const tails = references.get(at)?.tails ?? context.tails
         lasts = tails.length > 0 ? tails.map((tail) => tail.last) : [{ kind: 'class', name: HOLE }]
@@ -110,18 +115,15 @@ export function readSelectors(source: SelectorSource, context: StyleContext): St
     return lasts.map((last) => ({ scope, compoundScope, ...(last && { last }) }))
   }
 
-  let selectors: Selector[]
-  try {
-    selectors = parser.astSync(text).nodes
-  } catch {
+  const selectors = parse(text)
+  if (!selectors) {
     // A selector in some other dialect still defines its classes, but Lime cannot tell how.
     for (const { 1: name = '', index } of text.matchAll(/\.([\w\-\u0080-\uFFFF]+)/g)) {
       define('class', name, index + 1, index + 1 + name.length, outer[0]!.scope, true, context.within)
     }
-    selectors = []
   }
   const inherited = outer.find((tail) => tail.scope === 'pierce')?.scope ?? outer[0]!.scope
-  const all = selectors.flatMap((selector) => readSelector(selector, inherited, false, context.within))
+  const all = (selectors ?? []).flatMap((selector) => readSelector(selector, inherited, false, context.within))
   const tails = [...new Map(all.map((tail) => [`${tail.last?.name} ${tail.scope}`, tail])).values()]
   if (tails.length > LIMITS.selectorExpansion) {
     throw new LimitError(`a nested selector expands to more than ${LIMITS.selectorExpansion} names`)
@@ -130,7 +132,16 @@ export function readSelectors(source: SelectorSource, context: StyleContext): St
     ...context,
     tails,
     heads: [...context.heads, source.text],
-    within: [...context.within, ...classes.slice(0, 20)],
+    within: [...context.within, ...classes.slice(0, MOST_WITHIN)],
+  }
+}
+
+function parse(text: string): Selector[] | undefined {
+  if (text.split(/[\s,]/).some((compound) => compound.length > LONGEST_COMPOUND)) return undefined
+  try {
+    return parser.astSync(text).nodes
+  } catch {
+    return undefined
   }
 }
 
