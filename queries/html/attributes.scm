@@ -1,9 +1,9 @@
 (attribute (attribute_name) @_name (_) @class
   (#match? @_name "^[cC][lL][aA][sS][sS](Name)?$"))
 
-; Stimulus's data-*-class, a router's active-class, a component's iconClass
+; Stimulus's data-*-class, a router's active-class, a component's iconClass, Ember's local-class
 (attribute (attribute_name) @_name (_) @class.maybe
-  (#match? @_name "^[\\w-]+(-c|C)lass(es|[nN]ames?|-names?)?$"))
+  (#match? @_name "^@?[\\w-]+(-c|C)lass(es|[nN]ames?|-names?)?$"))
 
 (attribute (attribute_name) @_name (_) @id
   (#match? @_name "^[iI][dD]$"))
@@ -23,4 +23,4 @@
 
 ; Any other attribute may hand a name to a script or a component, unless it is known to be for people or the browser.
 (attribute (attribute_name) @_name (_) @string
-  (#not-match? @_name "^(class|id|style|alt|title|placeholder|aria-\\w+|content|href|src|srcset|action|method|rel|type|role|lang|target|width|height|d|points|viewBox|xmlns|align|valign|autocomplete)$"))
+  (#not-match? @_name "^(#.*|v-slot.*|class|id|style|alt|title|placeholder|aria-\\w+|content|href|src|srcset|action|method|rel|type|role|lang|target|width|height|d|points|viewBox|xmlns|align|valign|autocomplete)$"))

@@ -1,34 +1,65 @@
+; Calls are matched by the text of their callee, since each call pattern costs time to compile on every run.
+; classList.add is among the helpers, which take any number of classes.
 (call_expression
-  function: (member_expression
-    object: (member_expression property: (property_identifier) @_list)
-    property: (property_identifier) @_method)
-  arguments: (arguments (_) @class)
-  (#eq? @_list "classList")
-  (#eq? @_method "add"))
-
-(call_expression
-  function: (member_expression
-    object: (member_expression property: (property_identifier) @_list)
-    property: (property_identifier) @_method)
+  function: (member_expression) @_callee
   arguments: (arguments . (_) @class)
-  (#eq? @_list "classList")
-  (#eq? @_method "toggle"))
+  (#match? @_callee "\\.classList\\??\\.toggle$"))
+
+; jQuery and d3. Other libraries have methods of these names that take the element first.
+(call_expression
+  function: (member_expression property: (property_identifier) @_method)
+  arguments: (arguments . (_) @class) @_arguments
+  (#any-of? @_method "addClass" "toggleClass" "classed")
+  (#match? @_arguments "^[^,]*$|^.\\s*[\"'`][^.#]"))
 
 (call_expression
-  function: (member_expression
-    object: (member_expression property: (property_identifier) @_list)
-    property: (property_identifier) @_method)
-  arguments: (arguments . (_) @class.select . (_) @class)
-  (#eq? @_list "classList")
-  (#eq? @_method "replace"))
+  function: (member_expression) @_callee
+  arguments: (arguments . (_) . (_) @class .)
+  (#match? @_callee "(\\.classList\\??\\.replace|[rR]enderer2?\\.addClass)$"))
 
 (call_expression
-  function: (member_expression
-    object: (member_expression property: (property_identifier) @_list)
-    property: (property_identifier) @_method)
+  function: (member_expression) @_callee
   arguments: (arguments (_) @class.select)
-  (#eq? @_list "classList")
-  (#any-of? @_method "remove" "contains"))
+  (#match? @_callee "\\.(classList\\??\\.(remove|contains)|getElementsByClassName|hasClass|removeClass)$"))
+
+(call_expression
+  function: (member_expression property: (property_identifier) @_method)
+  arguments: (arguments . (string) @_name . (_) @class)
+  (#any-of? @_method "setAttribute" "attr")
+  (#match? @_name "^.class.$"))
+
+(call_expression
+  function: (member_expression property: (property_identifier) @_method)
+  arguments: (arguments . (_) @selector)
+  (#any-of? @_method "querySelector" "querySelectorAll" "closest"))
+
+; These names are common, so the string has to look like a selector.
+(call_expression
+  function: [(identifier) @_name (member_expression property: (property_identifier) @_name)]
+  arguments: (arguments . (string) @selector)
+  (#any-of? @_name "$" "$$" "jQuery" "matches" "find" "children" "parents" "siblings" "is" "not" "select" "selectAll")
+  (#match? @selector "^[^<.#\\[]*[.#\\[][^<]*$"))
+
+(call_expression
+  function: (member_expression property: (property_identifier) @_method)
+  arguments: (arguments . (_) @id.select)
+  (#eq? @_method "getElementById"))
+
+(call_expression
+  function: (member_expression property: (property_identifier) @_method)
+  arguments: (arguments . (_) @style.key . (_) @style.value)
+  (#any-of? @_method "setProperty" "css" "style"))
+
+; Style objects: jQuery's css, Emotion and styled-components.
+(call_expression
+  function: (_) @_callee
+  arguments: (arguments (object) @style)
+  (#match? @_callee "(^|\\.)css$|^keyframes$|^styled[.(][\\w.]+\\)?$"))
+
+(call_expression
+  function: (member_expression property: (property_identifier) @_method)
+  arguments: (arguments . (_) @property.read)
+  (#eq? @_method "getPropertyValue"))
 
 (assignment_expression
   left: (member_expression property: (property_identifier) @_name)
@@ -44,51 +75,21 @@
 
 (assignment_expression
   left: (member_expression property: (property_identifier) @_name)
+  right: (string) @id
+  (#eq? @_name "id"))
+
+(assignment_expression
+  left: (member_expression property: (property_identifier) @_name)
   right: (_) @style
   (#eq? @_name "cssText"))
 
-(call_expression
-  function: (member_expression property: (property_identifier) @_method)
-  arguments: (arguments . (string) @_name . (_) @class)
-  (#any-of? @_method "setAttribute" "attr")
-  (#match? @_name "^.class.$"))
-
-(call_expression
-  function: (member_expression property: (property_identifier) @_method)
-  arguments: (arguments . (_) @class .)
-  (#any-of? @_method "addClass" "toggleClass"))
-
-(call_expression
-  function: (member_expression property: (property_identifier) @_method)
-  arguments: (arguments . (_) @class.select .)
-  (#any-of? @_method "getElementsByClassName" "hasClass" "removeClass"))
-
-(call_expression
-  function: (member_expression property: (property_identifier) @_method)
-  arguments: (arguments . (_) @selector)
-  (#any-of? @_method "querySelector" "querySelectorAll" "closest"))
-
-(call_expression
-  function: (identifier) @_name
-  arguments: (arguments . (string) @selector)
-  (#any-of? @_name "$" "$$" "jQuery")
-  (#not-match? @selector "<"))
-
-(call_expression
-  function: (member_expression property: (property_identifier) @_method)
-  arguments: (arguments . (_) @id.select)
-  (#eq? @_method "getElementById"))
-
-(call_expression
-  function: (member_expression property: (property_identifier) @_method)
-  arguments: (arguments . (_) @property.set . (_))
-  (#eq? @_method "setProperty")
-  (#match? @property.set "^.--"))
-
-(call_expression
-  function: (member_expression property: (property_identifier) @_method)
-  arguments: (arguments . (_) @property.read)
-  (#eq? @_method "getPropertyValue"))
+(assignment_expression
+  left: (member_expression
+    object: (member_expression property: (property_identifier) @_name)
+    property: (property_identifier) @style.key)
+  right: (_) @style.value
+  (#eq? @_name "style")
+  (#not-eq? @style.key "cssText"))
 
 (member_expression
   object: (member_expression property: (property_identifier) @_name)

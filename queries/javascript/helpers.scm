@@ -1,7 +1,19 @@
 (call_expression
-  function: (identifier) @_name
+  function: (_) @_callee
   arguments: (arguments (_) @class)
-  (#any-of? @_name "clsx" "classnames" "classNames" "cx" "cn" "twMerge" "twJoin" "classMap"))
+  (#match? @_callee "^(cx|cn|(\\w+\\.)?(clsx|class[nN]ames|twMerge|twJoin|classMap))$|\\.classList\\??\\.add$"))
+
+; createElement("p", { className }) and h("p", { class })
+(call_expression
+  function: (_) @_callee
+  arguments: (arguments . (_) . (object) @props)
+  (#match? @_callee "^(h|_?jsxs?|(React\\.)?(create|clone)Element|(Vue|preact)\\.h)$"))
+
+(call_expression
+  function: (identifier) @_name
+  arguments: (arguments (_) @variants)
+  (#any-of? @_name "cva" "tv")
+  (#match? @variants "^[\"'`\\[{]"))
 
 ; const cn = block("card") makes a helper whose arguments are only parts of names.
 (variable_declarator
@@ -17,5 +29,15 @@
 
 (variable_declarator
   name: (identifier) @_name
-  value: [(template_string) (binary_expression) (object) (array) (arrow_function body: (_))] @class.maybe
-  (#match? @_name "[cC]lass(es|Names?|List)?$"))
+  value: [(string) (template_string) (binary_expression) (object) (array) (arrow_function body: (_))] @class.maybe
+  (#match? @_name "[cC]lass(es|Names?|List)?$|CLASS(ES|_?NAMES?)?$")
+  (#not-match? @class.maybe "^.[.#<]"))
+
+; Whatever is named for classes and works them out: rowClasses() { return { open: this.open } }
+([
+  (variable_declarator name: (identifier) @_name value: (_) @class.keys)
+  (pair key: (property_identifier) @_name value: [(arrow_function) (function_expression)] @class.keys)
+  (method_definition name: (property_identifier) @_name body: (_) @class.keys)
+  (function_declaration name: (identifier) @_name body: (_) @class.keys)
+  (public_field_definition name: (property_identifier) @_name value: (_) @class.keys)]
+  (#match? @_name "[cC]lass(es|Names?|List|Map|Obj(ect)?)?$"))

@@ -1,7 +1,6 @@
 (import_statement source: (string) @import)
 (export_statement source: (string) @import)
-(call_expression function: (import) arguments: (arguments . (string) @import))
 (call_expression
-  function: (identifier) @_name
+  function: [(import) (identifier)] @_name
   arguments: (arguments . (string) @import)
-  (#eq? @_name "require"))
+  (#any-of? @_name "import" "require"))

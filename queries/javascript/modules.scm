@@ -2,27 +2,10 @@
 (import_statement
   (import_clause [
     (identifier) @module.binding
-    (namespace_import (identifier) @module.binding)])
+    (namespace_import (identifier) @module.binding)
+    (named_imports (import_specifier name: (_) @module.member))])
   source: (string) @module.source
-  (#match? @module.source "\\.(p?css|s[ac]ss|less|styl).$"))
-
-(import_statement
-  (import_clause (named_imports (import_specifier name: (_) @module.member)))
-  source: (string) @module.source
-  (#not-eq? @module.member "default")
-  (#match? @module.source "\\.(p?css|s[ac]ss|less|styl).$"))
-
-(import_statement
-  (import_clause (named_imports (import_specifier name: (_) @_name alias: (_) @module.binding)))
-  source: (string) @module.source
-  (#eq? @_name "default")
-  (#match? @module.source "\\.(p?css|s[ac]ss|less|styl).$"))
-
-(variable_declarator
-  name: (identifier) @module.binding
-  value: (call_expression function: (identifier) @_name arguments: (arguments . (string) @module.source))
-  (#eq? @_name "require")
-  (#match? @module.source "\\.(p?css|s[ac]ss|less|styl).$"))
+  (#match? @module.source "\\.(p?css|s[ac]ss|less|styl)(\\?module)?.$"))
 
 ((call_expression function: _ @_name arguments: (arguments . (string) @module.source)) @module.value
   (#any-of? @_name "require" "import")
@@ -30,3 +13,6 @@
 
 ((export_statement source: (string) @module.source @module.value)
   (#match? @module.source "\\.(p?css|s[ac]ss|less|styl).$"))
+
+((call_expression function: (identifier) @_name) @module.own
+  (#eq? @_name "useCssModule"))

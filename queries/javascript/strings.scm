@@ -14,6 +14,12 @@
   arguments: (template_string) @stylesheet
   (#match? @_tag "^(css$|styled[.(]|createGlobalStyle$|injectGlobal$|css\\.global$)"))
 
+; The steps of an animation are no selectors.
+(call_expression
+  function: (identifier) @_tag
+  arguments: (template_string) @style
+  (#eq? @_tag "keyframes"))
+
 (call_expression
   function: (member_expression object: (identifier) @_object)
   arguments: (arguments (string) @prose)

@@ -18,9 +18,9 @@
 (object (spread_element) @value.option)
 
 (call_expression
-  function: (identifier) @_name
+  function: (_) @_callee
   arguments: (arguments (_) @value.option)
-  (#any-of? @_name "clsx" "classnames" "classNames" "cx" "cn" "twMerge" "twJoin" "classMap" "styleMap"))
+  (#match? @_callee "^(cx|cn|(\\w+\\.)?(clsx|class[nN]ames|twMerge|twJoin|classMap|styleMap))$"))
 
 (call_expression
   function: (member_expression object: (_) @value.option property: (property_identifier) @_name)

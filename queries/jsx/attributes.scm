@@ -12,6 +12,24 @@
   (#match? @_name "^(htmlFor|for|aria-(controls|describedby|labelledby|owns))$"))
 
 (jsx_attribute (property_identifier) @_name (_) @style
+  (#any-of? @_name "style" "sx" "css")
+  (#not-match? @style "^.css`"))
+
+; react-transition-group makes fade-enter, fade-exit-active and so on of classNames="fade".
+(jsx_attribute (property_identifier) @_name (_) @transition
+  (#any-of? @_name "classNames" "transitionName")
+  (#match? @transition "[\"'`]"))
+
+(jsx_attribute (property_identifier) @_name (_) @module.local
+  (#eq? @_name "styleName"))
+
+(jsx_attribute (property_identifier) @_name (string) @selector
+  (#any-of? @_name "href" "xlinkHref")
+  (#match? @selector "^.#"))
+
+(jsx_element
+  open_tag: (jsx_opening_element name: (identifier) @_name)
+  (jsx_expression (template_string) @stylesheet)
   (#eq? @_name "style"))
 
 (jsx_attribute . (property_identifier) @attribute

@@ -6,6 +6,7 @@ import { readStylesheet } from '../style/stylesheet.ts'
 import { Parsed } from '../tree/parsed.ts'
 import { readTree } from '../tree/read-tree.ts'
 import { slice, type Fragment } from '../value.ts'
+import { readControlFlow, readDirectives } from './directives.ts'
 import { attributeOf, elementsOf, startTagsOf, type Element } from './elements.ts'
 
 export type AttributeLookup = (name: string) => string | undefined
@@ -13,7 +14,7 @@ export type AttributeLookup = (name: string) => string | undefined
 /** How a component format departs from plain HTML. */
 export interface MarkupDialect {
   /** The scope of a `<style>` element. */
-  styleScope?(attribute: AttributeLookup): Scope
+  styleScope?(attribute: AttributeLookup, element: Element): Scope
   /** Whether a plain element is also within reach of another component's scoped styles. */
   isExposed?(element: Element): boolean
   /** Sees each element before the queries run. */
@@ -30,8 +31,13 @@ export function markup(dialect: MarkupDialect = {}): Language {
       for (const element of elements) {
         reading.block(element)
         readResource(element, source, reading, dialect)
+      }
+      // Scripts come first, wherever they stand, so that expressions know the CSS Modules that they import.
+      for (const element of elements) {
+        readDirectives(element, source, reading)
         dialect.visit?.(element, source, reading)
       }
+      readControlFlow(source, reading)
       const code = startTagsOf(source, elements)
       if (code.text === '') return
       readTree(new Parsed('html', source, reading, code), reading, {
@@ -45,11 +51,11 @@ export function markup(dialect: MarkupDialect = {}): Language {
 }
 
 /** `<script>`, `<style>` and `<link>`, whose meaning depends on several attributes at once. */
-function readResource(element: Element, source: Fragment, reading: Reading, dialect: MarkupDialect): void {
+export function readResource(element: Element, source: Fragment, reading: Reading, dialect: MarkupDialect): void {
   const name = element.name.toLowerCase()
   if (name !== 'script' && name !== 'style' && name !== 'link') return
   const attribute: AttributeLookup = (wanted) => attributeOf(source, element, wanted)?.text.toLowerCase()
-  const scope = name === 'style' ? (dialect.styleScope?.(attribute) ?? 'sheet') : 'sheet'
+  const scope = name === 'style' ? (dialect.styleScope?.(attribute, element) ?? 'sheet') : 'sheet'
   const address = attributeOf(source, element, name === 'link' ? 'href' : 'src')
   if (address && (name !== 'link' || /stylesheet/.test(attribute('rel') ?? '') || attribute('as') === 'style')) {
     // The path inside a template tag, as in `{% static "site.css" %}`, is the best guess at the URL.

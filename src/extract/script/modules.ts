@@ -1,155 +1,195 @@
 import type { Node, QueryMatch } from 'web-tree-sitter'
-import type { Span } from '../../base/lines.ts'
-import { readNames } from '../names.ts'
+import { readNames, type NameOptions } from '../names.ts'
 import { HOLE } from '../pattern.ts'
-import type { Reading } from '../reading.ts'
 import { captured, type Evaluator } from '../tree/evaluator.ts'
 import type { Parsed } from '../tree/parsed.ts'
 import { NOTHING, UNKNOWN, type Value } from '../value.ts'
+import type { Claims } from './claims.ts'
+import { referencesTo, scopeOf } from './references.ts'
 
 /** A module's member is a whole class of its own, so it ends any name that it touches. */
 const MEMBER: Value = { kind: 'text', text: ' ', start: -1 }
-const REFERENCES = new Set(['identifier', 'shorthand_property_identifier'])
-const DECLARATIONS = new Set(['import_clause', 'namespace_import', 'import_specifier', 'import_require_clause'])
-const TRANSPARENT = new Set([
-  'parenthesized_expression',
-  'non_null_expression',
-  'as_expression',
-  'satisfies_expression',
-  'await_expression',
-])
+const STYLESHEET = /\.(?:p?css|s[ac]ss|less|styl)(?:\?module)?$/
+const TRANSPARENT = /^(?:parenthesized|non_null|as|satisfies|await)_expression$/
+/** Where a module is named without anything being taken from it. */
+const IDLE = new Set(['type_query', 'import_specifier'])
 
-/**
- * Records the members of CSS Modules that a script uses. Following a name to its references is beyond a query.
- * Gives the spans whose strings are members, and so no global classes.
- */
-export function readModuleUses(parsed: Parsed, matches: QueryMatch[], evaluator: Evaluator, reading: Reading): Span[] {
-  const settled: Span[] = []
-  const use = (module: string, value: Value, unsure = false) =>
-    readNames(reading.facts, value, { kind: 'class', role: 'sets', module, unsure })
-  const nameOf = (node: Node): Value => ({ kind: 'text', text: node.text, start: parsed.spanOf(node).start })
-  const useAll = (module: string, node: Node) => {
-    const span = parsed.spanOf(node)
-    reading.facts.uses.push({ kind: 'class', name: HOLE, evidence: 'pattern', role: 'sets', module, ...span })
+/** Records the members of CSS Modules that a script uses. Following a name to its references is beyond a query. */
+export class ModuleUses {
+  readonly #parsed: Parsed
+  readonly #evaluator: Evaluator
+  readonly #claims: Claims
+  /** The helpers that this script declares. */
+  readonly #helpers = new Map<string, Node>()
+  readonly #declared = new Set<number>()
+
+  constructor(parsed: Parsed, evaluator: Evaluator, claims: Claims) {
+    this.#parsed = parsed
+    this.#evaluator = evaluator
+    this.#claims = claims
   }
 
-  const follow = (reference: Node, module: string, isShadowed: boolean): void => {
+  read(matches: QueryMatch[]): void {
+    const { moduleBindings, boundHelpers } = this.#claims.reading
+    const inherited = [...moduleBindings]
+    for (const helper of matches.flatMap((match) => captured(match, 'helper.made') ?? [])) this.#bind(helper, null)
+    for (const match of matches) this.#readMatch(match, matches)
+    for (const [name, module] of inherited)
+      for (const reference of referencesTo(name, this.#parsed)) this.#follow(reference, module)
+    for (const [name, module] of boundHelpers)
+      for (const reference of referencesTo(name, this.#parsed, this.#helpers.get(name))) this.#call(reference, module)
+  }
+
+  #readMatch(match: QueryMatch, matches: QueryMatch[]): void {
+    for (const { name, node } of match.captures) {
+      if (!name.startsWith('module.') || name === 'module.source') continue
+      const source = captured(match, 'module.source')
+      const module = source ? this.#evaluator.contentOf(source).text : ''
+      if (name === 'module.own') this.#readOwnModule(node)
+      else if (name === 'module.local') this.#readStyleName(node, matches)
+      else if (name === 'module.binding') this.#declare(node, module)
+      else if (name === 'module.value') this.#follow(node, module)
+      else if (name === 'module.member') this.#readSpecifier(node, module)
+    }
+  }
+
+  #readSpecifier(name: Node, module: string): void {
+    if (name.text === 'default') this.#declare(name.parent?.childForFieldName('alias') ?? name, module)
+    else this.#use(module, this.#nameOf(name))
+  }
+
+  /** Vue's `useCssModule(name)`. Outside a component with such a block, there is no telling which module it gives. */
+  #readOwnModule(call: Node): void {
+    const name = call.childForFieldName('arguments')?.firstNamedChild
+    const module = this.#claims.reading.moduleBindings.get(name ? this.#evaluator.contentOf(name).text : '$style')
+    if (module !== undefined) this.#follow(call, module)
+  }
+
+  /** In `styleName="a"`, the name is a member of whichever stylesheet the script imports. */
+  #readStyleName(value: Node, matches: QueryMatch[]): void {
+    for (const source of matches.flatMap((match) => captured(match, 'import') ?? [])) {
+      const module = this.#evaluator.contentOf(source).text
+      if (STYLESHEET.test(module)) this.#use(module, this.#evaluator.evaluate(value), { unsure: true })
+    }
+  }
+
+  #declare(name: Node, module: string): void {
+    if (this.#declared.size === this.#declared.add(name.id).size) return
+    if (scopeOf(name)?.type === 'program') this.#claims.reading.moduleBindings.set(name.text, module)
+    if (isExported(name)) this.#useAll(module, name)
+    for (const reference of referencesTo(name.text, this.#parsed, name)) this.#follow(reference, module)
+  }
+
+  #bind(name: Node, module: string | null): void {
+    this.#claims.reading.boundHelpers.set(name.text, module)
+    this.#helpers.set(name.text, name)
+    if (module !== null && isExported(name)) this.#useAll(module, name)
+  }
+
+  /** Records what becomes of an expression whose value is the whole module. */
+  #follow(reference: Node, module: string): void {
+    this.#claims.reading.checkTime()
     let node = reference
-    while (node.parent && TRANSPARENT.has(node.parent.type)) node = node.parent
+    while (node.parent && TRANSPARENT.test(node.parent.type)) node = node.parent
     const parent = node.parent
-    if (
-      !parent ||
-      DECLARATIONS.has(parent.type) ||
-      parent.type === 'type_query' ||
-      parent.type === 'expression_statement'
-    )
-      return
+    if (!parent || IDLE.has(parent.type)) return
+    // A template's expression is parsed in brackets, and passes the module on.
+    if (parent.type === 'expression_statement' && node.type !== 'parenthesized_expression') return
     const is = (field: string) => parent.childForFieldName(field)?.id === node.id
-    if (parent.type === 'variable_declarator' && is('name')) return
-    if (parent.type === 'member_expression' && is('object')) {
-      const property = parent.childForFieldName('property')!
-      if (property.text === 'default' || property.text === 'locals') return follow(parent, module, isShadowed)
-      if (parent.parent?.childForFieldName('function')?.id === parent.id) return useAll(module, node)
-      use(module, nameOf(property), isShadowed)
-      return evaluator.assume(parent, MEMBER)
-    }
-    if (parent.type === 'subscript_expression' && is('object')) {
-      const index = parent.childForFieldName('index')!
-      const key = evaluator.evaluate(index)
-      if (key === UNKNOWN) useAll(module, parent)
-      else use(module, key, isShadowed)
-      settled.push(parsed.spanOf(index))
-      return evaluator.assume(parent, MEMBER)
-    }
-    const pattern = parent.type === 'variable_declarator' && is('value') ? parent.childForFieldName('name') : null
-    if (pattern?.type === 'object_pattern') {
-      for (const part of pattern.namedChildren) {
-        if (!part || part.isExtra) continue
-        const key = part.childForFieldName('key') ?? part.childForFieldName('left') ?? part
-        if (key.type === 'rest_pattern' || key.type === 'computed_property_name') useAll(module, key)
-        else
-          use(
-            module,
-            key.type === 'string' ? evaluator.evaluate(key) : nameOf(key),
-            isShadowed || part.type === 'object_assignment_pattern',
-          )
-      }
-      return
-    }
-    const call =
-      parent.type === 'arguments' && parent.parent?.childForFieldName('function')?.text.endsWith('.bind')
-        ? parent.parent
-        : null
-    const helper =
-      call?.parent?.type === 'variable_declarator' && call.parent.parent?.parent?.type !== 'export_statement'
-        ? call.parent.childForFieldName('name')
-        : null
-    if (helper) reading.boundHelpers.set(helper.text, module)
-    else useAll(module, node)
+    if (parent.type === 'member_expression' && is('object')) return this.#readMember(parent, module)
+    if (parent.type === 'subscript_expression' && is('object')) return this.#readIndex(parent, module)
+    const target = parent.type === 'variable_declarator' && is('value') ? parent.childForFieldName('name') : null
+    if (target?.type === 'object_pattern') return this.#readPattern(target, module)
+    if (target?.type === 'identifier' && isNeverReassigned(target, reference)) return this.#declare(target, module)
+    const call = parent.type === 'arguments' ? parent.parent : null
+    const helper = call?.parent?.type === 'variable_declarator' ? call.parent.childForFieldName('name') : null
+    if (helper && call?.childForFieldName('function')?.text.endsWith('.bind')) this.#bind(helper, module)
+    else this.#useAll(module, node)
   }
 
-  for (const match of matches) {
-    const helper = captured(match, 'helper.made')
-    if (helper) reading.boundHelpers.set(helper.text, null)
+  #readMember(member: Node, module: string): void {
+    const property = member.childForFieldName('property')!
+    const holder = member.parent
+    if (holder?.childForFieldName('function')?.id === member.id) return this.#useAll(module, member)
+    if (property.text === 'default' || property.text === 'locals') {
+      // It is the module again after `require` or `import *`, and otherwise a class of that name.
+      const isWrapper =
+        member.firstNamedChild?.type !== 'identifier' || holder?.childForFieldName('object')?.id === member.id
+      if (isWrapper || holder?.type === 'variable_declarator') return this.#follow(member, module)
+      this.#use(module, this.#nameOf(property), { unsure: true })
+    } else this.#use(module, this.#nameOf(property), { unsure: hasFallback(member) })
+    this.#evaluator.assume(member, MEMBER)
   }
-  for (const match of matches) {
-    const source = captured(match, 'module.source')
-    if (!source && !captured(match, 'module.binding')) continue
-    const module = source ? evaluator.contentOf(source).text : ''
-    const [binding, member, value] = ['binding', 'member', 'value'].map((part) => captured(match, `module.${part}`))
-    if (binding) reading.moduleBindings.set(binding.text, module)
-    else if (member) use(module, member.type === 'string' ? evaluator.evaluate(member) : nameOf(member))
-    else if (value && value.parent?.childForFieldName('name')?.type !== 'identifier') follow(value, module, false)
-    else if (value && !value.text.startsWith('require')) useAll(module, value)
+
+  #readIndex(subscript: Node, module: string): void {
+    const index = subscript.childForFieldName('index')!
+    const key = this.#evaluator.evaluate(index)
+    if (key === UNKNOWN) this.#useAll(module, subscript)
+    else this.#use(module, key, { unsure: hasFallback(subscript) })
+    this.#claims.spans.push(this.#parsed.spanOf(index))
+    this.#evaluator.assume(subscript, MEMBER)
   }
-  for (const [name, module] of reading.moduleBindings) {
-    const references = referencesTo(name, parsed)
-    const isShadowed = references.filter(declaresName).length > (references.some(isImported) ? 0 : 1)
-    for (const reference of references) if (REFERENCES.has(reference.type)) follow(reference, module, isShadowed)
-  }
-  for (const [name, module] of reading.boundHelpers) {
-    for (const reference of referencesTo(name, parsed)) {
-      const call = reference.parent
-      const args =
-        call?.childForFieldName('function')?.id === reference.id ? call?.childForFieldName('arguments') : null
-      if (!call || !args) {
-        if (module !== null && REFERENCES.has(reference.type) && !declaresName(reference)) useAll(module, reference)
-        continue
-      }
-      const options = args.namedChildren.flatMap((arg) => (arg && !arg.isExtra ? [evaluator.evaluate(arg)] : []))
-      const value: Value = options.length > 0 ? { kind: 'choice', options } : NOTHING
-      // A bound `classnames` passes a name through when the module lacks it.
-      readNames(reading.facts, value, { kind: 'class', role: 'sets', unsure: true })
-      if (module !== null) readNames(reading.facts, value, { kind: 'class', role: 'sets', module, optional: true })
-      evaluator.assume(call, MEMBER)
-      settled.push(parsed.spanOf(args))
+
+  #readPattern(pattern: Node, module: string): void {
+    for (const part of pattern.namedChildren) {
+      if (!part || part.isExtra) continue
+      const key = part.childForFieldName('key') ?? part.childForFieldName('left') ?? part
+      const hasDefault = (part.childForFieldName('value') ?? part).type.endsWith('assignment_pattern')
+      if (key.type === 'rest_pattern' || key.type === 'computed_property_name' || key.text === 'default')
+        this.#useAll(module, key)
+      else this.#use(module, this.#nameOf(key), { unsure: hasDefault })
     }
   }
-  return settled
+
+  /** A reference to a helper such as `classNames.bind(styles)`. */
+  #call(reference: Node, module: string | null): void {
+    const call = reference.parent
+    const args = call?.childForFieldName('function')?.id === reference.id ? call?.childForFieldName('arguments') : null
+    if (!call || !args) return module === null ? undefined : this.#useAll(module, reference)
+    const list = args.type === 'arguments' ? args.namedChildren : [args]
+    const options = list.flatMap((arg) => (arg && !arg.isExtra ? [this.#evaluator.evaluate(arg)] : []))
+    const value: Value = options.length > 0 ? { kind: 'choice', options } : NOTHING
+    // A bound `classnames` passes a name through when the module lacks it.
+    readNames(this.#claims.reading.facts, value, { kind: 'class', role: 'mentions', unsure: true })
+    if (module !== null) this.#use(module, value, { optional: true })
+    this.#evaluator.assume(call, MEMBER)
+    this.#claims.spans.push(this.#parsed.spanOf(args))
+  }
+
+  #use(module: string, value: Value, options: Partial<NameOptions> = {}): void {
+    readNames(this.#claims.reading.facts, value, { kind: 'class', role: 'sets', module, ...options })
+  }
+
+  #useAll(module: string, node: Node): void {
+    const span = this.#parsed.spanOf(node)
+    this.#claims.reading.facts.uses.push({
+      kind: 'class',
+      name: HOLE,
+      evidence: 'pattern',
+      role: 'sets',
+      module,
+      ...span,
+    })
+  }
+
+  #nameOf(node: Node): Value {
+    const { text, start } = this.#evaluator.contentOf(node)
+    return { kind: 'text', text, start }
+  }
 }
 
-function referencesTo(name: string, { code, root }: Parsed): Node[] {
-  const references: Node[] = []
-  for (let at = code.text.indexOf(name); at >= 0; at = code.text.indexOf(name, at + name.length)) {
-    const node = root.descendantForIndex(at, at + name.length)
-    if (node?.type.includes('identifier') && node.type !== 'property_identifier' && node.text === name)
-      references.push(node)
-  }
-  return references
+/** A `var` that takes the result of `require` is an import in all but name. */
+function isNeverReassigned(name: Node, value: Node): boolean {
+  return value.type === 'call_expression' || name.parent?.parent?.firstChild?.type === 'const'
 }
 
-function isImported(reference: Node): boolean {
-  return DECLARATIONS.has(reference.parent?.type ?? '')
+function isExported(name: Node): boolean {
+  return name.parent?.parent?.parent?.type === 'export_statement'
 }
 
-function declaresName(reference: Node): boolean {
-  const parent = reference.parent
-  const isField = (field: string) => parent?.childForFieldName(field)?.id === reference.id
-  if (reference.type === 'shorthand_property_identifier_pattern' || parent?.type === 'array_pattern') return true
-  return (
-    isField('pattern') ||
-    isField('parameter') ||
-    (parent?.type === 'variable_declarator' && isField('name')) ||
-    (parent?.type === 'pair_pattern' && isField('value'))
-  )
+/** In `styles.a ?? "a"` the author expects that the member may be missing. */
+function hasFallback(member: Node): boolean {
+  const parent = member.parent
+  const operator = parent?.type === 'binary_expression' ? parent.childForFieldName('operator')?.type : undefined
+  return (operator === '??' || operator === '||') && parent?.childForFieldName('left')?.id === member.id
 }

@@ -1,35 +1,97 @@
+import { readStrings, readWords } from '../names.ts'
 import type { Language, Reading } from '../reading.ts'
 import type { GrammarName } from '../tree/grammars.ts'
 import { Parsed, wrapped, type Code } from '../tree/parsed.ts'
-import { readTree, type TreeHooks } from '../tree/read-tree.ts'
-import { UNKNOWN, type Fragment } from '../value.ts'
-import { readModuleUses } from './modules.ts'
+import { readTree } from '../tree/read-tree.ts'
+import { UNKNOWN, type Fragment, type Value } from '../value.ts'
+import { Claims } from './claims.ts'
+import { readClassConstants } from './constants.ts'
+import { ModuleUses } from './modules.ts'
+import { withoutPipeArguments } from './pipes.ts'
+import { readStructures } from './structures.ts'
+
+type Attempt = [GrammarName, Code?]
+
+/** The grammars take the type arguments in styled.a<Props>`…` for comparisons. */
+const TYPES_OF_A_TAG = /\b(styled(?:\.\w+|\([\w.'"]+\))|css)(<[^`]{1,500}>)(?=`)/g
 
 /** JavaScript and its dialects. The first grammar that reads the source without an error is used. */
 export function script(grammars: GrammarName[]): Language {
-  const parse = (source: Fragment, reading: Reading, code?: Code): Parsed => {
-    for (const name of grammars.slice(0, -1)) {
-      const parsed = new Parsed(name, source, reading, code)
-      if (!parsed.root.hasError) return parsed
-      parsed.dispose()
-    }
-    return new Parsed(grammars.at(-1)!, source, reading, code)
-  }
-  const hooksFor = (parsed: Parsed, reading: Reading): TreeHooks => ({
-    prepare: (matches, evaluator) => readModuleUses(parsed, matches, evaluator, reading),
-  })
   return {
     read(source, reading) {
-      const parsed = parse(source, reading)
-      readTree(parsed, reading, hooksFor(parsed, reading))
+      const text = source.text.replace(
+        TYPES_OF_A_TAG,
+        (_, tag: string, types: string) => tag + ' '.repeat(types.length),
+      )
+      const attempts = grammars.map((name): Attempt => [name, wrapped({ ...source, text }, '', '')])
+      const before = { uses: reading.facts.uses.length, definitions: reading.facts.definitions.length }
+      readScript(parse(source, reading, attempts), reading)
+      if (/\bhtml`/.test(source.text)) exposeSharedMarkup(source, reading, before)
     },
-    evaluate(source, reading) {
-      const mayHoldNames =
-        /["'`{]/.test(source.text) || [...reading.moduleBindings.keys()].some((name) => source.text.includes(name))
-      if (!mayHoldNames) return UNKNOWN
-      const parsed = parse(source, reading, wrapped(source, '(', '\n)'))
-      const result = parsed.root.hasError ? undefined : parsed.root.firstNamedChild?.firstNamedChild
-      return readTree(parsed, reading, { ...hooksFor(parsed, reading), result })
-    },
+    evaluate: (source, reading) => evaluate(source, reading, false),
   }
+}
+
+/**
+ * The code in a template's attribute or braces. A `binding` is one whose value the caller records in full, so the
+ * strings that it prints are not weak evidence as well, which would reach into other components' scoped styles.
+ */
+export function templateCode(kind: 'binding' | 'expression'): Language {
+  return {
+    read: (source, reading) => void evaluate(source, reading, false),
+    evaluate: (source, reading) => evaluate(source, reading, kind === 'binding'),
+  }
+}
+
+function evaluate(source: Fragment, reading: Reading, isBinding: boolean): Value {
+  for (const slot of source.slots) if (slot.role === 'value') readStrings(reading.facts, slot.value)
+  const known = [...reading.moduleBindings.keys(), ...reading.boundHelpers.keys()]
+  if (!/["'`{]|\.dataset\b/.test(source.text) && !known.some((name) => source.text.includes(name))) return UNKNOWN
+  const unpiped = withoutPipeArguments(source.text)
+  const attempts: Attempt[] = [['tsx', wrapped(source, '(', '\n)')]]
+  if (unpiped !== source.text) attempts.push(['tsx', wrapped({ ...source, text: unpiped }, '(', '\n)')])
+  // A handler may be several statements.
+  const parsed = parse(source, reading, [...attempts, ['tsx']])
+  const isExpression = parsed.code.text.length > source.text.length
+  if (isBinding && !isExpression) readWords(reading.facts, source.text, source.start)
+  return readScript(parsed, reading, isExpression ? { isBinding } : undefined)
+}
+
+function parse(source: Fragment, reading: Reading, [attempt, ...rest]: Attempt[]): Parsed {
+  const [name, code] = attempt!
+  const parsed = new Parsed(name, source, reading, code)
+  if (!parsed.root.hasError || rest.length === 0) return parsed
+  parsed.dispose()
+  return parse(source, reading, rest)
+}
+
+function readScript(parsed: Parsed, reading: Reading, expression?: { isBinding: boolean }): Value {
+  const result = expression && parsed.root.firstNamedChild?.firstNamedChild
+  return readTree(parsed, reading, {
+    result,
+    prepare(matches, evaluator) {
+      const claims = new Claims(reading)
+      new ModuleUses(parsed, evaluator, claims).read(matches)
+      readStructures(matches, evaluator, claims)
+      readClassConstants(parsed.source, matches, reading.facts)
+      const value = result ? evaluator.evaluate(result) : UNKNOWN
+      evaluateEntries(value)
+      if (expression?.isBinding) claims.settle(value)
+      return claims.spans
+    },
+  })
+}
+
+/** A record's entries are worked out on first use, which has to come before the tree is disposed of. */
+function evaluateEntries(value: Value): void {
+  if (value.kind === 'record') for (const entry of value.entries) evaluateEntries(entry.value())
+  else if (value.kind === 'choice') value.options.forEach(evaluateEntries)
+  else if (value.kind === 'sequence') value.parts.forEach(evaluateEntries)
+}
+
+/** Lit markup from a helper or a subclass ends up in a shadow root whose styles are in another file. */
+function exposeSharedMarkup(source: Fragment, { facts }: Reading, before: { uses: number; definitions: number }): void {
+  const hasOwnStyles = facts.definitions.slice(before.definitions).some(({ scope }) => scope === 'component')
+  if (hasOwnStyles && !/\w\.styles\b/.test(source.text)) return
+  for (const use of facts.uses.slice(before.uses)) delete use.stays
 }

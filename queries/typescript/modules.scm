@@ -1,0 +1,4 @@
+(import_require_clause source: (string) @import)
+
+(import_require_clause (identifier) @module.binding source: (string) @module.source
+  (#match? @module.source "\\.(p?css|s[ac]ss|less|styl).$"))

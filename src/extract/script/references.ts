@@ -1,0 +1,66 @@
+import type { Node } from 'web-tree-sitter'
+import type { Parsed } from '../tree/parsed.ts'
+
+const REFERENCES = new Set(['identifier', 'shorthand_property_identifier'])
+const IMPORTS = new Set(['import_clause', 'namespace_import', 'import_specifier', 'import_require_clause'])
+const SCOPE = /^(?:program|statement_block|for_(?:in_)?statement|catch_clause|method_\w+|.*function.*)$/
+
+/**
+ * Where a script reads a variable, leaving out other variables of the same name. Without a declaration, it is one
+ * from outside the script, such as Vue's `$style`, which `this.$style` reads too.
+ */
+export function referencesTo(name: string, parsed: Parsed, declaration?: Node): Node[] {
+  const { code, root } = parsed
+  const references: Node[] = []
+  const declaringScopes = new Set<number>()
+  for (let at = code.text.indexOf(name); at >= 0; at = code.text.indexOf(name, at + name.length)) {
+    const node = root.descendantForIndex(at, at + name.length)
+    if (!node?.type.includes('identifier') || node.text !== name) continue
+    if (declaresName(node)) declaringScopes.add(scopeOf(node)?.id ?? root.id)
+    else if (REFERENCES.has(node.type)) references.push(node)
+    else if (!declaration && node.parent?.type === 'member_expression' && isOwnProperty(node.parent, name))
+      references.push(node.parent)
+  }
+  const home = declaration && scopeOf(declaration)?.id
+  return references.filter((reference) => {
+    let scope = scopeOf(reference)
+    while (scope && !declaringScopes.has(scope.id)) scope = scopeOf(scope)
+    return scope?.id === home || reference.type === 'member_expression'
+  })
+}
+
+function isOwnProperty(member: Node, name: string): boolean {
+  return name.startsWith('$') || member.childForFieldName('object')?.type === 'this'
+}
+
+export function scopeOf(node: Node): Node | undefined {
+  let scope = node.parent
+  while (scope && !SCOPE.test(scope.type)) scope = scope.parent
+  return scope ?? undefined
+}
+
+function declaresName(node: Node): boolean {
+  const parent = node.parent
+  const isField = (field: string) => parent?.childForFieldName(field)?.id === node.id
+  switch (parent?.type) {
+    case 'array_pattern':
+    case 'rest_pattern':
+      return true
+    case 'variable_declarator':
+      return isField('name')
+    case 'pair_pattern':
+      return isField('value')
+    case 'assignment_pattern':
+    case 'for_in_statement':
+      return isField('left')
+    case 'import_specifier':
+      return isField('alias') || !parent.childForFieldName('alias')
+    default:
+      return (
+        IMPORTS.has(parent?.type ?? '') ||
+        node.type === 'shorthand_property_identifier_pattern' ||
+        isField('pattern') ||
+        isField('parameter')
+      )
+  }
+}

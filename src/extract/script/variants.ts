@@ -1,0 +1,35 @@
+import { alternativesOf, type Value } from '../value.ts'
+import { entriesOf, type Claims } from './claims.ts'
+
+/** An argument of `cva` or `tv`. The names that pick a variant or a slot are no classes. */
+export function readVariants(argument: Value, claims: Claims, hasSlots: boolean): void {
+  const readClasses = (value: Value): void => {
+    for (const option of alternativesOf(value)) {
+      if (option.kind !== 'record') claims.capture('class', option)
+      else if (hasSlots) for (const slot of entriesOf(option)) readClasses(slot.value)
+      // Panda's `cva` takes style objects where the others take conditional classes.
+      else claims.capture('class.maybe', option)
+    }
+  }
+  const readConditions = (value: Value) => {
+    for (const entry of entriesOf(value)) {
+      claims.settle(entry.key)
+      if (entry.name === 'class' || entry.name === 'className') readClasses(entry.value)
+      else claims.settle(entry.value)
+    }
+  }
+
+  const options = entriesOf(argument)
+  // A `tv` that takes a string is some other function, such as one that translates.
+  if (options.length === 0 && !hasSlots) readClasses(argument)
+  for (const { name, value } of options) {
+    if (name === 'base' || name === 'slots') readClasses(value)
+    else if (/^(?:compound(?:Variants|Slots)|defaultVariants)$/.test(name)) readConditions(value)
+    else if (name === 'variants') {
+      for (const choice of entriesOf(value).flatMap((variant) => entriesOf(variant.value))) {
+        claims.settle(choice.key)
+        readClasses(choice.value)
+      }
+    }
+  }
+}
