@@ -2,7 +2,7 @@ import type { Span } from '../../base/lines.ts'
 import { readWords } from '../names.ts'
 import type { Language, Reading } from '../reading.ts'
 import { readStylesheet } from '../style/stylesheet.ts'
-import { endOf, mask, slice, UNKNOWN, valueOf, type Fragment, type Slot, type Value } from '../value.ts'
+import { endOf, mask, slice, valueOf, type Fragment, type Slot, type Value } from '../value.ts'
 import { endOfCode, matchAt } from './code.ts'
 
 export interface Syntax {
