@@ -30,7 +30,8 @@ test.each(CASES.map((testCase) => [testCase.title, testCase]))('%s', async (_, {
       lines.offsetOf({ line, column }),
       lines.offsetOf({ line: endLine, column: endColumn }),
     )
-    if (written.startsWith('&')) expect(name.endsWith(written.slice(1))).toBe(true)
+    const suffix = written.replace(/^(?:&|#\{[^}]*\})/, '')
+    if (suffix !== written) expect(name.slice(-suffix.length)).toBe(suffix)
     else
       expect(
         written.replace(/\\([\da-f]{1,6}) ?|\\(.)/g, (_, hex, char) => char ?? String.fromCodePoint(parseInt(hex, 16))),

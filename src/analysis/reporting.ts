@@ -2,7 +2,6 @@ import { compareText } from '../base/collections.ts'
 import { mapWhenLoaded, whenLoaded } from '../base/lazy.ts'
 import { isInside } from '../base/paths.ts'
 import type { Finding, Report, Skipped } from '../base/report.ts'
-import { languageOf } from '../extract/languages.ts'
 import type { Project, Setting } from '../project/project.ts'
 import { findingOf } from '../rules/index.ts'
 import type { History, Problem } from '../rules/rule.ts'
@@ -32,10 +31,11 @@ export async function judgeAll(
 }
 
 /** What Lime could not read, and what it could not parse among `parsed`. */
-export function skippedIn({ files }: Project, parsed: Iterable<string>): Skipped[] {
+export function skippedIn({ files, roles }: Project, parsed: Iterable<string>): Skipped[] {
   const reasons = new Map<string, string>()
   for (const [file, link] of files.snapshot.links) {
-    if (link === 'submodule' || languageOf(file) !== 'text') reasons.set(file, `it is a ${link}`)
+    if (link === 'submodule' || (files.family(file) !== 'text' && roles.of(file) !== 'prose'))
+      reasons.set(file, `it is a ${link}`)
   }
   for (const file of [...files.paths.filter((path) => !files.snapshot.bytes(path)), ...parsed]) {
     const { problem } = files.facts(file)

@@ -94,6 +94,9 @@ export class Focus {
         const module = this.names.has(use.name) ? side.scopes.moduleOf(use) : undefined
         if (module !== undefined) this.#addAllOf(module, false)
       }
+      // Which other components it names decides whose scoped styles it shares.
+      if (facts.definitions.some(({ scope }) => scope === 'component'))
+        for (const { name } of facts.definitions) this.names.add(name)
       if (before.computesClasses !== after.computesClasses) {
         for (const owner of [path, ...side.scopes.ownersOf(path)]) {
           for (const part of [owner, ...side.imports.from(owner, 'component-style')]) this.#addAllOf(part, false)

@@ -1,7 +1,7 @@
 import type { Facts, NameKind, Use } from './facts.ts'
 import { collapseHoles, hasFixedPart, HOLE, isAnchored, isPattern } from './pattern.ts'
 import { tokensOf } from './tokens.ts'
-import { alternativesOf, fragmentOf, type Value } from './value.ts'
+import { alternativesOf, fragmentOf, textsOf, type Value } from './value.ts'
 
 export interface NameOptions extends Pick<Use, 'role' | 'stays' | 'module' | 'optional'> {
   kind: NameKind
@@ -108,8 +108,7 @@ export function readStrings(facts: Facts, value: Value, { patternsOnly = false }
     }
   }
   if (patternsOnly) return
-  for (const { text, start } of tokensOf(value))
-    readWords(facts, text.replace(/^\uFFFC/, '').replace(/[-_]*\uFFFC/g, ' '), start)
+  for (const { text, start } of textsOf(value)) readWords(facts, text, start)
 }
 
 /** For code that no grammar reads: the words inside its quotes. */

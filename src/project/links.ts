@@ -73,7 +73,7 @@ export class Links {
     const seen = new Set<Placed<Use> | string>()
     const from = function* (uses: Iterable<Placed<Use>>) {
       for (const use of uses)
-        if (seen.size < seen.add(`${use.file} ${use.start} ${use.role} ${use.name}`).size) yield use
+        if (seen.size < seen.add(`${use.file} ${use.start} ${use.role} ${use.name} ${use.module}`).size) yield use
     }
     const inModuleUsers = function* () {
       const spellings = new Set([name, camelCase(name)])

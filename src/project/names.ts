@@ -1,5 +1,5 @@
 import { append, groupBy, memoize, once, unique } from '../base/collections.ts'
-import { camelCase } from '../base/text.ts'
+import { cluesTo } from '../extract/clues.ts'
 import type { Definition, Use } from '../extract/facts.ts'
 import { hasFixedPart, isPattern, matchesAtBoundaries, matchesPattern } from '../extract/pattern.ts'
 import type { Files, Placed } from './files.ts'
@@ -133,9 +133,7 @@ export class Names {
 
   #wholeUsers(name: string): string[] {
     if (this.#index) return this.#index.uses.whole(name)
-    // A script spells `data-is-open` as `dataset.isOpen`.
-    const asProperty = name.startsWith('data-') ? this.#files.withWord(camelCase(name.slice(5))) : []
-    return unique([...this.#files.withWord(name), ...asProperty])
+    return unique([name, ...cluesTo(name)].flatMap((word) => this.#files.withWord(word)))
   }
 
   #candidates(name: string): string[] {

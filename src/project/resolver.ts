@@ -12,7 +12,7 @@ export type Target =
   | { kind: 'package'; name: string }
   | { kind: 'url' | 'built-in' | 'unknown' }
 
-const STYLE_EXTENSIONS = ['.scss', '.sass', '.css', '.less']
+const STYLE_EXTENSIONS = ['.scss', '.sass', '.css', '.less', '.styl']
 const SCRIPT_EXTENSIONS = ['.ts', '.tsx', '.js', '.jsx', '.mjs', '.vue']
 const CONDITIONS = { conditions: ['style', 'sass', 'source'], browser: true }
 
@@ -68,7 +68,7 @@ export class Resolver {
 
   #resolve(written: string, from: string): Target {
     if (/^(?:https?:)?\/\//i.test(written)) return { kind: 'url' }
-    if (/^(?:sass|node|data):/.test(written)) return { kind: 'built-in' }
+    if (/^(?:sass|node|data|virtual):/.test(written)) return { kind: 'built-in' }
     const specifier = written
       .replace(/(?<=.)[?#].*/, '')
       .replace(/^.*!/, '')

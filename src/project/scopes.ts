@@ -88,10 +88,22 @@ export class Scopes {
         use.evidence !== 'exact' && definition.scope === 'sheet' && this.usersOfModule(definition.file).length === 1
       )
     if (use.role === 'mentions') return reach.files.some((file) => this.#files.facts(file).computesClasses)
-    if (use.role !== 'sets' || use.stays) return false
+    if (use.role !== 'sets' || use.stays || this.#isForOwnStyles(use, definition.file)) return false
     // Angular marks each element with its template, so only a script can bring it a class from elsewhere.
     const isAngular = this.#files.family(reach.files[1] ?? definition.file) === 'code'
     return !isAngular || this.#files.family(use.file) === 'code'
+  }
+
+  /** A component's root element is also open to its parent's styles, but not to those of a component it never meets. */
+  #isForOwnStyles({ name, file }: Placed<Use>, styled: string): boolean {
+    if (!this.#files.facts(file).definitions.some((own) => own.name === name && own.scope === 'component')) return false
+    const names = (holder: string, other: string) => {
+      const stem = nameOf(other.replace(/\/index\.\w+$/, ''))
+        .replace(/\..*|[-_]/g, '')
+        .toLowerCase()
+      return this.#files.lines(holder).text.replace(/[-_]/g, '').toLowerCase().includes(stem)
+    }
+    return !names(styled, file) && !names(file, styled)
   }
 
   #isMember(use: Placed<Use>, definition: Placed<Definition>): boolean {

@@ -3,13 +3,13 @@ import { nameOf } from '../base/paths.ts'
 import { extract } from '../extract/extract.ts'
 import type { Definition, Facts, Import } from '../extract/facts.ts'
 import { languageOf, LANGUAGES } from '../extract/languages.ts'
-import { isPattern } from '../extract/pattern.ts'
 import type { Placed } from './files.ts'
 import { librariesAmong, librariesNamed } from './known-libraries.ts'
 import type { Library } from './libraries/library.ts'
 import type { Package } from './manifests.ts'
 import type { Project } from './project.ts'
 import { packageNameOf } from './resolver.ts'
+import { isModuleFile } from './scopes.ts'
 
 const OTHER_MANIFESTS =
   /^(?:Gemfile|.*\.gemspec|requirements.*\.(?:txt|in)|pyproject\.toml|Pipfile|setup\.(?:py|cfg)|composer\.json|mix\.exs|go\.mod|Cargo\.toml|.*\.csproj|libman\.json|bower\.json|importmap\.rb|pom\.xml|build\.gradle(?:\.kts)?|mkdocs\.yml|_config\.yml|conf\.py|(?:hugo|book)\.(?:toml|ya?ml))$/
@@ -53,8 +53,10 @@ export class ThirdParty {
   }
 
   /** The library that is known to give this class a meaning. */
-  definerOf(name: string, file: string): string | undefined {
-    return this.around(file).libraries.find((library) => library.defines?.test(name))?.name
+  definerOf(name: string, file: string, neighbours = ''): string | undefined {
+    const isCompanion = ({ definesBeside }: Library) =>
+      definesBeside && neighbours.includes(definesBeside) && /^[a-z\d_]+$/.test(name)
+    return this.around(file).libraries.find((library) => library.defines?.test(name) || isCompanion(library))?.name
   }
 
   /** The dependency that a name seems to be named after, as `.tippy-box` is. */
@@ -85,11 +87,20 @@ export class ThirdParty {
       if (target.kind !== 'url' && target.kind !== 'package' && target.kind !== 'unknown') continue
       const parts = target.kind === 'package' ? [target.name] : partsOfAddress(specifier)
       loaded.push(...parts)
-      if (!isStyle || CLASSLESS.test(specifier)) continue
+      if (
+        !isStyle ||
+        CLASSLESS.test(specifier) ||
+        isModuleFile(specifier) ||
+        parts.some((part) => manifests.byName().has(part))
+      )
+        continue
       const known = parts.flatMap(librariesNamed)
       const isUnknown = known.length === 0 && (target.kind !== 'unknown' || this.#mayBeOutside(specifier, kind))
-      // Sass and Less sources make classes of the project's own settings.
-      const isSource = kind === 'style' && target.kind !== 'url' && /\b(?:s[ac]ss|less)\b/.test(specifier)
+      const isSource =
+        kind === 'style' &&
+        target.kind === 'package' &&
+        /\/(?:s[ac]ss|less)\//.test(specifier) &&
+        known.some((library) => library.isConfigurable)
       if (isUnknown || isSource || known.some((library) => library.isBroad)) unread.push(specifier)
     }
     const versioned = nearPackages.flatMap((found) =>
@@ -124,7 +135,8 @@ export class ThirdParty {
     if (kind === 'style') return !specifier.startsWith('.')
     const stem = nameOf(specifier).split(/[.?]/)[0]!
     const isOwnBuild =
-      /^(?:app|application|main|index|site|styles?|bundle|base|all|output|theme.*|)$/.test(stem) || isPattern(stem)
+      /^(?:app|application|main|index|site|styles?|bundle|base|all|output|theme.*|)$/.test(stem) ||
+      /[\uFFFC%${]/.test(stem)
     return !isOwnBuild && !this.#project.files.stylesheets().some((file) => nameOf(file).split('.')[0] === stem)
   }
 
@@ -136,7 +148,7 @@ export class ThirdParty {
 
   /** Imports and links that may lead outside. A script is parsed only if it quotes a stylesheet that is not here. */
   readonly #references = once((): Placed<Import>[] => {
-    const { files, resolver, roles } = this.#project
+    const { files, resolver, roles, manifests } = this.#project
     const words = ['import', 'use', 'forward', 'stylesheet', 'script', 'require', 'styles']
     return unique(words.flatMap((word) => files.withWord(word)))
       .sort()
@@ -152,12 +164,14 @@ export class ThirdParty {
             : outside.length === 0 && !/<link\b|<script[^>]*\ssrc|@import\b|@use\b/i.test(text)
         )
           return []
-        if (roles.of(file) === 'test' || roles.of(file) === 'prose') return []
+        // A vendored library's demo page is none of the project's pages.
+        if (roles.of(file) !== 'source' && !(roles.of(file) === 'foreign' && family === 'style')) return []
         // A build's config lists stylesheets without importing them.
         const listed = outside.filter(
           (path) =>
             /^https?:|node_modules\//.test(path) ||
-            (/config\.\w+$/.test(file) && resolver.resolve(path, file).kind !== 'unknown'),
+            (/config\.\w+$/.test(file) &&
+              manifests.around(file).some((owner) => owner.dependencies.has(packageNameOf(path)))),
         )
         const imports = files
           .facts(file)

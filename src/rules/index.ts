@@ -5,7 +5,7 @@ import type { Project } from '../project/project.ts'
 import { deadCss } from './dead-css.ts'
 import { hardcodedColor } from './hardcoded-color.ts'
 import type { History, Problem, Rule, Subjects } from './rule.ts'
-import { undefinedClass } from './undefined-class.ts'
+import { undefinedClass } from './undefined-class/index.ts'
 
 const RULES: Rule[] = [deadCss, undefinedClass, hardcodedColor]
 

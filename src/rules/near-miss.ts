@@ -55,11 +55,13 @@ function compare(name: string, other: string, distance: number, known: readonly 
     (rest) => INFLECTION.test(rest) && (written === meant + rest || meant === written + rest),
   )
   const isWord = vocabularyOf(known).has(written)
+  // `rommy` for `roomy`: the wrong letter was doubled.
+  const doublesOther = written.replace(/(.)\1/g, '$1') === meant.replace(/(.)\1/g, '$1')
   // One changed letter makes another real word more often than a dropped, doubled or swapped one does.
   const isOtherWord =
     !isSwap &&
     (written[0] !== meant[0] ||
-      (written.length === meant.length && longer < 6) ||
+      (written.length === meant.length && longer < 6 && !doublesOther) ||
       (words.length === 1 && longer < 6 && written.length < 4))
   if (distance === 2 && !isSwap)
     return isWord || isOtherWord ? undefined : { name: other, isTypo: longer >= 9 && !isInflected }

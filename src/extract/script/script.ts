@@ -75,18 +75,10 @@ function readScript(parsed: Parsed, reading: Reading, expression?: { isBinding: 
       readStructures(matches, evaluator, claims)
       readClassConstants(parsed.source, matches, reading.facts)
       const value = result ? evaluator.evaluate(result) : UNKNOWN
-      evaluateEntries(value)
       if (expression?.isBinding) claims.settle(value)
       return claims.spans
     },
   })
-}
-
-/** A record's entries are worked out on first use, which has to come before the tree is disposed of. */
-function evaluateEntries(value: Value): void {
-  if (value.kind === 'record') for (const entry of value.entries) evaluateEntries(entry.value())
-  else if (value.kind === 'choice') value.options.forEach(evaluateEntries)
-  else if (value.kind === 'sequence') value.parts.forEach(evaluateEntries)
 }
 
 /** Lit markup from a helper or a subclass ends up in a shadow root whose styles are in another file. */

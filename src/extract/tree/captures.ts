@@ -50,7 +50,7 @@ export const SINKS: Readonly<Record<string, Sink>> = {
   'id.select': names({ kind: 'id', role: 'selects' }),
   attribute({ value, reading, settings }) {
     for (const { text, start } of textsOf(value)) {
-      const name = settings.prefix ? settings.prefix + kebabCase(text) : text.toLowerCase()
+      const name = settings.prefix ? settings.prefix + kebabCase(text).replaceAll('_', '-') : text.toLowerCase()
       reading.facts.uses.push({
         kind: 'attribute',
         name,

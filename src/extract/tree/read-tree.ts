@@ -36,6 +36,7 @@ export function readTree(parsed: Parsed, reading: Reading, hooks: TreeHooks = {}
       .sort((a, b) => a.rank - b.rank || a.start - b.start || b.end - a.end)
 
     const result = hooks.result ? evaluator.evaluate(hooks.result) : UNKNOWN
+    evaluateEntries(result)
     const claimedNodes = new Set<number>()
     const claimedTexts = new Set<number>()
     for (const { name, node, match, start, rank } of captures) {
@@ -101,4 +102,11 @@ function offerBlocks(parsed: Parsed, reading: Reading): void {
       reading.block(parsed.spanOf(node))
     }
   }
+}
+
+/** A record's entries are worked out on first use, which has to come before the tree is disposed of. */
+function evaluateEntries(value: Value): void {
+  if (value.kind === 'record') for (const entry of value.entries) evaluateEntries(entry.value())
+  else if (value.kind === 'choice') value.options.forEach(evaluateEntries)
+  else if (value.kind === 'sequence') value.parts.forEach(evaluateEntries)
 }

@@ -1,3 +1,4 @@
+import { embedded } from '../../base/assets.ts'
 import { LimeError, messageOf } from '../../base/errors.ts'
 import { Lines } from '../../base/lines.ts'
 import { code, nearest } from '../../base/text.ts'
@@ -7,10 +8,6 @@ import { grammar, GRAMMARS, type GrammarName } from './grammars.ts'
 import type { QueryFile } from './queries.ts'
 
 const PREDICATES = /^(?:(?:any-)?(?:not-)?(?:eq|match)\?|(?:not-)?any-of\?|set!)$/
-const VALUE_CAPTURES = ['text', 'hole', 'inner', 'part', 'option', 'key', 'entry', 'nothing'].map(
-  (part) => `value.${part}`,
-)
-const MODULE_CAPTURES = ['module.source', 'module.binding', 'module.member', 'module.value', 'helper.made', 'tag']
 /** The language that reads a file whose queries are in a folder, where their names differ. */
 const LANGUAGE_OF_FOLDER: Record<string, string> = { html: 'page', jsx: 'javascript', tsx: 'javascript' }
 
@@ -39,7 +36,13 @@ export function checkQuery({ folder, path, text }: QueryFile): void {
       `${code(folder)} is no bundled grammar. Put the file in a folder named one of: ${[...folders].join(', ')}.`,
     )
   }
-  const captures = [...Object.keys(SINKS), ...VALUE_CAPTURES, ...MODULE_CAPTURES]
+  const captures = [
+    ...Object.keys(SINKS),
+    'tag',
+    ...(Object.values(embedded().queries)
+      .join()
+      .match(/(?<=[\s)\]]@)[a-z][\w.]*/g) ?? []),
+  ]
   for (const { 1: sigil, 2: word = '', index } of bare.matchAll(/([@#])([\w.?!-]+)/g)) {
     if (sigil === '#' && !PREDICATES.test(word))
       throw fault(

@@ -62,6 +62,7 @@ const WRAPPERS = `react-bootstrap reactstrap @ng-bootstrap/ng-bootstrap ngx-boot
 export const BOOTSTRAP: Library[] = [
   {
     name: 'Bootstrap',
+    isConfigurable: true,
     packages: oneOf(`
       (twitter-)?bootstrap([@-]?#(.*)?|-sass|-scss|.native)? bootswatch twitter-bootstrap-rails ${WRAPPERS}
       ${FORM_BUILDERS}

@@ -17,6 +17,12 @@ export const COMPONENTS: Library[] = [
     properties: oneOf('--(mat|mdc)-*'),
   },
   {
+    name: 'angular-material-css-vars',
+    packages: oneOf('angular-material-css-vars'),
+    sets: oneOf('is(Dark|Light)Theme'),
+    properties: oneOf('--palette-*'),
+  },
+  {
     name: 'Material Components',
     packages: oneOf('@material/* material-components-web @smui/*'),
     sets: oneOf('mdc-*'),

@@ -7,6 +7,10 @@ export interface Library {
   sets?: RegExp
   /** Classes that its own styles define or its scripts look for, so that a project's use of one is defined. */
   defines?: RegExp
+  /** Beside this class, any plain word is a class of its own, such as an icon's name. */
+  definesBeside?: string
+  /** Built from its sources, it makes classes of the project's own settings. */
+  isConfigurable?: true
   /** It has more classes than `defines` can list. */
   isBroad?: true
   /** Custom properties that it sets or reads. */

@@ -78,6 +78,8 @@ export class Tailwind {
   /** The utilities that a name could have been meant as, each with the name's own variants and modifier. */
   siblingsOf(name: string, file: string): string[] {
     const [, variants = '', utility = '', modifier = ''] = CANDIDATE.exec(name) ?? []
+    // When the utility exists, it is a variant that is wrong.
+    if (this.knows(utility + modifier, file)) return []
     const isNear = (other: string) => Math.abs(other.length - utility.length) <= 2
     return unique(this.setupsFor(file).flatMap((setup) => compilerOf(setup).classes().filter(isNear))).map(
       (other) => variants + other + modifier,

@@ -1,103 +1,18 @@
-import { find, unique } from '../base/collections.ts'
-import { camelCase, code } from '../base/text.ts'
-import type { Definition, Use } from '../extract/facts.ts'
-import { hasFixedPart, isPattern, matchesPattern } from '../extract/pattern.ts'
-import type { Placed } from '../project/files.ts'
-import type { Project } from '../project/project.ts'
-import { isModuleFile } from '../project/scopes.ts'
-import { withoutVariants } from '../project/tailwind/tailwind.ts'
-import { nearMiss, type NearMiss } from './near-miss.ts'
-import { renamedTo } from './renames.ts'
-import { doubted, relate, unreadDoubt, where, type History, type Problem, type Rule, type Verdict } from './rule.ts'
+import { find, unique } from '../../base/collections.ts'
+import { code } from '../../base/text.ts'
+import type { Definition, Use } from '../../extract/facts.ts'
+import { hasFixedPart, isPattern, matchesPattern } from '../../extract/pattern.ts'
+import type { Placed } from '../../project/files.ts'
+import type { Project } from '../../project/project.ts'
+import { withoutVariants } from '../../project/tailwind/tailwind.ts'
+import { nearMiss } from '../near-miss.ts'
+import { doubted, unreadDoubt, type History, type Verdict } from '../rule.ts'
+import { explain, removedDefinitions } from './explain.ts'
 
 /** Names that are by convention for scripts, tests or other readers than CSS. */
 const HOOK = /^(?:js|qa|e2e|test|gtm|ga|track|analytics)[-_]|^js[A-Z]|^(?:no-?js|js|notranslate)$|^(?:language|lang)-/
 
-export const undefinedClass: Rule = {
-  id: 'undefined-class',
-  find: (project, { uses }) =>
-    uses
-      .filter((use) => use.kind === 'class' && use.evidence === 'exact' && project.getsFindings(use.file))
-      .filter(
-        (use) => use.role === 'sets' || (use.role === 'applies' && project.tailwind.setupsFor(use.file).length > 0),
-      )
-      .filter((use) => isUndefined(project, use))
-      .map((use): Problem => {
-        const { name, file, start, end } = use
-        const scope = project.scopes.moduleOf(use)
-        const judge = (history?: History) =>
-          scope ? judgeMember(project, use, scope, history) : judgeClass(project, use, history)
-        return { rule: 'undefined-class', kind: 'class', name, file, start, end, scope, judge }
-      }),
-}
-
-function isUndefined(project: Project, use: Placed<Use>): boolean {
-  const { scopes, links, tailwind } = project
-  if (use.module === undefined) {
-    const { name, file } = use
-    if (use.role === 'applies' ? tailwind.knows(name, file) : tailwind.generates(name, file)) return false
-    const spellings = tailwind.setupsFor(file).length > 0 ? unique([name, withoutVariants(name)]) : [name]
-    return spellings.every((spelling) => links.definitionsOf({ ...use, name: spelling }).length === 0)
-  }
-  const module = scopes.moduleOf(use)
-  // Any other stylesheet may have been imported as a URL or as text.
-  if (
-    module === undefined ||
-    !(isModuleFile(module) || use.module === '' || project.files.family(use.file) === 'style')
-  )
-    return false
-  if (links.definitionsOf(use).length > 0) return false
-  const { module: _, ...asGlobal } = use
-  return !use.optional || links.definitionsOf(asGlobal).length === 0
-}
-
-/** The definitions that this use had at the base. */
-function removedDefinitions(use: Placed<Use>, history: History | undefined): Placed<Definition>[] {
-  if (!history) return []
-  const file = history.basePathOf(use.file) ?? use.file
-  return history.base.links
-    .definitionsOf({ ...use, file })
-    .filter((old) => !old.passive || old.name !== use.name || history.isRemoved(old))
-}
-
-function judgeMember(
-  project: Project,
-  use: Placed<Use>,
-  module: string,
-  history: History | undefined,
-): Verdict | undefined {
-  const parts = [...project.imports.withParts(module)]
-  const members = parts
-    .flatMap((file) => project.names.definitionsIn(file).all)
-    .filter((member) => member.scope !== 'pierce' && !isPattern(member.name))
-  const spell = (name: string) =>
-    /^\w+$/.test(use.name) && project.files.lines(use.file).text[use.start - 1] === '.' ? camelCase(name) : name
-  const miss = nearMiss(use.name, unique(members.map((member) => spell(member.name))))
-  const message = `${code(module)} has no class ${code(use.name)}, so this gives \`undefined\` and no style.`
-  const removed = removedDefinitions(use, history)
-  const verdict = explain(project, use, { severity: 'error', message }, removed, miss, history, spell)
-  if (use.optional && removed.length === 0 && !miss?.isTypo)
-    return doubted(verdict, 'It may be meant as a global class.')
-  const outside = parts.flatMap((file) =>
-    project.files
-      .facts(file)
-      .imports.filter(
-        ({ kind, specifier }) =>
-          kind === 'style' &&
-          !project.resolver.file(specifier, file) &&
-          !specifier.startsWith('sass:') &&
-          !specifier.startsWith('tailwindcss'),
-      ),
-  )[0]
-  if (outside && removed.length === 0 && !miss?.isTypo)
-    return doubted(verdict, `${code(outside.specifier)}, which Lime cannot read, may define it.`, 'notice')
-  if (use.module && project.resolver.resolve(use.module, use.file).kind === 'guess')
-    return doubted(verdict, `Lime had to guess what ${code(use.module)} means.`)
-  const broken = parts.find((file) => project.files.facts(file).problem)
-  return doubted(verdict, broken && `Lime could not read all of ${code(broken)}, which may define it.`, 'notice')
-}
-
-function judgeClass(project: Project, use: Placed<Use>, history: History | undefined): Verdict | undefined {
+export function judgeClass(project: Project, use: Placed<Use>, history: History | undefined): Verdict | undefined {
   const { thirdParty, names, files } = project
   const { name, file } = use
   if (HOOK.test(name) || isSelected(project, use)) return undefined
@@ -109,7 +24,11 @@ function judgeClass(project: Project, use: Placed<Use>, history: History | undef
     )
   )
     return undefined
-  if (thirdParty.definerOf(name, file) ?? thirdParty.definerOf(withoutVariants(name), file)) return undefined
+  if (
+    thirdParty.definerOf(name, file, files.lines(file).text.slice(Math.max(0, use.start - 100), use.end + 100)) ??
+    thirdParty.definerOf(withoutVariants(name), file)
+  )
+    return undefined
   const utility = judgeUtility(project, use, history)
   if (utility) return utility
 
@@ -195,47 +114,6 @@ function judgeUtility(
   return doubted(verdict, unread && `${code(unread)}, which Lime cannot read, may bring it back.`)
 }
 
-/** Adds the cause and the suggestion. */
-function explain(
-  project: Project,
-  use: Placed<Use>,
-  { severity, message }: Pick<Verdict, 'severity' | 'message'>,
-  removed: Placed<Definition>[],
-  miss: NearMiss | undefined,
-  history: History | undefined,
-  spell = (name: string) => name,
-): Verdict {
-  const shown = code(`.${use.name}`)
-  const renamed = history && renamedTo(project, removed, history)
-  const suggestion = renamed ? spell(renamed.name) : removed.length === 0 || miss?.isTypo ? miss?.name : undefined
-  const hinted = {
-    severity,
-    suggestion,
-    message: suggestion ? `${message} Did you mean ${code(suggestion)}?` : message,
-  }
-  if (history && removed[0]) {
-    const related = [relate(history.base, 'base', removed[0], `${shown} was defined here.`)]
-    if (!renamed)
-      return {
-        ...hinted,
-        related,
-        cause: `${shown} lost its definition when this change ${history.isRemoved(removed[0]) ? 'removed' : 'cut it off from'} ${where(related[0]!)}.`,
-      }
-    related.unshift(relate(project, 'head', renamed, `It is now ${code(`.${renamed.name}`)}.`))
-    return {
-      ...hinted,
-      related,
-      cause: `This change renamed ${shown} to ${code(`.${renamed.name}`)} at ${where(related[0]!)}, but not here.`,
-    }
-  }
-  const meant = suggestion
-    ? project.names.definitions(suggestion).find((definition) => project.scopes.reaches(use, definition))
-    : undefined
-  const related = meant ? [relate(project, 'head', meant, `${code(`.${meant.name}`)} is defined here.`)] : []
-  const cause = history ? `This change uses ${shown}, which has no definition` : `Lime found no definition of ${shown}`
-  return { ...hinted, related, cause: `${cause}${related[0] ? `; the near name is at ${where(related[0])}` : ''}.` }
-}
-
 /** Whether a removed rule could have applied to this element. Two parts of a site often share a name like `title`. */
 function didStyle(project: Project, old: Placed<Definition>, use: Placed<Use>, history: History): boolean {
   const { base } = history
@@ -266,7 +144,7 @@ function isSelected({ names, files, packages, roles }: Project, { name, file }: 
 
 /** A stylesheet that makes classes of its arguments, as `.#{$name}` does, or one that was not parsed. */
 function mayGenerate({ files, names }: Project, file: string): boolean {
-  if (files.family(file) !== 'style') return /\.styl$/i.test(file)
+  if (files.family(file) !== 'style') return false
   if (files.facts(file).wordEvidence === 'word') return true
   const isOpen = (definition: Definition) => definition.kind === 'class' && !hasFixedPart(definition.name)
   if (
