@@ -5,7 +5,6 @@ import { differingPaths } from '../compare/changed-files.ts'
 import { Focus } from '../compare/focus.ts'
 import { changesLayout } from '../compare/layout.ts'
 import { unpaired } from '../compare/pairing.ts'
-import { isPattern } from '../extract/pattern.ts'
 import { Project } from '../project/project.ts'
 import { findProblems, subjectsIn } from '../rules/index.ts'
 import type { Snapshot } from '../snapshot/snapshot.ts'
@@ -42,12 +41,7 @@ export async function diff(before: Snapshot, after: Snapshot, options: DiffOptio
     })
   const { added, fixed } = unpaired(await problemsAt('base'), await problemsAt('head'), change)
 
-  const consulted = () => [
-    ...change.files.flatMap((file) => file.head ?? []),
-    ...[...focus.names].flatMap((name) =>
-      isPattern(name) ? [] : head.names.definitions(name).map(({ file }) => file),
-    ),
-  ]
+  const consulted = () => [...change.files.flatMap((file) => file.head ?? []), ...focus.stylesheets()]
   return reportOf({
     ...summary,
     findings: await judgeAll(head, added, options, change),

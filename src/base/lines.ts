@@ -12,6 +12,12 @@ export interface Position {
   column: number
 }
 
+export interface Range extends Position {
+  endLine: number
+  /** Exclusive. */
+  endColumn: number
+}
+
 export function contains(span: Span, offset: number): boolean {
   return span.start <= offset && offset < span.end
 }
@@ -32,6 +38,15 @@ export class Lines {
   positionOf(offset: number): Position {
     const line = partitionPoint(this.#starts, (start) => start <= offset)
     return { line, column: offset - this.#starts[line - 1]! + 1 }
+  }
+
+  rangeOf({ start, end }: Span): Range {
+    const { line: endLine, column: endColumn } = this.positionOf(end)
+    return { ...this.positionOf(start), endLine, endColumn }
+  }
+
+  spanOfRange(range: Range): Span {
+    return { start: this.offsetOf(range), end: this.offsetOf({ line: range.endLine, column: range.endColumn }) }
   }
 
   offsetOf({ line, column }: Position): number {

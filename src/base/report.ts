@@ -1,4 +1,12 @@
-export const RULE_IDS = ['dead-css', 'undefined-class', 'hardcoded-color'] as const
+import type { Range } from './lines.ts'
+
+export const RULE_IDS = [
+  'dead-css',
+  'undefined-class',
+  'hardcoded-color',
+  'undefined-token',
+  'off-scale-breakpoint',
+] as const
 export type RuleId = (typeof RULE_IDS)[number]
 
 /** Gravest first. */
@@ -17,23 +25,27 @@ export interface Related {
   message: string
 }
 
+/** What a suggestion replaces. That may be more than the name, as in Tailwind's `bg-[#fff]`. */
+export interface Fix extends Range {
+  /** It changes nothing that any theme shows, so it may be applied unasked. */
+  safe: boolean
+}
+
 /** In `message` and `cause`, text from the repository is always inside a code span. */
-export interface Finding {
+export interface Finding extends Range {
   rule: RuleId
   kind: string
   name: string
   severity: Severity
   file: string
-  line: number
-  column: number
-  endLine: number
-  /** Exclusive. */
-  endColumn: number
+
   message: string
   cause: string
   /** The first entry, if any, is the place that the cause speaks of. */
   related: Related[]
   suggestion?: string
+  /** Comes with `suggestion`. */
+  fix?: Fix
   fingerprint: string
 }
 

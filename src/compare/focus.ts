@@ -1,152 +1,244 @@
 import { append, unique } from '../base/collections.ts'
+import type { Side } from '../base/report.ts'
 import { nameOf } from '../base/paths.ts'
 import { camelCase } from '../base/text.ts'
-import { emptyFacts, type Facts, type Import } from '../extract/facts.ts'
+import { emptyFacts, type Definition, type Facts, type Import } from '../extract/facts.ts'
 import { HOLE, isPattern, matchesPattern } from '../extract/pattern.ts'
+import type { Placed } from '../project/files.ts'
 import type { Project } from '../project/project.ts'
 import { isModuleFile } from '../project/scopes.ts'
 import type { Subjects } from '../rules/rule.ts'
 import type { Change } from './change.ts'
 import type { ChangedFile } from './changed-files.ts'
 
+const SIDES: Side[] = ['base', 'head']
+
 /** What a change could have affected. A finding can be new only if the change touched a fact about its name. */
 export class Focus {
-  /** Names whose definitions may have gained or lost a use. */
-  readonly names = new Set<string>()
-  /** Names whose uses anywhere may have gained or lost a definition. */
+  /** Names whose uses differ in some changed file. */
+  readonly #reused = new Set<string>()
+  /** Names whose definitions differ, or whose scope may. */
   readonly #redefined = new Set<string>()
-  /** Unchanged files, any use in which may have gained or lost a definition. */
+  /** Names that live and die with another of these: what a class composes, or a property reads. */
+  readonly #chained = new Set<string>()
+  /** Files, any definition in which may have gained or lost a use. */
+  readonly #restyled = new Set<string>()
+  /** Files, any use in which may have gained or lost a definition. */
   readonly #dependents = new Set<string>()
   readonly #change: Change
-  readonly #sides: Project[]
+  readonly #definitions: Record<Side, Placed<Definition>[]>
 
   constructor(change: Change) {
     this.#change = change
-    this.#sides = [change.base, change.head]
     for (const file of change.files) this.#addFile(file)
-    if (change.head.tailwind.limitsSources())
-      for (const name of this.names) if (!isPattern(name)) this.#redefined.add(name)
-    for (const pattern of [...this.names].filter(isPattern)) this.#addMatches(pattern)
-    // What a class composes, or a property reads, lives and dies with it.
-    for (const name of this.names) {
-      for (const side of this.#sides) {
-        for (const file of unique(side.names.definitions(name).map((definition) => definition.file))) {
-          for (const use of side.files.facts(file).uses) {
-            if (use.owner?.name === name) this.names.add(use.name)
-            if (use.owner?.name === name && isPattern(use.name)) this.#addMatches(use.name)
-          }
+    for (const pattern of [...this.#reused].filter(isPattern)) this.#addMatches(pattern, this.#reused)
+    for (const pattern of [...this.#redefined].filter(isPattern)) this.#addUsersOf(pattern)
+    if (change.head.tailwind.limitsSources()) for (const name of this.#reused) this.#redefined.add(name)
+    this.#definitions = { base: this.#touchedDefinitions('base'), head: this.#touchedDefinitions('head') }
+    for (const side of SIDES) for (const definition of this.#definitions[side]) this.#addOwnedBy(definition, side)
+    for (const name of this.#chained) {
+      for (const side of SIDES) {
+        for (const definition of isPattern(name) ? [] : change[side].names.definitions(name)) {
+          this.#definitions[side].push(definition)
+          this.#addOwnedBy(definition, side)
         }
       }
     }
   }
 
-  subjects(side: 'base' | 'head'): Subjects {
-    const { names, files } = this.#change[side]
-    const changed = this.#change.files.flatMap((file) => file[side] ?? [])
-    const dependents = [...this.#dependents].filter((file) => files.has(file))
+  /** The files at head that define what the change touched. */
+  stylesheets(): string[] {
+    const { names } = this.#change.head
+    return unique(
+      [
+        ...this.#definitions.head,
+        ...[...this.#reused].flatMap((name) => (isPattern(name) ? [] : names.definitions(name))),
+      ].map(({ file }) => file),
+    )
+  }
+
+  subjects(side: Side): Subjects {
+    const project = this.#change[side]
+    const { names, files } = project
+    const changed = this.#changed(side)
+    const isTouched = (name: string) => this.#reused.has(name) || this.#redefined.has(name)
     const uses = [
-      ...changed.flatMap((file) => names.usesIn(file).all.filter((use) => this.names.has(use.name))),
-      ...dependents.flatMap((file) => names.usesIn(file).all),
-      ...[...this.#redefined].flatMap((name) => (isPattern(name) ? [] : names.exactUses(name))),
+      ...changed.flatMap((file) => names.usesIn(file).all.filter((use) => isTouched(use.name))),
+      ...[...this.#dependents]
+        .filter((file) => files.has(file) && project.getsFindings(file))
+        .flatMap((file) => names.usesIn(file).all),
+      ...[...this.#redefined].flatMap((name) =>
+        isPattern(name) || this.#staysDefined(name) ? [] : names.exactUses(name, (file) => project.getsFindings(file)),
+      ),
     ]
-    return {
-      files: changed,
-      uses: unique(uses),
-      definitions: [...this.names].flatMap((name) => (isPattern(name) ? [] : names.definitions(name))),
+    return { files: changed, uses: unique(uses), definitions: unique(this.#definitions[side]) }
+  }
+
+  #changed(side: Side): string[] {
+    return this.#change.files.flatMap((file) => file[side] ?? [])
+  }
+
+  #touchedDefinitions(side: Side): Placed<Definition>[] {
+    const { names, files } = this.#change[side]
+    const changed = new Set(this.#changed(side))
+    const isTouched = ({ name }: Definition) => this.#reused.has(name) || this.#redefined.has(name)
+    const elsewhere = [...this.#reused]
+      .flatMap((name) => (isPattern(name) ? [] : names.definitions(name)))
+      .filter(({ file }) => !changed.has(file))
+    return [
+      ...[...changed].flatMap((file) => names.definitionsIn(file).all.filter(isTouched)),
+      ...[...this.#restyled].filter((file) => files.has(file)).flatMap((file) => names.definitionsIn(file).all),
+      ...elsewhere.filter(
+        (definition) => this.#supportFromChange(definition, 'base') !== this.#supportFromChange(definition, 'head'),
+      ),
+    ]
+  }
+
+  /** What the changed files do for a definition in another. If that is the same on both sides, so is its fate. */
+  #supportFromChange(definition: Placed<Definition>, side: Side): string {
+    const uses = this.#change[side].links
+      .usesAmong(definition, this.#changed(side))
+      .filter(({ file }) => this.#change[side].roles.of(file) !== 'test')
+    return uses.some(({ owner }) => !owner)
+      ? 'used'
+      : unique(uses.map(({ owner, file }) => `${owner?.name} ${file}`))
+          .sort()
+          .join()
+  }
+
+  /** The same packages define it for everyone on both sides, so no use of it can have changed its standing. */
+  #staysDefined(name: string): boolean {
+    const [before, after] = SIDES.map((side) => {
+      const { names, scopes, manifests, roles } = this.#change[side]
+      const definitions = names
+        .definitions(name)
+        .filter(({ file }) => roles.of(file) !== 'test' && roles.of(file) !== 'prose')
+      const keyOf = ({ kind, file }: Placed<Definition>) => `${kind} ${manifests.of(file).folder}`
+      const global = new Set(
+        definitions.filter((definition) => scopes.reachOf(definition).kind === 'global').map(keyOf),
+      )
+      return global.size > 0 && definitions.every((definition) => global.has(keyOf(definition)))
+        ? [...global].sort().join()
+        : undefined
+    })
+    return before !== undefined && before === after && !this.#change.head.tailwind.limitsSources()
+  }
+
+  #addOwnedBy({ name, file }: Placed<Definition>, side: Side): void {
+    for (const use of this.#change[side].names.ownedIn(file).get(name) ?? []) {
+      if (isPattern(use.name)) this.#addMatches(use.name, this.#chained)
+      else this.#chained.add(use.name)
     }
   }
 
-  #addFile({ base, head }: ChangedFile): void {
-    const places = [
-      [this.#change.base, base],
-      [this.#change.head, head],
-    ] as const
-    const [before, after] = places.map(([side, path]) =>
-      path === undefined ? emptyFacts() : side.files.facts(path),
+  #addFile(file: ChangedFile): void {
+    const change = this.#change
+    const [before, after] = SIDES.map((side) =>
+      file[side] === undefined ? emptyFacts() : change[side].files.facts(file[side]),
     ) as [Facts, Facts]
-    const [oldStanding, newStanding] = places.map(
-      ([side, path]) => path && `${path} ${side.roles.of(path)} ${side.files.facts(path).problem}`,
+    const [oldStanding, newStanding] = SIDES.map(
+      (side) =>
+        file[side] &&
+        `${file[side]} ${change[side].roles.of(file[side])} ${change[side].files.facts(file[side]).problem}`,
     )
-    const importKey = ({ kind, specifier }: Import) => `${kind} ${specifier}`
     const changedImports = symmetricDifference(before.imports.map(importKey), after.imports.map(importKey))
     const isRewired = [...changedImports].some((key) => key.startsWith('component-'))
     const isWhole = oldStanding !== newStanding || isRewired || before.ignores.length + after.ignores.length > 0
 
     for (const name of differing(definitionsByName(before), definitionsByName(after), isWhole)) this.#redefine(name)
-    for (const name of differing(usesByName(before), usesByName(after), isWhole)) this.names.add(name)
-    for (const name of isWhole
+    for (const name of differing(usesByName(before), usesByName(after), isWhole)) this.#reused.add(name)
+    // A script or an inline style that sets a custom property also defines it.
+    for (const { kind, role, name } of [...before.uses, ...after.uses])
+      if (kind === 'property' && role === 'sets' && this.#reused.has(name)) this.#redefine(name)
+    const words = isWhole
       ? [...before.words.keys(), ...after.words.keys()]
-      : symmetricDifference(before.words.keys(), after.words.keys())) {
-      if (!name.startsWith('.')) this.names.add(name)
-    }
+      : symmetricDifference(before.words.keys(), after.words.keys())
+    for (const word of words) if (!word.startsWith('.')) this.#reused.add(word)
 
-    for (const [side, path] of places) {
+    for (const side of SIDES) {
+      const path = file[side]
       if (path === undefined) continue
-      const facts = side.files.facts(path)
-      for (const found of facts.imports) {
-        const target =
-          isWhole || changedImports.has(importKey(found)) ? side.resolver.file(found.specifier, path) : undefined
-        const isScoping = found.kind.startsWith('component-') || found.kind === 'style' || isModuleFile(target ?? '')
-        if (target !== undefined && isScoping) this.#addAllOf(target, found.kind !== 'style' || isModuleFile(path))
-        if (target !== undefined && found.kind === 'component-template') this.#dependents.add(target)
+      const isNew = (found: Import) => isWhole || changedImports.has(importKey(found))
+      this.#addScopes(change[side], path, isNew, before.computesClasses !== after.computesClasses)
+      if (change[side].files.family(path) !== 'style') continue
+      for (const { files, roles, scopes } of SIDES.map((each) => change[each])) {
+        if (isModuleFile(path)) for (const user of scopes.usersOfModule(path)) this.#dependents.add(user)
+        const built: string[] = file.base === file.head ? [] : files.named(nameOf(path).replace(/\.\w+$/, '.css'))
+        for (const sibling of built) if (roles.sourcesOf(sibling).includes(path)) this.#restyled.add(sibling)
       }
-      for (const use of side.names.usesIn(path).all) {
-        const module = this.names.has(use.name) ? side.scopes.moduleOf(use) : undefined
-        if (module !== undefined) this.#addAllOf(module, false)
-      }
-      // Which other components it names decides whose scoped styles it shares.
-      if (facts.definitions.some(({ scope }) => scope === 'component'))
-        for (const { name } of facts.definitions) this.names.add(name)
-      if (before.computesClasses !== after.computesClasses) {
-        for (const owner of [path, ...side.scopes.ownersOf(path)]) {
-          for (const part of [owner, ...side.imports.from(owner, 'component-style')]) this.#addAllOf(part, false)
-        }
-      }
-      if (side.files.family(path) !== 'style') continue
-      for (const each of this.#sides) {
-        if (isModuleFile(path)) for (const user of each.scopes.usersOfModule(path)) this.#dependents.add(user)
-        const built: string[] = base === head ? [] : each.files.named(nameOf(path).replace(/\.\w+$/, '.css'))
-        for (const file of built) if (each.roles.sourcesOf(file).includes(path)) this.#addAllOf(file, false)
-      }
+    }
+  }
+
+  /** The modules and components whose borders a changed file bears on. */
+  #addScopes(
+    { files, names, scopes, imports, resolver }: Project,
+    path: string,
+    isNew: (found: Import) => boolean,
+    isRecomputed: boolean,
+  ): void {
+    const facts = files.facts(path)
+    for (const found of facts.imports.filter(isNew)) {
+      const target = resolver.file(found.specifier, path)
+      if (target === undefined) continue
+      if (found.kind === 'component-template') this.#dependents.add(target)
+      const isScoping =
+        found.kind.startsWith('component-') ||
+        isModuleFile(target) ||
+        (files.family(target) === 'style' && scopes.ownersOf(target).length > 0)
+      if (isScoping || found.kind === 'style') this.#restyle(target, isScoping || isModuleFile(path))
+    }
+    for (const use of names.usesIn(path).all) {
+      const module = this.#reused.has(use.name) ? scopes.moduleOf(use) : undefined
+      if (module !== undefined) this.#restyle(module, false)
+    }
+    // Which other components it names decides whose scoped styles it shares.
+    if (facts.definitions.some(({ scope }) => scope === 'component'))
+      for (const { name } of facts.definitions) this.#reused.add(name)
+    for (const owner of isRecomputed ? [path, ...(files.family(path) === 'markup' ? scopes.ownersOf(path) : [])] : []) {
+      for (const part of [owner, ...imports.from(owner, 'component-style')]) this.#restyle(part, false)
     }
   }
 
   #redefine(name: string): void {
-    for (const spelling of [name, camelCase(name)]) this.#redefined.add(spelling)
+    const { base, head } = this.#change
+    this.#redefined.add(name).add(camelCase(name))
     // Tailwind lets `md:card` stand on `.card`.
-    if (this.#change.head.tailwind.setups().length > 0 && !isPattern(name))
-      for (const side of this.#sides)
-        for (const file of side.files.withWord(name))
-          if (side.files.includes(file, `:${name}`) || side.files.includes(file, `!${name}`)) this.#dependents.add(file)
-    this.names.add(name)
+    if (isPattern(name) || head.tailwind.setups().length === 0) return
+    for (const { files } of [base, head]) {
+      for (const file of files.withWord(name))
+        if (files.includes(file, `:${name}`) || files.includes(file, `!${name}`)) this.#dependents.add(file)
+    }
   }
 
-  readonly #addedWhole = new Set<string>()
-
-  /** Every name of a stylesheet and its parts, whose scope may have changed. */
-  #addAllOf(file: string, isRescoped: boolean): void {
-    if (this.#addedWhole.size === this.#addedWhole.add(`${isRescoped} ${file}`).size) return
-    for (const side of this.#sides.filter(({ files }) => files.has(file))) {
-      for (const part of side.imports.withParts(file)) {
-        for (const { name } of side.files.facts(part).definitions) {
-          if (isRescoped) this.#redefine(name)
-          else this.names.add(name)
-        }
+  #restyle(file: string, isRescoped: boolean): void {
+    for (const { files, imports } of SIDES.map((side) => this.#change[side])) {
+      for (const part of files.has(file) ? imports.withParts(file) : []) {
+        const isOwn = part === file || isModuleFile(file)
+        if (isOwn || files.facts(part).definitions.some(({ kind }) => kind === 'class')) this.#restyled.add(part)
+        if (isRescoped && isOwn) for (const { name } of files.facts(part).definitions) this.#redefine(name)
       }
     }
   }
 
-  #addMatches(pattern: string): void {
-    if (pattern === HOLE && !this.#redefined.has(pattern)) return
-    const [fixed = ''] = pattern.match(/[\w-]+/g)?.sort((a, b) => b.length - a.length) ?? []
-    for (const side of this.#sides) {
-      for (const { name } of side.names.allDefinitions())
-        if (!isPattern(name) && matchesPattern(pattern, name)) this.names.add(name)
-      if (!this.#redefined.has(pattern) || !/[a-z\d]/i.test(fixed)) continue
-      for (const file of side.files.paths)
-        if (side.files.family(file) !== 'text' && side.files.includes(file, fixed)) this.#dependents.add(file)
+  #addMatches(pattern: string, names: Set<string>): void {
+    if (pattern === HOLE) return
+    for (const side of SIDES) {
+      for (const { name } of this.#change[side].names.definitionsLike(pattern))
+        if (matchesPattern(pattern, name)) names.add(name)
     }
   }
+
+  #addUsersOf(pattern: string): void {
+    const [fixed] = pattern.match(/[\w-]*[a-z\d][\w-]*/gi)?.sort((a, b) => b.length - a.length) ?? []
+    for (const { files } of fixed ? SIDES.map((side) => this.#change[side]) : []) {
+      for (const file of files.paths)
+        if (files.family(file) !== 'text' && files.includes(file, fixed!)) this.#dependents.add(file)
+    }
+  }
+}
+
+function importKey({ kind, specifier }: Import): string {
+  return `${kind} ${specifier}`
 }
 
 function definitionsByName({ definitions }: Facts): Map<string, string[]> {

@@ -13,9 +13,20 @@ export interface Config {
   ignoreNames: string[]
   classHelpers: string[]
   queries: string[]
+  tokenFiles: string[]
+  /** Widths by name. */
+  breakpoints: Record<string, string>
 }
 
-export const DEFAULT_CONFIG: Config = { rules: {}, ignorePaths: [], ignoreNames: [], classHelpers: [], queries: [] }
+export const DEFAULT_CONFIG: Config = {
+  rules: {},
+  ignorePaths: [],
+  ignoreNames: [],
+  classHelpers: [],
+  queries: [],
+  tokenFiles: [],
+  breakpoints: {},
+}
 
 type Reject = (problem: string) => never
 type Reader<T> = (value: unknown, key: string, reject: Reject) => T
@@ -49,6 +60,19 @@ const READERS: { [Key in keyof Config]: Reader<Config[Key]> } = {
     return bad ? reject(`${code(bad)} in \`classHelpers\` is no function name. Write it as "cx" or "ui.cx".`) : names
   },
   queries: strings,
+  tokenFiles: strings,
+  breakpoints(value, key, reject) {
+    const entries = Array.isArray(value)
+      ? value.map((width: unknown) => [width, width])
+      : isRecord(value)
+        ? Object.entries(value)
+        : [[key, undefined]]
+    const widths = entries.map(
+      ([name, width]) => [String(name), typeof width === 'number' ? `${width}px` : String(width)] as const,
+    )
+    if (widths.every(([, width]) => /^\d*\.?\d+(?:px|r?em)$/.test(width))) return Object.fromEntries(widths)
+    return reject(`${code(key)} must hold widths in px, em or rem. Write it as { "tablet": "768px" } or ["768px"].`)
+  },
 }
 
 export function parseConfig(file: string, text: string): Config {

@@ -4,6 +4,7 @@ import { code } from '../base/text.ts'
 import { decode } from '../snapshot/decode.ts'
 import type { Snapshot } from '../snapshot/snapshot.ts'
 import { CONFIG_FILE, DEFAULT_CONFIG, parseConfig, type Config } from './config.ts'
+import { pathMatcher } from './globs.ts'
 
 const QUERY_FOLDER = '.lime/queries'
 
@@ -19,8 +20,14 @@ export async function loadConfig(snapshot: Snapshot, namedPath?: string): Promis
   }
   await snapshot.load([path])
   const content = snapshot.content(path)
-  if (Buffer.isBuffer(content)) return parseConfig(path, decode(content))
-  throw new LimeError(`${path} could not be read: ${content.reason}. Save it as plain JSON.`)
+  if (!Buffer.isBuffer(content))
+    throw new LimeError(`${path} could not be read: ${content.reason}. Save it as plain JSON.`)
+  const config = parseConfig(path, decode(content))
+  const unmatched = config.tokenFiles.find((glob) => ![...snapshot.files.keys()].some(pathMatcher([glob])))
+  if (unmatched === undefined) return config
+  throw new LimeError(
+    `${path}: \`tokenFiles\` names ${code(unmatched)}, which matches no file. Give a path from the repository's root.`,
+  )
 }
 
 /** The `.scm` files of the default folder and of those that the config names. */

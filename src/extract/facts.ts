@@ -81,6 +81,16 @@ export interface ColorLiteral extends Span {
   syntax: 'css' | 'scss' | 'less'
   /** It is an argument of a function that Sass or Less computes, which cannot take a `var()`. */
   computed?: true
+  /** For Tailwind's `bg-[#fff]`: the utility's name, and the span of all of it. */
+  utility?: Span & { name: string }
+}
+
+/** A viewport width in a media query. */
+export interface Width extends Span {
+  text: string
+  bound: 'min' | 'max'
+  /** The `@custom-media` that it is the value of. */
+  declares?: string
 }
 
 export interface Ignore extends Span {
@@ -98,6 +108,7 @@ export interface Facts {
   imports: Import[]
   variables: Variable[]
   colors: ColorLiteral[]
+  widths: Width[]
   ignores: Ignore[]
   /** Some class is wholly computed, as in `class={x}`. */
   computesClasses: boolean
@@ -116,6 +127,7 @@ export function emptyFacts(): Facts {
     imports: [],
     variables: [],
     colors: [],
+    widths: [],
     ignores: [],
     computesClasses: false,
     includesMixins: false,

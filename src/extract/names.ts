@@ -1,3 +1,4 @@
+import { readArbitraryValue } from './arbitrary.ts'
 import type { Facts, NameKind, Use } from './facts.ts'
 import { collapseHoles, hasFixedPart, HOLE, isAnchored, isPattern } from './pattern.ts'
 import { tokensOf } from './tokens.ts'
@@ -23,6 +24,7 @@ export function readNames(facts: Facts, value: Value, { unsure, ...options }: Na
     if (!isPattern(name)) {
       const isCertain = !unsure && !isForeign && pieces === 1 && hasFixedPart(name) && !/[-_]$/.test(name)
       facts.uses.push({ ...options, name, start, end, evidence: isCertain ? 'exact' : 'string' })
+      if (isClass && pieces === 1) readArbitraryValue(facts, name, start)
       const utility = isClass && /^(?:.*:!?|!)([\w-]+)!?$/.exec(name)?.[1]
       if (utility) facts.uses.push({ kind: 'class', name: utility, start, end, evidence: 'string', role: 'variant' })
     } else if (options.module !== undefined || isAnchored(name)) {

@@ -42,6 +42,11 @@ export class Files {
     return this.snapshot.files.has(path)
   }
 
+  /** The bytes as Latin-1, which is quick, and enough to search for ASCII. */
+  rawText(path: string): string {
+    return this.snapshot.bytes(path)?.toString('latin1') ?? ''
+  }
+
   lines(path: string): Lines {
     return this.snapshot.lines(path)
   }

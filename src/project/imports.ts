@@ -33,10 +33,16 @@ export class Imports {
     const importers = new Set(spellings.flatMap((spelling) => this.#files.withWord(spelling)))
     // A script names a stylesheet with its extension, unless the name has one already, like `a.module`.
     const written = stem.includes('.') || !/^[ -~]*$/.test(stem) ? stem.replace(/.*[^ -~]/, '') : nameOf(file)
+    const escaped = stem === 'index' ? '' : stem.replace(/.*[^ -~]/, '').replace(/\W/g, '\\$&')
     return [...importers]
       .filter((importer) => {
         const family = this.#files.family(importer)
         if (family === 'text' || !mayImport(importer)) return false
+        if (family === 'style')
+          return (
+            new RegExp(`@(?:import|use|forward)[^;]*${escaped}`).test(this.#files.rawText(importer)) ||
+            this.#files.includes(importer, nameOf(file))
+          )
         return family !== 'code' || this.#files.includes(importer, written)
       })
       .flatMap((importer) =>

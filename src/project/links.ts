@@ -5,47 +5,76 @@ import { hasFixedPart } from '../extract/pattern.ts'
 import type { Placed } from './files.ts'
 import type { Project } from './project.ts'
 
-export type Support = 'used' | 'tests' | 'none'
-
 /** Links definitions to their uses, and uses to their definitions. */
 export class Links {
   readonly #project: Project
-  readonly #support = new Map<string, Support>()
+  readonly #alive = new Map<string, boolean>()
 
   constructor(project: Project) {
     this.#project = project
   }
 
-  /** Every use that could be of this definition, in tests too. Stop early to spare parsing. */
-  *usesOf(definition: Placed<Definition>): Generator<Placed<Use>> {
-    const { scopes, roles, tailwind } = this.#project
-    for (const use of this.#candidates(definition)) {
-      if (roles.of(use.file) === 'prose' || (use.role === 'variant' && tailwind.setupsFor(use.file).length === 0))
-        continue
-      if (definition.kind === 'property' && use.role === 'sets') continue
-      if (scopes.reaches(use, definition)) yield use
+  /** Every use that could be of this definition, the likeliest first. Stop early to spare parsing. */
+  *usesOf(definition: Placed<Definition>, where: 'tests' | 'source'): Generator<Placed<Use>> {
+    const { names, scopes, roles, files } = this.#project
+    const { name, file } = definition
+    const reach = scopes.reachOf(definition)
+    const seen = new Set<string>()
+    const moduleUsers = () => (files.family(file) === 'style' ? scopes.usersOfModule(file) : [file])
+    const groups = [
+      () => (reach.kind === 'module' ? moduleUsers() : reach.kind === 'component' ? reach.files : []),
+      () => names.users(name),
+      () => names.patternUsers(name),
+      // A partial of a module gives its classes as members.
+      () => (reach.kind === 'global' && definition.kind === 'class' && scopes.hasModules() ? moduleUsers() : []),
+    ]
+    for (const group of groups) {
+      for (const user of group()) {
+        if (seen.size < seen.add(user).size && (roles.of(user) === 'test') === (where === 'tests'))
+          yield* this.usesAmong(definition, [user])
+      }
     }
+  }
+
+  usesAmong(definition: Placed<Definition>, users: string[]): Placed<Use>[] {
+    const { names, scopes, roles, tailwind } = this.#project
+    const { name, kind } = definition
+    const asMember = camelCase(name)
+    return users
+      .filter((user) => roles.of(user) !== 'prose' && scopes.mayReach(user, definition))
+      .flatMap((user) => [
+        ...names.usesOfIn(name, user),
+        ...(asMember === name
+          ? []
+          : names.usesOfIn(asMember, user).filter((use) => use.module !== undefined && use.evidence !== 'pattern')),
+      ])
+      .filter(
+        (use) =>
+          !(kind === 'property' && use.role === 'sets') &&
+          (use.role !== 'variant' || tailwind.setupsFor(use.file).length > 0) &&
+          scopes.reaches(use, definition),
+      )
   }
 
   /** The uses that keep a definition alive: not in a test, and not from something that is dead itself. */
-  liveUsesOf(definition: Placed<Definition>): Placed<Use>[] {
-    return [...this.usesOf(definition)].filter((use) => this.#counts(use, new Set([this.#keyOf(definition)])))
+  *liveUsesOf(definition: Placed<Definition>): Generator<Placed<Use>> {
+    for (const use of this.usesOf(definition, 'source'))
+      if (this.#counts(use, new Set([this.#keyOf(definition)]))) yield use
   }
 
-  supportOf(definition: Placed<Definition>): Support {
+  isAlive(definition: Placed<Definition>): boolean {
     const key = this.#keyOf(definition)
-    let support = this.#support.get(key)
-    if (!support) {
-      const isInTest = (use: Placed<Use>) =>
-        use.role !== 'mentions' || definition.name.length > 8 ? this.#project.roles.of(use.file) === 'test' : false
-      support = this.#isAlive(definition, new Set())
-        ? 'used'
-        : find(this.usesOf(definition), isInTest)
-          ? 'tests'
-          : 'none'
-      this.#support.set(key, support)
-    }
-    return support
+    if (!this.#alive.has(key)) this.#alive.set(key, this.#isAlive(definition, new Set()))
+    return this.#alive.get(key)!
+  }
+
+  /** A short word is in some test's strings by chance. */
+  isUsedByTests(definition: Placed<Definition>): boolean {
+    const { files } = this.#project
+    const isSure = (use: Placed<Use>) =>
+      use.name === definition.name &&
+      (use.role !== 'mentions' || /[-_A-Z]/.test(use.name) || files.facts(use.file).words.has(`.${use.name}`))
+    return find(this.usesOf(definition, 'tests'), isSure) !== undefined
   }
 
   /** The definitions that a use could be of, in the repository's own files. */
@@ -66,47 +95,21 @@ export class Links {
     )
   }
 
-  *#candidates(definition: Placed<Definition>): Generator<Placed<Use>> {
-    const { names, scopes, files } = this.#project
-    const { name, file } = definition
-    const reach = scopes.reachOf(definition)
-    const seen = new Set<Placed<Use> | string>()
-    const from = function* (uses: Iterable<Placed<Use>>) {
-      for (const use of uses)
-        if (seen.size < seen.add(`${use.file} ${use.start} ${use.role} ${use.name} ${use.module}`).size) yield use
-    }
-    const inModuleUsers = function* () {
-      const spellings = new Set([name, camelCase(name)])
-      for (const user of files.family(file) === 'style' ? scopes.usersOfModule(file) : [file]) {
-        for (const spelling of spellings)
-          yield* names.usesOfIn(spelling, user).filter((use) => spelling === name || use.module !== undefined)
-      }
-    }
-    // The likeliest files come first.
-    if (reach.kind === 'module') yield* from(inModuleUsers())
-    if (reach.kind === 'component') for (const part of reach.files) yield* from(names.usesOfIn(name, part))
-    yield* from(names.uses(name))
-    if (reach.kind === 'global') yield* from(inModuleUsers())
-  }
-
   #isAlive(definition: Placed<Definition>, visiting: Set<string>): boolean {
     const key = this.#keyOf(definition)
-    if (this.#support.has(key)) return this.#support.get(key) === 'used'
+    if (this.#alive.has(key)) return this.#alive.get(key)!
     if (visiting.size === visiting.add(key).size) return false
-    return (
-      find(this.usesOf(definition), (use) => this.#counts(use, visiting)) !== undefined ||
-      this.#project.tailwind.safelists(definition.name, definition.file)
-    )
+    const isUsed = find(this.usesOf(definition, 'source'), (use) => this.#counts(use, visiting)) !== undefined
+    return isUsed || this.#project.tailwind.safelists(definition.name, definition.file)
   }
 
   #counts(use: Placed<Use>, visiting: Set<string>): boolean {
     const { roles, names } = this.#project
-    if (roles.of(use.file) === 'test') return false
     if (!use.owner || roles.of(use.file) === 'foreign') return true
     const owners = names.definitionsIn(use.file).named(use.owner.name)
     return (
       owners.length === 0 ||
-      owners.some((owner) => owner.passive || this.#project.isKeptFromOutside(owner) || this.#isAlive(owner, visiting))
+      owners.some((owner) => owner.passive || this.#isAlive(owner, visiting) || this.#project.isKeptFromOutside(owner))
     )
   }
 

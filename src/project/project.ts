@@ -19,6 +19,8 @@ import { Roles } from './roles.ts'
 import { Scopes } from './scopes.ts'
 import { Tailwind } from './tailwind/tailwind.ts'
 import { ThirdParty } from './third-party.ts'
+import { Scale } from './tokens/scale.ts'
+import { Tokens } from './tokens/tokens.ts'
 
 /** What both sides of a comparison are judged with. */
 export interface Setting extends Corpus {
@@ -41,6 +43,8 @@ export class Project {
   readonly scopes: Scopes
   readonly links = new Links(this)
   readonly tailwind = new Tailwind(this)
+  readonly tokens = new Tokens(this)
+  readonly scale = new Scale(this)
   readonly thirdParty = new ThirdParty(this)
   readonly #isIgnoredPath: (path: string) => boolean
 
@@ -48,16 +52,13 @@ export class Project {
     this.config = setting.config
     this.queries = setting.queries
     this.files = new Files(snapshot, setting)
-    this.names = new Names(
-      this.files,
-      setting.queries.added.some((query) => /@stylesheet|@markup/.test(query.text)),
-    )
+    this.names = new Names(this.files, setting.queries.added.length > 0)
     this.roles = new Roles(this.files)
     this.manifests = new Manifests(this.files)
     this.resolver = new Resolver(this.files, this.manifests, setting.readInstalled)
     this.imports = new Imports(this.files, this.resolver)
     this.packages = new Packages(this.files, this.manifests, this.resolver)
-    this.scopes = new Scopes(this.files, this.imports, this.resolver, this.packages)
+    this.scopes = new Scopes(this.files, this.names, this.imports, this.resolver, this.packages)
     this.#isIgnoredPath = pathMatcher(setting.config.ignorePaths)
   }
 
@@ -82,6 +83,7 @@ export class Project {
     const { name, file } = definition
     if (!this.getsFindings(file) || this.isIgnored('dead-css', name, definition)) return true
     if (this.scopes.reachOf(definition).kind !== 'global') return false
+    if (this.thirdParty.around(file).installedReads.has(name)) return true
     return Boolean(
       this.packages.publishedAs(file) ?? this.thirdParty.setterOf(name, file) ?? this.thirdParty.namesakeOf(name, file),
     )

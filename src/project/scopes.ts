@@ -1,8 +1,9 @@
-import { memoize, once, unique } from '../base/collections.ts'
+import { memoize, memoizeWeakly, once, unique } from '../base/collections.ts'
 import { nameOf } from '../base/paths.ts'
 import type { Definition, Use } from '../extract/facts.ts'
 import type { Files, Placed } from './files.ts'
 import type { Imports } from './imports.ts'
+import type { Names } from './names.ts'
 import type { Packages } from './packages.ts'
 import type { Resolver } from './resolver.ts'
 
@@ -19,18 +20,26 @@ export function isModuleFile(path: string): boolean {
 /** Decides whether a use and a definition of the same name are about the same thing. */
 export class Scopes {
   readonly #files: Files
+  readonly #names: Names
   readonly #imports: Imports
   readonly #resolver: Resolver
   readonly #packages: Packages
 
-  constructor(files: Files, imports: Imports, resolver: Resolver, packages: Packages) {
+  constructor(files: Files, names: Names, imports: Imports, resolver: Resolver, packages: Packages) {
     this.#files = files
+    this.#names = names
     this.#imports = imports
     this.#resolver = resolver
     this.#packages = packages
   }
 
-  reachOf({ kind, scope, file, inMixin }: Placed<Definition>): Reach {
+  readonly hasModules = once(
+    () => this.#files.paths.some(isModuleFile) || this.#files.withWord('useCssModule').length > 0,
+  )
+
+  readonly reachOf = memoizeWeakly((definition: Placed<Definition>) => this.#reachOf(definition))
+
+  #reachOf({ kind, scope, file, inMixin }: Placed<Definition>): Reach {
     if (scope === 'global' || scope === 'pierce' || inMixin || (kind !== 'class' && kind !== 'id'))
       return { kind: 'global' }
     if (scope === 'module' || (scope === 'sheet' && isModuleFile(file))) return { kind: 'module' }
@@ -73,6 +82,30 @@ export class Scopes {
         : this.#resolver.file(use.module, use.file)
   }
 
+  /** Rules a file out without parsing it, where that can be done. */
+  mayReach(user: string, definition: Placed<Definition>): boolean {
+    const reach = this.reachOf(definition)
+    const family = this.#files.family(user)
+    if (reach.kind === 'global' || family === 'style' || user === definition.file) return true
+    if (reach.kind === 'module') {
+      const users = this.usersOfModule(definition.file)
+      return users.length === 1 || users.includes(user) || this.#files.includes(user, nameOf(definition.file))
+    }
+    if (reach.files.includes(user)) return true
+    if (!this.#packages.meet(definition.file, user)) return false
+    if (this.#computesClasses(reach.files)) return true
+    return family === 'code' ? this.#names.mayHandleClasses(user) : family === 'markup' && !this.#isAngular(reach.files)
+  }
+
+  #computesClasses(component: string[]): boolean {
+    return component.some((file) => this.#files.facts(file).computesClasses)
+  }
+
+  /** Angular marks each element with its template, so only a script can bring it a class from elsewhere. */
+  #isAngular([styles, owner = styles!]: string[]): boolean {
+    return this.#files.family(owner) === 'code'
+  }
+
   reaches(use: Placed<Use>, definition: Placed<Definition>): boolean {
     if (use.module !== undefined) return this.#isMember(use, definition)
     if (use.kind !== undefined && use.kind !== definition.kind) return false
@@ -87,11 +120,9 @@ export class Scopes {
       return (
         use.evidence !== 'exact' && definition.scope === 'sheet' && this.usersOfModule(definition.file).length === 1
       )
-    if (use.role === 'mentions') return reach.files.some((file) => this.#files.facts(file).computesClasses)
+    if (use.role === 'mentions') return this.#computesClasses(reach.files)
     if (use.role !== 'sets' || use.stays || this.#isForOwnStyles(use, definition.file)) return false
-    // Angular marks each element with its template, so only a script can bring it a class from elsewhere.
-    const isAngular = this.#files.family(reach.files[1] ?? definition.file) === 'code'
-    return !isAngular || this.#files.family(use.file) === 'code'
+    return !this.#isAngular(reach.files) || this.#files.family(use.file) === 'code'
   }
 
   /** A component's root element is also open to its parent's styles, but not to those of a component it never meets. */

@@ -3,7 +3,7 @@ import { nameOf } from '../base/paths.ts'
 import { extract } from '../extract/extract.ts'
 import type { Definition, Facts, Import } from '../extract/facts.ts'
 import { languageOf, LANGUAGES } from '../extract/languages.ts'
-import type { Placed } from './files.ts'
+import type { Place, Placed } from './files.ts'
 import { librariesAmong, librariesNamed } from './known-libraries.ts'
 import type { Library } from './libraries/library.ts'
 import type { Package } from './manifests.ts'
@@ -19,6 +19,7 @@ const CLASSLESS =
 const STYLESHEET = /\.(?:css|s[ac]ss|less)(?:\?|$)|\/(?:css|styles?)(?:\/[\w-]+)?$/i
 const QUOTED_STYLESHEET =
   /(?<=["'])(?:[^"'\s]{1,200}\.(?:css|s[ac]ss|less)|[@\w][^"'\s]{0,200}\/(?:css|styles?)(?:\/[\w-]+)?)(?=[?"'])/g
+const BUILDS_A_PROPERTY = /(?<![\w}&!<{-])--(?:[$#@]\{|\{\{|<%|["']\s*\+)/
 /** Words of package names that say nothing of the classes in them. */
 const GENERIC =
   /^(?:js|ui|css|core|web|app|dom|lib|plugin|react|vue|svelte|ng|ngx|angular|jquery|ember|types?|utils?|style|styles|icons?|core|kit|cli|loader|next|node)$/
@@ -29,6 +30,8 @@ interface Outside {
   /** Stylesheets that Lime cannot read, as they are written. */
   unread: string[]
   installed: Placed<Definition>[]
+  /** The custom properties and keyframes that installed stylesheets use. */
+  installedReads: Set<string>
   /** Dependencies by the prefixes that their classes are likely to have. */
   prefixes: Map<string, string>
 }
@@ -66,6 +69,22 @@ export class ThirdParty {
     const ends = [...bare.matchAll(/[-_]|(?<=[a-z])[A-Z]|$/g)].map(({ index }) => index)
     return ends.map((end) => prefixes.get(bare.slice(0, end).toLowerCase().replace(/[-_]/g, ''))).find(Boolean)
   }
+
+  /** A place that makes a custom property's whole name at run time or in a loop, as `--${key}` does. */
+  propertyBuilderFor(file: string): Place | undefined {
+    return this.#propertyBuilders().find((builder) => this.#project.packages.meet(file, builder.file))
+  }
+
+  readonly #propertyBuilders = once(() => {
+    const { files, roles } = this.#project
+    return files.withWord('--').flatMap((file): Place[] => {
+      const start =
+        files.family(file) === 'text' || roles.of(file) !== 'source'
+          ? -1
+          : files.lines(file).text.search(BUILDS_A_PROPERTY)
+      return start < 0 ? [] : [{ file, start, end: start }]
+    })
+  })
 
   readonly #outside = memoize((owner: Package): Outside => {
     const { packages, manifests, resolver, files } = this.#project
@@ -126,6 +145,13 @@ export class ThirdParty {
       libraries,
       unread: unique(unread),
       installed: definitions,
+      installedReads: new Set(
+        [...parts].flatMap((file) =>
+          this.#installedFacts(file)
+            .uses.filter(({ kind }) => kind !== 'class')
+            .map(({ name }) => name),
+        ),
+      ),
       prefixes: prefixesOf([...dependencies, ...loaded]),
     }
   })
@@ -155,7 +181,7 @@ export class ThirdParty {
       .flatMap((file): Placed<Import>[] => {
         const family = files.family(file)
         if (family === 'text' && !/(?:^|\/)(?:angular|project)\.json$/.test(file)) return []
-        const text = files.snapshot.bytes(file)?.toString('latin1') ?? ''
+        const text = files.rawText(file)
         const outside =
           family === 'style' ? [] : (text.match(QUOTED_STYLESHEET) ?? []).filter((path) => !resolver.file(path, file))
         if (

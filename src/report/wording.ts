@@ -24,10 +24,20 @@ export const RULE_WORDING: Record<RuleId, RuleWording> = {
     description: 'A colour written out in a project that has design tokens.',
     fix: 'Use one of the tokens, or add one for this colour.',
   },
+  'undefined-token': {
+    title: 'Undefined tokens',
+    description: 'A custom property that is read with no fallback, but that nothing sets.',
+    fix: 'Define the property, give `var()` a fallback, or use one that exists.',
+  },
+  'off-scale-breakpoint': {
+    title: 'Breakpoints off the scale',
+    description: "A media query's width that is not one of the project's breakpoints.",
+    fix: 'Use one of the breakpoints, or add this one to the scale.',
+  },
 }
 
-export function fixOf({ rule, name, suggestion }: Finding): string {
-  return suggestion === undefined ? RULE_WORDING[rule].fix : `Write ${code(suggestion)} in place of ${code(name)}.`
+export function fixOf({ rule, suggestion }: Finding): string {
+  return suggestion === undefined ? RULE_WORDING[rule].fix : `Write ${code(suggestion)} instead.`
 }
 
 /** The result in one line. */

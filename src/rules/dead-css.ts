@@ -23,8 +23,8 @@ export const deadCss: Rule = {
   id: 'dead-css',
   find: (project, { definitions }) =>
     definitions
-      .filter((definition) => !definition.passive && (definition.kind === 'class' || definition.kind === 'id'))
-      .filter((definition) => project.getsFindings(definition.file) && project.links.supportOf(definition) !== 'used')
+      .filter((definition) => !definition.passive)
+      .filter((definition) => project.getsFindings(definition.file) && !project.links.isAlive(definition))
       .map((definition): Problem => {
         const { kind, name, file, start, end } = definition
         const scope = project.scopes.reachOf(definition).kind === 'global' ? undefined : file
@@ -48,9 +48,13 @@ function judge(project: Project, definition: Placed<Definition>, history: Histor
   const lost = history ? lostUses(project, definition, history) : []
   const wasOwn = lost.some((use) => use.role !== 'mentions' && use.role !== 'selects')
   const setter = reach === 'module' ? undefined : project.thirdParty.setterOf(name, file)
-  if (setter && !wasOwn) return undefined
+  const isRead = kind === 'property' || kind === 'keyframes'
+  if ((setter && (!wasOwn || isRead)) || (isRead && project.thirdParty.around(file).installedReads.has(name)))
+    return undefined
+  // Libraries and servers set data attributes too freely for more than a notice.
+  if (kind === 'attribute' && !wasOwn) return undefined
 
-  const subject = kind === 'class' || kind === 'id' ? `No element has ${shown}` : `Nothing uses ${shown}`
+  const subject = isRead ? `Nothing uses ${shown}` : `No element has ${shown}`
   const within =
     reach === 'module'
       ? `No code takes ${shown} from this CSS Module`
@@ -73,9 +77,11 @@ function judge(project: Project, definition: Placed<Definition>, history: Histor
     verdict = { severity: reach === 'global' ? 'warning' : 'error', message, cause }
   }
 
-  if (project.links.supportOf(definition) === 'tests') verdict = doubted(verdict, 'Only tests still use it.')
+  if (project.links.isUsedByTests(definition)) verdict = doubted(verdict, 'Only tests still use it.')
+  if (kind === 'attribute') verdict = doubted(verdict, 'A script or a library may still set it.', 'notice')
   if (setter) verdict = doubted(verdict, `${setter} may still set it.`, 'notice')
-  if (!wasOwn && reach !== 'module') verdict = doubted(verdict, outsideDoubt(project, definition), 'notice')
+  if ((!wasOwn && reach !== 'module') || (kind === 'property' && project.thirdParty.namesakeOf(name, file)))
+    verdict = doubted(verdict, outsideDoubt(project, definition), 'notice')
   if (
     reach === 'module' &&
     lost.length === 0 &&
@@ -113,7 +119,7 @@ function lostUses(project: Project, definition: Placed<Definition>, history: His
     )
   const uses = new Map(
     earlier
-      .flatMap((old) => base.links.liveUsesOf(old))
+      .flatMap((old) => [...base.links.liveUsesOf(old)])
       .map((use) => [`${use.file}:${base.files.lineOf(use)}:${use.role === 'mentions'}`, use]),
   )
   const all = [...uses.values()]
@@ -140,8 +146,13 @@ function outsideDoubt(project: Project, definition: Placed<Definition>): string 
   const { name, file, within, scope } = definition
   if (scope === 'pierce') return 'It is aimed at markup from elsewhere, which may have it.'
   const namesake = thirdParty.namesakeOf(name, file)
-  if (namesake) return `The dependency ${code(namesake)} may set it.`
+  if (namesake) return `The dependency ${code(namesake)} may use it.`
   if (project.scopes.reachOf(definition).kind !== 'global') return undefined
+  const reader =
+    definition.kind === 'property' || definition.kind === 'keyframes'
+      ? (thirdParty.around(file).unread[0] ?? thirdParty.propertyBuilderFor(file)?.file)
+      : undefined
+  if (reader) return `${code(reader)} may use it in a way that Lime cannot see.`
   const host = within
     .map((outer) => thirdParty.setterOf(outer, file) ?? thirdParty.namesakeOf(outer, file))
     .find(Boolean)

@@ -3,11 +3,13 @@ import { compareText } from '../base/collections.ts'
 import type { Finding } from '../base/report.ts'
 import type { Project } from '../project/project.ts'
 import { deadCss } from './dead-css.ts'
-import { hardcodedColor } from './hardcoded-color.ts'
+import { hardcodedColor } from './hardcoded-color/index.ts'
+import { offScaleBreakpoint } from './off-scale-breakpoint.ts'
 import type { History, Problem, Rule, Subjects } from './rule.ts'
 import { undefinedClass } from './undefined-class/index.ts'
+import { undefinedToken } from './undefined-token.ts'
 
-const RULES: Rule[] = [deadCss, undefinedClass, hardcodedColor]
+const RULES: Rule[] = [deadCss, undefinedClass, hardcodedColor, undefinedToken, offScaleBreakpoint]
 
 export function subjectsIn({ names }: Project, files: string[]): Subjects {
   return {
@@ -34,7 +36,7 @@ export function findingOf(project: Project, problem: Problem, history?: History)
   if (!verdict) return undefined
   const { rule, kind, name, file } = problem
   const lines = project.files.lines(file)
-  const [from, to] = [lines.positionOf(problem.start), lines.positionOf(problem.end)]
+  const { suggestion, replaces = problem, isSafe = false } = verdict
   // A notice is a doubt, which no setting turns into proof.
   const configured = verdict.severity === 'notice' ? undefined : project.config.rules[rule]
   return {
@@ -43,14 +45,11 @@ export function findingOf(project: Project, problem: Problem, history?: History)
     name,
     severity: configured && configured !== 'off' ? configured : verdict.severity,
     file,
-    line: from.line,
-    column: from.column,
-    endLine: to.line,
-    endColumn: to.column,
+    ...lines.rangeOf(problem),
     message: verdict.message,
     cause: verdict.cause,
     related: verdict.related ?? [],
-    ...(verdict.suggestion !== undefined && { suggestion: verdict.suggestion }),
+    ...(suggestion !== undefined && { suggestion, fix: { ...lines.rangeOf(replaces), safe: isSafe } }),
     fingerprint: createHash('sha256')
       .update([rule, kind, problem.scope ?? '', problem.identity ?? name].join('\0'))
       .digest('hex')

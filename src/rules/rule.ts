@@ -1,3 +1,4 @@
+import type { Span } from '../base/lines.ts'
 import type { Related, RuleId, Severity, Side } from '../base/report.ts'
 import { code } from '../base/text.ts'
 import type { Definition, NameKind, Use } from '../extract/facts.ts'
@@ -28,6 +29,10 @@ export interface Verdict {
   cause: string
   related?: Related[]
   suggestion?: string | undefined
+  /** What the suggestion replaces, when that is not the problem's own span. */
+  replaces?: Span | undefined
+  /** The suggestion changes nothing that any theme shows. */
+  isSafe?: boolean
 }
 
 /**

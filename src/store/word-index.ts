@@ -29,7 +29,7 @@ const CLOSES_HOLE = byteSet('}>)]&')
 const JOINS = byteSet('+.~)}<%&')
 /** After these a word may run on from a placeholder or an escape: `%s-icon`, `$kind-icon`, `\ncard`. */
 const RUNS_ON = byteSet('%$@\\')
-const [BACKSLASH, COLON] = [92, 58]
+const [BACKSLASH, BRACKET, COLON] = [92, 91, 58]
 
 const step = (hash: number, byte: number) => Math.imul(hash ^ byte, 0x01000193)
 
@@ -135,7 +135,10 @@ export class WordIndex {
     this.#file(hash ^ WHOLE, text)
     if (isStart) this.#file(hash ^ START, text)
     if (SEPARATOR[first] || CLOSES_HOLE[before] || (QUOTE[before] && UPPER[first])) this.#file(hash ^ END, text)
-    if (!RUNS_ON[before]) return
+    // Tailwind writes a space as `_`, as in `animate-[spin_1s]`.
+const underscore = before === BRACKET || before === COLON ? bytes.subarray(start, end).indexOf('_') : -1
+if (underscore > 0) this.#file(hashOf(bytes.toString('latin1', start, start + underscore)), text)
+if (!RUNS_ON[before]) return
     if (before === BACKSLASH && DIGIT[first]) this.#file(hashOf(HEX_ESCAPE), text)
     const word = bytes.toString('latin1', start, end)
     if (before === BACKSLASH) this.#file(hashOf(word.slice(1)), text)

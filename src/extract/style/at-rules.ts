@@ -7,6 +7,7 @@ import { readQuotedSelectors, readUnparsed } from './loose.ts'
 import type { StyleNode } from './outline.ts'
 import { readExtend, readSelectors } from './selectors.ts'
 import { readValue } from './values.ts'
+import { widthsOf } from './widths.ts'
 
 interface AtRule {
   name: string
@@ -28,7 +29,7 @@ const readImport: Reader = ({ name, params, start }, { reading }) => {
     const from = start + listed.indexOf(specifier, match.index)
     const found: Import = { kind: 'style', specifier, start: from, end: from + specifier.length }
     const alias = /\sas\s+([\w*-]+)/.exec(listed)?.[1]
-    if (name === 'use') found.namespace = alias ?? nameOf(specifier).replace(/^_|\.\w+$/g, '')
+    if (name === 'use') found.namespace = alias ?? nameOf(specifier).replace(/^sass:|^_|\.\w+$/g, '')
     if (name === 'forward') found.forwardsAs = alias?.replace('*', '') ?? ''
     reading.facts.imports.push(found)
     // What follows a CSS import, such as `source("…")`, is no address.
@@ -150,6 +151,14 @@ const READERS: Record<string, Reader> = {
   },
   utility({ params, start, node }, context) {
     defineName('class', params.replace(/\*$/, '\uFFFC'), start, node, context, true)
+  },
+  media(rule, context) {
+    context.reading.facts.widths.push(...widthsOf(rule.params, rule.start))
+    readArguments(false)(rule, context)
+  },
+  'custom-media'({ params, start }, { reading }) {
+    const declares = params.split(/[\s(]/)[0]!
+    reading.facts.widths.push(...widthsOf(params, start).map((width) => ({ ...width, declares })))
   },
   layer() {},
   plugin() {},

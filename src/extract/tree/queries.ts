@@ -1,7 +1,7 @@
-import type { Query } from 'web-tree-sitter'
 import { embedded } from '../../base/assets.ts'
 import { memoize } from '../../base/collections.ts'
 import { grammar, GRAMMARS, type GrammarName } from './grammars.ts'
+import { Matcher } from './matcher.ts'
 import { patternsOf } from './patterns.ts'
 
 export interface QueryFile {
@@ -24,6 +24,7 @@ function textsFor(name: GrammarName, files: readonly QueryFile[], areValues: boo
 const bundled = () =>
   Object.entries(embedded().queries).map(([path, text]) => ({ folder: path.split('/')[0]!, path, text }))
 const bundledSinks = memoize((name: GrammarName) => textsFor(name, bundled(), false).flatMap(patternsOf))
+const bundledMatcher = memoize((name: GrammarName) => new Matcher(name, bundledSinks(name)))
 
 /** Lime's own queries, and those that a repository adds. Each is compiled on first use. */
 export class Queries {
@@ -33,22 +34,17 @@ export class Queries {
     this.added = added
   }
 
-  /** The queries that could match in a text. */
-  sinks(name: GrammarName, text: string): Query[] {
-    const triggered = bundledSinks(name).filter(
-      ({ triggers }) => triggers.length > 0 && triggers.every((trigger) => trigger.test(text)),
-    )
-    return [this.#always(name), ...triggered.map((pattern) => grammar(name).compile(pattern.text))]
-  }
+  readonly sinks = memoize((name: GrammarName) => {
+    // A repository's pattern may have a capture that is optional, which its predicate's words do not tell.
+    const added = textsFor(name, this.added, false)
+      .flatMap(patternsOf)
+      .map(({ text }) => ({ text, triggers: [] }))
+    return added.length > 0 ? new Matcher(name, [...added, ...bundledSinks(name)]) : bundledMatcher(name)
+  })
 
   readonly values = memoize((name: GrammarName) =>
     grammar(name).compile(textsFor(name, [...bundled(), ...this.added], true).join('\n')),
   )
-
-  readonly #always = memoize((name: GrammarName) => {
-    const untriggered = bundledSinks(name).flatMap(({ text, triggers }) => (triggers.length === 0 ? [text] : []))
-    return grammar(name).compile([...textsFor(name, this.added, false), ...untriggered].join('\n'))
-  })
 }
 
 /** The query that makes the config's `classHelpers` work as `clsx` does. */

@@ -1,6 +1,6 @@
 import type { Node, QueryMatch } from 'web-tree-sitter'
 import { contains, type Span } from '../../base/lines.ts'
-import { readQuotedWords, readWords } from '../names.ts'
+import { readWords } from '../names.ts'
 import type { Reading } from '../reading.ts'
 import { textsOf, UNKNOWN, valueOf, type Value } from '../value.ts'
 import { SINKS } from './captures.ts'
@@ -22,9 +22,7 @@ const WEAK_SINKS = ['class.maybe', 'prose', 'string']
 /** Runs a language's queries on a tree, records what they capture, and disposes of the tree. */
 export function readTree(parsed: Parsed, reading: Reading, hooks: TreeHooks = {}): Value {
   try {
-    const matches = reading.queries
-      .sinks(parsed.grammar, parsed.code.text)
-      .flatMap((query) => query.matches(parsed.root, { progressCallback: () => reading.isLate }))
+    const matches = reading.queries.sinks(parsed.grammar).matches(parsed.root, parsed.code.text, () => reading.isLate)
     reading.checkTime()
     const evaluator = new Evaluator(parsed, reading)
     const settled = hooks.prepare?.(matches, evaluator) ?? []
@@ -79,14 +77,9 @@ function valueOfCapture(
 }
 
 /** Past a syntax error the grammar may take strings for code, so whatever may be a string counts as one. */
-function readAroundErrors(parsed: Parsed, { facts }: Reading): void {
-  readQuotedWords(facts, parsed.source.text, parsed.source.start)
-  let readUpTo = 0
-  for (const error of parsed.root.descendantsOfType('ERROR')) {
-    if (!error || error.endIndex <= readUpTo) continue
-    readUpTo = error.endIndex
-    readWords(facts, error.text, parsed.spanOf(error).start)
-  }
+function readAroundErrors({ source }: Parsed, { facts }: Reading): void {
+  for (const { 0: quoted, index } of source.text.matchAll(/`[^`]*`|["'].*/g))
+    readWords(facts, quoted, source.start + index)
 }
 
 function offerBlocks(parsed: Parsed, reading: Reading): void {

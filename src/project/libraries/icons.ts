@@ -28,7 +28,7 @@ export const ICONS: Library[] = [
     name: 'material-design-icons-iconfont',
     packages: oneOf('material-design-icons-iconfont'),
     // Each icon is a class of its bare name, such as `home`.
-    defines: /^[a-z\d]+(?:_[a-z\d]+)+$/,
+    defines: /^(?:[a-z\d]+(?:_[a-z\d]+)+)$/,
     definesBeside: 'material-icons',
   },
   { name: 'Bootstrap Icons', packages: oneOf('(react-)?bootstrap-icons'), defines: oneOf('bi bi-*') },

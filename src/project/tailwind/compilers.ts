@@ -15,6 +15,9 @@ export interface Compiler {
   has(candidate: string): boolean
   /** The utilities without variants or arbitrary values. */
   classes(): string[]
+  hasProperty(name: string): boolean
+  /** Breakpoints by name. */
+  screens: [string, string][]
 }
 
 /** The parts of the `tailwindcss` package that a config may import as data. */
@@ -39,7 +42,10 @@ async function loadVersion3({ config }: Recipe): Promise<Compiler> {
   ])
   const quiet = () => {}
   Object.assign(log.default ?? log, { info: quiet, warn: quiet, risk: quiet })
-  const resolved = resolveConfig({ ...config, content: [] }) as unknown as { corePlugins: string[] }
+  const resolved = resolveConfig({ ...config, content: [] }) as unknown as {
+    corePlugins: string[]
+    theme: { screens?: object }
+  }
   const context = createContext({
     ...resolved,
     corePlugins: resolved.corePlugins.filter((plugin) => plugin !== 'preflight'),
@@ -47,6 +53,10 @@ async function loadVersion3({ config }: Recipe): Promise<Compiler> {
   return {
     has: (candidate) => generateRules(new Set([candidate]), context).length > 0,
     classes: () => context.getClassList(),
+    hasProperty: () => false,
+    screens: Object.entries(resolved.theme.screens ?? {}).flatMap(([name, screen]) =>
+      (JSON.stringify(screen).match(/[\d.]+(?:px|r?em)/g) ?? []).map((width): [string, string] => [name, width]),
+    ),
   }
 }
 
@@ -64,6 +74,9 @@ async function loadVersion4({ css, config }: Recipe): Promise<Compiler> {
   return {
     has: (candidate) => system.candidatesToCss([candidate])[0] !== null,
     classes: () => system.getClassList().map(([name]) => name),
+    hasProperty: (name) =>
+      system.resolveThemeValue(system.theme.prefix ? name.replace(`${system.theme.prefix}-`, '') : name) !== undefined,
+    screens: [...system.theme.namespace('--breakpoint')].map(([name, width]) => [name ?? '', width]),
   }
 }
 
@@ -71,7 +84,13 @@ const loaders = memoize((json: string) =>
   lazy(async (): Promise<Compiler | undefined> => {
     const recipe = JSON.parse(json) as Recipe
     const compiler = await (recipe.version === 3 ? loadVersion3 : loadVersion4)(recipe).catch(() => undefined)
-    return compiler && { has: memoize((candidate) => isValid(compiler, candidate)), classes: once(compiler.classes) }
+    return (
+      compiler && {
+        ...compiler,
+        has: memoize((candidate) => isValid(compiler, candidate)),
+        classes: once(compiler.classes),
+      }
+    )
   }),
 )
 

@@ -62,6 +62,15 @@ export class Tailwind {
     })
   }
 
+  /** A variable of its default theme, or one that its utilities set. */
+  hasProperty(name: string, file: string): boolean {
+    return this.setupsFor(file).some((setup) => name.startsWith('--tw-') || compilerOf(setup).hasProperty(name))
+  }
+
+  screensFor(file: string): [string, string][] {
+    return this.setupsFor(file).flatMap((setup) => compilerOf(setup).screens)
+  }
+
   safelists(name: string, file: string): boolean {
     return this.setupsFor(file).some((setup) => matchersOf(setup).safelists(name))
   }

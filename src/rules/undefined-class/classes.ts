@@ -131,6 +131,9 @@ function didStyle(project: Project, old: Placed<Definition>, use: Placed<Use>, h
 }
 
 function isSelected({ names, files, packages, roles }: Project, { name, file }: Placed<Use>): boolean {
+  // A selector has the dot, and the methods that look for a bare class have the word in their names.
+  const maySelect = (other: string) =>
+    files.family(other) !== 'text' && (files.includes(other, `.${name.slice(0, 2)}`) || names.mayHandleClasses(other))
   const selects = (other: Placed<Use>) =>
     roles.of(other.file) !== 'prose' &&
     (other.role === 'selects'
@@ -139,7 +142,7 @@ function isSelected({ names, files, packages, roles }: Project, { name, file }: 
         files.family(other.file) !== 'text' &&
         files.facts(other.file).words.has(`.${name}`)) &&
     packages.meet(other.file, file)
-  return find(names.uses(name), selects) !== undefined
+  return find(names.uses(name, maySelect), selects) !== undefined
 }
 
 /** A stylesheet that makes classes of its arguments, as `.#{$name}` does, or one that was not parsed. */

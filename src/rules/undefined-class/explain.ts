@@ -3,7 +3,7 @@ import type { Definition, Use } from '../../extract/facts.ts'
 import type { Placed } from '../../project/files.ts'
 import type { Project } from '../../project/project.ts'
 import { type NearMiss } from '../near-miss.ts'
-import { renamedTo } from './renames.ts'
+import { renamedTo } from '../renames.ts'
 import { relate, where, type History, type Verdict } from '../rule.ts'
 
 /** The definitions that this use had at the base. */

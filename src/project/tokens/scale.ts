@@ -1,0 +1,62 @@
+import { memoize, once } from '../../base/collections.ts'
+import type { Place } from '../files.ts'
+import type { Project } from '../project.ts'
+
+export interface Step {
+  name: string
+  text: string
+  pixels: number
+  /** Absent for the config's steps and Tailwind's defaults. */
+  place?: Place
+}
+
+/** In a media query, `em` and `rem` are the browser's default font size, whatever the page sets. */
+const PIXELS_PER_EM = 16
+const NAMES_A_BREAKPOINT =
+  /break-?points?|(?:^|[^a-z])(?:bps?|mq|screens?|viewports?)(?:[^a-z]|$)|^[$@](?:mobile|phone|tablet|laptop|desktop)(?:-(?:width|min|max))*$/i
+
+export function pixelsOf(text: string): number | undefined {
+  const [, amount, unit] = /^(\d*\.?\d+)(px|r?em)$/i.exec(text.trim()) ?? []
+  return amount === undefined ? undefined : Number(amount) * (unit!.toLowerCase() === 'px' ? 1 : PIXELS_PER_EM)
+}
+
+function stepsOf(name: string, text: string, place?: Place): Step[] {
+  const pixels = pixelsOf(text)
+  return pixels ? [{ name, text, pixels, ...(place && { place }) }] : []
+}
+
+/** The viewport widths that a project has declared as its breakpoints. */
+export class Scale {
+  readonly #project: Project
+
+  constructor(project: Project) {
+    this.#project = project
+  }
+
+  readonly stepsFor = memoize((file: string): Step[] => {
+    const { config, packages, tailwind } = this.#project
+    const configured = Object.entries(config.breakpoints).flatMap(([name, text]) => stepsOf(name, text))
+    if (configured.length > 0) return configured
+    const screens = tailwind.screensFor(file).flatMap(([name, text]) => stepsOf(name, text))
+    return [...this.#declared().filter(({ place }) => packages.meet(place!.file, file)), ...screens]
+  })
+
+  readonly #declared = once((): Step[] => {
+    const { files, roles, tokens } = this.#project
+    const customMedia = files
+      .withWord('custom-media')
+      .filter((file) => roles.of(file) === 'source')
+      .flatMap((file) =>
+        files
+          .facts(file)
+          .widths.flatMap((width) => (width.declares ? stepsOf(width.declares, width.text, { ...width, file }) : [])),
+      )
+    const variables = tokens.declarations().flatMap((declaration) => {
+      const name = [declaration.name, ...(declaration.kind === 'sass' ? declaration.keys : [])].join(' ')
+      return NAMES_A_BREAKPOINT.test(declaration.name) && !/height/i.test(name)
+        ? stepsOf(name, tokens.expand(declaration, ''), declaration)
+        : []
+    })
+    return [...customMedia, ...variables]
+  })
+}

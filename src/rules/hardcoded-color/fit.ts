@@ -1,0 +1,108 @@
+import { nameOf } from '../../base/paths.ts'
+import { wordsOf } from '../../base/text.ts'
+import type { ColorLiteral } from '../../extract/facts.ts'
+import { isColorName } from '../../extract/style/color-syntax.ts'
+import type { Placed } from '../../project/files.ts'
+import type { Project } from '../../project/project.ts'
+import type { ColorToken } from '../../project/tokens/tokens.ts'
+
+export type Role = 'text' | 'background' | 'border' | 'shadow'
+
+const ROLE_WORDS: [Role, RegExp][] = [
+  ['shadow', /^(?:shadows?|elevation|glow)$/],
+  ['border', /^(?:borders?|outline|divider|separator|stroke|ring|line|rule|edge)$/],
+  ['text', /^(?:text|txt|fg|foreground|ink|font|on|heading|placeholder|contrast)$/],
+  ['background', /^(?:bg|backgrounds?|surface|canvas|paper|backdrop|overlay)$/],
+]
+/** Words that describe a colour or its standing, and so do not tie a token to one component. */
+const GENERAL =
+  /^(?:colou?rs?|clr|c|rgb|hsl|palette|theme|tones?|ui|app|site|sys|global|default|base|main|body|page|root|brand|accent|primary|secondary|tertiary|neutral|link|focus|danger|error|warning|warn|success|info|positive|negative|muted|subtle|strong|soft|inverse|inverted|alt|light(?:er|est)?|dark(?:er|est)?|medium|low|high|slate|zinc|stone|amber|emerald|sky|rose|[a-z]?\d+)$/
+const STATE = /^(?:hover|active|disabled|selected|visited|checked)$/
+
+export function roleOfProperty(property: string): Role | undefined {
+  if (/shadow|filter/.test(property)) return 'shadow'
+  if (/border|outline|rule/.test(property)) return 'border'
+  if (property.startsWith('background')) return 'background'
+  return /^(?:color|caret|text-|-webkit-text)/.test(property) ? 'text' : undefined
+}
+
+const roleOfWord = (word: string) => ROLE_WORDS.find(([, words]) => words.test(word))?.[0]
+
+export interface Fit {
+  /** Absent for a token that may paint anything, such as `--accent`. */
+  role: Role | undefined
+  /** 2 for the property's own role, 1 when either has none, 0 for another role. */
+  roleScore: number
+  /** Its name ties it to a component or a state that this rule is not about, as in `--tooltip-bg`. */
+  isForeign: boolean
+  /** How many of its words the rule's selector or file shares. */
+  sharedWords: number
+  /** How often the literal's own file, and then the project, uses it. */
+  nearbyUses: number
+  uses: number
+}
+
+/** How well a token suits the place of a literal. */
+export function fitOf(
+  project: Project,
+  token: ColorToken,
+  literal: Placed<ColorLiteral>,
+  changesWithTheme: boolean,
+): Fit {
+  const { kind, name, keys } = token.declaration
+  const path = kind === 'sass' ? [name, ...keys] : kind === 'script' ? keys.slice(1) : [name]
+  const words = wordsOf(path.join('-')).slice(prefixLength(project, token))
+  const around = new Set(wordsOf([...literal.context, nameOf(literal.file).split('.')[0]].join(' ')).map(singular))
+  const own = words.filter((word) => !roleOfWord(word) && !GENERAL.test(word) && !isColorName(word))
+  const sharedWords = own.filter((word) => around.has(singular(word))).length
+  // The last such word decides, as in `--text-field-background`; but `--on-surface` is text.
+ const namedRole = words.includes('on') ? 'text' : words.map(roleOfWord).findLast(Boolean)
+  const isPaletteName =
+    own.length === 1 &&
+    !namedRole &&
+    !STATE.test(own[0]!) &&
+    words.at(-1) !== 'color' &&
+    !words.some((word) => word !== own[0] && /^(?:primary|secondary|main|default)$/.test(word))
+
+  const properties = paintedBy(project, name)
+  const usedAs = new Set(properties.map(({ property }) => roleOfProperty(property)).filter(Boolean))
+  // A token that turns with the theme is good only for what the project already paints with it.
+  const role =
+    namedRole ??
+    (words.join() === 'color' ? 'text' : changesWithTheme && usedAs.size === 1 ? [...usedAs][0] : undefined)
+  const wanted = roleOfProperty(literal.property)
+  return {
+    role,
+    roleScore: role && wanted ? (role === wanted ? 2 : 0) : role && changesWithTheme ? 0 : 1,
+    isForeign: !isPaletteName && sharedWords < own.length,
+    sharedWords,
+    nearbyUses: properties.filter(({ file }) => file === literal.file).length,
+    uses: properties.length,
+  }
+}
+
+function singular(word: string): string {
+  return word === 'btn' ? 'button' : word.replace(/(?<=..)s$/, '')
+}
+
+/** 1 when most tokens of the file start with this one's first word, as a namespace like `--sl-` makes them. */
+function prefixLength({ files }: Project, { declaration: { name, file } }: ColorToken): number {
+  const [first, second] = wordsOf(name)
+  const all = files.facts(file).variables
+  const alike = all.filter((variable) => wordsOf(variable.name)[0] === first).length
+  return second && !roleOfWord(first!) && all.length >= 4 && alike > all.length * 0.8 ? 1 : 0
+}
+
+/** The declarations that use a variable. Text is enough for a preference, and spares parsing. */
+function paintedBy({ files }: Project, name: string): { file: string; property: string }[] {
+  const reference = new RegExp(`${name.replace(/\W/g, '\\$&')}(?![\\w-]|\\s*:)`, 'g')
+  return files.withWord(name.replace(/^[$@]/, '')).flatMap((file) => {
+    const { text } = files.lines(file)
+    return [...text.matchAll(reference)]
+      .map(({ index }) => ({
+        file,
+        property: /([\w-]*)\s*:[^:;{}]*$/.exec(text.slice(Math.max(0, index - 120), index))?.[1] ?? '',
+      }))
+      .map((use) => (use.property.startsWith('--') ? { ...use, property: '' } : use))
+  })
+}

@@ -1,0 +1,119 @@
+import { code } from '../../base/text.ts'
+import type { ColorLiteral } from '../../extract/facts.ts'
+import type { Placed } from '../../project/files.ts'
+import type { Project } from '../../project/project.ts'
+import { keyOf, parseColor, type Color } from '../../project/tokens/color.ts'
+import { isOutsideThemes, themeOf } from '../../project/tokens/themes.ts'
+import { doubted, relate, unreadDoubt, where, type History, type Problem, type Rule, type Verdict } from '../rule.ts'
+import { matchesOf, type Match } from './matches.ts'
+
+const MOST_RUNNERS_UP = 3
+
+export const hardcodedColor: Rule = {
+  id: 'hardcoded-color',
+  find: (project, { files }) =>
+    files
+      .filter((file) => project.getsFindings(file))
+      .flatMap((file) =>
+        project.files.facts(file).colors.flatMap((literal): Problem[] => {
+          const { text: name, start, end } = literal
+          // Tailwind writes a space as `_`.
+          const color = parseColor(literal.utility ? name.replaceAll('_', ' ') : name)
+          if (!color || color.alpha === 0) return []
+          const judge = (history?: History) => judgeLiteral(project, { ...literal, file }, color, history)
+          return [
+            {
+              rule: 'hardcoded-color',
+              kind: 'color',
+              name,
+              identity: keyOf(color),
+              file,
+              start,
+              end,
+              isLiteral: true,
+              judge,
+            },
+          ]
+        }),
+      ),
+}
+
+function judgeLiteral(
+  project: Project,
+  literal: Placed<ColorLiteral>,
+  color: Color,
+  history: History | undefined,
+): Verdict | undefined {
+  const { file, context } = literal
+  const theme = themeOf(context, file)
+  const tokens = project.tokens.colorsIn(theme).filter(({ declaration }) => project.tokens.isVisible(declaration, file))
+  if (tokens.length === 0 || isOutsideThemes(context)) return undefined
+  const shown = code(literal.text)
+  const origin = history ? `This change added ${shown}` : `${shown} is written out`
+  const [best, ...others] = matchesOf(project, literal, color, tokens, theme)
+  if (!best)
+    return {
+      severity: 'warning',
+      message: `${shown} is like none of the project's colour tokens.`,
+      cause: `${origin}.`,
+    }
+
+  const { token, spelling, likeness, otherThemes } = best
+  const { declaration } = token
+  const name = code(
+    spelling?.text ?? [declaration.name, ...(declaration.kind === 'sass' ? declaration.keys : [])].join(' '),
+  )
+  const related = [relate(project, 'head', declaration, `${code(declaration.name)} is defined here.`)]
+  const cause = `${origin}; the token is at ${where(related[0]!)}.`
+  const claim =
+    likeness === 'near'
+      ? `${shown} is close to ${name} (ΔE ${best.distance.toFixed(1)})`
+      : `${shown} is the same colour as ${name}`
+  if (!spelling)
+    return { severity: 'warning', message: `${claim}, but that token is out of reach here.`, cause, related }
+  const [themeName] = otherThemes.filter(Boolean)
+  const turns = `changes ${themeName ? `with the ${code(themeName)} theme` : 'from place to place'}`
+  if (best.roleScore === 0 && otherThemes.length > 0) {
+    return {
+      severity: 'warning',
+      message: `${claim}, but that token is for ${purposeOf(best)} and ${turns}.`,
+      cause,
+      related,
+    }
+  }
+
+  const runnersUp = others
+    .filter((other) => other.spelling && other.likeness === likeness && other.roleScore >= Math.min(1, best.roleScore))
+    .slice(0, MOST_RUNNERS_UP)
+  const message = [
+    `${claim}.`,
+    otherThemes.length > 0 && `That token ${turns}, and this literal will not.`,
+    runnersUp.length > 0 &&
+      `Also ${likeness === 'near' ? 'close' : 'equal'}: ${runnersUp.map((other) => code(other.spelling!.text)).join(', ')}.`,
+  ]
+  const doubt = doubtOf(best) ?? unreadDoubt(project, file, history, () => false)
+  const severity = likeness === 'equal' ? 'error' : 'warning'
+  const isSafe = likeness === 'equal' && !doubt && otherThemes.length === 0
+  return doubted(
+    {
+      severity,
+      message: message.filter(Boolean).join(' '),
+      cause,
+      related,
+      suggestion: spelling.text,
+      replaces: spelling.span,
+      isSafe,
+    },
+    doubt,
+  )
+}
+
+function purposeOf({ role }: Match): string {
+  return role === 'text' ? 'text' : `${role}s`
+}
+
+function doubtOf(match: Match): string | undefined {
+  if (match.roleScore === 0) return `But that token is for ${purposeOf(match)}.`
+  if (match.isForeign) return 'By its name, that token may be meant for something else.'
+  return match.spelling?.isAssumed && 'Lime assumes that your build makes this custom property of the token.'
+}

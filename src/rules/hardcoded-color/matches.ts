@@ -1,0 +1,89 @@
+import { compareText, groupBy } from '../../base/collections.ts'
+import type { ColorLiteral } from '../../extract/facts.ts'
+import type { Placed } from '../../project/files.ts'
+import type { Project } from '../../project/project.ts'
+import { distance, keyOf, opaqueKeyOf, type Color } from '../../project/tokens/color.ts'
+import { spell, type Spelling } from '../../project/tokens/spelling.ts'
+import type { ColorToken } from '../../project/tokens/tokens.ts'
+import { fitOf, type Fit } from './fit.ts'
+
+/** In CIEDE2000. Side by side, most people cannot tell closer colours apart. */
+const NEAR = 2.5
+
+export interface Match extends Fit {
+  token: ColorToken
+  /** `alpha`: equal but for the literal's transparency. */
+  likeness: 'equal' | 'alpha' | 'near'
+  distance: number
+  /** Absent when the token is out of reach. */
+  spelling: Spelling | undefined
+  /** The themes in which the token has another colour. */
+  otherThemes: string[]
+}
+
+/** The tokens that a literal could stand for, the best first. */
+export function matchesOf(
+  project: Project,
+  literal: Placed<ColorLiteral>,
+  color: Color,
+  tokens: ColorToken[],
+  theme: string,
+): Match[] {
+  const matches = tokens.flatMap((token): Match[] => {
+    const isSameHue = opaqueKeyOf(token.color) === opaqueKeyOf(color)
+    const isSameAlpha = Math.abs(token.color.alpha - color.alpha) < 1 / 255
+    const gap = isSameHue ? 0 : distance(token.color, color)
+    if (gap > NEAR || (!isSameAlpha && (!isSameHue || token.color.alpha < 1))) return []
+    const likeness =
+      keyOf(token.color) === keyOf(color) || (isSameHue && isSameAlpha) ? 'equal' : isSameHue ? 'alpha' : 'near'
+    // A rule for one theme is not seen in the others.
+    const otherThemes = project.tokens.otherThemesOf(token).filter((other) => theme === '' || other === theme)
+    const spelling = spell(project, token, literal, likeness === 'alpha' ? Number(color.alpha.toFixed(2)) : undefined)
+    return [
+      {
+        token,
+        likeness,
+        distance: gap,
+        spelling,
+        otherThemes,
+        ...fitOf(project, token, literal, otherThemes.length > 0),
+      },
+    ]
+  })
+  const isBehindAnother = ({ token }: Match) =>
+    matches.some(
+      (other) =>
+        other.spelling &&
+        other.roleScore > 0 &&
+        !other.isForeign &&
+        other.token.aliased.includes(token.declaration.name),
+    )
+  const merits = (match: Match): (number | boolean)[] => [
+    match.spelling !== undefined,
+    match.likeness !== 'near',
+    match.roleScore > 0,
+    match.likeness === 'equal',
+    !match.isForeign,
+    match.likeness === 'alpha' && match.token.channels !== undefined,
+    match.roleScore,
+    theme !== '' && match.token.declaration.theme === theme,
+    !match.spelling?.text.includes('['),
+    // A name reads better than a lookup in a map.
+ match.token.declaration.kind !== 'sass' || match.token.declaration.keys.length === 0,
+ !isBehindAnother(match),
+    match.sharedWords,
+    -match.distance,
+    !match.spelling?.isAssumed && !match.token.channels,
+    match.nearbyUses,
+    match.uses,
+  ]
+  const ranked = matches.map((match) => ({ match, merits: merits(match) }))
+  ranked.sort(
+    (a, b) =>
+      a.merits.map((merit, index) => Number(b.merits[index]) - Number(merit)).find(Boolean) ??
+      compareText(a.match.token.declaration.name, b.match.token.declaration.name),
+  )
+  return [...groupBy(ranked, ({ match }) => match.spelling?.text ?? match.token.declaration.name).values()].map(
+    ([first]) => first!.match,
+  )
+}

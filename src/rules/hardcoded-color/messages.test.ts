@@ -1,0 +1,23 @@
+import { expect, test } from 'vitest'
+import { checkFiles } from '../../../test/support/lime.ts'
+
+const TOKENS = ':root { --text: #222; --ink: #222; --accent: #2563eb }\n.dark { --text: #eee }'
+
+async function findingFor(css) {
+  const { findings } = await checkFiles({ 'tokens.css': TOKENS, 'a.css': css })
+  return findings.find(({ rule }) => rule === 'hardcoded-color')
+}
+
+test('a token that changes with the theme is no safe fix, and the runner-up is named', async () => {
+  const { message, fix } = await findingFor('a { color: #222 } b { color: var(--text) }')
+  expect(message).toBe('`#222` is the same colour as `var(--text)`. That token changes with the `dark` theme, and this literal will not. Also equal: `var(--ink)`.')
+  expect(fix.safe).toBe(false)
+})
+
+test("within one theme's own rule the same token is a safe fix", async () => {
+  expect(await findingFor('.dark a { color: #eee }')).toMatchObject({ suggestion: 'var(--text)', fix: { safe: true } })
+})
+
+test('a near colour shows its distance', async () => {
+  expect(await findingFor('a { color: #2766ee }')).toMatchObject({ message: expect.stringMatching(/close to `var\(--accent\)` \(ΔE \d\.\d\)/), fix: { safe: false } })
+})
