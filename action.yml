@@ -18,6 +18,11 @@ inputs:
   comment:
     description: Whether to keep a comment on the pull request.
     default: 'true'
+  review:
+    description: Whether to post review comments, with one-click fixes and on the deleted lines that caused a finding.
+    default: 'true'
+  sarif:
+    description: A path to write the findings to as SARIF, for code scanning.
   name:
     description: Gives this job a comment and a check run of its own, for when Lime runs more than once.
   base:

@@ -13,6 +13,9 @@ try {
   for (const { annotation_level, path, start_line, start_column, title, message } of github.checkRuns[0].annotations) {
     console.log(`${annotation_level} ${path}:${start_line}:${start_column} ${title}\n${message.replace(/^/gm, '  ')}\n`)
   }
+  console.log('=== The review\n')
+  for (const { path, line, body } of github.reviewComments)
+    console.log(`${path}:${line}\n${body.replace(/^/gm, '  ')}\n`)
   console.log(`=== The job exits with ${status}, and its check run ends in ${github.checkRuns[0].conclusion}.`)
   if (process.argv[2])
     await (await import('./support/picture.ts')).savePicture(github.comments[0].body, process.argv[2])

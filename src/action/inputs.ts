@@ -10,6 +10,9 @@ export interface Inputs {
   config: string | undefined
   failOn: FailOn
   comment: boolean
+  review: boolean
+  /** Where to write SARIF. */
+  sarif: string | undefined
   name: string
   base: string | undefined
   head: string | undefined
@@ -42,6 +45,8 @@ export function readInputs(): Inputs {
     config: optional('config'),
     failOn: choice('fail-on', FAIL_ON),
     comment: choice('comment', ['true', 'false']) === 'true',
+    review: choice('review', ['true', 'false']) === 'true',
+    sarif: ({ true: 'lime.sarif', false: '' }[getInput('sarif').toLowerCase()] ?? getInput('sarif')) || undefined,
     name,
     base: optional('base'),
     head: optional('head'),

@@ -8,8 +8,13 @@ import { CheckRun } from '../github/check-run.ts'
 import { postComment } from '../github/comment.ts'
 import { isSuperseded, lineUrl } from '../github/commits.ts'
 import { GITHUB_LIMITS, RUN_LIMITS } from '../github/limits.ts'
+import { reviewCommentsOf } from '../github/review-comments.ts'
+import { postReview } from '../github/review.ts'
 import { renderMarkdown } from '../report/markdown.ts'
 import { verdictOf } from '../report/wording.ts'
+import type { Git } from '../snapshot/git.ts'
+import { Patch } from '../snapshot/patch.ts'
+import type { Snapshot } from '../snapshot/snapshot.ts'
 import type { Inputs } from './inputs.ts'
 import { annotateInLog, log } from './log.ts'
 
@@ -35,17 +40,27 @@ export class Publisher {
     this.#checkRun = await this.#attempt('check run', 'checks: write', () => CheckRun.start(this.#api, name, commit))
   }
 
-  async publish(report: Report, pull: number | undefined): Promise<void> {
+  async publish(report: Report, pull: number | undefined, git: Git, head: Snapshot): Promise<void> {
     await this.#summarize(this.#markdown(report, GITHUB_LIMITS.jobSummaryBytes))
     await this.#annotate(report)
-    if (pull === undefined || !this.#inputs.comment) return
+    const { comment, review, name } = this.#inputs
+    if (pull === undefined || !(comment || review)) return
     if (await isSuperseded(this.#api, pull, report.head!))
       return log.info('The pull request has a newer commit, so its comment is left to that run.')
     const markdown = this.#markdown(report, GITHUB_LIMITS.commentBytes)
     const isNeeded = report.stats.errors + report.stats.warnings > 0
-    await this.#attempt('comment', 'pull-requests: write', () =>
-      postComment(this.#api, pull, this.#inputs.name, markdown, isNeeded),
-    )
+    if (comment)
+      await this.#attempt('comment', 'pull-requests: write', () =>
+        postComment(this.#api, pull, name, markdown, isNeeded),
+      )
+    if (!review) return
+    await this.#attempt('review', 'pull-requests: write', async () => {
+      const urlOf = (file: string, line: number) => lineUrl(this.#repositoryUrl, report.head!, file, line)
+      const comments = isNeeded
+        ? await reviewCommentsOf(report.findings, await Patch.between(git, report.base!, report.head!), head, urlOf)
+        : []
+      await postReview(this.#api, pull, report.head!, name, comments)
+    })
   }
 
   /** Closes the check run when Lime could not do its job. */

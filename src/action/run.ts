@@ -10,11 +10,13 @@ import { fails, type Report } from '../base/report.ts'
 import { code } from '../base/text.ts'
 import { Api } from '../github/api.ts'
 import { renderText } from '../report/text.ts'
+import type { Snapshot } from '../snapshot/snapshot.ts'
 import { obtainCommits, type Commits } from './commits.ts'
 import { rangeOf } from './event.ts'
 import { readInputs, type Inputs } from './inputs.ts'
 import { log } from './log.ts'
 import { Publisher } from './publisher.ts'
+import { writeSarif } from './sarif-file.ts'
 
 /** Gives the exit code, which is the required check. */
 export async function run(): Promise<number> {
@@ -37,6 +39,7 @@ export async function run(): Promise<number> {
       return 0
     }
     const { token } = inputs
+    const workspace = process.env.GITHUB_WORKSPACE ?? '.'
     const repositoryUrl = `${context.serverUrl.replace(/\/$/, '')}/${context.repo.owner}/${context.repo.repo}`
     const api = new Api({ token, apiUrl: context.apiUrl, ...context.repo, log: log.info })
     publisher = new Publisher(api, inputs, repositoryUrl)
@@ -46,12 +49,13 @@ export async function run(): Promise<number> {
       token,
       repositoryUrl,
       scratch,
-      workspace: process.env.GITHUB_WORKSPACE ?? '.',
+      workspace,
     })
     await publisher.start(commits.head)
-    const report = await analyze(commits, inputs)
+    const { report, head } = await analyze(commits, inputs)
     writeOutputs(report, folder)
-    await publisher.publish(report, range.pull)
+    if (inputs.sarif) writeSarif(report, workspace, inputs.sarif)
+    await publisher.publish(report, range.pull, commits.repository.git, head)
     return fails(report, inputs.failOn) ? 1 : 0
   } catch (error) {
     const reason = describeFailure(error)
@@ -63,7 +67,10 @@ export async function run(): Promise<number> {
   }
 }
 
-async function analyze({ repository, root, ...commits }: Commits, { paths, config }: Inputs): Promise<Report> {
+async function analyze(
+  { repository, root, ...commits }: Commits,
+  { paths, config }: Inputs,
+): Promise<{ report: Report; head: Snapshot }> {
   const [base, head] = await Promise.all([repository.snapshot(commits.base), repository.snapshot(commits.head)])
   const absent = paths.find(
     (path) => ![...head.files.keys(), ...base.files.keys()].some((file) => isInside(file, path)),
@@ -72,11 +79,11 @@ async function analyze({ repository, root, ...commits }: Commits, { paths, confi
     throw new LimeError(
       `The input \`path\` names ${code(absent)}, which is not in the repository. Give a path from its root.`,
     )
-  const report = await diff(base, head, { root, paths, config })
+  const report = await diff(base, head, { root, paths, config, reach: true })
   log.info(
     renderText(report, { color: false, notices: true, sourceLine: (file, line) => head.lines(file).textOf(line) }),
   )
-  return report
+  return { report, head }
 }
 
 function writeOutputs(report: Report, folder: string): void {

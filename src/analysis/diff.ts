@@ -5,15 +5,18 @@ import { differingPaths } from '../compare/changed-files.ts'
 import { Focus } from '../compare/focus.ts'
 import { changesLayout } from '../compare/layout.ts'
 import { unpaired } from '../compare/pairing.ts'
+import { reachOf } from '../compare/reach.ts'
 import { Project } from '../project/project.ts'
 import { findProblems, subjectsIn } from '../rules/index.ts'
 import type { Snapshot } from '../snapshot/snapshot.ts'
-import { judgeAll, readAll, reportOf, skippedIn } from './reporting.ts'
+import { isReported, judgeAll, readAll, reportOf, skippedIn } from './reporting.ts'
 import { settingFor, type Options } from './setting.ts'
 
 export interface DiffOptions extends Options {
   /** Compare every name, not only those that the change touched. The report is the same. */
   full?: boolean | undefined
+  /** Also work out who uses the rules and tokens that the change edited. */
+  reach?: boolean
 }
 
 /** What is wrong at head that was not at the base, and the reverse. */
@@ -47,6 +50,7 @@ export async function diff(before: Snapshot, after: Snapshot, options: DiffOptio
     findings: await judgeAll(head, added, options, change),
     fixed: (await judgeAll(base, fixed, options)).filter((finding) => finding.severity !== 'notice'),
     skipped: await whenLoaded(() => skippedIn(head, consulted())),
+    ...(options.reach && { reach: await whenLoaded(() => reachOf(change, (file) => isReported(options, file))) }),
     files: after.files.size,
     changedFiles: change.files.length,
   })

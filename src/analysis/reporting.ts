@@ -1,7 +1,9 @@
 import { compareText } from '../base/collections.ts'
 import { mapWhenLoaded, whenLoaded } from '../base/lazy.ts'
+import { LIMITS } from '../base/limits.ts'
 import { isInside } from '../base/paths.ts'
 import type { Finding, Report, Skipped } from '../base/report.ts'
+import { TOO_LARGE_TO_PARSE } from '../extract/extract.ts'
 import type { Project, Setting } from '../project/project.ts'
 import { findingOf } from '../rules/index.ts'
 import type { History, Problem } from '../rules/rule.ts'
@@ -31,16 +33,19 @@ export async function judgeAll(
 }
 
 /** What Lime could not read, and what it could not parse among `parsed`. */
-export function skippedIn({ files, roles }: Project, parsed: Iterable<string>): Skipped[] {
+export function skippedIn({ files, roles, imports }: Project, parsed: Iterable<string>): Skipped[] {
   const reasons = new Map<string, string>()
   for (const [file, link] of files.snapshot.links) {
     if (link === 'submodule' || (files.family(file) !== 'text' && roles.of(file) !== 'prose'))
       reasons.set(file, `it is a ${link}`)
   }
   for (const file of [...files.paths.filter((path) => !files.snapshot.bytes(path)), ...parsed]) {
-    const { problem } = files.facts(file)
+    const problem = files.facts(file).problem ?? (files.family(file) === 'style' ? imports.problemOf(file) : undefined)
     if (problem && (files.family(file) !== 'text' || !/binary|LFS/.test(problem))) reasons.set(file, problem)
   }
+  for (const file of files.paths)
+    if ((files.snapshot.bytes(file)?.length ?? 0) > LIMITS.parsedBytes && files.family(file) !== 'text')
+      reasons.set(file, TOO_LARGE_TO_PARSE)
   return [...reasons].map(([file, reason]) => ({ file, reason })).sort((a, b) => compareText(a.file, b.file))
 }
 

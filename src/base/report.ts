@@ -54,6 +54,18 @@ export interface Skipped {
   reason: string
 }
 
+/** An existing rule or token whose declarations the change edited. */
+export interface Reach {
+  /** As a stylesheet writes it. */
+  name: string
+  file: string
+  line: number
+  /** How many files use it. */
+  files: number
+  /** The first few of them. */
+  users: { file: string; line: number }[]
+}
+
 export interface Report {
   version: 1
   /** A commit id, or null when there is no comparison. */
@@ -64,6 +76,8 @@ export interface Report {
   /** Findings of the base that the change ended, at their place in the base. */
   fixed: Finding[]
   skipped: Skipped[]
+  /** Only when it was asked for. */
+  reach?: Reach[]
   stats: { files: number; changedFiles: number; errors: number; warnings: number; notices: number; fixed: number }
 }
 

@@ -29,7 +29,12 @@ export const diffCommand: Command = {
       repository.snapshot(baseCommit),
       headCommit ? repository.snapshot(headCommit) : snapshotOfWorkingTree(repository),
     ])
-    const options = { root: repository.root, config: flags.config, full: switches.has('full') }
+    const options = {
+      root: repository.root,
+      config: flags.config,
+      full: switches.has('full'),
+      reach: flags.format === 'markdown',
+    }
     return printReport(await withProgress((progress) => diff(base, head, { ...options, progress })), head, args)
   },
 }

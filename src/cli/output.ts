@@ -1,12 +1,14 @@
+import { embedded } from '../base/assets.ts'
 import { FAIL_ON, fails, type FailOn, type Report } from '../base/report.ts'
 import { renderMarkdown } from '../report/markdown.ts'
+import { renderSarif } from '../report/sarif.ts'
 import { renderText } from '../report/text.ts'
 import type { Snapshot } from '../snapshot/snapshot.ts'
 import type { Progress } from '../store/fact-store.ts'
 import type { Arguments, Flag } from './command.ts'
 
 export const REPORT_FLAGS: Record<string, Flag> = {
-  format: { value: 'FORMAT', help: 'How to print the report', choices: ['text', 'json', 'markdown'] },
+  format: { value: 'FORMAT', help: 'How to print the report', choices: ['text', 'json', 'markdown', 'sarif'] },
   'fail-on': { value: 'LEVEL', help: 'What makes the exit code 1', choices: FAIL_ON },
   config: { value: 'FILE', help: "The config file, from the repository's root (default: lime.config.json)" },
   notices: { help: 'Show notices in text output too' },
@@ -43,6 +45,7 @@ export function printReport(report: Report, head: Snapshot, { flags, switches }:
   const renderers: Record<string, () => string> = {
     text: () => renderText(report, { color: useColor(), notices: switches.has('notices'), sourceLine }),
     json: () => `${JSON.stringify(report, null, 2)}\n`,
+    sarif: () => renderSarif(report, embedded().version),
     markdown: () => renderMarkdown(report),
   }
   process.stdout.write(renderers[flags.format ?? 'text']!())

@@ -1,20 +1,31 @@
+import { createContext, Script } from 'node:vm'
+import { once } from '../base/collections.ts'
 import { LimitError } from '../base/errors.ts'
 import { LIMITS } from '../base/limits.ts'
 import { emptyFacts, type Facts } from './facts.ts'
 import { LANGUAGES } from './languages.ts'
 import { readWords } from './names.ts'
-import { Reading } from './reading.ts'
+import { Reading, tooSlow } from './reading.ts'
 import type { Queries } from './tree/queries.ts'
 import { plainFragment } from './value.ts'
+
+export const TOO_LARGE_TO_PARSE = `it is larger than ${LIMITS.parsedBytes / 2 ** 20} MiB`
+
+/** Watching the clock starts a thread, which is not worth it for a small file and Lime's own queries. */
+const WATCHED_LENGTH = 50_000
+const sandbox = once(() => createContext())
+const watchdog = once(() => new Script('work()'))
 
 /** The facts of one file. Run it inside `whenLoaded`: it loads grammars as it needs them. */
 export function extract(language: string, text: string, queries: Queries): Facts {
   try {
     if (text.length > LIMITS.parsedBytes && language !== 'text') {
-      throw new LimitError(`it is larger than ${LIMITS.parsedBytes / 2 ** 20} MiB`)
+      throw new LimitError(TOO_LARGE_TO_PARSE)
     }
     const reading = new Reading(text, queries, LANGUAGES)
-    reading.read(language, plainFragment(text))
+    const read = () => reading.read(language, plainFragment(text))
+    if (text.length > WATCHED_LENGTH || queries.added.length > 0) withinTime(read)
+    else read()
     const { facts } = reading
     facts.ignores = reading.ignores.found
     if (language === 'text') facts.wordEvidence = 'word'
@@ -32,4 +43,13 @@ function unparsedFacts(text: string, problem: string): Facts {
   const facts: Facts = { ...emptyFacts(), wordEvidence: 'word', problem }
   readWords(facts, text, 0)
   return facts
+}
+
+/** Readers check the time as they go, but a regular expression cannot be asked to stop. */
+function withinTime(work: () => void): void {
+  try {
+    watchdog().runInContext(Object.assign(sandbox(), { work }), { timeout: LIMITS.millisecondsPerFile + 1000 })
+  } catch (error) {
+    throw (error as NodeJS.ErrnoException).code === 'ERR_SCRIPT_EXECUTION_TIMEOUT' ? tooSlow() : error
+  }
 }

@@ -59,7 +59,7 @@ export class Reading {
   }
 
   checkTime(): void {
-    if (this.isLate) throw new LimitError(`reading it took more than ${LIMITS.millisecondsPerFile / 1000} seconds`)
+    if (this.isLate) throw tooSlow()
   }
 
   #language(name: string): Language {
@@ -77,4 +77,8 @@ export class Reading {
 
 export function checkDepth(depth: number): void {
   if (depth > LIMITS.nestingDepth) throw new LimitError(`it nests more than ${LIMITS.nestingDepth} levels deep`)
+}
+
+export function tooSlow(): LimitError {
+  return new LimitError(`reading it took more than ${LIMITS.millisecondsPerFile / 1000} seconds`)
 }

@@ -1,4 +1,5 @@
-import { memoize, reachable } from '../base/collections.ts'
+import { memoize, unique } from '../base/collections.ts'
+import { LIMITS } from '../base/limits.ts'
 import { folderOf, nameOf } from '../base/paths.ts'
 import type { Import } from '../extract/facts.ts'
 import type { Files, Placed } from './files.ts'
@@ -24,7 +25,24 @@ export class Imports {
   }
 
   /** A stylesheet and all that it takes in. */
-  readonly withParts = memoize((file: string) => reachable([file], (part) => this.from(part, 'style')))
+  withParts(file: string): Set<string> {
+    return this.#closure(file).parts
+  }
+
+  /** Why not all of a stylesheet's parts are known, if they are not. */
+  problemOf(file: string): string | undefined {
+    return this.#closure(file).isCut ? `its imports nest more than ${LIMITS.importDepth} deep` : undefined
+  }
+
+  readonly #closure = memoize((file: string) => {
+    const parts = new Set<string>()
+    let level = [file]
+    for (let depth = 0; depth <= LIMITS.importDepth && level.length > 0; depth++) {
+      for (const part of level) parts.add(part)
+      level = unique(level.flatMap((part) => this.from(part, 'style'))).filter((part) => !parts.has(part))
+    }
+    return { parts, isCut: level.length > 0 }
+  })
 
   /** The imports of a file. Only the files that spell its name, and pass `mayImport`, are parsed to find them. */
   of(file: string, mayImport: (importer: string) => boolean = () => true): Placed<Import>[] {

@@ -114,6 +114,8 @@ export class Scopes {
     if ((use.role === 'reads' || use.role === 'applies') && this.#imports.withParts(use.file).has(definition.file))
       return true
     if (!this.#packages.meet(definition.file, use.file)) return false
+    // Of a file that was past a limit only the words are known, and any of them may be a member.
+    if (use.evidence === 'word' && this.#files.family(use.file) !== 'text') return true
     if (reach.kind === 'global') return true
     // A module that nothing imports is wired up by some convention, such as Ember's `local-class`.
     if (reach.kind === 'module')

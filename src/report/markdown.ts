@@ -1,5 +1,5 @@
 import { groupBy } from '../base/collections.ts'
-import { RULE_IDS, SEVERITIES, type Finding, type Report, type Side } from '../base/report.ts'
+import { RULE_IDS, SEVERITIES, type Finding, type Reach, type Report, type Side } from '../base/report.ts'
 import { code, count } from '../base/text.ts'
 import { fixOf, RULE_WORDING, verdictOf } from './wording.ts'
 
@@ -79,6 +79,31 @@ function render(report: Report, groups: Finding[][], listed: number, options: Ma
     sections.push(
       details(`${count(notices.flat().length, 'notice')}, where Lime is in doubt`, notices.map(item).join('\n')),
     )
+  if (report.reach?.length) {
+    // In a table a bar ends the cell, even inside a code span.
+    const row = ({ name, file, line, files, users }: Reach) => {
+      const cells = [
+        code(name),
+        link(file, line, 'head'),
+        `${files}`,
+        users.map((user) => link(user.file, user.line, 'head')).join(', ') + (files > users.length ? ', …' : ''),
+      ]
+      return `| ${cells.map((cell) => cell.replace(/\\(?=\\*\|)/g, '⧵').replaceAll('|', '\\|')).join(' | ')} |`
+    }
+    const rest = report.reach.length > listed ? ['', `And ${report.reach.length - listed} more.`] : []
+    const table = [
+      '| Rule or token | Edited at | Files | Used in |',
+      '| --- | --- | --: | --- |',
+      ...report.reach.slice(0, listed).map(row),
+      ...rest,
+    ]
+    sections.push(
+      details(
+        `Reach: who uses the ${report.reach.length === 1 ? 'rule or token' : `${report.reach.length} rules and tokens`} that this change edited`,
+        table.join('\n'),
+      ),
+    )
+  }
   if (report.fixed.length > 0) {
     const line = ({ rule, name, file, line: at }: Finding) => `${code(name)} at ${link(file, at, 'base')} (${rule})`
     sections.push(details(`${count(report.fixed.length, 'finding')} fixed`, list(report.fixed, line)))

@@ -136,9 +136,9 @@ export class WordIndex {
     if (isStart) this.#file(hash ^ START, text)
     if (SEPARATOR[first] || CLOSES_HOLE[before] || (QUOTE[before] && UPPER[first])) this.#file(hash ^ END, text)
     // Tailwind writes a space as `_`, as in `animate-[spin_1s]`.
-const underscore = before === BRACKET || before === COLON ? bytes.subarray(start, end).indexOf('_') : -1
-if (underscore > 0) this.#file(hashOf(bytes.toString('latin1', start, start + underscore)), text)
-if (!RUNS_ON[before]) return
+    const underscore = before === BRACKET || before === COLON ? bytes.subarray(start, end).indexOf('_') : -1
+    if (underscore > 0) this.#file(hashOf(bytes.toString('latin1', start, start + underscore)), text)
+    if (!RUNS_ON[before]) return
     if (before === BACKSLASH && DIGIT[first]) this.#file(hashOf(HEX_ESCAPE), text)
     const word = bytes.toString('latin1', start, end)
     if (before === BACKSLASH) this.#file(hashOf(word.slice(1)), text)

@@ -58,6 +58,25 @@ function commitOf(github, ref) {
   }
 }
 
+/** The lines that a review may be anchored to, as `path side line`. */
+function anchorsOf({ repository }, commit) {
+  const anchors = new Set()
+  let [path, left, right] = ['', 0, 0]
+  for (const line of repository
+    .git('-c', 'core.quotePath=false', 'diff', '--find-renames', `main...${commit}`)
+    .split('\n')) {
+    const [, header] = /^(?:--- "?a|\+\+\+ "?b)\/(.*?)"?\t?$/.exec(line) ?? []
+    const [, from, to] = /^@@ -(\d+)\S* \+(\d+)/.exec(line) ?? []
+    if (header) path = header
+    else if (from) [left, right] = [Number(from), Number(to)]
+    else if (/^[-+ ]/.test(line) && !line.endsWith('/dev/null')) {
+      if (line[0] !== '+') anchors.add(`${path} LEFT ${left++}`)
+      if (line[0] !== '-') anchors.add(`${path} RIGHT ${right++}`)
+    }
+  }
+  return anchors
+}
+
 /** By method and path below the repository: the permission that it needs, its status, and what it does. */
 export const ROUTES = {
   'GET /compare/{basehead}': [
@@ -121,6 +140,34 @@ export const ROUTES = {
     (github, { ref }) => {
       const runs = github.checkRuns.filter((run) => run.head_sha === ref)
       return { total_count: runs.length, check_runs: runs }
+    },
+  ],
+
+  'GET /pulls/{pull_number}/comments': ['pull-requests: read', 200, (github) => github.reviewComments],
+  'POST /pulls/{pull_number}/reviews': [
+    'pull-requests: write',
+    200,
+    (github, _, { commit_id, event, body, comments = [] }) => {
+      demand(event === 'COMMENT' && body, 'a review without an event and a body stays pending')
+      const anchors = anchorsOf(github, commit_id)
+      for (const comment of comments) {
+        checkBody(comment.body)
+        demand(
+          anchors.has(`${comment.path} ${comment.side} ${comment.line}`),
+          'Pull request review thread line must be part of the diff',
+        )
+      }
+      github.reviewComments.push(...comments.map((comment) => ({ ...comment, id: github.nextId(), user: github.bot })))
+      github.reviews.push({ id: github.nextId(), body, commit_id })
+      return github.reviews.at(-1)
+    },
+  ],
+  'DELETE /pulls/comments/{comment_id}': [
+    'pull-requests: write',
+    204,
+    (github, { comment_id }) => {
+      const doomed = found(github.reviewComments.find(({ id }) => id === Number(comment_id)))
+      github.reviewComments.splice(github.reviewComments.indexOf(doomed), 1)
     },
   ],
 }

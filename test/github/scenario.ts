@@ -1,4 +1,4 @@
-import { onTestFinished } from 'vitest'
+import { expect, onTestFinished } from 'vitest'
 import { repositoryWith } from '../support/repository.ts'
 import { GitHub } from './server.ts'
 
@@ -13,6 +13,9 @@ export const HARMLESS = { 'index.html': `${BASE['index.html']}<p>Hello</p>\n` }
 /** A stand-in GitHub with a pull request, which stops when the test ends. */
 export async function openPullRequest(head = BREAKING, base = BASE, options) {
   const github = await GitHub.start(repositoryWith(base, head), options)
-  onTestFinished(() => github.stop())
+  onTestFinished(() => {
+    github.stop()
+    expect(github.violations).toEqual([])
+  })
   return github
 }

@@ -2,6 +2,7 @@ import { once } from 'node:events'
 import { createServer } from 'node:http'
 import { buffer } from 'node:stream/consumers'
 import { serveGit } from './git-server.ts'
+import { contractOf } from './openapi.ts'
 import { Refusal, ROUTES } from './routes.ts'
 
 export const TOKEN = 'ghs_standInToken0123456789'
@@ -12,6 +13,11 @@ const BOT = { login: 'github-actions[bot]', type: 'Bot' }
 export class GitHub {
   comments = []
   checkRuns = []
+  reviews = []
+  reviewComments = []
+  bot = BOT
+  /** Requests and replies that break GitHub's OpenAPI description. */
+  violations = []
   /** Each API request, as `METHOD /path/{template}`. */
   requests = []
   permissions = { contents: 'read', checks: 'write', 'pull-requests': 'write' }
@@ -116,7 +122,12 @@ export class GitHub {
     const [scope, level] = needed.split(': ')
     if (this.permissions[scope] !== 'write' && this.permissions[scope] !== level)
       throw new Refusal(403, 'Resource not accessible by integration')
-    const result = act(this, parameters, body)
+    const contract = contractOf(key)
+    const faults = contract.checkRequest(url.searchParams, body)
+    this.violations.push(...faults)
+    if (faults.length > 0) throw new Refusal(422, 'Invalid request', faults)
+    const result = contract.completeReply(status, act(this, parameters, body))
+    this.violations.push(...contract.checkReply(status, result))
     if (!Array.isArray(result)) return [status, result]
     const [page, size] = [
       Number(url.searchParams.get('page') ?? 1),

@@ -24,6 +24,7 @@ export function readValue({ text, start, property, paints }: ValueSource, contex
   const owner: Pick<Use, 'owner'> = property.startsWith('--') ? { owner: { kind: 'property', name: property } } : {}
   const mayNameKeyframes = /^(?:$|--|[$@])|animation/.test(property)
   const spanOf = (node: Node) => ({ start: start + node.sourceIndex, end: start + node.sourceEndIndex })
+  let { heads } = context
   const hasColorNames = takesColorNames(property)
 
   const addColor = (node: Node, computed: boolean) => {
@@ -31,7 +32,7 @@ export function readValue({ text, start, property, paints }: ValueSource, contex
     facts.colors.push({
       ...literal,
       property,
-      context: context.heads,
+      context: heads,
       syntax: context.syntax,
       ...(computed && { computed }),
     })
@@ -57,6 +58,20 @@ export function readValue({ text, start, property, paints }: ValueSource, contex
     const kind = colorFunctionKind(node)
     if (kind === 'literal') return mayPaint ? addColor(node, computed) : undefined
     if (name === 'url') return
+    if (name === 'light-dark' && mayPaint) {
+      // Each argument is seen in one theme only.
+      const comma = node.nodes.findIndex((arg) => arg.type === 'div' && arg.value === ',')
+      const outer = heads
+      for (const [scheme, args] of [
+        ['light', node.nodes.slice(0, comma)],
+        ['dark', node.nodes.slice(comma)],
+      ] as const) {
+        heads = [...outer, `@media (prefers-color-scheme: ${scheme})`]
+        walk(args, true, computed, depth)
+      }
+      heads = outer
+      return
+    }
     const isComputed = computed || (kind !== 'relative' && !BROWSER_FUNCTIONS.test(name))
     walk(node.nodes, mayPaint && !OPAQUE_FUNCTIONS.test(name), isComputed, depth)
   }

@@ -1,4 +1,5 @@
 import { memoize, once } from '../../base/collections.ts'
+import { nameOf } from '../../base/paths.ts'
 import type { Place } from '../files.ts'
 import type { Project } from '../project.ts'
 
@@ -14,6 +15,8 @@ export interface Step {
 const PIXELS_PER_EM = 16
 const NAMES_A_BREAKPOINT =
   /break-?points?|(?:^|[^a-z])(?:bps?|mq|screens?|viewports?)(?:[^a-z]|$)|^[$@](?:mobile|phone|tablet|laptop|desktop)(?:-(?:width|min|max))*$/i
+
+const WIDTH_VARIABLE = /(?<=@media[^{;]{0,200}width\s*[:<>=]+\s*(?:#\{|\()?(?:[\w-]+\.)?)[$@][\w-]+/g
 
 export function pixelsOf(text: string): number | undefined {
   const [, amount, unit] = /^(\d*\.?\d+)(px|r?em)$/i.exec(text.trim()) ?? []
@@ -34,15 +37,22 @@ export class Scale {
   }
 
   readonly stepsFor = memoize((file: string): Step[] => {
-    const { config, packages, tailwind } = this.#project
+    const { config, packages, tailwind, imports } = this.#project
     const configured = Object.entries(config.breakpoints).flatMap(([name, text]) => stepsOf(name, text))
     if (configured.length > 0) return configured
     const screens = tailwind.screensFor(file).flatMap(([name, text]) => stepsOf(name, text))
-    return [...this.#declared().filter(({ place }) => packages.meet(place!.file, file)), ...screens]
+    // A variable that one component keeps for itself is no scale for the others.
+    const isShared = ({ name, place }: Step) =>
+      !/^[$@]/.test(name) ||
+      place!.file === file ||
+      nameOf(place!.file).startsWith('_') ||
+      imports.of(place!.file).some(({ kind }) => kind === 'style')
+    return [...this.#declared().filter((step) => packages.meet(step.place!.file, file) && isShared(step)), ...screens]
   })
 
   readonly #declared = once((): Step[] => {
-    const { files, roles, tokens } = this.#project
+    const { files, roles, tokens, names } = this.#project
+    const inQueries = new Set(names.styleHolders().flatMap((file) => files.rawText(file).match(WIDTH_VARIABLE) ?? []))
     const customMedia = files
       .withWord('custom-media')
       .filter((file) => roles.of(file) === 'source')
@@ -53,7 +63,7 @@ export class Scale {
       )
     const variables = tokens.declarations().flatMap((declaration) => {
       const name = [declaration.name, ...(declaration.kind === 'sass' ? declaration.keys : [])].join(' ')
-      return NAMES_A_BREAKPOINT.test(declaration.name) && !/height/i.test(name)
+      return (NAMES_A_BREAKPOINT.test(declaration.name) || inQueries.has(declaration.name)) && !/height/i.test(name)
         ? stepsOf(name, tokens.expand(declaration, ''), declaration)
         : []
     })

@@ -8,7 +8,10 @@ const withoutNegations = (text: string) => text.replace(/:not\((?:[^()]|\([^()]*
 
 /** The theme that a place in a stylesheet belongs to. The empty string is every theme. */
 export function themeOf(context: string[], file: string): string {
-  const heads = withoutNegations(context.join(' '))
+  // `:root, [data-theme=dark]` is for every theme.
+  const isForAll = (head: string) =>
+    head.includes(',') && head.split(',').some((selector) => /^(?::root|html|body)$/.test(selector.trim()))
+  const heads = withoutNegations(context.filter((head) => !isForAll(head)).join(' '))
   // `.btn-dark` is a variant and `body.dark` a theme.
   const scheme =
     /(?:scheme:\s*|[=.]\s*["']?|(?:theme|mode|scheme)-*|\.is-?|^|variant\s)(dark|light)(?:-?(?:mode|theme))?(?![\w-])/i.exec(

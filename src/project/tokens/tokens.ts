@@ -3,6 +3,7 @@ import { LIMITS } from '../../base/limits.ts'
 import type { Project } from '../project.ts'
 import { keyOf, parseColor, type Color } from './color.ts'
 import { findDeclarations, type Declaration } from './declarations.ts'
+import { themeOf } from './themes.ts'
 
 /** A declaration whose value is a colour, in one theme. */
 export interface ColorToken {
@@ -39,6 +40,19 @@ export class Tokens {
       .flatMap((declaration) => this.#colorOf(declaration, theme) ?? []),
   )
 
+  /** The theme of a rule. A class like `.light` marks one only if the tokens switch on that class too. */
+  themeAt(context: string[], file: string): string {
+    const theme = themeOf(context, file)
+    const isMarked = (heads: string[]) => heads.some((head) => head.includes(`.${theme}`))
+    const isOnRoot = context.some((head) => /(?::root|html|body)\./.test(head))
+    const isLocal =
+      theme !== '' &&
+      isMarked(context) &&
+      !isOnRoot &&
+      !this.declarations().some((declaration) => isMarked(declaration.context))
+    return isLocal ? themeOf([], file) : theme
+  }
+
   /** The themes in which a token has another colour than this one. */
   otherThemesOf({ declaration, color, aliased }: ColorToken): string[] {
     if (declaration.kind !== 'property' && !aliased.some((name) => name.startsWith('--'))) return []
@@ -51,7 +65,7 @@ export class Tokens {
     ])
     const differs = (theme: string) =>
       inForce(
-        related.filter(({ name }) => name === declaration.name),
+        related.filter(({ name, keys }) => name === declaration.name && keys.join() === declaration.keys.join()),
         theme,
       ).some((other) => {
         const token = this.#colorOf(other, theme)

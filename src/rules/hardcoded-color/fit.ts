@@ -17,6 +17,9 @@ const ROLE_WORDS: [Role, RegExp][] = [
 /** Words that describe a colour or its standing, and so do not tie a token to one component. */
 const GENERAL =
   /^(?:colou?rs?|clr|c|rgb|hsl|palette|theme|tones?|ui|app|site|sys|global|default|base|main|body|page|root|brand|accent|primary|secondary|tertiary|neutral|link|focus|danger|error|warning|warn|success|info|positive|negative|muted|subtle|strong|soft|inverse|inverted|alt|light(?:er|est)?|dark(?:er|est)?|medium|low|high|slate|zinc|stone|amber|emerald|sky|rose|[a-z]?\d+)$/
+const FORM_CONTROL = /^(?:input|select|textarea)$/
+/** An accent may paint anything, whatever it has painted so far. */
+const ACCENT = /^(?:accent|brand|primary|link|focus)$/
 const STATE = /^(?:hover|active|disabled|selected|visited|checked)$/
 
 export function roleOfProperty(property: string): Role | undefined {
@@ -37,6 +40,8 @@ export interface Fit {
   isForeign: boolean
   /** How many of its words the rule's selector or file shares. */
   sharedWords: number
+  /** How many more it has, that tie it to something else. */
+  otherWords: number
   /** How often the literal's own file, and then the project, uses it. */
   nearbyUses: number
   uses: number
@@ -52,11 +57,17 @@ export function fitOf(
   const { kind, name, keys } = token.declaration
   const path = kind === 'sass' ? [name, ...keys] : kind === 'script' ? keys.slice(1) : [name]
   const words = wordsOf(path.join('-')).slice(prefixLength(project, token))
-  const around = new Set(wordsOf([...literal.context, nameOf(literal.file).split('.')[0]].join(' ')).map(singular))
+  const written = wordsOf([...literal.context, nameOf(literal.file).split('.')[0]].join(' '))
+  const around = new Set(
+    written.flatMap((word) => [
+      singular(word),
+      ...(FORM_CONTROL.test(word) ? ['form', 'input', 'field', 'control'] : []),
+    ]),
+  )
   const own = words.filter((word) => !roleOfWord(word) && !GENERAL.test(word) && !isColorName(word))
   const sharedWords = own.filter((word) => around.has(singular(word))).length
   // The last such word decides, as in `--text-field-background`; but `--on-surface` is text.
- const namedRole = words.includes('on') ? 'text' : words.map(roleOfWord).findLast(Boolean)
+  const namedRole = words.includes('on') ? 'text' : words.map(roleOfWord).findLast(Boolean)
   const isPaletteName =
     own.length === 1 &&
     !namedRole &&
@@ -69,13 +80,18 @@ export function fitOf(
   // A token that turns with the theme is good only for what the project already paints with it.
   const role =
     namedRole ??
-    (words.join() === 'color' ? 'text' : changesWithTheme && usedAs.size === 1 ? [...usedAs][0] : undefined)
+    (words.join() === 'color'
+      ? 'text'
+      : changesWithTheme && usedAs.size === 1 && !words.some((word) => ACCENT.test(word))
+        ? [...usedAs][0]
+        : undefined)
   const wanted = roleOfProperty(literal.property)
   return {
     role,
     roleScore: role && wanted ? (role === wanted ? 2 : 0) : role && changesWithTheme ? 0 : 1,
     isForeign: !isPaletteName && sharedWords < own.length,
     sharedWords,
+    otherWords: isPaletteName ? 0 : own.length - sharedWords,
     nearbyUses: properties.filter(({ file }) => file === literal.file).length,
     uses: properties.length,
   }
@@ -90,7 +106,7 @@ function prefixLength({ files }: Project, { declaration: { name, file } }: Color
   const [first, second] = wordsOf(name)
   const all = files.facts(file).variables
   const alike = all.filter((variable) => wordsOf(variable.name)[0] === first).length
-  return second && !roleOfWord(first!) && all.length >= 4 && alike > all.length * 0.8 ? 1 : 0
+  return second && !roleOfWord(first!) && all.length >= 10 && alike > all.length * 0.8 ? 1 : 0
 }
 
 /** The declarations that use a variable. Text is enough for a preference, and spares parsing. */

@@ -3,17 +3,21 @@ import type { ColorLiteral } from '../../extract/facts.ts'
 import type { Placed } from '../../project/files.ts'
 import type { Project } from '../../project/project.ts'
 import { keyOf, parseColor, type Color } from '../../project/tokens/color.ts'
-import { isOutsideThemes, themeOf } from '../../project/tokens/themes.ts'
+import { isOutsideThemes } from '../../project/tokens/themes.ts'
 import { doubted, relate, unreadDoubt, where, type History, type Problem, type Rule, type Verdict } from '../rule.ts'
 import { matchesOf, type Match } from './matches.ts'
 
 const MOST_RUNNERS_UP = 3
+/** The widest gap between a grey's channels. */
+const GREY = 0.05
+/** A component that draws a logo or an icon is an image. */
+const ARTWORK = /(?:icon|logo|illustration)s?[/.]/i
 
 export const hardcodedColor: Rule = {
   id: 'hardcoded-color',
   find: (project, { files }) =>
     files
-      .filter((file) => project.getsFindings(file))
+      .filter((file) => project.getsFindings(file) && !(ARTWORK.test(file) && project.files.includes(file, '<svg')))
       .flatMap((file) =>
         project.files.facts(file).colors.flatMap((literal): Problem[] => {
           const { text: name, start, end } = literal
@@ -45,7 +49,7 @@ function judgeLiteral(
   history: History | undefined,
 ): Verdict | undefined {
   const { file, context } = literal
-  const theme = themeOf(context, file)
+  const theme = project.tokens.themeAt(context, file)
   const tokens = project.tokens.colorsIn(theme).filter(({ declaration }) => project.tokens.isVisible(declaration, file))
   if (tokens.length === 0 || isOutsideThemes(context)) return undefined
   const shown = code(literal.text)
@@ -82,6 +86,9 @@ function judgeLiteral(
     }
   }
 
+  if (likeness !== 'equal' && (best.isForeign || best.roleScore === 0))
+    return { severity: 'warning', message: `${claim}. ${doubtOf(best)}`, cause, related }
+
   const runnersUp = others
     .filter((other) => other.spelling && other.likeness === likeness && other.roleScore >= Math.min(1, best.roleScore))
     .slice(0, MOST_RUNNERS_UP)
@@ -115,5 +122,9 @@ function purposeOf({ role }: Match): string {
 function doubtOf(match: Match): string | undefined {
   if (match.roleScore === 0) return `But that token is for ${purposeOf(match)}.`
   if (match.isForeign) return 'By its name, that token may be meant for something else.'
+  // A grey that turns with the theme is for either text or backgrounds, and its name does not say which.
+  const { r, g, b } = match.token.color
+  if (!match.role && match.otherThemes.length > 0 && Math.max(r, g, b) - Math.min(r, g, b) < GREY)
+    return 'The literal may be meant to stay as it is.'
   return match.spelling?.isAssumed && 'Lime assumes that your build makes this custom property of the token.'
 }

@@ -69,9 +69,10 @@ export function matchesOf(
     theme !== '' && match.token.declaration.theme === theme,
     !match.spelling?.text.includes('['),
     // A name reads better than a lookup in a map.
- match.token.declaration.kind !== 'sass' || match.token.declaration.keys.length === 0,
- !isBehindAnother(match),
+    match.token.declaration.kind !== 'sass' || match.token.declaration.keys.length === 0,
+    !isBehindAnother(match),
     match.sharedWords,
+    -match.otherWords,
     -match.distance,
     !match.spelling?.isAssumed && !match.token.channels,
     match.nearbyUses,

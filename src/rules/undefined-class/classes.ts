@@ -147,6 +147,8 @@ function isSelected({ names, files, packages, roles }: Project, { name, file }: 
 
 /** A stylesheet that makes classes of its arguments, as `.#{$name}` does, or one that was not parsed. */
 function mayGenerate({ files, names }: Project, file: string): boolean {
+  if (files.family(file) === 'markup' && files.includes(file, '<style'))
+    return files.facts(file).wordEvidence === 'word'
   if (files.family(file) !== 'style') return false
   if (files.facts(file).wordEvidence === 'word') return true
   const isOpen = (definition: Definition) => definition.kind === 'class' && !hasFixedPart(definition.name)

@@ -41,6 +41,6 @@ export function judgeMember(
     return doubted(verdict, `${code(outside.specifier)}, which Lime cannot read, may define it.`, 'notice')
   if (use.module && project.resolver.resolve(use.module, use.file).kind === 'guess')
     return doubted(verdict, `Lime had to guess what ${code(use.module)} means.`)
-  const broken = parts.find((file) => project.files.facts(file).problem)
+  const broken = parts.find((file) => project.files.facts(file).problem ?? project.imports.problemOf(file))
   return doubted(verdict, broken && `Lime could not read all of ${code(broken)}, which may define it.`, 'notice')
 }

@@ -1,0 +1,114 @@
+import { compareText, groupBy, unique } from '../base/collections.ts'
+import type { Reach } from '../base/report.ts'
+import type { Definition } from '../extract/facts.ts'
+import { blankComments } from '../extract/style/comments.ts'
+import type { Place, Placed } from '../project/files.ts'
+import type { Project } from '../project/project.ts'
+import { spell } from '../rules/rule.ts'
+import type { Change } from './change.ts'
+
+/** Each needs all of its users parsed. */
+const MOST_EDITS = 200
+const FIRST_USERS = 3
+
+/** A rule or a token, which is the same one on both sides if its key is. */
+interface Item extends Place {
+  key: string
+  name: string
+  body: string
+  users(): Place[]
+}
+
+/** The rules and tokens whose declarations the change edited, those that most files use first. */
+export function reachOf(change: Change, isReported: (file: string) => boolean): Reach[] {
+  const { base, head } = change
+  const edited = change.files.flatMap((file) => {
+    if (file.base === undefined || file.head === undefined || !head.getsFindings(file.head) || !isReported(file.head))
+      return []
+    const before = groupBy(itemsOf(base, file.base), ({ key }) => key)
+    return [...groupBy(itemsOf(head, file.head), ({ key }) => key)].flatMap(([key, items]) => {
+      const bodies = before.get(key)?.map(({ body }) => body)
+      const isEdited = bodies && items.length <= bodies.length
+      return isEdited ? items.filter(({ body }) => !bodies.includes(body)) : []
+    })
+  })
+  return [...groupBy(edited, ({ name, file }) => `${name} ${file}`).values()]
+    .slice(0, MOST_EDITS)
+    .map(([item]): Reach => {
+      const users = [...groupBy(item!.users(), ({ file }) => file).values()]
+        .map(([first]) => first!)
+        .sort((a, b) => compareText(a.file, b.file))
+      const located = (place: Place) => ({ file: place.file, line: head.files.lineOf(place) })
+      return {
+        name: item!.name,
+        ...located(item!),
+        files: users.length,
+        users: users.slice(0, FIRST_USERS).map(located),
+      }
+    })
+    .sort((a, b) => b.files - a.files || compareText(a.name, b.name))
+}
+
+const squeeze = (css: string) => blankComments(css).replace(/[\s;]+/g, '')
+
+function itemsOf(project: Project, file: string): Item[] {
+  const { files, names, links } = project
+  const definitions = names.definitionsIn(file).all
+  const usersOf = (definition: Placed<Definition>) => () => [...links.usesOf(definition, 'source')]
+  const rules = [
+    ...groupBy(
+      definitions.filter(({ kind, passive }) => kind !== 'property' && !passive),
+      ({ rule }) => rule.start,
+    ).values(),
+  ]
+  const selectors = rules.flatMap((inRule, index): Item[] => {
+    const { rule, within } = inRule[0]!
+    // A nested rule with names of its own is an item of its own.
+    let [text, at] = ['', rule.start]
+    for (let next = index + 1; next < rules.length && rules[next]![0]!.rule.start < rule.end; next++) {
+      const nested = rules[next]![0]!.rule
+      if (nested.start >= at) [text, at] = [text + files.textOf({ file, start: at, end: nested.start }), nested.end]
+    }
+    const [selector = '', ...body] = squeeze(text + files.textOf({ file, start: at, end: rule.end })).split('{')
+    // Of `.a .b`, it is the `.b` that gets the declarations.
+    const subjects = inRule.filter(
+      (definition, position) =>
+        !inRule[position + 1] ||
+        files.textOf({ file, start: definition.end, end: inRule[position + 1]!.start }).includes(','),
+    )
+    return subjects.map((subject) => ({
+      ...subject,
+      key: `${subject.name} ${within} ${selector}`,
+      name: spell(subject.kind, subject.name),
+      body: body.join('{'),
+      users: usersOf(subject),
+    }))
+  })
+  const tokens = files.facts(file).variables.flatMap(({ name, value, context, start, end }): Item[] => {
+    const definition = definitions.find((candidate) => candidate.start === start)
+    if (!definition && context.length > 0) return []
+    return [
+      {
+        file,
+        start,
+        end,
+        name,
+        key: `${name} ${context}`,
+        body: squeeze(value),
+        users: definition ? usersOf(definition) : () => variableUsers(project, name),
+      },
+    ]
+  })
+  return [...selectors, ...tokens]
+}
+
+function variableUsers({ files }: Project, name: string): Place[] {
+  const reference = new RegExp(`${name.replace(/\W/g, '\\$&')}(?![\\w-]|\\s*:)`)
+  return unique(files.withWord(name.slice(1))).flatMap((file) => {
+    const start =
+      files.family(file) === 'style' || files.family(file) === 'markup'
+        ? blankComments(files.lines(file).text).search(reference)
+        : -1
+    return start < 0 ? [] : [{ file, start, end: start + name.length }]
+  })
+}

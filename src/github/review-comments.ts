@@ -1,0 +1,90 @@
+import { isUtf8 } from 'node:buffer'
+import { createHash } from 'node:crypto'
+import { append } from '../base/collections.ts'
+import type { Finding } from '../base/report.ts'
+import { code } from '../base/text.ts'
+import type { Patch } from '../snapshot/patch.ts'
+import type { Snapshot } from '../snapshot/snapshot.ts'
+
+export interface ReviewComment {
+  /** The same on a later push, as long as the comment would say the same. */
+  key: string
+  path: string
+  line: number
+  side: 'LEFT' | 'RIGHT'
+  body: string
+}
+
+const LONGEST_SUGGESTED_LINE = 2000
+const MOST_FINDINGS_A_COMMENT = 10
+
+/** The comments that add something to an annotation: a fix to click, or the place in the diff that caused a finding outside it. */
+export async function reviewCommentsOf(
+  findings: Finding[],
+  patch: Patch,
+  head: Snapshot,
+  urlOf: (file: string, line: number) => string,
+): Promise<ReviewComment[]> {
+  const byAnchor = new Map<string, Finding[]>()
+  for (const finding of ['error', 'warning'].flatMap((severity) =>
+    findings.filter((candidate) => candidate.severity === severity),
+  )) {
+    if ((await patch.of('head', finding.file))?.shown.has(finding.line)) {
+      if (isClickable(finding, head)) append(byAnchor, JSON.stringify([finding.file, finding.line, 'RIGHT']), finding)
+      continue
+    }
+    const origin = finding.related.find(({ side }) => side === 'base')
+    const file = origin && (await patch.of('base', origin.file))
+    if (origin && file?.deleted.has(origin.line))
+      append(byAnchor, JSON.stringify([file.path, origin.line, 'LEFT']), finding)
+  }
+
+  const repeats = new Map<string, number>()
+  return [...byAnchor].map(([anchor, group]) => {
+    const [path, line, side] = JSON.parse(anchor) as [string, number, ReviewComment['side']]
+    const suggested = side === 'RIGHT' ? withFixes(head.lines(path).textOf(line), group) : undefined
+    const describe = ({ file, line: at, message }: Finding) =>
+      suggested === undefined
+        ? `Removing this line affects [${code(`${file}:${at}`)}](${urlOf(file, at)}): ${message}`
+        : message
+    const more = group.length > MOST_FINDINGS_A_COMMENT ? [`And ${group.length - MOST_FINDINGS_A_COMMENT} more.`] : []
+    const identity = [path, side, suggested, ...new Set(group.map(({ fingerprint }) => fingerprint))].join('\0')
+    repeats.set(identity, (repeats.get(identity) ?? 0) + 1)
+    const key = createHash('sha256')
+      .update(`${identity}\0${repeats.get(identity)}`)
+      .digest('hex')
+      .slice(0, 16)
+    const parts = [
+      ...group.slice(0, MOST_FINDINGS_A_COMMENT).map(describe),
+      ...more,
+      ...(suggested === undefined ? [] : [fenced(suggested)]),
+    ]
+    return { key, path, line, side, body: parts.join('\n\n') }
+  })
+}
+
+/** GitHub writes the whole line back as UTF-8. Another breakpoint is a decision, not a correction. */
+function isClickable({ rule, file, line, fix }: Finding, head: Snapshot): boolean {
+  if (!fix || fix.line !== line || fix.endLine !== line || rule === 'off-scale-breakpoint') return false
+  const bytes = head.bytes(file)!
+  return (
+    isUtf8(bytes) &&
+    !(line === 1 && bytes[0] === 0xef) &&
+    head.lines(file).textOf(line).length <= LONGEST_SUGGESTED_LINE
+  )
+}
+
+function withFixes(line: string, findings: Finding[]): string {
+  let fixedFrom = Infinity
+  for (const { fix, suggestion } of findings.toSorted((a, b) => b.fix!.column - a.fix!.column)) {
+    if (fix!.endColumn > fixedFrom) continue
+    line = line.slice(0, fix!.column - 1) + suggestion + line.slice(fix!.endColumn - 1)
+    fixedFrom = fix!.column
+  }
+  return line
+}
+
+function fenced(line: string): string {
+  const fence = '`'.repeat(Math.max(2, ...(line.match(/`+/g) ?? []).map((run) => run.length)) + 1)
+  return `${fence}suggestion\n${line}\n${fence}`
+}

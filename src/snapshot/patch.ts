@@ -1,0 +1,69 @@
+import { splitRecords, type Git } from './git.ts'
+
+/** A file as a pull request's diff shows it. */
+export interface FilePatch {
+  /** Its newest path, by which GitHub names it. */
+  path: string
+  /** The head's lines in the diff, context included. */
+  shown: Set<number>
+  /** The base's lines that were deleted. */
+  deleted: Set<number>
+}
+
+/** Git's own diff of two commits, which is what GitHub holds a review's anchors to. */
+export class Patch {
+  readonly #git: Git
+  readonly #files: { base: string; head: string; ids: [string, string] }[]
+  readonly #read = new Map<string, Promise<FilePatch>>()
+
+  private constructor(git: Git, records: string[]) {
+    this.#git = git
+    this.#files = []
+    while (records.length > 0) {
+      const [, , from = '', to = '', status = ''] = records.shift()!.split(' ')
+      const base = records.shift()!
+      this.#files.push({ base, head: status.startsWith('R') ? records.shift()! : base, ids: [from, to] })
+    }
+  }
+
+  static async between(git: Git, base: string, head: string): Promise<Patch> {
+    return new Patch(git, splitRecords(await git.run(['diff-tree', '-r', '-z', '--find-renames', base, head])))
+  }
+
+  /** Nothing for a file that the change did not touch. */
+  async of(side: 'base' | 'head', path: string): Promise<FilePatch | undefined> {
+    const file = this.#files.find((candidate) => candidate[side] === path)
+    if (file && !this.#read.has(file.head)) this.#read.set(file.head, this.#hunks(file.head, file.ids))
+    return file && this.#read.get(file.head)
+  }
+
+  async #hunks(path: string, [from, to]: [string, string]): Promise<FilePatch> {
+    const patch: FilePatch = { path, shown: new Set(), deleted: new Set() }
+    if (/^0+$/.test(from) || /^0+$/.test(to)) {
+      const isAdded = /^0+$/.test(from)
+      const text = await this.#git.run(['cat-file', 'blob', isAdded ? to : from])
+      // Git takes UTF-16 for binary, and shows no lines of it.
+      if (!text.includes('\0'))
+        text.split('\n').forEach((_, index) => patch[isAdded ? 'shown' : 'deleted'].add(index + 1))
+      return patch
+    }
+    const flags = [
+      '--no-ext-diff',
+      '--no-textconv',
+      '--no-color',
+      '--unified=3',
+      '--inter-hunk-context=0',
+      '--diff-algorithm=myers',
+    ]
+    let [baseLine, headLine] = [0, 0]
+    for (const line of (await this.#git.run(['diff', ...flags, from, to])).split('\n')) {
+      const header = /^@@ -(\d+)\S* \+(\d+)/.exec(line)
+      if (header) [baseLine, headLine] = [Number(header[1]), Number(header[2])]
+      else if (baseLine + headLine === 0) continue
+      else if (line[0] === '-') patch.deleted.add(baseLine++)
+      else if (line[0] === '+' || line[0] === ' ') patch.shown.add(headLine++)
+      if (line[0] === ' ') baseLine++
+    }
+    return patch
+  }
+}
