@@ -12,3 +12,8 @@ export async function start(entry: keyof typeof ENTRIES): Promise<never> {
   // V8 may still be optimising a grammar, and an open connection may linger. Neither should hold the process.
   process.exit(exitCode)
 }
+
+/** The entry of a parsing thread. */
+export async function work(): Promise<void> {
+  await (await import('./store/pool.ts')).work()
+}

@@ -58,6 +58,7 @@ describe('lime diff', () => {
               "side": "base",
             },
           ],
+          "removable": true,
           "rule": "dead-css",
           "severity": "error",
         },
@@ -79,7 +80,7 @@ describe('lime diff', () => {
     const repository = repositoryWith({ ...BASE, '.gitignore': 'out\n' }, {})
     repository.write({ ...BREAKING, 'new.html': '<p class="panle">', 'out/page.html': '<b class="badge">' })
     const before = readFiles(repository.folder)
-    expect(brief((await limeJson(repository.folder, ['diff'])).findings)).toEqual([
+    expect(brief((await limeJson(repository.folder, ['diff', '--no-cache'])).findings)).toEqual([
       'error undefined-class panle new.html:1',
       ...DEAD_BADGE,
     ])

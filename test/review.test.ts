@@ -120,6 +120,6 @@ test('text from the repository stays text', async () => {
   })
 
   github.permissions = { contents: 'read' }
-  const commands = (await runAction(github)).log.match(/^\s*::.*|.*##\[.*/gm)
+  const commands = (await runAction(github)).log.match(/^ *::.*|.*##\[.*/gm)
   expect(commands.map((line) => /^::(\w+) title=/.exec(line)?.[1])).toEqual(['error', 'warning', 'warning'])
 })

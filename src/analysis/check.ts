@@ -1,35 +1,62 @@
 import { whenLoaded } from '../base/lazy.ts'
-import type { Report } from '../base/report.ts'
-import { Project } from '../project/project.ts'
+import type { Finding, Report } from '../base/report.ts'
+import { timed } from '../base/timings.ts'
+import { Project, type Setting } from '../project/project.ts'
 import { findProblems, subjectsIn } from '../rules/index.ts'
 import type { Snapshot } from '../snapshot/snapshot.ts'
-import { isReported, judgeAll, readAll, reportOf, skippedIn } from './reporting.ts'
-import { settingFor, type Options } from './setting.ts'
+import { debtOf } from './debt.ts'
+import { isReported, judgeAll, readAll, skippedIn } from './reporting.ts'
+import { reportOf } from './totals.ts'
+import { withSetting, type Options } from './setting.ts'
 
-/** Every finding of one snapshot, old ones too. */
-export async function check(snapshot: Snapshot, options: Options = {}): Promise<Report> {
-  const setting = await settingFor(snapshot, undefined, options)
-  await snapshot.load()
-  const project = new Project(snapshot, setting)
-  await readAll(project, setting, options)
-  const { paths } = project.files
-  const problems = await whenLoaded(() =>
-    findProblems(
-      project,
-      subjectsIn(
-        project,
-        paths.filter((path) => isReported(options, path)),
-      ),
-    ),
+/** Runs work on the project of one snapshot. */
+export function withProject<T>(
+  snapshot: Snapshot,
+  options: Options,
+  work: (project: Project, setting: Setting) => Promise<T>,
+): Promise<T> {
+  return withSetting(snapshot, undefined, options, async (setting) => {
+    await timed('read files', () => snapshot.load())
+    return work(new Project(snapshot, setting), setting)
+  })
+}
+
+/** The findings of some files, with no history. */
+export async function findingsIn(project: Project, files: string[], options: Options = {}): Promise<Finding[]> {
+  const problems = await timed('find problems', () =>
+    whenLoaded(() => findProblems(project, subjectsIn(project, files))),
   )
-  const findings = await judgeAll(project, problems, options)
-  return reportOf({
+  return timed('judge', () => judgeAll(project, problems, options))
+}
+
+export async function checkProject(project: Project, setting: Setting, options: Options): Promise<Report> {
+  const { files, names } = project
+  const reported = files.paths.filter((file) => isReported(options, file))
+  // Most scripts hold no class and no style. They are parsed only if a name is not found alive elsewhere.
+  const subjects = reported.filter((file) => names.mayHaveFindings(file) && project.getsFindings(file))
+  await timed('parse', async () => {
+    if (options.full) return readAll(project, setting, options)
+    await setting.store.prepare(
+      [...subjects, ...names.styleHolders()].map((file) => files.source(file)),
+      options,
+    )
+    await whenLoaded(() => names.indexDefinitions())
+  })
+  const findings = await findingsIn(project, options.full ? reported : subjects, options)
+  const skipped = await whenLoaded(() => skippedIn(project, [...subjects, ...files.stylesheets()]))
+  const report = reportOf({
     base: null,
-    head: snapshot.commit,
+    head: files.snapshot.commit,
     findings,
     fixed: [],
-    skipped: skippedIn(project, paths),
-    files: paths.length,
+    skipped,
+    files: reported.length,
     changedFiles: 0,
   })
+  return { ...report, debt: await whenLoaded(() => debtOf(project, findings)) }
+}
+
+/** Every finding of one snapshot, old ones too. */
+export function check(snapshot: Snapshot, options: Options = {}): Promise<Report> {
+  return withProject(snapshot, options, (project, setting) => checkProject(project, setting, options))
 }

@@ -2,7 +2,7 @@ import { compareText } from '../base/collections.ts'
 import { mapWhenLoaded, whenLoaded } from '../base/lazy.ts'
 import { LIMITS } from '../base/limits.ts'
 import { isInside } from '../base/paths.ts'
-import type { Finding, Report, Skipped } from '../base/report.ts'
+import type { Finding, Skipped } from '../base/report.ts'
 import { TOO_LARGE_TO_PARSE } from '../extract/extract.ts'
 import type { Project, Setting } from '../project/project.ts'
 import { findingOf } from '../rules/index.ts'
@@ -14,10 +14,10 @@ export function isReported({ paths = [] }: Options, file: string): boolean {
 }
 
 /** Parses every file, after which no question needs to search bytes for a name. */
-export async function readAll(project: Project, { store }: Setting, { progress }: Options): Promise<void> {
+export async function readAll(project: Project, { store }: Setting, options: Options): Promise<void> {
   await store.prepare(
     project.files.paths.map((path) => project.files.source(path)),
-    progress,
+    options,
   )
   await whenLoaded(() => project.names.indexAll())
 }
@@ -47,12 +47,4 @@ export function skippedIn({ files, roles, imports }: Project, parsed: Iterable<s
     if ((files.snapshot.bytes(file)?.length ?? 0) > LIMITS.parsedBytes && files.family(file) !== 'text')
       reasons.set(file, TOO_LARGE_TO_PARSE)
   return [...reasons].map(([file, reason]) => ({ file, reason })).sort((a, b) => compareText(a.file, b.file))
-}
-
-type Parts = Omit<Report, 'version' | 'stats'> & Pick<Report['stats'], 'files' | 'changedFiles'>
-
-export function reportOf({ files, changedFiles, ...parts }: Parts): Report {
-  const countOf = (severity: string) => parts.findings.filter((finding) => finding.severity === severity).length
-  const counts = { errors: countOf('error'), warnings: countOf('warning'), notices: countOf('notice') }
-  return { version: 1, ...parts, stats: { files, changedFiles, ...counts, fixed: parts.fixed.length } }
 }

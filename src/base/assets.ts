@@ -1,6 +1,7 @@
+import { createHash } from 'node:crypto'
 import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
-import { fileURLToPath } from 'node:url'
+import { fileURLToPath, pathToFileURL } from 'node:url'
 import { once } from './collections.ts'
 
 /** Files that code cannot import, by their name in `dist/assets`, with their place under `node_modules`. */
@@ -14,6 +15,8 @@ export const ASSETS = {
   'python.wasm': 'tree-sitter-wasms/out/tree-sitter-python.wasm',
   'php.wasm': 'tree-sitter-wasms/out/tree-sitter-php.wasm',
   'go.wasm': 'tree-sitter-wasms/out/tree-sitter-go.wasm',
+  'sqlite.cjs': 'node-sqlite3-wasm/dist/node-sqlite3-wasm.js',
+  'node-sqlite3-wasm.wasm': 'node-sqlite3-wasm/dist/node-sqlite3-wasm.wasm',
   'tailwind-theme.css': 'tailwindcss/theme.css',
   'lightningcss.linux-x64-gnu.node': 'lightningcss-linux-x64-gnu/lightningcss.linux-x64-gnu.node',
   'lightningcss.wasm': 'lightningcss-wasm/lightningcss_node.wasm',
@@ -29,8 +32,19 @@ export function assetPath(name: keyof typeof ASSETS): string {
   return isBundled() ? join(bundledAssets, name) : join(packageRoot, 'node_modules', ASSETS[name])
 }
 
+/** For the loaders of WebAssembly, which do not survive bundling and so ship as they are. */
+export function importAsset(name: keyof typeof ASSETS): Promise<unknown> {
+  return import(/* webpackIgnore: true */ pathToFileURL(assetPath(name)).href)
+}
+
+export function mainModuleUrl(): string {
+  return pathToFileURL(isBundled() ? join(here, 'index.js') : join(dirname(here), 'main.ts')).href
+}
+
 interface Embedded {
   version: string
+  /** A hash of all that facts depend on, besides a file and a repository's own queries. */
+  extractor: string
   /** Query text by path below `queries/`. */
   queries: Record<string, string>
 }
@@ -43,5 +57,14 @@ export const embedded = once((): Embedded => {
   const paths = readdirSync(folder, { recursive: true, encoding: 'utf8' }).filter((path) => path.endsWith('.scm'))
   const queries = paths.sort().map((path) => [path.replaceAll('\\', '/'), readFileSync(join(folder, path), 'utf8')])
   const { version } = readJson(join(packageRoot, 'package.json')) as { version: string }
-  return { version, queries: Object.fromEntries(queries) }
+  const hash = createHash('sha1')
+    .update(JSON.stringify(queries))
+    .update(readFileSync(join(packageRoot, 'package-lock.json')))
+  for (const source of ['base', 'extract'].map((name) => join(packageRoot, 'src', name))) {
+    const modules = readdirSync(source, { recursive: true, encoding: 'utf8' }).filter((path) =>
+      /(?<!\.test)\.ts$/.test(path),
+    )
+    for (const path of modules.sort()) hash.update(readFileSync(join(source, path)))
+  }
+  return { version, extractor: hash.digest('hex'), queries: Object.fromEntries(queries) }
 })

@@ -46,6 +46,8 @@ export interface Finding extends Range {
   suggestion?: string
   /** Comes with `suggestion`. */
   fix?: Fix
+  /** For dead CSS: nothing that Lime knows of could use it, so `lime fix` may delete it. */
+  removable?: true
   fingerprint: string
 }
 
@@ -66,6 +68,13 @@ export interface Reach {
   users: { file: string; line: number }[]
 }
 
+export interface Debt {
+  /** The size of the dead selectors, rules and keyframes. */
+  deadBytes: number
+  /** Those with the most errors and warnings. */
+  files: { file: string; findings: number }[]
+}
+
 export interface Report {
   version: 1
   /** A commit id, or null when there is no comparison. */
@@ -78,6 +87,8 @@ export interface Report {
   skipped: Skipped[]
   /** Only when it was asked for. */
   reach?: Reach[]
+  /** Only from `lime check`. */
+  debt?: Debt
   stats: { files: number; changedFiles: number; errors: number; warnings: number; notices: number; fixed: number }
 }
 

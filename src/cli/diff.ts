@@ -1,8 +1,8 @@
 import { diff } from '../analysis/diff.ts'
-import { Repository } from '../snapshot/repository.ts'
-import { snapshotOfWorkingTree } from '../snapshot/working-tree.ts'
+import { ANALYSIS_FLAGS } from './analysis-options.ts'
 import type { Command } from './command.ts'
 import { printReport, REPORT_FLAGS, withProgress } from './output.ts'
+import { openChange } from './sides.ts'
 
 export const diffCommand: Command = {
   name: 'diff',
@@ -10,31 +10,18 @@ export const diffCommand: Command = {
   flags: {
     base: { value: 'REF', help: 'What the change goes into (default: the default branch)' },
     head: { value: 'REF', help: 'The change (default: the working tree)' },
+    staged: { help: 'Compare what is staged with the last commit' },
     ...REPORT_FLAGS,
-    full: { help: 'Compare every name, not only those that the change touched: slower, with the same report' },
+    ...ANALYSIS_FLAGS,
   },
   examples: [
     ['lime diff', 'Your branch and uncommitted work against the default branch'],
+    ['lime diff --staged', 'In a pre-commit hook'],
     ['lime diff --base HEAD~1 --head HEAD --format json', 'The last commit, for a script'],
   ],
   async run(args) {
-    const { flags, switches } = args
-    const repository = await Repository.open(args.cwd)
-    const headCommit = flags.head === undefined ? undefined : await repository.commit(flags.head)
-    const baseCommit = await repository.mergeBase(
-      flags.base ?? (await repository.defaultBranch()),
-      flags.head ?? 'HEAD',
-    )
-    const [base, head] = await Promise.all([
-      repository.snapshot(baseCommit),
-      headCommit ? repository.snapshot(headCommit) : snapshotOfWorkingTree(repository),
-    ])
-    const options = {
-      root: repository.root,
-      config: flags.config,
-      full: switches.has('full'),
-      reach: flags.format === 'markdown',
-    }
-    return printReport(await withProgress((progress) => diff(base, head, { ...options, progress })), head, args)
+    const { base, head, options } = await openChange(args)
+    const reach = args.flags.format === 'markdown'
+    return printReport(await withProgress((progress) => diff(base, head, { ...options, reach, progress })), head, args)
   },
 }

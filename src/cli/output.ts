@@ -10,7 +10,6 @@ import type { Arguments, Flag } from './command.ts'
 export const REPORT_FLAGS: Record<string, Flag> = {
   format: { value: 'FORMAT', help: 'How to print the report', choices: ['text', 'json', 'markdown', 'sarif'] },
   'fail-on': { value: 'LEVEL', help: 'What makes the exit code 1', choices: FAIL_ON },
-  config: { value: 'FILE', help: "The config file, from the repository's root (default: lime.config.json)" },
   notices: { help: 'Show notices in text output too' },
 }
 

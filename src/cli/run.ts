@@ -1,6 +1,7 @@
 import { embedded } from '../base/assets.ts'
 import { describeFailure, LimeError } from '../base/errors.ts'
 import { code, nearest } from '../base/text.ts'
+import { record, tallies, timings } from '../base/timings.ts'
 import { checkCommand } from './check.ts'
 import { columns, helpOf, parseArguments, type Command } from './command.ts'
 import { diffCommand } from './diff.ts'
@@ -43,7 +44,15 @@ async function dispatch(args: string[]): Promise<number> {
     throw new LimeError(`Unknown command ${code(name)}. Did you mean \`lime ${meant}\`? See \`lime --help\`.`)
   }
   const parsed = parseArguments(command, [...args.slice(0, leading), ...rest])
-  return parsed.switches.has('help') ? print(helpOf(command)) : command.run(parsed)
+  if (parsed.switches.has('help')) return print(helpOf(command))
+  record('start', 0)
+  const exitCode = await command.run(parsed)
+  record('total', 0)
+  if (parsed.switches.has('timings'))
+    process.stderr.write(
+      `${columns([...[...timings].map(([stage, time]) => [stage, `${Math.round(time)} ms`] as const), ...[...tallies].map(([name, amount]) => [name, `${amount}`] as const)])}\n`,
+    )
+  return exitCode
 }
 
 /** Gives the exit code. */

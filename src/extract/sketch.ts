@@ -23,16 +23,19 @@ const HANDLES_CLASSES =
 
 /** Whether code could put a class on an element, as opposed to only holding a string. */
 export function handlesClasses(text: string): boolean {
-  return HANDLES_CLASSES.test(text)
+  return HANDLES_CLASSES.test(text) || text.includes('.module')
 }
 
 const NAMES_WITHOUT_QUOTES = /\.(?:p?css|s[ac]ss|less|styl)\b|\.module\b|\bdataset\b|useCssModule/
 const AS_A_FLAG = /^\s*:\s*(?:true|false|!|[^,;\n]*(?:[=!]=|&&|[<>]))/
 
-/** Whether a script could use a name: in a string, as a key of classes, or as a member of a CSS Module. */
+/** Whether a script could use names as keys of classes, or as members of a CSS Module. */
+export const namesWithoutQuotes = (text: string) => NAMES_WITHOUT_QUOTES.test(text) || handlesClasses(text)
+
+/** Whether any other script could use a name. */
 export function scriptMayUse(text: string, name: string): boolean {
   // An identifier has no dash, so such a name is in a string or a comment.
-  if (/\W/.test(name) || NAMES_WITHOUT_QUOTES.test(text) || handlesClasses(text)) return true
+  if (/\W/.test(name)) return true
   let template: { start: number; end: number } | undefined
   for (const { index } of text.matchAll(new RegExp(`(?<![\\w-])${name}(?![\\w-])|\\\\.${name}\\b`, 'g'))) {
     const before = text.slice(text.lastIndexOf('\n', index) + 1, index)
@@ -54,3 +57,15 @@ function multilineStringsIn(text: string): { start: number; end: number } {
     end: last ? (last[0].endsWith('\\') ? text.length : last.index + last[0].length) : 0,
   }
 }
+
+/** Words that a file holds if it has styles in it without being a stylesheet. */
+const EMBEDS_STYLES =
+  /<style\b|\b(?:css|styled|createGlobalStyle|injectGlobal|styles)\b[^`\n]{0,200}`|\bstyles\s*:|(?:^|[\s%])(?:style\.|:s?[ac]ss\b)/i
+
+/** Interpolation, a family like `[class^=a]`, or a mixin's `&-suffix`. */
+const MAKES_PATTERNS = /[#@]\{|\{[{%]|<[%?]|\$\(|[.\w-]\$\w|\[class|mixin|@utility|^=|&[\w-]/im
+
+export const embedsStyles = (text: string) => EMBEDS_STYLES.test(text)
+export const makesPatterns = (text: string) => MAKES_PATTERNS.test(text)
+export const holdsInlineStyles = (text: string) =>
+  /var\(|\bstyle\s*[=.(]|\b(?:setProperty|cssText|css|keyframes|styled|styleMap)\b|['"[]style\b/.test(text)

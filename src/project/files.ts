@@ -1,4 +1,4 @@
-import { groupBy, memoize, once, unique } from '../base/collections.ts'
+import { groupBy, memoize, memoizeWeakly, once, unique } from '../base/collections.ts'
 import type { Lines, Span } from '../base/lines.ts'
 import { nameOf } from '../base/paths.ts'
 import type { Facts } from '../extract/facts.ts'
@@ -15,10 +15,14 @@ export type Place = Placed<Span>
 /** What base and head share. */
 export interface Corpus {
   store: FactStore
-  words: () => WordIndex
+  words: () => Pick<WordIndex, 'withWord' | 'withPieceOf'>
   /** Languages for the extensions that the repository's own queries claim. */
   extensions: ReadonlyMap<string, string>
 }
+
+const looks = memoizeWeakly((examine: (text: string) => unknown) =>
+  memoizeWeakly((bytes: Buffer) => examine(bytes.toString('latin1'))),
+)
 
 /** The files of one side: their text, their facts, and which of them hold a word. */
 export class Files {
@@ -45,6 +49,16 @@ export class Files {
   /** The bytes as Latin-1, which is quick, and enough to search for ASCII. */
   rawText(path: string): string {
     return this.snapshot.bytes(path)?.toString('latin1') ?? ''
+  }
+
+  /** The result of a quick look at the text, which is kept for as long as the content is. */
+  look<T>(path: string, examine: (text: string) => T): T {
+    const bytes = this.snapshot.bytes(path)
+    return bytes ? (looks(examine)(bytes) as T) : examine('')
+  }
+
+  isParsed(path: string): boolean {
+    return this.#corpus.store.has(this.source(path))
   }
 
   lines(path: string): Lines {

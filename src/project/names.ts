@@ -1,9 +1,17 @@
-import { append, groupBy, memoize, once, unique } from '../base/collections.ts'
+import { append, groupBy, memoize, memoizeWeakly, once, unique } from '../base/collections.ts'
 import { wordsOf } from '../base/text.ts'
 import { cluesTo } from '../extract/clues.ts'
-import type { Definition, Use } from '../extract/facts.ts'
+import type { Definition, Facts, Use } from '../extract/facts.ts'
 import { hasFixedPart, isPattern, matchesAtBoundaries, matchesPattern } from '../extract/pattern.ts'
-import { definitionSketch, handlesClasses, scriptMayUse } from '../extract/sketch.ts'
+import {
+  definitionSketch,
+  embedsStyles,
+  handlesClasses,
+  holdsInlineStyles,
+  makesPatterns,
+  namesWithoutQuotes,
+  scriptMayUse,
+} from '../extract/sketch.ts'
 import type { Files, Placed } from './files.ts'
 
 class ByName<T extends { name: string }> {
@@ -40,12 +48,13 @@ class Postings {
   }
 }
 
-/** Words that a file holds if it has styles in it without being a stylesheet. */
-const EMBEDS_STYLES =
-  /<style\b|\b(?:css|styled|createGlobalStyle|injectGlobal|styles)\b[^`\n]{0,200}`|\bstyles\s*:|(?:^|[\s%])(?:style\.|:s?[ac]ss\b)/i
-
-/** Interpolation, a family like `[class^=a]`, or a mixin's `&-suffix`. */
-const MAKES_PATTERNS = /[#@]\{|\{[{%]|<[%?]|\$\(|[.\w-]\$\w|\[class|mixin|@utility|^=|&[\w-]/im
+/** Kept with the facts, so that both sides of a change, and an editor's next version, share them. */
+const placed = memoizeWeakly((facts: Facts) =>
+  memoize((file: string) => ({
+    definitions: once(() => new ByName(facts.definitions, file)),
+    uses: once(() => new ByName(facts.uses, file)),
+  })),
+)
 
 /**
  * Who defines a name and who uses it. At first only the files whose bytes could mention the name are parsed;
@@ -54,34 +63,53 @@ const MAKES_PATTERNS = /[#@]\{|\{[{%]|<[%?]|\$\(|[.\w-]\$\w|\[class|mixin|@utili
 export class Names {
   readonly #files: Files
   readonly #hasOwnQueries: boolean
-  #index: { definitions: Postings; uses: Postings } | undefined
+  #definers: Postings | undefined
+  #users: Postings | undefined
 
   constructor(files: Files, hasOwnQueries: boolean) {
     this.#files = files
     this.#hasOwnQueries = hasOwnQueries
   }
 
-  readonly definitionsIn = memoize((file: string) => new ByName<Definition>(this.#files.facts(file).definitions, file))
-  readonly usesIn = memoize((file: string) => new ByName<Use>(this.#files.facts(file).uses, file))
+  definitionsIn(file: string): ByName<Definition> {
+    return placed(this.#files.facts(file))(file).definitions()
+  }
 
-  indexAll(): void {
-    if (this.#index) return
-    const index = { definitions: new Postings(), uses: new Postings() }
-    for (const file of this.#files.paths) {
-      const { definitions, uses, words } = this.#files.facts(file)
-      index.definitions.add(
-        definitions.map(({ name }) => name),
+  usesIn(file: string): ByName<Use> {
+    return placed(this.#files.facts(file))(file).uses()
+  }
+
+  indexDefinitions(files = this.styleHolders()): void {
+    const definers = new Postings()
+    for (const file of files)
+      definers.add(
+        this.#files.facts(file).definitions.map(({ name }) => name),
         file,
       )
-      index.uses.add([...uses.map(({ name }) => name), ...words.keys()], file)
+    this.#definers = definers
+  }
+
+  indexAll(): void {
+    this.indexDefinitions(this.#files.paths)
+    const users = new Postings()
+    for (const file of this.#files.paths) {
+      const { uses, words } = this.#files.facts(file)
+      users.add([...uses.map(({ name }) => name), ...words.keys()], file)
     }
-    this.#index = index
+    this.#users = users
+  }
+
+  /** Told without parsing. */
+  mayHaveFindings(file: string): boolean {
+    const family = this.#files.family(file)
+    if (family !== 'code') return family !== 'text'
+    return this.mayHandleClasses(file) || this.#mayHoldStyles(file) || this.#files.look(file, holdsInlineStyles)
   }
 
   readonly #mayHoldStyles = memoize((file: string): boolean => {
     const family = this.#files.family(file)
     if (family === 'style' || family === 'text') return family === 'style'
-    return this.#hasOwnQueries || EMBEDS_STYLES.test(this.#files.rawText(file))
+    return this.#hasOwnQueries || this.#files.look(file, embedsStyles)
   })
 
   /** Every file that may hold a stylesheet, told without parsing it. */
@@ -89,20 +117,18 @@ export class Names {
 
   /** Every file that defines something. */
   readonly styled = once(() =>
-    (this.#index ? this.#files.paths : this.styleHolders()).filter(
+    (this.#users ? this.#files.paths : this.styleHolders()).filter(
       (file) => this.#files.facts(file).definitions.length > 0,
     ),
   )
 
   readonly allDefinitions = once(() => this.styled().flatMap((file) => this.definitionsIn(file).all))
 
-  readonly #sketchOf = memoize((file: string) => definitionSketch(this.#files.rawText(file)))
-
   /** Of any kind. */
   readonly definitions = memoize((name: string): Placed<Definition>[] => {
-    const mayDefine = (file: string) => this.#mayHoldStyles(file) && this.#sketchOf(file)(name)
+    const mayDefine = (file: string) => this.#mayHoldStyles(file) && this.#files.look(file, definitionSketch)(name)
     const files =
-      this.#index?.definitions.whole(name) ??
+      this.#definers?.whole(name) ??
       unique([...this.#files.withWord(name), ...this.#files.withPieceOf(name)])
         .filter(mayDefine)
         .sort()
@@ -119,36 +145,38 @@ export class Names {
   }
 
   readonly #patternDefiners = once(() =>
-    this.styleHolders().filter(
-      (file) => this.#files.family(file) !== 'style' || MAKES_PATTERNS.test(this.#files.rawText(file)),
-    ),
+    this.styleHolders().filter((file) => this.#files.family(file) !== 'style' || this.#files.look(file, makesPatterns)),
   )
 
   /** Definitions such as `.gap-#{$n}` that could make the name. */
   readonly definitionPatterns = memoize((name: string): Placed<Definition>[] =>
-    (this.#index?.definitions.matching(name) ?? this.#patternDefiners())
+    (this.#definers?.matching(name) ?? this.#patternDefiners())
       .flatMap((file) => this.definitionsIn(file).patterns())
       .filter((definition) => hasFixedPart(definition.name) && matchesPattern(definition.name, name)),
-  )
+  );
 
-  /** The files that may spell a name out. */
-  users(name: string): string[] {
-    if (this.#index) return this.#index.uses.whole(name)
-    const isScript = (file: string) => /^(?:java|type)script$/.test(this.#files.language(file))
-    const spelling = this.#files
-      .withWord(name)
-      .filter((file) => this.#hasOwnQueries || !isScript(file) || scriptMayUse(this.#files.rawText(file), name))
-    return unique([...spelling, ...cluesTo(name).flatMap((word) => this.#files.withWord(word))])
+  /** The files that may spell a name out, those that are already parsed first. */
+  *users(name: string): Generator<string> {
+    if (this.#users) return yield* this.#users.whole(name)
+    const files = this.#files
+    const spelling = files.withWord(name)
+    const unparsed = spelling.filter((file) => !files.isParsed(file))
+    yield* spelling.filter((file) => files.isParsed(file))
+    for (const file of unparsed) {
+      const isScript = !this.#hasOwnQueries && /^(?:java|type)script$/.test(files.language(file))
+      if (!isScript || files.look(file, namesWithoutQuotes) || scriptMayUse(files.rawText(file), name)) yield file
+    }
+    yield* unique(cluesTo(name).flatMap((word) => files.withWord(word))).filter((file) => !spelling.includes(file))
   }
 
   /** The files that may put a name together. */
   patternUsers(name: string): string[] {
-    return this.#index?.uses.matching(name) ?? this.#files.withPieceOf(name)
+    return this.#users?.matching(name) ?? this.#files.withPieceOf(name)
   }
 
   /** All that may refer to a name. Files are parsed as the caller goes, so stopping early saves the rest. */
   *uses(name: string, isWanted: (file: string) => boolean = () => true): Generator<Placed<Use>> {
-    for (const file of new Set([...this.users(name), ...this.patternUsers(name)]))
+    for (const file of unique([...this.users(name), ...this.patternUsers(name)]).sort())
       if (isWanted(file)) yield* this.usesOfIn(name, file)
   }
 
@@ -158,7 +186,8 @@ export class Names {
       const family = this.#files.family(file)
       return family === 'code' ? name.startsWith('--') || this.mayHandleClasses(file) : family !== 'text'
     }
-    return this.users(name)
+    return [...this.users(name)]
+      .sort()
       .filter((file) => isWanted(file) && mayBeExact(file))
       .flatMap((file) =>
         this.usesIn(file)
@@ -167,10 +196,9 @@ export class Names {
       )
   }
 
-  readonly mayHandleClasses = memoize(
-    (file: string) =>
-      this.#hasOwnQueries || handlesClasses(this.#files.rawText(file)) || /\.module\b/.test(this.#files.rawText(file)),
-  )
+  mayHandleClasses(file: string): boolean {
+    return this.#hasOwnQueries || this.#files.look(file, handlesClasses)
+  }
 
   /** The uses that count only while another name is alive, by that name. */
   readonly ownedIn = memoize((file: string) => groupBy(this.#files.facts(file).uses, (use) => use.owner?.name))

@@ -24,6 +24,12 @@ export class Packages {
     return a === b || this.#meetings(a)(b)
   }
 
+  /** Whether they are sure to. A package inside another may well be an app of its own. */
+  surelyMeet(styles: string, markup: string): boolean {
+    const [owner, user] = [this.#manifests.of(styles), this.#manifests.of(markup)]
+    return owner === user || this.reachedBy(user).has(owner) || (!this.hasMarkup(owner) && this.meet(styles, markup))
+  }
+
   readonly #meetings = memoize((styled: Package) =>
     memoize((marked: Package): boolean => {
       if (isInside(styled.folder, marked.folder) || isInside(marked.folder, styled.folder)) return true

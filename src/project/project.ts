@@ -21,6 +21,7 @@ import { Tailwind } from './tailwind/tailwind.ts'
 import { ThirdParty } from './third-party.ts'
 import { Scale } from './tokens/scale.ts'
 import { Tokens } from './tokens/tokens.ts'
+import { Vocabulary } from './vocabulary.ts'
 
 /** What both sides of a comparison are judged with. */
 export interface Setting extends Corpus {
@@ -45,6 +46,7 @@ export class Project {
   readonly tailwind = new Tailwind(this)
   readonly tokens = new Tokens(this)
   readonly scale = new Scale(this)
+  readonly vocabulary = new Vocabulary(this)
   readonly thirdParty = new ThirdParty(this)
   readonly #isIgnoredPath: (path: string) => boolean
 

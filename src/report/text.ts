@@ -1,5 +1,5 @@
 import picocolors from 'picocolors'
-import type { Finding, Report } from '../base/report.ts'
+import { RULE_IDS, type Debt, type Finding, type Report } from '../base/report.ts'
 import { count, printable } from '../base/text.ts'
 import { verdictOf } from './wording.ts'
 
@@ -23,6 +23,7 @@ export function renderText(report: Report, options: TextOptions): string {
       report.skipped.map(({ file, reason }) => colors.yellow(printable(`Skipped ${file}: ${reason}.`))).join('\n'),
     )
   }
+  if (report.debt?.files.length) blocks.push(debtBlock(report, report.debt))
   const { errors, warnings } = report.stats
   const paint = errors > 0 ? colors.red : warnings > 0 ? colors.yellow : colors.green
   const hidden = report.findings.length - shown.length
@@ -46,5 +47,19 @@ function findingBlock(finding: Finding, options: TextOptions, colors: Colors): s
     `${colors.dim(`  ${line} |`)} ${cropped}`,
     `${colors.dim(`  ${' '.repeat(`${line}`.length)} |`)} ${' '.repeat(indent)}${paint('^'.repeat(Math.max(1, width)))}`,
     `  ${colors.dim(finding.cause)}`,
+  ].join('\n')
+}
+
+function debtBlock({ findings }: Report, { deadBytes, files }: Debt): string {
+  const row = (amount: number, label: string) => `${amount.toLocaleString('en-US').padStart(8)}  ${printable(label)}`
+  const totals = RULE_IDS.map(
+    (id) => [findings.filter(({ rule, severity }) => rule === id && severity !== 'notice').length, id] as const,
+  )
+  return [
+    'Totals:',
+    ...totals.filter(([amount]) => amount > 0).map((total) => row(...total)),
+    row(deadBytes, 'bytes of dead CSS'),
+    'Most findings:',
+    ...files.map((entry) => row(entry.findings, entry.file)),
   ].join('\n')
 }

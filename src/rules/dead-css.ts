@@ -71,10 +71,15 @@ function judge(project: Project, definition: Placed<Definition>, history: Histor
     const cause = history.isRemoved(lost[0]!)
       ? `${shown} lost its last use when this change removed ${where(related[0]!)}${others}.`
       : `${shown} lost its last use when this change cut it off from ${where(related[0]!)}${others}.`
-    verdict = doubted({ severity: 'error', message, cause, related }, wasOwn ? undefined : weakLossDoubt(name, lost))
+    verdict = doubted(
+      { severity: 'error', message, cause, related, isSafe: true },
+      wasOwn ? undefined : weakLossDoubt(name, lost),
+    )
   } else {
     const cause = history ? `This change added ${shown} without a use.` : `Lime found no use of ${shown}.`
-    verdict = { severity: reach === 'global' ? 'warning' : 'error', message, cause }
+    // A library whose styles Lime cannot read may well have scripts that set names too.
+    const isSafe = reach !== 'global' || project.thirdParty.around(file).unread.length === 0
+    verdict = { severity: reach === 'global' ? 'warning' : 'error', message, cause, isSafe }
   }
 
   if (project.links.isUsedByTests(definition)) verdict = doubted(verdict, 'Only tests still use it.')

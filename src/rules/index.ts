@@ -50,6 +50,7 @@ export function findingOf(project: Project, problem: Problem, history?: History)
     cause: verdict.cause,
     related: verdict.related ?? [],
     ...(suggestion !== undefined && { suggestion, fix: { ...lines.rangeOf(replaces), safe: isSafe } }),
+    ...(isSafe && rule === 'dead-css' && { removable: true }),
     fingerprint: createHash('sha256')
       .update([rule, kind, problem.scope ?? '', problem.identity ?? name].join('\0'))
       .digest('hex')

@@ -1,4 +1,4 @@
-import { compareText, memoizeWeakly } from '../base/collections.ts'
+import { compareText, groupBy, memoizeWeakly } from '../base/collections.ts'
 import { editDistance, wordsOf } from '../base/text.ts'
 
 export interface NearMiss {
@@ -9,37 +9,44 @@ export interface NearMiss {
 
 const INFLECTION = /^(?:s|es|d|ed|n|r|er|y|ing)$/
 const squash = (name: string) => name.toLowerCase().replace(/[-_]/g, '')
-const vocabularyOf = memoizeWeakly((known: readonly string[]) => new Set(known.flatMap(wordsOf)))
+
+const indexOf = memoizeWeakly((known: readonly string[]) => ({
+  bySquashed: groupBy(known, squash),
+  byLength: groupBy(known, ({ length }) => length),
+  vocabulary: new Set(known.flatMap(wordsOf)),
+}))
+type Index = ReturnType<typeof indexOf>
 
 /** The known name that an unknown one was most likely meant to be. */
-export function nearMiss(name: string, known: readonly string[]): NearMiss | undefined {
-  const find = (test: (other: string) => boolean) =>
-    known.filter((other) => other !== name && test(other)).sort(compareText)[0]
+export function nearMiss(name: string, ...known: (readonly string[])[]): NearMiss | undefined {
+  const indexes = known.map(indexOf)
+  const alike = (text: string) =>
+    indexes
+      .flatMap(({ bySquashed }) => bySquashed.get(squash(text)) ?? [])
+      .filter((other) => other !== name)
+      .sort(compareText)
   // A browser takes a stray comma, dot or slash as part of the name.
   const bare = name.replace(/^.*\/(?=[a-z][\w-]*$)|^[.#,;]+|[.,;:/]+$/gi, '')
-  if (bare !== name && known.includes(bare)) return { name: bare, isTypo: true }
-  const recased = find((other) => other.toLowerCase() === name.toLowerCase())
+  if (bare !== name && alike(bare).includes(bare)) return { name: bare, isTypo: true }
+  const recased = alike(name).find((other) => other.toLowerCase() === name.toLowerCase())
   if (recased) return { name: recased, isTypo: /[-_]|.[A-Z]/.test(name + recased) }
-  const rejoined = find((other) => squash(other) === squash(name))
+  const [rejoined] = alike(name)
   if (rejoined) return { name: rejoined, isTypo: true }
   if (name.length < 4) return undefined
 
   const allowed = name.length >= 10 ? 2 : 1
-  const near = known
-    .filter(
-      (other) =>
-        other !== name &&
-        Math.abs(other.length - name.length) <= allowed &&
-        (other[0] === name[0] || other.at(-1) === name.at(-1)),
-    )
+  const lengths = Array.from({ length: 2 * allowed + 1 }, (_, index) => name.length - allowed + index)
+  const near = indexes
+    .flatMap(({ byLength }) => lengths.flatMap((length) => byLength.get(length) ?? []))
+    .filter((other) => other !== name && differsLittle(name, other))
     .map((other) => ({ other, distance: editDistance(name, other) }))
     .filter(({ distance }) => distance <= allowed)
     .sort((a, b) => a.distance - b.distance || compareText(a.other, b.other))
-    .flatMap(({ other, distance }) => compare(name, other, distance, known) ?? [])
+    .flatMap(({ other, distance }) => compare(name, other, distance, indexes) ?? [])
   return near.find((miss) => miss.isTypo) ?? near[0]
 }
 
-function compare(name: string, other: string, distance: number, known: readonly string[]): NearMiss | undefined {
+function compare(name: string, other: string, distance: number, indexes: Index[]): NearMiss | undefined {
   const [words, otherWords] = [wordsOf(name), wordsOf(other)]
   const differing = words.flatMap((word, index) =>
     word === otherWords[index] ? [] : [[word, otherWords[index] ?? ''] as const],
@@ -54,7 +61,7 @@ function compare(name: string, other: string, distance: number, known: readonly 
   const isInflected = [written.replace(meant, ''), meant.replace(written, '')].some(
     (rest) => INFLECTION.test(rest) && (written === meant + rest || meant === written + rest),
   )
-  const isWord = vocabularyOf(known).has(written)
+  const isWord = indexes.some(({ vocabulary }) => vocabulary.has(written))
   // `rommy` for `roomy`: the wrong letter was doubled.
   const doublesOther = written.replace(/(.)\1/g, '$1') === meant.replace(/(.)\1/g, '$1')
   // One changed letter makes another real word more often than a dropped, doubled or swapped one does.
@@ -66,4 +73,12 @@ function compare(name: string, other: string, distance: number, known: readonly 
   if (distance === 2 && !isSwap)
     return isWord || isOtherWord ? undefined : { name: other, isTypo: longer >= 9 && !isInflected }
   return { name: other, isTypo: !isInflected && !isWord && !isOtherWord }
+}
+
+/** A slip lies within one word, so all but a few letters in the middle agree. This spares most edit distances. */
+function differsLittle(a: string, b: string): boolean {
+  let [start, end] = [0, 0]
+  while (start < a.length && a[start] === b[start]) start++
+  while (end < a.length - start && a.at(-1 - end) === b.at(-1 - end)) end++
+  return start + end > 0 && a.length - start - end <= 6
 }

@@ -31,7 +31,7 @@ export interface Verdict {
   suggestion?: string | undefined
   /** What the suggestion replaces, when that is not the problem's own span. */
   replaces?: Span | undefined
-  /** The suggestion changes nothing that any theme shows. */
+  /** The suggestion, or deleting the dead CSS, changes nothing that any theme shows. */
   isSafe?: boolean
 }
 
@@ -84,6 +84,7 @@ export function doubted(verdict: Verdict, doubt: string | undefined, severity: S
   if (!doubt) return verdict
   return {
     ...verdict,
+    isSafe: false,
     severity: verdict.severity === 'notice' ? 'notice' : severity,
     message: `${verdict.message} ${doubt}`,
   }

@@ -1,7 +1,7 @@
-import { find, unique } from '../base/collections.ts'
+import { find } from '../base/collections.ts'
 import { code } from '../base/text.ts'
 import type { Use } from '../extract/facts.ts'
-import { isPattern, matchesPattern } from '../extract/pattern.ts'
+import { matchesPattern } from '../extract/pattern.ts'
 import type { Place, Placed } from '../project/files.ts'
 import type { Project } from '../project/project.ts'
 import { propertyOf } from '../project/tokens/declarations.ts'
@@ -59,14 +59,7 @@ function judge(project: Project, use: Placed<Use>, history: History | undefined)
   const shown = code(name)
   const atBase = history && { ...use, file: history.basePathOf(file) ?? file }
   const removed = atBase && sourceOf(history.base, atBase)
-  const known = [
-    ...names.allDefinitions().filter((definition) => project.scopes.reaches(use, definition)),
-    ...outside.installed,
-  ]
-  const miss = nearMiss(
-    name,
-    unique(known.filter((other) => other.kind === 'property' && !isPattern(other.name)).map((other) => other.name)),
-  )
+  const miss = nearMiss(name, ...project.vocabulary.propertiesFor(file))
   const renamed = removed && renamedTo(project, history.base.links.definitionsOf(atBase), history)
   const suggestion = renamed ? renamed.name : !removed || miss?.isTypo ? miss?.name : undefined
   const related = removed ? [relate(history.base, 'base', removed, `${shown} was set here.`)] : []

@@ -24,8 +24,13 @@ export class Blobs {
     const id = Buffer.isBuffer(content)
       ? createHash('sha1').update(`blob ${content.length}\0`).update(content).digest('hex')
       : content.reason
-    this.#contents.set(id, Buffer.isBuffer(content) ? asSearchable(content) : content)
+    if (!Buffer.isBuffer(this.#contents.get(id)))
+      this.#contents.set(id, Buffer.isBuffer(content) ? asSearchable(content) : content)
     return id
+  }
+
+  forget(id: string): void {
+    this.#contents.delete(id)
   }
 
   get(id: string): Content {

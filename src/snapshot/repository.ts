@@ -1,4 +1,4 @@
-import { existsSync, realpathSync, statSync } from 'node:fs'
+import { existsSync, readFileSync, realpathSync, statSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { LimeError } from '../base/errors.ts'
 import { code } from '../base/text.ts'
@@ -73,9 +73,9 @@ export class Repository {
   }
 
   async mergeBase(baseRef: string, headRef: string): Promise<string> {
-    const commits = await Promise.all([this.commit(baseRef), this.commit(headRef)])
-    const mergeBase = await this.git.ask(['merge-base', ...commits])
+    const mergeBase = await this.git.ask(['merge-base', '--end-of-options', baseRef, headRef])
     if (mergeBase) return mergeBase
+    for (const ref of [baseRef, headRef]) await this.commit(ref)
     const pair = `${code(baseRef)} and ${code(headRef)} have no merge base`
     throw new LimeError(
       (await this.isShallow())
@@ -100,6 +100,9 @@ export class Repository {
 
   /** In a partial clone git would fetch each absent blob on its own, so they are asked for together. */
   async #prefetch(ids: string[]): Promise<void> {
+    // Reading the file spares most runs a process.
+    const config = resolve(this.gitDirectory, 'config')
+    if (!existsSync(config) || !/promisor/i.test(readFileSync(config, 'latin1'))) return
     const promisors = await this.git.ask(['config', '--get-regexp', String.raw`^remote\..*\.promisor$`, 'true'])
     const remote = promisors?.match(/^remote\.(.+)\.promisor /)?.[1]
     if (!remote) return

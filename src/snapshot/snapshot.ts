@@ -1,4 +1,4 @@
-import { memoize } from '../base/collections.ts'
+import { memoizeWeakly } from '../base/collections.ts'
 import { Lines } from '../base/lines.ts'
 import { extensionOf, nameOf } from '../base/paths.ts'
 import type { Blobs, Content } from './blobs.ts'
@@ -12,10 +12,15 @@ const NEVER_SOURCE = new Set(
 )
 const LOCK_FILES = new Set(['package-lock.json', 'npm-shrinkwrap.json', 'pnpm-lock.yaml'])
 
-/** Media, archives, lock files and source maps say nothing about a page's classes, so they are never read. */
+const ABOUT_THE_PROJECT =
+  /(?:^|\/)(?:readme|changelog|changes|licen[cs]e|copying|notice|authors|contributors|contributing|code_of_conduct|agents|claude)(?:[._-][\w-]+)?\.(?:md|markdown|txt|rst)$|^(?:history|news|security)\.md$|(?:^|\/)(?:licen[cs]e|copying|notice|authors|changelog)$|^\.github\/.*\.(?:md|ya?ml)$/i
+
+/** Media, archives, lock files, source maps and READMEs say nothing about a page's classes, so they are never read. */
 export function isReadable(path: string): boolean {
-  return !NEVER_SOURCE.has(extensionOf(path)) && !LOCK_FILES.has(nameOf(path))
+  return !NEVER_SOURCE.has(extensionOf(path)) && !LOCK_FILES.has(nameOf(path)) && !ABOUT_THE_PROJECT.test(path)
 }
+
+const linesOf = memoizeWeakly((bytes: Buffer) => new Lines(decode(bytes)))
 
 /** The files of a commit or of the working tree. */
 export class Snapshot {
@@ -32,7 +37,19 @@ export class Snapshot {
     this.blobs = blobs
   }
 
-  readonly lines = memoize((path: string) => new Lines(this.text(path) ?? ''))
+  lines(path: string): Lines {
+    const bytes = this.bytes(path)
+    return bytes ? linesOf(bytes) : new Lines('')
+  }
+
+  /** A copy with other text in some files. */
+  with(texts: Iterable<[path: string, text: string]>): Snapshot {
+    const copy = new Snapshot(null, this.blobs)
+    for (const [path, id] of this.files) copy.files.set(path, id)
+    for (const [path, link] of this.links) copy.links.set(path, link)
+    for (const [path, text] of texts) copy.files.set(path, this.blobs.add(Buffer.from(text)))
+    return copy
+  }
 
   addGitEntry(mode: string, id: string, path: string): void {
     if (mode === '160000') this.links.set(path, 'submodule')

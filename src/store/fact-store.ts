@@ -1,9 +1,18 @@
-import { mapWhenLoaded } from '../base/lazy.ts'
+import { createHash } from 'node:crypto'
+import { availableParallelism } from 'node:os'
+import { deserialize, serialize } from 'node:v8'
+import { embedded } from '../base/assets.ts'
+import { once } from '../base/collections.ts'
+import { whenLoaded } from '../base/lazy.ts'
+import { record, tally } from '../base/timings.ts'
 import { extract } from '../extract/extract.ts'
 import { emptyFacts, type Facts } from '../extract/facts.ts'
+import { LANGUAGES } from '../extract/languages.ts'
 import type { Queries } from '../extract/tree/queries.ts'
 import type { Blobs } from '../snapshot/blobs.ts'
 import { decode } from '../snapshot/decode.ts'
+import type { IndexFile } from './index-file.ts'
+import { Pool } from './pool.ts'
 
 export interface Source {
   language: string
@@ -13,36 +22,113 @@ export interface Source {
 
 export type Progress = (done: number, total: number) => void
 
-/** Facts by content, so that a file that base and head share is parsed once. */
+export interface PrepareOptions {
+  progress?: Progress | undefined
+  /** How many threads parse, this one included. By default, as many as the work repays. */
+  threads?: number | undefined
+}
+
+/** A thread takes about as long to start and load its grammars as this much source takes to parse. */
+const BYTES_PER_THREAD = 600_000
+const MOST_THREADS = 8
+
+const keyOf = ({ language, id }: Source) => `${language} ${id}`
+
+/** Facts by content, so that a file that base and head share is parsed once, and one in the index not at all. */
 export class FactStore {
   readonly #blobs: Blobs
   readonly #queries: Queries
+  readonly #index: IndexFile | undefined
   readonly #facts = new Map<string, Facts>()
+  readonly #unsaved = new Set<string>()
 
-  constructor(blobs: Blobs, queries: Queries) {
+  constructor(blobs: Blobs, queries: Queries, index?: IndexFile) {
     this.#blobs = blobs
     this.#queries = queries
+    this.#index = index
   }
 
-  factsOf({ language, id }: Source): Facts {
-    const key = `${language} ${id}`
-    let facts = this.#facts.get(key)
-    if (!facts) {
-      const content = this.#blobs.get(id)
-      facts = Buffer.isBuffer(content)
-        ? extract(language, decode(content), this.#queries)
-        : { ...emptyFacts(), problem: content.reason }
-      this.#facts.set(key, facts)
-    }
-    return facts
+  /** Stored facts hold only for the code and the queries that made them. */
+  readonly #version = once(() =>
+    createHash('sha1')
+      .update(JSON.stringify([embedded().extractor, this.#queries.added]))
+      .digest('hex')
+      .slice(0, 12),
+  )
+
+  factsOf(source: Source): Facts {
+    return this.#known(source) ?? this.#parse(source)
+  }
+
+  has(source: Source): boolean {
+    return this.#facts.has(keyOf(source))
+  }
+
+  forget(source: Source): void {
+    this.#facts.delete(keyOf(source))
+    this.#unsaved.delete(keyOf(source))
   }
 
   /** Parses many files ahead of the questions about them. */
-  async prepare(sources: Source[], progress?: Progress): Promise<void> {
-    let done = 0
-    await mapWhenLoaded(sources, (source) => {
-      this.factsOf(source)
-      progress?.(++done, sources.length)
-    })
+  async prepare(sources: Source[], { progress, threads }: PrepareOptions = {}): Promise<void> {
+    const isCode = ({ language }: Source) => Number(LANGUAGES[language]!.family === 'code')
+    // Code goes to the other threads first, so that few threads load its grammar.
+    const jobs = [...new Map(sources.map((source) => [keyOf(source), source])).values()]
+      .flatMap((source) => {
+        const bytes = this.#blobs.get(source.id)
+        return Buffer.isBuffer(bytes) && !this.#known(source) ? [{ ...source, bytes }] : []
+      })
+      .sort((a, b) => isCode(b) - isCode(a))
+    const size = jobs.reduce((total, { bytes }) => total + bytes.length, 0)
+    const helpers = (threads ?? Math.min(availableParallelism(), MOST_THREADS, Math.ceil(size / BYTES_PER_THREAD))) - 1
+    const keep = (job: number, serialized: Uint8Array) => this.#keep(jobs[job]!, deserialize(serialized) as Facts)
+    const pool = helpers > 0 && jobs.length > 1 ? new Pool(jobs, this.#queries, helpers, keep) : undefined
+    if (pool) tally('other threads', helpers)
+    for (let job = jobs.length - 1; job >= 0; job--) {
+      if (!pool || pool.take(job)) await whenLoaded(() => this.factsOf(jobs[job]!))
+      progress?.(jobs.length - job, jobs.length)
+    }
+    await pool?.finish()
+  }
+
+  /** Writes what was parsed to the index. `current` is all that the project now holds. */
+  save(current?: Source[]): void {
+    const stored = (key: string) => `${this.#version()} ${key}`
+    const entries = this.#index
+      ? [...this.#unsaved].map((key) => [stored(key), serialize(this.#facts.get(key))] as const)
+      : []
+    this.#index?.put(new Map(entries), current && new Set(current.map((source) => stored(keyOf(source)))))
+    this.#unsaved.clear()
+  }
+
+  #known(source: Source): Facts | undefined {
+    const key = keyOf(source)
+    if (this.#facts.has(key) || !this.#index || !Buffer.isBuffer(this.#blobs.get(source.id)))
+      return this.#facts.get(key)
+    const stored = this.#index.get(`${this.#version()} ${key}`)
+    try {
+      if (stored) this.#facts.set(key, deserialize(stored) as Facts)
+      if (stored) tally('files from the index')
+    } catch {
+      // A newer Node wrote it, in a form that this one cannot read.
+    }
+    return this.#facts.get(key)
+  }
+
+  #parse(source: Source): Facts {
+    const content = this.#blobs.get(source.id)
+    if (!Buffer.isBuffer(content)) return { ...emptyFacts(), problem: content.reason }
+    const since = performance.now()
+    const facts = this.#keep(source, extract(source.language, decode(content), this.#queries))
+    record('(parsing, within those)', since)
+    return facts
+  }
+
+  #keep(source: Source, facts: Facts): Facts {
+    tally('files parsed')
+    this.#facts.set(keyOf(source), facts)
+    // A busy machine may be too slow once and not again.
+    if (!facts.problem?.includes('seconds')) this.#unsaved.add(keyOf(source))
+    return facts
   }
 }

@@ -4,7 +4,7 @@ import { check } from '../../src/analysis/check.ts'
 import { diff } from '../../src/analysis/diff.ts'
 import { Blobs } from '../../src/snapshot/blobs.ts'
 import { Snapshot } from '../../src/snapshot/snapshot.ts'
-import { CLEAN_ENV, ROOT } from './repository.ts'
+import { CLEAN_ENV, ROOT, temporaryFolder } from './repository.ts'
 
 /** The runner's Node. */
 export const NODE_24 = join(ROOT, 'node_modules/node/bin/node')
@@ -12,7 +12,11 @@ export const CLI = join(ROOT, 'dist/cli/index.js')
 
 export function execute(command, args, options = {}) {
   return new Promise((resolve) => {
-    const settings = { maxBuffer: 2 ** 28, ...options, env: { ...CLEAN_ENV, ...options.env } }
+    const settings = {
+      maxBuffer: 2 ** 28,
+      ...options,
+      env: { ...CLEAN_ENV, XDG_CACHE_HOME: temporaryFolder(), ...options.env },
+    }
     execFile(command, args, settings, (error, stdout, stderr) =>
       resolve({ status: error ? (error.code ?? error.signal) : 0, stdout, stderr }),
     )

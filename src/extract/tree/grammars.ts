@@ -1,7 +1,6 @@
 import { readFileSync } from 'node:fs'
-import { pathToFileURL } from 'node:url'
 import type * as TreeSitter from 'web-tree-sitter'
-import { assetPath } from '../../base/assets.ts'
+import { assetPath, importAsset } from '../../base/assets.ts'
 import { memoize, once } from '../../base/collections.ts'
 import { lazy } from '../../base/lazy.ts'
 
@@ -30,10 +29,7 @@ export interface Grammar {
 }
 
 const loadRuntime = once(async () => {
-  // Its loader does not survive bundling, so it ships as it is.
-  const runtime = (await import(
-    /* webpackIgnore: true */ pathToFileURL(assetPath('tree-sitter.mjs')).href
-  )) as typeof TreeSitter
+  const runtime = (await importAsset('tree-sitter.mjs')) as typeof TreeSitter
   await runtime.Parser.init({ locateFile: () => assetPath('tree-sitter.wasm') })
   return runtime
 })

@@ -31,6 +31,8 @@ export const ICONS: Library[] = [
     defines: /^(?:[a-z\d]+(?:_[a-z\d]+)+)$/,
     definesBeside: 'material-icons',
   },
+  // Their SVG is pasted into pages, classes and all.
+  { name: 'an SVG icon set', defines: oneOf('icons?-tabler(-*)? feather(-*)? lucide(-*)? svg-inline--fa') },
   { name: 'Bootstrap Icons', packages: oneOf('(react-)?bootstrap-icons'), defines: oneOf('bi bi-*') },
   {
     name: 'Material Design Icons',

@@ -67,6 +67,8 @@ export class Scale {
         ? stepsOf(name, tokens.expand(declaration, ''), declaration)
         : []
     })
-    return [...customMedia, ...variables]
+    // A custom property cannot be used in a media query, so one alone is for a script.
+    const isLone = variables.every(({ name, text }) => name.startsWith('--') && text === variables[0]!.text)
+    return [...customMedia, ...(isLone ? [] : variables)]
   })
 }

@@ -77,11 +77,7 @@ export class Tokens {
   /** Whether a token's file and another are sure to be on the same page. */
   isVisible({ file: home }: Declaration, file: string): boolean {
     if (home === file) return true
-    const { manifests, packages } = this.#project
-    const [owner, user] = [manifests.of(home), manifests.of(file)]
-    const isShared =
-      owner === user || packages.reachedBy(user).has(owner) || (!packages.hasMarkup(owner) && packages.meet(home, file))
-    return isShared && !this.#standsAlone(home) && !this.#standsAlone(file)
+    return this.#project.packages.surelyMeet(home, file) && !this.#standsAlone(home) && !this.#standsAlone(file)
   }
 
   /** An email, or a whole page that loads no other styles, such as an error page. */

@@ -1,3 +1,4 @@
+import { memoize, memoizeWeakly } from '../../base/collections.ts'
 import { nameOf } from '../../base/paths.ts'
 import { wordsOf } from '../../base/text.ts'
 import type { ColorLiteral } from '../../extract/facts.ts'
@@ -75,7 +76,7 @@ export function fitOf(
     words.at(-1) !== 'color' &&
     !words.some((word) => word !== own[0] && /^(?:primary|secondary|main|default)$/.test(word))
 
-  const properties = paintedBy(project, name)
+  const properties = paintings(project)(name)
   const usedAs = new Set(properties.map(({ property }) => roleOfProperty(property)).filter(Boolean))
   // A token that turns with the theme is good only for what the project already paints with it.
   const role =
@@ -108,6 +109,8 @@ function prefixLength({ files }: Project, { declaration: { name, file } }: Color
   const alike = all.filter((variable) => wordsOf(variable.name)[0] === first).length
   return second && !roleOfWord(first!) && all.length >= 10 && alike > all.length * 0.8 ? 1 : 0
 }
+
+const paintings = memoizeWeakly((project: Project) => memoize((name: string) => paintedBy(project, name)))
 
 /** The declarations that use a variable. Text is enough for a preference, and spares parsing. */
 function paintedBy({ files }: Project, name: string): { file: string; property: string }[] {

@@ -36,7 +36,7 @@ export function judgeClass(project: Project, use: Placed<Use>, history: History 
   const setter = thirdParty.setterOf(name, file)
   // A plain word that a library also sets, like `active`, still loses the project's own style.
   if (setter && (removed.length === 0 || /[-_A-Z]/.test(name))) return undefined
-  let miss = nearMiss(name, knownClasses(project, use))
+  let miss = nearMiss(name, ...project.vocabulary.classesFor(file), project.tailwind.siblingsOf(name, file))
   // A name that other files have long used is a convention, not a slip of the finger.
   const earlier = (history?.base ?? project).names
     .exactUses(name)
@@ -119,6 +119,8 @@ function didStyle(project: Project, old: Placed<Definition>, use: Placed<Use>, h
   const { base } = history
   const file = history.basePathOf(use.file) ?? use.file
   if (old.file === file) return true
+  // The element's package does not take in the rule's, so the two may never have been on one page.
+  if (!base.packages.surelyMeet(old.file, file)) return false
   if (base.scopes.reachOf(old).kind === 'component') return base.scopes.reaches({ ...use, file, stays: true }, old)
   const isPage = (path: string) => /<(?:html|body)\b/i.test(base.files.lines(path).text)
   if (base.files.family(old.file) === 'markup' && isPage(old.file) && isPage(file)) return false
@@ -158,16 +160,4 @@ function mayGenerate({ files, names }: Project, file: string): boolean {
   )
     return true
   return names.definitionsIn(file).patterns().some(isOpen)
-}
-
-/** The classes that a file could have meant. */
-function knownClasses(project: Project, use: Placed<Use>): string[] {
-  const { names, roles, scopes, thirdParty } = project
-  const own = names
-    .allDefinitions()
-    .filter((definition) => roles.of(definition.file) !== 'test' && scopes.reaches({ ...use, stays: true }, definition))
-  const classes = [...own, ...thirdParty.around(use.file).installed].filter(
-    ({ kind, name }) => kind === 'class' && !isPattern(name),
-  )
-  return unique([...classes.map(({ name }) => name), ...project.tailwind.siblingsOf(use.name, use.file)])
 }

@@ -1,0 +1,62 @@
+import { whenLoaded } from '../base/lazy.ts'
+import type { Report, Side } from '../base/report.ts'
+import { timed } from '../base/timings.ts'
+import { Change } from '../compare/change.ts'
+import { Focus } from '../compare/focus.ts'
+import { changesLayout } from '../compare/layout.ts'
+import { unpaired } from '../compare/pairing.ts'
+import { reachOf } from '../compare/reach.ts'
+import { Project } from '../project/project.ts'
+import { findProblems, subjectsIn } from '../rules/index.ts'
+import type { Snapshot } from '../snapshot/snapshot.ts'
+import type { DiffOptions } from './diff.ts'
+import { isReported, judgeAll, readAll, skippedIn } from './reporting.ts'
+import { withSetting } from './setting.ts'
+import { reportOf } from './totals.ts'
+
+/** Compares two snapshots whose contents are loaded. */
+export function compare(before: Snapshot, after: Snapshot, options: DiffOptions): Promise<Report> {
+  return withSetting(after, before, options, async (setting) => {
+    const change = new Change(new Project(before, setting), new Project(after, setting))
+    const { base, head } = change
+    const stage = <T>(name: string, work: () => T) => timed(name, () => whenLoaded(work))
+
+    const changed = change.files.flatMap((file) =>
+      [
+        file.base === undefined ? [] : base.files.source(file.base),
+        file.head === undefined ? [] : head.files.source(file.head),
+      ].flat(),
+    )
+    await timed('parse the change', () => setting.store.prepare(changed, options))
+    const isWhole = options.full || (await stage('compare the layout', () => changesLayout(change)))
+    if (options.full) for (const side of [head, base]) await timed('parse', () => readAll(side, setting, options))
+    const focus = await stage('find touched names', () => new Focus(change))
+    const problemsAt = (side: Side) =>
+      stage('find problems', () => {
+        const project = change[side]
+        const subjects = focus.subjects(side)
+        if (!isWhole) return findProblems(project, subjects)
+        const files = project.files.paths.filter(
+          (file) => options.full || (project.names.mayHaveFindings(file) && project.getsFindings(file)),
+        )
+        // A literal can be new only in a changed file, however much else is compared.
+        return findProblems(project, { ...subjectsIn(project, files), files: subjects.files })
+      })
+    const { added, fixed } = unpaired(await problemsAt('base'), await problemsAt('head'), change)
+
+    return reportOf({
+      base: before.commit,
+      head: after.commit,
+      findings: await timed('judge', () => judgeAll(head, added, options, change)),
+      fixed: (await timed('judge', () => judgeAll(base, fixed, options))).filter(
+        (finding) => finding.severity !== 'notice',
+      ),
+      skipped: await whenLoaded(() =>
+        skippedIn(head, [...change.files.flatMap((file) => file.head ?? []), ...focus.stylesheets()]),
+      ),
+      ...(options.reach && { reach: await stage('reach', () => reachOf(change, (file) => isReported(options, file))) }),
+      files: after.files.size,
+      changedFiles: change.files.length,
+    })
+  })
+}

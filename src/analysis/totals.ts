@@ -1,0 +1,9 @@
+import type { Report } from '../base/report.ts'
+
+type Parts = Omit<Report, 'version' | 'stats'> & Pick<Report['stats'], 'files' | 'changedFiles'>
+
+export function reportOf({ files, changedFiles, ...parts }: Parts): Report {
+  const countOf = (severity: string) => parts.findings.filter((finding) => finding.severity === severity).length
+  const counts = { errors: countOf('error'), warnings: countOf('warning'), notices: countOf('notice') }
+  return { version: 1, ...parts, stats: { files, changedFiles, ...counts, fixed: parts.fixed.length } }
+}

@@ -1,0 +1,34 @@
+import { find, groupBy } from '../base/collections.ts'
+import type { Finding } from '../base/report.ts'
+import type { Project } from '../project/project.ts'
+import { disjoint, type Edit } from './edits.ts'
+import { removalsOf } from './rule-removal.ts'
+
+/** The edits, by file, that mend these findings. The caller chooses which findings are safe to mend. */
+export function editsFor(project: Project, findings: Finding[]): Map<string, Edit[]> {
+  const edits = new Map<string, Edit[]>()
+  for (const [file, inFile] of groupBy(findings, (finding) => finding.file)) {
+    const lines = project.files.lines(file)
+    const swaps = inFile.flatMap(({ fix, suggestion }) =>
+      fix && suggestion ? [{ ...lines.spanOfRange(fix), text: suggestion }] : [],
+    )
+    const dead = inFile
+      .filter(({ rule, kind }) => rule === 'dead-css' && kind !== 'property')
+      .flatMap((finding) =>
+        project.names
+          .definitionsIn(file)
+          .named(finding.name)
+          .filter(({ start }) => start === lines.offsetOf(finding)),
+      )
+      // What dead CSS still composes or animates must outlast it.
+      .filter((definition) => !find(project.links.usesOf(definition, 'source'), () => true))
+    const all = disjoint([...swaps, ...removalsOf(project, file, dead)])
+    if (all.length > 0) edits.set(file, all)
+  }
+  return edits
+}
+
+/** Whether a finding may be mended unasked. */
+export function isProvable({ fix, removable }: Finding): boolean {
+  return fix?.safe === true || removable === true
+}
