@@ -41,3 +41,9 @@ export function code(text: string): string {
   const padding = /^`|`$|^$/.test(shown) ? ' ' : ''
   return fence + padding + shown + padding + fence
 }
+
+/** A Markdown code block that the text cannot close. */
+export function fenced(language: string, text: string): string {
+  const fence = '`'.repeat(Math.max(2, ...(text.match(/`+/g) ?? []).map((run) => run.length)) + 1)
+  return `${fence}${language}\n${text}\n${fence}`
+}

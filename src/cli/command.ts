@@ -23,6 +23,8 @@ export interface Command {
   /** How its positional arguments are written, if it takes any. */
   positionals?: string
   flags: Record<string, Flag>
+  /** An unknown `--name` is then its argument, and no mistake. */
+  takesCustomProperty?: true
   examples: [command: string, purpose: string][]
   /** Gives the exit code. */
   run(args: Arguments): Promise<number>
@@ -52,6 +54,10 @@ export function parseArguments(command: Command, args: string[]): Arguments {
     if (token.kind !== 'option') continue
     const { name, value } = token
     const flag = Object.hasOwn(known, name) ? known[name] : undefined
+    if (!flag && command.takesCustomProperty && token.rawName.startsWith('--')) {
+      parsed.positionals.push(token.rawName)
+      continue
+    }
     if (!flag)
       throw reject(`Unknown option ${code(token.rawName)}. Did you mean \`--${nearest(name, Object.keys(known))}\`?`)
     if (Boolean(flag.value) !== Boolean(value))

@@ -5,8 +5,12 @@ import { record, tallies, timings } from '../base/timings.ts'
 import { checkCommand } from './check.ts'
 import { columns, helpOf, parseArguments, type Command } from './command.ts'
 import { diffCommand } from './diff.ts'
+import { fixCommand } from './fix.ts'
+import { lspCommand } from './lsp.ts'
+import { queryCommand } from './query.ts'
+import { whyCommand } from './why.ts'
 
-const COMMANDS: Command[] = [diffCommand, checkCommand]
+const COMMANDS: Command[] = [diffCommand, checkCommand, fixCommand, whyCommand, queryCommand, lspCommand]
 
 const overview = () => `Lime finds dead CSS, undefined classes and hardcoded colours.
 

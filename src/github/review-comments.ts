@@ -2,7 +2,7 @@ import { isUtf8 } from 'node:buffer'
 import { createHash } from 'node:crypto'
 import { append } from '../base/collections.ts'
 import type { Finding } from '../base/report.ts'
-import { code } from '../base/text.ts'
+import { code, fenced } from '../base/text.ts'
 import type { Patch } from '../snapshot/patch.ts'
 import type { Snapshot } from '../snapshot/snapshot.ts'
 
@@ -57,7 +57,7 @@ export async function reviewCommentsOf(
     const parts = [
       ...group.slice(0, MOST_FINDINGS_A_COMMENT).map(describe),
       ...more,
-      ...(suggested === undefined ? [] : [fenced(suggested)]),
+      ...(suggested === undefined ? [] : [fenced('suggestion', suggested)]),
     ]
     return { key, path, line, side, body: parts.join('\n\n') }
   })
@@ -82,9 +82,4 @@ function withFixes(line: string, findings: Finding[]): string {
     fixedFrom = fix!.column
   }
   return line
-}
-
-function fenced(line: string): string {
-  const fence = '`'.repeat(Math.max(2, ...(line.match(/`+/g) ?? []).map((run) => run.length)) + 1)
-  return `${fence}suggestion\n${line}\n${fence}`
 }

@@ -1,4 +1,4 @@
-import { lstatSync, readdirSync, readFileSync } from 'node:fs'
+import { existsSync, lstatSync, readdirSync, readFileSync } from 'node:fs'
 import { join as joinNative } from 'node:path'
 import ignore, { type Ignore } from 'ignore'
 import { LimeError } from '../base/errors.ts'
@@ -29,6 +29,14 @@ export async function snapshotOfIndex({ git, blobs }: Repository): Promise<Snaps
     snapshot.addGitEntry(record.slice(0, 6), record.slice(7, tab - 2), record.slice(tab + 1))
   }
   return snapshot
+}
+
+/** Git may keep a file with other line ends than it has on disk, and an edit must fit the disk. */
+export async function withTextOnDisk(snapshot: Snapshot, root: string): Promise<Snapshot> {
+  const copy = snapshot.with([])
+  for (const path of snapshot.files.keys()) if (existsSync(joinNative(root, path))) addFromDisk(copy, root, path)
+  await copy.load()
+  return copy
 }
 
 /** A folder outside git. Its `.gitignore` files still count. */

@@ -94,3 +94,8 @@ export function opaqueKeyOf({ r, g, b }: Color): string {
 export function distance(a: Color, b: Color): number {
   return difference({ ...a, mode: 'rgb' }, { ...b, mode: 'rgb' })
 }
+
+/** Clipped to sRGB. */
+export function hexOf({ r, g, b, alpha }: Color): string {
+  return (alpha < 1 ? culori.formatHex8 : culori.formatHex)({ mode: 'rgb', r, g, b, alpha })
+}

@@ -1,0 +1,69 @@
+import { memoize, memoizeWeakly } from '../base/collections.ts'
+import { Project, type Setting } from '../project/project.ts'
+import { isReadable, type Snapshot } from '../snapshot/snapshot.ts'
+import { WordIndex } from '../store/word-index.ts'
+import { settingFor, type Options } from './setting.ts'
+
+const indexOfText = memoizeWeakly((bytes: Buffer) => memoize((id: string) => new WordIndex(new Map([[id, bytes]]))))
+
+/** A project with an editor's unsaved texts laid over it. An edit costs the parse of one file. */
+export class LiveProject {
+  readonly #saved: Snapshot
+  readonly #setting: Setting
+  #texts = new Map<string, string>()
+  #current: Project | undefined
+  #isStale = true
+
+  private constructor(saved: Snapshot, setting: Setting) {
+    this.#saved = saved
+    this.#setting = setting
+  }
+
+  static async open(saved: Snapshot, options: Options): Promise<LiveProject> {
+    const setting = await settingFor(saved, undefined, options)
+    await saved.load()
+    const { files, names } = new Project(saved, setting)
+    await setting.store.prepare(names.styleHolders().map((file) => files.source(file)))
+    return new LiveProject(saved, setting)
+  }
+
+  /** The texts of the open files. Any other is as it is saved. */
+  setTexts(all: Map<string, string>): void {
+    const texts = new Map([...all].filter(([path]) => isReadable(path)))
+    this.#isStale ||=
+      texts.size !== this.#texts.size || [...texts].some(([path, text]) => this.#texts.get(path) !== text)
+    this.#texts = texts
+  }
+
+  get project(): Project {
+    if (this.#current && !this.#isStale) return this.#current
+    const snapshot = this.#saved.with(this.#texts)
+    const indexes = [
+      this.#setting.words(),
+      ...[...this.#texts.keys()].map((path) =>
+        indexOfText(snapshot.bytes(path) ?? Buffer.alloc(0))(snapshot.files.get(path)!),
+      ),
+    ]
+    const words = {
+      withWord: (name: string) => indexes.flatMap((index) => index.withWord(name)),
+      withPieceOf: (name: string) => indexes.flatMap((index) => index.withPieceOf(name)),
+    }
+    this.#forgetDrafts(snapshot)
+    this.#isStale = false
+    return (this.#current = new Project(snapshot, { ...this.#setting, words: () => words }))
+  }
+
+  /** Each keystroke makes a new content, which would otherwise stay in memory. */
+  #forgetDrafts(next: Snapshot): void {
+    const { files } = this.#current ?? {}
+    const drafts =
+      files?.paths.filter(
+        (path) => ![next, this.#saved].some((snapshot) => snapshot.files.get(path) === files.snapshot.files.get(path)),
+      ) ?? []
+    for (const source of drafts.map((path) => files!.source(path))) {
+      if ([next, this.#saved].some((snapshot) => [...snapshot.files.values()].includes(source.id))) continue
+      this.#setting.store.forget(source)
+      next.blobs.forget(source.id)
+    }
+  }
+}

@@ -1,0 +1,207 @@
+import { compareText, unique } from '../base/collections.ts'
+import { LimeError } from '../base/errors.ts'
+import { code, count } from '../base/text.ts'
+import type { Definition, Evidence, NameKind, Use, UseRole } from '../extract/facts.ts'
+import { isPattern, showPattern } from '../extract/pattern.ts'
+import type { Place, Placed } from '../project/files.ts'
+import type { Project } from '../project/project.ts'
+import { spell } from '../rules/rule.ts'
+
+export interface Named {
+  kind: NameKind
+  name: string
+}
+
+/** A name with all that is linked to it. */
+export interface Linked extends Named {
+  definitions: Placed<Definition>[]
+  uses: Placed<Use>[]
+}
+
+export interface Explanation extends Named {
+  status: 'alive' | 'dead' | 'undefined' | 'external' | 'unknown'
+  reason: string
+  definitions: { file: string; line: number; scope: string; alive: boolean }[]
+  uses: { file: string; line: number; evidence: Evidence; role: UseRole; written: string; inTest: boolean }[]
+}
+
+const byPlace = (a: Place, b: Place) => compareText(a.file, b.file) || a.start - b.start
+
+function distinct(uses: Placed<Use>[]): Placed<Use>[] {
+  // A string that was also read as markup gives the same place twice; the stronger reading comes first.
+  const strongFirst = uses.toSorted((a, b) => Number(a.role === 'mentions') - Number(b.role === 'mentions'))
+  return [...new Map(strongFirst.reverse().map((use) => [`${use.start} ${use.file}`, use])).values()].sort(byPlace)
+}
+
+function usesOfAll({ links }: Project, definitions: Placed<Definition>[]): Placed<Use>[] {
+  const oneEach = new Map(definitions.map((definition) => [`${definition.scope} ${definition.file}`, definition]))
+  return [...oneEach.values()].flatMap((definition) => [
+    ...links.usesOf(definition, 'source'),
+    ...links.usesOf(definition, 'tests'),
+  ])
+}
+
+/** A name in every scope. */
+export function linkName(project: Project, { kind, name }: Named): Linked {
+  const { names, roles } = project
+  const definitions = [...names.definitions(name), ...names.definitionPatterns(name)].filter(
+    (definition) => definition.kind === kind,
+  )
+  const spelled = [...names.uses(name)].filter(
+    (use) => use.kind === kind && use.name === name && roles.of(use.file) !== 'prose',
+  )
+  return {
+    kind,
+    name,
+    definitions,
+    uses: distinct([
+      ...usesOfAll(
+        project,
+        definitions.filter((definition) => definition.name === name),
+      ),
+      ...spelled,
+    ]),
+  }
+}
+
+/** The name at an offset, with the definitions that it has there. */
+export function nameAt(
+  project: Project,
+  file: string,
+  offset: number,
+): (Named & Place & { definitions: Placed<Definition>[] }) | undefined {
+  const { names, links } = project
+  const isHere = ({ start, end, name }: Place & { name: string }) =>
+    start <= offset && offset <= end && !isPattern(name)
+  const definition = names.definitionsIn(file).all.find(isHere)
+  const use = definition
+    ? undefined
+    : names.usesIn(file).all.find((candidate) => isHere(candidate) && candidate.kind && candidate.role !== 'variant')
+  if (use) {
+    const definitions = links.definitionsOf(use)
+    return {
+      ...use,
+      kind: use.kind!,
+      name: definitions.find(({ name }) => !isPattern(name))?.name ?? use.name,
+      definitions,
+    }
+  }
+  if (!definition) return undefined
+  const isGlobal = (other: Placed<Definition>) => project.scopes.reachOf(other).kind === 'global'
+  const isSame = (other: Placed<Definition>) =>
+    other.kind === definition.kind &&
+    (isGlobal(definition) ? isGlobal(other) && project.packages.meet(other.file, file) : other.file === file)
+  return { ...definition, definitions: names.definitions(definition.name).filter(isSame) }
+}
+
+/** A name as it is meant at one place: a module's `title` is not another module's. */
+export function linkAt(project: Project, file: string, offset: number): (Linked & Place) | undefined {
+  const found = nameAt(project, file, offset)
+  if (!found) return undefined
+  const own = found.definitions.filter(({ name }) => name === found.name)
+  return { ...found, uses: own.length > 0 ? distinct(usesOfAll(project, own)) : linkName(project, found).uses }
+}
+
+/** The names that `.card`, `#nav`, `--accent`, `[data-open]`, a bare word or `file:line` stands for. */
+export function namesMeant(project: Project, query: string, pathOf: (typed: string) => string): Named[] {
+  const [, typed, line] = /^(.+\.\w+):(\d+)(?::\d+)?$/.exec(query) ?? []
+  if (typed) {
+    const file = pathOf(typed)
+    const onLine = [
+      ...project.names.definitionsIn(file).all,
+      ...project.names.usesIn(file).all.filter((use) => use.evidence === 'exact'),
+    ].filter((fact) => project.files.lineOf(fact) === Number(line) && !isPattern(fact.name))
+    if (onLine.length === 0)
+      throw new LimeError(
+        `Lime knows of no name at ${code(query)}. Give a line with a selector, a class or a custom property.`,
+      )
+    return [...new Map(onLine.map(({ kind, name }) => [`${kind} ${name}`, { kind: kind!, name }])).values()]
+  }
+  const name = query.replace(/^[.#]|^@keyframes\s+|^var\(|\)$/g, '').replace(/\\(.)/g, '$1')
+  if (query.startsWith('[')) return [{ kind: 'attribute', name: /[\w-]+/.exec(query)?.[0].toLowerCase() ?? '' }]
+  const kind = query.startsWith('.')
+    ? 'class'
+    : query.startsWith('#')
+      ? 'id'
+      : name.startsWith('--')
+        ? 'property'
+        : query.startsWith('@')
+          ? 'keyframes'
+          : undefined
+  const kinds = kind ? [kind] : unique(project.names.definitions(name).map((definition) => definition.kind))
+  return (kinds.length > 0 ? kinds : (['class'] as const)).map((each) => ({ kind: each, name }))
+}
+
+export function explain(project: Project, { kind, name, definitions, uses }: Linked): Explanation {
+  const { files, links, roles, scopes } = project
+  const at = (place: Place) => ({ file: place.file, line: files.lineOf(place) })
+  const isAlive = (definition: Placed<Definition>) => definition.passive || links.isAlive(definition)
+  const [status, reason] = standingOf(project, { kind, name, definitions, uses }, definitions.filter(isAlive))
+  return {
+    kind,
+    name,
+    status,
+    reason,
+    definitions: definitions
+      .toSorted(byPlace)
+      .map((definition) => ({ ...at(definition), scope: scopes.reachOf(definition).kind, alive: isAlive(definition) })),
+    uses: uses.map((use) => ({
+      ...at(use),
+      evidence: use.evidence,
+      role: use.role,
+      written: showPattern(use.name),
+      inTest: roles.of(use.file) === 'test',
+    })),
+  }
+}
+
+function standingOf(
+  project: Project,
+  { kind, name, definitions, uses }: Linked,
+  alive: Placed<Definition>[],
+): [Explanation['status'], string] {
+  const { thirdParty, tailwind, roles, links } = project
+  const shown = code(spell(kind, name))
+  const file = (definitions[0] ?? uses[0])?.file
+  if (file === undefined) return ['unknown', `Nothing defines or uses ${shown}.`]
+  if (definitions.length === 0) {
+    const isInstalled = thirdParty.around(file).installed.some((definition) => definition.name === name)
+    const source =
+      tailwind.knows(name, file) || tailwind.hasProperty(name, file)
+        ? 'Tailwind'
+        : isInstalled
+          ? 'an installed package'
+          : (thirdParty.definerOf(name, file) ?? thirdParty.setterOf(name, file))
+    if (source) return ['external', `${shown} comes from ${source}.`]
+    return kind === 'property' && uses.some(({ role }) => role === 'sets')
+      ? ['alive', `${shown} is set by a script or an inline style.`]
+      : ['undefined', `${shown} is undefined: no stylesheet defines it.`]
+  }
+  const live = distinct(
+    alive.flatMap((definition) => (definition.name === name ? [...links.liveUsesOf(definition)] : [])),
+  )
+  if (alive.length > 0) {
+    const others =
+      alive.length < definitions.length
+        ? ` But ${count(definitions.length - alive.length, 'definition')} of it, out of their reach, ${definitions.length - alive.length === 1 ? 'is' : 'are'} dead.`
+        : ''
+    if (live.length === 0)
+      return ['alive', `${shown} needs no use: it is a pattern, a negation, a stem or part of a theme.${others}`]
+    const how = live.some(({ evidence }) => evidence === 'exact')
+      ? ''
+      : ', though only as a pattern, a string or a word'
+    return [
+      'alive',
+      `${shown} is alive: it has ${count(live.length, 'use')} in ${count(unique(live.map((use) => use.file)).length, 'file')}${how}.${others}`,
+    ]
+  }
+  const outside = thirdParty.setterOf(name, file) ?? project.packages.publishedAs(file)
+  if (outside) return ['external', `Nothing here uses ${shown}, but ${code(outside)} or its users may.`]
+  const why =
+    uses.length === 0
+      ? 'nothing uses it'
+      : uses.every((use) => roles.of(use.file) === 'test')
+        ? 'only tests use it'
+        : 'its uses are out of its scope, or are dead themselves'
+  return ['dead', `${shown} is dead: ${why}.`]
+}

@@ -1,0 +1,126 @@
+import type { Database, JSValue } from 'node-sqlite3-wasm'
+import { LimeError, messageOf } from '../base/errors.ts'
+import { whenLoaded } from '../base/lazy.ts'
+import type { Finding } from '../base/report.ts'
+import { code } from '../base/text.ts'
+import { showPattern } from '../extract/pattern.ts'
+import type { Place } from '../project/files.ts'
+import type { Project } from '../project/project.ts'
+import { hexOf, parseColor } from '../project/tokens/color.ts'
+import type { Snapshot } from '../snapshot/snapshot.ts'
+import { IndexFile } from '../store/index-file.ts'
+import { checkProject, withProject } from './check.ts'
+import type { Options } from './setting.ts'
+
+/** The documented views, with their columns. */
+const VIEWS = {
+  files: 'path, language, role, bytes',
+  definitions: 'name, kind, file, line, scope, alive',
+  uses: 'name, kind, file, line, evidence, role',
+  tokens: 'name, kind, file, line, value, theme, color',
+  findings: 'name, kind, file, line, rule, severity, message, suggestion, fingerprint',
+}
+type Rows = Record<keyof typeof VIEWS, JSValue[][]>
+
+function rowsOf(project: Project, findings: Finding[]): Rows {
+  const { files, names, roles, scopes, links, tokens } = project
+  const lead = (fact: Place & { name: string; kind?: string }) => [
+    showPattern(fact.name),
+    fact.kind ?? null,
+    fact.file,
+    files.lineOf(fact),
+  ]
+  const definitions = names.allDefinitions()
+  const defined = new Set(definitions.map(({ name }) => name))
+  // Of a file's loose words, only those that name a definition are worth a row.
+  const usesIn = (file: string) => [
+    ...names.usesIn(file).all,
+    ...[...files.facts(file).words.keys()]
+      .filter((word) => defined.has(word))
+      .flatMap((word) => names.usesOfIn(word, file).slice(-1)),
+  ]
+  const colorOf = (value: string) => {
+    const color = parseColor(value)
+    return color ? hexOf(color) : null
+  }
+  return {
+    files: files.paths.map((path) => [
+      path,
+      files.language(path),
+      roles.of(path),
+      files.snapshot.bytes(path)?.length ?? null,
+    ]),
+    definitions: definitions.map((definition) => [
+      ...lead(definition),
+      scopes.reachOf(definition).kind,
+      Number(definition.passive || links.isAlive(definition)),
+    ]),
+    uses: files.paths
+      .filter((file) => roles.of(file) !== 'prose')
+      .flatMap(usesIn)
+      .filter((use) => use.kind !== 'keyframes' || defined.has(use.name))
+      .map((use) => [...lead(use), use.evidence, use.role]),
+    tokens: tokens
+      .declarations()
+      .map((token) => [
+        ...lead({ ...token, name: token.kind === 'sass' ? [token.name, ...token.keys].join('.') : token.name }),
+        token.value,
+        token.theme,
+        colorOf(tokens.expand(token, token.theme)),
+      ]),
+    findings: findings.map((finding) => [
+      finding.name,
+      finding.kind,
+      finding.file,
+      finding.line,
+      finding.rule,
+      finding.severity,
+      finding.message,
+      finding.suggestion ?? null,
+      finding.fingerprint,
+    ]),
+  }
+}
+
+function fill(database: Database, rows: Rows): void {
+  for (const [view, columns] of Object.entries(VIEWS)) {
+    database.exec(
+      `DROP VIEW IF EXISTS ${view}; DROP TABLE IF EXISTS stored_${view}; CREATE TABLE stored_${view} (${columns}); CREATE VIEW ${view} AS SELECT * FROM stored_${view};`,
+    )
+    const insert = database.prepare(`INSERT INTO stored_${view} VALUES (${columns.replace(/\w+/g, '?')})`)
+    try {
+      for (const row of rows[view as keyof Rows]) insert.run(row)
+    } finally {
+      insert.finalize()
+    }
+    if (view !== 'files') database.exec(`CREATE INDEX ${view}_by_name ON stored_${view} (name)`)
+  }
+}
+
+/** Brings the index's views up to date with a snapshot, and runs one statement on them, read-only. */
+export async function query(snapshot: Snapshot, sql: string, options: Options): Promise<Record<string, unknown>[]> {
+  const statement = sql.replace(/'[^']*'|"[^"]*"|--.*|\/\*[^]*?\*\//g, ' ')
+  if (!/^\s*(?:select|with|values|explain|pragma\s+table_info)\b[^;]*;?\s*$/i.test(statement))
+    throw new LimeError('The index is read-only. Give one SELECT statement.')
+  const rows = await withProject(snapshot, options, async (project, setting) => {
+    const { findings } = await checkProject(project, setting, { ...options, full: true })
+    return whenLoaded(() => rowsOf(project, findings))
+  })
+  for (const path of [options.index, undefined]) {
+    const index = await IndexFile.open(path)
+    try {
+      if (!index.change((database) => fill(database, rows))) continue
+      index.database.exec('PRAGMA query_only = ON')
+      return index.database.all(sql)
+    } catch (error) {
+      throw new LimeError(
+        `The query failed: ${code(messageOf(error))}. The views are ${Object.entries(VIEWS)
+          .map(([view, columns]) => `${view} (${columns})`)
+          .join('; ')}.`,
+      )
+    } finally {
+      index.close()
+    }
+  }
+  throw new LimeError('Could not build the index. Check that the temporary folder has room.')
+}

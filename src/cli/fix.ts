@@ -1,0 +1,65 @@
+import { count, printable } from '../base/text.ts'
+import { applyRewrite, prepareRewrite } from '../snapshot/rewrite.ts'
+import { withTextOnDisk } from '../snapshot/working-tree.ts'
+import { ANALYSIS_FLAGS } from './analysis-options.ts'
+import type { Command } from './command.ts'
+import { withProgress } from './output.ts'
+import { openChange, openProject } from './sides.ts'
+
+export const fixCommand: Command = {
+  name: 'fix',
+  summary: 'Delete the CSS that is provably dead, and swap colours for equal tokens',
+  flags: {
+    all: { help: 'Fix the whole project, not only the current change' },
+    'dry-run': { help: 'Write nothing, and print a patch for `git apply`' },
+    base: { value: 'REF', help: 'What the change goes into (default: the default branch)' },
+    ...ANALYSIS_FLAGS,
+  },
+  examples: [
+    ['lime fix', 'Mend what your change left behind'],
+    ['lime fix --all --dry-run', 'See a clean-up of the whole project first'],
+  ],
+  async run(args) {
+    const [{ planFix }, { renderPatch }] = await Promise.all([
+      import('../analysis/fix.ts'),
+      import('../report/patch.ts'),
+    ])
+    const { base, head, options } = args.switches.has('all')
+      ? await openProject(args).then((project) => ({ ...project, base: undefined, head: project.snapshot }))
+      : await openChange(args)
+    const root = options.root!
+    const onDisk = await withTextOnDisk(head, root)
+    const { texts, left } = await withProgress((progress) => planFix(onDisk, base, { ...options, progress }))
+
+    const isDryRun = args.switches.has('dry-run')
+    const say = (line: string) => (isDryRun ? process.stderr : process.stdout).write(`${printable(line)}\n`)
+    let [files, bytes, refused] = [0, 0, 0]
+    for (const [path, text] of texts) {
+      const rewrite = prepareRewrite(root, path, onDisk.text(path)!, text)
+      const reason =
+        'reason' in rewrite
+          ? rewrite.reason
+          : isDryRun
+            ? void process.stdout.write(renderPatch(rewrite))
+            : applyRewrite(root, rewrite)
+      if (reason !== undefined || 'reason' in rewrite) {
+        refused++
+        process.stderr.write(
+          `lime: left ${printable(path)} alone: ${reason}. Run \`lime fix\` again once that is settled.\n`,
+        )
+        continue
+      }
+      files++
+      bytes += rewrite.before.length - rewrite.after.length
+      if (!isDryRun) say(`Fixed ${path}`)
+    }
+    const done =
+      files === 0
+        ? 'Nothing to fix'
+        : `${isDryRun ? 'Would fix' : 'Fixed'} ${count(files, 'file')}${bytes > 0 ? `, ${count(bytes, 'byte')} smaller` : ''}`
+    say(
+      `${done}.${left.length > 0 ? ` ${count(left.length, 'finding')} left for you to decide; see \`lime ${base ? 'diff' : 'check'}\`.` : ''}`,
+    )
+    return refused > 0 ? 2 : 0
+  },
+}

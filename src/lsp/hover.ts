@@ -1,0 +1,35 @@
+import type { Hover } from 'vscode-languageserver'
+import { explain, linkAt } from '../analysis/lookup.ts'
+import { unique } from '../base/collections.ts'
+import { code, fenced } from '../base/text.ts'
+import type { Project } from '../project/project.ts'
+import { rangeOf } from './ranges.ts'
+
+const MOST_RULES = 3
+const MOST_LINES = 15
+const MOST_FILES = 5
+
+/** The rule behind a name, and its reach. */
+export function hoverAt(project: Project, file: string, offset: number): Hover | null {
+  const linked = linkAt(project, file, offset)
+  if (!linked) return null
+  const rules = linked.definitions.slice(0, MOST_RULES).map((definition) => {
+    const lines = project.files
+      .textOf({ ...definition.rule, file: definition.file })
+      .slice(0, 2000)
+      .split(/\r?\n/)
+    const shown = [...lines.slice(0, MOST_LINES), ...(lines.length > MOST_LINES ? ['…'] : [])].join('\n')
+    return `${code(`${definition.file}:${project.files.lineOf(definition)}`)}\n${fenced('css', shown)}`
+  })
+  const users = unique(linked.uses.map((use) => use.file))
+  const reach =
+    users.length > 0
+      ? [
+          `Used in ${users.slice(0, MOST_FILES).map(code).join(', ')}${users.length > MOST_FILES ? ` and ${users.length - MOST_FILES} more` : ''}.`,
+        ]
+      : []
+  return {
+    range: rangeOf(project, linked),
+    contents: { kind: 'markdown', value: [...rules, explain(project, linked).reason, ...reach].join('\n\n') },
+  }
+}

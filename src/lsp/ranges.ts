@@ -1,0 +1,13 @@
+import type { Range as ProtocolRange } from 'vscode-languageserver'
+import type { Range } from '../base/lines.ts'
+import type { Place } from '../project/files.ts'
+import type { Project } from '../project/project.ts'
+
+/** The protocol counts from 0, and in UTF-16 code units as Lime does. */
+export function toProtocol({ line, column, endLine, endColumn }: Range): ProtocolRange {
+  return { start: { line: line - 1, character: column - 1 }, end: { line: endLine - 1, character: endColumn - 1 } }
+}
+
+export function rangeOf({ files }: Project, place: Place): ProtocolRange {
+  return toProtocol(files.lines(place.file).rangeOf(place))
+}

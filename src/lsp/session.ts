@@ -1,0 +1,70 @@
+import { existsSync, realpathSync } from 'node:fs'
+import { basename, dirname, isAbsolute, join, relative, sep } from 'node:path'
+import { fileURLToPath, pathToFileURL } from 'node:url'
+import type { TextDocument } from 'vscode-languageserver-textdocument'
+import { LiveProject } from '../analysis/live.ts'
+import { whenLoaded } from '../base/lazy.ts'
+import type { Project } from '../project/project.ts'
+import { openWorkspace, type Workspace } from '../snapshot/workspace.ts'
+
+/** An editor's workspace: its files by URI, and its project with the open documents laid over it. */
+export class Session {
+  readonly #workspace: Workspace
+  /** The root as the editor spells it, which may be through a link. */
+  readonly #shownRoot: string
+  readonly #documents: () => TextDocument[]
+  #live: Promise<LiveProject> | undefined
+  #queue: Promise<unknown> = Promise.resolve()
+
+  private constructor(workspace: Workspace, folder: string, documents: () => TextDocument[]) {
+    this.#workspace = workspace
+    this.#shownRoot = join(folder, relative(realpathSync(folder), workspace.root))
+    this.#documents = documents
+  }
+
+  static async open(folder: string, documents: () => TextDocument[]): Promise<Session> {
+    return new Session(await openWorkspace(folder), folder, documents)
+  }
+
+  /** Nothing for a document that is no file of the workspace. */
+  pathOf(uri: string): string | undefined {
+    if (!uri.startsWith('file:')) return undefined
+    const file = fileURLToPath(uri)
+    const real = existsSync(dirname(file)) ? join(realpathSync(dirname(file)), basename(file)) : file
+    const parts = relative(this.#workspace.root, real).split(sep)
+    return parts[0] === '..' || isAbsolute(parts.join(sep)) || parts.includes('node_modules')
+      ? undefined
+      : parts.join('/')
+  }
+
+  uriOf(path: string): string {
+    return (
+      this.#documents().find(({ uri }) => this.pathOf(uri) === path)?.uri ??
+      pathToFileURL(join(this.#shownRoot, path)).href
+    )
+  }
+
+  /** Files changed on disk. */
+  reload(): void {
+    this.#live = undefined
+  }
+
+  /** Work runs in turn, so that no edit changes the project under it. */
+  use<T>(work: (project: Project) => T | Promise<T>): Promise<T> {
+    const result = this.#queue.then(async () => {
+      const { root, snapshot } = this.#workspace
+      const live = await (this.#live ??= snapshot().then((saved) => LiveProject.open(saved, { root })))
+      live.setTexts(
+        new Map(
+          this.#documents().flatMap((document) => {
+            const path = this.pathOf(document.uri)
+            return path === undefined ? [] : [[path, document.getText()] as const]
+          }),
+        ),
+      )
+      return whenLoaded(() => work(live.project))
+    })
+    this.#queue = result.catch(() => undefined)
+    return result
+  }
+}

@@ -1,0 +1,34 @@
+import { spawnSync } from 'node:child_process'
+import { readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { CLI, NODE_24 } from '../support/lime.ts'
+import { temporaryFolder } from '../support/repository.ts'
+
+const usage = join(temporaryFolder(), 'usage')
+
+export const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1]
+export const medians = (runs) => ({
+  seconds: median(runs.map(({ seconds }) => seconds)),
+  megabytes: median(runs.map(({ megabytes }) => megabytes)),
+})
+export const repeated = (times, run) => medians(Array.from({ length: times }, run))
+export const show = ({ seconds, megabytes }) => `${seconds.toFixed(2)} s, ${Math.round(megabytes)} MB`
+export const ratio = (a, b) => (a.seconds / b.seconds).toFixed(2)
+
+/** One whole process, by GNU time. An exit code above 1 is a failure, which must not pass for a fast run. */
+export function measure(cwd, command, ...args) {
+  const started = performance.now()
+  const { status, error, stderr } = spawnSync('/usr/bin/time', ['-q', '-f', '%M', '-o', usage, command, ...args], {
+    cwd,
+    stdio: ['ignore', 'ignore', 'pipe'],
+  })
+  if (error || status > 1) throw new Error(`${command} ${args.join(' ')} failed: ${error ?? stderr}`)
+  return { seconds: (performance.now() - started) / 1000, megabytes: Number(readFileSync(usage, 'utf8')) / 1024 }
+}
+
+export const lime = (cwd, ...args) => measure(cwd, NODE_24, CLI, ...args, '--format', 'json')
+
+const SOURCE_BLOBS = String.raw`git ls-tree -r HEAD | grep -E '\.(css|scss|less|html|vue|[cm]?[jt]sx?)$' | cut -c13-52 | git cat-file --batch`
+
+/** Node's start, plus git reading each source blob once. */
+export const floor = (cwd) => measure(cwd, 'sh', '-c', `"$0" -e 0 && ${SOURCE_BLOBS}`, NODE_24)

@@ -1,0 +1,85 @@
+import { spawn } from 'node:child_process'
+import { once } from 'node:events'
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { dirname, join } from 'node:path'
+import { setTimeout as sleep } from 'node:timers/promises'
+import { expect, test } from 'vitest'
+import { filesOf, randomlyEdited, randomProject } from './support/generated-project.ts'
+import { checkFiles, CLI, diffFiles, lime, limeJson, NODE_24 } from './support/lime.ts'
+import { Random, seeds } from './support/random.ts'
+import { CLEAN_ENV, repositoryWith, temporaryFolder } from './support/repository.ts'
+
+function changeOf(seed) {
+  const random = new Random(seed)
+  const project = randomProject(random)
+  return [filesOf(project), filesOf(randomlyEdited(random, project))]
+}
+
+test('cached and uncached, lazy and full give the same report over random edits', async () => {
+  const index = join(temporaryFolder(), 'index.sqlite')
+  for (const seed of seeds(40)) {
+    const [base, head] = changeOf(seed)
+    const [compared, checked] = [await diffFiles(base, head), await checkFiles(head, { full: true })]
+    for (const run of ['cold', 'warm']) {
+      expect(await diffFiles(base, head, { index }), `${seed} ${run}`).toEqual(compared)
+      expect(await checkFiles(head, { index }), `${seed} ${run}`).toEqual(checked)
+    }
+  }
+})
+
+test.each(seeds(3))('threads give the same report (seed %i)', async (seed) => {
+  const { folder } = repositoryWith(...changeOf(seed))
+  for (const command of ['check', 'diff']) {
+    const [one, three] = await Promise.all(
+      ['1', '3'].map((threads) => limeJson(folder, [command, '--no-cache', '--full', '--threads', threads])),
+    )
+    expect(three).toEqual(one)
+  }
+})
+
+test('a second run parses only what changed, and the index stays out of the working tree', async () => {
+  const repository = repositoryWith(changeOf(1)[0], {})
+  await lime(repository.folder, ['check'])
+  repository.write({ 'new.css': 'a { top: 0 }' })
+  expect((await lime(repository.folder, ['check', '--timings'])).stderr).toMatch(/files parsed +1\n/)
+  expect(repository.git('status', '--porcelain', '--ignored')).toBe('?? new.css')
+})
+
+test('no harm to the index changes a result or blocks a run', async () => {
+  const { folder } = repositoryWith(changeOf(2)[0], {})
+  const index = join(folder, '.git/lime/index.sqlite')
+  const expected = await limeJson(folder, ['check'])
+  const whole = readFileSync(index)
+  const harms = {
+    garbage: () => writeFileSync(index, 'not a database'),
+    truncated: () => writeFileSync(index, whole.subarray(0, whole.length / 2)),
+    'flipped bytes': () =>
+      writeFileSync(
+        index,
+        whole.map((byte, at) => (at > 8192 && at % 97 === 0 ? byte ^ 1 : byte)),
+      ),
+    'another format': () =>
+      writeFileSync(
+        index,
+        whole.map((byte, at) => (at === 63 ? 0 : byte)),
+      ),
+    locked: () => mkdirSync(`${index}.lock`),
+    async killed() {
+      rmSync(index, { force: true })
+      const run = spawn(NODE_24, [CLI, 'check'], { cwd: folder, env: CLEAN_ENV })
+      await Promise.all([once(run, 'exit'), sleep(500).then(() => run.kill('SIGKILL'))])
+    },
+    // Permissions do not bind root, but a file in the folder's place does.
+    unwritable() {
+      rmSync(dirname(index), { recursive: true })
+      writeFileSync(dirname(index), '')
+    },
+  }
+  for (const [name, harm] of Object.entries(harms)) {
+    await harm()
+    expect(await Promise.all([limeJson(folder, ['check']), limeJson(folder, ['check'])]), name).toEqual([
+      expected,
+      expected,
+    ])
+  }
+})

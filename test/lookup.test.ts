@@ -1,0 +1,65 @@
+import { readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { expect, test } from 'vitest'
+import { BASE, BREAKING } from './github/scenario.ts'
+import { brief, lime, limeJson } from './support/lime.ts'
+import { repositoryWith, ROOT } from './support/repository.ts'
+
+const PROJECT = {
+  'site.css':
+    ':root { --ink: #111827; --text: #111827; }\n.tone-calm { color: var(--ink); }\n#nav, [data-open], .spare { top: 0; }\n',
+  'more.css': '.tone-calm { color: #111827; }\n',
+  'index.html': '<p id="nav" data-open class="ghost">',
+  'a.js': 'p.className = `tone-${mood}`',
+}
+
+test('lime why lists definitions and uses with their evidence', async () => {
+  const { folder } = repositoryWith(PROJECT, {})
+  expect((await lime(folder, ['why', '.tone-calm'])).stdout).toBe(
+    '`.tone-calm` is alive: it has 1 use in 1 file, though only as a pattern, a string or a word.\n\nDefined at:\n  more.css:1  global\n  site.css:2  global\n\nUsed at:\n  a.js:1  pattern tone-*, sets\n',
+  )
+  const standing = async (asked) =>
+    (await limeJson(folder, ['why', asked])).map(({ name, status }) => `${name} ${status}`)
+  expect(await standing('site.css:3')).toEqual(['nav alive', 'data-open alive', 'spare dead'])
+  expect((await Promise.all(['--ink', '[data-open]', '#nav', '.ghost'].map(standing))).flat()).toEqual([
+    '--ink alive',
+    'data-open alive',
+    'nav alive',
+    'ghost undefined',
+  ])
+})
+
+test('each query in the docs gives rows, and none can write', async () => {
+  const { folder } = repositoryWith(PROJECT, {})
+  const queries = readFileSync(join(ROOT, 'docs/command-line.md'), 'utf8')
+    .split('```sql')[1]
+    .split('```')[0]
+    .match(/SELECT[^;]*/g)
+  expect(queries).toHaveLength(5)
+  for (const sql of queries) expect(await limeJson(folder, ['query', sql]), sql).not.toEqual([])
+  for (const sql of [
+    'DROP VIEW uses',
+    'WITH a AS (SELECT 1) DELETE FROM stored_uses',
+    'SELECT 1; DROP VIEW uses',
+    'SELECT * FROM nothing',
+  ]) {
+    expect((await lime(folder, ['query', sql])).status, sql).toBe(2)
+  }
+})
+
+test('lime check ends with totals, dead bytes and the files with the most debt', async () => {
+  const { stdout } = await lime(repositoryWith(BASE, BREAKING).folder, ['check'])
+  expect(stdout).toMatch(
+    /Totals:\n +1 {2}dead-css\n +29 {2}bytes of dead CSS\nMost findings:\n +1 {2}site.css\n\nLime found 1 warning/,
+  )
+})
+
+test('lime diff --staged sees what is staged, and nothing else', async () => {
+  const repository = repositoryWith(BASE, { 'old.css': '.old { top: 0 }' })
+  repository.write(BREAKING)
+  repository.git('add', 'index.html')
+  repository.write({ 'index.html': BASE['index.html'], 'new.html': '<p class="panle">' })
+  expect(brief((await limeJson(repository.folder, ['diff', '--staged'])).findings)).toEqual([
+    'error dead-css badge site.css:3',
+  ])
+})
