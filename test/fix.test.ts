@@ -8,7 +8,7 @@ import { CLI, execute, lime, NODE_24, snapshotOf } from './support/lime.ts'
 import { repositoryWith, temporaryFolder, writeFiles } from './support/repository.ts'
 
 const PAGE = {
-  'index.html': '<p class="live live-x"></p>',
+  'index.html': '<p class="live live-x dark"></p>',
   'a.js': 'p.className = `tone-${x}`',
   'tokens.css':
     ':root { --ink: #111; --page: #fff }\n.dark { --page: #000 }\na { color: var(--ink); background: var(--page) }',

@@ -2,10 +2,10 @@ export const id = 222;
 export const ids = [222];
 export const modules = {
 
-/***/ 4280:
+/***/ 54280:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
-const { Container } = __webpack_require__(1044)
+const { Container } = __webpack_require__(11044)
 
 class NestedDeclaration extends Container {
   constructor(defaults) {
@@ -24,9 +24,9 @@ module.exports = NestedDeclaration
 /***/ 6992:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
-let { Input } = __webpack_require__(1044)
+let { Input } = __webpack_require__(11044)
 
-let ScssParser = __webpack_require__(2184)
+let ScssParser = __webpack_require__(32184)
 
 module.exports = function scssParse(scss, opts) {
   let input = new Input(scss, opts)
@@ -40,14 +40,14 @@ module.exports = function scssParse(scss, opts) {
 
 /***/ }),
 
-/***/ 2184:
+/***/ 32184:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
-let { Comment } = __webpack_require__(1044)
-let Parser = __webpack_require__(7794)
+let { Comment } = __webpack_require__(11044)
+let Parser = __webpack_require__(57794)
 
-let NestedDeclaration = __webpack_require__(4280)
-let scssTokenizer = __webpack_require__(434)
+let NestedDeclaration = __webpack_require__(54280)
+let scssTokenizer = __webpack_require__(70434)
 
 class ScssParser extends Parser {
   atrule(token) {
@@ -260,10 +260,10 @@ module.exports = ScssParser
 
 /***/ }),
 
-/***/ 3937:
+/***/ 83937:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
-let Stringifier = __webpack_require__(8931)
+let Stringifier = __webpack_require__(98931)
 
 class ScssStringifier extends Stringifier {
   comment(node) {
@@ -318,10 +318,10 @@ module.exports = ScssStringifier
 
 /***/ }),
 
-/***/ 254:
+/***/ 30254:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
-let ScssStringifier = __webpack_require__(3937)
+let ScssStringifier = __webpack_require__(83937)
 
 module.exports = function scssStringify(node, builder) {
   let str = new ScssStringifier(builder)
@@ -331,10 +331,10 @@ module.exports = function scssStringify(node, builder) {
 
 /***/ }),
 
-/***/ 4596:
+/***/ 54596:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
-let stringify = __webpack_require__(254)
+let stringify = __webpack_require__(30254)
 let parse = __webpack_require__(6992)
 
 module.exports = { parse, stringify }
@@ -342,7 +342,7 @@ module.exports = { parse, stringify }
 
 /***/ }),
 
-/***/ 434:
+/***/ 70434:
 /***/ ((module) => {
 
 
@@ -684,7 +684,7 @@ module.exports = function scssTokenize(input, options = {}) {
 
 /***/ }),
 
-/***/ 2222:
+/***/ 12222:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.r(__webpack_exports__);
@@ -693,7 +693,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   parse: () => (/* binding */ parse),
 /* harmony export */   stringify: () => (/* binding */ stringify)
 /* harmony export */ });
-/* harmony import */ var _scss_syntax_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4596);
+/* harmony import */ var _scss_syntax_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(54596);
 
 
 /* harmony default export */ const __WEBPACK_DEFAULT_EXPORT__ = (_scss_syntax_js__WEBPACK_IMPORTED_MODULE_0__);

@@ -5,9 +5,9 @@ export const modules = {
 /***/ 1428:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
-let { Input } = __webpack_require__(1044)
+let { Input } = __webpack_require__(11044)
 
-let SafeParser = __webpack_require__(3844)
+let SafeParser = __webpack_require__(73844)
 
 module.exports = function safeParse(css, opts) {
   let input = new Input(css, opts)
@@ -21,12 +21,12 @@ module.exports = function safeParse(css, opts) {
 
 /***/ }),
 
-/***/ 3844:
+/***/ 73844:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
-let Comment = __webpack_require__(2024)
-let Parser = __webpack_require__(7794)
-let tokenizer = __webpack_require__(3992)
+let Comment = __webpack_require__(62024)
+let Parser = __webpack_require__(57794)
+let tokenizer = __webpack_require__(13992)
 
 class SafeParser extends Parser {
   checkMissedSemicolon() {}

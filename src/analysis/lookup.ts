@@ -128,7 +128,7 @@ export function namesMeant(project: Project, query: string, pathOf: (typed: stri
         : query.startsWith('@')
           ? 'keyframes'
           : undefined
-  const kinds = kind ? [kind] : unique(project.names.definitions(name).map((definition) => definition.kind))
+  const kinds: NameKind[] = kind ? [kind] : unique(project.names.definitions(name).map((definition) => definition.kind))
   return (kinds.length > 0 ? kinds : (['class'] as const)).map((each) => ({ kind: each, name }))
 }
 

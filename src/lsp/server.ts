@@ -92,7 +92,7 @@ export function serve(cwd: string): Promise<never> {
   /** Answers a request about a position. A refusal goes back as the protocol's error. */
   const at = async <T>(
     { textDocument, position }: lsp.TextDocumentPositionParams,
-    answer: (project: Project, file: string, offset: number) => T,
+    answer: (project: Project, file: string, offset: number) => T | Promise<T>,
   ): Promise<T | null> => {
     const file = session.pathOf(textDocument.uri)
     try {

@@ -204,10 +204,12 @@ export class Names {
   readonly ownedIn = memoize((file: string) => groupBy(this.#files.facts(file).uses, (use) => use.owner?.name))
 
   usesOfIn(name: string, file: string): Placed<Use>[] {
+    const { words, wordEvidence, uses: all } = this.#files.facts(file)
+    if (all.length === 0 && !words.has(name)) return []
     const inFile = this.usesIn(file)
     const matches = (use: Use) => (use.role === 'mentions' ? matchesAtBoundaries : matchesPattern)(use.name, name)
     const uses = [...inFile.named(name), ...inFile.patterns().filter(matches)]
-    const { words, wordEvidence } = this.#files.facts(file)
+
     const start = words.get(name)
     if (start !== undefined)
       uses.push({ name, file, start, end: start + name.length, evidence: wordEvidence, role: 'mentions' })

@@ -63,24 +63,23 @@ export class WordIndex {
 
   /** Texts that could put the name together from pieces. */
   withPieceOf(name: string): string[] {
-    const found: string[][] = []
+    const found: string[] = []
     for (const run of name.match(/[\w-]+/g) ?? []) {
       for (let from = 0; from < run.length; from++) {
-        let hash = SEED
+        const startsWord = SEPARATOR[run.charCodeAt(from)] || UPPER[run.charCodeAt(from)]
+        let [hash, isWord] = [SEED, false]
         for (let to = from; to < run.length; to++) {
           hash = step(hash, FOLDED[run.charCodeAt(to)]!)
-          const isWord = /[^-_]/.test(run.slice(from, to + 1))
-          if (from === 0 && isWord) found.push(this.#lookUp(hash ^ START))
-          const isMiddle = to - from > 1 && /[-_A-Z]/.test(run[from]!)
-          if (isWord && (to === run.length - 1 || isMiddle)) found.push(this.#lookUp(hash ^ END))
+          isWord ||= !SEPARATOR[run.charCodeAt(to)]
+          if (isWord && from === 0) this.#lookUp(hash ^ START, found)
+          if (isWord && (to === run.length - 1 || (startsWord && to - from > 1))) this.#lookUp(hash ^ END, found)
         }
       }
     }
-    return found.flat()
+    return found
   }
 
-  #lookUp(hash: number): string[] {
-    const ids: string[] = []
+  #lookUp(hash: number, ids: string[] = []): string[] {
     const postings = this.#postings
     for (let at = this.#buckets[this.#bucketOf(hash)]!; at !== 0; at = postings[at + 2]!) {
       if (postings[at] === hash) ids.push(this.#ids[postings[at + 1]!]!)

@@ -69,13 +69,12 @@ export function judgeClass(project: Project, use: Placed<Use>, history: History 
     !isProven &&
     /[-_]|[a-z][A-Z]/.test(name) &&
     find(
-      names.uses(name),
+      names.uses(name, (other) => files.family(other) === 'code'),
       (other) =>
         other.role === 'mentions' &&
         other.name === name &&
         other.file !== file &&
         other.evidence === 'string' &&
-        files.family(other.file) === 'code' &&
         project.roles.of(other.file) !== 'prose',
     )
   if (mention) return doubted(verdict, 'A script also names it, and may look for it.', 'notice')
@@ -133,9 +132,7 @@ function didStyle(project: Project, old: Placed<Definition>, use: Placed<Use>, h
 }
 
 function isSelected({ names, files, packages, roles }: Project, { name, file }: Placed<Use>): boolean {
-  // A selector has the dot, and the methods that look for a bare class have the word in their names.
-  const maySelect = (other: string) =>
-    files.family(other) !== 'text' && (files.includes(other, `.${name.slice(0, 2)}`) || names.mayHandleClasses(other))
+  const maySelect = (other: string) => files.family(other) !== 'text' && files.family(other) !== 'style'
   const selects = (other: Placed<Use>) =>
     roles.of(other.file) !== 'prose' &&
     (other.role === 'selects'

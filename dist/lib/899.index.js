@@ -1,8 +1,8 @@
-export const id = 342;
-export const ids = [342];
+export const id = 899;
+export const ids = [899];
 export const modules = {
 
-/***/ 2342:
+/***/ 73899:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -14,29 +14,29 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(3024);
+var external_node_fs_ = __webpack_require__(73024);
 // EXTERNAL MODULE: external "node:os"
-var external_node_os_ = __webpack_require__(8161);
+var external_node_os_ = __webpack_require__(48161);
 // EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
+var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: ./node_modules/@actions/core/lib/core.js + 14 modules
-var core = __webpack_require__(6421);
-// EXTERNAL MODULE: ./src/analysis/diff.ts + 5 modules
-var diff = __webpack_require__(2817);
-// EXTERNAL MODULE: ./src/analysis/reporting.ts
-var reporting = __webpack_require__(8924);
+var core = __webpack_require__(96421);
+// EXTERNAL MODULE: ./src/analysis/diff.ts
+var diff = __webpack_require__(28075);
+// EXTERNAL MODULE: ./src/analysis/totals.ts
+var totals = __webpack_require__(52267);
 // EXTERNAL MODULE: ./src/base/errors.ts
-var errors = __webpack_require__(4758);
+var errors = __webpack_require__(34758);
 // EXTERNAL MODULE: ./src/base/paths.ts
-var base_paths = __webpack_require__(5997);
+var base_paths = __webpack_require__(75997);
 // EXTERNAL MODULE: ./src/base/report.ts
 var base_report = __webpack_require__(2787);
 // EXTERNAL MODULE: ./src/base/text.ts
-var base_text = __webpack_require__(766);
+var base_text = __webpack_require__(40766);
 // EXTERNAL MODULE: external "node:timers/promises"
-var promises_ = __webpack_require__(8500);
+var promises_ = __webpack_require__(58500);
 // EXTERNAL MODULE: ./node_modules/@octokit/rest/dist-src/index.js + 3 modules
-var dist_src = __webpack_require__(1267);
+var dist_src = __webpack_require__(11267);
 ;// CONCATENATED MODULE: ./src/github/api.ts
 
 
@@ -141,7 +141,7 @@ class Api {
 }
 
 // EXTERNAL MODULE: ./src/report/text.ts
-var report_text = __webpack_require__(5655);
+var report_text = __webpack_require__(65655);
 ;// CONCATENATED MODULE: ./src/github/commits.ts
 /** Saves fetching a whole history. Nothing, when the API cannot tell; git still can. */
 async function askMergeBase(api, base, head) {
@@ -160,9 +160,9 @@ function lineUrl(repositoryUrl, commit, file, line) {
 }
 
 // EXTERNAL MODULE: ./src/snapshot/git.ts
-var snapshot_git = __webpack_require__(9483);
+var snapshot_git = __webpack_require__(61864);
 // EXTERNAL MODULE: ./src/snapshot/repository.ts
-var repository = __webpack_require__(5934);
+var repository = __webpack_require__(25934);
 ;// CONCATENATED MODULE: ./src/snapshot/fetching.ts
 
 
@@ -363,6 +363,8 @@ function readInputs() {
         config: optional('config'),
         failOn: choice('fail-on', base_report/* FAIL_ON */.d$),
         comment: choice('comment', ['true', 'false']) === 'true',
+        review: choice('review', ['true', 'false']) === 'true',
+        sarif: ({ true: 'lime.sarif', false: '' }[(0,core/* getInput */.V4)('sarif').toLowerCase()] ?? (0,core/* getInput */.V4)('sarif')) || undefined,
         name,
         base: optional('base'),
         head: optional('head'),
@@ -370,7 +372,7 @@ function readInputs() {
 }
 
 // EXTERNAL MODULE: ./src/base/collections.ts
-var collections = __webpack_require__(3156);
+var collections = __webpack_require__(43156);
 ;// CONCATENATED MODULE: ./src/github/limits.ts
 /** From GitHub's OpenAPI description and its runner. Text is counted in UTF-8 bytes, the stricter reading. */
 const GITHUB_LIMITS = {
@@ -430,7 +432,7 @@ function annotateInLog(annotations) {
 }
 
 // EXTERNAL MODULE: ./src/report/wording.ts
-var wording = __webpack_require__(5594);
+var wording = __webpack_require__(25594);
 ;// CONCATENATED MODULE: ./src/github/annotations.ts
 
 
@@ -456,7 +458,7 @@ function annotationsOf(findings) {
 }
 
 // EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __webpack_require__(7598);
+var external_node_crypto_ = __webpack_require__(77598);
 ;// CONCATENATED MODULE: ./src/github/check-run.ts
 
 
@@ -547,9 +549,179 @@ async function postComment(api, pull, name, markdown, isNeeded) {
         await api.write(() => issues.createComment({ ...api.repository, issue_number: pull, body }), findOwn);
 }
 
+// EXTERNAL MODULE: external "node:buffer"
+var external_node_buffer_ = __webpack_require__(4573);
+;// CONCATENATED MODULE: ./src/github/review-comments.ts
+
+
+
+
+const LONGEST_SUGGESTED_LINE = 2000;
+const MOST_FINDINGS_A_COMMENT = 10;
+/** The comments that add something to an annotation: a fix to click, or the place in the diff that caused a finding outside it. */
+async function reviewCommentsOf(findings, patch, head, urlOf) {
+    const byAnchor = new Map();
+    for (const finding of ['error', 'warning'].flatMap((severity) => findings.filter((candidate) => candidate.severity === severity))) {
+        if ((await patch.of('head', finding.file))?.shown.has(finding.line)) {
+            if (isClickable(finding, head))
+                (0,collections/* append */.BC)(byAnchor, JSON.stringify([finding.file, finding.line, 'RIGHT']), finding);
+            continue;
+        }
+        const origin = finding.related.find(({ side }) => side === 'base');
+        const file = origin && (await patch.of('base', origin.file));
+        if (origin && file?.deleted.has(origin.line))
+            (0,collections/* append */.BC)(byAnchor, JSON.stringify([file.path, origin.line, 'LEFT']), finding);
+    }
+    const repeats = new Map();
+    return [...byAnchor].map(([anchor, group]) => {
+        const [path, line, side] = JSON.parse(anchor);
+        const suggested = side === 'RIGHT' ? withFixes(head.lines(path).textOf(line), group) : undefined;
+        const describe = ({ file, line: at, message }) => suggested === undefined
+            ? `Removing this line affects [${(0,base_text/* code */.aY)(`${file}:${at}`)}](${urlOf(file, at)}): ${message}`
+            : message;
+        const more = group.length > MOST_FINDINGS_A_COMMENT ? [`And ${group.length - MOST_FINDINGS_A_COMMENT} more.`] : [];
+        const identity = [path, side, suggested, ...new Set(group.map(({ fingerprint }) => fingerprint))].join('\0');
+        repeats.set(identity, (repeats.get(identity) ?? 0) + 1);
+        const key = (0,external_node_crypto_.createHash)('sha256')
+            .update(`${identity}\0${repeats.get(identity)}`)
+            .digest('hex')
+            .slice(0, 16);
+        const parts = [
+            ...group.slice(0, MOST_FINDINGS_A_COMMENT).map(describe),
+            ...more,
+            ...(suggested === undefined ? [] : [(0,base_text/* fenced */.OF)('suggestion', suggested)]),
+        ];
+        return { key, path, line, side, body: parts.join('\n\n') };
+    });
+}
+/** GitHub writes the whole line back as UTF-8. Another breakpoint is a decision, not a correction. */
+function isClickable({ rule, file, line, fix }, head) {
+    if (!fix || fix.line !== line || fix.endLine !== line || rule === 'off-scale-breakpoint')
+        return false;
+    const bytes = head.bytes(file);
+    return ((0,external_node_buffer_.isUtf8)(bytes) &&
+        !(line === 1 && bytes[0] === 0xef) &&
+        head.lines(file).textOf(line).length <= LONGEST_SUGGESTED_LINE);
+}
+function withFixes(line, findings) {
+    let fixedFrom = Infinity;
+    for (const { fix, suggestion } of findings.toSorted((a, b) => b.fix.column - a.fix.column)) {
+        if (fix.endColumn > fixedFrom)
+            continue;
+        line = line.slice(0, fix.column - 1) + suggestion + line.slice(fix.endColumn - 1);
+        fixedFrom = fix.column;
+    }
+    return line;
+}
+
+;// CONCATENATED MODULE: ./src/github/review.ts
+
+
+
+const REVIEW_BODY = 'Lime has fixes to suggest, or found lines that affect CSS elsewhere. Its check has the full report.';
+/** Posts the comments that are not there yet as one review, and removes those of its own that no longer apply. */
+async function postReview(api, pull, commit, name, wanted) {
+    const { pulls } = api.octokit.rest;
+    const target = { ...api.repository, pull_number: pull };
+    const listOwn = async () => {
+        const all = await api.octokit.paginate(pulls.listReviewComments, { ...target, per_page: GITHUB_LIMITS.pageSize });
+        const own = [];
+        for (const { id, body, user } of all) {
+            const key = /^<!-- lime\S* (\w+) -->/.exec(body)?.[1];
+            if (key && body.startsWith(markerOf(name, key)) && (await api.isOwn(user)))
+                own.push({ id, key, hasReply: all.some((reply) => reply.in_reply_to_id === id) });
+        }
+        return own;
+    };
+    const own = await listOwn();
+    const isWanted = ({ key }) => wanted.some((comment) => comment.key === key);
+    const room = Math.max(0, RUN_LIMITS.reviewComments - own.filter(isWanted).length);
+    const fresh = wanted.filter(({ key }) => !own.some((comment) => comment.key === key)).slice(0, room);
+    for (const { id } of own.filter((comment) => !isWanted(comment) && !comment.hasReply)) {
+        // One request is kept for the review. A later run removes the rest.
+        if (api.requests >= RUN_LIMITS.requests - 1)
+            break;
+        await api
+            .write(() => pulls.deleteReviewComment({ ...api.repository, comment_id: id }))
+            .catch((error) => {
+            if (statusOf(error) !== 404)
+                throw error;
+        });
+    }
+    if (fresh.length === 0)
+        return;
+    const comments = fresh.map(({ key, body, ...anchor }) => ({ ...anchor, body: `${markerOf(name, key)}\n${body}` }));
+    await api.write(() => pulls.createReview({ ...target, commit_id: commit, event: 'COMMENT', body: REVIEW_BODY, comments }), async () => (await listOwn()).find(({ key }) => key === fresh[0].key));
+}
+
 // EXTERNAL MODULE: ./src/report/markdown.ts
-var markdown = __webpack_require__(4285);
+var markdown = __webpack_require__(54285);
+;// CONCATENATED MODULE: ./src/snapshot/patch.ts
+
+/** Git's own diff of two commits, which is what GitHub holds a review's anchors to. */
+class Patch {
+    #git;
+    #files;
+    #read = new Map();
+    constructor(git, records) {
+        this.#git = git;
+        this.#files = [];
+        while (records.length > 0) {
+            const [, , from = '', to = '', status = ''] = records.shift().split(' ');
+            const base = records.shift();
+            this.#files.push({ base, head: status.startsWith('R') ? records.shift() : base, ids: [from, to] });
+        }
+    }
+    static async between(git, base, head) {
+        return new Patch(git, (0,snapshot_git/* splitRecords */.D)(await git.run(['diff-tree', '-r', '-z', '--find-renames', base, head])));
+    }
+    /** Nothing for a file that the change did not touch. */
+    async of(side, path) {
+        const file = this.#files.find((candidate) => candidate[side] === path);
+        if (file && !this.#read.has(file.head))
+            this.#read.set(file.head, this.#hunks(file.head, file.ids));
+        return file && this.#read.get(file.head);
+    }
+    async #hunks(path, [from, to]) {
+        const patch = { path, shown: new Set(), deleted: new Set() };
+        if (/^0+$/.test(from) || /^0+$/.test(to)) {
+            const isAdded = /^0+$/.test(from);
+            const text = await this.#git.run(['cat-file', 'blob', isAdded ? to : from]);
+            // Git takes UTF-16 for binary, and shows no lines of it.
+            if (!text.includes('\0'))
+                text.split('\n').forEach((_, index) => patch[isAdded ? 'shown' : 'deleted'].add(index + 1));
+            return patch;
+        }
+        const flags = [
+            '--no-ext-diff',
+            '--no-textconv',
+            '--no-color',
+            '--unified=3',
+            '--inter-hunk-context=0',
+            '--diff-algorithm=myers',
+        ];
+        let [baseLine, headLine] = [0, 0];
+        for (const line of (await this.#git.run(['diff', ...flags, from, to])).split('\n')) {
+            const header = /^@@ -(\d+)\S* \+(\d+)/.exec(line);
+            if (header)
+                [baseLine, headLine] = [Number(header[1]), Number(header[2])];
+            else if (baseLine + headLine === 0)
+                continue;
+            else if (line[0] === '-')
+                patch.deleted.add(baseLine++);
+            else if (line[0] === '+' || line[0] === ' ')
+                patch.shown.add(headLine++);
+            if (line[0] === ' ')
+                baseLine++;
+        }
+        return patch;
+    }
+}
+
 ;// CONCATENATED MODULE: ./src/action/publisher.ts
+
+
+
 
 
 
@@ -581,16 +753,27 @@ class Publisher {
         const name = this.#inputs.name ? `Lime (${(0,base_text/* printable */.g$)(this.#inputs.name)})` : 'Lime';
         this.#checkRun = await this.#attempt('check run', 'checks: write', () => CheckRun.start(this.#api, name, commit));
     }
-    async publish(report, pull) {
+    async publish(report, pull, git, head) {
         await this.#summarize(this.#markdown(report, GITHUB_LIMITS.jobSummaryBytes));
         await this.#annotate(report);
-        if (pull === undefined || !this.#inputs.comment)
+        const { comment, review, name } = this.#inputs;
+        if (pull === undefined || !(comment || review))
             return;
         if (await isSuperseded(this.#api, pull, report.head))
             return log.info('The pull request has a newer commit, so its comment is left to that run.');
         const markdown = this.#markdown(report, GITHUB_LIMITS.commentBytes);
         const isNeeded = report.stats.errors + report.stats.warnings > 0;
-        await this.#attempt('comment', 'pull-requests: write', () => postComment(this.#api, pull, this.#inputs.name, markdown, isNeeded));
+        if (comment)
+            await this.#attempt('comment', 'pull-requests: write', () => postComment(this.#api, pull, name, markdown, isNeeded));
+        if (!review)
+            return;
+        await this.#attempt('review', 'pull-requests: write', async () => {
+            const urlOf = (file, line) => lineUrl(this.#repositoryUrl, report.head, file, line);
+            const comments = isNeeded
+                ? await reviewCommentsOf(report.findings, await Patch.between(git, report.base, report.head), head, urlOf)
+                : [];
+            await postReview(this.#api, pull, report.head, name, comments);
+        });
     }
     /** Closes the check run when Lime could not do its job. */
     async abort(reason) {
@@ -647,7 +830,36 @@ class Publisher {
     }
 }
 
+// EXTERNAL MODULE: ./src/base/assets.ts
+var assets = __webpack_require__(80128);
+// EXTERNAL MODULE: ./src/report/sarif.ts
+var sarif = __webpack_require__(10643);
+;// CONCATENATED MODULE: ./src/action/sarif-file.ts
+
+
+
+
+
+
+function writeSarif(report, workspace, path) {
+    const file = (0,external_node_path_.resolve)(workspace, path);
+    const reject = (cause) => new errors/* LimeError */.Yk(`Could not write ${(0,base_text/* code */.aY)(path)}: ${cause}. Give the input \`sarif\` another path.`);
+    // A pull request could put a link there, to have a file outside the checkout overwritten.
+    for (let part = file; part.startsWith((0,external_node_path_.resolve)(workspace) + external_node_path_.sep); part = (0,external_node_path_.dirname)(part)) {
+        if ((0,external_node_fs_.existsSync)((0,external_node_path_.dirname)(part)) && (0,external_node_fs_.lstatSync)(part, { throwIfNoEntry: false })?.isSymbolicLink())
+            throw reject('the path goes through a symlink');
+    }
+    try {
+        (0,external_node_fs_.mkdirSync)((0,external_node_path_.dirname)(file), { recursive: true });
+        (0,external_node_fs_.writeFileSync)(file, (0,sarif/* renderSarif */.W)(report, (0,assets/* embedded */.F9)().version));
+    }
+    catch (error) {
+        throw reject((0,errors/* messageOf */.bD)(error));
+    }
+}
+
 ;// CONCATENATED MODULE: ./src/action/run.ts
+
 
 
 
@@ -674,15 +886,16 @@ async function run() {
         if (!process.env.GITHUB_REPOSITORY)
             throw new errors/* LimeError */.Yk('This is the GitHub Action, which needs a runner. On your own machine use `lime diff`.');
         // It reads the event's file as it loads, which can fail.
-        const { context } = await __webpack_require__.e(/* import() */ 722).then(__webpack_require__.bind(__webpack_require__, 722));
+        const { context } = await __webpack_require__.e(/* import() */ 722).then(__webpack_require__.bind(__webpack_require__, 60722));
         const range = rangeOf(context, inputs);
         const folder = (0,external_node_fs_.mkdtempSync)((0,external_node_path_.join)(process.env.RUNNER_TEMP ?? (0,external_node_os_.tmpdir)(), 'lime-'));
         if (!range) {
             log.info('This push deleted a ref, so there is nothing to compare.');
-            writeOutputs((0,reporting/* reportOf */.EI)({ base: null, head: null, findings: [], fixed: [], skipped: [], files: 0, changedFiles: 0 }), folder);
+            writeOutputs((0,totals/* reportOf */.E)({ base: null, head: null, findings: [], fixed: [], skipped: [], files: 0, changedFiles: 0 }), folder);
             return 0;
         }
         const { token } = inputs;
+        const workspace = process.env.GITHUB_WORKSPACE ?? '.';
         const repositoryUrl = `${context.serverUrl.replace(/\/$/, '')}/${context.repo.owner}/${context.repo.repo}`;
         const api = new Api({ token, apiUrl: context.apiUrl, ...context.repo, log: log.info });
         publisher = new Publisher(api, inputs, repositoryUrl);
@@ -692,12 +905,14 @@ async function run() {
             token,
             repositoryUrl,
             scratch,
-            workspace: process.env.GITHUB_WORKSPACE ?? '.',
+            workspace,
         });
         await publisher.start(commits.head);
-        const report = await analyze(commits, inputs);
+        const { report, head } = await analyze(commits, inputs);
         writeOutputs(report, folder);
-        await publisher.publish(report, range.pull);
+        if (inputs.sarif)
+            writeSarif(report, workspace, inputs.sarif);
+        await publisher.publish(report, range.pull, commits.repository.git, head);
         return (0,base_report/* fails */.c6)(report, inputs.failOn) ? 1 : 0;
     }
     catch (error) {
@@ -716,9 +931,9 @@ async function analyze({ repository, root, ...commits }, { paths, config }) {
     const absent = paths.find((path) => ![...head.files.keys(), ...base.files.keys()].some((file) => (0,base_paths/* isInside */.FK)(file, path)));
     if (absent)
         throw new errors/* LimeError */.Yk(`The input \`path\` names ${(0,base_text/* code */.aY)(absent)}, which is not in the repository. Give a path from its root.`);
-    const report = await (0,diff/* diff */.U)(base, head, { root, paths, config });
+    const report = await (0,diff/* diff */.U)(base, head, { root, paths, config, reach: true });
     log.info((0,report_text/* renderText */.S)(report, { color: false, notices: true, sourceLine: (file, line) => head.lines(file).textOf(line) }));
-    return report;
+    return { report, head };
 }
 function writeOutputs(report, folder) {
     const file = (0,external_node_path_.join)(folder, 'report.json');

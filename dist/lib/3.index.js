@@ -1,0 +1,5792 @@
+export const id = 3;
+export const ids = [3];
+export const modules = {
+
+/***/ 45520:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $: () => (/* binding */ TOO_LARGE_TO_PARSE),
+/* harmony export */   o: () => (/* binding */ extract)
+/* harmony export */ });
+/* harmony import */ var node_vm__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(30714);
+/* harmony import */ var node_vm__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_vm__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(43156);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(34758);
+/* harmony import */ var _base_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(58369);
+/* harmony import */ var _facts_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(65334);
+/* harmony import */ var _languages_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(16800);
+/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(67525);
+/* harmony import */ var _reading_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(72906);
+/* harmony import */ var _value_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(26864);
+
+
+
+
+
+
+
+
+
+const TOO_LARGE_TO_PARSE = `it is larger than ${_base_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.parsedBytes / 2 ** 20} MiB`;
+/** Watching the clock starts a thread, which is not worth it for a small file and Lime's own queries. */
+const WATCHED_LENGTH = 50_000;
+const sandbox = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .once */ .Oo)(() => (0,node_vm__WEBPACK_IMPORTED_MODULE_0__.createContext)());
+const watchdog = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .once */ .Oo)(() => new node_vm__WEBPACK_IMPORTED_MODULE_0__.Script('work()'));
+/** The facts of one file. Run it inside `whenLoaded`: it loads grammars as it needs them. */
+function extract(language, text, queries) {
+    try {
+        if (text.length > _base_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.parsedBytes && language !== 'text') {
+            throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_7__/* .LimitError */ .oC(TOO_LARGE_TO_PARSE);
+        }
+        const reading = new _reading_js__WEBPACK_IMPORTED_MODULE_4__/* .Reading */ .zK(text, queries, _languages_js__WEBPACK_IMPORTED_MODULE_2__/* .LANGUAGES */ .Y);
+        const read = () => reading.read(language, (0,_value_js__WEBPACK_IMPORTED_MODULE_5__/* .plainFragment */ .js)(text));
+        if (text.length > WATCHED_LENGTH || queries.added.length > 0)
+            withinTime(read);
+        else
+            read();
+        const { facts } = reading;
+        facts.ignores = reading.ignores.found;
+        if (language === 'text')
+            facts.wordEvidence = 'word';
+        return facts;
+    }
+    catch (error) {
+        if (error instanceof _base_errors_js__WEBPACK_IMPORTED_MODULE_7__/* .LimitError */ .oC)
+            return unparsedFacts(text, error.message);
+        const isTooDeep = error instanceof RangeError && error.message.includes('call stack');
+        if (isTooDeep)
+            return unparsedFacts(text, 'it nests too deeply');
+        throw error;
+    }
+}
+/** Any word of a file that could not be parsed may be a use. */
+function unparsedFacts(text, problem) {
+    const facts = { ...(0,_facts_js__WEBPACK_IMPORTED_MODULE_8__/* .emptyFacts */ .J)(), wordEvidence: 'word', problem };
+    (0,_names_js__WEBPACK_IMPORTED_MODULE_3__/* .readWords */ .ux)(facts, text, 0);
+    return facts;
+}
+/** Readers check the time as they go, but a regular expression cannot be asked to stop. */
+function withinTime(work) {
+    try {
+        watchdog().runInContext(Object.assign(sandbox(), { work }), { timeout: _base_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.millisecondsPerFile + 1000 });
+    }
+    catch (error) {
+        throw error.code === 'ERR_SCRIPT_EXECUTION_TIMEOUT' ? (0,_reading_js__WEBPACK_IMPORTED_MODULE_4__/* .tooSlow */ .gn)() : error;
+    }
+}
+
+
+/***/ }),
+
+/***/ 65334:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   J: () => (/* binding */ emptyFacts)
+/* harmony export */ });
+function emptyFacts() {
+    return {
+        definitions: [],
+        uses: [],
+        words: new Map(),
+        wordEvidence: 'string',
+        imports: [],
+        variables: [],
+        colors: [],
+        widths: [],
+        ignores: [],
+        computesClasses: false,
+        includesMixins: false,
+    };
+}
+
+
+/***/ }),
+
+/***/ 8044:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   p: () => (/* binding */ matchAt),
+/* harmony export */   w: () => (/* binding */ endOfCode)
+/* harmony export */ });
+const CLOSERS = { '(': ')', '[': ']', '{': '}', '"': '"', "'": "'", '`': '`' };
+const INTERPOLATIONS = { '"': '#{', '`': '${' };
+/**
+ * Where a piece of Ruby or JavaScript ends: at a closing bracket that it did not open, or where `stopsAt` says so
+ * outside all brackets and strings. Failing both, at `limit`.
+ */
+function endOfCode(text, from, limit, stopsAt) {
+    const awaited = [];
+    for (let at = from; at < limit; at++) {
+        const character = text[at];
+        const closer = awaited.at(-1);
+        if (closer === '"' || closer === "'" || closer === '`') {
+            // An apostrophe that its line does not close was in a comment, a pattern or JSX text.
+            if (character === closer || (closer === "'" && character === '\n'))
+                awaited.pop();
+            else if (character === '\\')
+                at += text[at + 1] === '\r' ? 2 : 1;
+            else if (text.slice(at, at + 2) === INTERPOLATIONS[closer])
+                awaited.push(CLOSERS[text[++at]]);
+        }
+        else if (closer === undefined && stopsAt?.(at))
+            return at;
+        else if (character === "'" && /\w\w/.test(text[at - 1] + text[at + 1]))
+            continue;
+        else if (CLOSERS[character])
+            awaited.push(CLOSERS[character]);
+        else if (')]}'.includes(character) && awaited.pop() === undefined)
+            return at;
+    }
+    return limit;
+}
+/** The match of a sticky pattern at an index. */
+function matchAt(pattern, text, index) {
+    pattern.lastIndex = index;
+    return pattern.exec(text);
+}
+
+
+/***/ }),
+
+/***/ 16800:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  Y: () => (/* binding */ LANGUAGES),
+  e: () => (/* binding */ languages_languageOf)
+});
+
+// EXTERNAL MODULE: ./src/base/paths.ts
+var paths = __webpack_require__(75997);
+// EXTERNAL MODULE: ./src/extract/style/comments.ts
+var comments = __webpack_require__(62505);
+// EXTERNAL MODULE: ./src/extract/tree/captures.ts
+var tree_captures = __webpack_require__(26247);
+// EXTERNAL MODULE: ./src/extract/pattern.ts
+var pattern = __webpack_require__(82763);
+// EXTERNAL MODULE: ./src/extract/value.ts
+var extract_value = __webpack_require__(26864);
+;// CONCATENATED MODULE: ./src/extract/tree/format.ts
+
+/** `%s`, `%02d`, `%1$s`, `%[1]s`, `%(name)s`, `%<name>s`, `%{name}`, `{}` and `{name:>3}`. */
+const PLACEHOLDER = /%(?:\(\w+\)|<\w+>|\[\d\]|\d\$)?[\d.+-]{0,6}[sdvifqrx]|%?\{[\w.[\]]*(?:[!:][^{}\s]{1,9})?\}/g;
+/** What a format string prints once its placeholders are filled. */
+function withPlaceholders(value) {
+    if (value.kind === 'sequence')
+        return { kind: 'sequence', parts: value.parts.map(withPlaceholders) };
+    if (value.kind === 'choice')
+        return { kind: 'choice', options: value.options.map(withPlaceholders) };
+    if (value.kind !== 'text')
+        return value;
+    const parts = [];
+    let at = 0;
+    const addTextUpTo = (end) => {
+        if (end > at)
+            parts.push({ kind: 'text', text: value.text.slice(at, end), start: value.start + at });
+    };
+    for (const { 0: placeholder, index } of value.text.matchAll(PLACEHOLDER)) {
+        addTextUpTo(index);
+        parts.push(extract_value/* UNKNOWN */.HV);
+        at = index + placeholder.length;
+    }
+    addTextUpTo(value.text.length);
+    return { kind: 'sequence', parts };
+}
+
+// EXTERNAL MODULE: ./src/extract/tree/grammars.ts
+var grammars = __webpack_require__(55046);
+;// CONCATENATED MODULE: ./src/extract/tree/evaluator.ts
+
+
+
+
+const OPENING_QUOTE = /^[A-Za-z@$]{0,2}("""|'''|["'`])/;
+const PLAIN_STRING = /^(?:"[^"$#{\\]*"|'[^'$#{\\]*')$/;
+function captured(match, name) {
+    return match.captures.find((capture) => capture.name === name)?.node;
+}
+/** Works out what a node prints, from the `@value.…` captures of its language. */
+class Evaluator {
+    /** Nodes that were evaluated as a piece of a longer string. */
+    pieces = new Set();
+    #parsed;
+    #reading;
+    #known = new Map();
+    constructor(parsed, reading) {
+        this.#parsed = parsed;
+        this.#reading = reading;
+    }
+    /** Settles a node's value, for what a query cannot tell, such as a member of a CSS Module. */
+    assume(node, value) {
+        this.#known.set(node.id, value);
+    }
+    evaluate(node) {
+        let value = this.#known.get(node.id);
+        if (!value)
+            this.#known.set(node.id, (value = this.#evaluate(node)));
+        return value;
+    }
+    /** The source of a string between its quotes. */
+    contentOf(node) {
+        const span = this.#parsed.spanOf(node);
+        return (0,extract_value/* slice */.di)(this.#parsed.source, withoutQuotes(span, (0,extract_value/* textOf */.b6)(this.#parsed.source, span)));
+    }
+    #evaluate(node) {
+        const { source } = this.#parsed;
+        const span = this.#parsed.spanOf(node);
+        if (PLAIN_STRING.test((0,extract_value/* textOf */.b6)(source, span)))
+            return (0,extract_value/* valueOf */.RP)(this.contentOf(node));
+        const matches = this.#reading.queries.values(this.#parsed.grammar).matches(node, { maxStartDepth: 0 });
+        const all = (name) => matches
+            .flatMap((match) => match.captures.filter((capture) => capture.name === name && !capture.node.isExtra))
+            .map((capture) => capture.node)
+            .sort((a, b) => a.startIndex - b.startIndex);
+        // Not through `all`: the body of a heredoc is an extra, as comments are.
+        const text = matches.map((match) => captured(match, 'value.text')).find(Boolean);
+        if (text)
+            return this.#literal(text, matches, all('value.delimiter'));
+        const [symbol] = all('value.symbol');
+        if (symbol)
+            return (0,extract_value/* valueOf */.RP)((0,extract_value/* slice */.di)(source, { ...span, start: span.start + 1 }));
+        const [format] = all('value.format');
+        if (format) {
+            this.pieces.add(format.id);
+            return withPlaceholders(this.evaluate(format));
+        }
+        const parts = all('value.part');
+        if (parts.length > 0) {
+            for (const part of parts)
+                this.pieces.add(part.id);
+            return { kind: 'sequence', parts: parts.map((part) => this.evaluate(part)) };
+        }
+        const options = all('value.option').map((option) => this.evaluate(option));
+        const entries = matches.flatMap((match) => {
+            const [key, entry] = [captured(match, 'value.key'), captured(match, 'value.entry')];
+            return key ? [{ key: this.evaluate(key), value: () => (entry ? this.evaluate(entry) : extract_value/* UNKNOWN */.HV) }] : [];
+        });
+        if (entries.length > 0)
+            options.push({ kind: 'record', entries });
+        if (all('value.nothing').length > 0)
+            options.push(extract_value/* NOTHING */.K$);
+        return options.length > 1 ? { kind: 'choice', options } : (options[0] ?? extract_value/* UNKNOWN */.HV);
+    }
+    #literal(node, matches, delimiters) {
+        const holes = new Map();
+        for (const match of matches) {
+            const [hole, inner] = [captured(match, 'value.hole'), captured(match, 'value.inner')];
+            if (!hole || inner?.isExtra)
+                continue;
+            holes.set(hole.id, { ...this.#parsed.spanOf(hole), role: 'value', value: inner ? this.evaluate(inner) : extract_value/* UNKNOWN */.HV });
+        }
+        const content = (0,extract_value/* mask */.dK)(delimiters.length > 0 ? this.#between(node, delimiters) : this.contentOf(node), [...holes.values()].sort((a, b) => a.start - b.start));
+        return (0,extract_value/* valueOf */.RP)(grammars/* GRAMMARS */.p[this.#parsed.grammar].escapes ? { ...content, text: evaluator_unescape(content.text) } : content);
+    }
+    /** The source of a literal whose ends are not quotes, such as `%q(…)` or a heredoc. */
+    #between(node, delimiters) {
+        const span = this.#parsed.spanOf(node);
+        for (const delimiter of delimiters) {
+            const { start, end } = this.#parsed.spanOf(delimiter);
+            if (start === span.start)
+                span.start = end;
+            else
+                span.end = Math.min(span.end, start);
+        }
+        return (0,extract_value/* slice */.di)(this.#parsed.source, span);
+    }
+}
+function withoutQuotes(span, text) {
+    const [opening, quote] = OPENING_QUOTE.exec(text) ?? [];
+    if (!opening || !quote)
+        return span;
+    const isClosed = text.length >= opening.length + quote.length && text.endsWith(quote);
+    return { start: span.start + opening.length, end: span.end - (isClosed ? quote.length : 0) };
+}
+/** Undoes escapes at equal length, so that offsets hold. */
+function evaluator_unescape(text) {
+    return text.replace(/\\(?:u\{\w+\}|u\w{4}|x\w\w|[^])/g, (escape) => {
+        if (escape.length > 2)
+            return pattern/* HOLE */.vs.repeat(escape.length);
+        if (/["'`]/.test(escape))
+            return ` ${escape[1]}`;
+        return /[nrt\s]/.test(escape) ? '  ' : escape;
+    });
+}
+
+;// CONCATENATED MODULE: ./src/extract/tree/parsed.ts
+
+/** A syntax tree, tied to the source that it came from. */
+class Parsed {
+    grammar;
+    source;
+    code;
+    root;
+    #tree;
+    /** Call `dispose` when done: the tree lives in WebAssembly memory. */
+    constructor(name, source, reading, code = wrapped(source, '', '')) {
+        const { parser } = (0,grammars/* grammar */.q)(name);
+        parser.reset();
+        const tree = parser.parse(code.text, null, { progressCallback: () => reading.isLate });
+        if (!tree)
+            reading.checkTime();
+        this.grammar = name;
+        this.source = source;
+        this.code = code;
+        this.#tree = tree;
+        this.root = tree.rootNode;
+    }
+    spanOf(node) {
+        const start = this.code.locate(node.startIndex);
+        return { start, end: start + node.endIndex - node.startIndex };
+    }
+    dispose() {
+        this.#tree.delete();
+    }
+}
+/** Source between two pieces of syntax that make it a whole program, such as the brackets around an expression. */
+function wrapped(source, before, after) {
+    return { text: before + source.text + after, locate: (index) => source.start + index - before.length };
+}
+
+// EXTERNAL MODULE: ./src/base/lines.ts
+var lines = __webpack_require__(28114);
+// EXTERNAL MODULE: ./src/extract/names.ts + 1 modules
+var extract_names = __webpack_require__(67525);
+;// CONCATENATED MODULE: ./src/extract/tree/read-tree.ts
+
+
+
+
+
+/** When two patterns capture one node, the earlier name here wins; all other sinks come first. */
+const WEAK_SINKS = ['class.maybe', 'prose', 'string'];
+/** Runs a language's queries on a tree, records what they capture, and disposes of the tree. */
+function readTree(parsed, reading, hooks = {}) {
+    try {
+        const matches = reading.queries.sinks(parsed.grammar).matches(parsed.root, parsed.code.text, () => reading.isLate);
+        reading.checkTime();
+        const evaluator = new Evaluator(parsed, reading);
+        const settled = hooks.prepare?.(matches, evaluator) ?? [];
+        const captures = matches
+            .flatMap((match) => match.captures.filter(({ name }) => Object.hasOwn(tree_captures/* SINKS */.x, name)).map((capture) => ({ ...capture, match })))
+            .map((capture) => ({ ...capture, rank: WEAK_SINKS.indexOf(capture.name), ...parsed.spanOf(capture.node) }))
+            .sort((a, b) => a.rank - b.rank || a.start - b.start || b.end - a.end);
+        const result = hooks.result ? evaluator.evaluate(hooks.result) : extract_value/* UNKNOWN */.HV;
+        evaluateEntries(result);
+        const claimedNodes = new Set();
+        const claimedTexts = new Set();
+        for (const { name, node, match, start, rank } of captures) {
+            if (node.isExtra || claimedNodes.has(node.id) || evaluator.pieces.has(node.id))
+                continue;
+            if (settled.some((span) => (0,lines/* contains */.g)(span, start)))
+                continue;
+            reading.checkTime();
+            claimedNodes.add(node.id);
+            const settings = match.setProperties ?? {};
+            const value = valueOfCapture(node, settings, evaluator, reading);
+            const texts = (0,extract_value/* textsOf */.CB)(value);
+            if (texts.length > 0 && texts.every((text) => claimedTexts.has(text.start)))
+                continue;
+            // A string in a hole of markup, a style or another string still needs reading on its own.
+            if (/^(?:class|id|import|prose)/.test(name) || (rank < 0 && value.kind === 'text')) {
+                for (const text of texts)
+                    claimedTexts.add(text.start);
+            }
+            const tag = captured(match, 'tag')?.text;
+            const stays = tag === undefined ? (hooks.stays?.(start) ?? false) : /^[a-z][a-z\d]*$/.test(tag);
+            tree_captures/* SINKS */.x[name]({ value, reading, stays, settings });
+        }
+        if (parsed.root.hasError)
+            readAroundErrors(parsed, reading);
+        offerBlocks(parsed, reading);
+        return result;
+    }
+    finally {
+        parsed.dispose();
+    }
+}
+/** `language` makes the captured text an expression in that language. `pattern` narrows it to a regex's group. */
+function valueOfCapture(node, settings = {}, evaluator, reading) {
+    if (settings.language)
+        return reading.evaluate(settings.language, evaluator.contentOf(node));
+    if (!settings.pattern)
+        return evaluator.evaluate(node);
+    const content = evaluator.contentOf(node);
+    const [from, to] = new RegExp(settings.pattern, 'd').exec(content.text)?.indices?.[1] ?? [0, 0];
+    return (0,extract_value/* valueOf */.RP)({ text: content.text.slice(from, to), start: content.start + from, slots: [] });
+}
+/** Past a syntax error the grammar may take strings for code, so whatever may be a string counts as one. */
+function readAroundErrors({ source }, { facts }) {
+    for (const { 0: quoted, index } of source.text.matchAll(/`[^`]*`|["'].*/g))
+        (0,extract_names/* readWords */.ux)(facts, quoted, source.start + index);
+}
+function offerBlocks(parsed, reading) {
+    if (parsed.grammar === 'html')
+        return;
+    for (const target of reading.ignores.targets) {
+        const index = target - parsed.code.locate(0);
+        if (index < 0 || index >= parsed.code.text.length)
+            continue;
+        for (let node = parsed.root.descendantForIndex(index); node?.parent && node.startIndex === index; node = node.parent) {
+            reading.block(parsed.spanOf(node));
+        }
+    }
+}
+/** A record's entries are worked out on first use, which has to come before the tree is disposed of. */
+function evaluateEntries(value) {
+    if (value.kind === 'record')
+        for (const entry of value.entries)
+            evaluateEntries(entry.value());
+    else if (value.kind === 'choice')
+        value.options.forEach(evaluateEntries);
+    else if (value.kind === 'sequence')
+        value.parts.forEach(evaluateEntries);
+}
+
+;// CONCATENATED MODULE: ./src/extract/code/program.ts
+
+
+
+
+
+/** A server-side language, which holds names only in its literals. `evaluate` takes the code of a template's tag. */
+function program({ grammar, literal, wrapping = ['', ''], standalone }) {
+    const codeOf = (source, text = source.text) => wrapped({ ...source, text }, ...wrapping);
+    return {
+        read(source, reading) {
+            if (literal.test(source.text))
+                readTree(new Parsed(grammar, source, reading), reading, hooks(reading, false));
+        },
+        evaluate(source, reading) {
+            if (!literal.test(source.text))
+                return extract_value/* UNKNOWN */.HV;
+            let parsed = new Parsed(grammar, source, reading, codeOf(source));
+            const isWhole = !parsed.root.hasError;
+            if (!isWhole && standalone) {
+                parsed.dispose();
+                parsed = new Parsed(grammar, source, reading, codeOf(source, standalone(source.text)));
+            }
+            const statements = parsed.root.namedChildren.filter((node) => node && !node.isExtra && node.type !== 'php_tag');
+            const [result, ...others] = statements.filter((node) => node.text !== ';');
+            return readTree(parsed, reading, {
+                ...hooks(reading, true),
+                result: isWhole && others.length === 0 ? result : undefined,
+            });
+        },
+    };
+}
+function hooks(reading, isInTemplate) {
+    return {
+        prepare(matches, evaluator) {
+            for (const match of matches) {
+                if (isInTemplate)
+                    promoteTemplateCaptures(match);
+                // A heredoc's body is an extra, which the sinks pass over as they do comments.
+                const heredoc = captured(match, 'heredoc');
+                if (heredoc)
+                    tree_captures/* SINKS */.x.string({ value: evaluator.evaluate(heredoc), reading, stays: false, settings: {} });
+            }
+            return [];
+        },
+    };
+}
+/** `@template.class` is `@class` in a template's tag, and nothing elsewhere. */
+function promoteTemplateCaptures({ captures }) {
+    for (const capture of captures)
+        capture.name = capture.name.replace(/^template\./, '');
+}
+
+;// CONCATENATED MODULE: ./src/extract/code/index.ts
+
+
+const RUBY_HEAD = /^\s*(?:(?:els)?if|unless|while|until|case|for\s[\w\s,]{1,80}\sin|else|end\b\.?|\})(?!\w)/;
+const RUBY_TAIL = /(?:\bdo|\bthen|\{)\s*(?:\|[^|]*\|\s*)?$/;
+const ruby = program({
+    grammar: 'ruby',
+    literal: /["']|%[qQwWiI]?[([{]|<<[~-]?[A-Z]|class:|:class|class_names|token_list|\bdata:|[?|&] ?:\w/,
+    standalone: (code) => code
+        .replace(RUBY_HEAD, comments/* blank */.h)
+        .replace(/^(\s*)when\b/, '$1p   ')
+        .replace(RUBY_TAIL, comments/* blank */.h),
+});
+const php = program({ grammar: 'php', literal: /["']|<<</, wrapping: ['<?', '\n;'] });
+const CODE_LANGUAGES = {
+    ruby: { extensions: ['rb', 'rake', 'arb', 'builder', 'jbuilder'], family: 'code', ...ruby },
+    python: { extensions: ['py'], family: 'code', ...program({ grammar: 'python', literal: /["']/ }) },
+    // The code between `<?php` and `?>`. A `.php` file is a template, which hands its code to this language.
+    php: { extensions: [], family: 'code', ...php },
+    go: { extensions: ['go'], family: 'code', ...program({ grammar: 'go', literal: /["`]/ }) },
+};
+
+;// CONCATENATED MODULE: ./src/extract/script/claims.ts
+
+
+/** The entries of an object, or of each object in an array. */
+function entriesOf(value) {
+    return (0,extract_value/* alternativesOf */.c3)(value)
+        .flatMap((option) => (option.kind === 'record' ? option.entries : []))
+        .map(({ key, value: read }) => ({ name: key.kind === 'text' ? key.text : '', key, value: read() }));
+}
+/** The strings of a script whose meaning is settled in code, so that queries do not take them for loose strings too. */
+class Claims {
+    spans = [];
+    reading;
+    constructor(reading) {
+        this.reading = reading;
+    }
+    /** Does what capturing the value under this name would do. */
+    capture(name, value, settings = {}) {
+        tree_captures/* SINKS */.x[name]({ value, reading: this.reading, stays: false, settings });
+        // The strings in the holes of markup or a style still need reading on their own.
+        const isWhole = /^(?:class|id|import)/.test(name);
+        for (const option of (0,extract_value/* alternativesOf */.c3)(value))
+            this.settle(isWhole ? option : ((0,extract_value/* textsOf */.CB)(option)[0] ?? option));
+    }
+    settle(value) {
+        // A string's node starts at its quote, and a key's at its first letter.
+        for (const { start } of (0,extract_value/* textsOf */.CB)(value))
+            if (start >= 0)
+                this.spans.push({ start: start - 1, end: start + 1 });
+    }
+}
+
+;// CONCATENATED MODULE: ./src/extract/script/constants.ts
+
+
+const NAMED_STRING = /\b(\w+)\s*[=:]\s*["'`]([\w -]+)(?=["'`])/g;
+/**
+ * After `const OPEN = "open"`, `classList.add(OPEN)` sets a class on what may be another component's element. As a
+ * loose string it would not reach that component's scoped styles.
+ */
+function readClassConstants(source, matches, facts) {
+    const names = new Set();
+    for (const match of matches) {
+        const node = captured(match, 'class');
+        if (node?.type === 'identifier')
+            names.add(node.text);
+        else if (node?.type === 'member_expression')
+            names.add(node.childForFieldName('property')?.text);
+    }
+    if (names.size === 0)
+        return;
+    for (const { 0: whole, 1: name, 2: text = '', index } of source.text.matchAll(NAMED_STRING)) {
+        if (!names.has(name))
+            continue;
+        const start = source.start + index + whole.length - text.length;
+        (0,extract_names/* readNames */.r6)(facts, { kind: 'text', text, start }, { kind: 'class', role: 'sets', unsure: true });
+    }
+}
+
+;// CONCATENATED MODULE: ./src/extract/script/references.ts
+const REFERENCES = new Set(['identifier', 'shorthand_property_identifier']);
+const IMPORTS = new Set(['import_clause', 'namespace_import', 'import_specifier', 'import_require_clause']);
+const SCOPE = /^(?:program|statement_block|for_(?:in_)?statement|catch_clause|method_\w+|.*function.*)$/;
+/**
+ * Where a script reads a variable, leaving out other variables of the same name. Without a declaration, it is one
+ * from outside the script, such as Vue's `$style`, which `this.$style` reads too.
+ */
+function referencesTo(name, parsed, declaration) {
+    const { code, root } = parsed;
+    const references = [];
+    const declaringScopes = new Set();
+    for (let at = code.text.indexOf(name); at >= 0; at = code.text.indexOf(name, at + name.length)) {
+        const node = root.descendantForIndex(at, at + name.length);
+        if (!node?.type.includes('identifier') || node.text !== name)
+            continue;
+        if (declaresName(node))
+            declaringScopes.add(scopeOf(node)?.id ?? root.id);
+        else if (REFERENCES.has(node.type))
+            references.push(node);
+        else if (!declaration && node.parent?.type === 'member_expression' && isOwnProperty(node.parent, name))
+            references.push(node.parent);
+    }
+    const home = declaration && scopeOf(declaration)?.id;
+    return references.filter((reference) => {
+        let scope = scopeOf(reference);
+        while (scope && !declaringScopes.has(scope.id))
+            scope = scopeOf(scope);
+        return scope?.id === home || reference.type === 'member_expression';
+    });
+}
+function isOwnProperty(member, name) {
+    return name.startsWith('$') || member.childForFieldName('object')?.type === 'this';
+}
+function scopeOf(node) {
+    let scope = node.parent;
+    while (scope && !SCOPE.test(scope.type))
+        scope = scope.parent;
+    return scope ?? undefined;
+}
+function declaresName(node) {
+    const parent = node.parent;
+    const isField = (field) => parent?.childForFieldName(field)?.id === node.id;
+    switch (parent?.type) {
+        case 'array_pattern':
+        case 'rest_pattern':
+            return true;
+        case 'variable_declarator':
+            return isField('name');
+        case 'pair_pattern':
+            return isField('value');
+        case 'assignment_pattern':
+        case 'for_in_statement':
+            return isField('left');
+        case 'import_specifier':
+            return isField('alias') || !parent.childForFieldName('alias');
+        default:
+            return (IMPORTS.has(parent?.type ?? '') ||
+                node.type === 'shorthand_property_identifier_pattern' ||
+                isField('pattern') ||
+                isField('parameter'));
+    }
+}
+
+;// CONCATENATED MODULE: ./src/extract/script/modules.ts
+
+
+
+
+
+/** A module's member is a whole class of its own, so it ends any name that it touches. */
+const MEMBER = { kind: 'text', text: ' ', start: -1 };
+const STYLESHEET = /\.(?:p?css|s[ac]ss|less|styl)(?:\?module)?$/;
+const TRANSPARENT = /^(?:parenthesized|non_null|as|satisfies|await)_expression$/;
+/** Where a module is named without anything being taken from it. */
+const IDLE = new Set(['type_query', 'import_specifier']);
+/** Records the members of CSS Modules that a script uses. Following a name to its references is beyond a query. */
+class ModuleUses {
+    #parsed;
+    #evaluator;
+    #claims;
+    /** The helpers that this script declares. */
+    #helpers = new Map();
+    #declared = new Set();
+    constructor(parsed, evaluator, claims) {
+        this.#parsed = parsed;
+        this.#evaluator = evaluator;
+        this.#claims = claims;
+    }
+    read(matches) {
+        const { moduleBindings, boundHelpers } = this.#claims.reading;
+        const inherited = [...moduleBindings];
+        for (const helper of matches.flatMap((match) => captured(match, 'helper.made') ?? []))
+            this.#bind(helper, null);
+        for (const match of matches)
+            this.#readMatch(match, matches);
+        for (const [name, module] of inherited)
+            for (const reference of referencesTo(name, this.#parsed))
+                this.#follow(reference, module);
+        for (const [name, module] of boundHelpers)
+            for (const reference of referencesTo(name, this.#parsed, this.#helpers.get(name)))
+                this.#call(reference, module);
+    }
+    #readMatch(match, matches) {
+        for (const { name, node } of match.captures) {
+            if (!name.startsWith('module.') || name === 'module.source')
+                continue;
+            const source = captured(match, 'module.source');
+            const module = source ? this.#evaluator.contentOf(source).text : '';
+            if (name === 'module.own')
+                this.#readOwnModule(node);
+            else if (name === 'module.local')
+                this.#readStyleName(node, matches);
+            else if (name === 'module.binding')
+                this.#declare(node, module);
+            else if (name === 'module.value')
+                this.#follow(node, module);
+            else if (name === 'module.member')
+                this.#readSpecifier(node, module);
+        }
+    }
+    #readSpecifier(name, module) {
+        if (name.text === 'default')
+            this.#declare(name.parent?.childForFieldName('alias') ?? name, module);
+        else
+            this.#use(module, this.#nameOf(name));
+    }
+    /** Vue's `useCssModule(name)`. Outside a component with such a block, there is no telling which module it gives. */
+    #readOwnModule(call) {
+        const name = call.childForFieldName('arguments')?.firstNamedChild;
+        const module = this.#claims.reading.moduleBindings.get(name ? this.#evaluator.contentOf(name).text : '$style');
+        if (module !== undefined)
+            this.#follow(call, module);
+    }
+    /** In `styleName="a"`, the name is a member of whichever stylesheet the script imports. */
+    #readStyleName(value, matches) {
+        for (const source of matches.flatMap((match) => captured(match, 'import') ?? [])) {
+            const module = this.#evaluator.contentOf(source).text;
+            if (STYLESHEET.test(module))
+                this.#use(module, this.#evaluator.evaluate(value), { unsure: true });
+        }
+    }
+    #declare(name, module) {
+        if (this.#declared.size === this.#declared.add(name.id).size)
+            return;
+        if (scopeOf(name)?.type === 'program')
+            this.#claims.reading.moduleBindings.set(name.text, module);
+        if (isExported(name))
+            this.#useAll(module, name);
+        for (const reference of referencesTo(name.text, this.#parsed, name))
+            this.#follow(reference, module);
+    }
+    #bind(name, module) {
+        this.#claims.reading.boundHelpers.set(name.text, module);
+        this.#helpers.set(name.text, name);
+        if (module !== null && isExported(name))
+            this.#useAll(module, name);
+    }
+    /** Records what becomes of an expression whose value is the whole module. */
+    #follow(reference, module) {
+        this.#claims.reading.checkTime();
+        let node = reference;
+        while (node.parent && TRANSPARENT.test(node.parent.type))
+            node = node.parent;
+        const parent = node.parent;
+        if (!parent || IDLE.has(parent.type))
+            return;
+        // A template's expression is parsed in brackets, and passes the module on.
+        if (parent.type === 'expression_statement' && node.type !== 'parenthesized_expression')
+            return;
+        const is = (field) => parent.childForFieldName(field)?.id === node.id;
+        if (parent.type === 'member_expression' && is('object'))
+            return this.#readMember(parent, module);
+        if (parent.type === 'subscript_expression' && is('object'))
+            return this.#readIndex(parent, module);
+        const target = parent.type === 'variable_declarator' && is('value') ? parent.childForFieldName('name') : null;
+        if (target?.type === 'object_pattern')
+            return this.#readPattern(target, module);
+        if (target?.type === 'identifier' && isNeverReassigned(target, reference))
+            return this.#declare(target, module);
+        const call = parent.type === 'arguments' ? parent.parent : null;
+        const helper = call?.parent?.type === 'variable_declarator' ? call.parent.childForFieldName('name') : null;
+        if (helper && call?.childForFieldName('function')?.text.endsWith('.bind'))
+            this.#bind(helper, module);
+        else
+            this.#useAll(module, node);
+    }
+    #readMember(member, module) {
+        const property = member.childForFieldName('property');
+        const holder = member.parent;
+        if (holder?.childForFieldName('function')?.id === member.id)
+            return this.#useAll(module, member);
+        if (property.text === 'default' || property.text === 'locals') {
+            // It is the module again after `require` or `import *`, and otherwise a class of that name.
+            const isWrapper = member.firstNamedChild?.type !== 'identifier' || holder?.childForFieldName('object')?.id === member.id;
+            if (isWrapper || holder?.type === 'variable_declarator')
+                return this.#follow(member, module);
+            this.#use(module, this.#nameOf(property), { unsure: true });
+        }
+        else
+            this.#use(module, this.#nameOf(property), { unsure: hasFallback(member) });
+        this.#evaluator.assume(member, MEMBER);
+    }
+    #readIndex(subscript, module) {
+        const index = subscript.childForFieldName('index');
+        const key = this.#evaluator.evaluate(index);
+        if (key === extract_value/* UNKNOWN */.HV)
+            this.#useAll(module, subscript);
+        else
+            this.#use(module, key, { unsure: hasFallback(subscript) });
+        this.#claims.spans.push(this.#parsed.spanOf(index));
+        this.#evaluator.assume(subscript, MEMBER);
+    }
+    #readPattern(pattern, module) {
+        for (const part of pattern.namedChildren) {
+            if (!part || part.isExtra)
+                continue;
+            const key = part.childForFieldName('key') ?? part.childForFieldName('left') ?? part;
+            const hasDefault = (part.childForFieldName('value') ?? part).type.endsWith('assignment_pattern');
+            if (key.type === 'rest_pattern' || key.type === 'computed_property_name' || key.text === 'default')
+                this.#useAll(module, key);
+            else
+                this.#use(module, this.#nameOf(key), { unsure: hasDefault });
+        }
+    }
+    /** A reference to a helper such as `classNames.bind(styles)`. */
+    #call(reference, module) {
+        const call = reference.parent;
+        const args = call?.childForFieldName('function')?.id === reference.id ? call?.childForFieldName('arguments') : null;
+        if (!call || !args)
+            return module === null ? undefined : this.#useAll(module, reference);
+        const list = args.type === 'arguments' ? args.namedChildren : [args];
+        const options = list.flatMap((arg) => (arg && !arg.isExtra ? [this.#evaluator.evaluate(arg)] : []));
+        const value = options.length > 0 ? { kind: 'choice', options } : extract_value/* NOTHING */.K$;
+        // A bound `classnames` passes a name through when the module lacks it.
+        (0,extract_names/* readNames */.r6)(this.#claims.reading.facts, value, { kind: 'class', role: 'mentions', unsure: true });
+        if (module !== null)
+            this.#use(module, value, { optional: true });
+        this.#evaluator.assume(call, MEMBER);
+        this.#claims.spans.push(this.#parsed.spanOf(args));
+    }
+    #use(module, value, options = {}) {
+        (0,extract_names/* readNames */.r6)(this.#claims.reading.facts, value, { kind: 'class', role: 'sets', module, ...options });
+    }
+    #useAll(module, node) {
+        const span = this.#parsed.spanOf(node);
+        this.#claims.reading.facts.uses.push({
+            kind: 'class',
+            name: pattern/* HOLE */.vs,
+            evidence: 'pattern',
+            role: 'sets',
+            module,
+            ...span,
+        });
+    }
+    #nameOf(node) {
+        const { text, start } = this.#evaluator.contentOf(node);
+        return { kind: 'text', text, start };
+    }
+}
+/** A `var` that takes the result of `require` is an import in all but name. */
+function isNeverReassigned(name, value) {
+    return value.type === 'call_expression' || name.parent?.parent?.firstChild?.type === 'const';
+}
+function isExported(name) {
+    return name.parent?.parent?.parent?.type === 'export_statement';
+}
+/** In `styles.a ?? "a"` the author expects that the member may be missing. */
+function hasFallback(member) {
+    const parent = member.parent;
+    const operator = parent?.type === 'binary_expression' ? parent.childForFieldName('operator')?.type : undefined;
+    return (operator === '??' || operator === '||') && parent?.childForFieldName('left')?.id === member.id;
+}
+
+;// CONCATENATED MODULE: ./src/extract/script/pipes.ts
+const TOKEN = /"[^"]*"?|'[^']*'?|\|\||[|:,;()[\]{}]/g;
+/** Makes JavaScript of Angular's `a | date:'short'` at equal length, by writing `|` before each argument too. */
+function withoutPipeArguments(code) {
+    if (!code.includes('|'))
+        return code;
+    const isInPipe = [false];
+    return code.replace(TOKEN, (token) => {
+        if (token === ':')
+            return isInPipe.at(-1) ? '|' : token;
+        if (/^[([{]/.test(token))
+            isInPipe.push(false);
+        else if (/^[)\]}]/.test(token) && isInPipe.length > 1)
+            isInPipe.pop();
+        else if (/^[|,;]$/.test(token))
+            isInPipe[isInPipe.length - 1] = token === '|';
+        return token;
+    });
+}
+
+// EXTERNAL MODULE: ./src/extract/tokens.ts
+var tokens = __webpack_require__(96675);
+;// CONCATENATED MODULE: ./src/extract/components/transitions.ts
+
+
+/** What each library adds to a transition's name. The hole stands for `-active`, `-from`, `-to`, `-done` or nothing. */
+const STAGES = {
+    vue: [`-enter${pattern/* HOLE */.vs}`, `-leave${pattern/* HOLE */.vs}`, `-appear${pattern/* HOLE */.vs}`, `-move${pattern/* HOLE */.vs}`],
+    react: [`-enter${pattern/* HOLE */.vs}`, `-exit${pattern/* HOLE */.vs}`, `-leave${pattern/* HOLE */.vs}`, `-appear${pattern/* HOLE */.vs}`],
+};
+/** Records the classes that a library makes of a transition's name. `at` stands in when the name is not written. */
+function readTransition(facts, library, name, at) {
+    for (const { text, start, end, pieces } of (0,tokens/* tokensOf */.k)(name)) {
+        const span = pieces > 0 ? { start, end } : { start: at, end: at + 1 };
+        for (const stage of STAGES[library])
+            facts.uses.push({ kind: 'class', name: text + stage, ...span, evidence: 'pattern', role: 'sets' });
+    }
+}
+
+// EXTERNAL MODULE: ./src/extract/style/inline.ts
+var inline = __webpack_require__(97706);
+;// CONCATENATED MODULE: ./src/extract/script/angular.ts
+
+
+
+/** The options of `@Component` or `@Directive`. Without encapsulation, a component's styles are global. */
+function readAngularOptions(options, claims, isEncapsulated) {
+    for (const { name, value } of entriesOf(options)) {
+        if (name === 'selector')
+            claims.capture('selector', value);
+        else if (name === 'template')
+            claims.capture('markup', value);
+        else if (name === 'templateUrl')
+            claims.capture('import.template', value);
+        else if (/^styleUrls?$/.test(name))
+            claims.capture(isEncapsulated ? 'import.style' : 'import', value);
+        else if (name === 'styles')
+            claims.capture('stylesheet', value, isEncapsulated ? { scope: 'component' } : {});
+        else if (name === 'host')
+            for (const entry of entriesOf(value))
+                readHostEntry(entry.key, entry.value, claims);
+    }
+}
+function readHostEntry(key, value, claims) {
+    if (key.kind !== 'text')
+        return;
+    if (!/^[[(]/.test(key.text))
+        return readHostBinding(key, value, claims);
+    const code = (0,extract_value/* fragmentOf */.UB)(value);
+    const target = { kind: 'text', text: key.text.slice(1, -1), start: key.start + 1 };
+    readHostBinding(target, code ? claims.reading.evaluate('expression', code) : extract_value/* UNKNOWN */.HV, claims);
+    claims.settle(key);
+    if (value.kind === 'text')
+        claims.settle(value);
+}
+/** A target on the host element, such as `class.open` or `attr.id`, and the value that it is bound to. */
+function readHostBinding(target, value, claims) {
+    if (target.kind !== 'text')
+        return;
+    const [, prefix = '', name = ''] = /^((?:class|style|attr)\.)?([^.]*)/.exec(target.text) ?? [];
+    const key = { kind: 'text', text: name, start: target.start + prefix.length };
+    if (prefix === 'class.')
+        claims.capture('class', key);
+    else if (prefix === 'style.')
+        (0,inline/* readInlineStyle */.Z)({ kind: 'record', entries: [{ key, value: () => value }] }, claims.reading);
+    else if (name === 'class' || name === 'className')
+        claims.capture('class', value);
+    else if (name === 'id' || name === 'style')
+        claims.capture(name, value);
+    else if (name.startsWith('data-'))
+        claims.capture('attribute', key);
+    claims.settle(target);
+}
+
+;// CONCATENATED MODULE: ./src/extract/script/variants.ts
+
+
+/** An argument of `cva` or `tv`. The names that pick a variant or a slot are no classes. */
+function readVariants(argument, claims, hasSlots) {
+    const readClasses = (value) => {
+        for (const option of (0,extract_value/* alternativesOf */.c3)(value)) {
+            if (option.kind !== 'record')
+                claims.capture('class', option);
+            else if (hasSlots)
+                for (const slot of entriesOf(option))
+                    readClasses(slot.value);
+            // Panda's `cva` takes style objects where the others take conditional classes.
+            else
+                claims.capture('class.maybe', option);
+        }
+    };
+    const readConditions = (value) => {
+        for (const entry of entriesOf(value)) {
+            claims.settle(entry.key);
+            if (entry.name === 'class' || entry.name === 'className')
+                readClasses(entry.value);
+            else
+                claims.settle(entry.value);
+        }
+    };
+    const options = entriesOf(argument);
+    // A `tv` that takes a string is some other function, such as one that translates.
+    if (options.length === 0 && !hasSlots)
+        readClasses(argument);
+    for (const { name, value } of options) {
+        if (name === 'base' || name === 'slots')
+            readClasses(value);
+        else if (/^(?:compound(?:Variants|Slots)|defaultVariants)$/.test(name))
+            readConditions(value);
+        else if (name === 'variants') {
+            for (const choice of entriesOf(value).flatMap((variant) => entriesOf(variant.value))) {
+                claims.settle(choice.key);
+                readClasses(choice.value);
+            }
+        }
+    }
+}
+
+;// CONCATENATED MODULE: ./src/extract/script/structures.ts
+
+
+
+
+
+
+
+
+const PROPS = { class: 'class', className: 'class', id: 'id', style: 'style' };
+/** Captures that only scripts have. Each stands for a shape that would take many patterns, all slow to compile. */
+const STRUCTURES = {
+    variants: (value, { match, claims }) => readVariants(value, claims, captured(match, '_name')?.text === 'tv'),
+    props(props, { claims }) {
+        for (const { name, value } of entriesOf(props))
+            if (Object.hasOwn(PROPS, name))
+                claims.capture(PROPS[name], value);
+    },
+    decorator(value, { node, match, claims }) {
+        if (captured(match, '_name')?.text === 'HostBinding')
+            readHostBinding(value, extract_value/* UNKNOWN */.HV, claims);
+        else
+            readAngularOptions(value, claims, !/\bencapsulation\s*:\s*(?:\w+\.None|2)\b/.test(node.text));
+    },
+    shadow(_, { node, evaluator, claims }) {
+        for (const template of node.descendantsOfType('template_string')) {
+            if (template?.parent?.childForFieldName('function')?.text !== 'css')
+                continue;
+            claims.capture('stylesheet', evaluator.evaluate(template), { scope: 'component' });
+        }
+    },
+    transition(value, { node, evaluator, claims }) {
+        if (value.kind !== 'record')
+            readTransition(claims.reading.facts, 'react', value, evaluator.contentOf(node).start);
+    },
+    'style.key'(key, { match, evaluator, claims }) {
+        const value = () => evaluator.evaluate(captured(match, 'style.value'));
+        (0,inline/* readInlineStyle */.Z)({ kind: 'record', entries: [{ key, value }] }, claims.reading);
+    },
+    /** Code that works out classes, in which any key may be one. */
+    'class.keys'(_, { node, evaluator, claims }) {
+        for (const part of node.descendantsOfType(['pair', 'shorthand_property_identifier'])) {
+            const key = part?.type === 'pair' ? part.childForFieldName('key') : part;
+            if (!key?.type.endsWith('identifier'))
+                continue;
+            (0,extract_names/* readNames */.r6)(claims.reading.facts, evaluator.evaluate(key), { kind: 'class', role: 'sets', unsure: true });
+        }
+    },
+};
+function readStructures(matches, evaluator, claims) {
+    for (const match of matches) {
+        for (const { name, node } of match.captures) {
+            if (node.isExtra || !Object.hasOwn(STRUCTURES, name))
+                continue;
+            claims.reading.checkTime();
+            STRUCTURES[name](evaluator.evaluate(node), { node, match, evaluator, claims });
+        }
+    }
+}
+
+;// CONCATENATED MODULE: ./src/extract/script/script.ts
+
+
+
+
+
+
+
+
+
+/** The grammars take the type arguments in styled.a<Props>`…` for comparisons. */
+const TYPES_OF_A_TAG = /\b(styled(?:\.\w+|\([\w.'"]+\))|css)(<[^`]{1,500}>)(?=`)/g;
+/** JavaScript and its dialects. The first grammar that reads the source without an error is used. */
+function script(grammars) {
+    return {
+        read(source, reading) {
+            const text = source.text.replace(TYPES_OF_A_TAG, (_, tag, types) => tag + ' '.repeat(types.length));
+            const attempts = grammars.map((name) => [name, wrapped({ ...source, text }, '', '')]);
+            const before = { uses: reading.facts.uses.length, definitions: reading.facts.definitions.length };
+            readScript(parse(source, reading, attempts), reading);
+            if (/\bhtml`/.test(source.text))
+                exposeSharedMarkup(source, reading, before);
+        },
+        evaluate: (source, reading) => evaluate(source, reading, false),
+    };
+}
+/**
+ * The code in a template's attribute or braces. A `binding` is one whose value the caller records in full, so the
+ * strings that it prints are not weak evidence as well, which would reach into other components' scoped styles.
+ */
+function templateCode(kind) {
+    return {
+        read: (source, reading) => void evaluate(source, reading, false),
+        evaluate: (source, reading) => evaluate(source, reading, kind === 'binding'),
+    };
+}
+function evaluate(source, reading, isBinding) {
+    for (const slot of source.slots)
+        if (slot.role === 'value')
+            (0,extract_names/* readStrings */.Nc)(reading.facts, slot.value);
+    const known = [...reading.moduleBindings.keys(), ...reading.boundHelpers.keys()];
+    if (!/["'`{]|\.dataset\b/.test(source.text) && !known.some((name) => source.text.includes(name)))
+        return extract_value/* UNKNOWN */.HV;
+    const unpiped = withoutPipeArguments(source.text);
+    const attempts = [['tsx', wrapped(source, '(', '\n)')]];
+    if (unpiped !== source.text)
+        attempts.push(['tsx', wrapped({ ...source, text: unpiped }, '(', '\n)')]);
+    // A handler may be several statements.
+    const parsed = parse(source, reading, [...attempts, ['tsx']]);
+    const isExpression = parsed.code.text.length > source.text.length;
+    if (isBinding && !isExpression)
+        (0,extract_names/* readWords */.ux)(reading.facts, source.text, source.start);
+    return readScript(parsed, reading, isExpression ? { isBinding } : undefined);
+}
+function parse(source, reading, [attempt, ...rest]) {
+    const [name, code] = attempt;
+    const parsed = new Parsed(name, source, reading, code);
+    if (!parsed.root.hasError || rest.length === 0)
+        return parsed;
+    parsed.dispose();
+    return parse(source, reading, rest);
+}
+function readScript(parsed, reading, expression) {
+    const result = expression && parsed.root.firstNamedChild?.firstNamedChild;
+    return readTree(parsed, reading, {
+        result,
+        prepare(matches, evaluator) {
+            const claims = new Claims(reading);
+            new ModuleUses(parsed, evaluator, claims).read(matches);
+            readStructures(matches, evaluator, claims);
+            readClassConstants(parsed.source, matches, reading.facts);
+            const value = result ? evaluator.evaluate(result) : extract_value/* UNKNOWN */.HV;
+            if (expression?.isBinding)
+                claims.settle(value);
+            return claims.spans;
+        },
+    });
+}
+/** Lit markup from a helper or a subclass ends up in a shadow root whose styles are in another file. */
+function exposeSharedMarkup(source, { facts }, before) {
+    const hasOwnStyles = facts.definitions.slice(before.definitions).some(({ scope }) => scope === 'component');
+    if (hasOwnStyles && !/\w\.styles\b/.test(source.text))
+        return;
+    for (const use of facts.uses.slice(before.uses))
+        delete use.stays;
+}
+
+// EXTERNAL MODULE: ./node_modules/htmlparser2/dist/Tokenizer.js + 6 modules
+var Tokenizer = __webpack_require__(55052);
+// EXTERNAL MODULE: ./src/base/collections.ts
+var collections = __webpack_require__(43156);
+;// CONCATENATED MODULE: ./src/extract/markup/elements.ts
+
+
+
+const VOID = new Set('area base br col embed hr img input link meta param source track wbr'.split(' '));
+/** How far out an end tag looks for its element, so that unclosed tags cannot make the search quadratic. */
+const MOST_UNCLOSED = 200;
+/** The elements of HTML as a browser would split it, however broken. A start tag that never ends is left out. */
+function elementsOf(source) {
+    const elements = [];
+    const open = [];
+    const base = source.start;
+    let element;
+    let attribute;
+    const endStartTag = (index, isEmpty) => {
+        const end = base + index + 1;
+        element.content = { start: end, end: isEmpty ? end : (0,extract_value/* endOf */.pJ)(source) };
+        element.end = end;
+        elements.push(element);
+        if (!isEmpty)
+            open.push(element);
+    };
+    const ignored = () => { };
+    const tokenizer = new Tokenizer/* default */.A({ decodeEntities: false, recognizeSelfClosing: true }, {
+        onopentagname(from, to) {
+            const start = base + from - 1;
+            const content = { start, end: start };
+            element = { name: source.text.slice(from, to), start, end: start, attributes: [], content, parent: open.at(-1) };
+        },
+        onattribname(from, to) {
+            element.attributes.push((attribute = { name: { start: base + from, end: base + to }, quoted: false }));
+        },
+        onattribdata(from, to) {
+            attribute.value = { start: attribute.value?.start ?? base + from, end: base + to };
+        },
+        onattribend: (quote) => void (attribute.quoted = quote === Tokenizer/* QuoteType */.X.Single || quote === Tokenizer/* QuoteType */.X.Double),
+        onopentagend: (index) => endStartTag(index, VOID.has(element.name.toLowerCase())),
+        onselfclosingtag: (index) => endStartTag(index, true),
+        onclosetag(from, to) {
+            const name = source.text.slice(from, to).toLowerCase();
+            const closed = open.slice(-MOST_UNCLOSED).findLast((candidate) => candidate.name.toLowerCase() === name);
+            if (!closed)
+                return;
+            for (const inner of open.splice(open.lastIndexOf(closed)))
+                inner.end = inner.content.end = base + from - 2;
+            closed.end = base + to + 1;
+        },
+        onattribentity: ignored,
+        oncdata: ignored,
+        oncomment: ignored,
+        ondeclaration: ignored,
+        onend: ignored,
+        onprocessinginstruction: ignored,
+        ontext: ignored,
+        ontextentity: ignored,
+    });
+    tokenizer.write(source.text);
+    tokenizer.end();
+    return elements;
+}
+/** The value of an attribute: empty when it has none, undefined when the element lacks it. */
+function attributeOf(source, element, name) {
+    const attribute = element.attributes.find((candidate) => (0,extract_value/* textOf */.b6)(source, candidate.name).toLowerCase() === name);
+    if (!attribute)
+        return undefined;
+    const { value = { start: attribute.name.end, end: attribute.name.end } } = attribute;
+    return { text: (0,extract_value/* textOf */.b6)(source, value), start: value.start };
+}
+/**
+ * The html grammar loses its way on stray end tags, a `<` in text and odd attributes, all common in templates.
+ * So it is given the start tags alone, each closed on its own, with `_` for any character that it would reject.
+ */
+function startTagsOf(source, elements) {
+    let text = '';
+    const anchors = [];
+    const copy = (offset, piece) => {
+        anchors.push({ index: text.length, offset });
+        text += piece;
+    };
+    for (const { name, start, attributes } of elements) {
+        if (attributes.length === 0 || /^(?:script|style)$/i.test(name))
+            continue;
+        copy(start, `<${name.replace(/[^a-z\d:-]/gi, '-')}`);
+        for (const { name: nameSpan, value, quoted } of attributes) {
+            text += ' ';
+            copy(nameSpan.start, (0,extract_value/* textOf */.b6)(source, nameSpan).replace(/[<>"'/=\s\0]/g, '_'));
+            if (!value || value.start === value.end)
+                continue;
+            text += '=';
+            const written = (0,extract_value/* textOf */.b6)(source, quoted ? { start: value.start - 1, end: value.end + 1 } : value);
+            copy(value.start - Number(quoted), written.replace(quoted ? /\0/g : /[<>"'=\s\0]/g, '_'));
+        }
+        text += ' />';
+    }
+    return {
+        text,
+        locate(index) {
+            const anchor = anchors[(0,collections/* partitionPoint */.jz)(anchors, (candidate) => candidate.index <= index) - 1];
+            return anchor ? anchor.offset + index - anchor.index : source.start;
+        },
+    };
+}
+
+// EXTERNAL MODULE: ./src/extract/style/stylesheet.ts + 5 modules
+var stylesheet = __webpack_require__(78287);
+;// CONCATENATED MODULE: ./src/extract/markup/directives.ts
+
+
+
+
+/** Svelte's `style:color` and `--tone`, and Angular's `[style.color]` and `[style.width.px]`. */
+const STYLE_DIRECTIVE = /^(style:|\[style\.|(?=--\w))([\w-]+)/;
+const TRANSITION = /^transition(?:-?group)?$/i;
+/** The blocks of an Angular template that can hand a string to a binding. */
+const ANGULAR_BLOCK = /@(?:let\s+\w+\s*=[^;@]*|for\s*\([^;@]*)/g;
+/** What frameworks write in markup that is beyond a query: its meaning is split over a name and a value, or a tag. */
+function readDirectives(element, source, reading) {
+    for (const attribute of element.attributes) {
+        const name = (0,extract_value/* textOf */.b6)(source, attribute.name);
+        const [, prefix, property] = STYLE_DIRECTIVE.exec(name) ?? [];
+        if (prefix !== undefined && property) {
+            const key = { kind: 'text', text: property, start: attribute.name.start + prefix.length };
+            (0,inline/* readInlineStyle */.Z)({ kind: 'record', entries: [{ key, value: () => printed(attribute, source, reading) }] }, reading);
+        }
+        else if (name === 'style') {
+            // In `style={{ … }}` and `style=${styleMap({ … })}` there is no text for the query to read.
+            const value = printed(attribute, source, reading);
+            if (value.kind === 'record' || value.kind === 'choice')
+                (0,inline/* readInlineStyle */.Z)(value, reading);
+        }
+    }
+    if (TRANSITION.test(element.name))
+        readTransition(reading.facts, 'vue', nameOf(element, source, reading), element.start);
+}
+function readControlFlow({ text, start }, { facts }) {
+    for (const { 0: block, index } of text.matchAll(ANGULAR_BLOCK))
+        (0,extract_names/* readQuotedWords */.su)(facts, block, start + index);
+}
+function nameOf(transition, source, reading) {
+    const named = (wanted) => transition.attributes.find(({ name }) => wanted.test((0,extract_value/* textOf */.b6)(source, name)));
+    const name = named(/^(?:(?:v-bind)?:)?name$/);
+    if (name)
+        return printed(name, source, reading);
+    return named(/^v-bind$/) ? extract_value/* UNKNOWN */.HV : { kind: 'text', text: 'v', start: transition.start };
+}
+function printed({ name, value }, source, reading) {
+    if (!value)
+        return extract_value/* UNKNOWN */.HV;
+    const content = (0,extract_value/* slice */.di)(source, value);
+    if (/^(?:\[|:|v-bind:)/.test((0,extract_value/* textOf */.b6)(source, name)))
+        return reading.evaluate('expression', content);
+    let whole = (0,extract_value/* valueOf */.RP)(content);
+    while (whole.kind === 'sequence' && whole.parts.length === 1)
+        whole = whole.parts[0];
+    return whole;
+}
+
+;// CONCATENATED MODULE: ./src/extract/markup/markup.ts
+
+
+
+
+
+
+
+
+const STYLE_LANGUAGES = { postcss: 'css', pcss: 'css', 'text/css': 'css', '': 'css' };
+/** HTML in which any template tags are already masked. */
+function markup(dialect = {}) {
+    return {
+        read(source, reading) {
+            const elements = elementsOf(source);
+            for (const element of elements) {
+                reading.block(element);
+                readResource(element, source, reading, dialect);
+            }
+            // Scripts come first, wherever they stand, so that expressions know the CSS Modules that they import.
+            for (const element of elements) {
+                readDirectives(element, source, reading);
+                dialect.visit?.(element, source, reading);
+            }
+            readControlFlow(source, reading);
+            const code = startTagsOf(source, elements);
+            if (code.text === '')
+                return;
+            readTree(new Parsed('html', source, reading, code), reading, {
+                stays(offset) {
+                    const element = elements[(0,collections/* partitionPoint */.jz)(elements, ({ start }) => start <= offset) - 1];
+                    return element !== undefined && /^[a-z][a-z\d]*$/.test(element.name) && !dialect.isExposed?.(element);
+                },
+            });
+        },
+    };
+}
+/** `<script>`, `<style>` and `<link>`, whose meaning depends on several attributes at once. */
+function readResource(element, source, reading, dialect) {
+    const name = element.name.toLowerCase();
+    if (name !== 'script' && name !== 'style' && name !== 'link')
+        return;
+    const attribute = (wanted) => attributeOf(source, element, wanted)?.text.toLowerCase();
+    const scope = name === 'style' ? (dialect.styleScope?.(attribute, element) ?? 'sheet') : 'sheet';
+    const address = attributeOf(source, element, name === 'link' ? 'href' : 'src');
+    if (address && (name !== 'link' || /stylesheet/.test(attribute('rel') ?? '') || attribute('as') === 'style')) {
+        // The path inside a template tag, as in `{% static "site.css" %}`, is the best guess at the URL.
+        const written = reading.text.slice(address.start, address.start + address.text.length);
+        const specifier = ((0,pattern/* isPattern */.Pt)(address.text) && /["']([^"']+\.\w+)["']/.exec(written)?.[1]) || address.text;
+        const kind = scope === 'component' ? 'component-style' : name === 'script' ? 'script' : 'link';
+        reading.facts.imports.push({ kind, specifier, start: address.start, end: address.start + address.text.length });
+    }
+    const content = (0,extract_value/* slice */.di)(source, element.content);
+    if (name === 'link' || content.text.trim() === '')
+        return;
+    const language = attribute('lang') ?? attribute('type') ?? '';
+    if (name === 'script')
+        reading.read(scriptLanguage(language), content);
+    else
+        (0,stylesheet/* readStylesheet */.p_)(content, reading, { dialect: STYLE_LANGUAGES[language] ?? language.replace('text/', ''), scope });
+}
+function scriptLanguage(type) {
+    if (/^(?:ts|.*typescript)$/.test(type))
+        return 'typescript';
+    if (/^(?:|module|jsx?|tsx|.*(?:javascript|ecmascript|babel|jsx))$/.test(type))
+        return 'javascript';
+    return /html|template|tmpl|handlebars|mustache/.test(type) ? 'page' : 'text';
+}
+
+// EXTERNAL MODULE: ./src/extract/reading.ts + 1 modules
+var reading = __webpack_require__(72906);
+;// CONCATENATED MODULE: ./src/extract/components/braces.ts
+
+const MARKUP_TOKEN = /<!--|<\/?(?:[A-Za-z][^\s/<>{]*|(?=>))|\{/g;
+const TAG_TOKEN = /["'`{>]/g;
+const CODE_TOKEN = /\/\/|\/\*|[{}"'`/<]/g;
+const TEMPLATE_TOKEN = /\\[^]|\$\{|`/g;
+const STRING_OR_REGEX = /"(?:[^"\\\n]|\\[^])*"?|'(?:[^'\\\n]|\\[^])*'?|\/(?:[^/\\\n[]|\\.|\[(?:[^\]\\\n]|\\.)*\]?)*\/?/y;
+const ELEMENT_START = /\s*<(?:[A-Za-z>]|!--)/y;
+const OPERAND_MAY_FOLLOW = /(?:[(,=:?&|![{;]|=>|\breturn)$/;
+const RAW = /^(?:script|style)$/;
+const braces_VOID = /^(?:area|base|br|col|embed|hr|img|input|link|meta|source|track|wbr)$/;
+/** Finds the code in Svelte or Astro markup, in one pass. Whatever is left open runs to the end of the text. */
+class BraceScanner {
+    #text;
+    #dialect;
+    #at = 0;
+    /** Where the last comment ended, since an operand may follow one whatever its last word is. */
+    #afterComment = 0;
+    constructor(text, dialect) {
+        this.#text = text;
+        this.#dialect = dialect;
+    }
+    /** Within an expression, at a depth above 0, markup ends with its last element. */
+    markup(depth = 0) {
+        const start = this.#at;
+        const code = [];
+        let open = 0;
+        for (let token; (token = this.#next(MARKUP_TOKEN));) {
+            if (token === '{')
+                code.push(this.#code(depth));
+            else if (token === '<!--')
+                this.#skipPast('-->');
+            else if (token.startsWith('</')) {
+                this.#skipPast('>');
+                open--;
+            }
+            else if (this.#startTag(token.slice(1), code, depth))
+                open++;
+            if (depth > 0 && open <= 0 && !this.#sees(ELEMENT_START, this.#at))
+                break;
+        }
+        return { start, end: this.#at, code };
+    }
+    /** Gives whether the element stays open. */
+    #startTag(name, code, depth) {
+        const start = this.#at;
+        let quote;
+        const bracesInQuotes = this.#dialect === 'svelte' && !RAW.test(name);
+        for (let token; (token = this.#next(TAG_TOKEN)) && (quote || token !== '>');) {
+            if (token === '{' && (!quote || bracesInQuotes))
+                code.push(this.#code(depth));
+            else if (token === quote)
+                quote = undefined;
+            else if (!quote && token === '`')
+                code.push(this.#template(depth));
+            else
+                quote ??= token;
+        }
+        if (this.#text[this.#at - 2] === '/' || braces_VOID.test(name))
+            return false;
+        if (!RAW.test(name) && !/\sis:raw\b/.test(this.#text.slice(start, this.#at)))
+            return true;
+        this.#skipPast(`</${name}`);
+        this.#skipPast('>');
+        return false;
+    }
+    #code(depth) {
+        (0,reading/* checkDepth */.kP)(depth);
+        const start = this.#at - 1;
+        const markup = [];
+        // The slash of `{/if}` starts no regular expression.
+        if (this.#dialect === 'svelte' && this.#sees(/\/[a-z]+\s*\}/y, this.#at))
+            this.#at++;
+        for (let open = 1, token; open > 0 && (token = this.#next(CODE_TOKEN));) {
+            if (token === '{' || token === '}')
+                open += token === '{' ? 1 : -1;
+            else if (token === '`')
+                this.#template(depth + 1);
+            else if (token.length === 2)
+                this.#afterComment = this.#skipPast(token === '//' ? '\n' : '*/');
+            else if (token === '<') {
+                if (this.#dialect !== 'astro' || !this.#sees(ELEMENT_START, this.#at - 1) || !this.#isOperand())
+                    continue;
+                this.#at--;
+                markup.push(this.markup(depth + 1));
+            }
+            else if (token !== '/' || this.#isOperand()) {
+                this.#at--;
+                this.#next(STRING_OR_REGEX);
+            }
+        }
+        return { start, end: this.#at, markup };
+    }
+    #template(depth) {
+        const start = this.#at - 1;
+        for (let token; (token = this.#next(TEMPLATE_TOKEN)) && token !== '`';)
+            if (token === '${')
+                this.#code(depth + 1);
+        return { start, end: this.#at, markup: [] };
+    }
+    /** Whether the last token starts a value, rather than being an operator between two. */
+    #isOperand() {
+        let end = this.#at - 1;
+        while (end > this.#afterComment && /\s/.test(this.#text[end - 1]))
+            end--;
+        return end === this.#afterComment || OPERAND_MAY_FOLLOW.test(this.#text.slice(Math.max(0, end - 7), end));
+    }
+    #next(pattern) {
+        pattern.lastIndex = this.#at;
+        const token = pattern.exec(this.#text)?.[0];
+        this.#at = token === undefined ? this.#text.length : pattern.lastIndex;
+        return token;
+    }
+    #sees(sticky, at) {
+        sticky.lastIndex = at;
+        return sticky.test(this.#text);
+    }
+    #skipPast(text) {
+        const index = this.#text.indexOf(text, this.#at);
+        return (this.#at = index < 0 ? this.#text.length : index + text.length);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/extract/components/expressions.ts
+
+
+
+const CLASS_ATTRIBUTE = /\sclass\s*=\s*(?:"[^"]*"?|'[^']*'?|\uFFFC+)/g;
+const OBJECT_KEY = /(?<=[{,])(\s*)([A-Za-z_]\w*)(?=\s*[:,}])/g;
+/** Reads markup with its expressions masked. They are evaluated late, once the markup's scripts have been read. */
+function readWithExpressions(html, source, expressions, reading) {
+    const placeholders = expressions.map(({ start, end, role }) => ({ start, end, role, value: extract_value/* UNKNOWN */.HV }));
+    const { text } = (0,extract_value/* mask */.dK)(source, placeholders);
+    const classes = [...text.matchAll(CLASS_ATTRIBUTE)].map(({ 0: attribute, index }) => ({
+        start: source.start + index,
+        end: source.start + index + attribute.length,
+    }));
+    const isInClass = (offset) => (classes[(0,collections/* partitionPoint */.jz)(classes, ({ end }) => end <= offset)]?.start ?? offset) < offset;
+    const values = expressions.map(({ start, code }) => (0,collections/* once */.Oo)(() => {
+        if ((0,extract_value/* endOf */.pJ)(code) < (0,extract_value/* endOf */.pJ)(source))
+            return reading.evaluate(isInClass(start) ? 'binding' : 'expression', code);
+        // A brace that is never closed takes the rest of the file with it, which is no code.
+        (0,extract_names/* readWords */.ux)(reading.facts, code.text, code.start);
+        return extract_value/* UNKNOWN */.HV;
+    }));
+    const slots = expressions.map(({ start, end, role }, index) => ({
+        start,
+        end,
+        role,
+        get value() {
+            return values[index]();
+        },
+    }));
+    html.read((0,extract_value/* mask */.dK)(source, slots), reading);
+    for (const evaluate of values)
+        evaluate();
+}
+/** When a class list comes from a variable, any key of an object in the component's script may be in it. */
+function readKeysIfComputed({ text, start }, { facts }) {
+    if (!facts.computesClasses)
+        return;
+    for (const { 1: space = '', 2: key = '', index } of text.matchAll(OBJECT_KEY)) {
+        if (!facts.words.has(key))
+            (0,extract_names/* readWords */.ux)(facts, key, start + index + space.length);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/extract/components/astro.ts
+
+
+
+
+
+const OPENING_FENCE = /^\s*(?:<!--[^]*?-->\s*)?---/;
+const CLOSING_FENCE = /^[ \t]*---/m;
+const html = markup({
+    styleScope: (attribute) => ((attribute('is:global') ?? attribute('is:inline')) === undefined ? 'component' : 'sheet'),
+    visit(element, source, { facts }) {
+        const variables = element.name === 'style' && attributeOf(source, element, 'define:vars');
+        if (!variables)
+            return;
+        const value = (0,extract_value/* valueOf */.RP)((0,extract_value/* slice */.di)(source, { start: variables.start, end: variables.start + variables.text.length }));
+        for (const { text, start } of (0,extract_value/* textsOf */.CB)(value))
+            facts.uses.push({
+                kind: 'property',
+                name: `--${text}`,
+                start,
+                end: start + text.length,
+                evidence: 'exact',
+                role: 'sets',
+            });
+    },
+});
+const astro = {
+    read(source, reading) {
+        const { script, body } = splitFrontMatter(source);
+        if (script)
+            reading.read('typescript', script);
+        // `class:list` takes what a class helper does, and so does Lime's `class`.
+        const template = { ...body, text: body.text.replace(/(?<=\s)class:list(?=\s*=)/g, 'class     ') };
+        readMarkup(new BraceScanner(template.text, 'astro').markup(), template, reading);
+        if (script)
+            readKeysIfComputed(script, reading);
+    },
+};
+function splitFrontMatter(source) {
+    const from = OPENING_FENCE.exec(source.text)?.[0].length;
+    const closing = from === undefined ? null : CLOSING_FENCE.exec(source.text.slice(from));
+    if (from === undefined || !closing)
+        return { body: source };
+    const end = source.start + from + closing.index;
+    return {
+        script: (0,extract_value/* slice */.di)(source, { start: source.start + from, end }),
+        body: (0,extract_value/* slice */.di)(source, { start: end + closing[0].length, end: (0,extract_value/* endOf */.pJ)(source) }),
+    };
+}
+/** Elements within an expression are HTML, not JSX: they may have siblings, comments and no end tag. */
+function readMarkup(run, template, reading) {
+    const placed = ({ start, end }) => ({ start: template.start + start, end: template.start + end });
+    const expressions = run.code.map((code) => {
+        const inner = template.text[code.start] === '{'
+            ? { start: code.start + 1, end: code.end - Number(template.text[code.end - 1] === '}') }
+            : code;
+        const elements = code.markup.map((nested) => ({ ...placed(nested), role: 'value', value: extract_value/* NOTHING */.K$ }));
+        return { ...placed(code), role: 'value', code: (0,extract_value/* mask */.dK)((0,extract_value/* slice */.di)(template, placed(inner)), elements) };
+    });
+    readWithExpressions(html, (0,extract_value/* slice */.di)(template, placed(run)), expressions, reading);
+    for (const nested of run.code.flatMap((code) => code.markup))
+        readMarkup(nested, template, reading);
+}
+
+;// CONCATENATED MODULE: ./src/extract/components/glimmer.ts
+
+
+const COMMENT_STRING_OR_TEMPLATE = /\/\/.*|\/\*[^]*?(?:\*\/|$)|"(?:[^"\\\n]|\\.)*"?|'(?:[^'\\\n]|\\.)*'?|<template>([^]*?)(?:<\/template>|$)/g;
+/** Ember's `.gjs` and `.gts`: a script in which `<template>` holds Handlebars. */
+const glimmer = {
+    read(source, reading) {
+        const slots = [];
+        const templates = [];
+        for (const { 0: whole, 1: content, index } of source.text.matchAll(COMMENT_STRING_OR_TEMPLATE)) {
+            if (content === undefined)
+                continue;
+            const start = source.start + index;
+            // Masked, it reads as a name, which is valid both as a value and as a class's field.
+            slots.push({ start, end: start + whole.length, role: 'value', value: extract_value/* UNKNOWN */.HV });
+            const from = start + '<template>'.length;
+            templates.push((0,extract_value/* slice */.di)(source, { start: from, end: from + content.length }));
+        }
+        reading.read('typescript', (0,extract_value/* mask */.dK)(source, slots));
+        for (const template of templates) {
+            reading.read('handlebars', template);
+            readMembers(template, reading);
+        }
+    },
+};
+/** A path such as `styles.card` takes from a CSS Module that the script imported. */
+function readMembers(template, { moduleBindings, facts }) {
+    if (moduleBindings.size === 0)
+        return;
+    for (const { 0: path, 1: name = '', 2: member, index } of template.text.matchAll(/(?<=[\s{(=])([\w$]+)(?:\.([\w-]+))?/g)) {
+        const module = moduleBindings.get(name);
+        if (module === undefined)
+            continue;
+        const end = template.start + index + path.length;
+        const span = { start: end - (member ?? name).length, end };
+        facts.uses.push({
+            kind: 'class',
+            name: member ?? pattern/* HOLE */.vs,
+            ...span,
+            evidence: member ? 'exact' : 'pattern',
+            role: 'sets',
+            module,
+        });
+    }
+}
+
+;// CONCATENATED MODULE: ./src/extract/components/svelte.ts
+
+
+
+
+
+const KEYWORD = /^\{\s*(?:(:else\s+if\b|[#:/@][a-z]+\b)|\.\.\.)?/;
+const ROLES = { '#': 'open', ':': 'branch', '/': 'close' };
+const svelte_html = markup({
+    // Only the top-level block is compiled; one within an element, such as `<svelte:head>`, is printed as it is.
+    styleScope: (attribute, { parent }) => attribute('global') !== undefined || (parent && parent.end > parent.content.start) ? 'sheet' : 'component',
+});
+const svelte = {
+    read(source, reading) {
+        const expressions = new BraceScanner(source.text, 'svelte')
+            .markup()
+            .code.map(({ start, end }) => expressionOf((0,extract_value/* slice */.di)(source, { start: source.start + start, end: source.start + end })));
+        readWithExpressions(svelte_html, source, expressions, reading);
+        if (!reading.facts.computesClasses)
+            return;
+        for (const { name, content } of elementsOf(source))
+            if (name === 'script')
+                readKeysIfComputed((0,extract_value/* slice */.di)(source, content), reading);
+    },
+};
+function expressionOf(tag) {
+    const [opening = '', keyword = ''] = KEYWORD.exec(tag.text) ?? [];
+    const span = { start: tag.start, end: tag.start + tag.text.length };
+    const inner = { start: span.start + opening.length, end: span.end - Number(tag.text.endsWith('}')) };
+    // What follows `as` or `then` only names variables.
+    const names = /^#(?:each|await)$/.test(keyword) ? (0,extract_value/* textOf */.b6)(tag, inner).search(/\s(?:as|then|catch)\s/) : -1;
+    const code = (0,extract_value/* slice */.di)(tag, names < 0 ? inner : { start: inner.start, end: inner.start + names });
+    return { ...span, role: keyword === ':else' ? 'else' : (ROLES[keyword[0] ?? ''] ?? 'value'), code };
+}
+
+;// CONCATENATED MODULE: ./src/extract/components/vue.ts
+
+
+
+
+
+/** Tags that render no element of their own. */
+const WRAPPER = /^(?:template|transition|keep-?alive|suspense|client-?only)$/i;
+const BLOCK_START = /<!--[^]*?(?:-->|$)|<[A-Za-z]/g;
+const LONGEST_START_TAG = 2000;
+const dialect = {
+    styleScope: (attribute) => attribute('module') !== undefined ? 'module' : attribute('scoped') !== undefined ? 'component' : 'sheet',
+    // A root element gets the scope of the parent too. In Vue 2, the content of a slot gets that of the child.
+    isExposed(element) {
+        let parent = element.parent;
+        while (parent && WRAPPER.test(parent.name))
+            parent = parent.parent;
+        return !parent || /[A-Z-]/.test(parent.name);
+    },
+};
+const vue_html = markup(dialect);
+const vue = {
+    read(source, reading) {
+        const blocks = blocksOf(source);
+        const named = (name) => blocks.filter((block) => block.name === name);
+        for (const style of named('style')) {
+            const module = attributeOf(source, style, 'module');
+            if (module)
+                reading.moduleBindings.set(module.text || '$style', attributeOf(source, style, 'src')?.text ?? '');
+        }
+        for (const block of [...named('script'), ...named('style')]) {
+            reading.block(block);
+            readResource(block, source, reading, dialect);
+        }
+        for (const template of named('template'))
+            readTemplate(template, source, reading);
+        for (const script of named('script'))
+            readKeysIfComputed((0,extract_value/* slice */.di)(source, script.content), reading);
+        // Translations and route settings may hold class names. Documentation only talks about them.
+        for (const { name, content } of blocks) {
+            if (!/^(?:template|script|style|docs?)$/.test(name))
+                (0,extract_names/* readQuotedWords */.su)(reading.facts, (0,extract_value/* slice */.di)(source, content).text.replaceAll('\\"', '  '), content.start);
+        }
+    },
+};
+function readTemplate(template, source, reading) {
+    const address = attributeOf(source, template, 'src');
+    if (address) {
+        const { text: specifier, start } = address;
+        reading.facts.imports.push({ kind: 'component-template', specifier, start, end: start + specifier.length });
+    }
+    const content = (0,extract_value/* slice */.di)(source, template.content);
+    const language = languageOf(template, source);
+    if (language !== 'html')
+        return reading.read(language === 'jade' ? 'pug' : language, content);
+    const slots = interpolationsOf(content);
+    for (const { start, end } of slots)
+        reading.evaluate('expression', (0,extract_value/* slice */.di)(content, { start: start + 2, end: end - 2 }));
+    vue_html.read((0,extract_value/* mask */.dK)(content, slots), reading);
+}
+function languageOf(template, source) {
+    return attributeOf(source, template, 'lang')?.text.toLowerCase() || 'html';
+}
+function interpolationsOf({ text, start }) {
+    const slots = [];
+    const opening = /<!--|\{\{/g;
+    for (let found; (found = opening.exec(text));) {
+        const isComment = found[0] === '<!--';
+        const end = text.indexOf(isComment ? '-->' : '}}', opening.lastIndex);
+        if (end < 0)
+            break;
+        if (!isComment)
+            slots.push({ start: start + found.index, end: start + end + 2, role: 'value', value: extract_value/* UNKNOWN */.HV });
+        opening.lastIndex = end + 2;
+    }
+    return slots;
+}
+/** The top-level elements. Only an HTML template holds markup; any other block runs to its first end tag. */
+function blocksOf(source) {
+    const blocks = [];
+    let hasTemplate = false;
+    const starts = new RegExp(BLOCK_START);
+    for (let found; (found = starts.exec(source.text));) {
+        if (found[0].startsWith('<!'))
+            continue;
+        const start = source.start + found.index;
+        let [block] = elementsOf((0,extract_value/* slice */.di)(source, { start, end: start + LONGEST_START_TAG }));
+        if (!block) {
+            starts.lastIndex += LONGEST_START_TAG;
+            continue;
+        }
+        if (!hasTemplate && block.name === 'template' && languageOf(block, source) === 'html') {
+            hasTemplate = true;
+            const rest = (0,extract_value/* slice */.di)(source, { start, end: (0,extract_value/* endOf */.pJ)(source) });
+            block = elementsOf((0,extract_value/* mask */.dK)(rest, interpolationsOf(rest)))[0] ?? block;
+        }
+        else if (source.text[block.content.start - source.start - 2] !== '/') {
+            const close = source.text.indexOf(`</${block.name}`, block.content.start - source.start);
+            block.end = block.content.end = close < 0 ? (0,extract_value/* endOf */.pJ)(source) : source.start + close;
+        }
+        blocks.push(block);
+        starts.lastIndex = block.content.end - source.start;
+    }
+    return blocks;
+}
+
+;// CONCATENATED MODULE: ./src/extract/components/index.ts
+
+
+
+
+
+const COMPONENT_LANGUAGES = {
+    vue: { extensions: ['vue'], family: 'markup', ...vue },
+    svelte: { extensions: ['svelte'], family: 'markup', ...svelte },
+    astro: { extensions: ['astro'], family: 'markup', ...astro },
+    glimmer: { extensions: ['gjs', 'gts'], family: 'code', ...glimmer },
+    binding: { extensions: [], family: 'code', ...templateCode('binding') },
+    expression: { extensions: [], family: 'code', ...templateCode('expression') },
+};
+
+// EXTERNAL MODULE: ./src/extract/indented/code.ts
+var indented_code = __webpack_require__(8044);
+;// CONCATENATED MODULE: ./src/extract/indented/ruby.ts
+
+/** The Ruby that Haml and Slim have in common. */
+const RUBY = { code: 'ruby', interpolation: /#\{/g };
+const HASH_KEY = /(?::?["']([^"'\n]+)["']|:?([\w-]+))(?::|\s*=>)\s*/dy;
+const ATTRIBUTE = /\s*([^\s"'=<>/()[\]{}*]+)(\s*==?\s*)?/dy;
+/** A line of code, with the lines that it runs on to. */
+function readStatement(template, runsOn) {
+    const start = template.at;
+    const takeLine = () => template.fragment(template.restOfLine()).text.trimEnd();
+    while (runsOn.test(takeLine()) && template.take(/\s+/y))
+        ;
+    template.run({ start, end: template.at });
+}
+/** The inside of `{ class: "a", :id => b }`. */
+function readHash(template, tag, { start, end }) {
+    const { text } = template;
+    for (let at = start; at < end;) {
+        at += (0,indented_code/* matchAt */.p)(/(?:\s|#(?!\{).*)*/y, text, at)[0].length;
+        const stop = (0,indented_code/* endOfCode */.w)(text, at, end, (index) => text[index] === ',');
+        const key = (0,indented_code/* matchAt */.p)(HASH_KEY, text, at);
+        const from = at + (key?.[0].length ?? 0);
+        const code = { start: from, end: from + text.slice(from, stop).trimEnd().length };
+        const name = key?.indices[1] ?? key?.indices[2];
+        if (name)
+            tag.set(tag.textAt({ start: name[0], end: name[1] }), template.evaluate(code));
+        else if (code.end > from)
+            tag.spread(template.run(code));
+        at = stop + 1;
+    }
+}
+/** Reads one `name=value` or `*splat` at the cursor. Only between brackets may a name stand alone. */
+function takeAttribute(template, tag, limit, isWrapped) {
+    const { text } = template;
+    const takeValue = () => template.takeUpTo((0,indented_code/* endOfCode */.w)(text, template.at, limit, (index) => /\s/.test(text[index])));
+    if (template.take(isWrapped ? /\s*\*(?=\S)/y : /[ \t]*\*(?=[\w@{])/y)) {
+        if (text[template.at] === '{')
+            readHash(template, tag, template.takeBrackets());
+        else
+            tag.spread(template.run(takeValue()));
+        return true;
+    }
+    const match = (0,indented_code/* matchAt */.p)(ATTRIBUTE, text, template.at);
+    if (!match || template.at + match[0].length > (isWrapped ? limit : template.lineEnd))
+        return false;
+    if (!isWrapped && (!match[2] || match[1] === ':'))
+        return false;
+    template.at += match[0].length;
+    const [start, end] = match.indices[1];
+    tag.set(tag.textAt({ start, end }), match[2] ? template.evaluate(takeValue()) : undefined);
+    return true;
+}
+/** The brackets at the cursor, with attributes as HTML writes them. */
+function readAttributeList(template, tag) {
+    const { start, end } = template.takeBrackets();
+    const after = template.at;
+    template.at = start;
+    while (template.at < end)
+        if (!takeAttribute(template, tag, end, true))
+            template.take(/\s+|[^]/y);
+    template.at = after;
+}
+
+;// CONCATENATED MODULE: ./src/extract/indented/tag.ts
+
+
+
+/** The capture that an attribute's value goes to. The first that fits wins. */
+const CAPTURES = [
+    [/^(?:class|className|ngClass)$/, 'class'],
+    [/(?:[-_]c|C)lass(?:es|[-_]?[nN]ames?)?$/, 'class.maybe'],
+    [/^id$/, 'id'],
+    [/^(?:for|form|list|headers|popovertarget|aria-(?:controls|describedby|labelledby|owns))$/, 'id.select'],
+    [/^style$/, 'style'],
+    [/^(?:alt|title|placeholder|aria-\w+|content|src|srcset|action|method|rel|type|role|lang|target|d)$/, 'prose'],
+];
+const PLAIN_ELEMENT = /^[a-z][a-z\d]*$/;
+/** An element of an indented template, which takes its attributes one by one. */
+class Tag {
+    name;
+    #template;
+    #start;
+    #stays;
+    #values = new Map();
+    constructor(template, name) {
+        this.name = name;
+        this.#template = template;
+        this.#start = template.offsetOf(Math.max(0, template.at - name.length));
+        // The root of a component, and what it hands to another, also get the other's scoped styles.
+        this.#stays = PLAIN_ELEMENT.test(name) && PLAIN_ELEMENT.test(template.parent);
+        if (!/^(?:template|transition)$/i.test(name))
+            template.parent = name;
+    }
+    /** Reads one `.class` or `#id`, if that is at the cursor. */
+    takeShorthand(pattern) {
+        const written = this.#template.take(pattern)?.[0];
+        if (!written)
+            return false;
+        const { at } = this.#template;
+        this.#sink(written[0] === '.' ? 'class' : 'id', this.textAt({ start: at - written.length + 1, end: at }));
+        return true;
+    }
+    textAt({ start, end }) {
+        return { kind: 'text', text: this.#template.text.slice(start, end), start: this.#template.offsetOf(start) };
+    }
+    set(key, value = extract_value/* NOTHING */.K$) {
+        const { text: name } = key;
+        this.#values.set(name, value);
+        if (/^data-/i.test(name))
+            this.#sink('attribute', key);
+        if (name === 'data')
+            return this.#setData(value);
+        if (name === 'href')
+            return (0,extract_value/* textsOf */.CB)(value)[0]?.text.startsWith('#') ? this.#sink('selector', value) : undefined;
+        this.#sink(CAPTURES.find(([pattern]) => pattern.test(name))?.[1] ?? 'string', value);
+    }
+    /** Attributes that come as one hash or object. */
+    spread(value) {
+        for (const option of (0,extract_value/* alternativesOf */.c3)(value)) {
+            if (option.kind !== 'record')
+                this.#sink('class', extract_value/* UNKNOWN */.HV);
+            else
+                for (const entry of option.entries)
+                    for (const key of (0,extract_value/* textsOf */.CB)(entry.key))
+                        this.set(key, entry.value());
+        }
+    }
+    /** Records what depends on several attributes at once. */
+    finish() {
+        const { facts } = this.#template.reading;
+        const isSheet = this.name === 'link' && /stylesheet/.test(this.#written('rel')?.text ?? '');
+        const address = isSheet ? this.#written('href') : this.name === 'script' ? this.#written('src') : undefined;
+        if (address) {
+            const { text: specifier, start } = address;
+            facts.imports.push({ kind: isSheet ? 'link' : 'script', specifier, start, end: start + specifier.length });
+        }
+        if (/^transition(?:-?group)?$/i.test(this.name)) {
+            const name = this.#values.get('name') ?? { kind: 'text', text: 'v', start: this.#start };
+            readTransition(facts, 'vue', name, this.#start);
+        }
+    }
+    /** The language of its text, for the elements whose text is not prose. */
+    get contentLanguage() {
+        const type = this.#written('type')?.text ?? '';
+        if (this.name === 'style')
+            return 'css';
+        if (this.name !== 'script')
+            return undefined;
+        return /^$|module|script|babel/.test(type) ? 'javascript' : /html|template/.test(type) ? 'plain' : 'text';
+    }
+    /** Ruby's `data: { user_id: 1 }` prints `data-user-id`. */
+    #setData(value) {
+        for (const option of (0,extract_value/* alternativesOf */.c3)(value)) {
+            for (const entry of option.kind === 'record' ? option.entries : []) {
+                for (const key of (0,extract_value/* textsOf */.CB)(entry.key))
+                    this.#sink('attribute', key, { prefix: 'data-' });
+            }
+        }
+    }
+    #written(name) {
+        return (0,extract_value/* fragmentOf */.UB)(this.#values.get(name) ?? extract_value/* NOTHING */.K$);
+    }
+    #sink(capture, value, settings = {}) {
+        tree_captures/* SINKS */.x[capture]({ value, reading: this.#template.reading, stays: this.#stays, settings });
+    }
+}
+
+;// CONCATENATED MODULE: ./src/extract/indented/template.ts
+
+
+
+
+const FILTER_LANGUAGES = {
+    javascript: 'javascript',
+    babel: 'javascript',
+    typescript: 'typescript',
+    markdown: 'markdown',
+    'markdown-it': 'markdown',
+    md: 'markdown',
+    erb: 'erb',
+    ruby: 'ruby',
+};
+const NEXT_LINE = /^([ \t]*)\S/gm;
+/** A cursor over a template in which indentation nests the elements. Its indices count from the start of `text`. */
+class Template {
+    text;
+    reading;
+    syntax;
+    at = 0;
+    /** The name of the element around the cursor. */
+    parent = '';
+    #source;
+    #indent = 0;
+    #lineEnd = -1;
+    /** The text that is printed as it stands, which may hold HTML. */
+    #printed = [];
+    constructor(source, reading, syntax) {
+        this.#source = source;
+        this.text = source.text;
+        this.reading = reading;
+        this.syntax = syntax;
+    }
+    read() {
+        const open = [];
+        const closeFrom = (indent) => {
+            while (open.length > 0 && open.at(-1).indent >= indent)
+                this.reading.block({ start: this.offsetOf(open.pop().start), end: this.offsetOf(this.at) });
+        };
+        for (let line; (line = (0,indented_code/* matchAt */.p)(NEXT_LINE, this.text, this.at));) {
+            this.reading.checkTime();
+            closeFrom((this.#indent = line[1].length));
+            const start = (this.at = line.index + this.#indent);
+            this.parent = open.at(-1)?.parent ?? '';
+            this.syntax.readLine(this);
+            open.push({ start, indent: this.#indent, parent: this.parent });
+            this.restOfLine();
+        }
+        closeFrom(0);
+        this.#readPrintedHtml();
+    }
+    offsetOf(index) {
+        return this.#source.start + index;
+    }
+    fragment({ start, end }) {
+        return (0,extract_value/* slice */.di)(this.#source, { start: this.offsetOf(start), end: this.offsetOf(end) });
+    }
+    /** Moves past a sticky pattern, if it is at the cursor. */
+    take(pattern) {
+        const match = (0,indented_code/* matchAt */.p)(pattern, this.text, this.at);
+        if (match)
+            this.at += match[0].length;
+        return match;
+    }
+    takeUpTo(end) {
+        return { start: this.at, end: (this.at = end) };
+    }
+    get lineEnd() {
+        if (this.#lineEnd < this.at)
+            this.#lineEnd = this.at + ((0,indented_code/* matchAt */.p)(/.*/y, this.text, this.at)?.[0].length ?? 0);
+        return this.#lineEnd;
+    }
+    restOfLine() {
+        return this.takeUpTo(this.lineEnd);
+    }
+    /** The rest of the line, and the lines that are indented under it. */
+    restOfBlock() {
+        const { start } = this.restOfLine();
+        for (let line; (line = (0,indented_code/* matchAt */.p)(NEXT_LINE, this.text, this.at)) && line[1].length > this.#indent;) {
+            this.at = line.index;
+            this.restOfLine();
+        }
+        return { start, end: this.at };
+    }
+    /** Moves past the brackets at the cursor, and gives what is between them. */
+    takeBrackets() {
+        const start = this.at + 1;
+        const end = (0,indented_code/* endOfCode */.w)(this.text, start, this.text.length);
+        this.at = Math.min(end + 1, this.text.length);
+        if (end < this.text.length)
+            return { start, end };
+        this.reading.facts.problem ??= 'it does not parse: a bracket or a quote is never closed';
+        (0,extract_names/* readWords */.ux)(this.reading.facts, this.text.slice(start), this.offsetOf(start));
+        return { start: end, end };
+    }
+    /** What an expression prints. A string needs no grammar. */
+    evaluate(span) {
+        const code = this.text.slice(span.start, span.end);
+        if (/^(?:"[^"]*"|'[^']*')$/.test(code))
+            return (0,extract_value/* valueOf */.RP)(this.interpolated({ start: span.start + 1, end: span.end - 1 }));
+        if (/^:[\w-]+$/.test(code))
+            return (0,extract_value/* valueOf */.RP)(this.fragment({ start: span.start + 1, end: span.end }));
+        return this.run(span);
+    }
+    /** Records the facts of code, whose value may go anywhere. */
+    run(span) {
+        return this.reading.evaluate(this.syntax.code, this.fragment(span));
+    }
+    interpolated(span) {
+        const fragment = this.fragment(span);
+        const slots = [];
+        let readUpTo = span.start;
+        for (const { 0: opener, index } of fragment.text.matchAll(this.syntax.interpolation)) {
+            const start = span.start + index;
+            if (start < readUpTo || this.text[start - 1] === '\\')
+                continue;
+            const close = (0,indented_code/* endOfCode */.w)(this.text, start + opener.length, span.end);
+            if (close === span.end)
+                break;
+            readUpTo = close + 1;
+            const value = this.run({ start: start + opener.length, end: close });
+            slots.push({ start: this.offsetOf(start), end: this.offsetOf(readUpTo), role: 'value', value });
+        }
+        return (0,extract_value/* mask */.dK)(fragment, slots);
+    }
+    print(span) {
+        const fragment = this.interpolated(span);
+        if (/[<>=]/.test(fragment.text))
+            this.#printed.push(fragment);
+    }
+    /** The block under `:css`, `javascript:`, `script.` and their like. */
+    readFilter(name, span) {
+        if (/^(?:plain|preserve|cdata)$/.test(name))
+            return this.print(span);
+        const content = name === 'ruby' ? this.fragment(span) : this.interpolated(span);
+        if (/^(?:css|s[ac]ss|less|stylus)$/.test(name))
+            (0,stylesheet/* readStylesheet */.p_)(content, this.reading, { dialect: name, scope: 'sheet' });
+        else if (name !== 'escaped')
+            this.reading.read(Object.hasOwn(FILTER_LANGUAGES, name) ? FILTER_LANGUAGES[name] : 'text', content);
+    }
+    /** All at once, since a tag may span lines. */
+    #readPrintedHtml() {
+        const start = this.#printed[0]?.start ?? 0;
+        let text = '';
+        let end = start;
+        for (const piece of this.#printed) {
+            if (piece.start < end)
+                continue;
+            text += ' '.repeat(piece.start - end) + piece.text;
+            end = (0,extract_value/* endOf */.pJ)(piece);
+        }
+        if (/<[a-z]/i.test(text))
+            this.reading.read('html', { text, start, slots: this.#printed.flatMap(({ slots }) => slots) });
+    }
+}
+function indented(syntax) {
+    return {
+        read(source, reading) {
+            const { uses } = reading.facts;
+            const before = uses.length;
+            new Template(source, reading, syntax).read();
+            // In `class: class_names("a")` both the attribute and the helper's own query find the name.
+            const found = uses
+                .splice(before)
+                .map((use) => [`${use.start} ${use.kind} ${use.evidence} ${use.name}`, use]);
+            for (const use of new Map(found).values())
+                uses.push(use);
+        },
+    };
+}
+
+;// CONCATENATED MODULE: ./src/extract/indented/haml.ts
+
+
+
+
+const SHORTHAND = /[.#][\w:@-]+(?:\/\d+)?/y;
+const OUTPUT = /[&!]?[=~](?!=)/y;
+const RUNS_ON = /,$|\s\|$/;
+const haml = indented({
+    ...RUBY,
+    readLine(template) {
+        // What is under a conditional comment is markup for some browser.
+        if (template.take(/!!!|\/!?\[/y))
+            return;
+        if (template.take(/-#|\//y))
+            return void template.restOfBlock();
+        const filter = template.take(/:([\w-]+)/y);
+        if (filter)
+            return template.readFilter(filter[1], template.restOfBlock());
+        if (template.take(/-/y))
+            return readStatement(template, RUNS_ON);
+        const start = template.take(/%([\w:-]+)|(?=[.#][\w-])/y);
+        if (start)
+            readTag(template, new Tag(template, start[1] ?? 'div'));
+        if (template.take(OUTPUT))
+            readStatement(template, RUNS_ON);
+        else
+            template.print(template.restOfLine());
+    },
+});
+function readTag(template, tag) {
+    while (tag.takeShorthand(SHORTHAND))
+        ;
+    for (;;) {
+        const opener = template.text[template.at];
+        if (opener === '{')
+            readHash(template, tag, template.takeBrackets());
+        else if (opener === '(')
+            readAttributeList(template, tag);
+        else if (opener === '[') {
+            // `%li[@post]` takes its class from the model, after which the variable is usually named.
+            const { text, start } = template.fragment(template.takeBrackets());
+            (0,extract_names/* readWords */.ux)(template.reading.facts, text, start);
+        }
+        else
+            break;
+    }
+    tag.finish();
+    template.take(/[<>/]*/y);
+}
+
+;// CONCATENATED MODULE: ./src/extract/indented/pug-attributes.ts
+
+
+const NAME = /(?:"([^"\n]*)"|'([^'\n]*)'|([^\s,=!]+))(\s*!?=\s*)?/dy;
+/** Vue's, Alpine's and Angular's ways to bind an attribute to an expression. */
+const BINDING = /^(?:(?:[vx]-bind)?:|\[(?:attr\.)?)([\w.-]+)\]?$/d;
+const DIRECTIVE = /^(?:[vx]-|[@#:(*[])/;
+/** Svelte's `class:open`, and Angular's `[class.open]`. */
+const TOGGLE = /^\[?class[:.]([\w-]+)/d;
+/** The inside of `(class="a" :id="b", hidden)`. */
+function readAttributes(template, tag, { start, end }) {
+    const { text } = template;
+    for (let at = start; at < end;) {
+        const match = (0,indented_code/* matchAt */.p)(NAME, text, at);
+        if (!match) {
+            at++;
+            continue;
+        }
+        const [from, to] = match.indices[1] ?? match.indices[2] ?? match.indices[3];
+        const name = tag.textAt({ start: from, end: Math.min(to, end) });
+        at += match[0].length;
+        if (match[4] && at < end)
+            readAttribute(template, tag, name, { start: at, end: (at = endOfValue(text, at, end)) });
+        else
+            readAttribute(template, tag, name, undefined);
+    }
+}
+function readAttribute(template, tag, name, code) {
+    const partOfName = (pattern) => {
+        const [from, to] = pattern.exec(name.text)?.indices[1] ?? [];
+        return from === undefined ? undefined : { ...name, text: name.text.slice(from, to), start: name.start + from };
+    };
+    const toggled = partOfName(TOGGLE);
+    if (toggled)
+        return tag.set({ ...name, text: 'class' }, toggled);
+    if (!code || !DIRECTIVE.test(name.text))
+        return tag.set(name, code && template.evaluate(code));
+    const isQuoted = /^(?:"[^"]*"|'[^']*'|`[^`]*`)$/.test(template.fragment(code).text);
+    const expression = template.fragment(isQuoted ? { start: code.start + 1, end: code.end - 1 } : code);
+    // A backslash lets a string run over lines.
+    const unbroken = { ...expression, text: expression.text.replace(/\\(?=\r?\n)/g, ' ') };
+    const bound = partOfName(BINDING);
+    const value = template.reading.evaluate(/class$/i.test(bound?.text ?? '') ? 'binding' : 'expression', unbroken);
+    if (bound)
+        tag.set(bound, isQuoted ? value : extract_value/* UNKNOWN */.HV);
+}
+/** A space ends a value unless an operator is next to it. After `a="b"`, a colon starts the next name. */
+function endOfValue(text, from, limit) {
+    let conditions = 0;
+    return (0,indented_code/* endOfCode */.w)(text, from, limit, (at) => {
+        const character = text[at];
+        if (character === '?' && !/[?.]/.test(text[at + 1]) && text[at - 1] !== '?')
+            conditions++;
+        if (character === ':')
+            conditions--;
+        if (character === ',')
+            return true;
+        if (!/\s/.test(character) || /[\s+*/%&|?:<>=!-]/.test(text[at - 1]) || conditions > 0)
+            return false;
+        return !(0,indented_code/* matchAt */.p)(/\s+(?:[+/%&|?<>=!.-]|\*\s)/y, text, at);
+    });
+}
+
+;// CONCATENATED MODULE: ./src/extract/indented/pug.ts
+
+
+
+
+
+const pug_SHORTHAND = /[.#][\w-]+/y;
+const TAG = /\+[ \t]*[\w-]*|\w(?:[\w:-]*\w)?|(?=[.#][\w-]|#\{)/y;
+const WITHOUT_MARKUP = /(?:doctype|extends?|include|block|append|prepend|yield)(?![\w-])/y;
+const CONDITION = /(?:else if|if|unless|while|case|else|(?:each|for)\s[\w$, ]+?\s(?:in|of))(?![\w-])/y;
+const pug = indented({
+    code: 'typescript',
+    // Double braces are Vue's.
+    interpolation: /[#!]\{|\{\{/g,
+    readLine(template) {
+        if (template.take(/\/\//y))
+            return void template.restOfBlock();
+        if (template.take(WITHOUT_MARKUP))
+            return;
+        if (template.take(/mixin +[\w-]+/y) || template.take(CONDITION))
+            return void template.run(template.restOfLine());
+        const code = template.take(/-([ \t]*$)?/my);
+        if (code)
+            return readCode(template, code[1] === undefined ? template.restOfLine() : template.restOfBlock());
+        if (template.take(/when +/y)) {
+            const { text, at, lineEnd } = template;
+            template.run(template.takeUpTo((0,indented_code/* endOfCode */.w)(text, at, lineEnd, (index) => text[index] === ':')));
+        }
+        template.take(/(?:default)?: +/y);
+        readElement(template, undefined, 0);
+    },
+});
+function readCode(template, span) {
+    const code = template.fragment(span);
+    if (/["'`]/.test(code.text))
+        template.reading.read('typescript', code);
+}
+/** An element with whatever follows it on its line, or up to `limit` when it stands within text. */
+function readElement(template, limit, nesting) {
+    (0,reading/* checkDepth */.kP)(nesting);
+    const rest = () => template.takeUpTo(Math.max(template.at, limit ?? template.lineEnd));
+    let tag;
+    do {
+        const filter = limit === undefined && template.take(/:([\w-]+)(?:\([^()\n]*\))?/y);
+        if (filter)
+            return template.readFilter(filter[1], template.restOfBlock());
+        const name = template.take(TAG);
+        if (!name)
+            break;
+        pug_readTag(template, (tag = new Tag(template, name[0] || 'div')));
+    } while (template.take(/: +/y));
+    if (template.take(/!?=/y))
+        return void template.run(rest());
+    const span = limit === undefined && template.take(/\.[ \t]*$/my) ? template.restOfBlock() : rest();
+    if (tag?.contentLanguage)
+        template.readFilter(tag.contentLanguage, span);
+    else
+        readText(template, span, nesting);
+}
+function pug_readTag(template, tag) {
+    if (template.take(/#(?=\{)/y))
+        template.run(template.takeBrackets());
+    // The first brackets of a mixin call hold its arguments, unless they start as attributes do.
+    if (tag.name.startsWith('+') && template.take(/ *(?=\((?!\s*[\w-]+ *=))/y))
+        template.run(template.takeBrackets());
+    for (;;) {
+        if (template.take(/&attributes(?=\()/y))
+            tag.spread(template.run(template.takeBrackets()));
+        else if (template.text[template.at] === '(')
+            readAttributes(template, tag, template.takeBrackets());
+        else if (!tag.takeShorthand(pug_SHORTHAND))
+            break;
+    }
+    tag.finish();
+}
+/** Text, in which `#[b.note word]` is an element. */
+function readText(template, span, nesting) {
+    const text = template.text.slice(span.start, span.end);
+    let printedUpTo = span.start;
+    let open = 0;
+    let start = 0;
+    for (const { 0: bracket, index } of text.matchAll(/\\#\[|#?\[|\]/g)) {
+        if (open === 0 && bracket !== '#[')
+            continue;
+        if (open === 0)
+            start = span.start + index;
+        open += bracket === ']' ? -1 : 1;
+        if (open > 0)
+            continue;
+        template.print({ start: printedUpTo, end: start });
+        template.at = start + 2;
+        readElement(template, span.start + index, nesting + 1);
+        printedUpTo = span.start + index + 1;
+        if (template.at > span.end)
+            return;
+    }
+    template.print({ start: printedUpTo, end: (template.at = span.end) });
+}
+
+;// CONCATENATED MODULE: ./src/extract/indented/slim.ts
+
+
+
+const slim_SHORTHAND = /[.#](?:[\p{L}\w-]|\/\d+|:[\w-])+/uy;
+const slim_TAG = /\w(?:[\w:-]*\w)?|(?=[.#][\p{L}\w-]|\*\S)/uy;
+const ENGINE = /(javascript|css|s[ac]ss|less|ruby|markdown|coffee|erb|textile|rdoc)(?:[ \t]+[\w-]+=\S+)*:(?!\S)/y;
+const slim_OUTPUT = /[ \t]*==?['<>]*/y;
+const slim_RUNS_ON = /[,\\]$/;
+const slim = indented({
+    ...RUBY,
+    readLine(template) {
+        if (template.take(/doctype\b|\/\[/y))
+            return;
+        if (template.take(/\//y))
+            return void template.restOfBlock();
+        if (template.take(/[|'>]/y))
+            return template.print(template.restOfBlock());
+        if (template.take(/-/y) || template.take(slim_OUTPUT))
+            return readStatement(template, slim_RUNS_ON);
+        for (;;) {
+            const engine = template.take(ENGINE);
+            if (engine)
+                return template.readFilter(engine[1], template.restOfBlock());
+            const name = template.take(slim_TAG);
+            if (!name)
+                return template.print(template.restOfLine());
+            const tag = new Tag(template, name[0] || 'div');
+            slim_readAttributes(template, tag);
+            if (template.take(slim_OUTPUT))
+                return readStatement(template, slim_RUNS_ON);
+            if (template.take(/[ \t]*(?:\/|$)/my))
+                return;
+            if (!template.take(/[ \t]*:[ \t]*/y))
+                return template.readFilter(tag.contentLanguage ?? 'plain', template.restOfBlock());
+        }
+    },
+});
+function slim_readAttributes(template, tag) {
+    while (tag.takeShorthand(slim_SHORTHAND))
+        ;
+    template.take(/[<>']*/y);
+    // Double braces are left for a framework in the browser.
+    if (template.take(/[ \t]*(?=[([]|\{(?!\{))/y))
+        readAttributeList(template, tag);
+    else
+        while (takeAttribute(template, tag, template.text.length, false))
+            ;
+    tag.finish();
+}
+
+;// CONCATENATED MODULE: ./src/extract/indented/index.ts
+
+
+
+
+const INDENTED_LANGUAGES = {
+    sass: { extensions: ['sass'], family: 'style', ...(0,stylesheet/* stylesheet */.xc)('sass') },
+    stylus: { extensions: ['styl', 'stylus'], family: 'style', ...(0,stylesheet/* stylesheet */.xc)('stylus') },
+    haml: { extensions: ['haml'], family: 'markup', ...haml },
+    slim: { extensions: ['slim'], family: 'markup', ...slim },
+    pug: { extensions: ['pug', 'jade'], family: 'markup', ...pug },
+};
+
+;// CONCATENATED MODULE: ./src/extract/prose/annotations.ts
+
+const ATTRIBUTE_LIST = /^\{(?::|%)?\s*(?:[.#][\w-]|[\w-]+=)|^\{:/;
+const annotations_SHORTHAND = /"[^"]*"|'[^']*'|(?<![^\s{:])(?:[.#][\w-]+)+/g;
+/** Front matter that is for readers. */
+const PROSE_KEY = /^(?:title|subtitle|description|summary|excerpt|tagline|authors?|date)$/i;
+function isAttributeList(text) {
+    return ATTRIBUTE_LIST.test(text);
+}
+/** `{.note #top}` in its many dialects. It is `unsure` where it may be plain text, or an order to the renderer. */
+function annotations_readAttributeList(facts, { text, start }, unsure) {
+    for (const { 0: run, index } of text.matchAll(annotations_SHORTHAND)) {
+        if (/^["']/.test(run))
+            continue;
+        for (const { 0: written, index: within } of run.matchAll(/[.#][\w-]+/g)) {
+            const name = { kind: 'text', text: written.slice(1), start: start + index + within + 1 };
+            // kramdown itself reads `.no_toc`.
+            const options = { role: 'sets', unsure: unsure || written === '.no_toc' };
+            (0,extract_names/* readNames */.r6)(facts, name, { kind: written[0] === '.' ? 'class' : 'id', ...options });
+        }
+    }
+    readArguments(facts, text, start);
+}
+/** A shortcode or an include may put any of its arguments into a class. */
+function readArguments(facts, text, start) {
+    const withoutProse = text.replace(/\b(?:title|alt|caption)="[^"]*"/g, (prose) => ' '.repeat(prose.length));
+    (0,extract_names/* readQuotedWords */.su)(facts, withoutProse, start);
+    for (const { 0: value, index } of withoutProse.matchAll(/(?<==)[\w-]+|\bdata-[\w-]+/g))
+        (0,extract_names/* readWords */.ux)(facts, value, start + index);
+}
+/** `:::note`, `!!! note` and `> [!NOTE]` mostly become a class of that name. */
+function readDirective(facts, { text, start }) {
+    (0,extract_names/* readWords */.ux)(facts, text.includes('[!') ? text.toLowerCase() : text, start);
+}
+function readFrontMatter(facts, text, start) {
+    for (const { 0: line, index } of text.matchAll(/.+/g)) {
+        const [label = '', key = ''] = /^[\s-]*(\w[\w-]*)\s*[:=]/.exec(line) ?? [];
+        if (!PROSE_KEY.test(key))
+            (0,extract_names/* readWords */.ux)(facts, line.slice(label.length), start + index + label.length);
+    }
+}
+/** A heading gets an id from its text. Only one of a single word is spelled so that the word index can find it. */
+function readHeadings(facts, body, start) {
+    for (const { 1: marks = '', 2: word = '', index } of body.matchAll(/^(#{1,6}[ \t]+)([\w-]+)[ \t#]*$/gm)) {
+        mention(facts, 'id', word.toLowerCase(), start + index + marks.length);
+    }
+}
+function mention(facts, kind, name, start) {
+    facts.uses.push({ kind, name, start, end: start + name.length, evidence: 'string', role: 'mentions' });
+}
+
+;// CONCATENATED MODULE: ./src/extract/prose/blocks.ts
+
+const FRONT_MATTER = /^(---|\+\+\+)[ \t]*\r?\n[^]*?\n(?:\1|\.\.\.)[ \t]*(?=\r?\n|$)/;
+const QUOTES = /^(?: {0,3}> ?)*/;
+const FENCE = /^(?:(?:[-*+]|\d+[.)])\s+)?(`{3,}(?!.*`)|~{3,})/;
+const HIGHLIGHT = /^\{(?:%-?|\{<)\s*(?:highlight|codeblock)\b/;
+const HIGHLIGHT_END = /\{(?:%-?|\{<)\s*(?:end|\/\s*)(?:highlight|codeblock)\b/;
+/** What is indented under these is content: list items, definitions, footnotes and MkDocs' boxes. */
+const LIST_ITEM = /^(?:[-*+]|\d+[.)]) {1,4}(?=\S)/;
+const BOX = /^(?:!!!|\?\?\?\+?|===|:|\[\^[^\]]*\]:)\s/;
+const RAW_ELEMENT = /^<(script|style|pre)\b/i;
+/** Splits Markdown by its lines alone, which is far quicker than a parse. MDX has modules, and no indented code. */
+function blocks_blocksOf(text, isMdx) {
+    const frontMatter = FRONT_MATTER.exec(text)?.[0] ?? '';
+    const modules = [];
+    const margins = [];
+    let body = (0,comments/* blank */.h)(frontMatter);
+    let fence;
+    let rawEnd;
+    let module;
+    let backticks = 0;
+    let startsBlock = true;
+    let isInElement = false;
+    const isContent = (line, start) => {
+        const unquoted = line.replace(QUOTES, '');
+        const content = unquoted.trim();
+        if (fence) {
+            if (fence.test(content))
+                [fence, startsBlock] = [undefined, true];
+            return false;
+        }
+        if (rawEnd) {
+            if (rawEnd.test(content))
+                rawEnd = undefined;
+            return true;
+        }
+        if (isMdx && !module && startsBlock && /^(?:import|export)\s/.test(line))
+            modules.push((module = { start, end: start }));
+        // A module goes on past a blank line while a template string is open or the next line is indented.
+        if (module &&
+            startsBlock &&
+            module.start < start &&
+            backticks % 2 === 0 &&
+            /^(?!import|export)[^\s)\]}]/.test(line))
+            module = undefined;
+        if (module) {
+            module.end = start + line.length;
+            backticks += line.match(/(?<!\\)`/g)?.length ?? 0;
+            startsBlock = content === '';
+            return false;
+        }
+        if (content === '')
+            return (startsBlock = true);
+        const indent = /^[ \t]*/.exec(unquoted)[0].replaceAll('\t', '    ').length;
+        while (startsBlock && indent < (margins.at(-1) ?? 0))
+            margins.pop();
+        const isIndented = indent >= (margins.at(-1) ?? 0) + 4;
+        if (!isMdx && startsBlock && isIndented && !isInElement)
+            return false;
+        const marks = FENCE.exec(content)?.[1];
+        if (marks)
+            fence = new RegExp(`^${marks[0]}{${marks.length},}$`);
+        else if (HIGHLIGHT.test(content) && !HIGHLIGHT_END.test(content))
+            fence = HIGHLIGHT_END;
+        const margin = BOX.test(content) ? 4 : LIST_ITEM.exec(content)?.[0].length;
+        while (margin && indent < (margins.at(-1) ?? 0))
+            margins.pop();
+        if (margin)
+            margins.push(indent + margin);
+        const raw = isMdx ? undefined : RAW_ELEMENT.exec(content)?.[1];
+        if (raw && !content.includes(`</${raw}`))
+            rawEnd = new RegExp(`</${raw}`, 'i');
+        // Many dialects let HTML go on, indented, after a blank line.
+        if (!isIndented && indent === 0)
+            isInElement = /^(?:<[a-z]|\{[{%])/i.test(content) && !content.includes('</');
+        startsBlock = content.startsWith('#');
+        return !fence;
+    };
+    for (const { 0: line, index } of text.slice(frontMatter.length).matchAll(/[^\n]*\n|[^\n]+/g)) {
+        body += isContent(line, frontMatter.length + index) ? line : `${' '.repeat(line.length - 1)}\n`;
+    }
+    return { body, frontMatter, modules };
+}
+
+;// CONCATENATED MODULE: ./src/extract/prose/inline.ts
+
+const OPENER = /\\[^]|`+|<!--|<\/?(?:[A-Za-z][\w.-]*(?::[\w-]+)?(?=[\s>]|\/>)|(?=>))|\{\/\*|\{[{%]?|\]\(#[\w-]+|^[ \t>]*(?::{2,}|!!!|\?\?\?\+?|\/\/\/|\[!(?=[A-Za-z]+\]))[\w -]*|(?<![\w:]):[a-z][\w-]*(?=[[{])/gm;
+const CLOSERS = { '<!--': '-->', '{/*': '*/', '{{': '}}', '{%': '%}' };
+/** A search that finds no end reads the whole rest of the text, so only so many are made. */
+const inline_MOST_UNCLOSED = 50;
+/** The parts of a document's body that are neither prose, code spans nor comments. */
+function piecesOf(text, hasExpressions) {
+    const pieces = [];
+    let unclosed = 0;
+    const search = (find) => {
+        const found = unclosed < inline_MOST_UNCLOSED ? find() : -1;
+        if (found < 0 || found >= text.length)
+            unclosed++;
+        return found < text.length ? found : -1;
+    };
+    const after = (closer, from) => {
+        const found = search(() => text.indexOf(closer, from));
+        return found < 0 ? -1 : found + closer.length;
+    };
+    const afterBraces = (from) => hasExpressions
+        ? search(() => (0,indented_code/* endOfCode */.w)(text, from, text.length)) + 1 || -1
+        : from + ((0,indented_code/* matchAt */.p)(/[^{}\n]*\}/y, text, from)?.[0].length ?? -Infinity);
+    const afterTag = (from) => {
+        for (let at = from; at >= from && at < text.length;) {
+            const character = text[at];
+            if (character === '>')
+                return at + 1;
+            if (character === '<')
+                break;
+            const closer = hasExpressions ? undefined : CLOSERS[text.slice(at, at + 2)];
+            if (closer)
+                at = after(closer, at + 2);
+            else if (character === '{' && hasExpressions)
+                at = afterBraces(at + 1);
+            else if (/["']/.test(character) && text[at - 1] === '=')
+                at = after(character, at + 1);
+            else
+                at++;
+        }
+        return -1;
+    };
+    const codeSpans = new CodeSpans(text);
+    for (let at = 0, match; (match = (0,indented_code/* matchAt */.p)(OPENER, text, at));) {
+        const { 0: opener, index: start } = match;
+        at = start + opener.length;
+        const add = (kind, end) => {
+            if (end < at)
+                return;
+            if (kind)
+                pieces.push({ kind, start, end });
+            at = end;
+        };
+        if (opener[0] === '\\')
+            continue;
+        if (opener[0] === '`')
+            add(undefined, codeSpans.endOf(start, opener.length));
+        else if (opener === '<!--')
+            add(undefined, after('-->', at));
+        else if (opener === '{/*')
+            add(undefined, after('*/', at));
+        else if (/^<(?:script|style)$/i.test(opener))
+            add('markup', after(`</${opener.slice(1)}>`, at));
+        else if (opener[0] === '<')
+            add('markup', afterTag(at));
+        else if (opener === '{%' || (opener === '{{' && !hasExpressions))
+            add('template', after(CLOSERS[opener], at));
+        else if (opener[0] === '{')
+            add('braces', afterBraces(start + 1));
+        else
+            add(opener[0] === ']' ? 'anchor' : 'directive', at);
+    }
+    return pieces;
+}
+/** A code span ends at the next run of as many backticks in its paragraph. */
+class CodeSpans {
+    #next = new Map();
+    constructor(text) {
+        const latest = new Map();
+        for (const { 0: run, index } of text.matchAll(/`+|\n[ \t\r]*(?=\n)/g)) {
+            if (run[0] === '\n')
+                latest.clear();
+            const earlier = latest.get(run.length);
+            if (earlier !== undefined)
+                this.#next.set(earlier, index);
+            if (run[0] === '`')
+                latest.set(run.length, index);
+        }
+    }
+    endOf(start, length) {
+        return (this.#next.get(start) ?? start) + length;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/extract/prose/markdown.ts
+
+
+
+
+
+/** Links and images aside, any attribute may hold a name. */
+const MAY_HOLD_NAMES = /<(?:script|style|link)\b|\s(?!(?:href|src|alt|title|width|height|align|target|rel)=)[^\s=]+=|="#|\{|\sdata-/i;
+/** Markdown with tags in it. The prose and the code samples are blanked, and the host language reads the rest. */
+function markdown(host) {
+    return {
+        read(source, reading) {
+            const { facts } = reading;
+            const { body, frontMatter, modules } = blocks_blocksOf(source.text, host === 'jsx');
+            readFrontMatter(facts, frontMatter, source.start);
+            readHeadings(facts, body, source.start);
+            const kept = [];
+            for (const piece of piecesOf(body, host !== 'page')) {
+                const text = body.slice(piece.start, piece.end);
+                const written = { kind: 'text', text, start: source.start + piece.start };
+                if (piece.kind === 'markup')
+                    kept.push(piece);
+                else if (piece.kind === 'anchor')
+                    mention(facts, 'id', text.slice(3), written.start + 3);
+                else if (piece.kind === 'directive')
+                    readDirective(facts, written);
+                else if (piece.kind === 'template' && text.startsWith('{%'))
+                    annotations_readAttributeList(facts, written, true);
+                else if (piece.kind === 'template')
+                    readArguments(facts, text, written.start);
+                else if (isAttributeList(text))
+                    annotations_readAttributeList(facts, written, text[1] !== ':' && body[piece.start - 1] !== ']');
+                else if (host !== 'page')
+                    kept.push(piece);
+            }
+            if (modules.length > 0)
+                reading.read('javascript', withoutSamples(only(source, modules), reading));
+            if (!kept.some(({ start, end }) => MAY_HOLD_NAMES.test(body.slice(start, end))))
+                return;
+            const markup = only({ ...source, text: body }, kept);
+            if (host === 'jsx')
+                readJsx(withoutSamples(markup, reading), reading);
+            else
+                reading.read(host, markup);
+        },
+    };
+}
+/** A fragment at equal length, blank outside the spans. */
+function only(source, spans) {
+    let text = '';
+    for (const { start, end } of spans)
+        text += ' '.repeat(start - text.length) + source.text.slice(start, end);
+    return { ...source, text, slots: source.slots.filter(({ start }) => /\uFFFC/.test(text[start - source.start] ?? '')) };
+}
+/** In a document, markup within a template string is mostly a sample for a code viewer. */
+function withoutSamples(code, { facts }) {
+    const text = code.text.replace(/`(?:[^`\\]|\\[^])*`?/g, (string, index) => {
+        if (!/<[a-z]/i.test(string) || !string.endsWith('`'))
+            return string;
+        (0,extract_names/* readWords */.ux)(facts, string, code.start + index);
+        return `\`${(0,comments/* blank */.h)(string.slice(2))}\``;
+    });
+    return { ...code, text };
+}
+/** The tags of a document are the children of one JSX fragment. */
+function readJsx({ text, start, slots }, reading) {
+    reading.read('javascript', { text: `<>${text}</>`, start: start - 2, slots });
+}
+
+;// CONCATENATED MODULE: ./src/extract/prose/svg.ts
+
+const svg_MAY_HOLD_NAMES = /\s(?:class|id)\s*=|\sdata-|var\(|<s(?:tyle|cript)|animation/;
+/** Geometry and embedded pictures are most of an image's bytes. */
+const WITHOUT_NAMES = /\s(?:d|points|transform)="[^"<]*"|\s(?:xlink:)?href="data:[^"<]*"|<!\[CDATA\[|\]\]>/g;
+/**
+ * An image may be put inline, so its names keep a page's CSS alive. But editors and icon sets leave classes, rules and
+ * colours in it that nobody maintains, so nothing in it can be a finding.
+ */
+const svg = {
+    read(source, reading) {
+        if (!svg_MAY_HOLD_NAMES.test(source.text))
+            return;
+        const { facts } = reading;
+        reading.read('html', { ...source, text: source.text.replace(WITHOUT_NAMES, comments/* blank */.h) });
+        for (const { 1: name = '', index } of source.text.matchAll(/(?<=var\()(--[\w-]+)/g))
+            facts.words.set(name, facts.words.get(name) ?? source.start + index);
+        for (const use of facts.uses)
+            if (use.evidence === 'exact')
+                use.evidence = 'string';
+        for (const definition of facts.definitions)
+            definition.passive = true;
+        facts.colors = [];
+        facts.variables = [];
+        facts.computesClasses = false;
+        delete facts.problem;
+    },
+};
+
+;// CONCATENATED MODULE: ./src/extract/prose/index.ts
+
+
+const PROSE_LANGUAGES = {
+    markdown: { extensions: ['md', 'markdown', 'mdoc'], family: 'markup', ...markdown('page') },
+    mdx: { extensions: ['mdx'], family: 'markup', ...markdown('jsx') },
+    mdsvex: { extensions: ['svx'], family: 'markup', ...markdown('svelte') },
+    svg: { extensions: ['svg'], family: 'markup', ...svg },
+};
+
+;// CONCATENATED MODULE: ./src/extract/templates/closers.ts
+/** How far code is followed through its strings and brackets. It bounds the work on a tag that is broken. */
+const LOOKAHEAD = 4000;
+/** The opener is the whole tag. */
+const atOnce = (_text, from) => ({ start: from, end: from });
+/** The first match, whatever stands before it. */
+function first(close) {
+    const pattern = new RegExp(close, 'g');
+    return (text, from) => {
+        pattern.lastIndex = from;
+        const match = pattern.exec(text);
+        return match ? { start: match.index, end: pattern.lastIndex } : undefined;
+    };
+}
+/** The first match outside strings and braces; failing that, the first. */
+function afterCode(close) {
+    const nearest = first(close);
+    const here = new RegExp(close, 'y');
+    return (text, from) => {
+        const fallback = nearest(text, from);
+        if (!fallback)
+            return undefined;
+        const limit = Math.min(text.length, fallback.end + LOOKAHEAD);
+        for (let at = from; at < limit; at = afterPiece(text, at, limit, '{')) {
+            here.lastIndex = at;
+            if (here.test(text))
+                return { start: at, end: here.lastIndex };
+        }
+        return fallback;
+    };
+}
+/** The index after the bracket that pairs with the one at `at`, or just after `at` when there is none. */
+function afterBrackets(text, at) {
+    const limit = Math.min(text.length, at + LOOKAHEAD);
+    const end = afterPiece(text, at, limit, text[at]);
+    return end > limit ? at + 1 : end;
+}
+const PAIRS = { '{': '}', '(': ')', '[': ']' };
+/** Steps over one character, string or pair of brackets. The result is past `limit` when that does not end. */
+function afterPiece(text, from, limit, bracket) {
+    let depth = 0;
+    let quote = '';
+    for (let at = from; at < limit; at++) {
+        const char = text[at];
+        if (quote) {
+            if (char === '\\')
+                at++;
+            else if (char === quote)
+                quote = '';
+        }
+        else if (char === '"' || char === '`' || (char === "'" && !/\w/.test(text[at - 1] ?? '')))
+            quote = char;
+        else if (char === bracket)
+            depth++;
+        else if (char === PAIRS[bracket] && depth > 0)
+            depth--;
+        if (!quote && depth === 0)
+            return at + 1;
+    }
+    return limit + 1;
+}
+
+;// CONCATENATED MODULE: ./src/extract/templates/lexer.ts
+
+/** Deeper brackets are taken as plain words, so that nothing recurses without end. */
+const DEEPEST = 30;
+const LEXEME = /~[wsWS][([]|\$@?"|[\w@$.]+(?:-\w+)*|\|[|>]|&&|\?[?:.]|<>|[=!<>:+]=|=>|\S/g;
+/** Splits code into strings, words and bracketed groups. Whatever is left open ends with the code. */
+function termsOf(code) {
+    const { text, start } = code;
+    let at = 0;
+    const textUpTo = (from, to) => (0,extract_value/* valueOf */.RP)((0,extract_value/* slice */.di)(code, { start: start + from, end: start + to }));
+    const string = (quote, hole, depth) => {
+        const parts = [];
+        let from = at;
+        while (at < text.length && text[at] !== quote) {
+            if (hole && depth < DEEPEST && text.startsWith(hole, at)) {
+                parts.push(textUpTo(from, at));
+                at += hole.length;
+                parts.push(group('(', depth + 1));
+                from = at;
+            }
+            else
+                at += text[at] === '\\' ? 2 : 1;
+        }
+        parts.push(textUpTo(Math.min(from, text.length), Math.min(at++, text.length)));
+        return { kind: 'string', parts };
+    };
+    const group = (bracket, depth) => {
+        const terms = [];
+        for (;;) {
+            LEXEME.lastIndex = at;
+            const lexeme = LEXEME.exec(text)?.[0];
+            at = lexeme ? LEXEME.lastIndex : text.length;
+            if (!lexeme || (depth > 0 && /^[)\]}]$/.test(lexeme)))
+                return { kind: 'group', bracket, terms };
+            if (/^["'`]$/.test(lexeme))
+                terms.push(string(lexeme, lexeme === '"' ? '#{' : undefined, depth));
+            else if (lexeme.endsWith('"'))
+                terms.push(string('"', '{', depth));
+            else if (/^~./.test(lexeme))
+                terms.push(string(lexeme.endsWith('(') ? ')' : ']', '#{', depth));
+            else if (/^[([{]$/.test(lexeme) && depth < DEEPEST)
+                terms.push(group(lexeme, depth + 1));
+            else
+                terms.push({ kind: 'word', text: lexeme, start: start + at - lexeme.length });
+        }
+    };
+    return group('(', 0).terms;
+}
+function wordOf(term) {
+    return term?.kind === 'word' ? term.text : '';
+}
+/** The runs of terms between separators. */
+function split(terms, ...separators) {
+    const runs = [[]];
+    for (const term of terms) {
+        if (separators.includes(wordOf(term)))
+            runs.push([]);
+        else
+            runs.at(-1).push(term);
+    }
+    return runs;
+}
+
+;// CONCATENATED MODULE: ./src/extract/templates/notations.ts
+
+
+
+const choice = (options) => ({ kind: 'choice', options });
+const sequence = (parts) => ({ kind: 'sequence', parts });
+/** A longer expression is data, and its conditions could nest too deeply to follow. */
+const MOST_TERMS = 200;
+const KEEPS_TEXT = /^(?:safe|safeHTML|safeHTMLAttr|raw|e|escape|trim|strip)$/;
+function valueOfTerm(term, notation) {
+    if (!term)
+        return extract_value/* NOTHING */.K$;
+    if (term.kind === 'word')
+        return /^(?:nil|null|none|None|false)$/.test(term.text) ? extract_value/* NOTHING */.K$ : extract_value/* UNKNOWN */.HV;
+    if (term.kind === 'string') {
+        const parts = term.parts.map((part) => (part.kind === 'group' ? notation(part.terms) : part));
+        return parts.length === 1 ? parts[0] : sequence(parts);
+    }
+    if (term.bracket === '(')
+        return notation(term.terms);
+    const items = split(term.terms, ',');
+    if (term.bracket === '[')
+        return choice(items.map(notation));
+    return choice(items.map(([key]) => (key?.kind === 'word' ? { ...key, kind: 'text' } : valueOfTerm(key, notation))));
+}
+/** Operators between operands: Jinja, Django, Twig, Liquid, C#, Elixir and interpolations of script frameworks. */
+const infix = (terms) => {
+    if (terms.length <= 1)
+        return valueOfTerm(terms[0], infix);
+    if (terms.length > MOST_TERMS)
+        return extract_value/* UNKNOWN */.HV;
+    const words = terms.map(wordOf);
+    if (words[0] === 'if' || words[0] === 'unless')
+        return keywordCondition(terms.slice(1));
+    const [ifAt, elseAt, askAt] = [words.indexOf('if'), words.indexOf('else'), words.indexOf('?')];
+    if (ifAt > 0)
+        return choice([infix(terms.slice(0, ifAt)), elseAt > ifAt ? infix(terms.slice(elseAt + 1)) : extract_value/* NOTHING */.K$]);
+    if (askAt > 0) {
+        const colon = words.indexOf(':', askAt);
+        if (colon < 0)
+            return choice([infix(terms.slice(askAt + 1)), extract_value/* NOTHING */.K$]);
+        return choice([infix(terms.slice(askAt + 1, colon)), infix(terms.slice(colon + 1))]);
+    }
+    const either = split(terms, 'or', '||', '??', '?:');
+    if (either.length > 1)
+        return choice(either.map(infix));
+    const both = split(terms, 'and', '&&');
+    if (both.length > 1)
+        return choice([infix(both.at(-1)), extract_value/* NOTHING */.K$]);
+    if (words.some((word) => /^(?:[=!<>]=|[<>=]|in|is|not)$/.test(word)))
+        return extract_value/* UNKNOWN */.HV;
+    const joined = split(terms, '~', '+', '<>');
+    if (joined.length > 1)
+        return sequence(joined.map(infix));
+    const [subject = [], ...filters] = split(terms, '|');
+    if (filters.length > 0)
+        return filters.reduce(filtered, infix(subject));
+    const [, call] = terms;
+    const isList = terms.length === 2 && call?.kind === 'group' && /^(?:loop\.cycle|html_classes)$/.test(words[0]);
+    return isList ? choice(split(call.terms, ',').map(infix)) : extract_value/* UNKNOWN */.HV;
+};
+/** Elixir's `if(a, do: "b", else: "c")`. */
+function keywordCondition(terms) {
+    const [only] = terms;
+    const [, ...branches] = split(terms.length === 1 && only?.kind === 'group' ? only.terms : terms, ',');
+    if (branches.length === 0)
+        return extract_value/* UNKNOWN */.HV;
+    return choice([infix(branches[0].slice(2)), infix(branches[1]?.slice(2) ?? [])]);
+}
+function filtered(value, [filter, ...rest]) {
+    const name = wordOf(filter);
+    const argument = infix(wordOf(rest[0]) === ':' ? rest.slice(1) : rest);
+    if (KEEPS_TEXT.test(name))
+        return value;
+    if (/^(?:default|default_if_none|d)$/.test(name))
+        return choice([value, argument]);
+    if (name === 'append' || name === 'add')
+        return sequence([value, argument]);
+    if (name === 'prepend')
+        return sequence([argument, value]);
+    if (name === 'format')
+        return withPlaceholders(value);
+    if (argument.kind !== 'text')
+        return extract_value/* UNKNOWN */.HV;
+    if (name === 'join' && argument.text === ' ')
+        return value;
+    if (name !== 'yesno')
+        return extract_value/* UNKNOWN */.HV;
+    const answers = [...argument.text.matchAll(/(?<=^|,)[^,]*/g)];
+    return choice(answers.map(({ 0: text, index }) => ({ kind: 'text', text, start: argument.start + index })));
+}
+/** A function before its arguments: Handlebars and Go. */
+const prefix = (terms) => {
+    if (terms.length <= 1)
+        return valueOfTerm(terms[0], prefix);
+    const [call = [], ...pipeline] = split(terms, '|');
+    if (pipeline.length > 0) {
+        if (pipeline.length > MOST_TERMS)
+            return extract_value/* UNKNOWN */.HV;
+        return pipeline.reduce((value, [name, fallback]) => {
+            if (wordOf(name) === 'default')
+                return choice([value, valueOfTerm(fallback, prefix)]);
+            return KEEPS_TEXT.test(wordOf(name)) ? value : extract_value/* UNKNOWN */.HV;
+        }, prefix(call));
+    }
+    const name = wordOf(terms[0]);
+    const values = terms.slice(1).map((term) => valueOfTerm(term, prefix));
+    if (/^(?:if|unless|cond)$/.test(name))
+        return choice([values[1] ?? extract_value/* UNKNOWN */.HV, values[2] ?? extract_value/* NOTHING */.K$]);
+    if (name === 'or' || name === 'default')
+        return choice(values);
+    if (name === 'concat' || name === 'print')
+        return sequence(values);
+    return name === 'printf' ? withPlaceholders(values[0]) : extract_value/* UNKNOWN */.HV;
+};
+
+;// CONCATENATED MODULE: ./src/extract/templates/expression.ts
+
+
+
+
+
+/** Their first argument is a path, a route or text for people. */
+const TAKES_PROSE = /^(?:trans|translate|_|t|T|i18n|gettext|url|url_for|path|static|extends|include|partial|template)$/;
+const JOINS = /^(?:~|\+|<>)$/;
+/** Records the strings in a tag's code as weak evidence, and its class arguments. It gives what the code prints. */
+function readExpression(code, reading, options = {}) {
+    if (!/["'`~{]/.test(code.text))
+        return extract_value/* UNKNOWN */.HV;
+    const { notation = infix, setsClass = false } = options;
+    const visit = (terms, caller) => {
+        for (const [index, term] of terms.entries()) {
+            const before = index === 0 ? caller : wordOf(terms[index - 1]);
+            if (term.kind === 'group')
+                visit(term.terms, before);
+            if (term.kind === 'string') {
+                for (const part of term.parts)
+                    if (part.kind === 'group')
+                        visit(part.terms, '');
+                const continues = JOINS.test(wordOf(terms[index + 1]));
+                readString(valueOfTerm(term, notation), before, continues, reading);
+            }
+            if (term.kind !== 'word' || !/^(?:[=:]|\+=|=>)$/.test(term.text))
+                continue;
+            const key = keyOf(terms[index - 1]);
+            if (!/class(?:es|_|_?names?)?$/i.test(key))
+                continue;
+            const value = notation(argumentAt(terms, index + 1));
+            const isCertain = /^(?:class_|add_?class)$/.test(key) || (setsClass && key === 'class');
+            if ((0,extract_value/* textsOf */.CB)(value).length > 0)
+                (0,extract_names/* readNames */.r6)(reading.facts, value, { kind: 'class', role: 'sets', unsure: !isCertain });
+        }
+    };
+    const terms = termsOf(code);
+    visit(terms, '');
+    return notation(terms);
+}
+function readString(value, before, continues, reading) {
+    const texts = (0,extract_value/* textsOf */.CB)(value);
+    if (TAKES_PROSE.test(before) && !texts.some(({ text }) => text.includes('<')))
+        return;
+    const follows = JOINS.test(before) || /^[-_]/.test(texts[0]?.text ?? '');
+    const read = (whole) => tree_captures/* SINKS */.x.string({ value: whole, reading, stays: false, settings: {} });
+    if (!follows && !continues)
+        return read(value);
+    read({ kind: 'sequence', parts: [...(follows ? [extract_value/* UNKNOWN */.HV] : []), value, ...(continues ? [extract_value/* UNKNOWN */.HV] : [])] });
+}
+function keyOf(term) {
+    const part = term?.kind === 'string' ? term.parts[0] : undefined;
+    return part?.kind === 'text' ? part.text : wordOf(term);
+}
+/** One operand, with whatever operators tie to it. It ends at a comma, a filter or the next named argument. */
+function argumentAt(terms, from) {
+    const rest = terms.slice(from, from + 50);
+    const end = rest.findIndex((term, index) => wordOf(term) === ',' || wordOf(rest[index + 1]) === '=');
+    const [operand, next, filter] = rest;
+    const endsAtOnce = wordOf(next) === '|' ? /attr|class|data/.test(wordOf(filter)) : /^as$|^only$/.test(wordOf(next));
+    return endsAtOnce ? [operand] : rest.slice(0, end < 0 ? undefined : end);
+}
+
+;// CONCATENATED MODULE: ./src/extract/templates/masker.ts
+
+
+const does = (...effects) => ({ does: effects });
+const silent = () => does('silent');
+/** A longer body is a page's content, not a list of names. */
+const LONGEST_CAPTURE = 500;
+/** Reads the tags of a template, and gives its text with the tags masked. */
+function maskTags(source, { delimiters, finish }, reading) {
+    if (delimiters.length === 0)
+        return source;
+    const { text, start: base } = source;
+    const opener = new RegExp(delimiters.map(({ open }) => `(${open.source})`).join('|'), 'g');
+    const slots = [];
+    const capturing = new Set();
+    // What is not found once is not found later, and looking again would be quadratic.
+    const missing = new Set();
+    for (let match; (match = opener.exec(text));) {
+        reading.checkTime();
+        const delimiter = delimiters[match.indexOf(match[0], 1) - 1];
+        const from = opener.lastIndex;
+        const closing = missing.has(delimiter) ? undefined : delimiter.close(text, from);
+        if (!closing) {
+            missing.add(delimiter);
+            continue;
+        }
+        const tag = delimiter.read((0,extract_value/* slice */.di)(source, { start: base + from, end: base + closing.start }), reading, match[0]);
+        const start = base + glued(text, match.index, match[0], -1);
+        let end = base + glued(text, closing.end, text.slice(closing.start, closing.end), 1);
+        opener.lastIndex = end - base;
+        let terminator;
+        if (tag.skips && !missing.has(tag.skips.until.source)) {
+            const until = new RegExp(tag.skips.until, 'g');
+            until.lastIndex = closing.end;
+            const found = until.exec(text);
+            if (!found)
+                missing.add(tag.skips.until.source);
+            else if (tag.skips.as === 'comment')
+                end = base + until.lastIndex;
+            else if (found[0])
+                terminator = { role: 'silent', start: base + found.index, end: base + until.lastIndex };
+            if (found)
+                opener.lastIndex = until.lastIndex;
+        }
+        slots.push(...slotsOf(tag, Math.max(start, slots.at(-1)?.end ?? base), end));
+        if (tag.captures)
+            capturing.add(end);
+        if (terminator)
+            slots.push(terminator);
+    }
+    const masked = (0,extract_value/* mask */.dK)(source, slots);
+    if (capturing.size > 0)
+        readCaptures(masked, capturing, reading);
+    return finish?.(masked, source, reading) ?? masked;
+}
+/** The edge of a tag, moved over the spaces that it trims where that joins a name, as in `btn- {{- kind }}`. */
+function glued(text, edge, delimiter, step) {
+    if (!(step < 0 ? /^\{.*[-~]$/ : /^[-~].*\}$/).test(delimiter))
+        return edge;
+    const beyond = (at) => text[step < 0 ? at - 1 : at] ?? '';
+    let at = edge;
+    while (/\s/.test(beyond(at)))
+        at += step;
+    return /[-_]/.test(beyond(at)) ? at : edge;
+}
+/** Each effect but the last takes one character of the tag. */
+function slotsOf(tag, start, end) {
+    return tag.does.map((effect, index) => {
+        const span = { start: start + index, end: index === tag.does.length - 1 ? end : start + index + 1 };
+        return typeof effect === 'string' ? { ...span, role: effect } : { ...span, role: 'value', value: effect };
+    });
+}
+/** In `{% block body_class %}home{% endblock %}`, bare text is a class of another template. */
+function readCaptures(masked, starts, reading) {
+    const open = [];
+    for (const slot of masked.slots) {
+        if (slot.role === 'open')
+            open.push(undefined);
+        if (starts.has(slot.end) && open.length > 0)
+            open[open.length - 1] = slot.end;
+        const start = slot.role === 'close' ? open.pop() : undefined;
+        if (start === undefined || slot.start - start > LONGEST_CAPTURE)
+            continue;
+        const body = (0,extract_value/* slice */.di)(masked, { start, end: slot.start });
+        if (!body.text.includes('<'))
+            (0,extract_names/* readStrings */.Nc)(reading.facts, (0,extract_value/* valueOf */.RP)(body));
+    }
+}
+/** Whether the name of a block or a variable leaves room for classes. */
+function mayHoldNames(code) {
+    return !/title|description|heading|label|message/i.test(code);
+}
+
+;// CONCATENATED MODULE: ./src/extract/templates/dialects/embedded.ts
+
+
+
+function roleOf(code, roles) {
+    const statement = code.trim();
+    return roles.find(([pattern]) => pattern.test(statement))?.[1] ?? 'silent';
+}
+const embedded_close = first(/[-_=]?%>/);
+const COMMENTS = [
+    { open: /<%(?=%)/, close: atOnce, read: silent },
+    { open: /<%!?--/, close: first(/--%>/), read: silent },
+    { open: /<%-?#/, close: embedded_close, read: silent },
+];
+const embedded_RUBY = [
+    [/^(?:end\b|\})/, 'close'],
+    [/^else\b/, 'else'],
+    [/^(?:elsif|when|in|rescue)\b/, 'branch'],
+    [/(?:\bend|\})$(?<!^(?:if|unless)\b[^\n]*\})/, 'silent'],
+    [/^(?:if|unless|case|while|until|for|begin)\b|(?:\bdo|\{)\s*(?:\|[^|]*\|)?$/, 'open'],
+];
+const erb = {
+    delimiters: [
+        ...COMMENTS,
+        {
+            open: /<%(?:==?|-)?/,
+            close: embedded_close,
+            read(code, reading, opener) {
+                const value = reading.evaluate('ruby', code);
+                const role = roleOf(code.text, embedded_RUBY);
+                const captures = role === 'open' && /\b(?:content_for|capture|provide)\b/.test(code.text) && mayHoldNames(code.text);
+                if (!opener.includes('='))
+                    return { does: [role], captures };
+                return role === 'open' ? { does: [value, role], captures } : does(value);
+            },
+        },
+    ],
+};
+const JAVASCRIPT = [
+    [/^\}\s*else\s*\{$/, 'else'],
+    [/^\}[^]*\{$|^(?:case\b|default\s*:)/, 'branch'],
+    [/^\}/, 'close'],
+    [/\{$/, 'open'],
+];
+/** EJS, Eta and underscore. */
+const ejs = {
+    delimiters: [
+        ...COMMENTS,
+        { open: /<%(?:[-_]?[=~]|-)/, close: embedded_close, read: (code, reading) => does(reading.evaluate('javascript', code)) },
+        {
+            open: /<%_?/,
+            close: embedded_close,
+            read(code, reading) {
+                const role = roleOf(code.text, JAVASCRIPT);
+                // Half a statement is no program.
+                if (role !== 'silent')
+                    readExpression(code, reading);
+                else if (/["'`]/.test(code.text))
+                    reading.read('javascript', code);
+                return does(role);
+            },
+        },
+    ],
+};
+const ELIXIR = [
+    [/^end\b/, 'close'],
+    [/^else$/, 'else'],
+    [/\bdo$|\bfn\b[^>]{0,200}->$/, 'open'],
+    [/->$/, 'branch'],
+];
+const eex = {
+    delimiters: [
+        ...COMMENTS,
+        {
+            open: /<%=?/,
+            close: embedded_close,
+            read(code, reading, opener) {
+                const value = readExpression(code, reading, { setsClass: true });
+                const role = roleOf(code.text, ELIXIR);
+                return does(role === 'silent' && opener.includes('=') ? value : role);
+            },
+        },
+    ],
+};
+const heex = {
+    delimiters: [
+        ...eex.delimiters,
+        {
+            // In an attribute's place, or plainly Elixir: braces in scripts, styles and quoted values are not code.
+            open: /(?<=[\w\]]=)\{|\{(?=@|(?:if|unless) [@!]|[A-Z]\w*\.\w)/,
+            close(text, from) {
+                const end = afterBrackets(text, from - 1);
+                return { start: Math.max(from, end - 1), end };
+            },
+            read: (code, reading) => does(readExpression(code, reading, { setsClass: true })),
+        },
+    ],
+    // To HTML, `<.link>` and `<:slot>` are text.
+    finish: (masked) => ({ ...masked, text: masked.text.replace(/(?<=<\/?)[.:](?=[a-z])/g, 'X') }),
+};
+
+;// CONCATENATED MODULE: ./src/extract/templates/dialects/go.ts
+
+
+
+
+
+function readAction(code, reading) {
+    const value = readExpression(code, reading, { notation: prefix });
+    const head = code.text.trim();
+    if (head === 'end')
+        return does('close');
+    if (head === 'else')
+        return does('else');
+    if (/^else\b/.test(head))
+        return does('branch');
+    if (/^(?:if|range|with)\b/.test(head))
+        return does('open');
+    if (/^define\b/.test(head))
+        return { does: ['open'], captures: mayHoldNames(head) };
+    if (/^block\b/.test(head))
+        return { does: ['open', extract_value/* UNKNOWN */.HV, 'else'], captures: mayHoldNames(head) };
+    return /^(?:\$\w*\s*:?=|break$|continue$)/.test(head) ? silent() : does(value);
+}
+/** Go's `html/template`, and Hugo. */
+const go = {
+    delimiters: [
+        { open: /\{\{(?:- )?\/\*/, close: first(/\*\/(?: -)?\}\}/), read: silent },
+        { open: /\{\{-?/, close: afterCode(/-?\}\}/), read: readAction },
+    ],
+};
+
+;// CONCATENATED MODULE: ./src/extract/templates/dialects/handlebars.ts
+
+
+
+
+function handlebars_readTag(code, reading) {
+    const head = code.text.trim();
+    // A partial may build another name from its `class`.
+    const value = readExpression(code, reading, { notation: prefix, setsClass: !/^#?>/.test(head) });
+    if (head === 'else' || head === '^')
+        return does('else');
+    if (/^else\s/.test(head))
+        return does('branch');
+    if (head.startsWith('/'))
+        return does('close');
+    return /^[#^$<]/.test(head) ? { does: ['open'], captures: /class/i.test(head) } : does(value);
+}
+/** Handlebars, Mustache and Ember. */
+const handlebars = {
+    delimiters: [
+        { open: /\{\{~?!--/, close: first(/--~?\}\}/), read: silent },
+        { open: /\{\{~?!/, close: first(/\}\}/), read: silent },
+        {
+            open: /\{\{\{\{/,
+            close: first(/\}\}\}\}/),
+            read: () => ({ ...silent(), skips: { until: /\{\{\{\{\/[^{}]*\}\}\}\}/, as: 'text' } }),
+        },
+        { open: /\{\{~?\{/, close: afterCode(/\}~?\}\}/), read: handlebars_readTag },
+        { open: /\{\{~?/, close: afterCode(/~?\}\}/), read: handlebars_readTag },
+    ],
+};
+
+;// CONCATENATED MODULE: ./src/extract/templates/dialects/jinja.ts
+
+
+
+
+
+
+const OPENS = new Set('if unless for case switch with ifchanged ifequal ifnotequal spaceless autoescape filter apply call embed tablerow blocktrans blocktranslate'.split(' '));
+const BRANCHES = new Set(['elif', 'elsif', 'elseif', 'when', 'empty', 'plural']);
+const SILENT = new Set('load extends import from use assign do break continue layout regroup'.split(' '));
+/** Form helpers hand `class` to the element. A macro or an include may build another name from it. */
+const RENDERS_FIELD = /^\s*(?:render_field\b|form_\w+\(|form\.\w+(?:\.label)?\()/;
+function read(code, reading) {
+    return readExpression(code, reading, { setsClass: RENDERS_FIELD.test(code.text) });
+}
+function jinja_readStatement(code, reading) {
+    const name = /^\s*(#|\w*)/.exec(code.text)[1];
+    const until = () => new RegExp(`\\{%[-+~]?\\s*end${name}\\b[^%{]*%\\}`);
+    if (name === '#')
+        return silent();
+    if (name === 'comment' || name === 'doc')
+        return { ...silent(), skips: { until: until(), as: 'comment' } };
+    if (name === 'raw' || name === 'verbatim')
+        return { ...silent(), skips: { until: until(), as: 'text' } };
+    read(code, reading);
+    const captures = mayHoldNames(code.text);
+    // Another template may fill a block with anything.
+    if (name === 'block')
+        return { does: ['open', extract_value/* UNKNOWN */.HV, 'else'], captures };
+    if (name === 'set' && code.text.includes('='))
+        return silent();
+    if (name === 'set' || name === 'capture' || name === 'macro')
+        return { does: ['open'], captures };
+    if (name.startsWith('end'))
+        return does('close');
+    if (name === 'else')
+        return does('else');
+    if (BRANCHES.has(name))
+        return does('branch');
+    if (OPENS.has(name))
+        return does('open');
+    if (SILENT.has(name))
+        return silent();
+    if (name !== 'cycle' && name !== 'firstof')
+        return does(extract_value/* UNKNOWN */.HV);
+    // Liquid's `cycle "group": "a", "b"` names its group first.
+    const terms = termsOf(code).slice(/^[^,]*["']\s*:/.test(code.text) ? 3 : 1);
+    const items = terms.filter((term) => term.kind !== 'word' || term.text !== ',');
+    return does(code.text.includes('|') ? extract_value/* UNKNOWN */.HV : choice(items.map((term) => valueOfTerm(term, infix))));
+}
+/** Jinja, Django, Nunjucks, Twig and Liquid, whose tags differ only in their keywords. */
+const jinja = {
+    delimiters: [
+        // Not the `{#id{` of a minified stylesheet.
+        { open: /\{#(?![\w-]+ ?[{,.:>[])/, close: first(/#\}/), read: silent },
+        { open: /\{%[-+~]?/, close: afterCode(/[-+~]?%\}/), read: jinja_readStatement },
+        { open: /\{\{[-~]?/, close: afterCode(/[-~]?\}\}/), read: (code, reading) => does(read(code, reading)) },
+    ],
+};
+
+;// CONCATENATED MODULE: ./src/extract/templates/dialects/php.ts
+
+
+
+
+
+/** `?>`, and what hides one: strings, block comments and heredocs. Each runs to the end when it is left open. */
+const PIECE = /\?>|'(?:[^'\\]+|\\[^]?)*(?:'|$)|"(?:[^"\\]+|\\[^]?)*(?:"|$)|\/\*[^]*?(?:\*\/|$)|(?:\/\/|#(?!\[))(?:(?!\?>).)*|<<<[ \t]*["']?(\w+)[^]*?(?:\n[ \t]*\1\b|$)/g;
+const endOfCode = (text, from) => {
+    PIECE.lastIndex = from;
+    for (let match; (match = PIECE.exec(text));)
+        if (match[0] === '?>')
+            return { start: match.index, end: PIECE.lastIndex };
+    return { start: text.length, end: text.length };
+};
+const withoutComments = (code) => code.replace(PIECE, (piece) => (/^[/#]/.test(piece) ? '' : piece)).trim();
+function php_roleOf(code) {
+    if (/^(?:\}\s*)?else\s*[:{]$/.test(code))
+        return 'else';
+    if (/^(?:(?:\}\s*)?else\s*if|case|default)\b/.test(code) && /[:{]$/.test(code))
+        return 'branch';
+    if (/^(?:\}|end(?:if|for|foreach|while|switch)\b)/.test(code))
+        return 'close';
+    return /[:{]$/.test(code) ? 'open' : undefined;
+}
+/** Whether a tag is one statement that prints, so that it can be read without the code around it. */
+function onlyPrints(code) {
+    if (/^(?:echo|print)\b[^;]*;?$/.test(code.replace(PIECE, '""')))
+        return true;
+    return (code.length < 300 &&
+        /^if\s*\([^;{]*\)\s*(?:echo\b[^;{}]*;?|\{\s*echo\b[^;{}]*;\s*\})(?:\s*else\b[^]*[;}])?$/.test(code));
+}
+function php_readCode(code, reading, opener) {
+    const statement = withoutComments(code.text);
+    if (opener === '<?=' || onlyPrints(statement))
+        return does(reading.evaluate('php', code));
+    const role = php_roleOf(statement);
+    if (role)
+        return does(role);
+    // Any call may print, as WordPress's `body_class()` does.
+    return statement === '' || /^\$\w+\s*=[^;]*;?$/.test(statement) ? silent() : does(MAY_PRINT);
+}
+/** Unknown, and told apart from the values of tags that were read on their own. */
+const MAY_PRINT = { ...extract_value/* UNKNOWN */.HV };
+const php_php = {
+    delimiters: [{ open: /<\?(?:php\b|=|(?=\s))/, close: endOfCode, read: php_readCode }],
+    // Statements span tags, so those not yet read are parsed together, as the one program that they are.
+    finish(masked, source, reading) {
+        const isUnread = (slot) => source.text.startsWith('<?', slot.start - source.start) && (slot.role !== 'value' || slot.value === MAY_PRINT);
+        const gaps = [];
+        let start = source.start;
+        for (const slot of masked.slots.filter(isUnread)) {
+            if (slot.start > start)
+                gaps.push({ start, end: slot.start, role: 'silent' });
+            start = slot.end;
+        }
+        reading.read('php', (0,extract_value/* mask */.dK)((0,extract_value/* slice */.di)(source, { start: source.start, end: start }), gaps));
+        return masked;
+    },
+};
+const php_OPENS = 'if|unless|isset|empty|auth|guest|can|cannot|canany|env|production|hasSection|sectionMissing|session|error|switch|for|foreach|forelse|while|once|push|prepend|section|slot|component';
+const BARE = `else\\w*|end\\w+|${php_OPENS}|case|default|break|continue|stop|show|parent|csrf|php|class|style|include\\w*|extends|yield|props|json`;
+function php_readDirective(code, reading, opener) {
+    const name = opener.slice(1);
+    // Arguments with commas are no expression, but they are a call.
+    const call = { ...code, text: `f${code.text}`, start: code.start - 1 };
+    if (name === 'class') {
+        (0,extract_names/* readNames */.r6)(reading.facts, reading.evaluate('php', code), { kind: 'class', role: 'sets' });
+        return silent();
+    }
+    if (/^for/.test(name))
+        readExpression(code, reading);
+    else
+        reading.evaluate('php', call);
+    if (name === 'else')
+        return does('else');
+    if (/^(?:else|case$|default$)/.test(name) || (name === 'empty' && code.text === ''))
+        return does('branch');
+    if (/^(?:end|stop$|show$)/.test(name))
+        return does('close');
+    if (/^(?:section|push|slot)$/.test(name)) {
+        return code.text.includes(',') ? silent() : { does: ['open'], captures: mayHoldNames(code.text) };
+    }
+    if (php_OPENS.split('|').includes(name))
+        return does('open');
+    return /^(?:break|continue|php|props|extends)$/.test(name) ? silent() : does(extract_value/* UNKNOWN */.HV);
+}
+const afterArguments = (text, from) => {
+    const bracket = from + (/^[ \t]*\(/.exec(text.slice(from, from + 8))?.[0].length ?? 0) - 1;
+    const end = bracket < from ? from : afterBrackets(text, bracket);
+    return { start: end, end };
+};
+const prints = (code, reading) => does(reading.evaluate('php', code));
+const blade = {
+    ...php_php,
+    delimiters: [
+        ...php_php.delimiters,
+        { open: /\{\{--/, close: first(/--\}\}/), read: silent },
+        // Left for a script framework to fill.
+        { open: /@\{\{/, close: first(/\}\}/), read: (code, reading) => does(readExpression(code, reading)) },
+        { open: /\{\{/, close: afterCode(/\}\}/), read: prints },
+        { open: /\{!!/, close: first(/!!\}/), read: prints },
+        { open: /@(?=@)/, close: atOnce, read: () => ({ ...silent(), skips: { until: /(?<=@@)/, as: 'text' } }) },
+        { open: /@verbatim/, close: atOnce, read: () => ({ ...silent(), skips: { until: /@endverbatim/, as: 'text' } }) },
+        {
+            open: /@php\b(?!\s*\()/,
+            close: first(/@endphp/),
+            read(code, reading) {
+                reading.evaluate('php', code);
+                return silent();
+            },
+        },
+        // Not an Alpine event such as `@error="…"`, and not a CSS at-rule.
+        {
+            open: new RegExp(`\\B@(?:(?:${BARE})(?![\\w=.:-])|(?!media|supports|container|scope)\\w+(?=\\())|@end(?:if|unless)\\b|@else\\b`),
+            close: afterArguments,
+            read: php_readDirective,
+        },
+    ],
+};
+
+;// CONCATENATED MODULE: ./src/extract/templates/dialects/razor.ts
+
+
+
+
+
+const razor_MEMBER = /(?:await )?\w+|[?!]?\.[A-Za-z_]\w*/y;
+/** An implicit expression goes on through members, calls and indexes. An explicit one ends with its bracket. */
+const afterExpression = (text, from) => {
+    let end = from;
+    do {
+        razor_MEMBER.lastIndex = end;
+        if (text[end] === '(' || text[end] === '[')
+            end = afterBrackets(text, end);
+        else if ((end === from || !/\w/.test(text[end] ?? '')) && razor_MEMBER.test(text))
+            end = razor_MEMBER.lastIndex;
+        else
+            break;
+    } while (text[from] !== '(');
+    return { start: end, end };
+};
+const razor = {
+    delimiters: [
+        { open: /@\*/, close: first(/\*@/), read: silent },
+        { open: /@(?=@)/, close: atOnce, read: () => ({ ...silent(), skips: { until: /(?<=@@)/, as: 'text' } }) },
+        {
+            open: /@(?:model|using(?! *\()|inject|inherits|implements|namespace|page|addTagHelper) /,
+            close: first(/\n|$/),
+            read: silent,
+        },
+        {
+            open: /@(?:if|for|foreach|while|switch|using|lock) *(?=\()/,
+            close: afterExpression,
+            read(code, reading) {
+                readExpression(code, reading);
+                return silent();
+            },
+        },
+        {
+            // After a letter, an at sign belongs to an email address.
+            open: /@(?=\()|(?<![A-Za-z\d])@(?=[A-Za-z_])/,
+            close: afterExpression,
+            read(code, reading) {
+                const text = code.text.replaceAll('@class', ' class');
+                return does(readExpression({ ...code, text }, reading, { setsClass: /^Html\./.test(text) }));
+            },
+        },
+    ],
+    // Blocks mix C# with markup and have no delimiter, so any string outside a tag may be code.
+    finish(masked, _source, { facts }) {
+        (0,extract_names/* readQuotedWords */.su)(facts, masked.text.replace(/<!--[^]*?(?:-->|$)|(?<!["\w])<\/?[A-Za-z][^<>]*>|^[ \t]*\/\/.*/gm, comments/* blank */.h), masked.start);
+        return masked;
+    },
+};
+
+;// CONCATENATED MODULE: ./src/extract/templates/page.ts
+
+
+
+
+
+
+/**
+ * The signs of each dialect, grouped by the delimiters that they compete for. In a group the first to match wins.
+ * Jinja's expressions also cover the interpolations of Angular and Vue.
+ */
+const SIGNS = [
+    [[/<\?(?:php\b|=)/, php_php]],
+    [
+        [/<%-?\s*end\s*-?%>|<%=\s*(?:@|[a-z_]+ [:"'@])|["'] (?:if|unless) [^%\n]{1,200}%>/, erb],
+        [/<%/, ejs],
+    ],
+    [
+        [/\{%/, jinja],
+        [/\{\{-?\s*(?:end\s*-?\}\}|(?:range|define|template|partial|with|block) |\.[A-Z }]|\$\w*(?:\.[A-Z]| :=)|\/\*)/, go],
+        [/\{\{~?(?:[#/>^{]\s*\w|!--|(?:if|unless) )|\{\{![^}?&|]{0,500}\}\}/, handlebars],
+        [/\{[{#]/, jinja],
+    ],
+];
+/** An `.html` file or markup in a string, which may well be a template, even in two dialects at once. */
+const page = {
+    read(source, reading) {
+        const dialects = SIGNS.flatMap((group) => group.find(([sign]) => sign.test(source.text))?.[1] ?? []);
+        const dialect = { ...dialects[0], delimiters: dialects.flatMap(({ delimiters }) => delimiters) };
+        const { problem } = reading.facts;
+        reading.read('html', maskTags(source, dialect, reading));
+        // Markup in a string may be only a piece of a page, so a broken `<style>` in it does not make the file unread.
+        if (!problem && source.text.length < reading.text.length)
+            delete reading.facts.problem;
+    },
+};
+
+;// CONCATENATED MODULE: ./src/extract/templates/index.ts
+
+
+
+
+
+
+
+
+const TEMPLATES = {
+    erb: [erb, ['erb', 'rhtml']],
+    ejs: [ejs, ['ejs', 'eta', 'jst']],
+    jinja: [jinja, ['j2', 'jinja', 'jinja2', 'njk', 'nunjucks', 'twig', 'djhtml', 'tera', 'swig']],
+    liquid: [jinja, ['liquid']],
+    handlebars: [handlebars, ['hbs', 'handlebars', 'mustache']],
+    'go-template': [go, ['gohtml', 'gotmpl', 'tmpl']],
+    'php-template': [php_php, ['php', 'phtml']],
+    blade: [blade, ['blade.php']],
+    razor: [razor, ['cshtml', 'razor']],
+    eex: [eex, ['eex', 'leex']],
+    heex: [heex, ['heex']],
+};
+/** What a template prints, by the extension before its own, as in `site.css.erb`. Anything else is HTML. */
+const OUTPUTS = [
+    ['css', 'style', ['css']],
+    ['scss', 'style', ['scss']],
+    ['javascript', 'code', ['js']],
+    [
+        'text',
+        'text',
+        'text txt yml yaml json xml toml ini conf cfg env properties service sh sql csv py rb go java'.split(' '),
+    ],
+];
+function rowsOf(name, dialect, extensions) {
+    const printing = (language) => (source, reading) => reading.read(language, maskTags(source, dialect, reading));
+    return [
+        [name, { extensions, family: 'markup', read: printing('html') }],
+        ...OUTPUTS.map(([language, family, inner]) => [
+            `${language}+${name}`,
+            { extensions: compounds(inner, extensions), family, read: printing(language) },
+        ]),
+    ];
+}
+function compounds(inner, outer) {
+    return inner.flatMap((first) => outer.map((last) => `${first}.${last}`));
+}
+const TEMPLATE_LANGUAGES = {
+    page: { extensions: ['html', 'htm', 'xhtml', 'shtml'], family: 'markup', ...page },
+    ...Object.fromEntries(Object.entries(TEMPLATES).flatMap(([name, template]) => rowsOf(name, ...template))),
+};
+
+;// CONCATENATED MODULE: ./src/extract/languages.ts
+
+
+
+
+
+
+
+
+
+
+/** Every language that Lime reads. A query may name any of them with `(#set! language "…")`. */
+const LANGUAGES = {
+    css: { extensions: ['css', 'pcss', 'postcss'], family: 'style', ...(0,stylesheet/* stylesheet */.xc)('css') },
+    scss: { extensions: ['scss'], family: 'style', ...(0,stylesheet/* stylesheet */.xc)('scss') },
+    less: { extensions: ['less'], family: 'style', ...(0,stylesheet/* stylesheet */.xc)('less') },
+    javascript: { extensions: ['js', 'jsx', 'mjs', 'cjs', 'es6', 'tsx'], family: 'code', ...script(['tsx']) },
+    // Most TypeScript is valid TSX, so most runs load one grammar. Casts like `<T>a` need the other.
+    typescript: { extensions: ['ts', 'mts', 'cts'], family: 'code', ...script(['tsx', 'typescript']) },
+    ...CODE_LANGUAGES,
+    ...COMPONENT_LANGUAGES,
+    ...TEMPLATE_LANGUAGES,
+    ...INDENTED_LANGUAGES,
+    ...PROSE_LANGUAGES,
+    // HTML whose template tags are already masked.
+    html: { extensions: [], family: 'markup', ...markup() },
+    text: { extensions: [], family: 'text', read: ({ text, start }, { facts }) => (0,extract_names/* readWords */.ux)(facts, text, start) },
+};
+const BY_EXTENSION = new Map(Object.entries(LANGUAGES).flatMap(([name, { extensions }]) => extensions.map((extension) => [extension, name])));
+function languages_languageOf(path, claimed) {
+    const compound = (0,paths/* nameOf */.Vb)(path).toLowerCase().split('.').slice(1).slice(-2).join('.');
+    const lookUp = (extension) => claimed?.get(extension) ?? BY_EXTENSION.get(extension);
+    return lookUp(compound) ?? lookUp((0,paths/* extensionOf */.je)(path)) ?? 'text';
+}
+
+
+/***/ }),
+
+/***/ 67525:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  r6: () => (/* binding */ readNames),
+  su: () => (/* binding */ readQuotedWords),
+  zT: () => (/* binding */ readSelectorString),
+  Nc: () => (/* binding */ readStrings),
+  ux: () => (/* binding */ readWords)
+});
+
+// EXTERNAL MODULE: ./src/extract/style/color-syntax.ts
+var color_syntax = __webpack_require__(63246);
+;// CONCATENATED MODULE: ./src/extract/arbitrary.ts
+
+const ARBITRARY_COLOR = /(?<=^|[:!])([a-z]+(?:-[a-z]+)*)-\[(color:)?([^\]]+)\]/d;
+const PROPERTIES = [
+    [/^(?:bg|from|via|to)$/, 'background'],
+    [/^(?:text|placeholder|caret|decoration)$/, 'color'],
+    [/^(?:border(?:-[xytrblse])?|divide|outline|(?:inset-)?ring(?:-offset)?)$/, 'border'],
+    [/^(?:(?:inset|text|drop)-)?shadow$/, 'box-shadow'],
+    [/^(?:fill|stroke|accent)$/, 'fill'],
+];
+/** Records the CSS inside a Tailwind class: `bg-[#fff]`, `w-(--a)`, `[--a:1]`, `animate-[spin_1s]`. */
+function readArbitraryValue(facts, name, start) {
+    if (!/[[(]/.test(name))
+        return;
+    const spanOf = (index, text) => ({ start: start + index, end: start + index + text.length });
+    for (const { 0: property, index } of name.matchAll(/--[\w-]*[a-z\d]/gi)) {
+        const isSet = name[index + property.length] === ':';
+        facts.uses.push({
+            kind: 'property',
+            name: property,
+            ...spanOf(index, property),
+            evidence: 'string',
+            role: isSet ? 'sets' : 'reads',
+        });
+    }
+    const animation = /(?:animate-\[|\[animation(?:-name)?:)([a-z][a-z\d-]*)/di.exec(name);
+    if (animation?.[1])
+        facts.uses.push({
+            kind: 'keyframes',
+            name: animation[1],
+            ...spanOf(animation.indices[1][0], animation[1]),
+            evidence: 'string',
+            role: 'reads',
+        });
+    const match = ARBITRARY_COLOR.exec(name);
+    const [whole = '', utility = '', , text = ''] = match ?? [];
+    const property = PROPERTIES.find(([utilities]) => utilities.test(utility))?.[1];
+    if (!match || !property || !((0,color_syntax/* isHexColor */.fd)(text) || (0,color_syntax/* isColorName */.Nh)(text) || /^[a-z]+\([^()]*\)$/.test(text)))
+        return;
+    facts.colors.push({
+        text,
+        ...spanOf(match.indices[3][0], text),
+        property,
+        context: [name.slice(0, match.index)],
+        syntax: 'css',
+        utility: { name: utility, ...spanOf(match.index, whole) },
+    });
+}
+
+// EXTERNAL MODULE: ./src/extract/pattern.ts
+var extract_pattern = __webpack_require__(82763);
+// EXTERNAL MODULE: ./src/extract/tokens.ts
+var extract_tokens = __webpack_require__(96675);
+// EXTERNAL MODULE: ./src/extract/value.ts
+var extract_value = __webpack_require__(26864);
+;// CONCATENATED MODULE: ./src/extract/names.ts
+
+
+
+
+/** Signs of a template language that Lime did not unmask, in which `if` or `user.name` would pass for a class. */
+const FOREIGN_SYNTAX = /^[^[]*(?:[{}<>$|?=\\"'`^]|(?<!\d)%|&#?\w+;|\((?!--)|^@[A-Z]|\[\[)/;
+/** Records a list of names, such as the value of a `class` attribute. */
+function readNames(facts, value, { unsure, ...options }) {
+    const tokens = (0,extract_tokens/* tokensOf */.k)(value);
+    const isForeign = tokens.some((token) => FOREIGN_SYNTAX.test(token.text));
+    const isClass = options.kind === 'class';
+    if (isForeign)
+        readStrings(facts, value);
+    if (isForeign && isClass)
+        facts.computesClasses = true;
+    for (const { text: name, start, end, pieces } of tokens) {
+        if (!(0,extract_pattern/* isPattern */.Pt)(name)) {
+            const isCertain = !unsure && !isForeign && pieces === 1 && (0,extract_pattern/* hasFixedPart */.KB)(name) && !/[-_]$/.test(name);
+            facts.uses.push({ ...options, name, start, end, evidence: isCertain ? 'exact' : 'string' });
+            if (isClass && pieces === 1)
+                readArbitraryValue(facts, name, start);
+            const utility = isClass && /^(?:.*:!?|!)([\w-]+)!?$/.exec(name)?.[1];
+            if (utility)
+                facts.uses.push({ kind: 'class', name: utility, start, end, evidence: 'string', role: 'variant' });
+        }
+        else if (options.module !== undefined || (0,extract_pattern/* isAnchored */.rf)(name)) {
+            facts.uses.push({ ...options, name, start, end, evidence: 'pattern' });
+        }
+        else if (pieces > 0) {
+            // In `${a}active` the hole is most likely empty, or ends with a space.
+            readWords(facts, name.replaceAll(extract_pattern/* HOLE */.vs, ''), start);
+        }
+        if (isClass && name.startsWith(extract_pattern/* HOLE */.vs) && !(0,extract_pattern/* isAnchored */.rf)(name))
+            facts.computesClasses = true;
+    }
+}
+const SELECTOR_NAME = /([.#[])((?:[\w\-\u0080-\uFFFF]|\\+.)+)|=\s*(?:"[^"]*"|'[^']*'|[^\]]*)/g;
+const KIND_BY_SIGIL = { '.': 'class', '#': 'id', '[': 'attribute' };
+/** Records the names in a selector that a script looks for. It may be partial, or in jQuery's dialect. */
+function readSelectorString(facts, value) {
+    readStrings(facts, value, { patternsOnly: true });
+    for (const fragment of (0,extract_value/* alternativesOf */.c3)(value).flatMap((option) => (0,extract_value/* fragmentOf */.UB)(option) ?? [])) {
+        for (const match of fragment.text.matchAll(SELECTOR_NAME)) {
+            const [, sigil, written] = match;
+            if (!sigil || !written) {
+                readWords(facts, match[0], fragment.start + match.index);
+                continue;
+            }
+            const name = (0,extract_pattern/* collapseHoles */.Ve)(written.replace(/\\+(.)/g, '$1'));
+            if ((0,extract_pattern/* isPattern */.Pt)(name) && !(0,extract_pattern/* isAnchored */.rf)(name))
+                continue;
+            const start = fragment.start + match.index + 1;
+            const evidence = (0,extract_pattern/* isPattern */.Pt)(name) ? 'pattern' : 'exact';
+            facts.uses.push({
+                kind: KIND_BY_SIGIL[sigil],
+                name,
+                start,
+                end: start + written.length,
+                evidence,
+                role: 'selects',
+            });
+        }
+    }
+}
+const WORD = /[\p{L}\p{M}\p{N}_-]+/gu;
+const NOT_IN_A_WORD = /[^\p{L}\p{M}\p{N}_\uFFFC-]+/gu;
+/** A name with the punctuation of utility classes, such as `w-1/3` or `md:stack`. */
+const PUNCTUATED = /(?<![\w@!:./[-])[\w@!-]+(?:[:./@[\]%!][\w-]*)+/g;
+const ADDRESS = /^(?:[a-z]+:\/\/|\.{0,2}\/)[^\s#"'<>]*/;
+const LONGEST_NAME = 120;
+/** Records each word as weak evidence. One that is written as a selector is also recorded with its dot. */
+function readWords(facts, text, start) {
+    const add = (word, index) => {
+        if (word.length <= LONGEST_NAME && !facts.words.has(word))
+            facts.words.set(word, start + index);
+    };
+    const skipped = ADDRESS.exec(text)?.[0].length ?? 0;
+    for (const { 0: word, index } of text.matchAll(WORD)) {
+        if (index < skipped)
+            continue;
+        add(word, index);
+        const before = text[index - 1] ?? '';
+        if (before === '.' && (word.includes('-') || !/\w/.test(text[index - 2] ?? '')))
+            add(`.${word}`, index);
+        const end = index + word.length;
+        // The fixed part of `"btn-%s"`, `"btn-{}"` or `"btn-".concat(a)`, and of `"%s-icon"` or `"{}-icon"`.
+        const name = /[^-_]{2}[-_]+$/.test(word)
+            ? word + extract_pattern/* HOLE */.vs
+            : before === '%'
+                ? word.replace(/^[sdv](?=[-_])/, extract_pattern/* HOLE */.vs)
+                : word;
+        const pattern = before === '}' && /^[-_]/.test(name) ? extract_pattern/* HOLE */.vs + name : name;
+        if (pattern !== word && pattern.length <= LONGEST_NAME && (0,extract_pattern/* isAnchored */.rf)(pattern)) {
+            facts.uses.push({ name: pattern, start: start + index, end: start + end, evidence: 'pattern', role: 'mentions' });
+        }
+    }
+    if (skipped === 0)
+        for (const { 0: name, index } of text.matchAll(PUNCTUATED))
+            add(name, index);
+}
+/** Records a string that may hold names: its words, and the patterns that its holes make. */
+function readStrings(facts, value, { patternsOnly = false } = {}) {
+    if (value.kind === 'text')
+        return patternsOnly ? undefined : readWords(facts, value.text, value.start);
+    for (const { text, start, end, pieces } of (0,extract_tokens/* tokensOf */.k)(value, NOT_IN_A_WORD)) {
+        if ((0,extract_pattern/* isPattern */.Pt)(text) && (0,extract_pattern/* isAnchored */.rf)(text) && /[\p{L}\d]{2}/u.test(text)) {
+            facts.uses.push({ name: text, start, end, evidence: 'pattern', role: 'mentions' });
+        }
+        else if (pieces > 1 && !(0,extract_pattern/* isPattern */.Pt)(text)) {
+            facts.uses.push({ name: text, start, end, evidence: 'string', role: 'mentions' });
+        }
+    }
+    if (patternsOnly)
+        return;
+    for (const { text, start } of (0,extract_value/* textsOf */.CB)(value))
+        readWords(facts, text, start);
+}
+/** For code that no grammar reads: the words inside its quotes. */
+function readQuotedWords(facts, code, start) {
+    for (const { 0: quoted, index } of code.matchAll(/"(?:[^"\\\n]|\\.){0,2000}"|'(?:[^'\\\n]|\\.){0,2000}'|`[^`]*`/g)) {
+        readWords(facts, quoted.slice(1, -1), start + index + 1);
+    }
+}
+
+
+/***/ }),
+
+/***/ 82763:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   JG: () => (/* binding */ matchesAtBoundaries),
+/* harmony export */   KB: () => (/* binding */ hasFixedPart),
+/* harmony export */   MT: () => (/* binding */ matchesPattern),
+/* harmony export */   Pt: () => (/* binding */ isPattern),
+/* harmony export */   Ve: () => (/* binding */ collapseHoles),
+/* harmony export */   rf: () => (/* binding */ isAnchored),
+/* harmony export */   uz: () => (/* binding */ showPattern),
+/* harmony export */   vs: () => (/* binding */ HOLE)
+/* harmony export */ });
+/** Stands for text that is known only at run time. CSS and JavaScript both take it as part of a name. */
+const HOLE = '\uFFFC';
+function isPattern(name) {
+    return name.includes(HOLE);
+}
+function collapseHoles(text) {
+    return text.replace(/\uFFFC+/g, HOLE);
+}
+function showPattern(name) {
+    return name.replaceAll(HOLE, '*');
+}
+/** Whether a pattern says anything: `card-*` does, `*-*` does not. */
+function hasFixedPart(pattern) {
+    return /[\p{L}\d]/u.test(pattern);
+}
+/** A start, as in `card-*`, or a piece that begins at a word boundary, as in `*-icon` and `*Button`. */
+function isAnchored(pattern) {
+    return /^[-_]*[\p{L}\d]/u.test(pattern) || /\uFFFC(?:[-_]+[\p{L}\d]|\p{Lu})[\p{L}\d]/u.test(pattern);
+}
+function matchesPattern(pattern, name) {
+    const [first = '', ...rest] = pattern.split(HOLE);
+    const last = rest.pop();
+    if (last === undefined)
+        return pattern === name;
+    if (!name.startsWith(first) || !name.endsWith(last))
+        return false;
+    let at = first.length;
+    for (const part of rest) {
+        at = name.indexOf(part, at);
+        if (at < 0)
+            return false;
+        at += part.length;
+    }
+    return at <= name.length - last.length;
+}
+/**
+ * For text that may not be a class at all. Names are built at word boundaries, so `tone-${a}` and `${a}Button` count,
+ * while `${a}px` and `to${a}` do not make `top` alive.
+ */
+function matchesAtBoundaries(pattern, name) {
+    if (!matchesPattern(pattern, name))
+        return false;
+    const startsWord = (at) => at >= name.length || /^(?:[-_].|.[-_\d\p{Lu}])/u.test(name.slice(at - 1, at + 1));
+    const fixedStart = pattern.indexOf(HOLE);
+    return fixedStart <= 0 || startsWord(fixedStart);
+}
+
+
+/***/ }),
+
+/***/ 72906:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  zK: () => (/* binding */ Reading),
+  kP: () => (/* binding */ checkDepth),
+  gn: () => (/* binding */ tooSlow)
+});
+
+// EXTERNAL MODULE: ./src/base/errors.ts
+var errors = __webpack_require__(34758);
+// EXTERNAL MODULE: ./src/base/limits.ts
+var limits = __webpack_require__(58369);
+// EXTERNAL MODULE: ./src/extract/facts.ts
+var facts = __webpack_require__(65334);
+// EXTERNAL MODULE: ./src/base/collections.ts
+var collections = __webpack_require__(43156);
+// EXTERNAL MODULE: ./src/base/lines.ts
+var base_lines = __webpack_require__(28114);
+// EXTERNAL MODULE: ./src/extract/indented/code.ts
+var code = __webpack_require__(8044);
+;// CONCATENATED MODULE: ./src/extract/ignores.ts
+
+
+
+const DIRECTIVE = /lime-ignore(-file)?(?!-?\w)((?:[ \t,]+[a-z]+(?:-[a-z]+)+)*)/g;
+/** How far from a directive its comment may start or end. */
+const REACH = 2000;
+/** The comment syntaxes of the languages that Lime reads, as opener and closer. The first that fits wins. */
+const COMMENTS = [
+    [/\{%-?\s*comment\s*-?%\}/, /\{%-?\s*endcomment\s*-?%\}/],
+    [/\{%-?\s*#/, /%\}/],
+    [/\{\{~?!?--/, /--~?\}\}/],
+    [/\{\{~?!|\{\{-?\s*\/\*/, /\}\}/],
+    [/\{#-?/, /#\}/],
+    [/<%(?:!?--|[-_]?\s*(?:#|\/[/*]))/, /%>/],
+    [/<\?(?:php)?[ \t]*\/\*+/, /\*\/(?:\s*\?>)?/],
+    [/<[!#]--/, /-->/],
+    [/@\*/, /\*@/],
+    [/\{ ?\/\*+/, /\*\/(?: ?\})?/],
+    [/\/\*+!?/, /\*\//],
+    [/\{\*/, /\*\}/],
+    // Haml, Pug and Slim go on through the lines that are indented under the comment.
+    [/- ?#|\/\/-|(?<!\S)\/!?(?=\s)/, 'indented'],
+    [/(?:<\?(?:php)?[ \t]*)?\/\/[/!]?|\[\/\/\]: # \(|#+(?=\s|lime-)/, 'line'],
+].map(([opener, closer]) => ({ opener: new RegExp(opener.source, 'y'), closer }));
+const ANY_OPENER = new RegExp(COMMENTS.map(({ opener }) => opener.source).join('|'), 'g');
+/** The `lime-ignore` comments of one file, and what each covers. */
+class Ignores {
+    found = [];
+    /** Comments that stand alone, by the offset where the next rule or element must start. */
+    #waiting = new Map();
+    constructor(text) {
+        if (!text.includes('lime-ignore'))
+            return;
+        const lines = new base_lines/* Lines */.q(text);
+        const lineAt = (offset) => lines.spanOf(lines.positionOf(offset).line);
+        // From the last to the first, so that a stack of comments is walked only once.
+        const targets = new Map();
+        for (const { 1: isForFile, 2: rules = '', index } of [...text.matchAll(DIRECTIVE)].reverse()) {
+            const comment = commentAround(text, index);
+            if (!comment)
+                continue;
+            const covered = isForFile ? { start: 0, end: text.length + 1 } : lineAt(index);
+            const ignore = { rules: rules.split(/[\s,]+/).filter(Boolean), ...covered };
+            this.found.push(ignore);
+            if (isForFile || indentBefore(text, comment.start) === undefined)
+                continue;
+            let next = startAfter(text, comment.start, comment.syntax);
+            for (let syntax; !targets.has(next) && (syntax = commentAt(text, next));)
+                next = startAfter(text, next, syntax);
+            targets.set(comment.start, (next = targets.get(next) ?? next));
+            if (next <= covered.end)
+                continue;
+            ignore.end = lineAt(next).end;
+            (0,collections/* append */.BC)(this.#waiting, next, ignore);
+        }
+        this.found.reverse();
+    }
+    /** The offsets at which a block would be covered. */
+    get targets() {
+        return [...this.#waiting.keys()];
+    }
+    offer(block) {
+        for (const ignore of this.#waiting.get(block.start) ?? [])
+            ignore.end = Math.max(ignore.end, block.end);
+    }
+}
+function commentAt(text, offset) {
+    return COMMENTS.find(({ opener }) => (0,code/* matchAt */.p)(opener, text, offset));
+}
+/** The comment whose text, or one of whose lines, starts with the directive. */
+function commentAround(text, directive) {
+    const from = Math.max(0, directive - REACH);
+    const earlier = text.slice(from, directive);
+    const startsLine = /^[ \t]*\*?[ \t]*$/.test(earlier.slice(earlier.lastIndexOf('\n') + 1).slice(-200));
+    const openers = [...text.slice(from, directive + 'lime-'.length).matchAll(ANY_OPENER)];
+    for (const { 0: opener, index } of openers.toReversed()) {
+        const syntax = commentAt(text, from + index);
+        const between = earlier.slice(index + opener.length);
+        if (!syntax)
+            continue;
+        if (between.trim() === '')
+            return { start: from + index, syntax };
+        if (!startsLine)
+            break;
+        if (syntax.closer instanceof RegExp)
+            return syntax.closer.test(between) ? undefined : { start: from + index, syntax };
+    }
+    return undefined;
+}
+/** The indentation of an offset, when nothing else is before it on its line. */
+function indentBefore(text, offset) {
+    let start = offset;
+    while (text[start - 1] === ' ' || text[start - 1] === '\t')
+        start--;
+    return start === 0 || /[\r\n]/.test(text[start - 1]) ? offset - start : undefined;
+}
+/** Where the first thing after a comment starts. */
+function startAfter(text, comment, { closer }) {
+    const skip = (pattern, from) => from + (0,code/* matchAt */.p)(pattern, text, from)[0].length;
+    const closed = closer instanceof RegExp && closer.exec(text.slice(comment + 2, comment + 2 * REACH));
+    if (closed)
+        return skip(/\s*/y, comment + 2 + closed.index + closed[0].length);
+    const indent = closer === 'indented' ? (indentBefore(text, comment) ?? Infinity) : Infinity;
+    let next = comment;
+    do
+        next = skip(/.*\s*/y, next);
+    while (next < text.length && (indentBefore(text, next) ?? 0) > indent);
+    return next;
+}
+
+;// CONCATENATED MODULE: ./src/extract/reading.ts
+
+
+
+
+/** The state of reading one file, shared by all the languages that are nested in it. */
+class Reading {
+    facts = (0,facts/* emptyFacts */.J)();
+    text;
+    queries;
+    ignores;
+    /** Identifiers that stand for a CSS Module, with its specifier. */
+    moduleBindings = new Map();
+    /** Functions that turn strings into members of a CSS Module, or (null) into names that Lime cannot know. */
+    boundHelpers = new Map();
+    #languages;
+    #deadline = performance.now() + limits/* LIMITS */.b.millisecondsPerFile;
+    #depth = 0;
+    constructor(text, queries, languages) {
+        this.text = text;
+        this.queries = queries;
+        this.ignores = new Ignores(text);
+        this.#languages = languages;
+    }
+    read(language, source) {
+        this.#nested(() => this.#language(language).read(source, this));
+    }
+    evaluate(language, source) {
+        return this.#nested(() => this.#language(language).evaluate?.(source, this) ?? { kind: 'unknown' });
+    }
+    /** Reports a rule, element or statement, which an ignore comment just before it covers whole. */
+    block(span) {
+        this.ignores.offer(span);
+    }
+    get isLate() {
+        return performance.now() > this.#deadline;
+    }
+    checkTime() {
+        if (this.isLate)
+            throw tooSlow();
+    }
+    #language(name) {
+        return this.#languages[name] ?? this.#languages.text;
+    }
+    #nested(work) {
+        this.checkTime();
+        checkDepth(++this.#depth);
+        const result = work();
+        this.#depth--;
+        return result;
+    }
+}
+function checkDepth(depth) {
+    if (depth > limits/* LIMITS */.b.nestingDepth)
+        throw new errors/* LimitError */.oC(`it nests more than ${limits/* LIMITS */.b.nestingDepth} levels deep`);
+}
+function tooSlow() {
+    return new errors/* LimitError */.oC(`reading it took more than ${limits/* LIMITS */.b.millisecondsPerFile / 1000} seconds`);
+}
+
+
+/***/ }),
+
+/***/ 63246:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Nh: () => (/* binding */ isColorName),
+/* harmony export */   Or: () => (/* binding */ takesColorNames),
+/* harmony export */   fd: () => (/* binding */ isHexColor),
+/* harmony export */   i1: () => (/* binding */ colorFunctionKind)
+/* harmony export */ });
+/* harmony import */ var culori_fn__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(91638);
+
+const COLOR_FUNCTION = /^(?:rgba?|hsla?|hwb|(?:ok)?l(?:ab|ch)|color)$/i;
+const CHANNEL = /^(?:[+-]?[\d.]+(?:e[+-]?\d+)?(?:%|deg|g?rad|turn)?|none|[-+*]|srgb(?:-linear)?|display-p3|a98-rgb|prophoto-rgb|rec2020|xyz(?:-d50|-d65)?)$/i;
+const PAINTING_PROPERTY = /colou?r$|shadow$|filter$|^(?:-\w+-)?(?:background|border|outline|fill$|stroke$|caret$|column-rule|text-(?:decoration|emphasis|stroke))/;
+function isHexColor(text) {
+    return /^#(?:[\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/i.test(text);
+}
+/** `transparent`, `currentColor` and the system colours are left out: no token should replace them. */
+function isColorName(text) {
+    return Object.hasOwn(culori_fn__WEBPACK_IMPORTED_MODULE_0__/* ["default"] */ .A, text.toLowerCase());
+}
+/** In any other property `red` is a name, as in `grid-area: red`. */
+function takesColorNames(property) {
+    return PAINTING_PROPERTY.test(property);
+}
+function isConstant(node) {
+    if (node.type === 'function')
+        return /^(?:calc|min|max|clamp|)$/i.test(node.value) && node.nodes.every(isConstant);
+    return node.type === 'word' ? CHANNEL.test(node.value) : node.type !== 'string';
+}
+/** `literal` when every channel is written out, `relative` for `rgb(from …)`. */
+function colorFunctionKind({ value, nodes }) {
+    if (!COLOR_FUNCTION.test(value))
+        return undefined;
+    if (nodes[0]?.value.toLowerCase() === 'from')
+        return 'relative';
+    return nodes.length >= 3 && nodes.every(isConstant) ? 'literal' : undefined;
+}
+
+
+/***/ }),
+
+/***/ 62505:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $: () => (/* binding */ blankComments),
+/* harmony export */   h: () => (/* binding */ blank)
+/* harmony export */ });
+function blank(text) {
+    return ' '.repeat(text.length);
+}
+const STRING_OR_COMMENT = /\\.|"(?:[^"\\\n]|\\[^])*"?|'(?:[^'\\\n]|\\[^])*'?|url\([^()"']*\)|\/\*[^]*?(?:\*\/|$)|(?<!:)\/\/.*/gi;
+function blankComments(text) {
+    return text.includes('/')
+        ? text.replace(STRING_OR_COMMENT, (match) => (match[0] === '/' ? blank(match) : match))
+        : text;
+}
+
+
+/***/ }),
+
+/***/ 11208:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   D: () => (/* binding */ maskInterpolation)
+/* harmony export */ });
+/* harmony import */ var _pattern_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(82763);
+
+/** Masks Sass's `#{…}`, Less's `@{…}` and PostCSS's `$(…)` at equal length. */
+function maskInterpolation(text) {
+    const masked = text.replace(/[#@]\{[^{}]*\}|\$\([\w-]+\)/g, (hole) => _pattern_js__WEBPACK_IMPORTED_MODULE_0__/* .HOLE */ .vs.repeat(hole.length));
+    return masked === text ? text : maskInterpolation(masked);
+}
+
+
+/***/ }),
+
+/***/ 97706:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   N: () => (/* binding */ readStyleString),
+/* harmony export */   Z: () => (/* binding */ readInlineStyle)
+/* harmony export */ });
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40766);
+/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(67525);
+/* harmony import */ var _value_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(26864);
+/* harmony import */ var _stylesheet_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(78287);
+/* harmony import */ var _values_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(13277);
+
+
+
+
+
+const DECLARATION = /([\w\uFFFC-]+)\s*:((?:[^;("']|\([^)]*\)?|"[^"]*"?|'[^']*'?)*)/g;
+/** A `style` attribute, or a style object. */
+function readInlineStyle(value, reading) {
+    for (const option of (0,_value_js__WEBPACK_IMPORTED_MODULE_2__/* .alternativesOf */ .c3)(value)) {
+        if (option.kind === 'record') {
+            for (const entry of option.entries)
+                readStyleEntry(entry.key, entry.value(), reading);
+            continue;
+        }
+        const fragment = (0,_value_js__WEBPACK_IMPORTED_MODULE_2__/* .fragmentOf */ .UB)(option);
+        for (const { 0: whole, 1: name = '', 2: text = '', index } of fragment?.text.matchAll(DECLARATION) ?? []) {
+            const start = fragment.start + index;
+            readStyleEntry({ kind: 'text', text: name, start }, { kind: 'text', text, start: start + whole.length - text.length }, reading);
+        }
+        for (const slot of fragment?.slots ?? [])
+            if (slot.role === 'value')
+                (0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .readStrings */ .Nc)(reading.facts, slot.value);
+    }
+}
+function readStyleEntry(key, value, reading) {
+    const name = (0,_value_js__WEBPACK_IMPORTED_MODULE_2__/* .fragmentOf */ .UB)(key)?.text ?? '';
+    const isCustom = name.startsWith('--');
+    if (isCustom)
+        (0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .readNames */ .r6)(reading.facts, key, { kind: 'property', role: 'sets' });
+    for (const option of (0,_value_js__WEBPACK_IMPORTED_MODULE_2__/* .alternativesOf */ .c3)(value)) {
+        const fragment = (0,_value_js__WEBPACK_IMPORTED_MODULE_2__/* .fragmentOf */ .UB)(option);
+        if (option.kind === 'record')
+            readInlineStyle(option, reading);
+        if (!fragment)
+            continue;
+        const property = isCustom ? '' : (0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .kebabCase */ .kW)(name);
+        (0,_values_js__WEBPACK_IMPORTED_MODULE_4__/* .readValue */ .w)({ text: fragment.text, start: fragment.start, property, paints: !isCustom && name !== '' }, (0,_stylesheet_js__WEBPACK_IMPORTED_MODULE_3__/* .topContext */ .x5)(reading, 'css', 'sheet'));
+    }
+}
+/** A stylesheet in a string, such as a `css` or `styled` template. */
+function readStyleString(value, reading, scope) {
+    for (const fragment of (0,_value_js__WEBPACK_IMPORTED_MODULE_2__/* .alternativesOf */ .c3)(value).flatMap((option) => (0,_value_js__WEBPACK_IMPORTED_MODULE_2__/* .fragmentOf */ .UB)(option) ?? [])) {
+        (0,_stylesheet_js__WEBPACK_IMPORTED_MODULE_3__/* .readStylesheet */ .p_)(fragment, reading, { dialect: 'css', scope, isPartial: true });
+    }
+}
+
+
+/***/ }),
+
+/***/ 80681:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  W: () => (/* binding */ outlineOf)
+});
+
+// EXTERNAL MODULE: ./node_modules/postcss/lib/postcss.mjs
+var postcss = __webpack_require__(71376);
+// EXTERNAL MODULE: ./src/base/lazy.ts
+var lazy = __webpack_require__(86155);
+// EXTERNAL MODULE: ./src/extract/reading.ts + 1 modules
+var reading = __webpack_require__(72906);
+// EXTERNAL MODULE: ./src/extract/style/comments.ts
+var comments = __webpack_require__(62505);
+;// CONCATENATED MODULE: ./src/extract/style/indented-outline.ts
+
+
+/** What decides where a statement ends: brackets and line ends, outside strings and comments. */
+const PIECE = /\\\r?[^]|"(?:[^"\\\n]|\\.)*"?|'(?:[^'\\\n]|\\.)*'?|url\([^()"'\n]*\)|\/\*[^]*?(?:\*\/|$)|(?<!:)\/\/.*|[()[\]{}\n]/gi;
+const DECLARATION = /^(?:[$*\w\uFFFC-]|#\{[^{}]*\}|\.\$)+\s*:/;
+/** The outline of Sass's indented syntax. */
+function indentedOutlineOf({ text, start: base }) {
+    const nodes = [];
+    const open = [];
+    const nextLine = /^([ \t]*)\S/gm;
+    let commentIndent = Infinity;
+    let error;
+    for (let line; (line = nextLine.exec(text));) {
+        const indent = line[1].length;
+        const start = line.index + indent;
+        // A comment takes in all the lines that are indented under it.
+        if (indent > commentIndent)
+            continue;
+        commentIndent = /^\/[/*]/.test(text.slice(start, start + 2)) ? indent : Infinity;
+        if (commentIndent === indent)
+            continue;
+        const { end, isClosed } = endOfStatement(text, start);
+        if (!isClosed)
+            error ??= { reason: 'Unclosed bracket', offset: base + start };
+        nextLine.lastIndex = end;
+        const head = (0,comments/* blankComments */.$)(text.slice(start, end)).trimEnd().replace(/;$/, '');
+        const node = { kind: kindOf(head, false), start: base + start, end: base + start + head.length, head };
+        while (open.length > 0 && open.at(-1).indent >= indent)
+            open.pop();
+        const parent = open.at(-1)?.node;
+        if (parent && !parent.children)
+            parent.kind = kindOf(parent.head, true);
+        (parent ? (parent.children ??= []) : nodes).push(node);
+        for (const outer of open)
+            outer.node.end = node.end;
+        (0,reading/* checkDepth */.kP)(open.push({ node, indent }));
+    }
+    return { nodes, ...(error && { error }) };
+}
+function kindOf(head, hasBlock) {
+    if (/^(?:[@=]|\+[\w-])/.test(head))
+        return 'at-rule';
+    const name = DECLARATION.exec(head)?.[0];
+    // With a block, `a:hover` is a selector and `font: bold` starts nested properties.
+    return name && !(hasBlock && /\S/.test(head[name.length] ?? '')) ? 'declaration' : 'rule';
+}
+/** A statement runs on inside brackets, after the comma of a selector list, and after the colon of a variable. */
+function endOfStatement(text, start) {
+    let depth = 0;
+    let lastCharacter = '';
+    let readUpTo = (PIECE.lastIndex = start);
+    const takesList = !/^(?:@|[$\w-]+:\s)/.test(text.slice(start, start + 80));
+    for (let piece; (piece = PIECE.exec(text));) {
+        const { 0: written, index } = piece;
+        lastCharacter = text.slice(readUpTo, index).trimEnd().at(-1) ?? lastCharacter;
+        readUpTo = PIECE.lastIndex;
+        if (written === '\n') {
+            const runsOn = lastCharacter === ',' ? takesList : lastCharacter === ':' && text[start] === '$';
+            if (depth <= 0 && !runsOn)
+                return { end: index, isClosed: true };
+        }
+        else if (written[0] !== '/') {
+            lastCharacter = written.at(-1);
+            depth += Number('([{'.includes(written)) - Number(')]}'.includes(written));
+        }
+    }
+    return { end: text.length, isClosed: depth <= 0 };
+}
+
+;// CONCATENATED MODULE: ./src/extract/style/less-outline.ts
+
+
+/** Brackets and semicolons, and the pieces in which they mean nothing. */
+const less_outline_PIECE = /\\[^]|"(?:[^"\\\n]|\\[^])*"?|'(?:[^'\\\n]|\\[^])*'?|`[^`]*`?|url\([^()"']*\)|[@$#]\{[\w@$-]*\}|[(){};]/gi;
+/** The outline of Less. PostCSS's parser for it loses its offsets after a `//` comment with a quote in it. */
+function lessOutlineOf({ text: written, start: base }) {
+    const text = (0,comments/* blankComments */.$)(written);
+    const nodes = [];
+    const open = [];
+    let error;
+    let from = 0;
+    let parentheses = 0;
+    const endStatement = (to, hasBlock) => {
+        const statement = text.slice(from, to);
+        const head = statement.trim();
+        const start = base + to - statement.trimStart().length;
+        from = to + 1;
+        if (head === '' && !hasBlock)
+            return;
+        const end = text[to] === ';' ? base + from : start + head.length;
+        const node = { kind: less_outline_kindOf(head, hasBlock), start, end, head, ...(hasBlock && { children: [] }) };
+        (open.at(-1)?.children ?? nodes).push(node);
+        if (hasBlock)
+            (0,reading/* checkDepth */.kP)(open.push(node));
+    };
+    for (const { 0: piece, index } of text.matchAll(less_outline_PIECE)) {
+        if (piece === '(')
+            parentheses++;
+        else if (piece === ')')
+            parentheses = Math.max(0, parentheses - 1);
+        else if (parentheses === 0 && '{};'.includes(piece)) {
+            endStatement(index, piece === '{');
+            if (piece !== '}')
+                continue;
+            const closed = open.pop();
+            if (closed)
+                closed.end = base + from;
+            else
+                error ??= { reason: 'Unexpected }', offset: base + index };
+        }
+    }
+    if (parentheses > 0)
+        error ??= { reason: 'Unclosed bracket', offset: base + from };
+    endStatement(text.length, false);
+    for (const unclosed of open) {
+        error ??= { reason: 'Unclosed block', offset: unclosed.start };
+        unclosed.end = base + text.length;
+    }
+    return { nodes, ...(error && { error }) };
+}
+/** A mixin call counts as an at-rule, as `@include` is in Sass. */
+function less_outline_kindOf(head, hasBlock) {
+    if (/^@[\w-]/.test(head))
+        return 'at-rule';
+    if (hasBlock)
+        return 'rule';
+    return /^(?:[.#]|[\w-]+\()/.test(head) ? 'at-rule' : 'declaration';
+}
+
+;// CONCATENATED MODULE: ./src/extract/style/outline.ts
+
+
+
+
+
+
+const scssParser = (0,lazy/* lazy */.RZ)(async () => (await __webpack_require__.e(/* import() */ 222).then(__webpack_require__.bind(__webpack_require__, 12222))).default.parse);
+const safeParser = (0,lazy/* lazy */.RZ)(async () => (await __webpack_require__.e(/* import() */ 428).then(__webpack_require__.t.bind(__webpack_require__, 1428, 23))).default);
+/** Outside a URL, `//` in a `.css` file is a comment that some build step removes. */
+function parsersFor(dialect, text) {
+    if (dialect === 'scss')
+        return [scssParser];
+    return /(?:^|[\s;{}])\/\//.test(text) ? [scssParser, () => postcss/* parse */.qg] : [() => postcss/* parse */.qg, scssParser];
+}
+function outlineOf(source, dialect) {
+    if (dialect === 'sass')
+        return indentedOutlineOf(source);
+    // A hole that stands for whole declarations is no syntax in any dialect.
+    const text = source.text
+        .replace(/(?<=^|[{};\n])[ \t]*\uFFFC+(?=[ \t]*(?:[;}\r\n]|$))/g, comments/* blank */.h)
+        .replace(/<!--|-->/g, comments/* blank */.h);
+    if (dialect === 'less')
+        return lessOutlineOf({ ...source, text });
+    let error;
+    for (const load of parsersFor(dialect, text)) {
+        const parser = load();
+        try {
+            // With `map: false` PostCSS does not follow a source map comment to the disk.
+            return { nodes: nodesOf(parser(text, { map: false }).nodes, text, source.start, 0) };
+        }
+        catch (thrown) {
+            if (!(thrown instanceof postcss/* CssSyntaxError */.Rf || thrown instanceof TypeError))
+                throw thrown;
+            const { reason = 'Invalid syntax', input } = thrown;
+            error ??= { reason, offset: source.start + (input?.offset ?? 0) };
+        }
+    }
+    const recovered = safeParser()((0,comments/* blankComments */.$)(text), { map: false });
+    return { nodes: nodesOf(recovered.nodes, text, source.start, 0), ...(error && { error }) };
+}
+const KINDS = { rule: 'rule', atrule: 'at-rule', decl: 'declaration' };
+function nodesOf(children, text, base, depth) {
+    (0,reading/* checkDepth */.kP)(depth);
+    const nodes = [];
+    for (const child of children) {
+        const start = child.source?.start?.offset;
+        if (child.type === 'comment' || start === undefined)
+            continue;
+        const inner = 'nodes' in child ? child.nodes : undefined;
+        const end = child.source?.end?.offset ?? child.next()?.source?.start?.offset ?? text.length;
+        const written = (0,comments/* blankComments */.$)(text.slice(start, inner?.[0]?.source?.start?.offset ?? end));
+        const head = (inner ? written.replace(/\{[\s;}]*$/, '') : written.replace(/;$/, '')).trimEnd();
+        const node = { kind: KINDS[child.type], start: base + start, end: base + end, head };
+        if (inner)
+            node.children = nodesOf(inner, text, base, depth + 1);
+        nodes.push(node);
+    }
+    return nodes;
+}
+
+
+/***/ }),
+
+/***/ 78287:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  p_: () => (/* binding */ readStylesheet),
+  xc: () => (/* binding */ stylesheet),
+  x5: () => (/* binding */ topContext)
+});
+
+// EXTERNAL MODULE: ./src/base/lines.ts
+var lines = __webpack_require__(28114);
+// EXTERNAL MODULE: ./src/base/text.ts
+var base_text = __webpack_require__(40766);
+// EXTERNAL MODULE: ./src/base/paths.ts
+var paths = __webpack_require__(75997);
+// EXTERNAL MODULE: ./src/extract/names.ts + 1 modules
+var names = __webpack_require__(67525);
+// EXTERNAL MODULE: ./src/extract/style/context.ts
+var style_context = __webpack_require__(11208);
+// EXTERNAL MODULE: ./src/extract/pattern.ts
+var pattern = __webpack_require__(82763);
+// EXTERNAL MODULE: ./src/extract/style/comments.ts
+var comments = __webpack_require__(62505);
+;// CONCATENATED MODULE: ./src/extract/style/loose.ts
+
+
+
+
+const NAME = /\.(-?[a-zA-Z_\u0080-\uFFFF][\w\-\u0080-\uFFFF]*)|&([\w\-\u0080-\uFFFF]+)|--[\w-]+/g;
+/** Stylus interpolates with bare braces. */
+const BARE_INTERPOLATION = /\{\$?[\w.-]+\}/g;
+/** Where the structure is unknown, whatever looks like a name may be defined there, but cannot be called dead. */
+function defineLoosely(written, start, { reading, scope }) {
+    const text = (0,style_context/* maskInterpolation */.D)(written).replace(BARE_INTERPOLATION, (hole) => pattern/* HOLE */.vs.repeat(hole.length));
+    const known = new Set();
+    for (const { 0: whole, 1: className, 2: suffix, index } of text.matchAll(NAME)) {
+        const isClass = whole[0] !== '-';
+        if (!isClass && !/^\s*:/.test(text.slice(index + whole.length, index + whole.length + 9)))
+            continue;
+        const name = (0,pattern/* collapseHoles */.Ve)(className ?? (suffix ? pattern/* HOLE */.vs + suffix : whole));
+        if (known.size === known.add(name).size)
+            continue;
+        const span = { start: start + index + (className ? 1 : 0), end: start + index + whole.length };
+        const kind = isClass ? 'class' : 'property';
+        reading.facts.definitions.push({ kind, name, ...span, scope, passive: true, rule: span, within: [] });
+    }
+}
+/** A string such as `'.card'` in a variable or an argument may end up as a selector. */
+function readQuotedSelectors(text, start, context) {
+    for (const { 0: quoted, index } of text.matchAll(/"[^"\n]*"?|'[^'\n]*'?/g)) {
+        if (/^.\s*[&>]?\s*\.(?:[a-zA-Z_-]|[#@]\{)/.test(quoted))
+            defineLoosely(quoted, start + index, context);
+    }
+}
+/** A stylesheet that is broken, or in a dialect that Lime has no parser for. */
+function readUnparsed(written, start, context) {
+    const { facts } = context.reading;
+    const text = (0,comments/* blankComments */.$)(written);
+    const known = new Set(facts.definitions.map((definition) => definition.name));
+    const before = facts.definitions.length;
+    defineLoosely(text, start, context);
+    for (const found of facts.definitions.splice(before))
+        if (!known.has(found.name))
+            facts.definitions.push(found);
+    for (const { 0: read, index } of text.matchAll(/(?:var\(|animation|@extends?\s|@apply\s|composes)[^;{}\n]*/g))
+        (0,names/* readWords */.ux)(facts, read, start + index);
+}
+
+// EXTERNAL MODULE: ./node_modules/postcss-selector-parser/dist/index.js
+var dist = __webpack_require__(45152);
+var dist_default = /*#__PURE__*/__webpack_require__.n(dist);
+// EXTERNAL MODULE: ./src/base/errors.ts
+var errors = __webpack_require__(34758);
+// EXTERNAL MODULE: ./src/base/limits.ts
+var limits = __webpack_require__(58369);
+;// CONCATENATED MODULE: ./src/extract/style/selectors.ts
+
+
+
+
+
+const parser = dist_default()();
+const MOST_WITHIN = 20;
+/** The parser takes quadratic time over one compound selector. */
+const LONGEST_COMPOUND = 2000;
+const selectors_NAME = /(?:[\w\-\u0080-\uFFFF]|\\[\da-fA-F]{1,6}\s?|\\[^])+/y;
+const PIERCING = /^(?::global|::?(?:v-|ng-)?deep|::?(?:v-)?slotted|::v-global|:host-context|>>>|\/deep\/)$/;
+const CLASS_FAMILIES = {
+    '^=': (text) => text + pattern/* HOLE */.vs,
+    '|=': (text) => text + pattern/* HOLE */.vs,
+    '$=': (text) => pattern/* HOLE */.vs + text,
+    '*=': (text) => (text.startsWith(' ') ? '' : pattern/* HOLE */.vs) + text + (text.endsWith(' ') ? '' : pattern/* HOLE */.vs),
+};
+/** Records the names of a selector list, and gives the context for the rules nested in it. */
+function readSelectors(source, context) {
+    const { text, references } = withReferences(source.text, context);
+    const classes = [];
+    const outer = context.tails.length > 0 ? context.tails : [{ scope: context.scope, compoundScope: context.scope }];
+    const defined = new Set();
+    const define = (kind, written, from, to, scope, passive, within) => {
+        // The parser loses its place in a selector that is not valid.
+        if (from >= to || to > text.length)
+            return;
+        const name = (0,pattern/* collapseHoles */.Ve)(written);
+        if (defined.size === defined.add(`${from} ${name}`).size)
+            return;
+        const span = { start: source.start + from, end: source.start + to };
+        const isPassive = passive || source.passive || (0,pattern/* isPattern */.Pt)(name);
+        const definition = { kind, name, ...span, scope, passive: isPassive, rule: source.rule, within };
+        if (context.inMixin)
+            definition.inMixin = true;
+        context.reading.facts.definitions.push(definition);
+        if (kind === 'class' && !passive)
+            classes.push(name);
+    };
+    const endOfName = (from) => {
+        selectors_NAME.lastIndex = from;
+        return from + (selectors_NAME.exec(text)?.[0].trimEnd().length ?? 0);
+    };
+    const readSelector = (selector, inherited, negated, before) => {
+        let scope = inherited;
+        let compoundScope = inherited;
+        let lasts = [undefined];
+        let within = before;
+        selector.nodes.forEach((node, index) => {
+            const previous = selector.nodes[index - 1];
+            const at = node.sourceIndex;
+            const parents = lasts;
+            lasts = [undefined];
+            if (node.type === 'class' || node.type === 'id') {
+                // In `.$name` and `.col-$i` of postcss-simple-vars, the variable is a hole.
+                const name = node.value.replace(/\$[\w-]+/g, (variable) => (text.includes(`\\${variable}`) ? variable : pattern/* HOLE */.vs));
+                define(node.type, name, at + 1, endOfName(at + 1), compoundScope, negated, within);
+                lasts = [{ kind: node.type, name }];
+                if (node.type === 'class' && !negated)
+                    within = [...within.slice(-MOST_WITHIN), name];
+            }
+            else if (node.type === 'nesting') {
+                const tails = references.get(at)?.tails ?? context.tails;
+                lasts = tails.length > 0 ? tails.map((tail) => tail.last) : [{ kind: 'class', name: pattern/* HOLE */.vs }];
+                if (compoundScope === inherited && !negated)
+                    compoundScope = outer[0].compoundScope;
+            }
+            else if (node.type === 'tag' && previous?.type === 'nesting') {
+                lasts = parents.map((last) => last && { kind: last.kind, name: last.name + node.value });
+                const from = references.get(at - 1)?.start ?? at - 1;
+                for (const last of lasts)
+                    if (last)
+                        define(last.kind, last.name, from, endOfName(at), compoundScope, negated, within);
+            }
+            else if (node.type === 'tag' && node.value.startsWith(pattern/* HOLE */.vs)) {
+                // `#{$block}__title`, where the variable holds a selector.
+                lasts = [{ kind: 'class', name: node.value }];
+                if (/[^\uFFFC]/.test(node.value))
+                    define('class', node.value, at, endOfName(at), compoundScope, true, within);
+            }
+            else if (node.type === 'attribute') {
+                for (const [kind, name] of namesOfAttribute(node)) {
+                    const from = text.indexOf(node.attribute, at);
+                    define(kind, name, from, from + node.attribute.length, compoundScope, negated || kind !== 'attribute', within);
+                }
+            }
+            else if (node.type === 'combinator') {
+                if (PIERCING.test(node.value))
+                    scope = 'pierce';
+                compoundScope = scope;
+            }
+            else if (node.type === 'pseudo' || node.type === 'tag') {
+                const name = node.value.toLowerCase();
+                const args = node.type === 'pseudo' ? node.nodes : [];
+                const switched = PIERCING.test(name) ? 'pierce' : name === ':local' ? 'module' : undefined;
+                const isOutside = /^(?::host|:root|html|body)$/.test(name) && scope !== 'module' && scope !== 'pierce';
+                if (isOutside)
+                    compoundScope = 'global';
+                if (switched && args.length === 0)
+                    scope = compoundScope = switched;
+                if (name === ':extend')
+                    return readExtend(text.slice(at), source.start + at, context);
+                const tails = args.flatMap((arg) => readSelector(arg, switched ?? compoundScope, negated || name === ':not', within));
+                // Vue leaves all that follows `:deep(…)` unscoped too.
+                if (switched && name.endsWith('deep'))
+                    scope = compoundScope = switched;
+                if (switched && tails.length > 0)
+                    lasts = tails.map((tail) => tail.last);
+            }
+        });
+        return lasts.map((last) => ({ scope, compoundScope, ...(last && { last }) }));
+    };
+    const selectors = parse(text);
+    if (!selectors) {
+        // A selector in some other dialect still defines its classes, but Lime cannot tell how.
+        for (const { 1: name = '', index } of text.matchAll(/\.([\w\-\u0080-\uFFFF]+)/g)) {
+            define('class', name, index + 1, index + 1 + name.length, outer[0].scope, true, context.within);
+        }
+    }
+    const inherited = outer.find((tail) => tail.scope === 'pierce')?.scope ?? outer[0].scope;
+    const all = (selectors ?? []).flatMap((selector) => readSelector(selector, inherited, false, context.within));
+    const tails = [...new Map(all.map((tail) => [`${tail.last?.name} ${tail.scope}`, tail])).values()];
+    if (tails.length > limits/* LIMITS */.b.selectorExpansion) {
+        throw new errors/* LimitError */.oC(`a nested selector expands to more than ${limits/* LIMITS */.b.selectorExpansion} names`);
+    }
+    return {
+        ...context,
+        tails,
+        heads: [...context.heads, source.text],
+        within: [...context.within, ...classes.slice(0, MOST_WITHIN)],
+    };
+}
+function parse(text) {
+    if (text.split(/[\s,]/).some((compound) => compound.length > LONGEST_COMPOUND))
+        return undefined;
+    try {
+        return parser.astSync(text).nodes;
+    }
+    catch {
+        return undefined;
+    }
+}
+/** Turns `#{&}`, and `#{$self}` after `$self: &`, into a run of `&`. Each is filed by the index of its last one. */
+function withReferences(written, { tails: own, selves }) {
+    const references = new Map();
+    const text = written.replace(/#\{\s*(&|\$[\w-]+)\s*\}/g, (whole, name, start) => {
+        const tails = name === '&' ? own : selves[name];
+        if (!tails?.length)
+            return whole;
+        references.set(start + whole.length - 1, { start, tails });
+        return '&'.repeat(whole.length);
+    });
+    return { text: (0,style_context/* maskInterpolation */.D)(text), references };
+}
+function namesOfAttribute({ attribute, operator, value }) {
+    const name = attribute.toLowerCase();
+    if (name.startsWith('data-'))
+        return [['attribute', name]];
+    if (name !== 'class' || !operator || !value?.trim())
+        return [];
+    const family = CLASS_FAMILIES[operator]?.(value) ?? value;
+    return family
+        .trim()
+        .split(/\s+/)
+        .map((pattern) => ['class', pattern]);
+}
+/** Sass's `@extend .a`, Less's `:extend(.a)` and a Less mixin call all keep the rule that they copy alive. */
+function readExtend(text, start, { reading }) {
+    for (const match of (0,style_context/* maskInterpolation */.D)(text).matchAll(/([.#])((?:[a-zA-Z_\-\u0080-\uFFFF]|\\.)(?:[\w\-\u0080-\uFFFF]|\\.)*)/g)) {
+        const name = (0,pattern/* collapseHoles */.Ve)(match[2].replace(/\\(.)/g, '$1'));
+        if (name === pattern/* HOLE */.vs)
+            continue;
+        const span = { start: start + match.index + 1, end: start + match.index + match[0].length };
+        const evidence = (0,pattern/* isPattern */.Pt)(name) ? 'pattern' : 'string';
+        reading.facts.uses.push({ kind: match[1] === '.' ? 'class' : 'id', name, ...span, evidence, role: 'reads' });
+    }
+}
+
+// EXTERNAL MODULE: ./src/extract/style/values.ts
+var values = __webpack_require__(13277);
+;// CONCATENATED MODULE: ./src/extract/style/declarations.ts
+
+
+
+
+
+/** Records a name that an at-rule or a declaration defines. */
+function defineName(kind, written, start, rule, context, passive = false) {
+    const name = (0,pattern/* collapseHoles */.Ve)(written);
+    const definition = {
+        kind,
+        name,
+        start,
+        end: start + written.length,
+        scope: kind === 'property' ? 'global' : context.scope,
+        passive: passive || (0,pattern/* isPattern */.Pt)(name),
+        rule: { start: rule.start, end: rule.end },
+        within: context.within,
+    };
+    if (context.inMixin)
+        definition.inMixin = true;
+    context.reading.facts.definitions.push(definition);
+}
+function readDeclaration(node, context) {
+    const { head, start } = node;
+    const masked = (0,style_context/* maskInterpolation */.D)(head);
+    const colon = masked.indexOf(':');
+    if (colon < 0)
+        return;
+    if (/^&?\s*:extend\(/.test(head))
+        return readExtend(head, start, context);
+    const name = masked.slice(0, colon).trim();
+    const isVariable = /^(?:--|[$@])|\.\$/.test(name);
+    const value = { text: head.slice(colon + 1), start: start + colon + 1 };
+    const { facts } = context.reading;
+    if (context.heads.includes(':export') && !isVariable)
+        return defineName('class', name, start, node, context, true);
+    if (context.heads.at(-1)?.startsWith(':import('))
+        return readImported(node, value, context);
+    if (name === 'composes' || name === 'compose-with')
+        return readComposes(value.text, value.start, context);
+    if (name.startsWith('--')) {
+        // Tailwind reads its theme, and prints only what a page uses.
+        defineName('property', name, start, node, context, context.heads.some((outer) => outer.startsWith('@theme')));
+    }
+    if (isVariable) {
+        const text = value.text.replace(/!(?:default|global|important)/g, '').trim();
+        facts.variables.push({ name, value: text, start, end: start + name.length, context: context.heads });
+        readQuotedSelectors(value.text, value.start, context);
+        if (context.syntax === 'less' && /^\.[a-z][^(]*$/i.test(text))
+            defineLoosely(value.text, value.start, context);
+    }
+    // Less can take a value out of a rule, as in `.config[width]`.
+    if (context.syntax === 'less') {
+        for (const { 1: path = '', 2: lookup, index } of value.text.matchAll(/((?:[.#][\w-]+)+)([[(])?/g))
+            if (lookup)
+                readExtend(path, value.start + index, context);
+    }
+    const property = isVariable ? name : (context.propertyPrefix ?? '') + name.toLowerCase().replace(/^[*_]/, '');
+    const describes = /^@(?:property|font-palette-values|function)\b/.test(context.heads.at(-1) ?? '');
+    (0,values/* readValue */.w)({ ...value, property, paints: !isVariable && !describes }, context);
+}
+/** `local: exported` in the `:import("./other.css")` block of a CSS Module. */
+function readImported(node, value, context) {
+    const module = context.heads.at(-1).replace(/^:import\(\s*["']?|["']?\)$/g, '');
+    const name = value.text.trim();
+    const start = value.start + value.text.indexOf(name);
+    const span = { start, end: start + name.length };
+    context.reading.facts.uses.push({ kind: 'class', name, ...span, evidence: 'string', role: 'reads', module });
+    defineName('class', node.head.split(':')[0].trim(), node.start, node, context, true);
+}
+function readComposes(text, start, { reading, tails }) {
+    for (const part of text.matchAll(/([^,]+?)(?:\sfrom\s+(?:(["'])(.*?)\2|(\S+?)))?\s*(?:,|$)/g)) {
+        const [, names = '', , specifier, alias] = part;
+        for (const { 1: global, 2: written = '', index } of names.matchAll(/(global\()?([^\s()]+)/g)) {
+            const from = start + part.index + index + (global?.length ?? 0);
+            const use = {
+                kind: 'class',
+                name: written,
+                start: from,
+                end: from + written.length,
+                evidence: 'string',
+                role: 'sets',
+            };
+            if (alias === undefined && !global)
+                Object.assign(use, { module: specifier ?? '', evidence: 'exact' });
+            const owners = tails.flatMap((tail) => tail.last ?? []);
+            reading.facts.uses.push(owners.length === 1 ? { ...use, owner: owners[0] } : use);
+        }
+    }
+}
+
+;// CONCATENATED MODULE: ./src/extract/style/widths.ts
+const LENGTH = String.raw `\d*\.?\d+(?:px|r?em)`;
+const FEATURE = new RegExp(String.raw `\(\s*(?:(min|max)-width\s*:\s*(${LENGTH})|(?:(${LENGTH})\s*([<>])=?\s*)?width(?:\s*([<>])=?\s*(${LENGTH}))?)\s*\)`, 'dgi');
+/** The viewport widths that a media query spells out, in the old syntax or as a range. */
+function widthsOf(query, start) {
+    return [...query.matchAll(FEATURE)].flatMap((match) => {
+        const [, prefix, , , leftSign, rightSign] = match;
+        const bounds = [
+            [2, prefix?.toLowerCase() === 'min'],
+            [3, leftSign === '<'],
+            [6, rightSign === '>'],
+        ];
+        return bounds.flatMap(([group, isLower]) => {
+            const [from, to] = match.indices[group] ?? [];
+            return from === undefined
+                ? []
+                : [{ text: match[group], start: start + from, end: start + to, bound: isLower ? 'min' : 'max' }];
+        });
+    });
+}
+
+;// CONCATENATED MODULE: ./src/extract/style/at-rules.ts
+
+
+
+
+
+
+
+
+const readImport = ({ name, params, start }, { reading }) => {
+    const listed = name === 'import' ? params : params.replace(/\swith\s*\([^]*/, '');
+    const addresses = [...listed.matchAll(/(["'])(.*?)\1|url\(\s*([^"'\s)]+)/g)];
+    // The indented syntax allows an address without quotes.
+    for (const match of addresses.length > 0 ? addresses : listed.matchAll(/()([^\s,]+)/g)) {
+        const specifier = match[2] ?? match[3];
+        const from = start + listed.indexOf(specifier, match.index);
+        const found = { kind: 'style', specifier, start: from, end: from + specifier.length };
+        const alias = /\sas\s+([\w*-]+)/.exec(listed)?.[1];
+        if (name === 'use')
+            found.namespace = alias ?? (0,paths/* nameOf */.Vb)(specifier).replace(/^sass:|^_|\.\w+$/g, '');
+        if (name === 'forward')
+            found.forwardsAs = alias?.replace('*', '') ?? '';
+        reading.facts.imports.push(found);
+        // What follows a CSS import, such as `source("…")`, is no address.
+        if (/^\s*[^,\s]/.test(listed.slice(match.index + match[0].length).replace(/^\s*\)/, '')))
+            break;
+    }
+};
+const readArguments = (paints) => ({ params, start }, context) => (0,values/* readValue */.w)({ text: params.replace(/^[\w.-]+\s*\(/, (call) => '('.padStart(call.length)), start, property: '', paints }, context);
+const readSelectorsIn = ({ params, start, node }, context) => {
+    for (const { 1: text = '', index } of params.matchAll(/\(((?:[^()]|\([^()]*\))*)\)/g)) {
+        // Without the limit after `to`, the scope only grows.
+        const passive = /to\s*$/.test(params.slice(0, index));
+        readSelectors({ text, start: start + index + 1, rule: { start: node.start, end: node.end }, passive }, context);
+    }
+};
+const readNestedSelector = ({ params, start, node }, context) => /^[^(]/.test(params)
+    ? readSelectors({ text: params, start, rule: { start: node.start, end: node.end }, passive: false }, context)
+    : undefined;
+const readVariantSelectors = ({ params, start, node }, context) => {
+    const from = params.search(/[\s(]/);
+    const text = params.slice(from).replace(/^(\s*)\(([^]*)\)$/, '$1 $2');
+    if (from > 0)
+        readSelectors({ text, start: start + from, rule: { start: node.start, end: node.end }, passive: true }, context);
+};
+const startMixin = (rule, context) => {
+    readArguments(false)(rule, context);
+    readQuotedSelectors(rule.params, rule.start, context);
+    return { ...context, tails: [], heads: [...context.heads, rule.node.head], inMixin: true };
+};
+/** By convention these mixins put their block under a selector of their own making. */
+const BEM_MIXIN = /^(?:[\w-]+\.)?(?:bem-)?(?:[bem]|block|elem(?:ent)?|mod(?:ifier)?)\s*\(/;
+/** The indented syntax's short forms. */
+const SHORTHANDS = { '+': 'include', '=': 'mixin' };
+const READERS = {
+    import: readImport,
+    use(rule, context) {
+        readImport(rule, context);
+        readArguments(false)(rule, context);
+    },
+    forward: readImport,
+    extend: ({ params, start }, context) => readExtend(params, start, context),
+    include(rule, context) {
+        context.reading.facts.includesMixins = true;
+        // Outside any rule, a mixin that takes colours is defining a theme.
+        readArguments(context.tails.length > 0)(rule, context);
+        if (/["']\s*[.#]/.test(rule.params))
+            readExtend(rule.params, rule.start, context);
+        readQuotedSelectors(rule.params, rule.start, context);
+        return BEM_MIXIN.test(rule.params)
+            ? { ...context, tails: [], heads: [...context.heads, rule.node.head] }
+            : undefined;
+    },
+    each(rule, context) {
+        readArguments(false)(rule, context);
+        readQuotedSelectors(rule.params, rule.start, context);
+    },
+    mixin: (rule, context) => (rule.node.children ? startMixin(rule, context) : READERS.include(rule, context)),
+    'define-mixin': startMixin,
+    scope: readSelectorsIn,
+    'at-root': readNestedSelector,
+    nest: readNestedSelector,
+    'custom-selector': readVariantSelectors,
+    'custom-variant': readVariantSelectors,
+    keyframes({ params, start, node }, context) {
+        const [written = '', wrapper = '', name = ''] = /^((?::\w+\(|["']|-global-)?)([^\s"')]+)/.exec((0,style_context/* maskInterpolation */.D)(params)) ?? [];
+        const inTheme = context.heads.some((head) => head.startsWith('@theme'));
+        if (written)
+            defineName('keyframes', name, start + wrapper.length, node, context, inTheme || /[$@]/.test(name));
+    },
+    property({ params, start, node }, context) {
+        defineName('property', params, start, node, context);
+        const value = node.children?.find((child) => child.head.startsWith('initial-value'))?.head.replace(/^[^:]*:\s*/, '');
+        if (value)
+            context.reading.facts.variables.push({
+                name: params,
+                value,
+                start,
+                end: start + params.length,
+                context: [node.head],
+            });
+    },
+    value({ params, start, node }, context) {
+        const [, imported, source] = /^([^:]*?)\sfrom\s+(?:["'](.*)["']|\S+)$/.exec(params) ?? [];
+        const names = imported === undefined ? params.matchAll(/^[\w-]+/g) : imported.matchAll(/[\w-]+(?=\s*(?:,|\)|$))/g);
+        for (const { 0: name, index } of names)
+            defineName('class', name, start + index, node, context, true);
+        if (imported === undefined || source === undefined)
+            return readArguments(false)({ name: '', params, start, node }, context);
+        for (const { 1: name = '', index } of imported.matchAll(/([\w-]+)(?:\s+as\s+[\w-]+)?/g)) {
+            const span = { start: start + index, end: start + index + name.length };
+            context.reading.facts.uses.push({
+                kind: 'class',
+                name,
+                ...span,
+                evidence: 'string',
+                role: 'reads',
+                module: source,
+            });
+        }
+    },
+    apply({ params, start }, { reading }) {
+        const text = (0,style_context/* maskInterpolation */.D)(params.replace(/!important|#\{!important\}/, '')).replace(/(?<=^|\s)\./g, ' ');
+        (0,names/* readNames */.r6)(reading.facts, { kind: 'text', text, start }, { kind: 'class', role: 'applies', unsure: text.startsWith('--') });
+    },
+    utility({ params, start, node }, context) {
+        defineName('class', params.replace(/\*$/, '\uFFFC'), start, node, context, true);
+    },
+    media(rule, context) {
+        context.reading.facts.widths.push(...widthsOf(rule.params, rule.start));
+        readArguments(false)(rule, context);
+    },
+    'custom-media'({ params, start }, { reading }) {
+        const declares = params.split(/[\s(]/)[0];
+        reading.facts.widths.push(...widthsOf(params, start).map((width) => ({ ...width, declares })));
+    },
+    layer() { },
+    plugin() { },
+    charset() { },
+};
+/** Records an at-rule of any dialect, and gives the context for its block. */
+function readAtRule(node, context) {
+    const inner = { ...context, heads: [...context.heads, node.head] };
+    const [opening = '', written = SHORTHANDS[opening[0] ?? ''] ?? ''] = /^(?:@([\w-]*)|[+=])\s*/.exec(node.head) ?? [];
+    const params = node.head.slice(opening.length);
+    if (opening === '') {
+        // A Less mixin call, which is written like a selector.
+        const call = node.head.replace(/\([^]*/, '');
+        readExtend(call, node.start, context);
+        // The rules that are handed to a mixin or to `each()` have no outline of their own.
+        const block = node.head.indexOf('{', call.length);
+        if (block >= 0)
+            readUnparsed(node.head.slice(block - 2), node.start + block - 2, context);
+        READERS.include({ name: '', params: node.head.slice(call.length), start: node.start + call.length, node }, context);
+    }
+    else if (context.syntax === 'less' && params.startsWith(':') && written !== 'page') {
+        readDeclaration(node, context);
+    }
+    else {
+        const name = written.toLowerCase().replace(/^-\w+-/, '');
+        const reader = Object.hasOwn(READERS, name) ? READERS[name] : readArguments(false);
+        return reader({ name, params, start: node.start + opening.length, node }, context) ?? inner;
+    }
+    return inner;
+}
+
+// EXTERNAL MODULE: ./src/extract/style/outline.ts + 2 modules
+var outline = __webpack_require__(80681);
+;// CONCATENATED MODULE: ./src/extract/style/stylesheet.ts
+
+
+
+
+
+
+
+const SYNTAXES = { css: 'css', scss: 'scss', sass: 'scss', less: 'less' };
+function stylesheet(dialect) {
+    return { read: (source, reading) => readStylesheet(source, reading, { dialect, scope: 'sheet' }) };
+}
+function readStylesheet(source, reading, { dialect, scope, isPartial }) {
+    const syntax = Object.hasOwn(SYNTAXES, dialect) ? SYNTAXES[dialect] : undefined;
+    if (!syntax)
+        return readUnparsed(source.text, source.start, { reading, scope });
+    const { facts } = reading;
+    const { nodes, error } = (0,outline/* outlineOf */.W)(source, dialect);
+    const definedBefore = facts.definitions.length;
+    readNodes(nodes, topContext(reading, syntax, scope));
+    if (!error)
+        return;
+    readUnparsed(source.text, source.start, { reading, scope });
+    if (isPartial || source.slots.length > 0)
+        for (const definition of facts.definitions.slice(definedBefore))
+            definition.passive = true;
+    else
+        facts.problem ??= `it does not parse: ${(0,base_text/* code */.aY)(error.reason)} at line ${new lines/* Lines */.q(reading.text).positionOf(error.offset).line}`;
+}
+function topContext(reading, syntax, scope) {
+    return { reading, syntax, scope, tails: [], heads: [], within: [], inMixin: false, selves: {} };
+}
+function readNodes(nodes, context) {
+    context.reading.checkTime();
+    for (const node of nodes) {
+        context.reading.block(node);
+        const inner = stylesheet_READERS[node.kind](node, context);
+        if (node.children)
+            readNodes(node.children, inner);
+        const self = /^(\$[\w-]+)\s*:\s*(?:&|"?#\{&\}"?)$/.exec(node.head)?.[1];
+        if (self)
+            context = { ...context, selves: { ...context.selves, [self]: context.tails } };
+    }
+}
+const stylesheet_READERS = { rule: readRule, 'at-rule': readAtRule, declaration: readProperty };
+/** In Sass's `border: { color: red }` the inner property is `border-color`. */
+function readProperty(node, context) {
+    readDeclaration(node, context);
+    const name = node.children && /^[a-z][\w-]*/.exec(node.head)?.[0];
+    return name ? { ...context, propertyPrefix: `${context.propertyPrefix ?? ''}${name}-` } : context;
+}
+function readRule(node, context) {
+    const inner = { ...context, heads: [...context.heads, node.head] };
+    const isFrame = /^@(?:-\w+-)?keyframes/i.test(context.heads.at(-1) ?? '');
+    if (/^[a-z][\w-]*:$/.test(node.head))
+        return readProperty(node, context);
+    // A custom property may hold a block.
+    if (isFrame || node.head.endsWith(':') || /^:(?:export$|import\()/.test(node.head))
+        return inner;
+    const isLessMixin = context.syntax === 'less' && /^[.#][\w-]+\s*\(/.test(node.head);
+    if (isLessMixin)
+        return { ...inner, tails: [], inMixin: true };
+    const text = context.syntax === 'less' ? node.head.replace(/\swhen\s[^]*/, '') : node.head;
+    return readSelectors({ text, start: node.start, rule: { start: node.start, end: node.end }, passive: isOnlyStem(node, context) }, context);
+}
+/** In `.card { &-title {…} }` no rule selects `.card`; a Less namespace selects nothing either. */
+function isOnlyStem({ children = [] }, context) {
+    const printsOwnSelector = (child) => {
+        if (child.kind === 'declaration')
+            return !child.head.startsWith('$');
+        if (/^@at-root\s+[^&(]*$/.test(child.head))
+            return false;
+        if (child.kind === 'at-rule')
+            return child.children?.some(printsOwnSelector) ?? true;
+        if (context.syntax === 'less' && /^[.#][\w-]+\s*\(/.test(child.head))
+            return false;
+        return !child.head.split(',').every((selector) => /^\s*(?:&|#\{(?:&|\$[\w-]+)\})[\w#@-]/.test(selector));
+    };
+    return children.length > 0 && !children.some(printsOwnSelector);
+}
+
+
+/***/ }),
+
+/***/ 13277:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   w: () => (/* binding */ readValue)
+/* harmony export */ });
+/* harmony import */ var postcss_value_parser__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3719);
+/* harmony import */ var postcss_value_parser__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(postcss_value_parser__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _pattern_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(82763);
+/* harmony import */ var _reading_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(72906);
+/* harmony import */ var _color_syntax_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(63246);
+/* harmony import */ var _context_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(11208);
+
+
+
+
+
+/** Functions whose arguments are names or addresses, however much they look like colours. */
+const OPAQUE_FUNCTIONS = /^(?:url|.*-url|format|local|attr|counters?|env|theme|map[.-].*|progid.*|alpha|expression)$/;
+const BROWSER_FUNCTIONS = /^(?:|.*gradient|color-mix|light-dark|drop-shadow|color-stop|from|to|image|cross-fade|if)$/;
+/** Records the custom properties that a value reads, the keyframes that it may name, and its colours. */
+function readValue({ text, start, property, paints }, context) {
+    const { facts } = context.reading;
+    const owner = property.startsWith('--') ? { owner: { kind: 'property', name: property } } : {};
+    const mayNameKeyframes = /^(?:$|--|[$@])|animation/.test(property);
+    const spanOf = (node) => ({ start: start + node.sourceIndex, end: start + node.sourceEndIndex });
+    let { heads } = context;
+    const hasColorNames = (0,_color_syntax_js__WEBPACK_IMPORTED_MODULE_2__/* .takesColorNames */ .Or)(property);
+    const addColor = (node, computed) => {
+        const literal = { text: text.slice(node.sourceIndex, node.sourceEndIndex), ...spanOf(node) };
+        facts.colors.push({
+            ...literal,
+            property,
+            context: heads,
+            syntax: context.syntax,
+            ...(computed && { computed }),
+        });
+    };
+    const addUse = (written, use) => {
+        const name = (0,_pattern_js__WEBPACK_IMPORTED_MODULE_3__/* .collapseHoles */ .Ve)(written);
+        if ((0,_pattern_js__WEBPACK_IMPORTED_MODULE_3__/* .isPattern */ .Pt)(name) && !(0,_pattern_js__WEBPACK_IMPORTED_MODULE_3__/* .isAnchored */ .rf)(name))
+            return;
+        facts.uses.push({ ...use, ...owner, name, role: 'reads', ...((0,_pattern_js__WEBPACK_IMPORTED_MODULE_3__/* .isPattern */ .Pt)(name) && { evidence: 'pattern' }) });
+    };
+    const readFunction = (node, mayPaint, computed, depth) => {
+        const name = node.value.toLowerCase().replace(/^.*[#{+*]/, '');
+        const first = node.nodes.find((arg) => arg.type !== 'space');
+        if (name === 'var' && first?.type === 'word' && first.value.startsWith('--')) {
+            const hasFallback = node.nodes.some((arg) => arg.type === 'div' && arg.value === ',');
+            addUse(first.value, {
+                kind: 'property',
+                ...spanOf(first),
+                evidence: 'exact',
+                ...(hasFallback && { optional: true }),
+            });
+            return walk(node.nodes.slice(node.nodes.indexOf(first) + 1), false, computed, depth);
+        }
+        const kind = (0,_color_syntax_js__WEBPACK_IMPORTED_MODULE_2__/* .colorFunctionKind */ .i1)(node);
+        if (kind === 'literal')
+            return mayPaint ? addColor(node, computed) : undefined;
+        if (name === 'url')
+            return;
+        if (name === 'light-dark' && mayPaint) {
+            // Each argument is seen in one theme only.
+            const comma = node.nodes.findIndex((arg) => arg.type === 'div' && arg.value === ',');
+            const outer = heads;
+            for (const [scheme, args] of [
+                ['light', node.nodes.slice(0, comma)],
+                ['dark', node.nodes.slice(comma)],
+            ]) {
+                heads = [...outer, `@media (prefers-color-scheme: ${scheme})`];
+                walk(args, true, computed, depth);
+            }
+            heads = outer;
+            return;
+        }
+        const isComputed = computed || (kind !== 'relative' && !BROWSER_FUNCTIONS.test(name));
+        walk(node.nodes, mayPaint && !OPAQUE_FUNCTIONS.test(name), isComputed, depth);
+    };
+    const walk = (nodes, mayPaint, computed, depth) => {
+        (0,_reading_js__WEBPACK_IMPORTED_MODULE_1__/* .checkDepth */ .kP)(depth);
+        nodes.forEach((node, index) => {
+            if (node.type === 'function')
+                return readFunction(node, mayPaint, computed, depth + 1);
+            if (node.type !== 'word' && node.type !== 'string')
+                return;
+            const isKey = nodes[index + 1]?.type === 'div' && nodes[index + 1]?.value === ':';
+            // A name inside a function of the project's own, as in `shade(navy)`, may be a key.
+            const isColor = (0,_color_syntax_js__WEBPACK_IMPORTED_MODULE_2__/* .isHexColor */ .fd)(node.value) || (hasColorNames && !computed && (0,_color_syntax_js__WEBPACK_IMPORTED_MODULE_2__/* .isColorName */ .Nh)(node.value));
+            if (node.type === 'word' && isColor)
+                return mayPaint && !isKey ? addColor(node, computed) : undefined;
+            if (node.type === 'string' && node.value.includes('var(')) {
+                readValue({ text: node.value, start: spanOf(node).start + 1, property, paints: false }, context);
+            }
+            else if (node.value.startsWith('--')) {
+                addUse(node.value, { kind: 'property', ...spanOf(node), evidence: 'string' });
+            }
+            else if (mayNameKeyframes && /^-?[a-zA-Z_\u0080-\uFFFF][\w\-\u0080-\uFFFF]*$/.test(node.value)) {
+                addUse(node.value, { kind: 'keyframes', ...spanOf(node), evidence: 'string' });
+            }
+        });
+    };
+    walk(postcss_value_parser__WEBPACK_IMPORTED_MODULE_0___default()((0,_context_js__WEBPACK_IMPORTED_MODULE_4__/* .maskInterpolation */ .D)(text)).nodes, paints && !/mask|^content$/.test(property) && !/progid:/i.test(text), false, 0);
+    for (const { 1: inner = '', index } of text.matchAll(/#\{([^{}]*(?:\{[^{}]*\}[^{}]*)*)\}/g)) {
+        readValue({ text: inner, start: start + index + 2, property, paints: false }, context);
+    }
+}
+
+
+/***/ }),
+
+/***/ 96675:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   k: () => (/* binding */ tokensOf)
+/* harmony export */ });
+/* harmony import */ var _pattern_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(82763);
+
+/** Past this many ways to begin one name, the rest are folded into a hole. */
+const MOST_OPEN_TOKENS = 64;
+const EMPTY = { text: '', start: 0, end: 0, pieces: 0 };
+/** Every name between separators that a value may print, without trying every combination of its conditions. */
+function tokensOf(value, separators = /[ \t\r\n\f]+/g) {
+    const tokens = new Map();
+    const keyOf = (token) => `${token.start} ${token.text}`;
+    const finish = (open) => {
+        for (const token of open)
+            if (token.text)
+                tokens.set(keyOf(token), { ...token, text: (0,_pattern_js__WEBPACK_IMPORTED_MODULE_0__/* .collapseHoles */ .Ve)(token.text) });
+    };
+    const extend = (open, text, start) => text === ''
+        ? open
+        : open.map((token) => ({
+            text: token.text + text,
+            start: token.pieces ? token.start : start,
+            end: start + text.length,
+            pieces: token.pieces + 1,
+        }));
+    const walk = (part, open) => {
+        switch (part.kind) {
+            case 'unknown':
+                return open.map((token) => ({ ...token, text: token.text + _pattern_js__WEBPACK_IMPORTED_MODULE_0__/* .HOLE */ .vs }));
+            case 'sequence':
+                return part.parts.reduce((current, next) => walk(next, current), open);
+            case 'record':
+                return walk({ kind: 'choice', options: part.entries.map((entry) => entry.key) }, open);
+            case 'choice': {
+                const ends = new Map(part.options.flatMap((option) => walk(option, open)).map((end) => [keyOf(end), end]));
+                if (ends.size <= MOST_OPEN_TOKENS)
+                    return ends.size > 0 ? [...ends.values()] : open;
+                finish([...ends.values()]);
+                return [{ ...EMPTY, text: _pattern_js__WEBPACK_IMPORTED_MODULE_0__/* .HOLE */ .vs }];
+            }
+            case 'text': {
+                let at = 0;
+                for (const gap of part.text.matchAll(separators)) {
+                    finish(extend(open, part.text.slice(at, gap.index), part.start + at));
+                    open = [EMPTY];
+                    at = gap.index + gap[0].length;
+                }
+                return extend(open, part.text.slice(at), part.start + at);
+            }
+        }
+    };
+    finish(walk(value, [EMPTY]));
+    return [...tokens.values()];
+}
+
+
+/***/ }),
+
+/***/ 26247:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   x: () => (/* binding */ SINKS)
+/* harmony export */ });
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40766);
+/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(67525);
+/* harmony import */ var _pattern_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(82763);
+/* harmony import */ var _style_inline_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(97706);
+/* harmony import */ var _value_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(26864);
+
+
+
+
+
+const names = (options) => ({ value, reading, stays }) => (0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .readNames */ .r6)(reading.facts, value, stays ? { ...options, stays } : options);
+const imports = (kind) => ({ value, reading }) => {
+    for (const option of (0,_value_js__WEBPACK_IMPORTED_MODULE_3__/* .alternativesOf */ .c3)(value)) {
+        if (option.kind !== 'text' || (0,_pattern_js__WEBPACK_IMPORTED_MODULE_4__/* .isPattern */ .Pt)(option.text))
+            continue;
+        const { text: specifier, start } = option;
+        reading.facts.imports.push({ kind, specifier, start, end: start + specifier.length });
+    }
+};
+const LOOKS_LIKE_MARKUP = /<[A-Za-z][^<>]*\s(?:class|id|style|data-[\w-]+)\s*=|<(?:style|link)\b/i;
+function readMarkupString({ value, reading }, isCertain) {
+    for (const option of (0,_value_js__WEBPACK_IMPORTED_MODULE_3__/* .alternativesOf */ .c3)(value)) {
+        const fragment = (0,_value_js__WEBPACK_IMPORTED_MODULE_3__/* .fragmentOf */ .UB)(option);
+        if (fragment && (isCertain || LOOKS_LIKE_MARKUP.test(fragment.text)))
+            reading.read('page', fragment);
+    }
+}
+/** What each capture means. It is the same in every language, and for users' own queries. */
+const SINKS = {
+    class: names({ kind: 'class', role: 'sets' }),
+    'class.maybe': names({ kind: 'class', role: 'sets', unsure: true }),
+    'class.select': names({ kind: 'class', role: 'selects' }),
+    id: names({ kind: 'id', role: 'sets' }),
+    'id.select': names({ kind: 'id', role: 'selects' }),
+    attribute({ value, reading, settings }) {
+        for (const { text, start } of (0,_value_js__WEBPACK_IMPORTED_MODULE_3__/* .textsOf */ .CB)(value)) {
+            const name = settings.prefix ? settings.prefix + (0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .kebabCase */ .kW)(text).replaceAll('_', '-') : text.toLowerCase();
+            reading.facts.uses.push({
+                kind: 'attribute',
+                name,
+                start,
+                end: start + text.length,
+                evidence: 'exact',
+                role: 'sets',
+            });
+        }
+    },
+    'property.set': names({ kind: 'property', role: 'sets' }),
+    'property.read': names({ kind: 'property', role: 'reads', unsure: true }),
+    selector: ({ value, reading }) => (0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .readSelectorString */ .zT)(reading.facts, value),
+    style: ({ value, reading }) => (0,_style_inline_js__WEBPACK_IMPORTED_MODULE_2__/* .readInlineStyle */ .Z)(value, reading),
+    stylesheet: ({ value, reading, settings }) => (0,_style_inline_js__WEBPACK_IMPORTED_MODULE_2__/* .readStyleString */ .N)(value, reading, settings.scope === 'component' ? 'component' : 'sheet'),
+    markup: (capture) => readMarkupString(capture, true),
+    import: imports('script'),
+    'import.style': imports('component-style'),
+    'import.template': imports('component-template'),
+    string(capture) {
+        (0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .readStrings */ .Nc)(capture.reading.facts, capture.value);
+        readMarkupString(capture, false);
+    },
+    // Claiming a string is all it takes to keep it from being evidence.
+    prose() { },
+};
+
+
+/***/ }),
+
+/***/ 55046:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   p: () => (/* binding */ GRAMMARS),
+/* harmony export */   q: () => (/* binding */ grammar)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _base_assets_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(80128);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(43156);
+/* harmony import */ var _base_lazy_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(86155);
+
+
+
+
+const GRAMMARS = {
+    html: { folders: ['html'], escapes: false },
+    tsx: { folders: ['javascript', 'typescript', 'jsx', 'tsx'], escapes: true },
+    typescript: { folders: ['javascript', 'typescript'], escapes: true },
+    ruby: { folders: ['ruby'], escapes: true },
+    python: { folders: ['python'], escapes: true },
+    php: { folders: ['php'], escapes: true },
+    go: { folders: ['go'], escapes: true },
+};
+const loadRuntime = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .once */ .Oo)(async () => {
+    const runtime = (await (0,_base_assets_js__WEBPACK_IMPORTED_MODULE_1__/* .importAsset */ .It)('tree-sitter.mjs'));
+    await runtime.Parser.init({ locateFile: () => (0,_base_assets_js__WEBPACK_IMPORTED_MODULE_1__/* .assetPath */ .Q$)('tree-sitter.wasm') });
+    return runtime;
+});
+const loaders = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .memoize */ .Bj)((name) => (0,_base_lazy_js__WEBPACK_IMPORTED_MODULE_2__/* .lazy */ .RZ)(async () => {
+    const { Language, Parser, Query } = await loadRuntime();
+    const language = await Language.load((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)((0,_base_assets_js__WEBPACK_IMPORTED_MODULE_1__/* .assetPath */ .Q$)(`${name}.wasm`)));
+    return { parser: new Parser().setLanguage(language), compile: (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .memoize */ .Bj)((query) => new Query(language, query)) };
+}));
+function grammar(name) {
+    return loaders(name)();
+}
+
+
+/***/ }),
+
+/***/ 27321:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  R: () => (/* binding */ Queries),
+  n: () => (/* binding */ helperQueries)
+});
+
+// EXTERNAL MODULE: ./src/base/assets.ts
+var assets = __webpack_require__(80128);
+// EXTERNAL MODULE: ./src/base/collections.ts
+var collections = __webpack_require__(43156);
+// EXTERNAL MODULE: ./src/extract/tree/grammars.ts
+var grammars = __webpack_require__(55046);
+;// CONCATENATED MODULE: ./src/extract/tree/matcher.ts
+
+/** Each compilation has a fixed cost, so after this many the remaining patterns are compiled together. */
+const MOST_BATCHES = 5;
+/** Visiting one place in a tree costs about as much as walking this many characters of it. */
+const CHARACTERS_PER_VISIT = 1500;
+/** Runs a grammar's patterns, compiling each only once a text holds its words, and trying it only near them. */
+class Matcher {
+    #grammar;
+    #patterns;
+    #batches = [];
+    constructor(name, patterns) {
+        this.#grammar = name;
+        this.#patterns = patterns;
+    }
+    /** In the order of the patterns, whatever was compiled before. */
+    matches(root, text, isLate) {
+        const active = new Set(this.#patterns.filter(({ triggers }) => triggers.every((trigger) => trigger.test(text))));
+        this.#compile(active);
+        const found = new Map([...active].map((pattern) => [pattern, []]));
+        for (const { patterns, query } of this.#batches) {
+            const places = placesOf(patterns.filter((pattern) => active.has(pattern)), text);
+            // The binding takes these in bytes, two to a character.
+            const ranges = places?.map((index) => ({ startIndex: index * 2, endIndex: index * 2 + 2 })) ?? [{}];
+            const seen = new Set();
+            for (const range of ranges) {
+                for (const match of query.matches(root, { ...range, progressCallback: isLate })) {
+                    const isRepeat = ranges.length > 1 &&
+                        seen.size === seen.add(`${match.patternIndex} ${match.captures.map(({ node }) => node.id)}`).size;
+                    if (!isRepeat)
+                        found.get(patterns[match.patternIndex])?.push(match);
+                }
+            }
+        }
+        return [...found.values()].flat();
+    }
+    #compile(active) {
+        const missing = this.#patterns.filter((pattern) => !this.#batches.some((batch) => batch.patterns.includes(pattern)));
+        const needed = missing.filter((pattern) => active.has(pattern));
+        if (needed.length === 0)
+            return;
+        const wanted = this.#batches.length < MOST_BATCHES ? needed : missing;
+        for (const isTriggered of [false, true]) {
+            const patterns = wanted.filter(({ triggers }) => triggers.length > 0 === isTriggered);
+            if (patterns.length > 0)
+                this.#batches.push({
+                    patterns,
+                    query: (0,grammars/* grammar */.q)(this.#grammar).compile(patterns.map(({ text }) => text).join('\n')),
+                });
+        }
+    }
+}
+/** Where the patterns could match, or nothing when walking the whole tree is cheaper. */
+function placesOf(patterns, text) {
+    const most = text.length / CHARACTERS_PER_VISIT;
+    const places = [];
+    for (const { triggers } of patterns) {
+        const [rarest] = triggers.map((trigger) => occurrences(trigger, text, most)).sort((a, b) => a.length - b.length);
+        if (!rarest || places.push(...rarest) > most)
+            return undefined;
+    }
+    return places.sort((a, b) => a - b);
+}
+function occurrences(trigger, text, most) {
+    const found = [];
+    // The middle of the match, since its ends may lie outside the node.
+    for (const match of text.matchAll(new RegExp(trigger, 'g')))
+        if (found.push(match.index + (match[0].length >> 1)) > most)
+            break;
+    return found;
+}
+
+;// CONCATENATED MODULE: ./src/extract/tree/patterns.ts
+const STRING = String.raw `"(?:[^"\\]|\\.)*"`;
+const TOKEN = new RegExp(String.raw `${STRING}|;.*|[()[\]]`, 'g');
+const PREDICATE = new RegExp(String.raw `\(#(eq|any-of|match)\?\s+@[\w.]+((?:\s+${STRING})+)\s*\)`, 'g');
+/**
+ * Compiling a pattern for a large grammar takes milliseconds, and testing its predicates on every call or attribute
+ * takes more. Most patterns are about words that most files lack, so their predicates are first tried on the whole text.
+ */
+function patternsOf(query) {
+    const starts = [];
+    let depth = 0;
+    for (const { 0: token, index } of query.matchAll(TOKEN)) {
+        if ((token === '(' || token === '[') && depth++ === 0)
+            starts.push(index);
+        if (token === ')' || token === ']')
+            depth--;
+    }
+    return starts.map((start, index) => {
+        const text = query.slice(start, starts[index + 1]);
+        return {
+            text,
+            triggers: [...text.matchAll(PREDICATE)].flatMap(([, kind, strings]) => triggerOf(kind, strings) ?? []),
+        };
+    });
+}
+function triggerOf(kind, strings) {
+    const values = strings.match(new RegExp(STRING, 'g')).map((quoted) => quoted.slice(1, -1).replace(/\\(.)/g, '$1'));
+    if (kind !== 'match')
+        return new RegExp(`(?<!\\w)(?:${values.map((value) => value.replace(/\W/g, '\\$&')).join('|')})(?!\\w)`);
+    // Without its anchors a regex matches more; unless it looks around, or starts with a loop that would make it slow.
+    const unanchored = values[0].replace(/\\.|\[(?:\\.|[^\]\\])*\]|[$^]/g, (part) => (part.length === 1 ? '' : part));
+    return /\(\?<?[=!]|^\(*(?:\\.|\[[^\]]*\]|\.)[*+]/.test(unanchored) ? undefined : new RegExp(unanchored);
+}
+
+;// CONCATENATED MODULE: ./src/extract/tree/queries.ts
+
+
+
+
+
+/** A language's `values.scm` tells how expressions are built, and runs on single nodes. The rest run on the tree. */
+const isValueQuery = (file) => file.path.endsWith('/values.scm');
+function textsFor(name, files, areValues) {
+    // A query for JavaScript that speaks of JSX does not fit the grammar without it.
+    const fits = ({ folder, text }) => grammars/* GRAMMARS */.p[name].folders.includes(folder) && (name !== 'typescript' || !text.includes('(jsx_'));
+    return files.filter((file) => fits(file) && isValueQuery(file) === areValues).map((file) => file.text);
+}
+const bundled = () => Object.entries((0,assets/* embedded */.F9)().queries).map(([path, text]) => ({ folder: path.split('/')[0], path, text }));
+const bundledSinks = (0,collections/* memoize */.Bj)((name) => textsFor(name, bundled(), false).flatMap(patternsOf));
+const bundledMatcher = (0,collections/* memoize */.Bj)((name) => new Matcher(name, bundledSinks(name)));
+/** Lime's own queries, and those that a repository adds. Each is compiled on first use. */
+class Queries {
+    added;
+    constructor(added = []) {
+        this.added = added;
+    }
+    sinks = (0,collections/* memoize */.Bj)((name) => {
+        // A repository's pattern may have a capture that is optional, which its predicate's words do not tell.
+        const added = textsFor(name, this.added, false)
+            .flatMap(patternsOf)
+            .map(({ text }) => ({ text, triggers: [] }));
+        return added.length > 0 ? new Matcher(name, [...added, ...bundledSinks(name)]) : bundledMatcher(name);
+    });
+    values = (0,collections/* memoize */.Bj)((name) => (0,grammars/* grammar */.q)(name).compile(textsFor(name, [...bundled(), ...this.added], true).join('\n')));
+}
+/** The query that makes the config's `classHelpers` work as `clsx` does. */
+function helperQueries(names) {
+    if (names.length === 0)
+        return [];
+    const isHelper = `(#any-of? @_name ${names.map((name) => `"${name}"`).join(' ')})`;
+    const call = (args) => `(call_expression function: [(identifier) (member_expression)] @_name arguments: ${args} ${isHelper})`;
+    return [
+        {
+            folder: 'javascript',
+            path: 'classHelpers/sinks.scm',
+            text: call('[(arguments (_) @class) (template_string) @class]'),
+        },
+        { folder: 'javascript', path: 'classHelpers/values.scm', text: call('(arguments (_) @value.option)') },
+    ];
+}
+
+
+/***/ }),
+
+/***/ 26864:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   CB: () => (/* binding */ textsOf),
+/* harmony export */   HV: () => (/* binding */ UNKNOWN),
+/* harmony export */   K$: () => (/* binding */ NOTHING),
+/* harmony export */   RP: () => (/* binding */ valueOf),
+/* harmony export */   UB: () => (/* binding */ fragmentOf),
+/* harmony export */   b6: () => (/* binding */ textOf),
+/* harmony export */   c3: () => (/* binding */ alternativesOf),
+/* harmony export */   dK: () => (/* binding */ mask),
+/* harmony export */   di: () => (/* binding */ slice),
+/* harmony export */   js: () => (/* binding */ plainFragment),
+/* harmony export */   pJ: () => (/* binding */ endOf)
+/* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43156);
+/* harmony import */ var _pattern_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(82763);
+
+
+const UNKNOWN = { kind: 'unknown' };
+const NOTHING = { kind: 'sequence', parts: [] };
+function plainFragment(text, start = 0) {
+    return { text, start, slots: [] };
+}
+function endOf(fragment) {
+    return fragment.start + fragment.text.length;
+}
+function textOf(fragment, { start, end }) {
+    return fragment.text.slice(start - fragment.start, end - fragment.start);
+}
+function slice(fragment, span) {
+    const first = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .partitionPoint */ .jz)(fragment.slots, (slot) => slot.start < span.start);
+    const last = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .partitionPoint */ .jz)(fragment.slots, (slot) => slot.end <= span.end);
+    return { text: textOf(fragment, span), start: span.start, slots: fragment.slots.slice(first, last) };
+}
+/** Masks more slots, given in order. They replace the older slots that they cover. */
+function mask(fragment, slots) {
+    if (slots.length === 0)
+        return fragment;
+    let text = '';
+    for (const slot of slots) {
+        text += textOf(fragment, { start: fragment.start + text.length, end: slot.start });
+        text += (slot.role === 'value' ? _pattern_js__WEBPACK_IMPORTED_MODULE_1__/* .HOLE */ .vs : ' ').repeat(slot.end - slot.start);
+    }
+    const isCovered = (old) => (slots[(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .partitionPoint */ .jz)(slots, (slot) => slot.end <= old.start)]?.start ?? Infinity) < old.end;
+    return {
+        text: text + fragment.text.slice(text.length),
+        start: fragment.start,
+        slots: [...fragment.slots.filter((old) => !isCovered(old)), ...slots].sort((a, b) => a.start - b.start),
+    };
+}
+/** What a fragment prints. */
+function valueOf(fragment) {
+    if (fragment.slots.length === 0)
+        return { kind: 'text', text: fragment.text, start: fragment.start };
+    const top = [];
+    const open = [];
+    let parts = top;
+    let at = fragment.start;
+    const addTextUpTo = (end) => {
+        if (end > at)
+            parts.push({ kind: 'text', text: textOf(fragment, { start: at, end }), start: at });
+    };
+    for (const slot of fragment.slots) {
+        addTextUpTo(slot.start);
+        at = slot.end;
+        if (slot.role === 'value')
+            parts.push(slot.value);
+        else if (slot.role === 'close')
+            parts = open.pop()?.outer ?? parts;
+        else if (slot.role !== 'silent') {
+            if (slot.role === 'open' || open.length === 0) {
+                // Until an `else` comes, the condition may print nothing.
+                const options = [NOTHING];
+                parts.push({ kind: 'choice', options });
+                open.push({ options, outer: parts });
+            }
+            const { options } = open.at(-1);
+            if (slot.role === 'else' && options[0] === NOTHING)
+                options.shift();
+            options.push({ kind: 'sequence', parts: (parts = []) });
+        }
+    }
+    addTextUpTo(endOf(fragment));
+    return { kind: 'sequence', parts: top };
+}
+function flatten(value) {
+    return value.kind === 'sequence' ? value.parts.flatMap(flatten) : [value];
+}
+/** Lays a string out over its source, with a slot for whatever stands between two pieces of its text. */
+function fragmentOf(value) {
+    let start;
+    let text = '';
+    let between = [];
+    const slots = [];
+    for (const part of flatten(value)) {
+        if (part.kind !== 'text') {
+            between.push(part);
+            continue;
+        }
+        // Room for a hole before the first piece of text, where its opening quote or brace is.
+        start ??= Math.max(0, part.start - Math.sign(between.length));
+        const gap = { start: start + text.length, end: part.start };
+        if (gap.end < gap.start)
+            continue;
+        if (gap.end > gap.start) {
+            const prints = between.length > 0;
+            slots.push(prints ? { ...gap, role: 'value', value: { kind: 'sequence', parts: between } } : { ...gap, role: 'silent' });
+            text += (prints ? _pattern_js__WEBPACK_IMPORTED_MODULE_1__/* .HOLE */ .vs : ' ').repeat(gap.end - gap.start);
+        }
+        text += part.text;
+        between = [];
+    }
+    if (start === undefined)
+        return undefined;
+    if (between.length > 0) {
+        const end = start + text.length;
+        slots.push({ start: end, end: end + 1, role: 'value', value: { kind: 'sequence', parts: between } });
+        text += _pattern_js__WEBPACK_IMPORTED_MODULE_1__/* .HOLE */ .vs;
+    }
+    return { text, start, slots };
+}
+/** The values that a choice stands for. */
+function alternativesOf(value) {
+    return value.kind === 'choice' ? value.options.flatMap(alternativesOf) : [value];
+}
+/** Each piece of literal text, with a record's keys but not its values. */
+function textsOf(value) {
+    if (value.kind === 'text')
+        return [value];
+    if (value.kind === 'unknown')
+        return [];
+    if (value.kind === 'record')
+        return value.entries.flatMap((entry) => textsOf(entry.key));
+    return (value.kind === 'sequence' ? value.parts : value.options).flatMap(textsOf);
+}
+
+
+/***/ }),
+
+/***/ 58003:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Pool: () => (/* binding */ Pool),
+/* harmony export */   work: () => (/* binding */ work)
+/* harmony export */ });
+/* harmony import */ var node_v8__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(78877);
+/* harmony import */ var node_v8__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_v8__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_worker_threads__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(75919);
+/* harmony import */ var node_worker_threads__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_worker_threads__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _base_assets_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(80128);
+/* harmony import */ var _base_lazy_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(86155);
+/* harmony import */ var _extract_extract_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(45520);
+/* harmony import */ var _extract_tree_queries_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(27321);
+/* harmony import */ var _snapshot_decode_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(22076);
+
+
+
+
+
+
+
+/** Threads that parse a list of jobs from its start, while the caller works from its end. */
+class Pool {
+    #taken;
+    #workers;
+    #ended;
+    constructor(jobs, queries, size, onFacts) {
+        const bytes = new SharedArrayBuffer(jobs.reduce((total, job) => total + job.bytes.length, 0));
+        let end = 0;
+        const placed = jobs.map((job) => ({
+            language: job.language,
+            start: end,
+            end: (end += job.bytes.copy(Buffer.from(bytes), end)),
+        }));
+        this.#taken = new Int32Array(new SharedArrayBuffer(4 * jobs.length));
+        const plan = { queries: queries.added, jobs: placed, bytes, taken: this.#taken };
+        const entry = `import(${JSON.stringify((0,_base_assets_js__WEBPACK_IMPORTED_MODULE_2__/* .mainModuleUrl */ .xA)())}).then((main) => main.work())`;
+        this.#workers = Array.from({ length: size }, () => new node_worker_threads__WEBPACK_IMPORTED_MODULE_1__.Worker(entry, { eval: true, workerData: plan }));
+        // A thread that fails leaves its job to be done again by the caller, where a real fault then shows.
+        const ends = this.#workers.map((worker) => new Promise((end) => worker
+            .on('message', (result) => (result ? onFacts(...result) : end(undefined)))
+            .on('error', end)));
+        this.#ended = Promise.all(ends);
+    }
+    take(job) {
+        return Atomics.exchange(this.#taken, job, 1) === 0;
+    }
+    async finish() {
+        await this.#ended;
+        for (const worker of this.#workers)
+            worker.unref();
+    }
+}
+/** What each thread runs. */
+async function work() {
+    const { jobs, bytes, taken, ...plan } = node_worker_threads__WEBPACK_IMPORTED_MODULE_1__.workerData;
+    const queries = new _extract_tree_queries_js__WEBPACK_IMPORTED_MODULE_5__/* .Queries */ .R(plan.queries);
+    for (const [index, { language, start, end }] of jobs.entries()) {
+        if (Atomics.exchange(taken, index, 1) !== 0)
+            continue;
+        const text = (0,_snapshot_decode_js__WEBPACK_IMPORTED_MODULE_6__/* .decode */ .D4)(Buffer.from(Buffer.from(bytes, start, end - start)));
+        node_worker_threads__WEBPACK_IMPORTED_MODULE_1__.parentPort.postMessage([index, (0,node_v8__WEBPACK_IMPORTED_MODULE_0__.serialize)(await (0,_base_lazy_js__WEBPACK_IMPORTED_MODULE_3__/* .whenLoaded */ .Id)(() => (0,_extract_extract_js__WEBPACK_IMPORTED_MODULE_4__/* .extract */ .o)(language, text, queries)))]);
+    }
+    node_worker_threads__WEBPACK_IMPORTED_MODULE_1__.parentPort.postMessage(undefined);
+}
+
+
+/***/ })
+
+};
