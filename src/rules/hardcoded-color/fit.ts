@@ -69,8 +69,10 @@ export function fitOf(
   const sharedWords = own.filter((word) => around.has(singular(word))).length
   // The last such word decides, as in `--text-field-background`; but `--on-surface` is text.
   const namedRole = words.includes('on') ? 'text' : words.map(roleOfWord).findLast(Boolean)
+  // `--blush` names a colour, but in `--icon-white` the colour is `white` and `icon` is what it is for.
   const isPaletteName =
     own.length === 1 &&
+    !words.some(isColorName) &&
     !namedRole &&
     !STATE.test(own[0]!) &&
     words.at(-1) !== 'color' &&
