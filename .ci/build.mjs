@@ -1,29 +1,27 @@
 // Builds dist/, or the folder given as the argument.
-import {
-  chmodSync,
-  copyFileSync,
-  existsSync,
-  mkdirSync,
-  readdirSync,
-  readFileSync,
-  rmSync,
-  writeFileSync,
-} from 'node:fs'
+import { chmodSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { dirname, join, resolve } from 'node:path'
-import ncc from '@vercel/ncc'
+import { rolldown } from 'rolldown'
 import { ASSETS, embedded } from '../src/base/assets.ts'
+import { compileBundledQueries } from '../src/extract/tree/queries.ts'
 
 const out = resolve(process.argv[2] ?? 'dist')
-const built = await ncc(resolve('src/main.ts'), {
-  quiet: true,
-  cache: false,
-  transpileOnly: true,
-  target: 'es2022',
-  license: 'LICENSES.txt',
-}).catch((error) => {
-  // Uncaught, it would print a megabyte of the bundler's own source.
-  console.error(error.message)
-  process.exit(1)
+
+const bundle = await rolldown({
+  input: { index: 'src/main.ts' },
+  platform: 'node',
+  resolve: { mainFields: ['module', 'main'] },
+  transform: { target: 'node20' },
+  onLog(level, log, report) {
+    if (log.code === 'UNRESOLVED_IMPORT') report('error', log)
+  },
+})
+// Node loads CommonJS faster than modules, and names are kept so that a bug's stack can be read.
+const { output: chunks } = await bundle.generate({
+  format: 'cjs',
+  chunkFileNames: '[name].js',
+  dynamicImportInCjs: false,
+  comments: { legal: false, annotation: false, jsdoc: false },
 })
 
 function write(path, content) {
@@ -31,29 +29,35 @@ function write(path, content) {
   writeFileSync(join(out, path), content)
 }
 
+/** The licences of the packages that some files under `node_modules` belong to. */
+function licencesOf(paths) {
+  const folders = paths.flatMap((path) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path.replaceAll('\\', '/')) ?? [])
+  const licences = [...new Set(folders)].map((folder) => {
+    const { name, license } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'))
+    const file = readdirSync(folder).find((candidate) => /^(?:un)?licen[cs]e/i.test(candidate))
+    return `${name}\n${license}\n${file ? readFileSync(join(folder, file), 'utf8').trim() : ''}\n`
+  })
+  return [...new Set(licences)].sort().join('\n')
+}
+
 // Only Linux installs the Linux binary, so elsewhere the one in dist/ is kept.
 const sourceOf = (name) => [join('node_modules', ASSETS[name]), join('dist/assets', name)].find(existsSync)
 const assets = Object.keys(ASSETS).map((name) => [name, readFileSync(sourceOf(name))])
+const images = await compileBundledQueries()
 
 rmSync(out, { recursive: true, force: true })
-write('lib/index.js', built.code)
-for (const [name, { source }] of Object.entries(built.assets)) {
-  if (name.endsWith('.js') || name === 'LICENSES.txt') write(join('lib', name), source)
-}
-write('package.json', '{ "type": "module" }\n')
-write('action/index.js', "import { start } from '../lib/index.js'\n\nawait start('action')\n")
-write('cli/index.js', "#!/usr/bin/env node\nimport { start } from '../lib/index.js'\n\nawait start('cli')\n")
+for (const { fileName, code } of chunks) write(join('lib', fileName), code)
+write('package.json', '{ "type": "commonjs" }\n')
+write('action/index.js', "require('../lib/index.js').start('action')\n")
+write('cli/index.js', "#!/usr/bin/env node\nrequire('../lib/index.js').start('cli')\n")
 chmodSync(join(out, 'cli/index.js'), 0o755)
 
-write('assets/embedded.json', JSON.stringify(embedded()))
+write('assets/embedded.json', JSON.stringify({ ...embedded(), images }))
 for (const [name, bytes] of assets) write(join('assets', name), bytes)
-const packages = Object.values(ASSETS).map((path) =>
-  /^(?:@[^/]+\/)?[^/]+/.exec(path)[0].replace(/^lightningcss-.*/, 'lightningcss'),
+write(
+  'LICENSES.txt',
+  licencesOf([
+    ...chunks.flatMap(({ moduleIds }) => moduleIds),
+    ...Object.values(ASSETS).map((path) => `node_modules/${path.replace(/^lightningcss-[^/]*/, 'lightningcss')}`),
+  ]),
 )
-for (const name of new Set(packages)) {
-  const licence = readdirSync(join('node_modules', name)).find((file) => /^(?:un)?licen[cs]e/i.test(file))
-  copyFileSync(
-    join('node_modules', name, licence),
-    join(out, 'assets', `LICENSE.${name.replace(/^@/, '').replace('/', '-')}.txt`),
-  )
-}

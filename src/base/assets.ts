@@ -1,12 +1,13 @@
 import { createHash } from 'node:crypto'
 import { existsSync, readdirSync, readFileSync } from 'node:fs'
+import { createRequire } from 'node:module'
 import { dirname, join } from 'node:path'
-import { fileURLToPath, pathToFileURL } from 'node:url'
+import { fileURLToPath } from 'node:url'
 import { once } from './collections.ts'
 
 /** Files that code cannot import, by their name in `dist/assets`, with their place under `node_modules`. */
 export const ASSETS = {
-  'tree-sitter.mjs': 'web-tree-sitter/tree-sitter.js',
+  'tree-sitter.cjs': 'web-tree-sitter/tree-sitter.cjs',
   'tree-sitter.wasm': 'web-tree-sitter/tree-sitter.wasm',
   'html.wasm': 'tree-sitter-wasms/out/tree-sitter-html.wasm',
   'typescript.wasm': '@vscode/tree-sitter-wasm/wasm/tree-sitter-typescript.wasm',
@@ -32,13 +33,15 @@ export function assetPath(name: keyof typeof ASSETS): string {
   return isBundled() ? join(bundledAssets, name) : join(packageRoot, 'node_modules', ASSETS[name])
 }
 
+export const requireUnbundled: (id: string) => unknown = createRequire(import.meta.url)
+
 /** For the loaders of WebAssembly, which do not survive bundling and so ship as they are. */
-export function importAsset(name: keyof typeof ASSETS): Promise<unknown> {
-  return import(/* webpackIgnore: true */ pathToFileURL(assetPath(name)).href)
+export function requireAsset(name: keyof typeof ASSETS): unknown {
+  return requireUnbundled(assetPath(name))
 }
 
-export function mainModuleUrl(): string {
-  return pathToFileURL(isBundled() ? join(here, 'index.js') : join(dirname(here), 'main.ts')).href
+export function mainModulePath(): string {
+  return isBundled() ? join(here, 'index.js') : join(dirname(here), 'main.ts')
 }
 
 interface Embedded {
@@ -47,6 +50,8 @@ interface Embedded {
   extractor: string
   /** Query text by path below `queries/`. */
   queries: Record<string, string>
+  /** The same, compiled. Only the build has them. */
+  images: Record<string, unknown>
 }
 
 /** What the build embeds in `dist/`, so that the bundle needs no other file. */
@@ -66,5 +71,5 @@ export const embedded = once((): Embedded => {
     )
     for (const path of modules.sort()) hash.update(readFileSync(join(source, path)))
   }
-  return { version, extractor: hash.digest('hex'), queries: Object.fromEntries(queries) }
+  return { version, extractor: hash.digest('hex'), queries: Object.fromEntries(queries), images: {} }
 })

@@ -3,7 +3,7 @@ import { constants, copyFileSync, existsSync, mkdirSync, readdirSync, renameSync
 import { tmpdir } from 'node:os'
 import { dirname, join } from 'node:path'
 import type * as Sqlite from 'node-sqlite3-wasm'
-import { importAsset } from '../base/assets.ts'
+import { requireAsset } from '../base/assets.ts'
 import { once } from '../base/collections.ts'
 
 /** An index of another format is rebuilt. */
@@ -15,7 +15,7 @@ const ABANDONED_AFTER = 60 * 60 * 1000
 /** Facts of other versions of the files are kept until they outnumber the current ones by this much. */
 const SPARE_ROWS = 2000
 
-const sqlite = once(async () => ((await importAsset('sqlite.cjs')) as { default: typeof Sqlite }).default)
+const sqlite = once(() => requireAsset('sqlite.cjs') as typeof Sqlite)
 const checksumOf = (key: string, data: Uint8Array) => createHash('sha1').update(key).update(data).digest('base64')
 
 /**
@@ -37,7 +37,7 @@ export class IndexFile {
 
   /** Without a path, it starts empty and is not kept. */
   static async open(path: string | undefined): Promise<IndexFile> {
-    const { Database } = await sqlite()
+    const { Database } = sqlite()
     const start = (copy: string, isFresh: boolean) => {
       mkdirSync(dirname(copy), { recursive: true })
       if (!isFresh) copyFileSync(path!, copy, constants.COPYFILE_FICLONE)

@@ -1,6 +1,6 @@
 import { serialize } from 'node:v8'
 import { parentPort, Worker, workerData } from 'node:worker_threads'
-import { mainModuleUrl } from '../base/assets.ts'
+import { mainModulePath } from '../base/assets.ts'
 import { whenLoaded } from '../base/lazy.ts'
 import { extract } from '../extract/extract.ts'
 import { Queries, type QueryFile } from '../extract/tree/queries.ts'
@@ -35,7 +35,7 @@ export class Pool {
     }))
     this.#taken = new Int32Array(new SharedArrayBuffer(4 * jobs.length))
     const plan: Plan = { queries: queries.added, jobs: placed, bytes, taken: this.#taken }
-    const entry = `import(${JSON.stringify(mainModuleUrl())}).then((main) => main.work())`
+    const entry = `require(${JSON.stringify(mainModulePath())}).work()`
     this.#workers = Array.from({ length: size }, () => new Worker(entry, { eval: true, workerData: plan }))
     // A thread that fails leaves its job to be done again by the caller, where a real fault then shows.
     const ends = this.#workers.map(

@@ -48,7 +48,7 @@ export class Evaluator {
     const { source } = this.#parsed
     const span = this.#parsed.spanOf(node)
     if (PLAIN_STRING.test(textOf(source, span))) return valueOf(this.contentOf(node))
-    const matches = this.#reading.queries.values(this.#parsed.grammar).matches(node, { maxStartDepth: 0 })
+    const matches = this.#reading.queries.values(this.#parsed.grammar, node)
     const all = (name: string) =>
       matches
         .flatMap((match) => match.captures.filter((capture) => capture.name === name && !capture.node.isExtra))

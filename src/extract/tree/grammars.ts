@@ -1,8 +1,9 @@
 import { readFileSync } from 'node:fs'
 import type * as TreeSitter from 'web-tree-sitter'
-import { assetPath, importAsset } from '../../base/assets.ts'
+import { assetPath, embedded, requireAsset } from '../../base/assets.ts'
 import { memoize, once } from '../../base/collections.ts'
 import { lazy } from '../../base/lazy.ts'
+import { QueryMemory, type Binding, type QueryImage } from './query-memory.ts'
 
 interface GrammarRow {
   /** The folders of `queries/` that apply to it. */
@@ -25,20 +26,30 @@ export type GrammarName = keyof typeof GRAMMARS
 
 export interface Grammar {
   parser: TreeSitter.Parser
+  memory: QueryMemory
+  /** The build has done the work for Lime's own queries. */
   compile(query: string): TreeSitter.Query
 }
 
+export const imageKey = (name: GrammarName, query: string) => `${name}\n${query}`
+
 const loadRuntime = once(async () => {
-  const runtime = (await importAsset('tree-sitter.mjs')) as typeof TreeSitter
-  await runtime.Parser.init({ locateFile: () => assetPath('tree-sitter.wasm') })
-  return runtime
+  const runtime = requireAsset('tree-sitter.cjs') as typeof TreeSitter
+  const binding = { wasmBinary: readFileSync(assetPath('tree-sitter.wasm')) }
+  await runtime.Parser.init(binding)
+  return { runtime, memory: new QueryMemory(binding as unknown as Binding) }
 })
 
 const loaders = memoize((name: GrammarName) =>
   lazy(async (): Promise<Grammar> => {
-    const { Language, Parser, Query } = await loadRuntime()
-    const language = await Language.load(readFileSync(assetPath(`${name}.wasm`)))
-    return { parser: new Parser().setLanguage(language), compile: memoize((query) => new Query(language, query)) }
+    const { runtime, memory } = await loadRuntime()
+    const language = await runtime.Language.load(readFileSync(assetPath(`${name}.wasm`)))
+    const compile = memoize((text: string) => {
+      const image = embedded().images[imageKey(name, text)] as QueryImage | undefined
+      const construct = () => new runtime.Query(language, text)
+      return image ? memory.restore(image, language, construct) : construct()
+    })
+    return { parser: new runtime.Parser().setLanguage(language), memory, compile }
   }),
 )
 

@@ -1,84 +1,53 @@
 import type { Node, Query, QueryMatch } from 'web-tree-sitter'
-import { grammar, type GrammarName } from './grammars.ts'
-import type { Pattern } from './patterns.ts'
+import type { Grammar } from './grammars.ts'
+import { patternsOf, type Pattern } from './patterns.ts'
 
-/** Each compilation has a fixed cost, so after this many the remaining patterns are compiled together. */
-const MOST_BATCHES = 5
 /** Visiting one place in a tree costs about as much as walking this many characters of it. */
 const CHARACTERS_PER_VISIT = 1500
 
-interface Batch {
-  patterns: Pattern[]
-  query: Query
-}
-
-/** Runs a grammar's patterns, compiling each only once a text holds its words, and trying it only near them. */
+/** Runs one of Lime's own queries, with only the patterns whose words the text holds, and only near those words. */
 export class Matcher {
-  readonly #grammar: GrammarName
   readonly #patterns: Pattern[]
-  readonly #batches: Batch[] = []
+  readonly #query: Query
+  readonly #select: (isWanted: (pattern: number) => boolean) => void
 
-  constructor(name: GrammarName, patterns: Pattern[]) {
-    this.#grammar = name
-    this.#patterns = patterns
+  constructor(grammar: Grammar, text: string) {
+    this.#patterns = patternsOf(text)
+    this.#query = grammar.compile(text)
+    this.#select = grammar.memory.selectorFor(this.#query)
   }
 
-  /** In the order of the patterns, whatever was compiled before. */
+  /** In the order of the patterns. */
   matches(root: Node, text: string, isLate: () => boolean): QueryMatch[] {
-    const active = new Set(this.#patterns.filter(({ triggers }) => triggers.every((trigger) => trigger.test(text))))
-    this.#compile(active)
-    const found = new Map<Pattern, QueryMatch[]>([...active].map((pattern) => [pattern, []]))
-    for (const { patterns, query } of this.#batches) {
-      const places = placesOf(
-        patterns.filter((pattern) => active.has(pattern)),
-        text,
-      )
+    const walked = new Set<number>()
+    const visits: [pattern: number, index: number][] = []
+    const most = text.length / CHARACTERS_PER_VISIT
+    this.#patterns.forEach(({ triggers }, pattern) => {
+      if (!triggers.every((trigger) => text.search(trigger) >= 0)) return
+      const [rarest] = most < 1 ? [] : triggers.map((trigger) => placesOf(trigger, text, most)).sort(byLength)
+      if (!rarest || rarest.length > most) walked.add(pattern)
+      else for (const index of rarest) visits.push([pattern, index])
+    })
+
+    this.#select((pattern) => walked.has(pattern))
+    const matches = walked.size > 0 ? this.#query.matches(root, { progressCallback: isLate }) : []
+    const seen = new Set<string>()
+    for (const [wanted, index] of visits) {
+      this.#select((pattern) => pattern === wanted)
       // The binding takes these in bytes, two to a character.
-      const ranges = places?.map((index) => ({ startIndex: index * 2, endIndex: index * 2 + 2 })) ?? [{}]
-      const seen = new Set<string>()
-      for (const range of ranges) {
-        for (const match of query.matches(root, { ...range, progressCallback: isLate })) {
-          const isRepeat =
-            ranges.length > 1 &&
-            seen.size === seen.add(`${match.patternIndex} ${match.captures.map(({ node }) => node.id)}`).size
-          if (!isRepeat) found.get(patterns[match.patternIndex]!)?.push(match)
-        }
-      }
+      const range = { startIndex: index * 2, endIndex: index * 2 + 2 }
+      for (const match of this.#query.matches(root, { ...range, progressCallback: isLate }))
+        if (seen.size < seen.add(`${wanted} ${match.captures.map(({ node }) => node.id)}`).size) matches.push(match)
     }
-    return [...found.values()].flat()
-  }
-
-  #compile(active: Set<Pattern>): void {
-    const missing = this.#patterns.filter((pattern) => !this.#batches.some((batch) => batch.patterns.includes(pattern)))
-    const needed = missing.filter((pattern) => active.has(pattern))
-    if (needed.length === 0) return
-    const wanted = this.#batches.length < MOST_BATCHES ? needed : missing
-    for (const isTriggered of [false, true]) {
-      const patterns = wanted.filter(({ triggers }) => triggers.length > 0 === isTriggered)
-      if (patterns.length > 0)
-        this.#batches.push({
-          patterns,
-          query: grammar(this.#grammar).compile(patterns.map(({ text }) => text).join('\n')),
-        })
-    }
+    return matches.sort((a, b) => a.patternIndex - b.patternIndex)
   }
 }
 
-/** Where the patterns could match, or nothing when walking the whole tree is cheaper. */
-function placesOf(patterns: Pattern[], text: string): number[] | undefined {
-  const most = text.length / CHARACTERS_PER_VISIT
-  const places: number[] = []
-  for (const { triggers } of patterns) {
-    const [rarest] = triggers.map((trigger) => occurrences(trigger, text, most)).sort((a, b) => a.length - b.length)
-    if (!rarest || places.push(...rarest) > most) return undefined
-  }
-  return places.sort((a, b) => a - b)
-}
+const byLength = (a: number[], b: number[]) => a.length - b.length
 
-function occurrences(trigger: RegExp, text: string, most: number): number[] {
+function placesOf(trigger: RegExp, text: string, most: number): number[] {
   const found: number[] = []
   // The middle of the match, since its ends may lie outside the node.
-  for (const match of text.matchAll(new RegExp(trigger, 'g')))
-    if (found.push(match.index + (match[0].length >> 1)) > most) break
+  for (const match of text.matchAll(trigger)) if (found.push(match.index + (match[0].length >> 1)) > most) break
   return found
 }

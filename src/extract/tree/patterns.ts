@@ -1,6 +1,5 @@
 /** One top-level pattern of a query. */
 export interface Pattern {
-  text: string
   /** Each must be found in a text for the pattern to match anywhere in it. */
   triggers: RegExp[]
 }
@@ -10,8 +9,8 @@ const TOKEN = new RegExp(String.raw`${STRING}|;.*|[()[\]]`, 'g')
 const PREDICATE = new RegExp(String.raw`\(#(eq|any-of|match)\?\s+@[\w.]+((?:\s+${STRING})+)\s*\)`, 'g')
 
 /**
- * Compiling a pattern for a large grammar takes milliseconds, and testing its predicates on every call or attribute
- * takes more. Most patterns are about words that most files lack, so their predicates are first tried on the whole text.
+ * Testing a pattern's predicates on every call or attribute is slow. Most patterns are about words that most files lack,
+ * so their predicates are first tried on the whole text.
  */
 export function patternsOf(query: string): Pattern[] {
   const starts: number[] = []
@@ -23,7 +22,6 @@ export function patternsOf(query: string): Pattern[] {
   return starts.map((start, index) => {
     const text = query.slice(start, starts[index + 1])
     return {
-      text,
       triggers: [...text.matchAll(PREDICATE)].flatMap(([, kind, strings]) => triggerOf(kind!, strings!) ?? []),
     }
   })
@@ -32,8 +30,8 @@ export function patternsOf(query: string): Pattern[] {
 function triggerOf(kind: string, strings: string): RegExp | undefined {
   const values = strings.match(new RegExp(STRING, 'g'))!.map((quoted) => quoted.slice(1, -1).replace(/\\(.)/g, '$1'))
   if (kind !== 'match')
-    return new RegExp(`(?<!\\w)(?:${values.map((value) => value.replace(/\W/g, '\\$&')).join('|')})(?!\\w)`)
+    return new RegExp(`(?<!\\w)(?:${values.map((value) => value.replace(/\W/g, '\\$&')).join('|')})(?!\\w)`, 'g')
   // Without its anchors a regex matches more; unless it looks around, or starts with a loop that would make it slow.
   const unanchored = values[0]!.replace(/\\.|\[(?:\\.|[^\]\\])*\]|[$^]/g, (part) => (part.length === 1 ? '' : part))
-  return /\(\?<?[=!]|^\(*(?:\\.|\[[^\]]*\]|\.)[*+]/.test(unanchored) ? undefined : new RegExp(unanchored)
+  return /\(\?<?[=!]|^\(*(?:\\.|\[[^\]]*\]|\.)[*+]/.test(unanchored) ? undefined : new RegExp(unanchored, 'g')
 }

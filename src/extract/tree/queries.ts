@@ -1,8 +1,10 @@
+import type { Node, QueryMatch } from 'web-tree-sitter'
 import { embedded } from '../../base/assets.ts'
 import { memoize } from '../../base/collections.ts'
-import { grammar, GRAMMARS, type GrammarName } from './grammars.ts'
+import { whenLoaded } from '../../base/lazy.ts'
+import { grammar, GRAMMARS, imageKey, type GrammarName } from './grammars.ts'
 import { Matcher } from './matcher.ts'
-import { patternsOf } from './patterns.ts'
+import type { QueryImage } from './query-memory.ts'
 
 export interface QueryFile {
   /** The folder that names its language, such as `javascript`. */
@@ -14,19 +16,33 @@ export interface QueryFile {
 /** A language's `values.scm` tells how expressions are built, and runs on single nodes. The rest run on the tree. */
 const isValueQuery = (file: QueryFile) => file.path.endsWith('/values.scm')
 
-function textsFor(name: GrammarName, files: readonly QueryFile[], areValues: boolean): string[] {
+function textFor(name: GrammarName, files: readonly QueryFile[], areValues: boolean): string {
   // A query for JavaScript that speaks of JSX does not fit the grammar without it.
   const fits = ({ folder, text }: QueryFile) =>
     GRAMMARS[name].folders.includes(folder) && (name !== 'typescript' || !text.includes('(jsx_'))
-  return files.filter((file) => fits(file) && isValueQuery(file) === areValues).map((file) => file.text)
+  return files
+    .filter((file) => fits(file) && isValueQuery(file) === areValues)
+    .map((file) => file.text)
+    .join('\n')
 }
 
 const bundled = () =>
   Object.entries(embedded().queries).map(([path, text]) => ({ folder: path.split('/')[0]!, path, text }))
-const bundledSinks = memoize((name: GrammarName) => textsFor(name, bundled(), false).flatMap(patternsOf))
-const bundledMatcher = memoize((name: GrammarName) => new Matcher(name, bundledSinks(name)))
+const bundledSinks = memoize((name: GrammarName) => new Matcher(grammar(name), textFor(name, bundled(), false)))
+const bundledValues = memoize((name: GrammarName) => grammar(name).compile(textFor(name, bundled(), true)))
 
-/** Lime's own queries, and those that a repository adds. Each is compiled on first use. */
+/** For the build to embed. */
+export async function compileBundledQueries(): Promise<Record<string, QueryImage>> {
+  const images: Record<string, QueryImage> = {}
+  for (const name of Object.keys(GRAMMARS) as GrammarName[]) {
+    const { memory, compile } = await whenLoaded(() => grammar(name))
+    for (const text of [false, true].map((areValues) => textFor(name, bundled(), areValues)))
+      images[imageKey(name, text)] = memory.imageOf(compile(text))
+  }
+  return images
+}
+
+/** Lime's own queries, and those that a repository adds. */
 export class Queries {
   readonly added: readonly QueryFile[]
 
@@ -34,17 +50,26 @@ export class Queries {
     this.added = added
   }
 
-  readonly sinks = memoize((name: GrammarName) => {
-    // A repository's pattern may have a capture that is optional, which its predicate's words do not tell.
-    const added = textsFor(name, this.added, false)
-      .flatMap(patternsOf)
-      .map(({ text }) => ({ text, triggers: [] }))
-    return added.length > 0 ? new Matcher(name, [...added, ...bundledSinks(name)]) : bundledMatcher(name)
-  })
+  /** The matches in a tree, the repository's first, so that they win. */
+  sinks(name: GrammarName, root: Node, text: string, isLate: () => boolean): QueryMatch[] {
+    // A repository's pattern may have a capture that is optional, so its predicate's words do not tell where it matches.
+    const added = this.#compiled(name).sinks?.matches(root, { progressCallback: isLate }) ?? []
+    return [...added.sort((a, b) => a.patternIndex - b.patternIndex), ...bundledSinks(name).matches(root, text, isLate)]
+  }
 
-  readonly values = memoize((name: GrammarName) =>
-    grammar(name).compile(textsFor(name, [...bundled(), ...this.added], true).join('\n')),
-  )
+  /** The matches that start at a node. */
+  values(name: GrammarName, node: Node): QueryMatch[] {
+    const matches = bundledValues(name).matches(node, { maxStartDepth: 0 })
+    return matches.concat(this.#compiled(name).values?.matches(node, { maxStartDepth: 0 }) ?? [])
+  }
+
+  readonly #compiled = memoize((name: GrammarName) => {
+    const [sinks, values] = [false, true]
+      .map((areValues) => textFor(name, this.added, areValues))
+      // The space keeps a copy of one of Lime's own queries apart from it, as a matcher changes its query.
+      .map((text) => (text === '' ? undefined : grammar(name).compile(`${text} `)))
+    return { sinks, values }
+  })
 }
 
 /** The query that makes the config's `classHelpers` work as `clsx` does. */

@@ -22,7 +22,7 @@ const WEAK_SINKS = ['class.maybe', 'prose', 'string']
 /** Runs a language's queries on a tree, records what they capture, and disposes of the tree. */
 export function readTree(parsed: Parsed, reading: Reading, hooks: TreeHooks = {}): Value {
   try {
-    const matches = reading.queries.sinks(parsed.grammar).matches(parsed.root, parsed.code.text, () => reading.isLate)
+    const matches = reading.queries.sinks(parsed.grammar, parsed.root, parsed.code.text, () => reading.isLate)
     reading.checkTime()
     const evaluator = new Evaluator(parsed, reading)
     const settled = hooks.prepare?.(matches, evaluator) ?? []

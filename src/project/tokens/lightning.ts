@@ -1,22 +1,18 @@
 import { readFileSync } from 'node:fs'
-import { createRequire } from 'node:module'
 import type { transform } from 'lightningcss'
-import { assetPath } from '../../base/assets.ts'
+import { assetPath, requireUnbundled } from '../../base/assets.ts'
 import { lazy } from '../../base/lazy.ts'
 
 export interface Lightning {
   transform: typeof transform
 }
 
-// Kept from the bundler's sight, which would try to pack whatever is required.
-const load: (id: string) => unknown = Reflect.apply(createRequire, undefined, [import.meta.url])
-
 function loadNative(): Lightning | undefined {
   const shipped =
     process.platform === 'linux' && process.arch === 'x64' ? [assetPath('lightningcss.linux-x64-gnu.node')] : []
   for (const id of [...shipped, 'lightningcss']) {
     try {
-      return load(id) as Lightning
+      return requireUnbundled(id) as Lightning
     } catch {
       // Not installed, or built for another C library: the next may do.
     }
