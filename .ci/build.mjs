@@ -12,6 +12,8 @@ const bundle = await rolldown({
   platform: 'node',
   resolve: { mainFields: ['module', 'main'] },
   transform: { target: 'node20' },
+  // PostCSS works without its source maps, as it does in a browser.
+  plugins: [{ name: 'no-source-maps', load: (id) => (id.includes('source-map-js') ? 'module.exports = {}' : null) }],
   onLog(level, log, report) {
     if (log.code === 'UNRESOLVED_IMPORT') report('error', log)
   },

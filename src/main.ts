@@ -15,5 +15,6 @@ export async function start(entry: keyof typeof ENTRIES): Promise<never> {
 
 /** The entry of a parsing thread. */
 export async function work(): Promise<void> {
-  await (await import('./store/pool.ts')).work()
+  const pool = await import('./store/pool.ts')
+  pool.work()
 }

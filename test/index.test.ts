@@ -83,3 +83,35 @@ test('no harm to the index changes a result or blocks a run', async () => {
     ])
   }
 })
+
+test('a check reuses its last report only while nothing that it read has changed', async () => {
+  const page = '<link rel="stylesheet" href="node_modules/kit/kit.css"><p class="own kit-card">'
+  const repository = repositoryWith({ '.gitignore': 'node_modules', 'a.css': '.own { top: 0 }', 'a.html': page }, {})
+  const install = (css) => repository.write({ 'node_modules/kit/kit.css': css })
+  const check = async (...args) => {
+    const { stdout, stderr } = await lime(repository.folder, ['check', '--timings', ...args])
+    return { isReused: stderr.includes('reports reused'), text: stdout }
+  }
+  install('.kit-menu { top: 0 }')
+  const first = await check()
+  expect(first).toEqual({ isReused: false, text: expect.stringContaining('class="own kit-card"') })
+  expect(await check()).toEqual({ ...first, isReused: true })
+
+  writeFileSync(join(repository.folder, '.git/lime/last-report'), 'damaged')
+  expect(await check()).toEqual(first)
+  expect(await check('a.css')).toEqual({ isReused: false, text: expect.not.stringContaining('kit-card') })
+  expect(await check()).toEqual(first)
+  install('.kit-card { top: 0 }')
+  expect(await check()).toEqual({ isReused: false, text: expect.not.stringContaining('kit-card') })
+  repository.write({ 'a.css': '.other { top: 0 }' })
+  expect(await check()).toEqual({ isReused: false, text: expect.stringContaining('.other') })
+})
+
+test('a check finds the colours of a script that only has style objects', async () => {
+  const files = {
+    'a.css': ':root { --ink: #123456 }',
+    'A.jsx': 'export const A = () => <Box sx={{ color: "#123456" }} />',
+  }
+  const { findings } = await checkFiles(files)
+  expect(findings.filter(({ rule }) => rule === 'hardcoded-color')).toMatchObject([{ file: 'A.jsx' }])
+})

@@ -1,7 +1,7 @@
 (call_expression
   function: (_) @_callee
   arguments: (arguments (_) @class)
-  (#match? @_callee "^(cx|cn|(\\w+\\.)?(clsx|class[nN]ames|twMerge|twJoin|classMap))$|\\.classList\\??\\.add$"))
+  (#match? @_callee "^(cx|cn)$|\\b(clsx|class[nN]ames|twMerge|twJoin|classMap)$|\\.classList\\??\\.add$"))
 
 ; createElement("p", { className }) and h("p", { class })
 (call_expression

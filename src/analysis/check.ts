@@ -39,6 +39,7 @@ export async function checkProject(project: Project, setting: Setting, options: 
     await setting.store.prepare(
       [...subjects, ...names.styleHolders()].map((file) => files.source(file)),
       options,
+      () => [setting.words('source'), setting.words('text')],
     )
     await whenLoaded(() => names.indexDefinitions())
   })

@@ -1,5 +1,5 @@
 import { whenLoaded } from '../base/lazy.ts'
-import type { Report, Side } from '../base/report.ts'
+import { SIDES, type Report, type Side } from '../base/report.ts'
 import { timed } from '../base/timings.ts'
 import { Change } from '../compare/change.ts'
 import { Focus } from '../compare/focus.ts'
@@ -21,13 +21,8 @@ export function compare(before: Snapshot, after: Snapshot, options: DiffOptions)
     const { base, head } = change
     const stage = <T>(name: string, work: () => T) => timed(name, () => whenLoaded(work))
 
-    const changed = change.files.flatMap((file) =>
-      [
-        file.base === undefined ? [] : base.files.source(file.base),
-        file.head === undefined ? [] : head.files.source(file.head),
-      ].flat(),
-    )
-    await timed('parse the change', () => setting.store.prepare(changed, options))
+    const changed = SIDES.flatMap((side) => change.judged(side).map((file) => change[side].files.source(file)))
+    await timed('parse the change', () => setting.store.prepare(changed, options, () => setting.words('source')))
     const isWhole = options.full || (await stage('compare the layout', () => changesLayout(change)))
     if (options.full) for (const side of [head, base]) await timed('parse', () => readAll(side, setting, options))
     const focus = await stage('find touched names', () => new Focus(change))
@@ -51,9 +46,7 @@ export function compare(before: Snapshot, after: Snapshot, options: DiffOptions)
       fixed: (await timed('judge', () => judgeAll(base, fixed, options))).filter(
         (finding) => finding.severity !== 'notice',
       ),
-      skipped: await whenLoaded(() =>
-        skippedIn(head, [...change.files.flatMap((file) => file.head ?? []), ...focus.stylesheets()]),
-      ),
+      skipped: await whenLoaded(() => skippedIn(head, [...change.judged('head'), ...focus.stylesheets()])),
       ...(options.reach && { reach: await stage('reach', () => reachOf(change, (file) => isReported(options, file))) }),
       files: after.files.size,
       changedFiles: change.files.length,

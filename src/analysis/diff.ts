@@ -1,10 +1,10 @@
 import type { Report } from '../base/report.ts'
-import { timed } from '../base/timings.ts'
 import { differingPaths } from '../compare/changed-files.ts'
 import { loadConfig } from '../config/load.ts'
 import type { Snapshot } from '../snapshot/snapshot.ts'
 import type { Options } from './setting.ts'
 import { reportOf } from './totals.ts'
+import { warmUp } from './warm-up.ts'
 
 export interface DiffOptions extends Options {
   /** Also work out who uses the rules and tokens that the change edited. */
@@ -13,7 +13,8 @@ export interface DiffOptions extends Options {
 
 /** What is wrong at head that was not at the base, and the reverse. The analyzer loads only if there is work for it. */
 export async function diff(before: Snapshot, after: Snapshot, options: DiffOptions = {}): Promise<Report> {
-  if (differingPaths(before, after).length === 0) {
+  const changed = differingPaths(before, after)
+  if (changed.length === 0) {
     await loadConfig(after, options.config)
     return reportOf({
       base: before.commit,
@@ -25,8 +26,6 @@ export async function diff(before: Snapshot, after: Snapshot, options: DiffOptio
       changedFiles: 0,
     })
   }
-  const [{ compare }] = await timed('read files, load code', () =>
-    Promise.all([import('./comparison.ts'), after.blobs.load([...after.files.values(), ...before.files.values()])]),
-  )
+  const { compare } = await warmUp([after, before], changed, options, () => import('./comparison.ts'))
   return compare(before, after, options)
 }

@@ -1,4 +1,5 @@
 import { memoize, memoizeWeakly } from '../base/collections.ts'
+import type { Shelf, Words } from '../project/files.ts'
 import { Project, type Setting } from '../project/project.ts'
 import { isReadable, type Snapshot } from '../snapshot/snapshot.ts'
 import { WordIndex } from '../store/word-index.ts'
@@ -38,19 +39,20 @@ export class LiveProject {
   get project(): Project {
     if (this.#current && !this.#isStale) return this.#current
     const snapshot = this.#saved.with(this.#texts)
-    const indexes = [
-      this.#setting.words(),
-      ...[...this.#texts.keys()].map((path) =>
-        indexOfText(snapshot.bytes(path) ?? Buffer.alloc(0))(snapshot.files.get(path)!),
-      ),
-    ]
-    const words = {
-      withWord: (name: string) => indexes.flatMap((index) => index.withWord(name)),
-      withPieceOf: (name: string) => indexes.flatMap((index) => index.withPieceOf(name)),
-    }
+    const drafts = [...this.#texts.keys()].map((path) =>
+      indexOfText(snapshot.bytes(path) ?? Buffer.alloc(0))(snapshot.files.get(path)!),
+    )
+    const words = memoize((shelf: Shelf): Words => {
+      const indexes = [this.#setting.words(shelf), ...drafts]
+      return {
+        withWord: (name) => indexes.flatMap((index) => index.withWord(name)),
+        withPieceOf: (name) => indexes.flatMap((index) => index.withPieceOf(name)),
+        withSuffixOf: (name) => indexes.flatMap((index) => index.withSuffixOf(name)),
+      }
+    })
     this.#forgetDrafts(snapshot)
     this.#isStale = false
-    return (this.#current = new Project(snapshot, { ...this.#setting, words: () => words }))
+    return (this.#current = new Project(snapshot, { ...this.#setting, words }))
   }
 
   /** Each keystroke makes a new content, which would otherwise stay in memory. */

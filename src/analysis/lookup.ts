@@ -47,7 +47,7 @@ export function linkName(project: Project, { kind, name }: Named): Linked {
   const definitions = [...names.definitions(name), ...names.definitionPatterns(name)].filter(
     (definition) => definition.kind === kind,
   )
-  const spelled = [...names.uses(name)].filter(
+  const spelled = [...names.usesAnywhere(name)].filter(
     (use) => use.kind === kind && use.name === name && roles.of(use.file) !== 'prose',
   )
   return {

@@ -1,12 +1,13 @@
-import { once } from '../base/collections.ts'
+import { memoize } from '../base/collections.ts'
 import { mapWhenLoaded } from '../base/lazy.ts'
 import { record, timed } from '../base/timings.ts'
 import { loadConfig, loadQueryFiles } from '../config/load.ts'
-import { languageOf } from '../extract/languages.ts'
+import { languageOf, LANGUAGES } from '../extract/languages.ts'
 import { helperQueries, Queries } from '../extract/tree/queries.ts'
 import { checkQuery, extensionsOf } from '../extract/tree/user-queries.ts'
+import type { Shelf } from '../project/files.ts'
 import type { Setting } from '../project/project.ts'
-import { installedReader } from '../snapshot/installed.ts'
+import { installedReader, type ReadInstalled } from '../snapshot/installed.ts'
 import type { Snapshot } from '../snapshot/snapshot.ts'
 import { FactStore, type PrepareOptions } from '../store/fact-store.ts'
 import { IndexFile } from '../store/index-file.ts'
@@ -15,6 +16,8 @@ import { WordIndex } from '../store/word-index.ts'
 export interface Options extends PrepareOptions {
   /** The top of the working tree, where installed packages are looked for. */
   root?: string | undefined
+  /** Reads those packages, in place of the disk below `root`. */
+  readInstalled?: ReadInstalled | undefined
   /** From the repository's root. */
   config?: string | undefined
   /** Report only on these files and folders, from the repository's root. The rest still define and use names. */
@@ -25,15 +28,19 @@ export interface Options extends PrepareOptions {
   index?: string | undefined
 }
 
-export function textsOf(...snapshots: Snapshot[]): Map<string, Buffer> {
+function indexShelf(shelf: Shelf, snapshots: Snapshot[], extensions: ReadonlyMap<string, string>): WordIndex {
+  const since = performance.now()
   const texts = new Map<string, Buffer>()
   for (const { files, blobs } of snapshots) {
-    for (const id of files.values()) {
+    for (const [path, id] of files) {
+      if (texts.has(id) || (LANGUAGES[languageOf(path, extensions)]!.family === 'text') !== (shelf === 'text')) continue
       const content = blobs.get(id)
       if (Buffer.isBuffer(content)) texts.set(id, content)
     }
   }
-  return texts
+  const index = new WordIndex(texts)
+  record('(indexing words, within those)', since)
+  return index
 }
 
 /** Reads the config of the head, which both sides are judged with. */
@@ -47,19 +54,14 @@ export async function settingFor(
   const own = await loadQueryFiles(head, config)
   await mapWhenLoaded(own, checkQuery)
   const queries = new Queries([...helperQueries(config.classHelpers), ...own])
-  const words = once(() => {
-    const since = performance.now()
-    const built = new WordIndex(base ? textsOf(head, base) : textsOf(head))
-    record('(indexing words, within those)', since)
-    return built
-  })
+  const extensions = new Map(own.flatMap(extensionsOf))
   return {
     config,
     queries,
-    words,
-    extensions: new Map(own.flatMap(extensionsOf)),
+    words: memoize((shelf: Shelf) => indexShelf(shelf, base ? [head, base] : [head], extensions)),
+    extensions,
     store: new FactStore(head.blobs, queries, index),
-    readInstalled: installedReader(options.root),
+    readInstalled: options.readInstalled ?? installedReader(options.root),
   }
 }
 

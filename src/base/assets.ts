@@ -1,9 +1,9 @@
-import { createHash } from 'node:crypto'
 import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { dirname, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { once } from './collections.ts'
+import { digest } from './hash.ts'
 
 /** Files that code cannot import, by their name in `dist/assets`, with their place under `node_modules`. */
 export const ASSETS = {
@@ -48,6 +48,8 @@ interface Embedded {
   version: string
   /** A hash of all that facts depend on, besides a file and a repository's own queries. */
   extractor: string
+  /** A hash of all of Lime. */
+  analyzer: string
   /** Query text by path below `queries/`. */
   queries: Record<string, string>
   /** The same, compiled. Only the build has them. */
@@ -62,14 +64,16 @@ export const embedded = once((): Embedded => {
   const paths = readdirSync(folder, { recursive: true, encoding: 'utf8' }).filter((path) => path.endsWith('.scm'))
   const queries = paths.sort().map((path) => [path.replaceAll('\\', '/'), readFileSync(join(folder, path), 'utf8')])
   const { version } = readJson(join(packageRoot, 'package.json')) as { version: string }
-  const hash = createHash('sha1')
-    .update(JSON.stringify(queries))
-    .update(readFileSync(join(packageRoot, 'package-lock.json')))
-  for (const source of ['base', 'extract'].map((name) => join(packageRoot, 'src', name))) {
-    const modules = readdirSync(source, { recursive: true, encoding: 'utf8' }).filter((path) =>
-      /(?<!\.test)\.ts$/.test(path),
+  const modules = readdirSync(join(packageRoot, 'src'), { recursive: true, encoding: 'utf8' })
+    .map((path) => path.replaceAll('\\', '/'))
+    .filter((path) => /(?<!\.test)\.ts$/.test(path))
+    .sort()
+  const hashOf = (sources: string[]) =>
+    digest(
+      'sha1',
+      JSON.stringify(queries),
+      ...['../package-lock.json', ...sources].map((path) => readFileSync(join(packageRoot, 'src', path))),
     )
-    for (const path of modules.sort()) hash.update(readFileSync(join(source, path)))
-  }
-  return { version, extractor: hash.digest('hex'), queries: Object.fromEntries(queries), images: {} }
+  const extractor = hashOf(modules.filter((path) => /^(?:base|extract)\//.test(path)))
+  return { version, extractor, analyzer: hashOf(modules), queries: Object.fromEntries(queries), images: {} }
 })

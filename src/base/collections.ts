@@ -22,8 +22,9 @@ export function find<T>(items: Iterable<T>, test: (item: T) => boolean): T | und
 export function memoize<K, V>(compute: (key: K) => V): (key: K) => V {
   const known = new Map<K, V>()
   return (key) => {
-    if (!known.has(key)) known.set(key, compute(key))
-    return known.get(key) as V
+    let value = known.get(key)
+    if (value === undefined && !known.has(key)) known.set(key, (value = compute(key)))
+    return value as V
   }
 }
 
@@ -31,8 +32,9 @@ export function memoize<K, V>(compute: (key: K) => V): (key: K) => V {
 export function memoizeWeakly<K extends object, V>(compute: (key: K) => V): (key: K) => V {
   const known = new WeakMap<K, V>()
   return (key) => {
-    if (!known.has(key)) known.set(key, compute(key))
-    return known.get(key) as V
+    let value = known.get(key)
+    if (value === undefined && !known.has(key)) known.set(key, (value = compute(key)))
+    return value as V
   }
 }
 

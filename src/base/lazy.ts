@@ -17,9 +17,18 @@ export function lazy<T>(load: () => Promise<T>): () => T {
   let loading: Promise<unknown> | undefined
   return () => {
     if (loaded) return loaded.value
-    loading ??= load().then((value) => (loaded = { value }))
+    loading ??= keepingLoopAlive(load()).then((value) => (loaded = { value }))
     throw new NotLoaded(loading)
   }
+}
+
+/**
+ * Compiling WebAssembly does not count as work for the event loop. With the loop empty, Node blocks until V8 has ended
+ * every background task, which is slow, and never happens when one of them waits for this thread to collect garbage.
+ */
+function keepingLoopAlive<T>(loading: Promise<T>): Promise<T> {
+  const timer = setInterval(() => {}, 60_000)
+  return loading.finally(() => clearInterval(timer))
 }
 
 export async function whenLoaded<T>(work: () => T): Promise<T> {

@@ -16,7 +16,8 @@ export type Severity = (typeof SEVERITIES)[number]
 export const FAIL_ON = ['error', 'warning', 'never'] as const
 export type FailOn = (typeof FAIL_ON)[number]
 
-export type Side = 'base' | 'head'
+export const SIDES = ['base', 'head'] as const
+export type Side = (typeof SIDES)[number]
 
 export interface Related {
   file: string

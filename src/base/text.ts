@@ -10,8 +10,9 @@ export function nearest(word: string, known: readonly string[]): string | undefi
   return known.toSorted((a, b) => distanceTo(a) - distanceTo(b))[0]
 }
 
+/** Without `toLocaleString`, whose first call loads a locale. */
 export function count(amount: number, noun: string): string {
-  return `${amount.toLocaleString('en-US')} ${noun}${amount === 1 ? '' : 's'}`
+  return `${String(amount).replace(/\B(?=(?:\d{3})+$)/g, ',')} ${noun}${amount === 1 ? '' : 's'}`
 }
 
 export function camelCase(name: string): string {

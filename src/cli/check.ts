@@ -1,4 +1,4 @@
-import { timed } from '../base/timings.ts'
+import { checkUnlessUnchanged } from '../analysis/check-again.ts'
 import { ANALYSIS_FLAGS } from './analysis-options.ts'
 import type { Command } from './command.ts'
 import { printReport, REPORT_FLAGS, withProgress } from './output.ts'
@@ -15,9 +15,7 @@ export const checkCommand: Command = {
   ],
   async run(args) {
     const { snapshot, options } = await openProject(args, args.positionals)
-    const [{ check }] = await timed('read files, load code', () =>
-      Promise.all([import('../analysis/check.ts'), snapshot.load()]),
-    )
-    return printReport(await withProgress((progress) => check(snapshot, { ...options, progress })), snapshot, args)
+    const report = await withProgress((progress) => checkUnlessUnchanged(snapshot, { ...options, progress }))
+    return printReport(report, snapshot, args)
   },
 }

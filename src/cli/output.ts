@@ -39,7 +39,9 @@ export async function withProgress<T>(work: (progress: Progress | undefined) => 
 }
 
 /** Prints a report, and gives the exit code that it calls for. */
-export function printReport(report: Report, head: Snapshot, { flags, switches }: Arguments): number {
+export async function printReport(report: Report, head: Snapshot, { flags, switches }: Arguments): Promise<number> {
+  const format = flags.format ?? 'text'
+  if (format === 'text') await head.load(report.findings.map(({ file }) => file))
   const sourceLine = (file: string, line: number) => head.lines(file).textOf(line)
   const renderers: Record<string, () => string> = {
     text: () => renderText(report, { color: useColor(), notices: switches.has('notices'), sourceLine }),
@@ -47,6 +49,6 @@ export function printReport(report: Report, head: Snapshot, { flags, switches }:
     sarif: () => renderSarif(report, embedded().version),
     markdown: () => renderMarkdown(report),
   }
-  process.stdout.write(renderers[flags.format ?? 'text']!())
+  process.stdout.write(renderers[format]!())
   return fails(report, (flags['fail-on'] ?? 'error') as FailOn) ? 1 : 0
 }

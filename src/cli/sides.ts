@@ -32,17 +32,18 @@ export function openChange(args: Arguments): Promise<{ base: Snapshot; head: Sna
     const { base: baseRef, head: headRef } = args.flags
     const isStaged = args.switches.has('staged')
     if (isStaged && headRef) throw new LimeError('`--staged` and `--head` both name the head. Give one of them.')
-    const repository = await Repository.open(args.cwd)
+    const range = baseRef ? await Repository.withRange(args.cwd, baseRef, headRef ?? 'HEAD') : undefined
+    const repository = range?.repository ?? (await Repository.open(args.cwd))
     const openHead = async () =>
       headRef
-        ? repository.snapshot(await repository.commit(headRef))
+        ? repository.snapshot(range?.head ?? (await repository.commit(headRef)))
         : isStaged
           ? snapshotOfIndex(repository)
           : snapshotOfWorkingTree(repository)
     const openBase = async () => {
       if (!isStaged || baseRef)
         return repository.snapshot(
-          await repository.mergeBase(baseRef ?? (await repository.defaultBranch()), headRef ?? 'HEAD'),
+          range?.base ?? (await repository.mergeBase(baseRef ?? (await repository.defaultBranch()), headRef ?? 'HEAD')),
         )
       const last = await repository.findCommit('HEAD')
       return last ? repository.snapshot(last) : new Snapshot('', repository.blobs)

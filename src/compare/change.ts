@@ -1,6 +1,7 @@
 import { diffArrays } from 'diff'
-import { groupBy, memoize } from '../base/collections.ts'
+import { groupBy, memoize, once } from '../base/collections.ts'
 import type { Lines } from '../base/lines.ts'
+import { SIDES, type Side } from '../base/report.ts'
 import type { Place } from '../project/files.ts'
 import type { Project } from '../project/project.ts'
 import type { History } from '../rules/rule.ts'
@@ -24,6 +25,16 @@ export class Change implements History {
     this.#byBase = new Map(files.map((file) => [file.base, file]))
     this.#byHead = new Map(files.map((file) => [file.head, file]))
   }
+
+  /** A test gets no findings and keeps nothing alive, so a change to one can make no problem new. */
+  readonly bearing = once(() =>
+    this.files.filter((file) =>
+      SIDES.some((side) => file[side] !== undefined && this[side].roles.of(file[side]) !== 'test'),
+    ),
+  )
+
+  /** The paths of those on one side. */
+  readonly judged = memoize((side: Side) => this.bearing().flatMap((file) => file[side] ?? []))
 
   headPathOf(basePath: string): string | undefined {
     return this.#byBase.has(basePath) ? this.#byBase.get(basePath)!.head : basePath

@@ -1,5 +1,5 @@
 import { append, unique } from '../base/collections.ts'
-import type { Side } from '../base/report.ts'
+import { SIDES, type Side } from '../base/report.ts'
 import { nameOf } from '../base/paths.ts'
 import { camelCase } from '../base/text.ts'
 import { emptyFacts, type Definition, type Facts, type Import } from '../extract/facts.ts'
@@ -11,12 +11,12 @@ import type { Subjects } from '../rules/rule.ts'
 import type { Change } from './change.ts'
 import type { ChangedFile } from './changed-files.ts'
 
-const SIDES: Side[] = ['base', 'head']
-
 /** What a change could have affected. A finding can be new only if the change touched a fact about its name. */
 export class Focus {
   /** Names whose uses differ in some changed file. */
   readonly #reused = new Set<string>()
+  /** Those of them whose uses differ in more than their number, so that a definition elsewhere may care. */
+  readonly #resupported = new Set<string>()
   /** Names whose definitions differ, or whose scope may. */
   readonly #redefined = new Set<string>()
   /** Names that live and die with another of these: what a class composes, or a property reads. */
@@ -30,8 +30,9 @@ export class Focus {
 
   constructor(change: Change) {
     this.#change = change
-    for (const file of change.files) this.#addFile(file)
-    for (const pattern of [...this.#reused].filter(isPattern)) this.#addMatches(pattern, this.#reused)
+    for (const file of change.bearing()) this.#addFile(file)
+    for (const pattern of [...this.#resupported].filter(isPattern))
+      for (const name of this.#matching(pattern)) this.#resupport(name)
     for (const pattern of [...this.#redefined].filter(isPattern)) this.#addUsersOf(pattern)
     if (change.head.tailwind.limitsSources()) for (const name of this.#reused) this.#redefined.add(name)
     this.#definitions = { base: this.#touchedDefinitions('base'), head: this.#touchedDefinitions('head') }
@@ -52,7 +53,7 @@ export class Focus {
     return unique(
       [
         ...this.#definitions.head,
-        ...[...this.#reused].flatMap((name) => (isPattern(name) ? [] : names.definitions(name))),
+        ...[...this.#resupported].flatMap((name) => (isPattern(name) ? [] : names.definitions(name))),
       ].map(({ file }) => file),
     )
   }
@@ -60,7 +61,7 @@ export class Focus {
   subjects(side: Side): Subjects {
     const project = this.#change[side]
     const { names, files } = project
-    const changed = this.#changed(side)
+    const changed = this.#change.judged(side)
     const isTouched = (name: string) => this.#reused.has(name) || this.#redefined.has(name)
     const uses = [
       ...changed.flatMap((file) => names.usesIn(file).all.filter((use) => isTouched(use.name))),
@@ -68,21 +69,19 @@ export class Focus {
         .filter((file) => files.has(file) && project.getsFindings(file))
         .flatMap((file) => names.usesIn(file).all),
       ...[...this.#redefined].flatMap((name) =>
-        isPattern(name) || this.#staysDefined(name) ? [] : names.exactUses(name, (file) => project.getsFindings(file)),
+        isPattern(name) || this.#staysDefined(name)
+          ? []
+          : [...names.exactUses(name, (file) => project.getsFindings(file))],
       ),
     ]
     return { files: changed, uses: unique(uses), definitions: unique(this.#definitions[side]) }
   }
 
-  #changed(side: Side): string[] {
-    return this.#change.files.flatMap((file) => file[side] ?? [])
-  }
-
   #touchedDefinitions(side: Side): Placed<Definition>[] {
     const { names, files } = this.#change[side]
-    const changed = new Set(this.#changed(side))
+    const changed = new Set(this.#change.judged(side))
     const isTouched = ({ name }: Definition) => this.#reused.has(name) || this.#redefined.has(name)
-    const elsewhere = [...this.#reused]
+    const elsewhere = [...this.#resupported]
       .flatMap((name) => (isPattern(name) ? [] : names.definitions(name)))
       .filter(({ file }) => !changed.has(file))
     return [
@@ -97,7 +96,7 @@ export class Focus {
   /** What the changed files do for a definition in another. If that is the same on both sides, so is its fate. */
   #supportFromChange(definition: Placed<Definition>, side: Side): string {
     const uses = this.#change[side].links
-      .usesAmong(definition, this.#changed(side))
+      .usesAmong(definition, this.#change.judged(side))
       .filter(({ file }) => this.#change[side].roles.of(file) !== 'test')
     return uses.some(({ owner }) => !owner)
       ? 'used'
@@ -126,8 +125,7 @@ export class Focus {
 
   #addOwnedBy({ name, file }: Placed<Definition>, side: Side): void {
     for (const use of this.#change[side].names.ownedIn(file).get(name) ?? []) {
-      if (isPattern(use.name)) this.#addMatches(use.name, this.#chained)
-      else this.#chained.add(use.name)
+      for (const owned of isPattern(use.name) ? this.#matching(use.name) : [use.name]) this.#chained.add(owned)
     }
   }
 
@@ -146,14 +144,19 @@ export class Focus {
     const isWhole = oldStanding !== newStanding || isRewired || before.ignores.length + after.ignores.length > 0
 
     for (const name of differing(definitionsByName(before), definitionsByName(after), isWhole)) this.#redefine(name)
-    for (const name of differing(usesByName(before), usesByName(after), isWhole)) this.#reused.add(name)
+    const [oldUses, newUses] = [usesByName(before), usesByName(after)]
+    for (const name of differing(oldUses, newUses, isWhole)) {
+      const isRecounted = !isWhole && symmetricDifference(oldUses.get(name) ?? [], newUses.get(name) ?? []).size === 0
+      if (isRecounted) this.#reused.add(name)
+      else this.#resupport(name)
+    }
     // A script or an inline style that sets a custom property also defines it.
     for (const { kind, role, name } of [...before.uses, ...after.uses])
       if (kind === 'property' && role === 'sets' && this.#reused.has(name)) this.#redefine(name)
     const words = isWhole
       ? [...before.words.keys(), ...after.words.keys()]
       : symmetricDifference(before.words.keys(), after.words.keys())
-    for (const word of words) if (!word.startsWith('.')) this.#reused.add(word)
+    for (const word of words) if (!word.startsWith('.')) this.#resupport(word)
 
     for (const side of SIDES) {
       const path = file[side]
@@ -193,10 +196,15 @@ export class Focus {
     }
     // Which other components it names decides whose scoped styles it shares.
     if (facts.definitions.some(({ scope }) => scope === 'component'))
-      for (const { name } of facts.definitions) this.#reused.add(name)
+      for (const { name } of facts.definitions) this.#resupport(name)
     for (const owner of isRecomputed ? [path, ...(files.family(path) === 'markup' ? scopes.ownersOf(path) : [])] : []) {
       for (const part of [owner, ...imports.from(owner, 'component-style')]) this.#restyle(part, false)
     }
+  }
+
+  #resupport(name: string): void {
+    this.#reused.add(name)
+    this.#resupported.add(name)
   }
 
   #redefine(name: string): void {
@@ -220,12 +228,11 @@ export class Focus {
     }
   }
 
-  #addMatches(pattern: string, names: Set<string>): void {
-    if (pattern === HOLE) return
-    for (const side of SIDES) {
-      for (const { name } of this.#change[side].names.definitionsLike(pattern))
-        if (matchesPattern(pattern, name)) names.add(name)
-    }
+  #matching(pattern: string): string[] {
+    if (pattern === HOLE) return []
+    return SIDES.flatMap((side) => this.#change[side].names.definitionsLike(pattern))
+      .map(({ name }) => name)
+      .filter((name) => matchesPattern(pattern, name))
   }
 
   #addUsersOf(pattern: string): void {

@@ -2,16 +2,26 @@ import { camelCase } from '../base/text.ts'
 
 const TRANSITION_STAGE = /-(?:enter|leave|appear|exit|move)(?:-\w+)?$/
 
-/** Words that a file holds when it uses a name without spelling it out, since a framework derives the name. */
-export function cluesTo(name: string): string[] {
+/** What a file holds when it uses a name without spelling it out, since a framework derives the name. */
+export interface Clue {
+  /** One of these. */
+  words: string[]
+  /** And what this looks for. */
+  isIn(text: string): boolean
+}
+
+const setsData = (text: string) => /\bdataset\b|\bdata["']?\s*[=:]/.test(text)
+const definesVariables = (text: string) => text.includes('define:vars')
+const hasTransitions = (text: string) =>
+  /(?:<|(?:^|[\n:])[ \t]*)transition(?:-?group)?[\s(>.#]|(?:classNames|transitionName)\s*=/i.test(text)
+
+export function clueTo(name: string): Clue | undefined {
   if (name.startsWith('data-')) {
     // `dataset.isOpen`, or `data: { is_open: … }`.
     const key = name.slice('data-'.length)
-    return [key, camelCase(key), key.replaceAll('-', '_')]
+    return { words: [key, camelCase(key), key.replaceAll('-', '_')], isIn: setsData }
   }
-  // Astro's `define:vars`.
-  if (name.startsWith('--')) return ['vars']
-  return TRANSITION_STAGE.test(name)
-    ? ['transition', 'transitiongroup', 'transition-group', 'transitionname', 'classnames']
-    : []
+  if (name.startsWith('--')) return { words: ['vars'], isIn: definesVariables }
+  const words = ['transition', 'transitiongroup', 'transition-group', 'transitionname', 'classnames']
+  return TRANSITION_STAGE.test(name) ? { words, isIn: hasTransitions } : undefined
 }

@@ -66,6 +66,7 @@ export class Ignores {
   }
 
   offer(block: Span): void {
+    if (this.#waiting.size === 0) return
     for (const ignore of this.#waiting.get(block.start) ?? []) ignore.end = Math.max(ignore.end, block.end)
   }
 }

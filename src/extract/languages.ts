@@ -1,4 +1,4 @@
-import { extensionOf, nameOf } from '../base/paths.ts'
+import { nameOf } from '../base/paths.ts'
 import { CODE_LANGUAGES } from './code/index.ts'
 import { COMPONENT_LANGUAGES } from './components/index.ts'
 import { INDENTED_LANGUAGES } from './indented/index.ts'
@@ -35,7 +35,10 @@ const BY_EXTENSION = new Map(
 )
 
 export function languageOf(path: string, claimed?: ReadonlyMap<string, string>): string {
-  const compound = nameOf(path).toLowerCase().split('.').slice(1).slice(-2).join('.')
-  const lookUp = (extension: string) => claimed?.get(extension) ?? BY_EXTENSION.get(extension)
-  return lookUp(compound) ?? lookUp(extensionOf(path)) ?? 'text'
+  const name = nameOf(path).toLowerCase()
+  const last = name.lastIndexOf('.')
+  if (last < 0) return 'text'
+  const lookUp = (dot: number) => claimed?.get(name.slice(dot + 1)) ?? BY_EXTENSION.get(name.slice(dot + 1))
+  const previous = last > 0 ? name.lastIndexOf('.', last - 1) : -1
+  return (previous < 0 ? undefined : lookUp(previous)) ?? lookUp(last) ?? 'text'
 }

@@ -70,33 +70,40 @@ const WORD = /[\p{L}\p{M}\p{N}_-]+/gu
 const NOT_IN_A_WORD = /[^\p{L}\p{M}\p{N}_\uFFFC-]+/gu
 /** A name with the punctuation of utility classes, such as `w-1/3` or `md:stack`. */
 const PUNCTUATED = /(?<![\w@!:./[-])[\w@!-]+(?:[:./@[\]%!][\w-]*)+/g
+const PUNCTUATION = /[:./@[\]%!]/
 const ADDRESS = /^(?:[a-z]+:\/\/|\.{0,2}\/)[^\s#"'<>]*/
 const LONGEST_NAME = 120
 
 /** Records each word as weak evidence. One that is written as a selector is also recorded with its dot. */
 export function readWords(facts: Facts, text: string, start: number): void {
-  const add = (word: string, index: number) => {
-    if (word.length <= LONGEST_NAME && !facts.words.has(word)) facts.words.set(word, start + index)
-  }
   const skipped = ADDRESS.exec(text)?.[0].length ?? 0
-  for (const { 0: word, index } of text.matchAll(WORD)) {
+  // This runs for every string, and `matchAll` would copy its expression each time.
+  WORD.lastIndex = 0
+  for (let match; (match = WORD.exec(text));) {
+    const { 0: word, index } = match
     if (index < skipped) continue
-    add(word, index)
-    const before = text[index - 1] ?? ''
-    if (before === '.' && (word.includes('-') || !/\w/.test(text[index - 2] ?? ''))) add(`.${word}`, index)
-    const end = index + word.length
-    // The fixed part of `"btn-%s"`, `"btn-{}"` or `"btn-".concat(a)`, and of `"%s-icon"` or `"{}-icon"`.
-    const name = /[^-_]{2}[-_]+$/.test(word)
-      ? word + HOLE
-      : before === '%'
-        ? word.replace(/^[sdv](?=[-_])/, HOLE)
-        : word
-    const pattern = before === '}' && /^[-_]/.test(name) ? HOLE + name : name
-    if (pattern !== word && pattern.length <= LONGEST_NAME && isAnchored(pattern)) {
-      facts.uses.push({ name: pattern, start: start + index, end: start + end, evidence: 'pattern', role: 'mentions' })
-    }
+    addWord(facts, word, start + index)
+    const before = index > 0 ? text[index - 1] : ''
+    const last = word[word.length - 1]
+    if (before === '.' && (word.includes('-') || !/\w/.test(text[index - 2] ?? '')))
+      addWord(facts, `.${word}`, start + index)
+    if (last === '-' || last === '_' || before === '%' || before === '}') readPiece(facts, word, before, start + index)
   }
-  if (skipped === 0) for (const { 0: name, index } of text.matchAll(PUNCTUATED)) add(name, index)
+  if (skipped > 0 || !PUNCTUATION.test(text)) return
+  PUNCTUATED.lastIndex = 0
+  for (let match; (match = PUNCTUATED.exec(text));) addWord(facts, match[0], start + match.index)
+}
+
+function addWord({ words }: Facts, word: string, start: number): void {
+  if (word.length <= LONGEST_NAME && !words.has(word)) words.set(word, start)
+}
+
+/** The fixed part of `"btn-%s"`, `"btn-{}"` or `"btn-".concat(a)`, and of `"%s-icon"` or `"{}-icon"`. */
+function readPiece(facts: Facts, word: string, before: string | undefined, start: number): void {
+  const name = /[^-_]{2}[-_]+$/.test(word) ? word + HOLE : before === '%' ? word.replace(/^[sdv](?=[-_])/, HOLE) : word
+  const pattern = before === '}' && /^[-_]/.test(name) ? HOLE + name : name
+  if (pattern !== word && pattern.length <= LONGEST_NAME && isAnchored(pattern))
+    facts.uses.push({ name: pattern, start, end: start + word.length, evidence: 'pattern', role: 'mentions' })
 }
 
 /** Records a string that may hold names: its words, and the patterns that its holes make. */

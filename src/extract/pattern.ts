@@ -6,7 +6,7 @@ export function isPattern(name: string): boolean {
 }
 
 export function collapseHoles(text: string): string {
-  return text.replace(/\uFFFC+/g, HOLE)
+  return isPattern(text) ? text.replace(/\uFFFC+/g, HOLE) : text
 }
 
 export function showPattern(name: string): string {
@@ -24,6 +24,7 @@ export function isAnchored(pattern: string): boolean {
 }
 
 export function matchesPattern(pattern: string, name: string): boolean {
+  if (pattern[0] !== HOLE && pattern[0] !== name[0]) return false
   const [first = '', ...rest] = pattern.split(HOLE)
   const last = rest.pop()
   if (last === undefined) return pattern === name

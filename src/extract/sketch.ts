@@ -1,8 +1,10 @@
 // Quick looks at a file's text that tell what parsing it cannot find. Each may say yes in vain, but never no in error.
+import { once } from '../base/collections.ts'
+import { contains, type Span } from '../base/lines.ts'
 
 /** Syntax that defines names in ways that `DEFINING` does not see. */
 const DEFINES_OTHERWISE = /\\[^"'ntr]|@value|@utility|:export|:import|\[class|[#@]\{&/
-const DEFINING = /(?:[.#[&}]|keyframes\s+(?::\w+\(|["']|-global-)?|(?=--))([\w-]+)/gi
+const DEFINING = /(?:[.#[&}]|@property\s+|keyframes\s+(?::\w+\(|["']|-global-)?|(?=--[\w-]+\s*[:/]))([\w-]+)/gi
 
 /** Whether a text with styles in it could define a name. */
 export function definitionSketch(text: string): (name: string) => boolean {
@@ -23,39 +25,87 @@ const HANDLES_CLASSES =
 
 /** Whether code could put a class on an element, as opposed to only holding a string. */
 export function handlesClasses(text: string): boolean {
-  return HANDLES_CLASSES.test(text) || text.includes('.module')
+  return HANDLES_CLASSES.test(text) || takesMembers(text)
 }
 
-const NAMES_WITHOUT_QUOTES = /\.(?:p?css|s[ac]ss|less|styl)\b|\.module\b|\bdataset\b|useCssModule/
+const BINDS_A_STYLESHEET =
+  /(?:\bfrom|\b(?:require|import)\s*\([^"'()]*)\s*["'][^"'\n]*\.(?:p?css|s[ac]ss|less|styl)\b|styleName|useCssModule|<style[^>]*\smodule\b/
+
+/** Whether a file could take members from a stylesheet, as from a CSS Module. */
+export const takesMembers = (text: string) => BINDS_A_STYLESHEET.test(text)
+
 const AS_A_FLAG = /^\s*:\s*(?:true|false|!|[^,;\n]*(?:[=!]=|&&|[<>]))/
 
 /** Whether a script could use names as keys of classes, or as members of a CSS Module. */
-export const namesWithoutQuotes = (text: string) => NAMES_WITHOUT_QUOTES.test(text) || handlesClasses(text)
+export const namesWithoutQuotes = (text: string) => text.includes('dataset') || handlesClasses(text)
+
+const IN_A_WORD = /[\w-]/
+
+/** Whether a text stands at the end of a word at some place that passes a test. */
+function standsWhere(text: string, written: string, test: (index: number) => boolean): boolean {
+  for (let index = text.indexOf(written); index >= 0; index = text.indexOf(written, index + 1))
+    if (!IN_A_WORD.test(text.charAt(index + written.length)) && test(index)) return true
+  return false
+}
+
+/** Gives a test of whether a place may be in a string: after a quote on its line, or where a string spans lines. */
+function stringTest(text: string): (index: number) => boolean {
+  const multiline = once(() => multilineStringsIn(text))
+  return (index) => /["'`]/.test(text.slice(text.lastIndexOf('\n', index) + 1, index)) || contains(multiline(), index)
+}
+
+/** From the first line that opens a string without closing it, to the last that closes one. */
+function multilineStringsIn(text: string): Span {
+  let span: Span | undefined
+  const marks = /`|\\\r?\n/g
+  for (let mark; (mark = marks.exec(text));) {
+    const start = text.lastIndexOf('\n', mark.index) + 1
+    marks.lastIndex = text.indexOf('\n', mark.index) + 1 || text.length
+    const line = text.slice(start, marks.lastIndex).trimEnd()
+    if (line.endsWith('\\')) return { start: span?.start ?? start, end: text.length }
+    if (line.split('`').length % 2 === 0) span = { start: span?.start ?? start, end: marks.lastIndex }
+  }
+  return span ?? { start: 0, end: 0 }
+}
 
 /** Whether any other script could use a name. */
 export function scriptMayUse(text: string, name: string): boolean {
   // An identifier has no dash, so such a name is in a string or a comment.
   if (/\W/.test(name)) return true
-  let template: { start: number; end: number } | undefined
-  for (const { index } of text.matchAll(new RegExp(`(?<![\\w-])${name}(?![\\w-])|\\\\.${name}\\b`, 'g'))) {
-    const before = text.slice(text.lastIndexOf('\n', index) + 1, index)
-    if (/["'`]/.test(before) || AS_A_FLAG.test(text.slice(index + name.length, index + 300))) return true
-    template ??= multilineStringsIn(text)
-    if (template.start < index && index < template.end) return true
-  }
-  return false
+  const mayBeInString = stringTest(text)
+  return standsWhere(
+    text,
+    name,
+    (index) =>
+      (!IN_A_WORD.test(text.charAt(index - 1)) || text[index - 2] === '\\') &&
+      (mayBeInString(index) || AS_A_FLAG.test(text.slice(index + name.length, index + 300))),
+  )
 }
 
-/** From the first line that opens a string without closing it, to the last that closes one. */
-function multilineStringsIn(text: string): { start: number; end: number } {
-  const lines = [...text.matchAll(/^.*(?:`.*|\\)$/gm)].filter(
-    ([line]) => line.endsWith('\\') || line.split('`').length % 2 === 0,
-  )
-  const last = lines.at(-1)
-  return {
-    start: lines[0]?.index ?? 0,
-    end: last ? (last[0].endsWith('\\') ? text.length : last.index + last[0].length) : 0,
-  }
+/** Whether a script could do something with a name, which it either spells or may build from pieces. */
+export type ScriptSketch = (text: string, name: string, isBuilt: boolean) => boolean
+
+const TAKES_A_CLASS = /classList\??\.(?:remove|contains)|getElementsByClassName|hasClass|removeClass/
+
+export const maySelectClass: ScriptSketch = (text, name, isBuilt) =>
+  /[^\w-]/.test(name) ||
+  TAKES_A_CLASS.test(text) ||
+  (isBuilt && /querySelector|closest|\bselector\b|href/.test(text)) ||
+  standsWhere(text, `.${name}`, stringTest(text))
+
+export const maySetProperty: ScriptSketch = (text, name, isBuilt) =>
+  isBuilt || standsWhere(text, name, (index) => !text.startsWith('var(', index - 'var('.length))
+
+/**
+ * The decorator of a file with one Angular component, as a script of its own. It is all that it takes to tell which
+ * stylesheet and template the component owns. Nothing, if the file could say more about that.
+ */
+export function componentHeadOf(text: string): string | undefined {
+  const { 0: head = '', index = 0 } = /^@Component\(\{$[^]*?^\}\)(?=\s+(?:export|class)\s)/m.exec(text) ?? {}
+  const [before, after] = [text.slice(0, index), text.slice(index + head.length)]
+  const isAlone = !/@(?:Component|Directive)|\.(?:p?css|s[ac]ss|less|styl|html)\b/.test(before + after)
+  const isCode = before.lastIndexOf('/*') <= before.lastIndexOf('*/') && before.split('`').length % 2 === 1
+  return head && isAlone && isCode ? `${head} class Component {}` : undefined
 }
 
 /** Words that a file holds if it has styles in it without being a stylesheet. */
@@ -68,4 +118,4 @@ const MAKES_PATTERNS = /[#@]\{|\{[{%]|<[%?]|\$\(|[.\w-]\$\w|\[class|mixin|@utili
 export const embedsStyles = (text: string) => EMBEDS_STYLES.test(text)
 export const makesPatterns = (text: string) => MAKES_PATTERNS.test(text)
 export const holdsInlineStyles = (text: string) =>
-  /var\(|\bstyle\s*[=.(]|\b(?:setProperty|cssText|css|keyframes|styled|styleMap)\b|['"[]style\b/.test(text)
+  /var\(|\b(?:style|sx)\s*[=.(:]|\b(?:setProperty|cssText|css|keyframes|styled|styleMap)\b|['"[]style\b/.test(text)

@@ -1,9 +1,10 @@
-import { groupBy, memoize, memoizeWeakly, once, unique } from '../base/collections.ts'
+import { groupBy, memoize, memoizeWeakly, once } from '../base/collections.ts'
 import type { Lines, Span } from '../base/lines.ts'
 import { nameOf } from '../base/paths.ts'
 import type { Facts } from '../extract/facts.ts'
 import { languageOf, LANGUAGES } from '../extract/languages.ts'
 import type { LanguageRow } from '../extract/reading.ts'
+import { componentHeadOf } from '../extract/sketch.ts'
 import type { Snapshot } from '../snapshot/snapshot.ts'
 import type { FactStore, Source } from '../store/fact-store.ts'
 import type { WordIndex } from '../store/word-index.ts'
@@ -12,10 +13,15 @@ import type { WordIndex } from '../store/word-index.ts'
 export type Placed<T> = T & { file: string }
 export type Place = Placed<Span>
 
+/** `text` is the files that have no grammar. */
+export type Shelf = 'source' | 'text'
+export type Words = Pick<WordIndex, 'withWord' | 'withPieceOf' | 'withSuffixOf'>
+
 /** What base and head share. */
 export interface Corpus {
   store: FactStore
-  words: () => Pick<WordIndex, 'withWord' | 'withPieceOf'>
+  /** Translations and data are often most of a repository's bytes, and few questions need them, so they are apart. */
+  words: (shelf: Shelf) => Words
   /** Languages for the extensions that the repository's own queries claim. */
   extensions: ReadonlyMap<string, string>
 }
@@ -29,7 +35,13 @@ export class Files {
   readonly snapshot: Snapshot
   readonly paths: string[]
   readonly #corpus: Corpus
-  readonly #pathsById = once(() => groupBy(this.paths, (path) => this.snapshot.files.get(path)!))
+  /** Indexes into `paths`. */
+  readonly #positionsById = memoize((shelf: Shelf) =>
+    groupBy(
+      [...this.paths.keys()].filter((at) => (this.family(this.paths[at]!) === 'text') === (shelf === 'text')),
+      (at) => this.snapshot.files.get(this.paths[at]!)!,
+    ),
+  )
   readonly #pathsByName = once(() => groupBy(this.paths, nameOf))
 
   constructor(snapshot: Snapshot, corpus: Corpus) {
@@ -57,6 +69,16 @@ export class Files {
     return bytes ? (looks(examine)(bytes) as T) : examine('')
   }
 
+  /** Facts that hold at least the file's `component-*` imports, which often takes parsing only a few of its lines. */
+  readonly componentFacts = memoize((path: string): Facts => {
+    const head = this.language(path) === 'typescript' ? this.look(path, componentHeadOf) : undefined
+    if (head === undefined || this.isParsed(path)) return this.facts(path)
+    return this.#corpus.store.factsOf({
+      language: 'typescript',
+      id: this.snapshot.blobs.add(Buffer.from(head, 'latin1')),
+    })
+  })
+
   isParsed(path: string): boolean {
     return this.#corpus.store.has(this.source(path))
   }
@@ -65,13 +87,11 @@ export class Files {
     return this.snapshot.lines(path)
   }
 
-  source(path: string): Source {
-    return { language: this.language(path), id: this.snapshot.files.get(path) ?? '' }
-  }
-
-  family(path: string): LanguageRow['family'] {
-    return LANGUAGES[this.language(path)]!.family
-  }
+  readonly source = memoize((path: string): Source => ({
+    language: this.language(path),
+    id: this.snapshot.files.get(path) ?? '',
+  }))
+  readonly family = memoize((path: string): LanguageRow['family'] => LANGUAGES[this.language(path)]!.family)
 
   /** The files of this name in any folder. */
   named(name: string): string[] {
@@ -83,12 +103,21 @@ export class Files {
     return this.snapshot.bytes(path)?.includes(text) ?? false
   }
 
-  withWord(word: string): string[] {
-    return this.#pathsOf(this.#corpus.words().withWord(word))
+  /** Of the files that have a grammar. */
+  readonly withWord = memoize((word: string) => this.search('source', (words) => words.withWord(word)))
+
+  withWordAnywhere(word: string): string[] {
+    return [...this.withWord(word), ...this.search('text', (words) => words.withWord(word))]
   }
 
-  withPieceOf(name: string): string[] {
-    return this.#pathsOf(this.#corpus.words().withPieceOf(name))
+  /** The paths, in order, of the contents that a question to the word index gives. */
+  search(shelf: Shelf, ask: (words: Words) => string[]): readonly string[] {
+    const ids = ask(this.#corpus.words(shelf))
+    if (ids.length === 0) return ids
+    const positionsById = this.#positionsById(shelf)
+    const positions: number[] = []
+    for (const id of new Set(ids)) for (const at of positionsById.get(id) ?? []) positions.push(at)
+    return positions.sort((a, b) => a - b).map((at) => this.paths[at]!)
   }
 
   lineOf({ file, start }: Place): number {
@@ -97,11 +126,5 @@ export class Files {
 
   textOf({ file, start, end }: Place): string {
     return this.lines(file).text.slice(start, end)
-  }
-
-  #pathsOf(ids: string[]): string[] {
-    return unique(ids)
-      .flatMap((id) => this.#pathsById().get(id) ?? [])
-      .sort()
   }
 }

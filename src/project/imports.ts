@@ -15,13 +15,12 @@ export class Imports {
     this.#resolver = resolver
   }
 
-  /** The repository's files that a file imports in one of these ways. */
-  from(file: string, ...kinds: Import['kind'][]): string[] {
-    return this.#files
-      .facts(file)
-      .imports.flatMap(({ kind, specifier }) =>
-        kinds.includes(kind) ? (this.#resolver.file(specifier, file) ?? []) : [],
-      )
+  /** The repository's files that a file imports in one way. */
+  from(file: string, wanted: Import['kind']): string[] {
+    const { imports } = wanted.startsWith('component-') ? this.#files.componentFacts(file) : this.#files.facts(file)
+    return imports.flatMap(({ kind, specifier }) =>
+      kind === wanted ? (this.#resolver.file(specifier, file) ?? []) : [],
+    )
   }
 
   /** A stylesheet and all that it takes in. */
@@ -44,7 +43,7 @@ export class Imports {
     return { parts, isCut: level.length > 0 }
   })
 
-  /** The imports of a file. Only the files that spell its name, and pass `mayImport`, are parsed to find them. */
+  /** The imports of a stylesheet or a template. Only the files that spell its name, and pass `mayImport`, are parsed to find them. */
   of(file: string, mayImport: (importer: string) => boolean = () => true): Placed<Import>[] {
     const stem = nameOf(file).replace(/^_|\.\w+$/g, '')
     const spellings = stem === 'index' ? [stem, nameOf(folderOf(file))] : [stem, `_${stem}`]
@@ -55,7 +54,7 @@ export class Imports {
     return [...importers]
       .filter((importer) => {
         const family = this.#files.family(importer)
-        if (family === 'text' || !mayImport(importer)) return false
+        if (!mayImport(importer)) return false
         if (family === 'style')
           return (
             new RegExp(`@(?:import|use|forward)[^;]*${escaped}`).test(this.#files.rawText(importer)) ||
@@ -65,7 +64,7 @@ export class Imports {
       })
       .flatMap((importer) =>
         this.#files
-          .facts(importer)
+          .componentFacts(importer)
           .imports.filter(({ specifier }) => this.#resolver.file(specifier, importer) === file)
           .map((found) => ({ ...found, file: importer })),
       )

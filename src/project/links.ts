@@ -25,8 +25,9 @@ export class Links {
       () => (reach.kind === 'module' ? moduleUsers() : reach.kind === 'component' ? reach.files : []),
       () => names.users(name),
       () => names.patternUsers(name),
-      // A partial of a module gives its classes as members.
-      () => (reach.kind === 'global' && definition.kind === 'class' && scopes.hasModules() ? moduleUsers() : []),
+      // A partial of a module gives its classes as members, and so does any stylesheet that a script binds.
+      () => (reach.kind === 'global' && files.family(file) === 'style' ? scopes.takersOf(file) : []),
+      () => names.textUsers(name),
     ]
     for (const group of groups) {
       for (const user of group()) {

@@ -1,6 +1,6 @@
-import { append, groupBy, memoize, memoizeWeakly, once, unique } from '../base/collections.ts'
+import { append, find, groupBy, memoize, memoizeWeakly, once, unique } from '../base/collections.ts'
 import { wordsOf } from '../base/text.ts'
-import { cluesTo } from '../extract/clues.ts'
+import { clueTo } from '../extract/clues.ts'
 import type { Definition, Facts, Use } from '../extract/facts.ts'
 import { hasFixedPart, isPattern, matchesAtBoundaries, matchesPattern } from '../extract/pattern.ts'
 import {
@@ -11,6 +11,7 @@ import {
   makesPatterns,
   namesWithoutQuotes,
   scriptMayUse,
+  type ScriptSketch,
 } from '../extract/sketch.ts'
 import type { Files, Placed } from './files.ts'
 
@@ -129,7 +130,7 @@ export class Names {
     const mayDefine = (file: string) => this.#mayHoldStyles(file) && this.#files.look(file, definitionSketch)(name)
     const files =
       this.#definers?.whole(name) ??
-      unique([...this.#files.withWord(name), ...this.#files.withPieceOf(name)])
+      unique([...this.#files.withWord(name), ...this.#files.search('source', (words) => words.withSuffixOf(name))])
         .filter(mayDefine)
         .sort()
     return files.flatMap((file) => this.definitionsIn(file).named(name))
@@ -155,45 +156,96 @@ export class Names {
       .filter((definition) => hasFixedPart(definition.name) && matchesPattern(definition.name, name)),
   );
 
-  /** The files that may spell a name out, those that are already parsed first. */
+  /** The files with a grammar that may spell a name out, those that cost least to parse first. */
   *users(name: string): Generator<string> {
-    if (this.#users) return yield* this.#users.whole(name)
     const files = this.#files
+    if (this.#users) return yield* this.#users.whole(name).filter((file) => files.family(file) !== 'text')
     const spelling = files.withWord(name)
-    const unparsed = spelling.filter((file) => !files.isParsed(file))
-    yield* spelling.filter((file) => files.isParsed(file))
-    for (const file of unparsed) {
-      const isScript = !this.#hasOwnQueries && /^(?:java|type)script$/.test(files.language(file))
-      if (!isScript || files.look(file, namesWithoutQuotes) || scriptMayUse(files.rawText(file), name)) yield file
+    const unparsed: string[] = []
+    for (const file of spelling) {
+      if (files.isParsed(file)) yield file
+      else unparsed.push(file)
     }
-    yield* unique(cluesTo(name).flatMap((word) => files.withWord(word))).filter((file) => !spelling.includes(file))
+    const sizeOf = (file: string) => files.snapshot.bytes(file)?.length ?? 0
+    for (const file of unparsed.sort((a, b) => sizeOf(a) - sizeOf(b))) if (this.#maySpell(name, file)) yield file
+    const clue = clueTo(name)
+    for (const file of unique(clue?.words.flatMap((word) => files.withWord(word)) ?? []))
+      if (files.family(file) !== 'style' && (this.#hasOwnQueries || files.look(file, clue!.isIn))) yield file
   }
 
-  /** The files that may put a name together. */
-  patternUsers(name: string): string[] {
-    return this.#users?.matching(name) ?? this.#files.withPieceOf(name)
+  #maySpell(name: string, file: string): boolean {
+    const files = this.#files
+    if (!this.#isPlainScript(file) || !/^(?!data-)[a-z_-][\w-]*$/i.test(name)) return true
+    return (
+      files.includes(file, name) && (files.look(file, namesWithoutQuotes) || scriptMayUse(files.rawText(file), name))
+    )
   }
 
-  /** All that may refer to a name. Files are parsed as the caller goes, so stopping early saves the rest. */
-  *uses(name: string, isWanted: (file: string) => boolean = () => true): Generator<Placed<Use>> {
+  /** The sketches know what Lime's own queries find in a script, and nothing of a repository's. */
+  #isPlainScript(file: string): boolean {
+    const language = this.#files.language(file)
+    return !this.#hasOwnQueries && (language === 'javascript' || language === 'typescript')
+  }
+
+  /** The files with a grammar that may put a name together. */
+  readonly patternUsers = memoize(
+    (name: string): readonly string[] =>
+      this.#users?.matching(name).filter((file) => this.#files.family(file) !== 'text') ??
+      this.#files.search('source', (words) => words.withPieceOf(name)),
+  )
+
+  /** The files without a grammar that may spell a name out or put it together. */
+  readonly textUsers = memoize((name: string): string[] => {
+    const files = this.#files
+    if (this.#users)
+      return [...this.#users.whole(name), ...this.#users.matching(name)].filter((file) => files.family(file) === 'text')
+    return [
+      ...files
+        .search('text', (words) => words.withWord(name))
+        .filter((file) => /[^ -~]/.test(name) || files.includes(file, name)),
+      ...files.search('text', (words) => words.withPieceOf(name)),
+    ]
+  });
+
+  /**
+   * All that may refer to a name in the files with a grammar, in their order. Files are parsed as the caller goes, so
+   * stopping early saves the rest. A script is parsed only if it passes `sketch`.
+   */
+  *uses(name: string, sketch?: ScriptSketch): Generator<Placed<Use>> {
     for (const file of unique([...this.users(name), ...this.patternUsers(name)]).sort())
-      if (isWanted(file)) yield* this.usesOfIn(name, file)
+      if (this.#passes(file, name, sketch)) yield* this.usesOfIn(name, file)
   }
 
-  /** The uses that spell the name out, with no pattern and no weak word. */
-  exactUses(name: string, isWanted: (file: string) => boolean = () => true): Placed<Use>[] {
-    const mayBeExact = (file: string) => {
-      const family = this.#files.family(file)
-      return family === 'code' ? name.startsWith('--') || this.mayHandleClasses(file) : family !== 'text'
-    }
-    return [...this.users(name)]
-      .sort()
-      .filter((file) => isWanted(file) && mayBeExact(file))
-      .flatMap((file) =>
-        this.usesIn(file)
-          .named(name)
-          .filter((use) => use.evidence === 'exact'),
-      )
+  /** Whether one of those passes a test. With no order to keep, it parses less. */
+  hasUse(
+    name: string,
+    test: (use: Placed<Use>) => boolean,
+    isWanted: (file: string) => boolean,
+    sketch?: ScriptSketch,
+  ): boolean {
+    const holds = (file: string) =>
+      isWanted(file) && this.#passes(file, name, sketch) && this.usesOfIn(name, file).some(test)
+    return find(this.users(name), holds) !== undefined || this.patternUsers(name).some(holds)
+  }
+
+  #passes(file: string, name: string, sketch: ScriptSketch | undefined): boolean {
+    if (!sketch || this.#files.isParsed(file) || !this.#isPlainScript(file)) return true
+    return sketch(this.#files.rawText(file), name, this.patternUsers(name).includes(file))
+  }
+
+  /** The same, and then the words of the files without a grammar. */
+  *usesAnywhere(name: string): Generator<Placed<Use>> {
+    yield* this.uses(name)
+    for (const file of unique(this.textUsers(name)).sort()) yield* this.usesOfIn(name, file)
+  }
+
+  /** The uses that spell the name out, with no pattern and no weak word. Files are parsed as the caller goes. */
+  *exactUses(name: string, isWanted: (file: string) => boolean = () => true): Generator<Placed<Use>> {
+    const mayBeExact = (file: string) =>
+      this.#files.family(file) !== 'code' || name.startsWith('--') || this.mayHandleClasses(file)
+    for (const file of unique(this.users(name)))
+      if (isWanted(file) && mayBeExact(file))
+        for (const use of this.usesIn(file).named(name)) if (use.evidence === 'exact') yield use
   }
 
   mayHandleClasses(file: string): boolean {
@@ -207,9 +259,9 @@ export class Names {
     const { words, wordEvidence, uses: all } = this.#files.facts(file)
     if (all.length === 0 && !words.has(name)) return []
     const inFile = this.usesIn(file)
-    const matches = (use: Use) => (use.role === 'mentions' ? matchesAtBoundaries : matchesPattern)(use.name, name)
-    const uses = [...inFile.named(name), ...inFile.patterns().filter(matches)]
-
+    const uses = inFile.named(name).slice()
+    for (const use of inFile.patterns())
+      if ((use.role === 'mentions' ? matchesAtBoundaries : matchesPattern)(use.name, name)) uses.push(use)
     const start = words.get(name)
     if (start !== undefined)
       uses.push({ name, file, start, end: start + name.length, evidence: wordEvidence, role: 'mentions' })

@@ -68,7 +68,9 @@ export class Packages {
     )
   }
 
-  readonly #holders = memoize((word: string) => groupBy(this.#files.withWord(word), (file) => this.#manifests.of(file)))
+  readonly #holders = memoize((word: string) =>
+    groupBy(this.#files.withWordAnywhere(word), (file) => this.#manifests.of(file)),
+  )
 
   readonly #quotedPaths = memoize((file: string): string[] =>
     nameOf(file) === 'package.json' || /\.mdx?$/.test(file)

@@ -1,6 +1,7 @@
-import { memoize, memoizeWeakly, once, unique } from '../base/collections.ts'
+import { memoize, memoizeWeakly, once, reachable, unique } from '../base/collections.ts'
 import { nameOf } from '../base/paths.ts'
 import type { Definition, Use } from '../extract/facts.ts'
+import { takesMembers } from '../extract/sketch.ts'
 import type { Files, Placed } from './files.ts'
 import type { Imports } from './imports.ts'
 import type { Names } from './names.ts'
@@ -33,10 +34,6 @@ export class Scopes {
     this.#packages = packages
   }
 
-  readonly hasModules = once(
-    () => this.#files.paths.some(isModuleFile) || this.#files.withWord('useCssModule').length > 0,
-  )
-
   readonly reachOf = memoizeWeakly((definition: Placed<Definition>) => this.#reachOf(definition))
 
   #reachOf({ kind, scope, file, inMixin }: Placed<Definition>): Reach {
@@ -63,15 +60,22 @@ export class Scopes {
     () => new Set(['styleUrl', 'styleUrls', 'templateUrl', 'scoped'].flatMap((word) => this.#files.withWord(word))),
   )
 
-  /** The files that take members from a CSS Module, itself included. */
-  readonly usersOfModule = memoize((module: string): string[] => {
-    const users = new Set([module])
-    for (const file of users) {
-      if (file !== module && this.#files.family(file) !== 'style') continue
-      for (const found of this.#imports.of(file)) users.add(found.file)
-    }
-    return [...users]
-  })
+  /** The files that import a CSS Module, directly or through other stylesheets, and the module itself. */
+  readonly usersOfModule = memoize((module: string) => this.#importersOf(module, () => true))
+
+  /** Those that could take members from a stylesheet that is not named as a module. A build may make one of it. */
+  readonly takersOf = memoize((file: string) =>
+    this.#importersOf(
+      file,
+      (importer) => this.#files.family(importer) === 'style' || this.#files.look(importer, takesMembers),
+    ),
+  )
+
+  #importersOf(stylesheet: string, mayImport: (importer: string) => boolean): string[] {
+    const importsOf = (file: string) =>
+      file === stylesheet || this.#files.family(file) === 'style' ? this.#imports.of(file, mayImport) : []
+    return [...reachable([stylesheet], (file) => importsOf(file).map((found) => found.file))]
+  }
 
   /** The stylesheet that a member is taken from. */
   moduleOf(use: Placed<Use>): string | undefined {
@@ -98,7 +102,10 @@ export class Scopes {
   }
 
   #computesClasses(component: string[]): boolean {
-    return component.some((file) => this.#files.facts(file).computesClasses)
+    return component.some((file) => {
+      const family = this.#files.family(file)
+      return (family !== 'code' || this.#names.mayHandleClasses(file)) && this.#files.facts(file).computesClasses
+    })
   }
 
   /** Angular marks each element with its template, so only a script can bring it a class from elsewhere. */

@@ -78,10 +78,7 @@ export class ThirdParty {
   readonly #propertyBuilders = once(() => {
     const { files, roles } = this.#project
     return files.withWord('--').flatMap((file): Place[] => {
-      const start =
-        files.family(file) === 'text' || roles.of(file) !== 'source'
-          ? -1
-          : files.lines(file).text.search(BUILDS_A_PROPERTY)
+      const start = roles.of(file) !== 'source' ? -1 : files.lines(file).text.search(BUILDS_A_PROPERTY)
       return start < 0 ? [] : [{ file, start, end: start }]
     })
   })
@@ -176,11 +173,11 @@ export class ThirdParty {
   readonly #references = once((): Placed<Import>[] => {
     const { files, resolver, roles, manifests } = this.#project
     const words = ['import', 'use', 'forward', 'stylesheet', 'script', 'require', 'styles']
-    return unique(words.flatMap((word) => files.withWord(word)))
+    const workspaces = ['angular.json', 'project.json'].flatMap((name) => files.named(name))
+    return unique([...words.flatMap((word) => files.withWord(word)), ...workspaces])
       .sort()
       .flatMap((file): Placed<Import>[] => {
         const family = files.family(file)
-        if (family === 'text' && !/(?:^|\/)(?:angular|project)\.json$/.test(file)) return []
         const text = files.rawText(file)
         const outside =
           family === 'style' ? [] : (text.match(QUOTED_STYLESHEET) ?? []).filter((path) => !resolver.file(path, file))

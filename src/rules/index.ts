@@ -1,5 +1,5 @@
-import { createHash } from 'node:crypto'
 import { compareText } from '../base/collections.ts'
+import { digest } from '../base/hash.ts'
 import type { Finding } from '../base/report.ts'
 import type { Project } from '../project/project.ts'
 import { deadCss } from './dead-css.ts'
@@ -51,9 +51,6 @@ export function findingOf(project: Project, problem: Problem, history?: History)
     related: verdict.related ?? [],
     ...(suggestion !== undefined && { suggestion, fix: { ...lines.rangeOf(replaces), safe: isSafe } }),
     ...(isSafe && rule === 'dead-css' && { removable: true }),
-    fingerprint: createHash('sha256')
-      .update([rule, kind, problem.scope ?? '', problem.identity ?? name].join('\0'))
-      .digest('hex')
-      .slice(0, 16),
+    fingerprint: digest('sha256', [rule, kind, problem.scope ?? '', problem.identity ?? name].join('\0')).slice(0, 16),
   }
 }

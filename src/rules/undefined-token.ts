@@ -2,6 +2,7 @@ import { find } from '../base/collections.ts'
 import { code } from '../base/text.ts'
 import type { Use } from '../extract/facts.ts'
 import { matchesPattern } from '../extract/pattern.ts'
+import { maySetProperty } from '../extract/sketch.ts'
 import type { Place, Placed } from '../project/files.ts'
 import type { Project } from '../project/project.ts'
 import { propertyOf } from '../project/tokens/declarations.ts'
@@ -41,7 +42,7 @@ function sourceOf({ links, names, roles, packages }: Project, use: Placed<Use>):
     other.role === 'sets' &&
     roles.of(other.file) !== 'test' &&
     packages.meet(use.file, other.file)
-  return links.definitionsOf(use)[0] ?? find(names.uses(use.name), sets)
+  return links.definitionsOf(use)[0] ?? find(names.uses(use.name, maySetProperty), sets)
 }
 
 function judge(project: Project, use: Placed<Use>, history: History | undefined): Verdict | undefined {
@@ -75,7 +76,7 @@ function judge(project: Project, use: Placed<Use>, history: History | undefined)
     suggestion,
   }
 
-  const mention = find(names.uses(name), (other) => maySet(project, other))
+  const mention = find(names.usesAnywhere(name), (other) => maySet(project, other))
   if (mention) return doubted(verdict, `${code(mention.file)} names it, and may set it.`, 'notice')
   const wasForeign = removed && history.base.roles.of(removed.file) === 'foreign'
   const isProven = verdict.severity === 'error' && !wasForeign

@@ -1,7 +1,8 @@
-import { createHash } from 'node:crypto'
+import { digest } from '../base/hash.ts'
 import { LIMITS } from '../base/limits.ts'
 import { asSearchable } from './decode.ts'
 import type { Git } from './git.ts'
+import { spooled } from './spool.ts'
 
 export type Content = Buffer | { reason: string }
 
@@ -21,9 +22,7 @@ export class Blobs {
 
   /** Keeps content that is not in git, under the id that git would give it. */
   add(content: Content): string {
-    const id = Buffer.isBuffer(content)
-      ? createHash('sha1').update(`blob ${content.length}\0`).update(content).digest('hex')
-      : content.reason
+    const id = Buffer.isBuffer(content) ? digest('sha1', `blob ${content.length}\0`, content) : content.reason
     if (!Buffer.isBuffer(this.#contents.get(id)))
       this.#contents.set(id, Buffer.isBuffer(content) ? asSearchable(content) : content)
     return id
@@ -37,13 +36,16 @@ export class Blobs {
     return this.#contents.get(id) ?? MISSING
   }
 
-  /** Reads all that are not yet here with one git process. */
+  /** Reads all that are not yet here with one git process, which runs on while Lime is busy. */
   async load(ids: Iterable<string>): Promise<void> {
     const wanted = [...new Set(ids)].filter((id) => !this.#contents.has(id))
-    if (!this.#git || wanted.length === 0) return
+    const git = this.#git
+    if (!git || wanted.length === 0) return
     await this.#prefetch?.(wanted)
     const onOutput = batchReader((id, content) => this.#contents.set(id, content))
-    await this.#git.run(['cat-file', '--batch', '--buffer'], { input: `${wanted.join('\n')}\n`, onOutput })
+    const [args, input] = [['cat-file', '--batch', '--buffer'], `${wanted.join('\n')}\n`]
+    const isDone = await spooled(async (output) => (await git.attempt(args, { input, output })).ok, onOutput)
+    if (!isDone) await git.run(args, { input, onOutput })
   }
 }
 

@@ -5,6 +5,8 @@ export interface GitOptions {
   input?: string
   /** Takes the output as it arrives, in place of `stdout`. */
   onOutput?: (chunk: Buffer) => void
+  /** An open file that takes it. */
+  output?: number
 }
 
 export interface GitResult {
@@ -33,12 +35,16 @@ export class Git {
     return new Git(cwd, this.#settings)
   }
 
-  attempt(args: string[], { input, onOutput }: GitOptions = {}): Promise<GitResult> {
+  attempt(args: string[], { input, onOutput, output }: GitOptions = {}): Promise<GitResult> {
     return new Promise((resolve, reject) => {
-      const child = spawn('git', args, { cwd: this.cwd, env: this.#environment() })
+      const child = spawn('git', args, {
+        cwd: this.cwd,
+        env: this.#environment(),
+        stdio: [input === undefined ? 'ignore' : 'pipe', output ?? 'pipe', 'pipe'],
+      })
       const [stdout, stderr]: [Buffer[], Buffer[]] = [[], []]
-      child.stdout.on('data', onOutput ?? ((chunk: Buffer) => stdout.push(chunk)))
-      child.stderr.on('data', (chunk: Buffer) => stderr.push(chunk))
+      child.stdout?.on('data', onOutput ?? ((chunk: Buffer) => stdout.push(chunk)))
+      child.stderr?.on('data', (chunk: Buffer) => stderr.push(chunk))
       child.on('error', (error) =>
         reject(new LimeError(`Could not start git (${error.message}). Install git 2.31 or newer and put it on PATH.`)),
       )
@@ -46,8 +52,8 @@ export class Git {
         resolve({ ok: status === 0, stdout: `${Buffer.concat(stdout)}`, stderr: `${Buffer.concat(stderr)}`.trim() }),
       )
       // When git exits before it has read its input, its status tells why.
-      child.stdin.on('error', () => {})
-      child.stdin.end(input)
+      child.stdin?.on('error', () => {})
+      child.stdin?.end(input)
     })
   }
 

@@ -1,4 +1,4 @@
-import { readFileSync, realpathSync, statSync } from 'node:fs'
+import { existsSync, readFileSync, realpathSync, statSync } from 'node:fs'
 import { join, sep } from 'node:path'
 import { LIMITS } from '../base/limits.ts'
 import { decode } from './decode.ts'
@@ -10,6 +10,7 @@ export function installedReader(root: string | undefined): ReadInstalled {
   return (path) => {
     if (!root || !path.split('/').includes('node_modules')) return undefined
     try {
+      if (!existsSync(join(root, path))) return undefined
       // Package managers link within node_modules, but no link may lead out of the repository.
       const file = realpathSync(join(root, path))
       const stats = statSync(file)

@@ -7,6 +7,13 @@ import { Git, splitRecords, type GitSettings } from './git.ts'
 import { Snapshot } from './snapshot.ts'
 
 const DEFAULT_BRANCHES = ['origin/HEAD', 'origin/main', 'origin/master', 'main', 'master', 'trunk', 'develop']
+const LOCATE = ['rev-parse', '--is-inside-work-tree', '--git-common-dir', '--show-cdup']
+
+interface Range {
+  repository: Repository
+  base: string
+  head: string
+}
 
 export function requireFolder(path: string): string {
   if (existsSync(path) && statSync(path).isDirectory()) return realpathSync(path)
@@ -32,11 +39,27 @@ export class Repository {
   /** The repository around a folder, or nothing when there is none. */
   static async find(folder: string, settings: GitSettings = []): Promise<Repository | undefined> {
     const git = new Git(requireFolder(folder), settings)
-    const args = ['rev-parse', '--is-inside-work-tree', '--git-common-dir', '--show-cdup']
-    const { ok, stdout, stderr } = await git.attempt(args)
+    const { ok, stdout, stderr } = await git.attempt(LOCATE)
     if (!ok && stderr.includes('not a git repository')) return undefined
     if (!ok) throw new LimeError(`git cannot open ${code(folder)}: ${stderr}`)
-    const [inWorkTree, gitDirectory = '', up = ''] = stdout.split('\n')
+    return Repository.#located(git, stdout.split('\n'))
+  }
+
+  /**
+   * The repository, the head's commit and the merge base from one git process, as starting one costs more than any of
+   * these answers. Gives nothing in any but the plain case, and the caller then asks for each in turn.
+   */
+  static async withRange(folder: string, baseRef: string, headRef: string): Promise<Range | undefined> {
+    if (![baseRef, headRef].every((ref) => /^\w[\w~^/-]*(?:\.[\w~^/-]+)*$/.test(ref))) return undefined
+    const git = new Git(requireFolder(folder))
+    const { ok, stdout } = await git.attempt([...LOCATE, `${baseRef}^{commit}...${headRef}^{commit}`])
+    const [, place, head, base] = /^([^]*?\n)([\da-f]{40,})\n[\da-f]{40,}\n\^([\da-f]{40,})\n$/.exec(stdout) ?? []
+    return ok && place && head && base
+      ? { repository: Repository.#located(git, place.split('\n')), base, head }
+      : undefined
+  }
+
+  static #located(git: Git, [inWorkTree, gitDirectory = '', up = '']: string[]): Repository {
     const root = inWorkTree === 'true' ? resolve(git.cwd, up) : undefined
     return new Repository(root ? git.at(root) : git, root, resolve(git.cwd, gitDirectory))
   }
@@ -63,7 +86,10 @@ export class Repository {
   }
 
   async defaultBranch(): Promise<string> {
-    for (const ref of DEFAULT_BRANCHES) if (await this.findCommit(ref)) return ref
+    const input = DEFAULT_BRANCHES.map((ref) => `${ref}^{commit}\n`).join('')
+    const types = (await this.git.run(['cat-file', '--batch-check=%(objecttype)'], { input })).split('\n')
+    const found = DEFAULT_BRANCHES[types.indexOf('commit')]
+    if (found) return found
     await this.commit('HEAD')
     throw new LimeError('Could not find the default branch (origin/HEAD, main or master). Name the base with --base.')
   }

@@ -1,4 +1,3 @@
-import { randomUUID } from 'node:crypto'
 import { chmodSync, lstatSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { messageOf } from '../base/errors.ts'
@@ -38,7 +37,7 @@ export function prepareRewrite(root: string, path: string, from: string, to: str
 /** Replaces the file in one step. Gives the reason if it was left alone. */
 export function applyRewrite(root: string, { path, before, after }: Rewrite): string | undefined {
   const file = join(root, path)
-  const temporary = join(dirname(file), `.lime-${randomUUID()}.tmp`)
+  const temporary = join(dirname(file), `.lime-${crypto.randomUUID()}.tmp`)
   try {
     writeFileSync(temporary, after, { flag: 'wx', flush: true })
     chmodSync(temporary, lstatSync(file).mode)

@@ -1,8 +1,7 @@
-import { createHash } from 'node:crypto'
-import { availableParallelism } from 'node:os'
 import { deserialize, serialize } from 'node:v8'
 import { embedded } from '../base/assets.ts'
-import { once } from '../base/collections.ts'
+import { memoizeWeakly, once } from '../base/collections.ts'
+import { digest } from '../base/hash.ts'
 import { whenLoaded } from '../base/lazy.ts'
 import { record, tally } from '../base/timings.ts'
 import { extract } from '../extract/extract.ts'
@@ -12,7 +11,8 @@ import type { Queries } from '../extract/tree/queries.ts'
 import type { Blobs } from '../snapshot/blobs.ts'
 import { decode } from '../snapshot/decode.ts'
 import type { IndexFile } from './index-file.ts'
-import { Pool } from './pool.ts'
+import { Batch } from './pool.ts'
+import { helperThreads, runningThreads, spareThreads } from './threads.ts'
 
 export interface Source {
   language: string
@@ -29,10 +29,11 @@ export interface PrepareOptions {
 }
 
 /** A thread takes about as long to start and load its grammars as this much source takes to parse. */
-const BYTES_PER_THREAD = 600_000
-const MOST_THREADS = 8
+const BYTES_PER_THREAD = 1_000_000
 
-const keyOf = ({ language, id }: Source) => `${language} ${id}`
+const FAMILIES = ['code', 'markup', 'text', 'style']
+
+const keyOf = memoizeWeakly(({ language, id }: Source) => `${language} ${id}`)
 
 /** Facts by content, so that a file that base and head share is parsed once, and one in the index not at all. */
 export class FactStore {
@@ -50,10 +51,7 @@ export class FactStore {
 
   /** Stored facts hold only for the code and the queries that made them. */
   readonly #version = once(() =>
-    createHash('sha1')
-      .update(JSON.stringify([embedded().extractor, this.#queries.added]))
-      .digest('hex')
-      .slice(0, 12),
+    digest('sha1', JSON.stringify([embedded().extractor, this.#queries.added])).slice(0, 12),
   )
 
   factsOf(source: Source): Facts {
@@ -69,26 +67,34 @@ export class FactStore {
     this.#unsaved.delete(keyOf(source))
   }
 
-  /** Parses many files ahead of the questions about them. */
-  async prepare(sources: Source[], { progress, threads }: PrepareOptions = {}): Promise<void> {
-    const isCode = ({ language }: Source) => Number(LANGUAGES[language]!.family === 'code')
-    // Code goes to the other threads first, so that few threads load its grammar.
+  /** Parses many files ahead of the questions about them. This thread does `first` while the others start on them. */
+  async prepare(sources: Source[], { progress, threads }: PrepareOptions = {}, first?: () => unknown): Promise<void> {
+    // The other threads start with the code and this one with the stylesheets, so that each warms up on less.
+    const rankOf = ({ language }: Source) => FAMILIES.indexOf(LANGUAGES[language]!.family)
     const jobs = [...new Map(sources.map((source) => [keyOf(source), source])).values()]
       .flatMap((source) => {
         const bytes = this.#blobs.get(source.id)
         return Buffer.isBuffer(bytes) && !this.#known(source) ? [{ ...source, bytes }] : []
       })
-      .sort((a, b) => isCode(b) - isCode(a))
-    const size = jobs.reduce((total, { bytes }) => total + bytes.length, 0)
-    const helpers = (threads ?? Math.min(availableParallelism(), MOST_THREADS, Math.ceil(size / BYTES_PER_THREAD))) - 1
-    const keep = (job: number, serialized: Uint8Array) => this.#keep(jobs[job]!, deserialize(serialized) as Facts)
-    const pool = helpers > 0 && jobs.length > 1 ? new Pool(jobs, this.#queries, helpers, keep) : undefined
-    if (pool) tally('other threads', helpers)
-    for (let job = jobs.length - 1; job >= 0; job--) {
-      if (!pool || pool.take(job)) await whenLoaded(() => this.factsOf(jobs[job]!))
-      progress?.(jobs.length - job, jobs.length)
+      .sort((a, b) => rankOf(a) - rankOf(b) || b.bytes.length - a.bytes.length)
+    const size = jobs.reduce((total, { language, bytes }) => total + (language === 'text' ? 0 : bytes.length), 0)
+    const repaid = Math.max(runningThreads(), Math.min(spareThreads(), Math.floor(size / BYTES_PER_THREAD)))
+    const helpers = jobs.length > 1 ? helperThreads(threads === undefined ? repaid : threads - 1) : []
+    const keep = (job: number, serialized: Uint8Array) => {
+      tally('of those, on other threads')
+      this.#keep(jobs[job]!, deserialize(serialized) as Facts)
     }
-    await pool?.finish()
+    const batch = helpers.length > 0 ? new Batch(jobs, this.#queries, helpers, keep) : undefined
+    try {
+      first?.()
+      for (let job = jobs.length - 1; job >= 0; job--) {
+        if (!batch || batch.take(job)) await whenLoaded(() => this.factsOf(jobs[job]!))
+        batch?.collect()
+        progress?.(jobs.length - job, jobs.length)
+      }
+    } finally {
+      await batch?.finish()
+    }
   }
 
   /** Writes what was parsed to the index. `current` is all that the project now holds. */

@@ -1,10 +1,10 @@
-import { createHash, randomUUID } from 'node:crypto'
 import { constants, copyFileSync, existsSync, mkdirSync, readdirSync, renameSync, rmSync, statSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { dirname, join } from 'node:path'
 import type * as Sqlite from 'node-sqlite3-wasm'
 import { requireAsset } from '../base/assets.ts'
 import { once } from '../base/collections.ts'
+import { digest } from '../base/hash.ts'
 
 /** An index of another format is rebuilt. */
 const FORMAT = 1
@@ -16,7 +16,7 @@ const ABANDONED_AFTER = 60 * 60 * 1000
 const SPARE_ROWS = 2000
 
 const sqlite = once(() => requireAsset('sqlite.cjs') as typeof Sqlite)
-const checksumOf = (key: string, data: Uint8Array) => createHash('sha1').update(key).update(data).digest('base64')
+const checksumOf = (key: string, data: Uint8Array) => digest('sha1', key, data)
 
 /**
  * The SQLite index. A run works on a private copy and renames it into place, so no lock, other run or kill can block a
@@ -53,7 +53,7 @@ export class IndexFile {
     }
     for (const folder of path ? [dirname(path), tmpdir()] : []) {
       for (const isFresh of existsSync(path!) ? [false, true] : [true]) {
-        const copy = join(folder, `lime-${randomUUID()}.tmp`)
+        const copy = join(folder, `lime-${crypto.randomUUID()}.tmp`)
         try {
           return start(copy, isFresh)
         } catch {
@@ -61,7 +61,7 @@ export class IndexFile {
         }
       }
     }
-    return start(join(tmpdir(), `lime-${randomUUID()}.tmp`), true)
+    return start(join(tmpdir(), `lime-${crypto.randomUUID()}.tmp`), true)
   }
 
   get(key: string): Uint8Array | undefined {

@@ -1,10 +1,10 @@
-import { createHash } from 'node:crypto'
 import { homedir } from 'node:os'
 import { join } from 'node:path'
+import { digest } from '../base/hash.ts'
 
 /** Inside the git directory or, for a folder outside git, in the user's cache. */
 export function indexPath(root: string, gitDirectory: string | undefined): string {
   if (gitDirectory) return join(gitDirectory, 'lime', 'index.sqlite')
   const cache = process.env.XDG_CACHE_HOME || process.env.LOCALAPPDATA || join(homedir(), '.cache')
-  return join(cache, 'lime', createHash('sha1').update(root).digest('hex').slice(0, 16), 'index.sqlite')
+  return join(cache, 'lime', digest('sha1', root).slice(0, 16), 'index.sqlite')
 }

@@ -1,6 +1,5 @@
 import { serialize } from 'node:v8'
-import { parentPort, Worker, workerData } from 'node:worker_threads'
-import { mainModulePath } from '../base/assets.ts'
+import { MessageChannel, parentPort, receiveMessageOnPort, type MessagePort, type Worker } from 'node:worker_threads'
 import { whenLoaded } from '../base/lazy.ts'
 import { extract } from '../extract/extract.ts'
 import { Queries, type QueryFile } from '../extract/tree/queries.ts'
@@ -17,56 +16,84 @@ interface Plan {
   bytes: SharedArrayBuffer
   /** One flag a job, set by the thread that takes it. */
   taken: Int32Array
+  results: MessagePort
 }
 
-/** Threads that parse a list of jobs from its start, while the caller works from its end. */
-export class Pool {
-  readonly #taken: Int32Array
-  readonly #workers: Worker[]
-  readonly #ended: Promise<unknown>
+type Result = [job: number, serialized: Uint8Array]
 
-  constructor(jobs: Job[], queries: Queries, size: number, onFacts: (job: number, serialized: Uint8Array) => void) {
+/** A list of jobs that other threads parse from its start, while the caller takes any that they have not reached. */
+export class Batch {
+  readonly #taken: Int32Array
+  readonly #ports: MessagePort[]
+  readonly #onFacts: (...result: Result) => void
+  /** The jobs that the caller has not taken, and has no result of. */
+  readonly #open: Set<number>
+
+  constructor(jobs: Job[], queries: Queries, workers: Worker[], onFacts: (...result: Result) => void) {
     const bytes = new SharedArrayBuffer(jobs.reduce((total, job) => total + job.bytes.length, 0))
+    const shared = Buffer.from(bytes)
     let end = 0
     const placed = jobs.map((job) => ({
       language: job.language,
       start: end,
-      end: (end += job.bytes.copy(Buffer.from(bytes), end)),
+      end: (end += job.bytes.copy(shared, end)),
     }))
     this.#taken = new Int32Array(new SharedArrayBuffer(4 * jobs.length))
-    const plan: Plan = { queries: queries.added, jobs: placed, bytes, taken: this.#taken }
-    const entry = `require(${JSON.stringify(mainModulePath())}).work()`
-    this.#workers = Array.from({ length: size }, () => new Worker(entry, { eval: true, workerData: plan }))
-    // A thread that fails leaves its job to be done again by the caller, where a real fault then shows.
-    const ends = this.#workers.map(
-      (worker) =>
-        new Promise((end) =>
-          worker
-            .on('message', (result?: [number, Uint8Array]) => (result ? onFacts(...result) : end(undefined)))
-            .on('error', end),
-        ),
-    )
-    this.#ended = Promise.all(ends)
+    this.#open = new Set(jobs.keys())
+    this.#onFacts = onFacts
+    this.#ports = workers.map((worker) => {
+      const { port1, port2: results } = new MessageChannel()
+      const plan: Plan = { queries: queries.added, jobs: placed, bytes, taken: this.#taken, results }
+      worker.postMessage(plan, [results])
+      return port1
+    })
   }
 
+  /** Whether the job is now the caller's. */
   take(job: number): boolean {
-    return Atomics.exchange(this.#taken, job, 1) === 0
+    return Atomics.exchange(this.#taken, job, 1) === 0 && this.#open.delete(job)
   }
 
+  /** Hands over the results that have arrived. */
+  collect(): void {
+    for (const port of this.#ports)
+      for (let received; (received = receiveMessageOnPort(port));) this.#accept(received.message as Result)
+  }
+
+  /** Withdraws the jobs that no thread has taken, and waits for those that one has. */
   async finish(): Promise<void> {
-    await this.#ended
-    for (const worker of this.#workers) worker.unref()
+    for (const job of this.#open) this.take(job)
+    this.collect()
+    await new Promise<void>((done) => {
+      let alive = this.#ports.length
+      const check = () => (this.#open.size === 0 || alive === 0) && done()
+      for (const port of this.#ports) {
+        port.on('message', (result: Result) => (this.#accept(result), check()))
+        // A thread that ends closes its port.
+        port.on('close', () => (alive--, check()))
+      }
+      check()
+    })
+    for (const port of this.#ports) port.close()
+  }
+
+  #accept(result: Result): void {
+    this.#open.delete(result[0])
+    this.#onFacts(...result)
   }
 }
 
 /** What each thread runs. */
-export async function work(): Promise<void> {
-  const { jobs, bytes, taken, ...plan } = workerData as Plan
+export function work(): void {
+  let previous = Promise.resolve()
+  parentPort!.on('message', (plan: Plan) => (previous = previous.then(() => carryOut(plan))))
+}
+
+async function carryOut({ jobs, bytes, taken, results, ...plan }: Plan): Promise<void> {
   const queries = new Queries(plan.queries)
   for (const [index, { language, start, end }] of jobs.entries()) {
     if (Atomics.exchange(taken, index, 1) !== 0) continue
     const text = decode(Buffer.from(Buffer.from(bytes, start, end - start)))
-    parentPort!.postMessage([index, serialize(await whenLoaded(() => extract(language, text, queries)))])
+    results.postMessage([index, serialize(await whenLoaded(() => extract(language, text, queries)))])
   }
-  parentPort!.postMessage(undefined)
 }

@@ -1,44 +1,37 @@
-/**
- * Which texts could mention a name, answered from their bytes alone, so that the rest need no parsing.
- * It may name too many texts, never too few. A name can be written whole, or put together from a start (`card-${a}`)
- * or an end (`&-title`), so a word that touches such a joint is also filed as a start or an end.
- */
-const [WHOLE, START, END] = [0, 0x9e3779b1 | 0, 0x7f4a7c15]
+import { MAY_TOUCH, mayEndName, mayStartName, RUNS_ON, SEPARATOR, TAKES_SUFFIX, UPPER } from './joints.ts'
+
+/** How a word is filed. A whole word is filed in lower case, and a piece of a name as it is written. */
+const [WHOLE, START, MIDDLE, END, SUFFIX] = [0, 0x9e3779b1 | 0, 0x3c6ef372, 0x7f4a7c15, 0x1b873593]
 const SEED = 0x811c9dc5 | 0
 /** Filed for a text with a CSS escape like `\31`, which can spell any name. */
 const HEX_ESCAPE = '\\'
-
-function byteSet(characters: string): Uint8Array {
-  const set = new Uint8Array(256)
-  for (const character of characters) set[character.charCodeAt(0)] = 1
-  return set
-}
+const RECENT_WORDS = 4096
 
 /** A word's bytes in lower case; 0 for the others. */
 const FOLDED = Uint8Array.from({ length: 256 }, (_, byte) => {
   const character = String.fromCharCode(byte)
   return /[\w-]/.test(character) ? character.toLowerCase().charCodeAt(0) : 0
 })
-const QUOTE = byteSet('"\'`')
-const SEPARATOR = byteSet('-_')
-const UPPER = byteSet('ABCDEFGHIJKLMNOPQRSTUVWXYZ')
-const DIGIT = byteSet('0123456789')
-const SPACE = byteSet(' \t\r\n')
-const OPENS_HOLE = byteSet('$#@{<%\\')
-const CLOSES_HOLE = byteSet('}>)]&')
-const JOINS = byteSet('+.~)}<%&')
-/** After these a word may run on from a placeholder or an escape: `%s-icon`, `$kind-icon`, `\ncard`. */
-const RUNS_ON = byteSet('%$@\\')
-const [BACKSLASH, BRACKET, COLON] = [92, 91, 58]
+const [BACKSLASH, BRACKET, COLON, UNDERSCORE] = [92, 91, 58, 95]
 
 const step = (hash: number, byte: number) => Math.imul(hash ^ byte, 0x01000193)
 
-function hashOf(word: string): number {
+function hashOfWord(word: string): number {
   let hash = SEED
   for (let at = 0; at < word.length; at++) hash = step(hash, FOLDED[word.charCodeAt(at)] ?? 0)
   return hash
 }
 
+function hashOfPiece(bytes: Buffer, start: number, end: number): number {
+  let hash = SEED
+  for (let at = start; at < end; at++) hash = step(hash, bytes[at]!)
+  return hash
+}
+
+/**
+ * Which texts could mention a name, answered from their bytes alone, so that the rest need no parsing.
+ * It may name too many texts, never too few. A name can be written whole, or put together from pieces.
+ */
 export class WordIndex {
   readonly #ids: string[] = []
   readonly #buckets: Int32Array
@@ -50,32 +43,42 @@ export class WordIndex {
     let bytes = 0
     for (const text of texts.values()) bytes += text.length
     this.#buckets = new Int32Array(2 ** Math.min(24, Math.ceil(Math.log2(bytes / 32 + 256))))
-    for (const [id, text] of texts) this.#scan(text, this.#ids.push(id) - 1)
+    const recent = new Int32Array(2 * RECENT_WORDS).fill(-1)
+    for (const [id, text] of texts) this.#scan(text, this.#ids.push(id) - 1, recent)
   }
 
   /** Texts that hold the name as it is, in any case. */
   withWord(name: string): string[] {
     const runs = name.match(/[\w-]+/g) ?? []
     if (runs.length === 0) return this.#ids
-    const [rarest = []] = runs.map((run) => this.#lookUp(hashOf(run))).sort((a, b) => a.length - b.length)
-    return /^[a-z_-][\w-]*$/i.test(name) ? rarest : [...rarest, ...this.#lookUp(hashOf(HEX_ESCAPE))]
+    const [rarest = []] = runs.map((run) => this.#lookUp(hashOfWord(run))).sort((a, b) => a.length - b.length)
+    return /^[a-z_-][\w-]*$/i.test(name) ? rarest : [...rarest, ...this.#lookUp(hashOfWord(HEX_ESCAPE))]
   }
 
-  /** Texts that could put the name together from pieces. */
+  /** Texts that could put the name together, as `card-${a}` and `${a}-title` do. */
   withPieceOf(name: string): string[] {
     const found: string[] = []
     for (const run of name.match(/[\w-]+/g) ?? []) {
       for (let from = 0; from < run.length; from++) {
         const startsWord = SEPARATOR[run.charCodeAt(from)] || UPPER[run.charCodeAt(from)]
+        if (from > 0 && !startsWord) continue
         let [hash, isWord] = [SEED, false]
         for (let to = from; to < run.length; to++) {
-          hash = step(hash, FOLDED[run.charCodeAt(to)]!)
+          hash = step(hash, run.charCodeAt(to))
           isWord ||= !SEPARATOR[run.charCodeAt(to)]
           if (isWord && from === 0) this.#lookUp(hash ^ START, found)
-          if (isWord && (to === run.length - 1 || (startsWord && to - from > 1))) this.#lookUp(hash ^ END, found)
+          if (isWord && startsWord) this.#lookUp(hash ^ (to === run.length - 1 ? END : MIDDLE), found)
         }
       }
     }
+    return found
+  }
+
+  /** Texts that could define the name by adding to a selector, as `&-title` does. */
+  withSuffixOf(name: string): string[] {
+    const found: string[] = []
+    const last = Buffer.from(name.match(/[\w-]+/g)?.at(-1) ?? '')
+    for (let from = 0; from < last.length; from++) this.#lookUp(hashOfPiece(last, from, last.length) ^ SUFFIX, found)
     return found
   }
 
@@ -110,45 +113,52 @@ export class WordIndex {
     this.#used += 3
   }
 
-  #scan(bytes: Buffer, text: number): void {
+  /** `recent` holds a hash and a text for the latest words. It fits the processor's cache, which the postings do not. */
+  #scan(bytes: Buffer, text: number, recent: Int32Array): void {
     const length = bytes.length
-    let start = 0
-    let hash = SEED
-    for (let at = 0; at < length; at++) {
-      const folded = FOLDED[bytes[at]!]!
-      if (folded !== 0) hash = step(hash, folded)
-      else {
-        if (at > start) this.#fileWord(bytes, start, at, hash, text)
-        start = at + 1
-        hash = SEED
+    for (let at = 0, before = 0; at < length; at++) {
+      let byte = bytes[at]!
+      if (FOLDED[byte] !== 0) {
+        const start = at
+        let hash = SEED
+        for (let folded; (folded = FOLDED[byte]!) !== 0; byte = ++at < length ? bytes[at]! : 0)
+          hash = step(hash, folded)
+        const slot = 2 * ((hash ^ (hash >>> 15)) & (RECENT_WORDS - 1))
+        if (recent[slot] !== hash || recent[slot + 1] !== text) {
+          recent[slot] = hash
+          recent[slot + 1] = text
+          this.#file(hash ^ WHOLE, text)
+        }
+        if (MAY_TOUCH[before]! | MAY_TOUCH[byte]! | SEPARATOR[bytes[at - 1]!]!) this.#filePieces(bytes, start, at, text)
       }
+      before = byte
     }
-    if (length > start) this.#fileWord(bytes, start, length, hash, text)
   }
 
-  #fileWord(bytes: Buffer, start: number, end: number, hash: number, text: number): void {
+  #filePieces(bytes: Buffer, start: number, end: number, text: number): void {
     const before = start > 0 ? bytes[start - 1]! : 0
-    const after = end < bytes.length ? bytes[end]! : 0
-    const first = bytes[start]!
-    const isStart = SEPARATOR[bytes[end - 1]!] || OPENS_HOLE[after] || (QUOTE[after] && isJoined(bytes, end + 1))
-    this.#file(hash ^ WHOLE, text)
-    if (isStart) this.#file(hash ^ START, text)
-    if (SEPARATOR[first] || CLOSES_HOLE[before] || (QUOTE[before] && UPPER[first])) this.#file(hash ^ END, text)
+    const isStart = mayStartName(bytes, end)
+    if (isStart) this.#file(hashOfPiece(bytes, start, end) ^ START, text)
+    if (mayEndName(bytes, start)) this.#fileEnd(hashOfPiece(bytes, start, end), isStart, text)
+    if (TAKES_SUFFIX[before]) this.#file(hashOfPiece(bytes, start, end) ^ SUFFIX, text)
     // Tailwind writes a space as `_`, as in `animate-[spin_1s]`.
-    const underscore = before === BRACKET || before === COLON ? bytes.subarray(start, end).indexOf('_') : -1
-    if (underscore > 0) this.#file(hashOf(bytes.toString('latin1', start, start + underscore)), text)
+    if (before === BRACKET || before === COLON) {
+      let underscore = start + 1
+      while (underscore < end && bytes[underscore] !== UNDERSCORE) underscore++
+      if (underscore < end) this.#file(hashOfWord(bytes.toString('latin1', start, underscore)), text)
+    }
     if (!RUNS_ON[before]) return
-    if (before === BACKSLASH && DIGIT[first]) this.#file(hashOf(HEX_ESCAPE), text)
+    for (let at = start + 1; at < end; at++)
+      if (SEPARATOR[bytes[at]!] && !SEPARATOR[bytes[at - 1]!]) this.#fileEnd(hashOfPiece(bytes, at, end), isStart, text)
+    if (before !== BACKSLASH) return
     const word = bytes.toString('latin1', start, end)
-    if (before === BACKSLASH) this.#file(hashOf(word.slice(1)), text)
-    if (before === BACKSLASH && isStart) this.#file(hashOf(word.slice(1)) ^ START, text)
-    else for (const { index } of word.matchAll(/[-_]+/g)) this.#file(hashOf(word.slice(index)) ^ END, text)
+    if (/^\d/.test(word)) this.#file(hashOfWord(HEX_ESCAPE), text)
+    this.#file(hashOfWord(word.slice(1)), text)
+    if (isStart) this.#file(hashOfPiece(bytes, start + 1, end) ^ START, text)
   }
-}
 
-/** Whether more text may be joined on after a closing quote. */
-function isJoined(bytes: Buffer, from: number): boolean {
-  let at = from
-  while (at < bytes.length && SPACE[bytes[at]!]) at++
-  return at < bytes.length && (JOINS[bytes[at]!] === 1 || (at > from && bytes[at] === COLON))
+  #fileEnd(hash: number, goesOn: boolean, text: number): void {
+    this.#file(hash ^ END, text)
+    if (goesOn) this.#file(hash ^ MIDDLE, text)
+  }
 }

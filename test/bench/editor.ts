@@ -3,8 +3,8 @@ import { join } from 'node:path'
 import { startEditor } from '../support/editor.ts'
 import { Random } from '../support/random.ts'
 import { git } from '../support/repository.ts'
+import { workingCopy } from './clones.ts'
 import { median } from './measure.ts'
-import { workingCopy } from './peers.ts'
 
 async function millisecondsOf(work) {
   const started = performance.now()

@@ -12,6 +12,11 @@ export const medians = (runs) => ({
   megabytes: median(runs.map(({ megabytes }) => megabytes)),
 })
 export const repeated = (times, run) => medians(Array.from({ length: times }, run))
+/** The medians of several commands that take turns, so that a busy spell of the machine slows them alike. */
+export function alternating(times, commands) {
+  const rounds = Array.from({ length: times }, () => commands.map((run) => run()))
+  return commands.map((_, index) => medians(rounds.map((round) => round[index])))
+}
 export const show = ({ seconds, megabytes }) => `${seconds.toFixed(2)} s, ${Math.round(megabytes)} MB`
 export const ratio = (a, b) => (a.seconds / b.seconds).toFixed(2)
 

@@ -2,20 +2,31 @@ import { execSync } from 'node:child_process'
 import { cpus } from 'node:os'
 import { parseArgs } from 'node:util'
 import { removeTemporaryFolders, ROOT } from '../support/repository.ts'
+import { checkAgreement } from './agreement.ts'
 import { measureEditor } from './editor.ts'
 import { compareWithPeers } from './peers.ts'
 import { measureScale } from './scale.ts'
 
-const options = { scale: { type: 'boolean' }, editor: { type: 'string' }, runs: { type: 'string', default: '3' } }
+const options = {
+  agree: { type: 'string' },
+  scale: { type: 'boolean' },
+  editor: { type: 'string' },
+  runs: { type: 'string', default: '3' },
+}
 const { values, positionals } = parseArgs({ options, allowPositionals: true })
 if (positionals.length === 0 && !values.scale && !values.editor)
-  console.log('Usage: npm run bench -- [CLONE[@COMMIT]...] [--scale] [--editor CLONE[@COMMIT]] [--runs N]')
+  console.log(
+    'Usage: npm run bench -- [CLONE[@COMMIT]...] [--agree COMMITS] [--scale] [--editor CLONE[@COMMIT]] [--runs N]',
+  )
 try {
   const packed = execSync('tar czf - dist', { cwd: ROOT, maxBuffer: 2 ** 28 }).length
   console.log(
     `${cpus().length} × ${cpus()[0].model}, Node ${process.version}; dist/ is ${(packed / 1e6).toFixed(1)} MB compressed`,
   )
-  for (const clone of positionals) compareWithPeers(clone, Number(values.runs))
+  for (const clone of positionals) {
+    if (values.agree) checkAgreement(clone, Number(values.agree))
+    else compareWithPeers(clone, Number(values.runs))
+  }
   if (values.scale) measureScale(Number(values.runs))
   if (values.editor) await measureEditor(values.editor)
 } finally {

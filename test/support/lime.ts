@@ -8,7 +8,7 @@ import { CLEAN_ENV, ROOT, temporaryFolder } from './repository.ts'
 
 /** The runner's Node. */
 export const NODE_24 = join(ROOT, 'node_modules/node/bin/node')
-export const CLI = join(ROOT, 'dist/cli/index.js')
+export const CLI = process.env.LIME_CLI ?? join(ROOT, 'dist/cli/index.js')
 
 export function execute(command, args, options = {}) {
   return new Promise((resolve) => {

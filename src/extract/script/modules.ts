@@ -110,7 +110,11 @@ export class ModuleUses {
   #readMember(member: Node, module: string): void {
     const property = member.childForFieldName('property')!
     const holder = member.parent
-    if (holder?.childForFieldName('function')?.id === member.id) return this.#useAll(module, member)
+    if (holder?.childForFieldName('function')?.id === member.id) {
+      // `import("./a.css").then(() => …)` only waits for the styles.
+      const isWaiting = /^\(\s*(?:async\s*)?(?:function\s*)?\(\s*\)/.test(holder.lastChild?.text ?? '')
+      return property.text === 'then' && isWaiting ? undefined : this.#useAll(module, member)
+    }
     if (property.text === 'default' || property.text === 'locals') {
       // It is the module again after `require` or `import *`, and otherwise a class of that name.
       const isWrapper =

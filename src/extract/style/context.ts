@@ -32,6 +32,7 @@ export interface StyleContext {
 
 /** Masks Sass's `#{…}`, Less's `@{…}` and PostCSS's `$(…)` at equal length. */
 export function maskInterpolation(text: string): string {
+  if (!text.includes('{') && !text.includes('$(')) return text
   const masked = text.replace(/[#@]\{[^{}]*\}|\$\([\w-]+\)/g, (hole) => HOLE.repeat(hole.length))
   return masked === text ? text : maskInterpolation(masked)
 }

@@ -1,15 +1,12 @@
-import selectorParser, { type Attribute, type Node, type Selector } from 'postcss-selector-parser'
 import { LimitError } from '../../base/errors.ts'
 import { LIMITS } from '../../base/limits.ts'
 import type { Span } from '../../base/lines.ts'
 import type { Definition, NameKind, Scope } from '../facts.ts'
 import { collapseHoles, HOLE, isPattern } from '../pattern.ts'
 import { maskInterpolation, type StyleContext, type Tail } from './context.ts'
+import { selectorsOf, type Part, type Selector } from './selector-parts.ts'
 
-const parser = selectorParser()
 const MOST_WITHIN = 20
-/** The parser takes quadratic time over one compound selector. */
-const LONGEST_COMPOUND = 2000
 const NAME = /(?:[\w\-\u0080-\uFFFF]|\\[\da-fA-F]{1,6}\s?|\\[^])+/y
 const PIERCING = /^(?::global|::?(?:v-|ng-)?deep|::?(?:v-)?slotted|::v-global|:host-context|>>>|\/deep\/)$/
 const CLASS_FAMILIES: Record<string, (text: string) => string> = {
@@ -64,7 +61,7 @@ export function readSelectors(source: SelectorSource, context: StyleContext): St
     let compoundScope = inherited
     let lasts: Tail['last'][] = [undefined]
     let within = before
-    selector.nodes.forEach((node: Node, index) => {
+    selector.nodes.forEach((node, index) => {
       const previous = selector.nodes[index - 1]
       const at = node.sourceIndex
       const parents = lasts
@@ -115,7 +112,7 @@ export function readSelectors(source: SelectorSource, context: StyleContext): St
     return lasts.map((last) => ({ scope, compoundScope, ...(last && { last }) }))
   }
 
-  const selectors = parse(text)
+  const selectors = selectorsOf(text)
   if (!selectors) {
     // A selector in some other dialect still defines its classes, but Lime cannot tell how.
     for (const { 1: name = '', index } of text.matchAll(/\.([\w\-\u0080-\uFFFF]+)/g)) {
@@ -136,15 +133,6 @@ export function readSelectors(source: SelectorSource, context: StyleContext): St
   }
 }
 
-function parse(text: string): Selector[] | undefined {
-  if (text.split(/[\s,]/).some((compound) => compound.length > LONGEST_COMPOUND)) return undefined
-  try {
-    return parser.astSync(text).nodes
-  } catch {
-    return undefined
-  }
-}
-
 /** Turns `#{&}`, and `#{$self}` after `$self: &`, into a run of `&`. Each is filed by the index of its last one. */
 function withReferences(written: string, { tails: own, selves }: StyleContext) {
   const references = new Map<number, { start: number; tails: Tail[] }>()
@@ -157,7 +145,7 @@ function withReferences(written: string, { tails: own, selves }: StyleContext) {
   return { text: maskInterpolation(text), references }
 }
 
-function namesOfAttribute({ attribute, operator, value }: Attribute): [NameKind, string][] {
+function namesOfAttribute({ attribute, operator, value }: Part & { type: 'attribute' }): [NameKind, string][] {
   const name = attribute.toLowerCase()
   if (name.startsWith('data-')) return [['attribute', name]]
   if (name !== 'class' || !operator || !value?.trim()) return []

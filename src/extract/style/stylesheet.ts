@@ -52,7 +52,7 @@ function readNodes(nodes: StyleNode[], context: StyleContext): void {
     context.reading.block(node)
     const inner = READERS[node.kind](node, context)
     if (node.children) readNodes(node.children, inner)
-    const self = /^(\$[\w-]+)\s*:\s*(?:&|"?#\{&\}"?)$/.exec(node.head)?.[1]
+    const self = node.head[0] === '$' && /^(\$[\w-]+)\s*:\s*(?:&|"?#\{&\}"?)$/.exec(node.head)?.[1]
     if (self) context = { ...context, selves: { ...context.selves, [self]: context.tails } }
   }
 }

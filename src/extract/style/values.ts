@@ -20,12 +20,14 @@ const BROWSER_FUNCTIONS = /^(?:|.*gradient|color-mix|light-dark|drop-shadow|colo
 
 /** Records the custom properties that a value reads, the keyframes that it may name, and its colours. */
 export function readValue({ text, start, property, paints }: ValueSource, context: StyleContext): void {
+  const mayNameKeyframes = /^(?:$|--|[$@])|animation/.test(property)
+  const hasColorNames = takesColorNames(property)
+  // Most values are lengths and keywords.
+  if (!mayNameKeyframes && !/[(#]|--/.test(text) && !(hasColorNames && text.split(/[^a-z]+/i).some(isColorName))) return
   const { facts } = context.reading
   const owner: Pick<Use, 'owner'> = property.startsWith('--') ? { owner: { kind: 'property', name: property } } : {}
-  const mayNameKeyframes = /^(?:$|--|[$@])|animation/.test(property)
   const spanOf = (node: Node) => ({ start: start + node.sourceIndex, end: start + node.sourceEndIndex })
   let { heads } = context
-  const hasColorNames = takesColorNames(property)
 
   const addColor = (node: Node, computed: boolean) => {
     const literal = { text: text.slice(node.sourceIndex, node.sourceEndIndex), ...spanOf(node) }
@@ -100,6 +102,7 @@ export function readValue({ text, start, property, paints }: ValueSource, contex
     false,
     0,
   )
+  if (!text.includes('#{')) return
   for (const { 1: inner = '', index } of text.matchAll(/#\{([^{}]*(?:\{[^{}]*\}[^{}]*)*)\}/g)) {
     readValue({ text: inner, start: start + index + 2, property, paints: false }, context)
   }

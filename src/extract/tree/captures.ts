@@ -35,6 +35,7 @@ const imports =
 const LOOKS_LIKE_MARKUP = /<[A-Za-z][^<>]*\s(?:class|id|style|data-[\w-]+)\s*=|<(?:style|link)\b/i
 
 function readMarkupString({ value, reading }: Capture, isCertain: boolean): void {
+  if (!isCertain && value.kind === 'text' && !value.text.includes('<')) return
   for (const option of alternativesOf(value)) {
     const fragment = fragmentOf(option)
     if (fragment && (isCertain || LOOKS_LIKE_MARKUP.test(fragment.text))) reading.read('page', fragment)

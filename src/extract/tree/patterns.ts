@@ -6,6 +6,8 @@ export interface Pattern {
 
 const STRING = String.raw`"(?:[^"\\]|\\.)*"`
 const TOKEN = new RegExp(String.raw`${STRING}|;.*|[()[\]]`, 'g')
+/** Stands for an anchor, as a node does not start or end inside a word. */
+const OUTSIDE_A_WORD = String.raw`(?!\B\w)`
 const PREDICATE = new RegExp(String.raw`\(#(eq|any-of|match)\?\s+@[\w.]+((?:\s+${STRING})+)\s*\)`, 'g')
 
 /**
@@ -29,9 +31,11 @@ export function patternsOf(query: string): Pattern[] {
 
 function triggerOf(kind: string, strings: string): RegExp | undefined {
   const values = strings.match(new RegExp(STRING, 'g'))!.map((quoted) => quoted.slice(1, -1).replace(/\\(.)/g, '$1'))
-  if (kind !== 'match')
-    return new RegExp(`(?<!\\w)(?:${values.map((value) => value.replace(/\W/g, '\\$&')).join('|')})(?!\\w)`, 'g')
-  // Without its anchors a regex matches more; unless it looks around, or starts with a loop that would make it slow.
-  const unanchored = values[0]!.replace(/\\.|\[(?:\\.|[^\]\\])*\]|[$^]/g, (part) => (part.length === 1 ? '' : part))
-  return /\(\?<?[=!]|^\(*(?:\\.|\[[^\]]*\]|\.)[*+]/.test(unanchored) ? undefined : new RegExp(unanchored, 'g')
+  const asWord = (value: string) => value.replace(/\W/g, '\\$&').replace(/^(?=\w)|(?<=\w)$/g, '\\b')
+  if (kind !== 'match') return new RegExp(values.map(asWord).join('|'), 'g')
+  // With looser anchors a regex matches more; unless it looks around, or starts with a loop that would make it slow.
+  const unanchored = values[0]!.replace(/\\.|\[(?:\\.|[^\]\\])*\]|[$^]/g, (part) =>
+    part.length === 1 ? OUTSIDE_A_WORD : part,
+  )
+  return /\(\?<?[=!]|^[(^]*(?:\\.|\[[^\]]*\]|\.)[*+]/.test(values[0]!) ? undefined : new RegExp(unanchored, 'g')
 }

@@ -58,7 +58,7 @@ export class Tailwind {
         this.#project.files.family(other) !== 'style' &&
         scans(other) &&
         this.#project.names.usesOfIn(name, other).some((use) => use.name === name)
-      return scans(file) || safelists(name) || this.#project.files.withWord(name).some(isScanned)
+      return scans(file) || safelists(name) || this.#project.files.withWordAnywhere(name).some(isScanned)
     })
   }
 

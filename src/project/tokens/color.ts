@@ -13,39 +13,23 @@ export interface Color {
 }
 
 const toRgb = culori.useMode(culori.modeRgb)
-const {
-  modeA98,
-  modeHsl,
-  modeHwb,
-  modeLab,
-  modeLab65,
-  modeLch,
-  modeLrgb,
-  modeOklab,
-  modeOklch,
-  modeP3,
-  modeProphoto,
-  modeRec2020,
-  modeXyz50,
-  modeXyz65,
-} = culori
 for (const mode of [
-  modeA98,
-  modeHsl,
-  modeHwb,
-  modeLab,
-  modeLab65,
-  modeLch,
-  modeLrgb,
-  modeOklab,
-  modeOklch,
-  modeP3,
-  modeProphoto,
-  modeRec2020,
-  modeXyz50,
-  modeXyz65,
+  culori.modeA98,
+  culori.modeHsl,
+  culori.modeHwb,
+  culori.modeLab,
+  culori.modeLab65,
+  culori.modeLch,
+  culori.modeLrgb,
+  culori.modeOklab,
+  culori.modeOklch,
+  culori.modeP3,
+  culori.modeProphoto,
+  culori.modeRec2020,
+  culori.modeXyz50,
+  culori.modeXyz65,
 ]) {
-  culori.useMode(mode as typeof modeLab)
+  culori.useMode(mode as typeof culori.modeLab)
 }
 const difference = culori.differenceCiede2000()
 

@@ -47,7 +47,7 @@ export function spell(
         ? `fade(${reference}, ${percent}%)`
         : `rgba(${reference}, ${alpha})`
   }
-  const isAssumed = kind === 'data' && project.files.withWord(propertyOf(declaration)).length === 0
+  const isAssumed = kind === 'data' && project.files.withWordAnywhere(propertyOf(declaration)).length === 0
   return { text, ...(isAssumed && { isAssumed }) }
 }
 

@@ -1,7 +1,8 @@
-import { find, unique } from '../../base/collections.ts'
+import { find } from '../../base/collections.ts'
 import { code } from '../../base/text.ts'
 import type { Definition, Use } from '../../extract/facts.ts'
 import { hasFixedPart, isPattern, matchesPattern } from '../../extract/pattern.ts'
+import { maySelectClass } from '../../extract/sketch.ts'
 import type { Placed } from '../../project/files.ts'
 import type { Project } from '../../project/project.ts'
 import { withoutVariants } from '../../project/tailwind/tailwind.ts'
@@ -37,12 +38,7 @@ export function judgeClass(project: Project, use: Placed<Use>, history: History 
   // A plain word that a library also sets, like `active`, still loses the project's own style.
   if (setter && (removed.length === 0 || /[-_A-Z]/.test(name))) return undefined
   let miss = nearMiss(name, ...project.vocabulary.classesFor(file), project.tailwind.siblingsOf(name, file))
-  // A name that other files have long used is a convention, not a slip of the finger.
-  const earlier = (history?.base ?? project).names
-    .exactUses(name)
-    .filter((other) => other.kind === 'class' && other.module === undefined)
-  const isEstablished = history ? earlier.length > 0 : unique(earlier.map((other) => other.file)).length > 2
-  if (miss && isEstablished) miss = { ...miss, isTypo: false }
+  if (miss?.isTypo && isEstablished(name, history?.base ?? project, history ? 1 : 3)) miss = { ...miss, isTypo: false }
   const isProven = removed.length > 0 || miss?.isTypo
   const message = `No stylesheet defines ${code(`.${name}`)}${removed.length > 0 ? ' any more' : ''}, so it has no effect here.`
   let verdict = explain(project, use, { severity: isProven ? 'error' : 'warning', message }, removed, miss, history)
@@ -68,14 +64,11 @@ export function judgeClass(project: Project, use: Placed<Use>, history: History 
   const mention =
     !isProven &&
     /[-_]|[a-z][A-Z]/.test(name) &&
-    find(
-      names.uses(name, (other) => files.family(other) === 'code'),
-      (other) =>
-        other.role === 'mentions' &&
-        other.name === name &&
-        other.file !== file &&
-        other.evidence === 'string' &&
-        project.roles.of(other.file) !== 'prose',
+    names.hasUse(
+      name,
+      (other) => other.role === 'mentions' && other.name === name && other.evidence === 'string',
+      (other) => other !== file && files.family(other) === 'code' && project.roles.of(other) !== 'prose',
+      (text) => text.includes(name),
     )
   if (mention) return doubted(verdict, 'A script also names it, and may look for it.', 'notice')
   const broken = removed.map((old) => history?.headPathOf(old.file)).find((path) => path && files.facts(path).problem)
@@ -89,6 +82,14 @@ export function judgeClass(project: Project, use: Placed<Use>, history: History 
       (unread) => files.family(unread) === 'style' && project.packages.meet(unread, file),
     ),
   )
+}
+
+/** A name that other files have long used is a convention, not a slip of the finger. */
+function isEstablished(name: string, { names }: Project, enough: number): boolean {
+  const users = new Set<string>()
+  for (const { kind, module, file } of names.exactUses(name))
+    if (kind === 'class' && module === undefined && users.add(file).size >= enough) return true
+  return false
 }
 
 /** A Tailwind utility that the theme has lost, or that Tailwind is told not to make. */
@@ -124,7 +125,11 @@ function didStyle(project: Project, old: Placed<Definition>, use: Placed<Use>, h
   const isPage = (path: string) => /<(?:html|body)\b/i.test(base.files.lines(path).text)
   if (base.files.family(old.file) === 'markup' && isPage(old.file) && isPage(file)) return false
   const isSet = (side: Project, outer: string) =>
-    find(side.names.uses(outer), (other) => other.evidence === 'exact') !== undefined
+    side.names.hasUse(
+      outer,
+      (other) => other.evidence === 'exact',
+      () => true,
+    )
   const isGone = (outer: string) => !isPattern(outer) && !isSet(project, outer) && isSet(base, outer)
   return !old.within.some(
     (outer) => isGone(outer) && !(base.files.has(file) && base.names.usesOfIn(outer, file).length > 0),
@@ -132,16 +137,13 @@ function didStyle(project: Project, old: Placed<Definition>, use: Placed<Use>, h
 }
 
 function isSelected({ names, files, packages, roles }: Project, { name, file }: Placed<Use>): boolean {
-  const maySelect = (other: string) => files.family(other) !== 'text' && files.family(other) !== 'style'
   const selects = (other: Placed<Use>) =>
     roles.of(other.file) !== 'prose' &&
     (other.role === 'selects'
       ? other.kind === 'class'
-      : other.role === 'mentions' &&
-        files.family(other.file) !== 'text' &&
-        files.facts(other.file).words.has(`.${name}`)) &&
+      : other.role === 'mentions' && files.facts(other.file).words.has(`.${name}`)) &&
     packages.meet(other.file, file)
-  return find(names.uses(name, maySelect), selects) !== undefined
+  return names.hasUse(name, selects, (other) => files.family(other) !== 'style', maySelectClass)
 }
 
 /** A stylesheet that makes classes of its arguments, as `.#{$name}` does, or one that was not parsed. */

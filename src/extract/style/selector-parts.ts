@@ -1,0 +1,50 @@
+import selectorParser, { type Attribute, type Node } from 'postcss-selector-parser'
+
+/** As much of a selector's node as Lime reads. */
+export type Part = { sourceIndex: number } & (
+  | { type: 'class' | 'id' | 'tag' | 'combinator'; value: string }
+  | { type: 'pseudo'; value: string; nodes: Selector[] }
+  | Pick<Attribute, 'type' | 'attribute' | 'operator' | 'value'>
+  | { type: Exclude<Node['type'], 'class' | 'id' | 'tag' | 'combinator' | 'pseudo' | 'attribute'> }
+)
+
+export interface Selector {
+  nodes: Part[]
+}
+
+const parser = selectorParser()
+/** The parser takes quadratic time over one compound selector. */
+const LONGEST_COMPOUND = 2000
+
+const NAME = String.raw`-*[a-zA-Z_][\w-]*(?![\w-])`
+const COMPOUND = String.raw`(?:(?:&(?:${NAME})?|${NAME})(?:(?:[.#]|::?)${NAME})*|(?:(?:[.#]|::?)${NAME})+)`
+const COMBINATOR = String.raw`\s*[>+~]\s*|\s+`
+const PLAIN = new RegExp(String.raw`^${COMPOUND}(?:(?:\s*,\s*|${COMBINATOR})${COMPOUND})*$`)
+const PLAIN_PART = new RegExp(String.raw`(\s*,\s*)|(${COMBINATOR})|&|([.#]|:*)([\w-]+)`, 'g')
+
+/** The selectors of a list, or nothing if it is not valid. */
+export function selectorsOf(text: string): Selector[] | undefined {
+  if (text.length < LONGEST_COMPOUND && PLAIN.test(text)) return splitPlain(text)
+  if (text.split(/[\s,]/).some((compound) => compound.length > LONGEST_COMPOUND)) return undefined
+  try {
+    return parser.astSync(text).nodes
+  } catch {
+    return undefined
+  }
+}
+
+/** Most selectors are only names and combinators, and the parser would be a third of the time of reading a stylesheet. */
+function splitPlain(text: string): Selector[] {
+  let nodes: Part[] = []
+  const selectors = [{ nodes }]
+  PLAIN_PART.lastIndex = 0
+  for (let match; (match = PLAIN_PART.exec(text));) {
+    const { 0: written, 1: comma, 2: combinator, 3: sigil, 4: name, index: sourceIndex } = match
+    if (comma) selectors.push({ nodes: (nodes = []) })
+    else if (combinator) nodes.push({ type: 'combinator', value: combinator.trim() || ' ', sourceIndex })
+    else if (name === undefined) nodes.push({ type: 'nesting', sourceIndex })
+    else if (sigil?.startsWith(':')) nodes.push({ type: 'pseudo', value: written, nodes: [], sourceIndex })
+    else nodes.push({ type: sigil === '.' ? 'class' : sigil === '#' ? 'id' : 'tag', value: name, sourceIndex })
+  }
+  return selectors
+}

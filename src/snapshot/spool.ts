@@ -1,0 +1,40 @@
+import { closeSync, fstatSync, openSync, readSync, unlinkSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+
+const CHUNK_BYTES = 8 * 2 ** 20
+
+/**
+ * Has a process write to a nameless temporary file, then hands over what it wrote. On a pipe the process would stand
+ * still whenever Lime is busy. Gives false, having handed over nothing, if the file or the process fails.
+ */
+export async function spooled(
+  write: (descriptor: number) => Promise<boolean>,
+  onOutput: (chunk: Buffer) => void,
+): Promise<boolean> {
+  const descriptor = openNameless()
+  if (descriptor === undefined) return false
+  try {
+    if (!(await write(descriptor))) return false
+    const { size } = fstatSync(descriptor)
+    for (let at = 0, length = 1; at < size && length > 0; at += length) {
+      const chunk = Buffer.allocUnsafe(Math.min(CHUNK_BYTES, size - at))
+      length = readSync(descriptor, chunk, 0, chunk.length, at)
+      onOutput(chunk.subarray(0, length))
+    }
+    return true
+  } finally {
+    closeSync(descriptor)
+  }
+}
+
+function openNameless(): number | undefined {
+  const path = join(tmpdir(), `lime-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`)
+  try {
+    const descriptor = openSync(path, 'wx+', 0o600)
+    unlinkSync(path)
+    return descriptor
+  } catch {
+    return undefined
+  }
+}

@@ -1,0 +1,78 @@
+// Tells from the bytes around a word whether a language that Lime reads could make it a piece of a longer name.
+
+function byteSet(characters: string): Uint8Array {
+  const set = new Uint8Array(256)
+  for (const character of characters) set[character.charCodeAt(0)] = 1
+  return set
+}
+
+export const SEPARATOR = byteSet('-_')
+export const UPPER = byteSet('ABCDEFGHIJKLMNOPQRSTUVWXYZ')
+/** After these a word may run on from a placeholder or an escape: `%s-icon`, `$kind-icon`, `\ncard`. */
+export const RUNS_ON = byteSet('%$@\\')
+/** Sass and Less join any word to `&`, or to `#{&}`. */
+export const TAKES_SUFFIX = byteSet('&}')
+/** A word with none of these beside it, and no separator at its end, is no piece. */
+export const MAY_TOUCH = byteSet('"\'`$#@{<%\\}>)]&[:')
+
+const LETTER = byteSet('abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ')
+const IN_A_WORD = byteSet('0123456789-_').map((isSet, byte) => isSet | LETTER[byte]!)
+const QUOTE = byteSet('"\'`')
+const SPACE = byteSet(' \t\r\n')
+const OPENS_HOLE = byteSet('$#@{%')
+const CLOSES_HOLE = byteSet('})]')
+const MARKS_TAG = byteSet('%?')
+const STARTS_ESCAPE = byteSet('ux')
+const CONCATENATES = byteSet('+.~%')
+/** What may stand between a string and the end of the expression or the tag that prints it. */
+const ENDS_EXPRESSION = byteSet(')]}%?>')
+const BEFORE_OPERAND = byteSet('+.~?|&<')
+const [AMPERSAND, PARENTHESIS, DOT, COLON, LESS, GREATER, BACKSLASH] = [38, 40, 46, 58, 60, 62, 92]
+
+/** Reading past an end would make V8 throw its optimised code away. */
+const byteAt = (bytes: Buffer, at: number) => (at >= 0 && at < bytes.length ? bytes[at]! : 0)
+
+/** `card` in `card-${a}`, `card{{ a }}` and `"card" + a`. `end` is just past the word. */
+export function mayStartName(bytes: Buffer, end: number): boolean {
+  if (SEPARATOR[bytes[end - 1]!] || opensHole(bytes, end)) return true
+  return QUOTE[byteAt(bytes, end)] === 1 && isJoinedAfter(bytes, end + 1)
+}
+
+/** `-icon` in `${a}-icon` and `a + "-icon"`, and `Icon` in the same places. */
+export function mayEndName(bytes: Buffer, start: number): boolean {
+  const first = bytes[start]!
+  if (!SEPARATOR[first] && !UPPER[first]) return false
+  const before = byteAt(bytes, start - 1)
+  if (CLOSES_HOLE[before] || (before === GREATER && MARKS_TAG[byteAt(bytes, start - 2)])) return true
+  if (SEPARATOR[first]) return QUOTE[before] === 1 || RUNS_ON[before] === 1
+  return QUOTE[before] === 1 && isJoinedBefore(bytes, start - 2)
+}
+
+function opensHole(bytes: Buffer, at: number): boolean {
+  const byte = byteAt(bytes, at)
+  if (byte === LESS) return MARKS_TAG[byteAt(bytes, at + 1)] === 1
+  return (byte === BACKSLASH ? STARTS_ESCAPE[byteAt(bytes, at + 1)] : OPENS_HOLE[byte]) === 1
+}
+
+/** Whether more text may be joined on after a closing quote. */
+function isJoinedAfter(bytes: Buffer, from: number): boolean {
+  let at = from
+  while (SPACE[byteAt(bytes, at)]) at++
+  const next = byteAt(bytes, at)
+  // The first branch of a condition is joined to whatever follows the second.
+  if (CONCATENATES[next] || next === LESS || (next === COLON && at > from)) return true
+  if (next === AMPERSAND) return bytes[at + 1] !== AMPERSAND
+  if (!ENDS_EXPRESSION[next] || next === GREATER) return false
+  let end = at
+  while (SPACE[byteAt(bytes, at)] || ENDS_EXPRESSION[byteAt(bytes, at)]) if (!SPACE[bytes[at++]!]) end = at
+  if (CONCATENATES[byteAt(bytes, at)]) return bytes[at] !== DOT || !LETTER[byteAt(bytes, at + 1)]
+  const touching = byteAt(bytes, end)
+  return IN_A_WORD[touching] === 1 || opensHole(bytes, end) || (QUOTE[touching] === 1 && isJoinedAfter(bytes, end + 1))
+}
+
+function isJoinedBefore(bytes: Buffer, from: number): boolean {
+  let at = from
+  while (SPACE[byteAt(bytes, at)] || bytes[at] === PARENTHESIS) at--
+  const previous = byteAt(bytes, at)
+  return BEFORE_OPERAND[previous] === 1 || (previous === COLON && SPACE[byteAt(bytes, at - 1)] === 1)
+}
