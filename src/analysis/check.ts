@@ -30,14 +30,14 @@ export async function findingsIn(project: Project, files: string[], options: Opt
 }
 
 export async function checkProject(project: Project, setting: Setting, options: Options): Promise<Report> {
-  const { files, names } = project
+  const { files, names, sketches } = project
   const reported = files.paths.filter((file) => isReported(options, file))
   // Most scripts hold no class and no style. They are parsed only if a name is not found alive elsewhere.
-  const subjects = reported.filter((file) => names.mayHaveFindings(file) && project.getsFindings(file))
+  const subjects = reported.filter((file) => sketches.mayHaveFindings(file) && project.getsFindings(file))
   await timed('parse', async () => {
     if (options.full) return readAll(project, setting, options)
     await setting.store.prepare(
-      [...subjects, ...names.styleHolders()].map((file) => files.source(file)),
+      [...subjects, ...sketches.styleHolders()].map((file) => files.source(file)),
       options,
       () => [setting.words('source'), setting.words('text')],
     )

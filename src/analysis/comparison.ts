@@ -32,7 +32,7 @@ export function compare(before: Snapshot, after: Snapshot, options: DiffOptions)
         const subjects = focus.subjects(side)
         if (!isWhole) return findProblems(project, subjects)
         const files = project.files.paths.filter(
-          (file) => options.full || (project.names.mayHaveFindings(file) && project.getsFindings(file)),
+          (file) => options.full || (project.sketches.mayHaveFindings(file) && project.getsFindings(file)),
         )
         // A literal can be new only in a changed file, however much else is compared.
         return findProblems(project, { ...subjectsIn(project, files), files: subjects.files })

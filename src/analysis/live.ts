@@ -23,8 +23,8 @@ export class LiveProject {
   static async open(saved: Snapshot, options: Options): Promise<LiveProject> {
     const setting = await settingFor(saved, undefined, options)
     await saved.load()
-    const { files, names } = new Project(saved, setting)
-    await setting.store.prepare(names.styleHolders().map((file) => files.source(file)))
+    const { files, sketches } = new Project(saved, setting)
+    await setting.store.prepare(sketches.styleHolders().map((file) => files.source(file)))
     return new LiveProject(saved, setting)
   }
 

@@ -93,6 +93,10 @@ export interface Report {
   stats: { files: number; changedFiles: number; errors: number; warnings: number; notices: number; fixed: number }
 }
 
+export function gravestFirst(findings: Finding[]): Finding[] {
+  return findings.toSorted((a, b) => SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity))
+}
+
 export function fails({ stats }: Report, failOn: FailOn): boolean {
   return failOn !== 'never' && stats.errors + (failOn === 'warning' ? stats.warnings : 0) > 0
 }

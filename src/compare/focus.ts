@@ -1,4 +1,4 @@
-import { append, unique } from '../base/collections.ts'
+import { unique } from '../base/collections.ts'
 import { SIDES, type Side } from '../base/report.ts'
 import { nameOf } from '../base/paths.ts'
 import { camelCase } from '../base/text.ts'
@@ -10,6 +10,7 @@ import { isModuleFile } from '../project/scopes.ts'
 import type { Subjects } from '../rules/rule.ts'
 import type { Change } from './change.ts'
 import type { ChangedFile } from './changed-files.ts'
+import { differencesOf, importKey, symmetricDifference } from './differences.ts'
 
 /** What a change could have affected. A finding can be new only if the change touched a fact about its name. */
 export class Focus {
@@ -143,20 +144,13 @@ export class Focus {
     const isRewired = [...changedImports].some((key) => key.startsWith('component-'))
     const isWhole = oldStanding !== newStanding || isRewired || before.ignores.length + after.ignores.length > 0
 
-    for (const name of differing(definitionsByName(before), definitionsByName(after), isWhole)) this.#redefine(name)
-    const [oldUses, newUses] = [usesByName(before), usesByName(after)]
-    for (const name of differing(oldUses, newUses, isWhole)) {
-      const isRecounted = !isWhole && symmetricDifference(oldUses.get(name) ?? [], newUses.get(name) ?? []).size === 0
-      if (isRecounted) this.#reused.add(name)
-      else this.#resupport(name)
-    }
+    const { defined, used, recounted } = differencesOf(before, after, isWhole)
+    for (const name of defined) this.#redefine(name)
+    for (const name of used) this.#resupport(name)
+    for (const name of recounted) this.#reused.add(name)
     // A script or an inline style that sets a custom property also defines it.
     for (const { kind, role, name } of [...before.uses, ...after.uses])
       if (kind === 'property' && role === 'sets' && this.#reused.has(name)) this.#redefine(name)
-    const words = isWhole
-      ? [...before.words.keys(), ...after.words.keys()]
-      : symmetricDifference(before.words.keys(), after.words.keys())
-    for (const word of words) if (!word.startsWith('.')) this.#resupport(word)
 
     for (const side of SIDES) {
       const path = file[side]
@@ -242,34 +236,4 @@ export class Focus {
         if (files.family(file) !== 'text' && files.includes(file, fixed!)) this.#dependents.add(file)
     }
   }
-}
-
-function importKey({ kind, specifier }: Import): string {
-  return `${kind} ${specifier}`
-}
-
-function definitionsByName({ definitions }: Facts): Map<string, string[]> {
-  const byName = new Map<string, string[]>()
-  for (const { name, kind, scope, passive, inMixin } of definitions)
-    append(byName, name, `${kind} ${scope} ${passive} ${inMixin}`)
-  return byName
-}
-
-function usesByName({ uses }: Facts): Map<string, string[]> {
-  const byName = new Map<string, string[]>()
-  for (const { name, kind, evidence, role, module, stays, owner, optional } of uses) {
-    append(byName, name, `${kind} ${evidence} ${role} ${module} ${stays} ${owner?.name} ${optional}`)
-  }
-  return byName
-}
-
-function differing(before: Map<string, string[]>, after: Map<string, string[]>, all: boolean): string[] {
-  return unique([...before.keys(), ...after.keys()]).filter(
-    (name) => all || before.get(name)?.sort().join() !== after.get(name)?.sort().join(),
-  )
-}
-
-function symmetricDifference(a: Iterable<string>, b: Iterable<string>): Set<string> {
-  const [left, right] = [new Set(a), new Set(b)]
-  return new Set([...[...left].filter((item) => !right.has(item)), ...[...right].filter((item) => !left.has(item))])
 }

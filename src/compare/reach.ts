@@ -4,6 +4,7 @@ import type { Definition } from '../extract/facts.ts'
 import { blankComments } from '../extract/style/comments.ts'
 import type { Place, Placed } from '../project/files.ts'
 import type { Project } from '../project/project.ts'
+import { referencePattern } from '../project/tokens/references.ts'
 import { spell } from '../rules/rule.ts'
 import type { Change } from './change.ts'
 
@@ -103,7 +104,7 @@ function itemsOf(project: Project, file: string): Item[] {
 }
 
 function variableUsers({ files }: Project, name: string): Place[] {
-  const reference = new RegExp(`${name.replace(/\W/g, '\\$&')}(?![\\w-]|\\s*:)`)
+  const reference = referencePattern(name)
   return unique(files.withWord(name.slice(1))).flatMap((file) => {
     const start =
       files.family(file) === 'style' || files.family(file) === 'markup'

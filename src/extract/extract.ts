@@ -1,4 +1,4 @@
-import { createContext, Script } from 'node:vm'
+import { Script } from 'node:vm'
 import { once } from '../base/collections.ts'
 import { LimitError } from '../base/errors.ts'
 import { LIMITS } from '../base/limits.ts'
@@ -13,8 +13,8 @@ export const TOO_LARGE_TO_PARSE = `it is larger than ${LIMITS.parsedBytes / 2 **
 
 /** Watching the clock starts a thread, which is not worth it for a small file and Lime's own queries. */
 const WATCHED_LENGTH = 50_000
-const sandbox = once(() => createContext())
-const watchdog = once(() => new Script('work()'))
+const WATCHED = 'lime.watched'
+const watchdog = once(() => new Script(`globalThis[Symbol.for('${WATCHED}')]()`))
 
 /** The facts of one file. Run it inside `whenLoaded`: it loads grammars as it needs them. */
 export function extract(language: string, text: string, queries: Queries): Facts {
@@ -47,9 +47,12 @@ function unparsedFacts(text: string, problem: string): Facts {
 
 /** Readers check the time as they go, but a regular expression cannot be asked to stop. */
 function withinTime(work: () => void): void {
+  Reflect.set(globalThis, Symbol.for(WATCHED), work)
   try {
-    watchdog().runInContext(Object.assign(sandbox(), { work }), { timeout: LIMITS.millisecondsPerFile + 1000 })
+    watchdog().runInThisContext({ timeout: LIMITS.millisecondsPerFile + 1000 })
   } catch (error) {
     throw (error as NodeJS.ErrnoException).code === 'ERR_SCRIPT_EXECUTION_TIMEOUT' ? tooSlow() : error
+  } finally {
+    Reflect.deleteProperty(globalThis, Symbol.for(WATCHED))
   }
 }

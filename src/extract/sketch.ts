@@ -93,6 +93,9 @@ export const maySelectClass: ScriptSketch = (text, name, isBuilt) =>
   (isBuilt && /querySelector|closest|\bselector\b|href/.test(text)) ||
   standsWhere(text, `.${name}`, stringTest(text))
 
+export const mayNameClass: ScriptSketch = (text, name, isBuilt) =>
+  handlesClasses(text) || maySelectClass(text, name, isBuilt)
+
 export const maySetProperty: ScriptSketch = (text, name, isBuilt) =>
   isBuilt || standsWhere(text, name, (index) => !text.startsWith('var(', index - 'var('.length))
 

@@ -1,4 +1,4 @@
-import { SEVERITIES, type Finding } from '../base/report.ts'
+import { gravestFirst, type Finding } from '../base/report.ts'
 import { printable } from '../base/text.ts'
 import { fixOf } from '../report/wording.ts'
 import { clip, GITHUB_LIMITS } from './limits.ts'
@@ -16,19 +16,17 @@ export interface Annotation {
 
 /** The gravest first, since any limit cuts from the end. */
 export function annotationsOf(findings: Finding[]): Annotation[] {
-  return findings
-    .toSorted((a, b) => SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity))
-    .map((finding) => ({
-      path: finding.file,
-      start_line: finding.line,
-      end_line: finding.endLine,
-      // GitHub takes columns only within one line, and its end column is inclusive.
-      ...(finding.line === finding.endLine && {
-        start_column: finding.column,
-        end_column: Math.max(finding.column, finding.endColumn - 1),
-      }),
-      annotation_level: finding.severity === 'error' ? 'failure' : finding.severity,
-      title: clip(printable(`${finding.rule}: ${finding.name}`), GITHUB_LIMITS.annotationTitleBytes),
-      message: `${finding.message}\n${finding.cause}\nFix: ${fixOf(finding)}`,
-    }))
+  return gravestFirst(findings).map((finding) => ({
+    path: finding.file,
+    start_line: finding.line,
+    end_line: finding.endLine,
+    // GitHub takes columns only within one line, and its end column is inclusive.
+    ...(finding.line === finding.endLine && {
+      start_column: finding.column,
+      end_column: Math.max(finding.column, finding.endColumn - 1),
+    }),
+    annotation_level: finding.severity === 'error' ? 'failure' : finding.severity,
+    title: clip(printable(`${finding.rule}: ${finding.name}`), GITHUB_LIMITS.annotationTitleBytes),
+    message: `${finding.message}\n${finding.cause}\nFix: ${fixOf(finding)}`,
+  }))
 }

@@ -2,6 +2,7 @@ import { find } from '../base/collections.ts'
 import { camelCase } from '../base/text.ts'
 import type { Definition, Use } from '../extract/facts.ts'
 import { hasFixedPart } from '../extract/pattern.ts'
+import { mayNameClass, type ScriptSketch } from '../extract/sketch.ts'
 import type { Placed } from './files.ts'
 import type { Project } from './project.ts'
 
@@ -15,14 +16,15 @@ export class Links {
   }
 
   /** Every use that could be of this definition, the likeliest first. Stop early to spare parsing. */
-  *usesOf(definition: Placed<Definition>, where: 'tests' | 'source'): Generator<Placed<Use>> {
+  *usesOf(definition: Placed<Definition>, where: 'tests' | 'source', sketch?: ScriptSketch): Generator<Placed<Use>> {
     const { names, scopes, roles, files } = this.#project
     const { name, file } = definition
     const reach = scopes.reachOf(definition)
     const seen = new Set<string>()
     const moduleUsers = () => (files.family(file) === 'style' ? scopes.usersOfModule(file) : [file])
+    const ownUsers = (own: string[]) => own.filter((part) => files.family(part) === 'markup')
     const groups = [
-      () => (reach.kind === 'module' ? moduleUsers() : reach.kind === 'component' ? reach.files : []),
+      () => (reach.kind === 'module' ? moduleUsers() : reach.kind === 'component' ? ownUsers(reach.files) : []),
       () => names.users(name),
       () => names.patternUsers(name),
       // A partial of a module gives its classes as members, and so does any stylesheet that a script binds.
@@ -31,8 +33,8 @@ export class Links {
     ]
     for (const group of groups) {
       for (const user of group()) {
-        if (seen.size < seen.add(user).size && (roles.of(user) === 'test') === (where === 'tests'))
-          yield* this.usesAmong(definition, [user])
+        if (seen.size === seen.add(user).size || (roles.of(user) === 'test') !== (where === 'tests')) continue
+        if (names.passes(user, name, sketch)) yield* this.usesAmong(definition, [user])
       }
     }
   }
@@ -75,7 +77,8 @@ export class Links {
     const isSure = (use: Placed<Use>) =>
       use.name === definition.name &&
       (use.role !== 'mentions' || /[-_A-Z]/.test(use.name) || files.facts(use.file).words.has(`.${use.name}`))
-    return find(this.usesOf(definition, 'tests'), isSure) !== undefined
+    const isWord = definition.kind === 'class' && !/[-_A-Z]/.test(definition.name)
+    return find(this.usesOf(definition, 'tests', isWord ? mayNameClass : undefined), isSure) !== undefined
   }
 
   /** The definitions that a use could be of, in the repository's own files. */

@@ -3,17 +3,9 @@ import { wordsOf } from '../base/text.ts'
 import { clueTo } from '../extract/clues.ts'
 import type { Definition, Facts, Use } from '../extract/facts.ts'
 import { hasFixedPart, isPattern, matchesAtBoundaries, matchesPattern } from '../extract/pattern.ts'
-import {
-  definitionSketch,
-  embedsStyles,
-  handlesClasses,
-  holdsInlineStyles,
-  makesPatterns,
-  namesWithoutQuotes,
-  scriptMayUse,
-  type ScriptSketch,
-} from '../extract/sketch.ts'
+import type { ScriptSketch } from '../extract/sketch.ts'
 import type { Files, Placed } from './files.ts'
+import type { Sketches } from './sketches.ts'
 
 class ByName<T extends { name: string }> {
   readonly all: Placed<T>[]
@@ -63,13 +55,13 @@ const placed = memoizeWeakly((facts: Facts) =>
  */
 export class Names {
   readonly #files: Files
-  readonly #hasOwnQueries: boolean
+  readonly #sketches: Sketches
   #definers: Postings | undefined
   #users: Postings | undefined
 
-  constructor(files: Files, hasOwnQueries: boolean) {
+  constructor(files: Files, sketches: Sketches) {
     this.#files = files
-    this.#hasOwnQueries = hasOwnQueries
+    this.#sketches = sketches
   }
 
   definitionsIn(file: string): ByName<Definition> {
@@ -80,7 +72,7 @@ export class Names {
     return placed(this.#files.facts(file))(file).uses()
   }
 
-  indexDefinitions(files = this.styleHolders()): void {
+  indexDefinitions(files = this.#sketches.styleHolders()): void {
     const definers = new Postings()
     for (const file of files)
       definers.add(
@@ -100,25 +92,9 @@ export class Names {
     this.#users = users
   }
 
-  /** Told without parsing. */
-  mayHaveFindings(file: string): boolean {
-    const family = this.#files.family(file)
-    if (family !== 'code') return family !== 'text'
-    return this.mayHandleClasses(file) || this.#mayHoldStyles(file) || this.#files.look(file, holdsInlineStyles)
-  }
-
-  readonly #mayHoldStyles = memoize((file: string): boolean => {
-    const family = this.#files.family(file)
-    if (family === 'style' || family === 'text') return family === 'style'
-    return this.#hasOwnQueries || this.#files.look(file, embedsStyles)
-  })
-
-  /** Every file that may hold a stylesheet, told without parsing it. */
-  readonly styleHolders = once(() => this.#files.paths.filter(this.#mayHoldStyles))
-
   /** Every file that defines something. */
   readonly styled = once(() =>
-    (this.#users ? this.#files.paths : this.styleHolders()).filter(
+    (this.#users ? this.#files.paths : this.#sketches.styleHolders()).filter(
       (file) => this.#files.facts(file).definitions.length > 0,
     ),
   )
@@ -127,11 +103,10 @@ export class Names {
 
   /** Of any kind. */
   readonly definitions = memoize((name: string): Placed<Definition>[] => {
-    const mayDefine = (file: string) => this.#mayHoldStyles(file) && this.#files.look(file, definitionSketch)(name)
     const files =
       this.#definers?.whole(name) ??
       unique([...this.#files.withWord(name), ...this.#files.search('source', (words) => words.withSuffixOf(name))])
-        .filter(mayDefine)
+        .filter((file) => this.#sketches.mayDefine(file, name))
         .sort()
     return files.flatMap((file) => this.definitionsIn(file).named(name))
   })
@@ -140,18 +115,15 @@ export class Names {
   definitionsLike(pattern: string): Placed<Definition>[] {
     const words = wordsOf(pattern).filter((word) => /^\w+$/.test(word))
     const holds = (file: string) => words.every((word) => this.#files.rawText(file).toLowerCase().includes(word))
-    return this.styleHolders()
+    return this.#sketches
+      .styleHolders()
       .filter(holds)
       .flatMap((file) => this.definitionsIn(file).all.filter(({ name }) => !isPattern(name)))
   }
 
-  readonly #patternDefiners = once(() =>
-    this.styleHolders().filter((file) => this.#files.family(file) !== 'style' || this.#files.look(file, makesPatterns)),
-  )
-
   /** Definitions such as `.gap-#{$n}` that could make the name. */
   readonly definitionPatterns = memoize((name: string): Placed<Definition>[] =>
-    (this.#definers?.matching(name) ?? this.#patternDefiners())
+    (this.#definers?.matching(name) ?? this.#sketches.patternDefiners())
       .flatMap((file) => this.definitionsIn(file).patterns())
       .filter((definition) => hasFixedPart(definition.name) && matchesPattern(definition.name, name)),
   );
@@ -167,24 +139,11 @@ export class Names {
       else unparsed.push(file)
     }
     const sizeOf = (file: string) => files.snapshot.bytes(file)?.length ?? 0
-    for (const file of unparsed.sort((a, b) => sizeOf(a) - sizeOf(b))) if (this.#maySpell(name, file)) yield file
+    for (const file of unparsed.sort((a, b) => sizeOf(a) - sizeOf(b)))
+      if (this.#sketches.maySpell(file, name)) yield file
     const clue = clueTo(name)
     for (const file of unique(clue?.words.flatMap((word) => files.withWord(word)) ?? []))
-      if (files.family(file) !== 'style' && (this.#hasOwnQueries || files.look(file, clue!.isIn))) yield file
-  }
-
-  #maySpell(name: string, file: string): boolean {
-    const files = this.#files
-    if (!this.#isPlainScript(file) || !/^(?!data-)[a-z_-][\w-]*$/i.test(name)) return true
-    return (
-      files.includes(file, name) && (files.look(file, namesWithoutQuotes) || scriptMayUse(files.rawText(file), name))
-    )
-  }
-
-  /** The sketches know what Lime's own queries find in a script, and nothing of a repository's. */
-  #isPlainScript(file: string): boolean {
-    const language = this.#files.language(file)
-    return !this.#hasOwnQueries && (language === 'javascript' || language === 'typescript')
+      if (this.#sketches.mayDerive(file, clue!)) yield file
   }
 
   /** The files with a grammar that may put a name together. */
@@ -213,7 +172,7 @@ export class Names {
    */
   *uses(name: string, sketch?: ScriptSketch): Generator<Placed<Use>> {
     for (const file of unique([...this.users(name), ...this.patternUsers(name)]).sort())
-      if (this.#passes(file, name, sketch)) yield* this.usesOfIn(name, file)
+      if (this.passes(file, name, sketch)) yield* this.usesOfIn(name, file)
   }
 
   /** Whether one of those passes a test. With no order to keep, it parses less. */
@@ -224,12 +183,13 @@ export class Names {
     sketch?: ScriptSketch,
   ): boolean {
     const holds = (file: string) =>
-      isWanted(file) && this.#passes(file, name, sketch) && this.usesOfIn(name, file).some(test)
+      isWanted(file) && this.passes(file, name, sketch) && this.usesOfIn(name, file).some(test)
     return find(this.users(name), holds) !== undefined || this.patternUsers(name).some(holds)
   }
 
-  #passes(file: string, name: string, sketch: ScriptSketch | undefined): boolean {
-    if (!sketch || this.#files.isParsed(file) || !this.#isPlainScript(file)) return true
+  /** Whether a file has to be parsed for a question that a sketch can answer for a script. */
+  passes(file: string, name: string, sketch: ScriptSketch | undefined): boolean {
+    if (!sketch || this.#files.isParsed(file) || !this.#sketches.isPlainScript(file)) return true
     return sketch(this.#files.rawText(file), name, this.patternUsers(name).includes(file))
   }
 
@@ -242,14 +202,10 @@ export class Names {
   /** The uses that spell the name out, with no pattern and no weak word. Files are parsed as the caller goes. */
   *exactUses(name: string, isWanted: (file: string) => boolean = () => true): Generator<Placed<Use>> {
     const mayBeExact = (file: string) =>
-      this.#files.family(file) !== 'code' || name.startsWith('--') || this.mayHandleClasses(file)
+      this.#files.family(file) !== 'code' || name.startsWith('--') || this.#sketches.mayHandleClasses(file)
     for (const file of unique(this.users(name)))
       if (isWanted(file) && mayBeExact(file))
         for (const use of this.usesIn(file).named(name)) if (use.evidence === 'exact') yield use
-  }
-
-  mayHandleClasses(file: string): boolean {
-    return this.#hasOwnQueries || this.#files.look(file, handlesClasses)
   }
 
   /** The uses that count only while another name is alive, by that name. */

@@ -17,6 +17,7 @@ import { Packages } from './packages.ts'
 import { Resolver } from './resolver.ts'
 import { Roles } from './roles.ts'
 import { Scopes } from './scopes.ts'
+import { Sketches } from './sketches.ts'
 import { Tailwind } from './tailwind/tailwind.ts'
 import { ThirdParty } from './third-party.ts'
 import { Scale } from './tokens/scale.ts'
@@ -35,6 +36,7 @@ export class Project {
   readonly config: Config
   readonly queries: Queries
   readonly files: Files
+  readonly sketches: Sketches
   readonly names: Names
   readonly roles: Roles
   readonly manifests: Manifests
@@ -54,13 +56,14 @@ export class Project {
     this.config = setting.config
     this.queries = setting.queries
     this.files = new Files(snapshot, setting)
-    this.names = new Names(this.files, setting.queries.added.length > 0)
+    this.sketches = new Sketches(this.files, setting.queries.added.length > 0)
+    this.names = new Names(this.files, this.sketches)
     this.roles = new Roles(this.files)
     this.manifests = new Manifests(this.files)
     this.resolver = new Resolver(this.files, this.manifests, setting.readInstalled)
     this.imports = new Imports(this.files, this.resolver)
     this.packages = new Packages(this.files, this.manifests, this.resolver)
-    this.scopes = new Scopes(this.files, this.names, this.imports, this.resolver, this.packages)
+    this.scopes = new Scopes(this.files, this.sketches, this.imports, this.resolver, this.packages)
     this.#isIgnoredPath = pathMatcher(setting.config.ignorePaths)
   }
 

@@ -4,9 +4,9 @@ import type { Definition, Use } from '../extract/facts.ts'
 import { takesMembers } from '../extract/sketch.ts'
 import type { Files, Placed } from './files.ts'
 import type { Imports } from './imports.ts'
-import type { Names } from './names.ts'
 import type { Packages } from './packages.ts'
 import type { Resolver } from './resolver.ts'
+import type { Sketches } from './sketches.ts'
 
 export type Reach =
   | { kind: 'global' }
@@ -21,14 +21,14 @@ export function isModuleFile(path: string): boolean {
 /** Decides whether a use and a definition of the same name are about the same thing. */
 export class Scopes {
   readonly #files: Files
-  readonly #names: Names
+  readonly #sketches: Sketches
   readonly #imports: Imports
   readonly #resolver: Resolver
   readonly #packages: Packages
 
-  constructor(files: Files, names: Names, imports: Imports, resolver: Resolver, packages: Packages) {
+  constructor(files: Files, sketches: Sketches, imports: Imports, resolver: Resolver, packages: Packages) {
     this.#files = files
-    this.#names = names
+    this.#sketches = sketches
     this.#imports = imports
     this.#resolver = resolver
     this.#packages = packages
@@ -98,13 +98,15 @@ export class Scopes {
     if (reach.files.includes(user)) return true
     if (!this.#packages.meet(definition.file, user)) return false
     if (this.#computesClasses(reach.files)) return true
-    return family === 'code' ? this.#names.mayHandleClasses(user) : family === 'markup' && !this.#isAngular(reach.files)
+    return family === 'code'
+      ? this.#sketches.mayHandleClasses(user)
+      : family === 'markup' && !this.#isAngular(reach.files)
   }
 
   #computesClasses(component: string[]): boolean {
     return component.some((file) => {
       const family = this.#files.family(file)
-      return (family !== 'code' || this.#names.mayHandleClasses(file)) && this.#files.facts(file).computesClasses
+      return (family !== 'code' || this.#sketches.mayHandleClasses(file)) && this.#files.facts(file).computesClasses
     })
   }
 

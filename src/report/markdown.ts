@@ -1,5 +1,5 @@
 import { groupBy } from '../base/collections.ts'
-import { RULE_IDS, SEVERITIES, type Finding, type Reach, type Report, type Side } from '../base/report.ts'
+import { gravestFirst, RULE_IDS, type Finding, type Reach, type Report, type Side } from '../base/report.ts'
 import { code, count } from '../base/text.ts'
 import { fixOf, RULE_WORDING, verdictOf } from './wording.ts'
 
@@ -28,11 +28,9 @@ const HOW_TO_IGNORE = `Put a comment on the line, or alone just above the rule o
 
 /** Text from the repository appears only inside code spans, where it cannot mention anyone or add markup. */
 export function renderMarkdown(report: Report, options: MarkdownOptions = {}): string {
-  const gravestFirst = report.findings.toSorted(
-    (a, b) => SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity),
-  )
+  const ordered = gravestFirst(report.findings)
   const groups = [
-    ...groupBy(gravestFirst, ({ fingerprint, name, severity, message, cause }) =>
+    ...groupBy(ordered, ({ fingerprint, name, severity, message, cause }) =>
       [fingerprint, name, severity, message, cause].join('\0'),
     ).values(),
   ]

@@ -1,4 +1,4 @@
-import { RULE_IDS, SEVERITIES, type Finding, type Report } from '../base/report.ts'
+import { gravestFirst, RULE_IDS, type Finding, type Report } from '../base/report.ts'
 import { fixOf, RULE_WORDING } from './wording.ts'
 
 /** Code scanning refuses a run with more. */
@@ -50,9 +50,7 @@ export function renderSarif(report: Report, version: string): string {
     const { title, description, fix } = RULE_WORDING[id]
     return { id, shortDescription: { text: title }, fullDescription: { text: description }, help: { text: fix } }
   })
-  const gravestFirst = report.findings.toSorted(
-    (a, b) => SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity),
-  )
+  const ordered = gravestFirst(report.findings)
   const notifications = report.skipped.map(({ file, reason }) => ({
     level: 'warning',
     message: { text: plain(`Skipped ${file}: ${reason}.`) },
@@ -61,7 +59,7 @@ export function renderSarif(report: Report, version: string): string {
     tool: { driver: { name: 'Lime', semanticVersion: version, rules } },
     columnKind: 'utf16CodeUnits',
     invocations: [{ executionSuccessful: true, toolExecutionNotifications: notifications }],
-    results: gravestFirst.slice(0, MOST_RESULTS).map(resultOf),
+    results: ordered.slice(0, MOST_RESULTS).map(resultOf),
   }
   return `${JSON.stringify({ $schema: 'https://json.schemastore.org/sarif-2.1.0.json', version: '2.1.0', runs: [run] }, null, 2)}\n`
 }

@@ -73,7 +73,7 @@ function judge(project: Project, definition: Placed<Definition>, history: Histor
       : `${shown} lost its last use when this change cut it off from ${where(related[0]!)}${others}.`
     verdict = doubted(
       { severity: 'error', message, cause, related, isSafe: true },
-      wasOwn ? undefined : weakLossDoubt(name, lost),
+      wasOwn ? undefined : weakLossDoubt(name, lost, history),
     )
   } else {
     const cause = history ? `This change added ${shown} without a use.` : `Lime found no use of ${shown}.`
@@ -137,9 +137,11 @@ function lostUses(project: Project, definition: Placed<Definition>, history: His
 }
 
 /** A name like `open` is in many strings by chance, and then it was not the project that set it. */
-function weakLossDoubt(name: string, lost: Placed<Use>[]): string | undefined {
+function weakLossDoubt(name: string, lost: Placed<Use>[], history: History): string | undefined {
   if (lost.every((use) => use.role === 'selects' || use.evidence === 'pattern'))
     return 'No markup here ever spelled it out, so something else may set it.'
+  if (!lost.some((use) => history.isRemoved(use)))
+    return 'Only a word elsewhere spoke for it, so it may have been dead before.'
   return /[-_\d]|[a-z][A-Z]/.test(name)
     ? undefined
     : 'Its last use was only a word in a string, so something else may set it.'

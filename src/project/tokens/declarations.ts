@@ -27,10 +27,10 @@ const KIND_BY_SIGIL: Record<string, Declaration['kind']> = { '-': 'property', $:
 
 /** Every variable and design token of a project, whatever its value. */
 export function findDeclarations(project: Project): Declaration[] {
-  const { files, roles, names, config, tailwind } = project
+  const { files, roles, sketches, config, tailwind } = project
   const named = files.paths.filter(pathMatcher(config.tokenFiles))
   const isOwn = (file: string) => roles.of(file) === 'source' || named.includes(file)
-  const styled = names.styleHolders().filter((file) => DECLARES_VARIABLE.test(files.rawText(file)) && isOwn(file))
+  const styled = sketches.styleHolders().filter((file) => DECLARES_VARIABLE.test(files.rawText(file)) && isOwn(file))
   const isData = (file: string) => /\.(?:jsonc?|tokens)$/i.test(file)
   const data = files.paths.filter(
     (file) => isData(file) && (named.includes(file) || (files.includes(file, '"$value"') && isOwn(file))),

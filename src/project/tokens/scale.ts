@@ -51,8 +51,10 @@ export class Scale {
   })
 
   readonly #declared = once((): Step[] => {
-    const { files, roles, tokens, names } = this.#project
-    const inQueries = new Set(names.styleHolders().flatMap((file) => files.rawText(file).match(WIDTH_VARIABLE) ?? []))
+    const { files, roles, tokens, sketches } = this.#project
+    const inQueries = new Set(
+      sketches.styleHolders().flatMap((file) => files.rawText(file).match(WIDTH_VARIABLE) ?? []),
+    )
     const customMedia = files
       .withWord('custom-media')
       .filter((file) => roles.of(file) === 'source')

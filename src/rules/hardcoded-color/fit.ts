@@ -5,6 +5,7 @@ import type { ColorLiteral } from '../../extract/facts.ts'
 import { isColorName } from '../../extract/style/color-syntax.ts'
 import type { Placed } from '../../project/files.ts'
 import type { Project } from '../../project/project.ts'
+import { referencePattern } from '../../project/tokens/references.ts'
 import type { ColorToken } from '../../project/tokens/tokens.ts'
 
 export type Role = 'text' | 'background' | 'border' | 'shadow'
@@ -116,7 +117,7 @@ const paintings = memoizeWeakly((project: Project) => memoize((name: string) => 
 
 /** The declarations that use a variable. Text is enough for a preference, and spares parsing. */
 function paintedBy({ files }: Project, name: string): { file: string; property: string }[] {
-  const reference = new RegExp(`${name.replace(/\W/g, '\\$&')}(?![\\w-]|\\s*:)`, 'g')
+  const reference = referencePattern(name)
   return files.withWord(name.replace(/^[$@]/, '')).flatMap((file) => {
     const { text } = files.lines(file)
     return [...text.matchAll(reference)]

@@ -4,7 +4,9 @@ import type { Placed } from '../../project/files.ts'
 import type { Project } from '../../project/project.ts'
 import { keyOf, parseColor, type Color } from '../../project/tokens/color.ts'
 import { isOutsideThemes } from '../../project/tokens/themes.ts'
+import type { ColorToken } from '../../project/tokens/tokens.ts'
 import { doubted, relate, unreadDoubt, where, type History, type Problem, type Rule, type Verdict } from '../rule.ts'
+import { roleOfProperty } from './fit.ts'
 import { matchesOf, type Match } from './matches.ts'
 
 const MOST_RUNNERS_UP = 3
@@ -98,7 +100,10 @@ function judgeLiteral(
     runnersUp.length > 0 &&
       `Also ${likeness === 'near' ? 'close' : 'equal'}: ${runnersUp.map((other) => code(other.spelling!.text)).join(', ')}.`,
   ]
-  const doubt = doubtOf(best) ?? unreadDoubt(project, file, history, () => false)
+  const doubt =
+    doubtOf(best) ??
+    (otherThemes.length > 0 ? contrastDoubt(project, literal, tokens) : undefined) ??
+    unreadDoubt(project, file, history, () => false)
   const severity = likeness === 'equal' ? 'error' : 'warning'
   const isSafe = likeness === 'equal' && !doubt && otherThemes.length === 0
   return doubted(
@@ -113,6 +118,20 @@ function judgeLiteral(
     },
     doubt,
   )
+}
+
+/** Text that turns with the theme may become unreadable on a background that cannot, and the reverse. */
+function contrastDoubt({ files }: Project, literal: Placed<ColorLiteral>, tokens: ColorToken[]): string | undefined {
+  const role = roleOfProperty(literal.property)
+  const opposite = role === 'text' ? 'background' : role === 'background' ? 'text' : undefined
+  const isFixed = ({ text, property, context, start }: ColorLiteral) => {
+    if (roleOfProperty(property) !== opposite || context.join() !== literal.context.join()) return false
+    const between = { file: literal.file, start: Math.min(start, literal.start), end: Math.max(start, literal.start) }
+    const color = /[{}<>]/.test(files.textOf(between)) ? undefined : parseColor(text)
+    return color?.alpha === 1 && !tokens.some((token) => keyOf(token.color) === keyOf(color))
+  }
+  const partner = opposite && files.facts(literal.file).colors.find(isFixed)
+  return partner && `It goes with ${code(partner.text)}, which has no token, so it may be meant to stay as it is.`
 }
 
 function purposeOf({ role }: Match): string {

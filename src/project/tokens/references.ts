@@ -1,0 +1,4 @@
+/** Finds where a custom property, or a Sass or Less variable, is read and not declared. */
+export function referencePattern(name: string): RegExp {
+  return new RegExp(`${name.replace(/\W/g, '\\$&')}(?![\\w-]|\\s*:)`, 'g')
+}

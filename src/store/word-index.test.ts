@@ -1,0 +1,48 @@
+import { expect, test } from 'vitest'
+import { WordIndex } from './word-index.ts'
+
+const indexOf = (text) => new WordIndex(new Map([['text', Buffer.from(text)]]))
+
+test.each([
+  ['`card-${size}`', 'card-wide'],
+  ['"card" + size', 'cardWide'],
+  ["(wide ? 'card' : 'tile') + size", 'card2'],
+  ["(wide ? 'card' : 'tile') + size", 'tile2'],
+  ["`${wide ? 'card' : 'tile'}${size}`", 'tile2'],
+  ["{{ wide ? 'card' : 'tile' }}s", 'tiles'],
+  ['card<%= size %>', 'card2'],
+  ["'card' . $size", 'card2'],
+  ['`${kind}-title`', 'card-title'],
+  ['kind + "Title"', 'cardTitle'],
+  ['<?= $kind ?>Title', 'cardTitle'],
+  ['"%s-title"', 'card-title'],
+  ['"$kind-title"', 'card-title'],
+  ['`${kind}-part-${n}`', 'card-part-2'],
+])('%s may build %s', (text, name) => {
+  expect(indexOf(text).withPieceOf(name)).toContain('text')
+})
+
+test.each([
+  ["load('card').then(show)", 'card-wide'],
+  ["if (kind === 'card') {", 'card-wide'],
+  ['Promise<Card<T>>', 'Cards'],
+  ['{ "Title": "Title" }', 'cardTitle'],
+  ['<b>Title</b>', 'cardTitle'],
+  ['var(--ink)', '--ink-dark'],
+  ['`Card-${size}`', 'card-wide'],
+])('%s cannot build %s', (text, name) => {
+  expect(indexOf(text).withPieceOf(name)).toEqual([])
+})
+
+test.each([
+  ['.card { &-title {} }', 'card-title'],
+  ['.card { &s {} }', 'cards'],
+  ['.card { #{$self}__title {} }', 'card__title'],
+])('%s may define %s', (text, name) => {
+  expect(indexOf(text).withSuffixOf(name)).toContain('text')
+})
+
+test('a whole word is found in any case, at either end of a text and after an escape', () => {
+  const index = indexOf('Card "a\\nwide" tile')
+  expect(['card', 'wide', 'tile', 'car'].map((word) => index.withWord(word).length)).toEqual([1, 1, 1, 0])
+})
