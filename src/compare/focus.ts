@@ -31,11 +31,13 @@ export class Focus {
 
   constructor(change: Change) {
     this.#change = change
-    for (const file of change.bearing()) this.#addFile(file)
+    // Tailwind scans tests too.
+    const limitsSources = change.head.tailwind.limitsSources()
+    for (const file of limitsSources ? change.files : change.bearing()) this.#addFile(file)
     for (const pattern of [...this.#resupported].filter(isPattern))
       for (const name of this.#matching(pattern)) this.#resupport(name)
     for (const pattern of [...this.#redefined].filter(isPattern)) this.#addUsersOf(pattern)
-    if (change.head.tailwind.limitsSources()) for (const name of this.#reused) this.#redefined.add(name)
+    if (limitsSources) for (const name of this.#reused) this.#redefined.add(name)
     this.#definitions = { base: this.#touchedDefinitions('base'), head: this.#touchedDefinitions('head') }
     for (const side of SIDES) for (const definition of this.#definitions[side]) this.#addOwnedBy(definition, side)
     for (const name of this.#chained) {
