@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest'
+import { check } from '../src/analysis/check.ts'
 import { diff } from '../src/analysis/diff.ts'
 import { Repository } from '../src/snapshot/repository.ts'
 import { CASES } from './support/cases.ts'
@@ -38,4 +39,5 @@ test.each(CASES.map((testCase) => [testCase.title, testCase]))('%s', async (_, {
       ).toBe(name)
   }
   expect(await diff(before, after, { root: made.folder, full: true })).toEqual(report)
+  expect(await check(after, { root: made.folder })).toEqual(await check(after, { root: made.folder, full: true }))
 })

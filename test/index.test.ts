@@ -1,11 +1,11 @@
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
-import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { expect, test } from 'vitest'
 import { filesOf, randomlyEdited, randomProject } from './support/generated-project.ts'
-import { checkFiles, CLI, diffFiles, lime, limeJson, NODE_24 } from './support/lime.ts'
+import { checkFiles, CLI, diffFiles, execute, lime, limeJson, NODE_24 } from './support/lime.ts'
 import { Random, seeds } from './support/random.ts'
 import { CLEAN_ENV, repositoryWith, temporaryFolder } from './support/repository.ts'
 
@@ -114,4 +114,23 @@ test('a check finds the colours of a script that only has style objects', async 
   }
   const { findings } = await checkFiles(files)
   expect(findings.filter(({ rule }) => rule === 'hardcoded-color')).toMatchObject([{ file: 'A.jsx' }])
+})
+
+test('a fault on another thread fails the run', async () => {
+  const copy = temporaryFolder()
+  cpSync(dirname(dirname(CLI)), copy, { recursive: true })
+  writeFileSync(join(copy, 'assets/tsx.wasm'), 'damaged')
+  const { folder } = repositoryWith({ 'a.jsx': '<p className="a" />', 'b.jsx': '<p className="b" />' }, {})
+  const { status, stderr } = await execute(NODE_24, [join(copy, 'cli/index.js'), 'check', '--threads', '3'], {
+    cwd: folder,
+  })
+  expect({ status, stderr }).toEqual({ status: 2, stderr: expect.stringContaining('failed unexpectedly') })
+})
+
+test('files are read without a temporary folder', async () => {
+  const { folder } = repositoryWith({ 'a.css': 'a { top: 0 }' }, { 'a.css': '.a { top: 0 }' })
+  const args = ['diff', '--no-cache', '--base', 'HEAD^', '--head', 'HEAD']
+  const report = await limeJson(folder, args)
+  expect(report.findings).toHaveLength(1)
+  expect(await limeJson(folder, args, { TMPDIR: join(folder, 'absent') })).toEqual(report)
 })

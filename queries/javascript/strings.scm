@@ -2,7 +2,7 @@
 (binary_expression operator: "+") @string
 
 ; A key may be a class for a helper elsewhere: const state = { active: true }
-(pair key: (property_identifier) @class.maybe value: [(true) (false) (unary_expression) (binary_expression operator: ["===" "!==" "==" "!=" "&&" ">" "<"])])
+(pair key: (property_identifier) @class.maybe value: [(true) (false) (unary_expression operator: "!") (binary_expression operator: ["===" "!==" "==" "!=" "&&" ">" "<"])])
 
 (call_expression
   function: [(identifier) @_tag (member_expression property: (property_identifier) @_tag)]

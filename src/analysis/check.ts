@@ -5,7 +5,7 @@ import { Project, type Setting } from '../project/project.ts'
 import { findProblems, subjectsIn } from '../rules/index.ts'
 import type { Snapshot } from '../snapshot/snapshot.ts'
 import { debtOf } from './debt.ts'
-import { isReported, judgeAll, readAll, skippedIn } from './reporting.ts'
+import { isReported, judgeAll, mayHaveFindings, readAll, readSubjects, skippedIn } from './reporting.ts'
 import { reportOf } from './totals.ts'
 import { withSetting, type Options } from './setting.ts'
 
@@ -30,17 +30,12 @@ export async function findingsIn(project: Project, files: string[], options: Opt
 }
 
 export async function checkProject(project: Project, setting: Setting, options: Options): Promise<Report> {
-  const { files, names, sketches } = project
+  const { files, names } = project
   const reported = files.paths.filter((file) => isReported(options, file))
-  // Most scripts hold no class and no style. They are parsed only if a name is not found alive elsewhere.
-  const subjects = reported.filter((file) => sketches.mayHaveFindings(file) && project.getsFindings(file))
+  const subjects = mayHaveFindings(project, reported)
   await timed('parse', async () => {
     if (options.full) return readAll(project, setting, options)
-    await setting.store.prepare(
-      [...subjects, ...sketches.styleHolders()].map((file) => files.source(file)),
-      options,
-      () => [setting.words('source'), setting.words('text')],
-    )
+    await readSubjects(project, subjects, setting, options)
     await whenLoaded(() => names.indexDefinitions())
   })
   const findings = await findingsIn(project, options.full ? reported : subjects, options)

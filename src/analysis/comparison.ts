@@ -10,7 +10,7 @@ import { Project } from '../project/project.ts'
 import { findProblems, subjectsIn } from '../rules/index.ts'
 import type { Snapshot } from '../snapshot/snapshot.ts'
 import type { DiffOptions } from './diff.ts'
-import { isReported, judgeAll, readAll, skippedIn } from './reporting.ts'
+import { isReported, judgeAll, mayHaveFindings, readAll, readSubjects, skippedIn } from './reporting.ts'
 import { withSetting } from './setting.ts'
 import { reportOf } from './totals.ts'
 
@@ -25,15 +25,15 @@ export function compare(before: Snapshot, after: Snapshot, options: DiffOptions)
     await timed('parse the change', () => setting.store.prepare(changed, options, () => setting.words('source')))
     const isWhole = options.full || (await stage('compare the layout', () => changesLayout(change)))
     if (options.full) for (const side of [head, base]) await timed('parse', () => readAll(side, setting, options))
+    else if (isWhole)
+      await timed('parse', () => readSubjects(head, mayHaveFindings(head, head.files.paths), setting, options))
     const focus = await stage('find touched names', () => new Focus(change))
     const problemsAt = (side: Side) =>
       stage('find problems', () => {
         const project = change[side]
         const subjects = focus.subjects(side)
         if (!isWhole) return findProblems(project, subjects)
-        const files = project.files.paths.filter(
-          (file) => options.full || (project.sketches.mayHaveFindings(file) && project.getsFindings(file)),
-        )
+        const files = options.full ? project.files.paths : mayHaveFindings(project, project.files.paths)
         // A literal can be new only in a changed file, however much else is compared.
         return findProblems(project, { ...subjectsIn(project, files), files: subjects.files })
       })

@@ -13,6 +13,22 @@ export function isReported({ paths = [] }: Options, file: string): boolean {
   return paths.length === 0 || paths.some((path) => isInside(file, path))
 }
 
+/** Most scripts hold no class and no style. They are parsed only if a name is not found alive elsewhere. */
+export function mayHaveFindings(project: Project, files: string[]): string[] {
+  return files.filter((file) => project.getsFindings(file) && project.sketches.mayHaveFindings(file))
+}
+
+/** Parses these files and every stylesheet, on several threads if that pays. */
+export function readSubjects(
+  { files, sketches }: Project,
+  subjects: string[],
+  { store, words }: Setting,
+  options: Options,
+): Promise<void> {
+  const sources = [...subjects, ...sketches.styleHolders()].map((file) => files.source(file))
+  return store.prepare(sources, options, () => [words('source'), words('text')])
+}
+
 /** Parses every file, after which no question needs to search bytes for a name. */
 export async function readAll(project: Project, { store }: Setting, options: Options): Promise<void> {
   await store.prepare(

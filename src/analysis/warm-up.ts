@@ -5,39 +5,39 @@ import { timed } from '../base/timings.ts'
 import type { Snapshot } from '../snapshot/snapshot.ts'
 import type { Options } from './setting.ts'
 
-/** Stylesheets and data need no grammar, and loading one is what a thread can take off this one's hands. */
+/** These are quick to read. */
 const NEEDS_NO_GRAMMAR = /\.(?:p?css|s[ac]ss|less|json|md|txt|ya?ml)$/i
-/** Fewer files than this are parsed before a thread would have started. */
-const FILES_PER_THREAD = 200
-const FILES_OF_A_LONG_RUN = 5000
+/** From this many of the other files, a run lasts long enough to repay a thread. */
+const FILES_FOR_A_THREAD = 200
+/** A run is short while the files to parse, and all the files, stay below these. */
+const SHORT_RUN = { bytes: 1_500_000, files: 20_000 }
 
 /**
  * Has git read the files, a thread start and the analyzer's code load, all at once. `paths` are those that will be
  * parsed, as far as is known.
  */
-export function warmUp<Code>(
+export async function warmUp<Code>(
   snapshots: [Snapshot, ...Snapshot[]],
   paths: string[],
   options: Options,
   loadCode: () => Promise<Code>,
 ): Promise<Code> {
+  const [head] = snapshots
+  const slow = paths.filter((path) => !NEEDS_NO_GRAMMAR.test(path))
+  const isIndexed = options.index !== undefined && existsSync(options.index)
+  const wantsThread = slow.length >= FILES_FOR_A_THREAD && !isIndexed && options.threads === undefined
   const alongside = async () => {
     // Git starts first, since loading code keeps this thread busy.
     await setImmediate()
-    const isIndexed = options.index !== undefined && existsSync(options.index)
-    const expected = paths.filter((path) => !NEEDS_NO_GRAMMAR.test(path)).length
-    if (expected >= FILES_PER_THREAD && !isIndexed && options.threads === undefined) {
-      const { helperThreads, spareThreads } = await import('../store/threads.ts')
-      helperThreads(Math.min(1, spareThreads()))
-    }
-    const code = await loadCode()
-    if (expected < FILES_OF_A_LONG_RUN && !options.full) tuneForShortRun()
-    return code
+    if (wantsThread) (await import('../store/threads.ts')).startThreadEarly()
+    return loadCode()
   }
-  return timed('read files, load code', async () => {
-    const reading = snapshots[0].blobs.load(snapshots.flatMap(({ files }) => [...files.values()]))
-    return (await Promise.all([alongside(), reading]))[0]
-  })
+  const [code] = await timed('read files, load code', () =>
+    Promise.all([alongside(), head.blobs.load(snapshots.flatMap(({ files }) => [...files.values()]))]),
+  )
+  const bytes = slow.reduce((total, path) => total + (head.bytes(path)?.length ?? 0), 0)
+  if (bytes < SHORT_RUN.bytes && head.files.size < SHORT_RUN.files && !options.full) tuneForShortRun()
+  return code
 }
 
 /** V8's defaults are for servers. In a short run its optimisers and parallel collector cost more than they give back. */

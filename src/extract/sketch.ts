@@ -29,10 +29,11 @@ export function handlesClasses(text: string): boolean {
 }
 
 const BINDS_A_STYLESHEET =
-  /(?:\bfrom|\b(?:require|import)\s*\([^"'()]*)\s*["'][^"'\n]*\.(?:p?css|s[ac]ss|less|styl)\b|styleName|useCssModule|<style[^>]*\smodule\b/
+  /\.(?:p?css|s[ac]ss|less|styl)\b(?<=(?:from|(?:require|import)\s*\([^"'()]{0,200})\s*["'][^"'\n]{0,300})/
+const BINDS_OTHERWISE = /styleName|useCssModule|<style[^>]*\smodule\b/
 
 /** Whether a file could take members from a stylesheet, as from a CSS Module. */
-export const takesMembers = (text: string) => BINDS_A_STYLESHEET.test(text)
+export const takesMembers = (text: string) => BINDS_A_STYLESHEET.test(text) || BINDS_OTHERWISE.test(text)
 
 const AS_A_FLAG = /^\s*:\s*(?:true|false|!|[^,;\n]*(?:[=!]=|&&|[<>]))/
 

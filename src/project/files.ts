@@ -26,8 +26,16 @@ export interface Corpus {
   extensions: ReadonlyMap<string, string>
 }
 
+let latest: { bytes: Buffer; text: string } | undefined
+
+/** Several looks at one file tend to follow each other. */
+function latin1(bytes: Buffer): string {
+  if (latest?.bytes !== bytes) latest = { bytes, text: bytes.toString('latin1') }
+  return latest.text
+}
+
 const looks = memoizeWeakly((examine: (text: string) => unknown) =>
-  memoizeWeakly((bytes: Buffer) => examine(bytes.toString('latin1'))),
+  memoizeWeakly((bytes: Buffer) => examine(latin1(bytes))),
 )
 
 /** The files of one side: their text, their facts, and which of them hold a word. */
@@ -60,7 +68,8 @@ export class Files {
 
   /** The bytes as Latin-1, which is quick, and enough to search for ASCII. */
   rawText(path: string): string {
-    return this.snapshot.bytes(path)?.toString('latin1') ?? ''
+    const bytes = this.snapshot.bytes(path)
+    return bytes ? latin1(bytes) : ''
   }
 
   /** The result of a quick look at the text, which is kept for as long as the content is. */

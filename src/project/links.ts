@@ -21,11 +21,12 @@ export class Links {
     const { name, file } = definition
     const reach = scopes.reachOf(definition)
     const seen = new Set<string>()
+    const isWanted = (user: string) => (roles.of(user) === 'test') === (where === 'tests')
     const moduleUsers = () => (files.family(file) === 'style' ? scopes.usersOfModule(file) : [file])
     const ownUsers = (own: string[]) => own.filter((part) => files.family(part) === 'markup')
     const groups = [
       () => (reach.kind === 'module' ? moduleUsers() : reach.kind === 'component' ? ownUsers(reach.files) : []),
-      () => names.users(name),
+      () => names.users(name, isWanted),
       () => names.patternUsers(name),
       // A partial of a module gives its classes as members, and so does any stylesheet that a script binds.
       () => (reach.kind === 'global' && files.family(file) === 'style' ? scopes.takersOf(file) : []),
@@ -33,7 +34,7 @@ export class Links {
     ]
     for (const group of groups) {
       for (const user of group()) {
-        if (seen.size === seen.add(user).size || (roles.of(user) === 'test') !== (where === 'tests')) continue
+        if (seen.size === seen.add(user).size || !isWanted(user)) continue
         if (names.passes(user, name, sketch)) yield* this.usesAmong(definition, [user])
       }
     }
@@ -74,11 +75,11 @@ export class Links {
   /** A short word is in some test's strings by chance. */
   isUsedByTests(definition: Placed<Definition>): boolean {
     const { files } = this.#project
-    const isSure = (use: Placed<Use>) =>
-      use.name === definition.name &&
-      (use.role !== 'mentions' || /[-_A-Z]/.test(use.name) || files.facts(use.file).words.has(`.${use.name}`))
-    const isWord = definition.kind === 'class' && !/[-_A-Z]/.test(definition.name)
-    return find(this.usesOf(definition, 'tests', isWord ? mayNameClass : undefined), isSure) !== undefined
+    const isWord = !/[-_A-Z]/.test(definition.name)
+    const isSure = ({ name, evidence, file }: Placed<Use>) =>
+      name === definition.name && (!isWord || evidence === 'exact' || files.facts(file).words.has(`.${name}`))
+    const sketch = isWord && definition.kind === 'class' ? mayNameClass : undefined
+    return find(this.usesOf(definition, 'tests', sketch), isSure) !== undefined
   }
 
   /** The definitions that a use could be of, in the repository's own files. */

@@ -59,7 +59,5 @@ export class Manifests {
     foldersAbove(path).flatMap((folder) => this.byFolder().get(folder) ?? []),
   )
 
-  of(path: string): Package {
-    return this.around(path)[0]!
-  }
+  readonly of = memoize((path: string): Package => this.around(path)[0]!)
 }

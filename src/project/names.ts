@@ -129,10 +129,11 @@ export class Names {
   );
 
   /** The files with a grammar that may spell a name out, those that cost least to parse first. */
-  *users(name: string): Generator<string> {
+  *users(name: string, isWanted: (file: string) => boolean = () => true): Generator<string> {
     const files = this.#files
-    if (this.#users) return yield* this.#users.whole(name).filter((file) => files.family(file) !== 'text')
-    const spelling = files.withWord(name)
+    if (this.#users)
+      return yield* this.#users.whole(name).filter((file) => files.family(file) !== 'text' && isWanted(file))
+    const spelling = files.withWord(name).filter(isWanted)
     const unparsed: string[] = []
     for (const file of spelling) {
       if (files.isParsed(file)) yield file
@@ -143,7 +144,7 @@ export class Names {
       if (this.#sketches.maySpell(file, name)) yield file
     const clue = clueTo(name)
     for (const file of unique(clue?.words.flatMap((word) => files.withWord(word)) ?? []))
-      if (this.#sketches.mayDerive(file, clue!)) yield file
+      if (isWanted(file) && this.#sketches.mayDerive(file, clue!)) yield file
   }
 
   /** The files with a grammar that may put a name together. */
@@ -184,7 +185,7 @@ export class Names {
   ): boolean {
     const holds = (file: string) =>
       isWanted(file) && this.passes(file, name, sketch) && this.usesOfIn(name, file).some(test)
-    return find(this.users(name), holds) !== undefined || this.patternUsers(name).some(holds)
+    return find(this.users(name, isWanted), holds) !== undefined || this.patternUsers(name).some(holds)
   }
 
   /** Whether a file has to be parsed for a question that a sketch can answer for a script. */
@@ -203,9 +204,8 @@ export class Names {
   *exactUses(name: string, isWanted: (file: string) => boolean = () => true): Generator<Placed<Use>> {
     const mayBeExact = (file: string) =>
       this.#files.family(file) !== 'code' || name.startsWith('--') || this.#sketches.mayHandleClasses(file)
-    for (const file of unique(this.users(name)))
-      if (isWanted(file) && mayBeExact(file))
-        for (const use of this.usesIn(file).named(name)) if (use.evidence === 'exact') yield use
+    for (const file of unique(this.users(name, (other) => isWanted(other) && mayBeExact(other))))
+      for (const use of this.usesIn(file).named(name)) if (use.evidence === 'exact') yield use
   }
 
   /** The uses that count only while another name is alive, by that name. */

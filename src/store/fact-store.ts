@@ -12,7 +12,7 @@ import type { Blobs } from '../snapshot/blobs.ts'
 import { decode } from '../snapshot/decode.ts'
 import type { IndexFile } from './index-file.ts'
 import { Batch } from './pool.ts'
-import { helperThreads, runningThreads, spareThreads } from './threads.ts'
+import { spareThreads, takeThreads } from './threads.ts'
 
 export interface Source {
   language: string
@@ -28,7 +28,7 @@ export interface PrepareOptions {
   threads?: number | undefined
 }
 
-/** A thread takes about as long to start and load its grammars as this much source takes to parse. */
+/** With less source than this, a thread's start and warm-up take longer than the parsing that it spares. */
 const BYTES_PER_THREAD = 1_000_000
 
 const FAMILIES = ['code', 'markup', 'text', 'style']
@@ -78,8 +78,8 @@ export class FactStore {
       })
       .sort((a, b) => rankOf(a) - rankOf(b) || b.bytes.length - a.bytes.length)
     const size = jobs.reduce((total, { language, bytes }) => total + (language === 'text' ? 0 : bytes.length), 0)
-    const repaid = Math.max(runningThreads(), Math.min(spareThreads(), Math.floor(size / BYTES_PER_THREAD)))
-    const helpers = jobs.length > 1 ? helperThreads(threads === undefined ? repaid : threads - 1) : []
+    const repaid = Math.min(spareThreads(), Math.floor(size / BYTES_PER_THREAD))
+    const helpers = jobs.length > 1 ? takeThreads(threads === undefined ? repaid : threads - 1) : []
     const keep = (job: number, serialized: Uint8Array) => {
       tally('of those, on other threads')
       this.#keep(jobs[job]!, deserialize(serialized) as Facts)

@@ -44,8 +44,12 @@ export function mayEndName(bytes: Buffer, start: number): boolean {
   if (!SEPARATOR[first] && !UPPER[first]) return false
   const before = byteAt(bytes, start - 1)
   if (CLOSES_HOLE[before] || (before === GREATER && MARKS_TAG[byteAt(bytes, start - 2)])) return true
-  if (SEPARATOR[first]) return QUOTE[before] === 1 || RUNS_ON[before] === 1
-  return QUOTE[before] === 1 && isJoinedBefore(bytes, start - 2)
+  return SEPARATOR[first] ? QUOTE[before] === 1 || RUNS_ON[before] === 1 : isLaterOperand(bytes, start)
+}
+
+/** The word starts a string that may be joined to what comes before it. */
+export function isLaterOperand(bytes: Buffer, start: number): boolean {
+  return QUOTE[byteAt(bytes, start - 1)] === 1 && isJoinedBefore(bytes, start - 2)
 }
 
 function opensHole(bytes: Buffer, at: number): boolean {

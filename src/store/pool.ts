@@ -54,7 +54,7 @@ export class Batch {
     return Atomics.exchange(this.#taken, job, 1) === 0 && this.#open.delete(job)
   }
 
-  /** Hands over the results that have arrived. */
+  /** Hands over the results that have arrived, so that they do not pile up. */
   collect(): void {
     for (const port of this.#ports)
       for (let received; (received = receiveMessageOnPort(port));) this.#accept(received.message as Result)
@@ -68,9 +68,15 @@ export class Batch {
       let alive = this.#ports.length
       const check = () => (this.#open.size === 0 || alive === 0) && done()
       for (const port of this.#ports) {
-        port.on('message', (result: Result) => (this.#accept(result), check()))
-        // A thread that ends closes its port.
-        port.on('close', () => (alive--, check()))
+        port.on('message', (result: Result) => {
+          this.#accept(result)
+          check()
+        })
+        // A thread that ends, in any way, closes its port.
+        port.on('close', () => {
+          alive--
+          check()
+        })
       }
       check()
     })
@@ -83,10 +89,9 @@ export class Batch {
   }
 }
 
-/** What each thread runs. */
+/** What each thread runs. It ends with its batch. */
 export function work(): void {
-  let previous = Promise.resolve()
-  parentPort!.on('message', (plan: Plan) => (previous = previous.then(() => carryOut(plan))))
+  parentPort!.once('message', carryOut)
 }
 
 async function carryOut({ jobs, bytes, taken, results, ...plan }: Plan): Promise<void> {

@@ -1,7 +1,16 @@
-import { MAY_TOUCH, mayEndName, mayStartName, RUNS_ON, SEPARATOR, TAKES_SUFFIX, UPPER } from './joints.ts'
+import {
+  isLaterOperand,
+  MAY_TOUCH,
+  mayEndName,
+  mayStartName,
+  RUNS_ON,
+  SEPARATOR,
+  TAKES_SUFFIX,
+  UPPER,
+} from './joints.ts'
 
 /** How a word is filed. A whole word is filed in lower case, and a piece of a name as it is written. */
-const [WHOLE, START, MIDDLE, END, SUFFIX] = [0, 0x9e3779b1 | 0, 0x3c6ef372, 0x7f4a7c15, 0x1b873593]
+const [WHOLE, START, MIDDLE, END, SUFFIX, OPERAND] = [0, 0x9e3779b1 | 0, 0x3c6ef372, 0x7f4a7c15, 0x1b873593, 0x27d4eb2f]
 const SEED = 0x811c9dc5 | 0
 /** Filed for a text with a CSS escape like `\31`, which can spell any name. */
 const HEX_ESCAPE = '\\'
@@ -38,6 +47,8 @@ export class WordIndex {
   /** Three numbers a posting: its hash, its text, and the posting before it in the bucket. */
   #postings = new Int32Array(3 * 4096)
   #used = 3
+  /** The texts that join with a separator on its own, as in `a + "-" + "icon"`. */
+  readonly #joining = new Set<string>()
 
   constructor(texts: ReadonlyMap<string, Buffer>) {
     let bytes = 0
@@ -57,21 +68,23 @@ export class WordIndex {
 
   /** Texts that could put the name together, as `card-${a}` and `${a}-title` do. */
   withPieceOf(name: string): string[] {
-    const found: string[] = []
+    const [found, operands]: [string[], string[]] = [[], []]
     for (const run of name.match(/[\w-]+/g) ?? []) {
       for (let from = 0; from < run.length; from++) {
         const startsWord = SEPARATOR[run.charCodeAt(from)] || UPPER[run.charCodeAt(from)]
-        if (from > 0 && !startsWord) continue
+        const followsSeparator = from > 0 && SEPARATOR[run.charCodeAt(from - 1)]
+        if (from > 0 && !startsWord && !followsSeparator) continue
         let [hash, isWord] = [SEED, false]
         for (let to = from; to < run.length; to++) {
           hash = step(hash, run.charCodeAt(to))
           isWord ||= !SEPARATOR[run.charCodeAt(to)]
           if (isWord && from === 0) this.#lookUp(hash ^ START, found)
           if (isWord && startsWord) this.#lookUp(hash ^ (to === run.length - 1 ? END : MIDDLE), found)
+          if (followsSeparator) this.#lookUp(hash ^ OPERAND, operands)
         }
       }
     }
-    return found
+    return found.concat(operands.filter((id) => this.#joining.has(id)))
   }
 
   /** Texts that could define the name by adding to a selector, as `&-title` does. */
@@ -139,7 +152,10 @@ export class WordIndex {
     const before = start > 0 ? bytes[start - 1]! : 0
     const isStart = mayStartName(bytes, end)
     if (isStart) this.#file(hashOfPiece(bytes, start, end) ^ START, text)
-    if (mayEndName(bytes, start)) this.#fileEnd(hashOfPiece(bytes, start, end), isStart, text)
+    const isEnd = mayEndName(bytes, start)
+    if (isEnd) this.#fileEnd(hashOfPiece(bytes, start, end), isStart, text)
+    if (isEnd && end - start <= 2 && SEPARATOR[bytes[end - 1]!]) this.#joining.add(this.#ids[text]!)
+    if (isLaterOperand(bytes, start)) this.#file(hashOfPiece(bytes, start, end) ^ OPERAND, text)
     if (TAKES_SUFFIX[before]) this.#file(hashOfPiece(bytes, start, end) ^ SUFFIX, text)
     // Tailwind writes a space as `_`, as in `animate-[spin_1s]`.
     if (before === BRACKET || before === COLON) {

@@ -3,13 +3,32 @@ import { expect, test } from 'vitest'
 import { Random, seeds } from '../../../test/support/random.ts'
 import { selectorsOf } from './selector-parts.ts'
 
-const PIECES = ['.a', '.b-2', '._c', '#d', 'li', 'my-tag', '&', '&-e', '&__f', ':hover', '::ng-deep', ':root']
+const PIECES = [
+  '.a',
+  '.b-2',
+  '._c',
+  '#d',
+  'li',
+  'my-tag',
+  '&',
+  '&-e',
+  '&__f',
+  ':hover',
+  '::ng-deep',
+  ':root',
+  '*',
+  '[data-g]',
+  '[class^="h i-"]',
+  '[j=k]',
+]
 const JOINTS = ['', '', '', ' ', '\n\t', ' > ', '+', ' ~', ',', ', ', ' ,\r\n']
 
 const essentials = (selectors) =>
   selectors.map(({ nodes }) =>
-    nodes.map(({ type, value, sourceIndex }) =>
-      type === 'combinator' ? value.trim() : [type, type === 'nesting' ? '&' : value, sourceIndex],
+    nodes.map(({ type, value, attribute, operator, sourceIndex }) =>
+      type === 'combinator'
+        ? value.trim()
+        : [type, /nesting|universal/.test(type) || value, attribute, operator, sourceIndex],
     ),
   )
 

@@ -1,10 +1,10 @@
-import selectorParser, { type Attribute, type Node } from 'postcss-selector-parser'
+import selectorParser, { type Node } from 'postcss-selector-parser'
 
 /** As much of a selector's node as Lime reads. */
 export type Part = { sourceIndex: number } & (
   | { type: 'class' | 'id' | 'tag' | 'combinator'; value: string }
   | { type: 'pseudo'; value: string; nodes: Selector[] }
-  | Pick<Attribute, 'type' | 'attribute' | 'operator' | 'value'>
+  | { type: 'attribute'; attribute: string; operator?: string | undefined; value?: string | undefined }
   | { type: Exclude<Node['type'], 'class' | 'id' | 'tag' | 'combinator' | 'pseudo' | 'attribute'> }
 )
 
@@ -17,10 +17,12 @@ const parser = selectorParser()
 const LONGEST_COMPOUND = 2000
 
 const NAME = String.raw`-*[a-zA-Z_][\w-]*(?![\w-])`
-const COMPOUND = String.raw`(?:(?:&(?:${NAME})?|${NAME})(?:(?:[.#]|::?)${NAME})*|(?:(?:[.#]|::?)${NAME})+)`
+const ATTRIBUTE = String.raw`\[([a-z][\w-]*)(?:([~|^$*]?=)(?:"([\w -]+)"|([\w-]+)))?\]`
+const QUALIFIER = String.raw`(?:(?:[.#]|::?)${NAME}|${ATTRIBUTE})`
+const COMPOUND = String.raw`(?:(?:&(?:${NAME})?|${NAME}|\*)${QUALIFIER}*|${QUALIFIER}+)`
 const COMBINATOR = String.raw`\s*[>+~]\s*|\s+`
 const PLAIN = new RegExp(String.raw`^${COMPOUND}(?:(?:\s*,\s*|${COMBINATOR})${COMPOUND})*$`)
-const PLAIN_PART = new RegExp(String.raw`(\s*,\s*)|(${COMBINATOR})|&|([.#]|:*)([\w-]+)`, 'g')
+const PLAIN_PART = new RegExp(String.raw`(\s*,\s*)|(${COMBINATOR})|[&*]|([.#]|:*)([\w-]+)|${ATTRIBUTE}`, 'g')
 
 /** The selectors of a list, or nothing if it is not valid. */
 export function selectorsOf(text: string): Selector[] | undefined {
@@ -33,7 +35,7 @@ export function selectorsOf(text: string): Selector[] | undefined {
   }
 }
 
-/** Most selectors are only names and combinators, and the parser would be a third of the time of reading a stylesheet. */
+/** Most selectors are only names, attributes and combinators, and the parser would be a third of the time of reading a stylesheet. */
 function splitPlain(text: string): Selector[] {
   let nodes: Part[] = []
   const selectors = [{ nodes }]
@@ -42,7 +44,10 @@ function splitPlain(text: string): Selector[] {
     const { 0: written, 1: comma, 2: combinator, 3: sigil, 4: name, index: sourceIndex } = match
     if (comma) selectors.push({ nodes: (nodes = []) })
     else if (combinator) nodes.push({ type: 'combinator', value: combinator.trim() || ' ', sourceIndex })
-    else if (name === undefined) nodes.push({ type: 'nesting', sourceIndex })
+    else if (match[5]) {
+      const { 5: attribute, 6: operator, 7: quoted, 8: bare } = match
+      nodes.push({ type: 'attribute', attribute, operator, value: quoted ?? bare, sourceIndex })
+    } else if (name === undefined) nodes.push({ type: written === '&' ? 'nesting' : 'universal', sourceIndex })
     else if (sigil?.startsWith(':')) nodes.push({ type: 'pseudo', value: written, nodes: [], sourceIndex })
     else nodes.push({ type: sigil === '.' ? 'class' : sigil === '#' ? 'id' : 'tag', value: name, sourceIndex })
   }

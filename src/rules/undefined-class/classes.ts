@@ -2,13 +2,13 @@ import { find } from '../../base/collections.ts'
 import { code } from '../../base/text.ts'
 import type { Definition, Use } from '../../extract/facts.ts'
 import { hasFixedPart, isPattern, matchesPattern } from '../../extract/pattern.ts'
-import { maySelectClass } from '../../extract/sketch.ts'
 import type { Placed } from '../../project/files.ts'
 import type { Project } from '../../project/project.ts'
 import { withoutVariants } from '../../project/tailwind/tailwind.ts'
 import { nearMiss } from '../near-miss.ts'
 import { doubted, unreadDoubt, type History, type Verdict } from '../rule.ts'
 import { explain, removedDefinitions } from './explain.ts'
+import { isSelected } from './selected.ts'
 
 /** Names that are by convention for scripts, tests or other readers than CSS. */
 const HOOK = /^(?:js|qa|e2e|test|gtm|ga|track|analytics)[-_]|^js[A-Z]|^(?:no-?js|js|notranslate)$|^(?:language|lang)-/
@@ -134,16 +134,6 @@ function didStyle(project: Project, old: Placed<Definition>, use: Placed<Use>, h
   return !old.within.some(
     (outer) => isGone(outer) && !(base.files.has(file) && base.names.usesOfIn(outer, file).length > 0),
   )
-}
-
-function isSelected({ names, files, packages, roles }: Project, { name, file }: Placed<Use>): boolean {
-  const selects = (other: Placed<Use>) =>
-    roles.of(other.file) !== 'prose' &&
-    (other.role === 'selects'
-      ? other.kind === 'class'
-      : other.role === 'mentions' && files.facts(other.file).words.has(`.${name}`)) &&
-    packages.meet(other.file, file)
-  return names.hasUse(name, selects, (other) => files.family(other) !== 'style', maySelectClass)
 }
 
 /** A stylesheet that makes classes of its arguments, as `.#{$name}` does, or one that was not parsed. */

@@ -1,0 +1,20 @@
+import { memoizeWeakly } from '../../base/collections.ts'
+import type { Use } from '../../extract/facts.ts'
+import { maySelectClass } from '../../extract/sketch.ts'
+import type { Placed } from '../../project/files.ts'
+import type { Project } from '../../project/project.ts'
+
+/** The answer is the same for each use of a name in one package. */
+const answersOf = memoizeWeakly((_: Project) => new Map<string, boolean>())
+
+/** Whether a script or a test looks for the class, which then needs no style. */
+export function isSelected(project: Project, { name, file }: Placed<Use>): boolean {
+  const { names, files, packages, roles, manifests } = project
+  const selects = ({ role, kind, file: other }: Placed<Use>) =>
+    role === 'selects' ? kind === 'class' : role === 'mentions' && files.facts(other).words.has(`.${name}`)
+  const isNear = (other: string) =>
+    files.family(other) !== 'style' && roles.of(other) !== 'prose' && packages.meet(other, file)
+  const [answers, key] = [answersOf(project), `${name} ${manifests.of(file).folder}`]
+  if (!answers.has(key)) answers.set(key, names.hasUse(name, selects, isNear, maySelectClass))
+  return answers.get(key)!
+}
