@@ -1,3 +1,1 @@
-import { start } from '../lib/index.js'
-
-await start('action')
+require('../lib/index.js').start('action')

@@ -1,4 +1,2 @@
 #!/usr/bin/env node
-import { start } from '../lib/index.js'
-
-await start('cli')
+require('../lib/index.js').start('cli')

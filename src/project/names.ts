@@ -114,7 +114,8 @@ export class Names {
   /** The definitions that a pattern could match, among others. */
   definitionsLike(pattern: string): Placed<Definition>[] {
     const words = wordsOf(pattern).filter((word) => /^\w+$/.test(word))
-    const holds = (file: string) => words.every((word) => this.#files.rawText(file).toLowerCase().includes(word))
+    const searches = words.map((word) => new RegExp(word, 'i'))
+    const holds = (file: string) => searches.every((search) => search.test(this.#files.rawText(file)))
     return this.#sketches
       .styleHolders()
       .filter(holds)
@@ -194,7 +195,7 @@ export class Names {
     return sketch(this.#files.rawText(file), name, this.patternUsers(name).includes(file))
   }
 
-  /** The same, and then the words of the files without a grammar. */
+  /** As `uses`, and then the words of the files without a grammar. */
   *usesAnywhere(name: string): Generator<Placed<Use>> {
     yield* this.uses(name)
     for (const file of unique(this.textUsers(name)).sort()) yield* this.usesOfIn(name, file)

@@ -1,0 +1,13 @@
+const require_assets = require("./assets.js");
+const require_colors$2 = require("./colors.js");
+// node_modules/tailwindcss3/colors.js
+var require_colors = require_assets.__commonJSMin(((exports, module) => {
+	let colors = require_colors$2.require_colors();
+	module.exports = (colors.__esModule ? colors : { default: colors }).default;
+}));
+Object.defineProperty(exports, "default", {
+	enumerable: true,
+	get: function() {
+		return require_colors();
+	}
+});

@@ -1,0 +1,51 @@
+const require_assets = require("./assets.js");
+// node_modules/tailwindcss3/lib/util/log.js
+var require_log = require_assets.__commonJSMin(((exports) => {
+	Object.defineProperty(exports, "__esModule", { value: true });
+	function _export(target, all) {
+		for (var name in all) Object.defineProperty(target, name, {
+			enumerable: true,
+			get: all[name]
+		});
+	}
+	_export(exports, {
+		dim: function() {
+			return dim;
+		},
+		default: function() {
+			return _default;
+		}
+	});
+	const _picocolors = _interop_require_default(require_assets.require_picocolors());
+	function _interop_require_default(obj) {
+		return obj && obj.__esModule ? obj : { default: obj };
+	}
+	let alreadyShown = new Set();
+	function log(type, messages, key) {
+		if (typeof process !== "undefined" && process.env.JEST_WORKER_ID) return;
+		if (key && alreadyShown.has(key)) return;
+		if (key) alreadyShown.add(key);
+		console.warn("");
+		messages.forEach((message) => console.warn(type, "-", message));
+	}
+	function dim(input) {
+		return _picocolors.default.dim(input);
+	}
+	const _default = {
+		info(key, messages) {
+			log(_picocolors.default.bold(_picocolors.default.cyan("info")), ...Array.isArray(key) ? [key] : [messages, key]);
+		},
+		warn(key, messages) {
+			log(_picocolors.default.bold(_picocolors.default.yellow("warn")), ...Array.isArray(key) ? [key] : [messages, key]);
+		},
+		risk(key, messages) {
+			log(_picocolors.default.bold(_picocolors.default.magenta("risk")), ...Array.isArray(key) ? [key] : [messages, key]);
+		}
+	};
+}));
+Object.defineProperty(exports, "require_log", {
+	enumerable: true,
+	get: function() {
+		return require_log;
+	}
+});
