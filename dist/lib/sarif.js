@@ -2552,23 +2552,27 @@ const SHORT_RUN = {
 	bytes: 15e5,
 	files: 2e4
 };
+const SMALL_HEAP = "--semi-space-growth-factor=1 --no-parallel-scavenge";
+const LATE_OPTIMISING = "--no-wasm-tier-up --no-wasm-dynamic-tiering --invocation-count-for-maglev=2000 --invocation-count-for-turbofan=30000";
 async function warmUp(snapshots, paths, options, loadCode) {
 	const [head] = snapshots;
 	const slow = paths.filter((path) => !NEEDS_NO_GRAMMAR.test(path));
 	const isIndexed = options.index !== void 0 && (0, node_fs.existsSync)(options.index);
 	const wantsThread = slow.length >= FILES_FOR_A_THREAD && !isIndexed && options.threads === void 0;
+	const mayBeShort = head.files.size < SHORT_RUN.files && !options.full;
 	const alongside = async () => {
 		await (0, node_timers_promises.setImmediate)();
 		if (wantsThread) (await Promise.resolve().then(() => require("./threads.js")).then((n) => n.threads_exports)).startThreadEarly();
+		if (mayBeShort && slow.length < FILES_FOR_A_THREAD) tune(SMALL_HEAP);
 		return loadCode();
 	};
 	const [code] = await timed("read files, load code", () => Promise.all([alongside(), head.blobs.load(snapshots.flatMap(({ files }) => [...files.values()]))]));
-	if (slow.reduce((total, path) => total + (head.bytes(path)?.length ?? 0), 0) < SHORT_RUN.bytes && head.files.size < SHORT_RUN.files && !options.full) tuneForShortRun();
+	const bytes = slow.reduce((total, path) => total + (head.bytes(path)?.length ?? 0), 0);
+	if (mayBeShort && bytes < SHORT_RUN.bytes) tune(LATE_OPTIMISING);
 	return code;
 }
-function tuneForShortRun() {
-	if (!process.versions.node.startsWith("24.")) return;
-	(0, node_v8.setFlagsFromString)("--no-wasm-tier-up --no-wasm-dynamic-tiering --no-parallel-scavenge --invocation-count-for-maglev=2000 --invocation-count-for-turbofan=30000");
+function tune(flags) {
+	if (process.versions.node.startsWith("24.")) (0, node_v8.setFlagsFromString)(flags);
 }
 // src/analysis/diff.ts
 async function diff(before, after, options = {}) {

@@ -12,6 +12,11 @@ const FILES_FOR_A_THREAD = 200
 /** A run is short while the files to parse, and all the files, stay below these. */
 const SHORT_RUN = { bytes: 1_500_000, files: 20_000 }
 
+// V8's defaults are for servers. In a short run, fresh pages of memory and the optimisers cost more than they give back.
+const SMALL_HEAP = '--semi-space-growth-factor=1 --no-parallel-scavenge'
+const LATE_OPTIMISING =
+  '--no-wasm-tier-up --no-wasm-dynamic-tiering --invocation-count-for-maglev=2000 --invocation-count-for-turbofan=30000'
+
 /**
  * Has git read the files, a thread start and the analyzer's code load, all at once. `paths` are those that will be
  * parsed, as far as is known.
@@ -26,25 +31,23 @@ export async function warmUp<Code>(
   const slow = paths.filter((path) => !NEEDS_NO_GRAMMAR.test(path))
   const isIndexed = options.index !== undefined && existsSync(options.index)
   const wantsThread = slow.length >= FILES_FOR_A_THREAD && !isIndexed && options.threads === undefined
+  const mayBeShort = head.files.size < SHORT_RUN.files && !options.full
   const alongside = async () => {
     // Git starts first, since loading code keeps this thread busy.
     await setImmediate()
     if (wantsThread) (await import('../store/threads.ts')).startThreadEarly()
+    if (mayBeShort && slow.length < FILES_FOR_A_THREAD) tune(SMALL_HEAP)
     return loadCode()
   }
   const [code] = await timed('read files, load code', () =>
     Promise.all([alongside(), head.blobs.load(snapshots.flatMap(({ files }) => [...files.values()]))]),
   )
   const bytes = slow.reduce((total, path) => total + (head.bytes(path)?.length ?? 0), 0)
-  if (bytes < SHORT_RUN.bytes && head.files.size < SHORT_RUN.files && !options.full) tuneForShortRun()
+  if (mayBeShort && bytes < SHORT_RUN.bytes) tune(LATE_OPTIMISING)
   return code
 }
 
-/** V8's defaults are for servers. In a short run its optimisers and parallel collector cost more than they give back. */
-function tuneForShortRun(): void {
+function tune(flags: string): void {
   // V8 complains of a flag that it does not know, so this is only for the Node that the action runs on.
-  if (!process.versions.node.startsWith('24.')) return
-  setFlagsFromString(
-    '--no-wasm-tier-up --no-wasm-dynamic-tiering --no-parallel-scavenge --invocation-count-for-maglev=2000 --invocation-count-for-turbofan=30000',
-  )
+  if (process.versions.node.startsWith('24.')) setFlagsFromString(flags)
 }
