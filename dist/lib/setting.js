@@ -5980,7 +5980,7 @@ function explain(project, use, { severity, message }, removed, miss, history, sp
 	};
 }
 // src/rules/undefined-class/selected.ts
-const answersOf = require_assets.memoizeWeakly((_) => new Map());
+const answersOf = require_assets.memoizeWeakly(() => new Map());
 function isSelected(project, { name, file }) {
 	const { names, files, packages, roles, manifests } = project;
 	const selects = ({ role, kind, file: other }) => role === "selects" ? kind === "class" : role === "mentions" && files.facts(other).words.has(`.${name}`);

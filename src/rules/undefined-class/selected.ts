@@ -5,7 +5,7 @@ import type { Placed } from '../../project/files.ts'
 import type { Project } from '../../project/project.ts'
 
 /** The answer is the same for each use of a name in one package. */
-const answersOf = memoizeWeakly((_: Project) => new Map<string, boolean>())
+const answersOf = memoizeWeakly<Project, Map<string, boolean>>(() => new Map())
 
 /** Whether a script or a test looks for the class, which then needs no style. */
 export function isSelected(project: Project, { name, file }: Placed<Use>): boolean {
