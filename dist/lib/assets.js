@@ -274,15 +274,21 @@ function wordsOf(name) {
 function printable(text) {
 	return text.replace(/[\p{Cc}\u2028\u2029\u202A-\u202E\u2066-\u2069]/gu, (char) => char === "	" ? " " : "�");
 }
+function fenceFor(text, shortest) {
+	return "`".repeat(Math.max(shortest, ...(text.match(/`+/g) ?? []).map((run) => run.length + 1)));
+}
 function code(text) {
 	const shown = printable(text.length > 300 ? `${text.slice(0, 300)}…` : text);
-	const fence = "`".repeat(Math.max(0, ...(shown.match(/`+/g) ?? []).map((run) => run.length)) + 1);
+	const fence = fenceFor(shown, 1);
 	const padding = /^`|`$|^$/.test(shown) ? " " : "";
 	return fence + padding + shown + padding + fence;
 }
 function fenced(language, text) {
-	const fence = "`".repeat(Math.max(2, ...(text.match(/`+/g) ?? []).map((run) => run.length)) + 1);
+	const fence = fenceFor(text, 3);
 	return `${fence}${language}\n${text}\n${fence}`;
+}
+function escapeRegExp(text) {
+	return text.replace(/\W/g, "\\$&");
 }
 // src/snapshot/decode.ts
 const SNIFFED_BYTES = 8e3;
@@ -380,6 +386,9 @@ const LIMITS = {
 	importDepth: 64,
 	millisecondsPerFile: 1e4
 };
+function isPassing(reason) {
+	return /seconds|missing/.test(reason);
+}
 // src/base/assets.ts
 const ASSETS = {
 	"tree-sitter.cjs": "web-tree-sitter/tree-sitter.cjs",
@@ -571,6 +580,12 @@ Object.defineProperty(exports, "embedded", {
 		return embedded;
 	}
 });
+Object.defineProperty(exports, "escapeRegExp", {
+	enumerable: true,
+	get: function() {
+		return escapeRegExp;
+	}
+});
 Object.defineProperty(exports, "extensionOf", {
 	enumerable: true,
 	get: function() {
@@ -611,6 +626,12 @@ Object.defineProperty(exports, "isInside", {
 	enumerable: true,
 	get: function() {
 		return isInside;
+	}
+});
+Object.defineProperty(exports, "isPassing", {
+	enumerable: true,
+	get: function() {
+		return isPassing;
 	}
 });
 Object.defineProperty(exports, "isRecord", {

@@ -13997,7 +13997,7 @@ function patternsOf(query) {
 }
 function triggerOf(kind, strings) {
 	const values = strings.match(new RegExp(STRING, "g")).map((quoted) => quoted.slice(1, -1).replace(/\\(.)/g, "$1"));
-	const asWord = (value) => value.replace(/\W/g, "\\$&").replace(/^(?=\w)|(?<=\w)$/g, "\\b");
+	const asWord = (value) => require_assets.escapeRegExp(value).replace(/^(?=\w)|(?<=\w)$/g, "\\b");
 	if (kind !== "match") return new RegExp(values.map(asWord).join("|"), "g");
 	const unanchored = values[0].replace(/\\.|\[(?:\\.|[^\]\\])*\]|[$^]/g, (part) => part.length === 1 ? OUTSIDE_A_WORD : part);
 	return /\(\?<?[=!]|^[(^]*(?:\\.|\[[^\]]*\]|\.)[*+]/.test(values[0]) ? void 0 : new RegExp(unanchored, "g");

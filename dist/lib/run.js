@@ -18005,7 +18005,7 @@ async function reviewCommentsOf(findings, patch, head, urlOf) {
 		].join("\0");
 		repeats.set(identity, (repeats.get(identity) ?? 0) + 1);
 		return {
-			key: (0, node_crypto.createHash)("sha256").update(`${identity}\0${repeats.get(identity)}`).digest("hex").slice(0, 16),
+			key: require_assets.digest("sha256", `${identity}\0${repeats.get(identity)}`).slice(0, 16),
 			path,
 			line,
 			side,

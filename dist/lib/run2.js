@@ -52,7 +52,6 @@ var LastReport = class {
 	}
 };
 // src/analysis/check-again.ts
-const PASSING = /seconds|missing/;
 async function checkUnlessUnchanged(snapshot, options) {
 	const { index, full, config, paths, root } = options;
 	const inputs = () => JSON.stringify([
@@ -73,7 +72,7 @@ async function checkUnlessUnchanged(snapshot, options) {
 		...options,
 		readInstalled: last?.readInstalled
 	});
-	if (!report.skipped.some(({ reason }) => PASSING.test(reason))) last?.keep(report);
+	if (!report.skipped.some(({ reason }) => require_assets.isPassing(reason))) last?.keep(report);
 	return report;
 }
 // src/store/index-path.ts
@@ -88,7 +87,7 @@ const ANALYSIS_FLAGS = {
 		value: "FILE",
 		help: "The config file, from the repository's root (default: lime.config.json)"
 	},
-	"no-cache": { help: "Neither read nor write the index" },
+	"no-cache": { help: "Use neither the index nor the last report" },
 	threads: {
 		value: "N",
 		help: "Parse on this many threads (default: as many as the work repays)"

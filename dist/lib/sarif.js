@@ -2533,8 +2533,8 @@ function reportOf({ files, changedFiles, ...parts }) {
 // src/base/timings.ts
 const timings = new Map();
 const tallies = new Map();
-function tally(name, amount = 1) {
-	tallies.set(name, (tallies.get(name) ?? 0) + amount);
+function tally(name) {
+	tallies.set(name, (tallies.get(name) ?? 0) + 1);
 }
 function record(stage, since) {
 	timings.set(stage, (timings.get(stage) ?? 0) + performance.now() - since);

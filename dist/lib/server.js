@@ -9391,7 +9391,7 @@ function renameEdits(project, { name, definitions, uses, file: origin }, typed) 
 			text: `["${newName}"]`
 		};
 	});
-	const quoted = new RegExp(`(?<=["'\`.]|["'\`][\\w -]* )${name.replace(/\W/g, "\\$&")}(?![\\w-])`, "g");
+	const quoted = new RegExp(`(?<=["'\`.]|["'\`][\\w -]* )${require_assets.escapeRegExp(name)}(?![\\w-])`, "g");
 	const mentions = uses.filter(({ role }) => role === "mentions").flatMap(({ file }) => [...files.lines(file).text.matchAll(quoted)].map(({ index }) => ({
 		file,
 		start: index,

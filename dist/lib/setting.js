@@ -1834,7 +1834,7 @@ var Imports = class {
 		const spellings = stem === "index" ? [stem, require_assets.nameOf(require_assets.folderOf(file))] : [stem, `_${stem}`];
 		const importers = new Set(spellings.flatMap((spelling) => this.#files.withWord(spelling)));
 		const written = stem.includes(".") || !/^[ -~]*$/.test(stem) ? stem.replace(/.*[^ -~]/, "") : require_assets.nameOf(file);
-		const escaped = stem === "index" ? "" : stem.replace(/.*[^ -~]/, "").replace(/\W/g, "\\$&");
+		const escaped = stem === "index" ? "" : require_assets.escapeRegExp(stem.replace(/.*[^ -~]/, ""));
 		return [...importers].filter((importer) => {
 			const family = this.#files.family(importer);
 			if (!mayImport(importer)) return false;
@@ -5474,7 +5474,7 @@ function outsideDoubt(project, definition) {
 }
 // src/project/tokens/references.ts
 function referencePattern(name) {
-	return new RegExp(`${name.replace(/\W/g, "\\$&")}(?![\\w-]|\\s*:)`, "g");
+	return new RegExp(`${require_assets.escapeRegExp(name)}(?![\\w-]|\\s*:)`, "g");
 }
 // src/rules/hardcoded-color/fit.ts
 const ROLE_WORDS = [
@@ -6402,7 +6402,7 @@ var FactStore = class {
 	#keep(source, facts) {
 		require_sarif.tally("files parsed");
 		this.#facts.set(keyOf(source), facts);
-		if (!facts.problem?.includes("seconds")) this.#unsaved.add(keyOf(source));
+		if (!require_assets.isPassing(facts.problem ?? "")) this.#unsaved.add(keyOf(source));
 		return facts;
 	}
 };

@@ -1,14 +1,12 @@
 import { embedded } from '../base/assets.ts'
 import type { Report } from '../base/report.ts'
 import { tally, timed } from '../base/timings.ts'
+import { isPassing } from '../base/limits.ts'
 import { installedReader } from '../snapshot/installed.ts'
 import type { Snapshot } from '../snapshot/snapshot.ts'
 import { LastReport } from '../store/last-report.ts'
 import type { Options } from './setting.ts'
 import { warmUp } from './warm-up.ts'
-
-/** What a busy machine or an unfinished fetch causes once, and not the next time. */
-const PASSING = /seconds|missing/
 
 /** Checks a snapshot, unless nothing has changed since the last check. The analyzer loads only if there is work for it. */
 export async function checkUnlessUnchanged(snapshot: Snapshot, options: Options): Promise<Report> {
@@ -22,6 +20,6 @@ export async function checkUnlessUnchanged(snapshot: Snapshot, options: Options)
   }
   const { check } = await warmUp([snapshot], [...snapshot.files.keys()], options, () => import('./check.ts'))
   const report = await check(snapshot, { ...options, readInstalled: last?.readInstalled })
-  if (!report.skipped.some(({ reason }) => PASSING.test(reason))) last?.keep(report)
+  if (!report.skipped.some(({ reason }) => isPassing(reason))) last?.keep(report)
   return report
 }

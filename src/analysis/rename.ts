@@ -1,5 +1,5 @@
 import { LimeError } from '../base/errors.ts'
-import { camelCase, code } from '../base/text.ts'
+import { camelCase, code, escapeRegExp } from '../base/text.ts'
 import { isPattern, showPattern } from '../extract/pattern.ts'
 import type { Edit } from '../fix/edits.ts'
 import type { Place, Placed } from '../project/files.ts'
@@ -76,7 +76,7 @@ export function renameEdits(
       )
     return { file, start: start - (text[start - 2] === '?' ? 0 : 1), end, text: `["${newName}"]` }
   })
-  const quoted = new RegExp(`(?<=["'\`.]|["'\`][\\w -]* )${name.replace(/\W/g, '\\$&')}(?![\\w-])`, 'g')
+  const quoted = new RegExp(`(?<=["'\`.]|["'\`][\\w -]* )${escapeRegExp(name)}(?![\\w-])`, 'g')
   const mentions = uses
     .filter(({ role }) => role === 'mentions')
     .flatMap(({ file }) =>

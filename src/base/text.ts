@@ -35,16 +35,24 @@ export function printable(text: string): string {
   return text.replace(/[\p{Cc}\u2028\u2029\u202A-\u202E\u2066-\u2069]/gu, (char) => (char === '\t' ? ' ' : '\uFFFD'))
 }
 
+function fenceFor(text: string, shortest: number): string {
+  return '`'.repeat(Math.max(shortest, ...(text.match(/`+/g) ?? []).map((run) => run.length + 1)))
+}
+
 /** Marks repository text inside a message, as a Markdown code span that the text cannot close. */
 export function code(text: string): string {
   const shown = printable(text.length > 300 ? `${text.slice(0, 300)}…` : text)
-  const fence = '`'.repeat(Math.max(0, ...(shown.match(/`+/g) ?? []).map((run) => run.length)) + 1)
+  const fence = fenceFor(shown, 1)
   const padding = /^`|`$|^$/.test(shown) ? ' ' : ''
   return fence + padding + shown + padding + fence
 }
 
 /** A Markdown code block that the text cannot close. */
 export function fenced(language: string, text: string): string {
-  const fence = '`'.repeat(Math.max(2, ...(text.match(/`+/g) ?? []).map((run) => run.length)) + 1)
+  const fence = fenceFor(text, 3)
   return `${fence}${language}\n${text}\n${fence}`
+}
+
+export function escapeRegExp(text: string): string {
+  return text.replace(/\W/g, '\\$&')
 }

@@ -6,7 +6,7 @@ import type { Arguments, Flag } from './command.ts'
 
 export const ANALYSIS_FLAGS: Record<string, Flag> = {
   config: { value: 'FILE', help: "The config file, from the repository's root (default: lime.config.json)" },
-  'no-cache': { help: 'Neither read nor write the index' },
+  'no-cache': { help: 'Use neither the index nor the last report' },
   threads: { value: 'N', help: 'Parse on this many threads (default: as many as the work repays)' },
   full: { help: 'Parse every file and look at every name: slower, with the same result' },
   timings: { help: 'Print the time of each stage to standard error' },

@@ -1,8 +1,8 @@
 import { isUtf8 } from 'node:buffer'
-import { createHash } from 'node:crypto'
 import { append } from '../base/collections.ts'
 import type { Finding } from '../base/report.ts'
 import { code, fenced } from '../base/text.ts'
+import { digest } from '../base/hash.ts'
 import type { Patch } from '../snapshot/patch.ts'
 import type { Snapshot } from '../snapshot/snapshot.ts'
 
@@ -50,10 +50,7 @@ export async function reviewCommentsOf(
     const more = group.length > MOST_FINDINGS_A_COMMENT ? [`And ${group.length - MOST_FINDINGS_A_COMMENT} more.`] : []
     const identity = [path, side, suggested, ...new Set(group.map(({ fingerprint }) => fingerprint))].join('\0')
     repeats.set(identity, (repeats.get(identity) ?? 0) + 1)
-    const key = createHash('sha256')
-      .update(`${identity}\0${repeats.get(identity)}`)
-      .digest('hex')
-      .slice(0, 16)
+    const key = digest('sha256', `${identity}\0${repeats.get(identity)}`).slice(0, 16)
     const parts = [
       ...group.slice(0, MOST_FINDINGS_A_COMMENT).map(describe),
       ...more,

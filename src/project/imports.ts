@@ -1,6 +1,7 @@
 import { memoize, unique } from '../base/collections.ts'
 import { LIMITS } from '../base/limits.ts'
 import { folderOf, nameOf } from '../base/paths.ts'
+import { escapeRegExp } from '../base/text.ts'
 import type { Import } from '../extract/facts.ts'
 import type { Files, Placed } from './files.ts'
 import type { Resolver } from './resolver.ts'
@@ -50,7 +51,7 @@ export class Imports {
     const importers = new Set(spellings.flatMap((spelling) => this.#files.withWord(spelling)))
     // A script names a stylesheet with its extension, unless the name has one already, like `a.module`.
     const written = stem.includes('.') || !/^[ -~]*$/.test(stem) ? stem.replace(/.*[^ -~]/, '') : nameOf(file)
-    const escaped = stem === 'index' ? '' : stem.replace(/.*[^ -~]/, '').replace(/\W/g, '\\$&')
+    const escaped = stem === 'index' ? '' : escapeRegExp(stem.replace(/.*[^ -~]/, ''))
     return [...importers]
       .filter((importer) => {
         const family = this.#files.family(importer)

@@ -4,6 +4,7 @@ import { memoizeWeakly, once } from '../base/collections.ts'
 import { digest } from '../base/hash.ts'
 import { whenLoaded } from '../base/lazy.ts'
 import { record, tally } from '../base/timings.ts'
+import { isPassing } from '../base/limits.ts'
 import { extract } from '../extract/extract.ts'
 import { emptyFacts, type Facts } from '../extract/facts.ts'
 import { LANGUAGES } from '../extract/languages.ts'
@@ -133,8 +134,7 @@ export class FactStore {
   #keep(source: Source, facts: Facts): Facts {
     tally('files parsed')
     this.#facts.set(keyOf(source), facts)
-    // A busy machine may be too slow once and not again.
-    if (!facts.problem?.includes('seconds')) this.#unsaved.add(keyOf(source))
+    if (!isPassing(facts.problem ?? '')) this.#unsaved.add(keyOf(source))
     return facts
   }
 }

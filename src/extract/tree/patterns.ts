@@ -1,3 +1,5 @@
+import { escapeRegExp } from '../../base/text.ts'
+
 /** One top-level pattern of a query. */
 export interface Pattern {
   /** Each must be found in a text for the pattern to match anywhere in it. */
@@ -31,7 +33,7 @@ export function patternsOf(query: string): Pattern[] {
 
 function triggerOf(kind: string, strings: string): RegExp | undefined {
   const values = strings.match(new RegExp(STRING, 'g'))!.map((quoted) => quoted.slice(1, -1).replace(/\\(.)/g, '$1'))
-  const asWord = (value: string) => value.replace(/\W/g, '\\$&').replace(/^(?=\w)|(?<=\w)$/g, '\\b')
+  const asWord = (value: string) => escapeRegExp(value).replace(/^(?=\w)|(?<=\w)$/g, '\\b')
   if (kind !== 'match') return new RegExp(values.map(asWord).join('|'), 'g')
   // With looser anchors a regex matches more; unless it looks around, or starts with a loop that would make it slow.
   const unanchored = values[0]!.replace(/\\.|\[(?:\\.|[^\]\\])*\]|[$^]/g, (part) =>
