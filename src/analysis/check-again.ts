@@ -5,7 +5,7 @@ import { isPassing } from '../base/limits.ts'
 import { installedReader } from '../snapshot/installed.ts'
 import type { Snapshot } from '../snapshot/snapshot.ts'
 import { LastReport } from '../store/last-report.ts'
-import type { Options } from './setting.ts'
+import type { Options } from './context.ts'
 import { warmUp } from './warm-up.ts'
 
 /** Checks a snapshot, unless nothing has changed since the last check. The analyzer loads only if there is work for it. */

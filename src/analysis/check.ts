@@ -1,23 +1,24 @@
 import { whenLoaded } from '../base/lazy.ts'
 import type { Finding, Report } from '../base/report.ts'
 import { timed } from '../base/timings.ts'
-import { Project, type Setting } from '../project/project.ts'
+import { Project } from '../model/project.ts'
+import type { RunContext } from '../project/codebase.ts'
 import { findProblems, subjectsIn } from '../rules/index.ts'
 import type { Snapshot } from '../snapshot/snapshot.ts'
 import { debtOf } from './debt.ts'
 import { isReported, judgeAll, mayHaveFindings, readAll, readSubjects, skippedIn } from './reporting.ts'
 import { reportOf } from './totals.ts'
-import { withSetting, type Options } from './setting.ts'
+import { withContext, type Options } from './context.ts'
 
 /** Runs work on the project of one snapshot. */
 export function withProject<T>(
   snapshot: Snapshot,
   options: Options,
-  work: (project: Project, setting: Setting) => Promise<T>,
+  work: (project: Project, context: RunContext) => Promise<T>,
 ): Promise<T> {
-  return withSetting(snapshot, undefined, options, async (setting) => {
+  return withContext(snapshot, undefined, options, async (context) => {
     await timed('read files', () => snapshot.load())
-    return work(new Project(snapshot, setting), setting)
+    return work(new Project(snapshot, context), context)
   })
 }
 
@@ -29,13 +30,13 @@ export async function findingsIn(project: Project, files: string[], options: Opt
   return timed('judge', () => judgeAll(project, problems, options))
 }
 
-export async function checkProject(project: Project, setting: Setting, options: Options): Promise<Report> {
+export async function checkProject(project: Project, context: RunContext, options: Options): Promise<Report> {
   const { files, names } = project
   const reported = files.paths.filter((file) => isReported(options, file))
   const subjects = mayHaveFindings(project, reported)
   await timed('parse', async () => {
-    if (options.full) return readAll(project, setting, options)
-    await readSubjects(project, subjects, setting, options)
+    if (options.full) return readAll(project, context, options)
+    await readSubjects(project, subjects, context, options)
     await whenLoaded(() => names.indexDefinitions())
   })
   const findings = await findingsIn(project, options.full ? reported : subjects, options)
@@ -54,5 +55,5 @@ export async function checkProject(project: Project, setting: Setting, options: 
 
 /** Every finding of one snapshot, old ones too. */
 export function check(snapshot: Snapshot, options: Options = {}): Promise<Report> {
-  return withProject(snapshot, options, (project, setting) => checkProject(project, setting, options))
+  return withProject(snapshot, options, (project, context) => checkProject(project, context, options))
 }

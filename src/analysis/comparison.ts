@@ -6,27 +6,26 @@ import { Focus } from '../compare/focus.ts'
 import { changesLayout } from '../compare/layout.ts'
 import { unpaired } from '../compare/pairing.ts'
 import { reachOf } from '../compare/reach.ts'
-import { Project } from '../project/project.ts'
+import { Project } from '../model/project.ts'
 import { findProblems, subjectsIn } from '../rules/index.ts'
 import type { Snapshot } from '../snapshot/snapshot.ts'
-import type { DiffOptions } from './diff.ts'
 import { isReported, judgeAll, mayHaveFindings, readAll, readSubjects, skippedIn } from './reporting.ts'
-import { withSetting } from './setting.ts'
+import { withContext, type DiffOptions } from './context.ts'
 import { reportOf } from './totals.ts'
 
 /** Compares two snapshots whose contents are loaded. */
 export function compare(before: Snapshot, after: Snapshot, options: DiffOptions): Promise<Report> {
-  return withSetting(after, before, options, async (setting) => {
-    const change = new Change(new Project(before, setting), new Project(after, setting))
+  return withContext(after, before, options, async (context) => {
+    const change = new Change(new Project(before, context), new Project(after, context))
     const { base, head } = change
     const stage = <T>(name: string, work: () => T) => timed(name, () => whenLoaded(work))
 
     const changed = SIDES.flatMap((side) => change.judged(side).map((file) => change[side].files.source(file)))
-    await timed('parse the change', () => setting.store.prepare(changed, options, () => setting.words('source')))
+    await timed('parse the change', () => context.store.prepare(changed, options, () => context.words('source')))
     const isWhole = options.full || (await stage('compare the layout', () => changesLayout(change)))
-    if (options.full) for (const side of [head, base]) await timed('parse', () => readAll(side, setting, options))
+    if (options.full) for (const side of [head, base]) await timed('parse', () => readAll(side, context, options))
     else if (isWhole)
-      await timed('parse', () => readSubjects(head, mayHaveFindings(head, head.files.paths), setting, options))
+      await timed('parse', () => readSubjects(head, mayHaveFindings(head, head.files.paths), context, options))
     const focus = await stage('find touched names', () => new Focus(change))
     const problemsAt = (side: Side) =>
       stage('find problems', () => {

@@ -1,7 +1,7 @@
 import { compareText, groupBy } from '../base/collections.ts'
 import type { Debt, Finding } from '../base/report.ts'
 import { editsFor } from '../fix/plan.ts'
-import type { Project } from '../project/project.ts'
+import type { Project } from '../model/project.ts'
 
 const MOST_FILES = 5
 

@@ -2,14 +2,9 @@ import type { Report } from '../base/report.ts'
 import { differingPaths } from '../compare/changed-files.ts'
 import { loadConfig } from '../config/load.ts'
 import type { Snapshot } from '../snapshot/snapshot.ts'
-import type { Options } from './setting.ts'
+import type { DiffOptions } from './context.ts'
 import { reportOf } from './totals.ts'
 import { warmUp } from './warm-up.ts'
-
-export interface DiffOptions extends Options {
-  /** Also work out who uses the rules and tokens that the change edited. */
-  reach?: boolean
-}
 
 /** What is wrong at head that was not at the base, and the reverse. The analyzer loads only if there is work for it. */
 export async function diff(before: Snapshot, after: Snapshot, options: DiffOptions = {}): Promise<Report> {

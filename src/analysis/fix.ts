@@ -5,7 +5,7 @@ import { editsFor, isProvable } from '../fix/plan.ts'
 import type { Snapshot } from '../snapshot/snapshot.ts'
 import { checkProject, withProject } from './check.ts'
 import { diff } from './diff.ts'
-import type { Options } from './setting.ts'
+import type { Options } from './context.ts'
 
 export interface Fixed {
   /** The new text, by file. */
@@ -23,8 +23,8 @@ export async function planFix(head: Snapshot, base: Snapshot | undefined, option
   for (let round = 1; ; round++) {
     const current = head.with(texts)
     const ofChange = base && (await diff(base, current, options))
-    const { findings, edits } = await withProject(current, options, async (project, setting) => {
-      const { findings } = ofChange ?? (await checkProject(project, setting, options))
+    const { findings, edits } = await withProject(current, options, async (project, context) => {
+      const { findings } = ofChange ?? (await checkProject(project, context, options))
       return { findings, edits: await whenLoaded(() => editsFor(project, findings.filter(isProvable))) }
     })
     if (edits.size === 0 || round > MOST_ROUNDS)

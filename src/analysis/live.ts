@@ -1,31 +1,32 @@
 import { memoize, memoizeWeakly } from '../base/collections.ts'
-import type { Shelf, Words } from '../project/files.ts'
-import { Project, type Setting } from '../project/project.ts'
+import type { FileGroup, Words } from '../project/files.ts'
+import { Project } from '../model/project.ts'
+import type { RunContext } from '../project/codebase.ts'
 import { isReadable, type Snapshot } from '../snapshot/snapshot.ts'
 import { WordIndex } from '../store/word-index.ts'
-import { settingFor, type Options } from './setting.ts'
+import { contextFor, type Options } from './context.ts'
 
 const indexOfText = memoizeWeakly((bytes: Buffer) => memoize((id: string) => new WordIndex(new Map([[id, bytes]]))))
 
 /** A project with an editor's unsaved texts laid over it. An edit costs the parse of one file. */
 export class LiveProject {
   readonly #saved: Snapshot
-  readonly #setting: Setting
+  readonly #context: RunContext
   #texts = new Map<string, string>()
   #current: Project | undefined
   #isStale = true
 
-  private constructor(saved: Snapshot, setting: Setting) {
+  private constructor(saved: Snapshot, context: RunContext) {
     this.#saved = saved
-    this.#setting = setting
+    this.#context = context
   }
 
   static async open(saved: Snapshot, options: Options): Promise<LiveProject> {
-    const setting = await settingFor(saved, undefined, options)
+    const context = await contextFor(saved, undefined, options)
     await saved.load()
-    const { files, sketches } = new Project(saved, setting)
-    await setting.store.prepare(sketches.styleHolders().map((file) => files.source(file)))
-    return new LiveProject(saved, setting)
+    const { files, prefilters } = new Project(saved, context)
+    await context.store.prepare(prefilters.styleHolders().map((file) => files.source(file)))
+    return new LiveProject(saved, context)
   }
 
   /** The texts of the open files. Any other is as it is saved. */
@@ -42,8 +43,8 @@ export class LiveProject {
     const drafts = [...this.#texts.keys()].map((path) =>
       indexOfText(snapshot.bytes(path) ?? Buffer.alloc(0))(snapshot.files.get(path)!),
     )
-    const words = memoize((shelf: Shelf): Words => {
-      const indexes = [this.#setting.words(shelf), ...drafts]
+    const words = memoize((group: FileGroup): Words => {
+      const indexes = [this.#context.words(group), ...drafts]
       return {
         withWord: (name) => indexes.flatMap((index) => index.withWord(name)),
         withPieceOf: (name) => indexes.flatMap((index) => index.withPieceOf(name)),
@@ -52,7 +53,7 @@ export class LiveProject {
     })
     this.#forgetDrafts(snapshot)
     this.#isStale = false
-    return (this.#current = new Project(snapshot, { ...this.#setting, words }))
+    return (this.#current = new Project(snapshot, { ...this.#context, words }))
   }
 
   /** Each keystroke makes a new content, which would otherwise stay in memory. */
@@ -64,7 +65,7 @@ export class LiveProject {
       ) ?? []
     for (const source of drafts.map((path) => files!.source(path))) {
       if ([next, this.#saved].some((snapshot) => [...snapshot.files.values()].includes(source.id))) continue
-      this.#setting.store.forget(source)
+      this.#context.store.forget(source)
       next.blobs.forget(source.id)
     }
   }

@@ -4,7 +4,7 @@ import { code, count } from '../base/text.ts'
 import type { Definition, Evidence, NameKind, Use, UseRole } from '../extract/facts.ts'
 import { isPattern, showPattern } from '../extract/pattern.ts'
 import type { Place, Placed } from '../project/files.ts'
-import type { Project } from '../project/project.ts'
+import type { Project } from '../model/project.ts'
 import { spell } from '../rules/rule.ts'
 
 export interface Named {

@@ -5,12 +5,13 @@ import type { Finding } from '../base/report.ts'
 import { code } from '../base/text.ts'
 import { showPattern } from '../extract/pattern.ts'
 import type { Place } from '../project/files.ts'
-import type { Project } from '../project/project.ts'
-import { hexOf, parseColor } from '../project/tokens/color.ts'
+import type { Project } from '../model/project.ts'
+import { hexOf, parseColor } from '../tokens/color.ts'
 import type { Snapshot } from '../snapshot/snapshot.ts'
 import { IndexFile } from '../store/index-file.ts'
 import { checkProject, withProject } from './check.ts'
-import type { Options } from './setting.ts'
+import type { Options } from './context.ts'
+import { labelOf } from '../tokens/declarations.ts'
 
 /** The documented views, with their columns. */
 const VIEWS = {
@@ -63,7 +64,7 @@ function rowsOf(project: Project, findings: Finding[]): Rows {
     tokens: tokens
       .declarations()
       .map((token) => [
-        ...lead({ ...token, name: token.kind === 'sass' ? [token.name, ...token.keys].join('.') : token.name }),
+        ...lead({ ...token, name: labelOf(token, '.') }),
         token.value,
         token.theme,
         colorOf(tokens.expand(token, token.theme)),
@@ -102,8 +103,8 @@ export async function query(snapshot: Snapshot, sql: string, options: Options): 
   const statement = sql.replace(/'[^']*'|"[^"]*"|--.*|\/\*[^]*?\*\//g, ' ')
   if (!/^\s*(?:select|with|values|explain|pragma\s+table_info)\b[^;]*;?\s*$/i.test(statement))
     throw new LimeError('The index is read-only. Give one SELECT statement.')
-  const rows = await withProject(snapshot, options, async (project, setting) => {
-    const { findings } = await checkProject(project, setting, { ...options, full: true })
+  const rows = await withProject(snapshot, options, async (project, context) => {
+    const { findings } = await checkProject(project, context, { ...options, full: true })
     return whenLoaded(() => rowsOf(project, findings))
   })
   for (const path of [options.index, undefined]) {

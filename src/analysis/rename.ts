@@ -3,7 +3,7 @@ import { camelCase, code, escapeRegExp } from '../base/text.ts'
 import { isPattern, showPattern } from '../extract/pattern.ts'
 import type { Edit } from '../fix/edits.ts'
 import type { Place, Placed } from '../project/files.ts'
-import type { Project } from '../project/project.ts'
+import type { Project } from '../model/project.ts'
 import { linkAt, type Linked } from './lookup.ts'
 
 /** The class at an offset, if every place that has it can be renamed. Otherwise it throws the reason. */

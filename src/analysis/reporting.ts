@@ -4,10 +4,11 @@ import { LIMITS } from '../base/limits.ts'
 import { isInside } from '../base/paths.ts'
 import type { Finding, Skipped } from '../base/report.ts'
 import { TOO_LARGE_TO_PARSE } from '../extract/extract.ts'
-import type { Project, Setting } from '../project/project.ts'
+import type { Project } from '../model/project.ts'
+import type { RunContext } from '../project/codebase.ts'
 import { findingOf } from '../rules/index.ts'
 import type { History, Problem } from '../rules/rule.ts'
-import type { Options } from './setting.ts'
+import type { Options } from './context.ts'
 
 export function isReported({ paths = [] }: Options, file: string): boolean {
   return paths.length === 0 || paths.some((path) => isInside(file, path))
@@ -15,22 +16,22 @@ export function isReported({ paths = [] }: Options, file: string): boolean {
 
 /** Most scripts hold no class and no style. They are parsed only if a name is not found alive elsewhere. */
 export function mayHaveFindings(project: Project, files: string[]): string[] {
-  return files.filter((file) => project.getsFindings(file) && project.sketches.mayHaveFindings(file))
+  return files.filter((file) => project.getsFindings(file) && project.prefilters.mayHaveFindings(file))
 }
 
 /** Parses these files and every stylesheet, on several threads if that pays. */
 export function readSubjects(
-  { files, sketches }: Project,
+  { files, prefilters }: Project,
   subjects: string[],
-  { store, words }: Setting,
+  { store, words }: RunContext,
   options: Options,
 ): Promise<void> {
-  const sources = [...subjects, ...sketches.styleHolders()].map((file) => files.source(file))
+  const sources = [...subjects, ...prefilters.styleHolders()].map((file) => files.source(file))
   return store.prepare(sources, options, () => [words('source'), words('text')])
 }
 
 /** Parses every file, after which no question needs to search bytes for a name. */
-export async function readAll(project: Project, { store }: Setting, options: Options): Promise<void> {
+export async function readAll(project: Project, { store }: RunContext, options: Options): Promise<void> {
   await store.prepare(
     project.files.paths.map((path) => project.files.source(path)),
     options,
@@ -52,15 +53,15 @@ export async function judgeAll(
 export function skippedIn({ files, roles, imports }: Project, parsed: Iterable<string>): Skipped[] {
   const reasons = new Map<string, string>()
   for (const [file, link] of files.snapshot.links) {
-    if (link === 'submodule' || (files.family(file) !== 'text' && roles.of(file) !== 'prose'))
+    if (link === 'submodule' || (!files.isText(file) && roles.of(file) !== 'prose'))
       reasons.set(file, `it is a ${link}`)
   }
   for (const file of [...files.paths.filter((path) => !files.snapshot.bytes(path)), ...parsed]) {
     const problem = files.facts(file).problem ?? (files.family(file) === 'style' ? imports.problemOf(file) : undefined)
-    if (problem && (files.family(file) !== 'text' || !/binary|LFS/.test(problem))) reasons.set(file, problem)
+    if (problem && (!files.isText(file) || !/binary|LFS/.test(problem))) reasons.set(file, problem)
   }
   for (const file of files.paths)
-    if ((files.snapshot.bytes(file)?.length ?? 0) > LIMITS.parsedBytes && files.family(file) !== 'text')
+    if ((files.snapshot.bytes(file)?.length ?? 0) > LIMITS.parsedBytes && !files.isText(file))
       reasons.set(file, TOO_LARGE_TO_PARSE)
   return [...reasons].map(([file, reason]) => ({ file, reason })).sort((a, b) => compareText(a.file, b.file))
 }

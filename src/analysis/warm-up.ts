@@ -3,7 +3,7 @@ import { setImmediate } from 'node:timers/promises'
 import { setFlagsFromString } from 'node:v8'
 import { timed } from '../base/timings.ts'
 import type { Snapshot } from '../snapshot/snapshot.ts'
-import type { Options } from './setting.ts'
+import type { Options } from './context.ts'
 
 /** These are quick to read. */
 const NEEDS_NO_GRAMMAR = /\.(?:p?css|s[ac]ss|less|json|md|txt|ya?ml)$/i

@@ -1,6 +1,6 @@
 import { LimeError } from '../base/errors.ts'
 import { code } from '../base/text.ts'
-import type { Options } from '../analysis/setting.ts'
+import type { Options } from '../analysis/context.ts'
 import { indexPath } from '../store/index-path.ts'
 import type { Arguments, Flag } from './command.ts'
 

@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs'
-import type { Options } from '../analysis/setting.ts'
+import type { Options } from '../analysis/context.ts'
 import { LimeError } from '../base/errors.ts'
 import { timed } from '../base/timings.ts'
 import { Repository } from '../snapshot/repository.ts'

@@ -3,7 +3,7 @@ import { groupBy, memoize, once } from '../base/collections.ts'
 import type { Lines } from '../base/lines.ts'
 import { SIDES, type Side } from '../base/report.ts'
 import type { Place } from '../project/files.ts'
-import type { Project } from '../project/project.ts'
+import type { Project } from '../model/project.ts'
 import type { History } from '../rules/rule.ts'
 import { changedFiles, type ChangedFile } from './changed-files.ts'
 

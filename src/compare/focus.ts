@@ -5,7 +5,7 @@ import { camelCase } from '../base/text.ts'
 import { emptyFacts, type Definition, type Facts, type Import } from '../extract/facts.ts'
 import { HOLE, isPattern, matchesPattern } from '../extract/pattern.ts'
 import type { Placed } from '../project/files.ts'
-import type { Project } from '../project/project.ts'
+import type { Project } from '../model/project.ts'
 import { isModuleFile } from '../project/scopes.ts'
 import type { Subjects } from '../rules/rule.ts'
 import type { Change } from './change.ts'
@@ -17,7 +17,7 @@ export class Focus {
   /** Names whose uses differ in some changed file. */
   readonly #reused = new Set<string>()
   /** Those of them whose uses differ in more than their number, so that a definition elsewhere may care. */
-  readonly #resupported = new Set<string>()
+  readonly #usedDifferently = new Set<string>()
   /** Names whose definitions differ, or whose scope may. */
   readonly #redefined = new Set<string>()
   /** Names that live and die with another of these: what a class composes, or a property reads. */
@@ -34,8 +34,8 @@ export class Focus {
     // Tailwind scans tests too.
     const limitsSources = change.head.tailwind.limitsSources()
     for (const file of limitsSources ? change.files : change.bearing()) this.#addFile(file)
-    for (const pattern of [...this.#resupported].filter(isPattern))
-      for (const name of this.#matching(pattern)) this.#resupport(name)
+    for (const pattern of [...this.#usedDifferently].filter(isPattern))
+      for (const name of this.#matching(pattern)) this.#changeUse(name)
     for (const pattern of [...this.#redefined].filter(isPattern)) this.#addUsersOf(pattern)
     if (limitsSources) for (const name of this.#reused) this.#redefined.add(name)
     this.#definitions = { base: this.#touchedDefinitions('base'), head: this.#touchedDefinitions('head') }
@@ -56,7 +56,7 @@ export class Focus {
     return unique(
       [
         ...this.#definitions.head,
-        ...[...this.#resupported].flatMap((name) => (isPattern(name) ? [] : names.definitions(name))),
+        ...[...this.#usedDifferently].flatMap((name) => (isPattern(name) ? [] : names.definitions(name))),
       ].map(({ file }) => file),
     )
   }
@@ -65,9 +65,8 @@ export class Focus {
     const project = this.#change[side]
     const { names, files } = project
     const changed = this.#change.judged(side)
-    const isTouched = (name: string) => this.#reused.has(name) || this.#redefined.has(name)
     const uses = [
-      ...changed.flatMap((file) => names.usesIn(file).all.filter((use) => isTouched(use.name))),
+      ...changed.flatMap((file) => names.usesIn(file).all.filter(this.#isTouched)),
       ...[...this.#dependents]
         .filter((file) => files.has(file) && project.getsFindings(file))
         .flatMap((file) => names.usesIn(file).all),
@@ -80,24 +79,25 @@ export class Focus {
     return { files: changed, uses: unique(uses), definitions: unique(this.#definitions[side]) }
   }
 
+  readonly #isTouched = ({ name }: { name: string }) => this.#reused.has(name) || this.#redefined.has(name)
+
   #touchedDefinitions(side: Side): Placed<Definition>[] {
     const { names, files } = this.#change[side]
     const changed = new Set(this.#change.judged(side))
-    const isTouched = ({ name }: Definition) => this.#reused.has(name) || this.#redefined.has(name)
-    const elsewhere = [...this.#resupported]
+    const elsewhere = [...this.#usedDifferently]
       .flatMap((name) => (isPattern(name) ? [] : names.definitions(name)))
       .filter(({ file }) => !changed.has(file))
     return [
-      ...[...changed].flatMap((file) => names.definitionsIn(file).all.filter(isTouched)),
+      ...[...changed].flatMap((file) => names.definitionsIn(file).all.filter(this.#isTouched)),
       ...[...this.#restyled].filter((file) => files.has(file)).flatMap((file) => names.definitionsIn(file).all),
       ...elsewhere.filter(
-        (definition) => this.#supportFromChange(definition, 'base') !== this.#supportFromChange(definition, 'head'),
+        (definition) => this.#usesFromChange(definition, 'base') !== this.#usesFromChange(definition, 'head'),
       ),
     ]
   }
 
   /** What the changed files do for a definition in another. If that is the same on both sides, so is its fate. */
-  #supportFromChange(definition: Placed<Definition>, side: Side): string {
+  #usesFromChange(definition: Placed<Definition>, side: Side): string {
     const uses = this.#change[side].links
       .usesAmong(definition, this.#change.judged(side))
       .filter(({ file }) => this.#change[side].roles.of(file) !== 'test')
@@ -148,7 +148,7 @@ export class Focus {
 
     const { defined, used, recounted } = differencesOf(before, after, isWhole)
     for (const name of defined) this.#redefine(name)
-    for (const name of used) this.#resupport(name)
+    for (const name of used) this.#changeUse(name)
     for (const name of recounted) this.#reused.add(name)
     // A script or an inline style that sets a custom property also defines it.
     for (const { kind, role, name } of [...before.uses, ...after.uses])
@@ -192,15 +192,15 @@ export class Focus {
     }
     // Which other components it names decides whose scoped styles it shares.
     if (facts.definitions.some(({ scope }) => scope === 'component'))
-      for (const { name } of facts.definitions) this.#resupport(name)
+      for (const { name } of facts.definitions) this.#changeUse(name)
     for (const owner of isRecomputed ? [path, ...(files.family(path) === 'markup' ? scopes.ownersOf(path) : [])] : []) {
       for (const part of [owner, ...imports.from(owner, 'component-style')]) this.#restyle(part, false)
     }
   }
 
-  #resupport(name: string): void {
+  #changeUse(name: string): void {
     this.#reused.add(name)
-    this.#resupported.add(name)
+    this.#usedDifferently.add(name)
   }
 
   #redefine(name: string): void {
@@ -235,7 +235,7 @@ export class Focus {
     const [fixed] = pattern.match(/[\w-]*[a-z\d][\w-]*/gi)?.sort((a, b) => b.length - a.length) ?? []
     for (const { files } of fixed ? SIDES.map((side) => this.#change[side]) : []) {
       for (const file of files.paths)
-        if (files.family(file) !== 'text' && files.includes(file, fixed!)) this.#dependents.add(file)
+        if (!files.isText(file) && files.includes(file, fixed!)) this.#dependents.add(file)
     }
   }
 }

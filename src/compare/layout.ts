@@ -1,5 +1,5 @@
 import { nameOf } from '../base/paths.ts'
-import type { Project } from '../project/project.ts'
+import type { Project } from '../model/project.ts'
 import type { Change } from './change.ts'
 
 const SETTINGS = /^(?:[jt]sconfig[\w.-]*\.json|package\.json|pnpm-workspace\.yaml|\.gitattributes)$/
@@ -10,14 +10,14 @@ export function changesLayout(change: Change): boolean {
     .flatMap(({ base, head }) => [base ?? [], head ?? []].flat())
     .filter((path) => SETTINGS.test(nameOf(path)))
   return (
-    settings.some((path) => settingOf(change.base, path) !== settingOf(change.head, path)) ||
+    settings.some((path) => resolutionSettingsIn(change.base, path) !== resolutionSettingsIn(change.head, path)) ||
     bordersOf(change.base) !== bordersOf(change.head) ||
     tailwindOf(change.base) !== tailwindOf(change.head)
   )
 }
 
 /** The part of a settings file that bears on what a specifier means, or on which files get findings. */
-function settingOf({ files, manifests }: Project, path: string): string {
+function resolutionSettingsIn({ files, manifests }: Project, path: string): string {
   if (!path.endsWith('.json'))
     return (
       files.snapshot

@@ -1,5 +1,5 @@
 import { groupBy } from '../base/collections.ts'
-import type { Project } from '../project/project.ts'
+import type { Project } from '../model/project.ts'
 import type { Problem } from '../rules/rule.ts'
 import type { Change } from './change.ts'
 

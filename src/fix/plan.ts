@@ -1,6 +1,6 @@
 import { find, groupBy } from '../base/collections.ts'
 import type { Finding } from '../base/report.ts'
-import type { Project } from '../project/project.ts'
+import type { Project } from '../model/project.ts'
 import { disjoint, type Edit } from './edits.ts'
 import { removalsOf } from './rule-removal.ts'
 

@@ -3,7 +3,7 @@ import type { Span } from '../base/lines.ts'
 import type { Definition } from '../extract/facts.ts'
 import { blankComments } from '../extract/style/comments.ts'
 import type { Placed } from '../project/files.ts'
-import type { Project } from '../project/project.ts'
+import type { Project } from '../model/project.ts'
 import { disjoint, type Edit } from './edits.ts'
 import { deadSelectors } from './selector-removal.ts'
 

@@ -1,6 +1,6 @@
 import { isUtf8 } from 'node:buffer'
 import { append } from '../base/collections.ts'
-import type { Finding } from '../base/report.ts'
+import { gravestFirst, type Finding } from '../base/report.ts'
 import { code, fenced } from '../base/text.ts'
 import { digest } from '../base/hash.ts'
 import type { Patch } from '../snapshot/patch.ts'
@@ -26,9 +26,7 @@ export async function reviewCommentsOf(
   urlOf: (file: string, line: number) => string,
 ): Promise<ReviewComment[]> {
   const byAnchor = new Map<string, Finding[]>()
-  for (const finding of ['error', 'warning'].flatMap((severity) =>
-    findings.filter((candidate) => candidate.severity === severity),
-  )) {
+  for (const finding of gravestFirst(findings).filter(({ severity }) => severity !== 'notice')) {
     if ((await patch.of('head', finding.file))?.shown.has(finding.line)) {
       if (isClickable(finding, head)) append(byAnchor, JSON.stringify([finding.file, finding.line, 'RIGHT']), finding)
       continue

@@ -2,8 +2,8 @@ import { CompletionItemKind, type CompletionItem } from 'vscode-languageserver'
 import { groupBy } from '../base/collections.ts'
 import { camelCase } from '../base/text.ts'
 import { isPattern } from '../extract/pattern.ts'
-import type { Project } from '../project/project.ts'
-import { hexOf, parseColor } from '../project/tokens/color.ts'
+import type { Project } from '../model/project.ts'
+import { hexOf, parseColor } from '../tokens/color.ts'
 import { rangeOf } from './ranges.ts'
 
 /** While typing, the text seldom parses, so the place is told from what stands before the cursor. */

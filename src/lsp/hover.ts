@@ -2,7 +2,7 @@ import type { Hover } from 'vscode-languageserver'
 import { explain, linkAt } from '../analysis/lookup.ts'
 import { unique } from '../base/collections.ts'
 import { code, fenced } from '../base/text.ts'
-import type { Project } from '../project/project.ts'
+import type { Project } from '../model/project.ts'
 import { rangeOf } from './ranges.ts'
 
 const MOST_RULES = 3

@@ -1,7 +1,7 @@
 import type { TextEdit } from 'vscode-languageserver'
 import type { Finding } from '../base/report.ts'
 import { editsFor } from '../fix/plan.ts'
-import type { Project } from '../project/project.ts'
+import type { Project } from '../model/project.ts'
 import { rangeOf } from './ranges.ts'
 
 export interface QuickFix {

@@ -1,7 +1,7 @@
 import type { Range as ProtocolRange } from 'vscode-languageserver'
 import type { Range } from '../base/lines.ts'
 import type { Place } from '../project/files.ts'
-import type { Project } from '../project/project.ts'
+import type { Project } from '../model/project.ts'
 
 /** The protocol counts from 0, and in UTF-16 code units as Lime does. */
 export function toProtocol({ line, column, endLine, endColumn }: Range): ProtocolRange {

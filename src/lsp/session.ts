@@ -4,7 +4,7 @@ import { fileURLToPath, pathToFileURL } from 'node:url'
 import type { TextDocument } from 'vscode-languageserver-textdocument'
 import { LiveProject } from '../analysis/live.ts'
 import { whenLoaded } from '../base/lazy.ts'
-import type { Project } from '../project/project.ts'
+import type { Project } from '../model/project.ts'
 import { openWorkspace, type Workspace } from '../snapshot/workspace.ts'
 
 /** An editor's workspace: its files by URI, and its project with the open documents laid over it. */

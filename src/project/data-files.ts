@@ -1,18 +1,20 @@
 import { LIMITS } from '../base/limits.ts'
 import { staticExports, UNREAD, type LoadModule } from '../extract/data/static-value.ts'
 import { parseJson } from './manifests.ts'
-import type { Project } from './project.ts'
+import type { Parts } from './codebase.ts'
+
+export type DataParts = Parts<'files' | 'resolver'>
 
 /** The exports of a JSON, JavaScript or TypeScript file, with those of the files that it imports. It is never run. */
-export function readDataFile(project: Project, path: string, loadPackage: LoadModule = () => UNREAD): unknown {
+export function readDataFile(parts: DataParts, path: string, loadPackage: LoadModule = () => UNREAD): unknown {
   const known = new Map<string, unknown>()
   const read = (file: string, depth: number): unknown => {
-    const text = project.files.snapshot.text(file)
+    const text = parts.files.snapshot.text(file)
     if (known.has(file)) return known.get(file)
     if (text === undefined || text.length > LIMITS.parsedBytes || depth > LIMITS.importDepth) return UNREAD
     known.set(file, UNREAD)
     const load: LoadModule = (specifier) => {
-      const target = project.resolver.resolve(specifier, file)
+      const target = parts.resolver.resolve(specifier, file)
       return target.kind === 'file' ? read(target.path, depth + 1) : loadPackage(specifier)
     }
     known.set(file, /\.(?:jsonc?|tokens)$/i.test(file) ? parseJson(text) : staticExports(text, load))

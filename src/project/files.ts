@@ -4,7 +4,7 @@ import { nameOf } from '../base/paths.ts'
 import type { Facts } from '../extract/facts.ts'
 import { languageOf, LANGUAGES } from '../extract/languages.ts'
 import type { LanguageRow } from '../extract/reading.ts'
-import { componentHeadOf } from '../extract/sketch.ts'
+import { componentHeadOf } from '../extract/prefilters.ts'
 import type { Snapshot } from '../snapshot/snapshot.ts'
 import type { FactStore, Source } from '../store/fact-store.ts'
 import type { WordIndex } from '../store/word-index.ts'
@@ -14,14 +14,17 @@ export type Placed<T> = T & { file: string }
 export type Place = Placed<Span>
 
 /** `text` is the files that have no grammar. */
-export type Shelf = 'source' | 'text'
+export type FileGroup = 'source' | 'text'
+
+export const groupOf = (language: string): FileGroup => (LANGUAGES[language]!.family === 'text' ? 'text' : 'source')
+
 export type Words = Pick<WordIndex, 'withWord' | 'withPieceOf' | 'withSuffixOf'>
 
 /** What base and head share. */
 export interface Corpus {
   store: FactStore
   /** Translations and data are often most of a repository's bytes, and few questions need them, so they are apart. */
-  words: (shelf: Shelf) => Words
+  words: (group: FileGroup) => Words
   /** Languages for the extensions that the repository's own queries claim. */
   extensions: ReadonlyMap<string, string>
 }
@@ -44,9 +47,9 @@ export class Files {
   readonly paths: string[]
   readonly #corpus: Corpus
   /** Indexes into `paths`. */
-  readonly #positionsById = memoize((shelf: Shelf) =>
+  readonly #positionsById = memoize((group: FileGroup) =>
     groupBy(
-      [...this.paths.keys()].filter((at) => (this.family(this.paths[at]!) === 'text') === (shelf === 'text')),
+      [...this.paths.keys()].filter((at) => groupOf(this.language(this.paths[at]!)) === group),
       (at) => this.snapshot.files.get(this.paths[at]!)!,
     ),
   )
@@ -102,6 +105,11 @@ export class Files {
   }))
   readonly family = memoize((path: string): LanguageRow['family'] => LANGUAGES[this.language(path)]!.family)
 
+  /** It has no grammar, so only its words are known. */
+  isText(path: string): boolean {
+    return this.family(path) === 'text'
+  }
+
   /** The files of this name in any folder. */
   named(name: string): string[] {
     return this.#pathsByName().get(name) ?? []
@@ -120,10 +128,10 @@ export class Files {
   }
 
   /** The paths, in order, of the contents that a question to the word index gives. */
-  search(shelf: Shelf, ask: (words: Words) => string[]): readonly string[] {
-    const ids = ask(this.#corpus.words(shelf))
+  search(group: FileGroup, ask: (words: Words) => string[]): readonly string[] {
+    const ids = ask(this.#corpus.words(group))
     if (ids.length === 0) return ids
-    const positionsById = this.#positionsById(shelf)
+    const positionsById = this.#positionsById(group)
     const positions: number[] = []
     for (const id of new Set(ids)) for (const at of positionsById.get(id) ?? []) positions.push(at)
     return positions.sort((a, b) => a - b).map((at) => this.paths[at]!)

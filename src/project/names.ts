@@ -3,9 +3,9 @@ import { wordsOf } from '../base/text.ts'
 import { clueTo } from '../extract/clues.ts'
 import type { Definition, Facts, Use } from '../extract/facts.ts'
 import { hasFixedPart, isPattern, matchesAtBoundaries, matchesPattern } from '../extract/pattern.ts'
-import type { ScriptSketch } from '../extract/sketch.ts'
+import type { ScriptFilter } from '../extract/prefilters.ts'
 import type { Files, Placed } from './files.ts'
-import type { Sketches } from './sketches.ts'
+import type { Prefilters } from './prefilters.ts'
 
 class ByName<T extends { name: string }> {
   readonly all: Placed<T>[]
@@ -55,13 +55,13 @@ const placed = memoizeWeakly((facts: Facts) =>
  */
 export class Names {
   readonly #files: Files
-  readonly #sketches: Sketches
+  readonly #prefilters: Prefilters
   #definers: Postings | undefined
   #users: Postings | undefined
 
-  constructor(files: Files, sketches: Sketches) {
+  constructor(files: Files, prefilters: Prefilters) {
     this.#files = files
-    this.#sketches = sketches
+    this.#prefilters = prefilters
   }
 
   definitionsIn(file: string): ByName<Definition> {
@@ -72,7 +72,7 @@ export class Names {
     return placed(this.#files.facts(file))(file).uses()
   }
 
-  indexDefinitions(files = this.#sketches.styleHolders()): void {
+  indexDefinitions(files = this.#prefilters.styleHolders()): void {
     const definers = new Postings()
     for (const file of files)
       definers.add(
@@ -94,7 +94,7 @@ export class Names {
 
   /** Every file that defines something. */
   readonly styled = once(() =>
-    (this.#users ? this.#files.paths : this.#sketches.styleHolders()).filter(
+    (this.#users ? this.#files.paths : this.#prefilters.styleHolders()).filter(
       (file) => this.#files.facts(file).definitions.length > 0,
     ),
   )
@@ -106,7 +106,7 @@ export class Names {
     const files =
       this.#definers?.whole(name) ??
       unique([...this.#files.withWord(name), ...this.#files.search('source', (words) => words.withSuffixOf(name))])
-        .filter((file) => this.#sketches.mayDefine(file, name))
+        .filter((file) => this.#prefilters.mayDefine(file, name))
         .sort()
     return files.flatMap((file) => this.definitionsIn(file).named(name))
   })
@@ -116,7 +116,7 @@ export class Names {
     const words = wordsOf(pattern).filter((word) => /^\w+$/.test(word))
     const searches = words.map((word) => new RegExp(word, 'i'))
     const holds = (file: string) => searches.every((search) => search.test(this.#files.rawText(file)))
-    return this.#sketches
+    return this.#prefilters
       .styleHolders()
       .filter(holds)
       .flatMap((file) => this.definitionsIn(file).all.filter(({ name }) => !isPattern(name)))
@@ -124,7 +124,7 @@ export class Names {
 
   /** Definitions such as `.gap-#{$n}` that could make the name. */
   readonly definitionPatterns = memoize((name: string): Placed<Definition>[] =>
-    (this.#definers?.matching(name) ?? this.#sketches.patternDefiners())
+    (this.#definers?.matching(name) ?? this.#prefilters.patternDefiners())
       .flatMap((file) => this.definitionsIn(file).patterns())
       .filter((definition) => hasFixedPart(definition.name) && matchesPattern(definition.name, name)),
   );
@@ -132,8 +132,7 @@ export class Names {
   /** The files with a grammar that may spell a name out, those that cost least to parse first. */
   *users(name: string, isWanted: (file: string) => boolean = () => true): Generator<string> {
     const files = this.#files
-    if (this.#users)
-      return yield* this.#users.whole(name).filter((file) => files.family(file) !== 'text' && isWanted(file))
+    if (this.#users) return yield* this.#users.whole(name).filter((file) => !files.isText(file) && isWanted(file))
     const spelling = files.withWord(name).filter(isWanted)
     const unparsed: string[] = []
     for (const file of spelling) {
@@ -142,16 +141,16 @@ export class Names {
     }
     const sizeOf = (file: string) => files.snapshot.bytes(file)?.length ?? 0
     for (const file of unparsed.sort((a, b) => sizeOf(a) - sizeOf(b)))
-      if (this.#sketches.maySpell(file, name)) yield file
+      if (this.#prefilters.maySpell(file, name)) yield file
     const clue = clueTo(name)
     for (const file of unique(clue?.words.flatMap((word) => files.withWord(word)) ?? []))
-      if (isWanted(file) && this.#sketches.mayDerive(file, clue!)) yield file
+      if (isWanted(file) && this.#prefilters.mayDerive(file, clue!)) yield file
   }
 
   /** The files with a grammar that may put a name together. */
   readonly patternUsers = memoize(
     (name: string): readonly string[] =>
-      this.#users?.matching(name).filter((file) => this.#files.family(file) !== 'text') ??
+      this.#users?.matching(name).filter((file) => !this.#files.isText(file)) ??
       this.#files.search('source', (words) => words.withPieceOf(name)),
   )
 
@@ -159,7 +158,7 @@ export class Names {
   readonly textUsers = memoize((name: string): string[] => {
     const files = this.#files
     if (this.#users)
-      return [...this.#users.whole(name), ...this.#users.matching(name)].filter((file) => files.family(file) === 'text')
+      return [...this.#users.whole(name), ...this.#users.matching(name)].filter((file) => files.isText(file))
     return [
       ...files
         .search('text', (words) => words.withWord(name))
@@ -170,11 +169,11 @@ export class Names {
 
   /**
    * All that may refer to a name in the files with a grammar, in their order. Files are parsed as the caller goes, so
-   * stopping early saves the rest. A script is parsed only if it passes `sketch`.
+   * stopping early saves the rest. A script is parsed only if it passes `filter`.
    */
-  *uses(name: string, sketch?: ScriptSketch): Generator<Placed<Use>> {
+  *uses(name: string, filter?: ScriptFilter): Generator<Placed<Use>> {
     for (const file of unique([...this.users(name), ...this.patternUsers(name)]).sort())
-      if (this.passes(file, name, sketch)) yield* this.usesOfIn(name, file)
+      if (this.passes(file, name, filter)) yield* this.usesOfIn(name, file)
   }
 
   /** Whether one of those passes a test. With no order to keep, it parses less. */
@@ -182,17 +181,17 @@ export class Names {
     name: string,
     test: (use: Placed<Use>) => boolean,
     isWanted: (file: string) => boolean,
-    sketch?: ScriptSketch,
+    filter?: ScriptFilter,
   ): boolean {
     const holds = (file: string) =>
-      isWanted(file) && this.passes(file, name, sketch) && this.usesOfIn(name, file).some(test)
+      isWanted(file) && this.passes(file, name, filter) && this.usesOfIn(name, file).some(test)
     return find(this.users(name, isWanted), holds) !== undefined || this.patternUsers(name).some(holds)
   }
 
-  /** Whether a file has to be parsed for a question that a sketch can answer for a script. */
-  passes(file: string, name: string, sketch: ScriptSketch | undefined): boolean {
-    if (!sketch || this.#files.isParsed(file) || !this.#sketches.isPlainScript(file)) return true
-    return sketch(this.#files.rawText(file), name, this.patternUsers(name).includes(file))
+  /** Whether a file has to be parsed for a question that a filter can answer for a script. */
+  passes(file: string, name: string, filter: ScriptFilter | undefined): boolean {
+    if (!filter || this.#files.isParsed(file) || !this.#prefilters.isPlainScript(file)) return true
+    return filter(this.#files.rawText(file), name, this.patternUsers(name).includes(file))
   }
 
   /** As `uses`, and then the words of the files without a grammar. */
@@ -201,10 +200,10 @@ export class Names {
     for (const file of unique(this.textUsers(name)).sort()) yield* this.usesOfIn(name, file)
   }
 
-  /** The uses that spell the name out, with no pattern and no weak word. Files are parsed as the caller goes. */
+  /** The uses that spell the name out, with no pattern and no weak word. Its candidates are parsed as the caller goes. */
   *exactUses(name: string, isWanted: (file: string) => boolean = () => true): Generator<Placed<Use>> {
     const mayBeExact = (file: string) =>
-      this.#files.family(file) !== 'code' || name.startsWith('--') || this.#sketches.mayHandleClasses(file)
+      this.#files.family(file) !== 'code' || name.startsWith('--') || this.#prefilters.mayHandleClasses(file)
     for (const file of unique(this.users(name, (other) => isWanted(other) && mayBeExact(other))))
       for (const use of this.usesIn(file).named(name)) if (use.evidence === 'exact') yield use
   }

@@ -87,7 +87,7 @@ export class Packages {
   #leadsInto(path: string, from: string, other: Package): boolean {
     if (path.startsWith('.')) return this.#manifests.of(`${join(folderOf(from), path)}/_`) === other
     if (packageNameOf(path) === other.name) return true
-    if (this.#files.family(from) === 'text') return false
+    if (this.#files.isText(from)) return false
     const target = this.#resolver.resolve(path, from)
     return (target.kind === 'file' || target.kind === 'guess') && this.#manifests.of(target.path) === other
   }

@@ -53,7 +53,7 @@ export class Roles {
 
   #looksBuilt(path: string): boolean {
     const bytes = this.#files.snapshot.bytes(path)
-    if (!bytes || this.#files.family(path) === 'text') return false
+    if (!bytes || this.#files.isText(path)) return false
     const comments = LEADING_COMMENTS.exec(bytes.toString('latin1', 0, 1500))?.[0] ?? ''
     if (GENERATED_NOTE.test(comments)) return true
     if (!/\.(?:css|[cm]?js)$/i.test(path)) return false

@@ -1,12 +1,12 @@
 import { memoize, memoizeWeakly, once, reachable, unique } from '../base/collections.ts'
 import { nameOf } from '../base/paths.ts'
 import type { Definition, Use } from '../extract/facts.ts'
-import { takesMembers } from '../extract/sketch.ts'
+import { takesMembers } from '../extract/prefilters.ts'
 import type { Files, Placed } from './files.ts'
 import type { Imports } from './imports.ts'
 import type { Packages } from './packages.ts'
 import type { Resolver } from './resolver.ts'
-import type { Sketches } from './sketches.ts'
+import type { Prefilters } from './prefilters.ts'
 
 export type Reach =
   | { kind: 'global' }
@@ -21,14 +21,14 @@ export function isModuleFile(path: string): boolean {
 /** Decides whether a use and a definition of the same name are about the same thing. */
 export class Scopes {
   readonly #files: Files
-  readonly #sketches: Sketches
+  readonly #prefilters: Prefilters
   readonly #imports: Imports
   readonly #resolver: Resolver
   readonly #packages: Packages
 
-  constructor(files: Files, sketches: Sketches, imports: Imports, resolver: Resolver, packages: Packages) {
+  constructor(files: Files, prefilters: Prefilters, imports: Imports, resolver: Resolver, packages: Packages) {
     this.#files = files
-    this.#sketches = sketches
+    this.#prefilters = prefilters
     this.#imports = imports
     this.#resolver = resolver
     this.#packages = packages
@@ -99,14 +99,14 @@ export class Scopes {
     if (!this.#packages.meet(definition.file, user)) return false
     if (this.#computesClasses(reach.files)) return true
     return family === 'code'
-      ? this.#sketches.mayHandleClasses(user)
+      ? this.#prefilters.mayHandleClasses(user)
       : family === 'markup' && !this.#isAngular(reach.files)
   }
 
   #computesClasses(component: string[]): boolean {
     return component.some((file) => {
       const family = this.#files.family(file)
-      return (family !== 'code' || this.#sketches.mayHandleClasses(file)) && this.#files.facts(file).computesClasses
+      return (family !== 'code' || this.#prefilters.mayHandleClasses(file)) && this.#files.facts(file).computesClasses
     })
   }
 

@@ -1,13 +1,13 @@
 import { compareText } from '../base/collections.ts'
 import { digest } from '../base/hash.ts'
 import type { Finding } from '../base/report.ts'
-import type { Project } from '../project/project.ts'
-import { deadCss } from './dead-css.ts'
+import type { Project } from '../model/project.ts'
+import { deadCss } from './dead-css/index.ts'
 import { hardcodedColor } from './hardcoded-color/index.ts'
 import { offScaleBreakpoint } from './off-scale-breakpoint.ts'
 import type { History, Problem, Rule, Subjects } from './rule.ts'
 import { undefinedClass } from './undefined-class/index.ts'
-import { undefinedToken } from './undefined-token.ts'
+import { undefinedToken } from './undefined-token/index.ts'
 
 const RULES: Rule[] = [deadCss, undefinedClass, hardcodedColor, undefinedToken, offScaleBreakpoint]
 
@@ -32,7 +32,7 @@ export function findProblems(project: Project, subjects: Subjects): Problem[] {
 }
 
 export function findingOf(project: Project, problem: Problem, history?: History): Finding | undefined {
-  const verdict = problem.judge(history)
+  const verdict = problem.judge(history)?.verdict
   if (!verdict) return undefined
   const { rule, kind, name, file } = problem
   const lines = project.files.lines(file)

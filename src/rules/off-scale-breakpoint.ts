@@ -1,9 +1,18 @@
 import { code } from '../base/text.ts'
 import type { Width } from '../extract/facts.ts'
 import type { Placed } from '../project/files.ts'
-import type { Project } from '../project/project.ts'
-import { pixelsOf } from '../project/tokens/scale.ts'
-import { relate, where, type History, type Problem, type Rule, type Verdict } from './rule.ts'
+import type { Project } from '../model/project.ts'
+import { pixelsOf } from '../tokens/scale.ts'
+import {
+  literalProblem,
+  relate,
+  where,
+  type History,
+  type Judgement,
+  type Problem,
+  type Rule,
+  type Verdict,
+} from './rule.ts'
 
 /** Two ranges meet without overlap at `767px`, `767.98px` or `47.99em` below `768px`, and at `769px` above it. */
 const MEETING_GAP = 1.001
@@ -15,23 +24,11 @@ export const offScaleBreakpoint: Rule = {
       .filter((file) => project.getsFindings(file))
       .flatMap((file) =>
         project.files.facts(file).widths.flatMap((width): Problem[] => {
-          const { text: name, start, end } = width
-          const pixels = pixelsOf(name)
+          const pixels = pixelsOf(width.text)
           if (!pixels || width.declares) return []
-          const judge = (history?: History) => judgeWidth(project, { ...width, file }, pixels, history)
-          return [
-            {
-              rule: 'off-scale-breakpoint',
-              kind: 'width',
-              name,
-              identity: `${pixels}`,
-              file,
-              start,
-              end,
-              isLiteral: true,
-              judge,
-            },
-          ]
+          const placed = { ...width, file }
+          const judge = (history?: History) => judgeWidth(project, placed, pixels, history)
+          return [literalProblem('off-scale-breakpoint', 'width', placed, `${pixels}`, judge)]
         }),
       ),
 }
@@ -41,7 +38,7 @@ function judgeWidth(
   { text, bound, file }: Placed<Width>,
   pixels: number,
   history: History | undefined,
-): Verdict | undefined {
+): Judgement | undefined {
   const steps = project.scale.stepsFor(file)
   const gaps = steps.map((step) => (bound === 'max' ? step.pixels - pixels : pixels - step.pixels))
   const [nearest] = steps.toSorted((a, b) => Math.abs(a.pixels - pixels) - Math.abs(b.pixels - pixels))
@@ -50,11 +47,12 @@ function judgeWidth(
     ? [relate(project, 'head', nearest.place, `${code(nearest.name)} is declared here.`)]
     : []
   const origin = history ? `This change added ${code(text)}` : `${code(text)} is written out`
-  return {
+  const verdict: Verdict = {
     severity: 'warning',
     message: `${code(text)} is not one of the project's breakpoints. The nearest is ${code(nearest.name)}, at ${code(nearest.text)}.`,
     cause: related[0] ? `${origin}; that step is at ${where(related[0])}.` : `${origin}.`,
     related,
     suggestion: nearest.text,
   }
+  return { verdict, doubts: [] }
 }

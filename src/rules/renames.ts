@@ -1,6 +1,6 @@
 import type { Definition } from '../extract/facts.ts'
 import type { Placed } from '../project/files.ts'
-import type { Project } from '../project/project.ts'
+import type { Project } from '../model/project.ts'
 import type { History } from './rule.ts'
 
 /** The new definition that took the place of a removed one: its rule says the same, or its line does. */

@@ -3,7 +3,7 @@ import type { Related, RuleId, Severity, Side } from '../base/report.ts'
 import { code } from '../base/text.ts'
 import type { Definition, NameKind, Use } from '../extract/facts.ts'
 import type { Place, Placed } from '../project/files.ts'
-import type { Project } from '../project/project.ts'
+import type { Project } from '../model/project.ts'
 
 /** What the rules look at: everything, or only what a change could have affected. */
 export interface Subjects {
@@ -23,6 +23,7 @@ export interface History {
   isRemoved(place: Place): boolean
 }
 
+/** What a rule would report, with the severity that its proof earns. */
 export interface Verdict {
   severity: Severity
   message: string
@@ -33,6 +34,17 @@ export interface Verdict {
   replaces?: Span | undefined
   /** The suggestion, or deleting the dead CSS, changes nothing that any theme shows. */
   isSafe?: boolean
+}
+
+export interface RaisedDoubt {
+  id: string
+  reason: string
+}
+
+/** A verdict after its doubts. It is absent when one of them dismissed the claim. */
+export interface Judgement {
+  verdict?: Verdict
+  doubts: RaisedDoubt[]
 }
 
 /**
@@ -49,8 +61,8 @@ export interface Problem extends Place {
   scope?: string | undefined
   /** It is new only on a line that the change added. */
   isLiteral?: true
-  /** Nothing, when there is a good reason for it after all. */
-  judge(history?: History): Verdict | undefined
+  /** Nothing, when the rule has no claim to make there after all. */
+  judge(history?: History): Judgement | undefined
 }
 
 export interface Rule {
@@ -79,28 +91,13 @@ export function where({ file, line }: Related): string {
   return code(`${file}:${line}`)
 }
 
-/** An error is what Lime can prove. With a doubt it is at most a warning, and the message names the doubt. */
-export function doubted(verdict: Verdict, doubt: string | undefined, severity: Severity = 'warning'): Verdict {
-  if (!doubt) return verdict
-  return {
-    ...verdict,
-    isSafe: false,
-    severity: verdict.severity === 'notice' ? 'notice' : severity,
-    message: `${verdict.message} ${doubt}`,
-  }
-}
-
-/** The doubt that a file which could not be read casts on a finding. */
-export function unreadDoubt(
-  project: Project,
-  file: string,
-  history: History | undefined,
-  isRelevant: (unread: string) => boolean,
-): string | undefined {
-  const unread = project.unreadable().find((path) => isRelevant(path) && project.roles.of(path) !== 'test')
-  if (unread) return `Lime could not read ${code(unread)}, so it cannot be sure.`
-  const wasBroken = history?.base.files.has(file) && history.base.files.facts(file).problem
-  return project.files.facts(file).problem || wasBroken
-    ? `Lime could not parse all of ${code(file)}, so it cannot be sure.`
-    : undefined
+/** The problem of a value that is written out. Copies are the same problem when their `identity` is. */
+export function literalProblem(
+  rule: RuleId,
+  kind: string,
+  { text: name, file, start, end }: Placed<Span & { text: string }>,
+  identity: string,
+  judge: Problem['judge'],
+): Problem {
+  return { rule, kind, name, identity, file, start, end, isLiteral: true, judge }
 }

@@ -16,6 +16,7 @@ const ABANDONED_AFTER = 60 * 60 * 1000
 const SPARE_ROWS = 2000
 
 const sqlite = once(() => requireAsset('sqlite.cjs') as typeof Sqlite)
+const privateCopyIn = (folder: string) => join(folder, `lime-${crypto.randomUUID()}.tmp`)
 const checksumOf = (key: string, data: Uint8Array) => digest('sha1', key, data)
 
 /**
@@ -53,7 +54,7 @@ export class IndexFile {
     }
     for (const folder of path ? [dirname(path), tmpdir()] : []) {
       for (const isFresh of existsSync(path!) ? [false, true] : [true]) {
-        const copy = join(folder, `lime-${crypto.randomUUID()}.tmp`)
+        const copy = privateCopyIn(folder)
         try {
           return start(copy, isFresh)
         } catch {
@@ -61,7 +62,7 @@ export class IndexFile {
         }
       }
     }
-    return start(join(tmpdir(), `lime-${crypto.randomUUID()}.tmp`), true)
+    return start(privateCopyIn(tmpdir()), true)
   }
 
   get(key: string): Uint8Array | undefined {

@@ -7,7 +7,7 @@ import {
   SEPARATOR,
   TAKES_SUFFIX,
   UPPER,
-} from './joints.ts'
+} from './concatenation.ts'
 
 /** How a word is filed. A whole word is filed in lower case, and a piece of a name as it is written. */
 const [WHOLE, START, MIDDLE, END, SUFFIX, OPERAND] = [0, 0x9e3779b1 | 0, 0x3c6ef372, 0x7f4a7c15, 0x1b873593, 0x27d4eb2f]

@@ -3,7 +3,7 @@ import type { Definition, NameKind, Use } from '../facts.ts'
 import { collapseHoles, isPattern } from '../pattern.ts'
 import { maskInterpolation, type StyleContext } from './context.ts'
 import { defineLoosely, readQuotedSelectors } from './loose.ts'
-import type { StyleNode } from './outline.ts'
+import type { StyleNode } from './style-node.ts'
 import { readExtend } from './selectors.ts'
 import { readValue } from './values.ts'
 

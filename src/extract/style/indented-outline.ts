@@ -1,7 +1,7 @@
 import { checkDepth } from '../reading.ts'
 import type { Fragment } from '../value.ts'
 import { blankComments } from './comments.ts'
-import type { Outline, StyleNode } from './outline.ts'
+import type { Outline, StyleNode } from './style-node.ts'
 
 /** What decides where a statement ends: brackets and line ends, outside strings and comments. */
 const PIECE =

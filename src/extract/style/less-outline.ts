@@ -1,7 +1,7 @@
 import { checkDepth } from '../reading.ts'
 import type { Fragment } from '../value.ts'
 import { blankComments } from './comments.ts'
-import type { Outline, StyleNode } from './outline.ts'
+import type { Outline, StyleNode } from './style-node.ts'
 
 /** Brackets and semicolons, and the pieces in which they mean nothing. */
 const PIECE = /\\[^]|"(?:[^"\\\n]|\\[^])*"?|'(?:[^'\\\n]|\\[^])*'?|`[^`]*`?|url\([^()"']*\)|[@$#]\{[\w@$-]*\}|[(){};]/gi

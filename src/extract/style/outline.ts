@@ -1,25 +1,11 @@
 import { CssSyntaxError, parse as parseCss, type ChildNode, type Root } from 'postcss'
 import { lazy } from '../../base/lazy.ts'
-import type { Span } from '../../base/lines.ts'
 import { checkDepth } from '../reading.ts'
 import type { Fragment } from '../value.ts'
 import { blank, blankComments } from './comments.ts'
 import { indentedOutlineOf } from './indented-outline.ts'
 import { lessOutlineOf } from './less-outline.ts'
-
-/** A rule, at-rule or declaration of any dialect. */
-export interface StyleNode extends Span {
-  kind: 'rule' | 'at-rule' | 'declaration'
-  /** Its source from `start` up to its block or semicolon, with comments blanked. */
-  head: string
-  children?: StyleNode[]
-}
-
-export interface Outline {
-  nodes: StyleNode[]
-  /** The first syntax error. The nodes are then what could be recovered. */
-  error?: { reason: string; offset: number }
-}
+import type { Outline, StyleNode } from './style-node.ts'
 
 type Parser = (text: string, options: { map: false }) => unknown
 

@@ -7,8 +7,9 @@ import { readAtRule } from './at-rules.ts'
 import type { StyleContext } from './context.ts'
 import { readDeclaration } from './declarations.ts'
 import { readUnparsed } from './loose.ts'
-import { outlineOf, type StyleNode } from './outline.ts'
+import { outlineOf } from './outline.ts'
 import { readSelectors } from './selectors.ts'
+import type { StyleNode } from './style-node.ts'
 
 export interface StylesheetOptions {
   dialect: string

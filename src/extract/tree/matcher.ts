@@ -1,18 +1,18 @@
 import type { Node, Query, QueryMatch } from 'web-tree-sitter'
 import type { Grammar } from './grammars.ts'
-import { patternsOf, type Pattern } from './patterns.ts'
+import { triggersByPattern, type Triggers } from './patterns.ts'
 
 /** Visiting one place in a tree costs about as much as walking this many characters of it. */
 const CHARACTERS_PER_VISIT = 1500
 
 /** Runs one of Lime's own queries, with only the patterns whose words the text holds, and only near those words. */
 export class Matcher {
-  readonly #patterns: Pattern[]
+  readonly #patterns: Triggers[]
   readonly #query: Query
   readonly #select: (isWanted: (pattern: number) => boolean) => void
 
   constructor(grammar: Grammar, text: string) {
-    this.#patterns = patternsOf(text)
+    this.#patterns = triggersByPattern(text)
     this.#query = grammar.compile(text)
     this.#select = grammar.memory.selectorFor(this.#query)
   }
@@ -22,7 +22,7 @@ export class Matcher {
     const walked = new Set<number>()
     const visits: [pattern: number, index: number][] = []
     const most = text.length / CHARACTERS_PER_VISIT
-    this.#patterns.forEach(({ triggers }, pattern) => {
+    this.#patterns.forEach((triggers, pattern) => {
       if (!triggers.every((trigger) => text.search(trigger) >= 0)) return
       const [rarest] = most < 1 ? [] : triggers.map((trigger) => placesOf(trigger, text, most)).sort(byLength)
       if (!rarest || rarest.length > most) walked.add(pattern)

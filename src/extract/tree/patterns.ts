@@ -1,10 +1,7 @@
 import { escapeRegExp } from '../../base/text.ts'
 
-/** One top-level pattern of a query. */
-export interface Pattern {
-  /** Each must be found in a text for the pattern to match anywhere in it. */
-  triggers: RegExp[]
-}
+/** Of one top-level pattern of a query. Each must be found in a text for the pattern to match anywhere in it. */
+export type Triggers = RegExp[]
 
 const STRING = String.raw`"(?:[^"\\]|\\.)*"`
 const TOKEN = new RegExp(String.raw`${STRING}|;.*|[()[\]]`, 'g')
@@ -16,7 +13,7 @@ const PREDICATE = new RegExp(String.raw`\(#(eq|any-of|match)\?\s+@[\w.]+((?:\s+$
  * Testing a pattern's predicates on every call or attribute is slow. Most patterns are about words that most files lack,
  * so their predicates are first tried on the whole text.
  */
-export function patternsOf(query: string): Pattern[] {
+export function triggersByPattern(query: string): Triggers[] {
   const starts: number[] = []
   let depth = 0
   for (const { 0: token, index } of query.matchAll(TOKEN)) {
@@ -25,9 +22,7 @@ export function patternsOf(query: string): Pattern[] {
   }
   return starts.map((start, index) => {
     const text = query.slice(start, starts[index + 1])
-    return {
-      triggers: [...text.matchAll(PREDICATE)].flatMap(([, kind, strings]) => triggerOf(kind!, strings!) ?? []),
-    }
+    return [...text.matchAll(PREDICATE)].flatMap(([, kind, strings]) => triggerOf(kind!, strings!) ?? [])
   })
 }
 

@@ -1,12 +1,12 @@
-import { memoize, memoizeWeakly } from '../../base/collections.ts'
+import { groupBy, memoize, memoizeWeakly } from '../../base/collections.ts'
 import { nameOf } from '../../base/paths.ts'
 import { wordsOf } from '../../base/text.ts'
-import type { ColorLiteral } from '../../extract/facts.ts'
+import type { ColorLiteral, Variable } from '../../extract/facts.ts'
 import { isColorName } from '../../extract/style/color-syntax.ts'
 import type { Placed } from '../../project/files.ts'
-import type { Project } from '../../project/project.ts'
-import { referencePattern } from '../../project/tokens/references.ts'
-import type { ColorToken } from '../../project/tokens/tokens.ts'
+import type { Project } from '../../model/project.ts'
+import { referencePattern } from '../../tokens/references.ts'
+import type { ColorToken } from '../../tokens/tokens.ts'
 
 export type Role = 'text' | 'background' | 'border' | 'shadow'
 
@@ -108,10 +108,13 @@ function singular(word: string): string {
 /** 1 when most tokens of the file start with this one's first word, as a namespace like `--sl-` makes them. */
 function prefixLength({ files }: Project, { declaration: { name, file } }: ColorToken): number {
   const [first, second] = wordsOf(name)
-  const all = files.facts(file).variables
-  const alike = all.filter((variable) => wordsOf(variable.name)[0] === first).length
-  return second && !roleOfWord(first!) && all.length >= 10 && alike > all.length * 0.8 ? 1 : 0
+  return second && !roleOfWord(first!) && first === namespaceIn(files.facts(file).variables) ? 1 : 0
 }
+
+const namespaceIn = memoizeWeakly((variables: Variable[]) => {
+  const byFirstWord = [...groupBy(variables, ({ name }) => wordsOf(name)[0])]
+  return byFirstWord.find(([, { length }]) => variables.length >= 10 && length > variables.length * 0.8)?.[0]
+})
 
 const paintings = memoizeWeakly((project: Project) => memoize((name: string) => paintedBy(project, name)))
 

@@ -1,10 +1,10 @@
 import { compareText, groupBy } from '../../base/collections.ts'
 import type { ColorLiteral } from '../../extract/facts.ts'
 import type { Placed } from '../../project/files.ts'
-import type { Project } from '../../project/project.ts'
-import { distance, keyOf, opaqueKeyOf, type Color } from '../../project/tokens/color.ts'
-import { spell, type Spelling } from '../../project/tokens/spelling.ts'
-import type { ColorToken } from '../../project/tokens/tokens.ts'
+import type { Project } from '../../model/project.ts'
+import { distance, keyOf, opaqueKeyOf, type Color } from '../../tokens/color.ts'
+import { spell, type Spelling } from '../../tokens/spelling.ts'
+import type { ColorToken } from '../../tokens/tokens.ts'
 import { fitOf, type Fit } from './fit.ts'
 
 /** In CIEDE2000. Side by side, most people cannot tell closer colours apart. */

@@ -1,7 +1,7 @@
 import { code } from '../../base/text.ts'
 import type { Definition, Use } from '../../extract/facts.ts'
 import type { Placed } from '../../project/files.ts'
-import type { Project } from '../../project/project.ts'
+import type { Project } from '../../model/project.ts'
 import { type NearMiss } from '../near-miss.ts'
 import { renamedTo } from '../renames.ts'
 import { relate, where, type History, type Verdict } from '../rule.ts'

@@ -1,12 +1,15 @@
 import { unique } from '../../base/collections.ts'
 import type { Use } from '../../extract/facts.ts'
 import type { Placed } from '../../project/files.ts'
-import type { Project } from '../../project/project.ts'
+import type { Project } from '../../model/project.ts'
 import { isModuleFile } from '../../project/scopes.ts'
-import { withoutVariants } from '../../project/tailwind/tailwind.ts'
-import { type History, type Problem, type Rule } from '../rule.ts'
-import { judgeClass } from './classes.ts'
+import { withoutVariants } from '../../tailwind/tailwind.ts'
+import { weigh } from '../doubts/doubt.ts'
+import { CLASS_DOUBTS, UTILITY_DOUBTS } from '../doubts/undefined-class.ts'
+import type { History, Judgement, Problem, Rule } from '../rule.ts'
+import { claimClass, verdictOfClass } from './claim.ts'
 import { judgeMember } from './members.ts'
+import { verdictOfUtility } from './utilities.ts'
 
 export const undefinedClass: Rule = {
   id: 'undefined-class',
@@ -24,6 +27,14 @@ export const undefinedClass: Rule = {
           scope ? judgeMember(project, use, scope, history) : judgeClass(project, use, history)
         return { rule: 'undefined-class', kind: 'class', name, file, start, end, scope, judge }
       }),
+}
+
+function judgeClass(project: Project, use: Placed<Use>, history: History | undefined): Judgement {
+  const claim = claimClass(project, use, history)
+  const utility = verdictOfUtility(claim)
+  return utility
+    ? weigh(claim, UTILITY_DOUBTS, () => utility)
+    : weigh(claim, CLASS_DOUBTS, verdictOfClass, 'at a notice')
 }
 
 function isUndefined(project: Project, use: Placed<Use>): boolean {

@@ -2,45 +2,80 @@ import { unique } from '../../base/collections.ts'
 import { camelCase, code } from '../../base/text.ts'
 import type { Use } from '../../extract/facts.ts'
 import { isPattern } from '../../extract/pattern.ts'
+import type { Project } from '../../model/project.ts'
 import type { Placed } from '../../project/files.ts'
-import type { Project } from '../../project/project.ts'
+import { weigh, type Doubt } from '../doubts/doubt.ts'
 import { nearMiss } from '../near-miss.ts'
-import { doubted, type History, type Verdict } from '../rule.ts'
+import type { History, Judgement } from '../rule.ts'
+import { isProven, type ClassClaim } from './claim.ts'
 import { explain, removedDefinitions } from './explain.ts'
+
+/** A CSS Module lacks this member. */
+interface MemberClaim extends ClassClaim {
+  /** The module and all that it takes in. */
+  parts: string[]
+}
+
+const DOUBTS: Doubt<MemberClaim>[] = [
+  {
+    id: 'optional-member',
+    atMost: 'warning',
+    raise: (claim) => claim.use.optional && !isProven(claim) && 'It may be meant as a global class.',
+  },
+  {
+    id: 'unread-stylesheet',
+    atMost: 'notice',
+    raise(claim) {
+      const { files, resolver } = claim.project
+      const [outside] = claim.parts.flatMap((file) =>
+        files
+          .facts(file)
+          .imports.filter(({ kind, specifier }) => kind === 'style' && !resolver.file(specifier, file))
+          .filter(({ specifier }) => !/^(?:sass:|tailwindcss)/.test(specifier)),
+      )
+      const isOpen = !claim.use.optional && !isProven(claim)
+      return outside && isOpen && `${code(outside.specifier)}, which Lime cannot read, may define it.`
+    },
+  },
+  {
+    id: 'guessed-module',
+    atMost: 'warning',
+    raise: ({ project, use: { module, file } }) =>
+      module &&
+      project.resolver.resolve(module, file).kind === 'guess' &&
+      `Lime had to guess what ${code(module)} means.`,
+  },
+  {
+    id: 'unparsed-stylesheet',
+    atMost: 'notice',
+    raise({ project: { files, imports }, parts }) {
+      const broken = parts.find((file) => files.facts(file).problem ?? imports.problemOf(file))
+      return broken && `Lime could not read all of ${code(broken)}, which may define it.`
+    },
+  },
+]
 
 export function judgeMember(
   project: Project,
   use: Placed<Use>,
   module: string,
   history: History | undefined,
-): Verdict | undefined {
+): Judgement {
+  const { name, file } = use
   const parts = [...project.imports.withParts(module)]
   const members = parts
-    .flatMap((file) => project.names.definitionsIn(file).all)
+    .flatMap((part) => project.names.definitionsIn(part).all)
     .filter((member) => member.scope !== 'pierce' && !isPattern(member.name))
-  const spell = (name: string) =>
-    /^\w+$/.test(use.name) && project.files.lines(use.file).text[use.start - 1] === '.' ? camelCase(name) : name
-  const miss = nearMiss(use.name, unique(members.map((member) => spell(member.name))))
-  const message = `${code(module)} has no class ${code(use.name)}, so this gives \`undefined\` and no style.`
+  const spell = (member: string) =>
+    /^\w+$/.test(name) && project.files.lines(file).text[use.start - 1] === '.' ? camelCase(member) : member
+  const miss = nearMiss(name, unique(members.map((member) => spell(member.name))))
   const removed = removedDefinitions(use, history)
-  const verdict = explain(project, use, { severity: 'error', message }, removed, miss, history, spell)
-  if (use.optional && removed.length === 0 && !miss?.isTypo)
-    return doubted(verdict, 'It may be meant as a global class.')
-  const outside = parts.flatMap((file) =>
-    project.files
-      .facts(file)
-      .imports.filter(
-        ({ kind, specifier }) =>
-          kind === 'style' &&
-          !project.resolver.file(specifier, file) &&
-          !specifier.startsWith('sass:') &&
-          !specifier.startsWith('tailwindcss'),
-      ),
-  )[0]
-  if (outside && removed.length === 0 && !miss?.isTypo)
-    return doubted(verdict, `${code(outside.specifier)}, which Lime cannot read, may define it.`, 'notice')
-  if (use.module && project.resolver.resolve(use.module, use.file).kind === 'guess')
-    return doubted(verdict, `Lime had to guess what ${code(use.module)} means.`)
-  const broken = parts.find((file) => project.files.facts(file).problem ?? project.imports.problemOf(file))
-  return doubted(verdict, broken && `Lime could not read all of ${code(broken)}, which may define it.`, 'notice')
+  const message = `${code(module)} has no class ${code(name)}, so this gives \`undefined\` and no style.`
+  const claim = { project, history, name, file, use, parts, removed: () => removed, miss: () => miss }
+  return weigh(
+    claim,
+    DOUBTS,
+    () => explain(project, use, { severity: 'error', message }, removed, miss, history, spell),
+    'at once',
+  )
 }

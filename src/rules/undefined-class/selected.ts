@@ -1,8 +1,8 @@
 import { memoizeWeakly } from '../../base/collections.ts'
 import type { Use } from '../../extract/facts.ts'
-import { maySelectClass } from '../../extract/sketch.ts'
+import { maySelectClass } from '../../extract/prefilters.ts'
 import type { Placed } from '../../project/files.ts'
-import type { Project } from '../../project/project.ts'
+import type { Project } from '../../model/project.ts'
 
 /** The answer is the same for each use of a name in one package. */
 const answersOf = memoizeWeakly<Project, Map<string, boolean>>(() => new Map())

@@ -1,0 +1,97 @@
+import { memoize } from '../base/collections.ts'
+import { mapWhenLoaded } from '../base/lazy.ts'
+import { record, timed } from '../base/timings.ts'
+import { loadConfig, loadQueryFiles } from '../config/load.ts'
+import { languageOf } from '../extract/languages.ts'
+import { helperQueries, Queries } from '../extract/tree/queries.ts'
+import { checkQuery, extensionsOf } from '../extract/tree/user-queries.ts'
+import { groupOf, type FileGroup } from '../project/files.ts'
+import type { RunContext } from '../project/codebase.ts'
+import { installedReader, type ReadInstalled } from '../snapshot/installed.ts'
+import type { Snapshot } from '../snapshot/snapshot.ts'
+import { FactStore, type PrepareOptions } from '../store/fact-store.ts'
+import { IndexFile } from '../store/index-file.ts'
+import { WordIndex } from '../store/word-index.ts'
+
+export interface Options extends PrepareOptions {
+  /** The top of the working tree, where installed packages are looked for. */
+  root?: string | undefined
+  /** Reads those packages, in place of the disk below `root`. */
+  readInstalled?: ReadInstalled | undefined
+  /** From the repository's root. */
+  config?: string | undefined
+  /** Report only on these files and folders, from the repository's root. The rest still define and use names. */
+  paths?: string[]
+  /** Parse every file and look at every name. This is the reference, and gives the same report. */
+  full?: boolean | undefined
+  /** Where the SQLite index is kept. Without it none is used. */
+  index?: string | undefined
+}
+
+export interface DiffOptions extends Options {
+  /** Also work out who uses the rules and tokens that the change edited. */
+  reach?: boolean
+}
+
+function indexWords(group: FileGroup, snapshots: Snapshot[], extensions: ReadonlyMap<string, string>): WordIndex {
+  const since = performance.now()
+  const texts = new Map<string, Buffer>()
+  for (const { files, blobs } of snapshots) {
+    for (const [path, id] of files) {
+      if (texts.has(id) || groupOf(languageOf(path, extensions)) !== group) continue
+      const content = blobs.get(id)
+      if (Buffer.isBuffer(content)) texts.set(id, content)
+    }
+  }
+  const index = new WordIndex(texts)
+  record('(indexing words, within those)', since)
+  return index
+}
+
+/** Reads the config of the head, which both sides are judged with. */
+export async function contextFor(
+  head: Snapshot,
+  base: Snapshot | undefined,
+  options: Options,
+  index?: IndexFile,
+): Promise<RunContext> {
+  const config = await loadConfig(head, options.config)
+  const own = await loadQueryFiles(head, config)
+  await mapWhenLoaded(own, checkQuery)
+  const queries = new Queries([...helperQueries(config.classHelpers), ...own])
+  const extensions = new Map(own.flatMap(extensionsOf))
+  return {
+    config,
+    queries,
+    words: memoize((group: FileGroup) => indexWords(group, base ? [head, base] : [head], extensions)),
+    extensions,
+    store: new FactStore(head.blobs, queries, index),
+    readInstalled: options.readInstalled ?? installedReader(options.root),
+  }
+}
+
+/** Runs work with the index open, and keeps in it what the work parsed. */
+export async function withContext<T>(
+  head: Snapshot,
+  base: Snapshot | undefined,
+  options: Options,
+  work: (context: RunContext) => Promise<T>,
+): Promise<T> {
+  const index =
+    options.index === undefined
+      ? undefined
+      : await timed('open the index', () => IndexFile.open(options.index).catch(() => undefined))
+  try {
+    const context = await contextFor(head, base, options, index)
+    const result = await work(context)
+    if (index)
+      await timed('write the index', () =>
+        context.store.save(
+          [...head.files].map(([path, id]) => ({ id, language: languageOf(path, context.extensions) })),
+        ),
+      )
+    return result
+  } finally {
+    index?.close()
+  }
+}

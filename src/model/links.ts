@@ -1,0 +1,143 @@
+import { find } from '../base/collections.ts'
+import { camelCase } from '../base/text.ts'
+import type { Definition, Use } from '../extract/facts.ts'
+import { hasFixedPart } from '../extract/pattern.ts'
+import { mayNameClass, type ScriptFilter } from '../extract/prefilters.ts'
+import type { Placed } from '../project/files.ts'
+import type { Parts } from '../project/codebase.ts'
+import type { Tailwind } from '../tailwind/tailwind.ts'
+import type { ThirdParty } from '../pages/third-party.ts'
+
+type Needs = Parts<'files' | 'names' | 'scopes' | 'imports' | 'roles' | 'packages' | 'getsFindings' | 'isIgnored'> & {
+  tailwind: Tailwind
+  thirdParty: ThirdParty
+}
+
+/** Links definitions to their uses, and uses to their definitions. */
+export class Links {
+  readonly #parts: Needs
+  readonly #alive = new Map<string, boolean>()
+
+  constructor(parts: Needs) {
+    this.#parts = parts
+  }
+
+  /** Every use that could be of this definition, the likeliest first. Stop early to spare parsing. */
+  *usesOf(definition: Placed<Definition>, where: 'tests' | 'source', filter?: ScriptFilter): Generator<Placed<Use>> {
+    const { names, scopes, roles, files } = this.#parts
+    const { name, file } = definition
+    const reach = scopes.reachOf(definition)
+    const seen = new Set<string>()
+    const isWanted = (user: string) => (roles.of(user) === 'test') === (where === 'tests')
+    const moduleUsers = () => (files.family(file) === 'style' ? scopes.usersOfModule(file) : [file])
+    const ownUsers = (own: string[]) => own.filter((part) => files.family(part) === 'markup')
+    const groups = [
+      () => (reach.kind === 'module' ? moduleUsers() : reach.kind === 'component' ? ownUsers(reach.files) : []),
+      () => names.users(name, isWanted),
+      () => names.patternUsers(name),
+      // A partial of a module gives its classes as members, and so does any stylesheet that a script binds.
+      () => (reach.kind === 'global' && files.family(file) === 'style' ? scopes.takersOf(file) : []),
+      () => names.textUsers(name),
+    ]
+    for (const group of groups) {
+      for (const user of group()) {
+        if (seen.size === seen.add(user).size || !isWanted(user)) continue
+        if (names.passes(user, name, filter)) yield* this.usesAmong(definition, [user])
+      }
+    }
+  }
+
+  usesAmong(definition: Placed<Definition>, users: string[]): Placed<Use>[] {
+    const { names, scopes, roles, tailwind } = this.#parts
+    const { name, kind } = definition
+    const asMember = camelCase(name)
+    return users
+      .filter((user) => roles.of(user) !== 'prose' && scopes.mayReach(user, definition))
+      .flatMap((user) => [
+        ...names.usesOfIn(name, user),
+        ...(asMember === name
+          ? []
+          : names.usesOfIn(asMember, user).filter((use) => use.module !== undefined && use.evidence !== 'pattern')),
+      ])
+      .filter(
+        (use) =>
+          !(kind === 'property' && use.role === 'sets') &&
+          (use.role !== 'variant' || tailwind.setupsFor(use.file).length > 0) &&
+          scopes.reaches(use, definition),
+      )
+  }
+
+  /** The uses that keep a definition alive: not in a test, and not from something that is dead itself. */
+  *liveUsesOf(definition: Placed<Definition>): Generator<Placed<Use>> {
+    for (const use of this.usesOf(definition, 'source'))
+      if (this.#counts(use, new Set([this.#keyOf(definition)]))) yield use
+  }
+
+  isAlive(definition: Placed<Definition>): boolean {
+    const key = this.#keyOf(definition)
+    if (!this.#alive.has(key)) this.#alive.set(key, this.#isAlive(definition, new Set()))
+    return this.#alive.get(key)!
+  }
+
+  /** A short word is in some test's strings by chance. */
+  isUsedByTests(definition: Placed<Definition>): boolean {
+    const { files } = this.#parts
+    const isWord = !/[-_A-Z]/.test(definition.name)
+    const isSure = ({ name, evidence, file }: Placed<Use>) =>
+      name === definition.name && (!isWord || evidence === 'exact' || files.facts(file).words.has(`.${name}`))
+    const filter = isWord && definition.kind === 'class' ? mayNameClass : undefined
+    return find(this.usesOf(definition, 'tests', filter), isSure) !== undefined
+  }
+
+  /** The definitions that a use could be of, in the repository's own files. */
+  definitionsOf(use: Placed<Use>): Placed<Definition>[] {
+    const { names, scopes, roles, imports } = this.#parts
+    const applies = (definition: Placed<Definition>) =>
+      (roles.of(definition.file) !== 'test' || roles.of(use.file) === 'test') &&
+      roles.of(definition.file) !== 'prose' &&
+      scopes.reaches(use, definition)
+    const module = scopes.moduleOf(use)
+    const members =
+      module === undefined ? [] : [...imports.withParts(module)].flatMap((file) => names.definitionsIn(file).all)
+    const respelled = members.filter((member) => member.name !== use.name && camelCase(member.name) === use.name)
+    const found = [...names.definitions(use.name), ...respelled].filter(applies)
+    if (found.length > 0) return found
+    return [...names.definitionPatterns(use.name), ...members.filter((member) => !hasFixedPart(member.name))].filter(
+      applies,
+    )
+  }
+
+  #isAlive(definition: Placed<Definition>, visiting: Set<string>): boolean {
+    const key = this.#keyOf(definition)
+    if (this.#alive.has(key)) return this.#alive.get(key)!
+    if (visiting.size === visiting.add(key).size) return false
+    const isUsed = find(this.usesOf(definition, 'source'), (use) => this.#counts(use, visiting)) !== undefined
+    return isUsed || this.#parts.tailwind.safelists(definition.name, definition.file)
+  }
+
+  #counts(use: Placed<Use>, visiting: Set<string>): boolean {
+    const { roles, names } = this.#parts
+    if (!use.owner || roles.of(use.file) === 'foreign') return true
+    const owners = names.definitionsIn(use.file).named(use.owner.name)
+    return (
+      owners.length === 0 ||
+      owners.some((owner) => owner.passive || this.#isAlive(owner, visiting) || this.#isKeptFromOutside(owner))
+    )
+  }
+
+  /** Something that Lime cannot see uses it, so what it builds on is alive too. */
+  #isKeptFromOutside(definition: Placed<Definition>): boolean {
+    const { scopes, thirdParty, packages } = this.#parts
+    const { name, file } = definition
+    if (!this.#parts.getsFindings(file) || this.#parts.isIgnored('dead-css', name, definition)) return true
+    if (scopes.reachOf(definition).kind !== 'global') return false
+    if (thirdParty.around(file).installedReads.has(name)) return true
+    return Boolean(
+      packages.publishedAs(file) ?? thirdParty.setterOf(name, file) ?? thirdParty.dependencyByPrefix(name, file),
+    )
+  }
+
+  #keyOf({ kind, name, scope, file, inMixin }: Placed<Definition>): string {
+    return `${kind} ${scope} ${inMixin} ${name} ${file}`
+  }
+}

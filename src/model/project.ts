@@ -1,0 +1,17 @@
+import { ThirdParty } from '../pages/third-party.ts'
+import { Codebase } from '../project/codebase.ts'
+import { Tailwind } from '../tailwind/tailwind.ts'
+import { Scale } from '../tokens/scale.ts'
+import { Tokens } from '../tokens/tokens.ts'
+import { Links } from './links.ts'
+import { Vocabulary } from './vocabulary.ts'
+
+/** One side of a change, as the rules see it. Each answer parses only the files that it needs. */
+export class Project extends Codebase {
+  readonly tailwind: Tailwind = new Tailwind(this)
+  readonly thirdParty: ThirdParty = new ThirdParty(this)
+  readonly tokens: Tokens = new Tokens(this)
+  readonly scale: Scale = new Scale(this)
+  readonly links: Links = new Links(this)
+  readonly vocabulary: Vocabulary = new Vocabulary(this)
+}

@@ -1,0 +1,83 @@
+import { once } from '../base/collections.ts'
+import { contains } from '../base/lines.ts'
+import type { RuleId } from '../base/report.ts'
+import type { Config } from '../config/config.ts'
+import { pathMatcher } from '../config/globs.ts'
+import { HOLE, matchesPattern } from '../extract/pattern.ts'
+import type { Queries } from '../extract/tree/queries.ts'
+import type { ReadInstalled } from '../snapshot/installed.ts'
+import type { Snapshot } from '../snapshot/snapshot.ts'
+import { Files, type Corpus, type Place } from './files.ts'
+import { Imports } from './imports.ts'
+import { Manifests } from './manifests.ts'
+import { Names } from './names.ts'
+import { Packages } from './packages.ts'
+import { Prefilters } from './prefilters.ts'
+import { Resolver } from './resolver.ts'
+import { Roles } from './roles.ts'
+import { Scopes } from './scopes.ts'
+
+/** What both sides of a comparison are judged with. */
+export interface RunContext extends Corpus {
+  config: Config
+  queries: Queries
+  readInstalled: ReadInstalled
+}
+
+/** Some parts of a codebase, for code that builds on those alone. */
+export type Parts<Name extends keyof Codebase> = Pick<Codebase, Name>
+
+/** What one side's files say by themselves: their roles, packages, imports, names and scopes. */
+export class Codebase {
+  readonly config: Config
+  readonly queries: Queries
+  readonly files: Files
+  readonly prefilters: Prefilters
+  readonly names: Names
+  readonly roles: Roles
+  readonly manifests: Manifests
+  readonly resolver: Resolver
+  readonly imports: Imports
+  readonly packages: Packages
+  readonly scopes: Scopes
+  readonly #isIgnoredPath: (path: string) => boolean
+
+  constructor(snapshot: Snapshot, context: RunContext) {
+    this.config = context.config
+    this.queries = context.queries
+    this.files = new Files(snapshot, context)
+    this.prefilters = new Prefilters(this.files, context.queries.added.length > 0)
+    this.names = new Names(this.files, this.prefilters)
+    this.roles = new Roles(this.files)
+    this.manifests = new Manifests(this.files)
+    this.resolver = new Resolver(this.files, this.manifests, context.readInstalled)
+    this.imports = new Imports(this.files, this.resolver)
+    this.packages = new Packages(this.files, this.manifests, this.resolver)
+    this.scopes = new Scopes(this.files, this.prefilters, this.imports, this.resolver, this.packages)
+    this.#isIgnoredPath = pathMatcher(context.config.ignorePaths)
+  }
+
+  getsFindings(file: string): boolean {
+    return this.roles.of(file) === 'source' && !this.#isIgnoredPath(file)
+  }
+
+  /** By a comment or by the config's names. */
+  isIgnored(rule: RuleId, name: string, { file, start }: Place): boolean {
+    const isNamed = (glob: string) =>
+      matchesPattern(glob.replaceAll('*', HOLE), name) ||
+      matchesPattern(glob.replace(/^[.#]/, '').replaceAll('*', HOLE), name)
+    const { ignores } = this.files.facts(file)
+    return (
+      this.config.ignoreNames.some(isNamed) ||
+      ignores.some((ignore) => contains(ignore, start) && (ignore.rules.length === 0 || ignore.rules.includes(rule)))
+    )
+  }
+
+  /** Files that are source by their name, but whose text Lime does not have. */
+  readonly unreadable = once(() =>
+    this.files.paths.filter((path) => {
+      const content = this.files.snapshot.content(path)
+      return !Buffer.isBuffer(content) && !this.files.isText(path) && !content.reason.includes('binary')
+    }),
+  )
+}

@@ -1,0 +1,70 @@
+import { once } from '../../base/collections.ts'
+import { code } from '../../base/text.ts'
+import type { Definition, Use } from '../../extract/facts.ts'
+import { isPattern } from '../../extract/pattern.ts'
+import type { Project } from '../../model/project.ts'
+import type { Placed } from '../../project/files.ts'
+import type { Claim } from '../doubts/doubt.ts'
+import { nearMiss, type NearMiss } from '../near-miss.ts'
+import type { History, Verdict } from '../rule.ts'
+import { explain, removedDefinitions } from './explain.ts'
+
+/** No stylesheet defines this class. The evidence is worked out on first use, as most claims are dismissed without it. */
+export interface ClassClaim extends Claim {
+  use: Placed<Use>
+  /** The rules that styled it at the base. */
+  removed(): Placed<Definition>[]
+  miss(): NearMiss | undefined
+}
+
+export function claimClass(project: Project, use: Placed<Use>, history: History | undefined): ClassClaim {
+  const { name, file } = use
+  const removed = once(() =>
+    removedDefinitions(use, history).filter((old) => history && didStyle(project, old, use, history)),
+  )
+  const miss = once(() => {
+    const near = nearMiss(name, ...project.vocabulary.classesFor(file), project.tailwind.siblingsOf(name, file))
+    return near?.isTypo && isEstablished(name, history?.base ?? project, history ? 1 : 3)
+      ? { ...near, isTypo: false }
+      : near
+  })
+  return { project, history, name, file, use, removed, miss }
+}
+
+export const isProven = ({ removed, miss }: ClassClaim) => removed().length > 0 || miss()?.isTypo === true
+
+export function verdictOfClass(claim: ClassClaim): Verdict {
+  const { project, history, use, name, removed, miss } = claim
+  const message = `No stylesheet defines ${code(`.${name}`)}${removed().length > 0 ? ' any more' : ''}, so it has no effect here.`
+  return explain(project, use, { severity: isProven(claim) ? 'error' : 'warning', message }, removed(), miss(), history)
+}
+
+/** A name that other files have long used is a convention, not a slip of the finger. */
+function isEstablished(name: string, { names }: Project, enough: number): boolean {
+  const users = new Set<string>()
+  for (const { kind, module, file } of names.exactUses(name))
+    if (kind === 'class' && module === undefined && users.add(file).size >= enough) return true
+  return false
+}
+
+/** Whether a removed rule could have applied to this element. Two parts of a site often share a name like `title`. */
+function didStyle(project: Project, old: Placed<Definition>, use: Placed<Use>, history: History): boolean {
+  const { base } = history
+  const file = history.basePathOf(use.file) ?? use.file
+  if (old.file === file) return true
+  // The element's package does not take in the rule's, so the two may never have been on one page.
+  if (!base.packages.surelyMeet(old.file, file)) return false
+  if (base.scopes.reachOf(old).kind === 'component') return base.scopes.reaches({ ...use, file, stays: true }, old)
+  const isPage = (path: string) => /<(?:html|body)\b/i.test(base.files.lines(path).text)
+  if (base.files.family(old.file) === 'markup' && isPage(old.file) && isPage(file)) return false
+  const isSet = (side: Project, outer: string) =>
+    side.names.hasUse(
+      outer,
+      (other) => other.evidence === 'exact',
+      () => true,
+    )
+  const isGone = (outer: string) => !isPattern(outer) && !isSet(project, outer) && isSet(base, outer)
+  return !old.within.some(
+    (outer) => isGone(outer) && !(base.files.has(file) && base.names.usesOfIn(outer, file).length > 0),
+  )
+}

@@ -1,0 +1,109 @@
+import { readFileSync } from 'node:fs'
+import { assetPath } from '../base/assets.ts'
+import { memoize, once } from '../base/collections.ts'
+import { lazy } from '../base/lazy.ts'
+
+/** All that a compiler is given. It is plain data, so nothing of the repository can run. */
+export interface Recipe {
+  version: 3 | 4
+  /** For version 4, the at-rules that make or unmake utilities. */
+  css: string
+  config: Record<string, unknown>
+}
+
+export interface Compiler {
+  has(candidate: string): boolean
+  /** The utilities without variants or arbitrary values. */
+  classes(): string[]
+  hasProperty(name: string): boolean
+  /** Breakpoints by name. */
+  screens: [string, string][]
+}
+
+/** The parts of the `tailwindcss` package that a config may import as data. */
+export const tailwindData = lazy(async (): Promise<Record<string, unknown>> => {
+  const [colors, theme] = await Promise.all([import('tailwindcss3/colors.js'), import('tailwindcss3/defaultTheme.js')])
+  // Its old colour names are getters that print a warning.
+  const current = Object.entries(Object.getOwnPropertyDescriptors(colors.default)).flatMap(([name, { value }]) =>
+    value ? [[name, value]] : [],
+  )
+  return {
+    'tailwindcss/colors': Object.fromEntries(current),
+    'tailwindcss/defaultTheme': JSON.parse(JSON.stringify(theme.default)),
+  }
+})
+
+async function loadVersion3({ config }: Recipe): Promise<Compiler> {
+  const [{ createContext }, { generateRules }, { default: resolveConfig }, { default: log }] = await Promise.all([
+    import('tailwindcss3/lib/lib/setupContextUtils.js'),
+    import('tailwindcss3/lib/lib/generateRules.js'),
+    import('tailwindcss3/resolveConfig.js'),
+    import('tailwindcss3/lib/util/log.js'),
+  ])
+  const quiet = () => {}
+  Object.assign(log.default ?? log, { info: quiet, warn: quiet, risk: quiet })
+  const resolved = resolveConfig({ ...config, content: [] }) as unknown as {
+    corePlugins: string[]
+    theme: { screens?: object }
+  }
+  const context = createContext({
+    ...resolved,
+    corePlugins: resolved.corePlugins.filter((plugin) => plugin !== 'preflight'),
+  })
+  return {
+    has: (candidate) => generateRules(new Set([candidate]), context).length > 0,
+    classes: () => context.getClassList(),
+    hasProperty: () => false,
+    screens: Object.entries(resolved.theme.screens ?? {}).flatMap(([name, screen]) =>
+      (JSON.stringify(screen).match(/[\d.]+(?:px|r?em)/g) ?? []).map((width): [string, string] => [name, width]),
+    ),
+  }
+}
+
+async function loadVersion4({ css, config }: Recipe): Promise<Compiler> {
+  const { __unstable__loadDesignSystem: loadDesignSystem } = await import('tailwindcss')
+  const theme = readFileSync(assetPath('tailwind-theme.css'), 'utf8')
+  const system = await loadDesignSystem(Object.keys(config).length > 0 ? `${css}\n@config "config";` : css, {
+    loadStylesheet: async (path, base) => ({
+      path,
+      base,
+      content: /^tailwindcss(?:\/(?:theme|index)(?:\.css)?)?$/.test(path) ? theme : '',
+    }),
+    loadModule: async (path, base) => ({ path, base, module: config }),
+  })
+  return {
+    has: (candidate) => system.candidatesToCss([candidate])[0] !== null,
+    classes: () => system.getClassList().map(([name]) => name),
+    hasProperty: (name) =>
+      system.resolveThemeValue(system.theme.prefix ? name.replace(`${system.theme.prefix}-`, '') : name) !== undefined,
+    screens: [...system.theme.namespace('--breakpoint')].map(([name, width]) => [name ?? '', width]),
+  }
+}
+
+const loaders = memoize((json: string) =>
+  lazy(async (): Promise<Compiler | undefined> => {
+    const recipe = JSON.parse(json) as Recipe
+    const compiler = await (recipe.version === 3 ? loadVersion3 : loadVersion4)(recipe).catch(() => undefined)
+    return (
+      compiler && {
+        ...compiler,
+        has: memoize((candidate) => isValid(compiler, candidate)),
+        classes: once(compiler.classes),
+      }
+    )
+  }),
+)
+
+function isValid(compiler: Compiler, candidate: string): boolean {
+  try {
+    return compiler.has(candidate)
+  } catch {
+    // It is one of Tailwind's, though with a value that Tailwind rejects.
+    return true
+  }
+}
+
+/** Tailwind's own compiler for a recipe, or nothing if Tailwind rejects the recipe. */
+export function compilerFor(recipe: Recipe): Compiler | undefined {
+  return loaders(JSON.stringify(recipe))()
+}

@@ -1,0 +1,112 @@
+import picomatch from 'picomatch'
+import { memoize, memoizeWeakly, once, unique } from '../base/collections.ts'
+import { pathMatcher } from '../config/globs.ts'
+import { knownLibrary } from '../catalog/catalog.ts'
+import type { Parts } from '../project/codebase.ts'
+import { compilerFor, type Compiler } from './compilers.ts'
+import { findSetups, type Setup, type SetupParts } from './setups.ts'
+
+type Needs = SetupParts & Parts<'names'>
+
+/** Variants, then the utility, then a modifier such as `/50`. */
+const CANDIDATE = /^((?:.*:(?![^[(]*[\])]))?!?)(.*?)((?:\/[\w.[\]]+)?!?)$/
+/** These generate no CSS of their own; other utilities look for them. */
+const MARKER = /^(?:group|peer|dark|light)$/
+
+const expandRange = (from: string, to: string) => (/^\d+$/.test(from + to) ? String.raw`\d+` : `[${from}-${to}]`)
+const listMatcher = (globs: string[]) => (globs.length > 0 ? picomatch(globs, { expandRange }) : () => false)
+
+const matchersOf = memoizeWeakly(({ sources }: Setup) => {
+  const [isIncluded, isExcluded] = [pathMatcher(sources.included), pathMatcher(sources.excluded)]
+  return {
+    scans: (file: string) => !isExcluded(file) && (!sources.isExplicit || isIncluded(file)),
+    safelists: listMatcher(sources.safelist),
+    blocks: listMatcher(sources.blocklist),
+  }
+})
+
+function compilerOf({ recipe }: Setup): Compiler {
+  return compilerFor(recipe) ?? compilerFor({ version: recipe.version, css: '@import "tailwindcss";', config: {} })!
+}
+
+/** Which classes Tailwind makes for a file. Tailwind's own compiler is asked, so there is no list of utilities. */
+export class Tailwind {
+  readonly #parts: Needs
+
+  constructor(parts: Needs) {
+    this.#parts = parts
+  }
+
+  readonly setups = once(() => findSetups(this.#parts))
+  readonly setupsFor = memoize((file: string) =>
+    this.setups().filter((setup) => this.#parts.packages.meet(setup.file, file)),
+  )
+
+  /** Whether a use in one file can decide what exists for another, since not every file is scanned. */
+  readonly limitsSources = once(() =>
+    this.setups().some(({ sources }) => sources.isExplicit || sources.excluded.length > 0),
+  )
+
+  /** It is a utility, whether or not the file is scanned for it. */
+  knows(name: string, file: string): boolean {
+    return this.setupsFor(file).some((setup) => this.#knows(setup, name))
+  }
+
+  generates(name: string, file: string): boolean {
+    return this.setupsFor(file).some((setup) => {
+      const { scans, safelists, blocks } = matchersOf(setup)
+      if (!this.#knows(setup, name) || blocks(name)) return false
+      const isScanned = (other: string) =>
+        this.#parts.files.family(other) !== 'style' &&
+        scans(other) &&
+        this.#parts.names.usesOfIn(name, other).some((use) => use.name === name)
+      return scans(file) || safelists(name) || this.#parts.files.withWordAnywhere(name).some(isScanned)
+    })
+  }
+
+  /** A variable of its default theme, or one that its utilities set. */
+  hasProperty(name: string, file: string): boolean {
+    return this.setupsFor(file).some((setup) => name.startsWith('--tw-') || compilerOf(setup).hasProperty(name))
+  }
+
+  screensFor(file: string): [string, string][] {
+    return this.setupsFor(file).flatMap((setup) => compilerOf(setup).screens)
+  }
+
+  safelists(name: string, file: string): boolean {
+    return this.setupsFor(file).some((setup) => matchersOf(setup).safelists(name))
+  }
+
+  /** A plugin or a computed config that may add utilities and variants. */
+  unreadFor(file: string): string | undefined {
+    return this.setupsFor(file).flatMap((setup) => [
+      ...setup.unread,
+      ...setup.plugins.filter((plugin) => !knownLibrary(plugin) || knownLibrary(plugin)?.isBroad),
+      ...(compilerFor(setup.recipe) ? [] : [setup.configFile ?? setup.file]),
+    ])[0]
+  }
+
+  /** The utilities that a name could have been meant as, each with the name's own variants and modifier. */
+  siblingsOf(name: string, file: string): string[] {
+    const [, variants = '', utility = '', modifier = ''] = CANDIDATE.exec(name) ?? []
+    // When the utility exists, it is a variant that is wrong.
+    if (this.knows(utility + modifier, file)) return []
+    const isNear = (other: string) => Math.abs(other.length - utility.length) <= 2
+    return unique(this.setupsFor(file).flatMap((setup) => compilerOf(setup).classes().filter(isNear))).map(
+      (other) => variants + other + modifier,
+    )
+  }
+
+  #knows(setup: Setup, name: string): boolean {
+    const prefix = String(
+      setup.recipe.config.prefix ?? /prefix\((\w+)\)/.exec(setup.recipe.css)?.[1]?.concat(':') ?? '',
+    )
+    const bare = name.startsWith(prefix) ? name.slice(prefix.length) : name
+    return MARKER.test(bare.replace(/\/[\w-]+$/, '')) || compilerOf(setup).has(name)
+  }
+}
+
+/** The `card` of `md:card`. */
+export function withoutVariants(name: string): string {
+  return CANDIDATE.exec(name)?.[2] ?? name
+}

@@ -1,0 +1,85 @@
+import * as culori from 'culori/fn'
+import type { CssColor } from 'lightningcss'
+import { memoize } from '../base/collections.ts'
+import { isColorName, isHexColor } from '../extract/style/color-syntax.ts'
+import { lightning } from './lightning.ts'
+
+/** In sRGB from 0 to 1. A colour of a wider gamut has channels outside that range. */
+export interface Color {
+  r: number
+  g: number
+  b: number
+  alpha: number
+}
+
+const toRgb = culori.useMode(culori.modeRgb)
+for (const mode of [
+  culori.modeA98,
+  culori.modeHsl,
+  culori.modeHwb,
+  culori.modeLab,
+  culori.modeLab65,
+  culori.modeLch,
+  culori.modeLrgb,
+  culori.modeOklab,
+  culori.modeOklch,
+  culori.modeP3,
+  culori.modeProphoto,
+  culori.modeRec2020,
+  culori.modeXyz50,
+  culori.modeXyz65,
+]) {
+  culori.useMode(mode as typeof culori.modeLab)
+}
+const difference = culori.differenceCiede2000()
+
+/** The colour that CSS text stands for, in any syntax. */
+export const parseColor = memoize((written: string): Color | undefined => {
+  const text = written.trim().toLowerCase()
+  const isPlain = isHexColor(text) || isColorName(text)
+  if (!isPlain && !/^(?:rgba?|hsla?|hwb|(?:ok)?l(?:ab|ch)|color|color-mix)\([^;{}$@]*\)$/.test(text)) return undefined
+  const parsed = toRgb(culori.parse(isPlain ? text : (simplified(text) ?? '')))
+  return parsed && { r: parsed.r || 0, g: parsed.g || 0, b: parsed.b || 0, alpha: parsed.alpha ?? 1 }
+})
+
+/** Lightning CSS decides what is a colour as a browser does, and works out `calc()`, mixes and relative colours. */
+function simplified(text: string): string | undefined {
+  const { transform } = lightning()
+  let color: CssColor | undefined
+  try {
+    const visitor = {
+      Declaration: {
+        color: (declaration: { property: string; value: unknown }) =>
+          void (color = declaration.property === 'color' ? (declaration.value as CssColor) : undefined),
+      },
+    }
+    transform({ filename: 'color.css', code: Buffer.from(`a{color:${text}}`), visitor })
+  } catch {
+    return undefined
+  }
+  if (typeof color !== 'object' || color.type === 'currentcolor' || color.type === 'light-dark') return undefined
+  const { type, alpha, ...channels } = color
+  const values = Object.values(channels).map((value) => value || 0)
+  if (type === 'rgb') return `rgb(${values.join(' ')} / ${alpha || 0})`
+  if (type === 'hsl' || type === 'hwb') return `${type}(${values[0]} ${values[1]}% ${values[2]}% / ${alpha || 0})`
+  return `${/l(?:ab|ch)$/.test(type) ? `${type}(` : `color(${type} `}${values.join(' ')} / ${alpha || 0})`
+}
+
+/** Two colours are equal when a screen with 8 bits a channel would be sent the same numbers. */
+export function keyOf(color: Color): string {
+  return `${opaqueKeyOf(color)} ${Math.round(color.alpha * 255)}`
+}
+
+export function opaqueKeyOf({ r, g, b }: Color): string {
+  return [r, g, b].map((channel) => Math.round(channel * 255) + 0).join(' ')
+}
+
+/** CIEDE2000, without alpha. About 1 is the least that an eye can tell apart. */
+export function distance(a: Color, b: Color): number {
+  return difference({ ...a, mode: 'rgb' }, { ...b, mode: 'rgb' })
+}
+
+/** Clipped to sRGB. */
+export function hexOf({ r, g, b, alpha }: Color): string {
+  return (alpha < 1 ? culori.formatHex8 : culori.formatHex)({ mode: 'rgb', r, g, b, alpha })
+}

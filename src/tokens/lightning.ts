@@ -1,0 +1,35 @@
+import { readFileSync } from 'node:fs'
+import type { transform } from 'lightningcss'
+import { assetPath, requireUnbundled } from '../base/assets.ts'
+import { lazy } from '../base/lazy.ts'
+
+export interface Lightning {
+  transform: typeof transform
+}
+
+function loadNative(): Lightning | undefined {
+  const shipped =
+    process.platform === 'linux' && process.arch === 'x64' ? [assetPath('lightningcss.linux-x64-gnu.node')] : []
+  for (const id of [...shipped, 'lightningcss']) {
+    try {
+      return requireUnbundled(id) as Lightning
+    } catch {
+      // Not installed, or built for another C library: the next may do.
+    }
+  }
+  return undefined
+}
+
+async function loadWasm(): Promise<Lightning> {
+  const { Environment, napi } = await import('napi-wasm')
+  const unused = () => 0
+  const imports = { env: { ...napi, await_promise_sync: unused, __getrandom_v03_custom: unused } }
+  const { instance } = await WebAssembly.instantiate(readFileSync(assetPath('lightningcss.wasm')), imports)
+  instance.exports.register_module!()
+  return new Environment(instance).exports as Lightning
+}
+
+/** The binary in `dist/`, else an installed one, else WebAssembly, which runs anywhere but starts slowly. */
+export const lightning = lazy(
+  async () => (process.env.LIME_LIGHTNINGCSS === 'wasm' ? undefined : loadNative()) ?? loadWasm(),
+)

@@ -1,0 +1,84 @@
+import { memoize, once } from '../base/collections.ts'
+import { nameOf } from '../base/paths.ts'
+import type { Place } from '../project/files.ts'
+import type { Parts } from '../project/codebase.ts'
+import type { Tailwind } from '../tailwind/tailwind.ts'
+import { labelOf } from './declarations.ts'
+import type { Tokens } from './tokens.ts'
+
+type Needs = Parts<'files' | 'roles' | 'prefilters' | 'config' | 'packages' | 'imports'> & {
+  tailwind: Tailwind
+  tokens: Tokens
+}
+
+export interface Step {
+  name: string
+  text: string
+  pixels: number
+  /** Absent for the config's steps and Tailwind's defaults. */
+  place?: Place
+}
+
+/** In a media query, `em` and `rem` are the browser's default font size, whatever the page sets. */
+const PIXELS_PER_EM = 16
+const NAMES_A_BREAKPOINT =
+  /break-?points?|(?:^|[^a-z])(?:bps?|mq|screens?|viewports?)(?:[^a-z]|$)|^[$@](?:mobile|phone|tablet|laptop|desktop)(?:-(?:width|min|max))*$/i
+
+const WIDTH_VARIABLE = /(?<=@media[^{;]{0,200}width\s*[:<>=]+\s*(?:#\{|\()?(?:[\w-]+\.)?)[$@][\w-]+/g
+
+export function pixelsOf(text: string): number | undefined {
+  const [, amount, unit] = /^(\d*\.?\d+)(px|r?em)$/i.exec(text.trim()) ?? []
+  return amount === undefined ? undefined : Number(amount) * (unit!.toLowerCase() === 'px' ? 1 : PIXELS_PER_EM)
+}
+
+function stepsOf(name: string, text: string, place?: Place): Step[] {
+  const pixels = pixelsOf(text)
+  return pixels ? [{ name, text, pixels, ...(place && { place }) }] : []
+}
+
+/** The viewport widths that a project has declared as its breakpoints. */
+export class Scale {
+  readonly #parts: Needs
+
+  constructor(parts: Needs) {
+    this.#parts = parts
+  }
+
+  readonly stepsFor = memoize((file: string): Step[] => {
+    const { config, packages, tailwind, imports } = this.#parts
+    const configured = Object.entries(config.breakpoints).flatMap(([name, text]) => stepsOf(name, text))
+    if (configured.length > 0) return configured
+    const screens = tailwind.screensFor(file).flatMap(([name, text]) => stepsOf(name, text))
+    // A variable that one component keeps for itself is no scale for the others.
+    const isShared = ({ name, place }: Step) =>
+      !/^[$@]/.test(name) ||
+      place!.file === file ||
+      nameOf(place!.file).startsWith('_') ||
+      imports.of(place!.file).some(({ kind }) => kind === 'style')
+    return [...this.#declared().filter((step) => packages.meet(step.place!.file, file) && isShared(step)), ...screens]
+  })
+
+  readonly #declared = once((): Step[] => {
+    const { files, roles, tokens, prefilters } = this.#parts
+    const inQueries = new Set(
+      prefilters.styleHolders().flatMap((file) => files.rawText(file).match(WIDTH_VARIABLE) ?? []),
+    )
+    const customMedia = files
+      .withWord('custom-media')
+      .filter((file) => roles.of(file) === 'source')
+      .flatMap((file) =>
+        files
+          .facts(file)
+          .widths.flatMap((width) => (width.declares ? stepsOf(width.declares, width.text, { ...width, file }) : [])),
+      )
+    const variables = tokens.declarations().flatMap((declaration) => {
+      const name = labelOf(declaration)
+      return (NAMES_A_BREAKPOINT.test(declaration.name) || inQueries.has(declaration.name)) && !/height/i.test(name)
+        ? stepsOf(name, tokens.expand(declaration, ''), declaration)
+        : []
+    })
+    // A custom property cannot be used in a media query, so one alone is for a script.
+    const isLone = variables.every(({ name, text }) => name.startsWith('--') && text === variables[0]!.text)
+    return [...customMedia, ...(isLone ? [] : variables)]
+  })
+}

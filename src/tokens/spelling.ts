@@ -1,0 +1,198 @@
+import type { ColorLiteral } from '../extract/facts.ts'
+import type { Place, Placed } from '../project/files.ts'
+import type { Parts } from '../project/codebase.ts'
+import type { Tailwind } from '../tailwind/tailwind.ts'
+import { propertyOf, type Declaration } from './declarations.ts'
+import { surroundingsOf } from './themes.ts'
+import type { ColorToken, Tokens } from './tokens.ts'
+
+type Needs = Parts<'files' | 'resolver' | 'imports'> & { tailwind: Tailwind; tokens: Tokens }
+
+export interface Spelling {
+  text: string
+  /** What it replaces, when that is more than the literal. */
+  span?: { start: number; end: number }
+  /** Lime cannot see the build step that would make it resolve. */
+  isAssumed?: true
+}
+
+/** How to write a token in a literal's place, with the literal's alpha. Nothing, if it is out of reach there. */
+export function spell(
+  parts: Needs,
+  token: ColorToken,
+  literal: Placed<ColorLiteral>,
+  alpha: number | undefined,
+): Spelling | undefined {
+  const { declaration, channels } = token
+  const { kind } = declaration
+  const percent = alpha === undefined ? undefined : Number((alpha * 100).toFixed(1))
+  if (literal.utility) return asUtility(token, literal, percent)
+  if (kind === 'script') return alpha === undefined ? asMember(parts, declaration, literal) : undefined
+
+  const isCompiled = kind === 'sass' || kind === 'less'
+  const holdsProperty = !isCompiled || token.aliased.some((other) => other.startsWith('--'))
+  if (literal.computed && holdsProperty) return undefined
+  const reference = isCompiled ? asVariable(parts, declaration, literal) : asCssValue(parts, declaration, literal)
+  if (reference === undefined) return undefined
+  let text = reference
+  if (channels) {
+    const hasCommas = parts.tokens.expand(declaration, declaration.theme).includes(',')
+    text =
+      alpha === undefined
+        ? `${channels}(${reference})`
+        : hasCommas
+          ? `${channels}a(${reference}, ${alpha})`
+          : `${channels}(${reference} / ${alpha})`
+  } else if (alpha !== undefined) {
+    text = holdsProperty
+      ? `color-mix(in srgb, ${reference} ${percent}%, transparent)`
+      : kind === 'less'
+        ? `fade(${reference}, ${percent}%)`
+        : `rgba(${reference}, ${alpha})`
+  }
+  const isAssumed = kind === 'data' && parts.files.withWordAnywhere(propertyOf(declaration)).length === 0
+  return { text, ...(isAssumed && { isAssumed }) }
+}
+
+function asCssValue(parts: Needs, declaration: Declaration, literal: Placed<ColorLiteral>): string | undefined {
+  if (declaration.kind === 'data') return `var(${propertyOf(declaration)})`
+  if (declaration.kind === 'property') return isInherited(declaration, literal) ? `var(${declaration.name})` : undefined
+  const isProcessed =
+    parts.files.family(literal.file) === 'style' &&
+    parts.tailwind.setupsFor(literal.file).some(({ recipe }) => recipe.version === 3)
+  return isProcessed ? `theme('colors.${declaration.name}')` : undefined
+}
+
+/** Whether every element that the literal's rule matches inherits the property. */
+function isInherited({ context, file }: Declaration, literal: Placed<ColorLiteral>): boolean {
+  if (
+    context.some(
+      (head) => /^@(?:mixin|keyframes|container|media(?!.*scheme))/.test(head) && !literal.context.includes(head),
+    )
+  )
+    return false
+  const isSameFile = file === literal.file
+  const isLocal = /\.module\.\w+$|\.(?:vue|svelte|astro)$/.test(file)
+  const required = surroundingsOf(context).map((names) =>
+    isSameFile ? names.filter((part) => part !== ':host') : names,
+  )
+  const isMet = (around: string[]) =>
+    required.some(
+      (names) =>
+        names.length === 0 ||
+        ((isSameFile || !isLocal) && !names.includes(':host') && names.every((part) => around.includes(part))),
+    )
+  return surroundingsOf(literal.context).every(isMet)
+}
+
+function asVariable(parts: Needs, declaration: Declaration, literal: Placed<ColorLiteral>): string | undefined {
+  const { kind, name, keys } = declaration
+  if (literal.syntax !== (kind === 'sass' ? 'scss' : 'less')) return undefined
+  const variable =
+    declaration.file === literal.file
+      ? kind === 'less' || declaration.start < literal.start
+        ? name
+        : undefined
+      : importedName(parts, declaration, literal, new Set())
+  if (variable === undefined || keys.length === 0) return variable
+  const namespace = parts.files.facts(literal.file).imports.find(({ specifier }) => specifier === 'sass:map')?.namespace
+  return `${namespace && namespace !== '*' ? `${namespace}.get` : 'map-get'}(${[variable, ...keys].join(', ')})`
+}
+
+/** What a variable is called at a place, through `@use`, `@forward` and `@import`. */
+function importedName(
+  parts: Needs,
+  declaration: Declaration,
+  { file, start }: Place,
+  seen: Set<string>,
+): string | undefined {
+  const { files, resolver, imports } = parts
+  const exported = (module: string, visited: Set<string>): string | undefined => {
+    if (module === declaration.file) return declaration.name
+    if (visited.size === visited.add(module).size) return undefined
+    for (const found of files.facts(module).imports) {
+      const target =
+        found.kind === 'style' && found.namespace === undefined ? resolver.file(found.specifier, module) : undefined
+      const isFiltered = /^[^;]*\s(?:show|hide)\s/.test(files.lines(module).text.slice(found.end, found.end + 200))
+      const inner = target === undefined || isFiltered ? undefined : exported(target, visited)
+      if (inner) return inner.replace('$', () => `$${found.forwardsAs ?? ''}`)
+    }
+    return undefined
+  }
+  const isLess = declaration.kind === 'less'
+  for (const found of files.facts(file).imports) {
+    const isOwnUse = found.namespace === undefined || seen.size === 0
+    const target =
+      found.kind === 'style' && found.forwardsAs === undefined && isOwnUse && (isLess || found.start < start)
+        ? resolver.file(found.specifier, file)
+        : undefined
+    const name = target === undefined ? undefined : exported(target, new Set())
+    if (!name || (found.namespace !== undefined && /^\$[-_]/.test(name))) continue
+    return found.namespace === undefined || found.namespace === '*' ? name : `${found.namespace}.${name}`
+  }
+  // A partial that is only ever `@import`ed sees what each of its importers has by then.
+  if (seen.size === seen.add(file).size) return undefined
+  const importers = imports.of(file, (importer) => files.family(importer) === 'style')
+  const names = importers.map((importer) => {
+    if (importer.namespace !== undefined || importer.forwardsAs !== undefined) return undefined
+    const isOwn = importer.file === declaration.file && (isLess || declaration.start < importer.start)
+    return isOwn ? declaration.name : importedName(parts, declaration, importer, new Set(seen))
+  })
+  return names.every((name) => name === names[0]) ? names[0] : undefined
+}
+
+function asUtility(
+  { declaration, channels }: ColorToken,
+  literal: Placed<ColorLiteral>,
+  percent: number | undefined,
+): Spelling | undefined {
+  const { name: prefix, start, end } = literal.utility!
+  const { kind, name, keys, context } = declaration
+  const isThemeColor = name.startsWith('--color-') && context.some((head) => head.startsWith('@theme'))
+  const key =
+    kind === 'tailwind'
+      ? keys.filter((part) => part !== 'DEFAULT').join('-')
+      : isThemeColor
+        ? name.slice('--color-'.length)
+        : undefined
+  if (key !== undefined)
+    return { text: `${prefix}-${key}${percent === undefined ? '' : `/${Math.round(percent)}`}`, span: { start, end } }
+  if (
+    kind !== 'property' ||
+    channels ||
+    percent !== undefined ||
+    !isInherited(declaration, { ...literal, context: [] })
+  )
+    return undefined
+  return { text: `${prefix}-[color:var(${name})]`, span: { start, end } }
+}
+
+/** `theme.colors.brand`, in a script that imports the theme. */
+function asMember(
+  { files, resolver }: Needs,
+  { file: home, keys }: Declaration,
+  { file, start, end }: Place,
+): Spelling | undefined {
+  const { text } = files.lines(file)
+  const source = files.facts(file).imports.find(({ specifier }) => resolver.file(specifier, file) === home)
+  const clause =
+    source &&
+    /\bimport\s+([^;'"]*?)\s*from\s*["']$/.exec(text.slice(Math.max(0, source.start - 500), source.start))?.[1]
+  const [exported, ...path] = keys
+  const binding =
+    exported === 'default'
+      ? /^[\w$]+/.exec(clause ?? '')?.[0]
+      : clause
+          ?.split(/[{},]/)
+          .map((part) => part.trim().split(/\s+as\s+/))
+          .find(([name]) => name === exported)
+          ?.at(-1)
+  if (!binding) return undefined
+  const member =
+    binding + path.map((key) => (/^[a-z_$][\w$]*$/i.test(key) ? `.${key}` : `[${JSON.stringify(key)}]`)).join('')
+  if (/["'`]/.test(text[start - 1]!) && text[end] === text[start - 1])
+    return { text: member, span: { start: start - 1, end: end + 1 } }
+  let isInTemplate = false
+  for (let at = text.indexOf('`'); at >= 0 && at < start; at = text.indexOf('`', at + 1)) isInTemplate = !isInTemplate
+  return isInTemplate ? { text: `\${${member}}` } : undefined
+}

@@ -1,0 +1,66 @@
+import { nameOf } from '../base/paths.ts'
+
+const NAMED_THEME =
+  /\[data-[\w-]*(?:theme|mode|scheme)[\w-]*\s*[~^*]?=\s*["']?([\w-]+)|\.theme-+([\w-]+)|\.([\w-]+?)-theme\b|(?::root|html|body)(\.[\w-]+|\[[^\]]+\])/i
+const PAGE = /^(?:(?::root|html|body|\*|::?backdrop|&)(?![\w-]))/i
+
+const withoutNegations = (text: string) => text.replace(/:not\((?:[^()]|\([^()]*\))*\)|\bnot\s[^{]*/g, '')
+
+/** The theme that a place in a stylesheet belongs to. The empty string is every theme. */
+export function themeOf(context: string[], file: string): string {
+  // `:root, [data-theme=dark]` is for every theme.
+  const isForAll = (head: string) =>
+    head.includes(',') && head.split(',').some((selector) => /^(?::root|html|body)$/.test(selector.trim()))
+  const heads = withoutNegations(context.filter((head) => !isForAll(head)).join(' '))
+  // `.btn-dark` is a variant and `body.dark` a theme.
+  const scheme =
+    /(?:scheme:\s*|[=.]\s*["']?|(?:theme|mode|scheme)-*|\.is-?|^|variant\s)(dark|light)(?:-?(?:mode|theme))?(?![\w-])/i.exec(
+      heads,
+    )?.[1]
+  const named = scheme ?? NAMED_THEME.exec(heads)?.slice(1).find(Boolean)
+  if (named) return named.toLowerCase()
+  const stem = nameOf(file)
+    .replace(/^_|\..*/g, '')
+    .toLowerCase()
+  const inFolder = /(?:^|\/)themes\/_?([\w-]+)(?:\/[^/]+|\.\w+)$/.exec(file)?.[1]?.toLowerCase()
+  const byFile = /^(?:theme[-_]|colou?rs?[-_])?(dark|light)(?:[-_](?:theme|mode))?$/.exec(stem)?.[1] ?? inFolder ?? ''
+  return /^(?:default|base|common|index|shared|variables)$/.test(byFile) ? '' : byFile
+}
+
+/** Where a colour is meant to be fixed, whatever the theme. */
+export function isOutsideThemes(context: string[]): boolean {
+  return context.some(
+    (head) =>
+      /^@media\b.*\b(?:print|forced-colors|high-contrast)\b/i.test(withoutNegations(head)) && !head.includes('screen,'),
+  )
+}
+
+/**
+ * The ways for an element to be within the rule of a declaration: each lists the names that must be around it.
+ * An empty list is the whole page.
+ */
+export function surroundingsOf(context: string[]): string[][] {
+  const selectors = context.filter((head) => !head.startsWith('@'))
+  const isThemeMark = (part: string) => themeOf([part], '') !== ''
+  return selectors.reduce<string[][]>(
+    (outer, head) =>
+      withoutNegations(head)
+        .replace(/:(?:where|is|global)\(((?:[^()]|\([^()]*\))*)\)/g, '$1')
+        .split(',')
+        .slice(0, 20)
+        .map((selector) =>
+          selector
+            .trim()
+            .split(/[\s>+~]+/)
+            .flatMap((compound) =>
+              PAGE.test(compound) && !compound.startsWith('&')
+                ? []
+                : (compound.match(/\[[^\]]*\]?|[.#:&]*[\w-]+/g) ?? []),
+            )
+            .filter((part) => !isThemeMark(part)),
+        )
+        .flatMap((own) => outer.map((names) => [...names, ...own]))
+        .slice(0, 100),
+    [[]],
+  )
+}
