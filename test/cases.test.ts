@@ -4,40 +4,70 @@ import { diff } from '../src/analysis/diff.ts'
 import { Repository } from '../src/snapshot/repository.ts'
 import { CASES } from './support/cases.ts'
 import { repositoryWith } from './support/repository.ts'
+import { planFix } from '../src/analysis/fix.ts'
 
 const byPlace = (a, b) => `${a.place} ${a.name}`.localeCompare(`${b.place} ${b.name}`)
 
-test.each(CASES.map((testCase) => [testCase.title, testCase]))('%s', async (_, { base, head, untracked, expected }) => {
+const isOfFix = ({ keeps, drops }) => keeps.length + drops.length > 0
+const rowsOf = (cases) => cases.map((testCase) => [testCase.title, testCase])
+
+test.each(rowsOf(CASES.filter((testCase) => !isOfFix(testCase))))(
+  '%s',
+  async (_, { base, head, untracked, expected }) => {
+    const made = repositoryWith(base, head)
+    made.write(untracked)
+    const repository = await Repository.open(made.folder)
+    const [before, after] = [await repository.snapshot(made.base), await repository.snapshot(made.head)]
+    const report = await diff(before, after, { root: made.folder })
+
+    const found = report.findings
+      .filter(({ severity }) => severity !== 'notice')
+      .map(({ rule, name, file, line, severity, suggestion = 'none' }) => ({
+        rule,
+        name,
+        place: `${file}:${line}`,
+        severity,
+        suggestion,
+      }))
+    const isFound = ({ name, place }) => found.some((one) => one.name === name && one.place === place)
+    const due = expected.flatMap((one) =>
+      one.severity !== 'warning?' ? one : isFound(one) ? { ...one, severity: 'warning' } : [],
+    )
+    expect(found.sort(byPlace)).toMatchObject(due.sort(byPlace))
+
+    for (const { file, line, column, endLine, endColumn, name } of report.findings.filter(
+      ({ rule }) => rule !== 'unloaded-stylesheet',
+    )) {
+      const lines = after.lines(file)
+      const written = lines.text.slice(
+        lines.offsetOf({ line, column }),
+        lines.offsetOf({ line: endLine, column: endColumn }),
+      )
+      const suffix = written.replace(/^(?:&|#\{[^}]*\})/, '')
+      if (suffix !== written) expect(name.slice(-suffix.length)).toBe(suffix)
+      else
+        expect(
+          written.replace(
+            /\\([\da-f]{1,6}) ?|\\(.)/g,
+            (_, hex, char) => char ?? String.fromCodePoint(parseInt(hex, 16)),
+          ),
+        ).toBe(name)
+    }
+    expect(await diff(before, after, { root: made.folder, full: true })).toEqual(report)
+    expect(await check(after, { root: made.folder })).toEqual(await check(after, { root: made.folder, full: true }))
+  },
+)
+
+test.each(rowsOf(CASES.filter(isOfFix)))('%s', async (_, { base, head, keeps, drops }) => {
   const made = repositoryWith(base, head)
-  made.write(untracked)
   const repository = await Repository.open(made.folder)
   const [before, after] = [await repository.snapshot(made.base), await repository.snapshot(made.head)]
-  const report = await diff(before, after, { root: made.folder })
-
-  const found = report.findings
-    .filter(({ severity }) => severity !== 'notice')
-    .map(({ rule, name, file, line, severity, suggestion = 'none' }) => ({
-      rule,
-      name,
-      place: `${file}:${line}`,
-      severity,
-      suggestion,
-    }))
-  expect(found.sort(byPlace)).toMatchObject(expected.toSorted(byPlace))
-
-  for (const { file, line, column, endLine, endColumn, name } of report.findings) {
-    const lines = after.lines(file)
-    const written = lines.text.slice(
-      lines.offsetOf({ line, column }),
-      lines.offsetOf({ line: endLine, column: endColumn }),
-    )
-    const suffix = written.replace(/^(?:&|#\{[^}]*\})/, '')
-    if (suffix !== written) expect(name.slice(-suffix.length)).toBe(suffix)
-    else
-      expect(
-        written.replace(/\\([\da-f]{1,6}) ?|\\(.)/g, (_, hex, char) => char ?? String.fromCodePoint(parseInt(hex, 16))),
-      ).toBe(name)
+  await after.load()
+  const fixed = async (from) => {
+    const { texts } = await planFix(after, from, {})
+    return [...after.files.keys()].map((path) => texts.get(path) ?? after.text(path)).join('\n')
   }
-  expect(await diff(before, after, { root: made.folder, full: true })).toEqual(report)
-  expect(await check(after, { root: made.folder })).toEqual(await check(after, { root: made.folder, full: true }))
+  const [ofChange, ofAll] = [await fixed(before), await fixed(undefined)]
+  for (const kept of keeps) for (const text of [ofChange, ofAll]) expect(text).toContain(kept)
+  for (const dropped of drops) expect(ofAll).not.toContain(dropped)
 })

@@ -42,6 +42,7 @@ describe('lime diff', () => {
         {
           "cause": "\`.badge\` lost its last use when this change removed \`index.html:2\`.",
           "column": 2,
+          "doubts": [],
           "endColumn": 7,
           "endLine": 3,
           "file": "site.css",

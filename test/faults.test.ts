@@ -86,7 +86,8 @@ describe('faults', () => {
 
 test('5,000 findings stay inside every limit, on the push that makes them and on the next', async () => {
   const rules = (selector) =>
-    Array.from({ length: 5000 }, (_, index) => `${selector}:nth-child(${index}) { color: #111827 }\n`).join('')
+    Array.from({ length: 5000 }, (_, index) => `${selector}:nth-child(${index}) { color: #111827 }\n`).join('') +
+    'a { color: var(--ink) }'
   const github = await openPullRequest({ 'many.css': rules('é') }, BASE)
   for (const selector of ['p', 'b']) {
     github.requests = []

@@ -8,7 +8,8 @@ import { CLI, execute, lime, NODE_24, snapshotOf } from './support/lime.ts'
 import { repositoryWith, temporaryFolder, writeFiles } from './support/repository.ts'
 
 const PAGE = {
-  'index.html': '<p class="live live-x dark"></p>',
+  'index.html':
+    '<html><link rel="stylesheet" href="tokens.css"><link rel="stylesheet" href="a.css"><p class="live live-x dark"></p>',
   'a.js': 'p.className = `tone-${x}`',
   'tokens.css':
     ':root { --ink: #111; --page: #fff }\n.dark { --page: #000 }\na { color: var(--ink); background: var(--page) }',
@@ -20,6 +21,26 @@ test.each([
     'a.css',
     '.live { top: 0 }\n\n.gone { top: 0 }\n\n/* Kept */\np { top: 0 }\n',
     '.live { top: 0 }\n\n/* Kept */\np { top: 0 }\n',
+  ],
+  [
+    'the comments of a rule',
+    'a.css',
+    '/* The sash of a sale. */\n.gone { top: 0 } /* Old */\n\np { top: 0 }\n',
+    'p { top: 0 }\n',
+  ],
+  [
+    'no heading of a section',
+    'a.css',
+    '/* Layout */\n.gone { top: 0 }\n\np { top: 0 }\n',
+    '/* Layout */\n\np { top: 0 }\n',
+  ],
+  ['no licence', 'a.css', '/* Copyright the authors */\n.gone { top: 0 }\n', '/* Copyright the authors */\n'],
+  ['no rule that another extends a part of', 'a.scss', '.gone .base { top: 0 }\n.live { @extend .base; }\n', undefined],
+  [
+    'no rule under a comment that is meant as an ignore',
+    'a.css',
+    '/* lime-disable-next-line */\n.gone { top: 0 }\n',
+    undefined,
   ],
   ['selectors of a list', 'a.css', '.gone,\n.live,\n.gone a, .lost { top: 0 }', '.live { top: 0 }'],
   [
@@ -66,7 +87,9 @@ test.each([
 
 test('without --all, old debt stays', async () => {
   const { folder } = repositoryWith({ ...BASE, 'site.css': `${BASE['site.css']}.old { top: 0 }\n` }, BREAKING)
-  expect((await lime(folder, ['fix'])).stdout).toBe('Fixed site.css\nFixed 1 file, 29 bytes smaller.\n')
+  expect((await lime(folder, ['fix'])).stdout).toBe(
+    'Fixed site.css\n  removed .badge\nFixed 1 file, 29 bytes smaller.\n',
+  )
   expect(readFileSync(join(folder, 'site.css'), 'utf8')).toBe(
     ':root { --ink: #111827; }\n.panel { color: var(--ink); }\n.old { top: 0 }\n',
   )
@@ -81,12 +104,51 @@ test('keeps encodings and line ends, its patch does the same, and a second run c
   const [before, after] = [saved('/* é */\r\n.gone { top: 0 }\r\np { top: 0 }'), saved('/* é */\r\np { top: 0 }')]
   const contents = (folder) =>
     Object.fromEntries(Object.keys(before).map((path) => [path, readFileSync(join(folder, path))]))
-  const [fixed, patched] = [repositoryWith(before, {}).folder, repositoryWith(before, {}).folder]
+  const page = {
+    'index.html': Object.keys(before)
+      .map((path) => `<link rel="stylesheet" href="${encodeURI(path)}">`)
+      .join(''),
+  }
+  const [fixed, patched] = [repositoryWith(before, page).folder, repositoryWith(before, page).folder]
   await lime(fixed, ['fix', '--all'])
   expect(contents(fixed)).toEqual(after)
   expect((await lime(fixed, ['fix', '--all'])).stdout).toBe('Nothing to fix.\n')
   await execute('sh', ['-c', '"$0" "$1" fix --all --dry-run | git apply', NODE_24, CLI], { cwd: patched })
   expect(contents(patched)).toEqual(after)
+})
+
+const OPEN_SITE = {
+  'default.hbs': '<link rel="stylesheet" href="site.css"><main class="sotry">{{{body}}}</main>\n',
+  'site.css': '.story { top: 0 }\n/* lime-ignore dead-cs */\n.kept { top: 0 }\n',
+  'wide.css': '/* For wide figures of all kinds. */\n.wide { top: 0 }\n',
+}
+
+test('says what it left and why, and --unsafe takes the rest but for what is protected', async () => {
+  const { folder } = repositoryWith(OPEN_SITE, {})
+  expect((await lime(folder, ['fix', '--all'])).stdout).toMatchInlineSnapshot(`
+    "Nothing to fix.
+    4 findings left for you to decide; see \`lime check\`.
+         1  No fix for \`undefined-class\` keeps the page as it is.
+         1  \`sotry\` in \`default.hbs\` may be a typo of it.
+         1  It has an ignore comment that Lime does not understand.
+         1  Markup that Lime cannot see may have it: \`default.hbs\` prints markup from elsewhere.
+    \`--unsafe\` also deletes the dead CSS that Lime cannot prove to be unused.
+    "
+  `)
+  expect((await lime(folder, ['fix', '--all', '--unsafe'])).stdout).toMatchInlineSnapshot(`
+    "Fixed wide.css
+      removed .wide
+      It has no rules left. Delete the file and its loads.
+    Fixed 1 file, 54 bytes smaller.
+    Check the pages that use these files. Lime could not prove 1 removal safe:
+         1  Markup that Lime cannot see may have it: \`default.hbs\` prints markup from elsewhere.
+    3 findings left for you to decide; see \`lime check\`.
+         1  No fix for \`undefined-class\` keeps the page as it is.
+         1  \`sotry\` in \`default.hbs\` may be a typo of it.
+         1  It has an ignore comment that Lime does not understand.
+    "
+  `)
+  expect(readFileSync(join(folder, 'site.css'), 'utf8')).toBe(OPEN_SITE['site.css'])
 })
 
 test('a file that changed meanwhile is left alone', () => {

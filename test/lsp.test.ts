@@ -29,10 +29,22 @@ test('an unsaved edit gives diagnostics there and in another open file, and a qu
     editor.ask('codeAction', path, 0, 0, { range: diagnostic.range, context: { diagnostics: [diagnostic] } })
   const [replace] = await actionsFor('index.html', typo)
   expect(replace.edit.changes[editor.uriOf('index.html')]).toEqual([{ range: typo.range, newText: 'page-card' }])
-  expect((await actionsFor('site.css', dead)).map(({ title }) => title)).toEqual([
-    'Remove the unused page-card',
-    'Ignore dead-css here',
-  ])
+  expect((await actionsFor('site.css', dead)).map(({ title }) => title)).toEqual(['Ignore dead-css here'])
+})
+
+test('offers to remove a rule only where lime fix would', async () => {
+  const titlesWith = async (page) => {
+    const editor = await editorOn({ 'site.css': '.ribbon { top: 0 }\n', 'index.html': page })
+    const [dead] = await editor.open('site.css')
+    const actions = await editor.ask('codeAction', 'site.css', 0, 0, {
+      range: dead.range,
+      context: { diagnostics: [dead] },
+    })
+    return actions.map(({ title }) => title)
+  }
+  const link = '<link rel="stylesheet" href="site.css">'
+  expect(await titlesWith(link)).toEqual(['Remove the unused ribbon', 'Ignore dead-css here'])
+  expect(await titlesWith(`${link}{{{ body }}}`)).toEqual(['Ignore dead-css here'])
 })
 
 test('completes classes, tokens with swatches, and custom media', async () => {

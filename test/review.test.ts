@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest'
 import { runAction } from './github/runner.ts'
 import { BASE, BREAKING, openPullRequest } from './github/scenario.ts'
 
-const TYPOS = { 'new.html': '<p class="panle" style="color: #111827">\n' }
+const TYPOS = { 'new.html': '<p class="panle" style="color: #111827">\n<link rel="stylesheet" href="site.css">\n' }
 const anchors = ({ reviewComments }) => reviewComments.map(({ path, side, line }) => `${path} ${side} ${line}`)
 
 describe('review comments', () => {
@@ -16,6 +16,12 @@ describe('review comments', () => {
       /\n```suggestion\n<p class="panel" style="color: var\(--ink\)">\n```$/,
     )
     expect(github.reviewComments[1].body).toContain('Removing this line affects [`site.css:3`]')
+  })
+
+  test('offer no colour to click unless it is sure to look the same', async () => {
+    const github = await openPullRequest({ 'new.html': '<p style="color: #111827">\n' })
+    expect((await runAction(github)).outputs.errors).toBe('1')
+    expect(github.reviewComments).toEqual([])
   })
 
   test('follow a renamed file and a deleted one', async () => {

@@ -1,7 +1,7 @@
-const require_assets = require("./assets.js");
+const require_rolldown_runtime = require("./rolldown-runtime.js");
 const require_log$1 = require("./log.js");
 // node_modules/tailwindcss3/lib/public/colors.js
-var require_colors = require_assets.__commonJSMin(((exports) => {
+var require_colors = require_rolldown_runtime.__commonJSMin(((exports) => {
 	Object.defineProperty(exports, "__esModule", { value: true });
 	Object.defineProperty(exports, "default", {
 		enumerable: true,

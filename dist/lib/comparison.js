@@ -2,10 +2,80 @@ const require_lazy = require("./lazy.js");
 const require_sarif = require("./sarif.js");
 const require_libesm = require("./libesm.js");
 const require_assets = require("./assets.js");
-const require_pool = require("./pool.js");
+const require_grammars = require("./grammars.js");
 const require_pattern = require("./pattern.js");
-const require_setting = require("./setting.js");
+const require_loads = require("./loads.js");
+const require_comments = require("./comments.js");
+const require_rules = require("./rules.js");
 const require_rule = require("./rule.js");
+const require_context = require("./context.js");
+// src/compare/differences.ts
+function differencesOf(before, after, all) {
+	const [oldUses, newUses] = [usesByName(before), usesByName(after)];
+	const isRecounted = (name) => !all && symmetricDifference(oldUses.get(name) ?? [], newUses.get(name) ?? []).size === 0;
+	const used = differing(oldUses, newUses, all);
+	const words = all ? [...before.words.keys(), ...after.words.keys()] : [...symmetricDifference(before.words.keys(), after.words.keys())];
+	return {
+		defined: differing(definitionsByName(before), definitionsByName(after), all),
+		used: [...used.filter((name) => !isRecounted(name)), ...words.filter((word) => !word.startsWith("."))],
+		recounted: used.filter(isRecounted)
+	};
+}
+function importKey({ kind, specifier }) {
+	return `${kind} ${specifier}`;
+}
+function definitionsByName({ definitions }) {
+	const byName = new Map();
+	for (const { name, kind, scope, passive, inMixin, leads } of definitions) require_assets.append(byName, name, `${kind} ${scope} ${passive} ${inMixin} ${leads !== void 0}`);
+	return byName;
+}
+function usesByName({ uses }) {
+	const byName = new Map();
+	for (const { name, kind, evidence, role, module, stays, owner, optional, element } of uses) require_assets.append(byName, name, `${kind} ${evidence} ${role} ${module} ${stays} ${owner?.name} ${optional} ${element?.content}`);
+	return byName;
+}
+function differing(before, after, all) {
+	return require_assets.unique([...before.keys(), ...after.keys()]).filter((name) => all || before.get(name)?.sort().join() !== after.get(name)?.sort().join());
+}
+function symmetricDifference(a, b) {
+	const [left, right] = [new Set(a), new Set(b)];
+	return new Set([...[...left].filter((item) => !right.has(item)), ...[...right].filter((item) => !left.has(item))]);
+}
+// src/compare/load-changes.ts
+function loadChangesOf(change) {
+	const only = {
+		base: [],
+		head: []
+	};
+	const touched = {
+		base: [],
+		head: []
+	};
+	for (const file of change.bearing()) {
+		const keyOf = ({ path, how }) => `${how} ${path}`;
+		const [before = [], after = []] = require_sarif.SIDES.map((side) => file[side] === void 0 ? [] : change[side].loads.addressesIn(file[side]).map(keyOf));
+		const isMoved = file.base !== file.head;
+		const differing = symmetricDifference(before, after);
+		for (const side of require_sarif.SIDES) {
+			const [path, { loads, files }] = [file[side], change[side]];
+			if (path === void 0) continue;
+			if (isMoved ? before.length + after.length > 0 : differing.size > 0) {
+				const changed = loads.in(path).filter((load) => isMoved || differing.has(keyOf(load)));
+				only[side].push(...changed);
+				touched[side].push(path, ...changed.flatMap(({ sheets }) => sheets));
+			}
+			if (isMoved && files.family(path) === "style") touched[side].push(path, ...loads.of(path).map((load) => load.file));
+		}
+	}
+	const head = require_assets.unique([...touched.head, ...touched.base.flatMap((path) => change.headPathOf(path) ?? [])]).sort();
+	return {
+		only,
+		files: {
+			base: require_assets.unique([...touched.base, ...touched.head.flatMap((path) => change.basePathOf(path) ?? [])]).sort(),
+			head
+		}
+	};
+}
 // src/compare/change.ts
 const MOST_EDITS$1 = 2e3;
 var Change = class {
@@ -23,6 +93,7 @@ var Change = class {
 	}
 	bearing = require_assets.once(() => this.files.filter((file) => require_sarif.SIDES.some((side) => file[side] !== void 0 && this[side].roles.of(file[side]) !== "test")));
 	judged = require_assets.memoize((side) => this.bearing().flatMap((file) => file[side] ?? []));
+	loads = require_assets.once(() => loadChangesOf(this));
 	headPathOf(basePath) {
 		return this.#byBase.has(basePath) ? this.#byBase.get(basePath).head : basePath;
 	}
@@ -69,42 +140,11 @@ function matchLines(base, head) {
 	}
 	return kept;
 }
-// src/compare/differences.ts
-function differencesOf(before, after, all) {
-	const [oldUses, newUses] = [usesByName(before), usesByName(after)];
-	const isRecounted = (name) => !all && symmetricDifference(oldUses.get(name) ?? [], newUses.get(name) ?? []).size === 0;
-	const used = differing(oldUses, newUses, all);
-	const words = all ? [...before.words.keys(), ...after.words.keys()] : [...symmetricDifference(before.words.keys(), after.words.keys())];
-	return {
-		defined: differing(definitionsByName(before), definitionsByName(after), all),
-		used: [...used.filter((name) => !isRecounted(name)), ...words.filter((word) => !word.startsWith("."))],
-		recounted: used.filter(isRecounted)
-	};
-}
-function importKey({ kind, specifier }) {
-	return `${kind} ${specifier}`;
-}
-function definitionsByName({ definitions }) {
-	const byName = new Map();
-	for (const { name, kind, scope, passive, inMixin } of definitions) require_assets.append(byName, name, `${kind} ${scope} ${passive} ${inMixin}`);
-	return byName;
-}
-function usesByName({ uses }) {
-	const byName = new Map();
-	for (const { name, kind, evidence, role, module, stays, owner, optional } of uses) require_assets.append(byName, name, `${kind} ${evidence} ${role} ${module} ${stays} ${owner?.name} ${optional}`);
-	return byName;
-}
-function differing(before, after, all) {
-	return require_assets.unique([...before.keys(), ...after.keys()]).filter((name) => all || before.get(name)?.sort().join() !== after.get(name)?.sort().join());
-}
-function symmetricDifference(a, b) {
-	const [left, right] = [new Set(a), new Set(b)];
-	return new Set([...[...left].filter((item) => !right.has(item)), ...[...right].filter((item) => !left.has(item))]);
-}
 // src/compare/focus.ts
 var Focus = class {
 	#reused = new Set();
-	#resupported = new Set();
+	#usedDifferently = new Set();
+	#moved = new Set();
 	#redefined = new Set();
 	#chained = new Set();
 	#restyled = new Set();
@@ -115,7 +155,11 @@ var Focus = class {
 		this.#change = change;
 		const limitsSources = change.head.tailwind.limitsSources();
 		for (const file of limitsSources ? change.files : change.bearing()) this.#addFile(file);
-		for (const pattern of [...this.#resupported].filter(require_pattern.isPattern)) for (const name of this.#matching(pattern)) this.#resupport(name);
+		this.#addPages();
+		for (const pattern of [...this.#usedDifferently].filter(require_pattern.isPattern)) for (const name of this.#matching(pattern)) {
+			this.#changeUse(name);
+			if (this.#moved.has(pattern)) this.#moved.add(name);
+		}
 		for (const pattern of [...this.#redefined].filter(require_pattern.isPattern)) this.#addUsersOf(pattern);
 		if (limitsSources) for (const name of this.#reused) this.#redefined.add(name);
 		this.#definitions = {
@@ -130,96 +174,124 @@ var Focus = class {
 	}
 	stylesheets() {
 		const { names } = this.#change.head;
-		return require_assets.unique([...this.#definitions.head, ...[...this.#resupported].flatMap((name) => require_pattern.isPattern(name) ? [] : names.definitions(name))].map(({ file }) => file));
+		return require_assets.unique([...this.#definitions.head, ...[...this.#usedDifferently].flatMap((name) => require_pattern.isPattern(name) ? [] : names.definitions(name))].map(({ file }) => file));
 	}
 	subjects(side) {
 		const project = this.#change[side];
 		const { names, files } = project;
 		const changed = this.#change.judged(side);
-		const isTouched = (name) => this.#reused.has(name) || this.#redefined.has(name);
 		const uses = [
-			...changed.flatMap((file) => names.usesIn(file).all.filter((use) => isTouched(use.name))),
+			...changed.flatMap((file) => names.usesIn(file).all.filter(this.#isTouched)),
 			...[...this.#dependents].filter((file) => files.has(file) && project.getsFindings(file)).flatMap((file) => names.usesIn(file).all),
 			...[...this.#redefined].flatMap((name) => require_pattern.isPattern(name) || this.#staysDefined(name) ? [] : [...names.exactUses(name, (file) => project.getsFindings(file))])
 		];
+		const loads = this.#change.loads();
 		return {
 			files: changed,
 			uses: require_assets.unique(uses),
-			definitions: require_assets.unique(this.#definitions[side])
+			definitions: require_assets.unique(this.#definitions[side]),
+			loadFiles: loads.files[side],
+			removedLoads: side === "head" ? loads.only.base : []
 		};
 	}
+	#isTouched = ({ name }) => this.#reused.has(name) || this.#redefined.has(name);
 	#touchedDefinitions(side) {
 		const { names, files } = this.#change[side];
 		const changed = new Set(this.#change.judged(side));
-		const isTouched = ({ name }) => this.#reused.has(name) || this.#redefined.has(name);
-		const elsewhere = [...this.#resupported].flatMap((name) => require_pattern.isPattern(name) ? [] : names.definitions(name)).filter(({ file }) => !changed.has(file));
+		const elsewhere = [...this.#usedDifferently].flatMap((name) => require_pattern.isPattern(name) ? [] : names.definitions(name)).filter(({ file }) => !changed.has(file));
 		return [
-			...[...changed].flatMap((file) => names.definitionsIn(file).all.filter(isTouched)),
+			...[...changed].flatMap((file) => names.definitionsIn(file).all.filter(this.#isTouched)),
 			...[...this.#restyled].filter((file) => files.has(file)).flatMap((file) => names.definitionsIn(file).all),
-			...elsewhere.filter((definition) => this.#supportFromChange(definition, "base") !== this.#supportFromChange(definition, "head"))
+			...elsewhere.filter((definition) => this.#moved.has(definition.name) || this.#usesFromChange(definition, "base") !== this.#usesFromChange(definition, "head"))
 		];
 	}
-	#supportFromChange(definition, side) {
+	#usesFromChange(definition, side) {
 		const uses = this.#change[side].links.usesAmong(definition, this.#change.judged(side)).filter(({ file }) => this.#change[side].roles.of(file) !== "test");
 		return uses.some(({ owner }) => !owner) ? "used" : require_assets.unique(uses.map(({ owner, file }) => `${owner?.name} ${file}`)).sort().join();
 	}
 	#staysDefined(name) {
 		const [before, after] = require_sarif.SIDES.map((side) => {
-			const { names, scopes, manifests, roles } = this.#change[side];
+			const { names, scopes, packages, pages, roles, files } = this.#change[side];
 			const definitions = names.definitions(name).filter(({ file }) => roles.of(file) !== "test" && roles.of(file) !== "prose");
-			const keyOf = ({ kind, file }) => `${kind} ${manifests.of(file).folder}`;
+			const keyOf = ({ kind, file }) => `${kind} ${packages.homeOf(file)} ${files.language(file) === "svg" ? file : pages.standingOf(file)}`;
 			const global = new Set(definitions.filter((definition) => scopes.reachOf(definition).kind === "global").map(keyOf));
 			return global.size > 0 && definitions.every((definition) => global.has(keyOf(definition))) ? [...global].sort().join() : void 0;
 		});
 		return before !== void 0 && before === after && !this.#change.head.tailwind.limitsSources();
+	}
+	#addPages() {
+		const change = this.#change;
+		const candidates = require_sarif.SIDES.flatMap((side) => {
+			const { loads, documents } = change[side];
+			const other = change[side === "base" ? "head" : "base"].documents;
+			const isOtherKind = (file) => documents.isWhole(file) !== other.isWhole(file) || documents.namesItsStyles(file) !== other.namesItsStyles(file);
+			return [...change.loads().files[side], ...change.judged(side).filter(isOtherKind)].flatMap((file) => [...loads.withLoaded(file)]);
+		});
+		for (const file of require_assets.unique(candidates)) {
+			if (change.base.pages.standingOf(file) === change.head.pages.standingOf(file)) continue;
+			this.#restyled.add(file);
+			this.#dependents.add(file);
+			for (const { files } of require_sarif.SIDES.map((side) => change[side]).filter(({ files }) => files.has(file))) {
+				const { definitions, uses, words } = files.facts(file);
+				for (const { name } of definitions) this.#redefine(name);
+				for (const name of [...uses.map((use) => use.name), ...words.keys()]) this.#moved.add(name);
+			}
+		}
+		for (const name of this.#moved) this.#changeUse(name);
 	}
 	#addOwnedBy({ name, file }, side) {
 		for (const use of this.#change[side].names.ownedIn(file).get(name) ?? []) for (const owned of require_pattern.isPattern(use.name) ? this.#matching(use.name) : [use.name]) this.#chained.add(owned);
 	}
 	#addFile(file) {
 		const change = this.#change;
-		const [before, after] = require_sarif.SIDES.map((side) => file[side] === void 0 ? require_pool.emptyFacts() : change[side].files.facts(file[side]));
+		const [before, after] = require_sarif.SIDES.map((side) => file[side] === void 0 ? require_grammars.emptyFacts() : change[side].files.facts(file[side]));
 		const [oldStanding, newStanding] = require_sarif.SIDES.map((side) => file[side] && `${file[side]} ${change[side].roles.of(file[side])} ${change[side].files.facts(file[side]).problem}`);
 		const changedImports = symmetricDifference(before.imports.map(importKey), after.imports.map(importKey));
-		const isRewired = [...changedImports].some((key) => key.startsWith("component-"));
+		const isRewired = [...changedImports].some((key) => /^(?:component-|base-class)/.test(key));
 		const isWhole = oldStanding !== newStanding || isRewired || before.ignores.length + after.ignores.length > 0;
 		const { defined, used, recounted } = differencesOf(before, after, isWhole);
 		for (const name of defined) this.#redefine(name);
-		for (const name of used) this.#resupport(name);
+		for (const name of used) this.#changeUse(name);
 		for (const name of recounted) this.#reused.add(name);
 		for (const { kind, role, name } of [...before.uses, ...after.uses]) if (kind === "property" && role === "sets" && this.#reused.has(name)) this.#redefine(name);
 		for (const side of require_sarif.SIDES) {
 			const path = file[side];
 			if (path === void 0) continue;
 			const isNew = (found) => isWhole || changedImports.has(importKey(found));
-			this.#addScopes(change[side], path, isNew, before.computesClasses !== after.computesClasses);
+			this.#addScopes(change[side], path, isNew, before.computesClasses !== after.computesClasses, file.base !== file.head);
 			if (change[side].files.family(path) !== "style") continue;
 			for (const { files, roles, scopes } of require_sarif.SIDES.map((each) => change[each])) {
-				if (require_setting.isModuleFile(path)) for (const user of scopes.usersOfModule(path)) this.#dependents.add(user);
-				const built = file.base === file.head ? [] : files.named(require_assets.nameOf(path).replace(/\.\w+$/, ".css"));
+				if (require_loads.isModuleFile(path)) for (const user of scopes.usersOfModule(path)) this.#dependents.add(user);
+				const stem = require_assets.nameOf(path).replace(/\.\w+$/, "");
+				const built = file.base === file.head ? [] : [
+					".css",
+					".rtl.css",
+					"-rtl.css"
+				].flatMap((end) => files.named(stem + end));
 				for (const sibling of built) if (roles.sourcesOf(sibling).includes(path)) this.#restyled.add(sibling);
 			}
 		}
 	}
-	#addScopes({ files, names, scopes, imports, resolver }, path, isNew, isRecomputed) {
+	#addScopes({ files, names, scopes, resolver }, path, isNew, isRecomputed, isMoved) {
 		const facts = files.facts(path);
 		for (const found of facts.imports.filter(isNew)) {
 			const target = resolver.file(found.specifier, path);
 			if (target === void 0) continue;
 			if (found.kind === "component-template") this.#dependents.add(target);
-			const isScoping = found.kind.startsWith("component-") || require_setting.isModuleFile(target) || files.family(target) === "style" && scopes.ownersOf(target).length > 0;
-			if (isScoping || found.kind === "style") this.#restyle(target, isScoping || require_setting.isModuleFile(path));
+			const isScoping = found.kind.startsWith("component-") || require_loads.isModuleFile(target) || files.family(target) === "style" && scopes.ownersOf(target).length > 0;
+			if (isScoping || found.kind === "style") this.#restyle(target, isScoping || require_loads.isModuleFile(path));
 		}
+		for (const sheet of isMoved ? scopes.stylesOf(path) : []) this.#restyle(sheet, true);
 		for (const use of names.usesIn(path).all) {
 			const module = this.#reused.has(use.name) ? scopes.moduleOf(use) : void 0;
 			if (module !== void 0) this.#restyle(module, false);
 		}
-		if (facts.definitions.some(({ scope }) => scope === "component")) for (const { name } of facts.definitions) this.#resupport(name);
-		for (const owner of isRecomputed ? [path, ...files.family(path) === "markup" ? scopes.ownersOf(path) : []] : []) for (const part of [owner, ...imports.from(owner, "component-style")]) this.#restyle(part, false);
+		if (facts.definitions.some(({ scope }) => scope === "component")) for (const { name } of facts.definitions) this.#changeUse(name);
+		for (const owner of isRecomputed ? [path, ...files.family(path) === "markup" ? scopes.ownersOf(path) : []] : []) for (const part of [owner, ...scopes.stylesOf(owner)]) this.#restyle(part, false);
 	}
-	#resupport(name) {
+	#changeUse(name) {
 		this.#reused.add(name);
-		this.#resupported.add(name);
+		this.#usedDifferently.add(name);
 	}
 	#redefine(name) {
 		const { base, head } = this.#change;
@@ -229,7 +301,7 @@ var Focus = class {
 	}
 	#restyle(file, isRescoped) {
 		for (const { files, imports } of require_sarif.SIDES.map((side) => this.#change[side])) for (const part of files.has(file) ? imports.withParts(file) : []) {
-			const isOwn = part === file || require_setting.isModuleFile(file);
+			const isOwn = part === file || require_loads.isModuleFile(file);
 			if (isOwn || files.facts(part).definitions.some(({ kind }) => kind === "class")) this.#restyled.add(part);
 			if (isRescoped && isOwn) for (const { name } of files.facts(part).definitions) this.#redefine(name);
 		}
@@ -240,15 +312,15 @@ var Focus = class {
 	}
 	#addUsersOf(pattern) {
 		const [fixed] = pattern.match(/[\w-]*[a-z\d][\w-]*/gi)?.sort((a, b) => b.length - a.length) ?? [];
-		for (const { files } of fixed ? require_sarif.SIDES.map((side) => this.#change[side]) : []) for (const file of files.paths) if (files.family(file) !== "text" && files.includes(file, fixed)) this.#dependents.add(file);
+		for (const { files } of fixed ? require_sarif.SIDES.map((side) => this.#change[side]) : []) for (const file of files.paths) if (!files.isText(file) && files.includes(file, fixed)) this.#dependents.add(file);
 	}
 };
 // src/compare/layout.ts
 const SETTINGS = /^(?:[jt]sconfig[\w.-]*\.json|package\.json|pnpm-workspace\.yaml|\.gitattributes)$/;
 function changesLayout(change) {
-	return change.files.flatMap(({ base, head }) => [base ?? [], head ?? []].flat()).filter((path) => SETTINGS.test(require_assets.nameOf(path))).some((path) => settingOf(change.base, path) !== settingOf(change.head, path)) || bordersOf(change.base) !== bordersOf(change.head) || tailwindOf(change.base) !== tailwindOf(change.head);
+	return change.files.flatMap(({ base, head }) => [base ?? [], head ?? []].flat()).filter((path) => SETTINGS.test(require_assets.nameOf(path))).some((path) => resolutionSettingsIn(change.base, path) !== resolutionSettingsIn(change.head, path)) || bordersOf(change.base) !== bordersOf(change.head) || appBordersOf(change.base) !== appBordersOf(change.head) || change.base.roles.buildSettings() !== change.head.roles.buildSettings() || tailwindOf(change.base) !== tailwindOf(change.head);
 }
-function settingOf({ files, manifests }, path) {
+function resolutionSettingsIn({ files, manifests }, path) {
 	if (!path.endsWith(".json")) return files.snapshot.text(path)?.match(/.*linguist-.*/g)?.join() ?? "";
 	const { name, imports, exports, extends: bases, compilerOptions } = manifests.json(path);
 	const { baseUrl, paths } = compilerOptions ?? {};
@@ -260,6 +332,10 @@ function settingOf({ files, manifests }, path) {
 		baseUrl,
 		paths
 	]);
+}
+function appBordersOf({ apps }) {
+	const manifests = [...apps.byFolder().values()].map(({ manifest }) => manifest);
+	return manifests.flatMap((a) => manifests.flatMap((b) => apps.areApart(a, b) ? `${a} ${b}` : [])).join("\n");
 }
 function bordersOf({ manifests, packages }) {
 	const all = [...manifests.byFolder().values()];
@@ -329,7 +405,7 @@ function reachOf(change, isReported) {
 		};
 	}).sort((a, b) => b.files - a.files || require_assets.compareText(a.name, b.name));
 }
-const squeeze = (css) => require_pool.blankComments(css).replace(/[\s;]+/g, "");
+const squeeze = (css) => require_comments.blankComments(css).replace(/[\s;]+/g, "");
 function itemsOf(project, file) {
 	const { files, names, links } = project;
 	const definitions = names.definitionsIn(file).all;
@@ -379,9 +455,9 @@ function itemsOf(project, file) {
 	return [...selectors, ...tokens];
 }
 function variableUsers({ files }, name) {
-	const reference = require_setting.referencePattern(name);
+	const reference = require_rules.referencePattern(name);
 	return require_assets.unique(files.withWord(name.slice(1))).flatMap((file) => {
-		const start = files.family(file) === "style" || files.family(file) === "markup" ? require_pool.blankComments(files.lines(file).text).search(reference) : -1;
+		const start = files.family(file) === "style" || files.family(file) === "markup" ? require_comments.blankComments(files.lines(file).text).search(reference) : -1;
 		return start < 0 ? [] : [{
 			file,
 			start,
@@ -391,34 +467,34 @@ function variableUsers({ files }, name) {
 }
 // src/analysis/comparison.ts
 function compare(before, after, options) {
-	return require_setting.withSetting(after, before, options, async (setting) => {
-		const change = new Change(new require_setting.Project(before, setting), new require_setting.Project(after, setting));
+	return require_context.withContext(after, before, options, async (context) => {
+		const change = new Change(new require_context.Project(before, context), new require_context.Project(after, context));
 		const { base, head } = change;
 		const stage = (name, work) => require_sarif.timed(name, () => require_lazy.whenLoaded(work));
 		const changed = require_sarif.SIDES.flatMap((side) => change.judged(side).map((file) => change[side].files.source(file)));
-		await require_sarif.timed("parse the change", () => setting.store.prepare(changed, options, () => setting.words("source")));
+		await require_sarif.timed("parse the change", () => context.store.prepare(changed, options, () => context.words("source")));
 		const isWhole = options.full || await stage("compare the layout", () => changesLayout(change));
-		if (options.full) for (const side of [head, base]) await require_sarif.timed("parse", () => require_setting.readAll(side, setting, options));
-		else if (isWhole) await require_sarif.timed("parse", () => require_setting.readSubjects(head, require_setting.mayHaveFindings(head, head.files.paths), setting, options));
+		if (options.full) for (const side of [head, base]) await require_sarif.timed("parse", () => require_context.readAll(side, context, options));
+		else if (isWhole) await require_sarif.timed("parse", () => require_context.readSubjects(head, require_context.mayHaveFindings(head, head.files.paths), context, options));
 		const focus = await stage("find touched names", () => new Focus(change));
 		const problemsAt = (side) => stage("find problems", () => {
 			const project = change[side];
 			const subjects = focus.subjects(side);
-			if (!isWhole) return require_setting.findProblems(project, subjects);
-			const files = options.full ? project.files.paths : require_setting.mayHaveFindings(project, project.files.paths);
-			return require_setting.findProblems(project, {
-				...require_setting.subjectsIn(project, files),
-				files: subjects.files
+			if (!isWhole) return require_rules.findProblems(project, subjects);
+			const files = options.full ? project.files.paths : require_context.mayHaveFindings(project, project.files.paths);
+			return require_rules.findProblems(project, {
+				...subjects,
+				...require_rules.namesIn(project, files)
 			});
 		});
 		const { added, fixed } = unpaired(await problemsAt("base"), await problemsAt("head"), change);
 		return require_sarif.reportOf({
 			base: before.commit,
 			head: after.commit,
-			findings: await require_sarif.timed("judge", () => require_setting.judgeAll(head, added, options, change)),
-			fixed: (await require_sarif.timed("judge", () => require_setting.judgeAll(base, fixed, options))).filter((finding) => finding.severity !== "notice"),
-			skipped: await require_lazy.whenLoaded(() => require_setting.skippedIn(head, [...change.judged("head"), ...focus.stylesheets()])),
-			...options.reach && { reach: await stage("reach", () => reachOf(change, (file) => require_setting.isReported(options, file))) },
+			findings: await require_sarif.timed("judge", () => require_context.judgeAll(head, added, options, change)),
+			fixed: (await require_sarif.timed("judge", () => require_context.judgeAll(base, fixed, options))).filter((finding) => finding.severity !== "notice"),
+			skipped: await require_lazy.whenLoaded(() => require_context.skippedIn(head, [...change.judged("head"), ...focus.stylesheets()])),
+			...options.reach && { reach: await stage("reach", () => reachOf(change, (file) => require_context.isReported(options, file))) },
 			files: after.files.size,
 			changedFiles: change.files.length
 		});

@@ -1,6 +1,6 @@
-const require_assets = require("./assets.js");
+const require_rolldown_runtime = require("./rolldown-runtime.js");
 // node_modules/tailwindcss3/lib/util/cloneDeep.js
-var require_cloneDeep = require_assets.__commonJSMin(((exports) => {
+var require_cloneDeep = require_rolldown_runtime.__commonJSMin(((exports) => {
 	Object.defineProperty(exports, "__esModule", { value: true });
 	Object.defineProperty(exports, "cloneDeep", {
 		enumerable: true,
@@ -15,7 +15,7 @@ var require_cloneDeep = require_assets.__commonJSMin(((exports) => {
 	}
 }));
 // node_modules/tailwindcss3/stubs/config.full.js
-var require_config_full = require_assets.__commonJSMin(((exports, module) => {
+var require_config_full = require_rolldown_runtime.__commonJSMin(((exports, module) => {
 	module.exports = {
 		content: [],
 		presets: [],

@@ -1,7 +1,7 @@
-const require_assets = require("./assets.js");
+const require_rolldown_runtime = require("./rolldown-runtime.js");
 const require_config_full$1 = require("./config.full.js");
 // node_modules/tailwindcss3/lib/public/default-theme.js
-var require_default_theme = require_assets.__commonJSMin(((exports) => {
+var require_default_theme = require_rolldown_runtime.__commonJSMin(((exports) => {
 	Object.defineProperty(exports, "__esModule", { value: true });
 	Object.defineProperty(exports, "default", {
 		enumerable: true,
@@ -17,7 +17,7 @@ var require_default_theme = require_assets.__commonJSMin(((exports) => {
 	const _default = (0, _cloneDeep.cloneDeep)(_configfull.default.theme);
 }));
 // node_modules/tailwindcss3/defaultTheme.js
-var require_defaultTheme = require_assets.__commonJSMin(((exports, module) => {
+var require_defaultTheme = require_rolldown_runtime.__commonJSMin(((exports, module) => {
 	let defaultTheme = require_default_theme();
 	module.exports = (defaultTheme.__esModule ? defaultTheme : { default: defaultTheme }).default;
 }));

@@ -1,9 +1,10 @@
-const require_assets = require("./assets.js");
-const require_pool = require("./pool.js");
+const require_rolldown_runtime = require("./rolldown-runtime.js");
+const require_grammars = require("./grammars.js");
+const require_node$3 = require("./node.js");
 const require_toPath$1 = require("./toPath.js");
 const require_log$1 = require("./log.js");
 // node_modules/tailwindcss3/node_modules/postcss-selector-parser/dist/util/unesc.js
-var require_unesc$1 = require_assets.__commonJSMin(((exports, module) => {
+var require_unesc$1 = require_rolldown_runtime.__commonJSMin(((exports, module) => {
 	exports.__esModule = true;
 	exports["default"] = unesc;
 	function gobbleHex(str) {
@@ -49,7 +50,7 @@ var require_unesc$1 = require_assets.__commonJSMin(((exports, module) => {
 	module.exports = exports.default;
 }));
 // node_modules/tailwindcss3/node_modules/postcss-selector-parser/dist/util/getProp.js
-var require_getProp$1 = require_assets.__commonJSMin(((exports, module) => {
+var require_getProp$1 = require_rolldown_runtime.__commonJSMin(((exports, module) => {
 	exports.__esModule = true;
 	exports["default"] = getProp;
 	function getProp(obj) {
@@ -64,7 +65,7 @@ var require_getProp$1 = require_assets.__commonJSMin(((exports, module) => {
 	module.exports = exports.default;
 }));
 // node_modules/tailwindcss3/node_modules/postcss-selector-parser/dist/util/ensureObject.js
-var require_ensureObject$1 = require_assets.__commonJSMin(((exports, module) => {
+var require_ensureObject$1 = require_rolldown_runtime.__commonJSMin(((exports, module) => {
 	exports.__esModule = true;
 	exports["default"] = ensureObject;
 	function ensureObject(obj) {
@@ -78,7 +79,7 @@ var require_ensureObject$1 = require_assets.__commonJSMin(((exports, module) => 
 	module.exports = exports.default;
 }));
 // node_modules/tailwindcss3/node_modules/postcss-selector-parser/dist/util/stripComments.js
-var require_stripComments$1 = require_assets.__commonJSMin(((exports, module) => {
+var require_stripComments$1 = require_rolldown_runtime.__commonJSMin(((exports, module) => {
 	exports.__esModule = true;
 	exports["default"] = stripComments;
 	function stripComments(str) {
@@ -98,7 +99,7 @@ var require_stripComments$1 = require_assets.__commonJSMin(((exports, module) =>
 	module.exports = exports.default;
 }));
 // node_modules/tailwindcss3/node_modules/postcss-selector-parser/dist/util/maxNestingDepth.js
-var require_maxNestingDepth$1 = require_assets.__commonJSMin(((exports) => {
+var require_maxNestingDepth$1 = require_rolldown_runtime.__commonJSMin(((exports) => {
 	exports.__esModule = true;
 	exports.MAX_NESTING_DEPTH = void 0;
 	exports["default"] = resolveMaxNestingDepth;
@@ -108,7 +109,7 @@ var require_maxNestingDepth$1 = require_assets.__commonJSMin(((exports) => {
 	}
 }));
 // node_modules/tailwindcss3/node_modules/postcss-selector-parser/dist/util/index.js
-var require_util$1 = require_assets.__commonJSMin(((exports) => {
+var require_util$1 = require_rolldown_runtime.__commonJSMin(((exports) => {
 	exports.__esModule = true;
 	exports.unesc = exports.stripComments = exports.resolveMaxNestingDepth = exports.getProp = exports.ensureObject = exports.MAX_NESTING_DEPTH = void 0;
 	exports.unesc = _interopRequireDefault(require_unesc$1())["default"];
@@ -140,7 +141,7 @@ var require_util$1 = require_assets.__commonJSMin(((exports) => {
 	}
 }));
 // node_modules/tailwindcss3/node_modules/postcss-selector-parser/dist/selectors/node.js
-var require_node$1 = require_assets.__commonJSMin(((exports, module) => {
+var require_node$1 = require_rolldown_runtime.__commonJSMin(((exports, module) => {
 	exports.__esModule = true;
 	exports["default"] = void 0;
 	var _util = require_util$1();
@@ -287,7 +288,7 @@ var require_node$1 = require_assets.__commonJSMin(((exports, module) => {
 	module.exports = exports.default;
 }));
 // node_modules/tailwindcss3/node_modules/postcss-selector-parser/dist/selectors/types.js
-var require_types$1 = require_assets.__commonJSMin(((exports) => {
+var require_types$1 = require_rolldown_runtime.__commonJSMin(((exports) => {
 	exports.__esModule = true;
 	exports.UNIVERSAL = exports.TAG = exports.STRING = exports.SELECTOR = exports.ROOT = exports.PSEUDO = exports.NESTING = exports.ID = exports.COMMENT = exports.COMBINATOR = exports.CLASS = exports.ATTRIBUTE = void 0;
 	exports.TAG = "tag";
@@ -304,7 +305,7 @@ var require_types$1 = require_assets.__commonJSMin(((exports) => {
 	exports.UNIVERSAL = "universal";
 }));
 // node_modules/tailwindcss3/node_modules/postcss-selector-parser/dist/selectors/container.js
-var require_container$1 = require_assets.__commonJSMin(((exports, module) => {
+var require_container$1 = require_rolldown_runtime.__commonJSMin(((exports, module) => {
 	exports.__esModule = true;
 	exports["default"] = void 0;
 	var _util = require_util$1();
@@ -635,7 +636,7 @@ var require_container$1 = require_assets.__commonJSMin(((exports, module) => {
 	module.exports = exports.default;
 }));
 // node_modules/tailwindcss3/node_modules/postcss-selector-parser/dist/selectors/root.js
-var require_root$1 = require_assets.__commonJSMin(((exports, module) => {
+var require_root$1 = require_rolldown_runtime.__commonJSMin(((exports, module) => {
 	exports.__esModule = true;
 	exports["default"] = void 0;
 	var _container = _interopRequireDefault(require_container$1());
@@ -705,7 +706,7 @@ var require_root$1 = require_assets.__commonJSMin(((exports, module) => {
 	module.exports = exports.default;
 }));
 // node_modules/tailwindcss3/node_modules/postcss-selector-parser/dist/selectors/selector.js
-var require_selector$1 = require_assets.__commonJSMin(((exports, module) => {
+var require_selector$1 = require_rolldown_runtime.__commonJSMin(((exports, module) => {
 	exports.__esModule = true;
 	exports["default"] = void 0;
 	var _container = _interopRequireDefault(require_container$1());
@@ -733,7 +734,7 @@ var require_selector$1 = require_assets.__commonJSMin(((exports, module) => {
 	module.exports = exports.default;
 }));
 // node_modules/tailwindcss3/node_modules/postcss-selector-parser/dist/util/cssesc.js
-var require_cssesc$1 = require_assets.__commonJSMin(((exports, module) => {
+var require_cssesc$1 = require_rolldown_runtime.__commonJSMin(((exports, module) => {
 	exports.__esModule = true;
 	exports["default"] = cssesc;
 	var DEFAULTS = {
@@ -822,7 +823,7 @@ var require_cssesc$1 = require_assets.__commonJSMin(((exports, module) => {
 	module.exports = exports.default;
 }));
 // node_modules/tailwindcss3/node_modules/postcss-selector-parser/dist/selectors/className.js
-var require_className$1 = require_assets.__commonJSMin(((exports, module) => {
+var require_className$1 = require_rolldown_runtime.__commonJSMin(((exports, module) => {
 	exports.__esModule = true;
 	exports["default"] = void 0;
 	var _cssesc = _interopRequireDefault(require_cssesc$1());
@@ -896,7 +897,7 @@ var require_className$1 = require_assets.__commonJSMin(((exports, module) => {
 	module.exports = exports.default;
 }));
 // node_modules/tailwindcss3/node_modules/postcss-selector-parser/dist/selectors/comment.js
-var require_comment$1 = require_assets.__commonJSMin(((exports, module) => {
+var require_comment$1 = require_rolldown_runtime.__commonJSMin(((exports, module) => {
 	exports.__esModule = true;
 	exports["default"] = void 0;
 	var _node = _interopRequireDefault(require_node$1());
@@ -924,7 +925,7 @@ var require_comment$1 = require_assets.__commonJSMin(((exports, module) => {
 	module.exports = exports.default;
 }));
 // node_modules/tailwindcss3/node_modules/postcss-selector-parser/dist/selectors/id.js
-var require_id$1 = require_assets.__commonJSMin(((exports, module) => {
+var require_id$1 = require_rolldown_runtime.__commonJSMin(((exports, module) => {
 	exports.__esModule = true;
 	exports["default"] = void 0;
 	var _node = _interopRequireDefault(require_node$1());
@@ -956,7 +957,7 @@ var require_id$1 = require_assets.__commonJSMin(((exports, module) => {
 	module.exports = exports.default;
 }));
 // node_modules/tailwindcss3/node_modules/postcss-selector-parser/dist/selectors/namespace.js
-var require_namespace$1 = require_assets.__commonJSMin(((exports, module) => {
+var require_namespace$1 = require_rolldown_runtime.__commonJSMin(((exports, module) => {
 	exports.__esModule = true;
 	exports["default"] = void 0;
 	var _cssesc = _interopRequireDefault(require_cssesc$1());
@@ -1053,7 +1054,7 @@ var require_namespace$1 = require_assets.__commonJSMin(((exports, module) => {
 	module.exports = exports.default;
 }));
 // node_modules/tailwindcss3/node_modules/postcss-selector-parser/dist/selectors/tag.js
-var require_tag$1 = require_assets.__commonJSMin(((exports, module) => {
+var require_tag$1 = require_rolldown_runtime.__commonJSMin(((exports, module) => {
 	exports.__esModule = true;
 	exports["default"] = void 0;
 	var _namespace = _interopRequireDefault(require_namespace$1());
@@ -1081,7 +1082,7 @@ var require_tag$1 = require_assets.__commonJSMin(((exports, module) => {
 	module.exports = exports.default;
 }));
 // node_modules/tailwindcss3/node_modules/postcss-selector-parser/dist/selectors/string.js
-var require_string$1 = require_assets.__commonJSMin(((exports, module) => {
+var require_string$1 = require_rolldown_runtime.__commonJSMin(((exports, module) => {
 	exports.__esModule = true;
 	exports["default"] = void 0;
 	var _node = _interopRequireDefault(require_node$1());
@@ -1109,7 +1110,7 @@ var require_string$1 = require_assets.__commonJSMin(((exports, module) => {
 	module.exports = exports.default;
 }));
 // node_modules/tailwindcss3/node_modules/postcss-selector-parser/dist/selectors/pseudo.js
-var require_pseudo$1 = require_assets.__commonJSMin(((exports, module) => {
+var require_pseudo$1 = require_rolldown_runtime.__commonJSMin(((exports, module) => {
 	exports.__esModule = true;
 	exports["default"] = void 0;
 	var _container = _interopRequireDefault(require_container$1());
@@ -1151,7 +1152,7 @@ var require_pseudo$1 = require_assets.__commonJSMin(((exports, module) => {
 	module.exports = exports.default;
 }));
 // node_modules/tailwindcss3/node_modules/postcss-selector-parser/dist/selectors/attribute.js
-var require_attribute$1 = require_assets.__commonJSMin(((exports) => {
+var require_attribute$1 = require_rolldown_runtime.__commonJSMin(((exports) => {
 	exports.__esModule = true;
 	exports["default"] = void 0;
 	exports.unescapeValue = unescapeValue;
@@ -1194,7 +1195,7 @@ var require_attribute$1 = require_assets.__commonJSMin(((exports) => {
 			return t.__proto__ = e, t;
 		}, _setPrototypeOf(t, e);
 	}
-	var deprecate = require_pool.require_node();
+	var deprecate = require_node$3.require_node();
 	var WRAPPED_IN_QUOTES = /^('|")([^]*)\1$/;
 	var warnOfDeprecatedValueAssignment = deprecate(function() {}, "Assigning an attribute a value containing characters that might need to be escaped is deprecated. Call attribute.setValue() instead.");
 	var warnOfDeprecatedQuotedAssignment = deprecate(function() {}, "Assigning attr.quoted is deprecated and has no effect. Assign to attr.quoteMark instead.");
@@ -1458,7 +1459,7 @@ var require_attribute$1 = require_assets.__commonJSMin(((exports) => {
 	}
 }));
 // node_modules/tailwindcss3/node_modules/postcss-selector-parser/dist/selectors/universal.js
-var require_universal$1 = require_assets.__commonJSMin(((exports, module) => {
+var require_universal$1 = require_rolldown_runtime.__commonJSMin(((exports, module) => {
 	exports.__esModule = true;
 	exports["default"] = void 0;
 	var _namespace = _interopRequireDefault(require_namespace$1());
@@ -1487,7 +1488,7 @@ var require_universal$1 = require_assets.__commonJSMin(((exports, module) => {
 	module.exports = exports.default;
 }));
 // node_modules/tailwindcss3/node_modules/postcss-selector-parser/dist/selectors/combinator.js
-var require_combinator$1 = require_assets.__commonJSMin(((exports, module) => {
+var require_combinator$1 = require_rolldown_runtime.__commonJSMin(((exports, module) => {
 	exports.__esModule = true;
 	exports["default"] = void 0;
 	var _node = _interopRequireDefault(require_node$1());
@@ -1515,7 +1516,7 @@ var require_combinator$1 = require_assets.__commonJSMin(((exports, module) => {
 	module.exports = exports.default;
 }));
 // node_modules/tailwindcss3/node_modules/postcss-selector-parser/dist/selectors/nesting.js
-var require_nesting$1 = require_assets.__commonJSMin(((exports, module) => {
+var require_nesting$1 = require_rolldown_runtime.__commonJSMin(((exports, module) => {
 	exports.__esModule = true;
 	exports["default"] = void 0;
 	var _node = _interopRequireDefault(require_node$1());
@@ -1544,7 +1545,7 @@ var require_nesting$1 = require_assets.__commonJSMin(((exports, module) => {
 	module.exports = exports.default;
 }));
 // node_modules/tailwindcss3/node_modules/postcss-selector-parser/dist/sortAscending.js
-var require_sortAscending$1 = require_assets.__commonJSMin(((exports, module) => {
+var require_sortAscending$1 = require_rolldown_runtime.__commonJSMin(((exports, module) => {
 	exports.__esModule = true;
 	exports["default"] = sortAscending;
 	function sortAscending(list) {
@@ -1555,7 +1556,7 @@ var require_sortAscending$1 = require_assets.__commonJSMin(((exports, module) =>
 	module.exports = exports.default;
 }));
 // node_modules/tailwindcss3/node_modules/postcss-selector-parser/dist/tokenTypes.js
-var require_tokenTypes$1 = require_assets.__commonJSMin(((exports) => {
+var require_tokenTypes$1 = require_rolldown_runtime.__commonJSMin(((exports) => {
 	exports.__esModule = true;
 	exports.word = exports.tilde = exports.tab = exports.str = exports.space = exports.slash = exports.singleQuote = exports.semicolon = exports.plus = exports.pipe = exports.openSquare = exports.openParenthesis = exports.newline = exports.greaterThan = exports.feed = exports.equals = exports.doubleQuote = exports.dollar = exports.cr = exports.comment = exports.comma = exports.combinator = exports.colon = exports.closeSquare = exports.closeParenthesis = exports.caret = exports.bang = exports.backslash = exports.at = exports.asterisk = exports.ampersand = void 0;
 	exports.ampersand = 38;
@@ -1591,7 +1592,7 @@ var require_tokenTypes$1 = require_assets.__commonJSMin(((exports) => {
 	exports.combinator = -3;
 }));
 // node_modules/tailwindcss3/node_modules/postcss-selector-parser/dist/tokenize.js
-var require_tokenize$1 = require_assets.__commonJSMin(((exports) => {
+var require_tokenize$1 = require_rolldown_runtime.__commonJSMin(((exports) => {
 	exports.__esModule = true;
 	exports.FIELDS = void 0;
 	exports["default"] = tokenize;
@@ -1798,7 +1799,7 @@ var require_tokenize$1 = require_assets.__commonJSMin(((exports) => {
 	}
 }));
 // node_modules/tailwindcss3/node_modules/postcss-selector-parser/dist/parser.js
-var require_parser$2 = require_assets.__commonJSMin(((exports, module) => {
+var require_parser$2 = require_rolldown_runtime.__commonJSMin(((exports, module) => {
 	exports.__esModule = true;
 	exports["default"] = void 0;
 	var _root = _interopRequireDefault(require_root$1());
@@ -2676,7 +2677,7 @@ var require_parser$2 = require_assets.__commonJSMin(((exports, module) => {
 	module.exports = exports.default;
 }));
 // node_modules/tailwindcss3/node_modules/postcss-selector-parser/dist/processor.js
-var require_processor$1 = require_assets.__commonJSMin(((exports, module) => {
+var require_processor$1 = require_rolldown_runtime.__commonJSMin(((exports, module) => {
 	exports.__esModule = true;
 	exports["default"] = void 0;
 	var _parser = _interopRequireDefault(require_parser$2());
@@ -2785,7 +2786,7 @@ var require_processor$1 = require_assets.__commonJSMin(((exports, module) => {
 	module.exports = exports.default;
 }));
 // node_modules/tailwindcss3/node_modules/postcss-selector-parser/dist/selectors/constructors.js
-var require_constructors$1 = require_assets.__commonJSMin(((exports) => {
+var require_constructors$1 = require_rolldown_runtime.__commonJSMin(((exports) => {
 	exports.__esModule = true;
 	exports.universal = exports.tag = exports.string = exports.selector = exports.root = exports.pseudo = exports.nesting = exports.id = exports.comment = exports.combinator = exports.className = exports.attribute = void 0;
 	var _attribute = _interopRequireDefault(require_attribute$1());
@@ -2841,7 +2842,7 @@ var require_constructors$1 = require_assets.__commonJSMin(((exports) => {
 	};
 }));
 // node_modules/tailwindcss3/node_modules/postcss-selector-parser/dist/selectors/guards.js
-var require_guards$1 = require_assets.__commonJSMin(((exports) => {
+var require_guards$1 = require_rolldown_runtime.__commonJSMin(((exports) => {
 	exports.__esModule = true;
 	exports.isComment = exports.isCombinator = exports.isClassName = exports.isAttribute = void 0;
 	exports.isContainer = isContainer;
@@ -2888,7 +2889,7 @@ var require_guards$1 = require_assets.__commonJSMin(((exports) => {
 	}
 }));
 // node_modules/tailwindcss3/node_modules/postcss-selector-parser/dist/selectors/index.js
-var require_selectors$1 = require_assets.__commonJSMin(((exports) => {
+var require_selectors$1 = require_rolldown_runtime.__commonJSMin(((exports) => {
 	exports.__esModule = true;
 	var _types = require_types$1();
 	Object.keys(_types).forEach(function(key) {
@@ -2910,7 +2911,7 @@ var require_selectors$1 = require_assets.__commonJSMin(((exports) => {
 	});
 }));
 // node_modules/tailwindcss3/node_modules/postcss-selector-parser/dist/index.js
-var require_dist$1 = require_assets.__commonJSMin(((exports, module) => {
+var require_dist$1 = require_rolldown_runtime.__commonJSMin(((exports, module) => {
 	exports.__esModule = true;
 	exports["default"] = void 0;
 	var _processor = _interopRequireDefault(require_processor$1());
@@ -2944,7 +2945,7 @@ var require_dist$1 = require_assets.__commonJSMin(((exports, module) => {
 	module.exports = exports.default;
 }));
 // node_modules/postcss-nested/node_modules/postcss-selector-parser/dist/util/unesc.js
-var require_unesc = require_assets.__commonJSMin(((exports, module) => {
+var require_unesc = require_rolldown_runtime.__commonJSMin(((exports, module) => {
 	exports.__esModule = true;
 	exports["default"] = unesc;
 	function gobbleHex(str) {
@@ -2990,7 +2991,7 @@ var require_unesc = require_assets.__commonJSMin(((exports, module) => {
 	module.exports = exports.default;
 }));
 // node_modules/postcss-nested/node_modules/postcss-selector-parser/dist/util/getProp.js
-var require_getProp = require_assets.__commonJSMin(((exports, module) => {
+var require_getProp = require_rolldown_runtime.__commonJSMin(((exports, module) => {
 	exports.__esModule = true;
 	exports["default"] = getProp;
 	function getProp(obj) {
@@ -3005,7 +3006,7 @@ var require_getProp = require_assets.__commonJSMin(((exports, module) => {
 	module.exports = exports.default;
 }));
 // node_modules/postcss-nested/node_modules/postcss-selector-parser/dist/util/ensureObject.js
-var require_ensureObject = require_assets.__commonJSMin(((exports, module) => {
+var require_ensureObject = require_rolldown_runtime.__commonJSMin(((exports, module) => {
 	exports.__esModule = true;
 	exports["default"] = ensureObject;
 	function ensureObject(obj) {
@@ -3019,7 +3020,7 @@ var require_ensureObject = require_assets.__commonJSMin(((exports, module) => {
 	module.exports = exports.default;
 }));
 // node_modules/postcss-nested/node_modules/postcss-selector-parser/dist/util/stripComments.js
-var require_stripComments = require_assets.__commonJSMin(((exports, module) => {
+var require_stripComments = require_rolldown_runtime.__commonJSMin(((exports, module) => {
 	exports.__esModule = true;
 	exports["default"] = stripComments;
 	function stripComments(str) {
@@ -3039,7 +3040,7 @@ var require_stripComments = require_assets.__commonJSMin(((exports, module) => {
 	module.exports = exports.default;
 }));
 // node_modules/postcss-nested/node_modules/postcss-selector-parser/dist/util/maxNestingDepth.js
-var require_maxNestingDepth = require_assets.__commonJSMin(((exports) => {
+var require_maxNestingDepth = require_rolldown_runtime.__commonJSMin(((exports) => {
 	exports.__esModule = true;
 	exports.MAX_NESTING_DEPTH = void 0;
 	exports["default"] = resolveMaxNestingDepth;
@@ -3049,7 +3050,7 @@ var require_maxNestingDepth = require_assets.__commonJSMin(((exports) => {
 	}
 }));
 // node_modules/postcss-nested/node_modules/postcss-selector-parser/dist/util/index.js
-var require_util = require_assets.__commonJSMin(((exports) => {
+var require_util = require_rolldown_runtime.__commonJSMin(((exports) => {
 	exports.__esModule = true;
 	exports.unesc = exports.stripComments = exports.resolveMaxNestingDepth = exports.getProp = exports.ensureObject = exports.MAX_NESTING_DEPTH = void 0;
 	exports.unesc = _interopRequireDefault(require_unesc())["default"];
@@ -3081,7 +3082,7 @@ var require_util = require_assets.__commonJSMin(((exports) => {
 	}
 }));
 // node_modules/postcss-nested/node_modules/postcss-selector-parser/dist/selectors/node.js
-var require_node = require_assets.__commonJSMin(((exports, module) => {
+var require_node = require_rolldown_runtime.__commonJSMin(((exports, module) => {
 	exports.__esModule = true;
 	exports["default"] = void 0;
 	var _util = require_util();
@@ -3228,7 +3229,7 @@ var require_node = require_assets.__commonJSMin(((exports, module) => {
 	module.exports = exports.default;
 }));
 // node_modules/postcss-nested/node_modules/postcss-selector-parser/dist/selectors/types.js
-var require_types = require_assets.__commonJSMin(((exports) => {
+var require_types = require_rolldown_runtime.__commonJSMin(((exports) => {
 	exports.__esModule = true;
 	exports.UNIVERSAL = exports.TAG = exports.STRING = exports.SELECTOR = exports.ROOT = exports.PSEUDO = exports.NESTING = exports.ID = exports.COMMENT = exports.COMBINATOR = exports.CLASS = exports.ATTRIBUTE = void 0;
 	exports.TAG = "tag";
@@ -3245,7 +3246,7 @@ var require_types = require_assets.__commonJSMin(((exports) => {
 	exports.UNIVERSAL = "universal";
 }));
 // node_modules/postcss-nested/node_modules/postcss-selector-parser/dist/selectors/container.js
-var require_container = require_assets.__commonJSMin(((exports, module) => {
+var require_container = require_rolldown_runtime.__commonJSMin(((exports, module) => {
 	exports.__esModule = true;
 	exports["default"] = void 0;
 	var _util = require_util();
@@ -3576,7 +3577,7 @@ var require_container = require_assets.__commonJSMin(((exports, module) => {
 	module.exports = exports.default;
 }));
 // node_modules/postcss-nested/node_modules/postcss-selector-parser/dist/selectors/root.js
-var require_root = require_assets.__commonJSMin(((exports, module) => {
+var require_root = require_rolldown_runtime.__commonJSMin(((exports, module) => {
 	exports.__esModule = true;
 	exports["default"] = void 0;
 	var _container = _interopRequireDefault(require_container());
@@ -3646,7 +3647,7 @@ var require_root = require_assets.__commonJSMin(((exports, module) => {
 	module.exports = exports.default;
 }));
 // node_modules/postcss-nested/node_modules/postcss-selector-parser/dist/selectors/selector.js
-var require_selector = require_assets.__commonJSMin(((exports, module) => {
+var require_selector = require_rolldown_runtime.__commonJSMin(((exports, module) => {
 	exports.__esModule = true;
 	exports["default"] = void 0;
 	var _container = _interopRequireDefault(require_container());
@@ -3674,7 +3675,7 @@ var require_selector = require_assets.__commonJSMin(((exports, module) => {
 	module.exports = exports.default;
 }));
 // node_modules/postcss-nested/node_modules/postcss-selector-parser/dist/util/cssesc.js
-var require_cssesc = require_assets.__commonJSMin(((exports, module) => {
+var require_cssesc = require_rolldown_runtime.__commonJSMin(((exports, module) => {
 	exports.__esModule = true;
 	exports["default"] = cssesc;
 	var DEFAULTS = {
@@ -3763,7 +3764,7 @@ var require_cssesc = require_assets.__commonJSMin(((exports, module) => {
 	module.exports = exports.default;
 }));
 // node_modules/postcss-nested/node_modules/postcss-selector-parser/dist/selectors/className.js
-var require_className = require_assets.__commonJSMin(((exports, module) => {
+var require_className = require_rolldown_runtime.__commonJSMin(((exports, module) => {
 	exports.__esModule = true;
 	exports["default"] = void 0;
 	var _cssesc = _interopRequireDefault(require_cssesc());
@@ -3837,7 +3838,7 @@ var require_className = require_assets.__commonJSMin(((exports, module) => {
 	module.exports = exports.default;
 }));
 // node_modules/postcss-nested/node_modules/postcss-selector-parser/dist/selectors/comment.js
-var require_comment = require_assets.__commonJSMin(((exports, module) => {
+var require_comment = require_rolldown_runtime.__commonJSMin(((exports, module) => {
 	exports.__esModule = true;
 	exports["default"] = void 0;
 	var _node = _interopRequireDefault(require_node());
@@ -3865,7 +3866,7 @@ var require_comment = require_assets.__commonJSMin(((exports, module) => {
 	module.exports = exports.default;
 }));
 // node_modules/postcss-nested/node_modules/postcss-selector-parser/dist/selectors/id.js
-var require_id = require_assets.__commonJSMin(((exports, module) => {
+var require_id = require_rolldown_runtime.__commonJSMin(((exports, module) => {
 	exports.__esModule = true;
 	exports["default"] = void 0;
 	var _node = _interopRequireDefault(require_node());
@@ -3897,7 +3898,7 @@ var require_id = require_assets.__commonJSMin(((exports, module) => {
 	module.exports = exports.default;
 }));
 // node_modules/postcss-nested/node_modules/postcss-selector-parser/dist/selectors/namespace.js
-var require_namespace = require_assets.__commonJSMin(((exports, module) => {
+var require_namespace = require_rolldown_runtime.__commonJSMin(((exports, module) => {
 	exports.__esModule = true;
 	exports["default"] = void 0;
 	var _cssesc = _interopRequireDefault(require_cssesc());
@@ -3994,7 +3995,7 @@ var require_namespace = require_assets.__commonJSMin(((exports, module) => {
 	module.exports = exports.default;
 }));
 // node_modules/postcss-nested/node_modules/postcss-selector-parser/dist/selectors/tag.js
-var require_tag = require_assets.__commonJSMin(((exports, module) => {
+var require_tag = require_rolldown_runtime.__commonJSMin(((exports, module) => {
 	exports.__esModule = true;
 	exports["default"] = void 0;
 	var _namespace = _interopRequireDefault(require_namespace());
@@ -4022,7 +4023,7 @@ var require_tag = require_assets.__commonJSMin(((exports, module) => {
 	module.exports = exports.default;
 }));
 // node_modules/postcss-nested/node_modules/postcss-selector-parser/dist/selectors/string.js
-var require_string = require_assets.__commonJSMin(((exports, module) => {
+var require_string = require_rolldown_runtime.__commonJSMin(((exports, module) => {
 	exports.__esModule = true;
 	exports["default"] = void 0;
 	var _node = _interopRequireDefault(require_node());
@@ -4050,7 +4051,7 @@ var require_string = require_assets.__commonJSMin(((exports, module) => {
 	module.exports = exports.default;
 }));
 // node_modules/postcss-nested/node_modules/postcss-selector-parser/dist/selectors/pseudo.js
-var require_pseudo = require_assets.__commonJSMin(((exports, module) => {
+var require_pseudo = require_rolldown_runtime.__commonJSMin(((exports, module) => {
 	exports.__esModule = true;
 	exports["default"] = void 0;
 	var _container = _interopRequireDefault(require_container());
@@ -4092,7 +4093,7 @@ var require_pseudo = require_assets.__commonJSMin(((exports, module) => {
 	module.exports = exports.default;
 }));
 // node_modules/postcss-nested/node_modules/postcss-selector-parser/dist/selectors/attribute.js
-var require_attribute = require_assets.__commonJSMin(((exports) => {
+var require_attribute = require_rolldown_runtime.__commonJSMin(((exports) => {
 	exports.__esModule = true;
 	exports["default"] = void 0;
 	exports.unescapeValue = unescapeValue;
@@ -4135,7 +4136,7 @@ var require_attribute = require_assets.__commonJSMin(((exports) => {
 			return t.__proto__ = e, t;
 		}, _setPrototypeOf(t, e);
 	}
-	var deprecate = require_pool.require_node();
+	var deprecate = require_node$3.require_node();
 	var WRAPPED_IN_QUOTES = /^('|")([^]*)\1$/;
 	var warnOfDeprecatedValueAssignment = deprecate(function() {}, "Assigning an attribute a value containing characters that might need to be escaped is deprecated. Call attribute.setValue() instead.");
 	var warnOfDeprecatedQuotedAssignment = deprecate(function() {}, "Assigning attr.quoted is deprecated and has no effect. Assign to attr.quoteMark instead.");
@@ -4399,7 +4400,7 @@ var require_attribute = require_assets.__commonJSMin(((exports) => {
 	}
 }));
 // node_modules/postcss-nested/node_modules/postcss-selector-parser/dist/selectors/universal.js
-var require_universal = require_assets.__commonJSMin(((exports, module) => {
+var require_universal = require_rolldown_runtime.__commonJSMin(((exports, module) => {
 	exports.__esModule = true;
 	exports["default"] = void 0;
 	var _namespace = _interopRequireDefault(require_namespace());
@@ -4428,7 +4429,7 @@ var require_universal = require_assets.__commonJSMin(((exports, module) => {
 	module.exports = exports.default;
 }));
 // node_modules/postcss-nested/node_modules/postcss-selector-parser/dist/selectors/combinator.js
-var require_combinator = require_assets.__commonJSMin(((exports, module) => {
+var require_combinator = require_rolldown_runtime.__commonJSMin(((exports, module) => {
 	exports.__esModule = true;
 	exports["default"] = void 0;
 	var _node = _interopRequireDefault(require_node());
@@ -4456,7 +4457,7 @@ var require_combinator = require_assets.__commonJSMin(((exports, module) => {
 	module.exports = exports.default;
 }));
 // node_modules/postcss-nested/node_modules/postcss-selector-parser/dist/selectors/nesting.js
-var require_nesting = require_assets.__commonJSMin(((exports, module) => {
+var require_nesting = require_rolldown_runtime.__commonJSMin(((exports, module) => {
 	exports.__esModule = true;
 	exports["default"] = void 0;
 	var _node = _interopRequireDefault(require_node());
@@ -4485,7 +4486,7 @@ var require_nesting = require_assets.__commonJSMin(((exports, module) => {
 	module.exports = exports.default;
 }));
 // node_modules/postcss-nested/node_modules/postcss-selector-parser/dist/sortAscending.js
-var require_sortAscending = require_assets.__commonJSMin(((exports, module) => {
+var require_sortAscending = require_rolldown_runtime.__commonJSMin(((exports, module) => {
 	exports.__esModule = true;
 	exports["default"] = sortAscending;
 	function sortAscending(list) {
@@ -4496,7 +4497,7 @@ var require_sortAscending = require_assets.__commonJSMin(((exports, module) => {
 	module.exports = exports.default;
 }));
 // node_modules/postcss-nested/node_modules/postcss-selector-parser/dist/tokenTypes.js
-var require_tokenTypes = require_assets.__commonJSMin(((exports) => {
+var require_tokenTypes = require_rolldown_runtime.__commonJSMin(((exports) => {
 	exports.__esModule = true;
 	exports.word = exports.tilde = exports.tab = exports.str = exports.space = exports.slash = exports.singleQuote = exports.semicolon = exports.plus = exports.pipe = exports.openSquare = exports.openParenthesis = exports.newline = exports.greaterThan = exports.feed = exports.equals = exports.doubleQuote = exports.dollar = exports.cr = exports.comment = exports.comma = exports.combinator = exports.colon = exports.closeSquare = exports.closeParenthesis = exports.caret = exports.bang = exports.backslash = exports.at = exports.asterisk = exports.ampersand = void 0;
 	exports.ampersand = 38;
@@ -4532,7 +4533,7 @@ var require_tokenTypes = require_assets.__commonJSMin(((exports) => {
 	exports.combinator = -3;
 }));
 // node_modules/postcss-nested/node_modules/postcss-selector-parser/dist/tokenize.js
-var require_tokenize = require_assets.__commonJSMin(((exports) => {
+var require_tokenize = require_rolldown_runtime.__commonJSMin(((exports) => {
 	exports.__esModule = true;
 	exports.FIELDS = void 0;
 	exports["default"] = tokenize;
@@ -4739,7 +4740,7 @@ var require_tokenize = require_assets.__commonJSMin(((exports) => {
 	}
 }));
 // node_modules/postcss-nested/node_modules/postcss-selector-parser/dist/parser.js
-var require_parser$1 = require_assets.__commonJSMin(((exports, module) => {
+var require_parser$1 = require_rolldown_runtime.__commonJSMin(((exports, module) => {
 	exports.__esModule = true;
 	exports["default"] = void 0;
 	var _root = _interopRequireDefault(require_root());
@@ -5617,7 +5618,7 @@ var require_parser$1 = require_assets.__commonJSMin(((exports, module) => {
 	module.exports = exports.default;
 }));
 // node_modules/postcss-nested/node_modules/postcss-selector-parser/dist/processor.js
-var require_processor = require_assets.__commonJSMin(((exports, module) => {
+var require_processor = require_rolldown_runtime.__commonJSMin(((exports, module) => {
 	exports.__esModule = true;
 	exports["default"] = void 0;
 	var _parser = _interopRequireDefault(require_parser$1());
@@ -5726,7 +5727,7 @@ var require_processor = require_assets.__commonJSMin(((exports, module) => {
 	module.exports = exports.default;
 }));
 // node_modules/postcss-nested/node_modules/postcss-selector-parser/dist/selectors/constructors.js
-var require_constructors = require_assets.__commonJSMin(((exports) => {
+var require_constructors = require_rolldown_runtime.__commonJSMin(((exports) => {
 	exports.__esModule = true;
 	exports.universal = exports.tag = exports.string = exports.selector = exports.root = exports.pseudo = exports.nesting = exports.id = exports.comment = exports.combinator = exports.className = exports.attribute = void 0;
 	var _attribute = _interopRequireDefault(require_attribute());
@@ -5782,7 +5783,7 @@ var require_constructors = require_assets.__commonJSMin(((exports) => {
 	};
 }));
 // node_modules/postcss-nested/node_modules/postcss-selector-parser/dist/selectors/guards.js
-var require_guards = require_assets.__commonJSMin(((exports) => {
+var require_guards = require_rolldown_runtime.__commonJSMin(((exports) => {
 	exports.__esModule = true;
 	exports.isComment = exports.isCombinator = exports.isClassName = exports.isAttribute = void 0;
 	exports.isContainer = isContainer;
@@ -5829,7 +5830,7 @@ var require_guards = require_assets.__commonJSMin(((exports) => {
 	}
 }));
 // node_modules/postcss-nested/node_modules/postcss-selector-parser/dist/selectors/index.js
-var require_selectors = require_assets.__commonJSMin(((exports) => {
+var require_selectors = require_rolldown_runtime.__commonJSMin(((exports) => {
 	exports.__esModule = true;
 	var _types = require_types();
 	Object.keys(_types).forEach(function(key) {
@@ -5851,7 +5852,7 @@ var require_selectors = require_assets.__commonJSMin(((exports) => {
 	});
 }));
 // node_modules/postcss-nested/node_modules/postcss-selector-parser/dist/index.js
-var require_dist = require_assets.__commonJSMin(((exports, module) => {
+var require_dist = require_rolldown_runtime.__commonJSMin(((exports, module) => {
 	exports.__esModule = true;
 	exports["default"] = void 0;
 	var _processor = _interopRequireDefault(require_processor());
@@ -5885,8 +5886,8 @@ var require_dist = require_assets.__commonJSMin(((exports, module) => {
 	module.exports = exports.default;
 }));
 // node_modules/postcss-nested/index.js
-var require_postcss_nested = require_assets.__commonJSMin(((exports, module) => {
-	const { AtRule, Rule } = require_pool.require_postcss();
+var require_postcss_nested = require_rolldown_runtime.__commonJSMin(((exports, module) => {
+	const { AtRule, Rule } = require_grammars.require_postcss();
 	let parser = require_dist();
 	function parse(rawSelector, rule) {
 		let nodes;
@@ -6152,8 +6153,8 @@ var require_postcss_nested = require_assets.__commonJSMin(((exports, module) => 
 	module.exports.postcss = true;
 }));
 // node_modules/postcss-js/parser.js
-var require_parser = require_assets.__commonJSMin(((exports, module) => {
-	let postcss = require_pool.require_postcss();
+var require_parser = require_rolldown_runtime.__commonJSMin(((exports, module) => {
+	let postcss = require_grammars.require_postcss();
 	let IMPORTANT = /\s*!important\s*$/i;
 	let UNITLESS = {
 		"box-flex": true,
@@ -6237,7 +6238,7 @@ var require_parser = require_assets.__commonJSMin(((exports, module) => {
 	};
 }));
 // node_modules/camelcase-css/index.js
-var require_camelcase_css = require_assets.__commonJSMin(((exports, module) => {
+var require_camelcase_css = require_rolldown_runtime.__commonJSMin(((exports, module) => {
 	const pattern = /-(\w|$)/g;
 	const callback = (dashChar, char) => char.toUpperCase();
 	const camelCaseCSS = (property) => {
@@ -6249,7 +6250,7 @@ var require_camelcase_css = require_assets.__commonJSMin(((exports, module) => {
 	module.exports = camelCaseCSS;
 }));
 // node_modules/postcss-js/objectifier.js
-var require_objectifier = require_assets.__commonJSMin(((exports, module) => {
+var require_objectifier = require_rolldown_runtime.__commonJSMin(((exports, module) => {
 	let camelcase = require_camelcase_css();
 	let UNITLESS = {
 		boxFlex: true,
@@ -6316,7 +6317,7 @@ var require_objectifier = require_assets.__commonJSMin(((exports, module) => {
 	module.exports = process;
 }));
 // node_modules/postcss-js/process-result.js
-var require_process_result = require_assets.__commonJSMin(((exports, module) => {
+var require_process_result = require_rolldown_runtime.__commonJSMin(((exports, module) => {
 	let objectify = require_objectifier();
 	module.exports = function processResult(result) {
 		if (console && console.warn) result.warnings().forEach((warn) => {
@@ -6327,8 +6328,8 @@ var require_process_result = require_assets.__commonJSMin(((exports, module) => 
 	};
 }));
 // node_modules/postcss-js/async.js
-var require_async = require_assets.__commonJSMin(((exports, module) => {
-	let postcss = require_pool.require_postcss();
+var require_async = require_rolldown_runtime.__commonJSMin(((exports, module) => {
+	let postcss = require_grammars.require_postcss();
 	let parse = require_parser();
 	let processResult = require_process_result();
 	module.exports = function async(plugins) {
@@ -6343,8 +6344,8 @@ var require_async = require_assets.__commonJSMin(((exports, module) => {
 	};
 }));
 // node_modules/postcss-js/sync.js
-var require_sync = require_assets.__commonJSMin(((exports, module) => {
-	let postcss = require_pool.require_postcss();
+var require_sync = require_rolldown_runtime.__commonJSMin(((exports, module) => {
+	let postcss = require_grammars.require_postcss();
 	let parse = require_parser();
 	let processResult = require_process_result();
 	module.exports = function(plugins) {
@@ -6359,7 +6360,7 @@ var require_sync = require_assets.__commonJSMin(((exports, module) => {
 	};
 }));
 // node_modules/postcss-js/index.js
-var require_postcss_js = require_assets.__commonJSMin(((exports, module) => {
+var require_postcss_js = require_rolldown_runtime.__commonJSMin(((exports, module) => {
 	let async = require_async();
 	module.exports = {
 		objectify: require_objectifier(),
@@ -6369,7 +6370,7 @@ var require_postcss_js = require_assets.__commonJSMin(((exports, module) => {
 	};
 }));
 // node_modules/tailwindcss3/lib/util/parseObjectStyles.js
-var require_parseObjectStyles = require_assets.__commonJSMin(((exports) => {
+var require_parseObjectStyles = require_rolldown_runtime.__commonJSMin(((exports) => {
 	Object.defineProperty(exports, "__esModule", { value: true });
 	Object.defineProperty(exports, "default", {
 		enumerable: true,
@@ -6377,7 +6378,7 @@ var require_parseObjectStyles = require_assets.__commonJSMin(((exports) => {
 			return parseObjectStyles;
 		}
 	});
-	const _postcss = _interop_require_default(require_pool.require_postcss());
+	const _postcss = _interop_require_default(require_grammars.require_postcss());
 	const _postcssnested = _interop_require_default(require_postcss_nested());
 	const _postcssjs = _interop_require_default(require_postcss_js());
 	function _interop_require_default(obj) {
@@ -6391,7 +6392,7 @@ var require_parseObjectStyles = require_assets.__commonJSMin(((exports) => {
 	}
 }));
 // node_modules/tailwindcss3/lib/util/prefixSelector.js
-var require_prefixSelector = require_assets.__commonJSMin(((exports) => {
+var require_prefixSelector = require_rolldown_runtime.__commonJSMin(((exports) => {
 	Object.defineProperty(exports, "__esModule", { value: true });
 	Object.defineProperty(exports, "default", {
 		enumerable: true,
@@ -6414,7 +6415,7 @@ var require_prefixSelector = require_assets.__commonJSMin(((exports) => {
 	}
 }));
 // node_modules/tailwindcss3/lib/lib/sharedState.js
-var require_sharedState = require_assets.__commonJSMin(((exports) => {
+var require_sharedState = require_rolldown_runtime.__commonJSMin(((exports) => {
 	Object.defineProperty(exports, "__esModule", { value: true });
 	function _export(target, all) {
 		for (var name in all) Object.defineProperty(target, name, {
@@ -6473,7 +6474,7 @@ var require_sharedState = require_assets.__commonJSMin(((exports) => {
 	}
 }));
 // node_modules/tailwindcss3/lib/util/escapeClassName.js
-var require_escapeClassName = require_assets.__commonJSMin(((exports) => {
+var require_escapeClassName = require_rolldown_runtime.__commonJSMin(((exports) => {
 	Object.defineProperty(exports, "__esModule", { value: true });
 	Object.defineProperty(exports, "default", {
 		enumerable: true,
@@ -6495,7 +6496,7 @@ var require_escapeClassName = require_assets.__commonJSMin(((exports) => {
 	}
 }));
 // node_modules/tailwindcss3/lib/util/pseudoElements.js
-var require_pseudoElements = require_assets.__commonJSMin(((exports) => {
+var require_pseudoElements = require_rolldown_runtime.__commonJSMin(((exports) => {
 	Object.defineProperty(exports, "__esModule", { value: true });
 	Object.defineProperty(exports, "movePseudos", {
 		enumerable: true,
@@ -6584,7 +6585,7 @@ var require_pseudoElements = require_assets.__commonJSMin(((exports) => {
 	}
 }));
 // node_modules/tailwindcss3/lib/util/formatVariantSelector.js
-var require_formatVariantSelector = require_assets.__commonJSMin(((exports) => {
+var require_formatVariantSelector = require_rolldown_runtime.__commonJSMin(((exports) => {
 	Object.defineProperty(exports, "__esModule", { value: true });
 	function _export(target, all) {
 		for (var name in all) Object.defineProperty(target, name, {
@@ -6735,7 +6736,7 @@ var require_formatVariantSelector = require_assets.__commonJSMin(((exports) => {
 	}
 }));
 // node_modules/tailwindcss3/lib/util/nameClass.js
-var require_nameClass = require_assets.__commonJSMin(((exports) => {
+var require_nameClass = require_rolldown_runtime.__commonJSMin(((exports) => {
 	Object.defineProperty(exports, "__esModule", { value: true });
 	function _export(target, all) {
 		for (var name in all) Object.defineProperty(target, name, {
@@ -6774,14 +6775,14 @@ var require_nameClass = require_assets.__commonJSMin(((exports) => {
 	}
 }));
 // node_modules/dlv/dist/dlv.es.js
-var dlv_es_exports = require_assets.__exportAll({ default: () => dlv_es_default });
+var dlv_es_exports = require_rolldown_runtime.__exportAll({ default: () => dlv_es_default });
 function dlv_es_default(t, e, l, n, r) {
 	for (e = e.split ? e.split(".") : e, n = 0; n < e.length; n++) t = t ? t[e[n]] : r;
 	return t === r ? l : t;
 }
-require_assets.__esmMin((() => {}));
+require_rolldown_runtime.__esmMin((() => {}));
 // node_modules/tailwindcss3/lib/util/transformThemeValue.js
-var require_transformThemeValue = require_assets.__commonJSMin(((exports) => {
+var require_transformThemeValue = require_rolldown_runtime.__commonJSMin(((exports) => {
 	Object.defineProperty(exports, "__esModule", { value: true });
 	Object.defineProperty(exports, "default", {
 		enumerable: true,
@@ -6789,7 +6790,7 @@ var require_transformThemeValue = require_assets.__commonJSMin(((exports) => {
 			return transformThemeValue;
 		}
 	});
-	const _postcss = _interop_require_default(require_pool.require_postcss());
+	const _postcss = _interop_require_default(require_grammars.require_postcss());
 	const _isPlainObject = _interop_require_default(require_toPath$1.require_isPlainObject());
 	function _interop_require_default(obj) {
 		return obj && obj.__esModule ? obj : { default: obj };
@@ -6837,7 +6838,7 @@ var require_transformThemeValue = require_assets.__commonJSMin(((exports) => {
 	}
 }));
 // node_modules/tailwindcss3/lib/util/createUtilityPlugin.js
-var require_createUtilityPlugin = require_assets.__commonJSMin(((exports) => {
+var require_createUtilityPlugin = require_rolldown_runtime.__commonJSMin(((exports) => {
 	Object.defineProperty(exports, "__esModule", { value: true });
 	Object.defineProperty(exports, "default", {
 		enumerable: true,
@@ -6871,7 +6872,7 @@ var require_createUtilityPlugin = require_assets.__commonJSMin(((exports) => {
 	}
 }));
 // node_modules/tailwindcss3/lib/util/buildMediaQuery.js
-var require_buildMediaQuery = require_assets.__commonJSMin(((exports) => {
+var require_buildMediaQuery = require_rolldown_runtime.__commonJSMin(((exports) => {
 	Object.defineProperty(exports, "__esModule", { value: true });
 	Object.defineProperty(exports, "default", {
 		enumerable: true,
@@ -6891,7 +6892,7 @@ var require_buildMediaQuery = require_assets.__commonJSMin(((exports) => {
 	}
 }));
 // node_modules/tailwindcss3/lib/util/parseAnimationValue.js
-var require_parseAnimationValue = require_assets.__commonJSMin(((exports) => {
+var require_parseAnimationValue = require_rolldown_runtime.__commonJSMin(((exports) => {
 	Object.defineProperty(exports, "__esModule", { value: true });
 	Object.defineProperty(exports, "default", {
 		enumerable: true,
@@ -6969,7 +6970,7 @@ var require_parseAnimationValue = require_assets.__commonJSMin(((exports) => {
 	}
 }));
 // node_modules/tailwindcss3/lib/util/flattenColorPalette.js
-var require_flattenColorPalette = require_assets.__commonJSMin(((exports) => {
+var require_flattenColorPalette = require_rolldown_runtime.__commonJSMin(((exports) => {
 	Object.defineProperty(exports, "__esModule", { value: true });
 	Object.defineProperty(exports, "default", {
 		enumerable: true,
@@ -6981,7 +6982,7 @@ var require_flattenColorPalette = require_assets.__commonJSMin(((exports) => {
 	const _default = flattenColorPalette;
 }));
 // node_modules/tailwindcss3/package.json
-var require_package = require_assets.__commonJSMin(((exports, module) => {
+var require_package = require_rolldown_runtime.__commonJSMin(((exports, module) => {
 	module.exports = {
 		"name": "tailwindcss",
 		"version": "3.4.19",
@@ -7100,7 +7101,7 @@ var require_package = require_assets.__commonJSMin(((exports, module) => {
 	};
 }));
 // node_modules/tailwindcss3/lib/util/normalizeScreens.js
-var require_normalizeScreens = require_assets.__commonJSMin(((exports) => {
+var require_normalizeScreens = require_rolldown_runtime.__commonJSMin(((exports) => {
 	Object.defineProperty(exports, "__esModule", { value: true });
 	function _export(target, all) {
 		for (var name in all) Object.defineProperty(target, name, {
@@ -7209,7 +7210,7 @@ var require_normalizeScreens = require_assets.__commonJSMin(((exports) => {
 	}
 }));
 // node_modules/tailwindcss3/lib/util/removeAlphaVariables.js
-var require_removeAlphaVariables = require_assets.__commonJSMin(((exports) => {
+var require_removeAlphaVariables = require_rolldown_runtime.__commonJSMin(((exports) => {
 	Object.defineProperty(exports, "__esModule", { value: true });
 	Object.defineProperty(exports, "removeAlphaVariables", {
 		enumerable: true,
@@ -7229,7 +7230,7 @@ var require_removeAlphaVariables = require_assets.__commonJSMin(((exports) => {
 	}
 }));
 // node_modules/tailwindcss3/lib/corePlugins.js
-var require_corePlugins = require_assets.__commonJSMin(((exports) => {
+var require_corePlugins = require_rolldown_runtime.__commonJSMin(((exports) => {
 	Object.defineProperty(exports, "__esModule", { value: true });
 	function _export(target, all) {
 		for (var name in all) Object.defineProperty(target, name, {
@@ -7247,7 +7248,7 @@ var require_corePlugins = require_assets.__commonJSMin(((exports) => {
 	});
 	const _fs = _interop_require_default(require("fs"));
 	const _path = _interop_require_wildcard(require("path"));
-	const _postcss = _interop_require_default(require_pool.require_postcss());
+	const _postcss = _interop_require_default(require_grammars.require_postcss());
 	const _createUtilityPlugin = _interop_require_default(require_createUtilityPlugin());
 	const _buildMediaQuery = _interop_require_default(require_buildMediaQuery());
 	const _escapeClassName = _interop_require_default(require_escapeClassName());
@@ -9415,7 +9416,7 @@ var require_corePlugins = require_assets.__commonJSMin(((exports) => {
 	};
 }));
 // node_modules/tailwindcss3/lib/util/isSyntacticallyValidPropertyValue.js
-var require_isSyntacticallyValidPropertyValue = require_assets.__commonJSMin(((exports) => {
+var require_isSyntacticallyValidPropertyValue = require_rolldown_runtime.__commonJSMin(((exports) => {
 	Object.defineProperty(exports, "__esModule", { value: true });
 	Object.defineProperty(exports, "default", {
 		enumerable: true,
@@ -9455,7 +9456,7 @@ var require_isSyntacticallyValidPropertyValue = require_assets.__commonJSMin(((e
 	}
 }));
 // node_modules/tailwindcss3/lib/lib/cacheInvalidation.js
-var require_cacheInvalidation = require_assets.__commonJSMin(((exports) => {
+var require_cacheInvalidation = require_rolldown_runtime.__commonJSMin(((exports) => {
 	Object.defineProperty(exports, "__esModule", { value: true });
 	Object.defineProperty(exports, "hasContentChanged", {
 		enumerable: true,
@@ -9510,7 +9511,7 @@ var require_cacheInvalidation = require_assets.__commonJSMin(((exports) => {
 	}
 }));
 // node_modules/tailwindcss3/lib/util/bigSign.js
-var require_bigSign = require_assets.__commonJSMin(((exports) => {
+var require_bigSign = require_rolldown_runtime.__commonJSMin(((exports) => {
 	Object.defineProperty(exports, "__esModule", { value: true });
 	Object.defineProperty(exports, "default", {
 		enumerable: true,
@@ -9523,7 +9524,7 @@ var require_bigSign = require_assets.__commonJSMin(((exports) => {
 	}
 }));
 // node_modules/tailwindcss3/lib/lib/remap-bitfield.js
-var require_remap_bitfield = require_assets.__commonJSMin(((exports) => {
+var require_remap_bitfield = require_rolldown_runtime.__commonJSMin(((exports) => {
 	Object.defineProperty(exports, "__esModule", { value: true });
 	Object.defineProperty(exports, "remapBitfield", {
 		enumerable: true,
@@ -9542,7 +9543,7 @@ var require_remap_bitfield = require_assets.__commonJSMin(((exports) => {
 	}
 }));
 // node_modules/tailwindcss3/lib/lib/offsets.js
-var require_offsets = require_assets.__commonJSMin(((exports) => {
+var require_offsets = require_rolldown_runtime.__commonJSMin(((exports) => {
 	Object.defineProperty(exports, "__esModule", { value: true });
 	Object.defineProperty(exports, "Offsets", {
 		enumerable: true,
@@ -9718,7 +9719,7 @@ var require_offsets = require_assets.__commonJSMin(((exports) => {
 	}
 }));
 // node_modules/tailwindcss3/lib/lib/setupContextUtils.js
-var require_setupContextUtils = require_assets.__commonJSMin(((exports) => {
+var require_setupContextUtils = require_rolldown_runtime.__commonJSMin(((exports) => {
 	Object.defineProperty(exports, "__esModule", { value: true });
 	function _export(target, all) {
 		for (var name in all) Object.defineProperty(target, name, {
@@ -9748,8 +9749,8 @@ var require_setupContextUtils = require_assets.__commonJSMin(((exports) => {
 	});
 	const _fs = _interop_require_default(require("fs"));
 	const _url = _interop_require_default(require("url"));
-	const _postcss = _interop_require_default(require_pool.require_postcss());
-	const _dlv = _interop_require_default(require_assets.__requireESM(dlv_es_exports));
+	const _postcss = _interop_require_default(require_grammars.require_postcss());
+	const _dlv = _interop_require_default(require_rolldown_runtime.__requireESM(dlv_es_exports));
 	const _postcssselectorparser = _interop_require_default(require_dist$1());
 	const _transformThemeValue = _interop_require_default(require_transformThemeValue());
 	const _parseObjectStyles = _interop_require_default(require_parseObjectStyles());
@@ -10594,7 +10595,7 @@ var require_setupContextUtils = require_assets.__commonJSMin(((exports) => {
 	}
 }));
 // node_modules/tailwindcss3/lib/util/applyImportantSelector.js
-var require_applyImportantSelector = require_assets.__commonJSMin(((exports) => {
+var require_applyImportantSelector = require_rolldown_runtime.__commonJSMin(((exports) => {
 	Object.defineProperty(exports, "__esModule", { value: true });
 	Object.defineProperty(exports, "applyImportantSelector", {
 		enumerable: true,
@@ -10620,7 +10621,7 @@ var require_applyImportantSelector = require_assets.__commonJSMin(((exports) => 
 	}
 }));
 // node_modules/tailwindcss3/lib/lib/generateRules.js
-var require_generateRules = require_assets.__commonJSMin(((exports) => {
+var require_generateRules = require_rolldown_runtime.__commonJSMin(((exports) => {
 	Object.defineProperty(exports, "__esModule", { value: true });
 	function _export(target, all) {
 		for (var name in all) Object.defineProperty(target, name, {
@@ -10639,7 +10640,7 @@ var require_generateRules = require_assets.__commonJSMin(((exports) => {
 			return generateRules;
 		}
 	});
-	const _postcss = _interop_require_default(require_pool.require_postcss());
+	const _postcss = _interop_require_default(require_grammars.require_postcss());
 	const _postcssselectorparser = _interop_require_default(require_dist$1());
 	const _parseObjectStyles = _interop_require_default(require_parseObjectStyles());
 	const _isPlainObject = _interop_require_default(require_toPath$1.require_isPlainObject());

@@ -1,4 +1,4 @@
-const require_assets = require("./assets.js");
+const require_rolldown_runtime = require("./rolldown-runtime.js");
 let fs = require("fs");
 let os = require("os");
 const require_run = require("./run.js");
@@ -48,7 +48,7 @@ var Context = class {
 	}
 };
 // node_modules/@actions/github/node_modules/@actions/http-client/lib/proxy.js
-var require_proxy = require_assets.__commonJSMin(((exports) => {
+var require_proxy = require_rolldown_runtime.__commonJSMin(((exports) => {
 	Object.defineProperty(exports, "__esModule", { value: true });
 	exports.getProxyUrl = getProxyUrl;
 	exports.checkBypass = checkBypass;
@@ -99,7 +99,7 @@ var require_proxy = require_assets.__commonJSMin(((exports) => {
 	};
 }));
 // node_modules/@actions/github/node_modules/@actions/http-client/lib/index.js
-var require_lib = require_assets.__commonJSMin(((exports, module, this$1) => {
+var require_lib = require_rolldown_runtime.__commonJSMin(((exports, module, this$1) => {
 	var __createBinding = this$1 && this$1.__createBinding || (Object.create ? (function(o, m, k, k2) {
 		if (k2 === void 0) k2 = k;
 		var desc = Object.getOwnPropertyDescriptor(m, k);
@@ -644,7 +644,7 @@ var require_lib = require_assets.__commonJSMin(((exports, module, this$1) => {
 	const lowercaseKeys = (obj) => Object.keys(obj).reduce((c, k) => (c[k.toLowerCase()] = obj[k], c), {});
 }));
 // node_modules/@actions/github/lib/internal/utils.js
-var import_lib = require_assets.__toESM(require_lib(), 1);
+var import_lib = require_rolldown_runtime.__toESM(require_lib(), 1);
 var import_undici = require_run.require_undici();
 var __awaiter = (0, function(thisArg, _arguments, P, generator) {
 	function adopt(value) {

@@ -1,6 +1,7 @@
+const require_rolldown_runtime = require("./rolldown-runtime.js");
 const require_assets = require("./assets.js");
 // node_modules/tailwindcss3/lib/util/log.js
-var require_log = require_assets.__commonJSMin(((exports) => {
+var require_log = require_rolldown_runtime.__commonJSMin(((exports) => {
 	Object.defineProperty(exports, "__esModule", { value: true });
 	function _export(target, all) {
 		for (var name in all) Object.defineProperty(target, name, {

@@ -1,5 +1,6 @@
 const require_assets = require("./assets.js");
 const require_pattern = require("./pattern.js");
+const require_rules = require("./rules.js");
 const require_rule = require("./rule.js");
 // src/analysis/lookup.ts
 const byPlace = (a, b) => require_assets.compareText(a.file, b.file) || a.start - b.start;
@@ -104,8 +105,24 @@ function explain(project, { kind, name, definitions, uses }) {
 			role: use.role,
 			written: require_pattern.showPattern(use.name),
 			inTest: roles.of(use.file) === "test"
-		}))
+		})),
+		doubts: doubtsAbout(project, {
+			kind,
+			name,
+			definitions,
+			uses
+		})
 	};
+}
+function doubtsAbout(project, { definitions, uses }) {
+	const all = require_rules.findProblems(project, {
+		definitions,
+		uses,
+		files: [],
+		loadFiles: [],
+		removedLoads: []
+	}).flatMap((problem) => problem.judge()?.doubts ?? []);
+	return [...new Map(all.map((doubt) => [doubt.reason, doubt])).values()];
 }
 function standingOf(project, { kind, name, definitions, uses }, alive) {
 	const { thirdParty, tailwind, roles, links } = project;

@@ -1,18 +1,21 @@
 const require_assets = require("./assets.js");
 const require_lazy = require("./lazy.js");
 const require_pattern = require("./pattern.js");
-const require_setting = require("./setting.js");
+const require_rules = require("./rules.js");
+const require_context = require("./context.js");
 const require_check = require("./check.js");
+const require_loads = require("./loads.js");
 // src/analysis/query.ts
 const VIEWS = {
 	files: "path, language, role, bytes",
 	definitions: "name, kind, file, line, scope, alive",
 	uses: "name, kind, file, line, evidence, role",
 	tokens: "name, kind, file, line, value, theme, color",
-	findings: "name, kind, file, line, rule, severity, message, suggestion, fingerprint"
+	findings: "name, kind, file, line, rule, severity, message, suggestion, fingerprint",
+	loads: "name, file, line, stylesheet, how"
 };
 function rowsOf(project, findings) {
-	const { files, names, roles, scopes, links, tokens } = project;
+	const { files, names, roles, scopes, links, tokens, loads } = project;
 	const lead = (fact) => [
 		require_pattern.showPattern(fact.name),
 		fact.kind ?? null,
@@ -23,8 +26,8 @@ function rowsOf(project, findings) {
 	const defined = new Set(definitions.map(({ name }) => name));
 	const usesIn = (file) => [...names.usesIn(file).all, ...[...files.facts(file).words.keys()].filter((word) => defined.has(word)).flatMap((word) => names.usesOfIn(word, file).slice(-1))];
 	const colorOf = (value) => {
-		const color = require_setting.parseColor(value);
-		return color ? require_setting.hexOf(color) : null;
+		const color = require_rules.parseColor(value);
+		return color ? require_rules.hexOf(color) : null;
 	};
 	return {
 		files: files.paths.map((path) => [
@@ -46,12 +49,19 @@ function rowsOf(project, findings) {
 		tokens: tokens.declarations().map((token) => [
 			...lead({
 				...token,
-				name: token.kind === "sass" ? [token.name, ...token.keys].join(".") : token.name
+				name: require_rules.labelOf(token, ".")
 			}),
 			token.value,
 			token.theme,
 			colorOf(tokens.expand(token, token.theme))
 		]),
+		loads: files.paths.flatMap((file) => loads.in(file)).filter(({ how, sheets }) => sheets.length > 0 || how === "import" || how === "link").concat(files.stylesheets().flatMap((sheet) => loads.of(sheet).filter(({ how }) => how === "convention"))).flatMap((load) => (load.sheets.length > 0 ? load.sheets : [null]).map((sheet) => [
+			load.path,
+			load.file,
+			files.lineOf(load),
+			sheet,
+			require_loads.howOf(load)
+		])),
 		findings: findings.map((finding) => [
 			finding.name,
 			finding.kind,
@@ -80,15 +90,15 @@ function fill(database, rows) {
 async function query(snapshot, sql, options) {
 	const statement = sql.replace(/'[^']*'|"[^"]*"|--.*|\/\*[^]*?\*\//g, " ");
 	if (!/^\s*(?:select|with|values|explain|pragma\s+table_info)\b[^;]*;?\s*$/i.test(statement)) throw new require_assets.LimeError("The index is read-only. Give one SELECT statement.");
-	const rows = await require_check.withProject(snapshot, options, async (project, setting) => {
-		const { findings } = await require_check.checkProject(project, setting, {
+	const rows = await require_check.withProject(snapshot, options, async (project, context) => {
+		const { findings } = await require_check.checkProject(project, context, {
 			...options,
 			full: true
 		});
 		return require_lazy.whenLoaded(() => rowsOf(project, findings));
 	});
 	for (const path of [options.index, void 0]) {
-		const index = await require_setting.IndexFile.open(path);
+		const index = await require_context.IndexFile.open(path);
 		try {
 			if (!index.change((database) => fill(database, rows))) continue;
 			index.database.exec("PRAGMA query_only = ON");

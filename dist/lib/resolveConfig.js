@@ -1,10 +1,10 @@
-const require_assets = require("./assets.js");
+const require_rolldown_runtime = require("./rolldown-runtime.js");
 const require_toPath$1 = require("./toPath.js");
 const require_colors$1 = require("./colors.js");
 const require_log$1 = require("./log.js");
 const require_config_full$1 = require("./config.full.js");
 // node_modules/tailwindcss3/lib/corePluginList.js
-var require_corePluginList = require_assets.__commonJSMin(((exports) => {
+var require_corePluginList = require_rolldown_runtime.__commonJSMin(((exports) => {
 	Object.defineProperty(exports, "__esModule", { value: true });
 	Object.defineProperty(exports, "default", {
 		enumerable: true,
@@ -195,7 +195,7 @@ var require_corePluginList = require_assets.__commonJSMin(((exports) => {
 	];
 }));
 // node_modules/tailwindcss3/lib/util/configurePlugins.js
-var require_configurePlugins = require_assets.__commonJSMin(((exports) => {
+var require_configurePlugins = require_rolldown_runtime.__commonJSMin(((exports) => {
 	Object.defineProperty(exports, "__esModule", { value: true });
 	Object.defineProperty(exports, "default", {
 		enumerable: true,
@@ -213,7 +213,7 @@ var require_configurePlugins = require_assets.__commonJSMin(((exports) => {
 	}
 }));
 // node_modules/tailwindcss3/lib/util/defaults.js
-var require_defaults = require_assets.__commonJSMin(((exports) => {
+var require_defaults = require_rolldown_runtime.__commonJSMin(((exports) => {
 	Object.defineProperty(exports, "__esModule", { value: true });
 	Object.defineProperty(exports, "defaults", {
 		enumerable: true,
@@ -236,7 +236,7 @@ var require_defaults = require_assets.__commonJSMin(((exports) => {
 	}
 }));
 // node_modules/tailwindcss3/lib/util/normalizeConfig.js
-var require_normalizeConfig = require_assets.__commonJSMin(((exports) => {
+var require_normalizeConfig = require_rolldown_runtime.__commonJSMin(((exports) => {
 	Object.defineProperty(exports, "__esModule", { value: true });
 	Object.defineProperty(exports, "normalizeConfig", {
 		enumerable: true,
@@ -400,7 +400,7 @@ var require_normalizeConfig = require_assets.__commonJSMin(((exports) => {
 	}
 }));
 // node_modules/tailwindcss3/lib/util/resolveConfig.js
-var require_resolveConfig$1 = require_assets.__commonJSMin(((exports) => {
+var require_resolveConfig$1 = require_rolldown_runtime.__commonJSMin(((exports) => {
 	Object.defineProperty(exports, "__esModule", { value: true });
 	Object.defineProperty(exports, "default", {
 		enumerable: true,
@@ -569,7 +569,7 @@ var require_resolveConfig$1 = require_assets.__commonJSMin(((exports) => {
 	}
 }));
 // node_modules/tailwindcss3/lib/util/getAllConfigs.js
-var require_getAllConfigs = require_assets.__commonJSMin(((exports) => {
+var require_getAllConfigs = require_rolldown_runtime.__commonJSMin(((exports) => {
 	Object.defineProperty(exports, "__esModule", { value: true });
 	Object.defineProperty(exports, "default", {
 		enumerable: true,
@@ -607,7 +607,7 @@ var require_getAllConfigs = require_assets.__commonJSMin(((exports) => {
 	}
 }));
 // node_modules/tailwindcss3/lib/public/resolve-config.js
-var require_resolve_config = require_assets.__commonJSMin(((exports) => {
+var require_resolve_config = require_rolldown_runtime.__commonJSMin(((exports) => {
 	Object.defineProperty(exports, "__esModule", { value: true });
 	Object.defineProperty(exports, "default", {
 		enumerable: true,
@@ -626,7 +626,7 @@ var require_resolve_config = require_assets.__commonJSMin(((exports) => {
 	}
 }));
 // node_modules/tailwindcss3/resolveConfig.js
-var require_resolveConfig = require_assets.__commonJSMin(((exports, module) => {
+var require_resolveConfig = require_rolldown_runtime.__commonJSMin(((exports, module) => {
 	let resolveConfig = require_resolve_config();
 	module.exports = (resolveConfig.__esModule ? resolveConfig : { default: resolveConfig }).default;
 }));

@@ -21,25 +21,23 @@ function relate(project, side, place, message) {
 function where({ file, line }) {
 	return require_assets.code(`${file}:${line}`);
 }
-function doubted(verdict, doubt, severity = "warning") {
-	if (!doubt) return verdict;
+function literalProblem(rule, kind, { text: name, file, start, end }, identity, judge) {
 	return {
-		...verdict,
-		isSafe: false,
-		severity: verdict.severity === "notice" ? "notice" : severity,
-		message: `${verdict.message} ${doubt}`
+		rule,
+		kind,
+		name,
+		identity,
+		file,
+		start,
+		end,
+		isLiteral: true,
+		judge
 	};
 }
-function unreadDoubt(project, file, history, isRelevant) {
-	const unread = project.unreadable().find((path) => isRelevant(path) && project.roles.of(path) !== "test");
-	if (unread) return `Lime could not read ${require_assets.code(unread)}, so it cannot be sure.`;
-	const wasBroken = history?.base.files.has(file) && history.base.files.facts(file).problem;
-	return project.files.facts(file).problem || wasBroken ? `Lime could not parse all of ${require_assets.code(file)}, so it cannot be sure.` : void 0;
-}
-Object.defineProperty(exports, "doubted", {
+Object.defineProperty(exports, "literalProblem", {
 	enumerable: true,
 	get: function() {
-		return doubted;
+		return literalProblem;
 	}
 });
 Object.defineProperty(exports, "relate", {
@@ -52,12 +50,6 @@ Object.defineProperty(exports, "spell", {
 	enumerable: true,
 	get: function() {
 		return spell;
-	}
-});
-Object.defineProperty(exports, "unreadDoubt", {
-	enumerable: true,
-	get: function() {
-		return unreadDoubt;
 	}
 });
 Object.defineProperty(exports, "where", {

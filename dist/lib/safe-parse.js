@@ -1,10 +1,10 @@
-const require_assets = require("./assets.js");
-const require_pool = require("./pool.js");
+const require_rolldown_runtime = require("./rolldown-runtime.js");
+const require_grammars = require("./grammars.js");
 // node_modules/postcss-safe-parser/lib/safe-parser.js
-var require_safe_parser = require_assets.__commonJSMin(((exports, module) => {
-	let Comment = require_pool.require_comment();
-	let Parser = require_pool.require_parser();
-	let tokenizer = require_pool.require_tokenize();
+var require_safe_parser = require_rolldown_runtime.__commonJSMin(((exports, module) => {
+	let Comment = require_grammars.require_comment();
+	let Parser = require_grammars.require_parser();
+	let tokenizer = require_grammars.require_tokenize();
 	var SafeParser = class extends Parser {
 		checkMissedSemicolon() {}
 		comment(token) {
@@ -75,8 +75,8 @@ var require_safe_parser = require_assets.__commonJSMin(((exports, module) => {
 	module.exports = SafeParser;
 }));
 // node_modules/postcss-safe-parser/lib/safe-parse.js
-var require_safe_parse = require_assets.__commonJSMin(((exports, module) => {
-	let { Input } = require_pool.require_postcss();
+var require_safe_parse = require_rolldown_runtime.__commonJSMin(((exports, module) => {
+	let { Input } = require_grammars.require_postcss();
 	let SafeParser = require_safe_parser();
 	module.exports = function safeParse(css, opts) {
 		let input = new Input(css, opts);

@@ -1,3 +1,4 @@
+const require_rolldown_runtime = require("./rolldown-runtime.js");
 const require_assets = require("./assets.js");
 let node_fs = require("node:fs");
 let node_os = require("node:os");
@@ -768,7 +769,9 @@ const RULE_IDS = [
 	"undefined-class",
 	"hardcoded-color",
 	"undefined-token",
-	"off-scale-breakpoint"
+	"off-scale-breakpoint",
+	"unloaded-stylesheet",
+	"missing-stylesheet"
 ];
 const SEVERITIES = [
 	"error",
@@ -850,7 +853,7 @@ function parseConfig(file, text) {
 	};
 }
 // node_modules/picomatch/lib/constants.js
-var require_constants = require_assets.__commonJSMin(((exports, module) => {
+var require_constants = require_rolldown_runtime.__commonJSMin(((exports, module) => {
 	const WIN_SLASH = "\\\\/";
 	const WIN_NO_SLASH = `[^${WIN_SLASH}]`;
 	const DEFAULT_MAX_EXTGLOB_RECURSION = 0;
@@ -1006,7 +1009,7 @@ var require_constants = require_assets.__commonJSMin(((exports, module) => {
 	};
 }));
 // node_modules/picomatch/lib/utils.js
-var require_utils = require_assets.__commonJSMin(((exports) => {
+var require_utils = require_rolldown_runtime.__commonJSMin(((exports) => {
 	const { REGEX_BACKSLASH, REGEX_REMOVE_BACKSLASH, REGEX_SPECIAL_CHARS, REGEX_SPECIAL_CHARS_GLOBAL } = require_constants();
 	exports.isObject = (val) => val !== null && typeof val === "object" && !Array.isArray(val);
 	exports.hasRegexChars = (str) => REGEX_SPECIAL_CHARS.test(str);
@@ -1053,7 +1056,7 @@ var require_utils = require_assets.__commonJSMin(((exports) => {
 	};
 }));
 // node_modules/picomatch/lib/scan.js
-var require_scan = require_assets.__commonJSMin(((exports, module) => {
+var require_scan = require_rolldown_runtime.__commonJSMin(((exports, module) => {
 	const utils = require_utils();
 	const { CHAR_ASTERISK, CHAR_AT, CHAR_BACKWARD_SLASH, CHAR_COMMA, CHAR_DOT, CHAR_EXCLAMATION_MARK, CHAR_FORWARD_SLASH, CHAR_LEFT_CURLY_BRACE, CHAR_LEFT_PARENTHESES, CHAR_LEFT_SQUARE_BRACKET, CHAR_PLUS, CHAR_QUESTION_MARK, CHAR_RIGHT_CURLY_BRACE, CHAR_RIGHT_PARENTHESES, CHAR_RIGHT_SQUARE_BRACKET } = require_constants();
 	const isPathSeparator = (code) => {
@@ -1333,7 +1336,7 @@ var require_scan = require_assets.__commonJSMin(((exports, module) => {
 	module.exports = scan;
 }));
 // node_modules/picomatch/lib/parse.js
-var require_parse = require_assets.__commonJSMin(((exports, module) => {
+var require_parse = require_rolldown_runtime.__commonJSMin(((exports, module) => {
 	const constants = require_constants();
 	const utils = require_utils();
 	const { MAX_LENGTH, POSIX_REGEX_SOURCE, REGEX_NON_SPECIAL_CHARS, REGEX_SPECIAL_CHARS_BACKREF, REPLACEMENTS } = constants;
@@ -2320,7 +2323,7 @@ var require_parse = require_assets.__commonJSMin(((exports, module) => {
 	module.exports = parse;
 }));
 // node_modules/picomatch/lib/picomatch.js
-var require_picomatch$1 = require_assets.__commonJSMin(((exports, module) => {
+var require_picomatch$1 = require_rolldown_runtime.__commonJSMin(((exports, module) => {
 	const scan = require_scan();
 	const parse = require_parse();
 	const utils = require_utils();
@@ -2456,7 +2459,7 @@ var require_picomatch$1 = require_assets.__commonJSMin(((exports, module) => {
 	module.exports = picomatch;
 }));
 // node_modules/picomatch/index.js
-var require_picomatch = require_assets.__commonJSMin(((exports, module) => {
+var require_picomatch = require_rolldown_runtime.__commonJSMin(((exports, module) => {
 	const pico = require_picomatch$1();
 	const utils = require_utils();
 	function picomatch(glob, options, returnState = false) {
@@ -2470,7 +2473,7 @@ var require_picomatch = require_assets.__commonJSMin(((exports, module) => {
 	module.exports = picomatch;
 }));
 // src/config/globs.ts
-var import_picomatch = require_assets.__toESM(require_picomatch(), 1);
+var import_picomatch = require_rolldown_runtime.__toESM(require_picomatch(), 1);
 function pathMatcher(globs) {
 	if (globs.length === 0) return () => false;
 	const patterns = globs.flatMap((glob) => {
@@ -2593,7 +2596,7 @@ async function diff(before, after, options = {}) {
 	return compare(before, after, options);
 }
 // src/report/wording.ts
-var import_picocolors = require_assets.__toESM(require_assets.require_picocolors(), 1);
+var import_picocolors = require_rolldown_runtime.__toESM(require_assets.require_picocolors(), 1);
 const RULE_WORDING = {
 	"dead-css": {
 		title: "Dead CSS",
@@ -2619,6 +2622,16 @@ const RULE_WORDING = {
 		title: "Breakpoints off the scale",
 		description: "A media query's width that is not one of the project's breakpoints.",
 		fix: "Use one of the breakpoints, or add this one to the scale."
+	},
+	"unloaded-stylesheet": {
+		title: "Stylesheets that nothing loads",
+		description: "A stylesheet that markup needs, but that no page loads.",
+		fix: "Load it, or delete it along with the classes that need it."
+	},
+	"missing-stylesheet": {
+		title: "Missing stylesheets",
+		description: "An import or a link whose stylesheet does not exist.",
+		fix: "Correct the path, or remove the load."
 	}
 };
 function fixOf({ rule, suggestion }) {
@@ -3226,10 +3239,22 @@ Object.defineProperty(exports, "Git", {
 		return Git;
 	}
 });
+Object.defineProperty(exports, "RULE_IDS", {
+	enumerable: true,
+	get: function() {
+		return RULE_IDS;
+	}
+});
 Object.defineProperty(exports, "Repository", {
 	enumerable: true,
 	get: function() {
 		return Repository;
+	}
+});
+Object.defineProperty(exports, "SEVERITIES", {
+	enumerable: true,
+	get: function() {
+		return SEVERITIES;
 	}
 });
 Object.defineProperty(exports, "SIDES", {

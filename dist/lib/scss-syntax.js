@@ -1,8 +1,8 @@
-const require_assets = require("./assets.js");
-const require_pool = require("./pool.js");
+const require_rolldown_runtime = require("./rolldown-runtime.js");
+const require_grammars = require("./grammars.js");
 // node_modules/postcss-scss/lib/scss-stringifier.js
-var require_scss_stringifier = require_assets.__commonJSMin(((exports, module) => {
-	let Stringifier = require_pool.require_stringifier();
+var require_scss_stringifier = require_rolldown_runtime.__commonJSMin(((exports, module) => {
+	let Stringifier = require_grammars.require_stringifier();
 	var ScssStringifier = class extends Stringifier {
 		comment(node) {
 			let left = this.raw(node, "left", "commentLeft");
@@ -38,15 +38,15 @@ var require_scss_stringifier = require_assets.__commonJSMin(((exports, module) =
 	module.exports = ScssStringifier;
 }));
 // node_modules/postcss-scss/lib/scss-stringify.js
-var require_scss_stringify = require_assets.__commonJSMin(((exports, module) => {
+var require_scss_stringify = require_rolldown_runtime.__commonJSMin(((exports, module) => {
 	let ScssStringifier = require_scss_stringifier();
 	module.exports = function scssStringify(node, builder) {
 		new ScssStringifier(builder).stringify(node);
 	};
 }));
 // node_modules/postcss-scss/lib/nested-declaration.js
-var require_nested_declaration = require_assets.__commonJSMin(((exports, module) => {
-	const { Container } = require_pool.require_postcss();
+var require_nested_declaration = require_rolldown_runtime.__commonJSMin(((exports, module) => {
+	const { Container } = require_grammars.require_postcss();
 	var NestedDeclaration = class extends Container {
 		constructor(defaults) {
 			super(defaults);
@@ -58,7 +58,7 @@ var require_nested_declaration = require_assets.__commonJSMin(((exports, module)
 	module.exports = NestedDeclaration;
 }));
 // node_modules/postcss-scss/lib/scss-tokenize.js
-var require_scss_tokenize = require_assets.__commonJSMin(((exports, module) => {
+var require_scss_tokenize = require_rolldown_runtime.__commonJSMin(((exports, module) => {
 	const SINGLE_QUOTE = "'".charCodeAt(0);
 	const DOUBLE_QUOTE = "\"".charCodeAt(0);
 	const BACKSLASH = "\\".charCodeAt(0);
@@ -339,9 +339,9 @@ var require_scss_tokenize = require_assets.__commonJSMin(((exports, module) => {
 	};
 }));
 // node_modules/postcss-scss/lib/scss-parser.js
-var require_scss_parser = require_assets.__commonJSMin(((exports, module) => {
-	let { Comment } = require_pool.require_postcss();
-	let Parser = require_pool.require_parser();
+var require_scss_parser = require_rolldown_runtime.__commonJSMin(((exports, module) => {
+	let { Comment } = require_grammars.require_postcss();
+	let Parser = require_grammars.require_parser();
 	let NestedDeclaration = require_nested_declaration();
 	let scssTokenizer = require_scss_tokenize();
 	var ScssParser = class extends Parser {
@@ -504,8 +504,8 @@ var require_scss_parser = require_assets.__commonJSMin(((exports, module) => {
 	module.exports = ScssParser;
 }));
 // node_modules/postcss-scss/lib/scss-parse.js
-var require_scss_parse = require_assets.__commonJSMin(((exports, module) => {
-	let { Input } = require_pool.require_postcss();
+var require_scss_parse = require_rolldown_runtime.__commonJSMin(((exports, module) => {
+	let { Input } = require_grammars.require_postcss();
 	let ScssParser = require_scss_parser();
 	module.exports = function scssParse(scss, opts) {
 		let input = new Input(scss, opts);
@@ -515,7 +515,7 @@ var require_scss_parse = require_assets.__commonJSMin(((exports, module) => {
 	};
 }));
 // node_modules/postcss-scss/lib/scss-syntax.js
-var require_scss_syntax = require_assets.__commonJSMin(((exports, module) => {
+var require_scss_syntax = require_rolldown_runtime.__commonJSMin(((exports, module) => {
 	let stringify = require_scss_stringify();
 	module.exports = {
 		parse: require_scss_parse(),
@@ -523,7 +523,7 @@ var require_scss_syntax = require_assets.__commonJSMin(((exports, module) => {
 	};
 }));
 // node_modules/postcss-scss/lib/scss-syntax.mjs
-var import_scss_syntax = require_assets.__toESM(require_scss_syntax(), 1);
+var import_scss_syntax = require_rolldown_runtime.__toESM(require_scss_syntax(), 1);
 var scss_syntax_default = import_scss_syntax.default;
 import_scss_syntax.default.stringify;
 import_scss_syntax.default.parse;

@@ -1,3 +1,4 @@
+const require_rolldown_runtime = require("./rolldown-runtime.js");
 let node_path = require("node:path");
 let node_url = require("node:url");
 const require_check = require("./check.js");
@@ -5,12 +6,14 @@ const require_lookup = require("./lookup.js");
 const require_assets = require("./assets.js");
 const require_pattern = require("./pattern.js");
 const require_lazy = require("./lazy.js");
-const require_setting = require("./setting.js");
+const require_rules = require("./rules.js");
+const require_plan = require("./plan.js");
 let node_fs = require("node:fs");
+const require_context = require("./context.js");
 const require_sarif = require("./sarif.js");
 const require_run = require("./run2.js");
 // node_modules/vscode-languageserver/lib/common/utils/is.js
-var require_is$2 = require_assets.__commonJSMin(((exports) => {
+var require_is$2 = require_rolldown_runtime.__commonJSMin(((exports) => {
 	Object.defineProperty(exports, "__esModule", { value: true });
 	exports.boolean = boolean;
 	exports.string = string;
@@ -50,7 +53,7 @@ var require_is$2 = require_assets.__commonJSMin(((exports) => {
 	}
 }));
 // node_modules/vscode-jsonrpc/lib/common/is.js
-var require_is$1 = require_assets.__commonJSMin(((exports) => {
+var require_is$1 = require_rolldown_runtime.__commonJSMin(((exports) => {
 	Object.defineProperty(exports, "__esModule", { value: true });
 	exports.boolean = boolean;
 	exports.string = string;
@@ -82,7 +85,7 @@ var require_is$1 = require_assets.__commonJSMin(((exports) => {
 	}
 }));
 // node_modules/vscode-jsonrpc/lib/common/messages.js
-var require_messages$1 = require_assets.__commonJSMin(((exports, module, this$20) => {
+var require_messages$1 = require_rolldown_runtime.__commonJSMin(((exports, module, this$20) => {
 	var __createBinding = this$20 && this$20.__createBinding || (Object.create ? (function(o, m, k, k2) {
 		if (k2 === void 0) k2 = k;
 		var desc = Object.getOwnPropertyDescriptor(m, k);
@@ -385,7 +388,7 @@ var require_messages$1 = require_assets.__commonJSMin(((exports, module, this$20
 	})(Message || (exports.Message = Message = {}));
 }));
 // node_modules/vscode-jsonrpc/lib/common/linkedMap.js
-var require_linkedMap = require_assets.__commonJSMin(((exports) => {
+var require_linkedMap = require_rolldown_runtime.__commonJSMin(((exports) => {
 	Object.defineProperty(exports, "__esModule", { value: true });
 	exports.LRUCache = exports.LinkedMap = exports.Touch = void 0;
 	var Touch;
@@ -733,7 +736,7 @@ var require_linkedMap = require_assets.__commonJSMin(((exports) => {
 	exports.LRUCache = LRUCache;
 }));
 // node_modules/vscode-jsonrpc/lib/common/disposable.js
-var require_disposable = require_assets.__commonJSMin(((exports) => {
+var require_disposable = require_rolldown_runtime.__commonJSMin(((exports) => {
 	Object.defineProperty(exports, "__esModule", { value: true });
 	exports.Disposable = void 0;
 	var Disposable;
@@ -745,7 +748,7 @@ var require_disposable = require_assets.__commonJSMin(((exports) => {
 	})(Disposable || (exports.Disposable = Disposable = {}));
 }));
 // node_modules/vscode-jsonrpc/lib/common/ral.js
-var require_ral = require_assets.__commonJSMin(((exports) => {
+var require_ral = require_rolldown_runtime.__commonJSMin(((exports) => {
 	Object.defineProperty(exports, "__esModule", { value: true });
 	let _ral;
 	function RAL() {
@@ -762,7 +765,7 @@ var require_ral = require_assets.__commonJSMin(((exports) => {
 	exports.default = RAL;
 }));
 // node_modules/vscode-jsonrpc/lib/common/events.js
-var require_events = require_assets.__commonJSMin(((exports, module, this$19) => {
+var require_events = require_rolldown_runtime.__commonJSMin(((exports, module, this$19) => {
 	var __importDefault = this$19 && this$19.__importDefault || function(mod) {
 		return mod && mod.__esModule ? mod : { "default": mod };
 	};
@@ -854,7 +857,7 @@ var require_events = require_assets.__commonJSMin(((exports, module, this$19) =>
 	};
 }));
 // node_modules/vscode-jsonrpc/lib/common/cancellation.js
-var require_cancellation = require_assets.__commonJSMin(((exports, module, this$18) => {
+var require_cancellation = require_rolldown_runtime.__commonJSMin(((exports, module, this$18) => {
 	var __createBinding = this$18 && this$18.__createBinding || (Object.create ? (function(o, m, k, k2) {
 		if (k2 === void 0) k2 = k;
 		var desc = Object.getOwnPropertyDescriptor(m, k);
@@ -971,7 +974,7 @@ var require_cancellation = require_assets.__commonJSMin(((exports, module, this$
 	exports.CancellationTokenSource = CancellationTokenSource;
 }));
 // node_modules/vscode-jsonrpc/lib/common/sharedArrayCancellation.js
-var require_sharedArrayCancellation = require_assets.__commonJSMin(((exports) => {
+var require_sharedArrayCancellation = require_rolldown_runtime.__commonJSMin(((exports) => {
 	Object.defineProperty(exports, "__esModule", { value: true });
 	exports.SharedArrayReceiverStrategy = exports.SharedArraySenderStrategy = void 0;
 	const cancellation_1 = require_cancellation();
@@ -1038,7 +1041,7 @@ var require_sharedArrayCancellation = require_assets.__commonJSMin(((exports) =>
 	exports.SharedArrayReceiverStrategy = SharedArrayReceiverStrategy;
 }));
 // node_modules/vscode-jsonrpc/lib/common/semaphore.js
-var require_semaphore = require_assets.__commonJSMin(((exports, module, this$17) => {
+var require_semaphore = require_rolldown_runtime.__commonJSMin(((exports, module, this$17) => {
 	var __importDefault = this$17 && this$17.__importDefault || function(mod) {
 		return mod && mod.__esModule ? mod : { "default": mod };
 	};
@@ -1097,7 +1100,7 @@ var require_semaphore = require_assets.__commonJSMin(((exports, module, this$17)
 	exports.Semaphore = Semaphore;
 }));
 // node_modules/vscode-jsonrpc/lib/common/messageReader.js
-var require_messageReader = require_assets.__commonJSMin(((exports, module, this$16) => {
+var require_messageReader = require_rolldown_runtime.__commonJSMin(((exports, module, this$16) => {
 	var __createBinding = this$16 && this$16.__createBinding || (Object.create ? (function(o, m, k, k2) {
 		if (k2 === void 0) k2 = k;
 		var desc = Object.getOwnPropertyDescriptor(m, k);
@@ -1330,7 +1333,7 @@ var require_messageReader = require_assets.__commonJSMin(((exports, module, this
 	exports.ReadableStreamMessageReader = ReadableStreamMessageReader;
 }));
 // node_modules/vscode-jsonrpc/lib/common/messageWriter.js
-var require_messageWriter = require_assets.__commonJSMin(((exports, module, this$15) => {
+var require_messageWriter = require_rolldown_runtime.__commonJSMin(((exports, module, this$15) => {
 	var __createBinding = this$15 && this$15.__createBinding || (Object.create ? (function(o, m, k, k2) {
 		if (k2 === void 0) k2 = k;
 		var desc = Object.getOwnPropertyDescriptor(m, k);
@@ -1489,7 +1492,7 @@ var require_messageWriter = require_assets.__commonJSMin(((exports, module, this
 	exports.WriteableStreamMessageWriter = WriteableStreamMessageWriter;
 }));
 // node_modules/vscode-jsonrpc/lib/common/messageBuffer.js
-var require_messageBuffer = require_assets.__commonJSMin(((exports) => {
+var require_messageBuffer = require_rolldown_runtime.__commonJSMin(((exports) => {
 	Object.defineProperty(exports, "__esModule", { value: true });
 	exports.AbstractMessageBuffer = void 0;
 	const CR = 13;
@@ -1617,7 +1620,7 @@ var require_messageBuffer = require_assets.__commonJSMin(((exports) => {
 	exports.AbstractMessageBuffer = AbstractMessageBuffer;
 }));
 // node_modules/vscode-jsonrpc/lib/common/connection.js
-var require_connection$1 = require_assets.__commonJSMin(((exports, module, this$14) => {
+var require_connection$1 = require_rolldown_runtime.__commonJSMin(((exports, module, this$14) => {
 	var __createBinding = this$14 && this$14.__createBinding || (Object.create ? (function(o, m, k, k2) {
 		if (k2 === void 0) k2 = k;
 		var desc = Object.getOwnPropertyDescriptor(m, k);
@@ -2547,7 +2550,7 @@ var require_connection$1 = require_assets.__commonJSMin(((exports, module, this$
 	}
 }));
 // node_modules/vscode-jsonrpc/lib/common/api.js
-var require_api$2 = require_assets.__commonJSMin(((exports, module, this$13) => {
+var require_api$2 = require_rolldown_runtime.__commonJSMin(((exports, module, this$13) => {
 	var __importDefault = this$13 && this$13.__importDefault || function(mod) {
 		return mod && mod.__esModule ? mod : { "default": mod };
 	};
@@ -2945,7 +2948,7 @@ var require_api$2 = require_assets.__commonJSMin(((exports, module, this$13) => 
 	exports.RAL = __importDefault(require_ral()).default;
 }));
 // node_modules/vscode-languageserver-types/lib/esm/main.js
-var main_exports = require_assets.__exportAll({
+var main_exports = require_rolldown_runtime.__exportAll({
 	AnnotatedTextEdit: () => AnnotatedTextEdit,
 	ApplyKind: () => ApplyKind,
 	ChangeAnnotation: () => ChangeAnnotation,
@@ -3033,7 +3036,7 @@ var main_exports = require_assets.__exportAll({
 	uinteger: () => uinteger
 });
 var DocumentUri, URI, integer, uinteger, Position, Range, Location, LocationLink, Color, ColorInformation, ColorPresentation, FoldingRangeKind, FoldingRange, DiagnosticRelatedInformation, DiagnosticSeverity, DiagnosticTag, CodeDescription, Diagnostic, Command, TextEdit, ChangeAnnotation, ChangeAnnotationIdentifier, AnnotatedTextEdit, TextDocumentEdit, CreateFile, RenameFile, DeleteFile, WorkspaceEdit, TextEditChangeImpl, SnippetTextEdit, ChangeAnnotations, WorkspaceChange, TextDocumentIdentifier, VersionedTextDocumentIdentifier, OptionalVersionedTextDocumentIdentifier, LanguageKind, TextDocumentItem, MarkupKind, MarkupContent, CompletionItemKind$1, InsertTextFormat, CompletionItemTag, InsertReplaceEdit, InsertTextMode, ApplyKind, CompletionItemLabelDetails, CompletionItem, CompletionList, MarkedString, Hover, ParameterInformation, SignatureInformation, DocumentHighlightKind, DocumentHighlight, SymbolKind, SymbolTag, SymbolInformation, WorkspaceSymbol, DocumentSymbol, CodeActionKind, CodeActionTriggerKind, CodeActionContext, CodeActionTag, CodeAction, CodeLens, FormattingOptions, DocumentLink, SelectionRange, SemanticTokenTypes, SemanticTokenModifiers, SemanticTokens, InlineValueText, InlineValueVariableLookup, InlineValueEvaluatableExpression, InlineValueContext, InlayHintKind, InlayHintLabelPart, InlayHint, StringValue, InlineCompletionItem, InlineCompletionList, InlineCompletionTriggerKind, SelectedCompletionInfo, InlineCompletionContext, WorkspaceFolder, EOL, TextDocument$1, FullTextDocument$1, Is;
-var init_main = require_assets.__esmMin((() => {
+var init_main = require_rolldown_runtime.__esmMin((() => {
 	(function(DocumentUri) {
 		function is(value) {
 			return typeof value === "string";
@@ -4489,7 +4492,7 @@ var init_main = require_assets.__esmMin((() => {
 	})(Is || (Is = {}));
 }));
 // node_modules/vscode-languageserver-protocol/lib/common/messages.js
-var require_messages = require_assets.__commonJSMin(((exports) => {
+var require_messages = require_rolldown_runtime.__commonJSMin(((exports) => {
 	Object.defineProperty(exports, "__esModule", { value: true });
 	exports.CM = exports.ProtocolNotificationType = exports.ProtocolNotificationType0 = exports.ProtocolRequestType = exports.ProtocolRequestType0 = exports.RegistrationType = exports.MessageDirection = void 0;
 	const vscode_jsonrpc_1 = require_api$2();
@@ -4555,7 +4558,7 @@ var require_messages = require_assets.__commonJSMin(((exports) => {
 	})(CM || (exports.CM = CM = {}));
 }));
 // node_modules/vscode-languageserver-protocol/lib/common/utils/is.js
-var require_is = require_assets.__commonJSMin(((exports) => {
+var require_is = require_rolldown_runtime.__commonJSMin(((exports) => {
 	Object.defineProperty(exports, "__esModule", { value: true });
 	exports.boolean = boolean;
 	exports.string = string;
@@ -4595,7 +4598,7 @@ var require_is = require_assets.__commonJSMin(((exports) => {
 	}
 }));
 // node_modules/vscode-languageserver-protocol/lib/common/protocol.implementation.js
-var require_protocol_implementation = require_assets.__commonJSMin(((exports) => {
+var require_protocol_implementation = require_rolldown_runtime.__commonJSMin(((exports) => {
 	Object.defineProperty(exports, "__esModule", { value: true });
 	exports.ImplementationRequest = void 0;
 	const messages_1 = require_messages();
@@ -4608,7 +4611,7 @@ var require_protocol_implementation = require_assets.__commonJSMin(((exports) =>
 	})(ImplementationRequest || (exports.ImplementationRequest = ImplementationRequest = {}));
 }));
 // node_modules/vscode-languageserver-protocol/lib/common/protocol.typeDefinition.js
-var require_protocol_typeDefinition = require_assets.__commonJSMin(((exports) => {
+var require_protocol_typeDefinition = require_rolldown_runtime.__commonJSMin(((exports) => {
 	Object.defineProperty(exports, "__esModule", { value: true });
 	exports.TypeDefinitionRequest = void 0;
 	const messages_1 = require_messages();
@@ -4621,7 +4624,7 @@ var require_protocol_typeDefinition = require_assets.__commonJSMin(((exports) =>
 	})(TypeDefinitionRequest || (exports.TypeDefinitionRequest = TypeDefinitionRequest = {}));
 }));
 // node_modules/vscode-languageserver-protocol/lib/common/protocol.workspaceFolder.js
-var require_protocol_workspaceFolder = require_assets.__commonJSMin(((exports) => {
+var require_protocol_workspaceFolder = require_rolldown_runtime.__commonJSMin(((exports) => {
 	Object.defineProperty(exports, "__esModule", { value: true });
 	exports.DidChangeWorkspaceFoldersNotification = exports.WorkspaceFoldersRequest = void 0;
 	const messages_1 = require_messages();
@@ -4641,7 +4644,7 @@ var require_protocol_workspaceFolder = require_assets.__commonJSMin(((exports) =
 	})(DidChangeWorkspaceFoldersNotification || (exports.DidChangeWorkspaceFoldersNotification = DidChangeWorkspaceFoldersNotification = {}));
 }));
 // node_modules/vscode-languageserver-protocol/lib/common/protocol.configuration.js
-var require_protocol_configuration = require_assets.__commonJSMin(((exports) => {
+var require_protocol_configuration = require_rolldown_runtime.__commonJSMin(((exports) => {
 	Object.defineProperty(exports, "__esModule", { value: true });
 	exports.ConfigurationRequest = void 0;
 	const messages_1 = require_messages();
@@ -4654,7 +4657,7 @@ var require_protocol_configuration = require_assets.__commonJSMin(((exports) => 
 	})(ConfigurationRequest || (exports.ConfigurationRequest = ConfigurationRequest = {}));
 }));
 // node_modules/vscode-languageserver-protocol/lib/common/protocol.colorProvider.js
-var require_protocol_colorProvider = require_assets.__commonJSMin(((exports) => {
+var require_protocol_colorProvider = require_rolldown_runtime.__commonJSMin(((exports) => {
 	Object.defineProperty(exports, "__esModule", { value: true });
 	exports.ColorPresentationRequest = exports.DocumentColorRequest = void 0;
 	const messages_1 = require_messages();
@@ -4674,7 +4677,7 @@ var require_protocol_colorProvider = require_assets.__commonJSMin(((exports) => 
 	})(ColorPresentationRequest || (exports.ColorPresentationRequest = ColorPresentationRequest = {}));
 }));
 // node_modules/vscode-languageserver-protocol/lib/common/protocol.foldingRange.js
-var require_protocol_foldingRange = require_assets.__commonJSMin(((exports) => {
+var require_protocol_foldingRange = require_rolldown_runtime.__commonJSMin(((exports) => {
 	Object.defineProperty(exports, "__esModule", { value: true });
 	exports.FoldingRangeRefreshRequest = exports.FoldingRangeRequest = void 0;
 	const messages_1 = require_messages();
@@ -4694,7 +4697,7 @@ var require_protocol_foldingRange = require_assets.__commonJSMin(((exports) => {
 	})(FoldingRangeRefreshRequest || (exports.FoldingRangeRefreshRequest = FoldingRangeRefreshRequest = {}));
 }));
 // node_modules/vscode-languageserver-protocol/lib/common/protocol.declaration.js
-var require_protocol_declaration = require_assets.__commonJSMin(((exports) => {
+var require_protocol_declaration = require_rolldown_runtime.__commonJSMin(((exports) => {
 	Object.defineProperty(exports, "__esModule", { value: true });
 	exports.DeclarationRequest = void 0;
 	const messages_1 = require_messages();
@@ -4707,7 +4710,7 @@ var require_protocol_declaration = require_assets.__commonJSMin(((exports) => {
 	})(DeclarationRequest || (exports.DeclarationRequest = DeclarationRequest = {}));
 }));
 // node_modules/vscode-languageserver-protocol/lib/common/protocol.selectionRange.js
-var require_protocol_selectionRange = require_assets.__commonJSMin(((exports) => {
+var require_protocol_selectionRange = require_rolldown_runtime.__commonJSMin(((exports) => {
 	Object.defineProperty(exports, "__esModule", { value: true });
 	exports.SelectionRangeRequest = void 0;
 	const messages_1 = require_messages();
@@ -4720,7 +4723,7 @@ var require_protocol_selectionRange = require_assets.__commonJSMin(((exports) =>
 	})(SelectionRangeRequest || (exports.SelectionRangeRequest = SelectionRangeRequest = {}));
 }));
 // node_modules/vscode-languageserver-protocol/lib/common/protocol.progress.js
-var require_protocol_progress = require_assets.__commonJSMin(((exports) => {
+var require_protocol_progress = require_rolldown_runtime.__commonJSMin(((exports) => {
 	Object.defineProperty(exports, "__esModule", { value: true });
 	exports.WorkDoneProgressCancelNotification = exports.WorkDoneProgressCreateRequest = exports.WorkDoneProgress = void 0;
 	const vscode_jsonrpc_1 = require_api$2();
@@ -4748,7 +4751,7 @@ var require_protocol_progress = require_assets.__commonJSMin(((exports) => {
 	})(WorkDoneProgressCancelNotification || (exports.WorkDoneProgressCancelNotification = WorkDoneProgressCancelNotification = {}));
 }));
 // node_modules/vscode-languageserver-protocol/lib/common/protocol.callHierarchy.js
-var require_protocol_callHierarchy = require_assets.__commonJSMin(((exports) => {
+var require_protocol_callHierarchy = require_rolldown_runtime.__commonJSMin(((exports) => {
 	Object.defineProperty(exports, "__esModule", { value: true });
 	exports.CallHierarchyOutgoingCallsRequest = exports.CallHierarchyIncomingCallsRequest = exports.CallHierarchyPrepareRequest = void 0;
 	const messages_1 = require_messages();
@@ -4775,7 +4778,7 @@ var require_protocol_callHierarchy = require_assets.__commonJSMin(((exports) => 
 	})(CallHierarchyOutgoingCallsRequest || (exports.CallHierarchyOutgoingCallsRequest = CallHierarchyOutgoingCallsRequest = {}));
 }));
 // node_modules/vscode-languageserver-protocol/lib/common/protocol.semanticTokens.js
-var require_protocol_semanticTokens = require_assets.__commonJSMin(((exports) => {
+var require_protocol_semanticTokens = require_rolldown_runtime.__commonJSMin(((exports) => {
 	Object.defineProperty(exports, "__esModule", { value: true });
 	exports.SemanticTokensRefreshRequest = exports.SemanticTokensRangeRequest = exports.SemanticTokensDeltaRequest = exports.SemanticTokensRequest = exports.SemanticTokensRegistrationType = exports.TokenFormat = void 0;
 	const messages_1 = require_messages();
@@ -4821,7 +4824,7 @@ var require_protocol_semanticTokens = require_assets.__commonJSMin(((exports) =>
 	})(SemanticTokensRefreshRequest || (exports.SemanticTokensRefreshRequest = SemanticTokensRefreshRequest = {}));
 }));
 // node_modules/vscode-languageserver-protocol/lib/common/protocol.showDocument.js
-var require_protocol_showDocument = require_assets.__commonJSMin(((exports) => {
+var require_protocol_showDocument = require_rolldown_runtime.__commonJSMin(((exports) => {
 	Object.defineProperty(exports, "__esModule", { value: true });
 	exports.ShowDocumentRequest = void 0;
 	const messages_1 = require_messages();
@@ -4834,7 +4837,7 @@ var require_protocol_showDocument = require_assets.__commonJSMin(((exports) => {
 	})(ShowDocumentRequest || (exports.ShowDocumentRequest = ShowDocumentRequest = {}));
 }));
 // node_modules/vscode-languageserver-protocol/lib/common/protocol.linkedEditingRange.js
-var require_protocol_linkedEditingRange = require_assets.__commonJSMin(((exports) => {
+var require_protocol_linkedEditingRange = require_rolldown_runtime.__commonJSMin(((exports) => {
 	Object.defineProperty(exports, "__esModule", { value: true });
 	exports.LinkedEditingRangeRequest = void 0;
 	const messages_1 = require_messages();
@@ -4847,7 +4850,7 @@ var require_protocol_linkedEditingRange = require_assets.__commonJSMin(((exports
 	})(LinkedEditingRangeRequest || (exports.LinkedEditingRangeRequest = LinkedEditingRangeRequest = {}));
 }));
 // node_modules/vscode-languageserver-protocol/lib/common/protocol.fileOperations.js
-var require_protocol_fileOperations = require_assets.__commonJSMin(((exports) => {
+var require_protocol_fileOperations = require_rolldown_runtime.__commonJSMin(((exports) => {
 	Object.defineProperty(exports, "__esModule", { value: true });
 	exports.WillDeleteFilesRequest = exports.DidDeleteFilesNotification = exports.DidRenameFilesNotification = exports.WillRenameFilesRequest = exports.DidCreateFilesNotification = exports.WillCreateFilesRequest = exports.FileOperationPatternKind = void 0;
 	const messages_1 = require_messages();
@@ -4900,7 +4903,7 @@ var require_protocol_fileOperations = require_assets.__commonJSMin(((exports) =>
 	})(WillDeleteFilesRequest || (exports.WillDeleteFilesRequest = WillDeleteFilesRequest = {}));
 }));
 // node_modules/vscode-languageserver-protocol/lib/common/protocol.moniker.js
-var require_protocol_moniker = require_assets.__commonJSMin(((exports) => {
+var require_protocol_moniker = require_rolldown_runtime.__commonJSMin(((exports) => {
 	Object.defineProperty(exports, "__esModule", { value: true });
 	exports.MonikerRequest = exports.MonikerKind = exports.UniquenessLevel = void 0;
 	const messages_1 = require_messages();
@@ -4927,7 +4930,7 @@ var require_protocol_moniker = require_assets.__commonJSMin(((exports) => {
 	})(MonikerRequest || (exports.MonikerRequest = MonikerRequest = {}));
 }));
 // node_modules/vscode-languageserver-protocol/lib/common/protocol.typeHierarchy.js
-var require_protocol_typeHierarchy = require_assets.__commonJSMin(((exports) => {
+var require_protocol_typeHierarchy = require_rolldown_runtime.__commonJSMin(((exports) => {
 	Object.defineProperty(exports, "__esModule", { value: true });
 	exports.TypeHierarchySubtypesRequest = exports.TypeHierarchySupertypesRequest = exports.TypeHierarchyPrepareRequest = void 0;
 	const messages_1 = require_messages();
@@ -4952,7 +4955,7 @@ var require_protocol_typeHierarchy = require_assets.__commonJSMin(((exports) => 
 	})(TypeHierarchySubtypesRequest || (exports.TypeHierarchySubtypesRequest = TypeHierarchySubtypesRequest = {}));
 }));
 // node_modules/vscode-languageserver-protocol/lib/common/protocol.inlineValue.js
-var require_protocol_inlineValue = require_assets.__commonJSMin(((exports) => {
+var require_protocol_inlineValue = require_rolldown_runtime.__commonJSMin(((exports) => {
 	Object.defineProperty(exports, "__esModule", { value: true });
 	exports.InlineValueRefreshRequest = exports.InlineValueRequest = void 0;
 	const messages_1 = require_messages();
@@ -4972,7 +4975,7 @@ var require_protocol_inlineValue = require_assets.__commonJSMin(((exports) => {
 	})(InlineValueRefreshRequest || (exports.InlineValueRefreshRequest = InlineValueRefreshRequest = {}));
 }));
 // node_modules/vscode-languageserver-protocol/lib/common/protocol.inlayHint.js
-var require_protocol_inlayHint = require_assets.__commonJSMin(((exports) => {
+var require_protocol_inlayHint = require_rolldown_runtime.__commonJSMin(((exports) => {
 	Object.defineProperty(exports, "__esModule", { value: true });
 	exports.InlayHintRefreshRequest = exports.InlayHintResolveRequest = exports.InlayHintRequest = void 0;
 	const messages_1 = require_messages();
@@ -4999,7 +5002,7 @@ var require_protocol_inlayHint = require_assets.__commonJSMin(((exports) => {
 	})(InlayHintRefreshRequest || (exports.InlayHintRefreshRequest = InlayHintRefreshRequest = {}));
 }));
 // node_modules/vscode-languageserver-protocol/lib/common/protocol.diagnostic.js
-var require_protocol_diagnostic = require_assets.__commonJSMin(((exports, module, this$12) => {
+var require_protocol_diagnostic = require_rolldown_runtime.__commonJSMin(((exports, module, this$12) => {
 	var __createBinding = this$12 && this$12.__createBinding || (Object.create ? (function(o, m, k, k2) {
 		if (k2 === void 0) k2 = k;
 		var desc = Object.getOwnPropertyDescriptor(m, k);
@@ -5084,7 +5087,7 @@ var require_protocol_diagnostic = require_assets.__commonJSMin(((exports, module
 	})(DiagnosticRefreshRequest || (exports.DiagnosticRefreshRequest = DiagnosticRefreshRequest = {}));
 }));
 // node_modules/vscode-languageserver-protocol/lib/common/protocol.notebook.js
-var require_protocol_notebook = require_assets.__commonJSMin(((exports, module, this$11) => {
+var require_protocol_notebook = require_rolldown_runtime.__commonJSMin(((exports, module, this$11) => {
 	var __createBinding = this$11 && this$11.__createBinding || (Object.create ? (function(o, m, k, k2) {
 		if (k2 === void 0) k2 = k;
 		var desc = Object.getOwnPropertyDescriptor(m, k);
@@ -5128,7 +5131,7 @@ var require_protocol_notebook = require_assets.__commonJSMin(((exports, module, 
 	})();
 	Object.defineProperty(exports, "__esModule", { value: true });
 	exports.DidCloseNotebookDocumentNotification = exports.DidSaveNotebookDocumentNotification = exports.DidChangeNotebookDocumentNotification = exports.NotebookCellArrayChange = exports.DidOpenNotebookDocumentNotification = exports.NotebookDocumentSyncRegistrationType = exports.NotebookDocument = exports.NotebookCell = exports.ExecutionSummary = exports.NotebookCellKind = void 0;
-	const vscode_languageserver_types_1 = (init_main(), require_assets.__requireESM(main_exports));
+	const vscode_languageserver_types_1 = (init_main(), require_rolldown_runtime.__requireESM(main_exports));
 	const Is = __importStar(require_is());
 	const messages_1 = require_messages();
 	var NotebookCellKind;
@@ -5281,7 +5284,7 @@ var require_protocol_notebook = require_assets.__commonJSMin(((exports, module, 
 	})(DidCloseNotebookDocumentNotification || (exports.DidCloseNotebookDocumentNotification = DidCloseNotebookDocumentNotification = {}));
 }));
 // node_modules/vscode-languageserver-protocol/lib/common/protocol.inlineCompletion.js
-var require_protocol_inlineCompletion = require_assets.__commonJSMin(((exports) => {
+var require_protocol_inlineCompletion = require_rolldown_runtime.__commonJSMin(((exports) => {
 	Object.defineProperty(exports, "__esModule", { value: true });
 	exports.InlineCompletionRequest = void 0;
 	const messages_1 = require_messages();
@@ -5294,7 +5297,7 @@ var require_protocol_inlineCompletion = require_assets.__commonJSMin(((exports) 
 	})(InlineCompletionRequest || (exports.InlineCompletionRequest = InlineCompletionRequest = {}));
 }));
 // node_modules/vscode-languageserver-protocol/lib/common/protocol.textDocumentContent.js
-var require_protocol_textDocumentContent = require_assets.__commonJSMin(((exports) => {
+var require_protocol_textDocumentContent = require_rolldown_runtime.__commonJSMin(((exports) => {
 	Object.defineProperty(exports, "__esModule", { value: true });
 	exports.TextDocumentContentRefreshRequest = exports.TextDocumentContentRequest = void 0;
 	const messages_1 = require_messages();
@@ -5313,7 +5316,7 @@ var require_protocol_textDocumentContent = require_assets.__commonJSMin(((export
 	})(TextDocumentContentRefreshRequest || (exports.TextDocumentContentRefreshRequest = TextDocumentContentRefreshRequest = {}));
 }));
 // node_modules/vscode-languageserver-protocol/lib/common/protocol.js
-var require_protocol = require_assets.__commonJSMin(((exports, module, this$10) => {
+var require_protocol = require_rolldown_runtime.__commonJSMin(((exports, module, this$10) => {
 	var __createBinding = this$10 && this$10.__createBinding || (Object.create ? (function(o, m, k, k2) {
 		if (k2 === void 0) k2 = k;
 		var desc = Object.getOwnPropertyDescriptor(m, k);
@@ -5360,7 +5363,7 @@ var require_protocol = require_assets.__commonJSMin(((exports, module, this$10) 
 	exports.UniquenessLevel = exports.WillDeleteFilesRequest = exports.DidDeleteFilesNotification = exports.WillRenameFilesRequest = exports.DidRenameFilesNotification = exports.WillCreateFilesRequest = exports.DidCreateFilesNotification = exports.FileOperationPatternKind = exports.LinkedEditingRangeRequest = exports.ShowDocumentRequest = exports.SemanticTokensRegistrationType = exports.SemanticTokensRefreshRequest = exports.SemanticTokensRangeRequest = exports.SemanticTokensDeltaRequest = exports.SemanticTokensRequest = exports.TokenFormat = exports.CallHierarchyPrepareRequest = exports.CallHierarchyOutgoingCallsRequest = exports.CallHierarchyIncomingCallsRequest = exports.WorkDoneProgressCancelNotification = exports.WorkDoneProgressCreateRequest = exports.WorkDoneProgress = exports.SelectionRangeRequest = exports.DeclarationRequest = exports.FoldingRangeRefreshRequest = exports.FoldingRangeRequest = exports.ColorPresentationRequest = exports.DocumentColorRequest = exports.ConfigurationRequest = exports.DidChangeWorkspaceFoldersNotification = exports.WorkspaceFoldersRequest = exports.TypeDefinitionRequest = exports.ImplementationRequest = exports.ApplyWorkspaceEditRequest = exports.ExecuteCommandRequest = exports.PrepareRenameRequest = exports.RenameRequest = exports.PrepareSupportDefaultBehavior = exports.DocumentOnTypeFormattingRequest = exports.DocumentRangesFormattingRequest = exports.DocumentRangeFormattingRequest = exports.DocumentFormattingRequest = exports.DocumentLinkResolveRequest = exports.DocumentLinkRequest = exports.CodeLensRefreshRequest = exports.CodeLensResolveRequest = exports.CodeLensRequest = exports.WorkspaceSymbolResolveRequest = exports.WorkspaceSymbolRequest = exports.CodeActionResolveRequest = void 0;
 	exports.TextDocumentContentRefreshRequest = exports.TextDocumentContentRequest = exports.InlineCompletionRequest = exports.DidCloseNotebookDocumentNotification = exports.DidSaveNotebookDocumentNotification = exports.DidChangeNotebookDocumentNotification = exports.NotebookCellArrayChange = exports.DidOpenNotebookDocumentNotification = exports.NotebookDocumentSyncRegistrationType = exports.NotebookDocument = exports.NotebookCell = exports.ExecutionSummary = exports.NotebookCellKind = exports.DiagnosticRefreshRequest = exports.WorkspaceDiagnosticRequest = exports.DocumentDiagnosticRequest = exports.DocumentDiagnosticReportKind = exports.DiagnosticServerCancellationData = exports.InlayHintRefreshRequest = exports.InlayHintResolveRequest = exports.InlayHintRequest = exports.InlineValueRefreshRequest = exports.InlineValueRequest = exports.TypeHierarchySupertypesRequest = exports.TypeHierarchySubtypesRequest = exports.TypeHierarchyPrepareRequest = exports.MonikerRequest = exports.MonikerKind = void 0;
 	const messages_1 = require_messages();
-	const vscode_languageserver_types_1 = (init_main(), require_assets.__requireESM(main_exports));
+	const vscode_languageserver_types_1 = (init_main(), require_rolldown_runtime.__requireESM(main_exports));
 	const Is = __importStar(require_is());
 	const protocol_implementation_1 = require_protocol_implementation();
 	Object.defineProperty(exports, "ImplementationRequest", {
@@ -6218,7 +6221,7 @@ var require_protocol = require_assets.__commonJSMin(((exports, module, this$10) 
 	})(ApplyWorkspaceEditRequest || (exports.ApplyWorkspaceEditRequest = ApplyWorkspaceEditRequest = {}));
 }));
 // node_modules/vscode-languageserver-protocol/lib/common/connection.js
-var require_connection = require_assets.__commonJSMin(((exports) => {
+var require_connection = require_rolldown_runtime.__commonJSMin(((exports) => {
 	Object.defineProperty(exports, "__esModule", { value: true });
 	exports.createProtocolConnection = createProtocolConnection;
 	const vscode_jsonrpc_1 = require_api$2();
@@ -6228,7 +6231,7 @@ var require_connection = require_assets.__commonJSMin(((exports) => {
 	}
 }));
 // node_modules/vscode-languageserver-protocol/lib/common/api.js
-var require_api$1 = require_assets.__commonJSMin(((exports, module, this$9) => {
+var require_api$1 = require_rolldown_runtime.__commonJSMin(((exports, module, this$9) => {
 	var __createBinding = this$9 && this$9.__createBinding || (Object.create ? (function(o, m, k, k2) {
 		if (k2 === void 0) k2 = k;
 		var desc = Object.getOwnPropertyDescriptor(m, k);
@@ -6249,7 +6252,7 @@ var require_api$1 = require_assets.__commonJSMin(((exports, module, this$9) => {
 	Object.defineProperty(exports, "__esModule", { value: true });
 	exports.LSPErrorCodes = exports.createProtocolConnection = void 0;
 	__exportStar(require_api$2(), exports);
-	__exportStar((init_main(), require_assets.__requireESM(main_exports)), exports);
+	__exportStar((init_main(), require_rolldown_runtime.__requireESM(main_exports)), exports);
 	__exportStar(require_messages(), exports);
 	__exportStar(require_protocol(), exports);
 	var connection_1 = require_connection();
@@ -6270,7 +6273,7 @@ var require_api$1 = require_assets.__commonJSMin(((exports, module, this$9) => {
 	})(LSPErrorCodes || (exports.LSPErrorCodes = LSPErrorCodes = {}));
 }));
 // node_modules/vscode-languageserver/lib/common/progress.js
-var require_progress = require_assets.__commonJSMin(((exports, module, this$8) => {
+var require_progress = require_rolldown_runtime.__commonJSMin(((exports, module, this$8) => {
 	var __createBinding = this$8 && this$8.__createBinding || (Object.create ? (function(o, m, k, k2) {
 		if (k2 === void 0) k2 = k;
 		var desc = Object.getOwnPropertyDescriptor(m, k);
@@ -6466,7 +6469,7 @@ var require_progress = require_assets.__commonJSMin(((exports, module, this$8) =
 	}
 }));
 // node_modules/vscode-languageserver/lib/common/configuration.js
-var require_configuration = require_assets.__commonJSMin(((exports, module, this$7) => {
+var require_configuration = require_rolldown_runtime.__commonJSMin(((exports, module, this$7) => {
 	var __createBinding = this$7 && this$7.__createBinding || (Object.create ? (function(o, m, k, k2) {
 		if (k2 === void 0) k2 = k;
 		var desc = Object.getOwnPropertyDescriptor(m, k);
@@ -6531,7 +6534,7 @@ var require_configuration = require_assets.__commonJSMin(((exports, module, this
 	exports.ConfigurationFeature = ConfigurationFeature;
 }));
 // node_modules/vscode-languageserver/lib/common/workspaceFolder.js
-var require_workspaceFolder = require_assets.__commonJSMin(((exports) => {
+var require_workspaceFolder = require_rolldown_runtime.__commonJSMin(((exports) => {
 	Object.defineProperty(exports, "__esModule", { value: true });
 	exports.WorkspaceFoldersFeature = void 0;
 	const vscode_languageserver_protocol_1 = require_api$1();
@@ -6572,7 +6575,7 @@ var require_workspaceFolder = require_assets.__commonJSMin(((exports) => {
 	exports.WorkspaceFoldersFeature = WorkspaceFoldersFeature;
 }));
 // node_modules/vscode-languageserver/lib/common/callHierarchy.js
-var require_callHierarchy = require_assets.__commonJSMin(((exports) => {
+var require_callHierarchy = require_rolldown_runtime.__commonJSMin(((exports) => {
 	Object.defineProperty(exports, "__esModule", { value: true });
 	exports.CallHierarchyFeature = void 0;
 	const vscode_languageserver_protocol_1 = require_api$1();
@@ -6604,7 +6607,7 @@ var require_callHierarchy = require_assets.__commonJSMin(((exports) => {
 	exports.CallHierarchyFeature = CallHierarchyFeature;
 }));
 // node_modules/vscode-languageserver/lib/common/semanticTokens.js
-var require_semanticTokens = require_assets.__commonJSMin(((exports) => {
+var require_semanticTokens = require_rolldown_runtime.__commonJSMin(((exports) => {
 	Object.defineProperty(exports, "__esModule", { value: true });
 	exports.SemanticTokensBuilder = exports.SemanticTokensDiff = exports.SemanticTokensFeature = void 0;
 	const vscode_languageserver_protocol_1 = require_api$1();
@@ -6818,7 +6821,7 @@ var require_semanticTokens = require_assets.__commonJSMin(((exports) => {
 	};
 }));
 // node_modules/vscode-languageserver/lib/common/showDocument.js
-var require_showDocument = require_assets.__commonJSMin(((exports) => {
+var require_showDocument = require_rolldown_runtime.__commonJSMin(((exports) => {
 	Object.defineProperty(exports, "__esModule", { value: true });
 	exports.ShowDocumentFeature = void 0;
 	const vscode_languageserver_protocol_1 = require_api$1();
@@ -6832,7 +6835,7 @@ var require_showDocument = require_assets.__commonJSMin(((exports) => {
 	exports.ShowDocumentFeature = ShowDocumentFeature;
 }));
 // node_modules/vscode-languageserver/lib/common/fileOperations.js
-var require_fileOperations = require_assets.__commonJSMin(((exports) => {
+var require_fileOperations = require_rolldown_runtime.__commonJSMin(((exports) => {
 	Object.defineProperty(exports, "__esModule", { value: true });
 	exports.FileOperationsFeature = void 0;
 	const vscode_languageserver_protocol_1 = require_api$1();
@@ -6873,7 +6876,7 @@ var require_fileOperations = require_assets.__commonJSMin(((exports) => {
 	exports.FileOperationsFeature = FileOperationsFeature;
 }));
 // node_modules/vscode-languageserver/lib/common/linkedEditingRange.js
-var require_linkedEditingRange = require_assets.__commonJSMin(((exports) => {
+var require_linkedEditingRange = require_rolldown_runtime.__commonJSMin(((exports) => {
 	Object.defineProperty(exports, "__esModule", { value: true });
 	exports.LinkedEditingRangeFeature = void 0;
 	const vscode_languageserver_protocol_1 = require_api$1();
@@ -6889,7 +6892,7 @@ var require_linkedEditingRange = require_assets.__commonJSMin(((exports) => {
 	exports.LinkedEditingRangeFeature = LinkedEditingRangeFeature;
 }));
 // node_modules/vscode-languageserver/lib/common/typeHierarchy.js
-var require_typeHierarchy = require_assets.__commonJSMin(((exports) => {
+var require_typeHierarchy = require_rolldown_runtime.__commonJSMin(((exports) => {
 	Object.defineProperty(exports, "__esModule", { value: true });
 	exports.TypeHierarchyFeature = void 0;
 	const vscode_languageserver_protocol_1 = require_api$1();
@@ -6921,7 +6924,7 @@ var require_typeHierarchy = require_assets.__commonJSMin(((exports) => {
 	exports.TypeHierarchyFeature = TypeHierarchyFeature;
 }));
 // node_modules/vscode-languageserver/lib/common/inlineValue.js
-var require_inlineValue = require_assets.__commonJSMin(((exports) => {
+var require_inlineValue = require_rolldown_runtime.__commonJSMin(((exports) => {
 	Object.defineProperty(exports, "__esModule", { value: true });
 	exports.InlineValueFeature = void 0;
 	const vscode_languageserver_protocol_1 = require_api$1();
@@ -6944,7 +6947,7 @@ var require_inlineValue = require_assets.__commonJSMin(((exports) => {
 	exports.InlineValueFeature = InlineValueFeature;
 }));
 // node_modules/vscode-languageserver/lib/common/foldingRange.js
-var require_foldingRange = require_assets.__commonJSMin(((exports) => {
+var require_foldingRange = require_rolldown_runtime.__commonJSMin(((exports) => {
 	Object.defineProperty(exports, "__esModule", { value: true });
 	exports.FoldingRangeFeature = void 0;
 	const vscode_languageserver_protocol_1 = require_api$1();
@@ -6968,7 +6971,7 @@ var require_foldingRange = require_assets.__commonJSMin(((exports) => {
 	exports.FoldingRangeFeature = FoldingRangeFeature;
 }));
 // node_modules/vscode-languageserver/lib/common/inlayHint.js
-var require_inlayHint = require_assets.__commonJSMin(((exports) => {
+var require_inlayHint = require_rolldown_runtime.__commonJSMin(((exports) => {
 	Object.defineProperty(exports, "__esModule", { value: true });
 	exports.InlayHintFeature = void 0;
 	const vscode_languageserver_protocol_1 = require_api$1();
@@ -6996,7 +6999,7 @@ var require_inlayHint = require_assets.__commonJSMin(((exports) => {
 	exports.InlayHintFeature = InlayHintFeature;
 }));
 // node_modules/vscode-languageserver/lib/common/diagnostic.js
-var require_diagnostic = require_assets.__commonJSMin(((exports) => {
+var require_diagnostic = require_rolldown_runtime.__commonJSMin(((exports) => {
 	Object.defineProperty(exports, "__esModule", { value: true });
 	exports.DiagnosticFeature = void 0;
 	const vscode_languageserver_protocol_1 = require_api$1();
@@ -7024,7 +7027,7 @@ var require_diagnostic = require_assets.__commonJSMin(((exports) => {
 	exports.DiagnosticFeature = DiagnosticFeature;
 }));
 // node_modules/vscode-languageserver/lib/common/textDocuments.js
-var require_textDocuments = require_assets.__commonJSMin(((exports) => {
+var require_textDocuments = require_rolldown_runtime.__commonJSMin(((exports) => {
 	Object.defineProperty(exports, "__esModule", { value: true });
 	exports.TextDocuments = void 0;
 	const vscode_languageserver_protocol_1 = require_api$1();
@@ -7131,7 +7134,7 @@ var require_textDocuments = require_assets.__commonJSMin(((exports) => {
 	exports.TextDocuments = TextDocuments;
 }));
 // node_modules/vscode-languageserver/lib/common/notebook.js
-var require_notebook = require_assets.__commonJSMin(((exports) => {
+var require_notebook = require_rolldown_runtime.__commonJSMin(((exports) => {
 	Object.defineProperty(exports, "__esModule", { value: true });
 	exports.NotebookDocuments = exports.NotebookSyncFeature = void 0;
 	const vscode_languageserver_protocol_1 = require_api$1();
@@ -7366,7 +7369,7 @@ var require_notebook = require_assets.__commonJSMin(((exports) => {
 	exports.NotebookDocuments = NotebookDocuments;
 }));
 // node_modules/vscode-languageserver/lib/common/moniker.js
-var require_moniker = require_assets.__commonJSMin(((exports) => {
+var require_moniker = require_rolldown_runtime.__commonJSMin(((exports) => {
 	Object.defineProperty(exports, "__esModule", { value: true });
 	exports.MonikerFeature = void 0;
 	const vscode_languageserver_protocol_1 = require_api$1();
@@ -7385,7 +7388,7 @@ var require_moniker = require_assets.__commonJSMin(((exports) => {
 	exports.MonikerFeature = MonikerFeature;
 }));
 // node_modules/vscode-languageserver/lib/common/inlineCompletion.js
-var require_inlineCompletion = require_assets.__commonJSMin(((exports) => {
+var require_inlineCompletion = require_rolldown_runtime.__commonJSMin(((exports) => {
 	Object.defineProperty(exports, "__esModule", { value: true });
 	exports.InlineCompletionFeature = void 0;
 	const vscode_languageserver_protocol_1 = require_api$1();
@@ -7403,7 +7406,7 @@ var require_inlineCompletion = require_assets.__commonJSMin(((exports) => {
 	exports.InlineCompletionFeature = InlineCompletionFeature;
 }));
 // node_modules/vscode-languageserver/lib/common/textDocumentContent.js
-var require_textDocumentContent = require_assets.__commonJSMin(((exports) => {
+var require_textDocumentContent = require_rolldown_runtime.__commonJSMin(((exports) => {
 	Object.defineProperty(exports, "__esModule", { value: true });
 	exports.TextDocumentContentFeature = void 0;
 	const vscode_languageserver_protocol_1 = require_api$1();
@@ -7426,7 +7429,7 @@ var require_textDocumentContent = require_assets.__commonJSMin(((exports) => {
 	exports.TextDocumentContentFeature = TextDocumentContentFeature;
 }));
 // node_modules/vscode-languageserver/lib/common/server.js
-var require_server = require_assets.__commonJSMin(((exports, module, this$6) => {
+var require_server = require_rolldown_runtime.__commonJSMin(((exports, module, this$6) => {
 	var __createBinding = this$6 && this$6.__createBinding || (Object.create ? (function(o, m, k, k2) {
 		if (k2 === void 0) k2 = k;
 		var desc = Object.getOwnPropertyDescriptor(m, k);
@@ -8142,7 +8145,7 @@ var require_server = require_assets.__commonJSMin(((exports, module, this$6) => 
 	}
 }));
 // node_modules/vscode-languageserver/lib/node/files.js
-var require_files = require_assets.__commonJSMin(((exports, module, this$5) => {
+var require_files = require_rolldown_runtime.__commonJSMin(((exports, module, this$5) => {
 	var __createBinding = this$5 && this$5.__createBinding || (Object.create ? (function(o, m, k, k2) {
 		if (k2 === void 0) k2 = k;
 		var desc = Object.getOwnPropertyDescriptor(m, k);
@@ -8363,7 +8366,7 @@ var require_files = require_assets.__commonJSMin(((exports, module, this$5) => {
 	}
 }));
 // node_modules/vscode-jsonrpc/lib/node/ril.js
-var require_ril = require_assets.__commonJSMin(((exports) => {
+var require_ril = require_rolldown_runtime.__commonJSMin(((exports) => {
 	Object.defineProperty(exports, "__esModule", { value: true });
 	const util_1 = require("util");
 	const crypto_1 = require("crypto");
@@ -8502,7 +8505,7 @@ var require_ril = require_assets.__commonJSMin(((exports) => {
 	exports.default = RIL;
 }));
 // node_modules/vscode-jsonrpc/lib/node/main.js
-var require_main$2 = require_assets.__commonJSMin(((exports, module, this$4) => {
+var require_main$2 = require_rolldown_runtime.__commonJSMin(((exports, module, this$4) => {
 	var __createBinding = this$4 && this$4.__createBinding || (Object.create ? (function(o, m, k, k2) {
 		if (k2 === void 0) k2 = k;
 		var desc = Object.getOwnPropertyDescriptor(m, k);
@@ -8779,7 +8782,7 @@ var require_main$2 = require_assets.__commonJSMin(((exports, module, this$4) => 
 	}
 }));
 // node_modules/vscode-languageserver-protocol/lib/node/main.js
-var require_main$1 = require_assets.__commonJSMin(((exports, module, this$3) => {
+var require_main$1 = require_rolldown_runtime.__commonJSMin(((exports, module, this$3) => {
 	var __createBinding = this$3 && this$3.__createBinding || (Object.create ? (function(o, m, k, k2) {
 		if (k2 === void 0) k2 = k;
 		var desc = Object.getOwnPropertyDescriptor(m, k);
@@ -8807,7 +8810,7 @@ var require_main$1 = require_assets.__commonJSMin(((exports, module, this$3) => 
 	}
 }));
 // node_modules/vscode-languageserver/lib/common/api.js
-var require_api = require_assets.__commonJSMin(((exports, module, this$2) => {
+var require_api = require_rolldown_runtime.__commonJSMin(((exports, module, this$2) => {
 	var __createBinding = this$2 && this$2.__createBinding || (Object.create ? (function(o, m, k, k2) {
 		if (k2 === void 0) k2 = k;
 		var desc = Object.getOwnPropertyDescriptor(m, k);
@@ -8863,7 +8866,7 @@ var require_api = require_assets.__commonJSMin(((exports, module, this$2) => {
 	})(ProposedFeatures || (exports.ProposedFeatures = ProposedFeatures = {}));
 }));
 // node_modules/vscode-languageserver/lib/node/main.js
-var require_main = require_assets.__commonJSMin(((exports, module, this$1) => {
+var require_main = require_rolldown_runtime.__commonJSMin(((exports, module, this$1) => {
 	var __createBinding = this$1 && this$1.__createBinding || (Object.create ? (function(o, m, k, k2) {
 		if (k2 === void 0) k2 = k;
 		var desc = Object.getOwnPropertyDescriptor(m, k);
@@ -9108,7 +9111,7 @@ var require_main = require_assets.__commonJSMin(((exports, module, this$1) => {
 	}
 }));
 // node_modules/vscode-languageserver-textdocument/lib/esm/main.js
-var import_main = require_assets.__toESM(require_main(), 1);
+var import_main = require_rolldown_runtime.__toESM(require_main(), 1);
 var FullTextDocument = class FullTextDocument {
 	constructor(uri, languageId, version, content) {
 		this._uri = uri;
@@ -9457,14 +9460,14 @@ function tokens(project, file, kind, spell) {
 	const visible = project.tokens.declarations().filter((token) => token.kind === kind && token.keys.length === 0 && project.tokens.isVisible(token, file));
 	return [...require_assets.groupBy(visible, ({ name }) => name)].map(([label, all]) => {
 		const token = all.find(({ theme }) => theme === "") ?? all[0];
-		const color = require_setting.parseColor(project.tokens.expand(token, token.theme));
+		const color = require_rules.parseColor(project.tokens.expand(token, token.theme));
 		return {
 			label,
 			insertText: spell(label),
 			detail: token.value,
 			...color ? {
 				kind: import_api.CompletionItemKind.Color,
-				documentation: require_setting.hexOf(color)
+				documentation: require_rules.hexOf(color)
 			} : { kind: import_api.CompletionItemKind.Variable }
 		};
 	});
@@ -9523,17 +9526,19 @@ const COMMENTS = {
 };
 function quickFixesOf(project, finding) {
 	const { file, name, rule, suggestion, line } = finding;
-	const edits = (require_check.editsFor(project, [finding]).get(file) ?? []).map((edit) => ({
+	const isSound = require_plan.isProvable(finding) || rule !== "dead-css" && rule !== "hardcoded-color";
+	const edits = (require_plan.editsFor(project, isSound || suggestion ? [finding] : []).get(file) ?? []).map((edit) => ({
 		range: rangeOf(project, {
 			...edit,
 			file
 		}),
 		newText: edit.text
 	}));
+	const title = suggestion ? `Replace with ${suggestion}${isSound ? "" : " (may change the page)"}` : `Remove the unused ${name}`;
 	const mend = edits.length > 0 ? [{
-		title: suggestion ? `Replace with ${suggestion}` : `Remove the unused ${name}`,
+		title,
 		edits,
-		isPreferred: true
+		isPreferred: isSound
 	}] : [];
 	const lines = project.files.lines(file);
 	const text = lines.textOf(line);
@@ -9558,23 +9563,23 @@ function quickFixesOf(project, finding) {
 	}];
 }
 // src/analysis/live.ts
-const indexOfText = require_assets.memoizeWeakly((bytes) => require_assets.memoize((id) => new require_setting.WordIndex(new Map([[id, bytes]]))));
+const indexOfText = require_assets.memoizeWeakly((bytes) => require_assets.memoize((id) => new require_context.WordIndex(new Map([[id, bytes]]))));
 var LiveProject = class LiveProject {
 	#saved;
-	#setting;
+	#context;
 	#texts = new Map();
 	#current;
 	#isStale = true;
-	constructor(saved, setting) {
+	constructor(saved, context) {
 		this.#saved = saved;
-		this.#setting = setting;
+		this.#context = context;
 	}
 	static async open(saved, options) {
-		const setting = await require_setting.settingFor(saved, void 0, options);
+		const context = await require_context.contextFor(saved, void 0, options);
 		await saved.load();
-		const { files, sketches } = new require_setting.Project(saved, setting);
-		await setting.store.prepare(sketches.styleHolders().map((file) => files.source(file)));
-		return new LiveProject(saved, setting);
+		const { files, prefilters } = new require_context.Project(saved, context);
+		await context.store.prepare(prefilters.styleHolders().map((file) => files.source(file)));
+		return new LiveProject(saved, context);
 	}
 	setTexts(all) {
 		const texts = new Map([...all].filter(([path]) => require_sarif.isReadable(path)));
@@ -9585,8 +9590,8 @@ var LiveProject = class LiveProject {
 		if (this.#current && !this.#isStale) return this.#current;
 		const snapshot = this.#saved.with(this.#texts);
 		const drafts = [...this.#texts.keys()].map((path) => indexOfText(snapshot.bytes(path) ?? Buffer.alloc(0))(snapshot.files.get(path)));
-		const words = require_assets.memoize((shelf) => {
-			const indexes = [this.#setting.words(shelf), ...drafts];
+		const words = require_assets.memoize((group) => {
+			const indexes = [this.#context.words(group), ...drafts];
 			return {
 				withWord: (name) => indexes.flatMap((index) => index.withWord(name)),
 				withPieceOf: (name) => indexes.flatMap((index) => index.withPieceOf(name)),
@@ -9595,8 +9600,8 @@ var LiveProject = class LiveProject {
 		});
 		this.#forgetDrafts(snapshot);
 		this.#isStale = false;
-		return this.#current = new require_setting.Project(snapshot, {
-			...this.#setting,
+		return this.#current = new require_context.Project(snapshot, {
+			...this.#context,
 			words
 		});
 	}
@@ -9605,7 +9610,7 @@ var LiveProject = class LiveProject {
 		const drafts = files?.paths.filter((path) => ![next, this.#saved].some((snapshot) => snapshot.files.get(path) === files.snapshot.files.get(path))) ?? [];
 		for (const source of drafts.map((path) => files.source(path))) {
 			if ([next, this.#saved].some((snapshot) => [...snapshot.files.values()].includes(source.id))) continue;
-			this.#setting.store.forget(source);
+			this.#context.store.forget(source);
 			next.blobs.forget(source.id);
 		}
 	}

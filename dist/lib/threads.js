@@ -1,8 +1,9 @@
+const require_rolldown_runtime = require("./rolldown-runtime.js");
 let node_os = require("node:os");
 let node_worker_threads = require("node:worker_threads");
 const require_assets = require("./assets.js");
 // src/store/threads.ts
-var threads_exports = require_assets.__exportAll({ startThreadEarly: () => startThreadEarly });
+var threads_exports = require_rolldown_runtime.__exportAll({ startThreadEarly: () => startThreadEarly });
 const MOST_THREADS = 8;
 const waiting = [];
 const spareThreads = () => Math.min((0, node_os.availableParallelism)(), MOST_THREADS) - 1;

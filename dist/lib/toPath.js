@@ -1,7 +1,8 @@
+const require_rolldown_runtime = require("./rolldown-runtime.js");
 const require_assets = require("./assets.js");
 const require_log$1 = require("./log.js");
 // node_modules/tailwindcss3/lib/util/isPlainObject.js
-var require_isPlainObject = require_assets.__commonJSMin(((exports) => {
+var require_isPlainObject = require_rolldown_runtime.__commonJSMin(((exports) => {
 	Object.defineProperty(exports, "__esModule", { value: true });
 	Object.defineProperty(exports, "default", {
 		enumerable: true,
@@ -16,7 +17,7 @@ var require_isPlainObject = require_assets.__commonJSMin(((exports) => {
 	}
 }));
 // node_modules/tailwindcss3/lib/util/escapeCommas.js
-var require_escapeCommas = require_assets.__commonJSMin(((exports) => {
+var require_escapeCommas = require_rolldown_runtime.__commonJSMin(((exports) => {
 	Object.defineProperty(exports, "__esModule", { value: true });
 	Object.defineProperty(exports, "default", {
 		enumerable: true,
@@ -29,7 +30,7 @@ var require_escapeCommas = require_assets.__commonJSMin(((exports) => {
 	}
 }));
 // node_modules/tailwindcss3/lib/util/colorNames.js
-var require_colorNames = require_assets.__commonJSMin(((exports) => {
+var require_colorNames = require_rolldown_runtime.__commonJSMin(((exports) => {
 	Object.defineProperty(exports, "__esModule", { value: true });
 	Object.defineProperty(exports, "default", {
 		enumerable: true,
@@ -781,7 +782,7 @@ var require_colorNames = require_assets.__commonJSMin(((exports) => {
 	};
 }));
 // node_modules/tailwindcss3/lib/util/color.js
-var require_color = require_assets.__commonJSMin(((exports) => {
+var require_color = require_rolldown_runtime.__commonJSMin(((exports) => {
 	Object.defineProperty(exports, "__esModule", { value: true });
 	function _export(target, all) {
 		for (var name in all) Object.defineProperty(target, name, {
@@ -873,7 +874,7 @@ var require_color = require_assets.__commonJSMin(((exports) => {
 	}
 }));
 // node_modules/tailwindcss3/lib/util/withAlphaVariable.js
-var require_withAlphaVariable = require_assets.__commonJSMin(((exports) => {
+var require_withAlphaVariable = require_rolldown_runtime.__commonJSMin(((exports) => {
 	Object.defineProperty(exports, "__esModule", { value: true });
 	function _export(target, all) {
 		for (var name in all) Object.defineProperty(target, name, {
@@ -925,7 +926,7 @@ var require_withAlphaVariable = require_assets.__commonJSMin(((exports) => {
 	}
 }));
 // node_modules/tailwindcss3/lib/util/math-operators.js
-var require_math_operators = require_assets.__commonJSMin(((exports) => {
+var require_math_operators = require_rolldown_runtime.__commonJSMin(((exports) => {
 	Object.defineProperty(exports, "__esModule", { value: true });
 	function _export(target, all) {
 		for (var name in all) Object.defineProperty(target, name, {
@@ -1045,7 +1046,7 @@ var require_math_operators = require_assets.__commonJSMin(((exports) => {
 	}
 }));
 // node_modules/tailwindcss3/lib/util/splitAtTopLevelOnly.js
-var require_splitAtTopLevelOnly = require_assets.__commonJSMin(((exports) => {
+var require_splitAtTopLevelOnly = require_rolldown_runtime.__commonJSMin(((exports) => {
 	Object.defineProperty(exports, "__esModule", { value: true });
 	Object.defineProperty(exports, "splitAtTopLevelOnly", {
 		enumerable: true,
@@ -1075,7 +1076,7 @@ var require_splitAtTopLevelOnly = require_assets.__commonJSMin(((exports) => {
 	}
 }));
 // node_modules/tailwindcss3/lib/util/parseBoxShadowValue.js
-var require_parseBoxShadowValue = require_assets.__commonJSMin(((exports) => {
+var require_parseBoxShadowValue = require_rolldown_runtime.__commonJSMin(((exports) => {
 	Object.defineProperty(exports, "__esModule", { value: true });
 	function _export(target, all) {
 		for (var name in all) Object.defineProperty(target, name, {
@@ -1151,7 +1152,7 @@ var require_parseBoxShadowValue = require_assets.__commonJSMin(((exports) => {
 	}
 }));
 // node_modules/tailwindcss3/lib/util/dataTypes.js
-var require_dataTypes = require_assets.__commonJSMin(((exports) => {
+var require_dataTypes = require_rolldown_runtime.__commonJSMin(((exports) => {
 	Object.defineProperty(exports, "__esModule", { value: true });
 	function _export(target, all) {
 		for (var name in all) Object.defineProperty(target, name, {
@@ -1429,7 +1430,7 @@ var require_dataTypes = require_assets.__commonJSMin(((exports) => {
 	}
 }));
 // node_modules/tailwindcss3/lib/util/negateValue.js
-var require_negateValue = require_assets.__commonJSMin(((exports) => {
+var require_negateValue = require_rolldown_runtime.__commonJSMin(((exports) => {
 	Object.defineProperty(exports, "__esModule", { value: true });
 	Object.defineProperty(exports, "default", {
 		enumerable: true,
@@ -1451,7 +1452,7 @@ var require_negateValue = require_assets.__commonJSMin(((exports) => {
 	}
 }));
 // node_modules/tailwindcss3/lib/util/validateFormalSyntax.js
-var require_validateFormalSyntax = require_assets.__commonJSMin(((exports) => {
+var require_validateFormalSyntax = require_rolldown_runtime.__commonJSMin(((exports) => {
 	Object.defineProperty(exports, "__esModule", { value: true });
 	Object.defineProperty(exports, "backgroundSize", {
 		enumerable: true,
@@ -1472,7 +1473,7 @@ var require_validateFormalSyntax = require_assets.__commonJSMin(((exports) => {
 	}
 }));
 // node_modules/tailwindcss3/lib/featureFlags.js
-var require_featureFlags = require_assets.__commonJSMin(((exports) => {
+var require_featureFlags = require_rolldown_runtime.__commonJSMin(((exports) => {
 	Object.defineProperty(exports, "__esModule", { value: true });
 	function _export(target, all) {
 		for (var name in all) Object.defineProperty(target, name, {
@@ -1539,7 +1540,7 @@ var require_featureFlags = require_assets.__commonJSMin(((exports) => {
 	const _default = featureFlags;
 }));
 // node_modules/tailwindcss3/lib/util/pluginUtils.js
-var require_pluginUtils = require_assets.__commonJSMin(((exports) => {
+var require_pluginUtils = require_rolldown_runtime.__commonJSMin(((exports) => {
 	Object.defineProperty(exports, "__esModule", { value: true });
 	function _export(target, all) {
 		for (var name in all) Object.defineProperty(target, name, {
@@ -1742,7 +1743,7 @@ var require_pluginUtils = require_assets.__commonJSMin(((exports) => {
 	}
 }));
 // node_modules/tailwindcss3/lib/util/toColorValue.js
-var require_toColorValue = require_assets.__commonJSMin(((exports) => {
+var require_toColorValue = require_rolldown_runtime.__commonJSMin(((exports) => {
 	Object.defineProperty(exports, "__esModule", { value: true });
 	Object.defineProperty(exports, "default", {
 		enumerable: true,
@@ -1755,7 +1756,7 @@ var require_toColorValue = require_assets.__commonJSMin(((exports) => {
 	}
 }));
 // node_modules/tailwindcss3/lib/util/toPath.js
-var require_toPath = require_assets.__commonJSMin(((exports) => {
+var require_toPath = require_rolldown_runtime.__commonJSMin(((exports) => {
 	Object.defineProperty(exports, "__esModule", { value: true });
 	Object.defineProperty(exports, "toPath", {
 		enumerable: true,

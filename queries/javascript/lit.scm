@@ -3,3 +3,7 @@
   (public_field_definition "static" name: (property_identifier) @_name value: (_) @shadow)
   (method_definition "static" name: (property_identifier) @_name body: (_) @shadow)]
   (#eq? @_name "styles"))
+
+; An element inherits the markup and the styles of the class that it extends.
+((class_heritage (extends_clause) @heritage)
+  (#match? @heritage "^extends"))

@@ -3,7 +3,7 @@ import type { Finding, Report } from '../base/report.ts'
 import { timed } from '../base/timings.ts'
 import { Project } from '../model/project.ts'
 import type { RunContext } from '../project/codebase.ts'
-import { findProblems, subjectsIn } from '../rules/index.ts'
+import { findProblems, namesIn } from '../rules/index.ts'
 import type { Snapshot } from '../snapshot/snapshot.ts'
 import { debtOf } from './debt.ts'
 import { isReported, judgeAll, mayHaveFindings, readAll, readSubjects, skippedIn } from './reporting.ts'
@@ -22,10 +22,15 @@ export function withProject<T>(
   })
 }
 
-/** The findings of some files, with no history. */
-export async function findingsIn(project: Project, files: string[], options: Options = {}): Promise<Finding[]> {
+/** The findings of some files, with no history. Loads need no parsing, so they may be looked for in more files. */
+export async function findingsIn(
+  project: Project,
+  files: string[],
+  options: Options = {},
+  loadFiles = files,
+): Promise<Finding[]> {
   const problems = await timed('find problems', () =>
-    whenLoaded(() => findProblems(project, subjectsIn(project, files))),
+    whenLoaded(() => findProblems(project, { ...namesIn(project, files), files, loadFiles, removedLoads: [] })),
   )
   return timed('judge', () => judgeAll(project, problems, options))
 }
@@ -39,7 +44,7 @@ export async function checkProject(project: Project, context: RunContext, option
     await readSubjects(project, subjects, context, options)
     await whenLoaded(() => names.indexDefinitions())
   })
-  const findings = await findingsIn(project, options.full ? reported : subjects, options)
+  const findings = await findingsIn(project, options.full ? reported : subjects, options, reported)
   const skipped = await whenLoaded(() => skippedIn(project, [...subjects, ...files.stylesheets()]))
   const report = reportOf({
     base: null,

@@ -7,7 +7,7 @@ import { changesLayout } from '../compare/layout.ts'
 import { unpaired } from '../compare/pairing.ts'
 import { reachOf } from '../compare/reach.ts'
 import { Project } from '../model/project.ts'
-import { findProblems, subjectsIn } from '../rules/index.ts'
+import { findProblems, namesIn } from '../rules/index.ts'
 import type { Snapshot } from '../snapshot/snapshot.ts'
 import { isReported, judgeAll, mayHaveFindings, readAll, readSubjects, skippedIn } from './reporting.ts'
 import { withContext, type DiffOptions } from './context.ts'
@@ -33,8 +33,8 @@ export function compare(before: Snapshot, after: Snapshot, options: DiffOptions)
         const subjects = focus.subjects(side)
         if (!isWhole) return findProblems(project, subjects)
         const files = options.full ? project.files.paths : mayHaveFindings(project, project.files.paths)
-        // A literal can be new only in a changed file, however much else is compared.
-        return findProblems(project, { ...subjectsIn(project, files), files: subjects.files })
+        // A literal or a load can be new only through a changed file, however much else is compared.
+        return findProblems(project, { ...subjects, ...namesIn(project, files) })
       })
     const { added, fixed } = unpaired(await problemsAt('base'), await problemsAt('head'), change)
 

@@ -1,34 +1,58 @@
+import { contains } from '../base/lines.ts'
 import { whenLoaded } from '../base/lazy.ts'
 import type { Finding } from '../base/report.ts'
-import { applyEdits } from '../fix/edits.ts'
-import { editsFor, isProvable } from '../fix/plan.ts'
+import { blankComments } from '../extract/style/comments.ts'
+import { applyEdits, type Edit } from '../fix/edits.ts'
+import { editsFor, isProvable, isRisky } from '../fix/plan.ts'
+import type { Project } from '../model/project.ts'
 import type { Snapshot } from '../snapshot/snapshot.ts'
 import { checkProject, withProject } from './check.ts'
-import { diff } from './diff.ts'
 import type { Options } from './context.ts'
+import { diff } from './diff.ts'
 
 export interface Fixed {
   /** The new text, by file. */
   texts: Map<string, string>
+  /** The findings that those texts mend. */
+  mended: Finding[]
   /** The errors and warnings that are left. */
   left: Finding[]
+  /** The stylesheets that have nothing but comments left. */
+  emptied: string[]
+}
+
+export interface FixOptions extends Options {
+  /** Also delete the dead CSS that Lime cannot prove to be unused. */
+  unsafe?: boolean
 }
 
 /** Removing a rule can leave its keyframes dead, and so on; real chains are a few links long. */
 const MOST_ROUNDS = 20
 
-/** Works out the provable fixes for a change from `base`, or without one for the whole project. Writes nothing. */
-export async function planFix(head: Snapshot, base: Snapshot | undefined, options: Options): Promise<Fixed> {
+/** Works out the fixes for a change from `base`, or without one for the whole project. Writes nothing. */
+export async function planFix(head: Snapshot, base: Snapshot | undefined, options: FixOptions): Promise<Fixed> {
   const texts = new Map<string, string>()
+  const mended: Finding[] = []
+  const isWanted = (finding: Finding) => isProvable(finding) || (options.unsafe === true && isRisky(finding))
   for (let round = 1; ; round++) {
     const current = head.with(texts)
     const ofChange = base && (await diff(base, current, options))
-    const { findings, edits } = await withProject(current, options, async (project, context) => {
+    const { findings, edits, covered } = await withProject(current, options, async (project, context) => {
       const { findings } = ofChange ?? (await checkProject(project, context, options))
-      return { findings, edits: await whenLoaded(() => editsFor(project, findings.filter(isProvable))) }
+      const wanted = findings.filter(isWanted)
+      const edits = await whenLoaded(() => editsFor(project, wanted))
+      return { findings, edits, covered: wanted.filter((finding) => isCovered(project, finding, edits)) }
     })
-    if (edits.size === 0 || round > MOST_ROUNDS)
-      return { texts, left: findings.filter(({ severity }) => severity !== 'notice') }
+    if (edits.size === 0 || round > MOST_ROUNDS) {
+      const emptied = [...texts].flatMap(([file, text]) => (blankComments(text).trim() === '' ? file : []))
+      return { texts, mended, emptied, left: findings.filter(({ severity }) => severity !== 'notice') }
+    }
+    mended.push(...covered)
     for (const [file, inFile] of edits) texts.set(file, applyEdits(current.text(file)!, inFile))
   }
+}
+
+function isCovered({ files }: Project, finding: Finding, edits: Map<string, Edit[]>): boolean {
+  const start = files.lines(finding.file).offsetOf(finding)
+  return edits.get(finding.file)?.some((edit) => contains(edit, start)) ?? false
 }

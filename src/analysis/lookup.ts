@@ -5,7 +5,8 @@ import type { Definition, Evidence, NameKind, Use, UseRole } from '../extract/fa
 import { isPattern, showPattern } from '../extract/pattern.ts'
 import type { Place, Placed } from '../project/files.ts'
 import type { Project } from '../model/project.ts'
-import { spell } from '../rules/rule.ts'
+import { findProblems } from '../rules/index.ts'
+import { spell, type RaisedDoubt } from '../rules/rule.ts'
 
 export interface Named {
   kind: NameKind
@@ -23,6 +24,8 @@ export interface Explanation extends Named {
   reason: string
   definitions: { file: string; line: number; scope: string; alive: boolean }[]
   uses: { file: string; line: number; evidence: Evidence; role: UseRole; written: string; inTest: boolean }[]
+  /** Why it is no finding, or a milder one. */
+  doubts: RaisedDoubt[]
 }
 
 const byPlace = (a: Place, b: Place) => compareText(a.file, b.file) || a.start - b.start
@@ -152,7 +155,14 @@ export function explain(project: Project, { kind, name, definitions, uses }: Lin
       written: showPattern(use.name),
       inTest: roles.of(use.file) === 'test',
     })),
+    doubts: doubtsAbout(project, { kind, name, definitions, uses }),
   }
+}
+
+function doubtsAbout(project: Project, { definitions, uses }: Linked): RaisedDoubt[] {
+  const problems = findProblems(project, { definitions, uses, files: [], loadFiles: [], removedLoads: [] })
+  const all = problems.flatMap((problem) => problem.judge()?.doubts ?? [])
+  return [...new Map(all.map((doubt) => [doubt.reason, doubt])).values()]
 }
 
 function standingOf(

@@ -12,6 +12,7 @@ import { IndexFile } from '../store/index-file.ts'
 import { checkProject, withProject } from './check.ts'
 import type { Options } from './context.ts'
 import { labelOf } from '../tokens/declarations.ts'
+import { howOf } from '../pages/loads.ts'
 
 /** The documented views, with their columns. */
 const VIEWS = {
@@ -20,11 +21,12 @@ const VIEWS = {
   uses: 'name, kind, file, line, evidence, role',
   tokens: 'name, kind, file, line, value, theme, color',
   findings: 'name, kind, file, line, rule, severity, message, suggestion, fingerprint',
+  loads: 'name, file, line, stylesheet, how',
 }
 type Rows = Record<keyof typeof VIEWS, JSValue[][]>
 
 function rowsOf(project: Project, findings: Finding[]): Rows {
-  const { files, names, roles, scopes, links, tokens } = project
+  const { files, names, roles, scopes, links, tokens, loads } = project
   const lead = (fact: Place & { name: string; kind?: string }) => [
     showPattern(fact.name),
     fact.kind ?? null,
@@ -69,6 +71,19 @@ function rowsOf(project: Project, findings: Finding[]): Rows {
         token.theme,
         colorOf(tokens.expand(token, token.theme)),
       ]),
+    loads: files.paths
+      .flatMap((file) => loads.in(file))
+      .filter(({ how, sheets }) => sheets.length > 0 || how === 'import' || how === 'link')
+      .concat(files.stylesheets().flatMap((sheet) => loads.of(sheet).filter(({ how }) => how === 'convention')))
+      .flatMap((load) =>
+        (load.sheets.length > 0 ? load.sheets : [null]).map((sheet) => [
+          load.path,
+          load.file,
+          files.lineOf(load),
+          sheet,
+          howOf(load),
+        ]),
+      ),
     findings: findings.map((finding) => [
       finding.name,
       finding.kind,

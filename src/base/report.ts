@@ -6,6 +6,8 @@ export const RULE_IDS = [
   'hardcoded-color',
   'undefined-token',
   'off-scale-breakpoint',
+  'unloaded-stylesheet',
+  'missing-stylesheet',
 ] as const
 export type RuleId = (typeof RULE_IDS)[number]
 
@@ -47,8 +49,14 @@ export interface Finding extends Range {
   suggestion?: string
   /** Comes with `suggestion`. */
   fix?: Fix
-  /** For dead CSS: nothing that Lime knows of could use it, so `lime fix` may delete it. */
+  /** For dead CSS: nothing could use it, so `lime fix` deletes it. */
   removable?: true
+  /** Why `lime fix` leaves dead CSS or a colour. */
+  risk?: string
+  /** Not even `lime fix --unsafe` deletes it. */
+  protected?: true
+  /** The ids of the doubts that Lime has about it. */
+  doubts: string[]
   fingerprint: string
 }
 

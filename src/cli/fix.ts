@@ -11,6 +11,7 @@ export const fixCommand: Command = {
   summary: 'Delete the CSS that is provably dead, and swap colours for equal tokens',
   flags: {
     all: { help: 'Fix the whole project, not only the current change' },
+    unsafe: { help: 'Also delete dead CSS that markup which Lime cannot see may use' },
     'dry-run': { help: 'Write nothing, and print a patch for `git apply`' },
     base: { value: 'REF', help: 'What the change goes into (default: the default branch)' },
     ...ANALYSIS_FLAGS,
@@ -18,18 +19,25 @@ export const fixCommand: Command = {
   examples: [
     ['lime fix', 'Mend what your change left behind'],
     ['lime fix --all --dry-run', 'See a clean-up of the whole project first'],
+    ['lime fix --all --unsafe', 'Delete all that looks dead, and then check the pages yourself'],
   ],
   async run(args) {
-    const [{ planFix }, { renderPatch }] = await Promise.all([
-      import('../analysis/fix.ts'),
-      import('../report/patch.ts'),
-    ])
+    const [{ planFix }, { renderPatch }, { describeLeft, describeMended, describeRisks }, { isRisky }] =
+      await Promise.all([
+        import('../analysis/fix.ts'),
+        import('../report/patch.ts'),
+        import('../report/fix-summary.ts'),
+        import('../fix/plan.ts'),
+      ])
     const { base, head, options } = args.switches.has('all')
       ? await openProject(args).then((project) => ({ ...project, base: undefined, head: project.snapshot }))
       : await openChange(args)
     const root = options.root!
     const onDisk = await withTextOnDisk(head, root)
-    const { texts, left } = await withProgress((progress) => planFix(onDisk, base, { ...options, progress }))
+    const unsafe = args.switches.has('unsafe')
+    const { texts, mended, left, emptied } = await withProgress((progress) =>
+      planFix(onDisk, base, { ...options, unsafe, progress }),
+    )
 
     const isDryRun = args.switches.has('dry-run')
     const say = (line: string) => (isDryRun ? process.stderr : process.stdout).write(`${printable(line)}\n`)
@@ -51,15 +59,21 @@ export const fixCommand: Command = {
       }
       files++
       bytes += rewrite.before.length - rewrite.after.length
-      if (!isDryRun) say(`Fixed ${path}`)
+      say(`${isDryRun ? 'Would fix' : 'Fixed'} ${path}`)
+      describeMended(mended.filter(({ file }) => file === path)).forEach(say)
+      if (emptied.includes(path)) say('  It has no rules left. Delete the file and its loads.')
     }
     const done =
       files === 0
         ? 'Nothing to fix'
         : `${isDryRun ? 'Would fix' : 'Fixed'} ${count(files, 'file')}${bytes > 0 ? `, ${count(bytes, 'byte')} smaller` : ''}`
-    say(
-      `${done}.${left.length > 0 ? ` ${count(left.length, 'finding')} left for you to decide; see \`lime ${base ? 'diff' : 'check'}\`.` : ''}`,
-    )
+    const offersUnsafe = !unsafe && left.some((finding) => isRisky(finding) && finding.kind !== 'property')
+    const lines = [
+      `${done}.`,
+      ...describeRisks(mended),
+      ...describeLeft(left, base ? 'lime diff' : 'lime check', offersUnsafe),
+    ]
+    lines.forEach(say)
     return refused > 0 ? 2 : 0
   },
 }

@@ -25,7 +25,7 @@ function table(rows: Record<string, unknown>[]): string {
 
 export const queryCommand: Command = {
   name: 'query',
-  summary: 'Run SQL, read-only, on the views files, definitions, uses, tokens and findings',
+  summary: 'Run SQL, read-only, on the views files, definitions, uses, tokens, findings and loads',
   positionals: '"SQL"',
   flags: { format: { value: 'FORMAT', help: 'How to print the rows', choices: ['text', 'json'] }, ...ANALYSIS_FLAGS },
   examples: [['lime query "SELECT name, file, line FROM tokens"', 'Every design token']],

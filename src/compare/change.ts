@@ -6,6 +6,7 @@ import type { Place } from '../project/files.ts'
 import type { Project } from '../model/project.ts'
 import type { History } from '../rules/rule.ts'
 import { changedFiles, type ChangedFile } from './changed-files.ts'
+import { loadChangesOf } from './load-changes.ts'
 
 /** Past this many edits, an exact diff is slow and a rewritten file has no use for one. */
 const MOST_EDITS = 2000
@@ -35,6 +36,8 @@ export class Change implements History {
 
   /** The paths of those on one side. */
   readonly judged = memoize((side: Side) => this.bearing().flatMap((file) => file[side] ?? []))
+
+  readonly loads = once(() => loadChangesOf(this))
 
   headPathOf(basePath: string): string | undefined {
     return this.#byBase.has(basePath) ? this.#byBase.get(basePath)!.head : basePath

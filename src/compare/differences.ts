@@ -32,15 +32,19 @@ export function importKey({ kind, specifier }: Import): string {
 
 function definitionsByName({ definitions }: Facts): Map<string, string[]> {
   const byName = new Map<string, string[]>()
-  for (const { name, kind, scope, passive, inMixin } of definitions)
-    append(byName, name, `${kind} ${scope} ${passive} ${inMixin}`)
+  for (const { name, kind, scope, passive, inMixin, leads } of definitions)
+    append(byName, name, `${kind} ${scope} ${passive} ${inMixin} ${leads !== undefined}`)
   return byName
 }
 
 function usesByName({ uses }: Facts): Map<string, string[]> {
   const byName = new Map<string, string[]>()
-  for (const { name, kind, evidence, role, module, stays, owner, optional } of uses) {
-    append(byName, name, `${kind} ${evidence} ${role} ${module} ${stays} ${owner?.name} ${optional}`)
+  for (const { name, kind, evidence, role, module, stays, owner, optional, element } of uses) {
+    append(
+      byName,
+      name,
+      `${kind} ${evidence} ${role} ${module} ${stays} ${owner?.name} ${optional} ${element?.content}`,
+    )
   }
   return byName
 }

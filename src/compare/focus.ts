@@ -18,6 +18,8 @@ export class Focus {
   readonly #reused = new Set<string>()
   /** Those of them whose uses differ in more than their number, so that a definition elsewhere may care. */
   readonly #usedDifferently = new Set<string>()
+  /** Those of them that are used in a file which is now on other pages. */
+  readonly #moved = new Set<string>()
   /** Names whose definitions differ, or whose scope may. */
   readonly #redefined = new Set<string>()
   /** Names that live and die with another of these: what a class composes, or a property reads. */
@@ -34,8 +36,12 @@ export class Focus {
     // Tailwind scans tests too.
     const limitsSources = change.head.tailwind.limitsSources()
     for (const file of limitsSources ? change.files : change.bearing()) this.#addFile(file)
+    this.#addPages()
     for (const pattern of [...this.#usedDifferently].filter(isPattern))
-      for (const name of this.#matching(pattern)) this.#changeUse(name)
+      for (const name of this.#matching(pattern)) {
+        this.#changeUse(name)
+        if (this.#moved.has(pattern)) this.#moved.add(name)
+      }
     for (const pattern of [...this.#redefined].filter(isPattern)) this.#addUsersOf(pattern)
     if (limitsSources) for (const name of this.#reused) this.#redefined.add(name)
     this.#definitions = { base: this.#touchedDefinitions('base'), head: this.#touchedDefinitions('head') }
@@ -76,7 +82,14 @@ export class Focus {
           : [...names.exactUses(name, (file) => project.getsFindings(file))],
       ),
     ]
-    return { files: changed, uses: unique(uses), definitions: unique(this.#definitions[side]) }
+    const loads = this.#change.loads()
+    return {
+      files: changed,
+      uses: unique(uses),
+      definitions: unique(this.#definitions[side]),
+      loadFiles: loads.files[side],
+      removedLoads: side === 'head' ? loads.only.base : [],
+    }
   }
 
   readonly #isTouched = ({ name }: { name: string }) => this.#reused.has(name) || this.#redefined.has(name)
@@ -91,7 +104,9 @@ export class Focus {
       ...[...changed].flatMap((file) => names.definitionsIn(file).all.filter(this.#isTouched)),
       ...[...this.#restyled].filter((file) => files.has(file)).flatMap((file) => names.definitionsIn(file).all),
       ...elsewhere.filter(
-        (definition) => this.#usesFromChange(definition, 'base') !== this.#usesFromChange(definition, 'head'),
+        (definition) =>
+          this.#moved.has(definition.name) ||
+          this.#usesFromChange(definition, 'base') !== this.#usesFromChange(definition, 'head'),
       ),
     ]
   }
@@ -108,14 +123,15 @@ export class Focus {
           .join()
   }
 
-  /** The same packages define it for everyone on both sides, so no use of it can have changed its standing. */
+  /** The same packages and pages define it on both sides, so no use of it can have changed its standing. */
   #staysDefined(name: string): boolean {
     const [before, after] = SIDES.map((side) => {
-      const { names, scopes, manifests, roles } = this.#change[side]
+      const { names, scopes, packages, pages, roles, files } = this.#change[side]
       const definitions = names
         .definitions(name)
         .filter(({ file }) => roles.of(file) !== 'test' && roles.of(file) !== 'prose')
-      const keyOf = ({ kind, file }: Placed<Definition>) => `${kind} ${manifests.of(file).folder}`
+      const keyOf = ({ kind, file }: Placed<Definition>) =>
+        `${kind} ${packages.homeOf(file)} ${files.language(file) === 'svg' ? file : pages.standingOf(file)}`
       const global = new Set(
         definitions.filter((definition) => scopes.reachOf(definition).kind === 'global').map(keyOf),
       )
@@ -124,6 +140,30 @@ export class Focus {
         : undefined
     })
     return before !== undefined && before === after && !this.#change.head.tailwind.limitsSources()
+  }
+
+  /** A file that is now on other pages may have gained or lost any name. */
+  #addPages(): void {
+    const change = this.#change
+    const candidates = SIDES.flatMap((side) => {
+      const { loads, documents } = change[side]
+      const other = change[side === 'base' ? 'head' : 'base'].documents
+      const isOtherKind = (file: string) =>
+        documents.isWhole(file) !== other.isWhole(file) || documents.namesItsStyles(file) !== other.namesItsStyles(file)
+      const starts = [...change.loads().files[side], ...change.judged(side).filter(isOtherKind)]
+      return starts.flatMap((file) => [...loads.withLoaded(file)])
+    })
+    for (const file of unique(candidates)) {
+      if (change.base.pages.standingOf(file) === change.head.pages.standingOf(file)) continue
+      this.#restyled.add(file)
+      this.#dependents.add(file)
+      for (const { files } of SIDES.map((side) => change[side]).filter(({ files }) => files.has(file))) {
+        const { definitions, uses, words } = files.facts(file)
+        for (const { name } of definitions) this.#redefine(name)
+        for (const name of [...uses.map((use) => use.name), ...words.keys()]) this.#moved.add(name)
+      }
+    }
+    for (const name of this.#moved) this.#changeUse(name)
   }
 
   #addOwnedBy({ name, file }: Placed<Definition>, side: Side): void {
@@ -143,7 +183,7 @@ export class Focus {
         `${file[side]} ${change[side].roles.of(file[side])} ${change[side].files.facts(file[side]).problem}`,
     )
     const changedImports = symmetricDifference(before.imports.map(importKey), after.imports.map(importKey))
-    const isRewired = [...changedImports].some((key) => key.startsWith('component-'))
+    const isRewired = [...changedImports].some((key) => /^(?:component-|base-class)/.test(key))
     const isWhole = oldStanding !== newStanding || isRewired || before.ignores.length + after.ignores.length > 0
 
     const { defined, used, recounted } = differencesOf(before, after, isWhole)
@@ -158,11 +198,19 @@ export class Focus {
       const path = file[side]
       if (path === undefined) continue
       const isNew = (found: Import) => isWhole || changedImports.has(importKey(found))
-      this.#addScopes(change[side], path, isNew, before.computesClasses !== after.computesClasses)
+      this.#addScopes(
+        change[side],
+        path,
+        isNew,
+        before.computesClasses !== after.computesClasses,
+        file.base !== file.head,
+      )
       if (change[side].files.family(path) !== 'style') continue
       for (const { files, roles, scopes } of SIDES.map((each) => change[each])) {
         if (isModuleFile(path)) for (const user of scopes.usersOfModule(path)) this.#dependents.add(user)
-        const built: string[] = file.base === file.head ? [] : files.named(nameOf(path).replace(/\.\w+$/, '.css'))
+        const stem: string = nameOf(path).replace(/\.\w+$/, '')
+        const built: string[] =
+          file.base === file.head ? [] : ['.css', '.rtl.css', '-rtl.css'].flatMap((end) => files.named(stem + end))
         for (const sibling of built) if (roles.sourcesOf(sibling).includes(path)) this.#restyled.add(sibling)
       }
     }
@@ -170,10 +218,11 @@ export class Focus {
 
   /** The modules and components whose borders a changed file bears on. */
   #addScopes(
-    { files, names, scopes, imports, resolver }: Project,
+    { files, names, scopes, resolver }: Project,
     path: string,
     isNew: (found: Import) => boolean,
     isRecomputed: boolean,
+    isMoved: boolean,
   ): void {
     const facts = files.facts(path)
     for (const found of facts.imports.filter(isNew)) {
@@ -186,6 +235,8 @@ export class Focus {
         (files.family(target) === 'style' && scopes.ownersOf(target).length > 0)
       if (isScoping || found.kind === 'style') this.#restyle(target, isScoping || isModuleFile(path))
     }
+    // A component of Blazor's scopes its stylesheet by being there.
+    for (const sheet of isMoved ? scopes.stylesOf(path) : []) this.#restyle(sheet, true)
     for (const use of names.usesIn(path).all) {
       const module = this.#reused.has(use.name) ? scopes.moduleOf(use) : undefined
       if (module !== undefined) this.#restyle(module, false)
@@ -194,7 +245,7 @@ export class Focus {
     if (facts.definitions.some(({ scope }) => scope === 'component'))
       for (const { name } of facts.definitions) this.#changeUse(name)
     for (const owner of isRecomputed ? [path, ...(files.family(path) === 'markup' ? scopes.ownersOf(path) : [])] : []) {
-      for (const part of [owner, ...imports.from(owner, 'component-style')]) this.#restyle(part, false)
+      for (const part of [owner, ...scopes.stylesOf(owner)]) this.#restyle(part, false)
     }
   }
 

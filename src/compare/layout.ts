@@ -12,6 +12,8 @@ export function changesLayout(change: Change): boolean {
   return (
     settings.some((path) => resolutionSettingsIn(change.base, path) !== resolutionSettingsIn(change.head, path)) ||
     bordersOf(change.base) !== bordersOf(change.head) ||
+    appBordersOf(change.base) !== appBordersOf(change.head) ||
+    change.base.roles.buildSettings() !== change.head.roles.buildSettings() ||
     tailwindOf(change.base) !== tailwindOf(change.head)
   )
 }
@@ -28,6 +30,11 @@ function resolutionSettingsIn({ files, manifests }: Project, path: string): stri
   const { name, imports, exports, extends: bases, compilerOptions } = manifests.json(path)
   const { baseUrl, paths } = (compilerOptions ?? {}) as Record<string, unknown>
   return JSON.stringify([name, imports, exports, bases, baseUrl, paths])
+}
+
+function appBordersOf({ apps }: Project): string {
+  const manifests = [...apps.byFolder().values()].map(({ manifest }) => manifest)
+  return manifests.flatMap((a) => manifests.flatMap((b) => (apps.areApart(a, b) ? `${a} ${b}` : []))).join('\n')
 }
 
 function bordersOf({ manifests, packages }: Project): string {

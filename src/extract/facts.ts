@@ -11,6 +11,21 @@ export type NameKind = 'class' | 'id' | 'attribute' | 'keyframes' | 'property'
  */
 export type Scope = 'sheet' | 'module' | 'component' | 'global' | 'pierce'
 
+/** A tag with classes: what a compound selector such as `a.cta.big` asks for, or what an element has. */
+export interface Compound {
+  /** In lower case. */
+  tag?: string
+  classes: string[]
+}
+
+/** An element of markup. Its `tag` is absent for a component, which may render any. */
+export interface MarkupElement extends Compound {
+  /** It may have more classes than those that are spelled out. */
+  isOpen?: true
+  /** What it holds: no element, only plain ones, or a component or a slot. Absent when that is not known. */
+  content?: 'nothing' | 'elements' | 'components'
+}
+
 export interface Definition extends Span {
   kind: NameKind
   /** May be a pattern; see `pattern.ts`. */
@@ -22,6 +37,10 @@ export interface Definition extends Span {
   rule: Span
   /** The classes to its left in the selector and in the rules around it. */
   within: string[]
+  /** All that the selector asks of the same element, when that is more than this name. */
+  compound?: Compound
+  /** It picks out other elements, as `.a` does in `.a .b`: `only` that, or `also` styles its own. */
+  leads?: 'only' | 'also'
   /** It is in a mixin, so it lands in whichever stylesheet includes that. */
   inMixin?: true
 }
@@ -48,6 +67,8 @@ export interface Use extends Span {
   module?: string
   /** The element is part of this component's own markup, so no other component's scoped styles reach it. */
   stays?: true
+  /** The element that gets the class. */
+  element?: MarkupElement
   /** The use counts only while this name is alive: the class that composes it, or the property that reads it. */
   owner?: { kind: NameKind; name: string }
   /** It has a fallback: a `var()` with a second argument, or a member that may be a global class instead. */
@@ -56,8 +77,11 @@ export interface Use extends Span {
 
 export interface Import extends Span {
   specifier: string
-  /** `style`: `@import`, `@use`, `@forward`. `link`: a tag that loads a URL. `component-*`: a part of a component. */
-  kind: 'script' | 'style' | 'link' | 'component-style' | 'component-template'
+  /**
+   * `style`: `@import`, `@use`, `@forward`. `link`: a tag that loads a URL. `component-*`: a part of a component.
+   * `base-class`: where a class of this file gets the class that it extends.
+   */
+  kind: 'script' | 'style' | 'link' | 'component-style' | 'component-template' | 'base-class'
   /** For `@use`, what its members are prefixed with; `*` for nothing. */
   namespace?: string
   /** For `@forward`, the prefix that it gives to members. */
@@ -81,6 +105,8 @@ export interface ColorLiteral extends Span {
   syntax: 'css' | 'scss' | 'less'
   /** It is an argument of a function that Sass or Less computes, which cannot take a `var()`. */
   computed?: true
+  /** The mixin that it is an argument of. */
+  mixin?: string
   /** For Tailwind's `bg-[#fff]`: the utility's name, and the span of all of it. */
   utility?: Span & { name: string }
 }
@@ -91,6 +117,12 @@ export interface Width extends Span {
   bound: 'min' | 'max'
   /** The `@custom-media` that it is the value of. */
   declares?: string
+}
+
+/** A rule with no class or id, such as `main p`, which needs no name to apply. */
+export interface TagRule extends Span {
+  /** Those that one of its selectors names. None for `*` and `:root`. */
+  tags: string[]
 }
 
 export interface Ignore extends Span {
@@ -105,6 +137,7 @@ export interface Facts {
   /** Each word of the file's strings, or of its whole text when it has no grammar, with its first offset. */
   words: Map<string, number>
   wordEvidence: 'string' | 'word'
+  tagRules: TagRule[]
   imports: Import[]
   variables: Variable[]
   colors: ColorLiteral[]
@@ -124,6 +157,7 @@ export function emptyFacts(): Facts {
     uses: [],
     words: new Map(),
     wordEvidence: 'string',
+    tagRules: [],
     imports: [],
     variables: [],
     colors: [],

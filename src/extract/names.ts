@@ -4,7 +4,7 @@ import { collapseHoles, hasFixedPart, HOLE, isAnchored, isPattern } from './patt
 import { tokensOf } from './tokens.ts'
 import { alternativesOf, fragmentOf, textsOf, type Value } from './value.ts'
 
-export interface NameOptions extends Pick<Use, 'role' | 'stays' | 'module' | 'optional'> {
+export interface NameOptions extends Pick<Use, 'role' | 'stays' | 'element' | 'module' | 'optional'> {
   kind: NameKind
   /** The value may be something else, so its names keep definitions alive but are never undefined. */
   unsure?: boolean
@@ -21,6 +21,8 @@ export function readNames(facts: Facts, value: Value, { unsure, ...options }: Na
   if (isForeign) readStrings(facts, value)
   if (isForeign && isClass) facts.computesClasses = true
   for (const { text: name, start, end, pieces } of tokens) {
+    if (options.element && (isForeign || isPattern(name))) options.element.isOpen = true
+    else options.element?.classes.push(name)
     if (!isPattern(name)) {
       const isCertain = !unsure && !isForeign && pieces === 1 && hasFixedPart(name) && !/[-_]$/.test(name)
       facts.uses.push({ ...options, name, start, end, evidence: isCertain ? 'exact' : 'string' })

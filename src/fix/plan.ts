@@ -28,7 +28,12 @@ export function editsFor(project: Project, findings: Finding[]): Map<string, Edi
   return edits
 }
 
-/** Whether a finding may be mended unasked. */
+/** Whether mending a finding provably changes nothing that a page shows. */
 export function isProvable({ fix, removable }: Finding): boolean {
   return fix?.safe === true || removable === true
+}
+
+/** Dead CSS that `--unsafe` deletes: Lime found no use, and cannot prove that there is none. */
+export function isRisky(finding: Finding): boolean {
+  return finding.rule === 'dead-css' && finding.risk !== undefined && !finding.protected
 }

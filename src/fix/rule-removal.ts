@@ -1,14 +1,16 @@
 import { groupBy } from '../base/collections.ts'
-import type { Span } from '../base/lines.ts'
+import { contains, type Span } from '../base/lines.ts'
 import type { Definition } from '../extract/facts.ts'
 import { blankComments } from '../extract/style/comments.ts'
 import type { Placed } from '../project/files.ts'
 import type { Project } from '../model/project.ts'
 import { disjoint, type Edit } from './edits.ts'
 import { deadSelectors } from './selector-removal.ts'
+import { withItsComments } from './comments.ts'
 
 /** What a rule can hold that has an effect outside it, or that Lime cannot see through. */
-const ESCAPES_ITS_RULE = /@at-root|@font-face|@(?:-\w+-)?keyframes|@property|@layer|!global|\([^)]*&|\{[{%]|<[%?]|\$\{/
+const ESCAPES_ITS_RULE =
+  /@at-root|@mixin|@function|(?<![\w)}])%[a-z]|@font-face|@(?:-\w+-)?keyframes|@property|@layer|!global|\([^)]*&|\{[{%]|<[%?]|\$\{/
 /** An empty `@layer` still fixes the order of layers, so it is not here. */
 const REMOVABLE_HEAD =
   /(?<=(?:^|[{};>`]|\*\/)\s*)(?:@(?:media|supports|container)\b[^{};]*|[\w.#&:*[][^{};@/<`]*)\{\s*$/
@@ -39,6 +41,7 @@ export function removalsOf(project: Project, file: string, dead: Placed<Definiti
     const mayMakeNames =
       /@include|^\s*[.+][\w-]+\s*[(;]/m.test(body) && project.names.allDefinitions().some(({ inMixin }) => inMixin)
     if (ESCAPES_ITS_RULE.test(body) || mayMakeNames || (/[&}][\w-]/.test(body) && all.some(continuesName))) continue
+    if (all.some((other) => contains(rule, other.start) && !deadSet.has(other) && isBuiltOn(project, other))) continue
     const selectors = deadSelectors(written.slice(0, headEnd), new Set(inRule.map(({ start }) => start - rule.start)))
     if (selectors === 'all') rules.push(rule)
     // With native nesting, inner rules weigh as much as the heaviest selector of the list.
@@ -47,12 +50,32 @@ export function removalsOf(project: Project, file: string, dead: Placed<Definiti
     }
   }
   return disjoint(
-    [...cuts, ...withEmptiedBlocks(text, rules).map((span) => withItsLines(text, span))].map((span) => ({
+    [
+      ...cuts,
+      ...withEmptiedBlocks(
+        text,
+        rules.map((rule) => withItsComments(text, rule)),
+      ).map((span) => withItsLines(text, span)),
+    ].map((span) => ({
       ...span,
       text: '',
     })),
   )
 }
+
+/** A stylesheet extends, composes or calls it, and would not compile without the rule that it stands in. */
+function isBuiltOn({ links, files }: Project, definition: Placed<Definition>): boolean {
+  if (definition.kind !== 'class' && definition.kind !== 'id') return false
+  const users = files.withWord(definition.name).filter((file) => files.look(file, buildsOnRules))
+  return links
+    .usesAmong(definition, users)
+    .some(({ role, file }) => role === 'reads' || role === 'applies' || files.family(file) === 'style')
+}
+
+const buildsOnRules = (text: string) =>
+  /@extend|:extend|@apply|composes|^\s*[.#][\w.#> -]+(?:\(.*\))?\s*(?:!important\s*)?[;}]|[{;]\s*[.#][\w-]+\s*[(;}]/m.test(
+    text,
+  )
 
 function withEmptiedBlocks(text: string, removed: Span[]): Span[] {
   const merged: Span[] = []

@@ -58,9 +58,10 @@ export async function reviewCommentsOf(
   })
 }
 
-/** GitHub writes the whole line back as UTF-8. Another breakpoint is a decision, not a correction. */
+/** GitHub writes the whole line back as UTF-8. Another breakpoint, or a colour that may look different, is a decision. */
 function isClickable({ rule, file, line, fix }: Finding, head: Snapshot): boolean {
   if (!fix || fix.line !== line || fix.endLine !== line || rule === 'off-scale-breakpoint') return false
+  if (rule === 'hardcoded-color' && !fix.safe) return false
   const bytes = head.bytes(file)!
   return (
     isUtf8(bytes) &&

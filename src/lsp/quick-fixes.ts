@@ -1,6 +1,6 @@
 import type { TextEdit } from 'vscode-languageserver'
 import type { Finding } from '../base/report.ts'
-import { editsFor } from '../fix/plan.ts'
+import { editsFor, isProvable } from '../fix/plan.ts'
 import type { Project } from '../model/project.ts'
 import { rangeOf } from './ranges.ts'
 
@@ -14,14 +14,16 @@ const COMMENTS: Record<string, [string, string]> = { style: ['/*', ' */'], marku
 
 export function quickFixesOf(project: Project, finding: Finding): QuickFix[] {
   const { file, name, rule, suggestion, line } = finding
-  const edits = (editsFor(project, [finding]).get(file) ?? []).map((edit) => ({
+  // A name's correction is meant to change the page. A deletion or a colour is not, so it needs the proof of `lime fix`.
+  const isSound = isProvable(finding) || (rule !== 'dead-css' && rule !== 'hardcoded-color')
+  const edits = (editsFor(project, isSound || suggestion ? [finding] : []).get(file) ?? []).map((edit) => ({
     range: rangeOf(project, { ...edit, file }),
     newText: edit.text,
   }))
-  const mend =
-    edits.length > 0
-      ? [{ title: suggestion ? `Replace with ${suggestion}` : `Remove the unused ${name}`, edits, isPreferred: true }]
-      : []
+  const title = suggestion
+    ? `Replace with ${suggestion}${isSound ? '' : ' (may change the page)'}`
+    : `Remove the unused ${name}`
+  const mend = edits.length > 0 ? [{ title, edits, isPreferred: isSound }] : []
 
   // Only where a comment is sure to be valid: in a stylesheet, or before a tag of an HTML file.
   const lines = project.files.lines(file)

@@ -2,15 +2,17 @@ import { find } from '../base/collections.ts'
 import { camelCase } from '../base/text.ts'
 import type { Definition, Use } from '../extract/facts.ts'
 import { hasFixedPart } from '../extract/pattern.ts'
-import { mayNameClass, type ScriptFilter } from '../extract/prefilters.ts'
+import { mayNameClass, maySetProperty, type ScriptFilter } from '../extract/prefilters.ts'
 import type { Placed } from '../project/files.ts'
 import type { Parts } from '../project/codebase.ts'
 import type { Tailwind } from '../tailwind/tailwind.ts'
 import type { ThirdParty } from '../pages/third-party.ts'
+import type { Pages } from '../pages/pages.ts'
 
 type Needs = Parts<'files' | 'names' | 'scopes' | 'imports' | 'roles' | 'packages' | 'getsFindings' | 'isIgnored'> & {
   tailwind: Tailwind
   thirdParty: ThirdParty
+  pages: Pages
 }
 
 /** Links definitions to their uses, and uses to their definitions. */
@@ -63,8 +65,14 @@ export class Links {
         (use) =>
           !(kind === 'property' && use.role === 'sets') &&
           (use.role !== 'variant' || tailwind.setupsFor(use.file).length > 0) &&
-          scopes.reaches(use, definition),
+          this.reaches(use, definition),
       )
+  }
+
+  /** Whether a use and a definition of one name are in one scope, and may be on one page. */
+  reaches(use: Placed<Use>, definition: Placed<Definition>): boolean {
+    const { scopes, pages } = this.#parts
+    return scopes.reaches(use, definition) && (use.module !== undefined || !pages.areApart(definition.file, use.file))
   }
 
   /** The uses that keep a definition alive: not in a test, and not from something that is dead itself. */
@@ -95,7 +103,7 @@ export class Links {
     const applies = (definition: Placed<Definition>) =>
       (roles.of(definition.file) !== 'test' || roles.of(use.file) === 'test') &&
       roles.of(definition.file) !== 'prose' &&
-      scopes.reaches(use, definition)
+      this.reaches(use, definition)
     const module = scopes.moduleOf(use)
     const members =
       module === undefined ? [] : [...imports.withParts(module)].flatMap((file) => names.definitionsIn(file).all)
@@ -105,6 +113,17 @@ export class Links {
     return [...names.definitionPatterns(use.name), ...members.filter((member) => !hasFixedPart(member.name))].filter(
       applies,
     )
+  }
+
+  /** The script or inline style that gives a custom property a value. */
+  setterOf({ name, file }: Pick<Placed<Use>, 'name' | 'file'>): Placed<Use> | undefined {
+    const { names, roles, packages } = this.#parts
+    const sets = (other: Placed<Use>) =>
+      other.kind === 'property' &&
+      other.role === 'sets' &&
+      roles.of(other.file) !== 'test' &&
+      packages.meet(file, other.file)
+    return find(names.uses(name, maySetProperty), sets)
   }
 
   #isAlive(definition: Placed<Definition>, visiting: Set<string>): boolean {

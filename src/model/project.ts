@@ -5,10 +5,18 @@ import { Scale } from '../tokens/scale.ts'
 import { Tokens } from '../tokens/tokens.ts'
 import { Links } from './links.ts'
 import { Vocabulary } from './vocabulary.ts'
+import { Documents } from '../pages/documents.ts'
+import { Loads } from '../pages/loads.ts'
+import { Openings } from '../pages/openings.ts'
+import { Pages } from '../pages/pages.ts'
 
 /** One side of a change, as the rules see it. Each answer parses only the files that it needs. */
 export class Project extends Codebase {
   readonly tailwind: Tailwind = new Tailwind(this)
+  readonly loads: Loads = new Loads(this)
+  readonly documents: Documents = new Documents(this)
+  readonly pages: Pages = new Pages(this)
+  readonly openings: Openings = new Openings(this)
   readonly thirdParty: ThirdParty = new ThirdParty(this)
   readonly tokens: Tokens = new Tokens(this)
   readonly scale: Scale = new Scale(this)

@@ -1,11 +1,10 @@
 import { memoize, unique } from '../base/collections.ts'
 import type { Definition, NameKind } from '../extract/facts.ts'
 import { isPattern } from '../extract/pattern.ts'
-import type { Package } from '../project/manifests.ts'
 import type { Parts } from '../project/codebase.ts'
 import type { ThirdParty } from '../pages/third-party.ts'
 
-type Needs = Parts<'files' | 'names' | 'scopes' | 'imports' | 'manifests' | 'roles' | 'packages'> & {
+type Needs = Parts<'files' | 'names' | 'scopes' | 'roles' | 'packages'> & {
   thirdParty: ThirdParty
 }
 
@@ -22,13 +21,13 @@ export class Vocabulary {
 
   /** Those of its package, in a list that is the same for each of its files, and then those of its own component. */
   classesFor(file: string): string[][] {
-    const { names, scopes, imports, files } = this.#parts
+    const { names, scopes, files } = this.#parts
     const owners = [file, ...(files.family(file) === 'markup' ? scopes.ownersOf(file) : [])]
-    const own = unique(owners.flatMap((owner) => [owner, ...imports.from(owner, 'component-style')])).flatMap(
+    const own = unique(owners.flatMap((owner) => [owner, ...scopes.stylesOf(owner)])).flatMap(
       (part) => names.definitionsIn(part).all,
     )
     return [
-      this.#shared(this.#parts.manifests.of(file)).classes,
+      this.#shared(this.#parts.packages.homeOf(file)).classes,
       namesOf(
         own.filter((definition) => scopes.reachOf(definition).kind === 'component'),
         'class',
@@ -37,12 +36,11 @@ export class Vocabulary {
   }
 
   propertiesFor(file: string): string[][] {
-    return [this.#shared(this.#parts.manifests.of(file)).properties]
+    return [this.#shared(this.#parts.packages.homeOf(file)).properties]
   }
 
-  readonly #shared = memoize((owner: Package) => {
+  readonly #shared = memoize((home: string) => {
     const { names, roles, packages, scopes, thirdParty } = this.#parts
-    const home = owner.folder ? `${owner.folder}/_` : '_'
     const definitions = [
       ...names
         .styled()

@@ -2,9 +2,10 @@
 import { unique } from '../base/collections.ts'
 import { nameOf } from '../base/paths.ts'
 import type { Import } from '../extract/facts.ts'
-import type { Placed } from '../project/files.ts'
+import type { Files, Placed } from '../project/files.ts'
 import type { Parts } from '../project/codebase.ts'
 import { packageNameOf } from '../project/resolver.ts'
+import type { Address } from '../extract/addresses.ts'
 
 type Needs = Parts<'files' | 'resolver' | 'roles' | 'manifests'>
 
@@ -51,12 +52,22 @@ export function outwardReferences({ files, resolver, roles, manifests }: Needs):
         .facts(file)
         .imports.filter(
           ({ kind, specifier }) =>
-            kind !== 'script' || family === 'markup' || STYLESHEET.test(specifier) || specifier.includes('//'),
+            kind !== 'base-class' &&
+            (kind !== 'script' || family === 'markup' || STYLESHEET.test(specifier) || specifier.includes('//')),
         )
       return [...imports, ...listed.map((specifier) => ({ specifier, kind: 'link' as const, start: 0, end: 0 }))].map(
         (found) => ({ ...found, file }),
       )
     })
+}
+
+/** What scripts import for their effect on other scripts. */
+const SCRIPT_EFFECT =
+  /polyfill|shim|locale|lang|core-js|zone\.js|register|auto|config|global|plugin|addon|mode|extension|test|jest|vitest|electron|firebase|rxjs|server-only|\/(?:dist|lib|src|es|esm|js|components?)\//i
+
+/** `import "kit/base"` may be of a stylesheet, which the package's `exports` give that name. */
+export function mayBeStylesheet({ path, how }: Address): boolean {
+  return how === 'side-effect' && path !== packageNameOf(path) && !/\.\w+$/.test(path) && !SCRIPT_EFFECT.test(path)
 }
 
 /** The words of the manifests of other ecosystems than npm. */
@@ -70,6 +81,29 @@ export function otherDependencies({ files }: Needs): string[] {
       .match(/[A-Za-z][\w-]*/g) ?? []),
   ])
   return unique([...words, ...(files.named('functions.php').length > 0 ? ['wordpress'] : [])])
+}
+
+/** How each ecosystem's manifest names a dependency. */
+const DECLARATIONS: [manifest: RegExp, dependency: RegExp][] = [
+  [/^Gemfile$/, /^\s*gem\s+["']([\w.-]+)/gm],
+  [/^requirements.*\.(?:txt|in)$/, /^([A-Za-z][\w.-]*)/gm],
+  [/^(?:pyproject\.toml|setup\.py)$/, /[[,]\s*["']([A-Za-z][\w.-]*)\s*[<>=~![;"']/g],
+  [
+    /^(?:Cargo\.toml|Pipfile|pyproject\.toml)$/,
+    /(?<=(?:dependencies|packages)\]\r?\n(?:[^[\n].*\r?\n|\r?\n){0,200})([\w-]+)\s*[=.]/g,
+  ],
+  [/^go\.mod$/, /^(?:require)?\s+([\w.-]+\/\S+) v/gm],
+  [/^composer\.json$/, /"([\w.-]+\/[\w.-]+)"\s*:/g],
+  [/^mix\.exs$/, /\{:(\w+),/g],
+  [/\.[cf]sproj$/, /PackageReference\s+Include="([^"]+)/g],
+  [/^pom\.xml$/, /<dependency>[^]*?<artifactId>([^<]+)/g],
+  [/^build\.gradle/, /["'][\w.-]+:([\w.-]+)[:"']/g],
+]
+
+/** The dependencies that a file declares, if it is a manifest of another ecosystem than npm. */
+export function declaredDependenciesIn(files: Files, file: string): string[] {
+  const patterns = DECLARATIONS.filter(([manifest]) => manifest.test(nameOf(file)))
+  return patterns.flatMap(([, dependency]) => [...files.rawText(file).matchAll(dependency)].map(([, name]) => name!))
 }
 
 /** The names in an address: `bootstrap` for both `npm/bootstrap@5/…` and `bootstrap.min.css`. */

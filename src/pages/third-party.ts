@@ -3,25 +3,36 @@ import { nameOf } from '../base/paths.ts'
 import { extract } from '../extract/extract.ts'
 import type { Definition, Facts, Import } from '../extract/facts.ts'
 import { languageOf, LANGUAGES } from '../extract/languages.ts'
-import { otherDependencies, outwardReferences, partsOfAddress, prefixesOf, STYLESHEET } from './dependencies.ts'
+import {
+  mayBeStylesheet,
+  otherDependencies,
+  outwardReferences,
+  partsOfAddress,
+  prefixesOf,
+  STYLESHEET,
+} from './dependencies.ts'
 import type { Place, Placed } from '../project/files.ts'
 import { librariesAmong, librariesNamed } from '../catalog/catalog.ts'
 import type { Library } from '../catalog/libraries/library.ts'
-import type { Package } from '../project/manifests.ts'
 import type { Parts } from '../project/codebase.ts'
 import { packageNameOf } from '../project/resolver.ts'
 import { isModuleFile } from '../project/scopes.ts'
+import type { Loads } from './loads.ts'
 
-type Needs = Parts<'files' | 'resolver' | 'roles' | 'manifests' | 'packages' | 'queries'>
+type Needs = Parts<'files' | 'resolver' | 'roles' | 'manifests' | 'packages' | 'queries'> & { loads: Loads }
 
 /** Stylesheets that bring fonts or reset elements, and define no class that a page would use. */
 const CLASSLESS =
   /fonts\.(?:googleapis|bunny|cdnfonts)\.\w+\/css(?!.*Material)|typekit\.net|rsms\.me|fontsource|typeface-|\b(?:modern-)?normalize\b|reset[.-]?css|css-reset|sanitize\.css|^tailwindcss\b/i
 const BUILDS_A_PROPERTY = /(?<![\w}&!<{-])--(?:[$#@]\{|\{\{|<%|["']\s*\+)/
 
+const importsForEffect = (text: string) => /\bimport\s*["'][@\w][^"'.]*["']/.test(text)
+
 /** What a package brings onto its pages from outside the repository. */
 interface Outside {
   libraries: Library[]
+  /** Those that put their styles on the project's own pages, as far as Lime can tell. */
+  styling: Library[]
   /** Stylesheets that Lime cannot read, as they are written. */
   unread: string[]
   installed: Placed<Definition>[]
@@ -40,7 +51,7 @@ export class ThirdParty {
   }
 
   around(file: string): Outside {
-    return this.#outside(this.#parts.manifests.of(file))
+    return this.#outside(this.#parts.packages.homeOf(file))
   }
 
   /** The library that is known to put this name on the page. */
@@ -48,6 +59,11 @@ export class ThirdParty {
     return this.around(file).libraries.find((library) =>
       (name.startsWith('--') ? library.properties : library.sets)?.test(name),
     )?.name
+  }
+
+  /** Whether the library that sets a custom property is on the project's pages. A server's may have pages of its own. */
+  loadsStylesOf(name: string, file: string): boolean {
+    return this.around(file).styling.some((library) => library.properties?.test(name))
   }
 
   /** The library that is known to give this class a meaning. */
@@ -78,9 +94,8 @@ export class ThirdParty {
     })
   })
 
-  readonly #outside = memoize((owner: Package): Outside => {
+  readonly #outside = memoize((home: string): Outside => {
     const { packages, manifests, resolver, files } = this.#parts
-    const home = `${owner.folder}/_`.replace(/^\//, '')
     const isNear = (file: string) => packages.meet(file, home) || packages.meet(home, file)
     const nearPackages = [...manifests.byFolder().values()].filter(({ folder }) =>
       isNear(`${folder}/_`.replace(/^\//, '')),
@@ -97,7 +112,7 @@ export class ThirdParty {
       if (target.kind === 'installed' && isStyle) installed.push(target.path)
       if (target.kind !== 'url' && target.kind !== 'package' && target.kind !== 'unknown') continue
       const parts = target.kind === 'package' ? [target.name] : partsOfAddress(specifier)
-      loaded.push(...parts)
+      if (target.kind !== 'unknown' || !this.#isOwnScript(specifier)) loaded.push(...parts)
       if (
         !isStyle ||
         CLASSLESS.test(specifier) ||
@@ -114,6 +129,11 @@ export class ThirdParty {
         known.some((library) => library.isConfigurable)
       if (isUnknown || isSource || known.some((library) => library.isBroad)) unread.push(specifier)
     }
+    unread.push(
+      ...this.#bareImports()
+        .filter(({ file }) => isNear(file))
+        .map(({ path }) => path),
+    )
     const versioned = nearPackages.flatMap((found) =>
       [...found.dependencies].map(([name, range]) => `${name}@${parseInt(range.replace(/^\D+/, ''))}`),
     )
@@ -124,21 +144,13 @@ export class ThirdParty {
       if (library.isBroad && !read.includes(library)) unread.push(library.name)
     }
     for (const [path, link] of files.snapshot.links) if (link === 'submodule' && isNear(path)) unread.push(path)
-    const parts = reachable(installed, (path) =>
-      this.#installedFacts(path).imports.flatMap(({ specifier }) => {
-        const target = resolver.resolve(specifier, path)
-        return target.kind === 'installed' ? [target.path] : []
-      }),
-    )
-    const definitions = [...parts].flatMap((file) =>
-      this.#installedFacts(file).definitions.map((definition) => ({ ...definition, file })),
-    )
     return {
       libraries,
+      styling: librariesAmong([...dependencies, ...versioned, ...loaded]),
       unread: unique(unread),
-      installed: definitions,
+      installed: this.definitionsIn(installed),
       installedReads: new Set(
-        [...parts].flatMap((file) =>
+        [...this.#withImported(installed)].flatMap((file) =>
           this.#installedFacts(file)
             .uses.filter(({ kind }) => kind !== 'class')
             .map(({ name }) => name),
@@ -146,6 +158,34 @@ export class ThirdParty {
       ),
       prefixes: prefixesOf([...dependencies, ...loaded]),
     }
+  })
+
+  /** The server may serve it from any path. */
+  #isOwnScript(specifier: string): boolean {
+    const { files, roles } = this.#parts
+    const stem = nameOf(specifier).replace(/(?:\.min)?\.m?js(?:\?.*)?$/, '')
+    return ['js', 'ts'].some((extension) =>
+      files.named(`${stem}.${extension}`).some((file) => roles.of(file) === 'source'),
+    )
+  }
+
+  /** Imports with no extension, of packages that Lime neither knows nor can read. */
+  readonly #bareImports = once(() => {
+    const { files, roles, resolver, loads } = this.#parts
+    const importers = files
+      .withWord('import')
+      .filter((file) => files.look(file, importsForEffect) && roles.of(file) === 'source')
+    return importers.flatMap((file) =>
+      loads
+        .addressesIn(file)
+        .filter(mayBeStylesheet)
+        .filter(
+          ({ path }) =>
+            resolver.resolve(path, file).kind === 'package' && resolver.isDependency(packageNameOf(path), file),
+        )
+        .filter(({ path }) => librariesNamed(packageNameOf(path)).length === 0)
+        .map(({ path }) => ({ path, file })),
+    )
   })
 
   /** A link that leads nowhere is mostly to the built form of the project's own styles. */
@@ -156,6 +196,22 @@ export class ThirdParty {
       /^(?:app|application|main|index|site|styles?|bundle|base|all|output|theme.*|)$/.test(stem) ||
       /[\uFFFC%${]/.test(stem)
     return !isOwnBuild && !this.#parts.files.stylesheets().some((file) => nameOf(file).split('.')[0] === stem)
+  }
+
+  /** What an installed stylesheet defines, with those that it imports. */
+  definitionsIn(installed: string[]): Placed<Definition>[] {
+    return [...this.#withImported(installed)].flatMap((file) =>
+      this.#installedFacts(file).definitions.map((definition) => ({ ...definition, file })),
+    )
+  }
+
+  #withImported(installed: string[]): Set<string> {
+    return reachable(installed, (path) =>
+      this.#installedFacts(path).imports.flatMap(({ specifier }) => {
+        const target = this.#parts.resolver.resolve(specifier, path)
+        return target.kind === 'installed' ? [target.path] : []
+      }),
+    )
   }
 
   readonly #installedFacts = memoize((path: string): Facts => {

@@ -16,6 +16,8 @@ import { Prefilters } from './prefilters.ts'
 import { Resolver } from './resolver.ts'
 import { Roles } from './roles.ts'
 import { Scopes } from './scopes.ts'
+import { Apps } from './apps.ts'
+import { Inheritance } from './inheritance.ts'
 
 /** What both sides of a comparison are judged with. */
 export interface RunContext extends Corpus {
@@ -38,9 +40,11 @@ export class Codebase {
   readonly manifests: Manifests
   readonly resolver: Resolver
   readonly imports: Imports
+  readonly apps: Apps
   readonly packages: Packages
+  readonly inheritance: Inheritance
   readonly scopes: Scopes
-  readonly #isIgnoredPath: (path: string) => boolean
+  readonly isIgnoredPath: (path: string) => boolean
 
   constructor(snapshot: Snapshot, context: RunContext) {
     this.config = context.config
@@ -52,13 +56,15 @@ export class Codebase {
     this.manifests = new Manifests(this.files)
     this.resolver = new Resolver(this.files, this.manifests, context.readInstalled)
     this.imports = new Imports(this.files, this.resolver)
-    this.packages = new Packages(this.files, this.manifests, this.resolver)
-    this.scopes = new Scopes(this.files, this.prefilters, this.imports, this.resolver, this.packages)
-    this.#isIgnoredPath = pathMatcher(context.config.ignorePaths)
+    this.apps = new Apps(this.files)
+    this.packages = new Packages(this.files, this.manifests, this.apps, this.resolver)
+    this.inheritance = new Inheritance(this.files, this.resolver)
+    this.scopes = new Scopes(this.files, this.prefilters, this.imports, this.resolver, this.packages, this.inheritance)
+    this.isIgnoredPath = pathMatcher(context.config.ignorePaths)
   }
 
   getsFindings(file: string): boolean {
-    return this.roles.of(file) === 'source' && !this.#isIgnoredPath(file)
+    return this.roles.of(file) === 'source' && !this.isIgnoredPath(file)
   }
 
   /** By a comment or by the config's names. */

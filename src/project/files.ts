@@ -8,6 +8,7 @@ import { componentHeadOf } from '../extract/prefilters.ts'
 import type { Snapshot } from '../snapshot/snapshot.ts'
 import type { FactStore, Source } from '../store/fact-store.ts'
 import type { WordIndex } from '../store/word-index.ts'
+import { decode } from '../snapshot/decode.ts'
 
 /** A fact together with the file that it is in. */
 export type Placed<T> = T & { file: string }
@@ -39,6 +40,10 @@ function latin1(bytes: Buffer): string {
 
 const looks = memoizeWeakly((examine: (text: string) => unknown) =>
   memoizeWeakly((bytes: Buffer) => examine(latin1(bytes))),
+)
+
+const looksAtText = memoizeWeakly((examine: (text: string) => unknown) =>
+  memoizeWeakly((bytes: Buffer) => examine(decode(bytes))),
 )
 
 /** The files of one side: their text, their facts, and which of them hold a word. */
@@ -79,6 +84,12 @@ export class Files {
   look<T>(path: string, examine: (text: string) => T): T {
     const bytes = this.snapshot.bytes(path)
     return bytes ? (looks(examine)(bytes) as T) : examine('')
+  }
+
+  /** The same for a look that gives offsets, which needs the decoded text. */
+  lookAtText<T>(path: string, examine: (text: string) => T): T {
+    const bytes = this.snapshot.bytes(path)
+    return bytes ? (looksAtText(examine)(bytes) as T) : examine('')
   }
 
   /** Facts that hold at least the file's `component-*` imports, which often takes parsing only a few of its lines. */

@@ -3,6 +3,7 @@ import { folderOf, isInside, join, nameOf } from '../base/paths.ts'
 import type { Files } from './files.ts'
 import type { Manifests, Package } from './manifests.ts'
 import { packageNameOf, type Resolver } from './resolver.ts'
+import type { Apps } from './apps.ts'
 
 const STYLESHEET = /\.(?:css|s[ac]ss|less)"/
 
@@ -10,9 +11,11 @@ const STYLESHEET = /\.(?:css|s[ac]ss|less)"/
 export class Packages {
   readonly #files: Files
   readonly #manifests: Manifests
+  readonly #apps: Apps
   readonly #resolver: Resolver
 
-  constructor(files: Files, manifests: Manifests, resolver: Resolver) {
+  constructor(files: Files, manifests: Manifests, apps: Apps, resolver: Resolver) {
+    this.#apps = apps
     this.#files = files
     this.#manifests = manifests
     this.#resolver = resolver
@@ -21,12 +24,19 @@ export class Packages {
   /** Whether styles in one file could apply to markup in another. In doubt they could. */
   meet(styles: string, markup: string): boolean {
     const [a, b] = [this.#manifests.of(styles), this.#manifests.of(markup)]
-    return a === b || this.#meetings(a)(b)
+    return (a === b || this.#meetings(a)(b)) && !this.#apps.areApart(styles, markup)
   }
+
+  /** A path that stands for every file of one package and app. */
+  readonly homeOf = memoize((file: string): string => {
+    const [inPackage, inApp = ''] = [this.#manifests.of(file).folder, this.#apps.of(file)?.folder]
+    return join(inApp.length > inPackage.length ? inApp : inPackage, '_')
+  })
 
   /** Whether they are sure to. A package inside another may well be an app of its own. */
   surelyMeet(styles: string, markup: string): boolean {
     const [owner, user] = [this.#manifests.of(styles), this.#manifests.of(markup)]
+    if (this.#apps.areApart(styles, markup)) return false
     return owner === user || this.reachedBy(user).has(owner) || (!this.hasMarkup(owner) && this.meet(styles, markup))
   }
 

@@ -62,6 +62,12 @@ export class Resolver {
     return target.kind === 'file' || target.kind === 'guess' ? target.path : undefined
   }
 
+  /** Whether a name is of a package from outside the repository that a file's package depends on. */
+  isDependency(name: string, from: string): boolean {
+    const manifests = this.#manifests
+    return manifests.around(from).some((owner) => owner.dependencies.has(name)) && !manifests.byName().has(name)
+  }
+
   readInstalled(path: string): string | undefined {
     return this.#readInstalled(path)
   }
@@ -89,9 +95,7 @@ export class Resolver {
       ? this.#installed(name, specifier.slice(specifier.indexOf(name) + name.length), from)
       : undefined
     if (installed) return { kind: 'installed', path: installed }
-    const isDependency = this.#manifests.around(from).some((owner) => owner.dependencies.has(name))
-    if (specifier.includes('node_modules/') || (isDependency && !this.#manifests.byName().has(name)))
-      return { kind: 'package', name }
+    if (specifier.includes('node_modules/') || this.isDependency(name, from)) return { kind: 'package', name }
     const guess = isRelative && isScript ? undefined : this.#guess(specifier, from)
     if (guess) return { kind: 'guess', path: guess }
     return /^~?(?:@\w|[a-z])/.test(specifier) && isScript ? { kind: 'package', name } : { kind: 'unknown' }

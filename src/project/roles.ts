@@ -2,6 +2,7 @@ import { memoize, once } from '../base/collections.ts'
 import { folderOf, isInside } from '../base/paths.ts'
 import { pathMatcher } from '../config/globs.ts'
 import type { Files } from './files.ts'
+import { buildOutputsOf, MAY_BE_BUILT, mirrorsStylesheets } from './build-outputs.ts'
 
 /**
  * - `source`: gets findings.
@@ -15,8 +16,17 @@ const TEST =
   /(?:^|\/)(?:tests?|specs?|e2e|cypress|testdata|fixtures?|__[a-z0-9-]*(?:tests?|mocks|snapshots|fixtures|stories)__)\/|[._-](?:test|spec)\.\w+$|\.(?:stories|story|cy|e2e)\.\w+$|(?:^|\/)(?:test_[^/]*|tests|conftest)\.py$|\.snap$/i
 const PROSE =
   /^\.(?:github|changeset|lime)\/|\.scm$|(?:^|\/)(?:\.git\w+|\.\w+ignore|package\.json|tsconfig[\w.-]*\.json|lime\.config\.json)$/i
-const FOREIGN =
-  /(?:^|\/)(?:node_modules|bower_components|jspm_packages|vendors?|vendored|_vendor|third[-_]?party|3rd[-_]?party|dist|_site|\.next|\.nuxt|\.svelte-kit|coverage|__generated__|generated|wwwroot\/lib|(?:static|public|assets)\/libs?|(?:bootstrap|font-?awesome|bulma|jquery[.-]?ui)(?:[@-]v?[\d.]+)?)\/|[.-](?:min|bundle|generated|compiled)\.\w+$|(?:^|\/)_?normalize\.s?css$/i
+const VENDORED =
+  /(?:^|\/)(?:node_modules|bower_components|jspm_packages|vendors?|vendored|_vendor|third[-_]?party|3rd[-_]?party|wwwroot\/lib|(?:static|public|assets)\/libs?|(?:bootstrap|font-?awesome|bulma|jquery[.-]?ui)(?:[@-]v?[\d.]+)?)\/|(?:^|\/)_?normalize\.s?css$/i
+const BUILT =
+  /(?:^|\/)(?:dist|_site|\.next|\.nuxt|\.svelte-kit|coverage|__generated__|generated)\/|[.-](?:bundle|generated|compiled)\.\w+$/i
+const MINIFIED = /[.-]min\.\w+$/i
+/** What bundlers put around the modules that they join. */
+const BUNDLER_RUNTIME =
+  /__webpack_(?:require|modules)__\s*[=(]|\bwebpack(?:Chunk|Jsonp)\w*\s*=|\bparcelRequire\w*\s*=|\b__commonJS\s*=|\b__vite__mapDeps\s*=/
+const GENERATOR = /<meta\s+name=["']?generator["']?\s+content=["']?[^"'>{<]*\d/i
+/** Before a library that was pasted into a stylesheet there may be a selector that scopes it. */
+const WRAPPER = /^\s*[.#][\w-]+\s*\{/
 const GENERATED_NOTE =
   /@generated|\b(?:auto-?generated|automatically generated|code generated|generated (?:by|from|with|file))\b|\bdo not (?:edit|modify)\b/i
 /** A library's banner names its version and its licence. A WordPress theme's own header does too. */
@@ -35,31 +45,61 @@ export class Roles {
   readonly of = memoize((path: string): Role => {
     if (TEST.test(path)) return 'test'
     if (PROSE.test(path)) return 'prose'
-    return (this.#markedForeign(path) ?? (FOREIGN.test(path) || this.#looksBuilt(path))) ? 'foreign' : 'source'
+    const isForeign =
+      this.#markedForeign(path) ?? (VENDORED.test(path) || this.isBuilt(path) || this.#looksCopied(path))
+    return isForeign ? 'foreign' : 'source'
   })
+
+  /** This project's own build wrote it, so what it holds says nothing of what the sources hold now. */
+  readonly isBuilt = memoize((path: string): boolean => {
+    if (VENDORED.test(path)) return false
+    if (BUILT.test(path)) return true
+    if (!MAY_BE_BUILT.test(path)) return false
+    if (this.#outputs().some((output) => isInside(path, output))) return true
+    if (this.sourcesOf(path).some((source) => this.#files.has(source))) return true
+    const start = this.#files.snapshot.bytes(path)?.toString('latin1', 0, 5000) ?? ''
+    return /\.html?$/i.test(path) ? GENERATOR.test(start) && !/\{[{%]|<[%?]/.test(start) : BUNDLER_RUNTIME.test(start)
+  })
+
+  readonly #outputs = once(() => buildOutputsOf(this.#files))
+  readonly #mirrors = once(() => mirrorsStylesheets(this.#files))
+
+  /** All of the build's settings that bear on roles, to compare two sides by. */
+  buildSettings(): string {
+    return JSON.stringify([this.#outputs(), this.#mirrors()])
+  }
 
   /** The sources that a `.css` file would be built from, if they were there. */
   sourcesOf(path: string): string[] {
     if (!/\.css$/i.test(path)) return []
+    const unmirrored = path.replace(/[.-]rtl(?=\.css$)/i, '')
     const places = [
       path,
       path.replace(/(^|\/)css\/(?!.*\/css\/)/, '$1scss/'),
       path.replace(/(^|\/)css\/(?!.*\/css\/)/, '$1sass/'),
     ]
-    return places.flatMap((place) =>
+    const compiled = places.flatMap((place) =>
       ['scss', 'sass', 'less', 'styl'].map((extension) => place.slice(0, -3) + extension),
     )
+    return unmirrored !== path && this.#mirrors() ? [unmirrored, ...compiled] : compiled
   }
 
-  #looksBuilt(path: string): boolean {
+  /** It is minified or generated, or is a library. */
+  #looksCopied(path: string): boolean {
+    if (MINIFIED.test(path)) return true
     const bytes = this.#files.snapshot.bytes(path)
     if (!bytes || this.#files.isText(path)) return false
-    const comments = LEADING_COMMENTS.exec(bytes.toString('latin1', 0, 1500))?.[0] ?? ''
-    if (GENERATED_NOTE.test(comments)) return true
-    if (!/\.(?:css|[cm]?js)$/i.test(path)) return false
-    if (BANNER.test(comments.replace(/licen[cs]e,? version [\d.]+|GPL[\s-]*v?[\d.]+/gi, ''))) return true
+    const start = bytes.toString('latin1', 0, 1500)
+    if (GENERATED_NOTE.test(LEADING_COMMENTS.exec(start)?.[0] ?? '')) return true
+    const isStyle = this.#files.family(path) === 'style'
+    const isServed = /\.(?:css|[cm]?js)$/i.test(path)
+    if (!isServed && !isStyle) return false
+    // A Sass source with a banner is mostly the project's own.
+    const isWrapped = isStyle && WRAPPER.test(start)
+    const comments = LEADING_COMMENTS.exec(isWrapped ? start.replace(WRAPPER, '') : start)?.[0] ?? ''
+    if ((isServed || isWrapped) && BANNER.test(comments.replace(/licen[cs]e,? version [\d.]+|GPL[\s-]*v?[\d.]+/gi, '')))
+      return true
     if (bytes.subarray(-400).includes('# sourceMappingURL=')) return true
-    if (this.sourcesOf(path).some((source) => this.#files.has(source))) return true
     const sample = bytes.toString('latin1', 0, 20_000).replace(/data:[^")]{200,}/g, '')
     return sample.length > 2 * MINIFIED_LINE && sample.length / sample.split('\n').length > MINIFIED_LINE
   }

@@ -7,6 +7,7 @@ import type { Imports } from './imports.ts'
 import type { Packages } from './packages.ts'
 import type { Resolver } from './resolver.ts'
 import type { Prefilters } from './prefilters.ts'
+import type { Inheritance } from './inheritance.ts'
 
 export type Reach =
   | { kind: 'global' }
@@ -18,6 +19,11 @@ export function isModuleFile(path: string): boolean {
   return /\.module\.\w+$/i.test(path)
 }
 
+/** The component of a Blazor stylesheet such as `Card.razor.css`, whether or not it exists. */
+export function isolatedOwnerOf(path: string): string | undefined {
+  return /^(.*\.(?:razor|cshtml))\.(?:css|s[ac]ss|less)$/i.exec(path)?.[1]
+}
+
 /** Decides whether a use and a definition of the same name are about the same thing. */
 export class Scopes {
   readonly #files: Files
@@ -25,8 +31,17 @@ export class Scopes {
   readonly #imports: Imports
   readonly #resolver: Resolver
   readonly #packages: Packages
+  readonly #inheritance: Inheritance
 
-  constructor(files: Files, prefilters: Prefilters, imports: Imports, resolver: Resolver, packages: Packages) {
+  constructor(
+    files: Files,
+    prefilters: Prefilters,
+    imports: Imports,
+    resolver: Resolver,
+    packages: Packages,
+    inheritance: Inheritance,
+  ) {
+    this.#inheritance = inheritance
     this.#files = files
     this.#prefilters = prefilters
     this.#imports = imports
@@ -50,11 +65,22 @@ export class Scopes {
 
   /** The components that claim a stylesheet or a template as their own. */
   readonly ownersOf = memoize((file: string): string[] => {
+    const isolated = isolatedOwnerOf(file)
+    if (isolated !== undefined && this.#files.has(isolated)) return [isolated]
     const claimants = this.#claimants()
     if (claimants.size === 0) return []
     const imports = this.#imports.of(file, (importer) => claimants.has(importer))
     return imports.every(({ kind }) => kind.startsWith('component-')) ? imports.map((found) => found.file) : []
   })
+
+  /** The stylesheets that a component claims as its own. */
+  stylesOf(owner: string): string[] {
+    const isolated = ['css', 'scss', 'sass', 'less'].map((extension) => `${owner}.${extension}`)
+    return [
+      ...this.#imports.from(owner, 'component-style'),
+      ...isolated.filter((path) => isolatedOwnerOf(path) !== undefined && this.#files.has(path)),
+    ]
+  }
 
   readonly #claimants = once(
     () => new Set(['styleUrl', 'styleUrls', 'templateUrl', 'scoped'].flatMap((word) => this.#files.withWord(word))),
@@ -97,10 +123,10 @@ export class Scopes {
     }
     if (reach.files.includes(user)) return true
     if (!this.#packages.meet(definition.file, user)) return false
-    if (this.#computesClasses(reach.files)) return true
+    if (this.#mayBeAnywhere(definition, reach.files) || this.#computesClasses(reach.files)) return true
     return family === 'code'
       ? this.#prefilters.mayHandleClasses(user)
-      : family === 'markup' && !this.#isAngular(reach.files)
+      : family === 'markup' && !this.#marksOnlyOwnElements(reach.files)
   }
 
   #computesClasses(component: string[]): boolean {
@@ -110,9 +136,23 @@ export class Scopes {
     })
   }
 
-  /** Angular marks each element with its template, so only a script can bring it a class from elsewhere. */
-  #isAngular([styles, owner = styles!]: string[]): boolean {
-    return this.#files.family(owner) === 'code'
+  /** Angular and Blazor mark each element with its template, so only a script can bring it a class from elsewhere. */
+  #marksOnlyOwnElements([styles, owner = styles!]: string[]): boolean {
+    return this.#files.family(owner) === 'code' || this.#files.language(owner) === 'razor'
+  }
+
+  /** Vue and Blazor scope only the last compound, so the `.a` of `.a .b` may be in any component around this one. */
+  #mayBeAnywhere({ leads }: Definition, [styles, owner = styles!]: string[]): boolean {
+    return leads !== undefined && /^(?:vue|razor)$/.test(this.#files.language(owner))
+  }
+
+  /** Whether a use could be on an element that has another component inside it, or beside it. */
+  #mayBeAround({ name, role, stays, element, file }: Placed<Use>): boolean {
+    // A plain word is in many strings by chance.
+    if (role === 'mentions') return /[-_A-Z]/.test(name) && this.#files.family(file) === 'code'
+    const holdsNone =
+      this.#files.language(file) === 'vue' && stays && /^(?:nothing|elements)$/.test(element?.content ?? '')
+    return role === 'sets' && !holdsNone
   }
 
   reaches(use: Placed<Use>, definition: Placed<Definition>): boolean {
@@ -131,9 +171,17 @@ export class Scopes {
       return (
         use.evidence !== 'exact' && definition.scope === 'sheet' && this.usersOfModule(definition.file).length === 1
       )
+    if (this.#mayBeAnywhere(definition, reach.files) && this.#mayBeAround(use)) return true
     if (use.role === 'mentions') return this.#computesClasses(reach.files)
+    if (use.role === 'sets' && this.#sharesShadowRoot(use.file, definition.file)) return true
     if (use.role !== 'sets' || use.stays || this.#isForOwnStyles(use, definition.file)) return false
-    return !this.#isAngular(reach.files) || this.#files.family(use.file) === 'code'
+    return !this.#marksOnlyOwnElements(reach.files) || this.#files.family(use.file) === 'code'
+  }
+
+  #sharesShadowRoot(user: string, styled: string): boolean {
+    return (
+      [user, styled].every((file) => this.#files.family(file) === 'code') && this.#inheritance.areRelated(styled, user)
+    )
   }
 
   /** A component's root element is also open to its parent's styles, but not to those of a component it never meets. */

@@ -1,11 +1,26 @@
 import type { Explanation } from '../analysis/lookup.ts'
 import { printable } from '../base/text.ts'
+import type { StylesheetExplanation } from '../analysis/stylesheet-lookup.ts'
+import { groupBy } from '../base/collections.ts'
 
-export function renderExplanation({ reason, definitions, uses, name }: Explanation): string {
-  const section = (title: string, rows: [place: { file: string; line: number }, note: string][]) =>
-    rows.length === 0
-      ? []
-      : ['', title, ...rows.map(([{ file, line }, note]) => printable(`  ${file}:${line}  ${note}`))]
+function section(title: string, rows: [place: { file: string; line: number }, note: string][]): string[] {
+  return rows.length === 0
+    ? []
+    : ['', title, ...rows.map(([{ file, line }, note]) => printable(`  ${file}:${line}  ${note}`))]
+}
+
+export function renderStylesheetExplanation({ reason, loads, opening }: StylesheetExplanation): string {
+  const sections = [...groupBy(loads, ({ stylesheet }) => stylesheet)].flatMap(([stylesheet, own]) =>
+    section(
+      printable(`${stylesheet} is loaded or named at:`),
+      own.map((load) => [load, `${load.how} ${load.written}`]),
+    ),
+  )
+  const closure = opening === null ? 'It is closed: no markup from elsewhere meets it.' : `It is open: ${opening}.`
+  return [reason, closure, ...sections, ''].join('\n')
+}
+
+export function renderExplanation({ reason, definitions, uses, doubts, name }: Explanation): string {
   return [
     reason,
     ...section(
@@ -23,6 +38,7 @@ export function renderExplanation({ reason, definitions, uses, name }: Explanati
         ].join(', '),
       ]),
     ),
+    ...(doubts.length > 0 ? ['', 'Doubts:', ...doubts.map((doubt) => `  ${doubt.id}  ${doubt.reason}`)] : []),
     '',
   ].join('\n')
 }

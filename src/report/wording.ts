@@ -34,6 +34,16 @@ export const RULE_WORDING: Record<RuleId, RuleWording> = {
     description: "A media query's width that is not one of the project's breakpoints.",
     fix: 'Use one of the breakpoints, or add this one to the scale.',
   },
+  'unloaded-stylesheet': {
+    title: 'Stylesheets that nothing loads',
+    description: 'A stylesheet that markup needs, but that no page loads.',
+    fix: 'Load it, or delete it along with the classes that need it.',
+  },
+  'missing-stylesheet': {
+    title: 'Missing stylesheets',
+    description: 'An import or a link whose stylesheet does not exist.',
+    fix: 'Correct the path, or remove the load.',
+  },
 }
 
 export function fixOf({ rule, suggestion }: Finding): string {

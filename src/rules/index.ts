@@ -1,19 +1,26 @@
 import { compareText } from '../base/collections.ts'
-import { digest } from '../base/hash.ts'
-import type { Finding } from '../base/report.ts'
 import type { Project } from '../model/project.ts'
 import { deadCss } from './dead-css/index.ts'
 import { hardcodedColor } from './hardcoded-color/index.ts'
 import { offScaleBreakpoint } from './off-scale-breakpoint.ts'
-import type { History, Problem, Rule, Subjects } from './rule.ts'
+import type { Problem, Rule, Subjects } from './rule.ts'
 import { undefinedClass } from './undefined-class/index.ts'
 import { undefinedToken } from './undefined-token/index.ts'
+import { missingStylesheet } from './missing-stylesheet.ts'
+import { unloadedStylesheet } from './unloaded-stylesheet/index.ts'
 
-const RULES: Rule[] = [deadCss, undefinedClass, hardcodedColor, undefinedToken, offScaleBreakpoint]
+const RULES: Rule[] = [
+  deadCss,
+  undefinedClass,
+  hardcodedColor,
+  undefinedToken,
+  offScaleBreakpoint,
+  unloadedStylesheet,
+  missingStylesheet,
+]
 
-export function subjectsIn({ names }: Project, files: string[]): Subjects {
+export function namesIn({ names }: Project, files: string[]): Pick<Subjects, 'definitions' | 'uses'> {
   return {
-    files,
     definitions: files.flatMap((file) => names.definitionsIn(file).all),
     uses: files.flatMap((file) => names.usesIn(file).all),
   }
@@ -29,28 +36,4 @@ export function findProblems(project: Project, subjects: Subjects): Problem[] {
       problems.map((problem) => [`${problem.rule} ${problem.start} ${problem.name} ${problem.file}`, problem]),
     ).values(),
   ].sort((a, b) => compareText(a.file, b.file) || a.start - b.start || compareText(a.name, b.name))
-}
-
-export function findingOf(project: Project, problem: Problem, history?: History): Finding | undefined {
-  const verdict = problem.judge(history)?.verdict
-  if (!verdict) return undefined
-  const { rule, kind, name, file } = problem
-  const lines = project.files.lines(file)
-  const { suggestion, replaces = problem, isSafe = false } = verdict
-  // A notice is a doubt, which no setting turns into proof.
-  const configured = verdict.severity === 'notice' ? undefined : project.config.rules[rule]
-  return {
-    rule,
-    kind,
-    name,
-    severity: configured && configured !== 'off' ? configured : verdict.severity,
-    file,
-    ...lines.rangeOf(problem),
-    message: verdict.message,
-    cause: verdict.cause,
-    related: verdict.related ?? [],
-    ...(suggestion !== undefined && { suggestion, fix: { ...lines.rangeOf(replaces), safe: isSafe } }),
-    ...(isSafe && rule === 'dead-css' && { removable: true }),
-    fingerprint: digest('sha256', [rule, kind, problem.scope ?? '', problem.identity ?? name].join('\0')).slice(0, 16),
-  }
 }

@@ -9,7 +9,7 @@ test.each([
   ['cardTitle', 'card-title'],
   ['listItemBodyTxet', 'listItemBodyText'],
 ])('%s is a typo of %s', (name, meant) => {
-  expect(nearMiss(name, [meant, 'other'])).toEqual({ name: meant, isTypo: true })
+  expect(nearMiss(name, [[meant, 'other']])).toEqual({ name: meant, isTypo: true })
 })
 
 test.each([
@@ -21,5 +21,5 @@ test.each([
   ['card', 'cart'],
   ['icon-up', 'icon-on'],
 ])('%s may well be meant, beside %s', (name, other) => {
-  expect(nearMiss(name, [other])?.isTypo ?? false).toBe(false)
+  expect(nearMiss(name, [[other]])?.isTypo ?? false).toBe(false)
 })

@@ -17,13 +17,17 @@ const indexOf = memoizeWeakly((known: readonly string[]) => ({
 }))
 type Index = ReturnType<typeof indexOf>
 
-/** The known name that an unknown one was most likely meant to be. */
-export function nearMiss(name: string, ...known: (readonly string[])[]): NearMiss | undefined {
+/** The known name that an unknown one was most likely meant to be. Each list is indexed once, so pass the same again. */
+export function nearMiss(
+  name: string,
+  known: (readonly string[])[],
+  fits: (other: string) => boolean = () => true,
+): NearMiss | undefined {
   const indexes = known.map(indexOf)
   const alike = (text: string) =>
     indexes
       .flatMap(({ bySquashed }) => bySquashed.get(squash(text)) ?? [])
-      .filter((other) => other !== name)
+      .filter((other) => other !== name && fits(other))
       .sort(compareText)
   // A browser takes a stray comma, dot or slash as part of the name.
   const bare = name.replace(/^.*\/(?=[a-z][\w-]*$)|^[.#,;]+|[.,;:/]+$/gi, '')
@@ -43,6 +47,7 @@ export function nearMiss(name: string, ...known: (readonly string[])[]): NearMis
     .filter(({ distance }) => distance <= allowed)
     .sort((a, b) => a.distance - b.distance || compareText(a.other, b.other))
     .flatMap(({ other, distance }) => compare(name, other, distance, indexes) ?? [])
+    .filter((miss) => fits(miss.name))
   return near.find((miss) => miss.isTypo) ?? near[0]
 }
 

@@ -4,12 +4,25 @@ import { code } from '../base/text.ts'
 import type { Definition, NameKind, Use } from '../extract/facts.ts'
 import type { Place, Placed } from '../project/files.ts'
 import type { Project } from '../model/project.ts'
+import type { Load } from '../pages/loads.ts'
 
 /** What the rules look at: everything, or only what a change could have affected. */
 export interface Subjects {
   definitions: Placed<Definition>[]
   uses: Placed<Use>[]
   files: string[]
+  /** The stylesheets whose loads are looked for, and the files whose loads are followed. */
+  loadFiles: string[]
+  /** The loads of the base that the change removed. */
+  removedLoads: Load[]
+}
+
+/** What a change did to the loading of stylesheets. */
+export interface LoadChanges {
+  /** The loads that only one side has. */
+  only: Record<Side, Load[]>
+  /** The stylesheets that may have gained or lost a load, and the files whose loads may now lead elsewhere. */
+  files: Record<Side, string[]>
 }
 
 /** The change that led to a project. */
@@ -18,6 +31,9 @@ export interface History {
   /** The path that a file of the base has at head, unless it was deleted. */
   headPathOf(basePath: string): string | undefined
   basePathOf(headPath: string): string | undefined
+  /** The changed files on one side, without tests. */
+  judged(side: Side): string[]
+  loads(): LoadChanges
   isAdded(place: Place): boolean
   /** For a place in the base. */
   isRemoved(place: Place): boolean
@@ -32,8 +48,8 @@ export interface Verdict {
   suggestion?: string | undefined
   /** What the suggestion replaces, when that is not the problem's own span. */
   replaces?: Span | undefined
-  /** The suggestion, or deleting the dead CSS, changes nothing that any theme shows. */
-  isSafe?: boolean
+  /** For what `lime fix` may mend: how that could change what a page shows, or nothing if it cannot. */
+  riskOfFix?: () => string | undefined
 }
 
 export interface RaisedDoubt {
@@ -45,6 +61,8 @@ export interface RaisedDoubt {
 export interface Judgement {
   verdict?: Verdict
   doubts: RaisedDoubt[]
+  /** Findings that have the same one are reported as one. */
+  sharedReason?: string
 }
 
 /**

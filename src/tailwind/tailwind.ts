@@ -5,6 +5,7 @@ import { knownLibrary } from '../catalog/catalog.ts'
 import type { Parts } from '../project/codebase.ts'
 import { compilerFor, type Compiler } from './compilers.ts'
 import { findSetups, type Setup, type SetupParts } from './setups.ts'
+import type { Package } from '../project/manifests.ts'
 
 type Needs = SetupParts & Parts<'names'>
 
@@ -67,6 +68,17 @@ export class Tailwind {
   /** A variable of its default theme, or one that its utilities set. */
   hasProperty(name: string, file: string): boolean {
     return this.setupsFor(file).some((setup) => name.startsWith('--tw-') || compilerOf(setup).hasProperty(name))
+  }
+
+  /** Whether a stylesheet goes through Tailwind. Its own command line, unlike a bundler, compiles only its entry. */
+  compiles(sheet: string, version: 3 | 4): boolean {
+    const { manifests, imports, files } = this.#parts
+    const isInBundler = ({ dependencies, manifest }: Package) =>
+      [...dependencies.keys()].some((name) => name.includes('tailwind')) &&
+      !/tailwindcss [^"]*(?:-i|--input)\b/.test(JSON.stringify(manifest.scripts))
+    const hasBundler = manifests.around(sheet).some(isInBundler)
+    const isEntryOf = (setup: Setup) => files.family(setup.file) === 'style' && imports.withParts(setup.file).has(sheet)
+    return this.setupsFor(sheet).some((setup) => setup.recipe.version === version && (hasBundler || isEntryOf(setup)))
   }
 
   screensFor(file: string): [string, string][] {

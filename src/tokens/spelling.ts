@@ -5,8 +5,11 @@ import type { Tailwind } from '../tailwind/tailwind.ts'
 import { propertyOf, type Declaration } from './declarations.ts'
 import { surroundingsOf } from './themes.ts'
 import type { ColorToken, Tokens } from './tokens.ts'
+import { mayHoldAnotherValue } from './assignments.ts'
+import type { Loads } from '../pages/loads.ts'
+import { onlyPrintsArguments } from './mixins.ts'
 
-type Needs = Parts<'files' | 'resolver' | 'imports'> & { tailwind: Tailwind; tokens: Tokens }
+type Needs = Parts<'files' | 'resolver' | 'imports'> & { loads: Loads } & { tailwind: Tailwind; tokens: Tokens }
 
 export interface Spelling {
   text: string
@@ -31,7 +34,8 @@ export function spell(
 
   const isCompiled = kind === 'sass' || kind === 'less'
   const holdsProperty = !isCompiled || token.aliased.some((other) => other.startsWith('--'))
-  if (literal.computed && holdsProperty) return undefined
+  if (holdsProperty && (literal.computed || (literal.mixin && !onlyPrintsArguments(parts.files, literal.mixin))))
+    return undefined
   const reference = isCompiled ? asVariable(parts, declaration, literal) : asCssValue(parts, declaration, literal)
   if (reference === undefined) return undefined
   let text = reference
@@ -57,9 +61,7 @@ export function spell(
 function asCssValue(parts: Needs, declaration: Declaration, literal: Placed<ColorLiteral>): string | undefined {
   if (declaration.kind === 'data') return `var(${propertyOf(declaration)})`
   if (declaration.kind === 'property') return isInherited(declaration, literal) ? `var(${declaration.name})` : undefined
-  const isProcessed =
-    parts.files.family(literal.file) === 'style' &&
-    parts.tailwind.setupsFor(literal.file).some(({ recipe }) => recipe.version === 3)
+  const isProcessed = parts.files.family(literal.file) === 'style' && parts.tailwind.compiles(literal.file, 3)
   return isProcessed ? `theme('colors.${declaration.name}')` : undefined
 }
 
@@ -88,6 +90,7 @@ function isInherited({ context, file }: Declaration, literal: Placed<ColorLitera
 function asVariable(parts: Needs, declaration: Declaration, literal: Placed<ColorLiteral>): string | undefined {
   const { kind, name, keys } = declaration
   if (literal.syntax !== (kind === 'sass' ? 'scss' : 'less')) return undefined
+  if (mayHoldAnotherValue(parts, declaration, literal)) return undefined
   const variable =
     declaration.file === literal.file
       ? kind === 'less' || declaration.start < literal.start

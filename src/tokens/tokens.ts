@@ -1,11 +1,12 @@
 import { groupBy, memoize, once, unique } from '../base/collections.ts'
 import { LIMITS } from '../base/limits.ts'
-import type { Parts } from '../project/codebase.ts'
+import type { Documents } from '../pages/documents.ts'
+import type { Pages } from '../pages/pages.ts'
 import { keyOf, parseColor, type Color } from './color.ts'
 import { findDeclarations, type Declaration, type DeclarationParts } from './declarations.ts'
 import { themeOf } from './themes.ts'
 
-type Needs = DeclarationParts & Parts<'packages'>
+type Needs = DeclarationParts & { pages: Pages; documents: Documents }
 
 /** A declaration whose value is a colour, in one theme. */
 export interface ColorToken {
@@ -21,8 +22,6 @@ const REFERENCE =
   /var\(\s*(--[\w-]+)\s*(?:,((?:[^()]|\([^()]*\))*))?\)|#\{\s*(?:[\w-]+\.)?(\$[\w-]+)\s*\}|(?:[\w-]+\.)?([$@][\w-]+)|^\{([^{}]+)\}$/g
 const CHANNELS = /^[\d.]+(?:deg)?[\s,]+[\d.]+(%?)[\s,]+[\d.]+%?$/
 const LONGEST_VALUE = 500
-/** Pages that must carry their styles with them. */
-const EMAIL = /(?:^|[/_.-])(?:e?mails?|mailers?|newsletters?)(?:[/_.-]|$)/i
 
 /** The project's design tokens, and what each is worth in each theme. */
 export class Tokens {
@@ -78,22 +77,15 @@ export class Tokens {
 
   /** Whether a token's file and another are sure to be on the same page. */
   isVisible({ file: home }: Declaration, file: string): boolean {
-    if (home === file) return true
-    return this.#parts.packages.surelyMeet(home, file) && !this.#standsAlone(home) && !this.#standsAlone(file)
+    return this.#visibility(home)(file)
   }
 
-  /** An email, or a whole page that loads no other styles, such as an error page. */
-  readonly #standsAlone = memoize((file: string): boolean => {
-    const { files } = this.#parts
-    if (files.family(file) !== 'markup' || /\.(?:vue|svelte|astro)$/.test(file)) return false
-    const { text } = files.lines(file)
-    const isPage = /<(?:html|head)\b/i.test(text)
-    if (EMAIL.test(file) && (isPage || /\/(?:e?mails?|[\w-]*mailers?)\//.test(`/${file}`))) return true
-    const loadsMore =
-      files.facts(file).imports.some(({ specifier }) => !specifier.includes('//')) ||
-      /stylesheet|\{%\s*(?:block|include|extends)|yield/.test(text)
-    return isPage && /<style\b/i.test(text) && !loadsMore
-  })
+  readonly #visibility = memoize((home: string) =>
+    memoize((file: string) => {
+      const { pages, documents } = this.#parts
+      return home === file || (pages.surelyMeet(home, file) && !documents.paintsBeforeStyles(file))
+    }),
+  )
 
   /** A value with the variables in it written out. */
   expand(declaration: Declaration, theme: string, passed: string[] = [], depth = 0): string {

@@ -28,7 +28,11 @@ async function stylesOf(html, css, width) {
 
 test('after lime fix --all, every element of a real site has the same computed style', async () => {
   const site = siteFiles()
-  const { folder } = repositoryWith(site, {})
+  const linked = pagesOf(site).map((name) => [
+    name,
+    site[name].replace('</head>', '<link rel="stylesheet" href="site.css"></head>'),
+  ])
+  const { folder } = repositoryWith(site, Object.fromEntries(linked))
   await lime(folder, ['fix', '--all'])
   const read = (name) => readFileSync(join(folder, name), 'utf8')
   const [before, after] = [site['site.css'], read('site.css')].map((css) => Buffer.byteLength(css))

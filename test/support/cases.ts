@@ -12,6 +12,8 @@ function save(text, how = '') {
 function parseCase(suite, source) {
   const [intro, ...sections] = source.split(/^(?=-- (?:base|head|delete|untracked) .+ --$)/m)
   const parsed = { title: `${suite}: ${intro.split('\n')[0]}`, expected: [], base: {}, head: {}, untracked: {} }
+  const texts = (word) => [...intro.matchAll(new RegExp(`^${word}: (.*)`, 'gm'))].map(([, text]) => text)
+  Object.assign(parsed, { keeps: texts('keeps'), drops: texts('drops') })
   for (const [, fields] of intro.matchAll(/^> (.*)/gm)) {
     const [rule, name, place, severity = '*', suggestion] = fields.split(' | ')
     parsed.expected.push({

@@ -88,6 +88,11 @@ export const GENERATORS: Library[] = [
     `),
     isBroad: true,
   },
+  {
+    name: "a site generator's theme",
+    packages: oneOf('(*/)?(docusaurus|vuepress|vitepress|gatsby|hexo)-theme-*'),
+    isBroad: true,
+  },
   { name: 'TypeDoc', packages: oneOf('typedoc'), sets: oneOf('tsd-*') },
   {
     name: 'Storybook',

@@ -3,6 +3,8 @@ import { readTransition } from '../components/transitions.ts'
 import { SINKS } from '../tree/captures.ts'
 import { alternativesOf, fragmentOf, NOTHING, textsOf, UNKNOWN, type Text, type Value } from '../value.ts'
 import type { Template } from './template.ts'
+import type { MarkupElement } from '../facts.ts'
+import { elementNamed } from '../markup/describe.ts'
 
 /** The capture that an attribute's value goes to. The first that fits wins. */
 const CAPTURES: [RegExp, string][] = [
@@ -22,11 +24,13 @@ export class Tag {
   readonly #template: Template
   readonly #start: number
   readonly #stays: boolean
+  readonly #element: MarkupElement
   readonly #values = new Map<string, Value>()
 
   constructor(template: Template, name: string) {
     this.name = name
     this.#template = template
+    this.#element = elementNamed(name)
     this.#start = template.offsetOf(Math.max(0, template.at - name.length))
     // The root of a component, and what it hands to another, also get the other's scoped styles.
     this.#stays = PLAIN_ELEMENT.test(name) && PLAIN_ELEMENT.test(template.parent)
@@ -100,6 +104,6 @@ export class Tag {
   }
 
   #sink(capture: string, value: Value, settings = {}): void {
-    SINKS[capture]!({ value, reading: this.#template.reading, stays: this.#stays, settings })
+    SINKS[capture]!({ value, reading: this.#template.reading, stays: this.#stays, element: this.#element, settings })
   }
 }

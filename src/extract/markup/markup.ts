@@ -1,4 +1,4 @@
-import { partitionPoint } from '../../base/collections.ts'
+import { memoize, partitionPoint } from '../../base/collections.ts'
 import type { Scope } from '../facts.ts'
 import { isPattern } from '../pattern.ts'
 import type { Language, Reading } from '../reading.ts'
@@ -8,6 +8,7 @@ import { readTree } from '../tree/read-tree.ts'
 import { slice, type Fragment } from '../value.ts'
 import { readControlFlow, readDirectives } from './directives.ts'
 import { attributeOf, elementsOf, startTagsOf, type Element } from './elements.ts'
+import { contentsOf, elementNamed } from './describe.ts'
 
 export type AttributeLookup = (name: string) => string | undefined
 
@@ -40,9 +41,15 @@ export function markup(dialect: MarkupDialect = {}): Language {
       readControlFlow(source, reading)
       const code = startTagsOf(source, elements)
       if (code.text === '') return
+      const elementAt = (offset: number) => elements[partitionPoint(elements, ({ start }) => start <= offset) - 1]
+      const contents = contentsOf(elements)
+      const described = memoize(
+        (element: Element | undefined) => element && elementNamed(element.name, contents.get(element) ?? 'nothing'),
+      )
       readTree(new Parsed('html', source, reading, code), reading, {
+        elementOf: (_, offset) => described(elementAt(offset)),
         stays(offset) {
-          const element = elements[partitionPoint(elements, ({ start }) => start <= offset) - 1]
+          const element = elementAt(offset)
           return element !== undefined && /^[a-z][a-z\d]*$/.test(element.name) && !dialect.isExposed?.(element)
         },
       })

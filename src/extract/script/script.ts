@@ -9,6 +9,7 @@ import { readClassConstants } from './constants.ts'
 import { ModuleUses } from './modules.ts'
 import { withoutPipeArguments } from './pipes.ts'
 import { readStructures } from './structures.ts'
+import { jsxElementOf } from './jsx.ts'
 
 type Attempt = [GrammarName, Code?]
 
@@ -69,6 +70,7 @@ function readScript(parsed: Parsed, reading: Reading, expression?: { isBinding: 
   const result = expression && parsed.root.firstNamedChild?.firstNamedChild
   return readTree(parsed, reading, {
     result,
+    elementOf: jsxElementOf,
     prepare(matches, evaluator) {
       const claims = new Claims(reading)
       new ModuleUses(parsed, evaluator, claims).read(matches)

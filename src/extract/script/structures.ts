@@ -7,6 +7,7 @@ import { UNKNOWN, type Value } from '../value.ts'
 import { readAngularOptions, readHostBinding } from './angular.ts'
 import { entriesOf, type Claims } from './claims.ts'
 import { readVariants } from './variants.ts'
+import { readHeritage } from './heritage.ts'
 
 interface Found {
   node: Node
@@ -32,6 +33,9 @@ const STRUCTURES: Record<string, (value: Value, found: Found) => void> = {
       if (template?.parent?.childForFieldName('function')?.text !== 'css') continue
       claims.capture('stylesheet', evaluator.evaluate(template), { scope: 'component' })
     }
+  },
+  heritage(_, { node, evaluator, claims }) {
+    if (/\b(?:html|css)`|Element\b/.test(claims.reading.text)) readHeritage(node, evaluator, claims.reading.facts)
   },
   transition(value, { node, evaluator, claims }) {
     if (value.kind !== 'record') readTransition(claims.reading.facts, 'react', value, evaluator.contentOf(node).start)

@@ -39,11 +39,11 @@ const readImport: Reader = ({ name, params, start }, { reading }) => {
 
 const readArguments =
   (paints: boolean): Reader =>
-  ({ params, start }, context) =>
-    readValue(
-      { text: params.replace(/^[\w.-]+\s*\(/, (call) => '('.padStart(call.length)), start, property: '', paints },
-      context,
-    )
+  ({ params, start, node }, context) => {
+    const text = params.replace(/^[\w.-]+\s*\(/, (call) => '('.padStart(call.length))
+    const mixin = paints ? /([\w-]+)\s*\(/.exec(node.head)?.[1] : undefined
+    readValue({ text, start, property: '', paints, mixin }, context)
+  }
 
 const readSelectorsIn: Reader = ({ params, start, node }, context) => {
   for (const { 1: text = '', index } of params.matchAll(/\(((?:[^()]|\([^()]*\))*)\)/g)) {

@@ -1,4 +1,4 @@
-import type { NameKind, Scope } from '../facts.ts'
+import type { Compound, NameKind, Scope } from '../facts.ts'
 import { HOLE } from '../pattern.ts'
 import type { Reading } from '../reading.ts'
 
@@ -10,6 +10,8 @@ export interface Tail {
   scope: Scope
   /** The scope of what is joined on directly, as in `&.a`. */
   compoundScope: Scope
+  /** What it asks of its last element. */
+  compound?: Compound
 }
 
 /** What the rules around a node of a stylesheet mean for it. */

@@ -1,14 +1,15 @@
+import { groupBy } from '../../base/collections.ts'
 import { LimitError } from '../../base/errors.ts'
 import { LIMITS } from '../../base/limits.ts'
 import type { Span } from '../../base/lines.ts'
-import type { Definition, NameKind, Scope } from '../facts.ts'
+import type { Compound, Definition, NameKind, Scope } from '../facts.ts'
 import { collapseHoles, HOLE, isPattern } from '../pattern.ts'
 import { maskInterpolation, type StyleContext, type Tail } from './context.ts'
 import { selectorsOf, type Part, type Selector } from './selector-parts.ts'
+import { describeCompound, PIERCING } from './compounds.ts'
 
 const MOST_WITHIN = 20
 const NAME = /(?:[\w\-\u0080-\uFFFF]|\\[\da-fA-F]{1,6}\s?|\\[^])+/y
-const PIERCING = /^(?::global|::?(?:v-|ng-)?deep|::?(?:v-)?slotted|::v-global|:host-context|>>>|\/deep\/)$/
 const CLASS_FAMILIES: Record<string, (text: string) => string> = {
   '^=': (text) => text + HOLE,
   '|=': (text) => text + HOLE,
@@ -22,6 +23,10 @@ export interface SelectorSource {
   rule: Span
   /** The rule prints nothing of its own, like `.a` in `.a { &-b {…} }`. */
   passive: boolean
+  /** It sets something other than custom properties. */
+  hasDeclarations?: boolean
+  /** How its last element leads to others, through nested rules. */
+  leads?: Definition['leads']
 }
 
 /** Records the names of a selector list, and gives the context for the rules nested in it. */
@@ -30,6 +35,7 @@ export function readSelectors(source: SelectorSource, context: StyleContext): St
   const classes: string[] = []
   const outer = context.tails.length > 0 ? context.tails : [{ scope: context.scope, compoundScope: context.scope }]
   const defined = new Set<string>()
+  const { definitions } = context.reading.facts
 
   const define = (
     kind: NameKind,
@@ -48,7 +54,7 @@ export function readSelectors(source: SelectorSource, context: StyleContext): St
     const isPassive = passive || source.passive || isPattern(name)
     const definition: Definition = { kind, name, ...span, scope, passive: isPassive, rule: source.rule, within }
     if (context.inMixin) definition.inMixin = true
-    context.reading.facts.definitions.push(definition)
+    definitions.push(definition)
     if (kind === 'class' && !passive) classes.push(name)
   }
   const endOfName = (from: number) => {
@@ -61,23 +67,32 @@ export function readSelectors(source: SelectorSource, context: StyleContext): St
     let compoundScope = inherited
     let lasts: Tail['last'][] = [undefined]
     let within = before
+    let compound: Compound = { classes: [] }
+    let inCompound: Definition[] = []
+    let lastStart = definitions.length
     selector.nodes.forEach((node, index) => {
       const previous = selector.nodes[index - 1]
       const at = node.sourceIndex
       const parents = lasts
+      const definedBefore = definitions.length
       lasts = [undefined]
       if (node.type === 'class' || node.type === 'id') {
         // In `.$name` and `.col-$i` of postcss-simple-vars, the variable is a hole.
         const name = node.value.replace(/\$[\w-]+/g, (variable) => (text.includes(`\\${variable}`) ? variable : HOLE))
         define(node.type, name, at + 1, endOfName(at + 1), compoundScope, negated, within)
         lasts = [{ kind: node.type, name }]
+        if (node.type === 'class') compound.classes.push(name)
         if (node.type === 'class' && !negated) within = [...within.slice(-MOST_WITHIN), name]
       } else if (node.type === 'nesting') {
         const tails = references.get(at)?.tails ?? context.tails
         lasts = tails.length > 0 ? tails.map((tail) => tail.last) : [{ kind: 'class', name: HOLE }]
+        const parent = tails.length === 1 && previous?.type !== 'nesting' ? tails[0]!.compound : undefined
+        if (parent) compound = { ...parent, ...compound, classes: [...compound.classes, ...parent.classes] }
         if (compoundScope === inherited && !negated) compoundScope = outer[0]!.compoundScope
       } else if (node.type === 'tag' && previous?.type === 'nesting') {
         lasts = parents.map((last) => last && { kind: last.kind, name: last.name + node.value })
+        if (parents[0]?.kind === 'class') compound.classes.pop()
+        if (lasts.length === 1 && lasts[0]?.kind === 'class') compound.classes.push(lasts[0].name)
         const from = references.get(at - 1)?.start ?? at - 1
         for (const last of lasts)
           if (last) define(last.kind, last.name, from, endOfName(at), compoundScope, negated, within)
@@ -93,8 +108,15 @@ export function readSelectors(source: SelectorSource, context: StyleContext): St
       } else if (node.type === 'combinator') {
         if (PIERCING.test(node.value)) scope = 'pierce'
         compoundScope = scope
+        // Before `:deep()`, it is this element that the scope is put on.
+        const next = selector.nodes[index + 1]
+        const isScoped = PIERCING.test(node.value) || (next?.type === 'pseudo' && PIERCING.test(next.value))
+        describeCompound(inCompound, compound, isScoped ? undefined : 'only')
+        for (const inner of isScoped ? [] : definitions.slice(lastStart)) inner.leads = 'only'
+        ;[compound, inCompound, lastStart] = [{ classes: [] }, [], definitions.length]
       } else if (node.type === 'pseudo' || node.type === 'tag') {
         const name = node.value.toLowerCase()
+        if (node.type === 'tag' && /^[a-z][a-z\d-]*$/.test(name)) compound.tag = name
         const args = node.type === 'pseudo' ? node.nodes : []
         const switched = PIERCING.test(name) ? 'pierce' : name === ':local' ? 'module' : undefined
         const isOutside = /^(?::host|:root|html|body)$/.test(name) && scope !== 'module' && scope !== 'pierce'
@@ -108,8 +130,10 @@ export function readSelectors(source: SelectorSource, context: StyleContext): St
         if (switched && name.endsWith('deep')) scope = compoundScope = switched
         if (switched && tails.length > 0) lasts = tails.map((tail) => tail.last)
       }
+      if (node.type !== 'pseudo') inCompound.push(...definitions.slice(definedBefore))
     })
-    return lasts.map((last) => ({ scope, compoundScope, ...(last && { last }) }))
+    describeCompound(inCompound, compound, source.leads)
+    return lasts.map((last) => ({ scope, compoundScope, compound, ...(last && { last }) }))
   }
 
   const selectors = selectorsOf(text)
@@ -121,7 +145,12 @@ export function readSelectors(source: SelectorSource, context: StyleContext): St
   }
   const inherited = outer.find((tail) => tail.scope === 'pierce')?.scope ?? outer[0]!.scope
   const all = (selectors ?? []).flatMap((selector) => readSelector(selector, inherited, false, context.within))
-  const tails = [...new Map(all.map((tail) => [`${tail.last?.name} ${tail.scope}`, tail])).values()]
+  const tails = [...groupBy(all, (tail) => `${tail.last?.name} ${tail.scope}`).values()].map((alike): Tail => {
+    const { compound, ...tail } = alike.at(-1)!
+    return alike.length === 1 && compound ? { ...tail, compound } : tail
+  })
+  if (source.hasDeclarations && context.within.length === 0 && !context.inMixin)
+    for (const selector of selectors ?? []) readTagRule(selector, source.rule, context)
   if (tails.length > LIMITS.selectorExpansion) {
     throw new LimitError(`a nested selector expands to more than ${LIMITS.selectorExpansion} names`)
   }
@@ -131,6 +160,14 @@ export function readSelectors(source: SelectorSource, context: StyleContext): St
     heads: [...context.heads, source.text],
     within: [...context.within, ...classes.slice(0, MOST_WITHIN)],
   }
+}
+
+function readTagRule({ nodes }: Selector, rule: Span, { reading, heads }: StyleContext): void {
+  const isPlain = (node: Part) =>
+    /^(?:tag|universal|combinator)$/.test(node.type) || ('value' in node && node.value === ':root')
+  if (!nodes.every(isPlain) || heads.some((head) => /[#[&]|^@(?!media|layer|supports)/.test(head))) return
+  const tags = nodes.flatMap((node) => (node.type === 'tag' ? node.value.toLowerCase() : []))
+  reading.facts.tagRules.push({ ...rule, tags })
 }
 
 /** Turns `#{&}`, and `#{$self}` after `$self: &`, into a run of `&`. Each is filed by the index of its last one. */

@@ -10,6 +10,7 @@ import { readUnparsed } from './loose.ts'
 import { outlineOf } from './outline.ts'
 import { readSelectors } from './selectors.ts'
 import type { StyleNode } from './style-node.ts'
+import { leadsOf } from './compounds.ts'
 
 export interface StylesheetOptions {
   dialect: string
@@ -76,8 +77,10 @@ function readRule(node: StyleNode, context: StyleContext): StyleContext {
   const isLessMixin = context.syntax === 'less' && /^[.#][\w-]+\s*\(/.test(node.head)
   if (isLessMixin) return { ...inner, tails: [], inMixin: true }
   const text = context.syntax === 'less' ? node.head.replace(/\swhen\s[^]*/, '') : node.head
+  const { start, end, children = [] } = node
+  const hasDeclarations = children.some(({ kind, head }) => kind === 'declaration' && !/^(?:--|\$)/.test(head))
   return readSelectors(
-    { text, start: node.start, rule: { start: node.start, end: node.end }, passive: isOnlyStem(node, context) },
+    { text, start, rule: { start, end }, passive: isOnlyStem(node, context), hasDeclarations, leads: leadsOf(node) },
     context,
   )
 }

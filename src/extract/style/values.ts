@@ -12,14 +12,17 @@ export interface ValueSource {
   property: string
   /** Whether a colour in it paints something, and is not a token's value or a condition. */
   paints: boolean
+  /** The mixin whose arguments it is. */
+  mixin?: string | undefined
 }
 
 /** Functions whose arguments are names or addresses, however much they look like colours. */
 const OPAQUE_FUNCTIONS = /^(?:url|.*-url|format|local|attr|counters?|env|theme|map[.-].*|progid.*|alpha|expression)$/
-const BROWSER_FUNCTIONS = /^(?:|.*gradient|color-mix|light-dark|drop-shadow|color-stop|from|to|image|cross-fade|if)$/
+export const BROWSER_FUNCTIONS =
+  /^(?:|.*gradient|color-mix|light-dark|drop-shadow|color-stop|from|to|image|cross-fade|if)$/
 
 /** Records the custom properties that a value reads, the keyframes that it may name, and its colours. */
-export function readValue({ text, start, property, paints }: ValueSource, context: StyleContext): void {
+export function readValue({ text, start, property, paints, mixin }: ValueSource, context: StyleContext): void {
   const mayNameKeyframes = /^(?:$|--|[$@])|animation/.test(property)
   const hasColorNames = takesColorNames(property)
   // Most values are lengths and keywords.
@@ -37,6 +40,7 @@ export function readValue({ text, start, property, paints }: ValueSource, contex
       context: heads,
       syntax: context.syntax,
       ...(computed && { computed }),
+      ...(mixin && { mixin }),
     })
   }
   const addUse = (written: string, use: Omit<Use, 'name' | 'role'>) => {

@@ -1,5 +1,5 @@
 import { kebabCase } from '../../base/text.ts'
-import type { Import } from '../facts.ts'
+import type { Import, MarkupElement } from '../facts.ts'
 import { readNames, readSelectorString, readStrings, type NameOptions } from '../names.ts'
 import { isPattern } from '../pattern.ts'
 import type { Reading } from '../reading.ts'
@@ -11,6 +11,8 @@ export interface Capture {
   reading: Reading
   /** Whether the element is part of the component's own markup, out of reach of other scoped styles. */
   stays: boolean
+  /** The element that the captured attribute is on. */
+  element?: MarkupElement | undefined
   /** What the pattern gave with `#set!`. */
   settings: Record<string, string | null | undefined>
 }
@@ -21,6 +23,9 @@ const names =
   (options: NameOptions): Sink =>
   ({ value, reading, stays }) =>
     readNames(reading.facts, value, stays ? { ...options, stays } : options)
+
+const classes: Sink = (capture) =>
+  names({ kind: 'class', role: 'sets', ...(capture.element && { element: capture.element }) })(capture)
 
 const imports =
   (kind: Import['kind']): Sink =>
@@ -44,7 +49,7 @@ function readMarkupString({ value, reading }: Capture, isCertain: boolean): void
 
 /** What each capture means. It is the same in every language, and for users' own queries. */
 export const SINKS: Readonly<Record<string, Sink>> = {
-  class: names({ kind: 'class', role: 'sets' }),
+  class: classes,
   'class.maybe': names({ kind: 'class', role: 'sets', unsure: true }),
   'class.select': names({ kind: 'class', role: 'selects' }),
   id: names({ kind: 'id', role: 'sets' }),

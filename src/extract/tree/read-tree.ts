@@ -6,12 +6,15 @@ import { textsOf, UNKNOWN, valueOf, type Value } from '../value.ts'
 import { SINKS } from './captures.ts'
 import { captured, Evaluator } from './evaluator.ts'
 import type { Parsed } from './parsed.ts'
+import type { MarkupElement } from '../facts.ts'
 
 export interface TreeHooks {
   /** Runs before the sinks. It gives the spans that it has dealt with, where captures are then passed over. */
   prepare?(matches: QueryMatch[], evaluator: Evaluator): Span[]
   /** Whether the element at an offset is the component's own. */
   stays?(offset: number): boolean
+  /** The element whose attribute a node is the value of. */
+  elementOf?(node: Node, offset: number): MarkupElement | undefined
   /** For an expression, the node whose value is wanted. */
   result?: Node | null | undefined
 }
@@ -52,7 +55,8 @@ export function readTree(parsed: Parsed, reading: Reading, hooks: TreeHooks = {}
       }
       const tag = captured(match, 'tag')?.text
       const stays = tag === undefined ? (hooks.stays?.(start) ?? false) : /^[a-z][a-z\d]*$/.test(tag)
-      SINKS[name]!({ value, reading, stays, settings })
+      const element = name === 'class' ? hooks.elementOf?.(node, start) : undefined
+      SINKS[name]!({ value, reading, stays, element, settings })
     }
     if (parsed.root.hasError) readAroundErrors(parsed, reading)
     offerBlocks(parsed, reading)

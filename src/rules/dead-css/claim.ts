@@ -6,6 +6,8 @@ import type { Placed } from '../../project/files.ts'
 import type { Reach } from '../../project/scopes.ts'
 import type { Claim } from '../doubts/doubt.ts'
 import { relate, spell, where, type History, type Verdict } from '../rule.ts'
+import type { Load } from '../../pages/loads.ts'
+import { lostLoadOf } from '../unloaded-stylesheet/claim.ts'
 
 /** Nothing uses this definition. */
 export interface DeadClaim extends Claim {
@@ -17,14 +19,23 @@ export interface DeadClaim extends Claim {
   lost: Placed<Use>[]
   /** The project itself set or read it, and did not only name it or look for it. */
   wasOwn: boolean
+  /** It is dead because nothing loads its stylesheet, whoever has the name. */
+  isUnloaded: boolean
+  /** The load of that stylesheet which the change removed. */
+  lostLoad: Load | undefined
 }
 
 const EVIDENCE_ORDER = ['exact', 'pattern', 'string', 'word']
 const MOST_RELATED = 5
 
-export function claimDead(project: Project, definition: Placed<Definition>, history: History | undefined): DeadClaim {
+export function claimDead(
+  project: Project,
+  definition: Placed<Definition>,
+  history: History | undefined,
+  isUnloaded = false,
+): DeadClaim {
   const { kind, name, file } = definition
-  const lost = history ? lostUses(project, definition, history) : []
+  const lost = history && !isUnloaded ? lostUses(project, definition, history) : []
   return {
     project,
     history,
@@ -34,11 +45,15 @@ export function claimDead(project: Project, definition: Placed<Definition>, hist
     reach: project.scopes.reachOf(definition).kind,
     isRead: kind === 'property' || kind === 'keyframes',
     lost,
+    isUnloaded,
+    lostLoad: isUnloaded ? lostLoadOf(file, history) : undefined,
     wasOwn: lost.some((use) => use.role !== 'mentions' && use.role !== 'selects'),
   }
 }
 
-export function verdictOfDead({ project, history, definition, reach, isRead, lost }: DeadClaim): Verdict {
+export function verdictOfDead(claim: DeadClaim): Verdict {
+  const { history, definition, reach, isRead, lost } = claim
+  const riskOfFix = () => riskOfDeleting(claim)
   const shown = code(spell(definition.kind, definition.name))
   const subject = isRead ? `Nothing uses ${shown}` : `No element has ${shown}`
   const within = {
@@ -49,15 +64,37 @@ export function verdictOfDead({ project, history, definition, reach, isRead, los
   const message = `${within}${lost.length > 0 ? ' any more' : ''}, so this CSS does nothing.`
   if (!history || !lost[0]) {
     const cause = history ? `This change added ${shown} without a use.` : `Lime found no use of ${shown}.`
-    // A library whose styles Lime cannot read may well have scripts that set names too.
-    const isSafe = reach !== 'global' || project.thirdParty.around(definition.file).unread.length === 0
-    return { severity: reach === 'global' ? 'warning' : 'error', message, cause, isSafe }
+    return { severity: reach === 'global' ? 'warning' : 'error', message, cause, riskOfFix }
   }
   const related = lost.slice(0, MOST_RELATED).map((use) => relate(history.base, 'base', use, `${shown} was used here.`))
   const others = lost.length > 1 ? ` and ${count(lost.length - 1, 'other use')}` : ''
   const how = history.isRemoved(lost[0]) ? 'removed' : 'cut it off from'
   const cause = `${shown} lost its last use when this change ${how} ${where(related[0]!)}${others}.`
-  return { severity: 'error', message, cause, related, isSafe: true }
+  return { severity: 'error', message, cause, related, riskOfFix }
+}
+
+export function verdictOfUnloaded({ history, definition, file, lostLoad }: DeadClaim): Verdict {
+  const message = `Nothing loads ${code(file)}${lostLoad ? ' any more' : ''}, so ${code(spell(definition.kind, definition.name))} does nothing there.`
+  const riskOfFix = () => 'It may be loaded in a way that Lime does not know.'
+  if (!history || !lostLoad)
+    return { severity: 'warning', message, cause: 'Lime found no load of this stylesheet.', riskOfFix }
+  const related = [relate(history.base, 'base', lostLoad, 'It was loaded here.')]
+  return {
+    severity: 'error',
+    message,
+    cause: `This change removed its last load, at ${where(related[0]!)}.`,
+    related,
+    riskOfFix,
+  }
+}
+
+/** Deleting is safe for a name that is scoped, that lost its last exact use, or whose stylesheet is closed. */
+function riskOfDeleting({ project, file, reach, lost }: DeadClaim): string | undefined {
+  const lostExactUse = lost.some(
+    ({ evidence, role }) => role === 'reads' || (evidence === 'exact' && role !== 'selects'),
+  )
+  const opening = reach === 'global' && !lostExactUse ? project.openings.of(file) : undefined
+  return opening && `Markup that Lime cannot see may have it: ${opening}.`
 }
 
 /** What kept the definition alive at the base: those that the change removed first, and the strongest first. */

@@ -1,19 +1,52 @@
+import type { Definition } from '../../extract/facts.ts'
+import type { Project } from '../../model/project.ts'
+import type { Placed } from '../../project/files.ts'
 import { DEAD_CSS_DOUBTS } from '../doubts/dead-css.ts'
 import { weigh } from '../doubts/doubt.ts'
-import type { Problem, Rule } from '../rule.ts'
-import { claimDead, verdictOfDead } from './claim.ts'
+import type { Problem, Rule, Subjects } from '../rule.ts'
+import { claimDead, verdictOfDead, verdictOfUnloaded } from './claim.ts'
+import { isCertain } from '../../pages/loads.ts'
+import { isModuleFile } from '../../project/scopes.ts'
 
 export const deadCss: Rule = {
   id: 'dead-css',
-  find: (project, { definitions }) =>
-    definitions
-      .filter((definition) => !definition.passive)
-      .filter((definition) => project.getsFindings(definition.file) && !project.links.isAlive(definition))
-      .map((definition): Problem => {
-        const { kind, name, file, start, end } = definition
-        const scope = project.scopes.reachOf(definition).kind === 'global' ? undefined : file
-        const judge: Problem['judge'] = (history) =>
-          weigh(claimDead(project, definition, history), DEAD_CSS_DOUBTS, verdictOfDead)
-        return { rule: 'dead-css', kind, name, file, start, end, scope, judge }
-      }),
+  find(project, subjects) {
+    const { links, names } = project
+    const mayBeDead = ({ passive, file }: Placed<Definition>) => !passive && project.getsFindings(file)
+    const unloaded = abandonedSheets(project, subjects).flatMap((sheet) => names.definitionsIn(sheet).all)
+    return [
+      ...subjects.definitions
+        .filter((found) => mayBeDead(found) && !links.isAlive(found))
+        .map((found) => problemOf(project, found, false)),
+      ...unloaded
+        .filter((found) => mayBeDead(found) && !found.inMixin && links.isAlive(found))
+        .map((found) => problemOf(project, found, true)),
+    ]
+  },
+}
+
+/** Nothing loads or names them, and Lime would have seen it. A CSS Module's members tell that by themselves. */
+function abandonedSheets(project: Project, { loadFiles, removedLoads }: Subjects): string[] {
+  const { files, loads } = project
+  const wasLoaded = (sheet: string) => removedLoads.some((load) => isCertain(load) && load.sheets.includes(sheet))
+  return loadFiles.filter(
+    (sheet) =>
+      files.family(sheet) === 'style' &&
+      project.getsFindings(sheet) &&
+      !isModuleFile(sheet) &&
+      loads.of(sheet).length === 0 &&
+      (wasLoaded(sheet) || loads.hasLoadedSiblings(sheet)),
+  )
+}
+
+function problemOf(project: Project, definition: Placed<Definition>, isUnloaded: boolean): Problem {
+  const { kind, name, file, start, end } = definition
+  const scope = project.scopes.reachOf(definition).kind === 'global' ? undefined : file
+  const judge: Problem['judge'] = (history) =>
+    weigh(
+      claimDead(project, definition, history, isUnloaded),
+      DEAD_CSS_DOUBTS,
+      isUnloaded ? verdictOfUnloaded : verdictOfDead,
+    )
+  return { rule: 'dead-css', kind, name, file, start, end, scope, judge }
 }

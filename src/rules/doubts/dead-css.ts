@@ -1,10 +1,10 @@
 import { code } from '../../base/text.ts'
-import type { Definition } from '../../extract/facts.ts'
-import type { Project } from '../../model/project.ts'
-import type { Placed } from '../../project/files.ts'
+import { commentTest } from '../../extract/comment-spans.ts'
 import type { DeadClaim } from '../dead-css/claim.ts'
 import { only, type Doubt } from './doubt.ts'
-import { unparsedFile, unreadableMarkup } from './unread.ts'
+import { foreignBase, unparsedFile, unreadableMarkup } from './unread.ts'
+import { UNUSED_BEFORE } from './habits.ts'
+import { needOf } from '../unloaded-stylesheet/needs.ts'
 
 const SHOWCASE = /(?:^|\/)(?:docs?|demos?|examples?|site|website|playground)\/|\.html?$/i
 
@@ -20,6 +20,55 @@ const published = (atMost: 'warning' | 'notice'): Doubt<DeadClaim> => ({
   atMost,
   raise: (claim) => publisherOf(claim) && `Users of the package ${code(publisherOf(claim)!)} may rely on it.`,
 })
+
+const dependencyPrefix: Doubt<DeadClaim> = {
+  id: 'dependency-prefix',
+  atMost: 'notice',
+  raise({ project, name, file }) {
+    const dependency = project.thirdParty.dependencyByPrefix(name, file)
+    return dependency && `The dependency ${code(dependency)} may use it.`
+  },
+}
+
+/** Why something outside the repository may have a name that the project itself never used. */
+const FROM_OUTSIDE: Doubt<DeadClaim>[] = [
+  {
+    id: 'pierces-scope',
+    atMost: 'notice',
+    raise: ({ definition }) =>
+      definition.scope === 'pierce' && 'It is aimed at markup from elsewhere, which may have it.',
+  },
+  dependencyPrefix,
+  foreignBase('renders markup that may have it'),
+  {
+    id: 'unread-reader',
+    atMost: 'notice',
+    raise({ project: { thirdParty }, file, isRead }) {
+      const reader = isRead && (thirdParty.around(file).unread[0] ?? thirdParty.propertyBuilderFor(file)?.file)
+      return reader && `${code(reader)} may use it in a way that Lime cannot see.`
+    },
+  },
+  {
+    id: 'inside-library',
+    atMost: 'notice',
+    raise({ project: { thirdParty }, definition, file, reach }) {
+      const hosts = definition.within.map(
+        (outer) => thirdParty.setterOf(outer, file) ?? thirdParty.dependencyByPrefix(outer, file),
+      )
+      const host = reach === 'global' && hosts.find(Boolean)
+      return host && `It is inside markup from ${code(host)}, which may have it.`
+    },
+  },
+  {
+    id: 'restyles-package',
+    atMost: 'notice',
+    raise({ project, name, file, reach }) {
+      const installed =
+        reach === 'global' && project.thirdParty.around(file).installed.find((other) => other.name === name)
+      return installed && `It restyles ${code(installed.file)}, whose scripts may set it.`
+    },
+  },
+]
 
 export const DEAD_CSS_DOUBTS: Doubt<DeadClaim>[] = [
   {
@@ -70,13 +119,49 @@ export const DEAD_CSS_DOUBTS: Doubt<DeadClaim>[] = [
     raise: (claim) => setterOf(claim) && `${setterOf(claim)} may still set it.`,
   },
   {
-    id: 'used-from-outside',
-    atMost: 'notice',
-    raise: ({ project, definition, name, file, wasOwn, reach }) =>
-      ((!wasOwn && reach !== 'module') ||
-        (definition.kind === 'property' && project.thirdParty.dependencyByPrefix(name, file))) &&
-      outsideDoubt(project, definition),
+    id: 'reported-whole',
+    atMost: 'nothing',
+    raise: ({ project, history, file, isUnloaded }) =>
+      isUnloaded && needOf(project, file, history) && 'Markup needs this stylesheet, so its load is what is missing.',
   },
+  {
+    id: 'used-by-build',
+    atMost: 'notice',
+    raise: ({ history, lost }) =>
+      lost.length > 0 &&
+      lost.every((use) => history?.base.roles.isBuilt(use.file)) &&
+      'Only a built file had it, and the build may still produce it.',
+  },
+  {
+    id: 'used-elsewhere',
+    atMost: 'notice',
+    raise({ history, lost, definition }) {
+      const isAlone = ({ file }: { file: string }) => {
+        const { documents, pages } = history!.base
+        return (
+          documents.standaloneKindOf(file) === 'an email' &&
+          !pages.surelyMeet(history!.basePathOf(definition.file) ?? definition.file, file)
+        )
+      }
+      return lost.length > 0 && lost.every(isAlone) && 'Only an email had it, which may never have had this stylesheet.'
+    },
+  },
+  {
+    id: 'inside-library',
+    atMost: 'warning',
+    raise(claim) {
+      const host = claim.wasOwn && !claim.isRead && libraryAroundEveryRule(claim)
+      return host && `Its rules are for markup from ${code(host)}, which may have the name too.`
+    },
+  },
+  {
+    id: 'commented-out',
+    atMost: 'warning',
+    raise: (claim) => isParked(claim) && 'Its markup is only commented out, so it may be meant to come back.',
+  },
+  ...FROM_OUTSIDE.map((doubt) => only(({ wasOwn, reach }) => !wasOwn && reach !== 'module', doubt)),
+  only(({ wasOwn, definition }) => wasOwn && definition.kind === 'property', dependencyPrefix),
+  ...UNUSED_BEFORE,
   {
     id: 'module-not-imported',
     atMost: 'warning',
@@ -93,23 +178,37 @@ export const DEAD_CSS_DOUBTS: Doubt<DeadClaim>[] = [
   unparsedFile,
 ]
 
-/** Why markup from outside the repository may have the name. */
-function outsideDoubt(project: Project, definition: Placed<Definition>): string | undefined {
-  const { thirdParty } = project
-  const { name, file, within, scope } = definition
-  if (scope === 'pierce') return 'It is aimed at markup from elsewhere, which may have it.'
-  const dependency = thirdParty.dependencyByPrefix(name, file)
-  if (dependency) return `The dependency ${code(dependency)} may use it.`
-  if (project.scopes.reachOf(definition).kind !== 'global') return undefined
-  const reader =
-    definition.kind === 'property' || definition.kind === 'keyframes'
-      ? (thirdParty.around(file).unread[0] ?? thirdParty.propertyBuilderFor(file)?.file)
-      : undefined
-  if (reader) return `${code(reader)} may use it in a way that Lime cannot see.`
-  const host = within
-    .map((outer) => thirdParty.setterOf(outer, file) ?? thirdParty.dependencyByPrefix(outer, file))
-    .find(Boolean)
-  if (host) return `It is inside markup from ${code(host)}, which may have it.`
-  const installed = thirdParty.around(file).installed.find((other) => other.name === name)
-  return installed && `It restyles ${code(installed.file)}, whose scripts may set it.`
+/** As in `.token.tag`, each rule for the name needs a class that only a library sets. */
+function libraryAroundEveryRule({ project: { names, thirdParty }, name, file, reach }: DeadClaim): string | undefined {
+  const isOwn = (outer: string) =>
+    names.hasUse(
+      outer,
+      (use) => use.role === 'sets' && use.evidence === 'exact',
+      () => true,
+    )
+  const hosts = names
+    .definitionsIn(file)
+    .named(name)
+    .map(({ within, compound }) =>
+      [...within, ...(compound?.classes ?? [])].find(
+        (outer) => outer !== name && thirdParty.setterOf(outer, file) && !isOwn(outer),
+      ),
+    )
+  return reach === 'global' && hosts[0] && hosts.every(Boolean) ? thirdParty.setterOf(hosts[0], file) : undefined
+}
+
+/** The change put the element in a comment, and wrote a rule for the page without it. */
+function isParked({ project, history, name, file, lost }: DeadClaim): boolean {
+  const path = lost[0] && history?.headPathOf(lost[0].file)
+  if (
+    !path ||
+    !project.names
+      .definitionsIn(file)
+      .named(name)
+      .some((other) => other.passive && history?.isAdded(other))
+  )
+    return false
+  const { text } = project.files.lines(path)
+  const at = text.indexOf(name)
+  return at >= 0 && commentTest(text)(at)
 }

@@ -5,6 +5,7 @@ import { misfitOf, type ColorClaim } from '../hardcoded-color/claim.ts'
 import { roleOfProperty } from '../hardcoded-color/fit.ts'
 import type { Doubt } from './doubt.ts'
 import { unparsedFile } from './unread.ts'
+import { earlierPathOf, habitsOf } from '../habits.ts'
 
 /** The widest gap between a grey's channels. */
 const GREY = 0.05
@@ -34,6 +35,13 @@ export const COLOR_DOUBTS: Doubt<ColorClaim>[] = [
     id: 'fixed-pair',
     atMost: 'warning',
     raise: (claim) => bestOf(claim).otherThemes.length > 0 && contrastDoubt(claim),
+  },
+  {
+    id: 'own-palette',
+    atMost: 'warning',
+    raise: (claim) =>
+      habitsOf(claim).hasOwnPalette(earlierPathOf(claim)) &&
+      'This stylesheet reads no token, so it may be a palette of its own.',
   },
   unparsedFile,
 ]

@@ -7,7 +7,9 @@ import { withoutVariants } from '../../tailwind/tailwind.ts'
 import { isProven, type ClassClaim } from '../undefined-class/claim.ts'
 import { isSelected } from '../undefined-class/selected.ts'
 import { only, type Doubt } from './doubt.ts'
-import { unparsedFile, unreadableStylesheet } from './unread.ts'
+import { foreignBase, unparsedFile, unreadableStylesheet } from './unread.ts'
+import { UNDEFINED_BEFORE } from './habits.ts'
+import { LEFTOVER_DOUBTS } from './leftovers.ts'
 
 /** Names that are by convention for scripts, tests or other readers than CSS. */
 const HOOK = /^(?:js|qa|e2e|test|gtm|ga|track|analytics)[-_]|^js[A-Z]|^(?:no-?js|js|notranslate)$|^(?:language|lang)-/
@@ -65,13 +67,12 @@ const WITHOUT_A_SETTER: Doubt<ClassClaim>[] = [
     id: 'no-styles',
     atMost: 'nothing',
     raise(claim) {
-      const { project, name, file } = claim
+      const { project, file } = claim
       return (
         project.tailwind.setupsFor(file).length === 0 &&
         !project.names.styled().some((styled) => project.packages.meet(styled, file)) &&
         isUnproven(claim) &&
         !unreadFor(claim) &&
-        !(project.thirdParty.dependencyByPrefix(name, file) && claim.removed().length === 0) &&
         'The project has no styles for this markup.'
       )
     },
@@ -130,12 +131,31 @@ const WITHOUT_A_SETTER: Doubt<ClassClaim>[] = [
       return broken && `Lime could not read all of ${code(broken)}, which may define it.`
     },
   },
+  ...[foreignBase('has styles that may define it'), ...UNDEFINED_BEFORE].map((doubt) =>
+    only<ClassClaim>((claim) => !isProven(claim), doubt),
+  ),
   unreadableStylesheet,
   unparsedFile,
 ]
 
 export const CLASS_DOUBTS: Doubt<ClassClaim>[] = [
   ...NEEDS_NO_RULE,
+  {
+    id: 'reported-whole',
+    atMost: 'nothing',
+    raise({ project, history, removed }) {
+      const isUnloaded = (sheet: string | undefined) =>
+        sheet !== undefined &&
+        project.files.family(sheet) === 'style' &&
+        history!.base.loads.isLoaded(history!.basePathOf(sheet)!) &&
+        !project.loads.isLoaded(sheet)
+      return (
+        removed().some((old) => !history!.isRemoved(old) && isUnloaded(history!.headPathOf(old.file))) &&
+        'The load of its stylesheet is what is missing.'
+      )
+    },
+  },
+  ...LEFTOVER_DOUBTS,
   {
     id: 'set-by-library',
     atMost: 'nothing',

@@ -6,8 +6,9 @@ import type { Project } from '../../model/project.ts'
 import type { Placed } from '../../project/files.ts'
 import { propertyOf } from '../../tokens/declarations.ts'
 import type { TokenClaim } from '../undefined-token/claim.ts'
-import type { Doubt } from './doubt.ts'
+import { only, type Doubt } from './doubt.ts'
 import { unparsedFile, unreadableStylesheet } from './unread.ts'
+import { UNDEFINED_BEFORE } from './habits.ts'
 
 function wasForeign({ history, removed }: TokenClaim): boolean {
   const place = removed()
@@ -16,13 +17,27 @@ function wasForeign({ history, removed }: TokenClaim): boolean {
 
 const isProven = (claim: TokenClaim) => Boolean(claim.removed() ?? claim.miss()?.isTypo) && !wasForeign(claim)
 
+/** The project gave it a value of its own, and does not load the stylesheet of the library that has the name too. */
+function wasOwn(claim: TokenClaim): boolean {
+  const { project, name, file } = claim
+  return claim.removed() !== undefined && !wasForeign(claim) && !project.thirdParty.loadsStylesOf(name, file)
+}
+
 export const TOKEN_DOUBTS: Doubt<TokenClaim>[] = [
   {
     id: 'set-by-library',
     atMost: 'nothing',
+    raise(claim) {
+      const setter = claim.project.thirdParty.setterOf(claim.name, claim.file)
+      return setter && !wasOwn(claim) && `${setter} sets it.`
+    },
+  },
+  {
+    id: 'set-by-library',
+    atMost: 'warning',
     raise({ project, name, file }) {
       const setter = project.thirdParty.setterOf(name, file)
-      return setter && `${setter} sets it.`
+      return setter && `${setter} may set it too.`
     },
   },
   {
@@ -76,6 +91,7 @@ export const TOKEN_DOUBTS: Doubt<TokenClaim>[] = [
     atMost: 'warning',
     raise: (claim) => wasForeign(claim) && 'A build or a dependency may supply it now.',
   },
+  ...UNDEFINED_BEFORE.map((doubt) => only<TokenClaim>((claim) => !isProven(claim), doubt)),
   unreadableStylesheet,
   unparsedFile,
 ]

@@ -31,3 +31,16 @@ export const unparsedFile: Doubt = {
     return Boolean(isBroken) && `Lime could not parse all of ${code(file)}, so it cannot be sure.`
   },
 }
+
+/** A custom element shares its shadow root with the class that it extends. */
+export function foreignBase(effect: string): Doubt {
+  return {
+    id: 'foreign-base-class',
+    atMost: 'notice',
+    raise({ project: { inheritance, files }, file }) {
+      const isElement = files.family(file) === 'code' && /\b(?:css|html)`/.test(files.rawText(file))
+      const base = isElement && inheritance.foreignBaseOf(file)
+      return base && `Its base class from ${code(base)} ${effect}.`
+    },
+  }
+}

@@ -6,6 +6,7 @@ import type { ColorToken } from '../../tokens/tokens.ts'
 import type { Claim } from '../doubts/doubt.ts'
 import { relate, where, type Verdict } from '../rule.ts'
 import type { Match } from './matches.ts'
+import { riskOfSwap } from './safety.ts'
 
 /** This colour is written out, though the page has tokens. */
 export interface ColorClaim extends Claim {
@@ -78,6 +79,7 @@ export function verdictOfSwap(claim: ColorClaim): Verdict {
     ...described,
     suggestion: best.spelling!.text,
     replaces: best.spelling!.span,
-    isSafe: best.likeness === 'equal' && best.otherThemes.length === 0,
+    riskOfFix: () =>
+      best.otherThemes.length > 0 ? `The token ${turnOf(best)}.` : riskOfSwap(claim.project, claim.literal, best),
   }
 }

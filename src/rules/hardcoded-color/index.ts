@@ -36,11 +36,12 @@ function judgeLiteral(
   history: History | undefined,
 ): Judgement | undefined {
   const { file, context, text: name } = literal
+  if (project.documents.isNative(file) && !literal.utility) return undefined
   const theme = project.tokens.themeAt(context, file)
   const tokens = project.tokens.colorsIn(theme).filter(({ declaration }) => project.tokens.isVisible(declaration, file))
   if (tokens.length === 0 || isOutsideThemes(context)) return undefined
   const matches = matchesOf(project, literal, color, tokens, theme)
   const claim: ColorClaim = { project, history, name, file, literal, tokens, matches }
   const verdict = verdictWithoutSwap(claim)
-  return verdict ? { verdict, doubts: [] } : weigh(claim, COLOR_DOUBTS, verdictOfSwap, 'at once')
+  return verdict ? { verdict, doubts: [] } : weigh(claim, COLOR_DOUBTS, verdictOfSwap)
 }

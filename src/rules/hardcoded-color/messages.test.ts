@@ -4,7 +4,7 @@ import { checkFiles } from '../../../test/support/lime.ts'
 const TOKENS = ':root { --text: #222; --ink: #222; --accent: #2563eb }\n.dark { --text: #eee }'
 
 async function findingFor(css) {
-  const { findings } = await checkFiles({ 'tokens.css': TOKENS, 'a.css': css })
+  const { findings } = await checkFiles({ 'tokens.css': TOKENS, 'a.css': `@import 'tokens.css';\n${css}` })
   return findings.find(({ rule }) => rule === 'hardcoded-color')
 }
 

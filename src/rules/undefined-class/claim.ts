@@ -5,9 +5,10 @@ import { isPattern } from '../../extract/pattern.ts'
 import type { Project } from '../../model/project.ts'
 import type { Placed } from '../../project/files.ts'
 import type { Claim } from '../doubts/doubt.ts'
-import { nearMiss, type NearMiss } from '../near-miss.ts'
+import type { NearMiss } from '../near-miss.ts'
 import type { History, Verdict } from '../rule.ts'
 import { explain, removedDefinitions } from './explain.ts'
+import { suggestionFor } from './suggestion.ts'
 
 /** No stylesheet defines this class. The evidence is worked out on first use, as most claims are dismissed without it. */
 export interface ClassClaim extends Claim {
@@ -22,12 +23,7 @@ export function claimClass(project: Project, use: Placed<Use>, history: History 
   const removed = once(() =>
     removedDefinitions(use, history).filter((old) => history && didStyle(project, old, use, history)),
   )
-  const miss = once(() => {
-    const near = nearMiss(name, ...project.vocabulary.classesFor(file), project.tailwind.siblingsOf(name, file))
-    return near?.isTypo && isEstablished(name, history?.base ?? project, history ? 1 : 3)
-      ? { ...near, isTypo: false }
-      : near
-  })
+  const miss = once(() => suggestionFor(project, use, history))
   return { project, history, name, file, use, removed, miss }
 }
 
@@ -35,16 +31,18 @@ export const isProven = ({ removed, miss }: ClassClaim) => removed().length > 0 
 
 export function verdictOfClass(claim: ClassClaim): Verdict {
   const { project, history, use, name, removed, miss } = claim
-  const message = `No stylesheet defines ${code(`.${name}`)}${removed().length > 0 ? ' any more' : ''}, so it has no effect here.`
-  return explain(project, use, { severity: isProven(claim) ? 'error' : 'warning', message }, removed(), miss(), history)
-}
-
-/** A name that other files have long used is a convention, not a slip of the finger. */
-function isEstablished(name: string, { names }: Project, enough: number): boolean {
-  const users = new Set<string>()
-  for (const { kind, module, file } of names.exactUses(name))
-    if (kind === 'class' && module === undefined && users.add(file).size >= enough) return true
-  return false
+  const elsewhere = project.names
+    .definitions(name)
+    .find(
+      (other) =>
+        other.kind === 'class' && project.scopes.reaches(use, other) && project.pages.areApart(other.file, use.file),
+    )
+  const since = removed().length > 0 ? ' any more' : ''
+  const message = elsewhere
+    ? `This page does not load ${code(elsewhere.file)}${since}, so ${code(`.${name}`)} has no effect here.`
+    : `No stylesheet defines ${code(`.${name}`)}${since}, so it has no effect here.`
+  const verdict = { severity: isProven(claim) ? 'error' : 'warning', message } as const
+  return explain(project, use, verdict, removed(), miss(), history)
 }
 
 /** Whether a removed rule could have applied to this element. Two parts of a site often share a name like `title`. */
@@ -52,6 +50,12 @@ function didStyle(project: Project, old: Placed<Definition>, use: Placed<Use>, h
   const { base } = history
   const file = history.basePathOf(use.file) ?? use.file
   if (old.file === file) return true
+  if (
+    base.documents.standaloneKindOf(file) === 'an email' &&
+    !base.pages.surelyMeet(old.file, file) &&
+    base.documents.isWhole(file)
+  )
+    return false
   // The element's package does not take in the rule's, so the two may never have been on one page.
   if (!base.packages.surelyMeet(old.file, file)) return false
   if (base.scopes.reachOf(old).kind === 'component') return base.scopes.reaches({ ...use, file, stays: true }, old)

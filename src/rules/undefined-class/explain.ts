@@ -26,7 +26,8 @@ export function explain(
   spell = (name: string) => name,
 ): Verdict {
   const shown = code(`.${use.name}`)
-  const renamed = history && renamedTo(project, removed, history)
+  const successor = history && renamedTo(project, removed, history)
+  const renamed = successor && !use.element?.classes.includes(successor.name) ? successor : undefined
   const suggestion = renamed ? spell(renamed.name) : removed.length === 0 || miss?.isTypo ? miss?.name : undefined
   const hinted = {
     severity,

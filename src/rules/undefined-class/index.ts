@@ -32,9 +32,7 @@ export const undefinedClass: Rule = {
 function judgeClass(project: Project, use: Placed<Use>, history: History | undefined): Judgement {
   const claim = claimClass(project, use, history)
   const utility = verdictOfUtility(claim)
-  return utility
-    ? weigh(claim, UTILITY_DOUBTS, () => utility)
-    : weigh(claim, CLASS_DOUBTS, verdictOfClass, 'at a notice')
+  return utility ? weigh(claim, UTILITY_DOUBTS, () => utility) : weigh(claim, CLASS_DOUBTS, verdictOfClass)
 }
 
 function isUndefined(project: Project, use: Placed<Use>): boolean {

@@ -68,14 +68,11 @@ export function judgeMember(
     .filter((member) => member.scope !== 'pierce' && !isPattern(member.name))
   const spell = (member: string) =>
     /^\w+$/.test(name) && project.files.lines(file).text[use.start - 1] === '.' ? camelCase(member) : member
-  const miss = nearMiss(name, unique(members.map((member) => spell(member.name))))
+  const miss = nearMiss(name, [unique(members.map((member) => spell(member.name)))])
   const removed = removedDefinitions(use, history)
   const message = `${code(module)} has no class ${code(name)}, so this gives \`undefined\` and no style.`
   const claim = { project, history, name, file, use, parts, removed: () => removed, miss: () => miss }
-  return weigh(
-    claim,
-    DOUBTS,
-    () => explain(project, use, { severity: 'error', message }, removed, miss, history, spell),
-    'at once',
+  return weigh(claim, DOUBTS, () =>
+    explain(project, use, { severity: 'error', message }, removed, miss, history, spell),
   )
 }

@@ -9,12 +9,12 @@ const answersOf = memoizeWeakly<Project, Map<string, boolean>>(() => new Map())
 
 /** Whether a script or a test looks for the class, which then needs no style. */
 export function isSelected(project: Project, { name, file }: Placed<Use>): boolean {
-  const { names, files, packages, roles, manifests } = project
+  const { names, files, packages, roles } = project
   const selects = ({ role, kind, file: other }: Placed<Use>) =>
     role === 'selects' ? kind === 'class' : role === 'mentions' && files.facts(other).words.has(`.${name}`)
   const isNear = (other: string) =>
     files.family(other) !== 'style' && roles.of(other) !== 'prose' && packages.meet(other, file)
-  const [answers, key] = [answersOf(project), `${name} ${manifests.of(file).folder}`]
+  const [answers, key] = [answersOf(project), `${name} ${packages.homeOf(file)}`]
   if (!answers.has(key)) answers.set(key, names.hasUse(name, selects, isNear, maySelectClass))
   return answers.get(key)!
 }

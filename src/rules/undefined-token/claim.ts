@@ -1,7 +1,6 @@
-import { find, once } from '../../base/collections.ts'
+import { once } from '../../base/collections.ts'
 import { code } from '../../base/text.ts'
 import type { Use } from '../../extract/facts.ts'
-import { maySetProperty } from '../../extract/prefilters.ts'
 import type { Project } from '../../model/project.ts'
 import type { Place, Placed } from '../../project/files.ts'
 import type { Claim } from '../doubts/doubt.ts'
@@ -11,6 +10,7 @@ import { relate, where, type History, type Verdict } from '../rule.ts'
 
 /** Nothing sets the custom property that is read here. */
 export interface TokenClaim extends Claim {
+  use: Placed<Use>
   /** The same use, at its file's path in the base. */
   atBase: Placed<Use>
   /** What set it at the base. */
@@ -19,21 +19,16 @@ export interface TokenClaim extends Claim {
 }
 
 /** The declaration, script or inline style that gives the property a value. */
-export function sourceOf({ links, names, roles, packages }: Project, use: Placed<Use>): Place | undefined {
-  const sets = (other: Placed<Use>) =>
-    other.kind === 'property' &&
-    other.role === 'sets' &&
-    roles.of(other.file) !== 'test' &&
-    packages.meet(use.file, other.file)
-  return links.definitionsOf(use)[0] ?? find(names.uses(use.name, maySetProperty), sets)
+export function sourceOf({ links }: Project, use: Placed<Use>): Place | undefined {
+  return links.definitionsOf(use)[0] ?? links.setterOf(use)
 }
 
 export function claimToken(project: Project, use: Placed<Use>, history: History | undefined): TokenClaim {
   const { name, file } = use
   const atBase = { ...use, file: history?.basePathOf(file) ?? file }
   const removed = once(() => history && sourceOf(history.base, atBase))
-  const miss = once(() => nearMiss(name, ...project.vocabulary.propertiesFor(file)))
-  return { project, history, name, file, atBase, removed, miss }
+  const miss = once(() => nearMiss(name, project.vocabulary.propertiesFor(file)))
+  return { project, history, name, file, use, atBase, removed, miss }
 }
 
 export function verdictOfToken({ project, history, name, atBase, ...claim }: TokenClaim): Verdict {

@@ -23,7 +23,7 @@ export const undefinedToken: Rule = {
           file,
           start,
           end,
-          judge: (history) => weigh(claimToken(project, use, history), TOKEN_DOUBTS, verdictOfToken, 'at a notice'),
+          judge: (history) => weigh(claimToken(project, use, history), TOKEN_DOUBTS, verdictOfToken),
         }
       }),
 }

@@ -1,15 +1,14 @@
+const require_rolldown_runtime = require("./rolldown-runtime.js");
 const require_assets = require("./assets.js");
-const require_pool = require("./pool.js");
+const require_grammars = require("./grammars.js");
 const require_sarif = require("./sarif.js");
 const require_lazy = require("./lazy.js");
+const require_comments = require("./comments.js");
 const require_pattern = require("./pattern.js");
+const require_loads = require("./loads.js");
 const require_rule = require("./rule.js");
 const require_installed = require("./installed.js");
-const require_threads = require("./threads.js");
 let node_fs = require("node:fs");
-let node_os = require("node:os");
-let node_path = require("node:path");
-let node_v8 = require("node:v8");
 // node_modules/culori/src/rgb/parseNumber.js
 const parseNumber = (color, len) => {
 	if (typeof color !== "number") return;
@@ -42,7 +41,7 @@ const parseNumber = (color, len) => {
 };
 // node_modules/culori/src/rgb/parseNamed.js
 const parseNamed = (color) => {
-	return parseNumber(require_pool.named[color.toLowerCase()], 6);
+	return parseNumber(require_grammars.named[color.toLowerCase()], 6);
 };
 // node_modules/culori/src/rgb/parseHex.js
 const hex = /^#?([0-9a-f]{8}|[0-9a-f]{6}|[0-9a-f]{4}|[0-9a-f]{3})$/i;
@@ -1646,480 +1645,9 @@ const serializeHex8 = (color) => {
 };
 const formatHex = (c) => serializeHex(rgb(c));
 const formatHex8 = (c) => serializeHex8(rgb(c));
-// src/extract/sketch.ts
-const DEFINES_OTHERWISE = /\\[^"'ntr]|@value|@utility|:export|:import|\[class|[#@]\{&/;
-const DEFINING = /(?:[.#[&}]|@property\s+|keyframes\s+(?::\w+\(|["']|-global-)?|(?=--[\w-]+\s*[:/]))([\w-]+)/gi;
-function definitionSketch(text) {
-	if (DEFINES_OTHERWISE.test(text)) return () => true;
-	const [whole, suffixes] = [new Set(), new Set()];
-	for (const { 0: written, 1: word = "" } of text.matchAll(DEFINING)) (/^[&}]/.test(written) ? suffixes : whole).add(word.toLowerCase());
-	return (name) => {
-		const lower = name.toLowerCase();
-		if (whole.has(lower) || /[^\w-]/.test(name)) return true;
-		for (let from = 0; from < lower.length; from++) if (suffixes.has(lower.slice(from))) return true;
-		return false;
-	};
-}
-const HANDLES_CLASSES = /class(?:List|Names?|es|ed|Map|names)|\bclass\s*[=:.\]"'`\\]|[a-z_]Class|CLASS|_class|class_|\b(?:clsx|cx|cn|cva|tv|tw[A-Z]\w+|Transition\w*)\b|animate\./;
-function handlesClasses(text) {
-	return HANDLES_CLASSES.test(text) || takesMembers(text);
-}
-const BINDS_A_STYLESHEET = /\.(?:p?css|s[ac]ss|less|styl)\b(?<=(?:from|(?:require|import)\s*\([^"'()]{0,200})\s*["'][^"'\n]{0,300})/;
-const BINDS_OTHERWISE = /styleName|useCssModule|<style[^>]*\smodule\b/;
-const takesMembers = (text) => BINDS_A_STYLESHEET.test(text) || BINDS_OTHERWISE.test(text);
-const AS_A_FLAG = /^\s*:\s*(?:true|false|!|[^,;\n]*(?:[=!]=|&&|[<>]))/;
-const namesWithoutQuotes = (text) => text.includes("dataset") || handlesClasses(text);
-const IN_A_WORD$1 = /[\w-]/;
-function standsWhere(text, written, test) {
-	for (let index = text.indexOf(written); index >= 0; index = text.indexOf(written, index + 1)) if (!IN_A_WORD$1.test(text.charAt(index + written.length)) && test(index)) return true;
-	return false;
-}
-function stringTest(text) {
-	const multiline = require_assets.once(() => multilineStringsIn(text));
-	return (index) => /["'`]/.test(text.slice(text.lastIndexOf("\n", index) + 1, index)) || require_assets.contains(multiline(), index);
-}
-function multilineStringsIn(text) {
-	let span;
-	const marks = /`|\\\r?\n/g;
-	for (let mark; mark = marks.exec(text);) {
-		const start = text.lastIndexOf("\n", mark.index) + 1;
-		marks.lastIndex = text.indexOf("\n", mark.index) + 1 || text.length;
-		const line = text.slice(start, marks.lastIndex).trimEnd();
-		if (line.endsWith("\\")) return {
-			start: span?.start ?? start,
-			end: text.length
-		};
-		if (line.split("`").length % 2 === 0) span = {
-			start: span?.start ?? start,
-			end: marks.lastIndex
-		};
-	}
-	return span ?? {
-		start: 0,
-		end: 0
-	};
-}
-function scriptMayUse(text, name) {
-	if (/\W/.test(name)) return true;
-	const mayBeInString = stringTest(text);
-	return standsWhere(text, name, (index) => (!IN_A_WORD$1.test(text.charAt(index - 1)) || text[index - 2] === "\\") && (mayBeInString(index) || AS_A_FLAG.test(text.slice(index + name.length, index + 300))));
-}
-const TAKES_A_CLASS = /classList\??\.(?:remove|contains)|getElementsByClassName|hasClass|removeClass/;
-const maySelectClass = (text, name, isBuilt) => /[^\w-]/.test(name) || TAKES_A_CLASS.test(text) || isBuilt && /querySelector|closest|\bselector\b|href/.test(text) || standsWhere(text, `.${name}`, stringTest(text));
-const mayNameClass = (text, name, isBuilt) => handlesClasses(text) || maySelectClass(text, name, isBuilt);
-const maySetProperty = (text, name, isBuilt) => isBuilt || standsWhere(text, name, (index) => !text.startsWith("var(", index - 4));
-function componentHeadOf(text) {
-	const { 0: head = "", index = 0 } = /^@Component\(\{$[^]*?^\}\)(?=\s+(?:export|class)\s)/m.exec(text) ?? {};
-	const [before, after] = [text.slice(0, index), text.slice(index + head.length)];
-	const isAlone = !/@(?:Component|Directive)|\.(?:p?css|s[ac]ss|less|styl|html)\b/.test(before + after);
-	const isCode = before.lastIndexOf("/*") <= before.lastIndexOf("*/") && before.split("`").length % 2 === 1;
-	return head && isAlone && isCode ? `${head} class Component {}` : void 0;
-}
-const EMBEDS_STYLES = /<style\b|\b(?:css|styled|createGlobalStyle|injectGlobal|styles)\b[^`\n]{0,200}`|\bstyles\s*:|(?:^|[\s%])(?:style\.|:s?[ac]ss\b)/i;
-const MAKES_PATTERNS = /[#@]\{|\{[{%]|<[%?]|\$\(|[.\w-]\$\w|\[class|mixin|@utility|^=|&[\w-]/im;
-const embedsStyles = (text) => EMBEDS_STYLES.test(text);
-const makesPatterns = (text) => MAKES_PATTERNS.test(text);
-const holdsInlineStyles = (text) => /var\(|\b(?:style|sx)\s*[=.(:]|\b(?:setProperty|cssText|css|keyframes|styled|styleMap)\b|['"[]style\b/.test(text);
-// src/project/files.ts
-let latest;
-function latin1(bytes) {
-	if (latest?.bytes !== bytes) latest = {
-		bytes,
-		text: bytes.toString("latin1")
-	};
-	return latest.text;
-}
-const looks = require_assets.memoizeWeakly((examine) => require_assets.memoizeWeakly((bytes) => examine(latin1(bytes))));
-var Files = class {
-	snapshot;
-	paths;
-	#corpus;
-	#positionsById = require_assets.memoize((shelf) => require_assets.groupBy([...this.paths.keys()].filter((at) => this.family(this.paths[at]) === "text" === (shelf === "text")), (at) => this.snapshot.files.get(this.paths[at])));
-	#pathsByName = require_assets.once(() => require_assets.groupBy(this.paths, require_assets.nameOf));
-	constructor(snapshot, corpus) {
-		this.snapshot = snapshot;
-		this.paths = [...snapshot.files.keys()].sort();
-		this.#corpus = corpus;
-	}
-	language = require_assets.memoize((path) => require_pool.languageOf(path, this.#corpus.extensions));
-	facts = require_assets.memoize((path) => this.#corpus.store.factsOf(this.source(path)));
-	stylesheets = require_assets.once(() => this.paths.filter((path) => this.family(path) === "style"));
-	has(path) {
-		return this.snapshot.files.has(path);
-	}
-	rawText(path) {
-		const bytes = this.snapshot.bytes(path);
-		return bytes ? latin1(bytes) : "";
-	}
-	look(path, examine) {
-		const bytes = this.snapshot.bytes(path);
-		return bytes ? looks(examine)(bytes) : examine("");
-	}
-	componentFacts = require_assets.memoize((path) => {
-		const head = this.language(path) === "typescript" ? this.look(path, componentHeadOf) : void 0;
-		if (head === void 0 || this.isParsed(path)) return this.facts(path);
-		return this.#corpus.store.factsOf({
-			language: "typescript",
-			id: this.snapshot.blobs.add(Buffer.from(head, "latin1"))
-		});
-	});
-	isParsed(path) {
-		return this.#corpus.store.has(this.source(path));
-	}
-	lines(path) {
-		return this.snapshot.lines(path);
-	}
-	source = require_assets.memoize((path) => ({
-		language: this.language(path),
-		id: this.snapshot.files.get(path) ?? ""
-	}));
-	family = require_assets.memoize((path) => require_pool.LANGUAGES[this.language(path)].family);
-	named(name) {
-		return this.#pathsByName().get(name) ?? [];
-	}
-	includes(path, text) {
-		return this.snapshot.bytes(path)?.includes(text) ?? false;
-	}
-	withWord = require_assets.memoize((word) => this.search("source", (words) => words.withWord(word)));
-	withWordAnywhere(word) {
-		return [...this.withWord(word), ...this.search("text", (words) => words.withWord(word))];
-	}
-	search(shelf, ask) {
-		const ids = ask(this.#corpus.words(shelf));
-		if (ids.length === 0) return ids;
-		const positionsById = this.#positionsById(shelf);
-		const positions = [];
-		for (const id of new Set(ids)) for (const at of positionsById.get(id) ?? []) positions.push(at);
-		return positions.sort((a, b) => a - b).map((at) => this.paths[at]);
-	}
-	lineOf({ file, start }) {
-		return this.lines(file).positionOf(start).line;
-	}
-	textOf({ file, start, end }) {
-		return this.lines(file).text.slice(start, end);
-	}
-};
-// src/project/imports.ts
-var Imports = class {
-	#files;
-	#resolver;
-	constructor(files, resolver) {
-		this.#files = files;
-		this.#resolver = resolver;
-	}
-	from(file, wanted) {
-		const { imports } = wanted.startsWith("component-") ? this.#files.componentFacts(file) : this.#files.facts(file);
-		return imports.flatMap(({ kind, specifier }) => kind === wanted ? this.#resolver.file(specifier, file) ?? [] : []);
-	}
-	withParts(file) {
-		return this.#closure(file).parts;
-	}
-	problemOf(file) {
-		return this.#closure(file).isCut ? `its imports nest more than ${require_assets.LIMITS.importDepth} deep` : void 0;
-	}
-	#closure = require_assets.memoize((file) => {
-		const parts = new Set();
-		let level = [file];
-		for (let depth = 0; depth <= require_assets.LIMITS.importDepth && level.length > 0; depth++) {
-			for (const part of level) parts.add(part);
-			level = require_assets.unique(level.flatMap((part) => this.from(part, "style"))).filter((part) => !parts.has(part));
-		}
-		return {
-			parts,
-			isCut: level.length > 0
-		};
-	});
-	of(file, mayImport = () => true) {
-		const stem = require_assets.nameOf(file).replace(/^_|\.\w+$/g, "");
-		const spellings = stem === "index" ? [stem, require_assets.nameOf(require_assets.folderOf(file))] : [stem, `_${stem}`];
-		const importers = new Set(spellings.flatMap((spelling) => this.#files.withWord(spelling)));
-		const written = stem.includes(".") || !/^[ -~]*$/.test(stem) ? stem.replace(/.*[^ -~]/, "") : require_assets.nameOf(file);
-		const escaped = stem === "index" ? "" : require_assets.escapeRegExp(stem.replace(/.*[^ -~]/, ""));
-		return [...importers].filter((importer) => {
-			const family = this.#files.family(importer);
-			if (!mayImport(importer)) return false;
-			if (family === "style") return new RegExp(`@(?:import|use|forward)[^;]*${escaped}`).test(this.#files.rawText(importer)) || this.#files.includes(importer, require_assets.nameOf(file));
-			return family !== "code" || this.#files.includes(importer, written);
-		}).flatMap((importer) => this.#files.componentFacts(importer).imports.filter(({ specifier }) => this.#resolver.file(specifier, importer) === file).map((found) => ({
-			...found,
-			file: importer
-		})));
-	}
-};
-// src/project/links.ts
-var Links = class {
-	#project;
-	#alive = new Map();
-	constructor(project) {
-		this.#project = project;
-	}
-	*usesOf(definition, where, sketch) {
-		const { names, scopes, roles, files } = this.#project;
-		const { name, file } = definition;
-		const reach = scopes.reachOf(definition);
-		const seen = new Set();
-		const isWanted = (user) => roles.of(user) === "test" === (where === "tests");
-		const moduleUsers = () => files.family(file) === "style" ? scopes.usersOfModule(file) : [file];
-		const ownUsers = (own) => own.filter((part) => files.family(part) === "markup");
-		const groups = [
-			() => reach.kind === "module" ? moduleUsers() : reach.kind === "component" ? ownUsers(reach.files) : [],
-			() => names.users(name, isWanted),
-			() => names.patternUsers(name),
-			() => reach.kind === "global" && files.family(file) === "style" ? scopes.takersOf(file) : [],
-			() => names.textUsers(name)
-		];
-		for (const group of groups) for (const user of group()) {
-			if (seen.size === seen.add(user).size || !isWanted(user)) continue;
-			if (names.passes(user, name, sketch)) yield* this.usesAmong(definition, [user]);
-		}
-	}
-	usesAmong(definition, users) {
-		const { names, scopes, roles, tailwind } = this.#project;
-		const { name, kind } = definition;
-		const asMember = require_assets.camelCase(name);
-		return users.filter((user) => roles.of(user) !== "prose" && scopes.mayReach(user, definition)).flatMap((user) => [...names.usesOfIn(name, user), ...asMember === name ? [] : names.usesOfIn(asMember, user).filter((use) => use.module !== void 0 && use.evidence !== "pattern")]).filter((use) => !(kind === "property" && use.role === "sets") && (use.role !== "variant" || tailwind.setupsFor(use.file).length > 0) && scopes.reaches(use, definition));
-	}
-	*liveUsesOf(definition) {
-		for (const use of this.usesOf(definition, "source")) if (this.#counts(use, new Set([this.#keyOf(definition)]))) yield use;
-	}
-	isAlive(definition) {
-		const key = this.#keyOf(definition);
-		if (!this.#alive.has(key)) this.#alive.set(key, this.#isAlive(definition, new Set()));
-		return this.#alive.get(key);
-	}
-	isUsedByTests(definition) {
-		const { files } = this.#project;
-		const isWord = !/[-_A-Z]/.test(definition.name);
-		const isSure = ({ name, evidence, file }) => name === definition.name && (!isWord || evidence === "exact" || files.facts(file).words.has(`.${name}`));
-		const sketch = isWord && definition.kind === "class" ? mayNameClass : void 0;
-		return require_assets.find(this.usesOf(definition, "tests", sketch), isSure) !== void 0;
-	}
-	definitionsOf(use) {
-		const { names, scopes, roles, imports } = this.#project;
-		const applies = (definition) => (roles.of(definition.file) !== "test" || roles.of(use.file) === "test") && roles.of(definition.file) !== "prose" && scopes.reaches(use, definition);
-		const module = scopes.moduleOf(use);
-		const members = module === void 0 ? [] : [...imports.withParts(module)].flatMap((file) => names.definitionsIn(file).all);
-		const respelled = members.filter((member) => member.name !== use.name && require_assets.camelCase(member.name) === use.name);
-		const found = [...names.definitions(use.name), ...respelled].filter(applies);
-		if (found.length > 0) return found;
-		return [...names.definitionPatterns(use.name), ...members.filter((member) => !require_pattern.hasFixedPart(member.name))].filter(applies);
-	}
-	#isAlive(definition, visiting) {
-		const key = this.#keyOf(definition);
-		if (this.#alive.has(key)) return this.#alive.get(key);
-		if (visiting.size === visiting.add(key).size) return false;
-		return require_assets.find(this.usesOf(definition, "source"), (use) => this.#counts(use, visiting)) !== void 0 || this.#project.tailwind.safelists(definition.name, definition.file);
-	}
-	#counts(use, visiting) {
-		const { roles, names } = this.#project;
-		if (!use.owner || roles.of(use.file) === "foreign") return true;
-		const owners = names.definitionsIn(use.file).named(use.owner.name);
-		return owners.length === 0 || owners.some((owner) => owner.passive || this.#isAlive(owner, visiting) || this.#project.isKeptFromOutside(owner));
-	}
-	#keyOf({ kind, name, scope, file, inMixin }) {
-		return `${kind} ${scope} ${inMixin} ${name} ${file}`;
-	}
-};
-// src/project/manifests.ts
-function parseJson(text) {
-	const json = require_sarif.parse(text ?? "{}", [], { allowTrailingComma: true });
-	return require_assets.isRecord(json) ? json : {};
-}
-function packageFrom(folder, manifest) {
-	const entries = [
-		"dependencies",
-		"devDependencies",
-		"peerDependencies",
-		"optionalDependencies"
-	].map((key) => manifest[key]).filter(require_assets.isRecord).flatMap((list) => Object.entries(list));
-	return {
-		folder,
-		name: typeof manifest.name === "string" ? manifest.name : void 0,
-		manifest,
-		dependencies: new Map(entries.map(([key, range]) => [key, String(range)]))
-	};
-}
-var Manifests = class {
-	#files;
-	constructor(files) {
-		this.#files = files;
-	}
-	json = require_assets.memoize((path) => parseJson(this.#files.snapshot.text(path)));
-	byFolder = require_assets.once(() => {
-		const packages = new Map([["", packageFrom("", {})]]);
-		for (const path of this.#files.named("package.json")) {
-			const found = packageFrom(require_assets.folderOf(path), this.json(path));
-			if ((found.name !== void 0 || found.dependencies.size > 0 || found.folder === "") && !/(?:^|\/)(?:node_modules|bower_components|vendor)\//.test(path)) packages.set(found.folder, found);
-		}
-		return packages;
-	});
-	byName = require_assets.once(() => new Map([...this.byFolder().values()].flatMap((found) => found.name ? [[found.name, found]] : [])));
-	around = require_assets.memoize((path) => require_assets.foldersAbove(path).flatMap((folder) => this.byFolder().get(folder) ?? []));
-	of = require_assets.memoize((path) => this.around(path)[0]);
-};
-// src/extract/clues.ts
-const TRANSITION_STAGE = /-(?:enter|leave|appear|exit|move)(?:-\w+)?$/;
-const setsData = (text) => /\bdataset\b|\bdata["']?\s*[=:]/.test(text);
-const definesVariables = (text) => text.includes("define:vars");
-const hasTransitions = (text) => /(?:<|(?:^|[\n:])[ \t]*)transition(?:-?group)?[\s(>.#]|(?:classNames|transitionName)\s*=/i.test(text);
-function clueTo(name) {
-	if (name.startsWith("data-")) {
-		const key = name.slice(5);
-		return {
-			words: [
-				key,
-				require_assets.camelCase(key),
-				key.replaceAll("-", "_")
-			],
-			isIn: setsData
-		};
-	}
-	if (name.startsWith("--")) return {
-		words: ["vars"],
-		isIn: definesVariables
-	};
-	return TRANSITION_STAGE.test(name) ? {
-		words: [
-			"transition",
-			"transitiongroup",
-			"transition-group",
-			"transitionname",
-			"classnames"
-		],
-		isIn: hasTransitions
-	} : void 0;
-}
-// src/project/names.ts
-var ByName = class {
-	all;
-	#groups = require_assets.once(() => require_assets.groupBy(this.all, (fact) => fact.name));
-	patterns = require_assets.once(() => this.all.filter((fact) => require_pattern.isPattern(fact.name)));
-	constructor(facts, file) {
-		this.all = facts.map((fact) => ({
-			...fact,
-			file
-		}));
-	}
-	named(name) {
-		return this.#groups().get(name) ?? [];
-	}
-};
-var Postings = class {
-	#names = new Map();
-	#patterns = new Map();
-	add(names, file) {
-		for (const name of new Set(names)) require_assets.append(require_pattern.isPattern(name) ? this.#patterns : this.#names, name, file);
-	}
-	whole(name) {
-		return this.#names.get(name) ?? [];
-	}
-	matching(name) {
-		const files = [];
-		for (const [pattern, where] of this.#patterns) if (require_pattern.matchesPattern(pattern, name)) files.push(where);
-		return require_assets.unique(files.flat()).sort();
-	}
-};
-const placed = require_assets.memoizeWeakly((facts) => require_assets.memoize((file) => ({
-	definitions: require_assets.once(() => new ByName(facts.definitions, file)),
-	uses: require_assets.once(() => new ByName(facts.uses, file))
-})));
-var Names = class {
-	#files;
-	#sketches;
-	#definers;
-	#users;
-	constructor(files, sketches) {
-		this.#files = files;
-		this.#sketches = sketches;
-	}
-	definitionsIn(file) {
-		return placed(this.#files.facts(file))(file).definitions();
-	}
-	usesIn(file) {
-		return placed(this.#files.facts(file))(file).uses();
-	}
-	indexDefinitions(files = this.#sketches.styleHolders()) {
-		const definers = new Postings();
-		for (const file of files) definers.add(this.#files.facts(file).definitions.map(({ name }) => name), file);
-		this.#definers = definers;
-	}
-	indexAll() {
-		this.indexDefinitions(this.#files.paths);
-		const users = new Postings();
-		for (const file of this.#files.paths) {
-			const { uses, words } = this.#files.facts(file);
-			users.add([...uses.map(({ name }) => name), ...words.keys()], file);
-		}
-		this.#users = users;
-	}
-	styled = require_assets.once(() => (this.#users ? this.#files.paths : this.#sketches.styleHolders()).filter((file) => this.#files.facts(file).definitions.length > 0));
-	allDefinitions = require_assets.once(() => this.styled().flatMap((file) => this.definitionsIn(file).all));
-	definitions = require_assets.memoize((name) => {
-		return (this.#definers?.whole(name) ?? require_assets.unique([...this.#files.withWord(name), ...this.#files.search("source", (words) => words.withSuffixOf(name))]).filter((file) => this.#sketches.mayDefine(file, name)).sort()).flatMap((file) => this.definitionsIn(file).named(name));
-	});
-	definitionsLike(pattern) {
-		const searches = require_assets.wordsOf(pattern).filter((word) => /^\w+$/.test(word)).map((word) => new RegExp(word, "i"));
-		const holds = (file) => searches.every((search) => search.test(this.#files.rawText(file)));
-		return this.#sketches.styleHolders().filter(holds).flatMap((file) => this.definitionsIn(file).all.filter(({ name }) => !require_pattern.isPattern(name)));
-	}
-	definitionPatterns = require_assets.memoize((name) => (this.#definers?.matching(name) ?? this.#sketches.patternDefiners()).flatMap((file) => this.definitionsIn(file).patterns()).filter((definition) => require_pattern.hasFixedPart(definition.name) && require_pattern.matchesPattern(definition.name, name)));
-	*users(name, isWanted = () => true) {
-		const files = this.#files;
-		if (this.#users) return yield* this.#users.whole(name).filter((file) => files.family(file) !== "text" && isWanted(file));
-		const spelling = files.withWord(name).filter(isWanted);
-		const unparsed = [];
-		for (const file of spelling) if (files.isParsed(file)) yield file;
-		else unparsed.push(file);
-		const sizeOf = (file) => files.snapshot.bytes(file)?.length ?? 0;
-		for (const file of unparsed.sort((a, b) => sizeOf(a) - sizeOf(b))) if (this.#sketches.maySpell(file, name)) yield file;
-		const clue = clueTo(name);
-		for (const file of require_assets.unique(clue?.words.flatMap((word) => files.withWord(word)) ?? [])) if (isWanted(file) && this.#sketches.mayDerive(file, clue)) yield file;
-	}
-	patternUsers = require_assets.memoize((name) => this.#users?.matching(name).filter((file) => this.#files.family(file) !== "text") ?? this.#files.search("source", (words) => words.withPieceOf(name)));
-	textUsers = require_assets.memoize((name) => {
-		const files = this.#files;
-		if (this.#users) return [...this.#users.whole(name), ...this.#users.matching(name)].filter((file) => files.family(file) === "text");
-		return [...files.search("text", (words) => words.withWord(name)).filter((file) => /[^ -~]/.test(name) || files.includes(file, name)), ...files.search("text", (words) => words.withPieceOf(name))];
-	});
-	*uses(name, sketch) {
-		for (const file of require_assets.unique([...this.users(name), ...this.patternUsers(name)]).sort()) if (this.passes(file, name, sketch)) yield* this.usesOfIn(name, file);
-	}
-	hasUse(name, test, isWanted, sketch) {
-		const holds = (file) => isWanted(file) && this.passes(file, name, sketch) && this.usesOfIn(name, file).some(test);
-		return require_assets.find(this.users(name, isWanted), holds) !== void 0 || this.patternUsers(name).some(holds);
-	}
-	passes(file, name, sketch) {
-		if (!sketch || this.#files.isParsed(file) || !this.#sketches.isPlainScript(file)) return true;
-		return sketch(this.#files.rawText(file), name, this.patternUsers(name).includes(file));
-	}
-	*usesAnywhere(name) {
-		yield* this.uses(name);
-		for (const file of require_assets.unique(this.textUsers(name)).sort()) yield* this.usesOfIn(name, file);
-	}
-	*exactUses(name, isWanted = () => true) {
-		const mayBeExact = (file) => this.#files.family(file) !== "code" || name.startsWith("--") || this.#sketches.mayHandleClasses(file);
-		for (const file of require_assets.unique(this.users(name, (other) => isWanted(other) && mayBeExact(other)))) for (const use of this.usesIn(file).named(name)) if (use.evidence === "exact") yield use;
-	}
-	ownedIn = require_assets.memoize((file) => require_assets.groupBy(this.#files.facts(file).uses, (use) => use.owner?.name));
-	usesOfIn(name, file) {
-		const { words, wordEvidence, uses: all } = this.#files.facts(file);
-		if (all.length === 0 && !words.has(name)) return [];
-		const inFile = this.usesIn(file);
-		const uses = inFile.named(name).slice();
-		for (const use of inFile.patterns()) if ((use.role === "mentions" ? require_pattern.matchesAtBoundaries : require_pattern.matchesPattern)(use.name, name)) uses.push(use);
-		const start = words.get(name);
-		if (start !== void 0) uses.push({
-			name,
-			file,
-			start,
-			end: start + name.length,
-			evidence: wordEvidence,
-			role: "mentions"
-		});
-		return uses;
-	}
-};
 // node_modules/resolve.exports/dist/index.mjs
+var import_picomatch = require_rolldown_runtime.__toESM(require_sarif.require_picomatch(), 1);
+var import_lib = require_rolldown_runtime.__toESM(require_grammars.require_lib(), 1);
 function e(e, n, r) {
 	throw new Error(r ? `No known conditions for "${n}" specifier in "${e}" package` : `Missing "${n}" specifier in "${e}" package`);
 }
@@ -2167,6 +1695,43 @@ function o(e, r, t) {
 function f(e, r, t) {
 	if (e.imports) return n(e.name, e.imports, r, t);
 }
+// src/project/manifests.ts
+function parseJson(text) {
+	const json = require_sarif.parse(text ?? "{}", [], { allowTrailingComma: true });
+	return require_assets.isRecord(json) ? json : {};
+}
+function packageFrom(folder, manifest) {
+	const entries = [
+		"dependencies",
+		"devDependencies",
+		"peerDependencies",
+		"optionalDependencies"
+	].map((key) => manifest[key]).filter(require_assets.isRecord).flatMap((list) => Object.entries(list));
+	return {
+		folder,
+		name: typeof manifest.name === "string" ? manifest.name : void 0,
+		manifest,
+		dependencies: new Map(entries.map(([key, range]) => [key, String(range)]))
+	};
+}
+var Manifests = class {
+	#files;
+	constructor(files) {
+		this.#files = files;
+	}
+	json = require_assets.memoize((path) => parseJson(this.#files.snapshot.text(path)));
+	byFolder = require_assets.once(() => {
+		const packages = new Map([["", packageFrom("", {})]]);
+		for (const path of this.#files.named("package.json")) {
+			const found = packageFrom(require_assets.folderOf(path), this.json(path));
+			if ((found.name !== void 0 || found.dependencies.size > 0 || found.folder === "") && !/(?:^|\/)(?:node_modules|bower_components|vendor)\//.test(path)) packages.set(found.folder, found);
+		}
+		return packages;
+	});
+	byName = require_assets.once(() => new Map([...this.byFolder().values()].flatMap((found) => found.name ? [[found.name, found]] : [])));
+	around = require_assets.memoize((path) => require_assets.foldersAbove(path).flatMap((folder) => this.byFolder().get(folder) ?? []));
+	of = require_assets.memoize((path) => this.around(path)[0]);
+};
 // src/project/resolver.ts
 const STYLE_EXTENSIONS = [
 	".scss",
@@ -2229,6 +1794,10 @@ var Resolver = class {
 		const target = this.resolve(specifier, from);
 		return target.kind === "file" || target.kind === "guess" ? target.path : void 0;
 	}
+	isDependency(name, from) {
+		const manifests = this.#manifests;
+		return manifests.around(from).some((owner) => owner.dependencies.has(name)) && !manifests.byName().has(name);
+	}
 	readInstalled(path) {
 		return this.#readInstalled(path);
 	}
@@ -2255,8 +1824,7 @@ var Resolver = class {
 			kind: "installed",
 			path: installed
 		};
-		const isDependency = this.#manifests.around(from).some((owner) => owner.dependencies.has(name));
-		if (specifier.includes("node_modules/") || isDependency && !this.#manifests.byName().has(name)) return {
+		if (specifier.includes("node_modules/") || this.isDependency(name, from)) return {
 			kind: "package",
 			name
 		};
@@ -2344,280 +1912,88 @@ function attempt(resolve) {
 		return [];
 	}
 }
-// src/project/packages.ts
-const STYLESHEET$1 = /\.(?:css|s[ac]ss|less)"/;
-var Packages = class {
-	#files;
-	#manifests;
-	#resolver;
-	constructor(files, manifests, resolver) {
-		this.#files = files;
-		this.#manifests = manifests;
-		this.#resolver = resolver;
-	}
-	meet(styles, markup) {
-		const [a, b] = [this.#manifests.of(styles), this.#manifests.of(markup)];
-		return a === b || this.#meetings(a)(b);
-	}
-	surelyMeet(styles, markup) {
-		const [owner, user] = [this.#manifests.of(styles), this.#manifests.of(markup)];
-		return owner === user || this.reachedBy(user).has(owner) || !this.hasMarkup(owner) && this.meet(styles, markup);
-	}
-	#meetings = require_assets.memoize((styled) => require_assets.memoize((marked) => {
-		if (require_assets.isInside(styled.folder, marked.folder) || require_assets.isInside(marked.folder, styled.folder)) return true;
-		if (!this.hasMarkup(styled)) return true;
-		return [
-			styled,
-			marked,
-			...this.#manifests.byFolder().values()
-		].some((app) => {
-			const reached = this.reachedBy(app);
-			return !(app.folder === "" && ("workspaces" in app.manifest || this.#files.has("pnpm-workspace.yaml")) && !this.hasMarkup(app)) && reached.has(styled) && reached.has(marked);
-		});
-	}));
-	reachedBy = require_assets.memoize((app) => require_assets.reachable([app], this.#usedBy));
-	#usedBy = require_assets.memoize((user) => [...this.#manifests.byFolder().values()].filter((other) => other !== user && other.folder !== "" && (user.dependencies.has(other.name ?? "") || this.#importsFrom(user, other))));
-	#importsFrom(user, other) {
-		return require_assets.unique([require_assets.nameOf(other.folder), require_assets.nameOf(other.name ?? other.folder)]).some((word) => (this.#holders(word).get(user) ?? []).some((file) => this.#quotedPaths(file).some((path) => path.includes(word) && this.#leadsInto(path, file, other))));
-	}
-	#holders = require_assets.memoize((word) => require_assets.groupBy(this.#files.withWordAnywhere(word), (file) => this.#manifests.of(file)));
-	#quotedPaths = require_assets.memoize((file) => require_assets.nameOf(file) === "package.json" || /\.mdx?$/.test(file) ? [] : require_assets.unique(this.#files.snapshot.text(file)?.match(/(?<=["'(])(?=[^"'\s]*\/)[\w@.~#/][^"'()\s]{1,200}(?=["')])|(?<=(?:from|import) ["'])[\w-]+(?=["'])/g) ?? []));
-	#leadsInto(path, from, other) {
-		if (path.startsWith(".")) return this.#manifests.of(`${require_assets.join(require_assets.folderOf(from), path)}/_`) === other;
-		if (packageNameOf(path) === other.name) return true;
-		if (this.#files.family(from) === "text") return false;
-		const target = this.#resolver.resolve(path, from);
-		return (target.kind === "file" || target.kind === "guess") && this.#manifests.of(target.path) === other;
-	}
-	#filesByPackage = require_assets.once(() => require_assets.groupBy(this.#files.paths, (file) => this.#manifests.of(file)));
-	filesOf(owner) {
-		return this.#filesByPackage().get(owner) ?? [];
-	}
-	hasMarkup = require_assets.memoize((owner) => this.filesOf(owner).some((file) => this.#files.family(file) === "markup" && !/\.md$/i.test(file) || /\.[jt]sx$/i.test(file)));
-	publishedAs(file) {
-		const { name, manifest, folder } = this.#manifests.of(file);
-		if (manifest.private === true || manifest.private === "true") return void 0;
-		const entries = [
-			manifest.style,
-			manifest.sass,
-			manifest.scss,
-			manifest.less,
-			manifest.main,
-			manifest.exports,
-			manifest.unpkg,
-			manifest.files
-		];
-		if (STYLESHEET$1.test(JSON.stringify(entries))) return name;
-		const isLibrary = manifest.exports !== void 0 || require_assets.isRecord(manifest.peerDependencies) || manifest.bin === void 0 && Array.isArray(manifest.files) && manifest.scripts === void 0;
-		const isShipped = !/(?:^|\/)(?:docs?|demos?|examples?|site|website|playground)\//.test(file.slice(folder.length));
-		return isLibrary && isShipped ? name : void 0;
-	}
-};
-// src/project/roles.ts
-const TEST = /(?:^|\/)(?:tests?|specs?|e2e|cypress|testdata|fixtures?|__[a-z0-9-]*(?:tests?|mocks|snapshots|fixtures|stories)__)\/|[._-](?:test|spec)\.\w+$|\.(?:stories|story|cy|e2e)\.\w+$|(?:^|\/)(?:test_[^/]*|tests|conftest)\.py$|\.snap$/i;
-const PROSE = /^\.(?:github|changeset|lime)\/|\.scm$|(?:^|\/)(?:\.git\w+|\.\w+ignore|package\.json|tsconfig[\w.-]*\.json|lime\.config\.json)$/i;
-const FOREIGN = /(?:^|\/)(?:node_modules|bower_components|jspm_packages|vendors?|vendored|_vendor|third[-_]?party|3rd[-_]?party|dist|_site|\.next|\.nuxt|\.svelte-kit|coverage|__generated__|generated|wwwroot\/lib|(?:static|public|assets)\/libs?|(?:bootstrap|font-?awesome|bulma|jquery[.-]?ui)(?:[@-]v?[\d.]+)?)\/|[.-](?:min|bundle|generated|compiled)\.\w+$|(?:^|\/)_?normalize\.s?css$/i;
-const GENERATED_NOTE = /@generated|\b(?:auto-?generated|automatically generated|code generated|generated (?:by|from|with|file))\b|\bdo not (?:edit|modify)\b/i;
-const BANNER = /^(?![^]*Theme Name:)(?=[^]*(?:\bv\d+\.\d+|\b\d+\.\d+\.\d+))[^]*(?:\/\*!|licen[cs]e|copyright|\(c\)|©)/i;
-const LEADING_COMMENTS = /^(?:ï»¿)?(?:\s|@charset[^;]*;|\/\*[^]*?(?:\*\/|$)|\/\/.*|<!--[^]*?-->|#[ !].*)+/;
-const MINIFIED_LINE = 500;
-var Roles = class {
-	#files;
-	constructor(files) {
-		this.#files = files;
-	}
-	of = require_assets.memoize((path) => {
-		if (TEST.test(path)) return "test";
-		if (PROSE.test(path)) return "prose";
-		return this.#markedForeign(path) ?? (FOREIGN.test(path) || this.#looksBuilt(path)) ? "foreign" : "source";
-	});
-	sourcesOf(path) {
-		if (!/\.css$/i.test(path)) return [];
-		return [
-			path,
-			path.replace(/(^|\/)css\/(?!.*\/css\/)/, "$1scss/"),
-			path.replace(/(^|\/)css\/(?!.*\/css\/)/, "$1sass/")
-		].flatMap((place) => [
-			"scss",
-			"sass",
-			"less",
-			"styl"
-		].map((extension) => place.slice(0, -3) + extension));
-	}
-	#looksBuilt(path) {
-		const bytes = this.#files.snapshot.bytes(path);
-		if (!bytes || this.#files.family(path) === "text") return false;
-		const comments = LEADING_COMMENTS.exec(bytes.toString("latin1", 0, 1500))?.[0] ?? "";
-		if (GENERATED_NOTE.test(comments)) return true;
-		if (!/\.(?:css|[cm]?js)$/i.test(path)) return false;
-		if (BANNER.test(comments.replace(/licen[cs]e,? version [\d.]+|GPL[\s-]*v?[\d.]+/gi, ""))) return true;
-		if (bytes.subarray(-400).includes("# sourceMappingURL=")) return true;
-		if (this.sourcesOf(path).some((source) => this.#files.has(source))) return true;
-		const sample = bytes.toString("latin1", 0, 2e4).replace(/data:[^")]{200,}/g, "");
-		return sample.length > 2 * MINIFIED_LINE && sample.length / sample.split("\n").length > MINIFIED_LINE;
-	}
-	#markedForeign(path) {
-		const marks = this.#marks().filter((mark) => require_assets.isInside(path, mark.folder) && mark.matches(path.slice(mark.folder.length).replace(/^\//, "")));
-		const latest = ["vendored", "generated"].map((name) => marks.findLast((mark) => mark.name === name)?.isSet);
-		return latest.includes(true) || (latest.includes(false) ? false : void 0);
-	}
-	#marks = require_assets.once(() => this.#files.named(".gitattributes").toSorted((a, b) => a.length - b.length).flatMap((file) => (this.#files.snapshot.text(file) ?? "").split(/\r?\n/).flatMap((line) => {
-		const [, quoted, bare] = /^\s*(?:"([^"]+)"|([^\s#!]\S*))/.exec(line) ?? [];
-		const glob = quoted ?? bare;
-		if (!glob) return [];
-		return [...line.matchAll(/\s([-!]?)linguist-(vendored|generated)(?:=(\w+))?/g)].map(([, unset, name, value]) => ({
-			folder: require_assets.folderOf(file),
-			matches: require_sarif.pathMatcher([glob]),
-			name,
-			isSet: !unset && value !== "false"
+// src/pages/dependencies.ts
+const OTHER_MANIFESTS = /^(?:Gemfile|.*\.gemspec|requirements.*\.(?:txt|in)|pyproject\.toml|Pipfile|setup\.(?:py|cfg)|composer\.json|mix\.exs|go\.mod|Cargo\.toml|.*\.csproj|libman\.json|bower\.json|importmap\.rb|pom\.xml|build\.gradle(?:\.kts)?|mkdocs\.yml|_config\.yml|conf\.py|(?:hugo|book)\.(?:toml|ya?ml))$/;
+const STYLESHEET = /\.(?:css|s[ac]ss|less)(?:\?|$)|\/(?:css|styles?)(?:\/[\w-]+)?$/i;
+const MAY_QUOTE_STYLESHEET = /\.(?:css|s[ac]ss|less)[?"']|\/(?:css|styles?)[/?"']/;
+const QUOTED_STYLESHEET = /(?<=["'])(?:[^"'\s]{1,200}\.(?:css|s[ac]ss|less)|[@\w][^"'\s]{0,200}\/(?:css|styles?)(?:\/[\w-]+)?)(?=[?"'])/g;
+const GENERIC = /^(?:js|ui|css|core|web|app|dom|lib|plugin|react|vue|svelte|ng|ngx|angular|jquery|ember|types?|utils?|style|styles|icons?|core|kit|cli|loader|next|node)$/;
+function outwardReferences({ files, resolver, roles, manifests }) {
+	const words = [
+		"import",
+		"use",
+		"forward",
+		"stylesheet",
+		"script",
+		"require",
+		"styles"
+	];
+	const workspaces = ["angular.json", "project.json"].flatMap((name) => files.named(name));
+	return require_assets.unique([...words.flatMap((word) => files.withWord(word)), ...workspaces]).sort().flatMap((file) => {
+		const family = files.family(file);
+		const text = files.rawText(file);
+		const outside = family === "style" || !MAY_QUOTE_STYLESHEET.test(text) ? [] : (text.match(QUOTED_STYLESHEET) ?? []).filter((path) => !resolver.file(path, file));
+		if (family === "style" ? !/@(?:import|use|forward)/.test(text) : outside.length === 0 && !/<link\b|<script[^>]*\ssrc|@import\b|@use\b/i.test(text)) return [];
+		if (roles.of(file) !== "source" && !(roles.of(file) === "foreign" && family === "style")) return [];
+		const listed = outside.filter((path) => /^https?:|node_modules\//.test(path) || /config\.\w+$/.test(file) && manifests.around(file).some((owner) => owner.dependencies.has(packageNameOf(path))));
+		return [...files.facts(file).imports.filter(({ kind, specifier }) => kind !== "base-class" && (kind !== "script" || family === "markup" || STYLESHEET.test(specifier) || specifier.includes("//"))), ...listed.map((specifier) => ({
+			specifier,
+			kind: "link",
+			start: 0,
+			end: 0
+		}))].map((found) => ({
+			...found,
+			file
 		}));
-	})));
-};
-// src/project/scopes.ts
-function isModuleFile(path) {
-	return /\.module\.\w+$/i.test(path);
+	});
 }
-var Scopes = class {
-	#files;
-	#sketches;
-	#imports;
-	#resolver;
-	#packages;
-	constructor(files, sketches, imports, resolver, packages) {
-		this.#files = files;
-		this.#sketches = sketches;
-		this.#imports = imports;
-		this.#resolver = resolver;
-		this.#packages = packages;
-	}
-	reachOf = require_assets.memoizeWeakly((definition) => this.#reachOf(definition));
-	#reachOf({ kind, scope, file, inMixin }) {
-		if (scope === "global" || scope === "pierce" || inMixin || kind !== "class" && kind !== "id") return { kind: "global" };
-		if (scope === "module" || scope === "sheet" && isModuleFile(file)) return { kind: "module" };
-		const owners = scope === "component" ? [file] : this.#files.family(file) === "style" ? this.ownersOf(file) : [];
-		if (owners.length === 0) return { kind: "global" };
-		return {
-			kind: "component",
-			files: require_assets.unique([file, ...owners.flatMap((owner) => [owner, ...this.#imports.from(owner, "component-template")])])
-		};
-	}
-	ownersOf = require_assets.memoize((file) => {
-		const claimants = this.#claimants();
-		if (claimants.size === 0) return [];
-		const imports = this.#imports.of(file, (importer) => claimants.has(importer));
-		return imports.every(({ kind }) => kind.startsWith("component-")) ? imports.map((found) => found.file) : [];
-	});
-	#claimants = require_assets.once(() => new Set([
-		"styleUrl",
-		"styleUrls",
-		"templateUrl",
-		"scoped"
-	].flatMap((word) => this.#files.withWord(word))));
-	usersOfModule = require_assets.memoize((module) => this.#importersOf(module, () => true));
-	takersOf = require_assets.memoize((file) => this.#importersOf(file, (importer) => this.#files.family(importer) === "style" || this.#files.look(importer, takesMembers)));
-	#importersOf(stylesheet, mayImport) {
-		const importsOf = (file) => file === stylesheet || this.#files.family(file) === "style" ? this.#imports.of(file, mayImport) : [];
-		return [...require_assets.reachable([stylesheet], (file) => importsOf(file).map((found) => found.file))];
-	}
-	moduleOf(use) {
-		return use.module === "" ? use.file : use.module === void 0 ? void 0 : this.#resolver.file(use.module, use.file);
-	}
-	mayReach(user, definition) {
-		const reach = this.reachOf(definition);
-		const family = this.#files.family(user);
-		if (reach.kind === "global" || family === "style" || user === definition.file) return true;
-		if (reach.kind === "module") {
-			const users = this.usersOfModule(definition.file);
-			return users.length === 1 || users.includes(user) || this.#files.includes(user, require_assets.nameOf(definition.file));
+const SCRIPT_EFFECT = /polyfill|shim|locale|lang|core-js|zone\.js|register|auto|config|global|plugin|addon|mode|extension|test|jest|vitest|electron|firebase|rxjs|server-only|\/(?:dist|lib|src|es|esm|js|components?)\//i;
+function mayBeStylesheet({ path, how }) {
+	return how === "side-effect" && path !== packageNameOf(path) && !/\.\w+$/.test(path) && !SCRIPT_EFFECT.test(path);
+}
+function otherDependencies({ files }) {
+	const words = files.paths.filter((path) => OTHER_MANIFESTS.test(require_assets.nameOf(path))).flatMap((path) => [require_assets.nameOf(path), ...files.snapshot.text(path)?.replace(/^\s*#.*/gm, "").match(/[A-Za-z][\w-]*/g) ?? []]);
+	return require_assets.unique([...words, ...files.named("functions.php").length > 0 ? ["wordpress"] : []]);
+}
+const DECLARATIONS = [
+	[/^Gemfile$/, /^\s*gem\s+["']([\w.-]+)/gm],
+	[/^requirements.*\.(?:txt|in)$/, /^([A-Za-z][\w.-]*)/gm],
+	[/^(?:pyproject\.toml|setup\.py)$/, /[[,]\s*["']([A-Za-z][\w.-]*)\s*[<>=~![;"']/g],
+	[/^(?:Cargo\.toml|Pipfile|pyproject\.toml)$/, /(?<=(?:dependencies|packages)\]\r?\n(?:[^[\n].*\r?\n|\r?\n){0,200})([\w-]+)\s*[=.]/g],
+	[/^go\.mod$/, /^(?:require)?\s+([\w.-]+\/\S+) v/gm],
+	[/^composer\.json$/, /"([\w.-]+\/[\w.-]+)"\s*:/g],
+	[/^mix\.exs$/, /\{:(\w+),/g],
+	[/\.[cf]sproj$/, /PackageReference\s+Include="([^"]+)/g],
+	[/^pom\.xml$/, /<dependency>[^]*?<artifactId>([^<]+)/g],
+	[/^build\.gradle/, /["'][\w.-]+:([\w.-]+)[:"']/g]
+];
+function declaredDependenciesIn(files, file) {
+	return DECLARATIONS.filter(([manifest]) => manifest.test(require_assets.nameOf(file))).flatMap(([, dependency]) => [...files.rawText(file).matchAll(dependency)].map(([, name]) => name));
+}
+function partsOfAddress(address) {
+	const segments = address.replace(/^~/, "").split(/[/?=&]/);
+	const scoped = address.match(/@[\w-]+\/[\w-]+/g) ?? [];
+	return require_assets.unique([...scoped, ...segments.flatMap((segment) => [segment, segment.replace(/(?:[@-]v?\d.*|(?:\.(?:min|bundle|umd))*\.\w+)$/, "")])]);
+}
+function prefixesOf(dependencies) {
+	const prefixes = new Map();
+	for (const dependency of dependencies) {
+		if (/^@types\/|eslint|stylelint|babel|webpack|postcss|prettier|loader$|[\uFFFC:]|\.css$/.test(dependency)) continue;
+		for (const part of dependency.toLowerCase().replace(/^@/, "").split("/")) {
+			const words = part.split(/[-._]/);
+			const own = words.filter((word) => !GENERIC.test(word)).join("");
+			if (own.length >= 4) prefixes.set(words.join("").replace(/js$/, ""), dependency);
+			if (own.length >= 8) prefixes.set(own, dependency);
 		}
-		if (reach.files.includes(user)) return true;
-		if (!this.#packages.meet(definition.file, user)) return false;
-		if (this.#computesClasses(reach.files)) return true;
-		return family === "code" ? this.#sketches.mayHandleClasses(user) : family === "markup" && !this.#isAngular(reach.files);
 	}
-	#computesClasses(component) {
-		return component.some((file) => {
-			return (this.#files.family(file) !== "code" || this.#sketches.mayHandleClasses(file)) && this.#files.facts(file).computesClasses;
-		});
-	}
-	#isAngular([styles, owner = styles]) {
-		return this.#files.family(owner) === "code";
-	}
-	reaches(use, definition) {
-		if (use.module !== void 0) return this.#isMember(use, definition);
-		if (use.kind !== void 0 && use.kind !== definition.kind) return false;
-		const reach = this.reachOf(definition);
-		if (reach.kind === "component" && reach.files.includes(use.file)) return true;
-		if ((use.role === "reads" || use.role === "applies") && this.#imports.withParts(use.file).has(definition.file)) return true;
-		if (!this.#packages.meet(definition.file, use.file)) return false;
-		if (use.evidence === "word" && this.#files.family(use.file) !== "text") return true;
-		if (reach.kind === "global") return true;
-		if (reach.kind === "module") return use.evidence !== "exact" && definition.scope === "sheet" && this.usersOfModule(definition.file).length === 1;
-		if (use.role === "mentions") return this.#computesClasses(reach.files);
-		if (use.role !== "sets" || use.stays || this.#isForOwnStyles(use, definition.file)) return false;
-		return !this.#isAngular(reach.files) || this.#files.family(use.file) === "code";
-	}
-	#isForOwnStyles({ name, file }, styled) {
-		if (!this.#files.facts(file).definitions.some((own) => own.name === name && own.scope === "component")) return false;
-		const names = (holder, other) => {
-			const stem = require_assets.nameOf(other.replace(/\/index\.\w+$/, "")).replace(/\..*|[-_]/g, "").toLowerCase();
-			return this.#files.lines(holder).text.replace(/[-_]/g, "").toLowerCase().includes(stem);
-		};
-		return !names(styled, file) && !names(file, styled);
-	}
-	#isMember(use, definition) {
-		if (definition.scope === "pierce" || definition.scope === "component") return false;
-		const module = this.moduleOf(use);
-		if (module !== void 0 && (definition.inMixin || this.#imports.withParts(module).has(definition.file))) return true;
-		return !(use.module === "" || this.#resolver.resolve(use.module, use.file).kind === "file") && require_assets.nameOf(use.module) === require_assets.nameOf(definition.file);
-	}
-};
-// src/project/sketches.ts
-var Sketches = class {
-	#files;
-	#hasOwnQueries;
-	constructor(files, hasOwnQueries) {
-		this.#files = files;
-		this.#hasOwnQueries = hasOwnQueries;
-	}
-	mayHaveFindings(file) {
-		const family = this.#files.family(file);
-		if (family !== "code") return family !== "text";
-		return this.mayHandleClasses(file) || this.#mayHoldStyles(file) || this.#files.look(file, holdsInlineStyles);
-	}
-	mayHandleClasses(file) {
-		return this.#hasOwnQueries || this.#files.look(file, handlesClasses);
-	}
-	#mayHoldStyles = require_assets.memoize((file) => {
-		const family = this.#files.family(file);
-		if (family === "style" || family === "text") return family === "style";
-		return this.#hasOwnQueries || this.#files.look(file, embedsStyles);
-	});
-	styleHolders = require_assets.once(() => this.#files.paths.filter(this.#mayHoldStyles));
-	patternDefiners = require_assets.once(() => this.styleHolders().filter((file) => this.#files.family(file) !== "style" || this.#files.look(file, makesPatterns)));
-	mayDefine(file, name) {
-		return this.#mayHoldStyles(file) && this.#files.look(file, definitionSketch)(name);
-	}
-	maySpell(file, name) {
-		const files = this.#files;
-		if (!this.isPlainScript(file) || !/^(?!data-)[a-z_-][\w-]*$/i.test(name)) return true;
-		return files.includes(file, name) && (files.look(file, namesWithoutQuotes) || scriptMayUse(files.rawText(file), name));
-	}
-	mayDerive(file, clue) {
-		return this.#files.family(file) !== "style" && (this.#hasOwnQueries || this.#files.look(file, clue.isIn));
-	}
-	isPlainScript(file) {
-		const language = this.#files.language(file);
-		return !this.#hasOwnQueries && (language === "javascript" || language === "typescript");
-	}
-};
-// src/project/libraries/one-of.ts
-var import_picomatch = require_assets.__toESM(require_sarif.require_picomatch(), 1);
+	return prefixes;
+}
+// src/catalog/libraries/one-of.ts
 function oneOf(list) {
 	const source = list.trim().replaceAll(".", "\\.").replaceAll("*", ".*").replaceAll("#", "\\d+").replace(/\((?!\?)/g, "(?:").replace(/\s+/g, "|");
 	return new RegExp(`^(?:${source})$`);
 }
-// src/project/libraries/bootstrap.ts
+// src/catalog/libraries/bootstrap.ts
 const SIZE = "(xs|sm|md|lg|xl|xxl)";
 const AT = `(-${SIZE})?`;
 const TONE$1 = "(default|primary|secondary|success|danger|warning|info|light|dark)";
@@ -2717,7 +2093,7 @@ const BOOTSTRAP = [
 		properties: oneOf("--(bs|tblr|cui|mdb|lte)-*")
 	}
 ];
-// src/project/libraries/components.ts
+// src/catalog/libraries/components.ts
 const COMPONENTS = [
 	{
 		name: "MUI",
@@ -2902,7 +2278,7 @@ const COMPONENTS = [
 		properties: oneOf("--vscode-*")
 	}
 ];
-// src/project/libraries/content.ts
+// src/catalog/libraries/content.ts
 const JEKYLL = "jekyll github-pages _config.yml";
 const HUGO = "hugo(.toml|.ya?ml|-bin|-extended)? gohugoio";
 const MKDOCS = "mkdocs(.yml|-material)?";
@@ -3015,7 +2391,7 @@ const CONTENT = [
     `)
 	}
 ];
-// src/project/libraries/conventions.ts
+// src/catalog/libraries/conventions.ts
 const CONVENTIONS = [
 	{
 		name: "microformats",
@@ -3071,7 +2447,7 @@ const CONVENTIONS = [
 		sets: oneOf("StripeElement(--*)?")
 	}
 ];
-// src/project/libraries/css-frameworks.ts
+// src/catalog/libraries/css-frameworks.ts
 const TONE = "(primary|secondary|accent|neutral|info|success|warning|error|ghost|xs|sm|md|lg|xl)";
 const CSS_FRAMEWORKS = [
 	{
@@ -3290,7 +2666,7 @@ const CSS_FRAMEWORKS = [
 		isBroad: true
 	}
 ];
-// src/project/libraries/displays.ts
+// src/catalog/libraries/displays.ts
 const DISPLAYS = [
 	{
 		name: "DataTables",
@@ -3426,7 +2802,7 @@ const DISPLAYS = [
 		sets: oneOf("swagger-ui opblock(-*)?")
 	}
 ];
-// src/project/libraries/editors.ts
+// src/catalog/libraries/editors.ts
 const EDITORS = [
 	{
 		name: "CodeMirror",
@@ -3513,7 +2889,7 @@ const EDITORS = [
 		sets: oneOf("xterm(-*)? terminal")
 	}
 ];
-// src/project/libraries/frameworks.ts
+// src/catalog/libraries/frameworks.ts
 const PHASE = "(enter|leave|appear)(-from|-active|-to)?";
 const FRAMEWORKS = [
 	{
@@ -3744,6 +3120,11 @@ const GENERATORS = [
 		isBroad: true
 	},
 	{
+		name: "a site generator's theme",
+		packages: oneOf("(*/)?(docusaurus|vuepress|vitepress|gatsby|hexo)-theme-*"),
+		isBroad: true
+	},
+	{
 		name: "TypeDoc",
 		packages: oneOf("typedoc"),
 		sets: oneOf("tsd-*")
@@ -3756,7 +3137,7 @@ const GENERATORS = [
     `)
 	}
 ];
-// src/project/libraries/icons.ts
+// src/catalog/libraries/icons.ts
 const ICONS = [
 	{
 		name: "Font Awesome",
@@ -3886,7 +3267,7 @@ const ICONS = [
 		sets: oneOf("emoji")
 	}
 ];
-// src/project/libraries/inputs.ts
+// src/catalog/libraries/inputs.ts
 const INPUTS = [
 	{
 		name: "Select2",
@@ -4051,7 +3432,7 @@ const INPUTS = [
 		properties: oneOf("--aa-*")
 	}
 ];
-// src/project/libraries/motion.ts
+// src/catalog/libraries/motion.ts
 const MOTION = [
 	{
 		name: "Swiper",
@@ -4158,7 +3539,7 @@ const MOTION = [
 		properties: oneOf("--(base|highlight)-color")
 	}
 ];
-// src/project/libraries/overlays.ts
+// src/catalog/libraries/overlays.ts
 const OVERLAYS = [
 	{
 		name: "Tippy",
@@ -4242,7 +3623,7 @@ const OVERLAYS = [
 		properties: oneOf("--cc-*")
 	}
 ];
-// src/project/libraries/servers.ts
+// src/catalog/libraries/servers.ts
 const SERVERS = [
 	{
 		name: "Django",
@@ -4375,7 +3756,7 @@ const SERVERS = [
 		properties: oneOf("--blazor-*")
 	}
 ];
-// src/project/libraries/index.ts
+// src/catalog/libraries/index.ts
 const LIBRARIES = [
 	...BOOTSTRAP,
 	...CSS_FRAMEWORKS,
@@ -4392,7 +3773,7 @@ const LIBRARIES = [
 	...SERVERS,
 	...CONVENTIONS
 ];
-// src/project/known-libraries.ts
+// src/catalog/catalog.ts
 const wholeName = require_assets.memoizeWeakly((pattern) => new RegExp(`^(?:${pattern.source})$`, "i"));
 const librariesNamed = require_assets.memoize((name) => LIBRARIES.filter(({ packages }) => packages && wholeName(packages).test(name)));
 function knownLibrary(name) {
@@ -4402,9 +3783,9 @@ function librariesAmong(names) {
 	const named = new Set(names.flatMap(librariesNamed));
 	return LIBRARIES.filter((library) => !library.packages || named.has(library));
 }
-// src/project/tailwind/compilers.ts
+// src/tailwind/compilers.ts
 const tailwindData = require_lazy.lazy(async () => {
-	const [colors, theme] = await Promise.all([Promise.resolve().then(() => require_assets.__toESM(require("./colors2.js").default, 1)), Promise.resolve().then(() => require_assets.__toESM(require("./defaultTheme.js").default, 1))]);
+	const [colors, theme] = await Promise.all([Promise.resolve().then(() => require_rolldown_runtime.__toESM(require("./colors2.js").default, 1)), Promise.resolve().then(() => require_rolldown_runtime.__toESM(require("./defaultTheme.js").default, 1))]);
 	const current = Object.entries(Object.getOwnPropertyDescriptors(colors.default)).flatMap(([name, { value }]) => value ? [[name, value]] : []);
 	return {
 		"tailwindcss/colors": Object.fromEntries(current),
@@ -4413,10 +3794,10 @@ const tailwindData = require_lazy.lazy(async () => {
 });
 async function loadVersion3({ config }) {
 	const [{ createContext }, { generateRules }, { default: resolveConfig }, { default: log }] = await Promise.all([
-		Promise.resolve().then(() => require_assets.__toESM(require("./setupContextUtils.js").default, 1)),
-		Promise.resolve().then(() => require_assets.__toESM(require("./generateRules.js").default, 1)),
-		Promise.resolve().then(() => require_assets.__toESM(require("./resolveConfig.js").default, 1)),
-		Promise.resolve().then(() => require("./log.js")).then((n) => require_assets.__toESM(n.require_log(), 1))
+		Promise.resolve().then(() => require_rolldown_runtime.__toESM(require("./setupContextUtils.js").default, 1)),
+		Promise.resolve().then(() => require_rolldown_runtime.__toESM(require("./generateRules.js").default, 1)),
+		Promise.resolve().then(() => require_rolldown_runtime.__toESM(require("./resolveConfig.js").default, 1)),
+		Promise.resolve().then(() => require("./log.js")).then((n) => require_rolldown_runtime.__toESM(n.require_log(), 1))
 	]);
 	const quiet = () => {};
 	Object.assign(log.default ?? log, {
@@ -4499,7 +3880,7 @@ function defaultOf(exports) {
 	return require_assets.isRecord(exports) && "default" in exports ? exports.default : exports;
 }
 function staticExports(text, load) {
-	const tree = require_pool.grammar("tsx").parser.parse(text);
+	const tree = require_grammars.grammar("tsx").parser.parse(text);
 	const scope = new Map();
 	const exports = {};
 	const evaluate = (node, depth = 0) => {
@@ -4571,15 +3952,15 @@ function entriesOf(part, evaluate) {
 	return [[String(name), evaluate(part.childForFieldName("value"))]];
 }
 // src/project/data-files.ts
-function readDataFile(project, path, loadPackage = () => UNREAD) {
+function readDataFile(parts, path, loadPackage = () => UNREAD) {
 	const known = new Map();
 	const read = (file, depth) => {
-		const text = project.files.snapshot.text(file);
+		const text = parts.files.snapshot.text(file);
 		if (known.has(file)) return known.get(file);
 		if (text === void 0 || text.length > require_assets.LIMITS.parsedBytes || depth > require_assets.LIMITS.importDepth) return UNREAD;
 		known.set(file, UNREAD);
 		const load = (specifier) => {
-			const target = project.resolver.resolve(specifier, file);
+			const target = parts.resolver.resolve(specifier, file);
 			return target.kind === "file" ? read(target.path, depth + 1) : loadPackage(specifier);
 		};
 		known.set(file, /\.(?:jsonc?|tokens)$/i.test(file) ? parseJson(text) : staticExports(text, load));
@@ -4587,7 +3968,7 @@ function readDataFile(project, path, loadPackage = () => UNREAD) {
 	};
 	return read(path, 0);
 }
-// src/project/tailwind/config.ts
+// src/tailwind/config.ts
 const UNREAD_VALUE = "var(--unread)";
 const PASSED_KEYS = [
 	"theme",
@@ -4598,9 +3979,9 @@ const PASSED_KEYS = [
 	"blocklist"
 ];
 const MOST_PRESETS = 20;
-function readTailwindConfig(project, path) {
+function readTailwindConfig(parts, path) {
 	const imported = [];
-	const root = defaultOf(readDataFile(project, path, (specifier) => {
+	const root = defaultOf(readDataFile(parts, path, (specifier) => {
 		if (specifier.startsWith("tailwindcss/")) return tailwindData()[specifier.replace(/\.js$/, "")] ?? "\0unread";
 		if (!/^(?:tailwindcss|node:.*|path|fs|url)$/.test(specifier)) imported.push(specifier);
 		return UNREAD;
@@ -4632,15 +4013,15 @@ function readTailwindConfig(project, path) {
 		plugins: pluginCount > imported.length ? [...imported, path] : pluginCount > 0 ? imported : []
 	};
 }
-// src/project/tailwind/setups.ts
+// src/tailwind/setups.ts
 const ENTRY = /@tailwind\s|@import\s+(?:url\()?["']tailwindcss(?:["']|\/(?:theme|utilities|index))/;
 const VERSION_3_ENTRY = /@tailwind\s+(?:base|components)|["']tailwindcss\/(?:base|components)/;
 const DIRECTIVE = /@(?:theme|utility|custom-variant|plugin|config|source|variant)\b/;
 const CONFIG = /^tailwind\.config\.[cm]?[jt]s$/;
 const WRAPPERS = /^(?:tailwindcss|@tailwindcss\/(?:vite|postcss|cli|browser)|@(?:astrojs|nuxtjs)\/tailwind(?:css)?|nativewind)$/;
 const FROM_CDN = /cdn\.tailwindcss\.com|@tailwindcss\/browser/;
-function findSetups(project) {
-	const { files, manifests, roles, imports } = project;
+function findSetups(parts) {
+	const { files, manifests, roles, imports } = parts;
 	const mentioning = require_assets.unique(["tailwind", "tailwindcss"].flatMap((word) => files.withWord(word))).filter((file) => roles.of(file) === "source").sort();
 	const textOf = (file) => files.lines(file).text;
 	const configs = files.paths.filter((file) => CONFIG.test(require_assets.nameOf(file)) && roles.of(file) === "source");
@@ -4652,14 +4033,14 @@ function findSetups(project) {
 		...mentioning.filter((file) => files.family(file) === "markup" && FROM_CDN.test(textOf(file))).slice(0, 1)
 	];
 	const shown = [...entries];
-	for (const file of implicit) if (!shown.some((other) => project.packages.meet(other, file))) shown.push(file);
+	for (const file of implicit) if (!shown.some((other) => parts.packages.meet(other, file))) shown.push(file);
 	if (shown.length === 0) return [];
 	const imported = new Set(entries.flatMap((entry) => [...imports.withParts(entry)]));
 	const loose = files.stylesheets().filter((file) => !imported.has(file) && roles.of(file) === "source" && DIRECTIVE.test(textOf(file)));
 	return shown.map((file) => {
-		const parts = [...entries.includes(file) ? imports.withParts(file) : [], ...loose.filter((other) => project.packages.meet(other, file))];
-		const nearConfigs = configs.filter((config) => project.packages.meet(config, file));
-		return readSetup(project, file, parts, nearConfigs.findLast((config) => require_assets.isInside(file, require_assets.folderOf(config))) ?? nearConfigs[0]);
+		const sheets = [...entries.includes(file) ? imports.withParts(file) : [], ...loose.filter((other) => parts.packages.meet(other, file))];
+		const nearConfigs = configs.filter((config) => parts.packages.meet(config, file));
+		return readSetup(parts, file, sheets, nearConfigs.findLast((config) => require_assets.isInside(file, require_assets.folderOf(config))) ?? nearConfigs[0]);
 	});
 }
 function versionOf({ manifests, files }, file, hasConfig) {
@@ -4668,8 +4049,8 @@ function versionOf({ manifests, files }, file, hasConfig) {
 	const range = manifests.around(file).find((owner) => owner.dependencies.has("tailwindcss"))?.dependencies.get("tailwindcss");
 	return Number(/^\D{0,2}(\d+)/.exec(range ?? "")?.[1] ?? (hasConfig || VERSION_3_ENTRY.test(text) || FROM_CDN.test(text) ? 3 : 4));
 }
-function readSetup(project, file, parts, nearConfig) {
-	const major = versionOf(project, file, nearConfig !== void 0);
+function readSetup(parts, file, sheets, nearConfig) {
+	const major = versionOf(parts, file, nearConfig !== void 0);
 	const version = major >= 4 ? 4 : 3;
 	const sources = {
 		isExplicit: false,
@@ -4688,13 +4069,13 @@ function readSetup(project, file, parts, nearConfig) {
 	const readDirective = (node, part) => {
 		const [, name = "", params = ""] = /^@([\w-]+)\s*([^]*)/.exec(node.head) ?? [];
 		const quoted = /["'](.*?)["']/.exec(params)?.[1] ?? "";
-		const source = () => project.files.textOf({
+		const source = () => parts.files.textOf({
 			...node,
 			file: part
 		});
 		if (name === "layer") for (const child of node.children ?? []) readDirective(child, part);
 		else if (name === "plugin") plugins.push(quoted);
-		else if (name === "config") configFile = project.resolver.file(quoted, part) ?? void unread.push(quoted);
+		else if (name === "config") configFile = parts.resolver.file(quoted, part) ?? void unread.push(quoted);
 		else if (name === "import" && /^tailwindcss(?:\/|$)/.test(quoted)) {
 			imports.push(`${node.head.replace(/\s(?:source|layer)\([^)]*\)/g, "")};`);
 			sources.isExplicit ||= /source\(\s*none/.test(params);
@@ -4705,12 +4086,12 @@ function readSetup(project, file, parts, nearConfig) {
 		} else if (name === "theme" || name === "custom-variant" || name === "variant") rules.push(`${source()};`.replace(/[;}];$/, (end) => end[0]));
 		else if (name === "utility") rules.push(source().replace(/@apply[^;}]*/g, "color: red"));
 	};
-	for (const part of parts) if (project.files.facts(part).problem) unread.push(part);
-	else for (const node of require_pool.outlineOf(require_pool.plainFragment(project.files.lines(part).text), "css").nodes) readDirective(node, part);
-	const config = configFile === void 0 ? void 0 : readTailwindConfig(project, configFile);
+	for (const part of sheets) if (parts.files.facts(part).problem) unread.push(part);
+	else for (const node of require_grammars.outlineOf(require_grammars.plainFragment(parts.files.lines(part).text), "css").nodes) readDirective(node, part);
+	const config = configFile === void 0 ? void 0 : readTailwindConfig(parts, configFile);
 	if (config?.isPartial) unread.push(configFile);
 	if (major < 3 || major > 4) unread.push(`tailwindcss ${major}`);
-	if (parts[0] !== file && !configFile && /tailwind\.config|text\/tailwindcss/.test(project.files.lines(file).text)) unread.push(file);
+	if (sheets[0] !== file && !configFile && /tailwind\.config|text\/tailwindcss/.test(parts.files.lines(file).text)) unread.push(file);
 	return {
 		file,
 		recipe: {
@@ -4724,7 +4105,7 @@ function readSetup(project, file, parts, nearConfig) {
 		sources
 	};
 }
-// src/project/tailwind/tailwind.ts
+// src/tailwind/tailwind.ts
 const CANDIDATE = /^((?:.*:(?![^[(]*[\])]))?!?)(.*?)((?:\/[\w.[\]]+)?!?)$/;
 const MARKER = /^(?:group|peer|dark|light)$/;
 const expandRange = (from, to) => /^\d+$/.test(from + to) ? String.raw`\d+` : `[${from}-${to}]`;
@@ -4745,12 +4126,12 @@ function compilerOf({ recipe }) {
 	});
 }
 var Tailwind = class {
-	#project;
-	constructor(project) {
-		this.#project = project;
+	#parts;
+	constructor(parts) {
+		this.#parts = parts;
 	}
-	setups = require_assets.once(() => findSetups(this.#project));
-	setupsFor = require_assets.memoize((file) => this.setups().filter((setup) => this.#project.packages.meet(setup.file, file)));
+	setups = require_assets.once(() => findSetups(this.#parts));
+	setupsFor = require_assets.memoize((file) => this.setups().filter((setup) => this.#parts.packages.meet(setup.file, file)));
 	limitsSources = require_assets.once(() => this.setups().some(({ sources }) => sources.isExplicit || sources.excluded.length > 0));
 	knows(name, file) {
 		return this.setupsFor(file).some((setup) => this.#knows(setup, name));
@@ -4759,12 +4140,19 @@ var Tailwind = class {
 		return this.setupsFor(file).some((setup) => {
 			const { scans, safelists, blocks } = matchersOf(setup);
 			if (!this.#knows(setup, name) || blocks(name)) return false;
-			const isScanned = (other) => this.#project.files.family(other) !== "style" && scans(other) && this.#project.names.usesOfIn(name, other).some((use) => use.name === name);
-			return scans(file) || safelists(name) || this.#project.files.withWordAnywhere(name).some(isScanned);
+			const isScanned = (other) => this.#parts.files.family(other) !== "style" && scans(other) && this.#parts.names.usesOfIn(name, other).some((use) => use.name === name);
+			return scans(file) || safelists(name) || this.#parts.files.withWordAnywhere(name).some(isScanned);
 		});
 	}
 	hasProperty(name, file) {
 		return this.setupsFor(file).some((setup) => name.startsWith("--tw-") || compilerOf(setup).hasProperty(name));
+	}
+	compiles(sheet, version) {
+		const { manifests, imports, files } = this.#parts;
+		const isInBundler = ({ dependencies, manifest }) => [...dependencies.keys()].some((name) => name.includes("tailwind")) && !/tailwindcss [^"]*(?:-i|--input)\b/.test(JSON.stringify(manifest.scripts));
+		const hasBundler = manifests.around(sheet).some(isInBundler);
+		const isEntryOf = (setup) => files.family(setup.file) === "style" && imports.withParts(setup.file).has(sheet);
+		return this.setupsFor(sheet).some((setup) => setup.recipe.version === version && (hasBundler || isEntryOf(setup)));
 	}
 	screensFor(file) {
 		return this.setupsFor(file).flatMap((setup) => compilerOf(setup).screens);
@@ -4794,306 +4182,7 @@ var Tailwind = class {
 function withoutVariants(name) {
 	return CANDIDATE.exec(name)?.[2] ?? name;
 }
-// src/project/dependencies.ts
-const OTHER_MANIFESTS = /^(?:Gemfile|.*\.gemspec|requirements.*\.(?:txt|in)|pyproject\.toml|Pipfile|setup\.(?:py|cfg)|composer\.json|mix\.exs|go\.mod|Cargo\.toml|.*\.csproj|libman\.json|bower\.json|importmap\.rb|pom\.xml|build\.gradle(?:\.kts)?|mkdocs\.yml|_config\.yml|conf\.py|(?:hugo|book)\.(?:toml|ya?ml))$/;
-const STYLESHEET = /\.(?:css|s[ac]ss|less)(?:\?|$)|\/(?:css|styles?)(?:\/[\w-]+)?$/i;
-const MAY_QUOTE_STYLESHEET = /\.(?:css|s[ac]ss|less)[?"']|\/(?:css|styles?)[/?"']/;
-const QUOTED_STYLESHEET = /(?<=["'])(?:[^"'\s]{1,200}\.(?:css|s[ac]ss|less)|[@\w][^"'\s]{0,200}\/(?:css|styles?)(?:\/[\w-]+)?)(?=[?"'])/g;
-const GENERIC = /^(?:js|ui|css|core|web|app|dom|lib|plugin|react|vue|svelte|ng|ngx|angular|jquery|ember|types?|utils?|style|styles|icons?|core|kit|cli|loader|next|node)$/;
-function outwardReferences({ files, resolver, roles, manifests }) {
-	const words = [
-		"import",
-		"use",
-		"forward",
-		"stylesheet",
-		"script",
-		"require",
-		"styles"
-	];
-	const workspaces = ["angular.json", "project.json"].flatMap((name) => files.named(name));
-	return require_assets.unique([...words.flatMap((word) => files.withWord(word)), ...workspaces]).sort().flatMap((file) => {
-		const family = files.family(file);
-		const text = files.rawText(file);
-		const outside = family === "style" || !MAY_QUOTE_STYLESHEET.test(text) ? [] : (text.match(QUOTED_STYLESHEET) ?? []).filter((path) => !resolver.file(path, file));
-		if (family === "style" ? !/@(?:import|use|forward)/.test(text) : outside.length === 0 && !/<link\b|<script[^>]*\ssrc|@import\b|@use\b/i.test(text)) return [];
-		if (roles.of(file) !== "source" && !(roles.of(file) === "foreign" && family === "style")) return [];
-		const listed = outside.filter((path) => /^https?:|node_modules\//.test(path) || /config\.\w+$/.test(file) && manifests.around(file).some((owner) => owner.dependencies.has(packageNameOf(path))));
-		return [...files.facts(file).imports.filter(({ kind, specifier }) => kind !== "script" || family === "markup" || STYLESHEET.test(specifier) || specifier.includes("//")), ...listed.map((specifier) => ({
-			specifier,
-			kind: "link",
-			start: 0,
-			end: 0
-		}))].map((found) => ({
-			...found,
-			file
-		}));
-	});
-}
-function otherDependencies({ files }) {
-	const words = files.paths.filter((path) => OTHER_MANIFESTS.test(require_assets.nameOf(path))).flatMap((path) => [require_assets.nameOf(path), ...files.snapshot.text(path)?.replace(/^\s*#.*/gm, "").match(/[A-Za-z][\w-]*/g) ?? []]);
-	return require_assets.unique([...words, ...files.named("functions.php").length > 0 ? ["wordpress"] : []]);
-}
-function partsOfAddress(address) {
-	const segments = address.replace(/^~/, "").split(/[/?=&]/);
-	const scoped = address.match(/@[\w-]+\/[\w-]+/g) ?? [];
-	return require_assets.unique([...scoped, ...segments.flatMap((segment) => [segment, segment.replace(/(?:[@-]v?\d.*|(?:\.(?:min|bundle|umd))*\.\w+)$/, "")])]);
-}
-function prefixesOf(dependencies) {
-	const prefixes = new Map();
-	for (const dependency of dependencies) {
-		if (/^@types\/|eslint|stylelint|babel|webpack|postcss|prettier|loader$|[\uFFFC:]|\.css$/.test(dependency)) continue;
-		for (const part of dependency.toLowerCase().replace(/^@/, "").split("/")) {
-			const words = part.split(/[-._]/);
-			const own = words.filter((word) => !GENERIC.test(word)).join("");
-			if (own.length >= 4) prefixes.set(words.join("").replace(/js$/, ""), dependency);
-			if (own.length >= 8) prefixes.set(own, dependency);
-		}
-	}
-	return prefixes;
-}
-// src/project/third-party.ts
-const CLASSLESS = /fonts\.(?:googleapis|bunny|cdnfonts)\.\w+\/css(?!.*Material)|typekit\.net|rsms\.me|fontsource|typeface-|\b(?:modern-)?normalize\b|reset[.-]?css|css-reset|sanitize\.css|^tailwindcss\b/i;
-const BUILDS_A_PROPERTY = /(?<![\w}&!<{-])--(?:[$#@]\{|\{\{|<%|["']\s*\+)/;
-var ThirdParty = class {
-	#project;
-	constructor(project) {
-		this.#project = project;
-	}
-	around(file) {
-		return this.#outside(this.#project.manifests.of(file));
-	}
-	setterOf(name, file) {
-		return this.around(file).libraries.find((library) => (name.startsWith("--") ? library.properties : library.sets)?.test(name))?.name;
-	}
-	definerOf(name, file, neighbours = "") {
-		const isCompanion = ({ definesBeside }) => definesBeside && neighbours.includes(definesBeside) && /^[a-z\d_]+$/.test(name);
-		return this.around(file).libraries.find((library) => library.defines?.test(name) || isCompanion(library))?.name;
-	}
-	namesakeOf(name, file) {
-		const { prefixes } = this.around(file);
-		const bare = name.replace(/^-+/, "");
-		return [...bare.matchAll(/[-_]|(?<=[a-z])[A-Z]|$/g)].map(({ index }) => index).map((end) => prefixes.get(bare.slice(0, end).toLowerCase().replace(/[-_]/g, ""))).find(Boolean);
-	}
-	propertyBuilderFor(file) {
-		return this.#propertyBuilders().find((builder) => this.#project.packages.meet(file, builder.file));
-	}
-	#propertyBuilders = require_assets.once(() => {
-		const { files, roles } = this.#project;
-		return files.withWord("--").flatMap((file) => {
-			const start = roles.of(file) !== "source" ? -1 : files.lines(file).text.search(BUILDS_A_PROPERTY);
-			return start < 0 ? [] : [{
-				file,
-				start,
-				end: start
-			}];
-		});
-	});
-	#outside = require_assets.memoize((owner) => {
-		const { packages, manifests, resolver, files } = this.#project;
-		const home = `${owner.folder}/_`.replace(/^\//, "");
-		const isNear = (file) => packages.meet(file, home) || packages.meet(home, file);
-		const nearPackages = [...manifests.byFolder().values()].filter(({ folder }) => isNear(`${folder}/_`.replace(/^\//, "")));
-		const dependencies = require_assets.unique(nearPackages.flatMap((found) => [...found.dependencies.keys()])).filter((name) => !manifests.byName().has(name));
-		const unread = [];
-		const installed = [];
-		const loaded = [];
-		for (const { specifier, file, kind } of this.#references().filter((reference) => isNear(reference.file))) {
-			const target = resolver.resolve(specifier, file);
-			const isStyle = kind === "link" || kind === "style" || STYLESHEET.test(specifier);
-			if (target.kind === "installed" && isStyle) installed.push(target.path);
-			if (target.kind !== "url" && target.kind !== "package" && target.kind !== "unknown") continue;
-			const parts = target.kind === "package" ? [target.name] : partsOfAddress(specifier);
-			loaded.push(...parts);
-			if (!isStyle || CLASSLESS.test(specifier) || isModuleFile(specifier) || parts.some((part) => manifests.byName().has(part))) continue;
-			const known = parts.flatMap(librariesNamed);
-			const isUnknown = known.length === 0 && (target.kind !== "unknown" || this.#mayBeOutside(specifier, kind));
-			const isSource = kind === "style" && target.kind === "package" && /\/(?:s[ac]ss|less)\//.test(specifier) && known.some((library) => library.isConfigurable);
-			if (isUnknown || isSource || known.some((library) => library.isBroad)) unread.push(specifier);
-		}
-		const versioned = nearPackages.flatMap((found) => [...found.dependencies].map(([name, range]) => `${name}@${parseInt(range.replace(/^\D+/, ""))}`));
-		const libraries = librariesAmong(require_assets.unique([
-			...dependencies,
-			...versioned,
-			...loaded,
-			...this.#otherDependencies()
-		]));
-		const read = installed.map(packageNameOf).flatMap(librariesNamed);
-		for (const library of libraries) if (library.isBroad && !read.includes(library)) unread.push(library.name);
-		for (const [path, link] of files.snapshot.links) if (link === "submodule" && isNear(path)) unread.push(path);
-		const parts = require_assets.reachable(installed, (path) => this.#installedFacts(path).imports.flatMap(({ specifier }) => {
-			const target = resolver.resolve(specifier, path);
-			return target.kind === "installed" ? [target.path] : [];
-		}));
-		const definitions = [...parts].flatMap((file) => this.#installedFacts(file).definitions.map((definition) => ({
-			...definition,
-			file
-		})));
-		return {
-			libraries,
-			unread: require_assets.unique(unread),
-			installed: definitions,
-			installedReads: new Set([...parts].flatMap((file) => this.#installedFacts(file).uses.filter(({ kind }) => kind !== "class").map(({ name }) => name))),
-			prefixes: prefixesOf([...dependencies, ...loaded])
-		};
-	});
-	#mayBeOutside(specifier, kind) {
-		if (kind === "style") return !specifier.startsWith(".");
-		const stem = require_assets.nameOf(specifier).split(/[.?]/)[0];
-		return !(/^(?:app|application|main|index|site|styles?|bundle|base|all|output|theme.*|)$/.test(stem) || /[\uFFFC%${]/.test(stem)) && !this.#project.files.stylesheets().some((file) => require_assets.nameOf(file).split(".")[0] === stem);
-	}
-	#installedFacts = require_assets.memoize((path) => {
-		const language = require_pool.languageOf(path);
-		const text = require_pool.LANGUAGES[language].family === "style" ? this.#project.resolver.readInstalled(path) : "";
-		return require_pool.extract(language, text ?? "", this.#project.queries);
-	});
-	#references = require_assets.once(() => outwardReferences(this.#project));
-	#otherDependencies = require_assets.once(() => otherDependencies(this.#project));
-};
-// src/project/tokens/scale.ts
-const PIXELS_PER_EM = 16;
-const NAMES_A_BREAKPOINT = /break-?points?|(?:^|[^a-z])(?:bps?|mq|screens?|viewports?)(?:[^a-z]|$)|^[$@](?:mobile|phone|tablet|laptop|desktop)(?:-(?:width|min|max))*$/i;
-const WIDTH_VARIABLE = /(?<=@media[^{;]{0,200}width\s*[:<>=]+\s*(?:#\{|\()?(?:[\w-]+\.)?)[$@][\w-]+/g;
-function pixelsOf(text) {
-	const [, amount, unit] = /^(\d*\.?\d+)(px|r?em)$/i.exec(text.trim()) ?? [];
-	return amount === void 0 ? void 0 : Number(amount) * (unit.toLowerCase() === "px" ? 1 : PIXELS_PER_EM);
-}
-function stepsOf(name, text, place) {
-	const pixels = pixelsOf(text);
-	return pixels ? [{
-		name,
-		text,
-		pixels,
-		...place && { place }
-	}] : [];
-}
-var Scale = class {
-	#project;
-	constructor(project) {
-		this.#project = project;
-	}
-	stepsFor = require_assets.memoize((file) => {
-		const { config, packages, tailwind, imports } = this.#project;
-		const configured = Object.entries(config.breakpoints).flatMap(([name, text]) => stepsOf(name, text));
-		if (configured.length > 0) return configured;
-		const screens = tailwind.screensFor(file).flatMap(([name, text]) => stepsOf(name, text));
-		const isShared = ({ name, place }) => !/^[$@]/.test(name) || place.file === file || require_assets.nameOf(place.file).startsWith("_") || imports.of(place.file).some(({ kind }) => kind === "style");
-		return [...this.#declared().filter((step) => packages.meet(step.place.file, file) && isShared(step)), ...screens];
-	});
-	#declared = require_assets.once(() => {
-		const { files, roles, tokens, sketches } = this.#project;
-		const inQueries = new Set(sketches.styleHolders().flatMap((file) => files.rawText(file).match(WIDTH_VARIABLE) ?? []));
-		const customMedia = files.withWord("custom-media").filter((file) => roles.of(file) === "source").flatMap((file) => files.facts(file).widths.flatMap((width) => width.declares ? stepsOf(width.declares, width.text, {
-			...width,
-			file
-		}) : []));
-		const variables = tokens.declarations().flatMap((declaration) => {
-			const name = [declaration.name, ...declaration.kind === "sass" ? declaration.keys : []].join(" ");
-			return (NAMES_A_BREAKPOINT.test(declaration.name) || inQueries.has(declaration.name)) && !/height/i.test(name) ? stepsOf(name, tokens.expand(declaration, ""), declaration) : [];
-		});
-		const isLone = variables.every(({ name, text }) => name.startsWith("--") && text === variables[0].text);
-		return [...customMedia, ...isLone ? [] : variables];
-	});
-};
-// src/project/tokens/lightning.ts
-function loadNative() {
-	const shipped = process.platform === "linux" && process.arch === "x64" ? [require_assets.assetPath("lightningcss.linux-x64-gnu.node")] : [];
-	for (const id of [...shipped, "lightningcss"]) try {
-		return require_assets.requireUnbundled(id);
-	} catch {}
-}
-async function loadWasm() {
-	const { Environment, napi } = await Promise.resolve().then(() => require("./napi-wasm.js"));
-	const unused = () => 0;
-	const imports = { env: {
-		...napi,
-		await_promise_sync: unused,
-		__getrandom_v03_custom: unused
-	} };
-	const { instance } = await WebAssembly.instantiate((0, node_fs.readFileSync)(require_assets.assetPath("lightningcss.wasm")), imports);
-	instance.exports.register_module();
-	return new Environment(instance).exports;
-}
-const lightning = require_lazy.lazy(async () => (process.env.LIME_LIGHTNINGCSS === "wasm" ? void 0 : loadNative()) ?? loadWasm());
-// src/project/tokens/color.ts
-const toRgb = useMode(definition$14);
-for (const mode of [
-	definition$13,
-	definition$12,
-	definition$11,
-	definition$10,
-	definition$9,
-	definition$8,
-	definition$7,
-	definition$6,
-	definition$5,
-	definition$4,
-	definition$3,
-	definition$2,
-	definition$1,
-	definition
-]) useMode(mode);
-const difference = differenceCiede2000();
-const parseColor = require_assets.memoize((written) => {
-	const text = written.trim().toLowerCase();
-	const isPlain = require_pool.isHexColor(text) || require_pool.isColorName(text);
-	if (!isPlain && !/^(?:rgba?|hsla?|hwb|(?:ok)?l(?:ab|ch)|color|color-mix)\([^;{}$@]*\)$/.test(text)) return void 0;
-	const parsed = toRgb(parse(isPlain ? text : simplified(text) ?? ""));
-	return parsed && {
-		r: parsed.r || 0,
-		g: parsed.g || 0,
-		b: parsed.b || 0,
-		alpha: parsed.alpha ?? 1
-	};
-});
-function simplified(text) {
-	const { transform } = lightning();
-	let color;
-	try {
-		transform({
-			filename: "color.css",
-			code: Buffer.from(`a{color:${text}}`),
-			visitor: { Declaration: { color: (declaration) => void (color = declaration.property === "color" ? declaration.value : void 0) } }
-		});
-	} catch {
-		return;
-	}
-	if (typeof color !== "object" || color.type === "currentcolor" || color.type === "light-dark") return void 0;
-	const { type, alpha, ...channels } = color;
-	const values = Object.values(channels).map((value) => value || 0);
-	if (type === "rgb") return `rgb(${values.join(" ")} / ${alpha || 0})`;
-	if (type === "hsl" || type === "hwb") return `${type}(${values[0]} ${values[1]}% ${values[2]}% / ${alpha || 0})`;
-	return `${/l(?:ab|ch)$/.test(type) ? `${type}(` : `color(${type} `}${values.join(" ")} / ${alpha || 0})`;
-}
-function keyOf$1(color) {
-	return `${opaqueKeyOf(color)} ${Math.round(color.alpha * 255)}`;
-}
-function opaqueKeyOf({ r, g, b }) {
-	return [
-		r,
-		g,
-		b
-	].map((channel) => Math.round(channel * 255) + 0).join(" ");
-}
-function distance(a, b) {
-	return difference({
-		...a,
-		mode: "rgb"
-	}, {
-		...b,
-		mode: "rgb"
-	});
-}
-function hexOf({ r, g, b, alpha }) {
-	return (alpha < 1 ? formatHex8 : formatHex)({
-		mode: "rgb",
-		r,
-		g,
-		b,
-		alpha
-	});
-}
-// src/project/tokens/themes.ts
-var import_lib = require_assets.__toESM(require_pool.require_lib(), 1);
+// src/tokens/themes.ts
 const NAMED_THEME = /\[data-[\w-]*(?:theme|mode|scheme)[\w-]*\s*[~^*]?=\s*["']?([\w-]+)|\.theme-+([\w-]+)|\.([\w-]+?)-theme\b|(?::root|html|body)(\.[\w-]+|\[[^\]]+\])/i;
 const PAGE = /^(?:(?::root|html|body|\*|::?backdrop|&)(?![\w-]))/i;
 const withoutNegations = (text) => text.replace(/:not\((?:[^()]|\([^()]*\))*\)|\bnot\s[^{]*/g, "");
@@ -5115,29 +4204,29 @@ function surroundingsOf(context) {
 	const isThemeMark = (part) => themeOf([part], "") !== "";
 	return selectors.reduce((outer, head) => withoutNegations(head).replace(/:(?:where|is|global)\(((?:[^()]|\([^()]*\))*)\)/g, "$1").split(",").slice(0, 20).map((selector) => selector.trim().split(/[\s>+~]+/).flatMap((compound) => PAGE.test(compound) && !compound.startsWith("&") ? [] : compound.match(/\[[^\]]*\]?|[.#:&]*[\w-]+/g) ?? []).filter((part) => !isThemeMark(part))).flatMap((own) => outer.map((names) => [...names, ...own])).slice(0, 100), [[]]);
 }
-// src/project/tokens/declarations.ts
+// src/tokens/declarations.ts
 const DECLARES_VARIABLE = /(?:--|[$@])[\w-]+\s*:|@property/;
 const KIND_BY_SIGIL = {
 	"-": "property",
 	$: "sass",
 	"@": "less"
 };
-function findDeclarations(project) {
-	const { files, roles, sketches, config, tailwind } = project;
+function findDeclarations(parts) {
+	const { files, roles, prefilters, config, tailwind } = parts;
 	const named = files.paths.filter(require_sarif.pathMatcher(config.tokenFiles));
 	const isOwn = (file) => roles.of(file) === "source" || named.includes(file);
-	const styled = sketches.styleHolders().filter((file) => DECLARES_VARIABLE.test(files.rawText(file)) && isOwn(file));
+	const styled = prefilters.styleHolders().filter((file) => DECLARES_VARIABLE.test(files.rawText(file)) && isOwn(file));
 	const isData = (file) => /\.(?:jsonc?|tokens)$/i.test(file);
 	const data = files.paths.filter((file) => isData(file) && (named.includes(file) || files.includes(file, "\"$value\"") && isOwn(file)));
 	const scripts = named.filter((file) => /\.[cm]?[jt]sx?$/.test(file));
 	return [
 		...styled.flatMap((file) => files.facts(file).variables.flatMap((variable) => fromVariable(variable, file))),
-		...data.flatMap((file) => fromObject(project, "data", file, readDataFile(project, file))),
-		...scripts.flatMap((file) => fromObject(project, "script", file, readDataFile(project, file))),
+		...data.flatMap((file) => fromObject(parts, "data", file, readDataFile(parts, file))),
+		...scripts.flatMap((file) => fromObject(parts, "script", file, readDataFile(parts, file))),
 		...tailwind.setups().flatMap(({ configFile, recipe }) => {
 			const theme = require_assets.isRecord(recipe.config.theme) ? recipe.config.theme : {};
 			const sections = [theme.colors, require_assets.isRecord(theme.extend) && theme.extend.colors];
-			return configFile === void 0 ? [] : sections.flatMap((colors) => fromObject(project, "tailwind", configFile, colors));
+			return configFile === void 0 ? [] : sections.flatMap((colors) => fromObject(parts, "tailwind", configFile, colors));
 		})
 	];
 }
@@ -5178,8 +4267,8 @@ function entriesOfMap([map], keys) {
 		}];
 	});
 }
-function fromObject(project, kind, file, root) {
-	const { text } = project.files.lines(file);
+function fromObject(parts, kind, file, root) {
+	const { text } = parts.files.lines(file);
 	const visit = (node, keys, from) => {
 		const key = keys.at(-1) ?? "";
 		const start = Math.max(from, text.indexOf(key, from));
@@ -5209,170 +4298,684 @@ function textOfObjectValue({ colorSpace, components, alpha = 1, hex, value, unit
 function propertyOf({ keys }) {
 	return `--${keys.map((key) => require_assets.kebabCase(key).replace(/[^\w-]+/g, "-")).join("-")}`;
 }
-// src/project/tokens/tokens.ts
-const REFERENCE = /var\(\s*(--[\w-]+)\s*(?:,((?:[^()]|\([^()]*\))*))?\)|#\{\s*(?:[\w-]+\.)?(\$[\w-]+)\s*\}|(?:[\w-]+\.)?([$@][\w-]+)|^\{([^{}]+)\}$/g;
-const CHANNELS = /^[\d.]+(?:deg)?[\s,]+[\d.]+(%?)[\s,]+[\d.]+%?$/;
-const LONGEST_VALUE = 500;
-const EMAIL = /(?:^|[/_.-])(?:e?mails?|mailers?|newsletters?)(?:[/_.-]|$)/i;
-var Tokens = class {
-	#project;
-	constructor(project) {
-		this.#project = project;
-	}
-	declarations = require_assets.once(() => findDeclarations(this.#project));
-	#byName = require_assets.once(() => require_assets.groupBy(this.declarations(), ({ name }) => name));
-	colorsIn = require_assets.memoize((theme) => [...this.#byName().values()].flatMap((declarations) => inForce(declarations, theme)).flatMap((declaration) => this.#colorOf(declaration, theme) ?? []));
-	themeAt(context, file) {
-		const theme = themeOf(context, file);
-		const isMarked = (heads) => heads.some((head) => head.includes(`.${theme}`));
-		const isOnRoot = context.some((head) => /(?::root|html|body)\./.test(head));
-		return theme !== "" && isMarked(context) && !isOnRoot && !this.declarations().some((declaration) => isMarked(declaration.context)) ? themeOf([], file) : theme;
-	}
-	otherThemesOf({ declaration, color, aliased }) {
-		if (declaration.kind !== "property" && !aliased.some((name) => name.startsWith("--"))) return [];
-		const related = [declaration.name, ...aliased].flatMap((name) => this.#byName().get(name) ?? []).filter((other) => this.isVisible(other, declaration.file));
-		const themes = require_assets.unique([...related.map(({ theme }) => theme), ...related.some(({ value }) => value.includes("light-dark(")) ? ["dark"] : []]);
-		const differs = (theme) => inForce(related.filter(({ name, keys }) => name === declaration.name && keys.join() === declaration.keys.join()), theme).some((other) => {
-			const token = this.#colorOf(other, theme);
-			return !token || keyOf$1(token.color) !== keyOf$1(color);
-		});
-		return themes.filter(differs);
-	}
-	isVisible({ file: home }, file) {
-		if (home === file) return true;
-		return this.#project.packages.surelyMeet(home, file) && !this.#standsAlone(home) && !this.#standsAlone(file);
-	}
-	#standsAlone = require_assets.memoize((file) => {
-		const { files } = this.#project;
-		if (files.family(file) !== "markup" || /\.(?:vue|svelte|astro)$/.test(file)) return false;
-		const { text } = files.lines(file);
-		const isPage = /<(?:html|head)\b/i.test(text);
-		if (EMAIL.test(file) && (isPage || /\/(?:e?mails?|[\w-]*mailers?)\//.test(`/${file}`))) return true;
-		const loadsMore = files.facts(file).imports.some(({ specifier }) => !specifier.includes("//")) || /stylesheet|\{%\s*(?:block|include|extends)|yield/.test(text);
-		return isPage && /<style\b/i.test(text) && !loadsMore;
-	});
-	expand(declaration, theme, passed = [], depth = 0) {
-		const expanded = declaration.value.replace(REFERENCE, (whole, property, fallback, ...names) => {
-			const name = property ?? names.slice(0, 3).find(Boolean);
-			const candidates = inForce((this.#byName().get(name) ?? []).filter((other) => other !== declaration && (other.kind !== "sass" || other.keys.length === 0)), theme);
-			const sameFile = candidates.filter(({ file }) => file === declaration.file);
-			const target = sameFile.find(({ context }) => context.join() === declaration.context.join()) ?? sameFile[0] ?? candidates.find((other) => this.isVisible(other, declaration.file));
-			if (!target || depth > require_assets.LIMITS.importDepth || passed.length > require_assets.LIMITS.selectorExpansion) return fallback?.trim() ?? whole;
-			passed.push(name);
-			return this.expand(target, theme, passed, depth + 1);
-		});
-		return expanded.length > LONGEST_VALUE ? "" : expanded;
-	}
-	#colorOf(declaration, theme) {
-		const aliased = [];
-		const value = this.expand(declaration, theme, aliased).replace("<alpha-value>", "1").replace(/^light-dark\(((?:[^,()]|\([^()]*\))+),(.*)\)$/s, (_, light, dark) => theme === "dark" ? dark : light);
-		const bare = declaration.kind === "property" ? CHANNELS.exec(value) : null;
-		const channels = bare && this.#isUsedAsChannels(declaration) ? bare[1] ? "hsl" : "rgb" : void 0;
-		const color = parseColor(channels ? `${channels}(${value})` : value);
-		return color && color.alpha > 0 ? {
-			declaration,
-			color,
-			aliased,
-			...channels && { channels }
-		} : void 0;
-	}
-	#isUsedAsChannels({ name, value }) {
-		const { files } = this.#project;
-		return /rgb|hsl|channel/i.test(name) || value.includes("%") || files.withWord(name).some((file) => ["rgb", "rgba"].some((fn) => files.includes(file, `${fn}(var(${name})`)));
-	}
-};
-function inForce(declarations, theme) {
-	for (const wanted of [
-		theme,
-		"",
-		"light"
-	]) {
-		const found = declarations.filter((declaration) => declaration.theme === wanted);
-		if (found.length > 0) return found;
-	}
-	return [];
+function labelOf({ kind, name, keys }, separator = " ") {
+	return [name, ...kind === "sass" ? keys : []].join(separator);
 }
-// src/project/vocabulary.ts
-const namesOf = (definitions, wanted) => require_assets.unique(definitions.filter(({ kind, name }) => kind === wanted && !require_pattern.isPattern(name)).map(({ name }) => name));
-var Vocabulary = class {
+// src/tokens/scale.ts
+const PIXELS_PER_EM = 16;
+const NAMES_A_BREAKPOINT = /break-?points?|(?:^|[^a-z])(?:bps?|mq|screens?|viewports?)(?:[^a-z]|$)|^[$@](?:mobile|phone|tablet|laptop|desktop)(?:-(?:width|min|max))*$/i;
+const WIDTH_VARIABLE = /(?<=@media[^{;]{0,200}width\s*[:<>=]+\s*(?:#\{|\()?(?:[\w-]+\.)?)[$@][\w-]+/g;
+function pixelsOf(text) {
+	const [, amount, unit] = /^(\d*\.?\d+)(px|r?em)$/i.exec(text.trim()) ?? [];
+	return amount === void 0 ? void 0 : Number(amount) * (unit.toLowerCase() === "px" ? 1 : PIXELS_PER_EM);
+}
+function stepsOf(name, text, place) {
+	const pixels = pixelsOf(text);
+	return pixels ? [{
+		name,
+		text,
+		pixels,
+		...place && { place }
+	}] : [];
+}
+var Scale = class {
+	#parts;
+	constructor(parts) {
+		this.#parts = parts;
+	}
+	stepsFor = require_assets.memoize((file) => {
+		const { config, packages, tailwind, imports } = this.#parts;
+		const configured = Object.entries(config.breakpoints).flatMap(([name, text]) => stepsOf(name, text));
+		if (configured.length > 0) return configured;
+		const screens = tailwind.screensFor(file).flatMap(([name, text]) => stepsOf(name, text));
+		const isShared = ({ name, place }) => !/^[$@]/.test(name) || place.file === file || require_assets.nameOf(place.file).startsWith("_") || imports.of(place.file).some(({ kind }) => kind === "style");
+		return [...this.#declared().filter((step) => packages.meet(step.place.file, file) && isShared(step)), ...screens];
+	});
+	#declared = require_assets.once(() => {
+		const { files, roles, tokens, prefilters } = this.#parts;
+		const inQueries = new Set(prefilters.styleHolders().flatMap((file) => files.rawText(file).match(WIDTH_VARIABLE) ?? []));
+		const customMedia = files.withWord("custom-media").filter((file) => roles.of(file) === "source").flatMap((file) => files.facts(file).widths.flatMap((width) => width.declares ? stepsOf(width.declares, width.text, {
+			...width,
+			file
+		}) : []));
+		const variables = tokens.declarations().flatMap((declaration) => {
+			const name = labelOf(declaration);
+			return (NAMES_A_BREAKPOINT.test(declaration.name) || inQueries.has(declaration.name)) && !/height/i.test(name) ? stepsOf(name, tokens.expand(declaration, ""), declaration) : [];
+		});
+		const isLone = variables.every(({ name, text }) => name.startsWith("--") && text === variables[0].text);
+		return [...customMedia, ...isLone ? [] : variables];
+	});
+};
+// src/tokens/lightning.ts
+function loadNative() {
+	const shipped = process.platform === "linux" && process.arch === "x64" ? [require_assets.assetPath("lightningcss.linux-x64-gnu.node")] : [];
+	for (const id of [...shipped, "lightningcss"]) try {
+		return require_assets.requireUnbundled(id);
+	} catch {}
+}
+async function loadWasm() {
+	const { Environment, napi } = await Promise.resolve().then(() => require("./napi-wasm.js"));
+	const unused = () => 0;
+	const imports = { env: {
+		...napi,
+		await_promise_sync: unused,
+		__getrandom_v03_custom: unused
+	} };
+	const { instance } = await WebAssembly.instantiate((0, node_fs.readFileSync)(require_assets.assetPath("lightningcss.wasm")), imports);
+	instance.exports.register_module();
+	return new Environment(instance).exports;
+}
+const lightning = require_lazy.lazy(async () => (process.env.LIME_LIGHTNINGCSS === "wasm" ? void 0 : loadNative()) ?? loadWasm());
+// src/tokens/color.ts
+const toRgb = useMode(definition$14);
+for (const mode of [
+	definition$13,
+	definition$12,
+	definition$11,
+	definition$10,
+	definition$9,
+	definition$8,
+	definition$7,
+	definition$6,
+	definition$5,
+	definition$4,
+	definition$3,
+	definition$2,
+	definition$1,
+	definition
+]) useMode(mode);
+const difference = differenceCiede2000();
+const parseColor = require_assets.memoize((written) => {
+	const text = written.trim().toLowerCase();
+	const isPlain = require_grammars.isHexColor(text) || require_grammars.isColorName(text);
+	if (!isPlain && !/^(?:rgba?|hsla?|hwb|(?:ok)?l(?:ab|ch)|color|color-mix)\([^;{}$@]*\)$/.test(text)) return void 0;
+	const parsed = toRgb(parse(isPlain ? text : simplified(text) ?? ""));
+	return parsed && {
+		r: parsed.r || 0,
+		g: parsed.g || 0,
+		b: parsed.b || 0,
+		alpha: parsed.alpha ?? 1
+	};
+});
+function simplified(text) {
+	const { transform } = lightning();
+	let color;
+	try {
+		transform({
+			filename: "color.css",
+			code: Buffer.from(`a{color:${text}}`),
+			visitor: { Declaration: { color: (declaration) => void (color = declaration.property === "color" ? declaration.value : void 0) } }
+		});
+	} catch {
+		return;
+	}
+	if (typeof color !== "object" || color.type === "currentcolor" || color.type === "light-dark") return void 0;
+	const { type, alpha, ...channels } = color;
+	const values = Object.values(channels).map((value) => value || 0);
+	if (type === "rgb") return `rgb(${values.join(" ")} / ${alpha || 0})`;
+	if (type === "hsl" || type === "hwb") return `${type}(${values[0]} ${values[1]}% ${values[2]}% / ${alpha || 0})`;
+	return `${/l(?:ab|ch)$/.test(type) ? `${type}(` : `color(${type} `}${values.join(" ")} / ${alpha || 0})`;
+}
+function keyOf(color) {
+	return `${opaqueKeyOf(color)} ${Math.round(color.alpha * 255)}`;
+}
+function opaqueKeyOf({ r, g, b }) {
+	return [
+		r,
+		g,
+		b
+	].map((channel) => Math.round(channel * 255) + 0).join(" ");
+}
+function distance(a, b) {
+	return difference({
+		...a,
+		mode: "rgb"
+	}, {
+		...b,
+		mode: "rgb"
+	});
+}
+function hexOf({ r, g, b, alpha }) {
+	return (alpha < 1 ? formatHex8 : formatHex)({
+		mode: "rgb",
+		r,
+		g,
+		b,
+		alpha
+	});
+}
+// src/rules/doubts/doubt.ts
+function weigh(claim, doubts, verdictOf) {
+	for (const { id, atMost, raise } of doubts) {
+		const reason = atMost === "nothing" && raise(claim);
+		if (reason) return { doubts: [{
+			id,
+			reason
+		}] };
+	}
+	const verdict = verdictOf(claim);
+	const raised = doubts.flatMap(({ id, atMost, isSaidOnce, raise }) => {
+		const reason = atMost !== "nothing" && raise(claim);
+		return reason ? [{
+			id,
+			reason,
+			isSaidOnce,
+			rank: require_sarif.SEVERITIES.indexOf(atMost)
+		}] : [];
+	});
+	const [deciding] = raised.toSorted((a, b) => b.rank - a.rank);
+	if (!deciding) return {
+		verdict,
+		doubts: []
+	};
+	const severity = require_sarif.SEVERITIES[Math.max(require_sarif.SEVERITIES.indexOf(verdict.severity), deciding.rank)];
+	return {
+		verdict: {
+			...verdict,
+			severity,
+			message: `${verdict.message} ${deciding.reason}`
+		},
+		doubts: raised.map(({ id, reason }) => ({
+			id,
+			reason
+		})),
+		...deciding.isSaidOnce && { sharedReason: deciding.reason }
+	};
+}
+function only(applies, doubt) {
+	return {
+		...doubt,
+		raise: (claim) => applies(claim) && doubt.raise(claim)
+	};
+}
+// src/rules/doubts/unread.ts
+function unreadable(bearsOn) {
+	return {
+		id: "unreadable-file",
+		atMost: "warning",
+		raise(claim) {
+			const { project } = claim;
+			const unread = project.unreadable().find((path) => bearsOn(claim, path) && project.roles.of(path) !== "test");
+			return unread && `Lime could not read ${require_assets.code(unread)}, so it cannot be sure.`;
+		}
+	};
+}
+const unreadableMarkup = unreadable(({ project, file }, unread) => project.files.family(unread) !== "style" && project.packages.meet(file, unread));
+const unreadableStylesheet = unreadable(({ project, file }, unread) => project.files.family(unread) === "style" && project.packages.meet(unread, file));
+const unparsedFile = {
+	id: "unparsed-file",
+	atMost: "warning",
+	raise({ project, history, file }) {
+		const wasBroken = history?.base.files.has(file) && history.base.files.facts(file).problem;
+		const isBroken = project.files.facts(file).problem || wasBroken;
+		return Boolean(isBroken) && `Lime could not parse all of ${require_assets.code(file)}, so it cannot be sure.`;
+	}
+};
+function foreignBase(effect) {
+	return {
+		id: "foreign-base-class",
+		atMost: "notice",
+		raise({ project: { inheritance, files }, file }) {
+			const base = files.family(file) === "code" && /\b(?:css|html)`/.test(files.rawText(file)) && inheritance.foreignBaseOf(file);
+			return base && `Its base class from ${require_assets.code(base)} ${effect}.`;
+		}
+	};
+}
+// src/rules/habits.ts
+const FAMILY = {
+	names: 4,
+	share: .8
+};
+const SCALE = {
+	names: 3,
+	share: .6
+};
+const FILE = {
+	names: 10,
+	share: .8
+};
+const SAMPLE = 20;
+const LITERALS_OF_A_PALETTE = 5;
+const familyOf = (name) => /^-*[a-z]+[-_]+(?=.)/i.exec(name)?.[0];
+const scaleOf = (name) => /^(.*[a-z][-_]*)\d+$/i.exec(name)?.[1];
+function most(members, but, bar, test) {
+	const others = [...new Map(members.map((member) => [member.name, member])).values()].filter(({ name }) => name !== but);
+	if (others.length < bar.names) return false;
+	const stride = Math.ceil(others.length / SAMPLE);
+	const sample = others.filter((_, index) => index % stride === 0);
+	let exceptions = Math.floor(sample.length * (1 - bar.share) + .001);
+	return sample.every((member) => test(member) || exceptions-- > 0);
+}
+var Habits = class {
 	#project;
 	constructor(project) {
 		this.#project = project;
 	}
-	classesFor(file) {
-		const { names, scopes, imports, files } = this.#project;
-		const owners = [file, ...files.family(file) === "markup" ? scopes.ownersOf(file) : []];
-		const own = require_assets.unique(owners.flatMap((owner) => [owner, ...imports.from(owner, "component-style")])).flatMap((part) => names.definitionsIn(part).all);
-		return [this.#shared(this.#project.manifests.of(file)).classes, namesOf(own.filter((definition) => scopes.reachOf(definition).kind === "component"), "class")];
+	unusedFamilyOf({ kind, name }, file) {
+		const family = familyOf(name);
+		return family && most(this.#definitions(family, kind, file), name, FAMILY, this.#isUnused) ? family : void 0;
 	}
-	propertiesFor(file) {
-		return [this.#shared(this.#project.manifests.of(file)).properties];
+	unusedScaleOf({ kind, name }, file) {
+		const scale = scaleOf(name);
+		return most(scale ? this.#definitions(scale, kind, file).filter((step) => scaleOf(step.name) === scale) : [], name, SCALE, this.#isUnused) ? scale : void 0;
 	}
-	#shared = require_assets.memoize((owner) => {
-		const { names, roles, packages, scopes, thirdParty } = this.#project;
-		const home = owner.folder ? `${owner.folder}/_` : "_";
-		const definitions = [...names.styled().filter((file) => roles.of(file) !== "test" && packages.meet(file, home)).flatMap((file) => names.definitionsIn(file).all.filter((definition) => scopes.reachOf(definition).kind === "global")), ...thirdParty.around(home).installed];
-		return {
-			classes: namesOf(definitions, "class"),
-			properties: namesOf(definitions, "property")
-		};
+	isMostlyUnused({ kind, name }, file) {
+		const { files, names } = this.#project;
+		return most((files.has(file) ? names.definitionsIn(file).all : []).filter((other) => other.kind === kind && this.#isGlobal(other)), name, FILE, this.#isUnused);
+	}
+	undefinedFamilyOf({ kind, name, file }) {
+		const family = familyOf(name);
+		return (family ? this.#undefinedLike(`${kind} ${family} ${this.#project.packages.homeOf(file)}`) : []).filter((member) => member !== name).length >= FAMILY.names ? family : void 0;
+	}
+	isMostlyUndefined({ kind, name, file }) {
+		const { files, names } = this.#project;
+		return most(files.has(file) ? names.usesIn(file).all.filter((use) => use.kind === kind && needsDefinition(use)) : [], name, FILE, this.#isUndefined);
+	}
+	hasOwnPalette(file) {
+		const { files } = this.#project;
+		if (!files.has(file) || files.family(file) !== "style") return false;
+		return files.facts(file).colors.length >= LITERALS_OF_A_PALETTE && !/var\(|\$[\w-]|:[^;{}]*@[\w-]|theme\(/.test(files.rawText(file));
+	}
+	#isUnused = (definition) => !this.#project.links.isAlive(definition);
+	#isUndefined = (use) => {
+		const { links, tailwind, thirdParty } = this.#project;
+		const { name, file } = use;
+		if (links.definitionsOf(use).length > 0 || thirdParty.definerOf(name, file) || thirdParty.setterOf(name, file)) return false;
+		return use.kind === "property" ? !tailwind.hasProperty(name, file) && !links.setterOf(use) : !tailwind.knows(name, file);
+	};
+	#isGlobal(definition) {
+		return !definition.passive && this.#project.scopes.reachOf(definition).kind === "global";
+	}
+	#definitions(start, kind, near) {
+		return this.#startingWith(start).filter((other) => other.kind === kind && this.#project.packages.meet(other.file, near));
+	}
+	#startingWith = require_assets.memoize((start) => this.#project.names.definitionsLike(start + "￼").filter((other) => other.name.startsWith(start) && this.#project.roles.of(other.file) === "source" && this.#isGlobal(other)));
+	#undefinedLike = require_assets.memoize((key) => {
+		const { files, names, roles, packages, prefilters } = this.#project;
+		const [kind, start = "", ...home] = key.split(" ");
+		const written = new RegExp(`(?<![\\w-])${require_assets.escapeRegExp(start)}[\\w-]+`, "g");
+		const isNear = (file) => roles.of(file) === "source" && packages.meet(home.join(" "), file);
+		const holders = files.paths.filter((file) => !files.isText(file) && files.includes(file, start) && isNear(file) && prefilters.mayHaveFindings(file));
+		const words = require_assets.unique(holders.flatMap((file) => files.rawText(file).match(written) ?? [])).sort();
+		const [defined, others] = [true, false].map((has) => words.filter((word) => names.definitions(word).length > 0 === has));
+		if (others.length < FAMILY.names || defined.length > words.length * (1 - FAMILY.share)) return [];
+		const uses = others.slice(0, SAMPLE).flatMap((word) => {
+			for (const use of names.exactUses(word, isNear)) if (use.kind === kind && needsDefinition(use)) return [use];
+			return [];
+		});
+		const missing = uses.filter(this.#isUndefined).map(({ name }) => name);
+		return missing.length >= (uses.length + defined.length) * FAMILY.share ? missing : [];
 	});
 };
-// src/project/project.ts
-var Project = class {
-	config;
-	queries;
-	files;
-	sketches;
-	names;
-	roles;
-	manifests;
-	resolver;
-	imports;
-	packages;
-	scopes;
-	links = new Links(this);
-	tailwind = new Tailwind(this);
-	tokens = new Tokens(this);
-	scale = new Scale(this);
-	vocabulary = new Vocabulary(this);
-	thirdParty = new ThirdParty(this);
-	#isIgnoredPath;
-	constructor(snapshot, setting) {
-		this.config = setting.config;
-		this.queries = setting.queries;
-		this.files = new Files(snapshot, setting);
-		this.sketches = new Sketches(this.files, setting.queries.added.length > 0);
-		this.names = new Names(this.files, this.sketches);
-		this.roles = new Roles(this.files);
-		this.manifests = new Manifests(this.files);
-		this.resolver = new Resolver(this.files, this.manifests, setting.readInstalled);
-		this.imports = new Imports(this.files, this.resolver);
-		this.packages = new Packages(this.files, this.manifests, this.resolver);
-		this.scopes = new Scopes(this.files, this.sketches, this.imports, this.resolver, this.packages);
-		this.#isIgnoredPath = require_sarif.pathMatcher(setting.config.ignorePaths);
+function needsDefinition({ kind, evidence, role, module, optional }) {
+	return evidence === "exact" && module === void 0 && !optional && role === (kind === "property" ? "reads" : "sets");
+}
+const habitsIn = require_assets.memoizeWeakly((project) => new Habits(project));
+const habitsOf = ({ project, history }) => habitsIn(history?.base ?? project);
+const earlierPathOf = ({ history, file }) => history?.basePathOf(file) ?? file;
+// src/rules/doubts/habits.ts
+const mayBeAnothers = ({ project, file, reach, wasOwn, lostLoad }) => reach === "global" && !wasOwn && !lostLoad && project.openings.of(file) !== void 0;
+const UNUSED_BEFORE = [
+	{
+		id: "foreign-file",
+		atMost: "notice",
+		isSaidOnce: true,
+		raise: (claim) => claim.reach === "global" && !claim.wasOwn && habitsOf(claim).isMostlyUnused(claim.definition, earlierPathOf(claim)) && mayBeAnothers(claim) && `Nothing here uses most of ${require_assets.code(claim.file)}, so something else does.`
+	},
+	{
+		id: "foreign-family",
+		atMost: "notice",
+		isSaidOnce: true,
+		raise(claim) {
+			const family = claim.reach === "global" && !claim.wasOwn && habitsOf(claim).unusedFamilyOf(claim.definition, claim.file);
+			return family && mayBeAnothers(claim) && `Nothing here uses most ${require_assets.code(`${family}*`)} names, so something else does.`;
+		}
+	},
+	{
+		id: "whole-scale",
+		atMost: "notice",
+		isSaidOnce: true,
+		raise(claim) {
+			const scale = claim.reach === "global" && (claim.isRead || claim.lost.length > 0 || mayBeAnothers(claim)) && habitsOf(claim).unusedScaleOf(claim.definition, claim.file);
+			return scale && `Most steps of ${require_assets.code(`${scale}*`)} are unused, so the scale is kept whole.`;
+		}
 	}
-	getsFindings(file) {
-		return this.roles.of(file) === "source" && !this.#isIgnoredPath(file);
+];
+const UNDEFINED_BEFORE = [{
+	id: "foreign-family",
+	atMost: "notice",
+	isSaidOnce: true,
+	raise(claim) {
+		const family = habitsOf(claim).undefinedFamilyOf(claim.use);
+		return family && `Nothing here defines most ${require_assets.code(`${family}*`)} names, so something else does.`;
 	}
-	isIgnored(rule, name, { file, start }) {
-		const isNamed = (glob) => require_pattern.matchesPattern(glob.replaceAll("*", "￼"), name) || require_pattern.matchesPattern(glob.replace(/^[.#]/, "").replaceAll("*", "￼"), name);
-		const { ignores } = this.files.facts(file);
-		return this.config.ignoreNames.some(isNamed) || ignores.some((ignore) => require_assets.contains(ignore, start) && (ignore.rules.length === 0 || ignore.rules.includes(rule)));
+}, {
+	id: "foreign-file",
+	atMost: "notice",
+	isSaidOnce: true,
+	raise: (claim) => habitsOf(claim).isMostlyUndefined({
+		...claim.use,
+		file: earlierPathOf(claim)
+	}) && `Nothing here defines most names of ${require_assets.code(claim.file)}, so its styles come from elsewhere.`
+}];
+// src/rules/elements.ts
+function mayApply({ name, compound, leads }, element) {
+	if (!element) return true;
+	return (!compound || mayMatch(compound, {
+		...element,
+		classes: [...element.classes, name]
+	})) && (leads !== "only" || element.content !== "nothing");
+}
+function mayMatch({ tag, classes }, element) {
+	if (tag && element.tag && tag !== element.tag) return false;
+	return element.isOpen === true || classes.every((name) => require_pattern.isPattern(name) || element.classes.includes(name));
+}
+// src/rules/unloaded-stylesheet/needs.ts
+const known = require_assets.memoizeWeakly((project) => require_assets.memoize((history) => require_assets.memoize((sheet) => new Needs(project, history, sheet).first())));
+function needOf(project, sheet, history) {
+	return known(project)(history)(sheet);
+}
+var Needs = class {
+	#project;
+	#history;
+	#parts;
+	#formerLoaders;
+	#wentWithItsPages;
+	constructor(project, history, sheet) {
+		const { loads, files } = project;
+		this.#project = project;
+		this.#history = history;
+		const all = loads.withLoaded(sheet);
+		const isOwnPart = (part) => [...loads.withLoaders(part)].every((loader) => all.has(loader));
+		this.#parts = [...all].filter((part) => files.family(part) === "style" && (part === sheet || isOwnPart(part)));
+		const before = history?.basePathOf(sheet);
+		const loaders = before === void 0 ? [] : history.base.loads.of(before).filter(require_loads.isCertain).map((load) => load.file);
+		this.#formerLoaders = loaders.flatMap((loader) => history.headPathOf(loader) ?? []);
+		this.#wentWithItsPages = loaders.length > 0 && this.#formerLoaders.length === 0 && loaders.every((loader) => history.base.documents.isWhole(loader));
 	}
-	isKeptFromOutside(definition) {
-		const { name, file } = definition;
-		if (!this.getsFindings(file) || this.isIgnored("dead-css", name, definition)) return true;
-		if (this.scopes.reachOf(definition).kind !== "global") return false;
-		if (this.thirdParty.around(file).installedReads.has(name)) return true;
-		return Boolean(this.packages.publishedAs(file) ?? this.thirdParty.setterOf(name, file) ?? this.thirdParty.namesakeOf(name, file));
+	first() {
+		if (this.#wentWithItsPages) return void 0;
+		const definitions = this.#parts.flatMap((part) => this.#project.names.definitionsIn(part).all).filter(({ passive, inMixin, kind }) => !passive && !inMixin && kind !== "attribute");
+		for (const definition of definitions) {
+			const use = require_assets.find(this.#usesOf(definition), (found) => this.#needs(found, definition));
+			if (use) return {
+				what: require_assets.code(require_rule.spell(definition.kind, definition.name)),
+				place: use
+			};
+		}
+		return this.#formerLoaders.length > 0 ? this.#tagNeed() ?? this.#libraryNeed(definitions) : void 0;
 	}
-	unreadable = require_assets.once(() => this.files.paths.filter((path) => {
-		const content = this.files.snapshot.content(path);
-		return !Buffer.isBuffer(content) && this.files.family(path) !== "text" && !content.reason.includes("binary");
-	}));
+	*#usesOf(definition) {
+		yield* this.#project.links.usesAmong(definition, this.#formerLoaders);
+		yield* this.#project.links.usesOf(definition, "source");
+	}
+	#needs(use, definition) {
+		const { roles, documents } = this.#project;
+		const isRead = definition.kind === "property" || definition.kind === "keyframes";
+		if (!(isRead ? use.role === "reads" && !use.optional : use.role === "sets" && use.evidence === "exact") || use.module !== void 0 || roles.of(use.file) !== "source") return false;
+		if (isRead ? this.#parts.includes(use.file) || !this.#isOnAPage(use.file) : !this.#styles(use, definition)) return false;
+		if (documents.standaloneKindOf(use.file) && !this.#formerLoaders.includes(use.file)) return false;
+		return this.#hadIt(use, definition) && !this.#isReplaced(use, definition);
+	}
+	#isOnAPage(file) {
+		const { files, loads } = this.#project;
+		return files.family(file) !== "style" || loads.isLoaded(file) || this.#formerLoaders.includes(file);
+	}
+	#styles({ element }, definition) {
+		const { names, roles } = this.#project;
+		const isSet = (outer) => require_pattern.isPattern(outer) || names.hasUse(outer, (use) => use.role === "sets", (file) => roles.of(file) === "source");
+		return definition.leads !== "only" && mayApply(definition, element) && definition.within.every(isSet);
+	}
+	#hadIt(use, { name, kind, file }) {
+		const before = this.#history?.basePathOf(file);
+		if (before === void 0) return true;
+		const { base } = this.#history;
+		const atBase = {
+			...use,
+			file: this.#history.basePathOf(use.file) ?? use.file
+		};
+		const earlier = base.names.definitionsIn(before).named(name).filter((old) => old.kind === kind);
+		return earlier.length === 0 || earlier.some((old) => base.links.reaches(atBase, old));
+	}
+	#isReplaced(use, definition) {
+		const { links, thirdParty, tailwind, roles } = this.#project;
+		const { name, file } = use;
+		const others = links.definitionsOf(use).filter((other) => !this.#parts.includes(other.file) && other.name === name && !other.passive && !roles.isBuilt(other.file));
+		if (this.#formerLoaders.length > 0 && roles.of(definition.file) === "source") return others.some((other) => this.#isNewlyThere(other) || this.#saysTheSame(other, definition));
+		if (others.length > 0 || tailwind.knows(name, file) || use.kind === "property" && links.setterOf(use)) return true;
+		return roles.of(definition.file) === "source" && Boolean(thirdParty.definerOf(name, file) ?? thirdParty.setterOf(name, file));
+	}
+	#isNewlyThere(place) {
+		const { loads } = this.#project;
+		const history = this.#history;
+		const isNewlyLoaded = history.loads().only.head.some(({ sheets }) => sheets.some((sheet) => loads.withLoaded(sheet).has(place.file)));
+		return history.isAdded(place) || isNewlyLoaded;
+	}
+	#saysTheSame(...definitions) {
+		const [a, b] = definitions.map(({ rule, file }) => this.#project.files.textOf({
+			...rule,
+			file
+		}).replace(/[\s;]+/g, ""));
+		return a === b;
+	}
+	#tagNeed() {
+		const { files, packages, roles, loads } = this.#project;
+		const history = this.#history;
+		const arrivals = [...history.judged("head"), ...history.loads().only.head.flatMap(({ sheets }) => sheets.flatMap((sheet) => [...loads.withLoaded(sheet)]))];
+		const replaced = new Set(arrivals.filter((file) => !this.#parts.includes(file)).flatMap((file) => files.facts(file).tagRules.filter((rule) => this.#isNewlyThere({
+			...rule,
+			file
+		})).map(({ tags }) => tags.join(" "))));
+		for (const part of this.#parts) {
+			const before = history.basePathOf(part) ?? part;
+			const hasTag = (tag) => (file) => files.family(file) !== "style" && roles.of(file) === "source" && packages.meet(part, file) && !history.base.pages.areApart(before, history.basePathOf(file) ?? file) && new RegExp(`<${tag}[\\s>/]`).test(files.rawText(file));
+			const isThere = (tag) => /^(?:html|body)$/.test(tag) || files.withWord(tag).some(hasTag(tag));
+			const rule = files.facts(part).tagRules.find(({ tags }) => !replaced.has(tags.join(" ")) && tags.every(isThere));
+			if (rule) return {
+				what: `its rule for ${require_assets.code(rule.tags.join(" ") || "*")}`,
+				place: {
+					file: this.#formerLoaders[0],
+					start: 0,
+					end: 0
+				}
+			};
+		}
+	}
+	#libraryNeed(definitions) {
+		const { thirdParty, names } = this.#project;
+		for (const { kind, name, file } of definitions) {
+			const isUnique = () => names.definitions(name).every((other) => this.#parts.includes(other.file));
+			const library = kind === "class" && /[-_]/.test(name) ? thirdParty.setterOf(name, file) : void 0;
+			if (library && isUnique()) return {
+				what: require_assets.code(`.${name}`),
+				place: {
+					file: this.#formerLoaders[0],
+					start: 0,
+					end: 0
+				},
+				library
+			};
+		}
+	}
 };
-// src/rules/dead-css.ts
+// src/rules/doubts/dead-css.ts
+const SHOWCASE = /(?:^|\/)(?:docs?|demos?|examples?|site|website|playground)\/|\.html?$/i;
+const setterOf$1 = ({ project, name, file, reach }) => reach === "module" ? void 0 : project.thirdParty.setterOf(name, file);
+const publisherOf = ({ project, file, reach }) => reach === "global" ? project.packages.publishedAs(file) : void 0;
+const wasInternal = (claim) => claim.wasOwn && claim.lost.some((use) => !SHOWCASE.test(use.file) && claim.project.manifests.of(use.file).name === publisherOf(claim));
+const published = (atMost) => ({
+	id: "published",
+	atMost,
+	raise: (claim) => publisherOf(claim) && `Users of the package ${require_assets.code(publisherOf(claim))} may rely on it.`
+});
+const dependencyPrefix = {
+	id: "dependency-prefix",
+	atMost: "notice",
+	raise({ project, name, file }) {
+		const dependency = project.thirdParty.dependencyByPrefix(name, file);
+		return dependency && `The dependency ${require_assets.code(dependency)} may use it.`;
+	}
+};
+const DEAD_CSS_DOUBTS = [
+	{
+		id: "set-by-library",
+		atMost: "nothing",
+		raise: (claim) => (!claim.wasOwn || claim.isRead) && setterOf$1(claim) && `${setterOf$1(claim)} uses it.`
+	},
+	{
+		id: "read-by-package",
+		atMost: "nothing",
+		raise: ({ project, name, file, isRead }) => isRead && project.thirdParty.around(file).installedReads.has(name) && "An installed stylesheet uses it."
+	},
+	{
+		id: "data-attribute",
+		atMost: "nothing",
+		raise: ({ definition, wasOwn }) => definition.kind === "attribute" && !wasOwn && "Libraries and servers set data attributes freely."
+	},
+	{
+		id: "weak-last-use",
+		atMost: "warning",
+		raise({ name, lost, wasOwn, history }) {
+			if (lost.length === 0 || wasOwn) return void 0;
+			if (lost.every((use) => use.role === "selects" || use.evidence === "pattern")) return "No markup here ever spelled it out, so something else may set it.";
+			if (!lost.some((use) => history?.isRemoved(use))) return "Only a word elsewhere spoke for it, so it may have been dead before.";
+			return !/[-_\d]|[a-z][A-Z]/.test(name) && "Its last use was only a word in a string, so something else may set it.";
+		}
+	},
+	{
+		id: "used-by-tests",
+		atMost: "warning",
+		raise: ({ project, definition }) => project.links.isUsedByTests(definition) && "Only tests still use it."
+	},
+	{
+		id: "data-attribute",
+		atMost: "notice",
+		raise: ({ definition }) => definition.kind === "attribute" && "A script or a library may still set it."
+	},
+	{
+		id: "set-by-library",
+		atMost: "notice",
+		raise: (claim) => setterOf$1(claim) && `${setterOf$1(claim)} may still set it.`
+	},
+	{
+		id: "reported-whole",
+		atMost: "nothing",
+		raise: ({ project, history, file, isUnloaded }) => isUnloaded && needOf(project, file, history) && "Markup needs this stylesheet, so its load is what is missing."
+	},
+	{
+		id: "used-by-build",
+		atMost: "notice",
+		raise: ({ history, lost }) => lost.length > 0 && lost.every((use) => history?.base.roles.isBuilt(use.file)) && "Only a built file had it, and the build may still produce it."
+	},
+	{
+		id: "used-elsewhere",
+		atMost: "notice",
+		raise({ history, lost, definition }) {
+			const isAlone = ({ file }) => {
+				const { documents, pages } = history.base;
+				return documents.standaloneKindOf(file) === "an email" && !pages.surelyMeet(history.basePathOf(definition.file) ?? definition.file, file);
+			};
+			return lost.length > 0 && lost.every(isAlone) && "Only an email had it, which may never have had this stylesheet.";
+		}
+	},
+	{
+		id: "inside-library",
+		atMost: "warning",
+		raise(claim) {
+			const host = claim.wasOwn && !claim.isRead && libraryAroundEveryRule(claim);
+			return host && `Its rules are for markup from ${require_assets.code(host)}, which may have the name too.`;
+		}
+	},
+	{
+		id: "commented-out",
+		atMost: "warning",
+		raise: (claim) => isParked(claim) && "Its markup is only commented out, so it may be meant to come back."
+	},
+	...[
+		{
+			id: "pierces-scope",
+			atMost: "notice",
+			raise: ({ definition }) => definition.scope === "pierce" && "It is aimed at markup from elsewhere, which may have it."
+		},
+		dependencyPrefix,
+		foreignBase("renders markup that may have it"),
+		{
+			id: "unread-reader",
+			atMost: "notice",
+			raise({ project: { thirdParty }, file, isRead }) {
+				const reader = isRead && (thirdParty.around(file).unread[0] ?? thirdParty.propertyBuilderFor(file)?.file);
+				return reader && `${require_assets.code(reader)} may use it in a way that Lime cannot see.`;
+			}
+		},
+		{
+			id: "inside-library",
+			atMost: "notice",
+			raise({ project: { thirdParty }, definition, file, reach }) {
+				const hosts = definition.within.map((outer) => thirdParty.setterOf(outer, file) ?? thirdParty.dependencyByPrefix(outer, file));
+				const host = reach === "global" && hosts.find(Boolean);
+				return host && `It is inside markup from ${require_assets.code(host)}, which may have it.`;
+			}
+		},
+		{
+			id: "restyles-package",
+			atMost: "notice",
+			raise({ project, name, file, reach }) {
+				const installed = reach === "global" && project.thirdParty.around(file).installed.find((other) => other.name === name);
+				return installed && `It restyles ${require_assets.code(installed.file)}, whose scripts may set it.`;
+			}
+		}
+	].map((doubt) => only(({ wasOwn, reach }) => !wasOwn && reach !== "module", doubt)),
+	only(({ wasOwn, definition }) => wasOwn && definition.kind === "property", dependencyPrefix),
+	...UNUSED_BEFORE,
+	{
+		id: "module-not-imported",
+		atMost: "warning",
+		raise: ({ project, definition, file, reach, lost }) => reach === "module" && lost.length === 0 && project.scopes.usersOfModule(file).length === 1 && definition.scope === "sheet" && "Lime found no import of this module."
+	},
+	only(wasInternal, published("warning")),
+	only((claim) => !wasInternal(claim), published("notice")),
+	only(({ reach }) => reach === "global", unreadableMarkup),
+	unparsedFile
+];
+function libraryAroundEveryRule({ project: { names, thirdParty }, name, file, reach }) {
+	const isOwn = (outer) => names.hasUse(outer, (use) => use.role === "sets" && use.evidence === "exact", () => true);
+	const hosts = names.definitionsIn(file).named(name).map(({ within, compound }) => [...within, ...compound?.classes ?? []].find((outer) => outer !== name && thirdParty.setterOf(outer, file) && !isOwn(outer)));
+	return reach === "global" && hosts[0] && hosts.every(Boolean) ? thirdParty.setterOf(hosts[0], file) : void 0;
+}
+function isParked({ project, history, name, file, lost }) {
+	const path = lost[0] && history?.headPathOf(lost[0].file);
+	if (!path || !project.names.definitionsIn(file).named(name).some((other) => other.passive && history?.isAdded(other))) return false;
+	const { text } = project.files.lines(path);
+	const at = text.indexOf(name);
+	return at >= 0 && require_loads.commentTest(text)(at);
+}
+// src/rules/unloaded-stylesheet/claim.ts
+function lostLoadOf(sheet, history) {
+	const before = history?.basePathOf(sheet);
+	if (!history || before === void 0) return void 0;
+	const { loads, roles } = history.base;
+	const all = loads.of(before);
+	if (loads.isLoaded(before)) return all.find((load) => require_loads.isCertain(load) && history.isRemoved(load)) ?? all.find(require_loads.isCertain);
+	return all.find((load) => !require_loads.isCertain(load) && roles.of(load.file) === "source" && history.isRemoved(load));
+}
+function verdictOfUnloaded$1({ project, history, name, lostLoad, need }) {
+	const needed = require_rule.relate(project, "head", need.place, `This needs ${need.what}.`);
+	const user = need.library ? `the markup of ${need.library}` : require_assets.code(need.place.file);
+	if (!history || !lostLoad) return {
+		severity: "warning",
+		message: `Nothing loads ${require_assets.code(name)}, though ${user} needs ${need.what}.`,
+		cause: `The stylesheets beside it are loaded by name, and it is needed at ${require_rule.where(needed)}.`,
+		related: [needed]
+	};
+	const lost = require_rule.relate(history.base, "base", lostLoad, "It was loaded here.");
+	return {
+		severity: "error",
+		message: `Nothing loads ${require_assets.code(name)} any more, but ${user} still needs ${need.what}.`,
+		cause: `This change ${history.isRemoved(lostLoad) ? "removed" : "cut it off from"} its last load, at ${require_rule.where(lost)}.`,
+		related: [lost, needed]
+	};
+}
+// src/rules/dead-css/claim.ts
 const EVIDENCE_ORDER = [
 	"exact",
 	"pattern",
@@ -5380,69 +4983,74 @@ const EVIDENCE_ORDER = [
 	"word"
 ];
 const MOST_RELATED = 5;
-const SHOWCASE = /(?:^|\/)(?:docs?|demos?|examples?|site|website|playground)\/|\.html?$/i;
-const deadCss = {
-	id: "dead-css",
-	find: (project, { definitions }) => definitions.filter((definition) => !definition.passive).filter((definition) => project.getsFindings(definition.file) && !project.links.isAlive(definition)).map((definition) => {
-		const { kind, name, file, start, end } = definition;
-		return {
-			rule: "dead-css",
-			kind,
-			name,
-			file,
-			start,
-			end,
-			scope: project.scopes.reachOf(definition).kind === "global" ? void 0 : file,
-			judge: (history) => judge$1(project, definition, history)
-		};
-	})
-};
-function judge$1(project, definition, history) {
+function claimDead(project, definition, history, isUnloaded = false) {
 	const { kind, name, file } = definition;
-	const shown = require_assets.code(require_rule.spell(kind, name));
-	const reach = project.scopes.reachOf(definition).kind;
-	const lost = history ? lostUses(project, definition, history) : [];
-	const wasOwn = lost.some((use) => use.role !== "mentions" && use.role !== "selects");
-	const setter = reach === "module" ? void 0 : project.thirdParty.setterOf(name, file);
-	const isRead = kind === "property" || kind === "keyframes";
-	if (setter && (!wasOwn || isRead) || isRead && project.thirdParty.around(file).installedReads.has(name)) return void 0;
-	if (kind === "attribute" && !wasOwn) return void 0;
+	const lost = history && !isUnloaded ? lostUses(project, definition, history) : [];
+	return {
+		project,
+		history,
+		name,
+		file,
+		definition,
+		reach: project.scopes.reachOf(definition).kind,
+		isRead: kind === "property" || kind === "keyframes",
+		lost,
+		isUnloaded,
+		lostLoad: isUnloaded ? lostLoadOf(file, history) : void 0,
+		wasOwn: lost.some((use) => use.role !== "mentions" && use.role !== "selects")
+	};
+}
+function verdictOfDead(claim) {
+	const { history, definition, reach, isRead, lost } = claim;
+	const riskOfFix = () => riskOfDeleting(claim);
+	const shown = require_assets.code(require_rule.spell(definition.kind, definition.name));
 	const subject = isRead ? `Nothing uses ${shown}` : `No element has ${shown}`;
-	const message = `${reach === "module" ? `No code takes ${shown} from this CSS Module` : reach === "component" ? `${subject} in this component` : subject}${lost.length > 0 ? " any more" : ""}, so this CSS does nothing.`;
-	let verdict;
-	if (history && lost.length > 0) {
-		const related = lost.slice(0, MOST_RELATED).map((use) => require_rule.relate(history.base, "base", use, `${shown} was used here.`));
-		const others = lost.length > 1 ? ` and ${require_assets.count(lost.length - 1, "other use")}` : "";
-		const cause = history.isRemoved(lost[0]) ? `${shown} lost its last use when this change removed ${require_rule.where(related[0])}${others}.` : `${shown} lost its last use when this change cut it off from ${require_rule.where(related[0])}${others}.`;
-		verdict = require_rule.doubted({
-			severity: "error",
-			message,
-			cause,
-			related,
-			isSafe: true
-		}, wasOwn ? void 0 : weakLossDoubt(name, lost, history));
-	} else {
+	const message = `${{
+		module: `No code takes ${shown} from this CSS Module`,
+		component: `${subject} in this component`,
+		global: subject
+	}[reach]}${lost.length > 0 ? " any more" : ""}, so this CSS does nothing.`;
+	if (!history || !lost[0]) {
 		const cause = history ? `This change added ${shown} without a use.` : `Lime found no use of ${shown}.`;
-		const isSafe = reach !== "global" || project.thirdParty.around(file).unread.length === 0;
-		verdict = {
+		return {
 			severity: reach === "global" ? "warning" : "error",
 			message,
 			cause,
-			isSafe
+			riskOfFix
 		};
 	}
-	if (project.links.isUsedByTests(definition)) verdict = require_rule.doubted(verdict, "Only tests still use it.");
-	if (kind === "attribute") verdict = require_rule.doubted(verdict, "A script or a library may still set it.", "notice");
-	if (setter) verdict = require_rule.doubted(verdict, `${setter} may still set it.`, "notice");
-	if (!wasOwn && reach !== "module" || kind === "property" && project.thirdParty.namesakeOf(name, file)) verdict = require_rule.doubted(verdict, outsideDoubt(project, definition), "notice");
-	if (reach === "module" && lost.length === 0 && project.scopes.usersOfModule(file).length === 1 && definition.scope === "sheet") verdict = require_rule.doubted(verdict, "Lime found no import of this module.");
-	const published = reach === "global" ? project.packages.publishedAs(file) : void 0;
-	if (published) {
-		const wasInternal = wasOwn && lost.some((use) => !SHOWCASE.test(use.file) && project.manifests.of(use.file).name === published);
-		verdict = require_rule.doubted(verdict, `Users of the package ${require_assets.code(published)} may rely on it.`, wasInternal ? "warning" : "notice");
-	}
-	const mayUseIt = (unread) => reach === "global" && project.files.family(unread) !== "style" && project.packages.meet(file, unread);
-	return require_rule.doubted(verdict, require_rule.unreadDoubt(project, file, history, mayUseIt));
+	const related = lost.slice(0, MOST_RELATED).map((use) => require_rule.relate(history.base, "base", use, `${shown} was used here.`));
+	const others = lost.length > 1 ? ` and ${require_assets.count(lost.length - 1, "other use")}` : "";
+	return {
+		severity: "error",
+		message,
+		cause: `${shown} lost its last use when this change ${history.isRemoved(lost[0]) ? "removed" : "cut it off from"} ${require_rule.where(related[0])}${others}.`,
+		related,
+		riskOfFix
+	};
+}
+function verdictOfUnloaded({ history, definition, file, lostLoad }) {
+	const message = `Nothing loads ${require_assets.code(file)}${lostLoad ? " any more" : ""}, so ${require_assets.code(require_rule.spell(definition.kind, definition.name))} does nothing there.`;
+	const riskOfFix = () => "It may be loaded in a way that Lime does not know.";
+	if (!history || !lostLoad) return {
+		severity: "warning",
+		message,
+		cause: "Lime found no load of this stylesheet.",
+		riskOfFix
+	};
+	const related = [require_rule.relate(history.base, "base", lostLoad, "It was loaded here.")];
+	return {
+		severity: "error",
+		message,
+		cause: `This change removed its last load, at ${require_rule.where(related[0])}.`,
+		related,
+		riskOfFix
+	};
+}
+function riskOfDeleting({ project, file, reach, lost }) {
+	const lostExactUse = lost.some(({ evidence, role }) => role === "reads" || evidence === "exact" && role !== "selects");
+	const opening = reach === "global" && !lostExactUse ? project.openings.of(file) : void 0;
+	return opening && `Markup that Lime cannot see may have it: ${opening}.`;
 }
 function lostUses(project, definition, history) {
 	const { base } = history;
@@ -5453,26 +5061,113 @@ function lostUses(project, definition, history) {
 	const rank = (use) => (history.isRemoved(use) ? 0 : 10) + EVIDENCE_ORDER.indexOf(use.evidence) + (use.role === "selects" ? 4 : 0);
 	return (strong.some((use) => use.role !== "selects") ? strong : all).sort((a, b) => rank(a) - rank(b) || require_assets.compareText(a.file, b.file) || a.start - b.start);
 }
-function weakLossDoubt(name, lost, history) {
-	if (lost.every((use) => use.role === "selects" || use.evidence === "pattern")) return "No markup here ever spelled it out, so something else may set it.";
-	if (!lost.some((use) => history.isRemoved(use))) return "Only a word elsewhere spoke for it, so it may have been dead before.";
-	return /[-_\d]|[a-z][A-Z]/.test(name) ? void 0 : "Its last use was only a word in a string, so something else may set it.";
+// src/rules/dead-css/index.ts
+const deadCss = {
+	id: "dead-css",
+	find(project, subjects) {
+		const { links, names } = project;
+		const mayBeDead = ({ passive, file }) => !passive && project.getsFindings(file);
+		const unloaded = abandonedSheets(project, subjects).flatMap((sheet) => names.definitionsIn(sheet).all);
+		return [...subjects.definitions.filter((found) => mayBeDead(found) && !links.isAlive(found)).map((found) => problemOf$1(project, found, false)), ...unloaded.filter((found) => mayBeDead(found) && !found.inMixin && links.isAlive(found)).map((found) => problemOf$1(project, found, true))];
+	}
+};
+function abandonedSheets(project, { loadFiles, removedLoads }) {
+	const { files, loads } = project;
+	const wasLoaded = (sheet) => removedLoads.some((load) => require_loads.isCertain(load) && load.sheets.includes(sheet));
+	return loadFiles.filter((sheet) => files.family(sheet) === "style" && project.getsFindings(sheet) && !require_loads.isModuleFile(sheet) && loads.of(sheet).length === 0 && (wasLoaded(sheet) || loads.hasLoadedSiblings(sheet)));
 }
-function outsideDoubt(project, definition) {
-	const { thirdParty } = project;
-	const { name, file, within, scope } = definition;
-	if (scope === "pierce") return "It is aimed at markup from elsewhere, which may have it.";
-	const namesake = thirdParty.namesakeOf(name, file);
-	if (namesake) return `The dependency ${require_assets.code(namesake)} may use it.`;
-	if (project.scopes.reachOf(definition).kind !== "global") return void 0;
-	const reader = definition.kind === "property" || definition.kind === "keyframes" ? thirdParty.around(file).unread[0] ?? thirdParty.propertyBuilderFor(file)?.file : void 0;
-	if (reader) return `${require_assets.code(reader)} may use it in a way that Lime cannot see.`;
-	const host = within.map((outer) => thirdParty.setterOf(outer, file) ?? thirdParty.namesakeOf(outer, file)).find(Boolean);
-	if (host) return `It is inside markup from ${require_assets.code(host)}, which may have it.`;
-	const installed = thirdParty.around(file).installed.find((other) => other.name === name);
-	return installed && `It restyles ${require_assets.code(installed.file)}, whose scripts may set it.`;
+function problemOf$1(project, definition, isUnloaded) {
+	const { kind, name, file, start, end } = definition;
+	const scope = project.scopes.reachOf(definition).kind === "global" ? void 0 : file;
+	const judge = (history) => weigh(claimDead(project, definition, history, isUnloaded), DEAD_CSS_DOUBTS, isUnloaded ? verdictOfUnloaded : verdictOfDead);
+	return {
+		rule: "dead-css",
+		kind,
+		name,
+		file,
+		start,
+		end,
+		scope,
+		judge
+	};
 }
-// src/project/tokens/references.ts
+// src/rules/hardcoded-color/safety.ts
+function riskOfSwap(project, { file, context }, match) {
+	const { pages, links, thirdParty, names, files, tokens } = project;
+	const { declaration, aliased } = match.token;
+	if (match.likeness !== "equal") return "The token is not quite the same colour.";
+	const properties = [declaration.name, ...aliased].filter((name) => name.startsWith("--"));
+	for (const name of properties) {
+		const isMention = (use) => use.role === "mentions" && use.name === name && files.family(use.file) === "code" && !files.includes(use.file, `var(${name}`);
+		const setter = (links.setterOf({
+			name,
+			file
+		}) ?? require_assets.find(names.uses(name), isMention) ?? thirdParty.propertyBuilderFor(file))?.file;
+		if (setter) return `${require_assets.code(setter)} may give the token another value.`;
+	}
+	if (declaration.kind !== "property" && declaration.kind !== "data") return void 0;
+	const isCondition = (head) => /^@(?!layer|theme|property)/.test(head) && !context.includes(head);
+	if (declaration.context.some(isCondition) || !["", tokens.themeAt(context, file)].includes(declaration.theme)) return "The token has its value only under a condition.";
+	return names.usesIn(file).all.some((use) => use.kind === "property" && use.role === "reads" && !use.optional && names.definitions(use.name).length > 0 && names.definitions(use.name).every((other) => other.file === declaration.file)) || pages.alwaysHas(file, declaration.file) ? void 0 : "Lime cannot tell that every page with this rule has the token.";
+}
+// src/rules/hardcoded-color/claim.ts
+const MOST_RUNNERS_UP = 3;
+const originOf = ({ history, name }) => history ? `This change added ${require_assets.code(name)}` : `${require_assets.code(name)} is written out`;
+const purposeOf = ({ role }) => role === "text" ? "text" : `${role}s`;
+function turnOf({ otherThemes }) {
+	const theme = otherThemes.find(Boolean);
+	return `changes ${theme ? `with the ${require_assets.code(theme)} theme` : "from place to place"}`;
+}
+function misfitOf(match) {
+	if (match.roleScore === 0) return `But that token is for ${purposeOf(match)}.`;
+	return match.isForeign ? "By its name, that token may be meant for something else." : void 0;
+}
+function describe(claim, { token: { declaration }, spelling, likeness, distance }) {
+	const token = require_assets.code(spelling?.text ?? labelOf(declaration));
+	const related = [require_rule.relate(claim.project, "head", declaration, `${require_assets.code(declaration.name)} is defined here.`)];
+	const comparison = likeness === "near" ? `close to ${token} (ΔE ${distance.toFixed(1)})` : `the same colour as ${token}`;
+	return {
+		likeness: `${require_assets.code(claim.name)} is ${comparison}`,
+		cause: `${originOf(claim)}; the token is at ${require_rule.where(related[0])}.`,
+		related
+	};
+}
+function verdictWithoutSwap(claim) {
+	const [best] = claim.matches;
+	if (!best) return {
+		severity: "warning",
+		message: `${require_assets.code(claim.name)} is like none of the project's colour tokens.`,
+		cause: `${originOf(claim)}.`
+	};
+	const { likeness, ...described } = describe(claim, best);
+	const but = (rest) => ({
+		severity: "warning",
+		message: likeness + rest,
+		...described
+	});
+	if (!best.spelling) return but(", but that token is out of reach here.");
+	if (best.roleScore === 0 && best.otherThemes.length > 0) return but(`, but that token is for ${purposeOf(best)} and ${turnOf(best)}.`);
+	return best.likeness !== "equal" && misfitOf(best) ? but(`. ${misfitOf(best)}`) : void 0;
+}
+function verdictOfSwap(claim) {
+	const [best, ...others] = claim.matches;
+	const { likeness, ...described } = describe(claim, best);
+	const runnersUp = others.filter((other) => other.likeness === best.likeness && other.roleScore >= Math.min(1, best.roleScore)).flatMap(({ spelling }) => spelling ? require_assets.code(spelling.text) : []).slice(0, MOST_RUNNERS_UP);
+	const sentences = [
+		`${likeness}.`,
+		best.otherThemes.length > 0 && `That token ${turnOf(best)}, and this literal will not.`,
+		runnersUp.length > 0 && `Also ${best.likeness === "near" ? "close" : "equal"}: ${runnersUp.join(", ")}.`
+	];
+	return {
+		severity: best.likeness === "equal" ? "error" : "warning",
+		message: sentences.filter(Boolean).join(" "),
+		...described,
+		suggestion: best.spelling.text,
+		replaces: best.spelling.span,
+		riskOfFix: () => best.otherThemes.length > 0 ? `The token ${turnOf(best)}.` : riskOfSwap(claim.project, claim.literal, best)
+	};
+}
+// src/tokens/references.ts
 function referencePattern(name) {
 	return new RegExp(`${require_assets.escapeRegExp(name)}(?![\\w-]|\\s*:)`, "g");
 }
@@ -5505,10 +5200,10 @@ function fitOf(project, token, literal, changesWithTheme) {
 		"field",
 		"control"
 	] : []]));
-	const own = words.filter((word) => !roleOfWord(word) && !GENERAL.test(word) && !require_pool.isColorName(word));
+	const own = words.filter((word) => !roleOfWord(word) && !GENERAL.test(word) && !require_grammars.isColorName(word));
 	const sharedWords = own.filter((word) => around.has(singular(word))).length;
 	const namedRole = words.includes("on") ? "text" : words.map(roleOfWord).findLast(Boolean);
-	const isPaletteName = own.length === 1 && !words.some(require_pool.isColorName) && !namedRole && !STATE.test(own[0]) && words.at(-1) !== "color" && !words.some((word) => word !== own[0] && /^(?:primary|secondary|main|default)$/.test(word));
+	const isPaletteName = own.length === 1 && !words.some(require_grammars.isColorName) && !namedRole && !STATE.test(own[0]) && words.at(-1) !== "color" && !words.some((word) => word !== own[0] && /^(?:primary|secondary|main|default)$/.test(word));
 	const properties = paintings(project)(name);
 	const usedAs = new Set(properties.map(({ property }) => roleOfProperty(property)).filter(Boolean));
 	const role = namedRole ?? (words.join() === "color" ? "text" : changesWithTheme && usedAs.size === 1 && !words.some((word) => ACCENT.test(word)) ? [...usedAs][0] : void 0);
@@ -5528,10 +5223,11 @@ function singular(word) {
 }
 function prefixLength({ files }, { declaration: { name, file } }) {
 	const [first, second] = require_assets.wordsOf(name);
-	const all = files.facts(file).variables;
-	const alike = all.filter((variable) => require_assets.wordsOf(variable.name)[0] === first).length;
-	return second && !roleOfWord(first) && all.length >= 10 && alike > all.length * .8 ? 1 : 0;
+	return second && !roleOfWord(first) && first === namespaceIn(files.facts(file).variables) ? 1 : 0;
 }
+const namespaceIn = require_assets.memoizeWeakly((variables) => {
+	return [...require_assets.groupBy(variables, ({ name }) => require_assets.wordsOf(name)[0])].find(([, { length }]) => variables.length >= 10 && length > variables.length * .8)?.[0];
+});
 const paintings = require_assets.memoizeWeakly((project) => require_assets.memoize((name) => paintedBy(project, name)));
 function paintedBy({ files }, name) {
 	const reference = referencePattern(name);
@@ -5546,33 +5242,114 @@ function paintedBy({ files }, name) {
 		} : use);
 	});
 }
-// src/project/tokens/spelling.ts
-function spell(project, token, literal, alpha) {
+// src/rules/doubts/hardcoded-color.ts
+const GREY = .05;
+const bestOf = ({ matches }) => matches[0];
+const COLOR_DOUBTS = [
+	{
+		id: "token-for-something-else",
+		atMost: "warning",
+		raise: (claim) => misfitOf(bestOf(claim))
+	},
+	{
+		id: "grey-without-a-role",
+		atMost: "warning",
+		raise(claim) {
+			const { role, otherThemes, token } = bestOf(claim);
+			const { r, g, b } = token.color;
+			const isGrey = Math.max(r, g, b) - Math.min(r, g, b) < GREY;
+			return !role && otherThemes.length > 0 && isGrey && "The literal may be meant to stay as it is.";
+		}
+	},
+	{
+		id: "assumed-property",
+		atMost: "warning",
+		raise: (claim) => bestOf(claim).spelling?.isAssumed && "Lime assumes that your build makes this custom property of the token."
+	},
+	{
+		id: "fixed-pair",
+		atMost: "warning",
+		raise: (claim) => bestOf(claim).otherThemes.length > 0 && contrastDoubt(claim)
+	},
+	{
+		id: "own-palette",
+		atMost: "warning",
+		raise: (claim) => habitsOf(claim).hasOwnPalette(earlierPathOf(claim)) && "This stylesheet reads no token, so it may be a palette of its own."
+	},
+	unparsedFile
+];
+function contrastDoubt({ project: { files }, literal, tokens }) {
+	const role = roleOfProperty(literal.property);
+	const opposite = role === "text" ? "background" : role === "background" ? "text" : void 0;
+	const isFixed = ({ text, property, context, start }) => {
+		if (roleOfProperty(property) !== opposite || context.join() !== literal.context.join()) return false;
+		const between = {
+			file: literal.file,
+			start: Math.min(start, literal.start),
+			end: Math.max(start, literal.start)
+		};
+		const color = /[{}<>]/.test(files.textOf(between)) ? void 0 : parseColor(text);
+		return color?.alpha === 1 && !tokens.some((token) => keyOf(token.color) === keyOf(color));
+	};
+	const partner = opposite && files.facts(literal.file).colors.find(isFixed);
+	return partner && `It goes with ${require_assets.code(partner.text)}, which has no token, so it may be meant to stay as it is.`;
+}
+// src/tokens/assignments.ts
+function mayHoldAnotherValue({ files, loads }, declaration, place) {
+	const { name, file: home } = declaration;
+	const isDefault = (file, start) => /^[^;\n]*!default/.test(files.lines(file).text.slice(start, start + 500));
+	const spelled = require_assets.escapeRegExp(name.slice(1)).replace(/\\-|_/g, "[-_]");
+	const assignment = new RegExp(`${require_assets.escapeRegExp(name[0])}${spelled}\\s*:\\s*([^;\\n]*)`, "g");
+	if (new RegExp(`@(?:mixin|function|each|for|include[^{;]*using)\\b[^{;]*?(?<!\\bin\\s[^{;]*)\\$${spelled}(?![\\w-])|[.#][\\w-]+\\s*\\([^{)]*@${spelled}(?![\\w-])[^{)]*\\)\\s*(?:when[^{]*)?\\{`).test(files.rawText(place.file))) return true;
+	const compiledWith = (file) => [...loads.withLoaders(file)].flatMap((loader) => files.family(loader) === "style" ? [...loads.withLoaded(loader)] : []);
+	return require_assets.unique([name.slice(1), name.slice(1).replaceAll("_", "-")].flatMap((word) => files.withWord(word))).some((file) => [...files.lines(file).text.matchAll(assignment)].some(({ 1: value = "", index }) => {
+		if (file === home && index === declaration.start || value.trim() === declaration.value) return false;
+		if (isDefault(file, index) && (file === home ? index > declaration.start : !isDefault(home, declaration.start))) return false;
+		const isOverwritten = file === home && index < declaration.start && !isDefault(home, declaration.start);
+		const isLater = file === place.file && file === home && index > place.start;
+		if (declaration.kind === "sass" && (isOverwritten || isLater) && !value.includes("!global")) return false;
+		return file === home || file === place.file || compiledWith(place.file).includes(file);
+	}));
+}
+// src/tokens/mixins.ts
+const withDescendants = (nodes) => nodes.flatMap((node) => [node, ...withDescendants(node.children ?? [])]);
+function onlyPrintsArguments(files, mixin) {
+	const head = String.raw`(?:@mixin\s+|=|\.)${require_assets.escapeRegExp(mixin)}\s*\(`;
+	const definitions = files.withWord(mixin).filter((file) => files.family(file) === "style" && new RegExp(head).test(files.rawText(file)) && !files.facts(file).problem).flatMap((file) => withDescendants(require_grammars.outlineOf(require_grammars.plainFragment(files.lines(file).text), files.language(file)).nodes)).filter((node) => node.children && new RegExp(`^${head}`).test(node.head));
+	return definitions.length > 0 && definitions.every(isPlain);
+}
+function isPlain({ head, children = [] }) {
+	const parameters = head.slice(head.indexOf("(")).match(/[$@][\w-]+/g) ?? [];
+	const prints = ({ kind, head: statement }) => kind === "declaration" && !/^[$@]/.test(statement) && !/\s[*+-]\s/.test(statement) && [...statement.matchAll(/([\w.-]*)\(/g)].every(([, name = ""]) => name === "var" || require_grammars.BROWSER_FUNCTIONS.test(name));
+	return !/\swhen\s/.test(head) && withDescendants(children).every((node) => !parameters.some((name) => node.head.includes(name)) || prints(node));
+}
+// src/tokens/spelling.ts
+function spell(parts, token, literal, alpha) {
 	const { declaration, channels } = token;
 	const { kind } = declaration;
 	const percent = alpha === void 0 ? void 0 : Number((alpha * 100).toFixed(1));
 	if (literal.utility) return asUtility(token, literal, percent);
-	if (kind === "script") return alpha === void 0 ? asMember(project, declaration, literal) : void 0;
+	if (kind === "script") return alpha === void 0 ? asMember(parts, declaration, literal) : void 0;
 	const isCompiled = kind === "sass" || kind === "less";
 	const holdsProperty = !isCompiled || token.aliased.some((other) => other.startsWith("--"));
-	if (literal.computed && holdsProperty) return void 0;
-	const reference = isCompiled ? asVariable(project, declaration, literal) : asCssValue(project, declaration, literal);
+	if (holdsProperty && (literal.computed || literal.mixin && !onlyPrintsArguments(parts.files, literal.mixin))) return void 0;
+	const reference = isCompiled ? asVariable(parts, declaration, literal) : asCssValue(parts, declaration, literal);
 	if (reference === void 0) return void 0;
 	let text = reference;
 	if (channels) {
-		const hasCommas = project.tokens.expand(declaration, declaration.theme).includes(",");
+		const hasCommas = parts.tokens.expand(declaration, declaration.theme).includes(",");
 		text = alpha === void 0 ? `${channels}(${reference})` : hasCommas ? `${channels}a(${reference}, ${alpha})` : `${channels}(${reference} / ${alpha})`;
 	} else if (alpha !== void 0) text = holdsProperty ? `color-mix(in srgb, ${reference} ${percent}%, transparent)` : kind === "less" ? `fade(${reference}, ${percent}%)` : `rgba(${reference}, ${alpha})`;
-	const isAssumed = kind === "data" && project.files.withWordAnywhere(propertyOf(declaration)).length === 0;
+	const isAssumed = kind === "data" && parts.files.withWordAnywhere(propertyOf(declaration)).length === 0;
 	return {
 		text,
 		...isAssumed && { isAssumed }
 	};
 }
-function asCssValue(project, declaration, literal) {
+function asCssValue(parts, declaration, literal) {
 	if (declaration.kind === "data") return `var(${propertyOf(declaration)})`;
 	if (declaration.kind === "property") return isInherited(declaration, literal) ? `var(${declaration.name})` : void 0;
-	return project.files.family(literal.file) === "style" && project.tailwind.setupsFor(literal.file).some(({ recipe }) => recipe.version === 3) ? `theme('colors.${declaration.name}')` : void 0;
+	return parts.files.family(literal.file) === "style" && parts.tailwind.compiles(literal.file, 3) ? `theme('colors.${declaration.name}')` : void 0;
 }
 function isInherited({ context, file }, literal) {
 	if (context.some((head) => /^@(?:mixin|keyframes|container|media(?!.*scheme))/.test(head) && !literal.context.includes(head))) return false;
@@ -5582,16 +5359,17 @@ function isInherited({ context, file }, literal) {
 	const isMet = (around) => required.some((names) => names.length === 0 || (isSameFile || !isLocal) && !names.includes(":host") && names.every((part) => around.includes(part)));
 	return surroundingsOf(literal.context).every(isMet);
 }
-function asVariable(project, declaration, literal) {
+function asVariable(parts, declaration, literal) {
 	const { kind, name, keys } = declaration;
 	if (literal.syntax !== (kind === "sass" ? "scss" : "less")) return void 0;
-	const variable = declaration.file === literal.file ? kind === "less" || declaration.start < literal.start ? name : void 0 : importedName(project, declaration, literal, new Set());
+	if (mayHoldAnotherValue(parts, declaration, literal)) return void 0;
+	const variable = declaration.file === literal.file ? kind === "less" || declaration.start < literal.start ? name : void 0 : importedName(parts, declaration, literal, new Set());
 	if (variable === void 0 || keys.length === 0) return variable;
-	const namespace = project.files.facts(literal.file).imports.find(({ specifier }) => specifier === "sass:map")?.namespace;
+	const namespace = parts.files.facts(literal.file).imports.find(({ specifier }) => specifier === "sass:map")?.namespace;
 	return `${namespace && namespace !== "*" ? `${namespace}.get` : "map-get"}(${[variable, ...keys].join(", ")})`;
 }
-function importedName(project, declaration, { file, start }, seen) {
-	const { files, resolver, imports } = project;
+function importedName(parts, declaration, { file, start }, seen) {
+	const { files, resolver, imports } = parts;
 	const exported = (module, visited) => {
 		if (module === declaration.file) return declaration.name;
 		if (visited.size === visited.add(module).size) return void 0;
@@ -5613,7 +5391,7 @@ function importedName(project, declaration, { file, start }, seen) {
 	if (seen.size === seen.add(file).size) return void 0;
 	const names = imports.of(file, (importer) => files.family(importer) === "style").map((importer) => {
 		if (importer.namespace !== void 0 || importer.forwardsAs !== void 0) return void 0;
-		return importer.file === declaration.file && (isLess || declaration.start < importer.start) ? declaration.name : importedName(project, declaration, importer, new Set(seen));
+		return importer.file === declaration.file && (isLess || declaration.start < importer.start) ? declaration.name : importedName(parts, declaration, importer, new Set(seen));
 	});
 	return names.every((name) => name === names[0]) ? names[0] : void 0;
 }
@@ -5656,7 +5434,9 @@ function asMember({ files, resolver }, { file: home, keys }, { file, start, end 
 			end: end + 1
 		}
 	};
-	return text.slice(0, start).split("`").length % 2 === 0 ? { text: `\${${member}}` } : void 0;
+	let isInTemplate = false;
+	for (let at = text.indexOf("`"); at >= 0 && at < start; at = text.indexOf("`", at + 1)) isInTemplate = !isInTemplate;
+	return isInTemplate ? { text: `\${${member}}` } : void 0;
 }
 // src/rules/hardcoded-color/matches.ts
 const NEAR = 2.5;
@@ -5666,7 +5446,7 @@ function matchesOf(project, literal, color, tokens, theme) {
 		const isSameAlpha = Math.abs(token.color.alpha - color.alpha) < 1 / 255;
 		const gap = isSameHue ? 0 : distance(token.color, color);
 		if (gap > NEAR || !isSameAlpha && (!isSameHue || token.color.alpha < 1)) return [];
-		const likeness = keyOf$1(token.color) === keyOf$1(color) || isSameHue && isSameAlpha ? "equal" : isSameHue ? "alpha" : "near";
+		const likeness = keyOf(token.color) === keyOf(color) || isSameHue && isSameAlpha ? "equal" : isSameHue ? "alpha" : "near";
 		const otherThemes = project.tokens.otherThemesOf(token).filter((other) => theme === "" || other === theme);
 		return [{
 			token,
@@ -5705,139 +5485,54 @@ function matchesOf(project, literal, color, tokens, theme) {
 	return [...require_assets.groupBy(ranked, ({ match }) => match.spelling?.text ?? match.token.declaration.name).values()].map(([first]) => first.match);
 }
 // src/rules/hardcoded-color/index.ts
-const MOST_RUNNERS_UP = 3;
-const GREY = .05;
 const ARTWORK = /(?:icon|logo|illustration)s?[/.]/i;
 const hardcodedColor = {
 	id: "hardcoded-color",
-	find: (project, { files }) => files.filter((file) => project.getsFindings(file) && !(ARTWORK.test(file) && project.files.includes(file, "<svg"))).flatMap((file) => project.files.facts(file).colors.flatMap((literal) => {
-		const { text: name, start, end } = literal;
-		const color = parseColor(literal.utility ? name.replaceAll("_", " ") : name);
-		if (!color || color.alpha === 0) return [];
-		const judge = (history) => judgeLiteral(project, {
-			...literal,
+	find: (project, { files }) => files.filter((file) => project.getsFindings(file) && !(ARTWORK.test(file) && project.files.includes(file, "<svg"))).flatMap((file) => project.files.facts(file).colors.flatMap((fact) => {
+		const literal = {
+			...fact,
 			file
-		}, color, history);
-		return [{
-			rule: "hardcoded-color",
-			kind: "color",
-			name,
-			identity: keyOf$1(color),
-			file,
-			start,
-			end,
-			isLiteral: true,
-			judge
-		}];
+		};
+		const color = parseColor(literal.utility ? literal.text.replaceAll("_", " ") : literal.text);
+		if (!color || color.alpha === 0) return [];
+		const judge = (history) => judgeLiteral(project, literal, color, history);
+		return [require_rule.literalProblem("hardcoded-color", "color", literal, keyOf(color), judge)];
 	}))
 };
 function judgeLiteral(project, literal, color, history) {
-	const { file, context } = literal;
+	const { file, context, text: name } = literal;
+	if (project.documents.isNative(file) && !literal.utility) return void 0;
 	const theme = project.tokens.themeAt(context, file);
 	const tokens = project.tokens.colorsIn(theme).filter(({ declaration }) => project.tokens.isVisible(declaration, file));
 	if (tokens.length === 0 || isOutsideThemes(context)) return void 0;
-	const shown = require_assets.code(literal.text);
-	const origin = history ? `This change added ${shown}` : `${shown} is written out`;
-	const [best, ...others] = matchesOf(project, literal, color, tokens, theme);
-	if (!best) return {
-		severity: "warning",
-		message: `${shown} is like none of the project's colour tokens.`,
-		cause: `${origin}.`
+	const claim = {
+		project,
+		history,
+		name,
+		file,
+		literal,
+		tokens,
+		matches: matchesOf(project, literal, color, tokens, theme)
 	};
-	const { token, spelling, likeness, otherThemes } = best;
-	const { declaration } = token;
-	const name = require_assets.code(spelling?.text ?? [declaration.name, ...declaration.kind === "sass" ? declaration.keys : []].join(" "));
-	const related = [require_rule.relate(project, "head", declaration, `${require_assets.code(declaration.name)} is defined here.`)];
-	const cause = `${origin}; the token is at ${require_rule.where(related[0])}.`;
-	const claim = likeness === "near" ? `${shown} is close to ${name} (ΔE ${best.distance.toFixed(1)})` : `${shown} is the same colour as ${name}`;
-	if (!spelling) return {
-		severity: "warning",
-		message: `${claim}, but that token is out of reach here.`,
-		cause,
-		related
-	};
-	const [themeName] = otherThemes.filter(Boolean);
-	const turns = `changes ${themeName ? `with the ${require_assets.code(themeName)} theme` : "from place to place"}`;
-	if (best.roleScore === 0 && otherThemes.length > 0) return {
-		severity: "warning",
-		message: `${claim}, but that token is for ${purposeOf(best)} and ${turns}.`,
-		cause,
-		related
-	};
-	if (likeness !== "equal" && (best.isForeign || best.roleScore === 0)) return {
-		severity: "warning",
-		message: `${claim}. ${doubtOf(best)}`,
-		cause,
-		related
-	};
-	const runnersUp = others.filter((other) => other.spelling && other.likeness === likeness && other.roleScore >= Math.min(1, best.roleScore)).slice(0, MOST_RUNNERS_UP);
-	const message = [
-		`${claim}.`,
-		otherThemes.length > 0 && `That token ${turns}, and this literal will not.`,
-		runnersUp.length > 0 && `Also ${likeness === "near" ? "close" : "equal"}: ${runnersUp.map((other) => require_assets.code(other.spelling.text)).join(", ")}.`
-	];
-	const doubt = doubtOf(best) ?? (otherThemes.length > 0 ? contrastDoubt(project, literal, tokens) : void 0) ?? require_rule.unreadDoubt(project, file, history, () => false);
-	const severity = likeness === "equal" ? "error" : "warning";
-	const isSafe = likeness === "equal" && !doubt && otherThemes.length === 0;
-	return require_rule.doubted({
-		severity,
-		message: message.filter(Boolean).join(" "),
-		cause,
-		related,
-		suggestion: spelling.text,
-		replaces: spelling.span,
-		isSafe
-	}, doubt);
-}
-function contrastDoubt({ files }, literal, tokens) {
-	const role = roleOfProperty(literal.property);
-	const opposite = role === "text" ? "background" : role === "background" ? "text" : void 0;
-	const isFixed = ({ text, property, context, start }) => {
-		if (roleOfProperty(property) !== opposite || context.join() !== literal.context.join()) return false;
-		const between = {
-			file: literal.file,
-			start: Math.min(start, literal.start),
-			end: Math.max(start, literal.start)
-		};
-		const color = /[{}<>]/.test(files.textOf(between)) ? void 0 : parseColor(text);
-		return color?.alpha === 1 && !tokens.some((token) => keyOf$1(token.color) === keyOf$1(color));
-	};
-	const partner = opposite && files.facts(literal.file).colors.find(isFixed);
-	return partner && `It goes with ${require_assets.code(partner.text)}, which has no token, so it may be meant to stay as it is.`;
-}
-function purposeOf({ role }) {
-	return role === "text" ? "text" : `${role}s`;
-}
-function doubtOf(match) {
-	if (match.roleScore === 0) return `But that token is for ${purposeOf(match)}.`;
-	if (match.isForeign) return "By its name, that token may be meant for something else.";
-	const { r, g, b } = match.token.color;
-	if (!match.role && match.otherThemes.length > 0 && Math.max(r, g, b) - Math.min(r, g, b) < GREY) return "The literal may be meant to stay as it is.";
-	return match.spelling?.isAssumed && "Lime assumes that your build makes this custom property of the token.";
+	const verdict = verdictWithoutSwap(claim);
+	return verdict ? {
+		verdict,
+		doubts: []
+	} : weigh(claim, COLOR_DOUBTS, verdictOfSwap);
 }
 // src/rules/off-scale-breakpoint.ts
 const MEETING_GAP = 1.001;
 const offScaleBreakpoint = {
 	id: "off-scale-breakpoint",
 	find: (project, { files }) => files.filter((file) => project.getsFindings(file)).flatMap((file) => project.files.facts(file).widths.flatMap((width) => {
-		const { text: name, start, end } = width;
-		const pixels = pixelsOf(name);
+		const pixels = pixelsOf(width.text);
 		if (!pixels || width.declares) return [];
-		const judge = (history) => judgeWidth(project, {
+		const placed = {
 			...width,
 			file
-		}, pixels, history);
-		return [{
-			rule: "off-scale-breakpoint",
-			kind: "width",
-			name,
-			identity: `${pixels}`,
-			file,
-			start,
-			end,
-			isLiteral: true,
-			judge
-		}];
+		};
+		const judge = (history) => judgeWidth(project, placed, pixels, history);
+		return [require_rule.literalProblem("off-scale-breakpoint", "width", placed, `${pixels}`, judge)];
 	}))
 };
 function judgeWidth(project, { text, bound, file }, pixels, history) {
@@ -5848,11 +5543,14 @@ function judgeWidth(project, { text, bound, file }, pixels, history) {
 	const related = nearest.place ? [require_rule.relate(project, "head", nearest.place, `${require_assets.code(nearest.name)} is declared here.`)] : [];
 	const origin = history ? `This change added ${require_assets.code(text)}` : `${require_assets.code(text)} is written out`;
 	return {
-		severity: "warning",
-		message: `${require_assets.code(text)} is not one of the project's breakpoints. The nearest is ${require_assets.code(nearest.name)}, at ${require_assets.code(nearest.text)}.`,
-		cause: related[0] ? `${origin}; that step is at ${require_rule.where(related[0])}.` : `${origin}.`,
-		related,
-		suggestion: nearest.text
+		verdict: {
+			severity: "warning",
+			message: `${require_assets.code(text)} is not one of the project's breakpoints. The nearest is ${require_assets.code(nearest.name)}, at ${require_assets.code(nearest.text)}.`,
+			cause: related[0] ? `${origin}; that step is at ${require_rule.where(related[0])}.` : `${origin}.`,
+			related,
+			suggestion: nearest.text
+		},
+		doubts: []
 	};
 }
 // src/rules/near-miss.ts
@@ -5863,9 +5561,9 @@ const indexOf = require_assets.memoizeWeakly((known) => ({
 	byLength: require_assets.groupBy(known, ({ length }) => length),
 	vocabulary: new Set(known.flatMap(require_assets.wordsOf))
 }));
-function nearMiss(name, ...known) {
+function nearMiss(name, known, fits = () => true) {
 	const indexes = known.map(indexOf);
-	const alike = (text) => indexes.flatMap(({ bySquashed }) => bySquashed.get(squash(text)) ?? []).filter((other) => other !== name).sort(require_assets.compareText);
+	const alike = (text) => indexes.flatMap(({ bySquashed }) => bySquashed.get(squash(text)) ?? []).filter((other) => other !== name && fits(other)).sort(require_assets.compareText);
 	const bare = name.replace(/^.*\/(?=[a-z][\w-]*$)|^[.#,;]+|[.,;:/]+$/gi, "");
 	if (bare !== name && alike(bare).includes(bare)) return {
 		name: bare,
@@ -5887,7 +5585,7 @@ function nearMiss(name, ...known) {
 	const near = indexes.flatMap(({ byLength }) => lengths.flatMap((length) => byLength.get(length) ?? [])).filter((other) => other !== name && differsLittle(name, other)).map((other) => ({
 		other,
 		distance: require_assets.editDistance(name, other)
-	})).filter(({ distance }) => distance <= allowed).sort((a, b) => a.distance - b.distance || require_assets.compareText(a.other, b.other)).flatMap(({ other, distance }) => compare(name, other, distance, indexes) ?? []);
+	})).filter(({ distance }) => distance <= allowed).sort((a, b) => a.distance - b.distance || require_assets.compareText(a.other, b.other)).flatMap(({ other, distance }) => compare(name, other, distance, indexes) ?? []).filter((miss) => fits(miss.name));
 	return near.find((miss) => miss.isTypo) ?? near[0];
 }
 function compare(name, other, distance, indexes) {
@@ -5949,7 +5647,8 @@ function removedDefinitions(use, history) {
 }
 function explain(project, use, { severity, message }, removed, miss, history, spell = (name) => name) {
 	const shown = require_assets.code(`.${use.name}`);
-	const renamed = history && renamedTo(project, removed, history);
+	const successor = history && renamedTo(project, removed, history);
+	const renamed = successor && !use.element?.classes.includes(successor.name) ? successor : void 0;
 	const suggestion = renamed ? spell(renamed.name) : removed.length === 0 || miss?.isTypo ? miss?.name : void 0;
 	const hinted = {
 		severity,
@@ -5979,85 +5678,63 @@ function explain(project, use, { severity, message }, removed, miss, history, sp
 		cause: `${cause}${related[0] ? `; the near name is at ${require_rule.where(related[0])}` : ""}.`
 	};
 }
-// src/rules/undefined-class/selected.ts
-const answersOf = require_assets.memoizeWeakly(() => new Map());
-function isSelected(project, { name, file }) {
-	const { names, files, packages, roles, manifests } = project;
-	const selects = ({ role, kind, file: other }) => role === "selects" ? kind === "class" : role === "mentions" && files.facts(other).words.has(`.${name}`);
-	const isNear = (other) => files.family(other) !== "style" && roles.of(other) !== "prose" && packages.meet(other, file);
-	const [answers, key] = [answersOf(project), `${name} ${manifests.of(file).folder}`];
-	if (!answers.has(key)) answers.set(key, names.hasUse(name, selects, isNear, maySelectClass));
-	return answers.get(key);
-}
-// src/rules/undefined-class/classes.ts
-const HOOK = /^(?:js|qa|e2e|test|gtm|ga|track|analytics)[-_]|^js[A-Z]|^(?:no-?js|js|notranslate)$|^(?:language|lang)-/;
-function judgeClass(project, use, history) {
-	const { thirdParty, names, files } = project;
-	const { name, file } = use;
-	if (HOOK.test(name) || isSelected(project, use)) return void 0;
-	const outside = thirdParty.around(file);
-	if (outside.installed.some((definition) => definition.kind === "class" && require_pattern.hasFixedPart(definition.name) && require_pattern.matchesPattern(definition.name, name))) return void 0;
-	if (thirdParty.definerOf(name, file, files.lines(file).text.slice(Math.max(0, use.start - 100), use.end + 100)) ?? thirdParty.definerOf(withoutVariants(name), file)) return void 0;
-	const utility = judgeUtility(project, use, history);
-	if (utility) return utility;
-	const removed = removedDefinitions(use, history).filter((old) => history && didStyle(project, old, use, history));
-	const setter = thirdParty.setterOf(name, file);
-	if (setter && (removed.length === 0 || /[-_A-Z]/.test(name))) return void 0;
-	let miss = nearMiss(name, ...project.vocabulary.classesFor(file), project.tailwind.siblingsOf(name, file));
-	if (miss?.isTypo && isEstablished(name, history?.base ?? project, history ? 1 : 3)) miss = {
+// src/rules/undefined-class/suggestion.ts
+function suggestionFor(project, use, history) {
+	const { name, file, element } = use;
+	const { names, scopes, links, vocabulary, tailwind } = project;
+	const rulesOf = (other) => names.definitions(other).filter((found) => found.kind === "class" && scopes.reaches(use, found));
+	const applies = (rule) => links.reaches(use, rule) && (mayApply(rule, element) || mayApply(rule, withStates(project, element, rule)));
+	const fits = (other) => !element?.classes.includes(other) && (rulesOf(other).length === 0 || rulesOf(other).some(applies));
+	const miss = nearMiss(name, [...vocabulary.classesFor(file), tailwind.siblingsOf(name, file)], fits);
+	if (!miss) return void 0;
+	const isForThisElement = ({ compound }) => compound !== void 0 && compound.classes.length > 1 && compound.classes.every((one) => one === miss.name || element?.classes.includes(one));
+	const isTypo = miss.isTypo || miss.name.length === name.length && rulesOf(miss.name).some(isForThisElement);
+	return {
 		...miss,
-		isTypo: false
+		isTypo: isTypo && !isEstablished(name, history?.base ?? project, history ? 1 : 3)
 	};
-	const isProven = removed.length > 0 || miss?.isTypo;
-	const message = `No stylesheet defines ${require_assets.code(`.${name}`)}${removed.length > 0 ? " any more" : ""}, so it has no effect here.`;
-	let verdict = explain(project, use, {
-		severity: isProven ? "error" : "warning",
-		message
-	}, removed, miss, history);
-	const wasForeign = history && removed.length > 0 && removed.every((old) => history.base.roles.of(old.file) === "foreign");
-	if (setter) return require_rule.doubted(verdict, `${setter} may have a style for it.`);
-	const namesake = thirdParty.namesakeOf(name, file);
-	if (namesake && removed.length === 0) return require_rule.doubted(verdict, `The dependency ${require_assets.code(namesake)} may define it.`, "notice");
-	if (!isProven || wasForeign) {
-		const unread = outside.unread[0] ?? project.tailwind.unreadFor(file);
-		if (unread) return require_rule.doubted(verdict, `${require_assets.code(unread)}, which Lime cannot read, may define it.`, "notice");
-		if (project.tailwind.setupsFor(file).length === 0 && !names.styled().some((styled) => project.packages.meet(styled, file))) return void 0;
-		if (wasForeign) verdict = require_rule.doubted(verdict, "A build or a dependency may supply it now.");
-	}
-	const generator = require_assets.find(files.withWord(name), (other) => other !== file && mayGenerate(project, other));
-	if (generator) return require_rule.doubted(verdict, `${require_assets.code(generator)} may generate it.`, "notice");
-	if (!isProven && /[-_]|[a-z][A-Z]/.test(name) && names.hasUse(name, (other) => other.role === "mentions" && other.name === name && other.evidence === "string", (other) => other !== file && files.family(other) === "code" && project.roles.of(other) !== "prose", (text) => text.includes(name))) return require_rule.doubted(verdict, "A script also names it, and may look for it.", "notice");
-	const broken = removed.map((old) => history?.headPathOf(old.file)).find((path) => path && files.facts(path).problem);
-	if (broken) return require_rule.doubted(verdict, `Lime could not read all of ${require_assets.code(broken)}, which may define it.`, "notice");
-	return require_rule.doubted(verdict, require_rule.unreadDoubt(project, file, history, (unread) => files.family(unread) === "style" && project.packages.meet(unread, file)));
+}
+function withStates({ names, roles }, element, { name, compound }) {
+	const isState = (fellow) => fellow !== name && names.hasUse(fellow, (use) => use.role === "sets" && !use.element, (file) => roles.of(file) === "source");
+	return {
+		...element,
+		classes: [...element.classes, ...compound?.classes.filter(isState) ?? []]
+	};
 }
 function isEstablished(name, { names }, enough) {
 	const users = new Set();
 	for (const { kind, module, file } of names.exactUses(name)) if (kind === "class" && module === void 0 && users.add(file).size >= enough) return true;
 	return false;
 }
-function judgeUtility({ tailwind }, { name, file }, history) {
-	const message = `Tailwind does not generate ${require_assets.code(name)}, so it has no effect here.`;
-	const [setup] = tailwind.setupsFor(file);
-	const source = setup && require_assets.code(setup.configFile ?? setup.file);
-	if (tailwind.knows(name, file)) return {
-		severity: "warning",
-		message,
-		cause: `A \`@source\` rule of ${source} leaves it out.`
+// src/rules/undefined-class/claim.ts
+function claimClass(project, use, history) {
+	const { name, file } = use;
+	return {
+		project,
+		history,
+		name,
+		file,
+		use,
+		removed: require_assets.once(() => removedDefinitions(use, history).filter((old) => history && didStyle(project, old, use, history))),
+		miss: require_assets.once(() => suggestionFor(project, use, history))
 	};
-	if (!history?.base.tailwind.knows(name, history.basePathOf(file) ?? file) || tailwind.setups().length > 0 && !setup) return void 0;
-	const verdict = {
-		severity: "error",
-		message,
-		cause: setup ? `This change took it out of the set-up in ${source}.` : "This change removed Tailwind."
-	};
-	const unread = tailwind.unreadFor(file);
-	return require_rule.doubted(verdict, unread && `${require_assets.code(unread)}, which Lime cannot read, may bring it back.`);
+}
+const isProven$1 = ({ removed, miss }) => removed().length > 0 || miss()?.isTypo === true;
+function verdictOfClass(claim) {
+	const { project, history, use, name, removed, miss } = claim;
+	const elsewhere = project.names.definitions(name).find((other) => other.kind === "class" && project.scopes.reaches(use, other) && project.pages.areApart(other.file, use.file));
+	const since = removed().length > 0 ? " any more" : "";
+	const message = elsewhere ? `This page does not load ${require_assets.code(elsewhere.file)}${since}, so ${require_assets.code(`.${name}`)} has no effect here.` : `No stylesheet defines ${require_assets.code(`.${name}`)}${since}, so it has no effect here.`;
+	return explain(project, use, {
+		severity: isProven$1(claim) ? "error" : "warning",
+		message
+	}, removed(), miss(), history);
 }
 function didStyle(project, old, use, history) {
 	const { base } = history;
 	const file = history.basePathOf(use.file) ?? use.file;
 	if (old.file === file) return true;
+	if (base.documents.standaloneKindOf(file) === "an email" && !base.pages.surelyMeet(old.file, file) && base.documents.isWhole(file)) return false;
 	if (!base.packages.surelyMeet(old.file, file)) return false;
 	if (base.scopes.reachOf(old).kind === "component") return base.scopes.reaches({
 		...use,
@@ -6070,6 +5747,218 @@ function didStyle(project, old, use, history) {
 	const isGone = (outer) => !require_pattern.isPattern(outer) && !isSet(project, outer) && isSet(base, outer);
 	return !old.within.some((outer) => isGone(outer) && !(base.files.has(file) && base.names.usesOfIn(outer, file).length > 0));
 }
+// src/rules/undefined-class/selected.ts
+const answersOf = require_assets.memoizeWeakly(() => new Map());
+function isSelected(project, { name, file }) {
+	const { names, files, packages, roles } = project;
+	const selects = ({ role, kind, file: other }) => role === "selects" ? kind === "class" : role === "mentions" && files.facts(other).words.has(`.${name}`);
+	const isNear = (other) => files.family(other) !== "style" && roles.of(other) !== "prose" && packages.meet(other, file);
+	const [answers, key] = [answersOf(project), `${name} ${packages.homeOf(file)}`];
+	if (!answers.has(key)) answers.set(key, names.hasUse(name, selects, isNear, require_loads.maySelectClass));
+	return answers.get(key);
+}
+const LEFTOVER_DOUBTS = [
+	{
+		id: "new-class-beside",
+		atMost: "warning",
+		raise(claim) {
+			const fellow = newFellowOf(claim);
+			return fellow && `The element now has ${require_assets.code(`.${fellow}`)} too, which may take its place.`;
+		}
+	},
+	{
+		id: "styled-otherwise",
+		atMost: "warning",
+		raise(claim) {
+			const selector = successorSelectorOf(claim);
+			return selector && `The same declarations now reach it through ${require_assets.code(selector)}.`;
+		}
+	},
+	{
+		id: "block-with-parts",
+		atMost: "warning",
+		raise({ project: { names, links }, use, name, file }) {
+			const isPart = (other) => other.name.startsWith(`${name}__`) && links.reaches(use, other) && names.usesOfIn(other.name, file).length > 0;
+			const part = names.definitionsLike(`${name}__￼`).find(isPart);
+			return part && `It still names the block of ${require_assets.code(`.${part.name}`)}.`;
+		}
+	}
+].map((doubt) => only(({ removed }) => removed().length > 0, doubt));
+function newFellowOf({ project, history, use, name, file }) {
+	const path = history?.basePathOf(file);
+	const before = path === void 0 ? [] : history.base.names.usesIn(path).named(name);
+	const isNew = (fellow) => before.length > 0 && before.every((old) => old.element && !old.element.classes.includes(fellow));
+	const isStyled = (fellow) => project.links.definitionsOf({
+		...use,
+		name: fellow
+	}).some((found) => found.name === fellow && project.roles.of(found.file) === "source");
+	return use.element?.classes.find((fellow) => isNew(fellow) && isStyled(fellow));
+}
+function declarationsOf({ files }, rule) {
+	const [, body = ""] = require_comments.blankComments(files.textOf(rule)).split("{");
+	return (body.match(/[\w-]+\s*:[^;{}]+(?=[;}])/g) ?? []).map((declaration) => declaration.replace(/\s+/g, ""));
+}
+function hasAddedLine({ files }, history, place) {
+	return [...files.textOf(place).matchAll(/^/gm)].map(({ index }) => place.start + index).some((start) => history.isAdded({
+		...place,
+		start
+	}));
+}
+function successorSelectorOf({ project, history, use: { element }, removed }) {
+	if (!history || !element) return void 0;
+	for (const old of removed()) {
+		const file = history.headPathOf(old.file);
+		const said = declarationsOf(history.base, {
+			...old.rule,
+			file: old.file
+		});
+		if (file === void 0 || said.length === 0) continue;
+		const text = require_comments.blankComments(project.files.lines(file).text);
+		for (const { 0: rule, 1: list = "", index } of text.matchAll(/(?<=^|[{};>`])\s*([^{};<`\s][^{};<`]{0,500})\{[^{}]*\}?/g)) {
+			const place = {
+				file,
+				start: index + rule.indexOf(list),
+				end: index + rule.length
+			};
+			const says = hasAddedLine(project, history, place) ? declarationsOf(project, place) : [];
+			if (!said.every((declaration) => says.includes(declaration))) continue;
+			const selector = require_assets.find(list.split(","), (one) => {
+				const last = one.trim().split(/[\s>+~]+/).at(-1).replace(/:.*/, "");
+				const [tag, classes] = [/^[a-z][a-z\d]*/.exec(last)?.[0], last.match(/(?<=\.)[\w-]+/g) ?? []];
+				return !/[&#[]/.test(last) && mayMatch({
+					...tag && { tag },
+					classes
+				}, {
+					...element.tag && { tag: element.tag },
+					classes: element.classes
+				});
+			});
+			if (selector) return selector.trim();
+		}
+	}
+}
+// src/rules/doubts/undefined-class.ts
+const HOOK = /^(?:js|qa|e2e|test|gtm|ga|track|analytics)[-_]|^js[A-Z]|^(?:no-?js|js|notranslate)$|^(?:language|lang)-/;
+const setterOf = ({ project, name, file }) => project.thirdParty.setterOf(name, file);
+const wasForeign$1 = ({ history, removed }) => removed().length > 0 && removed().every((old) => history?.base.roles.of(old.file) === "foreign");
+const isUnproven = (claim) => !isProven$1(claim) || wasForeign$1(claim);
+const unreadFor = ({ project, file }) => project.thirdParty.around(file).unread[0] ?? project.tailwind.unreadFor(file);
+const NEEDS_NO_RULE = [
+	{
+		id: "hook",
+		atMost: "nothing",
+		raise: ({ name }) => HOOK.test(name) && "By its name, it is not for styles."
+	},
+	{
+		id: "selected",
+		atMost: "nothing",
+		raise: ({ project, use }) => isSelected(project, use) && "A script or a test looks for it."
+	},
+	{
+		id: "defined-by-package",
+		atMost: "nothing",
+		raise({ project, name, file }) {
+			const defines = (definition) => definition.kind === "class" && require_pattern.hasFixedPart(definition.name) && require_pattern.matchesPattern(definition.name, name);
+			const definition = project.thirdParty.around(file).installed.find(defines);
+			return definition && `${require_assets.code(definition.file)} defines it.`;
+		}
+	},
+	{
+		id: "defined-by-library",
+		atMost: "nothing",
+		raise({ project: { thirdParty, files }, use, name, file }) {
+			const neighbours = files.lines(file).text.slice(Math.max(0, use.start - 100), use.end + 100);
+			const library = thirdParty.definerOf(name, file, neighbours) ?? thirdParty.definerOf(withoutVariants(name), file);
+			return library && `${library} defines it.`;
+		}
+	}
+];
+const UTILITY_DOUBTS = [...NEEDS_NO_RULE, {
+	id: "unread-tailwind",
+	atMost: "warning",
+	raise({ project: { tailwind }, name, file }) {
+		const unread = !tailwind.knows(name, file) && tailwind.unreadFor(file);
+		return unread && `${require_assets.code(unread)}, which Lime cannot read, may bring it back.`;
+	}
+}];
+const WITHOUT_A_SETTER = [
+	{
+		id: "no-styles",
+		atMost: "nothing",
+		raise(claim) {
+			const { project, file } = claim;
+			return project.tailwind.setupsFor(file).length === 0 && !project.names.styled().some((styled) => project.packages.meet(styled, file)) && isUnproven(claim) && !unreadFor(claim) && "The project has no styles for this markup.";
+		}
+	},
+	{
+		id: "dependency-prefix",
+		atMost: "notice",
+		raise({ project, name, file, removed }) {
+			const dependency = removed().length === 0 && project.thirdParty.dependencyByPrefix(name, file);
+			return dependency && `The dependency ${require_assets.code(dependency)} may define it.`;
+		}
+	},
+	{
+		id: "unread-stylesheet",
+		atMost: "notice",
+		raise: (claim) => isUnproven(claim) && unreadFor(claim) && `${require_assets.code(unreadFor(claim))}, which Lime cannot read, may define it.`
+	},
+	{
+		id: "was-vendored",
+		atMost: "warning",
+		raise: (claim) => wasForeign$1(claim) && "A build or a dependency may supply it now."
+	},
+	{
+		id: "generated",
+		atMost: "notice",
+		raise({ project, name, file }) {
+			const generator = require_assets.find(project.files.withWord(name), (other) => other !== file && mayGenerate(project, other));
+			return generator && `${require_assets.code(generator)} may generate it.`;
+		}
+	},
+	{
+		id: "named-by-script",
+		atMost: "notice",
+		raise(claim) {
+			const { project, name, file } = claim;
+			return !isProven$1(claim) && /[-_]|[a-z][A-Z]/.test(name) && project.names.hasUse(name, (other) => other.role === "mentions" && other.name === name && other.evidence === "string", (other) => other !== file && project.files.family(other) === "code" && project.roles.of(other) !== "prose", (text) => text.includes(name)) && "A script also names it, and may look for it.";
+		}
+	},
+	{
+		id: "unparsed-stylesheet",
+		atMost: "notice",
+		raise({ project, history, removed }) {
+			const broken = removed().map((old) => history?.headPathOf(old.file)).find((path) => path && project.files.facts(path).problem);
+			return broken && `Lime could not read all of ${require_assets.code(broken)}, which may define it.`;
+		}
+	},
+	...[foreignBase("has styles that may define it"), ...UNDEFINED_BEFORE].map((doubt) => only((claim) => !isProven$1(claim), doubt)),
+	unreadableStylesheet,
+	unparsedFile
+];
+const CLASS_DOUBTS = [
+	...NEEDS_NO_RULE,
+	{
+		id: "reported-whole",
+		atMost: "nothing",
+		raise({ project, history, removed }) {
+			const isUnloaded = (sheet) => sheet !== void 0 && project.files.family(sheet) === "style" && history.base.loads.isLoaded(history.basePathOf(sheet)) && !project.loads.isLoaded(sheet);
+			return removed().some((old) => !history.isRemoved(old) && isUnloaded(history.headPathOf(old.file))) && "The load of its stylesheet is what is missing.";
+		}
+	},
+	...LEFTOVER_DOUBTS,
+	{
+		id: "set-by-library",
+		atMost: "nothing",
+		raise: (claim) => setterOf(claim) && (claim.removed().length === 0 || /[-_A-Z]/.test(claim.name)) && `${setterOf(claim)} sets it.`
+	},
+	{
+		id: "set-by-library",
+		atMost: "warning",
+		raise: (claim) => setterOf(claim) && `${setterOf(claim)} may have a style for it.`
+	},
+	...WITHOUT_A_SETTER.map((doubt) => only((claim) => !setterOf(claim), doubt))
+];
 function mayGenerate({ files, names }, file) {
 	if (files.family(file) === "markup" && files.includes(file, "<style")) return files.facts(file).wordEvidence === "word";
 	if (files.family(file) !== "style") return false;
@@ -6079,23 +5968,98 @@ function mayGenerate({ files, names }, file) {
 	return names.definitionsIn(file).patterns().some(isOpen);
 }
 // src/rules/undefined-class/members.ts
+const DOUBTS$1 = [
+	{
+		id: "optional-member",
+		atMost: "warning",
+		raise: (claim) => claim.use.optional && !isProven$1(claim) && "It may be meant as a global class."
+	},
+	{
+		id: "unread-stylesheet",
+		atMost: "notice",
+		raise(claim) {
+			const { files, resolver } = claim.project;
+			const [outside] = claim.parts.flatMap((file) => files.facts(file).imports.filter(({ kind, specifier }) => kind === "style" && !resolver.file(specifier, file)).filter(({ specifier }) => !/^(?:sass:|tailwindcss)/.test(specifier)));
+			const isOpen = !claim.use.optional && !isProven$1(claim);
+			return outside && isOpen && `${require_assets.code(outside.specifier)}, which Lime cannot read, may define it.`;
+		}
+	},
+	{
+		id: "guessed-module",
+		atMost: "warning",
+		raise: ({ project, use: { module, file } }) => module && project.resolver.resolve(module, file).kind === "guess" && `Lime had to guess what ${require_assets.code(module)} means.`
+	},
+	{
+		id: "unparsed-stylesheet",
+		atMost: "notice",
+		raise({ project: { files, imports }, parts }) {
+			const broken = parts.find((file) => files.facts(file).problem ?? imports.problemOf(file));
+			return broken && `Lime could not read all of ${require_assets.code(broken)}, which may define it.`;
+		}
+	}
+];
 function judgeMember(project, use, module, history) {
+	const { name, file } = use;
 	const parts = [...project.imports.withParts(module)];
-	const members = parts.flatMap((file) => project.names.definitionsIn(file).all).filter((member) => member.scope !== "pierce" && !require_pattern.isPattern(member.name));
-	const spell = (name) => /^\w+$/.test(use.name) && project.files.lines(use.file).text[use.start - 1] === "." ? require_assets.camelCase(name) : name;
-	const miss = nearMiss(use.name, require_assets.unique(members.map((member) => spell(member.name))));
-	const message = `${require_assets.code(module)} has no class ${require_assets.code(use.name)}, so this gives \`undefined\` and no style.`;
+	const members = parts.flatMap((part) => project.names.definitionsIn(part).all).filter((member) => member.scope !== "pierce" && !require_pattern.isPattern(member.name));
+	const spell = (member) => /^\w+$/.test(name) && project.files.lines(file).text[use.start - 1] === "." ? require_assets.camelCase(member) : member;
+	const miss = nearMiss(name, [require_assets.unique(members.map((member) => spell(member.name)))]);
 	const removed = removedDefinitions(use, history);
-	const verdict = explain(project, use, {
+	const message = `${require_assets.code(module)} has no class ${require_assets.code(name)}, so this gives \`undefined\` and no style.`;
+	return weigh({
+		project,
+		history,
+		name,
+		file,
+		use,
+		parts,
+		removed: () => removed,
+		miss: () => miss
+	}, DOUBTS$1, () => explain(project, use, {
 		severity: "error",
 		message
-	}, removed, miss, history, spell);
-	if (use.optional && removed.length === 0 && !miss?.isTypo) return require_rule.doubted(verdict, "It may be meant as a global class.");
-	const outside = parts.flatMap((file) => project.files.facts(file).imports.filter(({ kind, specifier }) => kind === "style" && !project.resolver.file(specifier, file) && !specifier.startsWith("sass:") && !specifier.startsWith("tailwindcss")))[0];
-	if (outside && removed.length === 0 && !miss?.isTypo) return require_rule.doubted(verdict, `${require_assets.code(outside.specifier)}, which Lime cannot read, may define it.`, "notice");
-	if (use.module && project.resolver.resolve(use.module, use.file).kind === "guess") return require_rule.doubted(verdict, `Lime had to guess what ${require_assets.code(use.module)} means.`);
-	const broken = parts.find((file) => project.files.facts(file).problem ?? project.imports.problemOf(file));
-	return require_rule.doubted(verdict, broken && `Lime could not read all of ${require_assets.code(broken)}, which may define it.`, "notice");
+	}, removed, miss, history, spell));
+}
+// src/rules/undefined-class/utilities.ts
+function verdictOfUtility({ project: { tailwind }, history, name, file }) {
+	const message = `Tailwind does not generate ${require_assets.code(name)}, so it has no effect here.`;
+	const [setup] = tailwind.setupsFor(file);
+	const source = setup && require_assets.code(setup.configFile ?? setup.file);
+	if (tailwind.knows(name, file)) return {
+		severity: "warning",
+		message,
+		cause: `A \`@source\` rule of ${source} leaves it out.`
+	};
+	if (!history?.base.tailwind.knows(name, history.basePathOf(file) ?? file) || tailwind.setups().length > 0 && !setup) return void 0;
+	return {
+		severity: "error",
+		message,
+		cause: setup ? `This change took it out of the set-up in ${source}.` : "This change removed Tailwind."
+	};
+}
+// src/rules/undefined-class/index.ts
+const undefinedClass = {
+	id: "undefined-class",
+	find: (project, { uses }) => uses.filter((use) => use.kind === "class" && use.evidence === "exact" && project.getsFindings(use.file)).filter((use) => use.role === "sets" || use.role === "applies" && project.tailwind.setupsFor(use.file).length > 0).filter((use) => isUndefined(project, use)).map((use) => {
+		const { name, file, start, end } = use;
+		const scope = project.scopes.moduleOf(use);
+		const judge = (history) => scope ? judgeMember(project, use, scope, history) : judgeClass(project, use, history);
+		return {
+			rule: "undefined-class",
+			kind: "class",
+			name,
+			file,
+			start,
+			end,
+			scope,
+			judge
+		};
+	})
+};
+function judgeClass(project, use, history) {
+	const claim = claimClass(project, use, history);
+	const utility = verdictOfUtility(claim);
+	return utility ? weigh(claim, UTILITY_DOUBTS, () => utility) : weigh(claim, CLASS_DOUBTS, verdictOfClass);
 }
 function isUndefined(project, use) {
 	const { scopes, links, tailwind } = project;
@@ -6108,100 +6072,503 @@ function isUndefined(project, use) {
 		}).length === 0);
 	}
 	const module = scopes.moduleOf(use);
-	if (module === void 0 || !(isModuleFile(module) || use.module === "" || project.files.family(use.file) === "style")) return false;
+	if (module === void 0 || !(require_loads.isModuleFile(module) || use.module === "" || project.files.family(use.file) === "style")) return false;
 	if (links.definitionsOf(use).length > 0) return false;
 	const { module: _, ...asGlobal } = use;
 	return !use.optional || links.definitionsOf(asGlobal).length === 0;
 }
-function sourceOf({ links, names, roles, packages }, use) {
-	const sets = (other) => other.kind === "property" && other.role === "sets" && roles.of(other.file) !== "test" && packages.meet(use.file, other.file);
-	return links.definitionsOf(use)[0] ?? require_assets.find(names.uses(use.name, maySetProperty), sets);
+// src/rules/doubts/undefined-token.ts
+function wasForeign({ history, removed }) {
+	const place = removed();
+	return place !== void 0 && history?.base.roles.of(place.file) === "foreign";
 }
-function judge(project, use, history) {
-	const { thirdParty, names, tokens } = project;
+const isProven = (claim) => Boolean(claim.removed() ?? claim.miss()?.isTypo) && !wasForeign(claim);
+function wasOwn(claim) {
+	const { project, name, file } = claim;
+	return claim.removed() !== void 0 && !wasForeign(claim) && !project.thirdParty.loadsStylesOf(name, file);
+}
+const TOKEN_DOUBTS = [
+	{
+		id: "set-by-library",
+		atMost: "nothing",
+		raise(claim) {
+			const setter = claim.project.thirdParty.setterOf(claim.name, claim.file);
+			return setter && !wasOwn(claim) && `${setter} sets it.`;
+		}
+	},
+	{
+		id: "set-by-library",
+		atMost: "warning",
+		raise({ project, name, file }) {
+			const setter = project.thirdParty.setterOf(name, file);
+			return setter && `${setter} may set it too.`;
+		}
+	},
+	{
+		id: "defined-by-package",
+		atMost: "nothing",
+		raise({ project, name, file }) {
+			const { installed } = project.thirdParty.around(file);
+			const definition = installed.find((other) => require_pattern.matchesPattern(other.name, name) && other.kind === "property");
+			return definition && `${require_assets.code(definition.file)} defines it.`;
+		}
+	},
+	{
+		id: "built-from-tokens",
+		atMost: "nothing",
+		raise({ project, name }) {
+			const token = project.tokens.declarations().filter(({ kind }) => kind === "data" || kind === "script").find((declaration) => name.endsWith(propertyOf(declaration).slice(1)));
+			return token && `A build makes it of the tokens in ${require_assets.code(token.file)}.`;
+		}
+	},
+	{
+		id: "named-by-script",
+		atMost: "notice",
+		raise({ project, name }) {
+			const mention = require_assets.find(project.names.usesAnywhere(name), (other) => maySet(project, other));
+			return mention && `${require_assets.code(mention.file)} names it, and may set it.`;
+		}
+	},
+	{
+		id: "set-from-outside",
+		atMost: "notice",
+		raise(claim) {
+			const { thirdParty, tailwind, packages } = claim.project;
+			const { name, file } = claim;
+			const unread = () => thirdParty.around(file).unread[0] ?? tailwind.unreadFor(file) ?? packages.publishedAs(file);
+			const supplier = thirdParty.dependencyByPrefix(name, file) ?? (isProven(claim) ? void 0 : unread());
+			return supplier && `${require_assets.code(supplier)}, or what uses it, may set it.`;
+		}
+	},
+	{
+		id: "built-name",
+		atMost: "notice",
+		raise(claim) {
+			const builder = claim.project.thirdParty.propertyBuilderFor(claim.file);
+			return builder && (!isProven(claim) || claim.removed() && claim.history?.isAdded(builder)) && `${require_assets.code(builder.file)} builds the names of custom properties, and may set it.`;
+		}
+	},
+	{
+		id: "was-vendored",
+		atMost: "warning",
+		raise: (claim) => wasForeign(claim) && "A build or a dependency may supply it now."
+	},
+	...UNDEFINED_BEFORE.map((doubt) => only((claim) => !isProven(claim), doubt)),
+	unreadableStylesheet,
+	unparsedFile
+];
+function maySet({ files, roles }, mention) {
+	if (mention.role !== "mentions" || roles.of(mention.file) === "test" || roles.of(mention.file) === "prose") return false;
+	const [first, ...rest] = files.lines(mention.file).text.split(mention.name.split("￼")[0] || mention.name);
+	return rest.length === 0 || [first, ...rest.slice(0, -1)].some((before) => !/(?:var\(\s*|getPropertyValue\(\s*.)$/.test(before.slice(-24)));
+}
+// src/rules/undefined-token/claim.ts
+function sourceOf$1({ links }, use) {
+	return links.definitionsOf(use)[0] ?? links.setterOf(use);
+}
+function claimToken(project, use, history) {
 	const { name, file } = use;
-	const outside = thirdParty.around(file);
-	if (thirdParty.setterOf(name, file) || outside.installed.some((definition) => require_pattern.matchesPattern(definition.name, name) && definition.kind === "property")) return void 0;
-	if (tokens.declarations().filter(({ kind }) => kind === "data" || kind === "script").some((declaration) => name.endsWith(propertyOf(declaration).slice(1)))) return void 0;
-	const shown = require_assets.code(name);
-	const atBase = history && {
+	const atBase = {
 		...use,
-		file: history.basePathOf(file) ?? file
+		file: history?.basePathOf(file) ?? file
 	};
-	const removed = atBase && sourceOf(history.base, atBase);
-	const miss = nearMiss(name, ...project.vocabulary.propertiesFor(file));
-	const renamed = removed && renamedTo(project, history.base.links.definitionsOf(atBase), history);
+	return {
+		project,
+		history,
+		name,
+		file,
+		use,
+		atBase,
+		removed: require_assets.once(() => history && sourceOf$1(history.base, atBase)),
+		miss: require_assets.once(() => nearMiss(name, project.vocabulary.propertiesFor(file)))
+	};
+}
+function verdictOfToken({ project, history, name, atBase, ...claim }) {
+	const [shown, removed, miss] = [
+		require_assets.code(name),
+		claim.removed(),
+		claim.miss()
+	];
+	const renamed = history && removed && renamedTo(project, history.base.links.definitionsOf(atBase), history);
 	const suggestion = renamed ? renamed.name : !removed || miss?.isTypo ? miss?.name : void 0;
-	const related = removed ? [require_rule.relate(history.base, "base", removed, `${shown} was set here.`)] : [];
-	const verdict = {
+	const related = history && removed ? [require_rule.relate(history.base, "base", removed, `${shown} was set here.`)] : [];
+	return {
 		severity: removed || miss?.isTypo ? "error" : "warning",
 		message: `Nothing sets ${shown}${removed ? " any more" : ""}, and it has no fallback, so this declaration has no effect.${suggestion ? ` Did you mean ${require_assets.code(suggestion)}?` : ""}`,
 		cause: related[0] ? `${shown} lost its value when this change removed ${require_rule.where(related[0])}.` : history ? `This change reads ${shown}, which has no definition.` : `Lime found no definition of ${shown}.`,
 		related,
 		suggestion
 	};
-	const mention = require_assets.find(names.usesAnywhere(name), (other) => maySet(project, other));
-	if (mention) return require_rule.doubted(verdict, `${require_assets.code(mention.file)} names it, and may set it.`, "notice");
-	const wasForeign = removed && history.base.roles.of(removed.file) === "foreign";
-	const isProven = verdict.severity === "error" && !wasForeign;
-	const supplier = thirdParty.namesakeOf(name, file) ?? (isProven ? void 0 : outside.unread[0] ?? project.tailwind.unreadFor(file) ?? project.packages.publishedAs(file));
-	if (supplier) return require_rule.doubted(verdict, `${require_assets.code(supplier)}, or what uses it, may set it.`, "notice");
-	const builder = thirdParty.propertyBuilderFor(file);
-	if (builder && (!isProven || removed && history.isAdded({
-		file: builder.file,
-		start: builder.start,
-		end: builder.start
-	}))) return require_rule.doubted(verdict, `${require_assets.code(builder.file)} builds the names of custom properties, and may set it.`, "notice");
-	const isStyle = (unread) => project.files.family(unread) === "style" && project.packages.meet(unread, file);
-	return require_rule.doubted(verdict, wasForeign ? "A build or a dependency may supply it now." : require_rule.unreadDoubt(project, file, history, isStyle));
 }
-function maySet({ files, roles }, mention) {
-	if (mention.role !== "mentions" || roles.of(mention.file) === "test" || roles.of(mention.file) === "prose") return false;
-	const [first, ...rest] = files.lines(mention.file).text.split(mention.name.split("￼")[0] || mention.name);
-	return rest.length === 0 || [first, ...rest.slice(0, -1)].some((before) => !/(?:var\(\s*|getPropertyValue\(\s*.)$/.test(before.slice(-24)));
+// src/rules/undefined-token/index.ts
+const undefinedToken = {
+	id: "undefined-token",
+	find: (project, { uses }) => uses.filter((use) => use.kind === "property" && use.role === "reads" && use.evidence === "exact" && !use.optional).filter((use) => project.getsFindings(use.file) && !sourceOf$1(project, use) && !project.tailwind.hasProperty(use.name, use.file)).map((use) => {
+		const { name, file, start, end } = use;
+		return {
+			rule: "undefined-token",
+			kind: "property",
+			name,
+			file,
+			start,
+			end,
+			judge: (history) => weigh(claimToken(project, use, history), TOKEN_DOUBTS, verdictOfToken)
+		};
+	})
+};
+// src/rules/missing-stylesheet.ts
+var import_ignore = require_rolldown_runtime.__toESM(require_installed.require_ignore(), 1);
+const BUILD_FOLDER = /(?:^|\/)(?:dist|build|built|out(?:put)?|bundles?|compiled|generated|gen|packs|target|tmp|vendor|libs?|node_modules|bower_components|_\w+|\.\w[\w-]*)\//;
+const DOUBTS = [
+	{
+		id: "built-later",
+		atMost: "nothing",
+		raise({ project, history, load, lostTarget, meant }) {
+			const isIgnored = [
+				lostTarget ?? [],
+				placeOf(load),
+				load.path.replace(/^[./~]+/, "")
+			].flat().some((path) => isGitIgnored(project, path));
+			const looksBuilt = lostTarget ? history.base.roles.isBuilt(lostTarget) && !meant : !meant && (BUILD_FOLDER.test(load.path) || /[.-](?:min|bundle)\./.test(load.path));
+			return (isIgnored || looksBuilt) && "A build or an install writes it.";
+		}
+	},
+	{
+		id: "behind-a-link",
+		atMost: "nothing",
+		raise({ project, load }) {
+			const isOnTheWay = (link) => `/${load.path}/`.includes(`/${require_assets.nameOf(link)}/`) || require_loads.stemOf(link) === require_loads.stemOf(load.path);
+			const link = [...project.files.snapshot.links.keys()].find(isOnTheWay);
+			return link && `It may lie behind ${require_assets.code(link)}, which Lime does not follow.`;
+		}
+	},
+	{
+		id: "named-elsewhere",
+		atMost: "nothing",
+		raise({ project: { files, loads, roles }, history, load, lostTarget }) {
+			const mayProduce = (other) => other.how === "mention" && require_assets.nameOf(other.path) === require_assets.nameOf(load.path) && (!lostTarget || history?.isAdded(other));
+			const holder = files.withWordAnywhere(require_loads.stemOf(load.path)).find((file) => roles.of(file) !== "test" && loads.in(file).some(mayProduce));
+			return holder && `${require_assets.code(holder)} names it, and may write or serve it.`;
+		}
+	}
+];
+const missingStylesheet = {
+	id: "missing-stylesheet",
+	find: (project, { loadFiles }) => loadFiles.filter((file) => project.getsFindings(file)).flatMap((file) => project.loads.in(file)).filter(({ how, match }) => (how === "import" || how === "link") && (match === "nothing" || match === "recased")).map((load) => {
+		const { file, start, end } = load;
+		const name = project.files.textOf(load);
+		return {
+			rule: "missing-stylesheet",
+			kind: "stylesheet",
+			name,
+			scope: file,
+			file,
+			start,
+			end,
+			judge: (history) => judge$1(project, load, name, history)
+		};
+	})
+};
+const placeOf = ({ file, path }) => require_assets.join(require_assets.folderOf(file), path);
+function judge$1(project, load, name, history) {
+	const { file } = load;
+	const before = history?.basePathOf(file);
+	const earlier = history && before !== void 0 ? history.base.loads.in(before).find(({ path }) => path === load.path) : void 0;
+	const lostTarget = earlier?.match === "recased" ? void 0 : earlier?.sheets.find((sheet) => history.headPathOf(sheet) !== sheet);
+	const meant = lostTarget ? history.headPathOf(lostTarget) : slipOf(project, load);
+	if (!isReal(project, load) || !lostTarget && !meant && !hasKnownFolder(project, load)) return void 0;
+	return weigh({
+		project,
+		history,
+		name,
+		file,
+		load,
+		lostTarget,
+		meant
+	}, DOUBTS, verdictOf);
+}
+function isReal({ files }, { file, start, how }) {
+	if (files.family(file) !== "code" || how !== "import") return true;
+	return files.facts(file).imports.some((found) => found.start === start);
+}
+function hasKnownFolder({ files, loads, documents }, load) {
+	const { file, path, how } = load;
+	if (how === "import" && require_loads.isRelative(path)) return true;
+	const isBeside = (other) => other.match === "exact" && other.how === how && require_assets.folderOf(other.path) === require_assets.folderOf(path);
+	return (how === "import" ? files.language(file) === "css" && path.endsWith(".css") : files.language(file) === "page" && documents.isWhole(file)) && files.textOf(load) === path && loads.in(file).some(isBeside);
+}
+function slipOf({ loads, files }, load) {
+	if (load.match === "recased") return load.sheets[0];
+	const beside = files.stylesheets().filter((sheet) => require_assets.folderOf(sheet) === require_assets.folderOf(placeOf(load)));
+	const folder = require_assets.folderOf(load.path).replace(/^[./~*]+/, "");
+	const others = (beside.length > 0 || load.how === "import" || !folder ? beside : loads.targets.besides(folder)).filter((sheet) => sheet !== load.file && !loads.withLoaded(load.file).has(sheet));
+	const miss = nearMiss(require_loads.stemOf(load.path), [others.map(require_loads.stemOf)]);
+	return miss && (miss.isTypo || require_assets.editDistance(miss.name, require_loads.stemOf(load.path)) === 1 && require_loads.isRelative(load.path)) ? others.find((sheet) => require_loads.stemOf(sheet) === miss.name) : void 0;
+}
+function verdictOf({ project, history, name, load, lostTarget, meant }) {
+	const isInPlace = meant !== void 0 && require_assets.folderOf(meant) === require_assets.folderOf(lostTarget ?? meant);
+	const stem = meant && require_assets.nameOf(meant).replace(/^_|\.\w+$/g, "");
+	const suggestion = isInPlace ? name.replace(/(?<=^_?|\/_?)[^/_][^/]*?(?=(?:\.(?:p?css|s[ac]ss|less|styl))?$)/, () => stem) : void 0;
+	const message = `${require_assets.code(name)} leads to no stylesheet${lostTarget ? " any more" : ""}.${suggestion ? ` Did you mean ${require_assets.code(suggestion)}?` : ""}`;
+	if (history && lostTarget) {
+		const related = [require_rule.relate(history.base, "base", {
+			file: lostTarget,
+			start: 0,
+			end: 0
+		}, "It was here.")];
+		return {
+			severity: "error",
+			message,
+			cause: meant ? `This change renamed ${require_rule.where(related[0])} to ${require_assets.code(meant)}, but not here.` : `This change deleted ${require_rule.where(related[0])}.`,
+			related,
+			suggestion
+		};
+	}
+	if (!meant) return {
+		severity: "warning",
+		message,
+		cause: `Lime found no such file, and no sign of a build that writes it.`
+	};
+	const related = [require_rule.relate(project, "head", {
+		file: meant,
+		start: 0,
+		end: 0
+	}, "This file has nearly that name.")];
+	const difference = load.match === "recased" ? "differs in letter case, which matters on most servers" : "has nearly that name";
+	return {
+		severity: "error",
+		message,
+		cause: `${require_rule.where(related[0])} ${difference}.`,
+		related,
+		suggestion
+	};
+}
+function isGitIgnored({ files }, path) {
+	return require_assets.foldersAbove(path).some((folder) => {
+		const [rules, below] = [files.snapshot.text(require_assets.join(folder, ".gitignore")), path.slice(folder.length).replace(/^\//, "")];
+		return rules !== void 0 && import_ignore.default.isPathValid(below) && (0, import_ignore.default)().add(rules).ignores(below);
+	});
+}
+// src/rules/doubts/unloaded-stylesheet.ts
+const addedLoads = ({ history }) => history?.loads().only.head.filter((load) => require_loads.isCertain(load) && history.isAdded(load)) ?? [];
+const isOutsideTests = ({ project }, { file }) => project.roles.of(file) !== "test";
+const UNLOADED_DOUBTS = [
+	{
+		id: "named-elsewhere",
+		atMost: "nothing",
+		raise(claim) {
+			const { history, lostLoad, mentions } = claim;
+			const mayLoad = (load) => !lostLoad || !require_loads.isCertain(lostLoad) || isOutsideTests(claim, load) && history?.isAdded(load);
+			const mention = mentions.find(mayLoad);
+			return mention && `${require_assets.code(mention.file)} names it, and may load it.`;
+		}
+	},
+	{
+		id: "reported-at-load",
+		atMost: "nothing",
+		raise({ project, history, lostLoad }) {
+			const loader = lostLoad && history?.headPathOf(lostLoad.file);
+			return loader && project.loads.in(loader).some((load) => load.path === lostLoad.path && load.match === "nothing") && "Its load is still there, with the old path.";
+		}
+	},
+	{
+		id: "named-elsewhere",
+		atMost: "warning",
+		raise(claim) {
+			const mention = claim.mentions.find((load) => isOutsideTests(claim, load));
+			return mention && `${require_assets.code(mention.file)} names it, and may load it.`;
+		}
+	},
+	{
+		id: "weak-load",
+		atMost: "warning",
+		raise: ({ lostLoad }) => lostLoad && !require_loads.isCertain(lostLoad) && "That line only named it, so it may be loaded in another way."
+	},
+	{
+		id: "replaced",
+		atMost: "notice",
+		raise(claim) {
+			const isUnread = (load) => /^(?:outside|nothing)$/.test(load.match) && (load.how !== "side-effect" || require_loads.stemOf(load.path) === require_loads.stemOf(claim.name)) && !/^sass:|fonts\./.test(load.path);
+			const replacement = claim.lostLoad && addedLoads(claim).find(isUnread);
+			return replacement && `The change loads ${require_assets.code(replacement.path)}, which Lime cannot read and which may take its place.`;
+		}
+	},
+	{
+		id: "library-markup",
+		atMost: "warning",
+		raise: ({ need }) => need.library && "Lime cannot see whether that is on a page."
+	},
+	unreadableMarkup,
+	unreadableStylesheet
+];
+// src/rules/unloaded-stylesheet/templates.ts
+function droppedByTemplates(project, removedLoads) {
+	const { files, documents } = project;
+	const isPart = (file) => files.family(file) === "markup" && !documents.isWhole(file) && !/\.(?:vue|svelte|astro)$|(?:^|[/_.-])(?:head|layouts?|base)[/_.-]/i.test(file);
+	return removedLoads.flatMap((lost) => {
+		const { file, sheets: [sheet, another] } = lost;
+		if (lost.how !== "link" || !sheet || another || !files.has(sheet) || !files.has(file) || !project.getsFindings(file) || !isPart(file)) return [];
+		const others = project.loads.of(sheet);
+		const isPeer = (load) => require_loads.isCertain(load) && load.file !== file && isPart(load.file) && !renders(project, load.file, file) && !renders(project, file, load.file);
+		const use = others.length > 0 && others.every(isPeer) ? firstNeed$1(project, file, sheet) : void 0;
+		if (!use) return [];
+		const judge = (history) => history && judgeDrop(project, history, lost, use);
+		return [{
+			rule: "unloaded-stylesheet",
+			kind: "stylesheet",
+			name: require_assets.nameOf(sheet),
+			scope: file,
+			file: sheet,
+			start: 0,
+			end: 0,
+			judge
+		}];
+	});
+}
+function renders({ files }, outer, inner) {
+	const stem = require_assets.escapeRegExp(require_assets.nameOf(inner).replace(/^_|\..*/g, ""));
+	return new RegExp(`\\b(?:render|include|extends|partial|template|section)\\W[^\\n]{0,80}["'/]_?${stem}(?:\\.[a-z.]+)?["']`).test(files.rawText(outer));
+}
+function firstNeed$1(project, template, sheet) {
+	const { names, links } = project;
+	const isHere = (file) => file === template || project.files.family(file) === "markup" && renders(project, template, file);
+	for (const { kind, name, passive, leads } of names.definitionsIn(sheet).all) {
+		if (kind !== "class" || passive || leads === "only") continue;
+		const use = require_assets.find(names.exactUses(name, isHere), (found) => found.role === "sets" && links.definitionsOf(found).every(({ file }) => file === sheet));
+		if (use) return use;
+	}
+}
+function judgeDrop(project, history, lost, use) {
+	const [sheet = ""] = lost.sheets;
+	if (history.loads().only.head.some(({ sheets }) => sheets.includes(sheet))) return void 0;
+	const related = [require_rule.relate(history.base, "base", lost, "It was loaded here."), require_rule.relate(project, "head", use, `This needs ${require_assets.code(`.${use.name}`)}.`)];
+	const reason = "Other templates load it, so a page that has one of those keeps it.";
+	return {
+		verdict: {
+			severity: "warning",
+			message: `${require_assets.code(lost.file)} does not load ${require_assets.code(require_assets.nameOf(sheet))} any more, but still needs ${require_assets.code(`.${use.name}`)}. ${reason}`,
+			cause: `This change removed the load at ${require_rule.where(related[0])}.`,
+			related
+		},
+		doubts: [{
+			id: "loaded-by-others",
+			reason
+		}]
+	};
+}
+// src/rules/unloaded-stylesheet/third-party.ts
+const namesOf = ({ path }) => path.includes("//") ? partsOfAddress(path) : [packageNameOf(path), ...partsOfAddress(require_assets.nameOf(path))];
+const librariesOf = (load) => namesOf(load).flatMap(librariesNamed);
+const sourceOf = (load) => librariesOf(load)[0]?.name ?? packageNameOf(load.path);
+function droppedThirdParty(project, removedLoads) {
+	const isStylesheet = (load) => load.match === "outside" && require_loads.isCertain(load) && load.how !== "side-effect";
+	return [...require_assets.groupBy(removedLoads.filter(isStylesheet), sourceOf).values()].flatMap(([load]) => {
+		const use = isStillLoaded(project, load) ? void 0 : firstNeed(project, load);
+		if (!use) return [];
+		const [name, { file, start, end }] = [require_assets.nameOf(load.path), use];
+		const need = {
+			what: require_assets.code(`.${use.name}`),
+			place: use
+		};
+		const judge = (history) => weigh({
+			project,
+			history,
+			name,
+			file,
+			lostLoad: load,
+			need,
+			mentions: []
+		}, UNLOADED_DOUBTS, verdictOfUnloaded$1);
+		return [{
+			rule: "unloaded-stylesheet",
+			kind: "stylesheet",
+			name,
+			file,
+			start,
+			end,
+			judge
+		}];
+	});
+}
+function isStillLoaded({ files, loads, packages, roles }, lost) {
+	const source = sourceOf(lost);
+	const holders = [...namesOf(lost).filter((name) => librariesNamed(name).length > 0 || name === source).flatMap((word) => files.withWordAnywhere(word)), ...files.stylesheets()];
+	const isOfLibrary = (load) => sourceOf(load) === source || partsOfAddress(load.path).flatMap(librariesNamed).some(({ name }) => name === source);
+	return holders.some((file) => roles.of(file) !== "test" && packages.meet(file, lost.file) && loads.in(file).some((load) => load.how !== "side-effect" && isOfLibrary(load)));
+}
+function firstNeed(project, lost) {
+	const { files, names, links, tailwind, resolver, thirdParty, documents, packages, prefilters } = project;
+	const target = resolver.resolve(lost.path, lost.file);
+	const installed = new Set(target.kind === "installed" ? thirdParty.definitionsIn([target.path]).map(({ name }) => name) : []);
+	const libraries = librariesOf(lost);
+	const isOfLibrary = (name) => installed.size > 0 ? installed.has(name) : libraries.some(({ defines }) => defines?.test(name));
+	if (installed.size === 0 && !libraries.some(({ defines }) => defines)) return void 0;
+	const isOtherwiseDefined = ({ name, file }) => thirdParty.around(file).libraries.some((other) => other.defines?.test(name) && !libraries.includes(other) && !other.name.startsWith(libraries[0]?.name ?? "\0"));
+	const needs = (use) => use.kind === "class" && use.role === "sets" && use.evidence === "exact" && use.module === void 0 && (installed.size > 0 || use.name.includes("-")) && isOfLibrary(use.name) && links.definitionsOf(use).length === 0 && !tailwind.knows(use.name, use.file) && !isOtherwiseDefined(use);
+	const isLayout = files.has(lost.file) && !(documents.namesItsStyles(lost.file) && !/\{[{%]|<[%?]|<script/.test(files.rawText(lost.file)));
+	const mayNeed = (file) => file === lost.file || isLayout && packages.surelyMeet(lost.file, file) && !documents.isWhole(file) && !documents.standaloneKindOf(file);
+	const users = files.paths.filter((file) => project.getsFindings(file) && files.family(file) !== "style" && prefilters.mayHaveFindings(file) && mayNeed(file));
+	for (const file of users.toSorted((a, b) => Number(b === lost.file) - Number(a === lost.file))) {
+		const use = names.usesIn(file).all.find(needs);
+		if (use) return use;
+	}
+}
+// src/rules/unloaded-stylesheet/index.ts
+const LONGEST_SPAN = 80;
+function problemOf(project, file) {
+	const isNamed = project.loads.of(file).some((load) => !require_loads.isCertain(load) && project.roles.of(load.file) === "source");
+	return {
+		rule: "unloaded-stylesheet",
+		kind: "stylesheet",
+		name: require_assets.nameOf(file),
+		identity: isNamed ? "named" : "unnamed",
+		scope: file,
+		file,
+		start: 0,
+		end: Math.min(project.files.lines(file).spanOf(1).end, LONGEST_SPAN),
+		judge: (history) => judge(project, file, history)
+	};
+}
+function judge(project, file, history) {
+	const lostLoad = lostLoadOf(file, history);
+	const isNew = history?.basePathOf(file) === void 0;
+	if (!lostLoad && !(isNew && project.loads.hasLoadedSiblings(file))) return void 0;
+	const need = needOf(project, file, history);
+	const mentions = project.loads.of(file).filter((load) => !require_loads.isCertain(load));
+	return need && weigh({
+		project,
+		history,
+		name: require_assets.nameOf(file),
+		file,
+		lostLoad,
+		need,
+		mentions
+	}, UNLOADED_DOUBTS, verdictOfUnloaded$1);
 }
 // src/rules/index.ts
 const RULES = [
 	deadCss,
-	{
-		id: "undefined-class",
-		find: (project, { uses }) => uses.filter((use) => use.kind === "class" && use.evidence === "exact" && project.getsFindings(use.file)).filter((use) => use.role === "sets" || use.role === "applies" && project.tailwind.setupsFor(use.file).length > 0).filter((use) => isUndefined(project, use)).map((use) => {
-			const { name, file, start, end } = use;
-			const scope = project.scopes.moduleOf(use);
-			const judge = (history) => scope ? judgeMember(project, use, scope, history) : judgeClass(project, use, history);
-			return {
-				rule: "undefined-class",
-				kind: "class",
-				name,
-				file,
-				start,
-				end,
-				scope,
-				judge
-			};
-		})
-	},
+	undefinedClass,
 	hardcodedColor,
+	undefinedToken,
+	offScaleBreakpoint,
 	{
-		id: "undefined-token",
-		find: (project, { uses }) => uses.filter((use) => use.kind === "property" && use.role === "reads" && use.evidence === "exact" && !use.optional).filter((use) => project.getsFindings(use.file) && !sourceOf(project, use) && !project.tailwind.hasProperty(use.name, use.file)).map((use) => {
-			const { name, file, start, end } = use;
-			return {
-				rule: "undefined-token",
-				kind: "property",
-				name,
-				file,
-				start,
-				end,
-				judge: (history) => judge(project, use, history)
-			};
-		})
+		id: "unloaded-stylesheet",
+		find(project, { loadFiles, removedLoads }) {
+			const { files, roles, loads } = project;
+			const wasLoaded = (sheet) => removedLoads.some(({ sheets }) => sheets.includes(sheet));
+			const isReported = (sheet) => project.getsFindings(sheet) || roles.of(sheet) === "foreign" && !roles.isBuilt(sheet) && !project.isIgnoredPath(sheet) && wasLoaded(sheet);
+			return [
+				...loadFiles.filter((sheet) => files.family(sheet) === "style" && isReported(sheet) && !loads.isLoaded(sheet)).map((sheet) => problemOf(project, sheet)),
+				...droppedThirdParty(project, removedLoads),
+				...droppedByTemplates(project, removedLoads)
+			];
+		}
 	},
-	offScaleBreakpoint
+	missingStylesheet
 ];
-function subjectsIn({ names }, files) {
+function namesIn({ names }, files) {
 	return {
-		files,
 		definitions: files.flatMap((file) => names.definitionsIn(file).all),
 		uses: files.flatMap((file) => names.usesIn(file).all)
 	};
@@ -6210,578 +6577,46 @@ function findProblems(project, subjects) {
 	const problems = RULES.filter((rule) => project.config.rules[rule.id] !== "off").flatMap((rule) => rule.find(project, subjects)).filter((problem) => !project.isIgnored(problem.rule, problem.name, problem));
 	return [...new Map(problems.map((problem) => [`${problem.rule} ${problem.start} ${problem.name} ${problem.file}`, problem])).values()].sort((a, b) => require_assets.compareText(a.file, b.file) || a.start - b.start || require_assets.compareText(a.name, b.name));
 }
-function findingOf(project, problem, history) {
-	const verdict = problem.judge(history);
-	if (!verdict) return void 0;
-	const { rule, kind, name, file } = problem;
-	const lines = project.files.lines(file);
-	const { suggestion, replaces = problem, isSafe = false } = verdict;
-	const configured = verdict.severity === "notice" ? void 0 : project.config.rules[rule];
-	return {
-		rule,
-		kind,
-		name,
-		severity: configured && configured !== "off" ? configured : verdict.severity,
-		file,
-		...lines.rangeOf(problem),
-		message: verdict.message,
-		cause: verdict.cause,
-		related: verdict.related ?? [],
-		...suggestion !== void 0 && {
-			suggestion,
-			fix: {
-				...lines.rangeOf(replaces),
-				safe: isSafe
-			}
-		},
-		...isSafe && rule === "dead-css" && { removable: true },
-		fingerprint: require_assets.digest("sha256", [
-			rule,
-			kind,
-			problem.scope ?? "",
-			problem.identity ?? name
-		].join("\0")).slice(0, 16)
-	};
-}
-// src/analysis/reporting.ts
-function isReported({ paths = [] }, file) {
-	return paths.length === 0 || paths.some((path) => require_assets.isInside(file, path));
-}
-function mayHaveFindings(project, files) {
-	return files.filter((file) => project.getsFindings(file) && project.sketches.mayHaveFindings(file));
-}
-function readSubjects({ files, sketches }, subjects, { store, words }, options) {
-	const sources = [...subjects, ...sketches.styleHolders()].map((file) => files.source(file));
-	return store.prepare(sources, options, () => [words("source"), words("text")]);
-}
-async function readAll(project, { store }, options) {
-	await store.prepare(project.files.paths.map((path) => project.files.source(path)), options);
-	await require_lazy.whenLoaded(() => project.names.indexAll());
-}
-async function judgeAll(project, problems, options, history) {
-	const reported = problems.filter((problem) => isReported(options, problem.file));
-	return (await require_lazy.mapWhenLoaded(reported, (problem) => findingOf(project, problem, history) ?? [])).flat();
-}
-function skippedIn({ files, roles, imports }, parsed) {
-	const reasons = new Map();
-	for (const [file, link] of files.snapshot.links) if (link === "submodule" || files.family(file) !== "text" && roles.of(file) !== "prose") reasons.set(file, `it is a ${link}`);
-	for (const file of [...files.paths.filter((path) => !files.snapshot.bytes(path)), ...parsed]) {
-		const problem = files.facts(file).problem ?? (files.family(file) === "style" ? imports.problemOf(file) : void 0);
-		if (problem && (files.family(file) !== "text" || !/binary|LFS/.test(problem))) reasons.set(file, problem);
-	}
-	for (const file of files.paths) if ((files.snapshot.bytes(file)?.length ?? 0) > require_assets.LIMITS.parsedBytes && files.family(file) !== "text") reasons.set(file, require_pool.TOO_LARGE_TO_PARSE);
-	return [...reasons].map(([file, reason]) => ({
-		file,
-		reason
-	})).sort((a, b) => require_assets.compareText(a.file, b.file));
-}
-// src/extract/tree/user-queries.ts
-const PREDICATES = /^(?:(?:any-)?(?:not-)?(?:eq|match)\?|(?:not-)?any-of\?|set!)$/;
-const LANGUAGE_OF_FOLDER = {
-	html: "page",
-	jsx: "javascript",
-	tsx: "javascript"
-};
-function extensionsOf({ folder, text }) {
-	return (/^;+\s*extensions:(.*)/m.exec(text)?.[1]?.match(/[^\s,]+/g) ?? []).map((extension) => [extension.replace(/^\*?\./, "").toLowerCase(), LANGUAGE_OF_FOLDER[folder] ?? folder]);
-}
-function checkQuery({ folder, path, text }) {
-	const fault = (offset, problem) => new require_assets.LimeError(`${path}:${new require_assets.Lines(text).positionOf(Math.max(0, offset)).line}: ${problem}`);
-	const name = Object.keys(require_pool.GRAMMARS).find((candidate) => require_pool.GRAMMARS[candidate].folders.includes(folder));
-	const bare = text.replace(/"(?:[^"\\\n]|\\.)*"|;.*/g, (skipped) => " ".repeat(skipped.length));
-	if (!name) {
-		if (Object.hasOwn(require_pool.LANGUAGES, folder) && bare.trim() === "") return;
-		const folders = new Set(Object.values(require_pool.GRAMMARS).flatMap((row) => row.folders));
-		throw fault(0, `${require_assets.code(folder)} is no bundled grammar. Put the file in a folder named one of: ${[...folders].join(", ")}.`);
-	}
-	const captures = [
-		...Object.keys(require_pool.SINKS),
-		"tag",
-		...Object.values(require_assets.embedded().queries).join().match(/(?<=[\s)\]]@)[a-z][\w.]*/g) ?? []
-	];
-	for (const { 1: sigil, 2: word = "", index } of bare.matchAll(/([@#])([\w.?!-]+)/g)) {
-		if (sigil === "#" && !PREDICATES.test(word)) throw fault(index, `unknown predicate ${require_assets.code(`#${word}`)}. Use #eq?, #any-of?, #match?, their not- forms, or #set!.`);
-		if (sigil === "#" || word.startsWith("_") || captures.includes(word)) continue;
-		throw fault(index, `unknown capture ${require_assets.code(`@${word}`)}. Did you mean \`@${require_assets.nearest(word, captures)}\`? Start a capture of your own with \`_\`.`);
-	}
-	const { compile } = require_pool.grammar(name);
-	try {
-		const query = compile(text);
-		for (const settings of query.setProperties) if (settings?.pattern) RegExp(settings.pattern);
-	} catch (error) {
-		const message = require_assets.messageOf(error).split("\n")[0];
-		throw fault(error.index ?? text.indexOf(/\/(.*)\/:/.exec(message)?.[1]?.split("\\")[0] ?? "#"), `${require_assets.code(message.replace(/ at offset.*/, ""))}. Check the query against the ${name} grammar.`);
-	}
-}
-// src/store/fact-store.ts
-const BYTES_PER_THREAD = 1e6;
-const FAMILIES = [
-	"code",
-	"markup",
-	"text",
-	"style"
-];
-const keyOf = require_assets.memoizeWeakly(({ language, id }) => `${language} ${id}`);
-var FactStore = class {
-	#blobs;
-	#queries;
-	#index;
-	#facts = new Map();
-	#unsaved = new Set();
-	constructor(blobs, queries, index) {
-		this.#blobs = blobs;
-		this.#queries = queries;
-		this.#index = index;
-	}
-	#version = require_assets.once(() => require_assets.digest("sha1", JSON.stringify([require_assets.embedded().extractor, this.#queries.added])).slice(0, 12));
-	factsOf(source) {
-		return this.#known(source) ?? this.#parse(source);
-	}
-	has(source) {
-		return this.#facts.has(keyOf(source));
-	}
-	forget(source) {
-		this.#facts.delete(keyOf(source));
-		this.#unsaved.delete(keyOf(source));
-	}
-	async prepare(sources, { progress, threads } = {}, first) {
-		const rankOf = ({ language }) => FAMILIES.indexOf(require_pool.LANGUAGES[language].family);
-		const jobs = [...new Map(sources.map((source) => [keyOf(source), source])).values()].flatMap((source) => {
-			const bytes = this.#blobs.get(source.id);
-			return Buffer.isBuffer(bytes) && !this.#known(source) ? [{
-				...source,
-				bytes
-			}] : [];
-		}).sort((a, b) => rankOf(a) - rankOf(b) || b.bytes.length - a.bytes.length);
-		const size = jobs.reduce((total, { language, bytes }) => total + (language === "text" ? 0 : bytes.length), 0);
-		const repaid = Math.min(require_threads.spareThreads(), Math.floor(size / BYTES_PER_THREAD));
-		const helpers = jobs.length > 1 ? require_threads.takeThreads(threads === void 0 ? repaid : threads - 1) : [];
-		const keep = (job, serialized) => {
-			require_sarif.tally("of those, on other threads");
-			this.#keep(jobs[job], (0, node_v8.deserialize)(serialized));
-		};
-		const batch = helpers.length > 0 ? new require_pool.Batch(jobs, this.#queries, helpers, keep) : void 0;
-		try {
-			first?.();
-			for (let job = jobs.length - 1; job >= 0; job--) {
-				if (!batch || batch.take(job)) await require_lazy.whenLoaded(() => this.factsOf(jobs[job]));
-				batch?.collect();
-				progress?.(jobs.length - job, jobs.length);
-			}
-		} finally {
-			await batch?.finish();
-		}
-	}
-	save(current) {
-		const stored = (key) => `${this.#version()} ${key}`;
-		const entries = this.#index ? [...this.#unsaved].map((key) => [stored(key), (0, node_v8.serialize)(this.#facts.get(key))]) : [];
-		this.#index?.put(new Map(entries), current && new Set(current.map((source) => stored(keyOf(source)))));
-		this.#unsaved.clear();
-	}
-	#known(source) {
-		const key = keyOf(source);
-		if (this.#facts.has(key) || !this.#index || !Buffer.isBuffer(this.#blobs.get(source.id))) return this.#facts.get(key);
-		const stored = this.#index.get(`${this.#version()} ${key}`);
-		try {
-			if (stored) this.#facts.set(key, (0, node_v8.deserialize)(stored));
-			if (stored) require_sarif.tally("files from the index");
-		} catch {}
-		return this.#facts.get(key);
-	}
-	#parse(source) {
-		const content = this.#blobs.get(source.id);
-		if (!Buffer.isBuffer(content)) return {
-			...require_pool.emptyFacts(),
-			problem: content.reason
-		};
-		const since = performance.now();
-		const facts = this.#keep(source, require_pool.extract(source.language, require_assets.decode(content), this.#queries));
-		require_sarif.record("(parsing, within those)", since);
-		return facts;
-	}
-	#keep(source, facts) {
-		require_sarif.tally("files parsed");
-		this.#facts.set(keyOf(source), facts);
-		if (!require_assets.isPassing(facts.problem ?? "")) this.#unsaved.add(keyOf(source));
-		return facts;
-	}
-};
-// src/store/index-file.ts
-const FORMAT = 1;
-const SCHEMA = `PRAGMA user_version = ${FORMAT};
-  CREATE TABLE IF NOT EXISTS stored_facts (key TEXT PRIMARY KEY, checksum TEXT NOT NULL, data BLOB NOT NULL);`;
-const ABANDONED_AFTER = 36e5;
-const SPARE_ROWS = 2e3;
-const sqlite = require_assets.once(() => require_assets.requireAsset("sqlite.cjs"));
-const checksumOf = (key, data) => require_assets.digest("sha1", key, data);
-var IndexFile = class IndexFile {
-	database;
-	#path;
-	#copy;
-	#isChanged = false;
-	#isDamaged = false;
-	constructor(database, path, copy) {
-		this.database = database;
-		this.#path = path;
-		this.#copy = copy;
-	}
-	static async open(path) {
-		const { Database } = sqlite();
-		const start = (copy, isFresh) => {
-			(0, node_fs.mkdirSync)((0, node_path.dirname)(copy), { recursive: true });
-			if (!isFresh) (0, node_fs.copyFileSync)(path, copy, node_fs.constants.COPYFILE_FICLONE);
-			const database = new Database(copy);
-			try {
-				if (!isFresh && database.get("PRAGMA user_version")?.user_version !== FORMAT) throw new Error("Another format");
-				database.exec(`PRAGMA locking_mode = EXCLUSIVE; PRAGMA journal_mode = OFF; PRAGMA synchronous = OFF; ${SCHEMA}`);
-				return new IndexFile(database, path, copy);
-			} catch (error) {
-				database.close();
-				throw error;
-			}
-		};
-		for (const folder of path ? [(0, node_path.dirname)(path), (0, node_os.tmpdir)()] : []) for (const isFresh of (0, node_fs.existsSync)(path) ? [false, true] : [true]) {
-			const copy = (0, node_path.join)(folder, `lime-${crypto.randomUUID()}.tmp`);
-			try {
-				return start(copy, isFresh);
-			} catch {
-				discard(copy);
-			}
-		}
-		return start((0, node_path.join)((0, node_os.tmpdir)(), `lime-${crypto.randomUUID()}.tmp`), true);
-	}
-	get(key) {
-		const row = this.#guarded(() => this.database.get("SELECT checksum, data FROM stored_facts WHERE key = ?", [key]));
-		return row?.data instanceof Uint8Array && row.checksum === checksumOf(key, row.data) ? row.data : void 0;
-	}
-	put(entries, current) {
-		if (entries.size === 0) return;
-		this.change((database) => {
-			const insert = database.prepare("INSERT OR REPLACE INTO stored_facts VALUES (?, ?, ?)");
-			try {
-				for (const [key, data] of entries) insert.run([
-					key,
-					checksumOf(key, data),
-					data
-				]);
-			} finally {
-				insert.finalize();
-			}
-			const stale = current ? database.all("SELECT key FROM stored_facts").filter(({ key }) => !current.has(key)) : [];
-			if (stale.length > (current?.size ?? 0) + SPARE_ROWS) for (const { key } of stale) database.run("DELETE FROM stored_facts WHERE key = ?", [key]);
-		});
-	}
-	change(write) {
-		this.#isChanged = true;
-		this.#guarded(() => {
-			this.database.exec("BEGIN");
-			write(this.database);
-			this.database.exec("COMMIT");
-		});
-		return !this.#isDamaged;
-	}
-	close() {
-		this.#guarded(() => this.database.close());
-		try {
-			if (this.#path && this.#isDamaged) (0, node_fs.rmSync)(this.#path, { force: true });
-			else if (this.#path && this.#isChanged) (0, node_fs.renameSync)(this.#copy, this.#path);
-			for (const name of this.#path ? (0, node_fs.readdirSync)((0, node_path.dirname)(this.#path)) : []) {
-				const file = (0, node_path.join)((0, node_path.dirname)(this.#path), name);
-				if (name.includes(".tmp") && Date.now() - (0, node_fs.statSync)(file).mtimeMs > ABANDONED_AFTER) discard(file);
-			}
-		} catch {}
-		discard(this.#copy);
-	}
-	#guarded(work) {
-		try {
-			return work();
-		} catch {
-			this.#isDamaged = true;
-			return;
-		}
-	}
-};
-function discard(copy) {
-	try {
-		for (const file of [copy, `${copy}.lock`]) (0, node_fs.rmSync)(file, {
-			force: true,
-			recursive: true
-		});
-	} catch {}
-}
-// src/store/joints.ts
-function byteSet(characters) {
-	const set = new Uint8Array(256);
-	for (const character of characters) set[character.charCodeAt(0)] = 1;
-	return set;
-}
-const SEPARATOR = byteSet("-_");
-const UPPER = byteSet("ABCDEFGHIJKLMNOPQRSTUVWXYZ");
-const RUNS_ON = byteSet("%$@\\");
-const TAKES_SUFFIX = byteSet("&}");
-const MAY_TOUCH = byteSet("\"'`$#@{<%\\}>)]&[:");
-const LETTER = byteSet("abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ");
-const IN_A_WORD = byteSet("0123456789-_").map((isSet, byte) => isSet | LETTER[byte]);
-const QUOTE = byteSet("\"'`");
-const SPACE = byteSet(" 	\r\n");
-const OPENS_HOLE = byteSet("$#@{%");
-const CLOSES_HOLE = byteSet("})]");
-const MARKS_TAG = byteSet("%?");
-const STARTS_ESCAPE = byteSet("ux");
-const CONCATENATES = byteSet("+.~%");
-const ENDS_EXPRESSION = byteSet(")]}%?>");
-const BEFORE_OPERAND = byteSet("+.~?|&<");
-const [AMPERSAND, PARENTHESIS, DOT, COLON$1, LESS, GREATER, BACKSLASH$1] = [
-	38,
-	40,
-	46,
-	58,
-	60,
-	62,
-	92
-];
-const byteAt = (bytes, at) => at >= 0 && at < bytes.length ? bytes[at] : 0;
-function mayStartName(bytes, end) {
-	if (SEPARATOR[bytes[end - 1]] || opensHole(bytes, end)) return true;
-	return QUOTE[byteAt(bytes, end)] === 1 && isJoinedAfter(bytes, end + 1);
-}
-function mayEndName(bytes, start) {
-	const first = bytes[start];
-	if (!SEPARATOR[first] && !UPPER[first]) return false;
-	const before = byteAt(bytes, start - 1);
-	if (CLOSES_HOLE[before] || before === GREATER && MARKS_TAG[byteAt(bytes, start - 2)]) return true;
-	return SEPARATOR[first] ? QUOTE[before] === 1 || RUNS_ON[before] === 1 : isLaterOperand(bytes, start);
-}
-function isLaterOperand(bytes, start) {
-	return QUOTE[byteAt(bytes, start - 1)] === 1 && isJoinedBefore(bytes, start - 2);
-}
-function opensHole(bytes, at) {
-	const byte = byteAt(bytes, at);
-	if (byte === LESS) return MARKS_TAG[byteAt(bytes, at + 1)] === 1;
-	return (byte === BACKSLASH$1 ? STARTS_ESCAPE[byteAt(bytes, at + 1)] : OPENS_HOLE[byte]) === 1;
-}
-function isJoinedAfter(bytes, from) {
-	let at = from;
-	while (SPACE[byteAt(bytes, at)]) at++;
-	const next = byteAt(bytes, at);
-	if (CONCATENATES[next] || next === LESS || next === COLON$1 && at > from) return true;
-	if (next === AMPERSAND) return bytes[at + 1] !== AMPERSAND;
-	if (!ENDS_EXPRESSION[next] || next === GREATER) return false;
-	let end = at;
-	while (SPACE[byteAt(bytes, at)] || ENDS_EXPRESSION[byteAt(bytes, at)]) if (!SPACE[bytes[at++]]) end = at;
-	if (CONCATENATES[byteAt(bytes, at)]) return bytes[at] !== DOT || !LETTER[byteAt(bytes, at + 1)];
-	const touching = byteAt(bytes, end);
-	return IN_A_WORD[touching] === 1 || opensHole(bytes, end) || QUOTE[touching] === 1 && isJoinedAfter(bytes, end + 1);
-}
-function isJoinedBefore(bytes, from) {
-	let at = from;
-	while (SPACE[byteAt(bytes, at)] || bytes[at] === PARENTHESIS) at--;
-	const previous = byteAt(bytes, at);
-	return BEFORE_OPERAND[previous] === 1 || previous === COLON$1 && SPACE[byteAt(bytes, at - 1)] === 1;
-}
-// src/store/word-index.ts
-const [WHOLE, START, MIDDLE, END, SUFFIX, OPERAND] = [
-	0,
-	-0x61c8864f,
-	0x3c6ef372,
-	0x7f4a7c15,
-	461845907,
-	668265263
-];
-const SEED = -0x7ee3623b;
-const HEX_ESCAPE = "\\";
-const RECENT_WORDS = 4096;
-const FOLDED = Uint8Array.from({ length: 256 }, (_, byte) => {
-	const character = String.fromCharCode(byte);
-	return /[\w-]/.test(character) ? character.toLowerCase().charCodeAt(0) : 0;
-});
-const [BACKSLASH, BRACKET, COLON, UNDERSCORE] = [
-	92,
-	91,
-	58,
-	95
-];
-const step = (hash, byte) => Math.imul(hash ^ byte, 16777619);
-function hashOfWord(word) {
-	let hash = SEED;
-	for (let at = 0; at < word.length; at++) hash = step(hash, FOLDED[word.charCodeAt(at)] ?? 0);
-	return hash;
-}
-function hashOfPiece(bytes, start, end) {
-	let hash = SEED;
-	for (let at = start; at < end; at++) hash = step(hash, bytes[at]);
-	return hash;
-}
-var WordIndex = class {
-	#ids = [];
-	#buckets;
-	#postings = new Int32Array(12288);
-	#used = 3;
-	#joining = new Set();
-	constructor(texts) {
-		let bytes = 0;
-		for (const text of texts.values()) bytes += text.length;
-		this.#buckets = new Int32Array(2 ** Math.min(24, Math.ceil(Math.log2(bytes / 32 + 256))));
-		const recent = new Int32Array(2 * RECENT_WORDS).fill(-1);
-		for (const [id, text] of texts) this.#scan(text, this.#ids.push(id) - 1, recent);
-	}
-	withWord(name) {
-		const runs = name.match(/[\w-]+/g) ?? [];
-		if (runs.length === 0) return this.#ids;
-		const [rarest = []] = runs.map((run) => this.#lookUp(hashOfWord(run))).sort((a, b) => a.length - b.length);
-		return /^[a-z_-][\w-]*$/i.test(name) ? rarest : [...rarest, ...this.#lookUp(hashOfWord(HEX_ESCAPE))];
-	}
-	withPieceOf(name) {
-		const [found, operands] = [[], []];
-		for (const run of name.match(/[\w-]+/g) ?? []) for (let from = 0; from < run.length; from++) {
-			const startsWord = SEPARATOR[run.charCodeAt(from)] || UPPER[run.charCodeAt(from)];
-			const followsSeparator = from > 0 && SEPARATOR[run.charCodeAt(from - 1)];
-			if (from > 0 && !startsWord && !followsSeparator) continue;
-			let [hash, isWord] = [SEED, false];
-			for (let to = from; to < run.length; to++) {
-				hash = step(hash, run.charCodeAt(to));
-				isWord ||= !SEPARATOR[run.charCodeAt(to)];
-				if (isWord && from === 0) this.#lookUp(hash ^ START, found);
-				if (isWord && startsWord) this.#lookUp(hash ^ (to === run.length - 1 ? END : MIDDLE), found);
-				if (followsSeparator) this.#lookUp(hash ^ OPERAND, operands);
-			}
-		}
-		return found.concat(operands.filter((id) => this.#joining.has(id)));
-	}
-	withSuffixOf(name) {
-		const found = [];
-		const last = Buffer.from(name.match(/[\w-]+/g)?.at(-1) ?? "");
-		for (let from = 0; from < last.length; from++) this.#lookUp(hashOfPiece(last, from, last.length) ^ SUFFIX, found);
-		return found;
-	}
-	#lookUp(hash, ids = []) {
-		const postings = this.#postings;
-		for (let at = this.#buckets[this.#bucketOf(hash)]; at !== 0; at = postings[at + 2]) if (postings[at] === hash) ids.push(this.#ids[postings[at + 1]]);
-		return ids;
-	}
-	#bucketOf(hash) {
-		return (hash ^ hash >>> 15) & this.#buckets.length - 1;
-	}
-	#file(hash, text) {
-		const bucket = this.#bucketOf(hash);
-		const latest = this.#buckets[bucket];
-		let postings = this.#postings;
-		for (let at = latest; at !== 0 && postings[at + 1] === text; at = postings[at + 2]) if (postings[at] === hash) return;
-		if (this.#used === postings.length) {
-			postings = new Int32Array(postings.length * 2);
-			postings.set(this.#postings);
-			this.#postings = postings;
-		}
-		postings[this.#used] = hash;
-		postings[this.#used + 1] = text;
-		postings[this.#used + 2] = latest;
-		this.#buckets[bucket] = this.#used;
-		this.#used += 3;
-	}
-	#scan(bytes, text, recent) {
-		const length = bytes.length;
-		for (let at = 0, before = 0; at < length; at++) {
-			let byte = bytes[at];
-			if (FOLDED[byte] !== 0) {
-				const start = at;
-				let hash = SEED;
-				for (let folded; (folded = FOLDED[byte]) !== 0; byte = ++at < length ? bytes[at] : 0) hash = step(hash, folded);
-				const slot = 2 * ((hash ^ hash >>> 15) & 4095);
-				if (recent[slot] !== hash || recent[slot + 1] !== text) {
-					recent[slot] = hash;
-					recent[slot + 1] = text;
-					this.#file(hash ^ WHOLE, text);
-				}
-				if (MAY_TOUCH[before] | MAY_TOUCH[byte] | SEPARATOR[bytes[at - 1]]) this.#filePieces(bytes, start, at, text);
-			}
-			before = byte;
-		}
-	}
-	#filePieces(bytes, start, end, text) {
-		const before = start > 0 ? bytes[start - 1] : 0;
-		const isStart = mayStartName(bytes, end);
-		if (isStart) this.#file(hashOfPiece(bytes, start, end) ^ START, text);
-		const isEnd = mayEndName(bytes, start);
-		if (isEnd) this.#fileEnd(hashOfPiece(bytes, start, end), isStart, text);
-		if (isEnd && end - start <= 2 && SEPARATOR[bytes[end - 1]]) this.#joining.add(this.#ids[text]);
-		if (isLaterOperand(bytes, start)) this.#file(hashOfPiece(bytes, start, end) ^ OPERAND, text);
-		if (TAKES_SUFFIX[before]) this.#file(hashOfPiece(bytes, start, end) ^ SUFFIX, text);
-		if (before === BRACKET || before === COLON) {
-			let underscore = start + 1;
-			while (underscore < end && bytes[underscore] !== UNDERSCORE) underscore++;
-			if (underscore < end) this.#file(hashOfWord(bytes.toString("latin1", start, underscore)), text);
-		}
-		if (!RUNS_ON[before]) return;
-		for (let at = start + 1; at < end; at++) if (SEPARATOR[bytes[at]] && !SEPARATOR[bytes[at - 1]]) this.#fileEnd(hashOfPiece(bytes, at, end), isStart, text);
-		if (before !== BACKSLASH) return;
-		const word = bytes.toString("latin1", start, end);
-		if (/^\d/.test(word)) this.#file(hashOfWord(HEX_ESCAPE), text);
-		this.#file(hashOfWord(word.slice(1)), text);
-		if (isStart) this.#file(hashOfPiece(bytes, start + 1, end) ^ START, text);
-	}
-	#fileEnd(hash, goesOn, text) {
-		this.#file(hash ^ END, text);
-		if (goesOn) this.#file(hash ^ MIDDLE, text);
-	}
-};
-// src/analysis/setting.ts
-function indexShelf(shelf, snapshots, extensions) {
-	const since = performance.now();
-	const texts = new Map();
-	for (const { files, blobs } of snapshots) for (const [path, id] of files) {
-		if (texts.has(id) || require_pool.LANGUAGES[require_pool.languageOf(path, extensions)].family === "text" !== (shelf === "text")) continue;
-		const content = blobs.get(id);
-		if (Buffer.isBuffer(content)) texts.set(id, content);
-	}
-	const index = new WordIndex(texts);
-	require_sarif.record("(indexing words, within those)", since);
-	return index;
-}
-async function settingFor(head, base, options, index) {
-	const config = await require_sarif.loadConfig(head, options.config);
-	const own = await require_sarif.loadQueryFiles(head, config);
-	await require_lazy.mapWhenLoaded(own, checkQuery);
-	const queries = new require_pool.Queries([...require_pool.helperQueries(config.classHelpers), ...own]);
-	const extensions = new Map(own.flatMap(extensionsOf));
-	return {
-		config,
-		queries,
-		words: require_assets.memoize((shelf) => indexShelf(shelf, base ? [head, base] : [head], extensions)),
-		extensions,
-		store: new FactStore(head.blobs, queries, index),
-		readInstalled: options.readInstalled ?? require_installed.installedReader(options.root)
-	};
-}
-async function withSetting(head, base, options, work) {
-	const index = options.index === void 0 ? void 0 : await require_sarif.timed("open the index", () => IndexFile.open(options.index).catch(() => void 0));
-	try {
-		const setting = await settingFor(head, base, options, index);
-		const result = await work(setting);
-		if (index) await require_sarif.timed("write the index", () => setting.store.save([...head.files].map(([path, id]) => ({
-			id,
-			language: require_pool.languageOf(path, setting.extensions)
-		}))));
-		return result;
-	} finally {
-		index?.close();
-	}
-}
-Object.defineProperty(exports, "IndexFile", {
+Object.defineProperty(exports, "Manifests", {
 	enumerable: true,
 	get: function() {
-		return IndexFile;
+		return Manifests;
 	}
 });
-Object.defineProperty(exports, "Project", {
+Object.defineProperty(exports, "Resolver", {
 	enumerable: true,
 	get: function() {
-		return Project;
+		return Resolver;
 	}
 });
-Object.defineProperty(exports, "WordIndex", {
+Object.defineProperty(exports, "STYLESHEET", {
 	enumerable: true,
 	get: function() {
-		return WordIndex;
+		return STYLESHEET;
+	}
+});
+Object.defineProperty(exports, "Scale", {
+	enumerable: true,
+	get: function() {
+		return Scale;
+	}
+});
+Object.defineProperty(exports, "Tailwind", {
+	enumerable: true,
+	get: function() {
+		return Tailwind;
+	}
+});
+Object.defineProperty(exports, "declaredDependenciesIn", {
+	enumerable: true,
+	get: function() {
+		return declaredDependenciesIn;
+	}
+});
+Object.defineProperty(exports, "findDeclarations", {
+	enumerable: true,
+	get: function() {
+		return findDeclarations;
 	}
 });
 Object.defineProperty(exports, "findProblems", {
@@ -6796,28 +6631,70 @@ Object.defineProperty(exports, "hexOf", {
 		return hexOf;
 	}
 });
-Object.defineProperty(exports, "isModuleFile", {
+Object.defineProperty(exports, "keyOf", {
 	enumerable: true,
 	get: function() {
-		return isModuleFile;
+		return keyOf;
 	}
 });
-Object.defineProperty(exports, "isReported", {
+Object.defineProperty(exports, "labelOf", {
 	enumerable: true,
 	get: function() {
-		return isReported;
+		return labelOf;
 	}
 });
-Object.defineProperty(exports, "judgeAll", {
+Object.defineProperty(exports, "librariesAmong", {
 	enumerable: true,
 	get: function() {
-		return judgeAll;
+		return librariesAmong;
 	}
 });
-Object.defineProperty(exports, "mayHaveFindings", {
+Object.defineProperty(exports, "librariesNamed", {
 	enumerable: true,
 	get: function() {
-		return mayHaveFindings;
+		return librariesNamed;
+	}
+});
+Object.defineProperty(exports, "mayBeStylesheet", {
+	enumerable: true,
+	get: function() {
+		return mayBeStylesheet;
+	}
+});
+Object.defineProperty(exports, "namesIn", {
+	enumerable: true,
+	get: function() {
+		return namesIn;
+	}
+});
+Object.defineProperty(exports, "nearMiss", {
+	enumerable: true,
+	get: function() {
+		return nearMiss;
+	}
+});
+Object.defineProperty(exports, "oneOf", {
+	enumerable: true,
+	get: function() {
+		return oneOf;
+	}
+});
+Object.defineProperty(exports, "otherDependencies", {
+	enumerable: true,
+	get: function() {
+		return otherDependencies;
+	}
+});
+Object.defineProperty(exports, "outwardReferences", {
+	enumerable: true,
+	get: function() {
+		return outwardReferences;
+	}
+});
+Object.defineProperty(exports, "packageNameOf", {
+	enumerable: true,
+	get: function() {
+		return packageNameOf;
 	}
 });
 Object.defineProperty(exports, "parseColor", {
@@ -6826,16 +6703,16 @@ Object.defineProperty(exports, "parseColor", {
 		return parseColor;
 	}
 });
-Object.defineProperty(exports, "readAll", {
+Object.defineProperty(exports, "partsOfAddress", {
 	enumerable: true,
 	get: function() {
-		return readAll;
+		return partsOfAddress;
 	}
 });
-Object.defineProperty(exports, "readSubjects", {
+Object.defineProperty(exports, "prefixesOf", {
 	enumerable: true,
 	get: function() {
-		return readSubjects;
+		return prefixesOf;
 	}
 });
 Object.defineProperty(exports, "referencePattern", {
@@ -6844,27 +6721,9 @@ Object.defineProperty(exports, "referencePattern", {
 		return referencePattern;
 	}
 });
-Object.defineProperty(exports, "settingFor", {
+Object.defineProperty(exports, "themeOf", {
 	enumerable: true,
 	get: function() {
-		return settingFor;
-	}
-});
-Object.defineProperty(exports, "skippedIn", {
-	enumerable: true,
-	get: function() {
-		return skippedIn;
-	}
-});
-Object.defineProperty(exports, "subjectsIn", {
-	enumerable: true,
-	get: function() {
-		return subjectsIn;
-	}
-});
-Object.defineProperty(exports, "withSetting", {
-	enumerable: true,
-	get: function() {
-		return withSetting;
+		return themeOf;
 	}
 });

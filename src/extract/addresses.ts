@@ -1,0 +1,138 @@
+// Finds where a file names a stylesheet. Loads come in every language, most of them with no grammar, and a question
+// about one sheet must look at all files, so this reads text and parses nothing.
+import { unescape as unescapeUrl } from 'node:querystring'
+import { once } from '../base/collections.ts'
+import type { Span } from '../base/lines.ts'
+import { commentTest } from './comment-spans.ts'
+import { HOLE } from './pattern.ts'
+
+export interface Address extends Span {
+  /** A `*` stands for a glob's wildcard, or for a part that is known only at run time. */
+  path: string
+  /**
+   * - `import`: a build tool resolves it, from the file that holds it.
+   * - `link`: a URL, or the argument of a helper that makes one.
+   * - `side-effect`: a script's `import "x"`, which may be of a stylesheet or of a script.
+   * - `mention`: the file names it, for any purpose.
+   */
+  how: 'import' | 'link' | 'side-effect' | 'mention'
+}
+
+export const STYLE_EXTENSION = /\.(?:p?css|s[ac]ss|less|styl)$/i
+const EXTENSION = /\.(?:p?css|s[ac]ss|less|styl|\{[\w,]*(?:css|less)[\w,]*\})(?![\w(-]|\.\w)/gi
+const PATH_END = /[\p{L}\d_@~$#%./\\*+\uFFFC-]*$/u
+/** Interpolation, a template's tag, a placeholder, or a value between two joined strings. */
+const COMPUTED =
+  /\{\{.*?\}\}|\{%.*?%\}|<[%?].*?[%?]>|[$#@]?\{[^{}]*\}|["'`]\s*[+.~]\s*[\w$.()[\]]+\s*[+.~]\s*["'`]|%s|%[A-Z_]{3,}%|\$\w+(?=[/}]|$)/g
+const LOOK_AROUND = 300
+
+const AT_IMPORT =
+  /@(?:import|use|forward|require)\b[ \t]*(?:\([\w\s,]*\)\s*)?((?:[^;\r\n]|(?<=,[ \t]*)\r?\n){1,5000})|\bload-css\(([^,)]*)/dg
+const SCRIPT_IMPORT =
+  /\b(?:import|from|require)\s*(\(\s*(?:\/\*.{0,200}?\*\/\s*)?)?(["'`])([^"'`\n]{1,300})\2(?!\s*\+)/dg
+const SPROCKETS = /^[ \t]*(?:\/?\*|\/\/)=\s*(require|link)(_tree|_directory)?[ \t]+["']?([^\s"']+)/dgm
+/** Helpers that take a stylesheet's name without its extension. */
+const BY_NAME =
+  /\b(?:stylesheet_(?:link|pack)_tag|vite_stylesheet_tag|stylesheet_(?:path|url))[ (]+((?:(?:"[^"\n]*"|'[^'\n]*'|:\w+)(?!:)[ ,]*\s*)+)/dg
+const REQUIRE_JS = /["']css!([^"'\n]+)["']/dg
+
+const IN_LINK_TAG = /<link\b(?:[^<>]|<[?%][^>]*>?|[=-]>)*$/i
+const LOADING_CALL =
+  /stylesheet(?!s)|(?:enqueue|register|editor)_style|resources\.(?:Get|Match)|<style\b|@vite\b|(?:add|load|register)_?(?:css|style)|add(?:Style)?Entry|meta\.glob/i
+const LOADING_KEY =
+  /\b(?:styleUrls?|styles|css|customCss|extra_css|html_css_files|stylesheets)["']?\s*[:=]\s*(?:\[[^\]]*|(?:\s*-\s*\S*)+|["'`]?)$/
+
+const WILDCARD =
+  /\.(?:p?css|s[ac]ss|less|styl|\{)(?<=(?:[*}>]|%s|\$\w+|[+.~]\s*["'`])[\w.-]{0,60}\.(?:\w+|\{))|require_(?:tree|directory)|@(?:import|use|forward)[^;\n]*[*{]|stylesheet_\w+[^\n]*[:{]/
+
+/** Whether a text may load a stylesheet without spelling out its name. */
+export const mayHoldGlob = (text: string) => WILDCARD.test(text)
+
+/** Every address of a text, outside its comments, in order. */
+export function addressesIn(text: string): Address[] {
+  const isComment = once(() => commentTest(text))
+  const stated = [...statedAddresses(text)].filter(({ start }) => !isComment()(start))
+  const all = [...stated, ...sprocketsAddresses(text)]
+  const ends = new Set(all.map(({ end }) => end))
+  for (const { 0: extension, index } of text.matchAll(EXTENSION)) {
+    const address = ends.has(index + extension.length) ? undefined : addressEndingIn(text, index, extension)
+    if (address && !isComment()(address.start)) all.push(address)
+  }
+  return all.sort((a, b) => a.start - b.start)
+}
+
+function addressAt(start: number, written: string, how: Address['how']): Address {
+  const bare = written.replace(/(?<=\.(?:p?css|s[ac]ss|less|styl))[?#].*/is, '')
+  const path = bare.replace(COMPUTED, '*').replace(/^.*!/, '')
+  return { path, how, start, end: start + bare.length }
+}
+
+/** Those that a statement makes, which need no extension. */
+function* statedAddresses(text: string): Generator<Address> {
+  for (const match of text.matchAll(AT_IMPORT)) {
+    const group = match[1] === undefined ? 2 : 1
+    const list = match[group]!
+    const item = /\s*(?:url\(\s*)?(?:"([^"]*)"|'([^']*)'|([^\s,()"'{}]+))\s*\)?\s*(,)?/dy
+    for (let found; (found = item.exec(list));) {
+      const at = [1, 2, 3].find((index) => found![index] !== undefined)!
+      yield addressAt(match.indices![group]![0] + found.indices![at]![0], found[at]!, 'import')
+      if (!found[4]) break
+    }
+  }
+  for (const match of text.matchAll(SCRIPT_IMPORT)) {
+    const address = addressAt(match.indices![3]![0], match[3]!, 'import')
+    const isForEffect = match[0].startsWith('import') && match[1] === undefined && text[match.index - 1] !== '@'
+    if (text[match.index - 1] !== '@' && STYLE_EXTENSION.test(address.path)) yield address
+    else if (isForEffect && !/\.(?:[cm]?[jt]sx?|vue|svelte|json)$/.test(address.path))
+      yield { ...address, how: 'side-effect' }
+  }
+  for (const match of text.matchAll(BY_NAME)) {
+    for (const { 1: quoted, 2: symbol, index } of match[1]!.matchAll(/["']([^"']*)["']|:(\w+)/g)) {
+      const address = addressAt(match.indices![1]![0] + index + 1, quoted ?? symbol!, 'link')
+      // Propshaft's `:app` and `:all` load every stylesheet.
+      yield /^(?:app|all)$/.test(symbol ?? '') ? { ...address, path: 'stylesheets/**/*.css' } : address
+    }
+  }
+  for (const match of text.matchAll(REQUIRE_JS)) yield addressAt(match.indices![1]![0], match[1]!, 'link')
+}
+
+/** Its directives are written in comments. In a script they are about scripts, unless they say otherwise. */
+function* sprocketsAddresses(text: string): Generator<Address> {
+  for (const match of text.matchAll(SPROCKETS)) {
+    const [, directive, folder, written] = match
+    const address = addressAt(match.indices![3]![0], written!, directive === 'link' ? 'mention' : 'side-effect')
+    const path = `./${written}/${folder === '_tree' ? '**/' : ''}*`
+    if (!folder) yield address
+    else if (directive === 'require') yield { ...address, path }
+  }
+}
+
+function addressEndingIn(text: string, dot: number, extension: string): Address | undefined {
+  const before = text.slice(Math.max(0, dot - LOOK_AROUND), dot)
+  const line = before.slice(before.lastIndexOf('\n') + 1)
+  const stem = PATH_END.exec(line.replace(COMPUTED, (hole) => HOLE.repeat(hole.length)))![0]
+  if (!/[\p{L}\d]/u.test(stem)) return undefined
+  const [start, end] = [dot - stem.length, dot + extension.length]
+  const path =
+    unescapeUrl(stem)
+      .replace(/\uFFFC+/g, '*')
+      .replaceAll('\\', '/') + (extension[1] === '{' ? '.*' : extension)
+  const [lead, after] = [before.slice(0, before.length - stem.length), text.slice(end, end + LOOK_AROUND)]
+  const tag = IN_LINK_TAG.exec(lead)?.[0].concat(/^(?:[^>]|[%?=-]>)*/.exec(after)![0])
+  const statement = tag ?? line.slice(0, line.length - stem.length) + /^.*/.exec(after)![0]
+  const isLoad = LOADING_CALL.test(statement) || LOADING_KEY.test(lead)
+  return { path, start, end, how: isLoad ? 'link' : 'mention' }
+}
+
+/** In Markdown, what stands in a sample or in prose loads nothing. */
+export function addressesInMarkdown(text: string): Address[] {
+  const bodyStart = /^---\r?\n[^]*?\n---/.exec(text)?.[0].length ?? 0
+  const kept = text.replace(/^[ \t]*(`{3,}|~{3,})[^]*?^[ \t]*\1|`[^`\n]*`|^ {4}.*/gm, (sample, _, at: number) =>
+    at < bodyStart ? sample : ' '.repeat(sample.length),
+  )
+  const isMarkup = ({ start }: Address) =>
+    /^\s*(?:import\b|<|\{[{%])/.test(kept.slice(kept.lastIndexOf('\n', start) + 1, start))
+  return addressesIn(kept).filter(
+    (address) => address.start < bodyStart || (address.how !== 'mention' && isMarkup(address)),
+  )
+}

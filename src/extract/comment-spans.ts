@@ -1,0 +1,33 @@
+// Finds comments without knowing the language, for the questions that are asked of files of every kind.
+import { partitionPoint } from '../base/collections.ts'
+import { contains, type Span } from '../base/lines.ts'
+
+const BODY = '[^]{0,20000}?'
+const COMMENT = new RegExp(
+  [
+    // Not the `/*` of a glob.
+    String.raw`(?<![\w/*."'\x60@~-])/\*${BODY}\*/`,
+    String.raw`<!--(?!\[if)${BODY}-->`,
+    String.raw`\{#(?=[\s<-])${BODY}#\}`,
+    String.raw`\{\{~?!--${BODY}--~?\}\}`,
+    String.raw`\{\{(?:~?!|--)${BODY}\}\}`,
+    String.raw`<%(?:!?--|-?\s*#)${BODY}%>`,
+    String.raw`\{%-?\s*comment\b${BODY}endcomment`,
+    String.raw`(?<!\S)@\*${BODY}\*@`,
+    String.raw`^[ \t]*(?://|-#|#(?=\s)|/(?= )).*`,
+    String.raw`(?<=[;,{})][ \t]+)//.*`,
+  ].join('|'),
+  'gm',
+)
+
+/** Gives a test of whether an offset is inside a comment. */
+export function commentTest(text: string): (offset: number) => boolean {
+  const spans = [...text.matchAll(COMMENT)].map(({ 0: { length }, index }): Span => ({
+    start: index,
+    end: index + length,
+  }))
+  return (offset) => {
+    const span = spans[partitionPoint(spans, ({ end }) => end <= offset)]
+    return span !== undefined && contains(span, offset)
+  }
+}

@@ -1,0 +1,30 @@
+// What a selector asks of each element along it, and which of those elements it styles.
+import type { Compound, Definition } from '../facts.ts'
+import type { StyleNode } from './style-node.ts'
+
+export const PIERCING = /^(?::global|::?(?:v-|ng-)?deep|::?(?:v-)?slotted|::v-global|:host-context|>>>|\/deep\/)$/
+
+/** Tells the definitions of one compound, once it has ended, about their fellows and their place in the selector. */
+export function describeCompound(definitions: Definition[], compound: Compound, leads: Definition['leads']): void {
+  for (const definition of definitions) {
+    if (compound.tag || compound.classes.some((name) => name !== definition.name)) definition.compound = compound
+    if (leads) definition.leads = leads
+  }
+}
+
+/** How the last element of a rule's selector leads to others, through the rules that are nested in it. */
+export function leadsOf(rule: StyleNode): Definition['leads'] {
+  let [leads, styles] = [false, false]
+  const visit = ({ kind, head, children }: StyleNode): void => {
+    if (kind !== 'rule') return children ? children.forEach(visit) : void (styles = true)
+    for (const selector of head.split(',')) {
+      const rest =
+        /&(?![\w-])[^\s>+~]*(.*)/s.exec(selector)?.[1]?.trim() ?? (selector.includes('&') ? undefined : selector.trim())
+      if (rest === '') children?.forEach(visit)
+      else if (rest && PIERCING.test(/^[^\s(.]*/.exec(rest.replace(/^>\s+/, ''))![0])) styles = true
+      else if (rest) leads = true
+    }
+  }
+  rule.children?.forEach(visit)
+  return leads ? (styles ? 'also' : 'only') : undefined
+}

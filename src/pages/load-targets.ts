@@ -1,0 +1,145 @@
+// Which stylesheets an address means. A URL says little of where a file is kept: `/static/v2/site.min.css` may be
+// built from `assets/scss/site.scss`.
+import { groupBy, memoize, once } from '../base/collections.ts'
+import { folderOf, foldersAbove, isInside, join, nameOf } from '../base/paths.ts'
+import { STYLE_EXTENSION, type Address } from '../extract/addresses.ts'
+import { HOLE, matchesPattern } from '../extract/pattern.ts'
+import type { Parts } from '../project/codebase.ts'
+import type { Placed } from '../project/files.ts'
+
+type Needs = Parts<'files' | 'resolver' | 'packages' | 'roles'>
+
+export interface Targets {
+  sheets: string[]
+  /**
+   * - `exact`: the path leads to the file. `alike`: the file has the name, and the likeliest folder.
+   * - `built`: it is the source of what the path names. `recased`: the name differs in letter case.
+   * - `outside`: a URL or a package. `nothing`: none of these.
+   */
+  match: 'exact' | 'alike' | 'built' | 'glob' | 'recased' | 'outside' | 'nothing'
+}
+
+/** `site` for `_site.scss`, `site.min.css` and `site.css.erb`, in lower case. */
+export function stemOf(path: string): string {
+  return nameOf(path)
+    .replace(/^_|(?:[.-]min|\.tailwind|\.bundle)?\.(?:p?css|s[ac]ss|less|styl)(?:\.\w+)*$/gi, '')
+    .toLowerCase()
+}
+
+export const isPartial = (sheet: string) => nameOf(sheet).startsWith('_')
+export const isRelative = (path: string) => /^\.\.?(?:\/|$)/.test(path)
+
+export class LoadTargets {
+  readonly #parts: Needs
+
+  constructor(parts: Needs) {
+    this.#parts = parts
+  }
+
+  of(address: Placed<Address>): Targets {
+    const { files, resolver, roles } = this.#parts
+    const { path, file, how } = address
+    if (/^(?:https?:)?\/\//.test(path)) return { sheets: [], match: 'outside' }
+    const fixed = path.replace(/^\*+(?=\/[^*]*$)/, '')
+    if (fixed.includes('*')) return { sheets: this.#matching(address), match: 'glob' }
+    const target = resolver.resolve(fixed, file)
+    if (target.kind === 'file') {
+      if (files.family(target.path) !== 'style') return { sheets: [], match: 'outside' }
+      const sources = roles.isBuilt(target.path) || /[.-]min\.css$/.test(target.path) ? this.#namedLike(address) : []
+      return { sheets: [target.path, ...sources.filter((source) => source !== target.path)], match: 'exact' }
+    }
+    // In a script the resolver takes any bare path for a package's, which holds only for an import.
+    const isPackage =
+      target.kind === 'package' &&
+      (!/^(?:link|mention)$/.test(how) || fixed.includes('node_modules/') || resolver.isDependency(target.name, file))
+    if (isPackage || target.kind === 'installed' || target.kind === 'built-in') return { sheets: [], match: 'outside' }
+    if (how === 'side-effect' && files.family(file) !== 'style') return { sheets: [], match: 'nothing' }
+    const sheets = this.#namedLike(address)
+    if (sheets.length === 0 && target.kind === 'guess' && files.family(target.path) === 'style')
+      return { sheets: [target.path], match: 'alike' }
+    return { sheets, match: matchOf(fixed, sheets) }
+  }
+
+  /** Those with the address's name whose folders agree best with it, and then lie nearest to its file. */
+  #namedLike({ path, file, how }: Placed<Address>): string[] {
+    const { packages } = this.#parts
+    const isImport = how === 'import' || how === 'side-effect'
+    const isUrl = !isImport && !/\.(?:s[ac]ss|less|styl)$/i.test(path)
+    const here = folderOf(join(folderOf(file), path)).toLowerCase()
+    const candidates = (this.#byStem().get(stemOf(path)) ?? []).filter((sheet) => {
+      if (sheet === file || (isUrl && isPartial(sheet) && !isPartial(path))) return false
+      // A build tool follows a relative path as it is written.
+      return !isImport || !isRelative(path) || folderOf(sheet).toLowerCase() === here
+    })
+    const merits = [
+      (sheet: string) => sharedFolders(path, sheet),
+      (sheet: string) => Number(packages.meet(sheet, file)),
+      (sheet: string) => (isImport ? -foldersAbove(file).findIndex((folder) => isInside(sheet, folder)) : 0),
+    ]
+    const best = merits.reduce(
+      bestBy,
+      candidates.filter((sheet) => !this.#parts.roles.isBuilt(sheet)),
+    )
+    return [
+      ...best,
+      ...merits.reduce(
+        bestBy,
+        candidates.filter((sheet) => this.#parts.roles.isBuilt(sheet)),
+      ),
+    ]
+  }
+
+  /** A glob's root is known only if it is relative, so any other is matched by its end. */
+  #matching({ path, file }: Placed<Address>): string[] {
+    const { files, packages } = this.#parts
+    const rooted = isRelative(path)
+      ? `/${join(folderOf(file), path)}`
+      : `*/${path.replace(/^[~@$#]?[\w-]*(?<![\w-])\/|^\//, '')}`
+    const pattern = rooted
+      .replace(STYLE_EXTENSION, '.*')
+      .replace(/\*\*\//g, '*')
+      .replace(/\*+/g, HOLE)
+      .toLowerCase()
+    const [isDeep, depth] = [path.includes('**') || !isRelative(path), rooted.split('/').length]
+    return files.stylesheets().filter((sheet) => {
+      const name = `/${sheet}`.toLowerCase()
+      const isMatch = matchesPattern(pattern, name) || matchesPattern(pattern, name.replace(/\/_([^/]*)$/, '/$1'))
+      return isMatch && sheet !== file && (isDeep || name.split('/').length === depth) && packages.meet(sheet, file)
+    })
+  }
+
+  readonly #byStem = once(() => groupBy(this.#parts.files.stylesheets(), stemOf))
+
+  /** The stylesheets in the folder that an address points into. */
+  readonly besides = memoize((folder: string) =>
+    this.#parts.files.stylesheets().filter((sheet) => `/${folderOf(sheet)}`.endsWith(`/${folder}`)),
+  )
+}
+
+function matchOf(path: string, sheets: string[]): Targets['match'] {
+  const written = nameOf(path).replace(/^_/, '')
+  const names = sheets.map((sheet) => nameOf(sheet).replace(/^_/, ''))
+  const isSame = (name: string) => name === written || name.startsWith(`${written}.`)
+  if (names.some(isSame)) return 'alike'
+  if (names.some((name) => name.startsWith(written.slice(0, stemOf(path).length)))) return 'built'
+  return sheets.length > 0 ? 'recased' : 'nothing'
+}
+
+/** How many of their last folders two paths share. A build may turn `scss/` into `css/`. */
+function sharedFolders(a: string, b: string): number {
+  const [left, right] = [a, b].map((path) =>
+    folderOf(path)
+      .toLowerCase()
+      .replace(/\b(?:s[ac]ss|less|styl(?:es(?:heets)?|us)?)\b/g, 'css')
+      .split('/')
+      .reverse(),
+  ) as [string[], string[]]
+  const differing = left.findIndex((folder, index) => folder !== right[index])
+  return differing < 0 ? left.length : differing
+}
+
+function bestBy(sheets: string[], merit: (sheet: string) => number): string[] {
+  if (sheets.length < 2) return sheets
+  const best = Math.max(...sheets.map(merit))
+  return sheets.filter((sheet) => merit(sheet) === best)
+}

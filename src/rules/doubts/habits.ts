@@ -1,0 +1,69 @@
+// Doubts from what the base shows; see `../habits.ts`.
+import { code } from '../../base/text.ts'
+import type { Use } from '../../extract/facts.ts'
+import type { Placed } from '../../project/files.ts'
+import type { DeadClaim } from '../dead-css/claim.ts'
+import { earlierPathOf, habitsOf } from '../habits.ts'
+import type { Claim, Doubt } from './doubt.ts'
+
+/** In a closed stylesheet there is nobody else that a name could belong to. */
+const mayBeAnothers = ({ project, file, reach, wasOwn, lostLoad }: DeadClaim) =>
+  reach === 'global' && !wasOwn && !lostLoad && project.openings.of(file) !== undefined
+
+export const UNUSED_BEFORE: Doubt<DeadClaim>[] = [
+  {
+    id: 'foreign-file',
+    atMost: 'notice',
+    isSaidOnce: true,
+    raise: (claim) =>
+      claim.reach === 'global' &&
+      !claim.wasOwn &&
+      habitsOf(claim).isMostlyUnused(claim.definition, earlierPathOf(claim)) &&
+      mayBeAnothers(claim) &&
+      `Nothing here uses most of ${code(claim.file)}, so something else does.`,
+  },
+  {
+    id: 'foreign-family',
+    atMost: 'notice',
+    isSaidOnce: true,
+    raise(claim) {
+      const family =
+        claim.reach === 'global' && !claim.wasOwn && habitsOf(claim).unusedFamilyOf(claim.definition, claim.file)
+      return (
+        family && mayBeAnothers(claim) && `Nothing here uses most ${code(`${family}*`)} names, so something else does.`
+      )
+    },
+  },
+  {
+    id: 'whole-scale',
+    atMost: 'notice',
+    isSaidOnce: true,
+    raise(claim) {
+      const applies = claim.reach === 'global' && (claim.isRead || claim.lost.length > 0 || mayBeAnothers(claim))
+      const scale = applies && habitsOf(claim).unusedScaleOf(claim.definition, claim.file)
+      return scale && `Most steps of ${code(`${scale}*`)} are unused, so the scale is kept whole.`
+    },
+  },
+]
+
+type UseClaim = Claim & { use: Placed<Use> }
+
+export const UNDEFINED_BEFORE: Doubt<UseClaim>[] = [
+  {
+    id: 'foreign-family',
+    atMost: 'notice',
+    isSaidOnce: true,
+    raise(claim) {
+      const family = habitsOf(claim).undefinedFamilyOf(claim.use)
+      return family && `Nothing here defines most ${code(`${family}*`)} names, so something else does.`
+    },
+  },
+  {
+    id: 'foreign-file',
+    atMost: 'notice',
+    isSaidOnce: true,
+    raise: (claim) =>
+      habitsOf(claim).isMostlyUndefined({ ...claim.use, file: earlierPathOf(claim) }) &&
+      `Nothing here defines most names of ${code(claim.file)}, so its styles come from elsewhere.`,
+  },
+]

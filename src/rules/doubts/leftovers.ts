@@ -1,0 +1,102 @@
+// The author removed a class's rule and plainly kept the element styled, so the name is only left over.
+import { find } from '../../base/collections.ts'
+import { code } from '../../base/text.ts'
+import type { Definition } from '../../extract/facts.ts'
+import { HOLE } from '../../extract/pattern.ts'
+import { blankComments } from '../../extract/style/comments.ts'
+import type { Project } from '../../model/project.ts'
+import type { Place, Placed } from '../../project/files.ts'
+import { mayMatch } from '../elements.ts'
+import type { ClassClaim } from '../undefined-class/claim.ts'
+import { only, type Doubt } from './doubt.ts'
+import type { History } from '../rule.ts'
+
+const DOUBTS: Doubt<ClassClaim>[] = [
+  {
+    id: 'new-class-beside',
+    atMost: 'warning',
+    raise(claim) {
+      const fellow = newFellowOf(claim)
+      return fellow && `The element now has ${code(`.${fellow}`)} too, which may take its place.`
+    },
+  },
+  {
+    id: 'styled-otherwise',
+    atMost: 'warning',
+    raise(claim) {
+      const selector = successorSelectorOf(claim)
+      return selector && `The same declarations now reach it through ${code(selector)}.`
+    },
+  },
+  {
+    id: 'block-with-parts',
+    atMost: 'warning',
+    raise({ project: { names, links }, use, name, file }) {
+      const isPart = (other: Placed<Definition>) =>
+        other.name.startsWith(`${name}__`) && links.reaches(use, other) && names.usesOfIn(other.name, file).length > 0
+      const part = names.definitionsLike(`${name}__${HOLE}`).find(isPart)
+      return part && `It still names the block of ${code(`.${part.name}`)}.`
+    },
+  },
+]
+
+export const LEFTOVER_DOUBTS = DOUBTS.map((doubt) => only<ClassClaim>(({ removed }) => removed().length > 0, doubt))
+
+/** A class with a rule of the project's own, which no element that had the old one in this file had beside it before. */
+function newFellowOf({ project, history, use, name, file }: ClassClaim): string | undefined {
+  const path = history?.basePathOf(file)
+  const before = path === undefined ? [] : history!.base.names.usesIn(path).named(name)
+  const isNew = (fellow: string) =>
+    before.length > 0 && before.every((old) => old.element && !old.element.classes.includes(fellow))
+  const isStyled = (fellow: string) =>
+    project.links
+      .definitionsOf({ ...use, name: fellow })
+      .some((found) => found.name === fellow && project.roles.of(found.file) === 'source')
+  return use.element?.classes.find((fellow) => isNew(fellow) && isStyled(fellow))
+}
+
+function declarationsOf({ files }: Project, rule: Place): string[] {
+  const [, body = ''] = blankComments(files.textOf(rule)).split('{')
+  return (body.match(/[\w-]+\s*:[^;{}]+(?=[;}])/g) ?? []).map((declaration) => declaration.replace(/\s+/g, ''))
+}
+
+function hasAddedLine({ files }: Project, history: History, place: Place): boolean {
+  const lineStarts = [...files.textOf(place).matchAll(/^/gm)].map(({ index }) => place.start + index)
+  return lineStarts.some((start) => history.isAdded({ ...place, start }))
+}
+
+/** The selector of an added rule that says all that a removed one said, and whose last compound the element matches. */
+function successorSelectorOf({ project, history, use: { element }, removed }: ClassClaim): string | undefined {
+  if (!history || !element) return undefined
+  for (const old of removed()) {
+    const file = history.headPathOf(old.file)
+    const said = declarationsOf(history.base, { ...old.rule, file: old.file })
+    if (file === undefined || said.length === 0) continue
+    const text = blankComments(project.files.lines(file).text)
+    for (const { 0: rule, 1: list = '', index } of text.matchAll(
+      /(?<=^|[{};>`])\s*([^{};<`\s][^{};<`]{0,500})\{[^{}]*\}?/g,
+    )) {
+      const place = { file, start: index + rule.indexOf(list), end: index + rule.length }
+      const isEdited = hasAddedLine(project, history, place)
+      const says = isEdited ? declarationsOf(project, place) : []
+      if (!said.every((declaration) => says.includes(declaration))) continue
+      const selector = find(list.split(','), (one) => {
+        const last = one
+          .trim()
+          .split(/[\s>+~]+/)
+          .at(-1)!
+          .replace(/:.*/, '')
+        const [tag, classes] = [/^[a-z][a-z\d]*/.exec(last)?.[0], last.match(/(?<=\.)[\w-]+/g) ?? []]
+        return (
+          !/[&#[]/.test(last) &&
+          mayMatch(
+            { ...(tag && { tag }), classes },
+            { ...(element.tag && { tag: element.tag }), classes: element.classes },
+          )
+        )
+      })
+      if (selector) return selector.trim()
+    }
+  }
+  return undefined
+}

@@ -1,0 +1,16 @@
+import type { Compound, Definition, MarkupElement } from '../extract/facts.ts'
+import { isPattern } from '../extract/pattern.ts'
+
+/** Whether a rule for a class could apply to an element that had the class. An element that is not known may be any. */
+export function mayApply({ name, compound, leads }: Definition, element: MarkupElement | undefined): boolean {
+  if (!element) return true
+  return (
+    (!compound || mayMatch(compound, { ...element, classes: [...element.classes, name] })) &&
+    (leads !== 'only' || element.content !== 'nothing')
+  )
+}
+
+export function mayMatch({ tag, classes }: Compound, element: MarkupElement): boolean {
+  if (tag && element.tag && tag !== element.tag) return false
+  return element.isOpen === true || classes.every((name) => isPattern(name) || element.classes.includes(name))
+}

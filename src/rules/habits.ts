@@ -1,0 +1,160 @@
+// Code that has shipped is mostly right. So where nearly all names of a family or a file are unused, or undefined,
+// it is Lime that does not see who uses or defines them.
+import { memoize, memoizeWeakly, unique } from '../base/collections.ts'
+import { escapeRegExp } from '../base/text.ts'
+import type { Definition, NameKind, Use } from '../extract/facts.ts'
+import { HOLE } from '../extract/pattern.ts'
+import type { Project } from '../model/project.ts'
+import type { Placed } from '../project/files.ts'
+import type { Claim } from './doubts/doubt.ts'
+
+/** How many other names it takes to show a habit, and what share of them must follow it. */
+interface Bar {
+  names: number
+  share: number
+}
+
+const FAMILY: Bar = { names: 4, share: 0.8 }
+const SCALE: Bar = { names: 3, share: 0.6 }
+const FILE: Bar = { names: 10, share: 0.8 }
+/** A larger family is judged by this many, spread over it, as each costs a search. */
+const SAMPLE = 20
+const LITERALS_OF_A_PALETTE = 5
+
+/** `qk-` of `qk-card`, and `--app-` of `--app-gap`. */
+const familyOf = (name: string) => /^-*[a-z]+[-_]+(?=.)/i.exec(name)?.[0]
+/** `--sea-` of `--sea-500`. */
+const scaleOf = (name: string) => /^(.*[a-z][-_]*)\d+$/i.exec(name)?.[1]
+
+function most<T extends { name: string }>(members: T[], but: string, bar: Bar, test: (member: T) => boolean): boolean {
+  const others = [...new Map(members.map((member) => [member.name, member])).values()].filter(
+    ({ name }) => name !== but,
+  )
+  if (others.length < bar.names) return false
+  const stride = Math.ceil(others.length / SAMPLE)
+  const sample = others.filter((_, index) => index % stride === 0)
+  let exceptions = Math.floor(sample.length * (1 - bar.share) + 0.001)
+  return sample.every((member) => test(member) || exceptions-- > 0)
+}
+
+class Habits {
+  readonly #project: Project
+
+  constructor(project: Project) {
+    this.#project = project
+  }
+
+  /** The start that a name shares with others that nothing uses. */
+  unusedFamilyOf({ kind, name }: Definition, file: string): string | undefined {
+    const family = familyOf(name)
+    return family && most(this.#definitions(family, kind, file), name, FAMILY, this.#isUnused) ? family : undefined
+  }
+
+  /** The same for the numbered steps of a scale or a palette, which is kept whole. */
+  unusedScaleOf({ kind, name }: Definition, file: string): string | undefined {
+    const scale = scaleOf(name)
+    const steps = scale ? this.#definitions(scale, kind, file).filter((step) => scaleOf(step.name) === scale) : []
+    return most(steps, name, SCALE, this.#isUnused) ? scale : undefined
+  }
+
+  isMostlyUnused({ kind, name }: Definition, file: string): boolean {
+    const { files, names } = this.#project
+    const definitions = files.has(file) ? names.definitionsIn(file).all : []
+    return most(
+      definitions.filter((other) => other.kind === kind && this.#isGlobal(other)),
+      name,
+      FILE,
+      this.#isUnused,
+    )
+  }
+
+  /** The start that a name shares with others that nothing defines. */
+  undefinedFamilyOf({ kind, name, file }: Placed<Use>): string | undefined {
+    const family = familyOf(name)
+    const members = family ? this.#undefinedLike(`${kind} ${family} ${this.#project.packages.homeOf(file)}`) : []
+    return members.filter((member) => member !== name).length >= FAMILY.names ? family : undefined
+  }
+
+  isMostlyUndefined({ kind, name, file }: Placed<Use>): boolean {
+    const { files, names } = this.#project
+    const uses = files.has(file)
+      ? names.usesIn(file).all.filter((use) => use.kind === kind && needsDefinition(use))
+      : []
+    return most(uses, name, FILE, this.#isUndefined)
+  }
+
+  /** A stylesheet that spells out all its colours and reads no token, as an optional skin does. */
+  hasOwnPalette(file: string): boolean {
+    const { files } = this.#project
+    if (!files.has(file) || files.family(file) !== 'style') return false
+    return (
+      files.facts(file).colors.length >= LITERALS_OF_A_PALETTE &&
+      !/var\(|\$[\w-]|:[^;{}]*@[\w-]|theme\(/.test(files.rawText(file))
+    )
+  }
+
+  readonly #isUnused = (definition: Placed<Definition>) => !this.#project.links.isAlive(definition)
+
+  readonly #isUndefined = (use: Placed<Use>) => {
+    const { links, tailwind, thirdParty } = this.#project
+    const { name, file } = use
+    if (links.definitionsOf(use).length > 0 || thirdParty.definerOf(name, file) || thirdParty.setterOf(name, file))
+      return false
+    return use.kind === 'property'
+      ? !tailwind.hasProperty(name, file) && !links.setterOf(use)
+      : !tailwind.knows(name, file)
+  }
+
+  #isGlobal(definition: Placed<Definition>): boolean {
+    return !definition.passive && this.#project.scopes.reachOf(definition).kind === 'global'
+  }
+
+  #definitions(start: string, kind: NameKind, near: string): Placed<Definition>[] {
+    return this.#startingWith(start).filter(
+      (other) => other.kind === kind && this.#project.packages.meet(other.file, near),
+    )
+  }
+
+  readonly #startingWith = memoize((start: string) =>
+    this.#project.names
+      .definitionsLike(start + HOLE)
+      .filter(
+        (other) =>
+          other.name.startsWith(start) && this.#project.roles.of(other.file) === 'source' && this.#isGlobal(other),
+      ),
+  )
+
+  /** The undefined names of a family, if most of it is undefined. The key is a kind, a start and a package's home. */
+  readonly #undefinedLike = memoize((key: string): string[] => {
+    const { files, names, roles, packages, prefilters } = this.#project
+    const [kind, start = '', ...home] = key.split(' ')
+    const written = new RegExp(`(?<![\\w-])${escapeRegExp(start)}[\\w-]+`, 'g')
+    const isNear = (file: string) => roles.of(file) === 'source' && packages.meet(home.join(' '), file)
+    const holders = files.paths.filter(
+      (file) => !files.isText(file) && files.includes(file, start) && isNear(file) && prefilters.mayHaveFindings(file),
+    )
+    const words = unique(holders.flatMap((file) => files.rawText(file).match(written) ?? [])).sort()
+    const [defined, others] = [true, false].map((has) =>
+      words.filter((word) => names.definitions(word).length > 0 === has),
+    )
+    if (others!.length < FAMILY.names || defined!.length > words.length * (1 - FAMILY.share)) return []
+    const uses = others!.slice(0, SAMPLE).flatMap((word) => {
+      for (const use of names.exactUses(word, isNear)) if (use.kind === kind && needsDefinition(use)) return [use]
+      return []
+    })
+    const missing = uses.filter(this.#isUndefined).map(({ name }) => name)
+    return missing.length >= (uses.length + defined!.length) * FAMILY.share ? missing : []
+  })
+}
+
+function needsDefinition({ kind, evidence, role, module, optional }: Use): boolean {
+  return evidence === 'exact' && module === undefined && !optional && role === (kind === 'property' ? 'reads' : 'sets')
+}
+
+const habitsIn = memoizeWeakly((project: Project) => new Habits(project))
+
+/** Those of the base or, with no base, of the project itself. */
+export const habitsOf = ({ project, history }: Claim) => habitsIn(history?.base ?? project)
+
+/** The path that a claim's file had when those habits were formed. */
+export const earlierPathOf = ({ history, file }: Claim) => history?.basePathOf(file) ?? file

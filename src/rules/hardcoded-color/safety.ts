@@ -1,0 +1,49 @@
+import { find } from '../../base/collections.ts'
+import { code } from '../../base/text.ts'
+import type { ColorLiteral, Use } from '../../extract/facts.ts'
+import type { Project } from '../../model/project.ts'
+import type { Placed } from '../../project/files.ts'
+import type { Match } from './matches.ts'
+
+/** Why a token that no theme changes may still lack the literal's value at its place, on some page. */
+export function riskOfSwap(
+  project: Project,
+  { file, context }: Placed<ColorLiteral>,
+  match: Match,
+): string | undefined {
+  const { pages, links, thirdParty, names, files, tokens } = project
+  const { declaration, aliased } = match.token
+  if (match.likeness !== 'equal') return 'The token is not quite the same colour.'
+  const properties = [declaration.name, ...aliased].filter((name) => name.startsWith('--'))
+  for (const name of properties) {
+    const isMention = (use: Placed<Use>) =>
+      use.role === 'mentions' &&
+      use.name === name &&
+      files.family(use.file) === 'code' &&
+      !files.includes(use.file, `var(${name}`)
+    const setter = (
+      links.setterOf({ name, file }) ??
+      find(names.uses(name), isMention) ??
+      thirdParty.propertyBuilderFor(file)
+    )?.file
+    if (setter) return `${code(setter)} may give the token another value.`
+  }
+  if (declaration.kind !== 'property' && declaration.kind !== 'data') return undefined
+  const isCondition = (head: string) => /^@(?!layer|theme|property)/.test(head) && !context.includes(head)
+  if (declaration.context.some(isCondition) || !['', tokens.themeAt(context, file)].includes(declaration.theme))
+    return 'The token has its value only under a condition.'
+  // A file that already relies on the token's stylesheet has it wherever it works at all.
+  const reliesOnIt = names
+    .usesIn(file)
+    .all.some(
+      (use) =>
+        use.kind === 'property' &&
+        use.role === 'reads' &&
+        !use.optional &&
+        names.definitions(use.name).length > 0 &&
+        names.definitions(use.name).every((other) => other.file === declaration.file),
+    )
+  return reliesOnIt || pages.alwaysHas(file, declaration.file)
+    ? undefined
+    : 'Lime cannot tell that every page with this rule has the token.'
+}

@@ -1,0 +1,48 @@
+import type { Definition, MarkupElement, Use } from '../../extract/facts.ts'
+import type { Project } from '../../model/project.ts'
+import type { Placed } from '../../project/files.ts'
+import { mayApply } from '../elements.ts'
+import { nearMiss, type NearMiss } from '../near-miss.ts'
+import type { History } from '../rule.ts'
+
+/** The nearest name that would work on this element. */
+export function suggestionFor(project: Project, use: Placed<Use>, history: History | undefined): NearMiss | undefined {
+  const { name, file, element } = use
+  const { names, scopes, links, vocabulary, tailwind } = project
+  const rulesOf = (other: string) =>
+    names.definitions(other).filter((found) => found.kind === 'class' && scopes.reaches(use, found))
+  const applies = (rule: Placed<Definition>) =>
+    links.reaches(use, rule) && (mayApply(rule, element) || mayApply(rule, withStates(project, element!, rule)))
+  // A name with no rule here is a library's or Tailwind's.
+  const fits = (other: string) =>
+    !element?.classes.includes(other) && (rulesOf(other).length === 0 || rulesOf(other).some(applies))
+  const miss = nearMiss(name, [...vocabulary.classesFor(file), tailwind.siblingsOf(name, file)], fits)
+  if (!miss) return undefined
+  // One other letter often makes another word, but hardly one whose rule asks for this element's very classes.
+  const isForThisElement = ({ compound }: Definition) =>
+    compound !== undefined &&
+    compound.classes.length > 1 &&
+    compound.classes.every((one) => one === miss.name || element?.classes.includes(one))
+  const isTypo = miss.isTypo || (miss.name.length === name.length && rulesOf(miss.name).some(isForThisElement))
+  return { ...miss, isTypo: isTypo && !isEstablished(name, history?.base ?? project, history ? 1 : 3) }
+}
+
+/** An element with the classes of a rule that a script may give it. */
+function withStates({ names, roles }: Project, element: MarkupElement, { name, compound }: Definition): MarkupElement {
+  const isState = (fellow: string) =>
+    fellow !== name &&
+    names.hasUse(
+      fellow,
+      (use) => use.role === 'sets' && !use.element,
+      (file) => roles.of(file) === 'source',
+    )
+  return { ...element, classes: [...element.classes, ...(compound?.classes.filter(isState) ?? [])] }
+}
+
+/** A name that other files have long used is a convention, not a slip of the finger. */
+function isEstablished(name: string, { names }: Project, enough: number): boolean {
+  const users = new Set<string>()
+  for (const { kind, module, file } of names.exactUses(name))
+    if (kind === 'class' && module === undefined && users.add(file).size >= enough) return true
+  return false
+}

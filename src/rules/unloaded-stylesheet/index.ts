@@ -1,0 +1,60 @@
+import { nameOf } from '../../base/paths.ts'
+import type { Project } from '../../model/project.ts'
+import { isCertain } from '../../pages/loads.ts'
+import { weigh } from '../doubts/doubt.ts'
+import { UNLOADED_DOUBTS } from '../doubts/unloaded-stylesheet.ts'
+import type { History, Judgement, Problem, Rule } from '../rule.ts'
+import { lostLoadOf, verdictOfUnloaded } from './claim.ts'
+import { needOf } from './needs.ts'
+import { droppedByTemplates } from './templates.ts'
+import { droppedThirdParty } from './third-party.ts'
+
+const LONGEST_SPAN = 80
+
+export const unloadedStylesheet: Rule = {
+  id: 'unloaded-stylesheet',
+  find(project, { loadFiles, removedLoads }) {
+    const { files, roles, loads } = project
+    // A vendored library is no file to report on, unless its load is what went.
+    const wasLoaded = (sheet: string) => removedLoads.some(({ sheets }) => sheets.includes(sheet))
+    const isReported = (sheet: string) =>
+      project.getsFindings(sheet) ||
+      (roles.of(sheet) === 'foreign' && !roles.isBuilt(sheet) && !project.isIgnoredPath(sheet) && wasLoaded(sheet))
+    const unloaded = loadFiles.filter(
+      (sheet) => files.family(sheet) === 'style' && isReported(sheet) && !loads.isLoaded(sheet),
+    )
+    return [
+      ...unloaded.map((sheet) => problemOf(project, sheet)),
+      ...droppedThirdParty(project, removedLoads),
+      ...droppedByTemplates(project, removedLoads),
+    ]
+  },
+}
+
+function problemOf(project: Project, file: string): Problem {
+  const isNamed = project.loads.of(file).some((load) => !isCertain(load) && project.roles.of(load.file) === 'source')
+  return {
+    rule: 'unloaded-stylesheet',
+    kind: 'stylesheet',
+    name: nameOf(file),
+    // Losing its last mention makes it a new problem, and a rename does not.
+    identity: isNamed ? 'named' : 'unnamed',
+    scope: file,
+    file,
+    start: 0,
+    end: Math.min(project.files.lines(file).spanOf(1).end, LONGEST_SPAN),
+    judge: (history) => judge(project, file, history),
+  }
+}
+
+function judge(project: Project, file: string, history: History | undefined): Judgement | undefined {
+  const lostLoad = lostLoadOf(file, history)
+  const isNew = history?.basePathOf(file) === undefined
+  if (!lostLoad && !(isNew && project.loads.hasLoadedSiblings(file))) return undefined
+  const need = needOf(project, file, history)
+  const mentions = project.loads.of(file).filter((load) => !isCertain(load))
+  return (
+    need &&
+    weigh({ project, history, name: nameOf(file), file, lostLoad, need, mentions }, UNLOADED_DOUBTS, verdictOfUnloaded)
+  )
+}

@@ -1,0 +1,98 @@
+// A library's stylesheet is no file of the repository, so its lost load is reported at the markup that needs it.
+import { groupBy } from '../../base/collections.ts'
+import { nameOf } from '../../base/paths.ts'
+import { code } from '../../base/text.ts'
+import { librariesNamed } from '../../catalog/catalog.ts'
+import type { Library } from '../../catalog/libraries/library.ts'
+import type { Use } from '../../extract/facts.ts'
+import type { Project } from '../../model/project.ts'
+import { partsOfAddress } from '../../pages/dependencies.ts'
+import { isCertain, type Load } from '../../pages/loads.ts'
+import type { Placed } from '../../project/files.ts'
+import { packageNameOf } from '../../project/resolver.ts'
+import { weigh } from '../doubts/doubt.ts'
+import { UNLOADED_DOUBTS } from '../doubts/unloaded-stylesheet.ts'
+import type { Problem } from '../rule.ts'
+import { verdictOfUnloaded } from './claim.ts'
+
+const namesOf = ({ path }: Load) =>
+  path.includes('//') ? partsOfAddress(path) : [packageNameOf(path), ...partsOfAddress(nameOf(path))]
+const librariesOf = (load: Load): Library[] => namesOf(load).flatMap(librariesNamed)
+const sourceOf = (load: Load) => librariesOf(load)[0]?.name ?? packageNameOf(load.path)
+
+export function droppedThirdParty(project: Project, removedLoads: Load[]): Problem[] {
+  const isStylesheet = (load: Load) => load.match === 'outside' && isCertain(load) && load.how !== 'side-effect'
+  return [...groupBy(removedLoads.filter(isStylesheet), sourceOf).values()].flatMap(([load]): Problem[] => {
+    const use = isStillLoaded(project, load!) ? undefined : firstNeed(project, load!)
+    if (!use) return []
+    const [name, { file, start, end }] = [nameOf(load!.path), use]
+    const need = { what: code(`.${use.name}`), place: use }
+    const judge: Problem['judge'] = (history) =>
+      weigh({ project, history, name, file, lostLoad: load, need, mentions: [] }, UNLOADED_DOUBTS, verdictOfUnloaded)
+    return [{ rule: 'unloaded-stylesheet', kind: 'stylesheet', name, file, start, end, judge }]
+  })
+}
+
+/** Any other stylesheet of the library counts, from a package, a URL or a copy, and so does a mention of one. */
+function isStillLoaded({ files, loads, packages, roles }: Project, lost: Load): boolean {
+  const source = sourceOf(lost)
+  const words = namesOf(lost).filter((name) => librariesNamed(name).length > 0 || name === source)
+  const holders = [...words.flatMap((word) => files.withWordAnywhere(word)), ...files.stylesheets()]
+  const isOfLibrary = (load: Load) =>
+    sourceOf(load) === source ||
+    partsOfAddress(load.path)
+      .flatMap(librariesNamed)
+      .some(({ name }) => name === source)
+  return holders.some(
+    (file) =>
+      roles.of(file) !== 'test' &&
+      packages.meet(file, lost.file) &&
+      loads.in(file).some((load) => load.how !== 'side-effect' && isOfLibrary(load)),
+  )
+}
+
+/** A class that only the library styles, on a page that had it. A plain word such as `active` may be anyone's. */
+function firstNeed(project: Project, lost: Load): Placed<Use> | undefined {
+  const { files, names, links, tailwind, resolver, thirdParty, documents, packages, prefilters } = project
+  const target = resolver.resolve(lost.path, lost.file)
+  const installed = new Set(
+    target.kind === 'installed' ? thirdParty.definitionsIn([target.path]).map(({ name }) => name) : [],
+  )
+  const libraries = librariesOf(lost)
+  const isOfLibrary = (name: string) =>
+    installed.size > 0 ? installed.has(name) : libraries.some(({ defines }) => defines?.test(name))
+  if (installed.size === 0 && !libraries.some(({ defines }) => defines)) return undefined
+  const isOtherwiseDefined = ({ name, file }: Placed<Use>) =>
+    thirdParty
+      .around(file)
+      .libraries.some(
+        (other) =>
+          other.defines?.test(name) && !libraries.includes(other) && !other.name.startsWith(libraries[0]?.name ?? '\0'),
+      )
+  const needs = (use: Placed<Use>) =>
+    use.kind === 'class' &&
+    use.role === 'sets' &&
+    use.evidence === 'exact' &&
+    use.module === undefined &&
+    (installed.size > 0 || use.name.includes('-')) &&
+    isOfLibrary(use.name) &&
+    links.definitionsOf(use).length === 0 &&
+    !tailwind.knows(use.name, use.file) &&
+    !isOtherwiseDefined(use)
+  // A page that is gone took its own markup along, and a static page lends its stylesheets to no other.
+  const isLayout =
+    files.has(lost.file) &&
+    !(documents.namesItsStyles(lost.file) && !/\{[{%]|<[%?]|<script/.test(files.rawText(lost.file)))
+  const mayNeed = (file: string) =>
+    file === lost.file ||
+    (isLayout && packages.surelyMeet(lost.file, file) && !documents.isWhole(file) && !documents.standaloneKindOf(file))
+  const users = files.paths.filter(
+    (file) =>
+      project.getsFindings(file) && files.family(file) !== 'style' && prefilters.mayHaveFindings(file) && mayNeed(file),
+  )
+  for (const file of users.toSorted((a, b) => Number(b === lost.file) - Number(a === lost.file))) {
+    const use = names.usesIn(file).all.find(needs)
+    if (use) return use
+  }
+  return undefined
+}

@@ -1,0 +1,44 @@
+import { unique } from '../base/collections.ts'
+import { escapeRegExp } from '../base/text.ts'
+import type { Loads } from '../pages/loads.ts'
+import type { Parts } from '../project/codebase.ts'
+import type { Place } from '../project/files.ts'
+import type { Declaration } from './declarations.ts'
+
+/**
+ * Whether a Sass or Less variable may have another value at a place than its declaration gives it: it is assigned
+ * again, hidden by a local or a parameter, or configured by whoever loads it.
+ */
+export function mayHoldAnotherValue(
+  { files, loads }: Parts<'files'> & { loads: Loads },
+  declaration: Declaration,
+  place: Place,
+): boolean {
+  const { name, file: home } = declaration
+  const isDefault = (file: string, start: number) =>
+    /^[^;\n]*!default/.test(files.lines(file).text.slice(start, start + 500))
+  // Sass takes `-` and `_` in a name for the same.
+  const spelled = escapeRegExp(name.slice(1)).replace(/\\-|_/g, '[-_]')
+  const assignment = new RegExp(`${escapeRegExp(name[0]!)}${spelled}\\s*:\\s*([^;\\n]*)`, 'g')
+  const local = new RegExp(
+    `@(?:mixin|function|each|for|include[^{;]*using)\\b[^{;]*?(?<!\\bin\\s[^{;]*)\\$${spelled}(?![\\w-])|[.#][\\w-]+\\s*\\([^{)]*@${spelled}(?![\\w-])[^{)]*\\)\\s*(?:when[^{]*)?\\{`,
+  )
+  if (local.test(files.rawText(place.file))) return true
+  const compiledWith = (file: string) =>
+    [...loads.withLoaders(file)].flatMap((loader) =>
+      files.family(loader) === 'style' ? [...loads.withLoaded(loader)] : [],
+    )
+  const holders = unique([name.slice(1), name.slice(1).replaceAll('_', '-')].flatMap((word) => files.withWord(word)))
+  return holders.some((file) =>
+    [...files.lines(file).text.matchAll(assignment)].some(({ 1: value = '', index }) => {
+      if ((file === home && index === declaration.start) || value.trim() === declaration.value) return false
+      if (isDefault(file, index) && (file === home ? index > declaration.start : !isDefault(home, declaration.start)))
+        return false
+      // In one file, Sass has at each place the value that was last assigned.
+      const isOverwritten = file === home && index < declaration.start && !isDefault(home, declaration.start)
+      const isLater = file === place.file && file === home && index > place.start
+      if (declaration.kind === 'sass' && (isOverwritten || isLater) && !value.includes('!global')) return false
+      return file === home || file === place.file || compiledWith(place.file).includes(file)
+    }),
+  )
+}
