@@ -36,6 +36,8 @@ test('swapping base and head swaps new and fixed dead CSS', async () => {
   const dead = (findings) =>
     findings
       .filter(({ rule, severity }) => rule === 'dead-css' && severity !== 'notice')
+      // Only a change can prove that a stylesheet lost its load, so that has no mirror image.
+      .filter(({ message }) => !message.startsWith('Nothing loads'))
       .map(({ kind, name }) => `${kind} ${name}`)
       .sort()
   let compared = 0

@@ -7,6 +7,7 @@ const require_pool = require("./pool.js");
 const require_pattern = require("./pattern.js");
 const require_loads = require("./loads.js");
 const require_installed = require("./installed.js");
+const require_protection = require("./protection.js");
 const require_threads = require("./threads.js");
 let node_fs = require("node:fs");
 let node_os = require("node:os");
@@ -1016,6 +1017,9 @@ var Documents = class {
 		const linkTags = head.match(/<link\b[^>]*stylesheet/gi) ?? [];
 		return (links.length > 0 || /<style\b/i.test(head)) && links.length >= linkTags.length && links.every(isFollowed) && !TEMPLATE_TAG$1.test(head.replace(HEAD_ITEM, ""));
 	});
+	isSelfContained(file) {
+		return this.namesItsStyles(file) && !/(?:^|\/)index\.[^/]*$/.test(file) && !/type=["']?module/.test(this.#parts.files.rawText(file));
+	}
 	standaloneKindOf = require_assets.memoize((file) => {
 		const { files, loads } = this.#parts;
 		const family = files.family(file);
@@ -1134,6 +1138,7 @@ var Pages = class {
 		const loaders = () => files.family(styles) === "style" ? [...loads.withLoaders(styles)] : [];
 		const kind = documents.standaloneKindOf(user);
 		if (kind) return loaders().some((loader) => documents.standaloneKindOf(loader) === kind);
+		if ((files.family(user) === "style" && !this.#hasKnownPages() ? void 0 : this.of(user))?.every((page) => documents.isSelfContained(page) && !loads.withLoaded(page).has(styles))) return false;
 		return packages.surelyMeet(styles, user);
 	}
 	alwaysHas(file, sheet, seen = new Set()) {
@@ -1173,44 +1178,6 @@ var Project = class extends Codebase {
 	links = new Links(this);
 	vocabulary = new Vocabulary(this);
 };
-// src/rules/protection.ts
-const MEANT_AS_IGNORE = /\blime[-_: ]*(?:ig\w+|disable|keep|skip|off\b)/gi;
-function protectionOf(project, problem, isLowered) {
-	if (problem.rule !== "dead-css") return void 0;
-	if (isLowered) return "The config lowers its severity.";
-	if (hasUnclearIgnore(project, problem)) return "It has an ignore comment that Lime does not understand.";
-	const typo = typoOf(project, problem);
-	return typo && `${require_assets.code(typo.name)} in ${require_assets.code(typo.file)} may be a typo of it.`;
-}
-function hasUnclearIgnore({ files }, { file, start }) {
-	const { ignores } = files.facts(file);
-	const isUnknown = (rule) => !require_sarif.RULE_IDS.includes(rule);
-	if (ignores.some((ignore) => require_assets.contains(ignore, start) && ignore.rules.some(isUnknown))) return true;
-	return files.look(file, countIgnores) > ignores.length;
-}
-const countIgnores = (text) => text.match(MEANT_AS_IGNORE)?.length ?? 0;
-function typoOf(project, { kind, name, file, start }) {
-	const { names, scopes, links, roles } = project;
-	const definition = names.definitionsIn(file).named(name).find((other) => other.start === start);
-	if (!definition) return void 0;
-	const reach = scopes.reachOf(definition);
-	const users = reach.kind === "module" ? scopes.usersOfModule(file) : reach.kind === "component" ? reach.files : holdersOfSlips(project, name);
-	const spellings = [[name, require_assets.camelCase(name)]];
-	const isTypo = (use) => use.kind === kind && use.evidence === "exact" && require_rules.nearMiss(use.name, spellings) !== void 0 && links.reaches(use, definition) && links.definitionsOf(use).length === 0;
-	for (const user of users) {
-		const typo = roles.of(user) === "source" ? names.usesIn(user).all.find(isTypo) : void 0;
-		if (typo) return typo;
-	}
-}
-function holdersOfSlips({ files, roles }, name) {
-	const kept = Math.max(1, Math.floor((name.length - 2) / 2));
-	const [head, tail] = [name.slice(0, kept), name.slice(-kept)].map(require_assets.escapeRegExp);
-	const rest = `[\\w-]{${Math.max(0, name.length - kept - 2)},${name.length - kept + 2}}`;
-	const alike = new RegExp(`(?<![\\w-])(?:${head}${rest}|${rest}${tail})(?![\\w-])`, "gi");
-	const meant = [[name]];
-	const holdsSlip = (file) => (files.rawText(file).match(alike) ?? []).some((word) => require_rules.nearMiss(word, meant));
-	return files.paths.filter((file) => !files.isText(file) && roles.of(file) === "source" && holdsSlip(file));
-}
 // src/rules/findings.ts
 function judge(project, problem, history) {
 	const { verdict, doubts = [], sharedReason } = problem.judge(history) ?? {};
@@ -1221,8 +1188,8 @@ function judge(project, problem, history) {
 	const configured = verdict.severity === "notice" ? void 0 : project.config.rules[rule];
 	const severity = configured && configured !== "off" ? configured : verdict.severity;
 	const isLowered = require_sarif.SEVERITIES.indexOf(severity) > require_sarif.SEVERITIES.indexOf(verdict.severity);
-	const protection = riskOfFix && verdict.severity !== "notice" ? protectionOf(project, problem, isLowered) : void 0;
-	const risk = riskOfFix && (protection ?? doubts[0]?.reason ?? riskOfFix());
+	const protection = () => rule === "dead-css" ? require_protection.protectionOf(project, problem) : void 0;
+	const risk = riskOfFix && (isLowered ? "The config lowers its severity." : doubts[0]?.reason ?? riskOfFix() ?? protection());
 	const isSafe = riskOfFix !== void 0 && risk === void 0;
 	return {
 		finding: {
@@ -1245,7 +1212,6 @@ function judge(project, problem, history) {
 			},
 			...isSafe && rule === "dead-css" && { removable: true },
 			...risk !== void 0 && severity !== "notice" && { risk },
-			...protection !== void 0 && { protected: true },
 			fingerprint: require_assets.digest("sha256", [
 				rule,
 				kind,

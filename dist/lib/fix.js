@@ -9,19 +9,12 @@ const MOST_ROUNDS = 20;
 async function planFix(head, base, options) {
 	const texts = new Map();
 	const mended = [];
-	const isWanted = (finding) => require_plan.isProvable(finding) || options.unsafe === true && require_plan.isRisky(finding);
 	for (let round = 1;; round++) {
 		const current = head.with(texts);
 		const ofChange = base && await require_sarif.diff(base, current, options);
 		const { findings, edits, covered } = await require_check.withProject(current, options, async (project, context) => {
-			const { findings } = ofChange ?? await require_check.checkProject(project, context, options);
-			const wanted = findings.filter(isWanted);
-			const edits = await require_lazy.whenLoaded(() => require_plan.editsFor(project, wanted));
-			return {
-				findings,
-				edits,
-				covered: wanted.filter((finding) => isCovered(project, finding, edits))
-			};
+			const report = ofChange ?? await require_check.checkProject(project, context, options);
+			return require_lazy.whenLoaded(() => planRound(project, report.findings, options.unsafe === true));
 		});
 		if (edits.size === 0 || round > MOST_ROUNDS) return {
 			texts,
@@ -32,6 +25,25 @@ async function planFix(head, base, options) {
 		mended.push(...covered);
 		for (const [file, inFile] of edits) texts.set(file, require_plan.applyEdits(current.text(file), inFile));
 	}
+}
+function planRound(project, found, isUnsafe) {
+	const wanted = [];
+	const findings = found.map((finding) => {
+		const isTaken = isUnsafe && require_plan.isRisky(finding);
+		const protection = isTaken ? require_plan.protectionFrom(project, finding) : void 0;
+		if (protection) return {
+			...finding,
+			risk: protection
+		};
+		if (isTaken || require_plan.isProvable(finding)) wanted.push(finding);
+		return finding;
+	});
+	const edits = require_plan.editsFor(project, wanted);
+	return {
+		findings,
+		edits,
+		covered: wanted.filter((finding) => isCovered(project, finding, edits))
+	};
 }
 function isCovered({ files }, finding, edits) {
 	const start = files.lines(finding.file).offsetOf(finding);

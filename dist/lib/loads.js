@@ -237,6 +237,7 @@ const AT_IMPORT = /@(?:import|use|forward|require)\b[ \t]*(?:\([\w\s,]*\)\s*)?((
 const SCRIPT_IMPORT = /\b(?:import|from|require)\s*(\(\s*(?:\/\*.{0,200}?\*\/\s*)?)?(["'`])([^"'`\n]{1,300})\2(?!\s*\+)/dg;
 const SPROCKETS = /^[ \t]*(?:\/?\*|\/\/)=\s*(require|link)(_tree|_directory)?[ \t]+["']?([^\s"']+)/dgm;
 const BY_NAME = /\b(?:stylesheet_(?:link|pack)_tag|vite_stylesheet_tag|stylesheet_(?:path|url))[ (]+((?:(?:"[^"\n]*"|'[^'\n]*'|:\w+)(?!:)[ ,]*\s*)+)/dg;
+const CLASS_PATH = /\b(?:includes?|resources?)="(\w+(?:\.[\w-]+){2,})"/dg;
 const REQUIRE_JS = /["']css!([^"'\n]+)["']/dg;
 const IN_LINK_TAG = /<link\b(?:[^<>]|<[?%][^>]*>?|[=-]>)*$/i;
 const LOADING_CALL = /stylesheet(?!s)|(?:enqueue|register|editor)_style|resources\.(?:Get|Match)|<style\b|@vite\b|(?:add|load|register)_?(?:css|style)|add(?:Style)?Entry|meta\.glob/i;
@@ -293,6 +294,7 @@ function* statedAddresses(text) {
 			path: "stylesheets/**/*.css"
 		} : address;
 	}
+	for (const match of text.matchAll(CLASS_PATH)) if (!STYLE_EXTENSION.test(match[1])) yield addressAt(match.indices[1][0], match[1].replaceAll(".", "/"), "mention");
 	for (const match of text.matchAll(REQUIRE_JS)) yield addressAt(match.indices[1][0], match[1], "link");
 }
 function* sprocketsAddresses(text) {
@@ -472,6 +474,7 @@ var Loads = class {
 		const names = [
 			stem,
 			`_${stem}`,
+			encodeURI(stem),
 			...stem === "index" ? [require_assets.nameOf(require_assets.folderOf(sheet))] : []
 		];
 		const packageName = manifests.of(sheet).name;

@@ -2,6 +2,7 @@ const require_rolldown_runtime = require("./rolldown-runtime.js");
 const require_assets = require("./assets.js");
 const require_comments = require("./comments.js");
 const require_dist$1 = require("./dist.js");
+const require_protection = require("./protection.js");
 // src/fix/edits.ts
 function disjoint(edits) {
 	let reached = 0;
@@ -173,7 +174,8 @@ function withItsLines(text, { start, end }) {
 var plan_exports = require_rolldown_runtime.__exportAll({
 	editsFor: () => editsFor,
 	isProvable: () => isProvable,
-	isRisky: () => isRisky
+	isRisky: () => isRisky,
+	protectionFrom: () => protectionFrom
 });
 function editsFor(project, findings) {
 	const edits = new Map();
@@ -192,8 +194,14 @@ function editsFor(project, findings) {
 function isProvable({ fix, removable }) {
 	return fix?.safe === true || removable === true;
 }
-function isRisky(finding) {
-	return finding.rule === "dead-css" && finding.risk !== void 0 && !finding.protected;
+function isRisky({ rule, kind, risk }) {
+	return rule === "dead-css" && kind !== "property" && risk !== void 0 && risk !== "The config lowers its severity.";
+}
+function protectionFrom(project, finding) {
+	return require_protection.protectionOf(project, {
+		...finding,
+		start: project.files.lines(finding.file).offsetOf(finding)
+	});
 }
 Object.defineProperty(exports, "applyEdits", {
 	enumerable: true,
@@ -223,5 +231,11 @@ Object.defineProperty(exports, "plan_exports", {
 	enumerable: true,
 	get: function() {
 		return plan_exports;
+	}
+});
+Object.defineProperty(exports, "protectionFrom", {
+	enumerable: true,
+	get: function() {
+		return protectionFrom;
 	}
 });

@@ -7,6 +7,7 @@ const require_comments = require("./comments.js");
 const require_pattern = require("./pattern.js");
 const require_loads = require("./loads.js");
 const require_rule = require("./rule.js");
+const require_near_miss = require("./near-miss.js");
 const require_installed = require("./installed.js");
 let node_fs = require("node:fs");
 // node_modules/culori/src/rgb/parseNumber.js
@@ -1947,9 +1948,10 @@ function outwardReferences({ files, resolver, roles, manifests }) {
 		}));
 	});
 }
+const ABOUT_STYLES = /css|styl|theme|design|token|font|icon|skin|reset|utilit|\b(?:ui|kit|base|core)\b/i;
 const SCRIPT_EFFECT = /polyfill|shim|locale|lang|core-js|zone\.js|register|auto|config|global|plugin|addon|mode|extension|test|jest|vitest|electron|firebase|rxjs|server-only|\/(?:dist|lib|src|es|esm|js|components?)\//i;
 function mayBeStylesheet({ path, how }) {
-	return how === "side-effect" && path !== packageNameOf(path) && !/\.\w+$/.test(path) && !SCRIPT_EFFECT.test(path);
+	return how === "side-effect" && path !== packageNameOf(path) && !/\.\w+$/.test(path) && ABOUT_STYLES.test(path) && !SCRIPT_EFFECT.test(path);
 }
 function otherDependencies({ files }) {
 	const words = files.paths.filter((path) => OTHER_MANIFESTS.test(require_assets.nameOf(path))).flatMap((path) => [require_assets.nameOf(path), ...files.snapshot.text(path)?.replace(/^\s*#.*/gm, "").match(/[A-Za-z][\w-]*/g) ?? []]);
@@ -4887,6 +4889,19 @@ const DEAD_CSS_DOUBTS = [
 		}
 	},
 	{
+		id: "copied-styles",
+		atMost: "notice",
+		raise({ project: { files, names, links, documents }, definition, name, file, wasOwn }) {
+			const textOf = (found) => files.textOf({
+				...found.rule,
+				file: found.file
+			});
+			const isLiveCopy = (other) => other.file !== file && documents.isWhole(other.file) && textOf(other) === textOf(definition) && links.isAlive(other);
+			const copy = !wasOwn && documents.isWhole(file) && names.definitions(name).find(isLiveCopy);
+			return copy && `${require_assets.code(copy.file)} has the same rule and uses it, so a template may write both.`;
+		}
+	},
+	{
 		id: "commented-out",
 		atMost: "warning",
 		raise: (claim) => isParked(claim) && "Its markup is only commented out, so it may be meant to come back."
@@ -5295,20 +5310,26 @@ function contrastDoubt({ project: { files }, literal, tokens }) {
 	return partner && `It goes with ${require_assets.code(partner.text)}, which has no token, so it may be meant to stay as it is.`;
 }
 // src/tokens/assignments.ts
-function mayHoldAnotherValue({ files, loads }, declaration, place) {
+function mayHoldAnotherValue({ files, loads, imports }, declaration, place) {
 	const { name, file: home } = declaration;
 	const isDefault = (file, start) => /^[^;\n]*!default/.test(files.lines(file).text.slice(start, start + 500));
 	const spelled = require_assets.escapeRegExp(name.slice(1)).replace(/\\-|_/g, "[-_]");
 	const assignment = new RegExp(`${require_assets.escapeRegExp(name[0])}${spelled}\\s*:\\s*([^;\\n]*)`, "g");
 	if (new RegExp(`@(?:mixin|function|each|for|include[^{;]*using)\\b[^{;]*?(?<!\\bin\\s[^{;]*)\\$${spelled}(?![\\w-])|[.#][\\w-]+\\s*\\([^{)]*@${spelled}(?![\\w-])[^{)]*\\)\\s*(?:when[^{]*)?\\{`).test(files.rawText(place.file))) return true;
-	const compiledWith = (file) => [...loads.withLoaders(file)].flatMap((loader) => files.family(loader) === "style" ? [...loads.withLoaded(loader)] : []);
+	const compiledWith = (file) => [...loads.withLoaders(file)].flatMap((loader) => loader === file || files.family(loader) === "style" ? [...loads.withLoaded(loader)] : []);
+	const isModule = () => {
+		const importers = imports.of(home, (importer) => files.family(importer) !== "code");
+		return importers.length > 0 && importers.every(({ namespace, forwardsAs }) => (namespace ?? forwardsAs) !== void 0);
+	};
 	return require_assets.unique([name.slice(1), name.slice(1).replaceAll("_", "-")].flatMap((word) => files.withWord(word))).some((file) => [...files.lines(file).text.matchAll(assignment)].some(({ 1: value = "", index }) => {
 		if (file === home && index === declaration.start || value.trim() === declaration.value) return false;
 		if (isDefault(file, index) && (file === home ? index > declaration.start : !isDefault(home, declaration.start))) return false;
 		const isOverwritten = file === home && index < declaration.start && !isDefault(home, declaration.start);
 		const isLater = file === place.file && file === home && index > place.start;
 		if (declaration.kind === "sass" && (isOverwritten || isLater) && !value.includes("!global")) return false;
-		return file === home || file === place.file || compiledWith(place.file).includes(file);
+		if (file === home) return true;
+		if (!(isDefault(home, declaration.start) || files.lines(file).text[index - 1] === ".") && isModule() && (file !== place.file || !/\bas\s+\*/.test(files.rawText(file)))) return false;
+		return compiledWith(place.file).includes(file);
 	}));
 }
 // src/tokens/mixins.ts
@@ -5553,69 +5574,6 @@ function judgeWidth(project, { text, bound, file }, pixels, history) {
 		doubts: []
 	};
 }
-// src/rules/near-miss.ts
-const INFLECTION = /^(?:s|es|d|ed|n|r|er|y|ing)$/;
-const squash = (name) => name.toLowerCase().replace(/[-_]/g, "");
-const indexOf = require_assets.memoizeWeakly((known) => ({
-	bySquashed: require_assets.groupBy(known, squash),
-	byLength: require_assets.groupBy(known, ({ length }) => length),
-	vocabulary: new Set(known.flatMap(require_assets.wordsOf))
-}));
-function nearMiss(name, known, fits = () => true) {
-	const indexes = known.map(indexOf);
-	const alike = (text) => indexes.flatMap(({ bySquashed }) => bySquashed.get(squash(text)) ?? []).filter((other) => other !== name && fits(other)).sort(require_assets.compareText);
-	const bare = name.replace(/^.*\/(?=[a-z][\w-]*$)|^[.#,;]+|[.,;:/]+$/gi, "");
-	if (bare !== name && alike(bare).includes(bare)) return {
-		name: bare,
-		isTypo: true
-	};
-	const recased = alike(name).find((other) => other.toLowerCase() === name.toLowerCase());
-	if (recased) return {
-		name: recased,
-		isTypo: /[-_]|.[A-Z]/.test(name + recased)
-	};
-	const [rejoined] = alike(name);
-	if (rejoined) return {
-		name: rejoined,
-		isTypo: true
-	};
-	if (name.length < 4) return void 0;
-	const allowed = name.length >= 10 ? 2 : 1;
-	const lengths = Array.from({ length: 2 * allowed + 1 }, (_, index) => name.length - allowed + index);
-	const near = indexes.flatMap(({ byLength }) => lengths.flatMap((length) => byLength.get(length) ?? [])).filter((other) => other !== name && differsLittle(name, other)).map((other) => ({
-		other,
-		distance: require_assets.editDistance(name, other)
-	})).filter(({ distance }) => distance <= allowed).sort((a, b) => a.distance - b.distance || require_assets.compareText(a.other, b.other)).flatMap(({ other, distance }) => compare(name, other, distance, indexes) ?? []).filter((miss) => fits(miss.name));
-	return near.find((miss) => miss.isTypo) ?? near[0];
-}
-function compare(name, other, distance, indexes) {
-	const [words, otherWords] = [require_assets.wordsOf(name), require_assets.wordsOf(other)];
-	const differing = words.flatMap((word, index) => word === otherWords[index] ? [] : [[word, otherWords[index] ?? ""]]);
-	if (words.length !== otherWords.length || differing.length !== 1) return void 0;
-	const [written, meant] = differing[0];
-	if (written.replace(/\d/g, "") === meant.replace(/\d/g, "")) return void 0;
-	const isSwap = written.length === meant.length && [...written].sort().join() === [...meant].sort().join();
-	const longer = Math.max(written.length, meant.length);
-	if (longer < (distance === 2 ? 6 : isSwap ? 3 : 4)) return void 0;
-	const isInflected = [written.replace(meant, ""), meant.replace(written, "")].some((rest) => INFLECTION.test(rest) && (written === meant + rest || meant === written + rest));
-	const isWord = indexes.some(({ vocabulary }) => vocabulary.has(written));
-	const doublesOther = written.replace(/(.)\1/g, "$1") === meant.replace(/(.)\1/g, "$1");
-	const isOtherWord = !isSwap && (written[0] !== meant[0] || written.length === meant.length && longer < 6 && !doublesOther || words.length === 1 && longer < 6 && written.length < 4);
-	if (distance === 2 && !isSwap) return isWord || isOtherWord ? void 0 : {
-		name: other,
-		isTypo: longer >= 9 && !isInflected
-	};
-	return {
-		name: other,
-		isTypo: !isInflected && !isWord && !isOtherWord
-	};
-}
-function differsLittle(a, b) {
-	let [start, end] = [0, 0];
-	while (start < a.length && a[start] === b[start]) start++;
-	while (end < a.length - start && a.at(-1 - end) === b.at(-1 - end)) end++;
-	return start + end > 0 && a.length - start - end <= 6;
-}
 // src/rules/renames.ts
 function renamedTo(project, removed, history) {
 	const { base } = history;
@@ -5685,7 +5643,7 @@ function suggestionFor(project, use, history) {
 	const rulesOf = (other) => names.definitions(other).filter((found) => found.kind === "class" && scopes.reaches(use, found));
 	const applies = (rule) => links.reaches(use, rule) && (mayApply(rule, element) || mayApply(rule, withStates(project, element, rule)));
 	const fits = (other) => !element?.classes.includes(other) && (rulesOf(other).length === 0 || rulesOf(other).some(applies));
-	const miss = nearMiss(name, [...vocabulary.classesFor(file), tailwind.siblingsOf(name, file)], fits);
+	const miss = require_near_miss.nearMiss(name, [...vocabulary.classesFor(file), tailwind.siblingsOf(name, file)], fits);
 	if (!miss) return void 0;
 	const isForThisElement = ({ compound }) => compound !== void 0 && compound.classes.length > 1 && compound.classes.every((one) => one === miss.name || element?.classes.includes(one));
 	const isTypo = miss.isTypo || miss.name.length === name.length && rulesOf(miss.name).some(isForThisElement);
@@ -6003,7 +5961,7 @@ function judgeMember(project, use, module, history) {
 	const parts = [...project.imports.withParts(module)];
 	const members = parts.flatMap((part) => project.names.definitionsIn(part).all).filter((member) => member.scope !== "pierce" && !require_pattern.isPattern(member.name));
 	const spell = (member) => /^\w+$/.test(name) && project.files.lines(file).text[use.start - 1] === "." ? require_assets.camelCase(member) : member;
-	const miss = nearMiss(name, [require_assets.unique(members.map((member) => spell(member.name)))]);
+	const miss = require_near_miss.nearMiss(name, [require_assets.unique(members.map((member) => spell(member.name)))]);
 	const removed = removedDefinitions(use, history);
 	const message = `${require_assets.code(module)} has no class ${require_assets.code(name)}, so this gives \`undefined\` and no style.`;
 	return weigh({
@@ -6180,7 +6138,7 @@ function claimToken(project, use, history) {
 		use,
 		atBase,
 		removed: require_assets.once(() => history && sourceOf$1(history.base, atBase)),
-		miss: require_assets.once(() => nearMiss(name, project.vocabulary.propertiesFor(file)))
+		miss: require_assets.once(() => require_near_miss.nearMiss(name, project.vocabulary.propertiesFor(file)))
 	};
 }
 function verdictOfToken({ project, history, name, atBase, ...claim }) {
@@ -6228,7 +6186,7 @@ const DOUBTS = [
 				lostTarget ?? [],
 				placeOf(load),
 				load.path.replace(/^[./~]+/, "")
-			].flat().some((path) => isGitIgnored(project, path));
+			].flat().some((path) => isGitIgnored(project, path) && !(lostTarget && isGitIgnored(history.base, path)));
 			const looksBuilt = lostTarget ? history.base.roles.isBuilt(lostTarget) && !meant : !meant && (BUILD_FOLDER.test(load.path) || /[.-](?:min|bundle)\./.test(load.path));
 			return (isIgnored || looksBuilt) && "A build or an install writes it.";
 		}
@@ -6302,7 +6260,7 @@ function slipOf({ loads, files }, load) {
 	const beside = files.stylesheets().filter((sheet) => require_assets.folderOf(sheet) === require_assets.folderOf(placeOf(load)));
 	const folder = require_assets.folderOf(load.path).replace(/^[./~*]+/, "");
 	const others = (beside.length > 0 || load.how === "import" || !folder ? beside : loads.targets.besides(folder)).filter((sheet) => sheet !== load.file && !loads.withLoaded(load.file).has(sheet));
-	const miss = nearMiss(require_loads.stemOf(load.path), [others.map(require_loads.stemOf)]);
+	const miss = require_near_miss.nearMiss(require_loads.stemOf(load.path), [others.map(require_loads.stemOf)]);
 	return miss && (miss.isTypo || require_assets.editDistance(miss.name, require_loads.stemOf(load.path)) === 1 && require_loads.isRelative(load.path)) ? others.find((sheet) => require_loads.stemOf(sheet) === miss.name) : void 0;
 }
 function verdictOf({ project, history, name, load, lostTarget, meant }) {
@@ -6665,12 +6623,6 @@ Object.defineProperty(exports, "namesIn", {
 	enumerable: true,
 	get: function() {
 		return namesIn;
-	}
-});
-Object.defineProperty(exports, "nearMiss", {
-	enumerable: true,
-	get: function() {
-		return nearMiss;
 	}
 });
 Object.defineProperty(exports, "oneOf", {

@@ -519,7 +519,7 @@ const fixCommand = {
 			if (emptied.includes(path)) say("  It has no rules left. Delete the file and its loads.");
 		}
 		const done = files === 0 ? "Nothing to fix" : `${isDryRun ? "Would fix" : "Fixed"} ${require_assets.count(files, "file")}${bytes > 0 ? `, ${require_assets.count(bytes, "byte")} smaller` : ""}`;
-		const offersUnsafe = !unsafe && left.some((finding) => isRisky(finding) && finding.kind !== "property");
+		const offersUnsafe = !unsafe && left.some(isRisky);
 		[
 			`${done}.`,
 			...describeRisks(mended),

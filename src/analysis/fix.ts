@@ -3,7 +3,7 @@ import { whenLoaded } from '../base/lazy.ts'
 import type { Finding } from '../base/report.ts'
 import { blankComments } from '../extract/style/comments.ts'
 import { applyEdits, type Edit } from '../fix/edits.ts'
-import { editsFor, isProvable, isRisky } from '../fix/plan.ts'
+import { editsFor, isProvable, isRisky, protectionFrom } from '../fix/plan.ts'
 import type { Project } from '../model/project.ts'
 import type { Snapshot } from '../snapshot/snapshot.ts'
 import { checkProject, withProject } from './check.ts'
@@ -33,15 +33,12 @@ const MOST_ROUNDS = 20
 export async function planFix(head: Snapshot, base: Snapshot | undefined, options: FixOptions): Promise<Fixed> {
   const texts = new Map<string, string>()
   const mended: Finding[] = []
-  const isWanted = (finding: Finding) => isProvable(finding) || (options.unsafe === true && isRisky(finding))
   for (let round = 1; ; round++) {
     const current = head.with(texts)
     const ofChange = base && (await diff(base, current, options))
     const { findings, edits, covered } = await withProject(current, options, async (project, context) => {
-      const { findings } = ofChange ?? (await checkProject(project, context, options))
-      const wanted = findings.filter(isWanted)
-      const edits = await whenLoaded(() => editsFor(project, wanted))
-      return { findings, edits, covered: wanted.filter((finding) => isCovered(project, finding, edits)) }
+      const report = ofChange ?? (await checkProject(project, context, options))
+      return whenLoaded(() => planRound(project, report.findings, options.unsafe === true))
     })
     if (edits.size === 0 || round > MOST_ROUNDS) {
       const emptied = [...texts].flatMap(([file, text]) => (blankComments(text).trim() === '' ? file : []))
@@ -50,6 +47,19 @@ export async function planFix(head: Snapshot, base: Snapshot | undefined, option
     mended.push(...covered)
     for (const [file, inFile] of edits) texts.set(file, applyEdits(current.text(file)!, inFile))
   }
+}
+
+function planRound(project: Project, found: Finding[], isUnsafe: boolean) {
+  const wanted: Finding[] = []
+  const findings = found.map((finding) => {
+    const isTaken = isUnsafe && isRisky(finding)
+    const protection = isTaken ? protectionFrom(project, finding) : undefined
+    if (protection) return { ...finding, risk: protection }
+    if (isTaken || isProvable(finding)) wanted.push(finding)
+    return finding
+  })
+  const edits = editsFor(project, wanted)
+  return { findings, edits, covered: wanted.filter((finding) => isCovered(project, finding, edits)) }
 }
 
 function isCovered({ files }: Project, finding: Finding, edits: Map<string, Edit[]>): boolean {

@@ -53,8 +53,6 @@ export interface Finding extends Range {
   removable?: true
   /** Why `lime fix` leaves dead CSS or a colour. */
   risk?: string
-  /** Not even `lime fix --unsafe` deletes it. */
-  protected?: true
   /** The ids of the doubts that Lime has about it. */
   doubts: string[]
   fingerprint: string

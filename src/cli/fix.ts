@@ -67,7 +67,7 @@ export const fixCommand: Command = {
       files === 0
         ? 'Nothing to fix'
         : `${isDryRun ? 'Would fix' : 'Fixed'} ${count(files, 'file')}${bytes > 0 ? `, ${count(bytes, 'byte')} smaller` : ''}`
-    const offersUnsafe = !unsafe && left.some((finding) => isRisky(finding) && finding.kind !== 'property')
+    const offersUnsafe = !unsafe && left.some(isRisky)
     const lines = [
       `${done}.`,
       ...describeRisks(mended),

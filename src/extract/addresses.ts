@@ -34,6 +34,8 @@ const SPROCKETS = /^[ \t]*(?:\/?\*|\/\/)=\s*(require|link)(_tree|_directory)?[ \
 /** Helpers that take a stylesheet's name without its extension. */
 const BY_NAME =
   /\b(?:stylesheet_(?:link|pack)_tag|vite_stylesheet_tag|stylesheet_(?:path|url))[ (]+((?:(?:"[^"\n]*"|'[^'\n]*'|:\w+)(?!:)[ ,]*\s*)+)/dg
+/** A resource on Java's class path, whose folders are written with dots. */
+const CLASS_PATH = /\b(?:includes?|resources?)="(\w+(?:\.[\w-]+){2,})"/dg
 const REQUIRE_JS = /["']css!([^"'\n]+)["']/dg
 
 const IN_LINK_TAG = /<link\b(?:[^<>]|<[?%][^>]*>?|[=-]>)*$/i
@@ -93,6 +95,9 @@ function* statedAddresses(text: string): Generator<Address> {
       yield /^(?:app|all)$/.test(symbol ?? '') ? { ...address, path: 'stylesheets/**/*.css' } : address
     }
   }
+  for (const match of text.matchAll(CLASS_PATH))
+    if (!STYLE_EXTENSION.test(match[1]!))
+      yield addressAt(match.indices![1]![0], match[1]!.replaceAll('.', '/'), 'mention')
   for (const match of text.matchAll(REQUIRE_JS)) yield addressAt(match.indices![1]![0], match[1]!, 'link')
 }
 

@@ -3,6 +3,7 @@ import type { Finding } from '../base/report.ts'
 import type { Project } from '../model/project.ts'
 import { disjoint, type Edit } from './edits.ts'
 import { removalsOf } from './rule-removal.ts'
+import { LOWERED_BY_CONFIG, protectionOf } from '../rules/protection.ts'
 
 /** The edits, by file, that mend these findings. The caller chooses which findings are safe to mend. */
 export function editsFor(project: Project, findings: Finding[]): Map<string, Edit[]> {
@@ -34,6 +35,11 @@ export function isProvable({ fix, removable }: Finding): boolean {
 }
 
 /** Dead CSS that `--unsafe` deletes: Lime found no use, and cannot prove that there is none. */
-export function isRisky(finding: Finding): boolean {
-  return finding.rule === 'dead-css' && finding.risk !== undefined && !finding.protected
+export function isRisky({ rule, kind, risk }: Finding): boolean {
+  return rule === 'dead-css' && kind !== 'property' && risk !== undefined && risk !== LOWERED_BY_CONFIG
+}
+
+/** Why not even `--unsafe` deletes it. */
+export function protectionFrom(project: Project, finding: Finding): string | undefined {
+  return protectionOf(project, { ...finding, start: project.files.lines(finding.file).offsetOf(finding) })
 }

@@ -61,13 +61,20 @@ export function outwardReferences({ files, resolver, roles, manifests }: Needs):
     })
 }
 
+const ABOUT_STYLES = /css|styl|theme|design|token|font|icon|skin|reset|utilit|\b(?:ui|kit|base|core)\b/i
 /** What scripts import for their effect on other scripts. */
 const SCRIPT_EFFECT =
   /polyfill|shim|locale|lang|core-js|zone\.js|register|auto|config|global|plugin|addon|mode|extension|test|jest|vitest|electron|firebase|rxjs|server-only|\/(?:dist|lib|src|es|esm|js|components?)\//i
 
 /** `import "kit/base"` may be of a stylesheet, which the package's `exports` give that name. */
 export function mayBeStylesheet({ path, how }: Address): boolean {
-  return how === 'side-effect' && path !== packageNameOf(path) && !/\.\w+$/.test(path) && !SCRIPT_EFFECT.test(path)
+  return (
+    how === 'side-effect' &&
+    path !== packageNameOf(path) &&
+    !/\.\w+$/.test(path) &&
+    ABOUT_STYLES.test(path) &&
+    !SCRIPT_EFFECT.test(path)
+  )
 }
 
 /** The words of the manifests of other ecosystems than npm. */

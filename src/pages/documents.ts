@@ -53,6 +53,15 @@ export class Documents {
     )
   })
 
+  /** Besides, no bundler adds styles to it, as one does to `index.html` and through a module. */
+  isSelfContained(file: string): boolean {
+    return (
+      this.namesItsStyles(file) &&
+      !/(?:^|\/)index\.[^/]*$/.test(file) &&
+      !/type=["']?module/.test(this.#parts.files.rawText(file))
+    )
+  }
+
   /** What kind of document of its own a file is, if it is one. It has none of the site's tokens. */
   readonly standaloneKindOf = memoize((file: string): string | undefined => {
     const { files, loads } = this.#parts

@@ -63,7 +63,7 @@ export class Loads {
   readonly of = memoize((sheet: string): Load[] => {
     const { files, manifests } = this.#parts
     const stem = stemOf(sheet)
-    const names = [stem, `_${stem}`, ...(stem === 'index' ? [nameOf(folderOf(sheet))] : [])]
+    const names = [stem, `_${stem}`, encodeURI(stem), ...(stem === 'index' ? [nameOf(folderOf(sheet))] : [])]
     const packageName = manifests.of(sheet).name
     if (packageName && files.rawText(`${manifests.of(sheet).folder}/package.json`).includes(nameOf(sheet)))
       names.push(packageName)

@@ -54,6 +54,8 @@ export class Pages {
     const loaders = () => (files.family(styles) === 'style' ? [...loads.withLoaders(styles)] : [])
     const kind = documents.standaloneKindOf(user)
     if (kind) return loaders().some((loader) => documents.standaloneKindOf(loader) === kind)
+    const own = files.family(user) === 'style' && !this.#hasKnownPages() ? undefined : this.of(user)
+    if (own?.every((page) => documents.isSelfContained(page) && !loads.withLoaded(page).has(styles))) return false
     return packages.surelyMeet(styles, user)
   }
 

@@ -3,7 +3,7 @@ import { digest } from '../base/hash.ts'
 import { SEVERITIES, type Finding } from '../base/report.ts'
 import { count } from '../base/text.ts'
 import type { Project } from '../model/project.ts'
-import { protectionOf } from './protection.ts'
+import { LOWERED_BY_CONFIG, protectionOf } from './protection.ts'
 import type { History, Problem } from './rule.ts'
 
 export interface Judged {
@@ -21,8 +21,8 @@ export function judge(project: Project, problem: Problem, history?: History): Ju
   const configured = verdict.severity === 'notice' ? undefined : project.config.rules[rule]
   const severity = configured && configured !== 'off' ? configured : verdict.severity
   const isLowered = SEVERITIES.indexOf(severity) > SEVERITIES.indexOf(verdict.severity)
-  const protection = riskOfFix && verdict.severity !== 'notice' ? protectionOf(project, problem, isLowered) : undefined
-  const risk = riskOfFix && (protection ?? doubts[0]?.reason ?? riskOfFix())
+  const protection = () => (rule === 'dead-css' ? protectionOf(project, problem) : undefined)
+  const risk = riskOfFix && (isLowered ? LOWERED_BY_CONFIG : (doubts[0]?.reason ?? riskOfFix() ?? protection()))
   const isSafe = riskOfFix !== undefined && risk === undefined
   const finding: Finding = {
     rule,
@@ -38,7 +38,6 @@ export function judge(project: Project, problem: Problem, history?: History): Ju
     ...(suggestion !== undefined && { suggestion, fix: { ...lines.rangeOf(replaces), safe: isSafe } }),
     ...(isSafe && rule === 'dead-css' && { removable: true }),
     ...(risk !== undefined && severity !== 'notice' && { risk }),
-    ...(protection !== undefined && { protected: true }),
     fingerprint: digest('sha256', [rule, kind, problem.scope ?? '', problem.identity ?? name].join('\0')).slice(0, 16),
   }
   return { finding, sharedReason }

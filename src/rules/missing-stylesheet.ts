@@ -26,7 +26,10 @@ const DOUBTS: Doubt<MissingClaim>[] = [
     atMost: 'nothing',
     raise({ project, history, load, lostTarget, meant }) {
       const paths = [lostTarget ?? [], placeOf(load), load.path.replace(/^[./~]+/, '')].flat()
-      const isIgnored = paths.some((path) => isGitIgnored(project, path))
+      // A file that was committed although git ignored it had no build.
+      const isIgnored = paths.some(
+        (path) => isGitIgnored(project, path) && !(lostTarget && isGitIgnored(history!.base, path)),
+      )
       const looksBuilt = lostTarget
         ? history!.base.roles.isBuilt(lostTarget) && !meant
         : !meant && (BUILD_FOLDER.test(load.path) || /[.-](?:min|bundle)\./.test(load.path))

@@ -1,7 +1,8 @@
 // What no `lime fix` may delete, however dead it is.
+import { append, memoizeWeakly, unique } from '../base/collections.ts'
 import { contains } from '../base/lines.ts'
 import { RULE_IDS } from '../base/report.ts'
-import { camelCase, code, escapeRegExp } from '../base/text.ts'
+import { camelCase, code } from '../base/text.ts'
 import type { Use } from '../extract/facts.ts'
 import type { Project } from '../model/project.ts'
 import type { Placed } from '../project/files.ts'
@@ -10,17 +11,19 @@ import type { Problem } from './rule.ts'
 
 const MEANT_AS_IGNORE = /\blime[-_: ]*(?:ig\w+|disable|keep|skip|off\b)/gi
 
+export const LOWERED_BY_CONFIG = 'The config lowers its severity.'
+
+type Dead = Pick<Problem, 'kind' | 'name' | 'file' | 'start'>
+
 /** Why dead CSS must stay, in one sentence. */
-export function protectionOf(project: Project, problem: Problem, isLowered: boolean): string | undefined {
-  if (problem.rule !== 'dead-css') return undefined
-  if (isLowered) return 'The config lowers its severity.'
-  if (hasUnclearIgnore(project, problem)) return 'It has an ignore comment that Lime does not understand.'
-  const typo = typoOf(project, problem)
+export function protectionOf(project: Project, dead: Dead): string | undefined {
+  if (hasUnclearIgnore(project, dead)) return 'It has an ignore comment that Lime does not understand.'
+  const typo = typoOf(project, dead)
   return typo && `${code(typo.name)} in ${code(typo.file)} may be a typo of it.`
 }
 
 /** One that names no known rule covers its own place. One that Lime cannot read at all may cover any. */
-function hasUnclearIgnore({ files }: Project, { file, start }: Problem): boolean {
+function hasUnclearIgnore({ files }: Project, { file, start }: Dead): boolean {
   const { ignores } = files.facts(file)
   const isUnknown = (rule: string) => !(RULE_IDS as readonly string[]).includes(rule)
   if (ignores.some((ignore) => contains(ignore, start) && ignore.rules.some(isUnknown))) return true
@@ -30,7 +33,7 @@ function hasUnclearIgnore({ files }: Project, { file, start }: Problem): boolean
 const countIgnores = (text: string) => text.match(MEANT_AS_IGNORE)?.length ?? 0
 
 /** An undefined use that is a near miss of the name, wherever it is and however old. */
-function typoOf(project: Project, { kind, name, file, start }: Problem): Placed<Use> | undefined {
+function typoOf(project: Project, { kind, name, file, start }: Dead): Placed<Use> | undefined {
   const { names, scopes, links, roles } = project
   const definition = names
     .definitionsIn(file)
@@ -58,13 +61,20 @@ function typoOf(project: Project, { kind, name, file, start }: Problem): Placed<
   return undefined
 }
 
-/** A slip leaves the start or the end of a name as it is, so the files that may hold one are found without parsing. */
-function holdersOfSlips({ files, roles }: Project, name: string): string[] {
+/** The files that may hold a slip of a name, found without parsing. A slip leaves its start or its end as it is. */
+function holdersOfSlips(project: Project, name: string): string[] {
   const kept = Math.max(1, Math.floor((name.length - 2) / 2))
-  const [head, tail] = [name.slice(0, kept), name.slice(-kept)].map(escapeRegExp)
-  const rest = `[\\w-]{${Math.max(0, name.length - kept - 2)},${name.length - kept + 2}}`
-  const alike = new RegExp(`(?<![\\w-])(?:${head}${rest}|${rest}${tail})(?![\\w-])`, 'gi')
-  const meant = [[name]]
-  const holdsSlip = (file: string) => (files.rawText(file).match(alike) ?? []).some((word) => nearMiss(word, meant))
-  return files.paths.filter((file) => !files.isText(file) && roles.of(file) === 'source' && holdsSlip(file))
+  const [head, tail, meant] = [name.slice(0, kept), name.slice(-kept), [[name]]]
+  const isSlip = (word: string) =>
+    Math.abs(word.length - name.length) <= 2 && (word.startsWith(head) || word.endsWith(tail)) && nearMiss(word, meant)
+  const holders: string[] = []
+  for (const [word, files] of wordsOfSubjects(project)) if (isSlip(word)) holders.push(...files)
+  return unique(holders).sort()
 }
+
+const wordsOfSubjects = memoizeWeakly(({ files, roles, prefilters }: Project) => {
+  const holders = new Map<string, string[]>()
+  for (const file of files.paths.filter((path) => prefilters.mayHaveFindings(path) && roles.of(path) === 'source'))
+    for (const word of new Set(files.rawText(file).match(/[\w-]{3,80}/g))) append(holders, word, file)
+  return holders
+})

@@ -10,7 +10,7 @@ import type { Declaration } from './declarations.ts'
  * again, hidden by a local or a parameter, or configured by whoever loads it.
  */
 export function mayHoldAnotherValue(
-  { files, loads }: Parts<'files'> & { loads: Loads },
+  { files, loads, imports }: Parts<'files' | 'imports'> & { loads: Loads },
   declaration: Declaration,
   place: Place,
 ): boolean {
@@ -26,8 +26,14 @@ export function mayHoldAnotherValue(
   if (local.test(files.rawText(place.file))) return true
   const compiledWith = (file: string) =>
     [...loads.withLoaders(file)].flatMap((loader) =>
-      files.family(loader) === 'style' ? [...loads.withLoaded(loader)] : [],
+      loader === file || files.family(loader) === 'style' ? [...loads.withLoaded(loader)] : [],
     )
+  const isModule = () => {
+    const importers = imports.of(home, (importer) => files.family(importer) !== 'code')
+    return (
+      importers.length > 0 && importers.every(({ namespace, forwardsAs }) => (namespace ?? forwardsAs) !== undefined)
+    )
+  }
   const holders = unique([name.slice(1), name.slice(1).replaceAll('_', '-')].flatMap((word) => files.withWord(word)))
   return holders.some((file) =>
     [...files.lines(file).text.matchAll(assignment)].some(({ 1: value = '', index }) => {
@@ -38,7 +44,12 @@ export function mayHoldAnotherValue(
       const isOverwritten = file === home && index < declaration.start && !isDefault(home, declaration.start)
       const isLater = file === place.file && file === home && index > place.start
       if (declaration.kind === 'sass' && (isOverwritten || isLater) && !value.includes('!global')) return false
-      return file === home || file === place.file || compiledWith(place.file).includes(file)
+      if (file === home) return true
+      // Each module has variables of its own, and another sets one only by `with` or by its namespace.
+      const isSetFromOutside = isDefault(home, declaration.start) || files.lines(file).text[index - 1] === '.'
+      if (!isSetFromOutside && isModule() && (file !== place.file || !/\bas\s+\*/.test(files.rawText(file))))
+        return false
+      return compiledWith(place.file).includes(file)
     }),
   )
 }

@@ -2,7 +2,22 @@
 const STEMS = ['card', 'menu', 'toast', 'hero', 'tab']
 const NAMES = STEMS.flatMap((stem) => [stem, `${stem}-title`, `${stem}-body`, `${stem}-icon`])
 const PROPERTIES = ['--gap', '--edge', '--pace', '--tint']
-const KINDS = ['css', 'scss', 'html', 'jsx', 'module', 'vue', 'angular', 'jinja', 'text', 'test']
+const KINDS = [
+  'css',
+  'scss',
+  'html',
+  'jsx',
+  'module',
+  'vue',
+  'angular',
+  'jinja',
+  'text',
+  'test',
+  'page',
+  'page',
+  'blazor',
+  'lit',
+]
 
 function randomRule(random) {
   const [property, other] = random.shuffled(PROPERTIES)
@@ -18,6 +33,7 @@ function randomRule(random) {
   return {
     name: random.pick(NAMES),
     declaration: random.pick(declarations),
+    leads: random.chance(0.2),
     composes: random.chance(0.2) && random.pick(NAMES),
   }
 }
@@ -37,6 +53,8 @@ function randomUnit(random, id) {
     folder: random.pick(['', 'src/', 'apps/a/', 'apps/b/']),
     rules: list(randomRule),
     uses: list(randomUse),
+    // The ids of the units whose stylesheets it loads, or whose element it extends.
+    loads: random.some([0, 1, 2, 3, 4, 5], 3),
   }
 }
 
@@ -57,6 +75,8 @@ export function randomlyEdited(random, original) {
       () => unit.uses.push(randomUse(random)),
       () => unit.uses.splice(random.below(unit.uses.length), 1),
       () => (unit.uses = []),
+      () => unit.loads.pop(),
+      () => unit.loads.push(random.below(6)),
       () => (unit.kind = random.pick(KINDS)),
       () => (unit.folder = random.pick(['', 'vendor/', 'apps/a/', 'apps/b/'])),
       () => project.units.push(randomUnit(random, 100 + edits)),
@@ -67,7 +87,8 @@ export function randomlyEdited(random, original) {
 }
 
 function unitFiles(
-  { id, kind, folder, rules, uses },
+  { id, kind, folder, rules, uses, loads },
+  units,
   { spread = false, comments = false, order = (items) => items, prefix = '' },
 ) {
   const stem = `${prefix}part${id}`
@@ -78,7 +99,7 @@ function unitFiles(
     order(rules)
       .map((rule) => note('/*', '*/') + write(rule))
       .join('')
-  const plain = sheet(({ name, declaration }) => block(`.${name}`, declaration))
+  const plain = sheet(({ name, declaration, leads }) => block(`.${name}${leads ? ' p' : ''}`, declaration))
   const spell = ({ name, form }, hole) =>
     ({ start: `${name.split('-')[0]}-${hole}`, end: `${hole}-${name.split('-')[1] ?? 'body'}`, computed: hole })[
       form
@@ -101,12 +122,28 @@ function unitFiles(
     name.includes('-')
       ? `.${name.split('-')[0]} {\n${block(`&-${name.split('-')[1]}`, declaration)}}\n`
       : block(`.${name}`, declaration)
+  const pathTo = (other, extension) =>
+    `${'../'.repeat(`${folder}${prefix && `${prefix}/`}`.split('/').length - 1) || './'}${other.folder}${prefix && `${prefix}/`}${prefix}part${other.id}.${extension}`
+  const loaded = (wanted) =>
+    units.filter((other) => other.id !== id && loads.includes(other.id) && other.kind === wanted)
+  const loading = (write) =>
+    loaded('css')
+      .map((other) => `${write(pathTo(other, 'css'))}\n`)
+      .join('')
+  const [parent] = loaded('lit')
   const files = {
-    css: { css: `${plain}@keyframes spin { to { top: 0 } }\n` },
+    page: {
+      html: `<html><head>\n${loading((path) => `<link rel="stylesheet" href="${path}">`)}</head><body>\n${tags(attribute)}</body></html>\n`,
+    },
+    blazor: { razor: tags(attribute), 'razor.css': plain },
+    lit: {
+      js: `import { Base } from "${parent ? pathTo(parent, 'js') : 'lit'}";\nexport class Part extends Base {\nstatic styles = css\`\n${plain}\`;\nrender = () => html\`\n${tags((use) => `class="${spell(use, '${x}')}"`)}\`;\n}\n`,
+    },
+    css: { css: `${id % 2 ? loading((path) => `@import "${path}";`) : ''}${plain}@keyframes spin { to { top: 0 } }\n` },
     scss: { scss: sheet(nested) },
     html: { html: tags(attribute) },
     jinja: { njk: tags(attribute) },
-    jsx: { jsx: script(element) },
+    jsx: { jsx: loading((path) => `import "${path}";`) + script(element) },
     test: { 'test.jsx': script(element) },
     text: {
       cljs: order(uses)
@@ -140,6 +177,6 @@ export function filesOf({ isMonorepo, units }, style = {}) {
   return Object.fromEntries([
     tokens,
     ...(isMonorepo ? manifests : []),
-    ...units.flatMap((unit) => unitFiles(unit, style)),
+    ...units.flatMap((unit) => unitFiles(unit, units, style)),
   ])
 }

@@ -155,6 +155,20 @@ export const DEAD_CSS_DOUBTS: Doubt<DeadClaim>[] = [
     },
   },
   {
+    id: 'copied-styles',
+    atMost: 'notice',
+    raise({ project: { files, names, links, documents }, definition, name, file, wasOwn }) {
+      const textOf = (found: typeof definition) => files.textOf({ ...found.rule, file: found.file })
+      const isLiveCopy = (other: typeof definition) =>
+        other.file !== file &&
+        documents.isWhole(other.file) &&
+        textOf(other) === textOf(definition) &&
+        links.isAlive(other)
+      const copy = !wasOwn && documents.isWhole(file) && names.definitions(name).find(isLiveCopy)
+      return copy && `${code(copy.file)} has the same rule and uses it, so a template may write both.`
+    },
+  },
+  {
     id: 'commented-out',
     atMost: 'warning',
     raise: (claim) => isParked(claim) && 'Its markup is only commented out, so it may be meant to come back.',
