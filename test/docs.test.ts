@@ -26,3 +26,15 @@ test.each([...recipes, ...workflows].map((yaml, index) => [index, yaml]))(
 test('actionlint rejects a bad workflow', async () => {
   expect(await runLint(recipes[0].replace('runs-on', 'run-on'), 'lime.yml')).not.toEqual([])
 })
+
+test('docs/rules.md lists every doubt, and no other', () => {
+  const sources = readdirSync(join(ROOT, 'src/rules'), { recursive: true }).filter((path) =>
+    /(?<!\.test)\.ts$/.test(path),
+  )
+  const ids = sources.flatMap((path) =>
+    [...read(`src/rules/${path}`).matchAll(/\bid: '([\w-]+)',\s+(?:atMost|reason)/g)].map(([, id]) => id),
+  )
+  const table = read('docs/rules.md').split('## Doubts')[1].split('\n## ')[0]
+  const listed = table.match(/^\| `[^|]*/gm).flatMap((cell) => cell.match(/[\w-]+/g))
+  expect(listed.sort()).toEqual([...new Set(ids)].sort())
+})

@@ -29,6 +29,32 @@ test('lime why lists definitions and uses with their evidence', async () => {
   ])
 })
 
+const SITE = {
+  'index.html': '<html><head>\n<link rel="stylesheet" href="css/site.css"></head><body class="toast"></body></html>',
+  'scss/site.scss': "@use 'toast';\n@import 'https://fonts.example/a.css';\n",
+  'scss/_toast.scss': '.toast { top: 0; }\n.old-toast { top: 0; }\n',
+  'a.test.js': 'find(".old-toast")',
+}
+
+test('lime why shows what loads a stylesheet, and the doubts about a name', async () => {
+  const { folder } = repositoryWith(SITE, {})
+  expect((await lime(folder, ['why', 'scss/_toast.scss'])).stdout).toBe(
+    '`scss/_toast.scss` is loaded by 1 page.\nIt is closed: no markup from elsewhere meets it.\n\nscss/_toast.scss is loaded or named at:\n  scss/site.scss:1  import toast\n\nscss/site.scss is loaded or named at:\n  index.html:2  built css/site.css\n',
+  )
+  expect((await lime(folder, ['why', '.old-toast'])).stdout).toContain(
+    'Doubts:\n  used-by-tests  Only tests still use it.\n',
+  )
+  expect((await lime(folder, ['why', 'none.css'])).status).toBe(2)
+})
+
+test('the view of loads has each with its stylesheet', async () => {
+  expect(await limeJson(repositoryWith(SITE, {}).folder, ['query', 'SELECT * FROM loads'])).toEqual([
+    { name: 'css/site.css', file: 'index.html', line: 2, stylesheet: 'scss/site.scss', how: 'built' },
+    { name: 'toast', file: 'scss/site.scss', line: 1, stylesheet: 'scss/_toast.scss', how: 'import' },
+    { name: 'https://fonts.example/a.css', file: 'scss/site.scss', line: 2, stylesheet: null, how: 'import' },
+  ])
+})
+
 test('each query in the docs gives rows, and none can write', async () => {
   const { folder } = repositoryWith(PROJECT, {})
   const queries = readFileSync(join(ROOT, 'docs/command-line.md'), 'utf8')

@@ -582,13 +582,9 @@ const PROSE = /^\.(?:github|changeset|lime)\/|\.scm$|(?:^|\/)(?:\.git\w+|\.\w+ig
 const VENDORED = /(?:^|\/)(?:node_modules|bower_components|jspm_packages|vendors?|vendored|_vendor|third[-_]?party|3rd[-_]?party|wwwroot\/lib|(?:static|public|assets)\/libs?|(?:bootstrap|font-?awesome|bulma|jquery[.-]?ui)(?:[@-]v?[\d.]+)?)\/|(?:^|\/)_?normalize\.s?css$/i;
 const BUILT = /(?:^|\/)(?:dist|_site|\.next|\.nuxt|\.svelte-kit|coverage|__generated__|generated)\/|[.-](?:bundle|generated|compiled)\.\w+$/i;
 const MINIFIED = /[.-]min\.\w+$/i;
-const BUNDLER_RUNTIME = /__webpack_(?:require|modules)__\s*[=(]|\bwebpack(?:Chunk|Jsonp)\w*\s*=|\bparcelRequire\w*\s*=|\b__commonJS\s*=|\b__vite__mapDeps\s*=/;
 const GENERATOR = /<meta\s+name=["']?generator["']?\s+content=["']?[^"'>{<]*\d/i;
 const WRAPPER = /^\s*[.#][\w-]+\s*\{/;
 const GENERATED_NOTE = /@generated|\b(?:auto-?generated|automatically generated|code generated|generated (?:by|from|with|file))\b|\bdo not (?:edit|modify)\b/i;
-const BANNER = /^(?![^]*Theme Name:)(?=[^]*(?:\bv\d+\.\d+|\b\d+\.\d+\.\d+))[^]*(?:\/\*!|licen[cs]e|copyright|\(c\)|©)/i;
-const LEADING_COMMENTS = /^(?:ï»¿)?(?:\s|@charset[^;]*;|\/\*[^]*?(?:\*\/|$)|\/\/.*|<!--[^]*?-->|#[ !].*)+/;
-const MINIFIED_LINE = 500;
 var Roles = class {
 	#files;
 	constructor(files) {
@@ -606,7 +602,7 @@ var Roles = class {
 		if (this.#outputs().some((output) => require_assets.isInside(path, output))) return true;
 		if (this.sourcesOf(path).some((source) => this.#files.has(source))) return true;
 		const start = this.#files.snapshot.bytes(path)?.toString("latin1", 0, 5e3) ?? "";
-		return /\.html?$/i.test(path) ? GENERATOR.test(start) && !/\{[{%]|<[%?]/.test(start) : BUNDLER_RUNTIME.test(start);
+		return /\.html?$/i.test(path) ? GENERATOR.test(start) && !/\{[{%]|<[%?]/.test(start) : require_pool.isBundle(start);
 	});
 	#outputs = require_assets.once(() => buildOutputsOf(this.#files));
 	#mirrors = require_assets.once(() => mirrorsStylesheets(this.#files));
@@ -632,17 +628,15 @@ var Roles = class {
 		if (MINIFIED.test(path)) return true;
 		const bytes = this.#files.snapshot.bytes(path);
 		if (!bytes || this.#files.isText(path)) return false;
-		const start = bytes.toString("latin1", 0, 1500);
-		if (GENERATED_NOTE.test(LEADING_COMMENTS.exec(start)?.[0] ?? "")) return true;
+		const start = bytes.toString("latin1", 0, require_pool.SAMPLE_LENGTH);
+		if (GENERATED_NOTE.test(require_pool.leadingCommentsOf(start))) return true;
 		const isStyle = this.#files.family(path) === "style";
 		const isServed = /\.(?:css|[cm]?js)$/i.test(path);
 		if (!isServed && !isStyle) return false;
+		if (!isStyle && bytes.length > 5e5) return true;
 		const isWrapped = isStyle && WRAPPER.test(start);
-		const comments = LEADING_COMMENTS.exec(isWrapped ? start.replace(WRAPPER, "") : start)?.[0] ?? "";
-		if ((isServed || isWrapped) && BANNER.test(comments.replace(/licen[cs]e,? version [\d.]+|GPL[\s-]*v?[\d.]+/gi, ""))) return true;
-		if (bytes.subarray(-400).includes("# sourceMappingURL=")) return true;
-		const sample = bytes.toString("latin1", 0, 2e4).replace(/data:[^")]{200,}/g, "");
-		return sample.length > 2 * MINIFIED_LINE && sample.length / sample.split("\n").length > MINIFIED_LINE;
+		if ((isServed || isWrapped) && require_pool.hasBanner(isWrapped ? start.replace(WRAPPER, "") : start)) return true;
+		return bytes.subarray(-400).includes("# sourceMappingURL=") || require_pool.isMinified(start);
 	}
 	#markedForeign(path) {
 		const marks = this.#marks().filter((mark) => require_assets.isInside(path, mark.folder) && mark.matches(path.slice(mark.folder.length).replace(/^\//, "")));

@@ -1879,6 +1879,7 @@ function readVariants(argument, claims, hasSlots) {
 	}
 }
 // src/extract/script/heritage.ts
+const mayHoldElement = require_assets.memoizeWeakly(({ text }) => /\b(?:html|css)`|Element\b/.test(text));
 function readHeritage(clause, evaluator, facts) {
 	const names = new Set(clause.descendantsOfType("identifier").map((name) => name?.text));
 	for (const statement of clause.tree.rootNode.namedChildren) {
@@ -1916,7 +1917,7 @@ const STRUCTURES = {
 		}
 	},
 	heritage(_, { node, evaluator, claims }) {
-		if (/\b(?:html|css)`|Element\b/.test(claims.reading.text)) readHeritage(node, evaluator, claims.reading.facts);
+		if (mayHoldElement(claims.reading)) readHeritage(node, evaluator, claims.reading.facts);
 	},
 	transition(value, { node, evaluator, claims }) {
 		if (value.kind !== "record") readTransition(claims.reading.facts, "react", value, evaluator.contentOf(node).start);
@@ -4129,7 +4130,7 @@ const FILTER_LANGUAGES = {
 	ruby: "ruby"
 };
 const NEXT_LINE = /^([ \t]*)\S/gm;
-var Template = class {
+var Template$1 = class {
 	text;
 	reading;
 	syntax;
@@ -4293,7 +4294,7 @@ function indented(syntax) {
 	return { read(source, reading) {
 		const { uses } = reading.facts;
 		const before = uses.length;
-		new Template(source, reading, syntax).read();
+		new Template$1(source, reading, syntax).read();
 		const found = uses.splice(before).map((use) => [`${use.start} ${use.kind} ${use.evidence} ${use.name}`, use]);
 		for (const use of new Map(found).values()) uses.push(use);
 	} };
@@ -5842,6 +5843,442 @@ function languageOf(path, claimed) {
 	const previous = last > 0 ? name.lastIndexOf(".", last - 1) : -1;
 	return (previous < 0 ? void 0 : lookUp(previous)) ?? lookUp(last) ?? "text";
 }
+// node_modules/js-tokens/index.js
+var HashbangComment;
+var Identifier;
+var JSXIdentifier;
+var JSXPunctuator;
+var JSXString;
+var JSXText;
+var KeywordsWithExpressionAfter;
+var KeywordsWithNoLineTerminatorAfter;
+var LineTerminatorSequence;
+var MultiLineComment;
+var Newline;
+var NumericLiteral;
+var Punctuator;
+var RegularExpressionLiteral = /\/(?![*\/])(?:\[(?:[^\]\\\n\r\u2028\u2029]+|\\.)*\]?|[^\/[\\\n\r\u2028\u2029]+|\\.)*(\/[$_\u200C\u200D\p{ID_Continue}]*|\\)?/uy;
+var SingleLineComment;
+var StringLiteral;
+var Template;
+var TokensNotPrecedingObjectLiteral;
+var TokensPrecedingExpression;
+var WhiteSpace;
+var jsTokens;
+Punctuator = /--|\+\+|=>|\.{3}|\??\.(?!\d)|(?:&&|\|\||\?\?|[+\-%&|^]|\*{1,2}|<{1,2}|>{1,3}|!=?|={1,2}|\/(?![\/*]))=?|[?~,:;[\](){}]/y;
+Identifier = /(\x23?)(?=[$_\p{ID_Start}\\])(?:[$_\u200C\u200D\p{ID_Continue}]+|\\u[\da-fA-F]{4}|\\u\{[\da-fA-F]+\})+/uy;
+StringLiteral = /(['"])(?:[^'"\\\n\r]+|(?!\1)['"]|\\(?:\r\n|[^]))*(\1)?/y;
+NumericLiteral = /(?:0[xX][\da-fA-F](?:_?[\da-fA-F])*|0[oO][0-7](?:_?[0-7])*|0[bB][01](?:_?[01])*)n?|0n|[1-9](?:_?\d)*n|(?:(?:0(?!\d)|0\d*[89]\d*|[1-9](?:_?\d)*)(?:\.(?:\d(?:_?\d)*)?)?|\.\d(?:_?\d)*)(?:[eE][+-]?\d(?:_?\d)*)?|0[0-7]+/y;
+Template = /[`}](?:[^`\\$]+|\\[^]|\$(?!\{))*(`|\$\{)?/y;
+WhiteSpace = /[\t\v\f\ufeff\p{Zs}]+/uy;
+LineTerminatorSequence = /\r?\n|[\r\u2028\u2029]/y;
+MultiLineComment = /\/\*(?:[^*]+|\*(?!\/))*(\*\/)?/y;
+SingleLineComment = /\/\/.*/y;
+HashbangComment = /^#!.*/;
+JSXPunctuator = /[<>.:={}]|\/(?![\/*])/y;
+JSXIdentifier = /[$_\p{ID_Start}][$_\u200C\u200D\p{ID_Continue}-]*/uy;
+JSXString = /(['"])(?:[^'"]+|(?!\1)['"])*(\1)?/y;
+JSXText = /[^<>{}]+/y;
+TokensPrecedingExpression = /^(?:[\/+-]|\.{3}|\?(?:InterpolationIn(?:JSX|Template)|NoLineTerminatorHere|NonExpressionParenEnd|UnaryIncDec))?$|[{}([,;<>=*%&|^!~?:]$/;
+TokensNotPrecedingObjectLiteral = /^(?:=>|[;\]){}]|else|\?(?:NoLineTerminatorHere|NonExpressionParenEnd))?$/;
+KeywordsWithExpressionAfter = /^(?:await|case|default|delete|do|else|in|instanceof|new|return|throw|typeof|void|yield)$/;
+KeywordsWithNoLineTerminatorAfter = /^(?:break|continue|debugger|return|throw|yield)$/;
+Newline = RegExp(LineTerminatorSequence.source);
+jsTokens = function* (input, { jsx = false } = {}) {
+	var braces, firstCodePoint, isExpression, lastIndex, lastSignificantToken, length, match, mode, nextLastIndex, nextLastSignificantToken, parenNesting, postfixIncDec, punctuator, stack;
+	({length} = input);
+	lastIndex = 0;
+	lastSignificantToken = "";
+	stack = [{ tag: "JS" }];
+	braces = [];
+	parenNesting = 0;
+	postfixIncDec = false;
+	if (match = HashbangComment.exec(input)) {
+		yield {
+			type: "HashbangComment",
+			value: match[0]
+		};
+		lastIndex = match[0].length;
+	}
+	while (lastIndex < length) {
+		mode = stack[stack.length - 1];
+		switch (mode.tag) {
+			case "JS":
+			case "JSNonExpressionParen":
+			case "InterpolationInTemplate":
+			case "InterpolationInJSX":
+				if (input[lastIndex] === "/" && (TokensPrecedingExpression.test(lastSignificantToken) || KeywordsWithExpressionAfter.test(lastSignificantToken))) {
+					RegularExpressionLiteral.lastIndex = lastIndex;
+					if (match = RegularExpressionLiteral.exec(input)) {
+						lastIndex = RegularExpressionLiteral.lastIndex;
+						lastSignificantToken = match[0];
+						postfixIncDec = true;
+						yield {
+							type: "RegularExpressionLiteral",
+							value: match[0],
+							closed: match[1] !== void 0 && match[1] !== "\\"
+						};
+						continue;
+					}
+				}
+				Punctuator.lastIndex = lastIndex;
+				if (match = Punctuator.exec(input)) {
+					punctuator = match[0];
+					nextLastIndex = Punctuator.lastIndex;
+					nextLastSignificantToken = punctuator;
+					switch (punctuator) {
+						case "(":
+							if (lastSignificantToken === "?NonExpressionParenKeyword") stack.push({
+								tag: "JSNonExpressionParen",
+								nesting: parenNesting
+							});
+							parenNesting++;
+							postfixIncDec = false;
+							break;
+						case ")":
+							parenNesting--;
+							postfixIncDec = true;
+							if (mode.tag === "JSNonExpressionParen" && parenNesting === mode.nesting) {
+								stack.pop();
+								nextLastSignificantToken = "?NonExpressionParenEnd";
+								postfixIncDec = false;
+							}
+							break;
+						case "{":
+							Punctuator.lastIndex = 0;
+							isExpression = !TokensNotPrecedingObjectLiteral.test(lastSignificantToken) && (TokensPrecedingExpression.test(lastSignificantToken) || KeywordsWithExpressionAfter.test(lastSignificantToken));
+							braces.push(isExpression);
+							postfixIncDec = false;
+							break;
+						case "}":
+							switch (mode.tag) {
+								case "InterpolationInTemplate":
+									if (braces.length === mode.nesting) {
+										Template.lastIndex = lastIndex;
+										match = Template.exec(input);
+										lastIndex = Template.lastIndex;
+										lastSignificantToken = match[0];
+										if (match[1] === "${") {
+											lastSignificantToken = "?InterpolationInTemplate";
+											postfixIncDec = false;
+											yield {
+												type: "TemplateMiddle",
+												value: match[0]
+											};
+										} else {
+											stack.pop();
+											postfixIncDec = true;
+											yield {
+												type: "TemplateTail",
+												value: match[0],
+												closed: match[1] === "`"
+											};
+										}
+										continue;
+									}
+									break;
+								case "InterpolationInJSX": if (braces.length === mode.nesting) {
+									stack.pop();
+									lastIndex += 1;
+									lastSignificantToken = "}";
+									yield {
+										type: "JSXPunctuator",
+										value: "}"
+									};
+									continue;
+								}
+							}
+							postfixIncDec = braces.pop();
+							nextLastSignificantToken = postfixIncDec ? "?ExpressionBraceEnd" : "}";
+							break;
+						case "]":
+							postfixIncDec = true;
+							break;
+						case "++":
+						case "--":
+							nextLastSignificantToken = postfixIncDec ? "?PostfixIncDec" : "?UnaryIncDec";
+							break;
+						case "<":
+							if (jsx && (TokensPrecedingExpression.test(lastSignificantToken) || KeywordsWithExpressionAfter.test(lastSignificantToken))) {
+								stack.push({ tag: "JSXTag" });
+								lastIndex += 1;
+								lastSignificantToken = "<";
+								yield {
+									type: "JSXPunctuator",
+									value: punctuator
+								};
+								continue;
+							}
+							postfixIncDec = false;
+							break;
+						default: postfixIncDec = false;
+					}
+					lastIndex = nextLastIndex;
+					lastSignificantToken = nextLastSignificantToken;
+					yield {
+						type: "Punctuator",
+						value: punctuator
+					};
+					continue;
+				}
+				Identifier.lastIndex = lastIndex;
+				if (match = Identifier.exec(input)) {
+					lastIndex = Identifier.lastIndex;
+					if (lastSignificantToken === "." || lastSignificantToken === "?.") {
+						nextLastSignificantToken = "?PropertyName";
+						postfixIncDec = true;
+					} else if (lastSignificantToken === "break" || lastSignificantToken === "continue") {
+						nextLastSignificantToken = lastSignificantToken;
+						postfixIncDec = true;
+					} else {
+						nextLastSignificantToken = match[0];
+						switch (match[0]) {
+							case "for":
+							case "if":
+							case "while":
+							case "with":
+								nextLastSignificantToken = "?NonExpressionParenKeyword";
+								break;
+							case "await": if (lastSignificantToken === "?NonExpressionParenKeyword") nextLastSignificantToken = "?NonExpressionParenKeyword";
+						}
+						postfixIncDec = !KeywordsWithExpressionAfter.test(match[0]);
+					}
+					lastSignificantToken = nextLastSignificantToken;
+					yield {
+						type: match[1] === "#" ? "PrivateIdentifier" : "IdentifierName",
+						value: match[0]
+					};
+					continue;
+				}
+				StringLiteral.lastIndex = lastIndex;
+				if (match = StringLiteral.exec(input)) {
+					lastIndex = StringLiteral.lastIndex;
+					lastSignificantToken = match[0];
+					postfixIncDec = true;
+					yield {
+						type: "StringLiteral",
+						value: match[0],
+						closed: match[2] !== void 0
+					};
+					continue;
+				}
+				NumericLiteral.lastIndex = lastIndex;
+				if (match = NumericLiteral.exec(input)) {
+					lastIndex = NumericLiteral.lastIndex;
+					lastSignificantToken = match[0];
+					postfixIncDec = true;
+					yield {
+						type: "NumericLiteral",
+						value: match[0]
+					};
+					continue;
+				}
+				Template.lastIndex = lastIndex;
+				if (match = Template.exec(input)) {
+					lastIndex = Template.lastIndex;
+					lastSignificantToken = match[0];
+					if (match[1] === "${") {
+						lastSignificantToken = "?InterpolationInTemplate";
+						stack.push({
+							tag: "InterpolationInTemplate",
+							nesting: braces.length
+						});
+						postfixIncDec = false;
+						yield {
+							type: "TemplateHead",
+							value: match[0]
+						};
+					} else {
+						postfixIncDec = true;
+						yield {
+							type: "NoSubstitutionTemplate",
+							value: match[0],
+							closed: match[1] === "`"
+						};
+					}
+					continue;
+				}
+				break;
+			case "JSXTag":
+			case "JSXTagEnd":
+				JSXPunctuator.lastIndex = lastIndex;
+				if (match = JSXPunctuator.exec(input)) {
+					lastIndex = JSXPunctuator.lastIndex;
+					nextLastSignificantToken = match[0];
+					switch (match[0]) {
+						case "<":
+							stack.push({ tag: "JSXTag" });
+							break;
+						case ">":
+							stack.pop();
+							if (lastSignificantToken === "/" || mode.tag === "JSXTagEnd") {
+								nextLastSignificantToken = "?JSX";
+								postfixIncDec = true;
+							} else stack.push({ tag: "JSXChildren" });
+							break;
+						case "{":
+							stack.push({
+								tag: "InterpolationInJSX",
+								nesting: braces.length
+							});
+							nextLastSignificantToken = "?InterpolationInJSX";
+							postfixIncDec = false;
+							break;
+						case "/": if (lastSignificantToken === "<") {
+							stack.pop();
+							if (stack[stack.length - 1].tag === "JSXChildren") stack.pop();
+							stack.push({ tag: "JSXTagEnd" });
+						}
+					}
+					lastSignificantToken = nextLastSignificantToken;
+					yield {
+						type: "JSXPunctuator",
+						value: match[0]
+					};
+					continue;
+				}
+				JSXIdentifier.lastIndex = lastIndex;
+				if (match = JSXIdentifier.exec(input)) {
+					lastIndex = JSXIdentifier.lastIndex;
+					lastSignificantToken = match[0];
+					yield {
+						type: "JSXIdentifier",
+						value: match[0]
+					};
+					continue;
+				}
+				JSXString.lastIndex = lastIndex;
+				if (match = JSXString.exec(input)) {
+					lastIndex = JSXString.lastIndex;
+					lastSignificantToken = match[0];
+					yield {
+						type: "JSXString",
+						value: match[0],
+						closed: match[2] !== void 0
+					};
+					continue;
+				}
+				break;
+			case "JSXChildren":
+				JSXText.lastIndex = lastIndex;
+				if (match = JSXText.exec(input)) {
+					lastIndex = JSXText.lastIndex;
+					lastSignificantToken = match[0];
+					yield {
+						type: "JSXText",
+						value: match[0]
+					};
+					continue;
+				}
+				switch (input[lastIndex]) {
+					case "<":
+						stack.push({ tag: "JSXTag" });
+						lastIndex++;
+						lastSignificantToken = "<";
+						yield {
+							type: "JSXPunctuator",
+							value: "<"
+						};
+						continue;
+					case "{":
+						stack.push({
+							tag: "InterpolationInJSX",
+							nesting: braces.length
+						});
+						lastIndex++;
+						lastSignificantToken = "?InterpolationInJSX";
+						postfixIncDec = false;
+						yield {
+							type: "JSXPunctuator",
+							value: "{"
+						};
+						continue;
+				}
+		}
+		WhiteSpace.lastIndex = lastIndex;
+		if (match = WhiteSpace.exec(input)) {
+			lastIndex = WhiteSpace.lastIndex;
+			yield {
+				type: "WhiteSpace",
+				value: match[0]
+			};
+			continue;
+		}
+		LineTerminatorSequence.lastIndex = lastIndex;
+		if (match = LineTerminatorSequence.exec(input)) {
+			lastIndex = LineTerminatorSequence.lastIndex;
+			postfixIncDec = false;
+			if (KeywordsWithNoLineTerminatorAfter.test(lastSignificantToken)) lastSignificantToken = "?NoLineTerminatorHere";
+			yield {
+				type: "LineTerminatorSequence",
+				value: match[0]
+			};
+			continue;
+		}
+		MultiLineComment.lastIndex = lastIndex;
+		if (match = MultiLineComment.exec(input)) {
+			lastIndex = MultiLineComment.lastIndex;
+			if (Newline.test(match[0])) {
+				postfixIncDec = false;
+				if (KeywordsWithNoLineTerminatorAfter.test(lastSignificantToken)) lastSignificantToken = "?NoLineTerminatorHere";
+			}
+			yield {
+				type: "MultiLineComment",
+				value: match[0],
+				closed: match[1] !== void 0
+			};
+			continue;
+		}
+		SingleLineComment.lastIndex = lastIndex;
+		if (match = SingleLineComment.exec(input)) {
+			lastIndex = SingleLineComment.lastIndex;
+			postfixIncDec = false;
+			yield {
+				type: "SingleLineComment",
+				value: match[0]
+			};
+			continue;
+		}
+		firstCodePoint = String.fromCodePoint(input.codePointAt(lastIndex));
+		lastIndex += firstCodePoint.length;
+		lastSignificantToken = firstCodePoint;
+		postfixIncDec = false;
+		yield {
+			type: mode.tag.startsWith("JSX") ? "JSXInvalid" : "Invalid",
+			value: firstCodePoint
+		};
+	}
+};
+var js_tokens_default = jsTokens;
+// src/extract/provenance.ts
+const BUNDLER_RUNTIME = /__webpack_(?:require|modules)__\s*[=(]|\bwebpack(?:Chunk|Jsonp)\w*\s*=|\bparcelRequire\w*\s*=|\b__commonJS\s*=|\b__vite__mapDeps\s*=/;
+const BANNER = /^(?![^]*Theme Name:)(?=[^]*(?:\bv\d+\.\d+|\b\d+\.\d+\.\d+))[^]*(?:\/\*!|licen[cs]e|copyright|\(c\)|©)/i;
+const LEADING_COMMENTS = /^(?:ï»¿)?(?:\s|@charset[^;]*;|\/\*[^]*?(?:\*\/|$)|\/\/.*|<!--[^]*?-->|#[ !].*)+/;
+const MINIFIED_LINE = 500;
+const LARGEST_OWN_SCRIPT = 5e5;
+const SAMPLE_LENGTH = 2e4;
+const leadingCommentsOf = (text) => LEADING_COMMENTS.exec(text.slice(0, 1500))?.[0] ?? "";
+const isBundle = (text) => BUNDLER_RUNTIME.test(text.slice(0, 5e3));
+function hasBanner(text) {
+	return BANNER.test(leadingCommentsOf(text).replace(/licen[cs]e,? version [\d.]+|GPL[\s-]*v?[\d.]+/gi, ""));
+}
+function isMinified(text) {
+	const sample = text.slice(0, SAMPLE_LENGTH).replace(/data:[^")]{200,}/g, "");
+	return sample.length > 2 * MINIFIED_LINE && sample.length / sample.split("\n").length > MINIFIED_LINE;
+}
+// src/extract/script/library.ts
+const SMALLEST = 5e4;
+const STRING_TOKEN = /^(?:StringLiteral|NoSubstitutionTemplate|Template(?:Head|Middle|Tail))$/;
+function isLargeLibrary(text) {
+	return text.length > SMALLEST && (text.length > 5e5 || isMinified(text) || isBundle(text) || hasBanner(text)) && !/<\/[A-Z]\w*>\s*$/m.test(text);
+}
+function readLibrary(text, facts) {
+	let start = 0;
+	for (const { type, value } of js_tokens_default(text)) {
+		if (STRING_TOKEN.test(type)) readWords(facts, value.replace(/\\[nrt]/g, "  "), start);
+		start += value.length;
+	}
+}
 // src/extract/extract.ts
 const TOO_LARGE_TO_PARSE = `it is larger than ${require_assets.LIMITS.parsedBytes / 2 ** 20} MiB`;
 const WATCHED_LENGTH = 5e4;
@@ -5851,7 +6288,8 @@ function extract(language, text, queries) {
 	try {
 		if (text.length > require_assets.LIMITS.parsedBytes && language !== "text") throw new require_assets.LimitError(TOO_LARGE_TO_PARSE);
 		const reading = new require_grammars.Reading(text, queries, LANGUAGES);
-		const read = () => reading.read(language, require_grammars.plainFragment(text));
+		const isLibrary = language === "javascript" && isLargeLibrary(text);
+		const read = () => isLibrary ? readLibrary(text, reading.facts) : reading.read(language, require_grammars.plainFragment(text));
 		if (text.length > WATCHED_LENGTH || queries.added.length > 0) withinTime(read);
 		else read();
 		const { facts } = reading;
@@ -6082,10 +6520,22 @@ Object.defineProperty(exports, "LANGUAGES", {
 		return LANGUAGES;
 	}
 });
+Object.defineProperty(exports, "LARGEST_OWN_SCRIPT", {
+	enumerable: true,
+	get: function() {
+		return LARGEST_OWN_SCRIPT;
+	}
+});
 Object.defineProperty(exports, "Queries", {
 	enumerable: true,
 	get: function() {
 		return Queries;
+	}
+});
+Object.defineProperty(exports, "SAMPLE_LENGTH", {
+	enumerable: true,
+	get: function() {
+		return SAMPLE_LENGTH;
 	}
 });
 Object.defineProperty(exports, "SINKS", {
@@ -6106,16 +6556,40 @@ Object.defineProperty(exports, "extract", {
 		return extract;
 	}
 });
+Object.defineProperty(exports, "hasBanner", {
+	enumerable: true,
+	get: function() {
+		return hasBanner;
+	}
+});
 Object.defineProperty(exports, "helperQueries", {
 	enumerable: true,
 	get: function() {
 		return helperQueries;
 	}
 });
+Object.defineProperty(exports, "isBundle", {
+	enumerable: true,
+	get: function() {
+		return isBundle;
+	}
+});
+Object.defineProperty(exports, "isMinified", {
+	enumerable: true,
+	get: function() {
+		return isMinified;
+	}
+});
 Object.defineProperty(exports, "languageOf", {
 	enumerable: true,
 	get: function() {
 		return languageOf;
+	}
+});
+Object.defineProperty(exports, "leadingCommentsOf", {
+	enumerable: true,
+	get: function() {
+		return leadingCommentsOf;
 	}
 });
 Object.defineProperty(exports, "pool_exports", {

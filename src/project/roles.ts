@@ -3,6 +3,14 @@ import { folderOf, isInside } from '../base/paths.ts'
 import { pathMatcher } from '../config/globs.ts'
 import type { Files } from './files.ts'
 import { buildOutputsOf, MAY_BE_BUILT, mirrorsStylesheets } from './build-outputs.ts'
+import {
+  hasBanner,
+  isBundle,
+  isMinified,
+  LARGEST_OWN_SCRIPT,
+  leadingCommentsOf,
+  SAMPLE_LENGTH,
+} from '../extract/provenance.ts'
 
 /**
  * - `source`: gets findings.
@@ -21,19 +29,11 @@ const VENDORED =
 const BUILT =
   /(?:^|\/)(?:dist|_site|\.next|\.nuxt|\.svelte-kit|coverage|__generated__|generated)\/|[.-](?:bundle|generated|compiled)\.\w+$/i
 const MINIFIED = /[.-]min\.\w+$/i
-/** What bundlers put around the modules that they join. */
-const BUNDLER_RUNTIME =
-  /__webpack_(?:require|modules)__\s*[=(]|\bwebpack(?:Chunk|Jsonp)\w*\s*=|\bparcelRequire\w*\s*=|\b__commonJS\s*=|\b__vite__mapDeps\s*=/
 const GENERATOR = /<meta\s+name=["']?generator["']?\s+content=["']?[^"'>{<]*\d/i
 /** Before a library that was pasted into a stylesheet there may be a selector that scopes it. */
 const WRAPPER = /^\s*[.#][\w-]+\s*\{/
 const GENERATED_NOTE =
   /@generated|\b(?:auto-?generated|automatically generated|code generated|generated (?:by|from|with|file))\b|\bdo not (?:edit|modify)\b/i
-/** A library's banner names its version and its licence. A WordPress theme's own header does too. */
-const BANNER = /^(?![^]*Theme Name:)(?=[^]*(?:\bv\d+\.\d+|\b\d+\.\d+\.\d+))[^]*(?:\/\*!|licen[cs]e|copyright|\(c\)|©)/i
-const LEADING_COMMENTS = /^(?:ï»¿)?(?:\s|@charset[^;]*;|\/\*[^]*?(?:\*\/|$)|\/\/.*|<!--[^]*?-->|#[ !].*)+/
-/** GitHub Linguist's bound on the mean line of a hand-written file is 110; this leaves room for data URLs. */
-const MINIFIED_LINE = 500
 
 export class Roles {
   readonly #files: Files
@@ -58,7 +58,7 @@ export class Roles {
     if (this.#outputs().some((output) => isInside(path, output))) return true
     if (this.sourcesOf(path).some((source) => this.#files.has(source))) return true
     const start = this.#files.snapshot.bytes(path)?.toString('latin1', 0, 5000) ?? ''
-    return /\.html?$/i.test(path) ? GENERATOR.test(start) && !/\{[{%]|<[%?]/.test(start) : BUNDLER_RUNTIME.test(start)
+    return /\.html?$/i.test(path) ? GENERATOR.test(start) && !/\{[{%]|<[%?]/.test(start) : isBundle(start)
   })
 
   readonly #outputs = once(() => buildOutputsOf(this.#files))
@@ -89,19 +89,16 @@ export class Roles {
     if (MINIFIED.test(path)) return true
     const bytes = this.#files.snapshot.bytes(path)
     if (!bytes || this.#files.isText(path)) return false
-    const start = bytes.toString('latin1', 0, 1500)
-    if (GENERATED_NOTE.test(LEADING_COMMENTS.exec(start)?.[0] ?? '')) return true
+    const start = bytes.toString('latin1', 0, SAMPLE_LENGTH)
+    if (GENERATED_NOTE.test(leadingCommentsOf(start))) return true
     const isStyle = this.#files.family(path) === 'style'
     const isServed = /\.(?:css|[cm]?js)$/i.test(path)
     if (!isServed && !isStyle) return false
+    if (!isStyle && bytes.length > LARGEST_OWN_SCRIPT) return true
     // A Sass source with a banner is mostly the project's own.
     const isWrapped = isStyle && WRAPPER.test(start)
-    const comments = LEADING_COMMENTS.exec(isWrapped ? start.replace(WRAPPER, '') : start)?.[0] ?? ''
-    if ((isServed || isWrapped) && BANNER.test(comments.replace(/licen[cs]e,? version [\d.]+|GPL[\s-]*v?[\d.]+/gi, '')))
-      return true
-    if (bytes.subarray(-400).includes('# sourceMappingURL=')) return true
-    const sample = bytes.toString('latin1', 0, 20_000).replace(/data:[^")]{200,}/g, '')
-    return sample.length > 2 * MINIFIED_LINE && sample.length / sample.split('\n').length > MINIFIED_LINE
+    if ((isServed || isWrapped) && hasBanner(isWrapped ? start.replace(WRAPPER, '') : start)) return true
+    return bytes.subarray(-400).includes('# sourceMappingURL=') || isMinified(start)
   }
 
   /** What `.gitattributes` says, if anything. A later line and a deeper file win. */

@@ -1,6 +1,10 @@
 import type { Node } from 'web-tree-sitter'
 import type { Facts } from '../facts.ts'
 import type { Evaluator } from '../tree/evaluator.ts'
+import { memoizeWeakly } from '../../base/collections.ts'
+import type { Reading } from '../reading.ts'
+
+export const mayHoldElement = memoizeWeakly(({ text }: Reading) => /\b(?:html|css)`|Element\b/.test(text))
 
 /** Records where the names in an `extends` clause are imported from: both `Base` and `mixin` in `extends mixin(Base)`. */
 export function readHeritage(clause: Node, evaluator: Evaluator, facts: Facts): void {

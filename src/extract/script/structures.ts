@@ -7,7 +7,7 @@ import { UNKNOWN, type Value } from '../value.ts'
 import { readAngularOptions, readHostBinding } from './angular.ts'
 import { entriesOf, type Claims } from './claims.ts'
 import { readVariants } from './variants.ts'
-import { readHeritage } from './heritage.ts'
+import { mayHoldElement, readHeritage } from './heritage.ts'
 
 interface Found {
   node: Node
@@ -35,7 +35,7 @@ const STRUCTURES: Record<string, (value: Value, found: Found) => void> = {
     }
   },
   heritage(_, { node, evaluator, claims }) {
-    if (/\b(?:html|css)`|Element\b/.test(claims.reading.text)) readHeritage(node, evaluator, claims.reading.facts)
+    if (mayHoldElement(claims.reading)) readHeritage(node, evaluator, claims.reading.facts)
   },
   transition(value, { node, evaluator, claims }) {
     if (value.kind !== 'record') readTransition(claims.reading.facts, 'react', value, evaluator.contentOf(node).start)
