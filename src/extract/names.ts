@@ -35,7 +35,9 @@ export function readNames(facts: Facts, value: Value, { unsure, ...options }: Na
       // In `${a}active` the hole is most likely empty, or ends with a space.
       readWords(facts, name.replaceAll(HOLE, ''), start)
     }
-    if (isClass && name.startsWith(HOLE) && !isAnchored(name)) facts.computesClasses = true
+    // In `card${size}` the hole may well start with a space, and bring a class of its own.
+    const isComputed = (name.startsWith(HOLE) && !isAnchored(name)) || /[\p{L}\d]\uFFFC$/u.test(name)
+    if (isClass && isComputed) facts.computesClasses = true
   }
 }
 

@@ -1,12 +1,14 @@
 // Where markup from elsewhere may enter a page. A stylesheet with no such opening is closed: a class that no markup
 // in the repository has, no element has.
-import { isRecord, memoize } from '../base/collections.ts'
+import { isRecord, memoize, once } from '../base/collections.ts'
 import { nameOf } from '../base/paths.ts'
 import { code, escapeRegExp } from '../base/text.ts'
 import { rendersNoMarkup } from '../catalog/plain-packages.ts'
 import type { Parts } from '../project/codebase.ts'
 import { declaredDependenciesIn } from './dependencies.ts'
 import type { Loads } from './loads.ts'
+import { librariesNamed } from '../catalog/catalog.ts'
+import { packageNameOf } from '../project/resolver.ts'
 
 type Needs = Parts<'files' | 'roles' | 'packages' | 'manifests' | 'prefilters'> & { loads: Loads }
 
@@ -36,18 +38,28 @@ export class Openings {
       : 'Lime does not know which pages load it'
   })
 
-  /** The cheapest evidence comes first, and it settles most apps. */
+  /** The same for a custom element's styles. Unlike other scoped styles, they reach whatever is put into it. */
+  ofShadowRoot(file: string): string | undefined {
+    const { files } = this.#parts
+    if (files.family(file) !== 'code' || files.includes(file, '@Component')) return undefined
+    if (RAW_MARKUP.test(files.rawText(file))) return `${code(file)} prints markup from elsewhere`
+    const libraries = files.facts(file).imports.flatMap(({ specifier }) => librariesNamed(packageNameOf(specifier)))
+    const library = libraries.find(({ sets }) => sets)
+    return library && `${library.name} may render into this element`
+  }
+
+  /** The plainest evidence comes first. It settles most apps before any file has to be parsed. */
   readonly #inApp = memoize((home: string): string | undefined => {
     const { files, roles, packages, prefilters } = this.#parts
     const near = files.paths.filter((file) => packages.meet(home, file) && roles.of(file) !== 'test')
-    const dependency = this.#dependencyAmong(near)
-    if (dependency) return `${code(dependency)} may render markup of its own`
     const sources = near.filter(
       (file) => !files.isText(file) && files.family(file) !== 'style' && roles.of(file) !== 'prose',
     )
-    const hasServer = sources.some(
-      (file) =>
-        SERVER_LANGUAGES.test(files.language(file)) && /\b(?:render|Execute|template)/i.test(files.rawText(file)),
+    const hasServer = once(() =>
+      sources.some(
+        (file) =>
+          SERVER_LANGUAGES.test(files.language(file)) && /\b(?:render|Execute|template)/i.test(files.rawText(file)),
+      ),
     )
     for (const file of sources) {
       const text = files.rawText(file)
@@ -60,9 +72,11 @@ export class Openings {
         files.family(file) === 'markup' &&
         !/^(?:vue|svelte|astro|svg|markdown|mdx)$/.test(files.language(file)) &&
         TEMPLATE_TAG.test(text)
-      if (isTemplate && !hasServer && !files.has('angular.json'))
+      if (isTemplate && !hasServer() && !files.has('angular.json'))
         return `a platform renders ${code(file)}, and may add markup of its own`
     }
+    const dependency = this.#dependencyAmong(near)
+    if (dependency) return `Lime does not know what the dependency ${code(dependency)} renders`
     const computing = sources.find((file) => prefilters.mayHaveFindings(file) && files.facts(file).computesClasses)
     return computing && `${code(computing)} computes a class, which may come from anywhere`
   })

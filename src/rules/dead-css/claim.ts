@@ -93,7 +93,8 @@ function riskOfDeleting({ project, file, reach, lost }: DeadClaim): string | und
   const lostExactUse = lost.some(
     ({ evidence, role }) => role === 'reads' || (evidence === 'exact' && role !== 'selects'),
   )
-  const opening = reach === 'global' && !lostExactUse ? project.openings.of(file) : undefined
+  if (lostExactUse || reach === 'module') return undefined
+  const opening = reach === 'global' ? project.openings.of(file) : project.openings.ofShadowRoot(file)
   return opening && `Markup that Lime cannot see may have it: ${opening}.`
 }
 

@@ -51,11 +51,12 @@ const FROM_OUTSIDE: Doubt<DeadClaim>[] = [
   {
     id: 'inside-library',
     atMost: 'notice',
-    raise({ project: { thirdParty }, definition, file, reach }) {
+    raise({ project: { thirdParty, files }, definition, file, reach }) {
       const hosts = definition.within.map(
         (outer) => thirdParty.setterOf(outer, file) ?? thirdParty.dependencyByPrefix(outer, file),
       )
-      const host = reach === 'global' && hosts.find(Boolean)
+      // A library may render into a shadow root too.
+      const host = (reach === 'global' || files.family(file) === 'code') && hosts.find(Boolean)
       return host && `It is inside markup from ${code(host)}, which may have it.`
     },
   },
