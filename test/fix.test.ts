@@ -128,10 +128,8 @@ test('says what it left and why, and --unsafe takes the rest but for what is pro
   expect((await lime(folder, ['fix', '--all'])).stdout).toMatchInlineSnapshot(`
     "Nothing to fix.
     4 findings left for you to decide; see \`lime check\`.
+         3  Markup that Lime cannot see may have it: \`default.hbs\` prints markup from elsewhere.
          1  No fix for \`undefined-class\` keeps the page as it is.
-         1  \`sotry\` in \`default.hbs\` may be a typo of it.
-         1  It has an ignore comment that Lime does not understand.
-         1  Markup that Lime cannot see may have it: \`default.hbs\` prints markup from elsewhere.
     \`--unsafe\` also deletes the dead CSS that Lime cannot prove to be unused.
     "
   `)

@@ -1067,21 +1067,28 @@ var Openings = class {
 		if (opening || files.family(file) !== "style") return opening;
 		return [...loads.withLoaders(file)].some((loader) => files.family(loader) !== "style") ? void 0 : "Lime does not know which pages load it";
 	});
+	ofShadowRoot(file) {
+		const { files } = this.#parts;
+		if (files.family(file) !== "code" || files.includes(file, "@Component")) return void 0;
+		if (RAW_MARKUP.test(files.rawText(file))) return `${require_assets.code(file)} prints markup from elsewhere`;
+		const library = files.facts(file).imports.flatMap(({ specifier }) => require_rules.librariesNamed(require_rules.packageNameOf(specifier))).find(({ sets }) => sets);
+		return library && `${library.name} may render into this element`;
+	}
 	#inApp = require_assets.memoize((home) => {
 		const { files, roles, packages, prefilters } = this.#parts;
 		const near = files.paths.filter((file) => packages.meet(home, file) && roles.of(file) !== "test");
-		const dependency = this.#dependencyAmong(near);
-		if (dependency) return `${require_assets.code(dependency)} may render markup of its own`;
 		const sources = near.filter((file) => !files.isText(file) && files.family(file) !== "style" && roles.of(file) !== "prose");
-		const hasServer = sources.some((file) => SERVER_LANGUAGES.test(files.language(file)) && /\b(?:render|Execute|template)/i.test(files.rawText(file)));
+		const hasServer = require_assets.once(() => sources.some((file) => SERVER_LANGUAGES.test(files.language(file)) && /\b(?:render|Execute|template)/i.test(files.rawText(file))));
 		for (const file of sources) {
 			const text = files.rawText(file);
 			if (roles.of(file) === "foreign" && files.family(file) === "code") return `the script ${require_assets.code(file)} may render markup of its own`;
 			if (RAW_MARKUP.test(text)) return `${require_assets.code(file)} prints markup from elsewhere`;
 			const script = /<script\b[^>]*\ssrc=["']?((?:https?:)?\/\/[^\s"'>]+)/i.exec(text)?.[1];
 			if (script) return `the script ${require_assets.code(script)} may render markup of its own`;
-			if (files.family(file) === "markup" && !/^(?:vue|svelte|astro|svg|markdown|mdx)$/.test(files.language(file)) && TEMPLATE_TAG.test(text) && !hasServer && !files.has("angular.json")) return `a platform renders ${require_assets.code(file)}, and may add markup of its own`;
+			if (files.family(file) === "markup" && !/^(?:vue|svelte|astro|svg|markdown|mdx)$/.test(files.language(file)) && TEMPLATE_TAG.test(text) && !hasServer() && !files.has("angular.json")) return `a platform renders ${require_assets.code(file)}, and may add markup of its own`;
 		}
+		const dependency = this.#dependencyAmong(near);
+		if (dependency) return `Lime does not know what the dependency ${require_assets.code(dependency)} renders`;
 		const computing = sources.find((file) => prefilters.mayHaveFindings(file) && files.facts(file).computesClasses);
 		return computing && `${require_assets.code(computing)} computes a class, which may come from anywhere`;
 	});

@@ -152,7 +152,8 @@ function readNames(facts, value, { unsure, ...options }) {
 			evidence: "pattern"
 		});
 		else if (pieces > 0) readWords(facts, name.replaceAll("￼", ""), start);
-		if (isClass && name.startsWith("￼") && !require_pattern.isAnchored(name)) facts.computesClasses = true;
+		const isComputed = name.startsWith("￼") && !require_pattern.isAnchored(name) || /[\p{L}\d]\uFFFC$/u.test(name);
+		if (isClass && isComputed) facts.computesClasses = true;
 	}
 }
 const SELECTOR_NAME = /([.#[])((?:[\w\-\u0080-\uFFFF]|\\+.)+)|=\s*(?:"[^"]*"|'[^']*'|[^\]]*)/g;

@@ -4925,9 +4925,9 @@ const DEAD_CSS_DOUBTS = [
 		{
 			id: "inside-library",
 			atMost: "notice",
-			raise({ project: { thirdParty }, definition, file, reach }) {
+			raise({ project: { thirdParty, files }, definition, file, reach }) {
 				const hosts = definition.within.map((outer) => thirdParty.setterOf(outer, file) ?? thirdParty.dependencyByPrefix(outer, file));
-				const host = reach === "global" && hosts.find(Boolean);
+				const host = (reach === "global" || files.family(file) === "code") && hosts.find(Boolean);
 				return host && `It is inside markup from ${require_assets.code(host)}, which may have it.`;
 			}
 		},
@@ -5063,8 +5063,8 @@ function verdictOfUnloaded({ history, definition, file, lostLoad }) {
 	};
 }
 function riskOfDeleting({ project, file, reach, lost }) {
-	const lostExactUse = lost.some(({ evidence, role }) => role === "reads" || evidence === "exact" && role !== "selects");
-	const opening = reach === "global" && !lostExactUse ? project.openings.of(file) : void 0;
+	if (lost.some(({ evidence, role }) => role === "reads" || evidence === "exact" && role !== "selects") || reach === "module") return void 0;
+	const opening = reach === "global" ? project.openings.of(file) : project.openings.ofShadowRoot(file);
 	return opening && `Markup that Lime cannot see may have it: ${opening}.`;
 }
 function lostUses(project, definition, history) {
