@@ -6208,6 +6208,21 @@ const DOUBTS = [
 			const holder = files.withWordAnywhere(require_loads.stemOf(load.path)).find((file) => roles.of(file) !== "test" && loads.in(file).some(mayProduce));
 			return holder && `${require_assets.code(holder)} names it, and may write or serve it.`;
 		}
+	},
+	{
+		id: "named-elsewhere",
+		atMost: "notice",
+		raise({ project: { files }, history, load, lostTarget }) {
+			const stem = require_assets.escapeRegExp(require_loads.stemOf(load.path));
+			const naming = new RegExp(`["'](?:[\\w./-]*/)?${stem}["']|^\\s*${stem}\\s*:`, "gm");
+			const namesItNow = (file) => (files.isText(file) || files.family(file) === "code") && /build|config|make|gulp|grunt|rake/i.test(require_assets.nameOf(file)) && [...files.lines(file).text.matchAll(naming)].some(({ index, 0: { length } }) => history.isAdded({
+				file,
+				start: index + length - 1,
+				end: index + length
+			}));
+			const build = lostTarget && load.how === "link" && history.judged("head").find(namesItNow);
+			return build && `${require_assets.code(build)} now names it, and may write it.`;
+		}
 	}
 ];
 const missingStylesheet = {

@@ -1,6 +1,6 @@
 import ignore from 'ignore'
 import { folderOf, foldersAbove, join, nameOf } from '../base/paths.ts'
-import { code, editDistance } from '../base/text.ts'
+import { code, editDistance, escapeRegExp } from '../base/text.ts'
 import type { Project } from '../model/project.ts'
 import { isRelative, stemOf } from '../pages/load-targets.ts'
 import type { Load } from '../pages/loads.ts'
@@ -57,6 +57,23 @@ const DOUBTS: Doubt<MissingClaim>[] = [
         .withWordAnywhere(stemOf(load.path))
         .find((file) => roles.of(file) !== 'test' && loads.in(file).some(mayProduce))
       return holder && `${code(holder)} names it, and may write or serve it.`
+    },
+  },
+  {
+    id: 'named-elsewhere',
+    atMost: 'notice',
+    raise({ project: { files }, history, load, lostTarget }) {
+      // A build names its outputs without an extension too: as an entry's key, or as a part of a path.
+      const stem = escapeRegExp(stemOf(load.path))
+      const naming = new RegExp(`["'](?:[\\w./-]*/)?${stem}["']|^\\s*${stem}\\s*:`, 'gm')
+      const namesItNow = (file: string) =>
+        (files.isText(file) || files.family(file) === 'code') &&
+        /build|config|make|gulp|grunt|rake/i.test(nameOf(file)) &&
+        [...files.lines(file).text.matchAll(naming)].some(({ index, 0: { length } }) =>
+          history!.isAdded({ file, start: index + length - 1, end: index + length }),
+        )
+      const build = lostTarget && load.how === 'link' && history!.judged('head').find(namesItNow)
+      return build && `${code(build)} now names it, and may write it.`
     },
   },
 ]
