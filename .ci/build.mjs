@@ -1,5 +1,5 @@
 // Builds dist/, or the folder given as the argument.
-import { chmodSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { chmodSync, cpSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { dirname, join, resolve } from 'node:path'
 import { rolldown } from 'rolldown'
 import { ASSETS, embedded } from '../src/base/assets.ts'
@@ -56,6 +56,7 @@ chmodSync(join(out, 'cli/index.js'), 0o755)
 
 write('assets/embedded.json', JSON.stringify({ ...embedded(), images }))
 for (const [name, bytes] of assets) write(join('assets', name), bytes)
+cpSync('catalog', join(out, 'assets/catalog'), { recursive: true })
 write(
   'LICENSES.txt',
   licencesOf([

@@ -15,6 +15,11 @@
   (#match? @_name "^((v-bind|x-bind)?:style|ng-style|\\[((attr\\.)?style|ngStyle)\\])$")
   (#set! language "expression"))
 
+; A key tells items apart, and is on no element.
+(attribute (attribute_name) @_name (_) @prose
+  (#match? @_name "^(v-bind|x-bind)?:(key|src|alt|title)$")
+  (#set! language "binding"))
+
 ; Any other binding or handler is read as code: its strings are evidence, and what it prints says no more.
 (attribute (attribute_name) @_name (_) @prose
   (#match? @_name "^([:\\[(*]|@(click|submit|input|change|key|mouse|focus|blur|\\w+[.:])|v-(?!slot)|x-(data|init|bind|on|effect|html|text|for|if|show)\\b)")

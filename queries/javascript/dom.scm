@@ -30,6 +30,12 @@
 
 (call_expression
   function: (member_expression property: (property_identifier) @_method)
+  arguments: (arguments . (string) @_name . (_) @id)
+  (#any-of? @_method "setAttribute" "attr")
+  (#match? @_name "^.id.$"))
+
+(call_expression
+  function: (member_expression property: (property_identifier) @_method)
   arguments: (arguments . (_) @selector)
   (#any-of? @_method "querySelector" "querySelectorAll" "closest"))
 
@@ -75,7 +81,7 @@
 
 (assignment_expression
   left: (member_expression property: (property_identifier) @_name)
-  right: (string) @id
+  right: [(string) (template_string) (binary_expression)] @id
   (#eq? @_name "id"))
 
 (assignment_expression

@@ -21,6 +21,13 @@
   value: (call_expression)
   (#any-of? @helper.made "cx" "cn" "classNames" "classnames"))
 
+; BEM helpers: bem-cn, bem-cn-lite, @bem-react/classname, react-bem-helper, easy-bem, and those of Vant and Element Plus.
+(variable_declarator
+  name: (_) @bem.helper
+  value: [(call_expression function: (identifier) @_name) (new_expression constructor: (identifier) @_name)] @_maker
+  (#match? @_name "^(block|cn|bem\\w*|BEM\\w*|(create|make|use)(Bem|BEM|Block|Namespace))$")
+  (#match? @_maker "^[\\w ]+\\((\\{ name: )?([\"'][\\w-]+[\"']|[A-Z_]+\\))"))
+
 ; { className: "card" } may be options for anything, such as a logger.
 (pair
   key: [(property_identifier) (string)] @_key

@@ -24,3 +24,20 @@
   function: (member_expression object: (identifier) @_object)
   arguments: (arguments (string) @prose)
   (#eq? @_object "console"))
+
+; A name that is built for a key, a message or a request is no class.
+(call_expression
+  function: (_) @_callee
+  arguments: (arguments . [(template_string) (binary_expression)] @prose)
+  (#match? @_callee "Storage\\.\\w+Item$|^console\\.|^fetch$|^(\\$?t|i18n\\.(global\\.)?t)$|\\.localize$"))
+
+([
+  (pair key: (property_identifier) @_name value: (template_string (template_substitution)) @prose)
+  (variable_declarator name: (identifier) @_name value: (template_string (template_substitution)) @prose)]
+  (#match? @_name "^(key|file[nN]ame)$|(cache|storage|Cache|Storage)Key$|File[nN]ame$"))
+
+([
+  (pair key: (property_identifier) @_name value: (template_string (template_substitution)) @id)
+  (variable_declarator name: (identifier) @_name value: (template_string (template_substitution)) @id)]
+  (#match? @_name "^id$|[a-z](Id|ID)$")
+  (#match? @id "^.([\\w-]|\\$\\{[^{}]*\\})+.$"))

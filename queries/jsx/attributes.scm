@@ -1,6 +1,10 @@
 (jsx_attribute (property_identifier) @_name (_) @class
   (#any-of? @_name "className" "class" "classList"))
 
+; A map from the slots of a component to their classes.
+(jsx_attribute (property_identifier) @_name (jsx_expression (object) @slots)
+  (#any-of? @_name "classNames" "classes"))
+
 ; activeClassName, iconClass, classNames
 (jsx_attribute (property_identifier) @_name (_) @class.maybe
   (#match? @_name "[cC]lass(es|[nN]ames?)?$"))
@@ -37,3 +41,7 @@
 
 (jsx_attribute (property_identifier) @_name (string) @prose
   (#any-of? @_name "alt" "title" "placeholder" "aria-label" "d" "role" "data-testid"))
+
+; What is built here never reaches a class attribute.
+(jsx_attribute (property_identifier) @_name (jsx_expression [(template_string) (binary_expression)] @prose)
+  (#any-of? @_name "key" "src" "alt" "title" "aria-label" "data-testid" "data-test" "data-cy" "testID" "i18nKey"))

@@ -2,7 +2,7 @@ import { memoize } from '../base/collections.ts'
 import { mapWhenLoaded } from '../base/lazy.ts'
 import { record, timed } from '../base/timings.ts'
 import { loadConfig, loadQueryFiles } from '../config/load.ts'
-import { languageOf } from '../extract/languages.ts'
+import { languageOfFile } from '../extract/languages.ts'
 import { helperQueries, Queries } from '../extract/tree/queries.ts'
 import { checkQuery, extensionsOf } from '../extract/tree/user-queries.ts'
 import { groupOf, type FileGroup } from '../project/files.ts'
@@ -38,9 +38,9 @@ function indexWords(group: FileGroup, snapshots: Snapshot[], extensions: Readonl
   const texts = new Map<string, Buffer>()
   for (const { files, blobs } of snapshots) {
     for (const [path, id] of files) {
-      if (texts.has(id) || groupOf(languageOf(path, extensions)) !== group) continue
       const content = blobs.get(id)
-      if (Buffer.isBuffer(content)) texts.set(id, content)
+      if (texts.has(id) || !Buffer.isBuffer(content)) continue
+      if (groupOf(languageOfFile(path, content, extensions)) === group) texts.set(id, content)
     }
   }
   const index = new WordIndex(texts)
@@ -87,7 +87,10 @@ export async function withContext<T>(
     if (index)
       await timed('write the index', () =>
         context.store.save(
-          [...head.files].map(([path, id]) => ({ id, language: languageOf(path, context.extensions) })),
+          [...head.files].map(([path, id]) => ({
+            id,
+            language: languageOfFile(path, head.bytes(path), context.extensions),
+          })),
         ),
       )
     return result

@@ -1,5 +1,5 @@
 import type { Report } from '../base/report.ts'
-import { differingPaths } from '../compare/changed-files.ts'
+import { differingPaths, haveSameLocks } from '../compare/changed-files.ts'
 import { loadConfig } from '../config/load.ts'
 import type { Snapshot } from '../snapshot/snapshot.ts'
 import type { DiffOptions } from './context.ts'
@@ -9,7 +9,7 @@ import { warmUp } from './warm-up.ts'
 /** What is wrong at head that was not at the base, and the reverse. The analyzer loads only if there is work for it. */
 export async function diff(before: Snapshot, after: Snapshot, options: DiffOptions = {}): Promise<Report> {
   const changed = differingPaths(before, after)
-  if (changed.length === 0) {
+  if (changed.length === 0 && haveSameLocks(before, after)) {
     await loadConfig(after, options.config)
     return reportOf({
       base: before.commit,

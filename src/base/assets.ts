@@ -33,6 +33,11 @@ export function assetPath(name: keyof typeof ASSETS): string {
   return isBundled() ? join(bundledAssets, name) : join(packageRoot, 'node_modules', ASSETS[name])
 }
 
+/** A file below `catalog/`, which the build copies. */
+export function readCatalogFile(path: string): string {
+  return readFileSync(join(isBundled() ? bundledAssets : packageRoot, 'catalog', path), 'utf8')
+}
+
 export const requireUnbundled: (id: string) => unknown = createRequire(import.meta.url)
 
 /** For the loaders of WebAssembly, which do not survive bundling and so ship as they are. */
@@ -75,5 +80,15 @@ export const embedded = once((): Embedded => {
       ...['../package-lock.json', ...sources].map((path) => readFileSync(join(packageRoot, 'src', path))),
     )
   const extractor = hashOf(modules.filter((path) => /^(?:base|extract)\//.test(path)))
-  return { version, extractor, analyzer: hashOf(modules), queries: Object.fromEntries(queries), images: {} }
+  const lists = readdirSync(join(packageRoot, 'catalog'), { recursive: true, encoding: 'utf8' })
+    .filter((path) => path.endsWith('.json'))
+    .map((path) => `../catalog/${path.replaceAll('\\', '/')}`)
+    .sort()
+  return {
+    version,
+    extractor,
+    analyzer: hashOf([...modules, ...lists]),
+    queries: Object.fromEntries(queries),
+    images: {},
+  }
 })

@@ -1,20 +1,23 @@
 import { memoize, memoizeWeakly } from '../base/collections.ts'
-import { LIBRARIES } from './libraries/index.ts'
-import type { Library } from './libraries/library.ts'
+import { DESCRIBED } from './described/index.ts'
+import type { Library } from './library.ts'
+import { LISTED } from './listed/index.ts'
+
+export const LIBRARIES: Library[] = [...LISTED, ...DESCRIBED]
 
 const wholeName = memoizeWeakly((pattern: RegExp) => new RegExp(`^(?:${pattern.source})$`, 'i'))
 
+/** Package names and parts of URLs come in any letter case. */
+export const isNamedBy = (pattern: RegExp | undefined, name: string) =>
+  pattern !== undefined && wholeName(pattern).test(name)
+
 /** The libraries that a dependency, or a part of an address, stands for. */
 export const librariesNamed = memoize((name: string): Library[] =>
-  LIBRARIES.filter(({ packages }) => packages && wholeName(packages).test(name)),
+  LIBRARIES.filter(({ packages }) => isNamedBy(packages, name)),
 )
 
 export function knownLibrary(name: string): Library | undefined {
   return librariesNamed(name)[0]
 }
 
-/** Those that the names stand for, and those that are always there. */
-export function librariesAmong(names: string[]): Library[] {
-  const named = new Set(names.flatMap(librariesNamed))
-  return LIBRARIES.filter((library) => !library.packages || named.has(library))
-}
+export const isEverywhere = ({ packages, marks }: Library) => !packages && !marks

@@ -1,4 +1,4 @@
-import { oneOf } from './libraries/one-of.ts'
+import { oneOf } from './one-of.ts'
 
 /** Packages that put no class on a page but those that the project hands them, or that Lime has a row for. */
 const PLAIN = oneOf(`

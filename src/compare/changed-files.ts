@@ -17,6 +17,9 @@ export function differingPaths(base: Snapshot, head: Snapshot): string[] {
   return [...paths].filter((path) => base.files.get(path) !== head.files.get(path)).sort()
 }
 
+export const haveSameLocks = (base: Snapshot, head: Snapshot) =>
+  base.locks.size === head.locks.size && [...base.locks].every(([path, id]) => head.locks.get(path) === id)
+
 /** Renames are found from the contents, since git cannot see them in untracked files or in UTF-16. */
 export function changedFiles(base: Snapshot, head: Snapshot): ChangedFile[] {
   const paths = differingPaths(base, head)

@@ -32,8 +32,9 @@ export function importKey({ kind, specifier }: Import): string {
 
 function definitionsByName({ definitions }: Facts): Map<string, string[]> {
   const byName = new Map<string, string[]>()
-  for (const { name, kind, scope, passive, inMixin, leads } of definitions)
-    append(byName, name, `${kind} ${scope} ${passive} ${inMixin} ${leads !== undefined}`)
+  for (const { name, kind, scope, passive, inMixin, leads, expansions = [], isExpanded } of definitions)
+    for (const made of [name, ...expansions])
+      append(byName, made, `${kind} ${scope} ${passive} ${inMixin} ${leads !== undefined} ${isExpanded}`)
   return byName
 }
 

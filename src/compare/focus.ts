@@ -4,13 +4,16 @@ import { nameOf } from '../base/paths.ts'
 import { camelCase } from '../base/text.ts'
 import { emptyFacts, type Definition, type Facts, type Import } from '../extract/facts.ts'
 import { HOLE, isPattern, matchesPattern } from '../extract/pattern.ts'
+import { isLoose } from '../model/links.ts'
 import type { Placed } from '../project/files.ts'
 import type { Project } from '../model/project.ts'
 import { isModuleFile } from '../project/scopes.ts'
 import type { Subjects } from '../rules/rule.ts'
 import type { Change } from './change.ts'
 import type { ChangedFile } from './changed-files.ts'
+import { usesChangedByConstants } from './constant-changes.ts'
 import { differencesOf, importKey, symmetricDifference } from './differences.ts'
+import { namesChangedOutside } from './library-changes.ts'
 
 /** What a change could have affected. A finding can be new only if the change touched a fact about its name. */
 export class Focus {
@@ -36,7 +39,12 @@ export class Focus {
     // Tailwind scans tests too.
     const limitsSources = change.head.tailwind.limitsSources()
     for (const file of limitsSources ? change.files : change.bearing()) this.#addFile(file)
+    for (const { name, file } of usesChangedByConstants(change)) {
+      this.#moved.add(name)
+      this.#dependents.add(file)
+    }
     this.#addPages()
+    for (const name of namesChangedOutside(change)) this.#redefined.add(name)
     for (const pattern of [...this.#usedDifferently].filter(isPattern))
       for (const name of this.#matching(pattern)) {
         this.#changeUse(name)
@@ -88,6 +96,7 @@ export class Focus {
       uses: unique(uses),
       definitions: unique(this.#definitions[side]),
       loadFiles: loads.files[side],
+      isOfChange: true,
       removedLoads: side === 'head' ? loads.only.base : [],
     }
   }
@@ -116,7 +125,7 @@ export class Focus {
     const uses = this.#change[side].links
       .usesAmong(definition, this.#change.judged(side))
       .filter(({ file }) => this.#change[side].roles.of(file) !== 'test')
-    return uses.some(({ owner }) => !owner)
+    return uses.some((use) => !use.owner && !isLoose(use))
       ? 'used'
       : unique(uses.map(({ owner, file }) => `${owner?.name} ${file}`))
           .sort()

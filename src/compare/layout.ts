@@ -1,5 +1,6 @@
 import { nameOf } from '../base/paths.ts'
 import type { Project } from '../model/project.ts'
+import { mayConfigureBundler } from '../project/bundlers.ts'
 import type { Change } from './change.ts'
 
 const SETTINGS = /^(?:[jt]sconfig[\w.-]*\.json|package\.json|pnpm-workspace\.yaml|\.gitattributes)$/
@@ -14,7 +15,14 @@ export function changesLayout(change: Change): boolean {
     bordersOf(change.base) !== bordersOf(change.head) ||
     appBordersOf(change.base) !== appBordersOf(change.head) ||
     change.base.roles.buildSettings() !== change.head.roles.buildSettings() ||
-    tailwindOf(change.base) !== tailwindOf(change.head)
+    tailwindOf(change.base) !== tailwindOf(change.head) ||
+    change
+      .judged('head')
+      .some(
+        (path) =>
+          mayConfigureBundler(path) &&
+          change.base.bundlers.mayCamelCase(path) !== change.head.bundlers.mayCamelCase(path),
+      )
   )
 }
 

@@ -25,6 +25,7 @@ export function unpaired(atBase: Problem[], atHead: Problem[], change: Change): 
       (old) => `${moved(old.scope)}\0${moved(old.file)}\0${wording(base, old)}`,
       (now) => `${now.scope}\0${now.file}\0${wording(head, now)}`,
     ],
+    [(old) => old.site && `${moved(old.file)}\0${old.site}`, (now) => now.site && `${now.file}\0${now.site}`],
     [(old) => `${moved(old.scope)}\0${moved(old.file)}`, (now) => `${now.scope}\0${now.file}`],
     [(old) => `${moved(old.scope)}\0${wording(base, old)}`, (now) => `${now.scope}\0${wording(head, now)}`],
     [(old) => `${moved(old.scope)}`, (now) => `${now.scope}`],

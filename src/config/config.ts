@@ -16,6 +16,8 @@ export interface Config {
   tokenFiles: string[]
   /** Widths by name. */
   breakpoints: Record<string, string>
+  /** Every colour that is written out is at least a warning, whatever the project's habits. */
+  reportAllColors: boolean
 }
 
 export const DEFAULT_CONFIG: Config = {
@@ -26,6 +28,7 @@ export const DEFAULT_CONFIG: Config = {
   queries: [],
   tokenFiles: [],
   breakpoints: {},
+  reportAllColors: false,
 }
 
 type Reject = (problem: string) => never
@@ -61,6 +64,8 @@ const READERS: { [Key in keyof Config]: Reader<Config[Key]> } = {
   },
   queries: strings,
   tokenFiles: strings,
+  reportAllColors: (value, key, reject) =>
+    typeof value === 'boolean' ? value : reject(`${code(key)} must be true or false, without quotes.`),
   breakpoints(value, key, reject) {
     const entries = Array.isArray(value)
       ? value.map((width: unknown) => [width, width])

@@ -10,7 +10,7 @@ const PROPERTIES: [RegExp, string][] = [
   [/^(?:fill|stroke|accent)$/, 'fill'],
 ]
 
-/** Records the CSS inside a Tailwind class: `bg-[#fff]`, `w-(--a)`, `[--a:1]`, `animate-[spin_1s]`. */
+/** Records the CSS inside a Tailwind class: `bg-[#fff]`, `w-(--a)`, `[--a:1]`, `animate-[spin_1s]`, `[&_.a]:flex`. */
 export function readArbitraryValue(facts: Facts, name: string, start: number): void {
   if (!/[[(]/.test(name)) return
   const spanOf = (index: number, text: string) => ({ start: start + index, end: start + index + text.length })
@@ -23,6 +23,12 @@ export function readArbitraryValue(facts: Facts, name: string, start: number): v
       evidence: 'string',
       role: isSet ? 'sets' : 'reads',
     })
+  }
+  // `group-[.open]:` and `[&_.icon]:` select a class. A bare `_` is a space there.
+  const variants = name.slice(0, name.lastIndexOf(']:') + 1)
+  for (const { 1: written = '', index } of variants.matchAll(/(?<![\d\\])\.([a-zA-Z](?:[a-zA-Z\d-]|\\+_)*)/g)) {
+    const span = spanOf(index + 1, written)
+    facts.uses.push({ kind: 'class', name: written.replaceAll('\\', ''), ...span, evidence: 'string', role: 'selects' })
   }
   const animation = /(?:animate-\[|\[animation(?:-name)?:)([a-z][a-z\d-]*)/di.exec(name)
   if (animation?.[1])
@@ -44,6 +50,7 @@ export function readArbitraryValue(facts: Facts, name: string, start: number): v
     property,
     context: [name.slice(0, match.index)],
     syntax: 'css',
+    ...(/^(?:from|via|to)$/.test(utility) && { isStop: true }),
     utility: { name: utility, ...spanOf(match.index, whole) },
   })
 }

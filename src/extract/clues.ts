@@ -1,4 +1,5 @@
 import { camelCase } from '../base/text.ts'
+import { startsOf } from './pattern.ts'
 
 const TRANSITION_STAGE = /-(?:enter|leave|appear|exit|move)(?:-\w+)?$/
 
@@ -15,13 +16,23 @@ const definesVariables = (text: string) => text.includes('define:vars')
 const hasTransitions = (text: string) =>
   /(?:<|(?:^|[\n:])[ \t]*)transition(?:-?group)?[\s(>.#]|(?:classNames|transitionName)\s*=/i.test(text)
 
-export function clueTo(name: string): Clue | undefined {
+const makesBemNames = (text: string) =>
+  /=\s*(?:new )?(?:block|cn|bem\w*|BEM\w*|(?:create|make|use)(?:Bem|BEM|Block|Namespace))\((?:\{ name: )?(?:["'][\w-]+["']|[A-Z_]+\))/.test(
+    text,
+  )
+
+export function cluesTo(name: string): Clue[] {
   if (name.startsWith('data-')) {
     // `dataset.isOpen`, or `data: { is_open: … }`.
     const key = name.slice('data-'.length)
-    return { words: [key, camelCase(key), key.replaceAll('-', '_')], isIn: setsData }
+    return [{ words: [key, camelCase(key), key.replaceAll('-', '_')], isIn: setsData }]
   }
-  if (name.startsWith('--')) return { words: ['vars'], isIn: definesVariables }
+  if (name.startsWith('--')) return [{ words: ['vars'], isIn: definesVariables }]
   const words = ['transition', 'transitiongroup', 'transition-group', 'transitionname', 'classnames']
-  return TRANSITION_STAGE.test(name) ? { words, isIn: hasTransitions } : undefined
+  // The block is a start of the name, perhaps after a namespace.
+  const blocks = [...startsOf(name), ...startsOf(name.replace(/^[a-z]+-/, ''))]
+  return [
+    ...(TRANSITION_STAGE.test(name) ? [{ words, isIn: hasTransitions }] : []),
+    { words: blocks, isIn: makesBemNames },
+  ]
 }

@@ -31,3 +31,6 @@ export function commentTest(text: string): (offset: number) => boolean {
     return span !== undefined && contains(span, offset)
   }
 }
+
+/** The text at equal length. */
+export const withoutComments = (text: string) => text.replace(COMMENT, (comment) => ' '.repeat(comment.length))

@@ -43,6 +43,12 @@ export interface Definition extends Span {
   leads?: 'only' | 'also'
   /** It is in a mixin, so it lands in whichever stylesheet includes that. */
   inMixin?: true
+  /** For a pattern, the names that it makes of the literal values in its own file. */
+  expansions?: string[]
+  /** Those are all that it makes. */
+  isExpanded?: true
+  /** It is a pattern that styles a family but makes no name of it, as `[class^="icon-"]` does. */
+  isFamily?: true
 }
 
 /** From strongest to weakest. Only an exact use can be undefined. */
@@ -73,6 +79,17 @@ export interface Use extends Span {
   owner?: { kind: NameKind; name: string }
   /** It has a fallback: a `var()` with a second argument, or a member that may be a global class instead. */
   optional?: true
+  /** It is written in a constant, away from the element that gets it. */
+  isHeld?: true
+  /** The name starts with this constant of another file. */
+  constant?: ImportedConstant
+}
+
+/** The span is where the constant is used. */
+export interface ImportedConstant extends Span {
+  specifier: string
+  /** As it is exported, with a member after a dot. */
+  name: string
 }
 
 export interface Import extends Span {
@@ -105,6 +122,8 @@ export interface ColorLiteral extends Span {
   syntax: 'css' | 'scss' | 'less'
   /** It is an argument of a function that Sass or Less computes, which cannot take a `var()`. */
   computed?: true
+  /** It is one stop of a gradient. */
+  isStop?: true
   /** The mixin that it is an argument of. */
   mixin?: string
   /** For Tailwind's `bg-[#fff]`: the utility's name, and the span of all of it. */
@@ -134,6 +153,8 @@ export interface Ignore extends Span {
 export interface Facts {
   definitions: Definition[]
   uses: Use[]
+  /** Uses that start with an imported constant. Each `name` is what follows the constant. */
+  borrowedUses: Use[]
   /** Each word of the file's strings, or of its whole text when it has no grammar, with its first offset. */
   words: Map<string, number>
   wordEvidence: 'string' | 'word'
@@ -145,8 +166,8 @@ export interface Facts {
   ignores: Ignore[]
   /** Some class is wholly computed, as in `class={x}`. */
   computesClasses: boolean
-  /** Its stylesheet calls mixins, which may add classes. */
-  includesMixins: boolean
+  /** Each may add classes or custom properties, under the selectors and at-rules of its `context`. */
+  mixinCalls: { name: string; context: string[] }[]
   /** Why the file could not be read in full. */
   problem?: string
 }
@@ -155,6 +176,7 @@ export function emptyFacts(): Facts {
   return {
     definitions: [],
     uses: [],
+    borrowedUses: [],
     words: new Map(),
     wordEvidence: 'string',
     tagRules: [],
@@ -164,6 +186,6 @@ export function emptyFacts(): Facts {
     widths: [],
     ignores: [],
     computesClasses: false,
-    includesMixins: false,
+    mixinCalls: [],
   }
 }

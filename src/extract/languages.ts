@@ -1,14 +1,15 @@
+import { memoize, memoizeWeakly } from '../base/collections.ts'
 import { nameOf } from '../base/paths.ts'
 import { CODE_LANGUAGES } from './code/index.ts'
 import { COMPONENT_LANGUAGES } from './components/index.ts'
 import { INDENTED_LANGUAGES } from './indented/index.ts'
 import { markup } from './markup/markup.ts'
-import { readWords } from './names.ts'
 import { PROSE_LANGUAGES } from './prose/index.ts'
 import type { LanguageRow } from './reading.ts'
 import { script } from './script/script.ts'
 import { stylesheet } from './style/stylesheet.ts'
 import { TEMPLATE_LANGUAGES } from './templates/index.ts'
+import { languageByContent, UNKNOWN_LANGUAGES } from './unknown.ts'
 
 /** Every language that Lime reads. A query may name any of them with `(#set! language "…")`. */
 export const LANGUAGES: Readonly<Record<string, LanguageRow>> = {
@@ -25,7 +26,7 @@ export const LANGUAGES: Readonly<Record<string, LanguageRow>> = {
   ...PROSE_LANGUAGES,
   // HTML whose template tags are already masked.
   html: { extensions: [], family: 'markup', ...markup() },
-  text: { extensions: [], family: 'text', read: ({ text, start }, { facts }) => readWords(facts, text, start) },
+  ...UNKNOWN_LANGUAGES,
 }
 
 const BY_EXTENSION = new Map(
@@ -41,4 +42,12 @@ export function languageOf(path: string, claimed?: ReadonlyMap<string, string>):
   const lookUp = (dot: number) => claimed?.get(name.slice(dot + 1)) ?? BY_EXTENSION.get(name.slice(dot + 1))
   const previous = last > 0 ? name.lastIndexOf('.', last - 1) : -1
   return (previous < 0 ? undefined : lookUp(previous)) ?? lookUp(last) ?? 'text'
+}
+
+const byContent = memoizeWeakly((bytes: Buffer) => memoize((path: string) => languageByContent(path, bytes)))
+
+/** By its name or, where that tells nothing, by what it holds. */
+export function languageOfFile(path: string, bytes: Buffer | undefined, claimed: ReadonlyMap<string, string>): string {
+  const language = languageOf(path, claimed)
+  return language === 'text' && bytes ? byContent(bytes)(path) : language
 }

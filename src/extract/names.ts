@@ -1,7 +1,8 @@
+import { contains, type Span } from '../base/lines.ts'
 import { readArbitraryValue } from './arbitrary.ts'
 import type { Facts, NameKind, Use } from './facts.ts'
 import { collapseHoles, hasFixedPart, HOLE, isAnchored, isPattern } from './pattern.ts'
-import { tokensOf } from './tokens.ts'
+import { tokensOf, type Token } from './tokens.ts'
 import { alternativesOf, fragmentOf, textsOf, type Value } from './value.ts'
 
 export interface NameOptions extends Pick<Use, 'role' | 'stays' | 'element' | 'module' | 'optional'> {
@@ -20,25 +21,47 @@ export function readNames(facts: Facts, value: Value, { unsure, ...options }: Na
   const isClass = options.kind === 'class'
   if (isForeign) readStrings(facts, value)
   if (isForeign && isClass) facts.computesClasses = true
-  for (const { text: name, start, end, pieces } of tokens) {
+  for (const { text: name, start, end, pieces, isHeld, lead } of tokens) {
+    const origin = options.module === undefined ? borrow(facts, lead, options, !unsure && !isForeign) : {}
     if (options.element && (isForeign || isPattern(name))) options.element.isOpen = true
     else options.element?.classes.push(name)
     if (!isPattern(name)) {
       const isCertain = !unsure && !isForeign && pieces === 1 && hasFixedPart(name) && !/[-_]$/.test(name)
-      facts.uses.push({ ...options, name, start, end, evidence: isCertain ? 'exact' : 'string' })
+      facts.uses.push({
+        ...options,
+        name,
+        start,
+        end,
+        evidence: isCertain ? 'exact' : 'string',
+        ...(isHeld && { isHeld }),
+      })
       if (isClass && pieces === 1) readArbitraryValue(facts, name, start)
       const utility = isClass && /^(?:.*:!?|!)([\w-]+)!?$/.exec(name)?.[1]
       if (utility) facts.uses.push({ kind: 'class', name: utility, start, end, evidence: 'string', role: 'variant' })
     } else if (options.module !== undefined || isAnchored(name)) {
-      facts.uses.push({ ...options, name, start, end, evidence: 'pattern' })
+      facts.uses.push({ ...options, ...origin, name, start, end, evidence: 'pattern' })
     } else if (pieces > 0) {
       // In `${a}active` the hole is most likely empty, or ends with a space.
       readWords(facts, name.replaceAll(HOLE, ''), start)
     }
     // In `card${size}` the hole may well start with a space, and bring a class of its own.
     const isComputed = (name.startsWith(HOLE) && !isAnchored(name)) || /[\p{L}\d]\uFFFC$/u.test(name)
-    if (isClass && isComputed) facts.computesClasses = true
+    if (isClass && isComputed && options.role !== 'selects') facts.computesClasses = true
   }
+}
+
+/** Keeps a name that starts with an imported constant for the project to finish. Gives the mark for its pattern. */
+function borrow(
+  facts: Facts,
+  lead: Token['lead'],
+  use: Pick<Use, 'kind' | 'role'>,
+  isCertain: boolean,
+): Pick<Use, 'constant'> {
+  if (!lead) return {}
+  const { constant, rest: name } = lead
+  const { start, end } = constant
+  facts.borrowedUses.push({ ...use, name, start, end, evidence: isCertain ? 'exact' : 'string', constant })
+  return { constant }
 }
 
 const SELECTOR_NAME = /([.#[])((?:[\w\-\u0080-\uFFFF]|\\+.)+)|=\s*(?:"[^"]*"|'[^']*'|[^\]]*)/g
@@ -55,8 +78,18 @@ export function readSelectorString(facts: Facts, value: Value): void {
         continue
       }
       const name = collapseHoles(written.replace(/\\+(.)/g, '$1'))
-      if (isPattern(name) && !isAnchored(name)) continue
       const start = fragment.start + match.index + 1
+      const hole = fragment.slots.find((slot) => slot.start === start)
+      if (hole?.role === 'value' && sigil !== '[') {
+        const rest: Value = { kind: 'text', text: written.slice(hole.end - start), start: hole.end }
+        readNames(
+          facts,
+          { kind: 'sequence', parts: [hole.value, rest] },
+          { kind: KIND_BY_SIGIL[sigil]!, role: 'selects' },
+        )
+        continue
+      }
+      if (isPattern(name) && !isAnchored(name)) continue
       const evidence = isPattern(name) ? 'pattern' : 'exact'
       facts.uses.push({
         kind: KIND_BY_SIGIL[sigil]!,
@@ -78,9 +111,17 @@ const PUNCTUATION = /[:./@[\]%!]/
 const ADDRESS = /^(?:[a-z]+:\/\/|\.{0,2}\/)[^\s#"'<>]*/
 const LONGEST_NAME = 120
 
-/** Records each word as weak evidence. One that is written as a selector is also recorded with its dot. */
-export function readWords(facts: Facts, text: string, start: number): void {
+/** What follows `btn-` in `"btn-%s-lg"`, `"btn-{size}-lg"` and `"btn-" + size + "-lg"`. */
+const HOLE_AND_TAIL =
+  /(?:%[sdv]|[$#]?\{[^{}\n]{0,80}\}|"\s*\+[^"\n;]{1,80}\+\s*")([-_]+[a-z\d](?:[\w-]*[a-z\d])?)(?![\w-])/iy
+
+/**
+ * Records each word as weak evidence. One that is written as a selector is also recorded with its dot. A word within
+ * `joined` is a piece of a name that is already recorded, and so no open prefix.
+ */
+export function readWords(facts: Facts, text: string, start: number, joined: Span[] = []): void {
   const skipped = ADDRESS.exec(text)?.[0].length ?? 0
+  let joinedUpTo = 0
   // This runs for every string, and `matchAll` would copy its expression each time.
   WORD.lastIndex = 0
   for (let match; (match = WORD.exec(text));) {
@@ -91,7 +132,14 @@ export function readWords(facts: Facts, text: string, start: number): void {
     const last = word[word.length - 1]
     if (before === '.' && (word.includes('-') || !/\w/.test(text[index - 2] ?? '')))
       addWord(facts, `.${word}`, start + index)
-    if (last === '-' || last === '_' || before === '%' || before === '}') readPiece(facts, word, before, start + index)
+    // Tailwind writes a space as `_`, as in `animate-[spin_1s]`.
+    if (before === '[' && text[index - 2] === '-') addWord(facts, word.split('_')[0] || word, start + index)
+    const isPiece = last === '-' || last === '_' || before === '%' || before === '}'
+    if (!isPiece || index < joinedUpTo || joined.some((span) => contains(span, start + index))) continue
+    HOLE_AND_TAIL.lastIndex = index + word.length
+    const tail = HOLE_AND_TAIL.exec(text)?.[1]
+    if (tail) joinedUpTo = HOLE_AND_TAIL.lastIndex
+    readPiece(facts, word, before, tail ?? '', start + index)
   }
   if (skipped > 0 || !PUNCTUATION.test(text)) return
   PUNCTUATED.lastIndex = 0
@@ -103,25 +151,41 @@ function addWord({ words }: Facts, word: string, start: number): void {
 }
 
 /** The fixed part of `"btn-%s"`, `"btn-{}"` or `"btn-".concat(a)`, and of `"%s-icon"` or `"{}-icon"`. */
-function readPiece(facts: Facts, word: string, before: string | undefined, start: number): void {
-  const name = /[^-_]{2}[-_]+$/.test(word) ? word + HOLE : before === '%' ? word.replace(/^[sdv](?=[-_])/, HOLE) : word
+function readPiece(facts: Facts, word: string, before: string | undefined, tail: string, start: number): void {
+  const name = /[^-_]{2}[-_]+$/.test(word)
+    ? word + HOLE + tail
+    : before === '%'
+      ? word.replace(/^[sdv](?=[-_])/, HOLE)
+      : word
   const pattern = before === '}' && /^[-_]/.test(name) ? HOLE + name : name
   if (pattern !== word && pattern.length <= LONGEST_NAME && isAnchored(pattern))
     facts.uses.push({ name: pattern, start, end: start + word.length, evidence: 'pattern', role: 'mentions' })
 }
 
+/** A URL, a path or a file's name, without a fragment that could be an id. */
+const BUILT_ADDRESS =
+  /^(?=[^#]*$)(?:(?:[a-z]+:|\.{0,2}|\uFFFC)\/|.*\.(?:png|jpe?g|gif|svg|webp|avif|ico|json|[cm]?js|css|html?|md|txt|csv|pdf|zip|mp[34]|woff2?)(?:\?|$))/i
+
 /** Records a string that may hold names: its words, and the patterns that its holes make. */
 export function readStrings(facts: Facts, value: Value, { patternsOnly = false } = {}): void {
   if (value.kind === 'text') return patternsOnly ? undefined : readWords(facts, value.text, value.start)
-  for (const { text, start, end, pieces } of tokensOf(value, NOT_IN_A_WORD)) {
+  const texts = textsOf(value)
+  const mayBeAddress = texts.some(({ text }) => /[./]/.test(text))
+  const addresses = mayBeAddress ? tokensOf(value, /[\s"'()<>]+/g).filter(({ text }) => BUILT_ADDRESS.test(text)) : []
+  const joined: Span[] = [...addresses]
+  for (const token of tokensOf(value, NOT_IN_A_WORD)) {
+    const { text, start, end, pieces, lead } = token
+    if (addresses.some((address) => contains(address, start))) continue
+    const origin = borrow(facts, lead?.rest ? lead : undefined, { role: 'mentions' }, false)
     if (isPattern(text) && isAnchored(text) && /[\p{L}\d]{2}/u.test(text)) {
-      facts.uses.push({ name: text, start, end, evidence: 'pattern', role: 'mentions' })
+      facts.uses.push({ name: text, start, end, evidence: 'pattern', role: 'mentions', ...origin })
     } else if (pieces > 1 && !isPattern(text)) {
       facts.uses.push({ name: text, start, end, evidence: 'string', role: 'mentions' })
-    }
+    } else continue
+    // Its last piece may be a prefix that something else goes on with.
+    if (!/[-_]$/.test(text)) joined.push(token)
   }
-  if (patternsOnly) return
-  for (const { text, start } of textsOf(value)) readWords(facts, text, start)
+  if (!patternsOnly) for (const { text, start } of texts) readWords(facts, text, start, joined)
 }
 
 /** For code that no grammar reads: the words inside its quotes. */

@@ -48,3 +48,20 @@ export function matchesAtBoundaries(pattern: string, name: string): boolean {
   const fixedStart = pattern.indexOf(HOLE)
   return fixedStart <= 0 || startsWord(fixedStart)
 }
+
+/** `card`, `card__title` and `card__title--big`, for the last. */
+export function startsOf(name: string): string[] {
+  return [...name.matchAll(/(?<=[^-_])(?:[-_]|$)/g)].map(({ index }) => name.slice(0, index))
+}
+
+/** Whether a pattern makes a name when each hole prints something that it can. */
+export function canFill(pattern: string, name: string, canPrint: (text: string) => boolean): boolean {
+  const hole = pattern.indexOf(HOLE)
+  if (hole < 0 || !name.startsWith(pattern.slice(0, hole))) return pattern === name
+  const rest = pattern.slice(hole + 1)
+  for (let end = hole; end <= name.length; end++) {
+    const after = name.slice(end)
+    if (matchesPattern(rest, after) && canPrint(name.slice(hole, end)) && canFill(rest, after, canPrint)) return true
+  }
+  return false
+}

@@ -22,11 +22,14 @@ export function definitionFilter(text: string): (name: string) => boolean {
 }
 
 const HANDLES_CLASSES =
-  /class(?:List|Names?|es|ed|Map|names)|\bclass\s*[=:.\]"'`\\]|[a-z_]Class|CLASS|_class|class_|\b(?:clsx|cx|cn|cva|tv|tw[A-Z]\w+|Transition\w*)\b|animate\./
+  /class(?:List|Names?|es|ed|Map|names)|\bclass\s*[=:.\]"'`\\]|[a-z_]Class|CLASS|_class|class_|\b(?:clsx|classcat|obj-str|cx|cn|cva|tv|tw[A-Z]\w+|Transition\w*)\b|animate\./
+
+/** Another file may put it on an element. */
+const EXPORTS_A_NAME = /^export const \w+[^=\n]*=\s*["'`][\w -]*[a-z][-_]+[a-zA-Z][\w -]*["'`]/m
 
 /** Whether code could put a class on an element, as opposed to only holding a string. */
 export function handlesClasses(text: string): boolean {
-  return HANDLES_CLASSES.test(text) || takesMembers(text)
+  return HANDLES_CLASSES.test(text) || EXPORTS_A_NAME.test(text) || takesMembers(text)
 }
 
 const BINDS_A_STYLESHEET =
@@ -93,6 +96,8 @@ export const maySelectClass: ScriptFilter = (text, name, isBuilt) =>
   /[^\w-]/.test(name) ||
   TAKES_A_CLASS.test(text) ||
   (isBuilt && /querySelector|closest|\bselector\b|href/.test(text)) ||
+  /\.(?:\$\{|["']\s*\+)/.test(text) ||
+  text.includes(`.${name}_`) ||
   standsWhere(text, `.${name}`, stringTest(text))
 
 export const mayNameClass: ScriptFilter = (text, name, isBuilt) =>
@@ -115,7 +120,7 @@ export function componentHeadOf(text: string): string | undefined {
 
 /** Words that a file holds if it has styles in it without being a stylesheet. */
 const EMBEDS_STYLES =
-  /<style\b|\b(?:css|styled|createGlobalStyle|injectGlobal|styles)\b[^`\n]{0,200}`|\bstyles\s*:|(?:^|[\s%])(?:style\.|:s?[ac]ss\b)/i
+  /<style\b|\{%-?\s*style|\b(?:css|styled|createGlobalStyle|injectGlobal|styles)\b[^`\n]{0,200}`|\bstyles\s*:|(?:^|[\s%])(?:style\.|:s?[ac]ss\b)/i
 
 /** Interpolation, a family like `[class^=a]`, or a mixin's `&-suffix`. */
 const MAKES_PATTERNS = /[#@]\{|\{[{%]|<[%?]|\$\(|[.\w-]\$\w|\[class|mixin|@utility|^=|&[\w-]/im

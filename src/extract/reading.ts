@@ -30,6 +30,8 @@ export class Reading {
   readonly moduleBindings = new Map<string, string>()
   /** Functions that turn strings into members of a CSS Module, or (null) into names that Lime cannot know. */
   readonly boundHelpers = new Map<string, string | null>()
+  /** The constants at the top of a component's script, which its template can print. */
+  readonly constants = new Map<string, Value>()
   readonly #languages: Readonly<Record<string, Language>>
   readonly #deadline = performance.now() + LIMITS.millisecondsPerFile
   #depth = 0

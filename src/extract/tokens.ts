@@ -1,5 +1,6 @@
 import type { Span } from '../base/lines.ts'
-import { collapseHoles, HOLE } from './pattern.ts'
+import type { ImportedConstant } from './facts.ts'
+import { collapseHoles, hasFixedPart, HOLE, isPattern } from './pattern.ts'
 import type { Value } from './value.ts'
 
 export interface Token extends Span {
@@ -7,54 +8,81 @@ export interface Token extends Span {
   text: string
   /** How many pieces of literal text it was put together from. */
   pieces: number
+  /** All its literal text is a constant's, and so is its span. */
+  isHeld?: boolean
+  /** The imported constant that its first hole stands for, and what follows that. */
+  lead?: { constant: ImportedConstant; rest: string }
 }
 
 /** Past this many ways to begin one name, the rest are folded into a hole. */
 const MOST_OPEN_TOKENS = 64
+/** Constants that are built of each other could double a value at each step. */
+const MOST_CONSTANTS = 200
 const EMPTY: Token = { text: '', start: 0, end: 0, pieces: 0 }
+
+const keyOf = ({ start, text, lead }: Token) => `${start} ${text} ${lead?.constant.start}`
+
+function withText(token: Token, text: string, start: number, isHeld: boolean): Token {
+  const joined = { ...token, text: token.text + text, pieces: token.pieces + 1 }
+  const end = start + text.length
+  if (token.pieces === 0 || (token.isHeld && !isHeld)) return { ...joined, start, end, isHeld }
+  return isHeld ? joined : { ...joined, end }
+}
 
 /** Every name between separators that a value may print, without trying every combination of its conditions. */
 export function tokensOf(value: Value, separators = /[ \t\r\n\f]+/g): Token[] {
   const tokens = new Map<string, Token>()
-  const keyOf = (token: Token) => `${token.start} ${token.text}`
+  let constantsLeft = MOST_CONSTANTS
   const finish = (open: Token[]) => {
-    for (const token of open) if (token.text) tokens.set(keyOf(token), { ...token, text: collapseHoles(token.text) })
+    for (const token of open) {
+      const lead = token.lead && { lead: { ...token.lead, rest: collapseHoles(token.text.slice(1)) } }
+      if (token.text) tokens.set(keyOf(token), { ...token, text: collapseHoles(token.text), ...lead })
+    }
   }
-  const extend = (open: Token[], text: string, start: number): Token[] =>
-    text === ''
-      ? open
-      : open.map((token) => ({
-          text: token.text + text,
-          start: token.pieces ? token.start : start,
-          end: start + text.length,
-          pieces: token.pieces + 1,
-        }))
+  const withHole = (token: Token, constant: ImportedConstant | undefined): Token => {
+    if (token.text === '' && constant) return { ...token, text: HOLE, lead: { constant, rest: '' } }
+    if (!token.isHeld || !/[\p{L}\d]$/u.test(token.text)) return { ...token, text: token.text + HOLE }
+    // In `${BLOCK}${extra}` nothing says that the name goes on, or that it ends.
+    finish([{ ...token, pieces: token.pieces + 1 }])
+    return { ...EMPTY, text: HOLE }
+  }
 
-  const walk = (part: Value, open: Token[]): Token[] => {
+  const walk = (part: Value, open: Token[], isHeld: boolean): Token[] => {
     switch (part.kind) {
-      case 'unknown':
-        return open.map((token) => ({ ...token, text: token.text + HOLE }))
+      case 'unknown': {
+        // The word index finds a constant only at the start of a name.
+        const isAfterHole = open.some(({ text }) => isPattern(text) && !hasFixedPart(text))
+        if (part.holds && !isAfterHole && constantsLeft-- > 0) return walk(part.holds, open, true)
+        return open.map((token) => withHole(token, part.imported))
+      }
       case 'sequence':
-        return part.parts.reduce((current, next) => walk(next, current), open)
+        return part.parts.reduce((current, next) => walk(next, current, isHeld), open)
       case 'record':
-        return walk({ kind: 'choice', options: part.entries.map((entry) => entry.key) }, open)
+        return walk({ kind: 'choice', options: part.entries.map((entry) => entry.key) }, open, isHeld)
       case 'choice': {
-        const ends = new Map(part.options.flatMap((option) => walk(option, open)).map((end) => [keyOf(end), end]))
+        const ends = new Map(
+          part.options.flatMap((option) => walk(option, open, isHeld)).map((end) => [keyOf(end), end]),
+        )
         if (ends.size <= MOST_OPEN_TOKENS) return ends.size > 0 ? [...ends.values()] : open
         finish([...ends.values()])
         return [{ ...EMPTY, text: HOLE }]
       }
       case 'text': {
+        const extend = (from: number, to: number) =>
+          from === to
+            ? open
+            : open.map((token) => withText(token, part.text.slice(from, to), part.start + from, isHeld))
         let at = 0
         for (const gap of part.text.matchAll(separators)) {
-          finish(extend(open, part.text.slice(at, gap.index), part.start + at))
+          finish(extend(at, gap.index))
           open = [EMPTY]
           at = gap.index + gap[0].length
         }
-        return extend(open, part.text.slice(at), part.start + at)
+        return extend(at, part.text.length)
       }
     }
   }
-  finish(walk(value, [EMPTY]))
+
+  finish(walk(value, [EMPTY], false))
   return [...tokens.values()]
 }

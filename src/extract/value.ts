@@ -1,11 +1,13 @@
 import { partitionPoint } from '../base/collections.ts'
 import type { Span } from '../base/lines.ts'
+import type { ImportedConstant } from './facts.ts'
 import { HOLE } from './pattern.ts'
 
 /** What an expression or a piece of template may print, whatever its language. */
 export type Value =
   | Text
-  | { kind: 'unknown' }
+  /** A constant's value is written elsewhere, so only names are made of what it `holds`. */
+  | { kind: 'unknown'; holds?: Value; imported?: ImportedConstant }
   | { kind: 'sequence'; parts: Value[] }
   /** Branches of a condition, or items of a list. */
   | { kind: 'choice'; options: Value[] }

@@ -1,7 +1,7 @@
 import { find } from '../base/collections.ts'
 import { camelCase } from '../base/text.ts'
 import type { Definition, Use } from '../extract/facts.ts'
-import { hasFixedPart } from '../extract/pattern.ts'
+import { hasFixedPart, isPattern } from '../extract/pattern.ts'
 import { mayNameClass, maySetProperty, type ScriptFilter } from '../extract/prefilters.ts'
 import type { Placed } from '../project/files.ts'
 import type { Parts } from '../project/codebase.ts'
@@ -9,11 +9,19 @@ import type { Tailwind } from '../tailwind/tailwind.ts'
 import type { ThirdParty } from '../pages/third-party.ts'
 import type { Pages } from '../pages/pages.ts'
 
-type Needs = Parts<'files' | 'names' | 'scopes' | 'imports' | 'roles' | 'packages' | 'getsFindings' | 'isIgnored'> & {
+type Needs = Parts<
+  'files' | 'names' | 'scopes' | 'imports' | 'roles' | 'packages' | 'bundlers' | 'getsFindings' | 'isIgnored'
+> & {
   tailwind: Tailwind
   thirdParty: ThirdParty
   pages: Pages
 }
+
+/** It has the name in full, or a loop is known to make it. */
+export const spells = ({ name, expansions }: Pick<Definition, 'name' | 'expansions'>, wanted: string) =>
+  !isPattern(name) || expansions?.includes(wanted) === true
+
+export const isLoose = ({ evidence, role }: Use) => evidence === 'pattern' && role === 'mentions'
 
 /** Links definitions to their uses, and uses to their definitions. */
 export class Links {
@@ -87,6 +95,16 @@ export class Links {
     return this.#alive.get(key)!
   }
 
+  /** Its uses, if all are patterns in loose strings, which may not be meant for classes at all. */
+  looseUsesOf(definition: Placed<Definition>): Placed<Use>[] {
+    const loose: Placed<Use>[] = []
+    for (const use of this.liveUsesOf(definition)) {
+      if (!isLoose(use)) return []
+      loose.push(use)
+    }
+    return loose
+  }
+
   /** A short word is in some test's strings by chance. */
   isUsedByTests(definition: Placed<Definition>): boolean {
     const { files } = this.#parts
@@ -99,7 +117,7 @@ export class Links {
 
   /** The definitions that a use could be of, in the repository's own files. */
   definitionsOf(use: Placed<Use>): Placed<Definition>[] {
-    const { names, scopes, roles, imports } = this.#parts
+    const { names, scopes, roles, imports, bundlers } = this.#parts
     const applies = (definition: Placed<Definition>) =>
       (roles.of(definition.file) !== 'test' || roles.of(use.file) === 'test') &&
       roles.of(definition.file) !== 'prose' &&
@@ -107,15 +125,18 @@ export class Links {
     const module = scopes.moduleOf(use)
     const members =
       module === undefined ? [] : [...imports.withParts(module)].flatMap((file) => names.definitionsIn(file).all)
-    const respelled = members.filter((member) => member.name !== use.name && camelCase(member.name) === use.name)
+    const respelled = members.filter(
+      (member) => member.name !== use.name && camelCase(member.name) === use.name && bundlers.mayCamelCase(use.file),
+    )
     const found = [...names.definitions(use.name), ...respelled].filter(applies)
     if (found.length > 0) return found
-    return [...names.definitionPatterns(use.name), ...members.filter((member) => !hasFixedPart(member.name))].filter(
-      applies,
-    )
+    return [
+      ...names.definitionPatterns(use.name),
+      ...members.filter((member) => !hasFixedPart(member.name) && !member.isExpanded),
+    ].filter(applies)
   }
 
-  /** The script or inline style that gives a custom property a value. */
+  /** The script or inline style that gives a custom property a value: by its name, or else by a pattern. */
   setterOf({ name, file }: Pick<Placed<Use>, 'name' | 'file'>): Placed<Use> | undefined {
     const { names, roles, packages } = this.#parts
     const sets = (other: Placed<Use>) =>
@@ -123,7 +144,12 @@ export class Links {
       other.role === 'sets' &&
       roles.of(other.file) !== 'test' &&
       packages.meet(file, other.file)
-    return find(names.uses(name, maySetProperty), sets)
+    let built: Placed<Use> | undefined
+    for (const use of names.uses(name, maySetProperty)) {
+      if (sets(use) && use.name === name) return use
+      if (sets(use)) built ??= use
+    }
+    return built
   }
 
   #isAlive(definition: Placed<Definition>, visiting: Set<string>): boolean {

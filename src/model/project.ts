@@ -1,3 +1,6 @@
+import { Libraries } from '../pages/libraries.ts'
+import { Presets } from '../pages/presets.ts'
+import { PropertyBuilders } from '../pages/property-builders.ts'
 import { ThirdParty } from '../pages/third-party.ts'
 import { Codebase } from '../project/codebase.ts'
 import { Tailwind } from '../tailwind/tailwind.ts'
@@ -17,7 +20,10 @@ export class Project extends Codebase {
   readonly documents: Documents = new Documents(this)
   readonly pages: Pages = new Pages(this)
   readonly openings: Openings = new Openings(this)
+  readonly libraries: Libraries = new Libraries(this)
+  readonly presets: Presets = new Presets(this)
   readonly thirdParty: ThirdParty = new ThirdParty(this)
+  readonly propertyBuilders: PropertyBuilders = new PropertyBuilders(this)
   readonly tokens: Tokens = new Tokens(this)
   readonly scale: Scale = new Scale(this)
   readonly links: Links = new Links(this)

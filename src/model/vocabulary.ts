@@ -1,15 +1,26 @@
 import { memoize, unique } from '../base/collections.ts'
 import type { Definition, NameKind } from '../extract/facts.ts'
 import { isPattern } from '../extract/pattern.ts'
+import type { Libraries } from '../pages/libraries.ts'
+import type { Presets } from '../pages/presets.ts'
 import type { Parts } from '../project/codebase.ts'
 import type { ThirdParty } from '../pages/third-party.ts'
 
 type Needs = Parts<'files' | 'names' | 'scopes' | 'roles' | 'packages'> & {
   thirdParty: ThirdParty
+  libraries: Libraries
+  presets: Presets
 }
 
+/** Its name, or those that its pattern is known to make. */
+export const spelledNamesOf = ({ name, expansions }: Definition) => expansions ?? (isPattern(name) ? [] : [name])
+
 const namesOf = (definitions: Definition[], wanted: NameKind) =>
-  unique(definitions.filter(({ kind, name }) => kind === wanted && !isPattern(name)).map(({ name }) => name))
+  unique(definitions.filter(({ kind }) => kind === wanted).flatMap(spelledNamesOf))
+
+/** `setProperty("--a", …)`, `style="--a: …"`, `{ "--a": … }`, `style:--a={…}` and `[style.--a]="…"`. */
+const SETS_A_PROPERTY = /(?<![\w(-])--[a-zA-Z][\w-]*(?=["'`]?\]?\s*[:,=])/g
+const propertiesSetIn = (text: string): string[] => text.match(SETS_A_PROPERTY) ?? []
 
 /** The names that are defined for a file: what a typo may have meant, and what an editor offers. */
 export class Vocabulary {
@@ -36,7 +47,28 @@ export class Vocabulary {
   }
 
   propertiesFor(file: string): string[][] {
-    return [this.#shared(this.#parts.packages.homeOf(file)).properties]
+    const { packages, presets } = this.#parts
+    const home = packages.homeOf(file)
+    return [this.#shared(home).properties, this.#setByScripts(home), presets.names()]
+  }
+
+  /** By the look of the text, which spares parsing every script. `links.setterOf` tells whether one is really set. */
+  readonly #setByScripts = memoize((home: string) => {
+    const { files, roles, packages } = this.#parts
+    const holders = files.paths.filter(
+      (file) => /^(?:code|markup)$/.test(files.family(file)) && files.includes(file, '--'),
+    )
+    return unique(
+      holders.flatMap((file) =>
+        roles.of(file) === 'source' && packages.meet(home, file) ? files.look(file, propertiesSetIn) : [],
+      ),
+    )
+  })
+
+  /** Those of its libraries, a list for each. */
+  listedFor(file: string, key: 'styles' | 'properties'): string[][] {
+    const lists = this.#parts.libraries.editionsFor(file).map((edition) => edition.all(key))
+    return lists.filter((list) => list.length > 0)
   }
 
   readonly #shared = memoize((home: string) => {

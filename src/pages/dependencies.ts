@@ -77,17 +77,31 @@ export function mayBeStylesheet({ path, how }: Address): boolean {
   )
 }
 
-/** The words of the manifests of other ecosystems than npm. */
-export function otherDependencies({ files }: Needs): string[] {
-  const manifests = files.paths.filter((path) => OTHER_MANIFESTS.test(nameOf(path)))
-  const words = manifests.flatMap((path) => [
-    nameOf(path),
-    ...(files.snapshot
-      .text(path)
-      ?.replace(/^\s*#.*/gm, '')
-      .match(/[A-Za-z][\w-]*/g) ?? []),
+export const isManifest = (path: string) => nameOf(path) === 'package.json' || OTHER_MANIFESTS.test(nameOf(path))
+
+/** The manifests of other ecosystems than npm. */
+export const otherManifestsOf = (files: Files) => files.paths.filter((path) => OTHER_MANIFESTS.test(nameOf(path)))
+
+/** Its own name and all that may be a dependency's, with and without a vendor, as `twbs/bootstrap` has. */
+export function wordsOfManifest(files: Files, manifest: string): string[] {
+  const text = files.lines(manifest).text.replace(/^\s*#.*/gm, '')
+  return unique([
+    nameOf(manifest),
+    ...(text.match(/[A-Za-z][\w-]*/g) ?? []),
+    ...(text.match(/@?[\w-]+\/[\w.-]+/g) ?? []),
   ])
-  return unique([...words, ...(files.named('functions.php').length > 0 ? ['wordpress'] : [])])
+}
+
+/** The names of what an import or a link takes from outside. None, if it is a file of the repository. */
+export function namesOfReference({ files, roles, resolver }: Needs, { specifier, file }: Placed<Import>): string[] {
+  const target = resolver.resolve(specifier, file)
+  if (target.kind === 'package')
+    return [target.name, ...(/shims|compat/.test(specifier) ? partsOfAddress(nameOf(specifier)) : [])]
+  if (target.kind !== 'url' && target.kind !== 'unknown') return []
+  // The server may serve the project's own script from any path.
+  const stem = nameOf(specifier).replace(/(?:\.min)?\.m?js(?:\?.*)?$/, '')
+  const isOwn = (extension: string) => files.named(`${stem}.${extension}`).some((own) => roles.of(own) === 'source')
+  return target.kind === 'unknown' && ['js', 'ts'].some(isOwn) ? [] : partsOfAddress(specifier)
 }
 
 /** How each ecosystem's manifest names a dependency. */

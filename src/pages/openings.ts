@@ -44,7 +44,7 @@ export class Openings {
     if (files.family(file) !== 'code' || files.includes(file, '@Component')) return undefined
     if (RAW_MARKUP.test(files.rawText(file))) return `${code(file)} prints markup from elsewhere`
     const libraries = files.facts(file).imports.flatMap(({ specifier }) => librariesNamed(packageNameOf(specifier)))
-    const library = libraries.find(({ sets }) => sets)
+    const library = libraries.find(({ sets, list }) => sets ?? list?.writesMarkup)
     return library && `${library.name} may render into this element`
   }
 

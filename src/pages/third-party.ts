@@ -3,36 +3,32 @@ import { nameOf } from '../base/paths.ts'
 import { extract } from '../extract/extract.ts'
 import type { Definition, Facts, Import } from '../extract/facts.ts'
 import { languageOf, LANGUAGES } from '../extract/languages.ts'
-import {
-  mayBeStylesheet,
-  otherDependencies,
-  outwardReferences,
-  partsOfAddress,
-  prefixesOf,
-  STYLESHEET,
-} from './dependencies.ts'
-import type { Place, Placed } from '../project/files.ts'
-import { librariesAmong, librariesNamed } from '../catalog/catalog.ts'
-import type { Library } from '../catalog/libraries/library.ts'
+import { mayBeStylesheet, namesOfReference, prefixesOf, STYLESHEET } from './dependencies.ts'
+import type { Placed } from '../project/files.ts'
+import { librariesNamed } from '../catalog/catalog.ts'
+import type { Edition } from '../catalog/edition.ts'
 import type { Parts } from '../project/codebase.ts'
 import { packageNameOf } from '../project/resolver.ts'
 import { isModuleFile } from '../project/scopes.ts'
+import type { Libraries } from './libraries.ts'
+import { LibrarySettings } from './library-settings.ts'
 import type { Loads } from './loads.ts'
 
-type Needs = Parts<'files' | 'resolver' | 'roles' | 'manifests' | 'packages' | 'queries'> & { loads: Loads }
+type Needs = Parts<'files' | 'resolver' | 'roles' | 'manifests' | 'packages' | 'queries'> & {
+  loads: Loads
+  libraries: Libraries
+}
 
 /** Stylesheets that bring fonts or reset elements, and define no class that a page would use. */
 const CLASSLESS =
   /fonts\.(?:googleapis|bunny|cdnfonts)\.\w+\/css(?!.*Material)|typekit\.net|rsms\.me|fontsource|typeface-|\b(?:modern-)?normalize\b|reset[.-]?css|css-reset|sanitize\.css|^tailwindcss\b/i
-const BUILDS_A_PROPERTY = /(?<![\w}&!<{-])--(?:[$#@]\{|\{\{|<%|["']\s*\+)/
 
 const importsForEffect = (text: string) => /\bimport\s*["'][@\w][^"'.]*["']/.test(text)
 
 /** What a package brings onto its pages from outside the repository. */
 interface Outside {
-  libraries: Library[]
-  /** Those that put their styles on the project's own pages, as far as Lime can tell. */
-  styling: Library[]
+  /** The libraries that it builds from their sources. */
+  compiled: { edition: Edition; specifier: string }[]
   /** Stylesheets that Lime cannot read, as they are written. */
   unread: string[]
   installed: Placed<Definition>[]
@@ -45,9 +41,11 @@ interface Outside {
 /** Third-party styles and scripts: read when they are installed, and known by their habits when they are not. */
 export class ThirdParty {
   readonly #parts: Needs
+  readonly #settings: LibrarySettings
 
   constructor(parts: Needs) {
     this.#parts = parts
+    this.#settings = new LibrarySettings(parts)
   }
 
   around(file: string): Outside {
@@ -56,21 +54,48 @@ export class ThirdParty {
 
   /** The library that is known to put this name on the page. */
   setterOf(name: string, file: string): string | undefined {
-    return this.around(file).libraries.find((library) =>
-      (name.startsWith('--') ? library.properties : library.sets)?.test(name),
-    )?.name
+    return this.settersOf(name, file)[0]?.library.name
   }
 
-  /** Whether the library that sets a custom property is on the project's pages. A server's may have pages of its own. */
+  settersOf(name: string, file: string): Edition[] {
+    const editions = this.#parts.libraries.editionsFor(file)
+    const isWrapped = ({ library: { wraps } }: Edition) =>
+      wraps !== undefined && editions.some((other) => other.library.name === wraps && other.lists(name))
+    return editions.filter((edition) => edition.sets(name) || isWrapped(edition) || this.#makesVariant(edition, name))
+  }
+
+  /** A component makes `btn-brand` of `variant="brand"`. */
+  #makesVariant({ library: { variantPrefixes = [] } }: Edition, name: string): boolean {
+    const { files } = this.#parts
+    const isHanded = (variant: string) =>
+      files
+        .withWord(variant)
+        .some((file) => [`"${variant}"`, `'${variant}'`].some((quoted) => files.includes(file, quoted)))
+    return variantPrefixes.some((prefix) => name.startsWith(prefix) && isHanded(name.slice(prefix.length)))
+  }
+
+  /** Whether the library that sets a custom property is on the project's pages. */
   loadsStylesOf(name: string, file: string): boolean {
-    return this.around(file).styling.some((library) => library.properties?.test(name))
+    const setters = this.settersOf(name, file).map(({ library }) => library)
+    return this.#parts.libraries.signsFor(file).some(({ library, isOnPage }) => isOnPage && setters.includes(library))
+  }
+
+  /** The library whose generated list has this class, in the project's version. */
+  listerOf(name: string, file: string): Edition | undefined {
+    return this.#parts.libraries.editionsFor(file).find((edition) => edition.lists(name))
   }
 
   /** The library that is known to give this class a meaning. */
   definerOf(name: string, file: string, neighbours = ''): string | undefined {
-    const isCompanion = ({ definesBeside }: Library) =>
+    const isCompanion = ({ library: { definesBeside } }: Edition) =>
       definesBeside && neighbours.includes(definesBeside) && /^[a-z\d_]+$/.test(name)
-    return this.around(file).libraries.find((library) => library.defines?.test(name) || isCompanion(library))?.name
+    return this.#parts.libraries.editionsFor(file).find((edition) => edition.defines(name) || isCompanion(edition))
+      ?.library.name
+  }
+
+  /** The library that may make this class of the project's own settings. */
+  configurerOf(name: string, file: string): Edition | undefined {
+    return this.around(file).compiled.find(({ edition }) => this.#settings.mayMake(edition, name))?.edition
   }
 
   /** The dependency that a name seems to be named after, as `.tippy-box` is. */
@@ -81,21 +106,9 @@ export class ThirdParty {
     return ends.map((end) => prefixes.get(bare.slice(0, end).toLowerCase().replace(/[-_]/g, ''))).find(Boolean)
   }
 
-  /** A place that makes a custom property's whole name at run time or in a loop, as `--${key}` does. */
-  propertyBuilderFor(file: string): Place | undefined {
-    return this.#propertyBuilders().find((builder) => this.#parts.packages.meet(file, builder.file))
-  }
-
-  readonly #propertyBuilders = once(() => {
-    const { files, roles } = this.#parts
-    return files.withWord('--').flatMap((file): Place[] => {
-      const start = roles.of(file) !== 'source' ? -1 : files.lines(file).text.search(BUILDS_A_PROPERTY)
-      return start < 0 ? [] : [{ file, start, end: start }]
-    })
-  })
-
   readonly #outside = memoize((home: string): Outside => {
-    const { packages, manifests, resolver, files } = this.#parts
+    const { packages, manifests, resolver, files, libraries } = this.#parts
+    const editions = libraries.editionsFor(home)
     const isNear = (file: string) => packages.meet(file, home) || packages.meet(home, file)
     const nearPackages = [...manifests.byFolder().values()].filter(({ folder }) =>
       isNear(`${folder}/_`.replace(/^\//, '')),
@@ -106,13 +119,15 @@ export class ThirdParty {
     const unread: string[] = []
     const installed: string[] = []
     const loaded: string[] = []
-    for (const { specifier, file, kind } of this.#references().filter((reference) => isNear(reference.file))) {
+    const compiled: Outside['compiled'] = []
+    for (const reference of libraries.references().filter(({ file }) => isNear(file))) {
+      const { specifier, file, kind } = reference
       const target = resolver.resolve(specifier, file)
       const isStyle = kind === 'link' || kind === 'style' || STYLESHEET.test(specifier)
       if (target.kind === 'installed' && isStyle) installed.push(target.path)
       if (target.kind !== 'url' && target.kind !== 'package' && target.kind !== 'unknown') continue
-      const parts = target.kind === 'package' ? [target.name] : partsOfAddress(specifier)
-      if (target.kind !== 'unknown' || !this.#isOwnScript(specifier)) loaded.push(...parts)
+      const parts = namesOfReference(this.#parts, reference)
+      loaded.push(...parts)
       if (
         !isStyle ||
         CLASSLESS.test(specifier) ||
@@ -122,31 +137,26 @@ export class ThirdParty {
         continue
       const known = parts.flatMap(librariesNamed)
       const isUnknown = known.length === 0 && (target.kind !== 'unknown' || this.#mayBeOutside(specifier, kind))
-      const isSource =
-        kind === 'style' &&
-        target.kind === 'package' &&
-        /\/(?:s[ac]ss|less)\//.test(specifier) &&
-        known.some((library) => library.isConfigurable)
-      if (isUnknown || isSource || known.some((library) => library.isBroad)) unread.push(specifier)
+      const isSource = kind === 'style' && files.language(file) !== 'css' && !/\.css\b|\bcss\//.test(specifier)
+      const built = editions.filter(({ library }) => isSource && library.isConfigurable && known.includes(library))
+      compiled.push(...built.map((edition) => ({ edition, specifier })))
+      if (isUnknown || (built.length > 0 && this.#settings.exist()) || known.some((library) => library.isBroad))
+        unread.push(specifier)
     }
     unread.push(
       ...this.#bareImports()
         .filter(({ file }) => isNear(file))
         .map(({ path }) => path),
     )
-    const versioned = nearPackages.flatMap((found) =>
-      [...found.dependencies].map(([name, range]) => `${name}@${parseInt(range.replace(/^\D+/, ''))}`),
-    )
-    const names = unique([...dependencies, ...versioned, ...loaded, ...this.#otherDependencies()])
-    const libraries = librariesAmong(names)
     const read = installed.map(packageNameOf).flatMap(librariesNamed)
-    for (const library of libraries) {
-      if (library.isBroad && !read.includes(library)) unread.push(library.name)
+    for (const edition of editions) {
+      const { library, title } = edition
+      const isUnlisted = library.list && !library.list.writesMarkup && !library.defines && !edition.isListed()
+      if ((library.isBroad || isUnlisted) && !read.includes(library)) unread.push(title)
     }
     for (const [path, link] of files.snapshot.links) if (link === 'submodule' && isNear(path)) unread.push(path)
     return {
-      libraries,
-      styling: librariesAmong([...dependencies, ...versioned, ...loaded]),
+      compiled,
       unread: unique(unread),
       installed: this.definitionsIn(installed),
       installedReads: new Set(
@@ -159,15 +169,6 @@ export class ThirdParty {
       prefixes: prefixesOf([...dependencies, ...loaded]),
     }
   })
-
-  /** The server may serve it from any path. */
-  #isOwnScript(specifier: string): boolean {
-    const { files, roles } = this.#parts
-    const stem = nameOf(specifier).replace(/(?:\.min)?\.m?js(?:\?.*)?$/, '')
-    return ['js', 'ts'].some((extension) =>
-      files.named(`${stem}.${extension}`).some((file) => roles.of(file) === 'source'),
-    )
-  }
 
   /** Imports with no extension, of packages that Lime neither knows nor can read. */
   readonly #bareImports = once(() => {
@@ -219,7 +220,4 @@ export class ThirdParty {
     const text = LANGUAGES[language]!.family === 'style' ? this.#parts.resolver.readInstalled(path) : ''
     return extract(language, text ?? '', this.#parts.queries)
   })
-
-  readonly #references = once(() => outwardReferences(this.#parts))
-  readonly #otherDependencies = once(() => otherDependencies(this.#parts))
 }

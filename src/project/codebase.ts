@@ -7,6 +7,8 @@ import { HOLE, matchesPattern } from '../extract/pattern.ts'
 import type { Queries } from '../extract/tree/queries.ts'
 import type { ReadInstalled } from '../snapshot/installed.ts'
 import type { Snapshot } from '../snapshot/snapshot.ts'
+import { Bundlers } from './bundlers.ts'
+import { Constants } from './constants.ts'
 import { Files, type Corpus, type Place } from './files.ts'
 import { Imports } from './imports.ts'
 import { Manifests } from './manifests.ts'
@@ -35,7 +37,9 @@ export class Codebase {
   readonly queries: Queries
   readonly files: Files
   readonly prefilters: Prefilters
+  readonly constants: Constants
   readonly names: Names
+  readonly bundlers: Bundlers
   readonly roles: Roles
   readonly manifests: Manifests
   readonly resolver: Resolver
@@ -51,10 +55,12 @@ export class Codebase {
     this.queries = context.queries
     this.files = new Files(snapshot, context)
     this.prefilters = new Prefilters(this.files, context.queries.added.length > 0)
-    this.names = new Names(this.files, this.prefilters)
     this.roles = new Roles(this.files)
     this.manifests = new Manifests(this.files)
     this.resolver = new Resolver(this.files, this.manifests, context.readInstalled)
+    this.constants = new Constants(this.files, this.prefilters, this.resolver, this.roles)
+    this.names = new Names(this.files, this.prefilters, this.constants)
+    this.bundlers = new Bundlers(this.files, this.manifests)
     this.imports = new Imports(this.files, this.resolver)
     this.apps = new Apps(this.files)
     this.packages = new Packages(this.files, this.manifests, this.apps, this.resolver)

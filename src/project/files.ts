@@ -2,7 +2,7 @@ import { groupBy, memoize, memoizeWeakly, once } from '../base/collections.ts'
 import type { Lines, Span } from '../base/lines.ts'
 import { nameOf } from '../base/paths.ts'
 import type { Facts } from '../extract/facts.ts'
-import { languageOf, LANGUAGES } from '../extract/languages.ts'
+import { languageOfFile, LANGUAGES } from '../extract/languages.ts'
 import type { LanguageRow } from '../extract/reading.ts'
 import { componentHeadOf } from '../extract/prefilters.ts'
 import type { Snapshot } from '../snapshot/snapshot.ts'
@@ -66,7 +66,9 @@ export class Files {
     this.#corpus = corpus
   }
 
-  readonly language = memoize((path: string) => languageOf(path, this.#corpus.extensions))
+  readonly language = memoize((path: string) =>
+    languageOfFile(path, this.snapshot.bytes(path), this.#corpus.extensions),
+  )
   readonly facts = memoize((path: string): Facts => this.#corpus.store.factsOf(this.source(path)))
   readonly stylesheets = once(() => this.paths.filter((path) => this.family(path) === 'style'))
 

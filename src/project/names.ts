@@ -1,9 +1,10 @@
 import { append, find, groupBy, memoize, memoizeWeakly, once, unique } from '../base/collections.ts'
 import { wordsOf } from '../base/text.ts'
-import { clueTo } from '../extract/clues.ts'
+import { cluesTo } from '../extract/clues.ts'
 import type { Definition, Facts, Use } from '../extract/facts.ts'
 import { hasFixedPart, isPattern, matchesAtBoundaries, matchesPattern } from '../extract/pattern.ts'
 import type { ScriptFilter } from '../extract/prefilters.ts'
+import type { Constants } from './constants.ts'
 import type { Files, Placed } from './files.ts'
 import type { Prefilters } from './prefilters.ts'
 
@@ -56,10 +57,12 @@ const placed = memoizeWeakly((facts: Facts) =>
 export class Names {
   readonly #files: Files
   readonly #prefilters: Prefilters
+  readonly #constants: Constants
   #definers: Postings | undefined
   #users: Postings | undefined
 
-  constructor(files: Files, prefilters: Prefilters) {
+  constructor(files: Files, prefilters: Prefilters, constants: Constants) {
+    this.#constants = constants
     this.#files = files
     this.#prefilters = prefilters
   }
@@ -68,9 +71,10 @@ export class Names {
     return placed(this.#files.facts(file))(file).definitions()
   }
 
-  usesIn(file: string): ByName<Use> {
-    return placed(this.#files.facts(file))(file).uses()
-  }
+  readonly usesIn = memoize((file: string): ByName<Use> => {
+    const finished = this.#constants.usesIn(file)
+    return finished ? new ByName(finished, file) : placed(this.#files.facts(file))(file).uses()
+  })
 
   indexDefinitions(files = this.#prefilters.styleHolders()): void {
     const definers = new Postings()
@@ -87,7 +91,7 @@ export class Names {
     const users = new Postings()
     for (const file of this.#files.paths) {
       const { uses, words } = this.#files.facts(file)
-      users.add([...uses.map(({ name }) => name), ...words.keys()], file)
+      users.add([...(this.#constants.usesIn(file) ?? uses).map(({ name }) => name), ...words.keys()], file)
     }
     this.#users = users
   }
@@ -126,7 +130,10 @@ export class Names {
   readonly definitionPatterns = memoize((name: string): Placed<Definition>[] =>
     (this.#definers?.matching(name) ?? this.#prefilters.patternDefiners())
       .flatMap((file) => this.definitionsIn(file).patterns())
-      .filter((definition) => hasFixedPart(definition.name) && matchesPattern(definition.name, name)),
+      .filter(
+        ({ name: pattern, expansions, isExpanded }) =>
+          expansions?.includes(name) || (!isExpanded && hasFixedPart(pattern) && matchesPattern(pattern, name)),
+      ),
   );
 
   /** The files with a grammar that may spell a name out, those that cost least to parse first. */
@@ -142,16 +149,21 @@ export class Names {
     const sizeOf = (file: string) => files.snapshot.bytes(file)?.length ?? 0
     for (const file of unparsed.sort((a, b) => sizeOf(a) - sizeOf(b)))
       if (this.#prefilters.maySpell(file, name)) yield file
-    const clue = clueTo(name)
-    for (const file of unique(clue?.words.flatMap((word) => files.withWord(word)) ?? []))
-      if (isWanted(file) && this.#prefilters.mayDerive(file, clue!)) yield file
+    for (const clue of cluesTo(name))
+      for (const file of unique(clue.words.flatMap((word) => files.withWord(word))))
+        if (isWanted(file) && this.#prefilters.mayDerive(file, clue)) yield file
   }
 
   /** The files with a grammar that may put a name together. */
   readonly patternUsers = memoize(
     (name: string): readonly string[] =>
       this.#users?.matching(name).filter((file) => !this.#files.isText(file)) ??
-      this.#files.search('source', (words) => words.withPieceOf(name)),
+      unique([
+        ...this.#files.search('source', (words) => words.withPieceOf(name)),
+        // `var(--#{$prefix}gap)` joins with no separator.
+        ...(name.startsWith('--') ? this.#files.search('source', (words) => words.withSuffixOf(name)) : []),
+        ...this.#constants.usersOf(name),
+      ]),
   )
 
   /** The files without a grammar that may spell a name out or put it together. */
@@ -212,8 +224,7 @@ export class Names {
   readonly ownedIn = memoize((file: string) => groupBy(this.#files.facts(file).uses, (use) => use.owner?.name))
 
   usesOfIn(name: string, file: string): Placed<Use>[] {
-    const { words, wordEvidence, uses: all } = this.#files.facts(file)
-    if (all.length === 0 && !words.has(name)) return []
+    const { words, wordEvidence } = this.#files.facts(file)
     const inFile = this.usesIn(file)
     const uses = inFile.named(name).slice()
     for (const use of inFile.patterns())

@@ -108,8 +108,12 @@ function judge(project: Project, load: Load, name: string, history: History | un
   const before = history?.basePathOf(file)
   const earlier =
     history && before !== undefined ? history.base.loads.in(before).find(({ path }) => path === load.path) : undefined
+  // A file of another app has the name by chance, as two copies of one library do.
+  const wasTarget = (sheet: string) => earlier!.match === 'exact' || history!.base.packages.meet(sheet, earlier!.file)
   const lostTarget =
-    earlier?.match === 'recased' ? undefined : earlier?.sheets.find((sheet) => history!.headPathOf(sheet) !== sheet)
+    earlier?.match === 'recased'
+      ? undefined
+      : earlier?.sheets.find((sheet) => history!.headPathOf(sheet) !== sheet && wasTarget(sheet))
   const meant = lostTarget ? history!.headPathOf(lostTarget) : slipOf(project, load)
   if (!isReal(project, load) || (!lostTarget && !meant && !hasKnownFolder(project, load))) return undefined
   return weigh({ project, history, name, file, load, lostTarget, meant }, DOUBTS, verdictOf)

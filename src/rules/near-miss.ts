@@ -5,6 +5,8 @@ export interface NearMiss {
   name: string
   /** The difference can hardly be meant. Otherwise it is only a hint, as `item` is for `items`. */
   isTypo: boolean
+  /** The name is a library's. */
+  isListed?: true
 }
 
 const INFLECTION = /^(?:s|es|d|ed|n|r|er|y|ing)$/

@@ -15,6 +15,8 @@ export interface Subjects {
   loadFiles: string[]
   /** The loads of the base that the change removed. */
   removedLoads: Load[]
+  /** They are one side of a change, which can prove more than a tree alone. */
+  isOfChange?: true
 }
 
 /** What a change did to the loading of stylesheets. */
@@ -77,6 +79,8 @@ export interface Problem extends Place {
   identity?: string
   /** The file that a local name belongs to. */
   scope?: string | undefined
+  /** Where it stands, in words that an edit of its line leaves alone: a rule's selectors and a property. */
+  site?: string
   /** It is new only on a line that the change added. */
   isLiteral?: true
   /** Nothing, when the rule has no claim to make there after all. */
@@ -119,3 +123,6 @@ export function literalProblem(
 ): Problem {
   return { rule, kind, name, identity, file, start, end, isLiteral: true, judge }
 }
+
+/** A name that only patterns speak for is another problem than one that nothing does, so losing the last one is news. */
+export const identityOf = (name: string, patterns: unknown[]) => patterns.length > 0 && { identity: `${name} *` }

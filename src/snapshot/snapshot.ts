@@ -1,6 +1,7 @@
 import { memoizeWeakly } from '../base/collections.ts'
+import { lazy } from '../base/lazy.ts'
 import { Lines } from '../base/lines.ts'
-import { extensionOf, nameOf } from '../base/paths.ts'
+import { extensionOf } from '../base/paths.ts'
 import type { Blobs, Content } from './blobs.ts'
 import { decode } from './decode.ts'
 
@@ -10,14 +11,15 @@ const NEVER_SOURCE = new Set(
    tar jar war apk dmg exe dll so dylib a o node wasm class pyc mo bin dat db sqlite sqlite3 lock lockb sum map log
    pem crt patch diff`.split(/\s+/),
 )
-const LOCK_FILES = new Set(['package-lock.json', 'npm-shrinkwrap.json', 'pnpm-lock.yaml'])
+const LOCK_FILE =
+  /(?:^|\/)(?:package-lock\.json|npm-shrinkwrap\.json|pnpm-lock\.yaml|(?:yarn|bun|Gemfile|composer|poetry|uv)\.lock)$/
 
 const ABOUT_THE_PROJECT =
   /(?:^|\/)(?:readme|changelog|changes|licen[cs]e|copying|notice|authors|contributors|contributing|code_of_conduct|agents|claude)(?:[._-][\w-]+)?\.(?:md|markdown|txt|rst)$|^(?:history|news|security)\.md$|(?:^|\/)(?:licen[cs]e|copying|notice|authors|changelog)$|^\.github\/.*\.(?:md|ya?ml)$/i
 
-/** Media, archives, lock files, source maps and READMEs say nothing about a page's classes, so they are never read. */
+/** Media, archives, lock files, source maps and READMEs hold no class of a page, so they are not searched. */
 export function isReadable(path: string): boolean {
-  return !NEVER_SOURCE.has(extensionOf(path)) && !LOCK_FILES.has(nameOf(path)) && !ABOUT_THE_PROJECT.test(path)
+  return !NEVER_SOURCE.has(extensionOf(path)) && !LOCK_FILE.test(path) && !ABOUT_THE_PROJECT.test(path)
 }
 
 const linesOf = memoizeWeakly((bytes: Buffer) => new Lines(decode(bytes)))
@@ -29,6 +31,8 @@ export class Snapshot {
   readonly blobs: Blobs
   /** Content id by path. */
   readonly files = new Map<string, string>()
+  /** The same for lock files, which are large, and are read only to find a library's version. */
+  readonly locks = new Map<string, string>()
   /** Entries that Lime does not follow. */
   readonly links = new Map<string, 'submodule' | 'symlink'>()
 
@@ -46,6 +50,7 @@ export class Snapshot {
   with(texts: Iterable<[path: string, text: string]>): Snapshot {
     const copy = new Snapshot(null, this.blobs)
     for (const [path, id] of this.files) copy.files.set(path, id)
+    for (const [path, id] of this.locks) copy.locks.set(path, id)
     for (const [path, link] of this.links) copy.links.set(path, link)
     for (const [path, text] of texts) copy.files.set(path, this.blobs.add(Buffer.from(text)))
     return copy
@@ -54,8 +59,16 @@ export class Snapshot {
   addGitEntry(mode: string, id: string, path: string): void {
     if (mode === '160000') this.links.set(path, 'submodule')
     else if (mode === '120000') this.links.set(path, 'symlink')
-    else if (isReadable(path)) this.files.set(path, id)
+    else this.listFor(path)?.set(path, id)
   }
+
+  /** Where a path belongs, if Lime has a use for it. */
+  listFor(path: string): Map<string, string> | undefined {
+    return isReadable(path) ? this.files : LOCK_FILE.test(path) ? this.locks : undefined
+  }
+
+  /** Makes the lock files' content available. Call it inside `whenLoaded`. */
+  readonly loadLocks = lazy(() => this.blobs.load(this.locks.values()))
 
   /** Content is there only after `load`. */
   async load(paths: Iterable<string> = this.files.keys()): Promise<void> {
@@ -63,7 +76,7 @@ export class Snapshot {
   }
 
   content(path: string): Content {
-    return this.blobs.get(this.files.get(path) ?? '')
+    return this.blobs.get(this.files.get(path) ?? this.locks.get(path) ?? '')
   }
 
   bytes(path: string): Buffer | undefined {

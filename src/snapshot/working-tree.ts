@@ -8,7 +8,7 @@ import { Blobs, TOO_LARGE } from './blobs.ts'
 import { decode } from './decode.ts'
 import { splitRecords } from './git.ts'
 import type { Repository } from './repository.ts'
-import { isReadable, Snapshot } from './snapshot.ts'
+import { Snapshot } from './snapshot.ts'
 
 /** Tracked files as they are on disk, and untracked ones that git does not ignore. */
 export async function snapshotOfWorkingTree(repository: Repository): Promise<Snapshot> {
@@ -64,16 +64,17 @@ export function snapshotOfFolder(root: string): Snapshot {
 }
 
 function addFromDisk(snapshot: Snapshot, root: string, path: string): void {
-  snapshot.files.delete(path)
+  const list = snapshot.listFor(path)
+  list?.delete(path)
   try {
     const file = joinNative(root, path)
     const stats = lstatSync(file)
     if (stats.isSymbolicLink()) snapshot.links.set(path, 'symlink')
-    if (!stats.isFile() || !isReadable(path)) return
-    snapshot.files.set(path, snapshot.blobs.add(stats.size > LIMITS.readBytes ? TOO_LARGE : readFileSync(file)))
+    if (stats.isFile())
+      list?.set(path, snapshot.blobs.add(stats.size > LIMITS.readBytes ? TOO_LARGE : readFileSync(file)))
   } catch (error) {
     const { code } = error as NodeJS.ErrnoException
     const isDeleted = code === 'ENOENT' || code === 'ENOTDIR'
-    if (!isDeleted) snapshot.files.set(path, snapshot.blobs.add({ reason: `it could not be opened (${code})` }))
+    if (!isDeleted) list?.set(path, snapshot.blobs.add({ reason: `it could not be opened (${code})` }))
   }
 }

@@ -27,7 +27,7 @@ const CONCATENATES = byteSet('+.~%')
 /** What may stand between a string and the end of the expression or the tag that prints it. */
 const ENDS_EXPRESSION = byteSet(')]}%?>')
 const BEFORE_OPERAND = byteSet('+.~?|&<')
-const [AMPERSAND, PARENTHESIS, DOT, COLON, LESS, GREATER, BACKSLASH] = [38, 40, 46, 58, 60, 62, 92]
+const [AMPERSAND, PARENTHESIS, DOT, COLON, LESS, EQUALS, GREATER, BACKSLASH] = [38, 40, 46, 58, 60, 61, 62, 92]
 
 /** Reading past an end would make V8 throw its optimised code away. */
 const byteAt = (bytes: Buffer, at: number) => (at >= 0 && at < bytes.length ? bytes[at]! : 0)
@@ -50,6 +50,13 @@ export function mayEndName(bytes: Buffer, start: number): boolean {
 /** The word starts a string that may be joined to what comes before it. */
 export function isLaterOperand(bytes: Buffer, start: number): boolean {
   return QUOTE[byteAt(bytes, start - 1)] === 1 && isJoinedBefore(bytes, start - 2)
+}
+
+/** The word is all of a string that is given a name, as in `BLOCK = "card"` and `block: "card"`. */
+export function isNamedString(bytes: Buffer, start: number, end: number): boolean {
+  if (!QUOTE[byteAt(bytes, start - 1)] || !QUOTE[byteAt(bytes, end)] || !SPACE[byteAt(bytes, start - 2)]) return false
+  const sign = byteAt(bytes, start - 3)
+  return sign === EQUALS || (sign === COLON && !QUOTE[byteAt(bytes, start - 4)])
 }
 
 function opensHole(bytes: Buffer, at: number): boolean {

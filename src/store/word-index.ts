@@ -1,5 +1,6 @@
 import {
   isLaterOperand,
+  isNamedString,
   MAY_TOUCH,
   mayEndName,
   mayStartName,
@@ -21,7 +22,9 @@ const FOLDED = Uint8Array.from({ length: 256 }, (_, byte) => {
   const character = String.fromCharCode(byte)
   return /[\w-]/.test(character) ? character.toLowerCase().charCodeAt(0) : 0
 })
-const [BACKSLASH, BRACKET, COLON, UNDERSCORE] = [92, 91, 58, 95]
+const [BACKSLASH, BRACKET, COLON, DOT, UNDERSCORE] = [92, 91, 58, 46, 95]
+/** What stands before the class of `[&_.a]:`, `[&>.a]:` or `group-[.a]:`. */
+const IN_A_VARIANT = Buffer.from('[&_>')
 
 const step = (hash: number, byte: number) => Math.imul(hash ^ byte, 0x01000193)
 
@@ -47,7 +50,7 @@ export class WordIndex {
   /** Three numbers a posting: its hash, its text, and the posting before it in the bucket. */
   #postings = new Int32Array(3 * 4096)
   #used = 3
-  /** The texts that join with a separator on its own, as in `a + "-" + "icon"`. */
+  /** The texts that join with a separator on its own, as in `a + "-" + "icon"` and `${BLOCK}--${size}`. */
   readonly #joining = new Set<string>()
 
   constructor(texts: ReadonlyMap<string, Buffer>) {
@@ -80,7 +83,8 @@ export class WordIndex {
           isWord ||= !SEPARATOR[run.charCodeAt(to)]
           if (isWord && from === 0) this.#lookUp(hash ^ START, found)
           if (isWord && startsWord) this.#lookUp(hash ^ (to === run.length - 1 ? END : MIDDLE), found)
-          if (followsSeparator) this.#lookUp(hash ^ OPERAND, operands)
+          if (followsSeparator || (from === 0 && SEPARATOR[run.charCodeAt(to + 1)]))
+            this.#lookUp(hash ^ OPERAND, operands)
         }
       }
     }
@@ -155,10 +159,11 @@ export class WordIndex {
     const isEnd = mayEndName(bytes, start)
     if (isEnd) this.#fileEnd(hashOfPiece(bytes, start, end), isStart, text)
     if (isEnd && end - start <= 2 && SEPARATOR[bytes[end - 1]!]) this.#joining.add(this.#ids[text]!)
-    if (isLaterOperand(bytes, start)) this.#file(hashOfPiece(bytes, start, end) ^ OPERAND, text)
+    if (isLaterOperand(bytes, start) || isNamedString(bytes, start, end))
+      this.#file(hashOfPiece(bytes, start, end) ^ OPERAND, text)
     if (TAKES_SUFFIX[before]) this.#file(hashOfPiece(bytes, start, end) ^ SUFFIX, text)
     // Tailwind writes a space as `_`, as in `animate-[spin_1s]`.
-    if (before === BRACKET || before === COLON) {
+    if (before === BRACKET || before === COLON || (before === DOT && IN_A_VARIANT.includes(bytes[start - 2]!))) {
       let underscore = start + 1
       while (underscore < end && bytes[underscore] !== UNDERSCORE) underscore++
       if (underscore < end) this.#file(hashOfWord(bytes.toString('latin1', start, underscore)), text)

@@ -74,8 +74,10 @@ async function loadVersion4({ css, config }: Recipe): Promise<Compiler> {
   return {
     has: (candidate) => system.candidatesToCss([candidate])[0] !== null,
     classes: () => system.getClassList().map(([name]) => name),
-    hasProperty: (name) =>
-      system.resolveThemeValue(system.theme.prefix ? name.replace(`${system.theme.prefix}-`, '') : name) !== undefined,
+    hasProperty(name) {
+      const start = system.theme.prefix ? `--${system.theme.prefix}-` : '--'
+      return name.startsWith(start) && system.resolveThemeValue(`--${name.slice(start.length)}`) !== undefined
+    },
     screens: [...system.theme.namespace('--breakpoint')].map(([name, width]) => [name ?? '', width]),
   }
 }

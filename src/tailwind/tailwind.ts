@@ -1,5 +1,6 @@
 import picomatch from 'picomatch'
 import { memoize, memoizeWeakly, once, unique } from '../base/collections.ts'
+import { successorOf } from '../catalog/successors.ts'
 import { pathMatcher } from '../config/globs.ts'
 import { knownLibrary } from '../catalog/catalog.ts'
 import type { Parts } from '../project/codebase.ts'
@@ -107,6 +108,13 @@ export class Tailwind {
     return unique(this.setupsFor(file).flatMap((setup) => compilerOf(setup).classes().filter(isNear))).map(
       (other) => variants + other + modifier,
     )
+  }
+
+  /** What the upgrade guide gives for a utility of version 3, with the name's own variants and modifier. */
+  successorOf(name: string, file: string): string | undefined {
+    const [, variants = '', utility = '', modifier = ''] = CANDIDATE.exec(name) ?? []
+    const successor = successorOf('Tailwind', utility, (other) => this.knows(variants + other + modifier, file))
+    return successor && variants + successor + modifier
   }
 
   #knows(setup: Setup, name: string): boolean {

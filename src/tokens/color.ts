@@ -74,6 +74,15 @@ export function opaqueKeyOf({ r, g, b }: Color): string {
   return [r, g, b].map((channel) => Math.round(channel * 255) + 0).join(' ')
 }
 
+/** The widest gap between a grey's channels. */
+const GREY = 0.05
+
+export const isGrey = ({ r, g, b }: Color) => Math.max(r, g, b) - Math.min(r, g, b) < GREY
+
+/** Black, white or a translucent grey: what any project has, so that it equals some token by accident. */
+export const isShade = (color: Color) =>
+  isGrey(color) && (color.alpha < 1 || /^(?:0 0 0|255 255 255)$/.test(opaqueKeyOf(color)))
+
 /** CIEDE2000, without alpha. About 1 is the least that an eye can tell apart. */
 export function distance(a: Color, b: Color): number {
   return difference({ ...a, mode: 'rgb' }, { ...b, mode: 'rgb' })

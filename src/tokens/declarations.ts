@@ -23,6 +23,8 @@ export interface Declaration extends Place {
   value: string
   context: string[]
   theme: string
+  /** Its selector is a theme's, and so is on the root of the page. */
+  isPageWide?: true
 }
 
 const DECLARES_VARIABLE = /(?:--|[$@])[\w-]+\s*:|@property/
@@ -87,7 +89,12 @@ function entriesOfMap([map]: Node[], keys: string[]): { keys: string[]; value: s
   })
 }
 
-function fromObject(parts: DeclarationParts, kind: Declaration['kind'], file: string, root: unknown): Declaration[] {
+export function fromObject(
+  parts: DeclarationParts,
+  kind: Declaration['kind'],
+  file: string,
+  root: unknown,
+): Declaration[] {
   const { text } = parts.files.lines(file)
   const visit = (node: unknown, keys: string[], from: number): Declaration[] => {
     // The data has no positions, but its keys come in the order of the text.

@@ -1,12 +1,9 @@
 import { escapeRegExp } from '../base/text.ts'
 import { outlineOf } from '../extract/style/outline.ts'
-import type { StyleNode } from '../extract/style/style-node.ts'
+import { withDescendants, type StyleNode } from '../extract/style/style-node.ts'
 import { BROWSER_FUNCTIONS } from '../extract/style/values.ts'
 import { plainFragment } from '../extract/value.ts'
 import type { Files } from '../project/files.ts'
-
-const withDescendants = (nodes: StyleNode[]): StyleNode[] =>
-  nodes.flatMap((node) => [node, ...withDescendants(node.children ?? [])])
 
 /** Whether a mixin only prints its arguments, so that one may be a `var()`. One that Lime cannot find may compute. */
 export function onlyPrintsArguments(files: Files, mixin: string): boolean {

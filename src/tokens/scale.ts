@@ -4,6 +4,7 @@ import type { Place } from '../project/files.ts'
 import type { Parts } from '../project/codebase.ts'
 import type { Tailwind } from '../tailwind/tailwind.ts'
 import { labelOf } from './declarations.ts'
+import { referencePattern } from './references.ts'
 import type { Tokens } from './tokens.ts'
 
 type Needs = Parts<'files' | 'roles' | 'prefilters' | 'config' | 'packages' | 'imports'> & {
@@ -25,6 +26,9 @@ const NAMES_A_BREAKPOINT =
   /break-?points?|(?:^|[^a-z])(?:bps?|mq|screens?|viewports?)(?:[^a-z]|$)|^[$@](?:mobile|phone|tablet|laptop|desktop)(?:-(?:width|min|max))*$/i
 
 const WIDTH_VARIABLE = /(?<=@media[^{;]{0,200}width\s*[:<>=]+\s*(?:#\{|\()?(?:[\w-]+\.)?)[$@][\w-]+/g
+
+const QUERY = /@media[^{;]*|@include\s+[\w.-]*(?:break|media|mq|respond)[^{;]*/g
+const queriesIn = (text: string): string[] => text.match(QUERY) ?? []
 
 export function pixelsOf(text: string): number | undefined {
   const [, amount, unit] = /^(\d*\.?\d+)(px|r?em)$/i.exec(text.trim()) ?? []
@@ -77,8 +81,25 @@ export class Scale {
         ? stepsOf(name, tokens.expand(declaration, ''), declaration)
         : []
     })
-    // A custom property cannot be used in a media query, so one alone is for a script.
-    const isLone = variables.every(({ name, text }) => name.startsWith('--') && text === variables[0]!.text)
-    return [...customMedia, ...(isLone ? [] : variables)]
+    const [properties, compiled] = [true, false].map((is) =>
+      variables.filter(({ name }) => name.startsWith('--') === is),
+    )
+    return [customMedia, properties!, compiled!].flatMap((steps) => (steps.some(this.#isInUse) ? steps : []))
   })
+
+  /** Lengths that no media query takes, by name, by value or through a mixin, are no scale. */
+  readonly #isInUse = ({ name, pixels }: Step): boolean => {
+    const { files, prefilters } = this.#parts
+    const [variable = ''] = name.split(' ')
+    const isCompiled = !variable.startsWith('--')
+    const takes = (query: string) =>
+      query.includes(variable) ||
+      (query.match(/[\d.]+(?:px|r?em)/g) ?? []).some((width) => Math.abs((pixelsOf(width) ?? 0) - pixels) <= 1)
+    return prefilters.styleHolders().some((file) => {
+      const queries = files.look(file, queriesIn)
+      const isThroughMixin = () =>
+        queries.some((query) => query.startsWith('@include')) || referencePattern(variable).test(files.rawText(file))
+      return queries.some(takes) || (isCompiled && queries.length > 0 && isThroughMixin())
+    })
+  }
 }

@@ -3,7 +3,7 @@ import type { Place, Placed } from '../project/files.ts'
 import type { Parts } from '../project/codebase.ts'
 import type { Tailwind } from '../tailwind/tailwind.ts'
 import { propertyOf, type Declaration } from './declarations.ts'
-import { surroundingsOf } from './themes.ts'
+import { isInherited, isPartOfOwner } from './reach.ts'
 import type { ColorToken, Tokens } from './tokens.ts'
 import { mayHoldAnotherValue } from './assignments.ts'
 import type { Loads } from '../pages/loads.ts'
@@ -19,12 +19,16 @@ export interface Spelling {
   isAssumed?: true
 }
 
-/** How to write a token in a literal's place, with the literal's alpha. Nothing, if it is out of reach there. */
+/**
+ * How to write a token in a literal's place, with the literal's alpha. Nothing, if it is out of reach there.
+ * One that `wasRead` at this very place is in reach.
+ */
 export function spell(
   parts: Needs,
   token: ColorToken,
   literal: Placed<ColorLiteral>,
   alpha: number | undefined,
+  wasRead = false,
 ): Spelling | undefined {
   const { declaration, channels } = token
   const { kind } = declaration
@@ -36,7 +40,9 @@ export function spell(
   const holdsProperty = !isCompiled || token.aliased.some((other) => other.startsWith('--'))
   if (holdsProperty && (literal.computed || (literal.mixin && !onlyPrintsArguments(parts.files, literal.mixin))))
     return undefined
-  const reference = isCompiled ? asVariable(parts, declaration, literal) : asCssValue(parts, declaration, literal)
+  const reference = isCompiled
+    ? asVariable(parts, declaration, literal)
+    : asCssValue(parts, declaration, literal, wasRead)
   if (reference === undefined) return undefined
   let text = reference
   if (channels) {
@@ -58,33 +64,19 @@ export function spell(
   return { text, ...(isAssumed && { isAssumed }) }
 }
 
-function asCssValue(parts: Needs, declaration: Declaration, literal: Placed<ColorLiteral>): string | undefined {
+function asCssValue(
+  parts: Needs,
+  declaration: Declaration,
+  literal: Placed<ColorLiteral>,
+  isRead: boolean,
+): string | undefined {
   if (declaration.kind === 'data') return `var(${propertyOf(declaration)})`
-  if (declaration.kind === 'property') return isInherited(declaration, literal) ? `var(${declaration.name})` : undefined
+  if (declaration.kind === 'property')
+    return isRead || isInherited(declaration, literal) || isPartOfOwner(parts, declaration, literal)
+      ? `var(${declaration.name})`
+      : undefined
   const isProcessed = parts.files.family(literal.file) === 'style' && parts.tailwind.compiles(literal.file, 3)
   return isProcessed ? `theme('colors.${declaration.name}')` : undefined
-}
-
-/** Whether every element that the literal's rule matches inherits the property. */
-function isInherited({ context, file }: Declaration, literal: Placed<ColorLiteral>): boolean {
-  if (
-    context.some(
-      (head) => /^@(?:mixin|keyframes|container|media(?!.*scheme))/.test(head) && !literal.context.includes(head),
-    )
-  )
-    return false
-  const isSameFile = file === literal.file
-  const isLocal = /\.module\.\w+$|\.(?:vue|svelte|astro)$/.test(file)
-  const required = surroundingsOf(context).map((names) =>
-    isSameFile ? names.filter((part) => part !== ':host') : names,
-  )
-  const isMet = (around: string[]) =>
-    required.some(
-      (names) =>
-        names.length === 0 ||
-        ((isSameFile || !isLocal) && !names.includes(':host') && names.every((part) => around.includes(part))),
-    )
-  return surroundingsOf(literal.context).every(isMet)
 }
 
 function asVariable(parts: Needs, declaration: Declaration, literal: Placed<ColorLiteral>): string | undefined {

@@ -2,8 +2,11 @@ import { groupBy, memoize, once, unique } from '../base/collections.ts'
 import { LIMITS } from '../base/limits.ts'
 import type { Documents } from '../pages/documents.ts'
 import type { Pages } from '../pages/pages.ts'
+import { findAppliedThemes } from './applied-themes.ts'
 import { keyOf, parseColor, type Color } from './color.ts'
 import { findDeclarations, type Declaration, type DeclarationParts } from './declarations.ts'
+import { atIncludes } from './included.ts'
+import { withNamedThemes } from './named-themes.ts'
 import { themeOf } from './themes.ts'
 
 type Needs = DeclarationParts & { pages: Pages; documents: Documents }
@@ -31,8 +34,20 @@ export class Tokens {
     this.#parts = parts
   }
 
-  readonly declarations = once(() => findDeclarations(this.#parts))
+  readonly declarations = once(() =>
+    withNamedThemes([
+      ...findDeclarations(this.#parts).flatMap((declaration) => atIncludes(this.#parts.files, declaration)),
+      ...findAppliedThemes(this.#parts),
+    ]),
+  )
+  readonly #namedThemes = once(() =>
+    unique(this.declarations().flatMap(({ theme, isPageWide }) => (isPageWide ? theme : []))),
+  )
   readonly #byName = once(() => groupBy(this.declarations(), ({ name }) => name))
+
+  named(name: string): Declaration[] {
+    return this.#byName().get(name) ?? []
+  }
 
   /** The colour tokens as they are in a theme. Of a custom property, the theme's own declarations hide the others. */
   readonly colorsIn = memoize((theme: string): ColorToken[] =>
@@ -43,7 +58,8 @@ export class Tokens {
 
   /** The theme of a rule. A class like `.light` marks one only if the tokens switch on that class too. */
   themeAt(context: string[], file: string): string {
-    const theme = themeOf(context, file)
+    const marks = context.join(' ').match(/(?<=[.="'])[\w-]+/g) ?? []
+    const theme = themeOf(context, file) || (marks.find((mark) => this.#namedThemes().includes(mark)) ?? '')
     const isMarked = (heads: string[]) => heads.some((head) => head.includes(`.${theme}`))
     const isOnRoot = context.some((head) => /(?::root|html|body)\./.test(head))
     const isLocal =
@@ -135,7 +151,10 @@ export class Tokens {
 }
 
 function inForce(declarations: Declaration[], theme: string): Declaration[] {
-  for (const wanted of [theme, '', 'light']) {
+  // Where no theme is the default, the first of several is taken for it.
+  const themes = unique(declarations.map((declaration) => declaration.theme))
+  const first = themes.length > 1 ? themes.find((other) => !/dark|night/i.test(other)) : undefined
+  for (const wanted of [theme, '', 'light', first]) {
     const found = declarations.filter((declaration) => declaration.theme === wanted)
     if (found.length > 0) return found
   }

@@ -37,7 +37,7 @@ export async function limeJson(cwd, args, env) {
 export function snapshotOf(files, blobs = new Blobs(), commit = null) {
   const snapshot = new Snapshot(commit, blobs)
   for (const [path, content] of Object.entries(files))
-    if (content !== null) snapshot.files.set(path, blobs.add(Buffer.from(content)))
+    if (content !== null) snapshot.listFor(path)?.set(path, blobs.add(Buffer.from(content)))
   return snapshot
 }
 

@@ -1,7 +1,11 @@
 import { memoize, partitionPoint } from '../../base/collections.ts'
+import { contains, type Span } from '../../base/lines.ts'
 import type { Scope } from '../facts.ts'
 import { isPattern } from '../pattern.ts'
+import { readFrontMatter } from '../prose/annotations.ts'
+import { FRONT_MATTER } from '../prose/blocks.ts'
 import type { Language, Reading } from '../reading.ts'
+import { blank } from '../style/comments.ts'
 import { readStylesheet } from '../style/stylesheet.ts'
 import { Parsed } from '../tree/parsed.ts'
 import { readTree } from '../tree/read-tree.ts'
@@ -27,7 +31,10 @@ const STYLE_LANGUAGES: Record<string, string> = { postcss: 'css', pcss: 'css', '
 /** HTML in which any template tags are already masked. */
 export function markup(dialect: MarkupDialect = {}): Language {
   return {
-    read(source, reading) {
+    read(written, reading) {
+      const { source, conditional } = withConditionalComments(written)
+      if (source.start === 0) readFrontMatter(reading.facts, FRONT_MATTER.exec(source.text)?.[0] ?? '', 0)
+      const usedBefore = reading.facts.uses.length
       const elements = elementsOf(source)
       for (const element of elements) {
         reading.block(element)
@@ -53,8 +60,24 @@ export function markup(dialect: MarkupDialect = {}): Language {
           return element !== undefined && /^[a-z][a-z\d]*$/.test(element.name) && !dialect.isExposed?.(element)
         },
       })
+      // What only an old browser or a mail client gets is often for that program's own styles.
+      for (const use of conditional.length > 0 ? reading.facts.uses.slice(usedBefore) : [])
+        if (use.evidence === 'exact' && conditional.some((span) => contains(span, use.start))) use.evidence = 'string'
     },
   }
+}
+
+/** Outlook and Internet Explorer render what is inside `<!--[if …]> … <![endif]-->`. */
+function withConditionalComments(source: Fragment): { source: Fragment; conditional: Span[] } {
+  const conditional: Span[] = []
+  const text = source.text.replace(
+    /(<!--\[if\s[^\]>]*\]>)((?:(?!<!--|-->)[^])*?)(<!\[endif\]-->)/gi,
+    (whole, open, body, close, index) => {
+      conditional.push({ start: source.start + index, end: source.start + index + whole.length })
+      return blank(open) + body + blank(close)
+    },
+  )
+  return { source: { ...source, text }, conditional }
 }
 
 /** `<script>`, `<style>` and `<link>`, whose meaning depends on several attributes at once. */

@@ -9,7 +9,7 @@ export interface Blocks {
   modules: Span[]
 }
 
-const FRONT_MATTER = /^(---|\+\+\+)[ \t]*\r?\n[^]*?\n(?:\1|\.\.\.)[ \t]*(?=\r?\n|$)/
+export const FRONT_MATTER = /^(---|\+\+\+)[ \t]*\r?\n[^]*?\n(?:\1|\.\.\.)[ \t]*(?=\r?\n|$)/
 const QUOTES = /^(?: {0,3}> ?)*/
 const FENCE = /^(?:(?:[-*+]|\d+[.)])\s+)?(`{3,}(?!.*`)|~{3,})/
 const HIGHLIGHT = /^\{(?:%-?|\{<)\s*(?:highlight|codeblock)\b/

@@ -3,9 +3,9 @@ import { readNames, type NameOptions } from '../names.ts'
 import { HOLE } from '../pattern.ts'
 import { captured, type Evaluator } from '../tree/evaluator.ts'
 import type { Parsed } from '../tree/parsed.ts'
-import { NOTHING, UNKNOWN, type Value } from '../value.ts'
+import { NOTHING, type Value } from '../value.ts'
 import type { Claims } from './claims.ts'
-import { referencesTo, scopeOf } from './references.ts'
+import { argumentsOf, referencesTo, scopeOf } from './references.ts'
 
 /** A module's member is a whole class of its own, so it ends any name that it touches. */
 const MEMBER: Value = { kind: 'text', text: ' ', start: -1 }
@@ -128,7 +128,7 @@ export class ModuleUses {
   #readIndex(subscript: Node, module: string): void {
     const index = subscript.childForFieldName('index')!
     const key = this.#evaluator.evaluate(index)
-    if (key === UNKNOWN) this.#useAll(module, subscript)
+    if (key.kind === 'unknown' && !key.holds) this.#useAll(module, subscript)
     else this.#use(module, key, { unsure: hasFallback(subscript) })
     this.#claims.spans.push(this.#parsed.spanOf(index))
     this.#evaluator.assume(subscript, MEMBER)
@@ -147,17 +147,15 @@ export class ModuleUses {
 
   /** A reference to a helper such as `classNames.bind(styles)`. */
   #call(reference: Node, module: string | null): void {
-    const call = reference.parent
-    const args = call?.childForFieldName('function')?.id === reference.id ? call?.childForFieldName('arguments') : null
-    if (!call || !args) return module === null ? undefined : this.#useAll(module, reference)
-    const list = args.type === 'arguments' ? args.namedChildren : [args]
-    const options = list.flatMap((arg) => (arg && !arg.isExtra ? [this.#evaluator.evaluate(arg)] : []))
+    const [call, list] = [reference.parent, argumentsOf(reference)]
+    if (!call || !list) return module === null ? undefined : this.#useAll(module, reference)
+    const options = list.map((argument) => this.#evaluator.evaluate(argument))
     const value: Value = options.length > 0 ? { kind: 'choice', options } : NOTHING
     // A bound `classnames` passes a name through when the module lacks it.
     readNames(this.#claims.reading.facts, value, { kind: 'class', role: 'mentions', unsure: true })
     if (module !== null) this.#use(module, value, { optional: true })
     this.#evaluator.assume(call, MEMBER)
-    this.#claims.spans.push(this.#parsed.spanOf(args))
+    this.#claims.spans.push(this.#parsed.spanOf(call.lastChild!))
   }
 
   #use(module: string, value: Value, options: Partial<NameOptions> = {}): void {

@@ -1,4 +1,5 @@
 import type { Node } from 'web-tree-sitter'
+import { escapeRegExp } from '../../base/text.ts'
 import type { Parsed } from '../tree/parsed.ts'
 
 const REFERENCES = new Set(['identifier', 'shorthand_property_identifier'])
@@ -29,6 +30,24 @@ export function referencesTo(name: string, parsed: Parsed, declaration?: Node): 
   })
 }
 
+/** The places that declare a name, by the id of their scope. */
+export function declarationsOf(name: string, { code, root }: Parsed): Map<number, Node> {
+  const declarations = new Map<number, Node>()
+  for (const { index } of code.text.matchAll(new RegExp(`(?<![\\w$])${escapeRegExp(name)}(?![\\w$])`, 'g'))) {
+    const node = root.descendantForIndex(index, index + name.length)
+    if (node?.type.includes('identifier') && declaresName(node)) declarations.set(scopeOf(node)?.id ?? root.id, node)
+  }
+  return declarations
+}
+
+/** The arguments of the call that a node is the function of, if it is. */
+export function argumentsOf(callee: Node): Node[] | undefined {
+  const call = callee.parent
+  const list = call?.childForFieldName('function')?.id === callee.id ? call.childForFieldName('arguments') : null
+  if (!list) return undefined
+  return list.type === 'arguments' ? (list.namedChildren.filter((node) => node && !node.isExtra) as Node[]) : [list]
+}
+
 function isOwnProperty(member: Node, name: string): boolean {
   return name.startsWith('$') || member.childForFieldName('object')?.type === 'this'
 }
@@ -47,6 +66,7 @@ function declaresName(node: Node): boolean {
     case 'rest_pattern':
       return true
     case 'variable_declarator':
+    case 'enum_declaration':
       return isField('name')
     case 'pair_pattern':
       return isField('value')

@@ -4,9 +4,11 @@ import type { GrammarName } from '../tree/grammars.ts'
 import { Parsed, wrapped, type Code } from '../tree/parsed.ts'
 import { readTree } from '../tree/read-tree.ts'
 import { UNKNOWN, type Fragment, type Value } from '../value.ts'
+import { readAliasedHelpers } from './aliases.ts'
 import { Claims } from './claims.ts'
-import { readClassConstants } from './constants.ts'
+import { Constants, dropRepeatedUses } from './constants.ts'
 import { ModuleUses } from './modules.ts'
+import { readNamedStrings } from './named-strings.ts'
 import { withoutPipeArguments } from './pipes.ts'
 import { readStructures } from './structures.ts'
 import { jsxElementOf } from './jsx.ts'
@@ -27,6 +29,7 @@ export function script(grammars: GrammarName[]): Language {
       const attempts = grammars.map((name): Attempt => [name, wrapped({ ...source, text }, '', '')])
       const before = { uses: reading.facts.uses.length, definitions: reading.facts.definitions.length }
       readScript(parse(source, reading, attempts), reading)
+      dropRepeatedUses(reading.facts, before.uses)
       if (/\bhtml`/.test(source.text)) exposeSharedMarkup(source, reading, before)
     },
     evaluate: (source, reading) => evaluate(source, reading, false),
@@ -46,7 +49,7 @@ export function templateCode(kind: 'binding' | 'expression'): Language {
 
 function evaluate(source: Fragment, reading: Reading, isBinding: boolean): Value {
   for (const slot of source.slots) if (slot.role === 'value') readStrings(reading.facts, slot.value)
-  const known = [...reading.moduleBindings.keys(), ...reading.boundHelpers.keys()]
+  const known = [...reading.moduleBindings.keys(), ...reading.boundHelpers.keys(), ...reading.constants.keys()]
   if (!/["'`{]|\.dataset\b/.test(source.text) && !known.some((name) => source.text.includes(name))) return UNKNOWN
   const unpiped = withoutPipeArguments(source.text)
   const attempts: Attempt[] = [['tsx', wrapped(source, '(', '\n)')]]
@@ -73,9 +76,13 @@ function readScript(parsed: Parsed, reading: Reading, expression?: { isBinding: 
     elementOf: jsxElementOf,
     prepare(matches, evaluator) {
       const claims = new Claims(reading)
+      const constants = new Constants(parsed, evaluator, reading)
+      evaluator.follow = constants.follow
       new ModuleUses(parsed, evaluator, claims).read(matches)
-      readStructures(matches, evaluator, claims)
-      readClassConstants(parsed.source, matches, reading.facts)
+      readAliasedHelpers(parsed, evaluator, claims)
+      readStructures(matches, parsed, evaluator, claims)
+      if (!expression) constants.share()
+      readNamedStrings(parsed.source, matches, reading.facts)
       const value = result ? evaluator.evaluate(result) : UNKNOWN
       if (expression?.isBinding) claims.settle(value)
       return claims.spans

@@ -3,8 +3,10 @@ import { readTransition } from '../components/transitions.ts'
 import { readNames } from '../names.ts'
 import { readInlineStyle } from '../style/inline.ts'
 import { captured, type Evaluator } from '../tree/evaluator.ts'
-import { UNKNOWN, type Value } from '../value.ts'
+import type { Parsed } from '../tree/parsed.ts'
+import { alternativesOf, textsOf, UNKNOWN, type Value } from '../value.ts'
 import { readAngularOptions, readHostBinding } from './angular.ts'
+import { readBemHelper } from './bem.ts'
 import { entriesOf, type Claims } from './claims.ts'
 import { readVariants } from './variants.ts'
 import { mayHoldElement, readHeritage } from './heritage.ts'
@@ -12,6 +14,7 @@ import { mayHoldElement, readHeritage } from './heritage.ts'
 interface Found {
   node: Node
   match: QueryMatch
+  parsed: Parsed
   evaluator: Evaluator
   claims: Claims
 }
@@ -23,6 +26,17 @@ const STRUCTURES: Record<string, (value: Value, found: Found) => void> = {
   variants: (value, { match, claims }) => readVariants(value, claims, captured(match, '_name')?.text === 'tv'),
   props(props, { claims }) {
     for (const { name, value } of entriesOf(props)) if (Object.hasOwn(PROPS, name)) claims.capture(PROPS[name]!, value)
+  },
+  /** In `classNames={{ list: "a" }}` the values are classes. Where a value is a condition, its key may be one. */
+  slots(slots, { claims }) {
+    for (const { key, value } of entriesOf(slots)) {
+      if (textsOf(value).length === 0 && !(value.kind === 'unknown' && value.holds)) claims.capture('class.maybe', key)
+      else claims.capture(alternativesOf(value).some(({ kind }) => kind === 'record') ? 'class.maybe' : 'class', value)
+      claims.settle(key)
+    }
+  },
+  'bem.helper'(_, { node, match, parsed, evaluator, claims }) {
+    readBemHelper(node, captured(match, '_maker')!, parsed, evaluator, claims.reading)
   },
   decorator(value, { node, match, claims }) {
     if (captured(match, '_name')?.text === 'HostBinding') readHostBinding(value, UNKNOWN, claims)
@@ -54,12 +68,12 @@ const STRUCTURES: Record<string, (value: Value, found: Found) => void> = {
   },
 }
 
-export function readStructures(matches: QueryMatch[], evaluator: Evaluator, claims: Claims): void {
+export function readStructures(matches: QueryMatch[], parsed: Parsed, evaluator: Evaluator, claims: Claims): void {
   for (const match of matches) {
     for (const { name, node } of match.captures) {
       if (node.isExtra || !Object.hasOwn(STRUCTURES, name)) continue
       claims.reading.checkTime()
-      STRUCTURES[name]!(evaluator.evaluate(node), { node, match, evaluator, claims })
+      STRUCTURES[name]!(evaluator.evaluate(node), { node, match, parsed, evaluator, claims })
     }
   }
 }

@@ -85,7 +85,8 @@ const READERS: Record<string, Reader> = {
   forward: readImport,
   extend: ({ params, start }, context) => readExtend(params, start, context),
   include(rule, context) {
-    context.reading.facts.includesMixins = true
+    const name = /^(?:@\w+\s+|\+)?(?:[\w-]*\.)?([\w-]*)/.exec(rule.node.head)![1]!
+    context.reading.facts.mixinCalls.push({ name, context: context.heads })
     // Outside any rule, a mixin that takes colours is defining a theme.
     readArguments(context.tails.length > 0)(rule, context)
     if (/["']\s*[.#]/.test(rule.params)) readExtend(rule.params, rule.start, context)

@@ -104,6 +104,7 @@ export function readSelectors(source: SelectorSource, context: StyleContext): St
         for (const [kind, name] of namesOfAttribute(node)) {
           const from = text.indexOf(node.attribute, at)
           define(kind, name, from, from + node.attribute.length, compoundScope, negated || kind !== 'attribute', within)
+          if (isPattern(name) && definitions.length > definedBefore) definitions.at(-1)!.isFamily = true
         }
       } else if (node.type === 'combinator') {
         if (PIERCING.test(node.value)) scope = 'pierce'

@@ -13,3 +13,6 @@ export interface Outline {
   /** The first syntax error. The nodes are then what could be recovered. */
   error?: { reason: string; offset: number }
 }
+
+export const withDescendants = (nodes: StyleNode[]): StyleNode[] =>
+  nodes.flatMap((node) => [node, ...withDescendants(node.children ?? [])])

@@ -6,6 +6,7 @@ import type { Fragment } from '../value.ts'
 import { readAtRule } from './at-rules.ts'
 import type { StyleContext } from './context.ts'
 import { readDeclaration } from './declarations.ts'
+import { expandPatterns } from './expansions.ts'
 import { readUnparsed } from './loose.ts'
 import { outlineOf } from './outline.ts'
 import { readSelectors } from './selectors.ts'
@@ -36,6 +37,7 @@ export function readStylesheet(
   const { nodes, error } = outlineOf(source, dialect)
   const definedBefore = facts.definitions.length
   readNodes(nodes, topContext(reading, syntax, scope))
+  if (/[#@]\{/.test(source.text)) expandPatterns(facts.definitions.slice(definedBefore), nodes, reading.text)
   if (!error) return
   readUnparsed(source.text, source.start, { reading, scope })
   if (isPartial || source.slots.length > 0)

@@ -41,11 +41,13 @@ export function readValue({ text, start, property, paints, mixin }: ValueSource,
       syntax: context.syntax,
       ...(computed && { computed }),
       ...(mixin && { mixin }),
+      ...(text.slice(0, node.sourceIndex).includes('gradient(') && { isStop: true }),
     })
   }
   const addUse = (written: string, use: Omit<Use, 'name' | 'role'>) => {
     const name = collapseHoles(written)
-    if (isPattern(name) && !isAnchored(name)) return
+    // In `--#{$prefix}gap` the prefix has its own dash.
+    if (isPattern(name) && !isAnchored(name) && !/^--\uFFFC[a-z][\w-]+$/.test(name)) return
     facts.uses.push({ ...use, ...owner, name, role: 'reads', ...(isPattern(name) && { evidence: 'pattern' }) })
   }
   const readFunction = (node: FunctionNode, mayPaint: boolean, computed: boolean, depth: number) => {

@@ -3,6 +3,7 @@ import { eex, ejs, erb, heex } from './dialects/embedded.ts'
 import { go } from './dialects/go.ts'
 import { handlebars } from './dialects/handlebars.ts'
 import { jinja } from './dialects/jinja.ts'
+import { liquid } from './dialects/liquid.ts'
 import { blade, php } from './dialects/php.ts'
 import { razor } from './dialects/razor.ts'
 import { maskTags, type Dialect } from './masker.ts'
@@ -12,7 +13,7 @@ const TEMPLATES: Record<string, [Dialect, extensions: string[]]> = {
   erb: [erb, ['erb', 'rhtml']],
   ejs: [ejs, ['ejs', 'eta', 'jst']],
   jinja: [jinja, ['j2', 'jinja', 'jinja2', 'njk', 'nunjucks', 'twig', 'djhtml', 'tera', 'swig']],
-  liquid: [jinja, ['liquid']],
+  liquid: [liquid, ['liquid']],
   handlebars: [handlebars, ['hbs', 'handlebars', 'mustache']],
   'go-template': [go, ['gohtml', 'gotmpl', 'tmpl']],
   'php-template': [php, ['php', 'phtml']],

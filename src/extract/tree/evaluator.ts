@@ -21,6 +21,8 @@ export class Evaluator {
   readonly #parsed: Parsed
   readonly #reading: Reading
   readonly #known = new Map<number, Value>()
+  /** Gives the value of a name, in a language whose constants are followed. */
+  follow: ((node: Node) => Value | undefined) | undefined
 
   constructor(parsed: Parsed, reading: Reading) {
     this.#parsed = parsed
@@ -48,6 +50,8 @@ export class Evaluator {
     const { source } = this.#parsed
     const span = this.#parsed.spanOf(node)
     if (PLAIN_STRING.test(textOf(source, span))) return valueOf(this.contentOf(node))
+    const followed = this.follow?.(node)
+    if (followed) return followed
     const matches = this.#reading.queries.values(this.#parsed.grammar, node)
     const all = (name: string) =>
       matches

@@ -23,6 +23,8 @@ export interface DeadClaim extends Claim {
   isUnloaded: boolean
   /** The load of that stylesheet which the change removed. */
   lostLoad: Load | undefined
+  /** Patterns in loose strings that still match it. */
+  looseUses?: Placed<Use>[]
 }
 
 const EVIDENCE_ORDER = ['exact', 'pattern', 'string', 'word']

@@ -1,9 +1,9 @@
-import type { Definition } from '../../extract/facts.ts'
+import type { Definition, Use } from '../../extract/facts.ts'
 import type { Project } from '../../model/project.ts'
 import type { Placed } from '../../project/files.ts'
 import { DEAD_CSS_DOUBTS } from '../doubts/dead-css.ts'
 import { weigh } from '../doubts/doubt.ts'
-import type { Problem, Rule, Subjects } from '../rule.ts'
+import { identityOf, type Problem, type Rule, type Subjects } from '../rule.ts'
 import { claimDead, verdictOfDead, verdictOfUnloaded } from './claim.ts'
 import { isCertain } from '../../pages/loads.ts'
 import { isModuleFile } from '../../project/scopes.ts'
@@ -15,9 +15,11 @@ export const deadCss: Rule = {
     const mayBeDead = ({ passive, file }: Placed<Definition>) => !passive && project.getsFindings(file)
     const unloaded = abandonedSheets(project, subjects).flatMap((sheet) => names.definitionsIn(sheet).all)
     return [
-      ...subjects.definitions
-        .filter((found) => mayBeDead(found) && !links.isAlive(found))
-        .map((found) => problemOf(project, found, false)),
+      ...subjects.definitions.filter(mayBeDead).flatMap((found) => {
+        if (!links.isAlive(found)) return problemOf(project, found, false)
+        const loose = subjects.isOfChange ? links.looseUsesOf(found) : []
+        return loose.length > 0 ? problemOf(project, found, false, loose) : []
+      }),
       ...unloaded
         .filter((found) => mayBeDead(found) && !found.inMixin && links.isAlive(found))
         .map((found) => problemOf(project, found, true)),
@@ -39,14 +41,19 @@ function abandonedSheets(project: Project, { loadFiles, removedLoads }: Subjects
   )
 }
 
-function problemOf(project: Project, definition: Placed<Definition>, isUnloaded: boolean): Problem {
+function problemOf(
+  project: Project,
+  definition: Placed<Definition>,
+  isUnloaded: boolean,
+  looseUses: Placed<Use>[] = [],
+): Problem {
   const { kind, name, file, start, end } = definition
   const scope = project.scopes.reachOf(definition).kind === 'global' ? undefined : file
   const judge: Problem['judge'] = (history) =>
     weigh(
-      claimDead(project, definition, history, isUnloaded),
+      { ...claimDead(project, definition, history, isUnloaded), looseUses },
       DEAD_CSS_DOUBTS,
       isUnloaded ? verdictOfUnloaded : verdictOfDead,
     )
-  return { rule: 'dead-css', kind, name, file, start, end, scope, judge }
+  return { rule: 'dead-css', kind, name, file, start, end, scope, judge, ...identityOf(name, looseUses) }
 }

@@ -1,7 +1,9 @@
 import { code } from '../../base/text.ts'
+import type { Edition } from '../../catalog/edition.ts'
 import { commentTest } from '../../extract/comment-spans.ts'
 import type { DeadClaim } from '../dead-css/claim.ts'
 import { only, type Doubt } from './doubt.ts'
+import { patternDoubts } from './patterns.ts'
 import { foreignBase, unparsedFile, unreadableMarkup } from './unread.ts'
 import { UNUSED_BEFORE } from './habits.ts'
 import { needOf } from '../unloaded-stylesheet/needs.ts'
@@ -43,8 +45,8 @@ const FROM_OUTSIDE: Doubt<DeadClaim>[] = [
   {
     id: 'unread-reader',
     atMost: 'notice',
-    raise({ project: { thirdParty }, file, isRead }) {
-      const reader = isRead && (thirdParty.around(file).unread[0] ?? thirdParty.propertyBuilderFor(file)?.file)
+    raise({ project: { thirdParty, propertyBuilders }, file, isRead }) {
+      const reader = isRead && (thirdParty.around(file).unread[0] ?? propertyBuilders.near(file)?.file)
       return reader && `${code(reader)} may use it in a way that Lime cannot see.`
     },
   },
@@ -72,6 +74,10 @@ const FROM_OUTSIDE: Doubt<DeadClaim>[] = [
 ]
 
 export const DEAD_CSS_DOUBTS: Doubt<DeadClaim>[] = [
+  ...patternDoubts<DeadClaim>({
+    patternsOf: ({ looseUses = [] }) => looseUses,
+    isRemoval: ({ lost }) => lost.some(({ evidence, role }) => evidence === 'exact' && role !== 'selects'),
+  }),
   {
     id: 'set-by-library',
     atMost: 'nothing',
@@ -82,6 +88,28 @@ export const DEAD_CSS_DOUBTS: Doubt<DeadClaim>[] = [
     atMost: 'nothing',
     raise: ({ project, name, file, isRead }) =>
       isRead && project.thirdParty.around(file).installedReads.has(name) && 'An installed stylesheet uses it.',
+  },
+  {
+    id: 'read-by-package',
+    atMost: 'nothing',
+    raise({ project, definition, name, file }) {
+      const isReader = (edition: Edition) => definition.kind === 'keyframes' && edition.has('keyframes', name)
+      const reader = project.libraries.editionsFor(file).find(isReader)
+      return reader && `${reader.library.name} plays an animation of this name.`
+    },
+  },
+  {
+    id: 'library-part',
+    atMost: 'nothing',
+    // In `.token.tag` both are Prism's, whatever became of the project's own `tag`.
+    raise({ project: { thirdParty }, definition: { within, compound }, name, file, reach }) {
+      const around =
+        reach === 'module' ? [] : [...within, ...(compound?.classes ?? [])].filter((other) => other !== name)
+      const owner = around
+        .flatMap((other) => thirdParty.settersOf(other, file))
+        .find((edition) => edition.library.list?.writesMarkup && edition.has('parts', name))
+      return owner && `${owner.library.name} sets it there.`
+    },
   },
   {
     id: 'data-attribute',

@@ -1,40 +1,88 @@
 import { code } from '../../base/text.ts'
 import type { ColorLiteral } from '../../extract/facts.ts'
-import { keyOf, parseColor } from '../../tokens/color.ts'
+import { isGrey, isShade, parseColor } from '../../tokens/color.ts'
+import { siblingsOf } from '../../tokens/reach.ts'
+import { hadHabitOfTokens, isLoneLiteral } from '../color-habit.ts'
+import { earlierPathOf, habitsOf } from '../habits.ts'
 import { misfitOf, type ColorClaim } from '../hardcoded-color/claim.ts'
 import { roleOfProperty } from '../hardcoded-color/fit.ts'
-import type { Doubt } from './doubt.ts'
+import { fits, matchesOf } from '../hardcoded-color/matches.ts'
+import { only, type Doubt } from './doubt.ts'
 import { unparsedFile } from './unread.ts'
-import { earlierPathOf, habitsOf } from '../habits.ts'
-
-/** The widest gap between a grey's channels. */
-const GREY = 0.05
 
 const bestOf = ({ matches }: ColorClaim) => matches[0]!
 
-export const COLOR_DOUBTS: Doubt<ColorClaim>[] = [
+/** Why a token that has the literal's colour may have it by accident. */
+const ACCIDENTS: Doubt<ColorClaim>[] = [
   { id: 'token-for-something-else', atMost: 'warning', raise: (claim) => misfitOf(bestOf(claim)) },
   {
     id: 'grey-without-a-role',
     atMost: 'warning',
     // A grey that turns with the theme is for either text or backgrounds, and its name does not say which.
     raise(claim) {
-      const { role, otherThemes, token } = bestOf(claim)
-      const { r, g, b } = token.color
-      const isGrey = Math.max(r, g, b) - Math.min(r, g, b) < GREY
-      return !role && otherThemes.length > 0 && isGrey && 'The literal may be meant to stay as it is.'
+      const { role, otherThemes, token, isNamedColor } = bestOf(claim)
+      const isAccident = otherThemes.length > 0 ? isGrey(token.color) : isShade(claim.color) && !isNamedColor
+      return !role && isAccident && 'The literal may be meant to stay as it is.'
     },
   },
   {
-    id: 'assumed-property',
+    id: 'gradient-stop',
     atMost: 'warning',
-    raise: (claim) =>
-      bestOf(claim).spelling?.isAssumed && 'Lime assumes that your build makes this custom property of the token.',
+    raise: ({ literal }) => literal.isStop && 'It is one stop of a gradient, which is tuned as a whole.',
   },
   {
     id: 'fixed-pair',
     atMost: 'warning',
     raise: (claim) => bestOf(claim).otherThemes.length > 0 && contrastDoubt(claim),
+  },
+]
+
+const isQuiet = ({ project }: ColorClaim) => !project.config.reportAllColors
+
+/** For a literal that no token is plainly meant for. */
+export const UNFITTING_DOUBTS: Doubt<ColorClaim>[] = [
+  {
+    id: 'shade',
+    atMost: 'notice',
+    isSaidOnce: true,
+    raise: (claim) =>
+      isQuiet(claim) &&
+      isShade(claim.color) &&
+      claim.color.alpha < 1 &&
+      !isTranslucentText(claim) &&
+      'Few projects keep tokens for shadows and tints.',
+  },
+  {
+    id: 'no-habit-of-tokens',
+    atMost: 'notice',
+    isSaidOnce: true,
+    raise(claim) {
+      const { project, history, file } = claim
+      const hasHabit = () =>
+        history ? hadHabitOfTokens(history.base, earlierPathOf(claim)) : isLoneLiteral(project, file)
+      return isQuiet(claim) && !hasHabit() && `${code(file)} shows no habit of taking every colour from a token.`
+    },
+  },
+]
+
+const isTranslucentText = ({ literal, color }: ColorClaim) =>
+  roleOfProperty(literal.property) === 'text' && color.alpha > 0.5
+
+/** It is the token, or the token made translucent, and nothing speaks of an accident. */
+function isPlainlyMeant(claim: ColorClaim): boolean {
+  const { likeness, isReplaced } = bestOf(claim)
+  const isExact = likeness === 'equal' || (likeness === 'alpha' && !isGrey(claim.color))
+  return isReplaced || (isExact && !ACCIDENTS.some((doubt) => doubt.raise(claim)))
+}
+
+export const COLOR_DOUBTS: Doubt<ColorClaim>[] = [
+  ...ACCIDENTS.map((doubt) => only<ColorClaim>((claim) => !bestOf(claim).isReplaced, doubt)),
+  ...UNFITTING_DOUBTS.map((doubt) => only<ColorClaim>((claim) => !isPlainlyMeant(claim), doubt)),
+  {
+    id: 'assumed-property',
+    atMost: 'warning',
+    raise: (claim) =>
+      bestOf(claim).spelling?.isAssumed && 'Lime assumes that your build makes this custom property of the token.',
   },
   {
     id: 'own-palette',
@@ -46,16 +94,29 @@ export const COLOR_DOUBTS: Doubt<ColorClaim>[] = [
   unparsedFile,
 ]
 
-/** Text that turns with the theme may become unreadable on a background that cannot, and the reverse. */
-function contrastDoubt({ project: { files }, literal, tokens }: ColorClaim): string | undefined {
+/** Text that turns with the theme may become unreadable on a background that does not, and the reverse. */
+function contrastDoubt({ project, literal, tokens, theme }: ColorClaim): string | undefined {
+  const { files } = project
   const role = roleOfProperty(literal.property)
   const opposite = role === 'text' ? 'background' : role === 'background' ? 'text' : undefined
-  const isFixed = ({ text, property, context, start }: ColorLiteral) => {
-    if (roleOfProperty(property) !== opposite || context.join() !== literal.context.join()) return false
-    const between = { file: literal.file, start: Math.min(start, literal.start), end: Math.max(start, literal.start) }
-    const color = /[{}<>]/.test(files.textOf(between)) ? undefined : parseColor(text)
-    return color?.alpha === 1 && !tokens.some((token) => keyOf(token.color) === keyOf(color))
+  if (!opposite) return undefined
+  const isFixed = (other: ColorLiteral) => {
+    if (roleOfProperty(other.property) !== opposite || other.context.join() !== literal.context.join()) return false
+    const between = {
+      file: literal.file,
+      start: Math.min(other.start, literal.start),
+      end: Math.max(other.start, literal.start),
+    }
+    const color = /[{}<>]/.test(files.textOf(between)) ? undefined : parseColor(other.text)
+    if (color?.alpha !== 1) return false
+    const matches = matchesOf(project, { ...other, file: literal.file }, color, tokens, theme)
+    return !matches.some((match) => match.likeness === 'equal' && fits(match) && match.otherThemes.length > 0)
   }
-  const partner = opposite && files.facts(literal.file).colors.find(isFixed)
-  return partner && `It goes with ${code(partner.text)}, which has no token, so it may be meant to stay as it is.`
+  const readsFixed = ([, property = '', name = '']: string[]) => {
+    const token = roleOfProperty(property) === opposite && tokens.find(({ declaration }) => declaration.name === name)
+    return token && project.tokens.otherThemesOf(token).length === 0
+  }
+  const reads = [...siblingsOf(files, literal).matchAll(/([\w-]+)\s*:\s*(?:var\()?(--[\w-]+|[$@][\w-]+)/g)]
+  const partner = files.facts(literal.file).colors.find(isFixed)?.text ?? reads.find(readsFixed)?.[2]
+  return partner && `It goes with ${code(partner)}, which would not turn with it, so it may be meant to stay as it is.`
 }

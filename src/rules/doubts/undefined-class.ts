@@ -5,8 +5,10 @@ import { hasFixedPart, matchesPattern } from '../../extract/pattern.ts'
 import type { Project } from '../../model/project.ts'
 import { withoutVariants } from '../../tailwind/tailwind.ts'
 import { isProven, type ClassClaim } from '../undefined-class/claim.ts'
+import { formerListerOf } from '../undefined-class/outdated.ts'
 import { isSelected } from '../undefined-class/selected.ts'
 import { only, type Doubt } from './doubt.ts'
+import { mayMake, patternDoubts } from './patterns.ts'
 import { foreignBase, unparsedFile, unreadableStylesheet } from './unread.ts'
 import { UNDEFINED_BEFORE } from './habits.ts'
 import { LEFTOVER_DOUBTS } from './leftovers.ts'
@@ -14,7 +16,15 @@ import { LEFTOVER_DOUBTS } from './leftovers.ts'
 /** Names that are by convention for scripts, tests or other readers than CSS. */
 const HOOK = /^(?:js|qa|e2e|test|gtm|ga|track|analytics)[-_]|^js[A-Z]|^(?:no-?js|js|notranslate)$|^(?:language|lang)-/
 
-const setterOf = ({ project, name, file }: ClassClaim) => project.thirdParty.setterOf(name, file)
+/** A slip of a library's class is in that library's namespace too, and is no less a slip. */
+const isListedTypo = ({ miss }: ClassClaim) => miss()?.isTypo === true && miss()?.isListed === true
+const setterOf = (claim: ClassClaim) => {
+  const setter = claim.project.thirdParty.setterOf(claim.name, claim.file)
+  return setter && !isListedTypo(claim) ? setter : undefined
+}
+/** The rule that went was all the style that the library's class had. */
+const wasOnlyStyle = ({ project, name, file, removed }: ClassClaim) =>
+  removed().length > 0 && !project.thirdParty.settersOf(name, file).some((edition) => edition.mayStyle(name))
 const wasForeign = ({ history, removed }: ClassClaim) =>
   removed().length > 0 && removed().every((old) => history?.base.roles.of(old.file) === 'foreign')
 const isUnproven = (claim: ClassClaim) => !isProven(claim) || wasForeign(claim)
@@ -48,6 +58,14 @@ const NEEDS_NO_RULE: Doubt<ClassClaim>[] = [
       return library && `${library} defines it.`
     },
   },
+  {
+    id: 'configured-library',
+    atMost: 'notice',
+    raise({ project, name, file, removed }) {
+      const edition = removed().length === 0 && project.thirdParty.configurerOf(name, file)
+      return edition && `The project's settings may have ${edition.library.name} make it.`
+    },
+  },
 ]
 
 export const UTILITY_DOUBTS: Doubt<ClassClaim>[] = [
@@ -62,6 +80,61 @@ export const UTILITY_DOUBTS: Doubt<ClassClaim>[] = [
   },
 ]
 
+/** The library has gone, or only now has a version, which tells nothing new of an old use. */
+const oldUseOfLibrary: Doubt<ClassClaim> = {
+  id: 'reported-whole',
+  atMost: 'nothing',
+  raise(claim) {
+    const { before, after } = formerListerOf(claim) ?? {}
+    const isUpgrade = before?.majors.length && after?.isListed() && before.has('styles', claim.name)
+    return before && !isUpgrade && !claim.history!.isAdded(claim.use) && `It was a class of ${before.library.name}.`
+  },
+}
+
+const generated: Doubt<ClassClaim> = {
+  id: 'generated',
+  atMost: 'notice',
+  raise({ project, name, file }) {
+    const generator = find(project.files.withWord(name), (other) => other !== file && mayGenerate(project, other))
+    return generator && `${code(generator)} may generate it.`
+  },
+}
+
+const PATTERN_DOUBTS = patternDoubts<ClassClaim>({
+  patternsOf: ({ patterns = [] }) => patterns,
+  isRemoval: ({ removed }) => removed().length > 0,
+  isTypo: ({ miss }) => miss()?.isTypo === true,
+})
+
+export const OUTDATED_DOUBTS: Doubt<ClassClaim>[] = [
+  only((claim) => claim.patterns!.some((pattern) => mayMake(claim.project, pattern, claim.name)), PATTERN_DOUBTS[0]!),
+  ...NEEDS_NO_RULE,
+  oldUseOfLibrary,
+  {
+    id: 'set-by-library',
+    atMost: 'nothing',
+    raise({ project, name, file }) {
+      const other = project.thirdParty.settersOf(name, file).find(({ library }) => !library.list)
+      return other && `${other.library.name} sets it.`
+    },
+  },
+  {
+    id: 'unread-stylesheet',
+    atMost: 'warning',
+    raise({ project, history, file }) {
+      const { unread, compiled } = project.thirdParty.around(file)
+      const before = history?.base.thirdParty.around(file).unread ?? unread
+      const added = unread.find(
+        (path) => !before.includes(path) && !compiled.some((source) => source.specifier === path),
+      )
+      return added && `${code(added)}, which Lime cannot read, may bring it back.`
+    },
+  },
+  generated,
+  unreadableStylesheet,
+  unparsedFile,
+]
+
 const WITHOUT_A_SETTER: Doubt<ClassClaim>[] = [
   {
     id: 'no-styles',
@@ -70,6 +143,7 @@ const WITHOUT_A_SETTER: Doubt<ClassClaim>[] = [
       const { project, file } = claim
       return (
         project.tailwind.setupsFor(file).length === 0 &&
+        project.vocabulary.listedFor(file, 'styles').length === 0 &&
         !project.names.styled().some((styled) => project.packages.meet(styled, file)) &&
         isUnproven(claim) &&
         !unreadFor(claim) &&
@@ -80,9 +154,10 @@ const WITHOUT_A_SETTER: Doubt<ClassClaim>[] = [
   {
     id: 'dependency-prefix',
     atMost: 'notice',
-    raise({ project, name, file, removed }) {
+    raise(claim) {
+      const { project, name, file, removed } = claim
       const dependency = removed().length === 0 && project.thirdParty.dependencyByPrefix(name, file)
-      return dependency && `The dependency ${code(dependency)} may define it.`
+      return dependency && !isListedTypo(claim) && `The dependency ${code(dependency)} may define it.`
     },
   },
   {
@@ -96,14 +171,7 @@ const WITHOUT_A_SETTER: Doubt<ClassClaim>[] = [
     atMost: 'warning',
     raise: (claim) => wasForeign(claim) && 'A build or a dependency may supply it now.',
   },
-  {
-    id: 'generated',
-    atMost: 'notice',
-    raise({ project, name, file }) {
-      const generator = find(project.files.withWord(name), (other) => other !== file && mayGenerate(project, other))
-      return generator && `${code(generator)} may generate it.`
-    },
-  },
+  generated,
   {
     id: 'named-by-script',
     atMost: 'notice',
@@ -123,6 +191,21 @@ const WITHOUT_A_SETTER: Doubt<ClassClaim>[] = [
     },
   },
   {
+    id: 'held-in-constant',
+    atMost: 'notice',
+    raise: (claim) => claim.use.isHeld && !isProven(claim) && 'A constant often names an element for other code.',
+  },
+  {
+    id: 'unread-tailwind',
+    atMost: 'notice',
+    raise({ project: { tailwind, files, prefilters }, name, file, removed }) {
+      const unread = removed().length === 0 && tailwind.unreadFor(file)
+      const isTable = (other: string) => files.family(other) === 'code' && !prefilters.mayHandleClasses(other)
+      const table = unread && files.withWord(name).find(isTable)
+      return table && `${code(unread)}, which Lime cannot read, may make it of ${code(table)}.`
+    },
+  },
+  {
     id: 'unparsed-stylesheet',
     atMost: 'notice',
     raise({ project, history, removed }) {
@@ -139,6 +222,7 @@ const WITHOUT_A_SETTER: Doubt<ClassClaim>[] = [
 ]
 
 export const CLASS_DOUBTS: Doubt<ClassClaim>[] = [
+  ...PATTERN_DOUBTS,
   ...NEEDS_NO_RULE,
   {
     id: 'reported-whole',
@@ -155,20 +239,23 @@ export const CLASS_DOUBTS: Doubt<ClassClaim>[] = [
       )
     },
   },
+  oldUseOfLibrary,
   ...LEFTOVER_DOUBTS,
   {
     id: 'set-by-library',
     atMost: 'nothing',
     // A plain word that a library also sets, like `active`, still loses the project's own style.
     raise: (claim) =>
-      setterOf(claim) && (claim.removed().length === 0 || /[-_A-Z]/.test(claim.name)) && `${setterOf(claim)} sets it.`,
+      setterOf(claim) &&
+      (claim.removed().length === 0 || (/[-_A-Z]/.test(claim.name) && !wasOnlyStyle(claim))) &&
+      `${setterOf(claim)} sets it.`,
   },
   {
     id: 'set-by-library',
     atMost: 'warning',
-    raise: (claim) => setterOf(claim) && `${setterOf(claim)} may have a style for it.`,
+    raise: (claim) => setterOf(claim) && !wasOnlyStyle(claim) && `${setterOf(claim)} may have a style for it.`,
   },
-  ...WITHOUT_A_SETTER.map((doubt) => only((claim) => !setterOf(claim), doubt)),
+  ...WITHOUT_A_SETTER.map((doubt) => only((claim) => !setterOf(claim) || wasOnlyStyle(claim), doubt)),
 ]
 
 /** A stylesheet that makes classes of its arguments, as `.#{$name}` does, or one that was not parsed. */
@@ -177,9 +264,10 @@ function mayGenerate({ files, names }: Project, file: string): boolean {
     return files.facts(file).wordEvidence === 'word'
   if (files.family(file) !== 'style') return false
   if (files.facts(file).wordEvidence === 'word') return true
-  const isOpen = (definition: Definition) => definition.kind === 'class' && !hasFixedPart(definition.name)
+  const isOpen = (definition: Definition) =>
+    definition.kind === 'class' && !hasFixedPart(definition.name) && !definition.isExpanded
   if (
-    files.facts(file).includesMixins &&
+    files.facts(file).mixinCalls.length > 0 &&
     names.allDefinitions().some((definition) => definition.inMixin && isOpen(definition))
   )
     return true

@@ -1,12 +1,14 @@
 import { find } from '../../base/collections.ts'
 import { code } from '../../base/text.ts'
 import type { Use } from '../../extract/facts.ts'
-import { matchesPattern } from '../../extract/pattern.ts'
+import { isPattern, matchesPattern } from '../../extract/pattern.ts'
 import type { Project } from '../../model/project.ts'
+import { isBuiltInPreset } from '../../pages/presets.ts'
 import type { Placed } from '../../project/files.ts'
 import { propertyOf } from '../../tokens/declarations.ts'
 import type { TokenClaim } from '../undefined-token/claim.ts'
 import { only, type Doubt } from './doubt.ts'
+import { patternDoubts } from './patterns.ts'
 import { unparsedFile, unreadableStylesheet } from './unread.ts'
 import { UNDEFINED_BEFORE } from './habits.ts'
 
@@ -23,22 +25,34 @@ function wasOwn(claim: TokenClaim): boolean {
   return claim.removed() !== undefined && !wasForeign(claim) && !project.thirdParty.loadsStylesOf(name, file)
 }
 
+/** The library that may set it. A namespace such as `--bs-*` does not speak for a slip, or for a preset that is gone. */
+function setterOf(claim: TokenClaim): string | undefined {
+  const { project, history, name, file, atBase, miss } = claim
+  const setters = project.thirdParty.settersOf(name, file)
+  if (setters.length === 0 || setters.some((edition) => edition.has('properties', name)) || isBuiltInPreset(name))
+    return setters[0]?.library.name
+  const isSlip = miss()?.isTypo && (miss()!.isListed || project.presets.of(miss()!.name, file))
+  return isSlip || history?.base.presets.of(name, atBase.file) ? undefined : setters[0]!.library.name
+}
+
 export const TOKEN_DOUBTS: Doubt<TokenClaim>[] = [
+  ...patternDoubts<TokenClaim>({
+    patternsOf: ({ patterns }) => patterns,
+    isRemoval: ({ removed }) => removed() !== undefined,
+    isTypo: ({ miss }) => miss()?.isTypo === true,
+  }),
   {
     id: 'set-by-library',
     atMost: 'nothing',
     raise(claim) {
-      const setter = claim.project.thirdParty.setterOf(claim.name, claim.file)
+      const setter = setterOf(claim)
       return setter && !wasOwn(claim) && `${setter} sets it.`
     },
   },
   {
     id: 'set-by-library',
     atMost: 'warning',
-    raise({ project, name, file }) {
-      const setter = project.thirdParty.setterOf(name, file)
-      return setter && `${setter} may set it too.`
-    },
+    raise: (claim) => setterOf(claim) && `${setterOf(claim)} may set it too.`,
   },
   {
     id: 'defined-by-package',
@@ -61,8 +75,14 @@ export const TOKEN_DOUBTS: Doubt<TokenClaim>[] = [
   {
     id: 'named-by-script',
     atMost: 'notice',
-    raise({ project, name }) {
-      const mention = find(project.names.usesAnywhere(name), (other) => maySet(project, other))
+    raise(claim) {
+      const { project, history, name } = claim
+      // An old pattern did not keep the author from giving the property a value, or from spelling it right.
+      const counts = (other: Placed<Use>) => !isPattern(other.name) || !isProven(claim) || history?.isAdded(other)
+      const mention = find(
+        project.names.usesAnywhere(name),
+        (other) => maySet(project, other) && Boolean(counts(other)),
+      )
       return mention && `${code(mention.file)} names it, and may set it.`
     },
   },
@@ -73,7 +93,8 @@ export const TOKEN_DOUBTS: Doubt<TokenClaim>[] = [
       const { thirdParty, tailwind, packages } = claim.project
       const { name, file } = claim
       const unread = () => thirdParty.around(file).unread[0] ?? tailwind.unreadFor(file) ?? packages.publishedAs(file)
-      const supplier = thirdParty.dependencyByPrefix(name, file) ?? (isProven(claim) ? undefined : unread())
+      const dependency = claim.miss()?.isListed ? undefined : thirdParty.dependencyByPrefix(name, file)
+      const supplier = dependency ?? (isProven(claim) ? undefined : unread())
       return supplier && `${code(supplier)}, or what uses it, may set it.`
     },
   },
@@ -81,7 +102,7 @@ export const TOKEN_DOUBTS: Doubt<TokenClaim>[] = [
     id: 'built-name',
     atMost: 'notice',
     raise(claim) {
-      const builder = claim.project.thirdParty.propertyBuilderFor(claim.file)
+      const builder = claim.project.propertyBuilders.setterNear(claim.file)
       const mayBeSet = builder && (!isProven(claim) || (claim.removed() && claim.history?.isAdded(builder)))
       return mayBeSet && `${code(builder.file)} builds the names of custom properties, and may set it.`
     },

@@ -1,6 +1,7 @@
 import { code } from '../../base/text.ts'
 import type { ColorLiteral } from '../../extract/facts.ts'
 import type { Placed } from '../../project/files.ts'
+import { isShade, type Color } from '../../tokens/color.ts'
 import { labelOf } from '../../tokens/declarations.ts'
 import type { ColorToken } from '../../tokens/tokens.ts'
 import type { Claim } from '../doubts/doubt.ts'
@@ -11,6 +12,8 @@ import { riskOfSwap } from './safety.ts'
 /** This colour is written out, though the page has tokens. */
 export interface ColorClaim extends Claim {
   literal: Placed<ColorLiteral>
+  color: Color
+  theme: string
   /** All that the page has. */
   tokens: ColorToken[]
   /** Those that the literal could stand for, the best first. */
@@ -30,6 +33,7 @@ function turnOf({ otherThemes }: Match): string {
 
 /** Why a token is not meant for the literal's place, if it is not. */
 export function misfitOf(match: Match): string | undefined {
+  if (match.isReplaced) return undefined
   if (match.roleScore === 0) return `But that token is for ${purposeOf(match)}.`
   return match.isForeign ? 'By its name, that token may be meant for something else.' : undefined
 }
@@ -50,15 +54,15 @@ function describe(claim: ColorClaim, { token: { declaration }, spelling, likenes
 export function verdictWithoutSwap(claim: ColorClaim): Verdict | undefined {
   const [best] = claim.matches
   if (!best) {
-    const message = `${code(claim.name)} is like none of the project's colour tokens.`
+    const message = `${code(claim.name)} is like no colour token that fits here.`
     return { severity: 'warning', message, cause: `${originOf(claim)}.` }
   }
   const { likeness, ...described } = describe(claim, best)
   const but = (rest: string): Verdict => ({ severity: 'warning', message: likeness + rest, ...described })
   if (!best.spelling) return but(', but that token is out of reach here.')
-  if (best.roleScore === 0 && best.otherThemes.length > 0)
+  if (!best.isReplaced && best.roleScore === 0 && best.otherThemes.length > 0)
     return but(`, but that token is for ${purposeOf(best)} and ${turnOf(best)}.`)
-  return best.likeness !== 'equal' && misfitOf(best) ? but(`. ${misfitOf(best)}`) : undefined
+  return isShade(claim.color) && misfitOf(best) ? but(`. ${misfitOf(best)}`) : undefined
 }
 
 export function verdictOfSwap(claim: ColorClaim): Verdict {
@@ -77,6 +81,9 @@ export function verdictOfSwap(claim: ColorClaim): Verdict {
     severity: best.likeness === 'equal' ? 'error' : 'warning',
     message: sentences.filter(Boolean).join(' '),
     ...described,
+    ...(best.isReplaced && {
+      cause: `This change wrote ${code(claim.name)} in the place of ${code(best.spelling!.text)}.`,
+    }),
     suggestion: best.spelling!.text,
     replaces: best.spelling!.span,
     riskOfFix: () =>

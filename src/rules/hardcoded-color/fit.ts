@@ -5,6 +5,8 @@ import type { ColorLiteral, Variable } from '../../extract/facts.ts'
 import { isColorName } from '../../extract/style/color-syntax.ts'
 import type { Placed } from '../../project/files.ts'
 import type { Project } from '../../model/project.ts'
+import { isGrey, isShade } from '../../tokens/color.ts'
+import { siblingsOf } from '../../tokens/reach.ts'
 import { referencePattern } from '../../tokens/references.ts'
 import type { ColorToken } from '../../tokens/tokens.ts'
 
@@ -22,6 +24,8 @@ const GENERAL =
 const FORM_CONTROL = /^(?:input|select|textarea)$/
 /** An accent may paint anything, whatever it has painted so far. */
 const ACCENT = /^(?:accent|brand|primary|link|focus)$/
+const STATUS = /^(?:danger|error|warning|warn|success|info|positive|negative)$/
+const ON_A_SURFACE = /^(?:foreground|fg|contrast|content|invert)$/
 const STATE = /^(?:hover|active|disabled|selected|visited|checked)$/
 
 export function roleOfProperty(property: string): Role | undefined {
@@ -40,6 +44,8 @@ export interface Fit {
   roleScore: number
   /** Its name ties it to a component or a state that this rule is not about, as in `--tooltip-bg`. */
   isForeign: boolean
+  /** It is named for its colour alone, as `--white` is. */
+  isNamedColor: boolean
   /** How many of its words the rule's selector or file shares. */
   sharedWords: number
   /** How many more it has, that tie it to something else. */
@@ -60,19 +66,30 @@ export function fitOf(
   const path = kind === 'sass' ? [name, ...keys] : kind === 'script' ? keys.slice(1) : [name]
   const words = wordsOf(path.join('-')).slice(prefixLength(project, token))
   const written = wordsOf([...literal.context, nameOf(literal.file).split('.')[0]].join(' '))
+  const beside = wordsOf((siblingsOf(project.files, literal).match(/(?:--|[$@])[\w-]+/g) ?? []).join(' '))
   const around = new Set(
     written.flatMap((word) => [
       singular(word),
       ...(FORM_CONTROL.test(word) ? ['form', 'input', 'field', 'control'] : []),
     ]),
   )
-  const own = words.filter((word) => !roleOfWord(word) && !GENERAL.test(word) && !isColorName(word))
-  const sharedWords = own.filter((word) => around.has(singular(word))).length
+  // The white of `--warn-foreground` or `--on-primary` is no colour of that status, but the text to put on it.
+  const isSurface = (word: string, index: number) =>
+    (isShade(token.color) && STATUS.test(word)) ||
+    (isGrey(token.color) &&
+      (STATUS.test(word) || ACCENT.test(word)) &&
+      (words[index - 1] === 'on' || ON_A_SURFACE.test(words[index + 1] ?? '')))
+  const surfaces = words.filter(isSurface)
+  const own = [...words.filter((word) => !roleOfWord(word) && !GENERAL.test(word) && !isColorName(word)), ...surfaces]
+  const sharedWords = own.filter(
+    (word) => around.has(singular(word)) || (surfaces.includes(word) && beside.includes(word)),
+  ).length
   // The last such word decides, as in `--text-field-background`; but `--on-surface` is text.
   const namedRole = words.includes('on') ? 'text' : words.map(roleOfWord).findLast(Boolean)
   // `--blush` names a colour, but in `--icon-white` the colour is `white` and `icon` is what it is for.
   const isPaletteName =
     own.length === 1 &&
+    surfaces.length === 0 &&
     !words.some(isColorName) &&
     !namedRole &&
     !STATE.test(own[0]!) &&
@@ -94,6 +111,7 @@ export function fitOf(
     role,
     roleScore: role && wanted ? (role === wanted ? 2 : 0) : role && changesWithTheme ? 0 : 1,
     isForeign: !isPaletteName && sharedWords < own.length,
+    isNamedColor: own.length === 0 && !namedRole && words.some(isColorName),
     sharedWords,
     otherWords: isPaletteName ? 0 : own.length - sharedWords,
     nearbyUses: properties.filter(({ file }) => file === literal.file).length,
@@ -102,7 +120,7 @@ export function fitOf(
 }
 
 function singular(word: string): string {
-  return word === 'btn' ? 'button' : word.replace(/(?<=..)s$/, '')
+  return word === 'btn' ? 'button' : word === 'warning' ? 'warn' : word.replace(/(?<=..)s$/, '')
 }
 
 /** 1 when most tokens of the file start with this one's first word, as a namespace like `--sl-` makes them. */

@@ -2,12 +2,14 @@ import type { ColorLiteral } from '../../extract/facts.ts'
 import type { Project } from '../../model/project.ts'
 import type { Placed } from '../../project/files.ts'
 import { keyOf, parseColor, type Color } from '../../tokens/color.ts'
+import { siblingsOf } from '../../tokens/reach.ts'
 import { isOutsideThemes } from '../../tokens/themes.ts'
 import { weigh } from '../doubts/doubt.ts'
-import { COLOR_DOUBTS } from '../doubts/hardcoded-color.ts'
+import { COLOR_DOUBTS, UNFITTING_DOUBTS } from '../doubts/hardcoded-color.ts'
 import { literalProblem, type History, type Judgement, type Problem, type Rule } from '../rule.ts'
 import { verdictOfSwap, verdictWithoutSwap, type ColorClaim } from './claim.ts'
 import { matchesOf } from './matches.ts'
+import { tokensReplacedBy } from './replaced.ts'
 
 /** A component that draws a logo or an icon is an image. */
 const ARTWORK = /(?:icon|logo|illustration)s?[/.]/i
@@ -24,24 +26,37 @@ export const hardcodedColor: Rule = {
           const color = parseColor(literal.utility ? literal.text.replaceAll('_', ' ') : literal.text)
           if (!color || color.alpha === 0) return []
           const judge = (history?: History) => judgeLiteral(project, literal, color, history)
-          return [literalProblem('hardcoded-color', 'color', literal, keyOf(color), judge)]
+          const site = [...literal.context, literal.property].join(' ')
+          return [{ ...literalProblem('hardcoded-color', 'color', literal, keyOf(color), judge), site }]
         }),
       ),
 }
 
 function judgeLiteral(
   project: Project,
-  literal: Placed<ColorLiteral>,
+  written: Placed<ColorLiteral>,
   color: Color,
   history: History | undefined,
 ): Judgement | undefined {
-  const { file, context, text: name } = literal
-  if (project.documents.isNative(file) && !literal.utility) return undefined
+  const { file, context, text: name } = written
+  if (project.documents.isNative(file) && !written.utility) return undefined
   const theme = project.tokens.themeAt(context, file)
   const tokens = project.tokens.colorsIn(theme).filter(({ declaration }) => project.tokens.isVisible(declaration, file))
   if (tokens.length === 0 || isOutsideThemes(context)) return undefined
-  const matches = matchesOf(project, literal, color, tokens, theme)
-  const claim: ColorClaim = { project, history, name, file, literal, tokens, matches }
+  // Under a mask, the background is what paints the glyph.
+  const isGlyph =
+    written.property.startsWith('background') &&
+    /\bmask(?:-image)?\s*:\s*(?:url|var)/.test(siblingsOf(project.files, written))
+  const literal = isGlyph ? { ...written, property: 'fill' } : written
+  const matches = matchesOf(
+    project,
+    literal,
+    color,
+    tokens,
+    theme,
+    history && tokensReplacedBy(project, literal, history),
+  )
+  const claim: ColorClaim = { project, history, name, file, literal, color, theme, tokens, matches }
   const verdict = verdictWithoutSwap(claim)
-  return verdict ? { verdict, doubts: [] } : weigh(claim, COLOR_DOUBTS, verdictOfSwap)
+  return verdict ? weigh(claim, UNFITTING_DOUBTS, () => verdict) : weigh(claim, COLOR_DOUBTS, verdictOfSwap)
 }

@@ -2,7 +2,7 @@ import { compareText, groupBy } from '../../base/collections.ts'
 import type { ColorLiteral } from '../../extract/facts.ts'
 import type { Placed } from '../../project/files.ts'
 import type { Project } from '../../model/project.ts'
-import { distance, keyOf, opaqueKeyOf, type Color } from '../../tokens/color.ts'
+import { distance, isShade, keyOf, opaqueKeyOf, type Color } from '../../tokens/color.ts'
 import { spell, type Spelling } from '../../tokens/spelling.ts'
 import type { ColorToken } from '../../tokens/tokens.ts'
 import { fitOf, type Fit } from './fit.ts'
@@ -19,7 +19,12 @@ export interface Match extends Fit {
   spelling: Spelling | undefined
   /** The themes in which the token has another colour. */
   otherThemes: string[]
+  /** The change wrote the literal in this token's place. */
+  isReplaced: boolean
 }
+
+/** The token is for what the literal paints, as far as its name and its uses tell. */
+export const fits = ({ isReplaced, roleScore, isForeign }: Match) => isReplaced || (roleScore > 0 && !isForeign)
 
 /** The tokens that a literal could stand for, the best first. */
 export function matchesOf(
@@ -28,6 +33,7 @@ export function matchesOf(
   color: Color,
   tokens: ColorToken[],
   theme: string,
+  replaced: string[] = [],
 ): Match[] {
   const matches = tokens.flatMap((token): Match[] => {
     const isSameHue = opaqueKeyOf(token.color) === opaqueKeyOf(color)
@@ -38,17 +44,26 @@ export function matchesOf(
       keyOf(token.color) === keyOf(color) || (isSameHue && isSameAlpha) ? 'equal' : isSameHue ? 'alpha' : 'near'
     // A rule for one theme is not seen in the others.
     const otherThemes = project.tokens.otherThemesOf(token).filter((other) => theme === '' || other === theme)
-    const spelling = spell(project, token, literal, likeness === 'alpha' ? Number(color.alpha.toFixed(2)) : undefined)
-    return [
-      {
-        token,
-        likeness,
-        distance: gap,
-        spelling,
-        otherThemes,
-        ...fitOf(project, token, literal, otherThemes.length > 0),
-      },
-    ]
+    const isReplaced = likeness === 'equal' && replaced.includes(token.declaration.name)
+    const spelling = spell(
+      project,
+      token,
+      literal,
+      likeness === 'alpha' ? Number(color.alpha.toFixed(2)) : undefined,
+      isReplaced,
+    )
+    const match: Match = {
+      token,
+      likeness,
+      distance: gap,
+      spelling,
+      otherThemes,
+      isReplaced,
+      ...fitOf(project, token, literal, otherThemes.length > 0),
+    }
+    // A token that has to be mixed down, or is only near, must at least be for this: no link's colour for a shadow.
+    const makesSense = fits(match) && (!isShade(color) || match.roleScore === 2 || match.isNamedColor)
+    return likeness === 'equal' || makesSense ? [match] : []
   })
   const isBehindAnother = ({ token }: Match) =>
     matches.some(
@@ -60,6 +75,7 @@ export function matchesOf(
     )
   const merits = (match: Match): (number | boolean)[] => [
     match.spelling !== undefined,
+    match.isReplaced,
     match.likeness !== 'near',
     match.roleScore > 0,
     match.likeness === 'equal',

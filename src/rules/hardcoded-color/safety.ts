@@ -3,16 +3,14 @@ import { code } from '../../base/text.ts'
 import type { ColorLiteral, Use } from '../../extract/facts.ts'
 import type { Project } from '../../model/project.ts'
 import type { Placed } from '../../project/files.ts'
+import { isInherited } from '../../tokens/reach.ts'
 import type { Match } from './matches.ts'
 
 /** Why a token that no theme changes may still lack the literal's value at its place, on some page. */
-export function riskOfSwap(
-  project: Project,
-  { file, context }: Placed<ColorLiteral>,
-  match: Match,
-): string | undefined {
-  const { pages, links, thirdParty, names, files, tokens } = project
+export function riskOfSwap(project: Project, literal: Placed<ColorLiteral>, match: Match): string | undefined {
+  const { pages, links, propertyBuilders, names, files, tokens } = project
   const { declaration, aliased } = match.token
+  const { file, context } = literal
   if (match.likeness !== 'equal') return 'The token is not quite the same colour.'
   const properties = [declaration.name, ...aliased].filter((name) => name.startsWith('--'))
   for (const name of properties) {
@@ -24,11 +22,13 @@ export function riskOfSwap(
     const setter = (
       links.setterOf({ name, file }) ??
       find(names.uses(name), isMention) ??
-      thirdParty.propertyBuilderFor(file)
+      propertyBuilders.setterNear(file)
     )?.file
     if (setter) return `${code(setter)} may give the token another value.`
   }
   if (declaration.kind !== 'property' && declaration.kind !== 'data') return undefined
+  if (declaration.kind === 'property' && !literal.utility && !isInherited(declaration, literal))
+    return 'No selector shows that every element of this rule has the token.'
   const isCondition = (head: string) => /^@(?!layer|theme|property)/.test(head) && !context.includes(head)
   if (declaration.context.some(isCondition) || !['', tokens.themeAt(context, file)].includes(declaration.theme))
     return 'The token has its value only under a condition.'

@@ -2,6 +2,7 @@ import { once } from '../../base/collections.ts'
 import { code } from '../../base/text.ts'
 import type { Definition, Use } from '../../extract/facts.ts'
 import { isPattern } from '../../extract/pattern.ts'
+import { spells } from '../../model/links.ts'
 import type { Project } from '../../model/project.ts'
 import type { Placed } from '../../project/files.ts'
 import type { Claim } from '../doubts/doubt.ts'
@@ -16,15 +17,24 @@ export interface ClassClaim extends Claim {
   /** The rules that styled it at the base. */
   removed(): Placed<Definition>[]
   miss(): NearMiss | undefined
+  /** The patterns that still match it. */
+  patterns?: Placed<Definition>[]
 }
 
-export function claimClass(project: Project, use: Placed<Use>, history: History | undefined): ClassClaim {
+export function claimClass(
+  project: Project,
+  use: Placed<Use>,
+  patterns: Placed<Definition>[],
+  history: History | undefined,
+): ClassClaim {
   const { name, file } = use
   const removed = once(() =>
-    removedDefinitions(use, history).filter((old) => history && didStyle(project, old, use, history)),
+    removedDefinitions(use, history).filter(
+      (old) => history && (patterns.length === 0 || spells(old, name)) && didStyle(project, old, use, history),
+    ),
   )
   const miss = once(() => suggestionFor(project, use, history))
-  return { project, history, name, file, use, removed, miss }
+  return { project, history, name, file, use, removed, miss, patterns }
 }
 
 export const isProven = ({ removed, miss }: ClassClaim) => removed().length > 0 || miss()?.isTypo === true

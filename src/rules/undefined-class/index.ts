@@ -1,14 +1,16 @@
 import { unique } from '../../base/collections.ts'
-import type { Use } from '../../extract/facts.ts'
+import type { Definition, Use } from '../../extract/facts.ts'
+import { spells } from '../../model/links.ts'
 import type { Placed } from '../../project/files.ts'
 import type { Project } from '../../model/project.ts'
 import { isModuleFile } from '../../project/scopes.ts'
 import { withoutVariants } from '../../tailwind/tailwind.ts'
 import { weigh } from '../doubts/doubt.ts'
-import { CLASS_DOUBTS, UTILITY_DOUBTS } from '../doubts/undefined-class.ts'
-import type { History, Judgement, Problem, Rule } from '../rule.ts'
-import { claimClass, verdictOfClass } from './claim.ts'
+import { CLASS_DOUBTS, OUTDATED_DOUBTS, UTILITY_DOUBTS } from '../doubts/undefined-class.ts'
+import { identityOf, type History, type Judgement, type Problem, type Rule } from '../rule.ts'
+import { claimClass, verdictOfClass, type ClassClaim } from './claim.ts'
 import { judgeMember } from './members.ts'
+import { verdictOfOutdated } from './outdated.ts'
 import { verdictOfUtility } from './utilities.ts'
 
 export const undefinedClass: Rule = {
@@ -19,30 +21,52 @@ export const undefinedClass: Rule = {
       .filter(
         (use) => use.role === 'sets' || (use.role === 'applies' && project.tailwind.setupsFor(use.file).length > 0),
       )
-      .filter((use) => isUndefined(project, use))
-      .map((use): Problem => {
+      .flatMap((use): Problem[] => {
+        const patterns =
+          use.module === undefined ? patternsIfUndefined(project, use) : isMissingMember(project, use) && []
+        if (!patterns) return []
         const { name, file, start, end } = use
         const scope = project.scopes.moduleOf(use)
         const judge = (history?: History) =>
-          scope ? judgeMember(project, use, scope, history) : judgeClass(project, use, history)
-        return { rule: 'undefined-class', kind: 'class', name, file, start, end, scope, judge }
+          scope ? judgeMember(project, use, scope, history) : judgeClass(claimClass(project, use, patterns, history))
+        return [
+          {
+            rule: 'undefined-class',
+            kind: 'class',
+            name,
+            file,
+            start,
+            end,
+            scope,
+            judge,
+            ...identityOf(name, patterns),
+          },
+        ]
       }),
 }
 
-function judgeClass(project: Project, use: Placed<Use>, history: History | undefined): Judgement {
-  const claim = claimClass(project, use, history)
+function judgeClass(claim: ClassClaim): Judgement {
   const utility = verdictOfUtility(claim)
-  return utility ? weigh(claim, UTILITY_DOUBTS, () => utility) : weigh(claim, CLASS_DOUBTS, verdictOfClass)
+  if (utility) return weigh(claim, UTILITY_DOUBTS, () => utility)
+  const outdated = claim.removed().length === 0 && verdictOfOutdated(claim)
+  return outdated ? weigh(claim, OUTDATED_DOUBTS, () => outdated) : weigh(claim, CLASS_DOUBTS, verdictOfClass)
 }
 
-function isUndefined(project: Project, use: Placed<Use>): boolean {
-  const { scopes, links, tailwind } = project
-  if (use.module === undefined) {
-    const { name, file } = use
-    if (use.role === 'applies' ? tailwind.knows(name, file) : tailwind.generates(name, file)) return false
-    const spellings = tailwind.setupsFor(file).length > 0 ? unique([name, withoutVariants(name)]) : [name]
-    return spellings.every((spelling) => links.definitionsOf({ ...use, name: spelling }).length === 0)
-  }
+/** Nothing, if the class is defined. Else the patterns that match it without being known to make it. */
+function patternsIfUndefined(
+  { links, tailwind, thirdParty }: Project,
+  use: Placed<Use>,
+): Placed<Definition>[] | undefined {
+  const { name, file } = use
+  if (use.role === 'applies' ? tailwind.knows(name, file) : tailwind.generates(name, file)) return undefined
+  const spellings = tailwind.setupsFor(file).length > 0 ? unique([name, withoutVariants(name)]) : [name]
+  const definitions = spellings.flatMap((spelling) => links.definitionsOf({ ...use, name: spelling }))
+  const isDefined = definitions.some((definition) => spells(definition, withoutVariants(name)))
+  return isDefined || thirdParty.listerOf(name, file) ? undefined : definitions
+}
+
+function isMissingMember(project: Project, use: Placed<Use>): boolean {
+  const { scopes, links } = project
   const module = scopes.moduleOf(use)
   // Any other stylesheet may have been imported as a URL or as text.
   if (

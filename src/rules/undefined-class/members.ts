@@ -1,7 +1,7 @@
 import { unique } from '../../base/collections.ts'
 import { camelCase, code } from '../../base/text.ts'
 import type { Use } from '../../extract/facts.ts'
-import { isPattern } from '../../extract/pattern.ts'
+import { spelledNamesOf } from '../../model/vocabulary.ts'
 import type { Project } from '../../model/project.ts'
 import type { Placed } from '../../project/files.ts'
 import { weigh, type Doubt } from '../doubts/doubt.ts'
@@ -38,6 +38,33 @@ const DOUBTS: Doubt<MemberClaim>[] = [
     },
   },
   {
+    id: 'camel-cased',
+    atMost: 'notice',
+    isSaidOnce: true,
+    raise({ project, history, name, file, miss }) {
+      const { names, links, files } = history?.base ?? project
+      const isRespelled = (other: Placed<Use>) =>
+        other.module !== undefined &&
+        other.name !== name &&
+        /[A-Z]/.test(other.name) &&
+        links.definitionsOf(other).length === 0
+      const isHabit = () =>
+        files.has(file) &&
+        unique(
+          names
+            .usesIn(file)
+            .all.filter(isRespelled)
+            .map((other) => other.name),
+        ).length > 1
+      return (
+        miss() &&
+        camelCase(miss()!.name) === name &&
+        isHabit() &&
+        'Other members are written so too, so the build may rename them.'
+      )
+    },
+  },
+  {
     id: 'guessed-module',
     atMost: 'warning',
     raise: ({ project, use: { module, file } }) =>
@@ -65,14 +92,18 @@ export function judgeMember(
   const parts = [...project.imports.withParts(module)]
   const members = parts
     .flatMap((part) => project.names.definitionsIn(part).all)
-    .filter((member) => member.scope !== 'pierce' && !isPattern(member.name))
-  const spell = (member: string) =>
-    /^\w+$/.test(name) && project.files.lines(file).text[use.start - 1] === '.' ? camelCase(member) : member
-  const miss = nearMiss(name, [unique(members.map((member) => spell(member.name)))])
+    .filter((member) => member.scope !== 'pierce')
+    .flatMap(spelledNamesOf)
+  const isAfterDot = /^\w+$/.test(name) && project.files.lines(file).text[use.start - 1] === '.'
+  const spell = (member: string) => (isAfterDot && project.bundlers.mayCamelCase(file) ? camelCase(member) : member)
+  const miss = nearMiss(name, [unique(members.map(spell))])
   const removed = removedDefinitions(use, history)
   const message = `${code(module)} has no class ${code(name)}, so this gives \`undefined\` and no style.`
   const claim = { project, history, name, file, use, parts, removed: () => removed, miss: () => miss }
-  return weigh(claim, DOUBTS, () =>
-    explain(project, use, { severity: 'error', message }, removed, miss, history, spell),
-  )
+  return weigh(claim, DOUBTS, () => {
+    const verdict = explain(project, use, { severity: 'error', message }, removed, miss, history, spell)
+    // No dot can take a name with a dash.
+    if (!isAfterDot || !verdict.suggestion?.includes('-')) return verdict
+    return { ...verdict, suggestion: `["${verdict.suggestion}"]`, replaces: { start: use.start - 1, end: use.end } }
+  })
 }

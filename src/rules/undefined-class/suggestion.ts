@@ -2,6 +2,7 @@ import type { Definition, MarkupElement, Use } from '../../extract/facts.ts'
 import type { Project } from '../../model/project.ts'
 import type { Placed } from '../../project/files.ts'
 import { mayApply } from '../elements.ts'
+import { listedNearMiss } from '../listed-near-miss.ts'
 import { nearMiss, type NearMiss } from '../near-miss.ts'
 import type { History } from '../rule.ts'
 
@@ -16,7 +17,9 @@ export function suggestionFor(project: Project, use: Placed<Use>, history: Histo
   // A name with no rule here is a library's or Tailwind's.
   const fits = (other: string) =>
     !element?.classes.includes(other) && (rulesOf(other).length === 0 || rulesOf(other).some(applies))
-  const miss = nearMiss(name, [...vocabulary.classesFor(file), tailwind.siblingsOf(name, file)], fits)
+  const own = nearMiss(name, [...vocabulary.classesFor(file), tailwind.siblingsOf(name, file)], fits)
+  const listed = own?.isTypo ? undefined : listedNearMiss(project, use, 'styles', fits)
+  const miss = listed ?? own
   if (!miss) return undefined
   // One other letter often makes another word, but hardly one whose rule asks for this element's very classes.
   const isForThisElement = ({ compound }: Definition) =>

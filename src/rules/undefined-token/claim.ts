@@ -1,9 +1,12 @@
 import { once } from '../../base/collections.ts'
 import { code } from '../../base/text.ts'
 import type { Use } from '../../extract/facts.ts'
+import { spells } from '../../model/links.ts'
 import type { Project } from '../../model/project.ts'
 import type { Place, Placed } from '../../project/files.ts'
 import type { Claim } from '../doubts/doubt.ts'
+import type { Pattern } from '../doubts/patterns.ts'
+import { listedNearMiss } from '../listed-near-miss.ts'
 import { nearMiss, type NearMiss } from '../near-miss.ts'
 import { renamedTo } from '../renames.ts'
 import { relate, where, type History, type Verdict } from '../rule.ts'
@@ -16,19 +19,38 @@ export interface TokenClaim extends Claim {
   /** What set it at the base. */
   removed(): Place | undefined
   miss(): NearMiss | undefined
+  /** The patterns that still match it. */
+  patterns: Pattern[]
 }
 
-/** The declaration, script or inline style that gives the property a value. */
-export function sourceOf({ links }: Project, use: Placed<Use>): Place | undefined {
-  return links.definitionsOf(use)[0] ?? links.setterOf(use)
+/** The declarations, settings, scripts or inline styles that may give the property a value. Some may be patterns. */
+export function sourcesOf({ links, presets }: Project, use: Placed<Use>): Pattern[] {
+  const definitions = links.definitionsOf(use)
+  if (definitions.some((definition) => spells(definition, use.name))) return definitions
+  const other = presets.of(use.name, use.file) ?? links.setterOf(use)
+  return other ? [other, ...definitions] : definitions
 }
 
-export function claimToken(project: Project, use: Placed<Use>, history: History | undefined): TokenClaim {
+export function claimToken(
+  project: Project,
+  use: Placed<Use>,
+  patterns: Pattern[],
+  history: History | undefined,
+): TokenClaim {
   const { name, file } = use
   const atBase = { ...use, file: history?.basePathOf(file) ?? file }
-  const removed = once(() => history && sourceOf(history.base, atBase))
-  const miss = once(() => nearMiss(name, project.vocabulary.propertiesFor(file)))
-  return { project, history, name, file, use, atBase, removed, miss }
+  const removed = once(
+    () => history && sourcesOf(history.base, atBase).find((old) => patterns.length === 0 || spells(old, name)),
+  )
+  const isSet = (other: string) =>
+    sourcesOf(project, { ...use, name: other }).length > 0 ||
+    project.names.definitions(other).length > 0 ||
+    project.thirdParty.around(file).installed.some((definition) => definition.name === other)
+  const miss = once(() => {
+    const own = nearMiss(name, project.vocabulary.propertiesFor(file), isSet)
+    return (own?.isTypo ? own : listedNearMiss(project, use, 'properties')) ?? own
+  })
+  return { project, history, name, file, use, atBase, removed, miss, patterns }
 }
 
 export function verdictOfToken({ project, history, name, atBase, ...claim }: TokenClaim): Verdict {

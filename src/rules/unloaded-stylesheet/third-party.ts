@@ -3,7 +3,8 @@ import { groupBy } from '../../base/collections.ts'
 import { nameOf } from '../../base/paths.ts'
 import { code } from '../../base/text.ts'
 import { librariesNamed } from '../../catalog/catalog.ts'
-import type { Library } from '../../catalog/libraries/library.ts'
+import { Edition } from '../../catalog/edition.ts'
+import type { Library } from '../../catalog/library.ts'
 import type { Use } from '../../extract/facts.ts'
 import type { Project } from '../../model/project.ts'
 import { partsOfAddress } from '../../pages/dependencies.ts'
@@ -58,17 +59,15 @@ function firstNeed(project: Project, lost: Load): Placed<Use> | undefined {
   const installed = new Set(
     target.kind === 'installed' ? thirdParty.definitionsIn([target.path]).map(({ name }) => name) : [],
   )
-  const libraries = librariesOf(lost)
+  const libraries = librariesOf(lost).filter(({ list, defines }) => defines ?? (list && !list.writesMarkup))
+  const editions = libraries.map((library) => new Edition(library))
   const isOfLibrary = (name: string) =>
-    installed.size > 0 ? installed.has(name) : libraries.some(({ defines }) => defines?.test(name))
-  if (installed.size === 0 && !libraries.some(({ defines }) => defines)) return undefined
+    installed.size > 0
+      ? installed.has(name)
+      : editions.some((edition) => edition.has('styles', name) || edition.library.defines?.test(name))
+  if (installed.size === 0 && libraries.length === 0) return undefined
   const isOtherwiseDefined = ({ name, file }: Placed<Use>) =>
-    thirdParty
-      .around(file)
-      .libraries.some(
-        (other) =>
-          other.defines?.test(name) && !libraries.includes(other) && !other.name.startsWith(libraries[0]?.name ?? '\0'),
-      )
+    project.libraries.editionsFor(file).some((other) => !libraries.includes(other.library) && other.defines(name))
   const needs = (use: Placed<Use>) =>
     use.kind === 'class' &&
     use.role === 'sets' &&

@@ -1,0 +1,102 @@
+import type { Library } from '../library.ts'
+import { oneOf } from '../one-of.ts'
+
+const TONE = '(primary|secondary|accent|neutral|info|success|warning|error|ghost|xs|sm|md|lg|xl)'
+
+/** Stylesheets with a vocabulary. A name that is a plain word counts only as a file, since manifests hold prose. */
+export const CSS_FRAMEWORKS: Library[] = [
+  {
+    name: 'Primer',
+    packages: oneOf('@primer/(react|view-components) primer_view_components'),
+    sets: oneOf('(Box|Button|Label|ActionList|Overlay|UnderlineNav|FormControl)(-*)? prc-*'),
+    defines: oneOf('color-(fg|bg|border)-* markdown-body'),
+    isBroad: true,
+    properties: oneOf(`
+      --(fgColor|bgColor|borderColor|borderRadius|borderWidth|base-size|fontStack)-* --color-(fg|canvas|accent)-*
+    `),
+  },
+  { name: 'Primer tooltips', packages: oneOf('primer-tooltips'), defines: oneOf('tooltipped(-*)?') },
+  {
+    name: 'GOV.UK Frontend',
+    packages: oneOf('govuk[-_](frontend(-jinja)?|components|publishing_components|design_system_formbuilder)'),
+    sets: oneOf('govuk-* js-enabled'),
+    properties: oneOf('--govuk-*'),
+  },
+  {
+    name: 'Carbon',
+    packages: oneOf('@carbon/(react|styles|web-components|vue|charts*) carbon-components(-*)?'),
+    sets: oneOf('(cds|bx)--*'),
+    properties: oneOf('--cds-*'),
+  },
+  {
+    name: 'PatternFly',
+    packages: oneOf('@patternfly/*'),
+    sets: oneOf('pf-(v#-)?[clum]-* pf-(v#-)?theme-*'),
+    properties: oneOf('--pf-*'),
+  },
+  {
+    name: 'daisyUI',
+    packages: oneOf('daisyui'),
+    defines: oneOf(`
+      (btn|badge|alert|input|select|textarea|checkbox|radio|range|toggle|progress|link|step|tooltip|divider)(-${TONE})?
+      btn-(active|block|circle|disabled|link|outline|soft|square|wide) card(-actions|-body|-title)? join(-item)?
+      modal(-action|-backdrop|-box|-open)? navbar(-start|-center|-end)? menu(-title)? dropdown(-content|-end)?
+      collapse(-arrow|-content|-plus|-title)? drawer(-content|-overlay|-side|-toggle)? tabs? table(-zebra)? avatar
+      (*:)?(bg|text|border)-(base-(#|content)|${TONE}-content)(/#)?
+    `),
+    isBroad: true,
+    properties: oneOf(`
+      --color-(base-(#|content)|${TONE}(-content)?) --(radius|size)-(box|field|selector) --rounded-(box|btn|badge)
+      --(p|s|a|n|in|su|wa|er)c? --b[123c] --(border|depth|noise)
+    `),
+  },
+  {
+    name: 'Flowbite',
+    packages: oneOf('flowbite(-react|-svelte|-vue)?'),
+    sets: oneOf('datepicker(-*)?'),
+    defines: oneOf('tooltip-arrow'),
+  },
+  {
+    name: 'Tailwind Typography',
+    packages: oneOf('@tailwindcss/typography'),
+    defines: oneOf(`
+      (*:)?(not-)?prose(-(sm|base|lg|2?xl|invert|gray|slate|zinc|neutral|stone|red|orange|amber|yellow|lime|green))?
+      (*:)?prose-(emerald|teal|cyan|sky|blue|indigo|violet|purple|fuchsia|pink|rose) (*:)?prose-[a-z0-9]+:* lead
+    `),
+    properties: oneOf('--tw-prose-*'),
+  },
+  {
+    name: 'Tailwind Forms',
+    packages: oneOf('@tailwindcss/forms'),
+    defines: oneOf('(*:)?form-(input|textarea|select|multiselect|checkbox|radio)'),
+  },
+  {
+    name: 'Tailwind Animate',
+    packages: oneOf('tailwindcss-animate tw-animate-css'),
+    defines: oneOf(`
+      (*:)?animate-(in|out|(accordion|collapsible)-(up|down)|caret-blink) (*:)?(fade|zoom|spin|blur)-(in|out)(-#)?
+      (*:)?slide-(in-from|out-to)-(top|bottom|left|right|start|end)(-*)? (*:)?fill-mode-* (*:)?(running|paused)
+    `),
+    properties: oneOf('--tw-(enter|exit|animation)-*'),
+  },
+  {
+    name: 'UnoCSS',
+    packages: oneOf('unocss @unocss/(nuxt|astro|runtime|preset-(uno|mini|wind#?)) windicss *-windicss'),
+    isBroad: true,
+    properties: oneOf('--un-*'),
+  },
+  {
+    name: 'UnoCSS icons',
+    packages: oneOf('unocss @unocss/preset-icons @iconify/tailwind#? @egoist/tailwindcss-icons'),
+    defines: oneOf('i-[a-z]*[-:]* icon-[[]* iconify'),
+  },
+  {
+    name: 'a utility stylesheet',
+    packages: oneOf(`
+      skeleton-css mini.css papercss foundation-emails @materializecss/materialize semantic-ui-(react|vue) (98|xp|7).css w3(-css|.css)
+      @skeletonlabs/skeleton @salesforce-ux/design-system vanilla-framework beercss @trussworks/react-uswds
+      startbootstrap-* @coreui/(react|vue|angular) mdb-(react-|vue-)?ui-kit mdbootstrap
+    `),
+    isBroad: true,
+  },
+]

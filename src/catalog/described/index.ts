@@ -1,0 +1,33 @@
+import { BOOTSTRAP } from './bootstrap.ts'
+import { COMPONENTS } from './components.ts'
+import { CONTENT } from './content.ts'
+import { CONVENTIONS } from './conventions.ts'
+import { CSS_FRAMEWORKS } from './css-frameworks.ts'
+import { DISPLAYS } from './displays.ts'
+import { EDITORS } from './editors.ts'
+import { FRAMEWORKS } from './frameworks.ts'
+import { GENERATORS } from './generators.ts'
+import { ICONS } from './icons.ts'
+import { INPUTS } from './inputs.ts'
+import type { Library } from '../library.ts'
+import { MOTION } from './motion.ts'
+import { OVERLAYS } from './overlays.ts'
+import { SERVERS } from './servers.ts'
+
+/** Libraries and platforms whose names cannot be generated, as patterns. */
+export const DESCRIBED: Library[] = [
+  ...BOOTSTRAP,
+  ...CSS_FRAMEWORKS,
+  ...COMPONENTS,
+  ...FRAMEWORKS,
+  ...EDITORS,
+  ...INPUTS,
+  ...OVERLAYS,
+  ...MOTION,
+  ...DISPLAYS,
+  ...ICONS,
+  ...CONTENT,
+  ...GENERATORS,
+  ...SERVERS,
+  ...CONVENTIONS,
+]

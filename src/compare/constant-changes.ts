@@ -1,0 +1,32 @@
+import { unique } from '../base/collections.ts'
+import { SIDES } from '../base/report.ts'
+import type { ExportedConstant } from '../extract/exported-constants.ts'
+import type { Use } from '../extract/facts.ts'
+import type { Placed } from '../project/files.ts'
+import type { Change } from './change.ts'
+import { symmetricDifference } from './differences.ts'
+
+/** The uses that take an imported constant, and that only one side has. Their files need not have changed. */
+export function usesChangedByConstants(change: Change): Placed<Use>[] {
+  const constantKey = ({ name, text }: ExportedConstant) => `${name} ${text}`
+  const files = change.bearing().flatMap((file) => {
+    const [before, after] = SIDES.map((side) =>
+      file[side] === undefined ? [] : change[side].constants.exportedBy(file[side]),
+    )
+    const differing = symmetricDifference(before!.map(constantKey), after!.map(constantKey))
+    return SIDES.flatMap((side) => {
+      const [path, { constants }] = [file[side], change[side]]
+      if (path === undefined) return []
+      const edited = constants.exportedBy(path).filter((constant) => differing.has(constantKey(constant)))
+      return [path, ...constants.sourcesOf(path), ...edited.flatMap((constant) => constants.importersOf(constant))]
+    })
+  })
+  const [before, after] = SIDES.map((side) =>
+    unique(files)
+      .filter((file) => change[side].files.has(file) && change[side].roles.of(file) !== 'test')
+      .flatMap((file) => change[side].names.usesIn(file).all.filter(({ constant }) => constant)),
+  )
+  const useKey = ({ name, evidence, file }: Placed<Use>) => `${name} ${evidence} ${file}`
+  const differing = symmetricDifference(before!.map(useKey), after!.map(useKey))
+  return [...before!, ...after!].filter((use) => differing.has(useKey(use)))
+}

@@ -1,0 +1,26 @@
+import type { QueryMatch } from 'web-tree-sitter'
+import type { Facts } from '../facts.ts'
+import { readNames } from '../names.ts'
+import { captured } from '../tree/evaluator.ts'
+import type { Fragment } from '../value.ts'
+
+const NAMED_STRING = /\b(\w+)\s*[=:]\s*["'`]([\w -]+)(?=["'`])/g
+
+/**
+ * After `open = "is-open"` in a class or an object that `constants.ts` cannot follow, `classList.add(this.open)` sets a
+ * class on what may be another component's element. As a loose string it would not reach that one's scoped styles.
+ */
+export function readNamedStrings(source: Fragment, matches: QueryMatch[], facts: Facts): void {
+  const names = new Set<string | undefined>()
+  for (const match of matches) {
+    const node = captured(match, 'class')
+    if (node?.type === 'identifier') names.add(node.text)
+    else if (node?.type === 'member_expression') names.add(node.childForFieldName('property')?.text)
+  }
+  if (names.size === 0) return
+  for (const { 0: whole, 1: name, 2: text = '', index } of source.text.matchAll(NAMED_STRING)) {
+    if (!names.has(name)) continue
+    const start = source.start + index + whole.length - text.length
+    readNames(facts, { kind: 'text', text, start }, { kind: 'class', role: 'sets', unsure: true })
+  }
+}

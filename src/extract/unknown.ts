@@ -1,0 +1,86 @@
+// Files that Lime has no grammar for. Each word outside their comments is weak evidence.
+import { withoutComments } from './comment-spans.ts'
+import { readWords } from './names.ts'
+import { HOLE } from './pattern.ts'
+import type { Language, LanguageRow } from './reading.ts'
+import { blank } from './style/comments.ts'
+import { readUnparsed } from './style/loose.ts'
+import { mask, UNKNOWN, type Slot } from './value.ts'
+
+/** `"heat" + level`, with a word before it that speaks of classes or styles. */
+const JOINED_WORD = /"([a-z][\w-]*[a-z])"\s*\+/gi
+const ABOUT_CLASSES = /class_?names?|css|style|Class\b(?!\s*[<{])/i
+const STYLE_ELEMENT = /(?<=<style\b[^<>]{0,200}>)[^<]*\{[^<]*(?=<\/style>)/gi
+/** The expressions of JSP, Jelly, FreeMarker, Velocity, Mako and their like. */
+const EXPRESSION = /[$#]!?\{[^{}\n]*\}/g
+
+const words: Language = {
+  read({ text, start }, { facts }) {
+    const code = /^\s*(?:\{\s*"|\[\s*[{["])/.test(text) ? text : withoutComments(text)
+    readWords(facts, code, start)
+    for (const { 1: word = '', index } of code.matchAll(JOINED_WORD)) {
+      const span = { start: start + index + 1, end: start + index + 1 + word.length }
+      const isClass = ABOUT_CLASSES.test(code.slice(Math.max(0, index - 120), index))
+      if (isClass) facts.uses.push({ name: word + HOLE, ...span, evidence: 'pattern', role: 'mentions' })
+    }
+  },
+}
+
+/** A program that prints a `<style>` element. Its escapes and holes are not known, so nothing in it can be dead. */
+const styledProgram: Language = {
+  read(source, reading) {
+    for (const { 0: css, index } of source.text.matchAll(STYLE_ELEMENT))
+      readUnparsed(css, source.start + index, { reading, scope: 'sheet' })
+    words.read({ ...source, text: source.text.replace(STYLE_ELEMENT, blank) }, reading)
+  },
+}
+
+/** HTML with tags of some other language in it. Only the class of a plain element is certain. */
+const tags: Language = {
+  read(source, reading) {
+    const { facts } = reading
+    const text = source.text.replace(/<([#%])--[^]*?--%?>|#\*[^]*?\*#|\{\*[^]*?\*\}/g, blank)
+    const slots = [...text.matchAll(EXPRESSION)].map(({ 0: { length }, index }): Slot => ({
+      role: 'value',
+      value: UNKNOWN,
+      start: source.start + index,
+      end: source.start + index + length,
+    }))
+    reading.read('page', mask({ ...source, text }, slots))
+    delete facts.problem
+    for (const use of facts.uses)
+      if (use.evidence === 'exact' && use.kind === 'class' && !use.element?.tag) use.evidence = 'string'
+    words.read({ ...source, text: text.replace(STYLE_ELEMENT, blank) }, reading)
+  },
+}
+
+export const UNKNOWN_LANGUAGES: Record<string, LanguageRow> = {
+  text: { extensions: [], family: 'text', ...words },
+  'styled-program': { extensions: [], family: 'code', ...styledProgram },
+  tags: {
+    extensions: 'jelly jsp jspf jspx gsp ftlh vm vtl latte aspx ascx cfm mako'.split(' '),
+    family: 'markup',
+    ...tags,
+  },
+}
+
+/** Data and prose may quote markup, and are no templates. */
+const DATA =
+  /\.(?:json\w*|ipynb|ya?ml|toml|ini|pot?|xliff|xlf|properties|strings|resx|csv|tsv|sql|txt|rst|adoc|org|tex|eml|snap|rss|atom|opml|golden|out)$|(?:^|\/)[^./]*$/i
+/** In these, markup is in strings. */
+const PROGRAM =
+  /\.(?:java|kts?|scala|groovy|cs|vb|fs|rs|c|cc|cpp|h|hpp|m|swift|dart|exs?|erl|clj[sc]?|hs|elm|ml|lua|p[lm]|r|jl|cr|nim|zig|coffee|sh|ps1|tf)$/i
+const ELEMENT_WITH_A_CLASS =
+  /^\s*<(?:div|span|p|a|[ou]l|li|table|t[rdh]|h[1-6]|form|label|input|button|img|nav|main|section|article|header|footer|body)\s(?:[^<>]*\s)?class=["']/m
+
+/** The language of a file whose name tells none. */
+export function languageByContent(path: string, bytes: Buffer): string {
+  if (DATA.test(path)) return 'text'
+  if (
+    !PROGRAM.test(path) &&
+    bytes.includes('class=') &&
+    ELEMENT_WITH_A_CLASS.test(bytes.toString('latin1', 0, 100_000))
+  )
+    return 'tags'
+  return bytes.includes('</style>') && bytes.toString('latin1').search(STYLE_ELEMENT) >= 0 ? 'styled-program' : 'text'
+}

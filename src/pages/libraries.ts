@@ -1,0 +1,123 @@
+// Which of the catalogue's libraries a part of the repository has, and in which versions.
+import { groupBy, memoize, once, unique } from '../base/collections.ts'
+import { join } from '../base/paths.ts'
+import { isEverywhere, isNamedBy, LIBRARIES, librariesNamed } from '../catalog/catalog.ts'
+import { Edition } from '../catalog/edition.ts'
+import type { Library } from '../catalog/library.ts'
+import { packageOfRelease } from '../catalog/lists.ts'
+import type { Import } from '../extract/facts.ts'
+import type { Parts } from '../project/codebase.ts'
+import type { Place, Placed } from '../project/files.ts'
+import { namesOfReference, otherManifestsOf, outwardReferences, wordsOfManifest } from './dependencies.ts'
+import { versionInAddress, versionsInManifest } from './versions.ts'
+
+type Needs = Parts<'files' | 'resolver' | 'roles' | 'manifests' | 'packages'>
+
+/** One place that shows a library to be there. */
+export interface Sign extends Place {
+  library: Library
+  version?: string | undefined
+  /** A server's library may have pages of its own, while a package of npm or a URL is for the project's. */
+  isOnPage: boolean
+}
+
+const EVERYWHERE = LIBRARIES.filter(isEverywhere).map((library) => new Edition(library))
+const MARKED = LIBRARIES.filter(({ marks }) => marks)
+
+/** Both sides of a change share an edition, and with it the lists that are indexed for typos. */
+const editionOf = memoize((library: Library) =>
+  memoize((versions: string) => new Edition(library, versions.split(' ').filter(Boolean))),
+)
+
+function givesVersion({ list }: Library, name: string): boolean {
+  return (
+    isNamedBy(list?.versionedAs, name) || list?.releases.some((release) => packageOfRelease(release) === name) === true
+  )
+}
+
+function impliedVersion({ list }: Library, name: string): string | undefined {
+  return Object.entries(list?.implied ?? {}).find(([, names]) => isNamedBy(names, name))?.[0]
+}
+
+export class Libraries {
+  readonly #parts: Needs
+
+  constructor(parts: Needs) {
+    this.#parts = parts
+  }
+
+  /** Imports and links that may lead outside the repository. */
+  readonly references = once(() => outwardReferences(this.#parts))
+
+  readonly signs = once((): Sign[] => {
+    const { files, manifests } = this.#parts
+    const fromNpm = [...manifests.byFolder().values()].flatMap(({ folder, dependencies }) =>
+      [...dependencies.keys()]
+        .filter((name) => !manifests.byName().has(name))
+        .flatMap((name) => this.#inManifest(join(folder, 'package.json'), name, true)),
+    )
+    const fromOthers = otherManifestsOf(files).flatMap((manifest) =>
+      wordsOfManifest(files, manifest).flatMap((name) => this.#inManifest(manifest, name, false)),
+    )
+    const fromAddresses = this.references().flatMap((reference) => this.#inAddress(reference))
+    return [...fromNpm, ...fromOthers, ...fromAddresses, ...MARKED.flatMap((library) => this.#marksOf(library))]
+  })
+
+  signsFor(file: string): Sign[] {
+    return this.#signsNear(this.#parts.packages.homeOf(file))
+  }
+
+  editionsFor(file: string): Edition[] {
+    return this.#editionsNear(this.#parts.packages.homeOf(file))
+  }
+
+  /** Where a file's package gives the version of a dependency. */
+  versionOf(name: string, file: string): Place | undefined {
+    const { files, manifests } = this.#parts
+    const owner = manifests.around(file).find(({ dependencies }) => dependencies.has(name))
+    return owner && versionsInManifest(files, join(owner.folder, 'package.json'), name)[0]
+  }
+
+  readonly #signsNear = memoize((home: string) => {
+    const { packages } = this.#parts
+    return this.signs().filter(({ file }) => packages.meet(file, home) || packages.meet(home, file))
+  })
+
+  readonly #editionsNear = memoize((home: string): Edition[] => {
+    const byLibrary = groupBy(this.#signsNear(home), ({ library }) => library)
+    const found = LIBRARIES.flatMap((library) => {
+      const versions = byLibrary.get(library)?.flatMap(({ version }) => version ?? [])
+      return versions ? editionOf(library)(unique(versions).sort().join(' ')) : []
+    })
+    return [...found, ...EVERYWHERE]
+  })
+
+  #inManifest(file: string, name: string, isOnPage: boolean): Sign[] {
+    const { files } = this.#parts
+    return librariesNamed(name).flatMap((library): Sign[] => {
+      const versions = givesVersion(library, name) ? versionsInManifest(files, file, name) : []
+      if (versions.length > 0) return versions.map((version) => ({ ...version, library, isOnPage }))
+      const start = Math.max(0, files.lines(file).text.indexOf(name))
+      return [{ file, start, end: start, library, isOnPage, version: impliedVersion(library, name) }]
+    })
+  }
+
+  #inAddress(reference: Placed<Import>): Sign[] {
+    const { specifier, file, start, end } = reference
+    return namesOfReference(this.#parts, reference).flatMap((name) =>
+      librariesNamed(name).map((library) => {
+        const version = givesVersion(library, name) ? versionInAddress(specifier, name) : undefined
+        return { file, start, end, library, isOnPage: true, version: version ?? impliedVersion(library, name) }
+      }),
+    )
+  }
+
+  #marksOf(library: Library): Sign[] {
+    const { files, roles } = this.#parts
+    const isMark = (file: string) =>
+      library.marks!.some(({ path, holds }) => path.test(file) && (holds?.test(files.rawText(file)) ?? true))
+    return files.paths
+      .filter((file) => isMark(file) && roles.of(file) !== 'test')
+      .map((file) => ({ file, start: 0, end: 0, library, isOnPage: false }))
+  }
+}

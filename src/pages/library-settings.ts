@@ -1,0 +1,47 @@
+// A framework that is built from its Sass sources makes classes of the project's settings: `$theme-colors: (brand: …)`
+// adds `btn-brand`, and a longer `$spacers` adds `mt-6`.
+import { memoizeWeakly, once } from '../base/collections.ts'
+import { wordsOf } from '../base/text.ts'
+import type { Edition } from '../catalog/edition.ts'
+import type { Parts } from '../project/codebase.ts'
+
+/** A map, a switch, a prefix or a number of columns. Other variables change values, and no names. */
+const SETTING =
+  /\$[\w-]+\s*:\s*(?:\(|map[.-])[^;]*|[$@](?:enable-[\w-]+|[\w-]*(?:prefix|columns|column-count))\s*:[^;]*/g
+
+const firstWordsOf = memoizeWeakly((edition: Edition) => new Set(edition.all('styles').map((name) => wordsOf(name)[0])))
+
+export class LibrarySettings {
+  readonly #parts: Parts<'files' | 'roles'>
+
+  constructor(parts: Parts<'files' | 'roles'>) {
+    this.#parts = parts
+  }
+
+  readonly #text = once(() => {
+    const { files, roles } = this.#parts
+    const sources = files.stylesheets().filter((file) => files.language(file) !== 'css' && roles.of(file) === 'source')
+    return sources.flatMap((file) => files.rawText(file).match(SETTING) ?? []).join('\n')
+  })
+
+  readonly #keys = once(
+    () =>
+      new Set(
+        this.#text()
+          .match(/[\w-]+(?=["']?\s*[:,])/g)
+          ?.flatMap(wordsOf),
+      ),
+  )
+
+  exist(): boolean {
+    return this.#text() !== ''
+  }
+
+  /** Whether the settings could add this class to one of the library's families, or name a family of their own. */
+  mayMake(edition: Edition, name: string): boolean {
+    const [first = '', ...rest] = wordsOf(name)
+    if (!this.exist()) return false
+    if (new RegExp(`\\bclass:\\s*["']?${first}\\b`).test(this.#text())) return true
+    return firstWordsOf(edition).has(first) && rest.some((word) => /^n?\d+$/.test(word) || this.#keys().has(word))
+  }
+}

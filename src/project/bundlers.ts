@@ -1,0 +1,41 @@
+// What a package's bundler does with the names of a CSS Module.
+import { memoize } from '../base/collections.ts'
+import { nameOf } from '../base/paths.ts'
+import type { Files } from './files.ts'
+import type { Manifests, Package } from './manifests.ts'
+
+/** These export `.sum-row` as it is written, unless they are told otherwise. */
+const AS_WRITTEN =
+  /^(?:react-scripts|next|vite|astro|@sveltejs\/kit|parcel|@docusaurus\/core|@vue\/cli-service|css-loader)$/
+/** These add `sumRow` unasked. */
+const CAMEL_CASING = /^(?:gatsby|@rsbuild\/core|@modern-js\/app-tools|typings-for-css-modules-loader)$/
+const SETTING = /[lL]ocalsConvention|namedExport|[cC]amel-?[cC]ase(?:Only|-only)?["']?\s*[:,"'&=]|modules.*&camelCase/
+const CONFIG = /config|webpack|postcssrc|^package\.json$/i
+
+export const mayConfigureBundler = (path: string) =>
+  CONFIG.test(path) && /\.(?:[cm]?[jt]s|json)$|rc$/.test(nameOf(path))
+
+export class Bundlers {
+  readonly #files: Files
+  readonly #manifests: Manifests
+
+  constructor(files: Files, manifests: Manifests) {
+    this.#files = files
+    this.#manifests = manifests
+  }
+
+  /** Whether `styles.sumRow` may mean `.sum-row`. With a bundler that Lime does not know, it may. */
+  mayCamelCase(file: string): boolean {
+    return this.#mayCamelCase(this.#manifests.of(file))
+  }
+
+  readonly #mayCamelCase = memoize(({ dependencies }: Package): boolean => {
+    const names = [...dependencies.keys()]
+    if (!names.some((name) => AS_WRITTEN.test(name)) || names.some((name) => CAMEL_CASING.test(name))) return true
+    // In a workspace the settings may be shared, from anywhere.
+    const isLinter = (path: string) => /lint|prettier|biome/i.test(path)
+    return this.#files.paths.some(
+      (path) => mayConfigureBundler(path) && !isLinter(path) && SETTING.test(this.#files.rawText(path)),
+    )
+  })
+}

@@ -1,0 +1,53 @@
+// A stylesheet whose colours are nearly all tokens has a habit that a new literal breaks. One full of literals has none.
+import { memoize, memoizeWeakly } from '../base/collections.ts'
+import { isColorName } from '../extract/style/color-syntax.ts'
+import type { Project } from '../model/project.ts'
+
+const TOKEN_SHARE = 0.9
+/** With no base, a literal has shipped, and only a file that is otherwise all tokens shows it to be a slip. */
+const READS_WITHOUT_A_BASE = 20
+/** Shadows are left out, as few projects have tokens for them. */
+const PAINTING =
+  /(?<![\w$@-])(?:color|background(?:-color)?|border(?:-[a-z-]+)?|outline(?:-color)?|fill|stroke)\s*:([^;{}\n]*)/g
+
+interface Counts {
+  reads: number
+  literals: number
+}
+
+/** By the look of the text, since a whole package may be asked. */
+function countsIn(text: string): Counts {
+  const counts = { reads: 0, literals: 0 }
+  for (const [written, value = ''] of text.matchAll(PAINTING)) {
+    if (/^border[a-z-]*(?:radius|width|style|spacing|collapse)/.test(written)) continue
+    if (/var\(|[$@][a-z]|theme\(/i.test(value)) counts.reads++
+    else if (/#[\da-f]{3}|\b(?:rgb|hsl|oklch)a?\(/i.test(value) || value.split(/[^a-z]+/).some(isColorName))
+      counts.literals++
+  }
+  return counts
+}
+
+const countsNear = memoizeWeakly(({ files, prefilters, roles, packages }: Project) =>
+  memoize((home: string): Counts => {
+    const near = prefilters
+      .styleHolders()
+      .filter((file) => roles.of(file) === 'source' && packages.homeOf(file) === home)
+    const all = near.map((file) => files.look(file, countsIn))
+    return {
+      reads: all.reduce((sum, { reads }) => sum + reads, 0),
+      literals: all.reduce((sum, { literals }) => sum + literals, 0),
+    }
+  }),
+)
+
+/** For a file of the base. One that is new, or had no colour, goes by its package. */
+export function hadHabitOfTokens(base: Project, file: string): boolean {
+  const own = base.files.look(file, countsIn)
+  const { reads, literals } = own.reads + own.literals > 0 ? own : countsNear(base)(base.packages.homeOf(file))
+  return reads > 0 && reads >= TOKEN_SHARE * (reads + literals)
+}
+
+export function isLoneLiteral({ files }: Project, file: string): boolean {
+  const { reads, literals } = files.look(file, countsIn)
+  return literals <= 1 && reads >= READS_WITHOUT_A_BASE
+}

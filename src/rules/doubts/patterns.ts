@@ -1,0 +1,64 @@
+// A pattern such as `.gap-#{$step}` or `` `tab-${name}` `` matches more names than it makes. It excuses what the
+// change proves only where the repository spells out what its holes would have to print.
+import { camelCase, code, wordsOf } from '../../base/text.ts'
+import { canFill, HOLE, showPattern } from '../../extract/pattern.ts'
+import type { Project } from '../../model/project.ts'
+import type { Place } from '../../project/files.ts'
+import type { Claim, Doubt } from './doubt.ts'
+
+export type Pattern = Place & { name: string; isFamily?: true }
+
+/** A loop takes its words from stylesheets, and a script from anywhere else. A number needs no spelling. */
+export function mayMake({ files, roles }: Project, { name: pattern, file, isFamily }: Pattern, name: string): boolean {
+  const isStyle = (other: string) => files.family(other) === 'style'
+  const isSource = (other: string) => other === file || (isStyle(other) === isStyle(file) && roles.of(other) !== 'test')
+  const isSpelled = (word: string) =>
+    /^n?\d*$/.test(word) || (isStyle(file) ? files.withWord(word) : files.withWordAnywhere(word)).some(isSource)
+  const canPrint = (text: string) =>
+    [text.replace(/^[-_]+|[-_]+$/g, ''), camelCase(text), text.replaceAll('-', '_')].some(isSpelled) ||
+    (isStyle(file) && wordsOf(text).every(isSpelled))
+  return !isFamily && canFill(pattern, name, canPrint)
+}
+
+const placeOf = ({ files }: Project, pattern: Pattern) =>
+  `${code(showPattern(pattern.name))} at ${code(`${pattern.file}:${files.lineOf(pattern)}`)}`
+
+interface Coverage<C> {
+  /** The patterns that match the name, where nothing else speaks for it. */
+  patternsOf(claim: C): Pattern[]
+  /** The change took away what had the name in full. */
+  isRemoval(claim: C): boolean
+  isTypo?(claim: C): boolean
+}
+
+export function patternDoubts<C extends Claim>({ patternsOf, isRemoval, isTypo }: Coverage<C>): Doubt<C>[] {
+  return [
+    {
+      id: 'pattern',
+      atMost: 'nothing',
+      raise(claim) {
+        const { project, history, name } = claim
+        const patterns = patternsOf(claim)
+        const isProven = () => (isRemoval(claim) ? !patterns.some((one) => history!.isAdded(one)) : isTypo?.(claim))
+        const maker = patterns.find((one) => mayMake(project, one, name)) ?? (patterns[0] && !isProven() && patterns[0])
+        return maker && `${placeOf(project, maker)} may make it.`
+      },
+    },
+    {
+      id: 'pattern',
+      atMost: 'warning',
+      // Its words may come from a package or a server. A selector with no fixed start is too wide to mean this name.
+      raise(claim) {
+        const { project } = claim
+        const isWide = ({ name, file, isFamily }: Pattern) =>
+          isFamily || (project.files.family(file) === 'style' && name.replace(/^-+/, '').startsWith(HOLE))
+        const narrow = patternsOf(claim).find((pattern) => !isWide(pattern))
+        return (
+          narrow &&
+          isRemoval(claim) &&
+          `${placeOf(project, narrow)} matches it, though nothing here spells out the rest.`
+        )
+      },
+    },
+  ]
+}
