@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest'
 import { isEverywhere, LIBRARIES, librariesNamed } from './catalog.ts'
+import { DESCRIBED } from './described/index.ts'
 import { Edition } from './edition.ts'
 import { oneOf } from './one-of.ts'
 
@@ -29,6 +30,16 @@ describe('the table of libraries', () => {
     ).toEqual([])
   })
 
+  it('names the source of every pattern', () => {
+    const unchecked = DESCRIBED.filter((one) => (one.sets ?? one.defines ?? one.properties) && !one.source?.trim())
+    expect(unchecked.map(({ name }) => name)).toEqual([])
+  })
+
+  it('has only stateless marks', () => {
+    const patterns = LIBRARIES.flatMap(({ marks = [] }) => marks.flatMap(({ path, holds }) => [path, holds ?? path]))
+    expect(patterns.filter(({ global, sticky }) => global || sticky)).toEqual([])
+  })
+
   it('has only anchored, stateless patterns that do not match everything', () => {
     const patterns = LIBRARIES.flatMap(({ packages, sets, defines, properties }) =>
       [packages, sets, defines, properties].flatMap((pattern) => pattern ?? []),
@@ -56,6 +67,10 @@ describe('the table of libraries', () => {
     ['@codemirror/view', 'cm-gutters CodeMirror-line', 'cms-page'],
     ['react-select', 'react-select__menu picker__control--is-focused', 'card__menu card__option'],
     ['rouge', 'highlight k s1 nf', 'nav btn'],
+    ['hugo', 'chroma lntd kd s2 TableOfContents', 'rouge-code linenos'],
+    ['wordpress', 'single-post category-travel tag-new-york format-aside', 'category-list tag-card-title status-badge'],
+    ['gscan', 'post-template tag-hash-wide nav-about kg-width-wide', 'page-header nav-toggle author-card'],
+    ['@radix-ui/colors', '--slate-12 --blue-a3', '--space-4'],
     ['django', 'errorlist id_email field-email', 'field-error error'],
     ['htmx.org', 'htmx-request', 'htmx-requets'],
     ['nothing', 'ExternalClass outlook grecaptcha-badge', 'active hljs cm-line h-card'],

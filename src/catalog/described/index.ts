@@ -7,11 +7,13 @@ import { DISPLAYS } from './displays.ts'
 import { EDITORS } from './editors.ts'
 import { FRAMEWORKS } from './frameworks.ts'
 import { GENERATORS } from './generators.ts'
+import { HIGHLIGHTERS } from './highlighters.ts'
 import { ICONS } from './icons.ts'
 import { INPUTS } from './inputs.ts'
 import type { Library } from '../library.ts'
 import { MOTION } from './motion.ts'
 import { OVERLAYS } from './overlays.ts'
+import { PLATFORMS } from './platforms.ts'
 import { SERVERS } from './servers.ts'
 
 /** Libraries and platforms whose names cannot be generated, as patterns. */
@@ -26,8 +28,10 @@ export const DESCRIBED: Library[] = [
   ...MOTION,
   ...DISPLAYS,
   ...ICONS,
+  ...HIGHLIGHTERS,
   ...CONTENT,
   ...GENERATORS,
+  ...PLATFORMS,
   ...SERVERS,
   ...CONVENTIONS,
 ]

@@ -1,12 +1,22 @@
 import type { Library } from '../library.ts'
 import { oneOf } from '../one-of.ts'
+import { DJANGO, RAILS } from './marks.ts'
 
-/** Server frameworks and content systems, whose helpers print markup. */
+/** Server frameworks and their plugins, whose helpers print markup. */
 export const SERVERS: Library[] = [
-  { name: 'Django', packages: oneOf('django'), sets: oneOf('errorlist nonfield helptext id_*') },
+  {
+    name: 'Django',
+    packages: oneOf(DJANGO.packages),
+    marks: DJANGO.marks,
+    source: 'Django 3.2 django/forms',
+    sets: oneOf('errorlist nonfield helptext id_*'),
+    shipsNoCss: true,
+  },
   {
     name: 'Django admin',
-    packages: oneOf('django'),
+    packages: oneOf(DJANGO.packages),
+    marks: DJANGO.marks,
+    source: 'Django 3.2 django/contrib/admin/{static,templates}',
     sets: oneOf(`
       change(list|-list|-form)(-*)? (submit|form)-row object-tools inline-(group|related) messagelist errornote
       v[A-Z]*Field (add|change|delete|view|history)link result_list content-(main|related) user-tools nav-sidebar
@@ -15,98 +25,82 @@ export const SERVERS: Library[] = [
     `),
     defines: oneOf('paginator this-page module aligned cancel-link quiet viewsitelink'),
     properties: oneOf(`
-      --(body|header|breadcrumbs|button|link|message|darkened|selected|object-tools)-(*-)?(fg|bg) --hairline-color
-      --body-quiet-color --error-fg
+      --(body|breadcrumbs|button|object-tools)-(fg|bg) --(header|darkened|selected)-bg --(link|error|primary)-fg
+      --(button|object-tools)-hover-bg --(default|close|delete)-button(-hover)?-bg --message-(success|warning|error)-bg
+      --(hairline|body-quiet|body-loud|header|header-branding|header-link|link-hover)-color
+      --(breadcrumbs-link|link-selected)-fg --selected-row
     `),
+  },
+  {
+    name: 'Rails',
+    packages: oneOf(RAILS.packages),
+    marks: RAILS.marks,
+    source: 'actionview 6.1',
+    sets: oneOf('field_with_errors button_to'),
+    shipsNoCss: true,
   },
   {
     name: 'Wagtail',
     packages: oneOf('wagtail'),
+    source: 'wagtail/wagtail wagtail/images/formats.py; public copies of its stream block',
     sets: oneOf(`
-      rich-text richtext-image responsive-object (w-)?block-[a-z0-9]+_* block-(paragraph|heading|image|embed)
+      richtext-image full-width block-[a-z0-9]+_* block-(paragraph|heading|image|embed)
     `),
-    properties: oneOf('--w-*'),
+    shipsNoCss: true,
   },
-  { name: 'Rails', packages: oneOf('rails actionview'), sets: oneOf('field_with_errors button_to') },
   {
     name: 'will_paginate',
     packages: oneOf('will_paginate'),
+    source: 'will_paginate 3.3',
     sets: oneOf('pagination (previous|next)_page current gap disabled'),
+    shipsNoCss: true,
   },
-  { name: 'Kaminari', packages: oneOf('kaminari'), sets: oneOf('pagination page current gap first last prev next') },
+  {
+    name: 'Kaminari',
+    packages: oneOf('kaminari'),
+    source: 'kaminari-core 1.2 app/views',
+    sets: oneOf('pagination page current gap first last prev next'),
+    shipsNoCss: true,
+  },
   {
     name: 'Pagy',
     packages: oneOf('pagy'),
-    sets: oneOf('pagy([-_]*)? pagination page current gap prev next'),
-    properties: oneOf('--pagy-*'),
+    source: 'ddnexus/pagy lib/pagy/frontend.rb',
+    sets: oneOf('pagy([-_]*)? pagination page active disabled gap prev next'),
+    shipsNoCss: true,
   },
   {
     name: 'Simple Form',
-    packages: oneOf('simple_form formtastic'),
+    packages: oneOf('simple_form'),
+    source: 'heartcombo/simple_form lib/simple_form/inputs/base.rb and its initializer',
     sets: oneOf(`
-      simple_form formtastic field_with_hint field_without_errors error_notification input hint error required
-      optional string text boolean radio_buttons check_boxes collection_(radio_buttons|check_boxes)
+      simple_form field_with_hint error_notification input hint error required
+      optional string text boolean radio_buttons check_boxes
     `),
+    shipsNoCss: true,
   },
   {
-    name: 'Active Admin',
-    packages: oneOf('activeadmin'),
-    sets: oneOf(`
-      active_admin* index_(table|as_*|content) status_tag attributes_table (title_bar|titlebar_*) action_items?
-      panel_contents sidebar_section filter_form* table_tools batch_actions_*
-    `),
+    name: 'Laravel',
+    packages: oneOf('laravel'),
+    source: 'illuminate/pagination 8 resources/views',
+    sets: oneOf('pagination page-(item|link)'),
+    shipsNoCss: true,
   },
-  { name: 'rack-mini-profiler', packages: oneOf('rack-mini-profiler'), sets: oneOf('profiler-*') },
-  {
-    name: 'WordPress',
-    packages: oneOf('wordpress(-*)? @wordpress/* wpackagist* wp-coding-standards'),
-    sets: oneOf(`
-      wp-* wp(adminbar|body*|content|footer|wrap) align(left|right|center|none|wide|full) screen-reader-text
-      bypostauthor sticky (size|attachment)-(thumbnail|medium*|large|full|post-thumbnail)
-      gallery(-item|-icon|-caption|-columns-#|-size-*)? menu-item(-*)? sub-menu current[-_](menu|page|cat)*
-      page_item* page-(numbers|id-#|template*) nav-(links|previous|next) (post|posts|comment)-navigation
-      widget(_*|title|-title)? textwidget tagcloud home blog archive single(-post)? error404
-      search-(results|no-results|form|field|submit) logged-in admin-bar hentry post(id)?-#
-      (category|format|type|status)-*
-      comment(-(author|awaiting-moderation|body|content|form*|meta*|notes|reply-*|respond))? children avatar
-      more-link custom-(logo*|background) has-*-(color|font-size|background)
-      has-(background|text-align-*|post-thumbnail) is-(style|layout)-* (block-)?editor-* components-*
-    `),
-    defines: oneOf(`
-      dashicons(-*)? button-(primary|secondary) form-table notice(-success|-error|-warning|-info)? is-dismissible
-      regular-text widefat wrap nav-tab(-*)?
-    `),
-    properties: oneOf('--wp-*'),
-  },
-  {
-    name: 'a WordPress plugin',
-    packages: oneOf('wordpress woocommerce'),
-    sets: oneOf('woocommerce* wc-* wpcf7(-*)? (gform|gfield|ginput)* elementor(-*)? acf-*'),
-  },
-  {
-    name: 'Drupal',
-    packages: oneOf('drupal'),
-    sets: oneOf(`
-      (js-)?form-(item|type|wrapper|actions|submit|text|select|required|checkbox|radio|textarea)*
-      (field|node|block|menu)--* (field|pager|node)__* views?-*
-      (region|path|page-node-type|toolbar|contextual|ajax-progress)(-*)? messages(--*)? menu-item(--*)? is-active
-      user-logged-in edit-*
-    `),
-    defines: oneOf('visually-hidden clearfix use-ajax'),
-  },
-  { name: 'Laravel', packages: oneOf('laravel'), sets: oneOf('pagination page-(item|link)') },
-  { name: 'Filament', packages: oneOf('filament'), sets: oneOf('fi-*') },
   {
     name: 'ASP.NET',
     packages: oneOf('AspNet(Core)? *.csproj jquery.validate.unobtrusive'),
-    sets: oneOf('(field|input)-validation-(error|valid) validation-summary-(errors|valid)'),
+    source: 'jquery-validation-unobtrusive@4',
+    sets: oneOf('field-validation-(error|valid) input-validation-error validation-summary-(errors|valid)'),
+    shipsNoCss: true,
   },
   {
     name: 'Blazor',
-    packages: oneOf('*.csproj'),
+    marks: [{ path: /(?:^|\/)(?:_Imports|App)\.razor$/ }],
+    source: 'dotnet/aspnetcore src/Components/Web/src/{Forms,Routing}, Web.JS circuits, the WebAssembly template',
     sets: oneOf(`
       validation-(message|errors) valid invalid modified active blazor-error-(ui|boundary) components-reconnect-*
     `),
-    properties: oneOf('--blazor-*'),
+    properties: oneOf('--blazor-load-percentage(-text)?'),
+    shipsNoCss: true,
   },
 ]
