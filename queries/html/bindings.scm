@@ -11,13 +11,17 @@
   (#match? @_name "^((v-bind|x-bind)?:id|\\[(attr\\.)?id\\])$")
   (#set! language "binding"))
 
+(attribute (attribute_name) @_name (_) @id.select
+  (#match? @_name "^((v-bind|x-bind)?:|\\[(attr\\.)?)(for|aria-(controls|describedby|labelledby|owns))\\]?$")
+  (#set! language "binding"))
+
 (attribute (attribute_name) @_name (_) @style
   (#match? @_name "^((v-bind|x-bind)?:style|ng-style|\\[((attr\\.)?style|ngStyle)\\])$")
   (#set! language "expression"))
 
 ; A key tells items apart, and is on no element.
 (attribute (attribute_name) @_name (_) @prose
-  (#match? @_name "^(v-bind|x-bind)?:(key|src|alt|title)$")
+  (#match? @_name "^(v-bind|x-bind)?:(key|src|alt|title|data-test(-?id)?)$")
   (#set! language "binding"))
 
 ; Any other binding or handler is read as code: its strings are evidence, and what it prints says no more.

@@ -27,8 +27,8 @@ export const DEFAULT_CONFIG: Config = {
   classHelpers: [],
   queries: [],
   tokenFiles: [],
-  breakpoints: {},
   reportAllColors: false,
+  breakpoints: {},
 }
 
 type Reject = (problem: string) => never

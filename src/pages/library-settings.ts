@@ -9,7 +9,10 @@ import type { Parts } from '../project/codebase.ts'
 const SETTING =
   /\$[\w-]+\s*:\s*(?:\(|map[.-])[^;]*|[$@](?:enable-[\w-]+|[\w-]*(?:prefix|columns|column-count))\s*:[^;]*/g
 
-const firstWordsOf = memoizeWeakly((edition: Edition) => new Set(edition.all('styles').map((name) => wordsOf(name)[0])))
+const wordsOfEdition = memoizeWeakly((edition: Edition) => {
+  const names = edition.all('styles').map(wordsOf)
+  return { families: new Set(names.map(([first]) => first)), all: new Set(names.flat()) }
+})
 
 export class LibrarySettings {
   readonly #parts: Parts<'files' | 'roles'>
@@ -42,6 +45,8 @@ export class LibrarySettings {
     const [first = '', ...rest] = wordsOf(name)
     if (!this.exist()) return false
     if (new RegExp(`\\bclass:\\s*["']?${first}\\b`).test(this.#text())) return true
-    return firstWordsOf(edition).has(first) && rest.some((word) => /^n?\d+$/.test(word) || this.#keys().has(word))
+    const { families, all } = wordsOfEdition(edition)
+    const isSet = (word: string) => /^n?\d+$/.test(word) || this.#keys().has(word)
+    return families.has(first) && rest.some(isSet) && rest.every((word) => isSet(word) || all.has(word))
   }
 }

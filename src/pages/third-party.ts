@@ -1,5 +1,6 @@
 import { memoize, once, reachable, unique } from '../base/collections.ts'
 import { nameOf } from '../base/paths.ts'
+import { escapeRegExp } from '../base/text.ts'
 import { extract } from '../extract/extract.ts'
 import type { Definition, Facts, Import } from '../extract/facts.ts'
 import { languageOf, LANGUAGES } from '../extract/languages.ts'
@@ -67,10 +68,13 @@ export class ThirdParty {
   /** A component makes `btn-brand` of `variant="brand"`. */
   #makesVariant({ library: { variantPrefixes = [] } }: Edition, name: string): boolean {
     const { files } = this.#parts
-    const isHanded = (variant: string) =>
-      files
-        .withWord(variant)
-        .some((file) => [`"${variant}"`, `'${variant}'`].some((quoted) => files.includes(file, quoted)))
+    const isHanded = (variant: string) => {
+      const handing = new RegExp(
+        `(?:variant|colou?r|bg|text|border)s?\\b[^\\n;<>]{0,80}["']${escapeRegExp(variant)}["']`,
+        'i',
+      )
+      return files.withWord(variant).some((file) => files.family(file) !== 'style' && handing.test(files.rawText(file)))
+    }
     return variantPrefixes.some((prefix) => name.startsWith(prefix) && isHanded(name.slice(prefix.length)))
   }
 
@@ -127,7 +131,12 @@ export class ThirdParty {
       if (target.kind === 'installed' && isStyle) installed.push(target.path)
       if (target.kind !== 'url' && target.kind !== 'package' && target.kind !== 'unknown') continue
       const parts = namesOfReference(this.#parts, reference)
-      loaded.push(...parts)
+      // A path on the project's own server may have any word in it, unless it is that of a vendored file.
+      loaded.push(
+        ...(target.kind === 'unknown' && !/\/(?:vendor|libs?|plugins|node_modules)\/|\.min\./.test(specifier)
+          ? []
+          : parts),
+      )
       if (
         !isStyle ||
         CLASSLESS.test(specifier) ||

@@ -28,7 +28,7 @@ const LOCKS: [manifest: RegExp, lock: RegExp][] = [
   [/^pyproject/, /^(?:poetry|uv)/],
 ]
 /** What stands between a name and its version in `"a": "^1"`, `gem "a", "~> 1"`, `a==1`, `a@1`, `g:a:1` and XML. */
-const BEFORE_VERSION = String.raw`(?:["']?\s*[:,=@]?\s*["'(]?|"\s+Version="|</artifactId>\s*<version>|" # @|": "(?:npm:[\w@/.-]+@|[\w:/.+-]+#(?:semver:)?))`
+const BEFORE_VERSION = String.raw`(?:["']?\s*[:,@]?\s*["'(]?|"\s+Version="|</artifactId>\s*<version>|" # @|":\s*"(?:npm:[\w@/.-]+@|[\w:/.+-]+#(?:semver:)?))`
 
 function versionsMatching(files: Files, file: string, pattern: string): Version[] {
   return [...files.lines(file).text.matchAll(new RegExp(pattern, 'dgm'))].map(({ groups, indices }) => {
@@ -39,7 +39,7 @@ function versionsMatching(files: Files, file: string, pattern: string): Version[
 
 /** The version that a manifest asks for, if it holds the package to one major version. `>=4` and `^4 || ^5` do not. */
 function pinnedVersion(files: Files, manifest: string, name: string): Version | undefined {
-  const range = String.raw`(?:[\^~=>v]*(?<!>=|[^~]>)\s*)${NUMBER}(?![^"'\n]*\|)`
+  const range = String.raw`(?:[\^~v]|~[>=]|==?)?\s*${NUMBER}(?![^"'\n]*\|)`
   return versionsMatching(files, manifest, `(?<![\\w@/.-])${escapeRegExp(name)}${BEFORE_VERSION}${range}`)[0]
 }
 

@@ -163,7 +163,11 @@ export class WordIndex {
       this.#file(hashOfPiece(bytes, start, end) ^ OPERAND, text)
     if (TAKES_SUFFIX[before]) this.#file(hashOfPiece(bytes, start, end) ^ SUFFIX, text)
     // Tailwind writes a space as `_`, as in `animate-[spin_1s]`.
-    if (before === BRACKET || before === COLON || (before === DOT && IN_A_VARIANT.includes(bytes[start - 2]!))) {
+    if (
+      before === BRACKET ||
+      before === COLON ||
+      (before === DOT && start > 1 && IN_A_VARIANT.includes(bytes[start - 2]!))
+    ) {
       let underscore = start + 1
       while (underscore < end && bytes[underscore] !== UNDERSCORE) underscore++
       if (underscore < end) this.#file(hashOfWord(bytes.toString('latin1', start, underscore)), text)

@@ -59,7 +59,12 @@ export class Scale {
       place!.file === file ||
       nameOf(place!.file).startsWith('_') ||
       imports.of(place!.file).some(({ kind }) => kind === 'style')
-    return [...this.#declared().filter((step) => packages.meet(step.place!.file, file) && isShared(step)), ...screens]
+    const steps = [
+      ...this.#declared().filter((step) => packages.meet(step.place!.file, file) && isShared(step)),
+      ...screens,
+    ]
+    // One width is a name for a breakpoint, and no scale.
+    return new Set(steps.map(({ pixels }) => pixels)).size > 1 ? steps : []
   })
 
   readonly #declared = once((): Step[] => {

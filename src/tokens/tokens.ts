@@ -49,6 +49,11 @@ export class Tokens {
     return this.#byName().get(name) ?? []
   }
 
+  /** One token's colours, in every theme. */
+  colorsOf(name: string): ColorToken[] {
+    return this.named(name).flatMap((declaration) => this.#colorOf(declaration, declaration.theme) ?? [])
+  }
+
   /** The colour tokens as they are in a theme. Of a custom property, the theme's own declarations hide the others. */
   readonly colorsIn = memoize((theme: string): ColorToken[] =>
     [...this.#byName().values()]

@@ -105,6 +105,8 @@ export const GENERATORS: Library[] = [
   {
     name: "a site generator's theme",
     packages: oneOf('(*/)?(docusaurus|vuepress|vitepress|gatsby|hexo)-theme-*'),
+    // An integration of Astro's that takes the project's stylesheets has its own for them to restyle.
+    marks: [{ path: /(?:^|\/)astro\.config\.\w+$/, holds: /\bcustomCss\b/ }],
     isBroad: true,
   },
   { name: 'TypeDoc', packages: oneOf('typedoc'), source: 'typedoc@0.28', sets: oneOf('tsd-*') },

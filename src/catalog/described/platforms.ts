@@ -89,7 +89,7 @@ export const PLATFORMS: Library[] = [
       public copies of storefront pages
     `,
     sets: oneOf(`
-      shopify-(section|block|payment-button|policy|challenge|installments|pc)([-_]*)?
+      shopify-*
       dynamic-checkout(-cart|__*) metafield-(*_*|boolean|color|date|dimension|json|money|rating|url|volume|weight)
     `),
     properties: oneOf('--shopify-*'),

@@ -251,7 +251,7 @@ export const WIDGETS: Library[] = [
   },
   {
     name: 'DocSearch',
-    packages: oneOf('@docsearch/* docsearch(.js)? @docusaurus/preset-classic vitepress @astrojs/starlight-docsearch'),
+    packages: oneOf('@docsearch/* docsearch(.js)? @docusaurus/preset-classic vitepress'),
     list: {
       id: 'docsearch',
       releases: releases('@docsearch/css', 3, 4),

@@ -1,4 +1,4 @@
-import { code } from '../../base/text.ts'
+import { code, wordsOf } from '../../base/text.ts'
 import type { Edition } from '../../catalog/edition.ts'
 import { commentTest } from '../../extract/comment-spans.ts'
 import type { DeadClaim } from '../dead-css/claim.ts'
@@ -45,8 +45,19 @@ const FROM_OUTSIDE: Doubt<DeadClaim>[] = [
   {
     id: 'unread-reader',
     atMost: 'notice',
-    raise({ project: { thirdParty, propertyBuilders }, file, isRead }) {
-      const reader = isRead && (thirdParty.around(file).unread[0] ?? propertyBuilders.near(file)?.file)
+    raise({ project: { thirdParty, propertyBuilders, files }, name, file, isRead }) {
+      // A library's own properties start with its namespace, as `--rdp-` does, and not with a word of CSS.
+      const isNamespaced = () => !files.withWord(wordsOf(name)[0] ?? '').includes(file)
+      const reader =
+        isRead && (propertyBuilders.near(file)?.file ?? (isNamespaced() && thirdParty.around(file).unread[0]))
+      return reader && `${code(reader)} may use it in a way that Lime cannot see.`
+    },
+  },
+  {
+    id: 'unread-reader',
+    atMost: 'warning',
+    raise({ project, file, isRead }) {
+      const reader = isRead && project.thirdParty.around(file).unread[0]
       return reader && `${code(reader)} may use it in a way that Lime cannot see.`
     },
   },
@@ -146,6 +157,19 @@ export const DEAD_CSS_DOUBTS: Doubt<DeadClaim>[] = [
     id: 'set-by-library',
     atMost: 'notice',
     raise: (claim) => setterOf(claim) && `${setterOf(claim)} may still set it.`,
+  },
+  {
+    id: 'restyles-package',
+    atMost: 'warning',
+    raise({ project, definition, name, file, reach, wasOwn }) {
+      const edition =
+        wasOwn && reach === 'global' && definition.kind === 'class' && project.thirdParty.listerOf(name, file)
+      return (
+        edition &&
+        edition.has('styles', name) &&
+        `It restyles a class of ${edition.title}, and may be kept for its next use.`
+      )
+    },
   },
   {
     id: 'reported-whole',

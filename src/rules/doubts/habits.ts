@@ -10,6 +10,11 @@ import type { Claim, Doubt } from './doubt.ts'
 const mayBeAnothers = ({ project, file, reach, wasOwn, lostLoad }: DeadClaim) =>
   reach === 'global' && !wasOwn && !lostLoad && project.openings.of(file) !== undefined
 
+/** A family such as `btn-` is a library's whose names are all known, so any other member is the project's. */
+const isListedFamily = ({ project: { vocabulary, thirdParty }, name, file }: DeadClaim, family: string) =>
+  !thirdParty.listerOf(name, file) &&
+  vocabulary.listedFor(file, 'styles').some((list) => list.some((other) => other.startsWith(family)))
+
 export const UNUSED_BEFORE: Doubt<DeadClaim>[] = [
   {
     id: 'foreign-file',
@@ -30,7 +35,10 @@ export const UNUSED_BEFORE: Doubt<DeadClaim>[] = [
       const family =
         claim.reach === 'global' && !claim.wasOwn && habitsOf(claim).unusedFamilyOf(claim.definition, claim.file)
       return (
-        family && mayBeAnothers(claim) && `Nothing here uses most ${code(`${family}*`)} names, so something else does.`
+        family &&
+        !isListedFamily(claim, family) &&
+        mayBeAnothers(claim) &&
+        `Nothing here uses most ${code(`${family}*`)} names, so something else does.`
       )
     },
   },

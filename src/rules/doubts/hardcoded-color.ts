@@ -53,6 +53,21 @@ export const UNFITTING_DOUBTS: Doubt<ColorClaim>[] = [
       'Few projects keep tokens for shadows and tints.',
   },
   {
+    id: 'library-palette',
+    atMost: 'notice',
+    isSaidOnce: true,
+    raise(claim) {
+      const classes = claim.literal.context.join(' ').match(/(?<=\.)[\w-]+/g) ?? []
+      const { thirdParty } = claim.project
+      const isPalette = classes.length > 0 && classes.every((name) => thirdParty.setterOf(name, claim.file))
+      return (
+        isQuiet(claim) &&
+        isPalette &&
+        `The markup of ${thirdParty.setterOf(classes[0]!, claim.file)} often has colours of its own.`
+      )
+    },
+  },
+  {
     id: 'no-habit-of-tokens',
     atMost: 'notice',
     isSaidOnce: true,

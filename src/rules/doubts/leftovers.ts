@@ -1,7 +1,7 @@
 // The author removed a class's rule and plainly kept the element styled, so the name is only left over.
 import { find } from '../../base/collections.ts'
 import { code } from '../../base/text.ts'
-import type { Definition } from '../../extract/facts.ts'
+import type { Definition, MarkupElement } from '../../extract/facts.ts'
 import { HOLE } from '../../extract/pattern.ts'
 import { blankComments } from '../../extract/style/comments.ts'
 import type { Project } from '../../model/project.ts'
@@ -65,38 +65,53 @@ function hasAddedLine({ files }: Project, history: History, place: Place): boole
   return lineStarts.some((start) => history.isAdded({ ...place, start }))
 }
 
-/** The selector of an added rule that says all that a removed one said, and whose last compound the element matches. */
-function successorSelectorOf({ project, history, use: { element }, removed }: ClassClaim): string | undefined {
-  if (!history || !element) return undefined
-  for (const old of removed()) {
-    const file = history.headPathOf(old.file)
+/** The selector that took the place of the first removed rule, if each has one. */
+function successorSelectorOf(claim: ClassClaim): string | undefined {
+  const { history, use, removed } = claim
+  if (!history || !use.element) return undefined
+  const selectors = removed().flatMap((old) => {
     const said = declarationsOf(history.base, { ...old.rule, file: old.file })
-    if (file === undefined || said.length === 0) continue
-    const text = blankComments(project.files.lines(file).text)
-    for (const { 0: rule, 1: list = '', index } of text.matchAll(
-      /(?<=^|[{};>`])\s*([^{};<`\s][^{};<`]{0,500})\{[^{}]*\}?/g,
-    )) {
-      const place = { file, start: index + rule.indexOf(list), end: index + rule.length }
-      const isEdited = hasAddedLine(project, history, place)
-      const says = isEdited ? declarationsOf(project, place) : []
-      if (!said.every((declaration) => says.includes(declaration))) continue
-      const selector = find(list.split(','), (one) => {
-        const last = one
-          .trim()
-          .split(/[\s>+~]+/)
-          .at(-1)!
-          .replace(/:.*/, '')
-        const [tag, classes] = [/^[a-z][a-z\d]*/.exec(last)?.[0], last.match(/(?<=\.)[\w-]+/g) ?? []]
-        return (
-          !/[&#[]/.test(last) &&
-          mayMatch(
-            { ...(tag && { tag }), classes },
-            { ...(element.tag && { tag: element.tag }), classes: element.classes },
-          )
+    return said.length > 0
+      ? [selectorSaying(claim.project, history, history.headPathOf(old.file), said, use.element!)]
+      : []
+  })
+  return selectors.every(Boolean) ? selectors[0] : undefined
+}
+
+/** The selector of an added rule that has all these declarations, and whose last compound the element matches. */
+function selectorSaying(
+  project: Project,
+  history: History,
+  file: string | undefined,
+  said: string[],
+  element: MarkupElement,
+): string | undefined {
+  if (file === undefined) return undefined
+  const text = blankComments(project.files.lines(file).text)
+  for (const { 0: rule, 1: list = '', index } of text.matchAll(
+    /(?<=^|[{};>`])\s*([^{};<`\s][^{};<`]{0,500})\{[^{}]*\}?/g,
+  )) {
+    const place = { file, start: index + rule.indexOf(list), end: index + rule.length }
+    const isEdited = hasAddedLine(project, history, place)
+    const says = isEdited ? declarationsOf(project, place) : []
+    if (!said.every((declaration) => says.includes(declaration))) continue
+    const selector = find(list.split(','), (one) => {
+      const last = one
+        .trim()
+        .split(/[\s>+~]+/)
+        .at(-1)!
+        .replace(/^:root/, 'html')
+        .replace(/::?[\w-]+(?:\(.*\))?/g, '')
+      const [tag, classes] = [/^[a-z][a-z\d]*/.exec(last)?.[0], last.match(/(?<=\.)[\w-]+/g) ?? []]
+      return (
+        !/[&#[]/.test(last) &&
+        mayMatch(
+          { ...(tag && { tag }), classes },
+          { ...(element.tag && { tag: element.tag }), classes: element.classes },
         )
-      })
-      if (selector) return selector.trim()
-    }
+      )
+    })
+    if (selector) return selector.trim()
   }
   return undefined
 }

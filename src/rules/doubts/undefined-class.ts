@@ -7,6 +7,7 @@ import { withoutVariants } from '../../tailwind/tailwind.ts'
 import { isProven, type ClassClaim } from '../undefined-class/claim.ts'
 import { formerListerOf } from '../undefined-class/outdated.ts'
 import { isSelected } from '../undefined-class/selected.ts'
+import { isEstablished } from '../undefined-class/suggestion.ts'
 import { only, type Doubt } from './doubt.ts'
 import { mayMake, patternDoubts } from './patterns.ts'
 import { foreignBase, unparsedFile, unreadableStylesheet } from './unread.ts'
@@ -22,6 +23,10 @@ const setterOf = (claim: ClassClaim) => {
   const setter = claim.project.thirdParty.setterOf(claim.name, claim.file)
   return setter && !isListedTypo(claim) ? setter : undefined
 }
+/** The library's pattern takes in any name with its prefix, and this one is a slip of a name that the project styles. */
+const isSlipInNamespace = ({ project, name, file, miss }: ClassClaim) =>
+  miss()?.isTypo &&
+  project.thirdParty.settersOf(name, file).every((edition) => edition.sets(`${name}-x`) && !edition.lists(name))
 /** The rule that went was all the style that the library's class had. */
 const wasOnlyStyle = ({ project, name, file, removed }: ClassClaim) =>
   removed().length > 0 && !project.thirdParty.settersOf(name, file).some((edition) => edition.mayStyle(name))
@@ -114,7 +119,7 @@ export const OUTDATED_DOUBTS: Doubt<ClassClaim>[] = [
     id: 'set-by-library',
     atMost: 'nothing',
     raise({ project, name, file }) {
-      const other = project.thirdParty.settersOf(name, file).find(({ library }) => !library.list)
+      const other = project.thirdParty.settersOf(name, file).find(({ library }) => !library.list && !library.wraps)
       return other && `${other.library.name} sets it.`
     },
   },
@@ -191,6 +196,17 @@ const WITHOUT_A_SETTER: Doubt<ClassClaim>[] = [
     },
   },
   {
+    id: 'convention',
+    atMost: 'notice',
+    isSaidOnce: true,
+    raise: (claim) =>
+      !isProven(claim) &&
+      /^[\w-]+$/.test(claim.name) &&
+      isEstablished(claim.name, claim.history?.base ?? claim.project, claim.history ? 2 : 4) &&
+      claim.project.names.definitions(claim.name).length === 0 &&
+      `Other files have ${code(claim.name)} without a rule too, so it only names an element.`,
+  },
+  {
     id: 'held-in-constant',
     atMost: 'notice',
     raise: (claim) => claim.use.isHeld && !isProven(claim) && 'A constant often names an element for other code.',
@@ -247,6 +263,7 @@ export const CLASS_DOUBTS: Doubt<ClassClaim>[] = [
     // A plain word that a library also sets, like `active`, still loses the project's own style.
     raise: (claim) =>
       setterOf(claim) &&
+      !isSlipInNamespace(claim) &&
       (claim.removed().length === 0 || (/[-_A-Z]/.test(claim.name) && !wasOnlyStyle(claim))) &&
       `${setterOf(claim)} sets it.`,
   },

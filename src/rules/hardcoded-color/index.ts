@@ -48,14 +48,12 @@ function judgeLiteral(
     written.property.startsWith('background') &&
     /\bmask(?:-image)?\s*:\s*(?:url|var)/.test(siblingsOf(project.files, written))
   const literal = isGlyph ? { ...written, property: 'fill' } : written
-  const matches = matchesOf(
-    project,
-    literal,
-    color,
-    tokens,
-    theme,
-    history && tokensReplacedBy(project, literal, history),
-  )
+  const replaced = history ? tokensReplacedBy(project, literal, history) : []
+  // The author may have copied the token's value from another theme.
+  const inOtherThemes = replaced
+    .flatMap((token) => project.tokens.colorsOf(token))
+    .filter((token) => keyOf(token.color) === keyOf(color))
+  const matches = matchesOf(project, literal, color, [...tokens, ...inOtherThemes], theme, replaced)
   const claim: ColorClaim = { project, history, name, file, literal, color, theme, tokens, matches }
   const verdict = verdictWithoutSwap(claim)
   return verdict ? weigh(claim, UNFITTING_DOUBTS, () => verdict) : weigh(claim, COLOR_DOUBTS, verdictOfSwap)

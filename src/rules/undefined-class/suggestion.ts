@@ -1,3 +1,4 @@
+import { wordsOf } from '../../base/text.ts'
 import type { Definition, MarkupElement, Use } from '../../extract/facts.ts'
 import type { Project } from '../../model/project.ts'
 import type { Placed } from '../../project/files.ts'
@@ -26,7 +27,14 @@ export function suggestionFor(project: Project, use: Placed<Use>, history: Histo
     compound !== undefined &&
     compound.classes.length > 1 &&
     compound.classes.every((one) => one === miss.name || element?.classes.includes(one))
-  const isTypo = miss.isTypo || (miss.name.length === name.length && rulesOf(miss.name).some(isForThisElement))
+  // `user-name` is as good a name as `username`, whose rule may well be for another part of the site.
+  const isElsewhere = ({ within }: Definition) => within.some((outer) => names.usesOfIn(outer, file).length === 0)
+  const isOtherName =
+    wordsOf(name).length !== wordsOf(miss.name).length &&
+    rulesOf(miss.name).length > 0 &&
+    rulesOf(miss.name).every(isElsewhere)
+  const isTypo =
+    (miss.isTypo && !isOtherName) || (miss.name.length === name.length && rulesOf(miss.name).some(isForThisElement))
   return { ...miss, isTypo: isTypo && !isEstablished(name, history?.base ?? project, history ? 1 : 3) }
 }
 
@@ -43,7 +51,7 @@ function withStates({ names, roles }: Project, element: MarkupElement, { name, c
 }
 
 /** A name that other files have long used is a convention, not a slip of the finger. */
-function isEstablished(name: string, { names }: Project, enough: number): boolean {
+export function isEstablished(name: string, { names }: Project, enough: number): boolean {
   const users = new Set<string>()
   for (const { kind, module, file } of names.exactUses(name))
     if (kind === 'class' && module === undefined && users.add(file).size >= enough) return true
