@@ -22,6 +22,8 @@ export interface Compound {
 export interface MarkupElement extends Compound {
   /** It may have more classes than those that are spelled out. */
   isOpen?: true
+  /** One of those may be any name at all, as in `class="status {{ state }}"`. */
+  isComputed?: true
   /** What it holds: no element, only plain ones, or a component or a slot. Absent when that is not known. */
   content?: 'nothing' | 'elements' | 'components'
 }

@@ -47,6 +47,7 @@ export function readNames(facts: Facts, value: Value, { unsure, ...options }: Na
     // In `card${size}` the hole may well start with a space, and bring a class of its own.
     const isComputed = (name.startsWith(HOLE) && !isAnchored(name)) || /[\p{L}\d]\uFFFC$/u.test(name)
     if (isClass && isComputed && options.role !== 'selects') facts.computesClasses = true
+    if (isComputed && options.element) options.element.isComputed = true
   }
 }
 

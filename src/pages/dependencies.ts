@@ -147,6 +147,8 @@ export function prefixesOf(dependencies: string[]): Map<string, string> {
       // `react-select` gives its prefix to `react-select__menu`, but not to every `select-…`.
       if (own.length >= 4) prefixes.set(words.join('').replace(/js$/, ''), dependency)
       if (own.length >= 8) prefixes.set(own, dependency)
+      // A plugin is named `host.plugin`, and its classes after the second.
+      if (/\.[a-z]{8,}$/.test(part)) prefixes.set(words.at(-1)!, dependency)
     }
   }
   return prefixes

@@ -18,6 +18,8 @@ export interface Step {
   pixels: number
   /** Absent for the config's steps and Tailwind's defaults. */
   place?: Place
+  /** It is a `@custom-media`. */
+  isQuery?: true
 }
 
 /** In a media query, `em` and `rem` are the browser's default font size, whatever the page sets. */
@@ -63,8 +65,8 @@ export class Scale {
       ...this.#declared().filter((step) => packages.meet(step.place!.file, file) && isShared(step)),
       ...screens,
     ]
-    // One width is a name for a breakpoint, and no scale.
-    return new Set(steps.map(({ pixels }) => pixels)).size > 1 ? steps : []
+    // A lone variable is a name for a width, and no scale. A `@custom-media` is meant as one.
+    return new Set(steps.map(({ pixels }) => pixels)).size > 1 || steps.some(({ isQuery }) => isQuery) ? steps : []
   })
 
   readonly #declared = once((): Step[] => {
@@ -80,6 +82,7 @@ export class Scale {
           .facts(file)
           .widths.flatMap((width) => (width.declares ? stepsOf(width.declares, width.text, { ...width, file }) : [])),
       )
+      .map((step): Step => ({ ...step, isQuery: true }))
     const variables = tokens.declarations().flatMap((declaration) => {
       const name = labelOf(declaration)
       return (NAMES_A_BREAKPOINT.test(declaration.name) || inQueries.has(declaration.name)) && !/height/i.test(name)

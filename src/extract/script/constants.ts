@@ -1,6 +1,7 @@
 // Follows a name to its constant: `${BLOCK}--${size}` is `card--*` after `const BLOCK = "card"`.
 import type { Node } from 'web-tree-sitter'
 import { memoize, once } from '../../base/collections.ts'
+import { escapeRegExp } from '../../base/text.ts'
 import type { Facts } from '../facts.ts'
 import type { Reading } from '../reading.ts'
 import type { Evaluator } from '../tree/evaluator.ts'
@@ -54,9 +55,9 @@ export class Constants {
     if (source.length === 0) return this.#isOfTemplate() ? this.#reading.constants.get(node.text) : undefined
     if (this.#following.has(node.id)) return UNKNOWN
     this.#following.add(node.id)
-    // A list or an object may get more members later.
+    // A list or an object may get more members later, and `null` waits for a value.
     const options = source.map((value) =>
-      /^(?:array|object|enum_body)$/.test(value.type) ? UNKNOWN : this.#evaluator.evaluate(value),
+      /^(?:array|object|enum_body|null|undefined)$/.test(value.type) ? UNKNOWN : this.#evaluator.evaluate(value),
     )
     this.#following.delete(node.id)
     return options.every((option) => option === UNKNOWN)
@@ -101,8 +102,15 @@ export class Constants {
     // Older scripts tell a constant by its capitals.
     const isConstant = declaration.parent?.firstChild?.type === 'const' || /^[A-Z][A-Z\d_]+$/.test(name)
     const value = declaration.childForFieldName('value')
-    return isConstant && value ? [unwrapped(value)] : []
+    return isConstant && value && !this.#isChanged(name) ? [unwrapped(value)] : []
   }
+
+  /** `const` keeps a name from changing, and not the members of its object. */
+  readonly #isChanged = memoize((name: string) => {
+    const holder = `(?<![\\w$.])${escapeRegExp(name)}`
+    const assignment = `${holder}(?:\\.[\\w$]+|\\[[^\\]\\n]*\\])+\\s*(?:\\+|\\?\\?|\\|\\|)?=(?![=>])`
+    return new RegExp(`${assignment}|assign\\(\\s*${holder}\\b`).test(this.#parsed.code.text)
+  })
 
   readonly #declarationsOf = memoize((name: string) => declarationsOf(name, this.#parsed))
 

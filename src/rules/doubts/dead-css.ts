@@ -1,6 +1,9 @@
+import { find } from '../../base/collections.ts'
 import { code, wordsOf } from '../../base/text.ts'
 import type { Edition } from '../../catalog/edition.ts'
 import { commentTest } from '../../extract/comment-spans.ts'
+import type { Use } from '../../extract/facts.ts'
+import type { Placed } from '../../project/files.ts'
 import type { DeadClaim } from '../dead-css/claim.ts'
 import { only, type Doubt } from './doubt.ts'
 import { patternDoubts } from './patterns.ts'
@@ -42,6 +45,17 @@ const FROM_OUTSIDE: Doubt<DeadClaim>[] = [
   },
   dependencyPrefix,
   foreignBase('renders markup that may have it'),
+  {
+    id: 'computed-class',
+    atMost: 'notice',
+    raise({ project: { links, names }, definition }) {
+      const fellows = definition.compound?.classes.filter((fellow) => fellow !== definition.name) ?? []
+      const takesAny = (use: Placed<Use>) =>
+        use.element?.isComputed === true && links.reaches(use, { ...definition, name: use.name })
+      const fellow = fellows.find((other) => find(names.exactUses(other), takesAny))
+      return fellow && `An element with ${code(`.${fellow}`)} computes a class, which may come from data.`
+    },
+  },
   {
     id: 'unread-reader',
     atMost: 'notice',

@@ -203,7 +203,7 @@ const WITHOUT_A_SETTER: Doubt<ClassClaim>[] = [
       !isProven(claim) &&
       /^[\w-]+$/.test(claim.name) &&
       isEstablished(claim.name, claim.history?.base ?? claim.project, claim.history ? 2 : 4) &&
-      claim.project.names.definitions(claim.name).length === 0 &&
+      [claim.project, claim.history?.base].every((side) => !side?.names.definitions(claim.name).length) &&
       `Other files have ${code(claim.name)} without a rule too, so it only names an element.`,
   },
   {

@@ -123,7 +123,7 @@ function singular(word: string): string {
   return word === 'btn' ? 'button' : word === 'warning' ? 'warn' : word.replace(/(?<=..)s$/, '')
 }
 
-/** 1 when most tokens of the file start with this one's first word, as a namespace like `--sl-` makes them. */
+/** 1 when most tokens of the file start with this one's first word, as a namespace like `--app-` makes them. */
 function prefixLength({ files }: Project, { declaration: { name, file } }: ColorToken): number {
   const [first, second] = wordsOf(name)
   return second && !roleOfWord(first!) && first === namespaceIn(files.facts(file).variables) ? 1 : 0

@@ -33,8 +33,11 @@ export function suggestionFor(project: Project, use: Placed<Use>, history: Histo
     wordsOf(name).length !== wordsOf(miss.name).length &&
     rulesOf(miss.name).length > 0 &&
     rulesOf(miss.name).every(isElsewhere)
+  // A constant's name is chosen with care, and its element is not known: it may well have both spellings.
+  const isRespelled = use.isHeld && wordsOf(name).join() === wordsOf(miss.name).join()
   const isTypo =
-    (miss.isTypo && !isOtherName) || (miss.name.length === name.length && rulesOf(miss.name).some(isForThisElement))
+    (miss.isTypo && !isOtherName && !isRespelled) ||
+    (miss.name.length === name.length && rulesOf(miss.name).some(isForThisElement))
   return { ...miss, isTypo: isTypo && !isEstablished(name, history?.base ?? project, history ? 1 : 3) }
 }
 
