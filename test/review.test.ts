@@ -88,9 +88,30 @@ describe('reach', () => {
     const github = await openPullRequest(head, base)
     const { status, summary } = await runAction(github)
     const { rows } = marked.lexer(summary).find(({ type }) => type === 'table')
-    expect(rows.map(([name, , files]) => `${name.text} ${files.text}`)).toEqual(['`.panel` 2', '`$gap` 1', '`--ink` 1'])
+    expect(rows.map(([name, , files]) => `${name.text} ${files.text}`)).toEqual([
+      '`.panel` 2 components',
+      '`$gap` 1 stylesheet',
+      '`--ink` 1 stylesheet',
+    ])
     expect(rows[0][3].text).toContain('about.html#L1')
     expect([status, github.comments]).toEqual([0, []])
+  })
+
+  test('counts only the elements and pages that a rule can reach', async () => {
+    const page = (sheet, body) =>
+      `<!doctype html><html><head><link rel="stylesheet" href="${sheet}"></head>${body}</html>`
+    const before = {
+      'a.css': 'a.cta { top: 0 }\n',
+      'b.css': '.cta { top: 0 }\n',
+      'has.html': page('a.css', '<a class="cta"></a>'),
+      'other-tag.html': page('a.css', '<b class="cta"></b>'),
+      'other-sheet.html': page('b.css', '<a class="cta"></a>'),
+      'Card.jsx': 'export default <a className="cta" />\n',
+      'track.js': "document.querySelector('.cta')\n",
+    }
+    const { summary } = await runAction(await openPullRequest({ 'a.css': 'a.cta { top: 1px }\n' }, before))
+    const { rows } = marked.lexer(summary).find(({ type }) => type === 'table')
+    expect(rows.map(([name, , reaches]) => `${name.text} ${reaches.text}`)).toEqual(['`.cta` 1 page, 1 component'])
   })
 
   test('is in the comment when there is one', async () => {

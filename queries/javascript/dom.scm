@@ -20,7 +20,12 @@
 (call_expression
   function: (member_expression) @_callee
   arguments: (arguments (_) @class.select)
-  (#match? @_callee "\\.(classList\\??\\.(remove|contains)|getElementsByClassName|hasClass|removeClass)$"))
+  (#match? @_callee "\\.(classList\\??\\.(remove|contains)|hasClass|removeClass)$"))
+
+(call_expression
+  function: (member_expression property: (property_identifier) @_method)
+  arguments: (arguments . (_) @class.lookup)
+  (#eq? @_method "getElementsByClassName"))
 
 (call_expression
   function: (member_expression property: (property_identifier) @_method)

@@ -30,7 +30,9 @@ export async function findingsIn(
   loadFiles = files,
 ): Promise<Finding[]> {
   const problems = await timed('find problems', () =>
-    whenLoaded(() => findProblems(project, { ...namesIn(project, files), files, loadFiles, removedLoads: [] })),
+    whenLoaded(() =>
+      findProblems(project, { ...namesIn(project, files), files, loadFiles, removedLoads: [], themes: 'files' }),
+    ),
   )
   return timed('judge', () => judgeAll(project, problems, options))
 }

@@ -34,7 +34,7 @@ export function compare(before: Snapshot, after: Snapshot, options: DiffOptions)
         if (!isWhole) return findProblems(project, subjects)
         const files = options.full ? project.files.paths : mayHaveFindings(project, project.files.paths)
         // A literal or a load can be new only through a changed file, however much else is compared.
-        return findProblems(project, { ...subjects, ...namesIn(project, files) })
+        return findProblems(project, { ...subjects, ...namesIn(project, files), themes: 'all' })
       })
     const { added, fixed } = unpaired(await problemsAt('base'), await problemsAt('head'), change)
 

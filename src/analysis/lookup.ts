@@ -3,9 +3,11 @@ import { LimeError } from '../base/errors.ts'
 import { code, count } from '../base/text.ts'
 import type { Definition, Evidence, NameKind, Use, UseRole } from '../extract/facts.ts'
 import { isPattern, showPattern } from '../extract/pattern.ts'
+import { blankComments } from '../extract/style/comments.ts'
 import type { Place, Placed } from '../project/files.ts'
 import type { Project } from '../model/project.ts'
-import { findProblems } from '../rules/index.ts'
+import { declarationsOf } from '../rules/declarations.ts'
+import { findProblems, subjectsAmong } from '../rules/index.ts'
 import { spell, type RaisedDoubt } from '../rules/rule.ts'
 
 export interface Named {
@@ -22,7 +24,8 @@ export interface Linked extends Named {
 export interface Explanation extends Named {
   status: 'alive' | 'dead' | 'undefined' | 'external' | 'unknown'
   reason: string
-  definitions: { file: string; line: number; scope: string; alive: boolean }[]
+  /** Every rule for it, with the properties that the rule itself sets. */
+  definitions: { file: string; line: number; scope: string; alive: boolean; selector: string; sets: string[] }[]
   uses: { file: string; line: number; evidence: Evidence; role: UseRole; written: string; inTest: boolean }[]
   /** Why it is no finding, or a milder one. */
   doubts: RaisedDoubt[]
@@ -145,9 +148,12 @@ export function explain(project: Project, { kind, name, definitions, uses }: Lin
     name,
     status,
     reason,
-    definitions: definitions
-      .toSorted(byPlace)
-      .map((definition) => ({ ...at(definition), scope: scopes.reachOf(definition).kind, alive: isAlive(definition) })),
+    definitions: definitions.toSorted(byPlace).map((definition) => ({
+      ...at(definition),
+      scope: scopes.reachOf(definition).kind,
+      alive: isAlive(definition),
+      ...ruleOf(project, definition),
+    })),
     uses: uses.map((use) => ({
       ...at(use),
       evidence: use.evidence,
@@ -159,8 +165,20 @@ export function explain(project: Project, { kind, name, definitions, uses }: Lin
   }
 }
 
+function ruleOf(project: Project, { kind, rule, file }: Placed<Definition>): { selector: string; sets: string[] } {
+  if (kind === 'property' || kind === 'keyframes') return { selector: '', sets: [] }
+  const [head = ''] = blankComments(project.files.textOf({ ...rule, file })).split(/(?<![#@])\{|(?<!,\s*)\n/)
+  const sets = declarationsOf(project, { ...rule, file }).map((declaration) => declaration.split(':')[0]!)
+  return { selector: head.replace(/\s+/g, ' ').trim(), sets: unique(sets) }
+}
+
 function doubtsAbout(project: Project, { definitions, uses }: Linked): RaisedDoubt[] {
-  const problems = findProblems(project, { definitions, uses, files: [], loadFiles: [], removedLoads: [] })
+  const problems = findProblems(project, {
+    ...subjectsAmong(definitions, uses),
+    files: [],
+    loadFiles: [],
+    removedLoads: [],
+  })
   const all = problems.flatMap((problem) => problem.judge()?.doubts ?? [])
   return [...new Map(all.map((doubt) => [doubt.reason, doubt])).values()]
 }

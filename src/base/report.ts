@@ -8,6 +8,9 @@ export const RULE_IDS = [
   'off-scale-breakpoint',
   'unloaded-stylesheet',
   'missing-stylesheet',
+  'theme-gap',
+  'unmatched-selector',
+  'leaking-rule',
 ] as const
 export type RuleId = (typeof RULE_IDS)[number]
 
@@ -20,6 +23,11 @@ export type FailOn = (typeof FAIL_ON)[number]
 
 export const SIDES = ['base', 'head'] as const
 export type Side = (typeof SIDES)[number]
+
+export const bySide = <T>(valueAt: (side: Side) => T): Record<Side, T> => ({
+  base: valueAt('base'),
+  head: valueAt('head'),
+})
 
 export interface Related {
   file: string
@@ -69,8 +77,11 @@ export interface Reach {
   name: string
   file: string
   line: number
-  /** How many files use it. */
+  /** How many files can get it. */
   files: number
+  /** Those of them that are whole pages, and the others that are no stylesheets. */
+  pages: number
+  components: number
   /** The first few of them. */
   users: { file: string; line: number }[]
 }

@@ -32,9 +32,9 @@ export function importKey({ kind, specifier }: Import): string {
 
 function definitionsByName({ definitions }: Facts): Map<string, string[]> {
   const byName = new Map<string, string[]>()
-  for (const { name, kind, scope, passive, inMixin, leads, expansions = [], isExpanded } of definitions)
+  for (const { name, kind, scope, passive, inMixin, leads, isBare, expansions = [], isExpanded } of definitions)
     for (const made of [name, ...expansions])
-      append(byName, made, `${kind} ${scope} ${passive} ${inMixin} ${leads !== undefined} ${isExpanded}`)
+      append(byName, made, `${kind} ${scope} ${passive} ${inMixin} ${leads !== undefined} ${isBare} ${isExpanded}`)
   return byName
 }
 

@@ -1,10 +1,9 @@
-import { unique } from '../base/collections.ts'
+import { once, unique } from '../base/collections.ts'
 import { SIDES, type Side } from '../base/report.ts'
 import { nameOf } from '../base/paths.ts'
 import { camelCase } from '../base/text.ts'
 import { emptyFacts, type Definition, type Facts, type Import } from '../extract/facts.ts'
 import { HOLE, isPattern, matchesPattern } from '../extract/pattern.ts'
-import { isLoose } from '../model/links.ts'
 import type { Placed } from '../project/files.ts'
 import type { Project } from '../model/project.ts'
 import { isModuleFile } from '../project/scopes.ts'
@@ -13,7 +12,10 @@ import type { Change } from './change.ts'
 import type { ChangedFile } from './changed-files.ts'
 import { usesChangedByConstants } from './constant-changes.ts'
 import { differencesOf, importKey, symmetricDifference } from './differences.ts'
+import { compoundsTouched, lookupsTouched } from './element-changes.ts'
 import { namesChangedOutside } from './library-changes.ts'
+import { changesTokens, readsOfRethemed } from './theme-changes.ts'
+import { staysDefined, usesFromChange } from './unchanged.ts'
 
 /** What a change could have affected. A finding can be new only if the change touched a fact about its name. */
 export class Focus {
@@ -85,7 +87,7 @@ export class Focus {
         .filter((file) => files.has(file) && project.getsFindings(file))
         .flatMap((file) => names.usesIn(file).all),
       ...[...this.#redefined].flatMap((name) =>
-        isPattern(name) || this.#staysDefined(name)
+        isPattern(name) || staysDefined(this.#change, name)
           ? []
           : [...names.exactUses(name, (file) => project.getsFindings(file))],
       ),
@@ -93,13 +95,21 @@ export class Focus {
     const loads = this.#change.loads()
     return {
       files: changed,
-      uses: unique(uses),
+      uses: unique([...uses, ...(this.#changesTokens() ? this.#rethemed()[side] : [])]),
+      lookups: this.#lookups()[side],
+      compounds: unique([...this.#compounds()[side], ...this.#definitions[side].filter(({ compound }) => compound)]),
+      themes: this.#changesTokens() ? 'all' : undefined,
       definitions: unique(this.#definitions[side]),
       loadFiles: loads.files[side],
       isOfChange: true,
       removedLoads: side === 'head' ? loads.only.base : [],
     }
   }
+
+  readonly #lookups = once(() => lookupsTouched(this.#change))
+  readonly #compounds = once(() => compoundsTouched(this.#change, this.#usedDifferently))
+  readonly #changesTokens = once(() => changesTokens(this.#change))
+  readonly #rethemed = once(() => readsOfRethemed(this.#change))
 
   readonly #isTouched = ({ name }: { name: string }) => this.#reused.has(name) || this.#redefined.has(name)
 
@@ -115,40 +125,9 @@ export class Focus {
       ...elsewhere.filter(
         (definition) =>
           this.#moved.has(definition.name) ||
-          this.#usesFromChange(definition, 'base') !== this.#usesFromChange(definition, 'head'),
+          usesFromChange(this.#change, definition, 'base') !== usesFromChange(this.#change, definition, 'head'),
       ),
     ]
-  }
-
-  /** What the changed files do for a definition in another. If that is the same on both sides, so is its fate. */
-  #usesFromChange(definition: Placed<Definition>, side: Side): string {
-    const uses = this.#change[side].links
-      .usesAmong(definition, this.#change.judged(side))
-      .filter(({ file }) => this.#change[side].roles.of(file) !== 'test')
-    return uses.some((use) => !use.owner && !isLoose(use))
-      ? 'used'
-      : unique(uses.map(({ owner, file }) => `${owner?.name} ${file}`))
-          .sort()
-          .join()
-  }
-
-  /** The same packages and pages define it on both sides, so no use of it can have changed its standing. */
-  #staysDefined(name: string): boolean {
-    const [before, after] = SIDES.map((side) => {
-      const { names, scopes, packages, pages, roles, files } = this.#change[side]
-      const definitions = names
-        .definitions(name)
-        .filter(({ file }) => roles.of(file) !== 'test' && roles.of(file) !== 'prose')
-      const keyOf = ({ kind, file }: Placed<Definition>) =>
-        `${kind} ${packages.homeOf(file)} ${files.language(file) === 'svg' ? file : pages.standingOf(file)}`
-      const global = new Set(
-        definitions.filter((definition) => scopes.reachOf(definition).kind === 'global').map(keyOf),
-      )
-      return global.size > 0 && definitions.every((definition) => global.has(keyOf(definition)))
-        ? [...global].sort().join()
-        : undefined
-    })
-    return before !== undefined && before === after && !this.#change.head.tailwind.limitsSources()
   }
 
   /** A file that is now on other pages may have gained or lost any name. */

@@ -1,9 +1,11 @@
 import { compareText, groupBy, unique } from '../base/collections.ts'
 import type { Reach } from '../base/report.ts'
-import type { Definition } from '../extract/facts.ts'
+import type { Definition, Use } from '../extract/facts.ts'
+import { isPattern } from '../extract/pattern.ts'
 import { blankComments } from '../extract/style/comments.ts'
 import type { Place, Placed } from '../project/files.ts'
 import type { Project } from '../model/project.ts'
+import { mayApply, withStates } from '../rules/elements.ts'
 import { referencePattern } from '../tokens/references.ts'
 import { spell } from '../rules/rule.ts'
 import type { Change } from './change.ts'
@@ -44,6 +46,9 @@ export function reachOf(change: Change, isReported: (file: string) => boolean): 
         name: item!.name,
         ...located(item!),
         files: users.length,
+        pages: users.filter(({ file }) => head.documents.isWhole(file)).length,
+        components: users.filter(({ file }) => !head.documents.isWhole(file) && head.files.family(file) !== 'style')
+          .length,
         users: users.slice(0, FIRST_USERS).map(located),
       }
     })
@@ -53,9 +58,9 @@ export function reachOf(change: Change, isReported: (file: string) => boolean): 
 const squeeze = (css: string) => blankComments(css).replace(/[\s;]+/g, '')
 
 function itemsOf(project: Project, file: string): Item[] {
-  const { files, names, links } = project
+  const { files, names } = project
   const definitions = names.definitionsIn(file).all
-  const usersOf = (definition: Placed<Definition>) => () => [...links.usesOf(definition, 'source')]
+  const usersOf = (definition: Placed<Definition>) => () => receiversOf(project, definition)
   const rules = [
     ...groupBy(
       definitions.filter(({ kind, passive }) => kind !== 'property' && !passive),
@@ -101,6 +106,30 @@ function itemsOf(project: Project, file: string): Item[] {
     ]
   })
   return [...selectors, ...tokens]
+}
+
+/** The places that can get a rule: not a lookup or a loose word, and not an element that its selector does not fit. */
+function receiversOf(project: Project, definition: Placed<Definition>): Placed<Use>[] {
+  const { links, names, files, loads, pages, roles } = project
+  const { file: sheet, within, compound } = definition
+  const isUnloaded = files.family(sheet) === 'style' && loads.of(sheet).length === 0 && loads.hasLoadedSiblings(sheet)
+  const isInUse = (name: string) =>
+    isPattern(name) || names.definitions(name).some((other) => other.passive || links.isAlive(other))
+  const isOutside = (name: string) => project.thirdParty.setterOf(name, sheet) !== undefined
+  if (isUnloaded || ![...within, ...(compound?.classes ?? [])].every((name) => isInUse(name) || isOutside(name)))
+    return []
+  const uses = [...links.liveUsesOf(definition)].filter(
+    ({ role, evidence, file, module }) =>
+      role !== 'selects' &&
+      evidence !== 'word' &&
+      !roles.isBuilt(file) &&
+      (module !== undefined || !project.documents.standaloneKindOf(file) || pages.surelyMeet(sheet, file)),
+  )
+  const certain = uses.filter(({ role }) => role !== 'mentions')
+  // A script may add the classes that an element lacks, but cannot change its tag.
+  return (certain.length > 0 ? certain : uses).filter(({ element }) =>
+    mayApply(definition, element && withStates(project, element, definition)),
+  )
 }
 
 function variableUsers({ files }: Project, name: string): Place[] {

@@ -43,6 +43,8 @@ export interface Definition extends Span {
   compound?: Compound
   /** It picks out other elements, as `.a` does in `.a .b`: `only` that, or `also` styles its own. */
   leads?: 'only' | 'also'
+  /** The selector asks for nothing but this class and perhaps a tag, and the rule styles that element. */
+  isBare?: true
   /** It is in a mixin, so it lands in whichever stylesheet includes that. */
   inMixin?: true
   /** For a pattern, the names that it makes of the literal values in its own file. */
@@ -75,12 +77,16 @@ export interface Use extends Span {
   module?: string
   /** The element is part of this component's own markup, so no other component's scoped styles reach it. */
   stays?: true
-  /** The element that gets the class. */
+  /** The element that gets the class or the id. */
   element?: MarkupElement
   /** The use counts only while this name is alive: the class that composes it, or the property that reads it. */
   owner?: { kind: NameKind; name: string }
   /** It has a fallback: a `var()` with a second argument, or a member that may be a global class instead. */
   optional?: true
+  /** Something looks for elements by it: for these `alone`, or `among` others, as in `".a, .b"`. */
+  lookup?: 'alone' | 'among'
+  /** For a `var()`, the selectors and at-rules around it. */
+  context?: string[]
   /** It is written in a constant, away from the element that gets it. */
   isHeld?: true
   /** The name starts with this constant of another file. */

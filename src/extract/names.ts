@@ -5,7 +5,7 @@ import { collapseHoles, hasFixedPart, HOLE, isAnchored, isPattern } from './patt
 import { tokensOf, type Token } from './tokens.ts'
 import { alternativesOf, fragmentOf, textsOf, type Value } from './value.ts'
 
-export interface NameOptions extends Pick<Use, 'role' | 'stays' | 'element' | 'module' | 'optional'> {
+export interface NameOptions extends Pick<Use, 'role' | 'stays' | 'element' | 'module' | 'optional' | 'lookup'> {
   kind: NameKind
   /** The value may be something else, so its names keep definitions alive but are never undefined. */
   unsure?: boolean
@@ -23,8 +23,9 @@ export function readNames(facts: Facts, value: Value, { unsure, ...options }: Na
   if (isForeign && isClass) facts.computesClasses = true
   for (const { text: name, start, end, pieces, isHeld, lead } of tokens) {
     const origin = options.module === undefined ? borrow(facts, lead, options, !unsure && !isForeign) : {}
-    if (options.element && (isForeign || isPattern(name))) options.element.isOpen = true
-    else options.element?.classes.push(name)
+    const element = isClass ? options.element : undefined
+    if (element && (isForeign || isPattern(name))) element.isOpen = true
+    else element?.classes.push(name)
     if (!isPattern(name)) {
       const isCertain = !unsure && !isForeign && pieces === 1 && hasFixedPart(name) && !/[-_]$/.test(name)
       facts.uses.push({
@@ -47,7 +48,7 @@ export function readNames(facts: Facts, value: Value, { unsure, ...options }: Na
     // In `card${size}` the hole may well start with a space, and bring a class of its own.
     const isComputed = (name.startsWith(HOLE) && !isAnchored(name)) || /[\p{L}\d]\uFFFC$/u.test(name)
     if (isClass && isComputed && options.role !== 'selects') facts.computesClasses = true
-    if (isComputed && options.element) options.element.isComputed = true
+    if (isComputed && element) element.isComputed = true
   }
 }
 
@@ -72,6 +73,7 @@ const KIND_BY_SIGIL: Record<string, NameKind> = { '.': 'class', '#': 'id', '[': 
 export function readSelectorString(facts: Facts, value: Value): void {
   readStrings(facts, value, { patternsOnly: true })
   for (const fragment of alternativesOf(value).flatMap((option) => fragmentOf(option) ?? [])) {
+    const lookup = /,|:(?:not|is|where)\(/.test(fragment.text) ? 'among' : 'alone'
     for (const match of fragment.text.matchAll(SELECTOR_NAME)) {
       const [, sigil, written] = match
       if (!sigil || !written) {
@@ -99,6 +101,7 @@ export function readSelectorString(facts: Facts, value: Value): void {
         end: start + written.length,
         evidence,
         role: 'selects',
+        lookup,
       })
     }
   }

@@ -32,6 +32,12 @@ export function handlesClasses(text: string): boolean {
   return HANDLES_CLASSES.test(text) || EXPORTS_A_NAME.test(text) || takesMembers(text)
 }
 
+/** Whether code could look for elements by a class or an id. */
+export const looksUpElements = (text: string) =>
+  /querySelector|getElement|closest|selector|href|\bfor\b\s*=|htmlFor|aria-|(?:[$y]|matches|find|children|parents|siblings|is|not|select(?:All)?)\(\s*["'][^"'<]*[.#]/.test(
+    text,
+  )
+
 const BINDS_A_STYLESHEET =
   /\.(?:p?css|s[ac]ss|less|styl)\b(?<=(?:from|(?:require|import)\s*\([^"'()]{0,200})\s*["'][^"'\n]{0,300})/
 const BINDS_OTHERWISE = /styleName|useCssModule|<style[^>]*\smodule\b/

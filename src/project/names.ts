@@ -215,9 +215,21 @@ export class Names {
   /** The uses that spell the name out, with no pattern and no weak word. Its candidates are parsed as the caller goes. */
   *exactUses(name: string, isWanted: (file: string) => boolean = () => true): Generator<Placed<Use>> {
     const mayBeExact = (file: string) =>
-      this.#files.family(file) !== 'code' || name.startsWith('--') || this.#prefilters.mayHandleClasses(file)
+      this.#files.family(file) !== 'code' ||
+      name.startsWith('--') ||
+      this.#prefilters.mayHandleClasses(file) ||
+      this.#files.includes(file, 'animation')
     for (const file of unique(this.users(name, (other) => isWanted(other) && mayBeExact(other))))
       for (const use of this.usesIn(file).named(name)) if (use.evidence === 'exact') yield use
+  }
+
+  /** The scripts and attributes that look for elements by a name. */
+  lookupsOf(name: string, isWanted: (file: string) => boolean): Placed<Use>[] {
+    return this.#files
+      .withWord(name)
+      .filter((file) => isWanted(file) && this.#prefilters.mayLookUp(file, name))
+      .flatMap((file) => this.usesIn(file).named(name))
+      .filter(({ lookup }) => lookup)
   }
 
   /** The uses that count only while another name is alive, by that name. */

@@ -1,10 +1,12 @@
 import { memoize, once } from '../base/collections.ts'
+import { escapeRegExp } from '../base/text.ts'
 import type { Clue } from '../extract/clues.ts'
 import {
   definitionFilter,
   embedsStyles,
   handlesClasses,
   holdsInlineStyles,
+  looksUpElements,
   makesPatterns,
   namesWithoutQuotes,
   scriptMayUse,
@@ -24,11 +26,26 @@ export class Prefilters {
   mayHaveFindings(file: string): boolean {
     const family = this.#files.family(file)
     if (family !== 'code') return family !== 'text'
-    return this.mayHandleClasses(file) || this.#mayHoldStyles(file) || this.#files.look(file, holdsInlineStyles)
+    return (
+      this.mayHandleClasses(file) ||
+      this.#mayHoldStyles(file) ||
+      this.#files.look(file, holdsInlineStyles) ||
+      this.#files.look(file, looksUpElements)
+    )
   }
 
   mayHandleClasses(file: string): boolean {
     return this.#hasOwnQueries || this.#files.look(file, handlesClasses)
+  }
+
+  /** Whether a file that holds a name may look for elements by it. */
+  mayLookUp(file: string, name: string): boolean {
+    const family = this.#files.family(file)
+    if (family === 'style' || this.#hasOwnQueries) return family !== 'style'
+    const before = String.raw`[.#]|(?:getElement\w+\(|\b(?:for|htmlFor|form|list|headers|popovertarget|commandfor|aria-\w+)\b)[^<>;]{0,200}?`
+    return new RegExp(`${escapeRegExp(name)}(?![\\w-])(?<=(?:${before})${escapeRegExp(name)})`).test(
+      this.#files.rawText(file),
+    )
   }
 
   readonly #mayHoldStyles = memoize((file: string): boolean => {

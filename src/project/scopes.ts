@@ -186,7 +186,11 @@ export class Scopes {
 
   /** A component's root element is also open to its parent's styles, but not to those of a component it never meets. */
   #isForOwnStyles({ name, file }: Placed<Use>, styled: string): boolean {
-    if (!this.#files.facts(file).definitions.some((own) => own.name === name && own.scope === 'component')) return false
+    const hasOwnRule = this.#files.facts(file).definitions.some((own) => own.name === name && own.scope === 'component')
+    const hasOwnElement = () =>
+      this.#files.family(file) === 'markup' &&
+      this.#files.facts(styled).uses.some((own) => own.name === name && own.role === 'sets' && own.evidence === 'exact')
+    if (!hasOwnRule && !hasOwnElement()) return false
     const names = (holder: string, other: string) => {
       const stem = nameOf(other.replace(/\/index\.\w+$/, ''))
         .replace(/\..*|[-_]/g, '')

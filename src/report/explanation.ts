@@ -25,7 +25,10 @@ export function renderExplanation({ reason, definitions, uses, doubts, name }: E
     reason,
     ...section(
       'Defined at:',
-      definitions.map((definition) => [definition, `${definition.scope}${definition.alive ? '' : ', dead'}`]),
+      definitions.map(({ scope, alive, selector, sets, ...place }) => [
+        place,
+        `${scope}${alive ? '' : ', dead'}${selector && `  ${selector} { ${sets.join(', ')} }`}`,
+      ]),
     ),
     ...section(
       'Used at:',

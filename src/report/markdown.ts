@@ -79,19 +79,25 @@ function render(report: Report, groups: Finding[][], listed: number, options: Ma
     )
   if (report.reach?.length) {
     // In a table a bar ends the cell, even inside a code span.
-    const row = ({ name, file, line, files, users }: Reach) => {
+    const row = ({ name, file, line, files, pages, components, users }: Reach) => {
       const cells = [
         code(name),
         link(file, line, 'head'),
-        `${files}`,
+        [
+          pages && count(pages, 'page'),
+          components && count(components, 'component'),
+          files - pages - components && count(files - pages - components, 'stylesheet'),
+        ]
+          .filter(Boolean)
+          .join(', ') || 'nothing',
         users.map((user) => link(user.file, user.line, 'head')).join(', ') + (files > users.length ? ', …' : ''),
       ]
       return `| ${cells.map((cell) => cell.replace(/\\(?=\\*\|)/g, '⧵').replaceAll('|', '\\|')).join(' | ')} |`
     }
     const rest = report.reach.length > listed ? ['', `And ${report.reach.length - listed} more.`] : []
     const table = [
-      '| Rule or token | Edited at | Files | Used in |',
-      '| --- | --- | --: | --- |',
+      '| Rule or token | Edited at | Reaches | Used in |',
+      '| --- | --- | --- | --- |',
       ...report.reach.slice(0, listed).map(row),
       ...rest,
     ]

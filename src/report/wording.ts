@@ -26,8 +26,8 @@ export const RULE_WORDING: Record<RuleId, RuleWording> = {
   },
   'undefined-token': {
     title: 'Undefined tokens',
-    description: 'A custom property that is read with no fallback, but that nothing sets.',
-    fix: 'Define the property, give `var()` a fallback, or use one that exists.',
+    description: 'A custom property or an animation that is used, but that nothing defines there.',
+    fix: 'Define it, give `var()` a fallback, or use one that exists.',
   },
   'off-scale-breakpoint': {
     title: 'Breakpoints off the scale',
@@ -43,6 +43,21 @@ export const RULE_WORDING: Record<RuleId, RuleWording> = {
     title: 'Missing stylesheets',
     description: 'An import or a link whose stylesheet does not exist.',
     fix: 'Correct the path, or remove the load.',
+  },
+  'theme-gap': {
+    title: 'Gaps in a theme',
+    description: 'A colour token that has no value for a theme, though its siblings do.',
+    fix: 'Give it a value in that theme, or make it an alias of a token that has one.',
+  },
+  'unmatched-selector': {
+    title: 'Selectors that match nothing',
+    description: 'A selector or a reference to an id that no element matches.',
+    fix: 'Make the selector and the markup agree, or remove what is left over.',
+  },
+  'leaking-rule': {
+    title: 'Rules that leak',
+    description: "A component's rule that reaches another component's elements.",
+    fix: 'Scope the rule to its component, or give the class a name of its own.',
   },
 }
 

@@ -1,5 +1,6 @@
 import type { Compound, Definition, MarkupElement } from '../extract/facts.ts'
 import { isPattern } from '../extract/pattern.ts'
+import type { Project } from '../model/project.ts'
 
 /** Whether a rule for a class could apply to an element that had the class. An element that is not known may be any. */
 export function mayApply({ name, compound, leads }: Definition, element: MarkupElement | undefined): boolean {
@@ -13,4 +14,20 @@ export function mayApply({ name, compound, leads }: Definition, element: MarkupE
 export function mayMatch({ tag, classes }: Compound, element: MarkupElement): boolean {
   if (tag && element.tag && tag !== element.tag) return false
   return element.isOpen === true || classes.every((name) => isPattern(name) || element.classes.includes(name))
+}
+
+/** An element with the classes of a rule that a script may give it. */
+export function withStates(
+  { names, roles }: Project,
+  element: MarkupElement,
+  { name, compound }: Definition,
+): MarkupElement {
+  const isState = (fellow: string) =>
+    fellow !== name &&
+    names.hasUse(
+      fellow,
+      (use) => use.role === 'sets' && !use.element,
+      (file) => roles.of(file) === 'source',
+    )
+  return { ...element, classes: [...element.classes, ...(compound?.classes.filter(isState) ?? [])] }
 }

@@ -1,13 +1,18 @@
 import { compareText } from '../base/collections.ts'
+import type { Definition, Use } from '../extract/facts.ts'
 import type { Project } from '../model/project.ts'
+import type { Placed } from '../project/files.ts'
 import { deadCss } from './dead-css/index.ts'
 import { hardcodedColor } from './hardcoded-color/index.ts'
+import { leakingRule } from './leaking-rule.ts'
 import { offScaleBreakpoint } from './off-scale-breakpoint.ts'
 import type { Problem, Rule, Subjects } from './rule.ts'
+import { themeGap } from './theme-gap.ts'
 import { undefinedClass } from './undefined-class/index.ts'
 import { undefinedToken } from './undefined-token/index.ts'
 import { missingStylesheet } from './missing-stylesheet.ts'
 import { unloadedStylesheet } from './unloaded-stylesheet/index.ts'
+import { unmatchedSelector } from './unmatched-selector/index.ts'
 
 const RULES: Rule[] = [
   deadCss,
@@ -17,13 +22,23 @@ const RULES: Rule[] = [
   offScaleBreakpoint,
   unloadedStylesheet,
   missingStylesheet,
+  themeGap,
+  unmatchedSelector,
+  leakingRule,
 ]
 
-export function namesIn({ names }: Project, files: string[]): Pick<Subjects, 'definitions' | 'uses'> {
-  return {
-    definitions: files.flatMap((file) => names.definitionsIn(file).all),
-    uses: files.flatMap((file) => names.usesIn(file).all),
-  }
+type Named = Pick<Subjects, 'definitions' | 'uses' | 'lookups' | 'compounds'>
+
+export function subjectsAmong(definitions: Placed<Definition>[], uses: Placed<Use>[]): Named {
+  const [lookups, compounds] = [uses.filter(({ lookup }) => lookup), definitions.filter(({ compound }) => compound)]
+  return { definitions, uses, lookups, compounds }
+}
+
+export function namesIn({ names }: Project, files: string[]): Named {
+  return subjectsAmong(
+    files.flatMap((file) => names.definitionsIn(file).all),
+    files.flatMap((file) => names.usesIn(file).all),
+  )
 }
 
 /** In the order of the files, one for each place. */

@@ -1,5 +1,5 @@
 // What no `lime fix` may delete, however dead it is.
-import { append, memoizeWeakly, unique } from '../base/collections.ts'
+import { unique } from '../base/collections.ts'
 import { contains } from '../base/lines.ts'
 import { RULE_IDS } from '../base/report.ts'
 import { camelCase, code } from '../base/text.ts'
@@ -8,6 +8,7 @@ import type { Project } from '../model/project.ts'
 import type { Placed } from '../project/files.ts'
 import { nearMiss } from './near-miss.ts'
 import type { Problem } from './rule.ts'
+import { wordsNear } from './slips.ts'
 
 const MEANT_AS_IGNORE = /\blime[-_: ]*(?:ig\w+|disable|keep|skip|off\b)/gi
 
@@ -46,7 +47,7 @@ function typoOf(project: Project, { kind, name, file, start }: Dead): Placed<Use
       ? scopes.usersOfModule(file)
       : reach.kind === 'component'
         ? reach.files
-        : holdersOfSlips(project, name)
+        : unique([...wordsNear(project, name).values()].flat()).sort()
   const spellings = [[name, camelCase(name)]]
   const isTypo = (use: Placed<Use>) =>
     use.kind === kind &&
@@ -60,21 +61,3 @@ function typoOf(project: Project, { kind, name, file, start }: Dead): Placed<Use
   }
   return undefined
 }
-
-/** The files that may hold a slip of a name, found without parsing. A slip leaves its start or its end as it is. */
-function holdersOfSlips(project: Project, name: string): string[] {
-  const kept = Math.max(1, Math.floor((name.length - 2) / 2))
-  const [head, tail, meant] = [name.slice(0, kept), name.slice(-kept), [[name]]]
-  const isSlip = (word: string) =>
-    Math.abs(word.length - name.length) <= 2 && (word.startsWith(head) || word.endsWith(tail)) && nearMiss(word, meant)
-  const holders: string[] = []
-  for (const [word, files] of wordsOfSubjects(project)) if (isSlip(word)) holders.push(...files)
-  return unique(holders).sort()
-}
-
-const wordsOfSubjects = memoizeWeakly(({ files, roles, prefilters }: Project) => {
-  const holders = new Map<string, string[]>()
-  for (const file of files.paths.filter((path) => prefilters.mayHaveFindings(path) && roles.of(path) === 'source'))
-    for (const word of new Set(files.rawText(file).match(/[\w-]{3,80}/g))) append(holders, word, file)
-  return holders
-})

@@ -10,6 +10,12 @@ import type { Load } from '../pages/loads.ts'
 export interface Subjects {
   definitions: Placed<Definition>[]
   uses: Placed<Use>[]
+  /** The uses that look for elements. */
+  lookups: Placed<Use>[]
+  /** The definitions whose selectors ask more of an element than one name. */
+  compounds: Placed<Definition>[]
+  /** Whether tokens are held against the themes, in `files` or everywhere. */
+  themes?: 'files' | 'all' | undefined
   files: string[]
   /** The stylesheets whose loads are looked for, and the files whose loads are followed. */
   loadFiles: string[]

@@ -2,6 +2,7 @@
 import { reachable } from '../base/collections.ts'
 import { kebabCase } from '../base/text.ts'
 import { readDataFile } from '../project/data-files.ts'
+import type { Files } from '../project/files.ts'
 import { fromObject, type Declaration, type DeclarationParts } from './declarations.ts'
 
 const APPLIES = /setProperty\(\s*(?:`--([\w-]*)\$\{|["']--([\w-]*)["']\s*\+|(?=[\w$]+\s*,))/
@@ -12,6 +13,9 @@ const MOST_STEPS = 2
 const applierIn = (text: string) => APPLIES.exec(text)
 const importsIn = (text: string) => [...text.matchAll(IMPORTED)].map(([, specifier]) => specifier!)
 const holdsColors = (text: string) => COLORS.test(text)
+
+export const mayBeAppliedTheme = (files: Files, file: string) =>
+  /theme|colou?r|palette|token/i.test(file) && /\.(?:[cm]?[jt]s|json)$/.test(file) && files.look(file, holdsColors)
 
 export function findAppliedThemes(parts: DeclarationParts): Declaration[] {
   const { files, roles, resolver } = parts
@@ -29,10 +33,8 @@ export function findAppliedThemes(parts: DeclarationParts): Declaration[] {
       for (const target of targets) if (!steps.has(target)) steps.set(target, steps.get(file)! + 1)
       return targets
     })
-    const isTheme = (file: string) =>
-      /theme|colou?r|palette|token/i.test(file) && /\.(?:[cm]?[jt]s|json)$/.test(file) && files.look(file, holdsColors)
     return [...near]
-      .filter((file) => isTheme(file) && seen.size < seen.add(file).size)
+      .filter((file) => mayBeAppliedTheme(files, file) && seen.size < seen.add(file).size)
       .flatMap((file) => fromObject(parts, 'script', file, readDataFile(parts, file)))
       .flatMap((entry): Declaration[] => {
         const key = entry.keys.at(-1)!

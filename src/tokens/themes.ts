@@ -1,4 +1,5 @@
-import { nameOf } from '../base/paths.ts'
+import { folderOf, nameOf } from '../base/paths.ts'
+import { wordsOf } from '../base/text.ts'
 
 const NAMED_THEME =
   /\[data-[\w-]*(?:theme|mode|scheme)[\w-]*\s*[~^*]?=\s*["']?([\w-]+)|\.theme-+([\w-]+)|\.([\w-]+?)-theme\b|(?::root|html|body)(\.[\w-]+|\[[^\]]+\])/i
@@ -23,8 +24,21 @@ export function themeOf(context: string[], file: string): string {
     .replace(/^_|\..*/g, '')
     .toLowerCase()
   const inFolder = /(?:^|\/)themes\/_?([\w-]+)(?:\/[^/]+|\.\w+)$/.exec(file)?.[1]?.toLowerCase()
-  const byFile = /^(?:theme[-_]|colou?rs?[-_])?(dark|light)(?:[-_](?:theme|mode))?$/.exec(stem)?.[1] ?? inFolder ?? ''
+  const byFile =
+    /^(?:theme[-_]|colou?rs?[-_])?(dark|light)(?:[-_](?:theme|mode))?$/.exec(stem)?.[1] ??
+    inFolder ??
+    schemeOfFolder(file) ??
+    ''
   return /^(?:default|base|common|index|shared|variables)$/.test(byFile) ? '' : byFile
+}
+
+/** `dark` for a package or a folder such as `theme-dark`. A variant of it keeps its other words. */
+function schemeOfFolder(file: string): string | undefined {
+  const words = folderOf(file)
+    .split('/')
+    .map(wordsOf)
+    .findLast((parts) => parts.includes('theme') && parts.some((word) => /^(?:dark|light)$/.test(word)))
+  return words?.filter((word) => !/^(?:theme|extension|plugin|package)$/.test(word)).join('-')
 }
 
 /** Where a colour is meant to be fixed, whatever the theme. */

@@ -1,5 +1,7 @@
 // What a selector asks of each element along it, and which of those elements it styles.
 import type { Compound, Definition } from '../facts.ts'
+import type { StyleContext } from './context.ts'
+import type { Part, Selector } from './selector-parts.ts'
 import type { StyleNode } from './style-node.ts'
 
 export const PIERCING = /^(?::global|::?(?:v-|ng-)?deep|::?(?:v-)?slotted|::v-global|:host-context|>>>|\/deep\/)$/
@@ -27,4 +29,29 @@ export function leadsOf(rule: StyleNode): Definition['leads'] {
   }
   rule.children?.forEach(visit)
   return leads ? (styles ? 'also' : 'only') : undefined
+}
+
+/** These lift a scope, and ask for no element of their own. */
+const UNSCOPING = /^(?:::ng-deep|:global)$/
+
+export const isAtTop = ({ heads, inMixin }: StyleContext) =>
+  !inMixin && heads.every((head) => /^@(?:media|supports|layer|container)\b/.test(head) || UNSCOPING.test(head))
+
+/** Where the class stands, in a selector that asks for nothing else but a tag or a state. */
+function bareClassOf({ nodes }: Selector): number | undefined {
+  const [first, second] = nodes
+  if (first?.type === 'pseudo' && UNSCOPING.test(first.value)) {
+    if (first.nodes.length === 0) return bareClassOf({ nodes: nodes.slice(second?.type === 'combinator' ? 2 : 1) })
+    return second || first.nodes.length > 1 ? undefined : bareClassOf(first.nodes[0]!)
+  }
+  const isLoose = (node: Part) =>
+    node.type === 'tag' || (node.type === 'pseudo' && !/host|root|deep|has/.test(node.value))
+  const [only, other] = nodes.filter((node) => !isLoose(node))
+  return only?.type === 'class' && !other ? only.sourceIndex : undefined
+}
+
+/** `start` is the offset of the selectors' text. */
+export function markBare(definitions: Definition[], selectors: Selector[], start: number): void {
+  const places = new Set(selectors.map(bareClassOf))
+  for (const definition of definitions) if (places.has(definition.start - start - 1)) definition.isBare = true
 }

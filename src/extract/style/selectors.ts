@@ -6,7 +6,7 @@ import type { Compound, Definition, NameKind, Scope } from '../facts.ts'
 import { collapseHoles, HOLE, isPattern } from '../pattern.ts'
 import { maskInterpolation, type StyleContext, type Tail } from './context.ts'
 import { selectorsOf, type Part, type Selector } from './selector-parts.ts'
-import { describeCompound, PIERCING } from './compounds.ts'
+import { describeCompound, isAtTop, markBare, PIERCING } from './compounds.ts'
 
 const MOST_WITHIN = 20
 const NAME = /(?:[\w\-\u0080-\uFFFF]|\\[\da-fA-F]{1,6}\s?|\\[^])+/y
@@ -36,6 +36,7 @@ export function readSelectors(source: SelectorSource, context: StyleContext): St
   const outer = context.tails.length > 0 ? context.tails : [{ scope: context.scope, compoundScope: context.scope }]
   const defined = new Set<string>()
   const { definitions } = context.reading.facts
+  const firstDefined = definitions.length
 
   const define = (
     kind: NameKind,
@@ -150,6 +151,8 @@ export function readSelectors(source: SelectorSource, context: StyleContext): St
     const { compound, ...tail } = alike.at(-1)!
     return alike.length === 1 && compound ? { ...tail, compound } : tail
   })
+  if (source.leads !== 'only' && isAtTop(context))
+    markBare(definitions.slice(firstDefined), selectors ?? [], source.start)
   if (source.hasDeclarations && context.within.length === 0 && !context.inMixin)
     for (const selector of selectors ?? []) readTagRule(selector, source.rule, context)
   if (tails.length > LIMITS.selectorExpansion) {

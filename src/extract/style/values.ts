@@ -21,6 +21,12 @@ const OPAQUE_FUNCTIONS = /^(?:url|.*-url|format|local|attr|counters?|env|theme|m
 export const BROWSER_FUNCTIONS =
   /^(?:|.*gradient|color-mix|light-dark|drop-shadow|color-stop|from|to|image|cross-fade|if)$/
 
+const ANIMATION_KEYWORD =
+  /^(?:none|auto|linear|ease(?:-in|-out|-in-out)?|step-(?:start|end)|infinite|normal|(?:alternate-)?reverse|alternate|forwards|backwards|both|running|paused|inherit|initial|unset|revert(?:-layer)?|null)$/i
+
+const isAnimationName = (property: string, word: string) =>
+  /^(?:-\w+-)?animation(?:-name)?$/.test(property) && !ANIMATION_KEYWORD.test(word)
+
 /** Records the custom properties that a value reads, the keyframes that it may name, and its colours. */
 export function readValue({ text, start, property, paints, mixin }: ValueSource, context: StyleContext): void {
   const mayNameKeyframes = /^(?:$|--|[$@])|animation/.test(property)
@@ -59,6 +65,7 @@ export function readValue({ text, start, property, paints, mixin }: ValueSource,
         kind: 'property',
         ...spanOf(first),
         evidence: 'exact',
+        context: heads,
         ...(hasFallback && { optional: true }),
       })
       return walk(node.nodes.slice(node.nodes.indexOf(first) + 1), false, computed, depth)
@@ -97,7 +104,8 @@ export function readValue({ text, start, property, paints, mixin }: ValueSource,
       } else if (node.value.startsWith('--')) {
         addUse(node.value, { kind: 'property', ...spanOf(node), evidence: 'string' })
       } else if (mayNameKeyframes && /^-?[a-zA-Z_\u0080-\uFFFF][\w\-\u0080-\uFFFF]*$/.test(node.value)) {
-        addUse(node.value, { kind: 'keyframes', ...spanOf(node), evidence: 'string' })
+        const isName = depth === 0 && node.type === 'word' && isAnimationName(property, node.value)
+        addUse(node.value, { kind: 'keyframes', ...spanOf(node), evidence: isName ? 'exact' : 'string' })
       }
     })
   }

@@ -1,5 +1,5 @@
 import { kebabCase } from '../../base/text.ts'
-import type { Import, MarkupElement } from '../facts.ts'
+import type { Import, MarkupElement, NameKind } from '../facts.ts'
 import { readNames, readSelectorString, readStrings, type NameOptions } from '../names.ts'
 import { isPattern } from '../pattern.ts'
 import type { Reading } from '../reading.ts'
@@ -24,8 +24,10 @@ const names =
   ({ value, reading, stays }) =>
     readNames(reading.facts, value, stays ? { ...options, stays } : options)
 
-const classes: Sink = (capture) =>
-  names({ kind: 'class', role: 'sets', ...(capture.element && { element: capture.element }) })(capture)
+const onElement =
+  (kind: NameKind): Sink =>
+  (capture) =>
+    names({ kind, role: 'sets', ...(capture.element && { element: capture.element }) })(capture)
 
 const imports =
   (kind: Import['kind']): Sink =>
@@ -49,11 +51,12 @@ function readMarkupString({ value, reading }: Capture, isCertain: boolean): void
 
 /** What each capture means. It is the same in every language, and for users' own queries. */
 export const SINKS: Readonly<Record<string, Sink>> = {
-  class: classes,
+  class: onElement('class'),
   'class.maybe': names({ kind: 'class', role: 'sets', unsure: true }),
   'class.select': names({ kind: 'class', role: 'selects' }),
-  id: names({ kind: 'id', role: 'sets' }),
-  'id.select': names({ kind: 'id', role: 'selects' }),
+  'class.lookup': names({ kind: 'class', role: 'selects', lookup: 'alone' }),
+  id: onElement('id'),
+  'id.select': names({ kind: 'id', role: 'selects', lookup: 'alone' }),
   attribute({ value, reading, settings }) {
     for (const { text, start } of textsOf(value)) {
       const name = settings.prefix ? settings.prefix + kebabCase(text).replaceAll('_', '-') : text.toLowerCase()

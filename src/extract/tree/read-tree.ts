@@ -55,7 +55,7 @@ export function readTree(parsed: Parsed, reading: Reading, hooks: TreeHooks = {}
       }
       const tag = captured(match, 'tag')?.text
       const stays = tag === undefined ? (hooks.stays?.(start) ?? false) : /^[a-z][a-z\d]*$/.test(tag)
-      const element = name === 'class' ? hooks.elementOf?.(node, start) : undefined
+      const element = name === 'class' || name === 'id' ? hooks.elementOf?.(node, start) : undefined
       SINKS[name]!({ value, reading, stays, element, settings })
     }
     if (parsed.root.hasError) readAroundErrors(parsed, reading)

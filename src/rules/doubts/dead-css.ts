@@ -48,12 +48,17 @@ const FROM_OUTSIDE: Doubt<DeadClaim>[] = [
   {
     id: 'computed-class',
     atMost: 'notice',
-    raise({ project: { links, names }, definition }) {
+    raise({ project: { links, names, thirdParty }, definition, name, file }) {
       const fellows = definition.compound?.classes.filter((fellow) => fellow !== definition.name) ?? []
       const takesAny = (use: Placed<Use>) =>
         use.element?.isComputed === true && links.reaches(use, { ...definition, name: use.name })
       const fellow = fellows.find((other) => find(names.exactUses(other), takesAny))
-      return fellow && `An element with ${code(`.${fellow}`)} computes a class, which may come from data.`
+      // A name that markup or a library spells out elsewhere is no value of the data.
+      const isSpelled = () =>
+        thirdParty.listerOf(name, file) ?? find(names.exactUses(name), ({ role }) => role === 'sets')
+      return (
+        fellow && !isSpelled() && `An element with ${code(`.${fellow}`)} computes a class, which may come from data.`
+      )
     },
   },
   {

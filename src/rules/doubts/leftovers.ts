@@ -6,6 +6,7 @@ import { HOLE } from '../../extract/pattern.ts'
 import { blankComments } from '../../extract/style/comments.ts'
 import type { Project } from '../../model/project.ts'
 import type { Place, Placed } from '../../project/files.ts'
+import { declarationsOf } from '../declarations.ts'
 import { mayMatch } from '../elements.ts'
 import type { ClassClaim } from '../undefined-class/claim.ts'
 import { only, type Doubt } from './doubt.ts'
@@ -53,11 +54,6 @@ function newFellowOf({ project, history, use, name, file }: ClassClaim): string 
       .definitionsOf({ ...use, name: fellow })
       .some((found) => found.name === fellow && project.roles.of(found.file) === 'source')
   return use.element?.classes.find((fellow) => isNew(fellow) && isStyled(fellow))
-}
-
-function declarationsOf({ files }: Project, rule: Place): string[] {
-  const [, body = ''] = blankComments(files.textOf(rule)).split('{')
-  return (body.match(/[\w-]+\s*:[^;{}]+(?=[;}])/g) ?? []).map((declaration) => declaration.replace(/\s+/g, ''))
 }
 
 function hasAddedLine({ files }: Project, history: History, place: Place): boolean {

@@ -117,6 +117,20 @@ export const TOKEN_DOUBTS: Doubt<TokenClaim>[] = [
   unparsedFile,
 ]
 
+export const setByScript: Doubt = {
+  id: 'set-by-script',
+  atMost: 'nothing',
+  raise({ project, name, file }) {
+    const setter = project.links.setterOf({ name, file })
+    return setter && `${code(setter.file)} gives it a value.`
+  },
+}
+
+export const ONE_THEME_DOUBTS: Doubt<TokenClaim>[] = [
+  ...TOKEN_DOUBTS.filter(({ id }) => !/^(?:foreign-|built-from-tokens)/.test(id)),
+  setByScript,
+]
+
 /** A string that names the property, other than to read it. */
 function maySet({ files, roles }: Project, mention: Placed<Use>): boolean {
   if (mention.role !== 'mentions' || roles.of(mention.file) === 'test' || roles.of(mention.file) === 'prose')

@@ -37,6 +37,9 @@ export function roleOfProperty(property: string): Role | undefined {
 
 const roleOfWord = (word: string) => ROLE_WORDS.find(([, words]) => words.test(word))?.[0]
 
+/** The last such word decides, as in `--text-field-background`; but `--on-surface` is text. */
+export const roleOfName = (words: string[]) => (words.includes('on') ? 'text' : words.map(roleOfWord).findLast(Boolean))
+
 export interface Fit {
   /** Absent for a token that may paint anything, such as `--accent`. */
   role: Role | undefined
@@ -84,8 +87,7 @@ export function fitOf(
   const sharedWords = own.filter(
     (word) => around.has(singular(word)) || (surfaces.includes(word) && beside.includes(word)),
   ).length
-  // The last such word decides, as in `--text-field-background`; but `--on-surface` is text.
-  const namedRole = words.includes('on') ? 'text' : words.map(roleOfWord).findLast(Boolean)
+  const namedRole = roleOfName(words)
   // `--blush` names a colour, but in `--icon-white` the colour is `white` and `icon` is what it is for.
   const isPaletteName =
     own.length === 1 &&

@@ -1,8 +1,8 @@
 import { wordsOf } from '../../base/text.ts'
-import type { Definition, MarkupElement, Use } from '../../extract/facts.ts'
+import type { Definition, Use } from '../../extract/facts.ts'
 import type { Project } from '../../model/project.ts'
 import type { Placed } from '../../project/files.ts'
-import { mayApply } from '../elements.ts'
+import { mayApply, withStates } from '../elements.ts'
 import { listedNearMiss } from '../listed-near-miss.ts'
 import { nearMiss, type NearMiss } from '../near-miss.ts'
 import type { History } from '../rule.ts'
@@ -39,18 +39,6 @@ export function suggestionFor(project: Project, use: Placed<Use>, history: Histo
     (miss.isTypo && !isOtherName && !isRespelled) ||
     (miss.name.length === name.length && rulesOf(miss.name).some(isForThisElement))
   return { ...miss, isTypo: isTypo && !isEstablished(name, history?.base ?? project, history ? 1 : 3) }
-}
-
-/** An element with the classes of a rule that a script may give it. */
-function withStates({ names, roles }: Project, element: MarkupElement, { name, compound }: Definition): MarkupElement {
-  const isState = (fellow: string) =>
-    fellow !== name &&
-    names.hasUse(
-      fellow,
-      (use) => use.role === 'sets' && !use.element,
-      (file) => roles.of(file) === 'source',
-    )
-  return { ...element, classes: [...element.classes, ...(compound?.classes.filter(isState) ?? [])] }
 }
 
 /** A name that other files have long used is a convention, not a slip of the finger. */

@@ -1,0 +1,83 @@
+// Which selectors may have gained or lost the elements that they match.
+import { groupBy, unique } from '../base/collections.ts'
+import { bySide, SIDES, type Side } from '../base/report.ts'
+import type { Definition, Use } from '../extract/facts.ts'
+import { isPattern } from '../extract/pattern.ts'
+import type { Project } from '../model/project.ts'
+import type { Placed } from '../project/files.ts'
+import type { Change } from './change.ts'
+import { symmetricDifference } from './differences.ts'
+
+type Keyed = [name: string, key: string]
+
+/** The names whose keys differ between the two sides of some changed file. */
+function differingNames(change: Change, keysIn: (project: Project, file: string) => Keyed[]): string[] {
+  return change.bearing().flatMap((file) => {
+    const [before, after] = SIDES.map((side) =>
+      file[side] === undefined
+        ? []
+        : keysIn(change[side], file[side]).map((keyed) => `${keyed.join('\0')} ${file[side]}`),
+    )
+    return [...symmetricDifference(before!, after!)].map((key) => key.split('\0')[0]!)
+  })
+}
+
+const settersIn = ({ names }: Project, file: string) =>
+  names
+    .usesIn(file)
+    .all.filter(({ role, kind, name }) => role === 'sets' && (kind === 'class' || kind === 'id') && !isPattern(name))
+
+/** Those that the change wrote, and those of a name that a changed file now sets or no longer does. */
+export function lookupsTouched(change: Change): Record<Side, Placed<Use>[]> {
+  const reset = differingNames(change, (project, file) =>
+    settersIn(project, file).map(({ name, kind, module }) => [name, `${kind} ${module}`]),
+  )
+  const rewritten = differingNames(change, ({ names }, file) =>
+    [
+      ...groupBy(
+        names.usesIn(file).all.filter(({ lookup }) => lookup),
+        ({ name }) => name,
+      ),
+    ].map(([name, uses]) => [
+      name,
+      uses
+        .map(({ kind, evidence }) => `${kind} ${evidence}`)
+        .sort()
+        .join(),
+    ]),
+  )
+  const isTouched = new Set([...reset, ...rewritten])
+  return bySide((side) => {
+    const project = change[side]
+    return unique([
+      ...change
+        .judged(side)
+        .flatMap((file) => project.names.usesIn(file).all.filter(({ lookup, name }) => lookup && isTouched.has(name))),
+      ...unique(reset).flatMap((name) => project.names.lookupsOf(name, (file) => project.getsFindings(file))),
+    ])
+  })
+}
+
+/** Those with a name whose elements or rules the change edited, or with one of `reused`. */
+export function compoundsTouched(change: Change, reused: Iterable<string>): Record<Side, Placed<Definition>[]> {
+  const reshaped = differingNames(change, (project, file) => [
+    ...settersIn(project, file).map(({ name, element }): Keyed => [
+      name,
+      `${element?.tag} ${element?.isOpen} ${element?.classes}`,
+    ]),
+    ...[
+      ...groupBy(
+        project.names.definitionsIn(file).all.filter(({ compound }) => compound),
+        ({ name }) => name,
+      ),
+    ].map(([name, all]): Keyed => [name, JSON.stringify(all.map(({ compound }) => compound))]),
+  ])
+  const touched = new Set([...reshaped, ...reused].filter((name) => !isPattern(name)))
+  return bySide((side) => {
+    const { names } = change[side]
+    const holders = unique([...touched].flatMap((name) => names.definitions(name).map(({ file }) => file)))
+    return holders
+      .flatMap((file) => names.definitionsIn(file).all)
+      .filter(({ name, compound }) => compound && [name, ...compound.classes].some((one) => touched.has(one)))
+  })
+}

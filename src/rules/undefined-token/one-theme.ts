@@ -1,0 +1,66 @@
+// A custom property that only one theme sets, and that is read outside it.
+import { unique } from '../../base/collections.ts'
+import { code } from '../../base/text.ts'
+import type { Use } from '../../extract/facts.ts'
+import type { Project } from '../../model/project.ts'
+import type { Place, Placed } from '../../project/files.ts'
+import { parseColor } from '../../tokens/color.ts'
+import { showThemes } from '../../tokens/coverage.ts'
+import type { Declaration } from '../../tokens/declarations.ts'
+import { themeOf } from '../../tokens/themes.ts'
+import { weigh } from '../doubts/doubt.ts'
+import { ONE_THEME_DOUBTS } from '../doubts/undefined-token.ts'
+import { relate, where, type History, type Judgement, type Problem, type Verdict } from '../rule.ts'
+import type { TokenClaim } from './claim.ts'
+
+/** `sources` are all that give it a value. Their own files tell nearly always that they are for several themes. */
+export function oneThemeProblems(project: Project, use: Placed<Use>, sources: Place[]): Problem[] {
+  const { name, file, start, end, context = [] } = use
+  const themes = sources.map((source) => {
+    const variable = project.files.facts(source.file).variables.find((one) => one.start === source.start)
+    return variable?.context[0]?.startsWith('@mixin') ? 'any' : variable ? themeOf(variable.context, source.file) : ''
+  })
+  if (themes.includes('') || unique(themes).length > 1 || context[0]?.startsWith('@mixin')) return []
+  const declaration = project.coverage.onlyThemeOf(use)
+  if (!declaration || project.tokens.themeAt(context, file) !== '') return []
+  const judge = (history?: History) => judgeRead(project, use, declaration, history)
+  return [{ rule: 'undefined-token', kind: 'property', name, identity: `${name} theme`, file, start, end, judge }]
+}
+
+function judgeRead(
+  project: Project,
+  use: Placed<Use>,
+  declaration: Declaration,
+  history: History | undefined,
+): Judgement | undefined {
+  const { name, file } = use
+  const lacked = project.coverage.lackedBy(declaration)
+  const atBase = { ...use, file: history?.basePathOf(file) ?? file }
+  const lost = history?.base.coverage.versionsOf(atBase).find(({ theme }) => theme === '' || lacked.includes(theme))
+  // A filter or an image is often meant for one theme, and to do nothing in the others.
+  if (!lost && !parseColor(project.tokens.expand(declaration, declaration.theme))) return undefined
+  const related = [
+    ...(history && lost ? [relate(history.base, 'base', lost, `${code(name)} was set here.`)] : []),
+    relate(project, 'head', declaration, 'It is set here.'),
+  ]
+  const verdict: Verdict = {
+    severity: lost ? 'error' : 'warning',
+    message: `Only ${showThemes([declaration.theme])} sets ${code(name)}${lost ? ' now' : ''}, so this declaration has no effect in ${showThemes(lacked)}.`,
+    cause: lost
+      ? `This change removed its other value, at ${where(related[0]!)}.`
+      : `Its one value is at ${where(related[0]!)}.`,
+    related,
+  }
+  const claim: TokenClaim = {
+    project,
+    history,
+    name,
+    file,
+    use,
+    atBase,
+    removed: () => lost,
+    miss: () => undefined,
+    patterns: [],
+  }
+  return weigh(claim, ONE_THEME_DOUBTS, () => verdict)
+}

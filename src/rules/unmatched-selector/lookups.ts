@@ -1,0 +1,124 @@
+// A script's selector, or an attribute such as `for`, names a class or an id that no element has.
+import { code, wordsOf } from '../../base/text.ts'
+import type { Use } from '../../extract/facts.ts'
+import type { Project } from '../../model/project.ts'
+import type { Placed } from '../../project/files.ts'
+import { weigh } from '../doubts/doubt.ts'
+import { LOOKUP_DOUBTS, type LookupClaim } from '../doubts/unmatched-selector.ts'
+import { nearMiss } from '../near-miss.ts'
+import { relate, spell, where, type History, type Judgement, type Problem, type Verdict } from '../rule.ts'
+import { wordsNear } from '../slips.ts'
+
+type Wanted = Pick<Placed<Use>, 'kind' | 'name' | 'file'>
+
+/** A place that gives an element the name, where the file that looks for it may run. */
+function setterOf(
+  { names, roles, packages, files }: Project,
+  { kind, name, file }: Wanted,
+  isSure = false,
+): Placed<Use> | undefined {
+  const isNear = (other: string) =>
+    files.family(other) !== 'style' &&
+    (isSure ? roles.of(other) === 'source' : /source|foreign/.test(roles.of(other))) &&
+    (packages.meet(other, file) || packages.meet(file, other))
+  const sets = (use: Use) =>
+    use.role === 'sets' && use.kind === kind && use.module === undefined && (!isSure || use.evidence === 'exact')
+  for (const user of names.users(name, isNear)) {
+    const use = names.usesIn(user).named(name).find(sets)
+    if (use) return use
+  }
+  return undefined
+}
+
+export function lookupProblems(project: Project, use: Placed<Use>): Problem[] {
+  const { kind, name, file, start, end } = use
+  const isCertain = use.evidence === 'exact' && !use.isHeld && (kind === 'class' || kind === 'id')
+  if (!isCertain || !project.getsFindings(file) || setterOf(project, use)) return []
+  return [
+    { rule: 'unmatched-selector', kind, name, file, start, end, judge: (history) => judge(project, use, history) },
+  ]
+}
+
+function judge(project: Project, use: Placed<Use>, history: History | undefined): Judgement | undefined {
+  const { name, file } = use
+  const removed = history && setterOf(history.base, { ...use, file: history.basePathOf(file) ?? file }, true)
+  const isFresh = !history || history.isAdded(use)
+  const meant = removed
+    ? successorOf(project, removed, history)
+    : isFresh
+      ? (slipOf(project, use) ?? (history && formerTargetOf(project, use, history)))
+      : undefined
+  return removed || meant
+    ? weigh({ project, history, name, file, use, removed, meant }, LOOKUP_DOUBTS, verdictOf)
+    : undefined
+}
+
+/** A line without the name, which is the same before and after a rename. */
+function surroundingsOf({ files }: Project, use: Placed<Use>): string {
+  const line = files.lines(use.file).spanOf(files.lineOf(use))
+  const [before, after] = [
+    { ...use, start: line.start, end: use.start },
+    { ...use, start: use.end, end: line.end },
+  ].map((part) => files.textOf(part).replace(/\s+/g, ''))
+  return `${before!.replace(/[.#]$/, '').slice(-12)} ${after!.slice(0, 12)}`
+}
+
+/** The name that the change gave the element instead. */
+function successorOf(project: Project, removed: Placed<Use>, history: History): Placed<Use> | undefined {
+  const file = history.headPathOf(removed.file)
+  const isNew = ({ name }: Use) => history.base.names.usesIn(removed.file).named(name).length === 0
+  const candidates = (file === undefined ? [] : project.names.usesIn(file).all).filter(
+    (use) => use.role === 'sets' && use.kind === removed.kind && use.evidence === 'exact' && isNew(use),
+  )
+  const [first, other] = candidates.filter(
+    (use) => surroundingsOf(project, use) === surroundingsOf(history.base, removed),
+  )
+  return other ? undefined : first
+}
+
+/** What the same line looked for before the change, if that is still there and the new name is nowhere. */
+function formerTargetOf(project: Project, use: Placed<Use>, history: History): Placed<Use> | undefined {
+  const file = history.basePathOf(use.file)
+  const former = (file === undefined ? [] : history.base.names.usesIn(file).all).find(
+    (old) => old.lookup && history.isRemoved(old) && surroundingsOf(history.base, old) === surroundingsOf(project, use),
+  )
+  return former && setterOf(project, { ...former, file: use.file }, true)
+}
+
+/** A name that is nearly the same, or the same with a dot for a hash or the reverse. */
+function slipOf(project: Project, use: Placed<Use>): Placed<Use> | undefined {
+  const { kind, name, file } = use
+  const isInSelector = /[.#]/.test(project.files.lines(file).text.charAt(use.start - 1))
+  const otherKind =
+    isInSelector && /[-_A-Z]/.test(name) && setterOf(project, { ...use, kind: kind === 'id' ? 'class' : 'id' }, true)
+  if (otherKind) return otherKind
+  const isSet = (other: string) => setterOf(project, { ...use, name: other }, true) !== undefined
+  const miss = nearMiss(name, [[...wordsNear(project, name).keys()]], isSet)
+  const isWord = (word: string) => project.files.withWord(word).some((other) => other !== file)
+  const slips = miss ? wordsOf(name).filter((word) => !wordsOf(miss.name).includes(word)) : []
+  return miss?.isTypo && !slips.some(isWord) ? setterOf(project, { ...use, name: miss.name }, true) : undefined
+}
+
+function verdictOf({ project, history, name, use, removed, meant }: LookupClaim): Verdict {
+  const shown = code(spell(use.kind!, name))
+  const better = meant && spell(meant.kind!, meant.name)
+  const hasSigil = /[.#]/.test(project.files.lines(use.file).text.charAt(use.start - 1))
+  const hint =
+    meant &&
+    (meant.kind === use.kind
+      ? { suggestion: meant.name }
+      : hasSigil && { suggestion: better, replaces: { start: use.start - 1, end: use.end } })
+  const related = [
+    ...(history && removed ? [relate(history.base, 'base', removed, `An element had ${shown} here.`)] : []),
+    ...(meant ? [relate(project, 'head', meant, `An element has ${code(better!)} here.`)] : []),
+  ]
+  return {
+    severity: 'warning',
+    message: `No element has ${shown}${removed ? ' any more' : ''}, so this finds nothing.${better ? ` Did you mean ${code(better)}?` : ''}`,
+    cause: removed
+      ? `This change removed it from ${where(related[0]!)}.`
+      : `The markup has ${code(better!)}, at ${where(related[0]!)}.`,
+    related,
+    ...hint,
+  }
+}

@@ -1,0 +1,79 @@
+// Which themes give each custom property a value. The empty string is the default, which every theme falls back on.
+import { groupBy, memoize, memoizeWeakly, once, unique } from '../base/collections.ts'
+import { code } from '../base/text.ts'
+import type { Parts } from '../project/codebase.ts'
+import type { Declaration } from './declarations.ts'
+import type { Tokens } from './tokens.ts'
+
+type Needs = Parts<'packages'> & { tokens: Tokens }
+
+export class Coverage {
+  readonly #parts: Needs
+
+  constructor(parts: Needs) {
+    this.#parts = parts
+  }
+
+  readonly properties = once(() => this.#parts.tokens.declarations().filter(({ kind }) => kind === 'property'))
+
+  readonly #blocks = once(() => groupBy(this.properties(), blockOf))
+
+  /** The other tokens of its rule. */
+  siblingsOf(declaration: Declaration): Declaration[] {
+    return (this.#blocks().get(blockOf(declaration)) ?? []).filter(({ name }) => name !== declaration.name)
+  }
+
+  /** A token's declarations, as far as they may be on the page of one of them. */
+  versionsOf({ name, file }: Pick<Declaration, 'name' | 'file'>): Declaration[] {
+    const { tokens, packages } = this.#parts
+    return tokens.named(name).filter((other) => packages.meet(other.file, file) || packages.meet(file, other.file))
+  }
+
+  readonly themesOf = memoizeWeakly(
+    (declaration: Declaration) =>
+      new Set(
+        this.versionsOf(declaration).flatMap(({ theme, value }) =>
+          value.includes('light-dark(') ? [theme, 'light', 'dark'] : theme,
+        ),
+      ),
+  )
+
+  /** The themes that give a value to some token of its rule, and none to it. */
+  lackedBy(declaration: Declaration): string[] {
+    const own = this.themesOf(declaration)
+    // The default is the light theme unless it says otherwise, and two themes may well leave no page to the default.
+    const isCovered = (theme: string) =>
+      own.has(theme) ||
+      (theme === 'light' && own.has('') && !this.#isDarkByDefault(declaration)) ||
+      (theme === '' && own.size > 1)
+    return this.#themesOfBlock(blockOf(declaration)).filter((theme) => !isCovered(theme))
+  }
+
+  #isDarkByDefault(declaration: Declaration): boolean {
+    return !this.#themesOfBlock(blockOf(declaration)).includes('dark')
+  }
+
+  readonly #themesOfBlock = memoize((block: string) =>
+    unique((this.#blocks().get(block) ?? []).flatMap((member) => [...this.themesOf(member)])).sort(),
+  )
+
+  /** Its declaration, if one theme is all that gives it a value, and the tokens beside it have others. */
+  onlyThemeOf(token: Pick<Declaration, 'name' | 'file'>): Declaration | undefined {
+    const [first] = this.versionsOf(token)
+    return first?.theme && this.themesOf(first).size === 1 && this.lackedBy(first).length > 0 ? first : undefined
+  }
+
+  /** The names of all such tokens. */
+  inOneTheme(): string[] {
+    return this.properties().flatMap((declaration) =>
+      declaration.theme && this.onlyThemeOf(declaration) ? declaration.name : [],
+    )
+  }
+}
+
+const blockOf = ({ file, context, theme }: Declaration) => `${file}\0${context.join('\0')}\0${theme}`
+
+export const showThemes = (themes: string[]) =>
+  themes.length > 3
+    ? `${themes.length} themes`
+    : `the ${themes.map((theme) => (theme ? code(theme) : 'default')).join(' and ')} theme${themes.length > 1 ? 's' : ''}`
