@@ -1,4 +1,4 @@
-import type { Definition } from '../extract/facts.ts'
+import type { Definition, Use } from '../extract/facts.ts'
 import type { Placed } from '../project/files.ts'
 import type { Project } from '../model/project.ts'
 import type { History } from './rule.ts'
@@ -36,4 +36,41 @@ export function renamedTo(
     if (found) return found
   }
   return undefined
+}
+
+const NEIGHBOURS = 12
+
+/** The text on each side of a name, which a rename leaves as it is. */
+function neighboursOf({ files }: Project, use: Placed<Use>): string {
+  const line = files.lines(use.file).spanOf(files.lineOf(use))
+  const [before = '', after = ''] = [
+    { start: line.start, end: use.start },
+    { start: use.end, end: line.end },
+  ].map((span) => files.textOf({ ...span, file: use.file }).replace(/\s+/g, ''))
+  return `${use.role} ${before.replace(/[.#]$/, '').slice(-NEIGHBOURS)} ${after.slice(0, NEIGHBOURS)}`
+}
+
+/** The one new name that the change wrote where a use of the base stood. */
+export function useInPlaceOf(project: Project, removed: Placed<Use>, history: History): Placed<Use> | undefined {
+  const file = history.headPathOf(removed.file)
+  const isNew = ({ name }: Use) => history.base.names.usesIn(removed.file).named(name).length === 0
+  const [first, other] = (file === undefined ? [] : project.names.usesIn(file).all).filter(
+    (use) =>
+      use.kind === removed.kind &&
+      use.evidence === 'exact' &&
+      isNew(use) &&
+      neighboursOf(project, use) === neighboursOf(history.base, removed),
+  )
+  return other ? undefined : first
+}
+
+/** The use of the base in whose place the change wrote this one. */
+export function useReplacedBy(project: Project, use: Placed<Use>, history: History): Placed<Use> | undefined {
+  const file = history.basePathOf(use.file)
+  return (file === undefined ? [] : history.base.names.usesIn(file).all).find(
+    (old) =>
+      old.name + old.kind !== use.name + use.kind &&
+      history.isRemoved(old) &&
+      neighboursOf(history.base, old) === neighboursOf(project, use),
+  )
 }

@@ -66,7 +66,10 @@ const FROM_OUTSIDE: Doubt<DeadClaim>[] = [
     atMost: 'notice',
     raise({ project: { thirdParty, propertyBuilders, files }, name, file, isRead }) {
       // A library's own properties start with its namespace, as `--rdp-` does, and not with a word of CSS.
-      const isNamespaced = () => !files.withWord(wordsOf(name)[0] ?? '').includes(file)
+      const [first = ''] = wordsOf(name)
+      const hasAsCss = (other: string) =>
+        other === file || (files.family(other) === 'style' && files.includes(other, `${first}: `))
+      const isNamespaced = () => !files.withWord(first).some(hasAsCss)
       const reader =
         isRead && (propertyBuilders.near(file)?.file ?? (isNamespaced() && thirdParty.around(file).unread[0]))
       return reader && `${code(reader)} may use it in a way that Lime cannot see.`

@@ -4,6 +4,7 @@ import type { Definition } from '../../extract/facts.ts'
 import { hasFixedPart, matchesPattern } from '../../extract/pattern.ts'
 import type { Project } from '../../model/project.ts'
 import { withoutVariants } from '../../tailwind/tailwind.ts'
+import { useReplacedBy } from '../renames.ts'
 import { isProven, type ClassClaim } from '../undefined-class/claim.ts'
 import { formerListerOf } from '../undefined-class/outdated.ts'
 import { isSelected } from '../undefined-class/selected.ts'
@@ -32,6 +33,11 @@ const wasOnlyStyle = ({ project, name, file, removed }: ClassClaim) =>
   removed().length > 0 && !project.thirdParty.settersOf(name, file).some((edition) => edition.mayStyle(name))
 const wasForeign = ({ history, removed }: ClassClaim) =>
   removed().length > 0 && removed().every((old) => history?.base.roles.of(old.file) === 'foreign')
+function replacesStyledClass({ project, history, use }: ClassClaim): boolean {
+  const former = history && useReplacedBy(project, use, history)
+  return former !== undefined && history!.base.links.definitionsOf(former).length > 0
+}
+
 const isUnproven = (claim: ClassClaim) => !isProven(claim) || wasForeign(claim)
 const unreadFor = ({ project, file }: ClassClaim) =>
   project.thirdParty.around(file).unread[0] ?? project.tailwind.unreadFor(file)
@@ -204,6 +210,7 @@ const WITHOUT_A_SETTER: Doubt<ClassClaim>[] = [
       /^[\w-]+$/.test(claim.name) &&
       isEstablished(claim.name, claim.history?.base ?? claim.project, claim.history ? 2 : 4) &&
       [claim.project, claim.history?.base].every((side) => !side?.names.definitions(claim.name).length) &&
+      !replacesStyledClass(claim) &&
       `Other files have ${code(claim.name)} without a rule too, so it only names an element.`,
   },
   {

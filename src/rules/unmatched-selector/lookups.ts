@@ -6,6 +6,7 @@ import type { Placed } from '../../project/files.ts'
 import { weigh } from '../doubts/doubt.ts'
 import { LOOKUP_DOUBTS, type LookupClaim } from '../doubts/unmatched-selector.ts'
 import { nearMiss } from '../near-miss.ts'
+import { useInPlaceOf, useReplacedBy } from '../renames.ts'
 import { relate, spell, where, type History, type Judgement, type Problem, type Verdict } from '../rule.ts'
 import { wordsNear } from '../slips.ts'
 
@@ -44,7 +45,7 @@ function judge(project: Project, use: Placed<Use>, history: History | undefined)
   const removed = history && setterOf(history.base, { ...use, file: history.basePathOf(file) ?? file }, true)
   const isFresh = !history || history.isAdded(use)
   const meant = removed
-    ? successorOf(project, removed, history)
+    ? useInPlaceOf(project, removed, history)
     : isFresh
       ? (slipOf(project, use) ?? (history && formerTargetOf(project, use, history)))
       : undefined
@@ -53,35 +54,9 @@ function judge(project: Project, use: Placed<Use>, history: History | undefined)
     : undefined
 }
 
-/** A line without the name, which is the same before and after a rename. */
-function surroundingsOf({ files }: Project, use: Placed<Use>): string {
-  const line = files.lines(use.file).spanOf(files.lineOf(use))
-  const [before, after] = [
-    { ...use, start: line.start, end: use.start },
-    { ...use, start: use.end, end: line.end },
-  ].map((part) => files.textOf(part).replace(/\s+/g, ''))
-  return `${before!.replace(/[.#]$/, '').slice(-12)} ${after!.slice(0, 12)}`
-}
-
-/** The name that the change gave the element instead. */
-function successorOf(project: Project, removed: Placed<Use>, history: History): Placed<Use> | undefined {
-  const file = history.headPathOf(removed.file)
-  const isNew = ({ name }: Use) => history.base.names.usesIn(removed.file).named(name).length === 0
-  const candidates = (file === undefined ? [] : project.names.usesIn(file).all).filter(
-    (use) => use.role === 'sets' && use.kind === removed.kind && use.evidence === 'exact' && isNew(use),
-  )
-  const [first, other] = candidates.filter(
-    (use) => surroundingsOf(project, use) === surroundingsOf(history.base, removed),
-  )
-  return other ? undefined : first
-}
-
-/** What the same line looked for before the change, if that is still there and the new name is nowhere. */
+/** What the same place looked for before the change, if that is still there. */
 function formerTargetOf(project: Project, use: Placed<Use>, history: History): Placed<Use> | undefined {
-  const file = history.basePathOf(use.file)
-  const former = (file === undefined ? [] : history.base.names.usesIn(file).all).find(
-    (old) => old.lookup && history.isRemoved(old) && surroundingsOf(history.base, old) === surroundingsOf(project, use),
-  )
+  const former = useReplacedBy(project, use, history)
   return former && setterOf(project, { ...former, file: use.file }, true)
 }
 
