@@ -33,9 +33,19 @@ const wasOnlyStyle = ({ project, name, file, removed }: ClassClaim) =>
   removed().length > 0 && !project.thirdParty.settersOf(name, file).some((edition) => edition.mayStyle(name))
 const wasForeign = ({ history, removed }: ClassClaim) =>
   removed().length > 0 && removed().every((old) => history?.base.roles.of(old.file) === 'foreign')
-function replacesStyledClass({ project, history, use }: ClassClaim): boolean {
-  const former = history && useReplacedBy(project, use, history)
-  return former !== undefined && history!.base.links.definitionsOf(former).length > 0
+/** The change took a class with a rule off an element that had the same other classes. */
+function replacesStyledClass({ history, use, name, file }: ClassClaim): boolean {
+  const path = history?.basePathOf(file)
+  const fellows = use.element?.classes.filter((other) => other !== name) ?? []
+  const isFormer = (old: Placed<Use>) =>
+    old.element !== undefined &&
+    old.element.tag === use.element?.tag &&
+    !use.element?.classes.includes(old.name) &&
+    fellows.every((fellow) => old.element!.classes.includes(fellow)) &&
+    !old.element.classes.includes(name) &&
+    history!.isRemoved(old) &&
+    history!.base.links.definitionsOf(old).length > 0
+  return path !== undefined && history!.base.names.usesIn(path).all.some(isFormer)
 }
 
 const isUnproven = (claim: ClassClaim) => !isProven(claim) || wasForeign(claim)
