@@ -1,29 +1,24 @@
 // Builds dist/, or the folder given as the argument.
 import { chmodSync, cpSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { dirname, join, resolve } from 'node:path'
-import { rolldown } from 'rolldown'
+import ncc from '@vercel/ncc'
 import { ASSETS, embedded } from '../src/base/assets.ts'
 import { compileBundledQueries } from '../src/extract/tree/queries.ts'
 
 const out = resolve(process.argv[2] ?? 'dist')
 
-const bundle = await rolldown({
-  input: { index: 'src/main.ts' },
-  platform: 'node',
-  resolve: { mainFields: ['module', 'main'] },
-  transform: { target: 'node20' },
-  // PostCSS works without its source maps, as it does in a browser.
-  plugins: [{ name: 'no-source-maps', load: (id) => (id.includes('source-map-js') ? 'module.exports = {}' : null) }],
-  onLog(level, log, report) {
-    if (log.code === 'UNRESOLVED_IMPORT') report('error', log)
-  },
-})
-// Node loads CommonJS faster than modules, and names are kept so that a bug's stack can be read.
-const { output: chunks } = await bundle.generate({
-  format: 'cjs',
-  chunkFileNames: '[name].js',
-  dynamicImportInCjs: false,
-  comments: { legal: false, annotation: false, jsdoc: false },
+const {
+  code,
+  assets: chunks,
+  stats,
+} = await ncc(resolve('src/main.ts'), {
+  cache: false,
+  quiet: true,
+  target: 'es2022',
+  // `npm run typecheck` checks the types.
+  transpileOnly: true,
+  // The files that code reads are listed in ASSETS, so none is to be guessed from a path.
+  filterAssetBase: resolve('no-assets'),
 })
 
 function write(path, content) {
@@ -48,10 +43,11 @@ const assets = Object.keys(ASSETS).map((name) => [name, readFileSync(sourceOf(na
 const images = await compileBundledQueries()
 
 rmSync(out, { recursive: true, force: true })
-for (const { fileName, code } of chunks) write(join('lib', fileName), code)
-write('package.json', '{ "type": "commonjs" }\n')
-write('action/index.js', "require('../lib/index.js').start('action')\n")
-write('cli/index.js', "#!/usr/bin/env node\nrequire('../lib/index.js').start('cli')\n")
+write('lib/index.js', code)
+for (const [name, { source }] of Object.entries(chunks)) if (name.endsWith('.js')) write(join('lib', name), source)
+write('package.json', '{ "type": "module" }\n')
+write('action/index.js', "import { start } from '../lib/index.js'\nstart('action')\n")
+write('cli/index.js', "#!/usr/bin/env node\nimport { start } from '../lib/index.js'\nstart('cli')\n")
 chmodSync(join(out, 'cli/index.js'), 0o755)
 
 write('assets/embedded.json', JSON.stringify({ ...embedded(), images }))
@@ -60,7 +56,7 @@ cpSync('catalog', join(out, 'assets/catalog'), { recursive: true })
 write(
   'LICENSES.txt',
   licencesOf([
-    ...chunks.flatMap(({ moduleIds }) => moduleIds),
+    ...[...stats.compilation.modules].flatMap(({ resource }) => resource ?? []),
     ...Object.values(ASSETS).map((path) => `node_modules/${path.replace(/^lightningcss-[^/]*/, 'lightningcss')}`),
   ]),
 )

@@ -140,7 +140,7 @@ test('text from the repository stays text', async () => {
       .replace(/<code[^]*?<\/code>|href="[^"]*"/g, '')
     expect(outsideCode).not.toMatch(/@octocat|<img|<b>|<!--/)
   }
-  expect(marked.lexer(summary).find(({ type }) => type === 'table').rows[0][2].text).toBe('1')
+  expect(marked.lexer(summary).find(({ type }) => type === 'table').rows[0][2].text).toBe('1 component')
   expect(marked.lexer(github.reviewComments[0].body).at(-1)).toMatchObject({
     lang: 'suggestion',
     text: '<p class="panel kept">``` @octocat',

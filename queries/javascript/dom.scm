@@ -31,7 +31,8 @@
   function: (member_expression property: (property_identifier) @_method)
   arguments: (arguments . (string) @_name . (_) @class)
   (#any-of? @_method "setAttribute" "attr")
-  (#match? @_name "^.class.$"))
+  (#match? @_name "^.class.$")
+  (#set! cue "\\(\\s*.class.\\s*,"))
 
 (call_expression
   function: (member_expression property: (property_identifier) @_method)
@@ -49,7 +50,8 @@
   function: [(identifier) @_name (member_expression property: (property_identifier) @_name)]
   arguments: (arguments . (string) @selector)
   (#any-of? @_name "$" "$$" "jQuery" "matches" "find" "children" "parents" "siblings" "is" "not" "select" "selectAll")
-  (#match? @selector "^[^<.#\\[]*[.#\\[][^<]*$"))
+  (#match? @selector "^[^<.#\\[]*[.#\\[][^<]*$")
+  (#set! cue "(\\$|\\b(jQuery|matches|find|children|parents|siblings|is|not|select|selectAll))(<[^()]*>)?\\(\\s*[\"'][^<.#\\[\\n]*[.#\\[]"))
 
 (call_expression
   function: (member_expression property: (property_identifier) @_method)
@@ -59,13 +61,15 @@
 (call_expression
   function: (member_expression property: (property_identifier) @_method)
   arguments: (arguments . (_) @style.key . (_) @style.value)
-  (#any-of? @_method "setProperty" "css" "style"))
+  (#any-of? @_method "setProperty" "css" "style")
+  (#set! cue "\\.(setProperty|css|style)\\("))
 
 ; Style objects: jQuery's css, Emotion and styled-components.
 (call_expression
   function: (_) @_callee
   arguments: (arguments (object) @style)
-  (#match? @_callee "(^|\\.)css$|^keyframes$|^styled[.(][\\w.]+\\)?$"))
+  (#match? @_callee "(^|\\.)css$|^keyframes$|^styled[.(][\\w.]+\\)?$")
+  (#set! cue "\\b(css|keyframes)\\(|\\bstyled[.(]"))
 
 (call_expression
   function: (member_expression property: (property_identifier) @_method)
@@ -100,7 +104,8 @@
     property: (property_identifier) @style.key)
   right: (_) @style.value
   (#eq? @_name "style")
-  (#not-eq? @style.key "cssText"))
+  (#not-eq? @style.key "cssText")
+  (#set! cue "\\.style[?!]?\\s*\\."))
 
 (member_expression
   object: (member_expression property: (property_identifier) @_name)

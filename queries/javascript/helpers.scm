@@ -7,7 +7,8 @@
 (call_expression
   function: (_) @_callee
   arguments: (arguments . (_) . (object) @props)
-  (#match? @_callee "^(h|_?jsxs?|(React\\.)?(create|clone)Element|(Vue|preact)\\.h)$"))
+  (#match? @_callee "^(h|_?jsxs?|(React\\.)?(create|clone)Element|(Vue|preact)\\.h)$")
+  (#set! cue "\\b(h|_?jsxs?|(create|clone)Element)\\([^,()]*,\\s*\\{"))
 
 (call_expression
   function: (identifier) @_name
@@ -26,19 +27,22 @@
   name: (_) @bem.helper
   value: [(call_expression function: (identifier) @_name) (new_expression constructor: (identifier) @_name)] @_maker
   (#match? @_name "^(block|cn|bem\\w*|BEM\\w*|(create|make|use)(Bem|BEM|Block|Namespace))$")
-  (#match? @_maker "^[\\w ]+\\((\\{ name: )?([\"'][\\w-]+[\"']|[A-Z_]+\\))"))
+  (#match? @_maker "^[\\w ]+\\((\\{ name: )?([\"'][\\w-]+[\"']|[A-Z_]+\\))")
+  (#set! cue "=\\s*(new )?(block|cn|bem\\w*|BEM\\w*|(create|make|use)(Bem|BEM|Block|Namespace))\\((\\{ name: )?([\"'][\\w-]+[\"']|[A-Z_]+\\))"))
 
 ; { className: "card" } may be options for anything, such as a logger.
 (pair
   key: [(property_identifier) (string)] @_key
   value: [(template_string) (binary_expression) (object) (array)] @class.maybe
-  (#match? @_key "[cC]lass(es|Names?|List)?.?$"))
+  (#match? @_key "[cC]lass(es|Names?|List)?.?$")
+  (#set! cue "[cC]lass(es|Names?|List)?.?\\s*:"))
 
 (variable_declarator
   name: (identifier) @_name
   value: [(string) (template_string) (binary_expression) (object) (array) (arrow_function body: (_))] @class.maybe
   (#match? @_name "[cC]lass(es|Names?|List)?$|CLASS(ES|_?NAMES?)?$")
-  (#not-match? @class.maybe "^.[.#<]"))
+  (#not-match? @class.maybe "^.[.#<]")
+  (#set! cue "([cC]lass(es|Names?|List)?|CLASS(ES|_?NAMES?)?)\\s*[=:]"))
 
 ; Whatever is named for classes and works them out: rowClasses() { return { open: this.open } }
 ([
@@ -47,4 +51,5 @@
   (method_definition name: (property_identifier) @_name body: (_) @class.keys)
   (function_declaration name: (identifier) @_name body: (_) @class.keys)
   (public_field_definition name: (property_identifier) @_name value: (_) @class.keys)]
-  (#match? @_name "[cC]lass(es|Names?|List|Map|Obj(ect)?)?$"))
+  (#match? @_name "[cC]lass(es|Names?|List|Map|Obj(ect)?)?$")
+  (#set! cue "[cC]lass(es|Names?|List|Map|Obj(ect)?)?\\s*[=:(<]"))

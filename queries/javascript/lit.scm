@@ -2,7 +2,8 @@
 ([
   (public_field_definition "static" name: (property_identifier) @_name value: (_) @shadow)
   (method_definition "static" name: (property_identifier) @_name body: (_) @shadow)]
-  (#eq? @_name "styles"))
+  (#eq? @_name "styles")
+  (#set! cue "\\bstatic\\s[\\w\\s]*\\bstyles\\b"))
 
 ; An element inherits the markup and the styles of the class that it extends.
 ((class_heritage (extends_clause) @heritage)

@@ -7,12 +7,14 @@
 (call_expression
   function: [(identifier) @_tag (member_expression property: (property_identifier) @_tag)]
   arguments: (template_string) @markup
-  (#any-of? @_tag "html" "svg"))
+  (#any-of? @_tag "html" "svg")
+  (#set! cue "\\b(html|svg)\\s*`"))
 
 (call_expression
   function: (_) @_tag
   arguments: (template_string) @stylesheet
-  (#match? @_tag "^(css$|styled[.(]|createGlobalStyle$|injectGlobal$|css\\.global$)"))
+  (#match? @_tag "^(css$|styled[.(]|createGlobalStyle$|injectGlobal$|css\\.global$)")
+  (#set! cue "\\b(css|createGlobalStyle|injectGlobal|css\\.global)\\s*`|\\bstyled[.(]"))
 
 ; The steps of an animation are no selectors.
 (call_expression

@@ -1,23 +1,28 @@
 (jsx_attribute (property_identifier) @_name (_) @class
-  (#any-of? @_name "className" "class" "classList"))
+  (#any-of? @_name "className" "class" "classList")
+  (#set! cue "\\bclass(Name|List)?\\s*="))
 
 ; A map from the slots of a component to their classes.
 (jsx_attribute (property_identifier) @_name (jsx_expression (object) @slots)
-  (#any-of? @_name "classNames" "classes"))
+  (#any-of? @_name "classNames" "classes")
+  (#set! cue "\\bclass(Names|es)\\s*="))
 
 ; activeClassName, iconClass, classNames
 (jsx_attribute (property_identifier) @_name (_) @class.maybe
-  (#match? @_name "[cC]lass(es|[nN]ames?)?$"))
+  (#match? @_name "[cC]lass(es|[nN]ames?)?$")
+  (#set! cue "[cC]lass(es|[nN]ames?)?\\s*="))
 
 (jsx_attribute (property_identifier) @_name (_) @id
   (#eq? @_name "id"))
 
 (jsx_attribute (property_identifier) @_name (_) @id.select
-  (#match? @_name "^(htmlFor|for|aria-(controls|describedby|labelledby|owns))$"))
+  (#match? @_name "^(htmlFor|for|aria-(controls|describedby|labelledby|owns))$")
+  (#set! cue "\\b(htmlFor|for|aria-(controls|describedby|labelledby|owns))\\s*="))
 
 (jsx_attribute (property_identifier) @_name (_) @style
   (#any-of? @_name "style" "sx" "css")
-  (#not-match? @style "^.css`"))
+  (#not-match? @style "^.css`")
+  (#set! cue "\\s(style|sx|css)="))
 
 ; react-transition-group makes fade-enter, fade-exit-active and so on of classNames="fade".
 (jsx_attribute (property_identifier) @_name (_) @transition
@@ -29,12 +34,14 @@
 
 (jsx_attribute (property_identifier) @_name (string) @selector
   (#any-of? @_name "href" "xlinkHref")
-  (#match? @selector "^.#"))
+  (#match? @selector "^.#")
+  (#set! cue "[hH]ref=[\"']#"))
 
 (jsx_element
   open_tag: (jsx_opening_element name: (identifier) @_name)
   (jsx_expression (template_string) @stylesheet)
-  (#eq? @_name "style"))
+  (#eq? @_name "style")
+  (#set! cue "<style\\b"))
 
 (jsx_attribute . (property_identifier) @attribute
   (#match? @attribute "^data-"))

@@ -19,7 +19,7 @@ export async function checkUnlessUnchanged(snapshot: Snapshot, options: Options)
     tally('reports reused')
     return recalled
   }
-  const { check } = await warmUp([snapshot], [...snapshot.files.keys()], options, () => import('./check.ts'))
+  const { check } = await warmUp([snapshot], () => import('./check.ts'))
   const report = await check(snapshot, { ...options, readInstalled: last?.readInstalled })
   if (!report.skipped.some(({ reason }) => isPassing(reason))) last?.keep(report)
   return report

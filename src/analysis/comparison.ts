@@ -27,6 +27,8 @@ export function compare(before: Snapshot, after: Snapshot, options: DiffOptions)
     else if (isWhole)
       await timed('parse', () => readSubjects(head, mayHaveFindings(head, head.files.paths), context, options))
     const focus = await stage('find touched names', () => new Focus(change))
+    const definers = await stage('find touched names', () => [...focus.definers('head').values()].flat())
+    await timed('parse', () => context.store.prepare(definers.map(head.files.source), options))
     const problemsAt = (side: Side) =>
       stage('find problems', () => {
         const project = change[side]

@@ -1,3 +1,4 @@
+import { embedded } from '../base/assets.ts'
 import { memoize } from '../base/collections.ts'
 import { mapWhenLoaded } from '../base/lazy.ts'
 import { record, timed } from '../base/timings.ts'
@@ -11,7 +12,8 @@ import { installedReader, type ReadInstalled } from '../snapshot/installed.ts'
 import type { Snapshot } from '../snapshot/snapshot.ts'
 import { FactStore, type PrepareOptions } from '../store/fact-store.ts'
 import { IndexFile } from '../store/index-file.ts'
-import { WordIndex } from '../store/word-index.ts'
+import type { Words } from '../store/word-index.ts'
+import { indexedWords } from '../store/word-store.ts'
 
 export interface Options extends PrepareOptions {
   /** The top of the working tree, where installed packages are looked for. */
@@ -33,7 +35,12 @@ export interface DiffOptions extends Options {
   reach?: boolean
 }
 
-function indexWords(group: FileGroup, snapshots: Snapshot[], extensions: ReadonlyMap<string, string>): WordIndex {
+function indexWords(
+  group: FileGroup,
+  snapshots: Snapshot[],
+  extensions: ReadonlyMap<string, string>,
+  file: IndexFile | undefined,
+): Words {
   const since = performance.now()
   const texts = new Map<string, Buffer>()
   for (const { files, blobs } of snapshots) {
@@ -43,7 +50,7 @@ function indexWords(group: FileGroup, snapshots: Snapshot[], extensions: Readonl
       if (groupOf(languageOfFile(path, content, extensions)) === group) texts.set(id, content)
     }
   }
-  const index = new WordIndex(texts)
+  const index = indexedWords(texts, `words ${group} ${embedded().analyzer}`, file)
   record('(indexing words, within those)', since)
   return index
 }
@@ -63,7 +70,7 @@ export async function contextFor(
   return {
     config,
     queries,
-    words: memoize((group: FileGroup) => indexWords(group, base ? [head, base] : [head], extensions)),
+    words: memoize((group: FileGroup) => indexWords(group, base ? [head, base] : [head], extensions, index)),
     extensions,
     store: new FactStore(head.blobs, queries, index),
     readInstalled: options.readInstalled ?? installedReader(options.root),
@@ -84,15 +91,7 @@ export async function withContext<T>(
   try {
     const context = await contextFor(head, base, options, index)
     const result = await work(context)
-    if (index)
-      await timed('write the index', () =>
-        context.store.save(
-          [...head.files].map(([path, id]) => ({
-            id,
-            language: languageOfFile(path, head.bytes(path), context.extensions),
-          })),
-        ),
-      )
+    if (index) await timed('write the index', () => context.store.save(new Set(head.files.values())))
     return result
   } finally {
     index?.close()

@@ -21,6 +21,6 @@ export async function diff(before: Snapshot, after: Snapshot, options: DiffOptio
       changedFiles: 0,
     })
   }
-  const { compare } = await warmUp([after, before], changed, options, () => import('./comparison.ts'))
+  const { compare } = await warmUp([after, before], () => import('./comparison.ts'))
   return compare(before, after, options)
 }

@@ -1,12 +1,12 @@
 import { memoize, memoizeWeakly } from '../base/collections.ts'
-import type { FileGroup, Words } from '../project/files.ts'
+import type { FileGroup } from '../project/files.ts'
 import { Project } from '../model/project.ts'
 import type { RunContext } from '../project/codebase.ts'
 import { isReadable, type Snapshot } from '../snapshot/snapshot.ts'
-import { WordIndex } from '../store/word-index.ts'
+import { joinedWords, WordIndex } from '../store/word-index.ts'
 import { contextFor, type Options } from './context.ts'
 
-const indexOfText = memoizeWeakly((bytes: Buffer) => memoize((id: string) => new WordIndex(new Map([[id, bytes]]))))
+const indexOfText = memoizeWeakly((bytes: Buffer) => memoize((id: string) => WordIndex.of(new Map([[id, bytes]]))))
 
 /** A project with an editor's unsaved texts laid over it. An edit costs the parse of one file. */
 export class LiveProject {
@@ -43,14 +43,7 @@ export class LiveProject {
     const drafts = [...this.#texts.keys()].map((path) =>
       indexOfText(snapshot.bytes(path) ?? Buffer.alloc(0))(snapshot.files.get(path)!),
     )
-    const words = memoize((group: FileGroup): Words => {
-      const indexes = [this.#context.words(group), ...drafts]
-      return {
-        withWord: (name) => indexes.flatMap((index) => index.withWord(name)),
-        withPieceOf: (name) => indexes.flatMap((index) => index.withPieceOf(name)),
-        withSuffixOf: (name) => indexes.flatMap((index) => index.withSuffixOf(name)),
-      }
-    })
+    const words = memoize((group: FileGroup) => joinedWords([this.#context.words(group), ...drafts]))
     this.#forgetDrafts(snapshot)
     this.#isStale = false
     return (this.#current = new Project(snapshot, { ...this.#context, words }))

@@ -12,13 +12,22 @@ export class NotLoaded extends Error {
   }
 }
 
+/** Remembers a load, but not its failure, so that a long-lived process can recover. */
+export function untilItFails<T>(load: () => Promise<T>): () => Promise<T> {
+  let loading: Promise<T> | undefined
+  return () =>
+    (loading ??= load().catch((error: unknown) => {
+      loading = undefined
+      throw error
+    }))
+}
+
 export function lazy<T>(load: () => Promise<T>): () => T {
   let loaded: { value: T } | undefined
-  let loading: Promise<unknown> | undefined
+  const start = untilItFails(async () => (loaded = { value: await keepingLoopAlive(load()) }))
   return () => {
     if (loaded) return loaded.value
-    loading ??= keepingLoopAlive(load()).then((value) => (loaded = { value }))
-    throw new NotLoaded(loading)
+    throw new NotLoaded(start())
   }
 }
 

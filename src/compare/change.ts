@@ -9,7 +9,7 @@ import { changedFiles, type ChangedFile } from './changed-files.ts'
 import { loadChangesOf } from './load-changes.ts'
 
 /** Past this many edits, an exact diff is slow and a rewritten file has no use for one. */
-const MOST_EDITS = 2000
+const MOST_EDITS = 600
 
 /** How the files and lines of the base map to those of the head. */
 export class Change implements History {

@@ -14,11 +14,24 @@ export function usesChangedByConstants(change: Change): Placed<Use>[] {
       file[side] === undefined ? [] : change[side].constants.exportedBy(file[side]),
     )
     const differing = symmetricDifference(before!.map(constantKey), after!.map(constantKey))
+    const [borrowed, borrows] = SIDES.map((side) =>
+      file[side] === undefined
+        ? []
+        : change[side].files.facts(file[side]).borrowedUses.filter(({ kind, name }) => kind === 'class' && name === ''),
+    ).map((uses) =>
+      uses.map(({ constant, role, evidence }) => `${constant!.specifier} ${constant!.name} ${role} ${evidence}`),
+    )
+    const isBorrowingOtherwise =
+      symmetricDifference(borrowed!, borrows!).size > 0 || (file.base !== file.head && borrows!.length > 0)
     return SIDES.flatMap((side) => {
       const [path, { constants }] = [file[side], change[side]]
       if (path === undefined) return []
       const edited = constants.exportedBy(path).filter((constant) => differing.has(constantKey(constant)))
-      return [path, ...constants.sourcesOf(path), ...edited.flatMap((constant) => constants.importersOf(constant))]
+      return [
+        path,
+        ...(isBorrowingOtherwise ? constants.sourcesOf(path) : []),
+        ...edited.flatMap((constant) => constants.importersOf(constant)),
+      ]
     })
   })
   const [before, after] = SIDES.map((side) =>

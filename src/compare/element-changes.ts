@@ -6,6 +6,7 @@ import { isPattern } from '../extract/pattern.ts'
 import type { Project } from '../model/project.ts'
 import type { Placed } from '../project/files.ts'
 import type { Change } from './change.ts'
+import type { Definers } from './definers.ts'
 import { symmetricDifference } from './differences.ts'
 
 type Keyed = [name: string, key: string]
@@ -59,7 +60,11 @@ export function lookupsTouched(change: Change): Record<Side, Placed<Use>[]> {
 }
 
 /** Those with a name whose elements or rules the change edited, or with one of `reused`. */
-export function compoundsTouched(change: Change, reused: Iterable<string>): Record<Side, Placed<Definition>[]> {
+export function compoundsTouched(
+  change: Change,
+  reused: Iterable<string>,
+  definers: Definers,
+): Record<Side, Placed<Definition>[]> {
   const reshaped = differingNames(change, (project, file) => [
     ...settersIn(project, file).map(({ name, element }): Keyed => [
       name,
@@ -74,8 +79,10 @@ export function compoundsTouched(change: Change, reused: Iterable<string>): Reco
   ])
   const touched = new Set([...reshaped, ...reused].filter((name) => !isPattern(name)))
   return bySide((side) => {
-    const { names } = change[side]
-    const holders = unique([...touched].flatMap((name) => names.definitions(name).map(({ file }) => file)))
+    const { names, prefilters } = change[side]
+    const holders = unique(
+      [...touched].flatMap((name) => definers.of(side, name).filter((file) => prefilters.mayHaveCompound(file, name))),
+    )
     return holders
       .flatMap((file) => names.definitionsIn(file).all)
       .filter(({ name, compound }) => compound && [name, ...compound.classes].some((one) => touched.has(one)))

@@ -1,9 +1,9 @@
-import { once, unique } from '../base/collections.ts'
-import { SIDES, type Side } from '../base/report.ts'
+import { memoize, once, unique } from '../base/collections.ts'
+import { bySide, SIDES, type Side } from '../base/report.ts'
 import { nameOf } from '../base/paths.ts'
 import { camelCase } from '../base/text.ts'
-import { emptyFacts, type Definition, type Facts, type Import } from '../extract/facts.ts'
-import { HOLE, isPattern, matchesPattern } from '../extract/pattern.ts'
+import { emptyFacts, type Definition, type Facts, type Import, type Use } from '../extract/facts.ts'
+import { isPattern } from '../extract/pattern.ts'
 import type { Placed } from '../project/files.ts'
 import type { Project } from '../model/project.ts'
 import { isModuleFile } from '../project/scopes.ts'
@@ -11,11 +11,12 @@ import type { Subjects } from '../rules/rule.ts'
 import type { Change } from './change.ts'
 import type { ChangedFile } from './changed-files.ts'
 import { usesChangedByConstants } from './constant-changes.ts'
+import { Definers } from './definers.ts'
 import { differencesOf, importKey, symmetricDifference } from './differences.ts'
 import { compoundsTouched, lookupsTouched } from './element-changes.ts'
 import { namesChangedOutside } from './library-changes.ts'
 import { changesTokens, readsOfRethemed } from './theme-changes.ts'
-import { staysDefined, usesFromChange } from './unchanged.ts'
+import { usesAtStake, usesFromChange } from './unchanged.ts'
 
 /** What a change could have affected. A finding can be new only if the change touched a fact about its name. */
 export class Focus {
@@ -27,6 +28,8 @@ export class Focus {
   readonly #moved = new Set<string>()
   /** Names whose definitions differ, or whose scope may. */
   readonly #redefined = new Set<string>()
+  /** Those of them that may differ outside the changed files too. */
+  readonly #rescoped = new Set<string>()
   /** Names that live and die with another of these: what a class composes, or a property reads. */
   readonly #chained = new Set<string>()
   /** Files, any definition in which may have gained or lost a use. */
@@ -34,10 +37,11 @@ export class Focus {
   /** Files, any use in which may have gained or lost a definition. */
   readonly #dependents = new Set<string>()
   readonly #change: Change
-  readonly #definitions: Record<Side, Placed<Definition>[]>
+  readonly #definers: Definers
 
   constructor(change: Change) {
     this.#change = change
+    this.#definers = new Definers(change, this.#usedDifferently)
     // Tailwind scans tests too.
     const limitsSources = change.head.tailwind.limitsSources()
     for (const file of limitsSources ? change.files : change.bearing()) this.#addFile(file)
@@ -46,35 +50,53 @@ export class Focus {
       this.#dependents.add(file)
     }
     this.#addPages()
-    for (const name of namesChangedOutside(change)) this.#redefined.add(name)
-    for (const pattern of [...this.#usedDifferently].filter(isPattern))
-      for (const name of this.#matching(pattern)) {
+    for (const name of namesChangedOutside(change)) this.#redefine(name)
+    for (const [pattern, matches] of this.#definers.matching([...this.#usedDifferently].filter(isPattern)))
+      for (const name of matches) {
         this.#changeUse(name)
         if (this.#moved.has(pattern)) this.#moved.add(name)
       }
     for (const pattern of [...this.#redefined].filter(isPattern)) this.#addUsersOf(pattern)
-    if (limitsSources) for (const name of this.#reused) this.#redefined.add(name)
-    this.#definitions = { base: this.#touchedDefinitions('base'), head: this.#touchedDefinitions('head') }
-    for (const side of SIDES) for (const definition of this.#definitions[side]) this.#addOwnedBy(definition, side)
+    if (limitsSources) for (const name of this.#reused) this.#redefine(name)
+  }
+
+  /** The unchanged files that may define what the change uses differently, and whose own markup may not. */
+  readonly definers = memoize((side: Side) => {
+    const { prefilters } = this.#change[side]
+    const changed = new Set(this.#change.judged(side))
+    const definersOf = (name: string) =>
+      this.#definers
+        .of(side, name)
+        .filter((file) => !changed.has(file) && (this.#moved.has(name) || !prefilters.plainlySets(file, name)))
+    return new Map(
+      [...this.#usedDifferently].filter((name) => !isPattern(name)).map((name) => [name, definersOf(name)]),
+    )
+  })
+
+  #definitionsElsewhere(side: Side): Placed<Definition>[] {
+    const { names } = this.#change[side]
+    return [...this.definers(side)].flatMap(([name, files]) =>
+      files.flatMap((file) => names.definitionsIn(file).named(name)),
+    )
+  }
+
+  readonly #definitions = once(() => {
+    const touched = bySide((side) => this.#touchedDefinitions(side))
+    for (const side of SIDES) for (const definition of touched[side]) this.#addOwnedBy(definition, side)
     for (const name of this.#chained) {
       for (const side of SIDES) {
-        for (const definition of isPattern(name) ? [] : change[side].names.definitions(name)) {
-          this.#definitions[side].push(definition)
+        for (const definition of isPattern(name) ? [] : this.#change[side].names.definitions(name)) {
+          touched[side].push(definition)
           this.#addOwnedBy(definition, side)
         }
       }
     }
-  }
+    return touched
+  })
 
   /** The files at head that define what the change touched. */
   stylesheets(): string[] {
-    const { names } = this.#change.head
-    return unique(
-      [
-        ...this.#definitions.head,
-        ...[...this.#usedDifferently].flatMap((name) => (isPattern(name) ? [] : names.definitions(name))),
-      ].map(({ file }) => file),
-    )
+    return unique([...this.#definitions().head, ...this.#definitionsElsewhere('head')].map(({ file }) => file))
   }
 
   subjects(side: Side): Subjects {
@@ -87,9 +109,7 @@ export class Focus {
         .filter((file) => files.has(file) && project.getsFindings(file))
         .flatMap((file) => names.usesIn(file).all),
       ...[...this.#redefined].flatMap((name) =>
-        isPattern(name) || staysDefined(this.#change, name)
-          ? []
-          : [...names.exactUses(name, (file) => project.getsFindings(file))],
+        isPattern(name) ? [] : usesAtStake(this.#change, side, name, this.#rescoped.has(name)),
       ),
     ]
     const loads = this.#change.loads()
@@ -97,9 +117,9 @@ export class Focus {
       files: changed,
       uses: unique([...uses, ...(this.#changesTokens() ? this.#rethemed()[side] : [])]),
       lookups: this.#lookups()[side],
-      compounds: unique([...this.#compounds()[side], ...this.#definitions[side].filter(({ compound }) => compound)]),
+      compounds: unique([...this.#compounds()[side], ...this.#definitions()[side].filter(({ compound }) => compound)]),
       themes: this.#changesTokens() ? 'all' : undefined,
-      definitions: unique(this.#definitions[side]),
+      definitions: unique(this.#definitions()[side]),
       loadFiles: loads.files[side],
       isOfChange: true,
       removedLoads: side === 'head' ? loads.only.base : [],
@@ -107,7 +127,7 @@ export class Focus {
   }
 
   readonly #lookups = once(() => lookupsTouched(this.#change))
-  readonly #compounds = once(() => compoundsTouched(this.#change, this.#usedDifferently))
+  readonly #compounds = once(() => compoundsTouched(this.#change, this.#usedDifferently, this.#definers))
   readonly #changesTokens = once(() => changesTokens(this.#change))
   readonly #rethemed = once(() => readsOfRethemed(this.#change))
 
@@ -116,9 +136,7 @@ export class Focus {
   #touchedDefinitions(side: Side): Placed<Definition>[] {
     const { names, files } = this.#change[side]
     const changed = new Set(this.#change.judged(side))
-    const elsewhere = [...this.#usedDifferently]
-      .flatMap((name) => (isPattern(name) ? [] : names.definitions(name)))
-      .filter(({ file }) => !changed.has(file))
+    const elsewhere = this.#definitionsElsewhere(side)
     return [
       ...[...changed].flatMap((file) => names.definitionsIn(file).all.filter(this.#isTouched)),
       ...[...this.#restyled].filter((file) => files.has(file)).flatMap((file) => names.definitionsIn(file).all),
@@ -156,7 +174,8 @@ export class Focus {
 
   #addOwnedBy({ name, file }: Placed<Definition>, side: Side): void {
     for (const use of this.#change[side].names.ownedIn(file).get(name) ?? []) {
-      for (const owned of isPattern(use.name) ? this.#matching(use.name) : [use.name]) this.#chained.add(owned)
+      for (const owned of isPattern(use.name) ? this.#definers.matching([use.name]).get(use.name)! : [use.name])
+        this.#chained.add(owned)
     }
   }
 
@@ -175,7 +194,11 @@ export class Focus {
     const isWhole = oldStanding !== newStanding || isRewired || before.ignores.length + after.ignores.length > 0
 
     const { defined, used, recounted } = differencesOf(before, after, isWhole)
-    for (const name of defined) this.#redefine(name)
+    for (const name of defined) this.#redefine(name, { isInChange: true })
+    // An element that has a rule of its own component's is out of reach of a stranger's.
+    const redefined = new Set(defined)
+    const isExposed = (use: Use) => use.role === 'sets' && !use.stays && redefined.has(use.name)
+    for (const { name } of [...before.uses, ...after.uses].filter(isExposed)) this.#changeUse(name)
     for (const name of used) this.#changeUse(name)
     for (const name of recounted) this.#reused.add(name)
     // A script or an inline style that sets a custom property also defines it.
@@ -230,8 +253,19 @@ export class Focus {
       if (module !== undefined) this.#restyle(module, false)
     }
     // Which other components it names decides whose scoped styles it shares.
-    if (facts.definitions.some(({ scope }) => scope === 'component'))
-      for (const { name } of facts.definitions) this.#changeUse(name)
+    const [own, { base, head }] = [facts.definitions.filter(({ scope }) => scope === 'component'), this.#change]
+    for (const name of unique(own.map((definition) => definition.name))) {
+      if (
+        !names
+          .usesIn(path)
+          .named(name)
+          .some(({ role, stays }) => role === 'sets' && !stays)
+      )
+        continue
+      const isEstranged = (other: string) =>
+        base.scopes.areNeighbours(path, other) !== head.scopes.areNeighbours(path, other)
+      if (names.definers(name).some((other) => other !== path && isEstranged(other))) this.#changeUse(name)
+    }
     for (const owner of isRecomputed ? [path, ...(files.family(path) === 'markup' ? scopes.ownersOf(path) : [])] : []) {
       for (const part of [owner, ...scopes.stylesOf(owner)]) this.#restyle(part, false)
     }
@@ -242,7 +276,8 @@ export class Focus {
     this.#usedDifferently.add(name)
   }
 
-  #redefine(name: string): void {
+  #redefine(name: string, { isInChange = false } = {}): void {
+    if (!isInChange) this.#rescoped.add(name).add(camelCase(name))
     const { base, head } = this.#change
     this.#redefined.add(name).add(camelCase(name))
     // Tailwind lets `md:card` stand on `.card`.
@@ -261,13 +296,6 @@ export class Focus {
         if (isRescoped && isOwn) for (const { name } of files.facts(part).definitions) this.#redefine(name)
       }
     }
-  }
-
-  #matching(pattern: string): string[] {
-    if (pattern === HOLE) return []
-    return SIDES.flatMap((side) => this.#change[side].names.definitionsLike(pattern))
-      .map(({ name }) => name)
-      .filter((name) => matchesPattern(pattern, name))
   }
 
   #addUsersOf(pattern: string): void {

@@ -1,4 +1,6 @@
+import { unique } from '../base/collections.ts'
 import { nameOf } from '../base/paths.ts'
+import { SIDES } from '../base/report.ts'
 import type { Project } from '../model/project.ts'
 import { mayConfigureBundler } from '../project/bundlers.ts'
 import type { Change } from './change.ts'
@@ -10,9 +12,13 @@ export function changesLayout(change: Change): boolean {
   const settings = change.files
     .flatMap(({ base, head }) => [base ?? [], head ?? []].flat())
     .filter((path) => SETTINGS.test(nameOf(path)))
+  const edited = settings.filter(
+    (path) => resolutionSettingsIn(change.base, path) !== resolutionSettingsIn(change.head, path),
+  )
   return (
-    settings.some((path) => resolutionSettingsIn(change.base, path) !== resolutionSettingsIn(change.head, path)) ||
-    bordersOf(change.base) !== bordersOf(change.head) ||
+    edited.some((path) => !path.endsWith('.json')) ||
+    (edited.length > 0 && redirectsLoads(change)) ||
+    ((edited.length > 0 || mayMoveBorders(change)) && bordersOf(change.base) !== bordersOf(change.head)) ||
     appBordersOf(change.base) !== appBordersOf(change.head) ||
     change.base.roles.buildSettings() !== change.head.roles.buildSettings() ||
     tailwindOf(change.base) !== tailwindOf(change.head) ||
@@ -38,6 +44,42 @@ function resolutionSettingsIn({ files, manifests }: Project, path: string): stri
   const { name, imports, exports, extends: bases, compilerOptions } = manifests.json(path)
   const { baseUrl, paths } = (compilerOptions ?? {}) as Record<string, unknown>
   return JSON.stringify([name, imports, exports, bases, baseUrl, paths])
+}
+
+/** Whether an address in a file that did not change now leads to another stylesheet. */
+function redirectsLoads({ base, head }: Change): boolean {
+  const holders = unique(['css', 'scss', 'sass', 'less', 'use', 'forward'].flatMap((word) => head.files.withWord(word)))
+  return [...holders, ...head.files.stylesheets()].some(
+    (file) =>
+      base.files.snapshot.files.get(file) === head.files.snapshot.files.get(file) &&
+      head.roles.of(file) === 'source' &&
+      head.loads
+        .addressesIn(file)
+        .some(
+          ({ path, how }) =>
+            how === 'import' &&
+            JSON.stringify(base.resolver.resolve(path, file)) !== JSON.stringify(head.resolver.resolve(path, file)),
+        ),
+  )
+}
+
+/** Telling the borders searches every package, and only these changes can move them. */
+function mayMoveBorders(change: Change): boolean {
+  const [before, after] = SIDES.map((side) => {
+    const { manifests, packages } = change[side]
+    const all = [...manifests.byFolder().values()]
+    if (all.length <= 2) return ''
+    const declared = all.map((found) => [
+      found.folder,
+      packages.hasMarkup(found),
+      packages.declaredBy(found).map(({ folder }) => folder),
+    ])
+    const imported = change.files.flatMap((file) =>
+      file[side] === undefined ? [] : packages.undeclaredImportsOf(file[side]),
+    )
+    return JSON.stringify([declared, unique(imported).sort()])
+  })
+  return before !== after
 }
 
 function appBordersOf({ apps }: Project): string {

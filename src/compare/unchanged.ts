@@ -1,15 +1,17 @@
 // Proofs that a change left a name's fate as it was, which spare looking at all its uses.
-import { unique } from '../base/collections.ts'
+import { groupBy, memoize, memoizeWeakly, unique } from '../base/collections.ts'
 import { SIDES, type Side } from '../base/report.ts'
-import type { Definition } from '../extract/facts.ts'
+import { camelCase } from '../base/text.ts'
+import type { Definition, Use } from '../extract/facts.ts'
 import { isLoose } from '../model/links.ts'
 import type { Placed } from '../project/files.ts'
+import { Postings } from '../project/postings.ts'
 import type { Change } from './change.ts'
 
 /** What the changed files do for a definition in another. If that is the same on both sides, so is its fate. */
 export function usesFromChange(change: Change, definition: Placed<Definition>, side: Side): string {
   const uses = change[side].links
-    .usesAmong(definition, change.judged(side))
+    .usesAmong(definition, holdersInChange(change)(side)(definition.name))
     .filter(({ file }) => change[side].roles.of(file) !== 'test')
   return uses.some((use) => !use.owner && !isLoose(use))
     ? 'used'
@@ -19,7 +21,7 @@ export function usesFromChange(change: Change, definition: Placed<Definition>, s
 }
 
 /** The same packages and pages define it on both sides, so no use of it can have changed its standing. */
-export function staysDefined(change: Change, name: string): boolean {
+function staysDefined(change: Change, name: string): boolean {
   const [before, after] = SIDES.map((side) => {
     const { names, scopes, packages, pages, roles, files } = change[side]
     const definitions = names
@@ -34,3 +36,42 @@ export function staysDefined(change: Change, name: string): boolean {
   })
   return before !== undefined && before === after && !change.head.tailwind.limitsSources()
 }
+
+/** The uses of a name that may have gained or lost their definition. A scoped one bears only on its neighbours. */
+export function usesAtStake(change: Change, side: Side, name: string, isRescoped: boolean): Placed<Use>[] {
+  const project = change[side]
+  const reaches = SIDES.flatMap(
+    (each) =>
+      definedInChange(change)(each)
+        .get(name)
+        ?.map((definition) => change[each].scopes.reachOf(definition)) ?? [],
+  )
+  const isScoped = !isRescoped && reaches.length > 0 && reaches.every(({ kind }) => kind !== 'global')
+  if (!isScoped && staysDefined(change, name)) return []
+  const components = unique(reaches.flatMap((reach) => (reach.kind === 'component' ? reach.files : [])))
+  const isNear = (file: string) =>
+    !isScoped || components.some((own) => own === file || project.scopes.areNeighbours(own, file))
+  return [...project.names.exactUses(name, (file) => project.getsFindings(file) && isNear(file))]
+}
+
+const definedInChange = memoizeWeakly((change: Change) =>
+  memoize((side: Side) =>
+    groupBy(
+      change.judged(side).flatMap((file) => change[side].names.definitionsIn(file).all),
+      ({ name }) => name,
+    ),
+  ),
+)
+
+/** The changed files that spell a name, or have a pattern that matches it. */
+const holdersInChange = memoizeWeakly((change: Change) =>
+  memoize((side: Side) => {
+    const { names, files } = change[side]
+    const postings = new Postings()
+    for (const file of change.judged(side))
+      postings.add([...names.usesIn(file).all.map(({ name }) => name), ...files.facts(file).words.keys()], file)
+    return memoize((name: string) =>
+      unique([...postings.whole(name), ...postings.whole(camelCase(name)), ...postings.matching(name)]),
+    )
+  }),
+)

@@ -129,12 +129,21 @@ function addressEndingIn(text: string, dot: number, extension: string): Address 
   return { path, start, end, how: isLoad ? 'link' : 'mention' }
 }
 
-/** In Markdown, what stands in a sample or in prose loads nothing. */
-export function addressesInMarkdown(text: string): Address[] {
-  const bodyStart = /^---\r?\n[^]*?\n---/.exec(text)?.[0].length ?? 0
-  const kept = text.replace(/^[ \t]*(`{3,}|~{3,})[^]*?^[ \t]*\1|`[^`\n]*`|^ {4}.*/gm, (sample, _, at: number) =>
+export const isMarkdown = (language: string) => /^(?:markdown|mdx|mdsvex)$/.test(language)
+
+const bodyStartOf = (markdown: string) => /^---\r?\n[^]*?\n---/.exec(markdown)?.[0].length ?? 0
+
+/** Markdown at equal length, without its samples of code. */
+export function withoutSamples(text: string): string {
+  const bodyStart = bodyStartOf(text)
+  return text.replace(/^[ \t]*(`{3,}|~{3,})[^]*?^[ \t]*\1|`[^`\n]*`|^ {4}.*/gm, (sample, _, at: number) =>
     at < bodyStart ? sample : ' '.repeat(sample.length),
   )
+}
+
+/** In Markdown, what stands in a sample or in prose loads nothing. */
+export function addressesInMarkdown(text: string): Address[] {
+  const [bodyStart, kept] = [bodyStartOf(text), withoutSamples(text)]
   const isMarkup = ({ start }: Address) =>
     /^\s*(?:import\b|<|\{[{%])/.test(kept.slice(kept.lastIndexOf('\n', start) + 1, start))
   return addressesIn(kept).filter(

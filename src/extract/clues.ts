@@ -1,5 +1,6 @@
 import { camelCase } from '../base/text.ts'
 import { startsOf } from './pattern.ts'
+import { captureTest } from './tree/queries.ts'
 
 const TRANSITION_STAGE = /-(?:enter|leave|appear|exit|move)(?:-\w+)?$/
 
@@ -16,10 +17,7 @@ const definesVariables = (text: string) => text.includes('define:vars')
 const hasTransitions = (text: string) =>
   /(?:<|(?:^|[\n:])[ \t]*)transition(?:-?group)?[\s(>.#]|(?:classNames|transitionName)\s*=/i.test(text)
 
-const makesBemNames = (text: string) =>
-  /=\s*(?:new )?(?:block|cn|bem\w*|BEM\w*|(?:create|make|use)(?:Bem|BEM|Block|Namespace))\((?:\{ name: )?(?:["'][\w-]+["']|[A-Z_]+\))/.test(
-    text,
-  )
+const makesBemNames = captureTest('tsx', /^bem\.helper$/)
 
 export function cluesTo(name: string): Clue[] {
   if (name.startsWith('data-')) {

@@ -8,7 +8,6 @@ import { readWords } from './names.ts'
 import { Reading, tooSlow } from './reading.ts'
 import type { Queries } from './tree/queries.ts'
 import { plainFragment } from './value.ts'
-import { isLargeLibrary, readLibrary } from './script/library.ts'
 
 export const TOO_LARGE_TO_PARSE = `it is larger than ${LIMITS.parsedBytes / 2 ** 20} MiB`
 
@@ -24,8 +23,7 @@ export function extract(language: string, text: string, queries: Queries): Facts
       throw new LimitError(TOO_LARGE_TO_PARSE)
     }
     const reading = new Reading(text, queries, LANGUAGES)
-    const isLibrary = language === 'javascript' && isLargeLibrary(text)
-    const read = () => (isLibrary ? readLibrary(text, reading.facts) : reading.read(language, plainFragment(text)))
+    const read = () => reading.read(language, plainFragment(text))
     if (text.length > WATCHED_LENGTH || queries.added.length > 0) withinTime(read)
     else read()
     const { facts } = reading

@@ -6,6 +6,7 @@ import { INDENTED_LANGUAGES } from './indented/index.ts'
 import { markup } from './markup/markup.ts'
 import { PROSE_LANGUAGES } from './prose/index.ts'
 import type { LanguageRow } from './reading.ts'
+import { readLibrary } from './script/library.ts'
 import { script } from './script/script.ts'
 import { stylesheet } from './style/stylesheet.ts'
 import { TEMPLATE_LANGUAGES } from './templates/index.ts'
@@ -19,6 +20,8 @@ export const LANGUAGES: Readonly<Record<string, LanguageRow>> = {
   javascript: { extensions: ['js', 'jsx', 'mjs', 'cjs', 'es6', 'tsx'], family: 'code', ...script(['tsx']) },
   // Most TypeScript is valid TSX, so most runs load one grammar. Casts like `<T>a` need the other.
   typescript: { extensions: ['ts', 'mts', 'cts'], family: 'code', ...script(['tsx', 'typescript']) },
+  // A script that gets no findings.
+  library: { extensions: [], family: 'code', read: ({ text }, { facts }) => readLibrary(text, facts) },
   ...CODE_LANGUAGES,
   ...COMPONENT_LANGUAGES,
   ...TEMPLATE_LANGUAGES,

@@ -33,12 +33,18 @@ export class Links {
   }
 
   /** Every use that could be of this definition, the likeliest first. Stop early to spare parsing. */
-  *usesOf(definition: Placed<Definition>, where: 'tests' | 'source', filter?: ScriptFilter): Generator<Placed<Use>> {
+  *usesOf(
+    definition: Placed<Definition>,
+    where: 'tests' | 'source',
+    filter?: ScriptFilter,
+    isSkipped?: (file: string) => boolean,
+  ): Generator<Placed<Use>> {
     const { names, scopes, roles, files } = this.#parts
     const { name, file } = definition
     const reach = scopes.reachOf(definition)
     const seen = new Set<string>()
-    const isWanted = (user: string) => (roles.of(user) === 'test') === (where === 'tests')
+    const isWanted = (user: string) =>
+      (roles.of(user) === 'test') === (where === 'tests') && !isSkipped?.(user) && names.passes(user, name, filter)
     const moduleUsers = () => (files.family(file) === 'style' ? scopes.usersOfModule(file) : [file])
     const ownUsers = (own: string[]) => own.filter((part) => files.family(part) === 'markup')
     const groups = [
@@ -46,13 +52,16 @@ export class Links {
       () => names.users(name, isWanted),
       () => names.patternUsers(name),
       // A partial of a module gives its classes as members, and so does any stylesheet that a script binds.
-      () => (reach.kind === 'global' && files.family(file) === 'style' ? scopes.takersOf(file) : []),
+      () =>
+        reach.kind === 'global' && definition.kind !== 'property' && files.family(file) === 'style'
+          ? scopes.takersOf(file)
+          : [],
       () => names.textUsers(name),
     ]
     for (const group of groups) {
       for (const user of group()) {
         if (seen.size === seen.add(user).size || !isWanted(user)) continue
-        if (names.passes(user, name, filter)) yield* this.usesAmong(definition, [user])
+        yield* this.usesAmong(definition, [user])
       }
     }
   }
@@ -117,11 +126,8 @@ export class Links {
 
   /** The definitions that a use could be of, in the repository's own files. */
   definitionsOf(use: Placed<Use>): Placed<Definition>[] {
-    const { names, scopes, roles, imports, bundlers } = this.#parts
-    const applies = (definition: Placed<Definition>) =>
-      (roles.of(definition.file) !== 'test' || roles.of(use.file) === 'test') &&
-      roles.of(definition.file) !== 'prose' &&
-      this.reaches(use, definition)
+    const { names, scopes, imports, bundlers } = this.#parts
+    const applies = (definition: Placed<Definition>) => this.#applies(use, definition)
     const module = scopes.moduleOf(use)
     const members =
       module === undefined ? [] : [...imports.withParts(module)].flatMap((file) => names.definitionsIn(file).all)
@@ -136,6 +142,22 @@ export class Links {
     ].filter(applies)
   }
 
+  /** Whether one of those has the name in full, and is global or of a component nearby. It stops at the first. */
+  isPlainlyDefined(use: Placed<Use>): boolean {
+    const { names, scopes } = this.#parts
+    return names.hasDefinition(
+      use.name,
+      use.file,
+      (definition) => this.#applies(use, definition) && scopes.isNear(use, definition),
+    )
+  }
+
+  #applies(use: Placed<Use>, definition: Placed<Definition>): boolean {
+    const { roles } = this.#parts
+    const role = roles.of(definition.file)
+    return (role !== 'test' || roles.of(use.file) === 'test') && role !== 'prose' && this.reaches(use, definition)
+  }
+
   /** The script or inline style that gives a custom property a value: by its name, or else by a pattern. */
   setterOf({ name, file }: Pick<Placed<Use>, 'name' | 'file'>): Placed<Use> | undefined {
     const { names, roles, packages } = this.#parts
@@ -145,7 +167,7 @@ export class Links {
       roles.of(other.file) !== 'test' &&
       packages.meet(file, other.file)
     let built: Placed<Use> | undefined
-    for (const use of names.uses(name, maySetProperty)) {
+    for (const use of names.uses(name, maySetProperty, (other) => this.#parts.files.family(other) !== 'style')) {
       if (sets(use) && use.name === name) return use
       if (sets(use)) built ??= use
     }

@@ -6,7 +6,7 @@ import type { Presets } from '../pages/presets.ts'
 import type { Parts } from '../project/codebase.ts'
 import type { ThirdParty } from '../pages/third-party.ts'
 
-type Needs = Parts<'files' | 'names' | 'scopes' | 'roles' | 'packages'> & {
+type Needs = Parts<'files' | 'names' | 'scopes' | 'roles' | 'packages' | 'prefilters'> & {
   thirdParty: ThirdParty
   libraries: Libraries
   presets: Presets
@@ -72,11 +72,11 @@ export class Vocabulary {
   }
 
   readonly #shared = memoize((home: string) => {
-    const { names, roles, packages, scopes, thirdParty } = this.#parts
+    const { names, roles, packages, prefilters, scopes, thirdParty } = this.#parts
     const definitions = [
-      ...names
-        .styled()
-        .filter((file) => roles.of(file) !== 'test' && packages.meet(file, home))
+      ...prefilters
+        .styleHolders()
+        .filter((file) => roles.of(file) !== 'test' && packages.meet(file, home) && prefilters.mayHaveGlobalRules(file))
         .flatMap((file) =>
           names.definitionsIn(file).all.filter((definition) => scopes.reachOf(definition).kind === 'global'),
         ),

@@ -1,63 +1,96 @@
 // The signs that a repository gives of what it takes from outside.
-import { unique } from '../base/collections.ts'
+import { once, unique } from '../base/collections.ts'
+import { contains } from '../base/lines.ts'
 import { nameOf } from '../base/paths.ts'
+import { commentTest } from '../extract/comment-spans.ts'
 import type { Import } from '../extract/facts.ts'
+import { HOLE } from '../extract/pattern.ts'
 import type { Files, Placed } from '../project/files.ts'
 import type { Parts } from '../project/codebase.ts'
 import { packageNameOf } from '../project/resolver.ts'
-import type { Address } from '../extract/addresses.ts'
+import { isMarkdown, withoutSamples, type Address } from '../extract/addresses.ts'
+import type { Loads } from './loads.ts'
 
 type Needs = Parts<'files' | 'resolver' | 'roles' | 'manifests'>
 
 const OTHER_MANIFESTS =
   /^(?:Gemfile|.*\.gemspec|requirements.*\.(?:txt|in)|pyproject\.toml|Pipfile|setup\.(?:py|cfg)|composer\.json|mix\.exs|go\.mod|Cargo\.toml|.*\.csproj|libman\.json|bower\.json|importmap\.rb|pom\.xml|build\.gradle(?:\.kts)?|mkdocs\.yml|_config\.yml|conf\.py|(?:hugo|book)\.(?:toml|ya?ml))$/
 export const STYLESHEET = /\.(?:css|s[ac]ss|less)(?:\?|$)|\/(?:css|styles?)(?:\/[\w-]+)?$/i
-/** The end of such a path, which is far quicker to look for. */
 const MAY_QUOTE_STYLESHEET = /\.(?:css|s[ac]ss|less)[?"']|\/(?:css|styles?)[/?"']/
-const QUOTED_STYLESHEET =
-  /(?<=["'])(?:[^"'\s]{1,200}\.(?:css|s[ac]ss|less)|[@\w][^"'\s]{0,200}\/(?:css|styles?)(?:\/[\w-]+)?)(?=[?"'])/g
 /** Words of package names that say nothing of the classes in them. */
 const GENERIC =
   /^(?:js|ui|css|core|web|app|dom|lib|plugin|react|vue|svelte|ng|ngx|angular|jquery|ember|types?|utils?|style|styles|icons?|core|kit|cli|loader|next|node)$/
 
-/** Imports and links that may lead outside. A script is parsed only if it quotes a stylesheet that is not here. */
-export function outwardReferences({ files, resolver, roles, manifests }: Needs): Placed<Import>[] {
+const RESOURCE_TAG = /<(link|script)\b((?:<[?%].*?[?%]>|[^<>]){1,2000})>/gi
+const ADDRESS_ATTRIBUTE = /\s(?:href|src)\s*=\s*(["']?)((?:\{[{%].*?[%}]\}|<[?%].*?[?%]>|(?!\1[\s/]|\1$)[^<>])+)/di
+const IMPORT_OF_A_URL = /\b(?:from|import)\s*\(?["']((?:https?:)?\/\/[^"'\s]+)/dg
+
+/** The tags of a text that load a script or a stylesheet, and its imports from URLs. */
+function resourcesIn(text: string): Import[] {
+  const tags = [...text.matchAll(RESOURCE_TAG)].flatMap(({ 1: tag = '', 2: attributes = '', index }): Import[] => {
+    const address = ADDRESS_ATTRIBUTE.exec(attributes)
+    const kind = tag.toLowerCase() === 'script' ? 'script' : 'link'
+    if (!address || (kind === 'link' && !/rel\s*=\s*["']?[\w ]*stylesheet|\sas=["']?style/i.test(attributes))) return []
+    const [start, end] = address.indices![2]!.map((offset) => index + 1 + tag.length + offset) as [number, number]
+    // The path inside a template tag, as in `{% static "site.css" %}`, is the best guess at the URL.
+    const specifier =
+      /["']([^"']+\.\w+)["']/.exec(address[2]!)?.[1] ??
+      address[2]!.replace(/\{[{%].*?[%}]\}|<[?%].*?[?%]>|\$?\{.*?\}|@.*\)/g, HOLE)
+    return [{ kind, specifier, start, end }]
+  })
+  const urls = [...text.matchAll(IMPORT_OF_A_URL)].map(({ 1: specifier = '', indices }): Import => ({
+    kind: 'script',
+    specifier,
+    start: indices![1]![0],
+    end: indices![1]![1],
+  }))
+  const isComment = once(() => commentTest(text))
+  return [...tags, ...urls].filter(({ start }) => !isComment()(start))
+}
+
+const resourcesInMarkdown = (text: string) => resourcesIn(withoutSamples(text))
+const mayReferOutward = (text: string) =>
+  MAY_QUOTE_STYLESHEET.test(text) ||
+  /<link\b|<script[^>]*\ssrc|@(?:import|use|forward)\b|["']https?:[^"'\s]*\.m?js/i.test(text)
+
+/** Imports and links that may lead outside. Every file is asked, so none is parsed. */
+export function outwardReferences({
+  files,
+  resolver,
+  roles,
+  manifests,
+  loads,
+}: Needs & { loads: Loads }): Placed<Import>[] {
   const words = ['import', 'use', 'forward', 'stylesheet', 'script', 'require', 'styles']
   const workspaces = ['angular.json', 'project.json'].flatMap((name) => files.named(name))
   return unique([...words.flatMap((word) => files.withWord(word)), ...workspaces])
     .sort()
     .flatMap((file): Placed<Import>[] => {
-      const family = files.family(file)
-      const text = files.rawText(file)
-      const outside =
-        family === 'style' || !MAY_QUOTE_STYLESHEET.test(text)
-          ? []
-          : (text.match(QUOTED_STYLESHEET) ?? []).filter((path) => !resolver.file(path, file))
-      if (
-        family === 'style'
-          ? !/@(?:import|use|forward)/.test(text)
-          : outside.length === 0 && !/<link\b|<script[^>]*\ssrc|@import\b|@use\b/i.test(text)
-      )
-        return []
+      const isStyle = files.family(file) === 'style'
+      if (files.isLibrary(file) || !files.look(file, mayReferOutward)) return []
       // A vendored library's demo page is none of the project's pages.
-      if (roles.of(file) !== 'source' && !(roles.of(file) === 'foreign' && family === 'style')) return []
+      if (roles.of(file) !== 'source' && !(roles.of(file) === 'foreign' && isStyle)) return []
+      const resources = isStyle
+        ? []
+        : files.lookAtText(file, isMarkdown(files.language(file)) ? resourcesInMarkdown : resourcesIn)
       // A build's config lists stylesheets without importing them.
-      const listed = outside.filter(
-        (path) =>
-          /^https?:|node_modules\//.test(path) ||
-          (/config\.\w+$/.test(file) &&
-            manifests.around(file).some((owner) => owner.dependencies.has(packageNameOf(path)))),
-      )
-      const imports = files
-        .facts(file)
-        .imports.filter(
-          ({ kind, specifier }) =>
-            kind !== 'base-class' &&
-            (kind !== 'script' || family === 'markup' || STYLESHEET.test(specifier) || specifier.includes('//')),
-        )
-      return [...imports, ...listed.map((specifier) => ({ specifier, kind: 'link' as const, start: 0, end: 0 }))].map(
-        (found) => ({ ...found, file }),
-      )
+      const isListed = (path: string) =>
+        /^https?:|node_modules\//.test(path) ||
+        (/config\.\w+$/.test(file) &&
+          manifests.around(file).some((owner) => owner.dependencies.has(packageNameOf(path))))
+      const addressed = loads.addressesIn(file).flatMap(({ how, path, start, end }): Import[] => {
+        const specifier = path.replaceAll('*', HOLE)
+        const isAtRule =
+          isStyle ||
+          /@(?:import|use|forward)[^;]*$/.test(files.textOf({ file, start: Math.max(0, start - 40), end: start }))
+        if (how === 'import' || (how === 'side-effect' && !isStyle && STYLESHEET.test(path)))
+          return [{ kind: isAtRule ? 'style' : 'script', specifier, start, end }]
+        const isTag = resources.some((resource) => contains(resource, start))
+        return !isStyle && !isTag && how !== 'side-effect' && isListed(path) && !resolver.file(path, file)
+          ? [{ kind: 'link', specifier, start, end }]
+          : []
+      })
+      return [...resources, ...addressed].sort((a, b) => a.start - b.start).map((found) => ({ ...found, file }))
     })
 }
 

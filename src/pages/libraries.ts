@@ -9,9 +9,10 @@ import type { Import } from '../extract/facts.ts'
 import type { Parts } from '../project/codebase.ts'
 import type { Place, Placed } from '../project/files.ts'
 import { namesOfReference, otherManifestsOf, outwardReferences, wordsOfManifest } from './dependencies.ts'
+import type { Loads } from './loads.ts'
 import { versionInAddress, versionsInManifest } from './versions.ts'
 
-type Needs = Parts<'files' | 'resolver' | 'roles' | 'manifests' | 'packages'>
+type Needs = Parts<'files' | 'resolver' | 'roles' | 'manifests' | 'packages'> & { loads: Loads }
 
 /** One place that shows a library to be there. */
 export interface Sign extends Place {

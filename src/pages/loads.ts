@@ -1,6 +1,6 @@
 import { memoize, once, reachable, unique } from '../base/collections.ts'
 import { folderOf, foldersAbove, isInside, nameOf } from '../base/paths.ts'
-import { addressesIn, addressesInMarkdown, mayHoldGlob, type Address } from '../extract/addresses.ts'
+import { addressesIn, addressesInMarkdown, isMarkdown, mayHoldGlob, type Address } from '../extract/addresses.ts'
 import type { Parts } from '../project/codebase.ts'
 import type { Placed } from '../project/files.ts'
 import { isolatedOwnerOf } from '../project/scopes.ts'
@@ -39,10 +39,7 @@ export class Loads {
   /** The addresses in a file. They follow from its text alone. */
   addressesIn(file: string): Address[] {
     const { files } = this.#parts
-    return files.lookAtText(
-      file,
-      /^(?:markdown|mdx|mdsvex)$/.test(files.language(file)) ? addressesInMarkdown : addressesIn,
-    )
+    return files.lookAtText(file, isMarkdown(files.language(file)) ? addressesInMarkdown : addressesIn)
   }
 
   readonly in = memoize((file: string): Load[] => {

@@ -40,7 +40,9 @@ export class Constants {
   /** The files that export the constants that a file's names start with. */
   sourcesOf(file: string): string[] {
     return unique(
-      this.#files.facts(file).borrowedUses.flatMap(({ constant }) => this.#find(constant!, file)?.file ?? []),
+      this.#files
+        .facts(file)
+        .borrowedUses.flatMap(({ constant, kind }) => (kind === 'class' && this.#find(constant!, file)?.file) || []),
     )
   }
 

@@ -5,10 +5,12 @@ import type { Facts } from '../extract/facts.ts'
 import { languageOfFile, LANGUAGES } from '../extract/languages.ts'
 import type { LanguageRow } from '../extract/reading.ts'
 import { componentHeadOf } from '../extract/prefilters.ts'
+import { isLargeLibrary, SMALLEST_LIBRARY } from '../extract/script/library.ts'
 import type { Snapshot } from '../snapshot/snapshot.ts'
 import type { FactStore, Source } from '../store/fact-store.ts'
-import type { WordIndex } from '../store/word-index.ts'
+import type { Words } from '../store/word-index.ts'
 import { decode } from '../snapshot/decode.ts'
+import { isForeignPath } from './foreign-paths.ts'
 
 /** A fact together with the file that it is in. */
 export type Placed<T> = T & { file: string }
@@ -18,8 +20,6 @@ export type Place = Placed<Span>
 export type FileGroup = 'source' | 'text'
 
 export const groupOf = (language: string): FileGroup => (LANGUAGES[language]!.family === 'text' ? 'text' : 'source')
-
-export type Words = Pick<WordIndex, 'withWord' | 'withPieceOf' | 'withSuffixOf'>
 
 /** What base and head share. */
 export interface Corpus {
@@ -108,12 +108,24 @@ export class Files {
     return this.#corpus.store.has(this.source(path))
   }
 
+  /** A vendored or built script gets no findings, so only the words of its strings are read. */
+  readonly isLibrary = memoize(
+    (path: string) =>
+      this.language(path) === 'javascript' &&
+      /\.[cm]?js$/i.test(path) &&
+      (isForeignPath(path) || (this.sizeOf(path) > SMALLEST_LIBRARY && this.look(path, isLargeLibrary))),
+  )
+
+  sizeOf(path: string): number {
+    return this.snapshot.bytes(path)?.length ?? 0
+  }
+
   lines(path: string): Lines {
     return this.snapshot.lines(path)
   }
 
   readonly source = memoize((path: string): Source => ({
-    language: this.language(path),
+    language: this.isLibrary(path) ? 'library' : this.language(path),
     id: this.snapshot.files.get(path) ?? '',
   }))
   readonly family = memoize((path: string): LanguageRow['family'] => LANGUAGES[this.language(path)]!.family)

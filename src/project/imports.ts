@@ -1,7 +1,7 @@
-import { memoize, unique } from '../base/collections.ts'
+import { groupBy, memoize, unique } from '../base/collections.ts'
 import { LIMITS } from '../base/limits.ts'
 import { folderOf, nameOf } from '../base/paths.ts'
-import { escapeRegExp } from '../base/text.ts'
+import { addressesIn } from '../extract/addresses.ts'
 import type { Import } from '../extract/facts.ts'
 import type { Files, Placed } from './files.ts'
 import type { Resolver } from './resolver.ts'
@@ -44,30 +44,36 @@ export class Imports {
     return { parts, isCut: level.length > 0 }
   })
 
-  /** The imports of a stylesheet or a template. Only the files that spell its name, and pass `mayImport`, are parsed to find them. */
+  /** The imports of a stylesheet or a template. Only the files that name it, and pass `mayImport`, are parsed. */
   of(file: string, mayImport: (importer: string) => boolean = () => true): Placed<Import>[] {
+    return this.#holdersOf(file)
+      .filter((importer) => mayImport(importer) && this.#mayName(importer, file))
+      .flatMap((importer) => this.#byTarget(importer).get(file) ?? [])
+  }
+
+  readonly #holdersOf = memoize((file: string) => {
     const stem = nameOf(file).replace(/^_|\.\w+$/g, '')
     const spellings = stem === 'index' ? [stem, nameOf(folderOf(file))] : [stem, `_${stem}`]
-    const importers = new Set(spellings.flatMap((spelling) => this.#files.withWord(spelling)))
-    // A script names a stylesheet with its extension, unless the name has one already, like `a.module`.
-    const written = stem.includes('.') || !/^[ -~]*$/.test(stem) ? stem.replace(/.*[^ -~]/, '') : nameOf(file)
-    const escaped = stem === 'index' ? '' : escapeRegExp(stem.replace(/.*[^ -~]/, ''))
-    return [...importers]
-      .filter((importer) => {
-        const family = this.#files.family(importer)
-        if (!mayImport(importer)) return false
-        if (family === 'style')
-          return (
-            new RegExp(`@(?:import|use|forward)[^;]*${escaped}`).test(this.#files.rawText(importer)) ||
-            this.#files.includes(importer, nameOf(file))
-          )
-        return family !== 'code' || this.#files.includes(importer, written)
-      })
-      .flatMap((importer) =>
-        this.#files
-          .componentFacts(importer)
-          .imports.filter(({ specifier }) => this.#resolver.file(specifier, importer) === file)
-          .map((found) => ({ ...found, file: importer })),
-      )
+    return unique(spellings.flatMap((spelling) => this.#files.withWord(spelling)))
+  })
+
+  #mayName(importer: string, file: string): boolean {
+    const files = this.#files
+    if (files.family(file) !== 'style') return files.includes(importer, nameOf(file).replace(/.*[^ -~]/, ''))
+    // A script may leave out the extension of `a.module.css`.
+    const stem = nameOf(file).replace(/\.\w+$/, '')
+    return this.#addressed(importer).has(file) || (stem.includes('.') && files.includes(importer, stem))
   }
+
+  readonly #addressed = memoize(
+    (importer: string) =>
+      new Set(this.#files.lookAtText(importer, addressesIn).map(({ path }) => this.#resolver.file(path, importer))),
+  )
+
+  readonly #byTarget = memoize((importer: string) =>
+    groupBy(
+      this.#files.componentFacts(importer).imports.map((found) => ({ ...found, file: importer })),
+      ({ specifier }) => this.#resolver.file(specifier, importer),
+    ),
+  )
 }

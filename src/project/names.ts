@@ -1,4 +1,4 @@
-import { append, find, groupBy, memoize, memoizeWeakly, once, unique } from '../base/collections.ts'
+import { find, groupBy, memoize, memoizeWeakly, once, unique } from '../base/collections.ts'
 import { wordsOf } from '../base/text.ts'
 import { cluesTo } from '../extract/clues.ts'
 import type { Definition, Facts, Use } from '../extract/facts.ts'
@@ -6,39 +6,37 @@ import { hasFixedPart, isPattern, matchesAtBoundaries, matchesPattern } from '..
 import type { ScriptFilter } from '../extract/prefilters.ts'
 import type { Constants } from './constants.ts'
 import type { Files, Placed } from './files.ts'
+import { PatternIndex, Postings } from './postings.ts'
 import type { Prefilters } from './prefilters.ts'
 
-class ByName<T extends { name: string }> {
+const animates = (text: string) => text.includes('animation')
+
+class ByName<T extends { name: string; start: number }> {
   readonly all: Placed<T>[]
   readonly #groups = once(() => groupBy(this.all, (fact) => fact.name))
   readonly patterns = once(() => this.all.filter((fact) => isPattern(fact.name)))
+
+  readonly #patternIndex = once(() => {
+    const index = new PatternIndex<Placed<T>>()
+    for (const fact of this.patterns()) index.add(fact.name, fact)
+    return index
+  })
 
   constructor(facts: T[], file: string) {
     this.all = facts.map((fact) => ({ ...fact, file }))
   }
 
+  /** The patterns that pass a test against a name, in the order of the text. */
+  matching(name: string, matches: (fact: Placed<T>) => boolean): Placed<T>[] {
+    if (this.patterns().length === 0) return []
+    const candidates = this.#patternIndex().candidates(name)
+    return candidates
+      .flatMap(([pattern, facts]) => (matchesPattern(pattern, name) ? facts.filter(matches) : []))
+      .sort((a, b) => a.start - b.start)
+  }
+
   named(name: string): Placed<T>[] {
     return this.#groups().get(name) ?? []
-  }
-}
-
-/** The files in which each name and each pattern stands. */
-class Postings {
-  readonly #names = new Map<string, string[]>()
-  readonly #patterns = new Map<string, string[]>()
-
-  add(names: Iterable<string>, file: string): void {
-    for (const name of new Set(names)) append(isPattern(name) ? this.#patterns : this.#names, name, file)
-  }
-
-  whole(name: string): string[] {
-    return this.#names.get(name) ?? []
-  }
-
-  matching(name: string): string[] {
-    const files: string[][] = []
-    for (const [pattern, where] of this.#patterns) if (matchesPattern(pattern, name)) files.push(where)
-    return unique(files.flat()).sort()
   }
 }
 
@@ -105,21 +103,35 @@ export class Names {
 
   readonly allDefinitions = once(() => this.styled().flatMap((file) => this.definitionsIn(file).all))
 
-  /** Of any kind. */
-  readonly definitions = memoize((name: string): Placed<Definition>[] => {
-    const files =
+  /** The files that may define a name. None is parsed to find them. */
+  readonly definers = memoize(
+    (name: string): string[] =>
       this.#definers?.whole(name) ??
       unique([...this.#files.withWord(name), ...this.#files.search('source', (words) => words.withSuffixOf(name))])
         .filter((file) => this.#prefilters.mayDefine(file, name))
-        .sort()
-    return files.flatMap((file) => this.definitionsIn(file).named(name))
-  })
+        .sort(),
+  )
+
+  /** Of any kind. */
+  readonly definitions = memoize((name: string): Placed<Definition>[] =>
+    this.definers(name).flatMap((file) => this.definitionsIn(file).named(name)),
+  )
+
+  /** Whether one of those passes a test. The files that are likeliest, or already parsed, come first. */
+  hasDefinition(name: string, near: string, test: (definition: Placed<Definition>) => boolean): boolean {
+    const passes = (file: string) => this.definitionsIn(file).named(name).some(test)
+    if (passes(near)) return true
+    const costOf = (file: string) =>
+      this.#files.isParsed(file) ? 0 : this.#files.sizeOf(file) * (this.#files.family(file) === 'style' ? 1 : 100)
+    return this.definers(name)
+      .toSorted((a, b) => costOf(a) - costOf(b))
+      .some(passes)
+  }
 
   /** The definitions that a pattern could match, among others. */
-  definitionsLike(pattern: string): Placed<Definition>[] {
+  definitionsLike(pattern: string, isWanted: (file: string) => boolean = () => true): Placed<Definition>[] {
     const words = wordsOf(pattern).filter((word) => /^\w+$/.test(word))
-    const searches = words.map((word) => new RegExp(word, 'i'))
-    const holds = (file: string) => searches.every((search) => search.test(this.#files.rawText(file)))
+    const holds = (file: string) => isWanted(file) && words.every((word) => this.#prefilters.stylesMayHold(file, word))
     return this.#prefilters
       .styleHolders()
       .filter(holds)
@@ -146,8 +158,7 @@ export class Names {
       if (files.isParsed(file)) yield file
       else unparsed.push(file)
     }
-    const sizeOf = (file: string) => files.snapshot.bytes(file)?.length ?? 0
-    for (const file of unparsed.sort((a, b) => sizeOf(a) - sizeOf(b)))
+    for (const file of unparsed.sort((a, b) => files.sizeOf(a) - files.sizeOf(b)))
       if (this.#prefilters.maySpell(file, name)) yield file
     for (const clue of cluesTo(name))
       for (const file of unique(clue.words.flatMap((word) => files.withWord(word))))
@@ -159,7 +170,9 @@ export class Names {
     (name: string): readonly string[] =>
       this.#users?.matching(name).filter((file) => !this.#files.isText(file)) ??
       unique([
-        ...this.#files.search('source', (words) => words.withPieceOf(name)),
+        ...this.#files
+          .search('source', (words) => words.withPieceOf(name))
+          .filter((file) => this.#prefilters.mayBuild(file, name)),
         // `var(--#{$prefix}gap)` joins with no separator.
         ...(name.startsWith('--') ? this.#files.search('source', (words) => words.withSuffixOf(name)) : []),
         ...this.#constants.usersOf(name),
@@ -183,9 +196,9 @@ export class Names {
    * All that may refer to a name in the files with a grammar, in their order. Files are parsed as the caller goes, so
    * stopping early saves the rest. A script is parsed only if it passes `filter`.
    */
-  *uses(name: string, filter?: ScriptFilter): Generator<Placed<Use>> {
-    for (const file of unique([...this.users(name), ...this.patternUsers(name)]).sort())
-      if (this.passes(file, name, filter)) yield* this.usesOfIn(name, file)
+  *uses(name: string, filter?: ScriptFilter, isWanted: (file: string) => boolean = () => true): Generator<Placed<Use>> {
+    for (const file of unique([...this.users(name, isWanted), ...this.patternUsers(name)]).sort())
+      if (isWanted(file) && this.passes(file, name, filter)) yield* this.usesOfIn(name, file)
   }
 
   /** Whether one of those passes a test. With no order to keep, it parses less. */
@@ -202,13 +215,13 @@ export class Names {
 
   /** Whether a file has to be parsed for a question that a filter can answer for a script. */
   passes(file: string, name: string, filter: ScriptFilter | undefined): boolean {
-    if (!filter || this.#files.isParsed(file) || !this.#prefilters.isPlainScript(file)) return true
-    return filter(this.#files.rawText(file), name, this.patternUsers(name).includes(file))
+    if (!filter || this.#files.isParsed(file) || !this.#prefilters.canFilter(file)) return true
+    return filter(this.#prefilters.scriptOf(file), name, this.patternUsers(name).includes(file))
   }
 
   /** As `uses`, and then the words of the files without a grammar. */
-  *usesAnywhere(name: string): Generator<Placed<Use>> {
-    yield* this.uses(name)
+  *usesAnywhere(name: string, filter?: ScriptFilter): Generator<Placed<Use>> {
+    yield* this.uses(name, filter)
     for (const file of unique(this.textUsers(name)).sort()) yield* this.usesOfIn(name, file)
   }
 
@@ -218,7 +231,7 @@ export class Names {
       this.#files.family(file) !== 'code' ||
       name.startsWith('--') ||
       this.#prefilters.mayHandleClasses(file) ||
-      this.#files.includes(file, 'animation')
+      this.#files.look(file, animates)
     for (const file of unique(this.users(name, (other) => isWanted(other) && mayBeExact(other))))
       for (const use of this.usesIn(file).named(name)) if (use.evidence === 'exact') yield use
   }
@@ -238,9 +251,10 @@ export class Names {
   usesOfIn(name: string, file: string): Placed<Use>[] {
     const { words, wordEvidence } = this.#files.facts(file)
     const inFile = this.usesIn(file)
-    const uses = inFile.named(name).slice()
-    for (const use of inFile.patterns())
-      if ((use.role === 'mentions' ? matchesAtBoundaries : matchesPattern)(use.name, name)) uses.push(use)
+    const uses = [
+      ...inFile.named(name),
+      ...inFile.matching(name, (use) => use.role !== 'mentions' || matchesAtBoundaries(use.name, name)),
+    ]
     const start = words.get(name)
     if (start !== undefined)
       uses.push({ name, file, start, end: start + name.length, evidence: wordEvidence, role: 'mentions' })

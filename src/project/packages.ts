@@ -1,4 +1,4 @@
-import { groupBy, isRecord, memoize, once, reachable, unique } from '../base/collections.ts'
+import { groupBy, isRecord, memoize, memoizeWeakly, once, reachable, unique } from '../base/collections.ts'
 import { folderOf, isInside, join, nameOf } from '../base/paths.ts'
 import type { Files } from './files.ts'
 import type { Manifests, Package } from './manifests.ts'
@@ -6,6 +6,16 @@ import { packageNameOf, type Resolver } from './resolver.ts'
 import type { Apps } from './apps.ts'
 
 const STYLESHEET = /\.(?:css|s[ac]ss|less)"/
+
+const QUOTED = /["'(][\w@.~#/][^"'()\s]{1,200}(?=["')])/g
+
+/** Paths, and the names that a script imports. */
+function quotedPathsIn(text: string): string[] {
+  const paths = (text.match(QUOTED) ?? []).filter((quoted) => quoted.includes('/')).map((quoted) => quoted.slice(1))
+  return unique([...paths, ...[...text.matchAll(/(?:from|import) ["']([\w-]+)["']/g)].map(([, name]) => name!)])
+}
+
+const wordsFor = memoizeWeakly(({ folder, name }: Package) => unique([nameOf(folder), nameOf(name ?? folder)]))
 
 /** Which packages of a repository can meet on one page. */
 export class Packages {
@@ -37,7 +47,12 @@ export class Packages {
   surelyMeet(styles: string, markup: string): boolean {
     const [owner, user] = [this.#manifests.of(styles), this.#manifests.of(markup)]
     if (this.#apps.areApart(styles, markup)) return false
-    return owner === user || this.reachedBy(user).has(owner) || (!this.hasMarkup(owner) && this.meet(styles, markup))
+    return (
+      owner === user ||
+      this.#dependedOnBy(user).has(owner) ||
+      this.reachedBy(user).has(owner) ||
+      (!this.hasMarkup(owner) && this.meet(styles, markup))
+    )
   }
 
   readonly #meetings = memoize((styled: Package) =>
@@ -45,19 +60,45 @@ export class Packages {
       if (isInside(styled.folder, marked.folder) || isInside(marked.folder, styled.folder)) return true
       // A package of nothing but styles is for someone else's markup, however it gets there.
       if (!this.hasMarkup(styled)) return true
-      return [styled, marked, ...this.#manifests.byFolder().values()].some((app) => {
-        const reached = this.reachedBy(app)
-        const isOnlyWorkspace =
-          app.folder === '' &&
-          ('workspaces' in app.manifest || this.#files.has('pnpm-workspace.yaml')) &&
-          !this.hasMarkup(app)
-        return !isOnlyWorkspace && reached.has(styled) && reached.has(marked)
-      })
+      const isJoinedBy = (reach: (app: Package) => Set<Package>) =>
+        [styled, marked, ...this.#manifests.byFolder().values()].some((app) => {
+          const reached = reach(app)
+          const isOnlyWorkspace =
+            app.folder === '' &&
+            ('workspaces' in app.manifest || this.#files.has('pnpm-workspace.yaml')) &&
+            !this.hasMarkup(app)
+          return !isOnlyWorkspace && reached.has(styled) && reached.has(marked)
+        })
+      // Manifests mostly tell, and spare a search of the files.
+      return isJoinedBy(this.#dependedOnBy) || isJoinedBy(this.reachedBy)
     }),
   )
 
   /** A package and all that it depends on or imports from, directly or not. */
   readonly reachedBy = memoize((app: Package) => reachable([app], this.#usedBy))
+
+  readonly #dependedOnBy = memoize((app: Package) => reachable([app], this.declaredBy))
+
+  /** The repository's packages that a package's manifest names. */
+  readonly declaredBy = memoize((user: Package): Package[] =>
+    [...this.#manifests.byFolder().values()].filter(
+      (other) => other !== user && other.folder !== '' && user.dependencies.has(other.name ?? ''),
+    ),
+  )
+
+  /** Each package that a file imports from though its manifest does not name it, after the folder of its own. */
+  undeclaredImportsOf(file: string): string[] {
+    const user = this.#manifests.of(file)
+    return [...this.#manifests.byFolder().values()]
+      .filter(
+        (other) =>
+          other !== user &&
+          other.folder !== '' &&
+          !this.declaredBy(user).includes(other) &&
+          this.#importsIn(file, other),
+      )
+      .map(({ folder }) => `${user.folder} ${folder}`)
+  }
 
   readonly #usedBy = memoize((user: Package): Package[] =>
     [...this.#manifests.byFolder().values()].filter(
@@ -70,11 +111,17 @@ export class Packages {
 
   /** Quoted paths are enough to tell, and spare parsing a whole package. */
   #importsFrom(user: Package, other: Package): boolean {
-    const words = unique([nameOf(other.folder), nameOf(other.name ?? other.folder)])
-    return words.some((word) =>
-      (this.#holders(word).get(user) ?? []).some((file) =>
-        this.#quotedPaths(file).some((path) => path.includes(word) && this.#leadsInto(path, file, other)),
-      ),
+    return wordsFor(other).some((word) =>
+      this.#holders(word)
+        .get(user)
+        ?.some((file) => this.#importsIn(file, other)),
+    )
+  }
+
+  #importsIn(file: string, other: Package): boolean {
+    const words = wordsFor(other)
+    return this.#quotedPaths(file).some(
+      (path) => words.some((word) => path.includes(word)) && this.#leadsInto(path, file, other),
     )
   }
 
@@ -83,15 +130,9 @@ export class Packages {
   )
 
   readonly #quotedPaths = memoize((file: string): string[] =>
-    nameOf(file) === 'package.json' || /\.mdx?$/.test(file)
+    nameOf(file) === 'package.json' || /\.mdx?$/.test(file) || this.#files.isLibrary(file)
       ? []
-      : unique(
-          this.#files.snapshot
-            .text(file)
-            ?.match(
-              /(?<=["'(])(?=[^"'\s]*\/)[\w@.~#/][^"'()\s]{1,200}(?=["')])|(?<=(?:from|import) ["'])[\w-]+(?=["'])/g,
-            ) ?? [],
-        ),
+      : this.#files.look(file, quotedPathsIn),
   )
 
   #leadsInto(path: string, from: string, other: Package): boolean {

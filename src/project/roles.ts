@@ -11,6 +11,7 @@ import {
   leadingCommentsOf,
   SAMPLE_LENGTH,
 } from '../extract/provenance.ts'
+import { BUILT, MINIFIED, VENDORED } from './foreign-paths.ts'
 
 /**
  * - `source`: gets findings.
@@ -24,11 +25,6 @@ const TEST =
   /(?:^|\/)(?:tests?|specs?|e2e|cypress|testdata|fixtures?|__[a-z0-9-]*(?:tests?|mocks|snapshots|fixtures|stories)__)\/|[._-](?:test|spec)\.\w+$|_test_[^/]*$|\.(?:stories|story|cy|e2e)\.\w+$|(?:^|\/)(?:test_[^/]*|tests|conftest)\.py$|\.snap$/i
 const PROSE =
   /^\.(?:github|changeset|lime)\/|\.scm$|(?:^|\/)(?:\.git\w+|\.\w+ignore|package\.json|tsconfig[\w.-]*\.json|lime\.config\.json)$/i
-const VENDORED =
-  /(?:^|\/)(?:node_modules|bower_components|jspm_packages|vendors?|vendored|_vendor|third[-_]?party|3rd[-_]?party|wwwroot\/lib|(?:static|public|assets)\/libs?|(?:bootstrap|font-?awesome|bulma|jquery[.-]?ui)(?:[@-]v?[\d.]+)?)\/|(?:^|\/)_?normalize\.s?css$/i
-const BUILT =
-  /(?:^|\/)(?:dist|_site|\.next|\.nuxt|\.svelte-kit|coverage|__generated__|generated)\/|[.-](?:bundle|generated|compiled)\.\w+$/i
-const MINIFIED = /[.-]min\.\w+$/i
 const GENERATOR = /<meta\s+name=["']?generator["']?\s+content=["']?[^"'>{<]*\d/i
 /** Before a library that was pasted into a stylesheet there may be a selector that scopes it. */
 const WRAPPER = /^\s*[.#][\w-]+\s*\{/

@@ -24,6 +24,9 @@ export function isolatedOwnerOf(path: string): string | undefined {
   return /^(.*\.(?:razor|cshtml))\.(?:css|s[ac]ss|less)$/i.exec(path)?.[1]
 }
 
+const squashed = (text: string) => text.replace(/[-_]/g, '').toLowerCase()
+const componentStemOf = (path: string) => nameOf(path.replace(/\/index\.\w+$/, '')).replace(/\..*/, '')
+
 /** Decides whether a use and a definition of the same name are about the same thing. */
 export class Scopes {
   readonly #files: Files
@@ -83,7 +86,13 @@ export class Scopes {
   }
 
   readonly #claimants = once(
-    () => new Set(['styleUrl', 'styleUrls', 'templateUrl', 'scoped'].flatMap((word) => this.#files.withWord(word))),
+    () =>
+      new Set([
+        ...['styleUrl', 'styleUrls', 'templateUrl'].flatMap((word) => this.#files.withWord(word)),
+        ...this.#files
+          .withWord('scoped')
+          .filter((file) => /<(?:style|template)\b[^>]*\ssrc\b/.test(this.#files.rawText(file))),
+      ]),
   )
 
   /** The files that import a CSS Module, directly or through other stylesheets, and the module itself. */
@@ -187,17 +196,22 @@ export class Scopes {
   /** A component's root element is also open to its parent's styles, but not to those of a component it never meets. */
   #isForOwnStyles({ name, file }: Placed<Use>, styled: string): boolean {
     const hasOwnRule = this.#files.facts(file).definitions.some((own) => own.name === name && own.scope === 'component')
-    const hasOwnElement = () =>
-      this.#files.family(file) === 'markup' &&
-      this.#files.facts(styled).uses.some((own) => own.name === name && own.role === 'sets' && own.evidence === 'exact')
-    if (!hasOwnRule && !hasOwnElement()) return false
-    const names = (holder: string, other: string) => {
-      const stem = nameOf(other.replace(/\/index\.\w+$/, ''))
-        .replace(/\..*|[-_]/g, '')
-        .toLowerCase()
-      return this.#files.lines(holder).text.replace(/[-_]/g, '').toLowerCase().includes(stem)
-    }
-    return !names(styled, file) && !names(file, styled)
+    return hasOwnRule && !this.areNeighbours(styled, file)
+  }
+
+  /** Whether one of two components names the other, as it does to render or extend it. */
+  areNeighbours(a: string, b: string): boolean {
+    const names = (holder: string, other: string) =>
+      this.#files.look(holder, squashed).includes(squashed(componentStemOf(other)))
+    return names(a, b) || names(b, a)
+  }
+
+  /** Whether a rule that may reach an element is also likely to: it is global, or its component is near. */
+  isNear(use: Placed<Use>, definition: Placed<Definition>): boolean {
+    const reach = this.reachOf(definition)
+    return (
+      reach.kind !== 'component' || reach.files.some((file) => file === use.file || this.areNeighbours(file, use.file))
+    )
   }
 
   #isMember(use: Placed<Use>, definition: Placed<Definition>): boolean {

@@ -117,7 +117,7 @@ class Habits {
 
   readonly #startingWith = memoize((start: string) =>
     this.#project.names
-      .definitionsLike(start + HOLE)
+      .definitionsLike(start + HOLE, (file) => this.#project.roles.of(file) === 'source')
       .filter(
         (other) =>
           other.name.startsWith(start) && this.#project.roles.of(other.file) === 'source' && this.#isGlobal(other),
@@ -131,7 +131,12 @@ class Habits {
     const written = new RegExp(`(?<![\\w-])${escapeRegExp(start)}[\\w-]+`, 'g')
     const isNear = (file: string) => roles.of(file) === 'source' && packages.meet(home.join(' '), file)
     const holders = files.paths.filter(
-      (file) => !files.isText(file) && files.includes(file, start) && isNear(file) && prefilters.mayHaveFindings(file),
+      (file) =>
+        !files.isText(file) &&
+        !files.isLibrary(file) &&
+        isNear(file) &&
+        files.includes(file, start) &&
+        prefilters.mayHaveFindings(file),
     )
     const words = unique(holders.flatMap((file) => files.rawText(file).match(written) ?? [])).sort()
     const [defined, others] = [true, false].map((has) =>

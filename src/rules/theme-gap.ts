@@ -75,9 +75,7 @@ export const themeGap: Rule = {
 
 /** An alias follows its target, so only a literal can lack a theme. */
 const literalOf = ({ tokens }: Project, declaration: Declaration) =>
-  declaration.value.includes('var(')
-    ? undefined
-    : tokens.colorsOf(declaration.name).find((token) => token.declaration === declaration)?.color
+  declaration.value.includes('var(') ? undefined : tokens.colorOf(declaration)
 
 /** A tint or a strong colour, where a grey, a pale colour or a deep one is for one kind of background. */
 const suitsAnyTheme = (color: Color) => {

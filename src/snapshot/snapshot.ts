@@ -14,12 +14,18 @@ const NEVER_SOURCE = new Set(
 const LOCK_FILE =
   /(?:^|\/)(?:package-lock\.json|npm-shrinkwrap\.json|pnpm-lock\.yaml|(?:yarn|bun|Gemfile|composer|poetry|uv)\.lock)$/
 
+const PACKAGE_MANAGER = /(?:^|\/)\.(?:yarn\/|pnp\.)/
 const ABOUT_THE_PROJECT =
   /(?:^|\/)(?:readme|changelog|changes|licen[cs]e|copying|notice|authors|contributors|contributing|code_of_conduct|agents|claude)(?:[._-][\w-]+)?\.(?:md|markdown|txt|rst)$|^(?:history|news|security)\.md$|(?:^|\/)(?:licen[cs]e|copying|notice|authors|changelog)$|^\.github\/.*\.(?:md|ya?ml)$/i
 
 /** Media, archives, lock files, source maps and READMEs hold no class of a page, so they are not searched. */
 export function isReadable(path: string): boolean {
-  return !NEVER_SOURCE.has(extensionOf(path)) && !LOCK_FILE.test(path) && !ABOUT_THE_PROJECT.test(path)
+  return (
+    !NEVER_SOURCE.has(extensionOf(path)) &&
+    !LOCK_FILE.test(path) &&
+    !ABOUT_THE_PROJECT.test(path) &&
+    !PACKAGE_MANAGER.test(path)
+  )
 }
 
 const linesOf = memoizeWeakly((bytes: Buffer) => new Lines(decode(bytes)))

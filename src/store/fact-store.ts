@@ -13,7 +13,7 @@ import type { Blobs } from '../snapshot/blobs.ts'
 import { decode } from '../snapshot/decode.ts'
 import type { IndexFile } from './index-file.ts'
 import { Batch } from './pool.ts'
-import { spareThreads, takeThreads } from './threads.ts'
+import { spareThreads, startThread } from './threads.ts'
 
 export interface Source {
   language: string
@@ -80,7 +80,8 @@ export class FactStore {
       .sort((a, b) => rankOf(a) - rankOf(b) || b.bytes.length - a.bytes.length)
     const size = jobs.reduce((total, { language, bytes }) => total + (language === 'text' ? 0 : bytes.length), 0)
     const repaid = Math.min(spareThreads(), Math.floor(size / BYTES_PER_THREAD))
-    const helpers = jobs.length > 1 ? takeThreads(threads === undefined ? repaid : threads - 1) : []
+    const helpers =
+      jobs.length > 1 ? Array.from({ length: threads === undefined ? repaid : threads - 1 }, startThread) : []
     const keep = (job: number, serialized: Uint8Array) => {
       tally('of those, on other threads')
       this.#keep(jobs[job]!, deserialize(serialized) as Facts)
@@ -98,13 +99,17 @@ export class FactStore {
     }
   }
 
-  /** Writes what was parsed to the index. `current` is all that the project now holds. */
-  save(current?: Source[]): void {
+  /** Writes what was parsed to the index. `current` has the id of each content that the project now holds. */
+  save(current: ReadonlySet<string>): void {
     const stored = (key: string) => `${this.#version()} ${key}`
     const entries = this.#index
       ? [...this.#unsaved].map((key) => [stored(key), serialize(this.#facts.get(key))] as const)
       : []
-    this.#index?.put(new Map(entries), current && new Set(current.map((source) => stored(keyOf(source)))))
+    this.#index?.put(new Map(entries), {
+      size: current.size,
+      has: (key) =>
+        key.endsWith(embedded().analyzer) || (key.startsWith(this.#version()) && current.has(key.split(' ').at(-1)!)),
+    })
     this.#unsaved.clear()
   }
 

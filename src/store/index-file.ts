@@ -73,7 +73,7 @@ export class IndexFile {
   }
 
   /** `current` is every key that is still of use, when that is known. */
-  put(entries: Map<string, Uint8Array>, current?: Set<string>): void {
+  put(entries: Map<string, Uint8Array>, current?: { size: number; has(key: string): boolean }): void {
     if (entries.size === 0) return
     this.change((database) => {
       const insert = database.prepare('INSERT OR REPLACE INTO stored_facts VALUES (?, ?, ?)')
@@ -85,8 +85,10 @@ export class IndexFile {
       const stale = current
         ? database.all('SELECT key FROM stored_facts').filter(({ key }) => !current.has(key as string))
         : []
-      if (stale.length > (current?.size ?? 0) + SPARE_ROWS)
-        for (const { key } of stale) database.run('DELETE FROM stored_facts WHERE key = ?', [key as string])
+      // Another build's word index is large, and of no more use.
+      const isDue = ({ key }: (typeof stale)[number]) =>
+        stale.length > (current?.size ?? 0) + SPARE_ROWS || (key as string).startsWith('words ')
+      for (const { key } of stale.filter(isDue)) database.run('DELETE FROM stored_facts WHERE key = ?', [key as string])
     })
   }
 

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
 import { WordIndex } from './word-index.ts'
 
-const indexOf = (text) => new WordIndex(new Map([['text', Buffer.from(text)]]))
+const indexOf = (text) => WordIndex.of(new Map([['text', Buffer.from(text)]]))
 
 test.each([
   ['`card-${size}`', 'card-wide'],

@@ -40,25 +40,59 @@ function hashOfPiece(bytes: Buffer, start: number, end: number): number {
   return hash
 }
 
+export interface StoredWords {
+  ids: string[]
+  buckets: Int32Array
+  postings: Int32Array
+  joining: Set<string>
+}
+
+export type Words = Pick<WordIndex, 'withWord' | 'withPieceOf' | 'withSuffixOf'>
+
+export const joinedWords = (indexes: Words[]): Words => ({
+  withWord: (name) => indexes.flatMap((index) => index.withWord(name)),
+  withPieceOf: (name) => indexes.flatMap((index) => index.withPieceOf(name)),
+  withSuffixOf: (name) => indexes.flatMap((index) => index.withSuffixOf(name)),
+})
+
 /**
  * Which texts could mention a name, answered from their bytes alone, so that the rest need no parsing.
  * It may name too many texts, never too few. A name can be written whole, or put together from pieces.
  */
 export class WordIndex {
-  readonly #ids: string[] = []
+  readonly #ids: string[]
   readonly #buckets: Int32Array
   /** Three numbers a posting: its hash, its text, and the posting before it in the bucket. */
-  #postings = new Int32Array(3 * 4096)
+  #postings: Int32Array
   #used = 3
   /** The texts that join with a separator on its own, as in `a + "-" + "icon"` and `${BLOCK}--${size}`. */
-  readonly #joining = new Set<string>()
+  readonly #joining: Set<string>
 
-  constructor(texts: ReadonlyMap<string, Buffer>) {
+  constructor({ ids, buckets, postings, joining }: StoredWords) {
+    this.#ids = ids
+    this.#buckets = buckets
+    this.#postings = postings
+    this.#joining = joining
+  }
+
+  static of(texts: ReadonlyMap<string, Buffer>): WordIndex {
     let bytes = 0
     for (const text of texts.values()) bytes += text.length
-    this.#buckets = new Int32Array(2 ** Math.min(24, Math.ceil(Math.log2(bytes / 32 + 256))))
+    const buckets = new Int32Array(2 ** Math.min(24, Math.ceil(Math.log2(bytes / 32 + 256))))
+    const index = new WordIndex({
+      ids: [...texts.keys()],
+      buckets,
+      postings: new Int32Array(3 * (4096 + (bytes >> 6))),
+      joining: new Set(),
+    })
     const recent = new Int32Array(2 * RECENT_WORDS).fill(-1)
-    for (const [id, text] of texts) this.#scan(text, this.#ids.push(id) - 1, recent)
+    for (const [at, text] of [...texts.values()].entries()) index.#scan(text, at, recent)
+    index.#postings = index.#postings.subarray(0, index.#used)
+    return index
+  }
+
+  get stored(): StoredWords {
+    return { ids: this.#ids, buckets: this.#buckets, postings: this.#postings, joining: this.#joining }
   }
 
   /** Texts that hold the name as it is, in any case. */

@@ -1,4 +1,4 @@
-import { groupBy, memoize, once, unique } from '../base/collections.ts'
+import { groupBy, memoize, memoizeWeakly, once, unique } from '../base/collections.ts'
 import { LIMITS } from '../base/limits.ts'
 import type { Documents } from '../pages/documents.ts'
 import type { Pages } from '../pages/pages.ts'
@@ -48,6 +48,9 @@ export class Tokens {
   named(name: string): Declaration[] {
     return this.#byName().get(name) ?? []
   }
+
+  /** A declaration's colour in its own theme. */
+  readonly colorOf = memoizeWeakly((declaration: Declaration) => this.#colorOf(declaration, declaration.theme)?.color)
 
   /** One token's colours, in every theme. */
   colorsOf(name: string): ColorToken[] {

@@ -105,6 +105,8 @@ export function startTagsOf(source: Fragment, elements: Element[]): Code {
     if (attributes.length === 0 || /^(?:script|style)$/i.test(name)) continue
     copy(start, `<${name.replace(/[^a-z\d:-]/gi, '-')}`)
     for (const { name: nameSpan, value, quoted } of attributes) {
+      // A drawing's outline is most of an SVG's bytes.
+      if (/^(?:d|points)$/.test(textOf(source, nameSpan))) continue
       text += ' '
       copy(nameSpan.start, textOf(source, nameSpan).replace(/[<>"'/=\s\0]/g, '_'))
       if (!value || value.start === value.end) continue

@@ -12,6 +12,8 @@ const PACKAGE = /^(?:clsx(?:\/lite)?|classnames(?:\/dedupe)?|classcat|obj-str)$/
 const MAY_HAVE_ALIAS = /clsx|classnames|classcat|obj-str|\b(?:cx|cn|twMerge|twJoin|classMap) as\b/
 const REQUIRED = /\b([\w$]+)\s*=\s*require\(["']([\w/-]+)["']\)/g
 
+export const mayAliasHelper = (text: string) => MAY_HAVE_ALIAS.test(text)
+
 export function readAliasedHelpers(parsed: Parsed, evaluator: Evaluator, claims: Claims): void {
   const { text } = parsed.code
   if (!MAY_HAVE_ALIAS.test(text)) return

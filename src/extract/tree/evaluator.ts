@@ -2,6 +2,7 @@ import type { Node, QueryMatch } from 'web-tree-sitter'
 import type { Span } from '../../base/lines.ts'
 import { HOLE } from '../pattern.ts'
 import type { Reading } from '../reading.ts'
+import { blank } from '../style/comments.ts'
 import { mask, NOTHING, slice, textOf, UNKNOWN, valueOf, type Fragment, type Slot, type Value } from '../value.ts'
 import { withPlaceholders } from './format.ts'
 import { GRAMMARS } from './grammars.ts'
@@ -119,9 +120,12 @@ function withoutQuotes(span: Span, text: string): Span {
 
 /** Undoes escapes at equal length, so that offsets hold. */
 function unescape(text: string): string {
-  return text.replace(/\\(?:u\{\w+\}|u\w{4}|x\w\w|[^])/g, (escape) => {
-    if (escape.length > 2) return HOLE.repeat(escape.length)
-    if (/["'`]/.test(escape)) return ` ${escape[1]}`
-    return /[nrt\s]/.test(escape) ? '  ' : escape
-  })
+  // What runs on from an escape at the start of a word, as in `\x1bc`, is no name.
+  return text
+    .replace(/(?<![\w-])\\(?:u\{\w+\}|u\w{4}|x\w\w)[\w-]*/g, blank)
+    .replace(/\\(?:u\{\w+\}|u\w{4}|x\w\w|[^])/g, (escape) => {
+      if (escape.length > 2) return HOLE.repeat(escape.length)
+      if (/["'`]/.test(escape)) return ` ${escape[1]}`
+      return /[nrt\s]/.test(escape) ? '  ' : escape
+    })
 }

@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs'
 import type * as TreeSitter from 'web-tree-sitter'
 import { assetPath, embedded, requireAsset } from '../../base/assets.ts'
-import { memoize, once } from '../../base/collections.ts'
-import { lazy } from '../../base/lazy.ts'
+import { memoize } from '../../base/collections.ts'
+import { lazy, untilItFails } from '../../base/lazy.ts'
 import { QueryMemory, type Binding, type QueryImage } from './query-memory.ts'
 
 interface GrammarRow {
@@ -26,14 +26,18 @@ export type GrammarName = keyof typeof GRAMMARS
 
 export interface Grammar {
   parser: TreeSitter.Parser
-  memory: QueryMemory
+  /** Absent when this tree-sitter lays a query out in another way. Queries are then compiled, and run whole. */
+  memory: QueryMemory | undefined
   /** The build has done the work for Lime's own queries. */
   compile(query: string): TreeSitter.Query
 }
 
+/** It has no node type, so it compiles at once. */
+const PROBE = '(_) @first (_) @second'
+
 export const imageKey = (name: GrammarName, query: string) => `${name}\n${query}`
 
-const loadRuntime = once(async () => {
+const loadRuntime = untilItFails(async () => {
   const runtime = requireAsset('tree-sitter.cjs') as typeof TreeSitter
   const binding = { wasmBinary: readFileSync(assetPath('tree-sitter.wasm')) }
   await runtime.Parser.init(binding)
@@ -42,12 +46,15 @@ const loadRuntime = once(async () => {
 
 const loaders = memoize((name: GrammarName) =>
   lazy(async (): Promise<Grammar> => {
-    const { runtime, memory } = await loadRuntime()
+    const { runtime, memory: access } = await loadRuntime()
     const language = await runtime.Language.load(readFileSync(assetPath(`${name}.wasm`)))
+    const isKnown =
+      process.env.LIME_QUERIES !== 'compile' && access.understands(new runtime.Query(language, PROBE), language)
+    const memory = isKnown ? access : undefined
     const compile = memoize((text: string) => {
       const image = embedded().images[imageKey(name, text)] as QueryImage | undefined
       const construct = () => new runtime.Query(language, text)
-      return image ? memory.restore(image, language, construct) : construct()
+      return image && memory ? memory.restore(image, language, construct) : construct()
     })
     return { parser: new runtime.Parser().setLanguage(language), memory, compile }
   }),

@@ -1,9 +1,10 @@
 import type { Node, QueryMatch } from 'web-tree-sitter'
 import { embedded } from '../../base/assets.ts'
-import { memoize } from '../../base/collections.ts'
+import { memoize, once } from '../../base/collections.ts'
 import { whenLoaded } from '../../base/lazy.ts'
 import { grammar, GRAMMARS, imageKey, type GrammarName } from './grammars.ts'
 import { Matcher } from './matcher.ts'
+import { isTriggered, outlinesOf } from './patterns.ts'
 import type { QueryImage } from './query-memory.ts'
 
 export interface QueryFile {
@@ -36,6 +37,8 @@ export async function compileBundledQueries(): Promise<Record<string, QueryImage
   const images: Record<string, QueryImage> = {}
   for (const name of Object.keys(GRAMMARS) as GrammarName[]) {
     const { memory, compile } = await whenLoaded(() => grammar(name))
+    if (!memory)
+      throw new Error('query-memory.ts does not know the layout of this web-tree-sitter. Update one of them.')
     for (const text of [false, true].map((areValues) => textFor(name, bundled(), areValues)))
       images[imageKey(name, text)] = memory.imageOf(compile(text))
   }
@@ -86,4 +89,26 @@ export function helperQueries(names: readonly string[]): QueryFile[] {
     },
     { folder: 'javascript', path: 'classHelpers/values.scm', text: call('(arguments (_) @value.option)') },
   ]
+}
+
+const bundledOutlines = memoize((name: GrammarName) => outlinesOf(textFor(name, bundled(), false)))
+
+const outlinesWith = (name: GrammarName, wanted: RegExp) =>
+  once(() => bundledOutlines(name).filter(({ captures }) => captures.some((capture) => wanted.test(capture))))
+
+/** Gives a test of whether Lime's own queries could make one of these captures in a text. It parses nothing. */
+export function captureTest(name: GrammarName, wanted: RegExp): (text: string) => boolean {
+  const outlines = outlinesWith(name, wanted)
+  return (text) => outlines().some((outline) => isTriggered(outline, text))
+}
+
+/** The same, for the offset before which they cannot. It is infinite where they cannot at all. */
+export function captureStart(name: GrammarName, wanted: RegExp): (text: string) => number {
+  const outlines = outlinesWith(name, wanted)
+  return (text) =>
+    Math.min(
+      ...outlines().flatMap((outline) =>
+        isTriggered(outline, text) ? outline.triggers.map((trigger) => text.search(trigger)) : [],
+      ),
+    )
 }

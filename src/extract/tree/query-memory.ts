@@ -39,6 +39,22 @@ export class QueryMemory {
     this.#binding = binding
   }
 
+  /** Whether a query that was just compiled lies in memory as this file expects. It only reads. */
+  understands(query: Query, language: Language): boolean {
+    const [heap, address] = [this.#heap(), addressOf(query)]
+    const lengthOf = (array: number) => heap.readUInt32LE(address + array * ARRAY_BYTES + 4)
+    try {
+      return (
+        heap.readUInt32LE(address + LANGUAGE) === addressOf(language) &&
+        lengthOf(QUANTIFIERS) === query.patternCount() &&
+        lengthOf(PATTERN_MAP) === query.patternCount() &&
+        `${this.#itemsOf(address, 1)}` === query.captureNames.map((name) => `${name}\0`).join('')
+      )
+    } catch {
+      return false
+    }
+  }
+
   imageOf(query: Query): QueryImage {
     const address = addressOf(query)
     const arrays = ITEM_BYTES.map((itemBytes, index) => {

@@ -2,6 +2,7 @@ import type { Node, QueryMatch } from 'web-tree-sitter'
 import { contains, type Span } from '../../base/lines.ts'
 import { readWords } from '../names.ts'
 import type { Reading } from '../reading.ts'
+import { stringsOf } from '../script/strings.ts'
 import { textsOf, UNKNOWN, valueOf, type Value } from '../value.ts'
 import { SINKS } from './captures.ts'
 import { captured, Evaluator } from './evaluator.ts'
@@ -81,7 +82,11 @@ function valueOfCapture(
 }
 
 /** Past a syntax error the grammar may take strings for code, so whatever may be a string counts as one. */
-function readAroundErrors({ source }: Parsed, { facts }: Reading): void {
+function readAroundErrors({ source, grammar }: Parsed, { facts }: Reading): void {
+  if (grammar === 'tsx' || grammar === 'typescript') {
+    for (const { text, start } of stringsOf(source.text)) readWords(facts, text, source.start + start)
+    return
+  }
   for (const { 0: quoted, index } of source.text.matchAll(/`[^`]*`|["'].*/g))
     readWords(facts, quoted, source.start + index)
 }

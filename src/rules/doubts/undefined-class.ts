@@ -1,10 +1,10 @@
 import { find } from '../../base/collections.ts'
 import { code } from '../../base/text.ts'
-import type { Definition } from '../../extract/facts.ts'
+import type { Definition, Use } from '../../extract/facts.ts'
 import { hasFixedPart, matchesPattern } from '../../extract/pattern.ts'
 import type { Project } from '../../model/project.ts'
+import type { Placed } from '../../project/files.ts'
 import { withoutVariants } from '../../tailwind/tailwind.ts'
-import { useReplacedBy } from '../renames.ts'
 import { isProven, type ClassClaim } from '../undefined-class/claim.ts'
 import { formerListerOf } from '../undefined-class/outdated.ts'
 import { isSelected } from '../undefined-class/selected.ts'
@@ -165,7 +165,11 @@ const WITHOUT_A_SETTER: Doubt<ClassClaim>[] = [
       return (
         project.tailwind.setupsFor(file).length === 0 &&
         project.vocabulary.listedFor(file, 'styles').length === 0 &&
-        !project.names.styled().some((styled) => project.packages.meet(styled, file)) &&
+        !project.prefilters
+          .styleHolders()
+          .some(
+            (styled) => project.packages.meet(styled, file) && project.files.facts(styled).definitions.length > 0,
+          ) &&
         isUnproven(claim) &&
         !unreadFor(claim) &&
         'The project has no styles for this markup.'
@@ -205,7 +209,7 @@ const WITHOUT_A_SETTER: Doubt<ClassClaim>[] = [
           name,
           (other) => other.role === 'mentions' && other.name === name && other.evidence === 'string',
           (other) => other !== file && project.files.family(other) === 'code' && project.roles.of(other) !== 'prose',
-          (text) => text.includes(name),
+          ({ text }) => text.includes(name),
         ) &&
         'A script also names it, and may look for it.'
       )
@@ -257,6 +261,15 @@ const WITHOUT_A_SETTER: Doubt<ClassClaim>[] = [
 export const CLASS_DOUBTS: Doubt<ClassClaim>[] = [
   ...PATTERN_DOUBTS,
   ...NEEDS_NO_RULE,
+  {
+    id: 'scoped-elsewhere',
+    atMost: 'nothing',
+    raise({ project: { links, scopes }, history, use, removed }) {
+      const far = links.definitionsOf(use).filter((definition) => !scopes.isNear(use, definition))
+      const isLoss = () => removed().some((old) => history!.isRemoved(old)) && !far.some((one) => history!.isAdded(one))
+      return far[0] && !isLoss() && `The styles of ${code(far[0].file)} may reach it.`
+    },
+  },
   {
     id: 'reported-whole',
     atMost: 'nothing',

@@ -2,6 +2,7 @@ import { find } from '../../base/collections.ts'
 import { code } from '../../base/text.ts'
 import type { Use } from '../../extract/facts.ts'
 import { isPattern, matchesPattern } from '../../extract/pattern.ts'
+import { maySetProperty } from '../../extract/prefilters.ts'
 import type { Project } from '../../model/project.ts'
 import { isBuiltInPreset } from '../../pages/presets.ts'
 import type { Placed } from '../../project/files.ts'
@@ -80,7 +81,7 @@ export const TOKEN_DOUBTS: Doubt<TokenClaim>[] = [
       // An old pattern did not keep the author from giving the property a value, or from spelling it right.
       const counts = (other: Placed<Use>) => !isPattern(other.name) || !isProven(claim) || history?.isAdded(other)
       const mention = find(
-        project.names.usesAnywhere(name),
+        project.names.usesAnywhere(name, maySetProperty),
         (other) => maySet(project, other) && Boolean(counts(other)),
       )
       return mention && `${code(mention.file)} names it, and may set it.`

@@ -15,15 +15,21 @@ import { verdictOfUtility } from './utilities.ts'
 
 export const undefinedClass: Rule = {
   id: 'undefined-class',
-  find: (project, { uses }) =>
-    uses
+  find(project, { uses }) {
+    // A page often has one class on many elements.
+    const known = new Map<string, Placed<Definition>[] | undefined>()
+    const patternsOf = (use: Placed<Use>) => {
+      const key = `${use.name} ${use.role} ${use.stays} ${use.element?.content} ${use.file}`
+      if (!known.has(key)) known.set(key, patternsIfUndefined(project, use))
+      return known.get(key)
+    }
+    return uses
       .filter((use) => use.kind === 'class' && use.evidence === 'exact' && project.getsFindings(use.file))
       .filter(
         (use) => use.role === 'sets' || (use.role === 'applies' && project.tailwind.setupsFor(use.file).length > 0),
       )
       .flatMap((use): Problem[] => {
-        const patterns =
-          use.module === undefined ? patternsIfUndefined(project, use) : isMissingMember(project, use) && []
+        const patterns = use.module === undefined ? patternsOf(use) : isMissingMember(project, use) && []
         if (!patterns) return []
         const { name, file, start, end } = use
         const scope = project.scopes.moduleOf(use)
@@ -42,7 +48,8 @@ export const undefinedClass: Rule = {
             ...identityOf(name, patterns),
           },
         ]
-      }),
+      })
+  },
 }
 
 function judgeClass(claim: ClassClaim): Judgement {
@@ -54,13 +61,16 @@ function judgeClass(claim: ClassClaim): Judgement {
 
 /** Nothing, if the class is defined. Else the patterns that match it without being known to make it. */
 function patternsIfUndefined(
-  { links, tailwind, thirdParty }: Project,
+  { links, scopes, tailwind, thirdParty }: Project,
   use: Placed<Use>,
 ): Placed<Definition>[] | undefined {
   const { name, file } = use
   if (use.role === 'applies' ? tailwind.knows(name, file) : tailwind.generates(name, file)) return undefined
+  if (links.isPlainlyDefined(use)) return undefined
   const spellings = tailwind.setupsFor(file).length > 0 ? unique([name, withoutVariants(name)]) : [name]
-  const definitions = spellings.flatMap((spelling) => links.definitionsOf({ ...use, name: spelling }))
+  const definitions = spellings
+    .flatMap((spelling) => links.definitionsOf({ ...use, name: spelling }))
+    .filter((definition) => scopes.isNear(use, definition))
   const isDefined = definitions.some((definition) => spells(definition, withoutVariants(name)))
   return isDefined || thirdParty.listerOf(name, file) ? undefined : definitions
 }
@@ -72,6 +82,13 @@ function isMissingMember(project: Project, use: Placed<Use>): boolean {
   if (
     module === undefined ||
     !(isModuleFile(module) || use.module === '' || project.files.family(use.file) === 'style')
+  )
+    return false
+  if (
+    project.names
+      .definitionsIn(module)
+      .named(use.name)
+      .some((member) => links.reaches(use, member))
   )
     return false
   if (links.definitionsOf(use).length > 0) return false

@@ -14,11 +14,12 @@ export function isSelected(project: Project, { name, file }: Placed<Use>): boole
   // A plain word follows a dot in some string of a library by chance.
   const isWord = !/[-_A-Z]/.test(name)
   const selects = ({ role, kind, file: other }: Placed<Use>) =>
-    role === 'selects'
-      ? kind === 'class'
-      : role === 'mentions' && files.facts(other).words.has(`.${name}`) && !(isWord && roles.of(other) === 'foreign')
+    role === 'selects' ? kind === 'class' : role === 'mentions' && files.facts(other).words.has(`.${name}`)
   const isNear = (other: string) =>
-    files.family(other) !== 'style' && roles.of(other) !== 'prose' && packages.meet(other, file)
+    files.family(other) !== 'style' &&
+    roles.of(other) !== 'prose' &&
+    !(isWord && files.isLibrary(other)) &&
+    packages.meet(other, file)
   // Key bindings, tours and menus keep selectors in data.
   const inData = new RegExp(`(?:selector[^\\n]{0,300}${isWord ? '' : `|["']`})\\.${escapeRegExp(name)}(?![\\w-])`, 'i')
   const isSetting = (other: string) =>

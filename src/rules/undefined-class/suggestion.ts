@@ -1,3 +1,4 @@
+import { memoize, memoizeWeakly } from '../../base/collections.ts'
 import { wordsOf } from '../../base/text.ts'
 import type { Definition, Use } from '../../extract/facts.ts'
 import type { Project } from '../../model/project.ts'
@@ -42,9 +43,16 @@ export function suggestionFor(project: Project, use: Placed<Use>, history: Histo
 }
 
 /** A name that other files have long used is a convention, not a slip of the finger. */
-export function isEstablished(name: string, { names }: Project, enough: number): boolean {
-  const users = new Set<string>()
-  for (const { kind, module, file } of names.exactUses(name))
-    if (kind === 'class' && module === undefined && users.add(file).size >= enough) return true
-  return false
-}
+export const isEstablished = (name: string, project: Project, enough: number) => usersOf(project)(name) >= enough
+
+/** No caller asks for more. */
+const MOST_USERS = 4
+
+const usersOf = memoizeWeakly(({ names }: Project) =>
+  memoize((name: string) => {
+    const users = new Set<string>()
+    for (const { kind, module, file } of names.exactUses(name))
+      if (kind === 'class' && module === undefined && users.add(file).size >= MOST_USERS) break
+    return users.size
+  }),
+)

@@ -43,8 +43,10 @@ function selectorOf(definition: Definition): string {
 
 /** Every element that has a name. Nothing, if it is unused, if one of them may match, or if one is not known. */
 function elementsWith(project: Project, definition: Placed<Definition>, name: string): Placed<Use>[] | undefined {
+  // A library may set any word that it holds, and is slow to read.
+  if (project.files.withWord(name).some(project.files.isLibrary)) return undefined
   const found: Placed<Use>[] = []
-  for (const use of project.links.usesOf({ ...definition, name }, 'source')) {
+  for (const use of project.links.usesOf({ ...definition, name }, 'source', undefined, project.files.isLibrary)) {
     if (use.role === 'selects') continue
     if (use.evidence !== 'exact' || use.role !== 'sets' || !use.element?.tag) return undefined
     if (mayMatch(askedOf(definition), use.element)) return undefined
