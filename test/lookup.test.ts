@@ -16,7 +16,7 @@ const PROJECT = {
 test('lime why lists definitions and uses with their evidence', async () => {
   const { folder } = repositoryWith(PROJECT, {})
   expect((await lime(folder, ['why', '.tone-calm'])).stdout).toBe(
-    '`.tone-calm` is alive: it has 1 use in 1 file, though only as a pattern, a string or a word.\n\nDefined at:\n  more.css:1  global\n  site.css:2  global\n\nUsed at:\n  a.js:1  pattern tone-*, sets\n',
+    '`.tone-calm` is alive: it has 1 use in 1 file, though only as a pattern, a string or a word.\n\nDefined at:\n  more.css:1  global  .tone-calm { color }\n  site.css:2  global  .tone-calm { color }\n\nUsed at:\n  a.js:1  pattern tone-*, sets\n',
   )
   const standing = async (asked) =>
     (await limeJson(folder, ['why', asked])).map(({ name, status }) => `${name} ${status}`)

@@ -27,7 +27,7 @@ const COMPUTED =
 const LOOK_AROUND = 300
 
 const AT_IMPORT =
-  /@(?:import|use|forward|require)\b[ \t]*(?:\([\w\s,]*\)\s*)?((?:[^;\r\n]|(?<=,[ \t]*)\r?\n){1,5000})|\bload-css\(([^,)]*)/dg
+  /@(?:import|use|forward|require)\b[ \t]*(?:\([\w\s,]*\)\s*)?((?:"[^"\r\n]*"|'[^'\r\n]*'|\([^()\r\n]*\)|[^;\r\n]|(?<=,[ \t]*)\r?\n){1,5000})|\bload-css\(([^,)]*)/dg
 const SCRIPT_IMPORT =
   /\b(?:import|from|require)\s*(\(\s*(?:\/\*.{0,200}?\*\/\s*)?)?(["'`])([^"'`\n]{1,300})\2(?!\s*\+)/dg
 const SPROCKETS = /^[ \t]*(?:\/?\*|\/\/)=\s*(require|link)(_tree|_directory)?[ \t]+["']?([^\s"']+)/dgm

@@ -5,6 +5,7 @@ import { nameOf } from '../base/paths.ts'
 import { commentTest } from '../extract/comment-spans.ts'
 import type { Import } from '../extract/facts.ts'
 import { HOLE } from '../extract/pattern.ts'
+import { embeddedStylesOf } from '../extract/prefilters.ts'
 import type { Files, Placed } from '../project/files.ts'
 import type { Parts } from '../project/codebase.ts'
 import { packageNameOf } from '../project/resolver.ts'
@@ -83,6 +84,8 @@ export function outwardReferences({
         const isAtRule =
           isStyle ||
           /@(?:import|use|forward)[^;]*$/.test(files.textOf({ file, start: Math.max(0, start - 40), end: start }))
+        // A script that handles CSS speaks of `@import` too.
+        if (isAtRule && !isStyle && files.look(file, embeddedStylesOf) === '') return []
         if (how === 'import' || (how === 'side-effect' && !isStyle && STYLESHEET.test(path)))
           return [{ kind: isAtRule ? 'style' : 'script', specifier, start, end }]
         const isTag = resources.some((resource) => contains(resource, start))

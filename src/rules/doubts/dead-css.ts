@@ -48,7 +48,7 @@ const FROM_OUTSIDE: Doubt<DeadClaim>[] = [
   {
     id: 'computed-class',
     atMost: 'notice',
-    raise({ project: { links, names, thirdParty }, definition, name, file }) {
+    raise({ project: { links, names, files, thirdParty }, definition, name, file }) {
       const fellows = definition.compound?.classes.filter((fellow) => fellow !== definition.name) ?? []
       const takesAny = (use: Placed<Use>) =>
         use.element?.isComputed === true && links.reaches(use, { ...definition, name: use.name })

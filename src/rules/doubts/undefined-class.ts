@@ -48,6 +48,10 @@ function replacesStyledClass({ history, use, name, file }: ClassClaim): boolean 
   return path !== undefined && history!.base.names.usesIn(path).all.some(isFormer)
 }
 
+/** A vendored script builds its own names of a prefix such as `pswp__`. */
+const isLibrarysPrefix = ({ files }: Project, { name, file }: Placed<Use>) =>
+  files.isLibrary(file) && /^[a-z]{3,}(?:__|--)/i.test(name)
+
 const isUnproven = (claim: ClassClaim) => !isProven(claim) || wasForeign(claim)
 const unreadFor = ({ project, file }: ClassClaim) =>
   project.thirdParty.around(file).unread[0] ?? project.tailwind.unreadFor(file)
@@ -207,9 +211,11 @@ const WITHOUT_A_SETTER: Doubt<ClassClaim>[] = [
         /[-_]|[a-z][A-Z]/.test(name) &&
         project.names.hasUse(
           name,
-          (other) => other.role === 'mentions' && other.name === name && other.evidence === 'string',
+          (other) =>
+            other.role === 'mentions' &&
+            (other.name === name ? other.evidence === 'string' : isLibrarysPrefix(project, other)),
           (other) => other !== file && project.files.family(other) === 'code' && project.roles.of(other) !== 'prose',
-          ({ text }) => text.includes(name),
+          ({ text, isLibrary }) => isLibrary || text.includes(name),
         ) &&
         'A script also names it, and may look for it.'
       )

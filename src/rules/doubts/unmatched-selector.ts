@@ -4,9 +4,9 @@ import type { Definition, Use } from '../../extract/facts.ts'
 import { isPattern } from '../../extract/pattern.ts'
 import type { Project } from '../../model/project.ts'
 import type { Placed } from '../../project/files.ts'
-import type { Claim, Doubt } from './doubt.ts'
+import { only, type Claim, type Doubt } from './doubt.ts'
 import { patternDoubts } from './patterns.ts'
-import { unparsedFile, unreadableMarkup } from './unread.ts'
+import { foreignBase, unparsedFile, unreadableMarkup } from './unread.ts'
 
 /** No element has the name that a script or an attribute looks for. */
 export interface LookupClaim extends Claim {
@@ -66,6 +66,7 @@ export const LOOKUP_DOUBTS: Doubt<LookupClaim>[] = [
     raise: (claim) =>
       isNowGenerated(claim) && 'A helper or a component took the place of that element, and may give it the name.',
   },
+  only<LookupClaim>(({ removed }) => !removed, foreignBase('renders markup that may have it')),
   {
     id: 'one-of-several',
     atMost: 'notice',
@@ -135,6 +136,7 @@ export const COMPOUND_DOUBTS: Doubt<CompoundClaim>[] = [
       return published && `Users of the package ${code(published)} may rely on it.`
     },
   },
+  foreignBase('renders markup that may match it'),
   {
     id: 'foreign-markup',
     atMost: 'nothing',

@@ -4,8 +4,8 @@ import type { Definition, Use } from '../../extract/facts.ts'
 import type { Project } from '../../model/project.ts'
 import { spelledNamesOf } from '../../model/vocabulary.ts'
 import type { Placed } from '../../project/files.ts'
-import { weigh, type Claim, type Doubt } from '../doubts/doubt.ts'
-import { unparsedFile, unreadableStylesheet } from '../doubts/unread.ts'
+import { only, weigh, type Claim, type Doubt } from '../doubts/doubt.ts'
+import { foreignBase, unparsedFile, unreadableStylesheet } from '../doubts/unread.ts'
 import { nearMiss, type NearMiss } from '../near-miss.ts'
 import { renamedTo } from '../renames.ts'
 import { relate, spell, where, type History, type Problem, type Verdict } from '../rule.ts'
@@ -65,6 +65,7 @@ const DOUBTS: Doubt<AnimationClaim>[] = [
     raise: ({ history, removed }) =>
       removed && history?.base.roles.of(removed.file) === 'foreign' && 'A build or a dependency may supply it now.',
   },
+  only<AnimationClaim>((claim) => !isProven(claim), foreignBase('has styles that may define it')),
   unreadableStylesheet,
   unparsedFile,
 ]
