@@ -48,8 +48,8 @@ test.each([
     'index.html',
     /took more than 10 seconds/,
     {
-      '.lime/queries/html/slow.scm': '((attribute_value) @class (#match? @class "^(a+)+$"))',
-      'index.html': `<p title="${'a'.repeat(60)}!" class="panel badge">`,
+      '.lime/queries/html/slow.scm': '((attribute_value) @class (#match? @class "^[x]([b-c]+)+$"))',
+      'index.html': `<p title="x${'b'.repeat(60)}!" class="panel badge">`,
     },
   ],
 ])('a file past the limit on %s is named, and causes no error', async (_, file, reason, head) => {

@@ -1,1 +1,2 @@
-require('../lib/index.js').start('action')
+import { start } from '../lib/index.js'
+start('action')

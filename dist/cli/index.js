@@ -1,2 +1,3 @@
 #!/usr/bin/env node
-require('../lib/index.js').start('cli')
+import { start } from '../lib/index.js'
+start('cli')

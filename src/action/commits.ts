@@ -1,12 +1,12 @@
 import { existsSync } from 'node:fs'
-import { join } from 'node:path'
-import { LimeError } from '../base/errors.ts'
+import { join, sep } from 'node:path'
+import { LimeError, messageOf } from '../base/errors.ts'
 import { code } from '../base/text.ts'
 import type { Api } from '../github/api.ts'
 import { askMergeBase } from '../github/commits.ts'
 import { authorization, Scratch } from '../snapshot/fetching.ts'
 import type { GitSettings } from '../snapshot/git.ts'
-import { Repository, requireFolder } from '../snapshot/repository.ts'
+import { Repository, requireFolder, UnrelatedHistories } from '../snapshot/repository.ts'
 import type { Range } from './event.ts'
 
 export interface Commits {
@@ -22,12 +22,31 @@ export interface Sources {
   token: string
   repositoryUrl: string
   workspace: string
+  /** `GITHUB_SHA`. */
+  eventCommit: string
   /** A folder that Lime may fill. */
   scratch: string
 }
 
-/** The merge base and the head, in a repository that has them: the checkout if it is whole, else one of Lime's own. */
-export async function obtainCommits(range: Range, sources: Sources): Promise<Commits> {
+/** The merge base and the head. Nothing, when there is no change to tell apart from its base. */
+export async function obtainCommits(range: Range, sources: Sources): Promise<Commits | undefined> {
+  try {
+    const commits = await findCommits(range, sources)
+    if (commits.base !== commits.head || range.pull === undefined) return commits
+    // Once a pull request is merged, its base branch holds its head. The event knows the branch from before that.
+    const { knownBase, ...rest } = range
+    const earlier = knownBase
+      ? await findCommits({ ...rest, bases: [knownBase] }, { ...sources, scratch: join(sources.scratch, 'earlier') })
+      : commits
+    return earlier.base === earlier.head ? undefined : earlier
+  } catch (error) {
+    if (error instanceof UnrelatedHistories && range.mayBeUnrelated) return undefined
+    throw error
+  }
+}
+
+/** They are in the checkout if it is whole, else in a repository of Lime's own. */
+async function findCommits(range: Range, sources: Sources): Promise<Commits> {
   const { api, token, repositoryUrl, workspace } = sources
   const settings = authorization(repositoryUrl, token)
   const checkout = await openCheckout(workspace, settings)
@@ -52,11 +71,11 @@ export async function obtainCommits(range: Range, sources: Sources): Promise<Com
     `${repositoryUrl}.git`,
     ...(origin && !origin.startsWith(repositoryUrl) && !/\/\/[^/]*@/.test(origin) ? [origin] : []),
   ]
-  const scratch = await Scratch.create(join(sources.scratch, 'repository.git'), urls, settings)
+  const scratch = await Scratch.create(join(sources.scratch, 'repository.git'), urls, settings, sources.eventCommit)
   const fetchFirst = async (refs: string[], history: boolean) => {
     for (const ref of refs) {
       // Only the checkout knows what `HEAD~1` or a short id means.
-      const local = /^HEAD|[~^]|^[\da-f]{7,39}$/.test(ref) ? await checkout?.findCommit(ref) : undefined
+      const local = /^HEAD|[~^]|^(?![\da-f]{40}$)[\da-f]{7,63}$/.test(ref) ? await checkout?.findCommit(ref) : undefined
       const commit = await scratch.fetch(local ?? ref, { history })
       if (commit) return commit
     }
@@ -77,6 +96,11 @@ export async function obtainCommits(range: Range, sources: Sources): Promise<Com
 
 async function openCheckout(workspace: string, settings: GitSettings): Promise<Repository | undefined> {
   if (!existsSync(join(workspace, '.git'))) return undefined
-  // In a container the checkout belongs to another user.
-  return Repository.find(workspace, [...settings, ['safe.directory', requireFolder(workspace)]])
+  // In a container the checkout belongs to another user. Git wants forward slashes here, on Windows too.
+  const trust: GitSettings = [['safe.directory', requireFolder(workspace).split(sep).join('/')]]
+  // Before 2.38 git takes that setting only from a file, and refuses. The commits can be fetched without a checkout.
+  return Repository.find(workspace, [...settings, ...trust]).catch((error: unknown) => {
+    if (/dubious ownership|unsafe repository/.test(messageOf(error))) return undefined
+    throw error
+  })
 }

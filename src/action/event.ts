@@ -13,6 +13,8 @@ export interface Range {
   /** The base commit as the event knew it, which can lag the base branch. */
   knownBase?: string
   pull?: number
+  /** A push may start a history of its own. */
+  mayBeUnrelated?: true
 }
 
 const isNoCommit = (sha: unknown) => typeof sha !== 'string' || /^0+$/.test(sha)
@@ -39,5 +41,9 @@ export function rangeOf({ eventName, payload, sha, ref }: Context, { base, head 
   const defaultBranch = `refs/heads/${payload.repository?.default_branch ?? 'main'}`
   // A new branch has no earlier commit, and a force push may have left its earlier commit behind for good.
   const isFresh = isNoCommit(payload.before) || (payload.forced && (payload.ref ?? ref) !== defaultBranch)
-  return { bases: isFresh ? [defaultBranch] : [payload.before, defaultBranch], head: head ?? payload.after }
+  return {
+    bases: isFresh ? [defaultBranch] : [payload.before, defaultBranch],
+    head: head ?? payload.after,
+    mayBeUnrelated: true,
+  }
 }

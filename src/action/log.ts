@@ -24,7 +24,7 @@ export const log = {
 
 /** Workflow commands need no permission, but the runner keeps only the first few of each level. */
 export function annotateInLog(annotations: Annotation[]): void {
-  const commands = { failure: core.error, warning: core.warning, notice: core.notice }
+  const commands = { failure: core.error, warning: core.warning }
   for (const [level, ofLevel] of groupBy(annotations, (annotation) => annotation.annotation_level)) {
     for (const annotation of ofLevel.slice(0, GITHUB_LIMITS.commandAnnotationsPerLevel)) {
       const {

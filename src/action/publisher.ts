@@ -4,7 +4,7 @@ import { fails, type Report } from '../base/report.ts'
 import { code, count, printable } from '../base/text.ts'
 import { annotationsOf } from '../github/annotations.ts'
 import { isRefusal, type Api } from '../github/api.ts'
-import { CheckRun } from '../github/check-run.ts'
+import { postCheckRun, type Outcome } from '../github/check-run.ts'
 import { postComment } from '../github/comment.ts'
 import { isSuperseded, lineUrl } from '../github/commits.ts'
 import { GITHUB_LIMITS, RUN_LIMITS } from '../github/limits.ts'
@@ -21,23 +21,21 @@ import { annotateInLog, log } from './log.ts'
 /** Room for the marker and the notes that go around a rendered report. */
 const RESERVED_BYTES = 1500
 
+/** A new ignore comment that hides nothing new is worth no comment. A config applies to later changes too. */
+const isLookingAway = ({ settings }: Report) =>
+  settings !== undefined && (settings.hidden !== 0 || settings.edited.some(({ kind }) => kind !== 'ignore'))
+
 /** Takes a report to every channel. One that fails falls back to another, and never changes the verdict. */
 export class Publisher {
   readonly #api: Api
   readonly #inputs: Inputs
   readonly #repositoryUrl: string
   readonly #missingPermissions = new Set<string>()
-  #checkRun: CheckRun | undefined
 
   constructor(api: Api, inputs: Inputs, repositoryUrl: string) {
     this.#api = api
     this.#inputs = inputs
     this.#repositoryUrl = repositoryUrl
-  }
-
-  async start(commit: string): Promise<void> {
-    const name = this.#inputs.name ? `Lime (${printable(this.#inputs.name)})` : 'Lime'
-    this.#checkRun = await this.#attempt('check run', 'checks: write', () => CheckRun.start(this.#api, name, commit))
   }
 
   async publish(report: Report, pull: number | undefined, git: Git, head: Snapshot): Promise<void> {
@@ -48,7 +46,7 @@ export class Publisher {
     if (await isSuperseded(this.#api, pull, report.head!))
       return log.info('The pull request has a newer commit, so its comment is left to that run.')
     const markdown = this.#markdown(report, GITHUB_LIMITS.commentBytes)
-    const isNeeded = report.stats.errors + report.stats.warnings > 0
+    const isNeeded = report.stats.errors + report.stats.warnings > 0 || isLookingAway(report)
     if (comment)
       await this.#attempt('comment', 'pull-requests: write', () =>
         postComment(this.#api, pull, name, markdown, isNeeded),
@@ -59,17 +57,23 @@ export class Publisher {
       const comments = isNeeded
         ? await reviewCommentsOf(report.findings, await Patch.between(git, report.base!, report.head!), head, urlOf)
         : []
-      await postReview(this.#api, pull, report.head!, name, comments)
+      const refused = await postReview(this.#api, pull, report.head!, name, comments)
+      if (refused > 0) log.info(`GitHub refused ${count(refused, 'review comment')}. The check run has their findings.`)
     })
   }
 
-  /** Closes the check run when Lime could not do its job. */
-  async abort(reason: string): Promise<void> {
+  /** Says that Lime could not do its job, on the commit too if that is known. */
+  async abort(reason: string, commit: string | undefined): Promise<void> {
     const title = 'Lime could not check this change'
     const summary = `${title}: ${code(reason.split('\n')[0]!)}\n\nThe job's log has the rest.`
     await this.#summarize(summary)
-    await this.#attempt('check run', 'checks: write', async () =>
-      this.#checkRun?.finish({ conclusion: 'failure', title, summary, annotations: [] }),
+    if (commit) await this.#postCheckRun(commit, { conclusion: 'failure', title, summary, annotations: [] })
+  }
+
+  #postCheckRun(commit: string, outcome: Outcome): Promise<true | undefined> {
+    const name = this.#inputs.name ? `Lime (${printable(this.#inputs.name)})` : 'Lime'
+    return this.#attempt('check run', 'checks: write', () =>
+      postCheckRun(this.#api, name, commit, outcome).then(() => true),
     )
   }
 
@@ -83,13 +87,7 @@ export class Publisher {
       title: verdictOf(report),
       summary: this.#markdown(report, GITHUB_LIMITS.checkSummaryBytes) + note,
     } as const
-    const run = this.#checkRun
-    this.#checkRun = undefined
-    const finish = (sent: typeof annotations) => run?.finish({ ...outcome, annotations: sent }).then(() => true)
-    if (await this.#attempt('annotations', 'checks: write', async () => finish(annotations))) return
-    annotateInLog(annotations)
-    // A run that stayed open would block the merge for good.
-    await finish([])?.catch(() => undefined)
+    if (!(await this.#postCheckRun(report.head!, { ...outcome, annotations }))) annotateInLog(annotations)
   }
 
   #markdown(report: Report, limit: number): string {

@@ -22,26 +22,29 @@ import { writeSarif } from './sarif-file.ts'
 export async function run(): Promise<number> {
   let publisher: Publisher | undefined
   let scratch: string | undefined
+  let commit: string | undefined
   try {
     const inputs = readInputs()
     if (!process.env.GITHUB_REPOSITORY)
       throw new LimeError('This is the GitHub Action, which needs a runner. On your own machine use `lime diff`.')
     // It reads the event's file as it loads, which can fail.
-    const { context } = await import('@actions/github')
+    const [{ context }, { defaults }] = await Promise.all([
+      import('@actions/github'),
+      import('@actions/github/lib/utils'),
+    ])
     const range = rangeOf(context, inputs)
     const folder = mkdtempSync(join(process.env.RUNNER_TEMP ?? tmpdir(), 'lime-'))
-    if (!range) {
-      log.info('This push deleted a ref, so there is nothing to compare.')
-      writeOutputs(
-        reportOf({ base: null, head: null, findings: [], fixed: [], skipped: [], files: 0, changedFiles: 0 }),
-        folder,
-      )
-      return 0
-    }
+    if (!range) return skip('This push deleted a ref', folder)
     const { token } = inputs
     const workspace = process.env.GITHUB_WORKSPACE ?? '.'
     const repositoryUrl = `${context.serverUrl.replace(/\/$/, '')}/${context.repo.owner}/${context.repo.repo}`
-    const api = new Api({ token, apiUrl: context.apiUrl, ...context.repo, log: log.info })
+    const api = new Api({
+      token,
+      apiUrl: context.apiUrl,
+      ...context.repo,
+      log: log.info,
+      fetch: defaults.request!.fetch,
+    })
     publisher = new Publisher(api, inputs, repositoryUrl)
     scratch = join(folder, 'scratch')
     const commits = await obtainCommits(range, {
@@ -50,21 +53,39 @@ export async function run(): Promise<number> {
       repositoryUrl,
       scratch,
       workspace,
+      eventCommit: range.knownBase ?? context.sha ?? range.head,
     })
-    await publisher.start(commits.head)
+    if (!commits)
+      return skip(
+        range.pull === undefined
+          ? 'This branch shares no history with its base'
+          : 'The base already holds this pull request',
+        folder,
+      )
+    commit = commits.head
     const { report, head } = await analyze(commits, inputs)
     writeOutputs(report, folder)
-    if (inputs.sarif) writeSarif(report, workspace, inputs.sarif)
+    if (inputs.sarif) writeSarif(report, head, workspace, inputs.sarif)
     await publisher.publish(report, range.pull, commits.repository.git, head)
     return fails(report, inputs.failOn) ? 1 : 0
   } catch (error) {
     const reason = describeFailure(error)
     log.error(reason)
-    await publisher?.abort(reason)
+    await publisher?.abort(reason, commit)
     return 2
   } finally {
-    if (scratch) rmSync(scratch, { recursive: true, force: true })
+    if (scratch) rmSync(scratch, { recursive: true, force: true, maxRetries: 3 })
   }
+}
+
+/** Passes with empty outputs, and leaves any earlier comment as it is. */
+function skip(reason: string, folder: string): number {
+  log.info(`${reason}, so there is nothing to compare.`)
+  writeOutputs(
+    reportOf({ base: null, head: null, findings: [], fixed: [], skipped: [], files: 0, changedFiles: 0 }),
+    folder,
+  )
+  return 0
 }
 
 async function analyze(

@@ -5,8 +5,9 @@ import { LimeError, messageOf } from '../base/errors.ts'
 import type { Report } from '../base/report.ts'
 import { code } from '../base/text.ts'
 import { renderSarif } from '../report/sarif.ts'
+import type { Snapshot } from '../snapshot/snapshot.ts'
 
-export function writeSarif(report: Report, workspace: string, path: string): void {
+export function writeSarif(report: Report, head: Snapshot, workspace: string, path: string): void {
   const file = resolve(workspace, path)
   const reject = (cause: string) =>
     new LimeError(`Could not write ${code(path)}: ${cause}. Give the input \`sarif\` another path.`)
@@ -17,7 +18,10 @@ export function writeSarif(report: Report, workspace: string, path: string): voi
   }
   try {
     mkdirSync(dirname(file), { recursive: true })
-    writeFileSync(file, renderSarif(report, embedded().version))
+    writeFileSync(
+      file,
+      renderSarif(report, embedded().version, (name) => head.bytes(name)),
+    )
   } catch (error) {
     throw reject(messageOf(error))
   }

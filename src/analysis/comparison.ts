@@ -1,11 +1,12 @@
 import { whenLoaded } from '../base/lazy.ts'
-import { SIDES, type Report, type Side } from '../base/report.ts'
+import { isMendable, SIDES, type Report, type Side } from '../base/report.ts'
 import { timed } from '../base/timings.ts'
 import { Change } from '../compare/change.ts'
 import { Focus } from '../compare/focus.ts'
 import { changesLayout } from '../compare/layout.ts'
 import { unpaired } from '../compare/pairing.ts'
 import { reachOf } from '../compare/reach.ts'
+import { patchFor } from '../fix/patch.ts'
 import { Project } from '../model/project.ts'
 import { findProblems, namesIn } from '../rules/index.ts'
 import type { Snapshot } from '../snapshot/snapshot.ts'
@@ -40,10 +41,13 @@ export function compare(before: Snapshot, after: Snapshot, options: DiffOptions)
       })
     const { added, fixed } = unpaired(await problemsAt('base'), await problemsAt('head'), change)
 
+    const findings = await timed('judge', () => judgeAll(head, added, options, change))
+    const patch = options.reach && findings.some(isMendable) && (await stage('patch', () => patchFor(head, findings)))
     return reportOf({
       base: before.commit,
       head: after.commit,
-      findings: await timed('judge', () => judgeAll(head, added, options, change)),
+      findings,
+      ...(patch && { patch }),
       fixed: (await timed('judge', () => judgeAll(base, fixed, options))).filter(
         (finding) => finding.severity !== 'notice',
       ),

@@ -31,7 +31,7 @@ export interface Options extends PrepareOptions {
 }
 
 export interface DiffOptions extends Options {
-  /** Also work out who uses the rules and tokens that the change edited. */
+  /** Also work out what a comment shows: who uses the edited rules and tokens, and the patch of `lime fix`. */
   reach?: boolean
 }
 

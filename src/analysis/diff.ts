@@ -3,6 +3,7 @@ import { differingPaths, haveSameLocks } from '../compare/changed-files.ts'
 import { loadConfig } from '../config/load.ts'
 import type { Snapshot } from '../snapshot/snapshot.ts'
 import type { DiffOptions } from './context.ts'
+import { settingsChangeOf } from './settings.ts'
 import { reportOf } from './totals.ts'
 import { warmUp } from './warm-up.ts'
 
@@ -22,5 +23,9 @@ export async function diff(before: Snapshot, after: Snapshot, options: DiffOptio
     })
   }
   const { compare } = await warmUp([after, before], () => import('./comparison.ts'))
-  return compare(before, after, options)
+  const report = await compare(before, after, options)
+  const settings = await settingsChangeOf(before, after, options, report.findings, (head) =>
+    compare(before, head, { ...options, reach: false, index: undefined }),
+  )
+  return settings ? { ...report, settings } : report
 }

@@ -1,9 +1,9 @@
 import { contains } from '../base/lines.ts'
 import { whenLoaded } from '../base/lazy.ts'
-import type { Finding } from '../base/report.ts'
+import { isMendable, type Finding } from '../base/report.ts'
 import { blankComments } from '../extract/style/comments.ts'
 import { applyEdits, type Edit } from '../fix/edits.ts'
-import { editsFor, isProvable, isRisky, protectionFrom } from '../fix/plan.ts'
+import { editsFor, isRisky, protectionFrom } from '../fix/plan.ts'
 import type { Project } from '../model/project.ts'
 import type { Snapshot } from '../snapshot/snapshot.ts'
 import { checkProject, withProject } from './check.ts'
@@ -55,7 +55,7 @@ function planRound(project: Project, found: Finding[], isUnsafe: boolean) {
     const isTaken = isUnsafe && isRisky(finding)
     const protection = isTaken ? protectionFrom(project, finding) : undefined
     if (protection) return { ...finding, risk: protection }
-    if (isTaken || isProvable(finding)) wanted.push(finding)
+    if (isTaken || isMendable(finding)) wanted.push(finding)
     return finding
   })
   const edits = editsFor(project, wanted)

@@ -6,7 +6,7 @@ import type { Finding, Skipped } from '../base/report.ts'
 import { TOO_LARGE_TO_PARSE } from '../extract/extract.ts'
 import type { Project } from '../model/project.ts'
 import type { RunContext } from '../project/codebase.ts'
-import { judge, withoutRepeats } from '../rules/findings.ts'
+import { judge, withJoinedGroups, withoutRepeats } from '../rules/findings.ts'
 import type { History, Problem } from '../rules/rule.ts'
 import type { Options } from './context.ts'
 
@@ -46,7 +46,9 @@ export async function judgeAll(
   history?: History,
 ): Promise<Finding[]> {
   const reported = problems.filter((problem) => isReported(options, problem.file))
-  return withoutRepeats((await mapWhenLoaded(reported, (problem) => judge(project, problem, history) ?? [])).flat())
+  return withJoinedGroups(
+    withoutRepeats((await mapWhenLoaded(reported, (problem) => judge(project, problem, history) ?? [])).flat()),
+  )
 }
 
 /** What Lime could not read, and what it could not parse among `parsed`. */

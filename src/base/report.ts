@@ -63,6 +63,10 @@ export interface Finding extends Range {
   risk?: string
   /** The ids of the doubts that Lime has about it. */
   doubts: string[]
+  /** For a colour, its value in hex. */
+  color?: string
+  /** Findings with one cause share it. */
+  group: string
   fingerprint: string
 }
 
@@ -86,6 +90,13 @@ export interface Reach {
   users: { file: string; line: number }[]
 }
 
+export interface SettingsChange {
+  /** The config, the queries, and the files that gained an ignore comment. */
+  edited: { file: string; kind: 'config' | 'query' | 'ignore' }[]
+  /** The errors and warnings that those edits removed or lowered. Null when the base's settings cannot be read. */
+  hidden: number | null
+}
+
 export interface Debt {
   /** The size of the dead selectors, rules and keyframes. */
   deadBytes: number
@@ -105,6 +116,10 @@ export interface Report {
   skipped: Skipped[]
   /** Only when it was asked for. */
   reach?: Reach[]
+  /** Only when the change edits what tells Lime to look away. */
+  settings?: SettingsChange
+  /** Only when it was asked for: a patch with what `lime fix` would mend. */
+  patch?: string
   /** Only from `lime check`. */
   debt?: Debt
   stats: { files: number; changedFiles: number; errors: number; warnings: number; notices: number; fixed: number }
@@ -113,6 +128,10 @@ export interface Report {
 export function gravestFirst(findings: Finding[]): Finding[] {
   return findings.toSorted((a, b) => SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity))
 }
+
+/** Whether mending a finding provably changes nothing that a page shows, so that `lime fix` does. */
+export const isMendable = ({ fix, removable, kind }: Finding) =>
+  fix?.safe === true || (removable === true && kind !== 'property')
 
 export function fails({ stats }: Report, failOn: FailOn): boolean {
   return failOn !== 'never' && stats.errors + (failOn === 'warning' ? stats.warnings : 0) > 0

@@ -41,11 +41,15 @@ function fenceFor(text: string, shortest: number): string {
 
 /** Marks repository text inside a message, as a Markdown code span that the text cannot close. */
 export function code(text: string): string {
-  const shown = printable(text.length > 300 ? `${text.slice(0, 300)}…` : text)
+  // GitHub honours no fence of more than 80 backticks.
+  const shown = printable(text.length > 300 ? `${text.slice(0, 300)}…` : text).replace(/`{9,}/g, '````````…')
   const fence = fenceFor(shown, 1)
   const padding = /^`|`$|^$/.test(shown) ? ' ' : ''
   return fence + padding + shown + padding + fence
 }
+
+/** A block's fence has a longest length too, and its text may not be shortened. */
+export const canFence = (text: string) => !/`{79}|[^\P{Cc}\t\n]/u.test(text)
 
 /** A Markdown code block that the text cannot close. */
 export function fenced(language: string, text: string): string {

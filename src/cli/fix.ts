@@ -25,7 +25,7 @@ export const fixCommand: Command = {
     const [{ planFix }, { renderPatch }, { describeLeft, describeMended, describeRisks }, { isRisky }] =
       await Promise.all([
         import('../analysis/fix.ts'),
-        import('../report/patch.ts'),
+        import('../fix/patch.ts'),
         import('../report/fix-summary.ts'),
         import('../fix/plan.ts'),
       ])

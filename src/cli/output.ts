@@ -41,12 +41,12 @@ export async function withProgress<T>(work: (progress: Progress | undefined) => 
 /** Prints a report, and gives the exit code that it calls for. */
 export async function printReport(report: Report, head: Snapshot, { flags, switches }: Arguments): Promise<number> {
   const format = flags.format ?? 'text'
-  if (format === 'text') await head.load(report.findings.map(({ file }) => file))
+  if (format === 'text' || format === 'sarif') await head.load(report.findings.map(({ file }) => file))
   const sourceLine = (file: string, line: number) => head.lines(file).textOf(line)
   const renderers: Record<string, () => string> = {
     text: () => renderText(report, { color: useColor(), notices: switches.has('notices'), sourceLine }),
     json: () => `${JSON.stringify(report, null, 2)}\n`,
-    sarif: () => renderSarif(report, embedded().version),
+    sarif: () => renderSarif(report, embedded().version, (file) => head.bytes(file)),
     markdown: () => renderMarkdown(report),
   }
   process.stdout.write(renderers[format]!())

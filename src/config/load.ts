@@ -6,7 +6,7 @@ import type { Snapshot } from '../snapshot/snapshot.ts'
 import { CONFIG_FILE, DEFAULT_CONFIG, parseConfig, type Config } from './config.ts'
 import { pathMatcher } from './globs.ts'
 
-const QUERY_FOLDER = '.lime/queries'
+export const QUERY_FOLDER = '.lime/queries'
 
 /** The config comes from the snapshot, so no path and no link can lead it out of the repository. */
 export async function loadConfig(snapshot: Snapshot, namedPath?: string): Promise<Config> {

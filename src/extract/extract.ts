@@ -1,7 +1,6 @@
-import { Script } from 'node:vm'
-import { once } from '../base/collections.ts'
 import { LimitError } from '../base/errors.ts'
 import { LIMITS } from '../base/limits.ts'
+import { withinTime } from '../base/watchdog.ts'
 import { emptyFacts, type Facts } from './facts.ts'
 import { LANGUAGES } from './languages.ts'
 import { readWords } from './names.ts'
@@ -13,8 +12,6 @@ export const TOO_LARGE_TO_PARSE = `it is larger than ${LIMITS.parsedBytes / 2 **
 
 /** Watching the clock starts a thread, which is not worth it for a small file and Lime's own queries. */
 const WATCHED_LENGTH = 50_000
-const WATCHED = 'lime.watched'
-const watchdog = once(() => new Script(`globalThis[Symbol.for('${WATCHED}')]()`))
 
 /** The facts of one file. Run it inside `whenLoaded`: it loads grammars as it needs them. */
 export function extract(language: string, text: string, queries: Queries): Facts {
@@ -24,7 +21,8 @@ export function extract(language: string, text: string, queries: Queries): Facts
     }
     const reading = new Reading(text, queries, LANGUAGES)
     const read = () => reading.read(language, plainFragment(text))
-    if (text.length > WATCHED_LENGTH || queries.added.length > 0) withinTime(read)
+    if (text.length > WATCHED_LENGTH || queries.added.length > 0)
+      withinTime(LIMITS.millisecondsPerFile + 1000, read, tooSlow)
     else read()
     const { facts } = reading
     facts.ignores = reading.ignores.found
@@ -43,16 +41,4 @@ function unparsedFacts(text: string, problem: string): Facts {
   const facts: Facts = { ...emptyFacts(), wordEvidence: 'word', problem }
   readWords(facts, text, 0)
   return facts
-}
-
-/** Readers check the time as they go, but a regular expression cannot be asked to stop. */
-function withinTime(work: () => void): void {
-  Reflect.set(globalThis, Symbol.for(WATCHED), work)
-  try {
-    watchdog().runInThisContext({ timeout: LIMITS.millisecondsPerFile + 1000 })
-  } catch (error) {
-    throw (error as NodeJS.ErrnoException).code === 'ERR_SCRIPT_EXECUTION_TIMEOUT' ? tooSlow() : error
-  } finally {
-    Reflect.deleteProperty(globalThis, Symbol.for(WATCHED))
-  }
 }

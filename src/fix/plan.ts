@@ -29,11 +29,6 @@ export function editsFor(project: Project, findings: Finding[]): Map<string, Edi
   return edits
 }
 
-/** Whether mending a finding provably changes nothing that a page shows. */
-export function isProvable({ fix, removable }: Finding): boolean {
-  return fix?.safe === true || removable === true
-}
-
 /** Dead CSS that `--unsafe` deletes: Lime found no use, and cannot prove that there is none. */
 export function isRisky({ rule, kind, risk }: Finding): boolean {
   return rule === 'dead-css' && kind !== 'property' && risk !== undefined && risk !== LOWERED_BY_CONFIG

@@ -9,24 +9,26 @@ export interface Annotation {
   end_line: number
   start_column?: number
   end_column?: number
-  annotation_level: 'failure' | 'warning' | 'notice'
+  annotation_level: 'failure' | 'warning'
   title: string
   message: string
 }
 
-/** The gravest first, since any limit cuts from the end. */
+/** Of the errors and warnings. The gravest come first, since any limit cuts from the end. */
 export function annotationsOf(findings: Finding[]): Annotation[] {
-  return gravestFirst(findings).map((finding) => ({
-    path: finding.file,
-    start_line: finding.line,
-    end_line: finding.endLine,
-    // GitHub takes columns only within one line, and its end column is inclusive.
-    ...(finding.line === finding.endLine && {
-      start_column: finding.column,
-      end_column: Math.max(finding.column, finding.endColumn - 1),
-    }),
-    annotation_level: finding.severity === 'error' ? 'failure' : finding.severity,
-    title: clip(printable(`${finding.rule}: ${finding.name}`), GITHUB_LIMITS.annotationTitleBytes),
-    message: `${finding.message}\n${finding.cause}\nFix: ${fixOf(finding)}`,
-  }))
+  return gravestFirst(findings)
+    .filter(({ severity }) => severity !== 'notice')
+    .map((finding) => ({
+      path: finding.file,
+      start_line: finding.line,
+      end_line: finding.endLine,
+      // GitHub takes columns only within one line, and its end column is inclusive.
+      ...(finding.line === finding.endLine && {
+        start_column: finding.column,
+        end_column: Math.max(finding.column, finding.endColumn - 1),
+      }),
+      annotation_level: finding.severity === 'error' ? 'failure' : 'warning',
+      title: clip(printable(`${finding.rule}: ${finding.name}`), GITHUB_LIMITS.annotationTitleBytes),
+      message: `${finding.message}\n${finding.cause}\nFix: ${fixOf(finding)}`,
+    }))
 }

@@ -14,6 +14,8 @@ export interface Connection {
   owner: string
   repo: string
   log(line: string): void
+  /** It goes through the runner's proxy, where there is one. */
+  fetch: typeof fetch
 }
 
 interface Failure {
@@ -57,7 +59,7 @@ export class Api {
   #isDown = false
   #login: Promise<string> | undefined
 
-  constructor({ token, apiUrl, owner, repo, log }: Connection) {
+  constructor({ token, apiUrl, owner, repo, log, fetch }: Connection) {
     const quiet = () => {}
     this.repository = { owner, repo }
     this.octokit = new Octokit({

@@ -10,57 +10,34 @@ export interface Outcome {
   annotations: Annotation[]
 }
 
-export class CheckRun {
-  readonly #api: Api
-  readonly #id: number
-
-  private constructor(api: Api, id: number) {
-    this.#api = api
-    this.#id = id
+/**
+ * Posts a check run that is complete from its first request, so that a job which is cancelled or killed leaves none in
+ * progress. Each further request adds annotations to those before it.
+ */
+export async function postCheckRun(
+  api: Api,
+  name: string,
+  commit: string,
+  { conclusion, title, summary, annotations }: Outcome,
+): Promise<void> {
+  const { checks } = api.octokit.rest
+  const externalId = randomUUID()
+  const create = async () => {
+    const fields = { name, head_sha: commit, status: 'completed', conclusion, external_id: externalId } as const
+    return (await checks.create({ ...api.repository, ...fields, output: { title, summary } })).data.id
   }
-
-  static async start(api: Api, name: string, commit: string): Promise<CheckRun> {
-    const { checks } = api.octokit.rest
-    const externalId = randomUUID()
-    const id = await api.write(
-      async () =>
-        (
-          await checks.create({
-            ...api.repository,
-            name,
-            head_sha: commit,
-            status: 'in_progress',
-            external_id: externalId,
-          })
-        ).data.id,
-      async () => {
-        const { data } = await checks.listForRef({
-          ...api.repository,
-          ref: commit,
-          check_name: name,
-          filter: 'all',
-          per_page: GITHUB_LIMITS.pageSize,
-        })
-        return data.check_runs.find((run) => run.external_id === externalId)?.id
-      },
+  const findCreated = async () => {
+    const filter = { ref: commit, check_name: name, filter: 'all', per_page: GITHUB_LIMITS.pageSize } as const
+    const { data } = await checks.listForRef({ ...api.repository, ...filter })
+    return data.check_runs.find((run) => run.external_id === externalId)?.id
+  }
+  const run = { ...api.repository, check_run_id: await api.write(create, findCreated) }
+  const wanted = annotations.slice(0, RUN_LIMITS.annotations)
+  for (let sent = 0; sent < wanted.length; sent += GITHUB_LIMITS.annotationsPerRequest) {
+    const batch = wanted.slice(sent, sent + GITHUB_LIMITS.annotationsPerRequest)
+    await api.write<unknown>(
+      () => checks.update({ ...run, output: { title, summary, annotations: batch } }),
+      async () => (await checks.get(run)).data.output.annotations_count >= sent + batch.length || undefined,
     )
-    return new CheckRun(api, id)
-  }
-
-  /** Each update adds its annotations to those before it, and the last one closes the run. */
-  async finish({ conclusion, title, summary, annotations }: Outcome): Promise<void> {
-    const { checks } = this.#api.octokit.rest
-    const run = { ...this.#api.repository, check_run_id: this.#id }
-    const total = Math.min(annotations.length, RUN_LIMITS.annotations)
-    let sent = 0
-    do {
-      const batch = annotations.slice(sent, Math.min(total, sent + GITHUB_LIMITS.annotationsPerRequest))
-      const due = (sent += batch.length)
-      const closing = due === total ? ({ status: 'completed', conclusion } as const) : {}
-      await this.#api.write<unknown>(
-        () => checks.update({ ...run, ...closing, output: { title, summary, annotations: batch } }),
-        async () => (batch.length > 0 && (await checks.get(run)).data.output.annotations_count >= due) || undefined,
-      )
-    } while (sent < total)
   }
 }

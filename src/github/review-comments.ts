@@ -1,7 +1,7 @@
 import { isUtf8 } from 'node:buffer'
 import { append } from '../base/collections.ts'
 import { gravestFirst, type Finding } from '../base/report.ts'
-import { code, fenced } from '../base/text.ts'
+import { canFence, code, fenced } from '../base/text.ts'
 import { digest } from '../base/hash.ts'
 import type { Patch } from '../snapshot/patch.ts'
 import type { Snapshot } from '../snapshot/snapshot.ts'
@@ -13,6 +13,7 @@ export interface ReviewComment {
   line: number
   side: 'LEFT' | 'RIGHT'
   body: string
+  fileBytes: number
 }
 
 const LONGEST_SUGGESTED_LINE = 2000
@@ -54,17 +55,18 @@ export async function reviewCommentsOf(
       ...more,
       ...(suggested === undefined ? [] : [fenced('suggestion', suggested)]),
     ]
-    return { key, path, line, side, body: parts.join('\n\n') }
+    return { key, path, line, side, body: parts.join('\n\n'), fileBytes: head.bytes(path)?.length ?? Infinity }
   })
 }
 
 /** GitHub writes the whole line back as UTF-8. Another breakpoint, or a colour that may look different, is a decision. */
-function isClickable({ rule, file, line, fix }: Finding, head: Snapshot): boolean {
+function isClickable({ rule, file, line, fix, suggestion }: Finding, head: Snapshot): boolean {
   if (!fix || fix.line !== line || fix.endLine !== line || rule === 'off-scale-breakpoint') return false
   if (rule === 'hardcoded-color' && !fix.safe) return false
   const bytes = head.bytes(file)!
   return (
     isUtf8(bytes) &&
+    canFence(head.lines(file).textOf(line) + suggestion) &&
     !(line === 1 && bytes[0] === 0xef) &&
     head.lines(file).textOf(line).length <= LONGEST_SUGGESTED_LINE
   )

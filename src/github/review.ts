@@ -1,19 +1,25 @@
+import { compareText } from '../base/collections.ts'
 import { statusOf, type Api } from './api.ts'
 import { markerOf } from './comment.ts'
 import { GITHUB_LIMITS, RUN_LIMITS } from './limits.ts'
 import type { ReviewComment } from './review-comments.ts'
 
+const REQUESTS_FOR_A_REVIEW = 3
+
 const REVIEW_BODY =
   'Lime has fixes to suggest, or found lines that affect CSS elsewhere. Its check has the full report.'
 
-/** Posts the comments that are not there yet as one review, and removes those of its own that no longer apply. */
+/**
+ * Posts the comments that are not there yet as one review, and removes those of its own that no longer apply. Gives the
+ * number that GitHub refused.
+ */
 export async function postReview(
   api: Api,
   pull: number,
   commit: string,
   name: string,
   wanted: ReviewComment[],
-): Promise<void> {
+): Promise<number> {
   const { pulls } = api.octokit.rest
   const target = { ...api.repository, pull_number: pull }
   const listOwn = async () => {
@@ -32,18 +38,42 @@ export async function postReview(
   const room = Math.max(0, RUN_LIMITS.reviewComments - own.filter(isWanted).length)
   const fresh = wanted.filter(({ key }) => !own.some((comment) => comment.key === key)).slice(0, room)
   for (const { id } of own.filter((comment) => !isWanted(comment) && !comment.hasReply)) {
-    // One request is kept for the review. A later run removes the rest.
-    if (api.requests >= RUN_LIMITS.requests - 1) break
+    // A later run removes the rest.
+    if (api.requests >= RUN_LIMITS.requests - REQUESTS_FOR_A_REVIEW) break
     await api
       .write(() => pulls.deleteReviewComment({ ...api.repository, comment_id: id }))
       .catch((error: unknown) => {
         if (statusOf(error) !== 404) throw error
       })
   }
-  if (fresh.length === 0) return
-  const comments = fresh.map(({ key, body, ...anchor }) => ({ ...anchor, body: `${markerOf(name, key)}\n${body}` }))
-  await api.write<unknown>(
-    () => pulls.createReview({ ...target, commit_id: commit, event: 'COMMENT', body: REVIEW_BODY, comments }),
-    async () => (await listOwn()).find(({ key }) => key === fresh[0]!.key),
-  )
+  const post = async (batch: ReviewComment[]): Promise<number> => {
+    if (batch.length === 0 || api.requests >= RUN_LIMITS.requests) return batch.length
+    const comments = batch.map(({ key, body, path, line, side }) => ({
+      path,
+      line,
+      side,
+      body: `${markerOf(name, key)}\n${body}`,
+    }))
+    try {
+      await api.write<unknown>(
+        () => pulls.createReview({ ...target, commit_id: commit, event: 'COMMENT', body: REVIEW_BODY, comments }),
+        async () => (await listOwn()).find(({ key }) => key === batch[0]!.key),
+      )
+      return 0
+    } catch (error) {
+      if (statusOf(error) !== 422) throw error
+      if (batch.length === 1) return 1
+      const [likely, suspect] = split(batch, batch === fresh)
+      return (await post(likely)) + (await post(suspect))
+    }
+  }
+  return post(fresh)
+}
+
+/** One refused anchor fails a whole review, and GitHub does not say which. Mostly it is in the largest file. */
+function split(batch: ReviewComment[], isFirstTry: boolean): [ReviewComment[], ReviewComment[]] {
+  const ordered = batch.toSorted((a, b) => a.fileBytes - b.fileBytes || compareText(a.path, b.path))
+  const ofLargest = ordered.findIndex(({ path }) => path === ordered.at(-1)!.path)
+  const cut = isFirstTry && ofLargest > 0 ? ofLargest : batch.length >> 1
+  return [ordered.slice(0, cut), ordered.slice(cut)]
 }

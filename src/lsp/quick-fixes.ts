@@ -1,6 +1,6 @@
 import type { TextEdit } from 'vscode-languageserver'
-import type { Finding } from '../base/report.ts'
-import { editsFor, isProvable } from '../fix/plan.ts'
+import { isMendable, type Finding } from '../base/report.ts'
+import { editsFor } from '../fix/plan.ts'
 import type { Project } from '../model/project.ts'
 import { rangeOf } from './ranges.ts'
 
@@ -15,7 +15,7 @@ const COMMENTS: Record<string, [string, string]> = { style: ['/*', ' */'], marku
 export function quickFixesOf(project: Project, finding: Finding): QuickFix[] {
   const { file, name, rule, suggestion, line } = finding
   // A name's correction is meant to change the page. A deletion or a colour is not, so it needs the proof of `lime fix`.
-  const isSound = isProvable(finding) || (rule !== 'dead-css' && rule !== 'hardcoded-color')
+  const isSound = isMendable(finding) || (rule !== 'dead-css' && rule !== 'hardcoded-color')
   const edits = (editsFor(project, isSound || suggestion ? [finding] : []).get(file) ?? []).map((edit) => ({
     range: rangeOf(project, { ...edit, file }),
     newText: edit.text,

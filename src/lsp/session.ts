@@ -18,7 +18,7 @@ export class Session {
 
   private constructor(workspace: Workspace, folder: string, documents: () => TextDocument[]) {
     this.#workspace = workspace
-    this.#shownRoot = join(folder, relative(realpathSync(folder), workspace.root))
+    this.#shownRoot = join(folder, relative(realpathSync.native(folder), workspace.root))
     this.#documents = documents
   }
 
@@ -30,7 +30,7 @@ export class Session {
   pathOf(uri: string): string | undefined {
     if (!uri.startsWith('file:')) return undefined
     const file = fileURLToPath(uri)
-    const real = existsSync(dirname(file)) ? join(realpathSync(dirname(file)), basename(file)) : file
+    const real = existsSync(dirname(file)) ? join(realpathSync.native(dirname(file)), basename(file)) : file
     const parts = relative(this.#workspace.root, real).split(sep)
     return parts[0] === '..' || isAbsolute(parts.join(sep)) || parts.includes('node_modules')
       ? undefined

@@ -1,5 +1,6 @@
 import { memoize, once } from '../base/collections.ts'
 import { folderOf, isInside } from '../base/paths.ts'
+import { code } from '../base/text.ts'
 import { pathMatcher } from '../config/globs.ts'
 import type { Files } from './files.ts'
 import { buildOutputsOf, MAY_BE_BUILT, mirrorsStylesheets } from './build-outputs.ts'
@@ -118,7 +119,7 @@ export class Roles {
           return [...line.matchAll(/\s([-!]?)linguist-(vendored|generated)(?:=(\w+))?/g)].map(
             ([, unset, name, value]) => ({
               folder: folderOf(file),
-              matches: pathMatcher([glob]),
+              matches: pathMatcher([glob], code(file)),
               name,
               isSet: !unset && value !== 'false',
             }),

@@ -1,7 +1,9 @@
 import { groupBy } from '../base/collections.ts'
-import { gravestFirst, RULE_IDS, type Finding, type Reach, type Report, type Side } from '../base/report.ts'
-import { code, count } from '../base/text.ts'
-import { fixOf, RULE_WORDING, verdictOf } from './wording.ts'
+import { isMendable, type Finding, type Reach, type Report, type Side } from '../base/report.ts'
+import { canFence, code, count, fenced } from '../base/text.ts'
+import { details, ICONS, renderMistake, table, type Link } from './markdown-item.ts'
+import { impactOf, IMPACTS, mistakesIn, type Impact, type Mistake } from './mistakes.ts'
+import { settingsNoteOf, verdictOf } from './wording.ts'
 
 export interface MarkdownOptions {
   /** The address of a line, when there is somewhere to link to. */
@@ -14,9 +16,15 @@ export interface MarkdownOptions {
   name?: string
 }
 
-const ICONS = { error: '❌', warning: '⚠️', notice: 'ℹ️' }
-const MOST_PLACES = 10
-const MOST_LISTED = 20
+const MOST_LISTED = 100
+/** A list that only informs is shorter. */
+const MOST_ASIDE = 20
+
+const HEADINGS: Record<Impact, string> = {
+  breaks: 'May break a page',
+  bypasses: 'Goes past the design tokens',
+  wastes: 'Only waste',
+}
 
 const HOW_TO_IGNORE = `Put a comment on the line, or alone just above the rule or element, in that file's own comment syntax:
 
@@ -28,102 +36,101 @@ const HOW_TO_IGNORE = `Put a comment on the line, or alone just above the rule o
 
 /** Text from the repository appears only inside code spans, where it cannot mention anyone or add markup. */
 export function renderMarkdown(report: Report, options: MarkdownOptions = {}): string {
-  const ordered = gravestFirst(report.findings)
-  const groups = [
-    ...groupBy(ordered, ({ fingerprint, name, severity, message, cause }) =>
-      [fingerprint, name, severity, message, cause].join('\0'),
-    ).values(),
-  ]
-  for (let kept = groups.length, listed = MOST_LISTED; ;) {
-    const text = render(report, groups.slice(0, kept), listed, options)
+  const mistakes = mistakesIn(report.findings)
+  for (let kept = mistakes.length, listed = MOST_LISTED; ;) {
+    const text = render(report, mistakes.slice(0, kept), mistakes.length - kept, listed, options)
     const excess = Buffer.byteLength(text) / (options.maxBytes ?? Infinity)
     if (excess <= 1 || listed === 0) return text
-    if (kept === 0) listed >>= 1
-    kept = Math.max(0, Math.min(kept - 1, Math.floor(kept / excess)))
+    // What is folded away shrinks before any mistake is left out.
+    if (listed > 10 || kept === 0) listed >>= 1
+    else kept = Math.min(kept - 1, Math.floor(kept / excess))
   }
 }
 
-function render(report: Report, groups: Finding[][], listed: number, options: MarkdownOptions): string {
+function render(
+  report: Report,
+  mistakes: Mistake[],
+  leftOut: number,
+  listed: number,
+  options: MarkdownOptions,
+): string {
   const { errors, warnings } = report.stats
-  const link = (file: string, line: number, side: Side) =>
+  const link: Link = (file, line, side) =>
     options.urlOf ? `[${code(`${file}:${line}`)}](${options.urlOf(file, line, side)})` : code(`${file}:${line}`)
-  const item = (group: Finding[]) => {
-    const [first] = group as [Finding]
-    const places = group.slice(0, MOST_PLACES).map(({ file, line }) => link(file, line, 'head'))
-    const more = group.length > MOST_PLACES ? ` and ${group.length - MOST_PLACES} more` : ''
-    const [origin] = first.related
-    const cause = origin
-      ? first.cause.replace(code(`${origin.file}:${origin.line}`), () => link(origin.file, origin.line, origin.side))
-      : first.cause
-    return `- ${ICONS[first.severity]} **${places.join(', ')}**${more}: ${first.message}\\\n  ${cause}\\\n  **Fix:** ${fixOf(first)}`
-  }
+  const icon = errors > 0 ? ICONS.error : warnings > 0 || report.settings?.hidden ? ICONS.warning : '✅'
+  const sections = [
+    `### ${icon} ${verdictOf(report)}${options.name ? ` (${code(options.name)})` : ''}`,
+    report.settings && `> ${settingsNoteOf(report.settings)}`,
+    ...IMPACTS.flatMap((impact) => {
+      const items = mistakes
+        .filter(({ lead }) => impactOf(lead) === impact)
+        .map((one) => renderMistake(one, listed, link))
+      return items.length > 0 ? [`#### ${HEADINGS[impact]}`, items.join('\n').trimEnd()] : []
+    }),
+    leftOut > 0 && `**${count(leftOut, 'more finding')} did not fit here.** ${options.fullReport ?? ''}`.trim(),
+    ...mendingOf(report, listed),
+    ...asidesOf(report, Math.min(listed, MOST_ASIDE), link),
+    errors + warnings > 0 && details('How to ignore a finding', HOW_TO_IGNORE),
+  ]
+  return `${sections.filter(Boolean).join('\n\n')}\n`
+}
+
+const PATCH_LINES_A_ROW = 4
+
+function mendingOf({ findings, patch, base }: Report, listed: number): string[] {
+  const mendable = findings.filter(isMendable).length
+  if (mendable === 0) return []
+  const command = base === null ? 'lime fix --all' : `lime fix --base ${base.slice(0, 12)}`
+  const isShown = patch !== undefined && canFence(patch) && patch.split('\n').length <= listed * PATCH_LINES_A_ROW
+  return [
+    `${code(command)} mends ${count(mendable, 'place')}, and changes nothing that a page shows.`,
+    ...(isShown ? [details('The patch, for <code>git apply</code>', fenced('diff', patch.replace(/\n$/, '')))] : []),
+  ]
+}
+
+function asidesOf({ findings, reach = [], fixed, skipped }: Report, listed: number, link: Link): string[] {
   const list = <T>(items: T[], line: (item: T) => string) =>
     [
-      ...items.slice(0, listed).map((entry) => `- ${line(entry)}`),
+      ...items.slice(0, listed).map((item) => `- ${line(item)}`),
       ...(items.length > listed ? [`- and ${items.length - listed} more`] : []),
     ].join('\n')
-
-  const icon = errors > 0 ? ICONS.error : warnings > 0 ? ICONS.warning : '✅'
-  const sections = [`### ${icon} ${verdictOf(report)}${options.name ? ` (${code(options.name)})` : ''}`]
-  for (const rule of RULE_IDS) {
-    const ofRule = groups.filter(([first]) => first!.rule === rule && first!.severity !== 'notice')
-    if (ofRule.length > 0) sections.push(`#### ${RULE_WORDING[rule].title} \`${rule}\``, ofRule.map(item).join('\n'))
-  }
-  const leftOut = report.findings.length - groups.flat().length
-  if (leftOut > 0)
-    sections.push(`**${count(leftOut, 'more finding')} did not fit here.** ${options.fullReport ?? ''}`.trim())
-  const notices = groups.filter(([first]) => first!.severity === 'notice')
-  if (notices.length > 0)
-    sections.push(
-      details(`${count(notices.flat().length, 'notice')}, where Lime is in doubt`, notices.map(item).join('\n')),
-    )
-  if (report.reach?.length) {
-    // In a table a bar ends the cell, even inside a code span.
-    const row = ({ name, file, line, files, pages, components, users }: Reach) => {
-      const cells = [
-        code(name),
-        link(file, line, 'head'),
-        [
-          pages && count(pages, 'page'),
-          components && count(components, 'component'),
-          files - pages - components && count(files - pages - components, 'stylesheet'),
-        ]
-          .filter(Boolean)
-          .join(', ') || 'nothing',
-        users.map((user) => link(user.file, user.line, 'head')).join(', ') + (files > users.length ? ', …' : ''),
-      ]
-      return `| ${cells.map((cell) => cell.replace(/\\(?=\\*\|)/g, '⧵').replaceAll('|', '\\|')).join(' | ')} |`
-    }
-    const rest = report.reach.length > listed ? ['', `And ${report.reach.length - listed} more.`] : []
-    const table = [
-      '| Rule or token | Edited at | Reaches | Used in |',
-      '| --- | --- | --- | --- |',
-      ...report.reach.slice(0, listed).map(row),
-      ...rest,
-    ]
-    sections.push(
+  const notices = findings.filter(({ severity }) => severity === 'notice')
+  const doubts = [...groupBy(notices, ({ rule, doubts: [doubt] }) => doubt ?? rule)].sort(
+    ([, a], [, b]) => b.length - a.length,
+  )
+  const doubtLine = ([doubt, [first, ...others]]: (typeof doubts)[number]) =>
+    `**${doubt}**, ${count(others.length + 1, 'place')}${others.length > 0 ? ', such as' : ':'} ${link(first!.file, first!.line, 'head')}. ${first!.message}`
+  const fixedLine = (all: Finding[]) =>
+    `${code(all[0]!.name)} at ${link(all[0]!.file, all[0]!.line, 'base')}${all.length > 1 ? ` and ${all.length - 1} more` : ''} (${all[0]!.rule})`
+  const edited = reach.length === 1 ? 'rule or token' : `${reach.length} rules and tokens`
+  return [
+    notices.length > 0 &&
+      details(`${count(notices.length, 'notice')}, where Lime is in doubt`, list(doubts, doubtLine)),
+    reach.length > 0 &&
+      details(`Reach: who uses the ${edited} that this change edited`, tableOfReach(reach, listed, link)),
+    fixed.length > 0 &&
       details(
-        `Reach: who uses the ${report.reach.length === 1 ? 'rule or token' : `${report.reach.length} rules and tokens`} that this change edited`,
-        table.join('\n'),
+        `${count(fixed.length, 'finding')} fixed`,
+        list([...groupBy(fixed, ({ fingerprint }) => fingerprint).values()], fixedLine),
       ),
-    )
-  }
-  if (report.fixed.length > 0) {
-    const line = ({ rule, name, file, line: at }: Finding) => `${code(name)} at ${link(file, at, 'base')} (${rule})`
-    sections.push(details(`${count(report.fixed.length, 'finding')} fixed`, list(report.fixed, line)))
-  }
-  if (report.skipped.length > 0) {
-    sections.push(
+    skipped.length > 0 &&
       details(
-        `${count(report.skipped.length, 'file')} skipped`,
-        list(report.skipped, ({ file, reason }) => `${code(file)}: ${reason}`),
+        `${count(skipped.length, 'file')} skipped`,
+        list(skipped, ({ file, reason }) => `${code(file)}: ${reason}`),
       ),
-    )
-  }
-  if (errors + warnings > 0) sections.push(details('How to ignore a finding', HOW_TO_IGNORE))
-  return `${sections.join('\n\n')}\n`
+  ].filter((section) => section !== false)
 }
 
-function details(summary: string, body: string): string {
-  return `<details><summary>${summary}</summary>\n\n${body}\n\n</details>`
+function tableOfReach(reach: Reach[], listed: number, link: Link): string {
+  const rows = reach.slice(0, listed).map(({ name, file, line, files, pages, components, users }) => {
+    const amounts = Object.entries({ page: pages, component: components, stylesheet: files - pages - components })
+    return [
+      code(name),
+      link(file, line, 'head'),
+      amounts.flatMap(([noun, amount]) => (amount > 0 ? count(amount, noun) : [])).join(', ') || 'nothing',
+      users.map((user) => link(user.file, user.line, 'head')).join(', ') + (files > users.length ? ', …' : ''),
+    ]
+  })
+  const rest = reach.length > listed ? `\n\nAnd ${reach.length - listed} more.` : ''
+  return table(['Rule or token', 'Edited at', 'Reaches', 'Used in'], rows) + rest
 }

@@ -1,4 +1,6 @@
+import { memoize } from '../base/collections.ts'
 import { gravestFirst, RULE_IDS, type Finding, type Report } from '../base/report.ts'
+import { lineHashesOf } from './line-hashes.ts'
 import { fixOf, RULE_WORDING } from './wording.ts'
 
 /** Code scanning refuses a run with more. */
@@ -13,7 +15,9 @@ function regionOf({ line, column, endLine, endColumn }: Pick<Finding, 'line' | '
 }
 
 /** SARIF 2.1.0, with all that GitHub's code scanning requires. */
-export function renderSarif(report: Report, version: string): string {
+export function renderSarif(report: Report, version: string, bytesOf: (file: string) => Buffer | undefined): string {
+  const lastLines = new Map(report.findings.toSorted((a, b) => a.line - b.line).map(({ file, line }) => [file, line]))
+  const hashesOf = memoize((file: string) => lineHashesOf(bytesOf(file)?.toString() ?? '', lastLines.get(file)!))
   const copies = new Map<string, number>()
   const resultOf = (finding: Finding) => {
     const { rule, severity, file, fingerprint, fix, suggestion } = finding
@@ -31,7 +35,10 @@ export function renderSarif(report: Report, version: string): string {
         message: { text: plain(place.message) },
         physicalLocation: { artifactLocation: { uri: uriOf(place.file) }, region: { startLine: place.line } },
       })),
-      partialFingerprints: { primaryLocationLineHash: `${fingerprint}:${copies.get(fingerprint)}` },
+      partialFingerprints: {
+        primaryLocationLineHash: hashesOf(file)[finding.line - 1],
+        'lime/v1': `${fingerprint}:${copies.get(fingerprint)}`,
+      },
       ...(fix && {
         fixes: [
           {

@@ -1,7 +1,7 @@
 import picocolors from 'picocolors'
 import { RULE_IDS, type Debt, type Finding, type Report } from '../base/report.ts'
 import { count, printable } from '../base/text.ts'
-import { verdictOf } from './wording.ts'
+import { settingsNoteOf, verdictOf } from './wording.ts'
 
 export interface TextOptions {
   color: boolean
@@ -23,6 +23,7 @@ export function renderText(report: Report, options: TextOptions): string {
       report.skipped.map(({ file, reason }) => colors.yellow(printable(`Skipped ${file}: ${reason}.`))).join('\n'),
     )
   }
+  if (report.settings) blocks.push(colors.yellow(settingsNoteOf(report.settings)))
   if (report.debt?.files.length) blocks.push(debtBlock(report, report.debt))
   const { errors, warnings } = report.stats
   const paint = errors > 0 ? colors.red : warnings > 0 ? colors.yellow : colors.green

@@ -1,5 +1,7 @@
-import type { Finding, Report, RuleId } from '../base/report.ts'
+import { groupBy } from '../base/collections.ts'
+import type { Finding, Report, RuleId, SettingsChange } from '../base/report.ts'
 import { code, count } from '../base/text.ts'
+import { mistakesIn } from './mistakes.ts'
 
 interface RuleWording {
   title: string
@@ -65,12 +67,30 @@ export function fixOf({ rule, suggestion }: Finding): string {
   return suggestion === undefined ? RULE_WORDING[rule].fix : `Write ${code(suggestion)} instead.`
 }
 
-/** The result in one line. */
-export function verdictOf({ base, stats }: Report): string {
-  const found = [stats.errors && count(stats.errors, 'error'), stats.warnings && count(stats.warnings, 'warning')]
-    .filter(Boolean)
-    .join(' and ')
+/** The result in one line. It counts mistakes, of which each may have many findings. */
+export function verdictOf({ base, stats, findings }: Report): string {
+  const mistakes = mistakesIn(findings)
+  const counts = (['error', 'warning'] as const).flatMap((level) => {
+    const { length } = mistakes.filter(({ severity }) => severity === level)
+    return length > 0 ? count(length, level) : []
+  })
+  const places = stats.errors + stats.warnings
+  const found = counts.join(' and ') + (places > mistakes.length ? ` (${count(places, 'place')})` : '')
   if (base === null) return `Lime found ${found || 'no problems'} in ${count(stats.files, 'file')}`
   const fixed = stats.fixed > 0 ? `, which fixes ${count(stats.fixed, 'old finding')}` : ''
   return `Lime found ${found || 'no new problems'} in this change${fixed}`
+}
+
+const SETTING_KINDS = { config: 'the config', query: 'a query', ignore: 'an ignore comment' }
+
+export function settingsNoteOf({ edited, hidden }: SettingsChange): string {
+  const kinds = [...groupBy(edited, ({ kind }) => kind)].map(([kind, files]) => {
+    const named = files.slice(0, 3).map(({ file }) => code(file))
+    return `${SETTING_KINDS[kind]} (${named.join(', ')}${files.length > 3 ? ', …' : ''})`
+  })
+  const effect =
+    hidden === null
+      ? 'Lime cannot tell what that hides'
+      : `That hides ${hidden === 0 ? 'no finding' : count(hidden, 'finding')}`
+  return `This change edits ${kinds.join(' and ')}. ${effect}.`
 }

@@ -4,7 +4,7 @@ import { SEVERITIES, type Finding } from '../base/report.ts'
 import { count } from '../base/text.ts'
 import type { Project } from '../model/project.ts'
 import { LOWERED_BY_CONFIG, protectionOf } from './protection.ts'
-import type { History, Problem } from './rule.ts'
+import type { History, Problem, Verdict } from './rule.ts'
 
 export interface Judged {
   finding: Finding
@@ -24,6 +24,8 @@ export function judge(project: Project, problem: Problem, history?: History): Ju
   const protection = () => (rule === 'dead-css' ? protectionOf(project, problem) : undefined)
   const risk = riskOfFix && (isLowered ? LOWERED_BY_CONFIG : (doubts[0]?.reason ?? riskOfFix() ?? protection()))
   const isSafe = riskOfFix !== undefined && risk === undefined
+  const fingerprint = hashOf(rule, kind, problem.scope ?? '', problem.identity ?? name)
+  const sharedCause = sharedCauseOf(verdict, history)
   const finding: Finding = {
     rule,
     kind,
@@ -38,9 +40,36 @@ export function judge(project: Project, problem: Problem, history?: History): Ju
     ...(suggestion !== undefined && { suggestion, fix: { ...lines.rangeOf(replaces), safe: isSafe } }),
     ...(isSafe && rule === 'dead-css' && { removable: true }),
     ...(risk !== undefined && severity !== 'notice' && { risk }),
-    fingerprint: digest('sha256', [rule, kind, problem.scope ?? '', problem.identity ?? name].join('\0')).slice(0, 16),
+    ...(problem.color && { color: problem.color }),
+    group: sharedCause === undefined ? fingerprint : hashOf(rule, sharedCause),
+    fingerprint,
   }
   return { finding, sharedReason }
+}
+
+const hashOf = (...parts: string[]) => digest('sha256', parts.join('\0')).slice(0, 16)
+
+/** An upgrade, a removed load or a deleted file is one mistake, however many names it hits. */
+function sharedCauseOf(
+  { isCauseShared, cause, related = [] }: Verdict,
+  history: History | undefined,
+): string | undefined {
+  const [origin] = related
+  const isDeleted = origin?.side === 'base' && history?.headPathOf(origin.file) === undefined
+  return isCauseShared ? cause : isDeleted ? origin.file : undefined
+}
+
+/** A typo, or half a rename, leaves one name undefined and another unused. That is one mistake. */
+export function withJoinedGroups(findings: Finding[]): Finding[] {
+  const isHalf = ({ rule, suggestion, severity }: Finding) =>
+    rule.startsWith('undefined-') && suggestion !== undefined && severity !== 'notice'
+  const groups = new Map(findings.filter(isHalf).map(({ kind, suggestion, group }) => [`${kind} ${suggestion}`, group]))
+  return findings.map((finding) => {
+    const isAlone =
+      finding.rule === 'dead-css' && finding.severity !== 'notice' && finding.group === finding.fingerprint
+    const group = isAlone && groups.get(`${finding.kind} ${finding.name}`)
+    return group ? { ...finding, group } : finding
+  })
 }
 
 /** Of the findings that one reason explains, such as a whole family of names, the first stands for all. */

@@ -1,9 +1,9 @@
-import ignore from 'ignore'
 import { folderOf, foldersAbove, join, nameOf } from '../base/paths.ts'
 import { code, editDistance, escapeRegExp } from '../base/text.ts'
 import type { Project } from '../model/project.ts'
 import { isRelative, stemOf } from '../pages/load-targets.ts'
 import type { Load } from '../pages/loads.ts'
+import { gitignoreMatcher } from '../snapshot/gitignore.ts'
 import { weigh, type Claim, type Doubt } from './doubts/doubt.ts'
 import { nearMiss } from './near-miss.ts'
 import { relate, where, type History, type Judgement, type Problem, type Rule, type Verdict } from './rule.ts'
@@ -178,6 +178,6 @@ function isGitIgnored({ files }: Project, path: string): boolean {
       files.snapshot.text(join(folder, '.gitignore')),
       path.slice(folder.length).replace(/^\//, ''),
     ]
-    return rules !== undefined && ignore.isPathValid(below) && ignore().add(rules).ignores(below)
+    return rules !== undefined && gitignoreMatcher(rules, join(folder, '.gitignore'))(below)
   })
 }

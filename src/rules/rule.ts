@@ -53,6 +53,8 @@ export interface Verdict {
   message: string
   cause: string
   related?: Related[]
+  /** The cause does not speak of the name, and is one mistake for all the names that have it. */
+  isCauseShared?: true
   suggestion?: string | undefined
   /** What the suggestion replaces, when that is not the problem's own span. */
   replaces?: Span | undefined
@@ -87,6 +89,8 @@ export interface Problem extends Place {
   scope?: string | undefined
   /** Where it stands, in words that an edit of its line leaves alone: a rule's selectors and a property. */
   site?: string
+  /** For a colour, its value in hex. */
+  color?: string
   /** It is new only on a line that the change added. */
   isLiteral?: true
   /** Nothing, when the rule has no claim to make there after all. */

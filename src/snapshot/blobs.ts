@@ -9,8 +9,12 @@ export type Content = Buffer | { reason: string }
 export const TOO_LARGE = { reason: `it is larger than ${LIMITS.readBytes / 2 ** 20} MiB` }
 const MISSING = { reason: 'its content is missing from this clone' }
 
+export const hashOfId = (id: string) => (id.length === 64 ? 'sha256' : 'sha1')
+
 /** File contents by id. Base and head share one, so a file that both have is read once. */
 export class Blobs {
+  /** What the repository makes its ids with. */
+  hash: 'sha1' | 'sha256' = 'sha1'
   readonly #contents = new Map<string, Content>()
   readonly #git: Git | undefined
   readonly #prefetch: ((ids: string[]) => Promise<void>) | undefined
@@ -22,7 +26,7 @@ export class Blobs {
 
   /** Keeps content that is not in git, under the id that git would give it. */
   add(content: Content): string {
-    const id = Buffer.isBuffer(content) ? digest('sha1', `blob ${content.length}\0`, content) : content.reason
+    const id = Buffer.isBuffer(content) ? digest(this.hash, `blob ${content.length}\0`, content) : content.reason
     if (!Buffer.isBuffer(this.#contents.get(id)))
       this.#contents.set(id, Buffer.isBuffer(content) ? asSearchable(content) : content)
     return id

@@ -1,4 +1,5 @@
 import { spawn } from 'node:child_process'
+import { setTimeout as sleep } from 'node:timers/promises'
 import { LimeError } from '../base/errors.ts'
 
 export interface GitOptions {
@@ -15,24 +16,34 @@ export interface GitResult {
   stderr: string
 }
 
+export const OLDEST_GIT = '2.23'
+/** From this version on, git can fetch many files' contents at once. */
+export const PARTIAL_CLONES = '2.29'
+
+const ATTEMPTS = 3
+const PASSING_FAULT =
+  /error: 5\d\d|HTTP 5\d\d|hung up|early EOF|reset by peer|Empty reply|timed out|expected (?:flush|'packfile')/i
+
 export type GitSettings = [key: string, value: string][]
 
 /** Runs git in one folder. Settings travel in the environment, so a token is in no argument and no file. */
 export class Git {
   readonly cwd: string
   readonly #settings: GitSettings
+  readonly #variables: NodeJS.ProcessEnv
 
-  constructor(cwd: string, settings: GitSettings = []) {
+  constructor(cwd: string, settings: GitSettings = [], variables: NodeJS.ProcessEnv = {}) {
+    this.#variables = variables
     this.cwd = cwd
     this.#settings = settings
   }
 
   with(settings: GitSettings): Git {
-    return new Git(this.cwd, [...this.#settings, ...settings])
+    return new Git(this.cwd, [...this.#settings, ...settings], this.#variables)
   }
 
   at(cwd: string): Git {
-    return new Git(cwd, this.#settings)
+    return new Git(cwd, this.#settings, this.#variables)
   }
 
   attempt(args: string[], { input, onOutput, output }: GitOptions = {}): Promise<GitResult> {
@@ -46,7 +57,11 @@ export class Git {
       child.stdout?.on('data', onOutput ?? ((chunk: Buffer) => stdout.push(chunk)))
       child.stderr?.on('data', (chunk: Buffer) => stderr.push(chunk))
       child.on('error', (error) =>
-        reject(new LimeError(`Could not start git (${error.message}). Install git 2.31 or newer and put it on PATH.`)),
+        reject(
+          new LimeError(
+            `Could not start git (${error.message}). Install git ${OLDEST_GIT} or newer and put it on PATH.`,
+          ),
+        ),
       )
       child.on('close', (status) =>
         resolve({ ok: status === 0, stdout: `${Buffer.concat(stdout)}`, stderr: `${Buffer.concat(stderr)}`.trim() }),
@@ -69,14 +84,27 @@ export class Git {
     return ok ? stdout.trim() : undefined
   }
 
-  #environment(): NodeJS.ProcessEnv {
-    const env: NodeJS.ProcessEnv = { ...process.env, GIT_OPTIONAL_LOCKS: '0', GIT_TERMINAL_PROMPT: '0', LC_ALL: 'C' }
-    let index = Number(env.GIT_CONFIG_COUNT) || 0
-    for (const [key, value] of this.#settings) {
-      env[`GIT_CONFIG_KEY_${index}`] = key
-      env[`GIT_CONFIG_VALUE_${index++}`] = value
+  /** Whether the installed git is at least a version such as `2.29`. */
+  async isAtLeast(version: string): Promise<boolean> {
+    const installed = /\d+\.\d+/.exec((await this.ask(['--version'])) ?? '')?.[0] ?? version
+    return installed.localeCompare(version, 'en', { numeric: true }) >= 0
+  }
+
+  /** Runs `git fetch`, up to three times while its fault may pass. */
+  async fetch(args: string[], options?: GitOptions): Promise<GitResult> {
+    for (let attempt = 1; ; attempt++) {
+      const result = await this.attempt(['fetch', '--quiet', '--no-tags', '--no-auto-gc', ...args], options)
+      if (result.ok || attempt === ATTEMPTS || !PASSING_FAULT.test(result.stderr)) return result
+      await sleep(attempt * 500)
     }
-    return { ...env, GIT_CONFIG_COUNT: `${index}` }
+  }
+
+  #environment(): NodeJS.ProcessEnv {
+    // This is how git passes `-c` on to its own children. `GIT_CONFIG_COUNT` is ignored before 2.31.
+    const quoted = this.#settings.map(([key, value]) => `'${`${key}=${value}`.replaceAll("'", String.raw`'\''`)}'`)
+    const parameters = [process.env.GIT_CONFIG_PARAMETERS, ...quoted].filter(Boolean).join(' ')
+    const fixed = { GIT_OPTIONAL_LOCKS: '0', GIT_TERMINAL_PROMPT: '0', LC_ALL: 'C' }
+    return { ...process.env, ...fixed, ...this.#variables, ...(parameters && { GIT_CONFIG_PARAMETERS: parameters }) }
   }
 }
 

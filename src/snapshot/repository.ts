@@ -3,11 +3,16 @@ import { resolve } from 'node:path'
 import { LimeError } from '../base/errors.ts'
 import { code } from '../base/text.ts'
 import { Blobs } from './blobs.ts'
-import { Git, splitRecords, type GitSettings } from './git.ts'
+import { Git, PARTIAL_CLONES, splitRecords, type GitSettings } from './git.ts'
 import { Snapshot } from './snapshot.ts'
 
 const DEFAULT_BRANCHES = ['origin/HEAD', 'origin/main', 'origin/master', 'main', 'master', 'trunk', 'develop']
 const LOCATE = ['rev-parse', '--is-inside-work-tree', '--git-common-dir', '--show-cdup']
+
+/** No ref starts with a dash. An older git has no `--end-of-options` to say so. */
+const isOption = (ref: string) => ref.startsWith('-')
+
+export class UnrelatedHistories extends LimeError {}
 
 interface Range {
   repository: Repository
@@ -16,7 +21,7 @@ interface Range {
 }
 
 export function requireFolder(path: string): string {
-  if (existsSync(path) && statSync(path).isDirectory()) return realpathSync(path)
+  if (existsSync(path) && statSync(path).isDirectory()) return realpathSync.native(path)
   throw new LimeError(`${code(path)} is not a folder. Name a folder that exists.`)
 }
 
@@ -37,8 +42,12 @@ export class Repository {
   }
 
   /** The repository around a folder, or nothing when there is none. */
-  static async find(folder: string, settings: GitSettings = []): Promise<Repository | undefined> {
-    const git = new Git(requireFolder(folder), settings)
+  static async find(
+    folder: string,
+    settings: GitSettings = [],
+    variables?: NodeJS.ProcessEnv,
+  ): Promise<Repository | undefined> {
+    const git = new Git(requireFolder(folder), settings, variables)
     const { ok, stdout, stderr } = await git.attempt(LOCATE)
     if (!ok && stderr.includes('not a git repository')) return undefined
     if (!ok) throw new LimeError(`git cannot open ${code(folder)}: ${stderr}`)
@@ -64,16 +73,16 @@ export class Repository {
     return new Repository(root ? git.at(root) : git, root, resolve(git.cwd, gitDirectory))
   }
 
-  static async open(folder: string, settings?: GitSettings): Promise<Repository> {
-    const repository = await Repository.find(folder, settings)
+  static async open(folder: string, settings?: GitSettings, variables?: NodeJS.ProcessEnv): Promise<Repository> {
+    const repository = await Repository.find(folder, settings, variables)
     if (repository) return repository
     throw new LimeError(
       `${code(folder)} is not a git repository. Run Lime inside one, name one with --cwd, or use \`lime check\`, which needs none.`,
     )
   }
 
-  findCommit(ref: string): Promise<string | undefined> {
-    return this.git.ask(['rev-parse', '--verify', '--quiet', '--end-of-options', `${ref}^{commit}`])
+  async findCommit(ref: string): Promise<string | undefined> {
+    return isOption(ref) ? undefined : this.git.ask(['rev-parse', '--verify', '--quiet', `${ref}^{commit}`])
   }
 
   async commit(ref: string): Promise<string> {
@@ -99,15 +108,13 @@ export class Repository {
   }
 
   async mergeBase(baseRef: string, headRef: string): Promise<string> {
-    const mergeBase = await this.git.ask(['merge-base', '--end-of-options', baseRef, headRef])
+    const mergeBase = ![baseRef, headRef].some(isOption) && (await this.git.ask(['merge-base', baseRef, headRef]))
     if (mergeBase) return mergeBase
     for (const ref of [baseRef, headRef]) await this.commit(ref)
     const pair = `${code(baseRef)} and ${code(headRef)} have no merge base`
-    throw new LimeError(
-      (await this.isShallow())
-        ? `${pair} in this shallow clone. Run \`git fetch --unshallow\` and try again.`
-        : `${pair}: their histories are unrelated. Name a base that the head grew from.`,
-    )
+    if (await this.isShallow())
+      throw new LimeError(`${pair} in this shallow clone. Run \`git fetch --unshallow\` and try again.`)
+    throw new UnrelatedHistories(`${pair}: their histories are unrelated. Name a base that the head grew from.`)
   }
 
   async snapshot(commit: string): Promise<Snapshot> {
@@ -137,15 +144,13 @@ export class Repository {
     const absent = new Set(objects.match(/(?<=^\?)\w+/gm))
     const wanted = ids.filter((id) => absent.has(id))
     if (wanted.length === 0) return
-    const flags = [
-      '--no-tags',
-      '--no-write-fetch-head',
-      '--no-auto-gc',
-      '--recurse-submodules=no',
-      '--filter=blob:none',
-    ]
-    await this.git
-      .with([['fetch.negotiationAlgorithm', 'noop']])
-      .run(['fetch', ...flags, '--stdin', '--', remote], { input: `${wanted.join('\n')}\n` })
+    const flags = ['--no-write-fetch-head', '--recurse-submodules=no', '--filter=blob:none', '--stdin']
+    const git = this.git.with([['fetch.negotiationAlgorithm', 'noop']])
+    const { ok, stderr } = await git.fetch([...flags, '--', remote], { input: `${wanted.join('\n')}\n` })
+    if (ok) return
+    const wayOut = (await git.isAtLeast(PARTIAL_CLONES))
+      ? 'Run Lime again once the server answers.'
+      : `A partial clone needs git ${PARTIAL_CLONES} or newer.`
+    throw new LimeError(`Could not fetch the files' contents: ${stderr}\n${wayOut}`)
   }
 }

@@ -2,7 +2,7 @@ import { memoizeWeakly } from '../base/collections.ts'
 import { lazy } from '../base/lazy.ts'
 import { Lines } from '../base/lines.ts'
 import { extensionOf } from '../base/paths.ts'
-import type { Blobs, Content } from './blobs.ts'
+import { hashOfId, type Blobs, type Content } from './blobs.ts'
 import { decode } from './decode.ts'
 
 const NEVER_SOURCE = new Set(
@@ -63,6 +63,7 @@ export class Snapshot {
   }
 
   addGitEntry(mode: string, id: string, path: string): void {
+    this.blobs.hash = hashOfId(id)
     if (mode === '160000') this.links.set(path, 'submodule')
     else if (mode === '120000') this.links.set(path, 'symlink')
     else this.listFor(path)?.set(path, id)

@@ -1,12 +1,12 @@
 import { existsSync, lstatSync, readdirSync, readFileSync } from 'node:fs'
 import { join as joinNative } from 'node:path'
-import ignore, { type Ignore } from 'ignore'
 import { LimeError } from '../base/errors.ts'
 import { LIMITS } from '../base/limits.ts'
 import { join } from '../base/paths.ts'
 import { Blobs, TOO_LARGE } from './blobs.ts'
 import { decode } from './decode.ts'
 import { splitRecords } from './git.ts'
+import { gitignoreMatcher } from './gitignore.ts'
 import type { Repository } from './repository.ts'
 import { Snapshot } from './snapshot.ts'
 
@@ -42,19 +42,22 @@ export async function withTextOnDisk(snapshot: Snapshot, root: string): Promise<
 /** A folder outside git. Its `.gitignore` files still count. */
 export function snapshotOfFolder(root: string): Snapshot {
   const snapshot = new Snapshot(null, new Blobs())
-  const visit = (folder: string, inherited: { prefix: string; rules: Ignore }[]): void => {
+  const visit = (
+    folder: string,
+    inherited: { prefix: string; ignores: ReturnType<typeof gitignoreMatcher> }[],
+  ): void => {
     const entries = readdirSync(joinNative(root, folder), { withFileTypes: true })
     const filters = [...inherited]
     if (entries.some((entry) => entry.name === '.gitignore' && entry.isFile())) {
       const text = decode(readFileSync(joinNative(root, folder, '.gitignore')))
-      filters.push({ prefix: folder && `${folder}/`, rules: ignore({ ignorecase: false }).add(text) })
+      filters.push({ prefix: folder && `${folder}/`, ignores: gitignoreMatcher(text, join(folder, '.gitignore')) })
     }
     for (const entry of entries) {
       if (entry.name === '.git' || entry.name === 'node_modules') continue
       const path = join(folder, entry.name)
       const asked = entry.isDirectory() ? `${path}/` : path
-      const verdicts = filters.map(({ prefix, rules }) => rules.test(asked.slice(prefix.length)))
-      if (verdicts.findLast((verdict) => verdict.ignored || verdict.unignored)?.ignored) continue
+      const verdicts = filters.map(({ prefix, ignores }) => ignores(asked.slice(prefix.length)))
+      if (verdicts.findLast((verdict) => verdict !== undefined)) continue
       if (entry.isDirectory()) visit(path, filters)
       else addFromDisk(snapshot, root, path)
     }

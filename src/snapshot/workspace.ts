@@ -28,7 +28,7 @@ export async function openWorkspace(cwd: string): Promise<Workspace> {
 export function pathFromRoot(root: string, cwd: string, typed: string): string {
   const absolute = resolve(cwd, typed)
   if (!existsSync(absolute)) throw new LimeError(`${code(typed)} does not exist. Name a file or folder of the project.`)
-  const path = relative(root, realpathSync(absolute))
+  const path = relative(root, realpathSync.native(absolute))
   if (path.split(sep)[0] !== '..' && !isAbsolute(path)) return path.split(sep).join('/')
   throw new LimeError(`${code(typed)} is outside the project in ${code(root)}. Use --cwd to work on another project.`)
 }

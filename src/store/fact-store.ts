@@ -1,8 +1,10 @@
 import { deserialize, serialize } from 'node:v8'
 import { embedded } from '../base/assets.ts'
 import { memoizeWeakly, once } from '../base/collections.ts'
+import { LimeError } from '../base/errors.ts'
 import { digest } from '../base/hash.ts'
 import { whenLoaded } from '../base/lazy.ts'
+import { code } from '../base/text.ts'
 import { record, tally } from '../base/timings.ts'
 import { isPassing } from '../base/limits.ts'
 import { extract } from '../extract/extract.ts'
@@ -32,6 +34,8 @@ export interface PrepareOptions {
 /** With less source than this, a thread's start and warm-up take longer than the parsing that it spares. */
 const BYTES_PER_THREAD = 1_000_000
 
+const MOST_LATE_FILES = 3
+
 const FAMILIES = ['code', 'markup', 'text', 'style']
 
 const keyOf = memoizeWeakly(({ language, id }: Source) => `${language} ${id}`)
@@ -43,6 +47,7 @@ export class FactStore {
   readonly #index: IndexFile | undefined
   readonly #facts = new Map<string, Facts>()
   readonly #unsaved = new Set<string>()
+  #lateFiles = 0
 
   constructor(blobs: Blobs, queries: Queries, index?: IndexFile) {
     this.#blobs = blobs
@@ -139,6 +144,12 @@ export class FactStore {
   #keep(source: Source, facts: Facts): Facts {
     tally('files parsed')
     this.#facts.set(keyOf(source), facts)
+    // What passed the probe of a query can still be slow on some text, and a repository may hold that in every file.
+    const [query] = this.#queries.added
+    if (query && facts.problem?.includes('seconds') && ++this.#lateFiles >= MOST_LATE_FILES)
+      throw new LimeError(
+        `Reading ${MOST_LATE_FILES} files took too long with the repository's own queries, such as ${code(query.path)}. Simplify their regular expressions.`,
+      )
     if (!isPassing(facts.problem ?? '')) this.#unsaved.add(keyOf(source))
     return facts
   }

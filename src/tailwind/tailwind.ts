@@ -1,5 +1,6 @@
 import picomatch from 'picomatch'
 import { memoize, memoizeWeakly, once, unique } from '../base/collections.ts'
+import { guardedMatcher } from '../base/glob-guard.ts'
 import { successorOf } from '../catalog/successors.ts'
 import { pathMatcher } from '../config/globs.ts'
 import { knownLibrary } from '../catalog/catalog.ts'
@@ -16,10 +17,13 @@ const CANDIDATE = /^((?:.*:(?![^[(]*[\])]))?!?)(.*?)((?:\/[\w.[\]]+)?!?)$/
 const MARKER = /^(?:group|peer|dark|light)$/
 
 const expandRange = (from: string, to: string) => (/^\d+$/.test(from + to) ? String.raw`\d+` : `[${from}-${to}]`)
-const listMatcher = (globs: string[]) => (globs.length > 0 ? picomatch(globs, { expandRange }) : () => false)
+const SOURCE = "Tailwind's set-up"
+
+const listMatcher = (globs: string[]) =>
+  globs.length > 0 ? guardedMatcher<boolean>(globs, SOURCE, () => picomatch(globs, { expandRange })) : () => false
 
 const matchersOf = memoizeWeakly(({ sources }: Setup) => {
-  const [isIncluded, isExcluded] = [pathMatcher(sources.included), pathMatcher(sources.excluded)]
+  const [isIncluded, isExcluded] = [pathMatcher(sources.included, SOURCE), pathMatcher(sources.excluded, SOURCE)]
   return {
     scans: (file: string) => !isExcluded(file) && (!sources.isExplicit || isIncluded(file)),
     safelists: listMatcher(sources.safelist),

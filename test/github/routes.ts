@@ -152,6 +152,7 @@ export const ROUTES = {
       const anchors = anchorsOf(github, commit_id)
       for (const comment of comments) {
         checkBody(comment.body)
+        demand(!github.hugeFiles.includes(comment.path), 'Pull request review thread diff too large')
         demand(
           anchors.has(`${comment.path} ${comment.side} ${comment.line}`),
           'Pull request review thread line must be part of the diff',

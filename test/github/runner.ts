@@ -76,6 +76,8 @@ export async function runAction(github, options = {}) {
   ])
   const result = await execute(NODE_24, [...nodeFlags, join(action, metadata.runs.main)], {
     cwd: workspace,
+    signal: options.cancel,
+    killSignal: 'SIGINT',
     env: {
       ...Object.fromEntries(given),
       HOME: home,

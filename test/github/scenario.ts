@@ -12,7 +12,7 @@ export const HARMLESS = { 'index.html': `${BASE['index.html']}<p>Hello</p>\n` }
 
 /** A stand-in GitHub with a pull request, which stops when the test ends. */
 export async function openPullRequest(head = BREAKING, base = BASE, options) {
-  const github = await GitHub.start(repositoryWith(base, head), options)
+  const github = await GitHub.start(repositoryWith(base, head, options?.hash), options)
   onTestFinished(() => {
     github.stop()
     expect(github.violations).toEqual([])

@@ -21,6 +21,10 @@ export class GitHub {
   /** Each API request, as `METHOD /path/{template}`. */
   requests = []
   permissions = { contents: 'read', checks: 'write', 'pull-requests': 'write' }
+  /** Files whose diff is too large for a review. */
+  hugeFiles = []
+  onRequest = () => {}
+  failsGit = () => false
   #faults = []
   #lastId = 100
 
@@ -65,6 +69,8 @@ export class GitHub {
         body: status === 204 ? '' : JSON.stringify(json),
       })
     const gitPath = url.pathname.split(`/${FULL_NAME}.git`)[1]
+    this.onRequest(request, `${body}`)
+    if (gitPath && this.failsGit(`${body}`)) return send({ status: 502, body: 'Bad Gateway' })
     if (gitPath)
       return send(
         this.#gitRefusal(request) ?? serveGit(request, body, this.repository.folder, gitPath, url.search.slice(1)),

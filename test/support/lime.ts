@@ -7,7 +7,7 @@ import { Snapshot } from '../../src/snapshot/snapshot.ts'
 import { CLEAN_ENV, ROOT, temporaryFolder } from './repository.ts'
 
 /** The runner's Node. */
-export const NODE_24 = join(ROOT, 'node_modules/node/bin/node')
+export const NODE_24 = join(ROOT, `node_modules/node/bin/node${process.platform === 'win32' ? '.exe' : ''}`)
 export const CLI = process.env.LIME_CLI ?? join(ROOT, 'dist/cli/index.js')
 
 export function execute(command, args, options = {}) {

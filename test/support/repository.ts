@@ -8,6 +8,8 @@ export const ROOT = join(import.meta.dirname, '../..')
 /** Keeps the machine's own git config, and any runner that the tests are on, out of the tests. */
 export const CLEAN_ENV = {
   PATH: process.env.PATH,
+  // Windows starts no program without it.
+  ...(process.env.SystemRoot && { SystemRoot: process.env.SystemRoot }),
   GIT_CONFIG_GLOBAL: '/dev/null',
   GIT_CONFIG_NOSYSTEM: '1',
   GIT_AUTHOR_NAME: 'Test',
@@ -19,7 +21,7 @@ export const CLEAN_ENV = {
 const folders = []
 
 export function temporaryFolder() {
-  folders.push(realpathSync(mkdtempSync(join(tmpdir(), 'lime-test-'))))
+  folders.push(realpathSync.native(mkdtempSync(join(tmpdir(), 'lime-test-'))))
   return folders.at(-1)
 }
 
@@ -57,8 +59,8 @@ export function git(cwd, ...args) {
 export class TestRepository {
   folder = temporaryFolder()
 
-  constructor() {
-    this.git('init', '--quiet', '--initial-branch=main')
+  constructor(hash = 'sha1') {
+    this.git('init', '--quiet', '--initial-branch=main', `--object-format=${hash}`)
   }
 
   git(...args) {
@@ -78,8 +80,8 @@ export class TestRepository {
 }
 
 /** `main` holds the base, and the branch `feature`, which is checked out, holds the head. */
-export function repositoryWith(baseFiles, headFiles) {
-  const repository = new TestRepository()
+export function repositoryWith(baseFiles, headFiles, hash) {
+  const repository = new TestRepository(hash)
   const base = repository.commit(baseFiles)
   repository.git('switch', '--quiet', '--create', 'feature')
   return Object.assign(repository, { base, head: repository.commit(headFiles) })

@@ -1,7 +1,9 @@
 import { embedded } from '../../base/assets.ts'
+import { unique } from '../../base/collections.ts'
 import { LimeError, messageOf } from '../../base/errors.ts'
 import { Lines } from '../../base/lines.ts'
 import { code, nearest } from '../../base/text.ts'
+import { withinTime } from '../../base/watchdog.ts'
 import { LANGUAGES } from '../languages.ts'
 import { SINKS } from './captures.ts'
 import { grammar, GRAMMARS, type GrammarName } from './grammars.ts'
@@ -18,6 +20,32 @@ export function extensionsOf({ folder, text }: QueryFile): [extension: string, l
     extension.replace(/^\*?\./, '').toLowerCase(),
     LANGUAGE_OF_FOLDER[folder] ?? folder,
   ])
+}
+
+const REGEX_IN_A_QUERY = /(?:match\?\s+@[\w.]+|#set!\s+"?pattern"?)\s+"((?:[^"\\]|\\.)*)"/g
+const PROBE_MILLISECONDS = 1000
+
+/** Runs a regular expression on long runs of what it may match, each with a wrong end, which makes it backtrack. */
+function probe(source: string): void {
+  const words = unique([
+    'a',
+    'A',
+    '0',
+    ' ',
+    '-',
+    '_',
+    'a ',
+    'a-',
+    ...(source.replace(/\\\w/g, ' ').match(/\w+|[^\w\s()[\]{}*+?|^$\\]/g) ?? []),
+  ])
+  const lead = /^\^([\w -]*)/.exec(source)?.[1] ?? ''
+  try {
+    const pattern = new RegExp(source)
+    for (const word of words.slice(0, 50))
+      for (const start of ['', '"', lead]) pattern.test(`${start}${word.repeat(60)}\u0001`)
+  } catch {
+    // Compiling the query tells where its syntax is wrong.
+  }
 }
 
 /** Throws for a query that would not compile, or would silently do nothing. */
@@ -54,6 +82,15 @@ export function checkQuery({ folder, path, text }: QueryFile): void {
       index,
       `unknown capture ${code(`@${word}`)}. Did you mean \`@${nearest(word, captures)}\`? Start a capture of your own with \`_\`.`,
     )
+  }
+  for (const { 1: quoted = '', index } of text.matchAll(REGEX_IN_A_QUERY)) {
+    const source = quoted.replace(/\\(.)/g, '$1')
+    const endless = () =>
+      fault(
+        index,
+        `the regular expression ${code(source)} may never end on a long text. Repeat no group that holds a repetition.`,
+      )
+    withinTime(PROBE_MILLISECONDS, () => probe(source), endless)
   }
   const { compile } = grammar(name)
   try {

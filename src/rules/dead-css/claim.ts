@@ -84,7 +84,8 @@ export function verdictOfUnloaded({ history, definition, file, lostLoad }: DeadC
   return {
     severity: 'error',
     message,
-    cause: `This change removed its last load, at ${where(related[0]!)}.`,
+    cause: `This change removed the last load of ${code(file)}, at ${where(related[0]!)}.`,
+    isCauseShared: true,
     related,
     riskOfFix,
   }

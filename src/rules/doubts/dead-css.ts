@@ -1,5 +1,5 @@
 import { find } from '../../base/collections.ts'
-import { code, wordsOf } from '../../base/text.ts'
+import { camelCase, code, wordsOf } from '../../base/text.ts'
 import type { Edition } from '../../catalog/edition.ts'
 import { commentTest } from '../../extract/comment-spans.ts'
 import type { Use } from '../../extract/facts.ts'
@@ -56,8 +56,13 @@ const FROM_OUTSIDE: Doubt<DeadClaim>[] = [
       // A name that markup or a library spells out elsewhere is no value of the data.
       const isSpelled = () =>
         thirdParty.listerOf(name, file) ?? find(names.exactUses(name), ({ role }) => role === 'sets')
+      // Data has plain words, and the members of an enum in any casing.
+      const isOfEnum = () => !/^(?:is|has)-/.test(name) && files.withWordAnywhere(camelCase(name)).length > 0
       return (
-        fellow && !isSpelled() && `An element with ${code(`.${fellow}`)} computes a class, which may come from data.`
+        fellow &&
+        (!/[-_]/.test(name) || isOfEnum()) &&
+        !isSpelled() &&
+        `An element with ${code(`.${fellow}`)} computes a class, which may come from data.`
       )
     },
   },

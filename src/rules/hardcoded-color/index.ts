@@ -1,7 +1,7 @@
 import type { ColorLiteral } from '../../extract/facts.ts'
 import type { Project } from '../../model/project.ts'
 import type { Placed } from '../../project/files.ts'
-import { keyOf, parseColor, type Color } from '../../tokens/color.ts'
+import { hexOf, keyOf, parseColor, type Color } from '../../tokens/color.ts'
 import { siblingsOf } from '../../tokens/reach.ts'
 import { isOutsideThemes } from '../../tokens/themes.ts'
 import { weigh } from '../doubts/doubt.ts'
@@ -27,7 +27,9 @@ export const hardcodedColor: Rule = {
           if (!color || color.alpha === 0) return []
           const judge = (history?: History) => judgeLiteral(project, literal, color, history)
           const site = [...literal.context, literal.property].join(' ')
-          return [{ ...literalProblem('hardcoded-color', 'color', literal, keyOf(color), judge), site }]
+          return [
+            { ...literalProblem('hardcoded-color', 'color', literal, keyOf(color), judge), site, color: hexOf(color) },
+          ]
         }),
       ),
 }

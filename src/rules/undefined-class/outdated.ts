@@ -37,6 +37,7 @@ export function verdictOfOutdated(claim: Claim): Verdict | undefined {
       severity: 'error',
       ...withSuccessor(after, name, `${after.title} has no ${shown}, so it has no effect here any more.`),
       cause: `This change went from ${before.title} to ${after.title}, at ${where(related[0]!)}.`,
+      isCauseShared: true,
       related,
     }
   }

@@ -22,10 +22,11 @@ export function verdictOfUtility({ project, history, name, file }: Claim): Verdi
       severity: 'error',
       message: `Tailwind ${version} does not generate ${code(name)}, so it has no effect here any more.${suggestion ? ` Its successor is ${code(suggestion)}.` : ''}`,
       cause: `This change went from Tailwind ${before.recipe.version} to Tailwind ${version}, at ${where(related[0]!)}.`,
+      isCauseShared: true,
       related,
       suggestion,
     }
   }
   const cause = setup ? `This change took it out of the set-up in ${source}.` : 'This change removed Tailwind.'
-  return { severity: 'error', message, cause }
+  return { severity: 'error', message, cause, isCauseShared: true }
 }

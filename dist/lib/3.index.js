@@ -1,0 +1,5738 @@
+export const id = 3;
+export const ids = [3];
+export const modules = {
+
+/***/ 45520:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $: () => (/* binding */ TOO_LARGE_TO_PARSE),
+/* harmony export */   o: () => (/* binding */ extract)
+/* harmony export */ });
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(34758);
+/* harmony import */ var _base_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(58369);
+/* harmony import */ var _base_watchdog_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4634);
+/* harmony import */ var _facts_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(65334);
+/* harmony import */ var _languages_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(84850);
+/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(67525);
+/* harmony import */ var _reading_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(72906);
+/* harmony import */ var _value_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(26864);
+
+
+
+
+
+
+
+
+const TOO_LARGE_TO_PARSE = `it is larger than ${_base_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b.parsedBytes / 2 ** 20} MiB`;
+/** Watching the clock starts a thread, which is not worth it for a small file and Lime's own queries. */
+const WATCHED_LENGTH = 50_000;
+/** The facts of one file. Run it inside `whenLoaded`: it loads grammars as it needs them. */
+function extract(language, text, queries) {
+    try {
+        if (text.length > _base_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b.parsedBytes && language !== 'text') {
+            throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .LimitError */ .oC(TOO_LARGE_TO_PARSE);
+        }
+        const reading = new _reading_js__WEBPACK_IMPORTED_MODULE_4__/* .Reading */ .zK(text, queries, _languages_js__WEBPACK_IMPORTED_MODULE_2__/* .LANGUAGES */ .Yj);
+        const read = () => reading.read(language, (0,_value_js__WEBPACK_IMPORTED_MODULE_5__/* .plainFragment */ .js)(text));
+        if (text.length > WATCHED_LENGTH || queries.added.length > 0)
+            (0,_base_watchdog_js__WEBPACK_IMPORTED_MODULE_1__/* .withinTime */ .d)(_base_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b.millisecondsPerFile + 1000, read, _reading_js__WEBPACK_IMPORTED_MODULE_4__/* .tooSlow */ .gn);
+        else
+            read();
+        const { facts } = reading;
+        facts.ignores = reading.ignores.found;
+        if (language === 'text')
+            facts.wordEvidence = 'word';
+        return facts;
+    }
+    catch (error) {
+        if (error instanceof _base_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .LimitError */ .oC)
+            return unparsedFacts(text, error.message);
+        const isTooDeep = error instanceof RangeError && error.message.includes('call stack');
+        if (isTooDeep)
+            return unparsedFacts(text, 'it nests too deeply');
+        throw error;
+    }
+}
+/** Any word of a file that could not be parsed may be a use. */
+function unparsedFacts(text, problem) {
+    const facts = { ...(0,_facts_js__WEBPACK_IMPORTED_MODULE_7__/* .emptyFacts */ .J)(), wordEvidence: 'word', problem };
+    (0,_names_js__WEBPACK_IMPORTED_MODULE_3__/* .readWords */ .ux)(facts, text, 0);
+    return facts;
+}
+
+
+/***/ }),
+
+/***/ 84850:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  Yj: () => (/* binding */ LANGUAGES),
+  eX: () => (/* binding */ languages_languageOf),
+  K2: () => (/* binding */ languageOfFile)
+});
+
+// EXTERNAL MODULE: ./src/base/collections.ts
+var collections = __webpack_require__(43156);
+// EXTERNAL MODULE: ./src/base/paths.ts
+var paths = __webpack_require__(75997);
+// EXTERNAL MODULE: ./src/extract/style/comments.ts
+var comments = __webpack_require__(62505);
+// EXTERNAL MODULE: ./src/extract/tree/captures.ts
+var tree_captures = __webpack_require__(26247);
+// EXTERNAL MODULE: ./src/extract/pattern.ts
+var pattern = __webpack_require__(82763);
+// EXTERNAL MODULE: ./src/extract/value.ts
+var extract_value = __webpack_require__(26864);
+;// CONCATENATED MODULE: ./src/extract/tree/format.ts
+
+/** `%s`, `%02d`, `%1$s`, `%[1]s`, `%(name)s`, `%<name>s`, `%{name}`, `{}` and `{name:>3}`. */
+const PLACEHOLDER = /%(?:\(\w+\)|<\w+>|\[\d\]|\d\$)?[\d.+-]{0,6}[sdvifqrx]|%?\{[\w.[\]]*(?:[!:][^{}\s]{1,9})?\}/g;
+/** What a format string prints once its placeholders are filled. */
+function withPlaceholders(value) {
+    if (value.kind === 'sequence')
+        return { kind: 'sequence', parts: value.parts.map(withPlaceholders) };
+    if (value.kind === 'choice')
+        return { kind: 'choice', options: value.options.map(withPlaceholders) };
+    if (value.kind !== 'text')
+        return value;
+    const parts = [];
+    let at = 0;
+    const addTextUpTo = (end) => {
+        if (end > at)
+            parts.push({ kind: 'text', text: value.text.slice(at, end), start: value.start + at });
+    };
+    for (const { 0: placeholder, index } of value.text.matchAll(PLACEHOLDER)) {
+        addTextUpTo(index);
+        parts.push(extract_value/* UNKNOWN */.HV);
+        at = index + placeholder.length;
+    }
+    addTextUpTo(value.text.length);
+    return { kind: 'sequence', parts };
+}
+
+// EXTERNAL MODULE: ./src/extract/tree/grammars.ts + 1 modules
+var grammars = __webpack_require__(38732);
+;// CONCATENATED MODULE: ./src/extract/tree/evaluator.ts
+
+
+
+
+
+const OPENING_QUOTE = /^[A-Za-z@$]{0,2}("""|'''|["'`])/;
+const PLAIN_STRING = /^(?:"[^"$#{\\]*"|'[^'$#{\\]*')$/;
+function captured(match, name) {
+    return match.captures.find((capture) => capture.name === name)?.node;
+}
+/** Works out what a node prints, from the `@value.…` captures of its language. */
+class Evaluator {
+    /** Nodes that were evaluated as a piece of a longer string. */
+    pieces = new Set();
+    #parsed;
+    #reading;
+    #known = new Map();
+    /** Gives the value of a name, in a language whose constants are followed. */
+    follow;
+    constructor(parsed, reading) {
+        this.#parsed = parsed;
+        this.#reading = reading;
+    }
+    /** Settles a node's value, for what a query cannot tell, such as a member of a CSS Module. */
+    assume(node, value) {
+        this.#known.set(node.id, value);
+    }
+    evaluate(node) {
+        let value = this.#known.get(node.id);
+        if (!value)
+            this.#known.set(node.id, (value = this.#evaluate(node)));
+        return value;
+    }
+    /** The source of a string between its quotes. */
+    contentOf(node) {
+        const span = this.#parsed.spanOf(node);
+        return (0,extract_value/* slice */.di)(this.#parsed.source, withoutQuotes(span, (0,extract_value/* textOf */.b6)(this.#parsed.source, span)));
+    }
+    #evaluate(node) {
+        const { source } = this.#parsed;
+        const span = this.#parsed.spanOf(node);
+        if (PLAIN_STRING.test((0,extract_value/* textOf */.b6)(source, span)))
+            return (0,extract_value/* valueOf */.RP)(this.contentOf(node));
+        const followed = this.follow?.(node);
+        if (followed)
+            return followed;
+        const matches = this.#reading.queries.values(this.#parsed.grammar, node);
+        const all = (name) => matches
+            .flatMap((match) => match.captures.filter((capture) => capture.name === name && !capture.node.isExtra))
+            .map((capture) => capture.node)
+            .sort((a, b) => a.startIndex - b.startIndex);
+        // Not through `all`: the body of a heredoc is an extra, as comments are.
+        const text = matches.map((match) => captured(match, 'value.text')).find(Boolean);
+        if (text)
+            return this.#literal(text, matches, all('value.delimiter'));
+        const [symbol] = all('value.symbol');
+        if (symbol)
+            return (0,extract_value/* valueOf */.RP)((0,extract_value/* slice */.di)(source, { ...span, start: span.start + 1 }));
+        const [format] = all('value.format');
+        if (format) {
+            this.pieces.add(format.id);
+            return withPlaceholders(this.evaluate(format));
+        }
+        const parts = all('value.part');
+        if (parts.length > 0) {
+            for (const part of parts)
+                this.pieces.add(part.id);
+            return { kind: 'sequence', parts: parts.map((part) => this.evaluate(part)) };
+        }
+        const options = all('value.option').map((option) => this.evaluate(option));
+        const entries = matches.flatMap((match) => {
+            const [key, entry] = [captured(match, 'value.key'), captured(match, 'value.entry')];
+            return key ? [{ key: this.evaluate(key), value: () => (entry ? this.evaluate(entry) : extract_value/* UNKNOWN */.HV) }] : [];
+        });
+        if (entries.length > 0)
+            options.push({ kind: 'record', entries });
+        if (all('value.nothing').length > 0)
+            options.push(extract_value/* NOTHING */.K$);
+        return options.length > 1 ? { kind: 'choice', options } : (options[0] ?? extract_value/* UNKNOWN */.HV);
+    }
+    #literal(node, matches, delimiters) {
+        const holes = new Map();
+        for (const match of matches) {
+            const [hole, inner] = [captured(match, 'value.hole'), captured(match, 'value.inner')];
+            if (!hole || inner?.isExtra)
+                continue;
+            holes.set(hole.id, { ...this.#parsed.spanOf(hole), role: 'value', value: inner ? this.evaluate(inner) : extract_value/* UNKNOWN */.HV });
+        }
+        const content = (0,extract_value/* mask */.dK)(delimiters.length > 0 ? this.#between(node, delimiters) : this.contentOf(node), [...holes.values()].sort((a, b) => a.start - b.start));
+        return (0,extract_value/* valueOf */.RP)(grammars/* GRAMMARS */.pb[this.#parsed.grammar].escapes ? { ...content, text: evaluator_unescape(content.text) } : content);
+    }
+    /** The source of a literal whose ends are not quotes, such as `%q(…)` or a heredoc. */
+    #between(node, delimiters) {
+        const span = this.#parsed.spanOf(node);
+        for (const delimiter of delimiters) {
+            const { start, end } = this.#parsed.spanOf(delimiter);
+            if (start === span.start)
+                span.start = end;
+            else
+                span.end = Math.min(span.end, start);
+        }
+        return (0,extract_value/* slice */.di)(this.#parsed.source, span);
+    }
+}
+function withoutQuotes(span, text) {
+    const [opening, quote] = OPENING_QUOTE.exec(text) ?? [];
+    if (!opening || !quote)
+        return span;
+    const isClosed = text.length >= opening.length + quote.length && text.endsWith(quote);
+    return { start: span.start + opening.length, end: span.end - (isClosed ? quote.length : 0) };
+}
+/** Undoes escapes at equal length, so that offsets hold. */
+function evaluator_unescape(text) {
+    // What runs on from an escape at the start of a word, as in `\x1bc`, is no name.
+    return text
+        .replace(/(?<![\w-])\\(?:u\{\w+\}|u\w{4}|x\w\w)[\w-]*/g, comments/* blank */.h)
+        .replace(/\\(?:u\{\w+\}|u\w{4}|x\w\w|[^])/g, (escape) => {
+        if (escape.length > 2)
+            return pattern/* HOLE */.vs.repeat(escape.length);
+        if (/["'`]/.test(escape))
+            return ` ${escape[1]}`;
+        return /[nrt\s]/.test(escape) ? '  ' : escape;
+    });
+}
+
+;// CONCATENATED MODULE: ./src/extract/tree/parsed.ts
+
+/** A syntax tree, tied to the source that it came from. */
+class Parsed {
+    grammar;
+    source;
+    code;
+    root;
+    #tree;
+    /** Call `dispose` when done: the tree lives in WebAssembly memory. */
+    constructor(name, source, reading, code = wrapped(source, '', '')) {
+        const { parser } = (0,grammars/* grammar */.qN)(name);
+        parser.reset();
+        const tree = parser.parse(code.text, null, { progressCallback: () => reading.isLate });
+        if (!tree)
+            reading.checkTime();
+        this.grammar = name;
+        this.source = source;
+        this.code = code;
+        this.#tree = tree;
+        this.root = tree.rootNode;
+    }
+    spanOf(node) {
+        const start = this.code.locate(node.startIndex);
+        return { start, end: start + node.endIndex - node.startIndex };
+    }
+    dispose() {
+        this.#tree.delete();
+    }
+}
+/** Source between two pieces of syntax that make it a whole program, such as the brackets around an expression. */
+function wrapped(source, before, after) {
+    return { text: before + source.text + after, locate: (index) => source.start + index - before.length };
+}
+
+// EXTERNAL MODULE: ./src/base/lines.ts
+var lines = __webpack_require__(28114);
+// EXTERNAL MODULE: ./src/extract/names.ts + 1 modules
+var extract_names = __webpack_require__(67525);
+// EXTERNAL MODULE: ./src/extract/script/strings.ts
+var strings = __webpack_require__(31075);
+;// CONCATENATED MODULE: ./src/extract/tree/read-tree.ts
+
+
+
+
+
+
+/** When two patterns capture one node, the earlier name here wins; all other sinks come first. */
+const WEAK_SINKS = ['class.maybe', 'prose', 'string'];
+/** Runs a language's queries on a tree, records what they capture, and disposes of the tree. */
+function readTree(parsed, reading, hooks = {}) {
+    try {
+        const matches = reading.queries.sinks(parsed.grammar, parsed.root, parsed.code.text, () => reading.isLate);
+        reading.checkTime();
+        const evaluator = new Evaluator(parsed, reading);
+        const settled = hooks.prepare?.(matches, evaluator) ?? [];
+        const captures = matches
+            .flatMap((match) => match.captures.filter(({ name }) => Object.hasOwn(tree_captures/* SINKS */.x, name)).map((capture) => ({ ...capture, match })))
+            .map((capture) => ({ ...capture, rank: WEAK_SINKS.indexOf(capture.name), ...parsed.spanOf(capture.node) }))
+            .sort((a, b) => a.rank - b.rank || a.start - b.start || b.end - a.end);
+        const result = hooks.result ? evaluator.evaluate(hooks.result) : extract_value/* UNKNOWN */.HV;
+        evaluateEntries(result);
+        const claimedNodes = new Set();
+        const claimedTexts = new Set();
+        for (const { name, node, match, start, rank } of captures) {
+            if (node.isExtra || claimedNodes.has(node.id) || evaluator.pieces.has(node.id))
+                continue;
+            if (settled.some((span) => (0,lines/* contains */.g)(span, start)))
+                continue;
+            reading.checkTime();
+            claimedNodes.add(node.id);
+            const settings = match.setProperties ?? {};
+            const value = valueOfCapture(node, settings, evaluator, reading);
+            const texts = (0,extract_value/* textsOf */.CB)(value);
+            if (texts.length > 0 && texts.every((text) => claimedTexts.has(text.start)))
+                continue;
+            // A string in a hole of markup, a style or another string still needs reading on its own.
+            if (/^(?:class|id|import|prose)/.test(name) || (rank < 0 && value.kind === 'text')) {
+                for (const text of texts)
+                    claimedTexts.add(text.start);
+            }
+            const tag = captured(match, 'tag')?.text;
+            const stays = tag === undefined ? (hooks.stays?.(start) ?? false) : /^[a-z][a-z\d]*$/.test(tag);
+            const element = name === 'class' || name === 'id' ? hooks.elementOf?.(node, start) : undefined;
+            tree_captures/* SINKS */.x[name]({ value, reading, stays, element, settings });
+        }
+        if (parsed.root.hasError)
+            readAroundErrors(parsed, reading);
+        offerBlocks(parsed, reading);
+        return result;
+    }
+    finally {
+        parsed.dispose();
+    }
+}
+/** `language` makes the captured text an expression in that language. `pattern` narrows it to a regex's group. */
+function valueOfCapture(node, settings = {}, evaluator, reading) {
+    if (settings.language)
+        return reading.evaluate(settings.language, evaluator.contentOf(node));
+    if (!settings.pattern)
+        return evaluator.evaluate(node);
+    const content = evaluator.contentOf(node);
+    const [from, to] = new RegExp(settings.pattern, 'd').exec(content.text)?.indices?.[1] ?? [0, 0];
+    return (0,extract_value/* valueOf */.RP)({ text: content.text.slice(from, to), start: content.start + from, slots: [] });
+}
+/** Past a syntax error the grammar may take strings for code, so whatever may be a string counts as one. */
+function readAroundErrors({ source, grammar }, { facts }) {
+    if (grammar === 'tsx' || grammar === 'typescript') {
+        for (const { text, start } of (0,strings/* stringsOf */.i)(source.text))
+            (0,extract_names/* readWords */.ux)(facts, text, source.start + start);
+        return;
+    }
+    for (const { 0: quoted, index } of source.text.matchAll(/`[^`]*`|["'].*/g))
+        (0,extract_names/* readWords */.ux)(facts, quoted, source.start + index);
+}
+function offerBlocks(parsed, reading) {
+    if (parsed.grammar === 'html')
+        return;
+    for (const target of reading.ignores.targets) {
+        const index = target - parsed.code.locate(0);
+        if (index < 0 || index >= parsed.code.text.length)
+            continue;
+        for (let node = parsed.root.descendantForIndex(index); node?.parent && node.startIndex === index; node = node.parent) {
+            reading.block(parsed.spanOf(node));
+        }
+    }
+}
+/** A record's entries are worked out on first use, which has to come before the tree is disposed of. */
+function evaluateEntries(value) {
+    if (value.kind === 'record')
+        for (const entry of value.entries)
+            evaluateEntries(entry.value());
+    else if (value.kind === 'choice')
+        value.options.forEach(evaluateEntries);
+    else if (value.kind === 'sequence')
+        value.parts.forEach(evaluateEntries);
+}
+
+;// CONCATENATED MODULE: ./src/extract/code/program.ts
+
+
+
+
+
+/** A server-side language, which holds names only in its literals. `evaluate` takes the code of a template's tag. */
+function program({ grammar, literal, wrapping = ['', ''], standalone }) {
+    const codeOf = (source, text = source.text) => wrapped({ ...source, text }, ...wrapping);
+    return {
+        read(source, reading) {
+            if (literal.test(source.text))
+                readTree(new Parsed(grammar, source, reading), reading, hooks(reading, false));
+        },
+        evaluate(source, reading) {
+            if (!literal.test(source.text))
+                return extract_value/* UNKNOWN */.HV;
+            let parsed = new Parsed(grammar, source, reading, codeOf(source));
+            const isWhole = !parsed.root.hasError;
+            if (!isWhole && standalone) {
+                parsed.dispose();
+                parsed = new Parsed(grammar, source, reading, codeOf(source, standalone(source.text)));
+            }
+            const statements = parsed.root.namedChildren.filter((node) => node && !node.isExtra && node.type !== 'php_tag');
+            const [result, ...others] = statements.filter((node) => node.text !== ';');
+            return readTree(parsed, reading, {
+                ...hooks(reading, true),
+                result: isWhole && others.length === 0 ? result : undefined,
+            });
+        },
+    };
+}
+function hooks(reading, isInTemplate) {
+    return {
+        prepare(matches, evaluator) {
+            for (const match of matches) {
+                if (isInTemplate)
+                    promoteTemplateCaptures(match);
+                // A heredoc's body is an extra, which the sinks pass over as they do comments.
+                const heredoc = captured(match, 'heredoc');
+                if (heredoc)
+                    tree_captures/* SINKS */.x.string({ value: evaluator.evaluate(heredoc), reading, stays: false, settings: {} });
+            }
+            return [];
+        },
+    };
+}
+/** `@template.class` is `@class` in a template's tag, and nothing elsewhere. */
+function promoteTemplateCaptures({ captures }) {
+    for (const capture of captures)
+        capture.name = capture.name.replace(/^template\./, '');
+}
+
+;// CONCATENATED MODULE: ./src/extract/code/index.ts
+
+
+const RUBY_HEAD = /^\s*(?:(?:els)?if|unless|while|until|case|for\s[\w\s,]{1,80}\sin|else|end\b\.?|\})(?!\w)/;
+const RUBY_TAIL = /(?:\bdo|\bthen|\{)\s*(?:\|[^|]*\|\s*)?$/;
+const ruby = program({
+    grammar: 'ruby',
+    literal: /["']|%[qQwWiI]?[([{]|<<[~-]?[A-Z]|class:|:class|class_names|token_list|\bdata:|[?|&] ?:\w/,
+    standalone: (code) => code
+        .replace(RUBY_HEAD, comments/* blank */.h)
+        .replace(/^(\s*)when\b/, '$1p   ')
+        .replace(RUBY_TAIL, comments/* blank */.h),
+});
+const php = program({ grammar: 'php', literal: /["']|<<</, wrapping: ['<?', '\n;'] });
+const CODE_LANGUAGES = {
+    ruby: { extensions: ['rb', 'rake', 'arb', 'builder', 'jbuilder'], family: 'code', ...ruby },
+    python: { extensions: ['py'], family: 'code', ...program({ grammar: 'python', literal: /["']/ }) },
+    // The code between `<?php` and `?>`. A `.php` file is a template, which hands its code to this language.
+    php: { extensions: [], family: 'code', ...php },
+    go: { extensions: ['go'], family: 'code', ...program({ grammar: 'go', literal: /["`]/ }) },
+};
+
+// EXTERNAL MODULE: ./src/extract/script/aliases.ts
+var aliases = __webpack_require__(24541);
+;// CONCATENATED MODULE: ./src/extract/script/claims.ts
+
+
+/** The entries of an object, or of each object in an array. */
+function entriesOf(value) {
+    return (0,extract_value/* alternativesOf */.c3)(value)
+        .flatMap((option) => (option.kind === 'record' ? option.entries : []))
+        .map(({ key, value: read }) => ({ name: key.kind === 'text' ? key.text : '', key, value: read() }));
+}
+/** The strings of a script whose meaning is settled in code, so that queries do not take them for loose strings too. */
+class Claims {
+    spans = [];
+    reading;
+    constructor(reading) {
+        this.reading = reading;
+    }
+    /** Does what capturing the value under this name would do. */
+    capture(name, value, settings = {}) {
+        tree_captures/* SINKS */.x[name]({ value, reading: this.reading, stays: false, settings });
+        // The strings in the holes of markup or a style still need reading on their own.
+        const isWhole = /^(?:class|id|import)/.test(name);
+        for (const option of (0,extract_value/* alternativesOf */.c3)(value))
+            this.settle(isWhole ? option : ((0,extract_value/* textsOf */.CB)(option)[0] ?? option));
+    }
+    settle(value) {
+        // A string's node starts at its quote, and a key's at its first letter.
+        for (const { start } of (0,extract_value/* textsOf */.CB)(value))
+            if (start >= 0)
+                this.spans.push({ start: start - 1, end: start + 1 });
+    }
+}
+
+// EXTERNAL MODULE: ./src/base/text.ts
+var base_text = __webpack_require__(40766);
+// EXTERNAL MODULE: ./src/extract/script/imported.ts
+var imported = __webpack_require__(37817);
+// EXTERNAL MODULE: ./src/extract/script/references.ts
+var references = __webpack_require__(80223);
+;// CONCATENATED MODULE: ./src/extract/script/constants.ts
+
+
+
+
+
+/** Finding a name's declarations takes a search, which is spared for all that cannot hold text. */
+const MAY_HOLD_TEXT = /\b(?:const|let|var)\s+([\w$]+)\s*(?::[^=\n]+)?=\s*(?:\{|Object\.freeze|[^;\n]*(?:["'`]|\n\s*\?))|\benum\s+(\w+)/g;
+const TOP_LEVEL_TEXT = /^\s{0,4}const\s+([\w$]+)(?=\s*=\s*["'`])/gm;
+const WRAPPER = /^(?:parenthesized|non_null|as|satisfies)_expression$/;
+const NAMES = /^(?:identifier|member_expression|subscript_expression)$/;
+function unwrapped(node) {
+    const isFrozen = node.type === 'call_expression' && node.firstChild?.text === 'Object.freeze';
+    const inner = isFrozen ? node.lastChild?.firstNamedChild : WRAPPER.test(node.type) ? node.firstNamedChild : undefined;
+    return inner ? unwrapped(inner) : node;
+}
+/** The values of an object or an enum: all, or that of one key. None, if it has more than it shows. */
+function membersOf(holder, key) {
+    if (holder.type !== 'object' && holder.type !== 'enum_body')
+        return [];
+    const entries = holder.namedChildren.filter((entry) => entry && !entry.isExtra);
+    const values = entries
+        .filter((entry) => key === undefined || entry.firstNamedChild?.text.replace(/["']/g, '') === key)
+        .map((entry) => entry.childForFieldName('value'));
+    return values.every((value) => value !== null) ? values.map(unwrapped) : [];
+}
+class Constants {
+    #parsed;
+    #evaluator;
+    #reading;
+    #following = new Set();
+    constructor(parsed, evaluator, reading) {
+        this.#parsed = parsed;
+        this.#evaluator = evaluator;
+        this.#reading = reading;
+    }
+    follow = (node) => {
+        if (!NAMES.test(node.type))
+            return undefined;
+        const source = this.#sourceOf(node);
+        if (!Array.isArray(source))
+            return { kind: 'unknown', imported: { ...source, ...this.#parsed.spanOf(node) } };
+        if (source.length === 0)
+            return this.#isOfTemplate() ? this.#reading.constants.get(node.text) : undefined;
+        if (this.#following.has(node.id))
+            return extract_value/* UNKNOWN */.HV;
+        this.#following.add(node.id);
+        // A list or an object may get more members later, and `null` waits for a value.
+        const options = source.map((value) => /^(?:array|object|enum_body|null|undefined)$/.test(value.type) ? extract_value/* UNKNOWN */.HV : this.#evaluator.evaluate(value));
+        this.#following.delete(node.id);
+        return options.every((option) => option === extract_value/* UNKNOWN */.HV)
+            ? extract_value/* UNKNOWN */.HV
+            : { kind: 'unknown', holds: { kind: 'choice', options } };
+    };
+    /** Offers the constants of a component's script to its template. */
+    share() {
+        const { code, root, source } = this.#parsed;
+        if (source.text.length === this.#reading.text.length)
+            return;
+        for (const { 0: written, 1: name = '', index } of code.text.matchAll(TOP_LEVEL_TEXT)) {
+            const node = root.descendantForIndex(index + written.length - name.length, index + written.length);
+            const value = node && (0,references/* scopeOf */.Od)(node)?.type === 'program' && this.follow(node);
+            if (value)
+                this.#reading.constants.set(name, value);
+        }
+    }
+    #isOfTemplate() {
+        return this.#parsed.code.text.length > this.#parsed.source.text.length;
+    }
+    #sourceOf(node) {
+        if (node.type === 'identifier')
+            return this.#declared(node);
+        const object = node.childForFieldName('object');
+        const holders = object && NAMES.test(node.type) ? this.#sourceOf(unwrapped(object)) : [];
+        const key = node.childForFieldName('property')?.text;
+        if (Array.isArray(holders))
+            return holders.flatMap((holder) => membersOf(holder, key));
+        return key === undefined ? [] : { ...holders, name: holders.name ? `${holders.name}.${key}` : key };
+    }
+    #declared(reference) {
+        const name = reference.text;
+        if (!this.#candidates().has(name))
+            return [];
+        const declarations = this.#declarationsOf(name);
+        let scope = (0,references/* scopeOf */.Od)(reference);
+        while (scope && !declarations.has(scope.id))
+            scope = (0,references/* scopeOf */.Od)(scope);
+        const declaration = scope && declarations.get(scope.id).parent;
+        if (declaration?.type === 'enum_declaration')
+            return [declaration.lastChild];
+        if (declaration?.type !== 'variable_declarator')
+            return (scope?.type === 'program' && this.#imports().get(name)) || [];
+        // Older scripts tell a constant by its capitals.
+        const isConstant = declaration.parent?.firstChild?.type === 'const' || /^[A-Z][A-Z\d_]+$/.test(name);
+        const value = declaration.childForFieldName('value');
+        return isConstant && value && !this.#isChanged(name) ? [unwrapped(value)] : [];
+    }
+    /** `const` keeps a name from changing, and not the members of its object. */
+    #isChanged = (0,collections/* memoize */.Bj)((name) => {
+        const holder = `(?<![\\w$.])${(0,base_text/* escapeRegExp */.Nt)(name)}`;
+        const assignment = `${holder}(?:\\.[\\w$]+|\\[[^\\]\\n]*\\])+\\s*(?:\\+|\\?\\?|\\|\\|)?=(?![=>])`;
+        return new RegExp(`${assignment}|assign\\(\\s*${holder}\\b`).test(this.#parsed.code.text);
+    });
+    #declarationsOf = (0,collections/* memoize */.Bj)((name) => (0,references/* declarationsOf */.RK)(name, this.#parsed));
+    #candidates = (0,collections/* once */.Oo)(() => {
+        const declared = [...this.#parsed.code.text.matchAll(MAY_HOLD_TEXT)].map(([, variable, enumeration]) => variable ?? enumeration);
+        return new Set([...declared, ...this.#imports().keys()]);
+    });
+    #imports = (0,collections/* once */.Oo)(() => {
+        const imports = new Map();
+        for (const { local, name, specifier } of (0,imported/* importsOf */.c)(this.#parsed))
+            if (name !== 'default')
+                imports.set(local.text, { specifier, name: name === '*' ? '' : name });
+        return imports;
+    });
+}
+/** An element may get one constant in many places. One use of it says all, and one that is not held says more. */
+function dropRepeatedUses({ uses }, from) {
+    if (!uses.slice(from).some(({ isHeld }) => isHeld))
+        return;
+    const keyOf = ({ start, name, kind, role, evidence, module }) => [start, name, kind, role, evidence, module].join(' ');
+    const added = uses.splice(from);
+    const seen = new Set(added.filter(({ isHeld }) => !isHeld).map(keyOf));
+    for (const use of added)
+        if (!use.isHeld || seen.size < seen.add(keyOf(use)).size)
+            uses.push(use);
+}
+
+;// CONCATENATED MODULE: ./src/extract/script/modules.ts
+
+
+
+
+
+/** A module's member is a whole class of its own, so it ends any name that it touches. */
+const MEMBER = { kind: 'text', text: ' ', start: -1 };
+const STYLESHEET = /\.(?:p?css|s[ac]ss|less|styl)(?:\?module)?$/;
+const TRANSPARENT = /^(?:parenthesized|non_null|as|satisfies|await)_expression$/;
+/** Where a module is named without anything being taken from it. */
+const IDLE = new Set(['type_query', 'import_specifier']);
+/** Records the members of CSS Modules that a script uses. Following a name to its references is beyond a query. */
+class ModuleUses {
+    #parsed;
+    #evaluator;
+    #claims;
+    /** The helpers that this script declares. */
+    #helpers = new Map();
+    #declared = new Set();
+    constructor(parsed, evaluator, claims) {
+        this.#parsed = parsed;
+        this.#evaluator = evaluator;
+        this.#claims = claims;
+    }
+    read(matches) {
+        const { moduleBindings, boundHelpers } = this.#claims.reading;
+        const inherited = [...moduleBindings];
+        for (const helper of matches.flatMap((match) => captured(match, 'helper.made') ?? []))
+            this.#bind(helper, null);
+        for (const match of matches)
+            this.#readMatch(match, matches);
+        for (const [name, module] of inherited)
+            for (const reference of (0,references/* referencesTo */.Cj)(name, this.#parsed))
+                this.#follow(reference, module);
+        for (const [name, module] of boundHelpers)
+            for (const reference of (0,references/* referencesTo */.Cj)(name, this.#parsed, this.#helpers.get(name)))
+                this.#call(reference, module);
+    }
+    #readMatch(match, matches) {
+        for (const { name, node } of match.captures) {
+            if (!name.startsWith('module.') || name === 'module.source')
+                continue;
+            const source = captured(match, 'module.source');
+            const module = source ? this.#evaluator.contentOf(source).text : '';
+            if (name === 'module.own')
+                this.#readOwnModule(node);
+            else if (name === 'module.local')
+                this.#readStyleName(node, matches);
+            else if (name === 'module.binding')
+                this.#declare(node, module);
+            else if (name === 'module.value')
+                this.#follow(node, module);
+            else if (name === 'module.member')
+                this.#readSpecifier(node, module);
+        }
+    }
+    #readSpecifier(name, module) {
+        if (name.text === 'default')
+            this.#declare(name.parent?.childForFieldName('alias') ?? name, module);
+        else
+            this.#use(module, this.#nameOf(name));
+    }
+    /** Vue's `useCssModule(name)`. Outside a component with such a block, there is no telling which module it gives. */
+    #readOwnModule(call) {
+        const name = call.childForFieldName('arguments')?.firstNamedChild;
+        const module = this.#claims.reading.moduleBindings.get(name ? this.#evaluator.contentOf(name).text : '$style');
+        if (module !== undefined)
+            this.#follow(call, module);
+    }
+    /** In `styleName="a"`, the name is a member of whichever stylesheet the script imports. */
+    #readStyleName(value, matches) {
+        for (const source of matches.flatMap((match) => captured(match, 'import') ?? [])) {
+            const module = this.#evaluator.contentOf(source).text;
+            if (STYLESHEET.test(module))
+                this.#use(module, this.#evaluator.evaluate(value), { unsure: true });
+        }
+    }
+    #declare(name, module) {
+        if (this.#declared.size === this.#declared.add(name.id).size)
+            return;
+        if ((0,references/* scopeOf */.Od)(name)?.type === 'program')
+            this.#claims.reading.moduleBindings.set(name.text, module);
+        if (isExported(name))
+            this.#useAll(module, name);
+        for (const reference of (0,references/* referencesTo */.Cj)(name.text, this.#parsed, name))
+            this.#follow(reference, module);
+    }
+    #bind(name, module) {
+        this.#claims.reading.boundHelpers.set(name.text, module);
+        this.#helpers.set(name.text, name);
+        if (module !== null && isExported(name))
+            this.#useAll(module, name);
+    }
+    /** Records what becomes of an expression whose value is the whole module. */
+    #follow(reference, module) {
+        this.#claims.reading.checkTime();
+        let node = reference;
+        while (node.parent && TRANSPARENT.test(node.parent.type))
+            node = node.parent;
+        const parent = node.parent;
+        if (!parent || IDLE.has(parent.type))
+            return;
+        // A template's expression is parsed in brackets, and passes the module on.
+        if (parent.type === 'expression_statement' && node.type !== 'parenthesized_expression')
+            return;
+        const is = (field) => parent.childForFieldName(field)?.id === node.id;
+        if (parent.type === 'member_expression' && is('object'))
+            return this.#readMember(parent, module);
+        if (parent.type === 'subscript_expression' && is('object'))
+            return this.#readIndex(parent, module);
+        const target = parent.type === 'variable_declarator' && is('value') ? parent.childForFieldName('name') : null;
+        if (target?.type === 'object_pattern')
+            return this.#readPattern(target, module);
+        if (target?.type === 'identifier' && isNeverReassigned(target, reference))
+            return this.#declare(target, module);
+        const call = parent.type === 'arguments' ? parent.parent : null;
+        const helper = call?.parent?.type === 'variable_declarator' ? call.parent.childForFieldName('name') : null;
+        if (helper && call?.childForFieldName('function')?.text.endsWith('.bind'))
+            this.#bind(helper, module);
+        else
+            this.#useAll(module, node);
+    }
+    #readMember(member, module) {
+        const property = member.childForFieldName('property');
+        const holder = member.parent;
+        if (holder?.childForFieldName('function')?.id === member.id) {
+            // `import("./a.css").then(() => …)` only waits for the styles.
+            const isWaiting = /^\(\s*(?:async\s*)?(?:function\s*)?\(\s*\)/.test(holder.lastChild?.text ?? '');
+            return property.text === 'then' && isWaiting ? undefined : this.#useAll(module, member);
+        }
+        if (property.text === 'default' || property.text === 'locals') {
+            // It is the module again after `require` or `import *`, and otherwise a class of that name.
+            const isWrapper = member.firstNamedChild?.type !== 'identifier' || holder?.childForFieldName('object')?.id === member.id;
+            if (isWrapper || holder?.type === 'variable_declarator')
+                return this.#follow(member, module);
+            this.#use(module, this.#nameOf(property), { unsure: true });
+        }
+        else
+            this.#use(module, this.#nameOf(property), { unsure: hasFallback(member) });
+        this.#evaluator.assume(member, MEMBER);
+    }
+    #readIndex(subscript, module) {
+        const index = subscript.childForFieldName('index');
+        const key = this.#evaluator.evaluate(index);
+        if (key.kind === 'unknown' && !key.holds)
+            this.#useAll(module, subscript);
+        else
+            this.#use(module, key, { unsure: hasFallback(subscript) });
+        this.#claims.spans.push(this.#parsed.spanOf(index));
+        this.#evaluator.assume(subscript, MEMBER);
+    }
+    #readPattern(pattern, module) {
+        for (const part of pattern.namedChildren) {
+            if (!part || part.isExtra)
+                continue;
+            const key = part.childForFieldName('key') ?? part.childForFieldName('left') ?? part;
+            const hasDefault = (part.childForFieldName('value') ?? part).type.endsWith('assignment_pattern');
+            if (key.type === 'rest_pattern' || key.type === 'computed_property_name' || key.text === 'default')
+                this.#useAll(module, key);
+            else
+                this.#use(module, this.#nameOf(key), { unsure: hasDefault });
+        }
+    }
+    /** A reference to a helper such as `classNames.bind(styles)`. */
+    #call(reference, module) {
+        const [call, list] = [reference.parent, (0,references/* argumentsOf */.aX)(reference)];
+        if (!call || !list)
+            return module === null ? undefined : this.#useAll(module, reference);
+        const options = list.map((argument) => this.#evaluator.evaluate(argument));
+        const value = options.length > 0 ? { kind: 'choice', options } : extract_value/* NOTHING */.K$;
+        // A bound `classnames` passes a name through when the module lacks it.
+        (0,extract_names/* readNames */.r6)(this.#claims.reading.facts, value, { kind: 'class', role: 'mentions', unsure: true });
+        if (module !== null)
+            this.#use(module, value, { optional: true });
+        this.#evaluator.assume(call, MEMBER);
+        this.#claims.spans.push(this.#parsed.spanOf(call.lastChild));
+    }
+    #use(module, value, options = {}) {
+        (0,extract_names/* readNames */.r6)(this.#claims.reading.facts, value, { kind: 'class', role: 'sets', module, ...options });
+    }
+    #useAll(module, node) {
+        const span = this.#parsed.spanOf(node);
+        this.#claims.reading.facts.uses.push({
+            kind: 'class',
+            name: pattern/* HOLE */.vs,
+            evidence: 'pattern',
+            role: 'sets',
+            module,
+            ...span,
+        });
+    }
+    #nameOf(node) {
+        const { text, start } = this.#evaluator.contentOf(node);
+        return { kind: 'text', text, start };
+    }
+}
+/** A `var` that takes the result of `require` is an import in all but name. */
+function isNeverReassigned(name, value) {
+    return value.type === 'call_expression' || name.parent?.parent?.firstChild?.type === 'const';
+}
+function isExported(name) {
+    return name.parent?.parent?.parent?.type === 'export_statement';
+}
+/** In `styles.a ?? "a"` the author expects that the member may be missing. */
+function hasFallback(member) {
+    const parent = member.parent;
+    const operator = parent?.type === 'binary_expression' ? parent.childForFieldName('operator')?.type : undefined;
+    return (operator === '??' || operator === '||') && parent?.childForFieldName('left')?.id === member.id;
+}
+
+;// CONCATENATED MODULE: ./src/extract/script/named-strings.ts
+
+
+const NAMED_STRING = /\b(\w+)\s*[=:]\s*["'`]([\w -]+)(?=["'`])/g;
+/**
+ * After `open = "is-open"` in a class or an object that `constants.ts` cannot follow, `classList.add(this.open)` sets a
+ * class on what may be another component's element. As a loose string it would not reach that one's scoped styles.
+ */
+function readNamedStrings(source, matches, facts) {
+    const names = new Set();
+    for (const match of matches) {
+        const node = captured(match, 'class');
+        if (node?.type === 'identifier')
+            names.add(node.text);
+        else if (node?.type === 'member_expression')
+            names.add(node.childForFieldName('property')?.text);
+    }
+    if (names.size === 0)
+        return;
+    for (const { 0: whole, 1: name, 2: text = '', index } of source.text.matchAll(NAMED_STRING)) {
+        if (!names.has(name))
+            continue;
+        const start = source.start + index + whole.length - text.length;
+        (0,extract_names/* readNames */.r6)(facts, { kind: 'text', text, start }, { kind: 'class', role: 'sets', unsure: true });
+    }
+}
+
+;// CONCATENATED MODULE: ./src/extract/script/pipes.ts
+const TOKEN = /"[^"]*"?|'[^']*'?|\|\||[|:,;()[\]{}]/g;
+/** Makes JavaScript of Angular's `a | date:'short'` at equal length, by writing `|` before each argument too. */
+function withoutPipeArguments(code) {
+    if (!code.includes('|'))
+        return code;
+    const isInPipe = [false];
+    return code.replace(TOKEN, (token) => {
+        if (token === ':')
+            return isInPipe.at(-1) ? '|' : token;
+        if (/^[([{]/.test(token))
+            isInPipe.push(false);
+        else if (/^[)\]}]/.test(token) && isInPipe.length > 1)
+            isInPipe.pop();
+        else if (/^[|,;]$/.test(token))
+            isInPipe[isInPipe.length - 1] = token === '|';
+        return token;
+    });
+}
+
+// EXTERNAL MODULE: ./src/extract/tokens.ts
+var tokens = __webpack_require__(96675);
+;// CONCATENATED MODULE: ./src/extract/components/transitions.ts
+
+
+/** What each library adds to a transition's name. The hole stands for `-active`, `-from`, `-to`, `-done` or nothing. */
+const STAGES = {
+    vue: [`-enter${pattern/* HOLE */.vs}`, `-leave${pattern/* HOLE */.vs}`, `-appear${pattern/* HOLE */.vs}`, `-move${pattern/* HOLE */.vs}`],
+    react: [`-enter${pattern/* HOLE */.vs}`, `-exit${pattern/* HOLE */.vs}`, `-leave${pattern/* HOLE */.vs}`, `-appear${pattern/* HOLE */.vs}`],
+};
+/** Records the classes that a library makes of a transition's name. `at` stands in when the name is not written. */
+function readTransition(facts, library, name, at) {
+    for (const { text, start, end, pieces } of (0,tokens/* tokensOf */.k)(name)) {
+        const span = pieces > 0 ? { start, end } : { start: at, end: at + 1 };
+        for (const stage of STAGES[library])
+            facts.uses.push({ kind: 'class', name: text + stage, ...span, evidence: 'pattern', role: 'sets' });
+    }
+}
+
+// EXTERNAL MODULE: ./src/extract/style/inline.ts
+var inline = __webpack_require__(97706);
+;// CONCATENATED MODULE: ./src/extract/script/angular.ts
+
+
+
+/** The options of `@Component` or `@Directive`. Without encapsulation, a component's styles are global. */
+function readAngularOptions(options, claims, isEncapsulated) {
+    for (const { name, value } of entriesOf(options)) {
+        if (name === 'selector')
+            claims.capture('selector', value);
+        else if (name === 'template')
+            claims.capture('markup', value);
+        else if (name === 'templateUrl')
+            claims.capture('import.template', value);
+        else if (/^styleUrls?$/.test(name))
+            claims.capture(isEncapsulated ? 'import.style' : 'import', value);
+        else if (name === 'styles')
+            claims.capture('stylesheet', value, isEncapsulated ? { scope: 'component' } : {});
+        else if (name === 'host')
+            for (const entry of entriesOf(value))
+                readHostEntry(entry.key, entry.value, claims);
+    }
+}
+function readHostEntry(key, value, claims) {
+    if (key.kind !== 'text')
+        return;
+    if (!/^[[(]/.test(key.text))
+        return readHostBinding(key, value, claims);
+    const code = (0,extract_value/* fragmentOf */.UB)(value);
+    const target = { kind: 'text', text: key.text.slice(1, -1), start: key.start + 1 };
+    readHostBinding(target, code ? claims.reading.evaluate('expression', code) : extract_value/* UNKNOWN */.HV, claims);
+    claims.settle(key);
+    if (value.kind === 'text')
+        claims.settle(value);
+}
+/** A target on the host element, such as `class.open` or `attr.id`, and the value that it is bound to. */
+function readHostBinding(target, value, claims) {
+    if (target.kind !== 'text')
+        return;
+    const [, prefix = '', name = ''] = /^((?:class|style|attr)\.)?([^.]*)/.exec(target.text) ?? [];
+    const key = { kind: 'text', text: name, start: target.start + prefix.length };
+    if (prefix === 'class.')
+        claims.capture('class', key);
+    else if (prefix === 'style.')
+        (0,inline/* readInlineStyle */.Z)({ kind: 'record', entries: [{ key, value: () => value }] }, claims.reading);
+    else if (name === 'class' || name === 'className')
+        claims.capture('class', value);
+    else if (name === 'id' || name === 'style')
+        claims.capture(name, value);
+    else if (name.startsWith('data-'))
+        claims.capture('attribute', key);
+    claims.settle(target);
+}
+
+;// CONCATENATED MODULE: ./src/extract/script/bem.ts
+
+
+
+
+/** These put a namespace before the block, as `el-` in `el-button`. */
+const NAMESPACED = /namespace$/i;
+/** `maker` is the call that makes the helper, and `helper` the name or the list of names that it is given. */
+function readBemHelper(helper, maker, parsed, evaluator, reading) {
+    const { facts } = reading;
+    const callee = maker.childForFieldName('function') ?? maker.childForFieldName('constructor');
+    const given = maker.childForFieldName('arguments')?.firstNamedChild;
+    const written = given?.type === 'object' ? given.firstNamedChild?.childForFieldName('value') : given;
+    if (!written)
+        return;
+    const { start } = parsed.spanOf(written);
+    const text = (piece) => ({ kind: 'text', text: piece, start });
+    const oneOf = (...options) => ({
+        kind: 'choice',
+        options: options.map((option) => (typeof option === 'string' ? text(option) : option)),
+    });
+    const name = evaluator.evaluate(written);
+    const block = NAMESPACED.test(callee.text) ? [oneOf(extract_value/* NOTHING */.K$, `${pattern/* HOLE */.vs}-`), name] : [name];
+    const use = (...parts) => (0,extract_names/* readNames */.r6)(facts, { kind: 'sequence', parts: [...block, ...parts] }, { kind: 'class', role: 'sets', unsure: true });
+    const [beforeElement, beforeModifier] = [oneOf('__', '-'), oneOf('_', '--')];
+    use();
+    const names = helper.type === 'identifier' ? [helper] : helper.descendantsOfType('identifier');
+    const isExported = helper.parent?.parent?.parent?.type === 'export_statement';
+    if (isExported)
+        return use(oneOf('_', '-'), extract_value/* UNKNOWN */.HV);
+    for (const reference of names.flatMap((one) => (0,references/* referencesTo */.Cj)(one.text, parsed, one))) {
+        // Some have a method for each kind of name: `ns.e("title")`, `ns.m("long")`.
+        const called = reference.parent?.type === 'member_expression' ? reference.parent : reference;
+        const [first, ...more] = (0,references/* argumentsOf */.aX)(called) ?? [reference];
+        if (!first)
+            continue;
+        const element = first.type === 'object' ? undefined : evaluator.evaluate(first);
+        const isChained = (0,references/* argumentsOf */.aX)(called.parent) !== undefined || called.parent.parent?.type === 'member_expression';
+        if (!element || element === extract_value/* NOTHING */.K$)
+            use(beforeModifier, extract_value/* UNKNOWN */.HV);
+        else
+            use(oneOf(beforeElement, beforeModifier), element);
+        if (element && (more.length > 0 || isChained))
+            use(beforeElement, element, beforeModifier, extract_value/* UNKNOWN */.HV);
+    }
+    // A template calls the helper too, and is read after this script.
+    if (parsed.source.text.length < reading.text.length)
+        use(oneOf('_', '-'), extract_value/* UNKNOWN */.HV);
+}
+
+;// CONCATENATED MODULE: ./src/extract/script/variants.ts
+
+
+/** An argument of `cva` or `tv`. The names that pick a variant or a slot are no classes. */
+function readVariants(argument, claims, hasSlots) {
+    const readClasses = (value) => {
+        for (const option of (0,extract_value/* alternativesOf */.c3)(value)) {
+            if (option.kind !== 'record')
+                claims.capture('class', option);
+            else if (hasSlots)
+                for (const slot of entriesOf(option))
+                    readClasses(slot.value);
+            // Panda's `cva` takes style objects where the others take conditional classes.
+            else
+                claims.capture('class.maybe', option);
+        }
+    };
+    const readConditions = (value) => {
+        for (const entry of entriesOf(value)) {
+            claims.settle(entry.key);
+            if (entry.name === 'class' || entry.name === 'className')
+                readClasses(entry.value);
+            else
+                claims.settle(entry.value);
+        }
+    };
+    const options = entriesOf(argument);
+    // A `tv` that takes a string is some other function, such as one that translates.
+    if (options.length === 0 && !hasSlots)
+        readClasses(argument);
+    for (const { name, value } of options) {
+        if (name === 'base' || name === 'slots')
+            readClasses(value);
+        else if (/^(?:compound(?:Variants|Slots)|defaultVariants)$/.test(name))
+            readConditions(value);
+        else if (name === 'variants') {
+            for (const choice of entriesOf(value).flatMap((variant) => entriesOf(variant.value))) {
+                claims.settle(choice.key);
+                readClasses(choice.value);
+            }
+        }
+    }
+}
+
+;// CONCATENATED MODULE: ./src/extract/script/heritage.ts
+
+const mayHoldElement = (0,collections/* memoizeWeakly */.qe)(({ text }) => /\b(?:html|css)`|Element\b/.test(text));
+/** Records where the names in an `extends` clause are imported from: both `Base` and `mixin` in `extends mixin(Base)`. */
+function readHeritage(clause, evaluator, facts) {
+    const names = new Set(clause.descendantsOfType('identifier').map((name) => name?.text));
+    for (const statement of clause.tree.rootNode.namedChildren) {
+        const source = statement?.type === 'import_statement' && statement.childForFieldName('source');
+        if (!source || !statement.descendantsOfType('identifier').some((name) => names.has(name?.text)))
+            continue;
+        const { text: specifier, start } = evaluator.contentOf(source);
+        facts.imports.push({ kind: 'base-class', specifier, start, end: start + specifier.length });
+    }
+}
+
+;// CONCATENATED MODULE: ./src/extract/script/structures.ts
+
+
+
+
+
+
+
+
+
+
+const PROPS = { class: 'class', className: 'class', id: 'id', style: 'style' };
+/** Captures that only scripts have. Each stands for a shape that would take many patterns, all slow to compile. */
+const STRUCTURES = {
+    variants: (value, { match, claims }) => readVariants(value, claims, captured(match, '_name')?.text === 'tv'),
+    props(props, { claims }) {
+        for (const { name, value } of entriesOf(props))
+            if (Object.hasOwn(PROPS, name))
+                claims.capture(PROPS[name], value);
+    },
+    /** In `classNames={{ list: "a" }}` the values are classes. Where a value is a condition, its key may be one. */
+    slots(slots, { claims }) {
+        for (const { key, value } of entriesOf(slots)) {
+            if ((0,extract_value/* textsOf */.CB)(value).length === 0 && !(value.kind === 'unknown' && value.holds))
+                claims.capture('class.maybe', key);
+            else
+                claims.capture((0,extract_value/* alternativesOf */.c3)(value).some(({ kind }) => kind === 'record') ? 'class.maybe' : 'class', value);
+            claims.settle(key);
+        }
+    },
+    'bem.helper'(_, { node, match, parsed, evaluator, claims }) {
+        readBemHelper(node, captured(match, '_maker'), parsed, evaluator, claims.reading);
+    },
+    decorator(value, { node, match, claims }) {
+        if (captured(match, '_name')?.text === 'HostBinding')
+            readHostBinding(value, extract_value/* UNKNOWN */.HV, claims);
+        else
+            readAngularOptions(value, claims, !/\bencapsulation\s*:\s*(?:\w+\.None|2)\b/.test(node.text));
+    },
+    shadow(_, { node, evaluator, claims }) {
+        for (const template of node.descendantsOfType('template_string')) {
+            if (template?.parent?.childForFieldName('function')?.text !== 'css')
+                continue;
+            claims.capture('stylesheet', evaluator.evaluate(template), { scope: 'component' });
+        }
+    },
+    heritage(_, { node, evaluator, claims }) {
+        if (mayHoldElement(claims.reading))
+            readHeritage(node, evaluator, claims.reading.facts);
+    },
+    transition(value, { node, evaluator, claims }) {
+        if (value.kind !== 'record')
+            readTransition(claims.reading.facts, 'react', value, evaluator.contentOf(node).start);
+    },
+    'style.key'(key, { match, evaluator, claims }) {
+        const value = () => evaluator.evaluate(captured(match, 'style.value'));
+        (0,inline/* readInlineStyle */.Z)({ kind: 'record', entries: [{ key, value }] }, claims.reading);
+    },
+    /** Code that works out classes, in which any key may be one. */
+    'class.keys'(_, { node, evaluator, claims }) {
+        for (const part of node.descendantsOfType(['pair', 'shorthand_property_identifier'])) {
+            const key = part?.type === 'pair' ? part.childForFieldName('key') : part;
+            if (!key?.type.endsWith('identifier'))
+                continue;
+            (0,extract_names/* readNames */.r6)(claims.reading.facts, evaluator.evaluate(key), { kind: 'class', role: 'sets', unsure: true });
+        }
+    },
+};
+function readStructures(matches, parsed, evaluator, claims) {
+    for (const match of matches) {
+        for (const { name, node } of match.captures) {
+            if (node.isExtra || !Object.hasOwn(STRUCTURES, name))
+                continue;
+            claims.reading.checkTime();
+            STRUCTURES[name](evaluator.evaluate(node), { node, match, parsed, evaluator, claims });
+        }
+    }
+}
+
+;// CONCATENATED MODULE: ./src/extract/markup/describe.ts
+/** Whether a tag is an element of HTML or SVG as it stands, and no component or slot. */
+const isPlainTag = (name) => /^(?!(?:component|slot|outlet)$)[a-z][a-z\d]*$/.test(name);
+/** An element with no class yet. */
+function elementNamed(tag, content) {
+    return { ...(isPlainTag(tag) ? { tag } : { isOpen: true }), classes: [], ...(content && { content }) };
+}
+/** What each element holds. One that is missing holds nothing. */
+function contentsOf(elements) {
+    const contents = new Map();
+    // Children come after their parent.
+    for (const element of elements.toReversed()) {
+        if (!isPlainTag(element.name))
+            contents.set(element, 'components');
+        if (element.parent && contents.get(element.parent) !== 'components')
+            contents.set(element.parent, contents.get(element) ?? 'elements');
+    }
+    return contents;
+}
+
+;// CONCATENATED MODULE: ./src/extract/script/jsx.ts
+
+/** The element that a JSX attribute's value is on. */
+function jsxElementOf(value) {
+    const attribute = value.parent;
+    const tag = attribute?.type === 'jsx_attribute' ? attribute.parent : undefined;
+    if (!tag)
+        return undefined;
+    const element = elementNamed(tag.childForFieldName('name')?.text ?? '');
+    if (element.tag && tag.type === 'jsx_self_closing_element')
+        element.content = 'nothing';
+    return element;
+}
+
+;// CONCATENATED MODULE: ./src/extract/script/script.ts
+
+
+
+
+
+
+
+
+
+
+
+
+/** The grammars take the type arguments in styled.a<Props>`…` for comparisons. */
+const TYPES_OF_A_TAG = /\b(styled(?:\.\w+|\([\w.'"]+\))|css)(<[^`]{1,500}>)(?=`)/g;
+/** JavaScript and its dialects. The first grammar that reads the source without an error is used. */
+function script(grammars) {
+    return {
+        read(source, reading) {
+            const text = source.text.replace(TYPES_OF_A_TAG, (_, tag, types) => tag + ' '.repeat(types.length));
+            const attempts = grammars.map((name) => [name, wrapped({ ...source, text }, '', '')]);
+            const before = { uses: reading.facts.uses.length, definitions: reading.facts.definitions.length };
+            readScript(parse(source, reading, attempts), reading);
+            dropRepeatedUses(reading.facts, before.uses);
+            if (/\bhtml`/.test(source.text))
+                exposeSharedMarkup(source, reading, before);
+        },
+        evaluate: (source, reading) => evaluate(source, reading, false),
+    };
+}
+/**
+ * The code in a template's attribute or braces. A `binding` is one whose value the caller records in full, so the
+ * strings that it prints are not weak evidence as well, which would reach into other components' scoped styles.
+ */
+function templateCode(kind) {
+    return {
+        read: (source, reading) => void evaluate(source, reading, false),
+        evaluate: (source, reading) => evaluate(source, reading, kind === 'binding'),
+    };
+}
+function evaluate(source, reading, isBinding) {
+    for (const slot of source.slots)
+        if (slot.role === 'value')
+            (0,extract_names/* readStrings */.Nc)(reading.facts, slot.value);
+    const known = [...reading.moduleBindings.keys(), ...reading.boundHelpers.keys(), ...reading.constants.keys()];
+    if (!/["'`{]|\.dataset\b/.test(source.text) && !known.some((name) => source.text.includes(name)))
+        return extract_value/* UNKNOWN */.HV;
+    const unpiped = withoutPipeArguments(source.text);
+    const attempts = [['tsx', wrapped(source, '(', '\n)')]];
+    if (unpiped !== source.text)
+        attempts.push(['tsx', wrapped({ ...source, text: unpiped }, '(', '\n)')]);
+    // A handler may be several statements.
+    const parsed = parse(source, reading, [...attempts, ['tsx']]);
+    const isExpression = parsed.code.text.length > source.text.length;
+    if (isBinding && !isExpression)
+        (0,extract_names/* readWords */.ux)(reading.facts, source.text, source.start);
+    return readScript(parsed, reading, isExpression ? { isBinding } : undefined);
+}
+function parse(source, reading, [attempt, ...rest]) {
+    const [name, code] = attempt;
+    const parsed = new Parsed(name, source, reading, code);
+    if (!parsed.root.hasError || rest.length === 0)
+        return parsed;
+    parsed.dispose();
+    return parse(source, reading, rest);
+}
+function readScript(parsed, reading, expression) {
+    const result = expression && parsed.root.firstNamedChild?.firstNamedChild;
+    return readTree(parsed, reading, {
+        result,
+        elementOf: jsxElementOf,
+        prepare(matches, evaluator) {
+            const claims = new Claims(reading);
+            const constants = new Constants(parsed, evaluator, reading);
+            evaluator.follow = constants.follow;
+            new ModuleUses(parsed, evaluator, claims).read(matches);
+            (0,aliases/* readAliasedHelpers */.D)(parsed, evaluator, claims);
+            readStructures(matches, parsed, evaluator, claims);
+            if (!expression)
+                constants.share();
+            readNamedStrings(parsed.source, matches, reading.facts);
+            const value = result ? evaluator.evaluate(result) : extract_value/* UNKNOWN */.HV;
+            if (expression?.isBinding)
+                claims.settle(value);
+            return claims.spans;
+        },
+    });
+}
+/** Lit markup from a helper or a subclass ends up in a shadow root whose styles are in another file. */
+function exposeSharedMarkup(source, { facts }, before) {
+    const hasOwnStyles = facts.definitions.slice(before.definitions).some(({ scope }) => scope === 'component');
+    if (hasOwnStyles && !/\w\.styles\b/.test(source.text))
+        return;
+    for (const use of facts.uses.slice(before.uses))
+        delete use.stays;
+}
+
+// EXTERNAL MODULE: ./node_modules/htmlparser2/dist/Tokenizer.js + 6 modules
+var Tokenizer = __webpack_require__(55052);
+;// CONCATENATED MODULE: ./src/extract/markup/elements.ts
+
+
+
+const VOID = new Set('area base br col embed hr img input link meta param source track wbr'.split(' '));
+/** How far out an end tag looks for its element, so that unclosed tags cannot make the search quadratic. */
+const MOST_UNCLOSED = 200;
+/** The elements of HTML as a browser would split it, however broken. A start tag that never ends is left out. */
+function elementsOf(source) {
+    const elements = [];
+    const open = [];
+    const base = source.start;
+    let element;
+    let attribute;
+    const endStartTag = (index, isEmpty) => {
+        const end = base + index + 1;
+        element.content = { start: end, end: isEmpty ? end : (0,extract_value/* endOf */.pJ)(source) };
+        element.end = end;
+        elements.push(element);
+        if (!isEmpty)
+            open.push(element);
+    };
+    const ignored = () => { };
+    const tokenizer = new Tokenizer/* default */.A({ decodeEntities: false, recognizeSelfClosing: true }, {
+        onopentagname(from, to) {
+            const start = base + from - 1;
+            const content = { start, end: start };
+            element = { name: source.text.slice(from, to), start, end: start, attributes: [], content, parent: open.at(-1) };
+        },
+        onattribname(from, to) {
+            element.attributes.push((attribute = { name: { start: base + from, end: base + to }, quoted: false }));
+        },
+        onattribdata(from, to) {
+            attribute.value = { start: attribute.value?.start ?? base + from, end: base + to };
+        },
+        onattribend: (quote) => void (attribute.quoted = quote === Tokenizer/* QuoteType */.X.Single || quote === Tokenizer/* QuoteType */.X.Double),
+        onopentagend: (index) => endStartTag(index, VOID.has(element.name.toLowerCase())),
+        onselfclosingtag: (index) => endStartTag(index, true),
+        onclosetag(from, to) {
+            const name = source.text.slice(from, to).toLowerCase();
+            const closed = open.slice(-MOST_UNCLOSED).findLast((candidate) => candidate.name.toLowerCase() === name);
+            if (!closed)
+                return;
+            for (const inner of open.splice(open.lastIndexOf(closed)))
+                inner.end = inner.content.end = base + from - 2;
+            closed.end = base + to + 1;
+        },
+        onattribentity: ignored,
+        oncdata: ignored,
+        oncomment: ignored,
+        ondeclaration: ignored,
+        onend: ignored,
+        onprocessinginstruction: ignored,
+        ontext: ignored,
+        ontextentity: ignored,
+    });
+    tokenizer.write(source.text);
+    tokenizer.end();
+    return elements;
+}
+/** The value of an attribute: empty when it has none, undefined when the element lacks it. */
+function attributeOf(source, element, name) {
+    const attribute = element.attributes.find((candidate) => (0,extract_value/* textOf */.b6)(source, candidate.name).toLowerCase() === name);
+    if (!attribute)
+        return undefined;
+    const { value = { start: attribute.name.end, end: attribute.name.end } } = attribute;
+    return { text: (0,extract_value/* textOf */.b6)(source, value), start: value.start };
+}
+/**
+ * The html grammar loses its way on stray end tags, a `<` in text and odd attributes, all common in templates.
+ * So it is given the start tags alone, each closed on its own, with `_` for any character that it would reject.
+ */
+function startTagsOf(source, elements) {
+    let text = '';
+    const anchors = [];
+    const copy = (offset, piece) => {
+        anchors.push({ index: text.length, offset });
+        text += piece;
+    };
+    for (const { name, start, attributes } of elements) {
+        if (attributes.length === 0 || /^(?:script|style)$/i.test(name))
+            continue;
+        copy(start, `<${name.replace(/[^a-z\d:-]/gi, '-')}`);
+        for (const { name: nameSpan, value, quoted } of attributes) {
+            // A drawing's outline is most of an SVG's bytes.
+            if (/^(?:d|points)$/.test((0,extract_value/* textOf */.b6)(source, nameSpan)))
+                continue;
+            text += ' ';
+            copy(nameSpan.start, (0,extract_value/* textOf */.b6)(source, nameSpan).replace(/[<>"'/=\s\0]/g, '_'));
+            if (!value || value.start === value.end)
+                continue;
+            text += '=';
+            const written = (0,extract_value/* textOf */.b6)(source, quoted ? { start: value.start - 1, end: value.end + 1 } : value);
+            copy(value.start - Number(quoted), written.replace(quoted ? /\0/g : /[<>"'=\s\0]/g, '_'));
+        }
+        text += ' />';
+    }
+    return {
+        text,
+        locate(index) {
+            const anchor = anchors[(0,collections/* partitionPoint */.jz)(anchors, (candidate) => candidate.index <= index) - 1];
+            return anchor ? anchor.offset + index - anchor.index : source.start;
+        },
+    };
+}
+
+;// CONCATENATED MODULE: ./src/extract/prose/annotations.ts
+
+const ATTRIBUTE_LIST = /^\{(?::|%)?\s*(?:[.#][\w-]|[\w-]+=)|^\{:/;
+const SHORTHAND = /"[^"]*"|'[^']*'|(?<![^\s{:])(?:[.#][\w-]+)+/g;
+/** Front matter that is for readers. */
+const PROSE_KEY = /^(?:title|subtitle|description|summary|excerpt|tagline|authors?|date)$/i;
+function isAttributeList(text) {
+    return ATTRIBUTE_LIST.test(text);
+}
+/** `{.note #top}` in its many dialects. It is `unsure` where it may be plain text, or an order to the renderer. */
+function readAttributeList(facts, { text, start }, unsure) {
+    for (const { 0: run, index } of text.matchAll(SHORTHAND)) {
+        if (/^["']/.test(run))
+            continue;
+        for (const { 0: written, index: within } of run.matchAll(/[.#][\w-]+/g)) {
+            const name = { kind: 'text', text: written.slice(1), start: start + index + within + 1 };
+            // kramdown itself reads `.no_toc`.
+            const options = { role: 'sets', unsure: unsure || written === '.no_toc' };
+            (0,extract_names/* readNames */.r6)(facts, name, { kind: written[0] === '.' ? 'class' : 'id', ...options });
+        }
+    }
+    readArguments(facts, text, start);
+}
+/** A shortcode or an include may put any of its arguments into a class. */
+function readArguments(facts, text, start) {
+    const withoutProse = text.replace(/\b(?:title|alt|caption)="[^"]*"/g, (prose) => ' '.repeat(prose.length));
+    (0,extract_names/* readQuotedWords */.su)(facts, withoutProse, start);
+    for (const { 0: value, index } of withoutProse.matchAll(/(?<==)[\w-]+|\bdata-[\w-]+/g))
+        (0,extract_names/* readWords */.ux)(facts, value, start + index);
+}
+/** `:::note`, `!!! note` and `> [!NOTE]` mostly become a class of that name. */
+function readDirective(facts, { text, start }) {
+    (0,extract_names/* readWords */.ux)(facts, text.includes('[!') ? text.toLowerCase() : text, start);
+}
+function readFrontMatter(facts, text, start) {
+    for (const { 0: line, index } of text.matchAll(/.+/g)) {
+        const [label = '', key = ''] = /^[\s-]*(\w[\w-]*)\s*[:=]/.exec(line) ?? [];
+        if (!PROSE_KEY.test(key))
+            (0,extract_names/* readWords */.ux)(facts, line.slice(label.length), start + index + label.length);
+    }
+}
+/** A heading gets an id from its text. Only one of a single word is spelled so that the word index can find it. */
+function readHeadings(facts, body, start) {
+    for (const { 1: marks = '', 2: word = '', index } of body.matchAll(/^(#{1,6}[ \t]+)([\w-]+)[ \t#]*$/gm)) {
+        mention(facts, 'id', word.toLowerCase(), start + index + marks.length);
+    }
+}
+function mention(facts, kind, name, start) {
+    facts.uses.push({ kind, name, start, end: start + name.length, evidence: 'string', role: 'mentions' });
+}
+
+;// CONCATENATED MODULE: ./src/extract/prose/blocks.ts
+
+const FRONT_MATTER = /^(---|\+\+\+)[ \t]*\r?\n[^]*?\n(?:\1|\.\.\.)[ \t]*(?=\r?\n|$)/;
+const QUOTES = /^(?: {0,3}> ?)*/;
+const FENCE = /^(?:(?:[-*+]|\d+[.)])\s+)?(`{3,}(?!.*`)|~{3,})/;
+const HIGHLIGHT = /^\{(?:%-?|\{<)\s*(?:highlight|codeblock)\b/;
+const HIGHLIGHT_END = /\{(?:%-?|\{<)\s*(?:end|\/\s*)(?:highlight|codeblock)\b/;
+/** What is indented under these is content: list items, definitions, footnotes and MkDocs' boxes. */
+const LIST_ITEM = /^(?:[-*+]|\d+[.)]) {1,4}(?=\S)/;
+const BOX = /^(?:!!!|\?\?\?\+?|===|:|\[\^[^\]]*\]:)\s/;
+const RAW_ELEMENT = /^<(script|style|pre)\b/i;
+/** Splits Markdown by its lines alone, which is far quicker than a parse. MDX has modules, and no indented code. */
+function blocksOf(text, isMdx) {
+    const frontMatter = FRONT_MATTER.exec(text)?.[0] ?? '';
+    const modules = [];
+    const margins = [];
+    let body = (0,comments/* blank */.h)(frontMatter);
+    let fence;
+    let rawEnd;
+    let module;
+    let backticks = 0;
+    let startsBlock = true;
+    let isInElement = false;
+    const isContent = (line, start) => {
+        const unquoted = line.replace(QUOTES, '');
+        const content = unquoted.trim();
+        if (fence) {
+            if (fence.test(content))
+                [fence, startsBlock] = [undefined, true];
+            return false;
+        }
+        if (rawEnd) {
+            if (rawEnd.test(content))
+                rawEnd = undefined;
+            return true;
+        }
+        if (isMdx && !module && startsBlock && /^(?:import|export)\s/.test(line))
+            modules.push((module = { start, end: start }));
+        // A module goes on past a blank line while a template string is open or the next line is indented.
+        if (module &&
+            startsBlock &&
+            module.start < start &&
+            backticks % 2 === 0 &&
+            /^(?!import|export)[^\s)\]}]/.test(line))
+            module = undefined;
+        if (module) {
+            module.end = start + line.length;
+            backticks += line.match(/(?<!\\)`/g)?.length ?? 0;
+            startsBlock = content === '';
+            return false;
+        }
+        if (content === '')
+            return (startsBlock = true);
+        const indent = /^[ \t]*/.exec(unquoted)[0].replaceAll('\t', '    ').length;
+        while (startsBlock && indent < (margins.at(-1) ?? 0))
+            margins.pop();
+        const isIndented = indent >= (margins.at(-1) ?? 0) + 4;
+        if (!isMdx && startsBlock && isIndented && !isInElement)
+            return false;
+        const marks = FENCE.exec(content)?.[1];
+        if (marks)
+            fence = new RegExp(`^${marks[0]}{${marks.length},}$`);
+        else if (HIGHLIGHT.test(content) && !HIGHLIGHT_END.test(content))
+            fence = HIGHLIGHT_END;
+        const margin = BOX.test(content) ? 4 : LIST_ITEM.exec(content)?.[0].length;
+        while (margin && indent < (margins.at(-1) ?? 0))
+            margins.pop();
+        if (margin)
+            margins.push(indent + margin);
+        const raw = isMdx ? undefined : RAW_ELEMENT.exec(content)?.[1];
+        if (raw && !content.includes(`</${raw}`))
+            rawEnd = new RegExp(`</${raw}`, 'i');
+        // Many dialects let HTML go on, indented, after a blank line.
+        if (!isIndented && indent === 0)
+            isInElement = /^(?:<[a-z]|\{[{%])/i.test(content) && !content.includes('</');
+        startsBlock = content.startsWith('#');
+        return !fence;
+    };
+    for (const { 0: line, index } of text.slice(frontMatter.length).matchAll(/[^\n]*\n|[^\n]+/g)) {
+        body += isContent(line, frontMatter.length + index) ? line : `${' '.repeat(line.length - 1)}\n`;
+    }
+    return { body, frontMatter, modules };
+}
+
+// EXTERNAL MODULE: ./src/extract/style/stylesheet.ts + 8 modules
+var stylesheet = __webpack_require__(67418);
+;// CONCATENATED MODULE: ./src/extract/markup/directives.ts
+
+
+
+
+/** Svelte's `style:color` and `--tone`, and Angular's `[style.color]` and `[style.width.px]`. */
+const STYLE_DIRECTIVE = /^(style:|\[style\.|(?=--\w))([\w-]+)/;
+const TRANSITION = /^transition(?:-?group)?$/i;
+/** The blocks of an Angular template that can hand a string to a binding. */
+const ANGULAR_BLOCK = /@(?:let\s+\w+\s*=[^;@]*|for\s*\([^;@]*)/g;
+/** What frameworks write in markup that is beyond a query: its meaning is split over a name and a value, or a tag. */
+function readDirectives(element, source, reading) {
+    for (const attribute of element.attributes) {
+        const name = (0,extract_value/* textOf */.b6)(source, attribute.name);
+        const [, prefix, property] = STYLE_DIRECTIVE.exec(name) ?? [];
+        if (prefix !== undefined && property) {
+            const key = { kind: 'text', text: property, start: attribute.name.start + prefix.length };
+            (0,inline/* readInlineStyle */.Z)({ kind: 'record', entries: [{ key, value: () => printed(attribute, source, reading) }] }, reading);
+        }
+        else if (name === 'style') {
+            // In `style={{ … }}` and `style=${styleMap({ … })}` there is no text for the query to read.
+            const value = printed(attribute, source, reading);
+            if (value.kind === 'record' || value.kind === 'choice')
+                (0,inline/* readInlineStyle */.Z)(value, reading);
+        }
+    }
+    if (TRANSITION.test(element.name))
+        readTransition(reading.facts, 'vue', nameOf(element, source, reading), element.start);
+}
+function readControlFlow({ text, start }, { facts }) {
+    for (const { 0: block, index } of text.matchAll(ANGULAR_BLOCK))
+        (0,extract_names/* readQuotedWords */.su)(facts, block, start + index);
+}
+function nameOf(transition, source, reading) {
+    const named = (wanted) => transition.attributes.find(({ name }) => wanted.test((0,extract_value/* textOf */.b6)(source, name)));
+    const name = named(/^(?:(?:v-bind)?:)?name$/);
+    if (name)
+        return printed(name, source, reading);
+    return named(/^v-bind$/) ? extract_value/* UNKNOWN */.HV : { kind: 'text', text: 'v', start: transition.start };
+}
+function printed({ name, value }, source, reading) {
+    if (!value)
+        return extract_value/* UNKNOWN */.HV;
+    const content = (0,extract_value/* slice */.di)(source, value);
+    if (/^(?:\[|:|v-bind:)/.test((0,extract_value/* textOf */.b6)(source, name)))
+        return reading.evaluate('expression', content);
+    let whole = (0,extract_value/* valueOf */.RP)(content);
+    while (whole.kind === 'sequence' && whole.parts.length === 1)
+        whole = whole.parts[0];
+    return whole;
+}
+
+;// CONCATENATED MODULE: ./src/extract/markup/markup.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+const STYLE_LANGUAGES = { postcss: 'css', pcss: 'css', 'text/css': 'css', '': 'css' };
+/** HTML in which any template tags are already masked. */
+function markup(dialect = {}) {
+    return {
+        read(written, reading) {
+            const { source, conditional } = withConditionalComments(written);
+            if (source.start === 0)
+                readFrontMatter(reading.facts, FRONT_MATTER.exec(source.text)?.[0] ?? '', 0);
+            const usedBefore = reading.facts.uses.length;
+            const elements = elementsOf(source);
+            for (const element of elements) {
+                reading.block(element);
+                readResource(element, source, reading, dialect);
+            }
+            // Scripts come first, wherever they stand, so that expressions know the CSS Modules that they import.
+            for (const element of elements) {
+                readDirectives(element, source, reading);
+                dialect.visit?.(element, source, reading);
+            }
+            readControlFlow(source, reading);
+            const code = startTagsOf(source, elements);
+            if (code.text === '')
+                return;
+            const elementAt = (offset) => elements[(0,collections/* partitionPoint */.jz)(elements, ({ start }) => start <= offset) - 1];
+            const contents = contentsOf(elements);
+            const described = (0,collections/* memoize */.Bj)((element) => element && elementNamed(element.name, contents.get(element) ?? 'nothing'));
+            readTree(new Parsed('html', source, reading, code), reading, {
+                elementOf: (_, offset) => described(elementAt(offset)),
+                stays(offset) {
+                    const element = elementAt(offset);
+                    return element !== undefined && /^[a-z][a-z\d]*$/.test(element.name) && !dialect.isExposed?.(element);
+                },
+            });
+            // What only an old browser or a mail client gets is often for that program's own styles.
+            for (const use of conditional.length > 0 ? reading.facts.uses.slice(usedBefore) : [])
+                if (use.evidence === 'exact' && conditional.some((span) => (0,lines/* contains */.g)(span, use.start)))
+                    use.evidence = 'string';
+        },
+    };
+}
+/** Outlook and Internet Explorer render what is inside `<!--[if …]> … <![endif]-->`. */
+function withConditionalComments(source) {
+    const conditional = [];
+    const text = source.text.replace(/(<!--\[if\s[^\]>]*\]>)((?:(?!<!--|-->)[^])*?)(<!\[endif\]-->)/gi, (whole, open, body, close, index) => {
+        conditional.push({ start: source.start + index, end: source.start + index + whole.length });
+        return (0,comments/* blank */.h)(open) + body + (0,comments/* blank */.h)(close);
+    });
+    return { source: { ...source, text }, conditional };
+}
+/** `<script>`, `<style>` and `<link>`, whose meaning depends on several attributes at once. */
+function readResource(element, source, reading, dialect) {
+    const name = element.name.toLowerCase();
+    if (name !== 'script' && name !== 'style' && name !== 'link')
+        return;
+    const attribute = (wanted) => attributeOf(source, element, wanted)?.text.toLowerCase();
+    const scope = name === 'style' ? (dialect.styleScope?.(attribute, element) ?? 'sheet') : 'sheet';
+    const address = attributeOf(source, element, name === 'link' ? 'href' : 'src');
+    if (address && (name !== 'link' || /stylesheet/.test(attribute('rel') ?? '') || attribute('as') === 'style')) {
+        // The path inside a template tag, as in `{% static "site.css" %}`, is the best guess at the URL.
+        const written = reading.text.slice(address.start, address.start + address.text.length);
+        const specifier = ((0,pattern/* isPattern */.Pt)(address.text) && /["']([^"']+\.\w+)["']/.exec(written)?.[1]) || address.text;
+        const kind = scope === 'component' ? 'component-style' : name === 'script' ? 'script' : 'link';
+        reading.facts.imports.push({ kind, specifier, start: address.start, end: address.start + address.text.length });
+    }
+    const content = (0,extract_value/* slice */.di)(source, element.content);
+    if (name === 'link' || content.text.trim() === '')
+        return;
+    const language = attribute('lang') ?? attribute('type') ?? '';
+    if (name === 'script')
+        reading.read(scriptLanguage(language), content);
+    else
+        (0,stylesheet/* readStylesheet */.p_)(content, reading, { dialect: STYLE_LANGUAGES[language] ?? language.replace('text/', ''), scope });
+}
+function scriptLanguage(type) {
+    if (/^(?:ts|.*typescript)$/.test(type))
+        return 'typescript';
+    if (/^(?:|module|jsx?|tsx|.*(?:javascript|ecmascript|babel|jsx))$/.test(type))
+        return 'javascript';
+    return /html|template|tmpl|handlebars|mustache/.test(type) ? 'page' : 'text';
+}
+
+// EXTERNAL MODULE: ./src/extract/reading.ts + 1 modules
+var reading = __webpack_require__(72906);
+;// CONCATENATED MODULE: ./src/extract/components/braces.ts
+
+const MARKUP_TOKEN = /<!--|<\/?(?:[A-Za-z][^\s/<>{]*|(?=>))|\{/g;
+const TAG_TOKEN = /["'`{>]/g;
+const CODE_TOKEN = /\/\/|\/\*|[{}"'`/<]/g;
+const TEMPLATE_TOKEN = /\\[^]|\$\{|`/g;
+const STRING_OR_REGEX = /"(?:[^"\\\n]|\\[^])*"?|'(?:[^'\\\n]|\\[^])*'?|\/(?:[^/\\\n[]|\\.|\[(?:[^\]\\\n]|\\.)*\]?)*\/?/y;
+const ELEMENT_START = /\s*<(?:[A-Za-z>]|!--)/y;
+const OPERAND_MAY_FOLLOW = /(?:[(,=:?&|![{;]|=>|\breturn)$/;
+const RAW = /^(?:script|style)$/;
+const braces_VOID = /^(?:area|base|br|col|embed|hr|img|input|link|meta|source|track|wbr)$/;
+/** Finds the code in Svelte or Astro markup, in one pass. Whatever is left open runs to the end of the text. */
+class BraceScanner {
+    #text;
+    #dialect;
+    #at = 0;
+    /** Where the last comment ended, since an operand may follow one whatever its last word is. */
+    #afterComment = 0;
+    constructor(text, dialect) {
+        this.#text = text;
+        this.#dialect = dialect;
+    }
+    /** Within an expression, at a depth above 0, markup ends with its last element. */
+    markup(depth = 0) {
+        const start = this.#at;
+        const code = [];
+        let open = 0;
+        for (let token; (token = this.#next(MARKUP_TOKEN));) {
+            if (token === '{')
+                code.push(this.#code(depth));
+            else if (token === '<!--')
+                this.#skipPast('-->');
+            else if (token.startsWith('</')) {
+                this.#skipPast('>');
+                open--;
+            }
+            else if (this.#startTag(token.slice(1), code, depth))
+                open++;
+            if (depth > 0 && open <= 0 && !this.#sees(ELEMENT_START, this.#at))
+                break;
+        }
+        return { start, end: this.#at, code };
+    }
+    /** Gives whether the element stays open. */
+    #startTag(name, code, depth) {
+        const start = this.#at;
+        let quote;
+        const bracesInQuotes = this.#dialect === 'svelte' && !RAW.test(name);
+        for (let token; (token = this.#next(TAG_TOKEN)) && (quote || token !== '>');) {
+            if (token === '{' && (!quote || bracesInQuotes))
+                code.push(this.#code(depth));
+            else if (token === quote)
+                quote = undefined;
+            else if (!quote && token === '`')
+                code.push(this.#template(depth));
+            else
+                quote ??= token;
+        }
+        if (this.#text[this.#at - 2] === '/' || braces_VOID.test(name))
+            return false;
+        if (!RAW.test(name) && !/\sis:raw\b/.test(this.#text.slice(start, this.#at)))
+            return true;
+        this.#skipPast(`</${name}`);
+        this.#skipPast('>');
+        return false;
+    }
+    #code(depth) {
+        (0,reading/* checkDepth */.kP)(depth);
+        const start = this.#at - 1;
+        const markup = [];
+        // The slash of `{/if}` starts no regular expression.
+        if (this.#dialect === 'svelte' && this.#sees(/\/[a-z]+\s*\}/y, this.#at))
+            this.#at++;
+        for (let open = 1, token; open > 0 && (token = this.#next(CODE_TOKEN));) {
+            if (token === '{' || token === '}')
+                open += token === '{' ? 1 : -1;
+            else if (token === '`')
+                this.#template(depth + 1);
+            else if (token.length === 2)
+                this.#afterComment = this.#skipPast(token === '//' ? '\n' : '*/');
+            else if (token === '<') {
+                if (this.#dialect !== 'astro' || !this.#sees(ELEMENT_START, this.#at - 1) || !this.#isOperand())
+                    continue;
+                this.#at--;
+                markup.push(this.markup(depth + 1));
+            }
+            else if (token !== '/' || this.#isOperand()) {
+                this.#at--;
+                this.#next(STRING_OR_REGEX);
+            }
+        }
+        return { start, end: this.#at, markup };
+    }
+    #template(depth) {
+        const start = this.#at - 1;
+        for (let token; (token = this.#next(TEMPLATE_TOKEN)) && token !== '`';)
+            if (token === '${')
+                this.#code(depth + 1);
+        return { start, end: this.#at, markup: [] };
+    }
+    /** Whether the last token starts a value, rather than being an operator between two. */
+    #isOperand() {
+        let end = this.#at - 1;
+        while (end > this.#afterComment && /\s/.test(this.#text[end - 1]))
+            end--;
+        return end === this.#afterComment || OPERAND_MAY_FOLLOW.test(this.#text.slice(Math.max(0, end - 7), end));
+    }
+    #next(pattern) {
+        pattern.lastIndex = this.#at;
+        const token = pattern.exec(this.#text)?.[0];
+        this.#at = token === undefined ? this.#text.length : pattern.lastIndex;
+        return token;
+    }
+    #sees(sticky, at) {
+        sticky.lastIndex = at;
+        return sticky.test(this.#text);
+    }
+    #skipPast(text) {
+        const index = this.#text.indexOf(text, this.#at);
+        return (this.#at = index < 0 ? this.#text.length : index + text.length);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/extract/components/expressions.ts
+
+
+
+const CLASS_ATTRIBUTE = /\sclass\s*=\s*(?:"[^"]*"?|'[^']*'?|\uFFFC+)/g;
+const OBJECT_KEY = /(?<=[{,])(\s*)([A-Za-z_]\w*)(?=\s*[:,}])/g;
+/** Reads markup with its expressions masked. They are evaluated late, once the markup's scripts have been read. */
+function readWithExpressions(html, source, expressions, reading) {
+    const placeholders = expressions.map(({ start, end, role }) => ({ start, end, role, value: extract_value/* UNKNOWN */.HV }));
+    const { text } = (0,extract_value/* mask */.dK)(source, placeholders);
+    const classes = [...text.matchAll(CLASS_ATTRIBUTE)].map(({ 0: attribute, index }) => ({
+        start: source.start + index,
+        end: source.start + index + attribute.length,
+    }));
+    const isInClass = (offset) => (classes[(0,collections/* partitionPoint */.jz)(classes, ({ end }) => end <= offset)]?.start ?? offset) < offset;
+    const values = expressions.map(({ start, code }) => (0,collections/* once */.Oo)(() => {
+        if ((0,extract_value/* endOf */.pJ)(code) < (0,extract_value/* endOf */.pJ)(source))
+            return reading.evaluate(isInClass(start) ? 'binding' : 'expression', code);
+        // A brace that is never closed takes the rest of the file with it, which is no code.
+        (0,extract_names/* readWords */.ux)(reading.facts, code.text, code.start);
+        return extract_value/* UNKNOWN */.HV;
+    }));
+    const slots = expressions.map(({ start, end, role }, index) => ({
+        start,
+        end,
+        role,
+        get value() {
+            return values[index]();
+        },
+    }));
+    html.read((0,extract_value/* mask */.dK)(source, slots), reading);
+    for (const evaluate of values)
+        evaluate();
+}
+/** When a class list comes from a variable, any key of an object in the component's script may be in it. */
+function readKeysIfComputed({ text, start }, { facts }) {
+    if (!facts.computesClasses)
+        return;
+    for (const { 1: space = '', 2: key = '', index } of text.matchAll(OBJECT_KEY)) {
+        if (!facts.words.has(key))
+            (0,extract_names/* readWords */.ux)(facts, key, start + index + space.length);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/extract/components/astro.ts
+
+
+
+
+
+const OPENING_FENCE = /^\s*(?:<!--[^]*?-->\s*)?---/;
+const CLOSING_FENCE = /^[ \t]*---/m;
+const html = markup({
+    styleScope: (attribute) => ((attribute('is:global') ?? attribute('is:inline')) === undefined ? 'component' : 'sheet'),
+    visit(element, source, { facts }) {
+        const variables = element.name === 'style' && attributeOf(source, element, 'define:vars');
+        if (!variables)
+            return;
+        const value = (0,extract_value/* valueOf */.RP)((0,extract_value/* slice */.di)(source, { start: variables.start, end: variables.start + variables.text.length }));
+        for (const { text, start } of (0,extract_value/* textsOf */.CB)(value))
+            facts.uses.push({
+                kind: 'property',
+                name: `--${text}`,
+                start,
+                end: start + text.length,
+                evidence: 'exact',
+                role: 'sets',
+            });
+    },
+});
+const astro = {
+    read(source, reading) {
+        const { script, body } = splitFrontMatter(source);
+        if (script)
+            reading.read('typescript', script);
+        // `class:list` takes what a class helper does, and so does Lime's `class`.
+        const template = { ...body, text: body.text.replace(/(?<=\s)class:list(?=\s*=)/g, 'class     ') };
+        readMarkup(new BraceScanner(template.text, 'astro').markup(), template, reading);
+        if (script)
+            readKeysIfComputed(script, reading);
+    },
+};
+function splitFrontMatter(source) {
+    const from = OPENING_FENCE.exec(source.text)?.[0].length;
+    const closing = from === undefined ? null : CLOSING_FENCE.exec(source.text.slice(from));
+    if (from === undefined || !closing)
+        return { body: source };
+    const end = source.start + from + closing.index;
+    return {
+        script: (0,extract_value/* slice */.di)(source, { start: source.start + from, end }),
+        body: (0,extract_value/* slice */.di)(source, { start: end + closing[0].length, end: (0,extract_value/* endOf */.pJ)(source) }),
+    };
+}
+/** Elements within an expression are HTML, not JSX: they may have siblings, comments and no end tag. */
+function readMarkup(run, template, reading) {
+    const placed = ({ start, end }) => ({ start: template.start + start, end: template.start + end });
+    const expressions = run.code.map((code) => {
+        const inner = template.text[code.start] === '{'
+            ? { start: code.start + 1, end: code.end - Number(template.text[code.end - 1] === '}') }
+            : code;
+        const elements = code.markup.map((nested) => ({ ...placed(nested), role: 'value', value: extract_value/* NOTHING */.K$ }));
+        return { ...placed(code), role: 'value', code: (0,extract_value/* mask */.dK)((0,extract_value/* slice */.di)(template, placed(inner)), elements) };
+    });
+    readWithExpressions(html, (0,extract_value/* slice */.di)(template, placed(run)), expressions, reading);
+    for (const nested of run.code.flatMap((code) => code.markup))
+        readMarkup(nested, template, reading);
+}
+
+;// CONCATENATED MODULE: ./src/extract/components/glimmer.ts
+
+
+const COMMENT_STRING_OR_TEMPLATE = /\/\/.*|\/\*[^]*?(?:\*\/|$)|"(?:[^"\\\n]|\\.)*"?|'(?:[^'\\\n]|\\.)*'?|<template>([^]*?)(?:<\/template>|$)/g;
+/** Ember's `.gjs` and `.gts`: a script in which `<template>` holds Handlebars. */
+const glimmer = {
+    read(source, reading) {
+        const slots = [];
+        const templates = [];
+        for (const { 0: whole, 1: content, index } of source.text.matchAll(COMMENT_STRING_OR_TEMPLATE)) {
+            if (content === undefined)
+                continue;
+            const start = source.start + index;
+            // Masked, it reads as a name, which is valid both as a value and as a class's field.
+            slots.push({ start, end: start + whole.length, role: 'value', value: extract_value/* UNKNOWN */.HV });
+            const from = start + '<template>'.length;
+            templates.push((0,extract_value/* slice */.di)(source, { start: from, end: from + content.length }));
+        }
+        reading.read('typescript', (0,extract_value/* mask */.dK)(source, slots));
+        for (const template of templates) {
+            reading.read('handlebars', template);
+            readMembers(template, reading);
+        }
+    },
+};
+/** A path such as `styles.card` takes from a CSS Module that the script imported. */
+function readMembers(template, { moduleBindings, facts }) {
+    if (moduleBindings.size === 0)
+        return;
+    for (const { 0: path, 1: name = '', 2: member, index } of template.text.matchAll(/(?<=[\s{(=])([\w$]+)(?:\.([\w-]+))?/g)) {
+        const module = moduleBindings.get(name);
+        if (module === undefined)
+            continue;
+        const end = template.start + index + path.length;
+        const span = { start: end - (member ?? name).length, end };
+        facts.uses.push({
+            kind: 'class',
+            name: member ?? pattern/* HOLE */.vs,
+            ...span,
+            evidence: member ? 'exact' : 'pattern',
+            role: 'sets',
+            module,
+        });
+    }
+}
+
+;// CONCATENATED MODULE: ./src/extract/components/svelte.ts
+
+
+
+
+
+const KEYWORD = /^\{\s*(?:(:else\s+if\b|[#:/@][a-z]+\b)|\.\.\.)?/;
+const ROLES = { '#': 'open', ':': 'branch', '/': 'close' };
+const svelte_html = markup({
+    // Only the top-level block is compiled; one within an element, such as `<svelte:head>`, is printed as it is.
+    styleScope: (attribute, { parent }) => attribute('global') !== undefined || (parent && parent.end > parent.content.start) ? 'sheet' : 'component',
+});
+const svelte = {
+    read(source, reading) {
+        const expressions = new BraceScanner(source.text, 'svelte')
+            .markup()
+            .code.map(({ start, end }) => expressionOf((0,extract_value/* slice */.di)(source, { start: source.start + start, end: source.start + end })));
+        readWithExpressions(svelte_html, source, expressions, reading);
+        if (!reading.facts.computesClasses)
+            return;
+        for (const { name, content } of elementsOf(source))
+            if (name === 'script')
+                readKeysIfComputed((0,extract_value/* slice */.di)(source, content), reading);
+    },
+};
+function expressionOf(tag) {
+    const [opening = '', keyword = ''] = KEYWORD.exec(tag.text) ?? [];
+    const span = { start: tag.start, end: tag.start + tag.text.length };
+    const inner = { start: span.start + opening.length, end: span.end - Number(tag.text.endsWith('}')) };
+    // What follows `as` or `then` only names variables.
+    const names = /^#(?:each|await)$/.test(keyword) ? (0,extract_value/* textOf */.b6)(tag, inner).search(/\s(?:as|then|catch)\s/) : -1;
+    const code = (0,extract_value/* slice */.di)(tag, names < 0 ? inner : { start: inner.start, end: inner.start + names });
+    return { ...span, role: keyword === ':else' ? 'else' : (ROLES[keyword[0] ?? ''] ?? 'value'), code };
+}
+
+;// CONCATENATED MODULE: ./src/extract/components/vue.ts
+
+
+
+
+
+/** Tags that render no element of their own. */
+const vue_WRAPPER = /^(?:template|transition|keep-?alive|suspense|client-?only)$/i;
+const BLOCK_START = /<!--[^]*?(?:-->|$)|<[A-Za-z]/g;
+const LONGEST_START_TAG = 2000;
+const dialect = {
+    styleScope: (attribute) => attribute('module') !== undefined ? 'module' : attribute('scoped') !== undefined ? 'component' : 'sheet',
+    // A root element gets the scope of the parent too. In Vue 2, the content of a slot gets that of the child.
+    isExposed(element) {
+        let parent = element.parent;
+        while (parent && vue_WRAPPER.test(parent.name))
+            parent = parent.parent;
+        return !parent || /[A-Z-]/.test(parent.name);
+    },
+};
+const vue_html = markup(dialect);
+const vue = {
+    read(source, reading) {
+        const blocks = vue_blocksOf(source);
+        const named = (name) => blocks.filter((block) => block.name === name);
+        for (const style of named('style')) {
+            const module = attributeOf(source, style, 'module');
+            if (module)
+                reading.moduleBindings.set(module.text || '$style', attributeOf(source, style, 'src')?.text ?? '');
+        }
+        for (const block of [...named('script'), ...named('style')]) {
+            reading.block(block);
+            readResource(block, source, reading, dialect);
+        }
+        for (const template of named('template'))
+            readTemplate(template, source, reading);
+        for (const script of named('script'))
+            readKeysIfComputed((0,extract_value/* slice */.di)(source, script.content), reading);
+        // Translations and route settings may hold class names. Documentation only talks about them.
+        for (const { name, content } of blocks) {
+            if (!/^(?:template|script|style|docs?)$/.test(name))
+                (0,extract_names/* readQuotedWords */.su)(reading.facts, (0,extract_value/* slice */.di)(source, content).text.replaceAll('\\"', '  '), content.start);
+        }
+    },
+};
+function readTemplate(template, source, reading) {
+    const address = attributeOf(source, template, 'src');
+    if (address) {
+        const { text: specifier, start } = address;
+        reading.facts.imports.push({ kind: 'component-template', specifier, start, end: start + specifier.length });
+    }
+    const content = (0,extract_value/* slice */.di)(source, template.content);
+    const language = languageOf(template, source);
+    if (language !== 'html')
+        return reading.read(language === 'jade' ? 'pug' : language, content);
+    const slots = interpolationsOf(content);
+    for (const { start, end } of slots)
+        reading.evaluate('expression', (0,extract_value/* slice */.di)(content, { start: start + 2, end: end - 2 }));
+    vue_html.read((0,extract_value/* mask */.dK)(content, slots), reading);
+}
+function languageOf(template, source) {
+    return attributeOf(source, template, 'lang')?.text.toLowerCase() || 'html';
+}
+function interpolationsOf({ text, start }) {
+    const slots = [];
+    const opening = /<!--|\{\{/g;
+    for (let found; (found = opening.exec(text));) {
+        const isComment = found[0] === '<!--';
+        const end = text.indexOf(isComment ? '-->' : '}}', opening.lastIndex);
+        if (end < 0)
+            break;
+        if (!isComment)
+            slots.push({ start: start + found.index, end: start + end + 2, role: 'value', value: extract_value/* UNKNOWN */.HV });
+        opening.lastIndex = end + 2;
+    }
+    return slots;
+}
+/** The top-level elements. Only an HTML template holds markup; any other block runs to its first end tag. */
+function vue_blocksOf(source) {
+    const blocks = [];
+    let hasTemplate = false;
+    const starts = new RegExp(BLOCK_START);
+    for (let found; (found = starts.exec(source.text));) {
+        if (found[0].startsWith('<!'))
+            continue;
+        const start = source.start + found.index;
+        let [block] = elementsOf((0,extract_value/* slice */.di)(source, { start, end: start + LONGEST_START_TAG }));
+        if (!block) {
+            starts.lastIndex += LONGEST_START_TAG;
+            continue;
+        }
+        if (!hasTemplate && block.name === 'template' && languageOf(block, source) === 'html') {
+            hasTemplate = true;
+            const rest = (0,extract_value/* slice */.di)(source, { start, end: (0,extract_value/* endOf */.pJ)(source) });
+            block = elementsOf((0,extract_value/* mask */.dK)(rest, interpolationsOf(rest)))[0] ?? block;
+        }
+        else if (source.text[block.content.start - source.start - 2] !== '/') {
+            const close = source.text.indexOf(`</${block.name}`, block.content.start - source.start);
+            block.end = block.content.end = close < 0 ? (0,extract_value/* endOf */.pJ)(source) : source.start + close;
+        }
+        blocks.push(block);
+        starts.lastIndex = block.content.end - source.start;
+    }
+    return blocks;
+}
+
+;// CONCATENATED MODULE: ./src/extract/components/index.ts
+
+
+
+
+
+const COMPONENT_LANGUAGES = {
+    vue: { extensions: ['vue'], family: 'markup', ...vue },
+    svelte: { extensions: ['svelte'], family: 'markup', ...svelte },
+    astro: { extensions: ['astro'], family: 'markup', ...astro },
+    glimmer: { extensions: ['gjs', 'gts'], family: 'code', ...glimmer },
+    binding: { extensions: [], family: 'code', ...templateCode('binding') },
+    expression: { extensions: [], family: 'code', ...templateCode('expression') },
+};
+
+// EXTERNAL MODULE: ./src/extract/indented/code.ts
+var indented_code = __webpack_require__(8044);
+;// CONCATENATED MODULE: ./src/extract/indented/ruby.ts
+
+/** The Ruby that Haml and Slim have in common. */
+const RUBY = { code: 'ruby', interpolation: /#\{/g };
+const HASH_KEY = /(?::?["']([^"'\n]+)["']|:?([\w-]+))(?::|\s*=>)\s*/dy;
+const ATTRIBUTE = /\s*([^\s"'=<>/()[\]{}*]+)(\s*==?\s*)?/dy;
+/** A line of code, with the lines that it runs on to. */
+function readStatement(template, runsOn) {
+    const start = template.at;
+    const takeLine = () => template.fragment(template.restOfLine()).text.trimEnd();
+    while (runsOn.test(takeLine()) && template.take(/\s+/y))
+        ;
+    template.run({ start, end: template.at });
+}
+/** The inside of `{ class: "a", :id => b }`. */
+function readHash(template, tag, { start, end }) {
+    const { text } = template;
+    for (let at = start; at < end;) {
+        at += (0,indented_code/* matchAt */.p)(/(?:\s|#(?!\{).*)*/y, text, at)[0].length;
+        const stop = (0,indented_code/* endOfCode */.w)(text, at, end, (index) => text[index] === ',');
+        const key = (0,indented_code/* matchAt */.p)(HASH_KEY, text, at);
+        const from = at + (key?.[0].length ?? 0);
+        const code = { start: from, end: from + text.slice(from, stop).trimEnd().length };
+        const name = key?.indices[1] ?? key?.indices[2];
+        if (name)
+            tag.set(tag.textAt({ start: name[0], end: name[1] }), template.evaluate(code));
+        else if (code.end > from)
+            tag.spread(template.run(code));
+        at = stop + 1;
+    }
+}
+/** Reads one `name=value` or `*splat` at the cursor. Only between brackets may a name stand alone. */
+function takeAttribute(template, tag, limit, isWrapped) {
+    const { text } = template;
+    const takeValue = () => template.takeUpTo((0,indented_code/* endOfCode */.w)(text, template.at, limit, (index) => /\s/.test(text[index])));
+    if (template.take(isWrapped ? /\s*\*(?=\S)/y : /[ \t]*\*(?=[\w@{])/y)) {
+        if (text[template.at] === '{')
+            readHash(template, tag, template.takeBrackets());
+        else
+            tag.spread(template.run(takeValue()));
+        return true;
+    }
+    const match = (0,indented_code/* matchAt */.p)(ATTRIBUTE, text, template.at);
+    if (!match || template.at + match[0].length > (isWrapped ? limit : template.lineEnd))
+        return false;
+    if (!isWrapped && (!match[2] || match[1] === ':'))
+        return false;
+    template.at += match[0].length;
+    const [start, end] = match.indices[1];
+    tag.set(tag.textAt({ start, end }), match[2] ? template.evaluate(takeValue()) : undefined);
+    return true;
+}
+/** The brackets at the cursor, with attributes as HTML writes them. */
+function ruby_readAttributeList(template, tag) {
+    const { start, end } = template.takeBrackets();
+    const after = template.at;
+    template.at = start;
+    while (template.at < end)
+        if (!takeAttribute(template, tag, end, true))
+            template.take(/\s+|[^]/y);
+    template.at = after;
+}
+
+;// CONCATENATED MODULE: ./src/extract/indented/tag.ts
+
+
+
+
+/** The capture that an attribute's value goes to. The first that fits wins. */
+const CAPTURES = [
+    [/^(?:class|className|ngClass)$/, 'class'],
+    [/(?:[-_]c|C)lass(?:es|[-_]?[nN]ames?)?$/, 'class.maybe'],
+    [/^id$/, 'id'],
+    [/^(?:for|form|list|headers|popovertarget|aria-(?:controls|describedby|labelledby|owns))$/, 'id.select'],
+    [/^style$/, 'style'],
+    [/^(?:alt|title|placeholder|aria-\w+|content|src|srcset|action|method|rel|type|role|lang|target|d)$/, 'prose'],
+];
+const PLAIN_ELEMENT = /^[a-z][a-z\d]*$/;
+/** An element of an indented template, which takes its attributes one by one. */
+class Tag {
+    name;
+    #template;
+    #start;
+    #stays;
+    #element;
+    #values = new Map();
+    constructor(template, name) {
+        this.name = name;
+        this.#template = template;
+        this.#element = elementNamed(name);
+        this.#start = template.offsetOf(Math.max(0, template.at - name.length));
+        // The root of a component, and what it hands to another, also get the other's scoped styles.
+        this.#stays = PLAIN_ELEMENT.test(name) && PLAIN_ELEMENT.test(template.parent);
+        if (!/^(?:template|transition)$/i.test(name))
+            template.parent = name;
+    }
+    /** Reads one `.class` or `#id`, if that is at the cursor. */
+    takeShorthand(pattern) {
+        const written = this.#template.take(pattern)?.[0];
+        if (!written)
+            return false;
+        const { at } = this.#template;
+        this.#sink(written[0] === '.' ? 'class' : 'id', this.textAt({ start: at - written.length + 1, end: at }));
+        return true;
+    }
+    textAt({ start, end }) {
+        return { kind: 'text', text: this.#template.text.slice(start, end), start: this.#template.offsetOf(start) };
+    }
+    set(key, value = extract_value/* NOTHING */.K$) {
+        const { text: name } = key;
+        this.#values.set(name, value);
+        if (/^data-/i.test(name))
+            this.#sink('attribute', key);
+        if (name === 'data')
+            return this.#setData(value);
+        if (name === 'href')
+            return (0,extract_value/* textsOf */.CB)(value)[0]?.text.startsWith('#') ? this.#sink('selector', value) : undefined;
+        this.#sink(CAPTURES.find(([pattern]) => pattern.test(name))?.[1] ?? 'string', value);
+    }
+    /** Attributes that come as one hash or object. */
+    spread(value) {
+        for (const option of (0,extract_value/* alternativesOf */.c3)(value)) {
+            if (option.kind !== 'record')
+                this.#sink('class', extract_value/* UNKNOWN */.HV);
+            else
+                for (const entry of option.entries)
+                    for (const key of (0,extract_value/* textsOf */.CB)(entry.key))
+                        this.set(key, entry.value());
+        }
+    }
+    /** Records what depends on several attributes at once. */
+    finish() {
+        const { facts } = this.#template.reading;
+        const isSheet = this.name === 'link' && /stylesheet/.test(this.#written('rel')?.text ?? '');
+        const address = isSheet ? this.#written('href') : this.name === 'script' ? this.#written('src') : undefined;
+        if (address) {
+            const { text: specifier, start } = address;
+            facts.imports.push({ kind: isSheet ? 'link' : 'script', specifier, start, end: start + specifier.length });
+        }
+        if (/^transition(?:-?group)?$/i.test(this.name)) {
+            const name = this.#values.get('name') ?? { kind: 'text', text: 'v', start: this.#start };
+            readTransition(facts, 'vue', name, this.#start);
+        }
+    }
+    /** The language of its text, for the elements whose text is not prose. */
+    get contentLanguage() {
+        const type = this.#written('type')?.text ?? '';
+        if (this.name === 'style')
+            return 'css';
+        if (this.name !== 'script')
+            return undefined;
+        return /^$|module|script|babel/.test(type) ? 'javascript' : /html|template/.test(type) ? 'plain' : 'text';
+    }
+    /** Ruby's `data: { user_id: 1 }` prints `data-user-id`. */
+    #setData(value) {
+        for (const option of (0,extract_value/* alternativesOf */.c3)(value)) {
+            for (const entry of option.kind === 'record' ? option.entries : []) {
+                for (const key of (0,extract_value/* textsOf */.CB)(entry.key))
+                    this.#sink('attribute', key, { prefix: 'data-' });
+            }
+        }
+    }
+    #written(name) {
+        return (0,extract_value/* fragmentOf */.UB)(this.#values.get(name) ?? extract_value/* NOTHING */.K$);
+    }
+    #sink(capture, value, settings = {}) {
+        tree_captures/* SINKS */.x[capture]({ value, reading: this.#template.reading, stays: this.#stays, element: this.#element, settings });
+    }
+}
+
+;// CONCATENATED MODULE: ./src/extract/indented/template.ts
+
+
+
+
+const FILTER_LANGUAGES = {
+    javascript: 'javascript',
+    babel: 'javascript',
+    typescript: 'typescript',
+    markdown: 'markdown',
+    'markdown-it': 'markdown',
+    md: 'markdown',
+    erb: 'erb',
+    ruby: 'ruby',
+};
+const NEXT_LINE = /^([ \t]*)\S/gm;
+/** A cursor over a template in which indentation nests the elements. Its indices count from the start of `text`. */
+class Template {
+    text;
+    reading;
+    syntax;
+    at = 0;
+    /** The name of the element around the cursor. */
+    parent = '';
+    #source;
+    #indent = 0;
+    #lineEnd = -1;
+    /** The text that is printed as it stands, which may hold HTML. */
+    #printed = [];
+    constructor(source, reading, syntax) {
+        this.#source = source;
+        this.text = source.text;
+        this.reading = reading;
+        this.syntax = syntax;
+    }
+    read() {
+        const open = [];
+        const closeFrom = (indent) => {
+            while (open.length > 0 && open.at(-1).indent >= indent)
+                this.reading.block({ start: this.offsetOf(open.pop().start), end: this.offsetOf(this.at) });
+        };
+        for (let line; (line = (0,indented_code/* matchAt */.p)(NEXT_LINE, this.text, this.at));) {
+            this.reading.checkTime();
+            closeFrom((this.#indent = line[1].length));
+            const start = (this.at = line.index + this.#indent);
+            this.parent = open.at(-1)?.parent ?? '';
+            this.syntax.readLine(this);
+            open.push({ start, indent: this.#indent, parent: this.parent });
+            this.restOfLine();
+        }
+        closeFrom(0);
+        this.#readPrintedHtml();
+    }
+    offsetOf(index) {
+        return this.#source.start + index;
+    }
+    fragment({ start, end }) {
+        return (0,extract_value/* slice */.di)(this.#source, { start: this.offsetOf(start), end: this.offsetOf(end) });
+    }
+    /** Moves past a sticky pattern, if it is at the cursor. */
+    take(pattern) {
+        const match = (0,indented_code/* matchAt */.p)(pattern, this.text, this.at);
+        if (match)
+            this.at += match[0].length;
+        return match;
+    }
+    takeUpTo(end) {
+        return { start: this.at, end: (this.at = end) };
+    }
+    get lineEnd() {
+        if (this.#lineEnd < this.at)
+            this.#lineEnd = this.at + ((0,indented_code/* matchAt */.p)(/.*/y, this.text, this.at)?.[0].length ?? 0);
+        return this.#lineEnd;
+    }
+    restOfLine() {
+        return this.takeUpTo(this.lineEnd);
+    }
+    /** The rest of the line, and the lines that are indented under it. */
+    restOfBlock() {
+        const { start } = this.restOfLine();
+        for (let line; (line = (0,indented_code/* matchAt */.p)(NEXT_LINE, this.text, this.at)) && line[1].length > this.#indent;) {
+            this.at = line.index;
+            this.restOfLine();
+        }
+        return { start, end: this.at };
+    }
+    /** Moves past the brackets at the cursor, and gives what is between them. */
+    takeBrackets() {
+        const start = this.at + 1;
+        const end = (0,indented_code/* endOfCode */.w)(this.text, start, this.text.length);
+        this.at = Math.min(end + 1, this.text.length);
+        if (end < this.text.length)
+            return { start, end };
+        this.reading.facts.problem ??= 'it does not parse: a bracket or a quote is never closed';
+        (0,extract_names/* readWords */.ux)(this.reading.facts, this.text.slice(start), this.offsetOf(start));
+        return { start: end, end };
+    }
+    /** What an expression prints. A string needs no grammar. */
+    evaluate(span) {
+        const code = this.text.slice(span.start, span.end);
+        if (/^(?:"[^"]*"|'[^']*')$/.test(code))
+            return (0,extract_value/* valueOf */.RP)(this.interpolated({ start: span.start + 1, end: span.end - 1 }));
+        if (/^:[\w-]+$/.test(code))
+            return (0,extract_value/* valueOf */.RP)(this.fragment({ start: span.start + 1, end: span.end }));
+        return this.run(span);
+    }
+    /** Records the facts of code, whose value may go anywhere. */
+    run(span) {
+        return this.reading.evaluate(this.syntax.code, this.fragment(span));
+    }
+    interpolated(span) {
+        const fragment = this.fragment(span);
+        const slots = [];
+        let readUpTo = span.start;
+        for (const { 0: opener, index } of fragment.text.matchAll(this.syntax.interpolation)) {
+            const start = span.start + index;
+            if (start < readUpTo || this.text[start - 1] === '\\')
+                continue;
+            const close = (0,indented_code/* endOfCode */.w)(this.text, start + opener.length, span.end);
+            if (close === span.end)
+                break;
+            readUpTo = close + 1;
+            const value = this.run({ start: start + opener.length, end: close });
+            slots.push({ start: this.offsetOf(start), end: this.offsetOf(readUpTo), role: 'value', value });
+        }
+        return (0,extract_value/* mask */.dK)(fragment, slots);
+    }
+    print(span) {
+        const fragment = this.interpolated(span);
+        if (/[<>=]/.test(fragment.text))
+            this.#printed.push(fragment);
+    }
+    /** The block under `:css`, `javascript:`, `script.` and their like. */
+    readFilter(name, span) {
+        if (/^(?:plain|preserve|cdata)$/.test(name))
+            return this.print(span);
+        const content = name === 'ruby' ? this.fragment(span) : this.interpolated(span);
+        if (/^(?:css|s[ac]ss|less|stylus)$/.test(name))
+            (0,stylesheet/* readStylesheet */.p_)(content, this.reading, { dialect: name, scope: 'sheet' });
+        else if (name !== 'escaped')
+            this.reading.read(Object.hasOwn(FILTER_LANGUAGES, name) ? FILTER_LANGUAGES[name] : 'text', content);
+    }
+    /** All at once, since a tag may span lines. */
+    #readPrintedHtml() {
+        const start = this.#printed[0]?.start ?? 0;
+        let text = '';
+        let end = start;
+        for (const piece of this.#printed) {
+            if (piece.start < end)
+                continue;
+            text += ' '.repeat(piece.start - end) + piece.text;
+            end = (0,extract_value/* endOf */.pJ)(piece);
+        }
+        if (/<[a-z]/i.test(text))
+            this.reading.read('html', { text, start, slots: this.#printed.flatMap(({ slots }) => slots) });
+    }
+}
+function indented(syntax) {
+    return {
+        read(source, reading) {
+            const { uses } = reading.facts;
+            const before = uses.length;
+            new Template(source, reading, syntax).read();
+            // In `class: class_names("a")` both the attribute and the helper's own query find the name.
+            const found = uses
+                .splice(before)
+                .map((use) => [`${use.start} ${use.kind} ${use.evidence} ${use.name}`, use]);
+            for (const use of new Map(found).values())
+                uses.push(use);
+        },
+    };
+}
+
+;// CONCATENATED MODULE: ./src/extract/indented/haml.ts
+
+
+
+
+const haml_SHORTHAND = /[.#][\w:@-]+(?:\/\d+)?/y;
+const OUTPUT = /[&!]?[=~](?!=)/y;
+const RUNS_ON = /,$|\s\|$/;
+const haml = indented({
+    ...RUBY,
+    readLine(template) {
+        // What is under a conditional comment is markup for some browser.
+        if (template.take(/!!!|\/!?\[/y))
+            return;
+        if (template.take(/-#|\//y))
+            return void template.restOfBlock();
+        const filter = template.take(/:([\w-]+)/y);
+        if (filter)
+            return template.readFilter(filter[1], template.restOfBlock());
+        if (template.take(/-/y))
+            return readStatement(template, RUNS_ON);
+        const start = template.take(/%([\w:-]+)|(?=[.#][\w-])/y);
+        if (start)
+            readTag(template, new Tag(template, start[1] ?? 'div'));
+        if (template.take(OUTPUT))
+            readStatement(template, RUNS_ON);
+        else
+            template.print(template.restOfLine());
+    },
+});
+function readTag(template, tag) {
+    while (tag.takeShorthand(haml_SHORTHAND))
+        ;
+    for (;;) {
+        const opener = template.text[template.at];
+        if (opener === '{')
+            readHash(template, tag, template.takeBrackets());
+        else if (opener === '(')
+            ruby_readAttributeList(template, tag);
+        else if (opener === '[') {
+            // `%li[@post]` takes its class from the model, after which the variable is usually named.
+            const { text, start } = template.fragment(template.takeBrackets());
+            (0,extract_names/* readWords */.ux)(template.reading.facts, text, start);
+        }
+        else
+            break;
+    }
+    tag.finish();
+    template.take(/[<>/]*/y);
+}
+
+;// CONCATENATED MODULE: ./src/extract/indented/pug-attributes.ts
+
+
+const NAME = /(?:"([^"\n]*)"|'([^'\n]*)'|([^\s,=!]+))(\s*!?=\s*)?/dy;
+/** Vue's, Alpine's and Angular's ways to bind an attribute to an expression. */
+const BINDING = /^(?:(?:[vx]-bind)?:|\[(?:attr\.)?)([\w.-]+)\]?$/d;
+const DIRECTIVE = /^(?:[vx]-|[@#:(*[])/;
+/** Svelte's `class:open`, and Angular's `[class.open]`. */
+const TOGGLE = /^\[?class[:.]([\w-]+)/d;
+/** The inside of `(class="a" :id="b", hidden)`. */
+function readAttributes(template, tag, { start, end }) {
+    const { text } = template;
+    for (let at = start; at < end;) {
+        const match = (0,indented_code/* matchAt */.p)(NAME, text, at);
+        if (!match) {
+            at++;
+            continue;
+        }
+        const [from, to] = match.indices[1] ?? match.indices[2] ?? match.indices[3];
+        const name = tag.textAt({ start: from, end: Math.min(to, end) });
+        at += match[0].length;
+        if (match[4] && at < end)
+            readAttribute(template, tag, name, { start: at, end: (at = endOfValue(text, at, end)) });
+        else
+            readAttribute(template, tag, name, undefined);
+    }
+}
+function readAttribute(template, tag, name, code) {
+    const partOfName = (pattern) => {
+        const [from, to] = pattern.exec(name.text)?.indices[1] ?? [];
+        return from === undefined ? undefined : { ...name, text: name.text.slice(from, to), start: name.start + from };
+    };
+    const toggled = partOfName(TOGGLE);
+    if (toggled)
+        return tag.set({ ...name, text: 'class' }, toggled);
+    if (!code || !DIRECTIVE.test(name.text))
+        return tag.set(name, code && template.evaluate(code));
+    const isQuoted = /^(?:"[^"]*"|'[^']*'|`[^`]*`)$/.test(template.fragment(code).text);
+    const expression = template.fragment(isQuoted ? { start: code.start + 1, end: code.end - 1 } : code);
+    // A backslash lets a string run over lines.
+    const unbroken = { ...expression, text: expression.text.replace(/\\(?=\r?\n)/g, ' ') };
+    const bound = partOfName(BINDING);
+    const value = template.reading.evaluate(/class$/i.test(bound?.text ?? '') ? 'binding' : 'expression', unbroken);
+    if (bound)
+        tag.set(bound, isQuoted ? value : extract_value/* UNKNOWN */.HV);
+}
+/** A space ends a value unless an operator is next to it. After `a="b"`, a colon starts the next name. */
+function endOfValue(text, from, limit) {
+    let conditions = 0;
+    return (0,indented_code/* endOfCode */.w)(text, from, limit, (at) => {
+        const character = text[at];
+        if (character === '?' && !/[?.]/.test(text[at + 1]) && text[at - 1] !== '?')
+            conditions++;
+        if (character === ':')
+            conditions--;
+        if (character === ',')
+            return true;
+        if (!/\s/.test(character) || /[\s+*/%&|?:<>=!-]/.test(text[at - 1]) || conditions > 0)
+            return false;
+        return !(0,indented_code/* matchAt */.p)(/\s+(?:[+/%&|?<>=!.-]|\*\s)/y, text, at);
+    });
+}
+
+;// CONCATENATED MODULE: ./src/extract/indented/pug.ts
+
+
+
+
+
+const pug_SHORTHAND = /[.#][\w-]+/y;
+const TAG = /\+[ \t]*[\w-]*|\w(?:[\w:-]*\w)?|(?=[.#][\w-]|#\{)/y;
+const WITHOUT_MARKUP = /(?:doctype|extends?|include|block|append|prepend|yield)(?![\w-])/y;
+const CONDITION = /(?:else if|if|unless|while|case|else|(?:each|for)\s[\w$, ]+?\s(?:in|of))(?![\w-])/y;
+const pug = indented({
+    code: 'typescript',
+    // Double braces are Vue's.
+    interpolation: /[#!]\{|\{\{/g,
+    readLine(template) {
+        if (template.take(/\/\//y))
+            return void template.restOfBlock();
+        if (template.take(WITHOUT_MARKUP))
+            return;
+        if (template.take(/mixin +[\w-]+/y) || template.take(CONDITION))
+            return void template.run(template.restOfLine());
+        const code = template.take(/-([ \t]*$)?/my);
+        if (code)
+            return readCode(template, code[1] === undefined ? template.restOfLine() : template.restOfBlock());
+        if (template.take(/when +/y)) {
+            const { text, at, lineEnd } = template;
+            template.run(template.takeUpTo((0,indented_code/* endOfCode */.w)(text, at, lineEnd, (index) => text[index] === ':')));
+        }
+        template.take(/(?:default)?: +/y);
+        readElement(template, undefined, 0);
+    },
+});
+function readCode(template, span) {
+    const code = template.fragment(span);
+    if (/["'`]/.test(code.text))
+        template.reading.read('typescript', code);
+}
+/** An element with whatever follows it on its line, or up to `limit` when it stands within text. */
+function readElement(template, limit, nesting) {
+    (0,reading/* checkDepth */.kP)(nesting);
+    const rest = () => template.takeUpTo(Math.max(template.at, limit ?? template.lineEnd));
+    let tag;
+    do {
+        const filter = limit === undefined && template.take(/:([\w-]+)(?:\([^()\n]*\))?/y);
+        if (filter)
+            return template.readFilter(filter[1], template.restOfBlock());
+        const name = template.take(TAG);
+        if (!name)
+            break;
+        pug_readTag(template, (tag = new Tag(template, name[0] || 'div')));
+    } while (template.take(/: +/y));
+    if (template.take(/!?=/y))
+        return void template.run(rest());
+    const span = limit === undefined && template.take(/\.[ \t]*$/my) ? template.restOfBlock() : rest();
+    if (tag?.contentLanguage)
+        template.readFilter(tag.contentLanguage, span);
+    else
+        readText(template, span, nesting);
+}
+function pug_readTag(template, tag) {
+    if (template.take(/#(?=\{)/y))
+        template.run(template.takeBrackets());
+    // The first brackets of a mixin call hold its arguments, unless they start as attributes do.
+    if (tag.name.startsWith('+') && template.take(/ *(?=\((?!\s*[\w-]+ *=))/y))
+        template.run(template.takeBrackets());
+    for (;;) {
+        if (template.take(/&attributes(?=\()/y))
+            tag.spread(template.run(template.takeBrackets()));
+        else if (template.text[template.at] === '(')
+            readAttributes(template, tag, template.takeBrackets());
+        else if (!tag.takeShorthand(pug_SHORTHAND))
+            break;
+    }
+    tag.finish();
+}
+/** Text, in which `#[b.note word]` is an element. */
+function readText(template, span, nesting) {
+    const text = template.text.slice(span.start, span.end);
+    let printedUpTo = span.start;
+    let open = 0;
+    let start = 0;
+    for (const { 0: bracket, index } of text.matchAll(/\\#\[|#?\[|\]/g)) {
+        if (open === 0 && bracket !== '#[')
+            continue;
+        if (open === 0)
+            start = span.start + index;
+        open += bracket === ']' ? -1 : 1;
+        if (open > 0)
+            continue;
+        template.print({ start: printedUpTo, end: start });
+        template.at = start + 2;
+        readElement(template, span.start + index, nesting + 1);
+        printedUpTo = span.start + index + 1;
+        if (template.at > span.end)
+            return;
+    }
+    template.print({ start: printedUpTo, end: (template.at = span.end) });
+}
+
+;// CONCATENATED MODULE: ./src/extract/indented/slim.ts
+
+
+
+const slim_SHORTHAND = /[.#](?:[\p{L}\w-]|\/\d+|:[\w-])+/uy;
+const slim_TAG = /\w(?:[\w:-]*\w)?|(?=[.#][\p{L}\w-]|\*\S)/uy;
+const ENGINE = /(javascript|css|s[ac]ss|less|ruby|markdown|coffee|erb|textile|rdoc)(?:[ \t]+[\w-]+=\S+)*:(?!\S)/y;
+const slim_OUTPUT = /[ \t]*==?['<>]*/y;
+const slim_RUNS_ON = /[,\\]$/;
+const slim = indented({
+    ...RUBY,
+    readLine(template) {
+        if (template.take(/doctype\b|\/\[/y))
+            return;
+        if (template.take(/\//y))
+            return void template.restOfBlock();
+        if (template.take(/[|'>]/y))
+            return template.print(template.restOfBlock());
+        if (template.take(/-/y) || template.take(slim_OUTPUT))
+            return readStatement(template, slim_RUNS_ON);
+        for (;;) {
+            const engine = template.take(ENGINE);
+            if (engine)
+                return template.readFilter(engine[1], template.restOfBlock());
+            const name = template.take(slim_TAG);
+            if (!name)
+                return template.print(template.restOfLine());
+            const tag = new Tag(template, name[0] || 'div');
+            slim_readAttributes(template, tag);
+            if (template.take(slim_OUTPUT))
+                return readStatement(template, slim_RUNS_ON);
+            if (template.take(/[ \t]*(?:\/|$)/my))
+                return;
+            if (!template.take(/[ \t]*:[ \t]*/y))
+                return template.readFilter(tag.contentLanguage ?? 'plain', template.restOfBlock());
+        }
+    },
+});
+function slim_readAttributes(template, tag) {
+    while (tag.takeShorthand(slim_SHORTHAND))
+        ;
+    template.take(/[<>']*/y);
+    // Double braces are left for a framework in the browser.
+    if (template.take(/[ \t]*(?=[([]|\{(?!\{))/y))
+        ruby_readAttributeList(template, tag);
+    else
+        while (takeAttribute(template, tag, template.text.length, false))
+            ;
+    tag.finish();
+}
+
+;// CONCATENATED MODULE: ./src/extract/indented/index.ts
+
+
+
+
+const INDENTED_LANGUAGES = {
+    sass: { extensions: ['sass'], family: 'style', ...(0,stylesheet/* stylesheet */.xc)('sass') },
+    stylus: { extensions: ['styl', 'stylus'], family: 'style', ...(0,stylesheet/* stylesheet */.xc)('stylus') },
+    haml: { extensions: ['haml'], family: 'markup', ...haml },
+    slim: { extensions: ['slim'], family: 'markup', ...slim },
+    pug: { extensions: ['pug', 'jade'], family: 'markup', ...pug },
+};
+
+;// CONCATENATED MODULE: ./src/extract/prose/inline.ts
+
+const OPENER = /\\[^]|`+|<!--|<\/?(?:[A-Za-z][\w.-]*(?::[\w-]+)?(?=[\s>]|\/>)|(?=>))|\{\/\*|\{[{%]?|\]\(#[\w-]+|^[ \t>]*(?::{2,}|!!!|\?\?\?\+?|\/\/\/|\[!(?=[A-Za-z]+\]))[\w -]*|(?<![\w:]):[a-z][\w-]*(?=[[{])/gm;
+const CLOSERS = { '<!--': '-->', '{/*': '*/', '{{': '}}', '{%': '%}' };
+/** A search that finds no end reads the whole rest of the text, so only so many are made. */
+const inline_MOST_UNCLOSED = 50;
+/** The parts of a document's body that are neither prose, code spans nor comments. */
+function piecesOf(text, hasExpressions) {
+    const pieces = [];
+    let unclosed = 0;
+    const search = (find) => {
+        const found = unclosed < inline_MOST_UNCLOSED ? find() : -1;
+        if (found < 0 || found >= text.length)
+            unclosed++;
+        return found < text.length ? found : -1;
+    };
+    const after = (closer, from) => {
+        const found = search(() => text.indexOf(closer, from));
+        return found < 0 ? -1 : found + closer.length;
+    };
+    const afterBraces = (from) => hasExpressions
+        ? search(() => (0,indented_code/* endOfCode */.w)(text, from, text.length)) + 1 || -1
+        : from + ((0,indented_code/* matchAt */.p)(/[^{}\n]*\}/y, text, from)?.[0].length ?? -Infinity);
+    const afterTag = (from) => {
+        for (let at = from; at >= from && at < text.length;) {
+            const character = text[at];
+            if (character === '>')
+                return at + 1;
+            if (character === '<')
+                break;
+            const closer = hasExpressions ? undefined : CLOSERS[text.slice(at, at + 2)];
+            if (closer)
+                at = after(closer, at + 2);
+            else if (character === '{' && hasExpressions)
+                at = afterBraces(at + 1);
+            else if (/["']/.test(character) && text[at - 1] === '=')
+                at = after(character, at + 1);
+            else
+                at++;
+        }
+        return -1;
+    };
+    const codeSpans = new CodeSpans(text);
+    for (let at = 0, match; (match = (0,indented_code/* matchAt */.p)(OPENER, text, at));) {
+        const { 0: opener, index: start } = match;
+        at = start + opener.length;
+        const add = (kind, end) => {
+            if (end < at)
+                return;
+            if (kind)
+                pieces.push({ kind, start, end });
+            at = end;
+        };
+        if (opener[0] === '\\')
+            continue;
+        if (opener[0] === '`')
+            add(undefined, codeSpans.endOf(start, opener.length));
+        else if (opener === '<!--')
+            add(undefined, after('-->', at));
+        else if (opener === '{/*')
+            add(undefined, after('*/', at));
+        else if (/^<(?:script|style)$/i.test(opener))
+            add('markup', after(`</${opener.slice(1)}>`, at));
+        else if (opener[0] === '<')
+            add('markup', afterTag(at));
+        else if (opener === '{%' || (opener === '{{' && !hasExpressions))
+            add('template', after(CLOSERS[opener], at));
+        else if (opener[0] === '{')
+            add('braces', afterBraces(start + 1));
+        else
+            add(opener[0] === ']' ? 'anchor' : 'directive', at);
+    }
+    return pieces;
+}
+/** A code span ends at the next run of as many backticks in its paragraph. */
+class CodeSpans {
+    #next = new Map();
+    constructor(text) {
+        const latest = new Map();
+        for (const { 0: run, index } of text.matchAll(/`+|\n[ \t\r]*(?=\n)/g)) {
+            if (run[0] === '\n')
+                latest.clear();
+            const earlier = latest.get(run.length);
+            if (earlier !== undefined)
+                this.#next.set(earlier, index);
+            if (run[0] === '`')
+                latest.set(run.length, index);
+        }
+    }
+    endOf(start, length) {
+        return (this.#next.get(start) ?? start) + length;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/extract/prose/markdown.ts
+
+
+
+
+
+/** Links and images aside, any attribute may hold a name. */
+const MAY_HOLD_NAMES = /<(?:script|style|link)\b|\s(?!(?:href|src|alt|title|width|height|align|target|rel)=)[^\s=]+=|="#|\{|\sdata-/i;
+/** Markdown with tags in it. The prose and the code samples are blanked, and the host language reads the rest. */
+function markdown(host) {
+    return {
+        read(source, reading) {
+            const { facts } = reading;
+            const { body, frontMatter, modules } = blocksOf(source.text, host === 'jsx');
+            readFrontMatter(facts, frontMatter, source.start);
+            readHeadings(facts, body, source.start);
+            const kept = [];
+            for (const piece of piecesOf(body, host !== 'page')) {
+                const text = body.slice(piece.start, piece.end);
+                const written = { kind: 'text', text, start: source.start + piece.start };
+                if (piece.kind === 'markup')
+                    kept.push(piece);
+                else if (piece.kind === 'anchor')
+                    mention(facts, 'id', text.slice(3), written.start + 3);
+                else if (piece.kind === 'directive')
+                    readDirective(facts, written);
+                else if (piece.kind === 'template' && text.startsWith('{%'))
+                    readAttributeList(facts, written, true);
+                else if (piece.kind === 'template')
+                    readArguments(facts, text, written.start);
+                else if (isAttributeList(text))
+                    readAttributeList(facts, written, text[1] !== ':' && body[piece.start - 1] !== ']');
+                else if (host !== 'page')
+                    kept.push(piece);
+            }
+            if (modules.length > 0)
+                reading.read('javascript', withoutSamples(only(source, modules), reading));
+            if (!kept.some(({ start, end }) => MAY_HOLD_NAMES.test(body.slice(start, end))))
+                return;
+            const markup = only({ ...source, text: body }, kept);
+            if (host === 'jsx')
+                readJsx(withoutSamples(markup, reading), reading);
+            else
+                reading.read(host, markup);
+        },
+    };
+}
+/** A fragment at equal length, blank outside the spans. */
+function only(source, spans) {
+    let text = '';
+    for (const { start, end } of spans)
+        text += ' '.repeat(start - text.length) + source.text.slice(start, end);
+    return { ...source, text, slots: source.slots.filter(({ start }) => /\uFFFC/.test(text[start - source.start] ?? '')) };
+}
+/** In a document, markup within a template string is mostly a sample for a code viewer. */
+function withoutSamples(code, { facts }) {
+    const text = code.text.replace(/`(?:[^`\\]|\\[^])*`?/g, (string, index) => {
+        if (!/<[a-z]/i.test(string) || !string.endsWith('`'))
+            return string;
+        (0,extract_names/* readWords */.ux)(facts, string, code.start + index);
+        return `\`${(0,comments/* blank */.h)(string.slice(2))}\``;
+    });
+    return { ...code, text };
+}
+/** The tags of a document are the children of one JSX fragment. */
+function readJsx({ text, start, slots }, reading) {
+    reading.read('javascript', { text: `<>${text}</>`, start: start - 2, slots });
+}
+
+;// CONCATENATED MODULE: ./src/extract/prose/svg.ts
+
+const svg_MAY_HOLD_NAMES = /\s(?:class|id)\s*=|\sdata-|var\(|<s(?:tyle|cript)|animation/;
+/** Geometry and embedded pictures are most of an image's bytes. */
+const WITHOUT_NAMES = /\s(?:d|points|transform)="[^"<]*"|\s(?:xlink:)?href="data:[^"<]*"|<!\[CDATA\[|\]\]>/g;
+/**
+ * An image may be put inline, so its names keep a page's CSS alive. But editors and icon sets leave classes, rules and
+ * colours in it that nobody maintains, so nothing in it can be a finding.
+ */
+const svg = {
+    read(source, reading) {
+        if (!svg_MAY_HOLD_NAMES.test(source.text))
+            return;
+        const { facts } = reading;
+        reading.read('html', { ...source, text: source.text.replace(WITHOUT_NAMES, comments/* blank */.h) });
+        for (const { 1: name = '', index } of source.text.matchAll(/(?<=var\()(--[\w-]+)/g))
+            facts.words.set(name, facts.words.get(name) ?? source.start + index);
+        for (const use of facts.uses)
+            if (use.evidence === 'exact')
+                use.evidence = 'string';
+        for (const definition of facts.definitions)
+            definition.passive = true;
+        facts.colors = [];
+        facts.variables = [];
+        facts.computesClasses = false;
+        delete facts.problem;
+    },
+};
+
+;// CONCATENATED MODULE: ./src/extract/prose/index.ts
+
+
+const PROSE_LANGUAGES = {
+    markdown: { extensions: ['md', 'markdown', 'mdoc'], family: 'markup', ...markdown('page') },
+    mdx: { extensions: ['mdx'], family: 'markup', ...markdown('jsx') },
+    mdsvex: { extensions: ['svx'], family: 'markup', ...markdown('svelte') },
+    svg: { extensions: ['svg'], family: 'markup', ...svg },
+};
+
+// EXTERNAL MODULE: ./src/extract/script/library.ts
+var library = __webpack_require__(55806);
+;// CONCATENATED MODULE: ./src/extract/templates/closers.ts
+/** How far code is followed through its strings and brackets. It bounds the work on a tag that is broken. */
+const LOOKAHEAD = 4000;
+/** The opener is the whole tag. */
+const atOnce = (_text, from) => ({ start: from, end: from });
+/** The first match, whatever stands before it. */
+function first(close) {
+    const pattern = new RegExp(close, 'g');
+    return (text, from) => {
+        pattern.lastIndex = from;
+        const match = pattern.exec(text);
+        return match ? { start: match.index, end: pattern.lastIndex } : undefined;
+    };
+}
+/** The first match outside strings and braces; failing that, the first. */
+function afterCode(close) {
+    const nearest = first(close);
+    const here = new RegExp(close, 'y');
+    return (text, from) => {
+        const fallback = nearest(text, from);
+        if (!fallback)
+            return undefined;
+        const limit = Math.min(text.length, fallback.end + LOOKAHEAD);
+        for (let at = from; at < limit; at = afterPiece(text, at, limit, '{')) {
+            here.lastIndex = at;
+            if (here.test(text))
+                return { start: at, end: here.lastIndex };
+        }
+        return fallback;
+    };
+}
+/** The index after the bracket that pairs with the one at `at`, or just after `at` when there is none. */
+function afterBrackets(text, at) {
+    const limit = Math.min(text.length, at + LOOKAHEAD);
+    const end = afterPiece(text, at, limit, text[at]);
+    return end > limit ? at + 1 : end;
+}
+const PAIRS = { '{': '}', '(': ')', '[': ']' };
+/** Steps over one character, string or pair of brackets. The result is past `limit` when that does not end. */
+function afterPiece(text, from, limit, bracket) {
+    let depth = 0;
+    let quote = '';
+    for (let at = from; at < limit; at++) {
+        const char = text[at];
+        if (quote) {
+            if (char === '\\')
+                at++;
+            else if (char === quote)
+                quote = '';
+        }
+        else if (char === '"' || char === '`' || (char === "'" && !/\w/.test(text[at - 1] ?? '')))
+            quote = char;
+        else if (char === bracket)
+            depth++;
+        else if (char === PAIRS[bracket] && depth > 0)
+            depth--;
+        if (!quote && depth === 0)
+            return at + 1;
+    }
+    return limit + 1;
+}
+
+;// CONCATENATED MODULE: ./src/extract/templates/lexer.ts
+
+/** Deeper brackets are taken as plain words, so that nothing recurses without end. */
+const DEEPEST = 30;
+const LEXEME = /~[wsWS][([]|\$@?"|[\w@$.]+(?:-\w+)*|\|[|>]|&&|\?[?:.]|<>|[=!<>:+]=|=>|\S/g;
+/** Splits code into strings, words and bracketed groups. Whatever is left open ends with the code. */
+function termsOf(code) {
+    const { text, start } = code;
+    let at = 0;
+    const textUpTo = (from, to) => (0,extract_value/* valueOf */.RP)((0,extract_value/* slice */.di)(code, { start: start + from, end: start + to }));
+    const string = (quote, hole, depth) => {
+        const parts = [];
+        let from = at;
+        while (at < text.length && text[at] !== quote) {
+            if (hole && depth < DEEPEST && text.startsWith(hole, at)) {
+                parts.push(textUpTo(from, at));
+                at += hole.length;
+                parts.push(group('(', depth + 1));
+                from = at;
+            }
+            else
+                at += text[at] === '\\' ? 2 : 1;
+        }
+        parts.push(textUpTo(Math.min(from, text.length), Math.min(at++, text.length)));
+        return { kind: 'string', parts };
+    };
+    const group = (bracket, depth) => {
+        const terms = [];
+        for (;;) {
+            LEXEME.lastIndex = at;
+            const lexeme = LEXEME.exec(text)?.[0];
+            at = lexeme ? LEXEME.lastIndex : text.length;
+            if (!lexeme || (depth > 0 && /^[)\]}]$/.test(lexeme)))
+                return { kind: 'group', bracket, terms };
+            if (/^["'`]$/.test(lexeme))
+                terms.push(string(lexeme, lexeme === '"' ? '#{' : undefined, depth));
+            else if (lexeme.endsWith('"'))
+                terms.push(string('"', '{', depth));
+            else if (/^~./.test(lexeme))
+                terms.push(string(lexeme.endsWith('(') ? ')' : ']', '#{', depth));
+            else if (/^[([{]$/.test(lexeme) && depth < DEEPEST)
+                terms.push(group(lexeme, depth + 1));
+            else
+                terms.push({ kind: 'word', text: lexeme, start: start + at - lexeme.length });
+        }
+    };
+    return group('(', 0).terms;
+}
+function wordOf(term) {
+    return term?.kind === 'word' ? term.text : '';
+}
+/** The runs of terms between separators. */
+function split(terms, ...separators) {
+    const runs = [[]];
+    for (const term of terms) {
+        if (separators.includes(wordOf(term)))
+            runs.push([]);
+        else
+            runs.at(-1).push(term);
+    }
+    return runs;
+}
+
+;// CONCATENATED MODULE: ./src/extract/templates/notations.ts
+
+
+
+const choice = (options) => ({ kind: 'choice', options });
+const sequence = (parts) => ({ kind: 'sequence', parts });
+/** A longer expression is data, and its conditions could nest too deeply to follow. */
+const MOST_TERMS = 200;
+const KEEPS_TEXT = /^(?:safe|safeHTML|safeHTMLAttr|raw|e|escape|trim|strip)$/;
+function valueOfTerm(term, notation) {
+    if (!term)
+        return extract_value/* NOTHING */.K$;
+    if (term.kind === 'word')
+        return /^(?:nil|null|none|None|false)$/.test(term.text) ? extract_value/* NOTHING */.K$ : extract_value/* UNKNOWN */.HV;
+    if (term.kind === 'string') {
+        const parts = term.parts.map((part) => (part.kind === 'group' ? notation(part.terms) : part));
+        return parts.length === 1 ? parts[0] : sequence(parts);
+    }
+    if (term.bracket === '(')
+        return notation(term.terms);
+    const items = split(term.terms, ',');
+    if (term.bracket === '[')
+        return choice(items.map(notation));
+    return choice(items.map(([key]) => (key?.kind === 'word' ? { ...key, kind: 'text' } : valueOfTerm(key, notation))));
+}
+/** Operators between operands: Jinja, Django, Twig, Liquid, C#, Elixir and interpolations of script frameworks. */
+const infix = (terms) => {
+    if (terms.length <= 1)
+        return valueOfTerm(terms[0], infix);
+    if (terms.length > MOST_TERMS)
+        return extract_value/* UNKNOWN */.HV;
+    const words = terms.map(wordOf);
+    if (words[0] === 'if' || words[0] === 'unless')
+        return keywordCondition(terms.slice(1));
+    const [ifAt, elseAt, askAt] = [words.indexOf('if'), words.indexOf('else'), words.indexOf('?')];
+    if (ifAt > 0)
+        return choice([infix(terms.slice(0, ifAt)), elseAt > ifAt ? infix(terms.slice(elseAt + 1)) : extract_value/* NOTHING */.K$]);
+    if (askAt > 0) {
+        const colon = words.indexOf(':', askAt);
+        if (colon < 0)
+            return choice([infix(terms.slice(askAt + 1)), extract_value/* NOTHING */.K$]);
+        return choice([infix(terms.slice(askAt + 1, colon)), infix(terms.slice(colon + 1))]);
+    }
+    const either = split(terms, 'or', '||', '??', '?:');
+    if (either.length > 1)
+        return choice(either.map(infix));
+    const both = split(terms, 'and', '&&');
+    if (both.length > 1)
+        return choice([infix(both.at(-1)), extract_value/* NOTHING */.K$]);
+    if (words.some((word) => /^(?:[=!<>]=|[<>=]|in|is|not)$/.test(word)))
+        return extract_value/* UNKNOWN */.HV;
+    const joined = split(terms, '~', '+', '<>');
+    if (joined.length > 1)
+        return sequence(joined.map(infix));
+    const [subject = [], ...filters] = split(terms, '|');
+    if (filters.length > 0)
+        return filters.reduce(filtered, infix(subject));
+    const [, call] = terms;
+    const isList = terms.length === 2 && call?.kind === 'group' && /^(?:loop\.cycle|html_classes)$/.test(words[0]);
+    return isList ? choice(split(call.terms, ',').map(infix)) : extract_value/* UNKNOWN */.HV;
+};
+/** Elixir's `if(a, do: "b", else: "c")`. */
+function keywordCondition(terms) {
+    const [only] = terms;
+    const [, ...branches] = split(terms.length === 1 && only?.kind === 'group' ? only.terms : terms, ',');
+    if (branches.length === 0)
+        return extract_value/* UNKNOWN */.HV;
+    return choice([infix(branches[0].slice(2)), infix(branches[1]?.slice(2) ?? [])]);
+}
+function filtered(value, [filter, ...rest]) {
+    const name = wordOf(filter);
+    const argument = infix(wordOf(rest[0]) === ':' ? rest.slice(1) : rest);
+    if (KEEPS_TEXT.test(name))
+        return value;
+    if (/^(?:default|default_if_none|d)$/.test(name))
+        return choice([value, argument]);
+    if (name === 'append' || name === 'add')
+        return sequence([value, argument]);
+    if (name === 'prepend')
+        return sequence([argument, value]);
+    if (name === 'format')
+        return withPlaceholders(value);
+    if (argument.kind !== 'text')
+        return extract_value/* UNKNOWN */.HV;
+    if (name === 'join' && argument.text === ' ')
+        return value;
+    if (name !== 'yesno')
+        return extract_value/* UNKNOWN */.HV;
+    const answers = [...argument.text.matchAll(/(?<=^|,)[^,]*/g)];
+    return choice(answers.map(({ 0: text, index }) => ({ kind: 'text', text, start: argument.start + index })));
+}
+/** A function before its arguments: Handlebars and Go. */
+const prefix = (terms) => {
+    if (terms.length <= 1)
+        return valueOfTerm(terms[0], prefix);
+    const [call = [], ...pipeline] = split(terms, '|');
+    if (pipeline.length > 0) {
+        if (pipeline.length > MOST_TERMS)
+            return extract_value/* UNKNOWN */.HV;
+        return pipeline.reduce((value, [name, fallback]) => {
+            if (wordOf(name) === 'default')
+                return choice([value, valueOfTerm(fallback, prefix)]);
+            return KEEPS_TEXT.test(wordOf(name)) ? value : extract_value/* UNKNOWN */.HV;
+        }, prefix(call));
+    }
+    const name = wordOf(terms[0]);
+    const values = terms.slice(1).map((term) => valueOfTerm(term, prefix));
+    if (/^(?:if|unless|cond)$/.test(name))
+        return choice([values[1] ?? extract_value/* UNKNOWN */.HV, values[2] ?? extract_value/* NOTHING */.K$]);
+    if (name === 'or' || name === 'default')
+        return choice(values);
+    if (name === 'concat' || name === 'print')
+        return sequence(values);
+    return name === 'printf' ? withPlaceholders(values[0]) : extract_value/* UNKNOWN */.HV;
+};
+
+;// CONCATENATED MODULE: ./src/extract/templates/expression.ts
+
+
+
+
+
+/** Their first argument is a path, a route or text for people. */
+const TAKES_PROSE = /^(?:trans|translate|_|t|T|i18n|gettext|url|url_for|path|static|extends|include|partial|template)$/;
+const JOINS = /^(?:~|\+|<>)$/;
+/** Records the strings in a tag's code as weak evidence, and its class arguments. It gives what the code prints. */
+function readExpression(code, reading, options = {}) {
+    if (!/["'`~{]/.test(code.text))
+        return extract_value/* UNKNOWN */.HV;
+    const { notation = infix, setsClass = false } = options;
+    const visit = (terms, caller) => {
+        for (const [index, term] of terms.entries()) {
+            const before = index === 0 ? caller : wordOf(terms[index - 1]);
+            if (term.kind === 'group')
+                visit(term.terms, before);
+            if (term.kind === 'string') {
+                for (const part of term.parts)
+                    if (part.kind === 'group')
+                        visit(part.terms, '');
+                const continues = JOINS.test(wordOf(terms[index + 1]));
+                readString(valueOfTerm(term, notation), before, continues, reading);
+            }
+            if (term.kind !== 'word' || !/^(?:[=:]|\+=|=>)$/.test(term.text))
+                continue;
+            const key = keyOf(terms[index - 1]);
+            if (!/class(?:es|_|_?names?)?$/i.test(key))
+                continue;
+            const value = notation(argumentAt(terms, index + 1));
+            const isCertain = /^(?:class_|add_?class)$/.test(key) || (setsClass && key === 'class');
+            if ((0,extract_value/* textsOf */.CB)(value).length > 0)
+                (0,extract_names/* readNames */.r6)(reading.facts, value, { kind: 'class', role: 'sets', unsure: !isCertain });
+        }
+    };
+    const terms = termsOf(code);
+    visit(terms, '');
+    return notation(terms);
+}
+function readString(value, before, continues, reading) {
+    const texts = (0,extract_value/* textsOf */.CB)(value);
+    if (TAKES_PROSE.test(before) && !texts.some(({ text }) => text.includes('<')))
+        return;
+    const follows = JOINS.test(before) || /^[-_]/.test(texts[0]?.text ?? '');
+    const read = (whole) => tree_captures/* SINKS */.x.string({ value: whole, reading, stays: false, settings: {} });
+    if (!follows && !continues)
+        return read(value);
+    read({ kind: 'sequence', parts: [...(follows ? [extract_value/* UNKNOWN */.HV] : []), value, ...(continues ? [extract_value/* UNKNOWN */.HV] : [])] });
+}
+function keyOf(term) {
+    const part = term?.kind === 'string' ? term.parts[0] : undefined;
+    return part?.kind === 'text' ? part.text : wordOf(term);
+}
+/** One operand, with whatever operators tie to it. It ends at a comma, a filter or the next named argument. */
+function argumentAt(terms, from) {
+    const rest = terms.slice(from, from + 50);
+    const end = rest.findIndex((term, index) => wordOf(term) === ',' || wordOf(rest[index + 1]) === '=');
+    const [operand, next, filter] = rest;
+    const endsAtOnce = wordOf(next) === '|' ? /attr|class|data/.test(wordOf(filter)) : /^as$|^only$/.test(wordOf(next));
+    return endsAtOnce ? [operand] : rest.slice(0, end < 0 ? undefined : end);
+}
+
+;// CONCATENATED MODULE: ./src/extract/templates/masker.ts
+
+
+const does = (...effects) => ({ does: effects });
+const silent = () => does('silent');
+/** A longer body is a page's content, not a list of names. */
+const LONGEST_CAPTURE = 500;
+/** Reads the tags of a template, and gives its text with the tags masked. */
+function maskTags(source, { delimiters, finish }, reading) {
+    if (delimiters.length === 0)
+        return source;
+    const { text, start: base } = source;
+    const opener = new RegExp(delimiters.map(({ open }) => `(${open.source})`).join('|'), 'g');
+    const slots = [];
+    const capturing = new Set();
+    // What is not found once is not found later, and looking again would be quadratic.
+    const missing = new Set();
+    for (let match; (match = opener.exec(text));) {
+        reading.checkTime();
+        const delimiter = delimiters[match.indexOf(match[0], 1) - 1];
+        const from = opener.lastIndex;
+        const closing = missing.has(delimiter) ? undefined : delimiter.close(text, from);
+        if (!closing) {
+            missing.add(delimiter);
+            continue;
+        }
+        const tag = delimiter.read((0,extract_value/* slice */.di)(source, { start: base + from, end: base + closing.start }), reading, match[0]);
+        const start = base + glued(text, match.index, match[0], -1);
+        let end = base + glued(text, closing.end, text.slice(closing.start, closing.end), 1);
+        opener.lastIndex = end - base;
+        let terminator;
+        if (tag.skips && !missing.has(tag.skips.until.source)) {
+            const until = new RegExp(tag.skips.until, 'g');
+            until.lastIndex = closing.end;
+            const found = until.exec(text);
+            if (!found)
+                missing.add(tag.skips.until.source);
+            else if (tag.skips.as === 'comment')
+                end = base + until.lastIndex;
+            else if (found[0])
+                terminator = { role: 'silent', start: base + found.index, end: base + until.lastIndex };
+            if (found)
+                opener.lastIndex = until.lastIndex;
+        }
+        slots.push(...slotsOf(tag, Math.max(start, slots.at(-1)?.end ?? base), end));
+        if (tag.captures)
+            capturing.add(end);
+        if (terminator)
+            slots.push(terminator);
+    }
+    const masked = (0,extract_value/* mask */.dK)(source, slots);
+    if (capturing.size > 0)
+        readCaptures(masked, capturing, reading);
+    return finish?.(masked, source, reading) ?? masked;
+}
+/** The edge of a tag, moved over the spaces that it trims where that joins a name, as in `btn- {{- kind }}`. */
+function glued(text, edge, delimiter, step) {
+    if (!(step < 0 ? /^\{.*[-~]$/ : /^[-~].*\}$/).test(delimiter))
+        return edge;
+    const beyond = (at) => text[step < 0 ? at - 1 : at] ?? '';
+    let at = edge;
+    while (/\s/.test(beyond(at)))
+        at += step;
+    return /[-_]/.test(beyond(at)) ? at : edge;
+}
+/** Each effect but the last takes one character of the tag. */
+function slotsOf(tag, start, end) {
+    return tag.does.map((effect, index) => {
+        const span = { start: start + index, end: index === tag.does.length - 1 ? end : start + index + 1 };
+        return typeof effect === 'string' ? { ...span, role: effect } : { ...span, role: 'value', value: effect };
+    });
+}
+/** In `{% block body_class %}home{% endblock %}`, bare text is a class of another template. */
+function readCaptures(masked, starts, reading) {
+    const open = [];
+    for (const slot of masked.slots) {
+        if (slot.role === 'open')
+            open.push(undefined);
+        if (starts.has(slot.end) && open.length > 0)
+            open[open.length - 1] = slot.end;
+        const start = slot.role === 'close' ? open.pop() : undefined;
+        if (start === undefined || slot.start - start > LONGEST_CAPTURE)
+            continue;
+        const body = (0,extract_value/* slice */.di)(masked, { start, end: slot.start });
+        if (!body.text.includes('<'))
+            (0,extract_names/* readStrings */.Nc)(reading.facts, (0,extract_value/* valueOf */.RP)(body));
+    }
+}
+/** Whether the name of a block or a variable leaves room for classes. */
+function mayHoldNames(code) {
+    return !/title|description|heading|label|message/i.test(code);
+}
+
+;// CONCATENATED MODULE: ./src/extract/templates/dialects/embedded.ts
+
+
+
+function roleOf(code, roles) {
+    const statement = code.trim();
+    return roles.find(([pattern]) => pattern.test(statement))?.[1] ?? 'silent';
+}
+const embedded_close = first(/[-_=]?%>/);
+const COMMENTS = [
+    { open: /<%(?=%)/, close: atOnce, read: silent },
+    { open: /<%!?--/, close: first(/--%>/), read: silent },
+    { open: /<%-?#/, close: embedded_close, read: silent },
+];
+const embedded_RUBY = [
+    [/^(?:end\b|\})/, 'close'],
+    [/^else\b/, 'else'],
+    [/^(?:elsif|when|in|rescue)\b/, 'branch'],
+    [/(?:\bend|\})$(?<!^(?:if|unless)\b[^\n]*\})/, 'silent'],
+    [/^(?:if|unless|case|while|until|for|begin)\b|(?:\bdo|\{)\s*(?:\|[^|]*\|)?$/, 'open'],
+];
+const erb = {
+    delimiters: [
+        ...COMMENTS,
+        {
+            open: /<%(?:==?|-)?/,
+            close: embedded_close,
+            read(code, reading, opener) {
+                const value = reading.evaluate('ruby', code);
+                const role = roleOf(code.text, embedded_RUBY);
+                const captures = role === 'open' && /\b(?:content_for|capture|provide)\b/.test(code.text) && mayHoldNames(code.text);
+                if (!opener.includes('='))
+                    return { does: [role], captures };
+                return role === 'open' ? { does: [value, role], captures } : does(value);
+            },
+        },
+    ],
+};
+const JAVASCRIPT = [
+    [/^\}\s*else\s*\{$/, 'else'],
+    [/^\}[^]*\{$|^(?:case\b|default\s*:)/, 'branch'],
+    [/^\}/, 'close'],
+    [/\{$/, 'open'],
+];
+/** EJS, Eta and underscore. */
+const ejs = {
+    delimiters: [
+        ...COMMENTS,
+        { open: /<%(?:[-_]?[=~]|-)/, close: embedded_close, read: (code, reading) => does(reading.evaluate('javascript', code)) },
+        {
+            open: /<%_?/,
+            close: embedded_close,
+            read(code, reading) {
+                const role = roleOf(code.text, JAVASCRIPT);
+                // Half a statement is no program.
+                if (role !== 'silent')
+                    readExpression(code, reading);
+                else if (/["'`]/.test(code.text))
+                    reading.read('javascript', code);
+                return does(role);
+            },
+        },
+    ],
+};
+const ELIXIR = [
+    [/^end\b/, 'close'],
+    [/^else$/, 'else'],
+    [/\bdo$|\bfn\b[^>]{0,200}->$/, 'open'],
+    [/->$/, 'branch'],
+];
+const eex = {
+    delimiters: [
+        ...COMMENTS,
+        {
+            open: /<%=?/,
+            close: embedded_close,
+            read(code, reading, opener) {
+                const value = readExpression(code, reading, { setsClass: true });
+                const role = roleOf(code.text, ELIXIR);
+                return does(role === 'silent' && opener.includes('=') ? value : role);
+            },
+        },
+    ],
+};
+const heex = {
+    delimiters: [
+        ...eex.delimiters,
+        {
+            // In an attribute's place, or plainly Elixir: braces in scripts, styles and quoted values are not code.
+            open: /(?<=[\w\]]=)\{|\{(?=@|(?:if|unless) [@!]|[A-Z]\w*\.\w)/,
+            close(text, from) {
+                const end = afterBrackets(text, from - 1);
+                return { start: Math.max(from, end - 1), end };
+            },
+            read: (code, reading) => does(readExpression(code, reading, { setsClass: true })),
+        },
+    ],
+    // To HTML, `<.link>` and `<:slot>` are text.
+    finish: (masked) => ({ ...masked, text: masked.text.replace(/(?<=<\/?)[.:](?=[a-z])/g, 'X') }),
+};
+
+;// CONCATENATED MODULE: ./src/extract/templates/dialects/go.ts
+
+
+
+
+
+function readAction(code, reading) {
+    const value = readExpression(code, reading, { notation: prefix });
+    const head = code.text.trim();
+    if (head === 'end')
+        return does('close');
+    if (head === 'else')
+        return does('else');
+    if (/^else\b/.test(head))
+        return does('branch');
+    if (/^(?:if|range|with)\b/.test(head))
+        return does('open');
+    if (/^define\b/.test(head))
+        return { does: ['open'], captures: mayHoldNames(head) };
+    if (/^block\b/.test(head))
+        return { does: ['open', extract_value/* UNKNOWN */.HV, 'else'], captures: mayHoldNames(head) };
+    return /^(?:\$\w*\s*:?=|break$|continue$)/.test(head) ? silent() : does(value);
+}
+/** Go's `html/template`, and Hugo. */
+const go = {
+    delimiters: [
+        { open: /\{\{(?:- )?\/\*/, close: first(/\*\/(?: -)?\}\}/), read: silent },
+        { open: /\{\{-?/, close: afterCode(/-?\}\}/), read: readAction },
+    ],
+};
+
+;// CONCATENATED MODULE: ./src/extract/templates/dialects/handlebars.ts
+
+
+
+
+function handlebars_readTag(code, reading) {
+    const head = code.text.trim();
+    // A partial may build another name from its `class`.
+    const value = readExpression(code, reading, { notation: prefix, setsClass: !/^#?>/.test(head) });
+    if (head === 'else' || head === '^')
+        return does('else');
+    if (/^else\s/.test(head))
+        return does('branch');
+    if (head.startsWith('/'))
+        return does('close');
+    return /^[#^$<]/.test(head) ? { does: ['open'], captures: /class/i.test(head) } : does(value);
+}
+/** Handlebars, Mustache and Ember. */
+const handlebars = {
+    delimiters: [
+        { open: /\{\{~?!--/, close: first(/--~?\}\}/), read: silent },
+        { open: /\{\{~?!/, close: first(/\}\}/), read: silent },
+        {
+            open: /\{\{\{\{/,
+            close: first(/\}\}\}\}/),
+            read: () => ({ ...silent(), skips: { until: /\{\{\{\{\/[^{}]*\}\}\}\}/, as: 'text' } }),
+        },
+        { open: /\{\{~?\{/, close: afterCode(/\}~?\}\}/), read: handlebars_readTag },
+        { open: /\{\{~?/, close: afterCode(/~?\}\}/), read: handlebars_readTag },
+    ],
+};
+
+;// CONCATENATED MODULE: ./src/extract/templates/dialects/jinja.ts
+
+
+
+
+
+
+const OPENS = new Set('if unless for case switch with ifchanged ifequal ifnotequal spaceless autoescape filter apply call embed tablerow blocktrans blocktranslate'.split(' '));
+const BRANCHES = new Set(['elif', 'elsif', 'elseif', 'when', 'empty', 'plural']);
+const SILENT = new Set('load extends import from use assign do break continue layout regroup'.split(' '));
+/** Form helpers hand `class` to the element. A macro or an include may build another name from it. */
+const RENDERS_FIELD = /^\s*(?:render_field\b|form_\w+\(|form\.\w+(?:\.label)?\()/;
+function read(code, reading) {
+    return readExpression(code, reading, { setsClass: RENDERS_FIELD.test(code.text) });
+}
+function jinja_readStatement(code, reading) {
+    const name = /^\s*(#|\w*)/.exec(code.text)[1];
+    const until = () => new RegExp(`\\{%[-+~]?\\s*end${name}\\b[^%{]*%\\}`);
+    if (name === '#')
+        return silent();
+    if (name === 'comment' || name === 'doc')
+        return { ...silent(), skips: { until: until(), as: 'comment' } };
+    if (name === 'raw' || name === 'verbatim')
+        return { ...silent(), skips: { until: until(), as: 'text' } };
+    read(code, reading);
+    const captures = mayHoldNames(code.text);
+    // Another template may fill a block with anything.
+    if (name === 'block')
+        return { does: ['open', extract_value/* UNKNOWN */.HV, 'else'], captures };
+    if (name === 'set' && code.text.includes('='))
+        return silent();
+    if (name === 'set' || name === 'capture' || name === 'macro')
+        return { does: ['open'], captures };
+    if (name.startsWith('end'))
+        return does('close');
+    if (name === 'else')
+        return does('else');
+    if (BRANCHES.has(name))
+        return does('branch');
+    if (OPENS.has(name))
+        return does('open');
+    if (SILENT.has(name))
+        return silent();
+    if (name !== 'cycle' && name !== 'firstof')
+        return does(extract_value/* UNKNOWN */.HV);
+    // Liquid's `cycle "group": "a", "b"` names its group first.
+    const terms = termsOf(code).slice(/^[^,]*["']\s*:/.test(code.text) ? 3 : 1);
+    const items = terms.filter((term) => term.kind !== 'word' || term.text !== ',');
+    return does(code.text.includes('|') ? extract_value/* UNKNOWN */.HV : choice(items.map((term) => valueOfTerm(term, infix))));
+}
+/** Jinja, Django, Nunjucks, Twig and Liquid, whose tags differ only in their keywords. */
+const jinja = {
+    delimiters: [
+        // Not the `{#id{` of a minified stylesheet.
+        { open: /\{#(?![\w-]+ ?[{,.:>[])/, close: first(/#\}/), read: silent },
+        { open: /\{%[-+~]?/, close: afterCode(/[-+~]?%\}/), read: jinja_readStatement },
+        { open: /\{\{[-~]?/, close: afterCode(/[-~]?\}\}/), read: (code, reading) => does(read(code, reading)) },
+    ],
+};
+
+;// CONCATENATED MODULE: ./src/extract/templates/dialects/liquid.ts
+// Shopify's blocks: https://shopify.dev/docs/api/liquid/tags/stylesheet, and /style, /javascript and /schema.
+
+
+
+const BLOCK = /\{%-?\s*(style|stylesheet|javascript|schema)\b([^%]*)%\}([^]*?)\{%-?\s*end\1\s*-?%\}/dg;
+/** A section's wrapper gets its `class`, and a template may print any setting's value as one. */
+function readSchema({ text, start }, { facts }) {
+    for (const match of text.matchAll(/"(class|value|default)"\s*:\s*"([^"\\]*)"/dg)) {
+        const value = { kind: 'text', text: match[2], start: start + match.indices[2][0] };
+        if (match[1] === 'class')
+            (0,extract_names/* readNames */.r6)(facts, value, { kind: 'class', role: 'sets', unsure: true });
+        else
+            (0,extract_names/* readWords */.ux)(facts, value.text, value.start);
+    }
+}
+const liquid = {
+    ...jinja,
+    finish(masked, source, reading) {
+        const blocks = [...source.text.matchAll(BLOCK)].flatMap((match) => {
+            const [start, end] = match.indices[3].map((index) => source.start + index);
+            // One that is inside a comment has no tag of its own.
+            if (!masked.slots.some((slot) => slot.start === source.start + match.index) || start === end)
+                return [];
+            const body = (0,extract_value/* slice */.di)(masked, { start, end });
+            if (match[1] === 'schema')
+                readSchema(body, reading);
+            else
+                reading.read(match[1] === 'javascript' ? 'javascript' : match[2].includes('scss') ? 'scss' : 'css', body);
+            return [{ role: 'silent', start, end }];
+        });
+        return (0,extract_value/* mask */.dK)(masked, blocks);
+    },
+};
+
+;// CONCATENATED MODULE: ./src/extract/templates/dialects/php.ts
+
+
+
+
+
+/** `?>`, and what hides one: strings, block comments and heredocs. Each runs to the end when it is left open. */
+const PIECE = /\?>|'(?:[^'\\]+|\\[^]?)*(?:'|$)|"(?:[^"\\]+|\\[^]?)*(?:"|$)|\/\*[^]*?(?:\*\/|$)|(?:\/\/|#(?!\[))(?:(?!\?>).)*|<<<[ \t]*["']?(\w+)[^]*?(?:\n[ \t]*\1\b|$)/g;
+const endOfCode = (text, from) => {
+    PIECE.lastIndex = from;
+    for (let match; (match = PIECE.exec(text));)
+        if (match[0] === '?>')
+            return { start: match.index, end: PIECE.lastIndex };
+    return { start: text.length, end: text.length };
+};
+const withoutComments = (code) => code.replace(PIECE, (piece) => (/^[/#]/.test(piece) ? '' : piece)).trim();
+function php_roleOf(code) {
+    if (/^(?:\}\s*)?else\s*[:{]$/.test(code))
+        return 'else';
+    if (/^(?:(?:\}\s*)?else\s*if|case|default)\b/.test(code) && /[:{]$/.test(code))
+        return 'branch';
+    if (/^(?:\}|end(?:if|for|foreach|while|switch)\b)/.test(code))
+        return 'close';
+    return /[:{]$/.test(code) ? 'open' : undefined;
+}
+/** Whether a tag is one statement that prints, so that it can be read without the code around it. */
+function onlyPrints(code) {
+    if (/^(?:echo|print)\b[^;]*;?$/.test(code.replace(PIECE, '""')))
+        return true;
+    return (code.length < 300 &&
+        /^if\s*\([^;{]*\)\s*(?:echo\b[^;{}]*;?|\{\s*echo\b[^;{}]*;\s*\})(?:\s*else\b[^]*[;}])?$/.test(code));
+}
+function php_readCode(code, reading, opener) {
+    const statement = withoutComments(code.text);
+    if (opener === '<?=' || onlyPrints(statement))
+        return does(reading.evaluate('php', code));
+    const role = php_roleOf(statement);
+    if (role)
+        return does(role);
+    // Any call may print, as WordPress's `body_class()` does.
+    return statement === '' || /^\$\w+\s*=[^;]*;?$/.test(statement) ? silent() : does(MAY_PRINT);
+}
+/** Unknown, and told apart from the values of tags that were read on their own. */
+const MAY_PRINT = { ...extract_value/* UNKNOWN */.HV };
+const php_php = {
+    delimiters: [{ open: /<\?(?:php\b|=|(?=\s))/, close: endOfCode, read: php_readCode }],
+    // Statements span tags, so those not yet read are parsed together, as the one program that they are.
+    finish(masked, source, reading) {
+        const isUnread = (slot) => source.text.startsWith('<?', slot.start - source.start) && (slot.role !== 'value' || slot.value === MAY_PRINT);
+        const gaps = [];
+        let start = source.start;
+        for (const slot of masked.slots.filter(isUnread)) {
+            if (slot.start > start)
+                gaps.push({ start, end: slot.start, role: 'silent' });
+            start = slot.end;
+        }
+        reading.read('php', (0,extract_value/* mask */.dK)((0,extract_value/* slice */.di)(source, { start: source.start, end: start }), gaps));
+        return masked;
+    },
+};
+const php_OPENS = 'if|unless|isset|empty|auth|guest|can|cannot|canany|env|production|hasSection|sectionMissing|session|error|switch|for|foreach|forelse|while|once|push|prepend|section|slot|component';
+const BARE = `else\\w*|end\\w+|${php_OPENS}|case|default|break|continue|stop|show|parent|csrf|php|class|style|include\\w*|extends|yield|props|json`;
+function php_readDirective(code, reading, opener) {
+    const name = opener.slice(1);
+    // Arguments with commas are no expression, but they are a call.
+    const call = { ...code, text: `f${code.text}`, start: code.start - 1 };
+    if (name === 'class') {
+        (0,extract_names/* readNames */.r6)(reading.facts, reading.evaluate('php', code), { kind: 'class', role: 'sets' });
+        return silent();
+    }
+    if (/^for/.test(name))
+        readExpression(code, reading);
+    else
+        reading.evaluate('php', call);
+    if (name === 'else')
+        return does('else');
+    if (/^(?:else|case$|default$)/.test(name) || (name === 'empty' && code.text === ''))
+        return does('branch');
+    if (/^(?:end|stop$|show$)/.test(name))
+        return does('close');
+    if (/^(?:section|push|slot)$/.test(name)) {
+        return code.text.includes(',') ? silent() : { does: ['open'], captures: mayHoldNames(code.text) };
+    }
+    if (php_OPENS.split('|').includes(name))
+        return does('open');
+    return /^(?:break|continue|php|props|extends)$/.test(name) ? silent() : does(extract_value/* UNKNOWN */.HV);
+}
+const afterArguments = (text, from) => {
+    const bracket = from + (/^[ \t]*\(/.exec(text.slice(from, from + 8))?.[0].length ?? 0) - 1;
+    const end = bracket < from ? from : afterBrackets(text, bracket);
+    return { start: end, end };
+};
+const prints = (code, reading) => does(reading.evaluate('php', code));
+const blade = {
+    ...php_php,
+    delimiters: [
+        ...php_php.delimiters,
+        { open: /\{\{--/, close: first(/--\}\}/), read: silent },
+        // Left for a script framework to fill.
+        { open: /@\{\{/, close: first(/\}\}/), read: (code, reading) => does(readExpression(code, reading)) },
+        { open: /\{\{/, close: afterCode(/\}\}/), read: prints },
+        { open: /\{!!/, close: first(/!!\}/), read: prints },
+        { open: /@(?=@)/, close: atOnce, read: () => ({ ...silent(), skips: { until: /(?<=@@)/, as: 'text' } }) },
+        { open: /@verbatim/, close: atOnce, read: () => ({ ...silent(), skips: { until: /@endverbatim/, as: 'text' } }) },
+        {
+            open: /@php\b(?!\s*\()/,
+            close: first(/@endphp/),
+            read(code, reading) {
+                reading.evaluate('php', code);
+                return silent();
+            },
+        },
+        // Not an Alpine event such as `@error="…"`, and not a CSS at-rule.
+        {
+            open: new RegExp(`\\B@(?:(?:${BARE})(?![\\w=.:-])|(?!media|supports|container|scope)\\w+(?=\\())|@end(?:if|unless)\\b|@else\\b`),
+            close: afterArguments,
+            read: php_readDirective,
+        },
+    ],
+};
+
+;// CONCATENATED MODULE: ./src/extract/templates/dialects/razor.ts
+
+
+
+
+
+const razor_MEMBER = /(?:await )?\w+|[?!]?\.[A-Za-z_]\w*/y;
+/** An implicit expression goes on through members, calls and indexes. An explicit one ends with its bracket. */
+const afterExpression = (text, from) => {
+    let end = from;
+    do {
+        razor_MEMBER.lastIndex = end;
+        if (text[end] === '(' || text[end] === '[')
+            end = afterBrackets(text, end);
+        else if ((end === from || !/\w/.test(text[end] ?? '')) && razor_MEMBER.test(text))
+            end = razor_MEMBER.lastIndex;
+        else
+            break;
+    } while (text[from] !== '(');
+    return { start: end, end };
+};
+const razor = {
+    delimiters: [
+        { open: /@\*/, close: first(/\*@/), read: silent },
+        { open: /@(?=@)/, close: atOnce, read: () => ({ ...silent(), skips: { until: /(?<=@@)/, as: 'text' } }) },
+        {
+            open: /@(?:model|using(?! *\()|inject|inherits|implements|namespace|page|addTagHelper) /,
+            close: first(/\n|$/),
+            read: silent,
+        },
+        {
+            open: /@(?:if|for|foreach|while|switch|using|lock) *(?=\()/,
+            close: afterExpression,
+            read(code, reading) {
+                readExpression(code, reading);
+                return silent();
+            },
+        },
+        {
+            // After a letter, an at sign belongs to an email address.
+            open: /@(?=\()|(?<![A-Za-z\d])@(?=[A-Za-z_])/,
+            close: afterExpression,
+            read(code, reading) {
+                const text = code.text.replaceAll('@class', ' class');
+                return does(readExpression({ ...code, text }, reading, { setsClass: /^Html\./.test(text) }));
+            },
+        },
+    ],
+    // Blocks mix C# with markup and have no delimiter, so any string outside a tag may be code.
+    finish(masked, _source, { facts }) {
+        (0,extract_names/* readQuotedWords */.su)(facts, masked.text.replace(/<!--[^]*?(?:-->|$)|(?<!["\w])<\/?[A-Za-z][^<>]*>|^[ \t]*\/\/.*/gm, comments/* blank */.h), masked.start);
+        return masked;
+    },
+};
+
+;// CONCATENATED MODULE: ./src/extract/templates/page.ts
+
+
+
+
+
+
+/**
+ * The signs of each dialect, grouped by the delimiters that they compete for. In a group the first to match wins.
+ * Jinja's expressions also cover the interpolations of Angular and Vue.
+ */
+const SIGNS = [
+    [[/<\?(?:php\b|=)/, php_php]],
+    [
+        [/<%-?\s*end\s*-?%>|<%=\s*(?:@|[a-z_]+ [:"'@])|["'] (?:if|unless) [^%\n]{1,200}%>/, erb],
+        [/<%/, ejs],
+    ],
+    [
+        [/\{%/, jinja],
+        [/\{\{-?\s*(?:end\s*-?\}\}|(?:range|define|template|partial|with|block) |\.[A-Z }]|\$\w*(?:\.[A-Z]| :=)|\/\*)/, go],
+        [/\{\{~?(?:[#/>^{]\s*\w|!--|(?:if|unless) )|\{\{![^}?&|]{0,500}\}\}/, handlebars],
+        [/\{[{#]/, jinja],
+    ],
+];
+/** An `.html` file or markup in a string, which may well be a template, even in two dialects at once. */
+const page = {
+    read(source, reading) {
+        const dialects = SIGNS.flatMap((group) => group.find(([sign]) => sign.test(source.text))?.[1] ?? []);
+        const dialect = { ...dialects[0], delimiters: dialects.flatMap(({ delimiters }) => delimiters) };
+        const { problem } = reading.facts;
+        reading.read('html', maskTags(source, dialect, reading));
+        // Markup in a string may be only a piece of a page, so a broken `<style>` in it does not make the file unread.
+        if (!problem && source.text.length < reading.text.length)
+            delete reading.facts.problem;
+    },
+};
+
+;// CONCATENATED MODULE: ./src/extract/templates/index.ts
+
+
+
+
+
+
+
+
+
+const TEMPLATES = {
+    erb: [erb, ['erb', 'rhtml']],
+    ejs: [ejs, ['ejs', 'eta', 'jst']],
+    jinja: [jinja, ['j2', 'jinja', 'jinja2', 'njk', 'nunjucks', 'twig', 'djhtml', 'tera', 'swig']],
+    liquid: [liquid, ['liquid']],
+    handlebars: [handlebars, ['hbs', 'handlebars', 'mustache']],
+    'go-template': [go, ['gohtml', 'gotmpl', 'tmpl']],
+    'php-template': [php_php, ['php', 'phtml']],
+    blade: [blade, ['blade.php']],
+    razor: [razor, ['cshtml', 'razor']],
+    eex: [eex, ['eex', 'leex']],
+    heex: [heex, ['heex']],
+};
+/** What a template prints, by the extension before its own, as in `site.css.erb`. Anything else is HTML. */
+const OUTPUTS = [
+    ['css', 'style', ['css']],
+    ['scss', 'style', ['scss']],
+    ['javascript', 'code', ['js']],
+    [
+        'text',
+        'text',
+        'text txt yml yaml json xml toml ini conf cfg env properties service sh sql csv py rb go java'.split(' '),
+    ],
+];
+function rowsOf(name, dialect, extensions) {
+    const printing = (language) => (source, reading) => reading.read(language, maskTags(source, dialect, reading));
+    return [
+        [name, { extensions, family: 'markup', read: printing('html') }],
+        ...OUTPUTS.map(([language, family, inner]) => [
+            `${language}+${name}`,
+            { extensions: compounds(inner, extensions), family, read: printing(language) },
+        ]),
+    ];
+}
+function compounds(inner, outer) {
+    return inner.flatMap((first) => outer.map((last) => `${first}.${last}`));
+}
+const TEMPLATE_LANGUAGES = {
+    page: { extensions: ['html', 'htm', 'xhtml', 'shtml'], family: 'markup', ...page },
+    ...Object.fromEntries(Object.entries(TEMPLATES).flatMap(([name, template]) => rowsOf(name, ...template))),
+};
+
+// EXTERNAL MODULE: ./src/extract/comment-spans.ts
+var comment_spans = __webpack_require__(20144);
+// EXTERNAL MODULE: ./src/extract/style/loose.ts
+var loose = __webpack_require__(17281);
+;// CONCATENATED MODULE: ./src/extract/unknown.ts
+// Files that Lime has no grammar for. Each word outside their comments is weak evidence.
+
+
+
+
+
+
+/** `"heat" + level`, with a word before it that speaks of classes or styles. */
+const JOINED_WORD = /"([a-z][\w-]*[a-z])"\s*\+/gi;
+const ABOUT_CLASSES = /class_?names?|css|style|Class\b(?!\s*[<{])/i;
+const STYLE_ELEMENT = /(?<=<style\b[^<>]{0,200}>)[^<]*\{[^<]*(?=<\/style>)/gi;
+/** The expressions of JSP, Jelly, FreeMarker, Velocity, Mako and their like. */
+const EXPRESSION = /[$#]!?\{[^{}\n]*\}/g;
+const words = {
+    read({ text, start }, { facts }) {
+        const code = /^\s*(?:\{\s*"|\[\s*[{["])/.test(text) ? text : (0,comment_spans/* withoutComments */.f)(text);
+        (0,extract_names/* readWords */.ux)(facts, code, start);
+        for (const { 1: word = '', index } of code.matchAll(JOINED_WORD)) {
+            const span = { start: start + index + 1, end: start + index + 1 + word.length };
+            const isClass = ABOUT_CLASSES.test(code.slice(Math.max(0, index - 120), index));
+            if (isClass)
+                facts.uses.push({ name: word + pattern/* HOLE */.vs, ...span, evidence: 'pattern', role: 'mentions' });
+        }
+    },
+};
+/** A program that prints a `<style>` element. Its escapes and holes are not known, so nothing in it can be dead. */
+const styledProgram = {
+    read(source, reading) {
+        for (const { 0: css, index } of source.text.matchAll(STYLE_ELEMENT))
+            (0,loose/* readUnparsed */.pR)(css, source.start + index, { reading, scope: 'sheet' });
+        words.read({ ...source, text: source.text.replace(STYLE_ELEMENT, comments/* blank */.h) }, reading);
+    },
+};
+/** HTML with tags of some other language in it. Only the class of a plain element is certain. */
+const tags = {
+    read(source, reading) {
+        const { facts } = reading;
+        const text = source.text.replace(/<([#%])--[^]*?--%?>|#\*[^]*?\*#|\{\*[^]*?\*\}/g, comments/* blank */.h);
+        const slots = [...text.matchAll(EXPRESSION)].map(({ 0: { length }, index }) => ({
+            role: 'value',
+            value: extract_value/* UNKNOWN */.HV,
+            start: source.start + index,
+            end: source.start + index + length,
+        }));
+        reading.read('page', (0,extract_value/* mask */.dK)({ ...source, text }, slots));
+        delete facts.problem;
+        for (const use of facts.uses)
+            if (use.evidence === 'exact' && use.kind === 'class' && !use.element?.tag)
+                use.evidence = 'string';
+        words.read({ ...source, text: text.replace(STYLE_ELEMENT, comments/* blank */.h) }, reading);
+    },
+};
+const UNKNOWN_LANGUAGES = {
+    text: { extensions: [], family: 'text', ...words },
+    'styled-program': { extensions: [], family: 'code', ...styledProgram },
+    tags: {
+        extensions: 'jelly jsp jspf jspx gsp ftlh vm vtl latte aspx ascx cfm mako'.split(' '),
+        family: 'markup',
+        ...tags,
+    },
+};
+/** Data and prose may quote markup, and are no templates. */
+const DATA = /\.(?:json\w*|ipynb|ya?ml|toml|ini|pot?|xliff|xlf|properties|strings|resx|csv|tsv|sql|txt|rst|adoc|org|tex|eml|snap|rss|atom|opml|golden|out)$|(?:^|\/)[^./]*$/i;
+/** In these, markup is in strings. */
+const PROGRAM = /\.(?:java|kts?|scala|groovy|cs|vb|fs|rs|c|cc|cpp|h|hpp|m|swift|dart|exs?|erl|clj[sc]?|hs|elm|ml|lua|p[lm]|r|jl|cr|nim|zig|coffee|sh|ps1|tf)$/i;
+const ELEMENT_WITH_A_CLASS = /^\s*<(?:div|span|p|a|[ou]l|li|table|t[rdh]|h[1-6]|form|label|input|button|img|nav|main|section|article|header|footer|body)\s(?:[^<>]*\s)?class=["']/m;
+/** The language of a file whose name tells none. */
+function languageByContent(path, bytes) {
+    if (DATA.test(path))
+        return 'text';
+    if (!PROGRAM.test(path) &&
+        bytes.includes('class=') &&
+        ELEMENT_WITH_A_CLASS.test(bytes.toString('latin1', 0, 100_000)))
+        return 'tags';
+    return bytes.includes('</style>') && bytes.toString('latin1').search(STYLE_ELEMENT) >= 0 ? 'styled-program' : 'text';
+}
+
+;// CONCATENATED MODULE: ./src/extract/languages.ts
+
+
+
+
+
+
+
+
+
+
+
+
+/** Every language that Lime reads. A query may name any of them with `(#set! language "…")`. */
+const LANGUAGES = {
+    css: { extensions: ['css', 'pcss', 'postcss'], family: 'style', ...(0,stylesheet/* stylesheet */.xc)('css') },
+    scss: { extensions: ['scss'], family: 'style', ...(0,stylesheet/* stylesheet */.xc)('scss') },
+    less: { extensions: ['less'], family: 'style', ...(0,stylesheet/* stylesheet */.xc)('less') },
+    javascript: { extensions: ['js', 'jsx', 'mjs', 'cjs', 'es6', 'tsx'], family: 'code', ...script(['tsx']) },
+    // Most TypeScript is valid TSX, so most runs load one grammar. Casts like `<T>a` need the other.
+    typescript: { extensions: ['ts', 'mts', 'cts'], family: 'code', ...script(['tsx', 'typescript']) },
+    // A script that gets no findings.
+    library: { extensions: [], family: 'code', read: ({ text }, { facts }) => (0,library/* readLibrary */.GW)(text, facts) },
+    ...CODE_LANGUAGES,
+    ...COMPONENT_LANGUAGES,
+    ...TEMPLATE_LANGUAGES,
+    ...INDENTED_LANGUAGES,
+    ...PROSE_LANGUAGES,
+    // HTML whose template tags are already masked.
+    html: { extensions: [], family: 'markup', ...markup() },
+    ...UNKNOWN_LANGUAGES,
+};
+const BY_EXTENSION = new Map(Object.entries(LANGUAGES).flatMap(([name, { extensions }]) => extensions.map((extension) => [extension, name])));
+function languages_languageOf(path, claimed) {
+    const name = (0,paths/* nameOf */.Vb)(path).toLowerCase();
+    const last = name.lastIndexOf('.');
+    if (last < 0)
+        return 'text';
+    const lookUp = (dot) => claimed?.get(name.slice(dot + 1)) ?? BY_EXTENSION.get(name.slice(dot + 1));
+    const previous = last > 0 ? name.lastIndexOf('.', last - 1) : -1;
+    return (previous < 0 ? undefined : lookUp(previous)) ?? lookUp(last) ?? 'text';
+}
+const byContent = (0,collections/* memoizeWeakly */.qe)((bytes) => (0,collections/* memoize */.Bj)((path) => languageByContent(path, bytes)));
+/** By its name or, where that tells nothing, by what it holds. */
+function languageOfFile(path, bytes, claimed) {
+    const language = languages_languageOf(path, claimed);
+    return language === 'text' && bytes ? byContent(bytes)(path) : language;
+}
+
+
+/***/ }),
+
+/***/ 67525:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  r6: () => (/* binding */ readNames),
+  su: () => (/* binding */ readQuotedWords),
+  zT: () => (/* binding */ readSelectorString),
+  Nc: () => (/* binding */ readStrings),
+  ux: () => (/* binding */ readWords)
+});
+
+// EXTERNAL MODULE: ./src/base/lines.ts
+var lines = __webpack_require__(28114);
+// EXTERNAL MODULE: ./src/extract/style/color-syntax.ts
+var color_syntax = __webpack_require__(63246);
+;// CONCATENATED MODULE: ./src/extract/arbitrary.ts
+
+const ARBITRARY_COLOR = /(?<=^|[:!])([a-z]+(?:-[a-z]+)*)-\[(color:)?([^\]]+)\]/d;
+const PROPERTIES = [
+    [/^(?:bg|from|via|to)$/, 'background'],
+    [/^(?:text|placeholder|caret|decoration)$/, 'color'],
+    [/^(?:border(?:-[xytrblse])?|divide|outline|(?:inset-)?ring(?:-offset)?)$/, 'border'],
+    [/^(?:(?:inset|text|drop)-)?shadow$/, 'box-shadow'],
+    [/^(?:fill|stroke|accent)$/, 'fill'],
+];
+/** Records the CSS inside a Tailwind class: `bg-[#fff]`, `w-(--a)`, `[--a:1]`, `animate-[spin_1s]`, `[&_.a]:flex`. */
+function readArbitraryValue(facts, name, start) {
+    if (!/[[(]/.test(name))
+        return;
+    const spanOf = (index, text) => ({ start: start + index, end: start + index + text.length });
+    for (const { 0: property, index } of name.matchAll(/--[\w-]*[a-z\d]/gi)) {
+        const isSet = name[index + property.length] === ':';
+        facts.uses.push({
+            kind: 'property',
+            name: property,
+            ...spanOf(index, property),
+            evidence: 'string',
+            role: isSet ? 'sets' : 'reads',
+        });
+    }
+    // `group-[.open]:` and `[&_.icon]:` select a class. A bare `_` is a space there.
+    const variants = name.slice(0, name.lastIndexOf(']:') + 1);
+    for (const { 1: written = '', index } of variants.matchAll(/(?<![\d\\])\.([a-zA-Z](?:[a-zA-Z\d-]|\\+_)*)/g)) {
+        const span = spanOf(index + 1, written);
+        facts.uses.push({ kind: 'class', name: written.replaceAll('\\', ''), ...span, evidence: 'string', role: 'selects' });
+    }
+    const animation = /(?:animate-\[|\[animation(?:-name)?:)([a-z][a-z\d-]*)/di.exec(name);
+    if (animation?.[1])
+        facts.uses.push({
+            kind: 'keyframes',
+            name: animation[1],
+            ...spanOf(animation.indices[1][0], animation[1]),
+            evidence: 'string',
+            role: 'reads',
+        });
+    const match = ARBITRARY_COLOR.exec(name);
+    const [whole = '', utility = '', , text = ''] = match ?? [];
+    const property = PROPERTIES.find(([utilities]) => utilities.test(utility))?.[1];
+    if (!match || !property || !((0,color_syntax/* isHexColor */.fd)(text) || (0,color_syntax/* isColorName */.Nh)(text) || /^[a-z]+\([^()]*\)$/.test(text)))
+        return;
+    facts.colors.push({
+        text,
+        ...spanOf(match.indices[3][0], text),
+        property,
+        context: [name.slice(0, match.index)],
+        syntax: 'css',
+        ...(/^(?:from|via|to)$/.test(utility) && { isStop: true }),
+        utility: { name: utility, ...spanOf(match.index, whole) },
+    });
+}
+
+// EXTERNAL MODULE: ./src/extract/pattern.ts
+var extract_pattern = __webpack_require__(82763);
+// EXTERNAL MODULE: ./src/extract/tokens.ts
+var extract_tokens = __webpack_require__(96675);
+// EXTERNAL MODULE: ./src/extract/value.ts
+var extract_value = __webpack_require__(26864);
+;// CONCATENATED MODULE: ./src/extract/names.ts
+
+
+
+
+
+/** Signs of a template language that Lime did not unmask, in which `if` or `user.name` would pass for a class. */
+const FOREIGN_SYNTAX = /^[^[]*(?:[{}<>$|?=\\"'`^]|(?<!\d)%|&#?\w+;|\((?!--)|^@[A-Z]|\[\[)/;
+/** Records a list of names, such as the value of a `class` attribute. */
+function readNames(facts, value, { unsure, ...options }) {
+    const tokens = (0,extract_tokens/* tokensOf */.k)(value);
+    const isForeign = tokens.some((token) => FOREIGN_SYNTAX.test(token.text));
+    const isClass = options.kind === 'class';
+    if (isForeign)
+        readStrings(facts, value);
+    if (isForeign && isClass)
+        facts.computesClasses = true;
+    for (const { text: name, start, end, pieces, isHeld, lead } of tokens) {
+        const origin = options.module === undefined ? borrow(facts, lead, options, !unsure && !isForeign) : {};
+        const element = isClass ? options.element : undefined;
+        if (element && (isForeign || (0,extract_pattern/* isPattern */.Pt)(name)))
+            element.isOpen = true;
+        else
+            element?.classes.push(name);
+        if (!(0,extract_pattern/* isPattern */.Pt)(name)) {
+            const isCertain = !unsure && !isForeign && pieces === 1 && (0,extract_pattern/* hasFixedPart */.KB)(name) && !/[-_]$/.test(name);
+            facts.uses.push({
+                ...options,
+                name,
+                start,
+                end,
+                evidence: isCertain ? 'exact' : 'string',
+                ...(isHeld && { isHeld }),
+            });
+            if (isClass && pieces === 1)
+                readArbitraryValue(facts, name, start);
+            const utility = isClass && /^(?:.*:!?|!)([\w-]+)!?$/.exec(name)?.[1];
+            if (utility)
+                facts.uses.push({ kind: 'class', name: utility, start, end, evidence: 'string', role: 'variant' });
+        }
+        else if (options.module !== undefined || (0,extract_pattern/* isAnchored */.rf)(name)) {
+            facts.uses.push({ ...options, ...origin, name, start, end, evidence: 'pattern' });
+        }
+        else if (pieces > 0) {
+            // In `${a}active` the hole is most likely empty, or ends with a space.
+            readWords(facts, name.replaceAll(extract_pattern/* HOLE */.vs, ''), start);
+        }
+        // In `card${size}` the hole may well start with a space, and bring a class of its own.
+        const isComputed = (name.startsWith(extract_pattern/* HOLE */.vs) && !(0,extract_pattern/* isAnchored */.rf)(name)) || /[\p{L}\d]\uFFFC$/u.test(name);
+        if (isClass && isComputed && options.role !== 'selects')
+            facts.computesClasses = true;
+        if (isComputed && element)
+            element.isComputed = true;
+    }
+}
+/** Keeps a name that starts with an imported constant for the project to finish. Gives the mark for its pattern. */
+function borrow(facts, lead, use, isCertain) {
+    if (!lead)
+        return {};
+    const { constant, rest: name } = lead;
+    const { start, end } = constant;
+    facts.borrowedUses.push({ ...use, name, start, end, evidence: isCertain ? 'exact' : 'string', constant });
+    return { constant };
+}
+const SELECTOR_NAME = /([.#[])((?:[\w\-\u0080-\uFFFF]|\\+.)+)|=\s*(?:"[^"]*"|'[^']*'|[^\]]*)/g;
+const KIND_BY_SIGIL = { '.': 'class', '#': 'id', '[': 'attribute' };
+/** Records the names in a selector that a script looks for. It may be partial, or in jQuery's dialect. */
+function readSelectorString(facts, value) {
+    readStrings(facts, value, { patternsOnly: true });
+    for (const fragment of (0,extract_value/* alternativesOf */.c3)(value).flatMap((option) => (0,extract_value/* fragmentOf */.UB)(option) ?? [])) {
+        const lookup = /,|:(?:not|is|where)\(/.test(fragment.text) ? 'among' : 'alone';
+        for (const match of fragment.text.matchAll(SELECTOR_NAME)) {
+            const [, sigil, written] = match;
+            if (!sigil || !written) {
+                readWords(facts, match[0], fragment.start + match.index);
+                continue;
+            }
+            const name = (0,extract_pattern/* collapseHoles */.Ve)(written.replace(/\\+(.)/g, '$1'));
+            const start = fragment.start + match.index + 1;
+            const hole = fragment.slots.find((slot) => slot.start === start);
+            if (hole?.role === 'value' && sigil !== '[') {
+                const rest = { kind: 'text', text: written.slice(hole.end - start), start: hole.end };
+                readNames(facts, { kind: 'sequence', parts: [hole.value, rest] }, { kind: KIND_BY_SIGIL[sigil], role: 'selects' });
+                continue;
+            }
+            if ((0,extract_pattern/* isPattern */.Pt)(name) && !(0,extract_pattern/* isAnchored */.rf)(name))
+                continue;
+            const evidence = (0,extract_pattern/* isPattern */.Pt)(name) ? 'pattern' : 'exact';
+            facts.uses.push({
+                kind: KIND_BY_SIGIL[sigil],
+                name,
+                start,
+                end: start + written.length,
+                evidence,
+                role: 'selects',
+                lookup,
+            });
+        }
+    }
+}
+const WORD = /[\p{L}\p{M}\p{N}_-]+/gu;
+const NOT_IN_A_WORD = /[^\p{L}\p{M}\p{N}_\uFFFC-]+/gu;
+/** A name with the punctuation of utility classes, such as `w-1/3` or `md:stack`. */
+const PUNCTUATED = /(?<![\w@!:./[-])[\w@!-]+(?:[:./@[\]%!][\w-]*)+/g;
+const PUNCTUATION = /[:./@[\]%!]/;
+const ADDRESS = /^(?:[a-z]+:\/\/|\.{0,2}\/)[^\s#"'<>]*/;
+const LONGEST_NAME = 120;
+/** What follows `btn-` in `"btn-%s-lg"`, `"btn-{size}-lg"` and `"btn-" + size + "-lg"`. */
+const HOLE_AND_TAIL = /(?:%[sdv]|[$#]?\{[^{}\n]{0,80}\}|"\s*\+[^"\n;]{1,80}\+\s*")([-_]+[a-z\d](?:[\w-]*[a-z\d])?)(?![\w-])/iy;
+/**
+ * Records each word as weak evidence. One that is written as a selector is also recorded with its dot. A word within
+ * `joined` is a piece of a name that is already recorded, and so no open prefix.
+ */
+function readWords(facts, text, start, joined = []) {
+    const skipped = ADDRESS.exec(text)?.[0].length ?? 0;
+    let joinedUpTo = 0;
+    // This runs for every string, and `matchAll` would copy its expression each time.
+    WORD.lastIndex = 0;
+    for (let match; (match = WORD.exec(text));) {
+        const { 0: word, index } = match;
+        if (index < skipped)
+            continue;
+        addWord(facts, word, start + index);
+        const before = index > 0 ? text[index - 1] : '';
+        const last = word[word.length - 1];
+        if (before === '.' && (word.includes('-') || !/\w/.test(text[index - 2] ?? '')))
+            addWord(facts, `.${word}`, start + index);
+        // Tailwind writes a space as `_`, as in `animate-[spin_1s]`.
+        if (before === '[' && text[index - 2] === '-')
+            addWord(facts, word.split('_')[0] || word, start + index);
+        const isPiece = last === '-' || last === '_' || before === '%' || before === '}';
+        if (!isPiece || index < joinedUpTo || joined.some((span) => (0,lines/* contains */.g)(span, start + index)))
+            continue;
+        HOLE_AND_TAIL.lastIndex = index + word.length;
+        const tail = HOLE_AND_TAIL.exec(text)?.[1];
+        if (tail)
+            joinedUpTo = HOLE_AND_TAIL.lastIndex;
+        readPiece(facts, word, before, tail ?? '', start + index);
+    }
+    if (skipped > 0 || !PUNCTUATION.test(text))
+        return;
+    PUNCTUATED.lastIndex = 0;
+    for (let match; (match = PUNCTUATED.exec(text));)
+        addWord(facts, match[0], start + match.index);
+}
+function addWord({ words }, word, start) {
+    if (word.length <= LONGEST_NAME && !words.has(word))
+        words.set(word, start);
+}
+/** The fixed part of `"btn-%s"`, `"btn-{}"` or `"btn-".concat(a)`, and of `"%s-icon"` or `"{}-icon"`. */
+function readPiece(facts, word, before, tail, start) {
+    const name = /[^-_]{2}[-_]+$/.test(word)
+        ? word + extract_pattern/* HOLE */.vs + tail
+        : before === '%'
+            ? word.replace(/^[sdv](?=[-_])/, extract_pattern/* HOLE */.vs)
+            : word;
+    const pattern = before === '}' && /^[-_]/.test(name) ? extract_pattern/* HOLE */.vs + name : name;
+    if (pattern !== word && pattern.length <= LONGEST_NAME && (0,extract_pattern/* isAnchored */.rf)(pattern))
+        facts.uses.push({ name: pattern, start, end: start + word.length, evidence: 'pattern', role: 'mentions' });
+}
+/** A URL, a path or a file's name, without a fragment that could be an id. */
+const BUILT_ADDRESS = /^(?=[^#]*$)(?:(?:[a-z]+:|\.{0,2}|\uFFFC)\/|.*\.(?:png|jpe?g|gif|svg|webp|avif|ico|json|[cm]?js|css|html?|md|txt|csv|pdf|zip|mp[34]|woff2?)(?:\?|$))/i;
+/** Records a string that may hold names: its words, and the patterns that its holes make. */
+function readStrings(facts, value, { patternsOnly = false } = {}) {
+    if (value.kind === 'text')
+        return patternsOnly ? undefined : readWords(facts, value.text, value.start);
+    const texts = (0,extract_value/* textsOf */.CB)(value);
+    const mayBeAddress = texts.some(({ text }) => /[./]/.test(text));
+    const addresses = mayBeAddress ? (0,extract_tokens/* tokensOf */.k)(value, /[\s"'()<>]+/g).filter(({ text }) => BUILT_ADDRESS.test(text)) : [];
+    const joined = [...addresses];
+    for (const token of (0,extract_tokens/* tokensOf */.k)(value, NOT_IN_A_WORD)) {
+        const { text, start, end, pieces, lead } = token;
+        if (addresses.some((address) => (0,lines/* contains */.g)(address, start)))
+            continue;
+        const origin = borrow(facts, lead?.rest ? lead : undefined, { role: 'mentions' }, false);
+        if ((0,extract_pattern/* isPattern */.Pt)(text) && (0,extract_pattern/* isAnchored */.rf)(text) && /[\p{L}\d]{2}/u.test(text)) {
+            facts.uses.push({ name: text, start, end, evidence: 'pattern', role: 'mentions', ...origin });
+        }
+        else if (pieces > 1 && !(0,extract_pattern/* isPattern */.Pt)(text)) {
+            facts.uses.push({ name: text, start, end, evidence: 'string', role: 'mentions' });
+        }
+        else
+            continue;
+        // Its last piece may be a prefix that something else goes on with.
+        if (!/[-_]$/.test(text))
+            joined.push(token);
+    }
+    if (!patternsOnly)
+        for (const { text, start } of texts)
+            readWords(facts, text, start, joined);
+}
+/** For code that no grammar reads: the words inside its quotes. */
+function readQuotedWords(facts, code, start) {
+    for (const { 0: quoted, index } of code.matchAll(/"(?:[^"\\\n]|\\.){0,2000}"|'(?:[^'\\\n]|\\.){0,2000}'|`[^`]*`/g)) {
+        readWords(facts, quoted.slice(1, -1), start + index + 1);
+    }
+}
+
+
+/***/ }),
+
+/***/ 80930:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   IK: () => (/* binding */ LARGEST_OWN_SCRIPT),
+/* harmony export */   UA: () => (/* binding */ leadingCommentsOf),
+/* harmony export */   bn: () => (/* binding */ isBundle),
+/* harmony export */   iw: () => (/* binding */ SAMPLE_LENGTH),
+/* harmony export */   oM: () => (/* binding */ isMinified),
+/* harmony export */   r9: () => (/* binding */ hasBanner)
+/* harmony export */ });
+// Signs, in the start of a file, that nobody in this project wrote it.
+/** What bundlers put around the modules that they join. */
+const BUNDLER_RUNTIME = /__webpack_(?:require|modules)__\s*[=(]|\bwebpack(?:Chunk|Jsonp)\w*\s*=|\bparcelRequire\w*\s*=|\b__commonJS\s*=|\b__vite__mapDeps\s*=/;
+/** A library's banner names its version and its licence. A WordPress theme's own header does too. */
+const BANNER = /^(?![^]*Theme Name:)(?=[^]*(?:\bv\d+\.\d+|\b\d+\.\d+\.\d+))[^]*(?:\/\*!|licen[cs]e|copyright|\(c\)|©)/i;
+const LEADING_COMMENTS = /^(?:ï»¿)?(?:\s|@charset[^;]*;|\/\*[^]*?(?:\*\/|$)|\/\/.*|<!--[^]*?-->|#[ !].*)+/;
+/** GitHub Linguist's bound on the mean line of a hand-written file is 110; this leaves room for data URLs. */
+const MINIFIED_LINE = 500;
+/** Nobody writes a script of this many bytes. */
+const LARGEST_OWN_SCRIPT = 500_000;
+/** These signs need no more of a file than this. */
+const SAMPLE_LENGTH = 20_000;
+const leadingCommentsOf = (text) => LEADING_COMMENTS.exec(text.slice(0, 1500))?.[0] ?? '';
+const isBundle = (text) => BUNDLER_RUNTIME.test(text.slice(0, 5000));
+function hasBanner(text) {
+    return BANNER.test(leadingCommentsOf(text).replace(/licen[cs]e,? version [\d.]+|GPL[\s-]*v?[\d.]+/gi, ''));
+}
+function isMinified(text) {
+    const sample = text.slice(0, SAMPLE_LENGTH).replace(/data:[^")]{200,}/g, '');
+    return sample.length > 2 * MINIFIED_LINE && sample.length / sample.split('\n').length > MINIFIED_LINE;
+}
+
+
+/***/ }),
+
+/***/ 55806:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   GW: () => (/* binding */ readLibrary),
+/* harmony export */   QN: () => (/* binding */ SMALLEST_LIBRARY),
+/* harmony export */   fS: () => (/* binding */ isLargeLibrary)
+/* harmony export */ });
+/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(67525);
+/* harmony import */ var _provenance_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(80930);
+/* harmony import */ var _strings_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(31075);
+
+
+
+/** A smaller one is parsed in a moment, which also tells what it sets from what it looks for. */
+const SMALLEST_LIBRARY = 50_000;
+/** A file with JSX is source, whatever its banner says. */
+function isLargeLibrary(text) {
+    return (text.length > SMALLEST_LIBRARY &&
+        (text.length > _provenance_js__WEBPACK_IMPORTED_MODULE_2__/* .LARGEST_OWN_SCRIPT */ .IK || (0,_provenance_js__WEBPACK_IMPORTED_MODULE_2__/* .isMinified */ .oM)(text) || (0,_provenance_js__WEBPACK_IMPORTED_MODULE_2__/* .isBundle */ .bn)(text) || (0,_provenance_js__WEBPACK_IMPORTED_MODULE_2__/* .hasBanner */ .r9)(text)) &&
+        !/<\/[A-Z]\w*>\s*$/m.test(text));
+}
+function readLibrary(source, facts) {
+    // An escape such as `\n` ends a word.
+    for (const { text, start } of (0,_strings_js__WEBPACK_IMPORTED_MODULE_1__/* .stringsOf */ .i)(source))
+        if (text.length > 2)
+            (0,_names_js__WEBPACK_IMPORTED_MODULE_0__/* .readWords */ .ux)(facts, text.replace(/\\[nrt]/g, '  '), start);
+}
+
+
+/***/ }),
+
+/***/ 31075:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   J: () => (/* binding */ quotedTextOf),
+/* harmony export */   i: () => (/* binding */ stringsOf)
+/* harmony export */ });
+/* harmony import */ var js_tokens__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(78285);
+// A tokenizer finds a script's strings many times faster than a grammar does.
+
+const STRING_TOKEN = new Set([
+    'StringLiteral',
+    'NoSubstitutionTemplate',
+    'TemplateHead',
+    'TemplateMiddle',
+    'TemplateTail',
+]);
+/** Each string with its quotes, and each piece of a template. */
+function* stringsOf(text) {
+    let start = 0;
+    for (const token of (0,js_tokens__WEBPACK_IMPORTED_MODULE_0__/* ["default"] */ .A)(text)) {
+        if (STRING_TOKEN.has(token.type))
+            yield { text: token.value, start, isClosed: !('closed' in token) || token.closed };
+        start += token.value.length;
+    }
+}
+/** The text of JSX is no code, and a quote or a slash in it misleads the tokenizer. */
+const HAS_JSX = /<\/[\w.]*>\s*[\r\n;),]|\s\/>\s*[\r\n;),]/;
+/** A script's strings, a line each. All of the script, where the tokenizer may have lost its way. */
+function quotedTextOf(text) {
+    const strings = HAS_JSX.test(text) ? undefined : [...stringsOf(text)];
+    return strings?.every(({ isClosed }) => isClosed) ? strings.map((string) => string.text).join('\n') : text;
+}
+
+
+/***/ }),
+
+/***/ 97706:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   N: () => (/* binding */ readStyleString),
+/* harmony export */   Z: () => (/* binding */ readInlineStyle)
+/* harmony export */ });
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40766);
+/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(67525);
+/* harmony import */ var _value_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(26864);
+/* harmony import */ var _stylesheet_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(67418);
+/* harmony import */ var _values_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(13277);
+
+
+
+
+
+const DECLARATION = /([\w\uFFFC-]+)\s*:((?:[^;("']|\([^)]*\)?|"[^"]*"?|'[^']*'?)*)/g;
+/** A `style` attribute, or a style object. */
+function readInlineStyle(value, reading) {
+    for (const option of (0,_value_js__WEBPACK_IMPORTED_MODULE_2__/* .alternativesOf */ .c3)(value)) {
+        if (option.kind === 'record') {
+            for (const entry of option.entries)
+                readStyleEntry(entry.key, entry.value(), reading);
+            continue;
+        }
+        const fragment = (0,_value_js__WEBPACK_IMPORTED_MODULE_2__/* .fragmentOf */ .UB)(option);
+        for (const { 0: whole, 1: name = '', 2: text = '', index } of fragment?.text.matchAll(DECLARATION) ?? []) {
+            const start = fragment.start + index;
+            readStyleEntry({ kind: 'text', text: name, start }, { kind: 'text', text, start: start + whole.length - text.length }, reading);
+        }
+        for (const slot of fragment?.slots ?? [])
+            if (slot.role === 'value')
+                (0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .readStrings */ .Nc)(reading.facts, slot.value);
+    }
+}
+function readStyleEntry(key, value, reading) {
+    const name = (0,_value_js__WEBPACK_IMPORTED_MODULE_2__/* .fragmentOf */ .UB)(key)?.text ?? '';
+    const isCustom = name.startsWith('--');
+    if (isCustom)
+        (0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .readNames */ .r6)(reading.facts, key, { kind: 'property', role: 'sets' });
+    for (const option of (0,_value_js__WEBPACK_IMPORTED_MODULE_2__/* .alternativesOf */ .c3)(value)) {
+        const fragment = (0,_value_js__WEBPACK_IMPORTED_MODULE_2__/* .fragmentOf */ .UB)(option);
+        if (option.kind === 'record')
+            readInlineStyle(option, reading);
+        if (!fragment)
+            continue;
+        const property = isCustom ? '' : (0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .kebabCase */ .kW)(name);
+        (0,_values_js__WEBPACK_IMPORTED_MODULE_4__/* .readValue */ .w)({ text: fragment.text, start: fragment.start, property, paints: !isCustom && name !== '' }, (0,_stylesheet_js__WEBPACK_IMPORTED_MODULE_3__/* .topContext */ .x5)(reading, 'css', 'sheet'));
+    }
+}
+/** A stylesheet in a string, such as a `css` or `styled` template. */
+function readStyleString(value, reading, scope) {
+    for (const fragment of (0,_value_js__WEBPACK_IMPORTED_MODULE_2__/* .alternativesOf */ .c3)(value).flatMap((option) => (0,_value_js__WEBPACK_IMPORTED_MODULE_2__/* .fragmentOf */ .UB)(option) ?? [])) {
+        (0,_stylesheet_js__WEBPACK_IMPORTED_MODULE_3__/* .readStylesheet */ .p_)(fragment, reading, { dialect: 'css', scope, isPartial: true });
+    }
+}
+
+
+/***/ }),
+
+/***/ 17281:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Z5: () => (/* binding */ defineLoosely),
+/* harmony export */   jF: () => (/* binding */ readQuotedSelectors),
+/* harmony export */   pR: () => (/* binding */ readUnparsed)
+/* harmony export */ });
+/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(67525);
+/* harmony import */ var _pattern_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(82763);
+/* harmony import */ var _comments_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(62505);
+/* harmony import */ var _context_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(11208);
+
+
+
+
+const NAME = /\.(-?[a-zA-Z_\u0080-\uFFFF][\w\-\u0080-\uFFFF]*)|&([\w\-\u0080-\uFFFF]+)|--[\w-]+/g;
+/** Stylus interpolates with bare braces. */
+const BARE_INTERPOLATION = /\{\$?[\w.-]+\}/g;
+/** Where the structure is unknown, whatever looks like a name may be defined there, but cannot be called dead. */
+function defineLoosely(written, start, { reading, scope }) {
+    const text = (0,_context_js__WEBPACK_IMPORTED_MODULE_1__/* .maskInterpolation */ .D)(written).replace(BARE_INTERPOLATION, (hole) => _pattern_js__WEBPACK_IMPORTED_MODULE_2__/* .HOLE */ .vs.repeat(hole.length));
+    const known = new Set();
+    for (const { 0: whole, 1: className, 2: suffix, index } of text.matchAll(NAME)) {
+        const isClass = whole[0] !== '-';
+        if (!isClass && !/^\s*:/.test(text.slice(index + whole.length, index + whole.length + 9)))
+            continue;
+        const name = (0,_pattern_js__WEBPACK_IMPORTED_MODULE_2__/* .collapseHoles */ .Ve)(className ?? (suffix ? _pattern_js__WEBPACK_IMPORTED_MODULE_2__/* .HOLE */ .vs + suffix : whole));
+        if (known.size === known.add(name).size)
+            continue;
+        const span = { start: start + index + (className ? 1 : 0), end: start + index + whole.length };
+        const kind = isClass ? 'class' : 'property';
+        reading.facts.definitions.push({ kind, name, ...span, scope, passive: true, rule: span, within: [] });
+    }
+}
+/** A string such as `'.card'` in a variable or an argument may end up as a selector. */
+function readQuotedSelectors(text, start, context) {
+    for (const { 0: quoted, index } of text.matchAll(/"[^"\n]*"?|'[^'\n]*'?/g)) {
+        if (/^.\s*[&>]?\s*\.(?:[a-zA-Z_-]|[#@]\{)/.test(quoted))
+            defineLoosely(quoted, start + index, context);
+    }
+}
+/** A stylesheet that is broken, or in a dialect that Lime has no parser for. */
+function readUnparsed(written, start, context) {
+    const { facts } = context.reading;
+    const text = (0,_comments_js__WEBPACK_IMPORTED_MODULE_3__/* .blankComments */ .$)(written);
+    const known = new Set(facts.definitions.map((definition) => definition.name));
+    const before = facts.definitions.length;
+    defineLoosely(text, start, context);
+    for (const found of facts.definitions.splice(before))
+        if (!known.has(found.name))
+            facts.definitions.push(found);
+    for (const { 0: read, index } of text.matchAll(/(?:var\(|animation|@extends?\s|@apply\s|composes)[^;{}\n]*/g))
+        (0,_names_js__WEBPACK_IMPORTED_MODULE_0__/* .readWords */ .ux)(facts, read, start + index);
+}
+
+
+/***/ }),
+
+/***/ 67418:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  p_: () => (/* binding */ readStylesheet),
+  xc: () => (/* binding */ stylesheet),
+  x5: () => (/* binding */ topContext)
+});
+
+// EXTERNAL MODULE: ./src/base/lines.ts
+var lines = __webpack_require__(28114);
+// EXTERNAL MODULE: ./src/base/text.ts
+var base_text = __webpack_require__(40766);
+// EXTERNAL MODULE: ./src/base/paths.ts
+var paths = __webpack_require__(75997);
+// EXTERNAL MODULE: ./src/extract/names.ts + 1 modules
+var names = __webpack_require__(67525);
+// EXTERNAL MODULE: ./src/extract/style/context.ts
+var style_context = __webpack_require__(11208);
+// EXTERNAL MODULE: ./src/extract/pattern.ts
+var pattern = __webpack_require__(82763);
+// EXTERNAL MODULE: ./src/extract/style/loose.ts
+var loose = __webpack_require__(17281);
+// EXTERNAL MODULE: ./src/base/collections.ts
+var collections = __webpack_require__(43156);
+// EXTERNAL MODULE: ./src/base/errors.ts
+var errors = __webpack_require__(34758);
+// EXTERNAL MODULE: ./src/base/limits.ts
+var limits = __webpack_require__(58369);
+// EXTERNAL MODULE: ./node_modules/postcss-selector-parser/dist/index.js
+var dist = __webpack_require__(45152);
+var dist_default = /*#__PURE__*/__webpack_require__.n(dist);
+;// CONCATENATED MODULE: ./src/extract/style/selector-parts.ts
+
+const parser = dist_default()();
+/** The parser takes quadratic time over one compound selector. */
+const LONGEST_COMPOUND = 2000;
+const NAME = String.raw `-*[a-zA-Z_][\w-]*(?![\w-])`;
+const ATTRIBUTE = String.raw `\[([a-z][\w-]*)(?:([~|^$*]?=)(?:"([\w -]+)"|([\w-]+)))?\]`;
+const QUALIFIER = String.raw `(?:(?:[.#]|::?)${NAME}|${ATTRIBUTE})`;
+const COMPOUND = String.raw `(?:(?:&(?:${NAME})?|${NAME}|\*)${QUALIFIER}*|${QUALIFIER}+)`;
+const COMBINATOR = String.raw `\s*[>+~]\s*|\s+`;
+const PLAIN = new RegExp(String.raw `^${COMPOUND}(?:(?:\s*,\s*|${COMBINATOR})${COMPOUND})*$`);
+const PLAIN_PART = new RegExp(String.raw `(\s*,\s*)|(${COMBINATOR})|[&*]|([.#]|:*)([\w-]+)|${ATTRIBUTE}`, 'g');
+/** The selectors of a list, or nothing if it is not valid. */
+function selectorsOf(text) {
+    if (text.length < LONGEST_COMPOUND && PLAIN.test(text))
+        return splitPlain(text);
+    if (text.split(/[\s,]/).some((compound) => compound.length > LONGEST_COMPOUND))
+        return undefined;
+    try {
+        return parser.astSync(text).nodes;
+    }
+    catch {
+        return undefined;
+    }
+}
+/** Most selectors are only names, attributes and combinators, and the parser would be a third of the time of reading a stylesheet. */
+function splitPlain(text) {
+    let nodes = [];
+    const selectors = [{ nodes }];
+    PLAIN_PART.lastIndex = 0;
+    for (let match; (match = PLAIN_PART.exec(text));) {
+        const { 0: written, 1: comma, 2: combinator, 3: sigil, 4: name, index: sourceIndex } = match;
+        if (comma)
+            selectors.push({ nodes: (nodes = []) });
+        else if (combinator)
+            nodes.push({ type: 'combinator', value: combinator.trim() || ' ', sourceIndex });
+        else if (match[5]) {
+            const { 5: attribute, 6: operator, 7: quoted, 8: bare } = match;
+            nodes.push({ type: 'attribute', attribute, operator, value: quoted ?? bare, sourceIndex });
+        }
+        else if (name === undefined)
+            nodes.push({ type: written === '&' ? 'nesting' : 'universal', sourceIndex });
+        else if (sigil?.startsWith(':'))
+            nodes.push({ type: 'pseudo', value: written, nodes: [], sourceIndex });
+        else
+            nodes.push({ type: sigil === '.' ? 'class' : sigil === '#' ? 'id' : 'tag', value: name, sourceIndex });
+    }
+    return selectors;
+}
+
+;// CONCATENATED MODULE: ./src/extract/style/compounds.ts
+const PIERCING = /^(?::global|::?(?:v-|ng-)?deep|::?(?:v-)?slotted|::v-global|:host-context|>>>|\/deep\/)$/;
+/** Tells the definitions of one compound, once it has ended, about their fellows and their place in the selector. */
+function describeCompound(definitions, compound, leads) {
+    for (const definition of definitions) {
+        if (compound.tag || compound.classes.some((name) => name !== definition.name))
+            definition.compound = compound;
+        if (leads)
+            definition.leads = leads;
+    }
+}
+/** How the last element of a rule's selector leads to others, through the rules that are nested in it. */
+function leadsOf(rule) {
+    let [leads, styles] = [false, false];
+    const visit = ({ kind, head, children }) => {
+        if (kind !== 'rule')
+            return children ? children.forEach(visit) : void (styles = true);
+        for (const selector of head.split(',')) {
+            const rest = /&(?![\w-])[^\s>+~]*(.*)/s.exec(selector)?.[1]?.trim() ?? (selector.includes('&') ? undefined : selector.trim());
+            if (rest === '')
+                children?.forEach(visit);
+            else if (rest && PIERCING.test(/^[^\s(.]*/.exec(rest.replace(/^>\s+/, ''))[0]))
+                styles = true;
+            else if (rest)
+                leads = true;
+        }
+    };
+    rule.children?.forEach(visit);
+    return leads ? (styles ? 'also' : 'only') : undefined;
+}
+/** These lift a scope, and ask for no element of their own. */
+const UNSCOPING = /^(?:::ng-deep|:global)$/;
+const isAtTop = ({ heads, inMixin }) => !inMixin && heads.every((head) => /^@(?:media|supports|layer|container)\b/.test(head) || UNSCOPING.test(head));
+/** Where the class stands, in a selector that asks for nothing else but a tag or a state. */
+function bareClassOf({ nodes }) {
+    const [first, second] = nodes;
+    if (first?.type === 'pseudo' && UNSCOPING.test(first.value)) {
+        if (first.nodes.length === 0)
+            return bareClassOf({ nodes: nodes.slice(second?.type === 'combinator' ? 2 : 1) });
+        return second || first.nodes.length > 1 ? undefined : bareClassOf(first.nodes[0]);
+    }
+    const isLoose = (node) => node.type === 'tag' || (node.type === 'pseudo' && !/host|root|deep|has/.test(node.value));
+    const [only, other] = nodes.filter((node) => !isLoose(node));
+    return only?.type === 'class' && !other ? only.sourceIndex : undefined;
+}
+/** `start` is the offset of the selectors' text. */
+function markBare(definitions, selectors, start) {
+    const places = new Set(selectors.map(bareClassOf));
+    for (const definition of definitions)
+        if (places.has(definition.start - start - 1))
+            definition.isBare = true;
+}
+
+;// CONCATENATED MODULE: ./src/extract/style/selectors.ts
+
+
+
+
+
+
+
+const MOST_WITHIN = 20;
+const selectors_NAME = /(?:[\w\-\u0080-\uFFFF]|\\[\da-fA-F]{1,6}\s?|\\[^])+/y;
+const CLASS_FAMILIES = {
+    '^=': (text) => text + pattern/* HOLE */.vs,
+    '|=': (text) => text + pattern/* HOLE */.vs,
+    '$=': (text) => pattern/* HOLE */.vs + text,
+    '*=': (text) => (text.startsWith(' ') ? '' : pattern/* HOLE */.vs) + text + (text.endsWith(' ') ? '' : pattern/* HOLE */.vs),
+};
+/** Records the names of a selector list, and gives the context for the rules nested in it. */
+function readSelectors(source, context) {
+    const { text, references } = withReferences(source.text, context);
+    const classes = [];
+    const outer = context.tails.length > 0 ? context.tails : [{ scope: context.scope, compoundScope: context.scope }];
+    const defined = new Set();
+    const { definitions } = context.reading.facts;
+    const firstDefined = definitions.length;
+    const define = (kind, written, from, to, scope, passive, within) => {
+        // The parser loses its place in a selector that is not valid.
+        if (from >= to || to > text.length)
+            return;
+        const name = (0,pattern/* collapseHoles */.Ve)(written);
+        if (defined.size === defined.add(`${from} ${name}`).size)
+            return;
+        const span = { start: source.start + from, end: source.start + to };
+        const isPassive = passive || source.passive || (0,pattern/* isPattern */.Pt)(name);
+        const definition = { kind, name, ...span, scope, passive: isPassive, rule: source.rule, within };
+        if (context.inMixin)
+            definition.inMixin = true;
+        definitions.push(definition);
+        if (kind === 'class' && !passive)
+            classes.push(name);
+    };
+    const endOfName = (from) => {
+        selectors_NAME.lastIndex = from;
+        return from + (selectors_NAME.exec(text)?.[0].trimEnd().length ?? 0);
+    };
+    const readSelector = (selector, inherited, negated, before) => {
+        let scope = inherited;
+        let compoundScope = inherited;
+        let lasts = [undefined];
+        let within = before;
+        let compound = { classes: [] };
+        let inCompound = [];
+        let lastStart = definitions.length;
+        selector.nodes.forEach((node, index) => {
+            const previous = selector.nodes[index - 1];
+            const at = node.sourceIndex;
+            const parents = lasts;
+            const definedBefore = definitions.length;
+            lasts = [undefined];
+            if (node.type === 'class' || node.type === 'id') {
+                // In `.$name` and `.col-$i` of postcss-simple-vars, the variable is a hole.
+                const name = node.value.replace(/\$[\w-]+/g, (variable) => (text.includes(`\\${variable}`) ? variable : pattern/* HOLE */.vs));
+                define(node.type, name, at + 1, endOfName(at + 1), compoundScope, negated, within);
+                lasts = [{ kind: node.type, name }];
+                if (node.type === 'class')
+                    compound.classes.push(name);
+                if (node.type === 'class' && !negated)
+                    within = [...within.slice(-MOST_WITHIN), name];
+            }
+            else if (node.type === 'nesting') {
+                const tails = references.get(at)?.tails ?? context.tails;
+                lasts = tails.length > 0 ? tails.map((tail) => tail.last) : [{ kind: 'class', name: pattern/* HOLE */.vs }];
+                const parent = tails.length === 1 && previous?.type !== 'nesting' ? tails[0].compound : undefined;
+                if (parent)
+                    compound = { ...parent, ...compound, classes: [...compound.classes, ...parent.classes] };
+                if (compoundScope === inherited && !negated)
+                    compoundScope = outer[0].compoundScope;
+            }
+            else if (node.type === 'tag' && previous?.type === 'nesting') {
+                lasts = parents.map((last) => last && { kind: last.kind, name: last.name + node.value });
+                if (parents[0]?.kind === 'class')
+                    compound.classes.pop();
+                if (lasts.length === 1 && lasts[0]?.kind === 'class')
+                    compound.classes.push(lasts[0].name);
+                const from = references.get(at - 1)?.start ?? at - 1;
+                for (const last of lasts)
+                    if (last)
+                        define(last.kind, last.name, from, endOfName(at), compoundScope, negated, within);
+            }
+            else if (node.type === 'tag' && node.value.startsWith(pattern/* HOLE */.vs)) {
+                // `#{$block}__title`, where the variable holds a selector.
+                lasts = [{ kind: 'class', name: node.value }];
+                if (/[^\uFFFC]/.test(node.value))
+                    define('class', node.value, at, endOfName(at), compoundScope, true, within);
+            }
+            else if (node.type === 'attribute') {
+                for (const [kind, name] of namesOfAttribute(node)) {
+                    const from = text.indexOf(node.attribute, at);
+                    define(kind, name, from, from + node.attribute.length, compoundScope, negated || kind !== 'attribute', within);
+                    if ((0,pattern/* isPattern */.Pt)(name) && definitions.length > definedBefore)
+                        definitions.at(-1).isFamily = true;
+                }
+            }
+            else if (node.type === 'combinator') {
+                if (PIERCING.test(node.value))
+                    scope = 'pierce';
+                compoundScope = scope;
+                // Before `:deep()`, it is this element that the scope is put on.
+                const next = selector.nodes[index + 1];
+                const isScoped = PIERCING.test(node.value) || (next?.type === 'pseudo' && PIERCING.test(next.value));
+                describeCompound(inCompound, compound, isScoped ? undefined : 'only');
+                for (const inner of isScoped ? [] : definitions.slice(lastStart))
+                    inner.leads = 'only';
+                [compound, inCompound, lastStart] = [{ classes: [] }, [], definitions.length];
+            }
+            else if (node.type === 'pseudo' || node.type === 'tag') {
+                const name = node.value.toLowerCase();
+                if (node.type === 'tag' && /^[a-z][a-z\d-]*$/.test(name))
+                    compound.tag = name;
+                const args = node.type === 'pseudo' ? node.nodes : [];
+                const switched = PIERCING.test(name) ? 'pierce' : name === ':local' ? 'module' : undefined;
+                const isOutside = /^(?::host|:root|html|body)$/.test(name) && scope !== 'module' && scope !== 'pierce';
+                if (isOutside)
+                    compoundScope = 'global';
+                if (switched && args.length === 0)
+                    scope = compoundScope = switched;
+                if (name === ':extend')
+                    return readExtend(text.slice(at), source.start + at, context);
+                const tails = args.flatMap((arg) => readSelector(arg, switched ?? compoundScope, negated || name === ':not', within));
+                // Vue leaves all that follows `:deep(…)` unscoped too.
+                if (switched && name.endsWith('deep'))
+                    scope = compoundScope = switched;
+                if (switched && tails.length > 0)
+                    lasts = tails.map((tail) => tail.last);
+            }
+            if (node.type !== 'pseudo')
+                inCompound.push(...definitions.slice(definedBefore));
+        });
+        describeCompound(inCompound, compound, source.leads);
+        return lasts.map((last) => ({ scope, compoundScope, compound, ...(last && { last }) }));
+    };
+    const selectors = selectorsOf(text);
+    if (!selectors) {
+        // A selector in some other dialect still defines its classes, but Lime cannot tell how.
+        for (const { 1: name = '', index } of text.matchAll(/\.([\w\-\u0080-\uFFFF]+)/g)) {
+            define('class', name, index + 1, index + 1 + name.length, outer[0].scope, true, context.within);
+        }
+    }
+    const inherited = outer.find((tail) => tail.scope === 'pierce')?.scope ?? outer[0].scope;
+    const all = (selectors ?? []).flatMap((selector) => readSelector(selector, inherited, false, context.within));
+    const tails = [...(0,collections/* groupBy */.$z)(all, (tail) => `${tail.last?.name} ${tail.scope}`).values()].map((alike) => {
+        const { compound, ...tail } = alike.at(-1);
+        return alike.length === 1 && compound ? { ...tail, compound } : tail;
+    });
+    if (source.leads !== 'only' && isAtTop(context))
+        markBare(definitions.slice(firstDefined), selectors ?? [], source.start);
+    if (source.hasDeclarations && context.within.length === 0 && !context.inMixin)
+        for (const selector of selectors ?? [])
+            readTagRule(selector, source.rule, context);
+    if (tails.length > limits/* LIMITS */.b.selectorExpansion) {
+        throw new errors/* LimitError */.oC(`a nested selector expands to more than ${limits/* LIMITS */.b.selectorExpansion} names`);
+    }
+    return {
+        ...context,
+        tails,
+        heads: [...context.heads, source.text],
+        within: [...context.within, ...classes.slice(0, MOST_WITHIN)],
+    };
+}
+function readTagRule({ nodes }, rule, { reading, heads }) {
+    const isPlain = (node) => /^(?:tag|universal|combinator)$/.test(node.type) || ('value' in node && node.value === ':root');
+    if (!nodes.every(isPlain) || heads.some((head) => /[#[&]|^@(?!media|layer|supports)/.test(head)))
+        return;
+    const tags = nodes.flatMap((node) => (node.type === 'tag' ? node.value.toLowerCase() : []));
+    reading.facts.tagRules.push({ ...rule, tags });
+}
+/** Turns `#{&}`, and `#{$self}` after `$self: &`, into a run of `&`. Each is filed by the index of its last one. */
+function withReferences(written, { tails: own, selves }) {
+    const references = new Map();
+    const text = written.replace(/#\{\s*(&|\$[\w-]+)\s*\}/g, (whole, name, start) => {
+        const tails = name === '&' ? own : selves[name];
+        if (!tails?.length)
+            return whole;
+        references.set(start + whole.length - 1, { start, tails });
+        return '&'.repeat(whole.length);
+    });
+    return { text: (0,style_context/* maskInterpolation */.D)(text), references };
+}
+function namesOfAttribute({ attribute, operator, value }) {
+    const name = attribute.toLowerCase();
+    if (name.startsWith('data-'))
+        return [['attribute', name]];
+    if (name !== 'class' || !operator || !value?.trim())
+        return [];
+    const family = CLASS_FAMILIES[operator]?.(value) ?? value;
+    return family
+        .trim()
+        .split(/\s+/)
+        .map((pattern) => ['class', pattern]);
+}
+/** Sass's `@extend .a`, Less's `:extend(.a)` and a Less mixin call all keep the rule that they copy alive. */
+function readExtend(text, start, { reading }) {
+    for (const match of (0,style_context/* maskInterpolation */.D)(text).matchAll(/([.#])((?:[a-zA-Z_\-\u0080-\uFFFF]|\\.)(?:[\w\-\u0080-\uFFFF]|\\.)*)/g)) {
+        const name = (0,pattern/* collapseHoles */.Ve)(match[2].replace(/\\(.)/g, '$1'));
+        if (name === pattern/* HOLE */.vs)
+            continue;
+        const span = { start: start + match.index + 1, end: start + match.index + match[0].length };
+        const evidence = (0,pattern/* isPattern */.Pt)(name) ? 'pattern' : 'string';
+        reading.facts.uses.push({ kind: match[1] === '.' ? 'class' : 'id', name, ...span, evidence, role: 'reads' });
+    }
+}
+
+// EXTERNAL MODULE: ./src/extract/style/values.ts
+var values = __webpack_require__(13277);
+;// CONCATENATED MODULE: ./src/extract/style/declarations.ts
+
+
+
+
+
+/** Records a name that an at-rule or a declaration defines. */
+function defineName(kind, written, start, rule, context, passive = false) {
+    const name = (0,pattern/* collapseHoles */.Ve)(written);
+    const definition = {
+        kind,
+        name,
+        start,
+        end: start + written.length,
+        scope: kind === 'property' ? 'global' : context.scope,
+        passive: passive || (0,pattern/* isPattern */.Pt)(name),
+        rule: { start: rule.start, end: rule.end },
+        within: context.within,
+    };
+    if (context.inMixin)
+        definition.inMixin = true;
+    context.reading.facts.definitions.push(definition);
+}
+function readDeclaration(node, context) {
+    const { head, start } = node;
+    const masked = (0,style_context/* maskInterpolation */.D)(head);
+    const colon = masked.indexOf(':');
+    if (colon < 0)
+        return;
+    if (/^&?\s*:extend\(/.test(head))
+        return readExtend(head, start, context);
+    const name = masked.slice(0, colon).trim();
+    const isVariable = /^(?:--|[$@])|\.\$/.test(name);
+    const value = { text: head.slice(colon + 1), start: start + colon + 1 };
+    const { facts } = context.reading;
+    if (context.heads.includes(':export') && !isVariable)
+        return defineName('class', name, start, node, context, true);
+    if (context.heads.at(-1)?.startsWith(':import('))
+        return readImported(node, value, context);
+    if (name === 'composes' || name === 'compose-with')
+        return readComposes(value.text, value.start, context);
+    if (name.startsWith('--')) {
+        // Tailwind reads its theme, and prints only what a page uses.
+        defineName('property', name, start, node, context, context.heads.some((outer) => outer.startsWith('@theme')));
+    }
+    if (isVariable) {
+        const text = value.text.replace(/!(?:default|global|important)/g, '').trim();
+        facts.variables.push({ name, value: text, start, end: start + name.length, context: context.heads });
+        (0,loose/* readQuotedSelectors */.jF)(value.text, value.start, context);
+        if (context.syntax === 'less' && /^\.[a-z][^(]*$/i.test(text))
+            (0,loose/* defineLoosely */.Z5)(value.text, value.start, context);
+    }
+    // Less can take a value out of a rule, as in `.config[width]`.
+    if (context.syntax === 'less') {
+        for (const { 1: path = '', 2: lookup, index } of value.text.matchAll(/((?:[.#][\w-]+)+)([[(])?/g))
+            if (lookup)
+                readExtend(path, value.start + index, context);
+    }
+    const property = isVariable ? name : (context.propertyPrefix ?? '') + name.toLowerCase().replace(/^[*_]/, '');
+    const describes = /^@(?:property|font-palette-values|function)\b/.test(context.heads.at(-1) ?? '');
+    (0,values/* readValue */.w)({ ...value, property, paints: !isVariable && !describes }, context);
+}
+/** `local: exported` in the `:import("./other.css")` block of a CSS Module. */
+function readImported(node, value, context) {
+    const module = context.heads.at(-1).replace(/^:import\(\s*["']?|["']?\)$/g, '');
+    const name = value.text.trim();
+    const start = value.start + value.text.indexOf(name);
+    const span = { start, end: start + name.length };
+    context.reading.facts.uses.push({ kind: 'class', name, ...span, evidence: 'string', role: 'reads', module });
+    defineName('class', node.head.split(':')[0].trim(), node.start, node, context, true);
+}
+function readComposes(text, start, { reading, tails }) {
+    for (const part of text.matchAll(/([^,]+?)(?:\sfrom\s+(?:(["'])(.*?)\2|(\S+?)))?\s*(?:,|$)/g)) {
+        const [, names = '', , specifier, alias] = part;
+        for (const { 1: global, 2: written = '', index } of names.matchAll(/(global\()?([^\s()]+)/g)) {
+            const from = start + part.index + index + (global?.length ?? 0);
+            const use = {
+                kind: 'class',
+                name: written,
+                start: from,
+                end: from + written.length,
+                evidence: 'string',
+                role: 'sets',
+            };
+            if (alias === undefined && !global)
+                Object.assign(use, { module: specifier ?? '', evidence: 'exact' });
+            const owners = tails.flatMap((tail) => tail.last ?? []);
+            reading.facts.uses.push(owners.length === 1 ? { ...use, owner: owners[0] } : use);
+        }
+    }
+}
+
+;// CONCATENATED MODULE: ./src/extract/style/widths.ts
+const LENGTH = String.raw `\d*\.?\d+(?:px|r?em)`;
+const FEATURE = new RegExp(String.raw `\(\s*(?:(min|max)-width\s*:\s*(${LENGTH})|(?:(${LENGTH})\s*([<>])=?\s*)?width(?:\s*([<>])=?\s*(${LENGTH}))?)\s*\)`, 'dgi');
+/** The viewport widths that a media query spells out, in the old syntax or as a range. */
+function widthsOf(query, start) {
+    return [...query.matchAll(FEATURE)].flatMap((match) => {
+        const [, prefix, , , leftSign, rightSign] = match;
+        const bounds = [
+            [2, prefix?.toLowerCase() === 'min'],
+            [3, leftSign === '<'],
+            [6, rightSign === '>'],
+        ];
+        return bounds.flatMap(([group, isLower]) => {
+            const [from, to] = match.indices[group] ?? [];
+            return from === undefined
+                ? []
+                : [{ text: match[group], start: start + from, end: start + to, bound: isLower ? 'min' : 'max' }];
+        });
+    });
+}
+
+;// CONCATENATED MODULE: ./src/extract/style/at-rules.ts
+
+
+
+
+
+
+
+
+const readImport = ({ name, params, start }, { reading }) => {
+    const listed = name === 'import' ? params : params.replace(/\swith\s*\([^]*/, '');
+    const addresses = [...listed.matchAll(/(["'])(.*?)\1|url\(\s*([^"'\s)]+)/g)];
+    // The indented syntax allows an address without quotes.
+    for (const match of addresses.length > 0 ? addresses : listed.matchAll(/()([^\s,]+)/g)) {
+        const specifier = match[2] ?? match[3];
+        const from = start + listed.indexOf(specifier, match.index);
+        const found = { kind: 'style', specifier, start: from, end: from + specifier.length };
+        const alias = /\sas\s+([\w*-]+)/.exec(listed)?.[1];
+        if (name === 'use')
+            found.namespace = alias ?? (0,paths/* nameOf */.Vb)(specifier).replace(/^sass:|^_|\.\w+$/g, '');
+        if (name === 'forward')
+            found.forwardsAs = alias?.replace('*', '') ?? '';
+        reading.facts.imports.push(found);
+        // What follows a CSS import, such as `source("…")`, is no address.
+        if (/^\s*[^,\s]/.test(listed.slice(match.index + match[0].length).replace(/^\s*\)/, '')))
+            break;
+    }
+};
+const readArguments = (paints) => ({ params, start, node }, context) => {
+    const text = params.replace(/^[\w.-]+\s*\(/, (call) => '('.padStart(call.length));
+    const mixin = paints ? /([\w-]+)\s*\(/.exec(node.head)?.[1] : undefined;
+    (0,values/* readValue */.w)({ text, start, property: '', paints, mixin }, context);
+};
+const readSelectorsIn = ({ params, start, node }, context) => {
+    for (const { 1: text = '', index } of params.matchAll(/\(((?:[^()]|\([^()]*\))*)\)/g)) {
+        // Without the limit after `to`, the scope only grows.
+        const passive = /to\s*$/.test(params.slice(0, index));
+        readSelectors({ text, start: start + index + 1, rule: { start: node.start, end: node.end }, passive }, context);
+    }
+};
+const readNestedSelector = ({ params, start, node }, context) => /^[^(]/.test(params)
+    ? readSelectors({ text: params, start, rule: { start: node.start, end: node.end }, passive: false }, context)
+    : undefined;
+const readVariantSelectors = ({ params, start, node }, context) => {
+    const from = params.search(/[\s(]/);
+    const text = params.slice(from).replace(/^(\s*)\(([^]*)\)$/, '$1 $2');
+    if (from > 0)
+        readSelectors({ text, start: start + from, rule: { start: node.start, end: node.end }, passive: true }, context);
+};
+const startMixin = (rule, context) => {
+    readArguments(false)(rule, context);
+    (0,loose/* readQuotedSelectors */.jF)(rule.params, rule.start, context);
+    return { ...context, tails: [], heads: [...context.heads, rule.node.head], inMixin: true };
+};
+/** By convention these mixins put their block under a selector of their own making. */
+const BEM_MIXIN = /^(?:[\w-]+\.)?(?:bem-)?(?:[bem]|block|elem(?:ent)?|mod(?:ifier)?)\s*\(/;
+/** The indented syntax's short forms. */
+const SHORTHANDS = { '+': 'include', '=': 'mixin' };
+const READERS = {
+    import: readImport,
+    use(rule, context) {
+        readImport(rule, context);
+        readArguments(false)(rule, context);
+    },
+    forward: readImport,
+    extend: ({ params, start }, context) => readExtend(params, start, context),
+    include(rule, context) {
+        const name = /^(?:@\w+\s+|\+)?(?:[\w-]*\.)?([\w-]*)/.exec(rule.node.head)[1];
+        context.reading.facts.mixinCalls.push({ name, context: context.heads });
+        // Outside any rule, a mixin that takes colours is defining a theme.
+        readArguments(context.tails.length > 0)(rule, context);
+        if (/["']\s*[.#]/.test(rule.params))
+            readExtend(rule.params, rule.start, context);
+        (0,loose/* readQuotedSelectors */.jF)(rule.params, rule.start, context);
+        return BEM_MIXIN.test(rule.params)
+            ? { ...context, tails: [], heads: [...context.heads, rule.node.head] }
+            : undefined;
+    },
+    each(rule, context) {
+        readArguments(false)(rule, context);
+        (0,loose/* readQuotedSelectors */.jF)(rule.params, rule.start, context);
+    },
+    mixin: (rule, context) => (rule.node.children ? startMixin(rule, context) : READERS.include(rule, context)),
+    'define-mixin': startMixin,
+    scope: readSelectorsIn,
+    'at-root': readNestedSelector,
+    nest: readNestedSelector,
+    'custom-selector': readVariantSelectors,
+    'custom-variant': readVariantSelectors,
+    keyframes({ params, start, node }, context) {
+        const [written = '', wrapper = '', name = ''] = /^((?::\w+\(|["']|-global-)?)([^\s"')]+)/.exec((0,style_context/* maskInterpolation */.D)(params)) ?? [];
+        const inTheme = context.heads.some((head) => head.startsWith('@theme'));
+        if (written)
+            defineName('keyframes', name, start + wrapper.length, node, context, inTheme || /[$@]/.test(name));
+    },
+    property({ params, start, node }, context) {
+        defineName('property', params, start, node, context);
+        const value = node.children?.find((child) => child.head.startsWith('initial-value'))?.head.replace(/^[^:]*:\s*/, '');
+        if (value)
+            context.reading.facts.variables.push({
+                name: params,
+                value,
+                start,
+                end: start + params.length,
+                context: [node.head],
+            });
+    },
+    value({ params, start, node }, context) {
+        const [, imported, source] = /^([^:]*?)\sfrom\s+(?:["'](.*)["']|\S+)$/.exec(params) ?? [];
+        const names = imported === undefined ? params.matchAll(/^[\w-]+/g) : imported.matchAll(/[\w-]+(?=\s*(?:,|\)|$))/g);
+        for (const { 0: name, index } of names)
+            defineName('class', name, start + index, node, context, true);
+        if (imported === undefined || source === undefined)
+            return readArguments(false)({ name: '', params, start, node }, context);
+        for (const { 1: name = '', index } of imported.matchAll(/([\w-]+)(?:\s+as\s+[\w-]+)?/g)) {
+            const span = { start: start + index, end: start + index + name.length };
+            context.reading.facts.uses.push({
+                kind: 'class',
+                name,
+                ...span,
+                evidence: 'string',
+                role: 'reads',
+                module: source,
+            });
+        }
+    },
+    apply({ params, start }, { reading }) {
+        const text = (0,style_context/* maskInterpolation */.D)(params.replace(/!important|#\{!important\}/, '')).replace(/(?<=^|\s)\./g, ' ');
+        (0,names/* readNames */.r6)(reading.facts, { kind: 'text', text, start }, { kind: 'class', role: 'applies', unsure: text.startsWith('--') });
+    },
+    utility({ params, start, node }, context) {
+        defineName('class', params.replace(/\*$/, '\uFFFC'), start, node, context, true);
+    },
+    media(rule, context) {
+        context.reading.facts.widths.push(...widthsOf(rule.params, rule.start));
+        readArguments(false)(rule, context);
+    },
+    'custom-media'({ params, start }, { reading }) {
+        const declares = params.split(/[\s(]/)[0];
+        reading.facts.widths.push(...widthsOf(params, start).map((width) => ({ ...width, declares })));
+    },
+    layer() { },
+    plugin() { },
+    charset() { },
+};
+/** Records an at-rule of any dialect, and gives the context for its block. */
+function readAtRule(node, context) {
+    const inner = { ...context, heads: [...context.heads, node.head] };
+    const [opening = '', written = SHORTHANDS[opening[0] ?? ''] ?? ''] = /^(?:@([\w-]*)|[+=])\s*/.exec(node.head) ?? [];
+    const params = node.head.slice(opening.length);
+    if (opening === '') {
+        // A Less mixin call, which is written like a selector.
+        const call = node.head.replace(/\([^]*/, '');
+        readExtend(call, node.start, context);
+        // The rules that are handed to a mixin or to `each()` have no outline of their own.
+        const block = node.head.indexOf('{', call.length);
+        if (block >= 0)
+            (0,loose/* readUnparsed */.pR)(node.head.slice(block - 2), node.start + block - 2, context);
+        READERS.include({ name: '', params: node.head.slice(call.length), start: node.start + call.length, node }, context);
+    }
+    else if (context.syntax === 'less' && params.startsWith(':') && written !== 'page') {
+        readDeclaration(node, context);
+    }
+    else {
+        const name = written.toLowerCase().replace(/^-\w+-/, '');
+        const reader = Object.hasOwn(READERS, name) ? READERS[name] : readArguments(false);
+        return reader({ name, params, start: node.start + opening.length, node }, context) ?? inner;
+    }
+    return inner;
+}
+
+// EXTERNAL MODULE: ./node_modules/postcss-value-parser/lib/index.js
+var lib = __webpack_require__(3719);
+var lib_default = /*#__PURE__*/__webpack_require__.n(lib);
+// EXTERNAL MODULE: ./src/extract/style/style-node.ts
+var style_node = __webpack_require__(11815);
+;// CONCATENATED MODULE: ./src/extract/style/variables.ts
+// The literal values of Sass and Less variables, as far as one file tells. Order is not followed: a variable may have
+// each value that it is given anywhere.
+
+
+const OPEN = { values: [], isOpen: true };
+/** No scale is longer, and nested loops multiply. */
+const MOST_VALUES = 2000;
+const VARIABLE = /^[$@][\w-]+$/;
+const merged = (all) => ({
+    values: all.flatMap(({ values }) => values),
+    isOpen: all.some(({ isOpen }) => isOpen),
+});
+const known = (value) => ({ values: [value], isOpen: false });
+/** Sass takes `-` and `_` in a name for the same. */
+const normalized = (name) => name.replaceAll('_', '-');
+function split(nodes, isDivider) {
+    const parts = [[]];
+    for (const node of nodes)
+        if (isDivider(node))
+            parts.push([]);
+        else
+            parts.at(-1).push(node);
+    return parts.filter((part) => part.some(({ type }) => type !== 'space'));
+}
+const isDivider = (sign) => (node) => node.type === 'div' && node.value === sign;
+class Variables {
+    #assignments = new Map();
+    #resolving = new Set();
+    #stepsLeft = 100_000;
+    constructor(nodes) {
+        for (const { head } of nodes) {
+            const [, name, value] = /^([$@][\w-]+)\s*:([^]*)/.exec(head) ?? [];
+            if (name)
+                (0,collections/* append */.BC)(this.#assignments, normalized(name), value);
+        }
+    }
+    /** What text with interpolations may print. */
+    interpolate(text, bindings) {
+        let [texts, isOpen] = [[''], false];
+        text.split(/(#\{[^{}]*\}|@\{[\w-]+\})/).forEach((piece, index) => {
+            const inner = piece.slice(2, -1);
+            const { values, isOpen: isPieceOpen } = index % 2 ? this.evaluate(piece[0] === '@' ? `@${inner}` : inner, bindings) : known(piece);
+            const words = [...new Set(values.filter((value) => typeof value === 'string' && value !== UNKNOWN_WORD))];
+            const isTooMany = texts.length * words.length > MOST_VALUES;
+            isOpen ||= isPieceOpen || isTooMany || values.some((value) => !words.includes(value));
+            texts = isTooMany ? [] : texts.flatMap((start) => words.map((word) => start + word));
+        });
+        return { texts, isOpen };
+    }
+    evaluate(expression, bindings) {
+        const text = expression.replace(/!(?:default|global)|~(?=["'])/g, '').trim();
+        return this.#evaluate(lib_default()(text).nodes, bindings);
+    }
+    #evaluate(nodes, bindings) {
+        if (this.#stepsLeft-- < 0)
+            return OPEN;
+        for (const isSign of [isDivider(','), isDivider(':'), (node) => node.type === 'space']) {
+            if (!nodes.some(isSign))
+                continue;
+            const parts = split(nodes, isSign);
+            if (parts.length === 1 && !nodes.some(isDivider(',')))
+                return this.#evaluate(parts[0], bindings);
+            const isComputed = parts.some(([first]) => first.type === 'word' && /^(?:[-+*%]|==|!=|and|or)$/.test(first.value));
+            return isComputed ? OPEN : known(parts.map((part) => this.#item(part, bindings)));
+        }
+        const [node, other] = nodes;
+        if (!node || other)
+            return node ? OPEN : known([]);
+        if (node.type === 'function')
+            return this.#call(node.value, node.nodes, bindings);
+        if (node.type === 'word' && VARIABLE.test(node.value))
+            return this.#variable(normalized(node.value), bindings);
+        if (node.type === 'word' && /^[\w-]+\.\$|[$@](?!\{)/.test(node.value.replace(/#\{.*?\}/g, '')))
+            return OPEN;
+        const { texts, isOpen } = this.interpolate(node.value === 'null' ? '' : node.value, bindings);
+        return { values: texts, isOpen };
+    }
+    /** A list's item that is not known spoils only the names that it is printed in. */
+    #item(nodes, bindings) {
+        const { values, isOpen } = this.#evaluate(nodes, bindings);
+        return values.length === 1 && !isOpen ? values[0] : UNKNOWN_WORD;
+    }
+    #call(name, nodes, bindings) {
+        if (name === '') {
+            const inner = this.#evaluate(nodes, bindings);
+            const isOnePair = nodes.some(isDivider(':')) && !nodes.some(isDivider(','));
+            return isOnePair ? { ...inner, values: inner.values.map((pair) => [pair]) } : inner;
+        }
+        const [first = OPEN, second] = split(nodes, isDivider(',')).map((part) => this.#evaluate(part, bindings));
+        if (/^(?:string\.)?(?:un)?quote$|^e$/.test(name))
+            return first;
+        if (name === 'range')
+            return second ? rangeOf(first, second) : rangeOf(known('1'), first);
+        if (!/^map[.-]keys$/.test(name))
+            return OPEN;
+        return { ...first, values: first.values.map((map) => itemsOf(map).map((pair) => itemsOf(pair)[0])) };
+    }
+    #variable(name, bindings) {
+        const [bound, assigned] = [bindings.get(name), this.#assignments.get(name)];
+        if (bound)
+            return bound;
+        if (!assigned || this.#resolving.has(name))
+            return OPEN;
+        this.#resolving.add(name);
+        const all = merged(assigned.map((value) => this.evaluate(value, bindings)));
+        this.#resolving.delete(name);
+        return {
+            values: all.values.slice(0, MOST_VALUES),
+            isOpen: all.isOpen || all.values.length > MOST_VALUES || assigned.some((value) => value.includes('!default')),
+        };
+    }
+}
+/** Stands in a list for an item that is computed. */
+const UNKNOWN_WORD = '\0';
+const itemsOf = (value) => (typeof value === 'string' ? [value] : value);
+/** The list of whole numbers between two bounds, with both. */
+function rangeOf(from, to) {
+    const bounds = [...from.values, ...to.values].map((bound) => (typeof bound === 'string' ? Number(bound) : NaN));
+    const [low, high] = [Math.min(...bounds), Math.max(...bounds)];
+    if (from.values.length === 0 || to.values.length === 0 || !bounds.every(Number.isInteger) || high - low > MOST_VALUES)
+        return OPEN;
+    return {
+        values: [Array.from({ length: high - low + 1 }, (_, index) => `${low + index}`)],
+        isOpen: from.isOpen || to.isOpen,
+    };
+}
+
+;// CONCATENATED MODULE: ./src/extract/style/expansions.ts
+// Works out the names that `.gap-#{$step}` stands for, from the loops, mixins and variables of its own file.
+
+
+
+
+
+
+const EACH = /^@each\s+([$\w\s,-]+?)\s+in\s+([^]+)/;
+const FOR = /^@for\s+(\$[\w-]+)\s+from\s+(\S+)\s+(through|to)\s+(\S+)$/;
+const LESS_EACH = /^each\(\s*([^{]+?)\s*[,;]\s*\{/;
+const MIXIN = /^(?:@mixin\s+|=|\.)([\w-]+)\s*\(([^]*?)\)\s*(?:when\b[^]*)?$/;
+const CALL = /^(?:@include\s+|\+|\.)([\w-]+)\s*\(([^]*)\)/;
+const MOST_CALL_DEPTH = 5;
+/** Each argument or parameter, with its name if it has one. */
+function listOf(text) {
+    const parts = text.includes(';')
+        ? text.split(';')
+        : split(lib_default()(text).nodes, isDivider(',')).map((part) => lib_default().stringify(part));
+    return parts.map((part) => {
+        const [, name, value = ''] = /^\s*(?:([$@][\w-]+)\s*:)?([^]*)/.exec(part);
+        return { name: name && normalized(name), value: value.trim() };
+    });
+}
+class Scopes {
+    variables;
+    #nodes;
+    #calls;
+    constructor(nodes) {
+        const all = (0,style_node/* withDescendants */.d)(nodes);
+        this.#nodes = nodes;
+        this.variables = new Variables(all);
+        this.#calls = (0,collections/* groupBy */.$z)(all.filter(({ kind }) => kind === 'at-rule'), ({ head }) => CALL.exec(head)?.[1]);
+    }
+    /** What the loops and mixins around an offset bind. */
+    at(offset, depth = 0) {
+        let bindings = new Map();
+        for (let nodes = this.#nodes;;) {
+            const node = nodes[(0,collections/* partitionPoint */.jz)(nodes, ({ start }) => start < offset) - 1];
+            if (!node || node.end <= offset)
+                return bindings;
+            bindings = this.#inside(node)(depth)(bindings);
+            nodes = node.children ?? [];
+        }
+    }
+    #inside = (0,collections/* memoize */.Bj)((node) => (0,collections/* memoize */.Bj)((depth) => {
+        let known;
+        return (outer) => (known ??= new Map([...outer, ...this.#boundBy(node, outer, depth)]));
+    }));
+    #boundBy({ head, children }, outer, depth) {
+        const evaluate = (text) => this.variables.evaluate(text, outer);
+        const each = EACH.exec(head);
+        if (each)
+            return loopOver(evaluate(each[2]), each[1].split(',').map((name) => normalized(name.trim())));
+        const [, counter, from = '', end, to = ''] = FOR.exec(head) ?? [];
+        if (counter) {
+            const range = rangeOf(evaluate(from), evaluate(to));
+            const isRising = Number(evaluate(from).values[0]) <= Number(evaluate(to).values[0]);
+            const steps = range.values.map((list) => (end === 'to' && isRising ? itemsOf(list).slice(0, -1) : list));
+            return loopOver({ ...range, values: steps }, [normalized(counter)]);
+        }
+        const list = LESS_EACH.exec(head)?.[1];
+        if (list)
+            return [...loopOver(evaluate(list), ['@value']), ['@key', OPEN], ['@index', OPEN]];
+        const [, mixin, parameters = ''] = (children && MIXIN.exec(head)) || [];
+        return mixin ? this.#parametersOf(mixin, parameters, depth) : [];
+    }
+    /** Another file may include the mixin with other arguments, so each parameter stays open. */
+    #parametersOf(mixin, parameters, depth) {
+        const calls = depth < MOST_CALL_DEPTH ? (this.#calls.get(mixin) ?? []) : [];
+        return listOf(parameters).map(({ name: named, value: fallback }, position) => {
+            const name = named ?? normalized(fallback);
+            const given = calls.map((call) => {
+                const list = listOf(CALL.exec(call.head)[2]);
+                const argument = list.find((one) => one.name === name) ?? (list[position]?.name ? undefined : list[position]);
+                const text = argument?.value ?? (named && fallback);
+                return text ? this.variables.evaluate(text, this.at(call.start, depth + 1)) : OPEN;
+            });
+            return [name, merged([...given, OPEN])];
+        });
+    }
+}
+function loopOver({ values, isOpen }, names) {
+    const items = values.flatMap(itemsOf);
+    return names.map((name, index) => [
+        name,
+        { values: names.length > 1 ? items.map((item) => itemsOf(item)[index] ?? '') : items, isOpen },
+    ]);
+}
+/** Gives each pattern among a stylesheet's definitions the names that it is known to make. `text` is the whole file's. */
+function expandPatterns(definitions, nodes, text) {
+    const patterns = definitions.filter(({ name, isFamily }) => (0,pattern/* isPattern */.Pt)(name) && !isFamily);
+    if (patterns.length === 0)
+        return;
+    const scopes = new Scopes(nodes);
+    for (const [index, definition] of patterns.entries()) {
+        const written = text.slice(definition.start, definition.end);
+        const isNested = written.startsWith('&');
+        const own = scopes.variables.interpolate(isNested ? written.slice(1) : written, scopes.at(definition.start));
+        const parent = isNested
+            ? parentOf(definition, written.slice(1), patterns.slice(0, index))
+            : { expansions: [''], isExpanded: true };
+        const starts = parent?.expansions ?? [];
+        if (starts.length * own.texts.length > MOST_VALUES)
+            continue;
+        const made = starts.flatMap((start) => own.texts.map((end) => (start + end).replace(/^\./, '')));
+        const names = (0,collections/* unique */.Am)(made.filter((name) => /^[\w-]+$/.test(name) && (0,pattern/* matchesPattern */.MT)(definition.name, name)));
+        if (names.length === 0)
+            continue;
+        definition.expansions = names;
+        if (parent.isExpanded && !own.isOpen && made.every((name) => names.includes(name)))
+            definition.isExpanded = true;
+    }
+}
+/** What the `&` of `&-#{$size}` stands for. */
+function parentOf({ name, start }, suffix, earlier) {
+    const tail = (0,style_context/* maskInterpolation */.D)(suffix).replace(/\uFFFC+/g, pattern/* HOLE */.vs);
+    const stem = name.slice(0, name.length - tail.length);
+    if (!(0,pattern/* isPattern */.Pt)(stem) && !tail.startsWith(pattern/* HOLE */.vs))
+        return { expansions: [stem], isExpanded: true };
+    return earlier.findLast((other) => other.name === stem && other.rule.start < start && start < other.rule.end);
+}
+
+// EXTERNAL MODULE: ./src/extract/style/outline.ts + 2 modules
+var outline = __webpack_require__(80681);
+;// CONCATENATED MODULE: ./src/extract/style/stylesheet.ts
+
+
+
+
+
+
+
+
+
+const SYNTAXES = { css: 'css', scss: 'scss', sass: 'scss', less: 'less' };
+function stylesheet(dialect) {
+    return { read: (source, reading) => readStylesheet(source, reading, { dialect, scope: 'sheet' }) };
+}
+function readStylesheet(source, reading, { dialect, scope, isPartial }) {
+    const syntax = Object.hasOwn(SYNTAXES, dialect) ? SYNTAXES[dialect] : undefined;
+    if (!syntax)
+        return (0,loose/* readUnparsed */.pR)(source.text, source.start, { reading, scope });
+    const { facts } = reading;
+    const { nodes, error } = (0,outline/* outlineOf */.W)(source, dialect);
+    const definedBefore = facts.definitions.length;
+    readNodes(nodes, topContext(reading, syntax, scope));
+    if (/[#@]\{/.test(source.text))
+        expandPatterns(facts.definitions.slice(definedBefore), nodes, reading.text);
+    if (!error)
+        return;
+    (0,loose/* readUnparsed */.pR)(source.text, source.start, { reading, scope });
+    if (isPartial || source.slots.length > 0)
+        for (const definition of facts.definitions.slice(definedBefore))
+            definition.passive = true;
+    else
+        facts.problem ??= `it does not parse: ${(0,base_text/* code */.aY)(error.reason)} at line ${new lines/* Lines */.q(reading.text).positionOf(error.offset).line}`;
+}
+function topContext(reading, syntax, scope) {
+    return { reading, syntax, scope, tails: [], heads: [], within: [], inMixin: false, selves: {} };
+}
+function readNodes(nodes, context) {
+    context.reading.checkTime();
+    for (const node of nodes) {
+        context.reading.block(node);
+        const inner = stylesheet_READERS[node.kind](node, context);
+        if (node.children)
+            readNodes(node.children, inner);
+        const self = node.head[0] === '$' && /^(\$[\w-]+)\s*:\s*(?:&|"?#\{&\}"?)$/.exec(node.head)?.[1];
+        if (self)
+            context = { ...context, selves: { ...context.selves, [self]: context.tails } };
+    }
+}
+const stylesheet_READERS = { rule: readRule, 'at-rule': readAtRule, declaration: readProperty };
+/** In Sass's `border: { color: red }` the inner property is `border-color`. */
+function readProperty(node, context) {
+    readDeclaration(node, context);
+    const name = node.children && /^[a-z][\w-]*/.exec(node.head)?.[0];
+    return name ? { ...context, propertyPrefix: `${context.propertyPrefix ?? ''}${name}-` } : context;
+}
+function readRule(node, context) {
+    const inner = { ...context, heads: [...context.heads, node.head] };
+    const isFrame = /^@(?:-\w+-)?keyframes/i.test(context.heads.at(-1) ?? '');
+    if (/^[a-z][\w-]*:$/.test(node.head))
+        return readProperty(node, context);
+    // A custom property may hold a block.
+    if (isFrame || node.head.endsWith(':') || /^:(?:export$|import\()/.test(node.head))
+        return inner;
+    const isLessMixin = context.syntax === 'less' && /^[.#][\w-]+\s*\(/.test(node.head);
+    if (isLessMixin)
+        return { ...inner, tails: [], inMixin: true };
+    const text = context.syntax === 'less' ? node.head.replace(/\swhen\s[^]*/, '') : node.head;
+    const { start, end, children = [] } = node;
+    const hasDeclarations = children.some(({ kind, head }) => kind === 'declaration' && !/^(?:--|\$)/.test(head));
+    return readSelectors({ text, start, rule: { start, end }, passive: isOnlyStem(node, context), hasDeclarations, leads: leadsOf(node) }, context);
+}
+/** In `.card { &-title {…} }` no rule selects `.card`; a Less namespace selects nothing either. */
+function isOnlyStem({ children = [] }, context) {
+    const printsOwnSelector = (child) => {
+        if (child.kind === 'declaration')
+            return !child.head.startsWith('$');
+        if (/^@at-root\s+[^&(]*$/.test(child.head))
+            return false;
+        if (child.kind === 'at-rule')
+            return child.children?.some(printsOwnSelector) ?? true;
+        if (context.syntax === 'less' && /^[.#][\w-]+\s*\(/.test(child.head))
+            return false;
+        return !child.head.split(',').every((selector) => /^\s*(?:&|#\{(?:&|\$[\w-]+)\})[\w#@-]/.test(selector));
+    };
+    return children.length > 0 && !children.some(printsOwnSelector);
+}
+
+
+/***/ }),
+
+/***/ 96675:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   k: () => (/* binding */ tokensOf)
+/* harmony export */ });
+/* harmony import */ var _pattern_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(82763);
+
+/** Past this many ways to begin one name, the rest are folded into a hole. */
+const MOST_OPEN_TOKENS = 64;
+/** Constants that are built of each other could double a value at each step. */
+const MOST_CONSTANTS = 200;
+const EMPTY = { text: '', start: 0, end: 0, pieces: 0 };
+const keyOf = ({ start, text, lead }) => `${start} ${text} ${lead?.constant.start}`;
+function withText(token, text, start, isHeld) {
+    const joined = { ...token, text: token.text + text, pieces: token.pieces + 1 };
+    const end = start + text.length;
+    if (token.pieces === 0 || (token.isHeld && !isHeld))
+        return { ...joined, start, end, isHeld };
+    return isHeld ? joined : { ...joined, end };
+}
+/** Every name between separators that a value may print, without trying every combination of its conditions. */
+function tokensOf(value, separators = /[ \t\r\n\f]+/g) {
+    const tokens = new Map();
+    let constantsLeft = MOST_CONSTANTS;
+    const finish = (open) => {
+        for (const token of open) {
+            const lead = token.lead && { lead: { ...token.lead, rest: (0,_pattern_js__WEBPACK_IMPORTED_MODULE_0__/* .collapseHoles */ .Ve)(token.text.slice(1)) } };
+            if (token.text)
+                tokens.set(keyOf(token), { ...token, text: (0,_pattern_js__WEBPACK_IMPORTED_MODULE_0__/* .collapseHoles */ .Ve)(token.text), ...lead });
+        }
+    };
+    const withHole = (token, constant) => {
+        if (token.text === '' && constant)
+            return { ...token, text: _pattern_js__WEBPACK_IMPORTED_MODULE_0__/* .HOLE */ .vs, lead: { constant, rest: '' } };
+        if (!token.isHeld || !/[\p{L}\d]$/u.test(token.text))
+            return { ...token, text: token.text + _pattern_js__WEBPACK_IMPORTED_MODULE_0__/* .HOLE */ .vs };
+        // In `${BLOCK}${extra}` nothing says that the name goes on, or that it ends.
+        finish([{ ...token, pieces: token.pieces + 1 }]);
+        return { ...EMPTY, text: _pattern_js__WEBPACK_IMPORTED_MODULE_0__/* .HOLE */ .vs };
+    };
+    const walk = (part, open, isHeld) => {
+        switch (part.kind) {
+            case 'unknown': {
+                // The word index finds a constant only at the start of a name.
+                const isAfterHole = open.some(({ text }) => (0,_pattern_js__WEBPACK_IMPORTED_MODULE_0__/* .isPattern */ .Pt)(text) && !(0,_pattern_js__WEBPACK_IMPORTED_MODULE_0__/* .hasFixedPart */ .KB)(text));
+                if (part.holds && !isAfterHole && constantsLeft-- > 0)
+                    return walk(part.holds, open, true);
+                return open.map((token) => withHole(token, part.imported));
+            }
+            case 'sequence':
+                return part.parts.reduce((current, next) => walk(next, current, isHeld), open);
+            case 'record':
+                return walk({ kind: 'choice', options: part.entries.map((entry) => entry.key) }, open, isHeld);
+            case 'choice': {
+                const ends = new Map(part.options.flatMap((option) => walk(option, open, isHeld)).map((end) => [keyOf(end), end]));
+                if (ends.size <= MOST_OPEN_TOKENS)
+                    return ends.size > 0 ? [...ends.values()] : open;
+                finish([...ends.values()]);
+                return [{ ...EMPTY, text: _pattern_js__WEBPACK_IMPORTED_MODULE_0__/* .HOLE */ .vs }];
+            }
+            case 'text': {
+                const extend = (from, to) => from === to
+                    ? open
+                    : open.map((token) => withText(token, part.text.slice(from, to), part.start + from, isHeld));
+                let at = 0;
+                for (const gap of part.text.matchAll(separators)) {
+                    finish(extend(at, gap.index));
+                    open = [EMPTY];
+                    at = gap.index + gap[0].length;
+                }
+                return extend(at, part.text.length);
+            }
+        }
+    };
+    finish(walk(value, [EMPTY], false));
+    return [...tokens.values()];
+}
+
+
+/***/ }),
+
+/***/ 26247:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   x: () => (/* binding */ SINKS)
+/* harmony export */ });
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40766);
+/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(67525);
+/* harmony import */ var _pattern_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(82763);
+/* harmony import */ var _style_inline_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(97706);
+/* harmony import */ var _value_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(26864);
+
+
+
+
+
+const names = (options) => ({ value, reading, stays }) => (0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .readNames */ .r6)(reading.facts, value, stays ? { ...options, stays } : options);
+const onElement = (kind) => (capture) => names({ kind, role: 'sets', ...(capture.element && { element: capture.element }) })(capture);
+const imports = (kind) => ({ value, reading }) => {
+    for (const option of (0,_value_js__WEBPACK_IMPORTED_MODULE_3__/* .alternativesOf */ .c3)(value)) {
+        if (option.kind !== 'text' || (0,_pattern_js__WEBPACK_IMPORTED_MODULE_4__/* .isPattern */ .Pt)(option.text))
+            continue;
+        const { text: specifier, start } = option;
+        reading.facts.imports.push({ kind, specifier, start, end: start + specifier.length });
+    }
+};
+const LOOKS_LIKE_MARKUP = /<[A-Za-z][^<>]*\s(?:class|id|style|data-[\w-]+)\s*=|<(?:style|link)\b/i;
+function readMarkupString({ value, reading }, isCertain) {
+    if (!isCertain && value.kind === 'text' && !value.text.includes('<'))
+        return;
+    for (const option of (0,_value_js__WEBPACK_IMPORTED_MODULE_3__/* .alternativesOf */ .c3)(value)) {
+        const fragment = (0,_value_js__WEBPACK_IMPORTED_MODULE_3__/* .fragmentOf */ .UB)(option);
+        if (fragment && (isCertain || LOOKS_LIKE_MARKUP.test(fragment.text)))
+            reading.read('page', fragment);
+    }
+}
+/** What each capture means. It is the same in every language, and for users' own queries. */
+const SINKS = {
+    class: onElement('class'),
+    'class.maybe': names({ kind: 'class', role: 'sets', unsure: true }),
+    'class.select': names({ kind: 'class', role: 'selects' }),
+    'class.lookup': names({ kind: 'class', role: 'selects', lookup: 'alone' }),
+    id: onElement('id'),
+    'id.select': names({ kind: 'id', role: 'selects', lookup: 'alone' }),
+    attribute({ value, reading, settings }) {
+        for (const { text, start } of (0,_value_js__WEBPACK_IMPORTED_MODULE_3__/* .textsOf */ .CB)(value)) {
+            const name = settings.prefix ? settings.prefix + (0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .kebabCase */ .kW)(text).replaceAll('_', '-') : text.toLowerCase();
+            reading.facts.uses.push({
+                kind: 'attribute',
+                name,
+                start,
+                end: start + text.length,
+                evidence: 'exact',
+                role: 'sets',
+            });
+        }
+    },
+    'property.set': names({ kind: 'property', role: 'sets' }),
+    'property.read': names({ kind: 'property', role: 'reads', unsure: true }),
+    selector: ({ value, reading }) => (0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .readSelectorString */ .zT)(reading.facts, value),
+    style: ({ value, reading }) => (0,_style_inline_js__WEBPACK_IMPORTED_MODULE_2__/* .readInlineStyle */ .Z)(value, reading),
+    stylesheet: ({ value, reading, settings }) => (0,_style_inline_js__WEBPACK_IMPORTED_MODULE_2__/* .readStyleString */ .N)(value, reading, settings.scope === 'component' ? 'component' : 'sheet'),
+    markup: (capture) => readMarkupString(capture, true),
+    import: imports('script'),
+    'import.style': imports('component-style'),
+    'import.template': imports('component-template'),
+    string(capture) {
+        (0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .readStrings */ .Nc)(capture.reading.facts, capture.value);
+        readMarkupString(capture, false);
+    },
+    // Claiming a string is all it takes to keep it from being evidence.
+    prose() { },
+};
+
+
+/***/ }),
+
+/***/ 58003:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Batch: () => (/* binding */ Batch),
+/* harmony export */   work: () => (/* binding */ work)
+/* harmony export */ });
+/* harmony import */ var node_v8__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(78877);
+/* harmony import */ var node_v8__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_v8__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_worker_threads__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(75919);
+/* harmony import */ var node_worker_threads__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_worker_threads__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _base_lazy_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(86155);
+/* harmony import */ var _extract_extract_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(45520);
+/* harmony import */ var _extract_tree_queries_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(27321);
+/* harmony import */ var _snapshot_decode_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(22076);
+
+
+
+
+
+
+/** A list of jobs that other threads parse from its start, while the caller takes any that they have not reached. */
+class Batch {
+    #taken;
+    #ports;
+    #onFacts;
+    /** The jobs that the caller has not taken, and has no result of. */
+    #open;
+    constructor(jobs, queries, workers, onFacts) {
+        const bytes = new SharedArrayBuffer(jobs.reduce((total, job) => total + job.bytes.length, 0));
+        const shared = Buffer.from(bytes);
+        let end = 0;
+        const placed = jobs.map((job) => ({
+            language: job.language,
+            start: end,
+            end: (end += job.bytes.copy(shared, end)),
+        }));
+        this.#taken = new Int32Array(new SharedArrayBuffer(4 * jobs.length));
+        this.#open = new Set(jobs.keys());
+        this.#onFacts = onFacts;
+        this.#ports = workers.map((worker) => {
+            const { port1, port2: results } = new node_worker_threads__WEBPACK_IMPORTED_MODULE_1__.MessageChannel();
+            const plan = { queries: queries.added, jobs: placed, bytes, taken: this.#taken, results };
+            worker.postMessage(plan, [results]);
+            return port1;
+        });
+    }
+    /** Whether the job is now the caller's. */
+    take(job) {
+        return Atomics.exchange(this.#taken, job, 1) === 0 && this.#open.delete(job);
+    }
+    /** Hands over the results that have arrived, so that they do not pile up. */
+    collect() {
+        for (const port of this.#ports)
+            for (let received; (received = (0,node_worker_threads__WEBPACK_IMPORTED_MODULE_1__.receiveMessageOnPort)(port));)
+                this.#accept(received.message);
+    }
+    /** Withdraws the jobs that no thread has taken, and waits for those that one has. */
+    async finish() {
+        for (const job of this.#open)
+            this.take(job);
+        this.collect();
+        await new Promise((done) => {
+            let alive = this.#ports.length;
+            const check = () => (this.#open.size === 0 || alive === 0) && done();
+            for (const port of this.#ports) {
+                port.on('message', (result) => {
+                    this.#accept(result);
+                    check();
+                });
+                // A thread that ends, in any way, closes its port.
+                port.on('close', () => {
+                    alive--;
+                    check();
+                });
+            }
+            check();
+        });
+        for (const port of this.#ports)
+            port.close();
+    }
+    #accept(result) {
+        this.#open.delete(result[0]);
+        this.#onFacts(...result);
+    }
+}
+/** What each thread runs. It ends with its batch. */
+function work() {
+    node_worker_threads__WEBPACK_IMPORTED_MODULE_1__.parentPort.once('message', carryOut);
+}
+async function carryOut({ jobs, bytes, taken, results, ...plan }) {
+    const queries = new _extract_tree_queries_js__WEBPACK_IMPORTED_MODULE_4__/* .Queries */ .RT(plan.queries);
+    for (const [index, { language, start, end }] of jobs.entries()) {
+        if (Atomics.exchange(taken, index, 1) !== 0)
+            continue;
+        const text = (0,_snapshot_decode_js__WEBPACK_IMPORTED_MODULE_5__/* .decode */ .D4)(Buffer.from(Buffer.from(bytes, start, end - start)));
+        results.postMessage([index, (0,node_v8__WEBPACK_IMPORTED_MODULE_0__.serialize)(await (0,_base_lazy_js__WEBPACK_IMPORTED_MODULE_2__/* .whenLoaded */ .Id)(() => (0,_extract_extract_js__WEBPACK_IMPORTED_MODULE_3__/* .extract */ .o)(language, text, queries)))]);
+    }
+}
+
+
+/***/ })
+
+};

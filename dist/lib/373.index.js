@@ -1,0 +1,107 @@
+export const id = 373;
+export const ids = [373];
+export const modules = {
+
+/***/ 17373:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  check: () => (/* binding */ check),
+  checkProject: () => (/* binding */ checkProject),
+  findingsIn: () => (/* binding */ findingsIn),
+  withProject: () => (/* binding */ withProject)
+});
+
+// EXTERNAL MODULE: ./src/base/lazy.ts
+var lazy = __webpack_require__(86155);
+// EXTERNAL MODULE: ./src/base/timings.ts
+var timings = __webpack_require__(41122);
+// EXTERNAL MODULE: ./src/model/project.ts + 25 modules
+var project = __webpack_require__(72832);
+// EXTERNAL MODULE: ./src/rules/index.ts + 51 modules
+var rules = __webpack_require__(33129);
+// EXTERNAL MODULE: ./src/base/collections.ts
+var collections = __webpack_require__(43156);
+// EXTERNAL MODULE: ./src/fix/plan.ts + 3 modules
+var plan = __webpack_require__(63138);
+;// CONCATENATED MODULE: ./src/analysis/debt.ts
+
+
+const MOST_FILES = 5;
+function debtOf(project, all) {
+    const findings = all.filter(({ severity }) => severity !== 'notice');
+    let deadBytes = 0;
+    for (const [file, edits] of (0,plan.editsFor)(project, findings.filter(({ rule }) => rule === 'dead-css'))) {
+        for (const edit of edits)
+            deadBytes += Buffer.byteLength(project.files.textOf({ ...edit, file }));
+    }
+    const files = [...(0,collections/* groupBy */.$z)(findings, ({ file }) => file)].map(([file, { length }]) => ({ file, findings: length }));
+    return {
+        deadBytes,
+        files: files.sort((a, b) => b.findings - a.findings || (0,collections/* compareText */.n6)(a.file, b.file)).slice(0, MOST_FILES),
+    };
+}
+
+// EXTERNAL MODULE: ./src/analysis/reporting.ts + 1 modules
+var reporting = __webpack_require__(43257);
+// EXTERNAL MODULE: ./src/analysis/totals.ts
+var totals = __webpack_require__(52267);
+// EXTERNAL MODULE: ./src/analysis/context.ts + 4 modules
+var context = __webpack_require__(81588);
+;// CONCATENATED MODULE: ./src/analysis/check.ts
+
+
+
+
+
+
+
+
+/** Runs work on the project of one snapshot. */
+function withProject(snapshot, options, work) {
+    return (0,context/* withContext */.e)(snapshot, undefined, options, async (context) => {
+        await (0,timings/* timed */.ay)('read files', () => snapshot.load());
+        return work(new project/* Project */.M(snapshot, context), context);
+    });
+}
+/** The findings of some files, with no history. Loads need no parsing, so they may be looked for in more files. */
+async function findingsIn(project, files, options = {}, loadFiles = files) {
+    const problems = await (0,timings/* timed */.ay)('find problems', () => (0,lazy/* whenLoaded */.Id)(() => (0,rules/* findProblems */.o6)(project, { ...(0,rules/* namesIn */.wX)(project, files), files, loadFiles, removedLoads: [], themes: 'files' })));
+    return (0,timings/* timed */.ay)('judge', () => (0,reporting/* judgeAll */.Ty)(project, problems, options));
+}
+async function checkProject(project, context, options) {
+    const { files, names } = project;
+    const reported = files.paths.filter((file) => (0,reporting/* isReported */.Ob)(options, file));
+    const subjects = (0,reporting/* mayHaveFindings */.u3)(project, reported);
+    await (0,timings/* timed */.ay)('parse', async () => {
+        if (options.full)
+            return (0,reporting/* readAll */.yw)(project, context, options);
+        await (0,reporting/* readSubjects */.Km)(project, subjects, context, options);
+        await (0,lazy/* whenLoaded */.Id)(() => names.indexDefinitions());
+    });
+    const findings = await findingsIn(project, options.full ? reported : subjects, options, reported);
+    const skipped = await (0,lazy/* whenLoaded */.Id)(() => (0,reporting/* skippedIn */.ct)(project, [...subjects, ...files.stylesheets()]));
+    const report = (0,totals/* reportOf */.E)({
+        base: null,
+        head: files.snapshot.commit,
+        findings,
+        fixed: [],
+        skipped,
+        files: reported.length,
+        changedFiles: 0,
+    });
+    return { ...report, debt: await (0,lazy/* whenLoaded */.Id)(() => debtOf(project, findings)) };
+}
+/** Every finding of one snapshot, old ones too. */
+function check(snapshot, options = {}) {
+    return withProject(snapshot, options, (project, context) => checkProject(project, context, options));
+}
+
+
+/***/ })
+
+};

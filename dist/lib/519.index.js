@@ -1,0 +1,929 @@
+export const id = 519;
+export const ids = [519];
+export const modules = {
+
+/***/ 90519:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  run: () => (/* binding */ run)
+});
+
+// EXTERNAL MODULE: ./src/base/assets.ts
+var assets = __webpack_require__(80128);
+// EXTERNAL MODULE: ./src/base/errors.ts
+var errors = __webpack_require__(34758);
+// EXTERNAL MODULE: ./src/base/text.ts
+var base_text = __webpack_require__(40766);
+// EXTERNAL MODULE: ./src/base/timings.ts
+var timings = __webpack_require__(41122);
+// EXTERNAL MODULE: ./src/base/limits.ts
+var limits = __webpack_require__(58369);
+// EXTERNAL MODULE: ./src/snapshot/installed.ts
+var installed = __webpack_require__(72410);
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(73024);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(76760);
+// EXTERNAL MODULE: ./src/base/hash.ts
+var hash = __webpack_require__(22497);
+;// CONCATENATED MODULE: ./src/store/last-report.ts
+
+
+
+const hashOf = (text) => (text === undefined ? '' : (0,hash/* digest */.b)('sha1', text));
+/**
+ * The report of the latest check, beside the index. It holds while `inputs`, the installed files that it read and the
+ * index are all as they were. Like the index it is only a shortcut, so any fault in it is passed over.
+ */
+class LastReport {
+    #index;
+    #path;
+    #inputs;
+    #readInstalled;
+    #installed = new Map();
+    constructor(index, inputs, readInstalled) {
+        this.#index = index;
+        this.#path = (0,external_node_path_.join)((0,external_node_path_.dirname)(index), 'last-report');
+        this.#inputs = inputs;
+        this.#readInstalled = readInstalled;
+    }
+    /** The check must read installed files through this. */
+    readInstalled = (path) => {
+        const text = this.#readInstalled(path);
+        this.#installed.set(path, hashOf(text));
+        return text;
+    };
+    recall() {
+        try {
+            const [seal, json = ''] = (0,external_node_fs_.readFileSync)(this.#path, 'utf8').split('\n');
+            if (seal !== this.#sealOf(json))
+                return undefined;
+            const { report, installed } = JSON.parse(json);
+            return installed.every(([path, hash]) => hashOf(this.#readInstalled(path)) === hash) ? report : undefined;
+        }
+        catch {
+            return undefined;
+        }
+    }
+    keep(report) {
+        const json = JSON.stringify({ report, installed: [...this.#installed] });
+        const draft = `${this.#path}-${crypto.randomUUID()}.tmp`;
+        try {
+            (0,external_node_fs_.writeFileSync)(draft, `${this.#sealOf(json)}\n${json}`);
+            (0,external_node_fs_.renameSync)(draft, this.#path);
+        }
+        catch {
+            // The folder is read-only or full. The index removes a draft that is left.
+        }
+    }
+    #sealOf(json) {
+        const { size, mtimeMs } = (0,external_node_fs_.statSync)(this.#index);
+        return (0,hash/* digest */.b)('sha1', `${size} ${mtimeMs} `, this.#inputs, json);
+    }
+}
+
+// EXTERNAL MODULE: ./src/analysis/warm-up.ts
+var warm_up = __webpack_require__(57611);
+;// CONCATENATED MODULE: ./src/analysis/check-again.ts
+
+
+
+
+
+
+/** Checks a snapshot, unless nothing has changed since the last check. The analyzer loads only if there is work for it. */
+async function checkUnlessUnchanged(snapshot, options) {
+    const { index, full, config, paths, root } = options;
+    const inputs = () => JSON.stringify([(0,assets/* embedded */.F9)().analyzer, config, paths, [...snapshot.files], [...snapshot.locks], [...snapshot.links]]);
+    const last = index === undefined || full ? undefined : new LastReport(index, inputs(), (0,installed/* installedReader */._)(root));
+    const recalled = last && (await (0,timings/* timed */.ay)('look for the last report', () => last.recall()));
+    if (recalled) {
+        (0,timings/* tally */.N4)('reports reused');
+        return recalled;
+    }
+    const { check } = await (0,warm_up/* warmUp */.l)([snapshot], () => Promise.all(/* import() */[__webpack_require__.e(152), __webpack_require__.e(239), __webpack_require__.e(400), __webpack_require__.e(392), __webpack_require__.e(460), __webpack_require__.e(137), __webpack_require__.e(650), __webpack_require__.e(138), __webpack_require__.e(129), __webpack_require__.e(3), __webpack_require__.e(491), __webpack_require__.e(373)]).then(__webpack_require__.bind(__webpack_require__, 17373)));
+    const report = await check(snapshot, { ...options, readInstalled: last?.readInstalled });
+    if (!report.skipped.some(({ reason }) => (0,limits/* isPassing */.W)(reason)))
+        last?.keep(report);
+    return report;
+}
+
+// EXTERNAL MODULE: external "node:os"
+var external_node_os_ = __webpack_require__(48161);
+;// CONCATENATED MODULE: ./src/store/index-path.ts
+
+
+
+/** Inside the git directory or, for a folder outside git, in the user's cache. */
+function indexPath(root, gitDirectory) {
+    if (gitDirectory)
+        return (0,external_node_path_.join)(gitDirectory, 'lime', 'index.sqlite');
+    const cache = process.env.XDG_CACHE_HOME || process.env.LOCALAPPDATA || (0,external_node_path_.join)((0,external_node_os_.homedir)(), '.cache');
+    return (0,external_node_path_.join)(cache, 'lime', (0,hash/* digest */.b)('sha1', root).slice(0, 16), 'index.sqlite');
+}
+
+;// CONCATENATED MODULE: ./src/cli/analysis-options.ts
+
+
+
+const ANALYSIS_FLAGS = {
+    config: { value: 'FILE', help: "The config file, from the repository's root (default: lime.config.json)" },
+    'no-cache': { help: 'Use neither the index nor the last report' },
+    threads: { value: 'N', help: 'Parse on this many threads (default: as many as the work repays)' },
+    full: { help: 'Parse every file and look at every name: slower, with the same result' },
+    timings: { help: 'Print the time of each stage to standard error' },
+};
+function optionsOf({ flags, switches }, root, gitDirectory) {
+    if (flags.threads && !/^[1-9]\d?$/.test(flags.threads))
+        throw new errors/* LimeError */.Yk(`\`--threads\` cannot be ${(0,base_text/* code */.aY)(flags.threads)}. Give a number from 1 to 99.`);
+    return {
+        root,
+        config: flags.config,
+        full: switches.has('full'),
+        threads: flags.threads ? Number(flags.threads) : undefined,
+        index: switches.has('no-cache') ? undefined : indexPath(root ?? '', gitDirectory),
+    };
+}
+
+// EXTERNAL MODULE: ./src/base/report.ts
+var base_report = __webpack_require__(2787);
+// EXTERNAL MODULE: ./src/report/markdown.ts + 2 modules
+var markdown = __webpack_require__(25332);
+// EXTERNAL MODULE: ./src/report/sarif.ts + 1 modules
+var sarif = __webpack_require__(14727);
+// EXTERNAL MODULE: ./src/report/text.ts
+var report_text = __webpack_require__(65655);
+;// CONCATENATED MODULE: ./src/cli/output.ts
+
+
+
+
+
+const REPORT_FLAGS = {
+    format: { value: 'FORMAT', help: 'How to print the report', choices: ['text', 'json', 'markdown', 'sarif'] },
+    'fail-on': { value: 'LEVEL', help: 'What makes the exit code 1', choices: base_report/* FAIL_ON */.d$ },
+    notices: { help: 'Show notices in text output too' },
+};
+const CLEAR_LINE = '\r\u001B[K';
+const PROGRESS_INTERVAL = 100;
+function useColor() {
+    const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
+    if (NO_COLOR)
+        return false;
+    return FORCE_COLOR ? FORCE_COLOR !== '0' : process.stdout.isTTY === true && TERM !== 'dumb';
+}
+/** Runs work with a line of progress, on a terminal only. */
+async function withProgress(work) {
+    if (!process.stderr.isTTY || process.env.TERM === 'dumb')
+        return work(undefined);
+    let shownAt = 0;
+    process.stderr.write('Reading files…');
+    try {
+        return await work((done, total) => {
+            if (performance.now() - shownAt < PROGRESS_INTERVAL)
+                return;
+            shownAt = performance.now();
+            process.stderr.write(`${CLEAR_LINE}Reading files… ${done}/${total}`);
+        });
+    }
+    finally {
+        process.stderr.write(CLEAR_LINE);
+    }
+}
+/** Prints a report, and gives the exit code that it calls for. */
+async function printReport(report, head, { flags, switches }) {
+    const format = flags.format ?? 'text';
+    if (format === 'text' || format === 'sarif')
+        await head.load(report.findings.map(({ file }) => file));
+    const sourceLine = (file, line) => head.lines(file).textOf(line);
+    const renderers = {
+        text: () => (0,report_text/* renderText */.S)(report, { color: useColor(), notices: switches.has('notices'), sourceLine }),
+        json: () => `${JSON.stringify(report, null, 2)}\n`,
+        sarif: () => (0,sarif/* renderSarif */.W)(report, (0,assets/* embedded */.F9)().version, (file) => head.bytes(file)),
+        markdown: () => (0,markdown/* renderMarkdown */.G)(report),
+    };
+    process.stdout.write(renderers[format]());
+    return (0,base_report/* fails */.c6)(report, (flags['fail-on'] ?? 'error')) ? 1 : 0;
+}
+
+// EXTERNAL MODULE: ./src/snapshot/repository.ts
+var snapshot_repository = __webpack_require__(25934);
+// EXTERNAL MODULE: ./src/snapshot/snapshot.ts
+var snapshot = __webpack_require__(94330);
+// EXTERNAL MODULE: ./src/snapshot/working-tree.ts
+var working_tree = __webpack_require__(33620);
+// EXTERNAL MODULE: ./src/snapshot/workspace.ts
+var snapshot_workspace = __webpack_require__(63497);
+;// CONCATENATED MODULE: ./src/cli/sides.ts
+
+
+
+
+
+
+
+
+/** The working tree that a command is about. */
+function openProject(args, typedPaths = []) {
+    return (0,timings/* timed */.ay)('list files', async () => {
+        const workspace = await (0,snapshot_workspace/* openWorkspace */.O)(args.cwd);
+        const { root, repository } = workspace;
+        const paths = typedPaths.map((path) => (0,snapshot_workspace/* pathFromRoot */._)(root, args.cwd, path));
+        return {
+            root,
+            snapshot: await workspace.snapshot(),
+            options: { ...optionsOf(args, root, repository?.gitDirectory), paths },
+        };
+    });
+}
+/** The two sides of the change that a command is about. */
+function openChange(args) {
+    return (0,timings/* timed */.ay)('list files', async () => {
+        const { base: baseRef, head: headRef } = args.flags;
+        const isStaged = args.switches.has('staged');
+        if (isStaged && headRef)
+            throw new errors/* LimeError */.Yk('`--staged` and `--head` both name the head. Give one of them.');
+        const range = baseRef ? await snapshot_repository/* Repository */.LN.withRange(args.cwd, baseRef, headRef ?? 'HEAD') : undefined;
+        const repository = range?.repository ?? (await snapshot_repository/* Repository */.LN.open(args.cwd));
+        const openHead = async () => headRef
+            ? repository.snapshot(range?.head ?? (await repository.commit(headRef)))
+            : isStaged
+                ? (0,working_tree/* snapshotOfIndex */.e)(repository)
+                : (0,working_tree/* snapshotOfWorkingTree */.X6)(repository);
+        const openBase = async () => {
+            if (!isStaged || baseRef)
+                return repository.snapshot(range?.base ?? (await repository.mergeBase(baseRef ?? (await repository.defaultBranch()), headRef ?? 'HEAD')));
+            const last = await repository.findCommit('HEAD');
+            return last ? repository.snapshot(last) : new snapshot/* Snapshot */.F('', repository.blobs);
+        };
+        const [base, head] = await Promise.all([openBase(), openHead()]);
+        const options = optionsOf(args, repository.root, repository.gitDirectory);
+        // Two commits are rarely compared twice, and starting an index for them would only slow the run.
+        const isWorthIndexing = !headRef || (options.index !== undefined && (0,external_node_fs_.existsSync)(options.index));
+        return { base, head, options: isWorthIndexing ? options : { ...options, index: undefined } };
+    });
+}
+
+;// CONCATENATED MODULE: ./src/cli/check.ts
+
+
+
+
+const checkCommand = {
+    name: 'check',
+    summary: 'Report every finding in the working tree, old ones too',
+    positionals: '[PATH...]',
+    flags: { ...REPORT_FLAGS, ...ANALYSIS_FLAGS },
+    examples: [
+        ['lime check', 'The whole project'],
+        ['lime check src/styles', 'Findings in one folder; uses count from everywhere'],
+    ],
+    async run(args) {
+        const { snapshot, options } = await openProject(args, args.positionals);
+        const report = await withProgress((progress) => checkUnlessUnchanged(snapshot, { ...options, progress }));
+        return printReport(report, snapshot, args);
+    },
+};
+
+// EXTERNAL MODULE: external "node:util"
+var external_node_util_ = __webpack_require__(57975);
+;// CONCATENATED MODULE: ./src/cli/command.ts
+
+
+
+const COMMON_FLAGS = {
+    cwd: { value: 'DIR', help: 'Work in this folder' },
+    help: { help: 'Show this help' },
+};
+function parseArguments(command, args) {
+    const known = { ...command.flags, ...COMMON_FLAGS };
+    const options = Object.fromEntries(Object.entries(known).map(([name, flag]) => [name, { type: flag.value ? 'string' : 'boolean' }]));
+    const { tokens } = (0,external_node_util_.parseArgs)({
+        args,
+        options: { ...options, help: { type: 'boolean', short: 'h' } },
+        strict: false,
+        tokens: true,
+    });
+    const parsed = { flags: {}, switches: new Set(), positionals: [], cwd: '.' };
+    const reject = (problem) => new errors/* LimeError */.Yk(`${problem} See \`lime ${command.name} --help\`.`);
+    for (const token of tokens) {
+        if (token.kind === 'positional' && !command.positionals)
+            throw reject(`Unexpected argument ${(0,base_text/* code */.aY)(token.value)}.`);
+        if (token.kind === 'positional')
+            parsed.positionals.push(token.value);
+        if (token.kind !== 'option')
+            continue;
+        const { name, value } = token;
+        const flag = Object.hasOwn(known, name) ? known[name] : undefined;
+        if (!flag && command.takesCustomProperty && token.rawName.startsWith('--')) {
+            parsed.positionals.push(token.rawName);
+            continue;
+        }
+        if (!flag)
+            throw reject(`Unknown option ${(0,base_text/* code */.aY)(token.rawName)}. Did you mean \`--${(0,base_text/* nearest */.pA)(name, Object.keys(known))}\`?`);
+        if (Boolean(flag.value) !== Boolean(value))
+            throw reject(`\`--${name}\` ${flag.value ? 'needs a' : 'takes no'} value.`);
+        if (value && flag.choices && !flag.choices.includes(value))
+            throw reject(`\`--${name}\` cannot be ${(0,base_text/* code */.aY)(value)}. Use one of: ${flag.choices.join(', ')}.`);
+        if (value)
+            parsed.flags[name] = value;
+        else
+            parsed.switches.add(name);
+    }
+    return { ...parsed, cwd: parsed.flags.cwd ?? '.' };
+}
+function columns(rows) {
+    const width = Math.max(...rows.map(([left]) => left.length));
+    return rows.map(([left, right]) => `  ${left.padEnd(width)}  ${right}`).join('\n');
+}
+function helpOf(command) {
+    const flags = Object.entries({ ...command.flags, ...COMMON_FLAGS }).map(([name, flag]) => [`--${name} ${flag.value ?? ''}`, flag.choices ? `${flag.help}: ${flag.choices.join(', ')}` : flag.help]);
+    const usage = ['lime', command.name, command.positionals, '[options]'].filter(Boolean).join(' ');
+    return `Usage: ${usage}\n\n${command.summary}.\n\nOptions:\n${columns(flags)}\n\nExamples:\n${columns(command.examples)}\n`;
+}
+
+// EXTERNAL MODULE: ./src/analysis/diff.ts + 1 modules
+var diff = __webpack_require__(96001);
+;// CONCATENATED MODULE: ./src/cli/diff.ts
+
+
+
+
+const diffCommand = {
+    name: 'diff',
+    summary: 'Report what a change made wrong, from the merge base of two refs',
+    flags: {
+        base: { value: 'REF', help: 'What the change goes into (default: the default branch)' },
+        head: { value: 'REF', help: 'The change (default: the working tree)' },
+        staged: { help: 'Compare what is staged with the last commit' },
+        ...REPORT_FLAGS,
+        ...ANALYSIS_FLAGS,
+    },
+    examples: [
+        ['lime diff', 'Your branch and uncommitted work against the default branch'],
+        ['lime diff --staged', 'In a pre-commit hook'],
+        ['lime diff --base HEAD~1 --head HEAD --format json', 'The last commit, for a script'],
+    ],
+    async run(args) {
+        const { base, head, options } = await openChange(args);
+        const reach = args.flags.format === 'markdown';
+        return printReport(await withProgress((progress) => (0,diff/* diff */.U)(base, head, { ...options, reach, progress })), head, args);
+    },
+};
+
+// EXTERNAL MODULE: ./src/snapshot/decode.ts
+var decode = __webpack_require__(22076);
+;// CONCATENATED MODULE: ./src/snapshot/rewrite.ts
+
+
+
+
+const CHANGED = 'it changed while Lime was working';
+/** Text in the encoding of a file, behind the same byte-order mark. */
+function encodeLike(original, text) {
+    const encoding = (0,decode/* detectEncoding */.X0)(original);
+    const encode = (part) => encoding === 'utf16be' ? Buffer.from(part, 'utf16le').swap16() : Buffer.from(part, encoding);
+    return Buffer.concat([
+        original.subarray(0, Math.max(0, original.length - encode((0,decode/* decode */.D4)(original)).length)),
+        encode(text),
+    ]);
+}
+/** The bytes that would take a file from one text to another, or why there are none. */
+function prepareRewrite(root, path, from, to) {
+    const file = (0,external_node_path_.join)(root, path);
+    if (!(0,external_node_fs_.lstatSync)(file, { throwIfNoEntry: false })?.isFile())
+        return { reason: 'it is not a file in the working tree' };
+    const before = (0,external_node_fs_.readFileSync)(file);
+    if ((0,decode/* decode */.D4)(before) !== from)
+        return { reason: CHANGED };
+    const after = encodeLike(before, to);
+    return encodeLike(before, from).equals(before) && (0,decode/* decode */.D4)(after) === to
+        ? { path, before, after }
+        : { reason: 'its encoding would not survive' };
+}
+/** Replaces the file in one step. Gives the reason if it was left alone. */
+function applyRewrite(root, { path, before, after }) {
+    const file = (0,external_node_path_.join)(root, path);
+    const temporary = (0,external_node_path_.join)((0,external_node_path_.dirname)(file), `.lime-${crypto.randomUUID()}.tmp`);
+    try {
+        (0,external_node_fs_.writeFileSync)(temporary, after, { flag: 'wx', flush: true });
+        (0,external_node_fs_.chmodSync)(temporary, (0,external_node_fs_.lstatSync)(file).mode);
+        if (!(0,external_node_fs_.readFileSync)(file).equals(before))
+            return CHANGED;
+        (0,external_node_fs_.renameSync)(temporary, file);
+        return undefined;
+    }
+    catch (error) {
+        return (0,errors/* messageOf */.bD)(error);
+    }
+    finally {
+        (0,external_node_fs_.rmSync)(temporary, { force: true });
+    }
+}
+
+;// CONCATENATED MODULE: ./src/cli/fix.ts
+
+
+
+
+
+
+const fixCommand = {
+    name: 'fix',
+    summary: 'Delete the CSS that is provably dead, and swap colours for equal tokens',
+    flags: {
+        all: { help: 'Fix the whole project, not only the current change' },
+        unsafe: { help: 'Also delete dead CSS that markup which Lime cannot see may use' },
+        'dry-run': { help: 'Write nothing, and print a patch for `git apply`' },
+        base: { value: 'REF', help: 'What the change goes into (default: the default branch)' },
+        ...ANALYSIS_FLAGS,
+    },
+    examples: [
+        ['lime fix', 'Mend what your change left behind'],
+        ['lime fix --all --dry-run', 'See a clean-up of the whole project first'],
+        ['lime fix --all --unsafe', 'Delete all that looks dead, and then check the pages yourself'],
+    ],
+    async run(args) {
+        const [{ planFix }, { renderPatch }, { describeLeft, describeMended, describeRisks }, { isRisky }] = await Promise.all([
+            Promise.all(/* import() */[__webpack_require__.e(152), __webpack_require__.e(239), __webpack_require__.e(400), __webpack_require__.e(392), __webpack_require__.e(460), __webpack_require__.e(137), __webpack_require__.e(650), __webpack_require__.e(138), __webpack_require__.e(129), __webpack_require__.e(3), __webpack_require__.e(491), __webpack_require__.e(721)]).then(__webpack_require__.bind(__webpack_require__, 42721)),
+            Promise.all(/* import() */[__webpack_require__.e(152), __webpack_require__.e(725), __webpack_require__.e(138), __webpack_require__.e(101)]).then(__webpack_require__.bind(__webpack_require__, 55349)),
+            __webpack_require__.e(/* import() */ 432).then(__webpack_require__.bind(__webpack_require__, 12432)),
+            Promise.all(/* import() */[__webpack_require__.e(152), __webpack_require__.e(138), __webpack_require__.e(505)]).then(__webpack_require__.bind(__webpack_require__, 63138)),
+        ]);
+        const { base, head, options } = args.switches.has('all')
+            ? await openProject(args).then((project) => ({ ...project, base: undefined, head: project.snapshot }))
+            : await openChange(args);
+        const root = options.root;
+        const onDisk = await (0,working_tree/* withTextOnDisk */.Kh)(head, root);
+        const unsafe = args.switches.has('unsafe');
+        const { texts, mended, left, emptied } = await withProgress((progress) => planFix(onDisk, base, { ...options, unsafe, progress }));
+        const isDryRun = args.switches.has('dry-run');
+        const say = (line) => (isDryRun ? process.stderr : process.stdout).write(`${(0,base_text/* printable */.g$)(line)}\n`);
+        let [files, bytes, refused] = [0, 0, 0];
+        for (const [path, text] of texts) {
+            const rewrite = prepareRewrite(root, path, onDisk.text(path), text);
+            const reason = 'reason' in rewrite
+                ? rewrite.reason
+                : isDryRun
+                    ? void process.stdout.write(renderPatch(rewrite))
+                    : applyRewrite(root, rewrite);
+            if (reason !== undefined || 'reason' in rewrite) {
+                refused++;
+                process.stderr.write(`lime: left ${(0,base_text/* printable */.g$)(path)} alone: ${reason}. Run \`lime fix\` again once that is settled.\n`);
+                continue;
+            }
+            files++;
+            bytes += rewrite.before.length - rewrite.after.length;
+            say(`${isDryRun ? 'Would fix' : 'Fixed'} ${path}`);
+            describeMended(mended.filter(({ file }) => file === path)).forEach(say);
+            if (emptied.includes(path))
+                say('  It has no rules left. Delete the file and its loads.');
+        }
+        const done = files === 0
+            ? 'Nothing to fix'
+            : `${isDryRun ? 'Would fix' : 'Fixed'} ${(0,base_text/* count */.U9)(files, 'file')}${bytes > 0 ? `, ${(0,base_text/* count */.U9)(bytes, 'byte')} smaller` : ''}`;
+        const offersUnsafe = !unsafe && left.some(isRisky);
+        const lines = [
+            `${done}.`,
+            ...describeRisks(mended),
+            ...describeLeft(left, base ? 'lime diff' : 'lime check', offersUnsafe),
+        ];
+        lines.forEach(say);
+        return refused > 0 ? 2 : 0;
+    },
+};
+
+;// CONCATENATED MODULE: ./src/cli/lsp.ts
+const lspCommand = {
+    name: 'lsp',
+    summary: 'Serve the Language Server Protocol to an editor',
+    flags: {
+        stdio: { help: 'Talk over standard input and output (the default)' },
+        clientProcessId: { value: 'PID', help: 'End when this process does' },
+    },
+    examples: [['lime lsp --stdio', "The command for your editor's settings"]],
+    run: async ({ cwd }) => (await Promise.all(/* import() */[__webpack_require__.e(152), __webpack_require__.e(239), __webpack_require__.e(400), __webpack_require__.e(392), __webpack_require__.e(20), __webpack_require__.e(460), __webpack_require__.e(137), __webpack_require__.e(650), __webpack_require__.e(138), __webpack_require__.e(129), __webpack_require__.e(3), __webpack_require__.e(491), __webpack_require__.e(909)]).then(__webpack_require__.bind(__webpack_require__, 36909))).serve(cwd),
+};
+
+;// CONCATENATED MODULE: ./src/cli/query.ts
+
+
+
+
+
+function table(rows) {
+    if (!rows[0])
+        return 'No rows.\n';
+    const cells = [
+        Object.keys(rows[0]),
+        ...rows.map((row) => Object.values(row).map((value) => (0,base_text/* printable */.g$)(String(value ?? '')))),
+    ];
+    const widths = cells[0].map((_, column) => cells.reduce((widest, row) => Math.max(widest, row[column].length), 0));
+    return cells
+        .map((row) => `${row
+        .map((cell, column) => cell.padEnd(widths[column]))
+        .join('  ')
+        .trimEnd()}\n`)
+        .join('');
+}
+const queryCommand = {
+    name: 'query',
+    summary: 'Run SQL, read-only, on the views files, definitions, uses, tokens, findings and loads',
+    positionals: '"SQL"',
+    flags: { format: { value: 'FORMAT', help: 'How to print the rows', choices: ['text', 'json'] }, ...ANALYSIS_FLAGS },
+    examples: [['lime query "SELECT name, file, line FROM tokens"', 'Every design token']],
+    async run(args) {
+        const [sql, extra] = args.positionals;
+        if (!sql || extra)
+            throw new errors/* LimeError */.Yk('Give one SQL statement, in quotes. See `lime query --help`.');
+        const { query } = await Promise.all(/* import() */[__webpack_require__.e(152), __webpack_require__.e(239), __webpack_require__.e(400), __webpack_require__.e(392), __webpack_require__.e(460), __webpack_require__.e(137), __webpack_require__.e(650), __webpack_require__.e(138), __webpack_require__.e(129), __webpack_require__.e(3), __webpack_require__.e(491), __webpack_require__.e(434)]).then(__webpack_require__.bind(__webpack_require__, 84434));
+        const { snapshot, options } = await openProject(args);
+        const rows = await withProgress((progress) => query(snapshot, sql, { ...options, progress }));
+        const plain = (_, value) => (typeof value === 'bigint' ? `${value}` : value);
+        process.stdout.write(args.flags.format === 'json' ? `${JSON.stringify(rows, plain, 2)}\n` : table(rows));
+        return 0;
+    },
+};
+
+// EXTERNAL MODULE: ./src/base/lazy.ts
+var lazy = __webpack_require__(86155);
+// EXTERNAL MODULE: ./src/base/collections.ts
+var collections = __webpack_require__(43156);
+;// CONCATENATED MODULE: ./src/report/explanation.ts
+
+
+function section(title, rows) {
+    return rows.length === 0
+        ? []
+        : ['', title, ...rows.map(([{ file, line }, note]) => (0,base_text/* printable */.g$)(`  ${file}:${line}  ${note}`))];
+}
+function renderStylesheetExplanation({ reason, loads, opening }) {
+    const sections = [...(0,collections/* groupBy */.$z)(loads, ({ stylesheet }) => stylesheet)].flatMap(([stylesheet, own]) => section((0,base_text/* printable */.g$)(`${stylesheet} is loaded or named at:`), own.map((load) => [load, `${load.how} ${load.written}`])));
+    const closure = opening === null ? 'It is closed: no markup from elsewhere meets it.' : `It is open: ${opening}.`;
+    return [reason, closure, ...sections, ''].join('\n');
+}
+function renderExplanation({ reason, definitions, uses, doubts, name }) {
+    return [
+        reason,
+        ...section('Defined at:', definitions.map(({ scope, alive, selector, sets, ...place }) => [
+            place,
+            `${scope}${alive ? '' : ', dead'}${selector && `  ${selector} { ${sets.join(', ')} }`}`,
+        ])),
+        ...section('Used at:', uses.map((use) => [
+            use,
+            [
+                use.evidence + (use.written === name ? '' : ` ${use.written}`),
+                use.role,
+                ...(use.inTest ? ['in a test'] : []),
+            ].join(', '),
+        ])),
+        ...(doubts.length > 0 ? ['', 'Doubts:', ...doubts.map((doubt) => `  ${doubt.id}  ${doubt.reason}`)] : []),
+        '',
+    ].join('\n');
+}
+
+;// CONCATENATED MODULE: ./src/cli/why.ts
+
+
+
+
+
+
+const whyCommand = {
+    name: 'why',
+    summary: 'Say why a name is alive or dead, or what loads a stylesheet',
+    positionals: 'NAME|FILE',
+    flags: { format: { value: 'FORMAT', help: 'How to print it', choices: ['text', 'json'] }, ...ANALYSIS_FLAGS },
+    takesCustomProperty: true,
+    examples: [
+        ['lime why .card', 'Who uses a class'],
+        ["lime why '#nav'", 'An id; also --accent and [data-open]'],
+        ['lime why css/site.css:14', 'Every name on a line'],
+        ['lime why css/site.css', 'What loads a stylesheet'],
+    ],
+    async run(args) {
+        const [asked, extra] = args.positionals;
+        if (!asked || extra)
+            throw new errors/* LimeError */.Yk("Give one name, such as .card, '#nav', --accent, '[data-open]', site.css or site.css:12. A shell needs quotes around # and [.");
+        const [{ withProject }, { explain, linkName, namesMeant }, { explainStylesheet }] = await Promise.all([
+            Promise.all(/* import() */[__webpack_require__.e(152), __webpack_require__.e(239), __webpack_require__.e(400), __webpack_require__.e(392), __webpack_require__.e(460), __webpack_require__.e(137), __webpack_require__.e(650), __webpack_require__.e(138), __webpack_require__.e(129), __webpack_require__.e(3), __webpack_require__.e(491), __webpack_require__.e(373)]).then(__webpack_require__.bind(__webpack_require__, 17373)),
+            Promise.all(/* import() */[__webpack_require__.e(239), __webpack_require__.e(392), __webpack_require__.e(460), __webpack_require__.e(137), __webpack_require__.e(650), __webpack_require__.e(129), __webpack_require__.e(955)]).then(__webpack_require__.bind(__webpack_require__, 86666)),
+            Promise.all(/* import() */[__webpack_require__.e(460), __webpack_require__.e(137), __webpack_require__.e(995)]).then(__webpack_require__.bind(__webpack_require__, 63995)),
+        ]);
+        const { root, snapshot, options } = await openProject(args);
+        const pathOf = (typed) => (snapshot.files.has(typed) ? typed : (0,snapshot_workspace/* pathFromRoot */._)(root, args.cwd, typed));
+        const explanations = await withProject(snapshot, options, (project) => (0,lazy/* whenLoaded */.Id)(() => /[^.#]\.(?:p?css|s[ac]ss|less|styl)(?:\.\w+)?$/i.test(asked)
+            ? [explainStylesheet(project, pathOf(asked))]
+            : namesMeant(project, asked, pathOf).map((named) => explain(project, linkName(project, named)))));
+        process.stdout.write(args.flags.format === 'json'
+            ? `${JSON.stringify(explanations, null, 2)}\n`
+            : explanations
+                .map((one) => (one.kind === 'stylesheet' ? renderStylesheetExplanation(one) : renderExplanation(one)))
+                .join('\n'));
+        return 0;
+    },
+};
+
+;// CONCATENATED MODULE: ./src/cli/run.ts
+
+
+
+
+
+
+
+
+
+
+
+const COMMANDS = [diffCommand, checkCommand, fixCommand, whyCommand, queryCommand, lspCommand];
+const overview = () => `Lime finds dead CSS, undefined classes and hardcoded colours.
+
+Usage: lime COMMAND [options]
+
+Commands:
+${columns(COMMANDS.map(({ name, summary }) => [name, summary]))}
+
+Examples:
+${columns(COMMANDS.map(({ examples }) => examples[0]))}
+
+Run \`lime COMMAND --help\` for its options, and \`lime --version\` for the version.
+Exit codes: 0 nothing at or above --fail-on, 1 findings, 2 Lime could not do its job.
+`;
+function print(text) {
+    process.stdout.write(text);
+    return 0;
+}
+async function dispatch(args) {
+    // `--cwd` may come before the command, as git's `-C` does.
+    const leading = args[0] === '--cwd' ? 2 : args[0]?.startsWith('--cwd=') ? 1 : 0;
+    const [name, ...rest] = args.slice(leading);
+    if (name === '--version' || name === '-v')
+        return print(`${(0,assets/* embedded */.F9)().version}\n`);
+    if (name === 'help' && rest[0])
+        return dispatch([rest[0], '--help']);
+    if (name === '--help' || name === '-h' || name === 'help')
+        return print(overview());
+    if (name === undefined)
+        throw new errors/* LimeError */.Yk(`Name a command.\n\n${overview()}`);
+    const command = COMMANDS.find((candidate) => candidate.name === name);
+    if (!command) {
+        const meant = (0,base_text/* nearest */.pA)(name, COMMANDS.map((candidate) => candidate.name));
+        throw new errors/* LimeError */.Yk(`Unknown command ${(0,base_text/* code */.aY)(name)}. Did you mean \`lime ${meant}\`? See \`lime --help\`.`);
+    }
+    const parsed = parseArguments(command, [...args.slice(0, leading), ...rest]);
+    if (parsed.switches.has('help'))
+        return print(helpOf(command));
+    (0,timings/* record */.g1)('start', 0);
+    const exitCode = await command.run(parsed);
+    (0,timings/* record */.g1)('total', 0);
+    if (parsed.switches.has('timings'))
+        process.stderr.write(`${columns([...[...timings/* timings */.EX].map(([stage, time]) => [stage, `${Math.round(time)} ms`]), ...[...timings/* tallies */.tG].map(([name, amount]) => [name, `${amount}`])])}\n`);
+    return exitCode;
+}
+/** Gives the exit code. */
+async function run() {
+    // A reader such as `head` may close the pipe early.
+    process.stdout.on('error', (error) => {
+        if (error.code !== 'EPIPE')
+            process.exit(2);
+    });
+    try {
+        return await dispatch(process.argv.slice(2));
+    }
+    catch (error) {
+        process.stderr.write(`lime: ${(0,errors/* describeFailure */.Ic)(error)}\n`);
+        return 2;
+    }
+}
+
+
+/***/ }),
+
+/***/ 81814:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   X: () => (/* binding */ gitignoreMatcher)
+/* harmony export */ });
+/* harmony import */ var ignore__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(70298);
+/* harmony import */ var ignore__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(ignore__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _base_glob_guard_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(17607);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(40766);
+
+
+
+/** Gives what one `.gitignore` says of a path below it. Nothing, if no line of it matches. */
+function gitignoreMatcher(text, file) {
+    const lines = text.split(/\r?\n/).filter((line) => !line.startsWith('#'));
+    return (0,_base_glob_guard_js__WEBPACK_IMPORTED_MODULE_1__/* .guardedMatcher */ .$)(lines, (0,_base_text_js__WEBPACK_IMPORTED_MODULE_2__/* .code */ .aY)(file), () => {
+        const rules = ignore__WEBPACK_IMPORTED_MODULE_0___default()({ ignorecase: false }).add(text);
+        return (path) => {
+            const { ignored = false, unignored = false } = ignore__WEBPACK_IMPORTED_MODULE_0___default().isPathValid(path) ? rules.test(path) : {};
+            return ignored || unignored ? ignored : undefined;
+        };
+    });
+}
+
+
+/***/ }),
+
+/***/ 72410:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   _: () => (/* binding */ installedReader)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _base_limits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(58369);
+/* harmony import */ var _decode_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(22076);
+
+
+
+
+function installedReader(root) {
+    return (path) => {
+        if (!root || !path.split('/').includes('node_modules'))
+            return undefined;
+        try {
+            if (!(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, path)))
+                return undefined;
+            // Package managers link within node_modules, but no link may lead out of the repository.
+            const file = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, path));
+            const stats = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(file);
+            if (!file.startsWith(root + node_path__WEBPACK_IMPORTED_MODULE_1__.sep) || !stats.isFile() || stats.size > _base_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b.parsedBytes)
+                return undefined;
+            return (0,_decode_js__WEBPACK_IMPORTED_MODULE_3__/* .decode */ .D4)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(file));
+        }
+        catch {
+            return undefined;
+        }
+    };
+}
+
+
+/***/ }),
+
+/***/ 33620:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Ke: () => (/* binding */ snapshotOfFolder),
+/* harmony export */   Kh: () => (/* binding */ withTextOnDisk),
+/* harmony export */   X6: () => (/* binding */ snapshotOfWorkingTree),
+/* harmony export */   e: () => (/* binding */ snapshotOfIndex)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(34758);
+/* harmony import */ var _base_limits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(58369);
+/* harmony import */ var _base_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(75997);
+/* harmony import */ var _blobs_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(89055);
+/* harmony import */ var _decode_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(22076);
+/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(61864);
+/* harmony import */ var _gitignore_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(81814);
+/* harmony import */ var _snapshot_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(94330);
+
+
+
+
+
+
+
+
+
+
+/** Tracked files as they are on disk, and untracked ones that git does not ignore. */
+async function snapshotOfWorkingTree(repository) {
+    const { root, git } = repository;
+    if (!root)
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_9__/* .LimeError */ .Yk('This repository is bare, so it has no working tree. Use `lime diff` with --head.');
+    const [snapshot, differing] = await Promise.all([
+        snapshotOfIndex(repository),
+        git.run(['ls-files', '-z', '--modified', '--others', '--exclude-standard', '--exclude=node_modules']),
+    ]);
+    for (const path of (0,_git_js__WEBPACK_IMPORTED_MODULE_6__/* .splitRecords */ .DQ)(differing))
+        addFromDisk(snapshot, root, path);
+    return snapshot;
+}
+async function snapshotOfIndex({ git, blobs }) {
+    const snapshot = new _snapshot_js__WEBPACK_IMPORTED_MODULE_8__/* .Snapshot */ .F(null, blobs);
+    for (const record of (0,_git_js__WEBPACK_IMPORTED_MODULE_6__/* .splitRecords */ .DQ)(await git.run(['ls-files', '-z', '--stage']))) {
+        const tab = record.indexOf('\t');
+        snapshot.addGitEntry(record.slice(0, 6), record.slice(7, tab - 2), record.slice(tab + 1));
+    }
+    return snapshot;
+}
+/** Git may keep a file with other line ends than it has on disk, and an edit must fit the disk. */
+async function withTextOnDisk(snapshot, root) {
+    const copy = snapshot.with([]);
+    for (const path of snapshot.files.keys())
+        if ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, path)))
+            addFromDisk(copy, root, path);
+    await copy.load();
+    return copy;
+}
+/** A folder outside git. Its `.gitignore` files still count. */
+function snapshotOfFolder(root) {
+    const snapshot = new _snapshot_js__WEBPACK_IMPORTED_MODULE_8__/* .Snapshot */ .F(null, new _blobs_js__WEBPACK_IMPORTED_MODULE_4__/* .Blobs */ .Bb());
+    const visit = (folder, inherited) => {
+        const entries = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, folder), { withFileTypes: true });
+        const filters = [...inherited];
+        if (entries.some((entry) => entry.name === '.gitignore' && entry.isFile())) {
+            const text = (0,_decode_js__WEBPACK_IMPORTED_MODULE_5__/* .decode */ .D4)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, folder, '.gitignore')));
+            filters.push({ prefix: folder && `${folder}/`, ignores: (0,_gitignore_js__WEBPACK_IMPORTED_MODULE_7__/* .gitignoreMatcher */ .X)(text, (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .join */ .fj)(folder, '.gitignore')) });
+        }
+        for (const entry of entries) {
+            if (entry.name === '.git' || entry.name === 'node_modules')
+                continue;
+            const path = (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .join */ .fj)(folder, entry.name);
+            const asked = entry.isDirectory() ? `${path}/` : path;
+            const verdicts = filters.map(({ prefix, ignores }) => ignores(asked.slice(prefix.length)));
+            if (verdicts.findLast((verdict) => verdict !== undefined))
+                continue;
+            if (entry.isDirectory())
+                visit(path, filters);
+            else
+                addFromDisk(snapshot, root, path);
+        }
+    };
+    visit('', []);
+    return snapshot;
+}
+function addFromDisk(snapshot, root, path) {
+    const list = snapshot.listFor(path);
+    list?.delete(path);
+    try {
+        const file = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, path);
+        const stats = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync)(file);
+        if (stats.isSymbolicLink())
+            snapshot.links.set(path, 'symlink');
+        if (stats.isFile())
+            list?.set(path, snapshot.blobs.add(stats.size > _base_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b.readBytes ? _blobs_js__WEBPACK_IMPORTED_MODULE_4__/* .TOO_LARGE */ .PH : (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(file)));
+    }
+    catch (error) {
+        const { code } = error;
+        const isDeleted = code === 'ENOENT' || code === 'ENOTDIR';
+        if (!isDeleted)
+            list?.set(path, snapshot.blobs.add({ reason: `it could not be opened (${code})` }));
+    }
+}
+
+
+/***/ }),
+
+/***/ 63497:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   O: () => (/* binding */ openWorkspace),
+/* harmony export */   _: () => (/* binding */ pathFromRoot)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(34758);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(40766);
+/* harmony import */ var _repository_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(25934);
+/* harmony import */ var _working_tree_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(33620);
+
+
+
+
+
+
+async function openWorkspace(cwd) {
+    const folder = (0,_repository_js__WEBPACK_IMPORTED_MODULE_3__/* .requireFolder */ .OK)(cwd);
+    const repository = await _repository_js__WEBPACK_IMPORTED_MODULE_3__/* .Repository */ .LN.find(folder);
+    // A folder that git ignores, such as a build or a package, is no part of the repository around it.
+    const isIgnored = repository?.root && repository.root !== folder && (await repository.git.ask(['check-ignore', '--', folder]));
+    if (!repository || isIgnored)
+        return { root: folder, repository: undefined, snapshot: async () => (0,_working_tree_js__WEBPACK_IMPORTED_MODULE_4__/* .snapshotOfFolder */ .Ke)(folder) };
+    return { root: repository.root ?? folder, repository, snapshot: () => (0,_working_tree_js__WEBPACK_IMPORTED_MODULE_4__/* .snapshotOfWorkingTree */ .X6)(repository) };
+}
+/** A path as the user typed it in `cwd`, as a path from the root. */
+function pathFromRoot(root, cwd, typed) {
+    const absolute = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(cwd, typed);
+    if (!(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(absolute))
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .LimeError */ .Yk(`${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_2__/* .code */ .aY)(typed)} does not exist. Name a file or folder of the project.`);
+    const path = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)(root, node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync.native(absolute));
+    if (path.split(node_path__WEBPACK_IMPORTED_MODULE_1__.sep)[0] !== '..' && !(0,node_path__WEBPACK_IMPORTED_MODULE_1__.isAbsolute)(path))
+        return path.split(node_path__WEBPACK_IMPORTED_MODULE_1__.sep).join('/');
+    throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .LimeError */ .Yk(`${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_2__/* .code */ .aY)(typed)} is outside the project in ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_2__/* .code */ .aY)(root)}. Use --cwd to work on another project.`);
+}
+
+
+/***/ })
+
+};

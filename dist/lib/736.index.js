@@ -1,0 +1,2203 @@
+export const id = 736;
+export const ids = [736];
+export const modules = {
+
+/***/ 96001:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  U: () => (/* binding */ diff)
+});
+
+// EXTERNAL MODULE: ./src/compare/changed-files.ts
+var changed_files = __webpack_require__(57069);
+// EXTERNAL MODULE: ./src/config/load.ts
+var load = __webpack_require__(61036);
+// EXTERNAL MODULE: ./src/base/collections.ts
+var collections = __webpack_require__(43156);
+// EXTERNAL MODULE: ./src/base/errors.ts
+var errors = __webpack_require__(34758);
+// EXTERNAL MODULE: ./src/base/paths.ts
+var paths = __webpack_require__(75997);
+// EXTERNAL MODULE: ./src/base/report.ts
+var report = __webpack_require__(2787);
+// EXTERNAL MODULE: ./src/config/config.ts
+var config = __webpack_require__(81122);
+;// CONCATENATED MODULE: ./src/analysis/settings.ts
+// A change may edit what tells Lime to look away. Judged again without those edits, it shows what they hide.
+
+
+
+
+
+
+
+const linesOf = (text = '') => text.split('\n');
+const isIgnore = (line) => line.includes('lime-ignore');
+/** A text with the ignore comments that its earlier version lacks made inert, at equal length. */
+function withoutNewIgnores(text, earlier) {
+    const spare = linesOf(earlier)
+        .filter(isIgnore)
+        .map((line) => line.trim());
+    const isOld = (line) => spare.includes(line.trim()) && spare.splice(spare.indexOf(line.trim()), 1).length > 0;
+    return linesOf(text)
+        .map((line) => isIgnore(line) && !isOld(line) ? line.replaceAll('lime-ignore', ' '.repeat('lime-ignore'.length)) : line)
+        .join('\n');
+}
+/** The head with the base's settings, and what differs. Both snapshots must be loaded. */
+async function withEarlierSettings(before, after, configPath) {
+    const queryFolders = [load/* QUERY_FOLDER */.wN, ...(await (0,load/* loadConfig */.Z9)(after, configPath)).queries];
+    const kindOf = (file) => file === (0,paths/* join */.fj)(configPath ?? config/* CONFIG_FILE */.g2)
+        ? 'config'
+        : file.endsWith('.scm') && queryFolders.some((folder) => (0,paths/* isInside */.FK)(file, (0,paths/* join */.fj)(folder)))
+            ? 'query'
+            : undefined;
+    const [restored, edited] = [after.with([]), []];
+    const basePaths = (0,collections/* once */.Oo)(() => new Map((0,changed_files/* changedFiles */.Y_)(before, after).map(({ base, head }) => [head, base])));
+    for (const file of (0,changed_files/* differingPaths */.Zk)(before, after)) {
+        const kind = kindOf(file);
+        if (kind) {
+            edited.push({ file, kind });
+            // A config that is named must be there.
+            const id = before.files.get(file) ?? (kind === 'config' ? after.blobs.add(Buffer.from('{}')) : undefined);
+            if (id === undefined)
+                restored.files.delete(file);
+            else
+                restored.files.set(file, id);
+        }
+        else if (after.bytes(file)?.includes('lime-ignore') && !/\.(?:mdx?|txt)$/.test(file)) {
+            const text = withoutNewIgnores(after.text(file), before.text(basePaths().get(file) ?? ''));
+            if (text === after.text(file))
+                continue;
+            edited.push({ file, kind: 'ignore' });
+            restored.files.set(file, after.blobs.add(Buffer.from(text)));
+        }
+    }
+    return { restored, edited };
+}
+async function settingsChangeOf(before, after, options, findings, compare) {
+    const { restored, edited } = await withEarlierSettings(before, after, options.config);
+    if (edited.length === 0)
+        return undefined;
+    const keyOf = ({ rule, name, file, line, column }) => [rule, name, file, line, column].join('\0');
+    const ranks = new Map(findings.map((finding) => [keyOf(finding), report/* SEVERITIES */.oC.indexOf(finding.severity)]));
+    const isHidden = (finding) => finding.severity !== 'notice' && (ranks.get(keyOf(finding)) ?? Infinity) > report/* SEVERITIES */.oC.indexOf(finding.severity);
+    try {
+        return { edited, hidden: (await compare(restored)).findings.filter(isHidden).length };
+    }
+    catch (error) {
+        // The change may be the one that mends the config.
+        if (error instanceof errors/* LimeError */.Yk)
+            return { edited, hidden: null };
+        throw error;
+    }
+}
+
+// EXTERNAL MODULE: ./src/analysis/totals.ts
+var totals = __webpack_require__(52267);
+// EXTERNAL MODULE: ./src/analysis/warm-up.ts
+var warm_up = __webpack_require__(57611);
+;// CONCATENATED MODULE: ./src/analysis/diff.ts
+
+
+
+
+
+/** What is wrong at head that was not at the base, and the reverse. The analyzer loads only if there is work for it. */
+async function diff(before, after, options = {}) {
+    const changed = (0,changed_files/* differingPaths */.Zk)(before, after);
+    if (changed.length === 0 && (0,changed_files/* haveSameLocks */.p3)(before, after)) {
+        await (0,load/* loadConfig */.Z9)(after, options.config);
+        return (0,totals/* reportOf */.E)({
+            base: before.commit,
+            head: after.commit,
+            findings: [],
+            fixed: [],
+            skipped: [],
+            files: after.files.size,
+            changedFiles: 0,
+        });
+    }
+    const { compare } = await (0,warm_up/* warmUp */.l)([after, before], () => Promise.all(/* import() */[__webpack_require__.e(152), __webpack_require__.e(239), __webpack_require__.e(400), __webpack_require__.e(392), __webpack_require__.e(298), __webpack_require__.e(725), __webpack_require__.e(460), __webpack_require__.e(137), __webpack_require__.e(650), __webpack_require__.e(138), __webpack_require__.e(129), __webpack_require__.e(3), __webpack_require__.e(491), __webpack_require__.e(700)]).then(__webpack_require__.bind(__webpack_require__, 27322)));
+    const report = await compare(before, after, options);
+    const settings = await settingsChangeOf(before, after, options, report.findings, (head) => compare(before, head, { ...options, reach: false, index: undefined }));
+    return settings ? { ...report, settings } : report;
+}
+
+
+/***/ }),
+
+/***/ 52267:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   E: () => (/* binding */ reportOf)
+/* harmony export */ });
+function reportOf({ files, changedFiles, ...parts }) {
+    const countOf = (severity) => parts.findings.filter((finding) => finding.severity === severity).length;
+    const counts = { errors: countOf('error'), warnings: countOf('warning'), notices: countOf('notice') };
+    return { version: 1, ...parts, stats: { files, changedFiles, ...counts, fixed: parts.fixed.length } };
+}
+
+
+/***/ }),
+
+/***/ 57611:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   l: () => (/* binding */ warmUp)
+/* harmony export */ });
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(58500);
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_timers_promises__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _base_timings_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(41122);
+
+
+/** Has git read the files while the analyzer's code loads. */
+async function warmUp(snapshots, loadCode) {
+    const ids = snapshots.flatMap(({ files }) => [...files.values()]);
+    // Git starts first, since loading code keeps this thread busy.
+    const [code] = await (0,_base_timings_js__WEBPACK_IMPORTED_MODULE_1__/* .timed */ .ay)('read files, load code', () => Promise.all([(0,node_timers_promises__WEBPACK_IMPORTED_MODULE_0__.setImmediate)().then(loadCode), snapshots[0].blobs.load(ids)]));
+    return code;
+}
+
+
+/***/ }),
+
+/***/ 80128:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   F9: () => (/* binding */ embedded),
+/* harmony export */   OR: () => (/* binding */ readCatalogFile),
+/* harmony export */   Q$: () => (/* binding */ assetPath),
+/* harmony export */   Tb: () => (/* binding */ requireUnbundled),
+/* harmony export */   mS: () => (/* binding */ requireAsset),
+/* harmony export */   nm: () => (/* binding */ mainModulePath)
+/* harmony export */ });
+/* unused harmony export ASSETS */
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_module__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(98995);
+/* harmony import */ var node_module__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_module__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(73136);
+/* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_3___default = /*#__PURE__*/__webpack_require__.n(node_url__WEBPACK_IMPORTED_MODULE_3__);
+/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(43156);
+/* harmony import */ var _hash_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(22497);
+
+
+
+
+
+
+/** Files that code cannot import, by their name in `dist/assets`, with their place under `node_modules`. */
+const ASSETS = {
+    'tree-sitter.cjs': 'web-tree-sitter/tree-sitter.cjs',
+    'tree-sitter.wasm': 'web-tree-sitter/tree-sitter.wasm',
+    'html.wasm': 'tree-sitter-wasms/out/tree-sitter-html.wasm',
+    'typescript.wasm': '@vscode/tree-sitter-wasm/wasm/tree-sitter-typescript.wasm',
+    'tsx.wasm': '@vscode/tree-sitter-wasm/wasm/tree-sitter-tsx.wasm',
+    'ruby.wasm': '@vscode/tree-sitter-wasm/wasm/tree-sitter-ruby.wasm',
+    'python.wasm': 'tree-sitter-wasms/out/tree-sitter-python.wasm',
+    'php.wasm': 'tree-sitter-wasms/out/tree-sitter-php.wasm',
+    'go.wasm': 'tree-sitter-wasms/out/tree-sitter-go.wasm',
+    'sqlite.cjs': 'node-sqlite3-wasm/dist/node-sqlite3-wasm.js',
+    'node-sqlite3-wasm.wasm': 'node-sqlite3-wasm/dist/node-sqlite3-wasm.wasm',
+    'tailwind-theme.css': 'tailwindcss/theme.css',
+    'lightningcss.linux-x64-gnu.node': 'lightningcss-linux-x64-gnu/lightningcss.linux-x64-gnu.node',
+    'lightningcss.wasm': 'lightningcss-wasm/lightningcss_node.wasm',
+};
+// This file runs as src/base/assets.ts or from dist/lib/, so both are two levels below the package.
+const here = (0,node_path__WEBPACK_IMPORTED_MODULE_2__.dirname)((0,node_url__WEBPACK_IMPORTED_MODULE_3__.fileURLToPath)(import.meta.url));
+const packageRoot = (0,node_path__WEBPACK_IMPORTED_MODULE_2__.dirname)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.dirname)(here));
+const bundledAssets = (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.dirname)(here), 'assets');
+const isBundled = (0,_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .once */ .Oo)(() => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(bundledAssets));
+function assetPath(name) {
+    return isBundled() ? (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(bundledAssets, name) : (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(packageRoot, 'node_modules', ASSETS[name]);
+}
+/** A file below `catalog/`, which the build copies. */
+function readCatalogFile(path) {
+    return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(isBundled() ? bundledAssets : packageRoot, 'catalog', path), 'utf8');
+}
+const requireUnbundled = (0,node_module__WEBPACK_IMPORTED_MODULE_1__.createRequire)(import.meta.url);
+/** For the loaders of WebAssembly, which do not survive bundling and so ship as they are. */
+function requireAsset(name) {
+    return requireUnbundled(assetPath(name));
+}
+function mainModulePath() {
+    return isBundled() ? (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(here, 'index.js') : (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.dirname)(here), 'main.ts');
+}
+/** What the build embeds in `dist/`, so that the bundle needs no other file. */
+const embedded = (0,_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .once */ .Oo)(() => {
+    const readJson = (path) => JSON.parse((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(path, 'utf8'));
+    if (isBundled())
+        return readJson((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(bundledAssets, 'embedded.json'));
+    const folder = (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(packageRoot, 'queries');
+    const paths = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(folder, { recursive: true, encoding: 'utf8' }).filter((path) => path.endsWith('.scm'));
+    const queries = paths.sort().map((path) => [path.replaceAll('\\', '/'), (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(folder, path), 'utf8')]);
+    const { version } = readJson((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(packageRoot, 'package.json'));
+    const modules = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(packageRoot, 'src'), { recursive: true, encoding: 'utf8' })
+        .map((path) => path.replaceAll('\\', '/'))
+        .filter((path) => /(?<!\.test)\.ts$/.test(path))
+        .sort();
+    const hashOf = (sources) => (0,_hash_js__WEBPACK_IMPORTED_MODULE_4__/* .digest */ .b)('sha1', JSON.stringify(queries), ...['../package-lock.json', ...sources].map((path) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(packageRoot, 'src', path))));
+    const extractor = hashOf(modules.filter((path) => /^(?:base|extract)\//.test(path)));
+    const lists = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(packageRoot, 'catalog'), { recursive: true, encoding: 'utf8' })
+        .filter((path) => path.endsWith('.json'))
+        .map((path) => `../catalog/${path.replaceAll('\\', '/')}`)
+        .sort();
+    return {
+        version,
+        extractor,
+        analyzer: hashOf([...modules, ...lists]),
+        queries: Object.fromEntries(queries),
+        images: {},
+    };
+});
+
+
+/***/ }),
+
+/***/ 43156:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $z: () => (/* binding */ groupBy),
+/* harmony export */   Am: () => (/* binding */ unique),
+/* harmony export */   BC: () => (/* binding */ append),
+/* harmony export */   Bj: () => (/* binding */ memoize),
+/* harmony export */   Gq: () => (/* binding */ reachable),
+/* harmony export */   I6: () => (/* binding */ find),
+/* harmony export */   Oo: () => (/* binding */ once),
+/* harmony export */   jz: () => (/* binding */ partitionPoint),
+/* harmony export */   n6: () => (/* binding */ compareText),
+/* harmony export */   qe: () => (/* binding */ memoizeWeakly),
+/* harmony export */   u4: () => (/* binding */ isRecord)
+/* harmony export */ });
+function append(map, key, value) {
+    const list = map.get(key);
+    if (list)
+        list.push(value);
+    else
+        map.set(key, [value]);
+}
+function groupBy(items, keyOf) {
+    const groups = new Map();
+    for (const item of items)
+        append(groups, keyOf(item), item);
+    return groups;
+}
+function unique(items) {
+    return [...new Set(items)];
+}
+function find(items, test) {
+    for (const item of items)
+        if (test(item))
+            return item;
+    return undefined;
+}
+function memoize(compute) {
+    const known = new Map();
+    return (key) => {
+        let value = known.get(key);
+        if (value === undefined && !known.has(key))
+            known.set(key, (value = compute(key)));
+        return value;
+    };
+}
+/** Like `memoize`, for a key that should not outlive its other owners. */
+function memoizeWeakly(compute) {
+    const known = new WeakMap();
+    return (key) => {
+        let value = known.get(key);
+        if (value === undefined && !known.has(key))
+            known.set(key, (value = compute(key)));
+        return value;
+    };
+}
+function once(compute) {
+    let known;
+    return () => (known ??= { value: compute() }).value;
+}
+/** Everything that `next` leads to from `starts`, nearest first. Cycles are harmless. */
+function reachable(starts, next) {
+    const seen = new Set(starts);
+    for (const item of seen)
+        for (const other of next(item))
+            seen.add(other);
+    return seen;
+}
+/** How many leading items of a sorted list pass `isBefore`. */
+function partitionPoint(sorted, isBefore) {
+    let [low, high] = [0, sorted.length];
+    while (low < high) {
+        const middle = (low + high) >>> 1;
+        if (isBefore(sorted[middle]))
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    return low;
+}
+/** Orders by code unit, so that a report is the same in every locale. */
+function compareText(a, b) {
+    return a < b ? -1 : a > b ? 1 : 0;
+}
+function isRecord(value) {
+    return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+
+/***/ }),
+
+/***/ 34758:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Ic: () => (/* binding */ describeFailure),
+/* harmony export */   Yk: () => (/* binding */ LimeError),
+/* harmony export */   bD: () => (/* binding */ messageOf),
+/* harmony export */   oC: () => (/* binding */ LimitError)
+/* harmony export */ });
+/** A fault in what the user gave Lime. The message names the place, the cause and the way out. */
+class LimeError extends Error {
+}
+/** A file is past one of the limits in `limits.ts`. */
+class LimitError extends Error {
+}
+function messageOf(error) {
+    return error instanceof Error ? error.message : String(error);
+}
+/** A user's error is shown as it is; a bug keeps its stack. */
+function describeFailure(error) {
+    if (error instanceof LimeError)
+        return error.message;
+    const detail = error instanceof Error ? (error.stack ?? error.message) : String(error);
+    return `Lime failed unexpectedly. Please report this as a bug.\n${detail}`;
+}
+
+
+/***/ }),
+
+/***/ 17607:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $: () => (/* binding */ guardedMatcher)
+/* harmony export */ });
+/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(43156);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(34758);
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40766);
+/* harmony import */ var _watchdog_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4634);
+// Globs are matched by backtracking, which takes a power of the text's length for each wildcard.
+
+
+
+
+const MOST_WILDCARDS = 8;
+/** With no more than these, any path is matched at once. */
+const HARMLESS_WILDCARDS = 3;
+/** For all the matching of one set of globs. */
+const MILLISECONDS = 2000;
+/** One match that takes less is not counted, as a large repository has many. */
+const QUICK = 2;
+const wildcardsIn = (glob) => glob.match(/\*+/g)?.length ?? 0;
+const mostInOnePart = (glob) => Math.max(...glob.split(/[/,]/).map(wildcardsIn));
+const isHarmless = (glob) => wildcardsIn(glob) <= HARMLESS_WILDCARDS && !/[*+]\(|[)\]][+*{]|(?:[{(].*){6}/.test(glob);
+/** Builds a matcher of globs from a repository, and refuses those that would not end. `source` is where they stand. */
+function guardedMatcher(globs, source, build) {
+    const risky = globs.filter((glob) => !isHarmless(glob)).sort((a, b) => mostInOnePart(b) - mostInOnePart(a));
+    const [worst] = risky;
+    if (worst === undefined)
+        return build();
+    const refusal = (cause) => new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .LimeError */ .Yk(`${source}: the glob ${(0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)(worst)} ${cause}. Write it as several simpler ones.`);
+    if (mostInOnePart(worst) > MOST_WILDCARDS)
+        throw refusal(`has more than ${MOST_WILDCARDS} wildcards in one name, so matching it may never end`);
+    const tooSlow = () => refusal('takes too long to match');
+    const matches = (0,_watchdog_js__WEBPACK_IMPORTED_MODULE_1__/* .withinTime */ .d)(MILLISECONDS, build, tooSlow);
+    let left = MILLISECONDS;
+    return (0,_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .memoize */ .Bj)((text) => {
+        const since = performance.now();
+        const result = (0,_watchdog_js__WEBPACK_IMPORTED_MODULE_1__/* .withinTime */ .d)(left, () => matches(text), tooSlow);
+        left -= Math.max(0, performance.now() - since - QUICK);
+        return result;
+    });
+}
+
+
+/***/ }),
+
+/***/ 22497:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   b: () => (/* binding */ digest)
+/* harmony export */ });
+/* harmony import */ var node_module__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(98995);
+/* harmony import */ var node_module__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_module__WEBPACK_IMPORTED_MODULE_0__);
+
+const load = (0,node_module__WEBPACK_IMPORTED_MODULE_0__.createRequire)(import.meta.url);
+/** In hex. Loading `node:crypto` is a twentieth of a short run, so it waits until a hash is needed. */
+function digest(algorithm, ...parts) {
+    const hash = load('node:crypto').createHash(algorithm);
+    for (const part of parts)
+        hash.update(part);
+    return hash.digest('hex');
+}
+
+
+/***/ }),
+
+/***/ 86155:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   FN: () => (/* binding */ untilItFails),
+/* harmony export */   Id: () => (/* binding */ whenLoaded),
+/* harmony export */   RZ: () => (/* binding */ lazy),
+/* harmony export */   wR: () => (/* binding */ mapWhenLoaded)
+/* harmony export */ });
+/* unused harmony export NotLoaded */
+/**
+ * Grammars and big libraries load asynchronously, and only when a file needs them, yet the analyzer is plain
+ * synchronous code. The getter from `lazy` throws `NotLoaded` on first use; `whenLoaded` waits and runs the work again.
+ * So work must be repeatable: remember a result only once it is whole, and never swallow `NotLoaded`.
+ */
+class NotLoaded extends Error {
+    loading;
+    constructor(loading) {
+        super('A lazy resource was used outside whenLoaded().');
+        this.loading = loading;
+    }
+}
+/** Remembers a load, but not its failure, so that a long-lived process can recover. */
+function untilItFails(load) {
+    let loading;
+    return () => (loading ??= load().catch((error) => {
+        loading = undefined;
+        throw error;
+    }));
+}
+function lazy(load) {
+    let loaded;
+    const start = untilItFails(async () => (loaded = { value: await keepingLoopAlive(load()) }));
+    return () => {
+        if (loaded)
+            return loaded.value;
+        throw new NotLoaded(start());
+    };
+}
+/**
+ * Compiling WebAssembly does not count as work for the event loop. With the loop empty, Node blocks until V8 has ended
+ * every background task, which is slow, and never happens when one of them waits for this thread to collect garbage.
+ */
+function keepingLoopAlive(loading) {
+    const timer = setInterval(() => { }, 60_000);
+    return loading.finally(() => clearInterval(timer));
+}
+async function whenLoaded(work) {
+    for (;;) {
+        try {
+            return work();
+        }
+        catch (error) {
+            if (!(error instanceof NotLoaded))
+                throw error;
+            await error.loading;
+        }
+    }
+}
+/** Maps one item at a time, so that a load repeats the work on one item only. */
+async function mapWhenLoaded(items, work) {
+    const results = [];
+    for (const item of items)
+        results.push(await whenLoaded(() => work(item)));
+    return results;
+}
+
+
+/***/ }),
+
+/***/ 58369:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   W: () => (/* binding */ isPassing),
+/* harmony export */   b: () => (/* binding */ LIMITS)
+/* harmony export */ });
+const MIB = 1024 * 1024;
+/** Each is far above real use. A file past one is named in the report, and nothing that depends on it is an error. */
+const LIMITS = {
+    /** A larger file is searched for words but not parsed. */
+    parsedBytes: 5 * MIB,
+    /** A larger file is not read at all. */
+    readBytes: 32 * MIB,
+    nestingDepth: 100,
+    /** Names that one nested selector can stand for. */
+    selectorExpansion: 2000,
+    importDepth: 64,
+    millisecondsPerFile: 10_000,
+};
+/** Whether a file was skipped for what a busy machine or an unfinished fetch causes once, so that it must not be stored. */
+function isPassing(reason) {
+    return /seconds|missing/.test(reason);
+}
+
+
+/***/ }),
+
+/***/ 28114:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   g: () => (/* binding */ contains),
+/* harmony export */   q: () => (/* binding */ Lines)
+/* harmony export */ });
+/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43156);
+
+function contains(span, offset) {
+    return span.start <= offset && offset < span.end;
+}
+class Lines {
+    text;
+    #starts = [0];
+    constructor(text) {
+        this.text = text;
+        for (const match of text.matchAll(/\r\n?|\n/g))
+            this.#starts.push(match.index + match[0].length);
+    }
+    get count() {
+        return this.#starts.length;
+    }
+    positionOf(offset) {
+        const line = (0,_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .partitionPoint */ .jz)(this.#starts, (start) => start <= offset);
+        return { line, column: offset - this.#starts[line - 1] + 1 };
+    }
+    rangeOf({ start, end }) {
+        const { line: endLine, column: endColumn } = this.positionOf(end);
+        return { ...this.positionOf(start), endLine, endColumn };
+    }
+    spanOfRange(range) {
+        return { start: this.offsetOf(range), end: this.offsetOf({ line: range.endLine, column: range.endColumn }) };
+    }
+    offsetOf({ line, column }) {
+        return Math.min((this.#starts[line - 1] ?? this.text.length) + column - 1, this.text.length);
+    }
+    /** The line without its line end. */
+    spanOf(line) {
+        const start = this.#starts[line - 1] ?? this.text.length;
+        const next = this.#starts[line];
+        if (next === undefined)
+            return { start, end: this.text.length };
+        return { start, end: next - (this.text.startsWith('\r\n', next - 2) ? 2 : 1) };
+    }
+    textOf(line) {
+        const { start, end } = this.spanOf(line);
+        return this.text.slice(start, end);
+    }
+}
+
+
+/***/ }),
+
+/***/ 75997:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   FK: () => (/* binding */ isInside),
+/* harmony export */   Vb: () => (/* binding */ nameOf),
+/* harmony export */   Zv: () => (/* binding */ foldersAbove),
+/* harmony export */   fj: () => (/* binding */ join),
+/* harmony export */   je: () => (/* binding */ extensionOf),
+/* harmony export */   yS: () => (/* binding */ folderOf)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+
+/** The folder of a repository path. The root is the empty string. */
+function folderOf(path) {
+    return path.slice(0, Math.max(0, path.lastIndexOf('/')));
+}
+function nameOf(path) {
+    return path.slice(path.lastIndexOf('/') + 1);
+}
+/** Lower case, without the dot. */
+function extensionOf(path) {
+    const name = nameOf(path);
+    return name.includes('.') ? name.slice(name.lastIndexOf('.') + 1).toLowerCase() : '';
+}
+/** The result starts with `../` when it leaves the repository, so it matches no file of a snapshot. */
+function join(...parts) {
+    const path = node_path__WEBPACK_IMPORTED_MODULE_0__.posix.join('.', ...parts).replace(/\/$/, '');
+    return path === '.' ? '' : path;
+}
+function isInside(path, folder) {
+    return folder === '' || path === folder || path.startsWith(`${folder}/`);
+}
+/** The folders above a path, nearest first, ending with the root. */
+function foldersAbove(path) {
+    const folders = [];
+    for (let folder = path; folder !== '';)
+        folders.push((folder = folderOf(folder)));
+    return folders;
+}
+
+
+/***/ }),
+
+/***/ 2787:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   BV: () => (/* binding */ SIDES),
+/* harmony export */   Iu: () => (/* binding */ RULE_IDS),
+/* harmony export */   Ln: () => (/* binding */ gravestFirst),
+/* harmony export */   Ty: () => (/* binding */ bySide),
+/* harmony export */   c6: () => (/* binding */ fails),
+/* harmony export */   d$: () => (/* binding */ FAIL_ON),
+/* harmony export */   oC: () => (/* binding */ SEVERITIES),
+/* harmony export */   vl: () => (/* binding */ isMendable)
+/* harmony export */ });
+const RULE_IDS = [
+    'dead-css',
+    'undefined-class',
+    'hardcoded-color',
+    'undefined-token',
+    'off-scale-breakpoint',
+    'unloaded-stylesheet',
+    'missing-stylesheet',
+    'theme-gap',
+    'unmatched-selector',
+    'leaking-rule',
+];
+/** Gravest first. */
+const SEVERITIES = ['error', 'warning', 'notice'];
+const FAIL_ON = ['error', 'warning', 'never'];
+const SIDES = ['base', 'head'];
+const bySide = (valueAt) => ({
+    base: valueAt('base'),
+    head: valueAt('head'),
+});
+function gravestFirst(findings) {
+    return findings.toSorted((a, b) => SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity));
+}
+/** Whether mending a finding provably changes nothing that a page shows, so that `lime fix` does. */
+const isMendable = ({ fix, removable, kind }) => fix?.safe === true || (removable === true && kind !== 'property');
+function fails({ stats }, failOn) {
+    return failOn !== 'never' && stats.errors + (failOn === 'warning' ? stats.warnings : 0) > 0;
+}
+
+
+/***/ }),
+
+/***/ 40766:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Nt: () => (/* binding */ escapeRegExp),
+/* harmony export */   OF: () => (/* binding */ fenced),
+/* harmony export */   SP: () => (/* binding */ canFence),
+/* harmony export */   U9: () => (/* binding */ count),
+/* harmony export */   YC: () => (/* binding */ editDistance),
+/* harmony export */   Z9: () => (/* binding */ wordsOf),
+/* harmony export */   aY: () => (/* binding */ code),
+/* harmony export */   g$: () => (/* binding */ printable),
+/* harmony export */   kW: () => (/* binding */ kebabCase),
+/* harmony export */   pA: () => (/* binding */ nearest),
+/* harmony export */   xQ: () => (/* binding */ camelCase)
+/* harmony export */ });
+/* harmony import */ var damerau_levenshtein__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(66917);
+/* harmony import */ var damerau_levenshtein__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(damerau_levenshtein__WEBPACK_IMPORTED_MODULE_0__);
+
+/** Insertions, deletions, substitutions and swaps of neighbours. */
+function editDistance(a, b) {
+    return damerau_levenshtein__WEBPACK_IMPORTED_MODULE_0___default()(a, b).steps;
+}
+function nearest(word, known) {
+    const distanceTo = (other) => editDistance(word.toLowerCase(), other.toLowerCase());
+    return known.toSorted((a, b) => distanceTo(a) - distanceTo(b))[0];
+}
+/** Without `toLocaleString`, whose first call loads a locale. */
+function count(amount, noun) {
+    return `${String(amount).replace(/\B(?=(?:\d{3})+$)/g, ',')} ${noun}${amount === 1 ? '' : 's'}`;
+}
+function camelCase(name) {
+    return name.replace(/(?<=[^-_])[-_]+(\w)/g, (_, letter) => letter.toUpperCase());
+}
+function kebabCase(name) {
+    return name.replace(/(?<=[a-z\d])[A-Z]/g, '-$&').toLowerCase();
+}
+/** The lower-case words of a name in any casing style. */
+function wordsOf(name) {
+    return kebabCase(name)
+        .split(/[^\p{L}\d]+/u)
+        .filter(Boolean);
+}
+/** Replaces the characters that could end a log line, drive a terminal or reorder what is shown. */
+function printable(text) {
+    return text.replace(/[\p{Cc}\u2028\u2029\u202A-\u202E\u2066-\u2069]/gu, (char) => (char === '\t' ? ' ' : '\uFFFD'));
+}
+function fenceFor(text, shortest) {
+    return '`'.repeat(Math.max(shortest, ...(text.match(/`+/g) ?? []).map((run) => run.length + 1)));
+}
+/** Marks repository text inside a message, as a Markdown code span that the text cannot close. */
+function code(text) {
+    // GitHub honours no fence of more than 80 backticks.
+    const shown = printable(text.length > 300 ? `${text.slice(0, 300)}…` : text).replace(/`{9,}/g, '````````…');
+    const fence = fenceFor(shown, 1);
+    const padding = /^`|`$|^$/.test(shown) ? ' ' : '';
+    return fence + padding + shown + padding + fence;
+}
+/** A block's fence has a longest length too, and its text may not be shortened. */
+const canFence = (text) => !/`{79}|[^\P{Cc}\t\n]/u.test(text);
+/** A Markdown code block that the text cannot close. */
+function fenced(language, text) {
+    const fence = fenceFor(text, 3);
+    return `${fence}${language}\n${text}\n${fence}`;
+}
+function escapeRegExp(text) {
+    return text.replace(/\W/g, '\\$&');
+}
+
+
+/***/ }),
+
+/***/ 41122:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   EX: () => (/* binding */ timings),
+/* harmony export */   N4: () => (/* binding */ tally),
+/* harmony export */   ay: () => (/* binding */ timed),
+/* harmony export */   g1: () => (/* binding */ record),
+/* harmony export */   tG: () => (/* binding */ tallies)
+/* harmony export */ });
+/** Milliseconds by stage, for `--timings`. */
+const timings = new Map();
+/** Counts that explain them, such as how many files were parsed. */
+const tallies = new Map();
+function tally(name) {
+    tallies.set(name, (tallies.get(name) ?? 0) + 1);
+}
+function record(stage, since) {
+    timings.set(stage, (timings.get(stage) ?? 0) + performance.now() - since);
+}
+async function timed(stage, work) {
+    const since = performance.now();
+    const result = await work();
+    record(stage, since);
+    return result;
+}
+
+
+/***/ }),
+
+/***/ 4634:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   d: () => (/* binding */ withinTime)
+/* harmony export */ });
+/* harmony import */ var node_vm__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(30714);
+/* harmony import */ var node_vm__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_vm__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(43156);
+
+
+const WATCHED = 'lime.watched';
+const script = (0,_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .once */ .Oo)(() => new node_vm__WEBPACK_IMPORTED_MODULE_0__.Script(`globalThis[Symbol.for('${WATCHED}')]()`));
+/** A regular expression cannot be asked to stop, but a script that runs one can be. It starts a thread for each call. */
+function withinTime(milliseconds, work, lateError) {
+    Reflect.set(globalThis, Symbol.for(WATCHED), work);
+    try {
+        return script().runInThisContext({ timeout: Math.max(1, Math.ceil(milliseconds)) });
+    }
+    catch (error) {
+        throw error.code === 'ERR_SCRIPT_EXECUTION_TIMEOUT' ? lateError() : error;
+    }
+    finally {
+        Reflect.deleteProperty(globalThis, Symbol.for(WATCHED));
+    }
+}
+
+
+/***/ }),
+
+/***/ 57069:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Y_: () => (/* binding */ changedFiles),
+/* harmony export */   Zk: () => (/* binding */ differingPaths),
+/* harmony export */   p3: () => (/* binding */ haveSameLocks)
+/* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(43156);
+/* harmony import */ var _base_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(75997);
+
+
+/** As in git, half of a file must stay for it to count as renamed. */
+const RENAME_SIMILARITY = 0.5;
+const MOST_RENAME_PAIRS = 250_000;
+function differingPaths(base, head) {
+    const paths = new Set([...base.files.keys(), ...head.files.keys()]);
+    return [...paths].filter((path) => base.files.get(path) !== head.files.get(path)).sort();
+}
+const haveSameLocks = (base, head) => base.locks.size === head.locks.size && [...base.locks].every(([path, id]) => head.locks.get(path) === id);
+/** Renames are found from the contents, since git cannot see them in untracked files or in UTF-16. */
+function changedFiles(base, head) {
+    const paths = differingPaths(base, head);
+    const deleted = new Set(paths.filter((path) => !head.files.has(path)));
+    const added = new Set(paths.filter((path) => !base.files.has(path)));
+    const changes = paths
+        .filter((path) => !deleted.has(path) && !added.has(path))
+        .map((path) => ({ base: path, head: path }));
+    const rename = (from, to) => {
+        if (!deleted.has(from) || !added.has(to))
+            return;
+        deleted.delete(from);
+        added.delete(to);
+        changes.push({ base: from, head: to });
+    };
+    const deletedById = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(deleted, (path) => base.files.get(path));
+    for (const path of added) {
+        const twins = deletedById.get(head.files.get(path))?.filter((twin) => deleted.has(twin)) ?? [];
+        if (twins[0])
+            rename(twins.find((twin) => (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .nameOf */ .Vb)(twin) === (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .nameOf */ .Vb)(path)) ?? twins[0], path);
+    }
+    const keyOf = deleted.size * added.size > MOST_RENAME_PAIRS ? _base_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .nameOf */ .Vb : () => '';
+    const candidates = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(deleted, keyOf);
+    const [linesAtBase, linesAtHead] = [base, head].map((side) => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .memoize */ .Bj)((path) => new Set(side.text(path)?.match(/\S.*\S/g))));
+    const pairs = [...added].flatMap((to) => (candidates.get(keyOf(to)) ?? []).flatMap((from) => {
+        const sameName = (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .nameOf */ .Vb)(from).split('.')[0] === (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .nameOf */ .Vb)(to).split('.')[0] && (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .extensionOf */ .je)(from) === (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .extensionOf */ .je)(to);
+        const score = similarity(linesAtBase(from), linesAtHead(to)) + (sameName ? 0.2 : 0);
+        return score >= RENAME_SIMILARITY ? [{ from, to, score }] : [];
+    }));
+    for (const { from, to } of pairs.sort((a, b) => b.score - a.score))
+        rename(from, to);
+    return [...changes, ...[...deleted].map((path) => ({ base: path })), ...[...added].map((path) => ({ head: path }))];
+}
+function similarity(a, b) {
+    const [small, large] = a.size < b.size ? [a, b] : [b, a];
+    if (small.size < large.size / 4)
+        return 0;
+    let shared = 0;
+    for (const line of small)
+        if (large.has(line))
+            shared++;
+    return large.size === 0 ? 0 : shared / large.size;
+}
+
+
+/***/ }),
+
+/***/ 81122:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   PV: () => (/* binding */ DEFAULT_CONFIG),
+/* harmony export */   g2: () => (/* binding */ CONFIG_FILE),
+/* harmony export */   o4: () => (/* binding */ parseConfig)
+/* harmony export */ });
+/* harmony import */ var jsonc_parser__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(99547);
+/* harmony import */ var jsonc_parser__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(jsonc_parser__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(43156);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(34758);
+/* harmony import */ var _base_lines_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(28114);
+/* harmony import */ var _base_report_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2787);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(40766);
+
+
+
+
+
+
+const CONFIG_FILE = 'lime.config.json';
+const DEFAULT_CONFIG = {
+    rules: {},
+    ignorePaths: [],
+    ignoreNames: [],
+    classHelpers: [],
+    queries: [],
+    tokenFiles: [],
+    reportAllColors: false,
+    breakpoints: {},
+};
+const strings = (value, key, reject) => Array.isArray(value) && value.every((item) => typeof item === 'string' && item !== '')
+    ? value
+    : reject(`${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)(key)} must be a list of strings that are not empty. Write it as ["a", "b"].`);
+function knownKeys(value, key, known, reject) {
+    if (!(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .isRecord */ .u4)(value))
+        return reject(`${key} must be an object. Write it as { "${known[0]}": … }.`);
+    const unknown = Object.keys(value).find((name) => !known.includes(name));
+    if (unknown === undefined)
+        return Object.entries(value);
+    return reject(`unknown key ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)(unknown)} in ${key}. Did you mean \`${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .nearest */ .pA)(unknown, known)}\`?`);
+}
+const READERS = {
+    rules(value, key, reject) {
+        const levels = [..._base_report_js__WEBPACK_IMPORTED_MODULE_3__/* .SEVERITIES */ .oC, 'off'];
+        for (const [rule, level] of knownKeys(value, (0,_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)(key), _base_report_js__WEBPACK_IMPORTED_MODULE_3__/* .RULE_IDS */ .Iu, reject)) {
+            if (levels.includes(level))
+                continue;
+            reject(`\`${rule}\` is set to ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)(JSON.stringify(level))}. Use one of: ${levels.join(', ')}.`);
+        }
+        return value;
+    },
+    ignorePaths: strings,
+    ignoreNames: strings,
+    classHelpers(value, key, reject) {
+        const names = strings(value, key, reject);
+        const bad = names.find((name) => !/^[\w$]+(?:\.[\w$]+)*$/.test(name));
+        return bad ? reject(`${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)(bad)} in \`classHelpers\` is no function name. Write it as "cx" or "ui.cx".`) : names;
+    },
+    queries: strings,
+    tokenFiles: strings,
+    reportAllColors: (value, key, reject) => typeof value === 'boolean' ? value : reject(`${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)(key)} must be true or false, without quotes.`),
+    breakpoints(value, key, reject) {
+        const entries = Array.isArray(value)
+            ? value.map((width) => [width, width])
+            : (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .isRecord */ .u4)(value)
+                ? Object.entries(value)
+                : [[key, undefined]];
+        const widths = entries.map(([name, width]) => [String(name), typeof width === 'number' ? `${width}px` : String(width)]);
+        if (widths.every(([, width]) => /^\d*\.?\d+(?:px|r?em)$/.test(width)))
+            return Object.fromEntries(widths);
+        return reject(`${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)(key)} must hold widths in px, em or rem. Write it as { "tablet": "768px" } or ["768px"].`);
+    },
+};
+function parseConfig(file, text) {
+    const errors = [];
+    const json = (0,jsonc_parser__WEBPACK_IMPORTED_MODULE_0__.parse)(text, errors, { allowTrailingComma: true, allowEmptyContent: true }) ?? {};
+    if (errors[0]) {
+        const { line, column } = new _base_lines_js__WEBPACK_IMPORTED_MODULE_4__/* .Lines */ .q(text).positionOf(errors[0].offset);
+        const cause = (0,jsonc_parser__WEBPACK_IMPORTED_MODULE_0__.printParseErrorCode)(errors[0].error).replace(/(?<=.)[A-Z]/g, ' $&');
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .LimeError */ .Yk(`${file}:${line}:${column}: not valid JSON (${cause.toLowerCase()}). Mend the syntax there.`);
+    }
+    const reject = (problem) => {
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .LimeError */ .Yk(`${file}: ${problem}`);
+    };
+    const entries = knownKeys(json, 'the config', [...Object.keys(READERS), '$schema'], reject)
+        .filter(([key]) => key !== '$schema')
+        .map(([key, value]) => [key, READERS[key](value, key, reject)]);
+    return { ...DEFAULT_CONFIG, ...Object.fromEntries(entries) };
+}
+
+
+/***/ }),
+
+/***/ 36053:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   k: () => (/* binding */ pathMatcher)
+/* harmony export */ });
+/* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(14006);
+/* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(picomatch__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _base_glob_guard_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(17607);
+
+
+const CONFIG_SOURCE = "Lime's config";
+/** A glob covers what it matches and all below it. One without a slash matches at any depth, as in `.gitignore`. */
+function pathMatcher(globs, source = CONFIG_SOURCE) {
+    if (globs.length === 0)
+        return () => false;
+    const patterns = globs.flatMap((glob) => {
+        const trimmed = glob.replace(/\/$/, '');
+        const anchored = trimmed.includes('/') ? trimmed.replace(/^\.?\//, '') : `**/${trimmed}`;
+        return [anchored, `${anchored}/**`];
+    });
+    return (0,_base_glob_guard_js__WEBPACK_IMPORTED_MODULE_0__/* .guardedMatcher */ .$)(globs, source, () => {
+        const matches = picomatch__WEBPACK_IMPORTED_MODULE_1___default()(patterns, { dot: true });
+        return (path) => matches(path);
+    });
+}
+
+
+/***/ }),
+
+/***/ 61036:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Y4: () => (/* binding */ loadQueryFiles),
+/* harmony export */   Z9: () => (/* binding */ loadConfig),
+/* harmony export */   wN: () => (/* binding */ QUERY_FOLDER)
+/* harmony export */ });
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(34758);
+/* harmony import */ var _base_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(75997);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(40766);
+/* harmony import */ var _snapshot_decode_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(22076);
+/* harmony import */ var _config_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(81122);
+/* harmony import */ var _globs_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(36053);
+
+
+
+
+
+
+const QUERY_FOLDER = '.lime/queries';
+/** The config comes from the snapshot, so no path and no link can lead it out of the repository. */
+async function loadConfig(snapshot, namedPath) {
+    const path = namedPath === undefined ? _config_js__WEBPACK_IMPORTED_MODULE_3__/* .CONFIG_FILE */ .g2 : (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .join */ .fj)(namedPath);
+    if (snapshot.links.has(path))
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .LimeError */ .Yk(`${path}: Lime does not follow links. Put the file itself there.`);
+    if (!snapshot.files.has(path)) {
+        if (namedPath === undefined)
+            return _config_js__WEBPACK_IMPORTED_MODULE_3__/* .DEFAULT_CONFIG */ .PV;
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .LimeError */ .Yk(`The config file ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)(namedPath)} is not in the repository. Give its path from the repository's root.`);
+    }
+    await snapshot.load([path]);
+    const content = snapshot.content(path);
+    if (!Buffer.isBuffer(content))
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .LimeError */ .Yk(`${path} could not be read: ${content.reason}. Save it as plain JSON.`);
+    const config = (0,_config_js__WEBPACK_IMPORTED_MODULE_3__/* .parseConfig */ .o4)(path, (0,_snapshot_decode_js__WEBPACK_IMPORTED_MODULE_2__/* .decode */ .D4)(content));
+    const unmatched = config.tokenFiles.find((glob) => ![...snapshot.files.keys()].some((0,_globs_js__WEBPACK_IMPORTED_MODULE_4__/* .pathMatcher */ .k)([glob])));
+    if (unmatched === undefined)
+        return config;
+    throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .LimeError */ .Yk(`${path}: \`tokenFiles\` names ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)(unmatched)}, which matches no file. Give a path from the repository's root.`);
+}
+/** The `.scm` files of the default folder and of those that the config names. */
+async function loadQueryFiles(snapshot, config) {
+    const all = [...snapshot.files.keys()].filter((path) => path.endsWith('.scm')).sort();
+    const folders = config.queries.map((folder) => (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .join */ .fj)(folder));
+    const empty = folders.find((folder) => !all.some((path) => (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .isInside */ .FK)(path, folder)));
+    if (empty !== undefined)
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .LimeError */ .Yk(`The config's \`queries\` names ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)(empty)}, which has no .scm file. Give a folder's path from the repository's root.`);
+    const paths = all.filter((path) => [QUERY_FOLDER, ...folders].some((folder) => (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .isInside */ .FK)(path, folder)));
+    await snapshot.load(paths);
+    return paths.map((path) => ({ folder: (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .nameOf */ .Vb)((0,_base_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .folderOf */ .yS)(path)), path, text: snapshot.text(path) ?? '' }));
+}
+
+
+/***/ }),
+
+/***/ 25332:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  G: () => (/* binding */ renderMarkdown)
+});
+
+// EXTERNAL MODULE: ./src/base/collections.ts
+var collections = __webpack_require__(43156);
+// EXTERNAL MODULE: ./src/base/report.ts
+var report = __webpack_require__(2787);
+// EXTERNAL MODULE: ./src/base/text.ts
+var base_text = __webpack_require__(40766);
+// EXTERNAL MODULE: ./src/report/mistakes.ts
+var report_mistakes = __webpack_require__(67073);
+// EXTERNAL MODULE: ./src/rules/rule.ts
+var rule = __webpack_require__(10281);
+// EXTERNAL MODULE: ./src/report/wording.ts
+var wording = __webpack_require__(25594);
+;// CONCATENATED MODULE: ./src/report/telling.ts
+
+
+
+
+const CODE_SPAN = /(`+)[^]*?(?<!`)\1(?!`)/g;
+/** A full stop inside a code span ends none. */
+function sentencesOf(text) {
+    const masked = text.replace(CODE_SPAN, (span) => '`'.repeat(span.length));
+    return [...masked.matchAll(/\S.*?(?:[.?](?= [A-Z`])|$)/g)].map(({ 0: { length }, index }) => text.slice(index, index + length));
+}
+const shownNameOf = ({ kind, name }) => (0,base_text/* code */.aY)(/^(?:class|id|attribute|keyframes)$/.test(kind) ? (0,rule/* spell */.lO)(kind, name) : name);
+/** What the change did, when it did more than write the line that the finding is on. */
+function deedOf(finding) {
+    const deed = /\b[Tt]his change (?!uses|added|reads).*/.exec(finding.cause.replace(CODE_SPAN, (span) => '`'.repeat(span.length)));
+    return deed ? `t${finding.cause.slice(deed.index + 1).replace(shownNameOf(finding), 'it')}` : undefined;
+}
+/** Comments draw a swatch beside a code span that holds a colour in six hex digits. */
+function withSwatch({ name, color }, sentence) {
+    const needsOne = color?.length === 7 && color !== name.toLowerCase();
+    return needsOne ? sentence.replace((0,base_text/* code */.aY)(name), (span) => `${span} (${(0,base_text/* code */.aY)(color)})`) : sentence;
+}
+const EFFECTS = { 'dead-css': 'unused', 'unmatched-selector': 'unmatched' };
+/** What happened and why. Any doubts follow it. */
+function storyOf(mistake) {
+    const { lead, own } = mistake;
+    const names = (0,report_mistakes/* namesOf */.eZ)(mistake);
+    if (names.size > 1) {
+        const cause = own.every((finding) => finding.cause === lead.cause)
+            ? lead.cause.slice(0, -1)
+            : `This change deleted ${(0,base_text/* code */.aY)(lead.related[0].file)}`;
+        return `${cause}, which leaves ${(0,base_text/* count */.U9)(names.size, 'name')} ${EFFECTS[lead.rule] ?? 'undefined'}.`;
+    }
+    const [first = '', ...rest] = sentencesOf(lead.message).filter((sentence) => !/^(?:Did you mean|Its successor is) /.test(sentence));
+    const deed = deedOf(lead);
+    return [withSwatch(lead, deed ? `${first.slice(0, -1)}: ${deed}` : first), ...rest].join(' ');
+}
+function remedyOf(mistake) {
+    const { lead, own, consequences } = mistake;
+    if ((0,report_mistakes/* namesOf */.eZ)(mistake).size > 1)
+        return own.some(({ suggestion }) => suggestion)
+            ? 'Write the successor of each name, and remove or restyle the rest.'
+            : wording/* RULE_WORDING */.Ki[lead.rule].fix;
+    const isNamed = lead.suggestion !== undefined &&
+        [lead.suggestion, `.${lead.suggestion}`].some((name) => storyOf(mistake).includes((0,base_text/* code */.aY)(name)));
+    return ((isNamed ? 'Write that instead.' : (0,wording/* fixOf */.BW)(lead)) + (consequences.length > 0 ? ' Its rule is unused until then.' : ''));
+}
+
+;// CONCATENATED MODULE: ./src/report/markdown-item.ts
+
+
+
+const ICONS = { error: '❌', warning: '⚠️', notice: 'ℹ️' };
+/** More are folded away. */
+const PLACES_IN_SIGHT = 3;
+function details(summary, body) {
+    return `<details><summary>${summary}</summary>\n\n${body}\n\n</details>`;
+}
+/** In a table a bar ends the cell, even inside a code span. */
+function table(head, rows) {
+    const escaped = (cell) => cell.replace(/\\(?=\\*\|)/g, '⧵').replaceAll('|', '\\|');
+    return [head, head.map(() => '---'), ...rows].map((cells) => `| ${cells.map(escaped).join(' | ')} |`).join('\n');
+}
+function placesOf(findings, most, link) {
+    const places = [...new Map(findings.map((finding) => [`${finding.line} ${finding.file}`, finding])).values()];
+    const shown = places.slice(0, most).map(({ file, line }) => link(file, line, 'head'));
+    return shown.join(', ') + (places.length > most ? ` and ${places.length - most} more` : '');
+}
+/** `listed` bounds each list within it. */
+function renderMistake(mistake, listed, link) {
+    const { severity, lead, own } = mistake;
+    const [origin] = lead.related;
+    const told = storyOf(mistake);
+    const story = origin
+        ? told.replace((0,base_text/* code */.aY)(`${origin.file}:${origin.line}`), () => link(origin.file, origin.line, origin.side))
+        : told;
+    const names = [...(0,report_mistakes/* namesOf */.eZ)(mistake).values()].sort((a, b) => b.length - a.length);
+    const isFolded = names.length > 1 || own.length > PLACES_IN_SIGHT;
+    const where = isFolded ? `in ${(0,base_text/* count */.U9)(own.length, 'place')}` : `at ${placesOf(own, PLACES_IN_SIGHT, link)}`;
+    const item = `- ${ICONS[severity]} ${story}\\\n  **Fix** ${where}: ${remedyOf(mistake)} <sub>${lead.rule}</sub>`;
+    if (!isFolded)
+        return item;
+    const folded = names.length > 1 ? tableOfNames(names, listed, link) : placesOf(own, listed, link);
+    return `${item}\n\n${details('Where', folded).replace(/^(?=.)/gm, '  ')}\n`;
+}
+function tableOfNames(names, listed, link) {
+    const hasSuccessors = names.some(([first]) => first.suggestion);
+    const rows = names.slice(0, listed).map((findings) => {
+        const [{ name, suggestion }] = findings;
+        return [
+            (0,base_text/* code */.aY)(name),
+            ...(hasSuccessors ? [suggestion ? (0,base_text/* code */.aY)(suggestion) : ''] : []),
+            placesOf(findings, PLACES_IN_SIGHT, link),
+        ];
+    });
+    const rest = names.length > listed ? `\n\nAnd ${(0,base_text/* count */.U9)(names.length - listed, 'more name')}.` : '';
+    return table(['Name', ...(hasSuccessors ? ['Successor'] : []), 'Places'], rows) + rest;
+}
+
+;// CONCATENATED MODULE: ./src/report/markdown.ts
+
+
+
+
+
+
+const MOST_LISTED = 100;
+/** A list that only informs is shorter. */
+const MOST_ASIDE = 20;
+const HEADINGS = {
+    breaks: 'May break a page',
+    bypasses: 'Goes past the design tokens',
+    wastes: 'Only waste',
+};
+const HOW_TO_IGNORE = `Put a comment on the line, or alone just above the rule or element, in that file's own comment syntax:
+
+\`\`\`css
+/* lime-ignore dead-css: set by the CMS */
+\`\`\`
+
+\`lime-ignore-file\` covers a whole file. For many files or names, use \`ignorePaths\` and \`ignoreNames\` in \`lime.config.json\`.`;
+/** Text from the repository appears only inside code spans, where it cannot mention anyone or add markup. */
+function renderMarkdown(report, options = {}) {
+    const mistakes = (0,report_mistakes/* mistakesIn */.f8)(report.findings);
+    for (let kept = mistakes.length, listed = MOST_LISTED;;) {
+        const text = render(report, mistakes.slice(0, kept), mistakes.length - kept, listed, options);
+        const excess = Buffer.byteLength(text) / (options.maxBytes ?? Infinity);
+        if (excess <= 1 || listed === 0)
+            return text;
+        // What is folded away shrinks before any mistake is left out.
+        if (listed > 10 || kept === 0)
+            listed >>= 1;
+        else
+            kept = Math.min(kept - 1, Math.floor(kept / excess));
+    }
+}
+function render(report, mistakes, leftOut, listed, options) {
+    const { errors, warnings } = report.stats;
+    const link = (file, line, side) => options.urlOf ? `[${(0,base_text/* code */.aY)(`${file}:${line}`)}](${options.urlOf(file, line, side)})` : (0,base_text/* code */.aY)(`${file}:${line}`);
+    const icon = errors > 0 ? ICONS.error : warnings > 0 || report.settings?.hidden ? ICONS.warning : '✅';
+    const sections = [
+        `### ${icon} ${(0,wording/* verdictOf */.Vj)(report)}${options.name ? ` (${(0,base_text/* code */.aY)(options.name)})` : ''}`,
+        report.settings && `> ${(0,wording/* settingsNoteOf */.PH)(report.settings)}`,
+        ...report_mistakes/* IMPACTS */.wD.flatMap((impact) => {
+            const items = mistakes
+                .filter(({ lead }) => (0,report_mistakes/* impactOf */.ux)(lead) === impact)
+                .map((one) => renderMistake(one, listed, link));
+            return items.length > 0 ? [`#### ${HEADINGS[impact]}`, items.join('\n').trimEnd()] : [];
+        }),
+        leftOut > 0 && `**${(0,base_text/* count */.U9)(leftOut, 'more finding')} did not fit here.** ${options.fullReport ?? ''}`.trim(),
+        ...mendingOf(report, listed),
+        ...asidesOf(report, Math.min(listed, MOST_ASIDE), link),
+        errors + warnings > 0 && details('How to ignore a finding', HOW_TO_IGNORE),
+    ];
+    return `${sections.filter(Boolean).join('\n\n')}\n`;
+}
+const PATCH_LINES_A_ROW = 4;
+function mendingOf({ findings, patch, base }, listed) {
+    const mendable = findings.filter(report/* isMendable */.vl).length;
+    if (mendable === 0)
+        return [];
+    const command = base === null ? 'lime fix --all' : `lime fix --base ${base.slice(0, 12)}`;
+    const isShown = patch !== undefined && (0,base_text/* canFence */.SP)(patch) && patch.split('\n').length <= listed * PATCH_LINES_A_ROW;
+    return [
+        `${(0,base_text/* code */.aY)(command)} mends ${(0,base_text/* count */.U9)(mendable, 'place')}, and changes nothing that a page shows.`,
+        ...(isShown ? [details('The patch, for <code>git apply</code>', (0,base_text/* fenced */.OF)('diff', patch.replace(/\n$/, '')))] : []),
+    ];
+}
+function asidesOf({ findings, reach = [], fixed, skipped }, listed, link) {
+    const list = (items, line) => [
+        ...items.slice(0, listed).map((item) => `- ${line(item)}`),
+        ...(items.length > listed ? [`- and ${items.length - listed} more`] : []),
+    ].join('\n');
+    const notices = findings.filter(({ severity }) => severity === 'notice');
+    const doubts = [...(0,collections/* groupBy */.$z)(notices, ({ rule, doubts: [doubt] }) => doubt ?? rule)].sort(([, a], [, b]) => b.length - a.length);
+    const doubtLine = ([doubt, [first, ...others]]) => `**${doubt}**, ${(0,base_text/* count */.U9)(others.length + 1, 'place')}${others.length > 0 ? ', such as' : ':'} ${link(first.file, first.line, 'head')}. ${first.message}`;
+    const fixedLine = (all) => `${(0,base_text/* code */.aY)(all[0].name)} at ${link(all[0].file, all[0].line, 'base')}${all.length > 1 ? ` and ${all.length - 1} more` : ''} (${all[0].rule})`;
+    const edited = reach.length === 1 ? 'rule or token' : `${reach.length} rules and tokens`;
+    return [
+        notices.length > 0 &&
+            details(`${(0,base_text/* count */.U9)(notices.length, 'notice')}, where Lime is in doubt`, list(doubts, doubtLine)),
+        reach.length > 0 &&
+            details(`Reach: who uses the ${edited} that this change edited`, tableOfReach(reach, listed, link)),
+        fixed.length > 0 &&
+            details(`${(0,base_text/* count */.U9)(fixed.length, 'finding')} fixed`, list([...(0,collections/* groupBy */.$z)(fixed, ({ fingerprint }) => fingerprint).values()], fixedLine)),
+        skipped.length > 0 &&
+            details(`${(0,base_text/* count */.U9)(skipped.length, 'file')} skipped`, list(skipped, ({ file, reason }) => `${(0,base_text/* code */.aY)(file)}: ${reason}`)),
+    ].filter((section) => section !== false);
+}
+function tableOfReach(reach, listed, link) {
+    const rows = reach.slice(0, listed).map(({ name, file, line, files, pages, components, users }) => {
+        const amounts = Object.entries({ page: pages, component: components, stylesheet: files - pages - components });
+        return [
+            (0,base_text/* code */.aY)(name),
+            link(file, line, 'head'),
+            amounts.flatMap(([noun, amount]) => (amount > 0 ? (0,base_text/* count */.U9)(amount, noun) : [])).join(', ') || 'nothing',
+            users.map((user) => link(user.file, user.line, 'head')).join(', ') + (files > users.length ? ', …' : ''),
+        ];
+    });
+    const rest = reach.length > listed ? `\n\nAnd ${reach.length - listed} more.` : '';
+    return table(['Rule or token', 'Edited at', 'Reaches', 'Used in'], rows) + rest;
+}
+
+
+/***/ }),
+
+/***/ 67073:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   eZ: () => (/* binding */ namesOf),
+/* harmony export */   f8: () => (/* binding */ mistakesIn),
+/* harmony export */   ux: () => (/* binding */ impactOf),
+/* harmony export */   wD: () => (/* binding */ IMPACTS)
+/* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43156);
+/* harmony import */ var _base_report_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2787);
+
+
+/** What a mistake costs, the worst first. */
+const IMPACTS = ['breaks', 'bypasses', 'wastes'];
+const IMPACT_BY_RULE = {
+    'hardcoded-color': 'bypasses',
+    'off-scale-breakpoint': 'bypasses',
+    'dead-css': 'wastes',
+};
+const impactOf = ({ rule }) => IMPACT_BY_RULE[rule] ?? 'breaks';
+const costOf = (finding) => IMPACTS.indexOf(impactOf(finding));
+/** Errors before warnings, and within each what breaks a page first. */
+function mistakesIn(findings) {
+    const groups = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .groupBy */ .$z)((0,_base_report_js__WEBPACK_IMPORTED_MODULE_1__/* .gravestFirst */ .Ln)(findings.filter(({ severity }) => severity !== 'notice')), ({ group }) => group);
+    const mistakes = [...groups.values()].map((all) => {
+        const [lead] = all.toSorted((a, b) => costOf(a) - costOf(b));
+        const [own = [], consequences = []] = [true, false].map((isOwn) => all.filter(({ rule }) => (rule === lead.rule) === isOwn));
+        return { severity: all[0].severity, lead, own, consequences };
+    });
+    return mistakes.sort((a, b) => _base_report_js__WEBPACK_IMPORTED_MODULE_1__/* .SEVERITIES */ .oC.indexOf(a.severity) - _base_report_js__WEBPACK_IMPORTED_MODULE_1__/* .SEVERITIES */ .oC.indexOf(b.severity) || costOf(a.lead) - costOf(b.lead));
+}
+const namesOf = ({ own }) => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .groupBy */ .$z)(own, ({ name, color }) => color ?? name);
+
+
+/***/ }),
+
+/***/ 14727:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  W: () => (/* binding */ renderSarif)
+});
+
+// EXTERNAL MODULE: ./src/base/collections.ts
+var collections = __webpack_require__(43156);
+// EXTERNAL MODULE: ./src/base/report.ts
+var base_report = __webpack_require__(2787);
+;// CONCATENATED MODULE: ./src/report/line-hashes.ts
+// The fingerprint that GitHub's `upload-sarif` computes for a line. It warns of any other.
+const WINDOW = 100;
+const BASE = 37n;
+const END_OF_FILE = '\uFFFF';
+/** By line, from the first: a hash of the characters from its start on, without blanks, and which such line it is. */
+function lineHashesOf(text, lastLine) {
+    const kept = text.replace(/\r\n?/g, '\n').replace(/[ \t]/g, '') + END_OF_FILE + '\0'.repeat(WINDOW);
+    const seen = new Map();
+    const hashes = [];
+    for (let start = 0; hashes.length < lastLine; start = kept.indexOf('\n', start) + 1) {
+        let hash = 0n;
+        for (let at = start; at < start + WINDOW; at++)
+            hash = BigInt.asUintN(64, hash * BASE + BigInt(kept.charCodeAt(at)));
+        seen.set(hash, (seen.get(hash) ?? 0) + 1);
+        hashes.push(`${hash.toString(16)}:${seen.get(hash)}`);
+    }
+    return hashes;
+}
+
+// EXTERNAL MODULE: ./src/report/wording.ts
+var wording = __webpack_require__(25594);
+;// CONCATENATED MODULE: ./src/report/sarif.ts
+
+
+
+
+/** Code scanning refuses a run with more. */
+const MOST_RESULTS = 25_000;
+const uriOf = (file) => file.split('/').map(encodeURIComponent).join('/');
+/** SARIF reads brackets as a link and braces as a placeholder. */
+const plain = (text) => text.replace(/[[\]\\]/g, '\\$&').replace(/[{}]/g, '$&$&');
+function regionOf({ line, column, endLine, endColumn }) {
+    return { startLine: line, startColumn: column, endLine, endColumn };
+}
+/** SARIF 2.1.0, with all that GitHub's code scanning requires. */
+function renderSarif(report, version, bytesOf) {
+    const lastLines = new Map(report.findings.toSorted((a, b) => a.line - b.line).map(({ file, line }) => [file, line]));
+    const hashesOf = (0,collections/* memoize */.Bj)((file) => lineHashesOf(bytesOf(file)?.toString() ?? '', lastLines.get(file)));
+    const copies = new Map();
+    const resultOf = (finding) => {
+        const { rule, severity, file, fingerprint, fix, suggestion } = finding;
+        const artifactLocation = { uri: uriOf(file) };
+        copies.set(fingerprint, (copies.get(fingerprint) ?? 0) + 1);
+        const related = finding.related.filter(({ side }) => side === 'head');
+        return {
+            ruleId: rule,
+            ruleIndex: base_report/* RULE_IDS */.Iu.indexOf(rule),
+            level: severity === 'notice' ? 'note' : severity,
+            message: { text: plain(`${finding.message} ${finding.cause} ${(0,wording/* fixOf */.BW)(finding)}`) },
+            locations: [{ physicalLocation: { artifactLocation, region: regionOf(finding) } }],
+            relatedLocations: related.map((place, id) => ({
+                id,
+                message: { text: plain(place.message) },
+                physicalLocation: { artifactLocation: { uri: uriOf(place.file) }, region: { startLine: place.line } },
+            })),
+            partialFingerprints: {
+                primaryLocationLineHash: hashesOf(file)[finding.line - 1],
+                'lime/v1': `${fingerprint}:${copies.get(fingerprint)}`,
+            },
+            ...(fix && {
+                fixes: [
+                    {
+                        artifactChanges: [
+                            {
+                                artifactLocation,
+                                replacements: [{ deletedRegion: regionOf(fix), insertedContent: { text: suggestion } }],
+                            },
+                        ],
+                    },
+                ],
+            }),
+        };
+    };
+    const rules = base_report/* RULE_IDS */.Iu.map((id) => {
+        const { title, description, fix } = wording/* RULE_WORDING */.Ki[id];
+        return { id, shortDescription: { text: title }, fullDescription: { text: description }, help: { text: fix } };
+    });
+    const ordered = (0,base_report/* gravestFirst */.Ln)(report.findings);
+    const notifications = report.skipped.map(({ file, reason }) => ({
+        level: 'warning',
+        message: { text: plain(`Skipped ${file}: ${reason}.`) },
+    }));
+    const run = {
+        tool: { driver: { name: 'Lime', semanticVersion: version, rules } },
+        columnKind: 'utf16CodeUnits',
+        invocations: [{ executionSuccessful: true, toolExecutionNotifications: notifications }],
+        results: ordered.slice(0, MOST_RESULTS).map(resultOf),
+    };
+    return `${JSON.stringify({ $schema: 'https://json.schemastore.org/sarif-2.1.0.json', version: '2.1.0', runs: [run] }, null, 2)}\n`;
+}
+
+
+/***/ }),
+
+/***/ 65655:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   S: () => (/* binding */ renderText)
+/* harmony export */ });
+/* harmony import */ var picocolors__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(57336);
+/* harmony import */ var picocolors__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(picocolors__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var _base_report_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2787);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40766);
+/* harmony import */ var _wording_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(25594);
+
+
+
+
+const FRAME_WIDTH = 100;
+function renderText(report, options) {
+    const colors = picocolors__WEBPACK_IMPORTED_MODULE_2___default().createColors(options.color);
+    const shown = report.findings.filter((finding) => options.notices || finding.severity !== 'notice');
+    const blocks = shown.map((finding) => findingBlock(finding, options, colors));
+    if (report.skipped.length > 0) {
+        blocks.push(report.skipped.map(({ file, reason }) => colors.yellow((0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .printable */ .g$)(`Skipped ${file}: ${reason}.`))).join('\n'));
+    }
+    if (report.settings)
+        blocks.push(colors.yellow((0,_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .settingsNoteOf */ .PH)(report.settings)));
+    if (report.debt?.files.length)
+        blocks.push(debtBlock(report, report.debt));
+    const { errors, warnings } = report.stats;
+    const paint = errors > 0 ? colors.red : warnings > 0 ? colors.yellow : colors.green;
+    const hidden = report.findings.length - shown.length;
+    const note = hidden > 0 ? colors.dim(` Add --notices to see ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(hidden, 'notice')}.`) : '';
+    return `${[...blocks, colors.bold(paint(`${(0,_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .verdictOf */ .Vj)(report)}.`)) + note].join('\n\n')}\n`;
+}
+function findingBlock(finding, options, colors) {
+    const { file, line, column, endLine, endColumn, severity } = finding;
+    const paint = { error: colors.red, warning: colors.yellow, notice: colors.blue }[severity];
+    const source = (0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .printable */ .g$)(options.sourceLine(file, line));
+    // A long line is cropped around the finding.
+    const from = column > FRAME_WIDTH - 20 ? column - 40 : 0;
+    const cropped = (from > 0 ? '…' : '') + source.slice(from, from + FRAME_WIDTH) + (source.length > from + FRAME_WIDTH ? '…' : '');
+    const indent = column - 1 - from + Math.sign(from);
+    const width = Math.min((endLine === line ? endColumn : source.length + 1) - column, cropped.length - indent);
+    return [
+        `${colors.bold((0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .printable */ .g$)(`${file}:${line}:${column}`))} ${paint(severity)} ${colors.dim(finding.rule)}`,
+        `  ${finding.message}`,
+        `${colors.dim(`  ${line} |`)} ${cropped}`,
+        `${colors.dim(`  ${' '.repeat(`${line}`.length)} |`)} ${' '.repeat(indent)}${paint('^'.repeat(Math.max(1, width)))}`,
+        `  ${colors.dim(finding.cause)}`,
+    ].join('\n');
+}
+function debtBlock({ findings }, { deadBytes, files }) {
+    const row = (amount, label) => `${amount.toLocaleString('en-US').padStart(8)}  ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .printable */ .g$)(label)}`;
+    const totals = _base_report_js__WEBPACK_IMPORTED_MODULE_3__/* .RULE_IDS */ .Iu.map((id) => [findings.filter(({ rule, severity }) => rule === id && severity !== 'notice').length, id]);
+    return [
+        'Totals:',
+        ...totals.filter(([amount]) => amount > 0).map((total) => row(...total)),
+        row(deadBytes, 'bytes of dead CSS'),
+        'Most findings:',
+        ...files.map((entry) => row(entry.findings, entry.file)),
+    ].join('\n');
+}
+
+
+/***/ }),
+
+/***/ 25594:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   BW: () => (/* binding */ fixOf),
+/* harmony export */   Ki: () => (/* binding */ RULE_WORDING),
+/* harmony export */   PH: () => (/* binding */ settingsNoteOf),
+/* harmony export */   Vj: () => (/* binding */ verdictOf)
+/* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(43156);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40766);
+/* harmony import */ var _mistakes_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(67073);
+
+
+
+const RULE_WORDING = {
+    'dead-css': {
+        title: 'Dead CSS',
+        description: 'CSS that nothing in the repository uses.',
+        fix: 'Delete it, or restore its use if that went by mistake.',
+    },
+    'undefined-class': {
+        title: 'Undefined classes',
+        description: 'A class name that no stylesheet defines.',
+        fix: 'Remove the class here, or define it in a stylesheet.',
+    },
+    'hardcoded-color': {
+        title: 'Hardcoded colours',
+        description: 'A colour written out in a project that has design tokens.',
+        fix: 'Use one of the tokens, or add one for this colour.',
+    },
+    'undefined-token': {
+        title: 'Undefined tokens',
+        description: 'A custom property or an animation that is used, but that nothing defines there.',
+        fix: 'Define it, give `var()` a fallback, or use one that exists.',
+    },
+    'off-scale-breakpoint': {
+        title: 'Breakpoints off the scale',
+        description: "A media query's width that is not one of the project's breakpoints.",
+        fix: 'Use one of the breakpoints, or add this one to the scale.',
+    },
+    'unloaded-stylesheet': {
+        title: 'Stylesheets that nothing loads',
+        description: 'A stylesheet that markup needs, but that no page loads.',
+        fix: 'Load it, or delete it along with the classes that need it.',
+    },
+    'missing-stylesheet': {
+        title: 'Missing stylesheets',
+        description: 'An import or a link whose stylesheet does not exist.',
+        fix: 'Correct the path, or remove the load.',
+    },
+    'theme-gap': {
+        title: 'Gaps in a theme',
+        description: 'A colour token that has no value for a theme, though its siblings do.',
+        fix: 'Give it a value in that theme, or make it an alias of a token that has one.',
+    },
+    'unmatched-selector': {
+        title: 'Selectors that match nothing',
+        description: 'A selector or a reference to an id that no element matches.',
+        fix: 'Make the selector and the markup agree, or remove what is left over.',
+    },
+    'leaking-rule': {
+        title: 'Rules that leak',
+        description: "A component's rule that reaches another component's elements.",
+        fix: 'Scope the rule to its component, or give the class a name of its own.',
+    },
+};
+function fixOf({ rule, suggestion }) {
+    return suggestion === undefined ? RULE_WORDING[rule].fix : `Write ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)(suggestion)} instead.`;
+}
+/** The result in one line. It counts mistakes, of which each may have many findings. */
+function verdictOf({ base, stats, findings }) {
+    const mistakes = (0,_mistakes_js__WEBPACK_IMPORTED_MODULE_1__/* .mistakesIn */ .f8)(findings);
+    const counts = ['error', 'warning'].flatMap((level) => {
+        const { length } = mistakes.filter(({ severity }) => severity === level);
+        return length > 0 ? (0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(length, level) : [];
+    });
+    const places = stats.errors + stats.warnings;
+    const found = counts.join(' and ') + (places > mistakes.length ? ` (${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(places, 'place')})` : '');
+    if (base === null)
+        return `Lime found ${found || 'no problems'} in ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(stats.files, 'file')}`;
+    const fixed = stats.fixed > 0 ? `, which fixes ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(stats.fixed, 'old finding')}` : '';
+    return `Lime found ${found || 'no new problems'} in this change${fixed}`;
+}
+const SETTING_KINDS = { config: 'the config', query: 'a query', ignore: 'an ignore comment' };
+function settingsNoteOf({ edited, hidden }) {
+    const kinds = [...(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(edited, ({ kind }) => kind)].map(([kind, files]) => {
+        const named = files.slice(0, 3).map(({ file }) => (0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)(file));
+        return `${SETTING_KINDS[kind]} (${named.join(', ')}${files.length > 3 ? ', …' : ''})`;
+    });
+    const effect = hidden === null
+        ? 'Lime cannot tell what that hides'
+        : `That hides ${hidden === 0 ? 'no finding' : (0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(hidden, 'finding')}`;
+    return `This change edits ${kinds.join(' and ')}. ${effect}.`;
+}
+
+
+/***/ }),
+
+/***/ 10281:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Bv: () => (/* binding */ literalProblem),
+/* harmony export */   _M: () => (/* binding */ where),
+/* harmony export */   c7: () => (/* binding */ relate),
+/* harmony export */   cu: () => (/* binding */ identityOf),
+/* harmony export */   lO: () => (/* binding */ spell)
+/* harmony export */ });
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40766);
+
+const SIGILS = {
+    class: ['.', ''],
+    id: ['#', ''],
+    attribute: ['[', ']'],
+    keyframes: ['@keyframes ', ''],
+    property: ['', ''],
+};
+/** A name as a stylesheet writes it. */
+function spell(kind, name) {
+    return SIGILS[kind].join(name);
+}
+function relate(project, side, place, message) {
+    return { file: place.file, line: project.files.lineOf(place), side, message };
+}
+function where({ file, line }) {
+    return (0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)(`${file}:${line}`);
+}
+/** The problem of a value that is written out. Copies are the same problem when their `identity` is. */
+function literalProblem(rule, kind, { text: name, file, start, end }, identity, judge) {
+    return { rule, kind, name, identity, file, start, end, isLiteral: true, judge };
+}
+/** A name that only patterns speak for is another problem than one that nothing does, so losing the last one is news. */
+const identityOf = (name, patterns) => patterns.length > 0 && { identity: `${name} *` };
+
+
+/***/ }),
+
+/***/ 89055:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  Bb: () => (/* binding */ Blobs),
+  PH: () => (/* binding */ TOO_LARGE),
+  RG: () => (/* binding */ hashOfId)
+});
+
+// EXTERNAL MODULE: ./src/base/hash.ts
+var hash = __webpack_require__(22497);
+// EXTERNAL MODULE: ./src/base/limits.ts
+var limits = __webpack_require__(58369);
+// EXTERNAL MODULE: ./src/snapshot/decode.ts
+var decode = __webpack_require__(22076);
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(73024);
+// EXTERNAL MODULE: external "node:os"
+var external_node_os_ = __webpack_require__(48161);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(76760);
+;// CONCATENATED MODULE: ./src/snapshot/spool.ts
+
+
+
+const CHUNK_BYTES = 8 * 2 ** 20;
+/**
+ * Has a process write to a nameless temporary file, then hands over what it wrote. On a pipe the process would stand
+ * still whenever Lime is busy. Gives false, having handed over nothing, if the file or the process fails.
+ */
+async function spooled(write, onOutput) {
+    const descriptor = openNameless();
+    if (descriptor === undefined)
+        return false;
+    try {
+        if (!(await write(descriptor)))
+            return false;
+        const { size } = (0,external_node_fs_.fstatSync)(descriptor);
+        for (let at = 0, length = 1; at < size && length > 0; at += length) {
+            const chunk = Buffer.allocUnsafe(Math.min(CHUNK_BYTES, size - at));
+            length = (0,external_node_fs_.readSync)(descriptor, chunk, 0, chunk.length, at);
+            onOutput(chunk.subarray(0, length));
+        }
+        return true;
+    }
+    finally {
+        (0,external_node_fs_.closeSync)(descriptor);
+    }
+}
+function openNameless() {
+    const path = (0,external_node_path_.join)((0,external_node_os_.tmpdir)(), `lime-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`);
+    try {
+        const descriptor = (0,external_node_fs_.openSync)(path, 'wx+', 0o600);
+        (0,external_node_fs_.unlinkSync)(path);
+        return descriptor;
+    }
+    catch {
+        return undefined;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/snapshot/blobs.ts
+
+
+
+
+const TOO_LARGE = { reason: `it is larger than ${limits/* LIMITS */.b.readBytes / 2 ** 20} MiB` };
+const MISSING = { reason: 'its content is missing from this clone' };
+const hashOfId = (id) => (id.length === 64 ? 'sha256' : 'sha1');
+/** File contents by id. Base and head share one, so a file that both have is read once. */
+class Blobs {
+    /** What the repository makes its ids with. */
+    hash = 'sha1';
+    #contents = new Map();
+    #git;
+    #prefetch;
+    constructor(git, prefetch) {
+        this.#git = git;
+        this.#prefetch = prefetch;
+    }
+    /** Keeps content that is not in git, under the id that git would give it. */
+    add(content) {
+        const id = Buffer.isBuffer(content) ? (0,hash/* digest */.b)(this.hash, `blob ${content.length}\0`, content) : content.reason;
+        if (!Buffer.isBuffer(this.#contents.get(id)))
+            this.#contents.set(id, Buffer.isBuffer(content) ? (0,decode/* asSearchable */.R0)(content) : content);
+        return id;
+    }
+    forget(id) {
+        this.#contents.delete(id);
+    }
+    get(id) {
+        return this.#contents.get(id) ?? MISSING;
+    }
+    /** Reads all that are not yet here with one git process, which runs on while Lime is busy. */
+    async load(ids) {
+        const wanted = [...new Set(ids)].filter((id) => !this.#contents.has(id));
+        const git = this.#git;
+        if (!git || wanted.length === 0)
+            return;
+        await this.#prefetch?.(wanted);
+        const onOutput = batchReader((id, content) => this.#contents.set(id, content));
+        const [args, input] = [['cat-file', '--batch', '--buffer'], `${wanted.join('\n')}\n`];
+        const isDone = await spooled(async (output) => (await git.attempt(args, { input, output })).ok, onOutput);
+        if (!isDone)
+            await git.run(args, { input, onOutput });
+    }
+}
+/** Splits the stream of `git cat-file --batch`, without ever holding a blob that is past the limit. */
+function batchReader(emit) {
+    let header = '';
+    let blob;
+    return (chunk) => {
+        for (let at = 0; at < chunk.length;) {
+            if (!blob) {
+                const end = chunk.indexOf(10, at);
+                header += chunk.toString('latin1', at, end < 0 ? chunk.length : end);
+                if (end < 0)
+                    return;
+                const [id = '', , size] = header.split(' ');
+                // A line feed follows the content.
+                if (size)
+                    blob = { id, size: Number(size), left: Number(size) + 1, parts: [] };
+                else
+                    emit(id, MISSING);
+                header = '';
+                at = end + 1;
+                continue;
+            }
+            const part = chunk.subarray(at, at + blob.left);
+            at += part.length;
+            blob.left -= part.length;
+            if (blob.size <= limits/* LIMITS */.b.readBytes)
+                blob.parts.push(part);
+            if (blob.left > 0)
+                return;
+            const whole = blob.parts.length === 1 ? part : Buffer.concat(blob.parts);
+            emit(blob.id, blob.size > limits/* LIMITS */.b.readBytes ? TOO_LARGE : (0,decode/* asSearchable */.R0)(whole.subarray(0, blob.size)));
+            blob = undefined;
+        }
+    };
+}
+
+
+/***/ }),
+
+/***/ 22076:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   D4: () => (/* binding */ decode),
+/* harmony export */   R0: () => (/* binding */ asSearchable),
+/* harmony export */   X0: () => (/* binding */ detectEncoding)
+/* harmony export */ });
+/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4573);
+/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_buffer__WEBPACK_IMPORTED_MODULE_0__);
+
+/** As far into a file as git looks for a NUL. */
+const SNIFFED_BYTES = 8000;
+function detectUtf16(bytes) {
+    if (bytes[0] === 0xff && bytes[1] === 0xfe)
+        return 'utf16le';
+    if (bytes[0] === 0xfe && bytes[1] === 0xff)
+        return 'utf16be';
+    if (bytes.length < 4 || bytes.length % 2 || (bytes[0] !== 0 && bytes[1] !== 0))
+        return undefined;
+    // With no byte-order mark, source text still starts with ASCII, whose other byte is zero.
+    const zeroAt = bytes[0] === 0 ? 0 : 1;
+    const isAscii = bytes.subarray(0, 16).every((byte, at) => (at % 2 === zeroAt ? byte === 0 : byte >= 9 && byte < 127));
+    return isAscii ? (zeroAt ? 'utf16le' : 'utf16be') : undefined;
+}
+function detectEncoding(bytes) {
+    return detectUtf16(bytes) ?? ((0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(bytes) ? 'utf8' : 'latin1');
+}
+/** The text without its byte-order mark. Line ends stay as they are. */
+function decode(bytes) {
+    const encoding = detectEncoding(bytes);
+    const text = encoding === 'utf16be'
+        ? Buffer.from(bytes.subarray(0, bytes.length & ~1))
+            .swap16()
+            .toString('utf16le')
+        : bytes.toString(encoding);
+    return text.replace(/^(?:\uFEFF|ï»¿)/, '');
+}
+/** Bytes in which ASCII is ASCII, so that they can be searched undecoded; or why the file is no text. */
+function asSearchable(bytes) {
+    if (detectUtf16(bytes))
+        return Buffer.from(decode(bytes));
+    if (bytes.subarray(0, SNIFFED_BYTES).includes(0))
+        return { reason: 'it is a binary file' };
+    const isPointer = bytes.length < 1024 && bytes.indexOf('version https://git-lfs.github.com/spec/') === 0;
+    return isPointer ? { reason: 'it is a Git LFS pointer' } : bytes;
+}
+
+
+/***/ }),
+
+/***/ 61864:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   DQ: () => (/* binding */ splitRecords),
+/* harmony export */   TU: () => (/* binding */ Git),
+/* harmony export */   V8: () => (/* binding */ PARTIAL_CLONES),
+/* harmony export */   b7: () => (/* binding */ OLDEST_GIT)
+/* harmony export */ });
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_child_process__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(58500);
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_timers_promises__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(34758);
+
+
+
+const OLDEST_GIT = '2.23';
+/** From this version on, git can fetch many files' contents at once. */
+const PARTIAL_CLONES = '2.29';
+const ATTEMPTS = 3;
+const PASSING_FAULT = /error: 5\d\d|HTTP 5\d\d|hung up|early EOF|reset by peer|Empty reply|timed out|expected (?:flush|'packfile')/i;
+/** Runs git in one folder. Settings travel in the environment, so a token is in no argument and no file. */
+class Git {
+    cwd;
+    #settings;
+    #variables;
+    constructor(cwd, settings = [], variables = {}) {
+        this.#variables = variables;
+        this.cwd = cwd;
+        this.#settings = settings;
+    }
+    with(settings) {
+        return new Git(this.cwd, [...this.#settings, ...settings], this.#variables);
+    }
+    at(cwd) {
+        return new Git(cwd, this.#settings, this.#variables);
+    }
+    attempt(args, { input, onOutput, output } = {}) {
+        return new Promise((resolve, reject) => {
+            const child = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawn)('git', args, {
+                cwd: this.cwd,
+                env: this.#environment(),
+                stdio: [input === undefined ? 'ignore' : 'pipe', output ?? 'pipe', 'pipe'],
+            });
+            const [stdout, stderr] = [[], []];
+            child.stdout?.on('data', onOutput ?? ((chunk) => stdout.push(chunk)));
+            child.stderr?.on('data', (chunk) => stderr.push(chunk));
+            child.on('error', (error) => reject(new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .LimeError */ .Yk(`Could not start git (${error.message}). Install git ${OLDEST_GIT} or newer and put it on PATH.`)));
+            child.on('close', (status) => resolve({ ok: status === 0, stdout: `${Buffer.concat(stdout)}`, stderr: `${Buffer.concat(stderr)}`.trim() }));
+            // When git exits before it has read its input, its status tells why.
+            child.stdin?.on('error', () => { });
+            child.stdin?.end(input);
+        });
+    }
+    async run(args, options) {
+        const { ok, stdout, stderr } = await this.attempt(args, options);
+        if (ok)
+            return stdout;
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .LimeError */ .Yk(`git ${args[0]} failed in ${this.cwd}: ${stderr}\nMend that and run Lime again.`);
+    }
+    /** The trimmed output, or nothing when git answers no. */
+    async ask(args) {
+        const { ok, stdout } = await this.attempt(args);
+        return ok ? stdout.trim() : undefined;
+    }
+    /** Whether the installed git is at least a version such as `2.29`. */
+    async isAtLeast(version) {
+        const installed = /\d+\.\d+/.exec((await this.ask(['--version'])) ?? '')?.[0] ?? version;
+        return installed.localeCompare(version, 'en', { numeric: true }) >= 0;
+    }
+    /** Runs `git fetch`, up to three times while its fault may pass. */
+    async fetch(args, options) {
+        for (let attempt = 1;; attempt++) {
+            const result = await this.attempt(['fetch', '--quiet', '--no-tags', '--no-auto-gc', ...args], options);
+            if (result.ok || attempt === ATTEMPTS || !PASSING_FAULT.test(result.stderr))
+                return result;
+            await (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_1__.setTimeout)(attempt * 500);
+        }
+    }
+    #environment() {
+        // This is how git passes `-c` on to its own children. `GIT_CONFIG_COUNT` is ignored before 2.31.
+        const quoted = this.#settings.map(([key, value]) => `'${`${key}=${value}`.replaceAll("'", String.raw `'\''`)}'`);
+        const parameters = [process.env.GIT_CONFIG_PARAMETERS, ...quoted].filter(Boolean).join(' ');
+        const fixed = { GIT_OPTIONAL_LOCKS: '0', GIT_TERMINAL_PROMPT: '0', LC_ALL: 'C' };
+        return { ...process.env, ...fixed, ...this.#variables, ...(parameters && { GIT_CONFIG_PARAMETERS: parameters }) };
+    }
+}
+function splitRecords(output) {
+    return output.split('\0').filter(Boolean);
+}
+
+
+/***/ }),
+
+/***/ 25934:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   LN: () => (/* binding */ Repository),
+/* harmony export */   OK: () => (/* binding */ requireFolder),
+/* harmony export */   XI: () => (/* binding */ UnrelatedHistories)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(34758);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(40766);
+/* harmony import */ var _blobs_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(89055);
+/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(61864);
+/* harmony import */ var _snapshot_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(94330);
+
+
+
+
+
+
+
+const DEFAULT_BRANCHES = ['origin/HEAD', 'origin/main', 'origin/master', 'main', 'master', 'trunk', 'develop'];
+const LOCATE = ['rev-parse', '--is-inside-work-tree', '--git-common-dir', '--show-cdup'];
+/** No ref starts with a dash. An older git has no `--end-of-options` to say so. */
+const isOption = (ref) => ref.startsWith('-');
+class UnrelatedHistories extends _base_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .LimeError */ .Yk {
+}
+function requireFolder(path) {
+    if ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(path) && (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(path).isDirectory())
+        return node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync.native(path);
+    throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .LimeError */ .Yk(`${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_2__/* .code */ .aY)(path)} is not a folder. Name a folder that exists.`);
+}
+/** A git repository, which Lime only reads. */
+class Repository {
+    git;
+    /** The top of the working tree. A bare repository has none. */
+    root;
+    gitDirectory;
+    blobs;
+    #listedTrees = [];
+    constructor(git, root, gitDirectory) {
+        this.git = git;
+        this.root = root;
+        this.gitDirectory = gitDirectory;
+        this.blobs = new _blobs_js__WEBPACK_IMPORTED_MODULE_3__/* .Blobs */ .Bb(git, (ids) => this.#prefetch(ids));
+    }
+    /** The repository around a folder, or nothing when there is none. */
+    static async find(folder, settings = [], variables) {
+        const git = new _git_js__WEBPACK_IMPORTED_MODULE_4__/* .Git */ .TU(requireFolder(folder), settings, variables);
+        const { ok, stdout, stderr } = await git.attempt(LOCATE);
+        if (!ok && stderr.includes('not a git repository'))
+            return undefined;
+        if (!ok)
+            throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .LimeError */ .Yk(`git cannot open ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_2__/* .code */ .aY)(folder)}: ${stderr}`);
+        return Repository.#located(git, stdout.split('\n'));
+    }
+    /**
+     * The repository, the head's commit and the merge base from one git process, as starting one costs more than any of
+     * these answers. Gives nothing in any but the plain case, and the caller then asks for each in turn.
+     */
+    static async withRange(folder, baseRef, headRef) {
+        if (![baseRef, headRef].every((ref) => /^\w[\w~^/-]*(?:\.[\w~^/-]+)*$/.test(ref)))
+            return undefined;
+        const git = new _git_js__WEBPACK_IMPORTED_MODULE_4__/* .Git */ .TU(requireFolder(folder));
+        const { ok, stdout } = await git.attempt([...LOCATE, `${baseRef}^{commit}...${headRef}^{commit}`]);
+        const [, place, head, base] = /^([^]*?\n)([\da-f]{40,})\n[\da-f]{40,}\n\^([\da-f]{40,})\n$/.exec(stdout) ?? [];
+        return ok && place && head && base
+            ? { repository: Repository.#located(git, place.split('\n')), base, head }
+            : undefined;
+    }
+    static #located(git, [inWorkTree, gitDirectory = '', up = '']) {
+        const root = inWorkTree === 'true' ? (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(git.cwd, up) : undefined;
+        return new Repository(root ? git.at(root) : git, root, (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(git.cwd, gitDirectory));
+    }
+    static async open(folder, settings, variables) {
+        const repository = await Repository.find(folder, settings, variables);
+        if (repository)
+            return repository;
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .LimeError */ .Yk(`${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_2__/* .code */ .aY)(folder)} is not a git repository. Run Lime inside one, name one with --cwd, or use \`lime check\`, which needs none.`);
+    }
+    async findCommit(ref) {
+        return isOption(ref) ? undefined : this.git.ask(['rev-parse', '--verify', '--quiet', `${ref}^{commit}`]);
+    }
+    async commit(ref) {
+        const commit = await this.findCommit(ref);
+        if (commit)
+            return commit;
+        if (ref === 'HEAD')
+            throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .LimeError */ .Yk('This branch has no commit yet. Commit first, or use `lime check`.');
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .LimeError */ .Yk(`Unknown ref ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_2__/* .code */ .aY)(ref)}: no branch, tag or commit here has that name. Check the spelling, or run \`git fetch\` first.`);
+    }
+    async defaultBranch() {
+        const input = DEFAULT_BRANCHES.map((ref) => `${ref}^{commit}\n`).join('');
+        const types = (await this.git.run(['cat-file', '--batch-check=%(objecttype)'], { input })).split('\n');
+        const found = DEFAULT_BRANCHES[types.indexOf('commit')];
+        if (found)
+            return found;
+        await this.commit('HEAD');
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .LimeError */ .Yk('Could not find the default branch (origin/HEAD, main or master). Name the base with --base.');
+    }
+    async isShallow() {
+        return (await this.git.ask(['rev-parse', '--is-shallow-repository'])) === 'true';
+    }
+    async mergeBase(baseRef, headRef) {
+        const mergeBase = ![baseRef, headRef].some(isOption) && (await this.git.ask(['merge-base', baseRef, headRef]));
+        if (mergeBase)
+            return mergeBase;
+        for (const ref of [baseRef, headRef])
+            await this.commit(ref);
+        const pair = `${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_2__/* .code */ .aY)(baseRef)} and ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_2__/* .code */ .aY)(headRef)} have no merge base`;
+        if (await this.isShallow())
+            throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .LimeError */ .Yk(`${pair} in this shallow clone. Run \`git fetch --unshallow\` and try again.`);
+        throw new UnrelatedHistories(`${pair}: their histories are unrelated. Name a base that the head grew from.`);
+    }
+    async snapshot(commit) {
+        const snapshot = new _snapshot_js__WEBPACK_IMPORTED_MODULE_5__/* .Snapshot */ .F(commit, this.blobs);
+        for (const record of (0,_git_js__WEBPACK_IMPORTED_MODULE_4__/* .splitRecords */ .DQ)(await this.git.run(['ls-tree', '-r', '-z', '--full-tree', commit]))) {
+            const tab = record.indexOf('\t');
+            snapshot.addGitEntry(record.slice(0, 6), record.slice(record.lastIndexOf(' ', tab) + 1, tab), record.slice(tab + 1));
+        }
+        this.#listedTrees.push(`${commit}^{tree}`);
+        return snapshot;
+    }
+    /** In a partial clone git would fetch each absent blob on its own, so they are asked for together. */
+    async #prefetch(ids) {
+        // Reading the file spares most runs a process.
+        const config = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(this.gitDirectory, 'config');
+        if (!(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(config) || !/promisor/i.test((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(config, 'latin1')))
+            return;
+        const promisors = await this.git.ask(['config', '--get-regexp', String.raw `^remote\..*\.promisor$`, 'true']);
+        const remote = promisors?.match(/^remote\.(.+)\.promisor /)?.[1];
+        if (!remote)
+            return;
+        const trees = this.#listedTrees.length > 0 ? this.#listedTrees : ['HEAD^{tree}'];
+        const objects = await this.git.run(['rev-list', '--objects', '--no-object-names', '--missing=print', ...trees]);
+        const absent = new Set(objects.match(/(?<=^\?)\w+/gm));
+        const wanted = ids.filter((id) => absent.has(id));
+        if (wanted.length === 0)
+            return;
+        const flags = ['--no-write-fetch-head', '--recurse-submodules=no', '--filter=blob:none', '--stdin'];
+        const git = this.git.with([['fetch.negotiationAlgorithm', 'noop']]);
+        const { ok, stderr } = await git.fetch([...flags, '--', remote], { input: `${wanted.join('\n')}\n` });
+        if (ok)
+            return;
+        const wayOut = (await git.isAtLeast(_git_js__WEBPACK_IMPORTED_MODULE_4__/* .PARTIAL_CLONES */ .V8))
+            ? 'Run Lime again once the server answers.'
+            : `A partial clone needs git ${_git_js__WEBPACK_IMPORTED_MODULE_4__/* .PARTIAL_CLONES */ .V8} or newer.`;
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .LimeError */ .Yk(`Could not fetch the files' contents: ${stderr}\n${wayOut}`);
+    }
+}
+
+
+/***/ }),
+
+/***/ 94330:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   F: () => (/* binding */ Snapshot),
+/* harmony export */   h: () => (/* binding */ isReadable)
+/* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(43156);
+/* harmony import */ var _base_lazy_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(86155);
+/* harmony import */ var _base_lines_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(28114);
+/* harmony import */ var _base_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(75997);
+/* harmony import */ var _blobs_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(89055);
+/* harmony import */ var _decode_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(22076);
+
+
+
+
+
+
+const NEVER_SOURCE = new Set(`png jpg jpeg gif webp avif heic ico icns bmp tif tiff psd ai eps sketch fig afdesign xcf woff woff2 ttf otf eot
+   mp3 mp4 m4a ogg oga ogv wav flac webm mov avi mkv swf pdf doc docx xls xlsx ppt pptx zip gz tgz bz2 xz zst br 7z rar
+   tar jar war apk dmg exe dll so dylib a o node wasm class pyc mo bin dat db sqlite sqlite3 lock lockb sum map log
+   pem crt patch diff`.split(/\s+/));
+const LOCK_FILE = /(?:^|\/)(?:package-lock\.json|npm-shrinkwrap\.json|pnpm-lock\.yaml|(?:yarn|bun|Gemfile|composer|poetry|uv)\.lock)$/;
+const PACKAGE_MANAGER = /(?:^|\/)\.(?:yarn\/|pnp\.)/;
+const ABOUT_THE_PROJECT = /(?:^|\/)(?:readme|changelog|changes|licen[cs]e|copying|notice|authors|contributors|contributing|code_of_conduct|agents|claude)(?:[._-][\w-]+)?\.(?:md|markdown|txt|rst)$|^(?:history|news|security)\.md$|(?:^|\/)(?:licen[cs]e|copying|notice|authors|changelog)$|^\.github\/.*\.(?:md|ya?ml)$/i;
+/** Media, archives, lock files, source maps and READMEs hold no class of a page, so they are not searched. */
+function isReadable(path) {
+    return (!NEVER_SOURCE.has((0,_base_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .extensionOf */ .je)(path)) &&
+        !LOCK_FILE.test(path) &&
+        !ABOUT_THE_PROJECT.test(path) &&
+        !PACKAGE_MANAGER.test(path));
+}
+const linesOf = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .memoizeWeakly */ .qe)((bytes) => new _base_lines_js__WEBPACK_IMPORTED_MODULE_5__/* .Lines */ .q((0,_decode_js__WEBPACK_IMPORTED_MODULE_3__/* .decode */ .D4)(bytes)));
+/** The files of a commit or of the working tree. */
+class Snapshot {
+    /** Null for the working tree. */
+    commit;
+    blobs;
+    /** Content id by path. */
+    files = new Map();
+    /** The same for lock files, which are large, and are read only to find a library's version. */
+    locks = new Map();
+    /** Entries that Lime does not follow. */
+    links = new Map();
+    constructor(commit, blobs) {
+        this.commit = commit;
+        this.blobs = blobs;
+    }
+    lines(path) {
+        const bytes = this.bytes(path);
+        return bytes ? linesOf(bytes) : new _base_lines_js__WEBPACK_IMPORTED_MODULE_5__/* .Lines */ .q('');
+    }
+    /** A copy with other text in some files. */
+    with(texts) {
+        const copy = new Snapshot(null, this.blobs);
+        for (const [path, id] of this.files)
+            copy.files.set(path, id);
+        for (const [path, id] of this.locks)
+            copy.locks.set(path, id);
+        for (const [path, link] of this.links)
+            copy.links.set(path, link);
+        for (const [path, text] of texts)
+            copy.files.set(path, this.blobs.add(Buffer.from(text)));
+        return copy;
+    }
+    addGitEntry(mode, id, path) {
+        this.blobs.hash = (0,_blobs_js__WEBPACK_IMPORTED_MODULE_2__/* .hashOfId */ .RG)(id);
+        if (mode === '160000')
+            this.links.set(path, 'submodule');
+        else if (mode === '120000')
+            this.links.set(path, 'symlink');
+        else
+            this.listFor(path)?.set(path, id);
+    }
+    /** Where a path belongs, if Lime has a use for it. */
+    listFor(path) {
+        return isReadable(path) ? this.files : LOCK_FILE.test(path) ? this.locks : undefined;
+    }
+    /** Makes the lock files' content available. Call it inside `whenLoaded`. */
+    loadLocks = (0,_base_lazy_js__WEBPACK_IMPORTED_MODULE_0__/* .lazy */ .RZ)(() => this.blobs.load(this.locks.values()));
+    /** Content is there only after `load`. */
+    async load(paths = this.files.keys()) {
+        await this.blobs.load([...paths].flatMap((path) => this.files.get(path) ?? []));
+    }
+    content(path) {
+        return this.blobs.get(this.files.get(path) ?? this.locks.get(path) ?? '');
+    }
+    bytes(path) {
+        const content = this.content(path);
+        return Buffer.isBuffer(content) ? content : undefined;
+    }
+    text(path) {
+        const bytes = this.bytes(path);
+        return bytes && (0,_decode_js__WEBPACK_IMPORTED_MODULE_3__/* .decode */ .D4)(bytes);
+    }
+}
+
+
+/***/ })
+
+};

@@ -1,0 +1,863 @@
+export const id = 909;
+export const ids = [909,373];
+export const modules = {
+
+/***/ 17373:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  check: () => (/* binding */ check),
+  checkProject: () => (/* binding */ checkProject),
+  findingsIn: () => (/* binding */ findingsIn),
+  withProject: () => (/* binding */ withProject)
+});
+
+// EXTERNAL MODULE: ./src/base/lazy.ts
+var lazy = __webpack_require__(86155);
+// EXTERNAL MODULE: ./src/base/timings.ts
+var timings = __webpack_require__(41122);
+// EXTERNAL MODULE: ./src/model/project.ts + 25 modules
+var project = __webpack_require__(72832);
+// EXTERNAL MODULE: ./src/rules/index.ts + 51 modules
+var rules = __webpack_require__(33129);
+// EXTERNAL MODULE: ./src/base/collections.ts
+var collections = __webpack_require__(43156);
+// EXTERNAL MODULE: ./src/fix/plan.ts + 3 modules
+var plan = __webpack_require__(63138);
+;// CONCATENATED MODULE: ./src/analysis/debt.ts
+
+
+const MOST_FILES = 5;
+function debtOf(project, all) {
+    const findings = all.filter(({ severity }) => severity !== 'notice');
+    let deadBytes = 0;
+    for (const [file, edits] of (0,plan.editsFor)(project, findings.filter(({ rule }) => rule === 'dead-css'))) {
+        for (const edit of edits)
+            deadBytes += Buffer.byteLength(project.files.textOf({ ...edit, file }));
+    }
+    const files = [...(0,collections/* groupBy */.$z)(findings, ({ file }) => file)].map(([file, { length }]) => ({ file, findings: length }));
+    return {
+        deadBytes,
+        files: files.sort((a, b) => b.findings - a.findings || (0,collections/* compareText */.n6)(a.file, b.file)).slice(0, MOST_FILES),
+    };
+}
+
+// EXTERNAL MODULE: ./src/analysis/reporting.ts + 1 modules
+var reporting = __webpack_require__(43257);
+// EXTERNAL MODULE: ./src/analysis/totals.ts
+var totals = __webpack_require__(52267);
+// EXTERNAL MODULE: ./src/analysis/context.ts + 4 modules
+var context = __webpack_require__(81588);
+;// CONCATENATED MODULE: ./src/analysis/check.ts
+
+
+
+
+
+
+
+
+/** Runs work on the project of one snapshot. */
+function withProject(snapshot, options, work) {
+    return (0,context/* withContext */.e)(snapshot, undefined, options, async (context) => {
+        await (0,timings/* timed */.ay)('read files', () => snapshot.load());
+        return work(new project/* Project */.M(snapshot, context), context);
+    });
+}
+/** The findings of some files, with no history. Loads need no parsing, so they may be looked for in more files. */
+async function findingsIn(project, files, options = {}, loadFiles = files) {
+    const problems = await (0,timings/* timed */.ay)('find problems', () => (0,lazy/* whenLoaded */.Id)(() => (0,rules/* findProblems */.o6)(project, { ...(0,rules/* namesIn */.wX)(project, files), files, loadFiles, removedLoads: [], themes: 'files' })));
+    return (0,timings/* timed */.ay)('judge', () => (0,reporting/* judgeAll */.Ty)(project, problems, options));
+}
+async function checkProject(project, context, options) {
+    const { files, names } = project;
+    const reported = files.paths.filter((file) => (0,reporting/* isReported */.Ob)(options, file));
+    const subjects = (0,reporting/* mayHaveFindings */.u3)(project, reported);
+    await (0,timings/* timed */.ay)('parse', async () => {
+        if (options.full)
+            return (0,reporting/* readAll */.yw)(project, context, options);
+        await (0,reporting/* readSubjects */.Km)(project, subjects, context, options);
+        await (0,lazy/* whenLoaded */.Id)(() => names.indexDefinitions());
+    });
+    const findings = await findingsIn(project, options.full ? reported : subjects, options, reported);
+    const skipped = await (0,lazy/* whenLoaded */.Id)(() => (0,reporting/* skippedIn */.ct)(project, [...subjects, ...files.stylesheets()]));
+    const report = (0,totals/* reportOf */.E)({
+        base: null,
+        head: files.snapshot.commit,
+        findings,
+        fixed: [],
+        skipped,
+        files: reported.length,
+        changedFiles: 0,
+    });
+    return { ...report, debt: await (0,lazy/* whenLoaded */.Id)(() => debtOf(project, findings)) };
+}
+/** Every finding of one snapshot, old ones too. */
+function check(snapshot, options = {}) {
+    return withProject(snapshot, options, (project, context) => checkProject(project, context, options));
+}
+
+
+/***/ }),
+
+/***/ 86666:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   explain: () => (/* binding */ explain),
+/* harmony export */   linkAt: () => (/* binding */ linkAt),
+/* harmony export */   linkName: () => (/* binding */ linkName),
+/* harmony export */   nameAt: () => (/* binding */ nameAt),
+/* harmony export */   namesMeant: () => (/* binding */ namesMeant)
+/* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(43156);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(34758);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40766);
+/* harmony import */ var _extract_pattern_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(82763);
+/* harmony import */ var _extract_style_comments_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(62505);
+/* harmony import */ var _rules_declarations_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(48870);
+/* harmony import */ var _rules_index_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(33129);
+/* harmony import */ var _rules_rule_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(10281);
+
+
+
+
+
+
+
+
+const byPlace = (a, b) => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .compareText */ .n6)(a.file, b.file) || a.start - b.start;
+function distinct(uses) {
+    // A string that was also read as markup gives the same place twice; the stronger reading comes first.
+    const strongFirst = uses.toSorted((a, b) => Number(a.role === 'mentions') - Number(b.role === 'mentions'));
+    return [...new Map(strongFirst.reverse().map((use) => [`${use.start} ${use.file}`, use])).values()].sort(byPlace);
+}
+function usesOfAll({ links }, definitions) {
+    const oneEach = new Map(definitions.map((definition) => [`${definition.scope} ${definition.file}`, definition]));
+    return [...oneEach.values()].flatMap((definition) => [
+        ...links.usesOf(definition, 'source'),
+        ...links.usesOf(definition, 'tests'),
+    ]);
+}
+/** A name in every scope. */
+function linkName(project, { kind, name }) {
+    const { names, roles } = project;
+    const definitions = [...names.definitions(name), ...names.definitionPatterns(name)].filter((definition) => definition.kind === kind);
+    const spelled = [...names.usesAnywhere(name)].filter((use) => use.kind === kind && use.name === name && roles.of(use.file) !== 'prose');
+    return {
+        kind,
+        name,
+        definitions,
+        uses: distinct([
+            ...usesOfAll(project, definitions.filter((definition) => definition.name === name)),
+            ...spelled,
+        ]),
+    };
+}
+/** The name at an offset, with the definitions that it has there. */
+function nameAt(project, file, offset) {
+    const { names, links } = project;
+    const isHere = ({ start, end, name }) => start <= offset && offset <= end && !(0,_extract_pattern_js__WEBPACK_IMPORTED_MODULE_4__/* .isPattern */ .Pt)(name);
+    const definition = names.definitionsIn(file).all.find(isHere);
+    const use = definition
+        ? undefined
+        : names.usesIn(file).all.find((candidate) => isHere(candidate) && candidate.kind && candidate.role !== 'variant');
+    if (use) {
+        const definitions = links.definitionsOf(use);
+        return {
+            ...use,
+            kind: use.kind,
+            name: definitions.find(({ name }) => !(0,_extract_pattern_js__WEBPACK_IMPORTED_MODULE_4__/* .isPattern */ .Pt)(name))?.name ?? use.name,
+            definitions,
+        };
+    }
+    if (!definition)
+        return undefined;
+    const isGlobal = (other) => project.scopes.reachOf(other).kind === 'global';
+    const isSame = (other) => other.kind === definition.kind &&
+        (isGlobal(definition) ? isGlobal(other) && project.packages.meet(other.file, file) : other.file === file);
+    return { ...definition, definitions: names.definitions(definition.name).filter(isSame) };
+}
+/** A name as it is meant at one place: a module's `title` is not another module's. */
+function linkAt(project, file, offset) {
+    const found = nameAt(project, file, offset);
+    if (!found)
+        return undefined;
+    const own = found.definitions.filter(({ name }) => name === found.name);
+    return { ...found, uses: own.length > 0 ? distinct(usesOfAll(project, own)) : linkName(project, found).uses };
+}
+/** The names that `.card`, `#nav`, `--accent`, `[data-open]`, a bare word or `file:line` stands for. */
+function namesMeant(project, query, pathOf) {
+    const [, typed, line] = /^(.+\.\w+):(\d+)(?::\d+)?$/.exec(query) ?? [];
+    if (typed) {
+        const file = pathOf(typed);
+        const onLine = [
+            ...project.names.definitionsIn(file).all,
+            ...project.names.usesIn(file).all.filter((use) => use.evidence === 'exact'),
+        ].filter((fact) => project.files.lineOf(fact) === Number(line) && !(0,_extract_pattern_js__WEBPACK_IMPORTED_MODULE_4__/* .isPattern */ .Pt)(fact.name));
+        if (onLine.length === 0)
+            throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .LimeError */ .Yk(`Lime knows of no name at ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)(query)}. Give a line with a selector, a class or a custom property.`);
+        return [...new Map(onLine.map(({ kind, name }) => [`${kind} ${name}`, { kind: kind, name }])).values()];
+    }
+    const name = query.replace(/^[.#]|^@keyframes\s+|^var\(|\)$/g, '').replace(/\\(.)/g, '$1');
+    if (query.startsWith('['))
+        return [{ kind: 'attribute', name: /[\w-]+/.exec(query)?.[0].toLowerCase() ?? '' }];
+    const kind = query.startsWith('.')
+        ? 'class'
+        : query.startsWith('#')
+            ? 'id'
+            : name.startsWith('--')
+                ? 'property'
+                : query.startsWith('@')
+                    ? 'keyframes'
+                    : undefined;
+    const kinds = kind ? [kind] : (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)(project.names.definitions(name).map((definition) => definition.kind));
+    return (kinds.length > 0 ? kinds : ['class']).map((each) => ({ kind: each, name }));
+}
+function explain(project, { kind, name, definitions, uses }) {
+    const { files, links, roles, scopes } = project;
+    const at = (place) => ({ file: place.file, line: files.lineOf(place) });
+    const isAlive = (definition) => definition.passive || links.isAlive(definition);
+    const [status, reason] = standingOf(project, { kind, name, definitions, uses }, definitions.filter(isAlive));
+    return {
+        kind,
+        name,
+        status,
+        reason,
+        definitions: definitions.toSorted(byPlace).map((definition) => ({
+            ...at(definition),
+            scope: scopes.reachOf(definition).kind,
+            alive: isAlive(definition),
+            ...ruleOf(project, definition),
+        })),
+        uses: uses.map((use) => ({
+            ...at(use),
+            evidence: use.evidence,
+            role: use.role,
+            written: (0,_extract_pattern_js__WEBPACK_IMPORTED_MODULE_4__/* .showPattern */ .uz)(use.name),
+            inTest: roles.of(use.file) === 'test',
+        })),
+        doubts: doubtsAbout(project, { kind, name, definitions, uses }),
+    };
+}
+function ruleOf(project, { kind, rule, file }) {
+    if (kind === 'property' || kind === 'keyframes')
+        return { selector: '', sets: [] };
+    const [head = ''] = (0,_extract_style_comments_js__WEBPACK_IMPORTED_MODULE_6__/* .blankComments */ .$)(project.files.textOf({ ...rule, file })).split(/(?<![#@])\{|(?<!,\s*)\n/);
+    const sets = (0,_rules_declarations_js__WEBPACK_IMPORTED_MODULE_7__/* .declarationsOf */ .R)(project, { ...rule, file }).map((declaration) => declaration.split(':')[0]);
+    return { selector: head.replace(/\s+/g, ' ').trim(), sets: (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)(sets) };
+}
+function doubtsAbout(project, { definitions, uses }) {
+    const problems = (0,_rules_index_js__WEBPACK_IMPORTED_MODULE_1__/* .findProblems */ .o6)(project, {
+        ...(0,_rules_index_js__WEBPACK_IMPORTED_MODULE_1__/* .subjectsAmong */ .A1)(definitions, uses),
+        files: [],
+        loadFiles: [],
+        removedLoads: [],
+    });
+    const all = problems.flatMap((problem) => problem.judge()?.doubts ?? []);
+    return [...new Map(all.map((doubt) => [doubt.reason, doubt])).values()];
+}
+function standingOf(project, { kind, name, definitions, uses }, alive) {
+    const { thirdParty, tailwind, roles, links } = project;
+    const shown = (0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)((0,_rules_rule_js__WEBPACK_IMPORTED_MODULE_2__/* .spell */ .lO)(kind, name));
+    const file = (definitions[0] ?? uses[0])?.file;
+    if (file === undefined)
+        return ['unknown', `Nothing defines or uses ${shown}.`];
+    if (definitions.length === 0) {
+        const isInstalled = thirdParty.around(file).installed.some((definition) => definition.name === name);
+        const source = tailwind.knows(name, file) || tailwind.hasProperty(name, file)
+            ? 'Tailwind'
+            : isInstalled
+                ? 'an installed package'
+                : (thirdParty.definerOf(name, file) ?? thirdParty.setterOf(name, file));
+        if (source)
+            return ['external', `${shown} comes from ${source}.`];
+        return kind === 'property' && uses.some(({ role }) => role === 'sets')
+            ? ['alive', `${shown} is set by a script or an inline style.`]
+            : ['undefined', `${shown} is undefined: no stylesheet defines it.`];
+    }
+    const live = distinct(alive.flatMap((definition) => (definition.name === name ? [...links.liveUsesOf(definition)] : [])));
+    if (alive.length > 0) {
+        const others = alive.length < definitions.length
+            ? ` But ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(definitions.length - alive.length, 'definition')} of it, out of their reach, ${definitions.length - alive.length === 1 ? 'is' : 'are'} dead.`
+            : '';
+        if (live.length === 0)
+            return ['alive', `${shown} needs no use: it is a pattern, a negation, a stem or part of a theme.${others}`];
+        const how = live.some(({ evidence }) => evidence === 'exact')
+            ? ''
+            : ', though only as a pattern, a string or a word';
+        return [
+            'alive',
+            `${shown} is alive: it has ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(live.length, 'use')} in ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)((0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)(live.map((use) => use.file)).length, 'file')}${how}.${others}`,
+        ];
+    }
+    const outside = thirdParty.setterOf(name, file) ?? project.packages.publishedAs(file);
+    if (outside)
+        return ['external', `Nothing here uses ${shown}, but ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)(outside)} or its users may.`];
+    const why = uses.length === 0
+        ? 'nothing uses it'
+        : uses.every((use) => roles.of(use.file) === 'test')
+            ? 'only tests use it'
+            : 'its uses are out of its scope, or are dead themselves';
+    return ['dead', `${shown} is dead: ${why}.`];
+}
+
+
+/***/ }),
+
+/***/ 36909:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  serve: () => (/* binding */ serve)
+});
+
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(76760);
+// EXTERNAL MODULE: external "node:url"
+var external_node_url_ = __webpack_require__(73136);
+// EXTERNAL MODULE: ./node_modules/vscode-languageserver/lib/node/main.js
+var main = __webpack_require__(80900);
+// EXTERNAL MODULE: ./node_modules/vscode-languageserver-textdocument/lib/esm/main.js
+var esm_main = __webpack_require__(2365);
+// EXTERNAL MODULE: ./src/analysis/check.ts + 1 modules
+var check = __webpack_require__(17373);
+// EXTERNAL MODULE: ./src/analysis/lookup.ts
+var lookup = __webpack_require__(86666);
+// EXTERNAL MODULE: ./src/base/errors.ts
+var errors = __webpack_require__(34758);
+// EXTERNAL MODULE: ./src/base/text.ts
+var base_text = __webpack_require__(40766);
+// EXTERNAL MODULE: ./src/extract/pattern.ts
+var pattern = __webpack_require__(82763);
+;// CONCATENATED MODULE: ./src/analysis/rename.ts
+
+
+
+
+/** The class at an offset, if every place that has it can be renamed. Otherwise it throws the reason. */
+function renameableAt(project, file, offset) {
+    const { files, names, roles, thirdParty } = project;
+    const linked = (0,lookup.linkAt)(project, file, offset);
+    if (linked?.kind !== 'class')
+        throw new errors/* LimeError */.Yk('Lime renames classes only. Put the cursor on one.');
+    const { name, definitions, uses } = linked;
+    const refuse = (place, why) => new errors/* LimeError */.Yk(`${(0,base_text/* code */.aY)(`.${name}`)} cannot be renamed safely: ${(0,base_text/* code */.aY)(`${place.file}:${files.lineOf(place)}`)} ${why}.`);
+    for (const fact of [
+        ...definitions,
+        ...uses,
+        ...names.definitionPatterns(name).filter((pattern) => uses.some((use) => project.scopes.reaches(use, pattern))),
+    ]) {
+        if ((0,pattern/* isPattern */.Pt)(fact.name))
+            throw refuse(fact, `has the pattern ${(0,base_text/* code */.aY)((0,pattern/* showPattern */.uz)(fact.name))}, which can match it`);
+        if (roles.of(fact.file) === 'foreign')
+            throw refuse(fact, 'has it, in a vendored or generated file');
+        if (![name, (0,base_text/* camelCase */.xQ)(name)].includes(files.textOf(fact).replaceAll('\\', '').replace(/^.*:/, '')))
+            throw refuse(fact, 'builds it from parts');
+    }
+    const stem = definitions.find(({ rule, file: home }) => /[&}][\w-]/.test(files.textOf({ ...rule, file: home })) && files.language(home) !== 'css');
+    if (stem)
+        throw refuse(stem, 'builds other names on it');
+    // Only a file's first mention is known, and a plain word may mean anything.
+    const isLoose = (use) => use.role === 'mentions' && (use.evidence === 'word' || !/[-_A-Z]/.test(name));
+    const loose = uses.find(isLoose);
+    if (loose)
+        throw refuse(loose, 'has the word, which may or may not be the class');
+    const library = thirdParty.setterOf(name, file) ??
+        thirdParty.definerOf(name, file) ??
+        (project.tailwind.knows(name, file) ? 'Tailwind' : undefined);
+    if (library)
+        throw new errors/* LimeError */.Yk(`${(0,base_text/* code */.aY)(`.${name}`)} cannot be renamed: it belongs to ${library}.`);
+    return linked;
+}
+function renameEdits(project, { name, definitions, uses, file: origin }, typed) {
+    const { files, names, vocabulary } = project;
+    const newName = typed.replace(/^\./, '');
+    if (!/^-?[\p{L}_][\p{L}\d_-]*$/u.test(newName))
+        throw new errors/* LimeError */.Yk(`${(0,base_text/* code */.aY)(typed)} is not a plain class name. Use letters, digits, - and _.`);
+    const isLocal = definitions.some((definition) => project.scopes.reachOf(definition).kind === 'module');
+    const isTaken = definitions.some(({ file }) => names.definitionsIn(file).named(newName).length > 0) ||
+        (!isLocal && vocabulary.classesFor(origin).flat().includes(newName));
+    if (isTaken)
+        throw new errors/* LimeError */.Yk(`${(0,base_text/* code */.aY)(`.${newName}`)} is already defined. Choose another name.`);
+    const edits = [...definitions, ...uses].map((fact) => {
+        const { file, end } = fact;
+        const { text } = files.lines(file);
+        // In `md:card` the variant stays.
+        const start = 'role' in fact && fact.role === 'variant' ? end - name.length : fact.start;
+        if (!('module' in fact) ||
+            /^[\w$]+$/.test(newName) ||
+            /["'`]/.test(text[start - 1]) ||
+            files.family(file) === 'style')
+            return { file, start, end, text: newName };
+        if (text[start - 1] !== '.')
+            throw new errors/* LimeError */.Yk(`${(0,base_text/* code */.aY)(`${file}:${files.lineOf(fact)}`)} needs the class as an identifier. Choose a name without a dash.`);
+        return { file, start: start - (text[start - 2] === '?' ? 0 : 1), end, text: `["${newName}"]` };
+    });
+    const quoted = new RegExp(`(?<=["'\`.]|["'\`][\\w -]* )${(0,base_text/* escapeRegExp */.Nt)(name)}(?![\\w-])`, 'g');
+    const mentions = uses
+        .filter(({ role }) => role === 'mentions')
+        .flatMap(({ file }) => [...files.lines(file).text.matchAll(quoted)].map(({ index }) => ({
+        file,
+        start: index,
+        end: index + name.length,
+        text: newName,
+    })));
+    return [...new Map([...mentions, ...edits].map((edit) => [`${edit.end} ${edit.file}`, edit])).values()];
+}
+
+// EXTERNAL MODULE: ./src/base/assets.ts
+var assets = __webpack_require__(80128);
+// EXTERNAL MODULE: ./src/base/collections.ts
+var collections = __webpack_require__(43156);
+// EXTERNAL MODULE: ./src/base/lazy.ts
+var lazy = __webpack_require__(86155);
+// EXTERNAL MODULE: ./node_modules/vscode-languageserver/lib/common/api.js
+var api = __webpack_require__(92104);
+// EXTERNAL MODULE: ./src/tokens/color.ts + 1 modules
+var tokens_color = __webpack_require__(83040);
+;// CONCATENATED MODULE: ./src/lsp/ranges.ts
+/** The protocol counts from 0, and in UTF-16 code units as Lime does. */
+function toProtocol({ line, column, endLine, endColumn }) {
+    return { start: { line: line - 1, character: column - 1 }, end: { line: endLine - 1, character: endColumn - 1 } };
+}
+function rangeOf({ files }, place) {
+    return toProtocol(files.lines(place.file).rangeOf(place));
+}
+
+;// CONCATENATED MODULE: ./src/lsp/completion.ts
+
+
+
+
+
+
+/** While typing, the text seldom parses, so the place is told from what stands before the cursor. */
+const IN_CLASSES = /\b(?:class(?:Name|List)?|class:list)\s*[=:]\s*(?:"[^"]*|'[^']*|\{[^<>]*["'`][^"'`]*)$|\b(?:classList\.\w+|addClass|clsx|classNames|cn|cx)\([^)]*["'`][^"'`]*$|@(?:apply|extend)\s[^;]*$|(?:querySelector(?:All)?|closest)\(["'`][^"'`]*\.$/;
+const IN_MEDIA = /@media[^{;]*\(\s*$/;
+const IN_VAR = /var\(\s*$/;
+const IN_COLOR_VALUE = /(?:color|background|border[\w-]*|outline|fill|stroke|shadow)\s*:[^;{}]*$/i;
+function completionsAt(project, file, offset) {
+    const { text } = project.files.lines(file);
+    const recent = text.slice(Math.max(0, offset - 400), offset);
+    const typed = /[$@]?[\w-]*$/.exec(recent)[0];
+    const before = recent.slice(0, recent.length - typed.length);
+    const range = rangeOf(project, { file, start: offset - typed.length, end: offset });
+    const items = () => {
+        if (IN_MEDIA.test(before))
+            return customMedia(project, file);
+        if (IN_VAR.test(before))
+            return tokens(project, file, 'property', (name) => name);
+        const language = project.files.language(file);
+        if (typed[0] === '$' || (typed[0] === '@' && language === 'less'))
+            return tokens(project, file, typed[0] === '$' ? 'sass' : 'less', (name) => name);
+        const members = membersAfter(project, file, before);
+        if (members)
+            return members;
+        if (IN_CLASSES.test(before))
+            return project.vocabulary
+                .classesFor(file)
+                .flat()
+                .map((label) => ({ label, kind: api.CompletionItemKind.Class }));
+        return IN_COLOR_VALUE.test(before)
+            ? tokens(project, file, 'property', (name) => `var(${name})`).filter(({ kind }) => kind === api.CompletionItemKind.Color)
+            : [];
+    };
+    return items().map((item) => ({ ...item, textEdit: { range, newText: item.insertText ?? item.label } }));
+}
+function tokens(project, file, kind, spell) {
+    const visible = project.tokens
+        .declarations()
+        .filter((token) => token.kind === kind && token.keys.length === 0 && project.tokens.isVisible(token, file));
+    return [...(0,collections/* groupBy */.$z)(visible, ({ name }) => name)].map(([label, all]) => {
+        const token = all.find(({ theme }) => theme === '') ?? all[0];
+        const color = (0,tokens_color/* parseColor */.H0)(project.tokens.expand(token, token.theme));
+        // Editors draw a swatch for a colour item whose documentation is a colour.
+        return {
+            label,
+            insertText: spell(label),
+            detail: token.value,
+            ...(color
+                ? { kind: api.CompletionItemKind.Color, documentation: (0,tokens_color/* hexOf */.ZD)(color) }
+                : { kind: api.CompletionItemKind.Variable }),
+        };
+    });
+}
+function customMedia({ files, packages }, file) {
+    return files
+        .withWord('custom-media')
+        .filter((other) => files.family(other) === 'style' && packages.meet(other, file))
+        .flatMap((other) => [...files.lines(other).text.matchAll(/^\s*@custom-media\s+(--[\w-]+)\s*([^;]*)/gm)])
+        .map(([, label = '', detail = '']) => ({ label, detail, kind: api.CompletionItemKind.Constant }));
+}
+/** The classes of a CSS Module, after `styles.`. */
+function membersAfter({ files, resolver, imports, names }, file, before) {
+    const binding = /(?<![\w$.])(\w+)\.$/.exec(before)?.[1];
+    const specifier = binding &&
+        new RegExp(`import\\s+(?:\\*\\s+as\\s+)?${binding}\\s+from\\s+["']([^"']+)`).exec(files.lines(file).text)?.[1];
+    const module = specifier ? resolver.file(specifier, file) : undefined;
+    if (module === undefined || files.family(module) !== 'style')
+        return undefined;
+    const members = [...imports.withParts(module)]
+        .flatMap((part) => names.definitionsIn(part).all)
+        .filter(({ kind, scope, name }) => kind === 'class' && scope !== 'pierce' && !(0,pattern/* isPattern */.Pt)(name));
+    return [...new Set(members.map(({ name }) => (0,base_text/* camelCase */.xQ)(name)))].map((label) => ({
+        label,
+        kind: api.CompletionItemKind.Field,
+    }));
+}
+
+;// CONCATENATED MODULE: ./src/lsp/hover.ts
+
+
+
+
+const MOST_RULES = 3;
+const MOST_LINES = 15;
+const MOST_FILES = 5;
+/** The rule behind a name, and its reach. */
+function hoverAt(project, file, offset) {
+    const linked = (0,lookup.linkAt)(project, file, offset);
+    if (!linked)
+        return null;
+    const rules = linked.definitions.slice(0, MOST_RULES).map((definition) => {
+        const lines = project.files
+            .textOf({ ...definition.rule, file: definition.file })
+            .slice(0, 2000)
+            .split(/\r?\n/);
+        const shown = [...lines.slice(0, MOST_LINES), ...(lines.length > MOST_LINES ? ['…'] : [])].join('\n');
+        return `${(0,base_text/* code */.aY)(`${definition.file}:${project.files.lineOf(definition)}`)}\n${(0,base_text/* fenced */.OF)('css', shown)}`;
+    });
+    const users = (0,collections/* unique */.Am)(linked.uses.map((use) => use.file));
+    const reach = users.length > 0
+        ? [
+            `Used in ${users.slice(0, MOST_FILES).map(base_text/* code */.aY).join(', ')}${users.length > MOST_FILES ? ` and ${users.length - MOST_FILES} more` : ''}.`,
+        ]
+        : [];
+    return {
+        range: rangeOf(project, linked),
+        contents: { kind: 'markdown', value: [...rules, (0,lookup.explain)(project, linked).reason, ...reach].join('\n\n') },
+    };
+}
+
+// EXTERNAL MODULE: ./src/base/report.ts
+var report = __webpack_require__(2787);
+// EXTERNAL MODULE: ./src/fix/plan.ts + 3 modules
+var plan = __webpack_require__(63138);
+;// CONCATENATED MODULE: ./src/lsp/quick-fixes.ts
+
+
+
+const COMMENTS = { style: ['/*', ' */'], markup: ['<!--', ' -->'] };
+function quickFixesOf(project, finding) {
+    const { file, name, rule, suggestion, line } = finding;
+    // A name's correction is meant to change the page. A deletion or a colour is not, so it needs the proof of `lime fix`.
+    const isSound = (0,report/* isMendable */.vl)(finding) || (rule !== 'dead-css' && rule !== 'hardcoded-color');
+    const edits = ((0,plan.editsFor)(project, isSound || suggestion ? [finding] : []).get(file) ?? []).map((edit) => ({
+        range: rangeOf(project, { ...edit, file }),
+        newText: edit.text,
+    }));
+    const title = suggestion
+        ? `Replace with ${suggestion}${isSound ? '' : ' (may change the page)'}`
+        : `Remove the unused ${name}`;
+    const mend = edits.length > 0 ? [{ title, edits, isPreferred: isSound }] : [];
+    // Only where a comment is sure to be valid: in a stylesheet, or before a tag of an HTML file.
+    const lines = project.files.lines(file);
+    const text = lines.textOf(line);
+    const family = project.files.family(file);
+    const [open, close] = (family === 'style' || (project.files.language(file) === 'page' && /^\s*<\w/.test(text))
+        ? COMMENTS[family]
+        : undefined) ?? [];
+    if (!open)
+        return mend;
+    const start = { line: line - 1, character: 0 };
+    const newText = `${/^\s*/.exec(text)[0]}${open} lime-ignore ${rule}${close}${lines.text.includes('\r\n') ? '\r\n' : '\n'}`;
+    return [
+        ...mend,
+        { title: `Ignore ${rule} here`, edits: [{ range: { start, end: start }, newText }], isPreferred: false },
+    ];
+}
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(73024);
+// EXTERNAL MODULE: ./src/model/project.ts + 25 modules
+var project = __webpack_require__(72832);
+// EXTERNAL MODULE: ./src/snapshot/snapshot.ts
+var snapshot = __webpack_require__(94330);
+// EXTERNAL MODULE: ./src/store/word-index.ts + 1 modules
+var word_index = __webpack_require__(39317);
+// EXTERNAL MODULE: ./src/analysis/context.ts + 4 modules
+var analysis_context = __webpack_require__(81588);
+;// CONCATENATED MODULE: ./src/analysis/live.ts
+
+
+
+
+
+const indexOfText = (0,collections/* memoizeWeakly */.qe)((bytes) => (0,collections/* memoize */.Bj)((id) => word_index/* WordIndex */.d.of(new Map([[id, bytes]]))));
+/** A project with an editor's unsaved texts laid over it. An edit costs the parse of one file. */
+class LiveProject {
+    #saved;
+    #context;
+    #texts = new Map();
+    #current;
+    #isStale = true;
+    constructor(saved, context) {
+        this.#saved = saved;
+        this.#context = context;
+    }
+    static async open(saved, options) {
+        const context = await (0,analysis_context/* contextFor */.B)(saved, undefined, options);
+        await saved.load();
+        const { files, prefilters } = new project/* Project */.M(saved, context);
+        await context.store.prepare(prefilters.styleHolders().map((file) => files.source(file)));
+        return new LiveProject(saved, context);
+    }
+    /** The texts of the open files. Any other is as it is saved. */
+    setTexts(all) {
+        const texts = new Map([...all].filter(([path]) => (0,snapshot/* isReadable */.h)(path)));
+        this.#isStale ||=
+            texts.size !== this.#texts.size || [...texts].some(([path, text]) => this.#texts.get(path) !== text);
+        this.#texts = texts;
+    }
+    get project() {
+        if (this.#current && !this.#isStale)
+            return this.#current;
+        const snapshot = this.#saved.with(this.#texts);
+        const drafts = [...this.#texts.keys()].map((path) => indexOfText(snapshot.bytes(path) ?? Buffer.alloc(0))(snapshot.files.get(path)));
+        const words = (0,collections/* memoize */.Bj)((group) => (0,word_index/* joinedWords */.$)([this.#context.words(group), ...drafts]));
+        this.#forgetDrafts(snapshot);
+        this.#isStale = false;
+        return (this.#current = new project/* Project */.M(snapshot, { ...this.#context, words }));
+    }
+    /** Each keystroke makes a new content, which would otherwise stay in memory. */
+    #forgetDrafts(next) {
+        const { files } = this.#current ?? {};
+        const drafts = files?.paths.filter((path) => ![next, this.#saved].some((snapshot) => snapshot.files.get(path) === files.snapshot.files.get(path))) ?? [];
+        for (const source of drafts.map((path) => files.source(path))) {
+            if ([next, this.#saved].some((snapshot) => [...snapshot.files.values()].includes(source.id)))
+                continue;
+            this.#context.store.forget(source);
+            next.blobs.forget(source.id);
+        }
+    }
+}
+
+// EXTERNAL MODULE: ./src/snapshot/workspace.ts
+var workspace = __webpack_require__(63497);
+;// CONCATENATED MODULE: ./src/lsp/session.ts
+
+
+
+
+
+
+/** An editor's workspace: its files by URI, and its project with the open documents laid over it. */
+class Session {
+    #workspace;
+    /** The root as the editor spells it, which may be through a link. */
+    #shownRoot;
+    #documents;
+    #live;
+    #queue = Promise.resolve();
+    constructor(workspace, folder, documents) {
+        this.#workspace = workspace;
+        this.#shownRoot = (0,external_node_path_.join)(folder, (0,external_node_path_.relative)(external_node_fs_.realpathSync.native(folder), workspace.root));
+        this.#documents = documents;
+    }
+    static async open(folder, documents) {
+        return new Session(await (0,workspace/* openWorkspace */.O)(folder), folder, documents);
+    }
+    /** Nothing for a document that is no file of the workspace. */
+    pathOf(uri) {
+        if (!uri.startsWith('file:'))
+            return undefined;
+        const file = (0,external_node_url_.fileURLToPath)(uri);
+        const real = (0,external_node_fs_.existsSync)((0,external_node_path_.dirname)(file)) ? (0,external_node_path_.join)(external_node_fs_.realpathSync.native((0,external_node_path_.dirname)(file)), (0,external_node_path_.basename)(file)) : file;
+        const parts = (0,external_node_path_.relative)(this.#workspace.root, real).split(external_node_path_.sep);
+        return parts[0] === '..' || (0,external_node_path_.isAbsolute)(parts.join(external_node_path_.sep)) || parts.includes('node_modules')
+            ? undefined
+            : parts.join('/');
+    }
+    uriOf(path) {
+        return (this.#documents().find(({ uri }) => this.pathOf(uri) === path)?.uri ??
+            (0,external_node_url_.pathToFileURL)((0,external_node_path_.join)(this.#shownRoot, path)).href);
+    }
+    /** Files changed on disk. */
+    reload() {
+        this.#live = undefined;
+    }
+    /** Work runs in turn, so that no edit changes the project under it. */
+    use(work) {
+        const result = this.#queue.then(async () => {
+            const { root, snapshot } = this.#workspace;
+            const live = await (this.#live ??= snapshot().then((saved) => LiveProject.open(saved, { root })));
+            live.setTexts(new Map(this.#documents().flatMap((document) => {
+                const path = this.pathOf(document.uri);
+                return path === undefined ? [] : [[path, document.getText()]];
+            })));
+            return (0,lazy/* whenLoaded */.Id)(() => work(live.project));
+        });
+        this.#queue = result.catch(() => undefined);
+        return result;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/lsp/server.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+const CAPABILITIES = {
+    textDocumentSync: { openClose: true, change: main.TextDocumentSyncKind.Incremental, save: true },
+    completionProvider: { triggerCharacters: ['"', "'", ' ', '.', '(', '-', '$', '@'] },
+    hoverProvider: true,
+    definitionProvider: true,
+    referencesProvider: true,
+    codeActionProvider: { codeActionKinds: [main.CodeActionKind.QuickFix] },
+    renameProvider: { prepareProvider: true },
+};
+const SEVERITIES = { error: 1, warning: 2, notice: 4 };
+/** Saves and checkouts come in bursts. */
+const RELOAD_DELAY = 300;
+function diagnosticOf(finding) {
+    const { rule, severity, message } = finding;
+    return {
+        range: toProtocol(finding),
+        severity: SEVERITIES[severity],
+        source: 'lime',
+        code: rule,
+        message,
+        ...(rule === 'dead-css' && { tags: [main.DiagnosticTag.Unnecessary] }),
+    };
+}
+/** Never returns: the protocol's `exit` ends the process. */
+function serve(cwd) {
+    const connection = main.createConnection(process.stdin, process.stdout);
+    const documents = new main.TextDocuments(esm_main/* TextDocument */.V);
+    let session;
+    let lastFailure = '';
+    let isPending = false;
+    let reloading;
+    let canWatch = false;
+    /** An edit in one file can change the findings of any other, so all open ones are published. */
+    const publish = () => {
+        if (isPending)
+            return;
+        isPending = true;
+        const run = async (project) => {
+            isPending = false;
+            const open = documents.all().map(({ uri, version }) => ({ uri, version, path: session.pathOf(uri) ?? '' }));
+            const findings = (0,collections/* groupBy */.$z)(await (0,check.findingsIn)(project, open.map(({ path }) => path).filter((path) => project.files.has(path))), ({ file }) => file);
+            for (const { uri, version, path } of open)
+                if (documents.get(uri))
+                    void connection.sendDiagnostics({ uri, version, diagnostics: (findings.get(path) ?? []).map(diagnosticOf) });
+            lastFailure = '';
+        };
+        setImmediate(() => session.use(run).catch((error) => {
+            isPending = false;
+            const message = `Lime: ${(0,errors/* describeFailure */.Ic)(error)}`;
+            if (message !== lastFailure)
+                void connection.sendNotification(main.ShowMessageNotification.type, { type: main.MessageType.Error, message });
+            lastFailure = message;
+        }));
+    };
+    const reload = () => {
+        clearTimeout(reloading);
+        reloading = setTimeout(() => {
+            session.reload();
+            publish();
+        }, RELOAD_DELAY);
+    };
+    /** Answers a request about a position. A refusal goes back as the protocol's error. */
+    const at = async ({ textDocument, position }, answer) => {
+        const file = session.pathOf(textDocument.uri);
+        try {
+            return await session.use((project) => file && project.files.has(file)
+                ? answer(project, file, project.files.lines(file).offsetOf({ line: position.line + 1, column: position.character + 1 }))
+                : null);
+        }
+        catch (error) {
+            throw error instanceof errors/* LimeError */.Yk ? new main.ResponseError(main.LSPErrorCodes.RequestFailed, error.message) : error;
+        }
+    };
+    const locate = (project, places) => places.map((place) => ({ uri: session.uriOf(place.file), range: rangeOf(project, place) }));
+    connection.onInitialize(async ({ workspaceFolders, rootUri, capabilities }) => {
+        const uri = workspaceFolders?.[0]?.uri ?? rootUri;
+        session = await Session.open(uri ? (0,external_node_url_.fileURLToPath)(uri) : (0,external_node_path_.resolve)(cwd), () => documents.all());
+        canWatch = capabilities.workspace?.didChangeWatchedFiles?.dynamicRegistration === true;
+        return { capabilities: CAPABILITIES, serverInfo: { name: 'lime', version: (0,assets/* embedded */.F9)().version } };
+    });
+    connection.onInitialized(() => {
+        if (canWatch)
+            connection.client
+                .register(main.DidChangeWatchedFilesNotification.type, { watchers: [{ globPattern: '**/*' }] })
+                .catch(() => undefined);
+    });
+    connection.onDidChangeWatchedFiles(({ changes }) => {
+        const isNews = ({ uri }) => !/^\.git\//.test(session.pathOf(uri) ?? '.git/');
+        if (changes.some(isNews))
+            reload();
+    });
+    documents.onDidChangeContent(publish);
+    documents.onDidSave(reload);
+    documents.onDidClose(({ document: { uri } }) => {
+        void connection.sendDiagnostics({ uri, diagnostics: [] });
+        reload();
+    });
+    connection.onCompletion((request) => at(request, completionsAt));
+    connection.onHover((request) => at(request, hoverAt));
+    connection.onDefinition((request) => at(request, (project, file, offset) => locate(project, (0,lookup.nameAt)(project, file, offset)?.definitions ?? [])));
+    connection.onReferences((request) => at(request, (project, file, offset) => {
+        const { uses = [], definitions = [] } = (0,lookup.linkAt)(project, file, offset) ?? {};
+        return locate(project, [...(request.context.includeDeclaration ? definitions : []), ...uses]);
+    }));
+    connection.onPrepareRename((request) => at(request, (project, file, offset) => rangeOf(project, renameableAt(project, file, offset))));
+    connection.onRenameRequest((request) => at(request, (project, file, offset) => {
+        const edits = (0,collections/* groupBy */.$z)(renameEdits(project, renameableAt(project, file, offset), request.newName), (edit) => edit.file);
+        return {
+            changes: Object.fromEntries([...edits].map(([path, inFile]) => [
+                session.uriOf(path),
+                inFile.map((edit) => ({ range: rangeOf(project, edit), newText: edit.text })),
+            ])),
+        };
+    }));
+    connection.onCodeAction(({ textDocument, range }) => at({ textDocument, position: range.start }, async (project, file) => {
+        const findings = (await (0,check.findingsIn)(project, [file])).filter(({ line, endLine }) => line - 1 <= range.end.line && range.start.line <= endLine - 1);
+        return (0,lazy/* whenLoaded */.Id)(() => findings.flatMap((finding) => quickFixesOf(project, finding).map(({ edits, ...action }) => ({
+            ...action,
+            kind: main.CodeActionKind.QuickFix,
+            diagnostics: [diagnosticOf(finding)],
+            edit: { changes: { [textDocument.uri]: edits } },
+        }))));
+    }));
+    documents.listen(connection);
+    connection.listen();
+    return new Promise(() => { });
+}
+
+
+/***/ })
+
+};

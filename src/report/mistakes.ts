@@ -1,0 +1,44 @@
+import { groupBy } from '../base/collections.ts'
+import { gravestFirst, SEVERITIES, type Finding, type RuleId, type Severity } from '../base/report.ts'
+
+/** The errors and warnings of one cause. */
+export interface Mistake {
+  /** The gravest of its findings. */
+  severity: Severity
+  /** The one that tells it best. */
+  lead: Finding
+  /** Those of the lead's rule, and those of other rules that follow from them. */
+  own: Finding[]
+  consequences: Finding[]
+}
+
+/** What a mistake costs, the worst first. */
+export const IMPACTS = ['breaks', 'bypasses', 'wastes'] as const
+export type Impact = (typeof IMPACTS)[number]
+
+const IMPACT_BY_RULE: Partial<Record<RuleId, Impact>> = {
+  'hardcoded-color': 'bypasses',
+  'off-scale-breakpoint': 'bypasses',
+  'dead-css': 'wastes',
+}
+
+export const impactOf = ({ rule }: Finding): Impact => IMPACT_BY_RULE[rule] ?? 'breaks'
+
+const costOf = (finding: Finding) => IMPACTS.indexOf(impactOf(finding))
+
+/** Errors before warnings, and within each what breaks a page first. */
+export function mistakesIn(findings: Finding[]): Mistake[] {
+  const groups = groupBy(gravestFirst(findings.filter(({ severity }) => severity !== 'notice')), ({ group }) => group)
+  const mistakes = [...groups.values()].map((all): Mistake => {
+    const [lead] = all.toSorted((a, b) => costOf(a) - costOf(b)) as [Finding]
+    const [own = [], consequences = []] = [true, false].map((isOwn) =>
+      all.filter(({ rule }) => (rule === lead.rule) === isOwn),
+    )
+    return { severity: all[0]!.severity, lead, own, consequences }
+  })
+  return mistakes.sort(
+    (a, b) => SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity) || costOf(a.lead) - costOf(b.lead),
+  )
+}
+
+export const namesOf = ({ own }: Mistake) => groupBy(own, ({ name, color }) => color ?? name)

@@ -1,0 +1,15 @@
+import ignore from 'ignore'
+import { guardedMatcher } from '../base/glob-guard.ts'
+import { code } from '../base/text.ts'
+
+/** Gives what one `.gitignore` says of a path below it. Nothing, if no line of it matches. */
+export function gitignoreMatcher(text: string, file: string): (path: string) => boolean | undefined {
+  const lines = text.split(/\r?\n/).filter((line) => !line.startsWith('#'))
+  return guardedMatcher(lines, code(file), () => {
+    const rules = ignore({ ignorecase: false }).add(text)
+    return (path) => {
+      const { ignored = false, unignored = false } = ignore.isPathValid(path) ? rules.test(path) : {}
+      return ignored || unignored ? ignored : undefined
+    }
+  })
+}
