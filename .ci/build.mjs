@@ -7,19 +7,19 @@ import { compileBundledQueries } from '../src/extract/tree/queries.ts'
 
 const out = resolve(process.argv[2] ?? 'dist')
 
-const {
-  code,
-  assets: chunks,
-  stats,
-} = await ncc(resolve('src/main.ts'), {
-  cache: false,
-  quiet: true,
-  target: 'es2022',
-  // `npm run typecheck` checks the types.
-  transpileOnly: true,
-  // The files that code reads are listed in ASSETS, so none is to be guessed from a path.
-  filterAssetBase: resolve('no-assets'),
-})
+const bundle = (entry) =>
+  ncc(resolve(entry), {
+    cache: false,
+    quiet: true,
+    target: 'es2022',
+    // `npm run typecheck` checks the types.
+    transpileOnly: true,
+    // The files that code reads are listed in ASSETS, so none is to be guessed from a path.
+    filterAssetBase: resolve('no-assets'),
+  })
+
+const { code, assets: chunks, stats } = await bundle('src/main.ts')
+const page = await bundle('src/report/page/main.ts')
 
 function write(path, content) {
   mkdirSync(dirname(join(out, path)), { recursive: true })
@@ -52,11 +52,14 @@ chmodSync(join(out, 'cli/index.js'), 0o755)
 
 write('assets/embedded.json', JSON.stringify({ ...embedded(), images }))
 for (const [name, bytes] of assets) write(join('assets', name), bytes)
+write('assets/report.js', page.code)
+cpSync('src/report/page/report.css', join(out, 'assets/report.css'))
+cpSync('docs/rules.md', join(out, 'assets/rules.md'))
 cpSync('catalog', join(out, 'assets/catalog'), { recursive: true })
 write(
   'LICENSES.txt',
   licencesOf([
-    ...[...stats.compilation.modules].flatMap(({ resource }) => resource ?? []),
+    ...[...stats.compilation.modules, ...page.stats.compilation.modules].flatMap(({ resource }) => resource ?? []),
     ...Object.values(ASSETS).map((path) => `node_modules/${path.replace(/^lightningcss-[^/]*/, 'lightningcss')}`),
   ]),
 )

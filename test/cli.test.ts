@@ -11,14 +11,18 @@ describe('lime diff', () => {
   test('prints a code frame, the cause and the verdict', async () => {
     const { status, stdout } = await lime(repositoryWith(BASE, BREAKING).folder, ['diff'])
     expect(status).toBe(1)
-    expect(stdout).toMatchInlineSnapshot(`
-      "site.css:3:2 error dead-css
+    expect(stdout.replace(/\(\w{7}\)/, '(COMMIT)')).toMatchInlineSnapshot(`
+      "Comparing the working tree against its merge base with \`main\` (COMMIT).
+
+      site.css:3:2 error dead-css (fixable)
         No element has \`.badge\` any more, so this CSS does nothing.
         3 | .badge { font-weight: 700; }
           |  ^^^^^
         \`.badge\` lost its last use when this change removed \`index.html:2\`.
 
       Lime found 1 error in this change.
+
+      Next: lime fix  # mends 1 finding, and changes no page
       "
     `)
   })
@@ -47,6 +51,7 @@ describe('lime diff', () => {
           "endLine": 3,
           "file": "site.css",
           "fingerprint": "9300a0b57e112987",
+          "group": "9300a0b57e112987",
           "kind": "class",
           "line": 3,
           "message": "No element has \`.badge\` any more, so this CSS does nothing.",
@@ -74,7 +79,7 @@ describe('lime diff', () => {
       '--fail-on',
       'never',
     ])
-    expect(stdout).toContain('- ❌ **`site.css:3`**: No element has `.badge` any more')
+    expect(stdout).toContain('**Fix** at `site.css:3`')
   })
 
   test('sees uncommitted and untracked files, and changes nothing', async () => {
@@ -212,6 +217,16 @@ test.each([
   [['check', 'none'], /`none` does not exist/],
   [['check', '--config', 'bad.json'], /bad.json:1:12: not valid JSON/],
   [['chek'], /Did you mean `lime check`/],
+  [['init'], /Unknown command `init`. Use one of: lime diff, lime check/],
+  [['check', '--watch'], /Unknown option `--watch`. See/],
+  [['check', '--rule', 'dead-ccs'], /Did you mean `dead-css`/],
+  [['check', '--limit', 'many'], /Give a number, or `all`/],
+  [['diff', 'HEAD~1'], /no file or folder of this change. To name a commit, use --base/],
+  [['explain', 'theme-gaps'], /Did you mean `theme-gap`/],
+  [['check', '--baseline', 'none.json'], /does not exist. Write it with `lime check --write-baseline none.json`/],
+  [['check', '--baseline', 'bad.json'], /`bad.json` is no baseline/],
+  [['check', '--write-baseline', 'site.css'], /`site.css` is no baseline.*Name another file/],
+  [['check', '--write-baseline', 'none/b.json'], /could not be written \(ENOENT\)/],
 ])('lime %j exits 2 with the cause', async (args, message) => {
   const repository = repositoryWith({ ...BASE, 'bad.json': '{ "rules": }' }, BREAKING)
   repository.git('branch', 'unrelated', repository.git('commit-tree', 'HEAD^{tree}', '-m', 'Root'))

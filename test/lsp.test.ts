@@ -10,8 +10,8 @@ const FILES = {
 }
 const span = ({ start, end }) => `${start.line}:${start.character}-${end.character}`
 
-async function editorOn(files = FILES) {
-  const editor = await startEditor(writeFiles(temporaryFolder(), files))
+async function editorOn(files = FILES, subfolders = undefined) {
+  const editor = await startEditor(writeFiles(temporaryFolder(), files), subfolders)
   onTestFinished(async () => expect(await editor.stop()).toBe(0))
   return editor
 }
@@ -96,4 +96,89 @@ test('a bad config is shown, not swallowed', async () => {
   const message = editor.nextMessage()
   void editor.open('site.css')
   expect(await message).toContain('Did you mean `rules`?')
+})
+
+/** The completions at the end of a text. */
+async function completionsOf(editor, path, text) {
+  await editor.open(path, text)
+  const lines = text.split('\n')
+  return editor.ask('completion', path, lines.length - 1, lines.at(-1).length)
+}
+const labelsOf = async (...args) => (await completionsOf(...args)).map(({ label }) => label)
+
+test("offers only a module's own classes for its members, as the build spells them", async () => {
+  const editor = await editorOn({
+    ...FILES,
+    'package.json': '{ "devDependencies": { "vite": "7" } }',
+    'a.module.css': '.top-bar {top:0} .title {top:0} :global(.other) {top:0}',
+  })
+  const start = 'import styles from "./a.module.css"\nconst a = <p className={styles'
+  expect(await labelsOf(editor, 'a.jsx', `${start}["`)).toEqual(['top-bar', 'title'])
+  expect(await completionsOf(editor, 'b.jsx', `${start}.t`)).toMatchObject([
+    { textEdit: { newText: '["top-bar"]' }, additionalTextEdits: [{ newText: '' }] },
+    { textEdit: { newText: 'title' } },
+  ])
+})
+
+test("offers the classes of the page, of the component and of the project's libraries", async () => {
+  const page = (sheet) => `<!doctype html><html><head><link rel="stylesheet" href="${sheet}"></head><body>`
+  const pages = await editorOn({ 'a.css': '.only-a {top:0}', 'b.css': '.only-b {top:0}', 'b.html': page('b.css') })
+  expect(await labelsOf(pages, 'a.html', `${page('a.css')}<p class="`)).toEqual(['only-a'])
+
+  const app = await editorOn({
+    'package.json': '{ "dependencies": { "bootstrap": "5.3.3" } }',
+    'B.vue': '<style scoped>.theirs {top:0}</style>',
+  })
+  const items = await completionsOf(app, 'A.vue', '<style scoped>.mine {top:0}</style>\n<template><p class="')
+  const labels = items.map(({ label }) => label)
+  expect(['mine', 'ms-2', 'theirs', 'ml-2'].map((name) => labels.includes(name))).toEqual([true, true, false, false])
+  expect(items.find(({ label }) => label === 'ms-2').detail).toBe('Bootstrap 5')
+})
+
+test('renames a custom property in every language, and refuses when a pattern could make it', async () => {
+  const editor = await editorOn({
+    'a.css':
+      ':root { --ink: #111; --ink-soft: #333; --tone-calm: red }\n.a--ink { color: var(--ink) }\n@property --ink { syntax: "*" }\n',
+    'a.html': '<p style="color: var(--ink, red)">',
+    'a.js': 'node.style.setProperty("--ink", value)\nnode.style.color = `var(--tone-${mood})`\n',
+  })
+  const { changes } = await editor.ask('rename', 'a.css', 0, 11, { newName: '--text' })
+  expect(Object.values(changes).map((edits) => edits.map(({ range, newText }) => `${span(range)} ${newText}`))).toEqual(
+    [['0:8-13 --text', '1:21-26 --text', '2:10-15 --text'], ['0:21-26 --text'], ['0:24-29 --text']],
+  )
+  await expect(editor.ask('rename', 'a.css', 0, 11, { newName: '--ink-soft' })).rejects.toThrow('already defined')
+  await expect(editor.ask('rename', 'a.css', 0, 43, { newName: '--calm' })).rejects.toThrow('pattern `--tone-*`')
+})
+
+test('draws a swatch for each read of a colour token, and keeps the token until another colour is picked', async () => {
+  const editor = await editorOn({
+    'a.scss':
+      '$brand: #00f;\n:root { --ink: #f00; --gap: 1px }\na { color: var(--ink); top: var(--gap); fill: $brand } // var(--ink)\n',
+  })
+  const swatches = await editor.ask('documentColor', 'a.scss')
+  expect(swatches.map(({ range, color }) => [span(range), color])).toEqual([
+    ['2:11-21', { red: 1, green: 0, blue: 0, alpha: 1 }],
+    ['2:46-52', { red: 0, green: 0, blue: 1, alpha: 1 }],
+  ])
+  const pick = (color) => editor.ask('colorPresentation', 'a.scss', 0, 0, { range: swatches[0].range, color })
+  expect([await pick(swatches[0].color), await pick(swatches[1].color)]).toEqual([
+    [{ label: 'var(--ink)' }],
+    [{ label: '#0000ff' }],
+  ])
+})
+
+test('serves every workspace folder as a project of its own, also one that is added later', async () => {
+  const names = ['one', 'two', 'three']
+  const files = names.flatMap((name) => [
+    [`${name}/a.css`, `.in-${name} {top:0} .spare-${name} {top:0}`],
+    [`${name}/a.html`, `<p class="in-${name}">`],
+  ])
+  const editor = await editorOn(Object.fromEntries(files), ['one', 'two'])
+  const counts = []
+  for (const name of names) counts.push((await editor.open(`${name}/a.css`)).length)
+  expect(counts).toEqual([1, 1, 0])
+  expect(await labelsOf(editor, 'two/b.html', '<p class="')).toEqual(['in-two', 'spare-two'])
+  const added = editor.nextDiagnostics('three/a.css')
+  await editor.addFolder('three')
+  expect(await added).toMatchObject([{ code: 'dead-css' }])
 })

@@ -59,7 +59,7 @@ describe('review comments', () => {
     github.fail(/POST .*reviews/, { status: 422, message: 'Line must be part of the diff' })
     const { status, log } = await runAction(github)
     expect([status, github.comments.length, github.checkRuns[0].conclusion]).toEqual([1, 1, 'failure'])
-    expect(log).toContain('Could not post the review')
+    expect(log).toContain('GitHub refused 1 review comment')
   })
 
   test('can be switched off', async () => {

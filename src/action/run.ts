@@ -102,7 +102,12 @@ async function analyze(
     )
   const report = await diff(base, head, { root, paths, config, reach: true })
   log.info(
-    renderText(report, { color: false, notices: true, sourceLine: (file, line) => head.lines(file).textOf(line) }),
+    renderText(report, {
+      color: false,
+      mildest: 'notice',
+      limit: Infinity,
+      sourceLine: (file, line) => head.lines(file).textOf(line),
+    }),
   )
   return { report, head }
 }

@@ -10,9 +10,17 @@ import { warmUp } from './warm-up.ts'
 
 /** Checks a snapshot, unless nothing has changed since the last check. The analyzer loads only if there is work for it. */
 export async function checkUnlessUnchanged(snapshot: Snapshot, options: Options): Promise<Report> {
-  const { index, full, config, paths, root } = options
+  const { index, full, config, paths, rules, root } = options
   const inputs = () =>
-    JSON.stringify([embedded().analyzer, config, paths, [...snapshot.files], [...snapshot.locks], [...snapshot.links]])
+    JSON.stringify([
+      embedded().analyzer,
+      config,
+      paths,
+      rules,
+      [...snapshot.files],
+      [...snapshot.locks],
+      [...snapshot.links],
+    ])
   const last = index === undefined || full ? undefined : new LastReport(index, inputs(), installedReader(root))
   const recalled = last && (await timed('look for the last report', () => last.recall()))
   if (recalled) {

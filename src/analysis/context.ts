@@ -1,6 +1,7 @@
 import { embedded } from '../base/assets.ts'
 import { memoize } from '../base/collections.ts'
 import { mapWhenLoaded } from '../base/lazy.ts'
+import type { RuleId } from '../base/report.ts'
 import { record, timed } from '../base/timings.ts'
 import { loadConfig, loadQueryFiles } from '../config/load.ts'
 import { languageOfFile } from '../extract/languages.ts'
@@ -24,6 +25,8 @@ export interface Options extends PrepareOptions {
   config?: string | undefined
   /** Report only on these files and folders, from the repository's root. The rest still define and use names. */
   paths?: string[]
+  /** Report only on these rules. */
+  rules?: RuleId[]
   /** Parse every file and look at every name. This is the reference, and gives the same report. */
   full?: boolean | undefined
   /** Where the SQLite index is kept. Without it none is used. */

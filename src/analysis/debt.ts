@@ -1,19 +1,24 @@
 import { compareText, groupBy } from '../base/collections.ts'
+import type { Span } from '../base/lines.ts'
 import type { Debt, Finding } from '../base/report.ts'
 import { editsFor } from '../fix/plan.ts'
 import type { Project } from '../model/project.ts'
 
 const MOST_FILES = 5
 
+/** The size of the selectors, rules and keyframes that errors and warnings call dead, by file. */
+export function deadBytesOf(project: Project, findings: Finding[]): Map<string, number> {
+  const dead = findings.filter(({ rule, severity }) => rule === 'dead-css' && severity !== 'notice')
+  return new Map([...editsFor(project, dead)].map(([file, edits]) => [file, bytesOf(project, file, edits)]))
+}
+
+export function bytesOf({ files }: Project, file: string, spans: Span[]): number {
+  return spans.reduce((sum, span) => sum + Buffer.byteLength(files.textOf({ ...span, file })), 0)
+}
+
 export function debtOf(project: Project, all: Finding[]): Debt {
   const findings = all.filter(({ severity }) => severity !== 'notice')
-  let deadBytes = 0
-  for (const [file, edits] of editsFor(
-    project,
-    findings.filter(({ rule }) => rule === 'dead-css'),
-  )) {
-    for (const edit of edits) deadBytes += Buffer.byteLength(project.files.textOf({ ...edit, file }))
-  }
+  const deadBytes = [...deadBytesOf(project, findings).values()].reduce((sum, bytes) => sum + bytes, 0)
   const files = [...groupBy(findings, ({ file }) => file)].map(([file, { length }]) => ({ file, findings: length }))
   return {
     deadBytes,

@@ -5,12 +5,18 @@ import type { Edit } from '../fix/edits.ts'
 import type { Place, Placed } from '../project/files.ts'
 import type { Project } from '../model/project.ts'
 import { linkAt, type Linked } from './lookup.ts'
+import { propertyEdits, requireRenameableProperty } from './rename-property.ts'
 
-/** The class at an offset, if every place that has it can be renamed. Otherwise it throws the reason. */
+/** The class or custom property at an offset, if every place that has it can be renamed. Otherwise it throws the reason. */
 export function renameableAt(project: Project, file: string, offset: number): Linked & Place {
   const { files, names, roles, thirdParty } = project
   const linked = linkAt(project, file, offset)
-  if (linked?.kind !== 'class') throw new LimeError('Lime renames classes only. Put the cursor on one.')
+  if (linked?.kind === 'property') {
+    requireRenameableProperty(project, linked)
+    return linked
+  }
+  if (linked?.kind !== 'class')
+    throw new LimeError('Lime renames classes and custom properties. Put the cursor on one.')
   const { name, definitions, uses } = linked
   const refuse = (place: Place, why: string) =>
     new LimeError(
@@ -43,11 +49,9 @@ export function renameableAt(project: Project, file: string, offset: number): Li
   return linked
 }
 
-export function renameEdits(
-  project: Project,
-  { name, definitions, uses, file: origin }: Linked & Place,
-  typed: string,
-): Placed<Edit>[] {
+export function renameEdits(project: Project, linked: Linked & Place, typed: string): Placed<Edit>[] {
+  if (linked.kind === 'property') return propertyEdits(project, linked, typed)
+  const { name, definitions, uses, file: origin } = linked
   const { files, names, vocabulary } = project
   const newName = typed.replace(/^\./, '')
   if (!/^-?[\p{L}_][\p{L}\d_-]*$/u.test(newName))

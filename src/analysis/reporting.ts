@@ -1,7 +1,6 @@
 import { compareText } from '../base/collections.ts'
 import { mapWhenLoaded, whenLoaded } from '../base/lazy.ts'
 import { LIMITS } from '../base/limits.ts'
-import { isInside } from '../base/paths.ts'
 import type { Finding, Skipped } from '../base/report.ts'
 import { TOO_LARGE_TO_PARSE } from '../extract/extract.ts'
 import type { Project } from '../model/project.ts'
@@ -9,10 +8,7 @@ import type { RunContext } from '../project/codebase.ts'
 import { judge, withJoinedGroups, withoutRepeats } from '../rules/findings.ts'
 import type { History, Problem } from '../rules/rule.ts'
 import type { Options } from './context.ts'
-
-export function isReported({ paths = [] }: Options, file: string): boolean {
-  return paths.length === 0 || paths.some((path) => isInside(file, path))
-}
+import { isAskedFor } from './narrowing.ts'
 
 /** Most scripts hold no class and no style. They are parsed only if a name is not found alive elsewhere. */
 export function mayHaveFindings(project: Project, files: string[]): string[] {
@@ -45,7 +41,7 @@ export async function judgeAll(
   options: Options,
   history?: History,
 ): Promise<Finding[]> {
-  const reported = problems.filter((problem) => isReported(options, problem.file))
+  const reported = problems.filter((problem) => isAskedFor(options, problem))
   return withJoinedGroups(
     withoutRepeats((await mapWhenLoaded(reported, (problem) => judge(project, problem, history) ?? [])).flat()),
   )

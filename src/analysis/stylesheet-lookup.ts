@@ -26,7 +26,7 @@ export function explainStylesheet(project: Project, sheet: string): StylesheetEx
     how: howOf(load),
     written: load.path,
   })
-  const [status, reason] = standingOf(project, sheet)
+  const [status, reason] = standingOfSheet(project, sheet)
   return {
     kind: 'stylesheet',
     name: sheet,
@@ -37,7 +37,7 @@ export function explainStylesheet(project: Project, sheet: string): StylesheetEx
   }
 }
 
-function standingOf({ loads, pages }: Project, sheet: string): [StylesheetExplanation['status'], string] {
+export function standingOfSheet({ loads, pages }: Project, sheet: string): [StylesheetExplanation['status'], string] {
   const shown = code(sheet)
   const known = pages.of(sheet)
   if (loads.isLoaded(sheet))

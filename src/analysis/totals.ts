@@ -1,4 +1,4 @@
-import type { Report } from '../base/report.ts'
+import type { Finding, Report } from '../base/report.ts'
 
 type Parts = Omit<Report, 'version' | 'stats'> & Pick<Report['stats'], 'files' | 'changedFiles'>
 
@@ -6,4 +6,9 @@ export function reportOf({ files, changedFiles, ...parts }: Parts): Report {
   const countOf = (severity: string) => parts.findings.filter((finding) => finding.severity === severity).length
   const counts = { errors: countOf('error'), warnings: countOf('warning'), notices: countOf('notice') }
   return { version: 1, ...parts, stats: { files, changedFiles, ...counts, fixed: parts.fixed.length } }
+}
+
+/** The report with only some of its findings. The debt is of all of them, so it is left out. */
+export function withFindings({ stats, debt, ...parts }: Report, findings: Finding[]): Report {
+  return reportOf({ ...parts, findings, files: stats.files, changedFiles: stats.changedFiles })
 }

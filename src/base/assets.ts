@@ -38,6 +38,11 @@ export function readCatalogFile(path: string): string {
   return readFileSync(join(isBundled() ? bundledAssets : packageRoot, 'catalog', path), 'utf8')
 }
 
+/** What the build makes or copies for the command line, by its name in `dist/assets`. */
+export function readBuiltFile(name: 'report.js' | 'report.css' | 'rules.md'): string {
+  return readFileSync(join(isBundled() ? bundledAssets : join(packageRoot, 'dist/assets'), name), 'utf8')
+}
+
 export const requireUnbundled: (id: string) => unknown = createRequire(import.meta.url)
 
 /** For the loaders of WebAssembly, which do not survive bundling and so ship as they are. */

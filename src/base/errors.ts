@@ -8,9 +8,14 @@ export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error)
 }
 
+/** V8 reserves gigabytes of addresses for each WebAssembly memory, however little of it is used. */
+const OUT_OF_MEMORY = /(?:WebAssembly|wasm).*(?:out of memory|(?:cannot|could not|unable to) (?:allocate|grow))/i
+
 /** A user's error is shown as it is; a bug keeps its stack. */
 export function describeFailure(error: unknown): string {
   if (error instanceof LimeError) return error.message
+  if (OUT_OF_MEMORY.test(messageOf(error)))
+    return "There is too little memory for WebAssembly, which Lime's parsers run on. Under a limit on virtual memory (`ulimit -v`), lift it or set NODE_OPTIONS=--disable-wasm-trap-handler. Otherwise give the machine more."
   const detail = error instanceof Error ? (error.stack ?? error.message) : String(error)
   return `Lime failed unexpectedly. Please report this as a bug.\n${detail}`
 }

@@ -11,8 +11,11 @@ export const RULE_IDS = [
   'theme-gap',
   'unmatched-selector',
   'leaking-rule',
+  'unused-ignore',
 ] as const
 export type RuleId = (typeof RULE_IDS)[number]
+
+export const isRuleId = (word: string): word is RuleId => (RULE_IDS as readonly string[]).includes(word)
 
 /** Gravest first. */
 export const SEVERITIES = ['error', 'warning', 'notice'] as const
@@ -122,6 +125,8 @@ export interface Report {
   patch?: string
   /** Only from `lime check`. */
   debt?: Debt
+  /** Only with a baseline: the findings that it holds and so hides, and its entries that no finding needs any more. */
+  baseline?: { known: number; stale: number }
   stats: { files: number; changedFiles: number; errors: number; warnings: number; notices: number; fixed: number }
 }
 

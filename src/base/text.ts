@@ -5,9 +5,19 @@ export function editDistance(a: string, b: string): number {
   return levenshtein(a, b).steps
 }
 
+/** What a word may be a slip of: a third of its letters may differ, or it may be the start. */
 export function nearest(word: string, known: readonly string[]): string | undefined {
-  const distanceTo = (other: string) => editDistance(word.toLowerCase(), other.toLowerCase())
-  return known.toSorted((a, b) => distanceTo(a) - distanceTo(b))[0]
+  const typed = word.toLowerCase()
+  const distanceTo = (other: string) => editDistance(typed, other.toLowerCase())
+  const isNear = (other: string) =>
+    distanceTo(other) <= Math.max(1, typed.length / 3) || (typed.length > 2 && other.toLowerCase().startsWith(typed))
+  return known.filter(isNear).sort((a, b) => distanceTo(a) - distanceTo(b))[0]
+}
+
+/** A sentence for an unknown word: the one that it is near, or else all that there are. */
+export function hintFor(word: string, known: readonly string[], spell = (name: string) => name): string {
+  const meant = nearest(word, known)
+  return meant ? `Did you mean ${code(spell(meant))}?` : `Use one of: ${known.map(spell).join(', ')}.`
 }
 
 /** Without `toLocaleString`, whose first call loads a locale. */

@@ -1,6 +1,11 @@
+import { beyondBaseline, entriesFor } from '../analysis/baseline.ts'
 import { checkUnlessUnchanged } from '../analysis/check-again.ts'
-import { ANALYSIS_FLAGS } from './analysis-options.ts'
+import { LimeError } from '../base/errors.ts'
+import { count, printable } from '../base/text.ts'
+import { ANALYSIS_FLAGS, RULE_FLAG } from './analysis-options.ts'
+import { readBaseline, readBeforeWriting, writeBaseline } from './baseline-file.ts'
 import type { Command } from './command.ts'
+import { commandLine } from './next-steps.ts'
 import { printReport, REPORT_FLAGS, withProgress } from './output.ts'
 import { openProject } from './sides.ts'
 
@@ -8,14 +13,40 @@ export const checkCommand: Command = {
   name: 'check',
   summary: 'Report every finding in the working tree, old ones too',
   positionals: '[PATH...]',
-  flags: { ...REPORT_FLAGS, ...ANALYSIS_FLAGS },
+  flags: {
+    ...RULE_FLAG,
+    ...REPORT_FLAGS,
+    baseline: { value: 'FILE', help: 'Leave out the findings that this file holds' },
+    'write-baseline': { value: 'FILE', help: "Save today's errors and warnings there" },
+    ...ANALYSIS_FLAGS,
+  },
   examples: [
     ['lime check', 'The whole project'],
     ['lime check src/styles', 'Findings in one folder; uses count from everywhere'],
+    ['lime check --rule dead-css --limit all', 'Every finding of one rule'],
+    ['lime check --quiet', 'Only the errors'],
+    ['lime check --format html > lime.html', 'A page to look at and pass round'],
+    ['lime check --format gitlab > gl-code-quality-report.json', "For GitLab's Code Quality"],
+    ['lime check --write-baseline lime-baseline.json', 'Accept what is there today'],
+    ['lime check --baseline lime-baseline.json', 'Report only what came since'],
   ],
   async run(args) {
+    const { baseline: read, 'write-baseline': written } = args.flags
+    if (read && written) throw new LimeError('Give `--baseline` to use a baseline, or `--write-baseline` to save one.')
     const { snapshot, options } = await openProject(args, args.positionals)
-    const report = await withProgress((progress) => checkUnlessUnchanged(snapshot, { ...options, progress }))
-    return printReport(report, snapshot, args)
+    const isNarrowed = args.positionals.length > 0 || args.lists.rule !== undefined
+    let entries = read ? readBaseline(args.cwd, read) : written && readBeforeWriting(args.cwd, written, isNarrowed)
+    const whole = await withProgress((progress) => checkUnlessUnchanged(snapshot, { ...options, progress }))
+    if (written && entries) {
+      writeBaseline(args.cwd, written, (entries = entriesFor(whole, entries, options)))
+      const saved = count(whole.stats.errors + whole.stats.warnings, 'finding')
+      const next = commandLine('check', { ...args, flags: { ...args.flags, baseline: written } })
+      const isText = (args.flags.format ?? 'text') === 'text'
+      const stream = isText ? process.stdout : process.stderr
+      stream.write(`Saved ${saved} in ${printable(written)}. Commit it.\n\nNext: ${next}\n`)
+      if (isText) return 0
+    }
+    const report = entries ? beyondBaseline(whole, entries, snapshot, options) : whole
+    return printReport(report, { head: snapshot, options, args })
   },
 }

@@ -1,16 +1,22 @@
 import { parseArgs } from 'node:util'
 import { LimeError } from '../base/errors.ts'
-import { code, nearest } from '../base/text.ts'
+import { code, hintFor, nearest } from '../base/text.ts'
 
 export interface Flag {
   help: string
   /** The name of its value in the help. A flag without one is a switch. */
   value?: string
   choices?: readonly string[]
+  /** What its value must look like, and what to say if it does not. */
+  shape?: [RegExp, wayOut: string]
+  /** It may be given several times. */
+  repeats?: true
 }
 
 export interface Arguments {
   flags: Record<string, string | undefined>
+  /** The values of the flags that repeat. */
+  lists: Record<string, string[]>
   switches: Set<string>
   positionals: string[]
   /** The folder to work in. */
@@ -46,7 +52,7 @@ export function parseArguments(command: Command, args: string[]): Arguments {
     strict: false,
     tokens: true,
   })
-  const parsed: Arguments = { flags: {}, switches: new Set(), positionals: [], cwd: '.' }
+  const parsed: Arguments = { flags: {}, lists: {}, switches: new Set(), positionals: [], cwd: '.' }
   const reject = (problem: string) => new LimeError(`${problem} See \`lime ${command.name} --help\`.`)
   for (const token of tokens) {
     if (token.kind === 'positional' && !command.positionals) throw reject(`Unexpected argument ${code(token.value)}.`)
@@ -58,13 +64,20 @@ export function parseArguments(command: Command, args: string[]): Arguments {
       parsed.positionals.push(token.rawName)
       continue
     }
-    if (!flag)
-      throw reject(`Unknown option ${code(token.rawName)}. Did you mean \`--${nearest(name, Object.keys(known))}\`?`)
+    if (!flag) {
+      const meant = nearest(name, Object.keys(known))
+      throw reject(
+        `Unknown option ${code(token.rawName)}.${meant && name.length > 1 ? ` Did you mean \`--${meant}\`?` : ''}`,
+      )
+    }
     if (Boolean(flag.value) !== Boolean(value))
       throw reject(`\`--${name}\` ${flag.value ? 'needs a' : 'takes no'} value.`)
     if (value && flag.choices && !flag.choices.includes(value))
-      throw reject(`\`--${name}\` cannot be ${code(value)}. Use one of: ${flag.choices.join(', ')}.`)
-    if (value) parsed.flags[name] = value
+      throw reject(`\`--${name}\` cannot be ${code(value)}. ${hintFor(value, flag.choices)}`)
+    if (value && flag.shape && !flag.shape[0].test(value))
+      throw reject(`\`--${name}\` cannot be ${code(value)}. ${flag.shape[1]}`)
+    if (value && flag.repeats) (parsed.lists[name] ??= []).push(value)
+    else if (value) parsed.flags[name] = value
     else parsed.switches.add(name)
   }
   return { ...parsed, cwd: parsed.flags.cwd ?? '.' }
@@ -78,7 +91,10 @@ export function columns(rows: (readonly [string, string])[]): string {
 export function helpOf(command: Command): string {
   const flags = Object.entries({ ...command.flags, ...COMMON_FLAGS }).map(
     ([name, flag]) =>
-      [`--${name} ${flag.value ?? ''}`, flag.choices ? `${flag.help}: ${flag.choices.join(', ')}` : flag.help] as const,
+      [
+        `--${name} ${flag.value ?? ''}`,
+        flag.choices && !flag.repeats ? `${flag.help}: ${flag.choices.join(', ')}` : flag.help,
+      ] as const,
   )
   const usage = ['lime', command.name, command.positionals, '[options]'].filter(Boolean).join(' ')
   return `Usage: ${usage}\n\n${command.summary}.\n\nOptions:\n${columns(flags)}\n\nExamples:\n${columns(command.examples)}\n`

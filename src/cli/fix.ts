@@ -1,24 +1,28 @@
 import { count, printable } from '../base/text.ts'
 import { applyRewrite, prepareRewrite } from '../snapshot/rewrite.ts'
 import { withTextOnDisk } from '../snapshot/working-tree.ts'
-import { ANALYSIS_FLAGS } from './analysis-options.ts'
+import { ANALYSIS_FLAGS, RULE_FLAG } from './analysis-options.ts'
 import type { Command } from './command.ts'
+import { commandLine } from './next-steps.ts'
 import { withProgress } from './output.ts'
 import { openChange, openProject } from './sides.ts'
 
 export const fixCommand: Command = {
   name: 'fix',
   summary: 'Delete the CSS that is provably dead, and swap colours for equal tokens',
+  positionals: '[PATH...]',
   flags: {
     all: { help: 'Fix the whole project, not only the current change' },
     unsafe: { help: 'Also delete dead CSS that markup which Lime cannot see may use' },
     'dry-run': { help: 'Write nothing, and print a patch for `git apply`' },
     base: { value: 'REF', help: 'What the change goes into (default: the default branch)' },
+    ...RULE_FLAG,
     ...ANALYSIS_FLAGS,
   },
   examples: [
     ['lime fix', 'Mend what your change left behind'],
     ['lime fix --all --dry-run', 'See a clean-up of the whole project first'],
+    ['lime fix --all src/styles --rule dead-css', 'Clean up one folder, and leave its colours'],
     ['lime fix --all --unsafe', 'Delete all that looks dead, and then check the pages yourself'],
   ],
   async run(args) {
@@ -30,7 +34,11 @@ export const fixCommand: Command = {
         import('../fix/plan.ts'),
       ])
     const { base, head, options } = args.switches.has('all')
-      ? await openProject(args).then((project) => ({ ...project, base: undefined, head: project.snapshot }))
+      ? await openProject(args, args.positionals).then((project) => ({
+          ...project,
+          base: undefined,
+          head: project.snapshot,
+        }))
       : await openChange(args)
     const root = options.root!
     const onDisk = await withTextOnDisk(head, root)
@@ -71,7 +79,7 @@ export const fixCommand: Command = {
     const lines = [
       `${done}.`,
       ...describeRisks(mended),
-      ...describeLeft(left, base ? 'lime diff' : 'lime check', offersUnsafe),
+      ...describeLeft(left, commandLine(base ? 'diff' : 'check', args), offersUnsafe),
     ]
     lines.forEach(say)
     return refused > 0 ? 2 : 0

@@ -1,16 +1,30 @@
+import { basename, resolve } from 'node:path'
+import type { Options } from '../analysis/context.ts'
+import { withFindings } from '../analysis/totals.ts'
 import { embedded } from '../base/assets.ts'
 import { FAIL_ON, fails, type FailOn, type Report } from '../base/report.ts'
+import { renderGitLab } from '../report/gitlab.ts'
 import { renderMarkdown } from '../report/markdown.ts'
 import { renderSarif } from '../report/sarif.ts'
 import { renderText } from '../report/text.ts'
 import type { Snapshot } from '../snapshot/snapshot.ts'
 import type { Progress } from '../store/fact-store.ts'
 import type { Arguments, Flag } from './command.ts'
+import { nextStepAfter } from './next-steps.ts'
+
+const FORMATS = ['text', 'json', 'markdown', 'sarif', 'html', 'gitlab'] as const
+const DEFAULT_LIMIT = 50
 
 export const REPORT_FLAGS: Record<string, Flag> = {
-  format: { value: 'FORMAT', help: 'How to print the report', choices: ['text', 'json', 'markdown', 'sarif'] },
+  format: { value: 'FORMAT', help: 'How to print the report', choices: FORMATS },
   'fail-on': { value: 'LEVEL', help: 'What makes the exit code 1', choices: FAIL_ON },
   notices: { help: 'Show notices in text output too' },
+  quiet: { help: 'Show only errors' },
+  limit: {
+    value: 'N',
+    help: `Show this many causes in text output, or "all" (default: ${DEFAULT_LIMIT})`,
+    shape: [/^(?:\d+|all)$/, 'Give a number, or `all`.'],
+  },
 }
 
 const CLEAR_LINE = '\r\u001B[K'
@@ -38,17 +52,45 @@ export async function withProgress<T>(work: (progress: Progress | undefined) => 
   }
 }
 
+interface Run {
+  head: Snapshot
+  options: Options
+  args: Arguments
+  /** What a diff compared. */
+  sides?: string
+}
+
 /** Prints a report, and gives the exit code that it calls for. */
-export async function printReport(report: Report, head: Snapshot, { flags, switches }: Arguments): Promise<number> {
-  const format = flags.format ?? 'text'
+export async function printReport(whole: Report, { head, options, args, sides }: Run): Promise<number> {
+  const { flags, switches } = args
+  const format = (flags.format ?? 'text') as (typeof FORMATS)[number]
+  const isQuiet = switches.has('quiet')
+  const errors = () => whole.findings.filter(({ severity }) => severity === 'error')
+  const report = isQuiet ? withFindings(whole, errors()) : whole
   if (format === 'text' || format === 'sarif') await head.load(report.findings.map(({ file }) => file))
-  const sourceLine = (file: string, line: number) => head.lines(file).textOf(line)
-  const renderers: Record<string, () => string> = {
-    text: () => renderText(report, { color: useColor(), notices: switches.has('notices'), sourceLine }),
+  const renderers: Record<typeof format, () => string | Promise<string>> = {
+    text: () =>
+      renderText(whole, {
+        color: useColor(),
+        mildest: isQuiet ? 'error' : switches.has('notices') ? 'notice' : 'warning',
+        limit: flags.limit === 'all' ? Infinity : Number(flags.limit ?? DEFAULT_LIMIT),
+        sourceLine: (file, line) => head.lines(file).textOf(line),
+        sides,
+        next: nextStepAfter(report, args),
+      }),
     json: () => `${JSON.stringify(report, null, 2)}\n`,
     sarif: () => renderSarif(report, embedded().version, (file) => head.bytes(file)),
     markdown: () => renderMarkdown(report),
+    gitlab: () => renderGitLab(report),
+    async html() {
+      const [{ overviewOf }, { renderHtml }] = await Promise.all([
+        import('../analysis/overview.ts'),
+        import('../report/html.ts'),
+      ])
+      const overview = await withProgress((progress) => overviewOf(head, report.findings, { ...options, progress }))
+      return renderHtml(report, overview, { project: basename(options.root ?? resolve(args.cwd)), sides, head })
+    },
   }
-  process.stdout.write(renderers[format]!())
-  return fails(report, (flags['fail-on'] ?? 'error') as FailOn) ? 1 : 0
+  process.stdout.write(await renderers[format]())
+  return fails(whole, (flags['fail-on'] ?? 'error') as FailOn) ? 1 : 0
 }

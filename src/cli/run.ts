@@ -1,16 +1,25 @@
 import { embedded } from '../base/assets.ts'
 import { describeFailure, LimeError } from '../base/errors.ts'
-import { code, nearest } from '../base/text.ts'
+import { code, hintFor } from '../base/text.ts'
 import { record, tallies, timings } from '../base/timings.ts'
 import { checkCommand } from './check.ts'
 import { columns, helpOf, parseArguments, type Command } from './command.ts'
 import { diffCommand } from './diff.ts'
+import { explainCommand } from './explain.ts'
 import { fixCommand } from './fix.ts'
 import { lspCommand } from './lsp.ts'
 import { queryCommand } from './query.ts'
 import { whyCommand } from './why.ts'
 
-const COMMANDS: Command[] = [diffCommand, checkCommand, fixCommand, whyCommand, queryCommand, lspCommand]
+const COMMANDS: Command[] = [
+  diffCommand,
+  checkCommand,
+  fixCommand,
+  whyCommand,
+  explainCommand,
+  queryCommand,
+  lspCommand,
+]
 
 const overview = () => `Lime finds dead CSS, undefined classes and hardcoded colours.
 
@@ -41,11 +50,12 @@ async function dispatch(args: string[]): Promise<number> {
   if (name === undefined) throw new LimeError(`Name a command.\n\n${overview()}`)
   const command = COMMANDS.find((candidate) => candidate.name === name)
   if (!command) {
-    const meant = nearest(
+    const hint = hintFor(
       name,
       COMMANDS.map((candidate) => candidate.name),
+      (known) => `lime ${known}`,
     )
-    throw new LimeError(`Unknown command ${code(name)}. Did you mean \`lime ${meant}\`? See \`lime --help\`.`)
+    throw new LimeError(`Unknown command ${code(name)}. ${hint} See \`lime --help\`.`)
   }
   const parsed = parseArguments(command, [...args.slice(0, leading), ...rest])
   if (parsed.switches.has('help')) return print(helpOf(command))

@@ -1,6 +1,10 @@
 import { existsSync } from 'node:fs'
+import { resolve, sep } from 'node:path'
 import type { Options } from '../analysis/context.ts'
+import { find } from '../base/collections.ts'
 import { LimeError } from '../base/errors.ts'
+import { isInside, join } from '../base/paths.ts'
+import { code } from '../base/text.ts'
 import { timed } from '../base/timings.ts'
 import { Repository } from '../snapshot/repository.ts'
 import { Snapshot } from '../snapshot/snapshot.ts'
@@ -26,8 +30,18 @@ export function openProject(
   })
 }
 
-/** The two sides of the change that a command is about. */
-export function openChange(args: Arguments): Promise<{ base: Snapshot; head: Snapshot; options: Options }> {
+/** A path of either side need not be on the disk. */
+function pathInChange(root: string | undefined, cwd: string, typed: string, sides: Snapshot[]): string {
+  if (root && existsSync(resolve(cwd, typed))) return pathFromRoot(root, cwd, typed)
+  const path = join(root ? pathFromRoot(root, cwd, '.') : '', typed.replaceAll(sep, '/'))
+  if (sides.some(({ files }) => find(files.keys(), (file) => isInside(file, path)))) return path
+  throw new LimeError(`${code(typed)} is no file or folder of this change. To name a commit, use --base or --head.`)
+}
+
+/** The two sides of the change that a command is about, which `sides` says in words. */
+export function openChange(
+  args: Arguments,
+): Promise<{ base: Snapshot; head: Snapshot; options: Options; sides: string }> {
   return timed('list files', async () => {
     const { base: baseRef, head: headRef } = args.flags
     const isStaged = args.switches.has('staged')
@@ -40,18 +54,23 @@ export function openChange(args: Arguments): Promise<{ base: Snapshot; head: Sna
         : isStaged
           ? snapshotOfIndex(repository)
           : snapshotOfWorkingTree(repository)
-    const openBase = async () => {
-      if (!isStaged || baseRef)
-        return repository.snapshot(
-          range?.base ?? (await repository.mergeBase(baseRef ?? (await repository.defaultBranch()), headRef ?? 'HEAD')),
-        )
+    const openBase = async (): Promise<[ref: string, Snapshot]> => {
+      if (!isStaged || baseRef) {
+        const ref = baseRef ?? (await repository.defaultBranch())
+        return [ref, await repository.snapshot(range?.base ?? (await repository.mergeBase(ref, headRef ?? 'HEAD')))]
+      }
       const last = await repository.findCommit('HEAD')
-      return last ? repository.snapshot(last) : new Snapshot('', repository.blobs)
+      return ['HEAD', last ? await repository.snapshot(last) : new Snapshot('', repository.blobs)]
     }
-    const [base, head] = await Promise.all([openBase(), openHead()])
-    const options = optionsOf(args, repository.root, repository.gitDirectory)
+    const [[baseName, base], head] = await Promise.all([openBase(), openHead()])
+    const paths = args.positionals.map((typed) => pathInChange(repository.root, args.cwd, typed, [base, head]))
+    const options = { ...optionsOf(args, repository.root, repository.gitDirectory), paths }
+    const sides = [
+      headRef ? code(headRef) : isStaged ? 'what is staged' : 'the working tree',
+      base.commit ? `its merge base with ${code(baseName)} (${base.commit.slice(0, 7)})` : 'an empty repository',
+    ].join(' against ')
     // Two commits are rarely compared twice, and starting an index for them would only slow the run.
     const isWorthIndexing = !headRef || (options.index !== undefined && existsSync(options.index))
-    return { base, head, options: isWorthIndexing ? options : { ...options, index: undefined } }
+    return { base, head, sides, options: isWorthIndexing ? options : { ...options, index: undefined } }
   })
 }

@@ -15,6 +15,7 @@ import { Definers } from './definers.ts'
 import { differencesOf, importKey, symmetricDifference } from './differences.ts'
 import { compoundsTouched, lookupsTouched } from './element-changes.ts'
 import { namesChangedOutside } from './library-changes.ts'
+import { filesOnOtherPages, namesOfEstranged } from './neighbour-changes.ts'
 import { changesTokens, readsOfRethemed } from './theme-changes.ts'
 import { usesAtStake, usesFromChange } from './unchanged.ts'
 
@@ -151,16 +152,7 @@ export class Focus {
   /** A file that is now on other pages may have gained or lost any name. */
   #addPages(): void {
     const change = this.#change
-    const candidates = SIDES.flatMap((side) => {
-      const { loads, documents } = change[side]
-      const other = change[side === 'base' ? 'head' : 'base'].documents
-      const isOtherKind = (file: string) =>
-        documents.isWhole(file) !== other.isWhole(file) || documents.namesItsStyles(file) !== other.namesItsStyles(file)
-      const starts = [...change.loads().files[side], ...change.judged(side).filter(isOtherKind)]
-      return starts.flatMap((file) => [...loads.withLoaded(file)])
-    })
-    for (const file of unique(candidates)) {
-      if (change.base.pages.standingOf(file) === change.head.pages.standingOf(file)) continue
+    for (const file of filesOnOtherPages(change)) {
       this.#restyled.add(file)
       this.#dependents.add(file)
       for (const { files } of SIDES.map((side) => change[side]).filter(({ files }) => files.has(file))) {
@@ -229,14 +221,14 @@ export class Focus {
 
   /** The modules and components whose borders a changed file bears on. */
   #addScopes(
-    { files, names, scopes, resolver }: Project,
+    project: Project,
     path: string,
     isNew: (found: Import) => boolean,
     isRecomputed: boolean,
     isMoved: boolean,
   ): void {
-    const facts = files.facts(path)
-    for (const found of facts.imports.filter(isNew)) {
+    const { files, names, scopes, resolver } = project
+    for (const found of files.facts(path).imports.filter(isNew)) {
       const target = resolver.file(found.specifier, path)
       if (target === undefined) continue
       if (found.kind === 'component-template') this.#dependents.add(target)
@@ -252,20 +244,7 @@ export class Focus {
       const module = this.#reused.has(use.name) ? scopes.moduleOf(use) : undefined
       if (module !== undefined) this.#restyle(module, false)
     }
-    // Which other components it names decides whose scoped styles it shares.
-    const [own, { base, head }] = [facts.definitions.filter(({ scope }) => scope === 'component'), this.#change]
-    for (const name of unique(own.map((definition) => definition.name))) {
-      if (
-        !names
-          .usesIn(path)
-          .named(name)
-          .some(({ role, stays }) => role === 'sets' && !stays)
-      )
-        continue
-      const isEstranged = (other: string) =>
-        base.scopes.areNeighbours(path, other) !== head.scopes.areNeighbours(path, other)
-      if (names.definers(name).some((other) => other !== path && isEstranged(other))) this.#changeUse(name)
-    }
+    for (const name of namesOfEstranged(this.#change, project, path)) this.#changeUse(name)
     for (const owner of isRecomputed ? [path, ...(files.family(path) === 'markup' ? scopes.ownersOf(path) : [])] : []) {
       for (const part of [owner, ...scopes.stylesOf(owner)]) this.#restyle(part, false)
     }

@@ -3,7 +3,7 @@ import { isRecord } from '../base/collections.ts'
 import { LimeError } from '../base/errors.ts'
 import { Lines } from '../base/lines.ts'
 import { RULE_IDS, SEVERITIES, type RuleId, type Severity } from '../base/report.ts'
-import { code, nearest } from '../base/text.ts'
+import { code, hintFor } from '../base/text.ts'
 
 export const CONFIG_FILE = 'lime.config.json'
 
@@ -43,7 +43,7 @@ function knownKeys(value: unknown, key: string, known: readonly string[], reject
   if (!isRecord(value)) return reject(`${key} must be an object. Write it as { "${known[0]}": … }.`)
   const unknown = Object.keys(value).find((name) => !known.includes(name))
   if (unknown === undefined) return Object.entries(value)
-  return reject(`unknown key ${code(unknown)} in ${key}. Did you mean \`${nearest(unknown, known)}\`?`)
+  return reject(`unknown key ${code(unknown)} in ${key}. ${hintFor(unknown, known)}`)
 }
 
 const READERS: { [Key in keyof Config]: Reader<Config[Key]> } = {

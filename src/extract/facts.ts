@@ -155,6 +155,8 @@ export interface TagRule extends Span {
 export interface Ignore extends Span {
   /** Empty for every rule. */
   rules: string[]
+  /** The words `lime-ignore`, with the rules after them. */
+  directive: Span
 }
 
 /** All that Lime knows of one file. It follows from the file's language and text alone. */

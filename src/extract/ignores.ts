@@ -43,11 +43,12 @@ export class Ignores {
     const lineAt = (offset: number) => lines.spanOf(lines.positionOf(offset).line)
     // From the last to the first, so that a stack of comments is walked only once.
     const targets = new Map<number, number>()
-    for (const { 1: isForFile, 2: rules = '', index } of [...text.matchAll(DIRECTIVE)].reverse()) {
+    for (const { 0: written, 1: isForFile, 2: rules = '', index } of [...text.matchAll(DIRECTIVE)].reverse()) {
       const comment = commentAround(text, index)
       if (!comment) continue
       const covered = isForFile ? { start: 0, end: text.length + 1 } : lineAt(index)
-      const ignore = { rules: rules.split(/[\s,]+/).filter(Boolean), ...covered }
+      const directive = { start: index, end: index + written.length }
+      const ignore = { rules: rules.split(/[\s,]+/).filter(Boolean), directive, ...covered }
       this.found.push(ignore)
       if (isForFile || indentBefore(text, comment.start) === undefined) continue
       let next = startAfter(text, comment.start, comment.syntax)

@@ -1,8 +1,8 @@
 import { CompletionItemKind, type CompletionItem } from 'vscode-languageserver'
-import { groupBy } from '../base/collections.ts'
-import { camelCase } from '../base/text.ts'
-import { isPattern } from '../extract/pattern.ts'
+import { groupBy, unique } from '../base/collections.ts'
+import { camelCase, escapeRegExp } from '../base/text.ts'
 import type { Project } from '../model/project.ts'
+import { spelledNamesOf } from '../model/vocabulary.ts'
 import { hexOf, parseColor } from '../tokens/color.ts'
 import { rangeOf } from './ranges.ts'
 
@@ -25,13 +25,9 @@ export function completionsAt(project: Project, file: string, offset: number): C
     const language = project.files.language(file)
     if (typed[0] === '$' || (typed[0] === '@' && language === 'less'))
       return tokens(project, file, typed[0] === '$' ? 'sass' : 'less', (name) => name)
-    const members = membersAfter(project, file, before)
+    const members = membersAfter(project, file, before, offset - typed.length)
     if (members) return members
-    if (IN_CLASSES.test(before))
-      return project.vocabulary
-        .classesFor(file)
-        .flat()
-        .map((label) => ({ label, kind: CompletionItemKind.Class }))
+    if (IN_CLASSES.test(before)) return classes(project, file)
     return IN_COLOR_VALUE.test(before)
       ? tokens(project, file, 'property', (name) => `var(${name})`).filter(
           ({ kind }) => kind === CompletionItemKind.Color,
@@ -39,6 +35,18 @@ export function completionsAt(project: Project, file: string, offset: number): C
       : []
   }
   return items().map((item) => ({ ...item, textEdit: { range, newText: item.insertText ?? item.label } }))
+}
+
+/** Those that can apply in a file: the project's own, and after them its libraries'. */
+function classes({ vocabulary, libraries, documents }: Project, file: string): CompletionItem[] {
+  const own = vocabulary.classesOnPageOf(file).map((label) => ({ label, sortText: `0${label}` }))
+  const listed = (documents.standaloneKindOf(file) ? [] : libraries.editionsFor(file)).flatMap((edition) =>
+    edition.all('styles').map((label) => ({ label, detail: edition.title, sortText: `1${label}` })),
+  )
+  return [...groupBy([...own, ...listed], ({ label }) => label).values()].map(([item]) => ({
+    ...item!,
+    kind: CompletionItemKind.Class,
+  }))
 }
 
 function tokens(project: Project, file: string, kind: string, spell: (name: string) => string): CompletionItem[] {
@@ -68,23 +76,28 @@ function customMedia({ files, packages }: Project, file: string): CompletionItem
     .map(([, label = '', detail = '']) => ({ label, detail, kind: CompletionItemKind.Constant }))
 }
 
-/** The classes of a CSS Module, after `styles.`. */
-function membersAfter(
-  { files, resolver, imports, names }: Project,
-  file: string,
-  before: string,
-): CompletionItem[] | undefined {
-  const binding = /(?<![\w$.])(\w+)\.$/.exec(before)?.[1]
-  const specifier =
-    binding &&
-    new RegExp(`import\\s+(?:\\*\\s+as\\s+)?${binding}\\s+from\\s+["']([^"']+)`).exec(files.lines(file).text)?.[1]
-  const module = specifier ? resolver.file(specifier, file) : undefined
-  if (module === undefined || files.family(module) !== 'style') return undefined
+/** The classes of a CSS Module, after `styles.` or `styles["`. */
+function membersAfter(project: Project, file: string, before: string, start: number): CompletionItem[] | undefined {
+  const { files, resolver, imports, names, bundlers } = project
+  const [, binding, quote] = /(?<![\w$.])([\w$]+)(?:\??\.|(?:\?\.)?\[\s*(["'`]))$/.exec(before) ?? []
+  if (!binding) return undefined
+  const name = escapeRegExp(binding)
+  const bound = new RegExp(
+    `(?:import\\s+(?:\\*\\s+as\\s+)?${name}\\s+from\\s+|(?<![\\w$])${name}\\s*=\\s*require\\()["']([^"']+)`,
+  )
+  const specifier = bound.exec(files.lines(file).text)?.[1]
+  const module = specifier ? resolver.file(specifier, file) : binding === '$style' ? file : undefined
+  if (module === undefined || (specifier && files.family(module) !== 'style')) return undefined
   const members = [...imports.withParts(module)]
     .flatMap((part) => names.definitionsIn(part).all)
-    .filter(({ kind, scope, name }) => kind === 'class' && scope !== 'pierce' && !isPattern(name))
-  return [...new Set(members.map(({ name }) => camelCase(name)))].map((label) => ({
-    label,
-    kind: CompletionItemKind.Field,
-  }))
+    .filter(({ kind, scope }) => kind === 'class' && (scope === 'sheet' || scope === 'module'))
+    .flatMap(spelledNamesOf)
+  return unique(members).map((member): CompletionItem => {
+    const label = quote || !bundlers.mayCamelCase(file) ? member : camelCase(member)
+    const item = { label, kind: CompletionItemKind.Field }
+    if (quote || /^[\w$]+$/.test(label)) return item
+    // A name with a dash needs brackets, in place of the dot.
+    const dot = rangeOf(project, { file, start: start - (before.endsWith('?.') ? 0 : 1), end: start })
+    return { ...item, insertText: `[${JSON.stringify(label)}]`, additionalTextEdits: [{ range: dot, newText: '' }] }
+  })
 }

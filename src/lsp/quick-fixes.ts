@@ -33,7 +33,7 @@ export function quickFixesOf(project: Project, finding: Finding): QuickFix[] {
     (family === 'style' || (project.files.language(file) === 'page' && /^\s*<\w/.test(text))
       ? COMMENTS[family]
       : undefined) ?? []
-  if (!open) return mend
+  if (!open || rule === 'unused-ignore') return mend
   const start = { line: line - 1, character: 0 }
   const newText = `${/^\s*/.exec(text)![0]}${open} lime-ignore ${rule}${close}${lines.text.includes('\r\n') ? '\r\n' : '\n'}`
   return [

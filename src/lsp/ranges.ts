@@ -1,4 +1,4 @@
-import type { Range as ProtocolRange } from 'vscode-languageserver'
+import type { Position, Range as ProtocolRange } from 'vscode-languageserver'
 import type { Range } from '../base/lines.ts'
 import type { Place } from '../project/files.ts'
 import type { Project } from '../model/project.ts'
@@ -10,4 +10,8 @@ export function toProtocol({ line, column, endLine, endColumn }: Range): Protoco
 
 export function rangeOf({ files }: Project, place: Place): ProtocolRange {
   return toProtocol(files.lines(place.file).rangeOf(place))
+}
+
+export function offsetOf({ files }: Project, file: string, { line, character }: Position): number {
+  return files.lines(file).offsetOf({ line: line + 1, column: character + 1 })
 }

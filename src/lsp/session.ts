@@ -3,7 +3,7 @@ import { basename, dirname, isAbsolute, join, relative, sep } from 'node:path'
 import { fileURLToPath, pathToFileURL } from 'node:url'
 import type { TextDocument } from 'vscode-languageserver-textdocument'
 import { LiveProject } from '../analysis/live.ts'
-import { whenLoaded } from '../base/lazy.ts'
+import { untilItFails, whenLoaded } from '../base/lazy.ts'
 import type { Project } from '../model/project.ts'
 import { openWorkspace, type Workspace } from '../snapshot/workspace.ts'
 
@@ -13,7 +13,7 @@ export class Session {
   /** The root as the editor spells it, which may be through a link. */
   readonly #shownRoot: string
   readonly #documents: () => TextDocument[]
-  #live: Promise<LiveProject> | undefined
+  #live = this.#loader()
   #queue: Promise<unknown> = Promise.resolve()
 
   private constructor(workspace: Workspace, folder: string, documents: () => TextDocument[]) {
@@ -24,6 +24,10 @@ export class Session {
 
   static async open(folder: string, documents: () => TextDocument[]): Promise<Session> {
     return new Session(await openWorkspace(folder), folder, documents)
+  }
+
+  get root(): string {
+    return this.#workspace.root
   }
 
   /** Nothing for a document that is no file of the workspace. */
@@ -46,14 +50,17 @@ export class Session {
 
   /** Files changed on disk. */
   reload(): void {
-    this.#live = undefined
+    this.#live = this.#loader()
+  }
+
+  #loader(): () => Promise<LiveProject> {
+    return untilItFails(async () => LiveProject.open(await this.#workspace.snapshot(), { root: this.root }))
   }
 
   /** Work runs in turn, so that no edit changes the project under it. */
   use<T>(work: (project: Project) => T | Promise<T>): Promise<T> {
     const result = this.#queue.then(async () => {
-      const { root, snapshot } = this.#workspace
-      const live = await (this.#live ??= snapshot().then((saved) => LiveProject.open(saved, { root })))
+      const live = await this.#live()
       live.setTexts(
         new Map(
           this.#documents().flatMap((document) => {

@@ -1,6 +1,8 @@
 import { memoize, unique } from '../base/collections.ts'
 import type { Definition, NameKind } from '../extract/facts.ts'
 import { isPattern } from '../extract/pattern.ts'
+import type { Documents } from '../pages/documents.ts'
+import type { Pages } from '../pages/pages.ts'
 import type { Libraries } from '../pages/libraries.ts'
 import type { Presets } from '../pages/presets.ts'
 import type { Parts } from '../project/codebase.ts'
@@ -10,6 +12,8 @@ type Needs = Parts<'files' | 'names' | 'scopes' | 'roles' | 'packages' | 'prefil
   thirdParty: ThirdParty
   libraries: Libraries
   presets: Presets
+  pages: Pages
+  documents: Documents
 }
 
 /** Its name, or those that its pattern is known to make. */
@@ -46,6 +50,19 @@ export class Vocabulary {
     ]
   }
 
+  /** The same in one list, without those that only other pages have. */
+  classesOnPageOf(file: string): string[] {
+    const { packages, pages, documents } = this.#parts
+    const isOnPage = memoize((styles: string) =>
+      documents.standaloneKindOf(file) || documents.standaloneKindOf(styles)
+        ? pages.surelyMeet(styles, file)
+        : !pages.areApart(styles, file),
+    )
+    const { definitions, installed } = this.#shared(packages.homeOf(file))
+    const shared = [...definitions.filter((definition) => isOnPage(definition.file)), ...installed]
+    return unique([...this.classesFor(file)[1]!, ...namesOf(shared, 'class')])
+  }
+
   propertiesFor(file: string): string[][] {
     const { packages, presets } = this.#parts
     const home = packages.homeOf(file)
@@ -73,15 +90,14 @@ export class Vocabulary {
 
   readonly #shared = memoize((home: string) => {
     const { names, roles, packages, prefilters, scopes, thirdParty } = this.#parts
-    const definitions = [
-      ...prefilters
-        .styleHolders()
-        .filter((file) => roles.of(file) !== 'test' && packages.meet(file, home) && prefilters.mayHaveGlobalRules(file))
-        .flatMap((file) =>
-          names.definitionsIn(file).all.filter((definition) => scopes.reachOf(definition).kind === 'global'),
-        ),
-      ...thirdParty.around(home).installed,
-    ]
-    return { classes: namesOf(definitions, 'class'), properties: namesOf(definitions, 'property') }
+    const definitions = prefilters
+      .styleHolders()
+      .filter((file) => roles.of(file) !== 'test' && packages.meet(file, home) && prefilters.mayHaveGlobalRules(file))
+      .flatMap((file) =>
+        names.definitionsIn(file).all.filter((definition) => scopes.reachOf(definition).kind === 'global'),
+      )
+    const { installed } = thirdParty.around(home)
+    const all = [...definitions, ...installed]
+    return { definitions, installed, classes: namesOf(all, 'class'), properties: namesOf(all, 'property') }
   })
 }

@@ -3,6 +3,7 @@ import { contains } from '../base/lines.ts'
 import type { RuleId } from '../base/report.ts'
 import type { Config } from '../config/config.ts'
 import { pathMatcher } from '../config/globs.ts'
+import type { Ignore } from '../extract/facts.ts'
 import { HOLE, matchesPattern } from '../extract/pattern.ts'
 import type { Queries } from '../extract/tree/queries.ts'
 import type { ReadInstalled } from '../snapshot/installed.ts'
@@ -30,6 +31,13 @@ export interface RunContext extends Corpus {
 
 /** Some parts of a codebase, for code that builds on those alone. */
 export type Parts<Name extends keyof Codebase> = Pick<Codebase, Name>
+
+/** A comment for every rule does not hide what is wrong with itself. */
+export function hides(ignore: Ignore, rule: RuleId, offset: number): boolean {
+  return (
+    contains(ignore, offset) && (ignore.rules.length === 0 ? rule !== 'unused-ignore' : ignore.rules.includes(rule))
+  )
+}
 
 /** What one side's files say by themselves: their roles, packages, imports, names and scopes. */
 export class Codebase {
@@ -79,10 +87,7 @@ export class Codebase {
       matchesPattern(glob.replaceAll('*', HOLE), name) ||
       matchesPattern(glob.replace(/^[.#]/, '').replaceAll('*', HOLE), name)
     const { ignores } = this.files.facts(file)
-    return (
-      this.config.ignoreNames.some(isNamed) ||
-      ignores.some((ignore) => contains(ignore, start) && (ignore.rules.length === 0 || ignore.rules.includes(rule)))
-    )
+    return this.config.ignoreNames.some(isNamed) || ignores.some((ignore) => hides(ignore, rule, start))
   }
 
   /** Files that are source by their name, but whose text Lime does not have. */

@@ -50,7 +50,8 @@ export class Prefilters {
       this.mayHandleClasses(file) ||
       this.#mayHoldStyles(file) ||
       this.#files.look(file, holdsInlineStyles) ||
-      this.#files.look(file, looksUpElements)
+      this.#files.look(file, looksUpElements) ||
+      this.#files.includes(file, 'lime-ignore')
     )
   }
 

@@ -1,4 +1,5 @@
 import type { Explanation } from '../analysis/lookup.ts'
+import type { ColorExplanation } from '../analysis/palette.ts'
 import { printable } from '../base/text.ts'
 import type { StylesheetExplanation } from '../analysis/stylesheet-lookup.ts'
 import { groupBy } from '../base/collections.ts'
@@ -42,6 +43,22 @@ export function renderExplanation({ reason, definitions, uses, doubts, name }: E
       ]),
     ),
     ...(doubts.length > 0 ? ['', 'Doubts:', ...doubts.map((doubt) => `  ${doubt.id}  ${doubt.reason}`)] : []),
+    '',
+  ].join('\n')
+}
+
+export function renderColorExplanation({ reason, tokens, literals }: ColorExplanation): string {
+  const themesOf = (themes: string[]) => (themes.length > 0 ? `, in ${themes.join(', ')}` : '')
+  return [
+    reason,
+    ...section(
+      'Tokens:',
+      tokens.map((token) => [token, token.name + themesOf(token.themes)]),
+    ),
+    ...section(
+      'Written out at:',
+      literals.map((literal) => [literal, literal.written]),
+    ),
     '',
   ].join('\n')
 }

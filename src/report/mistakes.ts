@@ -20,6 +20,7 @@ const IMPACT_BY_RULE: Partial<Record<RuleId, Impact>> = {
   'hardcoded-color': 'bypasses',
   'off-scale-breakpoint': 'bypasses',
   'dead-css': 'wastes',
+  'unused-ignore': 'wastes',
 }
 
 export const impactOf = ({ rule }: Finding): Impact => IMPACT_BY_RULE[rule] ?? 'breaks'
@@ -27,10 +28,14 @@ export const impactOf = ({ rule }: Finding): Impact => IMPACT_BY_RULE[rule] ?? '
 const costOf = (finding: Finding) => IMPACTS.indexOf(impactOf(finding))
 
 /** Errors before warnings, and within each what breaks a page first. */
-export function mistakesIn(findings: Finding[]): Mistake[] {
-  const groups = groupBy(gravestFirst(findings.filter(({ severity }) => severity !== 'notice')), ({ group }) => group)
+export const mistakesIn = (findings: Finding[]) => byCause(findings.filter(({ severity }) => severity !== 'notice'))
+
+/** The same, with any notices too. */
+export function byCause(findings: Finding[]): Mistake[] {
+  const groups = groupBy(gravestFirst(findings), ({ group }) => group)
   const mistakes = [...groups.values()].map((all): Mistake => {
-    const [lead] = all.toSorted((a, b) => costOf(a) - costOf(b)) as [Finding]
+    const rankOf = (finding: Finding) => (finding.severity === 'notice' ? IMPACTS.length : costOf(finding))
+    const [lead] = all.toSorted((a, b) => rankOf(a) - rankOf(b)) as [Finding]
     const [own = [], consequences = []] = [true, false].map((isOwn) =>
       all.filter(({ rule }) => (rule === lead.rule) === isOwn),
     )

@@ -1,53 +1,111 @@
 import picocolors from 'picocolors'
-import { RULE_IDS, type Debt, type Finding, type Report } from '../base/report.ts'
-import { count, printable } from '../base/text.ts'
+import {
+  isMendable,
+  RULE_IDS,
+  SEVERITIES,
+  type Debt,
+  type Finding,
+  type Report,
+  type Severity,
+} from '../base/report.ts'
+import { code, count, printable } from '../base/text.ts'
+import { framed } from './code-frame.ts'
+import { byCause, namesOf, type Mistake } from './mistakes.ts'
+import { storyOf } from './telling.ts'
 import { settingsNoteOf, verdictOf } from './wording.ts'
 
 export interface TextOptions {
   color: boolean
-  /** Whether notices are shown, or only counted. */
-  notices: boolean
+  /** Milder findings are only counted. */
+  mildest: Severity
+  /** How many causes are shown. */
+  limit: number
   sourceLine(file: string, line: number): string
+  /** What a diff compared. */
+  sides?: string | undefined
+  /** The command to run next. */
+  next?: string | undefined
 }
 
 type Colors = ReturnType<typeof picocolors.createColors>
 
-const FRAME_WIDTH = 100
+/** Of the other places of one cause, and of the skipped files. */
+const MOST_LISTED = 3
+
+const placeOf = ({ file, line, column }: Finding) => printable(`${file}:${line}:${column}`)
 
 export function renderText(report: Report, options: TextOptions): string {
+  const { limit, mildest, sides, next } = options
   const colors = picocolors.createColors(options.color)
-  const shown = report.findings.filter((finding) => options.notices || finding.severity !== 'notice')
-  const blocks = shown.map((finding) => findingBlock(finding, options, colors))
-  if (report.skipped.length > 0) {
-    blocks.push(
-      report.skipped.map(({ file, reason }) => colors.yellow(printable(`Skipped ${file}: ${reason}.`))).join('\n'),
-    )
-  }
-  if (report.settings) blocks.push(colors.yellow(settingsNoteOf(report.settings)))
-  if (report.debt?.files.length) blocks.push(debtBlock(report, report.debt))
+  const shown = report.findings.filter(({ severity }) => SEVERITIES.indexOf(severity) <= SEVERITIES.indexOf(mildest))
+  const mistakes = byCause(shown)
   const { errors, warnings } = report.stats
   const paint = errors > 0 ? colors.red : warnings > 0 ? colors.yellow : colors.green
-  const hidden = report.findings.length - shown.length
-  const note = hidden > 0 ? colors.dim(` Add --notices to see ${count(hidden, 'notice')}.`) : ''
-  return `${[...blocks, colors.bold(paint(`${verdictOf(report)}.`)) + note].join('\n\n')}\n`
+  const blocks = [
+    sides && colors.dim(`Comparing ${sides}.`),
+    ...mistakes.slice(0, limit).map((mistake) => mistakeBlock(mistake, options, colors)),
+    mistakes.length > limit &&
+      `These are the gravest ${limit} of ${count(mistakes.length, 'cause')}. To see the rest, give a path, --rule RULE or --limit all.`,
+    skippedBlock(report, options, colors),
+    report.settings && colors.yellow(settingsNoteOf(report.settings)),
+    mildest !== 'error' && report.debt?.files.length && debtBlock(report, report.debt),
+    colors.bold(paint(`${verdictOf(report)}.`)) + colors.dim(notesOn(report, mildest)),
+    next && `Next: ${next}`,
+  ]
+  return `${blocks.filter(Boolean).join('\n\n')}\n`
 }
 
-function findingBlock(finding: Finding, options: TextOptions, colors: Colors): string {
-  const { file, line, column, endLine, endColumn, severity } = finding
-  const paint = { error: colors.red, warning: colors.yellow, notice: colors.blue }[severity]
-  const source = printable(options.sourceLine(file, line))
-  // A long line is cropped around the finding.
-  const from = column > FRAME_WIDTH - 20 ? column - 40 : 0
-  const cropped =
-    (from > 0 ? '…' : '') + source.slice(from, from + FRAME_WIDTH) + (source.length > from + FRAME_WIDTH ? '…' : '')
-  const indent = column - 1 - from + Math.sign(from)
-  const width = Math.min((endLine === line ? endColumn : source.length + 1) - column, cropped.length - indent)
+function notesOn({ stats, baseline }: Report, mildest: Severity): string {
   return [
-    `${colors.bold(printable(`${file}:${line}:${column}`))} ${paint(severity)} ${colors.dim(finding.rule)}`,
-    `  ${finding.message}`,
-    `${colors.dim(`  ${line} |`)} ${cropped}`,
-    `${colors.dim(`  ${' '.repeat(`${line}`.length)} |`)} ${' '.repeat(indent)}${paint('^'.repeat(Math.max(1, width)))}`,
-    `  ${colors.dim(finding.cause)}`,
+    baseline && ` The baseline holds ${count(baseline.known, 'more finding')}.`,
+    baseline?.stale && ` ${count(baseline.stale, 'other')} in it ${baseline.stale === 1 ? 'is' : 'are'} mended.`,
+    mildest === 'error' && stats.warnings > 0 && ' Leave out --quiet to see the warnings.',
+    mildest === 'warning' && stats.notices > 0 && ` Add --notices to see ${count(stats.notices, 'notice')}.`,
+  ]
+    .filter(Boolean)
+    .join('')
+}
+
+/** The lines of a list, as many as the limit allows. */
+function listed(lines: string[], { limit }: TextOptions, noun: string): string[] {
+  const isCut = limit !== Infinity && lines.length > MOST_LISTED + 1
+  return isCut
+    ? [...lines.slice(0, MOST_LISTED), `and ${count(lines.length - MOST_LISTED, noun)}; --limit all lists them`]
+    : lines
+}
+
+function skippedBlock({ skipped }: Report, options: TextOptions, colors: Colors): string {
+  const lines = skipped.map(({ file, reason }) => printable(`Skipped ${file}: ${reason}.`))
+  return listed(lines, options, 'more file')
+    .map((line) => colors.yellow(line))
+    .join('\n')
+}
+
+function mistakeBlock(mistake: Mistake, options: TextOptions, colors: Colors): string {
+  const { lead, own, consequences, severity } = mistake
+  const paint = { error: colors.red, warning: colors.yellow, notice: colors.blue }[severity]
+  const [before, marked, after] = framed(options.sourceLine(lead.file, lead.line), lead)
+  const all = [...own, ...consequences]
+  const mendable = all.filter(isMendable).length
+  const mark = mendable === all.length ? 'fixable' : `${mendable} of ${all.length} fixable`
+  const isOfOneName = namesOf(mistake).size === 1
+  const describe = (other: Finding) =>
+    [
+      `also ${placeOf(other)}`,
+      other.rule !== lead.rule && other.rule,
+      other.name !== lead.name && code(other.name),
+      other.suggestion && other.suggestion !== lead.suggestion && `→ ${code(other.suggestion)}`,
+    ]
+      .filter(Boolean)
+      .join(' ')
+  const others = all.filter((other) => other !== lead).map(describe)
+  return [
+    `${colors.bold(placeOf(lead))} ${paint(severity)} ${colors.dim(lead.rule)}${mendable > 0 ? colors.green(` (${mark})`) : ''}`,
+    `  ${lead.message}`,
+    `${colors.dim(`  ${lead.line} |`)} ${before}${marked}${after}`,
+    `${colors.dim(`  ${' '.repeat(`${lead.line}`.length)} |`)} ${' '.repeat(before.length)}${paint('^'.repeat(Math.max(1, marked.length)))}`,
+    `  ${colors.dim(isOfOneName ? lead.cause : storyOf(mistake))}`,
+    ...listed(others, options, 'more place').map((line) => `  ${line}`),
   ].join('\n')
 }
 
@@ -59,7 +117,7 @@ function debtBlock({ findings }: Report, { deadBytes, files }: Debt): string {
   return [
     'Totals:',
     ...totals.filter(([amount]) => amount > 0).map((total) => row(...total)),
-    row(deadBytes, 'bytes of dead CSS'),
+    ...(deadBytes > 0 ? [row(deadBytes, 'bytes of dead CSS')] : []),
     'Most findings:',
     ...files.map((entry) => row(entry.findings, entry.file)),
   ].join('\n')

@@ -61,6 +61,11 @@ export const RULE_WORDING: Record<RuleId, RuleWording> = {
     description: "A component's rule that reaches another component's elements.",
     fix: 'Scope the rule to its component, or give the class a name of its own.',
   },
+  'unused-ignore': {
+    title: 'Ignore comments that do nothing',
+    description: 'An ignore comment that names no rule, or that hides no finding.',
+    fix: 'Name a rule, with any reason after a colon, or delete the comment.',
+  },
 }
 
 export function fixOf({ rule, suggestion }: Finding): string {
@@ -68,7 +73,7 @@ export function fixOf({ rule, suggestion }: Finding): string {
 }
 
 /** The result in one line. It counts mistakes, of which each may have many findings. */
-export function verdictOf({ base, stats, findings }: Report): string {
+export function verdictOf({ base, stats, findings, baseline }: Report): string {
   const mistakes = mistakesIn(findings)
   const counts = (['error', 'warning'] as const).flatMap((level) => {
     const { length } = mistakes.filter(({ severity }) => severity === level)
@@ -76,6 +81,7 @@ export function verdictOf({ base, stats, findings }: Report): string {
   })
   const places = stats.errors + stats.warnings
   const found = counts.join(' and ') + (places > mistakes.length ? ` (${count(places, 'place')})` : '')
+  if (baseline) return `Lime found ${found || 'no problems'} beyond the baseline, in ${count(stats.files, 'file')}`
   if (base === null) return `Lime found ${found || 'no problems'} in ${count(stats.files, 'file')}`
   const fixed = stats.fixed > 0 ? `, which fixes ${count(stats.fixed, 'old finding')}` : ''
   return `Lime found ${found || 'no new problems'} in this change${fixed}`

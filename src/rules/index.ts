@@ -13,6 +13,7 @@ import { undefinedToken } from './undefined-token/index.ts'
 import { missingStylesheet } from './missing-stylesheet.ts'
 import { unloadedStylesheet } from './unloaded-stylesheet/index.ts'
 import { unmatchedSelector } from './unmatched-selector/index.ts'
+import { idleIgnores, unusedIgnore } from './unused-ignore.ts'
 
 const RULES: Rule[] = [
   deadCss,
@@ -25,6 +26,7 @@ const RULES: Rule[] = [
   themeGap,
   unmatchedSelector,
   leakingRule,
+  unusedIgnore,
 ]
 
 type Named = Pick<Subjects, 'definitions' | 'uses' | 'lookups' | 'compounds'>
@@ -43,9 +45,10 @@ export function namesIn({ names }: Project, files: string[]): Named {
 
 /** In the order of the files, one for each place. */
 export function findProblems(project: Project, subjects: Subjects): Problem[] {
-  const problems = RULES.filter((rule) => project.config.rules[rule.id] !== 'off')
-    .flatMap((rule) => rule.find(project, subjects))
-    .filter((problem) => !project.isIgnored(problem.rule, problem.name, problem))
+  const isOn = ({ id }: Rule) => project.config.rules[id] !== 'off'
+  const found = RULES.filter(isOn).flatMap((rule) => rule.find(project, subjects))
+  const idle = isOn(unusedIgnore) && !subjects.isOfChange ? idleIgnores(project, subjects.files, found) : []
+  const problems = [...found, ...idle].filter((problem) => !project.isIgnored(problem.rule, problem.name, problem))
   return [
     ...new Map(
       problems.map((problem) => [`${problem.rule} ${problem.start} ${problem.name} ${problem.file}`, problem]),

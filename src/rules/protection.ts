@@ -1,7 +1,7 @@
 // What no `lime fix` may delete, however dead it is.
 import { unique } from '../base/collections.ts'
 import { contains } from '../base/lines.ts'
-import { RULE_IDS } from '../base/report.ts'
+import { isRuleId } from '../base/report.ts'
 import { camelCase, code } from '../base/text.ts'
 import type { Use } from '../extract/facts.ts'
 import type { Project } from '../model/project.ts'
@@ -26,8 +26,7 @@ export function protectionOf(project: Project, dead: Dead): string | undefined {
 /** One that names no known rule covers its own place. One that Lime cannot read at all may cover any. */
 function hasUnclearIgnore({ files }: Project, { file, start }: Dead): boolean {
   const { ignores } = files.facts(file)
-  const isUnknown = (rule: string) => !(RULE_IDS as readonly string[]).includes(rule)
-  if (ignores.some((ignore) => contains(ignore, start) && ignore.rules.some(isUnknown))) return true
+  if (ignores.some((ignore) => contains(ignore, start) && !ignore.rules.every(isRuleId))) return true
   return files.look(file, countIgnores) > ignores.length
 }
 

@@ -2,12 +2,18 @@ import { digest } from '../base/hash.ts'
 import { LIMITS } from '../base/limits.ts'
 import { asSearchable } from './decode.ts'
 import type { Git } from './git.ts'
+import { isOwnOutput } from './own-output.ts'
 import { spooled } from './spool.ts'
 
 export type Content = Buffer | { reason: string }
 
 export const TOO_LARGE = { reason: `it is larger than ${LIMITS.readBytes / 2 ** 20} MiB` }
 const MISSING = { reason: 'its content is missing from this clone' }
+
+function evidenceIn(bytes: Buffer): Content {
+  const content = asSearchable(bytes)
+  return Buffer.isBuffer(content) && isOwnOutput(content) ? Buffer.alloc(0) : content
+}
 
 export const hashOfId = (id: string) => (id.length === 64 ? 'sha256' : 'sha1')
 
@@ -28,7 +34,7 @@ export class Blobs {
   add(content: Content): string {
     const id = Buffer.isBuffer(content) ? digest(this.hash, `blob ${content.length}\0`, content) : content.reason
     if (!Buffer.isBuffer(this.#contents.get(id)))
-      this.#contents.set(id, Buffer.isBuffer(content) ? asSearchable(content) : content)
+      this.#contents.set(id, Buffer.isBuffer(content) ? evidenceIn(content) : content)
     return id
   }
 
@@ -77,7 +83,7 @@ function batchReader(emit: (id: string, content: Content) => void): (chunk: Buff
       if (blob.size <= LIMITS.readBytes) blob.parts.push(part)
       if (blob.left > 0) return
       const whole = blob.parts.length === 1 ? part : Buffer.concat(blob.parts)
-      emit(blob.id, blob.size > LIMITS.readBytes ? TOO_LARGE : asSearchable(whole.subarray(0, blob.size)))
+      emit(blob.id, blob.size > LIMITS.readBytes ? TOO_LARGE : evidenceIn(whole.subarray(0, blob.size)))
       blob = undefined
     }
   }

@@ -1,6 +1,7 @@
 import * as culori from 'culori/fn'
 import type { CssColor } from 'lightningcss'
 import { memoize } from '../base/collections.ts'
+import type { ColorLiteral } from '../extract/facts.ts'
 import { isColorName, isHexColor } from '../extract/style/color-syntax.ts'
 import { lightning } from './lightning.ts'
 
@@ -88,7 +89,14 @@ export function distance(a: Color, b: Color): number {
   return difference({ ...a, mode: 'rgb' }, { ...b, mode: 'rgb' })
 }
 
+/** Side by side, most people cannot tell closer colours apart. */
+export const NEAR = 2.5
+
 /** Clipped to sRGB. */
 export function hexOf({ r, g, b, alpha }: Color): string {
   return (alpha < 1 ? culori.formatHex8 : culori.formatHex)({ mode: 'rgb', r, g, b, alpha })
 }
+
+/** Tailwind writes a space as `_`. */
+export const colorOfLiteral = ({ text, utility }: ColorLiteral) =>
+  parseColor(utility ? text.replaceAll('_', ' ') : text)

@@ -7,7 +7,7 @@ import { CLI, NODE_24 } from './lime.ts'
 import { CLEAN_ENV } from './repository.ts'
 
 /** Talks to the built language server over stdio, as an editor does. */
-export async function startEditor(folder) {
+export async function startEditor(folder, subfolders) {
   const server = spawn(NODE_24, [CLI, 'lsp', '--stdio'], { env: CLEAN_ENV, stdio: ['pipe', 'pipe', 'inherit'] })
   const connection = createProtocolConnection(server.stdout, server.stdin)
   const uriOf = (path) => pathToFileURL(join(folder, path)).href
@@ -21,6 +21,7 @@ export async function startEditor(folder) {
   await connection.sendRequest('initialize', {
     processId: process.pid,
     rootUri: pathToFileURL(folder).href,
+    workspaceFolders: subfolders?.map((name) => ({ name, uri: uriOf(name) })),
     capabilities: {},
   })
   await connection.sendNotification('initialized', {})
@@ -42,6 +43,10 @@ export async function startEditor(folder) {
       })
       return next(uriOf(path))
     },
+    addFolder: (name) =>
+      connection.sendNotification('workspace/didChangeWorkspaceFolders', {
+        event: { added: [{ name, uri: uriOf(name) }], removed: [] },
+      }),
     ask: (method, path, line, character, more) =>
       connection.sendRequest(`textDocument/${method}`, {
         textDocument: { uri: uriOf(path) },

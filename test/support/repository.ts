@@ -34,7 +34,7 @@ export function writeFiles(folder, files) {
   for (const [path, content] of Object.entries(files)) {
     const file = join(folder, path)
     mkdirSync(dirname(file), { recursive: true })
-    if (content === null) rmSync(file)
+    if (content === null) rmSync(file, { force: true })
     else writeFileSync(file, content)
   }
   return folder

@@ -2,7 +2,7 @@ import { embedded } from '../../base/assets.ts'
 import { unique } from '../../base/collections.ts'
 import { LimeError, messageOf } from '../../base/errors.ts'
 import { Lines } from '../../base/lines.ts'
-import { code, nearest } from '../../base/text.ts'
+import { code, hintFor } from '../../base/text.ts'
 import { withinTime } from '../../base/watchdog.ts'
 import { LANGUAGES } from '../languages.ts'
 import { SINKS } from './captures.ts'
@@ -80,7 +80,7 @@ export function checkQuery({ folder, path, text }: QueryFile): void {
     if (sigil === '#' || word.startsWith('_') || captures.includes(word)) continue
     throw fault(
       index,
-      `unknown capture ${code(`@${word}`)}. Did you mean \`@${nearest(word, captures)}\`? Start a capture of your own with \`_\`.`,
+      `unknown capture ${code(`@${word}`)}. ${hintFor(word, captures, (name) => `@${name}`)} Start a capture of your own with \`_\`.`,
     )
   }
   for (const { 1: quoted = '', index } of text.matchAll(REGEX_IN_A_QUERY)) {

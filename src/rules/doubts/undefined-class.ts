@@ -1,22 +1,17 @@
-import { find } from '../../base/collections.ts'
 import { code } from '../../base/text.ts'
-import type { Definition, Use } from '../../extract/facts.ts'
-import { hasFixedPart, matchesPattern } from '../../extract/pattern.ts'
+import type { Use } from '../../extract/facts.ts'
 import type { Project } from '../../model/project.ts'
 import type { Placed } from '../../project/files.ts'
-import { withoutVariants } from '../../tailwind/tailwind.ts'
 import { isProven, type ClassClaim } from '../undefined-class/claim.ts'
 import { formerListerOf } from '../undefined-class/outdated.ts'
-import { isSelected } from '../undefined-class/selected.ts'
 import { isEstablished } from '../undefined-class/suggestion.ts'
 import { only, type Doubt } from './doubt.ts'
+import { generated } from './generated.ts'
+import { NEEDS_NO_RULE } from './needs-no-rule.ts'
 import { mayMake, patternDoubts } from './patterns.ts'
 import { foreignBase, unparsedFile, unreadableStylesheet } from './unread.ts'
 import { UNDEFINED_BEFORE } from './habits.ts'
 import { LEFTOVER_DOUBTS } from './leftovers.ts'
-
-/** Names that are by convention for scripts, tests or other readers than CSS. */
-const HOOK = /^(?:js|qa|e2e|test|gtm|ga|track|analytics)[-_]|^js[A-Z]|^(?:no-?js|js|notranslate)$|^(?:language|lang)-/
 
 /** A slip of a library's class is in that library's namespace too, and is no less a slip. */
 const isListedTypo = ({ miss }: ClassClaim) => miss()?.isTypo === true && miss()?.isListed === true
@@ -56,43 +51,6 @@ const isUnproven = (claim: ClassClaim) => !isProven(claim) || wasForeign(claim)
 const unreadFor = ({ project, file }: ClassClaim) =>
   project.thirdParty.around(file).unread[0] ?? project.tailwind.unreadFor(file)
 
-/** The class has a job without a rule of the project's. */
-const NEEDS_NO_RULE: Doubt<ClassClaim>[] = [
-  { id: 'hook', atMost: 'nothing', raise: ({ name }) => HOOK.test(name) && 'By its name, it is not for styles.' },
-  {
-    id: 'selected',
-    atMost: 'nothing',
-    raise: ({ project, use }) => isSelected(project, use) && 'A script or a test looks for it.',
-  },
-  {
-    id: 'defined-by-package',
-    atMost: 'nothing',
-    raise({ project, name, file }) {
-      const defines = (definition: Definition) =>
-        definition.kind === 'class' && hasFixedPart(definition.name) && matchesPattern(definition.name, name)
-      const definition = project.thirdParty.around(file).installed.find(defines)
-      return definition && `${code(definition.file)} defines it.`
-    },
-  },
-  {
-    id: 'defined-by-library',
-    atMost: 'nothing',
-    raise({ project: { thirdParty, files }, use, name, file }) {
-      const neighbours = files.lines(file).text.slice(Math.max(0, use.start - 100), use.end + 100)
-      const library = thirdParty.definerOf(name, file, neighbours) ?? thirdParty.definerOf(withoutVariants(name), file)
-      return library && `${library} defines it.`
-    },
-  },
-  {
-    id: 'configured-library',
-    atMost: 'notice',
-    raise({ project, name, file, removed }) {
-      const edition = removed().length === 0 && project.thirdParty.configurerOf(name, file)
-      return edition && `The project's settings may have ${edition.library.name} make it.`
-    },
-  },
-]
-
 export const UTILITY_DOUBTS: Doubt<ClassClaim>[] = [
   ...NEEDS_NO_RULE,
   {
@@ -113,15 +71,6 @@ const oldUseOfLibrary: Doubt<ClassClaim> = {
     const { before, after } = formerListerOf(claim) ?? {}
     const isUpgrade = before?.majors.length && after?.isListed() && before.has('styles', claim.name)
     return before && !isUpgrade && !claim.history!.isAdded(claim.use) && `It was a class of ${before.library.name}.`
-  },
-}
-
-const generated: Doubt<ClassClaim> = {
-  id: 'generated',
-  atMost: 'notice',
-  raise({ project, name, file }) {
-    const generator = find(project.files.withWord(name), (other) => other !== file && mayGenerate(project, other))
-    return generator && `${code(generator)} may generate it.`
   },
 }
 
@@ -310,19 +259,3 @@ export const CLASS_DOUBTS: Doubt<ClassClaim>[] = [
   },
   ...WITHOUT_A_SETTER.map((doubt) => only((claim) => !setterOf(claim) || wasOnlyStyle(claim), doubt)),
 ]
-
-/** A stylesheet that makes classes of its arguments, as `.#{$name}` does, or one that was not parsed. */
-function mayGenerate({ files, names }: Project, file: string): boolean {
-  if (files.family(file) === 'markup' && files.includes(file, '<style'))
-    return files.facts(file).wordEvidence === 'word'
-  if (files.family(file) !== 'style') return false
-  if (files.facts(file).wordEvidence === 'word') return true
-  const isOpen = (definition: Definition) =>
-    definition.kind === 'class' && !hasFixedPart(definition.name) && !definition.isExpanded
-  if (
-    files.facts(file).mixinCalls.length > 0 &&
-    names.allDefinitions().some((definition) => definition.inMixin && isOpen(definition))
-  )
-    return true
-  return names.definitionsIn(file).patterns().some(isOpen)
-}

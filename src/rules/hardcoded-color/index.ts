@@ -1,7 +1,7 @@
 import type { ColorLiteral } from '../../extract/facts.ts'
 import type { Project } from '../../model/project.ts'
 import type { Placed } from '../../project/files.ts'
-import { hexOf, keyOf, parseColor, type Color } from '../../tokens/color.ts'
+import { colorOfLiteral, hexOf, keyOf, type Color } from '../../tokens/color.ts'
 import { siblingsOf } from '../../tokens/reach.ts'
 import { isOutsideThemes } from '../../tokens/themes.ts'
 import { weigh } from '../doubts/doubt.ts'
@@ -22,8 +22,7 @@ export const hardcodedColor: Rule = {
       .flatMap((file) =>
         project.files.facts(file).colors.flatMap((fact): Problem[] => {
           const literal = { ...fact, file }
-          // Tailwind writes a space as `_`.
-          const color = parseColor(literal.utility ? literal.text.replaceAll('_', ' ') : literal.text)
+          const color = colorOfLiteral(literal)
           if (!color || color.alpha === 0) return []
           const judge = (history?: History) => judgeLiteral(project, literal, color, history)
           const site = [...literal.context, literal.property].join(' ')

@@ -2,13 +2,10 @@ import { compareText, groupBy } from '../../base/collections.ts'
 import type { ColorLiteral } from '../../extract/facts.ts'
 import type { Placed } from '../../project/files.ts'
 import type { Project } from '../../model/project.ts'
-import { distance, isShade, keyOf, opaqueKeyOf, type Color } from '../../tokens/color.ts'
+import { distance, NEAR, isShade, keyOf, opaqueKeyOf, type Color } from '../../tokens/color.ts'
 import { spell, type Spelling } from '../../tokens/spelling.ts'
 import type { ColorToken } from '../../tokens/tokens.ts'
 import { fitOf, type Fit } from './fit.ts'
-
-/** In CIEDE2000. Side by side, most people cannot tell closer colours apart. */
-const NEAR = 2.5
 
 export interface Match extends Fit {
   token: ColorToken

@@ -1,0 +1,30 @@
+import { readBuiltFile } from '../base/assets.ts'
+import { LimeError } from '../base/errors.ts'
+import { isRuleId, RULE_IDS } from '../base/report.ts'
+import { code, hintFor } from '../base/text.ts'
+import { RULE_WORDING } from '../report/wording.ts'
+import { columns, type Command } from './command.ts'
+import { useColor } from './output.ts'
+
+export const explainCommand: Command = {
+  name: 'explain',
+  summary: "Give a rule's reason, an example and its ways out",
+  positionals: '[RULE]',
+  flags: {},
+  examples: [
+    ['lime explain dead-css', 'One rule'],
+    ['lime explain unused-ignore', 'What is wrong with an ignore comment'],
+    ['lime explain', 'List the rules'],
+  ],
+  async run({ positionals: [rule, extra] }) {
+    if (extra) throw new LimeError('Give one rule. `lime explain` lists them.')
+    if (rule === undefined) {
+      process.stdout.write(`Rules:\n${columns(RULE_IDS.map((id) => [id, RULE_WORDING[id].description]))}\n`)
+      return 0
+    }
+    if (!isRuleId(rule)) throw new LimeError(`Unknown rule ${code(rule)}. ${hintFor(rule, RULE_IDS)}`)
+    const { renderRulePage } = await import('../report/rule-page.ts')
+    process.stdout.write(renderRulePage(readBuiltFile('rules.md'), rule, useColor()))
+    return 0
+  },
+}

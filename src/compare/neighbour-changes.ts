@@ -1,0 +1,30 @@
+// Files that a change brought together or apart, with no edit to the names in them.
+import { unique } from '../base/collections.ts'
+import { SIDES } from '../base/report.ts'
+import type { Project } from '../model/project.ts'
+import type { Change } from './change.ts'
+
+export function filesOnOtherPages(change: Change): string[] {
+  const candidates = SIDES.flatMap((side) => {
+    const { loads, documents } = change[side]
+    const other = change[side === 'base' ? 'head' : 'base'].documents
+    const isOtherKind = (file: string) =>
+      documents.isWhole(file) !== other.isWhole(file) || documents.namesItsStyles(file) !== other.namesItsStyles(file)
+    const starts = [...change.loads().files[side], ...change.judged(side).filter(isOtherKind)]
+    return starts.flatMap((file) => [...loads.withLoaded(file)])
+  })
+  return unique(candidates).filter((file) => change.base.pages.standingOf(file) !== change.head.pages.standingOf(file))
+}
+
+/** Which other components a file names decides whose scoped styles it shares. These are the names at stake. */
+export function namesOfEstranged({ base, head }: Change, { files, names }: Project, path: string): string[] {
+  const own = files.facts(path).definitions.filter(({ scope }) => scope === 'component')
+  const isExposed = (name: string) =>
+    names
+      .usesIn(path)
+      .named(name)
+      .some(({ role, stays }) => role === 'sets' && !stays)
+  const isEstranged = (other: string) =>
+    other !== path && base.scopes.areNeighbours(path, other) !== head.scopes.areNeighbours(path, other)
+  return unique(own.map(({ name }) => name)).filter((name) => isExposed(name) && names.definers(name).some(isEstranged))
+}
