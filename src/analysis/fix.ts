@@ -17,6 +17,8 @@ export interface Fixed {
   mended: Finding[]
   /** The errors and warnings that are left. */
   left: Finding[]
+  /** `unsafe` would delete some of those. */
+  isMoreAtRisk: boolean
   /** The stylesheets that have nothing but comments left. */
   emptied: string[]
 }
@@ -36,13 +38,13 @@ export async function planFix(head: Snapshot, base: Snapshot | undefined, option
   for (let round = 1; ; round++) {
     const current = head.with(texts)
     const ofChange = base && (await diff(base, current, options))
-    const { findings, edits, covered } = await withProject(current, options, async (project, context) => {
+    const { findings, edits, covered, isMoreAtRisk } = await withProject(current, options, async (project, context) => {
       const report = ofChange ?? (await checkProject(project, context, options))
       return whenLoaded(() => planRound(project, report.findings, options.unsafe === true))
     })
     if (edits.size === 0 || round > MOST_ROUNDS) {
       const emptied = [...texts].flatMap(([file, text]) => (blankComments(text).trim() === '' ? file : []))
-      return { texts, mended, emptied, left: findings.filter(({ severity }) => severity !== 'notice') }
+      return { texts, mended, emptied, isMoreAtRisk, left: findings.filter(({ severity }) => severity !== 'notice') }
     }
     mended.push(...covered)
     for (const [file, inFile] of edits) texts.set(file, applyEdits(current.text(file)!, inFile))
@@ -59,7 +61,8 @@ function planRound(project: Project, found: Finding[], isUnsafe: boolean) {
     return finding
   })
   const edits = editsFor(project, wanted)
-  return { findings, edits, covered: wanted.filter((finding) => isCovered(project, finding, edits)) }
+  const isMoreAtRisk = !isUnsafe && found.some((finding) => isRisky(finding) && !protectionFrom(project, finding))
+  return { findings, edits, isMoreAtRisk, covered: wanted.filter((finding) => isCovered(project, finding, edits)) }
 }
 
 function isCovered({ files }: Project, finding: Finding, edits: Map<string, Edit[]>): boolean {

@@ -6,6 +6,7 @@ import type { Project } from '../model/project.ts'
 import type { Place } from '../project/files.ts'
 import { colorOfLiteral, distance, hexOf, keyOf, NEAR, type Color } from '../tokens/color.ts'
 import { labelOf, propertyOf, type Declaration } from '../tokens/declarations.ts'
+import { surroundingsOf } from '../tokens/themes.ts'
 import type { ColorToken } from '../tokens/tokens.ts'
 import { mayHaveFindings } from './reporting.ts'
 
@@ -39,6 +40,16 @@ function themedTokensOf({ tokens }: Project): Themed[] {
   return unique(['', ...tokens.declarations().map(({ theme }) => theme)])
     .flatMap((theme) => tokens.colorsIn(theme).map((token) => ({ ...token, theme })))
     .filter(isOwn)
+    .map((token) => ({ ...token, theme: token.theme || selectorOf(token.declaration) }))
+    .sort((a, b) => Number(isDefault(b)) - Number(isDefault(a)))
+}
+
+const isDefault = ({ theme }: Themed) => theme === '' || theme === 'light'
+
+/** What a value holds under, when that is neither a known theme nor the whole page. */
+function selectorOf({ context, theme }: Declaration): string {
+  const around = surroundingsOf(context)
+  return theme || around.some((names) => names.length === 0) ? '' : (around[0]?.join(' ') ?? '')
 }
 
 export function explainColor(project: Project, wanted: Color): ColorExplanation {

@@ -17,7 +17,7 @@ export interface Sheet {
 
 export interface PaletteToken extends LinePlace {
   name: string
-  /** Its colours in hex, each with the themes that it has it in. The empty string is the default. */
+  /** Its colours in hex, each with the themes or selectors that it has it under. The empty string is the default. */
   swatches: { color: string; themes: string[] }[]
   /** Null when a script reads it in ways that Lime does not follow. */
   uses: number | null

@@ -26,13 +26,11 @@ export const fixCommand: Command = {
     ['lime fix --all --unsafe', 'Delete all that looks dead, and then check the pages yourself'],
   ],
   async run(args) {
-    const [{ planFix }, { renderPatch }, { describeLeft, describeMended, describeRisks }, { isRisky }] =
-      await Promise.all([
-        import('../analysis/fix.ts'),
-        import('../fix/patch.ts'),
-        import('../report/fix-summary.ts'),
-        import('../fix/plan.ts'),
-      ])
+    const [{ planFix }, { renderPatch }, { describeLeft, describeMended, describeRisks }] = await Promise.all([
+      import('../analysis/fix.ts'),
+      import('../fix/patch.ts'),
+      import('../report/fix-summary.ts'),
+    ])
     const { base, head, options } = args.switches.has('all')
       ? await openProject(args, args.positionals).then((project) => ({
           ...project,
@@ -43,7 +41,7 @@ export const fixCommand: Command = {
     const root = options.root!
     const onDisk = await withTextOnDisk(head, root)
     const unsafe = args.switches.has('unsafe')
-    const { texts, mended, left, emptied } = await withProgress((progress) =>
+    const { texts, mended, left, emptied, isMoreAtRisk } = await withProgress((progress) =>
       planFix(onDisk, base, { ...options, unsafe, progress }),
     )
 
@@ -75,11 +73,10 @@ export const fixCommand: Command = {
       files === 0
         ? 'Nothing to fix'
         : `${isDryRun ? 'Would fix' : 'Fixed'} ${count(files, 'file')}${bytes > 0 ? `, ${count(bytes, 'byte')} smaller` : ''}`
-    const offersUnsafe = !unsafe && left.some(isRisky)
     const lines = [
       `${done}.`,
       ...describeRisks(mended),
-      ...describeLeft(left, commandLine(base ? 'diff' : 'check', args), offersUnsafe),
+      ...describeLeft(left, commandLine(base ? 'diff' : 'check', args), isMoreAtRisk),
     ]
     lines.forEach(say)
     return refused > 0 ? 2 : 0

@@ -6,7 +6,7 @@ import { isMendable, type Finding, type Report } from '../base/report.ts'
 import { count, printable } from '../base/text.ts'
 import type { Snapshot } from '../snapshot/snapshot.ts'
 import { cropped, framed } from './code-frame.ts'
-import { fixOf, settingsNoteOf, verdictOf } from './wording.ts'
+import { fixOf, settingsNoteOf } from './wording.ts'
 
 interface Subject {
   project: string
@@ -50,8 +50,8 @@ export function renderHtml(report: Report, overview: Overview, subject: Subject)
   const [script, style] = [readBuiltFile('report.js'), readBuiltFile('report.css')]
   const data: PageData = { ...overview, findings: report.findings.map((finding) => shown(finding, subject)) }
   const notes = [
-    `${verdictOf(report)}.`,
-    subject.sides && `It compared ${subject.sides}.`,
+    subject.sides ? `What is new in ${subject.sides}.` : `Lime read ${count(report.stats.files, 'file')}.`,
+    report.baseline && `A baseline holds ${count(report.baseline.known, 'more finding')}.`,
     report.settings && settingsNoteOf(report.settings),
   ]
   const dead = subject.sides ? 'that this change left dead' : 'that is dead'

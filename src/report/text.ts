@@ -57,7 +57,7 @@ export function renderText(report: Report, options: TextOptions): string {
 
 function notesOn({ stats, baseline }: Report, mildest: Severity): string {
   return [
-    baseline && ` The baseline holds ${count(baseline.known, 'more finding')}.`,
+    baseline?.known && ` The baseline holds ${count(baseline.known, 'more finding')}.`,
     baseline?.stale && ` ${count(baseline.stale, 'other')} in it ${baseline.stale === 1 ? 'is' : 'are'} mended.`,
     mildest === 'error' && stats.warnings > 0 && ' Leave out --quiet to see the warnings.',
     mildest === 'warning' && stats.notices > 0 && ` Add --notices to see ${count(stats.notices, 'notice')}.`,
@@ -89,6 +89,8 @@ function mistakeBlock(mistake: Mistake, options: TextOptions, colors: Colors): s
   const mendable = all.filter(isMendable).length
   const mark = mendable === all.length ? 'fixable' : `${mendable} of ${all.length} fixable`
   const isOfOneName = namesOf(mistake).size === 1
+  // Without a change or another place to name, the cause only repeats the message.
+  const addsNothing = lead.related.length === 0 && lead.cause.startsWith('Lime found no')
   const describe = (other: Finding) =>
     [
       `also ${placeOf(other)}`,
@@ -104,7 +106,7 @@ function mistakeBlock(mistake: Mistake, options: TextOptions, colors: Colors): s
     `  ${lead.message}`,
     `${colors.dim(`  ${lead.line} |`)} ${before}${marked}${after}`,
     `${colors.dim(`  ${' '.repeat(`${lead.line}`.length)} |`)} ${' '.repeat(before.length)}${paint('^'.repeat(Math.max(1, marked.length)))}`,
-    `  ${colors.dim(isOfOneName ? lead.cause : storyOf(mistake))}`,
+    ...(addsNothing ? [] : [`  ${colors.dim(isOfOneName ? lead.cause : storyOf(mistake))}`]),
     ...listed(others, options, 'more place').map((line) => `  ${line}`),
   ].join('\n')
 }

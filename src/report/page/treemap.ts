@@ -15,6 +15,7 @@ interface Part {
 /** The least dead share of each shade after the first. */
 const SHADES = [0.0001, 0.05, 0.15, 0.4]
 const LEGEND = ['none dead', 'under 5%', '5 to 15%', '15 to 40%', 'over 40%']
+const MAIN_SHARE = 0.9
 const FOLDER_BAR = 24
 /** In square pixels. What is smaller cannot be hit or named, so it joins its like. */
 const SMALLEST = { tile: 1200, folder: 9000 }
@@ -24,10 +25,18 @@ export const sum = (sheets: Sheet[], key: 'bytes' | 'deadBytes') =>
 export const deadShareOf = (sheets: Sheet[]) => sum(sheets, 'deadBytes') / (sum(sheets, 'bytes') || 1)
 export const describe = (sheets: Sheet[]) => `${size(sum(sheets, 'bytes'))}, ${percent(deadShareOf(sheets))} dead`
 
-function commonFolderOf(sheets: Sheet[]): string {
-  let folder = sheets[0]!.file.replace(/[^/]*$/, '')
-  while (!sheets.every(({ file }) => file.startsWith(folder))) folder = folder.replace(/[^/]*\/$/, '')
-  return folder
+/** The deepest folder that holds nearly all their bytes, with its closing slash. */
+function mainFolderOf(sheets: Sheet[], within = ''): string {
+  const inner = subfoldersOf(sheets, within).find(
+    ([name, own]) => name !== undefined && sum(own, 'bytes') >= MAIN_SHARE * sum(sheets, 'bytes'),
+  )
+  return inner ? mainFolderOf(sheets, within + inner[0]) : within
+}
+
+function subfoldersOf(sheets: Sheet[], folder: string): [name: string | undefined, Sheet[]][] {
+  const nameOf = ({ file }: Sheet) =>
+    file.startsWith(folder) ? /^[^/]*\//.exec(file.slice(folder.length))?.[0] : undefined
+  return [...groupBy(sheets, nameOf)]
 }
 
 function tilesOf(sheets: Sheet[], areaOfByte: number): Part[] {
@@ -41,14 +50,13 @@ function tilesOf(sheets: Sheet[], areaOfByte: number): Part[] {
 }
 
 function partsOf(sheets: Sheet[], area: number): Part {
-  const [top, areaOfByte] = [commonFolderOf(sheets), area / sum(sheets, 'bytes')]
-  const groups = [...groupBy(sheets, ({ file }) => /^[^/]*\//.exec(file.slice(top.length))?.[0])]
+  const [top, areaOfByte] = [mainFolderOf(sheets), area / sum(sheets, 'bytes')]
+  const groups = subfoldersOf(sheets, top)
   const isFolder = ([name, own]: (typeof groups)[number]) =>
     name !== undefined && own.length > 1 && sum(own, 'bytes') * areaOfByte >= SMALLEST.folder
-  const folders = groups.filter(isFolder).map(([, own]): Part => {
-    const folder = commonFolderOf(own)
-    return { label: folder.slice(top.length), folder, sheets: own, children: tilesOf(own, areaOfByte) }
-  })
+  const folders = groups
+    .filter(isFolder)
+    .map(([name, own]): Part => ({ label: name!, folder: top + name, sheets: own, children: tilesOf(own, areaOfByte) }))
   const loose = groups.flatMap((group) => (isFolder(group) ? [] : group[1]))
   return { label: top, sheets, children: [...folders, ...tilesOf(loose, areaOfByte)] }
 }
