@@ -179,6 +179,14 @@ describe('lime diff', () => {
   })
 })
 
+test('gives the same report when queries are compiled, as they are if the check of their layout fails', async () => {
+  const { folder } = repositoryWith(BASE, { ...BREAKING, 'a.jsx': 'export default <p className={clsx("panle")} />' })
+  const args = ['diff', '--no-cache']
+  const report = await limeJson(folder, args)
+  expect(brief(report.findings)).toEqual(['error undefined-class panle a.jsx:1', ...DEAD_BADGE])
+  expect(await limeJson(folder, args, { LIME_QUERIES: 'compile' })).toEqual(report)
+})
+
 describe('lime check', () => {
   const files = {
     ...BASE,

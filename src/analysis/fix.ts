@@ -31,6 +31,8 @@ export interface FixOptions extends Options {
 /** Removing a rule can leave its keyframes dead, and so on; real chains are a few links long. */
 const MOST_ROUNDS = 20
 
+const STILL_NAMED = 'Other code still names it, or needs its rule. If nothing loads its stylesheet, delete the file.'
+
 /** Works out the fixes for a change from `base`, or without one for the whole project. Writes nothing. */
 export async function planFix(head: Snapshot, base: Snapshot | undefined, options: FixOptions): Promise<Fixed> {
   const texts = new Map<string, string>()
@@ -62,7 +64,14 @@ function planRound(project: Project, found: Finding[], isUnsafe: boolean) {
   })
   const edits = editsFor(project, wanted)
   const isMoreAtRisk = !isUnsafe && found.some((finding) => isRisky(finding) && !protectionFrom(project, finding))
-  return { findings, edits, isMoreAtRisk, covered: wanted.filter((finding) => isCovered(project, finding, edits)) }
+  const covered = new Set(wanted.filter((finding) => isCovered(project, finding, edits)))
+  const stuck = new Set(wanted.filter((finding) => isRisky(finding) && !covered.has(finding)))
+  return {
+    findings: findings.map((finding) => (stuck.has(finding) ? { ...finding, risk: STILL_NAMED } : finding)),
+    edits,
+    isMoreAtRisk,
+    covered: [...covered],
+  }
 }
 
 function isCovered({ files }: Project, finding: Finding, edits: Map<string, Edit[]>): boolean {

@@ -57,7 +57,7 @@ export class Focus {
         this.#changeUse(name)
         if (this.#moved.has(pattern)) this.#moved.add(name)
       }
-    for (const pattern of [...this.#redefined].filter(isPattern)) this.#addUsersOf(pattern)
+    this.#addUsersOf([...this.#redefined].filter(isPattern))
     if (limitsSources) for (const name of this.#reused) this.#redefine(name)
   }
 
@@ -277,11 +277,16 @@ export class Focus {
     }
   }
 
-  #addUsersOf(pattern: string): void {
-    const [fixed] = pattern.match(/[\w-]*[a-z\d][\w-]*/gi)?.sort((a, b) => b.length - a.length) ?? []
-    for (const { files } of fixed ? SIDES.map((side) => this.#change[side]) : []) {
+  #addUsersOf(patterns: string[]): void {
+    const longestPartOf = (pattern: string) =>
+      pattern.match(/[\w-]*[a-z\d][\w-]*/gi)?.sort((a, b) => b.length - a.length)[0]
+    const parts = unique(patterns.flatMap((pattern) => longestPartOf(pattern) ?? []))
+    for (const project of parts.length > 0 ? SIDES.map((side) => this.#change[side]) : []) {
+      const { files } = project
+      const isUser = (file: string) => parts.some((part) => files.includes(file, part))
       for (const file of files.paths)
-        if (!files.isText(file) && files.includes(file, fixed!)) this.#dependents.add(file)
+        if (!this.#dependents.has(file) && !files.isText(file) && project.getsFindings(file) && isUser(file))
+          this.#dependents.add(file)
     }
   }
 }

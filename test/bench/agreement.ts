@@ -1,8 +1,7 @@
 import { spawnSync } from 'node:child_process'
 import { CLI, NODE_24 } from '../support/lime.ts'
-import { newestCommits, workingCopy } from './clones.ts'
+import { newestCommits, STYLED, workingCopy } from './clones.ts'
 
-const STYLED = ['css', 'scss', 'less', 'html', 'erb', 'vue', 'svelte', 'astro', 'jsx', 'tsx', 'php']
 const REFERENCE = ['--full', '--threads', '2']
 const OTHERS = [['--no-cache', '--threads', '1'], []]
 

@@ -2,9 +2,13 @@ import { resolve } from 'node:path'
 import { git, temporaryFolder } from '../support/repository.ts'
 import { measure } from './measure.ts'
 
+export const STYLED = ['css', 'scss', 'less', 'html', 'erb', 'vue', 'svelte', 'astro', 'jsx', 'tsx', 'php']
+
+export const splitNamed = (named) => named.split(/@(?=\w+$)/)
+
 /** A working copy of `CLONE` or `CLONE@COMMIT`, so that the clone itself is not touched. */
 export function workingCopy(named) {
-  const [clone, commit = 'HEAD'] = named.split(/@(?=\w+$)/)
+  const [clone, commit = 'HEAD'] = splitNamed(named)
   const folder = temporaryFolder()
   git(folder, 'clone', '--quiet', '--shared', '--no-checkout', resolve(clone), '.')
   const head = git(clone, 'rev-parse', commit)

@@ -23,12 +23,18 @@ export const ratio = (a, b) => (a.seconds / b.seconds).toFixed(2)
 /** One whole process, by GNU time. An exit code above 1 is a failure, which must not pass for a fast run. */
 export function measure(cwd, command, ...args) {
   const started = performance.now()
-  const { status, error, stderr } = spawnSync('/usr/bin/time', ['-q', '-f', '%M', '-o', usage, command, ...args], {
-    cwd,
-    stdio: ['ignore', 'ignore', 'pipe'],
-  })
+  const { status, error, stderr } = spawnSync(
+    '/usr/bin/time',
+    ['-q', '-f', '%M %U %S', '-o', usage, command, ...args],
+    {
+      cwd,
+      stdio: ['ignore', 'ignore', 'pipe'],
+    },
+  )
   if (error || status > 1) throw new Error(`${command} ${args.join(' ')} failed: ${error ?? stderr}`)
-  return { seconds: (performance.now() - started) / 1000, megabytes: Number(readFileSync(usage, 'utf8')) / 1024 }
+  const seconds = (performance.now() - started) / 1000
+  const [kilobytes, user, system] = readFileSync(usage, 'utf8').split(' ').map(Number)
+  return { seconds, cpu: user + system, megabytes: kilobytes / 1024 }
 }
 
 export const lime = (cwd, ...args) => measure(cwd, NODE_24, CLI, ...args, '--format', 'json')

@@ -6,9 +6,11 @@ import { checkAgreement } from './agreement.ts'
 import { measureEditor } from './editor.ts'
 import { compareWithPeers } from './peers.ts'
 import { measureScale } from './scale.ts'
+import { measureSpread } from './spread.ts'
 
 const options = {
   agree: { type: 'string' },
+  spread: { type: 'string' },
   scale: { type: 'boolean' },
   editor: { type: 'string' },
   runs: { type: 'string', default: '3' },
@@ -16,7 +18,7 @@ const options = {
 const { values, positionals } = parseArgs({ options, allowPositionals: true })
 if (positionals.length === 0 && !values.scale && !values.editor)
   console.log(
-    'Usage: npm run bench -- [CLONE[@COMMIT]...] [--agree COMMITS] [--scale] [--editor CLONE[@COMMIT]] [--runs N]',
+    'Usage: npm run bench -- [CLONE[@COMMIT]...] [--agree COMMITS] [--spread COMMITS] [--scale] [--editor CLONE[@COMMIT]] [--runs N]',
   )
 try {
   const packed = execSync('tar czf - dist', { cwd: ROOT, maxBuffer: 2 ** 28 }).length
@@ -25,8 +27,9 @@ try {
   )
   for (const clone of positionals) {
     if (values.agree) checkAgreement(clone, Number(values.agree))
-    else compareWithPeers(clone, Number(values.runs))
+    else if (!values.spread) compareWithPeers(clone, Number(values.runs))
   }
+  if (values.spread) measureSpread(positionals, Number(values.spread))
   if (values.scale) measureScale(Number(values.runs))
   if (values.editor) await measureEditor(values.editor)
 } finally {

@@ -74,7 +74,9 @@ export const UNFITTING_DOUBTS: Doubt<ColorClaim>[] = [
     raise(claim) {
       const { project, history, file } = claim
       const hasHabit = () =>
-        history ? hadHabitOfTokens(history.base, earlierPathOf(claim)) : isLoneLiteral(project, file)
+        history
+          ? hadHabitOfTokens(history.base, earlierPathOf(claim))
+          : !isShade(claim.color) && isLoneLiteral(project, file)
       return isQuiet(claim) && !hasHabit() && `${code(file)} shows no habit of taking every colour from a token.`
     },
   },
