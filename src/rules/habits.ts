@@ -69,9 +69,10 @@ class Habits {
   }
 
   /** The start that a name shares with others that nothing defines. */
-  undefinedFamilyOf({ kind, name, file }: Placed<Use>): string | undefined {
+  undefinedFamilyOf({ kind, name, file }: Placed<Use>, share = FAMILY.share): string | undefined {
     const family = familyOf(name)
-    const members = family ? this.#undefinedLike(`${kind} ${family} ${this.#project.packages.homeOf(file)}`) : []
+    const key = `${share} ${kind} ${family} ${this.#project.packages.homeOf(file)}`
+    const members = family ? this.#undefinedLike(key) : []
     return members.filter((member) => member !== name).length >= FAMILY.names ? family : undefined
   }
 
@@ -124,10 +125,10 @@ class Habits {
       ),
   )
 
-  /** The undefined names of a family, if most of it is undefined. The key is a kind, a start and a package's home. */
+  /** The undefined names of a family, if a share of it is undefined. The key is that share, a kind, a start and a package's home. */
   readonly #undefinedLike = memoize((key: string): string[] => {
     const { files, names, roles, packages, prefilters } = this.#project
-    const [kind, start = '', ...home] = key.split(' ')
+    const [share, kind, start = '', ...home] = key.split(' ')
     const written = new RegExp(`(?<![\\w-])${escapeRegExp(start)}[\\w-]+`, 'g')
     const isNear = (file: string) => roles.of(file) === 'source' && packages.meet(home.join(' '), file)
     const holders = files.paths.filter(
@@ -142,13 +143,13 @@ class Habits {
     const [defined, others] = [true, false].map((has) =>
       words.filter((word) => names.definitions(word).length > 0 === has),
     )
-    if (others!.length < FAMILY.names || defined!.length > words.length * (1 - FAMILY.share)) return []
+    if (others!.length < FAMILY.names || defined!.length > words.length * (1 - Number(share))) return []
     const uses = others!.slice(0, SAMPLE).flatMap((word) => {
       for (const use of names.exactUses(word, isNear)) if (use.kind === kind && needsDefinition(use)) return [use]
       return []
     })
     const missing = uses.filter(this.#isUndefined).map(({ name }) => name)
-    return missing.length >= (uses.length + defined!.length) * FAMILY.share ? missing : []
+    return missing.length >= (uses.length + defined!.length) * Number(share) ? missing : []
   })
 }
 

@@ -1,7 +1,7 @@
 // The author removed a class's rule and plainly kept the element styled, so the name is only left over.
 import { find } from '../../base/collections.ts'
 import { code } from '../../base/text.ts'
-import type { Definition, MarkupElement } from '../../extract/facts.ts'
+import type { Definition, MarkupElement, Use } from '../../extract/facts.ts'
 import { HOLE } from '../../extract/pattern.ts'
 import { blankComments } from '../../extract/style/comments.ts'
 import type { Project } from '../../model/project.ts'
@@ -39,7 +39,35 @@ const DOUBTS: Doubt<ClassClaim>[] = [
       return part && `It still names the block of ${code(`.${part.name}`)}.`
     },
   },
+  {
+    id: 'only-an-ancestor',
+    atMost: 'warning',
+    raise: ({ removed, history, project, name }) =>
+      removed().every((old) => old.leads === 'only' && history!.isRemoved(old)) &&
+      !removed().some((old) => isRenamedIn(project, history!, old)) &&
+      `No rule styled ${code(`.${name}`)} itself, and those for its content went on purpose.`,
+  },
+  {
+    id: 'went-with-its-element',
+    atMost: 'warning',
+    raise({ project: { names }, history, removed, name, file }) {
+      const isForElsewhere = ({ within }: Definition) =>
+        within.some((outer) => names.usesOfIn(outer, file).length === 0)
+      const isGone = (old: Placed<Use>) =>
+        old.role === 'sets' && history!.isRemoved(old) && history!.headPathOf(old.file) !== file
+      const gone = removed().every(isForElsewhere) && find(history!.base.names.exactUses(name), isGone)
+      return gone && `Its rule needed an ancestor that this file lacks, and went with an element of ${code(gone.file)}.`
+    },
+  },
 ]
+
+/** Its stylesheet has a new ancestor, which may be the same one under another name. */
+function isRenamedIn(project: Project, history: History, old: Placed<Definition>): boolean {
+  const path = history.headPathOf(old.file)
+  const isNew = (other: Placed<Definition>) =>
+    other.leads !== undefined && history.isAdded(other) && history.base.names.definitions(other.name).length === 0
+  return path !== undefined && project.names.definitionsIn(path).all.some(isNew)
+}
 
 export const LEFTOVER_DOUBTS = DOUBTS.map((doubt) => only<ClassClaim>(({ removed }) => removed().length > 0, doubt))
 

@@ -7,11 +7,15 @@ import type { Project } from '../../model/project.ts'
 import { isBuiltInPreset } from '../../pages/presets.ts'
 import type { Placed } from '../../project/files.ts'
 import { propertyOf } from '../../tokens/declarations.ts'
+import { habitsOf } from '../habits.ts'
 import type { TokenClaim } from '../undefined-token/claim.ts'
 import { only, type Doubt } from './doubt.ts'
 import { patternDoubts } from './patterns.ts'
 import { unparsedFile, unreadableStylesheet } from './unread.ts'
 import { UNDEFINED_BEFORE } from './habits.ts'
+
+/** A project that restyles a theme defines many of the theme's names itself. */
+const SHARE_BESIDE_OVERRIDES = 0.25
 
 function wasForeign({ history, removed }: TokenClaim): boolean {
   const place = removed()
@@ -112,6 +116,16 @@ export const TOKEN_DOUBTS: Doubt<TokenClaim>[] = [
     id: 'was-vendored',
     atMost: 'warning',
     raise: (claim) => wasForeign(claim) && 'A build or a dependency may supply it now.',
+  },
+  {
+    id: 'foreign-family',
+    atMost: 'warning',
+    // The value that went may only have overridden a theme's own.
+    raise(claim) {
+      const unread = claim.removed() && claim.project.thirdParty.around(claim.file).unread[0]
+      const family = unread && habitsOf(claim).undefinedFamilyOf(claim.atBase, SHARE_BESIDE_OVERRIDES)
+      return family && `Other ${code(`${family}*`)} names come from outside, so ${code(unread)} may set this one too.`
+    },
   },
   ...UNDEFINED_BEFORE.map((doubt) => only<TokenClaim>((claim) => !isProven(claim), doubt)),
   unreadableStylesheet,

@@ -27,6 +27,9 @@ export function tokensReplacedBy({ files }: Project, literal: Place, history: Hi
   ].map((span) => squeeze(files.textOf(span))) as [string, string]
   // The line may have had other tokens replaced too.
   const [start, end] = [/[\w-]+:[^:;{}#]*$/.exec(before)?.[0] ?? before, /^[^;}#]*/.exec(after)![0]]
+  // A declaration that was there before has only moved.
+  const declaration = start + squeeze(files.textOf(literal))
+  if (removedLines(history)(path).some((old) => old.includes(`${declaration}${end};`))) return []
   return removedLines(history)(path).flatMap((old) => {
     const at = old.indexOf(start)
     const value = at < 0 ? '' : /^[^;}]*/.exec(old.slice(at + start.length))![0]
