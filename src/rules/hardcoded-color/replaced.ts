@@ -1,6 +1,7 @@
 import { memoize, memoizeWeakly } from '../../base/collections.ts'
 import type { Project } from '../../model/project.ts'
 import type { Place } from '../../project/files.ts'
+import { referencePattern } from '../../tokens/references.ts'
 import type { History } from '../rule.ts'
 
 const squeeze = (text: string) => text.replace(/\s+/g, '')
@@ -27,13 +28,15 @@ export function tokensReplacedBy({ files }: Project, literal: Place, history: Hi
   ].map((span) => squeeze(files.textOf(span))) as [string, string]
   // The line may have had other tokens replaced too.
   const [start, end] = [/[\w-]+:[^:;{}#]*$/.exec(before)?.[0] ?? before, /^[^;}#]*/.exec(after)![0]]
-  // A declaration that was there before has only moved.
-  const declaration = start + squeeze(files.textOf(literal))
-  if (removedLines(history)(path).some((old) => old.includes(`${declaration}${end};`))) return []
+  // A read that is still in the file has only moved.
+  const readsIn = (text: string, name: string) => text.match(referencePattern(name))?.length ?? 0
+  const isLost = (name: string) =>
+    readsIn(files.rawText(literal.file), name) < readsIn(history.base.files.rawText(path), name)
   return removedLines(history)(path).flatMap((old) => {
     const at = old.indexOf(start)
     const value = at < 0 ? '' : /^[^;}]*/.exec(old.slice(at + start.length))![0]
     const [, property, variable] = (value.endsWith(end) && READ.exec(value.slice(0, value.length - end.length))) || []
-    return property ?? variable ?? []
+    const name = property ?? variable
+    return name && isLost(name) ? name : []
   })
 }
