@@ -170,6 +170,15 @@ test('neither a baseline nor a saved report keeps a name alive', async () => {
   expect(await found(folder, 'check')).toEqual(['warning dead-css badge site.css:3'])
 })
 
+test("a scanner's report gets no findings and keeps nothing alive, but a page of the site's does", async () => {
+  const page = (head) =>
+    `<!doctype html><html><head><title>Scan report</title>${head}<style>.spare { top: 0 }</style></head><body>${'<p class="badge">Found</p>\n'.repeat(700)}`
+  const namesWith = async (head) =>
+    (await checkFiles({ ...BASE, ...BREAKING, 'scan.html': page(head) })).findings.map(({ name }) => name)
+  expect(await namesWith('')).toEqual(['badge'])
+  expect(await namesWith('<link rel="stylesheet" href="site.css">')).toEqual(['spare'])
+})
+
 describe('unused-ignore', () => {
   const sheet = (comment, name = 'spare') => ({
     'a.html': '<p class="page">',

@@ -2,7 +2,7 @@ import { digest } from '../base/hash.ts'
 import { LIMITS } from '../base/limits.ts'
 import { asSearchable } from './decode.ts'
 import type { Git } from './git.ts'
-import { isOwnOutput } from './own-output.ts'
+import { isReport } from './reports.ts'
 import { spooled } from './spool.ts'
 
 export type Content = Buffer | { reason: string }
@@ -12,7 +12,7 @@ const MISSING = { reason: 'its content is missing from this clone' }
 
 function evidenceIn(bytes: Buffer): Content {
   const content = asSearchable(bytes)
-  return Buffer.isBuffer(content) && isOwnOutput(content) ? Buffer.alloc(0) : content
+  return Buffer.isBuffer(content) && isReport(content) ? Buffer.alloc(0) : content
 }
 
 export const hashOfId = (id: string) => (id.length === 64 ? 'sha256' : 'sha1')

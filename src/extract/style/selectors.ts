@@ -130,6 +130,8 @@ export function readSelectors(source: SelectorSource, context: StyleContext): St
         )
         // Vue leaves all that follows `:deep(…)` unscoped too.
         if (switched && name.endsWith('deep')) scope = compoundScope = switched
+        // In `.a:has(.b)` it is `.a` that gets the style.
+        if (name === ':has') for (const inner of definitions.slice(definedBefore)) inner.leads = 'only'
         if (switched && tails.length > 0) lasts = tails.map((tail) => tail.last)
       }
       if (node.type !== 'pseudo') inCompound.push(...definitions.slice(definedBefore))

@@ -45,7 +45,7 @@ const DOUBTS: Doubt<ClassClaim>[] = [
     raise: ({ removed, history, project, name }) =>
       removed().every((old) => old.leads === 'only' && history!.isRemoved(old)) &&
       !removed().some((old) => isRenamedIn(project, history!, old)) &&
-      `No rule styled ${code(`.${name}`)} itself, and those for its content went on purpose.`,
+      `No rule styled ${code(`.${name}`)} itself, and those for other elements that needed it are gone.`,
   },
   {
     id: 'went-with-its-element',
