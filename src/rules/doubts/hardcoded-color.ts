@@ -39,8 +39,19 @@ const ACCIDENTS: Doubt<ColorClaim>[] = [
 
 const isQuiet = ({ project }: ColorClaim) => !project.config.reportAllColors
 
+const inArticle: Doubt<ColorClaim> = {
+  id: 'in-an-article',
+  atMost: 'notice',
+  isSaidOnce: true,
+  raise: (claim) =>
+    isQuiet(claim) &&
+    claim.project.files.language(claim.file) === 'markdown' &&
+    "An article's own colours are no part of the design.",
+}
+
 /** For a literal that no token is plainly meant for. */
 export const UNFITTING_DOUBTS: Doubt<ColorClaim>[] = [
+  inArticle,
   {
     id: 'shade',
     atMost: 'notice',
@@ -95,6 +106,7 @@ function isPlainlyMeant(claim: ColorClaim): boolean {
 export const COLOR_DOUBTS: Doubt<ColorClaim>[] = [
   ...ACCIDENTS.map((doubt) => only<ColorClaim>((claim) => !bestOf(claim).isReplaced, doubt)),
   ...UNFITTING_DOUBTS.map((doubt) => only<ColorClaim>((claim) => !isPlainlyMeant(claim), doubt)),
+  only<ColorClaim>((claim) => isPlainlyMeant(claim) && !bestOf(claim).isReplaced, inArticle),
   {
     id: 'assumed-property',
     atMost: 'warning',
