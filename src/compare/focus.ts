@@ -267,7 +267,9 @@ export class Focus {
     }
   }
 
-  #restyle(file: string, isRescoped: boolean): void {
+  #restyle(file: string, mayBeRescoped: boolean): void {
+    // A module is one by its name, and a file that comes or goes has no scope to change.
+    const isRescoped = mayBeRescoped && !isModuleFile(file) && SIDES.every((side) => this.#change[side].files.has(file))
     for (const { files, imports } of SIDES.map((side) => this.#change[side])) {
       for (const part of files.has(file) ? imports.withParts(file) : []) {
         const isOwn = part === file || isModuleFile(file)

@@ -1,28 +1,56 @@
+import { groupBy } from '../base/collections.ts'
 import { bySide, SIDES, type Side } from '../base/report.ts'
-import type { Use } from '../extract/facts.ts'
+import type { Use, Variable } from '../extract/facts.ts'
 import type { Project } from '../model/project.ts'
 import type { Placed } from '../project/files.ts'
 import { mayBeAppliedTheme } from '../tokens/applied-themes.ts'
 import { surroundingsOf, themeOf } from '../tokens/themes.ts'
 import type { Change } from './change.ts'
+import type { ChangedFile } from './changed-files.ts'
 import { symmetricDifference } from './differences.ts'
 
-const propertiesIn = ({ files }: Project, file: string) =>
-  files.facts(file).variables.filter(({ name }) => name.startsWith('--'))
+/** Without those of a rule that shares no name with any theme or with the root, as most of a component's do not. */
+function propertiesIn(project: Project, file: string): Variable[] {
+  const { files, names } = project
+  const isOfPage = ({ context }: Variable, path: string) =>
+    mayHoldTheme(context, path) || context.every((head) => head.startsWith('@')) || context[0]!.startsWith('@mixin')
+  const isShared = ({ name }: Variable) =>
+    names
+      .definers(name)
+      .some((path) => files.facts(path).variables.some((one) => one.name === name && isOfPage(one, path)))
+  const properties = files.facts(file).variables.filter(({ name }) => name.startsWith('--'))
+  const rules = [...groupBy(properties, ({ context }) => context.join()).values()]
+  return rules.filter((rule) => isOfPage(rule[0]!, file) || rule.some(isShared)).flat()
+}
+
+/** All that a file says of tokens. */
+function declaredIn({ files }: Project, path: string): string | undefined {
+  if (mayBeAppliedTheme(files, path)) return files.source(path).id
+  const { variables, mixinCalls } = files.facts(path)
+  const said = [...variables.map(({ name, value, context }) => [name, value, context]), ...mixinCalls]
+  return said.length > 0 ? JSON.stringify([path, said]) : undefined
+}
 
 /** Whether the change may have given a token another value, or another set of themes. */
 export function changesTokens(change: Change): boolean {
-  return change.bearing().some((file) => {
-    const [before, after] = SIDES.map((side) => {
-      const [path, project] = [file[side], change[side]]
-      if (path === undefined) return ''
-      if (mayBeAppliedTheme(project.files, path)) return project.files.source(path).id
-      const declared = propertiesIn(project, path).map(({ name, value, context }) => [name, value, context])
-      const included = project.files.facts(path).mixinCalls.filter(({ context }) => mayHoldTheme(context, path))
-      return declared.length + included.length > 0 ? JSON.stringify([path, declared, included]) : ''
-    })
+  const isEdited = (file: ChangedFile) => {
+    const [before, after] = SIDES.map((side) => file[side] && declaredIn(change[side], file[side]))
     return before !== after
-  })
+  }
+  return change
+    .bearing()
+    .filter(isEdited)
+    .some((file) => {
+      const [before, after] = SIDES.map((side) => {
+        const [path, project] = [file[side], change[side]]
+        if (path === undefined) return ''
+        if (mayBeAppliedTheme(project.files, path)) return project.files.source(path).id
+        const declared = propertiesIn(project, path).map(({ name, value, context }) => [name, value, context])
+        const included = project.files.facts(path).mixinCalls.filter(({ context }) => mayHoldTheme(context, path))
+        return declared.length + included.length > 0 ? JSON.stringify([path, declared, included]) : ''
+      })
+      return before !== after
+    })
 }
 
 const mayHoldTheme = (context: string[], file: string) =>

@@ -160,14 +160,18 @@ export class Links {
 
   /** The script or inline style that gives a custom property a value: by its name, or else by a pattern. */
   setterOf({ name, file }: Pick<Placed<Use>, 'name' | 'file'>): Placed<Use> | undefined {
-    const { names, roles, packages } = this.#parts
+    const { names, roles, packages, files } = this.#parts
     const sets = (other: Placed<Use>) =>
       other.kind === 'property' &&
       other.role === 'sets' &&
       roles.of(other.file) !== 'test' &&
       packages.meet(file, other.file)
     let built: Placed<Use> | undefined
-    for (const use of names.uses(name, maySetProperty, (other) => this.#parts.files.family(other) !== 'style')) {
+    for (const use of names.uses(
+      name,
+      maySetProperty,
+      (other) => files.family(other) !== 'style' && !files.isLibrary(other),
+    )) {
       if (sets(use) && use.name === name) return use
       if (sets(use)) built ??= use
     }

@@ -62,7 +62,8 @@ export class Imports {
     if (files.family(file) !== 'style') return files.includes(importer, nameOf(file).replace(/.*[^ -~]/, ''))
     // A script may leave out the extension of `a.module.css`.
     const stem = nameOf(file).replace(/\.\w+$/, '')
-    return this.#addressed(importer).has(file) || (stem.includes('.') && files.includes(importer, stem))
+    const isBare = () => stem.includes('.') && ['"', "'"].some((quote) => files.includes(importer, stem + quote))
+    return this.#addressed(importer).has(file) || isBare()
   }
 
   readonly #addressed = memoize(

@@ -174,7 +174,9 @@ export class Names {
           .search('source', (words) => words.withPieceOf(name))
           .filter((file) => this.#prefilters.mayBuild(file, name)),
         // `var(--#{$prefix}gap)` joins with no separator.
-        ...(name.startsWith('--') ? this.#files.search('source', (words) => words.withSuffixOf(name)) : []),
+        ...(name.startsWith('--') ? this.#files.search('source', (words) => words.withSuffixOf(name)) : []).filter(
+          (file) => this.#prefilters.mayBuild(file, name),
+        ),
         ...this.#constants.usersOf(name),
       ]),
   )
@@ -232,7 +234,9 @@ export class Names {
       name.startsWith('--') ||
       this.#prefilters.mayHandleClasses(file) ||
       this.#files.look(file, animates)
-    for (const file of unique(this.users(name, (other) => isWanted(other) && mayBeExact(other))))
+    for (const file of unique(
+      this.users(name, (other) => !this.#files.isLibrary(other) && isWanted(other) && mayBeExact(other)),
+    ))
       for (const use of this.usesIn(file).named(name)) if (use.evidence === 'exact') yield use
   }
 
@@ -240,7 +244,7 @@ export class Names {
   lookupsOf(name: string, isWanted: (file: string) => boolean): Placed<Use>[] {
     return this.#files
       .withWord(name)
-      .filter((file) => isWanted(file) && this.#prefilters.mayLookUp(file, name))
+      .filter((file) => !this.#files.isLibrary(file) && isWanted(file) && this.#prefilters.mayLookUp(file, name))
       .flatMap((file) => this.usesIn(file).named(name))
       .filter(({ lookup }) => lookup)
   }

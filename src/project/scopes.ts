@@ -125,6 +125,7 @@ export class Scopes {
   mayReach(user: string, definition: Placed<Definition>): boolean {
     const reach = this.reachOf(definition)
     const family = this.#files.family(user)
+    if (this.#files.isLibrary(user) && !this.#packages.meet(definition.file, user)) return false
     if (reach.kind === 'global' || family === 'style' || user === definition.file) return true
     if (reach.kind === 'module') {
       const users = this.usersOfModule(definition.file)

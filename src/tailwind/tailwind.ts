@@ -36,6 +36,11 @@ function compilerOf({ recipe }: Setup): Compiler {
 }
 
 /** Which classes Tailwind makes for a file. Tailwind's own compiler is asked, so there is no list of utilities. */
+/** Those of about a length. The same list comes back each time, so that it is indexed for typos only once. */
+const classesOfLength = memoizeWeakly((compiler: ReturnType<typeof compilerOf>) =>
+  memoize((length: number) => unique(compiler.classes().filter((name) => Math.abs(name.length - length) <= 2))),
+)
+
 export class Tailwind {
   readonly #parts: Needs
 
@@ -108,10 +113,9 @@ export class Tailwind {
     const [, variants = '', utility = '', modifier = ''] = CANDIDATE.exec(name) ?? []
     // When the utility exists, it is a variant that is wrong.
     if (this.knows(utility + modifier, file)) return []
-    const isNear = (other: string) => Math.abs(other.length - utility.length) <= 2
-    return unique(this.setupsFor(file).flatMap((setup) => compilerOf(setup).classes().filter(isNear))).map(
-      (other) => variants + other + modifier,
-    )
+    const utilities = this.setupsFor(file).map((setup) => classesOfLength(compilerOf(setup))(utility.length))
+    if (utilities.length === 1 && variants + modifier === '') return utilities[0]!
+    return unique(utilities.flat()).map((other) => variants + other + modifier)
   }
 
   /** What the upgrade guide gives for a utility of version 3, with the name's own variants and modifier. */
