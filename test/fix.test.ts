@@ -127,9 +127,10 @@ test('says what it left and why, and --unsafe takes the rest but for what is pro
   const { folder } = repositoryWith(OPEN_SITE, {})
   expect((await lime(folder, ['fix', '--all'])).stdout).toMatchInlineSnapshot(`
     "Nothing to fix.
-    4 findings left for you to decide; see \`lime check\`.
+    5 findings left for you to decide; see \`lime check\`.
          3  Markup that Lime cannot see may have it: \`default.hbs\` prints markup from elsewhere.
          1  No fix for \`undefined-class\` keeps the page as it is.
+         1  No fix for \`unused-ignore\` keeps the page as it is.
     \`--unsafe\` also deletes the dead CSS that Lime cannot prove to be unused.
     "
   `)
@@ -140,9 +141,10 @@ test('says what it left and why, and --unsafe takes the rest but for what is pro
     Fixed 1 file, 54 bytes smaller.
     Check the pages that use these files. Lime could not prove 1 removal safe:
          1  Markup that Lime cannot see may have it: \`default.hbs\` prints markup from elsewhere.
-    3 findings left for you to decide; see \`lime check\`.
+    4 findings left for you to decide; see \`lime check\`.
          1  No fix for \`undefined-class\` keeps the page as it is.
          1  \`sotry\` in \`default.hbs\` may be a typo of it.
+         1  No fix for \`unused-ignore\` keeps the page as it is.
          1  It has an ignore comment that Lime does not understand.
     "
   `)

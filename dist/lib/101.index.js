@@ -1,5 +1,5 @@
 export const id = 101;
-export const ids = [101,505];
+export const ids = [101];
 export const modules = {
 
 /***/ 62505:
@@ -52,7 +52,7 @@ function renderPatch({ path, before, after }) {
 }
 /** The patch that mends what can safely be mended, in the files that are plain UTF-8. */
 function patchFor(project, findings) {
-    const patches = [...(0,_plan_js__WEBPACK_IMPORTED_MODULE_0__.editsFor)(project, findings.filter(_base_report_js__WEBPACK_IMPORTED_MODULE_2__/* .isMendable */ .vl))].flatMap(([path, edits]) => {
+    const patches = [...(0,_plan_js__WEBPACK_IMPORTED_MODULE_0__/* .editsFor */ .L7)(project, findings.filter(_base_report_js__WEBPACK_IMPORTED_MODULE_2__/* .isMendable */ .vl))].flatMap(([path, edits]) => {
         const [before, { text }] = [project.files.snapshot.bytes(path), project.files.lines(path)];
         return before.equals(Buffer.from(text))
             ? renderPatch({ path, before, after: Buffer.from((0,_edits_js__WEBPACK_IMPORTED_MODULE_3__/* .applyEdits */ .c)(text, edits)) })

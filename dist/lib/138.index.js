@@ -29,14 +29,12 @@ function applyEdits(text, edits) {
 /***/ 63138:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-// ESM COMPAT FLAG
-__webpack_require__.r(__webpack_exports__);
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  editsFor: () => (/* binding */ editsFor),
-  isRisky: () => (/* binding */ isRisky),
-  protectionFrom: () => (/* binding */ protectionFrom)
+  L7: () => (/* binding */ editsFor),
+  HV: () => (/* binding */ isRisky),
+  QW: () => (/* binding */ protectionFrom)
 });
 
 // EXTERNAL MODULE: ./src/base/collections.ts
@@ -373,8 +371,8 @@ function differsLittle(a, b) {
 /* harmony export */   f: () => (/* binding */ protectionOf)
 /* harmony export */ });
 /* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(43156);
-/* harmony import */ var _base_lines_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(28114);
-/* harmony import */ var _base_report_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2787);
+/* harmony import */ var _base_lines_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(28114);
+/* harmony import */ var _base_report_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2787);
 /* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40766);
 /* harmony import */ var _near_miss_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(82674);
 /* harmony import */ var _slips_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(66216);
@@ -397,8 +395,7 @@ function protectionOf(project, dead) {
 /** One that names no known rule covers its own place. One that Lime cannot read at all may cover any. */
 function hasUnclearIgnore({ files }, { file, start }) {
     const { ignores } = files.facts(file);
-    const isUnknown = (rule) => !_base_report_js__WEBPACK_IMPORTED_MODULE_3__/* .RULE_IDS */ .Iu.includes(rule);
-    if (ignores.some((ignore) => (0,_base_lines_js__WEBPACK_IMPORTED_MODULE_4__/* .contains */ .g)(ignore, start) && ignore.rules.some(isUnknown)))
+    if (ignores.some((ignore) => (0,_base_lines_js__WEBPACK_IMPORTED_MODULE_3__/* .contains */ .g)(ignore, start) && !ignore.rules.every(_base_report_js__WEBPACK_IMPORTED_MODULE_4__/* .isRuleId */ .KX)))
         return true;
     return files.look(file, countIgnores) > ignores.length;
 }

@@ -2,6 +2,49 @@ export const id = 3;
 export const ids = [3];
 export const modules = {
 
+/***/ 20144:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   K: () => (/* binding */ commentTest),
+/* harmony export */   f: () => (/* binding */ withoutComments)
+/* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43156);
+/* harmony import */ var _base_lines_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(28114);
+// Finds comments without knowing the language, for the questions that are asked of files of every kind.
+
+
+const BODY = '[^]{0,20000}?';
+const COMMENT = new RegExp([
+    // Not the `/*` of a glob.
+    String.raw `(?<![\w/*."'\x60@~-])/\*${BODY}\*/`,
+    String.raw `<!--(?!\[if)${BODY}-->`,
+    String.raw `\{#(?=[\s<-])${BODY}#\}`,
+    String.raw `\{\{~?!--${BODY}--~?\}\}`,
+    String.raw `\{\{(?:~?!|--)${BODY}\}\}`,
+    String.raw `<%(?:!?--|-?\s*#)${BODY}%>`,
+    String.raw `\{%-?\s*comment\b${BODY}endcomment`,
+    String.raw `(?<!\S)@\*${BODY}\*@`,
+    String.raw `^[ \t]*(?://|-#|#(?=\s)|/(?= )).*`,
+    String.raw `(?<=[;,{})][ \t]+)//.*`,
+].join('|'), 'gm');
+/** Gives a test of whether an offset is inside a comment. */
+function commentTest(text) {
+    const spans = [...text.matchAll(COMMENT)].map(({ 0: { length }, index }) => ({
+        start: index,
+        end: index + length,
+    }));
+    return (offset) => {
+        const span = spans[(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .partitionPoint */ .jz)(spans, ({ end }) => end <= offset)];
+        return span !== undefined && (0,_base_lines_js__WEBPACK_IMPORTED_MODULE_1__/* .contains */ .g)(span, offset);
+    };
+}
+/** The text at equal length. */
+const withoutComments = (text) => text.replace(COMMENT, (comment) => ' '.repeat(comment.length));
+
+
+/***/ }),
+
 /***/ 45520:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -60,6 +103,80 @@ function unparsedFacts(text, problem) {
     const facts = { ...(0,_facts_js__WEBPACK_IMPORTED_MODULE_7__/* .emptyFacts */ .J)(), wordEvidence: 'word', problem };
     (0,_names_js__WEBPACK_IMPORTED_MODULE_3__/* .readWords */ .ux)(facts, text, 0);
     return facts;
+}
+
+
+/***/ }),
+
+/***/ 65334:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   J: () => (/* binding */ emptyFacts)
+/* harmony export */ });
+function emptyFacts() {
+    return {
+        definitions: [],
+        uses: [],
+        borrowedUses: [],
+        words: new Map(),
+        wordEvidence: 'string',
+        tagRules: [],
+        imports: [],
+        variables: [],
+        colors: [],
+        widths: [],
+        ignores: [],
+        computesClasses: false,
+        mixinCalls: [],
+    };
+}
+
+
+/***/ }),
+
+/***/ 8044:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   p: () => (/* binding */ matchAt),
+/* harmony export */   w: () => (/* binding */ endOfCode)
+/* harmony export */ });
+const CLOSERS = { '(': ')', '[': ']', '{': '}', '"': '"', "'": "'", '`': '`' };
+const INTERPOLATIONS = { '"': '#{', '`': '${' };
+/**
+ * Where a piece of Ruby or JavaScript ends: at a closing bracket that it did not open, or where `stopsAt` says so
+ * outside all brackets and strings. Failing both, at `limit`.
+ */
+function endOfCode(text, from, limit, stopsAt) {
+    const awaited = [];
+    for (let at = from; at < limit; at++) {
+        const character = text[at];
+        const closer = awaited.at(-1);
+        if (closer === '"' || closer === "'" || closer === '`') {
+            // An apostrophe that its line does not close was in a comment, a pattern or JSX text.
+            if (character === closer || (closer === "'" && character === '\n'))
+                awaited.pop();
+            else if (character === '\\')
+                at += text[at + 1] === '\r' ? 2 : 1;
+            else if (text.slice(at, at + 2) === INTERPOLATIONS[closer])
+                awaited.push(CLOSERS[text[++at]]);
+        }
+        else if (closer === undefined && stopsAt?.(at))
+            return at;
+        else if (character === "'" && /\w\w/.test(text[at - 1] + text[at + 1]))
+            continue;
+        else if (CLOSERS[character])
+            awaited.push(CLOSERS[character]);
+        else if (')]}'.includes(character) && awaited.pop() === undefined)
+            return at;
+    }
+    return limit;
+}
+/** The match of a sticky pattern at an index. */
+function matchAt(pattern, text, index) {
+    pattern.lastIndex = index;
+    return pattern.exec(text);
 }
 
 
@@ -4265,6 +4382,90 @@ function readQuotedWords(facts, code, start) {
 
 /***/ }),
 
+/***/ 82763:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   JG: () => (/* binding */ matchesAtBoundaries),
+/* harmony export */   KB: () => (/* binding */ hasFixedPart),
+/* harmony export */   MT: () => (/* binding */ matchesPattern),
+/* harmony export */   OG: () => (/* binding */ canFill),
+/* harmony export */   Pt: () => (/* binding */ isPattern),
+/* harmony export */   Ve: () => (/* binding */ collapseHoles),
+/* harmony export */   jb: () => (/* binding */ startsOf),
+/* harmony export */   rf: () => (/* binding */ isAnchored),
+/* harmony export */   uz: () => (/* binding */ showPattern),
+/* harmony export */   vs: () => (/* binding */ HOLE)
+/* harmony export */ });
+/** Stands for text that is known only at run time. CSS and JavaScript both take it as part of a name. */
+const HOLE = '\uFFFC';
+function isPattern(name) {
+    return name.includes(HOLE);
+}
+function collapseHoles(text) {
+    return isPattern(text) ? text.replace(/\uFFFC+/g, HOLE) : text;
+}
+function showPattern(name) {
+    return name.replaceAll(HOLE, '*');
+}
+/** Whether a pattern says anything: `card-*` does, `*-*` does not. */
+function hasFixedPart(pattern) {
+    return /[\p{L}\d]/u.test(pattern);
+}
+/** A start, as in `card-*`, or a piece that begins at a word boundary, as in `*-icon` and `*Button`. */
+function isAnchored(pattern) {
+    return /^[-_]*[\p{L}\d]/u.test(pattern) || /\uFFFC(?:[-_]+[\p{L}\d]|\p{Lu})[\p{L}\d]/u.test(pattern);
+}
+function matchesPattern(pattern, name) {
+    if (pattern[0] !== HOLE && pattern[0] !== name[0])
+        return false;
+    const [first = '', ...rest] = pattern.split(HOLE);
+    const last = rest.pop();
+    if (last === undefined)
+        return pattern === name;
+    if (!name.startsWith(first) || !name.endsWith(last))
+        return false;
+    let at = first.length;
+    for (const part of rest) {
+        at = name.indexOf(part, at);
+        if (at < 0)
+            return false;
+        at += part.length;
+    }
+    return at <= name.length - last.length;
+}
+/**
+ * For text that may not be a class at all. Names are built at word boundaries, so `tone-${a}` and `${a}Button` count,
+ * while `${a}px` and `to${a}` do not make `top` alive.
+ */
+function matchesAtBoundaries(pattern, name) {
+    if (!matchesPattern(pattern, name))
+        return false;
+    const startsWord = (at) => at >= name.length || /^(?:[-_].|.[-_\d\p{Lu}])/u.test(name.slice(at - 1, at + 1));
+    const fixedStart = pattern.indexOf(HOLE);
+    return fixedStart <= 0 || startsWord(fixedStart);
+}
+/** `card`, `card__title` and `card__title--big`, for the last. */
+function startsOf(name) {
+    return [...name.matchAll(/(?<=[^-_])(?:[-_]|$)/g)].map(({ index }) => name.slice(0, index));
+}
+/** Whether a pattern makes a name when each hole prints something that it can. */
+function canFill(pattern, name, canPrint) {
+    const hole = pattern.indexOf(HOLE);
+    if (hole < 0 || !name.startsWith(pattern.slice(0, hole)))
+        return pattern === name;
+    const rest = pattern.slice(hole + 1);
+    for (let end = hole; end <= name.length; end++) {
+        const after = name.slice(end);
+        if (matchesPattern(rest, after) && canPrint(name.slice(hole, end)) && canFill(rest, after, canPrint))
+            return true;
+    }
+    return false;
+}
+
+
+/***/ }),
+
 /***/ 80930:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -4301,6 +4502,272 @@ function isMinified(text) {
 
 /***/ }),
 
+/***/ 72906:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  zK: () => (/* binding */ Reading),
+  kP: () => (/* binding */ checkDepth),
+  gn: () => (/* binding */ tooSlow)
+});
+
+// EXTERNAL MODULE: ./src/base/errors.ts
+var errors = __webpack_require__(34758);
+// EXTERNAL MODULE: ./src/base/limits.ts
+var limits = __webpack_require__(58369);
+// EXTERNAL MODULE: ./src/extract/facts.ts
+var facts = __webpack_require__(65334);
+// EXTERNAL MODULE: ./src/base/collections.ts
+var collections = __webpack_require__(43156);
+// EXTERNAL MODULE: ./src/base/lines.ts
+var base_lines = __webpack_require__(28114);
+// EXTERNAL MODULE: ./src/extract/indented/code.ts
+var code = __webpack_require__(8044);
+;// CONCATENATED MODULE: ./src/extract/ignores.ts
+
+
+
+const DIRECTIVE = /lime-ignore(-file)?(?!-?\w)((?:[ \t,]+[a-z]+(?:-[a-z]+)+)*)/g;
+/** How far from a directive its comment may start or end. */
+const REACH = 2000;
+/** The comment syntaxes of the languages that Lime reads, as opener and closer. The first that fits wins. */
+const COMMENTS = [
+    [/\{%-?\s*comment\s*-?%\}/, /\{%-?\s*endcomment\s*-?%\}/],
+    [/\{%-?\s*#/, /%\}/],
+    [/\{\{~?!?--/, /--~?\}\}/],
+    [/\{\{~?!|\{\{-?\s*\/\*/, /\}\}/],
+    [/\{#-?/, /#\}/],
+    [/<%(?:!?--|[-_]?\s*(?:#|\/[/*]))/, /%>/],
+    [/<\?(?:php)?[ \t]*\/\*+/, /\*\/(?:\s*\?>)?/],
+    [/<[!#]--/, /-->/],
+    [/@\*/, /\*@/],
+    [/\{ ?\/\*+/, /\*\/(?: ?\})?/],
+    [/\/\*+!?/, /\*\//],
+    [/\{\*/, /\*\}/],
+    // Haml, Pug and Slim go on through the lines that are indented under the comment.
+    [/- ?#|\/\/-|(?<!\S)\/!?(?=\s)/, 'indented'],
+    [/(?:<\?(?:php)?[ \t]*)?\/\/[/!]?|\[\/\/\]: # \(|#+(?=\s|lime-)/, 'line'],
+].map(([opener, closer]) => ({ opener: new RegExp(opener.source, 'y'), closer }));
+const ANY_OPENER = new RegExp(COMMENTS.map(({ opener }) => opener.source).join('|'), 'g');
+/** The `lime-ignore` comments of one file, and what each covers. */
+class Ignores {
+    found = [];
+    /** Comments that stand alone, by the offset where the next rule or element must start. */
+    #waiting = new Map();
+    constructor(text) {
+        if (!text.includes('lime-ignore'))
+            return;
+        const lines = new base_lines/* Lines */.q(text);
+        const lineAt = (offset) => lines.spanOf(lines.positionOf(offset).line);
+        // From the last to the first, so that a stack of comments is walked only once.
+        const targets = new Map();
+        for (const { 0: written, 1: isForFile, 2: rules = '', index } of [...text.matchAll(DIRECTIVE)].reverse()) {
+            const comment = commentAround(text, index);
+            if (!comment)
+                continue;
+            const covered = isForFile ? { start: 0, end: text.length + 1 } : lineAt(index);
+            const directive = { start: index, end: index + written.length };
+            const ignore = { rules: rules.split(/[\s,]+/).filter(Boolean), directive, ...covered };
+            this.found.push(ignore);
+            if (isForFile || indentBefore(text, comment.start) === undefined)
+                continue;
+            let next = startAfter(text, comment.start, comment.syntax);
+            for (let syntax; !targets.has(next) && (syntax = commentAt(text, next));)
+                next = startAfter(text, next, syntax);
+            targets.set(comment.start, (next = targets.get(next) ?? next));
+            if (next <= covered.end)
+                continue;
+            ignore.end = lineAt(next).end;
+            (0,collections/* append */.BC)(this.#waiting, next, ignore);
+        }
+        this.found.reverse();
+    }
+    /** The offsets at which a block would be covered. */
+    get targets() {
+        return [...this.#waiting.keys()];
+    }
+    offer(block) {
+        if (this.#waiting.size === 0)
+            return;
+        for (const ignore of this.#waiting.get(block.start) ?? [])
+            ignore.end = Math.max(ignore.end, block.end);
+    }
+}
+function commentAt(text, offset) {
+    return COMMENTS.find(({ opener }) => (0,code/* matchAt */.p)(opener, text, offset));
+}
+/** The comment whose text, or one of whose lines, starts with the directive. */
+function commentAround(text, directive) {
+    const from = Math.max(0, directive - REACH);
+    const earlier = text.slice(from, directive);
+    const startsLine = /^[ \t]*\*?[ \t]*$/.test(earlier.slice(earlier.lastIndexOf('\n') + 1).slice(-200));
+    const openers = [...text.slice(from, directive + 'lime-'.length).matchAll(ANY_OPENER)];
+    for (const { 0: opener, index } of openers.toReversed()) {
+        const syntax = commentAt(text, from + index);
+        const between = earlier.slice(index + opener.length);
+        if (!syntax)
+            continue;
+        if (between.trim() === '')
+            return { start: from + index, syntax };
+        if (!startsLine)
+            break;
+        if (syntax.closer instanceof RegExp)
+            return syntax.closer.test(between) ? undefined : { start: from + index, syntax };
+    }
+    return undefined;
+}
+/** The indentation of an offset, when nothing else is before it on its line. */
+function indentBefore(text, offset) {
+    let start = offset;
+    while (text[start - 1] === ' ' || text[start - 1] === '\t')
+        start--;
+    return start === 0 || /[\r\n]/.test(text[start - 1]) ? offset - start : undefined;
+}
+/** Where the first thing after a comment starts. */
+function startAfter(text, comment, { closer }) {
+    const skip = (pattern, from) => from + (0,code/* matchAt */.p)(pattern, text, from)[0].length;
+    const closed = closer instanceof RegExp && closer.exec(text.slice(comment + 2, comment + 2 * REACH));
+    if (closed)
+        return skip(/\s*/y, comment + 2 + closed.index + closed[0].length);
+    const indent = closer === 'indented' ? (indentBefore(text, comment) ?? Infinity) : Infinity;
+    let next = comment;
+    do
+        next = skip(/.*\s*/y, next);
+    while (next < text.length && (indentBefore(text, next) ?? 0) > indent);
+    return next;
+}
+
+;// CONCATENATED MODULE: ./src/extract/reading.ts
+
+
+
+
+/** The state of reading one file, shared by all the languages that are nested in it. */
+class Reading {
+    facts = (0,facts/* emptyFacts */.J)();
+    text;
+    queries;
+    ignores;
+    /** Identifiers that stand for a CSS Module, with its specifier. */
+    moduleBindings = new Map();
+    /** Functions that turn strings into members of a CSS Module, or (null) into names that Lime cannot know. */
+    boundHelpers = new Map();
+    /** The constants at the top of a component's script, which its template can print. */
+    constants = new Map();
+    #languages;
+    #deadline = performance.now() + limits/* LIMITS */.b.millisecondsPerFile;
+    #depth = 0;
+    constructor(text, queries, languages) {
+        this.text = text;
+        this.queries = queries;
+        this.ignores = new Ignores(text);
+        this.#languages = languages;
+    }
+    read(language, source) {
+        this.#nested(() => this.#language(language).read(source, this));
+    }
+    evaluate(language, source) {
+        return this.#nested(() => this.#language(language).evaluate?.(source, this) ?? { kind: 'unknown' });
+    }
+    /** Reports a rule, element or statement, which an ignore comment just before it covers whole. */
+    block(span) {
+        this.ignores.offer(span);
+    }
+    get isLate() {
+        return performance.now() > this.#deadline;
+    }
+    checkTime() {
+        if (this.isLate)
+            throw tooSlow();
+    }
+    #language(name) {
+        return this.#languages[name] ?? this.#languages.text;
+    }
+    #nested(work) {
+        this.checkTime();
+        checkDepth(++this.#depth);
+        const result = work();
+        this.#depth--;
+        return result;
+    }
+}
+function checkDepth(depth) {
+    if (depth > limits/* LIMITS */.b.nestingDepth)
+        throw new errors/* LimitError */.oC(`it nests more than ${limits/* LIMITS */.b.nestingDepth} levels deep`);
+}
+function tooSlow() {
+    return new errors/* LimitError */.oC(`reading it took more than ${limits/* LIMITS */.b.millisecondsPerFile / 1000} seconds`);
+}
+
+
+/***/ }),
+
+/***/ 24541:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   D: () => (/* binding */ readAliasedHelpers),
+/* harmony export */   e: () => (/* binding */ mayAliasHelper)
+/* harmony export */ });
+/* harmony import */ var _imported_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(37817);
+/* harmony import */ var _references_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(80223);
+
+
+/** `queries/javascript/helpers.scm` knows these names wherever they stand. */
+const HELPER = /^(?:cx|cn|clsx|class[nN]ames|twMerge|twJoin|classMap)$/;
+const PACKAGE = /^(?:clsx(?:\/lite)?|classnames(?:\/dedupe)?|classcat|obj-str)$/;
+const MAY_HAVE_ALIAS = /clsx|classnames|classcat|obj-str|\b(?:cx|cn|twMerge|twJoin|classMap) as\b/;
+const REQUIRED = /\b([\w$]+)\s*=\s*require\(["']([\w/-]+)["']\)/g;
+const mayAliasHelper = (text) => MAY_HAVE_ALIAS.test(text);
+function readAliasedHelpers(parsed, evaluator, claims) {
+    const { text } = parsed.code;
+    if (!MAY_HAVE_ALIAS.test(text))
+        return;
+    const imported = (0,_imported_js__WEBPACK_IMPORTED_MODULE_0__/* .importsOf */ .c)(parsed).filter(({ name, specifier }) => HELPER.test(name) || PACKAGE.test(specifier));
+    const required = [...text.matchAll(REQUIRED)].flatMap(({ 1: name = '', 2: specifier = '', index }) => PACKAGE.test(specifier) ? (parsed.root.descendantForIndex(index, index + name.length) ?? []) : []);
+    const aliases = [...imported.map(({ local }) => local), ...required].filter((local) => !HELPER.test(local.text));
+    // Inner calls come later in the text, and must have their value before the outer ones ask for it.
+    for (const reference of aliases.flatMap((alias) => (0,_references_js__WEBPACK_IMPORTED_MODULE_1__/* .referencesTo */ .Cj)(alias.text, parsed, alias)).reverse()) {
+        const list = (0,_references_js__WEBPACK_IMPORTED_MODULE_1__/* .argumentsOf */ .aX)(reference);
+        if (!list)
+            continue;
+        const value = { kind: 'choice', options: list.map((argument) => evaluator.evaluate(argument)) };
+        evaluator.assume(reference.parent, value);
+        claims.capture('class', value);
+    }
+}
+
+
+/***/ }),
+
+/***/ 37817:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   c: () => (/* binding */ importsOf)
+/* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43156);
+
+/** The names that a script's `import` statements bind. */
+const importsOf = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .memoizeWeakly */ .qe)(({ root, code }) => (code.text.includes('import') ? root.namedChildren : []).flatMap((statement) => {
+    const specifier = statement?.type === 'import_statement' && statement.childForFieldName('source')?.text.slice(1, -1);
+    if (!specifier)
+        return [];
+    return statement.descendantsOfType('identifier').flatMap((local) => {
+        const parent = local.parent;
+        if (parent.type !== 'import_specifier')
+            return [{ local: local, name: parent.type === 'import_clause' ? 'default' : '*', specifier }];
+        return parent.lastNamedChild.id === local.id
+            ? [{ local: local, name: parent.firstNamedChild.text, specifier }]
+            : [];
+    });
+}));
+
+
+/***/ }),
+
 /***/ 55806:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -4328,6 +4795,102 @@ function readLibrary(source, facts) {
     for (const { text, start } of (0,_strings_js__WEBPACK_IMPORTED_MODULE_1__/* .stringsOf */ .i)(source))
         if (text.length > 2)
             (0,_names_js__WEBPACK_IMPORTED_MODULE_0__/* .readWords */ .ux)(facts, text.replace(/\\[nrt]/g, '  '), start);
+}
+
+
+/***/ }),
+
+/***/ 80223:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Cj: () => (/* binding */ referencesTo),
+/* harmony export */   Od: () => (/* binding */ scopeOf),
+/* harmony export */   RK: () => (/* binding */ declarationsOf),
+/* harmony export */   aX: () => (/* binding */ argumentsOf)
+/* harmony export */ });
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40766);
+
+const REFERENCES = new Set(['identifier', 'shorthand_property_identifier']);
+const IMPORTS = new Set(['import_clause', 'namespace_import', 'import_specifier', 'import_require_clause']);
+const SCOPE = /^(?:program|statement_block|for_(?:in_)?statement|catch_clause|method_\w+|.*function.*)$/;
+/**
+ * Where a script reads a variable, leaving out other variables of the same name. Without a declaration, it is one
+ * from outside the script, such as Vue's `$style`, which `this.$style` reads too.
+ */
+function referencesTo(name, parsed, declaration) {
+    const { code, root } = parsed;
+    const references = [];
+    const declaringScopes = new Set();
+    for (let at = code.text.indexOf(name); at >= 0; at = code.text.indexOf(name, at + name.length)) {
+        const node = root.descendantForIndex(at, at + name.length);
+        if (!node?.type.includes('identifier') || node.text !== name)
+            continue;
+        if (declaresName(node))
+            declaringScopes.add(scopeOf(node)?.id ?? root.id);
+        else if (REFERENCES.has(node.type))
+            references.push(node);
+        else if (!declaration && node.parent?.type === 'member_expression' && isOwnProperty(node.parent, name))
+            references.push(node.parent);
+    }
+    const home = declaration && scopeOf(declaration)?.id;
+    return references.filter((reference) => {
+        let scope = scopeOf(reference);
+        while (scope && !declaringScopes.has(scope.id))
+            scope = scopeOf(scope);
+        return scope?.id === home || reference.type === 'member_expression';
+    });
+}
+/** The places that declare a name, by the id of their scope. */
+function declarationsOf(name, { code, root }) {
+    const declarations = new Map();
+    for (const { index } of code.text.matchAll(new RegExp(`(?<![\\w$])${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .escapeRegExp */ .Nt)(name)}(?![\\w$])`, 'g'))) {
+        const node = root.descendantForIndex(index, index + name.length);
+        if (node?.type.includes('identifier') && declaresName(node))
+            declarations.set(scopeOf(node)?.id ?? root.id, node);
+    }
+    return declarations;
+}
+/** The arguments of the call that a node is the function of, if it is. */
+function argumentsOf(callee) {
+    const call = callee.parent;
+    const list = call?.childForFieldName('function')?.id === callee.id ? call.childForFieldName('arguments') : null;
+    if (!list)
+        return undefined;
+    return list.type === 'arguments' ? list.namedChildren.filter((node) => node && !node.isExtra) : [list];
+}
+function isOwnProperty(member, name) {
+    return name.startsWith('$') || member.childForFieldName('object')?.type === 'this';
+}
+function scopeOf(node) {
+    let scope = node.parent;
+    while (scope && !SCOPE.test(scope.type))
+        scope = scope.parent;
+    return scope ?? undefined;
+}
+function declaresName(node) {
+    const parent = node.parent;
+    const isField = (field) => parent?.childForFieldName(field)?.id === node.id;
+    switch (parent?.type) {
+        case 'array_pattern':
+        case 'rest_pattern':
+            return true;
+        case 'variable_declarator':
+        case 'enum_declaration':
+            return isField('name');
+        case 'pair_pattern':
+            return isField('value');
+        case 'assignment_pattern':
+        case 'for_in_statement':
+            return isField('left');
+        case 'import_specifier':
+            return isField('alias') || !parent.childForFieldName('alias');
+        default:
+            return (IMPORTS.has(parent?.type ?? '') ||
+                node.type === 'shorthand_property_identifier_pattern' ||
+                isField('pattern') ||
+                isField('parameter'));
+    }
 }
 
 
@@ -4365,6 +4928,87 @@ const HAS_JSX = /<\/[\w.]*>\s*[\r\n;),]|\s\/>\s*[\r\n;),]/;
 function quotedTextOf(text) {
     const strings = HAS_JSX.test(text) ? undefined : [...stringsOf(text)];
     return strings?.every(({ isClosed }) => isClosed) ? strings.map((string) => string.text).join('\n') : text;
+}
+
+
+/***/ }),
+
+/***/ 63246:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Nh: () => (/* binding */ isColorName),
+/* harmony export */   Or: () => (/* binding */ takesColorNames),
+/* harmony export */   fd: () => (/* binding */ isHexColor),
+/* harmony export */   i1: () => (/* binding */ colorFunctionKind)
+/* harmony export */ });
+/* harmony import */ var culori_fn__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(91638);
+
+const COLOR_FUNCTION = /^(?:rgba?|hsla?|hwb|(?:ok)?l(?:ab|ch)|color)$/i;
+const CHANNEL = /^(?:[+-]?[\d.]+(?:e[+-]?\d+)?(?:%|deg|g?rad|turn)?|none|[-+*]|srgb(?:-linear)?|display-p3|a98-rgb|prophoto-rgb|rec2020|xyz(?:-d50|-d65)?)$/i;
+const PAINTING_PROPERTY = /colou?r$|shadow$|filter$|^(?:-\w+-)?(?:background|border|outline|fill$|stroke$|caret$|column-rule|text-(?:decoration|emphasis|stroke))/;
+function isHexColor(text) {
+    return /^#(?:[\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/i.test(text);
+}
+/** `transparent`, `currentColor` and the system colours are left out: no token should replace them. */
+function isColorName(text) {
+    return Object.hasOwn(culori_fn__WEBPACK_IMPORTED_MODULE_0__/* ["default"] */ .A, text.toLowerCase());
+}
+/** In any other property `red` is a name, as in `grid-area: red`. */
+function takesColorNames(property) {
+    return PAINTING_PROPERTY.test(property);
+}
+function isConstant(node) {
+    if (node.type === 'function')
+        return /^(?:calc|min|max|clamp|)$/i.test(node.value) && node.nodes.every(isConstant);
+    return node.type === 'word' ? CHANNEL.test(node.value) : node.type !== 'string';
+}
+/** `literal` when every channel is written out, `relative` for `rgb(from …)`. */
+function colorFunctionKind({ value, nodes }) {
+    if (!COLOR_FUNCTION.test(value))
+        return undefined;
+    if (nodes[0]?.value.toLowerCase() === 'from')
+        return 'relative';
+    return nodes.length >= 3 && nodes.every(isConstant) ? 'literal' : undefined;
+}
+
+
+/***/ }),
+
+/***/ 62505:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $: () => (/* binding */ blankComments),
+/* harmony export */   h: () => (/* binding */ blank)
+/* harmony export */ });
+function blank(text) {
+    return ' '.repeat(text.length);
+}
+const STRING_OR_COMMENT = /\\.|"(?:[^"\\\n]|\\[^])*"?|'(?:[^'\\\n]|\\[^])*'?|url\([^()"']*\)|\/\*[^]*?(?:\*\/|$)|(?<!:)\/\/.*/gi;
+function blankComments(text) {
+    return text.includes('/')
+        ? text.replace(STRING_OR_COMMENT, (match) => (match[0] === '/' ? blank(match) : match))
+        : text;
+}
+
+
+/***/ }),
+
+/***/ 11208:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   D: () => (/* binding */ maskInterpolation)
+/* harmony export */ });
+/* harmony import */ var _pattern_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(82763);
+
+/** Masks Sass's `#{…}`, Less's `@{…}` and PostCSS's `$(…)` at equal length. */
+function maskInterpolation(text) {
+    if (!text.includes('{') && !text.includes('$('))
+        return text;
+    const masked = text.replace(/[#@]\{[^{}]*\}|\$\([\w-]+\)/g, (hole) => _pattern_js__WEBPACK_IMPORTED_MODULE_0__/* .HOLE */ .vs.repeat(hole.length));
+    return masked === text ? text : maskInterpolation(masked);
 }
 
 
@@ -4486,6 +5130,228 @@ function readUnparsed(written, start, context) {
     for (const { 0: read, index } of text.matchAll(/(?:var\(|animation|@extends?\s|@apply\s|composes)[^;{}\n]*/g))
         (0,_names_js__WEBPACK_IMPORTED_MODULE_0__/* .readWords */ .ux)(facts, read, start + index);
 }
+
+
+/***/ }),
+
+/***/ 80681:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  W: () => (/* binding */ outlineOf)
+});
+
+// EXTERNAL MODULE: ./node_modules/postcss/lib/postcss.mjs
+var postcss = __webpack_require__(71376);
+// EXTERNAL MODULE: ./src/base/lazy.ts
+var lazy = __webpack_require__(86155);
+// EXTERNAL MODULE: ./src/extract/reading.ts + 1 modules
+var reading = __webpack_require__(72906);
+// EXTERNAL MODULE: ./src/extract/style/comments.ts
+var comments = __webpack_require__(62505);
+;// CONCATENATED MODULE: ./src/extract/style/indented-outline.ts
+
+
+/** What decides where a statement ends: brackets and line ends, outside strings and comments. */
+const PIECE = /\\\r?[^]|"(?:[^"\\\n]|\\.)*"?|'(?:[^'\\\n]|\\.)*'?|url\([^()"'\n]*\)|\/\*[^]*?(?:\*\/|$)|(?<!:)\/\/.*|[()[\]{}\n]/gi;
+const DECLARATION = /^(?:[$*\w\uFFFC-]|#\{[^{}]*\}|\.\$)+\s*:/;
+/** The outline of Sass's indented syntax. */
+function indentedOutlineOf({ text, start: base }) {
+    const nodes = [];
+    const open = [];
+    const nextLine = /^([ \t]*)\S/gm;
+    let commentIndent = Infinity;
+    let error;
+    for (let line; (line = nextLine.exec(text));) {
+        const indent = line[1].length;
+        const start = line.index + indent;
+        // A comment takes in all the lines that are indented under it.
+        if (indent > commentIndent)
+            continue;
+        commentIndent = /^\/[/*]/.test(text.slice(start, start + 2)) ? indent : Infinity;
+        if (commentIndent === indent)
+            continue;
+        const { end, isClosed } = endOfStatement(text, start);
+        if (!isClosed)
+            error ??= { reason: 'Unclosed bracket', offset: base + start };
+        nextLine.lastIndex = end;
+        const head = (0,comments/* blankComments */.$)(text.slice(start, end)).trimEnd().replace(/;$/, '');
+        const node = { kind: kindOf(head, false), start: base + start, end: base + start + head.length, head };
+        while (open.length > 0 && open.at(-1).indent >= indent)
+            open.pop();
+        const parent = open.at(-1)?.node;
+        if (parent && !parent.children)
+            parent.kind = kindOf(parent.head, true);
+        (parent ? (parent.children ??= []) : nodes).push(node);
+        for (const outer of open)
+            outer.node.end = node.end;
+        (0,reading/* checkDepth */.kP)(open.push({ node, indent }));
+    }
+    return { nodes, ...(error && { error }) };
+}
+function kindOf(head, hasBlock) {
+    if (/^(?:[@=]|\+[\w-])/.test(head))
+        return 'at-rule';
+    const name = DECLARATION.exec(head)?.[0];
+    // With a block, `a:hover` is a selector and `font: bold` starts nested properties.
+    return name && !(hasBlock && /\S/.test(head[name.length] ?? '')) ? 'declaration' : 'rule';
+}
+/** A statement runs on inside brackets, after the comma of a selector list, and after the colon of a variable. */
+function endOfStatement(text, start) {
+    let depth = 0;
+    let lastCharacter = '';
+    let readUpTo = (PIECE.lastIndex = start);
+    const takesList = !/^(?:@|[$\w-]+:\s)/.test(text.slice(start, start + 80));
+    for (let piece; (piece = PIECE.exec(text));) {
+        const { 0: written, index } = piece;
+        lastCharacter = text.slice(readUpTo, index).trimEnd().at(-1) ?? lastCharacter;
+        readUpTo = PIECE.lastIndex;
+        if (written === '\n') {
+            const runsOn = lastCharacter === ',' ? takesList : lastCharacter === ':' && text[start] === '$';
+            if (depth <= 0 && !runsOn)
+                return { end: index, isClosed: true };
+        }
+        else if (written[0] !== '/') {
+            lastCharacter = written.at(-1);
+            depth += Number('([{'.includes(written)) - Number(')]}'.includes(written));
+        }
+    }
+    return { end: text.length, isClosed: depth <= 0 };
+}
+
+;// CONCATENATED MODULE: ./src/extract/style/less-outline.ts
+
+
+/** Brackets and semicolons, and the pieces in which they mean nothing. */
+const less_outline_PIECE = /\\[^]|"(?:[^"\\\n]|\\[^])*"?|'(?:[^'\\\n]|\\[^])*'?|`[^`]*`?|url\([^()"']*\)|[@$#]\{[\w@$-]*\}|[(){};]/gi;
+/** The outline of Less. PostCSS's parser for it loses its offsets after a `//` comment with a quote in it. */
+function lessOutlineOf({ text: written, start: base }) {
+    const text = (0,comments/* blankComments */.$)(written);
+    const nodes = [];
+    const open = [];
+    let error;
+    let from = 0;
+    let parentheses = 0;
+    const endStatement = (to, hasBlock) => {
+        const statement = text.slice(from, to);
+        const head = statement.trim();
+        const start = base + to - statement.trimStart().length;
+        from = to + 1;
+        if (head === '' && !hasBlock)
+            return;
+        const end = text[to] === ';' ? base + from : start + head.length;
+        const node = { kind: less_outline_kindOf(head, hasBlock), start, end, head, ...(hasBlock && { children: [] }) };
+        (open.at(-1)?.children ?? nodes).push(node);
+        if (hasBlock)
+            (0,reading/* checkDepth */.kP)(open.push(node));
+    };
+    for (const { 0: piece, index } of text.matchAll(less_outline_PIECE)) {
+        if (piece === '(')
+            parentheses++;
+        else if (piece === ')')
+            parentheses = Math.max(0, parentheses - 1);
+        else if (parentheses === 0 && '{};'.includes(piece)) {
+            endStatement(index, piece === '{');
+            if (piece !== '}')
+                continue;
+            const closed = open.pop();
+            if (closed)
+                closed.end = base + from;
+            else
+                error ??= { reason: 'Unexpected }', offset: base + index };
+        }
+    }
+    if (parentheses > 0)
+        error ??= { reason: 'Unclosed bracket', offset: base + from };
+    endStatement(text.length, false);
+    for (const unclosed of open) {
+        error ??= { reason: 'Unclosed block', offset: unclosed.start };
+        unclosed.end = base + text.length;
+    }
+    return { nodes, ...(error && { error }) };
+}
+/** A mixin call counts as an at-rule, as `@include` is in Sass. */
+function less_outline_kindOf(head, hasBlock) {
+    if (/^@[\w-]/.test(head))
+        return 'at-rule';
+    if (hasBlock)
+        return 'rule';
+    return /^(?:[.#]|[\w-]+\()/.test(head) ? 'at-rule' : 'declaration';
+}
+
+;// CONCATENATED MODULE: ./src/extract/style/outline.ts
+
+
+
+
+
+
+const scssParser = (0,lazy/* lazy */.RZ)(async () => (await __webpack_require__.e(/* import() */ 222).then(__webpack_require__.bind(__webpack_require__, 12222))).default.parse);
+const safeParser = (0,lazy/* lazy */.RZ)(async () => (await __webpack_require__.e(/* import() */ 428).then(__webpack_require__.t.bind(__webpack_require__, 1428, 23))).default);
+/** Outside a URL, `//` in a `.css` file is a comment that some build step removes. */
+function parsersFor(dialect, text) {
+    if (dialect === 'scss')
+        return [scssParser];
+    return /(?:^|[\s;{}])\/\//.test(text) ? [scssParser, () => postcss/* parse */.qg] : [() => postcss/* parse */.qg, scssParser];
+}
+function outlineOf(source, dialect) {
+    if (dialect === 'sass')
+        return indentedOutlineOf(source);
+    // A hole that stands for whole declarations is no syntax in any dialect.
+    const text = source.text
+        .replace(/(?<=^|[{};\n])[ \t]*\uFFFC+(?=[ \t]*(?:[;}\r\n]|$))/g, comments/* blank */.h)
+        .replace(/<!--|-->/g, comments/* blank */.h);
+    if (dialect === 'less')
+        return lessOutlineOf({ ...source, text });
+    let error;
+    for (const load of parsersFor(dialect, text)) {
+        const parser = load();
+        try {
+            // With `map: false` PostCSS does not follow a source map comment to the disk.
+            return { nodes: nodesOf(parser(text, { map: false }).nodes, text, source.start, 0) };
+        }
+        catch (thrown) {
+            if (!(thrown instanceof postcss/* CssSyntaxError */.Rf || thrown instanceof TypeError))
+                throw thrown;
+            const { reason = 'Invalid syntax', input } = thrown;
+            error ??= { reason, offset: source.start + (input?.offset ?? 0) };
+        }
+    }
+    const recovered = safeParser()((0,comments/* blankComments */.$)(text), { map: false });
+    return { nodes: nodesOf(recovered.nodes, text, source.start, 0), ...(error && { error }) };
+}
+const KINDS = { rule: 'rule', atrule: 'at-rule', decl: 'declaration' };
+function nodesOf(children, text, base, depth) {
+    (0,reading/* checkDepth */.kP)(depth);
+    const nodes = [];
+    for (const child of children) {
+        const start = child.source?.start?.offset;
+        if (child.type === 'comment' || start === undefined)
+            continue;
+        const inner = 'nodes' in child ? child.nodes : undefined;
+        const end = child.source?.end?.offset ?? child.next()?.source?.start?.offset ?? text.length;
+        const written = (0,comments/* blankComments */.$)(text.slice(start, inner?.[0]?.source?.start?.offset ?? end));
+        const head = (inner ? written.replace(/\{[\s;}]*$/, '') : written.replace(/;$/, '')).trimEnd();
+        const node = { kind: KINDS[child.type], start: base + start, end: base + end, head };
+        if (inner)
+            node.children = nodesOf(inner, text, base, depth + 1);
+        nodes.push(node);
+    }
+    return nodes;
+}
+
+
+/***/ }),
+
+/***/ 11815:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   d: () => (/* binding */ withDescendants)
+/* harmony export */ });
+const withDescendants = (nodes) => nodes.flatMap((node) => [node, ...withDescendants(node.children ?? [])]);
 
 
 /***/ }),
@@ -4758,6 +5624,10 @@ function readSelectors(source, context) {
                 // Vue leaves all that follows `:deep(…)` unscoped too.
                 if (switched && name.endsWith('deep'))
                     scope = compoundScope = switched;
+                // In `.a:has(.b)` it is `.a` that gets the style.
+                if (name === ':has')
+                    for (const inner of definitions.slice(definedBefore))
+                        inner.leads = 'only';
                 if (switched && tails.length > 0)
                     lasts = tails.map((tail) => tail.last);
             }
@@ -5472,6 +6342,130 @@ function isOnlyStem({ children = [] }, context) {
 
 /***/ }),
 
+/***/ 13277:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   T: () => (/* binding */ BROWSER_FUNCTIONS),
+/* harmony export */   w: () => (/* binding */ readValue)
+/* harmony export */ });
+/* harmony import */ var postcss_value_parser__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3719);
+/* harmony import */ var postcss_value_parser__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(postcss_value_parser__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _pattern_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(82763);
+/* harmony import */ var _reading_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(72906);
+/* harmony import */ var _color_syntax_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(63246);
+/* harmony import */ var _context_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(11208);
+
+
+
+
+
+/** Functions whose arguments are names or addresses, however much they look like colours. */
+const OPAQUE_FUNCTIONS = /^(?:url|.*-url|format|local|attr|counters?|env|theme|map[.-].*|progid.*|alpha|expression)$/;
+const BROWSER_FUNCTIONS = /^(?:|.*gradient|color-mix|light-dark|drop-shadow|color-stop|from|to|image|cross-fade|if)$/;
+const ANIMATION_KEYWORD = /^(?:none|auto|linear|ease(?:-in|-out|-in-out)?|step-(?:start|end)|infinite|normal|(?:alternate-)?reverse|alternate|forwards|backwards|both|running|paused|inherit|initial|unset|revert(?:-layer)?|null)$/i;
+const isAnimationName = (property, word) => /^(?:-\w+-)?animation(?:-name)?$/.test(property) && !ANIMATION_KEYWORD.test(word);
+/** Records the custom properties that a value reads, the keyframes that it may name, and its colours. */
+function readValue({ text, start, property, paints, mixin }, context) {
+    const mayNameKeyframes = /^(?:$|--|[$@])|animation/.test(property);
+    const hasColorNames = (0,_color_syntax_js__WEBPACK_IMPORTED_MODULE_2__/* .takesColorNames */ .Or)(property);
+    // Most values are lengths and keywords.
+    if (!mayNameKeyframes && !/[(#]|--/.test(text) && !(hasColorNames && text.split(/[^a-z]+/i).some(_color_syntax_js__WEBPACK_IMPORTED_MODULE_2__/* .isColorName */ .Nh)))
+        return;
+    const { facts } = context.reading;
+    const owner = property.startsWith('--') ? { owner: { kind: 'property', name: property } } : {};
+    const spanOf = (node) => ({ start: start + node.sourceIndex, end: start + node.sourceEndIndex });
+    let { heads } = context;
+    const addColor = (node, computed) => {
+        const literal = { text: text.slice(node.sourceIndex, node.sourceEndIndex), ...spanOf(node) };
+        facts.colors.push({
+            ...literal,
+            property,
+            context: heads,
+            syntax: context.syntax,
+            ...(computed && { computed }),
+            ...(mixin && { mixin }),
+            ...(text.slice(0, node.sourceIndex).includes('gradient(') && { isStop: true }),
+        });
+    };
+    const addUse = (written, use) => {
+        const name = (0,_pattern_js__WEBPACK_IMPORTED_MODULE_3__/* .collapseHoles */ .Ve)(written);
+        // In `--#{$prefix}gap` the prefix has its own dash.
+        if ((0,_pattern_js__WEBPACK_IMPORTED_MODULE_3__/* .isPattern */ .Pt)(name) && !(0,_pattern_js__WEBPACK_IMPORTED_MODULE_3__/* .isAnchored */ .rf)(name) && !/^--\uFFFC[a-z][\w-]+$/.test(name))
+            return;
+        facts.uses.push({ ...use, ...owner, name, role: 'reads', ...((0,_pattern_js__WEBPACK_IMPORTED_MODULE_3__/* .isPattern */ .Pt)(name) && { evidence: 'pattern' }) });
+    };
+    const readFunction = (node, mayPaint, computed, depth) => {
+        const name = node.value.toLowerCase().replace(/^.*[#{+*]/, '');
+        const first = node.nodes.find((arg) => arg.type !== 'space');
+        if (name === 'var' && first?.type === 'word' && first.value.startsWith('--')) {
+            const hasFallback = node.nodes.some((arg) => arg.type === 'div' && arg.value === ',');
+            addUse(first.value, {
+                kind: 'property',
+                ...spanOf(first),
+                evidence: 'exact',
+                context: heads,
+                ...(hasFallback && { optional: true }),
+            });
+            return walk(node.nodes.slice(node.nodes.indexOf(first) + 1), false, computed, depth);
+        }
+        const kind = (0,_color_syntax_js__WEBPACK_IMPORTED_MODULE_2__/* .colorFunctionKind */ .i1)(node);
+        if (kind === 'literal')
+            return mayPaint ? addColor(node, computed) : undefined;
+        if (name === 'url')
+            return;
+        if (name === 'light-dark' && mayPaint) {
+            // Each argument is seen in one theme only.
+            const comma = node.nodes.findIndex((arg) => arg.type === 'div' && arg.value === ',');
+            const outer = heads;
+            for (const [scheme, args] of [
+                ['light', node.nodes.slice(0, comma)],
+                ['dark', node.nodes.slice(comma)],
+            ]) {
+                heads = [...outer, `@media (prefers-color-scheme: ${scheme})`];
+                walk(args, true, computed, depth);
+            }
+            heads = outer;
+            return;
+        }
+        const isComputed = computed || (kind !== 'relative' && !BROWSER_FUNCTIONS.test(name));
+        walk(node.nodes, mayPaint && !OPAQUE_FUNCTIONS.test(name), isComputed, depth);
+    };
+    const walk = (nodes, mayPaint, computed, depth) => {
+        (0,_reading_js__WEBPACK_IMPORTED_MODULE_1__/* .checkDepth */ .kP)(depth);
+        nodes.forEach((node, index) => {
+            if (node.type === 'function')
+                return readFunction(node, mayPaint, computed, depth + 1);
+            if (node.type !== 'word' && node.type !== 'string')
+                return;
+            const isKey = nodes[index + 1]?.type === 'div' && nodes[index + 1]?.value === ':';
+            // A name inside a function of the project's own, as in `shade(navy)`, may be a key.
+            const isColor = (0,_color_syntax_js__WEBPACK_IMPORTED_MODULE_2__/* .isHexColor */ .fd)(node.value) || (hasColorNames && !computed && (0,_color_syntax_js__WEBPACK_IMPORTED_MODULE_2__/* .isColorName */ .Nh)(node.value));
+            if (node.type === 'word' && isColor)
+                return mayPaint && !isKey ? addColor(node, computed) : undefined;
+            if (node.type === 'string' && node.value.includes('var(')) {
+                readValue({ text: node.value, start: spanOf(node).start + 1, property, paints: false }, context);
+            }
+            else if (node.value.startsWith('--')) {
+                addUse(node.value, { kind: 'property', ...spanOf(node), evidence: 'string' });
+            }
+            else if (mayNameKeyframes && /^-?[a-zA-Z_\u0080-\uFFFF][\w\-\u0080-\uFFFF]*$/.test(node.value)) {
+                const isName = depth === 0 && node.type === 'word' && isAnimationName(property, node.value);
+                addUse(node.value, { kind: 'keyframes', ...spanOf(node), evidence: isName ? 'exact' : 'string' });
+            }
+        });
+    };
+    walk(postcss_value_parser__WEBPACK_IMPORTED_MODULE_0___default()((0,_context_js__WEBPACK_IMPORTED_MODULE_4__/* .maskInterpolation */ .D)(text)).nodes, paints && !/mask|^content$/.test(property) && !/progid:/i.test(text), false, 0);
+    if (!text.includes('#{'))
+        return;
+    for (const { 1: inner = '', index } of text.matchAll(/#\{([^{}]*(?:\{[^{}]*\}[^{}]*)*)\}/g)) {
+        readValue({ text: inner, start: start + index + 2, property, paints: false }, context);
+    }
+}
+
+
+/***/ }),
+
 /***/ 96675:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -5627,6 +6621,536 @@ const SINKS = {
     // Claiming a string is all it takes to keep it from being evidence.
     prose() { },
 };
+
+
+/***/ }),
+
+/***/ 38732:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  pb: () => (/* binding */ GRAMMARS),
+  qN: () => (/* binding */ grammar)
+});
+
+// UNUSED EXPORTS: imageKey
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(73024);
+// EXTERNAL MODULE: ./src/base/assets.ts
+var assets = __webpack_require__(80128);
+// EXTERNAL MODULE: ./src/base/collections.ts
+var collections = __webpack_require__(43156);
+// EXTERNAL MODULE: ./src/base/lazy.ts
+var lazy = __webpack_require__(86155);
+;// CONCATENATED MODULE: ./src/extract/tree/query-memory.ts
+/**
+ * The size of an item in each array that `struct TSQuery` starts with, in tree-sitter 0.25 on wasm32. An array is a
+ * pointer, a length and a capacity. The language and the count of wildcard patterns follow.
+ */
+const ITEM_BYTES = [1, 8, 1, 8, 12, 20, 6, 8, 28, 8, 2, 1, 2];
+const ARRAY_BYTES = 12;
+/** Its items are arrays of bytes. */
+const QUANTIFIERS = 4;
+/** Where each pattern can start, the wildcard ones first. A pattern that is not in it is never tried. */
+const PATTERN_MAP = 6;
+const LANGUAGE = ITEM_BYTES.length * ARRAY_BYTES;
+const WILDCARDS = LANGUAGE + 4;
+const addressOf = (owner) => owner[0];
+/**
+ * Compiling the queries for TSX takes longer than the rest of a small run, and tree-sitter can neither save a query nor
+ * switch a pattern back on. So this reads and writes the query's memory. It is the only code that knows the layout.
+ */
+class QueryMemory {
+    #binding;
+    constructor(binding) {
+        this.#binding = binding;
+    }
+    /** Whether a query that was just compiled lies in memory as this file expects. It only reads. */
+    understands(query, language) {
+        const [heap, address] = [this.#heap(), addressOf(query)];
+        const lengthOf = (array) => heap.readUInt32LE(address + array * ARRAY_BYTES + 4);
+        try {
+            return (heap.readUInt32LE(address + LANGUAGE) === addressOf(language) &&
+                lengthOf(QUANTIFIERS) === query.patternCount() &&
+                lengthOf(PATTERN_MAP) === query.patternCount() &&
+                `${this.#itemsOf(address, 1)}` === query.captureNames.map((name) => `${name}\0`).join(''));
+        }
+        catch {
+            return false;
+        }
+    }
+    imageOf(query) {
+        const address = addressOf(query);
+        const arrays = ITEM_BYTES.map((itemBytes, index) => {
+            const array = address + index * ARRAY_BYTES;
+            const items = this.#itemsOf(array, itemBytes);
+            if (index !== QUANTIFIERS)
+                return items.toString('base64');
+            return Array.from({ length: items.length / ARRAY_BYTES }, (_, item) => this.#itemsOf(items.byteOffset + item * ARRAY_BYTES, 1).toString('base64'));
+        });
+        return { arrays, wildcards: this.#heap().readUInt16LE(address + WILDCARDS) };
+    }
+    /** Runs the library's constructor, which reads the predicates, on an image in place of the compiler's result. */
+    restore({ arrays, wildcards }, language, construct) {
+        const binding = this.#binding;
+        const struct = Buffer.alloc(WILDCARDS + 4);
+        arrays.forEach((array, index) => {
+            const items = Array.isArray(array)
+                ? Buffer.concat(array.map((inner) => this.#newArray(Buffer.from(inner, 'base64'), 1)))
+                : Buffer.from(array, 'base64');
+            this.#newArray(items, ITEM_BYTES[index]).copy(struct, index * ARRAY_BYTES);
+        });
+        struct.writeUInt32LE(addressOf(language), LANGUAGE);
+        struct.writeUInt16LE(wildcards, WILDCARDS);
+        const compile = binding._ts_query_new;
+        binding._ts_query_new = () => this.#place(struct);
+        try {
+            return construct();
+        }
+        finally {
+            binding._ts_query_new = compile;
+        }
+    }
+    /** Gives a function that leaves the query with only the patterns that pass a test, until it is called again. */
+    selectorFor(query) {
+        const address = addressOf(query);
+        const [array, entryBytes] = [address + PATTERN_MAP * ARRAY_BYTES, ITEM_BYTES[PATTERN_MAP]];
+        const entries = Buffer.from(this.#itemsOf(array, entryBytes));
+        const allWildcards = this.#heap().readUInt16LE(address + WILDCARDS);
+        return (isWanted) => {
+            const heap = this.#heap();
+            const start = heap.readUInt32LE(array);
+            let [length, wildcards] = [0, 0];
+            for (let at = 0; at < entries.length; at += entryBytes) {
+                if (!isWanted(entries.readUInt16LE(at + 2)))
+                    continue;
+                for (let byte = 0; byte < entryBytes; byte++)
+                    heap[start + length * entryBytes + byte] = entries[at + byte];
+                length++;
+                if (at < allWildcards * entryBytes)
+                    wildcards++;
+            }
+            heap.writeUInt32LE(length, array + 4);
+            heap.writeUInt16LE(wildcards, address + WILDCARDS);
+        };
+    }
+    /** A view does not survive the memory's growth. */
+    #heap() {
+        return Buffer.from(this.#binding.HEAPU8.buffer);
+    }
+    #itemsOf(array, itemBytes) {
+        const heap = this.#heap();
+        const start = heap.readUInt32LE(array);
+        return heap.subarray(start, start + heap.readUInt32LE(array + 4) * itemBytes);
+    }
+    #newArray(items, itemBytes) {
+        const length = items.length / itemBytes;
+        return Buffer.from(Uint32Array.of(this.#place(items), length, length).buffer);
+    }
+    #place(bytes) {
+        const address = this.#binding._malloc(bytes.length);
+        this.#binding.HEAPU8.set(bytes, address);
+        return address;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/extract/tree/grammars.ts
+
+
+
+
+
+const GRAMMARS = {
+    html: { folders: ['html'], escapes: false },
+    tsx: { folders: ['javascript', 'typescript', 'jsx', 'tsx'], escapes: true },
+    typescript: { folders: ['javascript', 'typescript'], escapes: true },
+    ruby: { folders: ['ruby'], escapes: true },
+    python: { folders: ['python'], escapes: true },
+    php: { folders: ['php'], escapes: true },
+    go: { folders: ['go'], escapes: true },
+};
+/** It has no node type, so it compiles at once. */
+const PROBE = '(_) @first (_) @second';
+const imageKey = (name, query) => `${name}\n${query}`;
+const loadRuntime = (0,lazy/* untilItFails */.FN)(async () => {
+    const runtime = (0,assets/* requireAsset */.mS)('tree-sitter.cjs');
+    const binding = { wasmBinary: (0,external_node_fs_.readFileSync)((0,assets/* assetPath */.Q$)('tree-sitter.wasm')) };
+    await runtime.Parser.init(binding);
+    return { runtime, memory: new QueryMemory(binding) };
+});
+const loaders = (0,collections/* memoize */.Bj)((name) => (0,lazy/* lazy */.RZ)(async () => {
+    const { runtime, memory: access } = await loadRuntime();
+    const language = await runtime.Language.load((0,external_node_fs_.readFileSync)((0,assets/* assetPath */.Q$)(`${name}.wasm`)));
+    const isKnown = process.env.LIME_QUERIES !== 'compile' && access.understands(new runtime.Query(language, PROBE), language);
+    const memory = isKnown ? access : undefined;
+    const compile = (0,collections/* memoize */.Bj)((text) => {
+        const image = (0,assets/* embedded */.F9)().images[imageKey(name, text)];
+        const construct = () => new runtime.Query(language, text);
+        return image && memory ? memory.restore(image, language, construct) : construct();
+    });
+    return { parser: new runtime.Parser().setLanguage(language), memory, compile };
+}));
+function grammar(name) {
+    return loaders(name)();
+}
+
+
+/***/ }),
+
+/***/ 27321:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  RT: () => (/* binding */ Queries),
+  Zj: () => (/* binding */ captureStart),
+  dm: () => (/* binding */ captureTest),
+  no: () => (/* binding */ helperQueries)
+});
+
+// UNUSED EXPORTS: compileBundledQueries
+
+// EXTERNAL MODULE: ./src/base/assets.ts
+var assets = __webpack_require__(80128);
+// EXTERNAL MODULE: ./src/base/collections.ts
+var collections = __webpack_require__(43156);
+// EXTERNAL MODULE: ./src/base/lazy.ts
+var lazy = __webpack_require__(86155);
+// EXTERNAL MODULE: ./src/extract/tree/grammars.ts + 1 modules
+var grammars = __webpack_require__(38732);
+// EXTERNAL MODULE: ./src/base/text.ts
+var base_text = __webpack_require__(40766);
+;// CONCATENATED MODULE: ./src/extract/tree/patterns.ts
+
+const STRING = String.raw `"(?:[^"\\]|\\.)*"`;
+const TOKEN = new RegExp(String.raw `${STRING}|;.*|[()[\]]`, 'g');
+/** Stands for an anchor, as a node does not start or end inside a word. */
+const OUTSIDE_A_WORD = String.raw `(?!\B\w)`;
+const PREDICATE = new RegExp(String.raw `\(#(eq|any-of|match)\?\s+@[\w.]+((?:\s+${STRING})+)\s*\)`, 'g');
+const CUE = new RegExp(String.raw `\(#set!\s+cue\s+(${STRING})\s*\)`, 'g');
+const unquoted = (string) => string.slice(1, -1).replace(/\\(.)/g, '$1');
+/**
+ * Testing a pattern's predicates on every call or attribute is slow. Most patterns are about words that most files lack,
+ * so their predicates are first tried on the whole text. Where those words are common, `(#set! cue "…")` gives a
+ * regular expression for the text of a match.
+ */
+function outlinesOf(query) {
+    const starts = [];
+    let depth = 0;
+    for (const { 0: token, index } of query.matchAll(TOKEN)) {
+        if ((token === '(' || token === '[') && depth++ === 0)
+            starts.push(index);
+        if (token === ')' || token === ']')
+            depth--;
+    }
+    return starts.map((start, index) => {
+        const text = query.slice(start, starts[index + 1]);
+        const cues = [...text.matchAll(CUE)].map(([, cue]) => new RegExp(unquoted(cue), 'g'));
+        const derived = [...text.matchAll(PREDICATE)].flatMap(([, kind, strings]) => triggerOf(kind, strings) ?? []);
+        const captures = text.replace(new RegExp(`${STRING}|;.*`, 'g'), '').match(/(?<=@)[\w.]+/g) ?? [];
+        return { triggers: cues.length > 0 ? cues : derived, captures };
+    });
+}
+const isTriggered = ({ triggers }, text) => triggers.every((trigger) => text.search(trigger) >= 0);
+function triggerOf(kind, strings) {
+    const values = strings.match(new RegExp(STRING, 'g')).map(unquoted);
+    const asWord = (value) => (0,base_text/* escapeRegExp */.Nt)(value).replace(/^(?=\w)|(?<=\w)$/g, '\\b');
+    if (kind !== 'match')
+        return new RegExp(values.map(asWord).join('|'), 'g');
+    // With looser anchors a regex matches more; unless it looks around, or starts with a loop that would make it slow.
+    const unanchored = values[0].replace(/\\.|\[(?:\\.|[^\]\\])*\]|[$^]/g, (part) => part.length === 1 ? OUTSIDE_A_WORD : part);
+    return /\(\?<?[=!]|^[(^]*(?:\\.|\[[^\]]*\]|\.)[*+]/.test(values[0]) ? undefined : new RegExp(unanchored, 'g');
+}
+
+;// CONCATENATED MODULE: ./src/extract/tree/matcher.ts
+
+/** Visiting one place in a tree costs about as much as walking this many characters of it. */
+const CHARACTERS_PER_VISIT = 1500;
+/** Runs one of Lime's own queries, with only the patterns whose words the text holds, and only near those words. */
+class Matcher {
+    #patterns;
+    #query;
+    #select;
+    constructor(grammar, text) {
+        this.#patterns = outlinesOf(text);
+        this.#query = grammar.compile(text);
+        this.#select = grammar.memory?.selectorFor(this.#query);
+    }
+    /** In the order of the patterns. */
+    matches(root, text, isLate) {
+        const select = this.#select;
+        if (!select)
+            return inOrder(this.#query
+                .matches(root, { progressCallback: isLate })
+                .filter(({ patternIndex }) => isTriggered(this.#patterns[patternIndex], text)));
+        const walked = new Set();
+        const visits = [];
+        const most = text.length / CHARACTERS_PER_VISIT;
+        this.#patterns.forEach((outline, pattern) => {
+            if (!isTriggered(outline, text))
+                return;
+            const { triggers } = outline;
+            const [rarest] = most < 1 ? [] : triggers.map((trigger) => placesOf(trigger, text, most)).sort(byLength);
+            if (!rarest || rarest.length > most)
+                walked.add(pattern);
+            else
+                for (const index of rarest)
+                    visits.push([pattern, index]);
+        });
+        select((pattern) => walked.has(pattern));
+        const matches = walked.size > 0 ? this.#query.matches(root, { progressCallback: isLate }) : [];
+        const seen = new Set();
+        for (const [wanted, index] of visits) {
+            select((pattern) => pattern === wanted);
+            // The binding takes these in bytes, two to a character.
+            const range = { startIndex: index * 2, endIndex: index * 2 + 2 };
+            for (const match of this.#query.matches(root, { ...range, progressCallback: isLate }))
+                if (seen.size < seen.add(`${wanted} ${match.captures.map(({ node }) => node.id)}`).size)
+                    matches.push(match);
+        }
+        return inOrder(matches);
+    }
+}
+const inOrder = (matches) => matches.sort((a, b) => a.patternIndex - b.patternIndex);
+const byLength = (a, b) => a.length - b.length;
+function placesOf(trigger, text, most) {
+    const found = [];
+    // The middle of the match, since its ends may lie outside the node.
+    for (const match of text.matchAll(trigger))
+        if (found.push(match.index + (match[0].length >> 1)) > most)
+            break;
+    return found;
+}
+
+;// CONCATENATED MODULE: ./src/extract/tree/queries.ts
+
+
+
+
+
+
+/** A language's `values.scm` tells how expressions are built, and runs on single nodes. The rest run on the tree. */
+const isValueQuery = (file) => file.path.endsWith('/values.scm');
+function textFor(name, files, areValues) {
+    // A query for JavaScript that speaks of JSX does not fit the grammar without it.
+    const fits = ({ folder, text }) => grammars/* GRAMMARS */.pb[name].folders.includes(folder) && (name !== 'typescript' || !text.includes('(jsx_'));
+    return files
+        .filter((file) => fits(file) && isValueQuery(file) === areValues)
+        .map((file) => file.text)
+        .join('\n');
+}
+const bundled = () => Object.entries((0,assets/* embedded */.F9)().queries).map(([path, text]) => ({ folder: path.split('/')[0], path, text }));
+const bundledSinks = (0,collections/* memoize */.Bj)((name) => new Matcher((0,grammars/* grammar */.qN)(name), textFor(name, bundled(), false)));
+const bundledValues = (0,collections/* memoize */.Bj)((name) => (0,grammars/* grammar */.qN)(name).compile(textFor(name, bundled(), true)));
+/** For the build to embed. */
+async function compileBundledQueries() {
+    const images = {};
+    for (const name of Object.keys(GRAMMARS)) {
+        const { memory, compile } = await whenLoaded(() => grammar(name));
+        if (!memory)
+            throw new Error('query-memory.ts does not know the layout of this web-tree-sitter. Update one of them.');
+        for (const text of [false, true].map((areValues) => textFor(name, bundled(), areValues)))
+            images[imageKey(name, text)] = memory.imageOf(compile(text));
+    }
+    return images;
+}
+/** Lime's own queries, and those that a repository adds. */
+class Queries {
+    added;
+    constructor(added = []) {
+        this.added = added;
+    }
+    /** The matches in a tree, the repository's first, so that they win. */
+    sinks(name, root, text, isLate) {
+        // A repository's pattern may have a capture that is optional, so its predicate's words do not tell where it matches.
+        const added = this.#compiled(name).sinks?.matches(root, { progressCallback: isLate }) ?? [];
+        return [...added.sort((a, b) => a.patternIndex - b.patternIndex), ...bundledSinks(name).matches(root, text, isLate)];
+    }
+    /** The matches that start at a node. */
+    values(name, node) {
+        const matches = bundledValues(name).matches(node, { maxStartDepth: 0 });
+        return matches.concat(this.#compiled(name).values?.matches(node, { maxStartDepth: 0 }) ?? []);
+    }
+    #compiled = (0,collections/* memoize */.Bj)((name) => {
+        const [sinks, values] = [false, true]
+            .map((areValues) => textFor(name, this.added, areValues))
+            // The space keeps a copy of one of Lime's own queries apart from it, as a matcher changes its query.
+            .map((text) => (text === '' ? undefined : (0,grammars/* grammar */.qN)(name).compile(`${text} `)));
+        return { sinks, values };
+    });
+}
+/** The query that makes the config's `classHelpers` work as `clsx` does. */
+function helperQueries(names) {
+    if (names.length === 0)
+        return [];
+    const isHelper = `(#any-of? @_name ${names.map((name) => `"${name}"`).join(' ')})`;
+    const call = (args) => `(call_expression function: [(identifier) (member_expression)] @_name arguments: ${args} ${isHelper})`;
+    return [
+        {
+            folder: 'javascript',
+            path: 'classHelpers/sinks.scm',
+            text: call('[(arguments (_) @class) (template_string) @class]'),
+        },
+        { folder: 'javascript', path: 'classHelpers/values.scm', text: call('(arguments (_) @value.option)') },
+    ];
+}
+const bundledOutlines = (0,collections/* memoize */.Bj)((name) => outlinesOf(textFor(name, bundled(), false)));
+const outlinesWith = (name, wanted) => (0,collections/* once */.Oo)(() => bundledOutlines(name).filter(({ captures }) => captures.some((capture) => wanted.test(capture))));
+/** Gives a test of whether Lime's own queries could make one of these captures in a text. It parses nothing. */
+function captureTest(name, wanted) {
+    const outlines = outlinesWith(name, wanted);
+    return (text) => outlines().some((outline) => isTriggered(outline, text));
+}
+/** The same, for the offset before which they cannot. It is infinite where they cannot at all. */
+function captureStart(name, wanted) {
+    const outlines = outlinesWith(name, wanted);
+    return (text) => Math.min(...outlines().flatMap((outline) => isTriggered(outline, text) ? outline.triggers.map((trigger) => text.search(trigger)) : []));
+}
+
+
+/***/ }),
+
+/***/ 26864:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   CB: () => (/* binding */ textsOf),
+/* harmony export */   HV: () => (/* binding */ UNKNOWN),
+/* harmony export */   K$: () => (/* binding */ NOTHING),
+/* harmony export */   RP: () => (/* binding */ valueOf),
+/* harmony export */   UB: () => (/* binding */ fragmentOf),
+/* harmony export */   b6: () => (/* binding */ textOf),
+/* harmony export */   c3: () => (/* binding */ alternativesOf),
+/* harmony export */   dK: () => (/* binding */ mask),
+/* harmony export */   di: () => (/* binding */ slice),
+/* harmony export */   js: () => (/* binding */ plainFragment),
+/* harmony export */   pJ: () => (/* binding */ endOf)
+/* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43156);
+/* harmony import */ var _pattern_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(82763);
+
+
+const UNKNOWN = { kind: 'unknown' };
+const NOTHING = { kind: 'sequence', parts: [] };
+function plainFragment(text, start = 0) {
+    return { text, start, slots: [] };
+}
+function endOf(fragment) {
+    return fragment.start + fragment.text.length;
+}
+function textOf(fragment, { start, end }) {
+    return fragment.text.slice(start - fragment.start, end - fragment.start);
+}
+function slice(fragment, span) {
+    const first = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .partitionPoint */ .jz)(fragment.slots, (slot) => slot.start < span.start);
+    const last = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .partitionPoint */ .jz)(fragment.slots, (slot) => slot.end <= span.end);
+    return { text: textOf(fragment, span), start: span.start, slots: fragment.slots.slice(first, last) };
+}
+/** Masks more slots, given in order. They replace the older slots that they cover. */
+function mask(fragment, slots) {
+    if (slots.length === 0)
+        return fragment;
+    let text = '';
+    for (const slot of slots) {
+        text += textOf(fragment, { start: fragment.start + text.length, end: slot.start });
+        text += (slot.role === 'value' ? _pattern_js__WEBPACK_IMPORTED_MODULE_1__/* .HOLE */ .vs : ' ').repeat(slot.end - slot.start);
+    }
+    const isCovered = (old) => (slots[(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .partitionPoint */ .jz)(slots, (slot) => slot.end <= old.start)]?.start ?? Infinity) < old.end;
+    return {
+        text: text + fragment.text.slice(text.length),
+        start: fragment.start,
+        slots: [...fragment.slots.filter((old) => !isCovered(old)), ...slots].sort((a, b) => a.start - b.start),
+    };
+}
+/** What a fragment prints. */
+function valueOf(fragment) {
+    if (fragment.slots.length === 0)
+        return { kind: 'text', text: fragment.text, start: fragment.start };
+    const top = [];
+    const open = [];
+    let parts = top;
+    let at = fragment.start;
+    const addTextUpTo = (end) => {
+        if (end > at)
+            parts.push({ kind: 'text', text: textOf(fragment, { start: at, end }), start: at });
+    };
+    for (const slot of fragment.slots) {
+        addTextUpTo(slot.start);
+        at = slot.end;
+        if (slot.role === 'value')
+            parts.push(slot.value);
+        else if (slot.role === 'close')
+            parts = open.pop()?.outer ?? parts;
+        else if (slot.role !== 'silent') {
+            if (slot.role === 'open' || open.length === 0) {
+                // Until an `else` comes, the condition may print nothing.
+                const options = [NOTHING];
+                parts.push({ kind: 'choice', options });
+                open.push({ options, outer: parts });
+            }
+            const { options } = open.at(-1);
+            if (slot.role === 'else' && options[0] === NOTHING)
+                options.shift();
+            options.push({ kind: 'sequence', parts: (parts = []) });
+        }
+    }
+    addTextUpTo(endOf(fragment));
+    return { kind: 'sequence', parts: top };
+}
+function flatten(value) {
+    return value.kind === 'sequence' ? value.parts.flatMap(flatten) : [value];
+}
+/** Lays a string out over its source, with a slot for whatever stands between two pieces of its text. */
+function fragmentOf(value) {
+    let start;
+    let text = '';
+    let between = [];
+    const slots = [];
+    for (const part of flatten(value)) {
+        if (part.kind !== 'text') {
+            between.push(part);
+            continue;
+        }
+        // Room for a hole before the first piece of text, where its opening quote or brace is.
+        start ??= Math.max(0, part.start - Math.sign(between.length));
+        const gap = { start: start + text.length, end: part.start };
+        if (gap.end < gap.start)
+            continue;
+        if (gap.end > gap.start) {
+            const prints = between.length > 0;
+            slots.push(prints ? { ...gap, role: 'value', value: { kind: 'sequence', parts: between } } : { ...gap, role: 'silent' });
+            text += (prints ? _pattern_js__WEBPACK_IMPORTED_MODULE_1__/* .HOLE */ .vs : ' ').repeat(gap.end - gap.start);
+        }
+        text += part.text;
+        between = [];
+    }
+    if (start === undefined)
+        return undefined;
+    if (between.length > 0) {
+        const end = start + text.length;
+        slots.push({ start: end, end: end + 1, role: 'value', value: { kind: 'sequence', parts: between } });
+        text += _pattern_js__WEBPACK_IMPORTED_MODULE_1__/* .HOLE */ .vs;
+    }
+    return { text, start, slots };
+}
+/** The values that a choice stands for. */
+function alternativesOf(value) {
+    return value.kind === 'choice' ? value.options.flatMap(alternativesOf) : [value];
+}
+/** Each piece of literal text, with a record's keys but not its values. */
+function textsOf(value) {
+    if (value.kind === 'text')
+        return [value];
+    if (value.kind === 'unknown')
+        return [];
+    if (value.kind === 'record')
+        return value.entries.flatMap((entry) => textsOf(entry.key));
+    return (value.kind === 'sequence' ? value.parts : value.options).flatMap(textsOf);
+}
 
 
 /***/ }),

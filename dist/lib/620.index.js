@@ -172,7 +172,8 @@ module.exports.createColors = createColors
 /* harmony export */   Q$: () => (/* binding */ assetPath),
 /* harmony export */   Tb: () => (/* binding */ requireUnbundled),
 /* harmony export */   mS: () => (/* binding */ requireAsset),
-/* harmony export */   nm: () => (/* binding */ mainModulePath)
+/* harmony export */   nm: () => (/* binding */ mainModulePath),
+/* harmony export */   x4: () => (/* binding */ readBuiltFile)
 /* harmony export */ });
 /* unused harmony export ASSETS */
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
@@ -219,6 +220,10 @@ function assetPath(name) {
 /** A file below `catalog/`, which the build copies. */
 function readCatalogFile(path) {
     return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(isBundled() ? bundledAssets : packageRoot, 'catalog', path), 'utf8');
+}
+/** What the build makes or copies for the command line, by its name in `dist/assets`. */
+function readBuiltFile(name) {
+    return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(isBundled() ? bundledAssets : (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(packageRoot, 'dist/assets'), name), 'utf8');
 }
 const requireUnbundled = (0,node_module__WEBPACK_IMPORTED_MODULE_1__.createRequire)(import.meta.url);
 /** For the loaders of WebAssembly, which do not survive bundling and so ship as they are. */
@@ -369,10 +374,14 @@ class LimitError extends Error {
 function messageOf(error) {
     return error instanceof Error ? error.message : String(error);
 }
+/** V8 reserves gigabytes of addresses for each WebAssembly memory, however little of it is used. */
+const OUT_OF_MEMORY = /(?:WebAssembly|wasm).*(?:out of memory|(?:cannot|could not|unable to) (?:allocate|grow))/i;
 /** A user's error is shown as it is; a bug keeps its stack. */
 function describeFailure(error) {
     if (error instanceof LimeError)
         return error.message;
+    if (OUT_OF_MEMORY.test(messageOf(error)))
+        return "There is too little memory for WebAssembly, which Lime's parsers run on. Under a limit on virtual memory (`ulimit -v`), lift it or set NODE_OPTIONS=--disable-wasm-trap-handler. Otherwise give the machine more.";
     const detail = error instanceof Error ? (error.stack ?? error.message) : String(error);
     return `Lime failed unexpectedly. Please report this as a bug.\n${detail}`;
 }
@@ -602,6 +611,7 @@ function foldersAbove(path) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   JR: () => (/* binding */ hintFor),
 /* harmony export */   Nt: () => (/* binding */ escapeRegExp),
 /* harmony export */   OF: () => (/* binding */ fenced),
 /* harmony export */   SP: () => (/* binding */ canFence),
@@ -621,9 +631,17 @@ function foldersAbove(path) {
 function editDistance(a, b) {
     return damerau_levenshtein__WEBPACK_IMPORTED_MODULE_0___default()(a, b).steps;
 }
+/** What a word may be a slip of: a third of its letters may differ, or it may be the start. */
 function nearest(word, known) {
-    const distanceTo = (other) => editDistance(word.toLowerCase(), other.toLowerCase());
-    return known.toSorted((a, b) => distanceTo(a) - distanceTo(b))[0];
+    const typed = word.toLowerCase();
+    const distanceTo = (other) => editDistance(typed, other.toLowerCase());
+    const isNear = (other) => distanceTo(other) <= Math.max(1, typed.length / 3) || (typed.length > 2 && other.toLowerCase().startsWith(typed));
+    return known.filter(isNear).sort((a, b) => distanceTo(a) - distanceTo(b))[0];
+}
+/** A sentence for an unknown word: the one that it is near, or else all that there are. */
+function hintFor(word, known, spell = (name) => name) {
+    const meant = nearest(word, known);
+    return meant ? `Did you mean ${code(spell(meant))}?` : `Use one of: ${known.map(spell).join(', ')}.`;
 }
 /** Without `toLocaleString`, whose first call loads a locale. */
 function count(amount, noun) {

@@ -159,8 +159,8 @@ function lineUrl(repositoryUrl, commit, file, line) {
     return `${repositoryUrl}/blob/${commit}/${file.split('/').map(escape).join('/')}${plain}#L${line}`;
 }
 
-// EXTERNAL MODULE: ./src/snapshot/blobs.ts + 1 modules
-var blobs = __webpack_require__(89055);
+// EXTERNAL MODULE: ./src/snapshot/blobs.ts + 2 modules
+var blobs = __webpack_require__(60058);
 // EXTERNAL MODULE: ./src/snapshot/git.ts
 var snapshot_git = __webpack_require__(61864);
 // EXTERNAL MODULE: ./src/snapshot/repository.ts
@@ -698,8 +698,8 @@ function split(batch, isFirstTry) {
     return [ordered.slice(0, cut), ordered.slice(cut)];
 }
 
-// EXTERNAL MODULE: ./src/report/markdown.ts + 2 modules
-var markdown = __webpack_require__(25332);
+// EXTERNAL MODULE: ./src/report/markdown.ts + 1 modules
+var markdown = __webpack_require__(63543);
 ;// CONCATENATED MODULE: ./src/snapshot/patch.ts
 
 /** Git's own diff of two commits, which is what GitHub holds a review's anchors to. */
@@ -992,7 +992,12 @@ async function analyze({ repository, root, ...commits }, { paths, config }) {
     if (absent)
         throw new errors/* LimeError */.Yk(`The input \`path\` names ${(0,base_text/* code */.aY)(absent)}, which is not in the repository. Give a path from its root.`);
     const report = await (0,diff/* diff */.U)(base, head, { root, paths, config, reach: true });
-    log.info((0,report_text/* renderText */.S)(report, { color: false, notices: true, sourceLine: (file, line) => head.lines(file).textOf(line) }));
+    log.info((0,report_text/* renderText */.S)(report, {
+        color: false,
+        mildest: 'notice',
+        limit: Infinity,
+        sourceLine: (file, line) => head.lines(file).textOf(line),
+    }));
     return { report, head };
 }
 function writeOutputs(report, folder) {

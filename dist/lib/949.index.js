@@ -16428,19 +16428,6 @@ module.exports = exports.default;
 
 /***/ }),
 
-/***/ 24488:
-/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
-
-
-/**
- * For Node.js, simply re-export the core `util.deprecate` function.
- */
-
-module.exports = __webpack_require__(39023).deprecate;
-
-
-/***/ }),
-
 /***/ 80382:
 /***/ ((module) => {
 

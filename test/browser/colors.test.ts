@@ -83,6 +83,7 @@ test('Lime and Chromium agree on which of thousands of colour spellings are equa
   const css = spellings.map((spelling) => `a { color: ${spelling} }\n`).join('')
   const { findings } = await checkFiles({
     'a.css': css,
+    'lime.config.json': '{ "reportAllColors": true }',
     'tokens.css': ':root { --ink: #010203 } a { color: var(--ink) }',
   })
   expect(findings.map(({ name }) => name)).toEqual(spellings)

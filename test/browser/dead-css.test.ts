@@ -76,8 +76,12 @@ test.each(seeds(3))('Chromium agrees on what deleting parts of a real site left 
   // A name that another attribute still spells, as in data-toggle="dropdown", is alive by design.
   const expected = stopped.filter((name) => !words.includes(name))
   const reported = dead.filter(({ severity }) => severity === 'error').map(({ name }) => name)
-  expect(expected.filter((name) => !reported.includes(name))).toEqual([])
+  // One notice stands for the steps of a scale that is kept whole, such as `mt-3` and `mt-4`.
+  const scaleOf = (name) => name.replace(/\d+$/, '')
+  const scales = dead.filter(({ doubts }) => doubts.includes('whole-scale')).map(({ name }) => scaleOf(name))
+  const steps = expected.filter((name) => !reported.includes(name) && scales.includes(scaleOf(name)))
+  expect(expected.filter((name) => !reported.includes(name))).toEqual(steps)
   console.log(
-    `Seed ${seed}: ${stopped.length} classes stopped matching, and Lime reported ${stopped.filter((name) => reported.includes(name)).length}.`,
+    `Seed ${seed}: ${stopped.length} classes stopped matching; ${stopped.filter((name) => reported.includes(name)).length} are errors, and ${steps.length} steps of a scale.`,
   )
 })

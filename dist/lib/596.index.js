@@ -1,58 +1,27 @@
-export const id = 909;
-export const ids = [909,373];
+export const id = 596;
+export const ids = [596,414];
 export const modules = {
 
-/***/ 17373:
+/***/ 79414:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-// ESM COMPAT FLAG
 __webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   check: () => (/* binding */ check),
+/* harmony export */   checkProject: () => (/* binding */ checkProject),
+/* harmony export */   findingsIn: () => (/* binding */ findingsIn),
+/* harmony export */   withProject: () => (/* binding */ withProject)
+/* harmony export */ });
+/* harmony import */ var _base_lazy_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(86155);
+/* harmony import */ var _base_timings_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(41122);
+/* harmony import */ var _model_project_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(57931);
+/* harmony import */ var _rules_index_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6280);
+/* harmony import */ var _debt_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(42933);
+/* harmony import */ var _narrowing_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(88983);
+/* harmony import */ var _reporting_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(43257);
+/* harmony import */ var _totals_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(52267);
+/* harmony import */ var _context_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(81588);
 
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  check: () => (/* binding */ check),
-  checkProject: () => (/* binding */ checkProject),
-  findingsIn: () => (/* binding */ findingsIn),
-  withProject: () => (/* binding */ withProject)
-});
-
-// EXTERNAL MODULE: ./src/base/lazy.ts
-var lazy = __webpack_require__(86155);
-// EXTERNAL MODULE: ./src/base/timings.ts
-var timings = __webpack_require__(41122);
-// EXTERNAL MODULE: ./src/model/project.ts + 25 modules
-var project = __webpack_require__(72832);
-// EXTERNAL MODULE: ./src/rules/index.ts + 51 modules
-var rules = __webpack_require__(33129);
-// EXTERNAL MODULE: ./src/base/collections.ts
-var collections = __webpack_require__(43156);
-// EXTERNAL MODULE: ./src/fix/plan.ts + 3 modules
-var plan = __webpack_require__(63138);
-;// CONCATENATED MODULE: ./src/analysis/debt.ts
-
-
-const MOST_FILES = 5;
-function debtOf(project, all) {
-    const findings = all.filter(({ severity }) => severity !== 'notice');
-    let deadBytes = 0;
-    for (const [file, edits] of (0,plan.editsFor)(project, findings.filter(({ rule }) => rule === 'dead-css'))) {
-        for (const edit of edits)
-            deadBytes += Buffer.byteLength(project.files.textOf({ ...edit, file }));
-    }
-    const files = [...(0,collections/* groupBy */.$z)(findings, ({ file }) => file)].map(([file, { length }]) => ({ file, findings: length }));
-    return {
-        deadBytes,
-        files: files.sort((a, b) => b.findings - a.findings || (0,collections/* compareText */.n6)(a.file, b.file)).slice(0, MOST_FILES),
-    };
-}
-
-// EXTERNAL MODULE: ./src/analysis/reporting.ts + 1 modules
-var reporting = __webpack_require__(43257);
-// EXTERNAL MODULE: ./src/analysis/totals.ts
-var totals = __webpack_require__(52267);
-// EXTERNAL MODULE: ./src/analysis/context.ts + 4 modules
-var context = __webpack_require__(81588);
-;// CONCATENATED MODULE: ./src/analysis/check.ts
 
 
 
@@ -63,29 +32,29 @@ var context = __webpack_require__(81588);
 
 /** Runs work on the project of one snapshot. */
 function withProject(snapshot, options, work) {
-    return (0,context/* withContext */.e)(snapshot, undefined, options, async (context) => {
-        await (0,timings/* timed */.ay)('read files', () => snapshot.load());
-        return work(new project/* Project */.M(snapshot, context), context);
+    return (0,_context_js__WEBPACK_IMPORTED_MODULE_7__/* .withContext */ .e)(snapshot, undefined, options, async (context) => {
+        await (0,_base_timings_js__WEBPACK_IMPORTED_MODULE_1__/* .timed */ .ay)('read files', () => snapshot.load());
+        return work(new _model_project_js__WEBPACK_IMPORTED_MODULE_2__/* .Project */ .M(snapshot, context), context);
     });
 }
 /** The findings of some files, with no history. Loads need no parsing, so they may be looked for in more files. */
 async function findingsIn(project, files, options = {}, loadFiles = files) {
-    const problems = await (0,timings/* timed */.ay)('find problems', () => (0,lazy/* whenLoaded */.Id)(() => (0,rules/* findProblems */.o6)(project, { ...(0,rules/* namesIn */.wX)(project, files), files, loadFiles, removedLoads: [], themes: 'files' })));
-    return (0,timings/* timed */.ay)('judge', () => (0,reporting/* judgeAll */.Ty)(project, problems, options));
+    const problems = await (0,_base_timings_js__WEBPACK_IMPORTED_MODULE_1__/* .timed */ .ay)('find problems', () => (0,_base_lazy_js__WEBPACK_IMPORTED_MODULE_0__/* .whenLoaded */ .Id)(() => (0,_rules_index_js__WEBPACK_IMPORTED_MODULE_3__/* .findProblems */ .o6)(project, { ...(0,_rules_index_js__WEBPACK_IMPORTED_MODULE_3__/* .namesIn */ .wX)(project, files), files, loadFiles, removedLoads: [], themes: 'files' })));
+    return (0,_base_timings_js__WEBPACK_IMPORTED_MODULE_1__/* .timed */ .ay)('judge', () => (0,_reporting_js__WEBPACK_IMPORTED_MODULE_6__/* .judgeAll */ .Ty)(project, problems, options));
 }
 async function checkProject(project, context, options) {
     const { files, names } = project;
-    const reported = files.paths.filter((file) => (0,reporting/* isReported */.Ob)(options, file));
-    const subjects = (0,reporting/* mayHaveFindings */.u3)(project, reported);
-    await (0,timings/* timed */.ay)('parse', async () => {
+    const reported = files.paths.filter((file) => (0,_narrowing_js__WEBPACK_IMPORTED_MODULE_5__/* .isReported */ .O)(options, file));
+    const subjects = (0,_reporting_js__WEBPACK_IMPORTED_MODULE_6__/* .mayHaveFindings */ .u3)(project, reported);
+    await (0,_base_timings_js__WEBPACK_IMPORTED_MODULE_1__/* .timed */ .ay)('parse', async () => {
         if (options.full)
-            return (0,reporting/* readAll */.yw)(project, context, options);
-        await (0,reporting/* readSubjects */.Km)(project, subjects, context, options);
-        await (0,lazy/* whenLoaded */.Id)(() => names.indexDefinitions());
+            return (0,_reporting_js__WEBPACK_IMPORTED_MODULE_6__/* .readAll */ .yw)(project, context, options);
+        await (0,_reporting_js__WEBPACK_IMPORTED_MODULE_6__/* .readSubjects */ .Km)(project, subjects, context, options);
+        await (0,_base_lazy_js__WEBPACK_IMPORTED_MODULE_0__/* .whenLoaded */ .Id)(() => names.indexDefinitions());
     });
     const findings = await findingsIn(project, options.full ? reported : subjects, options, reported);
-    const skipped = await (0,lazy/* whenLoaded */.Id)(() => (0,reporting/* skippedIn */.ct)(project, [...subjects, ...files.stylesheets()]));
-    const report = (0,totals/* reportOf */.E)({
+    const skipped = await (0,_base_lazy_js__WEBPACK_IMPORTED_MODULE_0__/* .whenLoaded */ .Id)(() => (0,_reporting_js__WEBPACK_IMPORTED_MODULE_6__/* .skippedIn */ .ct)(project, [...subjects, ...files.stylesheets()]));
+    const report = (0,_totals_js__WEBPACK_IMPORTED_MODULE_8__/* .reportOf */ .E)({
         base: null,
         head: files.snapshot.commit,
         findings,
@@ -94,7 +63,7 @@ async function checkProject(project, context, options) {
         files: reported.length,
         changedFiles: 0,
     });
-    return { ...report, debt: await (0,lazy/* whenLoaded */.Id)(() => debtOf(project, findings)) };
+    return { ...report, debt: await (0,_base_lazy_js__WEBPACK_IMPORTED_MODULE_0__/* .whenLoaded */ .Id)(() => (0,_debt_js__WEBPACK_IMPORTED_MODULE_4__/* .debtOf */ .DN)(project, findings)) };
 }
 /** Every finding of one snapshot, old ones too. */
 function check(snapshot, options = {}) {
@@ -104,16 +73,49 @@ function check(snapshot, options = {}) {
 
 /***/ }),
 
+/***/ 42933:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $$: () => (/* binding */ bytesOf),
+/* harmony export */   DN: () => (/* binding */ debtOf),
+/* harmony export */   Ts: () => (/* binding */ deadBytesOf)
+/* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(43156);
+/* harmony import */ var _fix_plan_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(63138);
+
+
+const MOST_FILES = 5;
+/** The size of the selectors, rules and keyframes that errors and warnings call dead, by file. */
+function deadBytesOf(project, findings) {
+    const dead = findings.filter(({ rule, severity }) => rule === 'dead-css' && severity !== 'notice');
+    return new Map([...(0,_fix_plan_js__WEBPACK_IMPORTED_MODULE_0__/* .editsFor */ .L7)(project, dead)].map(([file, edits]) => [file, bytesOf(project, file, edits)]));
+}
+function bytesOf({ files }, file, spans) {
+    return spans.reduce((sum, span) => sum + Buffer.byteLength(files.textOf({ ...span, file })), 0);
+}
+function debtOf(project, all) {
+    const findings = all.filter(({ severity }) => severity !== 'notice');
+    const deadBytes = [...deadBytesOf(project, findings).values()].reduce((sum, bytes) => sum + bytes, 0);
+    const files = [...(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(findings, ({ file }) => file)].map(([file, { length }]) => ({ file, findings: length }));
+    return {
+        deadBytes,
+        files: files.sort((a, b) => b.findings - a.findings || (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .compareText */ .n6)(a.file, b.file)).slice(0, MOST_FILES),
+    };
+}
+
+
+/***/ }),
+
 /***/ 86666:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-__webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   explain: () => (/* binding */ explain),
-/* harmony export */   linkAt: () => (/* binding */ linkAt),
-/* harmony export */   linkName: () => (/* binding */ linkName),
-/* harmony export */   nameAt: () => (/* binding */ nameAt),
-/* harmony export */   namesMeant: () => (/* binding */ namesMeant)
+/* harmony export */   Dc: () => (/* binding */ nameAt),
+/* harmony export */   I2: () => (/* binding */ namesMeant),
+/* harmony export */   KB: () => (/* binding */ linkName),
+/* harmony export */   WE: () => (/* binding */ explain),
+/* harmony export */   _m: () => (/* binding */ linkAt)
 /* harmony export */ });
 /* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(43156);
 /* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(34758);
@@ -121,7 +123,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _extract_pattern_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(82763);
 /* harmony import */ var _extract_style_comments_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(62505);
 /* harmony import */ var _rules_declarations_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(48870);
-/* harmony import */ var _rules_index_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(33129);
+/* harmony import */ var _rules_index_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6280);
 /* harmony import */ var _rules_rule_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(10281);
 
 
@@ -310,7 +312,7 @@ function standingOf(project, { kind, name, definitions, uses }, alive) {
 
 /***/ }),
 
-/***/ 36909:
+/***/ 56596:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -329,27 +331,186 @@ var external_node_url_ = __webpack_require__(73136);
 var main = __webpack_require__(80900);
 // EXTERNAL MODULE: ./node_modules/vscode-languageserver-textdocument/lib/esm/main.js
 var esm_main = __webpack_require__(2365);
-// EXTERNAL MODULE: ./src/analysis/check.ts + 1 modules
-var check = __webpack_require__(17373);
-// EXTERNAL MODULE: ./src/analysis/lookup.ts
-var lookup = __webpack_require__(86666);
+// EXTERNAL MODULE: ./src/base/assets.ts
+var assets = __webpack_require__(80128);
+// EXTERNAL MODULE: ./src/analysis/check.ts
+var check = __webpack_require__(79414);
+// EXTERNAL MODULE: ./src/base/collections.ts
+var collections = __webpack_require__(43156);
 // EXTERNAL MODULE: ./src/base/errors.ts
 var errors = __webpack_require__(34758);
+;// CONCATENATED MODULE: ./src/lsp/ranges.ts
+/** The protocol counts from 0, and in UTF-16 code units as Lime does. */
+function toProtocol({ line, column, endLine, endColumn }) {
+    return { start: { line: line - 1, character: column - 1 }, end: { line: endLine - 1, character: endColumn - 1 } };
+}
+function rangeOf({ files }, place) {
+    return toProtocol(files.lines(place.file).rangeOf(place));
+}
+function offsetOf({ files }, file, { line, character }) {
+    return files.lines(file).offsetOf({ line: line + 1, column: character + 1 });
+}
+
+;// CONCATENATED MODULE: ./src/lsp/diagnostics.ts
+
+
+
+
+
+const SEVERITIES = { error: 1, warning: 2, notice: 4 };
+/** Saves and checkouts come in bursts. */
+const RELOAD_DELAY = 300;
+function diagnosticOf(finding) {
+    const { rule, severity, message } = finding;
+    return {
+        range: toProtocol(finding),
+        severity: SEVERITIES[severity],
+        source: 'lime',
+        code: rule,
+        message,
+        ...(rule === 'dead-css' && { tags: [main.DiagnosticTag.Unnecessary] }),
+    };
+}
+/** Keeps the editor's diagnostics current. */
+class Publisher {
+    #connection;
+    #documents;
+    #sessions;
+    #pending = new Set();
+    #reloading = new WeakMap();
+    #failures = new WeakMap();
+    constructor(connection, documents, sessions) {
+        this.#connection = connection;
+        this.#documents = documents;
+        this.#sessions = sessions;
+    }
+    /** An edit in one file can change the findings of any other, so all of a project's open ones are published. */
+    publish(session) {
+        if (this.#pending.has(session))
+            return;
+        this.#pending.add(session);
+        setImmediate(() => session
+            .use((project) => this.#send(session, project))
+            .catch((error) => {
+            this.#pending.delete(session);
+            if ((0,errors/* describeFailure */.Ic)(error) !== this.#failures.get(session))
+                this.showFailure(error);
+            this.#failures.set(session, (0,errors/* describeFailure */.Ic)(error));
+        }));
+    }
+    reload(session) {
+        clearTimeout(this.#reloading.get(session));
+        const run = () => {
+            session.reload();
+            if (this.#openIn(session).length > 0)
+                this.publish(session);
+        };
+        this.#reloading.set(session, setTimeout(run, RELOAD_DELAY));
+    }
+    clear(uri) {
+        void this.#connection.sendDiagnostics({ uri, diagnostics: [] });
+    }
+    showFailure(error) {
+        const message = `Lime: ${(0,errors/* describeFailure */.Ic)(error)}`;
+        void this.#connection.sendNotification(main.ShowMessageNotification.type, { type: main.MessageType.Error, message });
+    }
+    #openIn(session) {
+        return this.#documents.all().flatMap(({ uri, version }) => {
+            const found = this.#sessions.find(uri);
+            return found?.session === session ? { uri, version, path: found.path } : [];
+        });
+    }
+    async #send(session, project) {
+        this.#pending.delete(session);
+        const open = this.#openIn(session);
+        const paths = open.map(({ path }) => path).filter((path) => project.files.has(path));
+        const findings = (0,collections/* groupBy */.$z)(await (0,check.findingsIn)(project, paths), ({ file }) => file);
+        for (const { uri, version, path } of open.filter((document) => this.#documents.get(document.uri)))
+            void this.#connection.sendDiagnostics({ uri, version, diagnostics: (findings.get(path) ?? []).map(diagnosticOf) });
+        this.#failures.delete(session);
+    }
+}
+
+// EXTERNAL MODULE: ./src/analysis/lookup.ts
+var lookup = __webpack_require__(86666);
 // EXTERNAL MODULE: ./src/base/text.ts
 var base_text = __webpack_require__(40766);
 // EXTERNAL MODULE: ./src/extract/pattern.ts
-var pattern = __webpack_require__(82763);
+var extract_pattern = __webpack_require__(82763);
+;// CONCATENATED MODULE: ./src/analysis/rename-property.ts
+// A custom property's name is distinctive, so each place that spells it is renamed, in any language.
+
+
+
+
+/** Without a command line's flags, which start the same way. */
+function spellingsOf({ files, roles, packages }, name, origin) {
+    const isNear = (file) => packages.meet(origin, file) || packages.meet(file, origin);
+    const spelling = new RegExp(`(?<![\\w&}-])${(0,base_text/* escapeRegExp */.Nt)(name)}(?![\\w-]|[#$]\\{)`, 'g');
+    return files.paths
+        .filter((file) => files.includes(file, name) && isNear(file) && roles.of(file) !== 'prose' && !roles.isBuilt(file))
+        .flatMap((file) => {
+        const { text } = files.lines(file);
+        const { uses, definitions } = files.facts(file);
+        const isKnown = [...uses, ...definitions].some((fact) => fact.kind === 'property' && fact.name === name);
+        const isCss = (at) => /var\(\s*$/.test(text.slice(Math.max(0, at - 20), at)) || text[at + name.length] === ':';
+        return [...text.matchAll(spelling)]
+            .filter(({ index }) => isKnown || files.family(file) === 'style' || isCss(index))
+            .map(({ index }) => ({ file, start: index, end: index + name.length }));
+    });
+}
+/** Throws the reason if not every place that has the property can be renamed. */
+function requireRenameableProperty(project, { name, file, definitions }) {
+    const { files, names, roles, thirdParty, tailwind, tokens } = project;
+    const refuse = (place, why) => new errors/* LimeError */.Yk(`${(0,base_text/* code */.aY)(name)} cannot be renamed safely: ${(0,base_text/* code */.aY)(`${place.file}:${files.lineOf(place)}`)} ${why}.`);
+    const places = spellingsOf(project, name, file);
+    const isSpelled = (fact) => places.some((place) => place.file === fact.file && place.start >= fact.start && place.end <= fact.end);
+    const facts = [...definitions, ...names.definitionPatterns(name), ...names.uses(name)].filter((fact) => project.packages.meet(file, fact.file) && roles.of(fact.file) === 'source');
+    const pattern = (0,collections/* find */.I6)(facts, (fact) => (0,extract_pattern/* isPattern */.Pt)(fact.name) && fact.name.startsWith('--') && /\w/.test(fact.name));
+    if (pattern)
+        throw refuse(pattern, `has the pattern ${(0,base_text/* code */.aY)((0,extract_pattern/* showPattern */.uz)(pattern.name))}, which can match it`);
+    const isMissed = (fact) => fact.name === name && !isSpelled(fact);
+    const built = facts.find((fact) => fact.kind === 'property' && isMissed(fact));
+    if (built)
+        throw refuse(built, 'builds it from parts');
+    const loose = facts.find(isMissed);
+    if (loose)
+        throw refuse(loose, 'has it in a string, which may or may not be the property');
+    const foreign = places.find((place) => roles.of(place.file) === 'foreign');
+    if (foreign)
+        throw refuse(foreign, 'has it, in a vendored or generated file');
+    const isInTheme = tokens.named(name).some(({ context }) => context.some((head) => head.startsWith('@theme')));
+    const library = thirdParty.setterOf(name, file) ??
+        (thirdParty.around(file).installedReads.has(name) ? 'an installed package' : undefined) ??
+        (isInTheme || (definitions.length === 0 && tailwind.hasProperty(name, file)) ? 'Tailwind' : undefined);
+    if (library)
+        throw new errors/* LimeError */.Yk(`${(0,base_text/* code */.aY)(name)} cannot be renamed: ${library} relies on that name.`);
+}
+function propertyEdits(project, { name, file }, typed) {
+    const text = `--${typed.replace(/^--/, '')}`;
+    if (!/^--[\p{L}\d_-]+$/u.test(text))
+        throw new errors/* LimeError */.Yk(`${(0,base_text/* code */.aY)(typed)} is not a plain name of a custom property. Use letters, digits, - and _.`);
+    if (project.vocabulary.propertiesFor(file).flat().includes(text))
+        throw new errors/* LimeError */.Yk(`${(0,base_text/* code */.aY)(text)} is already defined. Choose another name.`);
+    return spellingsOf(project, name, file).map((place) => ({ ...place, text }));
+}
+
 ;// CONCATENATED MODULE: ./src/analysis/rename.ts
 
 
 
 
-/** The class at an offset, if every place that has it can be renamed. Otherwise it throws the reason. */
+
+/** The class or custom property at an offset, if every place that has it can be renamed. Otherwise it throws the reason. */
 function renameableAt(project, file, offset) {
     const { files, names, roles, thirdParty } = project;
-    const linked = (0,lookup.linkAt)(project, file, offset);
+    const linked = (0,lookup/* linkAt */._m)(project, file, offset);
+    if (linked?.kind === 'property') {
+        requireRenameableProperty(project, linked);
+        return linked;
+    }
     if (linked?.kind !== 'class')
-        throw new errors/* LimeError */.Yk('Lime renames classes only. Put the cursor on one.');
+        throw new errors/* LimeError */.Yk('Lime renames classes and custom properties. Put the cursor on one.');
     const { name, definitions, uses } = linked;
     const refuse = (place, why) => new errors/* LimeError */.Yk(`${(0,base_text/* code */.aY)(`.${name}`)} cannot be renamed safely: ${(0,base_text/* code */.aY)(`${place.file}:${files.lineOf(place)}`)} ${why}.`);
     for (const fact of [
@@ -357,8 +518,8 @@ function renameableAt(project, file, offset) {
         ...uses,
         ...names.definitionPatterns(name).filter((pattern) => uses.some((use) => project.scopes.reaches(use, pattern))),
     ]) {
-        if ((0,pattern/* isPattern */.Pt)(fact.name))
-            throw refuse(fact, `has the pattern ${(0,base_text/* code */.aY)((0,pattern/* showPattern */.uz)(fact.name))}, which can match it`);
+        if ((0,extract_pattern/* isPattern */.Pt)(fact.name))
+            throw refuse(fact, `has the pattern ${(0,base_text/* code */.aY)((0,extract_pattern/* showPattern */.uz)(fact.name))}, which can match it`);
         if (roles.of(fact.file) === 'foreign')
             throw refuse(fact, 'has it, in a vendored or generated file');
         if (![name, (0,base_text/* camelCase */.xQ)(name)].includes(files.textOf(fact).replaceAll('\\', '').replace(/^.*:/, '')))
@@ -379,7 +540,10 @@ function renameableAt(project, file, offset) {
         throw new errors/* LimeError */.Yk(`${(0,base_text/* code */.aY)(`.${name}`)} cannot be renamed: it belongs to ${library}.`);
     return linked;
 }
-function renameEdits(project, { name, definitions, uses, file: origin }, typed) {
+function renameEdits(project, linked, typed) {
+    if (linked.kind === 'property')
+        return propertyEdits(project, linked, typed);
+    const { name, definitions, uses, file: origin } = linked;
     const { files, names, vocabulary } = project;
     const newName = typed.replace(/^\./, '');
     if (!/^-?[\p{L}_][\p{L}\d_-]*$/u.test(newName))
@@ -415,25 +579,48 @@ function renameEdits(project, { name, definitions, uses, file: origin }, typed) 
     return [...new Map([...mentions, ...edits].map((edit) => [`${edit.end} ${edit.file}`, edit])).values()];
 }
 
-// EXTERNAL MODULE: ./src/base/assets.ts
-var assets = __webpack_require__(80128);
-// EXTERNAL MODULE: ./src/base/collections.ts
-var collections = __webpack_require__(43156);
 // EXTERNAL MODULE: ./src/base/lazy.ts
 var lazy = __webpack_require__(86155);
-// EXTERNAL MODULE: ./node_modules/vscode-languageserver/lib/common/api.js
-var api = __webpack_require__(92104);
+// EXTERNAL MODULE: ./src/extract/style/comments.ts
+var comments = __webpack_require__(62505);
 // EXTERNAL MODULE: ./src/tokens/color.ts + 1 modules
 var tokens_color = __webpack_require__(83040);
-;// CONCATENATED MODULE: ./src/lsp/ranges.ts
-/** The protocol counts from 0, and in UTF-16 code units as Lime does. */
-function toProtocol({ line, column, endLine, endColumn }) {
-    return { start: { line: line - 1, character: column - 1 }, end: { line: endLine - 1, character: endColumn - 1 } };
+;// CONCATENATED MODULE: ./src/lsp/colors.ts
+
+
+
+const REFERENCE = /var\(\s*(--[\w-]+)\s*\)|(?<=var\(\s*)--[\w-]+|(?<![\w-])(?:[\w-]+\.)?([$@][\w-]+)(?![\w-]|\s*:)/g;
+const clamped = (channel) => Math.min(1, Math.max(0, channel));
+/** A swatch for each read of a colour token. The editor's own CSS support draws those of literals. */
+function swatchesIn(project, file) {
+    const { files, tokens } = project;
+    const { text } = files.lines(file);
+    const searched = files.family(file) === 'style' ? (0,comments/* blankComments */.$)(text) : text;
+    const hasVariables = files.family(file) !== 'code' && files.language(file) !== 'css';
+    return [...searched.matchAll(REFERENCE)].flatMap(({ 0: written, 1: property, 2: variable, index }) => {
+        const name = property ?? variable ?? written;
+        const visible = (variable && !hasVariables ? [] : tokens.colorsOf(name)).filter(({ declaration }) => declaration.keys.length === 0 && tokens.isVisible(declaration, file));
+        const defaults = visible.filter(({ declaration }) => /^(?:light)?$/.test(declaration.theme));
+        const token = defaults.find(({ declaration }) => declaration.file === file) ?? defaults[0] ?? visible[0];
+        if (!token)
+            return [];
+        const { r, g, b, alpha } = token.color;
+        const range = rangeOf(project, { file, start: index, end: index + written.length });
+        return { range, color: { red: clamped(r), green: clamped(g), blue: clamped(b), alpha } };
+    });
 }
-function rangeOf({ files }, place) {
-    return toProtocol(files.lines(place.file).rangeOf(place));
+/** What a picker writes over a swatch's text. The token stays until another colour is picked. */
+function presentationsOf(written, before, picked) {
+    const hex = ({ red, green, blue, alpha }) => (0,tokens_color/* hexOf */.ZD)({ r: red, g: green, b: blue, alpha });
+    // The name inside `var(--a, red)` can be replaced by no colour.
+    const staysAsItIs = written.startsWith('--') || (before !== undefined && hex(before) === hex(picked));
+    return [{ label: staysAsItIs ? written : hex(picked) }];
 }
 
+// EXTERNAL MODULE: ./node_modules/vscode-languageserver/lib/common/api.js
+var api = __webpack_require__(92104);
+// EXTERNAL MODULE: ./src/model/vocabulary.ts
+var vocabulary = __webpack_require__(38053);
 ;// CONCATENATED MODULE: ./src/lsp/completion.ts
 
 
@@ -460,19 +647,25 @@ function completionsAt(project, file, offset) {
         const language = project.files.language(file);
         if (typed[0] === '$' || (typed[0] === '@' && language === 'less'))
             return tokens(project, file, typed[0] === '$' ? 'sass' : 'less', (name) => name);
-        const members = membersAfter(project, file, before);
+        const members = membersAfter(project, file, before, offset - typed.length);
         if (members)
             return members;
         if (IN_CLASSES.test(before))
-            return project.vocabulary
-                .classesFor(file)
-                .flat()
-                .map((label) => ({ label, kind: api.CompletionItemKind.Class }));
+            return classes(project, file);
         return IN_COLOR_VALUE.test(before)
             ? tokens(project, file, 'property', (name) => `var(${name})`).filter(({ kind }) => kind === api.CompletionItemKind.Color)
             : [];
     };
     return items().map((item) => ({ ...item, textEdit: { range, newText: item.insertText ?? item.label } }));
+}
+/** Those that can apply in a file: the project's own, and after them its libraries'. */
+function classes({ vocabulary, libraries, documents }, file) {
+    const own = vocabulary.classesOnPageOf(file).map((label) => ({ label, sortText: `0${label}` }));
+    const listed = (documents.standaloneKindOf(file) ? [] : libraries.editionsFor(file)).flatMap((edition) => edition.all('styles').map((label) => ({ label, detail: edition.title, sortText: `1${label}` })));
+    return [...(0,collections/* groupBy */.$z)([...own, ...listed], ({ label }) => label).values()].map(([item]) => ({
+        ...item,
+        kind: api.CompletionItemKind.Class,
+    }));
 }
 function tokens(project, file, kind, spell) {
     const visible = project.tokens
@@ -499,21 +692,31 @@ function customMedia({ files, packages }, file) {
         .flatMap((other) => [...files.lines(other).text.matchAll(/^\s*@custom-media\s+(--[\w-]+)\s*([^;]*)/gm)])
         .map(([, label = '', detail = '']) => ({ label, detail, kind: api.CompletionItemKind.Constant }));
 }
-/** The classes of a CSS Module, after `styles.`. */
-function membersAfter({ files, resolver, imports, names }, file, before) {
-    const binding = /(?<![\w$.])(\w+)\.$/.exec(before)?.[1];
-    const specifier = binding &&
-        new RegExp(`import\\s+(?:\\*\\s+as\\s+)?${binding}\\s+from\\s+["']([^"']+)`).exec(files.lines(file).text)?.[1];
-    const module = specifier ? resolver.file(specifier, file) : undefined;
-    if (module === undefined || files.family(module) !== 'style')
+/** The classes of a CSS Module, after `styles.` or `styles["`. */
+function membersAfter(project, file, before, start) {
+    const { files, resolver, imports, names, bundlers } = project;
+    const [, binding, quote] = /(?<![\w$.])([\w$]+)(?:\??\.|(?:\?\.)?\[\s*(["'`]))$/.exec(before) ?? [];
+    if (!binding)
+        return undefined;
+    const name = (0,base_text/* escapeRegExp */.Nt)(binding);
+    const bound = new RegExp(`(?:import\\s+(?:\\*\\s+as\\s+)?${name}\\s+from\\s+|(?<![\\w$])${name}\\s*=\\s*require\\()["']([^"']+)`);
+    const specifier = bound.exec(files.lines(file).text)?.[1];
+    const module = specifier ? resolver.file(specifier, file) : binding === '$style' ? file : undefined;
+    if (module === undefined || (specifier && files.family(module) !== 'style'))
         return undefined;
     const members = [...imports.withParts(module)]
         .flatMap((part) => names.definitionsIn(part).all)
-        .filter(({ kind, scope, name }) => kind === 'class' && scope !== 'pierce' && !(0,pattern/* isPattern */.Pt)(name));
-    return [...new Set(members.map(({ name }) => (0,base_text/* camelCase */.xQ)(name)))].map((label) => ({
-        label,
-        kind: api.CompletionItemKind.Field,
-    }));
+        .filter(({ kind, scope }) => kind === 'class' && (scope === 'sheet' || scope === 'module'))
+        .flatMap(vocabulary/* spelledNamesOf */.f);
+    return (0,collections/* unique */.Am)(members).map((member) => {
+        const label = quote || !bundlers.mayCamelCase(file) ? member : (0,base_text/* camelCase */.xQ)(member);
+        const item = { label, kind: api.CompletionItemKind.Field };
+        if (quote || /^[\w$]+$/.test(label))
+            return item;
+        // A name with a dash needs brackets, in place of the dot.
+        const dot = rangeOf(project, { file, start: start - (before.endsWith('?.') ? 0 : 1), end: start });
+        return { ...item, insertText: `[${JSON.stringify(label)}]`, additionalTextEdits: [{ range: dot, newText: '' }] };
+    });
 }
 
 ;// CONCATENATED MODULE: ./src/lsp/hover.ts
@@ -526,7 +729,7 @@ const MOST_LINES = 15;
 const MOST_FILES = 5;
 /** The rule behind a name, and its reach. */
 function hoverAt(project, file, offset) {
-    const linked = (0,lookup.linkAt)(project, file, offset);
+    const linked = (0,lookup/* linkAt */._m)(project, file, offset);
     if (!linked)
         return null;
     const rules = linked.definitions.slice(0, MOST_RULES).map((definition) => {
@@ -545,7 +748,7 @@ function hoverAt(project, file, offset) {
         : [];
     return {
         range: rangeOf(project, linked),
-        contents: { kind: 'markdown', value: [...rules, (0,lookup.explain)(project, linked).reason, ...reach].join('\n\n') },
+        contents: { kind: 'markdown', value: [...rules, (0,lookup/* explain */.WE)(project, linked).reason, ...reach].join('\n\n') },
     };
 }
 
@@ -562,7 +765,7 @@ function quickFixesOf(project, finding) {
     const { file, name, rule, suggestion, line } = finding;
     // A name's correction is meant to change the page. A deletion or a colour is not, so it needs the proof of `lime fix`.
     const isSound = (0,report/* isMendable */.vl)(finding) || (rule !== 'dead-css' && rule !== 'hardcoded-color');
-    const edits = ((0,plan.editsFor)(project, isSound || suggestion ? [finding] : []).get(file) ?? []).map((edit) => ({
+    const edits = ((0,plan/* editsFor */.L7)(project, isSound || suggestion ? [finding] : []).get(file) ?? []).map((edit) => ({
         range: rangeOf(project, { ...edit, file }),
         newText: edit.text,
     }));
@@ -577,7 +780,7 @@ function quickFixesOf(project, finding) {
     const [open, close] = (family === 'style' || (project.files.language(file) === 'page' && /^\s*<\w/.test(text))
         ? COMMENTS[family]
         : undefined) ?? [];
-    if (!open)
+    if (!open || rule === 'unused-ignore')
         return mend;
     const start = { line: line - 1, character: 0 };
     const newText = `${/^\s*/.exec(text)[0]}${open} lime-ignore ${rule}${close}${lines.text.includes('\r\n') ? '\r\n' : '\n'}`;
@@ -587,10 +790,75 @@ function quickFixesOf(project, finding) {
     ];
 }
 
+;// CONCATENATED MODULE: ./src/lsp/requests.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+const locate = (session, project, places) => places.map((place) => ({ uri: session.uriOf(place.file), range: rangeOf(project, place) }));
+function answerRequests(connection, sessions) {
+    /** Answers a request about a document. A refusal goes back as the protocol's error. */
+    const at = async ({ textDocument, position }, answer) => {
+        const found = sessions.find(textDocument.uri);
+        if (!found)
+            return null;
+        const { session, path } = found;
+        try {
+            return await session.use((project) => project.files.has(path)
+                ? answer(project, path, position ? offsetOf(project, path, position) : 0, session)
+                : null);
+        }
+        catch (error) {
+            throw error instanceof errors/* LimeError */.Yk ? new main.ResponseError(main.LSPErrorCodes.RequestFailed, error.message) : error;
+        }
+    };
+    connection.onCompletion((request) => at(request, completionsAt));
+    connection.onHover((request) => at(request, hoverAt));
+    connection.onDefinition((request) => at(request, (project, file, offset, session) => locate(session, project, (0,lookup/* nameAt */.Dc)(project, file, offset)?.definitions ?? [])));
+    connection.onReferences((request) => at(request, (project, file, offset, session) => {
+        const { uses = [], definitions = [] } = (0,lookup/* linkAt */._m)(project, file, offset) ?? {};
+        return locate(session, project, [...(request.context.includeDeclaration ? definitions : []), ...uses]);
+    }));
+    connection.onPrepareRename((request) => at(request, (project, file, offset) => rangeOf(project, renameableAt(project, file, offset))));
+    connection.onRenameRequest((request) => at(request, (project, file, offset, session) => {
+        const edits = (0,collections/* groupBy */.$z)(renameEdits(project, renameableAt(project, file, offset), request.newName), (edit) => edit.file);
+        return {
+            changes: Object.fromEntries([...edits].map(([path, inFile]) => [
+                session.uriOf(path),
+                inFile.map((edit) => ({ range: rangeOf(project, edit), newText: edit.text })),
+            ])),
+        };
+    }));
+    connection.onDocumentColor(async (request) => (await at(request, swatchesIn)) ?? []);
+    connection.onColorPresentation(async ({ textDocument, range, color }) => (await at({ textDocument, position: range.start }, (project, file, start) => {
+        const written = project.files.textOf({ file, start, end: offsetOf(project, file, range.end) });
+        const swatch = swatchesIn(project, file).find((other) => offsetOf(project, file, other.range.start) === start);
+        return presentationsOf(written, swatch?.color, color);
+    })) ?? []);
+    connection.onCodeAction(({ textDocument, range }) => at({ textDocument }, async (project, file) => {
+        const findings = (await (0,check.findingsIn)(project, [file])).filter(({ line, endLine }) => line - 1 <= range.end.line && range.start.line <= endLine - 1);
+        return (0,lazy/* whenLoaded */.Id)(() => findings.flatMap((finding) => quickFixesOf(project, finding).map(({ edits, ...action }) => ({
+            ...action,
+            kind: main.CodeActionKind.QuickFix,
+            diagnostics: [diagnosticOf(finding)],
+            edit: { changes: { [textDocument.uri]: edits } },
+        }))));
+    }));
+}
+
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __webpack_require__(73024);
-// EXTERNAL MODULE: ./src/model/project.ts + 25 modules
-var project = __webpack_require__(72832);
+// EXTERNAL MODULE: ./src/model/project.ts + 13 modules
+var project = __webpack_require__(57931);
 // EXTERNAL MODULE: ./src/snapshot/snapshot.ts
 var snapshot = __webpack_require__(94330);
 // EXTERNAL MODULE: ./src/store/word-index.ts + 1 modules
@@ -667,7 +935,7 @@ class Session {
     /** The root as the editor spells it, which may be through a link. */
     #shownRoot;
     #documents;
-    #live;
+    #live = this.#loader();
     #queue = Promise.resolve();
     constructor(workspace, folder, documents) {
         this.#workspace = workspace;
@@ -676,6 +944,9 @@ class Session {
     }
     static async open(folder, documents) {
         return new Session(await (0,workspace/* openWorkspace */.O)(folder), folder, documents);
+    }
+    get root() {
+        return this.#workspace.root;
     }
     /** Nothing for a document that is no file of the workspace. */
     pathOf(uri) {
@@ -694,13 +965,15 @@ class Session {
     }
     /** Files changed on disk. */
     reload() {
-        this.#live = undefined;
+        this.#live = this.#loader();
+    }
+    #loader() {
+        return (0,lazy/* untilItFails */.FN)(async () => LiveProject.open(await this.#workspace.snapshot(), { root: this.root }));
     }
     /** Work runs in turn, so that no edit changes the project under it. */
     use(work) {
         const result = this.#queue.then(async () => {
-            const { root, snapshot } = this.#workspace;
-            const live = await (this.#live ??= snapshot().then((saved) => LiveProject.open(saved, { root })));
+            const live = await this.#live();
             live.setTexts(new Map(this.#documents().flatMap((document) => {
                 const path = this.pathOf(document.uri);
                 return path === undefined ? [] : [[path, document.getText()]];
@@ -712,15 +985,40 @@ class Session {
     }
 }
 
+;// CONCATENATED MODULE: ./src/lsp/sessions.ts
+
+
+/** A session for each project among the workspace's folders. Folders of one repository share one. */
+class Sessions {
+    #byFolder = new Map();
+    #documents;
+    constructor(documents) {
+        this.#documents = documents;
+    }
+    get all() {
+        return [...new Set(this.#byFolder.values())];
+    }
+    /** A folder that is not on this machine's disk is passed over. */
+    async add(uri) {
+        if (!uri.startsWith('file:'))
+            return;
+        const session = await Session.open((0,external_node_url_.fileURLToPath)(uri), this.#documents);
+        this.#byFolder.set(uri, this.all.find(({ root }) => root === session.root) ?? session);
+    }
+    remove(uri) {
+        this.#byFolder.delete(uri);
+    }
+    /** The innermost project that has a document, and the document's path in it. */
+    find(uri) {
+        const holders = this.all.flatMap((session) => {
+            const path = session.pathOf(uri);
+            return path === undefined ? [] : { session, path };
+        });
+        return holders.sort((a, b) => a.path.length - b.path.length)[0];
+    }
+}
+
 ;// CONCATENATED MODULE: ./src/lsp/server.ts
-
-
-
-
-
-
-
-
 
 
 
@@ -737,121 +1035,59 @@ const CAPABILITIES = {
     referencesProvider: true,
     codeActionProvider: { codeActionKinds: [main.CodeActionKind.QuickFix] },
     renameProvider: { prepareProvider: true },
+    colorProvider: true,
+    workspace: { workspaceFolders: { supported: true, changeNotifications: true } },
 };
-const SEVERITIES = { error: 1, warning: 2, notice: 4 };
-/** Saves and checkouts come in bursts. */
-const RELOAD_DELAY = 300;
-function diagnosticOf(finding) {
-    const { rule, severity, message } = finding;
-    return {
-        range: toProtocol(finding),
-        severity: SEVERITIES[severity],
-        source: 'lime',
-        code: rule,
-        message,
-        ...(rule === 'dead-css' && { tags: [main.DiagnosticTag.Unnecessary] }),
-    };
-}
 /** Never returns: the protocol's `exit` ends the process. */
 function serve(cwd) {
     const connection = main.createConnection(process.stdin, process.stdout);
     const documents = new main.TextDocuments(esm_main/* TextDocument */.V);
-    let session;
-    let lastFailure = '';
-    let isPending = false;
-    let reloading;
+    const sessions = new Sessions(() => documents.all());
+    const publisher = new Publisher(connection, documents, sessions);
     let canWatch = false;
-    /** An edit in one file can change the findings of any other, so all open ones are published. */
-    const publish = () => {
-        if (isPending)
-            return;
-        isPending = true;
-        const run = async (project) => {
-            isPending = false;
-            const open = documents.all().map(({ uri, version }) => ({ uri, version, path: session.pathOf(uri) ?? '' }));
-            const findings = (0,collections/* groupBy */.$z)(await (0,check.findingsIn)(project, open.map(({ path }) => path).filter((path) => project.files.has(path))), ({ file }) => file);
-            for (const { uri, version, path } of open)
-                if (documents.get(uri))
-                    void connection.sendDiagnostics({ uri, version, diagnostics: (findings.get(path) ?? []).map(diagnosticOf) });
-            lastFailure = '';
-        };
-        setImmediate(() => session.use(run).catch((error) => {
-            isPending = false;
-            const message = `Lime: ${(0,errors/* describeFailure */.Ic)(error)}`;
-            if (message !== lastFailure)
-                void connection.sendNotification(main.ShowMessageNotification.type, { type: main.MessageType.Error, message });
-            lastFailure = message;
-        }));
+    const addFolders = async (uris) => {
+        for (const uri of uris)
+            await sessions.add(uri).catch((error) => publisher.showFailure(error));
     };
-    const reload = () => {
-        clearTimeout(reloading);
-        reloading = setTimeout(() => {
-            session.reload();
-            publish();
-        }, RELOAD_DELAY);
+    const publish = (uri) => {
+        const found = sessions.find(uri);
+        if (found)
+            publisher.publish(found.session);
+        else
+            publisher.clear(uri);
     };
-    /** Answers a request about a position. A refusal goes back as the protocol's error. */
-    const at = async ({ textDocument, position }, answer) => {
-        const file = session.pathOf(textDocument.uri);
-        try {
-            return await session.use((project) => file && project.files.has(file)
-                ? answer(project, file, project.files.lines(file).offsetOf({ line: position.line + 1, column: position.character + 1 }))
-                : null);
-        }
-        catch (error) {
-            throw error instanceof errors/* LimeError */.Yk ? new main.ResponseError(main.LSPErrorCodes.RequestFailed, error.message) : error;
-        }
+    const reload = (uri) => {
+        const found = sessions.find(uri);
+        if (found && !found.path.startsWith('.git/'))
+            publisher.reload(found.session);
     };
-    const locate = (project, places) => places.map((place) => ({ uri: session.uriOf(place.file), range: rangeOf(project, place) }));
     connection.onInitialize(async ({ workspaceFolders, rootUri, capabilities }) => {
-        const uri = workspaceFolders?.[0]?.uri ?? rootUri;
-        session = await Session.open(uri ? (0,external_node_url_.fileURLToPath)(uri) : (0,external_node_path_.resolve)(cwd), () => documents.all());
+        const folders = workspaceFolders?.map(({ uri }) => uri) ?? [];
+        await addFolders(folders.length > 0 ? folders : [rootUri ?? (0,external_node_url_.pathToFileURL)((0,external_node_path_.resolve)(cwd)).href]);
         canWatch = capabilities.workspace?.didChangeWatchedFiles?.dynamicRegistration === true;
         return { capabilities: CAPABILITIES, serverInfo: { name: 'lime', version: (0,assets/* embedded */.F9)().version } };
     });
     connection.onInitialized(() => {
+        connection.onNotification(main.DidChangeWorkspaceFoldersNotification.type, async ({ event }) => {
+            for (const { uri } of event.removed)
+                sessions.remove(uri);
+            await addFolders(event.added.map(({ uri }) => uri));
+            for (const { uri } of documents.all())
+                publish(uri);
+        });
         if (canWatch)
             connection.client
                 .register(main.DidChangeWatchedFilesNotification.type, { watchers: [{ globPattern: '**/*' }] })
                 .catch(() => undefined);
     });
-    connection.onDidChangeWatchedFiles(({ changes }) => {
-        const isNews = ({ uri }) => !/^\.git\//.test(session.pathOf(uri) ?? '.git/');
-        if (changes.some(isNews))
-            reload();
-    });
-    documents.onDidChangeContent(publish);
-    documents.onDidSave(reload);
+    connection.onDidChangeWatchedFiles(({ changes }) => changes.forEach(({ uri }) => reload(uri)));
+    documents.onDidChangeContent(({ document }) => publish(document.uri));
+    documents.onDidSave(({ document }) => reload(document.uri));
     documents.onDidClose(({ document: { uri } }) => {
-        void connection.sendDiagnostics({ uri, diagnostics: [] });
-        reload();
+        publisher.clear(uri);
+        reload(uri);
     });
-    connection.onCompletion((request) => at(request, completionsAt));
-    connection.onHover((request) => at(request, hoverAt));
-    connection.onDefinition((request) => at(request, (project, file, offset) => locate(project, (0,lookup.nameAt)(project, file, offset)?.definitions ?? [])));
-    connection.onReferences((request) => at(request, (project, file, offset) => {
-        const { uses = [], definitions = [] } = (0,lookup.linkAt)(project, file, offset) ?? {};
-        return locate(project, [...(request.context.includeDeclaration ? definitions : []), ...uses]);
-    }));
-    connection.onPrepareRename((request) => at(request, (project, file, offset) => rangeOf(project, renameableAt(project, file, offset))));
-    connection.onRenameRequest((request) => at(request, (project, file, offset) => {
-        const edits = (0,collections/* groupBy */.$z)(renameEdits(project, renameableAt(project, file, offset), request.newName), (edit) => edit.file);
-        return {
-            changes: Object.fromEntries([...edits].map(([path, inFile]) => [
-                session.uriOf(path),
-                inFile.map((edit) => ({ range: rangeOf(project, edit), newText: edit.text })),
-            ])),
-        };
-    }));
-    connection.onCodeAction(({ textDocument, range }) => at({ textDocument, position: range.start }, async (project, file) => {
-        const findings = (await (0,check.findingsIn)(project, [file])).filter(({ line, endLine }) => line - 1 <= range.end.line && range.start.line <= endLine - 1);
-        return (0,lazy/* whenLoaded */.Id)(() => findings.flatMap((finding) => quickFixesOf(project, finding).map(({ edits, ...action }) => ({
-            ...action,
-            kind: main.CodeActionKind.QuickFix,
-            diagnostics: [diagnosticOf(finding)],
-            edit: { changes: { [textDocument.uri]: edits } },
-        }))));
-    }));
+    answerRequests(connection, sessions);
     documents.listen(connection);
     connection.listen();
     return new Promise(() => { });

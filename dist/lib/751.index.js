@@ -1,5 +1,5 @@
-export const id = 736;
-export const ids = [736];
+export const id = 751;
+export const ids = [751];
 export const modules = {
 
 /***/ 96001:
@@ -120,7 +120,7 @@ async function diff(before, after, options = {}) {
             changedFiles: 0,
         });
     }
-    const { compare } = await (0,warm_up/* warmUp */.l)([after, before], () => Promise.all(/* import() */[__webpack_require__.e(152), __webpack_require__.e(239), __webpack_require__.e(400), __webpack_require__.e(392), __webpack_require__.e(298), __webpack_require__.e(725), __webpack_require__.e(460), __webpack_require__.e(137), __webpack_require__.e(650), __webpack_require__.e(138), __webpack_require__.e(129), __webpack_require__.e(3), __webpack_require__.e(491), __webpack_require__.e(700)]).then(__webpack_require__.bind(__webpack_require__, 27322)));
+    const { compare } = await (0,warm_up/* warmUp */.l)([after, before], () => Promise.all(/* import() */[__webpack_require__.e(152), __webpack_require__.e(656), __webpack_require__.e(392), __webpack_require__.e(298), __webpack_require__.e(725), __webpack_require__.e(3), __webpack_require__.e(138), __webpack_require__.e(523), __webpack_require__.e(281)]).then(__webpack_require__.bind(__webpack_require__, 26559)));
     const report = await compare(before, after, options);
     const settings = await settingsChangeOf(before, after, options, report.findings, (head) => compare(before, head, { ...options, reach: false, index: undefined }));
     return settings ? { ...report, settings } : report;
@@ -133,12 +133,17 @@ async function diff(before, after, options = {}) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $: () => (/* binding */ withFindings),
 /* harmony export */   E: () => (/* binding */ reportOf)
 /* harmony export */ });
 function reportOf({ files, changedFiles, ...parts }) {
     const countOf = (severity) => parts.findings.filter((finding) => finding.severity === severity).length;
     const counts = { errors: countOf('error'), warnings: countOf('warning'), notices: countOf('notice') };
     return { version: 1, ...parts, stats: { files, changedFiles, ...counts, fixed: parts.fixed.length } };
+}
+/** The report with only some of its findings. The debt is of all of them, so it is left out. */
+function withFindings({ stats, debt, ...parts }, findings) {
+    return reportOf({ ...parts, findings, files: stats.files, changedFiles: stats.changedFiles });
 }
 
 
@@ -175,7 +180,8 @@ async function warmUp(snapshots, loadCode) {
 /* harmony export */   Q$: () => (/* binding */ assetPath),
 /* harmony export */   Tb: () => (/* binding */ requireUnbundled),
 /* harmony export */   mS: () => (/* binding */ requireAsset),
-/* harmony export */   nm: () => (/* binding */ mainModulePath)
+/* harmony export */   nm: () => (/* binding */ mainModulePath),
+/* harmony export */   x4: () => (/* binding */ readBuiltFile)
 /* harmony export */ });
 /* unused harmony export ASSETS */
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
@@ -222,6 +228,10 @@ function assetPath(name) {
 /** A file below `catalog/`, which the build copies. */
 function readCatalogFile(path) {
     return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(isBundled() ? bundledAssets : packageRoot, 'catalog', path), 'utf8');
+}
+/** What the build makes or copies for the command line, by its name in `dist/assets`. */
+function readBuiltFile(name) {
+    return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(isBundled() ? bundledAssets : (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(packageRoot, 'dist/assets'), name), 'utf8');
 }
 const requireUnbundled = (0,node_module__WEBPACK_IMPORTED_MODULE_1__.createRequire)(import.meta.url);
 /** For the loaders of WebAssembly, which do not survive bundling and so ship as they are. */
@@ -372,10 +382,14 @@ class LimitError extends Error {
 function messageOf(error) {
     return error instanceof Error ? error.message : String(error);
 }
+/** V8 reserves gigabytes of addresses for each WebAssembly memory, however little of it is used. */
+const OUT_OF_MEMORY = /(?:WebAssembly|wasm).*(?:out of memory|(?:cannot|could not|unable to) (?:allocate|grow))/i;
 /** A user's error is shown as it is; a bug keeps its stack. */
 function describeFailure(error) {
     if (error instanceof LimeError)
         return error.message;
+    if (OUT_OF_MEMORY.test(messageOf(error)))
+        return "There is too little memory for WebAssembly, which Lime's parsers run on. Under a limit on virtual memory (`ulimit -v`), lift it or set NODE_OPTIONS=--disable-wasm-trap-handler. Otherwise give the machine more.";
     const detail = error instanceof Error ? (error.stack ?? error.message) : String(error);
     return `Lime failed unexpectedly. Please report this as a bug.\n${detail}`;
 }
@@ -655,6 +669,7 @@ function foldersAbove(path) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   BV: () => (/* binding */ SIDES),
 /* harmony export */   Iu: () => (/* binding */ RULE_IDS),
+/* harmony export */   KX: () => (/* binding */ isRuleId),
 /* harmony export */   Ln: () => (/* binding */ gravestFirst),
 /* harmony export */   Ty: () => (/* binding */ bySide),
 /* harmony export */   c6: () => (/* binding */ fails),
@@ -673,7 +688,9 @@ const RULE_IDS = [
     'theme-gap',
     'unmatched-selector',
     'leaking-rule',
+    'unused-ignore',
 ];
+const isRuleId = (word) => RULE_IDS.includes(word);
 /** Gravest first. */
 const SEVERITIES = ['error', 'warning', 'notice'];
 const FAIL_ON = ['error', 'warning', 'never'];
@@ -698,6 +715,7 @@ function fails({ stats }, failOn) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   JR: () => (/* binding */ hintFor),
 /* harmony export */   Nt: () => (/* binding */ escapeRegExp),
 /* harmony export */   OF: () => (/* binding */ fenced),
 /* harmony export */   SP: () => (/* binding */ canFence),
@@ -717,9 +735,17 @@ function fails({ stats }, failOn) {
 function editDistance(a, b) {
     return damerau_levenshtein__WEBPACK_IMPORTED_MODULE_0___default()(a, b).steps;
 }
+/** What a word may be a slip of: a third of its letters may differ, or it may be the start. */
 function nearest(word, known) {
-    const distanceTo = (other) => editDistance(word.toLowerCase(), other.toLowerCase());
-    return known.toSorted((a, b) => distanceTo(a) - distanceTo(b))[0];
+    const typed = word.toLowerCase();
+    const distanceTo = (other) => editDistance(typed, other.toLowerCase());
+    const isNear = (other) => distanceTo(other) <= Math.max(1, typed.length / 3) || (typed.length > 2 && other.toLowerCase().startsWith(typed));
+    return known.filter(isNear).sort((a, b) => distanceTo(a) - distanceTo(b))[0];
+}
+/** A sentence for an unknown word: the one that it is near, or else all that there are. */
+function hintFor(word, known, spell = (name) => name) {
+    const meant = nearest(word, known);
+    return meant ? `Did you mean ${code(spell(meant))}?` : `Use one of: ${known.map(spell).join(', ')}.`;
 }
 /** Without `toLocaleString`, whose first call loads a locale. */
 function count(amount, noun) {
@@ -934,7 +960,7 @@ function knownKeys(value, key, known, reject) {
     const unknown = Object.keys(value).find((name) => !known.includes(name));
     if (unknown === undefined)
         return Object.entries(value);
-    return reject(`unknown key ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)(unknown)} in ${key}. Did you mean \`${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .nearest */ .pA)(unknown, known)}\`?`);
+    return reject(`unknown key ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)(unknown)} in ${key}. ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .hintFor */ .JR)(unknown, known)}`);
 }
 const READERS = {
     rules(value, key, reject) {
@@ -1074,7 +1100,33 @@ async function loadQueryFiles(snapshot, config) {
 
 /***/ }),
 
-/***/ 25332:
+/***/ 63953:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Q: () => (/* binding */ framed),
+/* harmony export */   q: () => (/* binding */ cropped)
+/* harmony export */ });
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40766);
+
+const FRAME_WIDTH = 100;
+/** A finding's line, cut where the finding starts and ends. A long line is cropped around it. */
+function framed(text, { line, column, endLine, endColumn }) {
+    const from = column > FRAME_WIDTH - 20 ? column - 40 : 0;
+    const to = from + FRAME_WIDTH;
+    const end = Math.min(endLine === line ? endColumn - 1 : text.length, to);
+    return [
+        (from > 0 ? '…' : '') + (0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .printable */ .g$)(text.slice(from, column - 1)),
+        (0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .printable */ .g$)(text.slice(column - 1, end)),
+        (0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .printable */ .g$)(text.slice(end, to)) + (text.length > to ? '…' : ''),
+    ];
+}
+const cropped = (text) => (0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .printable */ .g$)(text.slice(0, FRAME_WIDTH)) + (text.length > FRAME_WIDTH ? '…' : '');
+
+
+/***/ }),
+
+/***/ 63543:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -1091,58 +1143,8 @@ var report = __webpack_require__(2787);
 var base_text = __webpack_require__(40766);
 // EXTERNAL MODULE: ./src/report/mistakes.ts
 var report_mistakes = __webpack_require__(67073);
-// EXTERNAL MODULE: ./src/rules/rule.ts
-var rule = __webpack_require__(10281);
-// EXTERNAL MODULE: ./src/report/wording.ts
-var wording = __webpack_require__(25594);
-;// CONCATENATED MODULE: ./src/report/telling.ts
-
-
-
-
-const CODE_SPAN = /(`+)[^]*?(?<!`)\1(?!`)/g;
-/** A full stop inside a code span ends none. */
-function sentencesOf(text) {
-    const masked = text.replace(CODE_SPAN, (span) => '`'.repeat(span.length));
-    return [...masked.matchAll(/\S.*?(?:[.?](?= [A-Z`])|$)/g)].map(({ 0: { length }, index }) => text.slice(index, index + length));
-}
-const shownNameOf = ({ kind, name }) => (0,base_text/* code */.aY)(/^(?:class|id|attribute|keyframes)$/.test(kind) ? (0,rule/* spell */.lO)(kind, name) : name);
-/** What the change did, when it did more than write the line that the finding is on. */
-function deedOf(finding) {
-    const deed = /\b[Tt]his change (?!uses|added|reads).*/.exec(finding.cause.replace(CODE_SPAN, (span) => '`'.repeat(span.length)));
-    return deed ? `t${finding.cause.slice(deed.index + 1).replace(shownNameOf(finding), 'it')}` : undefined;
-}
-/** Comments draw a swatch beside a code span that holds a colour in six hex digits. */
-function withSwatch({ name, color }, sentence) {
-    const needsOne = color?.length === 7 && color !== name.toLowerCase();
-    return needsOne ? sentence.replace((0,base_text/* code */.aY)(name), (span) => `${span} (${(0,base_text/* code */.aY)(color)})`) : sentence;
-}
-const EFFECTS = { 'dead-css': 'unused', 'unmatched-selector': 'unmatched' };
-/** What happened and why. Any doubts follow it. */
-function storyOf(mistake) {
-    const { lead, own } = mistake;
-    const names = (0,report_mistakes/* namesOf */.eZ)(mistake);
-    if (names.size > 1) {
-        const cause = own.every((finding) => finding.cause === lead.cause)
-            ? lead.cause.slice(0, -1)
-            : `This change deleted ${(0,base_text/* code */.aY)(lead.related[0].file)}`;
-        return `${cause}, which leaves ${(0,base_text/* count */.U9)(names.size, 'name')} ${EFFECTS[lead.rule] ?? 'undefined'}.`;
-    }
-    const [first = '', ...rest] = sentencesOf(lead.message).filter((sentence) => !/^(?:Did you mean|Its successor is) /.test(sentence));
-    const deed = deedOf(lead);
-    return [withSwatch(lead, deed ? `${first.slice(0, -1)}: ${deed}` : first), ...rest].join(' ');
-}
-function remedyOf(mistake) {
-    const { lead, own, consequences } = mistake;
-    if ((0,report_mistakes/* namesOf */.eZ)(mistake).size > 1)
-        return own.some(({ suggestion }) => suggestion)
-            ? 'Write the successor of each name, and remove or restyle the rest.'
-            : wording/* RULE_WORDING */.Ki[lead.rule].fix;
-    const isNamed = lead.suggestion !== undefined &&
-        [lead.suggestion, `.${lead.suggestion}`].some((name) => storyOf(mistake).includes((0,base_text/* code */.aY)(name)));
-    return ((isNamed ? 'Write that instead.' : (0,wording/* fixOf */.BW)(lead)) + (consequences.length > 0 ? ' Its rule is unused until then.' : ''));
-}
-
+// EXTERNAL MODULE: ./src/report/telling.ts
+var telling = __webpack_require__(24471);
 ;// CONCATENATED MODULE: ./src/report/markdown-item.ts
 
 
@@ -1167,14 +1169,14 @@ function placesOf(findings, most, link) {
 function renderMistake(mistake, listed, link) {
     const { severity, lead, own } = mistake;
     const [origin] = lead.related;
-    const told = storyOf(mistake);
+    const told = (0,telling/* storyOf */.d)(mistake);
     const story = origin
         ? told.replace((0,base_text/* code */.aY)(`${origin.file}:${origin.line}`), () => link(origin.file, origin.line, origin.side))
         : told;
     const names = [...(0,report_mistakes/* namesOf */.eZ)(mistake).values()].sort((a, b) => b.length - a.length);
     const isFolded = names.length > 1 || own.length > PLACES_IN_SIGHT;
     const where = isFolded ? `in ${(0,base_text/* count */.U9)(own.length, 'place')}` : `at ${placesOf(own, PLACES_IN_SIGHT, link)}`;
-    const item = `- ${ICONS[severity]} ${story}\\\n  **Fix** ${where}: ${remedyOf(mistake)} <sub>${lead.rule}</sub>`;
+    const item = `- ${ICONS[severity]} ${story}\\\n  **Fix** ${where}: ${(0,telling/* remedyOf */.S)(mistake)} <sub>${lead.rule}</sub>`;
     if (!isFolded)
         return item;
     const folded = names.length > 1 ? tableOfNames(names, listed, link) : placesOf(own, listed, link);
@@ -1194,6 +1196,8 @@ function tableOfNames(names, listed, link) {
     return table(['Name', ...(hasSuccessors ? ['Successor'] : []), 'Places'], rows) + rest;
 }
 
+// EXTERNAL MODULE: ./src/report/wording.ts
+var wording = __webpack_require__(25594);
 ;// CONCATENATED MODULE: ./src/report/markdown.ts
 
 
@@ -1308,7 +1312,8 @@ function tableOfReach(reach, listed, link) {
 /* harmony export */   eZ: () => (/* binding */ namesOf),
 /* harmony export */   f8: () => (/* binding */ mistakesIn),
 /* harmony export */   ux: () => (/* binding */ impactOf),
-/* harmony export */   wD: () => (/* binding */ IMPACTS)
+/* harmony export */   wD: () => (/* binding */ IMPACTS),
+/* harmony export */   zs: () => (/* binding */ byCause)
 /* harmony export */ });
 /* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43156);
 /* harmony import */ var _base_report_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2787);
@@ -1320,14 +1325,18 @@ const IMPACT_BY_RULE = {
     'hardcoded-color': 'bypasses',
     'off-scale-breakpoint': 'bypasses',
     'dead-css': 'wastes',
+    'unused-ignore': 'wastes',
 };
 const impactOf = ({ rule }) => IMPACT_BY_RULE[rule] ?? 'breaks';
 const costOf = (finding) => IMPACTS.indexOf(impactOf(finding));
 /** Errors before warnings, and within each what breaks a page first. */
-function mistakesIn(findings) {
-    const groups = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .groupBy */ .$z)((0,_base_report_js__WEBPACK_IMPORTED_MODULE_1__/* .gravestFirst */ .Ln)(findings.filter(({ severity }) => severity !== 'notice')), ({ group }) => group);
+const mistakesIn = (findings) => byCause(findings.filter(({ severity }) => severity !== 'notice'));
+/** The same, with any notices too. */
+function byCause(findings) {
+    const groups = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .groupBy */ .$z)((0,_base_report_js__WEBPACK_IMPORTED_MODULE_1__/* .gravestFirst */ .Ln)(findings), ({ group }) => group);
     const mistakes = [...groups.values()].map((all) => {
-        const [lead] = all.toSorted((a, b) => costOf(a) - costOf(b));
+        const rankOf = (finding) => (finding.severity === 'notice' ? IMPACTS.length : costOf(finding));
+        const [lead] = all.toSorted((a, b) => rankOf(a) - rankOf(b));
         const [own = [], consequences = []] = [true, false].map((isOwn) => all.filter(({ rule }) => (rule === lead.rule) === isOwn));
         return { severity: all[0].severity, lead, own, consequences };
     });
@@ -1446,63 +1455,169 @@ function renderSarif(report, version, bytesOf) {
 
 /***/ }),
 
+/***/ 24471:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   S: () => (/* binding */ remedyOf),
+/* harmony export */   d: () => (/* binding */ storyOf)
+/* harmony export */ });
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40766);
+/* harmony import */ var _rules_rule_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(10281);
+/* harmony import */ var _mistakes_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(67073);
+/* harmony import */ var _wording_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(25594);
+
+
+
+
+const CODE_SPAN = /(`+)[^]*?(?<!`)\1(?!`)/g;
+/** A full stop inside a code span ends none. */
+function sentencesOf(text) {
+    const masked = text.replace(CODE_SPAN, (span) => '`'.repeat(span.length));
+    return [...masked.matchAll(/\S.*?(?:[.?](?= [A-Z`])|$)/g)].map(({ 0: { length }, index }) => text.slice(index, index + length));
+}
+const shownNameOf = ({ kind, name }) => (0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)(/^(?:class|id|attribute|keyframes)$/.test(kind) ? (0,_rules_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .spell */ .lO)(kind, name) : name);
+/** What the change did, when it did more than write the line that the finding is on. */
+function deedOf(finding) {
+    const deed = /\b[Tt]his change (?!uses|added|reads).*/.exec(finding.cause.replace(CODE_SPAN, (span) => '`'.repeat(span.length)));
+    return deed ? `t${finding.cause.slice(deed.index + 1).replace(shownNameOf(finding), 'it')}` : undefined;
+}
+/** Comments draw a swatch beside a code span that holds a colour in six hex digits. */
+function withSwatch({ name, color }, sentence) {
+    const needsOne = color?.length === 7 && color !== name.toLowerCase();
+    return needsOne ? sentence.replace((0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)(name), (span) => `${span} (${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)(color)})`) : sentence;
+}
+const EFFECTS = { 'dead-css': 'unused', 'unmatched-selector': 'unmatched' };
+/** What happened and why. Any doubts follow it. */
+function storyOf(mistake) {
+    const { lead, own } = mistake;
+    const names = (0,_mistakes_js__WEBPACK_IMPORTED_MODULE_2__/* .namesOf */ .eZ)(mistake);
+    if (names.size > 1) {
+        const cause = own.every((finding) => finding.cause === lead.cause)
+            ? lead.cause.slice(0, -1)
+            : `This change deleted ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)(lead.related[0].file)}`;
+        return `${cause}, which leaves ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(names.size, 'name')} ${EFFECTS[lead.rule] ?? 'undefined'}.`;
+    }
+    const [first = '', ...rest] = sentencesOf(lead.message).filter((sentence) => !/^(?:Did you mean|Its successor is) /.test(sentence));
+    const deed = deedOf(lead);
+    return [withSwatch(lead, deed ? `${first.slice(0, -1)}: ${deed}` : first), ...rest].join(' ');
+}
+function remedyOf(mistake) {
+    const { lead, own, consequences } = mistake;
+    if ((0,_mistakes_js__WEBPACK_IMPORTED_MODULE_2__/* .namesOf */ .eZ)(mistake).size > 1)
+        return own.some(({ suggestion }) => suggestion)
+            ? 'Write the successor of each name, and remove or restyle the rest.'
+            : _wording_js__WEBPACK_IMPORTED_MODULE_3__/* .RULE_WORDING */ .Ki[lead.rule].fix;
+    const isNamed = lead.suggestion !== undefined &&
+        [lead.suggestion, `.${lead.suggestion}`].some((name) => storyOf(mistake).includes((0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)(name)));
+    return ((isNamed ? 'Write that instead.' : (0,_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .fixOf */ .BW)(lead)) + (consequences.length > 0 ? ' Its rule is unused until then.' : ''));
+}
+
+
+/***/ }),
+
 /***/ 65655:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   S: () => (/* binding */ renderText)
 /* harmony export */ });
-/* harmony import */ var picocolors__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(57336);
-/* harmony import */ var picocolors__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(picocolors__WEBPACK_IMPORTED_MODULE_2__);
-/* harmony import */ var _base_report_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2787);
+/* harmony import */ var picocolors__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(57336);
+/* harmony import */ var picocolors__WEBPACK_IMPORTED_MODULE_5___default = /*#__PURE__*/__webpack_require__.n(picocolors__WEBPACK_IMPORTED_MODULE_5__);
+/* harmony import */ var _base_report_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(2787);
 /* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40766);
-/* harmony import */ var _wording_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(25594);
+/* harmony import */ var _code_frame_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(63953);
+/* harmony import */ var _mistakes_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(67073);
+/* harmony import */ var _telling_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(24471);
+/* harmony import */ var _wording_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(25594);
 
 
 
 
-const FRAME_WIDTH = 100;
+
+
+
+/** Of the other places of one cause, and of the skipped files. */
+const MOST_LISTED = 3;
+const placeOf = ({ file, line, column }) => (0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .printable */ .g$)(`${file}:${line}:${column}`);
 function renderText(report, options) {
-    const colors = picocolors__WEBPACK_IMPORTED_MODULE_2___default().createColors(options.color);
-    const shown = report.findings.filter((finding) => options.notices || finding.severity !== 'notice');
-    const blocks = shown.map((finding) => findingBlock(finding, options, colors));
-    if (report.skipped.length > 0) {
-        blocks.push(report.skipped.map(({ file, reason }) => colors.yellow((0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .printable */ .g$)(`Skipped ${file}: ${reason}.`))).join('\n'));
-    }
-    if (report.settings)
-        blocks.push(colors.yellow((0,_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .settingsNoteOf */ .PH)(report.settings)));
-    if (report.debt?.files.length)
-        blocks.push(debtBlock(report, report.debt));
+    const { limit, mildest, sides, next } = options;
+    const colors = picocolors__WEBPACK_IMPORTED_MODULE_5___default().createColors(options.color);
+    const shown = report.findings.filter(({ severity }) => _base_report_js__WEBPACK_IMPORTED_MODULE_6__/* .SEVERITIES */ .oC.indexOf(severity) <= _base_report_js__WEBPACK_IMPORTED_MODULE_6__/* .SEVERITIES */ .oC.indexOf(mildest));
+    const mistakes = (0,_mistakes_js__WEBPACK_IMPORTED_MODULE_2__/* .byCause */ .zs)(shown);
     const { errors, warnings } = report.stats;
     const paint = errors > 0 ? colors.red : warnings > 0 ? colors.yellow : colors.green;
-    const hidden = report.findings.length - shown.length;
-    const note = hidden > 0 ? colors.dim(` Add --notices to see ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(hidden, 'notice')}.`) : '';
-    return `${[...blocks, colors.bold(paint(`${(0,_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .verdictOf */ .Vj)(report)}.`)) + note].join('\n\n')}\n`;
+    const blocks = [
+        sides && colors.dim(`Comparing ${sides}.`),
+        ...mistakes.slice(0, limit).map((mistake) => mistakeBlock(mistake, options, colors)),
+        mistakes.length > limit &&
+            `These are the gravest ${limit} of ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(mistakes.length, 'cause')}. To see the rest, give a path, --rule RULE or --limit all.`,
+        skippedBlock(report, options, colors),
+        report.settings && colors.yellow((0,_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .settingsNoteOf */ .PH)(report.settings)),
+        mildest !== 'error' && report.debt?.files.length && debtBlock(report, report.debt),
+        colors.bold(paint(`${(0,_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .verdictOf */ .Vj)(report)}.`)) + colors.dim(notesOn(report, mildest)),
+        next && `Next: ${next}`,
+    ];
+    return `${blocks.filter(Boolean).join('\n\n')}\n`;
 }
-function findingBlock(finding, options, colors) {
-    const { file, line, column, endLine, endColumn, severity } = finding;
-    const paint = { error: colors.red, warning: colors.yellow, notice: colors.blue }[severity];
-    const source = (0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .printable */ .g$)(options.sourceLine(file, line));
-    // A long line is cropped around the finding.
-    const from = column > FRAME_WIDTH - 20 ? column - 40 : 0;
-    const cropped = (from > 0 ? '…' : '') + source.slice(from, from + FRAME_WIDTH) + (source.length > from + FRAME_WIDTH ? '…' : '');
-    const indent = column - 1 - from + Math.sign(from);
-    const width = Math.min((endLine === line ? endColumn : source.length + 1) - column, cropped.length - indent);
+function notesOn({ stats, baseline }, mildest) {
     return [
-        `${colors.bold((0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .printable */ .g$)(`${file}:${line}:${column}`))} ${paint(severity)} ${colors.dim(finding.rule)}`,
-        `  ${finding.message}`,
-        `${colors.dim(`  ${line} |`)} ${cropped}`,
-        `${colors.dim(`  ${' '.repeat(`${line}`.length)} |`)} ${' '.repeat(indent)}${paint('^'.repeat(Math.max(1, width)))}`,
-        `  ${colors.dim(finding.cause)}`,
+        baseline?.known && ` The baseline holds ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(baseline.known, 'more finding')}.`,
+        baseline?.stale && ` ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(baseline.stale, 'other')} in it ${baseline.stale === 1 ? 'is' : 'are'} mended.`,
+        mildest === 'error' && stats.warnings > 0 && ' Leave out --quiet to see the warnings.',
+        mildest === 'warning' && stats.notices > 0 && ` Add --notices to see ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(stats.notices, 'notice')}.`,
+    ]
+        .filter(Boolean)
+        .join('');
+}
+/** The lines of a list, as many as the limit allows. */
+function listed(lines, { limit }, noun) {
+    const isCut = limit !== Infinity && lines.length > MOST_LISTED + 1;
+    return isCut
+        ? [...lines.slice(0, MOST_LISTED), `and ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(lines.length - MOST_LISTED, noun)}; --limit all lists them`]
+        : lines;
+}
+function skippedBlock({ skipped }, options, colors) {
+    const lines = skipped.map(({ file, reason }) => (0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .printable */ .g$)(`Skipped ${file}: ${reason}.`));
+    return listed(lines, options, 'more file')
+        .map((line) => colors.yellow(line))
+        .join('\n');
+}
+function mistakeBlock(mistake, options, colors) {
+    const { lead, own, consequences, severity } = mistake;
+    const paint = { error: colors.red, warning: colors.yellow, notice: colors.blue }[severity];
+    const [before, marked, after] = (0,_code_frame_js__WEBPACK_IMPORTED_MODULE_1__/* .framed */ .Q)(options.sourceLine(lead.file, lead.line), lead);
+    const all = [...own, ...consequences];
+    const mendable = all.filter(_base_report_js__WEBPACK_IMPORTED_MODULE_6__/* .isMendable */ .vl).length;
+    const mark = mendable === all.length ? 'fixable' : `${mendable} of ${all.length} fixable`;
+    const isOfOneName = (0,_mistakes_js__WEBPACK_IMPORTED_MODULE_2__/* .namesOf */ .eZ)(mistake).size === 1;
+    // Without a change or another place to name, the cause only repeats the message.
+    const addsNothing = lead.related.length === 0 && lead.cause.startsWith('Lime found no');
+    const describe = (other) => [
+        `also ${placeOf(other)}`,
+        other.rule !== lead.rule && other.rule,
+        other.name !== lead.name && (0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)(other.name),
+        other.suggestion && other.suggestion !== lead.suggestion && `→ ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)(other.suggestion)}`,
+    ]
+        .filter(Boolean)
+        .join(' ');
+    const others = all.filter((other) => other !== lead).map(describe);
+    return [
+        `${colors.bold(placeOf(lead))} ${paint(severity)} ${colors.dim(lead.rule)}${mendable > 0 ? colors.green(` (${mark})`) : ''}`,
+        `  ${lead.message}`,
+        `${colors.dim(`  ${lead.line} |`)} ${before}${marked}${after}`,
+        `${colors.dim(`  ${' '.repeat(`${lead.line}`.length)} |`)} ${' '.repeat(before.length)}${paint('^'.repeat(Math.max(1, marked.length)))}`,
+        ...(addsNothing ? [] : [`  ${colors.dim(isOfOneName ? lead.cause : (0,_telling_js__WEBPACK_IMPORTED_MODULE_3__/* .storyOf */ .d)(mistake))}`]),
+        ...listed(others, options, 'more place').map((line) => `  ${line}`),
     ].join('\n');
 }
 function debtBlock({ findings }, { deadBytes, files }) {
     const row = (amount, label) => `${amount.toLocaleString('en-US').padStart(8)}  ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .printable */ .g$)(label)}`;
-    const totals = _base_report_js__WEBPACK_IMPORTED_MODULE_3__/* .RULE_IDS */ .Iu.map((id) => [findings.filter(({ rule, severity }) => rule === id && severity !== 'notice').length, id]);
+    const totals = _base_report_js__WEBPACK_IMPORTED_MODULE_6__/* .RULE_IDS */ .Iu.map((id) => [findings.filter(({ rule, severity }) => rule === id && severity !== 'notice').length, id]);
     return [
         'Totals:',
         ...totals.filter(([amount]) => amount > 0).map((total) => row(...total)),
-        row(deadBytes, 'bytes of dead CSS'),
+        ...(deadBytes > 0 ? [row(deadBytes, 'bytes of dead CSS')] : []),
         'Most findings:',
         ...files.map((entry) => row(entry.findings, entry.file)),
     ].join('\n');
@@ -1577,12 +1692,17 @@ const RULE_WORDING = {
         description: "A component's rule that reaches another component's elements.",
         fix: 'Scope the rule to its component, or give the class a name of its own.',
     },
+    'unused-ignore': {
+        title: 'Ignore comments that do nothing',
+        description: 'An ignore comment that names no rule, or that hides no finding.',
+        fix: 'Name a rule, with any reason after a colon, or delete the comment.',
+    },
 };
 function fixOf({ rule, suggestion }) {
     return suggestion === undefined ? RULE_WORDING[rule].fix : `Write ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)(suggestion)} instead.`;
 }
 /** The result in one line. It counts mistakes, of which each may have many findings. */
-function verdictOf({ base, stats, findings }) {
+function verdictOf({ base, stats, findings, baseline }) {
     const mistakes = (0,_mistakes_js__WEBPACK_IMPORTED_MODULE_1__/* .mistakesIn */ .f8)(findings);
     const counts = ['error', 'warning'].flatMap((level) => {
         const { length } = mistakes.filter(({ severity }) => severity === level);
@@ -1590,6 +1710,8 @@ function verdictOf({ base, stats, findings }) {
     });
     const places = stats.errors + stats.warnings;
     const found = counts.join(' and ') + (places > mistakes.length ? ` (${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(places, 'place')})` : '');
+    if (baseline)
+        return `Lime found ${found || 'no problems'} beyond the baseline, in ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(stats.files, 'file')}`;
     if (base === null)
         return `Lime found ${found || 'no problems'} in ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(stats.files, 'file')}`;
     const fixed = stats.fixed > 0 ? `, which fixes ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(stats.fixed, 'old finding')}` : '';
@@ -1649,7 +1771,7 @@ const identityOf = (name, patterns) => patterns.length > 0 && { identity: `${nam
 
 /***/ }),
 
-/***/ 89055:
+/***/ 60058:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -1666,6 +1788,33 @@ var hash = __webpack_require__(22497);
 var limits = __webpack_require__(58369);
 // EXTERNAL MODULE: ./src/snapshot/decode.ts
 var decode = __webpack_require__(22076);
+;// CONCATENATED MODULE: ./src/snapshot/reports.ts
+// What a tool wrote about the project is no part of it.
+const OWN_OPENINGS = [
+    // A baseline, then the reports: JSON, SARIF, GitLab's and HTML.
+    /^\{\s*"limeBaseline"/,
+    /^\{\s*"version": ?1,\s*"base": ?[^,]*,\s*"head"/,
+    /^\{\s*"\$schema": ?"[^"]*sarif[^]*"name": ?"Lime"/,
+    /^\[\s*\{\s*"engine_name": ?"lime"/,
+    /^<!doctype html>[^]*<meta name="generator" content="Lime /,
+];
+const FIRST_BYTES = new Set(Buffer.from('{[<'));
+/** A template for a report is smaller than this, or has a template's tags near its start. */
+const SMALLEST_REPORT = 15_000;
+const REPORT_TITLE = /<title>[^<]*\breport\b/i;
+const TEMPLATE_TAG = /\{[{%#]|<[%?]/;
+const LOCAL_LOAD = /<(?:link\b(?=[^>]*stylesheet)[^>]*\shref|script\b[^>]*\ssrc)=["']?(?!https?:|\/\/|data:|["'])/i;
+/** A saved report or a baseline of Lime's spells out every dead name, and would keep them all alive. */
+const isOwn = (bytes) => OWN_OPENINGS.some((pattern) => pattern.test(bytes.toString('latin1', 0, 300)));
+/** A scanner's or a test runner's page, which brings all its own styles. */
+function isAnothers(bytes) {
+    if (bytes.length < SMALLEST_REPORT || !REPORT_TITLE.test(bytes.toString('latin1', 0, 2000)))
+        return false;
+    const start = bytes.toString('latin1', 0, SMALLEST_REPORT);
+    return /<style\b/i.test(start) && !TEMPLATE_TAG.test(start) && !LOCAL_LOAD.test(bytes.toString('latin1'));
+}
+const isReport = (bytes) => FIRST_BYTES.has(bytes[0]) && (isOwn(bytes) || isAnothers(bytes));
+
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __webpack_require__(73024);
 // EXTERNAL MODULE: external "node:os"
@@ -1717,8 +1866,13 @@ function openNameless() {
 
 
 
+
 const TOO_LARGE = { reason: `it is larger than ${limits/* LIMITS */.b.readBytes / 2 ** 20} MiB` };
 const MISSING = { reason: 'its content is missing from this clone' };
+function evidenceIn(bytes) {
+    const content = (0,decode/* asSearchable */.R0)(bytes);
+    return Buffer.isBuffer(content) && isReport(content) ? Buffer.alloc(0) : content;
+}
 const hashOfId = (id) => (id.length === 64 ? 'sha256' : 'sha1');
 /** File contents by id. Base and head share one, so a file that both have is read once. */
 class Blobs {
@@ -1735,7 +1889,7 @@ class Blobs {
     add(content) {
         const id = Buffer.isBuffer(content) ? (0,hash/* digest */.b)(this.hash, `blob ${content.length}\0`, content) : content.reason;
         if (!Buffer.isBuffer(this.#contents.get(id)))
-            this.#contents.set(id, Buffer.isBuffer(content) ? (0,decode/* asSearchable */.R0)(content) : content);
+            this.#contents.set(id, Buffer.isBuffer(content) ? evidenceIn(content) : content);
         return id;
     }
     forget(id) {
@@ -1787,7 +1941,7 @@ function batchReader(emit) {
             if (blob.left > 0)
                 return;
             const whole = blob.parts.length === 1 ? part : Buffer.concat(blob.parts);
-            emit(blob.id, blob.size > limits/* LIMITS */.b.readBytes ? TOO_LARGE : (0,decode/* asSearchable */.R0)(whole.subarray(0, blob.size)));
+            emit(blob.id, blob.size > limits/* LIMITS */.b.readBytes ? TOO_LARGE : evidenceIn(whole.subarray(0, blob.size)));
             blob = undefined;
         }
     };
@@ -1956,7 +2110,7 @@ function splitRecords(output) {
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
 /* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(34758);
 /* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(40766);
-/* harmony import */ var _blobs_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(89055);
+/* harmony import */ var _blobs_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(60058);
 /* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(61864);
 /* harmony import */ var _snapshot_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(94330);
 
@@ -2110,7 +2264,7 @@ class Repository {
 /* harmony import */ var _base_lazy_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(86155);
 /* harmony import */ var _base_lines_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(28114);
 /* harmony import */ var _base_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(75997);
-/* harmony import */ var _blobs_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(89055);
+/* harmony import */ var _blobs_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(60058);
 /* harmony import */ var _decode_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(22076);
 
 

@@ -1,8 +1,8 @@
-export const id = 700;
-export const ids = [700];
+export const id = 281;
+export const ids = [281];
 export const modules = {
 
-/***/ 27322:
+/***/ 26559:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -395,6 +395,31 @@ function listedIn({ libraries, packages }) {
     }));
 }
 
+;// CONCATENATED MODULE: ./src/compare/neighbour-changes.ts
+// Files that a change brought together or apart, with no edit to the names in them.
+
+
+function filesOnOtherPages(change) {
+    const candidates = report/* SIDES */.BV.flatMap((side) => {
+        const { loads, documents } = change[side];
+        const other = change[side === 'base' ? 'head' : 'base'].documents;
+        const isOtherKind = (file) => documents.isWhole(file) !== other.isWhole(file) || documents.namesItsStyles(file) !== other.namesItsStyles(file);
+        const starts = [...change.loads().files[side], ...change.judged(side).filter(isOtherKind)];
+        return starts.flatMap((file) => [...loads.withLoaded(file)]);
+    });
+    return (0,collections/* unique */.Am)(candidates).filter((file) => change.base.pages.standingOf(file) !== change.head.pages.standingOf(file));
+}
+/** Which other components a file names decides whose scoped styles it shares. These are the names at stake. */
+function namesOfEstranged({ base, head }, { files, names }, path) {
+    const own = files.facts(path).definitions.filter(({ scope }) => scope === 'component');
+    const isExposed = (name) => names
+        .usesIn(path)
+        .named(name)
+        .some(({ role, stays }) => role === 'sets' && !stays);
+    const isEstranged = (other) => other !== path && base.scopes.areNeighbours(path, other) !== head.scopes.areNeighbours(path, other);
+    return (0,collections/* unique */.Am)(own.map(({ name }) => name)).filter((name) => isExposed(name) && names.definers(name).some(isEstranged));
+}
+
 // EXTERNAL MODULE: ./src/tokens/applied-themes.ts
 var applied_themes = __webpack_require__(8830);
 // EXTERNAL MODULE: ./src/tokens/themes.ts
@@ -404,10 +429,36 @@ var themes = __webpack_require__(75598);
 
 
 
-const propertiesIn = ({ files }, file) => files.facts(file).variables.filter(({ name }) => name.startsWith('--'));
+
+/** Without those of a rule that shares no name with any theme or with the root, as most of a component's do not. */
+function propertiesIn(project, file) {
+    const { files, names } = project;
+    const isOfPage = ({ context }, path) => mayHoldTheme(context, path) || context.every((head) => head.startsWith('@')) || context[0].startsWith('@mixin');
+    const isShared = ({ name }) => names
+        .definers(name)
+        .some((path) => files.facts(path).variables.some((one) => one.name === name && isOfPage(one, path)));
+    const properties = files.facts(file).variables.filter(({ name }) => name.startsWith('--'));
+    const rules = [...(0,collections/* groupBy */.$z)(properties, ({ context }) => context.join()).values()];
+    return rules.filter((rule) => isOfPage(rule[0], file) || rule.some(isShared)).flat();
+}
+/** All that a file says of tokens. */
+function declaredIn({ files }, path) {
+    if ((0,applied_themes/* mayBeAppliedTheme */.k)(files, path))
+        return files.source(path).id;
+    const { variables, mixinCalls } = files.facts(path);
+    const said = [...variables.map(({ name, value, context }) => [name, value, context]), ...mixinCalls];
+    return said.length > 0 ? JSON.stringify([path, said]) : undefined;
+}
 /** Whether the change may have given a token another value, or another set of themes. */
 function changesTokens(change) {
-    return change.bearing().some((file) => {
+    const isEdited = (file) => {
+        const [before, after] = report/* SIDES */.BV.map((side) => file[side] && declaredIn(change[side], file[side]));
+        return before !== after;
+    };
+    return change
+        .bearing()
+        .filter(isEdited)
+        .some((file) => {
         const [before, after] = report/* SIDES */.BV.map((side) => {
             const [path, project] = [file[side], change[side]];
             if (path === undefined)
@@ -504,6 +555,7 @@ const holdersInChange = (0,collections/* memoizeWeakly */.qe)((change) => (0,col
 
 
 
+
 /** What a change could have affected. A finding can be new only if the change touched a fact about its name. */
 class Focus {
     /** Names whose uses differ in some changed file. */
@@ -544,8 +596,7 @@ class Focus {
                 if (this.#moved.has(pattern))
                     this.#moved.add(name);
             }
-        for (const pattern of [...this.#redefined].filter(extract_pattern/* isPattern */.Pt))
-            this.#addUsersOf(pattern);
+        this.#addUsersOf([...this.#redefined].filter(extract_pattern/* isPattern */.Pt));
         if (limitsSources)
             for (const name of this.#reused)
                 this.#redefine(name);
@@ -625,16 +676,7 @@ class Focus {
     /** A file that is now on other pages may have gained or lost any name. */
     #addPages() {
         const change = this.#change;
-        const candidates = report/* SIDES */.BV.flatMap((side) => {
-            const { loads, documents } = change[side];
-            const other = change[side === 'base' ? 'head' : 'base'].documents;
-            const isOtherKind = (file) => documents.isWhole(file) !== other.isWhole(file) || documents.namesItsStyles(file) !== other.namesItsStyles(file);
-            const starts = [...change.loads().files[side], ...change.judged(side).filter(isOtherKind)];
-            return starts.flatMap((file) => [...loads.withLoaded(file)]);
-        });
-        for (const file of (0,collections/* unique */.Am)(candidates)) {
-            if (change.base.pages.standingOf(file) === change.head.pages.standingOf(file))
-                continue;
+        for (const file of filesOnOtherPages(change)) {
             this.#restyled.add(file);
             this.#dependents.add(file);
             for (const { files } of report/* SIDES */.BV.map((side) => change[side]).filter(({ files }) => files.has(file))) {
@@ -699,9 +741,9 @@ class Focus {
         }
     }
     /** The modules and components whose borders a changed file bears on. */
-    #addScopes({ files, names, scopes, resolver }, path, isNew, isRecomputed, isMoved) {
-        const facts = files.facts(path);
-        for (const found of facts.imports.filter(isNew)) {
+    #addScopes(project, path, isNew, isRecomputed, isMoved) {
+        const { files, names, scopes, resolver } = project;
+        for (const found of files.facts(path).imports.filter(isNew)) {
             const target = resolver.file(found.specifier, path);
             if (target === undefined)
                 continue;
@@ -721,18 +763,8 @@ class Focus {
             if (module !== undefined)
                 this.#restyle(module, false);
         }
-        // Which other components it names decides whose scoped styles it shares.
-        const [own, { base, head }] = [facts.definitions.filter(({ scope }) => scope === 'component'), this.#change];
-        for (const name of (0,collections/* unique */.Am)(own.map((definition) => definition.name))) {
-            if (!names
-                .usesIn(path)
-                .named(name)
-                .some(({ role, stays }) => role === 'sets' && !stays))
-                continue;
-            const isEstranged = (other) => base.scopes.areNeighbours(path, other) !== head.scopes.areNeighbours(path, other);
-            if (names.definers(name).some((other) => other !== path && isEstranged(other)))
-                this.#changeUse(name);
-        }
+        for (const name of namesOfEstranged(this.#change, project, path))
+            this.#changeUse(name);
         for (const owner of isRecomputed ? [path, ...(files.family(path) === 'markup' ? scopes.ownersOf(path) : [])] : []) {
             for (const part of [owner, ...scopes.stylesOf(owner)])
                 this.#restyle(part, false);
@@ -756,7 +788,9 @@ class Focus {
                     this.#dependents.add(file);
         }
     }
-    #restyle(file, isRescoped) {
+    #restyle(file, mayBeRescoped) {
+        // A module is one by its name, and a file that comes or goes has no scope to change.
+        const isRescoped = mayBeRescoped && !(0,project_scopes/* isModuleFile */.LQ)(file) && report/* SIDES */.BV.every((side) => this.#change[side].files.has(file));
         for (const { files, imports } of report/* SIDES */.BV.map((side) => this.#change[side])) {
             for (const part of files.has(file) ? imports.withParts(file) : []) {
                 const isOwn = part === file || (0,project_scopes/* isModuleFile */.LQ)(file);
@@ -768,11 +802,14 @@ class Focus {
             }
         }
     }
-    #addUsersOf(pattern) {
-        const [fixed] = pattern.match(/[\w-]*[a-z\d][\w-]*/gi)?.sort((a, b) => b.length - a.length) ?? [];
-        for (const { files } of fixed ? report/* SIDES */.BV.map((side) => this.#change[side]) : []) {
+    #addUsersOf(patterns) {
+        const longestPartOf = (pattern) => pattern.match(/[\w-]*[a-z\d][\w-]*/gi)?.sort((a, b) => b.length - a.length)[0];
+        const parts = (0,collections/* unique */.Am)(patterns.flatMap((pattern) => longestPartOf(pattern) ?? []));
+        for (const project of parts.length > 0 ? report/* SIDES */.BV.map((side) => this.#change[side]) : []) {
+            const { files } = project;
+            const isUser = (file) => parts.some((part) => files.includes(file, part));
             for (const file of files.paths)
-                if (!files.isText(file) && files.includes(file, fixed))
+                if (!this.#dependents.has(file) && !files.isText(file) && project.getsFindings(file) && isUser(file))
                     this.#dependents.add(file);
         }
     }
@@ -1026,10 +1063,12 @@ function variableUsers({ files }, name) {
 
 // EXTERNAL MODULE: ./src/fix/patch.ts
 var fix_patch = __webpack_require__(55349);
-// EXTERNAL MODULE: ./src/model/project.ts + 25 modules
-var project = __webpack_require__(72832);
-// EXTERNAL MODULE: ./src/rules/index.ts + 51 modules
-var rules = __webpack_require__(33129);
+// EXTERNAL MODULE: ./src/model/project.ts + 13 modules
+var project = __webpack_require__(57931);
+// EXTERNAL MODULE: ./src/rules/index.ts + 55 modules
+var rules = __webpack_require__(6280);
+// EXTERNAL MODULE: ./src/analysis/narrowing.ts
+var narrowing = __webpack_require__(88983);
 // EXTERNAL MODULE: ./src/analysis/reporting.ts + 1 modules
 var reporting = __webpack_require__(43257);
 // EXTERNAL MODULE: ./src/analysis/context.ts + 4 modules
@@ -1037,6 +1076,7 @@ var context = __webpack_require__(81588);
 // EXTERNAL MODULE: ./src/analysis/totals.ts
 var totals = __webpack_require__(52267);
 ;// CONCATENATED MODULE: ./src/analysis/comparison.ts
+
 
 
 
@@ -1087,11 +1127,32 @@ function compare(before, after, options) {
             ...(patch && { patch }),
             fixed: (await (0,timings/* timed */.ay)('judge', () => (0,reporting/* judgeAll */.Ty)(base, fixed, options))).filter((finding) => finding.severity !== 'notice'),
             skipped: await (0,lazy/* whenLoaded */.Id)(() => (0,reporting/* skippedIn */.ct)(head, [...change.judged('head'), ...focus.stylesheets()])),
-            ...(options.reach && { reach: await stage('reach', () => reachOf(change, (file) => (0,reporting/* isReported */.Ob)(options, file))) }),
+            ...(options.reach && { reach: await stage('reach', () => reachOf(change, (file) => (0,narrowing/* isReported */.O)(options, file))) }),
             files: after.files.size,
             changedFiles: change.files.length,
         });
     });
+}
+
+
+/***/ }),
+
+/***/ 88983:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   O: () => (/* binding */ isReported),
+/* harmony export */   u: () => (/* binding */ isAskedFor)
+/* harmony export */ });
+/* harmony import */ var _base_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(75997);
+
+function isReported({ paths = [] }, file) {
+    return paths.length === 0 || paths.some((path) => (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .isInside */ .FK)(file, path));
+}
+/** Whether the paths and the rules that were asked for take a finding in. */
+function isAskedFor(options, { file, rule }) {
+    const { rules = [] } = options;
+    return isReported(options, file) && (rules.length === 0 || rules.some((asked) => asked === rule));
 }
 
 
@@ -1127,7 +1188,7 @@ function renderPatch({ path, before, after }) {
 }
 /** The patch that mends what can safely be mended, in the files that are plain UTF-8. */
 function patchFor(project, findings) {
-    const patches = [...(0,_plan_js__WEBPACK_IMPORTED_MODULE_0__.editsFor)(project, findings.filter(_base_report_js__WEBPACK_IMPORTED_MODULE_2__/* .isMendable */ .vl))].flatMap(([path, edits]) => {
+    const patches = [...(0,_plan_js__WEBPACK_IMPORTED_MODULE_0__/* .editsFor */ .L7)(project, findings.filter(_base_report_js__WEBPACK_IMPORTED_MODULE_2__/* .isMendable */ .vl))].flatMap(([path, edits]) => {
         const [before, { text }] = [project.files.snapshot.bytes(path), project.files.lines(path)];
         return before.equals(Buffer.from(text))
             ? renderPatch({ path, before, after: Buffer.from((0,_edits_js__WEBPACK_IMPORTED_MODULE_3__/* .applyEdits */ .c)(text, edits)) })

@@ -1,8 +1,29 @@
-export const id = 519;
-export const ids = [519];
+export const id = 566;
+export const ids = [566];
 export const modules = {
 
-/***/ 90519:
+/***/ 88983:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   O: () => (/* binding */ isReported),
+/* harmony export */   u: () => (/* binding */ isAskedFor)
+/* harmony export */ });
+/* harmony import */ var _base_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(75997);
+
+function isReported({ paths = [] }, file) {
+    return paths.length === 0 || paths.some((path) => (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .isInside */ .FK)(file, path));
+}
+/** Whether the paths and the rules that were asked for take a finding in. */
+function isAskedFor(options, { file, rule }) {
+    const { rules = [] } = options;
+    return isReported(options, file) && (rules.length === 0 || rules.some((asked) => asked === rule));
+}
+
+
+/***/ }),
+
+/***/ 65566:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -21,6 +42,88 @@ var errors = __webpack_require__(34758);
 var base_text = __webpack_require__(40766);
 // EXTERNAL MODULE: ./src/base/timings.ts
 var timings = __webpack_require__(41122);
+// EXTERNAL MODULE: ./src/base/collections.ts
+var collections = __webpack_require__(43156);
+// EXTERNAL MODULE: ./src/base/paths.ts
+var paths = __webpack_require__(75997);
+// EXTERNAL MODULE: ./src/rules/rule.ts
+var rules_rule = __webpack_require__(10281);
+// EXTERNAL MODULE: ./src/analysis/narrowing.ts
+var narrowing = __webpack_require__(88983);
+// EXTERNAL MODULE: ./src/analysis/totals.ts
+var totals = __webpack_require__(52267);
+;// CONCATENATED MODULE: ./src/analysis/baseline.ts
+// A baseline counts old findings by file, rule and name. It has no line numbers, so edits around them leave it alone.
+
+
+
+
+
+/** In place of a name that is the file's own, and so changes when the file is renamed. */
+const THE_FILE = '(file)';
+function entryOf({ file, rule, kind, name, color }) {
+    const spelled = kind === 'class' || kind === 'id' ? (0,rules_rule/* spell */.lO)(kind, name) : (color ?? name);
+    return { file, rule, name: name === (0,paths/* nameOf */.Vb)(file) ? THE_FILE : spelled, copies: 1 };
+}
+/** Notices fail no run, so they need no entry. */
+const canFail = ({ severity }) => severity !== 'notice';
+/** The entries for a report, with those of an earlier baseline that the run did not look at. */
+function entriesFor({ findings }, earlier, options) {
+    return [...earlier.filter((entry) => !(0,narrowing/* isAskedFor */.u)(options, entry)), ...findings.filter(canFail).map(entryOf)];
+}
+/** Sorted, with a line for each name, so that branches which mend different things merge cleanly. */
+function renderBaseline(entries) {
+    const nested = (all, [key, ...inner]) => {
+        if (!key)
+            return all.reduce((sum, { copies }) => sum + copies, 0);
+        const groups = [...(0,collections/* groupBy */.$z)(all, (entry) => entry[key])].sort(([a], [b]) => (0,collections/* compareText */.n6)(a, b));
+        return Object.fromEntries(groups.map(([value, group]) => [value, nested(group, inner)]));
+    };
+    return `${JSON.stringify({ limeBaseline: 1, files: nested(entries, ['file', 'rule', 'name']) }, null, 2)}\n`;
+}
+/** Throws the reason if the text is no baseline. */
+function parseBaseline(text) {
+    const json = JSON.parse(text);
+    if (!(0,collections/* isRecord */.u4)(json) || json.limeBaseline !== 1)
+        throw new Error('it does not start with "limeBaseline": 1');
+    const entriesOf = (value, key) => {
+        if ((0,collections/* isRecord */.u4)(value))
+            return Object.entries(value);
+        throw new Error(`${JSON.stringify(key)} is no object`);
+    };
+    return entriesOf(json.files, 'files').flatMap(([file, rules]) => entriesOf(rules, file).flatMap(([rule, names]) => entriesOf(names, rule).map(([name, copies]) => {
+        if (typeof copies === 'number' && Number.isInteger(copies) && copies >= 0)
+            return { file, rule, name, copies };
+        throw new Error(`${JSON.stringify(name)} has no count`);
+    })));
+}
+/** The report without what the baseline holds. An entry that its own file no longer needs follows its name elsewhere. */
+function beyondBaseline(report, entries, snapshot, options) {
+    const isGone = ({ file }) => !snapshot.files.has(file);
+    const spare = entries
+        .filter((entry) => (0,narrowing/* isAskedFor */.u)(isGone(entry) ? { ...options, paths: [] } : options, entry))
+        .map((entry) => ({ ...entry }));
+    const rounds = [
+        ({ file, rule, name }) => [rule, name, file],
+        ({ file, rule, name }) => [rule, name, (0,paths/* nameOf */.Vb)(file)],
+        ({ rule, name }) => [rule, name],
+    ];
+    let { findings } = report;
+    for (const keyOf of rounds) {
+        const waiting = (0,collections/* groupBy */.$z)(spare, (entry) => keyOf(entry).join('\0'));
+        findings = findings.filter((finding) => {
+            const entry = entryOf(finding);
+            const fits = (old) => old.copies > 0 && (old.name !== THE_FILE || old.file === entry.file || isGone(old));
+            const old = canFail(finding) && waiting.get(keyOf(entry).join('\0'))?.find(fits);
+            if (old)
+                old.copies--;
+            return !old;
+        });
+    }
+    const stale = spare.reduce((sum, entry) => sum + ((0,narrowing/* isAskedFor */.u)(options, entry) ? entry.copies : 0), 0);
+    return { ...(0,totals/* withFindings */.$)(report, findings), baseline: { known: report.findings.length - findings.length, stale } };
+}
+
 // EXTERNAL MODULE: ./src/base/limits.ts
 var limits = __webpack_require__(58369);
 // EXTERNAL MODULE: ./src/snapshot/installed.ts
@@ -98,21 +201,31 @@ var warm_up = __webpack_require__(57611);
 
 /** Checks a snapshot, unless nothing has changed since the last check. The analyzer loads only if there is work for it. */
 async function checkUnlessUnchanged(snapshot, options) {
-    const { index, full, config, paths, root } = options;
-    const inputs = () => JSON.stringify([(0,assets/* embedded */.F9)().analyzer, config, paths, [...snapshot.files], [...snapshot.locks], [...snapshot.links]]);
+    const { index, full, config, paths, rules, root } = options;
+    const inputs = () => JSON.stringify([
+        (0,assets/* embedded */.F9)().analyzer,
+        config,
+        paths,
+        rules,
+        [...snapshot.files],
+        [...snapshot.locks],
+        [...snapshot.links],
+    ]);
     const last = index === undefined || full ? undefined : new LastReport(index, inputs(), (0,installed/* installedReader */._)(root));
     const recalled = last && (await (0,timings/* timed */.ay)('look for the last report', () => last.recall()));
     if (recalled) {
         (0,timings/* tally */.N4)('reports reused');
         return recalled;
     }
-    const { check } = await (0,warm_up/* warmUp */.l)([snapshot], () => Promise.all(/* import() */[__webpack_require__.e(152), __webpack_require__.e(239), __webpack_require__.e(400), __webpack_require__.e(392), __webpack_require__.e(460), __webpack_require__.e(137), __webpack_require__.e(650), __webpack_require__.e(138), __webpack_require__.e(129), __webpack_require__.e(3), __webpack_require__.e(491), __webpack_require__.e(373)]).then(__webpack_require__.bind(__webpack_require__, 17373)));
+    const { check } = await (0,warm_up/* warmUp */.l)([snapshot], () => Promise.all(/* import() */[__webpack_require__.e(152), __webpack_require__.e(656), __webpack_require__.e(392), __webpack_require__.e(3), __webpack_require__.e(138), __webpack_require__.e(523), __webpack_require__.e(414)]).then(__webpack_require__.bind(__webpack_require__, 79414)));
     const report = await check(snapshot, { ...options, readInstalled: last?.readInstalled });
     if (!report.skipped.some(({ reason }) => (0,limits/* isPassing */.W)(reason)))
         last?.keep(report);
     return report;
 }
 
+// EXTERNAL MODULE: ./src/base/report.ts
+var base_report = __webpack_require__(2787);
 // EXTERNAL MODULE: external "node:os"
 var external_node_os_ = __webpack_require__(48161);
 ;// CONCATENATED MODULE: ./src/store/index-path.ts
@@ -130,30 +243,153 @@ function indexPath(root, gitDirectory) {
 ;// CONCATENATED MODULE: ./src/cli/analysis-options.ts
 
 
-
 const ANALYSIS_FLAGS = {
     config: { value: 'FILE', help: "The config file, from the repository's root (default: lime.config.json)" },
     'no-cache': { help: 'Use neither the index nor the last report' },
-    threads: { value: 'N', help: 'Parse on this many threads (default: as many as the work repays)' },
+    threads: {
+        value: 'N',
+        help: 'Parse on this many threads (default: as many as the work repays)',
+        shape: [/^[1-9]\d?$/, 'Give a number from 1 to 99.'],
+    },
     full: { help: 'Parse every file and look at every name: slower, with the same result' },
     timings: { help: 'Print the time of each stage to standard error' },
 };
-function optionsOf({ flags, switches }, root, gitDirectory) {
-    if (flags.threads && !/^[1-9]\d?$/.test(flags.threads))
-        throw new errors/* LimeError */.Yk(`\`--threads\` cannot be ${(0,base_text/* code */.aY)(flags.threads)}. Give a number from 1 to 99.`);
+const RULE_FLAG = {
+    rule: { value: 'RULE', help: 'Only this rule; give it again for more', choices: base_report/* RULE_IDS */.Iu, repeats: true },
+};
+function optionsOf({ flags, lists, switches }, root, gitDirectory) {
     return {
         root,
         config: flags.config,
+        rules: lists.rule?.filter(base_report/* isRuleId */.KX) ?? [],
         full: switches.has('full'),
         threads: flags.threads ? Number(flags.threads) : undefined,
         index: switches.has('no-cache') ? undefined : indexPath(root ?? '', gitDirectory),
     };
 }
 
-// EXTERNAL MODULE: ./src/base/report.ts
-var base_report = __webpack_require__(2787);
-// EXTERNAL MODULE: ./src/report/markdown.ts + 2 modules
-var markdown = __webpack_require__(25332);
+// EXTERNAL MODULE: ./src/snapshot/decode.ts
+var decode = __webpack_require__(22076);
+;// CONCATENATED MODULE: ./src/cli/baseline-file.ts
+
+
+
+
+
+
+const CONFLICT = /^<{7} /m;
+function textOf(cwd, path) {
+    try {
+        return (0,external_node_fs_.existsSync)((0,external_node_path_.resolve)(cwd, path)) ? (0,decode/* decode */.D4)((0,external_node_fs_.readFileSync)((0,external_node_path_.resolve)(cwd, path))) : undefined;
+    }
+    catch (error) {
+        throw new errors/* LimeError */.Yk(`${(0,base_text/* code */.aY)(path)} could not be read: ${(0,errors/* messageOf */.bD)(error)}. Name a baseline file.`);
+    }
+}
+function parsed(path, text, wayOut) {
+    try {
+        return parseBaseline(text);
+    }
+    catch (error) {
+        const cause = CONFLICT.test(text) ? 'it has a merge conflict' : (0,base_text/* printable */.g$)((0,errors/* messageOf */.bD)(error));
+        throw new errors/* LimeError */.Yk(`${(0,base_text/* code */.aY)(path)} is no baseline of Lime's: ${cause}. ${wayOut}`);
+    }
+}
+function readBaseline(cwd, path) {
+    const text = textOf(cwd, path);
+    const wayOut = `Write it with ${(0,base_text/* code */.aY)(`lime check --write-baseline ${path}`)}.`;
+    if (text === undefined)
+        throw new errors/* LimeError */.Yk(`The baseline ${(0,base_text/* code */.aY)(path)} does not exist. ${wayOut}`);
+    return parsed(path, text, wayOut);
+}
+/** What a file holds before it is written. Only a baseline may be replaced, and a damaged one only as a whole. */
+function readBeforeWriting(cwd, path, isNarrowed) {
+    const text = textOf(cwd, path) ?? '';
+    if (text.trim() === '' || (!isNarrowed && text.includes('"limeBaseline"')))
+        return [];
+    return parsed(path, text, 'Name another file, or delete this one first.');
+}
+function writeBaseline(cwd, path, entries) {
+    const file = (0,external_node_path_.resolve)(cwd, path);
+    const draft = `${file}.${crypto.randomUUID()}.tmp`;
+    try {
+        (0,external_node_fs_.writeFileSync)(draft, renderBaseline(entries));
+        (0,external_node_fs_.renameSync)(draft, file);
+    }
+    catch (error) {
+        (0,external_node_fs_.rmSync)(draft, { force: true });
+        const cause = error.code;
+        throw new errors/* LimeError */.Yk(`${(0,base_text/* code */.aY)(path)} could not be written (${cause}). Name a file in a folder that you can write to.`);
+    }
+}
+
+// EXTERNAL MODULE: ./src/report/mistakes.ts
+var mistakes = __webpack_require__(67073);
+;// CONCATENATED MODULE: ./src/cli/next-steps.ts
+// The commands that Lime proposes. They hold only its own words and what the user typed, never text from the repository.
+
+
+
+const KEPT_FLAGS = {
+    check: ['cwd', 'config', 'baseline'],
+    diff: ['cwd', 'config', 'base', 'head'],
+    fix: ['cwd', 'config', 'base'],
+};
+const quoted = (word) => (/^[\w@%+=:,./~-]+$/.test(word) ? word : `'${word.replaceAll("'", `'\\''`)}'`);
+/** A command about the same project, paths and rules as the one that was run. */
+function commandLine(name, { flags, lists, positionals }, ...more) {
+    const words = [
+        ...more,
+        ...positionals.map((path) => (path.startsWith('-') ? `./${path}` : path)),
+        ...(lists.rule ?? []).flatMap((rule) => ['--rule', rule]),
+        ...KEPT_FLAGS[name].flatMap((flag) => (flags[flag] === undefined ? [] : [`--${flag}`, flags[flag]])),
+    ];
+    return (0,base_text/* printable */.g$)(['lime', name, ...words.map(quoted)].join(' '));
+}
+function nextStepAfter({ findings, base, baseline }, args) {
+    const [gravest] = (0,mistakes/* mistakesIn */.f8)(findings);
+    const mendable = findings.filter(base_report/* isMendable */.vl).length;
+    // `lime fix` works on the working tree, and knows of no baseline.
+    if (mendable > 0 && !args.flags.head && !baseline) {
+        const flags = { ...(args.switches.has('staged') && { base: 'HEAD' }), ...args.flags };
+        const command = commandLine('fix', { ...args, flags }, ...(base === null ? ['--all'] : []));
+        return `${command}  # mends ${(0,base_text/* count */.U9)(mendable, 'finding')}, and changes no page`;
+    }
+    if (gravest)
+        return `lime explain ${gravest.lead.rule}  # its reason and its ways out`;
+    if (!baseline?.stale)
+        return undefined;
+    const { baseline: file = '', ...flags } = args.flags;
+    return `${commandLine('check', { ...args, flags }, '--write-baseline', file)}  # drops what was mended`;
+}
+
+// EXTERNAL MODULE: ./src/report/wording.ts
+var wording = __webpack_require__(25594);
+;// CONCATENATED MODULE: ./src/report/gitlab.ts
+
+
+
+const SEVERITIES = { error: 'major', warning: 'minor', notice: 'info' };
+/** GitLab's Code Quality report. It shows one entry for each fingerprint, so copies are numbered. */
+function renderGitLab({ findings }) {
+    const copies = new Map();
+    const issues = (0,base_report/* gravestFirst */.Ln)(findings).map((finding) => {
+        const key = `${finding.fingerprint} ${finding.file}`;
+        copies.set(key, (copies.get(key) ?? 0) + 1);
+        return {
+            engine_name: 'lime',
+            check_name: finding.rule,
+            description: `${finding.message} ${(0,wording/* fixOf */.BW)(finding)}`,
+            fingerprint: (0,hash/* digest */.b)('sha256', `${key} ${copies.get(key)}`).slice(0, 32),
+            severity: SEVERITIES[finding.severity],
+            location: { path: finding.file, lines: { begin: finding.line, end: finding.endLine } },
+        };
+    });
+    return `${JSON.stringify(issues, null, 2)}\n`;
+}
+
+// EXTERNAL MODULE: ./src/report/markdown.ts + 1 modules
+var markdown = __webpack_require__(63543);
 // EXTERNAL MODULE: ./src/report/sarif.ts + 1 modules
 var sarif = __webpack_require__(14727);
 // EXTERNAL MODULE: ./src/report/text.ts
@@ -164,10 +400,22 @@ var report_text = __webpack_require__(65655);
 
 
 
+
+
+
+
+const FORMATS = ['text', 'json', 'markdown', 'sarif', 'html', 'gitlab'];
+const DEFAULT_LIMIT = 50;
 const REPORT_FLAGS = {
-    format: { value: 'FORMAT', help: 'How to print the report', choices: ['text', 'json', 'markdown', 'sarif'] },
+    format: { value: 'FORMAT', help: 'How to print the report', choices: FORMATS },
     'fail-on': { value: 'LEVEL', help: 'What makes the exit code 1', choices: base_report/* FAIL_ON */.d$ },
     notices: { help: 'Show notices in text output too' },
+    quiet: { help: 'Show only errors' },
+    limit: {
+        value: 'N',
+        help: `Show this many causes in text output, or "all" (default: ${DEFAULT_LIMIT})`,
+        shape: [/^(?:\d+|all)$/, 'Give a number, or `all`.'],
+    },
 };
 const CLEAR_LINE = '\r\u001B[K';
 const PROGRESS_INTERVAL = 100;
@@ -196,19 +444,38 @@ async function withProgress(work) {
     }
 }
 /** Prints a report, and gives the exit code that it calls for. */
-async function printReport(report, head, { flags, switches }) {
-    const format = flags.format ?? 'text';
+async function printReport(whole, { head, options, args, sides }) {
+    const { flags, switches } = args;
+    const format = (flags.format ?? 'text');
+    const isQuiet = switches.has('quiet');
+    const errors = () => whole.findings.filter(({ severity }) => severity === 'error');
+    const report = isQuiet ? (0,totals/* withFindings */.$)(whole, errors()) : whole;
     if (format === 'text' || format === 'sarif')
         await head.load(report.findings.map(({ file }) => file));
-    const sourceLine = (file, line) => head.lines(file).textOf(line);
     const renderers = {
-        text: () => (0,report_text/* renderText */.S)(report, { color: useColor(), notices: switches.has('notices'), sourceLine }),
+        text: () => (0,report_text/* renderText */.S)(whole, {
+            color: useColor(),
+            mildest: isQuiet ? 'error' : switches.has('notices') ? 'notice' : 'warning',
+            limit: flags.limit === 'all' ? Infinity : Number(flags.limit ?? DEFAULT_LIMIT),
+            sourceLine: (file, line) => head.lines(file).textOf(line),
+            sides,
+            next: nextStepAfter(report, args),
+        }),
         json: () => `${JSON.stringify(report, null, 2)}\n`,
         sarif: () => (0,sarif/* renderSarif */.W)(report, (0,assets/* embedded */.F9)().version, (file) => head.bytes(file)),
         markdown: () => (0,markdown/* renderMarkdown */.G)(report),
+        gitlab: () => renderGitLab(report),
+        async html() {
+            const [{ overviewOf }, { renderHtml }] = await Promise.all([
+                Promise.all(/* import() */[__webpack_require__.e(152), __webpack_require__.e(656), __webpack_require__.e(392), __webpack_require__.e(3), __webpack_require__.e(138), __webpack_require__.e(523), __webpack_require__.e(515)]).then(__webpack_require__.bind(__webpack_require__, 39515)),
+                __webpack_require__.e(/* import() */ 433).then(__webpack_require__.bind(__webpack_require__, 86433)),
+            ]);
+            const overview = await withProgress((progress) => overviewOf(head, report.findings, { ...options, progress }));
+            return renderHtml(report, overview, { project: (0,external_node_path_.basename)(options.root ?? (0,external_node_path_.resolve)(args.cwd)), sides, head });
+        },
     };
-    process.stdout.write(renderers[format]());
-    return (0,base_report/* fails */.c6)(report, (flags['fail-on'] ?? 'error')) ? 1 : 0;
+    process.stdout.write(await renderers[format]());
+    return (0,base_report/* fails */.c6)(whole, (flags['fail-on'] ?? 'error')) ? 1 : 0;
 }
 
 // EXTERNAL MODULE: ./src/snapshot/repository.ts
@@ -220,6 +487,10 @@ var working_tree = __webpack_require__(33620);
 // EXTERNAL MODULE: ./src/snapshot/workspace.ts
 var snapshot_workspace = __webpack_require__(63497);
 ;// CONCATENATED MODULE: ./src/cli/sides.ts
+
+
+
+
 
 
 
@@ -241,7 +512,16 @@ function openProject(args, typedPaths = []) {
         };
     });
 }
-/** The two sides of the change that a command is about. */
+/** A path of either side need not be on the disk. */
+function pathInChange(root, cwd, typed, sides) {
+    if (root && (0,external_node_fs_.existsSync)((0,external_node_path_.resolve)(cwd, typed)))
+        return (0,snapshot_workspace/* pathFromRoot */._)(root, cwd, typed);
+    const path = (0,paths/* join */.fj)(root ? (0,snapshot_workspace/* pathFromRoot */._)(root, cwd, '.') : '', typed.replaceAll(external_node_path_.sep, '/'));
+    if (sides.some(({ files }) => (0,collections/* find */.I6)(files.keys(), (file) => (0,paths/* isInside */.FK)(file, path))))
+        return path;
+    throw new errors/* LimeError */.Yk(`${(0,base_text/* code */.aY)(typed)} is no file or folder of this change. To name a commit, use --base or --head.`);
+}
+/** The two sides of the change that a command is about, which `sides` says in words. */
 function openChange(args) {
     return (0,timings/* timed */.ay)('list files', async () => {
         const { base: baseRef, head: headRef } = args.flags;
@@ -256,16 +536,23 @@ function openChange(args) {
                 ? (0,working_tree/* snapshotOfIndex */.e)(repository)
                 : (0,working_tree/* snapshotOfWorkingTree */.X6)(repository);
         const openBase = async () => {
-            if (!isStaged || baseRef)
-                return repository.snapshot(range?.base ?? (await repository.mergeBase(baseRef ?? (await repository.defaultBranch()), headRef ?? 'HEAD')));
+            if (!isStaged || baseRef) {
+                const ref = baseRef ?? (await repository.defaultBranch());
+                return [ref, await repository.snapshot(range?.base ?? (await repository.mergeBase(ref, headRef ?? 'HEAD')))];
+            }
             const last = await repository.findCommit('HEAD');
-            return last ? repository.snapshot(last) : new snapshot/* Snapshot */.F('', repository.blobs);
+            return ['HEAD', last ? await repository.snapshot(last) : new snapshot/* Snapshot */.F('', repository.blobs)];
         };
-        const [base, head] = await Promise.all([openBase(), openHead()]);
-        const options = optionsOf(args, repository.root, repository.gitDirectory);
+        const [[baseName, base], head] = await Promise.all([openBase(), openHead()]);
+        const paths = args.positionals.map((typed) => pathInChange(repository.root, args.cwd, typed, [base, head]));
+        const options = { ...optionsOf(args, repository.root, repository.gitDirectory), paths };
+        const sides = [
+            headRef ? (0,base_text/* code */.aY)(headRef) : isStaged ? 'what is staged' : 'the working tree',
+            base.commit ? `its merge base with ${(0,base_text/* code */.aY)(baseName)} (${base.commit.slice(0, 7)})` : 'an empty repository',
+        ].join(' against ');
         // Two commits are rarely compared twice, and starting an index for them would only slow the run.
         const isWorthIndexing = !headRef || (options.index !== undefined && (0,external_node_fs_.existsSync)(options.index));
-        return { base, head, options: isWorthIndexing ? options : { ...options, index: undefined } };
+        return { base, head, sides, options: isWorthIndexing ? options : { ...options, index: undefined } };
     });
 }
 
@@ -274,19 +561,52 @@ function openChange(args) {
 
 
 
+
+
+
+
+
 const checkCommand = {
     name: 'check',
     summary: 'Report every finding in the working tree, old ones too',
     positionals: '[PATH...]',
-    flags: { ...REPORT_FLAGS, ...ANALYSIS_FLAGS },
+    flags: {
+        ...RULE_FLAG,
+        ...REPORT_FLAGS,
+        baseline: { value: 'FILE', help: 'Leave out the findings that this file holds' },
+        'write-baseline': { value: 'FILE', help: "Save today's errors and warnings there" },
+        ...ANALYSIS_FLAGS,
+    },
     examples: [
         ['lime check', 'The whole project'],
         ['lime check src/styles', 'Findings in one folder; uses count from everywhere'],
+        ['lime check --rule dead-css --limit all', 'Every finding of one rule'],
+        ['lime check --quiet', 'Only the errors'],
+        ['lime check --format html > lime.html', 'A page to look at and pass round'],
+        ['lime check --format gitlab > gl-code-quality-report.json', "For GitLab's Code Quality"],
+        ['lime check --write-baseline lime-baseline.json', 'Accept what is there today'],
+        ['lime check --baseline lime-baseline.json', 'Report only what came since'],
     ],
     async run(args) {
+        const { baseline: read, 'write-baseline': written } = args.flags;
+        if (read && written)
+            throw new errors/* LimeError */.Yk('Give `--baseline` to use a baseline, or `--write-baseline` to save one.');
         const { snapshot, options } = await openProject(args, args.positionals);
-        const report = await withProgress((progress) => checkUnlessUnchanged(snapshot, { ...options, progress }));
-        return printReport(report, snapshot, args);
+        const isNarrowed = args.positionals.length > 0 || args.lists.rule !== undefined;
+        let entries = read ? readBaseline(args.cwd, read) : written && readBeforeWriting(args.cwd, written, isNarrowed);
+        const whole = await withProgress((progress) => checkUnlessUnchanged(snapshot, { ...options, progress }));
+        if (written && entries) {
+            writeBaseline(args.cwd, written, (entries = entriesFor(whole, entries, options)));
+            const saved = (0,base_text/* count */.U9)(whole.stats.errors + whole.stats.warnings, 'finding');
+            const next = commandLine('check', { ...args, flags: { ...args.flags, baseline: written } });
+            const isText = (args.flags.format ?? 'text') === 'text';
+            const stream = isText ? process.stdout : process.stderr;
+            stream.write(`Saved ${saved} in ${(0,base_text/* printable */.g$)(written)}. Commit it.\n\nNext: ${next}\n`);
+            if (isText)
+                return 0;
+        }
+        const report = entries ? beyondBaseline(whole, entries, snapshot, options) : whole;
+        return printReport(report, { head: snapshot, options, args });
     },
 };
 
@@ -309,7 +629,7 @@ function parseArguments(command, args) {
         strict: false,
         tokens: true,
     });
-    const parsed = { flags: {}, switches: new Set(), positionals: [], cwd: '.' };
+    const parsed = { flags: {}, lists: {}, switches: new Set(), positionals: [], cwd: '.' };
     const reject = (problem) => new errors/* LimeError */.Yk(`${problem} See \`lime ${command.name} --help\`.`);
     for (const token of tokens) {
         if (token.kind === 'positional' && !command.positionals)
@@ -324,13 +644,19 @@ function parseArguments(command, args) {
             parsed.positionals.push(token.rawName);
             continue;
         }
-        if (!flag)
-            throw reject(`Unknown option ${(0,base_text/* code */.aY)(token.rawName)}. Did you mean \`--${(0,base_text/* nearest */.pA)(name, Object.keys(known))}\`?`);
+        if (!flag) {
+            const meant = (0,base_text/* nearest */.pA)(name, Object.keys(known));
+            throw reject(`Unknown option ${(0,base_text/* code */.aY)(token.rawName)}.${meant && name.length > 1 ? ` Did you mean \`--${meant}\`?` : ''}`);
+        }
         if (Boolean(flag.value) !== Boolean(value))
             throw reject(`\`--${name}\` ${flag.value ? 'needs a' : 'takes no'} value.`);
         if (value && flag.choices && !flag.choices.includes(value))
-            throw reject(`\`--${name}\` cannot be ${(0,base_text/* code */.aY)(value)}. Use one of: ${flag.choices.join(', ')}.`);
-        if (value)
+            throw reject(`\`--${name}\` cannot be ${(0,base_text/* code */.aY)(value)}. ${(0,base_text/* hintFor */.JR)(value, flag.choices)}`);
+        if (value && flag.shape && !flag.shape[0].test(value))
+            throw reject(`\`--${name}\` cannot be ${(0,base_text/* code */.aY)(value)}. ${flag.shape[1]}`);
+        if (value && flag.repeats)
+            (parsed.lists[name] ??= []).push(value);
+        else if (value)
             parsed.flags[name] = value;
         else
             parsed.switches.add(name);
@@ -342,7 +668,10 @@ function columns(rows) {
     return rows.map(([left, right]) => `  ${left.padEnd(width)}  ${right}`).join('\n');
 }
 function helpOf(command) {
-    const flags = Object.entries({ ...command.flags, ...COMMON_FLAGS }).map(([name, flag]) => [`--${name} ${flag.value ?? ''}`, flag.choices ? `${flag.help}: ${flag.choices.join(', ')}` : flag.help]);
+    const flags = Object.entries({ ...command.flags, ...COMMON_FLAGS }).map(([name, flag]) => [
+        `--${name} ${flag.value ?? ''}`,
+        flag.choices && !flag.repeats ? `${flag.help}: ${flag.choices.join(', ')}` : flag.help,
+    ]);
     const usage = ['lime', command.name, command.positionals, '[options]'].filter(Boolean).join(' ');
     return `Usage: ${usage}\n\n${command.summary}.\n\nOptions:\n${columns(flags)}\n\nExamples:\n${columns(command.examples)}\n`;
 }
@@ -357,27 +686,63 @@ var diff = __webpack_require__(96001);
 const diffCommand = {
     name: 'diff',
     summary: 'Report what a change made wrong, from the merge base of two refs',
+    positionals: '[PATH...]',
     flags: {
         base: { value: 'REF', help: 'What the change goes into (default: the default branch)' },
         head: { value: 'REF', help: 'The change (default: the working tree)' },
         staged: { help: 'Compare what is staged with the last commit' },
+        ...RULE_FLAG,
         ...REPORT_FLAGS,
         ...ANALYSIS_FLAGS,
     },
     examples: [
         ['lime diff', 'Your branch and uncommitted work against the default branch'],
         ['lime diff --staged', 'In a pre-commit hook'],
+        ['lime diff src --rule undefined-class --quiet', 'The errors of one rule in one folder'],
+        ['lime diff --format html > lime.html', 'A page to look at and pass round'],
         ['lime diff --base HEAD~1 --head HEAD --format json', 'The last commit, for a script'],
     ],
     async run(args) {
-        const { base, head, options } = await openChange(args);
+        const { base, head, options, sides } = await openChange(args);
         const reach = args.flags.format === 'markdown';
-        return printReport(await withProgress((progress) => (0,diff/* diff */.U)(base, head, { ...options, reach, progress })), head, args);
+        const report = await withProgress((progress) => (0,diff/* diff */.U)(base, head, { ...options, reach, progress }));
+        return printReport(report, { head, options, args, sides });
     },
 };
 
-// EXTERNAL MODULE: ./src/snapshot/decode.ts
-var decode = __webpack_require__(22076);
+;// CONCATENATED MODULE: ./src/cli/explain.ts
+
+
+
+
+
+
+
+const explainCommand = {
+    name: 'explain',
+    summary: "Give a rule's reason, an example and its ways out",
+    positionals: '[RULE]',
+    flags: {},
+    examples: [
+        ['lime explain dead-css', 'One rule'],
+        ['lime explain unused-ignore', 'What is wrong with an ignore comment'],
+        ['lime explain', 'List the rules'],
+    ],
+    async run({ positionals: [rule, extra] }) {
+        if (extra)
+            throw new errors/* LimeError */.Yk('Give one rule. `lime explain` lists them.');
+        if (rule === undefined) {
+            process.stdout.write(`Rules:\n${columns(base_report/* RULE_IDS */.Iu.map((id) => [id, wording/* RULE_WORDING */.Ki[id].description]))}\n`);
+            return 0;
+        }
+        if (!(0,base_report/* isRuleId */.KX)(rule))
+            throw new errors/* LimeError */.Yk(`Unknown rule ${(0,base_text/* code */.aY)(rule)}. ${(0,base_text/* hintFor */.JR)(rule, base_report/* RULE_IDS */.Iu)}`);
+        const { renderRulePage } = await Promise.all(/* import() */[__webpack_require__.e(22), __webpack_require__.e(848)]).then(__webpack_require__.bind(__webpack_require__, 5848));
+        process.stdout.write(renderRulePage((0,assets/* readBuiltFile */.x4)('rules.md'), rule, useColor()));
+        return 0;
+    },
+};
+
 ;// CONCATENATED MODULE: ./src/snapshot/rewrite.ts
 
 
@@ -433,35 +798,42 @@ function applyRewrite(root, { path, before, after }) {
 
 
 
+
 const fixCommand = {
     name: 'fix',
     summary: 'Delete the CSS that is provably dead, and swap colours for equal tokens',
+    positionals: '[PATH...]',
     flags: {
         all: { help: 'Fix the whole project, not only the current change' },
         unsafe: { help: 'Also delete dead CSS that markup which Lime cannot see may use' },
         'dry-run': { help: 'Write nothing, and print a patch for `git apply`' },
         base: { value: 'REF', help: 'What the change goes into (default: the default branch)' },
+        ...RULE_FLAG,
         ...ANALYSIS_FLAGS,
     },
     examples: [
         ['lime fix', 'Mend what your change left behind'],
         ['lime fix --all --dry-run', 'See a clean-up of the whole project first'],
+        ['lime fix --all src/styles --rule dead-css', 'Clean up one folder, and leave its colours'],
         ['lime fix --all --unsafe', 'Delete all that looks dead, and then check the pages yourself'],
     ],
     async run(args) {
-        const [{ planFix }, { renderPatch }, { describeLeft, describeMended, describeRisks }, { isRisky }] = await Promise.all([
-            Promise.all(/* import() */[__webpack_require__.e(152), __webpack_require__.e(239), __webpack_require__.e(400), __webpack_require__.e(392), __webpack_require__.e(460), __webpack_require__.e(137), __webpack_require__.e(650), __webpack_require__.e(138), __webpack_require__.e(129), __webpack_require__.e(3), __webpack_require__.e(491), __webpack_require__.e(721)]).then(__webpack_require__.bind(__webpack_require__, 42721)),
+        const [{ planFix }, { renderPatch }, { describeLeft, describeMended, describeRisks }] = await Promise.all([
+            Promise.all(/* import() */[__webpack_require__.e(152), __webpack_require__.e(656), __webpack_require__.e(392), __webpack_require__.e(3), __webpack_require__.e(138), __webpack_require__.e(523), __webpack_require__.e(721)]).then(__webpack_require__.bind(__webpack_require__, 42721)),
             Promise.all(/* import() */[__webpack_require__.e(152), __webpack_require__.e(725), __webpack_require__.e(138), __webpack_require__.e(101)]).then(__webpack_require__.bind(__webpack_require__, 55349)),
             __webpack_require__.e(/* import() */ 432).then(__webpack_require__.bind(__webpack_require__, 12432)),
-            Promise.all(/* import() */[__webpack_require__.e(152), __webpack_require__.e(138), __webpack_require__.e(505)]).then(__webpack_require__.bind(__webpack_require__, 63138)),
         ]);
         const { base, head, options } = args.switches.has('all')
-            ? await openProject(args).then((project) => ({ ...project, base: undefined, head: project.snapshot }))
+            ? await openProject(args, args.positionals).then((project) => ({
+                ...project,
+                base: undefined,
+                head: project.snapshot,
+            }))
             : await openChange(args);
         const root = options.root;
         const onDisk = await (0,working_tree/* withTextOnDisk */.Kh)(head, root);
         const unsafe = args.switches.has('unsafe');
-        const { texts, mended, left, emptied } = await withProgress((progress) => planFix(onDisk, base, { ...options, unsafe, progress }));
+        const { texts, mended, left, emptied, isMoreAtRisk } = await withProgress((progress) => planFix(onDisk, base, { ...options, unsafe, progress }));
         const isDryRun = args.switches.has('dry-run');
         const say = (line) => (isDryRun ? process.stderr : process.stdout).write(`${(0,base_text/* printable */.g$)(line)}\n`);
         let [files, bytes, refused] = [0, 0, 0];
@@ -487,11 +859,10 @@ const fixCommand = {
         const done = files === 0
             ? 'Nothing to fix'
             : `${isDryRun ? 'Would fix' : 'Fixed'} ${(0,base_text/* count */.U9)(files, 'file')}${bytes > 0 ? `, ${(0,base_text/* count */.U9)(bytes, 'byte')} smaller` : ''}`;
-        const offersUnsafe = !unsafe && left.some(isRisky);
         const lines = [
             `${done}.`,
             ...describeRisks(mended),
-            ...describeLeft(left, base ? 'lime diff' : 'lime check', offersUnsafe),
+            ...describeLeft(left, commandLine(base ? 'diff' : 'check', args), isMoreAtRisk),
         ];
         lines.forEach(say);
         return refused > 0 ? 2 : 0;
@@ -507,7 +878,7 @@ const lspCommand = {
         clientProcessId: { value: 'PID', help: 'End when this process does' },
     },
     examples: [['lime lsp --stdio', "The command for your editor's settings"]],
-    run: async ({ cwd }) => (await Promise.all(/* import() */[__webpack_require__.e(152), __webpack_require__.e(239), __webpack_require__.e(400), __webpack_require__.e(392), __webpack_require__.e(20), __webpack_require__.e(460), __webpack_require__.e(137), __webpack_require__.e(650), __webpack_require__.e(138), __webpack_require__.e(129), __webpack_require__.e(3), __webpack_require__.e(491), __webpack_require__.e(909)]).then(__webpack_require__.bind(__webpack_require__, 36909))).serve(cwd),
+    run: async ({ cwd }) => (await Promise.all(/* import() */[__webpack_require__.e(152), __webpack_require__.e(656), __webpack_require__.e(392), __webpack_require__.e(20), __webpack_require__.e(3), __webpack_require__.e(138), __webpack_require__.e(523), __webpack_require__.e(596)]).then(__webpack_require__.bind(__webpack_require__, 56596))).serve(cwd),
 };
 
 ;// CONCATENATED MODULE: ./src/cli/query.ts
@@ -541,7 +912,7 @@ const queryCommand = {
         const [sql, extra] = args.positionals;
         if (!sql || extra)
             throw new errors/* LimeError */.Yk('Give one SQL statement, in quotes. See `lime query --help`.');
-        const { query } = await Promise.all(/* import() */[__webpack_require__.e(152), __webpack_require__.e(239), __webpack_require__.e(400), __webpack_require__.e(392), __webpack_require__.e(460), __webpack_require__.e(137), __webpack_require__.e(650), __webpack_require__.e(138), __webpack_require__.e(129), __webpack_require__.e(3), __webpack_require__.e(491), __webpack_require__.e(434)]).then(__webpack_require__.bind(__webpack_require__, 84434));
+        const { query } = await Promise.all(/* import() */[__webpack_require__.e(152), __webpack_require__.e(656), __webpack_require__.e(392), __webpack_require__.e(3), __webpack_require__.e(138), __webpack_require__.e(523), __webpack_require__.e(434)]).then(__webpack_require__.bind(__webpack_require__, 84434));
         const { snapshot, options } = await openProject(args);
         const rows = await withProgress((progress) => query(snapshot, sql, { ...options, progress }));
         const plain = (_, value) => (typeof value === 'bigint' ? `${value}` : value);
@@ -550,10 +921,6 @@ const queryCommand = {
     },
 };
 
-// EXTERNAL MODULE: ./src/base/lazy.ts
-var lazy = __webpack_require__(86155);
-// EXTERNAL MODULE: ./src/base/collections.ts
-var collections = __webpack_require__(43156);
 ;// CONCATENATED MODULE: ./src/report/explanation.ts
 
 
@@ -586,6 +953,15 @@ function renderExplanation({ reason, definitions, uses, doubts, name }) {
         '',
     ].join('\n');
 }
+function renderColorExplanation({ reason, tokens, literals }) {
+    const themesOf = (themes) => (themes.length > 0 ? `, in ${themes.join(', ')}` : '');
+    return [
+        reason,
+        ...section('Tokens:', tokens.map((token) => [token, token.name + themesOf(token.themes)])),
+        ...section('Written out at:', literals.map((literal) => [literal, literal.written])),
+        '',
+    ].join('\n');
+}
 
 ;// CONCATENATED MODULE: ./src/cli/why.ts
 
@@ -593,11 +969,15 @@ function renderExplanation({ reason, definitions, uses, doubts, name }) {
 
 
 
-
+function render(answer) {
+    if (answer.kind === 'color')
+        return renderColorExplanation(answer);
+    return answer.kind === 'stylesheet' ? renderStylesheetExplanation(answer) : renderExplanation(answer);
+}
 const whyCommand = {
     name: 'why',
-    summary: 'Say why a name is alive or dead, or what loads a stylesheet',
-    positionals: 'NAME|FILE',
+    summary: 'Say why a name is alive or dead, what loads a stylesheet, or who has a colour',
+    positionals: 'NAME|FILE|COLOUR',
     flags: { format: { value: 'FORMAT', help: 'How to print it', choices: ['text', 'json'] }, ...ANALYSIS_FLAGS },
     takesCustomProperty: true,
     examples: [
@@ -605,26 +985,17 @@ const whyCommand = {
         ["lime why '#nav'", 'An id; also --accent and [data-open]'],
         ['lime why css/site.css:14', 'Every name on a line'],
         ['lime why css/site.css', 'What loads a stylesheet'],
+        ["lime why '#1a5fb4'", 'The tokens that have a colour, and where it is written out'],
     ],
     async run(args) {
         const [asked, extra] = args.positionals;
         if (!asked || extra)
             throw new errors/* LimeError */.Yk("Give one name, such as .card, '#nav', --accent, '[data-open]', site.css or site.css:12. A shell needs quotes around # and [.");
-        const [{ withProject }, { explain, linkName, namesMeant }, { explainStylesheet }] = await Promise.all([
-            Promise.all(/* import() */[__webpack_require__.e(152), __webpack_require__.e(239), __webpack_require__.e(400), __webpack_require__.e(392), __webpack_require__.e(460), __webpack_require__.e(137), __webpack_require__.e(650), __webpack_require__.e(138), __webpack_require__.e(129), __webpack_require__.e(3), __webpack_require__.e(491), __webpack_require__.e(373)]).then(__webpack_require__.bind(__webpack_require__, 17373)),
-            Promise.all(/* import() */[__webpack_require__.e(239), __webpack_require__.e(392), __webpack_require__.e(460), __webpack_require__.e(137), __webpack_require__.e(650), __webpack_require__.e(129), __webpack_require__.e(955)]).then(__webpack_require__.bind(__webpack_require__, 86666)),
-            Promise.all(/* import() */[__webpack_require__.e(460), __webpack_require__.e(137), __webpack_require__.e(995)]).then(__webpack_require__.bind(__webpack_require__, 63995)),
-        ]);
+        const { why } = await Promise.all(/* import() */[__webpack_require__.e(152), __webpack_require__.e(656), __webpack_require__.e(392), __webpack_require__.e(3), __webpack_require__.e(138), __webpack_require__.e(523), __webpack_require__.e(216)]).then(__webpack_require__.bind(__webpack_require__, 54216));
         const { root, snapshot, options } = await openProject(args);
         const pathOf = (typed) => (snapshot.files.has(typed) ? typed : (0,snapshot_workspace/* pathFromRoot */._)(root, args.cwd, typed));
-        const explanations = await withProject(snapshot, options, (project) => (0,lazy/* whenLoaded */.Id)(() => /[^.#]\.(?:p?css|s[ac]ss|less|styl)(?:\.\w+)?$/i.test(asked)
-            ? [explainStylesheet(project, pathOf(asked))]
-            : namesMeant(project, asked, pathOf).map((named) => explain(project, linkName(project, named)))));
-        process.stdout.write(args.flags.format === 'json'
-            ? `${JSON.stringify(explanations, null, 2)}\n`
-            : explanations
-                .map((one) => (one.kind === 'stylesheet' ? renderStylesheetExplanation(one) : renderExplanation(one)))
-                .join('\n'));
+        const answers = await why(snapshot, options, asked, pathOf);
+        process.stdout.write(args.flags.format === 'json' ? `${JSON.stringify(answers, null, 2)}\n` : answers.map(render).join('\n'));
         return 0;
     },
 };
@@ -641,7 +1012,16 @@ const whyCommand = {
 
 
 
-const COMMANDS = [diffCommand, checkCommand, fixCommand, whyCommand, queryCommand, lspCommand];
+
+const COMMANDS = [
+    diffCommand,
+    checkCommand,
+    fixCommand,
+    whyCommand,
+    explainCommand,
+    queryCommand,
+    lspCommand,
+];
 const overview = () => `Lime finds dead CSS, undefined classes and hardcoded colours.
 
 Usage: lime COMMAND [options]
@@ -673,8 +1053,8 @@ async function dispatch(args) {
         throw new errors/* LimeError */.Yk(`Name a command.\n\n${overview()}`);
     const command = COMMANDS.find((candidate) => candidate.name === name);
     if (!command) {
-        const meant = (0,base_text/* nearest */.pA)(name, COMMANDS.map((candidate) => candidate.name));
-        throw new errors/* LimeError */.Yk(`Unknown command ${(0,base_text/* code */.aY)(name)}. Did you mean \`lime ${meant}\`? See \`lime --help\`.`);
+        const hint = (0,base_text/* hintFor */.JR)(name, COMMANDS.map((candidate) => candidate.name), (known) => `lime ${known}`);
+        throw new errors/* LimeError */.Yk(`Unknown command ${(0,base_text/* code */.aY)(name)}. ${hint} See \`lime --help\`.`);
     }
     const parsed = parseArguments(command, [...args.slice(0, leading), ...rest]);
     if (parsed.switches.has('help'))
@@ -788,7 +1168,7 @@ function installedReader(root) {
 /* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(34758);
 /* harmony import */ var _base_limits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(58369);
 /* harmony import */ var _base_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(75997);
-/* harmony import */ var _blobs_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(89055);
+/* harmony import */ var _blobs_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(60058);
 /* harmony import */ var _decode_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(22076);
 /* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(61864);
 /* harmony import */ var _gitignore_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(81814);
