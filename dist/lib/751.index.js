@@ -1645,7 +1645,7 @@ const RULE_WORDING = {
     'dead-css': {
         title: 'Dead CSS',
         description: 'CSS that nothing in the repository uses.',
-        fix: 'Delete it, or restore its use if that went by mistake.',
+        fix: 'Delete it, unless its use is missing by mistake.',
     },
     'undefined-class': {
         title: 'Undefined classes',
