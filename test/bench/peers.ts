@@ -12,7 +12,15 @@ const peer = (cwd, name, ...args) => measure(cwd, NODE_24, join(PEERS, 'node_mod
 export function compareWithPeers(named, runs) {
   if (!existsSync(join(PEERS, 'node_modules/fallow')))
     execFileSync('npm', ['install', '--silent', '--prefix', PEERS, 'fallow@latest', 'purgecss'])
-  const { folder, head, checkOut } = workingCopy(named)
+  const copy = workingCopy(named)
+  console.log(named)
+  compareDiffs(copy, runs)
+  copy.checkOut(copy.head)
+  compareChecks(copy.folder, runs)
+  compareWithFloor(copy.folder, runs)
+}
+
+function compareDiffs({ folder, head, checkOut }, runs) {
   const pairs = newestCommits(folder, head, 7, ['css', 'scss', 'less']).map((commit) => {
     checkOut(commit)
     return alternating(runs, [
@@ -22,15 +30,17 @@ export function compareWithPeers(named, runs) {
   })
   const [diff, fallow] = [0, 1].map((side) => medians(pairs.map((pair) => pair[side])))
   console.log(
-    `${named}\n  diff: ${show(diff)} (peak ${Math.round(Math.max(...pairs.map(([{ megabytes }]) => megabytes)))} MB); fallow audit: ${show(fallow)}; ratio ${ratio(diff, fallow)}`,
+    `  diff: ${show(diff)} (peak ${Math.round(Math.max(...pairs.map(([{ megabytes }]) => megabytes)))} MB); fallow audit: ${show(fallow)}; ratio ${ratio(diff, fallow)}`,
   )
+}
 
-  checkOut(head)
+function compareChecks(folder, runs) {
   const files = git(folder, 'ls-files').split('\n')
   const config = {
     css: files.filter((file) => /\.s?css$/.test(file)),
     content: files.filter((file) => /\.(?:html|vue|[cm]?[jt]sx?)$/.test(file)),
   }
+  if (config.css.length === 0) return console.log('  PurgeCSS has no stylesheet to read')
   // PurgeCSS stops at Sass that is not also CSS, so such a file is left out of its work.
   const script = `const { PurgeCSS } = require(${JSON.stringify(join(PEERS, 'node_modules/purgecss'))}), postcss = require(${JSON.stringify(join(PEERS, 'node_modules/postcss'))})
     const { css, content } = ${JSON.stringify(config)}, read = (file) => require('fs').readFileSync(file, 'utf8')
@@ -48,7 +58,9 @@ export function compareWithPeers(named, runs) {
   console.log(`  PurgeCSS: ${show(purge)}`)
   for (const [name, run] of Object.entries({ cold, warm, 'warm, after an edit': afterEdit }))
     console.log(`  check, ${name}: ${show(run)}; ratio ${ratio(run, purge)}`)
+}
 
+function compareWithFloor(folder, runs) {
   writeFiles(folder, { 'picture.png': 'No source' })
   git(folder, 'add', 'picture.png')
   git(
