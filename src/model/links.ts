@@ -1,4 +1,4 @@
-import { find } from '../base/collections.ts'
+import { find, memoize } from '../base/collections.ts'
 import { camelCase } from '../base/text.ts'
 import type { Definition, Use } from '../extract/facts.ts'
 import { hasFixedPart, isPattern } from '../extract/pattern.ts'
@@ -160,12 +160,18 @@ export class Links {
 
   /** The script or inline style that gives a custom property a value: by its name, or else by a pattern. */
   setterOf({ name, file }: Pick<Placed<Use>, 'name' | 'file'>): Placed<Use> | undefined {
+    return this.#setters(this.#parts.packages.homeOf(file))(name)
+  }
+
+  readonly #setters = memoize((home: string) => memoize((name: string) => this.#findSetter(name, home)))
+
+  #findSetter(name: string, home: string): Placed<Use> | undefined {
     const { names, roles, packages, files } = this.#parts
     const sets = (other: Placed<Use>) =>
       other.kind === 'property' &&
       other.role === 'sets' &&
       roles.of(other.file) !== 'test' &&
-      packages.meet(file, other.file)
+      packages.meet(home, other.file)
     let built: Placed<Use> | undefined
     for (const use of names.uses(
       name,

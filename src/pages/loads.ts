@@ -1,5 +1,5 @@
-import { memoize, once, reachable, unique } from '../base/collections.ts'
-import { folderOf, foldersAbove, isInside, nameOf } from '../base/paths.ts'
+import { groupBy, memoize, once, reachable, unique } from '../base/collections.ts'
+import { folderOf, foldersAbove, nameOf } from '../base/paths.ts'
 import { addressesIn, addressesInMarkdown, isMarkdown, mayHoldGlob, type Address } from '../extract/addresses.ts'
 import type { Parts } from '../project/codebase.ts'
 import type { Placed } from '../project/files.ts'
@@ -112,18 +112,13 @@ export class Loads {
 
   /** Nearly all the nearest stylesheets of its kind are loaded by name, so Lime would see a load of this one too. */
   readonly hasLoadedSiblings = memoize((sheet: string): boolean => {
-    const { files, roles, packages } = this.#parts
-    const kindOf = (path: string) => `${isPartial(path)} ${/(?:\.module)?\.\w+$/.exec(path)} ${packages.homeOf(path)}`
-    const alike = files
-      .stylesheets()
-      .filter((other) => other !== sheet && kindOf(other) === kindOf(sheet) && roles.of(other) === 'source')
+    const { files } = this.#parts
     // Components often have a folder each, so one with no sibling is compared with its cousins.
-    const groups = [
-      alike.filter((other) => folderOf(other) === folderOf(sheet)),
-      ...foldersAbove(sheet)
-        .slice(1, 2)
-        .map((folder) => alike.filter((other) => isInside(other, folder) && depthOf(other) === depthOf(sheet))),
-    ]
+    const groups = [0, 1].map((up) =>
+      (this.#kin(up).get(this.#kinKeyOf(sheet, up)) ?? [])
+        .slice(0, MOST_SIBLINGS + 1)
+        .filter((other) => other !== sheet),
+    )
     const siblings = (groups.find((group) => group.length > 0) ?? []).slice(0, MOST_SIBLINGS)
     // A stylesheet that takes in others may be an entry of the build, and its parts show nothing about entries.
     const mayBeEntry = !isPartial(sheet) && this.withLoaded(sheet).size > 1
@@ -134,6 +129,18 @@ export class Loads {
       !(mayBeEntry && files.family(load.file) === 'style')
     const named = siblings.filter((other) => this.of(other).some(isByName))
     return named.length > 0 && named.length >= LOADED_SHARE * siblings.length
+  })
+
+  /** The same for the stylesheets of one kind and depth that share the folder `up` levels above their own. */
+  #kinKeyOf(sheet: string, up: number): string {
+    const kind = `${isPartial(sheet)} ${/(?:\.module)?\.\w+$/.exec(sheet)} ${this.#parts.packages.homeOf(sheet)}`
+    return `${kind} ${depthOf(sheet)} ${foldersAbove(sheet)[up]}`
+  }
+
+  readonly #kin = memoize((up: number) => {
+    const { files, roles } = this.#parts
+    const sources = files.stylesheets().filter((sheet) => roles.of(sheet) === 'source')
+    return groupBy(sources, (sheet) => this.#kinKeyOf(sheet, up))
   })
 }
 

@@ -12,9 +12,16 @@ export interface NearMiss {
 const INFLECTION = /^(?:s|es|d|ed|n|r|er|y|ing)$/
 const squash = (name: string) => name.toLowerCase().replace(/[-_]/g, '')
 
+function endsOf(name: string): [first: string, last: string] {
+  const words = wordsOf(name)
+  return words.length > 1 ? [`${words.length} ${words[0]}`, `${words.length} ${words.at(-1)}`] : ['', '']
+}
+
 const indexOf = memoizeWeakly((known: readonly string[]) => ({
   bySquashed: groupBy(known, squash),
-  byLength: groupBy(known, ({ length }) => length),
+  // A slip lies within one word, which leaves either the first or the last as it is.
+  byFirstWord: groupBy(known, (name) => endsOf(name)[0]),
+  byLastWord: groupBy(known, (name) => endsOf(name)[1]),
   vocabulary: new Set(known.flatMap(wordsOf)),
 }))
 type Index = ReturnType<typeof indexOf>
@@ -41,10 +48,13 @@ export function nearMiss(
   if (name.length < 4) return undefined
 
   const allowed = name.length >= 10 ? 2 : 1
-  const lengths = Array.from({ length: 2 * allowed + 1 }, (_, index) => name.length - allowed + index)
-  const near = indexes
-    .flatMap(({ byLength }) => lengths.flatMap((length) => byLength.get(length) ?? []))
-    .filter((other) => other !== name && differsLittle(name, other))
+  const [first, last] = endsOf(name)
+  const candidates = indexes.flatMap(({ byFirstWord, byLastWord }) => [
+    ...(byFirstWord.get(first) ?? []),
+    ...(last === '' ? [] : (byLastWord.get(last) ?? [])),
+  ])
+  const near = candidates
+    .filter((other) => Math.abs(other.length - name.length) <= allowed && differsLittle(name, other))
     .map((other) => ({ other, distance: editDistance(name, other) }))
     .filter(({ distance }) => distance <= allowed)
     .sort((a, b) => a.distance - b.distance || compareText(a.other, b.other))
@@ -87,5 +97,8 @@ function differsLittle(a: string, b: string): boolean {
   let [start, end] = [0, 0]
   while (start < a.length && a[start] === b[start]) start++
   while (end < a.length - start && a.at(-1 - end) === b.at(-1 - end)) end++
-  return start + end > 0 && a.length - start - end <= 6
+  return start + end > 0 && a.length - start - end <= 6 && !differsInDigits(a, b)
 }
+
+/** Also true of equal names. */
+export const differsInDigits = (a: string, b: string) => a.replace(/\d+/g, '') === b.replace(/\d+/g, '')

@@ -1,13 +1,16 @@
 import { append, memoizeWeakly } from '../base/collections.ts'
 import type { Project } from '../model/project.ts'
-import { nearMiss } from './near-miss.ts'
+import { differsInDigits, nearMiss } from './near-miss.ts'
 
 /** The words that may be slips of a name, with their files, found without parsing. A slip leaves one end as it is. */
 export function wordsNear(project: Project, name: string): Map<string, string[]> {
   const kept = Math.max(1, Math.floor((name.length - 2) / 2))
   const [head, tail, meant] = [name.slice(0, kept), name.slice(-kept), [[name]]]
   const isSlip = (word: string) =>
-    Math.abs(word.length - name.length) <= 2 && (word.startsWith(head) || word.endsWith(tail)) && nearMiss(word, meant)
+    Math.abs(word.length - name.length) <= 2 &&
+    (word.startsWith(head) || word.endsWith(tail)) &&
+    !differsInDigits(word, name) &&
+    nearMiss(word, meant)
   const near = new Map<string, string[]>()
   for (const [word, files] of wordsOfSubjects(project)) if (isSlip(word)) near.set(word, files)
   return near
