@@ -1,5 +1,5 @@
 import { LimeError } from '../base/errors.ts'
-import { camelCase, code, escapeRegExp } from '../base/text.ts'
+import { camelCase, code, escapeRegExp, isPlainWord } from '../base/text.ts'
 import { isPattern, showPattern } from '../extract/pattern.ts'
 import type { Edit } from '../fix/edits.ts'
 import type { Place, Placed } from '../project/files.ts'
@@ -38,7 +38,7 @@ export function renameableAt(project: Project, file: string, offset: number): Li
   if (stem) throw refuse(stem, 'builds other names on it')
   // Only a file's first mention is known, and a plain word may mean anything.
   const isLoose = (use: (typeof uses)[number]) =>
-    use.role === 'mentions' && (use.evidence === 'word' || !/[-_A-Z]/.test(name))
+    use.role === 'mentions' && (use.evidence === 'word' || isPlainWord(name))
   const loose = uses.find(isLoose)
   if (loose) throw refuse(loose, 'has the word, which may or may not be the class')
   const library =

@@ -25,6 +25,9 @@ export function count(amount: number, noun: string): string {
   return `${String(amount).replace(/\B(?=(?:\d{3})+$)/g, ',')} ${noun}${amount === 1 ? '' : 's'}`
 }
 
+/** A name such as `open`, which many strings hold by chance. */
+export const isPlainWord = (name: string) => !/[-_A-Z]/.test(name)
+
 export function camelCase(name: string): string {
   return name.replace(/(?<=[^-_])[-_]+(\w)/g, (_, letter: string) => letter.toUpperCase())
 }

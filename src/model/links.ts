@@ -1,5 +1,5 @@
 import { find, memoize } from '../base/collections.ts'
-import { camelCase } from '../base/text.ts'
+import { camelCase, isPlainWord } from '../base/text.ts'
 import type { Definition, Use } from '../extract/facts.ts'
 import { hasFixedPart, isPattern } from '../extract/pattern.ts'
 import { mayNameClass, maySetProperty, type ScriptFilter } from '../extract/prefilters.ts'
@@ -117,7 +117,7 @@ export class Links {
   /** A short word is in some test's strings by chance. */
   isUsedByTests(definition: Placed<Definition>): boolean {
     const { files } = this.#parts
-    const isWord = !/[-_A-Z]/.test(definition.name)
+    const isWord = isPlainWord(definition.name)
     const isSure = ({ name, evidence, file }: Placed<Use>) =>
       name === definition.name && (!isWord || evidence === 'exact' || files.facts(file).words.has(`.${name}`))
     const filter = isWord && definition.kind === 'class' ? mayNameClass : undefined

@@ -1,5 +1,6 @@
 import { memoize, memoizeWeakly, once, reachable, unique } from '../base/collections.ts'
 import { nameOf } from '../base/paths.ts'
+import { isPlainWord } from '../base/text.ts'
 import type { Definition, Use } from '../extract/facts.ts'
 import { takesMembers } from '../extract/prefilters.ts'
 import type { Files, Placed } from './files.ts'
@@ -159,7 +160,7 @@ export class Scopes {
   /** Whether a use could be on an element that has another component inside it, or beside it. */
   #mayBeAround({ name, role, stays, element, file }: Placed<Use>): boolean {
     // A plain word is in many strings by chance.
-    if (role === 'mentions') return /[-_A-Z]/.test(name) && this.#files.family(file) === 'code'
+    if (role === 'mentions') return !isPlainWord(name) && this.#files.family(file) === 'code'
     const holdsNone =
       this.#files.language(file) === 'vue' && stays && /^(?:nothing|elements)$/.test(element?.content ?? '')
     return role === 'sets' && !holdsNone

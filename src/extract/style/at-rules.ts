@@ -1,5 +1,6 @@
 import { nameOf } from '../../base/paths.ts'
 import type { Import } from '../facts.ts'
+import { HOLE } from '../pattern.ts'
 import { readNames } from '../names.ts'
 import { maskInterpolation, type StyleContext } from './context.ts'
 import { defineName, readDeclaration } from './declarations.ts'
@@ -151,7 +152,7 @@ const READERS: Record<string, Reader> = {
     )
   },
   utility({ params, start, node }, context) {
-    defineName('class', params.replace(/\*$/, '\uFFFC'), start, node, context, true)
+    defineName('class', params.replace(/\*$/, HOLE), start, node, context, true)
   },
   media(rule, context) {
     context.reading.facts.widths.push(...widthsOf(rule.params, rule.start))

@@ -1,4 +1,4 @@
-import { code } from '../../base/text.ts'
+import { code, isPlainWord } from '../../base/text.ts'
 import type { Use } from '../../extract/facts.ts'
 import type { Project } from '../../model/project.ts'
 import type { Placed } from '../../project/files.ts'
@@ -249,7 +249,7 @@ export const CLASS_DOUBTS: Doubt<ClassClaim>[] = [
     raise: (claim) =>
       setterOf(claim) &&
       !isSlipInNamespace(claim) &&
-      (claim.removed().length === 0 || (/[-_A-Z]/.test(claim.name) && !wasOnlyStyle(claim))) &&
+      (claim.removed().length === 0 || (!isPlainWord(claim.name) && !wasOnlyStyle(claim))) &&
       `${setterOf(claim)} sets it.`,
   },
   {

@@ -1,7 +1,7 @@
 import { find } from '../../base/collections.ts'
 import { code } from '../../base/text.ts'
 import type { Use } from '../../extract/facts.ts'
-import { isPattern, matchesPattern } from '../../extract/pattern.ts'
+import { HOLE, isPattern, matchesPattern } from '../../extract/pattern.ts'
 import { maySetProperty } from '../../extract/prefilters.ts'
 import type { Project } from '../../model/project.ts'
 import { isBuiltInPreset } from '../../pages/presets.ts'
@@ -150,7 +150,7 @@ export const ONE_THEME_DOUBTS: Doubt<TokenClaim>[] = [
 function maySet({ files, roles }: Project, mention: Placed<Use>): boolean {
   if (mention.role !== 'mentions' || roles.of(mention.file) === 'test' || roles.of(mention.file) === 'prose')
     return false
-  const [first, ...rest] = files.lines(mention.file).text.split(mention.name.split('\uFFFC')[0] || mention.name)
+  const [first, ...rest] = files.lines(mention.file).text.split(mention.name.split(HOLE)[0] || mention.name)
   return (
     rest.length === 0 ||
     [first!, ...rest.slice(0, -1)].some((before) => !/(?:var\(\s*|getPropertyValue\(\s*.)$/.test(before.slice(-24)))

@@ -1,5 +1,5 @@
 import { memoizeWeakly } from '../../base/collections.ts'
-import { escapeRegExp } from '../../base/text.ts'
+import { escapeRegExp, isPlainWord } from '../../base/text.ts'
 import type { Use } from '../../extract/facts.ts'
 import { maySelectClass } from '../../extract/prefilters.ts'
 import type { Project } from '../../model/project.ts'
@@ -12,7 +12,7 @@ const answersOf = memoizeWeakly<Project, Map<string, boolean>>(() => new Map())
 export function isSelected(project: Project, { name, file }: Placed<Use>): boolean {
   const { names, files, packages, roles } = project
   // A plain word follows a dot in some string of a library by chance.
-  const isWord = !/[-_A-Z]/.test(name)
+  const isWord = isPlainWord(name)
   const selects = ({ role, kind, file: other }: Placed<Use>) =>
     role === 'selects' ? kind === 'class' : role === 'mentions' && files.facts(other).words.has(`.${name}`)
   const isNear = (other: string) =>

@@ -1,5 +1,5 @@
 // A script's selector, or an attribute such as `for`, names a class or an id that no element has.
-import { code, wordsOf } from '../../base/text.ts'
+import { code, isPlainWord, wordsOf } from '../../base/text.ts'
 import type { Use } from '../../extract/facts.ts'
 import type { Project } from '../../model/project.ts'
 import type { Placed } from '../../project/files.ts'
@@ -65,7 +65,7 @@ function slipOf(project: Project, use: Placed<Use>): Placed<Use> | undefined {
   const { kind, name, file } = use
   const isInSelector = /[.#]/.test(project.files.lines(file).text.charAt(use.start - 1))
   const otherKind =
-    isInSelector && /[-_A-Z]/.test(name) && setterOf(project, { ...use, kind: kind === 'id' ? 'class' : 'id' }, true)
+    isInSelector && !isPlainWord(name) && setterOf(project, { ...use, kind: kind === 'id' ? 'class' : 'id' }, true)
   if (otherKind) return otherKind
   const isSet = (other: string) => setterOf(project, { ...use, name: other }, true) !== undefined
   const miss = nearMiss(name, [[...wordsNear(project, name).keys()]], isSet)
