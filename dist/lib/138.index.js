@@ -280,7 +280,8 @@ function protectionFrom(project, finding) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   b: () => (/* binding */ nearMiss)
+/* harmony export */   b: () => (/* binding */ nearMiss),
+/* harmony export */   r: () => (/* binding */ differsInDigits)
 /* harmony export */ });
 /* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(43156);
 /* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40766);
@@ -288,9 +289,15 @@ function protectionFrom(project, finding) {
 
 const INFLECTION = /^(?:s|es|d|ed|n|r|er|y|ing)$/;
 const squash = (name) => name.toLowerCase().replace(/[-_]/g, '');
+function endsOf(name) {
+    const words = (0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .wordsOf */ .Z9)(name);
+    return words.length > 1 ? [`${words.length} ${words[0]}`, `${words.length} ${words.at(-1)}`] : ['', ''];
+}
 const indexOf = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .memoizeWeakly */ .qe)((known) => ({
     bySquashed: (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(known, squash),
-    byLength: (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(known, ({ length }) => length),
+    // A slip lies within one word, which leaves either the first or the last as it is.
+    byFirstWord: (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(known, (name) => endsOf(name)[0]),
+    byLastWord: (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(known, (name) => endsOf(name)[1]),
     vocabulary: new Set(known.flatMap(_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .wordsOf */ .Z9)),
 }));
 /** The known name that an unknown one was most likely meant to be. Each list is indexed once, so pass the same again. */
@@ -313,10 +320,13 @@ function nearMiss(name, known, fits = () => true) {
     if (name.length < 4)
         return undefined;
     const allowed = name.length >= 10 ? 2 : 1;
-    const lengths = Array.from({ length: 2 * allowed + 1 }, (_, index) => name.length - allowed + index);
-    const near = indexes
-        .flatMap(({ byLength }) => lengths.flatMap((length) => byLength.get(length) ?? []))
-        .filter((other) => other !== name && differsLittle(name, other))
+    const [first, last] = endsOf(name);
+    const candidates = indexes.flatMap(({ byFirstWord, byLastWord }) => [
+        ...(byFirstWord.get(first) ?? []),
+        ...(last === '' ? [] : (byLastWord.get(last) ?? [])),
+    ]);
+    const near = candidates
+        .filter((other) => Math.abs(other.length - name.length) <= allowed && differsLittle(name, other))
         .map((other) => ({ other, distance: (0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .editDistance */ .YC)(name, other) }))
         .filter(({ distance }) => distance <= allowed)
         .sort((a, b) => a.distance - b.distance || (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .compareText */ .n6)(a.other, b.other))
@@ -357,8 +367,10 @@ function differsLittle(a, b) {
         start++;
     while (end < a.length - start && a.at(-1 - end) === b.at(-1 - end))
         end++;
-    return start + end > 0 && a.length - start - end <= 6;
+    return start + end > 0 && a.length - start - end <= 6 && !differsInDigits(a, b);
 }
+/** Also true of equal names. */
+const differsInDigits = (a, b) => a.replace(/\d+/g, '') === b.replace(/\d+/g, '');
 
 
 /***/ }),
@@ -446,7 +458,10 @@ function typoOf(project, { kind, name, file, start }) {
 function wordsNear(project, name) {
     const kept = Math.max(1, Math.floor((name.length - 2) / 2));
     const [head, tail, meant] = [name.slice(0, kept), name.slice(-kept), [[name]]];
-    const isSlip = (word) => Math.abs(word.length - name.length) <= 2 && (word.startsWith(head) || word.endsWith(tail)) && (0,_near_miss_js__WEBPACK_IMPORTED_MODULE_0__/* .nearMiss */ .b)(word, meant);
+    const isSlip = (word) => Math.abs(word.length - name.length) <= 2 &&
+        (word.startsWith(head) || word.endsWith(tail)) &&
+        !(0,_near_miss_js__WEBPACK_IMPORTED_MODULE_0__/* .differsInDigits */ .r)(word, name) &&
+        (0,_near_miss_js__WEBPACK_IMPORTED_MODULE_0__/* .nearMiss */ .b)(word, meant);
     const near = new Map();
     for (const [word, files] of wordsOfSubjects(project))
         if (isSlip(word))

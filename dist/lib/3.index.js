@@ -5373,12 +5373,12 @@ var lines = __webpack_require__(28114);
 var base_text = __webpack_require__(40766);
 // EXTERNAL MODULE: ./src/base/paths.ts
 var paths = __webpack_require__(75997);
+// EXTERNAL MODULE: ./src/extract/pattern.ts
+var pattern = __webpack_require__(82763);
 // EXTERNAL MODULE: ./src/extract/names.ts + 1 modules
 var names = __webpack_require__(67525);
 // EXTERNAL MODULE: ./src/extract/style/context.ts
 var style_context = __webpack_require__(11208);
-// EXTERNAL MODULE: ./src/extract/pattern.ts
-var pattern = __webpack_require__(82763);
 // EXTERNAL MODULE: ./src/extract/style/loose.ts
 var loose = __webpack_require__(17281);
 // EXTERNAL MODULE: ./src/base/collections.ts
@@ -5832,6 +5832,7 @@ function widthsOf(query, start) {
 
 
 
+
 const readImport = ({ name, params, start }, { reading }) => {
     const listed = name === 'import' ? params : params.replace(/\swith\s*\([^]*/, '');
     const addresses = [...listed.matchAll(/(["'])(.*?)\1|url\(\s*([^"'\s)]+)/g)];
@@ -5954,7 +5955,7 @@ const READERS = {
         (0,names/* readNames */.r6)(reading.facts, { kind: 'text', text, start }, { kind: 'class', role: 'applies', unsure: text.startsWith('--') });
     },
     utility({ params, start, node }, context) {
-        defineName('class', params.replace(/\*$/, '\uFFFC'), start, node, context, true);
+        defineName('class', params.replace(/\*$/, pattern/* HOLE */.vs), start, node, context, true);
     },
     media(rule, context) {
         context.reading.facts.widths.push(...widthsOf(rule.params, rule.start));

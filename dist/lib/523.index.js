@@ -3856,7 +3856,7 @@ class Links {
     /** A short word is in some test's strings by chance. */
     isUsedByTests(definition) {
         const { files } = this.#parts;
-        const isWord = !/[-_A-Z]/.test(definition.name);
+        const isWord = (0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .isPlainWord */ .F7)(definition.name);
         const isSure = ({ name, evidence, file }) => name === definition.name && (!isWord || evidence === 'exact' || files.facts(file).words.has(`.${name}`));
         const filter = isWord && definition.kind === 'class' ? _extract_prefilters_js__WEBPACK_IMPORTED_MODULE_1__/* .mayNameClass */ .lB : undefined;
         return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .find */ .I6)(this.usesOf(definition, 'tests', filter), isSure) !== undefined;
@@ -3888,11 +3888,15 @@ class Links {
     }
     /** The script or inline style that gives a custom property a value: by its name, or else by a pattern. */
     setterOf({ name, file }) {
+        return this.#setters(this.#parts.packages.homeOf(file))(name);
+    }
+    #setters = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .memoize */ .Bj)((home) => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .memoize */ .Bj)((name) => this.#findSetter(name, home)));
+    #findSetter(name, home) {
         const { names, roles, packages, files } = this.#parts;
         const sets = (other) => other.kind === 'property' &&
             other.role === 'sets' &&
             roles.of(other.file) !== 'test' &&
-            packages.meet(file, other.file);
+            packages.meet(home, other.file);
         let built;
         for (const use of names.uses(name, _extract_prefilters_js__WEBPACK_IMPORTED_MODULE_1__/* .maySetProperty */ .bG, (other) => files.family(other) !== 'style' && !files.isLibrary(other))) {
             if (sets(use) && use.name === name)
@@ -4215,6 +4219,8 @@ class PropertyBuilders {
 var extract = __webpack_require__(45520);
 // EXTERNAL MODULE: ./src/extract/languages.ts + 59 modules
 var languages = __webpack_require__(84850);
+// EXTERNAL MODULE: ./src/extract/pattern.ts
+var pattern = __webpack_require__(82763);
 // EXTERNAL MODULE: ./src/project/resolver.ts
 var project_resolver = __webpack_require__(49023);
 // EXTERNAL MODULE: ./src/project/scopes.ts
@@ -4260,6 +4266,7 @@ class LibrarySettings {
 }
 
 ;// CONCATENATED MODULE: ./src/pages/third-party.ts
+
 
 
 
@@ -4379,7 +4386,7 @@ class ThirdParty {
                 unread.push(path);
         return {
             compiled,
-            unread: (0,collections/* unique */.Am)(unread),
+            unread: (0,collections/* unique */.Am)(unread).map(pattern/* showPattern */.uz),
             installed: this.definitionsIn(installed),
             installedReads: new Set([...this.#withImported(installed)].flatMap((file) => this.#installedFacts(file)
                 .uses.filter(({ kind }) => kind !== 'class')
@@ -5455,18 +5462,11 @@ class Loads {
     }
     /** Nearly all the nearest stylesheets of its kind are loaded by name, so Lime would see a load of this one too. */
     hasLoadedSiblings = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .memoize */ .Bj)((sheet) => {
-        const { files, roles, packages } = this.#parts;
-        const kindOf = (path) => `${(0,_load_targets_js__WEBPACK_IMPORTED_MODULE_3__/* .isPartial */ .mt)(path)} ${/(?:\.module)?\.\w+$/.exec(path)} ${packages.homeOf(path)}`;
-        const alike = files
-            .stylesheets()
-            .filter((other) => other !== sheet && kindOf(other) === kindOf(sheet) && roles.of(other) === 'source');
+        const { files } = this.#parts;
         // Components often have a folder each, so one with no sibling is compared with its cousins.
-        const groups = [
-            alike.filter((other) => (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .folderOf */ .yS)(other) === (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .folderOf */ .yS)(sheet)),
-            ...(0,_base_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .foldersAbove */ .Zv)(sheet)
-                .slice(1, 2)
-                .map((folder) => alike.filter((other) => (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .isInside */ .FK)(other, folder) && depthOf(other) === depthOf(sheet))),
-        ];
+        const groups = [0, 1].map((up) => (this.#kin(up).get(this.#kinKeyOf(sheet, up)) ?? [])
+            .slice(0, MOST_SIBLINGS + 1)
+            .filter((other) => other !== sheet));
         const siblings = (groups.find((group) => group.length > 0) ?? []).slice(0, MOST_SIBLINGS);
         // A stylesheet that takes in others may be an entry of the build, and its parts show nothing about entries.
         const mayBeEntry = !(0,_load_targets_js__WEBPACK_IMPORTED_MODULE_3__/* .isPartial */ .mt)(sheet) && this.withLoaded(sheet).size > 1;
@@ -5476,6 +5476,16 @@ class Loads {
             !(mayBeEntry && files.family(load.file) === 'style');
         const named = siblings.filter((other) => this.of(other).some(isByName));
         return named.length > 0 && named.length >= LOADED_SHARE * siblings.length;
+    });
+    /** The same for the stylesheets of one kind and depth that share the folder `up` levels above their own. */
+    #kinKeyOf(sheet, up) {
+        const kind = `${(0,_load_targets_js__WEBPACK_IMPORTED_MODULE_3__/* .isPartial */ .mt)(sheet)} ${/(?:\.module)?\.\w+$/.exec(sheet)} ${this.#parts.packages.homeOf(sheet)}`;
+        return `${kind} ${depthOf(sheet)} ${(0,_base_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .foldersAbove */ .Zv)(sheet)[up]}`;
+    }
+    #kin = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .memoize */ .Bj)((up) => {
+        const { files, roles } = this.#parts;
+        const sources = files.stylesheets().filter((sheet) => roles.of(sheet) === 'source');
+        return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$z)(sources, (sheet) => this.#kinKeyOf(sheet, up));
     });
 }
 const MOST_SIBLINGS = 20;
@@ -6023,7 +6033,9 @@ class Names {
     }
     /** Whether one of those passes a test. With no order to keep, it parses less. */
     hasUse(name, test, isWanted, filter) {
-        const holds = (file) => isWanted(file) && this.passes(file, name, filter) && this.usesOfIn(name, file).some(test);
+        // `styles[key]` matches any name, but only among its own module's.
+        const passes = (use) => (use.name === name || use.module === undefined) && test(use);
+        const holds = (file) => isWanted(file) && this.passes(file, name, filter) && this.usesOfIn(name, file).some(passes);
         return (0,collections/* find */.I6)(this.users(name, isWanted), holds) !== undefined || this.patternUsers(name).some(holds);
     }
     /** Whether a file has to be parsed for a question that a filter can answer for a script. */
@@ -7165,9 +7177,11 @@ function attempt(resolve) {
 /* harmony export */   MJ: () => (/* binding */ Scopes),
 /* harmony export */   Mx: () => (/* binding */ isolatedOwnerOf)
 /* harmony export */ });
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(43156);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(43156);
 /* harmony import */ var _base_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(75997);
-/* harmony import */ var _extract_prefilters_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(84529);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(40766);
+/* harmony import */ var _extract_prefilters_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(84529);
+
 
 
 
@@ -7196,7 +7210,7 @@ class Scopes {
         this.#resolver = resolver;
         this.#packages = packages;
     }
-    reachOf = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .memoizeWeakly */ .qe)((definition) => this.#reachOf(definition));
+    reachOf = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .memoizeWeakly */ .qe)((definition) => this.#reachOf(definition));
     #reachOf({ kind, scope, file, inMixin }) {
         if (scope === 'global' || scope === 'pierce' || inMixin || (kind !== 'class' && kind !== 'id'))
             return { kind: 'global' };
@@ -7207,11 +7221,11 @@ class Scopes {
             return { kind: 'global' };
         return {
             kind: 'component',
-            files: (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)([file, ...owners.flatMap((owner) => [owner, ...this.#imports.from(owner, 'component-template')])]),
+            files: (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)([file, ...owners.flatMap((owner) => [owner, ...this.#imports.from(owner, 'component-template')])]),
         };
     }
     /** The components that claim a stylesheet or a template as their own. */
-    ownersOf = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .memoize */ .Bj)((file) => {
+    ownersOf = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .memoize */ .Bj)((file) => {
         const isolated = isolatedOwnerOf(file);
         if (isolated !== undefined && this.#files.has(isolated))
             return [isolated];
@@ -7229,19 +7243,19 @@ class Scopes {
             ...isolated.filter((path) => isolatedOwnerOf(path) !== undefined && this.#files.has(path)),
         ];
     }
-    #claimants = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .once */ .Oo)(() => new Set([
+    #claimants = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .once */ .Oo)(() => new Set([
         ...['styleUrl', 'styleUrls', 'templateUrl'].flatMap((word) => this.#files.withWord(word)),
         ...this.#files
             .withWord('scoped')
             .filter((file) => /<(?:style|template)\b[^>]*\ssrc\b/.test(this.#files.rawText(file))),
     ]));
     /** The files that import a CSS Module, directly or through other stylesheets, and the module itself. */
-    usersOfModule = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .memoize */ .Bj)((module) => this.#importersOf(module, () => true));
+    usersOfModule = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .memoize */ .Bj)((module) => this.#importersOf(module, () => true));
     /** Those that could take members from a stylesheet that is not named as a module. A build may make one of it. */
-    takersOf = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .memoize */ .Bj)((file) => this.#importersOf(file, (importer) => this.#files.family(importer) === 'style' || this.#files.look(importer, _extract_prefilters_js__WEBPACK_IMPORTED_MODULE_1__/* .takesMembers */ .eF)));
+    takersOf = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .memoize */ .Bj)((file) => this.#importersOf(file, (importer) => this.#files.family(importer) === 'style' || this.#files.look(importer, _extract_prefilters_js__WEBPACK_IMPORTED_MODULE_2__/* .takesMembers */ .eF)));
     #importersOf(stylesheet, mayImport) {
         const importsOf = (file) => file === stylesheet || this.#files.family(file) === 'style' ? this.#imports.of(file, mayImport) : [];
-        return [...(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .reachable */ .Gq)([stylesheet], (file) => importsOf(file).map((found) => found.file))];
+        return [...(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .reachable */ .Gq)([stylesheet], (file) => importsOf(file).map((found) => found.file))];
     }
     /** The stylesheet that a member is taken from. */
     moduleOf(use) {
@@ -7291,7 +7305,7 @@ class Scopes {
     #mayBeAround({ name, role, stays, element, file }) {
         // A plain word is in many strings by chance.
         if (role === 'mentions')
-            return /[-_A-Z]/.test(name) && this.#files.family(file) === 'code';
+            return !(0,_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .isPlainWord */ .F7)(name) && this.#files.family(file) === 'code';
         const holdsNone = this.#files.language(file) === 'vue' && stays && /^(?:nothing|elements)$/.test(element?.content ?? '');
         return role === 'sets' && !holdsNone;
     }
@@ -9502,7 +9516,7 @@ const ONE_THEME_DOUBTS = [
 function maySet({ files, roles }, mention) {
     if (mention.role !== 'mentions' || roles.of(mention.file) === 'test' || roles.of(mention.file) === 'prose')
         return false;
-    const [first, ...rest] = files.lines(mention.file).text.split(mention.name.split('\uFFFC')[0] || mention.name);
+    const [first, ...rest] = files.lines(mention.file).text.split(mention.name.split(extract_pattern/* HOLE */.vs)[0] || mention.name);
     return (rest.length === 0 ||
         [first, ...rest.slice(0, -1)].some((before) => !/(?:var\(\s*|getPropertyValue\(\s*.)$/.test(before.slice(-24))));
 }
@@ -9944,7 +9958,7 @@ const answersOf = (0,collections/* memoizeWeakly */.qe)(() => new Map());
 function isSelected(project, { name, file }) {
     const { names, files, packages, roles } = project;
     // A plain word follows a dot in some string of a library by chance.
-    const isWord = !/[-_A-Z]/.test(name);
+    const isWord = (0,base_text/* isPlainWord */.F7)(name);
     const selects = ({ role, kind, file: other }) => role === 'selects' ? kind === 'class' : role === 'mentions' && files.facts(other).words.has(`.${name}`);
     const isNear = (other) => files.family(other) !== 'style' &&
         roles.of(other) !== 'prose' &&
@@ -10331,7 +10345,7 @@ const CLASS_DOUBTS = [
         // A plain word that a library also sets, like `active`, still loses the project's own style.
         raise: (claim) => undefined_class_setterOf(claim) &&
             !isSlipInNamespace(claim) &&
-            (claim.removed().length === 0 || (/[-_A-Z]/.test(claim.name) && !wasOnlyStyle(claim))) &&
+            (claim.removed().length === 0 || (!(0,base_text/* isPlainWord */.F7)(claim.name) && !wasOnlyStyle(claim))) &&
             `${undefined_class_setterOf(claim)} sets it.`,
     },
     {
@@ -11472,7 +11486,7 @@ function formerTargetOf(project, use, history) {
 function lookups_slipOf(project, use) {
     const { kind, name, file } = use;
     const isInSelector = /[.#]/.test(project.files.lines(file).text.charAt(use.start - 1));
-    const otherKind = isInSelector && /[-_A-Z]/.test(name) && lookups_setterOf(project, { ...use, kind: kind === 'id' ? 'class' : 'id' }, true);
+    const otherKind = isInSelector && !(0,base_text/* isPlainWord */.F7)(name) && lookups_setterOf(project, { ...use, kind: kind === 'id' ? 'class' : 'id' }, true);
     if (otherKind)
         return otherKind;
     const isSet = (other) => lookups_setterOf(project, { ...use, name: other }, true) !== undefined;

@@ -529,7 +529,7 @@ function renameableAt(project, file, offset) {
     if (stem)
         throw refuse(stem, 'builds other names on it');
     // Only a file's first mention is known, and a plain word may mean anything.
-    const isLoose = (use) => use.role === 'mentions' && (use.evidence === 'word' || !/[-_A-Z]/.test(name));
+    const isLoose = (use) => use.role === 'mentions' && (use.evidence === 'word' || (0,base_text/* isPlainWord */.F7)(name));
     const loose = uses.find(isLoose);
     if (loose)
         throw refuse(loose, 'has the word, which may or may not be the class');

@@ -715,6 +715,7 @@ function fails({ stats }, failOn) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   F7: () => (/* binding */ isPlainWord),
 /* harmony export */   JR: () => (/* binding */ hintFor),
 /* harmony export */   Nt: () => (/* binding */ escapeRegExp),
 /* harmony export */   OF: () => (/* binding */ fenced),
@@ -751,6 +752,8 @@ function hintFor(word, known, spell = (name) => name) {
 function count(amount, noun) {
     return `${String(amount).replace(/\B(?=(?:\d{3})+$)/g, ',')} ${noun}${amount === 1 ? '' : 's'}`;
 }
+/** A name such as `open`, which many strings hold by chance. */
+const isPlainWord = (name) => !/[-_A-Z]/.test(name);
 function camelCase(name) {
     return name.replace(/(?<=[^-_])[-_]+(\w)/g, (_, letter) => letter.toUpperCase());
 }

@@ -4,6 +4,7 @@ import { escapeRegExp } from '../base/text.ts'
 import { extract } from '../extract/extract.ts'
 import type { Definition, Facts, Import } from '../extract/facts.ts'
 import { languageOf, LANGUAGES } from '../extract/languages.ts'
+import { showPattern } from '../extract/pattern.ts'
 import { mayBeStylesheet, namesOfReference, prefixesOf, STYLESHEET } from './dependencies.ts'
 import type { Placed } from '../project/files.ts'
 import { librariesNamed } from '../catalog/catalog.ts'
@@ -166,7 +167,7 @@ export class ThirdParty {
     for (const [path, link] of files.snapshot.links) if (link === 'submodule' && isNear(path)) unread.push(path)
     return {
       compiled,
-      unread: unique(unread),
+      unread: unique(unread).map(showPattern),
       installed: this.definitionsIn(installed),
       installedReads: new Set(
         [...this.#withImported(installed)].flatMap((file) =>

@@ -210,8 +210,10 @@ export class Names {
     isWanted: (file: string) => boolean,
     filter?: ScriptFilter,
   ): boolean {
+    // `styles[key]` matches any name, but only among its own module's.
+    const passes = (use: Placed<Use>) => (use.name === name || use.module === undefined) && test(use)
     const holds = (file: string) =>
-      isWanted(file) && this.passes(file, name, filter) && this.usesOfIn(name, file).some(test)
+      isWanted(file) && this.passes(file, name, filter) && this.usesOfIn(name, file).some(passes)
     return find(this.users(name, isWanted), holds) !== undefined || this.patternUsers(name).some(holds)
   }
 
