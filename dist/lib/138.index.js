@@ -289,17 +289,21 @@ function protectionFrom(project, finding) {
 
 const INFLECTION = /^(?:s|es|d|ed|n|r|er|y|ing)$/;
 const squash = (name) => name.toLowerCase().replace(/[-_]/g, '');
-function endsOf(name) {
-    const words = (0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .wordsOf */ .Z9)(name);
-    return words.length > 1 ? [`${words.length} ${words[0]}`, `${words.length} ${words.at(-1)}`] : ['', ''];
+/** A slip lies within one word, so it leaves the number of words, and the first or the last of several, as they are. */
+function keysOf(words) {
+    return words.length > 1 ? [`${words.length} first ${words[0]}`, `${words.length} last ${words.at(-1)}`] : [''];
 }
-const indexOf = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .memoizeWeakly */ .qe)((known) => ({
-    bySquashed: (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(known, squash),
-    // A slip lies within one word, which leaves either the first or the last as it is.
-    byFirstWord: (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(known, (name) => endsOf(name)[0]),
-    byLastWord: (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(known, (name) => endsOf(name)[1]),
-    vocabulary: new Set(known.flatMap(_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .wordsOf */ .Z9)),
-}));
+const indexOf = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .memoizeWeakly */ .qe)((known) => {
+    const [byKey, vocabulary] = [new Map(), new Set()];
+    for (const name of known) {
+        const words = (0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .wordsOf */ .Z9)(name);
+        for (const key of keysOf(words))
+            (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .append */ .BC)(byKey, key, name);
+        for (const word of words)
+            vocabulary.add(word);
+    }
+    return { bySquashed: (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(known, squash), byKey, vocabulary };
+});
 /** The known name that an unknown one was most likely meant to be. Each list is indexed once, so pass the same again. */
 function nearMiss(name, known, fits = () => true) {
     const indexes = known.map(indexOf);
@@ -320,12 +324,9 @@ function nearMiss(name, known, fits = () => true) {
     if (name.length < 4)
         return undefined;
     const allowed = name.length >= 10 ? 2 : 1;
-    const [first, last] = endsOf(name);
-    const candidates = indexes.flatMap(({ byFirstWord, byLastWord }) => [
-        ...(byFirstWord.get(first) ?? []),
-        ...(last === '' ? [] : (byLastWord.get(last) ?? [])),
-    ]);
-    const near = candidates
+    const keys = keysOf((0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .wordsOf */ .Z9)(name));
+    const near = indexes
+        .flatMap(({ byKey }) => keys.flatMap((key) => byKey.get(key) ?? []))
         .filter((other) => Math.abs(other.length - name.length) <= allowed && differsLittle(name, other))
         .map((other) => ({ other, distance: (0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .editDistance */ .YC)(name, other) }))
         .filter(({ distance }) => distance <= allowed)

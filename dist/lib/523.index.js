@@ -6034,8 +6034,8 @@ class Names {
     /** Whether one of those passes a test. With no order to keep, it parses less. */
     hasUse(name, test, isWanted, filter) {
         // `styles[key]` matches any name, but only among its own module's.
-        const passes = (use) => (use.name === name || use.module === undefined) && test(use);
-        const holds = (file) => isWanted(file) && this.passes(file, name, filter) && this.usesOfIn(name, file).some(passes);
+        const counts = (use) => (use.name === name || use.module === undefined) && test(use);
+        const holds = (file) => isWanted(file) && this.passes(file, name, filter) && this.usesOfIn(name, file).some(counts);
         return (0,collections/* find */.I6)(this.users(name, isWanted), holds) !== undefined || this.patternUsers(name).some(holds);
     }
     /** Whether a file has to be parsed for a question that a filter can answer for a script. */
@@ -9771,8 +9771,8 @@ function listedNearMiss({ vocabulary, files }, { name, file }, key, fits) {
     const [written, meant] = [(0,base_text/* wordsOf */.Z9)(name), (0,base_text/* wordsOf */.Z9)(miss.name)];
     const isWord = (word) => files.withWordAnywhere(word).some((other) => other !== file);
     const slips = written.filter((word) => !meant.includes(word));
-    const isPlainWord = written.length === 1 && slips.length === 0;
-    return written.length === meant.length && !isPlainWord && !slips.some(isWord)
+    const isRecasedWord = written.length === 1 && slips.length === 0;
+    return written.length === meant.length && !isRecasedWord && !slips.some(isWord)
         ? { ...miss, isListed: true }
         : undefined;
 }

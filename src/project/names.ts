@@ -211,9 +211,9 @@ export class Names {
     filter?: ScriptFilter,
   ): boolean {
     // `styles[key]` matches any name, but only among its own module's.
-    const passes = (use: Placed<Use>) => (use.name === name || use.module === undefined) && test(use)
+    const counts = (use: Placed<Use>) => (use.name === name || use.module === undefined) && test(use)
     const holds = (file: string) =>
-      isWanted(file) && this.passes(file, name, filter) && this.usesOfIn(name, file).some(passes)
+      isWanted(file) && this.passes(file, name, filter) && this.usesOfIn(name, file).some(counts)
     return find(this.users(name, isWanted), holds) !== undefined || this.patternUsers(name).some(holds)
   }
 

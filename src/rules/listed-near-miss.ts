@@ -19,8 +19,8 @@ export function listedNearMiss(
   const [written, meant] = [wordsOf(name), wordsOf(miss.name)]
   const isWord = (word: string) => files.withWordAnywhere(word).some((other) => other !== file)
   const slips = written.filter((word) => !meant.includes(word))
-  const isPlainWord = written.length === 1 && slips.length === 0
-  return written.length === meant.length && !isPlainWord && !slips.some(isWord)
+  const isRecasedWord = written.length === 1 && slips.length === 0
+  return written.length === meant.length && !isRecasedWord && !slips.some(isWord)
     ? { ...miss, isListed: true }
     : undefined
 }

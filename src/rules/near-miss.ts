@@ -1,4 +1,4 @@
-import { compareText, groupBy, memoizeWeakly } from '../base/collections.ts'
+import { append, compareText, groupBy, memoizeWeakly } from '../base/collections.ts'
 import { editDistance, wordsOf } from '../base/text.ts'
 
 export interface NearMiss {
@@ -12,18 +12,20 @@ export interface NearMiss {
 const INFLECTION = /^(?:s|es|d|ed|n|r|er|y|ing)$/
 const squash = (name: string) => name.toLowerCase().replace(/[-_]/g, '')
 
-function endsOf(name: string): [first: string, last: string] {
-  const words = wordsOf(name)
-  return words.length > 1 ? [`${words.length} ${words[0]}`, `${words.length} ${words.at(-1)}`] : ['', '']
+/** A slip lies within one word, so it leaves the number of words, and the first or the last of several, as they are. */
+function keysOf(words: string[]): string[] {
+  return words.length > 1 ? [`${words.length} first ${words[0]}`, `${words.length} last ${words.at(-1)}`] : ['']
 }
 
-const indexOf = memoizeWeakly((known: readonly string[]) => ({
-  bySquashed: groupBy(known, squash),
-  // A slip lies within one word, which leaves either the first or the last as it is.
-  byFirstWord: groupBy(known, (name) => endsOf(name)[0]),
-  byLastWord: groupBy(known, (name) => endsOf(name)[1]),
-  vocabulary: new Set(known.flatMap(wordsOf)),
-}))
+const indexOf = memoizeWeakly((known: readonly string[]) => {
+  const [byKey, vocabulary] = [new Map<string, string[]>(), new Set<string>()]
+  for (const name of known) {
+    const words = wordsOf(name)
+    for (const key of keysOf(words)) append(byKey, key, name)
+    for (const word of words) vocabulary.add(word)
+  }
+  return { bySquashed: groupBy(known, squash), byKey, vocabulary }
+})
 type Index = ReturnType<typeof indexOf>
 
 /** The known name that an unknown one was most likely meant to be. Each list is indexed once, so pass the same again. */
@@ -48,12 +50,9 @@ export function nearMiss(
   if (name.length < 4) return undefined
 
   const allowed = name.length >= 10 ? 2 : 1
-  const [first, last] = endsOf(name)
-  const candidates = indexes.flatMap(({ byFirstWord, byLastWord }) => [
-    ...(byFirstWord.get(first) ?? []),
-    ...(last === '' ? [] : (byLastWord.get(last) ?? [])),
-  ])
-  const near = candidates
+  const keys = keysOf(wordsOf(name))
+  const near = indexes
+    .flatMap(({ byKey }) => keys.flatMap((key) => byKey.get(key) ?? []))
     .filter((other) => Math.abs(other.length - name.length) <= allowed && differsLittle(name, other))
     .map((other) => ({ other, distance: editDistance(name, other) }))
     .filter(({ distance }) => distance <= allowed)
