@@ -21,3 +21,8 @@ export function knownLibrary(name: string): Library | undefined {
 }
 
 export const isEverywhere = ({ packages, marks }: Library) => !packages && !marks
+
+const CARRIED = LIBRARIES.filter(({ isCarried }) => isCarried)
+
+/** The library that sets a name, among those that may be on a page with no sign of them. */
+export const carriedSetterOf = (name: string) => CARRIED.find(({ sets }) => sets?.test(name))

@@ -26,6 +26,8 @@ export interface Library {
   variantPrefixes?: string[]
   /** Built from its sources, it makes classes of the project's own settings. */
   isConfigurable?: true
+  /** Other packages bundle it, or a theme's users bring it, so its names may be on a page with no sign of it. */
+  isCarried?: true
   /** It has more classes than Lime can list. */
   isBroad?: true
   /** Custom properties that it sets or reads. */

@@ -16,6 +16,8 @@ const COMMENT = new RegExp(
     String.raw`(?<!\S)@\*${BODY}\*@`,
     String.raw`^[ \t]*(?://|-#|#(?=\s)|/(?= )).*`,
     String.raw`(?<=[;,{})][ \t]+)//.*`,
+    // Rust keeps its tests in the source, and like comments they are on no page.
+    String.raw`^#\[cfg\(test\)\]\s*mod \w+ \{[^]*?^\}`,
   ].join('|'),
   'gm',
 )

@@ -132,6 +132,8 @@ export interface ColorLiteral extends Span {
   computed?: true
   /** It is one stop of a gradient. */
   isStop?: true
+  /** It is an argument of `light-dark()`. */
+  isHalf?: true
   /** The mixin that it is an argument of. */
   mixin?: string
   /** For Tailwind's `bg-[#fff]`: the utility's name, and the span of all of it. */

@@ -117,7 +117,7 @@ const LONGEST_NAME = 120
 
 /** What follows `btn-` in `"btn-%s-lg"`, `"btn-{size}-lg"` and `"btn-" + size + "-lg"`. */
 const HOLE_AND_TAIL =
-  /(?:%[sdv]|[$#]?\{[^{}\n]{0,80}\}|"\s*\+[^"\n;]{1,80}\+\s*")([-_]+[a-z\d](?:[\w-]*[a-z\d])?)(?![\w-])/iy
+  /(?:%[sdv]|\[\w+\]|[$#]?\{[^{}\n]{0,80}\}|"\s*\+[^"\n;]{1,80}\+\s*")([-_]+[a-z\d](?:[\w-]*[a-z\d])?)(?![\w-])/iy
 
 /**
  * Records each word as weak evidence. One that is written as a selector is also recorded with its dot. A word within

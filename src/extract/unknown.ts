@@ -1,11 +1,11 @@
 // Files that Lime has no grammar for. Each word outside their comments is weak evidence.
 import { withoutComments } from './comment-spans.ts'
-import { readWords } from './names.ts'
+import { readNames, readWords } from './names.ts'
 import { HOLE } from './pattern.ts'
 import type { Language, LanguageRow } from './reading.ts'
 import { blank } from './style/comments.ts'
 import { readUnparsed } from './style/loose.ts'
-import { mask, UNKNOWN, type Slot } from './value.ts'
+import { mask, UNKNOWN, type Slot, type Value } from './value.ts'
 
 /** `"heat" + level`, with a word before it that speaks of classes or styles. */
 const JOINED_WORD = /"([a-z][\w-]*[a-z])"\s*\+/gi
@@ -26,11 +26,20 @@ const words: Language = {
   },
 }
 
-/** A program that prints a `<style>` element. Its escapes and holes are not known, so nothing in it can be dead. */
-const styledProgram: Language = {
+const CLASS_IN_A_STRING = /<[a-z][\w-]*\s(?:[^<>\n]{0,300}\s)?class=(\\?["'])(.{0,300}?)\1/dg
+
+/**
+ * A program that prints markup. Its escapes and holes are not known, so nothing in a `<style>` can be dead, and only a
+ * `class` with plain names is certain.
+ */
+const printingProgram: Language = {
   read(source, reading) {
     for (const { 0: css, index } of source.text.matchAll(STYLE_ELEMENT))
       readUnparsed(css, source.start + index, { reading, scope: 'sheet' })
+    for (const { 2: text = '', indices } of withoutComments(source.text).matchAll(CLASS_IN_A_STRING)) {
+      const value: Value = { kind: 'text', text, start: source.start + indices![2]![0] }
+      if (/^[\w -]+$/.test(text)) readNames(reading.facts, value, { kind: 'class', role: 'sets' })
+    }
     words.read({ ...source, text: source.text.replace(STYLE_ELEMENT, blank) }, reading)
   },
 }
@@ -56,7 +65,7 @@ const tags: Language = {
 
 export const UNKNOWN_LANGUAGES: Record<string, LanguageRow> = {
   text: { extensions: [], family: 'text', ...words },
-  'styled-program': { extensions: [], family: 'code', ...styledProgram },
+  'styled-program': { extensions: [], family: 'code', ...printingProgram },
   tags: {
     extensions: 'jelly jsp jspf jspx gsp ftlh vm vtl latte aspx ascx cfm mako'.split(' '),
     family: 'markup',
@@ -71,16 +80,16 @@ const DATA =
 const PROGRAM =
   /\.(?:java|kts?|scala|groovy|cs|vb|fs|rs|c|cc|cpp|h|hpp|m|swift|dart|exs?|erl|clj[sc]?|hs|elm|ml|lua|p[lm]|r|jl|cr|nim|zig|coffee|sh|ps1|tf)$/i
 const ELEMENT_WITH_A_CLASS =
-  /^\s*<(?:div|span|p|a|[ou]l|li|table|t[rdh]|h[1-6]|form|label|input|button|img|nav|main|section|article|header|footer|body)\s(?:[^<>]*\s)?class=["']/m
+  /^[ \t]*<(?:div|span|p|a|[ou]l|li|table|t[rdh]|h[1-6]|form|label|input|button|img|nav|main|section|article|header|footer|body)\s(?:[^<>]*\s)?class=["']/m
 
 /** The language of a file whose name tells none. */
 export function languageByContent(path: string, bytes: Buffer): string {
   if (DATA.test(path)) return 'text'
-  if (
-    !PROGRAM.test(path) &&
-    bytes.includes('class=') &&
-    ELEMENT_WITH_A_CLASS.test(bytes.toString('latin1', 0, 100_000))
-  )
-    return 'tags'
-  return bytes.includes('</style>') && bytes.toString('latin1').search(STYLE_ELEMENT) >= 0 ? 'styled-program' : 'text'
+  const isProgram = PROGRAM.test(path)
+  const holds = (cue: string, pattern: RegExp) => bytes.includes(cue) && bytes.toString('latin1').search(pattern) >= 0
+  if (!isProgram && holds('```', /^```\w*$/m)) return 'markdown'
+  if (!isProgram && holds('class=', ELEMENT_WITH_A_CLASS)) return 'tags'
+  return holds('</style>', STYLE_ELEMENT) || (isProgram && holds('class=', CLASS_IN_A_STRING))
+    ? 'styled-program'
+    : 'text'
 }

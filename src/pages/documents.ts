@@ -90,13 +90,13 @@ export class Documents {
       : undefined
   })
 
-  /** A whole page that links no stylesheet is painted before its scripts bring any. */
-  paintsBeforeStyles(file: string): boolean {
-    return (
-      this.isWhole(file) &&
-      /<style\b/i.test(this.#parts.files.rawText(file)) &&
-      !MAY_ADD_STYLES.test(this.#parts.files.rawText(file))
-    )
+  /** A whole page's own styles are painted before its scripts bring a stylesheet. */
+  paintsBefore(file: string, sheet: string): boolean {
+    const { files, loads } = this.#parts
+    if (!this.isWhole(file) || !/<style\b/i.test(files.rawText(file))) return false
+    if (!MAY_ADD_STYLES.test(files.rawText(file))) return true
+    const loaders = [...loads.withLoaders(sheet)].filter((loader) => files.family(loader) !== 'style')
+    return loaders.length > 0 && loaders.every((loader) => /\.(?:[cm]?[jt]sx?|vue|svelte)$/.test(loader))
   }
 
   /** Its `style` objects go to native views, which know no CSS. */

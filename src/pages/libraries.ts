@@ -12,7 +12,7 @@ import { namesOfReference, otherManifestsOf, outwardReferences, wordsOfManifest 
 import type { Loads } from './loads.ts'
 import { versionInAddress, versionsInManifest } from './versions.ts'
 
-type Needs = Parts<'files' | 'resolver' | 'roles' | 'manifests' | 'packages'> & { loads: Loads }
+type Needs = Parts<'files' | 'resolver' | 'roles' | 'manifests' | 'apps' | 'packages'> & { loads: Loads }
 
 /** One place that shows a library to be there. */
 export interface Sign extends Place {
@@ -58,10 +58,24 @@ export class Libraries {
         .flatMap((name) => this.#inManifest(join(folder, 'package.json'), name, true)),
     )
     const fromOthers = otherManifestsOf(files).flatMap((manifest) =>
-      wordsOfManifest(files, manifest).flatMap((name) => this.#inManifest(manifest, name, false)),
+      wordsOfManifest(files, manifest)
+        .filter((name) => !this.#ownNames().has(name.toLowerCase()))
+        .flatMap((name) => this.#inManifest(manifest, name, false)),
     )
     const fromAddresses = this.references().flatMap((reference) => this.#inAddress(reference))
-    return [...fromNpm, ...fromOthers, ...fromAddresses, ...MARKED.flatMap((library) => this.#marksOf(library))]
+    const marked = MARKED.filter(({ name }) => !this.#ownNames().has(name.toLowerCase()))
+    return [...fromNpm, ...fromOthers, ...fromAddresses, ...marked.flatMap((library) => this.#marksOf(library))]
+  })
+
+  /** In a library's own repository, nothing comes from that library. */
+  readonly #ownNames = once(() => {
+    const { files, manifests, apps } = this.#parts
+    const names = [
+      ...manifests.byName().keys(),
+      ...[...apps.byFolder().values()].flatMap((app) => apps.nameOf(app) ?? []),
+    ]
+    const gems = files.paths.flatMap((path) => /^([\w-]+)\.gemspec$/.exec(path)?.[1] ?? [])
+    return new Set([...names, ...gems].map((name) => name.toLowerCase()))
   })
 
   signsFor(file: string): Sign[] {

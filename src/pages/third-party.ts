@@ -205,7 +205,7 @@ export class ThirdParty {
     const stem = nameOf(specifier).split(/[.?]/)[0]!
     const isOwnBuild =
       /^(?:app|application|main|index|site|styles?|bundle|base|all|output|theme.*|)$/.test(stem) ||
-      /[\uFFFC%${]/.test(stem)
+      /[\uFFFC%${"']/.test(stem)
     return !isOwnBuild && !this.#parts.files.stylesheets().some((file) => nameOf(file).split('.')[0] === stem)
   }
 

@@ -87,8 +87,13 @@ export class Apps {
     )
   })
 
-  readonly #naming = memoize(({ folder, manifest }: App) => {
-    const names = [nameOf(folder), OWN_NAME.exec(this.#files.snapshot.text(manifest) ?? '')?.[1]]
+  /** As its manifest gives it. */
+  nameOf({ manifest }: App): string | undefined {
+    return OWN_NAME.exec(this.#files.snapshot.text(manifest) ?? '')?.[1]
+  }
+
+  readonly #naming = memoize((app: App) => {
+    const names = [nameOf(app.folder), this.nameOf(app)]
     const spellings = names.flatMap((name) => (name ? escapeRegExp(name) : []))
     return new RegExp(`(?<![\\w.-])(?:${spellings.join('|') || '$^'})(?![\\w-])`)
   })

@@ -1,6 +1,8 @@
-import { memoize, once } from '../base/collections.ts'
-import { folderOf, isInside } from '../base/paths.ts'
+import { memoize, once, unique } from '../base/collections.ts'
+import { folderOf, isInside, nameOf } from '../base/paths.ts'
 import { code } from '../base/text.ts'
+import { librariesNamed } from '../catalog/catalog.ts'
+import { everyClassOf } from '../catalog/edition.ts'
 import { pathMatcher } from '../config/globs.ts'
 import type { Files } from './files.ts'
 import { buildOutputsOf, MAY_BE_BUILT, mirrorsStylesheets } from './build-outputs.ts'
@@ -25,7 +27,7 @@ export type Role = 'source' | 'foreign' | 'test' | 'prose'
 const TEST =
   /(?:^|\/)(?:tests?|specs?|e2e|cypress|testdata|fixtures?|__[a-z0-9-]*(?:tests?|mocks|snapshots|fixtures|stories)__)\/|[._-](?:test|spec)\.\w+$|_test_[^/]*$|\.(?:stories|story|cy|e2e)\.\w+$|(?:^|\/)(?:test_[^/]*|tests|conftest)\.py$|\.snap$/i
 const PROSE =
-  /^\.(?:github|changeset|lime)\/|\.scm$|(?:^|\/)(?:\.git\w+|\.\w+ignore|package\.json|tsconfig[\w.-]*\.json|lime\.config\.json)$/i
+  /^\.(?:github|gitlab|changeset|lime|circleci|husky|devcontainer|vscode|idea)\/|(?:^|\/)\.(?:cursor|claude|agents?|codex|gemini|kiro|windsurf|roo|junie)\/|\.scm$|(?:^|\/)(?:\.git\w+|\.\w+ignore|package\.json|tsconfig[\w.-]*\.json|lime\.config\.json)$/i
 const GENERATOR = /<meta\s+name=["']?generator["']?\s+content=["']?[^"'>{<]*\d/i
 /** Before a library that was pasted into a stylesheet there may be a selector that scopes it. */
 const WRAPPER = /^\s*[.#][\w-]+\s*\{/
@@ -95,7 +97,7 @@ export class Roles {
     // A Sass source with a banner is mostly the project's own.
     const isWrapped = isStyle && WRAPPER.test(start)
     if ((isServed || isWrapped) && hasBanner(isWrapped ? start.replace(WRAPPER, '') : start)) return true
-    return bytes.subarray(-400).includes('# sourceMappingURL=') || isMinified(start)
+    return bytes.subarray(-400).includes('# sourceMappingURL=') || isMinified(start) || isListedStylesheet(path, start)
   }
 
   /** What `.gitattributes` says, if anything. A later line and a deeper file win. */
@@ -127,4 +129,17 @@ export class Roles {
         }),
       ),
   )
+}
+
+const FEWEST_CLASSES_OF_A_COPY = 30
+
+/** It has a library's name and nearly nothing but that library's classes, more than a project would restyle. */
+function isListedStylesheet(path: string, text: string): boolean {
+  const libraries = path.endsWith('.css') ? librariesNamed(nameOf(path).replace(/\.css$/, '')) : []
+  if (!libraries.some(({ list }) => list)) return false
+  const [listed, classes] = [
+    new Set(libraries.flatMap(everyClassOf)),
+    unique(text.match(/(?<=\.)[a-z]+-[\w-]+/gi) ?? []),
+  ]
+  return classes.filter((name) => listed.has(name)).length >= Math.max(FEWEST_CLASSES_OF_A_COPY, 0.9 * classes.length)
 }

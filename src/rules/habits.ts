@@ -1,7 +1,7 @@
 // Code that has shipped is mostly right. So where nearly all names of a family or a file are unused, or undefined,
 // it is Lime that does not see who uses or defines them.
 import { memoize, memoizeWeakly, unique } from '../base/collections.ts'
-import { escapeRegExp } from '../base/text.ts'
+import { escapeRegExp, wordsOf } from '../base/text.ts'
 import type { Definition, NameKind, Use } from '../extract/facts.ts'
 import { HOLE } from '../extract/pattern.ts'
 import type { Project } from '../model/project.ts'
@@ -25,6 +25,15 @@ const LITERALS_OF_A_PALETTE = 5
 const familyOf = (name: string) => /^-*[a-z]+[-_]+(?=.)/i.exec(name)?.[0]
 /** `--sea-` of `--sea-500`. */
 const scaleOf = (name: string) => /^(.*[a-z][-_]*)\d+$/i.exec(name)?.[1]
+
+/** `jse-` of `jse-main`: too short for a word, and so most likely a library's initials. */
+const initialsOf = (name: string) => /^[a-z]{2,3}(?:-|__)(?=[a-z]{3})/.exec(name)?.[0]
+const STEP =
+  /(?<![^-_])(?:\d*x*[sl]|sm|md|lg|\d+|tiny|small|medium|large|huge|(?:slow|fast|light|dark)(?:er|est)?|narrow|normal|wide|thin|bold|tight|loose|low|high)(?![^-_])/g
+/** What the steps of one scale share: `--gap` for `--gap-2xl`, `--gap-4` and itself. */
+const stemOf = (name: string) => wordsOf(name.replace(STEP, '')).join('-')
+const FEWEST_STEPS = 3
+const UTILITIES = /(?:^|[/_.-])(?:utilit(?:y|ies)|utils|helpers?)(?:[/.]|$)/i
 
 function most<T extends { name: string }>(members: T[], but: string, bar: Bar, test: (member: T) => boolean): boolean {
   const others = [...new Map(members.map((member) => [member.name, member])).values()].filter(
@@ -56,6 +65,40 @@ class Habits {
     const steps = scale ? this.#definitions(scale, kind, file).filter((step) => scaleOf(step.name) === scale) : []
     return most(steps, name, SCALE, this.#isUnused) ? scale : undefined
   }
+
+  /** Whether it is one of several sizes, speeds or shades of a token, which a design keeps together. */
+  isStep({ kind, name }: Definition, file: string): boolean {
+    const { files, names } = this.#project
+    if (kind !== 'property' || name.search(STEP) < 0 || !files.has(file)) return false
+    const steps = names
+      .definitionsIn(file)
+      .all.filter((other) => other.kind === kind && stemOf(other.name) === stemOf(name))
+    return new Set([name, ...steps.map((step) => step.name)]).size >= FEWEST_STEPS
+  }
+
+  /** A stylesheet of general classes, which already holds others that nothing uses. */
+  isStockOfUtilities({ kind, name }: Definition, file: string): boolean {
+    const { files, names } = this.#project
+    const all = kind === 'class' && UTILITIES.test(file) && files.has(file) ? names.definitionsIn(file).all : []
+    const isSpare = (other: Placed<Definition>) =>
+      other.kind === kind && other.name !== name && other.isBare && this.#isGlobal(other) && this.#isUnused(other)
+    return all.some(isSpare)
+  }
+
+  /** The initials of a class that is styled inside another, if no class in the project's markup starts with them. */
+  strangeInitialsOf({ kind, name, within }: Definition): string | undefined {
+    const initials = kind === 'class' && within.length > 0 ? initialsOf(name) : undefined
+    return initials && !this.#isSetWith(initials) ? initials : undefined
+  }
+
+  readonly #isSetWith = memoize((start: string) => {
+    const { files, roles } = this.#project
+    const written = new RegExp(`["'\`\\s.]${start}[a-z]`)
+    const isMarkup = (file: string) => /markup|code/.test(files.family(file)) && roles.of(file) === 'source'
+    return files.paths.some(
+      (file) => files.includes(file, start) && isMarkup(file) && written.test(files.rawText(file)),
+    )
+  })
 
   isMostlyUnused({ kind, name }: Definition, file: string): boolean {
     const { files, names } = this.#project

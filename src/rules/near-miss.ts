@@ -10,7 +10,7 @@ export interface NearMiss {
 }
 
 const INFLECTION = /^(?:s|es|d|ed|n|r|er|y|ing)$/
-const squash = (name: string) => name.toLowerCase().replace(/[-_]/g, '')
+export const squash = (name: string) => name.toLowerCase().replace(/[-_]/g, '')
 
 /** A slip lies within one word, so it leaves the number of words, and the first or the last of several, as they are. */
 function keysOf(words: string[]): string[] {

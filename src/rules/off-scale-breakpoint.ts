@@ -3,6 +3,7 @@ import type { Width } from '../extract/facts.ts'
 import type { Placed } from '../project/files.ts'
 import type { Project } from '../model/project.ts'
 import { pixelsOf } from '../tokens/scale.ts'
+import { weigh, type Claim, type Doubt } from './doubts/doubt.ts'
 import {
   literalProblem,
   relate,
@@ -16,6 +17,19 @@ import {
 
 /** Two ranges meet without overlap at `767px`, `767.98px` or `47.99em` below `768px`, and at `769px` above it. */
 const MEETING_GAP = 1.001
+
+/** A width that so many other queries have is a step of the scale in all but name. */
+const QUERIES_OF_A_HABIT = 3
+
+const established: Doubt<Claim & { pixels: number }> = {
+  id: 'convention',
+  atMost: 'notice',
+  isSaidOnce: true,
+  raise({ project, history, pixels }) {
+    const others = history ? history.base.scale.queriesAt(pixels) : project.scale.queriesAt(pixels) - 1
+    return others >= QUERIES_OF_A_HABIT && `Other queries have long had ${pixels}px too.`
+  },
+}
 
 export const offScaleBreakpoint: Rule = {
   id: 'off-scale-breakpoint',
@@ -54,5 +68,5 @@ function judgeWidth(
     related,
     suggestion: nearest.text,
   }
-  return { verdict, doubts: [] }
+  return weigh({ project, history, name: text, file, pixels }, [established], () => verdict)
 }

@@ -27,6 +27,7 @@ const PIXELS_PER_EM = 16
 const NAMES_A_BREAKPOINT =
   /break-?points?|(?:^|[^a-z])(?:bps?|mq|screens?|viewports?)(?:[^a-z]|$)|^[$@](?:mobile|phone|tablet|laptop|desktop)(?:-(?:width|min|max))*$/i
 
+const NO_VIEWPORT_WIDTH = /height|offset|padding|margin|gap|gutter|inset|spacing|radius|font/i
 const WIDTH_VARIABLE = /(?<=@media[^{;]{0,200}width\s*[:<>=]+\s*(?:#\{|\()?(?:[\w-]+\.)?)[$@][\w-]+/g
 
 const QUERY = /@media[^{;]*|@include\s+[\w.-]*(?:break|media|mq|respond)[^{;]*/g
@@ -36,6 +37,8 @@ export function pixelsOf(text: string): number | undefined {
   const [, amount, unit] = /^(\d*\.?\d+)(px|r?em)$/i.exec(text.trim()) ?? []
   return amount === undefined ? undefined : Number(amount) * (unit!.toLowerCase() === 'px' ? 1 : PIXELS_PER_EM)
 }
+
+const widthsIn = (query: string) => (query.match(/[\d.]+(?:px|r?em)/g) ?? []).flatMap((text) => pixelsOf(text) ?? [])
 
 function stepsOf(name: string, text: string, place?: Place): Step[] {
   const pixels = pixelsOf(text)
@@ -69,6 +72,17 @@ export class Scale {
     return new Set(steps.map(({ pixels }) => pixels)).size > 1 || steps.some(({ isQuery }) => isQuery) ? steps : []
   })
 
+  /** How many media queries of the project spell out a width, or the one that meets it. */
+  queriesAt(pixels: number): number {
+    return this.#written().filter((width) => Math.abs(width - pixels) <= 1).length
+  }
+
+  readonly #written = once(() => {
+    const { files, roles, prefilters } = this.#parts
+    const sources = prefilters.styleHolders().filter((file) => roles.of(file) === 'source')
+    return sources.flatMap((file) => files.look(file, queriesIn)).flatMap(widthsIn)
+  })
+
   readonly #declared = once((): Step[] => {
     const { files, roles, tokens, prefilters } = this.#parts
     const inQueries = new Set(
@@ -85,7 +99,8 @@ export class Scale {
       .map((step): Step => ({ ...step, isQuery: true }))
     const variables = tokens.declarations().flatMap((declaration) => {
       const name = labelOf(declaration)
-      return (NAMES_A_BREAKPOINT.test(declaration.name) || inQueries.has(declaration.name)) && !/height/i.test(name)
+      return (NAMES_A_BREAKPOINT.test(declaration.name) || inQueries.has(declaration.name)) &&
+        !NO_VIEWPORT_WIDTH.test(name)
         ? stepsOf(name, tokens.expand(declaration, ''), declaration)
         : []
     })
@@ -101,8 +116,7 @@ export class Scale {
     const [variable = ''] = name.split(' ')
     const isCompiled = !variable.startsWith('--')
     const takes = (query: string) =>
-      query.includes(variable) ||
-      (query.match(/[\d.]+(?:px|r?em)/g) ?? []).some((width) => Math.abs((pixelsOf(width) ?? 0) - pixels) <= 1)
+      query.includes(variable) || widthsIn(query).some((width) => Math.abs(width - pixels) <= 1)
     return prefilters.styleHolders().some((file) => {
       const queries = files.look(file, queriesIn)
       const isThroughMixin = () =>

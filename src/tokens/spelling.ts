@@ -83,6 +83,9 @@ function asVariable(parts: Needs, declaration: Declaration, literal: Placed<Colo
   const { kind, name, keys } = declaration
   if (literal.syntax !== (kind === 'sass' ? 'scss' : 'less')) return undefined
   if (mayHoldAnotherValue(parts, declaration, literal)) return undefined
+  // `$light-colors` beside `$dark-colors` feeds a theme, and a rule that read it would not turn.
+  const twin = name.replace(/light|dark/, (scheme) => (scheme === 'dark' ? 'light' : 'dark'))
+  if (keys.length > 0 && twin !== name && parts.tokens.named(twin).length > 0) return undefined
   const variable =
     declaration.file === literal.file
       ? kind === 'less' || declaration.start < literal.start

@@ -107,7 +107,7 @@ export class Tokens {
   readonly #visibility = memoize((home: string) =>
     memoize((file: string) => {
       const { pages, documents } = this.#parts
-      return home === file || (pages.surelyMeet(home, file) && !documents.paintsBeforeStyles(file))
+      return home === file || (pages.surelyMeet(home, file) && !documents.paintsBefore(file, home))
     }),
   )
 

@@ -6,6 +6,7 @@ import { HUGO, JEKYLL, MKDOCS, SPHINX } from './marks.ts'
 export const CONTENT: Library[] = [
   {
     name: 'a Markdown renderer',
+    isCarried: true,
     packages: oneOf(`
       marked markdown(2|-it(-*)?)? markdown-to-jsx (react|ngx|vue)-markdown remark(-*)? rehype(-*)? micromark(-*)?
       showdown @mdx-js/* @next/mdx next-mdx-remote mdsvex astro @nuxt/content @11ty/eleventy commonmark(er)?
@@ -49,12 +50,14 @@ export const CONTENT: Library[] = [
   },
   {
     name: 'MathJax',
+    isCarried: true,
     packages: oneOf('(*-)?mathjax(-full|#)?'),
     source: 'mathjax-full@3',
     sets: oneOf('MathJax* mjx-* MJX*'),
   },
   {
     name: 'Mermaid',
+    isCarried: true,
     packages: oneOf('(*[-/])?mermaid'),
     source: 'mermaid@12',
     sets: oneOf(`
@@ -63,6 +66,7 @@ export const CONTENT: Library[] = [
   },
   {
     name: 'Asciidoctor',
+    isCarried: true,
     packages: oneOf('asciidoctor(-*)? @asciidoctor/* jekyll-asciidoc @?antora(/*)?'),
     source: '@asciidoctor/core@4',
     sets: oneOf(`

@@ -12,6 +12,7 @@ export const EDITORS: Library[] = [
   },
   {
     name: 'Monaco',
+    isCarried: true,
     packages: oneOf('*monaco-editor*'),
     source: 'monaco-editor@0.58',
     sets: oneOf(`
@@ -21,6 +22,7 @@ export const EDITORS: Library[] = [
   },
   {
     name: 'Ace',
+    isCarried: true,
     packages: oneOf('ace-(builds|code|rails-ap) react-ace brace ace(.min)?.js'),
     source: 'ace-code@1',
     sets: oneOf('ace[-_]*'),

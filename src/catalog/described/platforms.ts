@@ -25,11 +25,11 @@ export const PLATFORMS: Library[] = [
       (size|attachment)-(thumbnail|medium(_large)?|large|full|post-thumbnail)
       menu-item(-#|-has-children|-home|-privacy-policy|-(type|object)-*)? sub-menu page_item(_has_children)?
       current[-_](menu|page)[-_](item|parent|ancestor) current-cat(-parent|-ancestor)? cat-item(-*)? page-item-#
-      page-numbers nav-(links|previous|next) (post|posts|comment)-navigation
+      navigation page-numbers nav-(links|previous|next) (post|posts|comment)-navigation
       widget(_*|title|-title)? textwidget tagcloud tag-(cloud-link|link-count) recentcomments calendar_wrap
       search-(form|field|submit) searchform
       comment(-(author(-*)?|awaiting-moderation|body|content|edit-link|form(-*)?|meta(data)?|notes|reply-*|respond))?
-      bypostauthor byuser children depth-# thread-(alt|even|odd) avatar says form-submit logged-in-as must-log-in
+      pingback trackback bypostauthor byuser children depth-# thread-(alt|even|odd) avatar says form-submit logged-in-as must-log-in
     `),
     shipsNoCss: true,
   },
@@ -90,7 +90,7 @@ export const PLATFORMS: Library[] = [
     `,
     sets: oneOf(`
       shopify-*
-      dynamic-checkout(-cart|__*) metafield-(*_*|boolean|color|date|dimension|json|money|rating|url|volume|weight)
+      dynamic-checkout(-cart|__*) storefront-password-form metafield-(*_*|boolean|color|date|dimension|json|money|rating|url|volume|weight)
     `),
     properties: oneOf('--shopify-*'),
   },

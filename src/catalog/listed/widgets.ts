@@ -6,6 +6,7 @@ import { releases } from './releases.ts'
 export const WIDGETS: Library[] = [
   {
     name: 'Prism',
+    isCarried: true,
     packages: oneOf(`
       prism(js|-react-renderer|-themes)? *-prism(js|-plus)? refractor react-syntax-highlighter @docusaurus/core
       @11ty/eleventy-plugin-syntaxhighlight @astrojs/prism ngx-markdown
@@ -23,6 +24,7 @@ export const WIDGETS: Library[] = [
   },
   {
     name: 'highlight.js',
+    isCarried: true,
     packages: oneOf(`
       highlight.?js(-*)? @highlightjs/* highlight.min.js (rehype|marked|ngx|svelte)-highlight(js)? lowlight
       markdown-it-highlightjs react-syntax-highlighter book.toml
@@ -37,6 +39,7 @@ export const WIDGETS: Library[] = [
   },
   {
     name: 'CodeMirror',
+    isCarried: true,
     packages: oneOf('*codemirror*'),
     list: {
       id: 'codemirror',
@@ -48,6 +51,7 @@ export const WIDGETS: Library[] = [
   },
   {
     name: 'ProseMirror',
+    isCarried: true,
     packages: oneOf('prosemirror-* @tiptap/* tiptap @milkdown/* remirror'),
     list: {
       id: 'prosemirror',
@@ -88,6 +92,7 @@ export const WIDGETS: Library[] = [
   },
   {
     name: 'KaTeX',
+    isCarried: true,
     packages: oneOf('(*[-_])?katex'),
     list: { id: 'katex', releases: releases('katex', '0.16'), styles: ['dist/katex.css'], writesMarkup: true },
     sets: oneOf('katex(-*)?'),
@@ -188,7 +193,7 @@ export const WIDGETS: Library[] = [
     name: 'Video.js',
     packages: oneOf('video.js video-js videojs(-*)? vjs.zencdn.net'),
     list: { id: 'video-js', releases: releases('video.js', 7, 8), styles: ['dist/video-js.css'], writesMarkup: true },
-    sets: oneOf('vjs-*'),
+    sets: oneOf('vjs-* *-dimensions'),
   },
   {
     name: 'Plyr',

@@ -23,12 +23,15 @@ export interface Element extends Span {
 const VOID = new Set('area base br col embed hr img input link meta param source track wbr'.split(' '))
 /** How far out an end tag looks for its element, so that unclosed tags cannot make the search quadratic. */
 const MOST_UNCLOSED = 200
+/** In `<{{ tag }} class="a">` the element may be any, as a component may. */
+const COMPUTED_TAG = /(?<=<\/?)\uFFFC+(?=>|\s+(?:[\w:@-]+\s*=|\uFFFC))/g
 
 /** The elements of HTML as a browser would split it, however broken. A start tag that never ends is left out. */
 export function elementsOf(source: Fragment): Element[] {
   const elements: Element[] = []
   const open: Element[] = []
   const base = source.start
+  const text = source.text.replace(COMPUTED_TAG, (holes) => 'X'.padEnd(holes.length))
   let element: Element
   let attribute: Attribute
   const endStartTag = (index: number, isEmpty: boolean) => {
@@ -45,7 +48,7 @@ export function elementsOf(source: Fragment): Element[] {
       onopentagname(from, to) {
         const start = base + from - 1
         const content = { start, end: start }
-        element = { name: source.text.slice(from, to), start, end: start, attributes: [], content, parent: open.at(-1) }
+        element = { name: text.slice(from, to), start, end: start, attributes: [], content, parent: open.at(-1) }
       },
       onattribname(from, to) {
         element.attributes.push((attribute = { name: { start: base + from, end: base + to }, quoted: false }))
@@ -57,7 +60,7 @@ export function elementsOf(source: Fragment): Element[] {
       onopentagend: (index) => endStartTag(index, VOID.has(element.name.toLowerCase())),
       onselfclosingtag: (index) => endStartTag(index, true),
       onclosetag(from, to) {
-        const name = source.text.slice(from, to).toLowerCase()
+        const name = text.slice(from, to).toLowerCase()
         const closed = open.slice(-MOST_UNCLOSED).findLast((candidate) => candidate.name.toLowerCase() === name)
         if (!closed) return
         for (const inner of open.splice(open.lastIndexOf(closed))) inner.end = inner.content.end = base + from - 2
@@ -73,7 +76,7 @@ export function elementsOf(source: Fragment): Element[] {
       ontextentity: ignored,
     },
   )
-  tokenizer.write(source.text)
+  tokenizer.write(text)
   tokenizer.end()
   return elements
 }

@@ -13,6 +13,7 @@ import { slice, type Fragment } from '../value.ts'
 import { readControlFlow, readDirectives } from './directives.ts'
 import { attributeOf, elementsOf, startTagsOf, type Element } from './elements.ts'
 import { contentsOf, elementNamed } from './describe.ts'
+import { readPrintedStyles } from './printed-styles.ts'
 
 export type AttributeLookup = (name: string) => string | undefined
 
@@ -46,6 +47,7 @@ export function markup(dialect: MarkupDialect = {}): Language {
         dialect.visit?.(element, source, reading)
       }
       readControlFlow(source, reading)
+      readPrintedStyles(source, elements, reading.facts)
       const code = startTagsOf(source, elements)
       if (code.text === '') return
       const elementAt = (offset: number) => elements[partitionPoint(elements, ({ start }) => start <= offset) - 1]

@@ -119,7 +119,9 @@ export function readSelectors(source: SelectorSource, context: StyleContext): St
       } else if (node.type === 'pseudo' || node.type === 'tag') {
         const name = node.value.toLowerCase()
         if (node.type === 'tag' && /^[a-z][a-z\d-]*$/.test(name)) compound.tag = name
-        const args = node.type === 'pseudo' ? node.nodes : []
+        // The argument of `:nth-child(#{$i}n)` is a formula.
+        const isFormula = name.startsWith(':nth-') && !/^[^)]*\sof\s/.test(text.slice(at))
+        const args = node.type === 'pseudo' && !isFormula ? node.nodes : []
         const switched = PIERCING.test(name) ? 'pierce' : name === ':local' ? 'module' : undefined
         const isOutside = /^(?::host|:root|html|body)$/.test(name) && scope !== 'module' && scope !== 'pierce'
         if (isOutside) compoundScope = 'global'

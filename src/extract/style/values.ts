@@ -46,6 +46,7 @@ export function readValue({ text, start, property, paints, mixin }: ValueSource,
       context: heads,
       syntax: context.syntax,
       ...(computed && { computed }),
+      ...(heads !== context.heads && { isHalf: true }),
       ...(mixin && { mixin }),
       ...(text.slice(0, node.sourceIndex).includes('gradient(') && { isStop: true }),
     })

@@ -1,6 +1,8 @@
 import { code } from '../../base/text.ts'
 import type { Edition } from '../../catalog/edition.ts'
 import { commentTest } from '../../extract/comment-spans.ts'
+import type { Use } from '../../extract/facts.ts'
+import type { Placed } from '../../project/files.ts'
 import type { DeadClaim } from '../dead-css/claim.ts'
 import { only, type Doubt } from './doubt.ts'
 import { dependencyPrefix, FROM_OUTSIDE } from './from-outside.ts'
@@ -72,6 +74,10 @@ export const DEAD_CSS_DOUBTS: Doubt<DeadClaim>[] = [
     id: 'weak-last-use',
     atMost: 'warning',
     raise({ name, lost, wasOwn, history }) {
+      // The hole of `card{{ more }}` most likely starts with a space.
+      const isGlued = (use: Placed<Use>) =>
+        /[a-z\d]\uFFFC$/i.test(use.name) && /[-_]/.test(name[use.name.length - 1] ?? '')
+      if (lost.length > 0 && lost.every(isGlued)) return 'Only a pattern that may not go on so spoke for it.'
       if (lost.length === 0 || wasOwn) return undefined
       if (lost.every((use) => use.role === 'selects' || use.evidence === 'pattern'))
         return 'No markup here ever spelled it out, so something else may set it.'
@@ -116,6 +122,12 @@ export const DEAD_CSS_DOUBTS: Doubt<DeadClaim>[] = [
     atMost: 'nothing',
     raise: ({ project, history, file, isUnloaded }) =>
       isUnloaded && needOf(project, file, history) && 'Markup needs this stylesheet, so its load is what is missing.',
+  },
+  {
+    id: 'weak-load',
+    atMost: 'nothing',
+    raise: ({ history, file, isUnloaded, lostLoad }) =>
+      isUnloaded && !lostLoad && (history?.basePathOf(file) ?? file) !== file && 'Nothing loaded it before it moved.',
   },
   {
     id: 'used-by-build',

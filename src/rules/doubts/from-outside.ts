@@ -1,5 +1,6 @@
 import { find } from '../../base/collections.ts'
 import { camelCase, code, wordsOf } from '../../base/text.ts'
+import { carriedSetterOf } from '../../catalog/catalog.ts'
 import type { Use } from '../../extract/facts.ts'
 import type { Placed } from '../../project/files.ts'
 import type { DeadClaim } from '../dead-css/claim.ts'
@@ -24,6 +25,14 @@ export const FROM_OUTSIDE: Doubt<DeadClaim>[] = [
       definition.scope === 'pierce' && 'It is aimed at markup from elsewhere, which may have it.',
   },
   dependencyPrefix,
+  {
+    id: 'set-by-library',
+    atMost: 'notice',
+    raise({ project, name, file, reach }) {
+      const library = reach === 'global' && carriedSetterOf(name)
+      return library && project.openings.of(file) && `${library.name} sets it, and may come with something else.`
+    },
+  },
   foreignBase('renders markup that may have it'),
   {
     id: 'computed-class',
@@ -72,9 +81,10 @@ export const FROM_OUTSIDE: Doubt<DeadClaim>[] = [
     id: 'inside-library',
     atMost: 'notice',
     raise({ project: { thirdParty, files }, definition, file, reach }) {
-      const hosts = definition.within.map(
-        (outer) => thirdParty.setterOf(outer, file) ?? thirdParty.dependencyByPrefix(outer, file),
-      )
+      const around = [...definition.within, ...(definition.compound?.classes ?? [])]
+      const hosts = around
+        .filter((other) => other !== definition.name)
+        .map((outer) => thirdParty.setterOf(outer, file) ?? thirdParty.dependencyByPrefix(outer, file))
       // A library may render into a shadow root too.
       const host = (reach === 'global' || files.family(file) === 'code') && hosts.find(Boolean)
       return host && `It is inside markup from ${code(host)}, which may have it.`

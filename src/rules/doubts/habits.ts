@@ -52,6 +52,32 @@ export const UNUSED_BEFORE: Doubt<DeadClaim>[] = [
       return scale && `Most steps of ${code(`${scale}*`)} are unused, so the scale is kept whole.`
     },
   },
+  {
+    id: 'whole-scale',
+    atMost: 'notice',
+    raise: (claim) =>
+      habitsOf(claim).isStep(claim.definition, earlierPathOf(claim)) && 'It is a step of a scale, which is kept whole.',
+  },
+  {
+    id: 'stock-of-utilities',
+    atMost: 'notice',
+    isSaidOnce: true,
+    raise: (claim) =>
+      claim.reach === 'global' &&
+      !claim.isUnloaded &&
+      habitsOf(claim).isStockOfUtilities(claim.definition, earlierPathOf(claim)) &&
+      `${code(claim.file)} keeps utilities for their next use.`,
+  },
+  {
+    id: 'foreign-family',
+    atMost: 'notice',
+    raise(claim) {
+      const initials = claim.reach === 'global' && !claim.wasOwn && habitsOf(claim).strangeInitialsOf(claim.definition)
+      return (
+        initials && mayBeAnothers(claim) && `No markup here has any ${code(`${initials}*`)} class, so a library may.`
+      )
+    },
+  },
 ]
 
 type UseClaim = Claim & { use: Placed<Use> }

@@ -26,6 +26,20 @@ const ACCIDENTS: Doubt<ColorClaim>[] = [
     },
   },
   {
+    id: 'shade',
+    atMost: 'warning',
+    raise: (claim) =>
+      isShade(claim.color) &&
+      roleOfProperty(claim.literal.property) === 'shadow' &&
+      bestOf(claim).role !== 'shadow' &&
+      'Few projects take a shadow from such a token.',
+  },
+  {
+    id: 'fixed-pair',
+    atMost: 'warning',
+    raise: ({ literal }) => literal.isHalf && 'It is one half of a pair that turns with the theme by itself.',
+  },
+  {
     id: 'gradient-stop',
     atMost: 'warning',
     raise: ({ literal }) => literal.isStop && 'It is one stop of a gradient, which is tuned as a whole.',

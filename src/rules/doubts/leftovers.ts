@@ -1,5 +1,5 @@
 // The author removed a class's rule and plainly kept the element styled, so the name is only left over.
-import { find } from '../../base/collections.ts'
+import { find, unique } from '../../base/collections.ts'
 import { code } from '../../base/text.ts'
 import type { Definition, MarkupElement, Use } from '../../extract/facts.ts'
 import { HOLE } from '../../extract/pattern.ts'
@@ -8,6 +8,7 @@ import type { Project } from '../../model/project.ts'
 import type { Place, Placed } from '../../project/files.ts'
 import { declarationsOf } from '../declarations.ts'
 import { mayMatch } from '../elements.ts'
+import { renamedTo } from '../renames.ts'
 import type { ClassClaim } from '../undefined-class/claim.ts'
 import { only, type Doubt } from './doubt.ts'
 import type { History } from '../rule.ts'
@@ -32,7 +33,9 @@ const DOUBTS: Doubt<ClassClaim>[] = [
   {
     id: 'block-with-parts',
     atMost: 'warning',
-    raise({ project: { names, links }, use, name, file }) {
+    raise({ project, history, use, name, file, removed }) {
+      const { names, links } = project
+      if (renamedTo(project, removed(), history!)) return undefined
       const isPart = (other: Placed<Definition>) =>
         other.name.startsWith(`${name}__`) && links.reaches(use, other) && names.usesOfIn(other.name, file).length > 0
       const part = names.definitionsLike(`${name}__${HOLE}`).find(isPart)
@@ -95,9 +98,9 @@ function successorSelectorOf(claim: ClassClaim): string | undefined {
   if (!history || !use.element) return undefined
   const selectors = removed().flatMap((old) => {
     const said = declarationsOf(history.base, { ...old.rule, file: old.file })
-    return said.length > 0
-      ? [selectorSaying(claim.project, history, history.headPathOf(old.file), said, use.element!)]
-      : []
+    const files = unique([history.headPathOf(old.file) ?? use.file, use.file])
+    const saying = (file: string) => selectorSaying(claim.project, history, file, said, use.element!)
+    return said.length > 0 ? [files.map(saying).find(Boolean)] : []
   })
   return selectors.every(Boolean) ? selectors[0] : undefined
 }
@@ -106,11 +109,10 @@ function successorSelectorOf(claim: ClassClaim): string | undefined {
 function selectorSaying(
   project: Project,
   history: History,
-  file: string | undefined,
+  file: string,
   said: string[],
   element: MarkupElement,
 ): string | undefined {
-  if (file === undefined) return undefined
   const text = blankComments(project.files.lines(file).text)
   for (const { 0: rule, 1: list = '', index } of text.matchAll(
     /(?<=^|[{};>`])\s*([^{};<`\s][^{};<`]{0,500})\{[^{}]*\}?/g,
@@ -125,6 +127,7 @@ function selectorSaying(
         .split(/[\s>+~]+/)
         .at(-1)!
         .replace(/^:root/, 'html')
+        .replace(/(?<=^input)\[type=[^\]]*\]/, '')
         .replace(/::?[\w-]+(?:\(.*\))?/g, '')
       const [tag, classes] = [/^[a-z][a-z\d]*/.exec(last)?.[0], last.match(/(?<=\.)[\w-]+/g) ?? []]
       return (

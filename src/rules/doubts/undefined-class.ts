@@ -19,10 +19,14 @@ const setterOf = (claim: ClassClaim) => {
   const setter = claim.project.thirdParty.setterOf(claim.name, claim.file)
   return setter && !isListedTypo(claim) ? setter : undefined
 }
-/** The library's pattern takes in any name with its prefix, and this one is a slip of a name that the project styles. */
-const isSlipInNamespace = ({ project, name, file, miss }: ClassClaim) =>
-  miss()?.isTypo &&
-  project.thirdParty.settersOf(name, file).every((edition) => edition.sets(`${name}-x`) && !edition.lists(name))
+/** The library's pattern takes any word in the place of the slip, and the name is a slip of one that the project styles. */
+function isSlipInNamespace({ project, name, file, miss }: ClassClaim): boolean {
+  if (!miss()?.isTypo) return false
+  const slip = [...name].findIndex((letter, index) => letter !== miss()!.name[index])
+  const garbled = slip < 0 ? `${name}qx` : `${name.slice(0, slip)}qx${name.slice(slip)}`
+  return project.thirdParty.settersOf(name, file).every((edition) => edition.sets(garbled) && !edition.lists(name))
+}
+
 /** The rule that went was all the style that the library's class had. */
 const wasOnlyStyle = ({ project, name, file, removed }: ClassClaim) =>
   removed().length > 0 && !project.thirdParty.settersOf(name, file).some((edition) => edition.mayStyle(name))

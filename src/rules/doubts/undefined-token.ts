@@ -10,7 +10,7 @@ import { propertyOf } from '../../tokens/declarations.ts'
 import { habitsOf } from '../habits.ts'
 import type { TokenClaim } from '../undefined-token/claim.ts'
 import { only, type Doubt } from './doubt.ts'
-import { patternDoubts } from './patterns.ts'
+import { mayMake, patternDoubts } from './patterns.ts'
 import { unparsedFile, unreadableStylesheet } from './unread.ts'
 import { UNDEFINED_BEFORE } from './habits.ts'
 
@@ -83,7 +83,11 @@ export const TOKEN_DOUBTS: Doubt<TokenClaim>[] = [
     raise(claim) {
       const { project, history, name } = claim
       // An old pattern did not keep the author from giving the property a value, or from spelling it right.
-      const counts = (other: Placed<Use>) => !isPattern(other.name) || !isProven(claim) || history?.isAdded(other)
+      const counts = (other: Placed<Use>) =>
+        !isPattern(other.name) ||
+        !isProven(claim) ||
+        history?.isAdded(other) ||
+        (other.name.startsWith('--') && !other.name.endsWith(HOLE) && mayMake(project, other, name))
       const mention = find(
         project.names.usesAnywhere(name, maySetProperty),
         (other) => maySet(project, other) && Boolean(counts(other)),

@@ -21,6 +21,7 @@ const ROLE_WORDS: [Role, RegExp][] = [
 /** Words that describe a colour or its standing, and so do not tie a token to one component. */
 const GENERAL =
   /^(?:colou?rs?|clr|c|rgb|hsl|palette|theme|tones?|ui|app|site|sys|global|default|base|main|body|page|root|brand|accent|primary|secondary|tertiary|neutral|link|focus|danger|error|warning|warn|success|info|positive|negative|muted|subtle|strong|soft|inverse|inverted|alt|light(?:er|est)?|dark(?:er|est)?|medium|low|high|slate|zinc|stone|amber|emerald|sky|rose|[a-z]?\d+)$/
+const TEXT_OR_PART = /^(?:heading|placeholder)$/
 const FORM_CONTROL = /^(?:input|select|textarea)$/
 /** An accent may paint anything, whatever it has painted so far. */
 const ACCENT = /^(?:accent|brand|primary|link|focus)$/
@@ -83,7 +84,9 @@ export function fitOf(
       (STATUS.test(word) || ACCENT.test(word)) &&
       (words[index - 1] === 'on' || ON_A_SURFACE.test(words[index + 1] ?? '')))
   const surfaces = words.filter(isSurface)
-  const own = [...words.filter((word) => !roleOfWord(word) && !GENERAL.test(word) && !isColorName(word)), ...surfaces]
+  // In `--heading-border`, a word that would mean text names a part.
+  const isRole = (word: string) => roleOfWord(word) && !(TEXT_OR_PART.test(word) && roleOfName(words) !== 'text')
+  const own = [...words.filter((word) => !isRole(word) && !GENERAL.test(word) && !isColorName(word)), ...surfaces]
   const sharedWords = own.filter(
     (word) => around.has(singular(word)) || (surfaces.includes(word) && beside.includes(word)),
   ).length

@@ -1,15 +1,19 @@
-import { memoizeWeakly } from '../../base/collections.ts'
+import { memoize, memoizeWeakly } from '../../base/collections.ts'
 import { escapeRegExp, isPlainWord } from '../../base/text.ts'
 import type { Use } from '../../extract/facts.ts'
 import { maySelectClass } from '../../extract/prefilters.ts'
 import type { Project } from '../../model/project.ts'
 import type { Placed } from '../../project/files.ts'
 
-/** The answer is the same for each use of a name in one package. */
-const answersOf = memoizeWeakly<Project, Map<string, boolean>>(() => new Map())
-
 /** Whether a script, a test or a setting looks for the class, which then needs no style. */
-export function isSelected(project: Project, { name, file }: Placed<Use>): boolean {
+export const isSelected = (project: Project, { name, file }: Placed<Use>) =>
+  answersOf(project)(project.packages.homeOf(file))(name)
+
+const answersOf = memoizeWeakly((project: Project) =>
+  memoize((home: string) => memoize((name: string) => isSelectedNear(project, name, home))),
+)
+
+function isSelectedNear(project: Project, name: string, file: string): boolean {
   const { names, files, packages, roles } = project
   // A plain word follows a dot in some string of a library by chance.
   const isWord = isPlainWord(name)
@@ -24,8 +28,10 @@ export function isSelected(project: Project, { name, file }: Placed<Use>): boole
   const inData = new RegExp(`(?:selector[^\\n]{0,300}${isWord ? '' : `|["']`})\\.${escapeRegExp(name)}(?![\\w-])`, 'i')
   const isSetting = (other: string) =>
     isNear(other) && (!isWord || /\.(?:json\w?|ya?ml|toml)$/.test(other)) && inData.test(files.rawText(other))
-  const [answers, key] = [answersOf(project), `${name} ${packages.homeOf(file)}`]
-  if (!answers.has(key))
-    answers.set(key, names.hasUse(name, selects, isNear, maySelectClass) || names.textUsers(name).some(isSetting))
-  return answers.get(key)!
+  const isInTest = (other: string) =>
+    !isWord && roles.of(other) === 'test' && isNear(other) && files.facts(other).words.has(`.${name}`)
+  return (
+    names.hasUse(name, selects, isNear, maySelectClass) ||
+    names.textUsers(name).some((other) => isSetting(other) || isInTest(other))
+  )
 }

@@ -5,7 +5,7 @@ import type { Project } from '../../model/project.ts'
 import type { Placed } from '../../project/files.ts'
 import { mayApply, withStates } from '../elements.ts'
 import { listedNearMiss } from '../listed-near-miss.ts'
-import { nearMiss, type NearMiss } from '../near-miss.ts'
+import { nearMiss, squash, type NearMiss } from '../near-miss.ts'
 import type { History } from '../rule.ts'
 
 /** The nearest name that would work on this element. */
@@ -36,8 +36,15 @@ export function suggestionFor(project: Project, use: Placed<Use>, history: Histo
     rulesOf(miss.name).every(isElsewhere)
   // A constant's name is chosen with care, and its element is not known: it may well have both spellings.
   const isRespelled = use.isHeld && wordsOf(name).join() === wordsOf(miss.name).join()
+  // Two spellings that have both shipped, each on its own elements, are two names.
+  const isRival = () =>
+    !history &&
+    squash(name) === squash(miss.name) &&
+    /^[\w-]+$/.test(name) &&
+    !miss.isListed &&
+    isEstablished(miss.name, project, 1)
   const isTypo =
-    (miss.isTypo && !isOtherName && !isRespelled) ||
+    (miss.isTypo && !isOtherName && !isRespelled && !isRival()) ||
     (miss.name.length === name.length && rulesOf(miss.name).some(isForThisElement))
   return { ...miss, isTypo: isTypo && !isEstablished(name, history?.base ?? project, history ? 1 : 3) }
 }

@@ -10,6 +10,7 @@ import { listedNearMiss } from '../listed-near-miss.ts'
 import { nearMiss, type NearMiss } from '../near-miss.ts'
 import { renamedTo } from '../renames.ts'
 import { relate, where, type History, type Verdict } from '../rule.ts'
+import { withoutBuiltCopies } from '../undefined-class/explain.ts'
 
 /** Nothing sets the custom property that is read here. */
 export interface TokenClaim extends Claim {
@@ -40,7 +41,11 @@ export function claimToken(
   const { name, file } = use
   const atBase = { ...use, file: history?.basePathOf(file) ?? file }
   const removed = once(
-    () => history && sourcesOf(history.base, atBase).find((old) => patterns.length === 0 || spells(old, name)),
+    () =>
+      history &&
+      withoutBuiltCopies(history.base, sourcesOf(history.base, atBase)).find(
+        (old) => patterns.length === 0 || spells(old, name),
+      ),
   )
   const isSet = (other: string) =>
     sourcesOf(project, { ...use, name: other }).length > 0 ||

@@ -1,5 +1,6 @@
 import type { Reading } from '../../reading.ts'
-import { UNKNOWN, type Fragment } from '../../value.ts'
+import { blank } from '../../style/comments.ts'
+import { slice, UNKNOWN, type Fragment } from '../../value.ts'
 import { afterCode, first } from '../closers.ts'
 import { readExpression } from '../expression.ts'
 import { termsOf } from '../lexer.ts'
@@ -44,11 +45,20 @@ function readStatement(code: Fragment, reading: Reading): Tag {
   return does(code.text.includes('|') ? UNKNOWN : choice(items.map((term) => valueOfTerm(term, infix))))
 }
 
+/** Liquid's `liquid` tag has a statement on each line, and comments whose quotes open no string. */
+function readStatements(code: Fragment, reading: Reading): Tag {
+  const text = code.text.replace(/^[ \t]*(?:#.*|comment\b[^]*?^[ \t]*endcomment)/gm, blank)
+  for (const { 0: line, index } of text.matchAll(/\S.*/g))
+    read(slice(code, { start: code.start + index, end: code.start + index + line.length }), reading)
+  return does(UNKNOWN)
+}
+
 /** Jinja, Django, Nunjucks, Twig and Liquid, whose tags differ only in their keywords. */
 export const jinja: Dialect = {
   delimiters: [
     // Not the `{#id{` of a minified stylesheet.
     { open: /\{#(?![\w-]+ ?[{,.:>[])/, close: first(/#\}/), read: silent },
+    { open: /\{%-?\s*liquid\b/, close: first(/-?%\}/), read: readStatements },
     { open: /\{%[-+~]?/, close: afterCode(/[-+~]?%\}/), read: readStatement },
     { open: /\{\{[-~]?/, close: afterCode(/[-~]?\}\}/), read: (code, reading) => does(read(code, reading)) },
   ],
