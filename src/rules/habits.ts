@@ -85,19 +85,18 @@ class Habits {
     return all.some(isSpare)
   }
 
-  /** The initials of a class that is styled inside another, if no class in the project's markup starts with them. */
+  /** The initials of a class that is styled inside another, if the project's own code and markup never have them. */
   strangeInitialsOf({ kind, name, within }: Definition): string | undefined {
     const initials = kind === 'class' && within.length > 0 ? initialsOf(name) : undefined
-    return initials && !this.#isSetWith(initials) ? initials : undefined
+    return initials && !this.#isWritten(initials) ? initials : undefined
   }
 
-  readonly #isSetWith = memoize((start: string) => {
+  readonly #isWritten = memoize((initials: string) => {
     const { files, roles } = this.#project
-    const written = new RegExp(`["'\`\\s.]${start}[a-z]`)
-    const isMarkup = (file: string) => /markup|code/.test(files.family(file)) && roles.of(file) === 'source'
-    return files.paths.some(
-      (file) => files.includes(file, start) && isMarkup(file) && written.test(files.rawText(file)),
-    )
+    const word = initials.replace(/[-_]+$/, '')
+    const written = new RegExp(`["'\`\\s.]${word}(?:[-_]+[a-z]|["'])`)
+    const isOwn = (file: string) => /markup|code/.test(files.family(file)) && roles.of(file) === 'source'
+    return files.paths.some((file) => files.includes(file, word) && isOwn(file) && written.test(files.rawText(file)))
   })
 
   isMostlyUnused({ kind, name }: Definition, file: string): boolean {

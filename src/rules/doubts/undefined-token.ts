@@ -83,11 +83,12 @@ export const TOKEN_DOUBTS: Doubt<TokenClaim>[] = [
     raise(claim) {
       const { project, history, name } = claim
       // An old pattern did not keep the author from giving the property a value, or from spelling it right.
+      // One with both ends fixed is for this very name.
       const counts = (other: Placed<Use>) =>
         !isPattern(other.name) ||
         !isProven(claim) ||
         history?.isAdded(other) ||
-        (other.name.startsWith('--') && !other.name.endsWith(HOLE) && mayMake(project, other, name))
+        (/^--\w.*\w$/.test(other.name) && mayMake(project, other, name))
       const mention = find(
         project.names.usesAnywhere(name, maySetProperty),
         (other) => maySet(project, other) && Boolean(counts(other)),

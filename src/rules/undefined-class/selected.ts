@@ -15,14 +15,14 @@ const answersOf = memoizeWeakly((project: Project) =>
 
 function isSelectedNear(project: Project, name: string, file: string): boolean {
   const { names, files, packages, roles } = project
-  // A plain word follows a dot in some string of a library by chance.
+  // A plain word follows a dot by chance, in code of which only the words are read.
   const isWord = isPlainWord(name)
   const selects = ({ role, kind, file: other }: Placed<Use>) =>
     role === 'selects' ? kind === 'class' : role === 'mentions' && files.facts(other).words.has(`.${name}`)
   const isNear = (other: string) =>
     files.family(other) !== 'style' &&
     roles.of(other) !== 'prose' &&
-    !(isWord && files.isLibrary(other)) &&
+    !(isWord && /^(?:library|styled-program)$/.test(files.source(other).language)) &&
     packages.meet(other, file)
   // Key bindings, tours and menus keep selectors in data.
   const inData = new RegExp(`(?:selector[^\\n]{0,300}${isWord ? '' : `|["']`})\\.${escapeRegExp(name)}(?![\\w-])`, 'i')

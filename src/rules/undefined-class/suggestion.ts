@@ -40,7 +40,7 @@ export function suggestionFor(project: Project, use: Placed<Use>, history: Histo
   const isRival = () =>
     !history &&
     squash(name) === squash(miss.name) &&
-    /^[\w-]+$/.test(name) &&
+    /^[a-z\d_-]+$/.test(name) &&
     !miss.isListed &&
     isEstablished(miss.name, project, 1)
   const isTypo =
