@@ -3,13 +3,20 @@ import { guardedMatcher } from '../base/glob-guard.ts'
 
 const CONFIG_SOURCE = "Lime's config"
 
-/** A glob covers what it matches and all below it. One without a slash matches at any depth, as in `.gitignore`. */
-export function pathMatcher(globs: readonly string[], source = CONFIG_SOURCE): (path: string) => boolean {
+/**
+ * A glob covers what it matches and, unless told not to, all below it. One without a slash matches at any depth, as in
+ * `.gitignore`.
+ */
+export function pathMatcher(
+  globs: readonly string[],
+  source = CONFIG_SOURCE,
+  { below = true } = {},
+): (path: string) => boolean {
   if (globs.length === 0) return () => false
   const patterns = globs.flatMap((glob) => {
     const trimmed = glob.replace(/\/$/, '')
     const anchored = trimmed.includes('/') ? trimmed.replace(/^\.?\//, '') : `**/${trimmed}`
-    return [anchored, `${anchored}/**`]
+    return below ? [anchored, `${anchored}/**`] : anchored
   })
   return guardedMatcher(globs, source, () => {
     const matches = picomatch(patterns, { dot: true })

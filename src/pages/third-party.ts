@@ -1,11 +1,18 @@
 import { memoize, once, reachable, unique } from '../base/collections.ts'
 import { nameOf } from '../base/paths.ts'
-import { escapeRegExp } from '../base/text.ts'
+import { escapeRegExp, wordsOf } from '../base/text.ts'
 import { extract } from '../extract/extract.ts'
 import type { Definition, Facts, Import } from '../extract/facts.ts'
 import { languageOf, LANGUAGES } from '../extract/languages.ts'
 import { showPattern } from '../extract/pattern.ts'
-import { mayBeStylesheet, namesOfReference, prefixesOf, STYLESHEET } from './dependencies.ts'
+import {
+  declaredDependenciesIn,
+  mayBeStylesheet,
+  namesOfReference,
+  otherManifestsOf,
+  prefixesOf,
+  STYLESHEET,
+} from './dependencies.ts'
 import type { Placed } from '../project/files.ts'
 import { librariesNamed } from '../catalog/catalog.ts'
 import type { Edition } from '../catalog/edition.ts'
@@ -138,6 +145,9 @@ export class ThirdParty {
           ? []
           : parts),
       )
+      // A gem or an egg serves its stylesheets by its own name.
+      const [giver = ''] = wordsOf(nameOf(specifier))
+      if (target.kind === 'unknown' && isStyle && this.#otherDependencies().has(giver)) loaded.push(giver)
       if (
         !isStyle ||
         CLASSLESS.test(specifier) ||
@@ -178,6 +188,11 @@ export class ThirdParty {
       ),
       prefixes: prefixesOf([...dependencies, ...loaded]),
     }
+  })
+
+  readonly #otherDependencies = once(() => {
+    const { files } = this.#parts
+    return new Set(otherManifestsOf(files).flatMap((manifest) => declaredDependenciesIn(files, manifest)))
   })
 
   /** Imports with no extension, of packages that Lime neither knows nor can read. */

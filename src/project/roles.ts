@@ -1,6 +1,6 @@
 import { memoize, once, unique } from '../base/collections.ts'
 import { folderOf, isInside, nameOf } from '../base/paths.ts'
-import { code } from '../base/text.ts'
+import { code, wordsOf } from '../base/text.ts'
 import { librariesNamed } from '../catalog/catalog.ts'
 import { everyClassOf } from '../catalog/edition.ts'
 import { pathMatcher } from '../config/globs.ts'
@@ -28,6 +28,7 @@ const TEST =
   /(?:^|\/)(?:tests?|specs?|e2e|cypress|testdata|fixtures?|__[a-z0-9-]*(?:tests?|mocks|snapshots|fixtures|stories)__)\/|[._-](?:test|spec)\.\w+$|_test_[^/]*$|\.(?:stories|story|cy|e2e)\.\w+$|(?:^|\/)(?:test_[^/]*|tests|conftest)\.py$|\.snap$/i
 const PROSE =
   /^\.(?:github|gitlab|changeset|lime|circleci|husky|devcontainer|vscode|idea)\/|(?:^|\/)\.(?:cursor|claude|agents?|codex|gemini|kiro|windsurf|roo|junie)\/|\.scm$|(?:^|\/)(?:\.git\w+|\.\w+ignore|package\.json|tsconfig[\w.-]*\.json|lime\.config\.json)$/i
+const TEMPLATE_TAG = /\{[{%]|<[%?]|\{(?:\$\w|\/?if\b|include\b)/
 const GENERATOR = /<meta\s+name=["']?generator["']?\s+content=["']?[^"'>{<]*\d/i
 /** Before a library that was pasted into a stylesheet there may be a selector that scopes it. */
 const WRAPPER = /^\s*[.#][\w-]+\s*\{/
@@ -54,10 +55,13 @@ export class Roles {
     if (VENDORED.test(path)) return false
     if (BUILT.test(path)) return true
     if (!MAY_BE_BUILT.test(path)) return false
-    if (this.#outputs().some((output) => isInside(path, output))) return true
     if (this.sourcesOf(path).some((source) => this.#files.has(source))) return true
     const start = this.#files.snapshot.bytes(path)?.toString('latin1', 0, 5000) ?? ''
-    return /\.html?$/i.test(path) ? GENERATOR.test(start) && !/\{[{%]|<[%?]/.test(start) : isBundle(start)
+    const isOutput = this.#outputs().some((output) => isInside(path, output))
+    // A build may write its scripts and styles beside the templates that load them.
+    return /\.html?$/i.test(path)
+      ? (isOutput || GENERATOR.test(start)) && !TEMPLATE_TAG.test(start)
+      : isOutput || isBundle(start)
   })
 
   readonly #outputs = once(() => buildOutputsOf(this.#files))
@@ -96,7 +100,10 @@ export class Roles {
     if (!isStyle && bytes.length > LARGEST_OWN_SCRIPT) return true
     // A Sass source with a banner is mostly the project's own.
     const isWrapped = isStyle && WRAPPER.test(start)
-    if ((isServed || isWrapped) && hasBanner(isWrapped ? start.replace(WRAPPER, '') : start)) return true
+    const text = isWrapped ? start.replace(WRAPPER, '') : start
+    const isAllCopied = () =>
+      !isStyle || isWrapped || bytes.length > LARGEST_PASTED_INTO || isNamedIn(leadingCommentsOf(text), path)
+    if ((isServed || isWrapped) && hasBanner(text) && isAllCopied()) return true
     return bytes.subarray(-400).includes('# sourceMappingURL=') || isMinified(start) || isListedStylesheet(path, start)
   }
 
@@ -117,11 +124,13 @@ export class Roles {
         (this.#files.snapshot.text(file) ?? '').split(/\r?\n/).flatMap((line) => {
           const [, quoted, bare] = /^\s*(?:"([^"]+)"|([^\s#!]\S*))/.exec(line) ?? []
           const glob = quoted ?? bare
-          if (!glob) return []
+          // A whole language is marked as vendored to keep it out of GitHub's statistics.
+          if (!glob || /^\s*\*(?:\.\w+)?\s+linguist-vendored(?!=false)/.test(line)) return []
           return [...line.matchAll(/\s([-!]?)linguist-(vendored|generated)(?:=(\w+))?/g)].map(
             ([, unset, name, value]) => ({
               folder: folderOf(file),
-              matches: pathMatcher([glob], code(file)),
+              // To git, `web/*` is the files in `web`, and not those further down.
+              matches: pathMatcher([glob], code(file), { below: !glob.endsWith('*') }),
               name,
               isSet: !unset && value !== 'false',
             }),
@@ -142,4 +151,14 @@ function isListedStylesheet(path: string, text: string): boolean {
     unique(text.match(/(?<=\.)[a-z]+-[\w-]+/gi) ?? []),
   ]
   return classes.filter((name) => listed.has(name)).length >= Math.max(FEWEST_CLASSES_OF_A_COPY, 0.9 * classes.length)
+}
+
+/** A project's own stylesheet often starts with a pasted reset and its banner. A larger file is mostly the library. */
+const LARGEST_PASTED_INTO = 100_000
+const COMMON_WORD = /^(?:css|styles?|stylesheets|static|assets|public|src|app|main|site|base|theme)$/
+
+/** Whether a banner speaks of the file or of its folder, as a library's does. */
+function isNamedIn(banner: string, path: string): boolean {
+  const words = wordsOf(path.split('/').slice(-3).join('-').replaceAll('.', '-'))
+  return words.some((word) => word.length > 2 && !COMMON_WORD.test(word) && banner.toLowerCase().includes(word))
 }

@@ -1,7 +1,9 @@
 // A stylesheet whose colours are nearly all tokens has a habit that a new literal breaks. One full of literals has none.
-import { memoize, memoizeWeakly } from '../base/collections.ts'
+import { memoize, memoizeWeakly, unique } from '../base/collections.ts'
 import { isColorName } from '../extract/style/color-syntax.ts'
 import type { Project } from '../model/project.ts'
+import type { Declaration } from '../tokens/declarations.ts'
+import { referencePattern } from '../tokens/references.ts'
 
 const TOKEN_SHARE = 0.9
 /** With no base, a literal has shipped, and only a file that is otherwise all tokens shows it to be a slip. */
@@ -50,4 +52,45 @@ export function hadHabitOfTokens(base: Project, file: string): boolean {
 export function isLoneLiteral({ files }: Project, file: string): boolean {
   const { reads, literals } = files.look(file, countsIn)
   return literals <= 1 && reads >= READS_WITHOUT_A_BASE
+}
+
+/** A few tokens that nothing reads may be the start of a system. */
+const TOKENS_OF_A_SYSTEM = 5
+const LITERALS_OF_A_HABIT = 20
+
+/** The files that read any custom property that holds a colour in a stylesheet, if it has a system of them. */
+const readersOf = memoizeWeakly(({ tokens, files, roles }: Project) =>
+  memoize((home: string): string[] | undefined => {
+    const colors = tokens
+      .declarations()
+      .filter((one) => one.file === home && one.kind === 'property' && tokens.colorOf(one))
+    const names = unique(colors.map(({ name }) => name))
+    const reads = (name: string) => (file: string) =>
+      roles.of(file) === 'source' && files.rawText(file).search(referencePattern(name)) >= 0
+    if (names.length < TOKENS_OF_A_SYSTEM || colors.some(({ context }) => context[0]?.startsWith('@theme')))
+      return undefined
+    // One reader elsewhere settles it.
+    const readers = new Set<string>()
+    for (const name of names) {
+      for (const file of files.withWord(name).filter(reads(name))) readers.add(file)
+      if ([...readers].some((file) => file !== home)) break
+    }
+    return [...readers]
+  }),
+)
+
+/**
+ * In a project that is full of literals, whether the tokens beside one are `unread`, or `private` to a stylesheet that
+ * a file's pages may not have.
+ */
+export function spreadOfTokens(
+  project: Project,
+  { kind, file: home }: Declaration,
+  file: string,
+): 'unread' | 'private' | undefined {
+  const isFullOfLiterals = () => countsNear(project)(project.packages.homeOf(file)).literals >= LITERALS_OF_A_HABIT
+  const readers = kind === 'property' && isFullOfLiterals() ? readersOf(project)(home) : undefined
+  if (!readers || readers.some((reader) => reader !== home)) return undefined
+  if (readers.length === 0) return 'unread'
+  return file === home || project.pages.alwaysHas(file, home) ? undefined : 'private'
 }

@@ -1,7 +1,7 @@
 // Code that has shipped is mostly right. So where nearly all names of a family or a file are unused, or undefined,
 // it is Lime that does not see who uses or defines them.
 import { memoize, memoizeWeakly, unique } from '../base/collections.ts'
-import { escapeRegExp, wordsOf } from '../base/text.ts'
+import { escapeRegExp } from '../base/text.ts'
 import type { Definition, NameKind, Use } from '../extract/facts.ts'
 import { HOLE } from '../extract/pattern.ts'
 import type { Project } from '../model/project.ts'
@@ -29,10 +29,18 @@ const scaleOf = (name: string) => /^(.*[a-z][-_]*)\d+$/i.exec(name)?.[1]
 /** `jse-` of `jse-main`: too short for a word, and so most likely a library's initials. */
 const initialsOf = (name: string) => /^[a-z]{2,3}(?:-|__)(?=[a-z]{3})/.exec(name)?.[0]
 const STEP =
-  /(?<![^-_])(?:\d*x*[sl]|sm|md|lg|\d+|tiny|small|medium|large|huge|(?:slow|fast|light|dark)(?:er|est)?|narrow|normal|wide|thin|bold|tight|loose|low|high)(?![^-_])/g
-/** What the steps of one scale share: `--gap` for `--gap-2xl`, `--gap-4` and itself. */
-const stemOf = (name: string) => wordsOf(name.replace(STEP, '')).join('-')
+  /^(?:\d*x*[sl]|sm|md|lg|\d+|base|tiny|small|medium|large|huge|(?:slow|fast|light|dark)(?:er|est)?|narrow|normal|wide|thin|bold|tight|loose|low|high)$/
+const isStepWord = (word: string) => STEP.test(word)
+/** What the steps of one scale share: `gap` for `--gap-2xl`, `--gap-4` and `--gap`. */
+const stemOf = (name: string) =>
+  name
+    .split(/[-_]+/)
+    .filter((word) => !isStepWord(word))
+    .join('-')
 const FEWEST_STEPS = 3
+const FEWEST_COLUMNS = 6
+/** A file with this many classes that have no rule uses classes as names. */
+const LABELS_OF_A_HABIT = 8
 const UTILITIES = /(?:^|[/_.-])(?:utilit(?:y|ies)|utils|helpers?)(?:[/.]|$)/i
 
 function most<T extends { name: string }>(members: T[], but: string, bar: Bar, test: (member: T) => boolean): boolean {
@@ -66,14 +74,17 @@ class Habits {
     return most(steps, name, SCALE, this.#isUnused) ? scale : undefined
   }
 
-  /** Whether it is one of several sizes, speeds or shades of a token, which a design keeps together. */
+  /** Whether it is one of several sizes, speeds or shades of a token, or a column of a grid, which are kept together. */
   isStep({ kind, name }: Definition, file: string): boolean {
     const { files, names } = this.#project
-    if (kind !== 'property' || name.search(STEP) < 0 || !files.has(file)) return false
+    const isStep = kind === 'property' ? name.split(/[-_]+/).some(isStepWord) : /-\d+$/.test(name)
+    if (!isStep || !files.has(file)) return false
     const steps = names
       .definitionsIn(file)
       .all.filter((other) => other.kind === kind && stemOf(other.name) === stemOf(name))
-    return new Set([name, ...steps.map((step) => step.name)]).size >= FEWEST_STEPS
+    return (
+      new Set([name, ...steps.map((step) => step.name)]).size >= (kind === 'property' ? FEWEST_STEPS : FEWEST_COLUMNS)
+    )
   }
 
   /** A stylesheet of general classes, which already holds others that nothing uses. */
@@ -86,8 +97,8 @@ class Habits {
   }
 
   /** The initials of a class that is styled inside another, if the project's own code and markup never have them. */
-  strangeInitialsOf({ kind, name, within }: Definition): string | undefined {
-    const initials = kind === 'class' && within.length > 0 ? initialsOf(name) : undefined
+  strangeInitialsOf({ kind, name, within, leads }: Definition): string | undefined {
+    const initials = kind === 'class' && within.length > 0 && leads !== 'only' ? initialsOf(name) : undefined
     return initials && !this.#isWritten(initials) ? initials : undefined
   }
 
@@ -125,6 +136,17 @@ class Habits {
       : []
     return most(uses, name, FILE, this.#isUndefined)
   }
+
+  /** Whether a file has many classes that only name its elements. */
+  readonly hasLabels = memoize((file: string): boolean => {
+    const { files, names, tailwind } = this.#project
+    const uses = files.has(file) && tailwind.setupsFor(file).length === 0 ? names.usesIn(file).all : []
+    const classes = new Map(
+      uses.filter((use) => use.kind === 'class' && needsDefinition(use)).map((use) => [use.name, use]),
+    )
+    let wanted = LABELS_OF_A_HABIT
+    return classes.size >= wanted && [...classes.values()].some((use) => this.#isUndefined(use) && --wanted === 0)
+  })
 
   /** A stylesheet that spells out all its colours and reads no token, as an optional skin does. */
   hasOwnPalette(file: string): boolean {

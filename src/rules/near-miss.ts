@@ -74,9 +74,10 @@ function compare(name: string, other: string, distance: number, indexes: Index[]
   const isSwap = written.length === meant.length && [...written].sort().join() === [...meant].sort().join()
   const longer = Math.max(written.length, meant.length)
   if (longer < (distance === 2 ? 6 : isSwap ? 3 : 4)) return undefined
-  const isInflected = [written.replace(meant, ''), meant.replace(written, '')].some(
-    (rest) => INFLECTION.test(rest) && (written === meant + rest || meant === written + rest),
-  )
+  const isInflected =
+    [written.replace(meant, ''), meant.replace(written, '')].some(
+      (rest) => INFLECTION.test(rest) && (written === meant + rest || meant === written + rest),
+    ) || written.replace(/e[dsr]$/, '') === meant.replace(/e[dsr]$/, '')
   const isWord = indexes.some(({ vocabulary }) => vocabulary.has(written))
   // `rommy` for `roomy`: the wrong letter was doubled.
   const doublesOther = written.replace(/(.)\1/g, '$1') === meant.replace(/(.)\1/g, '$1')
@@ -85,7 +86,7 @@ function compare(name: string, other: string, distance: number, indexes: Index[]
     !isSwap &&
     (written[0] !== meant[0] ||
       (written.length === meant.length && longer < 6 && !doublesOther) ||
-      (words.length === 1 && longer < 6 && written.length < 4))
+      (words.length === 1 && longer < 6 && Math.min(written.length, meant.length) < 4))
   if (distance === 2 && !isSwap)
     return isWord || isOtherWord ? undefined : { name: other, isTypo: longer >= 9 && !isInflected }
   return { name: other, isTypo: !isInflected && !isWord && !isOtherWord }

@@ -80,7 +80,8 @@ const literalOf = ({ tokens }: Project, declaration: Declaration) =>
 /** A tint or a strong colour, where a grey, a pale colour or a deep one is for one kind of background. */
 const suitsAnyTheme = (color: Color) => {
   const lightness = (Math.max(color.r, color.g, color.b) + Math.min(color.r, color.g, color.b)) / 2
-  return !isGrey(color) && (color.alpha < 0.5 || (lightness > 0.3 && lightness < 0.7))
+  const [isTint, isMiddling] = [color.alpha < 0.5, lightness > 0.3 && lightness < 0.7]
+  return isGrey(color) ? isTint && isMiddling : isTint || isMiddling
 }
 
 function judgeGap(

@@ -100,3 +100,6 @@ export function hexOf({ r, g, b, alpha }: Color): string {
 /** Tailwind writes a space as `_`. */
 export const colorOfLiteral = ({ text, utility }: ColorLiteral) =>
   parseColor(utility ? text.replaceAll('_', ' ') : text)
+
+/** Far enough from any grey to be an accent, and no tinted surface. */
+export const isStrong = ({ r, g, b }: Color) => Math.max(r, g, b) - Math.min(r, g, b) > 0.3

@@ -103,6 +103,17 @@ export const GENERATORS: Library[] = [
     isBroad: true,
   },
   {
+    name: 'Starlight',
+    packages: oneOf('@astrojs/starlight'),
+    source: '@astrojs/starlight 0.41 components, user-components',
+    sets: oneOf(`
+      sl-* starlight-* card(-grid)? content-panel group-label hero(-html)? main-(frame|pane) mobile-preferences not-content
+      pagination-links right-sidebar(-container|-panel)? sidebar(-content|-pane)? site-title social-icons tablist-wrapper
+      tagline title-wrapper top-level
+    `),
+    properties: oneOf('--sl-*'),
+  },
+  {
     name: "a site generator's theme",
     packages: oneOf('(*/)?(docusaurus|vuepress|vitepress|gatsby|hexo)-theme-*'),
     // An integration of Astro's that takes the project's stylesheets has its own for them to restyle.

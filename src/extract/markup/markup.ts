@@ -99,8 +99,12 @@ export function readResource(element: Element, source: Fragment, reading: Readin
   const content = slice(source, element.content)
   if (name === 'link' || content.text.trim() === '') return
   const language = attribute('lang') ?? attribute('type') ?? ''
-  if (name === 'script') reading.read(scriptLanguage(language), content)
-  else readStylesheet(content, reading, { dialect: STYLE_LANGUAGES[language] ?? language.replace('text/', ''), scope })
+  if (name === 'script') return reading.read(scriptLanguage(language), content)
+  const { colors } = reading.facts
+  const coloredBefore = colors.length
+  readStylesheet(content, reading, { dialect: STYLE_LANGUAGES[language] ?? language.replace('text/', ''), scope })
+  // The colours of a drawing are its own.
+  if (/^(?:svg|defs)$/.test(element.parent?.name ?? '')) colors.length = coloredBefore
 }
 
 function scriptLanguage(type: string): string {

@@ -4,6 +4,7 @@ import { go } from './dialects/go.ts'
 import { handlebars } from './dialects/handlebars.ts'
 import { jinja } from './dialects/jinja.ts'
 import { php } from './dialects/php.ts'
+import { smarty } from './dialects/smarty.ts'
 import { maskTags, type Dialect } from './masker.ts'
 
 /**
@@ -22,6 +23,7 @@ const SIGNS: [RegExp, Dialect][][] = [
     [/\{\{~?(?:[#/>^{]\s*\w|!--|(?:if|unless) )|\{\{![^}?&|]{0,500}\}\}/, handlebars],
     [/\{[{#]/, jinja],
   ],
+  [[/(?<![{$])\{(?:\$[a-z_]\w*[}|.[+-]|\/(?:if|foreach|loop)\}(?!\}))/i, smarty]],
 ]
 
 /** An `.html` file or markup in a string, which may well be a template, even in two dialects at once. */

@@ -1,12 +1,13 @@
+import { find } from '../../base/collections.ts'
 import { code } from '../../base/text.ts'
 import type { Edition } from '../../catalog/edition.ts'
 import { commentTest } from '../../extract/comment-spans.ts'
-import type { Use } from '../../extract/facts.ts'
-import type { Placed } from '../../project/files.ts'
+import type { Definition } from '../../extract/facts.ts'
+import type { Place, Placed } from '../../project/files.ts'
 import type { DeadClaim } from '../dead-css/claim.ts'
 import { only, type Doubt } from './doubt.ts'
 import { dependencyPrefix, FROM_OUTSIDE } from './from-outside.ts'
-import { patternDoubts } from './patterns.ts'
+import { mayBeForAClass, patternDoubts, runsIntoAWord } from './patterns.ts'
 import { unparsedFile, unreadableMarkup } from './unread.ts'
 import { UNUSED_BEFORE } from './habits.ts'
 import { needOf } from '../unloaded-stylesheet/needs.ts'
@@ -26,10 +27,14 @@ const published = (atMost: 'warning' | 'notice'): Doubt<DeadClaim> => ({
   raise: (claim) => publisherOf(claim) && `Users of the package ${code(publisherOf(claim)!)} may rely on it.`,
 })
 
+const lostExactUse = ({ lost }: DeadClaim) =>
+  lost.some(({ evidence, role }) => evidence === 'exact' && role !== 'selects')
+
 export const DEAD_CSS_DOUBTS: Doubt<DeadClaim>[] = [
   ...patternDoubts<DeadClaim>({
-    patternsOf: ({ looseUses = [] }) => looseUses,
-    isRemoval: ({ lost }) => lost.some(({ evidence, role }) => evidence === 'exact' && role !== 'selects'),
+    patternsOf: (claim) =>
+      (claim.looseUses ?? []).filter((use) => !lostExactUse(claim) || mayBeForAClass(claim.project, use, claim.name)),
+    isRemoval: lostExactUse,
   }),
   {
     id: 'set-by-library',
@@ -74,10 +79,8 @@ export const DEAD_CSS_DOUBTS: Doubt<DeadClaim>[] = [
     id: 'weak-last-use',
     atMost: 'warning',
     raise({ name, lost, wasOwn, history }) {
-      // The hole of `card{{ more }}` most likely starts with a space.
-      const isGlued = (use: Placed<Use>) =>
-        /[a-z\d]\uFFFC$/i.test(use.name) && /[-_]/.test(name[use.name.length - 1] ?? '')
-      if (lost.length > 0 && lost.every(isGlued)) return 'Only a pattern that may not go on so spoke for it.'
+      if (lost.length > 0 && lost.every((use) => runsIntoAWord(use.name, name)))
+        return 'Only a pattern that may not go on so spoke for it.'
       if (lost.length === 0 || wasOwn) return undefined
       if (lost.every((use) => use.role === 'selects' || use.evidence === 'pattern'))
         return 'No markup here ever spelled it out, so something else may set it.'
@@ -93,6 +96,38 @@ export const DEAD_CSS_DOUBTS: Doubt<DeadClaim>[] = [
     id: 'used-by-tests',
     atMost: 'warning',
     raise: ({ project, definition }) => project.links.isUsedByTests(definition) && 'Only tests still use it.',
+  },
+  {
+    id: 'used-by-tests',
+    atMost: 'notice',
+    raise({ project, definition, lost, reach }) {
+      const isData = ({ file }: Place) => project.files.isText(file) && project.files.includes(file, 'class=')
+      const sample = reach === 'global' && lost.length === 0 && find(project.links.usesOf(definition, 'tests'), isData)
+      return sample && `The sample content in ${code(sample.file)} has it, so real content may.`
+    },
+  },
+  {
+    id: 'dead-before',
+    atMost: 'nothing',
+    // A move from Sass to CSS makes more copies of old debt than there were.
+    raise({ history, definition: { kind, name }, reach, lost, isUnloaded }) {
+      const before =
+        history && reach === 'global' && lost.length === 0 && !isUnloaded ? history.base.names.definitions(name) : []
+      const isGone = (old: Placed<Definition>) =>
+        old.kind === kind &&
+        history!.base.getsFindings(old.file) &&
+        history!.isRemoved(old) &&
+        !history!.base.links.isAlive(old)
+      return before.some(isGone) && 'The change only moved it.'
+    },
+  },
+  {
+    id: 'was-vendored',
+    atMost: 'warning',
+    raise: ({ history, lost }) =>
+      lost.length > 0 &&
+      lost.every((use) => history?.base.roles.of(use.file) === 'foreign') &&
+      'Only a copy of a library had it, and a dependency may supply that now.',
   },
   {
     id: 'data-attribute',

@@ -2,6 +2,7 @@ import { find } from '../../base/collections.ts'
 import { camelCase, code, wordsOf } from '../../base/text.ts'
 import { carriedSetterOf } from '../../catalog/catalog.ts'
 import type { Use } from '../../extract/facts.ts'
+import { stemOf } from '../../pages/load-targets.ts'
 import type { Placed } from '../../project/files.ts'
 import type { DeadClaim } from '../dead-css/claim.ts'
 import type { Doubt } from './doubt.ts'
@@ -54,6 +55,14 @@ export const FROM_OUTSIDE: Doubt<DeadClaim>[] = [
         `An element with ${code(`.${fellow}`)} computes a class, which may come from data.`
       )
     },
+  },
+  {
+    id: 'computed-class',
+    atMost: 'notice',
+    raise: ({ name, file }) =>
+      /(?:^|\/)(?:themes?|skins?|schemes?)\//.test(file) &&
+      stemOf(file) === name.toLowerCase() &&
+      'It is named after its theme, which a setting may choose.',
   },
   {
     id: 'unread-reader',

@@ -15,6 +15,11 @@ const isListedFamily = ({ project: { vocabulary, thirdParty }, name, file }: Dea
   !thirdParty.listerOf(name, file) &&
   vocabulary.listedFor(file, 'styles').some((list) => list.some((other) => other.startsWith(family)))
 
+/** Of a scale that the base has, or that comes whole with the change. */
+const isStep = (claim: DeadClaim) =>
+  habitsOf(claim).isStep(claim.definition, earlierPathOf(claim)) ||
+  habitsOf({ ...claim, history: undefined }).isStep(claim.definition, claim.file)
+
 export const UNUSED_BEFORE: Doubt<DeadClaim>[] = [
   {
     id: 'foreign-file',
@@ -56,7 +61,11 @@ export const UNUSED_BEFORE: Doubt<DeadClaim>[] = [
     id: 'whole-scale',
     atMost: 'notice',
     raise: (claim) =>
-      habitsOf(claim).isStep(claim.definition, earlierPathOf(claim)) && 'It is a step of a scale, which is kept whole.',
+      claim.reach === 'global' &&
+      !claim.isUnloaded &&
+      (claim.isRead || claim.lost.length > 0 || mayBeAnothers(claim)) &&
+      isStep(claim) &&
+      'It is a step of a scale, which is kept whole.',
   },
   {
     id: 'stock-of-utilities',

@@ -1,8 +1,8 @@
 import { code } from '../../base/text.ts'
 import type { ColorLiteral } from '../../extract/facts.ts'
-import { isGrey, isShade, parseColor } from '../../tokens/color.ts'
+import { isGrey, isShade, isStrong, parseColor, type Color } from '../../tokens/color.ts'
 import { siblingsOf } from '../../tokens/reach.ts'
-import { hadHabitOfTokens, isLoneLiteral } from '../color-habit.ts'
+import { hadHabitOfTokens, isLoneLiteral, spreadOfTokens } from '../color-habit.ts'
 import { earlierPathOf, habitsOf } from '../habits.ts'
 import { misfitOf, type ColorClaim } from '../hardcoded-color/claim.ts'
 import { roleOfProperty } from '../hardcoded-color/fit.ts'
@@ -122,6 +122,18 @@ export const COLOR_DOUBTS: Doubt<ColorClaim>[] = [
   ...UNFITTING_DOUBTS.map((doubt) => only<ColorClaim>((claim) => !isPlainlyMeant(claim), doubt)),
   only<ColorClaim>((claim) => isPlainlyMeant(claim) && !bestOf(claim).isReplaced, inArticle),
   {
+    id: 'tokens-not-in-use',
+    atMost: 'notice',
+    isSaidOnce: true,
+    raise(claim) {
+      const { token, isReplaced } = bestOf(claim)
+      const home = code(token.declaration.file)
+      const spread = isQuiet(claim) && !isReplaced && spreadOfTokens(claim.project, token.declaration, claim.file)
+      if (spread === 'unread') return `Nothing reads the colour tokens of ${home}.`
+      return spread === 'private' && `Only ${home} reads its tokens, and it may not be on this page.`
+    },
+  },
+  {
     id: 'assumed-property',
     atMost: 'warning',
     raise: (claim) =>
@@ -137,12 +149,17 @@ export const COLOR_DOUBTS: Doubt<ColorClaim>[] = [
   unparsedFile,
 ]
 
+/** From this opacity on, a background decides what can be read on it. */
+const COVERING = 0.6
+
 /** Text that turns with the theme may become unreadable on a background that does not, and the reverse. */
-function contrastDoubt({ project, literal, tokens, theme }: ColorClaim): string | undefined {
+function contrastDoubt({ project, literal, color: own, tokens, theme }: ColorClaim): string | undefined {
   const { files } = project
   const role = roleOfProperty(literal.property)
   const opposite = role === 'text' ? 'background' : role === 'background' ? 'text' : undefined
   if (!opposite) return undefined
+  // White on a strong colour stays white, however that colour turns.
+  const isOnAnAccent = (behind: Color) => role === 'text' && isShade(own) && isStrong(behind)
   const isFixed = (other: ColorLiteral) => {
     if (roleOfProperty(other.property) !== opposite || other.context.join() !== literal.context.join()) return false
     const between = {
@@ -151,13 +168,14 @@ function contrastDoubt({ project, literal, tokens, theme }: ColorClaim): string 
       end: Math.max(other.start, literal.start),
     }
     const color = /[{}<>]/.test(files.textOf(between)) ? undefined : parseColor(other.text)
-    if (color?.alpha !== 1) return false
+    if (!color || color.alpha < COVERING) return false
+    if (isOnAnAccent(color)) return true
     const matches = matchesOf(project, { ...other, file: literal.file }, color, tokens, theme)
     return !matches.some((match) => match.likeness === 'equal' && fits(match) && match.otherThemes.length > 0)
   }
   const readsFixed = ([, property = '', name = '']: string[]) => {
     const token = roleOfProperty(property) === opposite && tokens.find(({ declaration }) => declaration.name === name)
-    return token && project.tokens.otherThemesOf(token).length === 0
+    return token && (project.tokens.otherThemesOf(token).length === 0 || isOnAnAccent(token.color))
   }
   const reads = [...siblingsOf(files, literal).matchAll(/([\w-]+)\s*:\s*(?:var\()?(--[\w-]+|[$@][\w-]+)/g)]
   const partner = files.facts(literal.file).colors.find(isFixed)?.text ?? reads.find(readsFixed)?.[2]

@@ -44,7 +44,7 @@ const DOUBTS: Doubt<ClassClaim>[] = [
   },
   {
     id: 'only-an-ancestor',
-    atMost: 'warning',
+    atMost: 'notice',
     raise: ({ removed, history, project, name }) =>
       removed().every((old) => old.leads === 'only' && history!.isRemoved(old)) &&
       !removed().some((old) => isRenamedIn(project, history!, old)) &&

@@ -62,3 +62,22 @@ export function patternDoubts<C extends Claim>({ patternsOf, isRemoval, isTypo }
     },
   ]
 }
+
+/** `card{{ more }}` matches `card-title`, though its hole most likely prints an ending, or a space and another class. */
+export const runsIntoAWord = (pattern: string, name: string) =>
+  /^[^\uFFFC]*[a-z\d]\uFFFC$/i.test(pattern) && /[-_]/.test(name[pattern.length - 1] ?? '')
+
+const FOR_A_CLASS = /class|\bcls|css|style|\bc[xn]\(/i
+const FOR_SOMETHING_ELSE = /^(?:ids?|keys?|name|for|path|url|href|replace|prefix|action|event|with)$/
+
+/** Whether a pattern in a loose string may make a class, by the words before it on its line. */
+export function mayBeForAClass({ files }: Project, pattern: Pattern, name: string): boolean {
+  if (runsIntoAWord(pattern.name, name) || /\.(?:sh|ya?ml|mk)$/.test(pattern.file)) return false
+  const { start } = files.lines(pattern.file).spanOf(files.lineOf(pattern))
+  const before = files.textOf({ file: pattern.file, start: Math.max(start, pattern.start - 60), end: pattern.start })
+  const nearest = before
+    .split(/[^\w]+/)
+    .flatMap(wordsOf)
+    .slice(-3)
+  return FOR_A_CLASS.test(before) || !nearest.some((word) => FOR_SOMETHING_ELSE.test(word))
+}

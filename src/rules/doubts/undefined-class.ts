@@ -1,7 +1,9 @@
 import { code, isPlainWord } from '../../base/text.ts'
 import type { Use } from '../../extract/facts.ts'
+import { blankComments } from '../../extract/style/comments.ts'
 import type { Project } from '../../model/project.ts'
 import type { Placed } from '../../project/files.ts'
+import { earlierPathOf, habitsOf } from '../habits.ts'
 import { isProven, type ClassClaim } from '../undefined-class/claim.ts'
 import { formerListerOf } from '../undefined-class/outdated.ts'
 import { isEstablished } from '../undefined-class/suggestion.ts'
@@ -187,6 +189,17 @@ const WITHOUT_A_SETTER: Doubt<ClassClaim>[] = [
       `Other files have ${code(claim.name)} without a rule too, so it only names an element.`,
   },
   {
+    id: 'convention',
+    atMost: 'notice',
+    isSaidOnce: true,
+    raise: (claim) =>
+      !isProven(claim) &&
+      !claim.miss() &&
+      habitsOf(claim).hasLabels(earlierPathOf(claim)) &&
+      !replacesStyledClass(claim) &&
+      `${code(claim.file)} has many classes without a rule, so they only name elements.`,
+  },
+  {
     id: 'held-in-constant',
     atMost: 'notice',
     raise: (claim) => claim.use.isHeld && !isProven(claim) && 'A constant often names an element for other code.',
@@ -245,6 +258,16 @@ export const CLASS_DOUBTS: Doubt<ClassClaim>[] = [
     },
   },
   oldUseOfLibrary,
+  {
+    id: 'empty-rule',
+    atMost: 'nothing',
+    raise: ({ history, removed }) =>
+      removed().length > 0 &&
+      removed().every(({ rule, file }) =>
+        /^[^{]*\{\s*\}$/.test(blankComments(history!.base.files.textOf({ ...rule, file }))),
+      ) &&
+      'The rule that went was empty.',
+  },
   ...LEFTOVER_DOUBTS,
   {
     id: 'set-by-library',

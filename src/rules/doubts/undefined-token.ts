@@ -103,9 +103,18 @@ export const TOKEN_DOUBTS: Doubt<TokenClaim>[] = [
       const { thirdParty, tailwind, packages } = claim.project
       const { name, file } = claim
       const unread = () => thirdParty.around(file).unread[0] ?? tailwind.unreadFor(file) ?? packages.publishedAs(file)
-      const dependency = claim.miss()?.isListed ? undefined : thirdParty.dependencyByPrefix(name, file)
+      const dependency =
+        claim.miss()?.isListed || claim.removed() ? undefined : thirdParty.dependencyByPrefix(name, file)
       const supplier = dependency ?? (isProven(claim) ? undefined : unread())
       return supplier && `${code(supplier)}, or what uses it, may set it.`
+    },
+  },
+  {
+    id: 'dependency-prefix',
+    atMost: 'warning',
+    raise({ project, name, file, removed }) {
+      const dependency = removed() && project.thirdParty.dependencyByPrefix(name, file)
+      return dependency && `The dependency ${code(dependency)} may set it too.`
     },
   },
   {
