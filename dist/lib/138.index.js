@@ -280,8 +280,9 @@ function protectionFrom(project, finding) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   b: () => (/* binding */ nearMiss),
-/* harmony export */   r: () => (/* binding */ differsInDigits)
+/* harmony export */   bi: () => (/* binding */ nearMiss),
+/* harmony export */   iw: () => (/* binding */ squash),
+/* harmony export */   rc: () => (/* binding */ differsInDigits)
 /* harmony export */ });
 /* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(43156);
 /* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40766);
@@ -348,7 +349,7 @@ function compare(name, other, distance, indexes) {
     const longer = Math.max(written.length, meant.length);
     if (longer < (distance === 2 ? 6 : isSwap ? 3 : 4))
         return undefined;
-    const isInflected = [written.replace(meant, ''), meant.replace(written, '')].some((rest) => INFLECTION.test(rest) && (written === meant + rest || meant === written + rest));
+    const isInflected = [written.replace(meant, ''), meant.replace(written, '')].some((rest) => INFLECTION.test(rest) && (written === meant + rest || meant === written + rest)) || written.replace(/e[dsr]$/, '') === meant.replace(/e[dsr]$/, '');
     const isWord = indexes.some(({ vocabulary }) => vocabulary.has(written));
     // `rommy` for `roomy`: the wrong letter was doubled.
     const doublesOther = written.replace(/(.)\1/g, '$1') === meant.replace(/(.)\1/g, '$1');
@@ -356,7 +357,7 @@ function compare(name, other, distance, indexes) {
     const isOtherWord = !isSwap &&
         (written[0] !== meant[0] ||
             (written.length === meant.length && longer < 6 && !doublesOther) ||
-            (words.length === 1 && longer < 6 && written.length < 4));
+            (words.length === 1 && longer < 6 && Math.min(written.length, meant.length) < 4));
     if (distance === 2 && !isSwap)
         return isWord || isOtherWord ? undefined : { name: other, isTypo: longer >= 9 && !isInflected };
     return { name: other, isTypo: !isInflected && !isWord && !isOtherWord };
@@ -431,7 +432,7 @@ function typoOf(project, { kind, name, file, start }) {
     const spellings = [[name, (0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .camelCase */ .xQ)(name)]];
     const isTypo = (use) => use.kind === kind &&
         use.evidence === 'exact' &&
-        (0,_near_miss_js__WEBPACK_IMPORTED_MODULE_1__/* .nearMiss */ .b)(use.name, spellings) !== undefined &&
+        (0,_near_miss_js__WEBPACK_IMPORTED_MODULE_1__/* .nearMiss */ .bi)(use.name, spellings) !== undefined &&
         links.reaches(use, definition) &&
         links.definitionsOf(use).length === 0;
     for (const user of users) {
@@ -461,8 +462,8 @@ function wordsNear(project, name) {
     const [head, tail, meant] = [name.slice(0, kept), name.slice(-kept), [[name]]];
     const isSlip = (word) => Math.abs(word.length - name.length) <= 2 &&
         (word.startsWith(head) || word.endsWith(tail)) &&
-        !(0,_near_miss_js__WEBPACK_IMPORTED_MODULE_0__/* .differsInDigits */ .r)(word, name) &&
-        (0,_near_miss_js__WEBPACK_IMPORTED_MODULE_0__/* .nearMiss */ .b)(word, meant);
+        !(0,_near_miss_js__WEBPACK_IMPORTED_MODULE_0__/* .differsInDigits */ .rc)(word, name) &&
+        (0,_near_miss_js__WEBPACK_IMPORTED_MODULE_0__/* .nearMiss */ .bi)(word, meant);
     const near = new Map();
     for (const [word, files] of wordsOfSubjects(project))
         if (isSlip(word))

@@ -27,6 +27,8 @@ const COMMENT = new RegExp([
     String.raw `(?<!\S)@\*${BODY}\*@`,
     String.raw `^[ \t]*(?://|-#|#(?=\s)|/(?= )).*`,
     String.raw `(?<=[;,{})][ \t]+)//.*`,
+    // Rust keeps its tests in the source, and like comments they are on no page.
+    String.raw `^#\[cfg\(test\)\]\s*mod \w+ \{[^]*?^\}`,
 ].join('|'), 'gm');
 /** Gives a test of whether an offset is inside a comment. */
 function commentTest(text) {
@@ -56,7 +58,7 @@ const withoutComments = (text) => text.replace(COMMENT, (comment) => ' '.repeat(
 /* harmony import */ var _base_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(58369);
 /* harmony import */ var _base_watchdog_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4634);
 /* harmony import */ var _facts_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(65334);
-/* harmony import */ var _languages_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(84850);
+/* harmony import */ var _languages_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(32736);
 /* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(67525);
 /* harmony import */ var _reading_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(72906);
 /* harmony import */ var _value_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(26864);
@@ -182,7 +184,7 @@ function matchAt(pattern, text, index) {
 
 /***/ }),
 
-/***/ 84850:
+/***/ 32736:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -1402,11 +1404,14 @@ var Tokenizer = __webpack_require__(55052);
 const VOID = new Set('area base br col embed hr img input link meta param source track wbr'.split(' '));
 /** How far out an end tag looks for its element, so that unclosed tags cannot make the search quadratic. */
 const MOST_UNCLOSED = 200;
+/** In `<{{ tag }} class="a">` the element may be any, as a component may. */
+const COMPUTED_TAG = /(?<=<\/?)\uFFFC+(?=>|\s+(?:[\w:@-]+\s*=|\uFFFC))/g;
 /** The elements of HTML as a browser would split it, however broken. A start tag that never ends is left out. */
 function elementsOf(source) {
     const elements = [];
     const open = [];
     const base = source.start;
+    const text = source.text.replace(COMPUTED_TAG, (holes) => 'X'.padEnd(holes.length));
     let element;
     let attribute;
     const endStartTag = (index, isEmpty) => {
@@ -1422,7 +1427,7 @@ function elementsOf(source) {
         onopentagname(from, to) {
             const start = base + from - 1;
             const content = { start, end: start };
-            element = { name: source.text.slice(from, to), start, end: start, attributes: [], content, parent: open.at(-1) };
+            element = { name: text.slice(from, to), start, end: start, attributes: [], content, parent: open.at(-1) };
         },
         onattribname(from, to) {
             element.attributes.push((attribute = { name: { start: base + from, end: base + to }, quoted: false }));
@@ -1434,7 +1439,7 @@ function elementsOf(source) {
         onopentagend: (index) => endStartTag(index, VOID.has(element.name.toLowerCase())),
         onselfclosingtag: (index) => endStartTag(index, true),
         onclosetag(from, to) {
-            const name = source.text.slice(from, to).toLowerCase();
+            const name = text.slice(from, to).toLowerCase();
             const closed = open.slice(-MOST_UNCLOSED).findLast((candidate) => candidate.name.toLowerCase() === name);
             if (!closed)
                 return;
@@ -1451,7 +1456,7 @@ function elementsOf(source) {
         ontext: ignored,
         ontextentity: ignored,
     });
-    tokenizer.write(source.text);
+    tokenizer.write(text);
     tokenizer.end();
     return elements;
 }
@@ -1690,7 +1695,49 @@ function printed({ name, value }, source, reading) {
     return whole;
 }
 
+// EXTERNAL MODULE: ./src/extract/comment-spans.ts
+var comment_spans = __webpack_require__(20144);
+;// CONCATENATED MODULE: ./src/extract/markup/printed-styles.ts
+// A template may print declarations outside any `<style>` or `style`, for another template to put there.
+
+
+
+
+const PROPERTY = /(?<![\w!-])(var\(\s*)?(--[a-z\uFFFC][\w\uFFFC-]*)(?=\s*([:,)]))/dgi;
+/** Their text is read as code, or is a sample of some. */
+const NOT_PRINTED_AS_STYLES = /^(?:script|style|pre|code|textarea)$/i;
+/** Records the custom properties that a template's bare text sets and reads. */
+function readPrintedStyles(source, elements, facts) {
+    if (source.slots.length === 0)
+        return;
+    const isComment = (0,collections/* once */.Oo)(() => (0,comment_spans/* commentTest */.K)(source.text));
+    for (const { 1: call, 2: written = '', 3: next, indices } of source.text.matchAll(PROPERTY)) {
+        const start = source.start + indices[2][0];
+        const name = (0,pattern/* collapseHoles */.Ve)(written);
+        if ((!call && next !== ':') || !(0,pattern/* isAnchored */.rf)(name) || !isBare(start, elements) || isComment()(indices[2][0]))
+            continue;
+        facts.uses.push({
+            kind: 'property',
+            name,
+            start,
+            end: start + written.length,
+            evidence: (0,pattern/* isPattern */.Pt)(name) ? 'pattern' : 'string',
+            role: call ? 'reads' : 'sets',
+        });
+    }
+}
+function isBare(offset, elements) {
+    let element = elements[(0,collections/* partitionPoint */.jz)(elements, ({ start }) => start <= offset) - 1];
+    if (element && offset < element.content.start)
+        return false;
+    for (; element; element = element.parent)
+        if (NOT_PRINTED_AS_STYLES.test(element.name) && (0,lines/* contains */.g)(element.content, offset))
+            return false;
+    return true;
+}
+
 ;// CONCATENATED MODULE: ./src/extract/markup/markup.ts
+
 
 
 
@@ -1724,6 +1771,7 @@ function markup(dialect = {}) {
                 dialect.visit?.(element, source, reading);
             }
             readControlFlow(source, reading);
+            readPrintedStyles(source, elements, reading.facts);
             const code = startTagsOf(source, elements);
             if (code.text === '')
                 return;
@@ -1773,9 +1821,13 @@ function readResource(element, source, reading, dialect) {
         return;
     const language = attribute('lang') ?? attribute('type') ?? '';
     if (name === 'script')
-        reading.read(scriptLanguage(language), content);
-    else
-        (0,stylesheet/* readStylesheet */.p_)(content, reading, { dialect: STYLE_LANGUAGES[language] ?? language.replace('text/', ''), scope });
+        return reading.read(scriptLanguage(language), content);
+    const { colors } = reading.facts;
+    const coloredBefore = colors.length;
+    (0,stylesheet/* readStylesheet */.p_)(content, reading, { dialect: STYLE_LANGUAGES[language] ?? language.replace('text/', ''), scope });
+    // The colours of a drawing are its own.
+    if (/^(?:svg|defs)$/.test(element.parent?.name ?? ''))
+        colors.length = coloredBefore;
 }
 function scriptLanguage(type) {
     if (/^(?:ts|.*typescript)$/.test(type))
@@ -3356,7 +3408,7 @@ function argumentAt(terms, from) {
 
 const does = (...effects) => ({ does: effects });
 const silent = () => does('silent');
-/** A longer body is a page's content, not a list of names. */
+/** A body that prints more is a page's content, not a list of names. Its tags may be much longer. */
 const LONGEST_CAPTURE = 500;
 /** Reads the tags of a template, and gives its text with the tags masked. */
 function maskTags(source, { delimiters, finish }, reading) {
@@ -3432,10 +3484,11 @@ function readCaptures(masked, starts, reading) {
         if (starts.has(slot.end) && open.length > 0)
             open[open.length - 1] = slot.end;
         const start = slot.role === 'close' ? open.pop() : undefined;
-        if (start === undefined || slot.start - start > LONGEST_CAPTURE)
+        if (start === undefined || slot.start - start > LONGEST_CAPTURE * 20)
             continue;
         const body = (0,extract_value/* slice */.di)(masked, { start, end: slot.start });
-        if (!body.text.includes('<'))
+        const printed = body.text.replace(/[\s\uFFFC]+/g, ' ');
+        if (printed.length <= LONGEST_CAPTURE && !printed.includes('<'))
             (0,extract_names/* readStrings */.Nc)(reading.facts, (0,extract_value/* valueOf */.RP)(body));
     }
 }
@@ -3615,6 +3668,7 @@ const handlebars = {
 
 
 
+
 const OPENS = new Set('if unless for case switch with ifchanged ifequal ifnotequal spaceless autoescape filter apply call embed tablerow blocktrans blocktranslate'.split(' '));
 const BRANCHES = new Set(['elif', 'elsif', 'elseif', 'when', 'empty', 'plural']);
 const SILENT = new Set('load extends import from use assign do break continue layout regroup'.split(' '));
@@ -3658,11 +3712,19 @@ function jinja_readStatement(code, reading) {
     const items = terms.filter((term) => term.kind !== 'word' || term.text !== ',');
     return does(code.text.includes('|') ? extract_value/* UNKNOWN */.HV : choice(items.map((term) => valueOfTerm(term, infix))));
 }
+/** Liquid's `liquid` tag has a statement on each line, and comments whose quotes open no string. */
+function readStatements(code, reading) {
+    const text = code.text.replace(/^[ \t]*(?:#.*|comment\b[^]*?^[ \t]*endcomment)/gm, comments/* blank */.h);
+    for (const { 0: line, index } of text.matchAll(/\S.*/g))
+        read((0,extract_value/* slice */.di)(code, { start: code.start + index, end: code.start + index + line.length }), reading);
+    return does(extract_value/* UNKNOWN */.HV);
+}
 /** Jinja, Django, Nunjucks, Twig and Liquid, whose tags differ only in their keywords. */
 const jinja = {
     delimiters: [
         // Not the `{#id{` of a minified stylesheet.
         { open: /\{#(?![\w-]+ ?[{,.:>[])/, close: first(/#\}/), read: silent },
+        { open: /\{%-?\s*liquid\b/, close: first(/-?%\}/), read: readStatements },
         { open: /\{%[-+~]?/, close: afterCode(/[-+~]?%\}/), read: jinja_readStatement },
         { open: /\{\{[-~]?/, close: afterCode(/[-~]?\}\}/), read: (code, reading) => does(read(code, reading)) },
     ],
@@ -3879,7 +3941,34 @@ const razor = {
     },
 };
 
+;// CONCATENATED MODULE: ./src/extract/templates/dialects/smarty.ts
+
+
+
+const smarty_BLOCK = 'if|foreach|for|while|section|loop';
+const smarty_close = afterCode(/\}/);
+const tag = (open, role) => ({
+    open,
+    close: smarty_close,
+    read(code, reading) {
+        const value = readExpression(code, reading);
+        return does(role ?? value);
+    },
+});
+/** Smarty, Latte and RainTPL, whose tags have one brace and no space after it. */
+const smarty = {
+    delimiters: [
+        { open: /\{\*(?=\s)/, close: first(/\*\}/), read: silent },
+        tag(/\{(?=\$[a-zA-Z_]|function=)/),
+        tag(new RegExp(`\\{(?=(?:${smarty_BLOCK})[ =][^(])`), 'open'),
+        tag(/\{(?=else ?if[ =])/, 'branch'),
+        tag(/\{(?=(?:foreach)?else\})/, 'else'),
+        tag(new RegExp(`\\{(?=/(?:${smarty_BLOCK})\\})`), 'close'),
+    ],
+};
+
 ;// CONCATENATED MODULE: ./src/extract/templates/page.ts
+
 
 
 
@@ -3902,6 +3991,7 @@ const SIGNS = [
         [/\{\{~?(?:[#/>^{]\s*\w|!--|(?:if|unless) )|\{\{![^}?&|]{0,500}\}\}/, handlebars],
         [/\{[{#]/, jinja],
     ],
+    [[/(?<![{$])\{(?:\$[a-z_]\w*[}|.[+-]|\/(?:if|foreach|loop)\}(?!\}))/i, smarty]],
 ];
 /** An `.html` file or markup in a string, which may well be a template, even in two dialects at once. */
 const page = {
@@ -3968,8 +4058,6 @@ const TEMPLATE_LANGUAGES = {
     ...Object.fromEntries(Object.entries(TEMPLATES).flatMap(([name, template]) => rowsOf(name, ...template))),
 };
 
-// EXTERNAL MODULE: ./src/extract/comment-spans.ts
-var comment_spans = __webpack_require__(20144);
 // EXTERNAL MODULE: ./src/extract/style/loose.ts
 var loose = __webpack_require__(17281);
 ;// CONCATENATED MODULE: ./src/extract/unknown.ts
@@ -3998,11 +4086,20 @@ const words = {
         }
     },
 };
-/** A program that prints a `<style>` element. Its escapes and holes are not known, so nothing in it can be dead. */
-const styledProgram = {
+const CLASS_IN_A_STRING = /<[a-z][\w-]*\s(?:[^<>\n]{0,300}\s)?class=(\\?["'])(.{0,300}?)\1/dg;
+/**
+ * A program that prints markup. Its escapes and holes are not known, so nothing in a `<style>` can be dead, and only a
+ * `class` with plain names is certain.
+ */
+const printingProgram = {
     read(source, reading) {
         for (const { 0: css, index } of source.text.matchAll(STYLE_ELEMENT))
             (0,loose/* readUnparsed */.pR)(css, source.start + index, { reading, scope: 'sheet' });
+        for (const { 2: text = '', indices } of (0,comment_spans/* withoutComments */.f)(source.text).matchAll(CLASS_IN_A_STRING)) {
+            const value = { kind: 'text', text, start: source.start + indices[2][0] };
+            if (/^[\w -]+$/.test(text))
+                (0,extract_names/* readNames */.r6)(reading.facts, value, { kind: 'class', role: 'sets' });
+        }
         words.read({ ...source, text: source.text.replace(STYLE_ELEMENT, comments/* blank */.h) }, reading);
     },
 };
@@ -4027,7 +4124,7 @@ const tags = {
 };
 const UNKNOWN_LANGUAGES = {
     text: { extensions: [], family: 'text', ...words },
-    'styled-program': { extensions: [], family: 'code', ...styledProgram },
+    'styled-program': { extensions: [], family: 'code', ...printingProgram },
     tags: {
         extensions: 'jelly jsp jspf jspx gsp ftlh vm vtl latte aspx ascx cfm mako'.split(' '),
         family: 'markup',
@@ -4038,16 +4135,20 @@ const UNKNOWN_LANGUAGES = {
 const DATA = /\.(?:json\w*|ipynb|ya?ml|toml|ini|pot?|xliff|xlf|properties|strings|resx|csv|tsv|sql|txt|rst|adoc|org|tex|eml|snap|rss|atom|opml|golden|out)$|(?:^|\/)[^./]*$/i;
 /** In these, markup is in strings. */
 const PROGRAM = /\.(?:java|kts?|scala|groovy|cs|vb|fs|rs|c|cc|cpp|h|hpp|m|swift|dart|exs?|erl|clj[sc]?|hs|elm|ml|lua|p[lm]|r|jl|cr|nim|zig|coffee|sh|ps1|tf)$/i;
-const ELEMENT_WITH_A_CLASS = /^\s*<(?:div|span|p|a|[ou]l|li|table|t[rdh]|h[1-6]|form|label|input|button|img|nav|main|section|article|header|footer|body)\s(?:[^<>]*\s)?class=["']/m;
+const ELEMENT_WITH_A_CLASS = /^[ \t]*<(?:div|span|p|a|[ou]l|li|table|t[rdh]|h[1-6]|form|label|input|button|img|nav|main|section|article|header|footer|body)\s(?:[^<>]*\s)?class=["']/m;
 /** The language of a file whose name tells none. */
 function languageByContent(path, bytes) {
     if (DATA.test(path))
         return 'text';
-    if (!PROGRAM.test(path) &&
-        bytes.includes('class=') &&
-        ELEMENT_WITH_A_CLASS.test(bytes.toString('latin1', 0, 100_000)))
+    const isProgram = PROGRAM.test(path);
+    const holds = (cue, pattern) => bytes.includes(cue) && bytes.toString('latin1').search(pattern) >= 0;
+    if (!isProgram && holds('```', /^```\w*$/m))
+        return 'markdown';
+    if (!isProgram && holds('class=', ELEMENT_WITH_A_CLASS))
         return 'tags';
-    return bytes.includes('</style>') && bytes.toString('latin1').search(STYLE_ELEMENT) >= 0 ? 'styled-program' : 'text';
+    return holds('</style>', STYLE_ELEMENT) || (isProgram && holds('class=', CLASS_IN_A_STRING))
+        ? 'styled-program'
+        : 'text';
 }
 
 ;// CONCATENATED MODULE: ./src/extract/languages.ts
@@ -4289,7 +4390,7 @@ const PUNCTUATION = /[:./@[\]%!]/;
 const ADDRESS = /^(?:[a-z]+:\/\/|\.{0,2}\/)[^\s#"'<>]*/;
 const LONGEST_NAME = 120;
 /** What follows `btn-` in `"btn-%s-lg"`, `"btn-{size}-lg"` and `"btn-" + size + "-lg"`. */
-const HOLE_AND_TAIL = /(?:%[sdv]|[$#]?\{[^{}\n]{0,80}\}|"\s*\+[^"\n;]{1,80}\+\s*")([-_]+[a-z\d](?:[\w-]*[a-z\d])?)(?![\w-])/iy;
+const HOLE_AND_TAIL = /(?:%[sdv]|\[\w+\]|[$#]?\{[^{}\n]{0,80}\}|"\s*\+[^"\n;]{1,80}\+\s*")([-_]+[a-z\d](?:[\w-]*[a-z\d])?)(?![\w-])/iy;
 /**
  * Records each word as weak evidence. One that is written as a selector is also recorded with its dot. A word within
  * `joined` is a piece of a name that is already recorded, and so no open prefix.
@@ -5377,6 +5478,8 @@ var paths = __webpack_require__(75997);
 var pattern = __webpack_require__(82763);
 // EXTERNAL MODULE: ./src/extract/names.ts + 1 modules
 var names = __webpack_require__(67525);
+// EXTERNAL MODULE: ./src/extract/style/color-syntax.ts
+var color_syntax = __webpack_require__(63246);
 // EXTERNAL MODULE: ./src/extract/style/context.ts
 var style_context = __webpack_require__(11208);
 // EXTERNAL MODULE: ./src/extract/style/loose.ts
@@ -5611,7 +5714,9 @@ function readSelectors(source, context) {
                 const name = node.value.toLowerCase();
                 if (node.type === 'tag' && /^[a-z][a-z\d-]*$/.test(name))
                     compound.tag = name;
-                const args = node.type === 'pseudo' ? node.nodes : [];
+                // The argument of `:nth-child(#{$i}n)` is a formula.
+                const isFormula = name.startsWith(':nth-') && !/^[^)]*\sof\s/.test(text.slice(at));
+                const args = node.type === 'pseudo' && !isFormula ? node.nodes : [];
                 const switched = PIERCING.test(name) ? 'pierce' : name === ':local' ? 'module' : undefined;
                 const isOutside = /^(?::host|:root|html|body)$/.test(name) && scope !== 'module' && scope !== 'pierce';
                 if (isOutside)
@@ -5833,6 +5938,7 @@ function widthsOf(query, start) {
 
 
 
+
 const readImport = ({ name, params, start }, { reading }) => {
     const listed = name === 'import' ? params : params.replace(/\swith\s*\([^]*/, '');
     const addresses = [...listed.matchAll(/(["'])(.*?)\1|url\(\s*([^"'\s)]+)/g)];
@@ -5855,7 +5961,9 @@ const readImport = ({ name, params, start }, { reading }) => {
 const readArguments = (paints) => ({ params, start, node }, context) => {
     const text = params.replace(/^[\w.-]+\s*\(/, (call) => '('.padStart(call.length));
     const mixin = paints ? /([\w-]+)\s*\(/.exec(node.head)?.[1] : undefined;
-    (0,values/* readValue */.w)({ text, start, property: '', paints, mixin }, context);
+    // `@include themed(border-color, #eee, #444)` names what it paints.
+    const [, named = ''] = (paints && /^\s*\(\s*([a-z-]+)\s*,/.exec(text)) || [];
+    (0,values/* readValue */.w)({ text, start, property: (0,color_syntax/* takesColorNames */.Or)(named) ? named : '', paints, mixin }, context);
 };
 const readSelectorsIn = ({ params, start, node }, context) => {
     for (const { 1: text = '', index } of params.matchAll(/\(((?:[^()]|\([^()]*\))*)\)/g)) {
@@ -6385,6 +6493,7 @@ function readValue({ text, start, property, paints, mixin }, context) {
             context: heads,
             syntax: context.syntax,
             ...(computed && { computed }),
+            ...(heads !== context.heads && { isHalf: true }),
             ...(mixin && { mixin }),
             ...(text.slice(0, node.sourceIndex).includes('gradient(') && { isStop: true }),
         });

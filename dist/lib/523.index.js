@@ -22,8 +22,8 @@ var lazy = __webpack_require__(86155);
 var timings = __webpack_require__(41122);
 // EXTERNAL MODULE: ./src/config/load.ts
 var load = __webpack_require__(61036);
-// EXTERNAL MODULE: ./src/extract/languages.ts + 59 modules
-var languages = __webpack_require__(84850);
+// EXTERNAL MODULE: ./src/extract/languages.ts + 61 modules
+var languages = __webpack_require__(32736);
 // EXTERNAL MODULE: ./src/extract/tree/queries.ts + 2 modules
 var tree_queries = __webpack_require__(27321);
 // EXTERNAL MODULE: ./src/base/errors.ts
@@ -557,6 +557,7 @@ function skippedIn({ files, roles, imports }, parsed) {
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
   Ad: () => (/* binding */ LIBRARIES),
+  dz: () => (/* binding */ carriedSetterOf),
   T4: () => (/* binding */ isEverywhere),
   $8: () => (/* binding */ isNamedBy),
   VH: () => (/* binding */ knownLibrary),
@@ -818,6 +819,7 @@ const RAILS = {
 const CONTENT = [
     {
         name: 'a Markdown renderer',
+        isCarried: true,
         packages: (0,one_of/* oneOf */.y)(`
       marked markdown(2|-it(-*)?)? markdown-to-jsx (react|ngx|vue)-markdown remark(-*)? rehype(-*)? micromark(-*)?
       showdown @mdx-js/* @next/mdx next-mdx-remote mdsvex astro @nuxt/content @11ty/eleventy commonmark(er)?
@@ -861,12 +863,14 @@ const CONTENT = [
     },
     {
         name: 'MathJax',
+        isCarried: true,
         packages: (0,one_of/* oneOf */.y)('(*-)?mathjax(-full|#)?'),
         source: 'mathjax-full@3',
         sets: (0,one_of/* oneOf */.y)('MathJax* mjx-* MJX*'),
     },
     {
         name: 'Mermaid',
+        isCarried: true,
         packages: (0,one_of/* oneOf */.y)('(*[-/])?mermaid'),
         source: 'mermaid@12',
         sets: (0,one_of/* oneOf */.y)(`
@@ -875,6 +879,7 @@ const CONTENT = [
     },
     {
         name: 'Asciidoctor',
+        isCarried: true,
         packages: (0,one_of/* oneOf */.y)('asciidoctor(-*)? @asciidoctor/* jekyll-asciidoc @?antora(/*)?'),
         source: '@asciidoctor/core@4',
         sets: (0,one_of/* oneOf */.y)(`
@@ -1232,6 +1237,7 @@ const EDITORS = [
     },
     {
         name: 'Monaco',
+        isCarried: true,
         packages: (0,one_of/* oneOf */.y)('*monaco-editor*'),
         source: 'monaco-editor@0.58',
         sets: (0,one_of/* oneOf */.y)(`
@@ -1241,6 +1247,7 @@ const EDITORS = [
     },
     {
         name: 'Ace',
+        isCarried: true,
         packages: (0,one_of/* oneOf */.y)('ace-(builds|code|rails-ap) react-ace brace ace(.min)?.js'),
         source: 'ace-code@1',
         sets: (0,one_of/* oneOf */.y)('ace[-_]*'),
@@ -1569,6 +1576,17 @@ const GENERATORS = [
       site-(header|footer|nav|title) page-(content|heading) post-(list|meta|link|title|header|content)
     `),
         isBroad: true,
+    },
+    {
+        name: 'Starlight',
+        packages: (0,one_of/* oneOf */.y)('@astrojs/starlight'),
+        source: '@astrojs/starlight 0.41 components, user-components',
+        sets: (0,one_of/* oneOf */.y)(`
+      sl-* starlight-* card(-grid)? content-panel group-label hero(-html)? main-(frame|pane) mobile-preferences not-content
+      pagination-links right-sidebar(-container|-panel)? sidebar(-content|-pane)? site-title social-icons tablist-wrapper
+      tagline title-wrapper top-level
+    `),
+        properties: (0,one_of/* oneOf */.y)('--sl-*'),
     },
     {
         name: "a site generator's theme",
@@ -2100,11 +2118,11 @@ const PLATFORMS = [
       (size|attachment)-(thumbnail|medium(_large)?|large|full|post-thumbnail)
       menu-item(-#|-has-children|-home|-privacy-policy|-(type|object)-*)? sub-menu page_item(_has_children)?
       current[-_](menu|page)[-_](item|parent|ancestor) current-cat(-parent|-ancestor)? cat-item(-*)? page-item-#
-      page-numbers nav-(links|previous|next) (post|posts|comment)-navigation
+      navigation page-numbers nav-(links|previous|next) (post|posts|comment)-navigation
       widget(_*|title|-title)? textwidget tagcloud tag-(cloud-link|link-count) recentcomments calendar_wrap
       search-(form|field|submit) searchform
       comment(-(author(-*)?|awaiting-moderation|body|content|edit-link|form(-*)?|meta(data)?|notes|reply-*|respond))?
-      bypostauthor byuser children depth-# thread-(alt|even|odd) avatar says form-submit logged-in-as must-log-in
+      pingback trackback bypostauthor byuser children depth-# thread-(alt|even|odd) avatar says form-submit logged-in-as must-log-in
     `),
         shipsNoCss: true,
     },
@@ -2165,7 +2183,7 @@ const PLATFORMS = [
     `,
         sets: (0,one_of/* oneOf */.y)(`
       shopify-*
-      dynamic-checkout(-cart|__*) metafield-(*_*|boolean|color|date|dimension|json|money|rating|url|volume|weight)
+      dynamic-checkout(-cart|__*) storefront-password-form metafield-(*_*|boolean|color|date|dimension|json|money|rating|url|volume|weight)
     `),
         properties: (0,one_of/* oneOf */.y)('--shopify-*'),
     },
@@ -2779,6 +2797,7 @@ const KITS = [
 const WIDGETS = [
     {
         name: 'Prism',
+        isCarried: true,
         packages: (0,one_of/* oneOf */.y)(`
       prism(js|-react-renderer|-themes)? *-prism(js|-plus)? refractor react-syntax-highlighter @docusaurus/core
       @11ty/eleventy-plugin-syntaxhighlight @astrojs/prism ngx-markdown
@@ -2796,6 +2815,7 @@ const WIDGETS = [
     },
     {
         name: 'highlight.js',
+        isCarried: true,
         packages: (0,one_of/* oneOf */.y)(`
       highlight.?js(-*)? @highlightjs/* highlight.min.js (rehype|marked|ngx|svelte)-highlight(js)? lowlight
       markdown-it-highlightjs react-syntax-highlighter book.toml
@@ -2810,6 +2830,7 @@ const WIDGETS = [
     },
     {
         name: 'CodeMirror',
+        isCarried: true,
         packages: (0,one_of/* oneOf */.y)('*codemirror*'),
         list: {
             id: 'codemirror',
@@ -2821,6 +2842,7 @@ const WIDGETS = [
     },
     {
         name: 'ProseMirror',
+        isCarried: true,
         packages: (0,one_of/* oneOf */.y)('prosemirror-* @tiptap/* tiptap @milkdown/* remirror'),
         list: {
             id: 'prosemirror',
@@ -2861,6 +2883,7 @@ const WIDGETS = [
     },
     {
         name: 'KaTeX',
+        isCarried: true,
         packages: (0,one_of/* oneOf */.y)('(*[-_])?katex'),
         list: { id: 'katex', releases: releases('katex', '0.16'), styles: ['dist/katex.css'], writesMarkup: true },
         sets: (0,one_of/* oneOf */.y)('katex(-*)?'),
@@ -2961,7 +2984,7 @@ const WIDGETS = [
         name: 'Video.js',
         packages: (0,one_of/* oneOf */.y)('video.js video-js videojs(-*)? vjs.zencdn.net'),
         list: { id: 'video-js', releases: releases('video.js', 7, 8), styles: ['dist/video-js.css'], writesMarkup: true },
-        sets: (0,one_of/* oneOf */.y)('vjs-*'),
+        sets: (0,one_of/* oneOf */.y)('vjs-* *-dimensions'),
     },
     {
         name: 'Plyr',
@@ -3059,6 +3082,9 @@ function knownLibrary(name) {
     return librariesNamed(name)[0];
 }
 const isEverywhere = ({ packages, marks }) => !packages && !marks;
+const CARRIED = LIBRARIES.filter(({ isCarried }) => isCarried);
+/** The library that sets a name, among those that may be on a page with no sign of them. */
+const carriedSetterOf = (name) => CARRIED.find(({ sets }) => sets?.test(name));
 
 
 /***/ }),
@@ -3765,16 +3791,18 @@ function componentHeadOf(text) {
 /* harmony export */   pg: () => (/* binding */ isLoose),
 /* harmony export */   qF: () => (/* binding */ Links)
 /* harmony export */ });
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(43156);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(43156);
 /* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40766);
-/* harmony import */ var _extract_pattern_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(82763);
+/* harmony import */ var _extract_pattern_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(82763);
 /* harmony import */ var _extract_prefilters_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(84529);
+/* harmony import */ var _tokens_references_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7622);
+
 
 
 
 
 /** It has the name in full, or a loop is known to make it. */
-const spells = ({ name, expansions }, wanted) => !(0,_extract_pattern_js__WEBPACK_IMPORTED_MODULE_2__/* .isPattern */ .Pt)(name) || expansions?.includes(wanted) === true;
+const spells = ({ name, expansions }, wanted) => !(0,_extract_pattern_js__WEBPACK_IMPORTED_MODULE_3__/* .isPattern */ .Pt)(name) || expansions?.includes(wanted) === true;
 const isLoose = ({ evidence, role }) => evidence === 'pattern' && role === 'mentions';
 /** Links definitions to their uses, and uses to their definitions. */
 class Links {
@@ -3859,7 +3887,7 @@ class Links {
         const isWord = (0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .isPlainWord */ .F7)(definition.name);
         const isSure = ({ name, evidence, file }) => name === definition.name && (!isWord || evidence === 'exact' || files.facts(file).words.has(`.${name}`));
         const filter = isWord && definition.kind === 'class' ? _extract_prefilters_js__WEBPACK_IMPORTED_MODULE_1__/* .mayNameClass */ .lB : undefined;
-        return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .find */ .I6)(this.usesOf(definition, 'tests', filter), isSure) !== undefined;
+        return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .find */ .I6)(this.usesOf(definition, 'tests', filter), isSure) !== undefined;
     }
     /** The definitions that a use could be of, in the repository's own files. */
     definitionsOf(use) {
@@ -3873,7 +3901,7 @@ class Links {
             return found;
         return [
             ...names.definitionPatterns(use.name),
-            ...members.filter((member) => !(0,_extract_pattern_js__WEBPACK_IMPORTED_MODULE_2__/* .hasFixedPart */ .KB)(member.name) && !member.isExpanded),
+            ...members.filter((member) => !(0,_extract_pattern_js__WEBPACK_IMPORTED_MODULE_3__/* .hasFixedPart */ .KB)(member.name) && !member.isExpanded),
         ].filter(applies);
     }
     /** Whether one of those has the name in full, and is global or of a component nearby. It stops at the first. */
@@ -3890,7 +3918,7 @@ class Links {
     setterOf({ name, file }) {
         return this.#setters(this.#parts.packages.homeOf(file))(name);
     }
-    #setters = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .memoize */ .Bj)((home) => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .memoize */ .Bj)((name) => this.#findSetter(name, home)));
+    #setters = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .memoize */ .Bj)((home) => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .memoize */ .Bj)((name) => this.#findSetter(name, home)));
     #findSetter(name, home) {
         const { names, roles, packages, files } = this.#parts;
         const sets = (other) => other.kind === 'property' &&
@@ -3912,7 +3940,7 @@ class Links {
             return this.#alive.get(key);
         if (visiting.size === visiting.add(key).size)
             return false;
-        const isUsed = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .find */ .I6)(this.usesOf(definition, 'source'), (use) => this.#counts(use, visiting)) !== undefined;
+        const isUsed = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .find */ .I6)(this.usesOf(definition, 'source'), (use) => this.#counts(use, visiting)) !== undefined;
         return isUsed || this.#parts.tailwind.safelists(definition.name, definition.file);
     }
     #counts(use, visiting) {
@@ -3923,6 +3951,13 @@ class Links {
         return (owners.length === 0 ||
             owners.some((owner) => owner.passive || this.#isAlive(owner, visiting) || this.#isKeptFromOutside(owner)));
     }
+    /** A `.css` file with `$name` in it, which only a plugin of the build can read, and may turn into `var(--name)`. */
+    readerByVariable({ kind, name }) {
+        const { files } = this.#parts;
+        const variable = `$${name.slice('--'.length)}`;
+        const reads = (file) => files.language(file) === 'css' && files.rawText(file).search((0,_tokens_references_js__WEBPACK_IMPORTED_MODULE_2__/* .referencePattern */ .I)(variable)) >= 0;
+        return kind === 'property' ? files.withWord(variable.slice(1)).find(reads) : undefined;
+    }
     /** Something that Lime cannot see uses it, so what it builds on is alive too. */
     #isKeptFromOutside(definition) {
         const { scopes, thirdParty, packages } = this.#parts;
@@ -3931,7 +3966,7 @@ class Links {
             return true;
         if (scopes.reachOf(definition).kind !== 'global')
             return false;
-        if (thirdParty.around(file).installedReads.has(name))
+        if (thirdParty.around(file).installedReads.has(name) || this.readerByVariable(definition))
             return true;
         return Boolean(packages.publishedAs(file) ?? thirdParty.setterOf(name, file) ?? thirdParty.dependencyByPrefix(name, file));
     }
@@ -4124,9 +4159,22 @@ class Libraries {
         const fromNpm = [...manifests.byFolder().values()].flatMap(({ folder, dependencies }) => [...dependencies.keys()]
             .filter((name) => !manifests.byName().has(name))
             .flatMap((name) => this.#inManifest((0,paths/* join */.fj)(folder, 'package.json'), name, true)));
-        const fromOthers = (0,pages_dependencies/* otherManifestsOf */.Mt)(files).flatMap((manifest) => (0,pages_dependencies/* wordsOfManifest */.qF)(files, manifest).flatMap((name) => this.#inManifest(manifest, name, false)));
+        const fromOthers = (0,pages_dependencies/* otherManifestsOf */.Mt)(files).flatMap((manifest) => (0,pages_dependencies/* wordsOfManifest */.qF)(files, manifest)
+            .filter((name) => !this.#ownNames().has(name.toLowerCase()))
+            .flatMap((name) => this.#inManifest(manifest, name, false)));
         const fromAddresses = this.references().flatMap((reference) => this.#inAddress(reference));
-        return [...fromNpm, ...fromOthers, ...fromAddresses, ...MARKED.flatMap((library) => this.#marksOf(library))];
+        const marked = MARKED.filter(({ name }) => !this.#ownNames().has(name.toLowerCase()));
+        return [...fromNpm, ...fromOthers, ...fromAddresses, ...marked.flatMap((library) => this.#marksOf(library))];
+    });
+    /** In a library's own repository, nothing comes from that library. */
+    #ownNames = (0,collections/* once */.Oo)(() => {
+        const { files, manifests, apps } = this.#parts;
+        const names = [
+            ...manifests.byName().keys(),
+            ...[...apps.byFolder().values()].flatMap((app) => apps.nameOf(app) ?? []),
+        ];
+        const gems = files.paths.flatMap((path) => /^([\w-]+)\.gemspec$/.exec(path)?.[1] ?? []);
+        return new Set([...names, ...gems].map((name) => name.toLowerCase()));
     });
     signsFor(file) {
         return this.#signsNear(this.#parts.packages.homeOf(file));
@@ -4217,8 +4265,8 @@ class PropertyBuilders {
 
 // EXTERNAL MODULE: ./src/extract/extract.ts
 var extract = __webpack_require__(45520);
-// EXTERNAL MODULE: ./src/extract/languages.ts + 59 modules
-var languages = __webpack_require__(84850);
+// EXTERNAL MODULE: ./src/extract/languages.ts + 61 modules
+var languages = __webpack_require__(32736);
 // EXTERNAL MODULE: ./src/extract/pattern.ts
 var pattern = __webpack_require__(82763);
 // EXTERNAL MODULE: ./src/project/resolver.ts
@@ -4358,6 +4406,10 @@ class ThirdParty {
             loaded.push(...(target.kind === 'unknown' && !/\/(?:vendor|libs?|plugins|node_modules)\/|\.min\./.test(specifier)
                 ? []
                 : parts));
+            // A gem or an egg serves its stylesheets by its own name.
+            const [giver = ''] = (0,base_text/* wordsOf */.Z9)((0,paths/* nameOf */.Vb)(specifier));
+            if (target.kind === 'unknown' && isStyle && this.#otherDependencies().has(giver))
+                loaded.push(giver);
             if (!isStyle ||
                 CLASSLESS.test(specifier) ||
                 (0,scopes/* isModuleFile */.LQ)(specifier) ||
@@ -4394,6 +4446,10 @@ class ThirdParty {
             prefixes: (0,pages_dependencies/* prefixesOf */.E3)([...dependencies, ...loaded]),
         };
     });
+    #otherDependencies = (0,collections/* once */.Oo)(() => {
+        const { files } = this.#parts;
+        return new Set((0,pages_dependencies/* otherManifestsOf */.Mt)(files).flatMap((manifest) => (0,pages_dependencies/* declaredDependenciesIn */.pE)(files, manifest)));
+    });
     /** Imports with no extension, of packages that Lime neither knows nor can read. */
     #bareImports = (0,collections/* once */.Oo)(() => {
         const { files, roles, resolver, loads } = this.#parts;
@@ -4413,7 +4469,7 @@ class ThirdParty {
             return !specifier.startsWith('.');
         const stem = (0,paths/* nameOf */.Vb)(specifier).split(/[.?]/)[0];
         const isOwnBuild = /^(?:app|application|main|index|site|styles?|bundle|base|all|output|theme.*|)$/.test(stem) ||
-            /[\uFFFC%${]/.test(stem);
+            /[\uFFFC%${"']/.test(stem);
         return !isOwnBuild && !this.#parts.files.stylesheets().some((file) => (0,paths/* nameOf */.Vb)(file).split('.')[0] === stem);
     }
     /** What an installed stylesheet defines, with those that it imports. */
@@ -4576,7 +4632,7 @@ class Tokens {
     }
     #visibility = (0,collections/* memoize */.Bj)((home) => (0,collections/* memoize */.Bj)((file) => {
         const { pages, documents } = this.#parts;
-        return home === file || (pages.surelyMeet(home, file) && !documents.paintsBeforeStyles(file));
+        return home === file || (pages.surelyMeet(home, file) && !documents.paintsBefore(file, home));
     }));
     /** A value with the variables in it written out. */
     expand(declaration, theme, passed = [], depth = 0) {
@@ -4707,11 +4763,15 @@ class Documents {
             ? 'a page of its own'
             : undefined;
     });
-    /** A whole page that links no stylesheet is painted before its scripts bring any. */
-    paintsBeforeStyles(file) {
-        return (this.isWhole(file) &&
-            /<style\b/i.test(this.#parts.files.rawText(file)) &&
-            !MAY_ADD_STYLES.test(this.#parts.files.rawText(file)));
+    /** A whole page's own styles are painted before its scripts bring a stylesheet. */
+    paintsBefore(file, sheet) {
+        const { files, loads } = this.#parts;
+        if (!this.isWhole(file) || !/<style\b/i.test(files.rawText(file)))
+            return false;
+        if (!MAY_ADD_STYLES.test(files.rawText(file)))
+            return true;
+        const loaders = [...loads.withLoaders(sheet)].filter((loader) => files.family(loader) !== 'style');
+        return loaders.length > 0 && loaders.every((loader) => /\.(?:[cm]?[jt]sx?|vue|svelte)$/.test(loader));
     }
     /** Its `style` objects go to native views, which know no CSS. */
     isNative(file) {
@@ -6353,6 +6413,10 @@ class Prefilters {
     }
 }
 
+// EXTERNAL MODULE: ./src/catalog/catalog.ts + 25 modules
+var catalog = __webpack_require__(57433);
+// EXTERNAL MODULE: ./src/catalog/edition.ts
+var edition = __webpack_require__(98537);
 ;// CONCATENATED MODULE: ./src/project/build-outputs.ts
 // Reads, as text, where a project's build says that it writes.
 
@@ -6404,8 +6468,12 @@ var foreign_paths = __webpack_require__(26300);
 
 
 
+
+
 const TEST = /(?:^|\/)(?:tests?|specs?|e2e|cypress|testdata|fixtures?|__[a-z0-9-]*(?:tests?|mocks|snapshots|fixtures|stories)__)\/|[._-](?:test|spec)\.\w+$|_test_[^/]*$|\.(?:stories|story|cy|e2e)\.\w+$|(?:^|\/)(?:test_[^/]*|tests|conftest)\.py$|\.snap$/i;
-const PROSE = /^\.(?:github|changeset|lime)\/|\.scm$|(?:^|\/)(?:\.git\w+|\.\w+ignore|package\.json|tsconfig[\w.-]*\.json|lime\.config\.json)$/i;
+const PROSE = /^\.(?:github|gitlab|changeset|lime|circleci|husky|devcontainer|vscode|idea)\/|(?:^|\/)\.(?:cursor|claude|agents?|codex|gemini|kiro|windsurf|roo|junie)\/|\.scm$|(?:^|\/)(?:\.git\w+|\.\w+ignore|package\.json|tsconfig[\w.-]*\.json|lime\.config\.json)$/i;
+const TEMPLATE_TAG = /\{[{%]|<[%?]|\{(?:\$\w|\/?if\b|include\b)/;
+const VERSIONED = /[-@]v?\d+\.\d+\.\d+\.(?:css|js)$/;
 const GENERATOR = /<meta\s+name=["']?generator["']?\s+content=["']?[^"'>{<]*\d/i;
 /** Before a library that was pasted into a stylesheet there may be a selector that scopes it. */
 const WRAPPER = /^\s*[.#][\w-]+\s*\{/;
@@ -6431,12 +6499,14 @@ class Roles {
             return true;
         if (!MAY_BE_BUILT.test(path))
             return false;
-        if (this.#outputs().some((output) => (0,paths/* isInside */.FK)(path, output)))
-            return true;
         if (this.sourcesOf(path).some((source) => this.#files.has(source)))
             return true;
         const start = this.#files.snapshot.bytes(path)?.toString('latin1', 0, 5000) ?? '';
-        return /\.html?$/i.test(path) ? GENERATOR.test(start) && !/\{[{%]|<[%?]/.test(start) : (0,provenance/* isBundle */.bn)(start);
+        const isOutput = this.#outputs().some((output) => (0,paths/* isInside */.FK)(path, output));
+        // A build may write its scripts and styles beside the templates that load them.
+        return /\.html?$/i.test(path)
+            ? (isOutput || GENERATOR.test(start)) && !TEMPLATE_TAG.test(start)
+            : isOutput || (0,provenance/* isBundle */.bn)(start);
     });
     #outputs = (0,collections/* once */.Oo)(() => buildOutputsOf(this.#files));
     #mirrors = (0,collections/* once */.Oo)(() => mirrorsStylesheets(this.#files));
@@ -6459,7 +6529,7 @@ class Roles {
     }
     /** It is minified or generated, or is a library. */
     #looksCopied(path) {
-        if (foreign_paths/* MINIFIED */._1.test(path))
+        if (foreign_paths/* MINIFIED */._1.test(path) || VERSIONED.test(path) || this.#comesWithALibrary(path))
             return true;
         const bytes = this.#files.snapshot.bytes(path);
         if (!bytes || this.#files.isText(path))
@@ -6475,9 +6545,20 @@ class Roles {
             return true;
         // A Sass source with a banner is mostly the project's own.
         const isWrapped = isStyle && WRAPPER.test(start);
-        if ((isServed || isWrapped) && (0,provenance/* hasBanner */.r9)(isWrapped ? start.replace(WRAPPER, '') : start))
+        const text = isWrapped ? start.replace(WRAPPER, '') : start;
+        const isAllCopied = () => !isStyle || isWrapped || bytes.length > LARGEST_PASTED_INTO || isNamedIn((0,provenance/* leadingCommentsOf */.UA)(text), path);
+        if ((isServed || isWrapped) && (0,provenance/* hasBanner */.r9)(text) && isAllCopied())
             return true;
-        return bytes.subarray(-400).includes('# sourceMappingURL=') || (0,provenance/* isMinified */.oM)(start);
+        return bytes.subarray(-400).includes('# sourceMappingURL=') || (0,provenance/* isMinified */.oM)(start) || isListedStylesheet(path, start);
+    }
+    /** `player/player.css` beside `player.min.js`, a script whose source is not there. */
+    #comesWithALibrary(path) {
+        const stem = path.replace(/\.css$/, '');
+        const hasScript = (ending) => this.#files.has(stem + ending);
+        return (stem !== path &&
+            hasScript('.min.js') &&
+            !hasScript('.js') &&
+            (0,paths/* nameOf */.Vb)(stem).startsWith((0,paths/* nameOf */.Vb)((0,paths/* folderOf */.yS)(path)) || '/'));
     }
     /** What `.gitattributes` says, if anything. A later line and a deeper file win. */
     #markedForeign(path) {
@@ -6491,15 +6572,39 @@ class Roles {
         .flatMap((file) => (this.#files.snapshot.text(file) ?? '').split(/\r?\n/).flatMap((line) => {
         const [, quoted, bare] = /^\s*(?:"([^"]+)"|([^\s#!]\S*))/.exec(line) ?? [];
         const glob = quoted ?? bare;
-        if (!glob)
+        // A whole language is marked as vendored to keep it out of GitHub's statistics.
+        if (!glob || /^\s*\*(?:\.\w+)?\s+linguist-vendored(?!=false)/.test(line))
             return [];
         return [...line.matchAll(/\s([-!]?)linguist-(vendored|generated)(?:=(\w+))?/g)].map(([, unset, name, value]) => ({
             folder: (0,paths/* folderOf */.yS)(file),
-            matches: (0,globs/* pathMatcher */.k)([glob], (0,base_text/* code */.aY)(file)),
+            // To git, `web/*` is the files in `web`, and not those further down.
+            matches: (0,globs/* pathMatcher */.k)([glob], (0,base_text/* code */.aY)(file), { below: !glob.endsWith('*') }),
             name,
             isSet: !unset && value !== 'false',
         }));
     })));
+}
+const FEWEST_CLASSES_OF_A_COPY = 30;
+/** It has a library's name and nearly nothing but that library's classes, more than a project would restyle. */
+function isListedStylesheet(path, text) {
+    const libraries = path.endsWith('.css') ? (0,catalog/* librariesNamed */.l0)((0,paths/* nameOf */.Vb)(path).replace(/\.css$/, '')) : [];
+    if (!libraries.some(({ list }) => list))
+        return false;
+    const [listed, classes] = [
+        new Set(libraries.flatMap(edition/* everyClassOf */.z)),
+        (0,collections/* unique */.Am)(text.match(/(?<=\.)[a-z]+-[\w-]+/gi) ?? []),
+    ];
+    return classes.filter((name) => listed.has(name)).length >= Math.max(FEWEST_CLASSES_OF_A_COPY, 0.9 * classes.length);
+}
+/** A project's own stylesheet often starts with a pasted reset and its banner. A larger file is mostly the library. */
+const LARGEST_PASTED_INTO = 100_000;
+const COMMON_WORD = /^(?:css|styles?|stylesheets|static|assets|public|src|app|main|site|base|theme)$/;
+/** Whether a banner speaks of the file or of its folder, as a library's does. Tailwind's stands on all that it builds. */
+function isNamedIn(banner, path) {
+    if (banner.includes('tailwindcss'))
+        return true;
+    const words = (0,base_text/* wordsOf */.Z9)(path.split('/').slice(-3).join('-').replaceAll('.', '-'));
+    return words.some((word) => word.length > 2 && !COMMON_WORD.test(word) && banner.toLowerCase().includes(word));
 }
 
 // EXTERNAL MODULE: ./src/project/scopes.ts
@@ -6572,8 +6677,12 @@ class Apps {
         const text = this.#files.snapshot.text(user.manifest) ?? '';
         return [...this.byFolder().values()].filter((other) => !(0,paths/* isInside */.FK)(other.folder, user.folder) && this.#naming(other).test(text));
     });
-    #naming = (0,collections/* memoize */.Bj)(({ folder, manifest }) => {
-        const names = [(0,paths/* nameOf */.Vb)(folder), OWN_NAME.exec(this.#files.snapshot.text(manifest) ?? '')?.[1]];
+    /** As its manifest gives it. */
+    nameOf({ manifest }) {
+        return OWN_NAME.exec(this.#files.snapshot.text(manifest) ?? '')?.[1];
+    }
+    #naming = (0,collections/* memoize */.Bj)((app) => {
+        const names = [(0,paths/* nameOf */.Vb)(app.folder), this.nameOf(app)];
         const spellings = names.flatMap((name) => (name ? (0,base_text/* escapeRegExp */.Nt)(name) : []));
         return new RegExp(`(?<![\\w.-])(?:${spellings.join('|') || '$^'})(?![\\w-])`);
     });
@@ -6737,7 +6846,7 @@ function readDataFile(parts, path, loadPackage = () => _extract_data_static_valu
 /* harmony export */ });
 /* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(43156);
 /* harmony import */ var _base_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(75997);
-/* harmony import */ var _extract_languages_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(84850);
+/* harmony import */ var _extract_languages_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(32736);
 /* harmony import */ var _extract_prefilters_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(84529);
 /* harmony import */ var _extract_script_library_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(55806);
 /* harmony import */ var _snapshot_decode_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(22076);
@@ -6871,7 +6980,7 @@ class Files {
 /* harmony export */   wj: () => (/* binding */ isForeignPath)
 /* harmony export */ });
 // The paths of files that nobody in the project wrote.
-const VENDORED = /(?:^|\/)(?:node_modules|bower_components|jspm_packages|vendors?|vendored|_vendor|third[-_]?party|3rd[-_]?party|wwwroot\/lib|(?:static|public|assets)\/libs?|(?:bootstrap|font-?awesome|bulma|jquery[.-]?ui)(?:[@-]v?[\d.]+)?)\/|(?:^|\/)_?normalize\.s?css$/i;
+const VENDORED = /(?:^|\/)(?:node_modules|bower_components|jspm_packages|vendors?|vendored|_vendor|third[-_]?party|3rd[-_]?party|wwwroot\/lib|(?:static|public|assets)\/libs?|(?:bootstrap|font-?awesome|bulma|jquery[.-]?ui)(?:[@-]v?[\d.]+)?)\/|(?:^|\/)(?:fonts?|icomoon|fontello)\/(?:[^/]+\/)?demo[/.-]|(?:^|\/)_?normalize\.s?css$/i;
 const BUILT = /(?:^|\/)(?:dist|_site|\.next|\.nuxt|\.svelte-kit|coverage|__generated__|generated)\/|[.-](?:bundle|generated|compiled)\.\w+$/i;
 const MINIFIED = /[.-]min\.\w+$/i;
 const isForeignPath = (path) => VENDORED.test(path) || BUILT.test(path) || MINIFIED.test(path);
@@ -7472,6 +7581,10 @@ function only(applies, doubt) {
     return { ...doubt, raise: (claim) => applies(claim) && doubt.raise(claim) };
 }
 
+// EXTERNAL MODULE: ./src/catalog/catalog.ts + 25 modules
+var catalog = __webpack_require__(57433);
+// EXTERNAL MODULE: ./src/pages/load-targets.ts
+var load_targets = __webpack_require__(12201);
 ;// CONCATENATED MODULE: ./src/rules/doubts/unread.ts
 // Doubts from the files that Lime could not read.
 
@@ -7514,6 +7627,8 @@ function foreignBase(effect) {
 
 
 
+
+
 const dependencyPrefix = {
     id: 'dependency-prefix',
     atMost: 'notice',
@@ -7530,6 +7645,14 @@ const FROM_OUTSIDE = [
         raise: ({ definition }) => definition.scope === 'pierce' && 'It is aimed at markup from elsewhere, which may have it.',
     },
     dependencyPrefix,
+    {
+        id: 'set-by-library',
+        atMost: 'notice',
+        raise({ project, name, file, reach }) {
+            const library = reach === 'global' && (0,catalog/* carriedSetterOf */.dz)(name);
+            return library && project.openings.of(file) && `${library.name} sets it, and may come with something else.`;
+        },
+    },
     foreignBase('renders markup that may have it'),
     {
         id: 'computed-class',
@@ -7547,6 +7670,13 @@ const FROM_OUTSIDE = [
                 !isSpelled() &&
                 `An element with ${(0,base_text/* code */.aY)(`.${fellow}`)} computes a class, which may come from data.`);
         },
+    },
+    {
+        id: 'computed-class',
+        atMost: 'notice',
+        raise: ({ name, file }) => /(?:^|\/)(?:themes?|skins?|schemes?)\//.test(file) &&
+            (0,load_targets/* stemOf */.Vc)(file) === name.toLowerCase() &&
+            'It is named after its theme, which a setting may choose.',
     },
     {
         id: 'unread-reader',
@@ -7572,7 +7702,10 @@ const FROM_OUTSIDE = [
         id: 'inside-library',
         atMost: 'notice',
         raise({ project: { thirdParty, files }, definition, file, reach }) {
-            const hosts = definition.within.map((outer) => thirdParty.setterOf(outer, file) ?? thirdParty.dependencyByPrefix(outer, file));
+            const around = [...definition.within, ...(definition.compound?.classes ?? [])];
+            const hosts = around
+                .filter((other) => other !== definition.name)
+                .map((outer) => thirdParty.setterOf(outer, file) ?? thirdParty.dependencyByPrefix(outer, file));
             // A library may render into a shadow root too.
             const host = (reach === 'global' || files.family(file) === 'code') && hosts.find(Boolean);
             return host && `It is inside markup from ${(0,base_text/* code */.aY)(host)}, which may have it.`;
@@ -7633,6 +7766,22 @@ function patternDoubts({ patternsOf, isRemoval, isTypo }) {
         },
     ];
 }
+/** `card{{ more }}` matches `card-title`, though its hole most likely prints an ending, or a space and another class. */
+const runsIntoAWord = (pattern, name) => /^[^\uFFFC]*[a-z\d]\uFFFC$/i.test(pattern) && /[-_]/.test(name[pattern.length - 1] ?? '');
+const FOR_A_CLASS = /class|\bcls|css|style|\bc[xn]\(/i;
+const FOR_SOMETHING_ELSE = /^(?:ids?|keys?|name|for|path|url|href|replace|prefix|action|event|with)$/;
+/** Whether a pattern in a loose string may make a class, by the words before it on its line. */
+function mayBeForAClass({ files }, pattern, name) {
+    if (runsIntoAWord(pattern.name, name) || /\.(?:sh|ya?ml|mk)$/.test(pattern.file))
+        return false;
+    const { start } = files.lines(pattern.file).spanOf(files.lineOf(pattern));
+    const before = files.textOf({ file: pattern.file, start: Math.max(start, pattern.start - 60), end: pattern.start });
+    const nearest = before
+        .split(/[^\w]+/)
+        .flatMap(base_text/* wordsOf */.Z9)
+        .slice(-3);
+    return FOR_A_CLASS.test(before) || !nearest.some((word) => FOR_SOMETHING_ELSE.test(word));
+}
 
 ;// CONCATENATED MODULE: ./src/rules/habits.ts
 // Code that has shipped is mostly right. So where nearly all names of a family or a file are unused, or undefined,
@@ -7645,11 +7794,26 @@ const SCALE = { names: 3, share: 0.6 };
 const FILE = { names: 10, share: 0.8 };
 /** A larger family is judged by this many, spread over it, as each costs a search. */
 const SAMPLE = 20;
+const NAMES_OF_A_LIBRARY = 30;
 const LITERALS_OF_A_PALETTE = 5;
 /** `qk-` of `qk-card`, and `--app-` of `--app-gap`. */
 const familyOf = (name) => /^-*[a-z]+[-_]+(?=.)/i.exec(name)?.[0];
 /** `--sea-` of `--sea-500`. */
 const scaleOf = (name) => /^(.*[a-z][-_]*)\d+$/i.exec(name)?.[1];
+/** `jse-` of `jse-main`: too short for a word, and so most likely a library's initials. */
+const initialsOf = (name) => /^[a-z]{2,3}(?:-|__)(?=[a-z]{3})/.exec(name)?.[0];
+const STEP = /^(?:\d*x*[sl]|sm|md|lg|\d+|base|tiny|small|medium|large|huge|(?:slow|fast|light|dark)(?:er|est)?|narrow|normal|wide|thin|bold|tight|loose|low|high)$/;
+const isStepWord = (word) => STEP.test(word);
+/** What the steps of one scale share: `gap` for `--gap-2xl`, `--gap-4` and `--gap`. */
+const stemOf = (name) => name
+    .split(/[-_]+/)
+    .filter((word) => !isStepWord(word))
+    .join('-');
+const FEWEST_STEPS = 3;
+const FEWEST_COLUMNS = 6;
+/** A file with this many classes that have no rule uses classes as names. */
+const LABELS_OF_A_HABIT = 8;
+const UTILITIES = /(?:^|[/_.-])(?:utilit(?:y|ies)|utils|helpers?)(?:[/.]|$)/i;
 function most(members, but, bar, test) {
     const others = [...new Map(members.map((member) => [member.name, member])).values()].filter(({ name }) => name !== but);
     if (others.length < bar.names)
@@ -7675,6 +7839,36 @@ class Habits {
         const steps = scale ? this.#definitions(scale, kind, file).filter((step) => scaleOf(step.name) === scale) : [];
         return most(steps, name, SCALE, this.#isUnused) ? scale : undefined;
     }
+    /** Whether it is one of several sizes, speeds or shades of a token, or a column of a grid, which are kept together. */
+    isStep({ kind, name }, file) {
+        const { files, names } = this.#project;
+        const isStep = kind === 'property' ? name.split(/[-_]+/).some(isStepWord) : /-\d+$/.test(name);
+        if (!isStep || !files.has(file))
+            return false;
+        const steps = names
+            .definitionsIn(file)
+            .all.filter((other) => other.kind === kind && stemOf(other.name) === stemOf(name));
+        return (new Set([name, ...steps.map((step) => step.name)]).size >= (kind === 'property' ? FEWEST_STEPS : FEWEST_COLUMNS));
+    }
+    /** A stylesheet of general classes, which already holds others that nothing uses. */
+    isStockOfUtilities({ kind, name }, file) {
+        const { files, names } = this.#project;
+        const all = kind === 'class' && UTILITIES.test(file) && files.has(file) ? names.definitionsIn(file).all : [];
+        const isSpare = (other) => other.kind === kind && other.name !== name && other.isBare && this.#isGlobal(other) && this.#isUnused(other);
+        return all.some(isSpare);
+    }
+    /** The initials of a class that is styled inside another, if the project's own code and markup never have them. */
+    strangeInitialsOf({ kind, name, within, leads }) {
+        const initials = kind === 'class' && within.length > 0 && leads !== 'only' ? initialsOf(name) : undefined;
+        return initials && !this.#isWritten(initials) ? initials : undefined;
+    }
+    #isWritten = (0,collections/* memoize */.Bj)((initials) => {
+        const { files, roles } = this.#project;
+        const word = initials.replace(/[-_]+$/, '');
+        const written = new RegExp(`["'\`\\s.]${word}(?:[-_]+[a-z]|["'])`);
+        const isOwn = (file) => /markup|code/.test(files.family(file)) && roles.of(file) === 'source';
+        return files.paths.some((file) => files.includes(file, word) && isOwn(file) && written.test(files.rawText(file)));
+    });
     isMostlyUnused({ kind, name }, file) {
         const { files, names } = this.#project;
         const definitions = files.has(file) ? names.definitionsIn(file).all : [];
@@ -7694,6 +7888,14 @@ class Habits {
             : [];
         return most(uses, name, FILE, this.#isUndefined);
     }
+    /** Whether a file has many classes that only name its elements. */
+    hasLabels = (0,collections/* memoize */.Bj)((file) => {
+        const { files, names, tailwind } = this.#project;
+        const uses = files.has(file) && tailwind.setupsFor(file).length === 0 ? names.usesIn(file).all : [];
+        const classes = new Map(uses.filter((use) => use.kind === 'class' && needsDefinition(use)).map((use) => [use.name, use]));
+        let wanted = LABELS_OF_A_HABIT;
+        return classes.size >= wanted && [...classes.values()].some((use) => this.#isUndefined(use) && --wanted === 0);
+    });
     /** A stylesheet that spells out all its colours and reads no token, as an optional skin does. */
     hasOwnPalette(file) {
         const { files } = this.#project;
@@ -7734,7 +7936,9 @@ class Habits {
             prefilters.mayHaveFindings(file));
         const words = (0,collections/* unique */.Am)(holders.flatMap((file) => files.rawText(file).match(written) ?? [])).sort();
         const [defined, others] = [true, false].map((has) => words.filter((word) => names.definitions(word).length > 0 === has));
-        if (others.length < FAMILY.names || defined.length > words.length * (1 - Number(share)))
+        // A project may override many of a library's names, but would not leave so many of its own undefined.
+        const known = others.length >= NAMES_OF_A_LIBRARY && kind === 'property' ? 0 : defined.length;
+        if (others.length < FAMILY.names || known > words.length * (1 - Number(share)))
             return [];
         const uses = others.slice(0, SAMPLE).flatMap((word) => {
             for (const use of names.exactUses(word, isNear))
@@ -7743,7 +7947,8 @@ class Habits {
             return [];
         });
         const missing = uses.filter(this.#isUndefined).map(({ name }) => name);
-        return missing.length >= (uses.length + defined.length) * Number(share) ? missing : [];
+        const sampled = Math.min(1, SAMPLE / others.length);
+        return missing.length >= (uses.length + known * sampled) * Number(share) ? missing : [];
     });
 }
 function needsDefinition({ kind, evidence, role, module, optional }) {
@@ -7764,6 +7969,9 @@ const mayBeAnothers = ({ project, file, reach, wasOwn, lostLoad }) => reach === 
 /** A family such as `btn-` is a library's whose names are all known, so any other member is the project's. */
 const isListedFamily = ({ project: { vocabulary, thirdParty }, name, file }, family) => !thirdParty.listerOf(name, file) &&
     vocabulary.listedFor(file, 'styles').some((list) => list.some((other) => other.startsWith(family)));
+/** Of a scale that the base has, or that comes whole with the change. */
+const isStep = (claim) => habitsOf(claim).isStep(claim.definition, earlierPathOf(claim)) ||
+    habitsOf({ ...claim, history: undefined }).isStep(claim.definition, claim.file);
 const UNUSED_BEFORE = [
     {
         id: 'foreign-file',
@@ -7795,6 +8003,32 @@ const UNUSED_BEFORE = [
             const applies = claim.reach === 'global' && (claim.isRead || claim.lost.length > 0 || mayBeAnothers(claim));
             const scale = applies && habitsOf(claim).unusedScaleOf(claim.definition, claim.file);
             return scale && `Most steps of ${(0,base_text/* code */.aY)(`${scale}*`)} are unused, so the scale is kept whole.`;
+        },
+    },
+    {
+        id: 'whole-scale',
+        atMost: 'notice',
+        raise: (claim) => claim.reach === 'global' &&
+            !claim.isUnloaded &&
+            (claim.isRead || claim.lost.length > 0 || mayBeAnothers(claim)) &&
+            isStep(claim) &&
+            'It is a step of a scale, which is kept whole.',
+    },
+    {
+        id: 'stock-of-utilities',
+        atMost: 'notice',
+        isSaidOnce: true,
+        raise: (claim) => claim.reach === 'global' &&
+            !claim.isUnloaded &&
+            habitsOf(claim).isStockOfUtilities(claim.definition, earlierPathOf(claim)) &&
+            `${(0,base_text/* code */.aY)(claim.file)} keeps utilities for their next use.`,
+    },
+    {
+        id: 'foreign-family',
+        atMost: 'notice',
+        raise(claim) {
+            const initials = claim.reach === 'global' && !claim.wasOwn && habitsOf(claim).strangeInitialsOf(claim.definition);
+            return (initials && mayBeAnothers(claim) && `No markup here has any ${(0,base_text/* code */.aY)(`${initials}*`)} class, so a library may.`);
         },
     },
 ];
@@ -7998,6 +8232,7 @@ class Needs {
 
 
 
+
 const SHOWCASE = /(?:^|\/)(?:docs?|demos?|examples?|site|website|playground)\/|\.html?$/i;
 const setterOf = ({ project, name, file, reach }) => reach === 'module' ? undefined : project.thirdParty.setterOf(name, file);
 const publisherOf = ({ project, file, reach }) => reach === 'global' ? project.packages.publishedAs(file) : undefined;
@@ -8008,10 +8243,11 @@ const published = (atMost) => ({
     atMost,
     raise: (claim) => publisherOf(claim) && `Users of the package ${(0,base_text/* code */.aY)(publisherOf(claim))} may rely on it.`,
 });
+const lostExactUse = ({ lost }) => lost.some(({ evidence, role }) => evidence === 'exact' && role !== 'selects');
 const DEAD_CSS_DOUBTS = [
     ...patternDoubts({
-        patternsOf: ({ looseUses = [] }) => looseUses,
-        isRemoval: ({ lost }) => lost.some(({ evidence, role }) => evidence === 'exact' && role !== 'selects'),
+        patternsOf: (claim) => (claim.looseUses ?? []).filter((use) => !lostExactUse(claim) || mayBeForAClass(claim.project, use, claim.name)),
+        isRemoval: lostExactUse,
     }),
     {
         id: 'set-by-library',
@@ -8030,6 +8266,14 @@ const DEAD_CSS_DOUBTS = [
             const isReader = (edition) => definition.kind === 'keyframes' && edition.has('keyframes', name);
             const reader = project.libraries.editionsFor(file).find(isReader);
             return reader && `${reader.library.name} plays an animation of this name.`;
+        },
+    },
+    {
+        id: 'unread-reader',
+        atMost: 'nothing',
+        raise({ project, definition, wasOwn }) {
+            const reader = !wasOwn && project.links.readerByVariable(definition);
+            return reader && `${(0,base_text/* code */.aY)(reader)} reads it as a variable of the build.`;
         },
     },
     {
@@ -8053,6 +8297,8 @@ const DEAD_CSS_DOUBTS = [
         id: 'weak-last-use',
         atMost: 'warning',
         raise({ name, lost, wasOwn, history }) {
+            if (lost.length > 0 && lost.every((use) => runsIntoAWord(use.name, name)))
+                return 'Only a pattern that may not go on so spoke for it.';
             if (lost.length === 0 || wasOwn)
                 return undefined;
             if (lost.every((use) => use.role === 'selects' || use.evidence === 'pattern'))
@@ -8067,6 +8313,35 @@ const DEAD_CSS_DOUBTS = [
         id: 'used-by-tests',
         atMost: 'warning',
         raise: ({ project, definition }) => project.links.isUsedByTests(definition) && 'Only tests still use it.',
+    },
+    {
+        id: 'used-by-tests',
+        atMost: 'notice',
+        raise({ project, definition, lost, reach }) {
+            const isData = ({ file }) => project.files.isText(file) && project.files.includes(file, 'class=');
+            const sample = reach === 'global' && lost.length === 0 && (0,collections/* find */.I6)(project.links.usesOf(definition, 'tests'), isData);
+            return sample && `The sample content in ${(0,base_text/* code */.aY)(sample.file)} has it, so real content may.`;
+        },
+    },
+    {
+        id: 'dead-before',
+        atMost: 'nothing',
+        // A move from Sass to CSS makes more copies of old debt than there were.
+        raise({ history, definition: { kind, name }, reach, lost, isUnloaded }) {
+            const before = history && reach === 'global' && lost.length === 0 && !isUnloaded ? history.base.names.definitions(name) : [];
+            const isGone = (old) => old.kind === kind &&
+                history.base.getsFindings(old.file) &&
+                history.isRemoved(old) &&
+                !history.base.links.isAlive(old);
+            return before.some(isGone) && 'The change only moved it.';
+        },
+    },
+    {
+        id: 'was-vendored',
+        atMost: 'warning',
+        raise: ({ history, lost }) => lost.length > 0 &&
+            lost.every((use) => history?.base.roles.of(use.file) === 'foreign') &&
+            'Only a copy of a library had it, and a dependency may supply that now.',
     },
     {
         id: 'data-attribute',
@@ -8092,6 +8367,11 @@ const DEAD_CSS_DOUBTS = [
         id: 'reported-whole',
         atMost: 'nothing',
         raise: ({ project, history, file, isUnloaded }) => isUnloaded && needOf(project, file, history) && 'Markup needs this stylesheet, so its load is what is missing.',
+    },
+    {
+        id: 'weak-load',
+        atMost: 'nothing',
+        raise: ({ history, file, isUnloaded, lostLoad }) => isUnloaded && !lostLoad && (history?.basePathOf(file) ?? file) !== file && 'Nothing loaded it before it moved.',
     },
     {
         id: 'used-by-build',
@@ -8388,8 +8668,11 @@ function isPartOfOwner({ files, tokens }, declaration, literal) {
 
 // EXTERNAL MODULE: ./src/extract/style/color-syntax.ts
 var color_syntax = __webpack_require__(63246);
+// EXTERNAL MODULE: ./src/tokens/references.ts
+var references = __webpack_require__(7622);
 ;// CONCATENATED MODULE: ./src/rules/color-habit.ts
 // A stylesheet whose colours are nearly all tokens has a habit that a new literal breaks. One full of literals has none.
+
 
 
 const TOKEN_SHARE = 0.9;
@@ -8430,6 +8713,53 @@ function isLoneLiteral({ files }, file) {
     const { reads, literals } = files.look(file, countsIn);
     return literals <= 1 && reads >= READS_WITHOUT_A_BASE;
 }
+/** A few tokens that nothing reads may be the start of a system. */
+const TOKENS_OF_A_SYSTEM = 5;
+const LITERALS_OF_A_HABIT = 20;
+/** The files that read any custom property that holds a colour in a stylesheet, if it has a system of them. */
+const readersOf = (0,collections/* memoizeWeakly */.qe)(({ tokens, files, roles }) => (0,collections/* memoize */.Bj)((home) => {
+    const colors = tokens
+        .declarations()
+        .filter((one) => one.file === home && one.kind === 'property' && tokens.colorOf(one));
+    const names = (0,collections/* unique */.Am)(colors.map(({ name }) => name));
+    const reads = (name) => (file) => roles.of(file) === 'source' && files.rawText(file).search((0,references/* referencePattern */.I)(name)) >= 0;
+    if (names.length < TOKENS_OF_A_SYSTEM || colors.some(({ context }) => context[0]?.startsWith('@theme')))
+        return undefined;
+    // One reader elsewhere settles it.
+    const readers = new Set();
+    for (const name of names) {
+        for (const file of files.withWord(name).filter(reads(name)))
+            readers.add(file);
+        if ([...readers].some((file) => file !== home))
+            break;
+    }
+    return [...readers];
+}));
+/**
+ * In a project that is full of literals, whether the tokens beside one are `unread`, or `private` to a stylesheet that
+ * a file's pages may not have.
+ */
+function spreadOfTokens(project, { kind, file: home }, file) {
+    const hasManyLiterals = () => countsNear(project)(project.packages.homeOf(file)).literals >= LITERALS_OF_A_HABIT;
+    const readers = kind === 'property' && hasManyLiterals() ? readersOf(project)(home) : undefined;
+    if (!readers || readers.some((reader) => reader !== home))
+        return undefined;
+    if (readers.length === 0)
+        return 'unread';
+    return file === home || project.pages.alwaysHas(file, home) ? undefined : 'private';
+}
+const COPIES_OF_A_HABIT = 5;
+/** Whether a project spells a colour out often, and far more often than it reads the token. */
+function prefersLiteral({ files, roles }, literal, token) {
+    const countOf = (word, pattern) => files
+        .withWord(word.replace(/^[#$@]/, ''))
+        .filter((file) => roles.of(file) === 'source')
+        .reduce((sum, file) => sum + (files.rawText(file).match(pattern)?.length ?? 0), 0);
+    const copies = /^#\w+$/.test(literal) ? countOf(literal, new RegExp(`${literal}\\b`, 'gi')) : 0;
+    return copies >= COPIES_OF_A_HABIT && copies > 3 * countOf(token, (0,references/* referencePattern */.I)(token));
+}
+/** A new file has no past, and shows its own habit. */
+const isFullOfLiterals = ({ files }, file) => files.look(file, countsIn).literals >= COPIES_OF_A_HABIT;
 
 // EXTERNAL MODULE: ./src/tokens/declarations.ts
 var declarations = __webpack_require__(90869);
@@ -8549,8 +8879,6 @@ function verdictOfSwap(claim) {
 
 // EXTERNAL MODULE: ./src/base/paths.ts
 var paths = __webpack_require__(75997);
-// EXTERNAL MODULE: ./src/tokens/references.ts
-var references = __webpack_require__(7622);
 ;// CONCATENATED MODULE: ./src/rules/hardcoded-color/fit.ts
 
 
@@ -8567,6 +8895,7 @@ const ROLE_WORDS = [
 ];
 /** Words that describe a colour or its standing, and so do not tie a token to one component. */
 const GENERAL = /^(?:colou?rs?|clr|c|rgb|hsl|palette|theme|tones?|ui|app|site|sys|global|default|base|main|body|page|root|brand|accent|primary|secondary|tertiary|neutral|link|focus|danger|error|warning|warn|success|info|positive|negative|muted|subtle|strong|soft|inverse|inverted|alt|light(?:er|est)?|dark(?:er|est)?|medium|low|high|slate|zinc|stone|amber|emerald|sky|rose|[a-z]?\d+)$/;
+const TEXT_OR_PART = /^(?:heading|placeholder)$/;
 const FORM_CONTROL = /^(?:input|select|textarea)$/;
 /** An accent may paint anything, whatever it has painted so far. */
 const ACCENT = /^(?:accent|brand|primary|link|focus)$/;
@@ -8602,7 +8931,9 @@ function fitOf(project, token, literal, changesWithTheme) {
             (STATUS.test(word) || ACCENT.test(word)) &&
             (words[index - 1] === 'on' || ON_A_SURFACE.test(words[index + 1] ?? '')));
     const surfaces = words.filter(isSurface);
-    const own = [...words.filter((word) => !roleOfWord(word) && !GENERAL.test(word) && !(0,color_syntax/* isColorName */.Nh)(word)), ...surfaces];
+    // In `--heading-border`, a word that would mean text names a part.
+    const isRole = (word) => roleOfWord(word) && !(TEXT_OR_PART.test(word) && roleOfName(words) !== 'text');
+    const own = [...words.filter((word) => !isRole(word) && !GENERAL.test(word) && !(0,color_syntax/* isColorName */.Nh)(word)), ...surfaces];
     const sharedWords = own.filter((word) => around.has(singular(word)) || (surfaces.includes(word) && beside.includes(word))).length;
     const namedRole = roleOfName(words);
     // `--blush` names a colour, but in `--icon-white` the colour is `white` and `icon` is what it is for.
@@ -8799,6 +9130,10 @@ function asVariable(parts, declaration, literal) {
         return undefined;
     if (mayHoldAnotherValue(parts, declaration, literal))
         return undefined;
+    // `$light-colors` beside `$dark-colors` feeds a theme, and a rule that read it would not turn.
+    const twin = name.replace(/light|dark/, (scheme) => (scheme === 'dark' ? 'light' : 'dark'));
+    if (keys.length > 0 && twin !== name && parts.tokens.named(twin).length > 0)
+        return undefined;
     const variable = declaration.file === literal.file
         ? kind === 'less' || declaration.start < literal.start
             ? name
@@ -8982,6 +9317,19 @@ const ACCIDENTS = [
         },
     },
     {
+        id: 'shade',
+        atMost: 'warning',
+        raise: (claim) => (0,tokens_color/* isShade */.G9)(claim.color) &&
+            roleOfProperty(claim.literal.property) === 'shadow' &&
+            bestOf(claim).role !== 'shadow' &&
+            'Few projects take a shadow from such a token.',
+    },
+    {
+        id: 'fixed-pair',
+        atMost: 'warning',
+        raise: ({ literal }) => literal.isHalf && 'It is one half of a pair that turns with the theme by itself.',
+    },
+    {
         id: 'gradient-stop',
         atMost: 'warning',
         raise: ({ literal }) => literal.isStop && 'It is one stop of a gradient, which is tuned as a whole.',
@@ -9034,13 +9382,20 @@ const UNFITTING_DOUBTS = [
         raise(claim) {
             const { project, history, file } = claim;
             const hasHabit = () => history
-                ? hadHabitOfTokens(history.base, earlierPathOf(claim))
+                ? hadHabitOfTokens(history.base, earlierPathOf(claim)) &&
+                    (history.basePathOf(file) !== undefined || !isFullOfLiterals(project, file))
                 : !(0,tokens_color/* isShade */.G9)(claim.color) && isLoneLiteral(project, file);
             return isQuiet(claim) && !hasHabit() && `${(0,base_text/* code */.aY)(file)} shows no habit of taking every colour from a token.`;
         },
     },
 ];
 const isTranslucentText = ({ literal, color }) => roleOfProperty(literal.property) === 'text' && color.alpha > 0.5;
+const themeFolderOf = (file) => /^(?:.*\/)?(?:themes|skins)\/[^/]+\//.exec(file)?.[0];
+/** Pygments and its heirs name each kind of word with a letter or two. */
+const SHORT_CLASS = /\.[a-z][a-z\d]?\s*(?:\{|$)/g;
+const KINDS_OF_A_HIGHLIGHTER = 10;
+const isOfHighlighter = ({ project, literal, file }) => (literal.context.at(-1) ?? '').search(SHORT_CLASS) >= 0 &&
+    (project.files.rawText(file).match(SHORT_CLASS)?.length ?? 0) >= KINDS_OF_A_HIGHLIGHTER;
 /** It is the token, or the token made translucent, and nothing speaks of an accident. */
 function isPlainlyMeant(claim) {
     const { likeness, isReplaced } = bestOf(claim);
@@ -9051,6 +9406,50 @@ const COLOR_DOUBTS = [
     ...ACCIDENTS.map((doubt) => only((claim) => !bestOf(claim).isReplaced, doubt)),
     ...UNFITTING_DOUBTS.map((doubt) => only((claim) => !isPlainlyMeant(claim), doubt)),
     only((claim) => isPlainlyMeant(claim) && !bestOf(claim).isReplaced, inArticle),
+    {
+        id: 'tokens-not-in-use',
+        atMost: 'notice',
+        isSaidOnce: true,
+        raise(claim) {
+            const { token, isReplaced } = bestOf(claim);
+            const home = (0,base_text/* code */.aY)(token.declaration.file);
+            const spread = isQuiet(claim) && !isReplaced && spreadOfTokens(claim.project, token.declaration, claim.file);
+            if (spread === 'unread')
+                return `Nothing reads the colour tokens of ${home}.`;
+            return spread === 'private' && `Only ${home} reads its tokens, and it may not be on this page.`;
+        },
+    },
+    {
+        id: 'no-habit-of-tokens',
+        atMost: 'notice',
+        isSaidOnce: true,
+        raise(claim) {
+            const { token, isReplaced, otherThemes } = bestOf(claim);
+            const applies = isQuiet(claim) && !isReplaced && otherThemes.length === 0 && (0,tokens_color/* isGrey */.un)(claim.color);
+            return (applies &&
+                prefersLiteral(claim.history?.base ?? claim.project, claim.name, token.declaration.name) &&
+                `The project writes ${(0,base_text/* code */.aY)(claim.name)} out far more often than it reads that token.`);
+        },
+    },
+    {
+        id: 'library-palette',
+        atMost: 'notice',
+        isSaidOnce: true,
+        raise: (claim) => isQuiet(claim) && !bestOf(claim).isReplaced && isOfHighlighter(claim) && 'A highlighter has colours of its own.',
+    },
+    {
+        id: 'tokens-not-in-use',
+        atMost: 'notice',
+        isSaidOnce: true,
+        raise(claim) {
+            const { project, file } = claim;
+            const { token, isReplaced } = bestOf(claim);
+            const homes = project.tokens.named(token.declaration.name).map((declaration) => themeFolderOf(declaration.file));
+            const isAnothers = homes.length > 0 && homes.every((home) => home && themeFolderOf(file) && home !== themeFolderOf(file));
+            const relies = () => project.files.includes(file, token.declaration.name);
+            return isQuiet(claim) && !isReplaced && isAnothers && !relies() && 'That token is of another theme.';
+        },
+    },
     {
         id: 'assumed-property',
         atMost: 'warning',
@@ -9064,13 +9463,17 @@ const COLOR_DOUBTS = [
     },
     unparsedFile,
 ];
+/** From this opacity on, a background decides what can be read on it. */
+const COVERING = 0.6;
 /** Text that turns with the theme may become unreadable on a background that does not, and the reverse. */
-function contrastDoubt({ project, literal, tokens, theme }) {
+function contrastDoubt({ project, literal, color: own, tokens, theme }) {
     const { files } = project;
     const role = roleOfProperty(literal.property);
     const opposite = role === 'text' ? 'background' : role === 'background' ? 'text' : undefined;
     if (!opposite)
         return undefined;
+    // White on a strong colour stays white, however that colour turns.
+    const isOnAnAccent = (behind) => role === 'text' && (0,tokens_color/* isShade */.G9)(own) && (0,tokens_color/* isStrong */.kg)(behind);
     const isFixed = (other) => {
         if (roleOfProperty(other.property) !== opposite || other.context.join() !== literal.context.join())
             return false;
@@ -9080,14 +9483,16 @@ function contrastDoubt({ project, literal, tokens, theme }) {
             end: Math.max(other.start, literal.start),
         };
         const color = /[{}<>]/.test(files.textOf(between)) ? undefined : (0,tokens_color/* parseColor */.H0)(other.text);
-        if (color?.alpha !== 1)
+        if (!color || color.alpha < COVERING)
             return false;
+        if (isOnAnAccent(color))
+            return true;
         const matches = matchesOf(project, { ...other, file: literal.file }, color, tokens, theme);
         return !matches.some((match) => match.likeness === 'equal' && fits(match) && match.otherThemes.length > 0);
     };
     const readsFixed = ([, property = '', name = '']) => {
         const token = roleOfProperty(property) === opposite && tokens.find(({ declaration }) => declaration.name === name);
-        return token && project.tokens.otherThemesOf(token).length === 0;
+        return token && (project.tokens.otherThemesOf(token).length === 0 || isOnAnAccent(token.color));
     };
     const reads = [...siblingsOf(files, literal).matchAll(/([\w-]+)\s*:\s*(?:var\()?(--[\w-]+|[$@][\w-]+)/g)];
     const partner = files.facts(literal.file).colors.find(isFixed)?.text ?? reads.find(readsFixed)?.[2];
@@ -9338,8 +9743,20 @@ var scale = __webpack_require__(3252);
 
 
 
+
 /** Two ranges meet without overlap at `767px`, `767.98px` or `47.99em` below `768px`, and at `769px` above it. */
 const MEETING_GAP = 1.001;
+/** A width that so many other queries have is a step of the scale in all but name. */
+const QUERIES_OF_A_HABIT = 3;
+const established = {
+    id: 'convention',
+    atMost: 'notice',
+    isSaidOnce: true,
+    raise({ project, history, pixels }) {
+        const others = history ? history.base.scale.queriesAt(pixels) : project.scale.queriesAt(pixels) - 1;
+        return others >= QUERIES_OF_A_HABIT && `Other queries have long had ${pixels}px too.`;
+    },
+};
 const offScaleBreakpoint = {
     id: 'off-scale-breakpoint',
     find: (project, { files }) => files
@@ -9370,7 +9787,7 @@ function judgeWidth(project, { text, bound, file }, pixels, history) {
         related,
         suggestion: nearest.text,
     };
-    return { verdict, doubts: [] };
+    return weigh({ project, history, name: text, file, pixels }, [established], () => verdict);
 }
 
 // EXTERNAL MODULE: ./src/tokens/coverage.ts
@@ -9455,7 +9872,11 @@ const TOKEN_DOUBTS = [
         raise(claim) {
             const { project, history, name } = claim;
             // An old pattern did not keep the author from giving the property a value, or from spelling it right.
-            const counts = (other) => !(0,extract_pattern/* isPattern */.Pt)(other.name) || !isProven(claim) || history?.isAdded(other);
+            // One with both ends fixed is for this very name.
+            const counts = (other) => !(0,extract_pattern/* isPattern */.Pt)(other.name) ||
+                !isProven(claim) ||
+                history?.isAdded(other) ||
+                (/^--\w.*\w$/.test(other.name) && mayMake(project, other, name));
             const mention = (0,collections/* find */.I6)(project.names.usesAnywhere(name, prefilters/* maySetProperty */.bG), (other) => maySet(project, other) && Boolean(counts(other)));
             return mention && `${(0,base_text/* code */.aY)(mention.file)} names it, and may set it.`;
         },
@@ -9467,9 +9888,26 @@ const TOKEN_DOUBTS = [
             const { thirdParty, tailwind, packages } = claim.project;
             const { name, file } = claim;
             const unread = () => thirdParty.around(file).unread[0] ?? tailwind.unreadFor(file) ?? packages.publishedAs(file);
-            const dependency = claim.miss()?.isListed ? undefined : thirdParty.dependencyByPrefix(name, file);
+            const dependency = claim.miss()?.isListed || claim.removed() ? undefined : thirdParty.dependencyByPrefix(name, file);
             const supplier = dependency ?? (isProven(claim) ? undefined : unread());
             return supplier && `${(0,base_text/* code */.aY)(supplier)}, or what uses it, may set it.`;
+        },
+    },
+    {
+        id: 'dependency-prefix',
+        atMost: 'warning',
+        raise({ project, name, file, removed }) {
+            const dependency = removed() && project.thirdParty.dependencyByPrefix(name, file);
+            return dependency && `The dependency ${(0,base_text/* code */.aY)(dependency)} may set it too.`;
+        },
+    },
+    {
+        id: 'replaced',
+        atMost: 'warning',
+        raise({ project, history, file, atBase, removed }) {
+            const isNew = (sheet) => !history.base.thirdParty.around(atBase.file).unread.includes(sheet);
+            const added = removed() && project.thirdParty.around(file).unread.find(isNew);
+            return added && `The change loads ${(0,base_text/* code */.aY)(added)}, which Lime cannot read and which may set it.`;
         },
     },
     {
@@ -9586,7 +10024,8 @@ const literalOf = ({ tokens }, declaration) => declaration.value.includes('var('
 /** A tint or a strong colour, where a grey, a pale colour or a deep one is for one kind of background. */
 const suitsAnyTheme = (color) => {
     const lightness = (Math.max(color.r, color.g, color.b) + Math.min(color.r, color.g, color.b)) / 2;
-    return !(0,tokens_color/* isGrey */.un)(color) && (color.alpha < 0.5 || (lightness > 0.3 && lightness < 0.7));
+    const [isTint, isMiddling] = [color.alpha < 0.5, lightness > 0.3 && lightness < 0.7];
+    return (0,tokens_color/* isGrey */.un)(color) ? isTint && isMiddling : isTint || isMiddling;
 };
 function judgeGap(project, declaration, lacked, history) {
     const { name, file } = declaration;
@@ -9655,6 +10094,8 @@ function theme_gap_verdictOf({ project, history, name, declaration, themes, lost
 var model_links = __webpack_require__(84096);
 // EXTERNAL MODULE: ./src/tailwind/tailwind.ts + 3 modules
 var tailwind_tailwind = __webpack_require__(17524);
+// EXTERNAL MODULE: ./src/extract/style/comments.ts
+var comments = __webpack_require__(62505);
 // EXTERNAL MODULE: ./src/rules/near-miss.ts
 var near_miss = __webpack_require__(82674);
 ;// CONCATENATED MODULE: ./src/rules/renames.ts
@@ -9719,9 +10160,15 @@ function removedDefinitions(use, history) {
     if (!history)
         return [];
     const file = history.basePathOf(use.file) ?? use.file;
-    return history.base.links
+    const all = history.base.links
         .definitionsOf({ ...use, file })
         .filter((old) => !old.passive || old.name !== use.name || history.isRemoved(old));
+    return withoutBuiltCopies(history.base, all);
+}
+/** A committed build repeats its sources, and only they tell what the author did. */
+function withoutBuiltCopies({ roles }, places) {
+    const sources = places.filter(({ file }) => !roles.isBuilt(file));
+    return sources.length > 0 ? sources : places;
 }
 /** Adds the cause and the suggestion. */
 function explain(project, use, { severity, message }, removed, miss, history, spell = (name) => name) {
@@ -9765,7 +10212,7 @@ function explain(project, use, { severity, message }, removed, miss, history, sp
  * word: `tab-panel` and `nav-bar` are someone's own names, and no typos of `tab-pane` and `navbar`.
  */
 function listedNearMiss({ vocabulary, files }, { name, file }, key, fits) {
-    const miss = (0,near_miss/* nearMiss */.b)(name, vocabulary.listedFor(file, key), fits);
+    const miss = (0,near_miss/* nearMiss */.bi)(name, vocabulary.listedFor(file, key), fits);
     if (!miss?.isTypo)
         return undefined;
     const [written, meant] = [(0,base_text/* wordsOf */.Z9)(name), (0,base_text/* wordsOf */.Z9)(miss.name)];
@@ -9791,7 +10238,7 @@ function suggestionFor(project, use, history) {
     const applies = (rule) => links.reaches(use, rule) && ((0,rules_elements/* mayApply */.Kj)(rule, element) || (0,rules_elements/* mayApply */.Kj)(rule, (0,rules_elements/* withStates */.Vd)(project, element, rule)));
     // A name with no rule here is a library's or Tailwind's.
     const fits = (other) => !element?.classes.includes(other) && (rulesOf(other).length === 0 || rulesOf(other).some(applies));
-    const own = (0,near_miss/* nearMiss */.b)(name, [...vocabulary.classesFor(file), tailwind.siblingsOf(name, file)], fits);
+    const own = (0,near_miss/* nearMiss */.bi)(name, [...vocabulary.classesFor(file), tailwind.siblingsOf(name, file)], fits);
     const listed = own?.isTypo ? undefined : listedNearMiss(project, use, 'styles', fits);
     const miss = listed ?? own;
     if (!miss)
@@ -9802,12 +10249,18 @@ function suggestionFor(project, use, history) {
         compound.classes.every((one) => one === miss.name || element?.classes.includes(one));
     // `user-name` is as good a name as `username`, whose rule may well be for another part of the site.
     const isElsewhere = ({ within }) => within.some((outer) => names.usesOfIn(outer, file).length === 0);
-    const isOtherName = (0,base_text/* wordsOf */.Z9)(name).length !== (0,base_text/* wordsOf */.Z9)(miss.name).length &&
+    const isOtherName = ((0,base_text/* wordsOf */.Z9)(name).length !== (0,base_text/* wordsOf */.Z9)(miss.name).length || (!history && (0,near_miss/* squash */.iw)(name) === (0,near_miss/* squash */.iw)(miss.name))) &&
         rulesOf(miss.name).length > 0 &&
         rulesOf(miss.name).every(isElsewhere);
     // A constant's name is chosen with care, and its element is not known: it may well have both spellings.
     const isRespelled = use.isHeld && (0,base_text/* wordsOf */.Z9)(name).join() === (0,base_text/* wordsOf */.Z9)(miss.name).join();
-    const isTypo = (miss.isTypo && !isOtherName && !isRespelled) ||
+    // Two spellings that have both shipped, each on its own elements, are two names.
+    const isRival = () => !history &&
+        (0,near_miss/* squash */.iw)(name) === (0,near_miss/* squash */.iw)(miss.name) &&
+        /^[a-z\d_-]+$/.test(name) &&
+        !miss.isListed &&
+        isEstablished(miss.name, project, 1);
+    const isTypo = (miss.isTypo && !isOtherName && !isRespelled && !isRival()) ||
         (miss.name.length === name.length && rulesOf(miss.name).some(isForThisElement));
     return { ...miss, isTypo: isTypo && !isEstablished(name, history?.base ?? project, history ? 1 : 3) };
 }
@@ -9862,6 +10315,9 @@ function didStyle(project, old, use, history) {
     // The element's package does not take in the rule's, so the two may never have been on one page.
     if (!base.packages.surelyMeet(old.file, file))
         return false;
+    // A component reaches into its own children with `:global(.wrapper)`, and not into every component with that word.
+    if (old.scope === 'pierce' && !old.isBare && (0,base_text/* isPlainWord */.F7)(old.name) && base.files.family(old.file) === 'markup')
+        return base.scopes.areNeighbours(old.file, file);
     if (base.scopes.reachOf(old).kind === 'component')
         return base.scopes.reaches({ ...use, file, stays: true }, old);
     const isPage = (path) => /<(?:html|body)\b/i.test(base.files.lines(path).text);
@@ -9952,25 +10408,24 @@ function mayGenerate({ files, names }, file) {
 
 
 
-/** The answer is the same for each use of a name in one package. */
-const answersOf = (0,collections/* memoizeWeakly */.qe)(() => new Map());
 /** Whether a script, a test or a setting looks for the class, which then needs no style. */
-function isSelected(project, { name, file }) {
+const isSelected = (project, { name, file }) => answersOf(project)(project.packages.homeOf(file))(name);
+const answersOf = (0,collections/* memoizeWeakly */.qe)((project) => (0,collections/* memoize */.Bj)((home) => (0,collections/* memoize */.Bj)((name) => isSelectedNear(project, name, home))));
+function isSelectedNear(project, name, file) {
     const { names, files, packages, roles } = project;
-    // A plain word follows a dot in some string of a library by chance.
+    // A plain word follows a dot by chance, in code of which only the words are read.
     const isWord = (0,base_text/* isPlainWord */.F7)(name);
     const selects = ({ role, kind, file: other }) => role === 'selects' ? kind === 'class' : role === 'mentions' && files.facts(other).words.has(`.${name}`);
     const isNear = (other) => files.family(other) !== 'style' &&
         roles.of(other) !== 'prose' &&
-        !(isWord && files.isLibrary(other)) &&
+        !(isWord && /^(?:library|styled-program)$/.test(files.source(other).language)) &&
         packages.meet(other, file);
     // Key bindings, tours and menus keep selectors in data.
     const inData = new RegExp(`(?:selector[^\\n]{0,300}${isWord ? '' : `|["']`})\\.${(0,base_text/* escapeRegExp */.Nt)(name)}(?![\\w-])`, 'i');
     const isSetting = (other) => isNear(other) && (!isWord || /\.(?:json\w?|ya?ml|toml)$/.test(other)) && inData.test(files.rawText(other));
-    const [answers, key] = [answersOf(project), `${name} ${packages.homeOf(file)}`];
-    if (!answers.has(key))
-        answers.set(key, names.hasUse(name, selects, isNear, prefilters/* maySelectClass */.it) || names.textUsers(name).some(isSetting));
-    return answers.get(key);
+    const isInTest = (other) => !isWord && roles.of(other) === 'test' && isNear(other) && files.facts(other).words.has(`.${name}`);
+    return (names.hasUse(name, selects, isNear, prefilters/* maySelectClass */.it) ||
+        names.textUsers(name).some((other) => isSetting(other) || isInTest(other)));
 }
 
 ;// CONCATENATED MODULE: ./src/rules/doubts/needs-no-rule.ts
@@ -10016,10 +10471,9 @@ const NEEDS_NO_RULE = [
     },
 ];
 
-// EXTERNAL MODULE: ./src/extract/style/comments.ts
-var comments = __webpack_require__(62505);
 ;// CONCATENATED MODULE: ./src/rules/doubts/leftovers.ts
 // The author removed a class's rule and plainly kept the element styled, so the name is only left over.
+
 
 
 
@@ -10047,7 +10501,10 @@ const leftovers_DOUBTS = [
     {
         id: 'block-with-parts',
         atMost: 'warning',
-        raise({ project: { names, links }, use, name, file }) {
+        raise({ project, history, use, name, file, removed }) {
+            const { names, links } = project;
+            if (renamedTo(project, removed(), history))
+                return undefined;
             const isPart = (other) => other.name.startsWith(`${name}__`) && links.reaches(use, other) && names.usesOfIn(other.name, file).length > 0;
             const part = names.definitionsLike(`${name}__${extract_pattern/* HOLE */.vs}`).find(isPart);
             return part && `It still names the block of ${(0,base_text/* code */.aY)(`.${part.name}`)}.`;
@@ -10055,7 +10512,7 @@ const leftovers_DOUBTS = [
     },
     {
         id: 'only-an-ancestor',
-        atMost: 'warning',
+        atMost: 'notice',
         raise: ({ removed, history, project, name }) => removed().every((old) => old.leads === 'only' && history.isRemoved(old)) &&
             !removed().some((old) => isRenamedIn(project, history, old)) &&
             `No rule styled ${(0,base_text/* code */.aY)(`.${name}`)} itself, and those for other elements that needed it are gone.`,
@@ -10099,16 +10556,14 @@ function successorSelectorOf(claim) {
         return undefined;
     const selectors = removed().flatMap((old) => {
         const said = (0,rules_declarations/* declarationsOf */.R)(history.base, { ...old.rule, file: old.file });
-        return said.length > 0
-            ? [selectorSaying(claim.project, history, history.headPathOf(old.file), said, use.element)]
-            : [];
+        const files = (0,collections/* unique */.Am)([history.headPathOf(old.file) ?? use.file, use.file]);
+        const saying = (file) => selectorSaying(claim.project, history, file, said, use.element);
+        return said.length > 0 ? [files.map(saying).find(Boolean)] : [];
     });
     return selectors.every(Boolean) ? selectors[0] : undefined;
 }
 /** The selector of an added rule that has all these declarations, and whose last compound the element matches. */
 function selectorSaying(project, history, file, said, element) {
-    if (file === undefined)
-        return undefined;
     const text = (0,comments/* blankComments */.$)(project.files.lines(file).text);
     for (const { 0: rule, 1: list = '', index } of text.matchAll(/(?<=^|[{};>`])\s*([^{};<`\s][^{};<`]{0,500})\{[^{}]*\}?/g)) {
         const place = { file, start: index + rule.indexOf(list), end: index + rule.length };
@@ -10122,6 +10577,7 @@ function selectorSaying(project, history, file, said, element) {
                 .split(/[\s>+~]+/)
                 .at(-1)
                 .replace(/^:root/, 'html')
+                .replace(/(?<=^input)\[type=[^\]]*\]/, '')
                 .replace(/::?[\w-]+(?:\(.*\))?/g, '');
             const [tag, classes] = [/^[a-z][a-z\d]*/.exec(last)?.[0], last.match(/(?<=\.)[\w-]+/g) ?? []];
             return (!/[&#[]/.test(last) &&
@@ -10145,15 +10601,22 @@ function selectorSaying(project, history, file, said, element) {
 
 
 
+
+
 /** A slip of a library's class is in that library's namespace too, and is no less a slip. */
 const isListedTypo = ({ miss }) => miss()?.isTypo === true && miss()?.isListed === true;
 const undefined_class_setterOf = (claim) => {
     const setter = claim.project.thirdParty.setterOf(claim.name, claim.file);
     return setter && !isListedTypo(claim) ? setter : undefined;
 };
-/** The library's pattern takes in any name with its prefix, and this one is a slip of a name that the project styles. */
-const isSlipInNamespace = ({ project, name, file, miss }) => miss()?.isTypo &&
-    project.thirdParty.settersOf(name, file).every((edition) => edition.sets(`${name}-x`) && !edition.lists(name));
+/** The library's pattern takes any word in the place of the slip, and the name is a slip of one that the project styles. */
+function isSlipInNamespace({ project, name, file, miss }) {
+    if (!miss()?.isTypo)
+        return false;
+    const slip = [...name].findIndex((letter, index) => letter !== miss().name[index]);
+    const garbled = slip < 0 ? `${name}qx` : `${name.slice(0, slip)}qx${name.slice(slip)}`;
+    return project.thirdParty.settersOf(name, file).every((edition) => edition.sets(garbled) && !edition.lists(name));
+}
 /** The rule that went was all the style that the library's class had. */
 const wasOnlyStyle = ({ project, name, file, removed }) => removed().length > 0 && !project.thirdParty.settersOf(name, file).some((edition) => edition.mayStyle(name));
 const undefined_class_wasForeign = ({ history, removed }) => removed().length > 0 && removed().every((old) => history?.base.roles.of(old.file) === 'foreign');
@@ -10286,6 +10749,16 @@ const WITHOUT_A_SETTER = [
             `Other files have ${(0,base_text/* code */.aY)(claim.name)} without a rule too, so it only names an element.`,
     },
     {
+        id: 'convention',
+        atMost: 'notice',
+        isSaidOnce: true,
+        raise: (claim) => !claim_isProven(claim) &&
+            !claim.miss() &&
+            habitsOf(claim).hasLabels(earlierPathOf(claim)) &&
+            !replacesStyledClass(claim) &&
+            `${(0,base_text/* code */.aY)(claim.file)} has many classes without a rule, so they only name elements.`,
+    },
+    {
         id: 'held-in-constant',
         atMost: 'notice',
         raise: (claim) => claim.use.isHeld && !claim_isProven(claim) && 'A constant often names an element for other code.',
@@ -10338,6 +10811,13 @@ const CLASS_DOUBTS = [
         },
     },
     oldUseOfLibrary,
+    {
+        id: 'empty-rule',
+        atMost: 'nothing',
+        raise: ({ history, removed }) => removed().length > 0 &&
+            removed().every(({ rule, file }) => /^[^{]*\{\s*\}$/.test((0,comments/* blankComments */.$)(history.base.files.textOf({ ...rule, file })))) &&
+            'The rule that went was empty.',
+    },
     ...LEFTOVER_DOUBTS,
     {
         id: 'set-by-library',
@@ -10431,7 +10911,7 @@ function judgeMember(project, use, module, history) {
         .flatMap(vocabulary/* spelledNamesOf */.f);
     const isAfterDot = /^\w+$/.test(name) && project.files.lines(file).text[use.start - 1] === '.';
     const spell = (member) => (isAfterDot && project.bundlers.mayCamelCase(file) ? (0,base_text/* camelCase */.xQ)(member) : member);
-    const miss = (0,near_miss/* nearMiss */.b)(name, [(0,collections/* unique */.Am)(members.map(spell))]);
+    const miss = (0,near_miss/* nearMiss */.bi)(name, [(0,collections/* unique */.Am)(members.map(spell))]);
     const removed = removedDefinitions(use, history);
     const message = `${(0,base_text/* code */.aY)(module)} has no class ${(0,base_text/* code */.aY)(name)}, so this gives \`undefined\` and no style.`;
     const claim = { project, history, name, file, use, parts, removed: () => removed, miss: () => miss };
@@ -10572,6 +11052,7 @@ function isMissingMember(project, use) {
 
 
 
+
 /** The declarations, settings, scripts or inline styles that may give the property a value. Some may be patterns. */
 function sourcesOf({ links, presets }, use) {
     const definitions = links.definitionsOf(use);
@@ -10583,12 +11064,13 @@ function sourcesOf({ links, presets }, use) {
 function claimToken(project, use, patterns, history) {
     const { name, file } = use;
     const atBase = { ...use, file: history?.basePathOf(file) ?? file };
-    const removed = (0,collections/* once */.Oo)(() => history && sourcesOf(history.base, atBase).find((old) => patterns.length === 0 || (0,model_links/* spells */.OB)(old, name)));
+    const removed = (0,collections/* once */.Oo)(() => history &&
+        withoutBuiltCopies(history.base, sourcesOf(history.base, atBase)).find((old) => patterns.length === 0 || (0,model_links/* spells */.OB)(old, name)));
     const isSet = (other) => sourcesOf(project, { ...use, name: other }).length > 0 ||
         project.names.definitions(other).length > 0 ||
         project.thirdParty.around(file).installed.some((definition) => definition.name === other);
     const miss = (0,collections/* once */.Oo)(() => {
-        const own = (0,near_miss/* nearMiss */.b)(name, project.vocabulary.propertiesFor(file), isSet);
+        const own = (0,near_miss/* nearMiss */.bi)(name, project.vocabulary.propertiesFor(file), isSet);
         return (own?.isTypo ? own : listedNearMiss(project, use, 'properties')) ?? own;
     });
     return { project, history, name, file, use, atBase, removed, miss, patterns };
@@ -10675,7 +11157,7 @@ function animationProblems(project, use) {
             .withWord('keyframes')
             .flatMap((holder) => project.names.definitionsIn(holder).all)
             .filter((other) => other.kind === 'keyframes' && project.links.reaches(use, other));
-        const miss = (0,near_miss/* nearMiss */.b)(name, [(0,collections/* unique */.Am)(known.flatMap(vocabulary/* spelledNamesOf */.f))]);
+        const miss = (0,near_miss/* nearMiss */.bi)(name, [(0,collections/* unique */.Am)(known.flatMap(vocabulary/* spelledNamesOf */.f))]);
         return weigh({ project, history, name, file, removed, miss }, keyframes_DOUBTS, keyframes_verdictOf);
     };
     return [{ rule: 'undefined-token', kind: 'keyframes', name, file, start, end, judge }];
@@ -10783,8 +11265,6 @@ function propertyProblems(project, use) {
     return [{ rule: 'undefined-token', kind: 'property', name, file, start, end, judge, ...(0,rule/* identityOf */.cu)(name, sources) }];
 }
 
-// EXTERNAL MODULE: ./src/pages/load-targets.ts
-var load_targets = __webpack_require__(12201);
 // EXTERNAL MODULE: ./src/snapshot/gitignore.ts
 var gitignore = __webpack_require__(81814);
 ;// CONCATENATED MODULE: ./src/rules/missing-stylesheet.ts
@@ -10906,7 +11386,7 @@ function slipOf({ loads, files }, load) {
     const folder = (0,paths/* folderOf */.yS)(load.path).replace(/^[./~*]+/, '');
     const near = beside.length > 0 || load.how === 'import' || !folder ? beside : loads.targets.besides(folder);
     const others = near.filter((sheet) => sheet !== load.file && !loads.withLoaded(load.file).has(sheet));
-    const miss = (0,near_miss/* nearMiss */.b)((0,load_targets/* stemOf */.Vc)(load.path), [others.map(load_targets/* stemOf */.Vc)]);
+    const miss = (0,near_miss/* nearMiss */.bi)((0,load_targets/* stemOf */.Vc)(load.path), [others.map(load_targets/* stemOf */.Vc)]);
     return miss && (miss.isTypo || ((0,base_text/* editDistance */.YC)(miss.name, (0,load_targets/* stemOf */.Vc)(load.path)) === 1 && (0,load_targets/* isRelative */.n3)(load.path)))
         ? others.find((sheet) => (0,load_targets/* stemOf */.Vc)(sheet) === miss.name)
         : undefined;
@@ -11083,8 +11563,6 @@ function judgeDrop(project, history, lost, use) {
     return { verdict: { severity: 'warning', message, cause, related }, doubts: [{ id: 'loaded-by-others', reason }] };
 }
 
-// EXTERNAL MODULE: ./src/catalog/catalog.ts + 25 modules
-var catalog = __webpack_require__(57433);
 // EXTERNAL MODULE: ./src/catalog/edition.ts
 var edition = __webpack_require__(98537);
 // EXTERNAL MODULE: ./src/pages/dependencies.ts
@@ -11490,7 +11968,7 @@ function lookups_slipOf(project, use) {
     if (otherKind)
         return otherKind;
     const isSet = (other) => lookups_setterOf(project, { ...use, name: other }, true) !== undefined;
-    const miss = (0,near_miss/* nearMiss */.b)(name, [[...(0,rules_slips/* wordsNear */.g)(project, name).keys()]], isSet);
+    const miss = (0,near_miss/* nearMiss */.bi)(name, [[...(0,rules_slips/* wordsNear */.g)(project, name).keys()]], isSet);
     const isWord = (word) => project.files.withWord(word).some((other) => other !== file);
     const slips = miss ? (0,base_text/* wordsOf */.Z9)(name).filter((word) => !(0,base_text/* wordsOf */.Z9)(miss.name).includes(word)) : [];
     return miss?.isTypo && !slips.some(isWord) ? lookups_setterOf(project, { ...use, name: miss.name }, true) : undefined;
@@ -12587,6 +13065,7 @@ __webpack_require__.d(__webpack_exports__, {
   ZD: () => (/* binding */ hexOf),
   un: () => (/* binding */ isGrey),
   G9: () => (/* binding */ isShade),
+  kg: () => (/* binding */ isStrong),
   TN: () => (/* binding */ keyOf),
   Ep: () => (/* binding */ opaqueKeyOf),
   H0: () => (/* binding */ parseColor)
@@ -12750,6 +13229,8 @@ function hexOf({ r, g, b, alpha }) {
 }
 /** Tailwind writes a space as `_`. */
 const colorOfLiteral = ({ text, utility }) => parseColor(utility ? text.replaceAll('_', ' ') : text);
+/** Far enough from any grey to be an accent, and no tinted surface. */
+const isStrong = ({ r, g, b }) => Math.max(r, g, b) - Math.min(r, g, b) > 0.3;
 
 
 /***/ }),
@@ -12984,6 +13465,7 @@ function referencePattern(name) {
 /** In a media query, `em` and `rem` are the browser's default font size, whatever the page sets. */
 const PIXELS_PER_EM = 16;
 const NAMES_A_BREAKPOINT = /break-?points?|(?:^|[^a-z])(?:bps?|mq|screens?|viewports?)(?:[^a-z]|$)|^[$@](?:mobile|phone|tablet|laptop|desktop)(?:-(?:width|min|max))*$/i;
+const NO_VIEWPORT_WIDTH = /height|offset|padding|margin|gap|gutter|inset|spacing|radius|font/i;
 const WIDTH_VARIABLE = /(?<=@media[^{;]{0,200}width\s*[:<>=]+\s*(?:#\{|\()?(?:[\w-]+\.)?)[$@][\w-]+/g;
 const QUERY = /@media[^{;]*|@include\s+[\w.-]*(?:break|media|mq|respond)[^{;]*/g;
 const queriesIn = (text) => text.match(QUERY) ?? [];
@@ -12991,6 +13473,7 @@ function pixelsOf(text) {
     const [, amount, unit] = /^(\d*\.?\d+)(px|r?em)$/i.exec(text.trim()) ?? [];
     return amount === undefined ? undefined : Number(amount) * (unit.toLowerCase() === 'px' ? 1 : PIXELS_PER_EM);
 }
+const widthsIn = (query) => (query.match(/[\d.]+(?:px|r?em)/g) ?? []).flatMap((text) => pixelsOf(text) ?? []);
 function stepsOf(name, text, place) {
     const pixels = pixelsOf(text);
     return pixels ? [{ name, text, pixels, ...(place && { place }) }] : [];
@@ -13019,6 +13502,15 @@ class Scale {
         // A lone variable is a name for a width, and no scale. A `@custom-media` is meant as one.
         return new Set(steps.map(({ pixels }) => pixels)).size > 1 || steps.some(({ isQuery }) => isQuery) ? steps : [];
     });
+    /** How many media queries of the project spell out a width, or the one that meets it. */
+    queriesAt(pixels) {
+        return this.#written().filter((width) => Math.abs(width - pixels) <= 1).length;
+    }
+    #written = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .once */ .Oo)(() => {
+        const { files, roles, prefilters } = this.#parts;
+        const sources = prefilters.styleHolders().filter((file) => roles.of(file) === 'source');
+        return sources.flatMap((file) => files.look(file, queriesIn)).flatMap(widthsIn);
+    });
     #declared = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .once */ .Oo)(() => {
         const { files, roles, tokens, prefilters } = this.#parts;
         const inQueries = new Set(prefilters.styleHolders().flatMap((file) => files.rawText(file).match(WIDTH_VARIABLE) ?? []));
@@ -13031,7 +13523,8 @@ class Scale {
             .map((step) => ({ ...step, isQuery: true }));
         const variables = tokens.declarations().flatMap((declaration) => {
             const name = (0,_declarations_js__WEBPACK_IMPORTED_MODULE_1__/* .labelOf */ .Wy)(declaration);
-            return (NAMES_A_BREAKPOINT.test(declaration.name) || inQueries.has(declaration.name)) && !/height/i.test(name)
+            return (NAMES_A_BREAKPOINT.test(declaration.name) || inQueries.has(declaration.name)) &&
+                !NO_VIEWPORT_WIDTH.test(name)
                 ? stepsOf(name, tokens.expand(declaration, ''), declaration)
                 : [];
         });
@@ -13043,8 +13536,7 @@ class Scale {
         const { files, prefilters } = this.#parts;
         const [variable = ''] = name.split(' ');
         const isCompiled = !variable.startsWith('--');
-        const takes = (query) => query.includes(variable) ||
-            (query.match(/[\d.]+(?:px|r?em)/g) ?? []).some((width) => Math.abs((pixelsOf(width) ?? 0) - pixels) <= 1);
+        const takes = (query) => query.includes(variable) || widthsIn(query).some((width) => Math.abs(width - pixels) <= 1);
         return prefilters.styleHolders().some((file) => {
             const queries = files.look(file, queriesIn);
             const isThroughMixin = () => queries.some((query) => query.startsWith('@include')) || (0,_references_js__WEBPACK_IMPORTED_MODULE_2__/* .referencePattern */ .I)(variable).test(files.rawText(file));

@@ -1029,14 +1029,17 @@ function parseConfig(file, text) {
 
 
 const CONFIG_SOURCE = "Lime's config";
-/** A glob covers what it matches and all below it. One without a slash matches at any depth, as in `.gitignore`. */
-function pathMatcher(globs, source = CONFIG_SOURCE) {
+/**
+ * A glob covers what it matches and, unless told not to, all below it. One without a slash matches at any depth, as in
+ * `.gitignore`.
+ */
+function pathMatcher(globs, source = CONFIG_SOURCE, { below = true } = {}) {
     if (globs.length === 0)
         return () => false;
     const patterns = globs.flatMap((glob) => {
         const trimmed = glob.replace(/\/$/, '');
         const anchored = trimmed.includes('/') ? trimmed.replace(/^\.?\//, '') : `**/${trimmed}`;
-        return [anchored, `${anchored}/**`];
+        return below ? [anchored, `${anchored}/**`] : anchored;
     });
     return (0,_base_glob_guard_js__WEBPACK_IMPORTED_MODULE_0__/* .guardedMatcher */ .$)(globs, source, () => {
         const matches = picomatch__WEBPACK_IMPORTED_MODULE_1___default()(patterns, { dot: true });
@@ -2281,13 +2284,16 @@ const NEVER_SOURCE = new Set(`png jpg jpeg gif webp avif heic ico icns bmp tif t
    pem crt patch diff`.split(/\s+/));
 const LOCK_FILE = /(?:^|\/)(?:package-lock\.json|npm-shrinkwrap\.json|pnpm-lock\.yaml|(?:yarn|bun|Gemfile|composer|poetry|uv)\.lock)$/;
 const PACKAGE_MANAGER = /(?:^|\/)\.(?:yarn\/|pnp\.)/;
+/** Go's vendored sources are often many times the project. The catalogue knows those that print markup. */
+const GO_DEPENDENCY = /(?:^|\/)vendor\/[\w-]+\.[a-z.]+\/.*\.(?:go|[chs]|proto)$/;
 const ABOUT_THE_PROJECT = /(?:^|\/)(?:readme|changelog|changes|licen[cs]e|copying|notice|authors|contributors|contributing|code_of_conduct|agents|claude)(?:[._-][\w-]+)?\.(?:md|markdown|txt|rst)$|^(?:history|news|security)\.md$|(?:^|\/)(?:licen[cs]e|copying|notice|authors|changelog)$|^\.github\/.*\.(?:md|ya?ml)$/i;
 /** Media, archives, lock files, source maps and READMEs hold no class of a page, so they are not searched. */
 function isReadable(path) {
     return (!NEVER_SOURCE.has((0,_base_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .extensionOf */ .je)(path)) &&
         !LOCK_FILE.test(path) &&
         !ABOUT_THE_PROJECT.test(path) &&
-        !PACKAGE_MANAGER.test(path));
+        !PACKAGE_MANAGER.test(path) &&
+        !GO_DEPENDENCY.test(path));
 }
 const linesOf = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .memoizeWeakly */ .qe)((bytes) => new _base_lines_js__WEBPACK_IMPORTED_MODULE_5__/* .Lines */ .q((0,_decode_js__WEBPACK_IMPORTED_MODULE_3__/* .decode */ .D4)(bytes)));
 /** The files of a commit or of the working tree. */

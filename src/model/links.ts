@@ -8,6 +8,7 @@ import type { Parts } from '../project/codebase.ts'
 import type { Tailwind } from '../tailwind/tailwind.ts'
 import type { ThirdParty } from '../pages/third-party.ts'
 import type { Pages } from '../pages/pages.ts'
+import { referencePattern } from '../tokens/references.ts'
 
 type Needs = Parts<
   'files' | 'names' | 'scopes' | 'imports' | 'roles' | 'packages' | 'bundlers' | 'getsFindings' | 'isIgnored'
@@ -202,13 +203,22 @@ export class Links {
     )
   }
 
+  /** A `.css` file with `$name` in it, which only a plugin of the build can read, and may turn into `var(--name)`. */
+  readerByVariable({ kind, name }: Definition): string | undefined {
+    const { files } = this.#parts
+    const variable = `$${name.slice('--'.length)}`
+    const reads = (file: string) =>
+      files.language(file) === 'css' && files.rawText(file).search(referencePattern(variable)) >= 0
+    return kind === 'property' ? files.withWord(variable.slice(1)).find(reads) : undefined
+  }
+
   /** Something that Lime cannot see uses it, so what it builds on is alive too. */
   #isKeptFromOutside(definition: Placed<Definition>): boolean {
     const { scopes, thirdParty, packages } = this.#parts
     const { name, file } = definition
     if (!this.#parts.getsFindings(file) || this.#parts.isIgnored('dead-css', name, definition)) return true
     if (scopes.reachOf(definition).kind !== 'global') return false
-    if (thirdParty.around(file).installedReads.has(name)) return true
+    if (thirdParty.around(file).installedReads.has(name) || this.readerByVariable(definition)) return true
     return Boolean(
       packages.publishedAs(file) ?? thirdParty.setterOf(name, file) ?? thirdParty.dependencyByPrefix(name, file),
     )

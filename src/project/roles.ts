@@ -29,6 +29,7 @@ const TEST =
 const PROSE =
   /^\.(?:github|gitlab|changeset|lime|circleci|husky|devcontainer|vscode|idea)\/|(?:^|\/)\.(?:cursor|claude|agents?|codex|gemini|kiro|windsurf|roo|junie)\/|\.scm$|(?:^|\/)(?:\.git\w+|\.\w+ignore|package\.json|tsconfig[\w.-]*\.json|lime\.config\.json)$/i
 const TEMPLATE_TAG = /\{[{%]|<[%?]|\{(?:\$\w|\/?if\b|include\b)/
+const VERSIONED = /[-@]v?\d+\.\d+\.\d+\.(?:css|js)$/
 const GENERATOR = /<meta\s+name=["']?generator["']?\s+content=["']?[^"'>{<]*\d/i
 /** Before a library that was pasted into a stylesheet there may be a selector that scopes it. */
 const WRAPPER = /^\s*[.#][\w-]+\s*\{/
@@ -89,7 +90,7 @@ export class Roles {
 
   /** It is minified or generated, or is a library. */
   #looksCopied(path: string): boolean {
-    if (MINIFIED.test(path)) return true
+    if (MINIFIED.test(path) || VERSIONED.test(path) || this.#comesWithALibrary(path)) return true
     const bytes = this.#files.snapshot.bytes(path)
     if (!bytes || this.#files.isText(path)) return false
     const start = bytes.toString('latin1', 0, SAMPLE_LENGTH)
@@ -105,6 +106,18 @@ export class Roles {
       !isStyle || isWrapped || bytes.length > LARGEST_PASTED_INTO || isNamedIn(leadingCommentsOf(text), path)
     if ((isServed || isWrapped) && hasBanner(text) && isAllCopied()) return true
     return bytes.subarray(-400).includes('# sourceMappingURL=') || isMinified(start) || isListedStylesheet(path, start)
+  }
+
+  /** `player/player.css` beside `player.min.js`, a script whose source is not there. */
+  #comesWithALibrary(path: string): boolean {
+    const stem = path.replace(/\.css$/, '')
+    const hasScript = (ending: string) => this.#files.has(stem + ending)
+    return (
+      stem !== path &&
+      hasScript('.min.js') &&
+      !hasScript('.js') &&
+      nameOf(stem).startsWith(nameOf(folderOf(path)) || '/')
+    )
   }
 
   /** What `.gitattributes` says, if anything. A later line and a deeper file win. */
@@ -157,8 +170,9 @@ function isListedStylesheet(path: string, text: string): boolean {
 const LARGEST_PASTED_INTO = 100_000
 const COMMON_WORD = /^(?:css|styles?|stylesheets|static|assets|public|src|app|main|site|base|theme)$/
 
-/** Whether a banner speaks of the file or of its folder, as a library's does. */
+/** Whether a banner speaks of the file or of its folder, as a library's does. Tailwind's stands on all that it builds. */
 function isNamedIn(banner: string, path: string): boolean {
+  if (banner.includes('tailwindcss')) return true
   const words = wordsOf(path.split('/').slice(-3).join('-').replaceAll('.', '-'))
   return words.some((word) => word.length > 2 && !COMMON_WORD.test(word) && banner.toLowerCase().includes(word))
 }

@@ -88,9 +88,26 @@ export function spreadOfTokens(
   { kind, file: home }: Declaration,
   file: string,
 ): 'unread' | 'private' | undefined {
-  const isFullOfLiterals = () => countsNear(project)(project.packages.homeOf(file)).literals >= LITERALS_OF_A_HABIT
-  const readers = kind === 'property' && isFullOfLiterals() ? readersOf(project)(home) : undefined
+  const hasManyLiterals = () => countsNear(project)(project.packages.homeOf(file)).literals >= LITERALS_OF_A_HABIT
+  const readers = kind === 'property' && hasManyLiterals() ? readersOf(project)(home) : undefined
   if (!readers || readers.some((reader) => reader !== home)) return undefined
   if (readers.length === 0) return 'unread'
   return file === home || project.pages.alwaysHas(file, home) ? undefined : 'private'
 }
+
+const COPIES_OF_A_HABIT = 5
+
+/** Whether a project spells a colour out often, and far more often than it reads the token. */
+export function prefersLiteral({ files, roles }: Project, literal: string, token: string): boolean {
+  const countOf = (word: string, pattern: RegExp) =>
+    files
+      .withWord(word.replace(/^[#$@]/, ''))
+      .filter((file) => roles.of(file) === 'source')
+      .reduce((sum, file) => sum + (files.rawText(file).match(pattern)?.length ?? 0), 0)
+  const copies = /^#\w+$/.test(literal) ? countOf(literal, new RegExp(`${literal}\\b`, 'gi')) : 0
+  return copies >= COPIES_OF_A_HABIT && copies > 3 * countOf(token, referencePattern(token))
+}
+
+/** A new file has no past, and shows its own habit. */
+export const isFullOfLiterals = ({ files }: Project, file: string) =>
+  files.look(file, countsIn).literals >= COPIES_OF_A_HABIT

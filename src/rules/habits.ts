@@ -19,6 +19,7 @@ const SCALE: Bar = { names: 3, share: 0.6 }
 const FILE: Bar = { names: 10, share: 0.8 }
 /** A larger family is judged by this many, spread over it, as each costs a search. */
 const SAMPLE = 20
+const NAMES_OF_A_LIBRARY = 30
 const LITERALS_OF_A_PALETTE = 5
 
 /** `qk-` of `qk-card`, and `--app-` of `--app-gap`. */
@@ -207,13 +208,16 @@ class Habits {
     const [defined, others] = [true, false].map((has) =>
       words.filter((word) => names.definitions(word).length > 0 === has),
     )
-    if (others!.length < FAMILY.names || defined!.length > words.length * (1 - Number(share))) return []
+    // A project may override many of a library's names, but would not leave so many of its own undefined.
+    const known = others!.length >= NAMES_OF_A_LIBRARY && kind === 'property' ? 0 : defined!.length
+    if (others!.length < FAMILY.names || known > words.length * (1 - Number(share))) return []
     const uses = others!.slice(0, SAMPLE).flatMap((word) => {
       for (const use of names.exactUses(word, isNear)) if (use.kind === kind && needsDefinition(use)) return [use]
       return []
     })
     const missing = uses.filter(this.#isUndefined).map(({ name }) => name)
-    return missing.length >= (uses.length + defined!.length) * Number(share) ? missing : []
+    const sampled = Math.min(1, SAMPLE / others!.length)
+    return missing.length >= (uses.length + known * sampled) * Number(share) ? missing : []
   })
 }
 

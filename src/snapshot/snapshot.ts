@@ -15,6 +15,8 @@ const LOCK_FILE =
   /(?:^|\/)(?:package-lock\.json|npm-shrinkwrap\.json|pnpm-lock\.yaml|(?:yarn|bun|Gemfile|composer|poetry|uv)\.lock)$/
 
 const PACKAGE_MANAGER = /(?:^|\/)\.(?:yarn\/|pnp\.)/
+/** Go's vendored sources are often many times the project. The catalogue knows those that print markup. */
+const GO_DEPENDENCY = /(?:^|\/)vendor\/[\w-]+\.[a-z.]+\/.*\.(?:go|[chs]|proto)$/
 const ABOUT_THE_PROJECT =
   /(?:^|\/)(?:readme|changelog|changes|licen[cs]e|copying|notice|authors|contributors|contributing|code_of_conduct|agents|claude)(?:[._-][\w-]+)?\.(?:md|markdown|txt|rst)$|^(?:history|news|security)\.md$|(?:^|\/)(?:licen[cs]e|copying|notice|authors|changelog)$|^\.github\/.*\.(?:md|ya?ml)$/i
 
@@ -24,7 +26,8 @@ export function isReadable(path: string): boolean {
     !NEVER_SOURCE.has(extensionOf(path)) &&
     !LOCK_FILE.test(path) &&
     !ABOUT_THE_PROJECT.test(path) &&
-    !PACKAGE_MANAGER.test(path)
+    !PACKAGE_MANAGER.test(path) &&
+    !GO_DEPENDENCY.test(path)
   )
 }
 

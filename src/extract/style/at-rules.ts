@@ -2,6 +2,7 @@ import { nameOf } from '../../base/paths.ts'
 import type { Import } from '../facts.ts'
 import { HOLE } from '../pattern.ts'
 import { readNames } from '../names.ts'
+import { takesColorNames } from './color-syntax.ts'
 import { maskInterpolation, type StyleContext } from './context.ts'
 import { defineName, readDeclaration } from './declarations.ts'
 import { readQuotedSelectors, readUnparsed } from './loose.ts'
@@ -43,7 +44,9 @@ const readArguments =
   ({ params, start, node }, context) => {
     const text = params.replace(/^[\w.-]+\s*\(/, (call) => '('.padStart(call.length))
     const mixin = paints ? /([\w-]+)\s*\(/.exec(node.head)?.[1] : undefined
-    readValue({ text, start, property: '', paints, mixin }, context)
+    // `@include themed(border-color, #eee, #444)` names what it paints.
+    const [, named = ''] = (paints && /^\s*\(\s*([a-z-]+)\s*,/.exec(text)) || []
+    readValue({ text, start, property: takesColorNames(named) ? named : '', paints, mixin }, context)
   }
 
 const readSelectorsIn: Reader = ({ params, start, node }, context) => {

@@ -34,7 +34,7 @@ export interface Dialect {
 export const does = (...effects: Tag['does']): Tag => ({ does: effects })
 export const silent = (): Tag => does('silent')
 
-/** A longer body is a page's content, not a list of names. */
+/** A body that prints more is a page's content, not a list of names. Its tags may be much longer. */
 const LONGEST_CAPTURE = 500
 
 /** Reads the tags of a template, and gives its text with the tags masked. */
@@ -102,9 +102,10 @@ function readCaptures(masked: Fragment, starts: Set<number>, reading: Reading): 
     if (slot.role === 'open') open.push(undefined)
     if (starts.has(slot.end) && open.length > 0) open[open.length - 1] = slot.end
     const start = slot.role === 'close' ? open.pop() : undefined
-    if (start === undefined || slot.start - start > LONGEST_CAPTURE) continue
+    if (start === undefined || slot.start - start > LONGEST_CAPTURE * 20) continue
     const body = slice(masked, { start, end: slot.start })
-    if (!body.text.includes('<')) readStrings(reading.facts, valueOf(body))
+    const printed = body.text.replace(/[\s\uFFFC]+/g, ' ')
+    if (printed.length <= LONGEST_CAPTURE && !printed.includes('<')) readStrings(reading.facts, valueOf(body))
   }
 }
 

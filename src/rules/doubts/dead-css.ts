@@ -57,6 +57,14 @@ export const DEAD_CSS_DOUBTS: Doubt<DeadClaim>[] = [
     },
   },
   {
+    id: 'unread-reader',
+    atMost: 'nothing',
+    raise({ project, definition, wasOwn }) {
+      const reader = !wasOwn && project.links.readerByVariable(definition)
+      return reader && `${code(reader)} reads it as a variable of the build.`
+    },
+  },
+  {
     id: 'library-part',
     atMost: 'nothing',
     // In `.token.tag` both are Prism's, whatever became of the project's own `tag`.

@@ -2,7 +2,7 @@ import { code } from '../../base/text.ts'
 import type { ColorLiteral } from '../../extract/facts.ts'
 import { isGrey, isShade, isStrong, parseColor, type Color } from '../../tokens/color.ts'
 import { siblingsOf } from '../../tokens/reach.ts'
-import { hadHabitOfTokens, isLoneLiteral, spreadOfTokens } from '../color-habit.ts'
+import { hadHabitOfTokens, isFullOfLiterals, isLoneLiteral, prefersLiteral, spreadOfTokens } from '../color-habit.ts'
 import { earlierPathOf, habitsOf } from '../habits.ts'
 import { misfitOf, type ColorClaim } from '../hardcoded-color/claim.ts'
 import { roleOfProperty } from '../hardcoded-color/fit.ts'
@@ -100,7 +100,8 @@ export const UNFITTING_DOUBTS: Doubt<ColorClaim>[] = [
       const { project, history, file } = claim
       const hasHabit = () =>
         history
-          ? hadHabitOfTokens(history.base, earlierPathOf(claim))
+          ? hadHabitOfTokens(history.base, earlierPathOf(claim)) &&
+            (history.basePathOf(file) !== undefined || !isFullOfLiterals(project, file))
           : !isShade(claim.color) && isLoneLiteral(project, file)
       return isQuiet(claim) && !hasHabit() && `${code(file)} shows no habit of taking every colour from a token.`
     },
@@ -109,6 +110,15 @@ export const UNFITTING_DOUBTS: Doubt<ColorClaim>[] = [
 
 const isTranslucentText = ({ literal, color }: ColorClaim) =>
   roleOfProperty(literal.property) === 'text' && color.alpha > 0.5
+
+const themeFolderOf = (file: string) => /^(?:.*\/)?(?:themes|skins)\/[^/]+\//.exec(file)?.[0]
+
+/** Pygments and its heirs name each kind of word with a letter or two. */
+const SHORT_CLASS = /\.[a-z][a-z\d]?\s*(?:\{|$)/g
+const KINDS_OF_A_HIGHLIGHTER = 10
+const isOfHighlighter = ({ project, literal, file }: ColorClaim) =>
+  (literal.context.at(-1) ?? '').search(SHORT_CLASS) >= 0 &&
+  (project.files.rawText(file).match(SHORT_CLASS)?.length ?? 0) >= KINDS_OF_A_HIGHLIGHTER
 
 /** It is the token, or the token made translucent, and nothing speaks of an accident. */
 function isPlainlyMeant(claim: ColorClaim): boolean {
@@ -131,6 +141,41 @@ export const COLOR_DOUBTS: Doubt<ColorClaim>[] = [
       const spread = isQuiet(claim) && !isReplaced && spreadOfTokens(claim.project, token.declaration, claim.file)
       if (spread === 'unread') return `Nothing reads the colour tokens of ${home}.`
       return spread === 'private' && `Only ${home} reads its tokens, and it may not be on this page.`
+    },
+  },
+  {
+    id: 'no-habit-of-tokens',
+    atMost: 'notice',
+    isSaidOnce: true,
+    raise(claim) {
+      const { token, isReplaced, otherThemes } = bestOf(claim)
+      const applies = isQuiet(claim) && !isReplaced && otherThemes.length === 0 && isGrey(claim.color)
+      return (
+        applies &&
+        prefersLiteral(claim.history?.base ?? claim.project, claim.name, token.declaration.name) &&
+        `The project writes ${code(claim.name)} out far more often than it reads that token.`
+      )
+    },
+  },
+  {
+    id: 'library-palette',
+    atMost: 'notice',
+    isSaidOnce: true,
+    raise: (claim) =>
+      isQuiet(claim) && !bestOf(claim).isReplaced && isOfHighlighter(claim) && 'A highlighter has colours of its own.',
+  },
+  {
+    id: 'tokens-not-in-use',
+    atMost: 'notice',
+    isSaidOnce: true,
+    raise(claim) {
+      const { project, file } = claim
+      const { token, isReplaced } = bestOf(claim)
+      const homes = project.tokens.named(token.declaration.name).map((declaration) => themeFolderOf(declaration.file))
+      const isAnothers =
+        homes.length > 0 && homes.every((home) => home && themeFolderOf(file) && home !== themeFolderOf(file))
+      const relies = () => project.files.includes(file, token.declaration.name)
+      return isQuiet(claim) && !isReplaced && isAnothers && !relies() && 'That token is of another theme.'
     },
   },
   {

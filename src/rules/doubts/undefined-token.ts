@@ -118,6 +118,15 @@ export const TOKEN_DOUBTS: Doubt<TokenClaim>[] = [
     },
   },
   {
+    id: 'replaced',
+    atMost: 'warning',
+    raise({ project, history, file, atBase, removed }) {
+      const isNew = (sheet: string) => !history!.base.thirdParty.around(atBase.file).unread.includes(sheet)
+      const added = removed() && project.thirdParty.around(file).unread.find(isNew)
+      return added && `The change loads ${code(added)}, which Lime cannot read and which may set it.`
+    },
+  },
+  {
     id: 'built-name',
     atMost: 'notice',
     raise(claim) {

@@ -1,5 +1,5 @@
 import { once } from '../../base/collections.ts'
-import { code } from '../../base/text.ts'
+import { code, isPlainWord } from '../../base/text.ts'
 import type { Definition, Use } from '../../extract/facts.ts'
 import { isPattern } from '../../extract/pattern.ts'
 import { spells } from '../../model/links.ts'
@@ -68,6 +68,9 @@ function didStyle(project: Project, old: Placed<Definition>, use: Placed<Use>, h
     return false
   // The element's package does not take in the rule's, so the two may never have been on one page.
   if (!base.packages.surelyMeet(old.file, file)) return false
+  // A component reaches into its own children with `:global(.wrapper)`, and not into every component with that word.
+  if (old.scope === 'pierce' && !old.isBare && isPlainWord(old.name) && base.files.family(old.file) === 'markup')
+    return base.scopes.areNeighbours(old.file, file)
   if (base.scopes.reachOf(old).kind === 'component') return base.scopes.reaches({ ...use, file, stays: true }, old)
   const isPage = (path: string) => /<(?:html|body)\b/i.test(base.files.lines(path).text)
   if (base.files.family(old.file) === 'markup' && isPage(old.file) && isPage(file)) return false

@@ -31,7 +31,7 @@ export function suggestionFor(project: Project, use: Placed<Use>, history: Histo
   // `user-name` is as good a name as `username`, whose rule may well be for another part of the site.
   const isElsewhere = ({ within }: Definition) => within.some((outer) => names.usesOfIn(outer, file).length === 0)
   const isOtherName =
-    wordsOf(name).length !== wordsOf(miss.name).length &&
+    (wordsOf(name).length !== wordsOf(miss.name).length || (!history && squash(name) === squash(miss.name))) &&
     rulesOf(miss.name).length > 0 &&
     rulesOf(miss.name).every(isElsewhere)
   // A constant's name is chosen with care, and its element is not known: it may well have both spellings.
