@@ -3,6 +3,7 @@ import { code } from '../../base/text.ts'
 import type { Edition } from '../../catalog/edition.ts'
 import { commentTest } from '../../extract/comment-spans.ts'
 import type { Definition } from '../../extract/facts.ts'
+import { Project } from '../../model/project.ts'
 import type { Place, Placed } from '../../project/files.ts'
 import type { DeadClaim } from '../dead-css/claim.ts'
 import { only, type Doubt } from './doubt.ts'
@@ -29,6 +30,9 @@ const published = (atMost: 'warning' | 'notice'): Doubt<DeadClaim> => ({
 
 const lostExactUse = ({ lost }: DeadClaim) =>
   lost.some(({ evidence, role }) => evidence === 'exact' && role !== 'selects')
+
+const isPreprocessed = ({ files }: Project, file: string) =>
+  files.family(file) === 'style' && files.language(file) !== 'css'
 
 export const DEAD_CSS_DOUBTS: Doubt<DeadClaim>[] = [
   ...patternDoubts<DeadClaim>({
@@ -118,11 +122,13 @@ export const DEAD_CSS_DOUBTS: Doubt<DeadClaim>[] = [
     id: 'dead-before',
     atMost: 'nothing',
     // A move from Sass to CSS makes more copies of old debt than there were.
-    raise({ history, definition: { kind, name }, reach, lost, isUnloaded }) {
+    raise({ project, history, definition: { kind, name }, file, reach, lost, isUnloaded }) {
       const before =
         history && reach === 'global' && lost.length === 0 && !isUnloaded ? history.base.names.definitions(name) : []
       const isGone = (old: Placed<Definition>) =>
         old.kind === kind &&
+        isPreprocessed(history!.base, old.file) &&
+        project.files.language(file) === 'css' &&
         history!.base.getsFindings(old.file) &&
         history!.isRemoved(old) &&
         !history!.base.links.isAlive(old)

@@ -15,10 +15,10 @@ const isListedFamily = ({ project: { vocabulary, thirdParty }, name, file }: Dea
   !thirdParty.listerOf(name, file) &&
   vocabulary.listedFor(file, 'styles').some((list) => list.some((other) => other.startsWith(family)))
 
-/** Of a scale that the base has, or that comes whole with the change. */
+/** Of a scale that the base has, or of tokens that come whole with the change. */
 const isStep = (claim: DeadClaim) =>
   habitsOf(claim).isStep(claim.definition, earlierPathOf(claim)) ||
-  habitsOf({ ...claim, history: undefined }).isStep(claim.definition, claim.file)
+  (claim.isRead && habitsOf({ ...claim, history: undefined }).isStep(claim.definition, claim.file))
 
 export const UNUSED_BEFORE: Doubt<DeadClaim>[] = [
   {

@@ -1,5 +1,5 @@
-export const id = 523;
-export const ids = [523];
+export const id = 451;
+export const ids = [451];
 export const modules = {
 
 /***/ 81588:
@@ -7546,6 +7546,8 @@ var collections = __webpack_require__(43156);
 var base_text = __webpack_require__(40766);
 // EXTERNAL MODULE: ./src/extract/comment-spans.ts
 var comment_spans = __webpack_require__(20144);
+// EXTERNAL MODULE: ./src/model/project.ts + 13 modules
+var project = __webpack_require__(57931);
 // EXTERNAL MODULE: ./src/base/report.ts
 var report = __webpack_require__(2787);
 ;// CONCATENATED MODULE: ./src/rules/doubts/doubt.ts
@@ -7969,9 +7971,9 @@ const mayBeAnothers = ({ project, file, reach, wasOwn, lostLoad }) => reach === 
 /** A family such as `btn-` is a library's whose names are all known, so any other member is the project's. */
 const isListedFamily = ({ project: { vocabulary, thirdParty }, name, file }, family) => !thirdParty.listerOf(name, file) &&
     vocabulary.listedFor(file, 'styles').some((list) => list.some((other) => other.startsWith(family)));
-/** Of a scale that the base has, or that comes whole with the change. */
+/** Of a scale that the base has, or of tokens that come whole with the change. */
 const isStep = (claim) => habitsOf(claim).isStep(claim.definition, earlierPathOf(claim)) ||
-    habitsOf({ ...claim, history: undefined }).isStep(claim.definition, claim.file);
+    (claim.isRead && habitsOf({ ...claim, history: undefined }).isStep(claim.definition, claim.file));
 const UNUSED_BEFORE = [
     {
         id: 'foreign-file',
@@ -8233,6 +8235,7 @@ class Needs {
 
 
 
+
 const SHOWCASE = /(?:^|\/)(?:docs?|demos?|examples?|site|website|playground)\/|\.html?$/i;
 const setterOf = ({ project, name, file, reach }) => reach === 'module' ? undefined : project.thirdParty.setterOf(name, file);
 const publisherOf = ({ project, file, reach }) => reach === 'global' ? project.packages.publishedAs(file) : undefined;
@@ -8244,6 +8247,7 @@ const published = (atMost) => ({
     raise: (claim) => publisherOf(claim) && `Users of the package ${(0,base_text/* code */.aY)(publisherOf(claim))} may rely on it.`,
 });
 const lostExactUse = ({ lost }) => lost.some(({ evidence, role }) => evidence === 'exact' && role !== 'selects');
+const isPreprocessed = ({ files }, file) => files.family(file) === 'style' && files.language(file) !== 'css';
 const DEAD_CSS_DOUBTS = [
     ...patternDoubts({
         patternsOf: (claim) => (claim.looseUses ?? []).filter((use) => !lostExactUse(claim) || mayBeForAClass(claim.project, use, claim.name)),
@@ -8327,9 +8331,11 @@ const DEAD_CSS_DOUBTS = [
         id: 'dead-before',
         atMost: 'nothing',
         // A move from Sass to CSS makes more copies of old debt than there were.
-        raise({ history, definition: { kind, name }, reach, lost, isUnloaded }) {
+        raise({ project, history, definition: { kind, name }, file, reach, lost, isUnloaded }) {
             const before = history && reach === 'global' && lost.length === 0 && !isUnloaded ? history.base.names.definitions(name) : [];
             const isGone = (old) => old.kind === kind &&
+                isPreprocessed(history.base, old.file) &&
+                project.files.language(file) === 'css' &&
                 history.base.getsFindings(old.file) &&
                 history.isRemoved(old) &&
                 !history.base.links.isAlive(old);
