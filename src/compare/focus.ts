@@ -1,6 +1,5 @@
 import { memoize, once, unique } from '../base/collections.ts'
 import { bySide, SIDES, type Side } from '../base/report.ts'
-import { nameOf } from '../base/paths.ts'
 import { camelCase } from '../base/text.ts'
 import { emptyFacts, type Definition, type Facts, type Import, type Use } from '../extract/facts.ts'
 import { isPattern } from '../extract/pattern.ts'
@@ -15,7 +14,7 @@ import { Definers } from './definers.ts'
 import { differencesOf, importKey, symmetricDifference } from './differences.ts'
 import { compoundsTouched, lookupsTouched } from './element-changes.ts'
 import { namesChangedOutside } from './library-changes.ts'
-import { filesOnOtherPages, namesOfEstranged } from './neighbour-changes.ts'
+import { filesOnOtherPages, namesOfEstranged, stylesheetsOfAnotherRole } from './neighbour-changes.ts'
 import { changesTokens, readsOfRethemed } from './theme-changes.ts'
 import { usesAtStake, usesFromChange } from './unchanged.ts'
 
@@ -51,6 +50,7 @@ export class Focus {
       this.#dependents.add(file)
     }
     this.#addPages()
+    for (const sheet of stylesheetsOfAnotherRole(change)) this.#restyled.add(sheet)
     for (const name of namesChangedOutside(change)) this.#redefine(name)
     for (const [pattern, matches] of this.#definers.matching([...this.#usedDifferently].filter(isPattern)))
       for (const name of matches) {
@@ -208,14 +208,8 @@ export class Focus {
         before.computesClasses !== after.computesClasses,
         file.base !== file.head,
       )
-      if (change[side].files.family(path) !== 'style') continue
-      for (const { files, roles, scopes } of SIDES.map((each) => change[each])) {
-        if (isModuleFile(path)) for (const user of scopes.usersOfModule(path)) this.#dependents.add(user)
-        const stem: string = nameOf(path).replace(/\.\w+$/, '')
-        const built: string[] =
-          file.base === file.head ? [] : ['.css', '.rtl.css', '-rtl.css'].flatMap((end) => files.named(stem + end))
-        for (const sibling of built) if (roles.sourcesOf(sibling).includes(path)) this.#restyled.add(sibling)
-      }
+      if (!isModuleFile(path)) continue
+      for (const each of SIDES) for (const user of change[each].scopes.usersOfModule(path)) this.#dependents.add(user)
     }
   }
 

@@ -1,5 +1,6 @@
 // Files that a change brought together or apart, with no edit to the names in them.
 import { unique } from '../base/collections.ts'
+import { nameOf } from '../base/paths.ts'
 import { SIDES } from '../base/report.ts'
 import type { Project } from '../model/project.ts'
 import type { Change } from './change.ts'
@@ -14,6 +15,15 @@ export function filesOnOtherPages(change: Change): string[] {
     return starts.flatMap((file) => [...loads.withLoaded(file)])
   })
   return unique(candidates).filter((file) => change.base.pages.standingOf(file) !== change.head.pages.standingOf(file))
+}
+
+/** A stylesheet is built, or a library's, by a namesake that may come or go: its source, or the library's script. */
+export function stylesheetsOfAnotherRole({ files, base, head }: Change): string[] {
+  const moved = files.flatMap((file) => (file.base === file.head ? [] : SIDES.flatMap((side) => file[side] ?? [])))
+  const stems = unique(moved.map((path) => nameOf(path).replace(/(?:\.min)?\.\w+$/, '')))
+  return stems
+    .flatMap((stem) => ['.css', '.rtl.css', '-rtl.css'].flatMap((end) => head.files.named(stem + end)))
+    .filter((sheet) => base.files.has(sheet) && base.roles.of(sheet) !== head.roles.of(sheet))
 }
 
 /** Which other components a file names decides whose scoped styles it shares. These are the names at stake. */

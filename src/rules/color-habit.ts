@@ -97,15 +97,21 @@ export function spreadOfTokens(
 
 const COPIES_OF_A_HABIT = 5
 
-/** Whether a project spells a colour out often, and far more often than it reads the token. */
-export function prefersLiteral({ files, roles }: Project, literal: string, token: string): boolean {
-  const countOf = (word: string, pattern: RegExp) =>
-    files
+/** How often a project's own files write a hex colour, or read a token. */
+const timesWritten = memoizeWeakly(({ files, roles }: Project) =>
+  memoize((word: string) => {
+    const pattern = word.startsWith('#') ? new RegExp(`${word}\\b`, 'gi') : referencePattern(word)
+    return files
       .withWord(word.replace(/^[#$@]/, ''))
       .filter((file) => roles.of(file) === 'source')
       .reduce((sum, file) => sum + (files.rawText(file).match(pattern)?.length ?? 0), 0)
-  const copies = /^#\w+$/.test(literal) ? countOf(literal, new RegExp(`${literal}\\b`, 'gi')) : 0
-  return copies >= COPIES_OF_A_HABIT && copies > 3 * countOf(token, referencePattern(token))
+  }),
+)
+
+/** Whether a project spells a colour out often, and far more often than it reads the token. */
+export function prefersLiteral(project: Project, literal: string, token: string): boolean {
+  const copies = /^#\w+$/.test(literal) ? timesWritten(project)(literal) : 0
+  return copies >= COPIES_OF_A_HABIT && copies > 3 * timesWritten(project)(token)
 }
 
 /** A new file has no past, and shows its own habit. */

@@ -7,6 +7,7 @@ import { HOLE } from '../extract/pattern.ts'
 import type { Project } from '../model/project.ts'
 import type { Placed } from '../project/files.ts'
 import type { Claim } from './doubts/doubt.ts'
+import { beforeNumber, scaleAmong } from './scales.ts'
 
 /** How many other names it takes to show a habit, and what share of them must follow it. */
 interface Bar {
@@ -24,22 +25,9 @@ const LITERALS_OF_A_PALETTE = 5
 
 /** `qk-` of `qk-card`, and `--app-` of `--app-gap`. */
 const familyOf = (name: string) => /^-*[a-z]+[-_]+(?=.)/i.exec(name)?.[0]
-/** `--sea-` of `--sea-500`. */
-const scaleOf = (name: string) => /^(.*[a-z][-_]*)\d+$/i.exec(name)?.[1]
 
 /** `jse-` of `jse-main`: too short for a word, and so most likely a library's initials. */
 const initialsOf = (name: string) => /^[a-z]{2,3}(?:-|__)(?=[a-z]{3})/.exec(name)?.[0]
-const STEP =
-  /^(?:\d*x*[sl]|sm|md|lg|\d+|base|tiny|small|medium|large|huge|(?:slow|fast|light|dark)(?:er|est)?|narrow|normal|wide|thin|bold|tight|loose|low|high)$/
-const isStepWord = (word: string) => STEP.test(word)
-/** What the steps of one scale share: `gap` for `--gap-2xl`, `--gap-4` and `--gap`. */
-const stemOf = (name: string) =>
-  name
-    .split(/[-_]+/)
-    .filter((word) => !isStepWord(word))
-    .join('-')
-const FEWEST_STEPS = 3
-const FEWEST_COLUMNS = 6
 /** A file with this many classes that have no rule uses classes as names. */
 const LABELS_OF_A_HABIT = 8
 const UTILITIES = /(?:^|[/_.-])(?:utilit(?:y|ies)|utils|helpers?)(?:[/.]|$)/i
@@ -68,34 +56,29 @@ class Habits {
     return family && most(this.#definitions(family, kind, file), name, FAMILY, this.#isUnused) ? family : undefined
   }
 
-  /** The same for the numbered steps of a scale or a palette, which is kept whole. */
-  unusedScaleOf({ kind, name }: Definition, file: string): string | undefined {
-    const scale = scaleOf(name)
-    const steps = scale ? this.#definitions(scale, kind, file).filter((step) => scaleOf(step.name) === scale) : []
-    return most(steps, name, SCALE, this.#isUnused) ? scale : undefined
-  }
-
-  /** Whether it is one of several sizes, speeds or shades of a token, or a column of a grid, which are kept together. */
-  isStep({ kind, name }: Definition, file: string): boolean {
-    const { files, names } = this.#project
-    const isStep = kind === 'property' ? name.split(/[-_]+/).some(isStepWord) : /-\d+$/.test(name)
-    if (!isStep || !files.has(file)) return false
-    const steps = names
-      .definitionsIn(file)
-      .all.filter((other) => other.kind === kind && stemOf(other.name) === stemOf(name))
-    return (
-      new Set([name, ...steps.map((step) => step.name)]).size >= (kind === 'property' ? FEWEST_STEPS : FEWEST_COLUMNS)
-    )
+  /** The start of a scale or a palette that is kept whole: its file has several steps, or most of them are unused. */
+  scaleOf(definition: Definition, file: string): string | undefined {
+    const { kind, name } = definition
+    const start = beforeNumber(name)
+    const steps = start ? this.#definitions(start, kind, file).filter((step) => beforeNumber(step.name) === start) : []
+    return most(steps, name, SCALE, this.#isUnused) ? start : scaleAmong(() => this.#definitionsIn(file), definition)
   }
 
   /** A stylesheet of general classes, which already holds others that nothing uses. */
   isStockOfUtilities({ kind, name }: Definition, file: string): boolean {
-    const { files, names } = this.#project
-    const all = kind === 'class' && UTILITIES.test(file) && files.has(file) ? names.definitionsIn(file).all : []
-    const isSpare = (other: Placed<Definition>) =>
-      other.kind === kind && other.name !== name && other.isBare && this.#isGlobal(other) && this.#isUnused(other)
-    return all.some(isSpare)
+    return kind === 'class' && UTILITIES.test(file) && this.#spareClassesIn(file).some((spare) => spare !== name)
   }
+
+  /** Two are enough to tell that there is another than any one. */
+  readonly #spareClassesIn = memoize((file: string): string[] => {
+    const spare = new Set<string>()
+    for (const other of this.#definitionsIn(file)) {
+      if (other.kind === 'class' && other.isBare && this.#isGlobal(other) && this.#isUnused(other))
+        spare.add(other.name)
+      if (spare.size === 2) break
+    }
+    return [...spare]
+  })
 
   /** The initials of a class that is styled inside another, if the project's own code and markup never have them. */
   strangeInitialsOf({ kind, name, within, leads }: Definition): string | undefined {
@@ -112,10 +95,8 @@ class Habits {
   })
 
   isMostlyUnused({ kind, name }: Definition, file: string): boolean {
-    const { files, names } = this.#project
-    const definitions = files.has(file) ? names.definitionsIn(file).all : []
     return most(
-      definitions.filter((other) => other.kind === kind && this.#isGlobal(other)),
+      this.#definitionsIn(file).filter((other) => other.kind === kind && this.#isGlobal(other)),
       name,
       FILE,
       this.#isUnused,
@@ -169,6 +150,11 @@ class Habits {
     return use.kind === 'property'
       ? !tailwind.hasProperty(name, file) && !links.setterOf(use)
       : !tailwind.knows(name, file)
+  }
+
+  #definitionsIn(file: string): Placed<Definition>[] {
+    const { files, names } = this.#project
+    return files.has(file) ? names.definitionsIn(file).all : []
   }
 
   #isGlobal(definition: Placed<Definition>): boolean {

@@ -4,6 +4,7 @@ import type { Use } from '../../extract/facts.ts'
 import type { Placed } from '../../project/files.ts'
 import type { DeadClaim } from '../dead-css/claim.ts'
 import { earlierPathOf, habitsOf } from '../habits.ts'
+import { scaleAmong } from '../scales.ts'
 import type { Claim, Doubt } from './doubt.ts'
 
 /** In a closed stylesheet there is nobody else that a name could belong to. */
@@ -16,9 +17,9 @@ const isListedFamily = ({ project: { vocabulary, thirdParty }, name, file }: Dea
   vocabulary.listedFor(file, 'styles').some((list) => list.some((other) => other.startsWith(family)))
 
 /** Of a scale that the base has, or of tokens that come whole with the change. */
-const isStep = (claim: DeadClaim) =>
-  habitsOf(claim).isStep(claim.definition, earlierPathOf(claim)) ||
-  (claim.isRead && habitsOf({ ...claim, history: undefined }).isStep(claim.definition, claim.file))
+const scaleOf = (claim: DeadClaim) =>
+  habitsOf(claim).scaleOf(claim.definition, earlierPathOf(claim)) ??
+  (claim.isRead ? scaleAmong(() => claim.project.names.definitionsIn(claim.file).all, claim.definition) : undefined)
 
 export const UNUSED_BEFORE: Doubt<DeadClaim>[] = [
   {
@@ -52,20 +53,11 @@ export const UNUSED_BEFORE: Doubt<DeadClaim>[] = [
     atMost: 'notice',
     isSaidOnce: true,
     raise(claim) {
-      const applies = claim.reach === 'global' && (claim.isRead || claim.lost.length > 0 || mayBeAnothers(claim))
-      const scale = applies && habitsOf(claim).unusedScaleOf(claim.definition, claim.file)
-      return scale && `Most steps of ${code(`${scale}*`)} are unused, so the scale is kept whole.`
+      const { reach, isUnloaded, isRead, lost } = claim
+      const applies = reach === 'global' && !isUnloaded && (isRead || lost.length > 0 || mayBeAnothers(claim))
+      const scale = applies && scaleOf(claim)
+      return scale && `It is a step of ${code(`${scale}*`)}, a scale that is kept whole.`
     },
-  },
-  {
-    id: 'whole-scale',
-    atMost: 'notice',
-    raise: (claim) =>
-      claim.reach === 'global' &&
-      !claim.isUnloaded &&
-      (claim.isRead || claim.lost.length > 0 || mayBeAnothers(claim)) &&
-      isStep(claim) &&
-      'It is a step of a scale, which is kept whole.',
   },
   {
     id: 'stock-of-utilities',

@@ -116,9 +116,10 @@ const themeFolderOf = (file: string) => /^(?:.*\/)?(?:themes|skins)\/[^/]+\//.ex
 /** Pygments and its heirs name each kind of word with a letter or two. */
 const SHORT_CLASS = /\.[a-z][a-z\d]?\s*(?:\{|$)/g
 const KINDS_OF_A_HIGHLIGHTER = 10
+const countShortClasses = (text: string) => text.match(SHORT_CLASS)?.length ?? 0
 const isOfHighlighter = ({ project, literal, file }: ColorClaim) =>
   (literal.context.at(-1) ?? '').search(SHORT_CLASS) >= 0 &&
-  (project.files.rawText(file).match(SHORT_CLASS)?.length ?? 0) >= KINDS_OF_A_HIGHLIGHTER
+  project.files.look(file, countShortClasses) >= KINDS_OF_A_HIGHLIGHTER
 
 /** It is the token, or the token made translucent, and nothing speaks of an accident. */
 function isPlainlyMeant(claim: ColorClaim): boolean {
@@ -127,18 +128,16 @@ function isPlainlyMeant(claim: ColorClaim): boolean {
   return isReplaced || (isExact && !ACCIDENTS.some((doubt) => doubt.raise(claim)))
 }
 
-export const COLOR_DOUBTS: Doubt<ColorClaim>[] = [
-  ...ACCIDENTS.map((doubt) => only<ColorClaim>((claim) => !bestOf(claim).isReplaced, doubt)),
-  ...UNFITTING_DOUBTS.map((doubt) => only<ColorClaim>((claim) => !isPlainlyMeant(claim), doubt)),
-  only<ColorClaim>((claim) => isPlainlyMeant(claim) && !bestOf(claim).isReplaced, inArticle),
+/** Why the project would not take even a fitting token here. */
+const UNUSED_TOKENS: Doubt<ColorClaim>[] = [
   {
     id: 'tokens-not-in-use',
     atMost: 'notice',
     isSaidOnce: true,
     raise(claim) {
-      const { token, isReplaced } = bestOf(claim)
+      const { token } = bestOf(claim)
       const home = code(token.declaration.file)
-      const spread = isQuiet(claim) && !isReplaced && spreadOfTokens(claim.project, token.declaration, claim.file)
+      const spread = spreadOfTokens(claim.project, token.declaration, claim.file)
       if (spread === 'unread') return `Nothing reads the colour tokens of ${home}.`
       return spread === 'private' && `Only ${home} reads its tokens, and it may not be on this page.`
     },
@@ -148,8 +147,8 @@ export const COLOR_DOUBTS: Doubt<ColorClaim>[] = [
     atMost: 'notice',
     isSaidOnce: true,
     raise(claim) {
-      const { token, isReplaced, otherThemes } = bestOf(claim)
-      const applies = isQuiet(claim) && !isReplaced && otherThemes.length === 0 && isGrey(claim.color)
+      const { token, otherThemes } = bestOf(claim)
+      const applies = otherThemes.length === 0 && isGrey(claim.color)
       return (
         applies &&
         prefersLiteral(claim.history?.base ?? claim.project, claim.name, token.declaration.name) &&
@@ -161,8 +160,7 @@ export const COLOR_DOUBTS: Doubt<ColorClaim>[] = [
     id: 'library-palette',
     atMost: 'notice',
     isSaidOnce: true,
-    raise: (claim) =>
-      isQuiet(claim) && !bestOf(claim).isReplaced && isOfHighlighter(claim) && 'A highlighter has colours of its own.',
+    raise: (claim) => isOfHighlighter(claim) && 'A highlighter has colours of its own.',
   },
   {
     id: 'tokens-not-in-use',
@@ -170,14 +168,21 @@ export const COLOR_DOUBTS: Doubt<ColorClaim>[] = [
     isSaidOnce: true,
     raise(claim) {
       const { project, file } = claim
-      const { token, isReplaced } = bestOf(claim)
+      const { token } = bestOf(claim)
       const homes = project.tokens.named(token.declaration.name).map((declaration) => themeFolderOf(declaration.file))
       const isAnothers =
         homes.length > 0 && homes.every((home) => home && themeFolderOf(file) && home !== themeFolderOf(file))
       const relies = () => project.files.includes(file, token.declaration.name)
-      return isQuiet(claim) && !isReplaced && isAnothers && !relies() && 'That token is of another theme.'
+      return isAnothers && !relies() && 'That token is of another theme.'
     },
   },
+]
+
+export const COLOR_DOUBTS: Doubt<ColorClaim>[] = [
+  ...ACCIDENTS.map((doubt) => only<ColorClaim>((claim) => !bestOf(claim).isReplaced, doubt)),
+  ...UNFITTING_DOUBTS.map((doubt) => only<ColorClaim>((claim) => !isPlainlyMeant(claim), doubt)),
+  only<ColorClaim>((claim) => isPlainlyMeant(claim) && !bestOf(claim).isReplaced, inArticle),
+  ...UNUSED_TOKENS.map((doubt) => only<ColorClaim>((claim) => isQuiet(claim) && !bestOf(claim).isReplaced, doubt)),
   {
     id: 'assumed-property',
     atMost: 'warning',

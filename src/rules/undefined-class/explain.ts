@@ -1,6 +1,6 @@
 import { code } from '../../base/text.ts'
 import type { Definition, Use } from '../../extract/facts.ts'
-import type { Place, Placed } from '../../project/files.ts'
+import type { Placed } from '../../project/files.ts'
 import type { Project } from '../../model/project.ts'
 import { type NearMiss } from '../near-miss.ts'
 import { renamedTo } from '../renames.ts'
@@ -13,13 +13,7 @@ export function removedDefinitions(use: Placed<Use>, history: History | undefine
   const all = history.base.links
     .definitionsOf({ ...use, file })
     .filter((old) => !old.passive || old.name !== use.name || history.isRemoved(old))
-  return withoutBuiltCopies(history.base, all)
-}
-
-/** A committed build repeats its sources, and only they tell what the author did. */
-export function withoutBuiltCopies<T extends Place>({ roles }: Project, places: T[]): T[] {
-  const sources = places.filter(({ file }) => !roles.isBuilt(file))
-  return sources.length > 0 ? sources : places
+  return history.base.roles.withoutBuiltCopies(all)
 }
 
 /** Adds the cause and the suggestion. */

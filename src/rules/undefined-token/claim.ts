@@ -10,7 +10,6 @@ import { listedNearMiss } from '../listed-near-miss.ts'
 import { nearMiss, type NearMiss } from '../near-miss.ts'
 import { renamedTo } from '../renames.ts'
 import { relate, where, type History, type Verdict } from '../rule.ts'
-import { withoutBuiltCopies } from '../undefined-class/explain.ts'
 
 /** Nothing sets the custom property that is read here. */
 export interface TokenClaim extends Claim {
@@ -43,9 +42,9 @@ export function claimToken(
   const removed = once(
     () =>
       history &&
-      withoutBuiltCopies(history.base, sourcesOf(history.base, atBase)).find(
-        (old) => patterns.length === 0 || spells(old, name),
-      ),
+      history.base.roles
+        .withoutBuiltCopies(sourcesOf(history.base, atBase))
+        .find((old) => patterns.length === 0 || spells(old, name)),
   )
   const isSet = (other: string) =>
     sourcesOf(project, { ...use, name: other }).length > 0 ||
