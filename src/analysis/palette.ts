@@ -2,6 +2,7 @@
 import { compareText, groupBy, unique } from '../base/collections.ts'
 import type { LinePlace, PaletteToken } from '../base/overview.ts'
 import { code, count } from '../base/text.ts'
+import { isInTailwindTheme } from '../extract/style/context.ts'
 import type { Project } from '../model/project.ts'
 import type { Place } from '../project/files.ts'
 import { colorOfLiteral, distance, hexOf, keyOf, NEAR, type Color } from '../tokens/color.ts'
@@ -87,7 +88,7 @@ function referencesTo(declaration: Declaration): string[] {
   const { kind, name, keys, context } = declaration
   if (kind === 'tailwind') return [keys.filter((key) => key !== 'DEFAULT').join('-')]
   if (kind === 'data' || kind === 'script') return [propertyOf(declaration)]
-  return context.some((head) => head.startsWith('@theme')) ? [name, name.replace('--color-', '')] : [name]
+  return isInTailwindTheme(context) ? [name, name.replace('--color-', '')] : [name]
 }
 
 export function paletteOf(project: Project): PaletteToken[] {

@@ -3,10 +3,12 @@ import { find } from '../base/collections.ts'
 import { LimeError } from '../base/errors.ts'
 import { code, escapeRegExp } from '../base/text.ts'
 import { isPattern, showPattern } from '../extract/pattern.ts'
+import { isInTailwindTheme } from '../extract/style/context.ts'
 import type { Edit } from '../fix/edits.ts'
 import type { Project } from '../model/project.ts'
 import type { Place, Placed } from '../project/files.ts'
 import type { Linked } from './lookup.ts'
+import { refusalsFor } from './rename-refusal.ts'
 
 /** Without a command line's flags, which start the same way. */
 function spellingsOf({ files, roles, packages }: Project, name: string, origin: string): Place[] {
@@ -29,8 +31,7 @@ function spellingsOf({ files, roles, packages }: Project, name: string, origin: 
 /** Throws the reason if not every place that has the property can be renamed. */
 export function requireRenameableProperty(project: Project, { name, file, definitions }: Linked & Place): void {
   const { files, names, roles, thirdParty, tailwind, tokens } = project
-  const refuse = (place: Place, why: string) =>
-    new LimeError(`${code(name)} cannot be renamed safely: ${code(`${place.file}:${files.lineOf(place)}`)} ${why}.`)
+  const refuse = refusalsFor(files, name)
   const places = spellingsOf(project, name, file)
   const isSpelled = (fact: Place) =>
     places.some((place) => place.file === fact.file && place.start >= fact.start && place.end <= fact.end)
@@ -46,7 +47,7 @@ export function requireRenameableProperty(project: Project, { name, file, defini
   if (loose) throw refuse(loose, 'has it in a string, which may or may not be the property')
   const foreign = places.find((place) => roles.of(place.file) === 'foreign')
   if (foreign) throw refuse(foreign, 'has it, in a vendored or generated file')
-  const isInTheme = tokens.named(name).some(({ context }) => context.some((head) => head.startsWith('@theme')))
+  const isInTheme = tokens.named(name).some(({ context }) => isInTailwindTheme(context))
   const library =
     thirdParty.setterOf(name, file) ??
     (thirdParty.around(file).installedReads.has(name) ? 'an installed package' : undefined) ??

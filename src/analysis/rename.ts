@@ -6,6 +6,7 @@ import type { Place, Placed } from '../project/files.ts'
 import type { Project } from '../model/project.ts'
 import { linkAt, type Linked } from './lookup.ts'
 import { propertyEdits, requireRenameableProperty } from './rename-property.ts'
+import { refusalsFor } from './rename-refusal.ts'
 
 /** The class or custom property at an offset, if every place that has it can be renamed. Otherwise it throws the reason. */
 export function renameableAt(project: Project, file: string, offset: number): Linked & Place {
@@ -18,10 +19,7 @@ export function renameableAt(project: Project, file: string, offset: number): Li
   if (linked?.kind !== 'class')
     throw new LimeError('Lime renames classes and custom properties. Put the cursor on one.')
   const { name, definitions, uses } = linked
-  const refuse = (place: Place, why: string) =>
-    new LimeError(
-      `${code(`.${name}`)} cannot be renamed safely: ${code(`${place.file}:${files.lineOf(place)}`)} ${why}.`,
-    )
+  const refuse = refusalsFor(files, `.${name}`)
   for (const fact of [
     ...definitions,
     ...uses,

@@ -8,10 +8,11 @@ import { fixOf, RULE_WORDING } from './wording.ts'
 
 const CODE_SPAN = /(`+)[^]*?(?<!`)\1(?!`)/g
 
+const masked = (text: string) => text.replace(CODE_SPAN, (span) => '`'.repeat(span.length))
+
 /** A full stop inside a code span ends none. */
 function sentencesOf(text: string): string[] {
-  const masked = text.replace(CODE_SPAN, (span) => '`'.repeat(span.length))
-  return [...masked.matchAll(/\S.*?(?:[.?](?= [A-Z`])|$)/g)].map(({ 0: { length }, index }) =>
+  return [...masked(text).matchAll(/\S.*?(?:[.?](?= [A-Z`])|$)/g)].map(({ 0: { length }, index }) =>
     text.slice(index, index + length),
   )
 }
@@ -21,9 +22,7 @@ const shownNameOf = ({ kind, name }: Finding) =>
 
 /** What the change did, when it did more than write the line that the finding is on. */
 function deedOf(finding: Finding): string | undefined {
-  const deed = /\b[Tt]his change (?!uses|added|reads).*/.exec(
-    finding.cause.replace(CODE_SPAN, (span) => '`'.repeat(span.length)),
-  )
+  const deed = /\b[Tt]his change (?!uses|added|reads).*/.exec(masked(finding.cause))
   return deed ? `t${finding.cause.slice(deed.index + 1).replace(shownNameOf(finding), 'it')}` : undefined
 }
 

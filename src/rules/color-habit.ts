@@ -1,6 +1,7 @@
 // A stylesheet whose colours are nearly all tokens has a habit that a new literal breaks. One full of literals has none.
 import { memoize, memoizeWeakly, unique } from '../base/collections.ts'
 import { isColorName } from '../extract/style/color-syntax.ts'
+import { isInTailwindTheme } from '../extract/style/context.ts'
 import type { Project } from '../model/project.ts'
 import type { Declaration } from '../tokens/declarations.ts'
 import { referencePattern } from '../tokens/references.ts'
@@ -67,8 +68,7 @@ const readersOf = memoizeWeakly(({ tokens, files, roles }: Project) =>
     const names = unique(colors.map(({ name }) => name))
     const reads = (name: string) => (file: string) =>
       roles.of(file) === 'source' && files.rawText(file).search(referencePattern(name)) >= 0
-    if (names.length < TOKENS_OF_A_SYSTEM || colors.some(({ context }) => context[0]?.startsWith('@theme')))
-      return undefined
+    if (names.length < TOKENS_OF_A_SYSTEM || colors.some(({ context }) => isInTailwindTheme(context))) return undefined
     // One reader elsewhere settles it.
     const readers = new Set<string>()
     for (const name of names) {

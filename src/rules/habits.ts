@@ -162,8 +162,10 @@ class Habits {
   }
 
   #definitions(start: string, kind: NameKind, near: string): Placed<Definition>[] {
+    // A widget gives its prefix to its ids and its classes alike.
+    const kinds = kind === 'id' ? [kind, 'class'] : [kind]
     return this.#startingWith(start).filter(
-      (other) => other.kind === kind && this.#project.packages.meet(other.file, near),
+      (other) => kinds.includes(other.kind) && this.#project.packages.meet(other.file, near),
     )
   }
 

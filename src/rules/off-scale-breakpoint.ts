@@ -31,6 +31,15 @@ const established: Doubt<Claim & { pixels: number }> = {
   },
 }
 
+const inAnEmail: Doubt = {
+  id: 'own-scale',
+  atMost: 'notice',
+  isSaidOnce: true,
+  raise: ({ project, file }) =>
+    project.documents.standaloneKindOf(file) === 'an email' &&
+    'An email is laid out for mail programs, by widths of its own.',
+}
+
 export const offScaleBreakpoint: Rule = {
   id: 'off-scale-breakpoint',
   find: (project, { files }) =>
@@ -68,5 +77,5 @@ function judgeWidth(
     related,
     suggestion: nearest.text,
   }
-  return weigh({ project, history, name: text, file, pixels }, [established], () => verdict)
+  return weigh({ project, history, name: text, file, pixels }, [established, inAnEmail], () => verdict)
 }

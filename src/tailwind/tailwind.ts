@@ -35,12 +35,12 @@ function compilerOf({ recipe }: Setup): Compiler {
   return compilerFor(recipe) ?? compilerFor({ version: recipe.version, css: '@import "tailwindcss";', config: {} })!
 }
 
-/** Which classes Tailwind makes for a file. Tailwind's own compiler is asked, so there is no list of utilities. */
-/** Those of about a length. The same list comes back each time, so that it is indexed for typos only once. */
-const classesOfLength = memoizeWeakly((compiler: ReturnType<typeof compilerOf>) =>
+/** The utilities of about a length. The same list comes back each time, so that it is indexed for typos only once. */
+const classesOfLength = memoizeWeakly((compiler: Compiler) =>
   memoize((length: number) => unique(compiler.classes().filter((name) => Math.abs(name.length - length) <= 2))),
 )
 
+/** Which classes Tailwind makes for a file. Tailwind's own compiler is asked, so there is no list of utilities. */
 export class Tailwind {
   readonly #parts: Needs
 

@@ -1,4 +1,5 @@
 import type { ColorLiteral } from '../extract/facts.ts'
+import { isInTailwindTheme } from '../extract/style/context.ts'
 import type { Place, Placed } from '../project/files.ts'
 import type { Parts } from '../project/codebase.ts'
 import type { Tailwind } from '../tailwind/tailwind.ts'
@@ -146,7 +147,7 @@ function asUtility(
 ): Spelling | undefined {
   const { name: prefix, start, end } = literal.utility!
   const { kind, name, keys, context } = declaration
-  const isThemeColor = name.startsWith('--color-') && context.some((head) => head.startsWith('@theme'))
+  const isThemeColor = name.startsWith('--color-') && isInTailwindTheme(context)
   const key =
     kind === 'tailwind'
       ? keys.filter((part) => part !== 'DEFAULT').join('-')

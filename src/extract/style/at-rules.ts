@@ -3,7 +3,7 @@ import type { Import } from '../facts.ts'
 import { HOLE } from '../pattern.ts'
 import { readNames } from '../names.ts'
 import { takesColorNames } from './color-syntax.ts'
-import { maskInterpolation, type StyleContext } from './context.ts'
+import { isInTailwindTheme, maskInterpolation, type StyleContext } from './context.ts'
 import { defineName, readDeclaration } from './declarations.ts'
 import { readQuotedSelectors, readUnparsed } from './loose.ts'
 import type { StyleNode } from './style-node.ts'
@@ -113,7 +113,7 @@ const READERS: Record<string, Reader> = {
   keyframes({ params, start, node }, context) {
     const [written = '', wrapper = '', name = ''] =
       /^((?::\w+\(|["']|-global-)?)([^\s"')]+)/.exec(maskInterpolation(params)) ?? []
-    const inTheme = context.heads.some((head) => head.startsWith('@theme'))
+    const inTheme = isInTailwindTheme(context.heads)
     if (written) defineName('keyframes', name, start + wrapper.length, node, context, inTheme || /[$@]/.test(name))
   },
   property({ params, start, node }, context) {

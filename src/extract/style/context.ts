@@ -38,3 +38,6 @@ export function maskInterpolation(text: string): string {
   const masked = text.replace(/[#@]\{[^{}]*\}|\$\([\w-]+\)/g, (hole) => HOLE.repeat(hole.length))
   return masked === text ? text : maskInterpolation(masked)
 }
+
+/** Whether the at-rules around a declaration make it a variable of Tailwind's theme. */
+export const isInTailwindTheme = (heads: readonly string[]) => heads.some((head) => head.startsWith('@theme'))

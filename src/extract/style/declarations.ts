@@ -1,7 +1,7 @@
 import type { Span } from '../../base/lines.ts'
 import type { Definition, NameKind, Use } from '../facts.ts'
 import { collapseHoles, isPattern } from '../pattern.ts'
-import { maskInterpolation, type StyleContext } from './context.ts'
+import { isInTailwindTheme, maskInterpolation, type StyleContext } from './context.ts'
 import { defineLoosely, readQuotedSelectors } from './loose.ts'
 import type { StyleNode } from './style-node.ts'
 import { readExtend } from './selectors.ts'
@@ -47,14 +47,7 @@ export function readDeclaration(node: StyleNode, context: StyleContext): void {
   if (name === 'composes' || name === 'compose-with') return readComposes(value.text, value.start, context)
   if (name.startsWith('--')) {
     // Tailwind reads its theme, and prints only what a page uses.
-    defineName(
-      'property',
-      name,
-      start,
-      node,
-      context,
-      context.heads.some((outer) => outer.startsWith('@theme')),
-    )
+    defineName('property', name, start, node, context, isInTailwindTheme(context.heads))
   }
   if (isVariable) {
     const text = value.text.replace(/!(?:default|global|important)/g, '').trim()

@@ -2,8 +2,6 @@ import { compareText, groupBy } from '../../base/collections.ts'
 import type { ShownFinding } from '../../base/overview.ts'
 import { count, element, fill, folded, muted, paged, prose, type Child } from './dom.ts'
 
-const SEVERITIES = ['error', 'warning', 'notice'] as const
-
 export const countOf = (findings: ShownFinding[], level: string) =>
   findings.filter(({ severity }) => severity === level).length
 

@@ -170,10 +170,10 @@ const UNUSED_TOKENS: Doubt<ColorClaim>[] = [
       const { project, file } = claim
       const { token } = bestOf(claim)
       const homes = project.tokens.named(token.declaration.name).map((declaration) => themeFolderOf(declaration.file))
-      const isAnothers =
-        homes.length > 0 && homes.every((home) => home && themeFolderOf(file) && home !== themeFolderOf(file))
-      const relies = () => project.files.includes(file, token.declaration.name)
-      return isAnothers && !relies() && 'That token is of another theme.'
+      const isAnothers = homes.length > 0 && homes.every((home) => home && home !== themeFolderOf(file))
+      // A file outside the themes may be on a page of any, and one that reads no token may be on a page of none.
+      const relies = () => project.files.includes(file, themeFolderOf(file) ? token.declaration.name : 'var(')
+      return isAnothers && !relies() && 'That token is of a theme that this file may not have.'
     },
   },
 ]
