@@ -21,7 +21,9 @@ const MEETING_GAP = 1.001
 /** A width that so many other queries have is a step of the scale in all but name. */
 const QUERIES_OF_A_HABIT = 3
 
-const established: Doubt<Claim & { pixels: number }> = {
+type WidthClaim = Claim & { pixels: number }
+
+const established: Doubt<WidthClaim> = {
   id: 'convention',
   atMost: 'notice',
   isSaidOnce: true,
@@ -31,7 +33,7 @@ const established: Doubt<Claim & { pixels: number }> = {
   },
 }
 
-const inAnEmail: Doubt = {
+const inAnEmail: Doubt<WidthClaim> = {
   id: 'own-scale',
   atMost: 'notice',
   isSaidOnce: true,

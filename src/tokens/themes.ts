@@ -15,7 +15,7 @@ export function themeOf(context: string[], file: string): string {
   const heads = withoutNegations(context.filter((head) => !isForAll(head)).join(' '))
   // `.btn-dark` is a variant and `body.dark` a theme.
   const scheme =
-    /(?:scheme:\s*|[=.]\s*["']?|(?:theme|mode|scheme)-*|\.is-?|^|variant\s)(dark|light)(?:-?(?:mode|theme))?(?![\w-])/i.exec(
+    /(?:scheme:\s*|[=.]\s*["']?|(?:theme|mode|scheme)[-(]*|\.is-?|^|variant\s)(dark|light)(?:-?(?:mode|theme))?(?![\w-])/i.exec(
       heads,
     )?.[1]
   const named = scheme ?? NAMED_THEME.exec(heads)?.slice(1).find(Boolean)

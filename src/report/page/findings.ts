@@ -1,5 +1,6 @@
 import { compareText, groupBy } from '../../base/collections.ts'
 import type { ShownFinding } from '../../base/overview.ts'
+import { SEVERITIES } from '../../base/report.ts'
 import { count, element, fill, folded, muted, paged, prose, type Child } from './dom.ts'
 
 export const countOf = (findings: ShownFinding[], level: string) =>

@@ -36,9 +36,10 @@ function judgeRead(
   const { name, file } = use
   const lacked = project.coverage.lackedBy(declaration)
   const atBase = { ...use, file: history?.basePathOf(file) ?? file }
-  const before = history?.base.coverage.versionsOf(atBase) ?? []
-  const isTheSame = before.length === 1 && before[0]!.context.join() === declaration.context.join()
-  const lost = isTheSame ? undefined : before.find(({ theme }) => theme === '' || lacked.includes(theme))
+  // A mixin that wraps a rule may put it in any theme.
+  const wasForThose = ({ theme, context }: Declaration) =>
+    theme === '' ? !context.some((head) => head.startsWith('@include')) : lacked.includes(theme)
+  const lost = history?.base.coverage.versionsOf(atBase).find(wasForThose)
   // A filter or an image is often meant for one theme, and to do nothing in the others.
   if (!lost && !parseColor(project.tokens.expand(declaration, declaration.theme))) return undefined
   const related = [
