@@ -158,10 +158,42 @@ function setUpFilters({ findings, sheets }, onChange) {
     filters_form.addEventListener('reset', () => setTimeout(onChange));
 }
 
+;// CONCATENATED MODULE: ./src/base/report.ts
+const RULE_IDS = (/* unused pure expression or super */ null && ([
+    'dead-css',
+    'undefined-class',
+    'hardcoded-color',
+    'undefined-token',
+    'off-scale-breakpoint',
+    'unloaded-stylesheet',
+    'missing-stylesheet',
+    'theme-gap',
+    'unmatched-selector',
+    'leaking-rule',
+    'unused-ignore',
+]));
+const isRuleId = (word) => RULE_IDS.includes(word);
+/** Gravest first. */
+const SEVERITIES = ['error', 'warning', 'notice'];
+const FAIL_ON = (/* unused pure expression or super */ null && (['error', 'warning', 'never']));
+const SIDES = (/* unused pure expression or super */ null && (['base', 'head']));
+const bySide = (valueAt) => ({
+    base: valueAt('base'),
+    head: valueAt('head'),
+});
+function gravestFirst(findings) {
+    return findings.toSorted((a, b) => SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity));
+}
+/** Whether mending a finding provably changes nothing that a page shows, so that `lime fix` does. */
+const isMendable = ({ fix, removable, kind }) => fix?.safe === true || (removable === true && kind !== 'property');
+function fails({ stats }, failOn) {
+    return failOn !== 'never' && stats.errors + (failOn === 'warning' ? stats.warnings : 0) > 0;
+}
+
 ;// CONCATENATED MODULE: ./src/report/page/findings.ts
 
 
-const SEVERITIES = ['error', 'warning', 'notice'];
+
 const countOf = (findings, level) => findings.filter(({ severity }) => severity === level).length;
 function codeOf({ line, code: [previous, before, marked, after, next] }) {
     const row = (at, ...parts) => dom_element('div', {}, muted(`${at}`), dom_element('code', {}, ...parts));

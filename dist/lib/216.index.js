@@ -15,7 +15,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _base_lazy_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(86155);
 /* harmony import */ var _base_timings_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(41122);
 /* harmony import */ var _model_project_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(57931);
-/* harmony import */ var _rules_index_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6280);
+/* harmony import */ var _rules_index_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(18178);
 /* harmony import */ var _debt_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(42933);
 /* harmony import */ var _narrowing_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(88983);
 /* harmony import */ var _reporting_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(43257);
@@ -123,7 +123,7 @@ function debtOf(project, all) {
 /* harmony import */ var _extract_pattern_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(82763);
 /* harmony import */ var _extract_style_comments_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(62505);
 /* harmony import */ var _rules_declarations_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(48870);
-/* harmony import */ var _rules_index_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6280);
+/* harmony import */ var _rules_index_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(18178);
 /* harmony import */ var _rules_rule_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(10281);
 
 
@@ -321,11 +321,13 @@ function standingOf(project, { kind, name, definitions, uses }, alive) {
 /* harmony export */ });
 /* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(43156);
 /* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40766);
+/* harmony import */ var _extract_style_context_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(11208);
 /* harmony import */ var _tokens_color_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(83040);
 /* harmony import */ var _tokens_declarations_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(90869);
 /* harmony import */ var _tokens_themes_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(75598);
 /* harmony import */ var _reporting_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(43257);
 // The project's colours: its tokens, and the literals beside them.
+
 
 
 
@@ -386,7 +388,7 @@ function referencesTo(declaration) {
         return [keys.filter((key) => key !== 'DEFAULT').join('-')];
     if (kind === 'data' || kind === 'script')
         return [(0,_tokens_declarations_js__WEBPACK_IMPORTED_MODULE_2__/* .propertyOf */ .$r)(declaration)];
-    return context.some((head) => head.startsWith('@theme')) ? [name, name.replace('--color-', '')] : [name];
+    return (0,_extract_style_context_js__WEBPACK_IMPORTED_MODULE_6__/* .isInTailwindTheme */ .d)(context) ? [name, name.replace('--color-', '')] : [name];
 }
 function paletteOf(project) {
     const references = countReferences(project);

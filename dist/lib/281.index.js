@@ -195,8 +195,6 @@ function matchLines(base, head) {
     return kept;
 }
 
-// EXTERNAL MODULE: ./src/base/paths.ts
-var paths = __webpack_require__(75997);
 // EXTERNAL MODULE: ./src/base/text.ts
 var base_text = __webpack_require__(40766);
 // EXTERNAL MODULE: ./src/extract/facts.ts
@@ -395,8 +393,11 @@ function listedIn({ libraries, packages }) {
     }));
 }
 
+// EXTERNAL MODULE: ./src/base/paths.ts
+var paths = __webpack_require__(75997);
 ;// CONCATENATED MODULE: ./src/compare/neighbour-changes.ts
 // Files that a change brought together or apart, with no edit to the names in them.
+
 
 
 function filesOnOtherPages(change) {
@@ -408,6 +409,14 @@ function filesOnOtherPages(change) {
         return starts.flatMap((file) => [...loads.withLoaded(file)]);
     });
     return (0,collections/* unique */.Am)(candidates).filter((file) => change.base.pages.standingOf(file) !== change.head.pages.standingOf(file));
+}
+/** A stylesheet is built, or a library's, by a namesake that may come or go: its source, or the library's script. */
+function stylesheetsOfAnotherRole({ files, base, head }) {
+    const moved = files.flatMap((file) => (file.base === file.head ? [] : report/* SIDES */.BV.flatMap((side) => file[side] ?? [])));
+    const stems = (0,collections/* unique */.Am)(moved.map((path) => (0,paths/* nameOf */.Vb)(path).replace(/(?:\.min)?\.\w+$/, '')));
+    return stems
+        .flatMap((stem) => ['.css', '.rtl.css', '-rtl.css'].flatMap((end) => head.files.named(stem + end)))
+        .filter((sheet) => base.files.has(sheet) && base.roles.of(sheet) !== head.roles.of(sheet));
 }
 /** Which other components a file names decides whose scoped styles it shares. These are the names at stake. */
 function namesOfEstranged({ base, head }, { files, names }, path) {
@@ -555,7 +564,6 @@ const holdersInChange = (0,collections/* memoizeWeakly */.qe)((change) => (0,col
 
 
 
-
 /** What a change could have affected. A finding can be new only if the change touched a fact about its name. */
 class Focus {
     /** Names whose uses differ in some changed file. */
@@ -588,6 +596,8 @@ class Focus {
             this.#dependents.add(file);
         }
         this.#addPages();
+        for (const sheet of stylesheetsOfAnotherRole(change))
+            this.#restyled.add(sheet);
         for (const name of namesChangedOutside(change))
             this.#redefine(name);
         for (const [pattern, matches] of this.#definers.matching([...this.#usedDifferently].filter(extract_pattern/* isPattern */.Pt)))
@@ -726,18 +736,11 @@ class Focus {
                 continue;
             const isNew = (found) => isWhole || changedImports.has(importKey(found));
             this.#addScopes(change[side], path, isNew, before.computesClasses !== after.computesClasses, file.base !== file.head);
-            if (change[side].files.family(path) !== 'style')
+            if (!(0,project_scopes/* isModuleFile */.LQ)(path))
                 continue;
-            for (const { files, roles, scopes } of report/* SIDES */.BV.map((each) => change[each])) {
-                if ((0,project_scopes/* isModuleFile */.LQ)(path))
-                    for (const user of scopes.usersOfModule(path))
-                        this.#dependents.add(user);
-                const stem = (0,paths/* nameOf */.Vb)(path).replace(/\.\w+$/, '');
-                const built = file.base === file.head ? [] : ['.css', '.rtl.css', '-rtl.css'].flatMap((end) => files.named(stem + end));
-                for (const sibling of built)
-                    if (roles.sourcesOf(sibling).includes(path))
-                        this.#restyled.add(sibling);
-            }
+            for (const each of report/* SIDES */.BV)
+                for (const user of change[each].scopes.usersOfModule(path))
+                    this.#dependents.add(user);
         }
     }
     /** The modules and components whose borders a changed file bears on. */
@@ -1065,8 +1068,8 @@ function variableUsers({ files }, name) {
 var fix_patch = __webpack_require__(55349);
 // EXTERNAL MODULE: ./src/model/project.ts + 13 modules
 var project = __webpack_require__(57931);
-// EXTERNAL MODULE: ./src/rules/index.ts + 55 modules
-var rules = __webpack_require__(6280);
+// EXTERNAL MODULE: ./src/rules/index.ts + 56 modules
+var rules = __webpack_require__(18178);
 // EXTERNAL MODULE: ./src/analysis/narrowing.ts
 var narrowing = __webpack_require__(88983);
 // EXTERNAL MODULE: ./src/analysis/reporting.ts + 1 modules

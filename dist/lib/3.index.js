@@ -5100,7 +5100,8 @@ function blankComments(text) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   D: () => (/* binding */ maskInterpolation)
+/* harmony export */   D: () => (/* binding */ maskInterpolation),
+/* harmony export */   d: () => (/* binding */ isInTailwindTheme)
 /* harmony export */ });
 /* harmony import */ var _pattern_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(82763);
 
@@ -5111,6 +5112,8 @@ function maskInterpolation(text) {
     const masked = text.replace(/[#@]\{[^{}]*\}|\$\([\w-]+\)/g, (hole) => _pattern_js__WEBPACK_IMPORTED_MODULE_0__/* .HOLE */ .vs.repeat(hole.length));
     return masked === text ? text : maskInterpolation(masked);
 }
+/** Whether the at-rules around a declaration make it a variable of Tailwind's theme. */
+const isInTailwindTheme = (heads) => heads.some((head) => head.startsWith('@theme'));
 
 
 /***/ }),
@@ -5858,7 +5861,7 @@ function readDeclaration(node, context) {
         return readComposes(value.text, value.start, context);
     if (name.startsWith('--')) {
         // Tailwind reads its theme, and prints only what a page uses.
-        defineName('property', name, start, node, context, context.heads.some((outer) => outer.startsWith('@theme')));
+        defineName('property', name, start, node, context, (0,style_context/* isInTailwindTheme */.d)(context.heads));
     }
     if (isVariable) {
         const text = value.text.replace(/!(?:default|global|important)/g, '').trim();
@@ -6023,7 +6026,7 @@ const READERS = {
     'custom-variant': readVariantSelectors,
     keyframes({ params, start, node }, context) {
         const [written = '', wrapper = '', name = ''] = /^((?::\w+\(|["']|-global-)?)([^\s"')]+)/.exec((0,style_context/* maskInterpolation */.D)(params)) ?? [];
-        const inTheme = context.heads.some((head) => head.startsWith('@theme'));
+        const inTheme = (0,style_context/* isInTailwindTheme */.d)(context.heads);
         if (written)
             defineName('keyframes', name, start + wrapper.length, node, context, inTheme || /[$@]/.test(name));
     },

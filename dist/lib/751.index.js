@@ -120,7 +120,7 @@ async function diff(before, after, options = {}) {
             changedFiles: 0,
         });
     }
-    const { compare } = await (0,warm_up/* warmUp */.l)([after, before], () => Promise.all(/* import() */[__webpack_require__.e(152), __webpack_require__.e(656), __webpack_require__.e(392), __webpack_require__.e(298), __webpack_require__.e(725), __webpack_require__.e(3), __webpack_require__.e(138), __webpack_require__.e(451), __webpack_require__.e(281)]).then(__webpack_require__.bind(__webpack_require__, 26559)));
+    const { compare } = await (0,warm_up/* warmUp */.l)([after, before], () => Promise.all(/* import() */[__webpack_require__.e(152), __webpack_require__.e(656), __webpack_require__.e(392), __webpack_require__.e(298), __webpack_require__.e(725), __webpack_require__.e(3), __webpack_require__.e(138), __webpack_require__.e(401), __webpack_require__.e(281)]).then(__webpack_require__.bind(__webpack_require__, 26559)));
     const report = await compare(before, after, options);
     const settings = await settingsChangeOf(before, after, options, report.findings, (head) => compare(before, head, { ...options, reach: false, index: undefined }));
     return settings ? { ...report, settings } : report;
@@ -1477,15 +1477,15 @@ function renderSarif(report, version, bytesOf) {
 
 
 const CODE_SPAN = /(`+)[^]*?(?<!`)\1(?!`)/g;
+const masked = (text) => text.replace(CODE_SPAN, (span) => '`'.repeat(span.length));
 /** A full stop inside a code span ends none. */
 function sentencesOf(text) {
-    const masked = text.replace(CODE_SPAN, (span) => '`'.repeat(span.length));
-    return [...masked.matchAll(/\S.*?(?:[.?](?= [A-Z`])|$)/g)].map(({ 0: { length }, index }) => text.slice(index, index + length));
+    return [...masked(text).matchAll(/\S.*?(?:[.?](?= [A-Z`])|$)/g)].map(({ 0: { length }, index }) => text.slice(index, index + length));
 }
 const shownNameOf = ({ kind, name }) => (0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)(/^(?:class|id|attribute|keyframes)$/.test(kind) ? (0,_rules_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .spell */ .lO)(kind, name) : name);
 /** What the change did, when it did more than write the line that the finding is on. */
 function deedOf(finding) {
-    const deed = /\b[Tt]his change (?!uses|added|reads).*/.exec(finding.cause.replace(CODE_SPAN, (span) => '`'.repeat(span.length)));
+    const deed = /\b[Tt]his change (?!uses|added|reads).*/.exec(masked(finding.cause));
     return deed ? `t${finding.cause.slice(deed.index + 1).replace(shownNameOf(finding), 'it')}` : undefined;
 }
 /** Comments draw a swatch beside a code span that holds a colour in six hex digits. */

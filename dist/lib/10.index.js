@@ -1,5 +1,5 @@
-export const id = 596;
-export const ids = [596,414];
+export const id = 10;
+export const ids = [10,414];
 export const modules = {
 
 /***/ 79414:
@@ -15,7 +15,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _base_lazy_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(86155);
 /* harmony import */ var _base_timings_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(41122);
 /* harmony import */ var _model_project_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(57931);
-/* harmony import */ var _rules_index_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6280);
+/* harmony import */ var _rules_index_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(18178);
 /* harmony import */ var _debt_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(42933);
 /* harmony import */ var _narrowing_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(88983);
 /* harmony import */ var _reporting_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(43257);
@@ -123,7 +123,7 @@ function debtOf(project, all) {
 /* harmony import */ var _extract_pattern_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(82763);
 /* harmony import */ var _extract_style_comments_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(62505);
 /* harmony import */ var _rules_declarations_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(48870);
-/* harmony import */ var _rules_index_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6280);
+/* harmony import */ var _rules_index_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(18178);
 /* harmony import */ var _rules_rule_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(10281);
 
 
@@ -312,7 +312,7 @@ function standingOf(project, { kind, name, definitions, uses }, alive) {
 
 /***/ }),
 
-/***/ 56596:
+/***/ 43010:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -437,8 +437,20 @@ var lookup = __webpack_require__(86666);
 var base_text = __webpack_require__(40766);
 // EXTERNAL MODULE: ./src/extract/pattern.ts
 var extract_pattern = __webpack_require__(82763);
+// EXTERNAL MODULE: ./src/extract/style/context.ts
+var style_context = __webpack_require__(11208);
+;// CONCATENATED MODULE: ./src/analysis/rename-refusal.ts
+
+
+/** Makes the errors that name the place which stands in the way of a rename. */
+function refusalsFor(files, shown) {
+    return (place, why) => new errors/* LimeError */.Yk(`${(0,base_text/* code */.aY)(shown)} cannot be renamed safely: ${(0,base_text/* code */.aY)(`${place.file}:${files.lineOf(place)}`)} ${why}.`);
+}
+
 ;// CONCATENATED MODULE: ./src/analysis/rename-property.ts
 // A custom property's name is distinctive, so each place that spells it is renamed, in any language.
+
+
 
 
 
@@ -462,7 +474,7 @@ function spellingsOf({ files, roles, packages }, name, origin) {
 /** Throws the reason if not every place that has the property can be renamed. */
 function requireRenameableProperty(project, { name, file, definitions }) {
     const { files, names, roles, thirdParty, tailwind, tokens } = project;
-    const refuse = (place, why) => new errors/* LimeError */.Yk(`${(0,base_text/* code */.aY)(name)} cannot be renamed safely: ${(0,base_text/* code */.aY)(`${place.file}:${files.lineOf(place)}`)} ${why}.`);
+    const refuse = refusalsFor(files, name);
     const places = spellingsOf(project, name, file);
     const isSpelled = (fact) => places.some((place) => place.file === fact.file && place.start >= fact.start && place.end <= fact.end);
     const facts = [...definitions, ...names.definitionPatterns(name), ...names.uses(name)].filter((fact) => project.packages.meet(file, fact.file) && roles.of(fact.file) === 'source');
@@ -479,7 +491,7 @@ function requireRenameableProperty(project, { name, file, definitions }) {
     const foreign = places.find((place) => roles.of(place.file) === 'foreign');
     if (foreign)
         throw refuse(foreign, 'has it, in a vendored or generated file');
-    const isInTheme = tokens.named(name).some(({ context }) => context.some((head) => head.startsWith('@theme')));
+    const isInTheme = tokens.named(name).some(({ context }) => (0,style_context/* isInTailwindTheme */.d)(context));
     const library = thirdParty.setterOf(name, file) ??
         (thirdParty.around(file).installedReads.has(name) ? 'an installed package' : undefined) ??
         (isInTheme || (definitions.length === 0 && tailwind.hasProperty(name, file)) ? 'Tailwind' : undefined);
@@ -501,6 +513,7 @@ function propertyEdits(project, { name, file }, typed) {
 
 
 
+
 /** The class or custom property at an offset, if every place that has it can be renamed. Otherwise it throws the reason. */
 function renameableAt(project, file, offset) {
     const { files, names, roles, thirdParty } = project;
@@ -512,7 +525,7 @@ function renameableAt(project, file, offset) {
     if (linked?.kind !== 'class')
         throw new errors/* LimeError */.Yk('Lime renames classes and custom properties. Put the cursor on one.');
     const { name, definitions, uses } = linked;
-    const refuse = (place, why) => new errors/* LimeError */.Yk(`${(0,base_text/* code */.aY)(`.${name}`)} cannot be renamed safely: ${(0,base_text/* code */.aY)(`${place.file}:${files.lineOf(place)}`)} ${why}.`);
+    const refuse = refusalsFor(files, `.${name}`);
     for (const fact of [
         ...definitions,
         ...uses,

@@ -1,5 +1,5 @@
-export const id = 451;
-export const ids = [451];
+export const id = 401;
+export const ids = [401];
 export const modules = {
 
 /***/ 81588:
@@ -4489,8 +4489,8 @@ class ThirdParty {
     });
 }
 
-// EXTERNAL MODULE: ./src/project/codebase.ts + 11 modules
-var codebase = __webpack_require__(13187);
+// EXTERNAL MODULE: ./src/project/codebase.ts + 13 modules
+var codebase = __webpack_require__(90118);
 // EXTERNAL MODULE: ./src/tailwind/tailwind.ts + 3 modules
 var tailwind = __webpack_require__(17524);
 // EXTERNAL MODULE: ./src/tokens/coverage.ts
@@ -5691,7 +5691,7 @@ class Bundlers {
 
 /***/ }),
 
-/***/ 13187:
+/***/ 90118:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -6413,10 +6413,40 @@ class Prefilters {
     }
 }
 
-// EXTERNAL MODULE: ./src/catalog/catalog.ts + 25 modules
-var catalog = __webpack_require__(57433);
-// EXTERNAL MODULE: ./src/catalog/edition.ts
-var edition = __webpack_require__(98537);
+// EXTERNAL MODULE: ./src/extract/provenance.ts
+var provenance = __webpack_require__(80930);
+;// CONCATENATED MODULE: ./src/project/attributes.ts
+// What `.gitattributes` files mark as vendored or generated.
+
+
+
+/** In the order in which they apply: a later line and a deeper file win. */
+function marksIn(files) {
+    return files
+        .named('.gitattributes')
+        .toSorted((a, b) => a.length - b.length)
+        .flatMap((file) => (files.snapshot.text(file) ?? '').split(/\r?\n/).flatMap((line) => {
+        const [, quoted, bare] = /^\s*(?:"([^"]+)"|([^\s#!]\S*))/.exec(line) ?? [];
+        const glob = quoted ?? bare;
+        // A whole language is marked as vendored to keep it out of GitHub's statistics.
+        if (!glob || /^\s*\*(?:\.\w+)?\s+linguist-vendored(?!=false)/.test(line))
+            return [];
+        return [...line.matchAll(/\s([-!]?)linguist-(vendored|generated)(?:=(\w+))?/g)].map(([, unset, name, value]) => ({
+            folder: (0,paths/* folderOf */.yS)(file),
+            // To git, `web/*` is the files in `web`, and not those further down.
+            matches: (0,globs/* pathMatcher */.k)([glob], (0,base_text/* code */.aY)(file), { below: !glob.endsWith('*') }),
+            name,
+            isSet: !unset && value !== 'false',
+        }));
+    }));
+}
+/** Undefined where no mark speaks of the file. */
+function isMarkedForeign(all, path) {
+    const marks = all.filter((mark) => (0,paths/* isInside */.FK)(path, mark.folder) && mark.matches(path.slice(mark.folder.length).replace(/^\//, '')));
+    const latest = ['vendored', 'generated'].map((name) => marks.findLast((mark) => mark.name === name)?.isSet);
+    return latest.includes(true) || (latest.includes(false) ? false : undefined);
+}
+
 ;// CONCATENATED MODULE: ./src/project/build-outputs.ts
 // Reads, as text, where a project's build says that it writes.
 
@@ -6456,11 +6486,14 @@ function mirrorsStylesheets(files) {
     return files.named('package.json').some((manifest) => /rtlcss|cssjanus/.test(files.rawText(manifest)));
 }
 
-// EXTERNAL MODULE: ./src/extract/provenance.ts
-var provenance = __webpack_require__(80930);
+// EXTERNAL MODULE: ./src/catalog/catalog.ts + 25 modules
+var catalog = __webpack_require__(57433);
+// EXTERNAL MODULE: ./src/catalog/edition.ts
+var edition = __webpack_require__(98537);
 // EXTERNAL MODULE: ./src/project/foreign-paths.ts
 var foreign_paths = __webpack_require__(26300);
-;// CONCATENATED MODULE: ./src/project/roles.ts
+;// CONCATENATED MODULE: ./src/project/copies.ts
+// Whether a file is a copy of someone else's work, by its name, its neighbours and its first lines.
 
 
 
@@ -6468,121 +6501,39 @@ var foreign_paths = __webpack_require__(26300);
 
 
 
-
-
-const TEST = /(?:^|\/)(?:tests?|specs?|e2e|cypress|testdata|fixtures?|__[a-z0-9-]*(?:tests?|mocks|snapshots|fixtures|stories)__)\/|[._-](?:test|spec)\.\w+$|_test_[^/]*$|\.(?:stories|story|cy|e2e)\.\w+$|(?:^|\/)(?:test_[^/]*|tests|conftest)\.py$|\.snap$/i;
-const PROSE = /^\.(?:github|gitlab|changeset|lime|circleci|husky|devcontainer|vscode|idea)\/|(?:^|\/)\.(?:cursor|claude|agents?|codex|gemini|kiro|windsurf|roo|junie)\/|\.scm$|(?:^|\/)(?:\.git\w+|\.\w+ignore|package\.json|tsconfig[\w.-]*\.json|lime\.config\.json)$/i;
-const TEMPLATE_TAG = /\{[{%]|<[%?]|\{(?:\$\w|\/?if\b|include\b)/;
 const VERSIONED = /[-@]v?\d+\.\d+\.\d+\.(?:css|js)$/;
-const GENERATOR = /<meta\s+name=["']?generator["']?\s+content=["']?[^"'>{<]*\d/i;
 /** Before a library that was pasted into a stylesheet there may be a selector that scopes it. */
 const WRAPPER = /^\s*[.#][\w-]+\s*\{/;
 const GENERATED_NOTE = /@generated|\b(?:auto-?generated|automatically generated|code generated|generated (?:by|from|with|file))\b|\bdo not (?:edit|modify)\b/i;
-class Roles {
-    #files;
-    constructor(files) {
-        this.#files = files;
-    }
-    of = (0,collections/* memoize */.Bj)((path) => {
-        if (TEST.test(path))
-            return 'test';
-        if (PROSE.test(path))
-            return 'prose';
-        const isForeign = this.#markedForeign(path) ?? (foreign_paths/* VENDORED */.ou.test(path) || this.isBuilt(path) || this.#looksCopied(path));
-        return isForeign ? 'foreign' : 'source';
-    });
-    /** This project's own build wrote it, so what it holds says nothing of what the sources hold now. */
-    isBuilt = (0,collections/* memoize */.Bj)((path) => {
-        if (foreign_paths/* VENDORED */.ou.test(path))
-            return false;
-        if (foreign_paths/* BUILT */.BT.test(path))
-            return true;
-        if (!MAY_BE_BUILT.test(path))
-            return false;
-        if (this.sourcesOf(path).some((source) => this.#files.has(source)))
-            return true;
-        const start = this.#files.snapshot.bytes(path)?.toString('latin1', 0, 5000) ?? '';
-        const isOutput = this.#outputs().some((output) => (0,paths/* isInside */.FK)(path, output));
-        // A build may write its scripts and styles beside the templates that load them.
-        return /\.html?$/i.test(path)
-            ? (isOutput || GENERATOR.test(start)) && !TEMPLATE_TAG.test(start)
-            : isOutput || (0,provenance/* isBundle */.bn)(start);
-    });
-    #outputs = (0,collections/* once */.Oo)(() => buildOutputsOf(this.#files));
-    #mirrors = (0,collections/* once */.Oo)(() => mirrorsStylesheets(this.#files));
-    /** All of the build's settings that bear on roles, to compare two sides by. */
-    buildSettings() {
-        return JSON.stringify([this.#outputs(), this.#mirrors()]);
-    }
-    /** The sources that a `.css` file would be built from, if they were there. */
-    sourcesOf(path) {
-        if (!/\.css$/i.test(path))
-            return [];
-        const unmirrored = path.replace(/[.-]rtl(?=\.css$)/i, '');
-        const places = [
-            path,
-            path.replace(/(^|\/)css\/(?!.*\/css\/)/, '$1scss/'),
-            path.replace(/(^|\/)css\/(?!.*\/css\/)/, '$1sass/'),
-        ];
-        const compiled = places.flatMap((place) => ['scss', 'sass', 'less', 'styl'].map((extension) => place.slice(0, -3) + extension));
-        return unmirrored !== path && this.#mirrors() ? [unmirrored, ...compiled] : compiled;
-    }
-    /** It is minified or generated, or is a library. */
-    #looksCopied(path) {
-        if (foreign_paths/* MINIFIED */._1.test(path) || VERSIONED.test(path) || this.#comesWithALibrary(path))
-            return true;
-        const bytes = this.#files.snapshot.bytes(path);
-        if (!bytes || this.#files.isText(path))
-            return false;
-        const start = bytes.toString('latin1', 0, provenance/* SAMPLE_LENGTH */.iw);
-        if (GENERATED_NOTE.test((0,provenance/* leadingCommentsOf */.UA)(start)))
-            return true;
-        const isStyle = this.#files.family(path) === 'style';
-        const isServed = /\.(?:css|[cm]?js)$/i.test(path);
-        if (!isServed && !isStyle)
-            return false;
-        if (!isStyle && bytes.length > provenance/* LARGEST_OWN_SCRIPT */.IK)
-            return true;
-        // A Sass source with a banner is mostly the project's own.
-        const isWrapped = isStyle && WRAPPER.test(start);
-        const text = isWrapped ? start.replace(WRAPPER, '') : start;
-        const isAllCopied = () => !isStyle || isWrapped || bytes.length > LARGEST_PASTED_INTO || isNamedIn((0,provenance/* leadingCommentsOf */.UA)(text), path);
-        if ((isServed || isWrapped) && (0,provenance/* hasBanner */.r9)(text) && isAllCopied())
-            return true;
-        return bytes.subarray(-400).includes('# sourceMappingURL=') || (0,provenance/* isMinified */.oM)(start) || isListedStylesheet(path, start);
-    }
-    /** `player/player.css` beside `player.min.js`, a script whose source is not there. */
-    #comesWithALibrary(path) {
-        const stem = path.replace(/\.css$/, '');
-        const hasScript = (ending) => this.#files.has(stem + ending);
-        return (stem !== path &&
-            hasScript('.min.js') &&
-            !hasScript('.js') &&
-            (0,paths/* nameOf */.Vb)(stem).startsWith((0,paths/* nameOf */.Vb)((0,paths/* folderOf */.yS)(path)) || '/'));
-    }
-    /** What `.gitattributes` says, if anything. A later line and a deeper file win. */
-    #markedForeign(path) {
-        const marks = this.#marks().filter((mark) => (0,paths/* isInside */.FK)(path, mark.folder) && mark.matches(path.slice(mark.folder.length).replace(/^\//, '')));
-        const latest = ['vendored', 'generated'].map((name) => marks.findLast((mark) => mark.name === name)?.isSet);
-        return latest.includes(true) || (latest.includes(false) ? false : undefined);
-    }
-    #marks = (0,collections/* once */.Oo)(() => this.#files
-        .named('.gitattributes')
-        .toSorted((a, b) => a.length - b.length)
-        .flatMap((file) => (this.#files.snapshot.text(file) ?? '').split(/\r?\n/).flatMap((line) => {
-        const [, quoted, bare] = /^\s*(?:"([^"]+)"|([^\s#!]\S*))/.exec(line) ?? [];
-        const glob = quoted ?? bare;
-        // A whole language is marked as vendored to keep it out of GitHub's statistics.
-        if (!glob || /^\s*\*(?:\.\w+)?\s+linguist-vendored(?!=false)/.test(line))
-            return [];
-        return [...line.matchAll(/\s([-!]?)linguist-(vendored|generated)(?:=(\w+))?/g)].map(([, unset, name, value]) => ({
-            folder: (0,paths/* folderOf */.yS)(file),
-            // To git, `web/*` is the files in `web`, and not those further down.
-            matches: (0,globs/* pathMatcher */.k)([glob], (0,base_text/* code */.aY)(file), { below: !glob.endsWith('*') }),
-            name,
-            isSet: !unset && value !== 'false',
-        }));
-    })));
+/** It is minified or generated, or is a library. */
+function looksCopied(files, path) {
+    if (foreign_paths/* MINIFIED */._1.test(path) || VERSIONED.test(path) || comesWithALibrary(files, path))
+        return true;
+    const bytes = files.snapshot.bytes(path);
+    if (!bytes || files.isText(path))
+        return false;
+    const start = bytes.toString('latin1', 0, provenance/* SAMPLE_LENGTH */.iw);
+    if (GENERATED_NOTE.test((0,provenance/* leadingCommentsOf */.UA)(start)))
+        return true;
+    const isStyle = files.family(path) === 'style';
+    const isServed = /\.(?:css|[cm]?js)$/i.test(path);
+    if (!isServed && !isStyle)
+        return false;
+    if (!isStyle && bytes.length > provenance/* LARGEST_OWN_SCRIPT */.IK)
+        return true;
+    // A Sass source with a banner is mostly the project's own.
+    const isWrapped = isStyle && WRAPPER.test(start);
+    const text = isWrapped ? start.replace(WRAPPER, '') : start;
+    const isAllCopied = () => !isStyle || isWrapped || bytes.length > LARGEST_PASTED_INTO || isNamedIn((0,provenance/* leadingCommentsOf */.UA)(text), path);
+    if ((isServed || isWrapped) && (0,provenance/* hasBanner */.r9)(text) && isAllCopied())
+        return true;
+    return bytes.subarray(-400).includes('# sourceMappingURL=') || (0,provenance/* isMinified */.oM)(start) || isListedStylesheet(path, start);
+}
+/** `player/player.css` beside `player.min.js`, a script whose source is not there. */
+function comesWithALibrary(files, path) {
+    const stem = path.replace(/\.css$/, '');
+    const hasScript = (ending) => files.has(stem + ending);
+    return (stem !== path && hasScript('.min.js') && !hasScript('.js') && (0,paths/* nameOf */.Vb)(stem).startsWith((0,paths/* nameOf */.Vb)((0,paths/* folderOf */.yS)(path)) || '/'));
 }
 const FEWEST_CLASSES_OF_A_COPY = 30;
 /** It has a library's name and nearly nothing but that library's classes, more than a project would restyle. */
@@ -6605,6 +6556,76 @@ function isNamedIn(banner, path) {
         return true;
     const words = (0,base_text/* wordsOf */.Z9)(path.split('/').slice(-3).join('-').replaceAll('.', '-'));
     return words.some((word) => word.length > 2 && !COMMON_WORD.test(word) && banner.toLowerCase().includes(word));
+}
+
+;// CONCATENATED MODULE: ./src/project/roles.ts
+
+
+
+
+
+
+
+const TEST = /(?:^|\/)(?:tests?|specs?|e2e|cypress|testdata|fixtures?|__[a-z0-9-]*(?:tests?|mocks|snapshots|fixtures|stories)__)\/|[._-](?:test|spec)\.\w+$|_test_[^/]*$|\.(?:stories|story|cy|e2e)\.\w+$|(?:^|\/)(?:test_[^/]*|tests|conftest)\.py$|\.snap$/i;
+const PROSE = /^\.(?:github|gitlab|changeset|lime|circleci|husky|devcontainer|vscode|idea)\/|(?:^|\/)\.(?:cursor|claude|agents?|codex|gemini|kiro|windsurf|roo|junie)\/|\.scm$|(?:^|\/)(?:\.git\w+|\.\w+ignore|package\.json|tsconfig[\w.-]*\.json|lime\.config\.json)$/i;
+const TEMPLATE_TAG = /\{[{%]|<[%?]|\{(?:\$\w|\/?if\b|include\b)/;
+const GENERATOR = /<meta\s+name=["']?generator["']?\s+content=["']?[^"'>{<]*\d/i;
+class Roles {
+    #files;
+    constructor(files) {
+        this.#files = files;
+    }
+    of = (0,collections/* memoize */.Bj)((path) => {
+        if (TEST.test(path))
+            return 'test';
+        if (PROSE.test(path))
+            return 'prose';
+        const isForeign = isMarkedForeign(this.#marks(), path) ??
+            (foreign_paths/* VENDORED */.ou.test(path) || this.isBuilt(path) || looksCopied(this.#files, path));
+        return isForeign ? 'foreign' : 'source';
+    });
+    /** This project's own build wrote it, so what it holds says nothing of what the sources hold now. */
+    isBuilt = (0,collections/* memoize */.Bj)((path) => {
+        if (foreign_paths/* VENDORED */.ou.test(path))
+            return false;
+        if (foreign_paths/* BUILT */.BT.test(path))
+            return true;
+        if (!MAY_BE_BUILT.test(path))
+            return false;
+        if (this.sourcesOf(path).some((source) => this.#files.has(source)))
+            return true;
+        const start = this.#files.snapshot.bytes(path)?.toString('latin1', 0, 5000) ?? '';
+        const isOutput = this.#outputs().some((output) => (0,paths/* isInside */.FK)(path, output));
+        // A build may write its scripts and styles beside the templates that load them.
+        return /\.html?$/i.test(path)
+            ? (isOutput || GENERATOR.test(start)) && !TEMPLATE_TAG.test(start)
+            : isOutput || (0,provenance/* isBundle */.bn)(start);
+    });
+    /** A committed build repeats its sources, and only they tell what the author did. */
+    withoutBuiltCopies(places) {
+        const sources = places.filter(({ file }) => !this.isBuilt(file));
+        return sources.length > 0 ? sources : places;
+    }
+    #marks = (0,collections/* once */.Oo)(() => marksIn(this.#files));
+    #outputs = (0,collections/* once */.Oo)(() => buildOutputsOf(this.#files));
+    #mirrors = (0,collections/* once */.Oo)(() => mirrorsStylesheets(this.#files));
+    /** All of the build's settings that bear on roles, to compare two sides by. */
+    buildSettings() {
+        return JSON.stringify([this.#outputs(), this.#mirrors()]);
+    }
+    /** The sources that a `.css` file would be built from, if they were there. */
+    sourcesOf(path) {
+        if (!/\.css$/i.test(path))
+            return [];
+        const unmirrored = path.replace(/[.-]rtl(?=\.css$)/i, '');
+        const places = [
+            path,
+            path.replace(/(^|\/)css\/(?!.*\/css\/)/, '$1scss/'),
+            path.replace(/(^|\/)css\/(?!.*\/css\/)/, '$1sass/'),
+        ];
+        const compiled = places.flatMap((place) => ['scss', 'sass', 'less', 'styl'].map((extension) => place.slice(0, -3) + extension));
+        return unmirrored !== path && this.#mirrors() ? [unmirrored, ...compiled] : compiled;
+    }
 }
 
 // EXTERNAL MODULE: ./src/project/scopes.ts
@@ -7529,7 +7550,7 @@ function withStates({ names, roles }, element, { name, compound }) {
 
 /***/ }),
 
-/***/ 6280:
+/***/ 18178:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -7546,8 +7567,6 @@ var collections = __webpack_require__(43156);
 var base_text = __webpack_require__(40766);
 // EXTERNAL MODULE: ./src/extract/comment-spans.ts
 var comment_spans = __webpack_require__(20144);
-// EXTERNAL MODULE: ./src/model/project.ts + 13 modules
-var project = __webpack_require__(57931);
 // EXTERNAL MODULE: ./src/base/report.ts
 var report = __webpack_require__(2787);
 ;// CONCATENATED MODULE: ./src/rules/doubts/doubt.ts
@@ -7785,9 +7804,30 @@ function mayBeForAClass({ files }, pattern, name) {
     return FOR_A_CLASS.test(before) || !nearest.some((word) => FOR_SOMETHING_ELSE.test(word));
 }
 
+;// CONCATENATED MODULE: ./src/rules/scales.ts
+const STEP = /^(?:\d*x*[sl]|sm|md|lg|\d+|base|tiny|small|medium|large|huge|(?:slow|fast|light|dark)(?:er|est)?|narrow|normal|wide|thin|bold|tight|loose|low|high)$/;
+const FEWEST_STEPS = 3;
+const FEWEST_COLUMNS = 6;
+/** `--sea-` of `--sea-500`. */
+const beforeNumber = (name) => /^(.*[a-z][-_]*)\d+$/i.exec(name)?.[1];
+/** `--gap` for `--gap-2xl`, `--gap-4` and `--gap`. */
+const withoutSteps = (name) => name
+    .split(/(?<=\w)[-_]+/)
+    .filter((word) => !STEP.test(word.replace(/^-+/, '')))
+    .join('-');
+/** What a name shares with the other sizes, speeds or shades of a token, or with the other columns of a grid. */
+function scaleAmong(definitions, { kind, name }) {
+    const scale = withoutSteps(name);
+    const isStep = kind === 'property' ? name.split(/[-_]+/).some((word) => STEP.test(word)) : /-\d+$/.test(name);
+    const steps = isStep ? definitions().filter((other) => other.kind === kind && withoutSteps(other.name) === scale) : [];
+    const count = new Set([name, ...steps.map((step) => step.name)]).size;
+    return count >= (kind === 'property' ? FEWEST_STEPS : FEWEST_COLUMNS) ? `${scale}-` : undefined;
+}
+
 ;// CONCATENATED MODULE: ./src/rules/habits.ts
 // Code that has shipped is mostly right. So where nearly all names of a family or a file are unused, or undefined,
 // it is Lime that does not see who uses or defines them.
+
 
 
 
@@ -7800,19 +7840,8 @@ const NAMES_OF_A_LIBRARY = 30;
 const LITERALS_OF_A_PALETTE = 5;
 /** `qk-` of `qk-card`, and `--app-` of `--app-gap`. */
 const familyOf = (name) => /^-*[a-z]+[-_]+(?=.)/i.exec(name)?.[0];
-/** `--sea-` of `--sea-500`. */
-const scaleOf = (name) => /^(.*[a-z][-_]*)\d+$/i.exec(name)?.[1];
 /** `jse-` of `jse-main`: too short for a word, and so most likely a library's initials. */
 const initialsOf = (name) => /^[a-z]{2,3}(?:-|__)(?=[a-z]{3})/.exec(name)?.[0];
-const STEP = /^(?:\d*x*[sl]|sm|md|lg|\d+|base|tiny|small|medium|large|huge|(?:slow|fast|light|dark)(?:er|est)?|narrow|normal|wide|thin|bold|tight|loose|low|high)$/;
-const isStepWord = (word) => STEP.test(word);
-/** What the steps of one scale share: `gap` for `--gap-2xl`, `--gap-4` and `--gap`. */
-const stemOf = (name) => name
-    .split(/[-_]+/)
-    .filter((word) => !isStepWord(word))
-    .join('-');
-const FEWEST_STEPS = 3;
-const FEWEST_COLUMNS = 6;
 /** A file with this many classes that have no rule uses classes as names. */
 const LABELS_OF_A_HABIT = 8;
 const UTILITIES = /(?:^|[/_.-])(?:utilit(?:y|ies)|utils|helpers?)(?:[/.]|$)/i;
@@ -7835,30 +7864,28 @@ class Habits {
         const family = familyOf(name);
         return family && most(this.#definitions(family, kind, file), name, FAMILY, this.#isUnused) ? family : undefined;
     }
-    /** The same for the numbered steps of a scale or a palette, which is kept whole. */
-    unusedScaleOf({ kind, name }, file) {
-        const scale = scaleOf(name);
-        const steps = scale ? this.#definitions(scale, kind, file).filter((step) => scaleOf(step.name) === scale) : [];
-        return most(steps, name, SCALE, this.#isUnused) ? scale : undefined;
-    }
-    /** Whether it is one of several sizes, speeds or shades of a token, or a column of a grid, which are kept together. */
-    isStep({ kind, name }, file) {
-        const { files, names } = this.#project;
-        const isStep = kind === 'property' ? name.split(/[-_]+/).some(isStepWord) : /-\d+$/.test(name);
-        if (!isStep || !files.has(file))
-            return false;
-        const steps = names
-            .definitionsIn(file)
-            .all.filter((other) => other.kind === kind && stemOf(other.name) === stemOf(name));
-        return (new Set([name, ...steps.map((step) => step.name)]).size >= (kind === 'property' ? FEWEST_STEPS : FEWEST_COLUMNS));
+    /** The start of a scale or a palette that is kept whole: its file has several steps, or most of them are unused. */
+    scaleOf(definition, file) {
+        const { kind, name } = definition;
+        const start = beforeNumber(name);
+        const steps = start ? this.#definitions(start, kind, file).filter((step) => beforeNumber(step.name) === start) : [];
+        return most(steps, name, SCALE, this.#isUnused) ? start : scaleAmong(() => this.#definitionsIn(file), definition);
     }
     /** A stylesheet of general classes, which already holds others that nothing uses. */
     isStockOfUtilities({ kind, name }, file) {
-        const { files, names } = this.#project;
-        const all = kind === 'class' && UTILITIES.test(file) && files.has(file) ? names.definitionsIn(file).all : [];
-        const isSpare = (other) => other.kind === kind && other.name !== name && other.isBare && this.#isGlobal(other) && this.#isUnused(other);
-        return all.some(isSpare);
+        return kind === 'class' && UTILITIES.test(file) && this.#spareClassesIn(file).some((spare) => spare !== name);
     }
+    /** Two are enough to tell that there is another than any one. */
+    #spareClassesIn = (0,collections/* memoize */.Bj)((file) => {
+        const spare = new Set();
+        for (const other of this.#definitionsIn(file)) {
+            if (other.kind === 'class' && other.isBare && this.#isGlobal(other) && this.#isUnused(other))
+                spare.add(other.name);
+            if (spare.size === 2)
+                break;
+        }
+        return [...spare];
+    });
     /** The initials of a class that is styled inside another, if the project's own code and markup never have them. */
     strangeInitialsOf({ kind, name, within, leads }) {
         const initials = kind === 'class' && within.length > 0 && leads !== 'only' ? initialsOf(name) : undefined;
@@ -7872,9 +7899,7 @@ class Habits {
         return files.paths.some((file) => files.includes(file, word) && isOwn(file) && written.test(files.rawText(file)));
     });
     isMostlyUnused({ kind, name }, file) {
-        const { files, names } = this.#project;
-        const definitions = files.has(file) ? names.definitionsIn(file).all : [];
-        return most(definitions.filter((other) => other.kind === kind && this.#isGlobal(other)), name, FILE, this.#isUnused);
+        return most(this.#definitionsIn(file).filter((other) => other.kind === kind && this.#isGlobal(other)), name, FILE, this.#isUnused);
     }
     /** The start that a name shares with others that nothing defines. */
     undefinedFamilyOf({ kind, name, file }, share = FAMILY.share) {
@@ -7916,11 +7941,17 @@ class Habits {
             ? !tailwind.hasProperty(name, file) && !links.setterOf(use)
             : !tailwind.knows(name, file);
     };
+    #definitionsIn(file) {
+        const { files, names } = this.#project;
+        return files.has(file) ? names.definitionsIn(file).all : [];
+    }
     #isGlobal(definition) {
         return !definition.passive && this.#project.scopes.reachOf(definition).kind === 'global';
     }
     #definitions(start, kind, near) {
-        return this.#startingWith(start).filter((other) => other.kind === kind && this.#project.packages.meet(other.file, near));
+        // A widget gives its prefix to its ids and its classes alike.
+        const kinds = kind === 'id' ? [kind, 'class'] : [kind];
+        return this.#startingWith(start).filter((other) => kinds.includes(other.kind) && this.#project.packages.meet(other.file, near));
     }
     #startingWith = (0,collections/* memoize */.Bj)((start) => this.#project.names
         .definitionsLike(start + extract_pattern/* HOLE */.vs, (file) => this.#project.roles.of(file) === 'source')
@@ -7966,14 +7997,15 @@ const earlierPathOf = ({ history, file }) => history?.basePathOf(file) ?? file;
 // Doubts from what the base shows; see `../habits.ts`.
 
 
+
 /** In a closed stylesheet there is nobody else that a name could belong to. */
 const mayBeAnothers = ({ project, file, reach, wasOwn, lostLoad }) => reach === 'global' && !wasOwn && !lostLoad && project.openings.of(file) !== undefined;
 /** A family such as `btn-` is a library's whose names are all known, so any other member is the project's. */
 const isListedFamily = ({ project: { vocabulary, thirdParty }, name, file }, family) => !thirdParty.listerOf(name, file) &&
     vocabulary.listedFor(file, 'styles').some((list) => list.some((other) => other.startsWith(family)));
 /** Of a scale that the base has, or of tokens that come whole with the change. */
-const isStep = (claim) => habitsOf(claim).isStep(claim.definition, earlierPathOf(claim)) ||
-    (claim.isRead && habitsOf({ ...claim, history: undefined }).isStep(claim.definition, claim.file));
+const scaleOf = (claim) => habitsOf(claim).scaleOf(claim.definition, earlierPathOf(claim)) ??
+    (claim.isRead ? scaleAmong(() => claim.project.names.definitionsIn(claim.file).all, claim.definition) : undefined);
 const UNUSED_BEFORE = [
     {
         id: 'foreign-file',
@@ -8002,19 +8034,11 @@ const UNUSED_BEFORE = [
         atMost: 'notice',
         isSaidOnce: true,
         raise(claim) {
-            const applies = claim.reach === 'global' && (claim.isRead || claim.lost.length > 0 || mayBeAnothers(claim));
-            const scale = applies && habitsOf(claim).unusedScaleOf(claim.definition, claim.file);
-            return scale && `Most steps of ${(0,base_text/* code */.aY)(`${scale}*`)} are unused, so the scale is kept whole.`;
+            const { reach, isUnloaded, isRead, lost } = claim;
+            const applies = reach === 'global' && !isUnloaded && (isRead || lost.length > 0 || mayBeAnothers(claim));
+            const scale = applies && scaleOf(claim);
+            return scale && `It is a step of ${(0,base_text/* code */.aY)(`${scale}*`)}, a scale that is kept whole.`;
         },
-    },
-    {
-        id: 'whole-scale',
-        atMost: 'notice',
-        raise: (claim) => claim.reach === 'global' &&
-            !claim.isUnloaded &&
-            (claim.isRead || claim.lost.length > 0 || mayBeAnothers(claim)) &&
-            isStep(claim) &&
-            'It is a step of a scale, which is kept whole.',
     },
     {
         id: 'stock-of-utilities',
@@ -8226,7 +8250,6 @@ class Needs {
 }
 
 ;// CONCATENATED MODULE: ./src/rules/doubts/dead-css.ts
-
 
 
 
@@ -8674,10 +8697,13 @@ function isPartOfOwner({ files, tokens }, declaration, literal) {
 
 // EXTERNAL MODULE: ./src/extract/style/color-syntax.ts
 var color_syntax = __webpack_require__(63246);
+// EXTERNAL MODULE: ./src/extract/style/context.ts
+var style_context = __webpack_require__(11208);
 // EXTERNAL MODULE: ./src/tokens/references.ts
 var references = __webpack_require__(7622);
 ;// CONCATENATED MODULE: ./src/rules/color-habit.ts
 // A stylesheet whose colours are nearly all tokens has a habit that a new literal breaks. One full of literals has none.
+
 
 
 
@@ -8729,7 +8755,7 @@ const readersOf = (0,collections/* memoizeWeakly */.qe)(({ tokens, files, roles 
         .filter((one) => one.file === home && one.kind === 'property' && tokens.colorOf(one));
     const names = (0,collections/* unique */.Am)(colors.map(({ name }) => name));
     const reads = (name) => (file) => roles.of(file) === 'source' && files.rawText(file).search((0,references/* referencePattern */.I)(name)) >= 0;
-    if (names.length < TOKENS_OF_A_SYSTEM || colors.some(({ context }) => context[0]?.startsWith('@theme')))
+    if (names.length < TOKENS_OF_A_SYSTEM || colors.some(({ context }) => (0,style_context/* isInTailwindTheme */.d)(context)))
         return undefined;
     // One reader elsewhere settles it.
     const readers = new Set();
@@ -8755,14 +8781,18 @@ function spreadOfTokens(project, { kind, file: home }, file) {
     return file === home || project.pages.alwaysHas(file, home) ? undefined : 'private';
 }
 const COPIES_OF_A_HABIT = 5;
-/** Whether a project spells a colour out often, and far more often than it reads the token. */
-function prefersLiteral({ files, roles }, literal, token) {
-    const countOf = (word, pattern) => files
+/** How often a project's own files write a hex colour, or read a token. */
+const timesWritten = (0,collections/* memoizeWeakly */.qe)(({ files, roles }) => (0,collections/* memoize */.Bj)((word) => {
+    const pattern = word.startsWith('#') ? new RegExp(`${word}\\b`, 'gi') : (0,references/* referencePattern */.I)(word);
+    return files
         .withWord(word.replace(/^[#$@]/, ''))
         .filter((file) => roles.of(file) === 'source')
         .reduce((sum, file) => sum + (files.rawText(file).match(pattern)?.length ?? 0), 0);
-    const copies = /^#\w+$/.test(literal) ? countOf(literal, new RegExp(`${literal}\\b`, 'gi')) : 0;
-    return copies >= COPIES_OF_A_HABIT && copies > 3 * countOf(token, (0,references/* referencePattern */.I)(token));
+}));
+/** Whether a project spells a colour out often, and far more often than it reads the token. */
+function prefersLiteral(project, literal, token) {
+    const copies = /^#\w+$/.test(literal) ? timesWritten(project)(literal) : 0;
+    return copies >= COPIES_OF_A_HABIT && copies > 3 * timesWritten(project)(token);
 }
 /** A new file has no past, and shows its own habit. */
 const isFullOfLiterals = ({ files }, file) => files.look(file, countsIn).literals >= COPIES_OF_A_HABIT;
@@ -9079,6 +9109,7 @@ function isPlain({ head, children = [] }) {
 
 
 
+
 /**
  * How to write a token in a literal's place, with the literal's alpha. Nothing, if it is out of reach there.
  * One that `wasRead` at this very place is in reach.
@@ -9193,7 +9224,7 @@ function importedName(parts, declaration, { file, start }, seen) {
 function asUtility({ declaration, channels }, literal, percent) {
     const { name: prefix, start, end } = literal.utility;
     const { kind, name, keys, context } = declaration;
-    const isThemeColor = name.startsWith('--color-') && context.some((head) => head.startsWith('@theme'));
+    const isThemeColor = name.startsWith('--color-') && (0,style_context/* isInTailwindTheme */.d)(context);
     const key = kind === 'tailwind'
         ? keys.filter((part) => part !== 'DEFAULT').join('-')
         : isThemeColor
@@ -9400,26 +9431,25 @@ const themeFolderOf = (file) => /^(?:.*\/)?(?:themes|skins)\/[^/]+\//.exec(file)
 /** Pygments and its heirs name each kind of word with a letter or two. */
 const SHORT_CLASS = /\.[a-z][a-z\d]?\s*(?:\{|$)/g;
 const KINDS_OF_A_HIGHLIGHTER = 10;
+const countShortClasses = (text) => text.match(SHORT_CLASS)?.length ?? 0;
 const isOfHighlighter = ({ project, literal, file }) => (literal.context.at(-1) ?? '').search(SHORT_CLASS) >= 0 &&
-    (project.files.rawText(file).match(SHORT_CLASS)?.length ?? 0) >= KINDS_OF_A_HIGHLIGHTER;
+    project.files.look(file, countShortClasses) >= KINDS_OF_A_HIGHLIGHTER;
 /** It is the token, or the token made translucent, and nothing speaks of an accident. */
 function isPlainlyMeant(claim) {
     const { likeness, isReplaced } = bestOf(claim);
     const isExact = likeness === 'equal' || (likeness === 'alpha' && !(0,tokens_color/* isGrey */.un)(claim.color));
     return isReplaced || (isExact && !ACCIDENTS.some((doubt) => doubt.raise(claim)));
 }
-const COLOR_DOUBTS = [
-    ...ACCIDENTS.map((doubt) => only((claim) => !bestOf(claim).isReplaced, doubt)),
-    ...UNFITTING_DOUBTS.map((doubt) => only((claim) => !isPlainlyMeant(claim), doubt)),
-    only((claim) => isPlainlyMeant(claim) && !bestOf(claim).isReplaced, inArticle),
+/** Why the project would not take even a fitting token here. */
+const UNUSED_TOKENS = [
     {
         id: 'tokens-not-in-use',
         atMost: 'notice',
         isSaidOnce: true,
         raise(claim) {
-            const { token, isReplaced } = bestOf(claim);
+            const { token } = bestOf(claim);
             const home = (0,base_text/* code */.aY)(token.declaration.file);
-            const spread = isQuiet(claim) && !isReplaced && spreadOfTokens(claim.project, token.declaration, claim.file);
+            const spread = spreadOfTokens(claim.project, token.declaration, claim.file);
             if (spread === 'unread')
                 return `Nothing reads the colour tokens of ${home}.`;
             return spread === 'private' && `Only ${home} reads its tokens, and it may not be on this page.`;
@@ -9430,8 +9460,8 @@ const COLOR_DOUBTS = [
         atMost: 'notice',
         isSaidOnce: true,
         raise(claim) {
-            const { token, isReplaced, otherThemes } = bestOf(claim);
-            const applies = isQuiet(claim) && !isReplaced && otherThemes.length === 0 && (0,tokens_color/* isGrey */.un)(claim.color);
+            const { token, otherThemes } = bestOf(claim);
+            const applies = otherThemes.length === 0 && (0,tokens_color/* isGrey */.un)(claim.color);
             return (applies &&
                 prefersLiteral(claim.history?.base ?? claim.project, claim.name, token.declaration.name) &&
                 `The project writes ${(0,base_text/* code */.aY)(claim.name)} out far more often than it reads that token.`);
@@ -9441,7 +9471,7 @@ const COLOR_DOUBTS = [
         id: 'library-palette',
         atMost: 'notice',
         isSaidOnce: true,
-        raise: (claim) => isQuiet(claim) && !bestOf(claim).isReplaced && isOfHighlighter(claim) && 'A highlighter has colours of its own.',
+        raise: (claim) => isOfHighlighter(claim) && 'A highlighter has colours of its own.',
     },
     {
         id: 'tokens-not-in-use',
@@ -9449,13 +9479,20 @@ const COLOR_DOUBTS = [
         isSaidOnce: true,
         raise(claim) {
             const { project, file } = claim;
-            const { token, isReplaced } = bestOf(claim);
+            const { token } = bestOf(claim);
             const homes = project.tokens.named(token.declaration.name).map((declaration) => themeFolderOf(declaration.file));
-            const isAnothers = homes.length > 0 && homes.every((home) => home && themeFolderOf(file) && home !== themeFolderOf(file));
-            const relies = () => project.files.includes(file, token.declaration.name);
-            return isQuiet(claim) && !isReplaced && isAnothers && !relies() && 'That token is of another theme.';
+            const isAnothers = homes.length > 0 && homes.every((home) => home && home !== themeFolderOf(file));
+            // A file outside the themes may be on a page of any, and one that reads no token may be on a page of none.
+            const relies = () => project.files.includes(file, themeFolderOf(file) ? token.declaration.name : 'var(');
+            return isAnothers && !relies() && 'That token is of a theme that this file may not have.';
         },
     },
+];
+const COLOR_DOUBTS = [
+    ...ACCIDENTS.map((doubt) => only((claim) => !bestOf(claim).isReplaced, doubt)),
+    ...UNFITTING_DOUBTS.map((doubt) => only((claim) => !isPlainlyMeant(claim), doubt)),
+    only((claim) => isPlainlyMeant(claim) && !bestOf(claim).isReplaced, inArticle),
+    ...UNUSED_TOKENS.map((doubt) => only((claim) => isQuiet(claim) && !bestOf(claim).isReplaced, doubt)),
     {
         id: 'assumed-property',
         atMost: 'warning',
@@ -9763,6 +9800,13 @@ const established = {
         return others >= QUERIES_OF_A_HABIT && `Other queries have long had ${pixels}px too.`;
     },
 };
+const inAnEmail = {
+    id: 'own-scale',
+    atMost: 'notice',
+    isSaidOnce: true,
+    raise: ({ project, file }) => project.documents.standaloneKindOf(file) === 'an email' &&
+        'An email is laid out for mail programs, by widths of its own.',
+};
 const offScaleBreakpoint = {
     id: 'off-scale-breakpoint',
     find: (project, { files }) => files
@@ -9793,7 +9837,7 @@ function judgeWidth(project, { text, bound, file }, pixels, history) {
         related,
         suggestion: nearest.text,
     };
-    return weigh({ project, history, name: text, file, pixels }, [established], () => verdict);
+    return weigh({ project, history, name: text, file, pixels }, [established, inAnEmail], () => verdict);
 }
 
 // EXTERNAL MODULE: ./src/tokens/coverage.ts
@@ -10169,12 +10213,7 @@ function removedDefinitions(use, history) {
     const all = history.base.links
         .definitionsOf({ ...use, file })
         .filter((old) => !old.passive || old.name !== use.name || history.isRemoved(old));
-    return withoutBuiltCopies(history.base, all);
-}
-/** A committed build repeats its sources, and only they tell what the author did. */
-function withoutBuiltCopies({ roles }, places) {
-    const sources = places.filter(({ file }) => !roles.isBuilt(file));
-    return sources.length > 0 ? sources : places;
+    return history.base.roles.withoutBuiltCopies(all);
 }
 /** Adds the cause and the suggestion. */
 function explain(project, use, { severity, message }, removed, miss, history, spell = (name) => name) {
@@ -11058,7 +11097,6 @@ function isMissingMember(project, use) {
 
 
 
-
 /** The declarations, settings, scripts or inline styles that may give the property a value. Some may be patterns. */
 function sourcesOf({ links, presets }, use) {
     const definitions = links.definitionsOf(use);
@@ -11071,7 +11109,9 @@ function claimToken(project, use, patterns, history) {
     const { name, file } = use;
     const atBase = { ...use, file: history?.basePathOf(file) ?? file };
     const removed = (0,collections/* once */.Oo)(() => history &&
-        withoutBuiltCopies(history.base, sourcesOf(history.base, atBase)).find((old) => patterns.length === 0 || (0,model_links/* spells */.OB)(old, name)));
+        history.base.roles
+            .withoutBuiltCopies(sourcesOf(history.base, atBase))
+            .find((old) => patterns.length === 0 || (0,model_links/* spells */.OB)(old, name)));
     const isSet = (other) => sourcesOf(project, { ...use, name: other }).length > 0 ||
         project.names.definitions(other).length > 0 ||
         project.thirdParty.around(file).installed.some((definition) => definition.name === other);
@@ -11212,7 +11252,9 @@ function judgeRead(project, use, declaration, history) {
     const { name, file } = use;
     const lacked = project.coverage.lackedBy(declaration);
     const atBase = { ...use, file: history?.basePathOf(file) ?? file };
-    const lost = history?.base.coverage.versionsOf(atBase).find(({ theme }) => theme === '' || lacked.includes(theme));
+    // A mixin that wraps a rule may put it in any theme.
+    const wasForThose = ({ theme, context }) => theme === '' ? !context.some((head) => head.startsWith('@include')) : lacked.includes(theme);
+    const lost = history?.base.coverage.versionsOf(atBase).find(wasForThose);
     // A filter or an image is often meant for one theme, and to do nothing in the others.
     if (!lost && !(0,tokens_color/* parseColor */.H0)(project.tokens.expand(declaration, declaration.theme)))
         return undefined;
@@ -12013,8 +12055,8 @@ const unmatchedSelector = {
     ],
 };
 
-// EXTERNAL MODULE: ./src/project/codebase.ts + 11 modules
-var codebase = __webpack_require__(13187);
+// EXTERNAL MODULE: ./src/project/codebase.ts + 13 modules
+var codebase = __webpack_require__(90118);
 ;// CONCATENATED MODULE: ./src/rules/unused-ignore.ts
 
 
@@ -12914,9 +12956,9 @@ const matchersOf = (0,collections/* memoizeWeakly */.qe)(({ sources }) => {
 function compilerOf({ recipe }) {
     return compilerFor(recipe) ?? compilerFor({ version: recipe.version, css: '@import "tailwindcss";', config: {} });
 }
-/** Which classes Tailwind makes for a file. Tailwind's own compiler is asked, so there is no list of utilities. */
-/** Those of about a length. The same list comes back each time, so that it is indexed for typos only once. */
+/** The utilities of about a length. The same list comes back each time, so that it is indexed for typos only once. */
 const classesOfLength = (0,collections/* memoizeWeakly */.qe)((compiler) => (0,collections/* memoize */.Bj)((length) => (0,collections/* unique */.Am)(compiler.classes().filter((name) => Math.abs(name.length - length) <= 2))));
+/** Which classes Tailwind makes for a file. Tailwind's own compiler is asked, so there is no list of utilities. */
 class Tailwind {
     #parts;
     constructor(parts) {
@@ -13575,7 +13617,7 @@ function themeOf(context, file) {
     const isForAll = (head) => head.includes(',') && head.split(',').some((selector) => /^(?::root|html|body)$/.test(selector.trim()));
     const heads = withoutNegations(context.filter((head) => !isForAll(head)).join(' '));
     // `.btn-dark` is a variant and `body.dark` a theme.
-    const scheme = /(?:scheme:\s*|[=.]\s*["']?|(?:theme|mode|scheme)-*|\.is-?|^|variant\s)(dark|light)(?:-?(?:mode|theme))?(?![\w-])/i.exec(heads)?.[1];
+    const scheme = /(?:scheme:\s*|[=.]\s*["']?|(?:theme|mode|scheme)[-(]*|\.is-?|^|variant\s)(dark|light)(?:-?(?:mode|theme))?(?![\w-])/i.exec(heads)?.[1];
     const named = scheme ?? NAMED_THEME.exec(heads)?.slice(1).find(Boolean);
     if (named)
         return named.toLowerCase();
