@@ -19,3 +19,22 @@
 
 ((call_expression function: (identifier) @_name) @module.own
   (#eq? @_name "useCssModule"))
+
+; A bundler may add the extension. The binding's name tells such an import from that of a script,
+([
+  (import_statement
+    (import_clause [(identifier) @module.binding (namespace_import (identifier) @module.binding)])
+    source: (string) @module.source)
+  (variable_declarator
+    name: (identifier) @module.binding
+    value: (call_expression arguments: (arguments . (string) @module.source)))]
+  (#match? @module.binding "^(styles?|css|classes)$")
+  (#match? @module.source "^.\\.\\.?/([^\"']*/)?[\\w-]+.$")
+  (#set! cue "\\b(styles?|css|classes)\\s*(from\\s*|=\\s*require\\(\\s*).\\.\\.?/([^\"'\\n]*/)?[\\w-]+[\"']"))
+
+; and so does `.module`.
+((import_statement
+  (import_clause [(identifier) @module.binding (namespace_import (identifier) @module.binding)])
+  source: (string) @module.source)
+  (#match? @module.source "/.*\\.module.$")
+  (#set! cue "\\w\\s+from\\s*.[^\"'\\n]*\\.module[\"']"))

@@ -208,8 +208,11 @@ export class Focus {
         before.computesClasses !== after.computesClasses,
         file.base !== file.head,
       )
-      if (!isModuleFile(path)) continue
-      for (const each of SIDES) for (const user of change[each].scopes.usersOfModule(path)) this.#dependents.add(user)
+      if (change[side].files.family(path) !== 'style') continue
+      for (const { scopes, files } of SIDES.map((each) => change[each])) {
+        const takers = () => scopes.takersOf(path).filter((taker) => files.family(taker) !== 'style')
+        for (const user of isModuleFile(path) ? scopes.usersOfModule(path) : takers()) this.#dependents.add(user)
+      }
     }
   }
 

@@ -12,7 +12,7 @@ export interface Address extends Span {
   /**
    * - `import`: a build tool resolves it, from the file that holds it.
    * - `link`: a URL, or the argument of a helper that makes one.
-   * - `side-effect`: a script's `import "x"`, which may be of a stylesheet or of a script.
+   * - `side-effect`: a script's `import "x"` or `import styles from "./x"`, which may be of a stylesheet or of a script.
    * - `mention`: the file names it, for any purpose.
    */
   how: 'import' | 'link' | 'side-effect' | 'mention'
@@ -69,6 +69,12 @@ function addressAt(start: number, written: string, how: Address['how']): Address
   return { path, how, start, end: start + bare.length }
 }
 
+/** A bundler may add the extension to `import styles from "./card"` and to `import s from "./card.module"`. */
+function mayTakeStyles(before: string, path: string): boolean {
+  if (path.endsWith('.module')) return /\w\s+$/.test(before)
+  return path.startsWith('.') && /\b(?:styles?|css|classes)\s*=?\s*$/.test(before)
+}
+
 /** Those that a statement makes, which need no extension. */
 function* statedAddresses(text: string): Generator<Address> {
   for (const match of text.matchAll(AT_IMPORT)) {
@@ -84,8 +90,9 @@ function* statedAddresses(text: string): Generator<Address> {
   for (const match of text.matchAll(SCRIPT_IMPORT)) {
     const address = addressAt(match.indices![3]![0], match[3]!, 'import')
     const isForEffect = match[0].startsWith('import') && match[1] === undefined && text[match.index - 1] !== '@'
+    const isForStyles = () => mayTakeStyles(text.slice(Math.max(0, match.index - 20), match.index), address.path)
     if (text[match.index - 1] !== '@' && STYLE_EXTENSION.test(address.path)) yield address
-    else if (isForEffect && !/\.(?:[cm]?[jt]sx?|vue|svelte|json)$/.test(address.path))
+    else if ((isForEffect || isForStyles()) && !/\.(?:[cm]?[jt]sx?|vue|svelte|json)$/.test(address.path))
       yield { ...address, how: 'side-effect' }
   }
   for (const match of text.matchAll(BY_NAME)) {

@@ -12,7 +12,7 @@ export interface NameOptions extends Pick<Use, 'role' | 'stays' | 'element' | 'm
 }
 
 /** Signs of a template language that Lime did not unmask, in which `if` or `user.name` would pass for a class. */
-const FOREIGN_SYNTAX = /^[^[]*(?:[{}<>$|?=\\"'`^]|(?<!\d)%|&#?\w+;|\((?!--)|^@[A-Z]|\[\[)/
+const FOREIGN_SYNTAX = /^[^[]*(?:[{}<>$|?=\\"'`^]|(?<!\d)%|&#?\w+;|\((?!--)|^@[A-Z]|\[\[|[a-z]\.\uFFFC)/
 
 /** Records a list of names, such as the value of a `class` attribute. */
 export function readNames(facts: Facts, value: Value, { unsure, ...options }: NameOptions): void {

@@ -16,6 +16,8 @@ type Needs = Parts<'files' | 'resolver' | 'roles' | 'manifests'>
 
 const OTHER_MANIFESTS =
   /^(?:Gemfile|.*\.gemspec|requirements.*\.(?:txt|in)|pyproject\.toml|Pipfile|setup\.(?:py|cfg)|composer\.json|mix\.exs|go\.mod|Cargo\.toml|.*\.csproj|libman\.json|bower\.json|importmap\.rb|pom\.xml|build\.gradle(?:\.kts)?|mkdocs\.yml|_config\.yml|conf\.py|(?:hugo|book)\.(?:toml|ya?ml))$/
+/** Python projects often split `requirements.txt` into a folder. */
+const manifestNameOf = (path: string) => nameOf(path.replace(/(?<=(?:^|\/)requirements)\/(?=[^/]+$)/, '-'))
 export const STYLESHEET = /\.(?:css|s[ac]ss|less)(?:\?|$)|\/(?:css|styles?)(?:\/[\w-]+)?$/i
 const MAY_QUOTE_STYLESHEET = /\.(?:css|s[ac]ss|less)[?"']|\/(?:css|styles?)[/?"']/
 /** Words of package names that say nothing of the classes in them. */
@@ -113,10 +115,12 @@ export function mayBeStylesheet({ path, how }: Address): boolean {
   )
 }
 
-export const isManifest = (path: string) => nameOf(path) === 'package.json' || OTHER_MANIFESTS.test(nameOf(path))
+export const isManifest = (path: string) =>
+  nameOf(path) === 'package.json' || OTHER_MANIFESTS.test(manifestNameOf(path))
 
 /** The manifests of other ecosystems than npm. */
-export const otherManifestsOf = (files: Files) => files.paths.filter((path) => OTHER_MANIFESTS.test(nameOf(path)))
+export const otherManifestsOf = (files: Files) =>
+  files.paths.filter((path) => OTHER_MANIFESTS.test(manifestNameOf(path)))
 
 /** Its own name and all that may be a dependency's, with and without a vendor, as `twbs/bootstrap` has. */
 export function wordsOfManifest(files: Files, manifest: string): string[] {
@@ -159,7 +163,7 @@ const DECLARATIONS: [manifest: RegExp, dependency: RegExp][] = [
 
 /** The dependencies that a file declares, if it is a manifest of another ecosystem than npm. */
 export function declaredDependenciesIn(files: Files, file: string): string[] {
-  const patterns = DECLARATIONS.filter(([manifest]) => manifest.test(nameOf(file)))
+  const patterns = DECLARATIONS.filter(([manifest]) => manifest.test(manifestNameOf(file)))
   return patterns.flatMap(([, dependency]) => [...files.rawText(file).matchAll(dependency)].map(([, name]) => name!))
 }
 

@@ -184,6 +184,9 @@ export class Scopes {
       )
     if (this.#mayBeAnywhere(definition, reach.files) && this.#mayBeAround(use)) return true
     if (use.role === 'mentions') return this.#computesClasses(reach.files)
+    // An input such as `buttonClass` hands a class to a component, which puts it on an element of its own.
+    const isHanded = use.role === 'sets' && !use.stays && !use.element
+    if (isHanded && this.#marksOnlyOwnElements(reach.files) && this.#computesClasses(reach.files)) return true
     if (use.role === 'sets' && this.#sharesShadowRoot(use.file, definition.file)) return true
     if (use.role !== 'sets' || use.stays || this.#isForOwnStyles(use, definition.file)) return false
     return !this.#marksOnlyOwnElements(reach.files) || this.#files.family(use.file) === 'code'

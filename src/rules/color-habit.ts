@@ -117,3 +117,13 @@ export function prefersLiteral(project: Project, literal: string, token: string)
 /** A new file has no past, and shows its own habit. */
 export const isFullOfLiterals = ({ files }: Project, file: string) =>
   files.look(file, countsIn).literals >= COPIES_OF_A_HABIT
+
+/** A theme that sets a token, never reads it, and spells its colour out again and again. */
+export function repeatsItsOwnColor(
+  { files }: Project,
+  token: Declaration,
+  literal: { file: string; text: string },
+): boolean {
+  const text = token.file === literal.file ? files.rawText(token.file) : ''
+  return text.split(literal.text).length > COPIES_OF_A_HABIT && text.search(referencePattern(token.name)) < 0
+}

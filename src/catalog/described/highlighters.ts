@@ -35,6 +35,13 @@ export const HIGHLIGHTERS: Library[] = [
     shipsNoCss: true,
   },
   {
+    name: 'Zola',
+    marks: [{ path: /(?:^|\/)(?:config|zola)\.toml$/, holds: /^base_url\s*=/m }],
+    source: 'getzola.org/documentation/content/syntax-highlighting',
+    sets: oneOf('giallo(-*)?'),
+    shipsNoCss: true,
+  },
+  {
     name: 'Shiki',
     packages: oneOf('shiki(ji)? @shikijs/* *-shiki rehype-pretty-code astro vitepress @nuxt/content'),
     source: '@shikijs/core@4, @shikijs/transformers@4, @shikijs/twoslash@4',

@@ -10,6 +10,8 @@ import { argumentsOf, referencesTo, scopeOf } from './references.ts'
 /** A module's member is a whole class of its own, so it ends any name that it touches. */
 const MEMBER: Value = { kind: 'text', text: ' ', start: -1 }
 const STYLESHEET = /\.(?:p?css|s[ac]ss|less|styl)(?:\?module)?$/
+/** `./styles` may be a script that holds whole class names, so what its members print stays unknown. */
+const mayBeScript = (module: string) => module.includes('/') && !STYLESHEET.test(module)
 const TRANSPARENT = /^(?:parenthesized|non_null|as|satisfies|await)_expression$/
 /** Where a module is named without anything being taken from it. */
 const IDLE = new Set(['type_query', 'import_specifier'])
@@ -122,7 +124,7 @@ export class ModuleUses {
       if (isWrapper || holder?.type === 'variable_declarator') return this.#follow(member, module)
       this.#use(module, this.#nameOf(property), { unsure: true })
     } else this.#use(module, this.#nameOf(property), { unsure: hasFallback(member) })
-    this.#evaluator.assume(member, MEMBER)
+    if (!mayBeScript(module)) this.#evaluator.assume(member, MEMBER)
   }
 
   #readIndex(subscript: Node, module: string): void {
@@ -130,6 +132,7 @@ export class ModuleUses {
     const key = this.#evaluator.evaluate(index)
     if (key.kind === 'unknown' && !key.holds) this.#useAll(module, subscript)
     else this.#use(module, key, { unsure: hasFallback(subscript) })
+    if (mayBeScript(module)) return
     this.#claims.spans.push(this.#parsed.spanOf(index))
     this.#evaluator.assume(subscript, MEMBER)
   }

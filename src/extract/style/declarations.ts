@@ -72,7 +72,11 @@ function readImported(node: StyleNode, value: { text: string; start: number }, c
   const start = value.start + value.text.indexOf(name)
   const span = { start, end: start + name.length }
   context.reading.facts.uses.push({ kind: 'class', name, ...span, evidence: 'string', role: 'reads', module })
-  defineName('class', node.head.split(':')[0]!.trim(), node.start, node, context, true)
+  const local = node.head.split(':')[0]!.trim()
+  defineName('class', local, node.start, node, context, true)
+  // This file's rules for the local name style the other module's elements.
+  const own = { name: local, start: node.start, end: node.start + local.length, module: '' }
+  context.reading.facts.uses.push({ kind: 'class', ...own, evidence: 'string', role: 'reads' })
 }
 
 function readComposes(text: string, start: number, { reading, tails }: StyleContext): void {

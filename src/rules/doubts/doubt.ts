@@ -21,18 +21,21 @@ export interface Doubt<C extends Claim = Claim> {
   raise(claim: C): string | false | undefined
 }
 
+/** A reason may start with a library that has no name, as in "a Markdown renderer". */
+const asSentence = (reason: string | false | undefined) => reason && reason.replace(/^a(?=n? )/, 'A')
+
 /**
  * Applies doubts to a claim, in any order: the lowest severity wins, and the message names the first doubt that leads
  * to it. The verdict is worked out only if none dismisses the claim.
  */
 export function weigh<C extends Claim>(claim: C, doubts: Doubt<C>[], verdictOf: (claim: C) => Verdict): Judgement {
   for (const { id, atMost, raise } of doubts) {
-    const reason = atMost === 'nothing' && raise(claim)
+    const reason = atMost === 'nothing' && asSentence(raise(claim))
     if (reason) return { doubts: [{ id, reason }] }
   }
   const verdict = verdictOf(claim)
   const raised = doubts.flatMap(({ id, atMost, isSaidOnce, raise }) => {
-    const reason = atMost !== 'nothing' && raise(claim)
+    const reason = atMost !== 'nothing' && asSentence(raise(claim))
     return reason ? [{ id, reason, isSaidOnce, rank: SEVERITIES.indexOf(atMost as Severity) }] : []
   })
   const [deciding] = raised.toSorted((a, b) => b.rank - a.rank)

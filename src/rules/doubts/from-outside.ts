@@ -17,6 +17,9 @@ export const dependencyPrefix: Doubt<DeadClaim> = {
   },
 }
 
+/** `${a}-${b}` and `a + '-' + b`, which are no patterns, as they have no fixed part. */
+const joinsTwoValues = (text: string) => /\}[-_]{1,2}\$?\{|\+\s*(["'])[-_]{1,2}\1\s*\+/.test(text)
+
 /** Why something outside the repository may have a name that the project itself never used. */
 export const FROM_OUTSIDE: Doubt<DeadClaim>[] = [
   {
@@ -53,6 +56,22 @@ export const FROM_OUTSIDE: Doubt<DeadClaim>[] = [
         (!/[-_]/.test(name) || isOfEnum()) &&
         !isSpelled() &&
         `An element with ${code(`.${fellow}`)} computes a class, which may come from data.`
+      )
+    },
+  },
+  {
+    id: 'computed-class',
+    atMost: 'notice',
+    raise({ project: { scopes, files }, definition, name }) {
+      const reach = scopes.reachOf(definition)
+      const start = /^(.+?)[-_]+[^-_]+$/.exec(name)?.[1]
+      const joins = (part: string) =>
+        files.look(part, joinsTwoValues) && ['"', "'"].some((quote) => files.includes(part, quote + start + quote))
+      const parts = start && reach.kind === 'component' ? reach.files : []
+      return (
+        parts.some(joins) &&
+        parts.some((part) => files.facts(part).computesClasses) &&
+        `The component joins names of two values, and one may be ${code(start!)}.`
       )
     },
   },

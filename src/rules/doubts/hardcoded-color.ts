@@ -2,15 +2,14 @@ import { code } from '../../base/text.ts'
 import type { ColorLiteral } from '../../extract/facts.ts'
 import { isGrey, isShade, isStrong, parseColor, type Color } from '../../tokens/color.ts'
 import { siblingsOf } from '../../tokens/reach.ts'
-import { hadHabitOfTokens, isFullOfLiterals, isLoneLiteral, prefersLiteral, spreadOfTokens } from '../color-habit.ts'
+import { hadHabitOfTokens, isFullOfLiterals, isLoneLiteral } from '../color-habit.ts'
 import { earlierPathOf, habitsOf } from '../habits.ts'
-import { misfitOf, type ColorClaim } from '../hardcoded-color/claim.ts'
+import { bestOf, misfitOf, type ColorClaim } from '../hardcoded-color/claim.ts'
 import { roleOfProperty } from '../hardcoded-color/fit.ts'
 import { fits, matchesOf } from '../hardcoded-color/matches.ts'
 import { only, type Doubt } from './doubt.ts'
 import { unparsedFile } from './unread.ts'
-
-const bestOf = ({ matches }: ColorClaim) => matches[0]!
+import { UNUSED_TOKENS } from './unused-tokens.ts'
 
 /** Why a token that has the literal's colour may have it by accident. */
 const ACCIDENTS: Doubt<ColorClaim>[] = [
@@ -111,72 +110,12 @@ export const UNFITTING_DOUBTS: Doubt<ColorClaim>[] = [
 const isTranslucentText = ({ literal, color }: ColorClaim) =>
   roleOfProperty(literal.property) === 'text' && color.alpha > 0.5
 
-const themeFolderOf = (file: string) => /^(?:.*\/)?(?:themes|skins)\/[^/]+\//.exec(file)?.[0]
-
-/** Pygments and its heirs name each kind of word with a letter or two. */
-const SHORT_CLASS = /\.[a-z][a-z\d]?\s*(?:\{|$)/g
-const KINDS_OF_A_HIGHLIGHTER = 10
-const countShortClasses = (text: string) => text.match(SHORT_CLASS)?.length ?? 0
-const isOfHighlighter = ({ project, literal, file }: ColorClaim) =>
-  (literal.context.at(-1) ?? '').search(SHORT_CLASS) >= 0 &&
-  project.files.look(file, countShortClasses) >= KINDS_OF_A_HIGHLIGHTER
-
 /** It is the token, or the token made translucent, and nothing speaks of an accident. */
 function isPlainlyMeant(claim: ColorClaim): boolean {
   const { likeness, isReplaced } = bestOf(claim)
   const isExact = likeness === 'equal' || (likeness === 'alpha' && !isGrey(claim.color))
   return isReplaced || (isExact && !ACCIDENTS.some((doubt) => doubt.raise(claim)))
 }
-
-/** Why the project would not take even a fitting token here. */
-const UNUSED_TOKENS: Doubt<ColorClaim>[] = [
-  {
-    id: 'tokens-not-in-use',
-    atMost: 'notice',
-    isSaidOnce: true,
-    raise(claim) {
-      const { token } = bestOf(claim)
-      const home = code(token.declaration.file)
-      const spread = spreadOfTokens(claim.project, token.declaration, claim.file)
-      if (spread === 'unread') return `Nothing reads the colour tokens of ${home}.`
-      return spread === 'private' && `Only ${home} reads its tokens, and it may not be on this page.`
-    },
-  },
-  {
-    id: 'no-habit-of-tokens',
-    atMost: 'notice',
-    isSaidOnce: true,
-    raise(claim) {
-      const { token, otherThemes } = bestOf(claim)
-      const applies = otherThemes.length === 0 && isGrey(claim.color)
-      return (
-        applies &&
-        prefersLiteral(claim.history?.base ?? claim.project, claim.name, token.declaration.name) &&
-        `The project writes ${code(claim.name)} out far more often than it reads that token.`
-      )
-    },
-  },
-  {
-    id: 'library-palette',
-    atMost: 'notice',
-    isSaidOnce: true,
-    raise: (claim) => isOfHighlighter(claim) && 'A highlighter has colours of its own.',
-  },
-  {
-    id: 'tokens-not-in-use',
-    atMost: 'notice',
-    isSaidOnce: true,
-    raise(claim) {
-      const { project, file } = claim
-      const { token } = bestOf(claim)
-      const homes = project.tokens.named(token.declaration.name).map((declaration) => themeFolderOf(declaration.file))
-      const isAnothers = homes.length > 0 && homes.every((home) => home && home !== themeFolderOf(file))
-      // A file outside the themes may be on a page of any, and one that reads no token may be on a page of none.
-      const relies = () => project.files.includes(file, themeFolderOf(file) ? token.declaration.name : 'var(')
-      return isAnothers && !relies() && 'That token is of a theme that this file may not have.'
-    },
-  },
-]
 
 export const COLOR_DOUBTS: Doubt<ColorClaim>[] = [
   ...ACCIDENTS.map((doubt) => only<ColorClaim>((claim) => !bestOf(claim).isReplaced, doubt)),

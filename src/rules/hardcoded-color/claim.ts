@@ -90,3 +90,5 @@ export function verdictOfSwap(claim: ColorClaim): Verdict {
       best.otherThemes.length > 0 ? `The token ${turnOf(best)}.` : riskOfSwap(claim.project, claim.literal, best),
   }
 }
+
+export const bestOf = ({ matches }: ColorClaim) => matches[0]!

@@ -78,12 +78,7 @@ function patternsIfUndefined(
 function isMissingMember(project: Project, use: Placed<Use>): boolean {
   const { scopes, links } = project
   const module = scopes.moduleOf(use)
-  // Any other stylesheet may have been imported as a URL or as text.
-  if (
-    module === undefined ||
-    !(isModuleFile(module) || use.module === '' || project.files.family(use.file) === 'style')
-  )
-    return false
+  if (module === undefined || !isTakenAsModule(project, use, module)) return false
   if (
     project.names
       .definitionsIn(module)
@@ -94,4 +89,11 @@ function isMissingMember(project: Project, use: Placed<Use>): boolean {
   if (links.definitionsOf(use).length > 0) return false
   const { module: _, ...asGlobal } = use
   return !use.optional || links.definitionsOf(asGlobal).length === 0
+}
+
+/** Any other stylesheet may have been imported as a URL or as text, unless the script takes one of its classes. */
+function isTakenAsModule({ files, names }: Project, use: Placed<Use>, module: string): boolean {
+  if (isModuleFile(module) || use.module === '' || files.family(use.file) === 'style') return true
+  const isOfIt = (other: Use) => other.module === use.module && names.definitionsIn(module).named(other.name).length > 0
+  return files.family(module) === 'style' && names.usesIn(use.file).all.some(isOfIt)
 }
