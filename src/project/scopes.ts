@@ -140,6 +140,12 @@ export class Scopes {
       : family === 'markup' && !this.#marksOnlyOwnElements(reach.files)
   }
 
+  /** Whether a scoped class's component gives some element a class that it works out at run time. */
+  isBesideComputedClass(definition: Placed<Definition>): boolean {
+    const reach = this.reachOf(definition)
+    return definition.kind === 'class' && reach.kind === 'component' && this.#computesClasses(reach.files)
+  }
+
   #computesClasses(component: string[]): boolean {
     return component.some((file) => {
       const family = this.#files.family(file)

@@ -92,11 +92,13 @@ export function verdictOfUnloaded({ history, definition, file, lostLoad }: DeadC
 }
 
 /** Deleting is safe for a name that is scoped, that lost its last exact use, or whose stylesheet is closed. */
-function riskOfDeleting({ project, file, reach, lost }: DeadClaim): string | undefined {
+function riskOfDeleting({ project, definition, file, reach, lost }: DeadClaim): string | undefined {
   const lostExactUse = lost.some(
     ({ evidence, role }) => role === 'reads' || (evidence === 'exact' && role !== 'selects'),
   )
   if (lostExactUse || reach === 'module') return undefined
+  if (project.scopes.isBesideComputedClass(definition))
+    return 'Its component computes a class, which may come from data.'
   const opening = reach === 'global' ? project.openings.of(file) : project.openings.ofShadowRoot(file)
   return opening && `Markup that Lime cannot see may have it: ${opening}.`
 }

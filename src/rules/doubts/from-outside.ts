@@ -67,10 +67,11 @@ export const FROM_OUTSIDE: Doubt<DeadClaim>[] = [
       const start = /^(.+?)[-_]+[^-_]+$/.exec(name)?.[1]
       const joins = (part: string) =>
         files.look(part, joinsTwoValues) && ['"', "'"].some((quote) => files.includes(part, quote + start + quote))
-      const parts = start && reach.kind === 'component' ? reach.files : []
       return (
-        parts.some(joins) &&
-        parts.some((part) => files.facts(part).computesClasses) &&
+        start &&
+        reach.kind === 'component' &&
+        reach.files.some(joins) &&
+        scopes.isBesideComputedClass(definition) &&
         `The component joins names of two values, and one may be ${code(start!)}.`
       )
     },
