@@ -736,11 +736,13 @@ class Focus {
                 continue;
             const isNew = (found) => isWhole || changedImports.has(importKey(found));
             this.#addScopes(change[side], path, isNew, before.computesClasses !== after.computesClasses, file.base !== file.head);
-            if (!(0,project_scopes/* isModuleFile */.LQ)(path))
+            if (change[side].files.family(path) !== 'style')
                 continue;
-            for (const each of report/* SIDES */.BV)
-                for (const user of change[each].scopes.usersOfModule(path))
+            for (const { scopes, files } of report/* SIDES */.BV.map((each) => change[each])) {
+                const takers = () => scopes.takersOf(path).filter((taker) => files.family(taker) !== 'style');
+                for (const user of (0,project_scopes/* isModuleFile */.LQ)(path) ? scopes.usersOfModule(path) : takers())
                     this.#dependents.add(user);
+            }
         }
     }
     /** The modules and components whose borders a changed file bears on. */
@@ -1068,8 +1070,8 @@ function variableUsers({ files }, name) {
 var fix_patch = __webpack_require__(55349);
 // EXTERNAL MODULE: ./src/model/project.ts + 13 modules
 var project = __webpack_require__(57931);
-// EXTERNAL MODULE: ./src/rules/index.ts + 56 modules
-var rules = __webpack_require__(18178);
+// EXTERNAL MODULE: ./src/rules/index.ts + 57 modules
+var rules = __webpack_require__(87932);
 // EXTERNAL MODULE: ./src/analysis/narrowing.ts
 var narrowing = __webpack_require__(88983);
 // EXTERNAL MODULE: ./src/analysis/reporting.ts + 1 modules

@@ -753,6 +753,8 @@ function dropRepeatedUses({ uses }, from) {
 /** A module's member is a whole class of its own, so it ends any name that it touches. */
 const MEMBER = { kind: 'text', text: ' ', start: -1 };
 const STYLESHEET = /\.(?:p?css|s[ac]ss|less|styl)(?:\?module)?$/;
+/** `./styles` may be a script that holds whole class names, so what its members print stays unknown. */
+const mayBeScript = (module) => module.includes('/') && !STYLESHEET.test(module);
 const TRANSPARENT = /^(?:parenthesized|non_null|as|satisfies|await)_expression$/;
 /** Where a module is named without anything being taken from it. */
 const IDLE = new Set(['type_query', 'import_specifier']);
@@ -884,7 +886,8 @@ class ModuleUses {
         }
         else
             this.#use(module, this.#nameOf(property), { unsure: hasFallback(member) });
-        this.#evaluator.assume(member, MEMBER);
+        if (!mayBeScript(module))
+            this.#evaluator.assume(member, MEMBER);
     }
     #readIndex(subscript, module) {
         const index = subscript.childForFieldName('index');
@@ -893,6 +896,8 @@ class ModuleUses {
             this.#useAll(module, subscript);
         else
             this.#use(module, key, { unsure: hasFallback(subscript) });
+        if (mayBeScript(module))
+            return;
         this.#claims.spans.push(this.#parsed.spanOf(index));
         this.#evaluator.assume(subscript, MEMBER);
     }
@@ -4289,7 +4294,7 @@ var extract_value = __webpack_require__(26864);
 
 
 /** Signs of a template language that Lime did not unmask, in which `if` or `user.name` would pass for a class. */
-const FOREIGN_SYNTAX = /^[^[]*(?:[{}<>$|?=\\"'`^]|(?<!\d)%|&#?\w+;|\((?!--)|^@[A-Z]|\[\[)/;
+const FOREIGN_SYNTAX = /^[^[]*(?:[{}<>$|?=\\"'`^]|(?<!\d)%|&#?\w+;|\((?!--)|^@[A-Z]|\[\[|[a-z]\.\uFFFC)/;
 /** Records a list of names, such as the value of a `class` attribute. */
 function readNames(facts, value, { unsure, ...options }) {
     const tokens = (0,extract_tokens/* tokensOf */.k)(value);
@@ -5887,7 +5892,11 @@ function readImported(node, value, context) {
     const start = value.start + value.text.indexOf(name);
     const span = { start, end: start + name.length };
     context.reading.facts.uses.push({ kind: 'class', name, ...span, evidence: 'string', role: 'reads', module });
-    defineName('class', node.head.split(':')[0].trim(), node.start, node, context, true);
+    const local = node.head.split(':')[0].trim();
+    defineName('class', local, node.start, node, context, true);
+    // This file's rules for the local name style the other module's elements.
+    const own = { name: local, start: node.start, end: node.start + local.length, module: '' };
+    context.reading.facts.uses.push({ kind: 'class', ...own, evidence: 'string', role: 'reads' });
 }
 function readComposes(text, start, { reading, tails }) {
     for (const part of text.matchAll(/([^,]+?)(?:\sfrom\s+(?:(["'])(.*?)\2|(\S+?)))?\s*(?:,|$)/g)) {

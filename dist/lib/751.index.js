@@ -120,7 +120,7 @@ async function diff(before, after, options = {}) {
             changedFiles: 0,
         });
     }
-    const { compare } = await (0,warm_up/* warmUp */.l)([after, before], () => Promise.all(/* import() */[__webpack_require__.e(152), __webpack_require__.e(656), __webpack_require__.e(392), __webpack_require__.e(298), __webpack_require__.e(725), __webpack_require__.e(3), __webpack_require__.e(138), __webpack_require__.e(401), __webpack_require__.e(281)]).then(__webpack_require__.bind(__webpack_require__, 26559)));
+    const { compare } = await (0,warm_up/* warmUp */.l)([after, before], () => Promise.all(/* import() */[__webpack_require__.e(152), __webpack_require__.e(656), __webpack_require__.e(392), __webpack_require__.e(298), __webpack_require__.e(725), __webpack_require__.e(3), __webpack_require__.e(138), __webpack_require__.e(571), __webpack_require__.e(281)]).then(__webpack_require__.bind(__webpack_require__, 26559)));
     const report = await compare(before, after, options);
     const settings = await settingsChangeOf(before, after, options, report.findings, (head) => compare(before, head, { ...options, reach: false, index: undefined }));
     return settings ? { ...report, settings } : report;

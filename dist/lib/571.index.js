@@ -1,5 +1,5 @@
-export const id = 401;
-export const ids = [401];
+export const id = 571;
+export const ids = [571];
 export const modules = {
 
 /***/ 81588:
@@ -1638,6 +1638,13 @@ const HIGHLIGHTERS = [
       ${TOKENS} cd gl kv mx pi highlight(er-rouge)? codehilite rouge-(table|line-table|gutter|code) hll lineno
       language-*
     `),
+        shipsNoCss: true,
+    },
+    {
+        name: 'Zola',
+        marks: [{ path: /(?:^|\/)(?:config|zola)\.toml$/, holds: /^base_url\s*=/m }],
+        source: 'getzola.org/documentation/content/syntax-highlighting',
+        sets: (0,one_of/* oneOf */.y)('giallo(-*)?'),
         shipsNoCss: true,
     },
     {
@@ -3387,6 +3394,12 @@ function addressAt(start, written, how) {
     const path = bare.replace(COMPUTED, '*').replace(/^.*!/, '');
     return { path, how, start, end: start + bare.length };
 }
+/** A bundler may add the extension to `import styles from "./card"` and to `import s from "./card.module"`. */
+function mayTakeStyles(before, path) {
+    if (path.endsWith('.module'))
+        return /\w\s+$/.test(before);
+    return path.startsWith('.') && /\b(?:styles?|css|classes)\s*=?\s*$/.test(before);
+}
 /** Those that a statement makes, which need no extension. */
 function* statedAddresses(text) {
     for (const match of text.matchAll(AT_IMPORT)) {
@@ -3403,9 +3416,10 @@ function* statedAddresses(text) {
     for (const match of text.matchAll(SCRIPT_IMPORT)) {
         const address = addressAt(match.indices[3][0], match[3], 'import');
         const isForEffect = match[0].startsWith('import') && match[1] === undefined && text[match.index - 1] !== '@';
+        const isForStyles = () => mayTakeStyles(text.slice(Math.max(0, match.index - 20), match.index), address.path);
         if (text[match.index - 1] !== '@' && STYLE_EXTENSION.test(address.path))
             yield address;
-        else if (isForEffect && !/\.(?:[cm]?[jt]sx?|vue|svelte|json)$/.test(address.path))
+        else if ((isForEffect || isForStyles()) && !/\.(?:[cm]?[jt]sx?|vue|svelte|json)$/.test(address.path))
             yield { ...address, how: 'side-effect' };
     }
     for (const match of text.matchAll(BY_NAME)) {
@@ -5131,6 +5145,8 @@ class Vocabulary {
 
 
 const OTHER_MANIFESTS = /^(?:Gemfile|.*\.gemspec|requirements.*\.(?:txt|in)|pyproject\.toml|Pipfile|setup\.(?:py|cfg)|composer\.json|mix\.exs|go\.mod|Cargo\.toml|.*\.csproj|libman\.json|bower\.json|importmap\.rb|pom\.xml|build\.gradle(?:\.kts)?|mkdocs\.yml|_config\.yml|conf\.py|(?:hugo|book)\.(?:toml|ya?ml))$/;
+/** Python projects often split `requirements.txt` into a folder. */
+const manifestNameOf = (path) => (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .nameOf */ .Vb)(path.replace(/(?<=(?:^|\/)requirements)\/(?=[^/]+$)/, '-'));
 const STYLESHEET = /\.(?:css|s[ac]ss|less)(?:\?|$)|\/(?:css|styles?)(?:\/[\w-]+)?$/i;
 const MAY_QUOTE_STYLESHEET = /\.(?:css|s[ac]ss|less)[?"']|\/(?:css|styles?)[/?"']/;
 /** Words of package names that say nothing of the classes in them. */
@@ -5211,9 +5227,9 @@ function mayBeStylesheet({ path, how }) {
         ABOUT_STYLES.test(path) &&
         !SCRIPT_EFFECT.test(path));
 }
-const isManifest = (path) => (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .nameOf */ .Vb)(path) === 'package.json' || OTHER_MANIFESTS.test((0,_base_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .nameOf */ .Vb)(path));
+const isManifest = (path) => (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .nameOf */ .Vb)(path) === 'package.json' || OTHER_MANIFESTS.test(manifestNameOf(path));
 /** The manifests of other ecosystems than npm. */
-const otherManifestsOf = (files) => files.paths.filter((path) => OTHER_MANIFESTS.test((0,_base_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .nameOf */ .Vb)(path)));
+const otherManifestsOf = (files) => files.paths.filter((path) => OTHER_MANIFESTS.test(manifestNameOf(path)));
 /** Its own name and all that may be a dependency's, with and without a vendor, as `twbs/bootstrap` has. */
 function wordsOfManifest(files, manifest) {
     const text = files.lines(manifest).text.replace(/^\s*#.*/gm, '');
@@ -5253,7 +5269,7 @@ const DECLARATIONS = [
 ];
 /** The dependencies that a file declares, if it is a manifest of another ecosystem than npm. */
 function declaredDependenciesIn(files, file) {
-    const patterns = DECLARATIONS.filter(([manifest]) => manifest.test((0,_base_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .nameOf */ .Vb)(file)));
+    const patterns = DECLARATIONS.filter(([manifest]) => manifest.test(manifestNameOf(file)));
     return patterns.flatMap(([, dependency]) => [...files.rawText(file).matchAll(dependency)].map(([, name]) => name));
 }
 /** The names in an address: `bootstrap` for both `npm/bootstrap@5/…` and `bootstrap.min.css`. */
@@ -7001,7 +7017,7 @@ class Files {
 /* harmony export */   wj: () => (/* binding */ isForeignPath)
 /* harmony export */ });
 // The paths of files that nobody in the project wrote.
-const VENDORED = /(?:^|\/)(?:node_modules|bower_components|jspm_packages|vendors?|vendored|_vendor|third[-_]?party|3rd[-_]?party|wwwroot\/lib|(?:static|public|assets)\/libs?|(?:bootstrap|font-?awesome|bulma|jquery[.-]?ui)(?:[@-]v?[\d.]+)?)\/|(?:^|\/)(?:fonts?|icomoon|fontello)\/(?:[^/]+\/)?demo[/.-]|(?:^|\/)_?normalize\.s?css$/i;
+const VENDORED = /(?:^|\/)(?:node_modules|bower_components|jspm_packages|vendors?|vendored|_vendor|third[-_]?party|3rd[-_]?party|wwwroot\/lib|(?:static|public|assets)\/libs?|(?:bootstrap|font-?awesome|bulma|jquery[.-]?ui)(?:[@-]v?[\d.]+)?|[a-z][\w.-]*[@-]\d+\.\d+\.\d+)\/|(?:^|\/)(?:fonts?|icomoon|fontello)\/(?:[^/]+\/)?demo[/.-]|(?:^|\/)_?normalize\.s?css$/i;
 const BUILT = /(?:^|\/)(?:dist|_site|\.next|\.nuxt|\.svelte-kit|coverage|__generated__|generated)\/|[.-](?:bundle|generated|compiled)\.\w+$/i;
 const MINIFIED = /[.-]min\.\w+$/i;
 const isForeignPath = (path) => VENDORED.test(path) || BUILT.test(path) || MINIFIED.test(path);
@@ -7417,6 +7433,11 @@ class Scopes {
             ? this.#prefilters.mayHandleClasses(user)
             : family === 'markup' && !this.#marksOnlyOwnElements(reach.files);
     }
+    /** Whether a scoped class's component gives some element a class that it works out at run time. */
+    isBesideComputedClass(definition) {
+        const reach = this.reachOf(definition);
+        return definition.kind === 'class' && reach.kind === 'component' && this.#computesClasses(reach.files);
+    }
     #computesClasses(component) {
         return component.some((file) => {
             const family = this.#files.family(file);
@@ -7463,6 +7484,10 @@ class Scopes {
             return true;
         if (use.role === 'mentions')
             return this.#computesClasses(reach.files);
+        // An input such as `buttonClass` hands a class to a component, which puts it on an element of its own.
+        const isHanded = use.role === 'sets' && !use.stays && !use.element;
+        if (isHanded && this.#marksOnlyOwnElements(reach.files) && this.#computesClasses(reach.files))
+            return true;
         if (use.role === 'sets' && this.#sharesShadowRoot(use.file, definition.file))
             return true;
         if (use.role !== 'sets' || use.stays || this.#isForOwnStyles(use, definition.file))
@@ -7550,7 +7575,7 @@ function withStates({ names, roles }, element, { name, compound }) {
 
 /***/ }),
 
-/***/ 18178:
+/***/ 87932:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -7572,19 +7597,21 @@ var report = __webpack_require__(2787);
 ;// CONCATENATED MODULE: ./src/rules/doubts/doubt.ts
 // A rule claims, say, that `.card` lost its last use. A doubt is one reason why that may not hold, or may not matter.
 
+/** A reason may start with a library that has no name, as in "a Markdown renderer". */
+const asSentence = (reason) => reason && reason.replace(/^a(?=n? )/, 'A');
 /**
  * Applies doubts to a claim, in any order: the lowest severity wins, and the message names the first doubt that leads
  * to it. The verdict is worked out only if none dismisses the claim.
  */
 function weigh(claim, doubts, verdictOf) {
     for (const { id, atMost, raise } of doubts) {
-        const reason = atMost === 'nothing' && raise(claim);
+        const reason = atMost === 'nothing' && asSentence(raise(claim));
         if (reason)
             return { doubts: [{ id, reason }] };
     }
     const verdict = verdictOf(claim);
     const raised = doubts.flatMap(({ id, atMost, isSaidOnce, raise }) => {
-        const reason = atMost !== 'nothing' && raise(claim);
+        const reason = atMost !== 'nothing' && asSentence(raise(claim));
         return reason ? [{ id, reason, isSaidOnce, rank: report/* SEVERITIES */.oC.indexOf(atMost) }] : [];
     });
     const [deciding] = raised.toSorted((a, b) => b.rank - a.rank);
@@ -7658,6 +7685,8 @@ const dependencyPrefix = {
         return dependency && `The dependency ${(0,base_text/* code */.aY)(dependency)} may use it.`;
     },
 };
+/** `${a}-${b}` and `a + '-' + b`, which are no patterns, as they have no fixed part. */
+const joinsTwoValues = (text) => /\}[-_]{1,2}\$?\{|\+\s*(["'])[-_]{1,2}\1\s*\+/.test(text);
 /** Why something outside the repository may have a name that the project itself never used. */
 const FROM_OUTSIDE = [
     {
@@ -7690,6 +7719,20 @@ const FROM_OUTSIDE = [
                 (!/[-_]/.test(name) || isOfEnum()) &&
                 !isSpelled() &&
                 `An element with ${(0,base_text/* code */.aY)(`.${fellow}`)} computes a class, which may come from data.`);
+        },
+    },
+    {
+        id: 'computed-class',
+        atMost: 'notice',
+        raise({ project: { scopes, files }, definition, name }) {
+            const reach = scopes.reachOf(definition);
+            const start = /^(.+?)[-_]+[^-_]+$/.exec(name)?.[1];
+            const joins = (part) => files.look(part, joinsTwoValues) && ['"', "'"].some((quote) => files.includes(part, quote + start + quote));
+            return (start &&
+                reach.kind === 'component' &&
+                reach.files.some(joins) &&
+                scopes.isBesideComputedClass(definition) &&
+                `The component joins names of two values, and one may be ${(0,base_text/* code */.aY)(start)}.`);
         },
     },
     {
@@ -8584,10 +8627,12 @@ function claim_verdictOfUnloaded({ history, definition, file, lostLoad }) {
     };
 }
 /** Deleting is safe for a name that is scoped, that lost its last exact use, or whose stylesheet is closed. */
-function riskOfDeleting({ project, file, reach, lost }) {
+function riskOfDeleting({ project, definition, file, reach, lost }) {
     const lostExactUse = lost.some(({ evidence, role }) => role === 'reads' || (evidence === 'exact' && role !== 'selects'));
     if (lostExactUse || reach === 'module')
         return undefined;
+    if (project.scopes.isBesideComputedClass(definition))
+        return 'Its component computes a class, which may come from data.';
     const opening = reach === 'global' ? project.openings.of(file) : project.openings.ofShadowRoot(file);
     return opening && `Markup that Lime cannot see may have it: ${opening}.`;
 }
@@ -8610,7 +8655,7 @@ function lostUses(project, definition, history) {
 }
 
 // EXTERNAL MODULE: ./src/project/scopes.ts
-var project_scopes = __webpack_require__(32224);
+var scopes = __webpack_require__(32224);
 ;// CONCATENATED MODULE: ./src/rules/dead-css/index.ts
 
 
@@ -8643,7 +8688,7 @@ function abandonedSheets(project, { loadFiles, removedLoads }) {
     const wasLoaded = (sheet) => removedLoads.some((load) => (0,pages_loads/* isCertain */.te)(load) && load.sheets.includes(sheet));
     return loadFiles.filter((sheet) => files.family(sheet) === 'style' &&
         project.getsFindings(sheet) &&
-        !(0,project_scopes/* isModuleFile */.LQ)(sheet) &&
+        !(0,scopes/* isModuleFile */.LQ)(sheet) &&
         loads.of(sheet).length === 0 &&
         (wasLoaded(sheet) || loads.hasLoadedSiblings(sheet)));
 }
@@ -8796,6 +8841,11 @@ function prefersLiteral(project, literal, token) {
 }
 /** A new file has no past, and shows its own habit. */
 const isFullOfLiterals = ({ files }, file) => files.look(file, countsIn).literals >= COPIES_OF_A_HABIT;
+/** A theme that sets a token, never reads it, and spells its colour out again and again. */
+function repeatsItsOwnColor({ files }, token, literal) {
+    const text = token.file === literal.file ? files.rawText(token.file) : '';
+    return text.split(literal.text).length > COPIES_OF_A_HABIT && text.search((0,references/* referencePattern */.I)(token.name)) < 0;
+}
 
 // EXTERNAL MODULE: ./src/tokens/declarations.ts
 var declarations = __webpack_require__(90869);
@@ -8912,6 +8962,7 @@ function verdictOfSwap(claim) {
         riskOfFix: () => best.otherThemes.length > 0 ? `The token ${turnOf(best)}.` : riskOfSwap(claim.project, claim.literal, best),
     };
 }
+const bestOf = ({ matches }) => matches[0];
 
 // EXTERNAL MODULE: ./src/base/paths.ts
 var paths = __webpack_require__(75997);
@@ -9328,6 +9379,100 @@ function matchesOf(project, literal, color, tokens, theme, replaced = []) {
     return [...(0,collections/* groupBy */.$z)(ranked, ({ match }) => match.spelling?.text ?? match.token.declaration.name).values()].map(([first]) => first.match);
 }
 
+;// CONCATENATED MODULE: ./src/rules/doubts/unused-tokens.ts
+
+
+
+
+
+const themeFolderOf = (file) => /^(?:.*\/)?(?:themes|skins)\/[^/]+\//.exec(file)?.[0];
+/** Pygments and its heirs name each kind of word with a letter or two. */
+const SHORT_CLASS = /\.[a-z][a-z\d]?\s*(?:\{|$)/g;
+const KINDS_OF_A_HIGHLIGHTER = 10;
+const countShortClasses = (text) => text.match(SHORT_CLASS)?.length ?? 0;
+const isOfHighlighter = ({ project, literal, file }) => (literal.context.at(-1) ?? '').search(SHORT_CLASS) >= 0 &&
+    project.files.look(file, countShortClasses) >= KINDS_OF_A_HIGHLIGHTER;
+const isMixedIn = ({ project: { files }, literal: { file, start } }) => /color-mix\([^;]*$/.test(files.textOf({ file, start: Math.max(0, start - 200), end: start }));
+/** Why the project would not take even a fitting token here. */
+const UNUSED_TOKENS = [
+    {
+        id: 'tokens-not-in-use',
+        atMost: 'notice',
+        isSaidOnce: true,
+        raise(claim) {
+            const { token } = bestOf(claim);
+            const home = (0,base_text/* code */.aY)(token.declaration.file);
+            const spread = spreadOfTokens(claim.project, token.declaration, claim.file);
+            if (spread === 'unread')
+                return `Nothing reads the colour tokens of ${home}.`;
+            return spread === 'private' && `Only ${home} reads its tokens, and it may not be on this page.`;
+        },
+    },
+    {
+        id: 'no-habit-of-tokens',
+        atMost: 'notice',
+        isSaidOnce: true,
+        raise(claim) {
+            const { token, otherThemes } = bestOf(claim);
+            const applies = otherThemes.length === 0 && (0,tokens_color/* isGrey */.un)(claim.color);
+            return (applies &&
+                prefersLiteral(claim.history?.base ?? claim.project, claim.name, token.declaration.name) &&
+                `The project writes ${(0,base_text/* code */.aY)(claim.name)} out far more often than it reads that token.`);
+        },
+    },
+    {
+        id: 'no-habit-of-tokens',
+        atMost: 'notice',
+        isSaidOnce: true,
+        raise: (claim) => repeatsItsOwnColor(claim.project, bestOf(claim).token.declaration, claim.literal) &&
+            `${(0,base_text/* code */.aY)(claim.file)} writes its own colours out wherever it needs them.`,
+    },
+    {
+        id: 'shade',
+        atMost: 'notice',
+        raise: (claim) => (0,tokens_color/* isShade */.G9)(claim.color) && isMixedIn(claim) && 'It only lightens or darkens another colour.',
+    },
+    {
+        id: 'tokens-not-in-use',
+        atMost: 'notice',
+        raise(claim) {
+            const { declaration } = bestOf(claim).token;
+            const isOfATheme = ({ file }) => (0,base_text/* wordsOf */.Z9)((0,paths/* nameOf */.Vb)(file)).includes('theme');
+            const isUsual = (other) => other.theme === '' && !isOfATheme(other) && other.context.join() === declaration.context.join();
+            const { tokens, packages } = claim.project;
+            const usual = tokens
+                .named(declaration.name)
+                .filter((other) => isUsual(other) && packages.meet(other.file, claim.file));
+            const differs = (other) => (0,tokens_color/* keyOf */.TN)(tokens.colorOf(other) ?? claim.color) !== (0,tokens_color/* keyOf */.TN)(bestOf(claim).token.color);
+            return (isOfATheme(declaration) &&
+                declaration.file !== claim.file &&
+                usual.length > 0 &&
+                usual.every(differs) &&
+                `That token has this colour only in ${(0,base_text/* code */.aY)(declaration.file)}.`);
+        },
+    },
+    {
+        id: 'library-palette',
+        atMost: 'notice',
+        isSaidOnce: true,
+        raise: (claim) => isOfHighlighter(claim) && 'A highlighter has colours of its own.',
+    },
+    {
+        id: 'tokens-not-in-use',
+        atMost: 'notice',
+        isSaidOnce: true,
+        raise(claim) {
+            const { project, file } = claim;
+            const { token } = bestOf(claim);
+            const homes = project.tokens.named(token.declaration.name).map((declaration) => themeFolderOf(declaration.file));
+            const isAnothers = homes.length > 0 && homes.every((home) => home && home !== themeFolderOf(file));
+            // A file outside the themes may be on a page of any, and one that reads no token may be on a page of none.
+            const relies = () => project.files.includes(file, themeFolderOf(file) ? token.declaration.name : 'var(');
+            return isAnothers && !relies() && 'That token is of a theme that this file may not have.';
+        },
+    },
+];
+
 ;// CONCATENATED MODULE: ./src/rules/doubts/hardcoded-color.ts
 
 
@@ -9339,7 +9484,7 @@ function matchesOf(project, literal, color, tokens, theme, replaced = []) {
 
 
 
-const bestOf = ({ matches }) => matches[0];
+
 /** Why a token that has the literal's colour may have it by accident. */
 const ACCIDENTS = [
     { id: 'token-for-something-else', atMost: 'warning', raise: (claim) => misfitOf(bestOf(claim)) },
@@ -9427,67 +9572,12 @@ const UNFITTING_DOUBTS = [
     },
 ];
 const isTranslucentText = ({ literal, color }) => roleOfProperty(literal.property) === 'text' && color.alpha > 0.5;
-const themeFolderOf = (file) => /^(?:.*\/)?(?:themes|skins)\/[^/]+\//.exec(file)?.[0];
-/** Pygments and its heirs name each kind of word with a letter or two. */
-const SHORT_CLASS = /\.[a-z][a-z\d]?\s*(?:\{|$)/g;
-const KINDS_OF_A_HIGHLIGHTER = 10;
-const countShortClasses = (text) => text.match(SHORT_CLASS)?.length ?? 0;
-const isOfHighlighter = ({ project, literal, file }) => (literal.context.at(-1) ?? '').search(SHORT_CLASS) >= 0 &&
-    project.files.look(file, countShortClasses) >= KINDS_OF_A_HIGHLIGHTER;
 /** It is the token, or the token made translucent, and nothing speaks of an accident. */
 function isPlainlyMeant(claim) {
     const { likeness, isReplaced } = bestOf(claim);
     const isExact = likeness === 'equal' || (likeness === 'alpha' && !(0,tokens_color/* isGrey */.un)(claim.color));
     return isReplaced || (isExact && !ACCIDENTS.some((doubt) => doubt.raise(claim)));
 }
-/** Why the project would not take even a fitting token here. */
-const UNUSED_TOKENS = [
-    {
-        id: 'tokens-not-in-use',
-        atMost: 'notice',
-        isSaidOnce: true,
-        raise(claim) {
-            const { token } = bestOf(claim);
-            const home = (0,base_text/* code */.aY)(token.declaration.file);
-            const spread = spreadOfTokens(claim.project, token.declaration, claim.file);
-            if (spread === 'unread')
-                return `Nothing reads the colour tokens of ${home}.`;
-            return spread === 'private' && `Only ${home} reads its tokens, and it may not be on this page.`;
-        },
-    },
-    {
-        id: 'no-habit-of-tokens',
-        atMost: 'notice',
-        isSaidOnce: true,
-        raise(claim) {
-            const { token, otherThemes } = bestOf(claim);
-            const applies = otherThemes.length === 0 && (0,tokens_color/* isGrey */.un)(claim.color);
-            return (applies &&
-                prefersLiteral(claim.history?.base ?? claim.project, claim.name, token.declaration.name) &&
-                `The project writes ${(0,base_text/* code */.aY)(claim.name)} out far more often than it reads that token.`);
-        },
-    },
-    {
-        id: 'library-palette',
-        atMost: 'notice',
-        isSaidOnce: true,
-        raise: (claim) => isOfHighlighter(claim) && 'A highlighter has colours of its own.',
-    },
-    {
-        id: 'tokens-not-in-use',
-        atMost: 'notice',
-        isSaidOnce: true,
-        raise(claim) {
-            const { project, file } = claim;
-            const { token } = bestOf(claim);
-            const homes = project.tokens.named(token.declaration.name).map((declaration) => themeFolderOf(declaration.file));
-            const isAnothers = homes.length > 0 && homes.every((home) => home && home !== themeFolderOf(file));
-            // A file outside the themes may be on a page of any, and one that reads no token may be on a page of none.
-            const relies = () => project.files.includes(file, themeFolderOf(file) ? token.declaration.name : 'var(');
-            return isAnothers && !relies() && 'That token is of a theme that this file may not have.';
-        },
-    },
-];
 const COLOR_DOUBTS = [
     ...ACCIDENTS.map((doubt) => only((claim) => !bestOf(claim).isReplaced, doubt)),
     ...UNFITTING_DOUBTS.map((doubt) => only((claim) => !isPlainlyMeant(claim), doubt)),
@@ -11074,9 +11164,7 @@ function patternsIfUndefined({ links, scopes, tailwind, thirdParty }, use) {
 function isMissingMember(project, use) {
     const { scopes, links } = project;
     const module = scopes.moduleOf(use);
-    // Any other stylesheet may have been imported as a URL or as text.
-    if (module === undefined ||
-        !((0,project_scopes/* isModuleFile */.LQ)(module) || use.module === '' || project.files.family(use.file) === 'style'))
+    if (module === undefined || !isTakenAsModule(project, use, module))
         return false;
     if (project.names
         .definitionsIn(module)
@@ -11087,6 +11175,13 @@ function isMissingMember(project, use) {
         return false;
     const { module: _, ...asGlobal } = use;
     return !use.optional || links.definitionsOf(asGlobal).length === 0;
+}
+/** Any other stylesheet may have been imported as a URL or as text, unless the script takes one of its classes. */
+function isTakenAsModule({ files, names }, use, module) {
+    if ((0,scopes/* isModuleFile */.LQ)(module) || use.module === '' || files.family(use.file) === 'style')
+        return true;
+    const isOfIt = (other) => other.module === use.module && names.definitionsIn(module).named(other.name).length > 0;
+    return files.family(module) === 'style' && names.usesIn(use.file).all.some(isOfIt);
 }
 
 ;// CONCATENATED MODULE: ./src/rules/undefined-token/claim.ts
