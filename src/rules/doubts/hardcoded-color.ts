@@ -100,12 +100,15 @@ export const UNFITTING_DOUBTS: Doubt<ColorClaim>[] = [
       const hasHabit = () =>
         history
           ? hadHabitOfTokens(history.base, earlierPathOf(claim)) &&
-            (history.basePathOf(file) !== undefined || !isFullOfLiterals(project, file))
+            (history.basePathOf(file) !== undefined || isMiscopied(claim) || !isFullOfLiterals(project, file))
           : !isShade(claim.color) && isLoneLiteral(project, file)
       return isQuiet(claim) && !hasHabit() && `${code(file)} shows no habit of taking every colour from a token.`
     },
   },
 ]
+
+/** Greys lie close together by accident, but no palette has a hue that the eye cannot tell from a token's. */
+const isMiscopied = ({ matches: [best], color }: ColorClaim) => best?.likeness === 'near' && isStrong(color)
 
 const isTranslucentText = ({ literal, color }: ColorClaim) =>
   roleOfProperty(literal.property) === 'text' && color.alpha > 0.5
