@@ -9565,12 +9565,14 @@ const UNFITTING_DOUBTS = [
             const { project, history, file } = claim;
             const hasHabit = () => history
                 ? hadHabitOfTokens(history.base, earlierPathOf(claim)) &&
-                    (history.basePathOf(file) !== undefined || !isFullOfLiterals(project, file))
+                    (history.basePathOf(file) !== undefined || isMiscopied(claim) || !isFullOfLiterals(project, file))
                 : !(0,tokens_color/* isShade */.G9)(claim.color) && isLoneLiteral(project, file);
             return isQuiet(claim) && !hasHabit() && `${(0,base_text/* code */.aY)(file)} shows no habit of taking every colour from a token.`;
         },
     },
 ];
+/** Greys lie close together by accident, but no palette has a hue that the eye cannot tell from a token's. */
+const isMiscopied = ({ matches: [best], color }) => best?.likeness === 'near' && (0,tokens_color/* isStrong */.kg)(color);
 const isTranslucentText = ({ literal, color }) => roleOfProperty(literal.property) === 'text' && color.alpha > 0.5;
 /** It is the token, or the token made translucent, and nothing speaks of an accident. */
 function isPlainlyMeant(claim) {
