@@ -19,6 +19,21 @@ const isOfHighlighter = ({ project, literal, file }: ColorClaim) =>
 const isMixedIn = ({ project: { files }, literal: { file, start } }: ColorClaim) =>
   /color-mix\([^;]*$/.test(files.textOf({ file, start: Math.max(0, start - 200), end: start }))
 
+const isOfATheme = ({ file }: Declaration) => wordsOf(nameOf(file)).includes('theme')
+
+/** The token has the literal's colour in a theme's file, and another wherever it is usually set. */
+function isOnlyInATheme(claim: ColorClaim): boolean {
+  const { declaration, color } = bestOf(claim).token
+  if (!isOfATheme(declaration) || declaration.file === claim.file) return false
+  const { tokens, packages } = claim.project
+  const isUsual = (other: Declaration) =>
+    other.theme === '' && !isOfATheme(other) && other.context.join() === declaration.context.join()
+  const usual = tokens
+    .named(declaration.name)
+    .filter((other) => isUsual(other) && packages.meet(other.file, claim.file))
+  return usual.length > 0 && usual.every((other) => keyOf(tokens.colorOf(other) ?? claim.color) !== keyOf(color))
+}
+
 /** Why the project would not take even a fitting token here. */
 export const UNUSED_TOKENS: Doubt<ColorClaim>[] = [
   {
@@ -63,25 +78,8 @@ export const UNUSED_TOKENS: Doubt<ColorClaim>[] = [
   {
     id: 'tokens-not-in-use',
     atMost: 'notice',
-    raise(claim) {
-      const { declaration } = bestOf(claim).token
-      const isOfATheme = ({ file }: Declaration) => wordsOf(nameOf(file)).includes('theme')
-      const isUsual = (other: Declaration) =>
-        other.theme === '' && !isOfATheme(other) && other.context.join() === declaration.context.join()
-      const { tokens, packages } = claim.project
-      const usual = tokens
-        .named(declaration.name)
-        .filter((other) => isUsual(other) && packages.meet(other.file, claim.file))
-      const differs = (other: Declaration) =>
-        keyOf(tokens.colorOf(other) ?? claim.color) !== keyOf(bestOf(claim).token.color)
-      return (
-        isOfATheme(declaration) &&
-        declaration.file !== claim.file &&
-        usual.length > 0 &&
-        usual.every(differs) &&
-        `That token has this colour only in ${code(declaration.file)}.`
-      )
-    },
+    raise: (claim) =>
+      isOnlyInATheme(claim) && `That token has this colour only in ${code(bestOf(claim).token.declaration.file)}.`,
   },
   {
     id: 'library-palette',

@@ -22,6 +22,7 @@ export interface ColorClaim extends Claim {
 
 const MOST_RUNNERS_UP = 3
 
+export const bestOf = ({ matches }: ColorClaim) => matches[0]!
 const originOf = ({ history, name }: Claim) =>
   history ? `This change added ${code(name)}` : `${code(name)} is written out`
 const purposeOf = ({ role }: Match) => (role === 'text' ? 'text' : `${role}s`)
@@ -90,5 +91,3 @@ export function verdictOfSwap(claim: ColorClaim): Verdict {
       best.otherThemes.length > 0 ? `The token ${turnOf(best)}.` : riskOfSwap(claim.project, claim.literal, best),
   }
 }
-
-export const bestOf = ({ matches }: ColorClaim) => matches[0]!
