@@ -8899,6 +8899,7 @@ function riskOfSwap(project, literal, match) {
 
 
 const MOST_RUNNERS_UP = 3;
+const bestOf = ({ matches }) => matches[0];
 const originOf = ({ history, name }) => history ? `This change added ${(0,base_text/* code */.aY)(name)}` : `${(0,base_text/* code */.aY)(name)} is written out`;
 const purposeOf = ({ role }) => (role === 'text' ? 'text' : `${role}s`);
 function turnOf({ otherThemes }) {
@@ -8962,7 +8963,6 @@ function verdictOfSwap(claim) {
         riskOfFix: () => best.otherThemes.length > 0 ? `The token ${turnOf(best)}.` : riskOfSwap(claim.project, claim.literal, best),
     };
 }
-const bestOf = ({ matches }) => matches[0];
 
 // EXTERNAL MODULE: ./src/base/paths.ts
 var paths = __webpack_require__(75997);
@@ -9393,6 +9393,19 @@ const countShortClasses = (text) => text.match(SHORT_CLASS)?.length ?? 0;
 const isOfHighlighter = ({ project, literal, file }) => (literal.context.at(-1) ?? '').search(SHORT_CLASS) >= 0 &&
     project.files.look(file, countShortClasses) >= KINDS_OF_A_HIGHLIGHTER;
 const isMixedIn = ({ project: { files }, literal: { file, start } }) => /color-mix\([^;]*$/.test(files.textOf({ file, start: Math.max(0, start - 200), end: start }));
+const isOfATheme = ({ file }) => (0,base_text/* wordsOf */.Z9)((0,paths/* nameOf */.Vb)(file)).includes('theme');
+/** The token has the literal's colour in a theme's file, and another wherever it is usually set. */
+function isOnlyInATheme(claim) {
+    const { declaration, color } = bestOf(claim).token;
+    if (!isOfATheme(declaration) || declaration.file === claim.file)
+        return false;
+    const { tokens, packages } = claim.project;
+    const isUsual = (other) => other.theme === '' && !isOfATheme(other) && other.context.join() === declaration.context.join();
+    const usual = tokens
+        .named(declaration.name)
+        .filter((other) => isUsual(other) && packages.meet(other.file, claim.file));
+    return usual.length > 0 && usual.every((other) => (0,tokens_color/* keyOf */.TN)(tokens.colorOf(other) ?? claim.color) !== (0,tokens_color/* keyOf */.TN)(color));
+}
 /** Why the project would not take even a fitting token here. */
 const UNUSED_TOKENS = [
     {
@@ -9435,21 +9448,7 @@ const UNUSED_TOKENS = [
     {
         id: 'tokens-not-in-use',
         atMost: 'notice',
-        raise(claim) {
-            const { declaration } = bestOf(claim).token;
-            const isOfATheme = ({ file }) => (0,base_text/* wordsOf */.Z9)((0,paths/* nameOf */.Vb)(file)).includes('theme');
-            const isUsual = (other) => other.theme === '' && !isOfATheme(other) && other.context.join() === declaration.context.join();
-            const { tokens, packages } = claim.project;
-            const usual = tokens
-                .named(declaration.name)
-                .filter((other) => isUsual(other) && packages.meet(other.file, claim.file));
-            const differs = (other) => (0,tokens_color/* keyOf */.TN)(tokens.colorOf(other) ?? claim.color) !== (0,tokens_color/* keyOf */.TN)(bestOf(claim).token.color);
-            return (isOfATheme(declaration) &&
-                declaration.file !== claim.file &&
-                usual.length > 0 &&
-                usual.every(differs) &&
-                `That token has this colour only in ${(0,base_text/* code */.aY)(declaration.file)}.`);
-        },
+        raise: (claim) => isOnlyInATheme(claim) && `That token has this colour only in ${(0,base_text/* code */.aY)(bestOf(claim).token.declaration.file)}.`,
     },
     {
         id: 'library-palette',
