@@ -31,7 +31,7 @@ function licencesOf(paths) {
   const folders = paths.flatMap((path) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path.replaceAll('\\', '/')) ?? [])
   const licences = [...new Set(folders)].map((folder) => {
     const { name, license } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'))
-    const file = readdirSync(folder).find((candidate) => /^(?:un)?licen[cs]e/i.test(candidate))
+    const file = readdirSync(folder).find((candidate) => /^(?:un)?licen[cs]e|^copyright$/i.test(candidate))
     return `${name}\n${license}\n${file ? readFileSync(join(folder, file), 'utf8').trim() : ''}\n`
   })
   return [...new Set(licences)].sort().join('\n')

@@ -82,6 +82,8 @@ export function beyondBaseline(report: Report, entries: Entry[], snapshot: Snaps
       return !old
     })
   }
-  const stale = spare.reduce((sum, entry) => sum + (isAskedFor(options, entry) ? entry.copies : 0), 0)
+  // A run for one proof has not seen all that its rule's entries are for.
+  const isStale = (entry: Entry) => isAskedFor(options, { ...entry, proof: entry.rule })
+  const stale = spare.reduce((sum, entry) => sum + (isStale(entry) ? entry.copies : 0), 0)
   return { ...withFindings(report, findings), baseline: { known: report.findings.length - findings.length, stale } }
 }

@@ -1,7 +1,6 @@
 import { embedded } from '../base/assets.ts'
 import type { Report } from '../base/report.ts'
 import { tally, timed } from '../base/timings.ts'
-import { isPassing } from '../base/limits.ts'
 import { installedReader } from '../snapshot/installed.ts'
 import type { Snapshot } from '../snapshot/snapshot.ts'
 import { LastReport } from '../store/last-report.ts'
@@ -29,6 +28,6 @@ export async function checkUnlessUnchanged(snapshot: Snapshot, options: Options)
   }
   const { check } = await warmUp([snapshot], () => import('./check.ts'))
   const report = await check(snapshot, { ...options, readInstalled: last?.readInstalled })
-  if (!report.skipped.some(({ reason }) => isPassing(reason))) last?.keep(report)
+  if (!report.skipped.some(({ transient }) => transient)) last?.keep(report)
   return report
 }

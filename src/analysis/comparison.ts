@@ -1,5 +1,5 @@
 import { whenLoaded } from '../base/lazy.ts'
-import { isMendable, SIDES, type Report, type Side } from '../base/report.ts'
+import { isFixable, SIDES, type Report, type Side } from '../base/report.ts'
 import { timed } from '../base/timings.ts'
 import { Change } from '../compare/change.ts'
 import { Focus } from '../compare/focus.ts'
@@ -43,7 +43,7 @@ export function compare(before: Snapshot, after: Snapshot, options: DiffOptions)
     const { added, fixed } = unpaired(await problemsAt('base'), await problemsAt('head'), change)
 
     const findings = await timed('judge', () => judgeAll(head, added, options, change))
-    const patch = options.reach && findings.some(isMendable) && (await stage('patch', () => patchFor(head, findings)))
+    const patch = options.reach && findings.some(isFixable) && (await stage('patch', () => patchFor(head, findings)))
     return reportOf({
       base: before.commit,
       head: after.commit,

@@ -9,6 +9,7 @@ import { helperQueries, Queries } from '../extract/tree/queries.ts'
 import { checkQuery, extensionsOf } from '../extract/tree/user-queries.ts'
 import { groupOf, type FileGroup } from '../project/files.ts'
 import type { RunContext } from '../project/codebase.ts'
+import type { ProofId } from '../proofs/proof.ts'
 import { installedReader, type ReadInstalled } from '../snapshot/installed.ts'
 import type { Snapshot } from '../snapshot/snapshot.ts'
 import { FactStore, type PrepareOptions } from '../store/fact-store.ts'
@@ -25,8 +26,8 @@ export interface Options extends PrepareOptions {
   config?: string | undefined
   /** Report only on these files and folders, from the repository's root. The rest still define and use names. */
   paths?: string[]
-  /** Report only on these rules. */
-  rules?: RuleId[]
+  /** Report only on these rules and proofs. */
+  rules?: (RuleId | ProofId)[]
   /** Parse every file and look at every name. This is the reference, and gives the same report. */
   full?: boolean | undefined
   /** Where the SQLite index is kept. Without it none is used. */

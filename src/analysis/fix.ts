@@ -1,6 +1,6 @@
 import { contains } from '../base/lines.ts'
 import { whenLoaded } from '../base/lazy.ts'
-import { isMendable, type Finding } from '../base/report.ts'
+import { isFixable, type Finding } from '../base/report.ts'
 import { blankComments } from '../extract/style/comments.ts'
 import { applyEdits, type Edit } from '../fix/edits.ts'
 import { editsFor, isRisky, protectionFrom } from '../fix/plan.ts'
@@ -59,7 +59,7 @@ function planRound(project: Project, found: Finding[], isUnsafe: boolean) {
     const isTaken = isUnsafe && isRisky(finding)
     const protection = isTaken ? protectionFrom(project, finding) : undefined
     if (protection) return { ...finding, risk: protection }
-    if (isTaken || isMendable(finding)) wanted.push(finding)
+    if (isTaken || isFixable(finding)) wanted.push(finding)
     return finding
   })
   const edits = editsFor(project, wanted)

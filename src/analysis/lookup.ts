@@ -3,10 +3,9 @@ import { LimeError } from '../base/errors.ts'
 import { code, count } from '../base/text.ts'
 import type { Definition, Evidence, NameKind, Use, UseRole } from '../extract/facts.ts'
 import { isPattern, showPattern } from '../extract/pattern.ts'
-import { blankComments } from '../extract/style/comments.ts'
+import { rulesIn } from '../extract/style/rules.ts'
 import type { Place, Placed } from '../project/files.ts'
 import type { Project } from '../model/project.ts'
-import { declarationsOf } from '../rules/declarations.ts'
 import { findProblems, subjectsAmong } from '../rules/index.ts'
 import { spell, type RaisedDoubt } from '../rules/rule.ts'
 
@@ -165,11 +164,10 @@ export function explain(project: Project, { kind, name, definitions, uses }: Lin
   }
 }
 
-function ruleOf(project: Project, { kind, rule, file }: Placed<Definition>): { selector: string; sets: string[] } {
-  if (kind === 'property' || kind === 'keyframes') return { selector: '', sets: [] }
-  const [head = ''] = blankComments(project.files.textOf({ ...rule, file })).split(/(?<![#@])\{|(?<!,\s*)\n/)
-  const sets = declarationsOf(project, { ...rule, file }).map((declaration) => declaration.split(':')[0]!)
-  return { selector: head.replace(/\s+/g, ' ').trim(), sets: unique(sets) }
+function ruleOf({ files }: Project, { kind, rule, file }: Placed<Definition>): { selector: string; sets: string[] } {
+  const [own] = kind === 'property' || kind === 'keyframes' ? [] : rulesIn(files.facts(file), rule)
+  const sets = own?.declarations.map(({ property }) => property) ?? []
+  return { selector: showPattern(own?.selectors.join(', ') ?? ''), sets: unique(sets) }
 }
 
 function doubtsAbout(project: Project, { definitions, uses }: Linked): RaisedDoubt[] {

@@ -1,12 +1,15 @@
 import { isInside } from '../base/paths.ts'
+import { ruleOf } from '../proofs/index.ts'
 import type { Options } from './context.ts'
 
 export function isReported({ paths = [] }: Options, file: string): boolean {
   return paths.length === 0 || paths.some((path) => isInside(file, path))
 }
 
-/** Whether the paths and the rules that were asked for take a finding in. */
-export function isAskedFor(options: Options, { file, rule }: { file: string; rule: string }): boolean {
+/** Whether the paths, rules and proofs that were asked for take a finding in. Without a proof yet, its rule decides. */
+export function isAskedFor(options: Options, found: { file: string; rule: string; proof?: string }): boolean {
   const { rules = [] } = options
-  return isReported(options, file) && (rules.length === 0 || rules.some((asked) => asked === rule))
+  const { file, rule, proof } = found
+  const takes = (asked: string) => asked === rule || (proof === undefined ? ruleOf(asked) === rule : asked === proof)
+  return isReported(options, file) && (rules.length === 0 || rules.some(takes))
 }

@@ -28,8 +28,9 @@ export function overviewOf(snapshot: Snapshot, findings: Finding[], options: Opt
 function sheetOf(project: Project, file: string, deadBytes: number): Sheet {
   const { files, loads } = project
   if (files.family(file) !== 'style') {
-    const { definitions, tagRules } = files.facts(file)
-    const rules = outermost([...definitions.map(({ rule }) => rule), ...tagRules])
+    const facts = files.facts(file)
+    const selecting = facts.rules.filter(({ selectors }) => selectors.length > 0)
+    const rules = outermost([...facts.definitions.map(({ rule }) => rule), ...selecting])
     return { file, bytes: Math.max(deadBytes, bytesOf(project, file, rules)), deadBytes, loadedBy: [] }
   }
   const [status] = standingOfSheet(project, file)

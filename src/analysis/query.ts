@@ -20,7 +20,7 @@ const VIEWS = {
   definitions: 'name, kind, file, line, scope, alive',
   uses: 'name, kind, file, line, evidence, role',
   tokens: 'name, kind, file, line, value, theme, color',
-  findings: 'name, kind, file, line, rule, severity, message, suggestion, fingerprint',
+  findings: 'name, kind, file, line, rule, severity, message, suggestion, fingerprint, proof',
   loads: 'name, file, line, stylesheet, how',
 }
 type Rows = Record<keyof typeof VIEWS, JSValue[][]>
@@ -94,6 +94,7 @@ function rowsOf(project: Project, findings: Finding[]): Rows {
       finding.message,
       finding.suggestion ?? null,
       finding.fingerprint,
+      finding.proof,
     ]),
   }
 }

@@ -5,7 +5,7 @@ import type { Finding, Skipped } from '../base/report.ts'
 import { TOO_LARGE_TO_PARSE } from '../extract/extract.ts'
 import type { Project } from '../model/project.ts'
 import type { RunContext } from '../project/codebase.ts'
-import { judge, withJoinedGroups, withoutRepeats } from '../rules/findings.ts'
+import { judge, withJoinedGroups } from '../rules/findings.ts'
 import type { History, Problem } from '../rules/rule.ts'
 import type { Options } from './context.ts'
 import { isAskedFor } from './narrowing.ts'
@@ -42,24 +42,29 @@ export async function judgeAll(
   history?: History,
 ): Promise<Finding[]> {
   const reported = problems.filter((problem) => isAskedFor(options, problem))
-  return withJoinedGroups(
-    withoutRepeats((await mapWhenLoaded(reported, (problem) => judge(project, problem, history) ?? [])).flat()),
-  )
+  const judged = await mapWhenLoaded(reported, (problem) => judge(project, problem, history) ?? [])
+  return withJoinedGroups(judged.flat().filter((finding) => isAskedFor(options, finding)))
 }
 
 /** What Lime could not read, and what it could not parse among `parsed`. */
 export function skippedIn({ files, roles, imports }: Project, parsed: Iterable<string>): Skipped[] {
-  const reasons = new Map<string, string>()
+  const [reasons, transient] = [new Map<string, string>(), new Set<string>()]
+  const unreadKindOf = (file: string) => {
+    const content = files.snapshot.content(file)
+    return Buffer.isBuffer(content) ? undefined : content.kind
+  }
   for (const [file, link] of files.snapshot.links) {
     if (link === 'submodule' || (!files.isText(file) && roles.of(file) !== 'prose'))
       reasons.set(file, `it is a ${link}`)
   }
   for (const file of [...files.paths.filter((path) => !files.snapshot.bytes(path)), ...parsed]) {
     const problem = files.facts(file).problem ?? (files.family(file) === 'style' ? imports.problemOf(file) : undefined)
-    if (problem && (!files.isText(file) || !/binary|LFS/.test(problem))) reasons.set(file, problem)
+    const isAsset = files.isText(file) && (unreadKindOf(file) === 'binary' || unreadKindOf(file) === 'pointer')
+    if (problem && !isAsset) reasons.set(file, problem)
+    if (files.facts(file).timedOut || unreadKindOf(file) === 'missing') transient.add(file)
   }
   for (const file of files.paths)
     if ((files.snapshot.bytes(file)?.length ?? 0) > LIMITS.parsedBytes && !files.isText(file))
       reasons.set(file, TOO_LARGE_TO_PARSE)
-  return [...reasons].map(([file, reason]) => ({ file, reason })).sort((a, b) => compareText(a.file, b.file))
+  return [...reasons].map(([file, reason]): Skipped => ({ file, reason, ...(transient.has(file) && { transient: true }) })).sort((a, b) => compareText(a.file, b.file))
 }

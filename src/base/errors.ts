@@ -4,6 +4,9 @@ export class LimeError extends Error {}
 /** A file is past one of the limits in `limits.ts`. */
 export class LimitError extends Error {}
 
+/** The limit is on time, so another run may stay within it. */
+export class TimeLimitError extends LimitError {}
+
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error)
 }

@@ -12,8 +12,3 @@ export const LIMITS = {
   importDepth: 64,
   millisecondsPerFile: 10_000,
 }
-
-/** Whether a file was skipped for what a busy machine or an unfinished fetch causes once, so that it must not be stored. */
-export function isPassing(reason: string): boolean {
-  return /seconds|missing/.test(reason)
-}

@@ -36,7 +36,7 @@ export interface ShownFinding extends LinePlace {
   message: string
   /** The cause, in a report of a change, and what to do. */
   advice: string
-  isMendable: boolean
+  isFixable: boolean
   /** The line before, its own line cut around it, and the line after. */
   code: [previous: string, before: string, marked: string, after: string, next: string]
 }

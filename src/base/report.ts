@@ -17,7 +17,7 @@ export type RuleId = (typeof RULE_IDS)[number]
 
 export const isRuleId = (word: string): word is RuleId => (RULE_IDS as readonly string[]).includes(word)
 
-/** Gravest first. */
+/** The most severe first. */
 export const SEVERITIES = ['error', 'warning', 'notice'] as const
 export type Severity = (typeof SEVERITIES)[number]
 
@@ -45,9 +45,11 @@ export interface Fix extends Range {
   safe: boolean
 }
 
-/** In `message` and `cause`, text from the repository is always inside a code span. */
+/** In its sentences, text from the repository is always inside a code span. */
 export interface Finding extends Range {
   rule: RuleId
+  /** The kind of finding within its rule, as `RULE/KIND`. */
+  proof: string
   kind: string
   name: string
   severity: Severity
@@ -55,6 +57,10 @@ export interface Finding extends Range {
 
   message: string
   cause: string
+  /** What to do about it. */
+  advice: string
+  /** What happened, in words that hold for every finding of its `group`. */
+  summary?: string
   /** The first entry, if any, is the place that the cause speaks of. */
   related: Related[]
   suggestion?: string
@@ -76,6 +82,8 @@ export interface Finding extends Range {
 export interface Skipped {
   file: string
   reason: string
+  /** A busy machine or an unfinished fetch caused it, so another run may read the file. */
+  transient?: true
 }
 
 /** An existing rule or token whose declarations the change edited. */
@@ -130,12 +138,12 @@ export interface Report {
   stats: { files: number; changedFiles: number; errors: number; warnings: number; notices: number; fixed: number }
 }
 
-export function gravestFirst(findings: Finding[]): Finding[] {
+export function mostSevereFirst(findings: Finding[]): Finding[] {
   return findings.toSorted((a, b) => SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity))
 }
 
 /** Whether mending a finding provably changes nothing that a page shows, so that `lime fix` does. */
-export const isMendable = ({ fix, removable, kind }: Finding) =>
+export const isFixable = ({ fix, removable, kind }: Finding) =>
   fix?.safe === true || (removable === true && kind !== 'property')
 
 export function fails({ stats }: Report, failOn: FailOn): boolean {

@@ -1,5 +1,5 @@
-import { isRuleId, RULE_IDS } from '../base/report.ts'
 import type { Options } from '../analysis/context.ts'
+import { idsLike, isRuleOrProof, RULES_AND_PROOFS } from '../proofs/index.ts'
 import { indexPath } from '../store/index-path.ts'
 import type { Arguments, Flag } from './command.ts'
 
@@ -16,7 +16,7 @@ export const ANALYSIS_FLAGS: Record<string, Flag> = {
 }
 
 export const RULE_FLAG: Record<string, Flag> = {
-  rule: { value: 'RULE', help: 'Only this rule; give it again for more', choices: RULE_IDS, repeats: true },
+  rule: { value: 'RULE', help: 'Only this rule or proof; give it again for more', choices: RULES_AND_PROOFS, choicesLike: idsLike, repeats: true },
 }
 
 export function optionsOf(
@@ -27,7 +27,7 @@ export function optionsOf(
   return {
     root,
     config: flags.config,
-    rules: lists.rule?.filter(isRuleId) ?? [],
+    rules: lists.rule?.filter(isRuleOrProof) ?? [],
     full: switches.has('full'),
     threads: flags.threads ? Number(flags.threads) : undefined,
     index: switches.has('no-cache') ? undefined : indexPath(root ?? '', gitDirectory),

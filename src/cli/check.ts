@@ -1,6 +1,7 @@
 import { beyondBaseline, entriesFor } from '../analysis/baseline.ts'
 import { checkUnlessUnchanged } from '../analysis/check-again.ts'
 import { LimeError } from '../base/errors.ts'
+import { isRuleId } from '../base/report.ts'
 import { count, printable } from '../base/text.ts'
 import { ANALYSIS_FLAGS, RULE_FLAG } from './analysis-options.ts'
 import { readBaseline, readBeforeWriting, writeBaseline } from './baseline-file.ts'
@@ -33,6 +34,8 @@ export const checkCommand: Command = {
   async run(args) {
     const { baseline: read, 'write-baseline': written } = args.flags
     if (read && written) throw new LimeError('Give `--baseline` to use a baseline, or `--write-baseline` to save one.')
+    if (written && args.lists.rule?.some((id) => !isRuleId(id)))
+      throw new LimeError('A baseline counts findings by rule. Give `--rule` a rule, not a proof, to write one.')
     const { snapshot, options } = await openProject(args, args.positionals)
     const isNarrowed = args.positionals.length > 0 || args.lists.rule !== undefined
     let entries = read ? readBaseline(args.cwd, read) : written && readBeforeWriting(args.cwd, written, isNarrowed)

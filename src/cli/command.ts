@@ -7,6 +7,8 @@ export interface Flag {
   /** The name of its value in the help. A flag without one is a switch. */
   value?: string
   choices?: readonly string[]
+  /** The choices that an error lists for a wrong value, when all of them are too many. */
+  choicesLike?(value: string): readonly string[]
   /** What its value must look like, and what to say if it does not. */
   shape?: [RegExp, wayOut: string]
   /** It may be given several times. */
@@ -73,7 +75,7 @@ export function parseArguments(command: Command, args: string[]): Arguments {
     if (Boolean(flag.value) !== Boolean(value))
       throw reject(`\`--${name}\` ${flag.value ? 'needs a' : 'takes no'} value.`)
     if (value && flag.choices && !flag.choices.includes(value))
-      throw reject(`\`--${name}\` cannot be ${code(value)}. ${hintFor(value, flag.choices)}`)
+      throw reject(`\`--${name}\` cannot be ${code(value)}. ${hintFor(value, flag.choicesLike?.(value) ?? flag.choices)}`)
     if (value && flag.shape && !flag.shape[0].test(value))
       throw reject(`\`--${name}\` cannot be ${code(value)}. ${flag.shape[1]}`)
     if (value && flag.repeats) (parsed.lists[name] ??= []).push(value)

@@ -26,7 +26,7 @@ export const fixCommand: Command = {
     ['lime fix --all --unsafe', 'Delete all that looks dead, and then check the pages yourself'],
   ],
   async run(args) {
-    const [{ planFix }, { renderPatch }, { describeLeft, describeMended, describeRisks }] = await Promise.all([
+    const [{ planFix }, { renderPatch }, { describeLeft, describeFixed, describeRisks }] = await Promise.all([
       import('../analysis/fix.ts'),
       import('../fix/patch.ts'),
       import('../report/fix-summary.ts'),
@@ -66,7 +66,7 @@ export const fixCommand: Command = {
       files++
       bytes += rewrite.before.length - rewrite.after.length
       say(`${isDryRun ? 'Would fix' : 'Fixed'} ${path}`)
-      describeMended(mended.filter(({ file }) => file === path)).forEach(say)
+      describeFixed(mended.filter(({ file }) => file === path)).forEach(say)
       if (emptied.includes(path)) say('  It has no rules left. Delete the file and its loads.')
     }
     const done =

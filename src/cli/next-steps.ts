@@ -1,5 +1,5 @@
 // The commands that Lime proposes. They hold only its own words and what the user typed, never text from the repository.
-import { isMendable, type Report } from '../base/report.ts'
+import { isFixable, type Report } from '../base/report.ts'
 import { count, printable } from '../base/text.ts'
 import { mistakesIn } from '../report/mistakes.ts'
 import type { Arguments } from './command.ts'
@@ -29,12 +29,12 @@ export function commandLine(
 
 export function nextStepAfter({ findings, base, baseline }: Report, args: Arguments): string | undefined {
   const [gravest] = mistakesIn(findings)
-  const mendable = findings.filter(isMendable).length
+  const fixable = findings.filter(isFixable).length
   // `lime fix` works on the working tree, and knows of no baseline.
-  if (mendable > 0 && !args.flags.head && !baseline) {
+  if (fixable > 0 && !args.flags.head && !baseline) {
     const flags = { ...(args.switches.has('staged') && { base: 'HEAD' }), ...args.flags }
     const command = commandLine('fix', { ...args, flags }, ...(base === null ? ['--all'] : []))
-    return `${command}  # mends ${count(mendable, 'finding')}, and changes no page`
+    return `${command}  # mends ${count(fixable, 'finding')}, and changes no page`
   }
   if (gravest) return `lime explain ${gravest.lead.rule}  # its reason and its ways out`
   if (!baseline?.stale) return undefined

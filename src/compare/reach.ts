@@ -1,13 +1,15 @@
 import { compareText, groupBy, unique } from '../base/collections.ts'
 import type { Reach } from '../base/report.ts'
-import type { Definition, Use } from '../extract/facts.ts'
+import type { Definition, StyleRule, Use } from '../extract/facts.ts'
 import { isPattern } from '../extract/pattern.ts'
 import { blankComments } from '../extract/style/comments.ts'
+import { rulesIn } from '../extract/style/rules.ts'
 import type { Place, Placed } from '../project/files.ts'
 import type { Project } from '../model/project.ts'
 import { mayApply, withStates } from '../rules/elements.ts'
 import { referencePattern } from '../tokens/references.ts'
 import { spell } from '../rules/rule.ts'
+import { occurrencesOf } from '../rules/selectors.ts'
 import type { Change } from './change.ts'
 
 /** Each needs all of its users parsed. */
@@ -55,41 +57,29 @@ export function reachOf(change: Change, isReported: (file: string) => boolean): 
     .sort((a, b) => b.files - a.files || compareText(a.name, b.name))
 }
 
-const squeeze = (css: string) => blankComments(css).replace(/[\s;]+/g, '')
+const squeeze = (value: string) => value.replace(/\s+/g, '')
 
 function itemsOf(project: Project, file: string): Item[] {
   const { files, names } = project
   const definitions = names.definitionsIn(file).all
   const usersOf = (definition: Placed<Definition>) => () => receiversOf(project, definition)
-  const rules = [
-    ...groupBy(
-      definitions.filter(({ kind, passive }) => kind !== 'property' && !passive),
-      ({ rule }) => rule.start,
-    ).values(),
-  ]
-  const selectors = rules.flatMap((inRule, index): Item[] => {
-    const { rule, within } = inRule[0]!
-    // A nested rule with names of its own is an item of its own.
-    let [text, at] = ['', rule.start]
-    for (let next = index + 1; next < rules.length && rules[next]![0]!.rule.start < rule.end; next++) {
-      const nested = rules[next]![0]!.rule
-      if (nested.start >= at) [text, at] = [text + files.textOf({ file, start: at, end: nested.start }), nested.end]
-    }
-    const [selector = '', ...body] = squeeze(text + files.textOf({ file, start: at, end: rule.end })).split('{')
-    // Of `.a .b`, it is the `.b` that gets the declarations.
-    const subjects = inRule.filter(
-      (definition, position) =>
-        !inRule[position + 1] ||
-        files.textOf({ file, start: definition.end, end: inRule[position + 1]!.start }).includes(','),
-    )
-    return subjects.map((subject) => ({
-      ...subject,
-      key: `${subject.name} ${within} ${selector}`,
-      name: spell(subject.kind, subject.name),
-      body: body.join('{'),
-      users: usersOf(subject),
-    }))
-  })
+  const bodyOf = (rules: StyleRule[]) =>
+    rules.flatMap(({ declarations }) => declarations.map(({ property, value }) => squeeze(`${property}:${value}`))).join(';')
+  const selectors = definitions
+    .filter(({ kind, passive }) => kind !== 'property' && !passive)
+    .flatMap((definition): Item[] => {
+      const item = { ...definition, name: spell(definition.kind, definition.name), users: usersOf(definition) }
+      if (definition.kind === 'keyframes')
+        return [{ ...item, key: item.name, body: bodyOf(rulesIn(files.facts(file), definition.rule)) }]
+      // Of `.a .b`, it is the `.b` that gets the declarations, and of `.a.b p` the last name stands for all.
+      const own = occurrencesOf(project, definition).filter(({ steps }) => {
+        const last = steps.findLast(({ id, classes }) => id ?? classes.length > 0)
+        return (last?.classes.at(-1) ?? last?.id) === definition.name
+      })
+      const [first] = own
+      const key = `${item.name} ${first?.rule.selectors} ${first?.rule.conditions}`
+      return first ? [{ ...item, key, body: bodyOf(unique(own.map(({ rule }) => rule))) }] : []
+    })
   const tokens = files.facts(file).variables.flatMap(({ name, value, context, start, end }): Item[] => {
     const definition = definitions.find((candidate) => candidate.start === start)
     if (!definition && context.length > 0) return []

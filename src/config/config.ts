@@ -2,13 +2,17 @@ import { parse, printParseErrorCode, type ParseError } from 'jsonc-parser'
 import { isRecord } from '../base/collections.ts'
 import { LimeError } from '../base/errors.ts'
 import { Lines } from '../base/lines.ts'
-import { RULE_IDS, SEVERITIES, type RuleId, type Severity } from '../base/report.ts'
+import { SEVERITIES, type RuleId, type Severity } from '../base/report.ts'
 import { code, hintFor } from '../base/text.ts'
+import { idsLike, PROOFS, ruleOf, RULES_AND_PROOFS } from '../proofs/index.ts'
+import type { ProofId, ProofRow } from '../proofs/proof.ts'
 
 export const CONFIG_FILE = 'lime.config.json'
 
+type Level = Severity | 'off'
+
 export interface Config {
-  rules: Partial<Record<RuleId, Severity | 'off'>>
+  rules: Partial<Record<RuleId | ProofId, Level>>
   ignorePaths: string[]
   ignoreNames: string[]
   classHelpers: string[]
@@ -31,6 +35,15 @@ export const DEFAULT_CONFIG: Config = {
   breakpoints: {},
 }
 
+/** A proof's own key outranks its rule's. A rule's key raises no notice, since it covers findings of every certainty. */
+export function levelOf({ rules }: Config, { id, severity }: ProofRow): Level {
+  const ofRule = rules[ruleOf(id)]
+  return rules[id] ?? (severity === 'notice' && ofRule !== 'off' ? undefined : ofRule) ?? severity
+}
+
+export const isRuleOn = (config: Config, rule: RuleId) =>
+  PROOFS.some((proof) => ruleOf(proof.id) === rule && levelOf(config, proof) !== 'off')
+
 type Reject = (problem: string) => never
 type Reader<T> = (value: unknown, key: string, reject: Reject) => T
 
@@ -39,17 +52,17 @@ const strings: Reader<string[]> = (value, key, reject) =>
     ? value
     : reject(`${code(key)} must be a list of strings that are not empty. Write it as ["a", "b"].`)
 
-function knownKeys(value: unknown, key: string, known: readonly string[], reject: Reject): [string, unknown][] {
+function knownKeys(value: unknown, key: string, known: readonly string[], reject: Reject, hints = (_: string) => known): [string, unknown][] {
   if (!isRecord(value)) return reject(`${key} must be an object. Write it as { "${known[0]}": … }.`)
   const unknown = Object.keys(value).find((name) => !known.includes(name))
   if (unknown === undefined) return Object.entries(value)
-  return reject(`unknown key ${code(unknown)} in ${key}. ${hintFor(unknown, known)}`)
+  return reject(`unknown key ${code(unknown)} in ${key}. ${hintFor(unknown, hints(unknown))}`)
 }
 
 const READERS: { [Key in keyof Config]: Reader<Config[Key]> } = {
   rules(value, key, reject) {
     const levels: unknown[] = [...SEVERITIES, 'off']
-    for (const [rule, level] of knownKeys(value, code(key), RULE_IDS, reject)) {
+    for (const [rule, level] of knownKeys(value, code(key), RULES_AND_PROOFS, reject, idsLike)) {
       if (levels.includes(level)) continue
       reject(`\`${rule}\` is set to ${code(JSON.stringify(level))}. Use one of: ${levels.join(', ')}.`)
     }
@@ -86,7 +99,7 @@ export function parseConfig(file: string, text: string): Config {
   if (errors[0]) {
     const { line, column } = new Lines(text).positionOf(errors[0].offset)
     const cause = printParseErrorCode(errors[0].error).replace(/(?<=.)[A-Z]/g, ' $&')
-    throw new LimeError(`${file}:${line}:${column}: not valid JSON (${cause.toLowerCase()}). Mend the syntax there.`)
+    throw new LimeError(`${file}:${line}:${column}: not valid JSON (${cause.toLowerCase()}). Correct the syntax there.`)
   }
   const reject: Reject = (problem) => {
     throw new LimeError(`${file}: ${problem}`)

@@ -1,4 +1,4 @@
-import { LimitError } from '../base/errors.ts'
+import { LimitError, TimeLimitError } from '../base/errors.ts'
 import { LIMITS } from '../base/limits.ts'
 import { withinTime } from '../base/watchdog.ts'
 import { emptyFacts, type Facts } from './facts.ts'
@@ -29,6 +29,7 @@ export function extract(language: string, text: string, queries: Queries): Facts
     if (language === 'text') facts.wordEvidence = 'word'
     return facts
   } catch (error) {
+    if (error instanceof TimeLimitError) return { ...unparsedFacts(text, error.message), timedOut: true }
     if (error instanceof LimitError) return unparsedFacts(text, error.message)
     const isTooDeep = error instanceof RangeError && error.message.includes('call stack')
     if (isTooDeep) return unparsedFacts(text, 'it nests too deeply')

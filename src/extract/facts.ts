@@ -130,8 +130,8 @@ export interface ColorLiteral extends Span {
   syntax: 'css' | 'scss' | 'less'
   /** It is an argument of a function that Sass or Less computes, which cannot take a `var()`. */
   computed?: true
-  /** It is one stop of a gradient. */
-  isStop?: true
+  /** It is one stop of a gradient, or one ingredient of `color-mix()`. */
+  isBlended?: true
   /** It is an argument of `light-dark()`. */
   isHalf?: true
   /** The mixin that it is an argument of. */
@@ -148,14 +148,25 @@ export interface Width extends Span {
   declares?: string
 }
 
-/** A rule with no class or id, such as `main p`, which needs no name to apply. */
-export interface TagRule extends Span {
-  /** Those that one of its selectors names. None for `*` and `:root`. */
-  tags: string[]
+export interface StyleDeclaration extends Span {
+  /** In lower case, unless it is a custom property. A call has its keyword here, such as `@include` or `@apply`. */
+  property: string
+  /** With each run of white space as one space. */
+  value: string
+}
+
+/** A block of declarations: a rule, an at-rule's own declarations, or an inline style. */
+export interface StyleRule extends Span {
+  /** With nesting resolved, and a hole for each interpolation. None where no selector picks the element. */
+  selectors: string[]
+  /** The at-rules around it, outermost first. */
+  conditions: string[]
+  /** Without those of the rules nested in it. */
+  declarations: StyleDeclaration[]
 }
 
 export interface Ignore extends Span {
-  /** Empty for every rule. */
+  /** Rules and proofs. Empty for all of them. */
   rules: string[]
   /** The words `lime-ignore`, with the rules after them. */
   directive: Span
@@ -170,7 +181,7 @@ export interface Facts {
   /** Each word of the file's strings, or of its whole text when it has no grammar, with its first offset. */
   words: Map<string, number>
   wordEvidence: 'string' | 'word'
-  tagRules: TagRule[]
+  rules: StyleRule[]
   imports: Import[]
   variables: Variable[]
   colors: ColorLiteral[]
@@ -182,6 +193,8 @@ export interface Facts {
   mixinCalls: { name: string; context: string[] }[]
   /** Why the file could not be read in full. */
   problem?: string
+  /** Reading it ran out of time, which may not happen again. */
+  timedOut?: true
 }
 
 export function emptyFacts(): Facts {
@@ -191,7 +204,7 @@ export function emptyFacts(): Facts {
     borrowedUses: [],
     words: new Map(),
     wordEvidence: 'string',
-    tagRules: [],
+    rules: [],
     imports: [],
     variables: [],
     colors: [],

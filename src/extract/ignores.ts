@@ -3,7 +3,7 @@ import { Lines, type Span } from '../base/lines.ts'
 import type { Ignore } from './facts.ts'
 import { matchAt } from './indented/code.ts'
 
-const DIRECTIVE = /lime-ignore(-file)?(?!-?\w)((?:[ \t,]+[a-z]+(?:-[a-z]+)+)*)/g
+const DIRECTIVE = /lime-ignore(-file)?(?!-?\w)((?:[ \t,]+[a-z]+(?:-[a-z]+)+(?:\/[a-z]+(?:-[a-z]+)*)?)*)/g
 /** How far from a directive its comment may start or end. */
 const REACH = 2000
 

@@ -1,4 +1,4 @@
-import { LimitError } from '../base/errors.ts'
+import { LimitError, TimeLimitError } from '../base/errors.ts'
 import { LIMITS } from '../base/limits.ts'
 import type { Span } from '../base/lines.ts'
 import { emptyFacts, type Facts } from './facts.ts'
@@ -82,5 +82,5 @@ export function checkDepth(depth: number): void {
 }
 
 export function tooSlow(): LimitError {
-  return new LimitError(`reading it took more than ${LIMITS.millisecondsPerFile / 1000} seconds`)
+  return new TimeLimitError(`reading it took more than ${LIMITS.millisecondsPerFile / 1000} seconds`)
 }

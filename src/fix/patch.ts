@@ -1,5 +1,5 @@
 import { structuredPatch } from 'diff'
-import { isMendable, type Finding } from '../base/report.ts'
+import { isFixable, type Finding } from '../base/report.ts'
 import type { Project } from '../model/project.ts'
 import type { Rewrite } from '../snapshot/rewrite.ts'
 import { applyEdits } from './edits.ts'
@@ -20,7 +20,7 @@ export function renderPatch({ path, before, after }: Rewrite): Buffer {
 
 /** The patch that mends what can safely be mended, in the files that are plain UTF-8. */
 export function patchFor(project: Project, findings: Finding[]): string {
-  const patches = [...editsFor(project, findings.filter(isMendable))].flatMap(([path, edits]) => {
+  const patches = [...editsFor(project, findings.filter(isFixable))].flatMap(([path, edits]) => {
     const [before, { text }] = [project.files.snapshot.bytes(path)!, project.files.lines(path)]
     return before.equals(Buffer.from(text))
       ? renderPatch({ path, before, after: Buffer.from(applyEdits(text, edits)) })

@@ -1,6 +1,5 @@
-import { gravestFirst, type Finding } from '../base/report.ts'
+import { mostSevereFirst, type Finding } from '../base/report.ts'
 import { printable } from '../base/text.ts'
-import { fixOf } from '../report/wording.ts'
 import { clip, GITHUB_LIMITS } from './limits.ts'
 
 export interface Annotation {
@@ -16,7 +15,7 @@ export interface Annotation {
 
 /** Of the errors and warnings. The gravest come first, since any limit cuts from the end. */
 export function annotationsOf(findings: Finding[]): Annotation[] {
-  return gravestFirst(findings)
+  return mostSevereFirst(findings)
     .filter(({ severity }) => severity !== 'notice')
     .map((finding) => ({
       path: finding.file,
@@ -29,6 +28,6 @@ export function annotationsOf(findings: Finding[]): Annotation[] {
       }),
       annotation_level: finding.severity === 'error' ? 'failure' : 'warning',
       title: clip(printable(`${finding.rule}: ${finding.name}`), GITHUB_LIMITS.annotationTitleBytes),
-      message: `${finding.message}\n${finding.cause}\nFix: ${fixOf(finding)}`,
+      message: `${finding.message}\n${finding.cause}\nFix: ${finding.advice}`,
     }))
 }

@@ -1,6 +1,6 @@
 import { isUtf8 } from 'node:buffer'
 import { append } from '../base/collections.ts'
-import { gravestFirst, type Finding } from '../base/report.ts'
+import { mostSevereFirst, type Finding } from '../base/report.ts'
 import { canFence, code, fenced } from '../base/text.ts'
 import { digest } from '../base/hash.ts'
 import type { Patch } from '../snapshot/patch.ts'
@@ -27,7 +27,7 @@ export async function reviewCommentsOf(
   urlOf: (file: string, line: number) => string,
 ): Promise<ReviewComment[]> {
   const byAnchor = new Map<string, Finding[]>()
-  for (const finding of gravestFirst(findings).filter(({ severity }) => severity !== 'notice')) {
+  for (const finding of mostSevereFirst(findings).filter(({ severity }) => severity !== 'notice')) {
     if ((await patch.of('head', finding.file))?.shown.has(finding.line)) {
       if (isClickable(finding, head)) append(byAnchor, JSON.stringify([finding.file, finding.line, 'RIGHT']), finding)
       continue
@@ -42,10 +42,10 @@ export async function reviewCommentsOf(
   return [...byAnchor].map(([anchor, group]) => {
     const [path, line, side] = JSON.parse(anchor) as [string, number, ReviewComment['side']]
     const suggested = side === 'RIGHT' ? withFixes(head.lines(path).textOf(line), group) : undefined
-    const describe = ({ file, line: at, message }: Finding) =>
+    const describe = ({ file, line: at, message, advice }: Finding) =>
       suggested === undefined
         ? `Removing this line affects [${code(`${file}:${at}`)}](${urlOf(file, at)}): ${message}`
-        : message
+        : `${message} ${advice}`
     const more = group.length > MOST_FINDINGS_A_COMMENT ? [`And ${group.length - MOST_FINDINGS_A_COMMENT} more.`] : []
     const identity = [path, side, suggested, ...new Set(group.map(({ fingerprint }) => fingerprint))].join('\0')
     repeats.set(identity, (repeats.get(identity) ?? 0) + 1)

@@ -14,13 +14,13 @@ const SEVERITIES = { error: 1, warning: 2, notice: 4 } as const
 const RELOAD_DELAY = 300
 
 export function diagnosticOf(finding: Finding): lsp.Diagnostic {
-  const { rule, severity, message } = finding
+  const { rule, severity, message, advice } = finding
   return {
     range: toProtocol(finding),
     severity: SEVERITIES[severity],
     source: 'lime',
     code: rule,
-    message,
+    message: `${message} ${advice}`,
     ...(rule === 'dead-css' && { tags: [lsp.DiagnosticTag.Unnecessary] }),
   }
 }

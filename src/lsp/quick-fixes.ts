@@ -1,5 +1,5 @@
 import type { TextEdit } from 'vscode-languageserver'
-import { isMendable, type Finding } from '../base/report.ts'
+import { isFixable, type Finding } from '../base/report.ts'
 import { editsFor } from '../fix/plan.ts'
 import type { Project } from '../model/project.ts'
 import { rangeOf } from './ranges.ts'
@@ -15,7 +15,7 @@ const COMMENTS: Record<string, [string, string]> = { style: ['/*', ' */'], marku
 export function quickFixesOf(project: Project, finding: Finding): QuickFix[] {
   const { file, name, rule, suggestion, line } = finding
   // A name's correction is meant to change the page. A deletion or a colour is not, so it needs the proof of `lime fix`.
-  const isSound = isMendable(finding) || (rule !== 'dead-css' && rule !== 'hardcoded-color')
+  const isSound = isFixable(finding) || (rule !== 'dead-css' && rule !== 'hardcoded-color')
   const edits = (editsFor(project, isSound || suggestion ? [finding] : []).get(file) ?? []).map((edit) => ({
     range: rangeOf(project, { ...edit, file }),
     newText: edit.text,

@@ -63,30 +63,30 @@ export class Documents {
   }
 
   /** What kind of document of its own a file is, if it is one. It has none of the site's tokens. */
-  readonly standaloneKindOf = memoize((file: string): string | undefined => {
+  readonly standaloneKindOf = memoize((file: string): 'image' | 'email' | 'frame' | 'page' | undefined => {
     const { files, loads } = this.#parts
     const family = files.family(file)
     if (family === 'style' || family === 'text') return undefined
-    if (files.language(file) === 'svg') return 'an image'
+    if (files.language(file) === 'svg') return 'image'
     const text = files.rawText(file)
-    if (PICTURE.test(text)) return 'an image'
-    if (EMAIL_LIBRARY.test(text)) return 'an email'
+    if (PICTURE.test(text)) return 'image'
+    if (EMAIL_LIBRARY.test(text)) return 'email'
     // A layout in JSX or a component has `<html>` too, and gets the site's styles from the build.
     if (/\.(?:[jt]sx|vue|svelte|astro|mdx?)$/.test(file))
-      return FRAME.test(text) && /["'`]\s*<style\b/.test(text) ? 'a frame' : undefined
+      return FRAME.test(text) && /["'`]\s*<style\b/.test(text) ? 'frame' : undefined
     const isDocument = DOCUMENT.test(text)
     if (
       EMAIL_PATH.test(file) &&
       (isDocument || (family === 'code' ? /<\w[^<>]*\sstyle=\\?"/.test(text) : EMAIL_FOLDER.test(`/${file}`)))
     )
-      return 'an email'
+      return 'email'
     const loadsStyles =
       MAY_ADD_STYLES.test(text) || loads.in(file).some((load) => isCertain(load) && load.match !== 'outside')
     if (loadsStyles) return undefined
-    if (family === 'code' && FRAME.test(text) && /<style\b/.test(text)) return 'a frame'
+    if (family === 'code' && FRAME.test(text) && /<style\b/.test(text)) return 'frame'
     const runsScripts = family === 'markup' && /<script\b[^>]*\ssrc=["']?(?!https?:|\/\/|["'])/i.test(text)
     return isDocument && (family === 'code' ? /["'`]\s*<(?:!doctype|html)/i : /<style\b/i).test(text) && !runsScripts
-      ? 'a page of its own'
+      ? 'page'
       : undefined
   })
 

@@ -30,13 +30,18 @@ export class Openings {
     const { files, loads, packages } = this.#parts
     const published = packages.publishedAs(file)
     if (published) return `the package ${code(published)} is published`
-    const opening = this.#inApp(packages.homeOf(file))
+    const opening = this.inAppOf(file)
     if (opening || files.family(file) !== 'style') return opening
     const chain = [...loads.withLoaders(file)]
     return chain.some((loader) => files.family(loader) !== 'style')
       ? undefined
       : 'Lime does not know which pages load it'
   })
+
+  /** The same for all the markup of the file's app, whether or not Lime knows which pages load the file. */
+  inAppOf(file: string): string | undefined {
+    return this.#inApp(this.#parts.packages.homeOf(file))
+  }
 
   /** The same for a custom element's styles. Unlike other scoped styles, they reach whatever is put into it. */
   ofShadowRoot(file: string): string | undefined {

@@ -1,6 +1,6 @@
 import { memoize, once, reachable, unique } from '../base/collections.ts'
 import { nameOf } from '../base/paths.ts'
-import { escapeRegExp, wordsOf } from '../base/text.ts'
+import { escapeRegExp, kebabCase, wordsOf } from '../base/text.ts'
 import { extract } from '../extract/extract.ts'
 import type { Definition, Facts, Import } from '../extract/facts.ts'
 import { languageOf, LANGUAGES } from '../extract/languages.ts'
@@ -16,6 +16,7 @@ import {
 import type { Placed } from '../project/files.ts'
 import { librariesNamed } from '../catalog/catalog.ts'
 import type { Edition } from '../catalog/edition.ts'
+import { rendersNoMarkup } from '../catalog/plain-packages.ts'
 import type { Parts } from '../project/codebase.ts'
 import { packageNameOf } from '../project/resolver.ts'
 import { isModuleFile } from '../project/scopes.ts'
@@ -31,6 +32,8 @@ type Needs = Parts<'files' | 'resolver' | 'roles' | 'manifests' | 'packages' | '
 /** Stylesheets that bring fonts or reset elements, and define no class that a page would use. */
 const CLASSLESS =
   /fonts\.(?:googleapis|bunny|cdnfonts)\.\w+\/css(?!.*Material)|typekit\.net|rsms\.me|fontsource|typeface-|\b(?:modern-)?normalize\b|reset[.-]?css|css-reset|sanitize\.css|^tailwindcss\b/i
+
+const IMPORT_CLAUSE = /\bimport\s([\w\s,{}*$]{1,2000}?)\bfrom\s*["']([@\w][^"']*)["']/g
 
 const importsForEffect = (text: string) => /\bimport\s*["'][@\w][^"'.]*["']/.test(text)
 
@@ -115,8 +118,30 @@ export class ThirdParty {
     const { prefixes } = this.around(file)
     const bare = name.replace(/^-+/, '')
     const ends = [...bare.matchAll(/[-_]|(?<=[a-z])[A-Z]|$/g)].map(({ index }) => index)
-    return ends.map((end) => prefixes.get(bare.slice(0, end).toLowerCase().replace(/[-_]/g, ''))).find(Boolean)
+    const named = ends.map((end) => prefixes.get(bare.slice(0, end).toLowerCase().replace(/[-_]/g, ''))).find(Boolean)
+    // A component often gives its root its own name, as `<Autolinker>` does.
+    const [component] = /^[A-Z][a-zA-Z\d]+/.exec(name) ?? []
+    const importers = component && !named ? this.#parts.files.withWord(component) : []
+    return named ?? importers.map((importer) => this.#importsIn(importer).get(component!)).find(Boolean)
   }
+
+  /** The packages whose components a template renders. */
+  componentsIn(file: string): string[] {
+    const text = this.#parts.files.rawText(file)
+    const isRendered = (binding: string) => new RegExp(`<(?:${binding}|${kebabCase(binding)})[\\s/>]`).test(text)
+    return [...this.#importsIn(file)].flatMap(([binding, source]) => (isRendered(binding) ? source : []))
+  }
+
+  /** The package that each capitalised import of a file comes from, if that package may render markup. */
+  readonly #importsIn = memoize((file: string): Map<string, string> => {
+    const { files, resolver } = this.#parts
+    const pairs = [...files.rawText(file).matchAll(IMPORT_CLAUSE)].flatMap(([, clause = '', specifier = '']) => {
+      const source = packageNameOf(specifier)
+      const isOutside = /^(?:package|installed)$/.test(resolver.resolve(specifier, file).kind) && !rendersNoMarkup(source)
+      return isOutside ? (clause.match(/\b[A-Z]\w*/g) ?? []).map((binding) => [binding, source] as const) : []
+    })
+    return new Map(pairs)
+  })
 
   readonly #outside = memoize((home: string): Outside => {
     const { packages, manifests, resolver, files, libraries } = this.#parts

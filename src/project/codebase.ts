@@ -6,6 +6,8 @@ import { pathMatcher } from '../config/globs.ts'
 import type { Ignore } from '../extract/facts.ts'
 import { HOLE, matchesPattern } from '../extract/pattern.ts'
 import type { Queries } from '../extract/tree/queries.ts'
+import { isRuleOrProof, ruleOf } from '../proofs/index.ts'
+import type { ProofId } from '../proofs/proof.ts'
 import type { ReadInstalled } from '../snapshot/installed.ts'
 import type { Snapshot } from '../snapshot/snapshot.ts'
 import { Bundlers } from './bundlers.ts'
@@ -32,11 +34,11 @@ export interface RunContext extends Corpus {
 /** Some parts of a codebase, for code that builds on those alone. */
 export type Parts<Name extends keyof Codebase> = Pick<Codebase, Name>
 
-/** A comment for every rule does not hide what is wrong with itself. */
-export function hides(ignore: Ignore, rule: RuleId, offset: number): boolean {
-  return (
-    contains(ignore, offset) && (ignore.rules.length === 0 ? rule !== 'unused-ignore' : ignore.rules.includes(rule))
-  )
+/** A comment for every rule does not hide what is wrong with itself. An unknown proof stands for its whole rule. */
+export function hides(ignore: Ignore, id: RuleId | ProofId, offset: number): boolean {
+  const rule = ruleOf(id)
+  const covers = (named: string) => named === id || named === rule || (!isRuleOrProof(named) && ruleOf(named) === rule)
+  return contains(ignore, offset) && (ignore.rules.length === 0 ? rule !== 'unused-ignore' : ignore.rules.some(covers))
 }
 
 /** What one side's files say by themselves: their roles, packages, imports, names and scopes. */
@@ -82,19 +84,19 @@ export class Codebase {
   }
 
   /** By a comment or by the config's names. */
-  isIgnored(rule: RuleId, name: string, { file, start }: Place): boolean {
+  isIgnored(id: RuleId | ProofId, name: string, { file, start }: Place): boolean {
     const isNamed = (glob: string) =>
       matchesPattern(glob.replaceAll('*', HOLE), name) ||
       matchesPattern(glob.replace(/^[.#]/, '').replaceAll('*', HOLE), name)
     const { ignores } = this.files.facts(file)
-    return this.config.ignoreNames.some(isNamed) || ignores.some((ignore) => hides(ignore, rule, start))
+    return this.config.ignoreNames.some(isNamed) || ignores.some((ignore) => hides(ignore, id, start))
   }
 
   /** Files that are source by their name, but whose text Lime does not have. */
   readonly unreadable = once(() =>
     this.files.paths.filter((path) => {
       const content = this.files.snapshot.content(path)
-      return !Buffer.isBuffer(content) && !this.files.isText(path) && !content.reason.includes('binary')
+      return !Buffer.isBuffer(content) && !this.files.isText(path) && content.kind !== 'binary'
     }),
   )
 }

@@ -8,7 +8,7 @@ import { spell } from '../rules/rule.ts'
 const MOST_REASONS = 8
 
 /** One line for each thing that was removed or replaced in a file. */
-export function describeMended(findings: Finding[]): string[] {
+export function describeFixed(findings: Finding[]): string[] {
   const describe = ({ rule, kind, name, suggestion }: Finding) =>
     rule === 'dead-css' ? `removed ${spell(kind as NameKind, name)}` : `replaced ${name} with ${suggestion}`
   return unique(findings.map((finding) => `  ${describe(finding)}`))

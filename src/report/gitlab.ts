@@ -1,19 +1,18 @@
-import { gravestFirst, type Report } from '../base/report.ts'
+import { mostSevereFirst, type Report } from '../base/report.ts'
 import { digest } from '../base/hash.ts'
-import { fixOf } from './wording.ts'
 
 const SEVERITIES = { error: 'major', warning: 'minor', notice: 'info' }
 
 /** GitLab's Code Quality report. It shows one entry for each fingerprint, so copies are numbered. */
 export function renderGitLab({ findings }: Report): string {
   const copies = new Map<string, number>()
-  const issues = gravestFirst(findings).map((finding) => {
+  const issues = mostSevereFirst(findings).map((finding) => {
     const key = `${finding.fingerprint} ${finding.file}`
     copies.set(key, (copies.get(key) ?? 0) + 1)
     return {
       engine_name: 'lime',
       check_name: finding.rule,
-      description: `${finding.message} ${fixOf(finding)}`,
+      description: `${finding.message} ${finding.advice}`,
       fingerprint: digest('sha256', `${key} ${copies.get(key)}`).slice(0, 32),
       severity: SEVERITIES[finding.severity],
       location: { path: finding.file, lines: { begin: finding.line, end: finding.endLine } },

@@ -2,11 +2,11 @@
 import { createHash } from 'node:crypto'
 import { embedded, readBuiltFile } from '../base/assets.ts'
 import type { Overview, PageData, ShownFinding } from '../base/overview.ts'
-import { isMendable, type Finding, type Report } from '../base/report.ts'
+import { isFixable, type Finding, type Report } from '../base/report.ts'
 import { count, printable } from '../base/text.ts'
 import type { Snapshot } from '../snapshot/snapshot.ts'
 import { cropped, framed } from './code-frame.ts'
-import { fixOf, settingsNoteOf } from './wording.ts'
+import { settingsNoteOf } from './wording.ts'
 
 interface Subject {
   project: string
@@ -29,8 +29,8 @@ function shown(finding: Finding, { head, sides }: Subject): ShownFinding {
     file,
     line,
     message,
-    advice: sides ? `${cause} ${fixOf(finding)}` : fixOf(finding),
-    isMendable: isMendable(finding),
+    advice: sides ? `${cause} ${finding.advice}` : finding.advice,
+    isFixable: isFixable(finding),
     code: [previous!, ...framed(lines.textOf(line), finding), next!],
   }
 }

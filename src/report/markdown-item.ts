@@ -36,7 +36,7 @@ export function renderMistake(mistake: Mistake, listed: number, link: Link): str
   const names = [...namesOf(mistake).values()].sort((a, b) => b.length - a.length)
   const isFolded = names.length > 1 || own.length > PLACES_IN_SIGHT
   const where = isFolded ? `in ${count(own.length, 'place')}` : `at ${placesOf(own, PLACES_IN_SIGHT, link)}`
-  const item = `- ${ICONS[severity]} ${story}\\\n  **Fix** ${where}: ${remedyOf(mistake)} <sub>${lead.rule}</sub>`
+  const item = `- ${ICONS[severity]} ${story}\\\n  **Fix** ${where}: ${remedyOf(mistake)} <sub>${lead.proof}</sub>`
   if (!isFolded) return item
   const folded = names.length > 1 ? tableOfNames(names, listed, link) : placesOf(own, listed, link)
   return `${item}\n\n${details('Where', folded).replace(/^(?=.)/gm, '  ')}\n`

@@ -1,5 +1,5 @@
 import { groupBy } from '../base/collections.ts'
-import { isMendable, type Finding, type Reach, type Report, type Side } from '../base/report.ts'
+import { isFixable, type Finding, type Reach, type Report, type Side } from '../base/report.ts'
 import { canFence, code, count, fenced } from '../base/text.ts'
 import { details, ICONS, renderMistake, table, type Link } from './markdown-item.ts'
 import { impactOf, IMPACTS, mistakesIn, type Impact, type Mistake } from './mistakes.ts'
@@ -22,7 +22,7 @@ const MOST_ASIDE = 20
 
 const HEADINGS: Record<Impact, string> = {
   breaks: 'May break a page',
-  bypasses: 'Goes past the design tokens',
+  bypasses: 'Bypasses the design tokens',
   wastes: 'Only waste',
 }
 
@@ -68,7 +68,7 @@ function render(
       return items.length > 0 ? [`#### ${HEADINGS[impact]}`, items.join('\n').trimEnd()] : []
     }),
     leftOut > 0 && `**${count(leftOut, 'more finding')} did not fit here.** ${options.fullReport ?? ''}`.trim(),
-    ...mendingOf(report, listed),
+    ...fixesOf(report, listed),
     ...asidesOf(report, Math.min(listed, MOST_ASIDE), link),
     errors + warnings > 0 && details('How to ignore a finding', HOW_TO_IGNORE),
   ]
@@ -77,13 +77,13 @@ function render(
 
 const PATCH_LINES_A_ROW = 4
 
-function mendingOf({ findings, patch, base }: Report, listed: number): string[] {
-  const mendable = findings.filter(isMendable).length
-  if (mendable === 0) return []
+function fixesOf({ findings, patch, base }: Report, listed: number): string[] {
+  const fixable = findings.filter(isFixable).length
+  if (fixable === 0) return []
   const command = base === null ? 'lime fix --all' : `lime fix --base ${base.slice(0, 12)}`
   const isShown = patch !== undefined && canFence(patch) && patch.split('\n').length <= listed * PATCH_LINES_A_ROW
   return [
-    `${code(command)} mends ${count(mendable, 'place')}, and changes nothing that a page shows.`,
+    `${code(command)} fixes ${count(fixable, 'place')}, and changes nothing that a page shows.`,
     ...(isShown ? [details('The patch, for <code>git apply</code>', fenced('diff', patch.replace(/\n$/, '')))] : []),
   ]
 }
@@ -95,17 +95,15 @@ function asidesOf({ findings, reach = [], fixed, skipped }: Report, listed: numb
       ...(items.length > listed ? [`- and ${items.length - listed} more`] : []),
     ].join('\n')
   const notices = findings.filter(({ severity }) => severity === 'notice')
-  const doubts = [...groupBy(notices, ({ rule, doubts: [doubt] }) => doubt ?? rule)].sort(
-    ([, a], [, b]) => b.length - a.length,
-  )
-  const doubtLine = ([doubt, [first, ...others]]: (typeof doubts)[number]) =>
-    `**${doubt}**, ${count(others.length + 1, 'place')}${others.length > 0 ? ', such as' : ':'} ${link(first!.file, first!.line, 'head')}. ${first!.message}`
+  const byProof = [...groupBy(notices, ({ proof }) => proof).values()].sort((a, b) => b.length - a.length)
+  const noticeLine = ([first, ...others]: Finding[]) =>
+    `${link(first!.file, first!.line, 'head')}${others.length > 0 ? ` and ${others.length} more like it` : ''}: ${first!.message}`
   const fixedLine = (all: Finding[]) =>
     `${code(all[0]!.name)} at ${link(all[0]!.file, all[0]!.line, 'base')}${all.length > 1 ? ` and ${all.length - 1} more` : ''} (${all[0]!.rule})`
   const edited = reach.length === 1 ? 'rule or token' : `${reach.length} rules and tokens`
   return [
     notices.length > 0 &&
-      details(`${count(notices.length, 'notice')}, where Lime is in doubt`, list(doubts, doubtLine)),
+      details(`${count(notices.length, 'notice')} that Lime cannot prove`, list(byProof, noticeLine)),
     reach.length > 0 &&
       details(`Reach: who uses the ${edited} that this change edited`, tableOfReach(reach, listed, link)),
     fixed.length > 0 &&

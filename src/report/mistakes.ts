@@ -1,5 +1,5 @@
 import { groupBy } from '../base/collections.ts'
-import { gravestFirst, SEVERITIES, type Finding, type RuleId, type Severity } from '../base/report.ts'
+import { mostSevereFirst, SEVERITIES, type Finding, type RuleId, type Severity } from '../base/report.ts'
 
 /** The errors and warnings of one cause. */
 export interface Mistake {
@@ -32,7 +32,7 @@ export const mistakesIn = (findings: Finding[]) => byCause(findings.filter(({ se
 
 /** The same, with any notices too. */
 export function byCause(findings: Finding[]): Mistake[] {
-  const groups = groupBy(gravestFirst(findings), ({ group }) => group)
+  const groups = groupBy(mostSevereFirst(findings), ({ group }) => group)
   const mistakes = [...groups.values()].map((all): Mistake => {
     const rankOf = (finding: Finding) => (finding.severity === 'notice' ? IMPACTS.length : costOf(finding))
     const [lead] = all.toSorted((a, b) => rankOf(a) - rankOf(b)) as [Finding]

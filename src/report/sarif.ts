@@ -1,7 +1,7 @@
 import { memoize } from '../base/collections.ts'
-import { gravestFirst, RULE_IDS, type Finding, type Report } from '../base/report.ts'
+import { mostSevereFirst, RULE_IDS, type Finding, type Report } from '../base/report.ts'
 import { lineHashesOf } from './line-hashes.ts'
-import { fixOf, RULE_WORDING } from './wording.ts'
+import { RULE_WORDING } from './wording.ts'
 
 /** Code scanning refuses a run with more. */
 const MOST_RESULTS = 25_000
@@ -28,13 +28,14 @@ export function renderSarif(report: Report, version: string, bytesOf: (file: str
       ruleId: rule,
       ruleIndex: RULE_IDS.indexOf(rule),
       level: severity === 'notice' ? 'note' : severity,
-      message: { text: plain(`${finding.message} ${finding.cause} ${fixOf(finding)}`) },
+      message: { text: plain(`${finding.message} ${finding.cause} ${finding.advice}`) },
       locations: [{ physicalLocation: { artifactLocation, region: regionOf(finding) } }],
       relatedLocations: related.map((place, id) => ({
         id,
         message: { text: plain(place.message) },
         physicalLocation: { artifactLocation: { uri: uriOf(place.file) }, region: { startLine: place.line } },
       })),
+      properties: { proof: finding.proof },
       partialFingerprints: {
         primaryLocationLineHash: hashesOf(file)[finding.line - 1],
         'lime/v1': `${fingerprint}:${copies.get(fingerprint)}`,
@@ -57,7 +58,7 @@ export function renderSarif(report: Report, version: string, bytesOf: (file: str
     const { title, description, fix } = RULE_WORDING[id]
     return { id, shortDescription: { text: title }, fullDescription: { text: description }, help: { text: fix } }
   })
-  const ordered = gravestFirst(report.findings)
+  const ordered = mostSevereFirst(report.findings)
   const notifications = report.skipped.map(({ file, reason }) => ({
     level: 'warning',
     message: { text: plain(`Skipped ${file}: ${reason}.`) },

@@ -1,6 +1,6 @@
 import picocolors from 'picocolors'
 import {
-  isMendable,
+  isFixable,
   RULE_IDS,
   SEVERITIES,
   type Debt,
@@ -10,8 +10,8 @@ import {
 } from '../base/report.ts'
 import { code, count, printable } from '../base/text.ts'
 import { framed } from './code-frame.ts'
-import { byCause, namesOf, type Mistake } from './mistakes.ts'
-import { storyOf } from './telling.ts'
+import { byCause, type Mistake } from './mistakes.ts'
+import { causeOf, remedyOf } from './telling.ts'
 import { settingsNoteOf, verdictOf } from './wording.ts'
 
 export interface TextOptions {
@@ -45,7 +45,7 @@ export function renderText(report: Report, options: TextOptions): string {
     sides && colors.dim(`Comparing ${sides}.`),
     ...mistakes.slice(0, limit).map((mistake) => mistakeBlock(mistake, options, colors)),
     mistakes.length > limit &&
-      `These are the gravest ${limit} of ${count(mistakes.length, 'cause')}. To see the rest, give a path, --rule RULE or --limit all.`,
+      `These are the ${limit} most severe of ${count(mistakes.length, 'cause')}. To see the rest, give a path, --rule RULE or --limit all.`,
     skippedBlock(report, options, colors),
     report.settings && colors.yellow(settingsNoteOf(report.settings)),
     mildest !== 'error' && report.debt?.files.length && debtBlock(report, report.debt),
@@ -58,7 +58,7 @@ export function renderText(report: Report, options: TextOptions): string {
 function notesOn({ stats, baseline }: Report, mildest: Severity): string {
   return [
     baseline?.known && ` The baseline holds ${count(baseline.known, 'more finding')}.`,
-    baseline?.stale && ` ${count(baseline.stale, 'other')} in it ${baseline.stale === 1 ? 'is' : 'are'} mended.`,
+    baseline?.stale && ` ${count(baseline.stale, 'other')} in it ${baseline.stale === 1 ? 'is' : 'are'} fixed.`,
     mildest === 'error' && stats.warnings > 0 && ' Leave out --quiet to see the warnings.',
     mildest === 'warning' && stats.notices > 0 && ` Add --notices to see ${count(stats.notices, 'notice')}.`,
   ]
@@ -86,11 +86,9 @@ function mistakeBlock(mistake: Mistake, options: TextOptions, colors: Colors): s
   const paint = { error: colors.red, warning: colors.yellow, notice: colors.blue }[severity]
   const [before, marked, after] = framed(options.sourceLine(lead.file, lead.line), lead)
   const all = [...own, ...consequences]
-  const mendable = all.filter(isMendable).length
-  const mark = mendable === all.length ? 'fixable' : `${mendable} of ${all.length} fixable`
-  const isOfOneName = namesOf(mistake).size === 1
-  // Without a change or another place to name, the cause only repeats the message.
-  const addsNothing = lead.related.length === 0 && lead.cause.startsWith('Lime found no')
+  const fixable = all.filter(isFixable).length
+  const mark = fixable === all.length ? 'fixable' : `${fixable} of ${all.length} fixable`
+  const cause = causeOf(mistake)
   const describe = (other: Finding) =>
     [
       `also ${placeOf(other)}`,
@@ -102,11 +100,12 @@ function mistakeBlock(mistake: Mistake, options: TextOptions, colors: Colors): s
       .join(' ')
   const others = all.filter((other) => other !== lead).map(describe)
   return [
-    `${colors.bold(placeOf(lead))} ${paint(severity)} ${colors.dim(lead.rule)}${mendable > 0 ? colors.green(` (${mark})`) : ''}`,
+    `${colors.bold(placeOf(lead))} ${paint(severity)} ${colors.dim(lead.proof)}${fixable > 0 ? colors.green(` (${mark})`) : ''}`,
     `  ${lead.message}`,
     `${colors.dim(`  ${lead.line} |`)} ${before}${marked}${after}`,
     `${colors.dim(`  ${' '.repeat(`${lead.line}`.length)} |`)} ${' '.repeat(before.length)}${paint('^'.repeat(Math.max(1, marked.length)))}`,
-    ...(addsNothing ? [] : [`  ${colors.dim(isOfOneName ? lead.cause : storyOf(mistake))}`]),
+    ...(cause ? [`  ${colors.dim(cause)}`] : []),
+    `  Fix: ${remedyOf(mistake)}`,
     ...listed(others, options, 'more place').map((line) => `  ${line}`),
   ].join('\n')
 }

@@ -1,12 +1,12 @@
 import { groupBy } from '../base/collections.ts'
-import type { Finding, Report, RuleId, SettingsChange } from '../base/report.ts'
+import type { Report, RuleId, SettingsChange } from '../base/report.ts'
 import { code, count } from '../base/text.ts'
 import { mistakesIn } from './mistakes.ts'
 
 interface RuleWording {
   title: string
   description: string
-  /** What to do when there is no suggestion. */
+  /** What to do, for a reader who sees the rule and no finding. */
   fix: string
 }
 
@@ -66,10 +66,6 @@ export const RULE_WORDING: Record<RuleId, RuleWording> = {
     description: 'An ignore comment that names no rule, or that hides no finding.',
     fix: 'Name a rule, with any reason after a colon, or delete the comment.',
   },
-}
-
-export function fixOf({ rule, suggestion }: Finding): string {
-  return suggestion === undefined ? RULE_WORDING[rule].fix : `Write ${code(suggestion)} instead.`
 }
 
 /** The result in one line. It counts mistakes, of which each may have many findings. */

@@ -1,63 +1,51 @@
-import { groupBy, unique } from '../base/collections.ts'
+// Turns what a rule proved into a finding. This is the one place that decides a finding's severity.
+import { unique } from '../base/collections.ts'
 import { digest } from '../base/hash.ts'
 import { SEVERITIES, type Finding } from '../base/report.ts'
-import { count } from '../base/text.ts'
+import { levelOf } from '../config/config.ts'
 import type { Project } from '../model/project.ts'
 import { LOWERED_BY_CONFIG, protectionOf } from './protection.ts'
-import type { History, Problem, Verdict } from './rule.ts'
+import type { History, Problem } from './rule.ts'
 
-export interface Judged {
-  finding: Finding
-  sharedReason: string | undefined
-}
-
-export function judge(project: Project, problem: Problem, history?: History): Judged | undefined {
-  const { verdict, doubts = [], sharedReason } = problem.judge(history) ?? {}
-  if (!verdict) return undefined
+export function judge(project: Project, problem: Problem, history?: History): Finding | undefined {
+  const { proved, doubts = [], suggestion, replaces = problem, riskOfFix } = problem.judge(history) ?? {}
+  if (!proved) return undefined
   const { rule, kind, name, file } = problem
+  const { proof } = proved
+  const severity = levelOf(project.config, proof)
+  if (severity === 'off' || project.isIgnored(proof.id, name, problem)) return undefined
   const lines = project.files.lines(file)
-  const { suggestion, replaces = problem, riskOfFix } = verdict
-  // A notice is a doubt, which no setting turns into proof.
-  const configured = verdict.severity === 'notice' ? undefined : project.config.rules[rule]
-  const severity = configured && configured !== 'off' ? configured : verdict.severity
-  const isLowered = SEVERITIES.indexOf(severity) > SEVERITIES.indexOf(verdict.severity)
+  const [doubt] = doubts
+  const isLowered = SEVERITIES.indexOf(severity) > SEVERITIES.indexOf(proof.severity)
   const protection = () => (rule === 'dead-css' ? protectionOf(project, problem) : undefined)
-  const risk = riskOfFix && (isLowered ? LOWERED_BY_CONFIG : (doubts[0]?.reason ?? riskOfFix() ?? protection()))
+  const risk = riskOfFix && (isLowered ? LOWERED_BY_CONFIG : (doubt?.reason ?? riskOfFix() ?? protection()))
   const isSafe = riskOfFix !== undefined && risk === undefined
   const fingerprint = hashOf(rule, kind, problem.scope ?? '', problem.identity ?? name)
-  const sharedCause = sharedCauseOf(verdict, history)
-  const finding: Finding = {
+  const { message, cause, fix: advice, related = [], summary } = proved.tell()
+  return {
     rule,
+    proof: proof.id,
     kind,
     name,
     severity,
     file,
     ...lines.rangeOf(problem),
-    message: verdict.message,
-    cause: verdict.cause,
-    related: verdict.related ?? [],
+    message: doubt ? `${message} ${doubt.reason}` : message,
+    cause: cause ?? (history ? 'It is new in this change.' : 'Lime checked it against the whole project.'),
+    advice,
+    ...(summary && { summary }),
+    related,
     doubts: unique(doubts.map(({ id }) => id)),
     ...(suggestion !== undefined && { suggestion, fix: { ...lines.rangeOf(replaces), safe: isSafe } }),
     ...(isSafe && rule === 'dead-css' && { removable: true }),
     ...(risk !== undefined && severity !== 'notice' && { risk }),
     ...(problem.color && { color: problem.color }),
-    group: sharedCause === undefined ? fingerprint : hashOf(rule, sharedCause),
+    group: summary ? hashOf(rule, summary) : fingerprint,
     fingerprint,
   }
-  return { finding, sharedReason }
 }
 
 const hashOf = (...parts: string[]) => digest('sha256', parts.join('\0')).slice(0, 16)
-
-/** An upgrade, a removed load or a deleted file is one mistake, however many names it hits. */
-function sharedCauseOf(
-  { isCauseShared, cause, related = [] }: Verdict,
-  history: History | undefined,
-): string | undefined {
-  const [origin] = related
-  const isDeleted = origin?.side === 'base' && history?.headPathOf(origin.file) === undefined
-  return isCauseShared ? cause : isDeleted ? origin.file : undefined
-}
 
 /** A typo, or half a rename, leaves one name undefined and another unused. That is one mistake. */
 export function withJoinedGroups(findings: Finding[]): Finding[] {
@@ -69,21 +57,5 @@ export function withJoinedGroups(findings: Finding[]): Finding[] {
       finding.rule === 'dead-css' && finding.severity !== 'notice' && finding.group === finding.fingerprint
     const group = isAlone && groups.get(`${finding.kind} ${finding.name}`)
     return group ? { ...finding, group } : finding
-  })
-}
-
-/** Of the findings that one reason explains, such as a whole family of names, the first stands for all. */
-export function withoutRepeats(all: Judged[]): Finding[] {
-  const keyOf = ({ finding, sharedReason }: Judged) => sharedReason && `${finding.rule} ${sharedReason}`
-  const groups = groupBy(all, keyOf)
-  return all.flatMap((judged) => {
-    const { finding, sharedReason } = judged
-    if (sharedReason === undefined) return finding
-    const group = groups.get(keyOf(judged))!
-    const others = unique(group.map((member) => member.finding.name)).length - 1
-    if (group[0] !== judged) return []
-    return others > 0
-      ? { ...finding, message: `${finding.message} The same goes for ${count(others, 'more name')}.` }
-      : finding
   })
 }

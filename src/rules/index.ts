@@ -1,4 +1,5 @@
 import { compareText } from '../base/collections.ts'
+import { isRuleOn } from '../config/config.ts'
 import type { Definition, Use } from '../extract/facts.ts'
 import type { Project } from '../model/project.ts'
 import type { Placed } from '../project/files.ts'
@@ -8,8 +9,8 @@ import { leakingRule } from './leaking-rule.ts'
 import { offScaleBreakpoint } from './off-scale-breakpoint.ts'
 import type { Problem, Rule, Subjects } from './rule.ts'
 import { themeGap } from './theme-gap.ts'
-import { undefinedClass } from './undefined-class/index.ts'
-import { undefinedToken } from './undefined-token/index.ts'
+import { undefinedClass } from './undefined/classes.ts'
+import { undefinedToken } from './undefined/tokens.ts'
 import { missingStylesheet } from './missing-stylesheet.ts'
 import { unloadedStylesheet } from './unloaded-stylesheet/index.ts'
 import { unmatchedSelector } from './unmatched-selector/index.ts'
@@ -45,7 +46,7 @@ export function namesIn({ names }: Project, files: string[]): Named {
 
 /** In the order of the files, one for each place. */
 export function findProblems(project: Project, subjects: Subjects): Problem[] {
-  const isOn = ({ id }: Rule) => project.config.rules[id] !== 'off'
+  const isOn = ({ id }: Rule) => isRuleOn(project.config, id)
   const found = RULES.filter(isOn).flatMap((rule) => rule.find(project, subjects))
   const idle = isOn(unusedIgnore) && !subjects.isOfChange ? idleIgnores(project, subjects.files, found) : []
   const problems = [...found, ...idle].filter((problem) => !project.isIgnored(problem.rule, problem.name, problem))

@@ -1,38 +1,11 @@
 import { compareText, find, groupBy } from '../base/collections.ts'
-import { code, count } from '../base/text.ts'
-import type { Definition, Use } from '../extract/facts.ts'
+import type { Definition, StyleDeclaration, Use } from '../extract/facts.ts'
 import type { Project } from '../model/project.ts'
 import type { Placed } from '../project/files.ts'
-import { declarationsOf } from './declarations.ts'
-import { weigh, type Claim, type Doubt } from './doubts/doubt.ts'
-import { unparsedFile } from './doubts/unread.ts'
+import { lostScope, nameClash } from '../proofs/selectors.ts'
 import { mayApply } from './elements.ts'
-import { relate, where, type History, type Judgement, type Problem, type Rule, type Verdict } from './rule.ts'
-
-/** A component's rule is global, and reaches elements of other components. */
-interface LeakClaim extends Claim {
-  definition: Placed<Definition>
-  /** The files of its own component. */
-  own: string[]
-  /** The narrower rule that it was at the base. */
-  narrower: Placed<Definition> | undefined
-  /** One element for each file that it restyles. */
-  victims: Placed<Use>[]
-}
-
-const MOST_NAMED = 3
-
-const DOUBTS: Doubt<LeakClaim>[] = [
-  {
-    id: 'deliberate-override',
-    atMost: 'nothing',
-    raise: ({ project, definition, own, narrower, name }) =>
-      !narrower &&
-      !own.some((file) => project.names.usesIn(file).named(name).some(isSetter)) &&
-      `Its component has no ${code(`.${definition.name}`)}, so it is meant for another's.`,
-  },
-  unparsedFile,
-]
+import { lineAt, type History, type Judgement, type Problem, type Rule } from './rule.ts'
+import { declarationsOf, isSameDeclaration } from './selectors.ts'
 
 const isSetter = ({ role, evidence, kind, module }: Use) =>
   role === 'sets' && evidence === 'exact' && kind === 'class' && module === undefined
@@ -80,9 +53,20 @@ function judgeLeak(
     .filter((other) => other.file !== file && other.leads !== 'only' && !other.passive)
   if (!narrower && (!rivals.some(({ isBare }) => isBare) || definition.scope === 'pierce')) return undefined
   const own = project.components.of(file)
-  const victims = own.length === 0 ? [] : victimsOf(project, definition, own, rivals, narrower, history)
-  if (victims.length === 0) return undefined
-  return weigh({ project, history, name, file, definition, own, narrower, victims }, DOUBTS, verdictOf)
+  // A rule for a class that its own component lacks is meant for another's.
+  const hasTheClass = (part: string) => project.names.usesIn(part).named(name).some(isSetter)
+  if (project.files.facts(file).problem || !own.some((part) => narrower ?? hasTheClass(part))) return undefined
+  const elements = restyledBy(project, definition, own, rivals, narrower, history).map((use) => lineAt(project, 'head', use))
+  if (elements.length === 0) return undefined
+  const wasScoped = narrower && history!.base.scopes.reachOf(narrower).kind !== 'global'
+  const canNarrow = !wasScoped && !definition.compound && definition.scope !== 'pierce'
+  const ancestor = canNarrow ? (narrower?.within.at(-1) ?? rootClassOf(project, own, name)) : undefined
+  const leak = { name: `.${name}`, elements, narrowed: ancestor && `.${ancestor} .${name}` }
+  return {
+    proved: narrower ? lostScope({ ...leak, scopedAt: lineAt(history!.base, 'base', narrower) }) : nameClash(leak),
+    suggestion: leak.narrowed,
+    replaces: { start: definition.start - 1, end: definition.end },
+  }
 }
 
 function isStillThere(project: Project, old: Placed<Definition>, history: History): boolean {
@@ -110,16 +94,16 @@ function wasNarrower(
       .definitionsIn(file)
       .named(old.name)
       .filter((one) => !one.isBare).length
-  const said = declarationsOf(history.base, { ...old.rule, file: old.file })
-  const says = declarationsOf(project, { ...definition.rule, file: definition.file })
+  const said = declarationsOf(history.base, old)
+  const says = declarationsOf(project, definition)
   return (
     !old.compound &&
-    said.some((one) => says.includes(one)) &&
+    said.some((one) => says.some((other) => isSameDeclaration(one, other))) &&
     count(project, definition.file) < count(history.base, old.file)
   )
 }
 
-function victimsOf(
+function restyledBy(
   project: Project,
   definition: Placed<Definition>,
   own: string[],
@@ -138,7 +122,7 @@ function victimsOf(
     !(files.family(file) === 'code' && /\bhtml`/.test(files.rawText(file))) &&
     pages.surelyMeet(sheet, file) &&
     !loads.withLoaded(file).has(sheet)
-  const isVictim = (use: Placed<Use>) => {
+  const isRestyled = (use: Placed<Use>) => {
     if (!isSetter(use) || !mayApply(definition, use.element)) return false
     const itsRules = rivals.filter(
       (rival) =>
@@ -150,57 +134,29 @@ function victimsOf(
     const wasInside = narrower.within.some((outer) => names.usesOfIn(outer, use.file).length > 0)
     return !wasInside && !history!.isAdded(use) && !components.renders(own, use.file)
   }
-  const found = [...names.exactUses(name, isStranger)].filter(isVictim)
+  const found = [...names.exactUses(name, isStranger)].filter(isRestyled)
   return [...groupBy(found, ({ file }) => file).values()]
     .map(([first]) => first!)
     .sort((a, b) => compareText(a.file, b.file))
 }
 
 /** Whether the rule sets something that the element's own rules do not set alike, or hold by their greater weight. */
-function showsThrough(project: Project, { rule, file }: Placed<Definition>, rivals: Placed<Definition>[]): boolean {
-  const propertyOf = (declaration: string) => declaration.split(':')[0]
-  const isHeld = (declaration: string) =>
+function showsThrough(project: Project, definition: Placed<Definition>, rivals: Placed<Definition>[]): boolean {
+  const isHeld = (declaration: StyleDeclaration) =>
     rivals.some((rival) => {
       const isHeavier =
-        (!rival.isBare || project.scopes.reachOf(rival).kind === 'component') && !declaration.includes('!important')
-      return declarationsOf(project, { ...rival.rule, file: rival.file }).some((own) =>
-        isHeavier ? propertyOf(own) === propertyOf(declaration) : own === declaration,
+        (!rival.isBare || project.scopes.reachOf(rival).kind === 'component') && !declaration.value.includes('!important')
+      return declarationsOf(project, rival).some((own) =>
+        isHeavier ? own.property === declaration.property : isSameDeclaration(own, declaration),
       )
     })
-  return !declarationsOf(project, { ...rule, file }).every(isHeld)
+  return !declarationsOf(project, definition).filter(({ property }) => property[0] !== '@').every(isHeld)
 }
 
-/** The ancestor that it lost, or else the first class that only its component has, which is mostly the root's. */
-function ancestorFor({ project: { names }, name, own, narrower }: LeakClaim): string | undefined {
-  const uses = own.flatMap((file) => names.usesIn(file).all).filter(isSetter)
+/** The first class that only the component has, which is mostly its root's. */
+function rootClassOf({ names }: Project, own: string[], name: string): string | undefined {
+  const [root] = own.flatMap((file) => names.usesIn(file).all).filter(isSetter)
   const isOwn = (outer: string) =>
     !find(names.exactUses(outer), ({ file, role }) => role === 'sets' && !own.includes(file))
-  const [root] = uses
-  const isAround = root && root.name !== name && !root.element?.classes.includes(name) && isOwn(root.name)
-  return narrower?.within.at(-1) ?? (isAround ? root.name : undefined)
-}
-
-function verdictOf(claim: LeakClaim): Verdict {
-  const { project, history, name, definition, narrower, victims } = claim
-  const named = victims.slice(0, MOST_NAMED).map(({ file }) => code(file))
-  const rest = victims.length > MOST_NAMED ? ` and ${count(victims.length - MOST_NAMED, 'more file')}` : ''
-  const wasScoped = narrower && history!.base.scopes.reachOf(narrower).kind !== 'global'
-  const ancestor = wasScoped || definition.compound || definition.scope === 'pierce' ? undefined : ancestorFor(claim)
-  const suggestion = ancestor && `.${ancestor} .${name}`
-  const advice = suggestion ? ` Did you mean ${code(suggestion)}?` : narrower ? ' Put its scope back.' : ''
-  const related = [
-    ...(narrower ? [relate(history!.base, 'base', narrower, 'It was narrower here.')] : []),
-    ...victims
-      .slice(0, MOST_NAMED)
-      .map((use) => relate(project, 'head', use, `This element has ${code(`.${name}`)} too.`)),
-  ]
-  return {
-    severity: 'warning',
-    message: `This rule for ${code(`.${name}`)} is global, so it ${history ? 'now ' : ''}also restyles ${named.join(', ')}${rest}.${advice}`,
-    cause: narrower
-      ? `This change dropped the ${wasScoped ? 'scope' : 'ancestor'} that it had at ${where(related[0]!)}.`
-      : `The element at ${where(related[0]!)} has that class from its own component's stylesheet.`,
-    related,
-    ...(suggestion && { suggestion, replaces: { start: definition.start - 1, end: definition.end } }),
-  }
+  return root && root.name !== name && !root.element?.classes.includes(name) && isOwn(root.name) ? root.name : undefined
 }

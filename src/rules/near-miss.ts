@@ -1,10 +1,13 @@
 import { append, compareText, groupBy, memoizeWeakly } from '../base/collections.ts'
 import { editDistance, wordsOf } from '../base/text.ts'
+import { isEnglish } from './english.ts'
 
 export interface NearMiss {
   name: string
   /** The difference can hardly be meant. Otherwise it is only a hint, as `item` is for `items`. */
   isTypo: boolean
+  /** It is a different word that happens to be spelt alike, as `tags` is for `tabs`. */
+  isOtherWord?: boolean
   /** The name is a library's. */
   isListed?: true
 }
@@ -12,7 +15,7 @@ export interface NearMiss {
 const INFLECTION = /^(?:s|es|d|ed|n|r|er|y|ing)$/
 export const squash = (name: string) => name.toLowerCase().replace(/[-_]/g, '')
 
-/** A slip lies within one word, so it leaves the number of words, and the first or the last of several, as they are. */
+/** A typo lies within one word, so it leaves the number of words, and the first or the last of several, as they are. */
 function keysOf(words: string[]): string[] {
   return words.length > 1 ? [`${words.length} first ${words[0]}`, `${words.length} last ${words.at(-1)}`] : ['']
 }
@@ -45,7 +48,8 @@ export function nearMiss(
   if (bare !== name && alike(bare).includes(bare)) return { name: bare, isTypo: true }
   const recased = alike(name).find((other) => other.toLowerCase() === name.toLowerCase())
   if (recased) return { name: recased, isTypo: /[-_]|.[A-Z]/.test(name + recased) }
-  const [rejoined] = alike(name)
+  // A leading dash is a sign: `-my-2` is not `my2`.
+  const rejoined = alike(name).find((other) => other.startsWith('-') === name.startsWith('-'))
   if (rejoined) return { name: rejoined, isTypo: true }
   if (name.length < 4) return undefined
 
@@ -58,8 +62,8 @@ export function nearMiss(
     .filter(({ distance }) => distance <= allowed)
     .sort((a, b) => a.distance - b.distance || compareText(a.other, b.other))
     .flatMap(({ other, distance }) => compare(name, other, distance, indexes) ?? [])
-    .filter((miss) => fits(miss.name))
-  return near.find((miss) => miss.isTypo) ?? near[0]
+    .filter((miss) => miss.name.startsWith('-') === name.startsWith('-') && fits(miss.name))
+  return near.find((miss) => miss.isTypo) ?? near.find((miss) => !miss.isOtherWord) ?? near[0]
 }
 
 function compare(name: string, other: string, distance: number, indexes: Index[]): NearMiss | undefined {
@@ -78,21 +82,21 @@ function compare(name: string, other: string, distance: number, indexes: Index[]
     [written.replace(meant, ''), meant.replace(written, '')].some(
       (rest) => INFLECTION.test(rest) && (written === meant + rest || meant === written + rest),
     ) || written.replace(/e[dsr]$/, '') === meant.replace(/e[dsr]$/, '')
-  const isWord = indexes.some(({ vocabulary }) => vocabulary.has(written))
+  const isWord = indexes.some(({ vocabulary }) => vocabulary.has(written)) || isEnglish(written)
   // `rommy` for `roomy`: the wrong letter was doubled.
   const doublesOther = written.replace(/(.)\1/g, '$1') === meant.replace(/(.)\1/g, '$1')
-  // One changed letter makes another real word more often than a dropped, doubled or swapped one does.
-  const isOtherWord =
+  // One changed letter makes a word that no dictionary has, such as `navs`, more often than a dropped, doubled or swapped one does.
+  const mayBeJargon =
     !isSwap &&
     (written[0] !== meant[0] ||
       (written.length === meant.length && longer < 6 && !doublesOther) ||
       (words.length === 1 && longer < 6 && Math.min(written.length, meant.length) < 4))
   if (distance === 2 && !isSwap)
-    return isWord || isOtherWord ? undefined : { name: other, isTypo: longer >= 9 && !isInflected }
-  return { name: other, isTypo: !isInflected && !isWord && !isOtherWord }
+    return isWord || mayBeJargon ? undefined : { name: other, isTypo: longer >= 9 && !isInflected }
+  return { name: other, isTypo: !isInflected && !isWord && !mayBeJargon, isOtherWord: isWord && !isInflected }
 }
 
-/** A slip lies within one word, so all but a few letters in the middle agree. This spares most edit distances. */
+/** A typo lies within one word, so all but a few letters in the middle agree. This spares most edit distances. */
 function differsLittle(a: string, b: string): boolean {
   let [start, end] = [0, 0]
   while (start < a.length && a[start] === b[start]) start++

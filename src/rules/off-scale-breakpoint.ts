@@ -1,45 +1,39 @@
-import { code } from '../base/text.ts'
 import type { Width } from '../extract/facts.ts'
 import type { Placed } from '../project/files.ts'
 import type { Project } from '../model/project.ts'
-import { pixelsOf } from '../tokens/scale.ts'
-import { weigh, type Claim, type Doubt } from './doubts/doubt.ts'
-import {
-  literalProblem,
-  relate,
-  where,
-  type History,
-  type Judgement,
-  type Problem,
-  type Rule,
-  type Verdict,
-} from './rule.ts'
+import { nearBreakpoint, otherWidth } from '../proofs/values.ts'
+import { pixelsOf, type Step } from '../tokens/scale.ts'
+import { unseen, weigh, type Doubt } from './doubts/weigh.ts'
+import { factsNear, RARELY, rateAmong } from './habit.ts'
+import { earlierSideOf, lineAt, literalProblem, type Claim, type History, type Judgement, type Problem, type Rule } from './rule.ts'
 
 /** Two ranges meet without overlap at `767px`, `767.98px` or `47.99em` below `768px`, and at `769px` above it. */
 const MEETING_GAP = 1.001
 
-/** A width that so many other queries have is a step of the scale in all but name. */
-const QUERIES_OF_A_HABIT = 3
+/** Further from a step than this share of it, a width is fitted to its content. */
+const NEAR_A_STEP = 0.1
 
-type WidthClaim = Claim & { pixels: number }
-
-const established: Doubt<WidthClaim> = {
-  id: 'convention',
-  atMost: 'notice',
-  isSaidOnce: true,
-  raise({ project, history, pixels }) {
-    const others = history ? history.base.scale.queriesAt(pixels) : project.scale.queriesAt(pixels) - 1
-    return others >= QUERIES_OF_A_HABIT && `Other queries have long had ${pixels}px too.`
-  },
+function isOnScale({ text, bound }: Width, steps: Step[]): boolean {
+  const gaps = steps.map((step) => (step.pixels - pixelsOf(text)!) * (bound === 'max' ? 1 : -1))
+  return gaps.some((gap) => gap > -0.001 && gap <= MEETING_GAP)
 }
 
-const inAnEmail: Doubt<WidthClaim> = {
+export const otherWidthsByHabit: Doubt = {
   id: 'own-scale',
-  atMost: 'notice',
-  isSaidOnce: true,
-  raise: ({ project, file }) =>
-    project.documents.standaloneKindOf(file) === 'an email' &&
-    'An email is laid out for mail programs, by widths of its own.',
+  raise(claim: Claim) {
+    const { project, file } = earlierSideOf(claim)
+    const { files, prefilters } = project
+    const steps = claim.project.scale.stepsFor(claim.file)
+    const widths = factsNear(project, file, (other) =>
+      files.includes(other, '@media') && prefilters.mayHaveFindings(other)
+        ? files.facts(other).widths.filter(({ text, declares }) => !declares && pixelsOf(text))
+        : [],
+    )
+    const isFree =
+      claim.project.documents.standaloneKindOf(claim.file) === 'email' ||
+      rateAmong(widths, (width) => !isOnScale(width, steps)) >= RARELY
+    return isFree && unseen('The media queries around it use other widths than the breakpoints too.')
+  },
 }
 
 export const offScaleBreakpoint: Rule = {
@@ -58,26 +52,13 @@ export const offScaleBreakpoint: Rule = {
       ),
 }
 
-function judgeWidth(
-  project: Project,
-  { text, bound, file }: Placed<Width>,
-  pixels: number,
-  history: History | undefined,
-): Judgement | undefined {
+function judgeWidth(project: Project, width: Placed<Width>, pixels: number, history: History | undefined): Judgement | undefined {
+  const { text, file } = width
   const steps = project.scale.stepsFor(file)
-  const gaps = steps.map((step) => (bound === 'max' ? step.pixels - pixels : pixels - step.pixels))
   const [nearest] = steps.toSorted((a, b) => Math.abs(a.pixels - pixels) - Math.abs(b.pixels - pixels))
-  if (!nearest || gaps.some((gap) => gap > -0.001 && gap <= MEETING_GAP)) return undefined
-  const related = nearest.place
-    ? [relate(project, 'head', nearest.place, `${code(nearest.name)} is declared here.`)]
-    : []
-  const origin = history ? `This change added ${code(text)}` : `${code(text)} is written out`
-  const verdict: Verdict = {
-    severity: 'warning',
-    message: `${code(text)} is not one of the project's breakpoints. The nearest is ${code(nearest.name)}, at ${code(nearest.text)}.`,
-    cause: related[0] ? `${origin}; that step is at ${where(related[0])}.` : `${origin}.`,
-    related,
-    suggestion: nearest.text,
-  }
-  return weigh({ project, history, name: text, file, pixels }, [established, inAnEmail], () => verdict)
+  if (!nearest || isOnScale(width, steps)) return undefined
+  const data = { literal: text, step: { ...nearest, at: nearest.place && lineAt(project, 'head', nearest.place) } }
+  const isNear = Math.abs(nearest.pixels - pixels) <= NEAR_A_STEP * nearest.pixels
+  const { doubts } = weigh({ project, history, name: text, file }, isNear ? [otherWidthsByHabit] : [])
+  return { proved: (isNear && doubts.length === 0 ? nearBreakpoint : otherWidth)(data), doubts, suggestion: nearest.text }
 }

@@ -8,7 +8,7 @@ import type { Project } from '../model/project.ts'
 import type { Placed } from '../project/files.ts'
 import { nearMiss } from './near-miss.ts'
 import type { Problem } from './rule.ts'
-import { wordsNear } from './slips.ts'
+import { wordsNear } from './near-words.ts'
 
 const MEANT_AS_IGNORE = /\blime[-_: ]*(?:ig\w+|disable|keep|skip|off\b)/gi
 
@@ -18,12 +18,12 @@ type Dead = Pick<Problem, 'kind' | 'name' | 'file' | 'start'>
 
 /** Why dead CSS must stay, in one sentence. */
 export function protectionOf(project: Project, dead: Dead): string | undefined {
-  if (hasUnclearIgnore(project, dead)) return 'It has an ignore comment that Lime does not understand.'
+  if (hasUnclearIgnore(project, dead)) return 'It has an ignore comment that may be meant to keep it.'
   const typo = typoOf(project, dead)
   return typo && `${code(typo.name)} in ${code(typo.file)} may be a typo of it.`
 }
 
-/** One that names no known rule covers its own place. One that Lime cannot read at all may cover any. */
+/** One that names a proof or an unknown rule covers its own place. One that Lime cannot read at all may cover any. */
 function hasUnclearIgnore({ files }: Project, { file, start }: Dead): boolean {
   const { ignores } = files.facts(file)
   if (ignores.some((ignore) => contains(ignore, start) && !ignore.rules.every(isRuleId))) return true

@@ -1,10 +1,10 @@
 import type { Span } from '../base/lines.ts'
-import type { Related, RuleId, Severity, Side } from '../base/report.ts'
-import { code } from '../base/text.ts'
+import type { RuleId, Side } from '../base/report.ts'
 import type { Definition, NameKind, Use } from '../extract/facts.ts'
 import type { Place, Placed } from '../project/files.ts'
 import type { Project } from '../model/project.ts'
 import type { Load } from '../pages/loads.ts'
+import type { Line, Proved } from '../proofs/proof.ts'
 
 /** What the rules look at: everything, or only what a change could have affected. */
 export interface Subjects {
@@ -47,32 +47,35 @@ export interface History {
   isRemoved(place: Place): boolean
 }
 
-/** What a rule would report, with the severity that its proof earns. */
-export interface Verdict {
-  severity: Severity
-  message: string
-  cause: string
-  related?: Related[]
-  /** The cause does not speak of the name, and is one mistake for all the names that have it. */
-  isCauseShared?: true
-  suggestion?: string | undefined
-  /** What the suggestion replaces, when that is not the problem's own span. */
-  replaces?: Span | undefined
-  /** For what `lime fix` may mend: how that could change what a page shows, or nothing if it cannot. */
-  riskOfFix?: () => string | undefined
+/** What every claim has. Each rule adds the evidence that it needs. */
+export interface Claim {
+  project: Project
+  history: History | undefined
+  name: string
+  file: string
+  /** At the base the project itself had the other half of the name, and the change took that away. */
+  wasOwn?: boolean
+  /** Something else speaks for the claim than a search that found nothing, such as a typo. It may be slow to find. */
+  hasOtherEvidence?(): boolean
 }
+
+export const hasEvidence = (claim: Claim) => claim.wasOwn === true || claim.hasOtherEvidence?.() === true
 
 export interface RaisedDoubt {
   id: string
   reason: string
 }
 
-/** A verdict after its doubts. It is absent when one of them dismissed the claim. */
 export interface Judgement {
-  verdict?: Verdict
-  doubts: RaisedDoubt[]
-  /** Findings that have the same one are reported as one. */
-  sharedReason?: string
+  /** Absent when a doubt dismissed the claim. */
+  proved?: Proved
+  /** The one that decided comes first. */
+  doubts?: RaisedDoubt[]
+  suggestion?: string | undefined
+  /** What the suggestion replaces, when that is not the problem's own span. */
+  replaces?: Span | undefined
+  /** For what `lime fix` may edit: how that could change what a page shows, or nothing if it cannot. */
+  riskOfFix?: () => string | undefined
 }
 
 /**
@@ -115,13 +118,19 @@ export function spell(kind: NameKind, name: string): string {
   return SIGILS[kind].join(name)
 }
 
-export function relate(project: Project, side: Side, place: Place, message: string): Related {
-  return { file: place.file, line: project.files.lineOf(place), side, message }
+export function lineAt({ files }: Project, side: Side, place: Place): Line {
+  return { file: place.file, line: files.lineOf(place), side }
 }
 
-export function where({ file, line }: Related): string {
-  return code(`${file}:${line}`)
-}
+/** The project that habits are read from, and the path that the claim's file has there: the base, if there is one. */
+export const earlierSideOf = ({ project, history, file }: Claim) => ({
+  project: history?.base ?? project,
+  file: history?.basePathOf(file) ?? file,
+})
+
+/** How a change took a place of the base away from something that still needs it. */
+export const fateOf = (place: Place, history: History) =>
+  history.headPathOf(place.file) === undefined ? 'file-deleted' : history.isRemoved(place) ? 'removed' : 'cut-off'
 
 /** The problem of a value that is written out. Copies are the same problem when their `identity` is. */
 export function literalProblem(
@@ -134,5 +143,5 @@ export function literalProblem(
   return { rule, kind, name, identity, file, start, end, isLiteral: true, judge }
 }
 
-/** A name that only patterns speak for is another problem than one that nothing does, so losing the last one is news. */
+/** A name that only computed names match is another problem than one that nothing matches, so losing them is new. */
 export const identityOf = (name: string, patterns: unknown[]) => patterns.length > 0 && { identity: `${name} *` }

@@ -1,57 +1,19 @@
-import { code, wordsOf } from '../base/text.ts'
+import { wordsOf } from '../base/text.ts'
 import { isColorName } from '../extract/style/color-syntax.ts'
 import type { Project } from '../model/project.ts'
 import { isGrey, keyOf, parseColor, type Color } from '../tokens/color.ts'
 import { showThemes } from '../tokens/coverage.ts'
 import type { Declaration } from '../tokens/declarations.ts'
-import { weigh, type Claim, type Doubt } from './doubts/doubt.ts'
-import { setByScript } from './doubts/undefined-token.ts'
+import { lostThemeValue, unthemedToken } from '../proofs/values.ts'
+import { rateAmong, RARELY } from './habit.ts'
 import { roleOfName } from './hardcoded-color/fit.ts'
-import { relate, where, type History, type Judgement, type Problem, type Rule, type Verdict } from './rule.ts'
+import { lineAt, type History, type Judgement, type Problem, type Rule } from './rule.ts'
 
-/** A colour token has no value for these themes. */
-interface GapClaim extends Claim {
-  declaration: Declaration
-  color: Color
-  themes: string[]
-  /** The value for one of them that the change removed. */
-  lost: Declaration | undefined
-}
-
-/** Many tokens rightly have one value, so a theme has to cover nearly all of a token's like for a gap to show. */
-const THEMED_SHARE = 0.9
+/** Many tokens rightly have one value, so it takes this many themed ones beside a token for its gap to show. */
 const FEWEST_SIBLINGS = 4
 
 /** By these words a token says that it is for one look, or for all. */
 const FIXED = /^(?:dark|light|fixed|static|always|constant|inverse|inverted|on|brand|logo|print|\d+)$/
-
-const DOUBTS: Doubt<GapClaim>[] = [
-  setByScript,
-  {
-    id: 'never-read',
-    atMost: 'nothing',
-    raise: ({ project: { names, links }, name }) =>
-      names.definitions(name).length > 0 &&
-      !names.definitions(name).some((one) => links.isAlive(one)) &&
-      'Nothing reads it.',
-  },
-  {
-    id: 'one-value',
-    atMost: 'notice',
-    raise: ({ name, lost }) =>
-      !lost &&
-      wordsOf(name).some((word) => FIXED.test(word) || isColorName(word)) &&
-      'By its name, it is meant to have one value.',
-  },
-  {
-    id: 'one-value',
-    atMost: 'notice',
-    raise: ({ project, declaration, color }) =>
-      project.coverage.themesOf(declaration).has('') &&
-      suitsAnyTheme(color) &&
-      'Such a colour shows on light and dark alike.',
-  },
-]
 
 export const themeGap: Rule = {
   id: 'theme-gap',
@@ -101,8 +63,19 @@ function judgeGap(
     : isNew
       ? lacked.filter((theme) => isHabit(project, declaration, theme, history))
       : []
-  if (themes.length === 0) return undefined
-  return weigh({ project, history, name, file, declaration, color, themes, lost }, DOUBTS, verdictOf)
+  const { coverage, links, names } = project
+  const hasDefault = coverage.themesOf(declaration).has('')
+  const isFixedByName = !lost && wordsOf(name).some((word) => FIXED.test(word) || isColorName(word))
+  if (themes.length === 0 || isFixedByName || (hasDefault && suitsAnyTheme(color))) return undefined
+  const isUnread = names.definitions(name).length > 0 && !names.definitions(name).some((one) => links.isAlive(one))
+  if (isUnread || links.setterOf(declaration)) return undefined
+  const gap = { name, themes: showThemes(themes), fallback: hasDefault ? declaration.value : undefined }
+  if (history && lost) return { proved: lostThemeValue({ ...gap, at: lineAt(history.base, 'base', lost) }) }
+  const example = coverage
+    .siblingsOf(declaration)
+    .flatMap((sibling) => coverage.versionsOf(sibling))
+    .find(({ theme, value }) => theme === themes[0] || value.includes('light-dark('))!
+  return { proved: unthemedToken({ ...gap, at: lineAt(project, 'head', example) }) }
 }
 
 /** Where the author also edited the value that is left, that one is meant for every theme. */
@@ -135,27 +108,6 @@ function isHabit(project: Project, declaration: Declaration, theme: string, hist
   const siblings = project.coverage.siblingsOf(declaration).filter((other) => isOld(other) && literalOf(project, other))
   const alike = siblings.filter((other) => roleOf(other) && roleOf(other) === roleOf(declaration))
   const sample = alike.length >= FEWEST_SIBLINGS ? alike : siblings
-  const themed = sample.filter((other) => project.coverage.themesOf(other).has(theme))
-  return sample.length >= FEWEST_SIBLINGS && themed.length >= THEMED_SHARE * sample.length
-}
-
-function verdictOf({ project, history, name, declaration, themes, lost }: GapClaim): Verdict {
-  const hasDefault = project.coverage.themesOf(declaration).has('')
-  const effect = hasDefault ? `stays ${code(declaration.value)} there` : 'is unset there'
-  const message = `${code(name)} has no value for ${showThemes(themes)}${lost ? ' any more' : ''}, so it ${effect}.`
-  if (history && lost) {
-    const related = [relate(history.base, 'base', lost, 'It had one here.')]
-    return { severity: 'warning', message, cause: `This change removed ${where(related[0]!)}.`, related }
-  }
-  const example = project.coverage
-    .siblingsOf(declaration)
-    .flatMap((sibling) => project.coverage.versionsOf(sibling))
-    .find(({ theme, value }) => theme === themes[0] || value.includes('light-dark('))!
-  const related = [relate(project, 'head', example, `${code(example.name)} has one here.`)]
-  return {
-    severity: 'warning',
-    message,
-    cause: `The colours beside it have one, as at ${where(related[0]!)}.`,
-    related,
-  }
+  const isUnthemed = (other: Declaration) => !project.coverage.themesOf(other).has(theme)
+  return sample.filter((other) => !isUnthemed(other)).length >= FEWEST_SIBLINGS && rateAmong(sample, isUnthemed, { slips: 0 }) <= 2 * RARELY
 }

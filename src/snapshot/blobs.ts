@@ -1,14 +1,14 @@
 import { digest } from '../base/hash.ts'
 import { LIMITS } from '../base/limits.ts'
-import { asSearchable } from './decode.ts'
+import { asSearchable, type Unread } from './decode.ts'
 import type { Git } from './git.ts'
 import { isReport } from './reports.ts'
 import { spooled } from './spool.ts'
 
-export type Content = Buffer | { reason: string }
+export type Content = Buffer | Unread
 
-export const TOO_LARGE = { reason: `it is larger than ${LIMITS.readBytes / 2 ** 20} MiB` }
-const MISSING = { reason: 'its content is missing from this clone' }
+export const TOO_LARGE: Unread = { kind: 'large', reason: `it is larger than ${LIMITS.readBytes / 2 ** 20} MiB` }
+const MISSING: Unread = { kind: 'missing', reason: 'its content is missing from this clone' }
 
 function evidenceIn(bytes: Buffer): Content {
   const content = asSearchable(bytes)

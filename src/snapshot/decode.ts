@@ -32,9 +32,15 @@ export function decode(bytes: Buffer): string {
 }
 
 /** Bytes in which ASCII is ASCII, so that they can be searched undecoded; or why the file is no text. */
-export function asSearchable(bytes: Buffer): Buffer | { reason: string } {
+export function asSearchable(bytes: Buffer): Buffer | Unread {
   if (detectUtf16(bytes)) return Buffer.from(decode(bytes))
-  if (bytes.subarray(0, SNIFFED_BYTES).includes(0)) return { reason: 'it is a binary file' }
+  if (bytes.subarray(0, SNIFFED_BYTES).includes(0)) return { kind: 'binary', reason: 'it is a binary file' }
   const isPointer = bytes.length < 1024 && bytes.indexOf('version https://git-lfs.github.com/spec/') === 0
-  return isPointer ? { reason: 'it is a Git LFS pointer' } : bytes
+  return isPointer ? { kind: 'pointer', reason: 'it is a Git LFS pointer' } : bytes
+}
+
+/** Why Lime does not have a file's text. */
+export interface Unread {
+  kind: 'binary' | 'pointer' | 'large' | 'missing'
+  reason: string
 }

@@ -78,6 +78,6 @@ function addFromDisk(snapshot: Snapshot, root: string, path: string): void {
   } catch (error) {
     const { code } = error as NodeJS.ErrnoException
     const isDeleted = code === 'ENOENT' || code === 'ENOTDIR'
-    if (!isDeleted) list?.set(path, snapshot.blobs.add({ reason: `it could not be opened (${code})` }))
+    if (!isDeleted) list?.set(path, snapshot.blobs.add({ kind: 'missing', reason: `it could not be opened (${code})` }))
   }
 }

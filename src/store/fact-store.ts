@@ -6,7 +6,6 @@ import { digest } from '../base/hash.ts'
 import { whenLoaded } from '../base/lazy.ts'
 import { code } from '../base/text.ts'
 import { record, tally } from '../base/timings.ts'
-import { isPassing } from '../base/limits.ts'
 import { extract } from '../extract/extract.ts'
 import { emptyFacts, type Facts } from '../extract/facts.ts'
 import { LANGUAGES } from '../extract/languages.ts'
@@ -146,11 +145,11 @@ export class FactStore {
     this.#facts.set(keyOf(source), facts)
     // What passed the probe of a query can still be slow on some text, and a repository may hold that in every file.
     const [query] = this.#queries.added
-    if (query && facts.problem?.includes('seconds') && ++this.#lateFiles >= MOST_LATE_FILES)
+    if (query && facts.timedOut && ++this.#lateFiles >= MOST_LATE_FILES)
       throw new LimeError(
         `Reading ${MOST_LATE_FILES} files took too long with the repository's own queries, such as ${code(query.path)}. Simplify their regular expressions.`,
       )
-    if (!isPassing(facts.problem ?? '')) this.#unsaved.add(keyOf(source))
+    if (!facts.timedOut) this.#unsaved.add(keyOf(source))
     return facts
   }
 }

@@ -1,19 +1,22 @@
 // Whether the elements of a rule inherit a custom property.
-import type { ColorLiteral } from '../extract/facts.ts'
-import type { Files, Placed } from '../project/files.ts'
+import { contains } from '../base/lines.ts'
+import type { ColorLiteral, StyleDeclaration, Use } from '../extract/facts.ts'
+import { declarationAt } from '../extract/style/rules.ts'
+import type { Files, Place, Placed } from '../project/files.ts'
 import type { Declaration } from './declarations.ts'
 import { surroundingsOf } from './themes.ts'
 import type { Tokens } from './tokens.ts'
 
-const LONGEST_RULE = 2000
+/** The declarations of a literal's rule or inline style, its own included. */
+export function declarationsBeside(files: Files, { file, start }: Place): StyleDeclaration[] {
+  return declarationAt(files.facts(file), start)?.rule.declarations ?? []
+}
 
-/** The declarations beside a literal, up to the nearest braces. None, for one in an attribute. */
-export function siblingsOf(files: Files, { file, start, end, context, utility }: Placed<ColorLiteral>): string {
-  if (context.length === 0 || utility) return ''
-  const { text } = files.lines(file)
-  const before = text.slice(Math.max(0, start - LONGEST_RULE), start)
-  const from = Math.max(before.lastIndexOf('{'), before.lastIndexOf('}')) + 1
-  return before.slice(from) + text.slice(start, end) + /^[^{}]*/.exec(text.slice(end, end + LONGEST_RULE))![0]
+/** The reads of custom properties in those declarations. */
+export function readsBeside(files: Files, literal: Place): Use[] {
+  const declarations = declarationsBeside(files, literal)
+  const isBeside = (use: Use) => declarations.some((declaration) => contains(declaration, use.start))
+  return files.facts(literal.file).uses.filter((use) => use.kind === 'property' && use.role === 'reads' && isBeside(use))
 }
 
 /** By the selectors alone. */
@@ -47,7 +50,7 @@ export function isPartOfOwner(
 ): boolean {
   const isBeside = (other: Declaration) =>
     other.file === declaration.file && other.context.join() === declaration.context.join()
-  const read = siblingsOf(files, literal).match(/(?<=var\(\s*)--[\w-]+(?=\s*\))/g) ?? []
+  const read = readsBeside(files, literal).flatMap(({ name, optional }) => (optional ? [] : name))
   if (read.some((name) => tokens.named(name).length > 0 && tokens.named(name).every(isBeside))) return true
   const [root, nested] = declaration.context
   return (

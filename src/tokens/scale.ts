@@ -72,17 +72,6 @@ export class Scale {
     return new Set(steps.map(({ pixels }) => pixels)).size > 1 || steps.some(({ isQuery }) => isQuery) ? steps : []
   })
 
-  /** How many media queries of the project spell out a width, or the one that meets it. */
-  queriesAt(pixels: number): number {
-    return this.#written().filter((width) => Math.abs(width - pixels) <= 1).length
-  }
-
-  readonly #written = once(() => {
-    const { files, roles, prefilters } = this.#parts
-    const sources = prefilters.styleHolders().filter((file) => roles.of(file) === 'source')
-    return sources.flatMap((file) => files.look(file, queriesIn)).flatMap(widthsIn)
-  })
-
   readonly #declared = once((): Step[] => {
     const { files, roles, tokens, prefilters } = this.#parts
     const inQueries = new Set(

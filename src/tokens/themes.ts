@@ -54,7 +54,10 @@ export function isOutsideThemes(context: string[]): boolean {
  * An empty list is the whole page.
  */
 export function surroundingsOf(context: string[]): string[][] {
-  const selectors = context.filter((head) => !head.startsWith('@'))
+  // The root of a `@scope` is around all that is in it.
+  const selectors = context.flatMap((head) =>
+    head.startsWith('@') ? (/^@scope\s*\(((?:[^()]|\([^()]*\))*)\)/.exec(head)?.[1] ?? []) : head,
+  )
   const isThemeMark = (part: string) => themeOf([part], '') !== ''
   return selectors.reduce<string[][]>(
     (outer, head) =>

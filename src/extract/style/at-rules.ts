@@ -72,7 +72,7 @@ const readVariantSelectors: Reader = ({ params, start, node }, context) => {
 const startMixin: Reader = (rule, context) => {
   readArguments(false)(rule, context)
   readQuotedSelectors(rule.params, rule.start, context)
-  return { ...context, tails: [], heads: [...context.heads, rule.node.head], inMixin: true }
+  return { ...context, tails: [], selectors: [], heads: [...context.heads, rule.node.head], inMixin: true }
 }
 
 /** By convention these mixins put their block under a selector of their own making. */
@@ -96,7 +96,7 @@ const READERS: Record<string, Reader> = {
     if (/["']\s*[.#]/.test(rule.params)) readExtend(rule.params, rule.start, context)
     readQuotedSelectors(rule.params, rule.start, context)
     return BEM_MIXIN.test(rule.params)
-      ? { ...context, tails: [], heads: [...context.heads, rule.node.head] }
+      ? { ...context, tails: [], selectors: [HOLE], heads: [...context.heads, rule.node.head] }
       : undefined
   },
   each(rule, context) {
@@ -106,7 +106,8 @@ const READERS: Record<string, Reader> = {
   mixin: (rule, context) => (rule.node.children ? startMixin(rule, context) : READERS.include!(rule, context)),
   'define-mixin': startMixin,
   scope: readSelectorsIn,
-  'at-root': readNestedSelector,
+  'at-root': (rule, context) =>
+    readNestedSelector(rule, rule.params.includes('&') ? context : { ...context, selectors: [] }),
   nest: readNestedSelector,
   'custom-selector': readVariantSelectors,
   'custom-variant': readVariantSelectors,
@@ -115,6 +116,12 @@ const READERS: Record<string, Reader> = {
       /^((?::\w+\(|["']|-global-)?)([^\s"')]+)/.exec(maskInterpolation(params)) ?? []
     const inTheme = isInTailwindTheme(context.heads)
     if (written) defineName('keyframes', name, start + wrapper.length, node, context, inTheme || /[$@]/.test(name))
+  },
+  function(rule, context) {
+    const parameters = rule.params.startsWith('--') ? (rule.params.match(/(?<=[(,]\s*)--[\w-]+/g) ?? []) : []
+    const inner = { ...context, parameters, heads: [...context.heads, rule.node.head] }
+    readArguments(false)(rule, inner)
+    return inner
   },
   property({ params, start, node }, context) {
     defineName('property', params, start, node, context)

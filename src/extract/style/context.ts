@@ -24,12 +24,16 @@ export interface StyleContext {
   tails: Tail[]
   /** The heads of the enclosing rules and at-rules. */
   heads: string[]
+  /** The enclosing rule's, resolved. */
+  selectors: string[]
   within: string[]
   inMixin: boolean
   /** The selectors that Sass variables hold, after `$self: &`. */
   selves: Readonly<Record<string, Tail[]>>
   /** Inside nested properties, the start of each name. */
   propertyPrefix?: string
+  /** Inside a CSS `@function`, the custom properties that are its parameters. */
+  parameters?: string[]
 }
 
 /** Masks Sass's `#{…}`, Less's `@{…}` and PostCSS's `$(…)` at equal length. */

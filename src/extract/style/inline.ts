@@ -1,8 +1,8 @@
 import { kebabCase } from '../../base/text.ts'
-import type { Scope } from '../facts.ts'
+import type { Scope, StyleDeclaration } from '../facts.ts'
 import { readNames, readStrings } from '../names.ts'
 import type { Reading } from '../reading.ts'
-import { alternativesOf, fragmentOf, type Value } from '../value.ts'
+import { alternativesOf, fragmentOf, type Fragment, type Value } from '../value.ts'
 import { readStylesheet, topContext } from './stylesheet.ts'
 import { readValue } from './values.ts'
 
@@ -11,37 +11,40 @@ const DECLARATION = /([\w\uFFFC-]+)\s*:((?:[^;("']|\([^)]*\)?|"[^"]*"?|'[^']*'?)
 /** A `style` attribute, or a style object. */
 export function readInlineStyle(value: Value, reading: Reading): void {
   for (const option of alternativesOf(value)) {
-    if (option.kind === 'record') {
-      for (const entry of option.entries) readStyleEntry(entry.key, entry.value(), reading)
-      continue
-    }
-    const fragment = fragmentOf(option)
-    for (const { 0: whole, 1: name = '', 2: text = '', index } of fragment?.text.matchAll(DECLARATION) ?? []) {
-      const start = fragment!.start + index
-      readStyleEntry(
-        { kind: 'text', text: name, start },
-        { kind: 'text', text, start: start + whole.length - text.length },
-        reading,
-      )
-    }
+    const fragment = option.kind === 'record' ? undefined : fragmentOf(option)
+    const entries = option.kind === 'record' ? option.entries : fragment ? entriesOf(fragment) : []
+    const declarations = entries.flatMap((entry) => readStyleEntry(entry.key, entry.value(), reading))
     for (const slot of fragment?.slots ?? []) if (slot.role === 'value') readStrings(reading.facts, slot.value)
+    if (declarations.length === 0) continue
+    const span = { start: declarations[0]!.start, end: declarations.at(-1)!.end }
+    reading.facts.rules.push({ ...span, selectors: [], conditions: [], declarations })
   }
 }
 
-function readStyleEntry(key: Value, value: Value, reading: Reading): void {
+function entriesOf(style: Fragment): { key: Value; value: () => Value }[] {
+  return [...style.text.matchAll(DECLARATION)].map(({ 0: whole, 1: name = '', 2: text = '', index }) => {
+    const start = style.start + index
+    return {
+      key: { kind: 'text', text: name, start },
+      value: () => ({ kind: 'text', text, start: start + whole.length - text.length }),
+    }
+  })
+}
+
+/** Gives a declaration for each value that the entry may have. */
+function readStyleEntry(key: Value, value: Value, reading: Reading): StyleDeclaration[] {
   const name = fragmentOf(key)?.text ?? ''
   const isCustom = name.startsWith('--')
   if (isCustom) readNames(reading.facts, key, { kind: 'property', role: 'sets' })
-  for (const option of alternativesOf(value)) {
+  return alternativesOf(value).flatMap((option) => {
     const fragment = fragmentOf(option)
     if (option.kind === 'record') readInlineStyle(option, reading)
-    if (!fragment) continue
+    if (!fragment) return []
+    const { text, start } = fragment
     const property = isCustom ? '' : kebabCase(name)
-    readValue(
-      { text: fragment.text, start: fragment.start, property, paints: !isCustom && name !== '' },
-      topContext(reading, 'css', 'sheet'),
-    )
-  }
+    readValue({ text, start, property, paints: property !== '' }, topContext(reading, 'css', 'sheet'))
+    return { property: property || name, value: text.trim(), start, end: start + text.length }
+  })
 }
 
 /** A stylesheet in a string, such as a `css` or `styled` template. */

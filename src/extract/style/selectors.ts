@@ -5,11 +5,14 @@ import type { Span } from '../../base/lines.ts'
 import type { Compound, Definition, NameKind, Scope } from '../facts.ts'
 import { collapseHoles, HOLE, isPattern } from '../pattern.ts'
 import { maskInterpolation, type StyleContext, type Tail } from './context.ts'
+import { resolveSelectors } from './rules.ts'
 import { selectorsOf, type Part, type Selector } from './selector-parts.ts'
 import { describeCompound, isAtTop, markBare, PIERCING } from './compounds.ts'
 
 const MOST_WITHIN = 20
 const NAME = /(?:[\w\-\u0080-\uFFFF]|\\[\da-fA-F]{1,6}\s?|\\[^])+/y
+/** A dotted name in their arguments is a `view-transition-class`, or a class of a caption track. */
+const NAMES_NO_ELEMENT = /^::(?:view-transition|cue)/
 const CLASS_FAMILIES: Record<string, (text: string) => string> = {
   '^=': (text) => text + HOLE,
   '|=': (text) => text + HOLE,
@@ -23,8 +26,6 @@ export interface SelectorSource {
   rule: Span
   /** The rule prints nothing of its own, like `.a` in `.a { &-b {…} }`. */
   passive: boolean
-  /** It sets something other than custom properties. */
-  hasDeclarations?: boolean
   /** How its last element leads to others, through nested rules. */
   leads?: Definition['leads']
 }
@@ -121,7 +122,7 @@ export function readSelectors(source: SelectorSource, context: StyleContext): St
         if (node.type === 'tag' && /^[a-z][a-z\d-]*$/.test(name)) compound.tag = name
         // The argument of `:nth-child(#{$i}n)` is a formula.
         const isFormula = name.startsWith(':nth-') && !/^[^)]*\sof\s/.test(text.slice(at))
-        const args = node.type === 'pseudo' && !isFormula ? node.nodes : []
+        const args = node.type === 'pseudo' && !isFormula && !NAMES_NO_ELEMENT.test(name) ? node.nodes : []
         const switched = PIERCING.test(name) ? 'pierce' : name === ':local' ? 'module' : undefined
         const isOutside = /^(?::host|:root|html|body)$/.test(name) && scope !== 'module' && scope !== 'pierce'
         if (isOutside) compoundScope = 'global'
@@ -157,8 +158,6 @@ export function readSelectors(source: SelectorSource, context: StyleContext): St
   })
   if (source.leads !== 'only' && isAtTop(context))
     markBare(definitions.slice(firstDefined), selectors ?? [], source.start)
-  if (source.hasDeclarations && context.within.length === 0 && !context.inMixin)
-    for (const selector of selectors ?? []) readTagRule(selector, source.rule, context)
   if (tails.length > LIMITS.selectorExpansion) {
     throw new LimitError(`a nested selector expands to more than ${LIMITS.selectorExpansion} names`)
   }
@@ -166,16 +165,9 @@ export function readSelectors(source: SelectorSource, context: StyleContext): St
     ...context,
     tails,
     heads: [...context.heads, source.text],
+    selectors: resolveSelectors(source.text, context.selectors),
     within: [...context.within, ...classes.slice(0, MOST_WITHIN)],
   }
-}
-
-function readTagRule({ nodes }: Selector, rule: Span, { reading, heads }: StyleContext): void {
-  const isPlain = (node: Part) =>
-    /^(?:tag|universal|combinator)$/.test(node.type) || ('value' in node && node.value === ':root')
-  if (!nodes.every(isPlain) || heads.some((head) => /[#[&]|^@(?!media|layer|supports)/.test(head))) return
-  const tags = nodes.flatMap((node) => (node.type === 'tag' ? node.value.toLowerCase() : []))
-  reading.facts.tagRules.push({ ...rule, tags })
 }
 
 /** Turns `#{&}`, and `#{$self}` after `$self: &`, into a run of `&`. Each is filed by the index of its last one. */

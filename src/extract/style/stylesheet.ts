@@ -9,6 +9,7 @@ import { readDeclaration } from './declarations.ts'
 import { expandPatterns } from './expansions.ts'
 import { readUnparsed } from './loose.ts'
 import { outlineOf } from './outline.ts'
+import { recordRule } from './rules.ts'
 import { readSelectors } from './selectors.ts'
 import type { StyleNode } from './style-node.ts'
 import { leadsOf } from './compounds.ts'
@@ -47,7 +48,7 @@ export function readStylesheet(
 }
 
 export function topContext(reading: Reading, syntax: StyleContext['syntax'], scope: Scope): StyleContext {
-  return { reading, syntax, scope, tails: [], heads: [], within: [], inMixin: false, selves: {} }
+  return { reading, syntax, scope, tails: [], heads: [], selectors: [], within: [], inMixin: false, selves: {} }
 }
 
 function readNodes(nodes: StyleNode[], context: StyleContext): void {
@@ -55,7 +56,10 @@ function readNodes(nodes: StyleNode[], context: StyleContext): void {
   for (const node of nodes) {
     context.reading.block(node)
     const inner = READERS[node.kind](node, context)
-    if (node.children) readNodes(node.children, inner)
+    if (node.children) {
+      recordRule(node, inner)
+      readNodes(node.children, inner)
+    }
     const self = node.head[0] === '$' && /^(\$[\w-]+)\s*:\s*(?:&|"?#\{&\}"?)$/.exec(node.head)?.[1]
     if (self) context = { ...context, selves: { ...context.selves, [self]: context.tails } }
   }
@@ -75,14 +79,13 @@ function readRule(node: StyleNode, context: StyleContext): StyleContext {
   const isFrame = /^@(?:-\w+-)?keyframes/i.test(context.heads.at(-1) ?? '')
   if (/^[a-z][\w-]*:$/.test(node.head)) return readProperty(node, context)
   // A custom property may hold a block.
-  if (isFrame || node.head.endsWith(':') || /^:(?:export$|import\()/.test(node.head)) return inner
+  if (isFrame || node.head.endsWith(':') || /^:(?:export$|import\()/.test(node.head)) return { ...inner, selectors: [] }
   const isLessMixin = context.syntax === 'less' && /^[.#][\w-]+\s*\(/.test(node.head)
-  if (isLessMixin) return { ...inner, tails: [], inMixin: true }
+  if (isLessMixin) return { ...inner, tails: [], selectors: [], inMixin: true }
   const text = context.syntax === 'less' ? node.head.replace(/\swhen\s[^]*/, '') : node.head
-  const { start, end, children = [] } = node
-  const hasDeclarations = children.some(({ kind, head }) => kind === 'declaration' && !/^(?:--|\$)/.test(head))
+  const { start, end } = node
   return readSelectors(
-    { text, start, rule: { start, end }, passive: isOnlyStem(node, context), hasDeclarations, leads: leadsOf(node) },
+    { text, start, rule: { start, end }, passive: isOnlyStem(node, context), leads: leadsOf(node) },
     context,
   )
 }

@@ -48,11 +48,12 @@ export function readValue({ text, start, property, paints, mixin }: ValueSource,
       ...(computed && { computed }),
       ...(heads !== context.heads && { isHalf: true }),
       ...(mixin && { mixin }),
-      ...(text.slice(0, node.sourceIndex).includes('gradient(') && { isStop: true }),
+      ...(/(?:gradient|color-mix)\(/.test(text.slice(0, node.sourceIndex)) && { isBlended: true }),
     })
   }
   const addUse = (written: string, use: Omit<Use, 'name' | 'role'>) => {
     const name = collapseHoles(written)
+    if (context.parameters?.includes(name)) return
     // In `--#{$prefix}gap` the prefix has its own dash.
     if (isPattern(name) && !isAnchored(name) && !/^--\uFFFC[a-z][\w-]+$/.test(name)) return
     facts.uses.push({ ...use, ...owner, name, role: 'reads', ...(isPattern(name) && { evidence: 'pattern' }) })

@@ -18,13 +18,13 @@ function codeOf({ line, code: [previous, before, marked, after, next] }: ShownFi
 }
 
 function findingOf(finding: ShownFinding): HTMLElement {
-  const { severity, rule, message, advice, isMendable } = finding
+  const { severity, rule, message, advice, isFixable } = finding
   return element(
     'div',
     { className: 'finding' },
     element('p', {}, element('b', { className: severity }, severity), ' ', muted(rule), ' ', ...prose(message)),
     codeOf(finding),
-    element('p', { className: 'muted' }, ...prose(isMendable ? '`lime fix` mends this.' : advice)),
+    element('p', { className: 'muted' }, ...prose(isFixable ? '`lime fix` mends this.' : advice)),
   )
 }
 

@@ -13,7 +13,7 @@ function showTotals(findings: ShownFinding[], sheets: Sheet[]): void {
   const totals = {
     Errors: number(countOf(findings, 'error')),
     Warnings: number(countOf(findings, 'warning')),
-    'Safe for lime fix': number(findings.filter(({ isMendable }) => isMendable).length),
+    'Safe for lime fix': number(findings.filter(({ isFixable }) => isFixable).length),
     [`Dead, of ${size(sum(sheets, 'bytes'))}`]: `${size(sum(sheets, 'deadBytes'))} · ${percent(deadShareOf(sheets))}`,
   }
   fill(

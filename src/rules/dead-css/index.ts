@@ -1,12 +1,15 @@
-import type { Definition, Use } from '../../extract/facts.ts'
+import type { Definition } from '../../extract/facts.ts'
 import type { Project } from '../../model/project.ts'
 import type { Placed } from '../../project/files.ts'
-import { DEAD_CSS_DOUBTS } from '../doubts/dead-css.ts'
-import { weigh } from '../doubts/doubt.ts'
-import { identityOf, type Problem, type Rule, type Subjects } from '../rule.ts'
-import { claimDead, verdictOfDead, verdictOfUnloaded } from './claim.ts'
 import { isCertain } from '../../pages/loads.ts'
 import { isModuleFile } from '../../project/scopes.ts'
+import { unloadedFile } from '../../proofs/dead-css.ts'
+import { OTHER_LOADERS } from '../doubts/loaders.ts'
+import { weigh } from '../doubts/weigh.ts'
+import { identityOf, lineAt, spell, type History, type Judgement, type Problem, type Rule, type Subjects } from '../rule.ts'
+import { lostLoadOf } from '../unloaded-stylesheet/judge.ts'
+import { needOf } from '../unloaded-stylesheet/needs.ts'
+import { judgeUnused } from './judge.ts'
 
 export const deadCss: Rule = {
   id: 'dead-css',
@@ -16,13 +19,15 @@ export const deadCss: Rule = {
     const unloaded = abandonedSheets(project, subjects).flatMap((sheet) => names.definitionsIn(sheet).all)
     return [
       ...subjects.definitions.filter(mayBeDead).flatMap((found) => {
-        if (!links.isAlive(found)) return problemOf(project, found, false)
-        const loose = subjects.isOfChange ? links.looseUsesOf(found) : []
-        return loose.length > 0 ? problemOf(project, found, false, loose) : []
+        const isAlive = links.isAlive(found)
+        const loose = isAlive && subjects.isOfChange ? links.looseUsesOf(found) : []
+        if (isAlive && loose.length === 0) return []
+        const problem = problemOf(project, found, (history) => judgeUnused(project, found, loose, history))
+        return { ...problem, ...identityOf(found.name, loose) }
       }),
       ...unloaded
         .filter((found) => mayBeDead(found) && !found.inMixin && links.isAlive(found))
-        .map((found) => problemOf(project, found, true)),
+        .map((found) => problemOf(project, found, (history) => judgeUnloaded(project, found, history))),
     ]
   },
 }
@@ -41,19 +46,19 @@ function abandonedSheets(project: Project, { loadFiles, removedLoads }: Subjects
   )
 }
 
-function problemOf(
-  project: Project,
-  definition: Placed<Definition>,
-  isUnloaded: boolean,
-  looseUses: Placed<Use>[] = [],
-): Problem {
+function judgeUnloaded(project: Project, { kind, name, file }: Placed<Definition>, history?: History): Judgement | undefined {
+  const lostLoad = lostLoadOf(file, history)
+  const hasOnlyMoved = !lostLoad && (history?.basePathOf(file) ?? file) !== file
+  // If markup needs the stylesheet, its load is what is missing.
+  if (hasOnlyMoved || needOf(project, file, history)) return undefined
+  const { standing, doubts } = weigh({ project, history, name, file, lostLoad, mentions: [] }, OTHER_LOADERS)
+  const data = { name: spell(kind, name), file, lostLoad: lostLoad && lineAt(history!.base, 'base', lostLoad) }
+  if (standing !== 'clear' || project.packages.publishedAs(file)) return { doubts }
+  return { proved: unloadedFile(data), riskOfFix: () => 'The file may be loaded in a way that Lime does not know.' }
+}
+
+function problemOf(project: Project, definition: Placed<Definition>, judge: Problem['judge']): Problem {
   const { kind, name, file, start, end } = definition
   const scope = project.scopes.reachOf(definition).kind === 'global' ? undefined : file
-  const judge: Problem['judge'] = (history) =>
-    weigh(
-      { ...claimDead(project, definition, history, isUnloaded), looseUses },
-      DEAD_CSS_DOUBTS,
-      isUnloaded ? verdictOfUnloaded : verdictOfDead,
-    )
-  return { rule: 'dead-css', kind, name, file, start, end, scope, judge, ...identityOf(name, looseUses) }
+  return { rule: 'dead-css', kind, name, file, start, end, scope, judge }
 }

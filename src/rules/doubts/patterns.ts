@@ -4,7 +4,8 @@ import { camelCase, code, wordsOf } from '../../base/text.ts'
 import { canFill, HOLE, showPattern } from '../../extract/pattern.ts'
 import type { Project } from '../../model/project.ts'
 import type { Place } from '../../project/files.ts'
-import type { Claim, Doubt } from './doubt.ts'
+import { hasEvidence, type Claim } from '../rule.ts'
+import { certain, possible, type Doubt } from './weigh.ts'
 
 export type Pattern = Place & { name: string; isFamily?: true }
 
@@ -20,47 +21,27 @@ export function mayMake({ files, roles }: Project, { name: pattern, file, isFami
   return !isFamily && canFill(pattern, name, canPrint)
 }
 
-const placeOf = ({ files }: Project, pattern: Pattern) =>
-  `${code(showPattern(pattern.name))} at ${code(`${pattern.file}:${files.lineOf(pattern)}`)}`
-
-interface Coverage<C> {
-  /** The patterns that match the name, where nothing else speaks for it. */
-  patternsOf(claim: C): Pattern[]
-  /** The change took away what had the name in full. */
-  isRemoval(claim: C): boolean
-  isTypo?(claim: C): boolean
+export interface PatternClaim extends Claim {
+  /** The computed names that match it, where nothing spells it out. */
+  patterns: Pattern[]
 }
 
-export function patternDoubts<C extends Claim>({ patternsOf, isRemoval, isTypo }: Coverage<C>): Doubt<C>[] {
-  return [
-    {
-      id: 'pattern',
-      atMost: 'nothing',
-      raise(claim) {
-        const { project, history, name } = claim
-        const patterns = patternsOf(claim)
-        const isProven = () => (isRemoval(claim) ? !patterns.some((one) => history!.isAdded(one)) : isTypo?.(claim))
-        const maker = patterns.find((one) => mayMake(project, one, name)) ?? (patterns[0] && !isProven() && patterns[0])
-        return maker && `${placeOf(project, maker)} may make it.`
-      },
-    },
-    {
-      id: 'pattern',
-      atMost: 'warning',
-      // Its words may come from a package or a server. A selector with no fixed start is too wide to mean this name.
-      raise(claim) {
-        const { project } = claim
-        const isWide = ({ name, file, isFamily }: Pattern) =>
-          isFamily || (project.files.family(file) === 'style' && name.replace(/^-+/, '').startsWith(HOLE))
-        const narrow = patternsOf(claim).find((pattern) => !isWide(pattern))
-        return (
-          narrow &&
-          isRemoval(claim) &&
-          `${placeOf(project, narrow)} matches it, though nothing here spells out the rest.`
-        )
-      },
-    },
-  ]
+export const computedName: Doubt<PatternClaim> = {
+  id: 'pattern',
+  raise(claim) {
+    const { project, history, name, patterns, wasOwn } = claim
+    const { files } = project
+    const describe = (pattern: Pattern) =>
+      `The computed name ${code(showPattern(pattern.name))} at ${code(`${pattern.file}:${files.lineOf(pattern)}`)}`
+    const isNew = (pattern: Pattern) => wasOwn && history?.isAdded(pattern)
+    const maker = patterns.find((one) => isNew(one) || mayMake(project, one, name) || !hasEvidence(claim))
+    if (maker) return certain(`${describe(maker)} may produce it.`)
+    // Its words may come from a package or a server. A selector with no fixed start is too wide to mean this name.
+    const isWide = ({ name: pattern, file, isFamily }: Pattern) =>
+      isFamily || (files.family(file) === 'style' && pattern.replace(/^-+/, '').startsWith(HOLE))
+    const narrow = wasOwn && patterns.find((pattern) => !isWide(pattern))
+    return narrow && possible(`${describe(narrow)} matches it, though no file spells out the rest.`)
+  },
 }
 
 /** `card{{ more }}` matches `card-title`, though its hole most likely prints an ending, or a space and another class. */

@@ -1,4 +1,4 @@
-import { groupBy, memoize, memoizeWeakly } from '../../base/collections.ts'
+import { groupBy, memoizeWeakly } from '../../base/collections.ts'
 import { nameOf } from '../../base/paths.ts'
 import { wordsOf } from '../../base/text.ts'
 import type { ColorLiteral, Variable } from '../../extract/facts.ts'
@@ -6,8 +6,7 @@ import { isColorName } from '../../extract/style/color-syntax.ts'
 import type { Placed } from '../../project/files.ts'
 import type { Project } from '../../model/project.ts'
 import { isGrey, isShade } from '../../tokens/color.ts'
-import { siblingsOf } from '../../tokens/reach.ts'
-import { referencePattern } from '../../tokens/references.ts'
+import { declarationsBeside } from '../../tokens/reach.ts'
 import type { ColorToken } from '../../tokens/tokens.ts'
 
 export type Role = 'text' | 'background' | 'border' | 'shadow'
@@ -54,9 +53,10 @@ export interface Fit {
   sharedWords: number
   /** How many more it has, that tie it to something else. */
   otherWords: number
-  /** How often the literal's own file, and then the project, uses it. */
-  nearbyUses: number
-  uses: number
+  /** The literal's own file has it. */
+  isNearby: boolean
+  /** How many files have it. */
+  users: number
 }
 
 /** How well a token suits the place of a literal. */
@@ -70,7 +70,7 @@ export function fitOf(
   const path = kind === 'sass' ? [name, ...keys] : kind === 'script' ? keys.slice(1) : [name]
   const words = wordsOf(path.join('-')).slice(prefixLength(project, token))
   const written = wordsOf([...literal.context, nameOf(literal.file).split('.')[0]].join(' '))
-  const beside = wordsOf((siblingsOf(project.files, literal).match(/(?:--|[$@])[\w-]+/g) ?? []).join(' '))
+  const beside = declarationsBeside(project.files, literal).flatMap(({ value }) => wordsOf(value))
   const around = new Set(
     written.flatMap((word) => [
       singular(word),
@@ -101,16 +101,8 @@ export function fitOf(
     words.at(-1) !== 'color' &&
     !words.some((word) => word !== own[0] && /^(?:primary|secondary|main|default)$/.test(word))
 
-  const properties = paintings(project)(name)
-  const usedAs = new Set(properties.map(({ property }) => roleOfProperty(property)).filter(Boolean))
-  // A token that turns with the theme is good only for what the project already paints with it.
-  const role =
-    namedRole ??
-    (words.join() === 'color'
-      ? 'text'
-      : changesWithTheme && usedAs.size === 1 && !words.some((word) => ACCENT.test(word))
-        ? [...usedAs][0]
-        : undefined)
+  const role = namedRole ?? (words.join() === 'color' ? 'text' : undefined)
+  const users = project.files.withWord(name.replace(/^[$@]/, ''))
   const wanted = roleOfProperty(literal.property)
   return {
     role,
@@ -119,8 +111,8 @@ export function fitOf(
     isNamedColor: own.length === 0 && !namedRole && words.some(isColorName),
     sharedWords,
     otherWords: isPaletteName ? 0 : own.length - sharedWords,
-    nearbyUses: properties.filter(({ file }) => file === literal.file).length,
-    uses: properties.length,
+    isNearby: users.includes(literal.file),
+    users: users.length,
   }
 }
 
@@ -138,19 +130,3 @@ const namespaceIn = memoizeWeakly((variables: Variable[]) => {
   const byFirstWord = [...groupBy(variables, ({ name }) => wordsOf(name)[0])]
   return byFirstWord.find(([, { length }]) => variables.length >= 10 && length > variables.length * 0.8)?.[0]
 })
-
-const paintings = memoizeWeakly((project: Project) => memoize((name: string) => paintedBy(project, name)))
-
-/** The declarations that use a variable. Text is enough for a preference, and spares parsing. */
-function paintedBy({ files }: Project, name: string): { file: string; property: string }[] {
-  const reference = referencePattern(name)
-  return files.withWord(name.replace(/^[$@]/, '')).flatMap((file) => {
-    const { text } = files.lines(file)
-    return [...text.matchAll(reference)]
-      .map(({ index }) => ({
-        file,
-        property: /([\w-]*)\s*:[^:;{}]*$/.exec(text.slice(Math.max(0, index - 120), index))?.[1] ?? '',
-      }))
-      .map((use) => (use.property.startsWith('--') ? { ...use, property: '' } : use))
-  })
-}

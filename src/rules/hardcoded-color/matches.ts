@@ -88,8 +88,8 @@ export function matchesOf(
     -match.otherWords,
     -match.distance,
     !match.spelling?.isAssumed && !match.token.channels,
-    match.nearbyUses,
-    match.uses,
+    match.isNearby,
+    match.users,
   ]
   const ranked = matches.map((match) => ({ match, merits: merits(match) }))
   ranked.sort(

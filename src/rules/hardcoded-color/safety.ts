@@ -6,12 +6,13 @@ import type { Placed } from '../../project/files.ts'
 import { isInherited } from '../../tokens/reach.ts'
 import type { Match } from './matches.ts'
 
-/** Why a token that no theme changes may still lack the literal's value at its place, on some page. */
+/** Why a token may lack the literal's value at its place, on some page. */
 export function riskOfSwap(project: Project, literal: Placed<ColorLiteral>, match: Match): string | undefined {
   const { pages, links, propertyBuilders, names, files, tokens } = project
   const { declaration, aliased } = match.token
   const { file, context } = literal
   if (match.likeness !== 'equal') return 'The token is not quite the same colour.'
+  if (match.otherThemes.length > 0) return 'The token has another colour in another theme.'
   const properties = [declaration.name, ...aliased].filter((name) => name.startsWith('--'))
   for (const name of properties) {
     const isMention = (use: Placed<Use>) =>

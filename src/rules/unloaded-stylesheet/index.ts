@@ -1,10 +1,8 @@
 import { nameOf } from '../../base/paths.ts'
 import type { Project } from '../../model/project.ts'
 import { isCertain } from '../../pages/loads.ts'
-import { weigh } from '../doubts/doubt.ts'
-import { UNLOADED_DOUBTS } from '../doubts/unloaded-stylesheet.ts'
 import type { History, Judgement, Problem, Rule } from '../rule.ts'
-import { lostLoadOf, verdictOfUnloaded } from './claim.ts'
+import { judgeUnloaded, lostLoadOf } from './judge.ts'
 import { needOf } from './needs.ts'
 import { droppedByTemplates } from './templates.ts'
 import { droppedThirdParty } from './third-party.ts'
@@ -53,8 +51,5 @@ function judge(project: Project, file: string, history: History | undefined): Ju
   if (!lostLoad && !(isNew && project.loads.hasLoadedSiblings(file))) return undefined
   const need = needOf(project, file, history)
   const mentions = project.loads.of(file).filter((load) => !isCertain(load))
-  return (
-    need &&
-    weigh({ project, history, name: nameOf(file), file, lostLoad, need, mentions }, UNLOADED_DOUBTS, verdictOfUnloaded)
-  )
+  return need && judgeUnloaded({ project, history, name: nameOf(file), file, lostLoad, mentions }, need)
 }

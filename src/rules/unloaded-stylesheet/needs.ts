@@ -1,16 +1,18 @@
 // Whether a page loses something without a stylesheet.
 import { find, memoize, memoizeWeakly } from '../../base/collections.ts'
-import { code } from '../../base/text.ts'
-import type { Definition, Use } from '../../extract/facts.ts'
+import type { Span } from '../../base/lines.ts'
+import type { Definition, Facts, Use } from '../../extract/facts.ts'
 import { isPattern } from '../../extract/pattern.ts'
+import type { Step } from '../../extract/style/steps.ts'
 import type { Project } from '../../model/project.ts'
 import { isCertain } from '../../pages/loads.ts'
 import type { Place, Placed } from '../../project/files.ts'
 import { mayApply } from '../elements.ts'
 import { spell, type History } from '../rule.ts'
+import { declarationsOf, isSameDeclaration, stepsByRule } from '../selectors.ts'
 
 export interface Need {
-  /** As it ends the sentence "… still needs". */
+  /** A name or a selector, as a stylesheet writes it. */
   what: string
   place: Place
   /** The library whose markup has the name, when the project's own does not. */
@@ -24,6 +26,19 @@ const known = memoizeWeakly((project: Project) =>
 /** The first thing that needs a stylesheet which nothing loads. */
 export function needOf(project: Project, sheet: string, history: History | undefined): Need | undefined {
   return known(project)(history)(sheet)
+}
+
+/** The selectors that need no name to apply, such as `main p`, in rules that set more than custom properties. */
+function tagRulesIn({ rules }: Facts): (Span & { tags: string[] })[] {
+  const isPlain = ({ id, classes, qualifiers }: Step) => !id && classes.length === 0 && qualifiers.every((one) => one === '*')
+  return rules
+    .filter(({ declarations }) => declarations.some(({ property }) => !/^(?:--|@)/.test(property)))
+    .filter(({ conditions }) => conditions.every((condition) => /^@(?:media|layer|supports)/.test(condition)))
+    .flatMap((rule) =>
+      stepsByRule(rule)
+        .filter((steps) => steps.length > 0 && steps.every(isPlain))
+        .map((steps) => ({ start: rule.start, end: rule.end, tags: steps.flatMap(({ tag }) => tag ?? []) })),
+    )
 }
 
 class Needs {
@@ -65,7 +80,7 @@ class Needs {
       .filter(({ passive, inMixin, kind }) => !passive && !inMixin && kind !== 'attribute')
     for (const definition of definitions) {
       const use = find(this.#usesOf(definition), (found) => this.#needs(found, definition))
-      if (use) return { what: code(spell(definition.kind, definition.name)), place: use }
+      if (use) return { what: spell(definition.kind, definition.name), place: use }
     }
     return this.#formerLoaders.length > 0 ? (this.#tagNeed() ?? this.#libraryNeed(definitions)) : undefined
   }
@@ -148,10 +163,8 @@ class Needs {
   }
 
   #saysTheSame(...definitions: Placed<Definition>[]): boolean {
-    const [a, b] = definitions.map(({ rule, file }) =>
-      this.#project.files.textOf({ ...rule, file }).replace(/[\s;]+/g, ''),
-    )
-    return a === b
+    const [a, b] = definitions.map((definition) => declarationsOf(this.#project, definition))
+    return a!.every((one) => b!.some((other) => isSameDeclaration(one, other))) && a!.length === b!.length
   }
 
   /** A rule such as `body` or `table td`, unless the change put one for the same tags elsewhere. */
@@ -166,9 +179,8 @@ class Needs {
       arrivals
         .filter((file) => !this.#parts.includes(file))
         .flatMap((file) =>
-          files
-            .facts(file)
-            .tagRules.filter((rule) => this.#isNewlyThere({ ...rule, file }))
+          tagRulesIn(files.facts(file))
+            .filter((rule) => this.#isNewlyThere({ ...rule, file }))
             .map(({ tags }) => tags.join(' ')),
         ),
     )
@@ -181,10 +193,10 @@ class Needs {
         !history.base.pages.areApart(before, history.basePathOf(file) ?? file) &&
         new RegExp(`<${tag}[\\s>/]`).test(files.rawText(file))
       const isThere = (tag: string) => /^(?:html|body)$/.test(tag) || files.withWord(tag).some(hasTag(tag))
-      const rule = files.facts(part).tagRules.find(({ tags }) => !replaced.has(tags.join(' ')) && tags.every(isThere))
+      const rule = tagRulesIn(files.facts(part)).find(({ tags }) => !replaced.has(tags.join(' ')) && tags.every(isThere))
       if (rule)
         return {
-          what: `its rule for ${code(rule.tags.join(' ') || '*')}`,
+          what: rule.tags.join(' ') || '*',
           place: { file: this.#formerLoaders[0]!, start: 0, end: 0 },
         }
     }
@@ -197,7 +209,7 @@ class Needs {
       const isUnique = () => names.definitions(name).every((other) => this.#parts.includes(other.file))
       const library = kind === 'class' && /[-_]/.test(name) ? thirdParty.setterOf(name, file) : undefined
       if (library && isUnique())
-        return { what: code(`.${name}`), place: { file: this.#formerLoaders[0]!, start: 0, end: 0 }, library }
+        return { what: `.${name}`, place: { file: this.#formerLoaders[0]!, start: 0, end: 0 }, library }
     }
     return undefined
   }

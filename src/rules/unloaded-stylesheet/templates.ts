@@ -2,12 +2,13 @@
 // The stylesheet is still loaded, but only on the pages that happen to have one of those.
 import { find } from '../../base/collections.ts'
 import { nameOf } from '../../base/paths.ts'
-import { code, escapeRegExp } from '../../base/text.ts'
+import { escapeRegExp } from '../../base/text.ts'
 import type { Use } from '../../extract/facts.ts'
 import type { Project } from '../../model/project.ts'
 import { isCertain, type Load } from '../../pages/loads.ts'
 import type { Placed } from '../../project/files.ts'
-import { relate, where, type History, type Judgement, type Problem } from '../rule.ts'
+import { droppedByTemplate } from '../../proofs/loads.ts'
+import { lineAt, type History, type Judgement, type Problem } from '../rule.ts'
 
 export function droppedByTemplates(project: Project, removedLoads: Load[]): Problem[] {
   const { files, documents } = project
@@ -83,12 +84,6 @@ function judgeDrop(project: Project, history: History, lost: Load, use: Placed<U
   const [sheet = ''] = lost.sheets
   // A load that only moved to another template is still on the page.
   if (history.loads().only.head.some(({ sheets }) => sheets.includes(sheet))) return undefined
-  const related = [
-    relate(history.base, 'base', lost, 'It was loaded here.'),
-    relate(project, 'head', use, `This needs ${code(`.${use.name}`)}.`),
-  ]
-  const reason = 'Other templates load it, so a page that has one of those keeps it.'
-  const message = `${code(lost.file)} does not load ${code(nameOf(sheet))} any more, but still needs ${code(`.${use.name}`)}. ${reason}`
-  const cause = `This change removed the load at ${where(related[0]!)}.`
-  return { verdict: { severity: 'warning', message, cause, related }, doubts: [{ id: 'loaded-by-others', reason }] }
+  const need = { what: `.${use.name}`, at: lineAt(project, 'head', use) }
+  return { proved: droppedByTemplate({ name: nameOf(sheet), need, lostLoad: lineAt(history.base, 'base', lost) }) }
 }

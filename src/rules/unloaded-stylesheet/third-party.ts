@@ -1,7 +1,6 @@
 // A library's stylesheet is no file of the repository, so its lost load is reported at the markup that needs it.
 import { groupBy } from '../../base/collections.ts'
 import { nameOf } from '../../base/paths.ts'
-import { code } from '../../base/text.ts'
 import { librariesNamed } from '../../catalog/catalog.ts'
 import { Edition } from '../../catalog/edition.ts'
 import type { Library } from '../../catalog/library.ts'
@@ -11,10 +10,8 @@ import { partsOfAddress } from '../../pages/dependencies.ts'
 import { isCertain, type Load } from '../../pages/loads.ts'
 import type { Placed } from '../../project/files.ts'
 import { packageNameOf } from '../../project/resolver.ts'
-import { weigh } from '../doubts/doubt.ts'
-import { UNLOADED_DOUBTS } from '../doubts/unloaded-stylesheet.ts'
 import type { Problem } from '../rule.ts'
-import { verdictOfUnloaded } from './claim.ts'
+import { judgeUnloaded } from './judge.ts'
 
 const namesOf = ({ path }: Load) =>
   path.includes('//') ? partsOfAddress(path) : [packageNameOf(path), ...partsOfAddress(nameOf(path))]
@@ -27,9 +24,9 @@ export function droppedThirdParty(project: Project, removedLoads: Load[]): Probl
     const use = isStillLoaded(project, load!) ? undefined : firstNeed(project, load!)
     if (!use) return []
     const [name, { file, start, end }] = [nameOf(load!.path), use]
-    const need = { what: code(`.${use.name}`), place: use }
+    const need = { what: `.${use.name}`, place: use }
     const judge: Problem['judge'] = (history) =>
-      weigh({ project, history, name, file, lostLoad: load, need, mentions: [] }, UNLOADED_DOUBTS, verdictOfUnloaded)
+      judgeUnloaded({ project, history, name, file, lostLoad: load, mentions: [] }, need)
     return [{ rule: 'unloaded-stylesheet', kind: 'stylesheet', name, file, start, end, judge }]
   })
 }

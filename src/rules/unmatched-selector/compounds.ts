@@ -1,14 +1,14 @@
 // Each name of `a.cta` or `.tab.active` is in use, but provably on no one element.
 import { find, unique } from '../../base/collections.ts'
-import { code } from '../../base/text.ts'
 import type { Compound, Definition, Use } from '../../extract/facts.ts'
 import { isPattern } from '../../extract/pattern.ts'
 import type { Project } from '../../model/project.ts'
 import type { Placed } from '../../project/files.ts'
-import { weigh } from '../doubts/doubt.ts'
-import { COMPOUND_DOUBTS, type CompoundClaim } from '../doubts/unmatched-selector.ts'
+import { neverTogether } from '../../proofs/selectors.ts'
+import { foreignBaseClass, published, unreadableFile, type NameClaim } from '../doubts/anyone.ts'
+import { weigh } from '../doubts/weigh.ts'
 import { mayMatch } from '../elements.ts'
-import { relate, spell, where, type History, type Problem, type Verdict } from '../rule.ts'
+import { lineAt, type History, type Judgement, type Problem } from '../rule.ts'
 
 export function compoundProblems(project: Project, definition: Placed<Definition>): Problem[] {
   const { kind, name, file, start, end, compound, passive, inMixin, scope } = definition
@@ -25,10 +25,7 @@ export function compoundProblems(project: Project, definition: Placed<Definition
     return []
   const elements = elementsIfUnmatched(project, definition)
   if (!elements) return []
-  const judge = (history?: History) => {
-    const matched = history && matchAtBase(definition, history)
-    return weigh({ project, history, name, file, definition, elements, matched }, COMPOUND_DOUBTS, verdictOf)
-  }
+  const judge = (history?: History) => judgeCompound(project, definition, elements, history)
   return [
     { rule: 'unmatched-selector', kind, name, identity: selectorOf(definition), scope: file, file, start, end, judge },
   ]
@@ -77,24 +74,32 @@ function matchAtBase(definition: Placed<Definition>, { base }: History): Placed<
   return before.map((old) => find(base.links.usesOf(old, 'source'), matches)).find(Boolean)
 }
 
-function verdictOf({ project, history, definition, elements, matched }: CompoundClaim): Verdict {
+/** `elements` are all that have one of its names. */
+function judgeCompound(
+  project: Project,
+  definition: Placed<Definition>,
+  elements: Placed<Use>[],
+  history: History | undefined,
+): Judgement | undefined {
+  const { names, thirdParty, scopes, openings } = project
+  const { name, file, compound, within, rule } = definition
+  const matched = history && matchAtBase(definition, history)
+  const isScoped = scopes.reachOf(definition).kind !== 'global'
+  const isLibrarys = (one: string) => thirdParty.setterOf(one, file) ?? thirdParty.dependencyByPrefix(one, file)
+  // `a.cta, button.cta` is ready for either.
+  const isAlternative = (other: Definition) => other.rule.start === rule.start && other.compound?.tag !== compound!.tag
+  const isOnlyMarkup = (matched || isScoped || !openings.of(file)) && ![name, ...compound!.classes, ...within].some(isLibrarys)
+  if (!isOnlyMarkup || names.definitionsIn(file).named(name).some(isAlternative)) return undefined
+  const claim: NameClaim = { project, history, name, file, lacks: 'use', isScoped }
+  const { standing, doubts } = weigh(claim, [foreignBaseClass, published, unreadableFile])
+  if (standing !== 'clear') return { doubts }
   const { tag } = askedOf(definition)
-  const nearest = elements.find((use) => history?.isAdded(use)) ?? elements[0]!
-  const tags = unique(elements.map(({ element }) => code(`<${element!.tag}>`)))
-  const why =
-    tag && elements.every(({ element }) => element!.tag !== tag)
-      ? `${code(spell(definition.kind, definition.name))} is only on ${tags.slice(0, 3).join(' and ')}`
-      : 'its classes are never on one element'
-  const related = [
-    ...(history && matched ? [relate(history.base, 'base', matched, 'This element matched it.')] : []),
-    relate(project, 'head', nearest, `This element has ${code(spell(definition.kind, nearest.name))}.`),
-  ]
-  return {
-    severity: 'warning',
-    message: `${code(selectorOf(definition))} matches no element${matched ? ' any more' : ''}: ${why}.`,
-    cause: matched
-      ? `This change edited its last match, at ${where(related[0]!)}.`
-      : `The nearest element is at ${where(related[0]!)}.`,
-    related,
-  }
+  const tags = unique(elements.map(({ element }) => element!.tag!))
+  const proved = neverTogether({
+    selector: selectorOf(definition),
+    otherTags: tag && !tags.includes(tag) ? tags : [],
+    matchedAt: matched && lineAt(history.base, 'base', matched),
+    nearest: lineAt(project, 'head', elements.find((use) => history?.isAdded(use)) ?? elements[0]!),
+  })
+  return { proved }
 }

@@ -1,14 +1,16 @@
 // A script's selector, or an attribute such as `for`, names a class or an id that no element has.
-import { code, isPlainWord, wordsOf } from '../../base/text.ts'
+import { isPlainWord, wordsOf } from '../../base/text.ts'
 import type { Use } from '../../extract/facts.ts'
+import { isPattern } from '../../extract/pattern.ts'
 import type { Project } from '../../model/project.ts'
 import type { Placed } from '../../project/files.ts'
-import { weigh } from '../doubts/doubt.ts'
-import { LOOKUP_DOUBTS, type LookupClaim } from '../doubts/unmatched-selector.ts'
+import { brokenLookup, doubtfulLookup } from '../../proofs/selectors.ts'
+import { OTHER_SETTERS, type LookupClaim } from '../doubts/setters.ts'
+import { weigh } from '../doubts/weigh.ts'
 import { nearMiss } from '../near-miss.ts'
 import { useInPlaceOf, useReplacedBy } from '../renames.ts'
-import { relate, spell, where, type History, type Judgement, type Problem, type Verdict } from '../rule.ts'
-import { wordsNear } from '../slips.ts'
+import { lineAt, spell, type History, type Judgement, type Problem } from '../rule.ts'
+import { wordsNear } from '../near-words.ts'
 
 type Wanted = Pick<Placed<Use>, 'kind' | 'name' | 'file'>
 
@@ -47,11 +49,41 @@ function judge(project: Project, use: Placed<Use>, history: History | undefined)
   const meant = removed
     ? useInPlaceOf(project, removed, history)
     : isFresh
-      ? (slipOf(project, use) ?? (history && formerTargetOf(project, use, history)))
+      ? (typoTargetOf(project, use) ?? (history && formerTargetOf(project, use, history)))
       : undefined
-  return removed || meant
-    ? weigh({ project, history, name, file, use, removed, meant }, LOOKUP_DOUBTS, verdictOf)
-    : undefined
+  if (!removed && !meant) return undefined
+  const wasOwn = removed !== undefined
+  const patterns = patternsFor(project, use)
+  const claim: LookupClaim = { project, history, name, file, use, lacks: 'use', removed, meant, patterns, wasOwn, hasOtherEvidence: () => true }
+  const { standing, doubts } = weigh(claim, OTHER_SETTERS)
+  if (standing === 'dismissed') return { doubts }
+  const better = meant && spell(meant.kind!, meant.name)
+  const hasSigil = /[.#]/.test(project.files.lines(file).text.charAt(use.start - 1))
+  const hint =
+    meant &&
+    (meant.kind === use.kind
+      ? { suggestion: meant.name }
+      : hasSigil && { suggestion: better, replaces: { start: use.start - 1, end: use.end } })
+  // In `.a, .b` the rest of the list may still find what the script needs.
+  const proved = (standing === 'doubted' || use.lookup === 'among' ? doubtfulLookup : brokenLookup)({
+    name: spell(use.kind!, name),
+    lostAt: removed && lineAt(history.base, 'base', removed),
+    meant: meant && { name: better!, at: lineAt(project, 'head', meant) },
+  })
+  return { proved, doubts, ...hint }
+}
+
+/** The computed names that may put it on an element. */
+function patternsFor({ names, roles, files }: Project, { kind, name }: Use): Placed<Use>[] {
+  return [...names.usesAnywhere(name)].filter(
+    (other) =>
+      isPattern(other.name) &&
+      (other.kind ?? kind) === kind &&
+      other.module === undefined &&
+      (other.role === 'sets' || other.role === 'mentions') &&
+      roles.of(other.file) === 'source' &&
+      files.family(other.file) !== 'style',
+  )
 }
 
 /** What the same place looked for before the change, if that is still there. */
@@ -61,7 +93,7 @@ function formerTargetOf(project: Project, use: Placed<Use>, history: History): P
 }
 
 /** A name that is nearly the same, or the same with a dot for a hash or the reverse. */
-function slipOf(project: Project, use: Placed<Use>): Placed<Use> | undefined {
+function typoTargetOf(project: Project, use: Placed<Use>): Placed<Use> | undefined {
   const { kind, name, file } = use
   const isInSelector = /[.#]/.test(project.files.lines(file).text.charAt(use.start - 1))
   const otherKind =
@@ -70,30 +102,6 @@ function slipOf(project: Project, use: Placed<Use>): Placed<Use> | undefined {
   const isSet = (other: string) => setterOf(project, { ...use, name: other }, true) !== undefined
   const miss = nearMiss(name, [[...wordsNear(project, name).keys()]], isSet)
   const isWord = (word: string) => project.files.withWord(word).some((other) => other !== file)
-  const slips = miss ? wordsOf(name).filter((word) => !wordsOf(miss.name).includes(word)) : []
-  return miss?.isTypo && !slips.some(isWord) ? setterOf(project, { ...use, name: miss.name }, true) : undefined
-}
-
-function verdictOf({ project, history, name, use, removed, meant }: LookupClaim): Verdict {
-  const shown = code(spell(use.kind!, name))
-  const better = meant && spell(meant.kind!, meant.name)
-  const hasSigil = /[.#]/.test(project.files.lines(use.file).text.charAt(use.start - 1))
-  const hint =
-    meant &&
-    (meant.kind === use.kind
-      ? { suggestion: meant.name }
-      : hasSigil && { suggestion: better, replaces: { start: use.start - 1, end: use.end } })
-  const related = [
-    ...(history && removed ? [relate(history.base, 'base', removed, `An element had ${shown} here.`)] : []),
-    ...(meant ? [relate(project, 'head', meant, `An element has ${code(better!)} here.`)] : []),
-  ]
-  return {
-    severity: 'warning',
-    message: `No element has ${shown}${removed ? ' any more' : ''}, so this finds nothing.${better ? ` Did you mean ${code(better)}?` : ''}`,
-    cause: removed
-      ? `This change removed it from ${where(related[0]!)}.`
-      : `The markup has ${code(better!)}, at ${where(related[0]!)}.`,
-    related,
-    ...hint,
-  }
+  const misspelt = miss ? wordsOf(name).filter((word) => !wordsOf(miss.name).includes(word)) : []
+  return miss?.isTypo && !misspelt.some(isWord) ? setterOf(project, { ...use, name: miss.name }, true) : undefined
 }

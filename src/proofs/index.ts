@@ -1,0 +1,35 @@
+import { compareText } from '../base/collections.ts'
+import { RULE_IDS, SEVERITIES, type RuleId } from '../base/report.ts'
+import * as deadCss from './dead-css.ts'
+import * as ignores from './ignores.ts'
+import * as loads from './loads.ts'
+import type { ProofId, ProofRow } from './proof.ts'
+import * as selectors from './selectors.ts'
+import * as undefinedNames from './undefined-names.ts'
+import * as values from './values.ts'
+
+const { CLASSES, TOKENS, ...others } = undefinedNames
+
+/** The rule that an id of a rule or of a proof belongs to. */
+export const ruleOf = (id: string) => id.split('/')[0] as RuleId
+
+/** Every proof, by rule and then the most severe first. */
+export const PROOFS: ProofRow[] = [deadCss, CLASSES, TOKENS, others, values, loads, selectors, ignores]
+  .flatMap((group): ProofRow[] => Object.values(group))
+  .sort(
+    (a, b) =>
+      RULE_IDS.indexOf(ruleOf(a.id)) - RULE_IDS.indexOf(ruleOf(b.id)) ||
+      SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity) ||
+      compareText(a.id, b.id),
+  )
+
+/** All that the config, `--rule`, `lime explain` and ignore comments can name. */
+export const RULES_AND_PROOFS: (RuleId | ProofId)[] = [...RULE_IDS, ...PROOFS.map(({ id }) => id)]
+
+export const isRuleOrProof = (word: string): word is RuleId | ProofId => (RULES_AND_PROOFS as string[]).includes(word)
+
+/** The ids that an unknown word may have been meant as: its rule's proofs, or else the rules. */
+export function idsLike(word: string): readonly string[] {
+  const proofs = PROOFS.flatMap(({ id }) => (word.startsWith(`${ruleOf(id)}/`) ? id : []))
+  return proofs.length > 0 ? proofs : RULE_IDS
+}

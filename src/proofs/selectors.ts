@@ -1,0 +1,99 @@
+// Selectors that match no element, and rules that match too many.
+import { code } from '../base/text.ts'
+import { anyMore, listOf, noted, proof, where, type Line, type Telling } from './proof.ts'
+
+interface Lookup {
+  name: string
+  /** The element that had the name at the base. */
+  lostAt: Line | undefined
+  meant: { name: string; at: Line } | undefined
+}
+
+function lookup({ name, lostAt, meant }: Lookup): Telling {
+  return {
+    message: `No element has ${code(name)}${anyMore(lostAt)}, so this lookup finds nothing.`,
+    cause: lostAt
+      ? `This change removed the name from ${where(lostAt)}.`
+      : meant && `The markup has ${code(meant.name)}, at ${where(meant.at)}.`,
+    related: [
+      ...noted(lostAt, `An element had ${code(name)} here.`),
+      ...(meant ? noted(meant.at, `An element has ${code(meant.name)} here.`) : []),
+    ],
+    fix: meant ? `Look for ${code(meant.name)} instead.` : 'Remove the lookup, or give the element its name back.',
+  }
+}
+
+export const brokenLookup = proof({
+  id: 'unmatched-selector/broken-lookup',
+  severity: 'warning',
+  evidence:
+    "A script's selector, or an attribute such as `for`, has a name that the change took off its last element, or that is a typo.",
+  tell: lookup,
+})
+
+export const doubtfulLookup = proof({
+  id: 'unmatched-selector/no-element-found',
+  severity: 'notice',
+  evidence: 'The same, but a script or a helper may give an element the name.',
+  tell: (data: Lookup) => ({ ...lookup(data), message: `Lime found no element that has ${code(data.name)}.` }),
+})
+
+interface Compound {
+  selector: string
+  /** The tags of the elements that have its name, if the selector asks for another. */
+  otherTags: string[]
+  matchedAt: Line | undefined
+  nearest: Line
+}
+
+export const neverTogether = proof({
+  id: 'unmatched-selector/never-on-one-element',
+  severity: 'warning',
+  evidence: 'Each part of a selector such as `a.cta` or `.tab.active` is in use, but no element has them all.',
+  tell: ({ selector, otherTags, matchedAt, nearest }: Compound) => ({
+    message: `${code(selector)} matches no element${anyMore(matchedAt)}: ${otherTags.length > 0 ? `the name is only on ${listOf(otherTags.map((tag) => `<${tag}>`))}` : 'its classes are never on one element'}.`,
+    cause: matchedAt
+      ? `This change edited the last element that it matched, at ${where(matchedAt)}.`
+      : `The nearest match is the element at ${where(nearest)}.`,
+    related: [...noted(matchedAt, 'This element matched it.'), ...noted(nearest, 'This element matches a part of it.')],
+    fix: 'Make the selector and the markup agree, or delete the selector.',
+  }),
+})
+
+interface Leak {
+  name: string
+  /** One element in each other component that it restyles. */
+  elements: Line[]
+  /** The selector that would keep it inside its component. */
+  narrowed: string | undefined
+}
+
+const leak = ({ name, elements, narrowed }: Leak, fix: string) => ({
+  message: `This rule for ${code(name)} is global, so it also restyles ${listOf(elements.map(({ file }) => file))}.`,
+  related: elements.slice(0, 3).flatMap((element) => noted(element, `This element has ${code(name)} too.`)),
+  fix: narrowed ? `Use ${code(narrowed)} instead.` : fix,
+})
+
+export const lostScope = proof({
+  id: 'leaking-rule/lost-its-scope',
+  severity: 'warning',
+  evidence: "The change took a rule's scope or ancestor away, and it now restyles another component.",
+  tell: (data: Leak & { scopedAt: Line }) => {
+    const telling = leak(data, 'Put its scope back.')
+    return {
+      ...telling,
+      cause: `This change removed the scope or ancestor that it had at ${where(data.scopedAt)}.`,
+      related: [...noted(data.scopedAt, 'It was narrower here.'), ...telling.related],
+    }
+  },
+})
+
+export const nameClash = proof({
+  id: 'leaking-rule/name-clash',
+  severity: 'warning',
+  evidence: "Two components have global rules for one class, and one's declarations reach the other's elements.",
+  tell: (data: Leak) => ({
+    ...leak(data, 'Scope the rule to its component, or give the class a name of its own.'),
+    cause: `The element at ${where(data.elements[0]!)} has that class from its own component's stylesheet.`,
+  }),
+})

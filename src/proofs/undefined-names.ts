@@ -1,0 +1,254 @@
+// Classes, custom properties and keyframes that are used and not defined.
+import { code } from '../base/text.ts'
+import { anyMore, listOf, noted, proof, where, type Line, type Telling } from './proof.ts'
+
+export interface Undefined {
+  kind: 'class' | 'property' | 'keyframes'
+  /** As a stylesheet writes it. */
+  name: string
+  /** The CSS Module that it is taken from. */
+  module?: string | undefined
+  /** A stylesheet that defines it, but that this page does not load. */
+  elsewhere?: string | undefined
+  /** The defined name that it should be. */
+  meant?: { name: string; at?: Line | undefined } | undefined
+}
+
+export interface Removed extends Undefined {
+  definition: Line
+  /** `cut-off`: the definition is still there, but no longer reaches this use. */
+  how: 'removed' | 'file-deleted' | 'cut-off'
+  /** For a class, the properties that its element no longer gets. */
+  loses?: string[]
+}
+
+function stateOf({ kind, name, module, elsewhere }: Undefined, wasDefined = false): string {
+  const [shown, since] = [code(name), anyMore(wasDefined)]
+  if (module) return `${code(module)} has no class ${shown}${since}, so this gives \`undefined\` and no style.`
+  if (elsewhere) return `This page does not load ${code(elsewhere)}${since}, so ${shown} has no effect here.`
+  return {
+    class: `No stylesheet defines ${shown}${since}, so it has no effect here.`,
+    property: `Nothing sets ${shown}${since}, and it has no fallback, so this declaration has no effect.`,
+    keyframes: `There is no ${shown}${since}, so this animation does nothing.`,
+  }[kind]
+}
+
+const FIXES = {
+  class: 'Remove the class here, or define it in a stylesheet.',
+  property: 'Set the custom property, give `var()` a fallback, or use a token that exists.',
+  keyframes: 'Define the keyframes, or remove the animation.',
+}
+
+function neverDefined(data: Undefined): Telling {
+  const { kind, meant } = data
+  return {
+    message: stateOf(data),
+    cause: meant?.at && `${code(meant.name)} has nearly the same name, and is defined at ${where(meant.at)}.`,
+    related: noted(meant?.at, `${code(meant?.name ?? '')} is defined here.`),
+    fix: meant ? `Use ${code(meant.name)} instead.` : FIXES[kind],
+  }
+}
+
+function removed(data: Removed): Telling {
+  const { kind, name, definition, how, meant } = data
+  const cause = {
+    removed: `This change removed its definition, at ${where(definition)}.`,
+    'file-deleted': `This change deleted the file that defined it, at ${where(definition)}.`,
+    'cut-off': `This change put its definition, at ${where(definition)}, out of reach here.`,
+  }[how]
+  const what = kind === 'class' ? 'Restore the rule, or remove the class here' : 'Restore the definition, or remove this use'
+  return {
+    message: stateOf(data, true),
+    cause,
+    summary: how === 'file-deleted' ? `This change deleted ${code(definition.file)}.` : undefined,
+    related: noted(definition, `${code(name)} was defined here.`),
+    fix: meant ? `Use ${code(meant.name)} instead.` : `${what} if the style is meant to go.`,
+  }
+}
+
+function renamed(data: Removed & { meant: { name: string; at: Line } }): Telling {
+  const { name, meant, definition } = data
+  return {
+    message: stateOf(data, true),
+    cause: `This change renamed it at ${where(meant.at)}, but not here.`,
+    related: [...noted(meant.at, 'It has its new name here.'), ...noted(definition, `${code(name)} was defined here.`)],
+    fix: `Use the new name, ${code(meant.name)}.`,
+  }
+}
+
+const notFound = ({ name, meant }: Undefined): Telling => ({
+  message: `Lime found no definition of ${code(name)} that applies here.`,
+  fix: meant ? `Use ${code(meant.name)} if that is the name you meant.` : 'Define it if it is meant to have an effect.',
+})
+
+export const CLASSES = {
+  lost: proof({
+    id: 'undefined-class/lost-its-rule',
+    severity: 'error',
+    evidence: 'The change removed the rule, and an element that has the class loses a declaration.',
+    tell: (data: Removed) => {
+      const telling = removed(data)
+      const loss = data.loses?.length ? ` The markup here loses ${listOf(data.loses)}.` : ''
+      return { ...telling, message: telling.message + loss }
+    },
+  }),
+  leftOver: proof({
+    id: 'undefined-class/left-over',
+    severity: 'warning',
+    evidence: 'The change removed the rule, but the element gets its style in another way, or Lime cannot tell.',
+    tell: (data: Removed) => ({
+      ...removed(data),
+      fix: 'Remove the class here, unless the element still needs the rule that went.',
+    }),
+  }),
+  renamed: proof({
+    id: 'undefined-class/missed-rename',
+    severity: 'error',
+    evidence: 'The change renamed the class in its stylesheet, and an element still has the old name.',
+    tell: renamed,
+  }),
+  typo: proof({
+    id: 'undefined-class/typo',
+    severity: 'error',
+    evidence: 'The name is a misspelling of a class whose rule would apply to this element.',
+    tell: neverDefined,
+  }),
+  neverDefined: proof({
+    id: 'undefined-class/never-defined',
+    severity: 'warning',
+    evidence: 'The class has no rule, in a project where nearly every class has one.',
+    tell: neverDefined,
+  }),
+  notFound: proof({
+    id: 'undefined-class/no-rule-found',
+    severity: 'notice',
+    evidence: 'Lime found no rule, but outside CSS may define the class, or the project uses classes as labels.',
+    tell: notFound,
+  }),
+}
+
+export const missingMember = proof({
+  id: 'undefined-class/missing-member',
+  severity: 'error',
+  evidence: 'Code takes a class from a CSS Module that does not have it.',
+  tell: neverDefined,
+})
+
+export interface Outdated {
+  name: string
+  /** The library with its version, as it was and as it is. */
+  before: string
+  after: string
+  /** Where the project asks for that version. */
+  version: Line
+  successor: string | undefined
+}
+
+const outdated = ({ name, before, after, version, successor }: Outdated): Telling => ({
+  message: `${code(name)} is a class of ${before}. ${after} does not have it, so it has no effect here.`,
+  cause: `The project asks for ${after} at ${where(version)}.`,
+  related: noted(version, `This asks for ${after}.`),
+  fix: successor ? `Use its successor, ${code(successor)}.` : 'Remove the class, or write a rule for it.',
+})
+
+export const libraryUpgrade = proof({
+  id: 'undefined-class/library-upgrade',
+  severity: 'error',
+  evidence: 'The change upgraded Tailwind or a known library to a version that does not have the class.',
+  tell: (data: Outdated) => {
+    const cause = `This change went from ${data.before} to ${data.after}, at ${where(data.version)}.`
+    return { ...outdated(data), cause, summary: cause }
+  },
+})
+
+export const olderVersion = proof({
+  id: 'undefined-class/from-older-version',
+  severity: 'warning',
+  evidence: "Only an earlier major version of the project's library has the class.",
+  tell: outdated,
+})
+
+export const lostUtility = proof({
+  id: 'undefined-class/lost-utility',
+  severity: 'error',
+  evidence: 'Tailwind generated the class at the base, and the change took it out of the theme or removed Tailwind.',
+  tell: ({ name, setup }: { name: string; setup: string | undefined }) => {
+    const cause = setup ? `This change edited Tailwind's set-up in ${code(setup)}.` : 'This change removed Tailwind.'
+    return {
+      message: `Tailwind does not generate ${code(name)} any more, so it has no effect here.`,
+      cause,
+      summary: cause,
+      fix: 'Use a utility that exists, or restore the one that went.',
+    }
+  },
+})
+
+export const unscannedUtility = proof({
+  id: 'undefined-class/unscanned-utility',
+  severity: 'warning',
+  evidence: "The class is a Tailwind utility, but the project's `@source` rules keep Tailwind from generating it.",
+  tell: ({ name, setup }: { name: string; setup: string }) => ({
+    message: `A \`@source\` rule in ${code(setup)} keeps Tailwind from generating ${code(name)}, so it has no effect here.`,
+    fix: 'Let Tailwind scan this file, or remove the class.',
+  }),
+})
+
+export const TOKENS: typeof CLASSES = {
+  lost: proof({
+    id: 'undefined-token/lost-its-definition',
+    severity: 'error',
+    evidence: 'The change removed a custom property that is read with no fallback, or keyframes that are still used.',
+    tell: removed,
+  }),
+  leftOver: proof({
+    id: 'undefined-token/lost-a-definition',
+    severity: 'warning',
+    evidence: 'The change removed its definition, but CSS that Lime cannot read may have another.',
+    tell: removed,
+  }),
+  renamed: proof({
+    id: 'undefined-token/missed-rename',
+    severity: 'error',
+    evidence: 'The change renamed the definition, and a use still has the old name.',
+    tell: renamed,
+  }),
+  typo: proof({
+    id: 'undefined-token/typo',
+    severity: 'error',
+    evidence: 'The name is a misspelling of a custom property or a keyframes rule that is defined.',
+    tell: neverDefined,
+  }),
+  neverDefined: proof({
+    id: 'undefined-token/never-defined',
+    severity: 'warning',
+    evidence: 'Nothing defines the name, in a project that defines nearly all that it reads.',
+    tell: neverDefined,
+  }),
+  notFound: proof({
+    id: 'undefined-token/no-definition-found',
+    severity: 'notice',
+    evidence: 'Lime found no definition, but a script, a host page or outside CSS may have one.',
+    tell: notFound,
+  }),
+}
+
+interface OneTheme {
+  name: string
+  /** Themes, as a sentence names them. */
+  having: string
+  lacking: string
+  setAt: Line
+  lostAt: Line | undefined
+}
+
+export const oneThemeOnly = proof({
+  id: 'undefined-token/set-in-one-theme',
+  severity: 'warning',
+  evidence: 'A custom property is read in every theme and set in one: it is a colour, or the change removed its other value.',
+  tell: ({ name, having, lacking, setAt, lostAt }: OneTheme) => ({
+    message: `Only ${having} sets ${code(name)}${lostAt ? ' now' : ''}, so this declaration has no effect in ${lacking}.`,
+    cause: lostAt ? `This change removed its other value, at ${where(lostAt)}.` : `Its one value is at ${where(setAt)}.`,
+    related: [...noted(lostAt, `${code(name)} was set here.`), ...noted(setAt, 'It is set here.')],
+    fix: `Give it a value for ${lacking}, or give \`var()\` a fallback.`,
+  }),
+})

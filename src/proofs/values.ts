@@ -1,0 +1,164 @@
+// Colours and widths that are written out, and tokens that lack a value.
+import { code } from '../base/text.ts'
+import { anyMore, listOf, noted, proof, where, type Line, type Telling } from './proof.ts'
+
+export interface Swap {
+  literal: string
+  /** How to write the token in the literal's place. */
+  token: string
+  tokenAt: Line
+  /** The first theme in which the token has another colour. It is empty if no theme's name tells. */
+  otherTheme: string | undefined
+  /** Other tokens that fit as well. */
+  alternatives: string[]
+}
+
+function swap({ token, tokenAt, alternatives }: Swap, message: string, fix = `Use ${code(token)} instead.`): Telling {
+  return {
+    message,
+    cause: `The token is defined at ${where(tokenAt)}.`,
+    related: noted(tokenAt, 'The token is defined here.'),
+    fix: alternatives.length > 0 ? `${fix} The same colour is also in ${listOf(alternatives)}.` : fix,
+  }
+}
+
+function divergence({ literal, otherTheme }: Swap): string {
+  if (otherTheme === undefined) return ''
+  const change = otherTheme ? `in the ${code(otherTheme)} theme` : 'from place to place'
+  return ` The token changes ${change}, and ${code(literal)} will not.`
+}
+
+const sameColor = (data: Swap) => `${code(data.literal)} is the same colour as ${code(data.token)}.${divergence(data)}`
+
+export const replacedToken = proof({
+  id: 'hardcoded-color/replaced-token',
+  severity: 'error',
+  evidence: "The change wrote a token's value in the declaration that read the token.",
+  tell: (data: Swap) => ({
+    ...swap(data, sameColor(data)),
+    cause: `This change replaced that token, which is defined at ${where(data.tokenAt)}, with its value.`,
+  }),
+})
+
+export const equalsToken = proof({
+  id: 'hardcoded-color/equals-token',
+  severity: 'error',
+  evidence: 'The colour equals a token that suits this place and that no theme or script changes, in CSS that uses tokens.',
+  tell: (data: Swap) => swap(data, sameColor(data)),
+})
+
+export const likelyToken = proof({
+  id: 'hardcoded-color/likely-token',
+  severity: 'warning',
+  evidence: 'The colour equals a token that suits this place, but a theme or a script changes the token, or this page may lack it. It is not black or white.',
+  tell: (data: Swap) => swap(data, sameColor(data)),
+})
+
+export const translucentToken = proof({
+  id: 'hardcoded-color/translucent-token',
+  severity: 'warning',
+  evidence: 'The colour is not grey, and is a token that suits this place, made translucent.',
+  tell: (data: Swap) =>
+    swap(data, `${code(data.literal)} is a token's colour, made translucent.${divergence(data)}`),
+})
+
+export const nearToken = proof({
+  id: 'hardcoded-color/near-token',
+  severity: 'warning',
+  evidence: 'The eye cannot tell the colour from a token that suits this place, where nearly all colours are tokens.',
+  tell: (data: Swap & { distance: number }) =>
+    swap(
+      { ...data, alternatives: [] },
+      `${code(data.literal)} is almost the same colour as ${code(data.token)} (ΔE ${data.distance.toFixed(1)}).${divergence(data)}`,
+    ),
+})
+
+export const offPalette = proof({
+  id: 'hardcoded-color/off-palette',
+  severity: 'warning',
+  evidence: 'The change added a colour that is no token, where nearly all colours are tokens.',
+  tell: ({ literal }: { literal: string }) => ({
+    message: `${code(literal)} is hardcoded, while the CSS around it takes its colours from tokens.`,
+    fix: 'Use one of the tokens, or add a token for this colour.',
+  }),
+})
+
+export const otherColor = proof({
+  id: 'hardcoded-color/other-literal',
+  severity: 'notice',
+  evidence: 'Any other colour that is written out in a project that has colour tokens.',
+  tell: (data: Swap | { literal: string }): Telling =>
+    'token' in data
+      ? swap(
+          data,
+          `${code(data.literal)} is hardcoded, and the nearest token is ${code(data.token)}.${divergence(data)}`,
+          `Use ${code(data.token)} only if this colour should follow that token.`,
+        )
+      : {
+          message: `${code(data.literal)} is hardcoded, and no token that applies here is meant for it.`,
+          fix: 'Add a token if this colour is part of the design.',
+        },
+})
+
+interface Width {
+  literal: string
+  step: { name: string; text: string; at: Line | undefined }
+}
+
+const offScale = ({ literal, step }: Width, fix: string): Telling => ({
+  message: `${code(literal)} is not one of the project's breakpoints. The nearest is ${code(step.name)}, at ${code(step.text)}.`,
+  cause: step.at && `That breakpoint is declared at ${where(step.at)}.`,
+  related: noted(step.at, `${code(step.name)} is declared here.`),
+  fix,
+})
+
+export const nearBreakpoint = proof({
+  id: 'off-scale-breakpoint/near-a-step',
+  severity: 'warning',
+  evidence: "The width is within a tenth of a breakpoint, where nearly all other queries use the project's breakpoints.",
+  tell: (data: Width) => offScale(data, `Use ${code(data.step.text)}, or add this width to the breakpoints.`),
+})
+
+export const otherWidth = proof({
+  id: 'off-scale-breakpoint/other-width',
+  severity: 'notice',
+  evidence: "Any other width that is not one of the project's breakpoints.",
+  tell: (data: Width) => offScale(data, 'Use a breakpoint, unless this width is fitted to the content.'),
+})
+
+interface Gap {
+  name: string
+  /** As a sentence names them. */
+  themes: string
+  /** The value that it has there instead, if any. */
+  fallback: string | undefined
+  /** The value that the change removed, or else another token's value for the theme. */
+  at: Line
+}
+
+const gap = ({ name, themes, fallback }: Gap, wasSet: boolean) => ({
+  message: `${code(name)} has no value for ${themes}${anyMore(wasSet)}, so it ${fallback ? `stays ${code(fallback)}` : 'is unset'} there.`,
+  fix: `Give it a value for ${themes}, or make it an alias of a token that has one.`,
+})
+
+export const lostThemeValue = proof({
+  id: 'theme-gap/lost-its-value',
+  severity: 'warning',
+  evidence: "The change removed a colour token's value for one theme, and left its other value as it was.",
+  tell: (data: Gap) => ({
+    ...gap(data, true),
+    cause: `This change removed that value, at ${where(data.at)}.`,
+    related: noted(data.at, 'It had a value for the theme here.'),
+  }),
+})
+
+export const unthemedToken = proof({
+  id: 'theme-gap/never-themed',
+  severity: 'warning',
+  evidence: 'A colour that suits only a light or a dark page has no value for a theme, though nearly all beside it do.',
+  tell: (data: Gap) => ({
+    ...gap(data, false),
+    cause: `The colour tokens beside it have a value for that theme, as at ${where(data.at)}.`,
+    related: noted(data.at, 'Another token has a value for the theme here.'),
+  }),
+})

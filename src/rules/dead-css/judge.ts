@@ -1,0 +1,112 @@
+import { memoize, memoizeWeakly } from '../../base/collections.ts'
+import type { Definition, StyleRule, Use } from '../../extract/facts.ts'
+import { isPattern } from '../../extract/pattern.ts'
+import type { Project } from '../../model/project.ts'
+import type { Placed } from '../../project/files.ts'
+import { isModuleFile } from '../../project/scopes.ts'
+import * as proofs from '../../proofs/dead-css.ts'
+import { mayBeForAClass } from '../doubts/patterns.ts'
+import { OTHER_USERS, type UnusedClaim } from '../doubts/users.ts'
+import { weigh, type Weighed } from '../doubts/weigh.ts'
+import { fateOf, lineAt, spell, type History, type Judgement } from '../rule.ts'
+import { stepsByRule } from '../selectors.ts'
+import { UNUSED_BY_HABIT } from './habits.ts'
+import { lostUsesOf, type LostUses } from './lost-uses.ts'
+
+const DOUBTS = [...OTHER_USERS, ...UNUSED_BY_HABIT]
+
+/** `looseUses` are the computed names in loose strings that still match it. */
+function weighUnused(
+  project: Project,
+  definition: Placed<Definition>,
+  looseUses: Placed<Use>[],
+  history: History | undefined,
+): LostUses & Weighed {
+  const { name, file } = definition
+  const lost = lostUsesOf(project, definition, history)
+  const wasOwn = lost.real.length > 0
+  const patterns = looseUses.filter((use) => !wasOwn || mayBeForAClass(project, use, name))
+  const isScoped = project.scopes.reachOf(definition).kind !== 'global'
+  const claim: UnusedClaim = { project, history, name, file, definition, lacks: 'use', isScoped, lost: lost.all, wasOwn, patterns }
+  return { ...lost, ...weigh(claim, DOUBTS) }
+}
+
+export function judgeUnused(
+  project: Project,
+  definition: Placed<Definition>,
+  looseUses: Placed<Use>[],
+  history: History | undefined,
+): Judgement | undefined {
+  const { kind, name, file } = definition
+  if (isTakenByStaleImport(project, definition)) return undefined
+  const { standing, doubts, real, suggestive } = weighUnused(project, definition, looseUses, history)
+  if (standing === 'dismissed') return { doubts }
+  const reach = project.scopes.reachOf(definition).kind
+  const unused: proofs.Unused = {
+    name: spell(kind, name),
+    scope: kind === 'property' || kind === 'keyframes' ? 'read' : reach,
+    deadFile: isWhollyDead(project)(history)(file) ? file : undefined,
+  }
+  const lost = (uses: Placed<Use>[]): proofs.Lost => ({
+    ...unused,
+    uses: uses.map((use) => lineAt(history!.base, 'base', use)),
+    how: fateOf(uses[0]!, history!),
+  })
+  const proved =
+    standing === 'doubted'
+      ? proofs.noUseFound(unused)
+      : real.length > 0
+        ? (standing === 'clear' ? proofs.lostLastUse : proofs.lostLastMention)(lost(real))
+        : suggestive.length > 0
+          ? proofs.lostLastMention(lost(suggestive))
+          : (reach === 'global' || isUnimported(project, definition) ? proofs.neverUsed : proofs.unusedInScope)(unused)
+  return { proved, doubts, riskOfFix: () => riskOfDeleting(project, definition, real) }
+}
+
+/** A module that nothing imports may be wired up by a convention of the build. */
+function isUnimported({ scopes }: Project, definition: Placed<Definition>): boolean {
+  const isModule = definition.scope === 'sheet' && scopes.reachOf(definition).kind === 'module'
+  return isModule && scopes.usersOfModule(definition.file).length === 1
+}
+
+/** Code still takes the class, from a path that leads nowhere. That import is the mistake. */
+function isTakenByStaleImport(project: Project, definition: Placed<Definition>): boolean {
+  const { names, scopes, resolver } = project
+  const isStale = (use: Placed<Use>) =>
+    use.module !== undefined && scopes.moduleOf(use) === undefined && resolver.resolve(use.module, use.file).kind === 'unknown'
+  return isUnimported(project, definition) && [...names.exactUses(definition.name)].some(isStale)
+}
+
+/** Deleting is safe for a name that is scoped, that lost its last exact use, or whose stylesheet is closed. */
+function riskOfDeleting(project: Project, definition: Placed<Definition>, lost: Use[]): string | undefined {
+  const { scopes, openings } = project
+  const reach = scopes.reachOf(definition).kind
+  if (lost.some(({ evidence, role }) => role === 'reads' || evidence === 'exact')) return undefined
+  if (isUnimported(project, definition)) return 'Lime found no import of this CSS Module.'
+  if (reach === 'module') return undefined
+  if (scopes.isBesideComputedClass(definition)) return 'Its component computes a class, which may come from data.'
+  const opening = reach === 'global' ? openings.of(definition.file) : openings.ofShadowRoot(definition.file)
+  return opening && `Markup that Lime cannot see may have it: ${opening}.`
+}
+
+/** Every rule of a stylesheet needs a name that is dead beyond doubt, and it holds nothing for other files. */
+const isWhollyDead = memoizeWeakly((project: Project) =>
+  memoize((history: History | undefined) =>
+    memoize((file: string): boolean => {
+      const { files, names, links } = project
+      const { rules, variables, imports, mixinCalls } = files.facts(file)
+      const givesMore =
+        imports.some(({ namespace }) => namespace === undefined) ||
+        [...variables, ...mixinCalls].some(({ context }) => context.length === 0)
+      if (files.family(file) !== 'style' || (givesMore && !isModuleFile(file))) return false
+      const needsAName = (rule: StyleRule) =>
+        rule.conditions.some((condition) => /^@(?:-\w+-)?keyframes/.test(condition)) ||
+        (rule.selectors.length > 0 &&
+          stepsByRule(rule).every((steps) => steps.some(({ id, classes }) => id ?? classes.length > 0)))
+      const definitions = names.definitionsIn(file).all.filter(({ passive, name }) => !passive || isPattern(name))
+      const isSure = (definition: Placed<Definition>) =>
+        !definition.inMixin && !definition.passive && weighUnused(project, definition, [], history).standing === 'clear'
+      return !definitions.some((one) => links.isAlive(one)) && rules.every(needsAName) && definitions.every(isSure)
+    }),
+  ),
+)

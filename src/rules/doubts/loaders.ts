@@ -1,0 +1,112 @@
+// Who else may load a stylesheet that Lime found no load of, or write one that it did not find?
+import { folderOf, foldersAbove, join, nameOf } from '../../base/paths.ts'
+import { code, escapeRegExp } from '../../base/text.ts'
+import type { Project } from '../../model/project.ts'
+import { stemOf } from '../../pages/load-targets.ts'
+import { isCertain, type Load } from '../../pages/loads.ts'
+import { gitignoreMatcher } from '../../snapshot/gitignore.ts'
+import type { Claim } from '../rule.ts'
+import { certain, possible, probable, type Doubt } from './weigh.ts'
+
+export interface UnloadedClaim extends Claim {
+  /** The load, or else the mention, that the change removed. */
+  lostLoad: Load | undefined
+  /** What still names the stylesheet, without being known to load it. */
+  mentions: Load[]
+}
+
+export const OTHER_LOADERS: Doubt<UnloadedClaim>[] = [
+  {
+    id: 'named-elsewhere',
+    raise({ project, history, lostLoad, mentions }) {
+      const outsideTests = mentions.filter(({ file }) => project.roles.of(file) !== 'test')
+      // An old mention stood beside the load that went, so it is less likely to be a load itself.
+      const likely = lostLoad && isCertain(lostLoad) ? outsideTests.find((one) => history?.isAdded(one)) : mentions[0]
+      const mention = likely ?? outsideTests[0]
+      return mention && (likely ? certain : possible)(`${code(mention.file)} has the file's name, and may load it.`)
+    },
+  },
+  {
+    id: 'replaced',
+    raise({ history, lostLoad, name }) {
+      const isUnresolved = (load: Load) =>
+        isCertain(load) &&
+        history!.isAdded(load) &&
+        (load.match === 'outside' || load.match === 'nothing') &&
+        // A script imports much that is no stylesheet, unless it does so where the stylesheet's load was.
+        (load.how !== 'side-effect' || load.file === history!.headPathOf(lostLoad!.file) || stemOf(load.path) === stemOf(name)) &&
+        !/^sass:|fonts\./.test(load.path)
+      const added = lostLoad && history?.loads().only.head.find(isUnresolved)
+      return added && probable(`The change loads ${code(added.path)}, which Lime cannot read and which may replace it.`)
+    },
+  },
+]
+
+export interface MissingClaim extends Claim {
+  load: Load
+  /** The file that it led to at the base. */
+  lostTarget: string | undefined
+  /** The file that it is a typo of, or that its target was renamed to. */
+  meant: string | undefined
+}
+
+const BUILD_FOLDER =
+  /(?:^|\/)(?:dist|build|built|out(?:put)?|bundles?|compiled|generated|gen|packs|target|tmp|vendor|libs?|node_modules|bower_components|_\w+|\.\w[\w-]*)\//
+
+export const placeOf = ({ file, path }: Load) => join(folderOf(file), path)
+
+export const OTHER_WRITERS: Doubt<MissingClaim>[] = [
+  {
+    id: 'built-later',
+    raise(claim) {
+      const { project, history, load, lostTarget, meant } = claim
+      const paths = [lostTarget ?? [], placeOf(load), load.path.replace(/^[./~]+/, '')].flat()
+      // A file that was committed although git ignored it had no build.
+      const isIgnored = paths.some(
+        (path) => isGitIgnored(project, path) && !(lostTarget && isGitIgnored(history!.base, path)),
+      )
+      const looksBuilt = lostTarget
+        ? history!.base.roles.isBuilt(lostTarget)
+        : BUILD_FOLDER.test(load.path) || /[.-](?:min|bundle)\./.test(load.path)
+      if (isIgnored || (looksBuilt && !meant)) return certain('A build or an install writes this file.')
+      const writer = writerOf(claim)
+      return writer && certain(`${code(writer)} has the file's name, and may write or serve it.`)
+    },
+  },
+  {
+    id: 'behind-a-link',
+    raise({ project, load }) {
+      const isOnTheWay = (link: string) =>
+        `/${load.path}/`.includes(`/${nameOf(link)}/`) || stemOf(link) === stemOf(load.path)
+      const link = [...project.files.snapshot.links.keys()].find(isOnTheWay)
+      return link && certain(`The file may be behind the symlink or submodule ${code(link)}, which Lime does not follow.`)
+    },
+  },
+]
+
+/** A file that has the path as the name of an output. Of one that the change deleted, only new lines tell. */
+function writerOf({ project: { files, loads, roles }, history, load, lostTarget }: MissingClaim): string | undefined {
+  const stem = stemOf(load.path)
+  const isMention = (other: Load) =>
+    other.how === 'mention' && nameOf(other.path) === nameOf(load.path) && (!lostTarget || history?.isAdded(other))
+  // A build names its outputs without an extension too: as an entry's key, or as a part of a path.
+  const asEntry = new RegExp(`["'](?:[\\w./-]*/)?${escapeRegExp(stem)}["']|^\\s*${escapeRegExp(stem)}\\s*:`, 'gm')
+  const hasNewEntry = (file: string) =>
+    lostTarget &&
+    load.how === 'link' &&
+    /build|config|make|gulp|grunt|rake/i.test(nameOf(file)) &&
+    [...files.lines(file).text.matchAll(asEntry)].some(({ index, 0: { length } }) =>
+      history!.isAdded({ file, start: index + length - 1, end: index + length }),
+    )
+  return files.withWordAnywhere(stem).find((file) => roles.of(file) !== 'test' && (loads.in(file).some(isMention) || hasNewEntry(file)))
+}
+
+function isGitIgnored({ files }: Project, path: string): boolean {
+  return foldersAbove(path).some((folder) => {
+    const [rules, below] = [
+      files.snapshot.text(join(folder, '.gitignore')),
+      path.slice(folder.length).replace(/^\//, ''),
+    ]
+    return rules !== undefined && gitignoreMatcher(rules, join(folder, '.gitignore'))(below)
+  })
+}

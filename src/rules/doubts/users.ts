@@ -1,0 +1,189 @@
+// Who else may use a name that the project's own code does not?
+import { find } from '../../base/collections.ts'
+import { code, escapeRegExp, isPlainWord, wordsOf } from '../../base/text.ts'
+import { carriedSetterOf } from '../../catalog/catalog.ts'
+import { commentTest } from '../../extract/comment-spans.ts'
+import type { Definition, Use } from '../../extract/facts.ts'
+import { isPattern } from '../../extract/pattern.ts'
+import type { Step } from '../../extract/style/steps.ts'
+import type { Project } from '../../model/project.ts'
+import type { Placed } from '../../project/files.ts'
+import { occurrencesOf, type Occurrence } from '../selectors.ts'
+import { foreignBaseClass, published, unreadableFile, type NameClaim } from './anyone.ts'
+import { computedName, type PatternClaim } from './patterns.ts'
+import { certain, possible, probable, unseen, type Doubt } from './weigh.ts'
+
+export interface UnusedClaim extends NameClaim, PatternClaim {
+  definition: Placed<Definition>
+  /** What kept it alive at the base. */
+  lost: Placed<Use>[]
+}
+
+const isRead = ({ kind }: Definition) => kind === 'property' || kind === 'keyframes'
+const isInModule = ({ project, definition }: UnusedClaim) => project.scopes.reachOf(definition).kind === 'module'
+const otherClassesOf = ({ within, compound, name }: Definition) =>
+  [...within, ...(compound?.classes ?? [])].filter((other) => other !== name)
+
+export const OTHER_USERS: Doubt<UnusedClaim>[] = [
+  computedName,
+  {
+    id: 'set-by-library',
+    raise(claim) {
+      const { project, definition, name, file, isScoped } = claim
+      const { thirdParty, libraries, openings } = project
+      if (isInModule(claim)) return undefined
+      // In `.token.tag` both classes are the highlighter's.
+      const withPart = () =>
+        otherClassesOf(definition)
+          .flatMap((other) => thirdParty.settersOf(other, file))
+          .find((edition) => edition.library.list?.writesMarkup && edition.has('parts', name))
+      const user =
+        definition.kind === 'keyframes'
+          ? libraries.editionsFor(file).find((edition) => edition.has('keyframes', name))
+          : (thirdParty.settersOf(name, file)[0] ?? withPart())
+      if (user) return certain(`${user.library.name} uses this name.`)
+      const carried = !isScoped && carriedSetterOf(name)
+      return carried && openings.of(file) && unseen(`${carried.name} sets this name, and other packages often include it.`)
+    },
+  },
+  {
+    id: 'read-by-package',
+    raise({ project, definition, name, file, isScoped }) {
+      const { installed, installedReads } = project.thirdParty.around(file)
+      if (isRead(definition) && installedReads.has(name)) return certain('An installed stylesheet uses this name.')
+      const original = !isScoped && installed.find((other) => other.name === name)
+      return original && unseen(`It restyles ${code(original.file)}, whose scripts may set this name.`)
+    },
+  },
+  {
+    id: 'data-attribute',
+    raise: ({ definition }) =>
+      definition.kind === 'attribute' && certain('Libraries and servers set data attributes that Lime cannot see.'),
+  },
+  {
+    id: 'named-by-script',
+    raise({ project, definition, isScoped }) {
+      const holder = !isScoped && unparsedMentionOf(project, definition)
+      return holder && probable(`${code(holder)} still has the name, in a syntax that Lime does not understand.`)
+    },
+  },
+  {
+    id: 'used-by-tests',
+    raise: ({ project, definition }) =>
+      project.links.isUsedByTests(definition) && possible('Only tests or their sample content still have it.'),
+  },
+  {
+    id: 'was-vendored',
+    raise: ({ history, lost }) =>
+      lost.length > 0 &&
+      lost.every((use) => history?.base.roles.of(use.file) === 'foreign') &&
+      probable('Only a vendored or built file had it, and a dependency or a build may supply that file now.'),
+  },
+  {
+    id: 'dependency-prefix',
+    raise(claim) {
+      const { project, definition, name, file } = claim
+      const dependency = !isInModule(claim) && project.thirdParty.dependencyByPrefix(name, file)
+      // A library reads its custom properties whether or not the project does too.
+      const answer = definition.kind === 'property' ? probable : unseen
+      return dependency && answer(`It is named after the dependency ${code(dependency)}, which may use it.`)
+    },
+  },
+  {
+    id: 'inside-library',
+    raise(claim) {
+      const { project, definition, file, isScoped } = claim
+      // A library may render into a shadow root too.
+      if (isRead(definition) || (isScoped && project.files.family(file) !== 'code')) return undefined
+      const hosts = occurrencesOf(project, definition).map((occurrence) => hostOf(claim, occurrence))
+      const [host] = hosts
+      if (!host || !hosts.every(Boolean)) return undefined
+      const reason = `Its selector needs ${code(host.part)}, so it is for markup from ${host.library ? code(host.library) : 'outside this repository'}.`
+      return (host.library && !host.isAlsoOwn ? possible : unseen)(reason)
+    },
+  },
+  {
+    id: 'pierces-scope',
+    raise: ({ definition }) =>
+      definition.scope === 'pierce' && unseen("Its selector reaches into another component's markup, which may have it."),
+  },
+  {
+    // https://vuejs.org/api/sfc-css-features.html#child-component-root-elements
+    id: 'library-markup',
+    raise({ project: { files, scopes, thirdParty }, definition }) {
+      const reach = scopes.reachOf(definition)
+      const templates = reach.kind === 'component' ? reach.files.filter((part) => files.language(part) === 'vue') : []
+      const [child] = templates.flatMap((template) => thirdParty.componentsIn(template))
+      return child && unseen(`The template renders a component of ${code(child)}, whose root element may have the class.`)
+    },
+  },
+  {
+    id: 'computed-class',
+    raise({ project: { links, names, scopes, files }, definition, name }) {
+      const reach = scopes.reachOf(definition)
+      const start = /^(.+?)[-_]+[^-_]+$/.exec(name)?.[1] ?? ''
+      const hasStart = (part: string) => files.family(part) !== 'style' && files.facts(part).words.has(start)
+      if (reach.kind === 'component' && reach.files.some(hasStart) && scopes.isBesideComputedClass(definition))
+        return unseen(`The component computes a class, and has ${code(start)} in a string.`)
+      const takesAny = (use: Placed<Use>) =>
+        use.element?.isComputed === true && links.reaches(use, { ...definition, name: use.name })
+      const siblings = definition.compound?.classes.filter((other) => other !== definition.name) ?? []
+      const sibling = siblings.find((other) => find(names.exactUses(other), takesAny))
+      return sibling && unseen(`An element with ${code(`.${sibling}`)} also has a computed class, which may be this one.`)
+    },
+  },
+  {
+    id: 'unread-reader',
+    raise({ project: { thirdParty, propertyBuilders, links }, definition, file }) {
+      const reader =
+        isRead(definition) &&
+        (links.readerByVariable(definition) ?? propertyBuilders.near(file)?.file ?? thirdParty.around(file).unread[0])
+      return reader && unseen(`${code(reader)} may use it in a way that Lime cannot see.`)
+    },
+  },
+  foreignBaseClass,
+  published,
+  unreadableFile,
+]
+
+/** A part of a selector, other than the name itself, that a library renders or that the project never writes. */
+function hostOf(
+  { project, name, file }: UnusedClaim,
+  { steps }: Occurrence,
+): { part: string; library?: string; isAlsoOwn?: boolean } | undefined {
+  const { thirdParty, files, roles, openings } = project
+  const namesOf = ({ tag, id, classes }: Step) => [
+    ...classes.map((one) => ({ sigil: '.', word: one })),
+    ...(id ? [{ sigil: '#', word: id }] : []),
+    ...(tag?.includes('-') ? [{ sigil: '', word: tag }] : []),
+  ]
+  const isWritten = (word: string) =>
+    files.withWord(word).some((other) => files.family(other) !== 'style' && roles.of(other) === 'source')
+  const others = steps.flatMap(namesOf).filter(({ word }) => word !== name && !isPattern(word))
+  for (const { sigil, word } of others) {
+    const library = thirdParty.setterOf(word, file) ?? thirdParty.dependencyByPrefix(word, file)
+    if (library) return { part: sigil + word, library, isAlsoOwn: isWritten(word) }
+  }
+  // A name that starts like this one is of the same component, which may be dead as a whole.
+  const isUnrelated = (word: string) => wordsOf(word)[0] !== wordsOf(name)[0]
+  const unwritten = others.find(({ word }) => isUnrelated(word) && !isWritten(word))
+  return unwritten && openings.inAppOf(file) ? { part: unwritten.sigil + unwritten.word } : undefined
+}
+
+/** A template that spells the name out where Lime read nothing. Scripts need no such look: all their strings are read. */
+function unparsedMentionOf(project: Project, { kind, name, file }: Placed<Definition>): string | undefined {
+  const { files, roles, packages, names } = project
+  if (isPlainWord(name) || (kind !== 'class' && kind !== 'id')) return undefined
+  // Not a tag, an attribute's name, a path or a member.
+  const written = new RegExp(`(?<![\\w</@$-])${escapeRegExp(name)}(?![\\w/=-]|\\.\\w)`, 'g')
+  const mayHold = (other: string) =>
+    files.language(other) === 'page' && roles.of(other) === 'source' && packages.meet(file, other)
+  return files.withWord(name).find((other) => {
+    if (!mayHold(other) || names.usesOfIn(name, other).length + names.definitionsIn(other).named(name).length > 0)
+      return false
+    const { text } = files.lines(other)
+    const isComment = commentTest(text)
+    const isSample = (index: number) => /<(?:code|pre)\b(?![^]*<\/(?:code|pre)>)/.test(text.slice(Math.max(0, index - 2000), index))
+    return [...text.matchAll(written)].some(({ index }) => !isComment(index) && !isSample(index))
+  })
+}

@@ -1,0 +1,43 @@
+// Whether a project takes its colours from tokens.
+import { memoize, memoizeWeakly } from '../../base/collections.ts'
+import { code } from '../../base/text.ts'
+import { declarationAt } from '../../extract/style/rules.ts'
+import type { Project } from '../../model/project.ts'
+import { probable, unseen, type Doubt } from '../doubts/weigh.ts'
+import { factsNear, RARELY, rateAmong } from '../habit.ts'
+import { earlierSideOf } from '../rule.ts'
+import { tokensIn } from './replaced.ts'
+
+/** Shadows are left out, as few projects have tokens for them. */
+const PAINTS = /^(?:color|background(?:-color)?|(?:border|outline)(?:-(?:top|right|bottom|left|block|inline))?(?:-color)?|fill|stroke)$/
+
+/** The share of literals among the colours that are painted in and around a file. */
+const rateOfLiterals = memoizeWeakly((project: Project) =>
+  memoize((file: string) => {
+    const { files, prefilters } = project
+    const holders = new Set(prefilters.styleHolders())
+    const colorsIn = (other: string): boolean[] => {
+      if (other !== file && !holders.has(other)) return []
+      const facts = files.facts(other)
+      const literals = new Set(facts.colors.map(({ start }) => declarationAt(facts, start)?.declaration))
+      return facts.rules
+        .flatMap(({ declarations }) => declarations)
+        .filter((one) => PAINTS.test(one.property) && (literals.has(one) || tokensIn(one.value).length > 0))
+        .map((one) => literals.has(one))
+    }
+    return rateAmong(factsNear(project, file, colorsIn), (isLiteral) => isLiteral)
+  }),
+)
+
+export const literalsByHabit: Doubt = {
+  id: 'no-habit-of-tokens',
+  raise(claim) {
+    const { project, file } = earlierSideOf(claim)
+    if (claim.project.files.language(claim.file) === 'markdown')
+      return probable("An article's own colours are no part of the design.")
+    // A new file has no past, and shows its own habit.
+    const isNew = claim.history?.basePathOf(claim.file) === undefined
+    const rate = isNew ? rateOfLiterals(claim.project)(claim.file) : rateOfLiterals(project)(file)
+    return rate >= RARELY && unseen(`The CSS in and around ${code(claim.file)} hardcodes other colours too.`)
+  },
+}

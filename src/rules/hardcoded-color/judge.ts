@@ -1,0 +1,105 @@
+import type { ColorLiteral } from '../../extract/facts.ts'
+import type { Project } from '../../model/project.ts'
+import type { Placed } from '../../project/files.ts'
+import type { Proved } from '../../proofs/proof.ts'
+import * as proofs from '../../proofs/values.ts'
+import { isGrey, isShade, keyOf, type Color } from '../../tokens/color.ts'
+import { declarationsBeside } from '../../tokens/reach.ts'
+import { isOutsideThemes } from '../../tokens/themes.ts'
+import { weigh } from '../doubts/weigh.ts'
+import { lineAt, type History, type Judgement } from '../rule.ts'
+import { roleOfProperty } from './fit.ts'
+import { literalsByHabit } from './habits.ts'
+import { fits, matchesOf, type Match } from './matches.ts'
+import { tokensIn, tokensReplacedBy } from './replaced.ts'
+import { riskOfSwap } from './safety.ts'
+
+/** A stylesheet with this many rules and no token may be a palette of its own, as a highlighter's theme is. */
+const RULES_OF_A_PALETTE = 10
+
+const themeFolderOf = (file: string) => /^(?:.*\/)?(?:themes|skins)\/[^/]+\//.exec(file)?.[0]
+
+export function judgeColor(
+  project: Project,
+  written: Placed<ColorLiteral>,
+  color: Color,
+  history: History | undefined,
+): Judgement | undefined {
+  const { file, context, text: name, property } = written
+  if (project.documents.isNative(file) && !written.utility) return undefined
+  const theme = project.tokens.themeAt(context, file)
+  const tokens = project.tokens.colorsIn(theme).filter(({ declaration }) => project.tokens.isVisible(declaration, file))
+  if (tokens.length === 0 || isOutsideThemes(context)) return undefined
+  const beside = declarationsBeside(project.files, written)
+  // `color: #111; color: var(--ink)` is a fallback for clients without custom properties.
+  const overrides = beside.filter((other) => other.property === property && other.start > written.start)
+  if (overrides.some(({ value }) => tokensIn(value).some((token) => token.startsWith('--')))) return undefined
+  // Under a mask, the background is what paints the glyph.
+  const isMasked = beside.some((other) => /mask(?:-image)?$/.test(other.property) && other.value !== 'none')
+  const literal = isMasked && property.startsWith('background') ? { ...written, property: 'fill' } : written
+  const replaced = history ? tokensReplacedBy(project, literal, history) : []
+  // The author may have copied the token's value from another theme.
+  const inOtherThemes = replaced
+    .flatMap((token) => project.tokens.colorsOf(token))
+    .filter((token) => keyOf(token.color) === keyOf(color))
+  const matches = matchesOf(project, literal, color, [...tokens, ...inOtherThemes], theme, replaced)
+  const [best] = matches
+  const swap = best?.spelling && (fits(best) || !isShade(color)) ? swapOf(project, literal, matches) : undefined
+  const proof = swap && proofOfSwap(project, literal, color, best!)
+  const { standing, doubts } = weigh(
+    { project, history, name, file, hasOtherEvidence: () => proof?.needsNoHabit === true },
+    best?.isReplaced || project.config.reportAllColors ? [] : [literalsByHabit],
+  )
+  // Few projects keep tokens for black, white, shadows and tints, and a literal that has shipped was mostly meant.
+  const isOffPalette = project.config.reportAllColors || (history !== undefined && !best && !isShade(color) && roleOfProperty(property) !== 'shadow')
+  const proved =
+    standing === 'clear' && proof
+      ? proof.prove(swap)
+      : standing === 'clear' && isOffPalette
+        ? proofs.offPalette({ literal: name })
+        : proofs.otherColor(swap ?? { literal: name })
+  if (!swap) return { proved, doubts }
+  const riskOfFix = () =>
+    proved.proof.id !== proofs.equalsToken.id && !best!.isReplaced
+      ? 'Lime cannot prove that the token is meant here and never differs.'
+      : riskOfSwap(project, literal, best!)
+  return { proved, doubts, suggestion: swap.token, replaces: best!.spelling!.span, riskOfFix }
+}
+
+function swapOf(project: Project, literal: ColorLiteral, [best, ...others]: Match[]): proofs.Swap {
+  const { spelling, token, likeness, roleScore, otherThemes } = best!
+  return {
+    literal: literal.text,
+    token: spelling!.text,
+    tokenAt: lineAt(project, 'head', token.declaration),
+    otherTheme: otherThemes.find(Boolean) ?? otherThemes[0],
+    alternatives: others
+      .filter((other) => other.likeness === likeness && other.roleScore >= Math.min(1, roleScore))
+      .flatMap((other) => other.spelling?.text ?? []),
+  }
+}
+
+/** Nothing, if the token may have the literal's colour by accident. */
+function proofOfSwap(
+  project: Project,
+  literal: Placed<ColorLiteral>,
+  color: Color,
+  match: Match,
+): { prove(swap: proofs.Swap): Proved; needsNoHabit: boolean } | undefined {
+  const { likeness, isReplaced, otherThemes, isNamedColor, roleScore, spelling, distance, token } = match
+  if (isReplaced) return { prove: proofs.replacedToken, needsNoHabit: true }
+  // The colours of a gradient or a mix, and the halves of `light-dark()`, are tuned together.
+  if (!fits(match) || literal.isBlended || literal.isHalf) return undefined
+  if (likeness === 'near') return { prove: (swap) => proofs.nearToken({ ...swap, distance }), needsNoHabit: false }
+  // A file that reads tokens shows by itself that it has them and is meant to use them.
+  const { rules } = project.files.facts(literal.file)
+  const needsNoHabit = rules.some(({ declarations }) => declarations.some(({ value }) => tokensIn(value).length > 0))
+  if (likeness === 'alpha') return isGrey(color) ? undefined : { prove: proofs.translucentToken, needsNoHabit }
+  const varies = otherThemes.length > 0 || project.links.setterOf(token.declaration) !== undefined
+  // Any project has black and white, and mostly means them to stay so.
+  const isShadow = roleOfProperty(literal.property) === 'shadow'
+  if (isShade(color) && (varies || !(roleScore === 2 || (isNamedColor && !isShadow)))) return undefined
+  const theme = themeFolderOf(token.declaration.file)
+  const mayLackIt = !needsNoHabit && (rules.length >= RULES_OF_A_PALETTE || (theme && theme !== themeFolderOf(literal.file)))
+  return { prove: varies || mayLackIt || spelling?.isAssumed ? proofs.likelyToken : proofs.equalsToken, needsNoHabit }
+}

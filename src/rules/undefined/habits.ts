@@ -1,0 +1,74 @@
+// Whether a project leaves other names like this one undefined.
+import { memoize, memoizeWeakly } from '../../base/collections.ts'
+import { code } from '../../base/text.ts'
+import type { Use } from '../../extract/facts.ts'
+import type { Project } from '../../model/project.ts'
+import type { Placed } from '../../project/files.ts'
+import { isHook, type UndefinedClaim } from '../doubts/definers.ts'
+import { possible, unseen, type Doubt } from '../doubts/weigh.ts'
+import { factsNear, familyOf, otherNames, RARELY, rateAmong, USUALLY } from '../habit.ts'
+import { earlierSideOf, hasEvidence } from '../rule.ts'
+import { isSelected } from './selected.ts'
+import { sourcesOf } from './sources.ts'
+import { isEstablished } from './suggestion.ts'
+
+export const undefinedByHabit: Doubt<UndefinedClaim> = {
+  id: 'convention',
+  raise(claim) {
+    const { history, use, name, isScoped } = claim
+    const { project, file } = earlierSideOf(claim)
+    const rateOf = (start: string) => rateOfUndefined(project)(use.kind)(start)(file)
+    // The value that went may only have overridden a theme's own.
+    const family = use.kind === 'property' && claim.wasOwn && familyOf(name)
+    if (family && rateOf(family) >= USUALLY)
+      return possible(`Other ${code(`${family}*`)} names have no definition here, so outside CSS may set this one too.`)
+    if (isScoped || hasEvidence(claim) || replacesStyledClass(claim)) return undefined
+    if (use.isHeld) return unseen('It is held in a constant, which often names an element for other code.')
+    if (use.kind === 'class' && project.names.definitions(name).length === 0 && isEstablished(name, project, history ? 1 : 4))
+      return unseen(`Other markup has ${code(name)} without a rule too, so it may only label an element.`)
+    const reason =
+      use.kind === 'class'
+        ? `Other classes in and around ${code(claim.file)} have no rule, so this one may only label an element.`
+        : `Other names in and around ${code(claim.file)} have no definition, so they may come from elsewhere.`
+    return rateOf('') >= RARELY && unseen(reason)
+  },
+}
+
+const rateOfUndefined = memoizeWeakly((project: Project) =>
+  memoize((kind: Use['kind']) =>
+    memoize((start: string) => memoize((file: string) => {
+      const { names, prefilters, files } = project
+      const needsDefinition = ({ kind: own, name, evidence, role, module, optional }: Use) =>
+        own === kind && name.startsWith(start) && evidence === 'exact' && module === undefined && !optional && role === (kind === 'class' ? 'sets' : 'reads')
+      const mayHaveOne = (other: string) =>
+        files.includes(other, start) &&
+        prefilters.mayHaveFindings(other) &&
+        (kind === 'class' ? files.family(other) !== 'style' : files.includes(other, kind === 'property' ? 'var(' : 'animation'))
+      const uses = factsNear(project, file, (other) => (mayHaveOne(other) ? names.usesIn(other).all.filter(needsDefinition) : []))
+      return rateAmong(otherNames(uses, ''), (use) => isUndefined(project, use))
+    })),
+  ),
+)
+
+function isUndefined(project: Project, use: Placed<Use>): boolean {
+  const { links, tailwind, thirdParty } = project
+  const { name, file } = use
+  if (thirdParty.definerOf(name, file) ?? thirdParty.setterOf(name, file)) return false
+  if (use.kind !== 'class') return sourcesOf(project, use).length === 0 && !tailwind.hasProperty(name, file)
+  if (isHook(name) || tailwind.knows(name, file) || links.isPlainlyDefined(use)) return false
+  return links.definitionsOf(use).length === 0 && !isSelected(project, use)
+}
+
+/** The change took a class with a rule off an element that had the same other classes. */
+function replacesStyledClass({ history, use: { element }, name, file }: UndefinedClaim): boolean {
+  const path = history?.basePathOf(file)
+  if (!history || !element || path === undefined) return false
+  const isFormer = (old: Placed<Use>) =>
+    old.element !== undefined &&
+    old.element.tag === element.tag &&
+    !element.classes.includes(old.name) &&
+    element.classes.every((other) => old.element!.classes.includes(other) === (other !== name)) &&
+    history.isRemoved(old) &&
+    history.base.links.definitionsOf(old).length > 0
+  return history.base.names.usesIn(path).all.some(isFormer)
+}
