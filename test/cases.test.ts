@@ -3,6 +3,7 @@ import { check } from '../src/analysis/check.ts'
 import { diff } from '../src/analysis/diff.ts'
 import { Repository } from '../src/snapshot/repository.ts'
 import { CASES } from './support/cases.ts'
+import { expectReason } from './support/reasons.ts'
 import { repositoryWith } from './support/repository.ts'
 import { planFix } from '../src/analysis/fix.ts'
 
@@ -13,27 +14,26 @@ const rowsOf = (cases) => cases.map((testCase) => [testCase.title, testCase])
 
 test.each(rowsOf(CASES.filter((testCase) => !isOfFix(testCase))))(
   '%s',
-  async (_, { base, head, untracked, expected }) => {
+  async (_, { base, head, untracked, expected, reasons }) => {
     const made = repositoryWith(base, head)
     made.write(untracked)
     const repository = await Repository.open(made.folder)
     const [before, after] = [await repository.snapshot(made.base), await repository.snapshot(made.head)]
     const report = await diff(before, after, { root: made.folder })
 
+    const isListed = ({ name, file, line }) => expected.some((one) => one.name === name && one.place === `${file}:${line}`)
     const found = report.findings
-      .filter(({ severity }) => severity !== 'notice')
-      .map(({ rule, name, file, line, severity, suggestion = 'none' }) => ({
-        rule,
+      .filter((finding) => finding.severity !== 'notice' || isListed(finding))
+      .map(({ proof, name, file, line, severity, suggestion = 'none' }) => ({
+        proof,
         name,
         place: `${file}:${line}`,
         severity,
         suggestion,
       }))
-    const isFound = ({ name, place }) => found.some((one) => one.name === name && one.place === place)
-    const due = expected.flatMap((one) =>
-      one.severity !== 'warning?' ? one : isFound(one) ? { ...one, severity: 'warning' } : [],
-    )
-    expect(found.sort(byPlace)).toMatchObject(due.sort(byPlace))
+    expect(found.sort(byPlace)).toMatchObject(expected.toSorted(byPlace))
+    expect([...expected, ...reasons], 'a silent case must say why it is silent').not.toEqual([])
+    for (const reason of reasons) await expectReason(reason, before, after, { root: made.folder })
 
     for (const { file, line, column, endLine, endColumn, name } of report.findings.filter(
       ({ rule }) => rule !== 'unloaded-stylesheet',
@@ -58,13 +58,14 @@ test.each(rowsOf(CASES.filter((testCase) => !isOfFix(testCase))))(
   },
 )
 
-test.each(rowsOf(CASES.filter(isOfFix)))('%s', async (_, { base, head, keeps, drops }) => {
+test.each(rowsOf(CASES.filter(isOfFix)))('%s', async (_, { base, head, untracked, keeps, drops }) => {
   const made = repositoryWith(base, head)
+  made.write(untracked)
   const repository = await Repository.open(made.folder)
   const [before, after] = [await repository.snapshot(made.base), await repository.snapshot(made.head)]
   await after.load()
   const fixed = async (from) => {
-    const { texts } = await planFix(after, from, {})
+    const { texts } = await planFix(after, from, { root: made.folder })
     return [...after.files.keys()].map((path) => texts.get(path) ?? after.text(path)).join('\n')
   }
   const [ofChange, ofAll] = [await fixed(before), await fixed(undefined)]

@@ -4,6 +4,7 @@ import { createRequire } from 'node:module'
 import { expect, test } from 'vitest'
 import { parse } from 'yaml'
 import { RULE_IDS } from '../src/base/report.ts'
+import { DOUBTS } from './support/doubts.ts'
 import { diffFiles } from './support/lime.ts'
 import { ROOT } from './support/repository.ts'
 
@@ -30,12 +31,7 @@ test('actionlint rejects a bad workflow', async () => {
 })
 
 test('docs/rules.md lists every doubt, and no other', () => {
-  const sources = readdirSync(join(ROOT, 'src/rules'), { recursive: true }).filter((path) =>
-    /(?<!\.test)\.ts$/.test(path),
-  )
-  const ids = sources.flatMap((path) =>
-    [...read(`src/rules/${path}`).matchAll(/\bid: '([\w-]+)',\s+(?:atMost|reason)/g)].map(([, id]) => id),
-  )
+  const ids = DOUBTS.map(({ id }) => id)
   const table = read('docs/rules.md').split('## Doubts')[1].split('\n## ')[0]
   const listed = table.match(/^\| `[^|]*/gm).flatMap((cell) => cell.match(/[\w-]+/g))
   expect(listed.sort()).toEqual([...new Set(ids)].sort())
@@ -53,9 +49,5 @@ test.each(RULE_IDS)('the example of %s in docs/rules.md is reported by that rule
     )
   const { findings } = await diffFiles(sideWithout('+'), sideWithout('-'))
   expect(findings.filter(({ severity }) => severity !== 'notice').map((finding) => finding.rule)).toContain(rule)
-  expect(section).toContain('**Ways out.**')
-})
-
-test("the config's schema has every rule", () => {
-  expect(Object.keys(JSON.parse(read('docs/lime.schema.json')).properties.rules.properties)).toEqual(RULE_IDS)
+  expect(section).toContain('**What to do.**')
 })

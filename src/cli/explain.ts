@@ -1,19 +1,20 @@
 import { readBuiltFile } from '../base/assets.ts'
 import { LimeError } from '../base/errors.ts'
-import { isRuleId, RULE_IDS } from '../base/report.ts'
+import { RULE_IDS } from '../base/report.ts'
 import { code, hintFor } from '../base/text.ts'
+import { idsLike, isRuleOrProof } from '../proofs/index.ts'
 import { RULE_WORDING } from '../report/wording.ts'
 import { columns, type Command } from './command.ts'
 import { useColor } from './output.ts'
 
 export const explainCommand: Command = {
   name: 'explain',
-  summary: "Give a rule's reason, an example and its ways out",
-  positionals: '[RULE]',
+  summary: 'Explain a rule or a proof: what it reports, and what to do',
+  positionals: '[RULE | PROOF]',
   flags: {},
   examples: [
     ['lime explain dead-css', 'One rule'],
-    ['lime explain unused-ignore', 'What is wrong with an ignore comment'],
+    ['lime explain dead-css/never-used', 'One proof: the evidence that it needs, and how to change its severity'],
     ['lime explain', 'List the rules'],
   ],
   async run({ positionals: [rule, extra] }) {
@@ -22,7 +23,7 @@ export const explainCommand: Command = {
       process.stdout.write(`Rules:\n${columns(RULE_IDS.map((id) => [id, RULE_WORDING[id].description]))}\n`)
       return 0
     }
-    if (!isRuleId(rule)) throw new LimeError(`Unknown rule ${code(rule)}. ${hintFor(rule, RULE_IDS)}`)
+    if (!isRuleOrProof(rule)) throw new LimeError(`Unknown rule ${code(rule)}. ${hintFor(rule, idsLike(rule))}`)
     const { renderRulePage } = await import('../report/rule-page.ts')
     process.stdout.write(renderRulePage(readBuiltFile('rules.md'), rule, useColor()))
     return 0

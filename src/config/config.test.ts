@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { expect, test } from 'vitest'
-import { RULE_IDS } from '../base/report.ts'
+import { RULES_AND_PROOFS } from '../proofs/index.ts'
 import { DEFAULT_CONFIG, parseConfig } from './config.ts'
 
 test('allows comments, a trailing comma and an empty file', () => {
@@ -22,5 +22,5 @@ test.each([
 test('the JSON Schema has the same keys and rules', () => {
   const { properties } = JSON.parse(readFileSync(new URL('../../docs/lime.schema.json', import.meta.url)))
   expect(Object.keys(properties)).toEqual(['$schema', ...Object.keys(DEFAULT_CONFIG)])
-  expect(Object.keys(properties.rules.properties)).toEqual(RULE_IDS)
+  expect(Object.keys(properties.rules.properties)).toEqual(RULES_AND_PROOFS)
 })

@@ -2,6 +2,8 @@
 import { Lexer, type MarkedToken, type Token } from 'marked'
 import picocolors from 'picocolors'
 import type { RuleId } from '../base/report.ts'
+import { PROOFS, ruleOf } from '../proofs/index.ts'
+import type { ProofId } from '../proofs/proof.ts'
 
 const WIDTH = 100
 
@@ -15,7 +17,10 @@ function wrapped(text: string, first = ''): string {
   return first + lines.join(`\n${' '.repeat(first.length)}`)
 }
 
-export function renderRulePage(markdown: string, rule: RuleId, color: boolean): string {
+const renderRow = ([id, severity, evidence = '']: string[]) => `${id} (${severity})\n${wrapped(evidence, '  ')}`
+
+export function renderRulePage(markdown: string, id: RuleId | ProofId, color: boolean): string {
+  const [rule, proof] = [ruleOf(id), PROOFS.find((one) => one.id === id)]
   const colors = picocolors.createColors(color)
   const paints: Record<string, (line: string) => string> = { '+': colors.green, '-': colors.red, '#': colors.dim }
   const render = (token: MarkedToken): string => {
@@ -27,17 +32,14 @@ export function renderRulePage(markdown: string, rule: RuleId, color: boolean): 
       case 'list':
         return token.items.map((item) => wrapped(inline(item.tokens), '- ')).join('\n')
       case 'table':
-        return token.rows
-          .map(([head, ...cells]) =>
-            [wrapped(inline(head!.tokens)), ...cells.map((cell) => wrapped(inline(cell.tokens), '  '))].join('\n'),
-          )
-          .join('\n')
+        return proof ? '' : token.rows.map((cells) => renderRow(cells.map((cell) => inline(cell.tokens)))).join('\n')
       default:
         return ''
     }
   }
   const section = markdown.split(/^## /m).find((text) => text.startsWith(`\`${rule}\``))!
   const blocks = (Lexer.lex(section.slice(rule.length + 2)) as MarkedToken[]).map(render).filter(Boolean)
-  const silence = `To keep one as it is, put a comment with \`lime-ignore ${rule}: your reason\` on the line above it. To turn the rule off, put \`{ "rules": { "${rule}": "off" } }\` in lime.config.json.`
-  return `${[colors.bold(rule), ...blocks, wrapped(silence)].join('\n\n')}\n`
+  const own = proof ? [`This proof is ${proof.severity === 'error' ? 'an' : 'a'} ${proof.severity} by default. ${proof.evidence}`, `About \`${rule}\`:`] : []
+  const settings = `To keep one finding as it is, put a comment with \`lime-ignore ${id}: your reason\` on the line above it. To turn them all off, put \`{ "rules": { "${id}": "off" } }\` in lime.config.json; "error", "warning" and "notice" set the severity.`
+  return `${[colors.bold(id), ...own.map((text) => wrapped(text)), ...blocks, wrapped(settings)].join('\n\n')}\n`
 }

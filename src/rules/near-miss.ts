@@ -82,7 +82,9 @@ function compare(name: string, other: string, distance: number, indexes: Index[]
     [written.replace(meant, ''), meant.replace(written, '')].some(
       (rest) => INFLECTION.test(rest) && (written === meant + rest || meant === written + rest),
     ) || written.replace(/e[dsr]$/, '') === meant.replace(/e[dsr]$/, '')
-  const isWord = indexes.some(({ vocabulary }) => vocabulary.has(written)) || isEnglish(written)
+  // Beside other words that agree, swapped letters are a typo even if they make a word, as in `--sweep-angel`.
+  const isWord =
+    indexes.some(({ vocabulary }) => vocabulary.has(written)) || (!(isSwap && words.length > 1) && isEnglish(written))
   // `rommy` for `roomy`: the wrong letter was doubled.
   const doublesOther = written.replace(/(.)\1/g, '$1') === meant.replace(/(.)\1/g, '$1')
   // One changed letter makes a word that no dictionary has, such as `navs`, more often than a dropped, doubled or swapped one does.

@@ -1,9 +1,8 @@
-import { build } from 'vite'
 import { expect, test } from 'vitest'
 import { limeJson } from '../support/lime.ts'
 import { Random, seeds } from '../support/random.ts'
 import { repositoryWith } from '../support/repository.ts'
-import { usePage } from './site.ts'
+import { builtStylesOf, usePage } from './site.ts'
 
 const chromium = usePage()
 
@@ -59,34 +58,13 @@ function randomApp(random) {
   return { loads, withLoads }
 }
 
-/** Builds the app with Vite, and gives the computed style of each element. */
-async function stylesOf(root) {
-  const { output } = await build({ root, configFile: false, logLevel: 'silent', build: { write: false } })
-  const served = new Map(output.map((file) => [`/${file.fileName}`, file.code ?? file.source]))
-  const page = await chromium.browser.newPage()
-  await page.route('**', (route) => {
-    const { pathname } = new URL(route.request().url())
-    const contentType = { js: 'text/javascript', css: 'text/css' }[pathname.split('.').at(-1)] ?? 'text/html'
-    return route.fulfill({ body: Buffer.from(served.get(pathname) ?? ''), contentType })
-  })
-  await page.goto('http://127.0.0.1/index.html')
-  const styles = await page.evaluate(() =>
-    [...document.querySelectorAll('html, body, body *')].map((element) => {
-      const style = getComputedStyle(element)
-      return [...style].flatMap((name) => (name.startsWith('--') ? [] : style.getPropertyValue(name))).join()
-    }),
-  )
-  await page.close()
-  return styles.join('\n')
-}
-
 test.each(seeds(3))('a removed load is reported exactly when it changes a computed style (seed %i)', async (seed) => {
   const { loads, withLoads } = randomApp(new Random(seed))
-  const before = await stylesOf(repositoryWith(withLoads(loads), {}).folder)
+  const before = await builtStylesOf(chromium, repositoryWith(withLoads(loads), {}).folder)
   const [changed, reported] = [[], []]
   for (const removed of loads) {
     const { folder } = repositoryWith(withLoads(loads), withLoads(loads.filter((load) => load !== removed)))
-    if ((await stylesOf(folder)) !== before) changed.push(`error ${removed.sheet}`)
+    if ((await builtStylesOf(chromium, folder)) !== before) changed.push(`error ${removed.sheet}`)
     const { findings } = await limeJson(folder, ['diff'])
     reported.push(
       ...findings

@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { build } from 'vite'
 import { afterAll, beforeAll } from 'vitest'
 import { launchChromium } from '../support/chromium.ts'
 import { ROOT } from '../support/repository.ts'
@@ -28,4 +29,25 @@ export function usePage() {
   })
   afterAll(() => holder.browser.close())
   return holder
+}
+
+/** Builds an app with Vite, and gives the computed style of each element. */
+export async function builtStylesOf(chromium, root) {
+  const { output } = await build({ root, configFile: false, logLevel: 'silent', build: { write: false } })
+  const served = new Map(output.map((file) => [`/${file.fileName}`, file.code ?? file.source]))
+  const page = await chromium.browser.newPage()
+  await page.route('**', (route) => {
+    const { pathname } = new URL(route.request().url())
+    const contentType = { js: 'text/javascript', css: 'text/css' }[pathname.split('.').at(-1)] ?? 'text/html'
+    return route.fulfill({ body: Buffer.from(served.get(pathname) ?? ''), contentType })
+  })
+  await page.goto('http://127.0.0.1/index.html')
+  const styles = await page.evaluate(() =>
+    [...document.querySelectorAll('html, body, body *')].map((element) => {
+      const style = getComputedStyle(element)
+      return [...style].flatMap((name) => (name.startsWith('--') ? [] : style.getPropertyValue(name))).join()
+    }),
+  )
+  await page.close()
+  return styles.join('\n')
 }

@@ -15,15 +15,18 @@ function parseCase(suite, source) {
   const texts = (word) => [...intro.matchAll(new RegExp(`^${word}: (.*)`, 'gm'))].map(([, text]) => text)
   Object.assign(parsed, { keeps: texts('keeps'), drops: texts('drops') })
   for (const [, fields] of intro.matchAll(/^> (.*)/gm)) {
-    const [rule, name, place, severity = '*', suggestion] = fields.split(' | ')
+    const [proof, name, place, severity = '*', suggestion] = fields.split(' | ')
     parsed.expected.push({
-      rule,
+      proof,
       name,
       place,
       ...(severity !== '*' && { severity }),
       ...(suggestion && { suggestion }),
     })
   }
+  parsed.reasons = [...intro.matchAll(/^< (.*) \| (used in|defined in|defined by|loaded by|doubt|old|read) ?(.*)/gm)].map(
+    ([, name, kind, detail]) => ({ name, kind, detail }),
+  )
   for (const section of sections) {
     const [, side, path, how, body] = /^-- (\w+) (.+?)(?: \((.+)\))? --\n?([^]*)/.exec(section)
     if (side === 'delete') parsed.head[path] = null
