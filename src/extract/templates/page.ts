@@ -6,6 +6,7 @@ import { jinja } from './dialects/jinja.ts'
 import { php } from './dialects/php.ts'
 import { smarty } from './dialects/smarty.ts'
 import { maskTags, type Dialect } from './masker.ts'
+import { readUnknownCode } from './unknown-code.ts'
 
 /**
  * The signs of each dialect, grouped by the delimiters that they compete for. In a group the first to match wins.
@@ -32,7 +33,9 @@ export const page: Language = {
     const dialects = SIGNS.flatMap((group) => group.find(([sign]) => sign.test(source.text))?.[1] ?? [])
     const dialect = { ...dialects[0], delimiters: dialects.flatMap(({ delimiters }) => delimiters) }
     const { problem } = reading.facts
-    reading.read('html', maskTags(source, dialect, reading))
+    const masked = maskTags(source, dialect, reading)
+    reading.read('html', masked)
+    readUnknownCode(masked, reading.facts)
     // Markup in a string may be only a piece of a page, so a broken `<style>` in it does not make the file unread.
     if (!problem && source.text.length < reading.text.length) delete reading.facts.problem
   },
