@@ -13,7 +13,8 @@ export function loadChangesOf(change: Sides): LoadChanges {
   const only: LoadChanges['only'] = { base: [], head: [] }
   const touched: LoadChanges['files'] = { base: [], head: [] }
   for (const file of change.bearing()) {
-    const keyOf = ({ path, how }: Pick<Load, 'path' | 'how'>) => `${how} ${path}`
+    const keyOf = ({ path, how, filter, isOptional }: Pick<Load, 'path' | 'how' | 'filter' | 'isOptional'>) =>
+      JSON.stringify([how, path, filter, isOptional])
     const [before = [], after = []] = SIDES.map((side) =>
       file[side] === undefined ? [] : change[side].loads.addressesIn(file[side]).map(keyOf),
     )

@@ -4,7 +4,9 @@ import { unescape as unescapeUrl } from 'node:querystring'
 import { once } from '../base/collections.ts'
 import type { Span } from '../base/lines.ts'
 import { commentTest } from './comment-spans.ts'
+import { GLOB_CALL, globImportsIn, type GlobFilter } from './glob-imports.ts'
 import { HOLE } from './pattern.ts'
+import { blank } from './style/comments.ts'
 
 export interface Address extends Span {
   /** A `*` stands for a glob's wildcard, or for a part that is known only at run time. */
@@ -16,11 +18,19 @@ export interface Address extends Span {
    * - `mention`: the file names it, for any purpose.
    */
   how: 'import' | 'link' | 'side-effect' | 'mention'
+  /** The path is a bundler's glob. */
+  filter?: GlobFilter
+  /** The tool skips it if the file is missing, as Less does with `@import (optional)`. */
+  isOptional?: true
+  /** It names what a build writes, and so none of the sources. */
+  isOutput?: true
 }
 
 export const STYLE_EXTENSION = /\.(?:p?css|s[ac]ss|less|styl)$/i
 const EXTENSION = /\.(?:p?css|s[ac]ss|less|styl|\{[\w,]*(?:css|less)[\w,]*\})(?![\w(-]|\.\w)/gi
 const PATH_END = /[\p{L}\d_@~$#%./\\*+\uFFFC-]*$/u
+/** The same from an opening quote on, with spaces. A command line has options, or a second stylesheet. */
+const QUOTED_PATH_END = /(?<=["'`])(?! |.*(?: -\w|\uFFFC |\.(?:p?css|s[ac]ss|less|styl) ))[\p{L}\d_@~%./+() \uFFFC-]+$/u
 /** Interpolation, a template's tag, a placeholder, or a value between two joined strings. */
 const COMPUTED =
   /\{\{.*?\}\}|\{%.*?%\}|<[%?].*?[%?]>|[$#@]?\{[^{}]*\}|["'`]\s*[+.~]\s*[\w$.()[\]]+\s*[+.~]\s*["'`]|%s|%[A-Z_]{3,}%|\$\w+(?=[/}]|$)/g
@@ -40,12 +50,21 @@ const REQUIRE_JS = /["']css!([^"'\n]+)["']/dg
 
 const IN_LINK_TAG = /<link\b(?:[^<>]|<[?%][^>]*>?|[=-]>)*$/i
 const LOADING_CALL =
-  /stylesheet(?!s)|(?:enqueue|register|editor)_style|resources\.(?:Get|Match)|<style\b|@vite\b|(?:add|load|register)_?(?:css|style)|add(?:Style)?Entry|meta\.glob/i
+  /stylesheet(?!s)|(?:enqueue|register|editor)_style|resources\.(?:Get|Match)|<style\b|@vite\b|(?:add|load|register)_?(?:css|style)|add(?:Style)?Entry/i
 const LOADING_KEY =
   /\b(?:styleUrls?|styles|css|customCss|extra_css|html_css_files|stylesheets)["']?\s*[:=]\s*(?:\[[^\]]*|(?:\s*-\s*\S*)+|["'`]?)$/
 
+/** Where Hugo takes the name of a file that it writes. */
+const OUTPUT_ARGUMENT =
+  /(?:["`]targetPath["`]|resources\.(?:Concat|Copy|ExecuteAsTemplate|FromString))\s+(?:\(\s*printf?\s+)?["`]$/i
+/** Propshaft's `stylesheet_link_tag :app` and `:all`. */
+const PROPSHAFT_GLOBS = new Map([
+  ['app', 'app/assets/**/*.css'],
+  ['all', 'assets/**/*.css'],
+])
+
 const WILDCARD =
-  /\.(?:p?css|s[ac]ss|less|styl|\{)(?<=(?:[*}>]|%s|\$\w+|[+.~]\s*["'`])[\w.-]{0,60}\.(?:\w+|\{))|require_(?:tree|directory)|@(?:import|use|forward)[^;\n]*[*{]|stylesheet_\w+[^\n]*[:{]/
+  /\.(?:p?css|s[ac]ss|less|styl|\{)(?<=(?:[*}>]|%s|\$\w+|[+.~]\s*["'`])[\w.-]{0,60}\.(?:\w+|\{))|require_(?:tree|directory)|@(?:import|use|forward)[^;\n]*[*{]|stylesheet_\w+[^\n]*[:{]|meta\.(?:glob|webpackContext)|require\.context/
 
 /** Whether a text may load a stylesheet without spelling out its name. */
 export const mayHoldGlob = (text: string) => WILDCARD.test(text)
@@ -53,10 +72,11 @@ export const mayHoldGlob = (text: string) => WILDCARD.test(text)
 /** Every address of a text, outside its comments, in order. */
 export function addressesIn(text: string): Address[] {
   const isComment = once(() => commentTest(text))
-  const stated = [...statedAddresses(text)].filter(({ start }) => !isComment()(start))
+  const globs = [...globImportsIn(text)].map((glob): Address => ({ ...glob, how: 'link' }))
+  const stated = [...statedAddresses(text), ...globs].filter(({ start }) => !isComment()(start))
   const all = [...stated, ...sprocketsAddresses(text)]
   const ends = new Set(all.map(({ end }) => end))
-  for (const { 0: extension, index } of text.matchAll(EXTENSION)) {
+  for (const { 0: extension, index } of text.replace(GLOB_CALL, blank).matchAll(EXTENSION)) {
     const address = ends.has(index + extension.length) ? undefined : addressEndingIn(text, index, extension)
     if (address && !isComment()(address.start)) all.push(address)
   }
@@ -72,7 +92,7 @@ function addressAt(start: number, written: string, how: Address['how']): Address
 /** A bundler may add the extension to `import styles from "./card"` and to `import s from "./card.module"`. */
 function mayTakeStyles(before: string, path: string): boolean {
   if (path.endsWith('.module')) return /\w\s+$/.test(before)
-  return path.startsWith('.') && /\b(?:styles?|css|classes)\s*=?\s*$/.test(before)
+  return /^[.#]/.test(path) && /\b(?:styles?|css|classes)\s*=?\s*$/.test(before)
 }
 
 /** Those that a statement makes, which need no extension. */
@@ -80,16 +100,19 @@ function* statedAddresses(text: string): Generator<Address> {
   for (const match of text.matchAll(AT_IMPORT)) {
     const group = match[1] === undefined ? 2 : 1
     const list = match[group]!
+    const options = /^@import\s*\([^)]*\boptional\b/.test(match[0]) && { isOptional: true as const }
     const item = /\s*(?:url\(\s*)?(?:"([^"]*)"|'([^']*)'|([^\s,()"'{}]+))\s*\)?\s*(,)?/dy
     for (let found; (found = item.exec(list));) {
       const at = [1, 2, 3].find((index) => found![index] !== undefined)!
-      yield addressAt(match.indices![group]![0] + found.indices![at]![0], found[at]!, 'import')
+      yield { ...addressAt(match.indices![group]![0] + found.indices![at]![0], found[at]!, 'import'), ...options }
       if (!found[4]) break
     }
   }
   for (const match of text.matchAll(SCRIPT_IMPORT)) {
     const address = addressAt(match.indices![3]![0], match[3]!, 'import')
-    const isForEffect = match[0].startsWith('import') && match[1] === undefined && text[match.index - 1] !== '@'
+    // `import("#theme")` may be a stylesheet too, through the manifest's `imports`.
+    const isForEffect =
+      match[1] === undefined ? match[0].startsWith('import') && text[match.index - 1] !== '@' : address.path[0] === '#'
     const isForStyles = () => mayTakeStyles(text.slice(Math.max(0, match.index - 20), match.index), address.path)
     if (text[match.index - 1] !== '@' && STYLE_EXTENSION.test(address.path)) yield address
     else if ((isForEffect || isForStyles()) && !/\.(?:[cm]?[jt]sx?|vue|svelte|json)$/.test(address.path))
@@ -98,8 +121,7 @@ function* statedAddresses(text: string): Generator<Address> {
   for (const match of text.matchAll(BY_NAME)) {
     for (const { 1: quoted, 2: symbol, index } of match[1]!.matchAll(/["']([^"']*)["']|:(\w+)/g)) {
       const address = addressAt(match.indices![1]![0] + index + 1, quoted ?? symbol!, 'link')
-      // Propshaft's `:app` and `:all` load every stylesheet.
-      yield /^(?:app|all)$/.test(symbol ?? '') ? { ...address, path: 'stylesheets/**/*.css' } : address
+      yield { ...address, path: PROPSHAFT_GLOBS.get(symbol ?? '') ?? address.path }
     }
   }
   for (const match of text.matchAll(CLASS_PATH))
@@ -122,16 +144,25 @@ function* sprocketsAddresses(text: string): Generator<Address> {
 function addressEndingIn(text: string, dot: number, extension: string): Address | undefined {
   const before = text.slice(Math.max(0, dot - LOOK_AROUND), dot)
   const line = before.slice(before.lastIndexOf('\n') + 1)
-  const stem = PATH_END.exec(line.replace(COMPUTED, (hole) => HOLE.repeat(hole.length)))![0]
+  const masked = line.replace(COMPUTED, (hole) => HOLE.repeat(hole.length))
+  const [stem, quoted = ''] = [PATH_END.exec(masked)![0], QUOTED_PATH_END.exec(masked)?.[0]]
+  const isSpaced = quoted.includes(' ') && /["'`?#]/.test(text.charAt(dot + extension.length))
+  // Only a load takes the spaces in, since any other string may be a sentence that ends in a file's name.
+  const whole = isSpaced ? addressOf(text, dot, quoted, extension) : undefined
+  return whole?.how === 'link' ? whole : addressOf(text, dot, stem, extension)
+}
+
+function addressOf(text: string, dot: number, stem: string, extension: string): Address | undefined {
   if (!/[\p{L}\d]/u.test(stem)) return undefined
   const [start, end] = [dot - stem.length, dot + extension.length]
   const path =
     unescapeUrl(stem)
       .replace(/\uFFFC+/g, '*')
       .replaceAll('\\', '/') + (extension[1] === '{' ? '.*' : extension)
-  const [lead, after] = [before.slice(0, before.length - stem.length), text.slice(end, end + LOOK_AROUND)]
+  const [lead, after] = [text.slice(Math.max(0, dot - LOOK_AROUND), start), text.slice(end, end + LOOK_AROUND)]
+  if (OUTPUT_ARGUMENT.test(lead)) return { path, start, end, how: 'mention', isOutput: true }
   const tag = IN_LINK_TAG.exec(lead)?.[0].concat(/^(?:[^>]|[%?=-]>)*/.exec(after)![0])
-  const statement = tag ?? line.slice(0, line.length - stem.length) + /^.*/.exec(after)![0]
+  const statement = tag ?? lead.slice(lead.lastIndexOf('\n') + 1) + /^.*/.exec(after)![0]
   const isLoad = LOADING_CALL.test(statement) || LOADING_KEY.test(lead)
   return { path, start, end, how: isLoad ? 'link' : 'mention' }
 }

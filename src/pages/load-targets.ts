@@ -1,11 +1,13 @@
 // Which stylesheets an address means. A URL says little of where a file is kept: `/static/v2/site.min.css` may be
 // built from `assets/scss/site.scss`.
-import { groupBy, memoize, once } from '../base/collections.ts'
+import { append, memoize, once, unique } from '../base/collections.ts'
 import { folderOf, foldersAbove, isInside, join, nameOf } from '../base/paths.ts'
 import { STYLE_EXTENSION, type Address } from '../extract/addresses.ts'
 import { HOLE, matchesPattern } from '../extract/pattern.ts'
 import type { Parts } from '../project/codebase.ts'
 import type { Placed } from '../project/files.ts'
+import { matchedByGlob } from './bundler-globs.ts'
+import { mayBeSupplied } from './site-themes.ts'
 
 type Needs = Parts<'files' | 'resolver' | 'packages' | 'roles'>
 
@@ -14,7 +16,7 @@ export interface Targets {
   /**
    * - `exact`: the path leads to the file. `alike`: the file has the name, and the likeliest folder.
    * - `built`: it is the source of what the path names. `recased`: the name differs in letter case.
-   * - `outside`: a URL or a package. `nothing`: none of these.
+   * - `outside`: a URL, a package, or a file that a theme may supply or that may be absent. `nothing`: none of these.
    */
   match: 'exact' | 'alike' | 'built' | 'glob' | 'recased' | 'outside' | 'nothing'
 }
@@ -25,6 +27,12 @@ export function stemOf(path: string): string {
     .replace(/^_|(?:[.-]min|\.tailwind|\.bundle)?\.(?:p?css|s[ac]ss|less|styl)(?:\.\w+)*$/gi, '')
     .toLowerCase()
 }
+
+/** The gem tailwindcss-rails builds this into `tailwind.css`. Before version 4 it had the second path. */
+const RAILS_TAILWIND = /(?:^|\/)app\/assets\/(?:tailwind\/application|stylesheets\/application\.tailwind)\.css$/
+
+/** The stems under which a stylesheet may be loaded. */
+export const stemsOf = (sheet: string) => [stemOf(sheet), ...(RAILS_TAILWIND.test(sheet) ? ['tailwind'] : [])]
 
 export const isPartial = (sheet: string) => nameOf(sheet).startsWith('_')
 export const isRelative = (path: string) => /^\.\.?(?:\/|$)/.test(path)
@@ -37,16 +45,24 @@ export class LoadTargets {
   }
 
   of(address: Placed<Address>): Targets {
-    const { files, resolver, roles } = this.#parts
-    const { path, file, how } = address
+    const { files, resolver, roles, packages } = this.#parts
+    const { path, file, how, filter } = address
+    if (address.isOutput) return { sheets: [], match: 'nothing' }
+    if (filter) {
+      const sheets = matchedByGlob(files.stylesheets(), path, filter, file)
+      return { sheets: sheets.filter((sheet) => isRelative(path) || packages.meet(sheet, file)), match: 'glob' }
+    }
     if (/^(?:https?:)?\/\//.test(path)) return { sheets: [], match: 'outside' }
     const fixed = path.replace(/^\*+(?=\/[^*]*$)/, '')
     if (fixed.includes('*')) return { sheets: this.#matching(address), match: 'glob' }
     const target = resolver.resolve(fixed, file)
     if (target.kind === 'file') {
-      if (files.family(target.path) !== 'style') return { sheets: [], match: 'outside' }
+      // A manifest's `imports` may give each condition a file of its own, and any of them may be built.
+      const branches = fixed[0] === '#' ? resolver.expansionsOf(fixed, file).filter((other) => files.has(other)) : []
+      const sheets = [target.path, ...branches].filter((sheet) => files.family(sheet) === 'style')
+      if (sheets.length === 0) return { sheets, match: 'outside' }
       const sources = roles.isBuilt(target.path) || /[.-]min\.css$/.test(target.path) ? this.#namedLike(address) : []
-      return { sheets: [target.path, ...sources.filter((source) => source !== target.path)], match: 'exact' }
+      return { sheets: unique([...sheets, ...sources]), match: 'exact' }
     }
     // In a script the resolver takes any bare path for a package's, which holds only for an import.
     const isPackage =
@@ -57,7 +73,9 @@ export class LoadTargets {
     const sheets = this.#namedLike(address)
     if (sheets.length === 0 && target.kind === 'guess' && files.family(target.path) === 'style')
       return { sheets: [target.path], match: 'alike' }
-    return { sheets, match: matchOf(fixed, sheets) }
+    const mayBeAbsent = () =>
+      address.isOptional || (how !== 'mention' && !isRelative(path) && mayBeSupplied(files, fixed, file))
+    return { sheets, match: sheets.length === 0 && mayBeAbsent() ? 'outside' : matchOf(fixed, sheets) }
   }
 
   /** Those with the address's name whose folders agree best with it, and then lie nearest to its file. */
@@ -108,7 +126,11 @@ export class LoadTargets {
     })
   }
 
-  readonly #byStem = once(() => groupBy(this.#parts.files.stylesheets(), stemOf))
+  readonly #byStem = once(() => {
+    const byStem = new Map<string, string[]>()
+    for (const sheet of this.#parts.files.stylesheets()) for (const stem of stemsOf(sheet)) append(byStem, stem, sheet)
+    return byStem
+  })
 
   /** The stylesheets in the folder that an address points into. */
   readonly besides = memoize((folder: string) =>
@@ -122,6 +144,7 @@ function matchOf(path: string, sheets: string[]): Targets['match'] {
   const isSame = (name: string) => name === written || name.startsWith(`${written}.`)
   if (names.some(isSame)) return 'alike'
   if (names.some((name) => name.startsWith(written.slice(0, stemOf(path).length)))) return 'built'
+  if (sheets.some((sheet) => stemOf(sheet) !== stemOf(path))) return 'built'
   return sheets.length > 0 ? 'recased' : 'nothing'
 }
 

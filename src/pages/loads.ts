@@ -4,7 +4,7 @@ import { addressesIn, addressesInMarkdown, isMarkdown, mayHoldGlob, type Address
 import type { Parts } from '../project/codebase.ts'
 import type { Placed } from '../project/files.ts'
 import { isolatedOwnerOf } from '../project/scopes.ts'
-import { isPartial, LoadTargets, stemOf, type Targets } from './load-targets.ts'
+import { isPartial, LoadTargets, stemOf, stemsOf, type Targets } from './load-targets.ts'
 
 type Needs = Parts<'files' | 'resolver' | 'packages' | 'roles' | 'manifests'>
 
@@ -13,7 +13,10 @@ export interface Load extends Placed<Omit<Address, 'how'>>, Targets {
   how: Address['how'] | 'convention'
 }
 
-const GLOB_WORDS = 'css pcss scss sass less styl require_tree require_directory stylesheet_link_tag'.split(' ')
+const GLOB_WORDS =
+  'css pcss scss sass less styl require_tree require_directory stylesheet_link_tag glob context webpackContext'.split(
+    ' ',
+  )
 /** Elsewhere a glob that is no load is for a linter, a watcher or a list of files to publish. */
 const BUILD_SCRIPT = /^(?:gulpfile|gruntfile|makefile|rakefile|webpack|build)|\.(?:sh|mix\.js)$/i
 
@@ -58,9 +61,15 @@ export class Loads {
 
   /** Every load and mention of a stylesheet, in the order of their files. */
   readonly of = memoize((sheet: string): Load[] => {
-    const { files, manifests } = this.#parts
+    const { files, manifests, resolver } = this.#parts
     const stem = stemOf(sheet)
-    const names = [stem, `_${stem}`, encodeURI(stem), ...(stem === 'index' ? [nameOf(folderOf(sheet))] : [])]
+    const names = [
+      ...stemsOf(sheet),
+      `_${stem}`,
+      encodeURI(stem),
+      ...(stem === 'index' ? [nameOf(folderOf(sheet))] : []),
+    ]
+    names.push(...resolver.specifiersOf(sheet).filter((specifier) => stemOf(specifier) !== stem))
     const packageName = manifests.of(sheet).name
     if (packageName && files.rawText(`${manifests.of(sheet).folder}/package.json`).includes(nameOf(sheet)))
       names.push(packageName)

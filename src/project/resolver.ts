@@ -12,6 +12,9 @@ export type Target =
   | { kind: 'package'; name: string }
   | { kind: 'url' | 'built-in' | 'unknown' }
 
+/** Each side may have one `*`. */
+type Alias = readonly [alias: string, targets: string[]]
+
 const STYLE_EXTENSIONS = ['.scss', '.sass', '.css', '.less', '.styl']
 const SCRIPT_EXTENSIONS = ['.ts', '.tsx', '.js', '.jsx', '.mjs', '.vue']
 const CONDITIONS = { conditions: ['style', 'sass', 'source'], browser: true }
@@ -68,6 +71,30 @@ export class Resolver {
     return manifests.around(from).some((owner) => owner.dependencies.has(name)) && !manifests.byName().has(name)
   }
 
+  /** Tsconfig's `paths`, and the manifest's `imports` with their targets under every condition. */
+  aliasesFor(from: string): Alias[] {
+    const { folder, manifest } = this.#manifests.of(from)
+    const imports = Object.entries(isRecord(manifest.imports) ? manifest.imports : {})
+    return [
+      ...this.#compilerPathsFor(from).aliases,
+      ...imports.map(([alias, target]): Alias => [alias, stringsIn(target).map((path) => join(folder, path))]),
+    ]
+  }
+
+  /** The paths that aliases make of a specifier. */
+  expansionsOf(specifier: string, from: string): string[] {
+    return this.aliasesFor(from).flatMap(([alias, targets]) =>
+      targets.flatMap((target) => rewritten(specifier, alias, target)),
+    )
+  }
+
+  /** The specifiers that aliases make of a file's path. */
+  specifiersOf(file: string): string[] {
+    return this.aliasesFor(file).flatMap(([alias, targets]) =>
+      targets.flatMap((target) => rewritten(file, target, alias)),
+    )
+  }
+
   readInstalled(path: string): string | undefined {
     return this.#readInstalled(path)
   }
@@ -103,24 +130,14 @@ export class Resolver {
 
   /** Through tsconfig's `paths` and `baseUrl`, a manifest's `imports`, and the repository's own packages. */
   #aliased(specifier: string, from: string): string[] {
-    const paths: string[] = []
-    const config = foldersAbove(from)
-      .flatMap((folder) => ['tsconfig.json', 'jsconfig.json'].map((name) => join(folder, name)))
-      .find((path) => this.#files.has(path))
-    const { baseUrl, aliases } = config ? this.#compilerPaths(config) : { baseUrl: undefined, aliases: [] }
-    for (const [alias, targets] of aliases) {
-      const [before = '', after] = alias.split('*')
-      if (after === undefined ? specifier !== alias : !specifier.startsWith(before) || !specifier.endsWith(after))
-        continue
-      const middle = specifier.slice(before.length, specifier.length - (after?.length ?? 0))
-      paths.push(...targets.map((target) => target.replace('*', () => middle)))
-    }
-    if (baseUrl !== undefined) paths.push(join(baseUrl, specifier))
     const owner = this.#manifests.of(from)
-    if (specifier.startsWith('#'))
-      paths.push(
-        ...attempt(() => resolveImports(owner.manifest, specifier, CONDITIONS)).map((path) => join(owner.folder, path)),
-      )
+    const { baseUrl } = this.#compilerPathsFor(from)
+    const preferred = specifier[0] === '#' ? attempt(() => resolveImports(owner.manifest, specifier, CONDITIONS)) : []
+    const paths = [
+      ...preferred.map((path) => join(owner.folder, path)),
+      ...this.expansionsOf(specifier, from),
+      ...(baseUrl === undefined ? [] : [join(baseUrl, specifier)]),
+    ]
     const name = packageNameOf(specifier)
     const sibling = this.#manifests.byName().get(name)
     if (sibling)
@@ -130,6 +147,13 @@ export class Resolver {
         ),
       )
     return paths
+  }
+
+  #compilerPathsFor(from: string): { baseUrl?: string | undefined; aliases: Alias[] } {
+    const config = foldersAbove(from)
+      .flatMap((folder) => ['tsconfig.json', 'jsconfig.json'].map((name) => join(folder, name)))
+      .find((path) => this.#files.has(path))
+    return config ? this.#compilerPaths(config) : { aliases: [] }
   }
 
   readonly #compilerPaths = memoize((config: string) => {
@@ -178,6 +202,16 @@ export class Resolver {
     return matches.find((file) => file !== from && file.startsWith(nearestFolder ?? ''))
   }
 }
+
+/** A text that matches the pattern `from`, written as the pattern `to`. */
+function rewritten(text: string, from: string, to: string): string[] {
+  const [before = '', after] = from.split('*')
+  if (after === undefined ? text !== from : !text.startsWith(before) || !text.endsWith(after)) return []
+  return [to.replaceAll('*', () => text.slice(before.length, text.length - (after?.length ?? 0)))]
+}
+
+const stringsIn = (value: unknown): string[] =>
+  typeof value === 'string' ? [value] : Object.values(value ?? {}).flatMap(stringsIn)
 
 function entriesOf(manifest: Json, subpath: string): string[] {
   const fields = subpath ? [`.${subpath}`] : [manifest.style, manifest.sass, manifest.main, 'index']
