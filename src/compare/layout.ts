@@ -4,6 +4,7 @@ import { SIDES } from '../base/report.ts'
 import type { Project } from '../model/project.ts'
 import { mayConfigureBundler } from '../project/bundlers.ts'
 import type { Change } from './change.ts'
+import { symmetricDifference } from './differences.ts'
 
 const SETTINGS = /^(?:[jt]sconfig[\w.-]*\.json|package\.json|pnpm-workspace\.yaml|\.gitattributes)$/
 
@@ -21,6 +22,7 @@ export function changesLayout(change: Change): boolean {
     ((edited.length > 0 || mayMoveBorders(change)) && bordersOf(change.base) !== bordersOf(change.head)) ||
     appBordersOf(change.base) !== appBordersOf(change.head) ||
     change.base.roles.buildSettings() !== change.head.roles.buildSettings() ||
+    movesTestBorder(change) ||
     tailwindOf(change.base) !== tailwindOf(change.head) ||
     change
       .judged('head')
@@ -30,6 +32,12 @@ export function changesLayout(change: Change): boolean {
           change.base.bundlers.mayCamelCase(path) !== change.head.bundlers.mayCamelCase(path),
       )
   )
+}
+
+/** Whether an import made product code of a file in a test folder, or the reverse. */
+function movesTestBorder({ base, head }: Change): boolean {
+  const moved = symmetricDifference(base.roles.productInTestFolders(), head.roles.productInTestFolders())
+  return [...moved].some((path) => base.files.has(path) && head.files.has(path))
 }
 
 /** The part of a settings file that bears on what a specifier means, or on which files get findings. */

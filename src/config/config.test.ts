@@ -14,6 +14,9 @@ test.each([
   ['{ "rules": { "dead-css": "warn" } }', 'Use one of: error, warning, notice, off.'],
   ['{ "ignoreNames": "a" }', '`ignoreNames` must be a list of strings'],
   ['{ "classHelpers": ["a\\") @b"] }', 'is no function name'],
+  ['{ "roles": { "tests": ["a"] } }', 'unknown key `tests` in `roles`. Did you mean `test`?'],
+  ['{ "roles": { "source": "src/test" } }', '`roles.source` must be a list of strings'],
+  ['{ "roles": ["src/test"] }', '`roles` must be an object'],
   ['[]', 'the config must be an object'],
 ])('rejects %s', (text, message) => {
   expect(() => parseConfig('c.json', text)).toThrow(message)

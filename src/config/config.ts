@@ -10,11 +10,14 @@ import type { ProofId, ProofRow } from '../proofs/proof.ts'
 export const CONFIG_FILE = 'lime.config.json'
 
 type Level = Severity | 'off'
+export const ROLES = ['source', 'test', 'foreign', 'prose'] as const
 
 export interface Config {
   rules: Partial<Record<RuleId | ProofId, Level>>
   ignorePaths: string[]
   ignoreNames: string[]
+  /** Globs of the files whose role Lime would guess wrong. */
+  roles: Partial<Record<(typeof ROLES)[number], string[]>>
   classHelpers: string[]
   queries: string[]
   tokenFiles: string[]
@@ -28,6 +31,7 @@ export const DEFAULT_CONFIG: Config = {
   rules: {},
   ignorePaths: [],
   ignoreNames: [],
+  roles: {},
   classHelpers: [],
   queries: [],
   tokenFiles: [],
@@ -70,6 +74,10 @@ const READERS: { [Key in keyof Config]: Reader<Config[Key]> } = {
   },
   ignorePaths: strings,
   ignoreNames: strings,
+  roles(value, key, reject) {
+    for (const [role, globs] of knownKeys(value, code(key), ROLES, reject)) strings(globs, `${key}.${role}`, reject)
+    return value as Config['roles']
+  },
   classHelpers(value, key, reject) {
     const names = strings(value, key, reject)
     const bad = names.find((name) => !/^[\w$]+(?:\.[\w$]+)*$/.test(name))

@@ -65,9 +65,9 @@ export class Codebase {
     this.queries = context.queries
     this.files = new Files(snapshot, context)
     this.prefilters = new Prefilters(this.files, context.queries.added.length > 0)
-    this.roles = new Roles(this.files)
     this.manifests = new Manifests(this.files)
     this.resolver = new Resolver(this.files, this.manifests, context.readInstalled)
+    this.roles = new Roles(this.files, this.resolver)
     this.constants = new Constants(this.files, this.prefilters, this.resolver, this.roles)
     this.names = new Names(this.files, this.prefilters, this.constants)
     this.bundlers = new Bundlers(this.files, this.manifests)

@@ -1,6 +1,8 @@
 import { groupBy, memoize, memoizeWeakly, once } from '../base/collections.ts'
 import type { Lines, Span } from '../base/lines.ts'
 import { nameOf } from '../base/paths.ts'
+import { ROLES, type Config } from '../config/config.ts'
+import { pathMatcher } from '../config/globs.ts'
 import type { Facts } from '../extract/facts.ts'
 import { languageOfFile, LANGUAGES } from '../extract/languages.ts'
 import type { LanguageRow } from '../extract/reading.ts'
@@ -23,6 +25,7 @@ export const groupOf = (language: string): FileGroup => (LANGUAGES[language]!.fa
 
 /** What base and head share. */
 export interface Corpus {
+  config: Config
   store: FactStore
   /** Translations and data are often most of a repository's bytes, and few questions need them, so they are apart. */
   words: (group: FileGroup) => Words
@@ -108,11 +111,23 @@ export class Files {
     return this.#corpus.store.has(this.source(path))
   }
 
+  /** The role that the config gives a file. Of several globs the longest wins, as the most specific. */
+  configuredRole(path: string): (typeof ROLES)[number] | undefined {
+    return this.#roleGlobs().find(({ matches }) => matches(path))?.role
+  }
+
+  readonly #roleGlobs = once(() =>
+    ROLES.flatMap((role) =>
+      (this.#corpus.config.roles[role] ?? []).map((glob) => ({ role, glob, matches: pathMatcher([glob]) })),
+    ).sort((a, b) => b.glob.length - a.glob.length),
+  )
+
   /** A vendored or built script gets no findings, so only the words of its strings are read. */
   readonly isLibrary = memoize(
     (path: string) =>
       this.language(path) === 'javascript' &&
       /\.[cm]?js$/i.test(path) &&
+      this.configuredRole(path) !== 'source' &&
       (isForeignPath(path) || (this.sizeOf(path) > SMALLEST_LIBRARY && this.look(path, isLargeLibrary))),
   )
 

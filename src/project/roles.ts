@@ -6,6 +6,8 @@ import { buildOutputsOf, MAY_BE_BUILT, mirrorsStylesheets } from './build-output
 import { looksCopied } from './copies.ts'
 import type { Files, Place } from './files.ts'
 import { BUILT, VENDORED } from './foreign-paths.ts'
+import type { Resolver } from './resolver.ts'
+import { importedByProduct, TEST_FOLDER } from './test-folders.ts'
 
 /**
  * - `source`: gets findings.
@@ -15,8 +17,8 @@ import { BUILT, VENDORED } from './foreign-paths.ts'
  */
 export type Role = 'source' | 'foreign' | 'test' | 'prose'
 
-const TEST =
-  /(?:^|\/)(?:tests?|specs?|e2e|cypress|testdata|fixtures?|__[a-z0-9-]*(?:tests?|mocks|snapshots|fixtures|stories)__)\/|[._-](?:test|spec)\.\w+$|_test_[^/]*$|\.(?:stories|story|cy|e2e)\.\w+$|(?:^|\/)(?:test_[^/]*|tests|conftest)\.py$|\.snap$/i
+const TEST_NAME =
+  /[._-](?:test|spec)\.\w+$|_test_[^/]*$|\.(?:stories|story|cy|e2e)\.\w+$|(?:^|\/)(?:test_[^/]*|tests|conftest)\.py$|\.snap$/i
 const PROSE =
   /^\.(?:github|gitlab|changeset|lime|circleci|husky|devcontainer|vscode|idea)\/|(?:^|\/)\.(?:cursor|claude|agents?|codex|gemini|kiro|windsurf|roo|junie)\/|\.scm$|(?:^|\/)(?:\.git\w+|\.\w+ignore|package\.json|tsconfig[\w.-]*\.json|lime\.config\.json)$/i
 const TEMPLATE_TAG = /\{[{%]|<[%?]|\{(?:\$\w|\/?if\b|include\b)/
@@ -24,13 +26,17 @@ const GENERATOR = /<meta\s+name=["']?generator["']?\s+content=["']?[^"'>{<]*\d/i
 
 export class Roles {
   readonly #files: Files
+  readonly #resolver: Resolver
 
-  constructor(files: Files) {
+  constructor(files: Files, resolver: Resolver) {
     this.#files = files
+    this.#resolver = resolver
   }
 
   readonly of = memoize((path: string): Role => {
-    if (TEST.test(path)) return 'test'
+    const configured = this.#files.configuredRole(path)
+    if (configured) return configured
+    if (TEST_NAME.test(path) || (TEST_FOLDER.test(path) && !this.productInTestFolders().has(path))) return 'test'
     if (PROSE.test(path)) return 'prose'
     const isForeign =
       isMarkedForeign(this.#marks(), path) ??
@@ -38,9 +44,18 @@ export class Roles {
     return isForeign ? 'foreign' : 'source'
   })
 
+  /** The files in folders such as `test/` that product code imports. */
+  readonly productInTestFolders = once((): Set<string> => {
+    const files = this.#files
+    const candidates = files.paths.filter(
+      (path) => TEST_FOLDER.test(path) && !TEST_NAME.test(path) && !files.configuredRole(path),
+    )
+    return importedByProduct(files, this.#resolver, candidates, (path) => this.of(path) === 'source')
+  })
+
   /** This project's own build wrote it, so what it holds says nothing of what the sources hold now. */
   readonly isBuilt = memoize((path: string): boolean => {
-    if (VENDORED.test(path)) return false
+    if (VENDORED.test(path) || this.#files.configuredRole(path) === 'source') return false
     if (BUILT.test(path)) return true
     if (!MAY_BE_BUILT.test(path)) return false
     if (this.sourcesOf(path).some((source) => this.#files.has(source))) return true
