@@ -50,6 +50,10 @@ export class Focus {
       this.#dependents.add(file)
     }
     this.#addPages()
+    for (const variable of [...this.#usedDifferently].flatMap((name) => change.head.themeReads.variablesOf(name))) {
+      this.#changeUse(variable)
+      this.#moved.add(variable)
+    }
     for (const sheet of stylesheetsOfAnotherRole(change)) this.#restyled.add(sheet)
     for (const name of namesChangedOutside(change)) this.#redefine(name)
     for (const [pattern, matches] of this.#definers.matching([...this.#usedDifferently].filter(isPattern)))

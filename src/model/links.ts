@@ -6,6 +6,7 @@ import { mayNameClass, maySetProperty, type ScriptFilter } from '../extract/pref
 import type { Placed } from '../project/files.ts'
 import type { Parts } from '../project/codebase.ts'
 import type { Tailwind } from '../tailwind/tailwind.ts'
+import type { ThemeReads } from '../tailwind/theme-reads.ts'
 import type { ThirdParty } from '../pages/third-party.ts'
 import type { Pages } from '../pages/pages.ts'
 import { referencePattern } from '../tokens/references.ts'
@@ -14,6 +15,7 @@ type Needs = Parts<
   'files' | 'names' | 'scopes' | 'imports' | 'roles' | 'packages' | 'bundlers' | 'getsFindings' | 'isIgnored'
 > & {
   tailwind: Tailwind
+  themeReads: ThemeReads
   thirdParty: ThirdParty
   pages: Pages
 }
@@ -40,7 +42,7 @@ export class Links {
     filter?: ScriptFilter,
     isSkipped?: (file: string) => boolean,
   ): Generator<Placed<Use>> {
-    const { names, scopes, roles, files } = this.#parts
+    const { names, scopes, roles, files, themeReads } = this.#parts
     const { name, file } = definition
     const reach = scopes.reachOf(definition)
     const seen = new Set<string>()
@@ -65,6 +67,8 @@ export class Links {
         yield* this.usesAmong(definition, [user])
       }
     }
+    const isReader = (user: string) => roles.of(user) !== 'prose' && isWanted(user)
+    for (const use of themeReads.of(definition, isReader)) if (this.reaches(use, definition)) yield use
   }
 
   usesAmong(definition: Placed<Definition>, users: string[]): Placed<Use>[] {
@@ -190,7 +194,8 @@ export class Links {
     if (this.#alive.has(key)) return this.#alive.get(key)!
     if (visiting.size === visiting.add(key).size) return false
     const isUsed = find(this.usesOf(definition, 'source'), (use) => this.#counts(use, visiting)) !== undefined
-    return isUsed || this.#parts.tailwind.safelists(definition.name, definition.file)
+    const { tailwind, themeReads } = this.#parts
+    return isUsed || tailwind.safelists(definition.name, definition.file) || themeReads.isAlwaysRead(definition)
   }
 
   #counts(use: Placed<Use>, visiting: Set<string>): boolean {

@@ -5,6 +5,7 @@ import { PropertyBuilders } from '../pages/property-builders.ts'
 import { ThirdParty } from '../pages/third-party.ts'
 import { Codebase } from '../project/codebase.ts'
 import { Tailwind } from '../tailwind/tailwind.ts'
+import { ThemeReads } from '../tailwind/theme-reads.ts'
 import { Coverage } from '../tokens/coverage.ts'
 import { Scale } from '../tokens/scale.ts'
 import { Tokens } from '../tokens/tokens.ts'
@@ -18,6 +19,7 @@ import { Pages } from '../pages/pages.ts'
 /** One side of a change, as the rules see it. Each answer parses only the files that it needs. */
 export class Project extends Codebase {
   readonly tailwind: Tailwind = new Tailwind(this)
+  readonly themeReads: ThemeReads = new ThemeReads(this)
   readonly loads: Loads = new Loads(this)
   readonly documents: Documents = new Documents(this)
   readonly pages: Pages = new Pages(this)

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { assetPath } from '../base/assets.ts'
-import { memoize, once } from '../base/collections.ts'
+import { memoize, once, unique } from '../base/collections.ts'
 import { lazy } from '../base/lazy.ts'
 
 /** All that a compiler is given. It is plain data, so nothing of the repository can run. */
@@ -16,6 +16,8 @@ export interface Compiler {
   /** The utilities without variants or arbitrary values. */
   classes(): string[]
   hasProperty(name: string): boolean
+  /** The theme variables that a utility, without its prefix, reads at run time. `@theme inline` leaves none. */
+  variablesOf(utility: string): string[]
   /** Breakpoints by name. */
   screens: [string, string][]
 }
@@ -54,6 +56,7 @@ async function loadVersion3({ config }: Recipe): Promise<Compiler> {
     has: (candidate) => generateRules(new Set([candidate]), context).length > 0,
     classes: () => context.getClassList(),
     hasProperty: () => false,
+    variablesOf: () => [],
     screens: Object.entries(resolved.theme.screens ?? {}).flatMap(([name, screen]) =>
       (JSON.stringify(screen).match(/[\d.]+(?:px|r?em)/g) ?? []).map((width): [string, string] => [name, width]),
     ),
@@ -71,12 +74,18 @@ async function loadVersion4({ css, config }: Recipe): Promise<Compiler> {
     }),
     loadModule: async (path, base) => ({ path, base, module: config }),
   })
+  const { prefix } = system.theme
+  const hasProperty = (name: string) => {
+    const start = prefix ? `--${prefix}-` : '--'
+    return name.startsWith(start) && system.resolveThemeValue(`--${name.slice(start.length)}`) !== undefined
+  }
   return {
     has: (candidate) => system.candidatesToCss([candidate])[0] !== null,
     classes: () => system.getClassList().map(([name]) => name),
-    hasProperty(name) {
-      const start = system.theme.prefix ? `--${system.theme.prefix}-` : '--'
-      return name.startsWith(start) && system.resolveThemeValue(`--${name.slice(start.length)}`) !== undefined
+    hasProperty,
+    variablesOf(utility) {
+      const [compiled] = system.candidatesToCss([prefix ? `${prefix}:${utility}` : utility])
+      return unique(compiled?.match(/(?<=var\()--[\w-]+/g) ?? []).filter(hasProperty)
     },
     screens: [...system.theme.namespace('--breakpoint')].map(([name, width]) => [name ?? '', width]),
   }
@@ -89,19 +98,22 @@ const loaders = memoize((json: string) =>
     return (
       compiler && {
         ...compiler,
-        has: memoize((candidate) => isValid(compiler, candidate)),
+        // What throws is one of Tailwind's utilities, though with a value that Tailwind rejects.
+        has: memoize(orElse(compiler.has, true)),
+        variablesOf: memoize(orElse(compiler.variablesOf, [])),
         classes: once(compiler.classes),
       }
     )
   }),
 )
 
-function isValid(compiler: Compiler, candidate: string): boolean {
-  try {
-    return compiler.has(candidate)
-  } catch {
-    // It is one of Tailwind's, though with a value that Tailwind rejects.
-    return true
+function orElse<T>(ask: (candidate: string) => T, fallback: T): (candidate: string) => T {
+  return (candidate) => {
+    try {
+      return ask(candidate)
+    } catch {
+      return fallback
+    }
   }
 }
 

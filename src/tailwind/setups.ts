@@ -1,9 +1,11 @@
 import { unique } from '../base/collections.ts'
 import { folderOf, isInside, join, nameOf } from '../base/paths.ts'
+import { librariesNamed } from '../catalog/catalog.ts'
 import { outlineOf } from '../extract/style/outline.ts'
 import type { StyleNode } from '../extract/style/style-node.ts'
 import { plainFragment } from '../extract/value.ts'
 import type { Parts } from '../project/codebase.ts'
+import { packageNameOf } from '../project/resolver.ts'
 import type { Recipe } from './compilers.ts'
 import { readTailwindConfig } from './config.ts'
 
@@ -34,6 +36,9 @@ export interface Sources {
 const ENTRY = /@tailwind\s|@import\s+(?:url\()?["']tailwindcss(?:["']|\/(?:theme|utilities|index))/
 const VERSION_3_ENTRY = /@tailwind\s+(?:base|components)|["']tailwindcss\/(?:base|components)/
 const DIRECTIVE = /@(?:theme|utility|custom-variant|plugin|config|source|variant)\b/
+/** A package's stylesheet may bring a theme, and may itself import Tailwind. */
+const PACKAGE_IMPORT = /@import\s+["'][@\w][^"':]*["']/
+const HAS_NO_THEME = /font|normalize|reset|sanitize/i
 const CONFIG = /^tailwind\.config\.[cm]?[jt]s$/
 const WRAPPERS =
   /^(?:tailwindcss|@tailwindcss\/(?:vite|postcss|cli|browser)|@(?:astrojs|nuxtjs)\/tailwind(?:css)?|nativewind)$/
@@ -60,9 +65,12 @@ export function findSetups(parts: SetupParts): Setup[] {
   if (shown.length === 0) return []
 
   const imported = new Set(entries.flatMap((entry) => [...imports.withParts(entry)]))
+  const mayConfigure = (file: string) =>
+    DIRECTIVE.test(textOf(file)) ||
+    (entries.length === 0 && files.language(file) === 'css' && PACKAGE_IMPORT.test(textOf(file)))
   const loose = files
     .stylesheets()
-    .filter((file) => !imported.has(file) && roles.of(file) === 'source' && DIRECTIVE.test(textOf(file)))
+    .filter((file) => !imported.has(file) && roles.of(file) === 'source' && mayConfigure(file))
   return shown.map((file) => {
     const sheets = [
       ...(entries.includes(file) ? imports.withParts(file) : []),
@@ -96,18 +104,37 @@ function readSetup(parts: SetupParts, file: string, sheets: string[], nearConfig
   const sources: Sources = { isExplicit: false, included: [], excluded: [], safelist: [], blocklist: [] }
   const [imports, rules, plugins, unread]: [string[], string[], string[], string[]] = [[], [], [], []]
   let configFile = version === 3 ? nearConfig : undefined
+  const installed = new Set<string>()
 
-  const readDirective = (node: StyleNode, part: string): void => {
+  const readSheet = (part: string, text: string): void => {
+    for (const node of outlineOf(plainFragment(text), 'css').nodes) readDirective(node, part, text)
+  }
+  /** The repository's own parts are among `sheets` already. */
+  const readImport = (specifier: string, part: string): void => {
+    const target = parts.resolver.resolve(specifier, part)
+    if (target.kind === 'installed' && target.path.endsWith('.css')) {
+      if (installed.size < installed.add(target.path).size)
+        readSheet(target.path, parts.resolver.readInstalled(target.path)!)
+    } else if (
+      /^(?:package|installed)$/.test(target.kind) ||
+      (target.kind === 'unknown' && !specifier.startsWith('.'))
+    ) {
+      const isListed = librariesNamed(packageNameOf(specifier)).some(({ list, defines }) => list ?? defines)
+      if (!isListed && !HAS_NO_THEME.test(specifier)) unread.push(specifier)
+    }
+  }
+  const readDirective = (node: StyleNode, part: string, text: string): void => {
     const [, name = '', params = ''] = /^@([\w-]+)\s*([^]*)/.exec(node.head) ?? []
     const quoted = /["'](.*?)["']/.exec(params)?.[1] ?? ''
-    const source = () => parts.files.textOf({ ...node, file: part })
-    if (name === 'layer') for (const child of node.children ?? []) readDirective(child, part)
+    const source = () => text.slice(node.start, node.end)
+    if (name === 'layer') for (const child of node.children ?? []) readDirective(child, part, text)
     else if (name === 'plugin') plugins.push(quoted)
     else if (name === 'config') configFile = parts.resolver.file(quoted, part) ?? void unread.push(quoted)
     else if (name === 'import' && /^tailwindcss(?:\/|$)/.test(quoted)) {
       imports.push(`${node.head.replace(/\s(?:source|layer)\([^)]*\)/g, '')};`)
       sources.isExplicit ||= /source\(\s*none/.test(params)
-    } else if (name === 'source') {
+    } else if (name === 'import' && version === 4 && quoted) readImport(quoted, part)
+    else if (name === 'source') {
       const [isInline, isNegated] = [params.includes('inline('), params.startsWith('not')]
       if (isInline) sources[isNegated ? 'blocklist' : 'safelist'].push(...quoted.split(/\s+/).filter(Boolean))
       else sources[isNegated ? 'excluded' : 'included'].push(`/${join(folderOf(part), quoted) || '**'}`)
@@ -118,8 +145,7 @@ function readSetup(parts: SetupParts, file: string, sheets: string[], nearConfig
   }
   for (const part of sheets) {
     if (parts.files.facts(part).problem) unread.push(part)
-    else
-      for (const node of outlineOf(plainFragment(parts.files.lines(part).text), 'css').nodes) readDirective(node, part)
+    else readSheet(part, parts.files.lines(part).text)
   }
 
   const config = configFile === undefined ? undefined : readTailwindConfig(parts, configFile)

@@ -31,7 +31,7 @@ const matchersOf = memoizeWeakly(({ sources }: Setup) => {
   }
 })
 
-function compilerOf({ recipe }: Setup): Compiler {
+export function compilerOf({ recipe }: Setup): Compiler {
   return compilerFor(recipe) ?? compilerFor({ version: recipe.version, css: '@import "tailwindcss";', config: {} })!
 }
 
@@ -99,7 +99,7 @@ export class Tailwind {
     return this.setupsFor(file).some((setup) => matchersOf(setup).safelists(name))
   }
 
-  /** A plugin or a computed config that may add utilities and variants. */
+  /** A plugin, an imported package or a computed config that may add utilities and variants. */
   unreadFor(file: string): string | undefined {
     return this.setupsFor(file).flatMap((setup) => [
       ...setup.unread,
