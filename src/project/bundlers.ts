@@ -10,6 +10,8 @@ const AS_WRITTEN =
 /** These add `sumRow` unasked. */
 const CAMEL_CASING = /^(?:gatsby|@rsbuild\/core|@modern-js\/app-tools|typings-for-css-modules-loader)$/
 const SETTING = /[lL]ocalsConvention|namedExport|[cC]amel-?[cC]ase(?:Only|-only)?["']?\s*[:,"'&=]|modules.*&camelCase/
+/** Since version 7, css-loader then exports `sumRow` alone. Other loaders have an option of the same name. */
+const COMMON_JS = /\besModule(?<!(?:file|url|html|raw|style)-loader["'][^{}]{0,80}\{[^{}]{0,300})["']?\s*[:=]\s*false/
 const CONFIG = /config|webpack|postcssrc|^package\.json$/i
 
 export const mayConfigureBundler = (path: string) =>
@@ -32,10 +34,12 @@ export class Bundlers {
   readonly #mayCamelCase = memoize(({ dependencies }: Package): boolean => {
     const names = [...dependencies.keys()]
     if (!names.some((name) => AS_WRITTEN.test(name)) || names.some((name) => CAMEL_CASING.test(name))) return true
+    const isCssLoader7 = dependencies.has('css-loader') && !/^\D{0,2}[0-6]\b/.test(dependencies.get('css-loader')!)
+    const camelCases = (text: string) => SETTING.test(text) || (isCssLoader7 && COMMON_JS.test(text))
     // In a workspace the settings may be shared, from anywhere.
     const isLinter = (path: string) => /lint|prettier|biome/i.test(path)
     return this.#files.paths.some(
-      (path) => mayConfigureBundler(path) && !isLinter(path) && SETTING.test(this.#files.rawText(path)),
+      (path) => mayConfigureBundler(path) && !isLinter(path) && camelCases(this.#files.rawText(path)),
     )
   })
 }
