@@ -53,7 +53,7 @@ const all = readLabels(options.labels)
 const labels = all.filter(({ repo }) => repo.includes(options.only))
 const runs = [...groupBy(labels, ({ repo, command, base, commit }) => [repo, command, base, commit].join()).values()]
 const work = async () => {
-  for (let together; (together = runs.shift()); ) {
+  for (let together; (together = runs.shift());) {
     const findings = await findingsOf(together[0]!)
     for (const label of together) {
       const isSame = ({ rule, name, file }: Finding) =>

@@ -21,7 +21,8 @@ test.each(rowsOf(CASES.filter((testCase) => !isOfFix(testCase))))(
     const [before, after] = [await repository.snapshot(made.base), await repository.snapshot(made.head)]
     const report = await diff(before, after, { root: made.folder })
 
-    const isListed = ({ name, file, line }) => expected.some((one) => one.name === name && one.place === `${file}:${line}`)
+    const isListed = ({ name, file, line }) =>
+      expected.some((one) => one.name === name && one.place === `${file}:${line}`)
     const found = report.findings
       .filter((finding) => finding.severity !== 'notice' || isListed(finding))
       .map(({ proof, name, file, line, severity, suggestion = 'none' }) => ({

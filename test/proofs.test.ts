@@ -14,12 +14,15 @@ import { repositoryWith } from './support/repository.ts'
 
 const labels = readLabels()
 
-test.each(PROOFS.map(({ id, severity }) => [id, severity]))('the labels of %s earn it the default %s', (id, severity) => {
-  const own = labels.filter(({ proof }) => proof === id)
-  const earned = earnedBy(scoreOf(own), id in CONFIRMED)
-  expect(SEVERITIES.slice(SEVERITIES.indexOf(earned))).toContain(severity)
-  expect(earned).not.toBe('nothing')
-})
+test.each(PROOFS.map(({ id, severity }) => [id, severity]))(
+  'the labels of %s earn it the default %s',
+  (id, severity) => {
+    const own = labels.filter(({ proof }) => proof === id)
+    const earned = earnedBy(scoreOf(own), id in CONFIRMED)
+    expect(SEVERITIES.slice(SEVERITIES.indexOf(earned))).toContain(severity)
+    expect(earned).not.toBe('nothing')
+  },
+)
 
 test('a case asserts every proof that a change can have', () => {
   const asserted = new Set(CASES.flatMap(({ expected }) => expected.map(({ proof }) => proof)))
@@ -49,7 +52,8 @@ test('the generated parts of the docs are current', async () => {
 
 const BASE = {
   'index.html': '<link rel="stylesheet" href="site.css"><p class="card badge"></p>',
-  'site.css': ':root { --paper: #fff }\n.dark { --paper: #111 }\n.card { background: var(--paper) }\n.badge { top: 0 }\n',
+  'site.css':
+    ':root { --paper: #fff }\n.dark { --paper: #111 }\n.card { background: var(--paper) }\n.badge { top: 0 }\n',
 }
 const HEAD = {
   'index.html': '<link rel="stylesheet" href="site.css"><p class="card"></p>',
@@ -62,9 +66,15 @@ const severitiesWith = async (rules, head = HEAD) => {
 
 test.each([
   [{}, { badge: 'error', spare: 'warning', '#fff': 'notice' }],
-  [{ 'dead-css': 'error', 'hardcoded-color': 'error' }, { badge: 'error', spare: 'error', '#fff': 'notice' }],
+  [
+    { 'dead-css': 'error', 'hardcoded-color': 'error' },
+    { badge: 'error', spare: 'error', '#fff': 'notice' },
+  ],
   [{ 'hardcoded-color/other-literal': 'error' }, { badge: 'error', spare: 'warning', '#fff': 'error' }],
-  [{ 'dead-css': 'notice', 'dead-css/never-used': 'error' }, { badge: 'notice', spare: 'error', '#fff': 'notice' }],
+  [
+    { 'dead-css': 'notice', 'dead-css/never-used': 'error' },
+    { badge: 'notice', spare: 'error', '#fff': 'notice' },
+  ],
   [{ 'dead-css': 'off', 'dead-css/lost-last-use': 'warning', 'hardcoded-color': 'off' }, { badge: 'warning' }],
   [{ 'dead-css/never-used': 'off' }, { badge: 'error', '#fff': 'notice' }],
 ])("a proof's key in the config outranks its rule's: %j", async (rules, severities) => {
@@ -103,7 +113,10 @@ test('`--rule`, SARIF, `lime explain` and the findings view have the proof', asy
   expect(findings.map(({ name, proof }) => [name, proof])).toEqual([['spare', 'dead-css/never-used']])
 
   const sarif = JSON.parse((await lime(folder, ['diff', '--format', 'sarif'])).stdout)
-  expect(sarif.runs[0].results[0]).toMatchObject({ ruleId: 'dead-css', properties: { proof: 'dead-css/lost-last-use' } })
+  expect(sarif.runs[0].results[0]).toMatchObject({
+    ruleId: 'dead-css',
+    properties: { proof: 'dead-css/lost-last-use' },
+  })
 
   expect((await lime(folder, ['explain', 'dead-css/never-used'])).stdout).toMatch(/^dead-css\/never-used\n[^]*warning/)
   expect(await limeJson(folder, ['query', "SELECT proof FROM findings WHERE name = 'spare'"])).toEqual([

@@ -66,5 +66,7 @@ export function skippedIn({ files, roles, imports }: Project, parsed: Iterable<s
   for (const file of files.paths)
     if ((files.snapshot.bytes(file)?.length ?? 0) > LIMITS.parsedBytes && !files.isText(file))
       reasons.set(file, TOO_LARGE_TO_PARSE)
-  return [...reasons].map(([file, reason]): Skipped => ({ file, reason, ...(transient.has(file) && { transient: true }) })).sort((a, b) => compareText(a.file, b.file))
+  return [...reasons]
+    .map(([file, reason]): Skipped => ({ file, reason, ...(transient.has(file) && { transient: true }) }))
+    .sort((a, b) => compareText(a.file, b.file))
 }

@@ -4,7 +4,7 @@ import { oneOf } from './one-of.ts'
 const PLAIN = oneOf(`
   react react-dom react-router(-dom)? preact solid-js vue vue-router pinia vuex svelte @sveltejs/* lit(-element|-html)?
   @angular/(core|common|compiler|forms|router|animations|platform-*) rxjs zone.js tslib next
-  clsx classnames tailwind-merge class-variance-authority redux react-redux @reduxjs/toolkit zustand jotai mobx immer
+  @fortawesome/* @heroicons/* clsx classnames tailwind-merge class-variance-authority redux react-redux @reduxjs/toolkit zustand jotai mobx immer
   axios ky zod yup lodash(-es)? date-fns dayjs luxon uuid nanoid prop-types core-js @tanstack/*-query swr web-vitals
   express fastify koa hono serve http-server dotenv
   typescript @types/* vite @vitejs/* webpack(-*)? *-loader *-webpack-plugin rollup(-*)? @rollup/* esbuild parcel

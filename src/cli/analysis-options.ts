@@ -16,7 +16,13 @@ export const ANALYSIS_FLAGS: Record<string, Flag> = {
 }
 
 export const RULE_FLAG: Record<string, Flag> = {
-  rule: { value: 'RULE', help: 'Only this rule or proof; give it again for more', choices: RULES_AND_PROOFS, choicesLike: idsLike, repeats: true },
+  rule: {
+    value: 'RULE',
+    help: 'Only this rule or proof; give it again for more',
+    choices: RULES_AND_PROOFS,
+    choicesLike: idsLike,
+    repeats: true,
+  },
 }
 
 export function optionsOf(

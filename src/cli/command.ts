@@ -75,7 +75,9 @@ export function parseArguments(command: Command, args: string[]): Arguments {
     if (Boolean(flag.value) !== Boolean(value))
       throw reject(`\`--${name}\` ${flag.value ? 'needs a' : 'takes no'} value.`)
     if (value && flag.choices && !flag.choices.includes(value))
-      throw reject(`\`--${name}\` cannot be ${code(value)}. ${hintFor(value, flag.choicesLike?.(value) ?? flag.choices)}`)
+      throw reject(
+        `\`--${name}\` cannot be ${code(value)}. ${hintFor(value, flag.choicesLike?.(value) ?? flag.choices)}`,
+      )
     if (value && flag.shape && !flag.shape[0].test(value))
       throw reject(`\`--${name}\` cannot be ${code(value)}. ${flag.shape[1]}`)
     if (value && flag.repeats) (parsed.lists[name] ??= []).push(value)

@@ -64,7 +64,9 @@ function itemsOf(project: Project, file: string): Item[] {
   const definitions = names.definitionsIn(file).all
   const usersOf = (definition: Placed<Definition>) => () => receiversOf(project, definition)
   const bodyOf = (rules: StyleRule[]) =>
-    rules.flatMap(({ declarations }) => declarations.map(({ property, value }) => squeeze(`${property}:${value}`))).join(';')
+    rules
+      .flatMap(({ declarations }) => declarations.map(({ property, value }) => squeeze(`${property}:${value}`)))
+      .join(';')
   const selectors = definitions
     .filter(({ kind, passive }) => kind !== 'property' && !passive)
     .flatMap((definition): Item[] => {

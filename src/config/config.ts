@@ -56,7 +56,13 @@ const strings: Reader<string[]> = (value, key, reject) =>
     ? value
     : reject(`${code(key)} must be a list of strings that are not empty. Write it as ["a", "b"].`)
 
-function knownKeys(value: unknown, key: string, known: readonly string[], reject: Reject, hints = (_: string) => known): [string, unknown][] {
+function knownKeys(
+  value: unknown,
+  key: string,
+  known: readonly string[],
+  reject: Reject,
+  hints = (_: string) => known,
+): [string, unknown][] {
   if (!isRecord(value)) return reject(`${key} must be an object. Write it as { "${known[0]}": … }.`)
   const unknown = Object.keys(value).find((name) => !known.includes(name))
   if (unknown === undefined) return Object.entries(value)

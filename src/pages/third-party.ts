@@ -125,11 +125,13 @@ export class ThirdParty {
     return named ?? importers.map((importer) => this.#importsIn(importer).get(component!)).find(Boolean)
   }
 
-  /** The packages whose components a template renders. */
+  /** The packages whose components a template renders, other than icons and those whose classes the catalogue has. */
   componentsIn(file: string): string[] {
     const text = this.#parts.files.rawText(file)
     const isRendered = (binding: string) => new RegExp(`<(?:${binding}|${kebabCase(binding)})[\\s/>]`).test(text)
-    return [...this.#importsIn(file)].flatMap(([binding, source]) => (isRendered(binding) ? source : []))
+    return [...this.#importsIn(file)].flatMap(([binding, source]) =>
+      isRendered(binding) && !binding.includes('Icon') && librariesNamed(source).length === 0 ? source : [],
+    )
   }
 
   /** The package that each capitalised import of a file comes from, if that package may render markup. */
@@ -137,7 +139,8 @@ export class ThirdParty {
     const { files, resolver } = this.#parts
     const pairs = [...files.rawText(file).matchAll(IMPORT_CLAUSE)].flatMap(([, clause = '', specifier = '']) => {
       const source = packageNameOf(specifier)
-      const isOutside = /^(?:package|installed)$/.test(resolver.resolve(specifier, file).kind) && !rendersNoMarkup(source)
+      const isOutside =
+        /^(?:package|installed)$/.test(resolver.resolve(specifier, file).kind) && !rendersNoMarkup(source)
       return isOutside ? (clause.match(/\b[A-Z]\w*/g) ?? []).map((binding) => [binding, source] as const) : []
     })
     return new Map(pairs)

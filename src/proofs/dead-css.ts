@@ -86,7 +86,8 @@ export const neverUsed = proof({
 export const noUseFound = proof({
   id: 'dead-css/no-use-found',
   severity: 'notice',
-  evidence: 'Lime found no use, but a library or a platform may have the name, or it belongs to a set that is kept whole.',
+  evidence:
+    'Lime found no use, but a library or a platform may have the name, or it belongs to a set that is kept whole.',
   tell: ({ name }: Unused) => ({
     message: `Lime found no use of ${code(name)} in this repository.`,
     fix: 'Delete its CSS only if you know that nothing else uses it.',

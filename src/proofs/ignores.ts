@@ -5,7 +5,15 @@ export const unknownRule = proof({
   id: 'unused-ignore/unknown-rule',
   severity: 'warning',
   evidence: 'An ignore comment names a rule or a proof that Lime does not have.',
-  tell: ({ name, hides, hint }: { name: string; hides: 'nothing' | 'every rule' | 'the whole rule'; hint: string }) => ({
+  tell: ({
+    name,
+    hides,
+    hint,
+  }: {
+    name: string
+    hides: 'nothing' | 'every rule' | 'the whole rule'
+    hint: string
+  }) => ({
     message: `Lime has no rule or proof named ${code(name)}, so this comment hides ${hides}.`,
     fix: `Correct the name, and put any reason after a colon. ${hint}`,
   }),

@@ -93,6 +93,7 @@ export const misspeltPath = proof({
 export const noSuchFile = proof({
   id: 'missing-stylesheet/no-such-file',
   severity: 'warning',
-  evidence: "A relative import, or a static page's link beside others that work, leads to no file and to no build output.",
+  evidence:
+    "A relative import, or a static page's link beside others that work, leads to no file and to no build output.",
   tell: (data: Missing) => missing(data),
 })

@@ -56,7 +56,8 @@ function removed(data: Removed): Telling {
     'file-deleted': `This change deleted the file that defined it, at ${where(definition)}.`,
     'cut-off': `This change put its definition, at ${where(definition)}, out of reach here.`,
   }[how]
-  const what = kind === 'class' ? 'Restore the rule, or remove the class here' : 'Restore the definition, or remove this use'
+  const what =
+    kind === 'class' ? 'Restore the rule, or remove the class here' : 'Restore the definition, or remove this use'
   return {
     message: stateOf(data, true),
     cause,
@@ -183,6 +184,17 @@ export const lostUtility = proof({
   },
 })
 
+export const notAUtility = proof({
+  id: 'undefined-class/not-a-utility',
+  severity: 'warning',
+  evidence: "The class is written like a Tailwind utility, and the project's Tailwind does not generate it.",
+  tell: (data: Undefined) => ({
+    ...neverDefined(data),
+    message: `${code(data.name.slice(1))} is not a Tailwind utility in this project, so it has no effect here.`,
+    ...(!data.meant && { fix: 'Use a utility that exists, add its value to the theme, or remove the class.' }),
+  }),
+})
+
 export const unscannedUtility = proof({
   id: 'undefined-class/unscanned-utility',
   severity: 'warning',
@@ -244,10 +256,13 @@ interface OneTheme {
 export const oneThemeOnly = proof({
   id: 'undefined-token/set-in-one-theme',
   severity: 'warning',
-  evidence: 'A custom property is read in every theme and set in one: it is a colour, or the change removed its other value.',
+  evidence:
+    'A custom property is read in every theme and set in one: it is a colour, or the change removed its other value.',
   tell: ({ name, having, lacking, setAt, lostAt }: OneTheme) => ({
     message: `Only ${having} sets ${code(name)}${lostAt ? ' now' : ''}, so this declaration has no effect in ${lacking}.`,
-    cause: lostAt ? `This change removed its other value, at ${where(lostAt)}.` : `Its one value is at ${where(setAt)}.`,
+    cause: lostAt
+      ? `This change removed its other value, at ${where(lostAt)}.`
+      : `Its one value is at ${where(setAt)}.`,
     related: [...noted(lostAt, `${code(name)} was set here.`), ...noted(setAt, 'It is set here.')],
     fix: `Give it a value for ${lacking}, or give \`var()\` a fallback.`,
   }),

@@ -43,14 +43,16 @@ export const replacedToken = proof({
 export const equalsToken = proof({
   id: 'hardcoded-color/equals-token',
   severity: 'error',
-  evidence: 'The colour equals a token that suits this place and that no theme or script changes, in CSS that uses tokens.',
+  evidence:
+    'The colour equals a token that suits this place and that no theme or script changes, in CSS that uses tokens.',
   tell: (data: Swap) => swap(data, sameColor(data)),
 })
 
 export const likelyToken = proof({
   id: 'hardcoded-color/likely-token',
   severity: 'warning',
-  evidence: 'The colour equals a token that suits this place, but a theme or a script changes the token, or this page may lack it. It is not black or white.',
+  evidence:
+    'The colour equals a token that suits this place, but a theme or a script changes the token, or this page may lack it. It is not black or white.',
   tell: (data: Swap) => swap(data, sameColor(data)),
 })
 
@@ -58,8 +60,7 @@ export const translucentToken = proof({
   id: 'hardcoded-color/translucent-token',
   severity: 'warning',
   evidence: 'The colour is not grey, and is a token that suits this place, made translucent.',
-  tell: (data: Swap) =>
-    swap(data, `${code(data.literal)} is a token's colour, made translucent.${divergence(data)}`),
+  tell: (data: Swap) => swap(data, `${code(data.literal)} is a token's colour, made translucent.${divergence(data)}`),
 })
 
 export const nearToken = proof({
@@ -115,7 +116,8 @@ const offScale = ({ literal, step }: Width, fix: string): Telling => ({
 export const nearBreakpoint = proof({
   id: 'off-scale-breakpoint/near-a-step',
   severity: 'warning',
-  evidence: "The width is within a tenth of a breakpoint, where nearly all other queries use the project's breakpoints.",
+  evidence:
+    "The width is within a tenth of a breakpoint, where nearly all other queries use the project's breakpoints.",
   tell: (data: Width) => offScale(data, `Use ${code(data.step.text)}, or add this width to the breakpoints.`),
 })
 

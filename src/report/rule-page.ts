@@ -39,7 +39,12 @@ export function renderRulePage(markdown: string, id: RuleId | ProofId, color: bo
   }
   const section = markdown.split(/^## /m).find((text) => text.startsWith(`\`${rule}\``))!
   const blocks = (Lexer.lex(section.slice(rule.length + 2)) as MarkedToken[]).map(render).filter(Boolean)
-  const own = proof ? [`This proof is ${proof.severity === 'error' ? 'an' : 'a'} ${proof.severity} by default. ${proof.evidence}`, `About \`${rule}\`:`] : []
+  const own = proof
+    ? [
+        `This proof is ${proof.severity === 'error' ? 'an' : 'a'} ${proof.severity} by default. ${proof.evidence}`,
+        `About \`${rule}\`:`,
+      ]
+    : []
   const settings = `To keep one finding as it is, put a comment with \`lime-ignore ${id}: your reason\` on the line above it. To turn them all off, put \`{ "rules": { "${id}": "off" } }\` in lime.config.json; "error", "warning" and "notice" set the severity.`
   return `${[colors.bold(id), ...own.map((text) => wrapped(text)), ...blocks, wrapped(settings)].join('\n\n')}\n`
 }

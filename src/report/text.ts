@@ -1,13 +1,5 @@
 import picocolors from 'picocolors'
-import {
-  isFixable,
-  RULE_IDS,
-  SEVERITIES,
-  type Debt,
-  type Finding,
-  type Report,
-  type Severity,
-} from '../base/report.ts'
+import { isFixable, RULE_IDS, SEVERITIES, type Debt, type Finding, type Report, type Severity } from '../base/report.ts'
 import { code, count, printable } from '../base/text.ts'
 import { framed } from './code-frame.ts'
 import { byCause, type Mistake } from './mistakes.ts'

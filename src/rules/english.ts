@@ -3,7 +3,7 @@ import { assetPath } from '../base/assets.ts'
 import { once } from '../base/collections.ts'
 
 /** SCOWL's lists up to its "small" size: the words that people use, without the rare ones that a typo makes by chance. */
-const LISTS = ['english-10.json', 'english-20.json', 'english-35.json'] as const
+const LISTS = ['english-10.json', 'english-20.json', 'english-35.json', 'american-10.json', 'american-20.json'] as const
 
 const texts = once(() => LISTS.map((list) => readFileSync(assetPath(list), 'latin1')))
 

@@ -2,23 +2,29 @@
 import { partitionPoint } from '../base/collections.ts'
 import type { Project } from '../model/project.ts'
 
-/** Each may cost a search of the repository. */
-const MOST_PEERS = 40
-/** So many exceptions make no habit, however few the peers are. */
-const SLIPS = 2
+/** How many of the nearest peers are asked, and what share of those makes a habit. */
+export interface Bar {
+  peers: number
+  share: number
+  /** So many exceptions make no habit, however few the peers are. */
+  slips: number
+}
 
-/** Below this rate the project does not do it, and from this rate on it usually does. */
-export const RARELY = 0.05
-export const USUALLY = 0.5
+/** The project does it more than by mistake. */
+export const AT_ALL: Bar = { peers: 150, share: 0, slips: 2 }
+export const SOMETIMES: Bar = { peers: 40, share: 0.1, slips: 2 }
+export const USUALLY: Bar = { peers: 12, share: 0.5, slips: 2 }
 
-/** The share of the nearest peers that do something. `peers` come nearest first, and only the first few are taken. */
-export function rateAmong<T>(peers: Iterable<T>, does: (peer: T) => boolean, { most = MOST_PEERS, slips = SLIPS } = {}): number {
+/** Whether the rate at which peers do something reaches a bar. `peers` come nearest first. */
+export function isHabit<T>(peers: Iterable<T>, does: (peer: T) => boolean, bar: Bar): boolean {
   let [asked, doing] = [0, 0]
+  const reaches = (among: number) => doing > bar.slips && doing >= bar.share * among
   for (const peer of peers) {
     if (does(peer)) doing++
-    if (++asked === most) break
+    // Each peer may cost a search of the repository.
+    if (++asked === bar.peers || reaches(bar.peers)) break
   }
-  return doing > slips ? (doing - slips) / (asked - slips) : 0
+  return reaches(asked)
 }
 
 /** The items of a list from one position outward. */

@@ -56,7 +56,9 @@ function judgeLeak(
   // A rule for a class that its own component lacks is meant for another's.
   const hasTheClass = (part: string) => project.names.usesIn(part).named(name).some(isSetter)
   if (project.files.facts(file).problem || !own.some((part) => narrower ?? hasTheClass(part))) return undefined
-  const elements = restyledBy(project, definition, own, rivals, narrower, history).map((use) => lineAt(project, 'head', use))
+  const elements = restyledBy(project, definition, own, rivals, narrower, history).map((use) =>
+    lineAt(project, 'head', use),
+  )
   if (elements.length === 0) return undefined
   const wasScoped = narrower && history!.base.scopes.reachOf(narrower).kind !== 'global'
   const canNarrow = !wasScoped && !definition.compound && definition.scope !== 'pierce'
@@ -145,12 +147,15 @@ function showsThrough(project: Project, definition: Placed<Definition>, rivals: 
   const isHeld = (declaration: StyleDeclaration) =>
     rivals.some((rival) => {
       const isHeavier =
-        (!rival.isBare || project.scopes.reachOf(rival).kind === 'component') && !declaration.value.includes('!important')
+        (!rival.isBare || project.scopes.reachOf(rival).kind === 'component') &&
+        !declaration.value.includes('!important')
       return declarationsOf(project, rival).some((own) =>
         isHeavier ? own.property === declaration.property : isSameDeclaration(own, declaration),
       )
     })
-  return !declarationsOf(project, definition).filter(({ property }) => property[0] !== '@').every(isHeld)
+  return !declarationsOf(project, definition)
+    .filter(({ property }) => property[0] !== '@')
+    .every(isHeld)
 }
 
 /** The first class that only the component has, which is mostly its root's. */

@@ -55,7 +55,12 @@ function judge(project: Project, load: Load, name: string, history: History | un
   const proved = lostTarget
     ? lostFile({ name, suggestion, file: { file: lostTarget, line: 1, side: 'base' }, movedTo: meant })
     : meant
-      ? misspeltPath({ name, suggestion, file: { file: meant, line: 1, side: 'head' }, isRecased: load.match === 'recased' })
+      ? misspeltPath({
+          name,
+          suggestion,
+          file: { file: meant, line: 1, side: 'head' },
+          isRecased: load.match === 'recased',
+        })
       : noSuchFile({ name, suggestion })
   return { proved, suggestion }
 }

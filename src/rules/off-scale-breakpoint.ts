@@ -4,8 +4,17 @@ import type { Project } from '../model/project.ts'
 import { nearBreakpoint, otherWidth } from '../proofs/values.ts'
 import { pixelsOf, type Step } from '../tokens/scale.ts'
 import { unseen, weigh, type Doubt } from './doubts/weigh.ts'
-import { factsNear, RARELY, rateAmong } from './habit.ts'
-import { earlierSideOf, lineAt, literalProblem, type Claim, type History, type Judgement, type Problem, type Rule } from './rule.ts'
+import { factsNear, isHabit, SOMETIMES } from './habit.ts'
+import {
+  earlierSideOf,
+  lineAt,
+  literalProblem,
+  type Claim,
+  type History,
+  type Judgement,
+  type Problem,
+  type Rule,
+} from './rule.ts'
 
 /** Two ranges meet without overlap at `767px`, `767.98px` or `47.99em` below `768px`, and at `769px` above it. */
 const MEETING_GAP = 1.001
@@ -31,7 +40,7 @@ export const otherWidthsByHabit: Doubt = {
     )
     const isFree =
       claim.project.documents.standaloneKindOf(claim.file) === 'email' ||
-      rateAmong(widths, (width) => !isOnScale(width, steps)) >= RARELY
+      isHabit(widths, (width) => !isOnScale(width, steps), SOMETIMES)
     return isFree && unseen('The media queries around it use other widths than the breakpoints too.')
   },
 }
@@ -52,7 +61,12 @@ export const offScaleBreakpoint: Rule = {
       ),
 }
 
-function judgeWidth(project: Project, width: Placed<Width>, pixels: number, history: History | undefined): Judgement | undefined {
+function judgeWidth(
+  project: Project,
+  width: Placed<Width>,
+  pixels: number,
+  history: History | undefined,
+): Judgement | undefined {
   const { text, file } = width
   const steps = project.scale.stepsFor(file)
   const [nearest] = steps.toSorted((a, b) => Math.abs(a.pixels - pixels) - Math.abs(b.pixels - pixels))
@@ -60,5 +74,9 @@ function judgeWidth(project: Project, width: Placed<Width>, pixels: number, hist
   const data = { literal: text, step: { ...nearest, at: nearest.place && lineAt(project, 'head', nearest.place) } }
   const isNear = Math.abs(nearest.pixels - pixels) <= NEAR_A_STEP * nearest.pixels
   const { doubts } = weigh({ project, history, name: text, file }, isNear ? [otherWidthsByHabit] : [])
-  return { proved: (isNear && doubts.length === 0 ? nearBreakpoint : otherWidth)(data), doubts, suggestion: nearest.text }
+  return {
+    proved: (isNear && doubts.length === 0 ? nearBreakpoint : otherWidth)(data),
+    doubts,
+    suggestion: nearest.text,
+  }
 }

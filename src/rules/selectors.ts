@@ -20,7 +20,9 @@ export const stepsByRule = memoizeWeakly((rule: StyleRule) => rule.selectors.map
 export function occurrencesOf({ files }: Project, { kind, name, rule, file }: Placed<Definition>): Occurrence[] {
   const hasName = (step: Step) => (kind === 'id' ? step.id === name : step.classes.includes(name))
   const rules = rulesIn(files.facts(file), rule)
-  const all = rules.flatMap((one) => stepsByRule(one).map((steps) => ({ rule: one, steps, at: steps.findLastIndex(hasName) })))
+  const all = rules.flatMap((one) =>
+    stepsByRule(one).map((steps) => ({ rule: one, steps, at: steps.findLastIndex(hasName) })),
+  )
   const known = all.filter(({ at }) => at >= 0)
   return known.length > 0 ? known : all
 }

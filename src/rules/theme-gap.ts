@@ -5,7 +5,7 @@ import { isGrey, keyOf, parseColor, type Color } from '../tokens/color.ts'
 import { showThemes } from '../tokens/coverage.ts'
 import type { Declaration } from '../tokens/declarations.ts'
 import { lostThemeValue, unthemedToken } from '../proofs/values.ts'
-import { rateAmong, RARELY } from './habit.ts'
+import { isHabit, SOMETIMES } from './habit.ts'
 import { roleOfName } from './hardcoded-color/fit.ts'
 import { lineAt, type History, type Judgement, type Problem, type Rule } from './rule.ts'
 
@@ -61,7 +61,7 @@ function judgeGap(
   const themes = lost
     ? [lost.theme]
     : isNew
-      ? lacked.filter((theme) => isHabit(project, declaration, theme, history))
+      ? lacked.filter((theme) => areSiblingsThemed(project, declaration, theme, history))
       : []
   const { coverage, links, names } = project
   const hasDefault = coverage.themesOf(declaration).has('')
@@ -102,12 +102,20 @@ function wasRenamed({ file, value, theme }: Declaration, history: History): bool
 }
 
 /** Nearly all the older colours of its rule have a value for the theme, or all those of its role. */
-function isHabit(project: Project, declaration: Declaration, theme: string, history: History | undefined): boolean {
+function areSiblingsThemed(
+  project: Project,
+  declaration: Declaration,
+  theme: string,
+  history: History | undefined,
+): boolean {
   const isOld = ({ name }: Declaration) => !history || history.base.tokens.named(name).length > 0
   const roleOf = ({ name }: Declaration) => roleOfName(wordsOf(name))
   const siblings = project.coverage.siblingsOf(declaration).filter((other) => isOld(other) && literalOf(project, other))
   const alike = siblings.filter((other) => roleOf(other) && roleOf(other) === roleOf(declaration))
   const sample = alike.length >= FEWEST_SIBLINGS ? alike : siblings
   const isUnthemed = (other: Declaration) => !project.coverage.themesOf(other).has(theme)
-  return sample.filter((other) => !isUnthemed(other)).length >= FEWEST_SIBLINGS && rateAmong(sample, isUnthemed, { slips: 0 }) <= 2 * RARELY
+  return (
+    sample.filter((other) => !isUnthemed(other)).length >= FEWEST_SIBLINGS &&
+    !isHabit(sample, isUnthemed, { ...SOMETIMES, slips: 0 })
+  )
 }

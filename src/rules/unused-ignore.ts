@@ -36,7 +36,9 @@ export function idleIgnores(project: Project, files: string[], problems: Problem
     const { file, directive, rules } = ignore
     if (unknownRulesOf(project, ignore).length > 0) return []
     // A diff may give a problem another proof than a check does, so a proof's rule stands for it.
-    const covered = (byFile.get(file) ?? []).filter(({ rule, start }) => hides({ ...ignore, rules: rules.map(ruleOf) }, rule, start))
+    const covered = (byFile.get(file) ?? []).filter(({ rule, start }) =>
+      hides({ ...ignore, rules: rules.map(ruleOf) }, rule, start),
+    )
     const isIdle = (id?: string) =>
       (!id || isRuleOn(project.config, ruleOf(id))) &&
       !covered.some((problem) => problem.rule === ruleOf(id ?? problem.rule) && problem.judge()?.proved)
@@ -45,7 +47,9 @@ export function idleIgnores(project: Project, files: string[], problems: Problem
       rules.length > 0
         ? wordsOf(project, ignore).filter(({ name }) => isRuleOrProof(name) && isIdle(name))
         : [blanket].filter(() => isIdle())
-    return idle.map((word) => problemOf(word, { proved: hidesNothing({ rule: rules.length > 0 ? word.name : undefined }) }))
+    return idle.map((word) =>
+      problemOf(word, { proved: hidesNothing({ rule: rules.length > 0 ? word.name : undefined }) }),
+    )
   })
 }
 

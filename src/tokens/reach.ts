@@ -16,7 +16,9 @@ export function declarationsBeside(files: Files, { file, start }: Place): StyleD
 export function readsBeside(files: Files, literal: Place): Use[] {
   const declarations = declarationsBeside(files, literal)
   const isBeside = (use: Use) => declarations.some((declaration) => contains(declaration, use.start))
-  return files.facts(literal.file).uses.filter((use) => use.kind === 'property' && use.role === 'reads' && isBeside(use))
+  return files
+    .facts(literal.file)
+    .uses.filter((use) => use.kind === 'property' && use.role === 'reads' && isBeside(use))
 }
 
 /** By the selectors alone. */

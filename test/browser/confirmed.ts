@@ -11,7 +11,8 @@ const tailwind = (version) => `{ "private": true, "devDependencies": { "tailwind
 const CARD = { 'index.html': page('<p class="page-card"></p>'), 'site.css': '.page-card { padding: 7px }' }
 const GAP = { 'index.html': page('<p></p>'), 'site.css': ':root { --page-gap: 7px }\np { padding: var(--page-gap) }' }
 const IMPORT = { ...CARD, 'site.css': "@import './cards.css';", 'cards.css': CARD['site.css'] }
-const themed = (color) => `:root { --link: #1a5fb4 }\n.dark { --link: #99c1f1 }\na { color: ${color} }\nb { color: var(--link) }`
+const themed = (color) =>
+  `:root { --link: #1a5fb4 }\n.dark { --link: #99c1f1 }\na { color: ${color} }\nb { color: var(--link) }`
 
 /** The files of the base, and those that the change writes. */
 export const CONFIRMED = {
@@ -23,7 +24,11 @@ export const CONFIRMED = {
     { 'main.js': moduleUser('panel') },
   ],
   'undefined-class/library-upgrade': [
-    { 'package.json': tailwind(3), 'site.css': '@tailwind utilities;', 'index.html': page('<p class="bg-black bg-opacity-50"></p>') },
+    {
+      'package.json': tailwind(3),
+      'site.css': '@tailwind utilities;',
+      'index.html': page('<p class="bg-black bg-opacity-50"></p>'),
+    },
     { 'package.json': tailwind(4), 'site.css': '@import "tailwindcss";' },
   ],
   'undefined-class/lost-utility': [

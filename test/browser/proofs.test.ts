@@ -16,7 +16,10 @@ async function withUtilities(files) {
   const [css, html] = [files['site.css'] ?? '', files['index.html']]
   if (!css.includes('tailwind')) return files
   if (css.startsWith('@tailwind'))
-    return { ...files, 'site.css': (await postcss(tailwind3({ content: [{ raw: html }] })).process(css, { from: undefined })).css }
+    return {
+      ...files,
+      'site.css': (await postcss(tailwind3({ content: [{ raw: html }] })).process(css, { from: undefined })).css,
+    }
   const theme = readFileSync(join(ROOT, 'node_modules/tailwindcss/theme.css'), 'utf8')
   const compiler = await compile(css.replace('@import "tailwindcss";', `${theme}\n@tailwind utilities;`))
   return { ...files, 'site.css': compiler.build(html.match(/[\w-]+/g)) }

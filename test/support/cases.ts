@@ -24,9 +24,9 @@ function parseCase(suite, source) {
       ...(suggestion && { suggestion }),
     })
   }
-  parsed.reasons = [...intro.matchAll(/^< (.*) \| (used in|defined in|defined by|loaded by|doubt|old|read) ?(.*)/gm)].map(
-    ([, name, kind, detail]) => ({ name, kind, detail }),
-  )
+  parsed.reasons = [
+    ...intro.matchAll(/^< (.*) \| (used in|defined in|defined by|loaded by|doubt|old|read) ?(.*)/gm),
+  ].map(([, name, kind, detail]) => ({ name, kind, detail }))
   for (const section of sections) {
     const [, side, path, how, body] = /^-- (\w+) (.+?)(?: \((.+)\))? --\n?([^]*)/.exec(section)
     if (side === 'delete') parsed.head[path] = null

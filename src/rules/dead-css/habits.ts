@@ -1,18 +1,19 @@
 // Whether the names around an unused one show that it is the project's own, and that it is not meant to be kept.
+import { find } from '../../base/collections.ts'
 import { code, wordsOf } from '../../base/text.ts'
 import type { Definition } from '../../extract/facts.ts'
+import { startsOf } from '../../extract/pattern.ts'
 import type { Project } from '../../model/project.ts'
 import type { Placed } from '../../project/files.ts'
 import type { UnusedClaim } from '../doubts/users.ts'
 import { probable, unseen, type Doubt } from '../doubts/weigh.ts'
-import { familyOf, otherNames, outward, rateAmong, USUALLY } from '../habit.ts'
+import { familyOf, isHabit, otherNames, outward, USUALLY } from '../habit.ts'
 import { earlierSideOf } from '../rule.ts'
 import { declarationsOf } from '../selectors.ts'
 
 const STEP =
   /^(?:\d*x*[sl]|sm|md|lg|\d+|base|tiny|small|medium|large|huge|(?:slow|fast|light|dark)(?:er|est)?|narrow|normal|wide|thin|bold|tight|loose|low|high)$/
 const FEWEST_STEPS = 3
-const NEIGHBOURS = 10
 
 /** `--gap` for `--gap-2xl`, `--gap-4` and `--gap`, and `flex` for `flex3`. */
 const stemOf = (name: string) =>
@@ -22,7 +23,11 @@ const stemOf = (name: string) =>
     .join('-')
 
 /** The global names of one kind in a file, those nearest to a definition first. */
-function peersIn({ files, names, scopes }: Project, file: string, definition: Placed<Definition>): Placed<Definition>[] {
+function peersIn(
+  { files, names, scopes }: Project,
+  file: string,
+  definition: Placed<Definition>,
+): Placed<Definition>[] {
   const isRead = ({ kind }: Definition) => kind === 'property' || kind === 'keyframes'
   const all = (files.has(file) ? names.definitionsIn(file).all : []).filter(
     (other) =>
@@ -34,10 +39,10 @@ function peersIn({ files, names, scopes }: Project, file: string, definition: Pl
   return [...otherNames(outward(all, from < 0 ? all.length : from), definition.name)]
 }
 
-/** The one property that a utility class sets. */
+/** The one property that a utility class sets, and is named for. */
 function utilityOf(project: Project, definition: Placed<Definition>): string | undefined {
   const [only, other] = definition.isBare ? declarationsOf(project, definition) : []
-  return other ? undefined : only?.property
+  return !other && only?.property.startsWith(wordsOf(stemOf(definition.name))[0]!) ? only.property : undefined
 }
 
 export const UNUSED_BY_HABIT: Doubt<UnusedClaim>[] = [
@@ -46,14 +51,21 @@ export const UNUSED_BY_HABIT: Doubt<UnusedClaim>[] = [
     raise(claim) {
       const { project, definition, name, file, isScoped } = claim
       if (isScoped) return undefined
+      const twin = project.names.definitionsIn(file).all.find((other) => other.start === definition.start && other !== definition && project.links.isAlive(other))
+      if (twin) return probable(`The same nested selector also makes ${code(twin.name)}, which is in use.`)
       const stem = stemOf(name)
       const isStep = (other: Definition) => stem !== name && stemOf(other.name) === stem
-      if (definition.kind === 'property' && peersIn(project, file, definition).filter(isStep).length + 1 >= FEWEST_STEPS)
+      if (
+        definition.kind === 'property' &&
+        peersIn(project, file, definition).filter(isStep).length + 1 >= FEWEST_STEPS
+      )
         return probable(`It is one step of the scale ${code(`${stem}-*`)}, which may be kept whole.`)
       const earlier = earlierSideOf(claim)
       const property = utilityOf(project, definition)
       const isAlike = (other: Placed<Definition>) =>
-        isStep(other) || (property !== undefined && wordsOf(other.name)[0] === wordsOf(name)[0] && utilityOf(earlier.project, other) === property)
+        isStep(other) ||
+        (property !== undefined &&
+          utilityOf(earlier.project, other) === property)
       const set = peersIn(earlier.project, earlier.file, definition).filter(isAlike)
       return (
         set.some((other) => !earlier.project.links.isAlive(other)) &&
@@ -64,20 +76,32 @@ export const UNUSED_BY_HABIT: Doubt<UnusedClaim>[] = [
   {
     id: 'foreign-family',
     raise({ project, definition, name, file, isScoped, wasOwn }) {
-      if (isScoped || wasOwn) return undefined
+      if (isScoped || wasOwn || hasOwnBlock(project, definition)) return undefined
       const peers = peersIn(project, file, definition)
       const family = familyOf(name)
       const isUnused = (other: Placed<Definition>) => !project.links.isAlive(other)
       const relatives = family ? peers.filter((other) => other.name.startsWith(family)) : []
-      const what =
-        rateAmong(relatives, isUnused) >= USUALLY
-          ? `${code(`${family}*`)} names`
-          : rateAmong(peers, isUnused, { most: NEIGHBOURS }) >= USUALLY && 'names beside it'
-      return (
-        what &&
-        project.openings.inAppOf(file) &&
-        unseen(`This repository does not use most ${what} in ${code(file)}, so something else may.`)
-      )
+      const reason = isHabit(relatives, isUnused, USUALLY)
+        ? `This repository does not use most of the ${code(`${family}*`)} names in ${code(file)}, so something else may.`
+        : isHabit(peers, isUnused, USUALLY)
+          ? `This repository does not use most of the names beside it in ${code(file)}, so something else may.`
+          : definition.within.length > 0 &&
+            relatives.every(isUnused) &&
+            'It is styled inside another element and named like nothing that this repository uses, as markup from elsewhere is.'
+      return reason && project.openings.inAppOf(file) && unseen(reason)
     },
   },
 ]
+
+/** The project's own markup has a class that this name extends, as `card__title` and `card-wide` extend `card`. */
+function hasOwnBlock({ names, roles, thirdParty }: Project, { kind, name, file }: Placed<Definition>): boolean {
+  const isOwn = (block: string) =>
+    block !== name &&
+    !thirdParty.setterOf(block, file) &&
+    names.definitions(block).length > 0 &&
+    find(
+      names.exactUses(block, (user) => roles.of(user) === 'source'),
+      ({ role }) => role === 'sets',
+    )
+  return (kind === 'class' || kind === 'id') && startsOf(name).some(isOwn)
+}

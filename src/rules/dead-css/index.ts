@@ -6,7 +6,16 @@ import { isModuleFile } from '../../project/scopes.ts'
 import { unloadedFile } from '../../proofs/dead-css.ts'
 import { OTHER_LOADERS } from '../doubts/loaders.ts'
 import { weigh } from '../doubts/weigh.ts'
-import { identityOf, lineAt, spell, type History, type Judgement, type Problem, type Rule, type Subjects } from '../rule.ts'
+import {
+  identityOf,
+  lineAt,
+  spell,
+  type History,
+  type Judgement,
+  type Problem,
+  type Rule,
+  type Subjects,
+} from '../rule.ts'
 import { lostLoadOf } from '../unloaded-stylesheet/judge.ts'
 import { needOf } from '../unloaded-stylesheet/needs.ts'
 import { judgeUnused } from './judge.ts'
@@ -46,7 +55,11 @@ function abandonedSheets(project: Project, { loadFiles, removedLoads }: Subjects
   )
 }
 
-function judgeUnloaded(project: Project, { kind, name, file }: Placed<Definition>, history?: History): Judgement | undefined {
+function judgeUnloaded(
+  project: Project,
+  { kind, name, file }: Placed<Definition>,
+  history?: History,
+): Judgement | undefined {
   const lostLoad = lostLoadOf(file, history)
   const hasOnlyMoved = !lostLoad && (history?.basePathOf(file) ?? file) !== file
   // If markup needs the stylesheet, its load is what is missing.

@@ -27,7 +27,18 @@ function weighUnused(
   const wasOwn = lost.real.length > 0
   const patterns = looseUses.filter((use) => !wasOwn || mayBeForAClass(project, use, name))
   const isScoped = project.scopes.reachOf(definition).kind !== 'global'
-  const claim: UnusedClaim = { project, history, name, file, definition, lacks: 'use', isScoped, lost: lost.all, wasOwn, patterns }
+  const claim: UnusedClaim = {
+    project,
+    history,
+    name,
+    file,
+    definition,
+    lacks: 'use',
+    isScoped,
+    lost: lost.all,
+    wasOwn,
+    patterns,
+  }
   return { ...lost, ...weigh(claim, DOUBTS) }
 }
 
@@ -73,7 +84,9 @@ function isUnimported({ scopes }: Project, definition: Placed<Definition>): bool
 function isTakenByStaleImport(project: Project, definition: Placed<Definition>): boolean {
   const { names, scopes, resolver } = project
   const isStale = (use: Placed<Use>) =>
-    use.module !== undefined && scopes.moduleOf(use) === undefined && resolver.resolve(use.module, use.file).kind === 'unknown'
+    use.module !== undefined &&
+    scopes.moduleOf(use) === undefined &&
+    resolver.resolve(use.module, use.file).kind === 'unknown'
   return isUnimported(project, definition) && [...names.exactUses(definition.name)].some(isStale)
 }
 

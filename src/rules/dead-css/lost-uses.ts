@@ -33,9 +33,9 @@ export function lostUsesOf(project: Project, definition: Placed<Definition>, his
   const keyOf = (use: Placed<Use>) => `${use.file}:${base.files.lineOf(use)}:${use.role === 'mentions'}`
   const rank = (use: Placed<Use>) =>
     (history.isRemoved(use) ? 0 : 10) + EVIDENCE_ORDER.indexOf(use.evidence) + (use.role === 'selects' ? 4 : 0)
-  const all = [...new Map(earlier.flatMap((old) => [...base.links.liveUsesOf(old)]).map((use) => [keyOf(use), use])).values()].sort(
-    (a, b) => rank(a) - rank(b) || compareText(a.file, b.file) || a.start - b.start,
-  )
+  const all = [
+    ...new Map(earlier.flatMap((old) => [...base.links.liveUsesOf(old)]).map((use) => [keyOf(use), use])).values(),
+  ].sort((a, b) => rank(a) - rank(b) || compareText(a.file, b.file) || a.start - b.start)
   // An email has its own styles, whatever classes it shares with the site.
   const isOnItsPages = ({ file: user, module }: Placed<Use>) =>
     module !== undefined ||
@@ -43,7 +43,9 @@ export function lostUsesOf(project: Project, definition: Placed<Definition>, his
     earlier.some((old) => base.pages.surelyMeet(old.file, user))
   // A published package's demos show its classes, and are not what they are for.
   const isDemo = ({ file: user }: Placed<Use>) =>
-    isGlobal && project.packages.publishedAs(file) && (SHOWCASE.test(user) || base.manifests.of(user).name !== project.packages.publishedAs(file))
+    isGlobal &&
+    project.packages.publishedAs(file) &&
+    (SHOWCASE.test(user) || base.manifests.of(user).name !== project.packages.publishedAs(file))
   const own = all.filter((use) => base.roles.of(use.file) === 'source' && isOnItsPages(use) && !isDemo(use))
   const isRead = kind === 'property' || kind === 'keyframes'
   const isReal = ({ role, name: written, module }: Use) =>

@@ -14,7 +14,8 @@ export const unreadableFile: Doubt<NameClaim> = {
   id: 'unreadable-file',
   raise({ project, history, file, lacks, isScoped }) {
     const { files, packages, roles } = project
-    const isBroken = files.facts(file).problem ?? (history?.base.files.has(file) && history.base.files.facts(file).problem)
+    const isBroken =
+      files.facts(file).problem ?? (history?.base.files.has(file) && history.base.files.facts(file).problem)
     const mayHaveIt = (path: string) =>
       roles.of(path) !== 'test' &&
       (files.family(path) === 'style'
@@ -40,6 +41,9 @@ export const published: Doubt<NameClaim> = {
   raise({ project, file, lacks, isScoped, name }) {
     const isOffered = lacks === 'use' ? !isScoped : name.startsWith('--')
     const pack = isOffered && project.packages.publishedAs(file)
-    return pack && (lacks === 'use' ? possible : unseen)(`The package ${code(pack)} is published, so its users may have this name.`)
+    return (
+      pack &&
+      (lacks === 'use' ? possible : unseen)(`The package ${code(pack)} is published, so its users may have this name.`)
+    )
   },
 }

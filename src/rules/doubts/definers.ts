@@ -35,7 +35,8 @@ const TAILWIND_KEYFRAMES = /^(?:spin|ping|pulse|bounce)$/
 export const OTHER_DEFINERS: Doubt<UndefinedClaim>[] = [
   {
     id: 'hook',
-    raise: (claim) => isGlobalClass(claim) && isHook(claim.name) && certain('By its name it is for scripts, not for CSS.'),
+    raise: (claim) =>
+      isGlobalClass(claim) && isHook(claim.name) && certain('By its name it is for scripts, not for CSS.'),
   },
   {
     id: 'selected',
@@ -84,7 +85,8 @@ export const OTHER_DEFINERS: Doubt<UndefinedClaim>[] = [
   {
     id: 'scoped-elsewhere',
     raise({ project: { links, scopes }, history, use, removed, isScoped }) {
-      const far = isScoped || use.kind !== 'class' ? [] : links.definitionsOf(use).filter((one) => !scopes.isNear(use, one))
+      const far =
+        isScoped || use.kind !== 'class' ? [] : links.definitionsOf(use).filter((one) => !scopes.isNear(use, one))
       const isLoss = removed.some((old) => history!.isRemoved(old)) && !far.some((one) => history!.isAdded(one))
       return far[0] && !isLoss && certain(`The scoped styles of ${code(far[0].file)} may reach it.`)
     },
@@ -122,7 +124,8 @@ export const OTHER_DEFINERS: Doubt<UndefinedClaim>[] = [
     raise(claim) {
       const unread = unreadFor(claim.project, claim.use)
       const earlier = earlierSideOf(claim)
-      const before = claim.history && unread.length > 0 ? unreadFor(earlier.project, { ...claim.use, file: earlier.file }) : unread
+      const before =
+        claim.history && unread.length > 0 ? unreadFor(earlier.project, { ...claim.use, file: earlier.file }) : unread
       const added = unread.find((path) => !before.includes(path))
       const describe = (path: string) => `Lime cannot read ${code(path)}, which may define it.`
       return added && !claim.miss?.()?.isTypo ? possible(describe(added)) : unread[0] && unseen(describe(unread[0]))
@@ -144,8 +147,10 @@ export const OTHER_DEFINERS: Doubt<UndefinedClaim>[] = [
         const mention = find(names.usesAnywhere(name, maySetProperty), (other) => maySet(claim, other))
         return mention && probable(`${code(mention.file)} has the name in a string, and may set it.`)
       }
-      const isNamed = (other: Placed<Use>) => other.role === 'mentions' && other.name === name && other.evidence === 'string'
-      const isScript = (other: string) => other !== file && files.family(other) === 'code' && roles.of(other) !== 'prose'
+      const isNamed = (other: Placed<Use>) =>
+        other.role === 'mentions' && other.name === name && other.evidence === 'string'
+      const isScript = (other: string) =>
+        other !== file && files.family(other) === 'code' && roles.of(other) !== 'prose'
       return (
         isGlobalClass(claim) &&
         !isScoped &&
@@ -184,11 +189,16 @@ function isOnlyInNamespace(claim: UndefinedClaim, edition: Edition): boolean {
 function unreadFor(project: Project, use: Placed<Use>): string[] {
   const { files, resolver, imports, scopes, thirdParty, tailwind } = project
   const module = files.has(use.file) ? scopes.moduleOf(use) : undefined
-  if (module === undefined) return [...thirdParty.around(use.file).unread, ...[tailwind.unreadFor(use.file) ?? []].flat()]
+  if (module === undefined)
+    return [...thirdParty.around(use.file).unread, ...[tailwind.unreadFor(use.file) ?? []].flat()]
   return [...imports.withParts(module)].flatMap((part) =>
-    files.facts(part).imports.flatMap(({ kind, specifier }) =>
-      kind === 'style' && !resolver.file(specifier, part) && !/^(?:sass:|tailwindcss)/.test(specifier) ? specifier : [],
-    ),
+    files
+      .facts(part)
+      .imports.flatMap(({ kind, specifier }) =>
+        kind === 'style' && !resolver.file(specifier, part) && !/^(?:sass:|tailwindcss)/.test(specifier)
+          ? specifier
+          : [],
+      ),
   )
 }
 
@@ -211,7 +221,8 @@ function generatorOf({ project, use, name, file, removed }: UndefinedClaim): str
 
 /** A stylesheet that makes classes of its arguments, as `.#{$name}` does, or one of which Lime has only the words. */
 function makesClassesOfWords({ files, names }: Project, file: string): boolean {
-  const hasStyles = files.family(file) === 'style' || (files.family(file) === 'markup' && files.includes(file, '<style'))
+  const hasStyles =
+    files.family(file) === 'style' || (files.family(file) === 'markup' && files.includes(file, '<style'))
   if (!hasStyles) return false
   const { wordEvidence, mixinCalls } = files.facts(file)
   const isOpen = ({ kind, name, isExpanded }: Definition) => kind === 'class' && !hasFixedPart(name) && !isExpanded

@@ -34,7 +34,9 @@ export const OTHER_LOADERS: Doubt<UnloadedClaim>[] = [
         history!.isAdded(load) &&
         (load.match === 'outside' || load.match === 'nothing') &&
         // A script imports much that is no stylesheet, unless it does so where the stylesheet's load was.
-        (load.how !== 'side-effect' || load.file === history!.headPathOf(lostLoad!.file) || stemOf(load.path) === stemOf(name)) &&
+        (load.how !== 'side-effect' ||
+          load.file === history!.headPathOf(lostLoad!.file) ||
+          stemOf(load.path) === stemOf(name)) &&
         !/^sass:|fonts\./.test(load.path)
       const added = lostLoad && history?.loads().only.head.find(isUnresolved)
       return added && probable(`The change loads ${code(added.path)}, which Lime cannot read and which may replace it.`)
@@ -79,7 +81,9 @@ export const OTHER_WRITERS: Doubt<MissingClaim>[] = [
       const isOnTheWay = (link: string) =>
         `/${load.path}/`.includes(`/${nameOf(link)}/`) || stemOf(link) === stemOf(load.path)
       const link = [...project.files.snapshot.links.keys()].find(isOnTheWay)
-      return link && certain(`The file may be behind the symlink or submodule ${code(link)}, which Lime does not follow.`)
+      return (
+        link && certain(`The file may be behind the symlink or submodule ${code(link)}, which Lime does not follow.`)
+      )
     },
   },
 ]
@@ -98,7 +102,9 @@ function writerOf({ project: { files, loads, roles }, history, load, lostTarget 
     [...files.lines(file).text.matchAll(asEntry)].some(({ index, 0: { length } }) =>
       history!.isAdded({ file, start: index + length - 1, end: index + length }),
     )
-  return files.withWordAnywhere(stem).find((file) => roles.of(file) !== 'test' && (loads.in(file).some(isMention) || hasNewEntry(file)))
+  return files
+    .withWordAnywhere(stem)
+    .find((file) => roles.of(file) !== 'test' && (loads.in(file).some(isMention) || hasNewEntry(file)))
 }
 
 function isGitIgnored({ files }: Project, path: string): boolean {

@@ -27,7 +27,8 @@ export const OTHER_SETTERS: Doubt<LookupClaim>[] = [
   {
     id: 'named-by-script',
     raise(claim) {
-      const holder = find(claim.project.names.usesAnywhere(claim.name), (other) => mayName(claim, other))?.file ?? helperOf(claim)
+      const holder =
+        find(claim.project.names.usesAnywhere(claim.name), (other) => mayName(claim, other))?.file ?? helperOf(claim)
       return holder && probable(`A string or a helper in ${code(holder)} may give an element the name.`)
     },
   },

@@ -1,6 +1,6 @@
 // Who else may use a name that the project's own code does not?
 import { find } from '../../base/collections.ts'
-import { code, escapeRegExp, isPlainWord, wordsOf } from '../../base/text.ts'
+import { camelCase, code, escapeRegExp, isPlainWord, wordsOf } from '../../base/text.ts'
 import { carriedSetterOf } from '../../catalog/catalog.ts'
 import { commentTest } from '../../extract/comment-spans.ts'
 import type { Definition, Use } from '../../extract/facts.ts'
@@ -43,7 +43,9 @@ export const OTHER_USERS: Doubt<UnusedClaim>[] = [
           : (thirdParty.settersOf(name, file)[0] ?? withPart())
       if (user) return certain(`${user.library.name} uses this name.`)
       const carried = !isScoped && carriedSetterOf(name)
-      return carried && openings.of(file) && unseen(`${carried.name} sets this name, and other packages often include it.`)
+      return (
+        carried && openings.of(file) && unseen(`${carried.name} sets this name, and other packages often include it.`)
+      )
     },
   },
   {
@@ -105,16 +107,20 @@ export const OTHER_USERS: Doubt<UnusedClaim>[] = [
   {
     id: 'pierces-scope',
     raise: ({ definition }) =>
-      definition.scope === 'pierce' && unseen("Its selector reaches into another component's markup, which may have it."),
+      definition.scope === 'pierce' &&
+      unseen("Its selector reaches into another component's markup, which may have it."),
   },
   {
     // https://vuejs.org/api/sfc-css-features.html#child-component-root-elements
     id: 'library-markup',
     raise({ project: { files, scopes, thirdParty }, definition }) {
       const reach = scopes.reachOf(definition)
-      const templates = reach.kind === 'component' ? reach.files.filter((part) => files.language(part) === 'vue') : []
+      const parts = reach.kind === 'component' ? reach.files : reach.kind === 'global' ? [definition.file] : []
+      const templates = parts.filter((part) => files.language(part) === 'vue' && !isRead(definition))
       const [child] = templates.flatMap((template) => thirdParty.componentsIn(template))
-      return child && unseen(`The template renders a component of ${code(child)}, whose root element may have the class.`)
+      return (
+        child && unseen(`The template renders a component of ${code(child)}, whose root element may have the class.`)
+      )
     },
   },
   {
@@ -128,8 +134,13 @@ export const OTHER_USERS: Doubt<UnusedClaim>[] = [
       const takesAny = (use: Placed<Use>) =>
         use.element?.isComputed === true && links.reaches(use, { ...definition, name: use.name })
       const siblings = definition.compound?.classes.filter((other) => other !== definition.name) ?? []
-      const sibling = siblings.find((other) => find(names.exactUses(other), takesAny))
-      return sibling && unseen(`An element with ${code(`.${sibling}`)} also has a computed class, which may be this one.`)
+      // Data has plain words, and the members of an enum in any casing.
+      const spellings = [camelCase(name), name.replaceAll('-', '_')]
+      const mayBeData = () => isPlainWord(name) || (!/^(?:is|has)-/.test(name) && spellings.some((word) => files.withWordAnywhere(word).length > 0))
+      const sibling = siblings.find((other) => mayBeData() && find(names.exactUses(other), takesAny))
+      return (
+        sibling && unseen(`An element with ${code(`.${sibling}`)} also has a computed class, which may be this one.`)
+      )
     },
   },
   {
@@ -183,7 +194,8 @@ function unparsedMentionOf(project: Project, { kind, name, file }: Placed<Defini
       return false
     const { text } = files.lines(other)
     const isComment = commentTest(text)
-    const isSample = (index: number) => /<(?:code|pre)\b(?![^]*<\/(?:code|pre)>)/.test(text.slice(Math.max(0, index - 2000), index))
+    const isSample = (index: number) =>
+      /<(?:code|pre)\b(?![^]*<\/(?:code|pre)>)/.test(text.slice(Math.max(0, index - 2000), index))
     return [...text.matchAll(written)].some(({ index }) => !isComment(index) && !isSample(index))
   })
 }

@@ -4,15 +4,16 @@ import { code } from '../../base/text.ts'
 import { declarationAt } from '../../extract/style/rules.ts'
 import type { Project } from '../../model/project.ts'
 import { probable, unseen, type Doubt } from '../doubts/weigh.ts'
-import { factsNear, RARELY, rateAmong } from '../habit.ts'
+import { AT_ALL, factsNear, isHabit } from '../habit.ts'
 import { earlierSideOf } from '../rule.ts'
 import { tokensIn } from './replaced.ts'
 
 /** Shadows are left out, as few projects have tokens for them. */
-const PAINTS = /^(?:color|background(?:-color)?|(?:border|outline)(?:-(?:top|right|bottom|left|block|inline))?(?:-color)?|fill|stroke)$/
+const PAINTS =
+  /^(?:color|background(?:-color)?|(?:border|outline)(?:-(?:top|right|bottom|left|block|inline))?(?:-color)?|fill|stroke)$/
 
-/** The share of literals among the colours that are painted in and around a file. */
-const rateOfLiterals = memoizeWeakly((project: Project) =>
+/** Whether the colours that are painted in and around a file are literals more than by mistake. */
+const hardcodes = memoizeWeakly((project: Project) =>
   memoize((file: string) => {
     const { files, prefilters } = project
     const holders = new Set(prefilters.styleHolders())
@@ -25,7 +26,7 @@ const rateOfLiterals = memoizeWeakly((project: Project) =>
         .filter((one) => PAINTS.test(one.property) && (literals.has(one) || tokensIn(one.value).length > 0))
         .map((one) => literals.has(one))
     }
-    return rateAmong(factsNear(project, file, colorsIn), (isLiteral) => isLiteral)
+    return isHabit(factsNear(project, file, colorsIn), (isLiteral) => isLiteral, AT_ALL)
   }),
 )
 
@@ -37,7 +38,7 @@ export const literalsByHabit: Doubt = {
       return probable("An article's own colours are no part of the design.")
     // A new file has no past, and shows its own habit.
     const isNew = claim.history?.basePathOf(claim.file) === undefined
-    const rate = isNew ? rateOfLiterals(claim.project)(claim.file) : rateOfLiterals(project)(file)
-    return rate >= RARELY && unseen(`The CSS in and around ${code(claim.file)} hardcodes other colours too.`)
+    const isUsual = isNew ? hardcodes(claim.project)(claim.file) : hardcodes(project)(file)
+    return isUsual && unseen(`The CSS in and around ${code(claim.file)} hardcodes other colours too.`)
   },
 }

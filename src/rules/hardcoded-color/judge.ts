@@ -6,6 +6,7 @@ import * as proofs from '../../proofs/values.ts'
 import { isGrey, isShade, keyOf, type Color } from '../../tokens/color.ts'
 import { declarationsBeside } from '../../tokens/reach.ts'
 import { isOutsideThemes } from '../../tokens/themes.ts'
+import type { ColorToken } from '../../tokens/tokens.ts'
 import { weigh } from '../doubts/weigh.ts'
 import { lineAt, type History, type Judgement } from '../rule.ts'
 import { roleOfProperty } from './fit.ts'
@@ -28,7 +29,8 @@ export function judgeColor(
   const { file, context, text: name, property } = written
   if (project.documents.isNative(file) && !written.utility) return undefined
   const theme = project.tokens.themeAt(context, file)
-  const tokens = project.tokens.colorsIn(theme).filter(({ declaration }) => project.tokens.isVisible(declaration, file))
+  const isVisible = ({ declaration }: ColorToken) => project.tokens.isVisible(declaration, file)
+  const tokens = project.tokens.colorsIn(theme).filter(isVisible)
   if (tokens.length === 0 || isOutsideThemes(context)) return undefined
   const beside = declarationsBeside(project.files, written)
   // `color: #111; color: var(--ink)` is a fallback for clients without custom properties.
@@ -38,10 +40,11 @@ export function judgeColor(
   const isMasked = beside.some((other) => /mask(?:-image)?$/.test(other.property) && other.value !== 'none')
   const literal = isMasked && property.startsWith('background') ? { ...written, property: 'fill' } : written
   const replaced = history ? tokensReplacedBy(project, literal, history) : []
-  // The author may have copied the token's value from another theme.
-  const inOtherThemes = replaced
-    .flatMap((token) => project.tokens.colorsOf(token))
-    .filter((token) => keyOf(token.color) === keyOf(color))
+  // The author may have copied a token's value from another theme.
+  const inOtherThemes = [
+    ...replaced.flatMap((token) => project.tokens.colorsOf(token)),
+    ...(theme === '' && !isShade(color) ? project.tokens.colorsIn('dark').filter(isVisible) : []),
+  ].filter((token) => keyOf(token.color) === keyOf(color))
   const matches = matchesOf(project, literal, color, [...tokens, ...inOtherThemes], theme, replaced)
   const [best] = matches
   const swap = best?.spelling && (fits(best) || !isShade(color)) ? swapOf(project, literal, matches) : undefined
@@ -51,7 +54,9 @@ export function judgeColor(
     best?.isReplaced || project.config.reportAllColors ? [] : [literalsByHabit],
   )
   // Few projects keep tokens for black, white, shadows and tints, and a literal that has shipped was mostly meant.
-  const isOffPalette = project.config.reportAllColors || (history !== undefined && !best && !isShade(color) && roleOfProperty(property) !== 'shadow')
+  const isOffPalette =
+    project.config.reportAllColors ||
+    (history !== undefined && !best && !isShade(color) && roleOfProperty(property) !== 'shadow')
   const proved =
     standing === 'clear' && proof
       ? proof.prove(swap)
@@ -90,16 +95,18 @@ function proofOfSwap(
   if (isReplaced) return { prove: proofs.replacedToken, needsNoHabit: true }
   // The colours of a gradient or a mix, and the halves of `light-dark()`, are tuned together.
   if (!fits(match) || literal.isBlended || literal.isHalf) return undefined
+  const varies = otherThemes.length > 0 || project.links.setterOf(token.declaration) !== undefined
+  // Any project has black and white, and mostly means them to stay so. An alias may vary in a way that Lime missed.
+  const isPlainly = (roleScore === 2 && token.aliased.length === 0) || isNamedColor
+  const isShadow = roleOfProperty(literal.property) === 'shadow'
+  if (isShade(color) && (likeness !== 'equal' || varies || isShadow || !isPlainly)) return undefined
   if (likeness === 'near') return { prove: (swap) => proofs.nearToken({ ...swap, distance }), needsNoHabit: false }
   // A file that reads tokens shows by itself that it has them and is meant to use them.
   const { rules } = project.files.facts(literal.file)
   const needsNoHabit = rules.some(({ declarations }) => declarations.some(({ value }) => tokensIn(value).length > 0))
   if (likeness === 'alpha') return isGrey(color) ? undefined : { prove: proofs.translucentToken, needsNoHabit }
-  const varies = otherThemes.length > 0 || project.links.setterOf(token.declaration) !== undefined
-  // Any project has black and white, and mostly means them to stay so.
-  const isShadow = roleOfProperty(literal.property) === 'shadow'
-  if (isShade(color) && (varies || !(roleScore === 2 || (isNamedColor && !isShadow)))) return undefined
   const theme = themeFolderOf(token.declaration.file)
-  const mayLackIt = !needsNoHabit && (rules.length >= RULES_OF_A_PALETTE || (theme && theme !== themeFolderOf(literal.file)))
+  const mayLackIt =
+    !needsNoHabit && (rules.length >= RULES_OF_A_PALETTE || (theme && theme !== themeFolderOf(literal.file)))
   return { prove: varies || mayLackIt || spelling?.isAssumed ? proofs.likelyToken : proofs.equalsToken, needsNoHabit }
 }

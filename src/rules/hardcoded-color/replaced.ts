@@ -26,9 +26,14 @@ export function tokensReplacedBy({ files }: Project, literal: Place, history: Hi
   const site = siteOf(found.rule, found.declaration)
   const readsAtSite = (rules: StyleRule[]) =>
     rules.flatMap((rule) =>
-      rule.declarations.flatMap((one) => (one.property === found.declaration.property && siteOf(rule, one) === site ? tokensIn(one.value) : [])),
+      rule.declarations.flatMap((one) =>
+        one.property === found.declaration.property && siteOf(rule, one) === site ? tokensIn(one.value) : [],
+      ),
     )
-  const [before, after] = [readsAtSite(history.base.files.facts(path).rules), readsAtSite(files.facts(literal.file).rules)]
+  const [before, after] = [
+    readsAtSite(history.base.files.facts(path).rules),
+    readsAtSite(files.facts(literal.file).rules),
+  ]
   const timesIn = (reads: string[], name: string) => reads.filter((read) => read === name).length
   return before.filter((name) => timesIn(after, name) < timesIn(before, name))
 }

@@ -47,7 +47,12 @@ export function judgeClass(
   if (formerListerOf({ project, history, name, file }) && !history!.isAdded(use)) return undefined
   const lostItsLoad = (old: Placed<Definition>) => {
     const sheet = history!.isRemoved(old) ? undefined : history!.headPathOf(old.file)
-    return sheet !== undefined && project.files.family(sheet) === 'style' && history!.base.loads.isLoaded(old.file) && !loads.isLoaded(sheet)
+    return (
+      sheet !== undefined &&
+      project.files.family(sheet) === 'style' &&
+      history!.base.loads.isLoaded(old.file) &&
+      !loads.isLoaded(sheet)
+    )
   }
   if (removed.some(lostItsLoad)) return undefined
   if (loss && removed.length === 0 && !history!.isAdded(use)) return nothingLost(use)
@@ -55,5 +60,13 @@ export function judgeClass(
     .definitions(name)
     .find((other) => other.kind === 'class' && scopes.reaches(use, other) && pages.areApart(other.file, file))
   const nearMiss = () => suggestionFor(project, use, history)
-  return judgeUndefined(project, history, { use, kind: 'class', patterns, removed, ...loss, elsewhere: elsewhere?.file, nearMiss })
+  return judgeUndefined(project, history, {
+    use,
+    kind: 'class',
+    patterns,
+    removed,
+    ...loss,
+    elsewhere: elsewhere?.file,
+    nearMiss,
+  })
 }

@@ -6,7 +6,7 @@ import type { Project } from '../../model/project.ts'
 import type { Placed } from '../../project/files.ts'
 import { isHook, type UndefinedClaim } from '../doubts/definers.ts'
 import { possible, unseen, type Doubt } from '../doubts/weigh.ts'
-import { factsNear, familyOf, otherNames, RARELY, rateAmong, USUALLY } from '../habit.ts'
+import { AT_ALL, factsNear, familyOf, isHabit, otherNames, SOMETIMES, USUALLY } from '../habit.ts'
 import { earlierSideOf, hasEvidence } from '../rule.ts'
 import { isSelected } from './selected.ts'
 import { sourcesOf } from './sources.ts'
@@ -17,36 +17,56 @@ export const undefinedByHabit: Doubt<UndefinedClaim> = {
   raise(claim) {
     const { history, use, name, isScoped } = claim
     const { project, file } = earlierSideOf(claim)
-    const rateOf = (start: string) => rateOfUndefined(project)(use.kind)(start)(file)
+    const isLeftUndefined = (start: string) => leavesUndefined(project)(use.kind)(start)(file)
     // The value that went may only have overridden a theme's own.
     const family = use.kind === 'property' && claim.wasOwn && familyOf(name)
-    if (family && rateOf(family) >= USUALLY)
+    if (family && isLeftUndefined(family))
       return possible(`Other ${code(`${family}*`)} names have no definition here, so outside CSS may set this one too.`)
-    if (isScoped || hasEvidence(claim) || replacesStyledClass(claim)) return undefined
+    if (isScoped || hasEvidence(claim) || isLikeUtility(claim) || replacesStyledClass(claim)) return undefined
     if (use.isHeld) return unseen('It is held in a constant, which often names an element for other code.')
-    if (use.kind === 'class' && project.names.definitions(name).length === 0 && isEstablished(name, project, history ? 1 : 4))
+    if (
+      use.kind === 'class' &&
+      project.names.definitions(name).length === 0 &&
+      isEstablished(name, project, history ? 1 : 4)
+    )
       return unseen(`Other markup has ${code(name)} without a rule too, so it may only label an element.`)
     const reason =
       use.kind === 'class'
         ? `Other classes in and around ${code(claim.file)} have no rule, so this one may only label an element.`
         : `Other names in and around ${code(claim.file)} have no definition, so they may come from elsewhere.`
-    return rateOf('') >= RARELY && unseen(reason)
+    return isLeftUndefined('') && unseen(reason)
   },
 }
 
-const rateOfUndefined = memoizeWeakly((project: Project) =>
+/** By kind, by the start of the names, and by the file that they are in or around. */
+const leavesUndefined = memoizeWeakly((project: Project) =>
   memoize((kind: Use['kind']) =>
-    memoize((start: string) => memoize((file: string) => {
-      const { names, prefilters, files } = project
-      const needsDefinition = ({ kind: own, name, evidence, role, module, optional }: Use) =>
-        own === kind && name.startsWith(start) && evidence === 'exact' && module === undefined && !optional && role === (kind === 'class' ? 'sets' : 'reads')
-      const mayHaveOne = (other: string) =>
-        files.includes(other, start) &&
-        prefilters.mayHaveFindings(other) &&
-        (kind === 'class' ? files.family(other) !== 'style' : files.includes(other, kind === 'property' ? 'var(' : 'animation'))
-      const uses = factsNear(project, file, (other) => (mayHaveOne(other) ? names.usesIn(other).all.filter(needsDefinition) : []))
-      return rateAmong(otherNames(uses, ''), (use) => isUndefined(project, use))
-    })),
+    memoize((start: string) =>
+      memoize((file: string) => {
+        const { names, prefilters, files } = project
+        const needsDefinition = ({ kind: own, name, evidence, role, module, optional }: Use) =>
+          own === kind &&
+          name.startsWith(start) &&
+          evidence === 'exact' &&
+          module === undefined &&
+          !optional &&
+          role === (kind === 'class' ? 'sets' : 'reads')
+        const mayHaveOne = (other: string) =>
+          files.includes(other, start) &&
+          prefilters.mayHaveFindings(other) &&
+          (kind === 'class'
+            ? files.family(other) !== 'style'
+            : files.includes(other, kind === 'property' ? 'var(' : 'animation'))
+        const uses = factsNear(project, file, (other) =>
+          mayHaveOne(other) ? names.usesIn(other).all.filter(needsDefinition) : [],
+        )
+        return isHabit(
+          otherNames(uses, ''),
+          (use) => isUndefined(project, use),
+          start ? USUALLY : kind === 'class' ? AT_ALL : SOMETIMES,
+        )
+      }),
+    ),
   ),
 )
 
@@ -57,6 +77,13 @@ function isUndefined(project: Project, use: Placed<Use>): boolean {
   if (use.kind !== 'class') return sourcesOf(project, use).length === 0 && !tailwind.hasProperty(name, file)
   if (isHook(name) || tailwind.knows(name, file) || links.isPlainlyDefined(use)) return false
   return links.definitionsOf(use).length === 0 && !isSelected(project, use)
+}
+
+/** Nobody labels an element `md:card` or `text-on-popover`. A name such as `content-area` may well be a label. */
+export function isLikeUtility({ project: { tailwind }, use, name, file }: UndefinedClaim): boolean {
+  const hasUtilitySyntax =
+    /[:[/]|^-|^(?:text|bg|border|ring|rounded|shadow|font|leading|tracking|gap|items|justify|[mp][xytrbl]?|(?:m(?:in|ax)-)?[wh])-/
+  return use.kind === 'class' && hasUtilitySyntax.test(name) && tailwind.setupsFor(file).length > 0
 }
 
 /** The change took a class with a rule off an element that had the same other classes. */

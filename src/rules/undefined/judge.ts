@@ -3,14 +3,14 @@ import { once } from '../../base/collections.ts'
 import type { Use } from '../../extract/facts.ts'
 import type { Project } from '../../model/project.ts'
 import type { Place, Placed } from '../../project/files.ts'
-import { CLASSES, missingMember, TOKENS, type Undefined } from '../../proofs/undefined-names.ts'
+import { CLASSES, missingMember, notAUtility, TOKENS, type Undefined } from '../../proofs/undefined-names.ts'
 import { OTHER_DEFINERS, type UndefinedClaim } from '../doubts/definers.ts'
 import type { Pattern } from '../doubts/patterns.ts'
 import { weigh } from '../doubts/weigh.ts'
 import type { NearMiss } from '../near-miss.ts'
 import { renamedTo } from '../renames.ts'
 import { fateOf, lineAt, spell, type History, type Judgement } from '../rule.ts'
-import { undefinedByHabit } from './habits.ts'
+import { isLikeUtility, undefinedByHabit } from './habits.ts'
 import { atBase } from './sources.ts'
 
 /** What differs between the kinds of name. */
@@ -35,29 +35,49 @@ export function judgeUndefined(project: Project, history: History | undefined, m
   const miss = once(missing.nearMiss)
   const wasOwn = removed.some((old) => history!.base.roles.of(old.file) !== 'foreign')
   const [isScoped, hasOtherEvidence] = [module !== undefined, () => miss()?.isTypo === true]
-  const claim: UndefinedClaim = { project, history, name, file, use, lacks: 'definition', isScoped, patterns, removed, wasOwn, miss, hasOtherEvidence }
+  const claim: UndefinedClaim = {
+    project,
+    history,
+    name,
+    file,
+    use,
+    lacks: 'definition',
+    isScoped,
+    patterns,
+    removed,
+    wasOwn,
+    miss,
+    hasOtherEvidence,
+  }
   const { standing, doubts } = weigh(claim, [...OTHER_DEFINERS, undefinedByHabit])
   if (standing === 'dismissed') return { doubts }
 
-  const successor = history && removed[0] && renamedTo(project, history.base.links.definitionsOf(atBase(use, history)), history)
+  const successor =
+    history && removed[0] && renamedTo(project, history.base.links.definitionsOf(atBase(use, history)), history)
   const renamed = successor && !use.element?.classes.includes(successor.name) ? successor : undefined
   const isOffered = miss() && (miss()!.isTypo || (removed.length === 0 && !miss()!.isOtherWord))
   const suggestion = renamed ? respell(renamed.name) : isOffered ? miss()!.name : undefined
   const meantAt = renamed ?? project.names.definitions(suggestion ?? '').find((one) => project.scopes.reaches(use, one))
-  const meant = suggestion === undefined ? undefined : { name: suggestion, at: meantAt && lineAt(project, 'head', meantAt) }
+  const meant =
+    suggestion === undefined ? undefined : { name: suggestion, at: meantAt && lineAt(project, 'head', meantAt) }
   const data: Undefined = { kind, name: module ? name : spell(kind, name), module, elsewhere, meant }
 
   const prove = () => {
     if (standing === 'doubted') return proofs.notFound(data)
     if (history && removed[0]) {
-      const lost = { ...data, definition: lineAt(history.base, 'base', removed[0]), how: fateOf(removed[0], history) } as const
+      const lost = {
+        ...data,
+        definition: lineAt(history.base, 'base', removed[0]),
+        how: fateOf(removed[0], history),
+      } as const
       if (missing.wasOnlyAncestor && !renamed) return proofs.notFound(data)
       if (standing === 'shaken') return proofs.leftOver(lost)
       if (renamed) return proofs.renamed({ ...lost, meant: { name: suggestion!, at: meant!.at! } })
       return loses?.length === 0 ? proofs.leftOver(lost) : proofs.lost({ ...lost, ...(loses && { loses }) })
     }
     if (standing === 'shaken') return proofs.neverDefined(data)
-    return (miss()?.isTypo ? proofs.typo : module && !use.optional ? missingMember : proofs.neverDefined)(data)
+    if (miss()?.isTypo) return proofs.typo(data)
+    return (module && !use.optional ? missingMember : isLikeUtility(claim) ? notAUtility : proofs.neverDefined)(data)
   }
   return { proved: prove(), doubts, suggestion }
 }

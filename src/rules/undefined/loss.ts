@@ -32,9 +32,11 @@ export function lossOf(project: Project, use: Placed<Use>, definitions: Placed<D
       return occurrences.length > 0 || all.length === 0 || isPattern(old.name) ? { old, occurrences } : []
     })
   const removed = applied.map(({ old }) => old)
-  const isInFile = (name: string) => [base.files.includes(before.file, name), project.files.includes(use.file, name)].includes(true)
+  const isInFile = (name: string) =>
+    [base.files.includes(before.file, name), project.files.includes(use.file, name)].includes(true)
   const surelyStyled = ({ steps, at }: Occurrence) =>
-    (at < 0 || at === steps.length - 1) && steps.slice(0, -1).every(({ id, classes }) => [...classes, ...(id ? [id] : [])].every(isInFile))
+    (at < 0 || at === steps.length - 1) &&
+    steps.slice(0, -1).every(({ id, classes }) => [...classes, ...(id ? [id] : [])].every(isInFile))
   const had = applied
     .flatMap(({ old, occurrences }) => (old.leads === 'only' ? [] : occurrences.filter(surelyStyled)))
     .flatMap(({ rule }) => rule.declarations.map(({ property }) => property))
@@ -61,30 +63,49 @@ function wasOnItsPage(old: Placed<Definition>, use: Placed<Use>, base: Project):
 }
 
 /** The selector fits the element, and every other class that it needs is on some element, before and after the change. */
-function didApply(project: Project, { base }: History, { rule, steps, at }: Occurrence, old: Placed<Definition>, use: Placed<Use>): boolean {
+function didApply(
+  project: Project,
+  { base }: History,
+  { rule, steps, at }: Occurrence,
+  old: Placed<Definition>,
+  use: Placed<Use>,
+): boolean {
   const { element } = use
   if (rule.declarations.length === 0) return false
   if (at < 0) return true
   const own = steps[at]!
   const needed = { ...own, classes: own.classes.filter((name) => name !== old.name) }
-  if (element && use.module === undefined && !mayMatch(needed, withStates(base, element, { ...old, compound: own }))) return false
+  if (element && use.module === undefined && !mayMatch(needed, withStates(base, element, { ...old, compound: own })))
+    return false
   if (at < steps.length - 1 && /^[ >]$/.test(steps[at + 1]!.combinator) && element?.content === 'nothing') return false
-  const wasSet = (name: string) => isPattern(name) || base.thirdParty.setterOf(name, old.file) || base.links.isAlive({ ...old, name })
-  const isGone = (name: string) => !isPattern(name) && project.files.withWord(name).length === 0 && base.files.withWord(name).some((file) => base.files.family(file) !== 'style') && !base.files.includes(use.file, name)
+  const wasSet = (name: string) =>
+    isPattern(name) || base.thirdParty.setterOf(name, old.file) || base.links.isAlive({ ...old, name })
+  const isGone = (name: string) =>
+    !isPattern(name) &&
+    project.files.withWord(name).length === 0 &&
+    base.files.withWord(name).some((file) => base.files.family(file) !== 'style') &&
+    !base.files.includes(use.file, name)
   const others = steps.flatMap((step) => step.classes).filter((name) => name !== old.name)
   const isClosed = base.scopes.reachOf(old).kind === 'module' || !base.openings.inAppOf(old.file)
   return others.every((name) => (!isClosed || wasSet(name)) && !isGone(name))
 }
 
 /** The rules of the head that style the element: those of its other classes, and those that the change wrote. */
-function replacementsFor(project: Project, use: Placed<Use>, removed: Placed<Definition>[], history: History): StyleRule[] {
+function replacementsFor(
+  project: Project,
+  use: Placed<Use>,
+  removed: Placed<Definition>[],
+  history: History,
+): StyleRule[] {
   const { element } = use
   if (!element) return []
   const ofSiblings = element.classes
     .flatMap((name) => (name === use.name ? [] : project.links.definitionsOf({ ...use, name })))
     .flatMap((definition) => occurrencesOf(project, definition).map(({ rule }) => rule))
   const written = unique([use.file, ...removed.flatMap((old) => history.headPathOf(old.file) ?? [])]).flatMap((file) =>
-    project.files.facts(file).rules.filter((rule) => [rule, ...rule.declarations].some((span) => history.isAdded({ ...span, file }))),
+    project.files
+      .facts(file)
+      .rules.filter((rule) => [rule, ...rule.declarations].some((span) => history.isAdded({ ...span, file }))),
   )
   const fits = (step: Step | undefined) =>
     step !== undefined &&

@@ -42,7 +42,17 @@ function judgeRead(
   // A filter or an image is often meant for one theme, and to do nothing in the others.
   if (!lost && !parseColor(project.tokens.expand(declaration, declaration.theme))) return undefined
   if (project.links.setterOf(use)) return undefined
-  const claim: UndefinedClaim = { project, history, name, file, use, lacks: 'definition', patterns: [], removed: [], wasOwn: lost !== undefined }
+  const claim: UndefinedClaim = {
+    project,
+    history,
+    name,
+    file,
+    use,
+    lacks: 'definition',
+    patterns: [],
+    removed: [],
+    wasOwn: lost !== undefined,
+  }
   const { standing, doubts } = weigh(claim, OTHER_DEFINERS)
   if (standing !== 'clear') return { doubts }
   const proved = oneThemeOnly({

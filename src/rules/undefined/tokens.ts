@@ -18,7 +18,9 @@ export const undefinedToken: Rule = {
       .filter(
         (use) => use.role === 'reads' && use.evidence === 'exact' && !use.optional && project.getsFindings(use.file),
       )
-      .flatMap((use) => (use.kind === 'property' || use.kind === 'keyframes' ? problemsOf(project, use, use.kind) : [])),
+      .flatMap((use) =>
+        use.kind === 'property' || use.kind === 'keyframes' ? problemsOf(project, use, use.kind) : [],
+      ),
 }
 
 function problemsOf(project: Project, use: Placed<Use>, kind: 'property' | 'keyframes'): Problem[] {

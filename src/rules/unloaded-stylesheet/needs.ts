@@ -30,7 +30,8 @@ export function needOf(project: Project, sheet: string, history: History | undef
 
 /** The selectors that need no name to apply, such as `main p`, in rules that set more than custom properties. */
 function tagRulesIn({ rules }: Facts): (Span & { tags: string[] })[] {
-  const isPlain = ({ id, classes, qualifiers }: Step) => !id && classes.length === 0 && qualifiers.every((one) => one === '*')
+  const isPlain = ({ id, classes, qualifiers }: Step) =>
+    !id && classes.length === 0 && qualifiers.every((one) => one === '*')
   return rules
     .filter(({ declarations }) => declarations.some(({ property }) => !/^(?:--|@)/.test(property)))
     .filter(({ conditions }) => conditions.every((condition) => /^@(?:media|layer|supports)/.test(condition)))
@@ -193,7 +194,9 @@ class Needs {
         !history.base.pages.areApart(before, history.basePathOf(file) ?? file) &&
         new RegExp(`<${tag}[\\s>/]`).test(files.rawText(file))
       const isThere = (tag: string) => /^(?:html|body)$/.test(tag) || files.withWord(tag).some(hasTag(tag))
-      const rule = tagRulesIn(files.facts(part)).find(({ tags }) => !replaced.has(tags.join(' ')) && tags.every(isThere))
+      const rule = tagRulesIn(files.facts(part)).find(
+        ({ tags }) => !replaced.has(tags.join(' ')) && tags.every(isThere),
+      )
       if (rule)
         return {
           what: rule.tags.join(' ') || '*',

@@ -88,7 +88,8 @@ function judgeCompound(
   const isLibrarys = (one: string) => thirdParty.setterOf(one, file) ?? thirdParty.dependencyByPrefix(one, file)
   // `a.cta, button.cta` is ready for either.
   const isAlternative = (other: Definition) => other.rule.start === rule.start && other.compound?.tag !== compound!.tag
-  const isOnlyMarkup = (matched || isScoped || !openings.of(file)) && ![name, ...compound!.classes, ...within].some(isLibrarys)
+  const isOnlyMarkup =
+    (matched || isScoped || !openings.of(file)) && ![name, ...compound!.classes, ...within].some(isLibrarys)
   if (!isOnlyMarkup || names.definitionsIn(file).named(name).some(isAlternative)) return undefined
   const claim: NameClaim = { project, history, name, file, lacks: 'use', isScoped }
   const { standing, doubts } = weigh(claim, [foreignBaseClass, published, unreadableFile])

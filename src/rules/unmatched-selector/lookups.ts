@@ -54,7 +54,19 @@ function judge(project: Project, use: Placed<Use>, history: History | undefined)
   if (!removed && !meant) return undefined
   const wasOwn = removed !== undefined
   const patterns = patternsFor(project, use)
-  const claim: LookupClaim = { project, history, name, file, use, lacks: 'use', removed, meant, patterns, wasOwn, hasOtherEvidence: () => true }
+  const claim: LookupClaim = {
+    project,
+    history,
+    name,
+    file,
+    use,
+    lacks: 'use',
+    removed,
+    meant,
+    patterns,
+    wasOwn,
+    hasOtherEvidence: () => true,
+  }
   const { standing, doubts } = weigh(claim, OTHER_SETTERS)
   if (standing === 'dismissed') return { doubts }
   const better = meant && spell(meant.kind!, meant.name)
