@@ -51,7 +51,9 @@ export const UNUSED_BY_HABIT: Doubt<UnusedClaim>[] = [
     raise(claim) {
       const { project, definition, name, file, isScoped } = claim
       if (isScoped) return undefined
-      const twin = project.names.definitionsIn(file).all.find((other) => other.start === definition.start && other !== definition && project.links.isAlive(other))
+      const twin = project.names
+        .definitionsIn(file)
+        .all.find((other) => other.start === definition.start && other !== definition && project.links.isAlive(other))
       if (twin) return probable(`The same nested selector also makes ${code(twin.name)}, which is in use.`)
       const stem = stemOf(name)
       const isStep = (other: Definition) => stem !== name && stemOf(other.name) === stem
@@ -63,9 +65,7 @@ export const UNUSED_BY_HABIT: Doubt<UnusedClaim>[] = [
       const earlier = earlierSideOf(claim)
       const property = utilityOf(project, definition)
       const isAlike = (other: Placed<Definition>) =>
-        isStep(other) ||
-        (property !== undefined &&
-          utilityOf(earlier.project, other) === property)
+        isStep(other) || (property !== undefined && utilityOf(earlier.project, other) === property)
       const set = peersIn(earlier.project, earlier.file, definition).filter(isAlike)
       return (
         set.some((other) => !earlier.project.links.isAlive(other)) &&

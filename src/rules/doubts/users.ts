@@ -136,7 +136,9 @@ export const OTHER_USERS: Doubt<UnusedClaim>[] = [
       const siblings = definition.compound?.classes.filter((other) => other !== definition.name) ?? []
       // Data has plain words, and the members of an enum in any casing.
       const spellings = [camelCase(name), name.replaceAll('-', '_')]
-      const mayBeData = () => isPlainWord(name) || (!/^(?:is|has)-/.test(name) && spellings.some((word) => files.withWordAnywhere(word).length > 0))
+      const mayBeData = () =>
+        isPlainWord(name) ||
+        (!/^(?:is|has)-/.test(name) && spellings.some((word) => files.withWordAnywhere(word).length > 0))
       const sibling = siblings.find((other) => mayBeData() && find(names.exactUses(other), takesAny))
       return (
         sibling && unseen(`An element with ${code(`.${sibling}`)} also has a computed class, which may be this one.`)

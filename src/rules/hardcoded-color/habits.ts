@@ -3,7 +3,7 @@ import { memoize, memoizeWeakly } from '../../base/collections.ts'
 import { code } from '../../base/text.ts'
 import { declarationAt } from '../../extract/style/rules.ts'
 import type { Project } from '../../model/project.ts'
-import { probable, unseen, type Doubt } from '../doubts/weigh.ts'
+import { unseen, type Doubt } from '../doubts/weigh.ts'
 import { AT_ALL, factsNear, isHabit } from '../habit.ts'
 import { earlierSideOf } from '../rule.ts'
 import { tokensIn } from './replaced.ts'
@@ -34,8 +34,6 @@ export const literalsByHabit: Doubt = {
   id: 'no-habit-of-tokens',
   raise(claim) {
     const { project, file } = earlierSideOf(claim)
-    if (claim.project.files.language(claim.file) === 'markdown')
-      return probable("An article's own colours are no part of the design.")
     // A new file has no past, and shows its own habit.
     const isNew = claim.history?.basePathOf(claim.file) === undefined
     const isUsual = isNew ? hardcodes(claim.project)(claim.file) : hardcodes(project)(file)

@@ -1,15 +1,18 @@
+import type { Project } from '../../model/project.ts'
 import { colorOfLiteral, hexOf, keyOf } from '../../tokens/color.ts'
 import { literalProblem, type History, type Problem, type Rule } from '../rule.ts'
 import { judgeColor } from './judge.ts'
 
-/** A component that draws a logo or an icon is an image. */
-const ARTWORK = /(?:icon|logo|illustration)s?[/.]/i
+/** A component that draws a logo or an icon is an image, and an article's own colours are no part of the design. */
+const isContent = ({ files, config }: Project, file: string) =>
+  (/(?:icon|logo|illustration)s?[/.]/i.test(file) && files.includes(file, '<svg')) ||
+  (/^(?:markdown|mdx)$/.test(files.language(file)) && !config.reportAllColors)
 
 export const hardcodedColor: Rule = {
   id: 'hardcoded-color',
   find: (project, { files }) =>
     files
-      .filter((file) => project.getsFindings(file) && !(ARTWORK.test(file) && project.files.includes(file, '<svg')))
+      .filter((file) => project.getsFindings(file) && !isContent(project, file))
       .flatMap((file) =>
         project.files.facts(file).colors.flatMap((fact): Problem[] => {
           const literal = { ...fact, file }
