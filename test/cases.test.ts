@@ -67,7 +67,7 @@ test.each(rowsOf(CASES.filter(isOfFix)))('%s', async (_, { base, head, untracked
   await after.load()
   const fixed = async (from) => {
     const { texts } = await planFix(after, from, { root: made.folder })
-    return [...after.files.keys()].map((path) => texts.get(path) ?? after.text(path)).join('\n')
+    return [...after.files.keys()].map((path) => (texts.has(path) ? texts.get(path) : after.text(path))).join('\n')
   }
   const [ofChange, ofAll] = [await fixed(before), await fixed(undefined)]
   for (const kept of keeps) for (const text of [ofChange, ofAll]) expect(text).toContain(kept)

@@ -1,13 +1,13 @@
 import { whenLoaded } from '../base/lazy.ts'
-import { isFixable, SIDES, type Report, type Side } from '../base/report.ts'
+import { SIDES, type Report, type Side } from '../base/report.ts'
 import { timed } from '../base/timings.ts'
 import { Change } from '../compare/change.ts'
 import { Focus } from '../compare/focus.ts'
 import { changesLayout } from '../compare/layout.ts'
 import { unpaired } from '../compare/pairing.ts'
 import { reachOf } from '../compare/reach.ts'
-import { patchFor } from '../fix/patch.ts'
 import { Project } from '../model/project.ts'
+import type { RunContext } from '../project/codebase.ts'
 import { findProblems, namesIn } from '../rules/index.ts'
 import type { Snapshot } from '../snapshot/snapshot.ts'
 import { isReported } from './narrowing.ts'
@@ -17,7 +17,10 @@ import { reportOf } from './totals.ts'
 
 /** Compares two snapshots whose contents are loaded. */
 export function compare(before: Snapshot, after: Snapshot, options: DiffOptions): Promise<Report> {
-  return withContext(after, before, options, async (context) => {
+  return withContext(after, before, options, (context) => compareWith(before, after, context, options))
+}
+
+export async function compareWith(before: Snapshot, after: Snapshot, context: RunContext, options: DiffOptions): Promise<Report> {
     const change = new Change(new Project(before, context), new Project(after, context))
     const { base, head } = change
     const stage = <T>(name: string, work: () => T) => timed(name, () => whenLoaded(work))
@@ -43,12 +46,10 @@ export function compare(before: Snapshot, after: Snapshot, options: DiffOptions)
     const { added, fixed } = unpaired(await problemsAt('base'), await problemsAt('head'), change)
 
     const findings = await timed('judge', () => judgeAll(head, added, options, change))
-    const patch = options.reach && findings.some(isFixable) && (await stage('patch', () => patchFor(head, findings)))
     return reportOf({
       base: before.commit,
       head: after.commit,
       findings,
-      ...(patch && { patch }),
       fixed: (await timed('judge', () => judgeAll(base, fixed, options))).filter(
         (finding) => finding.severity !== 'notice',
       ),
@@ -57,5 +58,4 @@ export function compare(before: Snapshot, after: Snapshot, options: DiffOptions)
       files: after.files.size,
       changedFiles: change.files.length,
     })
-  })
 }

@@ -1,5 +1,5 @@
 import { embedded } from '../base/assets.ts'
-import { memoize } from '../base/collections.ts'
+import { memoize, memoizeWeakly } from '../base/collections.ts'
 import { mapWhenLoaded } from '../base/lazy.ts'
 import type { RuleId } from '../base/report.ts'
 import { record, timed } from '../base/timings.ts'
@@ -14,7 +14,8 @@ import { installedReader, type ReadInstalled } from '../snapshot/installed.ts'
 import type { Snapshot } from '../snapshot/snapshot.ts'
 import { FactStore, type PrepareOptions } from '../store/fact-store.ts'
 import { IndexFile } from '../store/index-file.ts'
-import type { Words } from '../store/word-index.ts'
+import { PackageWords } from '../store/package-words.ts'
+import { joinedWords, WordIndex, type Words } from '../store/word-index.ts'
 import { indexedWords } from '../store/word-store.ts'
 
 export interface Options extends PrepareOptions {
@@ -78,7 +79,18 @@ export async function contextFor(
     extensions,
     store: new FactStore(head.blobs, queries, index),
     readInstalled: options.readInstalled ?? installedReader(options.root),
+    packageWords: new PackageWords(options.root, index),
   }
+}
+
+const wordsOfText = memoizeWeakly((bytes: Buffer) => memoize((id: string) => WordIndex.of(new Map([[id, bytes]]))))
+
+/** The context of one snapshot, for an edited copy of it. Only the edited files are indexed again. */
+export function withWordsOf(context: RunContext, original: Snapshot, edited: Snapshot): RunContext {
+  const drafts = [...edited.files]
+    .filter(([path, id]) => original.files.get(path) !== id)
+    .map(([path, id]) => wordsOfText(edited.bytes(path) ?? Buffer.alloc(0))(id))
+  return { ...context, words: memoize((group: FileGroup) => joinedWords([context.words(group), ...drafts])) }
 }
 
 /** Runs work with the index open, and keeps in it what the work parsed. */

@@ -1,4 +1,4 @@
-import type { Report } from '../base/report.ts'
+import { isFixable, type Report } from '../base/report.ts'
 import { differingPaths, haveSameLocks } from '../compare/changed-files.ts'
 import { loadConfig } from '../config/load.ts'
 import type { Snapshot } from '../snapshot/snapshot.ts'
@@ -27,5 +27,19 @@ export async function diff(before: Snapshot, after: Snapshot, options: DiffOptio
   const settings = await settingsChangeOf(before, after, options, report.findings, (head) =>
     compare(before, head, { ...options, reach: false, index: undefined }),
   )
-  return settings ? { ...report, settings } : report
+  const patch = options.reach && report.findings.some(isFixable) && (await patchFor(before, after, options, report))
+  return { ...report, ...(patch && { patch }), ...(settings && { settings }) }
+}
+
+/** What `lime fix` would do, if all of it is in files that are plain UTF-8. */
+async function patchFor(before: Snapshot, after: Snapshot, options: DiffOptions, report: Report): Promise<string> {
+  const [{ planFix }, { renderPatch }] = await Promise.all([import('./fix.ts'), import('../fix/patch.ts')])
+  const { texts } = await planFix(after, before, options, report)
+  const isPlain = (path: string) => after.bytes(path)!.equals(Buffer.from(after.text(path)!))
+  // The edits hold only together: one may remove the import of a file that another deletes.
+  if (![...texts.keys()].every(isPlain)) return ''
+  const patches = [...texts].map(([path, text]) =>
+    renderPatch({ path, before: after.bytes(path)!, after: text === undefined ? undefined : Buffer.from(text) }),
+  )
+  return Buffer.concat(patches).toString()
 }

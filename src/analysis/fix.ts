@@ -1,25 +1,29 @@
-import { contains } from '../base/lines.ts'
+import { groupBy } from '../base/collections.ts'
 import { whenLoaded } from '../base/lazy.ts'
-import { isFixable, type Finding } from '../base/report.ts'
-import { blankComments } from '../extract/style/comments.ts'
-import { applyEdits, type Edit } from '../fix/edits.ts'
+import { contains } from '../base/lines.ts'
+import { isFixable, type Finding, type Report } from '../base/report.ts'
+import { code } from '../base/text.ts'
+import { applyEdits } from '../fix/edits.ts'
+import { isEmpty, unloadingOf } from '../fix/emptied.ts'
 import { editsFor, isRisky, protectionFrom } from '../fix/plan.ts'
-import type { Project } from '../model/project.ts'
+import { faultOf } from '../fix/verify.ts'
+import { Project } from '../model/project.ts'
+import type { RunContext } from '../project/codebase.ts'
 import type { Snapshot } from '../snapshot/snapshot.ts'
-import { checkProject, withProject } from './check.ts'
-import type { Options } from './context.ts'
-import { diff } from './diff.ts'
+import { checkProject } from './check.ts'
+import { compareWith } from './comparison.ts'
+import { withContext, withWordsOf, type Options } from './context.ts'
 
 export interface Fixed {
-  /** The new text, by file. */
-  texts: Map<string, string>
-  /** The findings that those texts mend. */
-  mended: Finding[]
-  /** The errors and warnings that are left. */
+  /** The new text by file, or nothing for a file that is deleted. */
+  texts: Map<string, string | undefined>
+  /** The findings that those texts fix. */
+  fixed: Finding[]
+  /** The errors and warnings that are left, each with the reason in `risk` if it was meant to be fixed. */
   left: Finding[]
   /** `unsafe` would delete some of those. */
   isMoreAtRisk: boolean
-  /** The stylesheets that have nothing but comments left. */
+  /** The stylesheets that have no rules left, and that something loads in a way that Lime cannot edit. */
   emptied: string[]
 }
 
@@ -31,50 +35,148 @@ export interface FixOptions extends Options {
 /** Removing a rule can leave its keyframes dead, and so on; real chains are a few links long. */
 const MOST_ROUNDS = 20
 
-const STILL_NAMED = 'Other code still names it, or needs its rule. If nothing loads its stylesheet, delete the file.'
+const STILL_NEEDED = 'Its rule holds something that other code needs. If nothing loads its stylesheet, delete the file.'
+
+const keyOf = ({ file, kind, name }: Finding) => `${kind} ${name} ${file}`
+const gates = ({ severity }: Finding) => severity !== 'notice'
 
 /** Works out the fixes for a change from `base`, or without one for the whole project. Writes nothing. */
-export async function planFix(head: Snapshot, base: Snapshot | undefined, options: FixOptions): Promise<Fixed> {
-  const texts = new Map<string, string>()
-  const mended: Finding[] = []
-  for (let round = 1; ; round++) {
-    const current = head.with(texts)
-    const ofChange = base && (await diff(base, current, options))
-    const { findings, edits, covered, isMoreAtRisk } = await withProject(current, options, async (project, context) => {
-      const report = ofChange ?? (await checkProject(project, context, options))
-      return whenLoaded(() => planRound(project, report.findings, options.unsafe === true))
-    })
-    if (edits.size === 0 || round > MOST_ROUNDS) {
-      const emptied = [...texts].flatMap(([file, text]) => (blankComments(text).trim() === '' ? file : []))
-      return { texts, mended, emptied, isMoreAtRisk, left: findings.filter(({ severity }) => severity !== 'notice') }
-    }
-    mended.push(...covered)
-    for (const [file, inFile] of edits) texts.set(file, applyEdits(current.text(file)!, inFile))
-  }
-}
-
-function planRound(project: Project, found: Finding[], isUnsafe: boolean) {
-  const wanted: Finding[] = []
-  const findings = found.map((finding) => {
-    const isTaken = isUnsafe && isRisky(finding)
-    const protection = isTaken ? protectionFrom(project, finding) : undefined
-    if (protection) return { ...finding, risk: protection }
-    if (isTaken || isFixable(finding)) wanted.push(finding)
-    return finding
+export async function planFix(head: Snapshot, base: Snapshot | undefined, options: FixOptions, known?: Report): Promise<Fixed> {
+  await Promise.all([head.load(), base?.load()])
+  return withContext(head, base, options, async (context) => {
+    const run = new FixRun(head, base, context, options)
+    return run.all(known?.findings ?? (await run.findingsOf(head)))
   })
-  const edits = editsFor(project, wanted)
-  const isMoreAtRisk = !isUnsafe && found.some((finding) => isRisky(finding) && !protectionFrom(project, finding))
-  const covered = new Set(wanted.filter((finding) => isCovered(project, finding, edits)))
-  const stuck = new Set(wanted.filter((finding) => isRisky(finding) && !covered.has(finding)))
-  return {
-    findings: findings.map((finding) => (stuck.has(finding) ? { ...finding, risk: STILL_NAMED } : finding)),
-    edits,
-    isMoreAtRisk,
-    covered: [...covered],
-  }
 }
 
-function isCovered({ files }: Project, finding: Finding, edits: Map<string, Edit[]>): boolean {
-  const start = files.lines(finding.file).offsetOf(finding)
-  return edits.get(finding.file)?.some((edit) => contains(edit, start)) ?? false
+interface Step {
+  snapshot: Snapshot
+  fixed: Finding[]
+}
+
+class FixRun {
+  readonly #head: Snapshot
+  readonly #base: Snapshot | undefined
+  readonly #context: RunContext
+  readonly #options: FixOptions
+  /** Why a finding must stay, by its key. */
+  readonly #kept = new Map<string, string>()
+
+  constructor(head: Snapshot, base: Snapshot | undefined, context: RunContext, options: FixOptions) {
+    this.#head = head
+    this.#base = base
+    this.#context = context
+    this.#options = options
+  }
+
+  async findingsOf(snapshot: Snapshot): Promise<Finding[]> {
+    const context = withWordsOf(this.#context, this.#head, snapshot)
+    const report = this.#base
+      ? await compareWith(this.#base, snapshot, context, { ...this.#options, reach: false })
+      : await checkProject(new Project(snapshot, context), context, this.#options)
+    return report.findings
+  }
+
+  /** Repeats until a pass finds nothing more to fix. */
+  async all(first: Finding[]): Promise<Fixed> {
+    let [done, findings]: [Step, Finding[]] = [{ snapshot: this.#head, fixed: [] }, first]
+    for (let round = 0; round < MOST_ROUNDS; round++) {
+      const keptBefore = this.#kept.size
+      const step = await this.#verified(done, findings)
+      if (step === done && this.#kept.size === keptBefore) break
+      if (step !== done) [done, findings] = [step, await this.findingsOf(step.snapshot)]
+    }
+    const tidied = await whenLoaded(() => this.#withoutEmptied(done.snapshot))
+    const snapshot = tidied === done.snapshot || (await this.#causedBy(tidied)).length > 0 ? done.snapshot : tidied
+    const project = this.#projectOf(done.snapshot)
+    const changed = [...this.#head.files].filter(([path, id]) => snapshot.files.get(path) !== id).map(([path]) => path)
+    const explain = (finding: Finding) => {
+      const isTaken = this.#options.unsafe && isRisky(finding)
+      const risk = this.#kept.get(keyOf(finding)) ?? (isTaken ? (protectionFrom(project, finding) ?? STILL_NEEDED) : undefined)
+      return risk ? { ...finding, risk } : finding
+    }
+    return whenLoaded(() => ({
+      texts: new Map(changed.map((path) => [path, snapshot.files.has(path) ? snapshot.text(path) : undefined])),
+      fixed: done.fixed,
+      left: findings.filter(gates).map(explain),
+      isMoreAtRisk: !this.#options.unsafe && findings.some((one) => isRisky(one) && !protectionFrom(project, one)),
+      emptied: this.#emptiedIn(this.#projectOf(snapshot)),
+    }))
+  }
+
+  #projectOf(snapshot: Snapshot): Project {
+    return new Project(snapshot, withWordsOf(this.#context, this.#head, snapshot))
+  }
+
+  /** The errors and warnings that the edits so far would add, whichever paths and rules were asked for. */
+  async #causedBy(snapshot: Snapshot): Promise<Finding[]> {
+    const context = withWordsOf(this.#context, this.#head, snapshot)
+    return (await compareWith(this.#head, snapshot, context, { ...this.#options, reach: false, paths: [], rules: [] })).findings.filter(gates)
+  }
+
+  /** Fixes some findings and all that this leaves dead. If that causes any other finding, it notes why and gives `from`. */
+  async #verified(from: Step, findings: Finding[]): Promise<Step> {
+    let step = await whenLoaded(() => this.#edited(from, findings, isFixable))
+    for (let round = 0; step !== from && round < MOST_ROUNDS; round++) {
+      const caused = await this.#causedBy(step.snapshot)
+      if (caused.length === 0) return step
+      const last = step
+      step = await whenLoaded(() => this.#edited(last, caused, ({ removable }) => removable === true))
+      if (step !== last) continue
+      await whenLoaded(() => caused.forEach((finding) => this.#keepCausesOf(finding, last.fixed.slice(from.fixed.length))))
+      break
+    }
+    return from
+  }
+
+  /** Keeps the rules that held the place which a new finding speaks of. Failing those, it keeps the file, or else all. */
+  #keepCausesOf(caused: Finding, fixed: Finding[]): void {
+    const { files, names } = this.#projectOf(this.#head)
+    const places = caused.related.filter(({ side }) => side === 'base')
+    const holdsPlace = ({ file, name }: Finding) =>
+      names.definitionsIn(file).named(name).some(({ rule }) =>
+        places.some((place) => place.file === file && files.lineOf({ ...rule, file }) <= place.line && place.line <= files.lines(file).positionOf(rule.end).line),
+      )
+    const isInFile = ({ file }: Finding) => [caused, ...places].some((place) => place.file === file)
+    const causes = [fixed.filter(holdsPlace), fixed.filter(isInFile), fixed].find(({ length }) => length > 0) ?? []
+    const reason = `Fixing it would cause a new ${caused.severity} for ${code(caused.name)} in ${code(caused.file)}.`
+    for (const finding of causes) this.#kept.set(keyOf(finding), reason)
+  }
+
+  #edited(from: Step, findings: Finding[], isSafe: (finding: Finding) => boolean): Step {
+    const project = this.#projectOf(from.snapshot)
+    const isTaken = (finding: Finding) => this.#options.unsafe && isRisky(finding) && !protectionFrom(project, finding)
+    const wanted = findings.filter((finding) => !this.#kept.has(keyOf(finding)) && (isSafe(finding) || isTaken(finding)))
+    const [texts, fixed] = [new Map<string, string>(), [...from.fixed]]
+    for (const [file, edits] of editsFor(project, wanted)) {
+      const lines = project.files.lines(file)
+      const inFile = wanted.filter((finding) => finding.file === file)
+      const text = applyEdits(lines.text, edits)
+      const fault = faultOf(project, file, text, inFile)
+      for (const finding of fault ? inFile : []) this.#kept.set(keyOf(finding), `Lime left ${code(file)} alone: ${fault}.`)
+      if (fault) continue
+      texts.set(file, text)
+      fixed.push(...inFile.filter((finding) => edits.some((edit) => contains(edit, lines.offsetOf(finding)))))
+    }
+    return texts.size > 0 ? { snapshot: from.snapshot.with(texts), fixed } : from
+  }
+
+  #emptiedIn(project: Project): string[] {
+    const { files } = project
+    return files.stylesheets().filter((file) => files.snapshot.files.get(file) !== this.#head.files.get(file) && isEmpty(project, file))
+  }
+
+  /** An emptied stylesheet may have been all that another one imported. */
+  #withoutEmptied(snapshot: Snapshot): Snapshot {
+    const project = this.#projectOf(snapshot)
+    const unloadings = this.#emptiedIn(project).flatMap((sheet) => {
+      const edits = unloadingOf(project, sheet)
+      return edits ? { sheet, edits } : []
+    })
+    if (unloadings.length === 0) return snapshot
+    const edits = groupBy(unloadings.flatMap((one) => one.edits), ({ file }) => file)
+    const next = snapshot.with([...edits].map(([file, inFile]) => [file, applyEdits(snapshot.text(file)!, inFile)]))
+    for (const { sheet } of unloadings) next.files.delete(sheet)
+    return this.#withoutEmptied(next)
+  }
 }

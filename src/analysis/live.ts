@@ -1,12 +1,7 @@
-import { memoize, memoizeWeakly } from '../base/collections.ts'
-import type { FileGroup } from '../project/files.ts'
 import { Project } from '../model/project.ts'
 import type { RunContext } from '../project/codebase.ts'
 import { isReadable, type Snapshot } from '../snapshot/snapshot.ts'
-import { joinedWords, WordIndex } from '../store/word-index.ts'
-import { contextFor, type Options } from './context.ts'
-
-const indexOfText = memoizeWeakly((bytes: Buffer) => memoize((id: string) => WordIndex.of(new Map([[id, bytes]]))))
+import { contextFor, withWordsOf, type Options } from './context.ts'
 
 /** A project with an editor's unsaved texts laid over it. An edit costs the parse of one file. */
 export class LiveProject {
@@ -40,13 +35,9 @@ export class LiveProject {
   get project(): Project {
     if (this.#current && !this.#isStale) return this.#current
     const snapshot = this.#saved.with(this.#texts)
-    const drafts = [...this.#texts.keys()].map((path) =>
-      indexOfText(snapshot.bytes(path) ?? Buffer.alloc(0))(snapshot.files.get(path)!),
-    )
-    const words = memoize((group: FileGroup) => joinedWords([this.#context.words(group), ...drafts]))
     this.#forgetDrafts(snapshot)
     this.#isStale = false
-    return (this.#current = new Project(snapshot, { ...this.#context, words }))
+    return (this.#current = new Project(snapshot, withWordsOf(this.#context, this.#saved, snapshot)))
   }
 
   /** Each keystroke makes a new content, which would otherwise stay in memory. */

@@ -4,6 +4,7 @@ import { code, count } from '../base/text.ts'
 import type { Definition, Evidence, NameKind, Use, UseRole } from '../extract/facts.ts'
 import { isPattern, showPattern } from '../extract/pattern.ts'
 import { rulesIn } from '../extract/style/rules.ts'
+import type { Holder } from '../pages/installed-packages.ts'
 import type { Place, Placed } from '../project/files.ts'
 import type { Project } from '../model/project.ts'
 import { findProblems, subjectsAmong } from '../rules/index.ts'
@@ -186,7 +187,8 @@ function standingOf(
   { kind, name, definitions, uses }: Linked,
   alive: Placed<Definition>[],
 ): [Explanation['status'], string] {
-  const { thirdParty, tailwind, roles, links } = project
+  const { thirdParty, tailwind, roles, links, installed } = project
+  const inPackage = (holder: Holder) => `the installed package ${code(holder.package)}, in ${code(holder.file)},`
   const shown = code(spell(kind, name))
   const file = (definitions[0] ?? uses[0])?.file
   if (file === undefined) return ['unknown', `Nothing defines or uses ${shown}.`]
@@ -199,6 +201,8 @@ function standingOf(
           ? 'an installed package'
           : (thirdParty.definerOf(name, file) ?? thirdParty.setterOf(name, file))
     if (source) return ['external', `${shown} comes from ${source}.`]
+    const holder = installed.holderOf(name, file)
+    if (holder?.has === 'name') return ['external', `No stylesheet here defines ${shown}, but ${inPackage(holder)} has it.`]
     return kind === 'property' && uses.some(({ role }) => role === 'sets')
       ? ['alive', `${shown} is set by a script or an inline style.`]
       : ['undefined', `${shown} is undefined: no stylesheet defines it.`]
@@ -221,6 +225,8 @@ function standingOf(
       `${shown} is alive: it has ${count(live.length, 'use')} in ${count(unique(live.map((use) => use.file)).length, 'file')}${how}.${others}`,
     ]
   }
+  const holder = definitions.some((one) => project.scopes.reachOf(one).kind !== 'module') && installed.holderOf(name, file)
+  if (holder && holder.has === 'name') return ['external', `Nothing here uses ${shown}, but ${inPackage(holder)} has it.`]
   const outside = thirdParty.setterOf(name, file) ?? project.packages.publishedAs(file)
   if (outside) return ['external', `Nothing here uses ${shown}, but ${code(outside)} or its users may.`]
   const why =

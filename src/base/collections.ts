@@ -51,7 +51,7 @@ export function reachable<T>(starts: Iterable<T>, next: (item: T) => Iterable<T>
 }
 
 /** How many leading items of a sorted list pass `isBefore`. */
-export function partitionPoint<T>(sorted: readonly T[], isBefore: (item: T) => boolean): number {
+export function partitionPoint<T>(sorted: ArrayLike<T>, isBefore: (item: T) => boolean): number {
   let [low, high] = [0, sorted.length]
   while (low < high) {
     const middle = (low + high) >>> 1

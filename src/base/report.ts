@@ -70,6 +70,8 @@ export interface Finding extends Range {
   removable?: true
   /** Why `lime fix` leaves dead CSS or a colour. */
   risk?: string
+  /** With the project's packages installed, Lime could clear it or confirm it. */
+  needsInstall?: true
   /** The ids of the doubts that Lime has about it. */
   doubts: string[]
   /** For a colour, its value in hex. */

@@ -20,7 +20,7 @@ export const fixCommand: Command = {
     ...ANALYSIS_FLAGS,
   },
   examples: [
-    ['lime fix', 'Mend what your change left behind'],
+    ['lime fix', 'Fix what your change left behind'],
     ['lime fix --all --dry-run', 'See a clean-up of the whole project first'],
     ['lime fix --all src/styles --rule dead-css', 'Clean up one folder, and leave its colours'],
     ['lime fix --all --unsafe', 'Delete all that looks dead, and then check the pages yourself'],
@@ -41,14 +41,16 @@ export const fixCommand: Command = {
     const root = options.root!
     const onDisk = await withTextOnDisk(head, root)
     const unsafe = args.switches.has('unsafe')
-    const { texts, mended, left, emptied, isMoreAtRisk } = await withProgress((progress) =>
+    const { texts, fixed, left, emptied, isMoreAtRisk } = await withProgress((progress) =>
       planFix(onDisk, base, { ...options, unsafe, progress }),
     )
 
     const isDryRun = args.switches.has('dry-run')
     const say = (line: string) => (isDryRun ? process.stderr : process.stdout).write(`${printable(line)}\n`)
     let [files, bytes, refused] = [0, 0, 0]
-    for (const [path, text] of texts) {
+    // A file is deleted last, and only if every file that loaded it could be edited.
+    for (const [path, text] of [...texts].sort(([, a], [, b]) => Number(a === undefined) - Number(b === undefined))) {
+      if (text === undefined && refused > 0) continue
       const rewrite = prepareRewrite(root, path, onDisk.text(path)!, text)
       const reason =
         'reason' in rewrite
@@ -64,9 +66,10 @@ export const fixCommand: Command = {
         continue
       }
       files++
-      bytes += rewrite.before.length - rewrite.after.length
-      say(`${isDryRun ? 'Would fix' : 'Fixed'} ${path}`)
-      describeFixed(mended.filter(({ file }) => file === path)).forEach(say)
+      bytes += rewrite.before.length - (rewrite.after?.length ?? 0)
+      say(`${text === undefined ? (isDryRun ? 'Would delete' : 'Deleted') : isDryRun ? 'Would fix' : 'Fixed'} ${path}`)
+      describeFixed(fixed.filter(({ file }) => file === path)).forEach(say)
+      if (!fixed.some(({ file }) => file === path)) say('  removed the load of a stylesheet that has no rules left')
       if (emptied.includes(path)) say('  It has no rules left. Delete the file and its loads.')
     }
     const done =
@@ -75,7 +78,7 @@ export const fixCommand: Command = {
         : `${isDryRun ? 'Would fix' : 'Fixed'} ${count(files, 'file')}${bytes > 0 ? `, ${count(bytes, 'byte')} smaller` : ''}`
     const lines = [
       `${done}.`,
-      ...describeRisks(mended),
+      ...describeRisks(fixed),
       ...describeLeft(left, commandLine(base ? 'diff' : 'check', args), isMoreAtRisk),
     ]
     lines.forEach(say)

@@ -5,6 +5,7 @@ import { emptyFacts, type Facts } from './facts.ts'
 import { LANGUAGES } from './languages.ts'
 import { readWords } from './names.ts'
 import { Reading, tooSlow } from './reading.ts'
+import type { StyleNode } from './style/style-node.ts'
 import type { Queries } from './tree/queries.ts'
 import { plainFragment } from './value.ts'
 
@@ -42,4 +43,11 @@ function unparsedFacts(text: string, problem: string): Facts {
   const facts: Facts = { ...emptyFacts(), wordEvidence: 'word', problem }
   readWords(facts, text, 0)
   return facts
+}
+
+/** The trees of a file's stylesheet, or of the styles that it embeds. They are too large to keep with the facts. */
+export function outlineOfFile(language: string, text: string, queries: Queries): StyleNode[] {
+  const reading = new Reading(text, queries, LANGUAGES)
+  reading.read(language, plainFragment(text))
+  return reading.outlines.flat()
 }

@@ -3,6 +3,7 @@ import { LIMITS } from '../base/limits.ts'
 import type { Span } from '../base/lines.ts'
 import { emptyFacts, type Facts } from './facts.ts'
 import { Ignores } from './ignores.ts'
+import type { StyleNode } from './style/style-node.ts'
 import type { Queries } from './tree/queries.ts'
 import type { Fragment, Value } from './value.ts'
 
@@ -23,6 +24,8 @@ export interface LanguageRow extends Language {
 /** The state of reading one file, shared by all the languages that are nested in it. */
 export class Reading {
   readonly facts: Facts = emptyFacts()
+  /** One for each stylesheet that parsed. */
+  readonly outlines: StyleNode[][] = []
   readonly text: string
   readonly queries: Queries
   readonly ignores: Ignores

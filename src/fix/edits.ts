@@ -17,3 +17,22 @@ export function applyEdits(text: string, edits: Edit[]): string {
   for (const edit of disjoint(edits)) [result, at] = [result + text.slice(at, edit.start) + edit.text, edit.end]
   return result + text.slice(at)
 }
+
+/** Takes whole lines when nothing else is on them, and one of the blank lines that would then stand together. */
+export function withItsLines(text: string, { start, end }: Span): Span {
+  const before = /(?:^|\S|\n)[ \t]*$/.exec(text.slice(Math.max(0, start - 200), start))?.[0] ?? 'x'
+  const after = /^[ \t]*(\r?\n|$)?/.exec(text.slice(end, end + 200))!
+  const indent = before.length - before.replace(/[ \t]+$/, '').length
+  if (after[1] === undefined) return { start, end: end + after[0].length }
+  if (/\S/.test(before)) return { start: start - indent, end }
+  const lines = { start: start - indent, end: end + after[0].length }
+  const blankAbove = /\n([ \t]*\r?\n)$/.exec(text.slice(Math.max(0, lines.start - 200), lines.start))?.[1]
+  const rest = text.slice(lines.end, lines.end + 200)
+  const blankBelow = /^[ \t]*\r?\n/.exec(rest)?.[0]
+  if (
+    blankBelow &&
+    (blankAbove || lines.start === 0 || /\{\s*$/.test(text.slice(Math.max(0, lines.start - 200), lines.start)))
+  )
+    return { ...lines, end: lines.end + blankBelow.length }
+  return blankAbove && /^\s*(?:\}|$)/.test(rest) ? { ...lines, start: lines.start - blankAbove.length } : lines
+}

@@ -5,16 +5,16 @@ import { disjoint, type Edit } from './edits.ts'
 import { removalsOf } from './rule-removal.ts'
 import { LOWERED_BY_CONFIG, protectionOf } from '../rules/protection.ts'
 
-/** The edits, by file, that mend these findings. The caller chooses which findings are safe to mend. */
+/** The edits, by file, that fix these findings. The caller chooses which are safe to fix. */
 export function editsFor(project: Project, findings: Finding[]): Map<string, Edit[]> {
   const edits = new Map<string, Edit[]>()
   for (const [file, inFile] of groupBy(findings, (finding) => finding.file)) {
     const lines = project.files.lines(file)
-    const swaps = inFile.flatMap(({ fix, suggestion }) =>
-      fix && suggestion ? [{ ...lines.spanOfRange(fix), text: suggestion }] : [],
+    const swaps = inFile.flatMap(({ rule, fix, suggestion }) =>
+      fix && suggestion && rule !== 'dead-css' ? [{ ...lines.spanOfRange(fix), text: suggestion }] : [],
     )
     const dead = inFile
-      .filter(({ rule, kind }) => rule === 'dead-css' && kind !== 'property')
+      .filter(({ rule }) => rule === 'dead-css')
       .flatMap((finding) =>
         project.names
           .definitionsIn(file)

@@ -1,118 +1,122 @@
-import { groupBy } from '../base/collections.ts'
+// Takes dead selectors, rules and keyframes out of a file's parsed tree, with the blocks that this empties.
+import { groupBy, memoize, memoizeWeakly } from '../base/collections.ts'
 import { contains, type Span } from '../base/lines.ts'
+import { outlineOfFile } from '../extract/extract.ts'
 import type { Definition } from '../extract/facts.ts'
-import { blankComments } from '../extract/style/comments.ts'
-import type { Placed } from '../project/files.ts'
+import { isPattern } from '../extract/pattern.ts'
+import { withDescendants, type StyleNode } from '../extract/style/style-node.ts'
 import type { Project } from '../model/project.ts'
-import { disjoint, type Edit } from './edits.ts'
-import { deadSelectors } from './selector-removal.ts'
+import type { Placed } from '../project/files.ts'
 import { withItsComments } from './comments.ts'
+import { disjoint, withItsLines, type Edit } from './edits.ts'
+import { deadSelectors } from './selector-removal.ts'
 
-/** What a rule can hold that has an effect outside it, or that Lime cannot see through. */
-const ESCAPES_ITS_RULE =
-  /@at-root|@mixin|@function|(?<![\w)}])%[a-z]|@font-face|@(?:-\w+-)?keyframes|@property|@layer|!global|\([^)]*&|\{[{%]|<[%?]|\$\{/
-/** An empty `@layer` still fixes the order of layers, so it is not here. */
-const REMOVABLE_HEAD =
-  /(?<=(?:^|[{};>`]|\*\/)\s*)(?:@(?:media|supports|container)\b[^{};]*|[\w.#&:*[][^{};@/<`]*)\{\s*$/
+/** These do nothing once they are empty. An empty `@layer` still orders the layers, and an `@if` may have an `@else`. */
+const IS_ONLY_A_CONDITION = /^@(?:media|supports|container|starting-style)\b/i
+/**
+ * Any other at-rule in a rule may have an effect outside it, as `@font-face`, `@import` and `@at-root` do. Extending a
+ * class adds to each `:not()` that has it, and so to that selector's specificity.
+ */
+const STAYS_INSIDE =
+  /^(?:@(?:media|supports|container|starting-style|include|extend(?= %)|apply|variant|screen|if|else|each|for|while|content)\b|@[\w-]+\s*:|[.#+])/i
+const TEMPLATE_TAG = /\{[{%]|<[%?]|\$\{/
 
-/** The edits that take dead selectors, rules and keyframes out of one file, with the blocks that this empties. */
+const outlinesOf = memoizeWeakly(({ files, queries }: Project) =>
+  memoize((file: string) => outlineOfFile(files.language(file), files.lines(file).text, queries)),
+)
+
 export function removalsOf(project: Project, file: string, dead: Placed<Definition>[]): Edit[] {
+  if (dead.length === 0) return []
   const { text } = project.files.lines(file)
   const all = project.names.definitionsIn(file).all
-  const deadSet = new Set(dead)
-  const sharing = groupBy(all, ({ start }) => start)
+  const [deadSet, sharing] = [new Set(dead), groupBy(all, ({ start }) => start)]
   // `.a, .b { &-x {…} }` makes two names in one place, and both must be dead.
-  const isDead = (definition: Placed<Definition>) => sharing.get(definition.start)!.every((twin) => deadSet.has(twin))
-  const [cuts, rules]: [Span[], Span[]] = [[], []]
-
-  for (const inRule of groupBy(dead.filter(isDead), ({ rule }) => rule.start).values()) {
-    const { rule, kind } = inRule[0]!
-    const written = text.slice(rule.start, rule.end)
-    const source = blankComments(written)
-    const headEnd = source.search(project.files.language(file) === 'sass' ? /(?<!,\s*)(?:[\r\n]|$)/ : /(?<![#@])\{/)
-    if (kind === 'keyframes') rules.push(rule)
-    if (kind === 'keyframes' || headEnd < 0 || /^@|[#@$]\{|\{[{%]|<[%?]/.test(source.slice(0, headEnd + 2))) continue
-    const body = source.slice(headEnd + 1)
-    const continuesName = (other: Placed<Definition>) =>
-      other.start > rule.start + headEnd &&
-      other.start < rule.end &&
-      /[&#]/.test(text[other.start]!) &&
-      !deadSet.has(other)
-    const mayMakeNames =
-      /@include|^\s*[.+][\w-]+\s*[(;]/m.test(body) && project.names.allDefinitions().some(({ inMixin }) => inMixin)
-    if (ESCAPES_ITS_RULE.test(body) || mayMakeNames || (/[&}][\w-]/.test(body) && all.some(continuesName))) continue
-    if (all.some((other) => contains(rule, other.start) && !deadSet.has(other) && isBuiltOn(project, other))) continue
-    const selectors = deadSelectors(written.slice(0, headEnd), new Set(inRule.map(({ start }) => start - rule.start)))
-    if (selectors === 'all') rules.push(rule)
-    // With native nesting, inner rules weigh as much as the heaviest selector of the list.
-    else if (!body.includes('{') || /^(?:scss|less)$/.test(project.files.language(file))) {
-      cuts.push(...selectors.map(({ start, end }) => ({ start: rule.start + start, end: rule.start + end })))
-    }
-  }
-  return disjoint(
-    [
-      ...cuts,
-      ...withEmptiedBlocks(
-        text,
-        rules.map((rule) => withItsComments(text, rule)),
-      ).map((span) => withItsLines(text, span)),
-    ].map((span) => ({
-      ...span,
-      text: '',
-    })),
+  const deadIn = groupBy(
+    dead.filter(({ start }) => sharing.get(start)!.every((twin) => deadSet.has(twin))),
+    ({ rule }) => rule.start,
   )
+  const liveIn = (span: Span) => all.filter((one) => contains(span, one.start) && !deadSet.has(one))
+  const isNeeded = (span: Span) => liveIn(span).some((live) => isBuiltOn(project, live) || isLastOfMember(project, live, span))
+  const cuts: Span[] = []
+  const removed: Span[] = []
+
+  /** Whether the whole node can go. If not, what can go inside it is noted. */
+  const prune = (node: StyleNode): boolean => {
+    const { start, head, children } = node
+    const own = deadIn.get(start) ?? []
+    if (own[0]?.kind === 'keyframes' || own[0]?.kind === 'property') return true
+    if (!children) return false
+    const isPlainRule = node.kind === 'rule' && !isPattern(head) && !/[#@]\{/.test(head)
+    const list = head.replace(/\swhen\s[^]*/, '')
+    const selectors = isPlainRule && own.length > 0 ? deadSelectors(list, new Set(own.map((one) => one.start - start))) : []
+    const hasDeadSelector = selectors === 'all' || selectors.length > 0
+    const continuesName = (live: Definition) => live.start > start + head.length && /[&#]/.test(text[live.start]!)
+    const isSelfContained =
+      hasDeadSelector &&
+      !TEMPLATE_TAG.test(text.slice(start, node.end)) &&
+      !liveIn(node).some(continuesName) &&
+      !escapes(project, children, new Set()) &&
+      !isNeeded(node)
+    if (isSelfContained && selectors === 'all') return true
+    // With native nesting, inner rules weigh as much as the heaviest selector of the list.
+    const keepsWeight = !children.some((child) => child.children) || /^(?:s[ac]ss|less)$/.test(project.files.language(file))
+    const gone = children.filter(prune)
+    const isEmptied = gone.length > 0 && gone.length === children.length
+    const isBlock = IS_ONLY_A_CONDITION.test(head) || (isPlainRule && !/^%|^[.#][\w-]+\s*\(|:$/.test(head))
+    if (isEmptied && isBlock && !isNeeded(node) && !TEMPLATE_TAG.test(text.slice(start, node.end))) return true
+    if (isSelfContained && keepsWeight && selectors !== 'all')
+      cuts.push(...selectors.map((cut) => ({ start: start + cut.start, end: start + cut.end })))
+    // The indented syntax has no way to write an empty block.
+    if (!isEmptied || text[node.end - 1] === '}') removed.push(...gone)
+    return false
+  }
+  removed.push(...outlinesOf(project)(file).filter(prune))
+  const whole = joined(text, removed.map((rule) => withItsComments(text, rule)))
+  return disjoint([...cuts, ...whole.map((span) => withItsLines(text, span))].map(({ start, end }) => ({ start, end, text: '' })))
+}
+
+/** Whether something in a rule has an effect on other elements than the rule's own and those inside them. */
+function escapes(project: Project, nodes: StyleNode[], seen: Set<string>, isInMixin = false): boolean {
+  return withDescendants(nodes).some(({ kind, head }) => {
+    if (kind === 'declaration') return /!global|:extend\(/.test(head)
+    if (kind === 'rule') return /%[a-z]|\([^)]*&|^[.#][\w-]+\s*\(/.test(head) || (isInMixin && /&[\w#@-]/.test(head))
+    const mixin = /^(?:@include\s+(?:[\w-]+\.)?|[+.#])([\w-]+)/.exec(head)?.[1]
+    if (!mixin || seen.has(mixin)) return !STAYS_INSIDE.test(head)
+    seen.add(mixin)
+    const defines = (node: StyleNode) => /^(?:@mixin\s+|[=.#])([\w-]+)/.exec(node.head)?.[1] === mixin
+    const sheets = project.files.withWord(mixin).filter((file) => project.files.family(file) === 'style')
+    const bodies = sheets.flatMap((file) => withDescendants(outlinesOf(project)(file)).filter(defines))
+    return bodies.some(({ children = [] }) => escapes(project, children, seen, true))
+  })
 }
 
 /** A stylesheet extends, composes or calls it, and would not compile without the rule that it stands in. */
 function isBuiltOn({ links, files }: Project, definition: Placed<Definition>): boolean {
   if (definition.kind !== 'class' && definition.kind !== 'id') return false
-  const users = files.withWord(definition.name).filter((file) => files.look(file, buildsOnRules))
+  const users = files.withWord(definition.name).filter((file) => files.family(file) === 'style' || file === definition.file || files.includes(file, '<style'))
   return links
     .usesAmong(definition, users)
     .some(({ role, file }) => role === 'reads' || role === 'applies' || files.family(file) === 'style')
 }
 
-const buildsOnRules = (text: string) =>
-  /@extend|:extend|@apply|composes|^\s*[.#][\w.#> -]+(?:\(.*\))?\s*(?:!important\s*)?[;}]|[{;]\s*[.#][\w-]+\s*[(;}]/m.test(
-    text,
+/** Code takes the class from this CSS Module, and without the rule would get `undefined` or fail to compile. */
+function isLastOfMember({ scopes, names, links }: Project, definition: Placed<Definition>, going: Span): boolean {
+  const isInside = ({ start, within }: Definition) =>
+    contains(going, start) || within.some((outer) => !links.isAlive({ ...definition, name: outer }))
+  return (
+    scopes.reachOf(definition).kind === 'module' &&
+    links.isAlive(definition) &&
+    names.definitionsIn(definition.file).named(definition.name).every(isInside)
   )
-
-function withEmptiedBlocks(text: string, removed: Span[]): Span[] {
-  const merged: Span[] = []
-  for (const span of removed.toSorted((a, b) => a.start - b.start)) {
-    const last = merged.at(-1)
-    if (last && (span.start <= last.end || !/\S/.test(text.slice(last.end, span.start))))
-      last.end = Math.max(last.end, span.end)
-    else merged.push({ start: span.start, end: span.end })
-  }
-  let hasGrown = false
-  const grown = merged.map((span) => {
-    const from = Math.max(0, span.start - 300)
-    const closing = /^\s*\}/.exec(text.slice(span.end, span.end + 300))
-    const head = closing && REMOVABLE_HEAD.exec(text.slice(from, span.start))
-    if (!closing || !head || (from > 0 && head.index === 0) || /^\s*(?:[.#][\w-]+\s*\(|[\w-]+:\s)/.test(head[0]))
-      return span
-    hasGrown = true
-    return { start: from + head.index, end: span.end + closing[0].length }
-  })
-  return hasGrown ? withEmptiedBlocks(text, grown) : grown
 }
 
-/** Takes whole lines when nothing else is on them, and one of the blank lines that would then stand together. */
-function withItsLines(text: string, { start, end }: Span): Span {
-  const before = /(?:^|\S|\n)[ \t]*$/.exec(text.slice(Math.max(0, start - 200), start))?.[0] ?? 'x'
-  const after = /^[ \t]*(\r?\n|$)?/.exec(text.slice(end, end + 200))!
-  const indent = before.length - before.replace(/[ \t]+$/, '').length
-  if (after[1] === undefined) return { start, end: end + after[0].length }
-  if (/\S/.test(before)) return { start: start - indent, end }
-  const lines = { start: start - indent, end: end + after[0].length }
-  const blankAbove = /\n([ \t]*\r?\n)$/.exec(text.slice(Math.max(0, lines.start - 200), lines.start))?.[1]
-  const rest = text.slice(lines.end, lines.end + 200)
-  const blankBelow = /^[ \t]*\r?\n/.exec(rest)?.[0]
-  if (
-    blankBelow &&
-    (blankAbove || lines.start === 0 || /\{\s*$/.test(text.slice(Math.max(0, lines.start - 200), lines.start)))
-  )
-    return { ...lines, end: lines.end + blankBelow.length }
-  return blankAbove && /^\s*(?:\}|$)/.test(rest) ? { ...lines, start: lines.start - blankAbove.length } : lines
+/** Neighbours with only space between them are one span, so that they leave one gap. */
+function joined(text: string, spans: Span[]): Span[] {
+  const merged: Span[] = []
+  for (const { start, end } of spans.toSorted((a, b) => a.start - b.start)) {
+    const last = merged.at(-1)
+    if (last && !/\S/.test(text.slice(last.end, start))) last.end = Math.max(last.end, end)
+    else merged.push({ start, end })
+  }
+  return merged
 }

@@ -1,6 +1,8 @@
 import type { TextEdit } from 'vscode-languageserver'
 import { isFixable, type Finding } from '../base/report.ts'
+import { applyEdits } from '../fix/edits.ts'
 import { editsFor } from '../fix/plan.ts'
+import { faultOf } from '../fix/verify.ts'
 import type { Project } from '../model/project.ts'
 import { rangeOf } from './ranges.ts'
 
@@ -15,15 +17,18 @@ const COMMENTS: Record<string, [string, string]> = { style: ['/*', ' */'], marku
 export function quickFixesOf(project: Project, finding: Finding): QuickFix[] {
   const { file, name, rule, suggestion, line } = finding
   // A name's correction is meant to change the page. A deletion or a colour is not, so it needs the proof of `lime fix`.
-  const isSound = isFixable(finding) || (rule !== 'dead-css' && rule !== 'hardcoded-color')
-  const edits = (editsFor(project, isSound || suggestion ? [finding] : []).get(file) ?? []).map((edit) => ({
-    range: rangeOf(project, { ...edit, file }),
-    newText: edit.text,
-  }))
+  const isSound = isFixable(finding) || (suggestion !== undefined && rule !== 'hardcoded-color')
+  const { text: source } = project.files.lines(file)
+  const replacement = finding.fix && [{ ...project.files.lines(file).spanOfRange(finding.fix), text: suggestion! }]
+  const removal = () => {
+    const planned = editsFor(project, isSound ? [finding] : []).get(file) ?? []
+    return planned.length > 0 && !faultOf(project, file, applyEdits(source, planned), [finding]) ? planned : []
+  }
+  const edits = (replacement ?? removal()).map((edit) => ({ range: rangeOf(project, { ...edit, file }), newText: edit.text }))
   const title = suggestion
     ? `Replace with ${suggestion}${isSound ? '' : ' (may change the page)'}`
     : `Remove the unused ${name}`
-  const mend = edits.length > 0 ? [{ title, edits, isPreferred: isSound }] : []
+  const fixes = edits.length > 0 ? [{ title, edits, isPreferred: isSound }] : []
 
   // Only where a comment is sure to be valid: in a stylesheet, or before a tag of an HTML file.
   const lines = project.files.lines(file)
@@ -33,11 +38,11 @@ export function quickFixesOf(project: Project, finding: Finding): QuickFix[] {
     (family === 'style' || (project.files.language(file) === 'page' && /^\s*<\w/.test(text))
       ? COMMENTS[family]
       : undefined) ?? []
-  if (!open || rule === 'unused-ignore') return mend
+  if (!open || rule === 'unused-ignore') return fixes
   const start = { line: line - 1, character: 0 }
   const newText = `${/^\s*/.exec(text)![0]}${open} lime-ignore ${rule}${close}${lines.text.includes('\r\n') ? '\r\n' : '\n'}`
   return [
-    ...mend,
+    ...fixes,
     { title: `Ignore ${rule} here`, edits: [{ range: { start, end: start }, newText }], isPreferred: false },
   ]
 }

@@ -8,6 +8,7 @@ import type { Parts } from '../project/codebase.ts'
 import type { Tailwind } from '../tailwind/tailwind.ts'
 import type { ThemeReads } from '../tailwind/theme-reads.ts'
 import type { ThirdParty } from '../pages/third-party.ts'
+import type { InstalledPackages } from '../pages/installed-packages.ts'
 import type { Pages } from '../pages/pages.ts'
 import { referencePattern } from '../tokens/references.ts'
 
@@ -18,6 +19,7 @@ type Needs = Parts<
   themeReads: ThemeReads
   thirdParty: ThirdParty
   pages: Pages
+  installed: InstalledPackages
 }
 
 /** It has the name in full, or a loop is known to make it. */
@@ -224,6 +226,7 @@ export class Links {
     if (!this.#parts.getsFindings(file) || this.#parts.isIgnored('dead-css', name, definition)) return true
     if (scopes.reachOf(definition).kind !== 'global') return false
     if (thirdParty.around(file).installedReads.has(name) || this.readerByVariable(definition)) return true
+    if (this.#parts.installed.holderOf(name, file)?.has === 'name') return true
     return Boolean(
       packages.publishedAs(file) ?? thirdParty.setterOf(name, file) ?? thirdParty.dependencyByPrefix(name, file),
     )

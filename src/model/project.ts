@@ -1,4 +1,5 @@
 import { Components } from '../pages/components.ts'
+import { InstalledPackages } from '../pages/installed-packages.ts'
 import { Libraries } from '../pages/libraries.ts'
 import { Presets } from '../pages/presets.ts'
 import { PropertyBuilders } from '../pages/property-builders.ts'
@@ -24,6 +25,7 @@ export class Project extends Codebase {
   readonly documents: Documents = new Documents(this)
   readonly pages: Pages = new Pages(this)
   readonly components: Components = new Components(this)
+  readonly installed: InstalledPackages = new InstalledPackages(this)
   readonly openings: Openings = new Openings(this)
   readonly libraries: Libraries = new Libraries(this)
   readonly presets: Presets = new Presets(this)

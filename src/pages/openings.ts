@@ -1,20 +1,27 @@
 // Where markup from elsewhere may enter a page. A stylesheet with no such opening is closed: a class that no markup
 // in the repository has, no element has.
-import { isRecord, memoize, once } from '../base/collections.ts'
-import { nameOf } from '../base/paths.ts'
-import { code, escapeRegExp } from '../base/text.ts'
+import { find, memoize, once } from '../base/collections.ts'
+import { code } from '../base/text.ts'
 import { rendersNoMarkup } from '../catalog/plain-packages.ts'
+import { withoutComments } from '../extract/comment-spans.ts'
 import type { Parts } from '../project/codebase.ts'
 import { declaredDependenciesIn } from './dependencies.ts'
+import type { InstalledPackages } from './installed-packages.ts'
 import type { Loads } from './loads.ts'
 import { librariesNamed } from '../catalog/catalog.ts'
 import { packageNameOf } from '../project/resolver.ts'
 
-type Needs = Parts<'files' | 'roles' | 'packages' | 'manifests' | 'prefilters'> & { loads: Loads }
+type Needs = Parts<'files' | 'roles' | 'packages' | 'prefilters'> & { loads: Loads; installed: InstalledPackages }
+
+export interface Opening {
+  kind: 'raw-markup' | 'computed-class' | 'package' | 'other'
+  reason: string
+}
 
 /** Ways to print text as markup. */
 const RAW_MARKUP =
-  /\bv-html\b|\bx-html\b|\bset:html\b|\{@html\b|dangerouslySetInnerHTML|\[(?:inner|outer)HTML\]|(?:inner|outer)HTML\s*\+?=(?!\s*(?:""|''|``|=))|insertAdjacentHTML|\bunsafeHTML\b|\.html\(\s*[^)\s]|\bhx-(?:get|post)\b|\|\s*(?:safe|raw|markdown)\w*|\{\{\{|\{!!|<%[-=]=|<%-|\bhtml_safe\b|\braw[ (]|\bHtml\.Raw\b|MarkupString|\bmark_safe\b|template\.HTML\b|autoescape\s+(?:off|false)|<\?(?:=|php\s+echo)|\{\{\s*form\b/
+  /\bv-html\b|\bx-html\b|\bset:html\b|\{@html\b|dangerouslySetInnerHTML|\[(?:inner|outer)HTML\]|(?:inner|outer)HTML\s*\+?=(?!\s*(?:""|''|``|=))|insertAdjacentHTML|\bunsafeHTML\b|\.html\(\s*[^)\s]|\bhx-(?:get|post)\b|\|\s*(?:safe|raw|markdown)\w*|\{\{\{|\{!!|<%[-=]=|<%-|\bhtml_safe\b|<%=\s*raw\b|[=(,]\s*raw\(|\bHtml\.Raw\b|MarkupString|\bmark_safe\b|template\.HTML\b|autoescape\s+(?:off|false)|<\?(?:=|php\s+echo)|\{\{\s*form\b/
+const printsRawMarkup = (text: string) => RAW_MARKUP.test(text) && RAW_MARKUP.test(withoutComments(text))
 const TEMPLATE_TAG = /\{[{%]|<[%?]/
 const SERVER_LANGUAGES = /^(?:javascript|typescript|python|ruby|go)$/
 
@@ -25,88 +32,76 @@ export class Openings {
     this.#parts = parts
   }
 
-  /** Why a file's global styles may apply to markup that Lime cannot see. Nothing, if they are closed. */
-  readonly of = memoize((file: string): string | undefined => {
-    const { files, loads, packages } = this.#parts
-    const published = packages.publishedAs(file)
-    if (published) return `the package ${code(published)} is published`
-    const opening = this.inAppOf(file)
-    if (opening || files.family(file) !== 'style') return opening
-    const chain = [...loads.withLoaders(file)]
-    return chain.some((loader) => files.family(loader) !== 'style')
-      ? undefined
-      : 'Lime does not know which pages load it'
-  })
+  /** The first reason why a file's global styles may apply to markup that Lime cannot see. Nothing, if they are closed. */
+  of(file: string): string | undefined {
+    return find(this.allOf(file), () => true)?.reason
+  }
 
   /** The same for all the markup of the file's app, whether or not Lime knows which pages load the file. */
   inAppOf(file: string): string | undefined {
-    return this.#inApp(this.#parts.packages.homeOf(file))
+    return find(this.#inApp(file), () => true)?.reason
+  }
+
+  /** The plainest come first. They settle most apps before any file has to be parsed. */
+  *allOf(file: string): Generator<Opening> {
+    const { files, loads, packages } = this.#parts
+    const published = packages.publishedAs(file)
+    if (published) yield { kind: 'other', reason: `the package ${code(published)} is published` }
+    yield* this.#inApp(file)
+    if (files.family(file) === 'style' && [...loads.withLoaders(file)].every((loader) => files.family(loader) === 'style'))
+      yield { kind: 'other', reason: 'Lime does not know which pages load it' }
+  }
+
+  printsRawMarkup(file: string): boolean {
+    const { files } = this.#parts
+    return !/^(?:markdown|svg)$/.test(files.language(file)) && files.look(file, printsRawMarkup)
   }
 
   /** The same for a custom element's styles. Unlike other scoped styles, they reach whatever is put into it. */
   ofShadowRoot(file: string): string | undefined {
     const { files } = this.#parts
     if (files.family(file) !== 'code' || files.includes(file, '@Component')) return undefined
-    if (RAW_MARKUP.test(files.rawText(file))) return `${code(file)} prints markup from elsewhere`
+    if (this.printsRawMarkup(file)) return `${code(file)} prints markup from elsewhere`
     const libraries = files.facts(file).imports.flatMap(({ specifier }) => librariesNamed(packageNameOf(specifier)))
     const library = libraries.find(({ sets, list }) => sets ?? list?.writesMarkup)
     return library && `${library.name} may render into this element`
   }
 
-  /** The plainest evidence comes first. It settles most apps before any file has to be parsed. */
-  readonly #inApp = memoize((home: string): string | undefined => {
-    const { files, roles, packages, prefilters } = this.#parts
-    const near = files.paths.filter((file) => packages.meet(home, file) && roles.of(file) !== 'test')
-    const sources = near.filter(
-      (file) => !files.isText(file) && files.family(file) !== 'style' && roles.of(file) !== 'prose',
-    )
+  *#inApp(file: string): Generator<Opening> {
+    for (const [kind, reasonOf] of this.#searches(this.#parts.packages.homeOf(file))) {
+      const reason = reasonOf()
+      if (reason) yield { kind, reason }
+    }
+  }
+
+  readonly #searches = memoize((home: string): [Opening['kind'], () => string | undefined][] => {
+    const { files, roles, packages, prefilters, installed } = this.#parts
+    const near = once(() => files.paths.filter((file) => packages.meet(home, file) && roles.of(file) !== 'test'))
+    const sources = once(() => near().filter((file) => !files.isText(file) && files.family(file) !== 'style' && roles.of(file) !== 'prose'))
     const hasServer = once(() =>
-      sources.some(
-        (file) =>
-          SERVER_LANGUAGES.test(files.language(file)) && /\b(?:render|Execute|template)/i.test(files.rawText(file)),
-      ),
+      sources().some((file) => SERVER_LANGUAGES.test(files.language(file)) && /\b(?:render|Execute|template)/i.test(files.rawText(file))),
     )
-    for (const file of sources) {
+    const foreignMarkupIn = (file: string) => {
       const text = files.rawText(file)
-      if (roles.of(file) === 'foreign' && files.family(file) === 'code')
-        return `the script ${code(file)} may render markup of its own`
-      if (RAW_MARKUP.test(text)) return `${code(file)} prints markup from elsewhere`
-      const script = /<script\b[^>]*\ssrc=["']?((?:https?:)?\/\/[^\s"'>]+)/i.exec(text)?.[1]
+      const script =
+        roles.of(file) === 'foreign' && files.family(file) === 'code' ? file : /<script\b[^>]*\ssrc=["']?((?:https?:)?\/\/[^\s"'>]+)/i.exec(text)?.[1]
       if (script) return `the script ${code(script)} may render markup of its own`
       const isTemplate =
-        files.family(file) === 'markup' &&
-        !/^(?:vue|svelte|astro|svg|markdown|mdx)$/.test(files.language(file)) &&
-        TEMPLATE_TAG.test(text)
-      if (isTemplate && !hasServer() && !files.has('angular.json'))
-        return `a platform renders ${code(file)}, and may add markup of its own`
+        files.family(file) === 'markup' && !/^(?:vue|svelte|astro|svg|markdown|mdx)$/.test(files.language(file)) && TEMPLATE_TAG.test(text)
+      return isTemplate && !hasServer() && !files.has('angular.json') ? `a platform renders ${code(file)}, and may add markup of its own` : undefined
     }
-    const dependency = this.#dependencyAmong(near)
-    if (dependency) return `Lime does not know what the dependency ${code(dependency)} renders`
-    const computing = sources.find((file) => prefilters.mayHaveFindings(file) && files.facts(file).computesClasses)
-    return computing && `${code(computing)} computes a class, which may come from anywhere`
+    const unknown = (dependency: string | undefined) => dependency && `Lime does not know what the dependency ${code(dependency)} renders`
+    const inSome = (test: (file: string) => boolean, deed: string) => {
+      const file = sources().find(test)
+      return file && `${code(file)} ${deed}`
+    }
+    const computes = (file: string) => prefilters.mayHaveFindings(file) && files.facts(file).computesClasses
+    return [
+      ['package', once(() => unknown(installed.missingFor(home)))],
+      ['other', once(() => unknown(near().flatMap((file) => declaredDependenciesIn(files, file)).find((name) => !rendersNoMarkup(name))))],
+      ['raw-markup', once(() => inSome((file) => this.printsRawMarkup(file), 'prints markup from elsewhere'))],
+      ['other', once(() => foreignMarkupIn(sources().find(foreignMarkupIn) ?? ''))],
+      ['computed-class', once(() => inSome(computes, 'computes a class, which may come from data'))],
+    ]
   })
-
-  #dependencyAmong(near: string[]): string | undefined {
-    const { files, manifests, roles } = this.#parts
-    const isImported = (name: string) =>
-      files
-        .withWord(name)
-        .some(
-          (file) =>
-            roles.of(file) === 'source' &&
-            files.family(file) !== 'style' &&
-            new RegExp(`["'/]${escapeRegExp(name)}["'/]`).test(files.rawText(file)),
-        )
-    for (const file of near) {
-      const isNpm = nameOf(file) === 'package.json'
-      const { dependencies, devDependencies } = isNpm ? manifests.json(file) : {}
-      const keysOf = (list: unknown) => Object.keys(isRecord(list) ? list : {})
-      const mayRender = (name: string) => !rendersNoMarkup(name) && !manifests.byName().has(name)
-      const found = isNpm
-        ? (keysOf(dependencies).find(mayRender) ?? keysOf(devDependencies).filter(mayRender).find(isImported))
-        : declaredDependenciesIn(files, file).find(mayRender)
-      if (found) return found
-    }
-    return undefined
-  }
 }

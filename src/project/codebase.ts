@@ -10,6 +10,7 @@ import { isRuleOrProof, ruleOf } from '../proofs/index.ts'
 import type { ProofId } from '../proofs/proof.ts'
 import type { ReadInstalled } from '../snapshot/installed.ts'
 import type { Snapshot } from '../snapshot/snapshot.ts'
+import type { PackageWords } from '../store/package-words.ts'
 import { Bundlers } from './bundlers.ts'
 import { Constants } from './constants.ts'
 import { Files, type Corpus, type Place } from './files.ts'
@@ -29,6 +30,7 @@ export interface RunContext extends Corpus {
   config: Config
   queries: Queries
   readInstalled: ReadInstalled
+  packageWords: PackageWords
 }
 
 /** Some parts of a codebase, for code that builds on those alone. */
@@ -45,6 +47,7 @@ export function hides(ignore: Ignore, id: RuleId | ProofId, offset: number): boo
 export class Codebase {
   readonly config: Config
   readonly queries: Queries
+  readonly packageWords: PackageWords
   readonly files: Files
   readonly prefilters: Prefilters
   readonly constants: Constants
@@ -63,6 +66,7 @@ export class Codebase {
   constructor(snapshot: Snapshot, context: RunContext) {
     this.config = context.config
     this.queries = context.queries
+    this.packageWords = context.packageWords
     this.files = new Files(snapshot, context)
     this.prefilters = new Prefilters(this.files, context.queries.added.length > 0)
     this.manifests = new Manifests(this.files)

@@ -4,6 +4,7 @@ import type { Finding } from '../base/report.ts'
 import { count } from '../base/text.ts'
 import type { NameKind } from '../extract/facts.ts'
 import { spell } from '../rules/rule.ts'
+import { installNoteOf } from './wording.ts'
 
 const MOST_REASONS = 8
 
@@ -15,8 +16,8 @@ export function describeFixed(findings: Finding[]): string[] {
 }
 
 /** What `--unsafe` took a chance on. */
-export function describeRisks(mended: Finding[]): string[] {
-  const risky = mended.filter(({ risk }) => risk !== undefined)
+export function describeRisks(fixed: Finding[]): string[] {
+  const risky = fixed.filter(({ risk }) => risk !== undefined)
   if (risky.length === 0) return []
   return [
     `Check the pages that use these files. Lime could not prove ${count(risky.length, 'removal')} safe:`,
@@ -29,12 +30,13 @@ export function describeLeft(left: Finding[], command: string, offersUnsafe: boo
   return [
     `${count(left.length, 'finding')} left for you to decide; see \`${command}\`.`,
     ...byReason(left),
+    ...[installNoteOf(left) ?? []].flat(),
     ...(offersUnsafe ? ['`--unsafe` also deletes the dead CSS that Lime cannot prove to be unused.'] : []),
   ]
 }
 
 function reasonOf({ rule, kind, risk }: Finding): string {
-  if (rule === 'dead-css' && kind === 'property') return 'Lime deletes no custom property.'
+  if (rule === 'dead-css' && kind === 'property' && !risk) return 'Lime deletes a custom property only with the last rule that reads it.'
   return (
     risk ??
     (rule === 'dead-css'

@@ -3,7 +3,7 @@ import { isFixable, type Finding, type Reach, type Report, type Side } from '../
 import { canFence, code, count, fenced } from '../base/text.ts'
 import { details, ICONS, renderMistake, table, type Link } from './markdown-item.ts'
 import { impactOf, IMPACTS, mistakesIn, type Impact, type Mistake } from './mistakes.ts'
-import { settingsNoteOf, verdictOf } from './wording.ts'
+import { installNoteOf, settingsNoteOf, verdictOf } from './wording.ts'
 
 export interface MarkdownOptions {
   /** The address of a line, when there is somewhere to link to. */
@@ -103,7 +103,7 @@ function asidesOf({ findings, reach = [], fixed, skipped }: Report, listed: numb
   const edited = reach.length === 1 ? 'rule or token' : `${reach.length} rules and tokens`
   return [
     notices.length > 0 &&
-      details(`${count(notices.length, 'notice')} that Lime cannot prove`, list(byProof, noticeLine)),
+      details(`${count(notices.length, 'notice')} that Lime cannot prove`, [list(byProof, noticeLine), installNoteOf(notices)].filter(Boolean).join('\n\n')),
     reach.length > 0 &&
       details(`Reach: who uses the ${edited} that this change edited`, tableOfReach(reach, listed, link)),
     fixed.length > 0 &&

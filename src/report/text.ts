@@ -4,7 +4,7 @@ import { code, count, printable } from '../base/text.ts'
 import { framed } from './code-frame.ts'
 import { byCause, type Mistake } from './mistakes.ts'
 import { causeOf, remedyOf } from './telling.ts'
-import { settingsNoteOf, verdictOf } from './wording.ts'
+import { installNoteOf, settingsNoteOf, verdictOf } from './wording.ts'
 
 export interface TextOptions {
   color: boolean
@@ -39,6 +39,7 @@ export function renderText(report: Report, options: TextOptions): string {
     mistakes.length > limit &&
       `These are the ${limit} most severe of ${count(mistakes.length, 'cause')}. To see the rest, give a path, --rule RULE or --limit all.`,
     skippedBlock(report, options, colors),
+    mildest !== 'error' && installNoteOf(report.findings),
     report.settings && colors.yellow(settingsNoteOf(report.settings)),
     mildest !== 'error' && report.debt?.files.length && debtBlock(report, report.debt),
     colors.bold(paint(`${verdictOf(report)}.`)) + colors.dim(notesOn(report, mildest)),

@@ -1,5 +1,5 @@
 import { groupBy } from '../base/collections.ts'
-import type { Report, RuleId, SettingsChange } from '../base/report.ts'
+import type { Finding, Report, RuleId, SettingsChange } from '../base/report.ts'
 import { code, count } from '../base/text.ts'
 import { mistakesIn } from './mistakes.ts'
 
@@ -95,4 +95,10 @@ export function settingsNoteOf({ edited, hidden }: SettingsChange): string {
       ? 'Lime cannot tell what that hides'
       : `That hides ${hidden === 0 ? 'no finding' : count(hidden, 'finding')}`
   return `This change edits ${kinds.join(' and ')}. ${effect}.`
+}
+
+/** Nothing, unless an install would settle some name. */
+export function installNoteOf(findings: Finding[]): string | undefined {
+  const { size } = groupBy(findings.filter(({ needsInstall }) => needsInstall), ({ name }) => name)
+  return size > 0 ? `With the project's packages installed, Lime could tell whether a dependency has each of ${count(size, 'name')} that it is unsure about. It downloads nothing itself.` : undefined
 }

@@ -18,7 +18,9 @@ export function judge(project: Project, problem: Problem, history?: History): Fi
   const [doubt] = doubts
   const isLowered = SEVERITIES.indexOf(severity) > SEVERITIES.indexOf(proof.severity)
   const protection = () => (rule === 'dead-css' ? protectionOf(project, problem) : undefined)
-  const risk = riskOfFix && (isLowered ? LOWERED_BY_CONFIG : (doubt?.reason ?? riskOfFix() ?? protection()))
+  const obstacle = riskOfFix && (isLowered ? LOWERED_BY_CONFIG : (doubt ?? riskOfFix() ?? protection()))
+  const risk = typeof obstacle === 'object' ? obstacle.reason : obstacle
+  const needsInstall = doubt ? doubts.every((one) => one.needsInstall) : typeof obstacle === 'object' && obstacle.needsInstall
   const isSafe = riskOfFix !== undefined && risk === undefined
   const fingerprint = hashOf(rule, kind, problem.scope ?? '', problem.identity ?? name)
   const { message, cause, fix: advice, related = [], summary } = proved.tell()
@@ -39,6 +41,7 @@ export function judge(project: Project, problem: Problem, history?: History): Fi
     ...(suggestion !== undefined && { suggestion, fix: { ...lines.rangeOf(replaces), safe: isSafe } }),
     ...(isSafe && rule === 'dead-css' && { removable: true }),
     ...(risk !== undefined && severity !== 'notice' && { risk }),
+    ...(needsInstall && { needsInstall: true }),
     ...(problem.color && { color: problem.color }),
     group: summary ? hashOf(rule, summary) : fingerprint,
     fingerprint,

@@ -1,6 +1,6 @@
 import { append, compareText, groupBy, memoizeWeakly } from '../base/collections.ts'
+import { isEnglish } from '../base/english.ts'
 import { editDistance, wordsOf } from '../base/text.ts'
-import { isEnglish } from './english.ts'
 
 export interface NearMiss {
   name: string

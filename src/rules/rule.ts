@@ -64,6 +64,8 @@ export const hasEvidence = (claim: Claim) => claim.wasOwn === true || claim.hasO
 export interface RaisedDoubt {
   id: string
   reason: string
+  /** Lime could settle it if the project's packages were installed. */
+  needsInstall?: boolean
 }
 
 export interface Judgement {
@@ -75,7 +77,7 @@ export interface Judgement {
   /** What the suggestion replaces, when that is not the problem's own span. */
   replaces?: Span | undefined
   /** For what `lime fix` may edit: how that could change what a page shows, or nothing if it cannot. */
-  riskOfFix?: () => string | undefined
+  riskOfFix?: () => string | Omit<RaisedDoubt, 'id'> | undefined
 }
 
 /**

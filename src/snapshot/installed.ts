@@ -1,23 +1,64 @@
-import { existsSync, readFileSync, realpathSync, statSync } from 'node:fs'
-import { join, sep } from 'node:path'
+// The packages under `node_modules`, which Lime reads as text and never runs.
+import { existsSync, readdirSync, readFileSync, realpathSync, statSync } from 'node:fs'
+import { join, relative, sep } from 'node:path'
 import { LIMITS } from '../base/limits.ts'
 import { decode } from './decode.ts'
 
 /** Reads a file of an installed package, by its path from the repository's root. */
 export type ReadInstalled = (path: string) => string | undefined
 
+/** Where a path leads, from the root. Package managers link within `node_modules`, but no link may lead out of it. */
+export function realInstalledPath(root: string | undefined, path: string): string | undefined {
+  try {
+    if (!root || !path.split('/').includes('node_modules') || !existsSync(join(root, path))) return undefined
+    const real = realpathSync(join(root, path))
+    return real.startsWith(root + sep) ? relative(root, real).split(sep).join('/') : undefined
+  } catch {
+    return undefined
+  }
+}
+
+export function installedBytes(root: string, path: string): Buffer | undefined {
+  try {
+    const stats = statSync(join(root, path))
+    return stats.isFile() && stats.size <= LIMITS.readBytes ? readFileSync(join(root, path)) : undefined
+  } catch {
+    return undefined
+  }
+}
+
 export function installedReader(root: string | undefined): ReadInstalled {
   return (path) => {
-    if (!root || !path.split('/').includes('node_modules')) return undefined
-    try {
-      if (!existsSync(join(root, path))) return undefined
-      // Package managers link within node_modules, but no link may lead out of the repository.
-      const file = realpathSync(join(root, path))
-      const stats = statSync(file)
-      if (!file.startsWith(root + sep) || !stats.isFile() || stats.size > LIMITS.parsedBytes) return undefined
-      return decode(readFileSync(file))
-    } catch {
-      return undefined
-    }
+    const real = realInstalledPath(root, path)
+    const bytes = real === undefined ? undefined : installedBytes(root!, real)
+    return bytes && bytes.length <= LIMITS.parsedBytes ? decode(bytes) : undefined
   }
+}
+
+const REACHES_A_PAGE = /(?<!\.d|\.test|\.spec|\.stories)\.(?:[cm]?[jt]sx?|vue|svelte|astro|html|p?css|s[ac]ss|less)$/
+const NOT_SHIPPED = /^(?:node_modules|tests?|__\w+__|examples?|demos?|coverage)$/
+
+/** The files of a package that may put a name on a page. Of two builds of the same code, only one is listed. */
+export function filesOfPackage(root: string, folder: string): string[] {
+  let entries
+  try {
+    entries = readdirSync(join(root, folder), { withFileTypes: true })
+  } catch {
+    return []
+  }
+  const names = new Set(entries.map(({ name }) => name))
+  const isSecondBuild = (name: string) =>
+    /^(?:cjs|umd|commonjs)$/.test(name)
+      ? names.has('esm') || names.has('es')
+      : [name.replace('.min.', '.'), name.replace(/\.cjs$/, '.js'), name.replace(/\.c?js$/, '.mjs')].some(
+          (twin) => twin !== name && names.has(twin),
+        )
+  return entries
+    .filter(({ name }) => !isSecondBuild(name))
+    .flatMap((entry) => {
+      const path = `${folder}/${entry.name}`
+      if (entry.isDirectory()) return NOT_SHIPPED.test(entry.name) ? [] : filesOfPackage(root, path)
+      return entry.isFile() && REACHES_A_PAGE.test(entry.name) ? path : []
+    })
+    .sort()
 }

@@ -10,21 +10,29 @@ const bytesOf = (texts: ReadonlyMap<string, Buffer>) => [...texts.values()].redu
 
 /** The words of some texts, by their ids. Those that the SQLite index has under `key` are not read again. */
 export function indexedWords(texts: ReadonlyMap<string, Buffer>, key: string, index: IndexFile | undefined): Words {
-  const stored = storedWords(index?.get(key))
-  const known = new Set(stored?.ids)
+  const kept = read<StoredWords>(index?.get(key))
+  const known = new Set(kept?.ids)
   const fresh = new Map([...texts].filter(([id]) => !known.has(id)))
-  if (stored && bytesOf(fresh) <= MOST_NEW * bytesOf(texts)) {
+  if (kept && bytesOf(fresh) <= MOST_NEW * bytesOf(texts)) {
     tally('word indexes reused')
-    return joinedWords([new WordIndex(stored), WordIndex.of(fresh)])
+    return joinedWords([new WordIndex(kept), WordIndex.of(fresh)])
   }
   const words = WordIndex.of(texts)
   index?.put(new Map([[key, serialize(words.stored)]]))
   return words
 }
 
-function storedWords(bytes: Uint8Array | undefined): StoredWords | undefined {
+/** What the SQLite index has under a key. If it has nothing, the value is made and kept there. */
+export function stored<T>(index: IndexFile | undefined, key: string, make: () => T): T {
+  const kept = read<T>(index?.get(key))
+  const value = kept ?? make()
+  if (!kept) index?.put(new Map([[key, serialize(value)]]))
+  return value
+}
+
+function read<T>(bytes: Uint8Array | undefined): T | undefined {
   try {
-    return bytes && (deserialize(bytes) as StoredWords)
+    return bytes && (deserialize(bytes) as T)
   } catch {
     // A newer Node wrote it, in a form that this one cannot read.
     return undefined

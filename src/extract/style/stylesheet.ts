@@ -39,7 +39,7 @@ export function readStylesheet(
   const definedBefore = facts.definitions.length
   readNodes(nodes, topContext(reading, syntax, scope))
   if (/[#@]\{/.test(source.text)) expandPatterns(facts.definitions.slice(definedBefore), nodes, reading.text)
-  if (!error) return
+  if (!error) return void reading.outlines.push(nodes)
   readUnparsed(source.text, source.start, { reading, scope })
   if (isPartial || source.slots.length > 0)
     for (const definition of facts.definitions.slice(definedBefore)) definition.passive = true

@@ -1,7 +1,6 @@
 // Whether the names around an unused one show that it is the project's own, and that it is not meant to be kept.
-import { find } from '../../base/collections.ts'
 import { code, wordsOf } from '../../base/text.ts'
-import type { Definition } from '../../extract/facts.ts'
+import type { Definition, Use } from '../../extract/facts.ts'
 import { startsOf } from '../../extract/pattern.ts'
 import type { Project } from '../../model/project.ts'
 import type { Placed } from '../../project/files.ts'
@@ -76,7 +75,7 @@ export const UNUSED_BY_HABIT: Doubt<UnusedClaim>[] = [
   {
     id: 'foreign-family',
     raise({ project, definition, name, file, isScoped, wasOwn }) {
-      if (isScoped || wasOwn || hasOwnBlock(project, definition)) return undefined
+      if (isScoped || wasOwn || !usesOfItsBlock(project, definition).next().done) return undefined
       const peers = peersIn(project, file, definition)
       const family = familyOf(name)
       const isUnused = (other: Placed<Definition>) => !project.links.isAlive(other)
@@ -93,15 +92,9 @@ export const UNUSED_BY_HABIT: Doubt<UnusedClaim>[] = [
   },
 ]
 
-/** The project's own markup has a class that this name extends, as `card__title` and `card-wide` extend `card`. */
-function hasOwnBlock({ names, roles, thirdParty }: Project, { kind, name, file }: Placed<Definition>): boolean {
-  const isOwn = (block: string) =>
-    block !== name &&
-    !thirdParty.setterOf(block, file) &&
-    names.definitions(block).length > 0 &&
-    find(
-      names.exactUses(block, (user) => roles.of(user) === 'source'),
-      ({ role }) => role === 'sets',
-    )
-  return (kind === 'class' || kind === 'id') && startsOf(name).some(isOwn)
+/** The project's own uses of the classes that a name extends, as `card__title` and `card-wide` extend `card`. */
+export function* usesOfItsBlock({ names, roles, thirdParty }: Project, { kind, name, file }: Placed<Definition>): Generator<Placed<Use>> {
+  const isOwn = (block: string) => block !== name && !thirdParty.setterOf(block, file) && names.definitions(block).length > 0
+  for (const block of kind === 'class' || kind === 'id' ? startsOf(name).filter(isOwn) : [])
+    for (const use of names.exactUses(block, (user) => roles.of(user) === 'source')) if (use.role === 'sets') yield use
 }

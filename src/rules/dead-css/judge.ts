@@ -12,6 +12,7 @@ import { fateOf, lineAt, spell, type History, type Judgement } from '../rule.ts'
 import { stepsByRule } from '../selectors.ts'
 import { UNUSED_BY_HABIT } from './habits.ts'
 import { lostUsesOf, type LostUses } from './lost-uses.ts'
+import { isUnimported, riskOfDeleting } from './risk.ts'
 
 const DOUBTS = [...OTHER_USERS, ...UNUSED_BY_HABIT]
 
@@ -74,12 +75,6 @@ export function judgeUnused(
   return { proved, doubts, riskOfFix: () => riskOfDeleting(project, definition, real) }
 }
 
-/** A module that nothing imports may be wired up by a convention of the build. */
-function isUnimported({ scopes }: Project, definition: Placed<Definition>): boolean {
-  const isModule = definition.scope === 'sheet' && scopes.reachOf(definition).kind === 'module'
-  return isModule && scopes.usersOfModule(definition.file).length === 1
-}
-
 /** Code still takes the class, from a path that leads nowhere. That import is the mistake. */
 function isTakenByStaleImport(project: Project, definition: Placed<Definition>): boolean {
   const { names, scopes, resolver } = project
@@ -88,18 +83,6 @@ function isTakenByStaleImport(project: Project, definition: Placed<Definition>):
     scopes.moduleOf(use) === undefined &&
     resolver.resolve(use.module, use.file).kind === 'unknown'
   return isUnimported(project, definition) && [...names.exactUses(definition.name)].some(isStale)
-}
-
-/** Deleting is safe for a name that is scoped, that lost its last exact use, or whose stylesheet is closed. */
-function riskOfDeleting(project: Project, definition: Placed<Definition>, lost: Use[]): string | undefined {
-  const { scopes, openings } = project
-  const reach = scopes.reachOf(definition).kind
-  if (lost.some(({ evidence, role }) => role === 'reads' || evidence === 'exact')) return undefined
-  if (isUnimported(project, definition)) return 'Lime found no import of this CSS Module.'
-  if (reach === 'module') return undefined
-  if (scopes.isBesideComputedClass(definition)) return 'Its component computes a class, which may come from data.'
-  const opening = reach === 'global' ? openings.of(definition.file) : openings.ofShadowRoot(definition.file)
-  return opening && `Markup that Lime cannot see may have it: ${opening}.`
 }
 
 /** Every rule of a stylesheet needs a name that is dead beyond doubt, and it holds nothing for other files. */

@@ -1,13 +1,28 @@
 // The answers to "who else may have this name here?" that hold whether the name lacks a use or a definition.
 import { code } from '../../base/text.ts'
+import type { Holder } from '../../pages/installed-packages.ts'
 import type { Claim } from '../rule.ts'
-import { possible, unseen, type Doubt } from './weigh.ts'
+import { certain, possible, unseen, type Answer, type Doubt } from './weigh.ts'
 
 /** `lacks` is the half of the name that Lime did not find. */
 export interface NameClaim extends Claim {
   lacks: 'use' | 'definition'
   /** The name is private to a CSS Module or to a component. */
   isScoped?: boolean
+}
+
+/** What an installed package shows of a name. A plain word that the project had itself is in many by chance. */
+export function answerOf({ has, package: name, file }: Holder, isWeak = false): Answer | undefined {
+  const place = `The installed package ${code(name)}`
+  if (has === 'name') return (isWeak ? possible : certain)(`${place} has this name, in ${code(file)}.`)
+  return has === 'prefix' ? unseen(`${place} builds names that start like this one, in ${code(file)}.`) : undefined
+}
+
+/** A guess that a dependency has the name. Where the dependency is installed, its files replace the guess. */
+export function inPackage({ project: { installed, resolver }, name, file, wasOwn }: Claim, dependency: string, guess: Answer): Answer | undefined {
+  if (!installed.has(dependency, file)) return { ...guess, needsInstall: resolver.isDependency(dependency, file) }
+  const holder = installed.holderOf(name, file, dependency)
+  return holder && (answerOf(holder, wasOwn) ?? guess)
 }
 
 export const unreadableFile: Doubt<NameClaim> = {
@@ -29,10 +44,11 @@ export const unreadableFile: Doubt<NameClaim> = {
 /** A custom element shares its shadow root with the class that it extends. */
 export const foreignBaseClass: Doubt<NameClaim> = {
   id: 'foreign-base-class',
-  raise({ project: { inheritance, files }, file }) {
+  raise(claim) {
+    const { project: { inheritance, files }, file } = claim
     const isElement = files.family(file) === 'code' && /\b(?:css|html)`/.test(files.rawText(file))
     const base = isElement && inheritance.foreignBaseOf(file)
-    return base && unseen(`The element extends a class from ${code(base)}, whose markup and styles may have this name.`)
+    return base && inPackage(claim, base, unseen(`The element extends a class from ${code(base)}, whose markup and styles may have this name.`))
   },
 }
 

@@ -8,12 +8,13 @@ import { maySetProperty } from '../../extract/prefilters.ts'
 import type { Project } from '../../model/project.ts'
 import { isBuiltInPreset } from '../../pages/presets.ts'
 import type { Place, Placed } from '../../project/files.ts'
+import { packageNameOf } from '../../project/resolver.ts'
 import { withoutVariants } from '../../tailwind/tailwind.ts'
 import { propertyOf } from '../../tokens/declarations.ts'
 import type { NearMiss } from '../near-miss.ts'
 import { earlierSideOf, hasEvidence } from '../rule.ts'
 import { isSelected } from '../undefined/selected.ts'
-import { foreignBaseClass, published, unreadableFile, type NameClaim } from './anyone.ts'
+import { answerOf, foreignBaseClass, inPackage, published, unreadableFile, type NameClaim } from './anyone.ts'
 import { computedName, mayMake, type PatternClaim } from './patterns.ts'
 import { certain, possible, probable, unseen, type Doubt } from './weigh.ts'
 
@@ -45,11 +46,15 @@ export const OTHER_DEFINERS: Doubt<UndefinedClaim>[] = [
   },
   {
     id: 'defined-by-package',
-    raise({ project, use, name, file, isScoped }) {
+    raise(claim) {
+      const { project, use, name, file, isScoped } = claim
       const defines = ({ kind, name: written }: Definition) =>
         kind === use.kind && hasFixedPart(written) && matchesPattern(written, name)
       const definition = !isScoped && project.thirdParty.around(file).installed.find(defines)
-      return definition && certain(`${code(definition.file)} defines it.`)
+      if (definition) return certain(`${code(definition.file)} defines it.`)
+      // A package that has the name may not be on this page.
+      const holder = !isScoped && !project.thirdParty.definerOf(name, file) && project.installed.holderOf(name, file)
+      return holder && answerOf(holder, hasEvidence(claim))
     },
   },
   {
@@ -112,11 +117,12 @@ export const OTHER_DEFINERS: Doubt<UndefinedClaim>[] = [
   },
   {
     id: 'dependency-prefix',
-    raise({ project, use, name, file, isScoped, miss, removed }) {
+    raise(claim) {
+      const { project, use, name, file, isScoped, miss, removed } = claim
       const dependency = !isScoped && project.thirdParty.dependencyByPrefix(name, file)
       if (!dependency || miss?.()?.isListed) return undefined
       const answer = removed.length === 0 ? probable : use.kind === 'property' ? possible : unseen
-      return answer(`It is named after the dependency ${code(dependency)}, which may define it.`)
+      return inPackage(claim, dependency, answer(`It is named after the dependency ${code(dependency)}, which may define it.`))
     },
   },
   {
@@ -127,8 +133,9 @@ export const OTHER_DEFINERS: Doubt<UndefinedClaim>[] = [
       const before =
         claim.history && unread.length > 0 ? unreadFor(earlier.project, { ...claim.use, file: earlier.file }) : unread
       const added = unread.find((path) => !before.includes(path))
+      const needsInstall = unread.every((path) => claim.project.resolver.isDependency(packageNameOf(path), claim.file)) && claim.project.installed.missingFor(claim.file) !== undefined
       const describe = (path: string) => `Lime cannot read ${code(path)}, which may define it.`
-      return added && !claim.miss?.()?.isTypo ? possible(describe(added)) : unread[0] && unseen(describe(unread[0]))
+      return added && !claim.miss?.()?.isTypo ? possible(describe(added)) : unread[0] && { ...unseen(describe(unread[0])), needsInstall }
     },
   },
   {

@@ -9,7 +9,7 @@ import type { Step } from '../../extract/style/steps.ts'
 import type { Project } from '../../model/project.ts'
 import type { Placed } from '../../project/files.ts'
 import { occurrencesOf, type Occurrence } from '../selectors.ts'
-import { foreignBaseClass, published, unreadableFile, type NameClaim } from './anyone.ts'
+import { answerOf, foreignBaseClass, inPackage, published, unreadableFile, type NameClaim } from './anyone.ts'
 import { computedName, type PatternClaim } from './patterns.ts'
 import { certain, possible, probable, unseen, type Doubt } from './weigh.ts'
 
@@ -49,18 +49,18 @@ export const OTHER_USERS: Doubt<UnusedClaim>[] = [
     },
   },
   {
-    id: 'read-by-package',
-    raise({ project, definition, name, file, isScoped }) {
-      const { installed, installedReads } = project.thirdParty.around(file)
-      if (isRead(definition) && installedReads.has(name)) return certain('An installed stylesheet uses this name.')
-      const original = !isScoped && installed.find((other) => other.name === name)
-      return original && unseen(`It restyles ${code(original.file)}, whose scripts may set this name.`)
-    },
-  },
-  {
     id: 'data-attribute',
     raise: ({ definition }) =>
       definition.kind === 'attribute' && certain('Libraries and servers set data attributes that Lime cannot see.'),
+  },
+  {
+    id: 'read-by-package',
+    raise({ project, definition, name, file, isScoped, wasOwn }) {
+      if (isRead(definition) && project.thirdParty.around(file).installedReads.has(name))
+        return certain('An installed stylesheet uses this name.')
+      const holder = !isScoped && project.installed.holderOf(name, file)
+      return holder && answerOf(holder, wasOwn && isPlainWord(name))
+    },
   },
   {
     id: 'named-by-script',
@@ -88,7 +88,7 @@ export const OTHER_USERS: Doubt<UnusedClaim>[] = [
       const dependency = !isInModule(claim) && project.thirdParty.dependencyByPrefix(name, file)
       // A library reads its custom properties whether or not the project does too.
       const answer = definition.kind === 'property' ? probable : unseen
-      return dependency && answer(`It is named after the dependency ${code(dependency)}, which may use it.`)
+      return dependency && inPackage(claim, dependency, answer(`It is named after the dependency ${code(dependency)}, which may use it.`))
     },
   },
   {
@@ -113,19 +113,20 @@ export const OTHER_USERS: Doubt<UnusedClaim>[] = [
   {
     // https://vuejs.org/api/sfc-css-features.html#child-component-root-elements
     id: 'library-markup',
-    raise({ project: { files, scopes, thirdParty }, definition }) {
+    raise(claim) {
+      const { project: { files, scopes, thirdParty }, definition } = claim
       const reach = scopes.reachOf(definition)
       const parts = reach.kind === 'component' ? reach.files : reach.kind === 'global' ? [definition.file] : []
       const templates = parts.filter((part) => files.language(part) === 'vue' && !isRead(definition))
-      const [child] = templates.flatMap((template) => thirdParty.componentsIn(template))
-      return (
-        child && unseen(`The template renders a component of ${code(child)}, whose root element may have the class.`)
-      )
+      const guessAbout = (child: string) =>
+        inPackage(claim, child, unseen(`The template renders a component of ${code(child)}, whose root element may have the class.`))
+      return templates.flatMap((template) => thirdParty.componentsIn(template)).map(guessAbout).find(Boolean)
     },
   },
   {
     id: 'computed-class',
-    raise({ project: { links, names, scopes, files }, definition, name }) {
+    raise(claim) {
+      const { project: { links, names, scopes, files }, definition, name } = claim
       const reach = scopes.reachOf(definition)
       const start = /^(.+?)[-_]+[^-_]+$/.exec(name)?.[1] ?? ''
       const hasStart = (part: string) => files.family(part) !== 'style' && files.facts(part).words.has(start)
@@ -134,12 +135,7 @@ export const OTHER_USERS: Doubt<UnusedClaim>[] = [
       const takesAny = (use: Placed<Use>) =>
         use.element?.isComputed === true && links.reaches(use, { ...definition, name: use.name })
       const siblings = definition.compound?.classes.filter((other) => other !== definition.name) ?? []
-      // Data has plain words, and the members of an enum in any casing.
-      const spellings = [camelCase(name), name.replaceAll('-', '_')]
-      const mayBeData = () =>
-        isPlainWord(name) ||
-        (!/^(?:is|has)-/.test(name) && spellings.some((word) => files.withWordAnywhere(word).length > 0))
-      const sibling = siblings.find((other) => mayBeData() && find(names.exactUses(other), takesAny))
+      const sibling = siblings.find((other) => mayBeData(claim.project, name) && find(names.exactUses(other), takesAny))
       return (
         sibling && unseen(`An element with ${code(`.${sibling}`)} also has a computed class, which may be this one.`)
       )
@@ -158,6 +154,12 @@ export const OTHER_USERS: Doubt<UnusedClaim>[] = [
   published,
   unreadableFile,
 ]
+
+/** Data has plain words, and the members of an enum in any casing. */
+export function mayBeData({ files }: Project, name: string): boolean {
+  const isSpelled = (word: string) => files.withWordAnywhere(word).some((file) => files.family(file) !== 'style')
+  return isPlainWord(name) || (!/^(?:is|has)-/.test(name) && [camelCase(name), name.replaceAll('-', '_')].some(isSpelled))
+}
 
 /** A part of a selector, other than the name itself, that a library renders or that the project never writes. */
 function hostOf(

@@ -10,7 +10,7 @@ import { hasEvidence, type Claim, type RaisedDoubt } from '../rule.ts'
  */
 const STRENGTHS = ['certain', 'probable', 'possible', 'unseen'] as const
 
-interface Answer extends Omit<RaisedDoubt, 'id'> {
+export interface Answer extends Omit<RaisedDoubt, 'id'> {
   strength: (typeof STRENGTHS)[number]
 }
 

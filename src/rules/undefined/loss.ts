@@ -86,8 +86,7 @@ function didApply(
     base.files.withWord(name).some((file) => base.files.family(file) !== 'style') &&
     !base.files.includes(use.file, name)
   const others = steps.flatMap((step) => step.classes).filter((name) => name !== old.name)
-  const isClosed = base.scopes.reachOf(old).kind === 'module' || !base.openings.inAppOf(old.file)
-  return others.every((name) => (!isClosed || wasSet(name)) && !isGone(name))
+  return others.every((name) => wasSet(name) && !isGone(name))
 }
 
 /** The rules of the head that style the element: those of its other classes, and those that the change wrote. */

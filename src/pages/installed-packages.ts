@@ -1,0 +1,116 @@
+// What the installed runtime dependencies say of a name.
+import { isRecord, memoize, reachable, unique } from '../base/collections.ts'
+import { isEnglish } from '../base/english.ts'
+import { foldersAbove, join } from '../base/paths.ts'
+import { escapeRegExp } from '../base/text.ts'
+import { rendersNoMarkup } from '../catalog/plain-packages.ts'
+import type { Parts } from '../project/codebase.ts'
+import { parseJson, type Json, type Package } from '../project/manifests.ts'
+import type { Sighting } from '../store/package-words.ts'
+
+type Needs = Parts<'files' | 'roles' | 'manifests' | 'packages' | 'resolver' | 'packageWords'>
+
+interface Installed {
+  name: string
+  /** Its name and version. */
+  id: string
+  folder: string
+  manifest: Json
+}
+
+export interface Holder {
+  package: string
+  file: string
+  /** `name`: it has the name. `prefix`: it builds names that start like it. `word`: it only has the word in a string. */
+  has: Sighting | 'prefix'
+}
+
+const keysOf = (...lists: unknown[]) => lists.flatMap((list) => (isRecord(list) ? Object.keys(list) : []))
+
+export class InstalledPackages {
+  readonly #parts: Needs
+
+  constructor(parts: Needs) {
+    this.#parts = parts
+  }
+
+  /** A dependency of a file's app that may render markup, and that is not installed. */
+  missingFor(file: string): string | undefined {
+    return this.#direct(this.#parts.packages.homeOf(file)).find(({ installed }) => !installed)?.name
+  }
+
+  has(dependency: string, file: string): boolean {
+    return this.#direct(this.#parts.packages.homeOf(file)).some(({ name, installed }) => name === dependency && installed)
+  }
+
+  /** The strongest sign of a name in the dependencies of a file's app and in theirs, or only in `one` and in its own. */
+  holderOf(name: string, file: string, one?: string): Holder | undefined {
+    const { packages, packageWords } = this.#parts
+    const all = this.#withTheirs(packages.homeOf(file))(one)
+    if (all.length === 0) return undefined
+    const prefixes = [...name.matchAll(/(?<=[^-_])[-_]+(?=.)/g)].map((end) => name.slice(0, end.index + end[0].length))
+    // Many a package joins some word to `is-` or `icon-`, and few to `yfm-`.
+    const isCommon = (prefix: string) => isEnglish(prefix.replace(/^-+|[-_]+$/g, ''))
+    const wanted: (readonly [string, Sighting, Holder['has']])[] = [
+      [name, 'name', 'name'],
+      ...prefixes.toReversed().map((prefix) => [prefix, 'name', isCommon(prefix) ? 'word' : 'prefix'] as const),
+      [name, 'word', 'word'],
+    ]
+    for (const [word, as, has] of wanted) {
+      for (const installed of all) {
+        const found = packageWords.fileWith(installed, word, as)
+        if (found !== undefined) return { package: installed.name, file: found, has }
+      }
+    }
+    return undefined
+  }
+
+  readonly #direct = memoize((home: string): { name: string; installed: Installed | undefined }[] => {
+    const { manifests, packages, roles } = this.#parts
+    const isNear = ({ folder }: Package) =>
+      roles.of(join(folder, 'package.json')) !== 'test' && packages.meet(home, join(folder, '_'))
+    return [...manifests.byFolder().values()]
+      .filter(isNear)
+      .flatMap((owner) => this.#declaredBy(owner).map((name) => ({ name, installed: this.#find(name, owner.folder) })))
+  })
+
+  /** Apps that a bundler builds often list what they render among their development dependencies. */
+  readonly #declaredBy = memoize(({ manifest }: Package): string[] => {
+    const { files, roles, manifests } = this.#parts
+    const mayRender = (name: string) => !rendersNoMarkup(name) && !manifests.byName().has(name)
+    const isImported = (name: string) => {
+      const quoted = new RegExp(`["'/]${escapeRegExp(name)}["'/]`)
+      const imports = (file: string) => roles.of(file) === 'source' && files.family(file) !== 'style' && quoted.test(files.rawText(file))
+      return files.withWord(name).some(imports)
+    }
+    return unique([
+      ...keysOf(manifest.dependencies).filter(mayRender),
+      ...keysOf(manifest.devDependencies).filter(mayRender).filter(isImported),
+    ])
+  })
+
+  readonly #withTheirs = memoize((home: string) =>
+    memoize((one: string | undefined): Installed[] => {
+      const starts = this.#direct(home).flatMap(({ name, installed }) => (installed && name === (one ?? name) ? installed : []))
+      const dependenciesOf = ({ manifest, folder }: Installed) =>
+        keysOf(manifest.dependencies, manifest.optionalDependencies, manifest.peerDependencies)
+          .filter((name) => !rendersNoMarkup(name))
+          .flatMap((name) => this.#find(name, folder) ?? [])
+      return [...reachable(starts, dependenciesOf)]
+    }),
+  )
+
+  /** As Node finds it. pnpm keeps a package's dependencies beside its real folder, so the search starts there. */
+  #find(name: string, from: string): Installed | undefined {
+    const folders = foldersAbove(join(from, '_')).map((folder) => join(folder, 'node_modules', name))
+    const found = folders.find((folder) => this.#parts.resolver.readInstalled(`${folder}/package.json`) !== undefined)
+    const real = found && this.#parts.packageWords.realPathOf(found)
+    return real?.includes('node_modules/') ? this.#at(real) : undefined
+  }
+
+  readonly #at = memoize((folder: string): Installed => {
+    const manifest = parseJson(this.#parts.resolver.readInstalled(`${folder}/package.json`))
+    const name = folder.split('node_modules/').at(-1)!
+    return { name, id: `${name}@${String(manifest.version)}`, folder, manifest }
+  })
+}
