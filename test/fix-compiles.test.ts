@@ -62,7 +62,11 @@ const DIALECTS = {
     ],
     top: ['@soft: green;\n'],
     nested: ['&-title', '&-old', '&:hover', '> p', '~ .tab', '.menu &', '&:nth-child(@{n})'],
-    wrappers: ['& when (@n > 1) { % }', '.card when (@n > 1) and (@n < 3) { % }', '@media @wide and (min-width: 1px) { % }'],
+    wrappers: [
+      '& when (@n > 1) { % }',
+      '.card when (@n > 1) and (@n < 3) { % }',
+      '@media @wide and (min-width: 1px) { % }',
+    ],
     compile: async (source) => (await less.render(source)).css,
   },
 }
@@ -70,7 +74,15 @@ const DIALECTS = {
 function randomSheet(random, dialect) {
   const name = () => random.pick([...LIVE, ...DEAD])
   const selector = () =>
-    random.pick([`.${name()}`, `.${name()}`, `.${name()} .${name()}`, `.${name()}, .${name()}`, `.${name()} > p`, `.${name()}, /* why */ p,\n.${name()}`, `p:not(.${name()})`])
+    random.pick([
+      `.${name()}`,
+      `.${name()}`,
+      `.${name()} .${name()}`,
+      `.${name()}, .${name()}`,
+      `.${name()} > p`,
+      `.${name()}, /* why */ p,\n.${name()}`,
+      `p:not(.${name()})`,
+    ])
   const rule = (depth) => {
     const head =
       depth > 0 && random.chance(0.4) ? random.pick([...dialect.nested, `&.${name()}`, `> .${name()}`]) : selector()
@@ -95,7 +107,9 @@ function randomSheet(random, dialect) {
 /** A compiler that flattens native nesting writes a list as `:is()`. */
 function canMatch(selector) {
   const innermost = /:(is|not)\(([^()]*)\)/
-  const decided = selector.replace(innermost, (_, name, list) => (name === 'not' || list.split(',').some(canMatch) ? '' : '.gone'))
+  const decided = selector.replace(innermost, (_, name, list) =>
+    name === 'not' || list.split(',').some(canMatch) ? '' : '.gone',
+  )
   if (decided !== selector) return canMatch(decided)
   // Less's `:extend(… all)` can join a suffix to a tag, which makes a tag that no page has.
   if (/(?:^|[ >+~])p-/.test(selector)) return false
@@ -108,7 +122,8 @@ function effectOf(css) {
   postcss.parse(css).walkDecls(({ prop, value, parent }) => {
     const selectors = [...new Set((parent.selectors ?? ['']).filter(canMatch))].sort()
     const around = (node) => (node.parent ? `${around(node.parent)} ${node.params ?? ''}` : '')
-    if (selectors.length > 0) declarations.push(`${around(parent)} ${selectors} ${prop}: ${value.replace('var(--ink)', INK)}`)
+    if (selectors.length > 0)
+      declarations.push(`${around(parent)} ${selectors} ${prop}: ${value.replace('var(--ink)', INK)}`)
   })
   // Less prints two equal declarations of a rule once, but not a literal and its token.
   return declarations.filter((declaration, at) => declaration !== declarations[at - 1])

@@ -20,42 +20,47 @@ export function compare(before: Snapshot, after: Snapshot, options: DiffOptions)
   return withContext(after, before, options, (context) => compareWith(before, after, context, options))
 }
 
-export async function compareWith(before: Snapshot, after: Snapshot, context: RunContext, options: DiffOptions): Promise<Report> {
-    const change = new Change(new Project(before, context), new Project(after, context))
-    const { base, head } = change
-    const stage = <T>(name: string, work: () => T) => timed(name, () => whenLoaded(work))
+export async function compareWith(
+  before: Snapshot,
+  after: Snapshot,
+  context: RunContext,
+  options: DiffOptions,
+): Promise<Report> {
+  const change = new Change(new Project(before, context), new Project(after, context))
+  const { base, head } = change
+  const stage = <T>(name: string, work: () => T) => timed(name, () => whenLoaded(work))
 
-    const changed = SIDES.flatMap((side) => change.judged(side).map((file) => change[side].files.source(file)))
-    await timed('parse the change', () => context.store.prepare(changed, options, () => context.words('source')))
-    const isWhole = options.full || (await stage('compare the layout', () => changesLayout(change)))
-    if (options.full) for (const side of [head, base]) await timed('parse', () => readAll(side, context, options))
-    else if (isWhole)
-      await timed('parse', () => readSubjects(head, mayHaveFindings(head, head.files.paths), context, options))
-    const focus = await stage('find touched names', () => new Focus(change))
-    const definers = await stage('find touched names', () => [...focus.definers('head').values()].flat())
-    await timed('parse', () => context.store.prepare(definers.map(head.files.source), options))
-    const problemsAt = (side: Side) =>
-      stage('find problems', () => {
-        const project = change[side]
-        const subjects = focus.subjects(side)
-        if (!isWhole) return findProblems(project, subjects)
-        const files = options.full ? project.files.paths : mayHaveFindings(project, project.files.paths)
-        // A literal or a load can be new only through a changed file, however much else is compared.
-        return findProblems(project, { ...subjects, ...namesIn(project, files), themes: 'all' })
-      })
-    const { added, fixed } = unpaired(await problemsAt('base'), await problemsAt('head'), change)
-
-    const findings = await timed('judge', () => judgeAll(head, added, options, change))
-    return reportOf({
-      base: before.commit,
-      head: after.commit,
-      findings,
-      fixed: (await timed('judge', () => judgeAll(base, fixed, options))).filter(
-        (finding) => finding.severity !== 'notice',
-      ),
-      skipped: await whenLoaded(() => skippedIn(head, [...change.judged('head'), ...focus.stylesheets()])),
-      ...(options.reach && { reach: await stage('reach', () => reachOf(change, (file) => isReported(options, file))) }),
-      files: after.files.size,
-      changedFiles: change.files.length,
+  const changed = SIDES.flatMap((side) => change.judged(side).map((file) => change[side].files.source(file)))
+  await timed('parse the change', () => context.store.prepare(changed, options, () => context.words('source')))
+  const isWhole = options.full || (await stage('compare the layout', () => changesLayout(change)))
+  if (options.full) for (const side of [head, base]) await timed('parse', () => readAll(side, context, options))
+  else if (isWhole)
+    await timed('parse', () => readSubjects(head, mayHaveFindings(head, head.files.paths), context, options))
+  const focus = await stage('find touched names', () => new Focus(change))
+  const definers = await stage('find touched names', () => [...focus.definers('head').values()].flat())
+  await timed('parse', () => context.store.prepare(definers.map(head.files.source), options))
+  const problemsAt = (side: Side) =>
+    stage('find problems', () => {
+      const project = change[side]
+      const subjects = focus.subjects(side)
+      if (!isWhole) return findProblems(project, subjects)
+      const files = options.full ? project.files.paths : mayHaveFindings(project, project.files.paths)
+      // A literal or a load can be new only through a changed file, however much else is compared.
+      return findProblems(project, { ...subjects, ...namesIn(project, files), themes: 'all' })
     })
+  const { added, fixed } = unpaired(await problemsAt('base'), await problemsAt('head'), change)
+
+  const findings = await timed('judge', () => judgeAll(head, added, options, change))
+  return reportOf({
+    base: before.commit,
+    head: after.commit,
+    findings,
+    fixed: (await timed('judge', () => judgeAll(base, fixed, options))).filter(
+      (finding) => finding.severity !== 'notice',
+    ),
+    skipped: await whenLoaded(() => skippedIn(head, [...change.judged('head'), ...focus.stylesheets()])),
+    ...(options.reach && { reach: await stage('reach', () => reachOf(change, (file) => isReported(options, file))) }),
+    files: after.files.size,
+    changedFiles: change.files.length,
+  })
 }

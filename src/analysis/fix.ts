@@ -41,7 +41,12 @@ const keyOf = ({ file, kind, name }: Finding) => `${kind} ${name} ${file}`
 const gates = ({ severity }: Finding) => severity !== 'notice'
 
 /** Works out the fixes for a change from `base`, or without one for the whole project. Writes nothing. */
-export async function planFix(head: Snapshot, base: Snapshot | undefined, options: FixOptions, known?: Report): Promise<Fixed> {
+export async function planFix(
+  head: Snapshot,
+  base: Snapshot | undefined,
+  options: FixOptions,
+  known?: Report,
+): Promise<Fixed> {
   await Promise.all([head.load(), base?.load()])
   return withContext(head, base, options, async (context) => {
     const run = new FixRun(head, base, context, options)
@@ -92,7 +97,8 @@ class FixRun {
     const changed = [...this.#head.files].filter(([path, id]) => snapshot.files.get(path) !== id).map(([path]) => path)
     const explain = (finding: Finding) => {
       const isTaken = this.#options.unsafe && isRisky(finding)
-      const risk = this.#kept.get(keyOf(finding)) ?? (isTaken ? (protectionFrom(project, finding) ?? STILL_NEEDED) : undefined)
+      const risk =
+        this.#kept.get(keyOf(finding)) ?? (isTaken ? (protectionFrom(project, finding) ?? STILL_NEEDED) : undefined)
       return risk ? { ...finding, risk } : finding
     }
     return whenLoaded(() => ({
@@ -111,7 +117,9 @@ class FixRun {
   /** The errors and warnings that the edits so far would add, whichever paths and rules were asked for. */
   async #causedBy(snapshot: Snapshot): Promise<Finding[]> {
     const context = withWordsOf(this.#context, this.#head, snapshot)
-    return (await compareWith(this.#head, snapshot, context, { ...this.#options, reach: false, paths: [], rules: [] })).findings.filter(gates)
+    return (
+      await compareWith(this.#head, snapshot, context, { ...this.#options, reach: false, paths: [], rules: [] })
+    ).findings.filter(gates)
   }
 
   /** Fixes some findings and all that this leaves dead. If that causes any other finding, it notes why and gives `from`. */
@@ -123,7 +131,9 @@ class FixRun {
       const last = step
       step = await whenLoaded(() => this.#edited(last, caused, ({ removable }) => removable === true))
       if (step !== last) continue
-      await whenLoaded(() => caused.forEach((finding) => this.#keepCausesOf(finding, last.fixed.slice(from.fixed.length))))
+      await whenLoaded(() =>
+        caused.forEach((finding) => this.#keepCausesOf(finding, last.fixed.slice(from.fixed.length))),
+      )
       break
     }
     return from
@@ -134,9 +144,17 @@ class FixRun {
     const { files, names } = this.#projectOf(this.#head)
     const places = caused.related.filter(({ side }) => side === 'base')
     const holdsPlace = ({ file, name }: Finding) =>
-      names.definitionsIn(file).named(name).some(({ rule }) =>
-        places.some((place) => place.file === file && files.lineOf({ ...rule, file }) <= place.line && place.line <= files.lines(file).positionOf(rule.end).line),
-      )
+      names
+        .definitionsIn(file)
+        .named(name)
+        .some(({ rule }) =>
+          places.some(
+            (place) =>
+              place.file === file &&
+              files.lineOf({ ...rule, file }) <= place.line &&
+              place.line <= files.lines(file).positionOf(rule.end).line,
+          ),
+        )
     const isInFile = ({ file }: Finding) => [caused, ...places].some((place) => place.file === file)
     const causes = [fixed.filter(holdsPlace), fixed.filter(isInFile), fixed].find(({ length }) => length > 0) ?? []
     const reason = `Fixing it would cause a new ${caused.severity} for ${code(caused.name)} in ${code(caused.file)}.`
@@ -146,14 +164,17 @@ class FixRun {
   #edited(from: Step, findings: Finding[], isSafe: (finding: Finding) => boolean): Step {
     const project = this.#projectOf(from.snapshot)
     const isTaken = (finding: Finding) => this.#options.unsafe && isRisky(finding) && !protectionFrom(project, finding)
-    const wanted = findings.filter((finding) => !this.#kept.has(keyOf(finding)) && (isSafe(finding) || isTaken(finding)))
+    const wanted = findings.filter(
+      (finding) => !this.#kept.has(keyOf(finding)) && (isSafe(finding) || isTaken(finding)),
+    )
     const [texts, fixed] = [new Map<string, string>(), [...from.fixed]]
     for (const [file, edits] of editsFor(project, wanted)) {
       const lines = project.files.lines(file)
       const inFile = wanted.filter((finding) => finding.file === file)
       const text = applyEdits(lines.text, edits)
       const fault = faultOf(project, file, text, inFile)
-      for (const finding of fault ? inFile : []) this.#kept.set(keyOf(finding), `Lime left ${code(file)} alone: ${fault}.`)
+      for (const finding of fault ? inFile : [])
+        this.#kept.set(keyOf(finding), `Lime left ${code(file)} alone: ${fault}.`)
       if (fault) continue
       texts.set(file, text)
       fixed.push(...inFile.filter((finding) => edits.some((edit) => contains(edit, lines.offsetOf(finding)))))
@@ -163,7 +184,9 @@ class FixRun {
 
   #emptiedIn(project: Project): string[] {
     const { files } = project
-    return files.stylesheets().filter((file) => files.snapshot.files.get(file) !== this.#head.files.get(file) && isEmpty(project, file))
+    return files
+      .stylesheets()
+      .filter((file) => files.snapshot.files.get(file) !== this.#head.files.get(file) && isEmpty(project, file))
   }
 
   /** An emptied stylesheet may have been all that another one imported. */
@@ -174,7 +197,10 @@ class FixRun {
       return edits ? { sheet, edits } : []
     })
     if (unloadings.length === 0) return snapshot
-    const edits = groupBy(unloadings.flatMap((one) => one.edits), ({ file }) => file)
+    const edits = groupBy(
+      unloadings.flatMap((one) => one.edits),
+      ({ file }) => file,
+    )
     const next = snapshot.with([...edits].map(([file, inFile]) => [file, applyEdits(snapshot.text(file)!, inFile)]))
     for (const { sheet } of unloadings) next.files.delete(sheet)
     return this.#withoutEmptied(next)

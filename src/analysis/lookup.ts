@@ -202,7 +202,8 @@ function standingOf(
           : (thirdParty.definerOf(name, file) ?? thirdParty.setterOf(name, file))
     if (source) return ['external', `${shown} comes from ${source}.`]
     const holder = installed.holderOf(name, file)
-    if (holder?.has === 'name') return ['external', `No stylesheet here defines ${shown}, but ${inPackage(holder)} has it.`]
+    if (holder?.has === 'name')
+      return ['external', `No stylesheet here defines ${shown}, but ${inPackage(holder)} has it.`]
     return kind === 'property' && uses.some(({ role }) => role === 'sets')
       ? ['alive', `${shown} is set by a script or an inline style.`]
       : ['undefined', `${shown} is undefined: no stylesheet defines it.`]
@@ -225,8 +226,10 @@ function standingOf(
       `${shown} is alive: it has ${count(live.length, 'use')} in ${count(unique(live.map((use) => use.file)).length, 'file')}${how}.${others}`,
     ]
   }
-  const holder = definitions.some((one) => project.scopes.reachOf(one).kind !== 'module') && installed.holderOf(name, file)
-  if (holder && holder.has === 'name') return ['external', `Nothing here uses ${shown}, but ${inPackage(holder)} has it.`]
+  const holder =
+    definitions.some((one) => project.scopes.reachOf(one).kind !== 'module') && installed.holderOf(name, file)
+  if (holder && holder.has === 'name')
+    return ['external', `Nothing here uses ${shown}, but ${inPackage(holder)} has it.`]
   const outside = thirdParty.setterOf(name, file) ?? project.packages.publishedAs(file)
   if (outside) return ['external', `Nothing here uses ${shown}, but ${code(outside)} or its users may.`]
   const why =

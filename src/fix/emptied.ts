@@ -7,12 +7,20 @@ import { withItsLines, type Edit } from './edits.ts'
 
 /** What may stand before and after a path, in a statement or a tag that does nothing but load it. */
 const ONLY_LOADS: [RegExp, RegExp][] = [
-  [/(?<=^|[;{}>]\s*)(?:import\s*(?:(?:\*\s*as\s)?\s*([\w$]+)\s+from\s*)?|@(?:import|use|forward)\s+(?:url\(\s*)?)["']$/, /^["']\)?[ \t]*(?:;|$)/],
+  [
+    /(?<=^|[;{}>]\s*)(?:import\s*(?:(?:\*\s*as\s)?\s*([\w$]+)\s+from\s*)?|@(?:import|use|forward)\s+(?:url\(\s*)?)["']$/,
+    /^["']\)?[ \t]*(?:;|$)/,
+  ],
   [/<link\s[^<>{}]*=["']?$/, /^["']?[^<>{}]*>/],
 ]
 
 export function isEmpty({ files }: Project, file: string): boolean {
-  return files.family(file) === 'style' && blankComments(files.lines(file).text).replace(/@(?:charset|use)\s[^;(]*;/g, '').trim() === ''
+  return (
+    files.family(file) === 'style' &&
+    blankComments(files.lines(file).text)
+      .replace(/@(?:charset|use)\s[^;(]*;/g, '')
+      .trim() === ''
+  )
 }
 
 /** The edits that remove every load of a stylesheet. Nothing, if one of them is more than a plain import or link. */
@@ -20,7 +28,15 @@ export function unloadingOf(project: Project, sheet: string): Placed<Edit>[] | u
   const loads = project.loads.of(sheet)
   const edits = loads.flatMap((load) => statementOf(project, load) ?? [])
   // `@use` of a file that has CSS of its own puts that CSS on the page.
-  const bringsMore = project.loads.in(sheet).some(({ sheets }) => sheets.some((used) => project.files.facts(used).rules.some(({ selectors, conditions }) => selectors.length > 0 && !conditions[0]?.startsWith('@mixin'))))
+  const bringsMore = project.loads
+    .in(sheet)
+    .some(({ sheets }) =>
+      sheets.some((used) =>
+        project.files
+          .facts(used)
+          .rules.some(({ selectors, conditions }) => selectors.length > 0 && !conditions[0]?.startsWith('@mixin')),
+      ),
+    )
   return loads.length > 0 && edits.length === loads.length && !bringsMore ? edits : undefined
 }
 
@@ -33,7 +49,11 @@ function statementOf(project: Project, { file, start, end, match, sheets, how }:
     const [head, tail] = [opening.exec(before), closing.exec(after)]
     const timesBound = head?.[1] ? lines.text.split(/[^\w$-]+/).filter((word) => word === head[1]).length : 1
     if (head && tail && timesBound === 1)
-      return { ...withItsLines(lines.text, { start: start - head[0].length, end: end + tail[0].length }), file, text: '' }
+      return {
+        ...withItsLines(lines.text, { start: start - head[0].length, end: end + tail[0].length }),
+        file,
+        text: '',
+      }
   }
   return undefined
 }

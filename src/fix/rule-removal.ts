@@ -36,7 +36,8 @@ export function removalsOf(project: Project, file: string, dead: Placed<Definiti
     ({ rule }) => rule.start,
   )
   const liveIn = (span: Span) => all.filter((one) => contains(span, one.start) && !deadSet.has(one))
-  const isNeeded = (span: Span) => liveIn(span).some((live) => isBuiltOn(project, live) || isLastOfMember(project, live, span))
+  const isNeeded = (span: Span) =>
+    liveIn(span).some((live) => isBuiltOn(project, live) || isLastOfMember(project, live, span))
   const cuts: Span[] = []
   const removed: Span[] = []
 
@@ -48,7 +49,8 @@ export function removalsOf(project: Project, file: string, dead: Placed<Definiti
     if (!children) return false
     const isPlainRule = node.kind === 'rule' && !isPattern(head) && !/[#@]\{/.test(head)
     const list = head.replace(/\swhen\s[^]*/, '')
-    const selectors = isPlainRule && own.length > 0 ? deadSelectors(list, new Set(own.map((one) => one.start - start))) : []
+    const selectors =
+      isPlainRule && own.length > 0 ? deadSelectors(list, new Set(own.map((one) => one.start - start))) : []
     const hasDeadSelector = selectors === 'all' || selectors.length > 0
     const continuesName = (live: Definition) => live.start > start + head.length && /[&#]/.test(text[live.start]!)
     const isSelfContained =
@@ -59,7 +61,8 @@ export function removalsOf(project: Project, file: string, dead: Placed<Definiti
       !isNeeded(node)
     if (isSelfContained && selectors === 'all') return true
     // With native nesting, inner rules weigh as much as the heaviest selector of the list.
-    const keepsWeight = !children.some((child) => child.children) || /^(?:s[ac]ss|less)$/.test(project.files.language(file))
+    const keepsWeight =
+      !children.some((child) => child.children) || /^(?:s[ac]ss|less)$/.test(project.files.language(file))
     const gone = children.filter(prune)
     const isEmptied = gone.length > 0 && gone.length === children.length
     const isBlock = IS_ONLY_A_CONDITION.test(head) || (isPlainRule && !/^%|^[.#][\w-]+\s*\(|:$/.test(head))
@@ -71,8 +74,13 @@ export function removalsOf(project: Project, file: string, dead: Placed<Definiti
     return false
   }
   removed.push(...outlinesOf(project)(file).filter(prune))
-  const whole = joined(text, removed.map((rule) => withItsComments(text, rule)))
-  return disjoint([...cuts, ...whole.map((span) => withItsLines(text, span))].map(({ start, end }) => ({ start, end, text: '' })))
+  const whole = joined(
+    text,
+    removed.map((rule) => withItsComments(text, rule)),
+  )
+  return disjoint(
+    [...cuts, ...whole.map((span) => withItsLines(text, span))].map(({ start, end }) => ({ start, end, text: '' })),
+  )
 }
 
 /** Whether something in a rule has an effect on other elements than the rule's own and those inside them. */
@@ -93,7 +101,9 @@ function escapes(project: Project, nodes: StyleNode[], seen: Set<string>, isInMi
 /** A stylesheet extends, composes or calls it, and would not compile without the rule that it stands in. */
 function isBuiltOn({ links, files }: Project, definition: Placed<Definition>): boolean {
   if (definition.kind !== 'class' && definition.kind !== 'id') return false
-  const users = files.withWord(definition.name).filter((file) => files.family(file) === 'style' || file === definition.file || files.includes(file, '<style'))
+  const users = files
+    .withWord(definition.name)
+    .filter((file) => files.family(file) === 'style' || file === definition.file || files.includes(file, '<style'))
   return links
     .usesAmong(definition, users)
     .some(({ role, file }) => role === 'reads' || role === 'applies' || files.family(file) === 'style')

@@ -10,16 +10,31 @@ export function faultOf({ files, queries }: Project, file: string, text: string,
   const [before, after] = [files.facts(file), extract(files.source(file).language, text, queries)]
   if (after.problem && after.problem !== before.problem) return 'the result would not parse'
   const dead = new Set(fixed.filter(({ rule }) => rule === 'dead-css').map(({ name }) => name))
-  const replaced = new Set(fixed.flatMap(({ rule, name, suggestion }) => (rule === 'dead-css' ? [] : [name, suggestion!])))
-  const isDead = (source: string) => source.replaceAll('\\', '').split(/[\s.#,>+~()[\]*]+|(?<!^|[.#]):/).some((word) => dead.has(word)) || [...dead].some((name) => /[^\w-]/.test(name) && source.replaceAll('\\', '').includes(name))
+  const replaced = new Set(
+    fixed.flatMap(({ rule, name, suggestion }) => (rule === 'dead-css' ? [] : [name, suggestion!])),
+  )
+  const isDead = (source: string) =>
+    source
+      .replaceAll('\\', '')
+      .split(/[\s.#,>+~()[\]*]+|(?<!^|[.#]):/)
+      .some((word) => dead.has(word)) ||
+    [...dead].some((name) => /[^\w-]/.test(name) && source.replaceAll('\\', '').includes(name))
 
   // One entry for each declaration under each selector. `:is()` counts as one step, so a member may leave it.
   const entriesOf = ({ rules }: Facts) =>
     rules.flatMap(({ selectors, conditions, declarations }: StyleRule) =>
       (selectors.length > 0 ? selectors : ['']).flatMap((selector) =>
         declarations.map(({ property, value }) => ({
-          key: JSON.stringify([conditions, stepsOf(selector) ?? selector, property, [...replaced].some((one) => value.includes(one)) || value]),
-          mayGo: dead.has(property) || isDead(selector) || conditions.some((head) => /^@(?:-\w+-)?keyframes/.test(head) && isDead(head)),
+          key: JSON.stringify([
+            conditions,
+            stepsOf(selector) ?? selector,
+            property,
+            [...replaced].some((one) => value.includes(one)) || value,
+          ]),
+          mayGo:
+            dead.has(property) ||
+            isDead(selector) ||
+            conditions.some((head) => /^@(?:-\w+-)?keyframes/.test(head) && isDead(head)),
         })),
       ),
     )
@@ -30,5 +45,7 @@ export function faultOf({ files, queries }: Project, file: string, text: string,
     else if (!mayGo) return 'the edit would change a rule that is in use'
   }
   const loadsOf = ({ imports }: Facts) => imports.map(({ specifier }) => specifier).join()
-  return at === left.length && loadsOf(before) === loadsOf(after) ? undefined : 'the edit would change a rule that is in use'
+  return at === left.length && loadsOf(before) === loadsOf(after)
+    ? undefined
+    : 'the edit would change a rule that is in use'
 }

@@ -24,7 +24,10 @@ export function quickFixesOf(project: Project, finding: Finding): QuickFix[] {
     const planned = editsFor(project, isSound ? [finding] : []).get(file) ?? []
     return planned.length > 0 && !faultOf(project, file, applyEdits(source, planned), [finding]) ? planned : []
   }
-  const edits = (replacement ?? removal()).map((edit) => ({ range: rangeOf(project, { ...edit, file }), newText: edit.text }))
+  const edits = (replacement ?? removal()).map((edit) => ({
+    range: rangeOf(project, { ...edit, file }),
+    newText: edit.text,
+  }))
   const title = suggestion
     ? `Replace with ${suggestion}${isSound ? '' : ' (may change the page)'}`
     : `Remove the unused ${name}`

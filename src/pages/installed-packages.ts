@@ -40,7 +40,9 @@ export class InstalledPackages {
   }
 
   has(dependency: string, file: string): boolean {
-    return this.#direct(this.#parts.packages.homeOf(file)).some(({ name, installed }) => name === dependency && installed)
+    return this.#direct(this.#parts.packages.homeOf(file)).some(
+      ({ name, installed }) => name === dependency && installed,
+    )
   }
 
   /** The strongest sign of a name in the dependencies of a file's app and in theirs, or only in `one` and in its own. */
@@ -80,7 +82,8 @@ export class InstalledPackages {
     const mayRender = (name: string) => !rendersNoMarkup(name) && !manifests.byName().has(name)
     const isImported = (name: string) => {
       const quoted = new RegExp(`["'/]${escapeRegExp(name)}["'/]`)
-      const imports = (file: string) => roles.of(file) === 'source' && files.family(file) !== 'style' && quoted.test(files.rawText(file))
+      const imports = (file: string) =>
+        roles.of(file) === 'source' && files.family(file) !== 'style' && quoted.test(files.rawText(file))
       return files.withWord(name).some(imports)
     }
     return unique([
@@ -91,7 +94,9 @@ export class InstalledPackages {
 
   readonly #withTheirs = memoize((home: string) =>
     memoize((one: string | undefined): Installed[] => {
-      const starts = this.#direct(home).flatMap(({ name, installed }) => (installed && name === (one ?? name) ? installed : []))
+      const starts = this.#direct(home).flatMap(({ name, installed }) =>
+        installed && name === (one ?? name) ? installed : [],
+      )
       const dependenciesOf = ({ manifest, folder }: Installed) =>
         keysOf(manifest.dependencies, manifest.optionalDependencies, manifest.peerDependencies)
           .filter((name) => !rendersNoMarkup(name))

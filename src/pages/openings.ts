@@ -48,7 +48,10 @@ export class Openings {
     const published = packages.publishedAs(file)
     if (published) yield { kind: 'other', reason: `the package ${code(published)} is published` }
     yield* this.#inApp(file)
-    if (files.family(file) === 'style' && [...loads.withLoaders(file)].every((loader) => files.family(loader) === 'style'))
+    if (
+      files.family(file) === 'style' &&
+      [...loads.withLoaders(file)].every((loader) => files.family(loader) === 'style')
+    )
       yield { kind: 'other', reason: 'Lime does not know which pages load it' }
   }
 
@@ -77,20 +80,32 @@ export class Openings {
   readonly #searches = memoize((home: string): [Opening['kind'], () => string | undefined][] => {
     const { files, roles, packages, prefilters, installed } = this.#parts
     const near = once(() => files.paths.filter((file) => packages.meet(home, file) && roles.of(file) !== 'test'))
-    const sources = once(() => near().filter((file) => !files.isText(file) && files.family(file) !== 'style' && roles.of(file) !== 'prose'))
+    const sources = once(() =>
+      near().filter((file) => !files.isText(file) && files.family(file) !== 'style' && roles.of(file) !== 'prose'),
+    )
     const hasServer = once(() =>
-      sources().some((file) => SERVER_LANGUAGES.test(files.language(file)) && /\b(?:render|Execute|template)/i.test(files.rawText(file))),
+      sources().some(
+        (file) =>
+          SERVER_LANGUAGES.test(files.language(file)) && /\b(?:render|Execute|template)/i.test(files.rawText(file)),
+      ),
     )
     const foreignMarkupIn = (file: string) => {
       const text = files.rawText(file)
       const script =
-        roles.of(file) === 'foreign' && files.family(file) === 'code' ? file : /<script\b[^>]*\ssrc=["']?((?:https?:)?\/\/[^\s"'>]+)/i.exec(text)?.[1]
+        roles.of(file) === 'foreign' && files.family(file) === 'code'
+          ? file
+          : /<script\b[^>]*\ssrc=["']?((?:https?:)?\/\/[^\s"'>]+)/i.exec(text)?.[1]
       if (script) return `the script ${code(script)} may render markup of its own`
       const isTemplate =
-        files.family(file) === 'markup' && !/^(?:vue|svelte|astro|svg|markdown|mdx)$/.test(files.language(file)) && TEMPLATE_TAG.test(text)
-      return isTemplate && !hasServer() && !files.has('angular.json') ? `a platform renders ${code(file)}, and may add markup of its own` : undefined
+        files.family(file) === 'markup' &&
+        !/^(?:vue|svelte|astro|svg|markdown|mdx)$/.test(files.language(file)) &&
+        TEMPLATE_TAG.test(text)
+      return isTemplate && !hasServer() && !files.has('angular.json')
+        ? `a platform renders ${code(file)}, and may add markup of its own`
+        : undefined
     }
-    const unknown = (dependency: string | undefined) => dependency && `Lime does not know what the dependency ${code(dependency)} renders`
+    const unknown = (dependency: string | undefined) =>
+      dependency && `Lime does not know what the dependency ${code(dependency)} renders`
     const inSome = (test: (file: string) => boolean, deed: string) => {
       const file = sources().find(test)
       return file && `${code(file)} ${deed}`
@@ -98,7 +113,16 @@ export class Openings {
     const computes = (file: string) => prefilters.mayHaveFindings(file) && files.facts(file).computesClasses
     return [
       ['package', once(() => unknown(installed.missingFor(home)))],
-      ['other', once(() => unknown(near().flatMap((file) => declaredDependenciesIn(files, file)).find((name) => !rendersNoMarkup(name))))],
+      [
+        'other',
+        once(() =>
+          unknown(
+            near()
+              .flatMap((file) => declaredDependenciesIn(files, file))
+              .find((name) => !rendersNoMarkup(name)),
+          ),
+        ),
+      ],
       ['raw-markup', once(() => inSome((file) => this.printsRawMarkup(file), 'prints markup from elsewhere'))],
       ['other', once(() => foreignMarkupIn(sources().find(foreignMarkupIn) ?? ''))],
       ['computed-class', once(() => inSome(computes, 'computes a class, which may come from data'))],

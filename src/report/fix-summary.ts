@@ -36,7 +36,8 @@ export function describeLeft(left: Finding[], command: string, offersUnsafe: boo
 }
 
 function reasonOf({ rule, kind, risk }: Finding): string {
-  if (rule === 'dead-css' && kind === 'property' && !risk) return 'Lime deletes a custom property only with the last rule that reads it.'
+  if (rule === 'dead-css' && kind === 'property' && !risk)
+    return 'Lime deletes a custom property only with the last rule that reads it.'
   return (
     risk ??
     (rule === 'dead-css'

@@ -103,7 +103,10 @@ function asidesOf({ findings, reach = [], fixed, skipped }: Report, listed: numb
   const edited = reach.length === 1 ? 'rule or token' : `${reach.length} rules and tokens`
   return [
     notices.length > 0 &&
-      details(`${count(notices.length, 'notice')} that Lime cannot prove`, [list(byProof, noticeLine), installNoteOf(notices)].filter(Boolean).join('\n\n')),
+      details(
+        `${count(notices.length, 'notice')} that Lime cannot prove`,
+        [list(byProof, noticeLine), installNoteOf(notices)].filter(Boolean).join('\n\n'),
+      ),
     reach.length > 0 &&
       details(`Reach: who uses the ${edited} that this change edited`, tableOfReach(reach, listed, link)),
     fixed.length > 0 &&

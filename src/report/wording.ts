@@ -99,6 +99,11 @@ export function settingsNoteOf({ edited, hidden }: SettingsChange): string {
 
 /** Nothing, unless an install would settle some name. */
 export function installNoteOf(findings: Finding[]): string | undefined {
-  const { size } = groupBy(findings.filter(({ needsInstall }) => needsInstall), ({ name }) => name)
-  return size > 0 ? `With the project's packages installed, Lime could tell whether a dependency has each of ${count(size, 'name')} that it is unsure about. It downloads nothing itself.` : undefined
+  const { size } = groupBy(
+    findings.filter(({ needsInstall }) => needsInstall),
+    ({ name }) => name,
+  )
+  return size > 0
+    ? `With the project's packages installed, Lime could tell whether a dependency has each of ${count(size, 'name')} that it is unsure about. It downloads nothing itself.`
+    : undefined
 }

@@ -20,7 +20,9 @@ export function judge(project: Project, problem: Problem, history?: History): Fi
   const protection = () => (rule === 'dead-css' ? protectionOf(project, problem) : undefined)
   const obstacle = riskOfFix && (isLowered ? LOWERED_BY_CONFIG : (doubt ?? riskOfFix() ?? protection()))
   const risk = typeof obstacle === 'object' ? obstacle.reason : obstacle
-  const needsInstall = doubt ? doubts.every((one) => one.needsInstall) : typeof obstacle === 'object' && obstacle.needsInstall
+  const needsInstall = doubt
+    ? doubts.every((one) => one.needsInstall)
+    : typeof obstacle === 'object' && obstacle.needsInstall
   const isSafe = riskOfFix !== undefined && risk === undefined
   const fingerprint = hashOf(rule, kind, problem.scope ?? '', problem.identity ?? name)
   const { message, cause, fix: advice, related = [], summary } = proved.tell()

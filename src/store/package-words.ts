@@ -25,7 +25,9 @@ const mix = (hash: number, byte: number) => Math.imul(hash ^ byte, 0x01000193)
 const hashOf = (text: string) => Buffer.from(text).reduce(mix, 0)
 const keyOf = (hash: number, as: Sighting) => (as === 'name' ? hash : ~hash) >>> 0
 
-const CUES = new Set('className classList classNames classnames classMap clsx cx addClass animation keyframes'.split(' ').map(hashOf))
+const CUES = new Set(
+  'className classList classNames classnames classMap clsx cx addClass animation keyframes'.split(' ').map(hashOf),
+)
 const CLASS = hashOf('class')
 
 const [WORD, DASH, UPPER, OPENS_LIST, STAYS_IN_LIST, SIGIL] = [1, 2, 4, 8, 16, 32]

@@ -93,8 +93,12 @@ export const UNUSED_BY_HABIT: Doubt<UnusedClaim>[] = [
 ]
 
 /** The project's own uses of the classes that a name extends, as `card__title` and `card-wide` extend `card`. */
-export function* usesOfItsBlock({ names, roles, thirdParty }: Project, { kind, name, file }: Placed<Definition>): Generator<Placed<Use>> {
-  const isOwn = (block: string) => block !== name && !thirdParty.setterOf(block, file) && names.definitions(block).length > 0
+export function* usesOfItsBlock(
+  { names, roles, thirdParty }: Project,
+  { kind, name, file }: Placed<Definition>,
+): Generator<Placed<Use>> {
+  const isOwn = (block: string) =>
+    block !== name && !thirdParty.setterOf(block, file) && names.definitions(block).length > 0
   for (const block of kind === 'class' || kind === 'id' ? startsOf(name).filter(isOwn) : [])
     for (const use of names.exactUses(block, (user) => roles.of(user) === 'source')) if (use.role === 'sets') yield use
 }

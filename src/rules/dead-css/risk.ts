@@ -35,14 +35,17 @@ export function riskOfDeleting(
   const holder = installed.holderOf(name, file)
   if (holder) return `The installed package ${code(holder.package)} may build this name, in ${code(holder.file)}.`
   const admits = ({ kind }: Opening) =>
-    kind === 'computed-class' ? mayBeData(project, name) : kind !== 'raw-markup' || !isOfClosedBlock(project, definition)
+    kind === 'computed-class'
+      ? mayBeData(project, name)
+      : kind !== 'raw-markup' || !isOfClosedBlock(project, definition)
   const opening = find(openings.allOf(file), admits)
   if (opening?.kind !== 'package') return unseen(opening?.reason)
   const other = find(openings.allOf(file), (one) => one.kind !== 'package' && admits(one))
   return { reason: unseen((other ?? opening).reason)!, needsInstall: !other }
 }
 
-const isLocalAnimation = ({ scope, file }: Placed<Definition>) => scope === 'module' || (scope === 'sheet' && isModuleFile(file))
+const isLocalAnimation = ({ scope, file }: Placed<Definition>) =>
+  scope === 'module' || (scope === 'sheet' && isModuleFile(file))
 
 /** It is a part of one of the project's own components, none of whose files prints stored content. */
 function isOfClosedBlock(project: Project, definition: Placed<Definition>): boolean {

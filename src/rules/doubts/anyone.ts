@@ -19,7 +19,11 @@ export function answerOf({ has, package: name, file }: Holder, isWeak = false): 
 }
 
 /** A guess that a dependency has the name. Where the dependency is installed, its files replace the guess. */
-export function inPackage({ project: { installed, resolver }, name, file, wasOwn }: Claim, dependency: string, guess: Answer): Answer | undefined {
+export function inPackage(
+  { project: { installed, resolver }, name, file, wasOwn }: Claim,
+  dependency: string,
+  guess: Answer,
+): Answer | undefined {
   if (!installed.has(dependency, file)) return { ...guess, needsInstall: resolver.isDependency(dependency, file) }
   const holder = installed.holderOf(name, file, dependency)
   return holder && (answerOf(holder, wasOwn) ?? guess)
@@ -45,10 +49,20 @@ export const unreadableFile: Doubt<NameClaim> = {
 export const foreignBaseClass: Doubt<NameClaim> = {
   id: 'foreign-base-class',
   raise(claim) {
-    const { project: { inheritance, files }, file } = claim
+    const {
+      project: { inheritance, files },
+      file,
+    } = claim
     const isElement = files.family(file) === 'code' && /\b(?:css|html)`/.test(files.rawText(file))
     const base = isElement && inheritance.foreignBaseOf(file)
-    return base && inPackage(claim, base, unseen(`The element extends a class from ${code(base)}, whose markup and styles may have this name.`))
+    return (
+      base &&
+      inPackage(
+        claim,
+        base,
+        unseen(`The element extends a class from ${code(base)}, whose markup and styles may have this name.`),
+      )
+    )
   },
 }
 

@@ -122,7 +122,11 @@ export const OTHER_DEFINERS: Doubt<UndefinedClaim>[] = [
       const dependency = !isScoped && project.thirdParty.dependencyByPrefix(name, file)
       if (!dependency || miss?.()?.isListed) return undefined
       const answer = removed.length === 0 ? probable : use.kind === 'property' ? possible : unseen
-      return inPackage(claim, dependency, answer(`It is named after the dependency ${code(dependency)}, which may define it.`))
+      return inPackage(
+        claim,
+        dependency,
+        answer(`It is named after the dependency ${code(dependency)}, which may define it.`),
+      )
     },
   },
   {
@@ -133,9 +137,13 @@ export const OTHER_DEFINERS: Doubt<UndefinedClaim>[] = [
       const before =
         claim.history && unread.length > 0 ? unreadFor(earlier.project, { ...claim.use, file: earlier.file }) : unread
       const added = unread.find((path) => !before.includes(path))
-      const needsInstall = unread.every((path) => claim.project.resolver.isDependency(packageNameOf(path), claim.file)) && claim.project.installed.missingFor(claim.file) !== undefined
+      const needsInstall =
+        unread.every((path) => claim.project.resolver.isDependency(packageNameOf(path), claim.file)) &&
+        claim.project.installed.missingFor(claim.file) !== undefined
       const describe = (path: string) => `Lime cannot read ${code(path)}, which may define it.`
-      return added && !claim.miss?.()?.isTypo ? possible(describe(added)) : unread[0] && { ...unseen(describe(unread[0])), needsInstall }
+      return added && !claim.miss?.()?.isTypo
+        ? possible(describe(added))
+        : unread[0] && { ...unseen(describe(unread[0])), needsInstall }
     },
   },
   {

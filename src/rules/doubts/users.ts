@@ -88,7 +88,10 @@ export const OTHER_USERS: Doubt<UnusedClaim>[] = [
       const dependency = !isInModule(claim) && project.thirdParty.dependencyByPrefix(name, file)
       // A library reads its custom properties whether or not the project does too.
       const answer = definition.kind === 'property' ? probable : unseen
-      return dependency && inPackage(claim, dependency, answer(`It is named after the dependency ${code(dependency)}, which may use it.`))
+      return (
+        dependency &&
+        inPackage(claim, dependency, answer(`It is named after the dependency ${code(dependency)}, which may use it.`))
+      )
     },
   },
   {
@@ -114,19 +117,33 @@ export const OTHER_USERS: Doubt<UnusedClaim>[] = [
     // https://vuejs.org/api/sfc-css-features.html#child-component-root-elements
     id: 'library-markup',
     raise(claim) {
-      const { project: { files, scopes, thirdParty }, definition } = claim
+      const {
+        project: { files, scopes, thirdParty },
+        definition,
+      } = claim
       const reach = scopes.reachOf(definition)
       const parts = reach.kind === 'component' ? reach.files : reach.kind === 'global' ? [definition.file] : []
       const templates = parts.filter((part) => files.language(part) === 'vue' && !isRead(definition))
       const guessAbout = (child: string) =>
-        inPackage(claim, child, unseen(`The template renders a component of ${code(child)}, whose root element may have the class.`))
-      return templates.flatMap((template) => thirdParty.componentsIn(template)).map(guessAbout).find(Boolean)
+        inPackage(
+          claim,
+          child,
+          unseen(`The template renders a component of ${code(child)}, whose root element may have the class.`),
+        )
+      return templates
+        .flatMap((template) => thirdParty.componentsIn(template))
+        .map(guessAbout)
+        .find(Boolean)
     },
   },
   {
     id: 'computed-class',
     raise(claim) {
-      const { project: { links, names, scopes, files }, definition, name } = claim
+      const {
+        project: { links, names, scopes, files },
+        definition,
+        name,
+      } = claim
       const reach = scopes.reachOf(definition)
       const start = /^(.+?)[-_]+[^-_]+$/.exec(name)?.[1] ?? ''
       const hasStart = (part: string) => files.family(part) !== 'style' && files.facts(part).words.has(start)
@@ -158,7 +175,9 @@ export const OTHER_USERS: Doubt<UnusedClaim>[] = [
 /** Data has plain words, and the members of an enum in any casing. */
 export function mayBeData({ files }: Project, name: string): boolean {
   const isSpelled = (word: string) => files.withWordAnywhere(word).some((file) => files.family(file) !== 'style')
-  return isPlainWord(name) || (!/^(?:is|has)-/.test(name) && [camelCase(name), name.replaceAll('-', '_')].some(isSpelled))
+  return (
+    isPlainWord(name) || (!/^(?:is|has)-/.test(name) && [camelCase(name), name.replaceAll('-', '_')].some(isSpelled))
+  )
 }
 
 /** A part of a selector, other than the name itself, that a library renders or that the project never writes. */
