@@ -9,7 +9,8 @@ const MOST_FILES = 5
 /** The size of the selectors, rules and keyframes that errors and warnings call dead, by file. */
 export function deadBytesOf(project: Project, findings: Finding[]): Map<string, number> {
   const dead = findings.filter(
-    ({ rule, kind, severity }) => rule === 'dead-css' && kind !== 'property' && severity !== 'notice',
+    ({ rule, kind, severity, suggestion }) =>
+      rule === 'dead-css' && !suggestion && kind !== 'property' && severity !== 'notice',
   )
   return new Map([...editsFor(project, dead)].map(([file, edits]) => [file, bytesOf(project, file, edits)]))
 }

@@ -179,7 +179,7 @@ function doubtsAbout(project: Project, { definitions, uses }: Linked): RaisedDou
     removedLoads: [],
   })
   const all = problems.flatMap((problem) => problem.judge()?.doubts ?? [])
-  return [...new Map(all.map((doubt) => [doubt.reason, doubt])).values()]
+  return [...new Map(all.map(({ id, reason }) => [reason, { id, reason }])).values()]
 }
 
 function standingOf(

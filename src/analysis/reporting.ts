@@ -5,7 +5,8 @@ import type { Finding, Skipped } from '../base/report.ts'
 import { TOO_LARGE_TO_PARSE } from '../extract/extract.ts'
 import type { Project } from '../model/project.ts'
 import type { RunContext } from '../project/codebase.ts'
-import { judge, withJoinedGroups } from '../rules/findings.ts'
+import { judge } from '../rules/findings.ts'
+import { withPairs } from '../rules/pairs.ts'
 import type { History, Problem } from '../rules/rule.ts'
 import type { Options } from './context.ts'
 import { isAskedFor } from './narrowing.ts'
@@ -41,9 +42,12 @@ export async function judgeAll(
   options: Options,
   history?: History,
 ): Promise<Finding[]> {
-  const reported = problems.filter((problem) => isAskedFor(options, problem))
-  const judged = await mapWhenLoaded(reported, (problem) => judge(project, problem, history) ?? [])
-  return withJoinedGroups(judged.flat().filter((finding) => isAskedFor(options, finding)))
+  // Both halves of a pair count, whichever of them was asked for.
+  const mayPair = ({ rule }: Problem) => /^(?:dead-css|undefined-)/.test(rule)
+  const wanted = problems.filter((problem) => isAskedFor(options, problem) || (history && mayPair(problem)))
+  const paired = await whenLoaded(() => withPairs(project, wanted, history))
+  const judged = await mapWhenLoaded(paired, (problem) => judge(project, problem, history) ?? [])
+  return judged.flat().filter((finding) => isAskedFor(options, finding))
 }
 
 /** What Lime could not read, and what it could not parse among `parsed`. */

@@ -127,6 +127,7 @@ export class Focus {
       definitions: unique(this.#definitions()[side]),
       loadFiles: loads.files[side],
       isOfChange: true,
+      history: side === 'head' ? this.#change : undefined,
       removedLoads: side === 'head' ? loads.only.base : [],
     }
   }

@@ -1,7 +1,7 @@
 import { LimitError, TimeLimitError } from '../base/errors.ts'
 import { LIMITS } from '../base/limits.ts'
 import { withinTime } from '../base/watchdog.ts'
-import { emptyFacts, type Facts } from './facts.ts'
+import { emptyFacts, type Facts, type TreeElement } from './facts.ts'
 import { LANGUAGES } from './languages.ts'
 import { readWords } from './names.ts'
 import { Reading, tooSlow } from './reading.ts'
@@ -50,4 +50,11 @@ export function outlineOfFile(language: string, text: string, queries: Queries):
   const reading = new Reading(text, queries, LANGUAGES)
   reading.read(language, plainFragment(text))
   return reading.outlines.flat()
+}
+
+/** Every element of a file, with its parent. */
+export function elementsOfFile(language: string, text: string, queries: Queries): TreeElement[] {
+  const reading = Object.assign(new Reading(text, queries, LANGUAGES), { elements: [] })
+  reading.read(language, plainFragment(text))
+  return reading.elements
 }

@@ -28,6 +28,17 @@ export interface MarkupElement extends Compound {
   content?: 'nothing' | 'elements' | 'components'
 }
 
+/** An element within its own file. The span is its start tag. */
+export interface TreeElement extends Span {
+  element: MarkupElement
+  /** As it is written. */
+  name: string
+  /** Absent at the top of a file, and wherever the file does not tell. */
+  parent: TreeElement | undefined
+  /** It may hold elements that the file does not show, or have others between it and its children. */
+  hasHole?: true
+}
+
 export interface Definition extends Span {
   kind: NameKind
   /** May be a pattern; see `pattern.ts`. */

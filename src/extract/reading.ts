@@ -1,7 +1,7 @@
 import { LimitError, TimeLimitError } from '../base/errors.ts'
 import { LIMITS } from '../base/limits.ts'
 import type { Span } from '../base/lines.ts'
-import { emptyFacts, type Facts } from './facts.ts'
+import { emptyFacts, type Facts, type TreeElement } from './facts.ts'
 import { Ignores } from './ignores.ts'
 import type { StyleNode } from './style/style-node.ts'
 import type { Queries } from './tree/queries.ts'
@@ -26,6 +26,8 @@ export class Reading {
   readonly facts: Facts = emptyFacts()
   /** One for each stylesheet that parsed. */
   readonly outlines: StyleNode[][] = []
+  /** Few questions need every element, so they are collected only if this is given a list. */
+  elements: TreeElement[] | undefined
   readonly text: string
   readonly queries: Queries
   readonly ignores: Ignores

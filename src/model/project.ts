@@ -11,6 +11,7 @@ import { Coverage } from '../tokens/coverage.ts'
 import { Scale } from '../tokens/scale.ts'
 import { Tokens } from '../tokens/tokens.ts'
 import { Links } from './links.ts'
+import { Structure } from './structure.ts'
 import { Vocabulary } from './vocabulary.ts'
 import { Documents } from '../pages/documents.ts'
 import { Loads } from '../pages/loads.ts'
@@ -35,5 +36,6 @@ export class Project extends Codebase {
   readonly coverage: Coverage = new Coverage(this)
   readonly scale: Scale = new Scale(this)
   readonly links: Links = new Links(this)
+  readonly structure: Structure = new Structure(this)
   readonly vocabulary: Vocabulary = new Vocabulary(this)
 }

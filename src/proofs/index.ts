@@ -3,18 +3,20 @@ import { RULE_IDS, SEVERITIES, type RuleId } from '../base/report.ts'
 import * as deadCss from './dead-css.ts'
 import * as ignores from './ignores.ts'
 import * as loads from './loads.ts'
+import * as mismatches from './mismatches.ts'
 import type { ProofId, ProofRow } from './proof.ts'
 import * as selectors from './selectors.ts'
 import * as undefinedNames from './undefined-names.ts'
 import * as values from './values.ts'
 
 const { CLASSES, TOKENS, ...others } = undefinedNames
+const { otherHalf: _, ...pairs } = mismatches
 
 /** The rule that an id of a rule or of a proof belongs to. */
 export const ruleOf = (id: string) => id.split('/')[0] as RuleId
 
 /** Every proof, by rule and then the most severe first. */
-export const PROOFS: ProofRow[] = [deadCss, CLASSES, TOKENS, others, values, loads, selectors, ignores]
+export const PROOFS: ProofRow[] = [deadCss, CLASSES, TOKENS, others, pairs, values, loads, selectors, ignores]
   .flatMap((group): ProofRow[] => Object.values(group))
   .sort(
     (a, b) =>

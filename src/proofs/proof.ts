@@ -52,3 +52,7 @@ export function listOf(texts: string[]): string {
   const shown = [...texts.slice(0, 3).map(code), ...(texts.length > 3 ? [`${texts.length - 3} more`] : [])]
   return [shown.slice(0, -1).join(', '), shown.at(-1)].filter(Boolean).join(' and ')
 }
+
+/** A sentence such as "`<a class="chip">` loses `display` and `padding`." It is empty if there are no properties. */
+export const lossOf = (element: string, properties: string[], verb = 'loses') =>
+  properties.length > 0 ? `${code(element)} ${verb} ${listOf([...new Set(properties)])}.` : ''

@@ -1,6 +1,6 @@
 // Selectors that match no element, and rules that match too many.
 import { code } from '../base/text.ts'
-import { anyMore, listOf, noted, proof, where, type Line, type Telling } from './proof.ts'
+import { anyMore, listOf, lossOf, noted, proof, where, type Line, type Telling } from './proof.ts'
 
 interface Lookup {
   name: string
@@ -57,6 +57,53 @@ export const neverTogether = proof({
       : `The nearest match is the element at ${where(nearest)}.`,
     related: [...noted(matchedAt, 'This element matched it.'), ...noted(nearest, 'This element matches a part of it.')],
     fix: 'Make the selector and the markup agree, or delete the selector.',
+  }),
+})
+
+interface Moved {
+  selector: string
+  /** Its start tag now. */
+  element: string
+  change: { formerTag: string } | { parent: string | undefined }
+  loses: string[]
+  at: Line
+}
+
+export const elementMoved = proof({
+  id: 'unmatched-selector/element-moved',
+  severity: 'warning',
+  evidence:
+    'The element that a selector matched is still there, with another tag or parent, and nothing else can match.',
+  tell: ({ selector, element, change, loses, at }: Moved) => ({
+    message: `${code(selector)} matches no element any more. ${lossOf(element, loses)}`,
+    cause:
+      'formerTag' in change
+        ? `This change gave that element another tag than ${code(`<${change.formerTag}>`)}, at ${where(at)}.`
+        : `This change moved that element${change.parent ? ` into ${code(change.parent)}` : ''}, at ${where(at)}.`,
+    related: noted(at, 'This element matched it.'),
+    fix: 'Change the selector to fit the new markup, or delete the rule if the style is meant to go.',
+  }),
+})
+
+export const lastElementGone = proof({
+  id: 'unmatched-selector/last-element-gone',
+  severity: 'warning',
+  evidence: 'The change removed the last custom element that a selector can match.',
+  tell: ({ tag, at }: { tag: string; at: Line }) => ({
+    message: `There is no ${code(`<${tag}>`)} for this selector any more.`,
+    cause: `This change removed the last one, at ${where(at)}.`,
+    related: noted(at, 'The element was here.'),
+    fix: 'Select the element that replaced it, or delete the selector.',
+  }),
+})
+
+export const cannotMatch = proof({
+  id: 'unmatched-selector/cannot-match',
+  severity: 'warning',
+  evidence: "The change wrote a selector in a component's own styles, and the component's markup has no such nesting.",
+  tell: ({ selector }: { selector: string }) => ({
+    message: `${code(selector)} cannot match: this component's markup does not nest its elements that way.`,
+    fix: 'Change the selector to fit the markup, or delete it.',
   }),
 })
 

@@ -1,6 +1,6 @@
 // Classes, custom properties and keyframes that are used and not defined.
 import { code } from '../base/text.ts'
-import { anyMore, listOf, noted, proof, where, type Line, type Telling } from './proof.ts'
+import { anyMore, lossOf, noted, proof, where, type Line, type Telling } from './proof.ts'
 
 export interface Undefined {
   kind: 'class' | 'property' | 'keyframes'
@@ -20,6 +20,9 @@ export interface Removed extends Undefined {
   how: 'removed' | 'file-deleted' | 'cut-off'
   /** For a class, the properties that its element no longer gets. */
   loses?: string[]
+  element?: string
+  /** Rules for a state or for another place still have the name. */
+  hasLeftovers?: boolean
 }
 
 function stateOf({ kind, name, module, elsewhere }: Undefined, wasDefined = false): string {
@@ -31,6 +34,11 @@ function stateOf({ kind, name, module, elsewhere }: Undefined, wasDefined = fals
     property: `Nothing sets ${shown}${since}, and it has no fallback, so this declaration has no effect.`,
     keyframes: `There is no ${shown}${since}, so this animation does nothing.`,
   }[kind]
+}
+
+function lossIn(data: Removed): string {
+  const state = data.hasLeftovers ? `The main rule for ${code(data.name)} is gone.` : stateOf(data, true)
+  return `${state} ${lossOf(data.element ?? '', data.loses ?? [])}`.trim()
 }
 
 const FIXES = {
@@ -59,7 +67,7 @@ function removed(data: Removed): Telling {
   const what =
     kind === 'class' ? 'Restore the rule, or remove the class here' : 'Restore the definition, or remove this use'
   return {
-    message: stateOf(data, true),
+    message: lossIn(data),
     cause,
     summary: how === 'file-deleted' ? `This change deleted ${code(definition.file)}.` : undefined,
     related: noted(definition, `${code(name)} was defined here.`),
@@ -70,7 +78,7 @@ function removed(data: Removed): Telling {
 function renamed(data: Removed & { meant: { name: string; at: Line } }): Telling {
   const { name, meant, definition } = data
   return {
-    message: stateOf(data, true),
+    message: lossIn(data),
     cause: `This change renamed it at ${where(meant.at)}, but not here.`,
     related: [...noted(meant.at, 'It has its new name here.'), ...noted(definition, `${code(name)} was defined here.`)],
     fix: `Use the new name, ${code(meant.name)}.`,
@@ -87,11 +95,7 @@ export const CLASSES = {
     id: 'undefined-class/lost-its-rule',
     severity: 'error',
     evidence: 'The change removed the rule, and an element that has the class loses a declaration.',
-    tell: (data: Removed) => {
-      const telling = removed(data)
-      const loss = data.loses?.length ? ` The markup here loses ${listOf(data.loses)}.` : ''
-      return { ...telling, message: telling.message + loss }
-    },
+    tell: removed,
   }),
   leftOver: proof({
     id: 'undefined-class/left-over',
@@ -127,6 +131,16 @@ export const CLASSES = {
     tell: notFound,
   }),
 }
+
+export const lostMainRule = proof({
+  id: 'undefined-class/lost-main-rule',
+  severity: 'warning',
+  evidence: "The change removed a class's main rule and left only rules for a state, for print or for another place.",
+  tell: (data: Removed) => ({
+    ...removed({ ...data, hasLeftovers: true }),
+    fix: 'Restore the rule, unless the element is meant to lose this style.',
+  }),
+})
 
 export const missingMember = proof({
   id: 'undefined-class/missing-member',

@@ -94,7 +94,8 @@ function asidesOf({ findings, reach = [], fixed, skipped }: Report, listed: numb
       ...items.slice(0, listed).map((item) => `- ${line(item)}`),
       ...(items.length > listed ? [`- and ${items.length - listed} more`] : []),
     ].join('\n')
-  const notices = findings.filter(({ severity }) => severity === 'notice')
+  const told = new Set(mistakesIn(findings).map(({ lead }) => lead.group))
+  const notices = findings.filter(({ severity, group }) => severity === 'notice' && !told.has(group))
   const byProof = [...groupBy(notices, ({ proof }) => proof).values()].sort((a, b) => b.length - a.length)
   const noticeLine = ([first, ...others]: Finding[]) =>
     `${link(first!.file, first!.line, 'head')}${others.length > 0 ? ` and ${others.length} more like it` : ''}: ${first!.message}`

@@ -23,7 +23,11 @@ const IMPACT_BY_RULE: Partial<Record<RuleId, Impact>> = {
   'unused-ignore': 'wastes',
 }
 
-export const impactOf = ({ rule }: Finding): Impact => IMPACT_BY_RULE[rule] ?? 'breaks'
+/** Dead CSS that should have another name has lost its element, which is no mere waste. */
+export const impactOf = ({ rule, proof, suggestion }: Finding): Impact =>
+  rule === 'dead-css' && (suggestion !== undefined || /typo|renamed|deep/.test(proof))
+    ? 'breaks'
+    : (IMPACT_BY_RULE[rule] ?? 'breaks')
 
 const costOf = (finding: Finding) => IMPACTS.indexOf(impactOf(finding))
 

@@ -24,8 +24,8 @@ export function storyOf(mistake: Mistake): string {
 }
 
 export function remedyOf(mistake: Mistake): string {
-  const { lead, own, consequences } = mistake
+  const { lead, own } = mistake
   if (own.some(({ suggestion }) => suggestion !== lead.suggestion))
     return 'Use the new name where the list gives one, and remove or restyle the rest.'
-  return lead.advice + (consequences.length > 0 ? ' Until then its rule is unused.' : '')
+  return lead.advice
 }

@@ -1,6 +1,7 @@
-import type { Compound, Definition, MarkupElement } from '../extract/facts.ts'
+import type { Compound, Definition, MarkupElement, NameKind } from '../extract/facts.ts'
 import { isPattern } from '../extract/pattern.ts'
 import type { Project } from '../model/project.ts'
+import type { Node } from '../model/structure.ts'
 
 /** Whether a rule for a class could apply to an element that had the class. An element that is not known may be any. */
 export function mayApply({ name, compound, leads }: Definition, element: MarkupElement | undefined): boolean {
@@ -30,4 +31,19 @@ export function withStates(
       (file) => roles.of(file) === 'source',
     )
   return { ...element, classes: [...element.classes, ...(compound?.classes.filter(isState) ?? [])] }
+}
+
+/** A start tag with one of the element's names, for a message. */
+export function showElement(
+  element: Pick<MarkupElement, 'tag'> | Node | undefined,
+  name?: string,
+  kind?: NameKind,
+): string {
+  const node = element && 'names' in element ? element : undefined
+  const [attribute, value] = node?.names[0]
+    ? [node.names[0][0] === '#' ? 'id' : 'class', node.names[0].slice(1)]
+    : [kind ?? 'class', name]
+  const tag = node?.name ?? element?.tag
+  const named = value === undefined ? '' : `${attribute}="${value}"`
+  return tag ? `<${`${tag} ${named}`.trim()}>` : named
 }

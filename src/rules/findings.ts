@@ -8,7 +8,7 @@ import { LOWERED_BY_CONFIG, protectionOf } from './protection.ts'
 import type { History, Problem } from './rule.ts'
 
 export function judge(project: Project, problem: Problem, history?: History): Finding | undefined {
-  const { proved, doubts = [], suggestion, replaces = problem, riskOfFix } = problem.judge(history) ?? {}
+  const { proved, doubts = [], suggestion, replaces = problem, riskOfFix, group } = problem.judge(history) ?? {}
   if (!proved) return undefined
   const { rule, kind, name, file } = problem
   const { proof } = proved
@@ -45,22 +45,9 @@ export function judge(project: Project, problem: Problem, history?: History): Fi
     ...(risk !== undefined && severity !== 'notice' && { risk }),
     ...(needsInstall && { needsInstall: true }),
     ...(problem.color && { color: problem.color }),
-    group: summary ? hashOf(rule, summary) : fingerprint,
+    group: group ? hashOf('pair', group) : summary ? hashOf(rule, summary) : fingerprint,
     fingerprint,
   }
 }
 
 const hashOf = (...parts: string[]) => digest('sha256', parts.join('\0')).slice(0, 16)
-
-/** A typo, or half a rename, leaves one name undefined and another unused. That is one mistake. */
-export function withJoinedGroups(findings: Finding[]): Finding[] {
-  const isHalf = ({ rule, suggestion, severity }: Finding) =>
-    rule.startsWith('undefined-') && suggestion !== undefined && severity !== 'notice'
-  const groups = new Map(findings.filter(isHalf).map(({ kind, suggestion, group }) => [`${kind} ${suggestion}`, group]))
-  return findings.map((finding) => {
-    const isAlone =
-      finding.rule === 'dead-css' && finding.severity !== 'notice' && finding.group === finding.fingerprint
-    const group = isAlone && groups.get(`${finding.kind} ${finding.name}`)
-    return group ? { ...finding, group } : finding
-  })
-}

@@ -21,6 +21,8 @@ export interface Subjects {
   loadFiles: string[]
   /** The loads of the base that the change removed. */
   removedLoads: Load[]
+  /** For the head of a change. Some problems exist only as a difference from the base. */
+  history?: History | undefined
   /** They are one side of a change, which can prove more than a tree alone. */
   isOfChange?: true
 }
@@ -64,6 +66,8 @@ export const hasEvidence = (claim: Claim) => claim.wasOwn === true || claim.hasO
 export interface RaisedDoubt {
   id: string
   reason: string
+  /** It says only that Lime cannot see everything. */
+  isGuess?: boolean
   /** Lime could settle it if the project's packages were installed. */
   needsInstall?: boolean
 }
@@ -74,6 +78,8 @@ export interface Judgement {
   /** The one that decided comes first. */
   doubts?: RaisedDoubt[]
   suggestion?: string | undefined
+  /** The findings that have the same one are one mistake. */
+  group?: string
   /** What the suggestion replaces, when that is not the problem's own span. */
   replaces?: Span | undefined
   /** For what `lime fix` may edit: how that could change what a page shows, or nothing if it cannot. */

@@ -3,7 +3,7 @@ import { readTransition } from '../components/transitions.ts'
 import { SINKS } from '../tree/captures.ts'
 import { alternativesOf, fragmentOf, NOTHING, textsOf, UNKNOWN, type Text, type Value } from '../value.ts'
 import type { Template } from './template.ts'
-import type { MarkupElement } from '../facts.ts'
+import type { MarkupElement, TreeElement } from '../facts.ts'
 import { elementNamed } from '../markup/describe.ts'
 
 /** The capture that an attribute's value goes to. The first that fits wins. */
@@ -25,16 +25,27 @@ export class Tag {
   readonly #start: number
   readonly #stays: boolean
   readonly #element: MarkupElement
+  readonly #node: TreeElement | undefined
   readonly #values = new Map<string, Value>()
 
   constructor(template: Template, name: string) {
     this.name = name
     this.#template = template
     this.#element = elementNamed(name)
-    this.#start = template.offsetOf(Math.max(0, template.at - name.length))
+    // `.card` alone is a `div` whose name is not written.
+    this.#start = template.offsetOf(template.at - (template.text.endsWith(name, template.at) ? name.length : 0))
     // The root of a component, and what it hands to another, also get the other's scoped styles.
     this.#stays = PLAIN_ELEMENT.test(name) && PLAIN_ELEMENT.test(template.parent)
-    if (!/^(?:template|transition)$/i.test(name)) template.parent = name
+    if (/^(?:template|transition)$/i.test(name)) return
+    template.parent = name
+    this.#node = {
+      element: this.#element,
+      name,
+      start: this.#start,
+      end: template.offsetOf(template.at),
+      parent: template.node,
+    }
+    template.reading.elements?.push((template.node = this.#node))
   }
 
   /** Reads one `.class` or `#id`, if that is at the cursor. */
@@ -70,6 +81,7 @@ export class Tag {
   /** Records what depends on several attributes at once. */
   finish(): void {
     const { facts } = this.#template.reading
+    if (this.#node) this.#node.end = this.#template.offsetOf(this.#template.at)
     const isSheet = this.name === 'link' && /stylesheet/.test(this.#written('rel')?.text ?? '')
     const address = isSheet ? this.#written('href') : this.name === 'script' ? this.#written('src') : undefined
     if (address) {

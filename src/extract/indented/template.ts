@@ -4,6 +4,8 @@ import type { Language, Reading } from '../reading.ts'
 import { readStylesheet } from '../style/stylesheet.ts'
 import { endOf, mask, slice, valueOf, type Fragment, type Slot, type Value } from '../value.ts'
 import { endOfCode, matchAt } from './code.ts'
+import type { TreeElement } from '../facts.ts'
+import { mayPrintMarkup } from '../markup/describe.ts'
 
 export interface Syntax {
   /** The language of its expressions. */
@@ -24,6 +26,8 @@ const FILTER_LANGUAGES: Record<string, string> = {
   erb: 'erb',
   ruby: 'ruby',
 }
+/** An expression that is printed, with its code, or else a mixin, an include or inline HTML. */
+const PRINTS = /^\s*(?:[!=&]?=\s*(.*)|\+|include\b|block\b|yield\b|.*<[a-z])/
 const NEXT_LINE = /^([ \t]*)\S/gm
 
 /** A cursor over a template in which indentation nests the elements. Its indices count from the start of `text`. */
@@ -34,6 +38,8 @@ export class Template {
   at = 0
   /** The name of the element around the cursor. */
   parent = ''
+  /** The same element, for the tree. */
+  node: TreeElement | undefined
   readonly #source: Fragment
   #indent = 0
   #lineEnd = -1
@@ -48,7 +54,7 @@ export class Template {
   }
 
   read(): void {
-    const open: { start: number; indent: number; parent: string }[] = []
+    const open: { start: number; indent: number; parent: string; node: TreeElement | undefined }[] = []
     const closeFrom = (indent: number) => {
       while (open.length > 0 && open.at(-1)!.indent >= indent)
         this.reading.block({ start: this.offsetOf(open.pop()!.start), end: this.offsetOf(this.at) })
@@ -58,8 +64,16 @@ export class Template {
       closeFrom((this.#indent = line[1]!.length))
       const start = (this.at = line.index + this.#indent)
       this.parent = open.at(-1)?.parent ?? ''
+      this.node = open.at(-1)?.node
       this.syntax.readLine(this)
-      open.push({ start, indent: this.#indent, parent: this.parent })
+      const code = PRINTS.exec(
+        this.text.slice(
+          this.node && this.node.end > this.offsetOf(start) ? this.node.end - this.offsetOf(0) : start,
+          this.at,
+        ),
+      )
+      if (this.node && code && (code[1] === undefined || mayPrintMarkup(`<%= ${code[1]}`))) this.node.hasHole = true
+      open.push({ start, indent: this.#indent, parent: this.parent, node: this.node })
       this.restOfLine()
     }
     closeFrom(0)

@@ -1,4 +1,6 @@
-import type { MarkupElement } from '../facts.ts'
+import { partitionPoint } from '../../base/collections.ts'
+import type { MarkupElement, TreeElement } from '../facts.ts'
+import { textOf, type Fragment } from '../value.ts'
 import type { Element } from './elements.ts'
 
 /** Whether a tag is an element of HTML or SVG as it stands, and no component or slot. */
@@ -19,4 +21,67 @@ export function contentsOf(elements: Element[]): Map<Element, MarkupElement['con
       contents.set(element.parent, contents.get(element) ?? 'elements')
   }
   return contents
+}
+
+const NAMES_MARKUP =
+  /safe|raw|html|render|include|partial|yield|content|body|child|slot|macro|form|block|template|icon|svg|section|^\{\{[{>]|^\{!!|^<%-/i
+const CALL = /[\w$]\(|^<%=\s*[a-z_]+ [^%|]/i
+const TRANSLATION = /^\W*(?:[\w$]+\.)*\$?(?:t|_+|tr|trans\w*|n?gettext|localize|formatMessage)\b/
+
+/** Whether an expression may print elements. A variable or a translation prints text, unless its name says otherwise. */
+export const mayPrintMarkup = (code: string) => !TRANSLATION.test(code) && (NAMES_MARKUP.test(code) || CALL.test(code))
+
+/** With one of these attributes, a framework or a script fills the element. */
+export const FILLS_ITS_ELEMENT = /html|^(?:ref|bind:this|use:.*|#.*|hx-.*|x-ref|data-controller|data-.*target)$/i
+/** These render no element of their own. */
+const WRAPPER = /^(?:template|ng-container|svelte:fragment|Fragment)$/
+/** As "parent child": pairs that a browser does not nest as they are written. */
+const REPARSED =
+  /^(?:p (?!(?:a|b|i|em|strong|span|small|code|img|br|svg|button|input|label|time|abbr|kbd)$)|(?:table (?!(?:thead|tbody|tfoot|caption)$))|(?:thead|tbody|tfoot) (?!tr$)|tr (?!t[dh]$)|h\d h\d$|(a|button|form|li) \1$|select )/
+
+/** The elements of HTML with their parents. `written` is the file's text, in which template tags are not masked. */
+export function treeOf(
+  elements: Element[],
+  source: Fragment,
+  written: string,
+  described: (element: Element) => MarkupElement,
+): TreeElement[] {
+  const nodes = new Map<Element | undefined, TreeElement | undefined>()
+  const tree: TreeElement[] = []
+  for (const element of elements) {
+    const { name, start, content, attributes, end } = element
+    const parent = nodes.get(element.parent)
+    if (WRAPPER.test(name) && parent && attributes.every((one) => !/^#|slot|^id$/.test(textOf(source, one.name)))) {
+      nodes.set(element, parent)
+      continue
+    }
+    const node: TreeElement = {
+      element: described(element),
+      name: WRAPPER.test(name) ? '' : name,
+      start,
+      end: content.start,
+      parent,
+    }
+    // Without an end tag of its own, or around a child that HTML forbids there, Lime cannot tell what it holds.
+    const isUnclosed = content.end > content.start && end <= content.end
+    if (isUnclosed || attributes.some((one) => FILLS_ITS_ELEMENT.test(textOf(source, one.name)))) node.hasHole = true
+    if (parent && REPARSED.test(`${parent.name} ${name}`)) parent.hasHole = node.hasHole = true
+    nodes.set(element, node)
+    tree.push(node)
+  }
+  for (const slot of source.slots) {
+    const code = written.slice(slot.start, slot.end + (slot.end - slot.start > 1 ? 0 : 80))
+    if (
+      slot.role === 'value'
+        ? !mayPrintMarkup(code)
+        : !/^\W*(?:include|block|render|call|section|partial|template|yield|component|macro|embed)/i.test(code)
+    )
+      continue
+    let around: Element | undefined = elements[partitionPoint(elements, ({ start }) => start <= slot.start) - 1]
+    if (around && slot.start < around.content.start) continue
+    while (around && slot.start >= around.content.end) around = around.parent
+    const node = nodes.get(around)
+    if (node) node.hasHole = true
+  }
+  return tree
 }

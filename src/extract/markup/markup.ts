@@ -12,7 +12,7 @@ import { readTree } from '../tree/read-tree.ts'
 import { slice, type Fragment } from '../value.ts'
 import { readControlFlow, readDirectives } from './directives.ts'
 import { attributeOf, elementsOf, startTagsOf, type Element } from './elements.ts'
-import { contentsOf, elementNamed } from './describe.ts'
+import { contentsOf, elementNamed, treeOf } from './describe.ts'
 import { readPrintedStyles } from './printed-styles.ts'
 
 export type AttributeLookup = (name: string) => string | undefined
@@ -49,12 +49,14 @@ export function markup(dialect: MarkupDialect = {}): Language {
       readControlFlow(source, reading)
       readPrintedStyles(source, elements, reading.facts)
       const code = startTagsOf(source, elements)
-      if (code.text === '') return
       const elementAt = (offset: number) => elements[partitionPoint(elements, ({ start }) => start <= offset) - 1]
       const contents = contentsOf(elements)
       const described = memoize(
         (element: Element | undefined) => element && elementNamed(element.name, contents.get(element) ?? 'nothing'),
       )
+      for (const node of reading.elements ? treeOf(elements, source, reading.text, (one) => described(one)!) : [])
+        reading.elements!.push(node)
+      if (code.text === '') return
       readTree(new Parsed('html', source, reading, code), reading, {
         elementOf: (_, offset) => described(elementAt(offset)),
         stays(offset) {

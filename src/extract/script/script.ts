@@ -11,7 +11,8 @@ import { ModuleUses } from './modules.ts'
 import { readNamedStrings } from './named-strings.ts'
 import { withoutPipeArguments } from './pipes.ts'
 import { readStructures } from './structures.ts'
-import { jsxElementOf } from './jsx.ts'
+import { jsxElementOf, jsxTreeOf } from './jsx.ts'
+import { contains } from '../../base/lines.ts'
 
 type Attempt = [GrammarName, Code?]
 
@@ -71,9 +72,11 @@ function parse(source: Fragment, reading: Reading, [attempt, ...rest]: Attempt[]
 
 function readScript(parsed: Parsed, reading: Reading, expression?: { isBinding: boolean }): Value {
   const result = expression && parsed.root.firstNamedChild?.firstNamedChild
+  const tree = reading.elements && parsed.grammar === 'tsx' ? jsxTreeOf(parsed) : []
+  for (const node of tree) reading.elements!.push(node)
   return readTree(parsed, reading, {
     result,
-    elementOf: jsxElementOf,
+    elementOf: (value, offset) => tree.findLast((node) => contains(node, offset))?.element ?? jsxElementOf(value),
     prepare(matches, evaluator) {
       const claims = new Claims(reading)
       const constants = new Constants(parsed, evaluator, reading)

@@ -44,9 +44,9 @@ export function weigh<C extends Claim>(claim: C, doubts: Doubt<C>[]): Weighed {
     raised.push({ id, ...given })
   }
   raised.sort((a, b) => STRENGTHS.indexOf(a.strength) - STRENGTHS.indexOf(b.strength))
-  const strength = raised[0]?.strength
+  const strongest = raised[0]?.strength
   return {
-    standing: !strength ? 'clear' : strength === 'possible' && hasEvidence(claim) ? 'shaken' : 'doubted',
-    doubts: raised.map(({ strength: _, ...doubt }) => doubt),
+    standing: !strongest ? 'clear' : strongest === 'possible' && hasEvidence(claim) ? 'shaken' : 'doubted',
+    doubts: raised.map(({ strength, ...doubt }) => ({ ...doubt, isGuess: strength === 'unseen' })),
   }
 }

@@ -7,11 +7,12 @@ import { isModuleFile } from '../../project/scopes.ts'
 import { withoutVariants } from '../../tailwind/tailwind.ts'
 import { identityOf, type History, type Problem, type Rule } from '../rule.ts'
 import { judgeClass } from './class-claim.ts'
+import { mainRuleProblems } from './leftovers.ts'
 import { judgeMember } from './members.ts'
 
 export const undefinedClass: Rule = {
   id: 'undefined-class',
-  find(project, { uses }) {
+  find(project, { uses, history }) {
     // A page often has one class on many elements.
     const known = new Map<string, Placed<Definition>[] | undefined>()
     const patternsOf = (use: Placed<Use>) => {
@@ -19,7 +20,7 @@ export const undefinedClass: Rule = {
       if (!known.has(key)) known.set(key, patternsIfUndefined(project, use))
       return known.get(key)
     }
-    return uses
+    const undefinedUses = uses
       .filter((use) => use.kind === 'class' && use.evidence === 'exact' && project.getsFindings(use.file))
       .filter(
         (use) => use.role === 'sets' || (use.role === 'applies' && project.tailwind.setupsFor(use.file).length > 0),
@@ -29,8 +30,8 @@ export const undefinedClass: Rule = {
         if (!patterns) return []
         const { name, file, start, end } = use
         const scope = project.scopes.moduleOf(use)
-        const judge = (history?: History) =>
-          scope ? judgeMember(project, use, scope, history) : judgeClass(project, use, patterns, history)
+        const judge = (change?: History) =>
+          scope ? judgeMember(project, use, scope, change) : judgeClass(project, use, patterns, change)
         return [
           {
             rule: 'undefined-class',
@@ -45,6 +46,7 @@ export const undefinedClass: Rule = {
           },
         ]
       })
+    return [...(history ? mainRuleProblems(project, history) : []), ...undefinedUses]
   },
 }
 

@@ -7,6 +7,7 @@ import { CLASSES, missingMember, notAUtility, TOKENS, type Undefined } from '../
 import { OTHER_DEFINERS, type UndefinedClaim } from '../doubts/definers.ts'
 import type { Pattern } from '../doubts/patterns.ts'
 import { weigh } from '../doubts/weigh.ts'
+import { showElement } from '../elements.ts'
 import type { NearMiss } from '../near-miss.ts'
 import { renamedTo } from '../renames.ts'
 import { fateOf, lineAt, spell, type History, type Judgement } from '../rule.ts'
@@ -69,11 +70,12 @@ export function judgeUndefined(project: Project, history: History | undefined, m
         ...data,
         definition: lineAt(history.base, 'base', removed[0]),
         how: fateOf(removed[0], history),
+        ...(loses && { loses, element: showElement(use.element, name) }),
       } as const
       if (missing.wasOnlyAncestor && !renamed) return proofs.notFound(data)
       if (standing === 'shaken') return proofs.leftOver(lost)
       if (renamed) return proofs.renamed({ ...lost, meant: { name: suggestion!, at: meant!.at! } })
-      return loses?.length === 0 ? proofs.leftOver(lost) : proofs.lost({ ...lost, ...(loses && { loses }) })
+      return loses?.length === 0 ? proofs.leftOver(lost) : proofs.lost(lost)
     }
     if (standing === 'shaken') return proofs.neverDefined(data)
     if (miss()?.isTypo) return proofs.typo(data)

@@ -10,6 +10,7 @@ import { mayMatch, withStates } from '../elements.ts'
 import type { History } from '../rule.ts'
 import { occurrencesOf, stepsByRule, type Occurrence } from '../selectors.ts'
 import { atBase } from './sources.ts'
+import { NO } from '../../model/structure.ts'
 
 export interface Loss {
   /** The definitions of the base whose rules applied to the element, or to something inside it. */
@@ -65,11 +66,12 @@ function wasOnItsPage(old: Placed<Definition>, use: Placed<Use>, base: Project):
 /** The selector fits the element, and every other class that it needs is on some element, before and after the change. */
 function didApply(
   project: Project,
-  { base }: History,
+  history: History,
   { rule, steps, at }: Occurrence,
   old: Placed<Definition>,
   use: Placed<Use>,
 ): boolean {
+  const { base } = history
   const { element } = use
   if (rule.declarations.length === 0) return false
   if (at < 0) return true
@@ -78,6 +80,11 @@ function didApply(
   if (element && use.module === undefined && !mayMatch(needed, withStates(base, element, { ...old, compound: own })))
     return false
   if (at < steps.length - 1 && /^[ >]$/.test(steps[at + 1]!.combinator) && element?.content === 'nothing') return false
+  const node =
+    steps.length > 1 && at === steps.length - 1 && !history.isAdded(use) ? project.structure.at(use) : undefined
+  const earlier =
+    node && base.structure.of(atBase(use, history).file).filter(({ names }) => String(names) === String(node.names))
+  if (earlier?.length && earlier.every((one) => base.structure.matches(steps, one, old) === NO)) return false
   const wasSet = (name: string) =>
     isPattern(name) || base.thirdParty.setterOf(name, old.file) || base.links.isAlive({ ...old, name })
   const isGone = (name: string) =>

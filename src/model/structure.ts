@@ -1,0 +1,157 @@
+// Matches selectors against the elements of one file. Whatever a file does not show makes the answer unknown.
+import { append, groupBy, memoize, memoizeWeakly, unique } from '../base/collections.ts'
+import { contains } from '../base/lines.ts'
+import { elementsOfFile } from '../extract/extract.ts'
+import type { Definition, TreeElement, Use } from '../extract/facts.ts'
+import { isPattern } from '../extract/pattern.ts'
+import type { Step } from '../extract/style/steps.ts'
+import type { ThirdParty } from '../pages/third-party.ts'
+import type { Parts } from '../project/codebase.ts'
+import type { Placed } from '../project/files.ts'
+import type { Links } from './links.ts'
+
+type Needs = Parts<'files' | 'names' | 'queries'> & { links: Links; thirdParty: ThirdParty }
+
+/** In this order, so that "and" is the least and "or" the most. */
+export const [NO, UNKNOWN, YES] = [0, 1, 2]
+export type Answer = number
+
+export interface Node extends TreeElement {
+  file: string
+  parent: Node | undefined
+  children: Node[]
+  /** Absent for a component, which may render any. */
+  tag: string | undefined
+  /** Its classes and ids, with their `.` or `#`. */
+  names: string[]
+}
+
+/** Any definition in the selector's stylesheet, which tells whose markup the selector reaches. */
+export type Origin = Placed<Definition>
+
+export const namesOf = ({ classes, id }: Step) => [...classes.map((name) => `.${name}`), ...(id ? [`#${id}`] : [])]
+
+/** They depend on what the user does, and not on the markup. */
+const PASSING_STATE = /^(?:::|\*$|:(?:hover|focus|active))/
+/** More files than this have a name so common that some use of it is out of sight. */
+const MOST_FILES = 20
+
+export class Structure {
+  readonly #parts: Needs
+
+  constructor(parts: Needs) {
+    this.#parts = parts
+  }
+
+  /** In the order of the text. */
+  readonly of = memoize((file: string): Node[] => {
+    const { files, names, queries } = this.#parts
+    const language = files.source(file).language
+    const elements = files.facts(file).problem ? [] : elementsOfFile(language, files.lines(file).text, queries)
+    const nodes = new Map<TreeElement | undefined, Node>()
+    const setters = names
+      .usesIn(file)
+      .all.filter(({ role, kind }) => role === 'sets' && (kind === 'class' || kind === 'id'))
+    const byElement = new Map<TreeElement, string[]>()
+    const sorted = elements.toSorted((a, b) => a.start - b.start)
+    for (const use of setters) {
+      const holder = sorted.findLast((element) => contains(element, use.start))
+      if (holder) append(byElement, holder, (use.kind === 'id' ? '#' : '.') + use.name)
+    }
+    for (const element of sorted) {
+      // In Vue a tag with a dash is mostly a component, which its own root replaces.
+      const isCustom = /^[a-z][a-z\d]*-[a-z\d-]+$/.test(element.name) && language !== 'vue'
+      const parent = nodes.get(element.parent)
+      const tag = isCustom ? element.name : element.element.tag
+      const node = { ...element, file, parent, children: [], tag, names: byElement.get(element) ?? [] }
+      parent?.children.push(node)
+      nodes.set(element, node)
+    }
+    return [...nodes.values()]
+  })
+
+  at({ file, start }: { file: string; start: number }): Node | undefined {
+    return this.of(file).findLast((node) => contains(node, start))
+  }
+
+  /** Whether a selector matches an element. With `top`, nothing above that element counts. */
+  matches(steps: Step[], node: Node, origin: Origin, top?: Node): Answer {
+    const last = steps.at(-1)!
+    const own = this.#fits(last, node, origin)
+    const outer = steps.slice(0, -1)
+    if (own === NO || outer.length === 0) return own
+    if (last.combinator === '+' || last.combinator === '~') return UNKNOWN
+    let best = NO
+    for (let inner = node; best < YES && inner !== top; inner = inner.parent) {
+      // What prints markup may also wrap some, and a component may put its children anywhere.
+      if (!inner.parent) return Math.min(own, inner.tag === 'html' ? best : UNKNOWN)
+      const isSure = !inner.parent.hasHole && inner.parent.element.tag !== undefined
+      const answer = this.matches(outer, inner.parent, origin, top)
+      best = Math.max(best, isSure ? answer : last.combinator === '>' || answer === NO ? UNKNOWN : answer)
+      if (last.combinator === '>') break
+    }
+    return Math.min(own, best)
+  }
+
+  /** Whether no element that the stylesheet reaches can match: by where its subject stands, or by what an ancestor holds. */
+  cannotMatch(steps: Step[], origin: Origin): boolean {
+    const holdersOf = (step: Step) =>
+      namesOf(step)
+        .map((name) => this.#holdersOf(origin)(name))
+        .find(Boolean)
+    if (holdersOf(steps.at(-1)!)?.every((node) => this.matches(steps, node, origin) === NO)) return true
+    return steps.slice(0, -1).some((step, at) => {
+      const tail = steps.slice(at)
+      const holdsNoMatch = (top: Node) => {
+        const inside = descendantsOf(top)
+        return (
+          [top, ...inside].every((node) => this.#isComplete(node)) &&
+          inside.every((node) => this.matches(tail, node, origin, top) === NO)
+        )
+      }
+      return (
+        tail.slice(1).every(({ combinator }) => combinator === ' ' || combinator === '>') &&
+        holdersOf(step)?.every(holdsNoMatch)
+      )
+    })
+  }
+
+  /** The file shows all of its children: it prints none, and no script looks for it to add some. */
+  #isComplete({ hasHole, element, names }: Node): boolean {
+    const isLookedUp = (name: string) => this.#parts.names.lookupsOf(name.slice(1), () => true).length > 0
+    return !hasHole && element.tag !== undefined && !names.some(isLookedUp)
+  }
+
+  #fits(step: Step, node: Node, origin: Origin): Answer {
+    const has = (name: string) =>
+      node.names.includes(name)
+        ? YES
+        : node.tag && !node.element.isComputed && this.#holdersOf(origin)(name)
+          ? NO
+          : UNKNOWN
+    const tag = !step.tag || step.tag === node.tag ? YES : node.tag ? NO : UNKNOWN
+    // A component's class may end up on any of its elements.
+    const rest = node.tag && step.qualifiers.every((one) => PASSING_STATE.test(one)) ? YES : UNKNOWN
+    return tag === NO ? NO : Math.min(tag, rest, ...namesOf(step).map(has))
+  }
+
+  /** Every element that has a name. Nothing, if a script, a library or a component may give it to another. */
+  readonly #holdersOf = memoizeWeakly((origin: Origin) =>
+    memoize((written: string): Node[] | undefined => {
+      const { links, thirdParty, files } = this.#parts
+      const [kind, name] = [written[0] === '#' ? 'id' : 'class', written.slice(1)] as const
+      if (isPattern(name) || thirdParty.setterOf(name, origin.file)) return undefined
+      const uses: Placed<Use>[] = []
+      for (const use of links.usesOf({ ...origin, kind, name }, 'source')) {
+        if (use.role === 'selects' || (use.role === 'mentions' && files.facts(use.file).words.has(`.${name}`))) continue
+        if (use.evidence !== 'exact' || use.role !== 'sets' || (!use.element?.tag && use.module === undefined))
+          return undefined
+        uses.push(use)
+      }
+      const holders = groupBy(uses, ({ file }) => file).size > MOST_FILES ? [] : uses.map((use) => this.at(use))
+      return holders.length > 0 && holders.every((node) => node?.tag) ? unique(holders as Node[]) : undefined
+    }),
+  )
+}
+
+const descendantsOf = (node: Node): Node[] => node.children.flatMap((child) => [child, ...descendantsOf(child)])

@@ -1,0 +1,210 @@
+// A rule with no element and an element with no rule may be two halves of one mistake, whose fix is a rename.
+import { groupBy, once, unique } from '../base/collections.ts'
+import { wordsOf } from '../base/text.ts'
+import type { Definition, NameKind, Use } from '../extract/facts.ts'
+import type { Project } from '../model/project.ts'
+import type { Placed } from '../project/files.ts'
+import * as proofs from '../proofs/mismatches.ts'
+import { lostUsesOf } from './dead-css/lost-uses.ts'
+import { showElement } from './elements.ts'
+import { nearMiss } from './near-miss.ts'
+import { wordsNear } from './near-words.ts'
+import { useInPlaceOf } from './renames.ts'
+import { lineAt, spell, type History, type Judgement, type Problem } from './rule.ts'
+import { occurrencesOf } from './selectors.ts'
+
+/** The problems of one name in one scope. */
+interface Half {
+  problems: Problem[]
+  name: string
+  judgement: Judgement
+}
+
+/** The same problems, with each pair judged as one mistake: an error at the half to rename, and a notice at the other. */
+export function withPairs(project: Project, all: Problem[], history: History | undefined): Problem[] {
+  const problems = all.map((problem) => {
+    const judgement = once(() => problem.judge(history))
+    return { ...problem, judge: () => judgement() }
+  })
+  const halvesOf = (isWanted: (problem: Problem) => boolean): Half[] =>
+    [...groupBy(problems.filter(isWanted), ({ kind, name, scope }) => `${kind} ${name} ${scope}`).values()].flatMap(
+      (same) => {
+        const judgement = same[0]!.judge()
+        // A pair outweighs a guess, but not a sign that somebody else has the name.
+        return judgement?.proved && (judgement.doubts ?? []).every(({ isGuess }) => isGuess)
+          ? { problems: same, name: same[0]!.name, judgement }
+          : []
+      },
+    )
+  const dead = halvesOf(({ rule, kind }) => rule === 'dead-css' && /^(?:class|id|property)$/.test(kind))
+  const orphans =
+    dead.length > 0 ? halvesOf(({ rule }) => rule === 'undefined-class' || rule === 'undefined-token') : []
+  const rejudged = new Map<Problem, Judgement>()
+  for (const half of dead.filter(({ judgement }) => judgement.suggestion === undefined)) {
+    const { name, file, start } = half.problems[0]!
+    const definition = project.names
+      .definitionsIn(file)
+      .named(name)
+      .find((one) => one.start === start)!
+    if (project.links.isAlive(definition)) continue
+    const inReach = (other: Half) =>
+      other.problems.some((problem) => isInReach(project, useOf(project, problem), definition))
+    // A name that is a typo of another name in use has its own explanation.
+    const near = orphans.filter(
+      ({ problems: [first], judgement: { suggestion = name } }) => !rejudged.has(first!) && suggestion === name,
+    )
+    const isAlone = () =>
+      half.problems[0]!.scope !== undefined &&
+      dead.filter((other) => other.problems[0]!.scope === half.problems[0]!.scope).length === 1
+    const only = () => (isAlone() && near.filter(inReach).length === 1 ? near.find(inReach) : undefined)
+    const orphan =
+      near.find(({ judgement }) => judgement.suggestion === name) ??
+      near.find((other) => areAlike(other.name, name, history !== undefined) && inReach(other))
+    const meant = orphan
+      ? undefined
+      : (replacementOf(project, definition, history) ?? typoTargetOf(project, definition, history))
+    const partner = orphan ?? (meant ? near.find((other) => other.name === meant.name && inReach(other)) : only())
+    if (meant) renameRule(half, definition, meant, partner)
+    else if (partner) renameUses(partner, definition, half, orphan !== undefined)
+  }
+  return problems.map((problem) =>
+    rejudged.has(problem) ? { ...problem, judge: () => rejudged.get(problem) } : problem,
+  )
+
+  function settle(half: Half | undefined, group: string, judge: (problem: Problem) => Judgement): void {
+    for (const problem of half?.problems ?? []) rejudged.set(problem, { ...judge(problem), group })
+  }
+
+  function renameRule(
+    half: Half,
+    definition: Placed<Definition>,
+    use: Placed<Use> & { wasReplaced?: true },
+    other: Half | undefined,
+  ): void {
+    const { kind, name, file } = definition
+    const data = {
+      name: spell(kind, name),
+      meant: spell(use.kind as NameKind, use.name),
+      at: lineAt(project, 'head', use),
+      element: kind === 'property' ? undefined : showElement(use.element, use.name, use.kind),
+      loses: kind === 'property' ? [] : propertiesOf(project, definition),
+    }
+    const proved = (use.wasReplaced ? proofs.elementRenamed : proofs.selectorTypo)(data)
+    // A suffix such as `&-title` has no place for a whole name.
+    const isSpelled = (problem: Problem) => project.files.textOf(problem) === name
+    settle(half, `${name} ${file}`, (problem) => ({ proved, suggestion: isSpelled(problem) ? use.name : undefined }))
+    settle(other, `${name} ${file}`, (problem) => ({
+      proved: proofs.otherHalf(problem.rule)({ name: data.meant, other: data.name }),
+    }))
+  }
+
+  function renameUses(orphan: Half, definition: Placed<Definition>, half: Half, isAlike: boolean): void {
+    const { kind, name, file } = definition
+    const [written, meant] = [spell(orphan.problems[0]!.kind as NameKind, orphan.name), spell(kind, name)]
+    const isProved = orphan.judgement.suggestion === name && orphan.judgement.proved!.proof.severity === 'error'
+    if (!isProved && orphan.problems[0]!.kind !== 'class') return
+    if (kind !== orphan.problems[0]!.kind) return renameKind(orphan, definition, half)
+    settle(orphan, `${name} ${file}`, (problem) => {
+      if (isProved) return problem.judge()!
+      const element = showElement(useOf(project, problem).element, problem.name)
+      const data = {
+        name: written,
+        meant,
+        at: lineAt(project, 'head', definition),
+        element,
+        loses: propertiesOf(project, definition),
+      }
+      const isIdentifier =
+        project.files.lines(problem.file).text[problem.start - 1] === '.' && problem.scope !== undefined
+      const respelled = isIdentifier &&
+        name.includes('-') && { suggestion: `["${name}"]`, replaces: { start: problem.start - 1, end: problem.end } }
+      const proof = isAlike || problem.scope !== undefined ? proofs.mismatchedName : proofs.likelyMismatch
+      return { proved: proof(data), suggestion: name, ...respelled }
+    })
+    settle(half, `${name} ${file}`, () => ({ proved: proofs.otherHalf('dead-css')({ name: meant, other: written }) }))
+  }
+
+  /** The selector has `#` for `.`. */
+  function renameKind(orphan: Half, definition: Placed<Definition>, half: Half): void {
+    renameRule(half, definition, useOf(project, orphan.problems[0]!), orphan)
+    for (const problem of half.problems)
+      Object.assign(rejudged.get(problem)!, {
+        suggestion: `.${orphan.name}`,
+        replaces: { start: problem.start - 1, end: problem.end },
+      })
+  }
+}
+
+const useOf = ({ names }: Project, { file, name, start }: Problem) =>
+  names
+    .usesIn(file)
+    .named(name)
+    .find((use) => use.start === start)!
+
+/** The rule would apply if the two had one name. A selector may also have `#` for `.`. */
+const isInReach = ({ links }: Project, use: Placed<Use>, definition: Placed<Definition>) =>
+  links.reaches(
+    { ...use, name: definition.name, ...(use.name === definition.name && { kind: definition.kind }) },
+    definition,
+  )
+
+const propertiesOf = (project: Project, definition: Placed<Definition>) =>
+  unique(
+    occurrencesOf(project, definition).flatMap(({ rule, steps, at }) =>
+      at === steps.length - 1 ? rule.declarations.map(({ property }) => property) : [],
+    ),
+  )
+
+/** One name has a word or two more than the other and they end alike, as `FindByIdDialog-list` and `FindDialog-list` do. */
+function areAlike(a: string, b: string, isOneChange: boolean): boolean {
+  const [fewer, more] = [wordsOf(a), wordsOf(b)].sort((x, y) => x.length - y.length) as [string[], string[]]
+  let found = 0
+  for (const word of more) if (word === fewer[found]) found++
+  // In a whole project, two names of two words are often alike by chance.
+  return (
+    fewer.length >= (isOneChange ? 2 : 3) &&
+    found === fewer.length &&
+    more.length - found <= 2 &&
+    fewer.at(-1) === more.at(-1)
+  )
+}
+
+/** What the change wrote in the place of the name's last use, if nothing defines that. */
+function replacementOf(project: Project, definition: Placed<Definition>, history: History | undefined) {
+  const { links, thirdParty, tailwind } = project
+  for (const lost of lostUsesOf(project, definition, history).real) {
+    const use = useInPlaceOf(project, lost, history!)
+    const isDefined =
+      use &&
+      (links.definitionsOf(use).length > 0 ||
+        thirdParty.definerOf(use.name, use.file) ||
+        tailwind.knows(use.name, use.file) ||
+        tailwind.hasProperty(use.name, use.file))
+    if (use && !isDefined && use.element?.tag === lost.element?.tag) return { ...use, wasReplaced: true as const }
+  }
+  return undefined
+}
+
+/** A use of the name that a selector is a typo of. Only a name that never had a use can be one. */
+function typoTargetOf(
+  project: Project,
+  definition: Placed<Definition>,
+  history: History | undefined,
+): Placed<Use> | undefined {
+  const { names, scopes, links } = project
+  const { kind, name, file } = definition
+  if (kind === 'property' || lostUsesOf(project, definition, history).all.length > 0) return undefined
+  const isScoped = scopes.reachOf(definition).kind !== 'global'
+  const known =
+    isScoped || kind === 'class'
+      ? unique(names.definitionsIn(file).all.map((other) => other.name))
+      : [...wordsNear(project, name).keys()]
+  const useNamed = (other: string) =>
+    [...links.usesOf({ ...definition, name: other }, 'source')].find(
+      ({ evidence, role }) => evidence === 'exact' && role === 'sets',
+    )
+  const miss = nearMiss(name, [known.filter((other) => other !== name)], (other) => useNamed(other) !== undefined)
+  return miss && (miss.isTypo || (kind === 'id' && !miss.isOtherWord && names.definitions(miss.name).length === 0))
+    ? useNamed(miss.name)
+    : undefined
+}

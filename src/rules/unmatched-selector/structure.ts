@@ -1,0 +1,226 @@
+// Selectors whose names are all in use, and that the nesting or the tags of the markup keep from matching.
+import { groupBy, unique } from '../../base/collections.ts'
+import type { Definition, StyleRule } from '../../extract/facts.ts'
+import type { Step } from '../../extract/style/steps.ts'
+import type { Project } from '../../model/project.ts'
+import { namesOf, YES, type Node, type Origin } from '../../model/structure.ts'
+import type { Placed } from '../../project/files.ts'
+import type { Proved } from '../../proofs/proof.ts'
+import { cannotMatch, elementMoved, lastElementGone } from '../../proofs/selectors.ts'
+import { showElement } from '../elements.ts'
+import { lineAt, type History, type Problem } from '../rule.ts'
+import { occurrencesOf, stepsByRule } from '../selectors.ts'
+
+interface Selector {
+  file: string
+  rule: StyleRule
+  steps: Step[]
+  text: string
+}
+
+export function structureProblems(project: Project, history: History): Problem[] {
+  const changed = history.judged('head').filter((file) => project.getsFindings(file) && !project.files.isText(file))
+  const markup = history
+    .judged('base')
+    .filter((file) => /markup|code/.test(history.base.files.family(file)) && history.base.getsFindings(file))
+  const problems = [
+    ...markup.flatMap((file) => [...movedIn(project, history, file), ...goneFrom(project, history, file)]),
+    ...changed.flatMap((file) => writtenIn(project, history, file)),
+  ]
+  return [...groupBy(problems, ({ identity, file }) => `${identity} ${file}`).values()].map(([first]) => first!)
+}
+
+function problemOf({ files }: Project, { file, rule, steps, text }: Selector, proved: Proved): Problem {
+  const { classes, id, tag } = steps.at(-1)!
+  const [kind, name] = classes.length > 0 ? ['class', classes.at(-1)!] : id ? ['id', id] : ['tag', tag ?? '*']
+  const head = files.textOf({ file, start: rule.start, end: rule.declarations[0]?.start ?? rule.end })
+  const found = [...head.split('{')[0]!.matchAll(/[\w-]+/g)].findLast(([word]) => word === name)
+  const start = rule.start + (found?.index ?? 0)
+  return {
+    rule: 'unmatched-selector',
+    kind,
+    name,
+    identity: text,
+    scope: file,
+    file,
+    start,
+    end: start + (found ? name.length : 1),
+    judge: () => ({ proved }),
+  }
+}
+
+function selectorsIn({ files }: Project, file: string): Selector[] {
+  return files
+    .facts(file)
+    .rules.flatMap((rule) =>
+      stepsByRule(rule).flatMap((steps, at) =>
+        steps.length > 0 && rule.declarations.length > 0 && !rule.conditions[0]?.startsWith('@mixin')
+          ? { file, rule, steps, text: rule.selectors[at]! }
+          : [],
+      ),
+    )
+}
+
+const isOld = (history: History, { file, text }: Selector) =>
+  selectorsIn(history.base, history.basePathOf(file) ?? file).some((old) => old.text === text)
+
+/** An element with all that leads to it. */
+const pathOf = (node: Node | undefined): string =>
+  node ? `${pathOf(node.parent)} ${node.name}${node.names.toSorted().join('')}` : ''
+
+/** An element that matched is still there, with another tag or another parent. */
+function movedIn(project: Project, history: History, basePath: string): Problem[] {
+  const { base } = history
+  const file = history.headPathOf(basePath)
+  if (file === undefined || !base.names.usesIn(basePath).all.some(({ role }) => role === 'sets')) return []
+  const [before, after] = [base.structure.of(basePath), project.structure.of(file)]
+  const [pathsBefore, pathsAfter] = [new Set(before.map(pathOf)), new Set(after.map(pathOf))]
+  const arrived = after.filter((node) => !pathsBefore.has(pathOf(node)))
+  const contentOf = ({ files }: Project, node: Node) =>
+    files
+      .lines(node.file)
+      .text.slice(node.start, node.end + 40)
+      .split(/<\/|\n\s*\n/)[0]!
+      .replace(node.name, '')
+      .replace(/\s+/g, '')
+  const pairs = before.flatMap((old) => {
+    const isSame = (node: Node) =>
+      old.names.length > 0
+        ? String(node.names) === String(old.names)
+        : node.names.length === 0 && contentOf(project, node) === contentOf(base, old)
+    const now = pathsAfter.has(pathOf(old)) ? undefined : arrived.find(isSame)
+    return now ? { old, now } : []
+  })
+  const around = (node: Node | undefined): Node[] => (node ? [node, ...around(node.parent)] : [])
+  const anchors = unique(pairs.flatMap(({ old }) => around(old.parent).flatMap(({ names }) => names)))
+  const definitions = anchors
+    .flatMap(
+      (anchor) =>
+        project.names
+          .usesIn(file)
+          .named(anchor.slice(1))
+          .find(({ role }) => role === 'sets') ?? [],
+    )
+    .flatMap((use) => project.links.definitionsOf(use))
+    .filter((origin) => origin.leads && !origin.passive && !origin.inMixin && project.getsFindings(origin.file))
+  return definitions.flatMap((origin) =>
+    occurrencesOf(project, origin).flatMap(({ rule, steps, at }) => {
+      const tail = at < 0 || at === steps.length - 1 || rule.declarations.length === 0 ? [] : steps.slice(at)
+      const earlier = { ...origin, file: history.basePathOf(origin.file) ?? origin.file }
+      const pair = tail.length > 0 && pairs.find(({ old }) => base.structure.matches(tail, old, earlier) === YES)
+      if (
+        !pair ||
+        !steps.flatMap(namesOf).every((name) => isInUse(project, origin, name)) ||
+        !project.structure.cannotMatch(tail, origin)
+      )
+        return []
+      const selector = { file: origin.file, rule, steps, text: rule.selectors[stepsByRule(rule).indexOf(steps)]! }
+      if (!isOld(history, selector) || isRestyled(project, history, selector, pair.now, origin)) return []
+      const { old, now } = pair
+      return problemOf(
+        project,
+        selector,
+        elementMoved({
+          selector: selector.text,
+          element: showElement(now),
+          change: old.name === now.name ? { parent: now.parent && showElement(now.parent) } : { formerTag: old.name },
+          loses: rule.declarations.map(({ property }) => property),
+          at: lineAt(project, 'head', now),
+        }),
+      )
+    }),
+  )
+}
+
+/** A name that nothing has is dead CSS, and reported as that. */
+const isInUse = ({ links }: Project, origin: Origin, written: string) => links.isAlive(named(origin, written))
+
+const named = (origin: Origin, written: string): Origin => ({
+  ...origin,
+  kind: written[0] === '#' ? 'id' : 'class',
+  name: written.slice(1),
+})
+
+/** Another selector of the rule, or a rule that the change wrote, gives the element those properties. */
+function isRestyled(project: Project, history: History, { file, rule }: Selector, node: Node, origin: Origin): boolean {
+  const others = selectorsIn(project, file).filter(
+    (other) => other.rule === rule || history.isAdded({ ...other.rule, file }),
+  )
+  const given = others
+    .filter(
+      ({ steps }) =>
+        project.structure.matches(steps.slice(-1), node, origin) === YES &&
+        !project.structure.cannotMatch(steps, origin),
+    )
+    .flatMap((other) => other.rule.declarations.map(({ property }) => property))
+  return rule.declarations.every(({ property }) => given.includes(property))
+}
+
+/** The change removed the last custom element of a name that a stylesheet selects. */
+function goneFrom(project: Project, history: History, basePath: string): Problem[] {
+  const { files, scopes, roles } = project
+  const path = history.headPathOf(basePath)
+  const tagsIn = (text: string) => unique(text.match(/(?<=<)[a-z][a-z\d]*(?:-[a-z\d]+)+(?=[\s/>])/g) ?? [])
+  const kept = tagsIn(files.rawText(path ?? ''))
+  return tagsIn(history.base.files.rawText(basePath))
+    .filter((tag) => !kept.includes(tag) && !project.thirdParty.dependencyByPrefix(tag, basePath))
+    .flatMap((tag) => {
+      const old = history.base.structure.of(basePath).find((node) => node.tag === tag)
+      const holders = files
+        .withWordAnywhere(tag)
+        .filter((file) => roles.of(file) !== 'test' && roles.of(file) !== 'prose')
+      const mayRender = (file: string) =>
+        files.family(file) !== 'style' && (files.includes(file, `<${tag}`) || files.facts(file).words.has(tag))
+      const isOwnSheet = (file: string) =>
+        path !== undefined &&
+        (scopes.stylesOf(path).includes(file) ||
+          (file === path && files.facts(file).definitions.some(({ scope }) => scope === 'component')))
+      const sheets = !old
+        ? []
+        : holders.some(mayRender)
+          ? holders.filter((file) => isOwnSheet(file) && !mayRender(file))
+          : holders
+      return sheets
+        .filter((file) => project.getsFindings(file))
+        .flatMap((file) => selectorsIn(project, file))
+        .filter(
+          (selector) =>
+            selector.steps.at(-1)!.tag === tag &&
+            namesOf(selector.steps.at(-1)!).length === 0 &&
+            !/deep|slotted|global/.test(selector.text),
+        )
+        .map((selector) =>
+          problemOf(project, selector, lastElementGone({ tag, at: lineAt(history.base, 'base', old!) })),
+        )
+    })
+}
+
+/** The change wrote a selector in a component's own styles, and the component's markup rules it out. */
+function writtenIn(project: Project, history: History, file: string): Problem[] {
+  const { names, scopes, structure } = project
+  const isOwn = (origin: Placed<Definition>) =>
+    origin.leads && !origin.passive && !origin.inMixin && scopes.reachOf(origin).kind !== 'global'
+  return names
+    .definitionsIn(file)
+    .all.filter(isOwn)
+    .flatMap((origin) =>
+      occurrencesOf(project, origin).flatMap(({ rule, steps, at }) => {
+        const text = rule.selectors[stepsByRule(rule).indexOf(steps)]!
+        const selector = { file, rule, steps, text }
+        const isNew =
+          at >= 0 &&
+          at < steps.length - 1 &&
+          rule.declarations.length > 0 &&
+          history.isAdded({ ...rule, file }) &&
+          !isOld(history, selector)
+        const isSetHere = (name: string) =>
+          [...project.links.usesOf(named(origin, name), 'source')].some(({ role }) => role === 'sets')
+        const holds = isNew && !/deep|slotted|global|>>>/.test(text) && steps.flatMap(namesOf).every(isSetHere)
+        // In `.note h2, .note h3` one selector is there for later.
+        const isUnmatched = (other: Step[]) => structure.cannotMatch(other, origin)
+        return holds && stepsByRule(rule).every(isUnmatched)
+          ? problemOf(project, selector, cannotMatch({ selector: text }))
+          : []
+      }),
+    )
+}
