@@ -7,6 +7,7 @@ import { unseen, type Doubt } from '../doubts/weigh.ts'
 import { AT_ALL, factsNear, isHabit } from '../habit.ts'
 import { earlierSideOf } from '../rule.ts'
 import { tokensIn } from './replaced.ts'
+import { colorOfLiteral, opaqueKeyOf } from '../../tokens/color.ts'
 
 /** Shadows are left out, as few projects have tokens for them. */
 const PAINTS =
@@ -30,13 +31,19 @@ const hardcodes = memoizeWeakly((project: Project) =>
   }),
 )
 
+/** A new file has no past. It shows its habit by the colours that no token has. */
+function hasOwnPalette({ files, tokens }: Project, file: string): boolean {
+  const known = new Set(tokens.colorsIn('').map(({ color }) => opaqueKeyOf(color)))
+  const colors = files.facts(file).colors.flatMap((literal) => colorOfLiteral(literal) ?? [])
+  return isHabit(new Set(colors.map(opaqueKeyOf)), (key) => !known.has(key), AT_ALL)
+}
+
 export const literalsByHabit: Doubt = {
   id: 'no-habit-of-tokens',
   raise(claim) {
     const { project, file } = earlierSideOf(claim)
-    // A new file has no past, and shows its own habit.
-    const isNew = claim.history?.basePathOf(claim.file) === undefined
-    const isUsual = isNew ? hardcodes(claim.project)(claim.file) : hardcodes(project)(file)
+    const isNew = claim.history !== undefined && claim.history.basePathOf(claim.file) === undefined
+    const isUsual = hardcodes(project)(file) || (isNew && hasOwnPalette(claim.project, claim.file))
     return isUsual && unseen(`The CSS in and around ${code(claim.file)} hardcodes other colours too.`)
   },
 }
