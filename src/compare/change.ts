@@ -4,7 +4,7 @@ import type { Lines } from '../base/lines.ts'
 import { SIDES, type Side } from '../base/report.ts'
 import type { Place } from '../project/files.ts'
 import type { Project } from '../model/project.ts'
-import type { History } from '../rules/rule.ts'
+import type { History, LoadChanges } from '../rules/rule.ts'
 import { changedFiles, type ChangedFile } from './changed-files.ts'
 import { loadChangesOf } from './load-changes.ts'
 
@@ -37,7 +37,7 @@ export class Change implements History {
   /** The paths of those on one side. */
   readonly judged = memoize((side: Side) => this.bearing().flatMap((file) => file[side] ?? []))
 
-  readonly loads = once(() => loadChangesOf(this))
+  readonly loads = once((): LoadChanges => loadChangesOf(this))
 
   headPathOf(basePath: string): string | undefined {
     return this.#byBase.has(basePath) ? this.#byBase.get(basePath)!.head : basePath

@@ -1,24 +1,17 @@
 import { unique } from '../base/collections.ts'
-import { nameOf } from '../base/paths.ts'
 import { SIDES } from '../base/report.ts'
 import type { Project } from '../model/project.ts'
 import { mayConfigureBundler } from '../project/bundlers.ts'
 import type { Change } from './change.ts'
 import { symmetricDifference } from './differences.ts'
-
-const SETTINGS = /^(?:[jt]sconfig[\w.-]*\.json|package\.json|pnpm-workspace\.yaml|\.gitattributes)$/
+import { editedSettings, redirectedBy } from './load-changes.ts'
 
 /** Whether the change moved the borders between scopes, so that any name at all may be affected. */
 export function changesLayout(change: Change): boolean {
-  const settings = change.files
-    .flatMap(({ base, head }) => [base ?? [], head ?? []].flat())
-    .filter((path) => SETTINGS.test(nameOf(path)))
-  const edited = settings.filter(
-    (path) => resolutionSettingsIn(change.base, path) !== resolutionSettingsIn(change.head, path),
-  )
+  const edited = editedSettings(change)
   return (
-    edited.some((path) => !path.endsWith('.json')) ||
-    (edited.length > 0 && redirectsLoads(change)) ||
+    edited.some((path) => path.endsWith('.gitattributes')) ||
+    redirectedBy(change).length > 0 ||
     ((edited.length > 0 || mayMoveBorders(change)) && bordersOf(change.base) !== bordersOf(change.head)) ||
     appBordersOf(change.base) !== appBordersOf(change.head) ||
     change.base.roles.buildSettings() !== change.head.roles.buildSettings() ||
@@ -38,37 +31,6 @@ export function changesLayout(change: Change): boolean {
 function movesTestBorder({ base, head }: Change): boolean {
   const moved = symmetricDifference(base.roles.productInTestFolders(), head.roles.productInTestFolders())
   return [...moved].some((path) => base.files.has(path) && head.files.has(path))
-}
-
-/** The part of a settings file that bears on what a specifier means, or on which files get findings. */
-function resolutionSettingsIn({ files, manifests }: Project, path: string): string {
-  if (!path.endsWith('.json'))
-    return (
-      files.snapshot
-        .text(path)
-        ?.match(/.*linguist-.*/g)
-        ?.join() ?? ''
-    )
-  const { name, imports, exports, extends: bases, compilerOptions } = manifests.json(path)
-  const { baseUrl, paths } = (compilerOptions ?? {}) as Record<string, unknown>
-  return JSON.stringify([name, imports, exports, bases, baseUrl, paths])
-}
-
-/** Whether an address in a file that did not change now leads to another stylesheet. */
-function redirectsLoads({ base, head }: Change): boolean {
-  const holders = unique(['css', 'scss', 'sass', 'less', 'use', 'forward'].flatMap((word) => head.files.withWord(word)))
-  return [...holders, ...head.files.stylesheets()].some(
-    (file) =>
-      base.files.snapshot.files.get(file) === head.files.snapshot.files.get(file) &&
-      head.roles.of(file) === 'source' &&
-      head.loads
-        .addressesIn(file)
-        .some(
-          ({ path, how }) =>
-            how === 'import' &&
-            JSON.stringify(base.resolver.resolve(path, file)) !== JSON.stringify(head.resolver.resolve(path, file)),
-        ),
-  )
 }
 
 /** Telling the borders searches every package, and only these changes can move them. */

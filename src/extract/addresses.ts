@@ -22,6 +22,8 @@ export interface Address extends Span {
   filter?: GlobFilter
   /** The tool skips it if the file is missing, as Less does with `@import (optional)`. */
   isOptional?: true
+  /** Tailwind's `@reference`, which must find its file but puts none of it on a page. */
+  isReference?: true
   /** It names what a build writes, and so none of the sources. */
   isOutput?: true
 }
@@ -37,7 +39,7 @@ const COMPUTED =
 const LOOK_AROUND = 300
 
 const AT_IMPORT =
-  /@(?:import|use|forward|require)\b[ \t]*(?:\([\w\s,]*\)\s*)?((?:"[^"\r\n]*"|'[^'\r\n]*'|\([^()\r\n]*\)|[^;\r\n]|(?<=,[ \t]*)\r?\n){1,5000})|\bload-css\(([^,)]*)/dg
+  /@(?:import|use|forward|require|reference)\b[ \t]*(?:\([\w\s,]*\)\s*)?((?:"[^"\r\n]*"|'[^'\r\n]*'|\([^()\r\n]*\)|[^;\r\n]|(?<=,[ \t]*)\r?\n){1,5000})|\bload-css\(([^,)]*)/dg
 const SCRIPT_IMPORT =
   /\b(?:import|from|require)\s*(\(\s*(?:\/\*.{0,200}?\*\/\s*)?)?(["'`])([^"'`\n]{1,300})\2(?!\s*\+)/dg
 const SPROCKETS = /^[ \t]*(?:\/?\*|\/\/)=\s*(require|link)(_tree|_directory)?[ \t]+["']?([^\s"']+)/dgm
@@ -53,6 +55,8 @@ const LOADING_CALL =
   /stylesheet(?!s)|(?:enqueue|register|editor)_style|resources\.(?:Get|Match)|<style\b|@vite\b|(?:add|load|register)_?(?:css|style)|add(?:Style)?Entry/i
 const LOADING_KEY =
   /\b(?:styleUrls?|styles|css|customCss|extra_css|html_css_files|stylesheets)["']?\s*[:=]\s*(?:\[[^\]]*|(?:\s*-\s*\S*)+|["'`]?)$/
+/** Angular's build resolves these from the component's folder, with or without `./`. */
+const STYLE_URL = /\bstyleUrls?\s*:\s*(?:\[[^\]]*)?["'`]$/
 
 /** Where Hugo takes the name of a file that it writes. */
 const OUTPUT_ARGUMENT =
@@ -100,7 +104,9 @@ function* statedAddresses(text: string): Generator<Address> {
   for (const match of text.matchAll(AT_IMPORT)) {
     const group = match[1] === undefined ? 2 : 1
     const list = match[group]!
-    const options = /^@import\s*\([^)]*\boptional\b/.test(match[0]) && { isOptional: true as const }
+    const options = match[0].startsWith('@reference')
+      ? { isReference: true as const }
+      : /^@import\s*\([^)]*\boptional\b/.test(match[0]) && { isOptional: true as const }
     const item = /\s*(?:url\(\s*)?(?:"([^"]*)"|'([^']*)'|([^\s,()"'{}]+))\s*\)?\s*(,)?/dy
     for (let found; (found = item.exec(list));) {
       const at = [1, 2, 3].find((index) => found![index] !== undefined)!
@@ -161,6 +167,8 @@ function addressOf(text: string, dot: number, stem: string, extension: string): 
       .replaceAll('\\', '/') + (extension[1] === '{' ? '.*' : extension)
   const [lead, after] = [text.slice(Math.max(0, dot - LOOK_AROUND), start), text.slice(end, end + LOOK_AROUND)]
   if (OUTPUT_ARGUMENT.test(lead)) return { path, start, end, how: 'mention', isOutput: true }
+  if (STYLE_URL.test(lead) && text.includes('@Component'))
+    return { path: path.replace(/^(?![./*])/, './'), start, end, how: 'import' }
   const tag = IN_LINK_TAG.exec(lead)?.[0].concat(/^(?:[^>]|[%?=-]>)*/.exec(after)![0])
   const statement = tag ?? lead.slice(lead.lastIndexOf('\n') + 1) + /^.*/.exec(after)![0]
   const isLoad = LOADING_CALL.test(statement) || LOADING_KEY.test(lead)

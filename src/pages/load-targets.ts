@@ -34,6 +34,11 @@ const RAILS_TAILWIND = /(?:^|\/)app\/assets\/(?:tailwind\/application|stylesheet
 /** The stems under which a stylesheet may be loaded. */
 export const stemsOf = (sheet: string) => [stemOf(sheet), ...(RAILS_TAILWIND.test(sheet) ? ['tailwind'] : [])]
 
+/** Where a path that is not relative starts: on Sprockets' or Jekyll's load path, on a server, or for a helper. */
+const LOAD_PATH = /(?:^|\/)(?:(?:app|lib|vendor)\/assets\/[^/]+|_sass)$/
+const WEB_ROOT = /(?:^|\/)(?:public|static|wwwroot)$/
+const ASSET_ROOT = /(?:^|\/)assets$/
+
 export const isPartial = (sheet: string) => nameOf(sheet).startsWith('_')
 export const isRelative = (path: string) => /^\.\.?(?:\/|$)/.test(path)
 
@@ -71,11 +76,24 @@ export class LoadTargets {
     if (isPackage || target.kind === 'installed' || target.kind === 'built-in') return { sheets: [], match: 'outside' }
     if (how === 'side-effect' && files.family(file) !== 'style') return { sheets: [], match: 'nothing' }
     const sheets = this.#namedLike(address)
+    if (sheets.some((sheet) => this.#isBelowARoot(address, sheet))) return { sheets, match: 'exact' }
     if (sheets.length === 0 && target.kind === 'guess' && files.family(target.path) === 'style')
       return { sheets: [target.path], match: 'alike' }
     const mayBeAbsent = () =>
       address.isOptional || (how !== 'mention' && !isRelative(path) && mayBeSupplied(files, fixed, file))
     return { sheets, match: sheets.length === 0 && mayBeAbsent() ? 'outside' : matchOf(fixed, sheets) }
+  }
+
+  /** The whole path leads to the stylesheet, from a folder that such a path starts in. */
+  #isBelowARoot({ path, file, how, start }: Placed<Address>, sheet: string): boolean {
+    const tail = path.replace(/^[*~]*\//, '')
+    const spellings = [sheet, sheet.replace(/(?<=^|\/)_?([^/.]+)\.[^/]+$/, '$1')]
+    const root = spellings.find((one) => `/${one}`.endsWith(`/${tail}`))?.slice(0, -tail.length - 1)
+    if (root === undefined || how !== 'link') return LOAD_PATH.test(root ?? '')
+    if (/href=["']?[\w-]$/.test(this.#parts.files.textOf({ file, start: Math.max(0, start - 6), end: start + 1 })))
+      return false
+    const roots = path.startsWith('/') ? [WEB_ROOT] : [WEB_ROOT, ASSET_ROOT, LOAD_PATH]
+    return isInside(file, root) || (roots.some((one) => one.test(root)) && this.#parts.packages.meet(sheet, file))
   }
 
   /** Those with the address's name whose folders agree best with it, and then lie nearest to its file. */

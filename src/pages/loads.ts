@@ -53,7 +53,7 @@ export class Loads {
     if (role === 'foreign' && (roles.isBuilt(file) ? files.family(file) !== 'markup' : files.family(file) === 'code'))
       return []
     return this.addressesIn(file).flatMap((address): Load[] => {
-      const how = role === 'test' || role === 'prose' ? 'mention' : address.how
+      const how = role === 'test' || role === 'prose' || address.isReference ? 'mention' : address.how
       const isIdleGlob = how === 'mention' && address.path.includes('*') && !mayLoadByGlob(file, address.path)
       return isIdleGlob ? [] : [{ ...address, ...this.targets.of({ ...address, file }), file, how }]
     })

@@ -1,6 +1,7 @@
-// What a package's bundler does with the names of a CSS Module.
+// What a package's bundler does with aliases, and with the names of a CSS Module.
 import { memoize } from '../base/collections.ts'
 import { nameOf } from '../base/paths.ts'
+import { withoutComments } from '../extract/comment-spans.ts'
 import type { Files } from './files.ts'
 import type { Manifests, Package } from './manifests.ts'
 
@@ -16,6 +17,19 @@ const CONFIG = /config|webpack|postcssrc|^package\.json$/i
 
 export const mayConfigureBundler = (path: string) =>
   CONFIG.test(path) && /\.(?:[cm]?[jt]s|json)$|rc$/.test(nameOf(path))
+
+export const ALIAS_CONFIGS = ['vite', 'webpack', 'rspack', 'vue', 'astro', 'svelte'].flatMap((tool) =>
+  ['js', 'ts', 'mjs', 'mts', 'cjs'].map((extension) => `${tool}.config.${extension}`),
+)
+/** `'@': resolve(__dirname, 'src')` or `{ find: '@', replacement: '/src' }`, where the path is written out. */
+const ALIAS =
+  /([\w@~#$/-]+)["']?\s*(?:,\s*replacement\s*)?:\s*(?:[\w.]+\(\s*|new URL\(|__dirname,\s*|import\.meta\.dirname,\s*)*((?:["'][\w./-]+["'](?:,\s*(?=["'][^:,]+[,)]))?)+)(?=\s*[,)}]|\s*$)/g
+
+/** The aliases in a bundler's config, each with the parts of its path from the config's folder. */
+export const aliasesIn = (config: string) =>
+  [...withoutComments(config).matchAll(/\balias\s*:\s*(\{[^}]*|\[[^\]]*)/g)]
+    .flatMap(([, list]) => [...list!.matchAll(ALIAS)])
+    .map(([, alias, target]) => [alias!.replace(/\/$/, ''), target!.match(/[\w./-]+/g)!] as const)
 
 export class Bundlers {
   readonly #files: Files

@@ -3,6 +3,7 @@ import { isRecord, memoize } from '../base/collections.ts'
 import { LIMITS } from '../base/limits.ts'
 import { folderOf, foldersAbove, join, nameOf } from '../base/paths.ts'
 import type { ReadInstalled } from '../snapshot/installed.ts'
+import { ALIAS_CONFIGS, aliasesIn } from './bundlers.ts'
 import type { Files } from './files.ts'
 import { parseJson, type Json, type Manifests } from './manifests.ts'
 
@@ -71,15 +72,22 @@ export class Resolver {
     return manifests.around(from).some((owner) => owner.dependencies.has(name)) && !manifests.byName().has(name)
   }
 
-  /** Tsconfig's `paths`, and the manifest's `imports` with their targets under every condition. */
+  /** Tsconfig's `paths`, a bundler's aliases, and the manifest's `imports` with their targets under every condition. */
   aliasesFor(from: string): Alias[] {
     const { folder, manifest } = this.#manifests.of(from)
     const imports = Object.entries(isRecord(manifest.imports) ? manifest.imports : {})
     return [
       ...this.#compilerPathsFor(from).aliases,
+      ...this.#bundlerAliases(folder),
       ...imports.map(([alias, target]): Alias => [alias, stringsIn(target).map((path) => join(folder, path))]),
     ]
   }
+
+  readonly #bundlerAliases = memoize((folder: string) =>
+    ALIAS_CONFIGS.flatMap((config) => this.#files.look(join(folder, config), aliasesIn)).flatMap(([alias, parts]) =>
+      ['', '/*'].map((rest): Alias => [alias + rest, [join(folder, ...parts, rest)]]),
+    ),
+  )
 
   /** The paths that aliases make of a specifier. */
   expansionsOf(specifier: string, from: string): string[] {

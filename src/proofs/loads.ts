@@ -57,26 +57,28 @@ export const droppedByTemplate = proof({
 
 export interface Missing {
   name: string
-  /** The path with the right file name, where that is all that differs. */
+  /** The path that leads to the file that is meant. */
   suggestion: string | undefined
+  /** The file that the path led to at the base, and where that is now. */
+  was?: Line
+  movedTo: string | undefined
 }
 
-const missing = ({ name, suggestion }: Missing, wasThere = false) => ({
-  message: `${code(name)} leads to no stylesheet${anyMore(wasThere)}.`,
-  fix: suggestion ? `Use ${code(suggestion)} instead.` : 'Correct the path, or remove the import or link.',
-})
+function missing({ name, suggestion, was, movedTo }: Missing): Telling {
+  const verb = !movedTo ? 'deleted' : movedTo === was?.file ? 'made the path start elsewhere, so it misses' : 'renamed'
+  return {
+    message: `${code(name)} leads to no stylesheet${anyMore(was)}.`,
+    cause: was && `This change ${verb} ${code(was.file)}${verb === 'renamed' ? ` to ${code(movedTo!)}` : ''}.`,
+    related: noted(was, 'It was here.'),
+    fix: suggestion ? `Use ${code(suggestion)} instead.` : 'Correct the path, or remove the import or link.',
+  }
+}
 
 export const lostFile = proof({
   id: 'missing-stylesheet/lost-its-file',
   severity: 'error',
-  evidence: 'The change deleted or renamed the file that the path led to, and no build or framework supplies another.',
-  tell: (data: Missing & { file: Line; movedTo: string | undefined }) => ({
-    ...missing(data, true),
-    cause: data.movedTo
-      ? `This change renamed ${code(data.file.file)} to ${code(data.movedTo)}.`
-      : `This change deleted ${code(data.file.file)}.`,
-    related: noted(data.file, 'It was here.'),
-  }),
+  evidence: 'At the base the path led exactly to a file. Now it does not, and no build or framework supplies one.',
+  tell: missing,
 })
 
 export const misspeltPath = proof({
@@ -94,6 +96,6 @@ export const noSuchFile = proof({
   id: 'missing-stylesheet/no-such-file',
   severity: 'warning',
   evidence:
-    "A relative import, or a static page's link beside others that work, leads to no file and to no build output.",
-  tell: (data: Missing) => missing(data),
+    "A relative import, or a static page's link beside others that work, leads to no file and to no build output. Or the change removed a file that a path matched only by name.",
+  tell: missing,
 })

@@ -1,13 +1,18 @@
-import { folderOf, nameOf } from '../base/paths.ts'
+import { posix } from 'node:path'
+import { folderOf, join, nameOf } from '../base/paths.ts'
 import { editDistance } from '../base/text.ts'
+import { STYLE_EXTENSION } from '../extract/addresses.ts'
 import type { Project } from '../model/project.ts'
 import { isRelative, stemOf } from '../pages/load-targets.ts'
-import type { Load } from '../pages/loads.ts'
+import { isCertain, type Load } from '../pages/loads.ts'
+import { mayConfigureBundler } from '../project/bundlers.ts'
 import { lostFile, misspeltPath, noSuchFile } from '../proofs/loads.ts'
 import { OTHER_WRITERS, placeOf } from './doubts/loaders.ts'
 import { weigh } from './doubts/weigh.ts'
 import { nearMiss } from './near-miss.ts'
 import { type History, type Judgement, type Problem, type Rule } from './rule.ts'
+
+const leadsNowhere = ({ match }: Load) => match === 'nothing' || match === 'recased'
 
 export const missingStylesheet: Rule = {
   id: 'missing-stylesheet',
@@ -15,54 +20,75 @@ export const missingStylesheet: Rule = {
     loadFiles
       .filter((file) => project.getsFindings(file))
       .flatMap((file) => project.loads.in(file))
-      .filter(({ how, match }) => (how === 'import' || how === 'link') && (match === 'nothing' || match === 'recased'))
+      .filter((load) => (isCertain(load) || load.isReference) && load.match !== 'exact' && load.match !== 'glob')
       .map((load): Problem => {
         const { file, start, end } = load
         const name = project.files.textOf(load)
-        return {
-          rule: 'missing-stylesheet',
-          kind: 'stylesheet',
-          name,
-          scope: file,
-          file,
-          start,
-          end,
-          judge: (history) => judge(project, load, name, history),
-        }
+        // A path that loses its last likely file is a new problem.
+        const identity = leadsNowhere(load) ? name : `${name} ?`
+        const judge = (history?: History) => judgeLoad(project, load, name, history)
+        return { rule: 'missing-stylesheet', kind: 'stylesheet', name, identity, scope: file, file, start, end, judge }
       }),
 }
 
-function judge(project: Project, load: Load, name: string, history: History | undefined): Judgement | undefined {
+function judgeLoad(project: Project, load: Load, name: string, history: History | undefined): Judgement | undefined {
   const { file } = load
-  const before = history?.basePathOf(file)
-  const earlier =
-    history && before !== undefined ? history.base.loads.in(before).find(({ path }) => path === load.path) : undefined
-  // A file of another app has the name by chance, as two copies of one library do.
-  const wasTarget = (sheet: string) => earlier!.match === 'exact' || history!.base.packages.meet(sheet, earlier!.file)
-  const lostTarget =
-    earlier?.match === 'recased'
-      ? undefined
-      : earlier?.sheets.find((sheet) => history!.headPathOf(sheet) !== sheet && wasTarget(sheet))
+  const earlier = history?.base.loads.in(history.basePathOf(file) ?? '').find(({ path }) => path === load.path)
+  const lostTarget = earlier && lostTargetOf(project, load, earlier, history!)
+  if (!isReal(project, load) || (!lostTarget && (!leadsNowhere(load) || load.how === 'side-effect'))) return undefined
   const meant = lostTarget ? history!.headPathOf(lostTarget) : typoTargetOf(project, load)
-  if (!isReal(project, load) || (!lostTarget && !meant && !hasKnownFolder(project, load))) return undefined
+  if (!lostTarget && !meant && !hasKnownFolder(project, load)) return undefined
   const { standing, doubts } = weigh({ project, history, name, file, load, lostTarget, meant }, OTHER_WRITERS)
   if (standing !== 'clear') return { doubts }
-  const isInPlace = meant !== undefined && folderOf(meant) === folderOf(lostTarget ?? meant)
-  const stem = meant && nameOf(meant).replace(/^_|\.\w+$/g, '')
-  const suggestion = isInPlace
-    ? name.replace(/(?<=^_?|\/_?)[^/_][^/]*?(?=(?:\.(?:p?css|s[ac]ss|less|styl))?$)/, () => stem!)
-    : undefined
-  const proved = lostTarget
-    ? lostFile({ name, suggestion, file: { file: lostTarget, line: 1, side: 'base' }, movedTo: meant })
-    : meant
-      ? misspeltPath({
-          name,
-          suggestion,
-          file: { file: meant, line: 1, side: 'head' },
-          isRecased: load.match === 'recased',
-        })
-      : noSuchFile({ name, suggestion })
-  return { proved, suggestion }
+  const suggestion = meant && pathTo(project, load, meant, lostTarget)
+  const data = { name, suggestion, movedTo: meant }
+  if (lostTarget) {
+    // Jekyll serves `/assets/main.scss` as `/assets/main.css`.
+    const wasExact = earlier.match === 'exact' || `/${lostTarget}`.replace(STYLE_EXTENSION, '.css') === load.path
+    const was = { file: lostTarget, line: 1, side: 'base' } as const
+    return { proved: (wasExact ? lostFile : noSuchFile)({ ...data, was }), suggestion }
+  }
+  const typo = meant && { file: { file: meant, line: 1, side: 'head' } as const, isRecased: load.match === 'recased' }
+  return { proved: typo ? misspeltPath({ ...data, ...typo }) : noSuchFile(data), suggestion }
+}
+
+/** The file of the base that a path led to and does not now. Another file of its name makes up only for a guess. */
+function lostTargetOf({ files, resolver, documents }: Project, load: Load, earlier: Load, history: History) {
+  const { file, path, how, match } = load
+  const gone = earlier.sheets.filter((sheet) => history.headPathOf(sheet) !== sheet)
+  // A file of another app has the name by chance, as two copies of one library do.
+  const wasTarget = (sheet: string) => earlier.match !== 'recased' && history.base.packages.meet(sheet, earlier.file)
+  if (earlier.match !== 'exact') return leadsNowhere(load) ? gone.find(wasTarget) : undefined
+  // Without its file, a script's bare path only looks like a package's.
+  const target = resolver.resolve(path, file)
+  if (match === 'outside' && (target.kind !== 'package' || resolver.isDependency(target.name, file))) return undefined
+  // A template's URL does not depend on where the template is kept, and its framework may compile Sass.
+  const isStatic = documents.isWhole(file) && !/templates|views|layouts|\{[{%]|<[%?]/.test(file + files.rawText(file))
+  const compiles = (tool: string) => files.withWordAnywhere(tool).some((other) => files.family(other) !== 'style')
+  const isBuilt = match === 'built' && path.endsWith('.css') && (!isStatic || ['sass', 'scss', 'less'].some(compiles))
+  if (how === 'link') return isBuilt ? undefined : (gone[0] ?? (isStatic ? earlier.sheets[0] : undefined))
+  // An alias that went may have moved to where Lime cannot read it.
+  const mayAlias = (config: string) =>
+    mayConfigureBundler(config) && files.rawText(config).split(/["']/).includes(path.split('/')[0]!)
+  const isSettled = isRelative(path) || (resolver.aliasesFor(file).length > 0 && !files.paths.some(mayAlias))
+  return gone[0] ?? (isSettled || resolver.expansionsOf(path, file).length > 0 ? earlier.sheets[0] : undefined)
+}
+
+/** A path to `meant` that is written as the load's own is, if there is one. */
+function pathTo({ files, loads, resolver }: Project, load: Load, meant: string, old?: string): string | undefined {
+  const written = files.textOf(load)
+  const name = STYLE_EXTENSION.test(written) ? nameOf(meant) : nameOf(meant).replace(/\.\w+$/, '')
+  const last = nameOf(written).startsWith('_') || !/\.s[ac]ss$/.test(meant) ? name : name.replace(/^_/, '')
+  const from = (start: string) => posix.relative(`/${folderOf(start)}`, `/${folderOf(meant)}`)
+  if (!old || (meant !== old && !from(old))) return written.replace(/[^/]*$/, () => last)
+  const aliased = resolver.specifiersOf(meant).map((specifier) => join(folderOf(specifier), last))
+  const relative = join(from(load.file), last).replace(/^(?!\.\.\/)/, './')
+  const isRight = (path: string) => {
+    const { match, sheets } = loads.targets.of({ ...load, how: load.how === 'link' ? 'link' : 'import', path })
+    return match === 'exact' && sheets.includes(meant)
+  }
+  if (isRelative(load.path)) return isRight(relative) ? relative : undefined
+  return [posix.join(posix.dirname(written), from(old), last), ...aliased, relative].find(isRight)
 }
 
 /** A string in a script may hold a sample of code, or a page for another folder. */
@@ -74,7 +100,7 @@ function isReal({ files }: Project, { file, start, how }: Load): boolean {
 /** A server may map a URL to any place, and a build a bare import, so only some paths are known to lead nowhere. */
 function hasKnownFolder({ files, loads, documents }: Project, load: Load): boolean {
   const { file, path, how } = load
-  if (how === 'import' && isRelative(path)) return true
+  if (how !== 'link' && isRelative(path)) return true
   const isBeside = (other: Load) =>
     other.match === 'exact' && other.how === how && folderOf(other.path) === folderOf(path)
   const isServedAsItIs =

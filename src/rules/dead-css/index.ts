@@ -16,7 +16,7 @@ import {
   type Rule,
   type Subjects,
 } from '../rule.ts'
-import { lostLoadOf } from '../unloaded-stylesheet/judge.ts'
+import { isStale, lostLoadOf } from '../unloaded-stylesheet/judge.ts'
 import { needOf } from '../unloaded-stylesheet/needs.ts'
 import { judgeUnused } from './judge.ts'
 
@@ -62,9 +62,10 @@ function judgeUnloaded(
 ): Judgement | undefined {
   const lostLoad = lostLoadOf(file, history)
   const hasOnlyMoved = !lostLoad && (history?.basePathOf(file) ?? file) !== file
+  const claim = { project, history, name, file, lostLoad, mentions: [] }
   // If markup needs the stylesheet, its load is what is missing.
-  if (hasOnlyMoved || needOf(project, file, history)) return undefined
-  const { standing, doubts } = weigh({ project, history, name, file, lostLoad, mentions: [] }, OTHER_LOADERS)
+  if (hasOnlyMoved || isStale(claim) || needOf(project, file, history)) return undefined
+  const { standing, doubts } = weigh(claim, OTHER_LOADERS)
   const data = { name: spell(kind, name), file, lostLoad: lostLoad && lineAt(history!.base, 'base', lostLoad) }
   if (standing !== 'clear' || project.packages.publishedAs(file)) return { doubts }
   return { proved: unloadedFile(data), riskOfFix: () => 'The file may be loaded in a way that Lime does not know.' }

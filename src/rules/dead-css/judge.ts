@@ -81,7 +81,7 @@ function isTakenByStaleImport(project: Project, definition: Placed<Definition>):
   const isStale = (use: Placed<Use>) =>
     use.module !== undefined &&
     scopes.moduleOf(use) === undefined &&
-    resolver.resolve(use.module, use.file).kind === 'unknown'
+    resolver.resolve(use.module, use.file).kind !== 'installed'
   return isUnimported(project, definition) && [...names.exactUses(definition.name)].some(isStale)
 }
 

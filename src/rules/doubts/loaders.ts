@@ -2,7 +2,7 @@
 import { folderOf, foldersAbove, join, nameOf } from '../../base/paths.ts'
 import { code, escapeRegExp } from '../../base/text.ts'
 import type { Project } from '../../model/project.ts'
-import { stemOf } from '../../pages/load-targets.ts'
+import { isRelative, stemOf } from '../../pages/load-targets.ts'
 import { isCertain, type Load } from '../../pages/loads.ts'
 import { gitignoreMatcher } from '../../snapshot/gitignore.ts'
 import type { Claim } from '../rule.ts'
@@ -88,22 +88,36 @@ export const OTHER_WRITERS: Doubt<MissingClaim>[] = [
   },
 ]
 
+const BUILD_FILE = /build|config|make|gulp|grunt|rake|settings|gemfile|eleventy|^(?:package|angular)\.json/i
+
 /** A file that has the path as the name of an output. Of one that the change deleted, only new lines tell. */
-function writerOf({ project: { files, loads, roles }, history, load, lostTarget }: MissingClaim): string | undefined {
-  const stem = stemOf(load.path)
+function writerOf({ project, history, load, lostTarget, meant = '' }: MissingClaim): string | undefined {
+  const { files, loads, roles } = project
   const isMention = (other: Load) =>
-    other.how === 'mention' && nameOf(other.path) === nameOf(load.path) && (!lostTarget || history?.isAdded(other))
-  // A build names its outputs without an extension too: as an entry's key, or as a part of a path.
-  const asEntry = new RegExp(`["'](?:[\\w./-]*/)?${escapeRegExp(stem)}["']|^\\s*${escapeRegExp(stem)}\\s*:`, 'gm')
+    !isCertain(other) &&
+    !other.isReference &&
+    nameOf(other.path) === nameOf(load.path) &&
+    (!lostTarget || history?.isAdded(other))
+  // A build names its outputs without an extension too, and it may serve or search the folder that the file moved to.
+  const words = [
+    stemOf(load.path),
+    ...(folderOf(meant).match(/[\w-]+/g) ?? []).filter((one) => !lostTarget?.includes(one)),
+  ]
+  const word = `(?:${words.map(escapeRegExp).join('|')})`
+  const asEntry = new RegExp(
+    `["'](?:[\\w./-]*/)?${word}["'/]|^\\s*${word}\\s*:|((?:load|include).?[pP]ath.*\\b${word}\\b)`,
+    'gm',
+  )
   const hasNewEntry = (file: string) =>
     lostTarget &&
-    load.how === 'link' &&
-    /build|config|make|gulp|grunt|rake/i.test(nameOf(file)) &&
-    [...files.lines(file).text.matchAll(asEntry)].some(({ index, 0: { length } }) =>
-      history!.isAdded({ file, start: index + length - 1, end: index + length }),
+    (load.how === 'link' || (files.family(load.file) === 'style' && !isRelative(load.path))) &&
+    BUILD_FILE.test(nameOf(file)) &&
+    [...files.lines(file).text.matchAll(asEntry)].some(
+      ({ index, 0: { length }, 1: isLoadPath }) =>
+        isLoadPath ?? history!.isAdded({ file, start: index + length - 1, end: index + length }),
     )
-  return files
-    .withWordAnywhere(stem)
+  return words
+    .flatMap((one) => files.withWordAnywhere(one))
     .find((file) => roles.of(file) !== 'test' && (loads.in(file).some(isMention) || hasNewEntry(file)))
 }
 

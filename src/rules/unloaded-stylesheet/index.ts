@@ -50,6 +50,6 @@ function judge(project: Project, file: string, history: History | undefined): Ju
   const isNew = history?.basePathOf(file) === undefined
   if (!lostLoad && !(isNew && project.loads.hasLoadedSiblings(file))) return undefined
   const need = needOf(project, file, history)
-  const mentions = project.loads.of(file).filter((load) => !isCertain(load))
+  const mentions = project.loads.of(file).filter((load) => !isCertain(load) && !load.isReference)
   return need && judgeUnloaded({ project, history, name: nameOf(file), file, lostLoad, mentions }, need)
 }

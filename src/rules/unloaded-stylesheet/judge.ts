@@ -16,12 +16,16 @@ export function lostLoadOf(sheet: string, history: History | undefined): Load | 
   return all.find((load) => !isCertain(load) && roles.of(load.file) === 'source' && history.isRemoved(load))
 }
 
+/** A load that is still there with the old path is the mistake, and `missing-stylesheet` reports it. */
+export function isStale({ project, history, lostLoad }: UnloadedClaim): boolean {
+  const loads = project.loads.in((lostLoad && history?.headPathOf(lostLoad.file)) ?? '')
+  const misses = ({ match }: Load) => match === 'nothing' || (lostLoad!.match === 'exact' && match !== 'exact')
+  return loads.some((load) => load.path === lostLoad!.path && isCertain(load) && misses(load))
+}
+
 export function judgeUnloaded(claim: UnloadedClaim, need: Need): Judgement | undefined {
   const { project, history, name, lostLoad } = claim
-  // A load that is still there with the old path is the mistake, and `missing-stylesheet` reports it.
-  const loader = lostLoad && history?.headPathOf(lostLoad.file)
-  if (loader && project.loads.in(loader).some(({ path, match }) => path === lostLoad.path && match === 'nothing'))
-    return undefined
+  if (isStale(claim)) return undefined
   const wasLoaded = lostLoad !== undefined && isCertain(lostLoad)
   const { standing, doubts } = weigh({ ...claim, hasOtherEvidence: () => wasLoaded }, OTHER_LOADERS)
   if (standing === 'dismissed') return { doubts }
