@@ -98,7 +98,7 @@ export class LoadTargets {
 
   /** Those with the address's name whose folders agree best with it, and then lie nearest to its file. */
   #namedLike({ path, file, how }: Placed<Address>): string[] {
-    const { packages } = this.#parts
+    const { packages, roles } = this.#parts
     const isImport = how === 'import' || how === 'side-effect'
     const isUrl = !isImport && !/\.(?:s[ac]ss|less|styl)$/i.test(path)
     const here = folderOf(join(folderOf(file), path)).toLowerCase()
@@ -112,17 +112,8 @@ export class LoadTargets {
       (sheet: string) => Number(packages.meet(sheet, file)),
       (sheet: string) => (isImport ? -foldersAbove(file).findIndex((folder) => isInside(sheet, folder)) : 0),
     ]
-    const best = merits.reduce(
-      bestBy,
-      candidates.filter((sheet) => !this.#parts.roles.isBuilt(sheet)),
-    )
-    return [
-      ...best,
-      ...merits.reduce(
-        bestBy,
-        candidates.filter((sheet) => this.#parts.roles.isBuilt(sheet)),
-      ),
-    ]
+    const among = (isBuilt: boolean) => candidates.filter((sheet) => roles.isBuilt(sheet) === isBuilt)
+    return [false, true].flatMap((isBuilt) => merits.reduce(bestBy, among(isBuilt)))
   }
 
   /** A glob's root is known only if it is relative, so any other is matched by its end. */

@@ -20,7 +20,7 @@ export interface Need {
 }
 
 const known = memoizeWeakly((project: Project) =>
-  memoize((history: History | undefined) => memoize((sheet: string) => new Needs(project, history, sheet).first())),
+  memoize((history: History | undefined) => memoize((sheet: string) => firstNeed(project, history, sheet))),
 )
 
 /** The first thing that needs a stylesheet which nothing loads. */
@@ -42,75 +42,43 @@ function tagRulesIn({ rules }: Facts): (Span & { tags: string[] })[] {
     )
 }
 
-class Needs {
-  readonly #project: Project
-  readonly #history: History | undefined
-  /** The stylesheet, and what only it loads. */
-  readonly #parts: string[]
-  /** The files that loaded it at the base and are still there. */
-  readonly #formerLoaders: string[]
-  /** Only pages that are gone loaded it. */
-  readonly #wentWithItsPages: boolean
-
-  constructor(project: Project, history: History | undefined, sheet: string) {
-    const { loads, files } = project
-    this.#project = project
-    this.#history = history
-    const all = loads.withLoaded(sheet)
-    const isOwnPart = (part: string) => [...loads.withLoaders(part)].every((loader) => all.has(loader))
-    this.#parts = [...all].filter((part) => files.family(part) === 'style' && (part === sheet || isOwnPart(part)))
-    const before = history?.basePathOf(sheet)
-    const loaders =
-      before === undefined
-        ? []
-        : history!.base.loads
-            .of(before)
-            .filter(isCertain)
-            .map((load) => load.file)
-    this.#formerLoaders = loaders.flatMap((loader) => history!.headPathOf(loader) ?? [])
-    this.#wentWithItsPages =
-      loaders.length > 0 &&
-      this.#formerLoaders.length === 0 &&
-      loaders.every((loader) => history!.base.documents.isWhole(loader))
+function firstNeed(project: Project, history: History | undefined, sheet: string): Need | undefined {
+  const { documents, files, links, loads, names, packages, roles, tailwind, thirdParty } = project
+  const all = loads.withLoaded(sheet)
+  const isOwnPart = (part: string) => part === sheet || [...loads.withLoaders(part)].every((loader) => all.has(loader))
+  const parts = [...all].filter((part) => files.family(part) === 'style' && isOwnPart(part))
+  const sheetAtBase = history?.basePathOf(sheet)
+  const oldLoads = sheetAtBase === undefined ? [] : history!.base.loads.of(sheetAtBase).filter(isCertain)
+  const formerLoaders = oldLoads.flatMap(({ file }) => history!.headPathOf(file) ?? [])
+  const isDeletedPage = ({ file }: Place) => !history!.headPathOf(file) && history!.base.documents.isWhole(file)
+  if (oldLoads.length > 0 && oldLoads.every(isDeletedPage)) return undefined
+  const definitions = parts
+    .flatMap((part) => names.definitionsIn(part).all)
+    .filter(({ passive, inMixin, kind }) => !passive && !inMixin && kind !== 'attribute')
+  for (const definition of definitions) {
+    const isNeed = (use: Placed<Use>) => needs(use, definition)
+    // A use in a file that loaded the stylesheet makes the clearest message.
+    const use =
+      links.usesAmong(definition, formerLoaders).find(isNeed) ?? find(links.usesOf(definition, 'source'), isNeed)
+    if (use) return { what: spell(definition.kind, definition.name), place: use }
   }
+  return formerLoaders.length > 0 ? (tagNeed() ?? libraryNeed()) : undefined
 
-  first(): Need | undefined {
-    if (this.#wentWithItsPages) return undefined
-    const definitions = this.#parts
-      .flatMap((part) => this.#project.names.definitionsIn(part).all)
-      .filter(({ passive, inMixin, kind }) => !passive && !inMixin && kind !== 'attribute')
-    for (const definition of definitions) {
-      const use = find(this.#usesOf(definition), (found) => this.#needs(found, definition))
-      if (use) return { what: spell(definition.kind, definition.name), place: use }
-    }
-    return this.#formerLoaders.length > 0 ? (this.#tagNeed() ?? this.#libraryNeed(definitions)) : undefined
-  }
-
-  *#usesOf(definition: Placed<Definition>): Generator<Placed<Use>> {
-    // These make the clearest message.
-    yield* this.#project.links.usesAmong(definition, this.#formerLoaders)
-    yield* this.#project.links.usesOf(definition, 'source')
-  }
-
-  #needs(use: Placed<Use>, definition: Placed<Definition>): boolean {
-    const { roles, documents } = this.#project
+  function needs(use: Placed<Use>, definition: Placed<Definition>): boolean {
     const isRead = definition.kind === 'property' || definition.kind === 'keyframes'
     const isSure = isRead ? use.role === 'reads' && !use.optional : use.role === 'sets' && use.evidence === 'exact'
     if (!isSure || use.module !== undefined || roles.of(use.file) !== 'source') return false
-    if (isRead ? this.#parts.includes(use.file) || !this.#isOnAPage(use.file) : !this.#styles(use, definition))
-      return false
-    if (documents.standaloneKindOf(use.file) && !this.#formerLoaders.includes(use.file)) return false
-    return this.#hadIt(use, definition) && !this.#isReplaced(use, definition)
+    if (isRead ? parts.includes(use.file) || !isOnAPage(use.file) : !styles(use, definition)) return false
+    if (documents.standaloneKindOf(use.file) && !formerLoaders.includes(use.file)) return false
+    return hadIt(use, definition) && !isReplaced(use, definition)
   }
 
-  #isOnAPage(file: string): boolean {
-    const { files, loads } = this.#project
-    return files.family(file) !== 'style' || loads.isLoaded(file) || this.#formerLoaders.includes(file)
+  function isOnAPage(file: string): boolean {
+    return files.family(file) !== 'style' || loads.isLoaded(file) || formerLoaders.includes(file)
   }
 
   /** The rule is for this element, and the classes that it needs around it are in use. */
-  #styles({ element }: Placed<Use>, definition: Placed<Definition>): boolean {
-    const { names, roles } = this.#project
+  function styles({ element }: Placed<Use>, definition: Placed<Definition>): boolean {
     const isSet = (outer: string) =>
       isPattern(outer) ||
       names.hasUse(
@@ -122,30 +90,27 @@ class Needs {
   }
 
   /** At the base the stylesheet reached this markup, and was not scoped to another's. */
-  #hadIt(use: Placed<Use>, { name, kind, file }: Placed<Definition>): boolean {
-    const before = this.#history?.basePathOf(file)
+  function hadIt(use: Placed<Use>, { name, kind, file }: Placed<Definition>): boolean {
+    const before = history?.basePathOf(file)
     if (before === undefined) return true
-    const { base } = this.#history!
-    const atBase = { ...use, file: this.#history!.basePathOf(use.file) ?? use.file }
-    const earlier = base.names
+    const atBase = { ...use, file: history!.basePathOf(use.file) ?? use.file }
+    const earlier = history!.base.names
       .definitionsIn(before)
       .named(name)
       .filter((old) => old.kind === kind)
-    return earlier.length === 0 || earlier.some((old) => base.links.reaches(atBase, old))
+    return earlier.length === 0 || earlier.some((old) => history!.base.links.reaches(atBase, old))
   }
 
   /** Another stylesheet has the name. Where the load's own file is still there, that must be to take this one's place. */
-  #isReplaced(use: Placed<Use>, definition: Placed<Definition>): boolean {
-    const { links, thirdParty, tailwind, roles } = this.#project
+  function isReplaced(use: Placed<Use>, definition: Placed<Definition>): boolean {
     const { name, file } = use
     const others = links
       .definitionsOf(use)
       .filter(
-        (other) =>
-          !this.#parts.includes(other.file) && other.name === name && !other.passive && !roles.isBuilt(other.file),
+        (other) => !parts.includes(other.file) && other.name === name && !other.passive && !roles.isBuilt(other.file),
       )
-    if (this.#formerLoaders.length > 0 && roles.of(definition.file) === 'source')
-      return others.some((other) => this.#isNewlyThere(other) || this.#saysTheSame(other, definition))
+    if (formerLoaders.length > 0 && roles.of(definition.file) === 'source')
+      return others.some((other) => isNewlyThere(other) || saysTheSame(other, definition))
     if (others.length > 0 || tailwind.knows(name, file) || (use.kind === 'property' && links.setterOf(use))) return true
     // A vendored copy is the library that Lime knows the name from.
     return (
@@ -154,65 +119,56 @@ class Needs {
     )
   }
 
-  #isNewlyThere(place: Place): boolean {
-    const { loads } = this.#project
-    const history = this.#history!
-    const isNewlyLoaded = history
+  function isNewlyThere(place: Place): boolean {
+    const isNewlyLoaded = history!
       .loads()
       .only.head.some(({ sheets }) => sheets.some((sheet) => loads.withLoaded(sheet).has(place.file)))
-    return history.isAdded(place) || isNewlyLoaded
+    return history!.isAdded(place) || isNewlyLoaded
   }
 
-  #saysTheSame(...definitions: Placed<Definition>[]): boolean {
-    const [a, b] = definitions.map((definition) => declarationsOf(this.#project, definition))
+  function saysTheSame(...pair: Placed<Definition>[]): boolean {
+    const [a, b] = pair.map((definition) => declarationsOf(project, definition))
     return a!.every((one) => b!.some((other) => isSameDeclaration(one, other))) && a!.length === b!.length
   }
 
   /** A rule such as `body` or `table td`, unless the change put one for the same tags elsewhere. */
-  #tagNeed(): Need | undefined {
-    const { files, packages, roles, loads } = this.#project
-    const history = this.#history!
+  function tagNeed(): Need | undefined {
     const arrivals = [
-      ...history.judged('head'),
-      ...history.loads().only.head.flatMap(({ sheets }) => sheets.flatMap((sheet) => [...loads.withLoaded(sheet)])),
+      ...history!.judged('head'),
+      ...history!.loads().only.head.flatMap(({ sheets }) => sheets.flatMap((sheet) => [...loads.withLoaded(sheet)])),
     ]
     const replaced = new Set(
       arrivals
-        .filter((file) => !this.#parts.includes(file))
+        .filter((file) => !parts.includes(file))
         .flatMap((file) =>
           tagRulesIn(files.facts(file))
-            .filter((rule) => this.#isNewlyThere({ ...rule, file }))
+            .filter((rule) => isNewlyThere({ ...rule, file }))
             .map(({ tags }) => tags.join(' ')),
         ),
     )
-    for (const part of this.#parts) {
-      const before = history.basePathOf(part) ?? part
+    for (const part of parts) {
+      const before = history!.basePathOf(part) ?? part
       const hasTag = (tag: string) => (file: string) =>
         files.family(file) !== 'style' &&
         roles.of(file) === 'source' &&
         packages.meet(part, file) &&
-        !history.base.pages.areApart(before, history.basePathOf(file) ?? file) &&
+        !history!.base.pages.areApart(before, history!.basePathOf(file) ?? file) &&
         new RegExp(`<${tag}[\\s>/]`).test(files.rawText(file))
       const isThere = (tag: string) => /^(?:html|body)$/.test(tag) || files.withWord(tag).some(hasTag(tag))
       const rule = tagRulesIn(files.facts(part)).find(
         ({ tags }) => !replaced.has(tags.join(' ')) && tags.every(isThere),
       )
-      if (rule)
-        return {
-          what: rule.tags.join(' ') || '*',
-          place: { file: this.#formerLoaders[0]!, start: 0, end: 0 },
-        }
+      if (rule) return { what: rule.tags.join(' ') || '*', place: { file: formerLoaders[0]!, start: 0, end: 0 } }
     }
     return undefined
   }
 
-  #libraryNeed(definitions: Placed<Definition>[]): Need | undefined {
-    const { thirdParty, names } = this.#project
+  function libraryNeed(): Need | undefined {
     for (const { kind, name, file } of definitions) {
-      const isUnique = () => names.definitions(name).every((other) => this.#parts.includes(other.file))
+      const isUnique = () => names.definitions(name).every((other) => parts.includes(other.file))
       const library = kind === 'class' && /[-_]/.test(name) ? thirdParty.setterOf(name, file) : undefined
       if (library && isUnique())
-        return { what: `.${name}`, place: { file: this.#formerLoaders[0]!, start: 0, end: 0 }, library }
+        return { what: `.${name}`, place: { file: formerLoaders[0]!, start: 0, end: 0 }, library }
     }
     return undefined
   }
