@@ -1,6 +1,7 @@
 import { unique } from '../base/collections.ts'
 import { SIDES } from '../base/report.ts'
 import type { Project } from '../model/project.ts'
+import { isManifest } from '../pages/dependencies.ts'
 import { mayConfigureBundler } from '../project/bundlers.ts'
 import type { Change } from './change.ts'
 import { symmetricDifference } from './differences.ts'
@@ -16,6 +17,11 @@ export function changesLayout(change: Change): boolean {
     appBordersOf(change.base) !== appBordersOf(change.head) ||
     change.base.roles.buildSettings() !== change.head.roles.buildSettings() ||
     movesTestBorder(change) ||
+    change
+      .judged('head')
+      .some(
+        (path) => isManifest(path) && !change.base.libraries.hasVue3(path) && change.head.libraries.hasVue3(path),
+      ) ||
     tailwindOf(change.base) !== tailwindOf(change.head) ||
     change
       .judged('head')

@@ -10,7 +10,7 @@ import type { Parts } from '../project/codebase.ts'
 import type { Place, Placed } from '../project/files.ts'
 import { namesOfReference, otherManifestsOf, outwardReferences, wordsOfManifest } from './dependencies.ts'
 import type { Loads } from './loads.ts'
-import { versionInAddress, versionsInManifest } from './versions.ts'
+import { versionInAddress, versionsInManifest, type Version } from './versions.ts'
 
 type Needs = Parts<'files' | 'resolver' | 'roles' | 'manifests' | 'apps' | 'packages'> & { loads: Loads }
 
@@ -87,10 +87,16 @@ export class Libraries {
   }
 
   /** Where a file's package gives the version of a dependency. */
-  versionOf(name: string, file: string): Place | undefined {
+  versionOf(name: string, file: string): Version | undefined {
     const { files, manifests } = this.#parts
     const owner = manifests.around(file).find(({ dependencies }) => dependencies.has(name))
     return owner && versionsInManifest(files, join(owner.folder, 'package.json'), name)[0]
+  }
+
+  /** Its migration build still has the behaviour of Vue 2. */
+  hasVue3(file: string): boolean {
+    const version = this.versionOf('vue', file) ?? this.versionOf('nuxt', file)
+    return parseInt(version?.version ?? '') >= 3 && !this.#parts.resolver.isDependency('@vue/compat', file)
   }
 
   readonly #signsNear = memoize((home: string) => {

@@ -94,6 +94,36 @@ export const noUseFound = proof({
   }),
 })
 
+const PIERCED: Record<string, string> = {
+  vue: ':deep(%)',
+  svelte: ':global(%)',
+  astro: ':global(%)',
+  razor: '::deep %',
+}
+
+export const outOfScope = proof({
+  id: 'dead-css/out-of-scope',
+  severity: 'warning',
+  evidence: "A scoped rule's name is only on an element of a child component, which does not get the parent's scope.",
+  tell: ({ name, language, at }: { name: string; language: string; at: Line }) => ({
+    message: `This scoped rule does not reach ${code(name)}, which is on an element of a child component.`,
+    cause: `It is set at ${where(at)}, and scoped styles stop at their own component's elements.`,
+    related: noted(at, `${code(name)} is set here.`),
+    fix: `Write ${code((PIERCED[language] ?? '::ng-deep %').replace('%', () => name))} below an element of this component, or move the rule into the child.`,
+  }),
+})
+
+export const oldTransitionName = proof({
+  id: 'dead-css/old-transition-name',
+  severity: 'warning',
+  evidence: "In a project on Vue 3, a transition's class has the name that Vue 2 set, and the new name has no rule.",
+  tell: ({ name }: { name: string }) => ({
+    message: `Vue 3 does not set ${code(`.${name}`)}, so the transition does not start from these styles.`,
+    cause: 'Vue 3 renamed `-enter` to `-enter-from`, and `-leave` to `-leave-from`.',
+    fix: `Rename it to ${code(`.${name}-from`)}.`,
+  }),
+})
+
 interface Unloaded {
   name: string
   file: string

@@ -55,6 +55,33 @@ export const droppedByTemplate = proof({
   }),
 })
 
+export const droppedByLayout = proof({
+  id: 'unloaded-stylesheet/dropped-by-layout',
+  severity: 'warning',
+  evidence:
+    "A page's `extends` or blocks now leave out the link to a stylesheet, and only that defines one of its classes.",
+  tell: ({ name, need, page, link }: Omit<Unloaded, 'lostLoad'> & { page: string; link: Line | undefined }) => ({
+    message: `${code(page)} does not load ${code(name)}, but needs its CSS for ${code(need.what)}.`,
+    cause: link
+      ? `The page does not render the block that has the link, at ${where(link)}.`
+      : 'Its layout no longer links it.',
+    related: [...noted(link, 'This link is not rendered.'), ...noted(need.at, `This needs ${code(need.what)}.`)],
+    fix: "Put the link in a block that the page's layout has. In a block that overrides it, render the parent's content too.",
+  }),
+})
+
+export const lateImport = proof({
+  id: 'unloaded-stylesheet/late-import',
+  severity: 'error',
+  evidence: 'An `@import` follows a rule, in plain CSS that goes to a browser or to a build that then ignores it.',
+  tell: ({ path, at }: { path: string; at: Line }) => ({
+    message: `The ${code('@import')} of ${code(path)} loads nothing.`,
+    cause: `It comes after a rule, at ${where(at)}, and CSS ignores it there.`,
+    related: noted(at, 'This import is ignored.'),
+    fix: 'Move the import above the first rule of its stylesheet.',
+  }),
+})
+
 export interface Missing {
   name: string
   /** The path that leads to the file that is meant. */

@@ -47,6 +47,7 @@ export const CONFIRMED = {
     { 'site.css': themed('#1a5fb4') },
   ],
   'unloaded-stylesheet/lost-last-load': [IMPORT, { 'site.css': 'html { top: auto }' }],
+  'unloaded-stylesheet/late-import': [IMPORT, { 'site.css': `html { top: auto }\n${IMPORT['site.css']}` }],
   'missing-stylesheet/lost-its-file': [IMPORT, { 'cards.css': null, 'tiles.css': IMPORT['cards.css'] }],
   'missing-stylesheet/typo': [IMPORT, { 'site.css': "@import './crads.css';" }],
 }

@@ -18,6 +18,7 @@ import {
 } from '../rule.ts'
 import { isStale, lostLoadOf } from '../unloaded-stylesheet/judge.ts'
 import { needOf } from '../unloaded-stylesheet/needs.ts'
+import { judgeOfMisuse } from './frameworks.ts'
 import { judgeUnused } from './judge.ts'
 
 export const deadCss: Rule = {
@@ -28,6 +29,8 @@ export const deadCss: Rule = {
     const unloaded = abandonedSheets(project, subjects).flatMap((sheet) => names.definitionsIn(sheet).all)
     return [
       ...subjects.definitions.filter(mayBeDead).flatMap((found) => {
+        const misuse = judgeOfMisuse(project, found)
+        if (misuse) return { ...problemOf(project, found, misuse), identity: `${found.name} misused` }
         const isAlive = links.isAlive(found)
         const loose = isAlive && subjects.isOfChange ? links.looseUsesOf(found) : []
         if (isAlive && loose.length === 0) return []

@@ -10,6 +10,7 @@ import { OTHER_USERS, type UnusedClaim } from '../doubts/users.ts'
 import { weigh, type Weighed } from '../doubts/weigh.ts'
 import { fateOf, lineAt, spell, type History, type Judgement } from '../rule.ts'
 import { stepsByRule } from '../selectors.ts'
+import { judgeInChild } from './frameworks.ts'
 import { UNUSED_BY_HABIT } from './habits.ts'
 import { lostUsesOf, type LostUses } from './lost-uses.ts'
 import { isUnimported, riskOfDeleting } from './risk.ts'
@@ -53,6 +54,8 @@ export function judgeUnused(
   if (isTakenByStaleImport(project, definition)) return undefined
   const { standing, doubts, real, suggestive } = weighUnused(project, definition, looseUses, history)
   if (standing === 'dismissed') return { doubts }
+  const inChild = judgeInChild(project, definition, real, history)
+  if (inChild) return inChild
   const reach = project.scopes.reachOf(definition).kind
   const unused: proofs.Unused = {
     name: spell(kind, name),

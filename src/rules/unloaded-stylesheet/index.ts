@@ -2,16 +2,17 @@ import { nameOf } from '../../base/paths.ts'
 import type { Project } from '../../model/project.ts'
 import { isCertain } from '../../pages/loads.ts'
 import type { History, Judgement, Problem, Rule } from '../rule.ts'
-import { judgeUnloaded, lostLoadOf } from './judge.ts'
+import { judgeUnloaded, lostLoadOf, problemAt } from './judge.ts'
+import { lateImports } from './late-imports.ts'
 import { needOf } from './needs.ts'
-import { droppedByTemplates } from './templates.ts'
+import { droppedByLayouts, droppedByTemplates } from './templates.ts'
 import { droppedThirdParty } from './third-party.ts'
 
 const LONGEST_SPAN = 80
 
 export const unloadedStylesheet: Rule = {
   id: 'unloaded-stylesheet',
-  find(project, { loadFiles, removedLoads }) {
+  find(project, { files: changed, loadFiles, removedLoads, isOfChange }) {
     const { files, roles, loads } = project
     // A vendored library is no file to report on, unless its load is what went.
     const wasLoaded = (sheet: string) => removedLoads.some(({ sheets }) => sheets.includes(sheet))
@@ -21,7 +22,10 @@ export const unloadedStylesheet: Rule = {
     const unloaded = loadFiles.filter(
       (sheet) => files.family(sheet) === 'style' && isReported(sheet) && !loads.isLoaded(sheet),
     )
+    // Of two problems at one place, the later one is kept.
     return [
+      ...(isOfChange ? droppedByLayouts(project, changed) : []),
+      ...lateImports(project, changed),
       ...unloaded.map((sheet) => problemOf(project, sheet)),
       ...droppedThirdParty(project, removedLoads),
       ...droppedByTemplates(project, removedLoads),
@@ -31,18 +35,10 @@ export const unloadedStylesheet: Rule = {
 
 function problemOf(project: Project, file: string): Problem {
   const isNamed = project.loads.of(file).some((load) => !isCertain(load) && project.roles.of(load.file) === 'source')
-  return {
-    rule: 'unloaded-stylesheet',
-    kind: 'stylesheet',
-    name: nameOf(file),
-    // Losing its last mention makes it a new problem, and a rename does not.
-    identity: isNamed ? 'named' : 'unnamed',
-    scope: file,
-    file,
-    start: 0,
-    end: Math.min(project.files.lines(file).spanOf(1).end, LONGEST_SPAN),
-    judge: (history) => judge(project, file, history),
-  }
+  const place = { file, start: 0, end: Math.min(project.files.lines(file).spanOf(1).end, LONGEST_SPAN) }
+  const problem = problemAt(place, nameOf(file), (history) => judge(project, file, history))
+  // Losing its last mention makes it a new problem, and a rename does not.
+  return { ...problem, identity: isNamed ? 'named' : 'unnamed', scope: file }
 }
 
 function judge(project: Project, file: string, history: History | undefined): Judgement | undefined {

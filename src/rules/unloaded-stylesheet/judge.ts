@@ -1,9 +1,14 @@
 import { isCertain, type Load } from '../../pages/loads.ts'
+import type { Place } from '../../project/files.ts'
 import { lostLastLoad, mayBeLoaded, noLoadFound } from '../../proofs/loads.ts'
 import { OTHER_LOADERS, type UnloadedClaim } from '../doubts/loaders.ts'
 import { weigh } from '../doubts/weigh.ts'
-import { lineAt, type History, type Judgement } from '../rule.ts'
+import { lineAt, type History, type Judgement, type Problem } from '../rule.ts'
 import type { Need } from './needs.ts'
+
+export function problemAt({ file, start, end }: Place, name: string, judge: Problem['judge']): Problem {
+  return { rule: 'unloaded-stylesheet', kind: 'stylesheet', name, file, start, end, judge }
+}
 
 /** For a stylesheet at head that nothing loads: what did at the base, or else what named it and is gone. */
 export function lostLoadOf(sheet: string, history: History | undefined): Load | undefined {

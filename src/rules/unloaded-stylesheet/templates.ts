@@ -1,58 +1,40 @@
-// In a theme whose sections each link the stylesheets that they need, one section may drop a link that others keep.
-// The stylesheet is still loaded, but only on the pages that happen to have one of those.
-import { find } from '../../base/collections.ts'
+// A stylesheet that some templates still load, but not one that needs it.
+import { unique } from '../../base/collections.ts'
 import { nameOf } from '../../base/paths.ts'
 import { escapeRegExp } from '../../base/text.ts'
-import type { Use } from '../../extract/facts.ts'
 import type { Project } from '../../model/project.ts'
+import { renderingOf } from '../../pages/layouts.ts'
 import { isCertain, type Load } from '../../pages/loads.ts'
-import type { Placed } from '../../project/files.ts'
-import { droppedByTemplate } from '../../proofs/loads.ts'
-import { lineAt, type History, type Judgement, type Problem } from '../rule.ts'
+import type { Place } from '../../project/files.ts'
+import { droppedByLayout, droppedByTemplate } from '../../proofs/loads.ts'
+import { lineAt, type History, type Problem } from '../rule.ts'
+import { problemAt } from './judge.ts'
 
+/** In a theme whose sections each link the stylesheets that they need, one may drop a link that others keep. */
 export function droppedByTemplates(project: Project, removedLoads: Load[]): Problem[] {
   const { files, documents } = project
   const isPart = (file: string) =>
     files.family(file) === 'markup' &&
     !documents.isWhole(file) &&
     !/\.(?:vue|svelte|astro)$|(?:^|[/_.-])(?:head|layouts?|base)[/_.-]/i.test(file)
-  return removedLoads.flatMap((lost): Problem[] => {
-    const {
-      file,
-      sheets: [sheet, another],
-    } = lost
-    if (
-      lost.how !== 'link' ||
-      !sheet ||
-      another ||
-      !files.has(sheet) ||
-      !files.has(file) ||
-      !project.getsFindings(file) ||
-      !isPart(file)
-    )
-      return []
+  return removedLoads.flatMap((lost) => {
+    const [{ file }, [sheet = '', another]] = [lost, lost.sheets]
+    if (lost.how !== 'link' || another || !files.has(sheet) || !project.getsFindings(file) || !isPart(file)) return []
+    const isPeer = (other: string) =>
+      other !== file && isPart(other) && !renders(project, other, file) && !renders(project, file, other)
+    const isHere = (other: string) =>
+      other === file || (files.family(other) === 'markup' && renders(project, file, other))
     const others = project.loads.of(sheet)
-    const isPeer = (load: Load) =>
-      isCertain(load) &&
-      load.file !== file &&
-      isPart(load.file) &&
-      !renders(project, load.file, file) &&
-      !renders(project, file, load.file)
-    const use = others.length > 0 && others.every(isPeer) ? firstNeed(project, file, sheet) : undefined
-    if (!use) return []
-    const judge = (history?: History) => history && judgeDrop(project, history, lost, use)
-    return [
-      {
-        rule: 'unloaded-stylesheet',
-        kind: 'stylesheet',
-        name: nameOf(sheet),
-        scope: file,
-        file: sheet,
-        start: 0,
-        end: 0,
-        judge,
-      },
-    ]
+    const need =
+      others.length > 0 &&
+      others.every((load) => isCertain(load) && isPeer(load.file)) &&
+      needIn(project, [sheet], isHere)
+    const judge = (history?: History) =>
+      // A load that only moved to another template is still on the page.
+      need && history && !history.loads().only.head.some(({ sheets }) => sheets.includes(sheet))
+        ? { proved: droppedByTemplate({ name: nameOf(sheet), need, lostLoad: lineAt(history.base, 'base', lost) }) }
+        : undefined
+    return need ? { ...problemAt({ file: sheet, start: 0, end: 0 }, nameOf(sheet), judge), scope: file } : []
   })
 }
 
@@ -64,26 +46,68 @@ function renders({ files }: Project, outer: string, inner: string): boolean {
   ).test(files.rawText(outer))
 }
 
-/** A class that only this stylesheet defines, in the template or in one that it renders. */
-function firstNeed(project: Project, template: string, sheet: string): Placed<Use> | undefined {
-  const { names, links } = project
-  const isHere = (file: string) =>
-    file === template || (project.files.family(file) === 'markup' && renders(project, template, file))
-  for (const { kind, name, passive, leads } of names.definitionsIn(sheet).all) {
-    if (kind !== 'class' || passive || leads === 'only') continue
-    const use = find(
-      names.exactUses(name, isHere),
-      (found) => found.role === 'sets' && links.definitionsOf(found).every(({ file }) => file === sheet),
-    )
-    if (use) return use
-  }
-  return undefined
+/** A page whose layout or blocks leave out a link: one that it had at the base, or that its own templates have. */
+export function droppedByLayouts(project: Project, changed: string[]): Problem[] {
+  const { files, loads, documents } = project
+  if (!changed.some((file) => files.language(file) === 'page')) return []
+  const templates = unique(['block', 'extends'].flatMap(files.withWord)).filter(
+    (file) => files.language(file) === 'page',
+  )
+  const all = templates.flatMap((file) => renderingOf(project, file) ?? [])
+  const [layouts, followed] = [
+    new Set(all.flatMap(({ chain }) => chain.slice(1))),
+    new Set(all.flatMap((one) => one.templates)),
+  ]
+  const pages = all.filter(({ page, chain }) => chain.length > 1 && !layouts.has(page) && project.getsFindings(page))
+  return unique(
+    [...followed].flatMap((file) =>
+      loads
+        .in(file)
+        .filter(isCertain)
+        .flatMap(({ sheets }) => sheets),
+    ),
+  ).map((sheet) => {
+    const linkIn = (links: Load[] = []) => links.find(({ sheets }) => sheets.includes(sheet))
+    const lacking = pages.filter(({ sheets }) => !sheets.has(sheet))
+    // A script, a macro or a computed include may bring it to any page.
+    const isFollowed = (file: string) => followed.has(file) || documents.isWhole(file) || files.family(file) === 'style'
+    const judge = (history?: History) => {
+      if (!history || ![...loads.withLoaders(sheet)].every(isFollowed)) return undefined
+      for (const { page, templates: own, links, shows, sheets } of lacking) {
+        const [oldPage, oldSheet = ''] = [history.basePathOf(page), history.basePathOf(sheet)]
+        const before = oldPage === undefined ? undefined : renderingOf(history.base, oldPage)
+        const [link, hadIt] = [linkIn(links), before?.sheets.has(oldSheet)]
+        const isNew = hadIt || (link && (before ? !linkIn(before.links) : !oldPage))
+        if (!isNew || links.some((one) => one.match === 'nothing' && shows(one) && history.isAdded(one))) continue
+        const parts = [...loads.withLoaded(sheet)].filter((part) => !sheets.has(part))
+        const need = needIn(project, parts, (file) => (hadIt ? own.includes(file) : file === page), shows)
+        if (need)
+          return {
+            proved: droppedByLayout({ name: nameOf(sheet), page, need, link: link && lineAt(project, 'head', link) }),
+          }
+      }
+      return undefined
+    }
+    const identity = String(lacking.map(({ page, links }) => [page, Boolean(linkIn(links))]))
+    return { ...problemAt({ file: sheet, start: 0, end: 0 }, nameOf(sheet), judge), identity }
+  })
 }
 
-function judgeDrop(project: Project, history: History, lost: Load, use: Placed<Use>): Judgement | undefined {
-  const [sheet = ''] = lost.sheets
-  // A load that only moved to another template is still on the page.
-  if (history.loads().only.head.some(({ sheets }) => sheets.includes(sheet))) return undefined
-  const need = { what: `.${use.name}`, at: lineAt(project, 'head', use) }
-  return { proved: droppedByTemplate({ name: nameOf(sheet), need, lostLoad: lineAt(history.base, 'base', lost) }) }
+/** A class that only these stylesheets define, in one of some templates. */
+function needIn(
+  project: Project,
+  sheets: string[],
+  isHere: (file: string) => boolean,
+  shows?: (use: Place) => boolean,
+) {
+  const { names, links } = project
+  for (const { kind, name, passive, leads } of sheets.flatMap((sheet) => names.definitionsIn(sheet).all))
+    for (const use of kind !== 'class' || passive || leads === 'only' ? [] : names.exactUses(name, isHere))
+      if (
+        use.role === 'sets' &&
+        shows?.(use) !== false &&
+        links.definitionsOf(use).every(({ file }) => sheets.includes(file))
+      )
+        return { what: `.${name}`, at: lineAt(project, 'head', use) }
+  return undefined
 }

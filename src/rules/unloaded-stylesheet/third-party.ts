@@ -11,7 +11,7 @@ import { isCertain, type Load } from '../../pages/loads.ts'
 import type { Placed } from '../../project/files.ts'
 import { packageNameOf } from '../../project/resolver.ts'
 import type { Problem } from '../rule.ts'
-import { judgeUnloaded } from './judge.ts'
+import { judgeUnloaded, problemAt } from './judge.ts'
 
 const namesOf = ({ path }: Load) =>
   path.includes('//') ? partsOfAddress(path) : [packageNameOf(path), ...partsOfAddress(nameOf(path))]
@@ -23,11 +23,9 @@ export function droppedThirdParty(project: Project, removedLoads: Load[]): Probl
   return [...groupBy(removedLoads.filter(isStylesheet), sourceOf).values()].flatMap(([load]): Problem[] => {
     const use = isStillLoaded(project, load!) ? undefined : firstNeed(project, load!)
     if (!use) return []
-    const [name, { file, start, end }] = [nameOf(load!.path), use]
+    const claim = { project, name: nameOf(load!.path), file: use.file, lostLoad: load, mentions: [] }
     const need = { what: `.${use.name}`, place: use }
-    const judge: Problem['judge'] = (history) =>
-      judgeUnloaded({ project, history, name, file, lostLoad: load, mentions: [] }, need)
-    return [{ rule: 'unloaded-stylesheet', kind: 'stylesheet', name, file, start, end, judge }]
+    return [problemAt(use, claim.name, (history) => judgeUnloaded({ ...claim, history }, need))]
   })
 }
 
