@@ -96,7 +96,8 @@ export function nameAt(
   const isGlobal = (other: Placed<Definition>) => project.scopes.reachOf(other).kind === 'global'
   const isSame = (other: Placed<Definition>) =>
     other.kind === definition.kind &&
-    (isGlobal(definition) ? isGlobal(other) && project.packages.meet(other.file, file) : other.file === file)
+    isGlobal(other) === isGlobal(definition) &&
+    (isGlobal(other) ? project.packages.meet(other.file, file) : other.file === file)
   return { ...definition, definitions: names.definitions(definition.name).filter(isSame) }
 }
 

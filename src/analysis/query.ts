@@ -1,5 +1,5 @@
-import type { Database, JSValue } from 'node-sqlite3-wasm'
-import { LimeError, messageOf } from '../base/errors.ts'
+import type { Database, JSValue, Statement } from 'node-sqlite3-wasm'
+import { attempt, LimeError, messageOf } from '../base/errors.ts'
 import { whenLoaded } from '../base/lazy.ts'
 import type { Finding } from '../base/report.ts'
 import { code } from '../base/text.ts'
@@ -125,10 +125,16 @@ export async function query(snapshot: Snapshot, sql: string, options: Options): 
   })
   for (const path of [options.index, undefined]) {
     const index = await IndexFile.open(path)
+    let prepared: Statement | undefined
     try {
       if (!index.change((database) => fill(database, rows))) continue
       index.database.exec('PRAGMA query_only = ON')
-      return index.database.all(sql)
+      // A second `name` would replace the first in a row, so it becomes `name:1`. The library has no public way to that.
+      prepared = index.database.prepare(sql)
+      const names = (prepared as Statement & { _getColumnNames(): string[] })._getColumnNames()
+      for (const [at, name] of names.entries())
+        for (let copy = 1; names.indexOf(names[at]!) < at; copy++) names[at] = `${name}:${copy}`
+      return Object.assign(prepared, { _getColumnNames: () => names }).all()
     } catch (error) {
       throw new LimeError(
         `The query failed: ${code(messageOf(error))}. The views are ${Object.entries(VIEWS)
@@ -136,6 +142,7 @@ export async function query(snapshot: Snapshot, sql: string, options: Options): 
           .join('; ')}.`,
       )
     } finally {
+      attempt(() => prepared?.finalize())
       index.close()
     }
   }

@@ -1,93 +1,102 @@
+import { find, groupBy, reachable } from '../base/collections.ts'
 import { LimeError } from '../base/errors.ts'
-import { camelCase, code, escapeRegExp, isPlainWord } from '../base/text.ts'
-import { isPattern, showPattern } from '../extract/pattern.ts'
-import type { Edit } from '../fix/edits.ts'
-import type { Place, Placed } from '../project/files.ts'
+import { contains } from '../base/lines.ts'
+import { camelCase, code } from '../base/text.ts'
+import { extract } from '../extract/extract.ts'
+import type { Definition, Facts, Use } from '../extract/facts.ts'
+import { isInTailwindTheme } from '../extract/style/context.ts'
+import { applyEdits, type Edit } from '../fix/edits.ts'
 import type { Project } from '../model/project.ts'
-import { linkAt, type Linked } from './lookup.ts'
-import { propertyEdits, requireRenameableProperty } from './rename-property.ts'
-import { refusalsFor } from './rename-refusal.ts'
+import type { Placed } from '../project/files.ts'
+import { nameAt } from './lookup.ts'
+import { editOf, MAYBE, placesIn, refusal, wholeWord, type Fact, type Spelling } from './rename-places.ts'
 
-/** The class or custom property at an offset, if every place that has it can be renamed. Otherwise it throws the reason. */
-export function renameableAt(project: Project, file: string, offset: number): Linked & Place {
-  const { files, names, roles, thirdParty } = project
-  const linked = linkAt(project, file, offset)
-  if (linked?.kind === 'property') {
-    requireRenameableProperty(project, linked)
-    return linked
-  }
-  if (linked?.kind !== 'class')
-    throw new LimeError('Lime renames classes and custom properties. Put the cursor on one.')
-  const { name, definitions, uses } = linked
-  const refuse = refusalsFor(files, `.${name}`)
-  for (const fact of [
-    ...definitions,
-    ...uses,
-    ...names.definitionPatterns(name).filter((pattern) => uses.some((use) => project.scopes.reaches(use, pattern))),
-  ]) {
-    if (isPattern(fact.name)) throw refuse(fact, `has the pattern ${code(showPattern(fact.name))}, which can match it`)
-    if (roles.of(fact.file) === 'foreign') throw refuse(fact, 'has it, in a vendored or generated file')
-    if (![name, camelCase(name)].includes(files.textOf(fact).replaceAll('\\', '').replace(/^.*:/, '')))
-      throw refuse(fact, 'builds it from parts')
-  }
-  const stem = definitions.find(
-    ({ rule, file: home }) => /[&}][\w-]/.test(files.textOf({ ...rule, file: home })) && files.language(home) !== 'css',
-  )
-  if (stem) throw refuse(stem, 'builds other names on it')
-  // Only a file's first mention is known, and a plain word may mean anything.
-  const isLoose = (use: (typeof uses)[number]) =>
-    use.role === 'mentions' && (use.evidence === 'word' || isPlainWord(name))
-  const loose = uses.find(isLoose)
-  if (loose) throw refuse(loose, 'has the word, which may or may not be the class')
-  const library =
-    thirdParty.setterOf(name, file) ??
-    thirdParty.definerOf(name, file) ??
-    (project.tailwind.knows(name, file) ? 'Tailwind' : undefined)
-  if (library) throw new LimeError(`${code(`.${name}`)} cannot be renamed: it belongs to ${library}.`)
-  return linked
+type Found = NonNullable<ReturnType<typeof nameAt>>
+
+/** The definitions and uses that a rename is about. Rules that share an element are renamed together. */
+function factsOf(project: Project, at: Found): Fact[] {
+  const { names, links, roles, packages, scopes, bundlers } = project
+  const { kind, name, definitions } = at
+  const meets = ({ file }: Fact) => packages.meet(at.file, file) || packages.meet(file, at.file)
+  const isRead = (use: Fact) => (use.kind ?? kind) === kind && roles.of(use.file) !== 'prose' && meets(use)
+  const uses = [...names.usesAnywhere(name)].filter(isRead)
+  const patterns = names.definitionPatterns(name).filter((rule) => uses.some((use) => scopes.reaches(use, rule)))
+  const isOwn = (fact: Fact) => meets(fact) && !roles.isBuilt(fact.file) && /^--.*[^\uFFFC]/.test(fact.name)
+  if (kind === 'property') return [...names.definitions(name), ...patterns, ...uses].filter(isOwn)
+  if (!definitions[0]) return uses.filter((use) => scopes.moduleOf(use) === scopes.moduleOf(at as Fact as Placed<Use>))
+
+  const isSpelled = (use: Fact) => use.name === name || use.name !== camelCase(name) || bundlers.mayCamelCase(use.file)
+  const linked = reachable<Placed<Definition | Use>>(definitions, (fact) => {
+    if ('rule' in fact) return [...links.usesOf(fact, 'source'), ...links.usesOf(fact, 'tests')].filter(isSpelled)
+    return fact.kind ? links.definitionsOf(fact) : []
+  })
+  const rules = [...linked].filter((fact) => 'rule' in fact)
+  // A scoped class is in the page as it is written, where any script can look for it.
+  if (rules.some((rule) => scopes.reachOf(rule).kind === 'component'))
+    for (const use of uses) if (use.role === 'selects' && !names.definers(name).includes(use.file)) linked.add(use)
+  const far = find(linked, (use) => 'role' in use && !!use.kind && !rules.some((rule) => scopes.isNear(use, rule)))
+  if (far) throw refusal(project, at, far, MAYBE)
+  return [...linked, ...patterns]
 }
 
-export function renameEdits(project: Project, linked: Linked & Place, typed: string): Placed<Edit>[] {
-  if (linked.kind === 'property') return propertyEdits(project, linked, typed)
-  const { name, definitions, uses, file: origin } = linked
-  const { files, names, vocabulary } = project
-  const newName = typed.replace(/^\./, '')
-  if (!/^-?[\p{L}_][\p{L}\d_-]*$/u.test(newName))
-    throw new LimeError(`${code(typed)} is not a plain class name. Use letters, digits, - and _.`)
-  const isLocal = definitions.some((definition) => project.scopes.reachOf(definition).kind === 'module')
-  const isTaken =
-    definitions.some(({ file }) => names.definitionsIn(file).named(newName).length > 0) ||
-    (!isLocal && vocabulary.classesFor(origin).flat().includes(newName))
-  if (isTaken) throw new LimeError(`${code(`.${newName}`)} is already defined. Choose another name.`)
+const isLocal = ({ scopes }: Project, at: Found) => at.definitions.some((one) => scopes.reachOf(one).kind === 'module')
 
-  const edits = [...definitions, ...uses].map((fact): Placed<Edit> => {
-    const { file, end } = fact
-    const { text } = files.lines(file)
-    // In `md:card` the variant stays.
-    const start = 'role' in fact && fact.role === 'variant' ? end - name.length : fact.start
-    if (
-      !('module' in fact) ||
-      /^[\w$]+$/.test(newName) ||
-      /["'`]/.test(text[start - 1]!) ||
-      files.family(file) === 'style'
-    )
-      return { file, start, end, text: newName }
-    if (text[start - 1] !== '.')
-      throw new LimeError(
-        `${code(`${file}:${files.lineOf(fact)}`)} needs the class as an identifier. Choose a name without a dash.`,
-      )
-    return { file, start: start - (text[start - 2] === '?' ? 0 : 1), end, text: `["${newName}"]` }
+/** The class or custom property at an offset, with every place that has it. Throws why it cannot be renamed. */
+export function renameableAt(project: Project, file: string, offset: number): Found & { places: Spelling[] } {
+  const { files, thirdParty, tailwind, tokens, roles } = project
+  const at = nameAt(project, file, offset)
+  if (at?.kind !== 'class' && at?.kind !== 'property')
+    throw new LimeError('Lime renames classes and custom properties. Put the cursor on one.')
+  const { name } = at
+  const isInTheme = tokens.named(name).some(({ context }) => isInTailwindTheme(context))
+  const library =
+    ((isInTheme || tailwind.knows(name, file) || tailwind.hasProperty(name, file)) && 'Tailwind') ||
+    (thirdParty.around(file).installedReads.has(name) && 'an installed package') ||
+    (thirdParty.setterOf(name, file) ?? thirdParty.definerOf(name, file))
+  if (library && !isLocal(project, at)) throw refusal(project, at, at, `has it, but ${library} relies on that name`)
+  const byFile = groupBy(factsOf(project, at), (fact) => fact.file)
+  // The facts know nothing of a class in a regular expression.
+  const matchers = isLocal(project, at) ? [] : files.paths.filter((path) => files.includes(path, `\\b${name}\\b`))
+  for (const path of matchers) if (roles.of(path) === 'source' && !byFile.has(path)) byFile.set(path, [])
+  const places = [...byFile].flatMap(([path, facts]) => placesIn(project, at, path, facts))
+  const foreign = places.find((place) => roles.of(place.file) === 'foreign')
+  if (foreign) throw refusal(project, at, foreign, 'has it, in a vendored or generated file')
+  return { ...at, places }
+}
+
+export function renameEdits(project: Project, at: Found & { places: Spelling[] }, typed: string): Placed<Edit>[] {
+  const { files, names, vocabulary, scopes, tailwind, queries } = project
+  const [isClass, isMember] = [at.kind === 'class', isLocal(project, at)]
+  const to = isClass ? typed.replace(/^\./, '') : typed.replace(/^(?:--)?/, '--')
+  if (!(isClass ? /^-?[\p{L}_][\p{L}\d_-]*$/u : /^--[\p{L}\d_-]+$/u).test(to))
+    throw new LimeError(`${code(typed)} is not a plain name. Use letters, digits, - and _.`)
+  const isSame = ({ name }: Fact) => name !== at.name && (isMember ? camelCase(name) === camelCase(to) : name === to)
+  const known = (isClass ? vocabulary.classesFor(at.file) : vocabulary.propertiesFor(at.file)).flat()
+  const isKnown = known.includes(to) || tailwind.knows(to, at.file) || tailwind.hasProperty(to, at.file)
+  if ((isKnown && !isMember) || at.places.some(({ rule, file }) => rule && names.definitionsIn(file).all.some(isSame)))
+    throw new LimeError(`${code(to)} is already defined. Choose another name.`)
+  const user = find(names.exactUses(to), (use) => at.definitions.some((rule) => scopes.reaches(use, rule)))
+  if (user) throw refusal(project, at, user, `already uses ${code(to)}. Choose another name`)
+
+  return [...groupBy(at.places, ({ file }) => file)].flatMap(([file, places]) => {
+    const edits = places.map((place) => editOf(project, at, place, to))
+    // However the edits were made, the file has to read as before, but for this one name.
+    const before = files.facts(file)
+    const after = extract(files.source(file).language, applyEdits(files.lines(file).text, edits), queries)
+    const [was, is] = [namesIn(before), namesIn(after)]
+    const changed = was.find(({ name, ...span }, index) => {
+      const own = places.findIndex(({ start }) => contains(span, start))
+      return is[index]?.name !== (own < 0 ? name : name.replace(wholeWord(places[own]!.name), edits[own]!.name))
+    })
+    const isBroken = after.problem !== before.problem || (after.syntaxErrors ?? 0) > (before.syntaxErrors ?? 0)
+    if (!changed && !isBroken && is.length === was.length) return edits
+    const { name, start, end } = changed ?? places[0]!
+    throw refusal(project, at, { file, start, end }, `has ${code(name)}, which the edit would break`)
   })
-  const quoted = new RegExp(`(?<=["'\`.]|["'\`][\\w -]* )${escapeRegExp(name)}(?![\\w-])`, 'g')
-  const mentions = uses
-    .filter(({ role }) => role === 'mentions')
-    .flatMap(({ file }) =>
-      [...files.lines(file).text.matchAll(quoted)].map(({ index }) => ({
-        file,
-        start: index,
-        end: index + name.length,
-        text: newName,
-      })),
-    )
-  return [...new Map([...mentions, ...edits].map((edit) => [`${edit.end} ${edit.file}`, edit])).values()]
+}
+
+/** In the order of the text. Two readings of one place count once, and a word of a value is only a guess. */
+function namesIn({ definitions, uses }: Facts): (Definition | Use)[] {
+  const all = [...definitions, ...uses.filter(({ kind }) => kind !== 'keyframes')].sort((a, b) => a.start - b.start)
+  return [...new Map(all.map((fact) => [`${fact.start} ${fact.name}`, fact])).values()]
 }

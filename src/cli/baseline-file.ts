@@ -1,9 +1,10 @@
-import { existsSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs'
+import { existsSync, readFileSync, realpathSync, writeFileSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { parseBaseline, renderBaseline, type Entry } from '../analysis/baseline.ts'
 import { LimeError, messageOf } from '../base/errors.ts'
 import { code, printable } from '../base/text.ts'
 import { decode } from '../snapshot/decode.ts'
+import { replaceFile } from '../snapshot/rewrite.ts'
 
 const CONFLICT = /^<{7} /m
 
@@ -38,15 +39,15 @@ export function readBeforeWriting(cwd: string, path: string, isNarrowed: boolean
   return parsed(path, text, 'Name another file, or delete this one first.')
 }
 
+/** Follows a symlink, also one whose target does not exist yet. */
 export function writeBaseline(cwd: string, path: string, entries: Entry[]): void {
-  const file = resolve(cwd, path)
-  const draft = `${file}.${crypto.randomUUID()}.tmp`
+  const [file, bytes] = [resolve(cwd, path), Buffer.from(renderBaseline(entries))]
   try {
-    writeFileSync(draft, renderBaseline(entries))
-    renameSync(draft, file)
+    if (!existsSync(file)) return writeFileSync(file, bytes)
+    const reason = replaceFile(realpathSync.native(file), readFileSync(file), bytes)
+    if (reason) throw new Error(reason)
   } catch (error) {
-    rmSync(draft, { force: true })
-    const cause = (error as NodeJS.ErrnoException).code
-    throw new LimeError(`${code(path)} could not be written (${cause}). Name a file in a folder that you can write to.`)
+    const cause = (error as NodeJS.ErrnoException).code ?? messageOf(error)
+    throw new LimeError(`${code(path)} could not be written (${cause}). Name a file that you can write to.`)
   }
 }

@@ -1,6 +1,8 @@
+import { dirname, join } from 'node:path'
 import { count, printable } from '../base/text.ts'
+import { clearDrafts } from '../snapshot/drafts.ts'
 import { applyRewrite, prepareRewrite } from '../snapshot/rewrite.ts'
-import { withTextOnDisk } from '../snapshot/working-tree.ts'
+import { symlinkTest, withTextOnDisk } from '../snapshot/working-tree.ts'
 import { ANALYSIS_FLAGS, RULE_FLAG } from './analysis-options.ts'
 import type { Command } from './command.ts'
 import { commandLine } from './next-steps.ts'
@@ -71,6 +73,12 @@ export const fixCommand: Command = {
       describeFixed(fixed.filter(({ file }) => file === path)).forEach(say)
       if (!fixed.some(({ file }) => file === path)) say('  removed the load of a stylesheet that has no rules left')
       if (emptied.includes(path)) say('  It has no rules left. Delete the file and its loads.')
+    }
+    const beyondSymlink = symlinkTest(root)
+    for (const path of new Map([...head.files.keys()].map((file) => [dirname(file), file])).values()) {
+      const reason = beyondSymlink(path)
+      if (reason && ++refused) process.stderr.write(`lime: left ${printable(path)} alone: ${reason}.\n`)
+      else if (!isDryRun) clearDrafts(join(root, dirname(path)))
     }
     const done =
       files === 0

@@ -12,15 +12,8 @@ function table(rows: Record<string, unknown>[]): string {
     ...rows.map((row) => Object.values(row).map((value) => printable(String(value ?? '')))),
   ]
   const widths = cells[0]!.map((_, column) => cells.reduce((widest, row) => Math.max(widest, row[column]!.length), 0))
-  return cells
-    .map(
-      (row) =>
-        `${row
-          .map((cell, column) => cell.padEnd(widths[column]!))
-          .join('  ')
-          .trimEnd()}\n`,
-    )
-    .join('')
+  const lines = cells.map((row) => row.map((cell, column) => cell.padEnd(widths[column]!)).join('  '))
+  return lines.map((line) => `${line.trimEnd()}\n`).join('')
 }
 
 export const queryCommand: Command = {

@@ -204,6 +204,8 @@ export interface Facts {
   mixinCalls: { name: string; context: string[] }[]
   /** Why the file could not be read in full. */
   problem?: string
+  /** How many of its scripts and expressions have one. They are read as far as they go. */
+  syntaxErrors?: number
   /** Reading it ran out of time, which may not happen again. */
   timedOut?: true
 }

@@ -8,8 +8,10 @@ import { editsFor } from './plan.ts'
 /** A patch for `git apply`. It is made of the bytes, so it holds in any encoding and with any line ends. */
 export function renderPatch({ path, before, after }: Rewrite): Buffer {
   const quoted = (side: string) => (/["\\\t\n]/.test(path) ? JSON.stringify(`${side}/${path}`) : `${side}/${path}`)
-  const header = `diff --git ${quoted('a')} ${quoted('b')}\n--- ${quoted('a')}\t\n+++ ${quoted('b')}\t\n`
-  const { hunks } = structuredPatch('', '', before.toString('latin1'), after.toString('latin1'), '', '', { context: 3 })
+  const [mode, target] = after ? ['', `${quoted('b')}\t`] : ['deleted file mode 100644\n', '/dev/null']
+  const header = `diff --git ${quoted('a')} ${quoted('b')}\n${mode}--- ${quoted('a')}\t\n+++ ${target}\n`
+  const [from, to] = [before.toString('latin1'), after?.toString('latin1') ?? '']
+  const { hunks } = structuredPatch('', '', from, to, '', '', { context: 3 })
   const range = (start: number, length: number) => `${length === 0 ? start - 1 : start},${length}`
   const body = hunks.flatMap((hunk) => [
     `@@ -${range(hunk.oldStart, hunk.oldLines)} +${range(hunk.newStart, hunk.newLines)} @@`,

@@ -2,7 +2,6 @@ import * as lsp from 'vscode-languageserver/node'
 import { findingsIn } from '../analysis/check.ts'
 import { linkAt, nameAt } from '../analysis/lookup.ts'
 import { renameableAt, renameEdits } from '../analysis/rename.ts'
-import { groupBy } from '../base/collections.ts'
 import { LimeError } from '../base/errors.ts'
 import { whenLoaded } from '../base/lazy.ts'
 import type { Project } from '../model/project.ts'
@@ -61,18 +60,10 @@ export function answerRequests(connection: lsp.Connection, sessions: Sessions): 
   )
   connection.onRenameRequest((request) =>
     at(request, (project, file, offset, session) => {
-      const edits = groupBy(
-        renameEdits(project, renameableAt(project, file, offset), request.newName),
-        (edit) => edit.file,
-      )
-      return {
-        changes: Object.fromEntries(
-          [...edits].map(([path, inFile]) => [
-            session.uriOf(path),
-            inFile.map((edit) => ({ range: rangeOf(project, edit), newText: edit.text })),
-          ]),
-        ),
-      }
+      const changes: Record<string, lsp.TextEdit[]> = {}
+      for (const edit of renameEdits(project, renameableAt(project, file, offset), request.newName))
+        (changes[session.uriOf(edit.file)] ??= []).push({ range: rangeOf(project, edit), newText: edit.text })
+      return { changes }
     }),
   )
   connection.onDocumentColor(async (request) => (await at(request, swatchesIn)) ?? [])

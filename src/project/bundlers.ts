@@ -11,6 +11,7 @@ const AS_WRITTEN =
 /** These add `sumRow` unasked. */
 const CAMEL_CASING = /^(?:gatsby|@rsbuild\/core|@modern-js\/app-tools|typings-for-css-modules-loader)$/
 const SETTING = /[lL]ocalsConvention|namedExport|[cC]amel-?[cC]ase(?:Only|-only)?["']?\s*[:,"'&=]|modules.*&camelCase/
+const ONLY = /Convention["']?\s*:\s*["'](?:camel-?case|dashes)-?only/i
 /** Since version 7, css-loader then exports `sumRow` alone. Other loaders have an option of the same name. */
 const COMMON_JS = /\besModule(?<!(?:file|url|html|raw|style)-loader["'][^{}]{0,80}\{[^{}]{0,300})["']?\s*[:=]\s*false/
 const CONFIG = /config|webpack|postcssrc|^package\.json$/i
@@ -42,18 +43,20 @@ export class Bundlers {
 
   /** Whether `styles.sumRow` may mean `.sum-row`. With a bundler that Lime does not know, it may. */
   mayCamelCase(file: string): boolean {
-    return this.#mayCamelCase(this.#manifests.of(file))
+    return this.#casing(this.#manifests.of(file)) !== 'as-written'
   }
 
-  readonly #mayCamelCase = memoize(({ dependencies }: Package): boolean => {
+  /** Whether `styles["sum-row"]` is known not to exist. */
+  onlyCamelCases = (file: string) => this.#casing(this.#manifests.of(file)) === 'camel-only'
+
+  readonly #casing = memoize(({ dependencies }: Package) => {
     const names = [...dependencies.keys()]
-    if (!names.some((name) => AS_WRITTEN.test(name)) || names.some((name) => CAMEL_CASING.test(name))) return true
     const isCssLoader7 = dependencies.has('css-loader') && !/^\D{0,2}[0-6]\b/.test(dependencies.get('css-loader')!)
-    const camelCases = (text: string) => SETTING.test(text) || (isCssLoader7 && COMMON_JS.test(text))
     // In a workspace the settings may be shared, from anywhere.
-    const isLinter = (path: string) => /lint|prettier|biome/i.test(path)
-    return this.#files.paths.some(
-      (path) => mayConfigureBundler(path) && !isLinter(path) && camelCases(this.#files.rawText(path)),
-    )
+    const configs = this.#files.paths.filter((path) => mayConfigureBundler(path) && !/lint|prettier|biome/i.test(path))
+    const isSet = (setting: RegExp) => configs.some((path) => setting.test(this.#files.rawText(path)))
+    if (dependencies.has('gatsby') || isSet(ONLY) || (isCssLoader7 && isSet(COMMON_JS))) return 'camel-only'
+    const isKnown = names.some((name) => AS_WRITTEN.test(name)) && !names.some((name) => CAMEL_CASING.test(name))
+    return isKnown && !isSet(SETTING) ? 'as-written' : 'either'
   })
 }

@@ -1,5 +1,6 @@
 import { exports as resolveExports, imports as resolveImports } from 'resolve.exports'
 import { isRecord, memoize } from '../base/collections.ts'
+import { attempt } from '../base/errors.ts'
 import { LIMITS } from '../base/limits.ts'
 import { folderOf, foldersAbove, join, nameOf } from '../base/paths.ts'
 import type { ReadInstalled } from '../snapshot/installed.ts'
@@ -140,7 +141,8 @@ export class Resolver {
   #aliased(specifier: string, from: string): string[] {
     const owner = this.#manifests.of(from)
     const { baseUrl } = this.#compilerPathsFor(from)
-    const preferred = specifier[0] === '#' ? attempt(() => resolveImports(owner.manifest, specifier, CONDITIONS)) : []
+    const preferred =
+      (specifier[0] === '#' && attempt(() => resolveImports(owner.manifest, specifier, CONDITIONS))) || []
     const paths = [
       ...preferred.map((path) => join(owner.folder, path)),
       ...this.expansionsOf(specifier, from),
@@ -224,16 +226,8 @@ const stringsIn = (value: unknown): string[] =>
 function entriesOf(manifest: Json, subpath: string): string[] {
   const fields = subpath ? [`.${subpath}`] : [manifest.style, manifest.sass, manifest.main, 'index']
   return [
-    ...attempt(() => resolveExports(manifest, `.${subpath}`, CONDITIONS)),
+    // It throws for a path that the manifest does not offer.
+    ...(attempt(() => resolveExports(manifest, `.${subpath}`, CONDITIONS)) || []),
     ...fields.filter((field) => typeof field === 'string'),
   ]
-}
-
-/** `resolve.exports` throws for a path that the manifest does not offer. */
-function attempt(resolve: () => string[] | void): string[] {
-  try {
-    return resolve() ?? []
-  } catch {
-    return []
-  }
 }

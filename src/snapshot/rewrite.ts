@@ -1,12 +1,15 @@
-import { chmodSync, lstatSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs'
+import * as fs from 'node:fs'
 import { dirname, join } from 'node:path'
-import { messageOf } from '../base/errors.ts'
+import { attempt, messageOf } from '../base/errors.ts'
 import { decode, detectEncoding } from './decode.ts'
+import { clearDrafts, draftIn } from './drafts.ts'
+import { symlinkTest } from './working-tree.ts'
 
 export interface Rewrite {
   path: string
   before: Buffer
-  after: Buffer
+  /** Undefined deletes the file. */
+  after: Buffer | undefined
 }
 
 const CHANGED = 'it changed while Lime was working'
@@ -22,31 +25,51 @@ function encodeLike(original: Buffer, text: string): Buffer {
   ])
 }
 
-/** The bytes that would take a file from one text to another, or why there are none. */
-export function prepareRewrite(root: string, path: string, from: string, to: string): Rewrite | { reason: string } {
-  const file = join(root, path)
-  if (!lstatSync(file, { throwIfNoEntry: false })?.isFile()) return { reason: 'it is not a file in the working tree' }
-  const before = readFileSync(file)
+/** Why a file is not to be written. Root can write any, so the mode counts by itself. */
+function guardOf(file: string): string | undefined {
+  const stats = fs.lstatSync(file, { throwIfNoEntry: false })
+  if (!stats?.isFile()) return 'it is not a regular file'
+  const isWritable = stats.mode & 0o200 && attempt(() => fs.accessSync(file, fs.constants.W_OK) ?? true)
+  return isWritable ? undefined : 'it is read-only. Make it writable'
+}
+
+/** The bytes that would take a file from one text to another, or to none; or why there are no such bytes. */
+export function prepareRewrite(root: string, path: string, from: string, to?: string): Rewrite | { reason: string } {
+  const reason = symlinkTest(root)(path) ?? guardOf(join(root, path))
+  if (reason) return { reason }
+  const before = fs.readFileSync(join(root, path))
   if (decode(before) !== from) return { reason: CHANGED }
-  const after = encodeLike(before, to)
-  return encodeLike(before, from).equals(before) && decode(after) === to
+  const after = to === undefined ? undefined : encodeLike(before, to)
+  return !after || (encodeLike(before, from).equals(before) && decode(after) === to)
     ? { path, before, after }
     : { reason: 'its encoding would not survive' }
 }
 
-/** Replaces the file in one step. Gives the reason if it was left alone. */
+/** Replaces or deletes a file of the project. Gives the reason if it was left alone. */
 export function applyRewrite(root: string, { path, before, after }: Rewrite): string | undefined {
-  const file = join(root, path)
-  const temporary = join(dirname(file), `.lime-${crypto.randomUUID()}.tmp`)
+  return symlinkTest(root)(path) ?? replaceFile(join(root, path), before, after)
+}
+
+/** In one step, by a rename, unless that would lose the file's hard links or its owner, which only root can set. */
+export function replaceFile(file: string, before: Buffer, after: Buffer | undefined): string | undefined {
+  const draft = draftIn(dirname(file))
   try {
-    writeFileSync(temporary, after, { flag: 'wx', flush: true })
-    chmodSync(temporary, lstatSync(file).mode)
-    if (!readFileSync(file).equals(before)) return CHANGED
-    renameSync(temporary, file)
-    return undefined
+    const reason = guardOf(file)
+    if (reason) return reason
+    clearDrafts(dirname(file))
+    const { nlink, uid, gid, mode } = fs.lstatSync(file)
+    // Even a draft that is not renamed shows that the disk has room.
+    if (after) fs.writeFileSync(draft, after, { flag: 'wx', mode: 0o600, flush: true })
+    const isAlike = nlink === 1 && attempt(() => fs.chownSync(draft, uid, gid) ?? fs.chmodSync(draft, mode) ?? true)
+    if (!fs.readFileSync(file).equals(before)) return CHANGED
+    if (isAlike) return void fs.renameSync(draft, file)
+    fs.unlinkSync(after ? draft : file)
+    // The file is cut last, so it is never empty.
+    if (after) fs.writeFileSync(file, after, { flag: 'r+', flush: true })
+    return after && void fs.truncateSync(file, after.length)
   } catch (error) {
     return messageOf(error)
   } finally {
-    rmSync(temporary, { force: true })
+    attempt(() => fs.unlinkSync(draft))
   }
 }

@@ -4,6 +4,7 @@ import { Lines } from '../base/lines.ts'
 import { extensionOf } from '../base/paths.ts'
 import { hashOfId, type Blobs, type Content } from './blobs.ts'
 import { decode } from './decode.ts'
+import { DRAFT } from './drafts.ts'
 
 const NEVER_SOURCE = new Set(
   `png jpg jpeg gif webp avif heic ico icns bmp tif tiff psd ai eps sketch fig afdesign xcf woff woff2 ttf otf eot
@@ -19,16 +20,11 @@ const PACKAGE_MANAGER = /(?:^|\/)\.(?:yarn\/|pnp\.)/
 const GO_DEPENDENCY = /(?:^|\/)vendor\/[\w-]+\.[a-z.]+\/.*\.(?:go|[chs]|proto)$/
 const ABOUT_THE_PROJECT =
   /(?:^|\/)(?:readme|changelog|changes|licen[cs]e|copying|notice|authors|contributors|contributing|code_of_conduct|agents|claude)(?:[._-][\w-]+)?\.(?:md|markdown|txt|rst)$|^(?:history|news|security)\.md$|(?:^|\/)(?:licen[cs]e|copying|notice|authors|changelog)$|^\.github\/.*\.(?:md|ya?ml)$/i
+const NEVER_READ = [LOCK_FILE, ABOUT_THE_PROJECT, PACKAGE_MANAGER, GO_DEPENDENCY, DRAFT]
 
 /** Media, archives, lock files, source maps and READMEs hold no class of a page, so they are not searched. */
 export function isReadable(path: string): boolean {
-  return (
-    !NEVER_SOURCE.has(extensionOf(path)) &&
-    !LOCK_FILE.test(path) &&
-    !ABOUT_THE_PROJECT.test(path) &&
-    !PACKAGE_MANAGER.test(path) &&
-    !GO_DEPENDENCY.test(path)
-  )
+  return !NEVER_SOURCE.has(extensionOf(path)) && !NEVER_READ.some((pattern) => pattern.test(path))
 }
 
 const linesOf = memoizeWeakly((bytes: Buffer) => new Lines(decode(bytes)))

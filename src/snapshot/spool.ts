@@ -1,6 +1,7 @@
 import { closeSync, fstatSync, openSync, readSync, unlinkSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
+import { attempt } from '../base/errors.ts'
 
 const CHUNK_BYTES = 8 * 2 ** 20
 
@@ -12,10 +13,11 @@ export async function spooled(
   write: (descriptor: number) => Promise<boolean>,
   onOutput: (chunk: Buffer) => void,
 ): Promise<boolean> {
-  const descriptor = openNameless()
+  const path = join(tmpdir(), `lime-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`)
+  const descriptor = attempt(() => openSync(path, 'wx+', 0o600))
   if (descriptor === undefined) return false
   try {
-    if (!(await write(descriptor))) return false
+    if (!attempt(() => unlinkSync(path) ?? true) || !(await write(descriptor))) return false
     const { size } = fstatSync(descriptor)
     for (let at = 0, length = 1; at < size && length > 0; at += length) {
       const chunk = Buffer.allocUnsafe(Math.min(CHUNK_BYTES, size - at))
@@ -25,16 +27,5 @@ export async function spooled(
     return true
   } finally {
     closeSync(descriptor)
-  }
-}
-
-function openNameless(): number | undefined {
-  const path = join(tmpdir(), `lime-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`)
-  try {
-    const descriptor = openSync(path, 'wx+', 0o600)
-    unlinkSync(path)
-    return descriptor
-  } catch {
-    return undefined
   }
 }

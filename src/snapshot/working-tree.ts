@@ -1,8 +1,10 @@
 import { existsSync, lstatSync, readdirSync, readFileSync } from 'node:fs'
 import { join as joinNative } from 'node:path'
-import { LimeError } from '../base/errors.ts'
+import { memoize } from '../base/collections.ts'
+import { attempt, LimeError } from '../base/errors.ts'
 import { LIMITS } from '../base/limits.ts'
-import { join } from '../base/paths.ts'
+import { folderOf, join } from '../base/paths.ts'
+import { code } from '../base/text.ts'
 import { Blobs, TOO_LARGE } from './blobs.ts'
 import { decode } from './decode.ts'
 import { splitRecords } from './git.ts'
@@ -18,8 +20,24 @@ export async function snapshotOfWorkingTree(repository: Repository): Promise<Sna
     snapshotOfIndex(repository),
     git.run(['ls-files', '-z', '--modified', '--others', '--exclude-standard', '--exclude=node_modules']),
   ])
-  for (const path of splitRecords(differing)) addFromDisk(snapshot, root, path)
+  const beyondSymlink = symlinkTest(root)
+  for (const path of splitRecords(differing)) if (!beyondSymlink(path)) addFromDisk(snapshot, root, path)
+  // Such a file is skipped and not taken for deleted, or what only it uses would look dead.
+  for (const path of [...snapshot.files.keys(), ...snapshot.locks.keys()]) {
+    const reason = beyondSymlink(path)
+    if (reason) snapshot.listFor(path)?.set(path, snapshot.blobs.add({ kind: 'missing', reason }))
+  }
   return snapshot
+}
+
+/** Gives a test that says which of a file's folders is a symlink, and so may lead out of the project. */
+export function symlinkTest(root: string): (path: string) => string | undefined {
+  const ofFolder = memoize((folder: string): string | undefined => {
+    if (!attempt(() => lstatSync(joinNative(root, folder)).isSymbolicLink())) return above(folder)
+    return `its folder ${code(folder)} is a symlink. Put the folder itself there, or commit the link`
+  })
+  const above = (path: string) => (path.includes('/') ? ofFolder(folderOf(path)) : undefined)
+  return above
 }
 
 export async function snapshotOfIndex({ git, blobs }: Repository): Promise<Snapshot> {
@@ -33,8 +51,9 @@ export async function snapshotOfIndex({ git, blobs }: Repository): Promise<Snaps
 
 /** Git may keep a file with other line ends than it has on disk, and an edit must fit the disk. */
 export async function withTextOnDisk(snapshot: Snapshot, root: string): Promise<Snapshot> {
-  const copy = snapshot.with([])
-  for (const path of snapshot.files.keys()) if (existsSync(joinNative(root, path))) addFromDisk(copy, root, path)
+  const [copy, beyondSymlink] = [snapshot.with([]), symlinkTest(root)]
+  for (const path of snapshot.files.keys())
+    if (!beyondSymlink(path) && existsSync(joinNative(root, path))) addFromDisk(copy, root, path)
   await copy.load()
   return copy
 }

@@ -1,7 +1,7 @@
 import { deserialize, serialize } from 'node:v8'
 import { embedded } from '../base/assets.ts'
 import { memoizeWeakly, once } from '../base/collections.ts'
-import { LimeError } from '../base/errors.ts'
+import { attempt, LimeError } from '../base/errors.ts'
 import { digest } from '../base/hash.ts'
 import { whenLoaded } from '../base/lazy.ts'
 import { code } from '../base/text.ts'
@@ -122,12 +122,8 @@ export class FactStore {
     if (this.#facts.has(key) || !this.#index || !Buffer.isBuffer(this.#blobs.get(source.id)))
       return this.#facts.get(key)
     const stored = this.#index.get(`${this.#version()} ${key}`)
-    try {
-      if (stored) this.#facts.set(key, deserialize(stored) as Facts)
-      if (stored) tally('files from the index')
-    } catch {
-      // A newer Node wrote it, in a form that this one cannot read.
-    }
+    // A newer Node may have written it, in a form that this one cannot read.
+    if (stored && attempt(() => this.#facts.set(key, deserialize(stored) as Facts))) tally('files from the index')
     return this.#facts.get(key)
   }
 

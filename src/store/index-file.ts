@@ -4,6 +4,7 @@ import { dirname, join } from 'node:path'
 import type * as Sqlite from 'node-sqlite3-wasm'
 import { requireAsset } from '../base/assets.ts'
 import { once } from '../base/collections.ts'
+import { attempt } from '../base/errors.ts'
 import { digest } from '../base/hash.ts'
 
 /** An index of another format is rebuilt. */
@@ -55,11 +56,9 @@ export class IndexFile {
     for (const folder of path ? [dirname(path), tmpdir()] : []) {
       for (const isFresh of existsSync(path!) ? [false, true] : [true]) {
         const copy = privateCopyIn(folder)
-        try {
-          return start(copy, isFresh)
-        } catch {
-          discard(copy)
-        }
+        const index = attempt(() => start(copy, isFresh))
+        if (index) return index
+        discard(copy)
       }
     }
     return start(privateCopyIn(tmpdir()), true)
@@ -129,9 +128,5 @@ export class IndexFile {
 }
 
 function discard(copy: string): void {
-  try {
-    for (const file of [copy, `${copy}.lock`]) rmSync(file, { force: true, recursive: true })
-  } catch {
-    // It could not be made either.
-  }
+  for (const file of [copy, `${copy}.lock`]) attempt(() => rmSync(file, { force: true, recursive: true }))
 }

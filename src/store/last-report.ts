@@ -1,5 +1,6 @@
 import { readFileSync, renameSync, statSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
+import { attempt } from '../base/errors.ts'
 import { digest } from '../base/hash.ts'
 import type { Report } from '../base/report.ts'
 import type { ReadInstalled } from '../snapshot/installed.ts'
@@ -38,25 +39,22 @@ export class LastReport {
   }
 
   recall(): Report | undefined {
-    try {
+    return attempt(() => {
       const [seal, json = ''] = readFileSync(this.#path, 'utf8').split('\n')
       if (seal !== this.#sealOf(json)) return undefined
       const { report, installed } = JSON.parse(json) as Entry
       return installed.every(([path, hash]) => hashOf(this.#readInstalled(path)) === hash) ? report : undefined
-    } catch {
-      return undefined
-    }
+    })
   }
 
   keep(report: Report): void {
     const json = JSON.stringify({ report, installed: [...this.#installed] } satisfies Entry)
     const draft = `${this.#path}-${crypto.randomUUID()}.tmp`
-    try {
+    // The folder may be read-only or full. The index removes a draft that is left.
+    attempt(() => {
       writeFileSync(draft, `${this.#sealOf(json)}\n${json}`)
       renameSync(draft, this.#path)
-    } catch {
-      // The folder is read-only or full. The index removes a draft that is left.
-    }
+    })
   }
 
   #sealOf(json: string): string {

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { assetPath } from '../base/assets.ts'
 import { memoize, once, unique } from '../base/collections.ts'
+import { attempt } from '../base/errors.ts'
 import { lazy } from '../base/lazy.ts'
 
 /** All that a compiler is given. It is plain data, so nothing of the repository can run. */
@@ -99,23 +100,13 @@ const loaders = memoize((json: string) =>
       compiler && {
         ...compiler,
         // What throws is one of Tailwind's utilities, though with a value that Tailwind rejects.
-        has: memoize(orElse(compiler.has, true)),
-        variablesOf: memoize(orElse(compiler.variablesOf, [])),
+        has: memoize((name: string) => attempt(() => compiler.has(name)) ?? true),
+        variablesOf: memoize((name: string) => attempt(() => compiler.variablesOf(name)) ?? []),
         classes: once(compiler.classes),
       }
     )
   }),
 )
-
-function orElse<T>(ask: (candidate: string) => T, fallback: T): (candidate: string) => T {
-  return (candidate) => {
-    try {
-      return ask(candidate)
-    } catch {
-      return fallback
-    }
-  }
-}
 
 /** Tailwind's own compiler for a recipe, or nothing if Tailwind rejects the recipe. */
 export function compilerFor(recipe: Recipe): Compiler | undefined {

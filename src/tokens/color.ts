@@ -1,6 +1,7 @@
 import * as culori from 'culori/fn'
 import type { CssColor } from 'lightningcss'
 import { memoize } from '../base/collections.ts'
+import { attempt } from '../base/errors.ts'
 import type { ColorLiteral } from '../extract/facts.ts'
 import { isColorName, isHexColor } from '../extract/style/color-syntax.ts'
 import { lightning } from './lightning.ts'
@@ -47,17 +48,10 @@ export const parseColor = memoize((written: string): Color | undefined => {
 function simplified(text: string): string | undefined {
   const { transform } = lightning()
   let color: CssColor | undefined
-  try {
-    const visitor = {
-      Declaration: {
-        color: (declaration: { property: string; value: unknown }) =>
-          void (color = declaration.property === 'color' ? (declaration.value as CssColor) : undefined),
-      },
-    }
-    transform({ filename: 'color.css', code: Buffer.from(`a{color:${text}}`), visitor })
-  } catch {
-    return undefined
-  }
+  const keep = (declaration: { property: string; value: unknown }) =>
+    void (color = declaration.property === 'color' ? (declaration.value as CssColor) : undefined)
+  const [code, visitor] = [Buffer.from(`a{color:${text}}`), { Declaration: { color: keep } }]
+  if (!attempt(() => transform({ filename: 'color.css', code, visitor }))) return undefined
   if (typeof color !== 'object' || color.type === 'currentcolor' || color.type === 'light-dark') return undefined
   const { type, alpha, ...channels } = color
   const values = Object.values(channels).map((value) => value || 0)
@@ -100,6 +94,3 @@ export function hexOf({ r, g, b, alpha }: Color): string {
 /** Tailwind writes a space as `_`. */
 export const colorOfLiteral = ({ text, utility }: ColorLiteral) =>
   parseColor(utility ? text.replaceAll('_', ' ') : text)
-
-/** Far enough from any grey to be an accent, and no tinted surface. */
-export const isStrong = ({ r, g, b }: Color) => Math.max(r, g, b) - Math.min(r, g, b) > 0.3

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs'
 import type { transform } from 'lightningcss'
 import { assetPath, requireUnbundled } from '../base/assets.ts'
+import { attempt } from '../base/errors.ts'
 import { lazy } from '../base/lazy.ts'
 
 export interface Lightning {
@@ -10,14 +11,9 @@ export interface Lightning {
 function loadNative(): Lightning | undefined {
   const shipped =
     process.platform === 'linux' && process.arch === 'x64' ? [assetPath('lightningcss.linux-x64-gnu.node')] : []
-  for (const id of [...shipped, 'lightningcss']) {
-    try {
-      return requireUnbundled(id) as Lightning
-    } catch {
-      // Not installed, or built for another C library: the next may do.
-    }
-  }
-  return undefined
+  // One may not be installed, or be built for another C library.
+  const load = (id: string) => attempt(() => requireUnbundled(id) as Lightning)
+  return shipped.map(load)[0] ?? load('lightningcss')
 }
 
 async function loadWasm(): Promise<Lightning> {

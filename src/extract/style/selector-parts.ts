@@ -1,4 +1,5 @@
 import selectorParser, { type Node } from 'postcss-selector-parser'
+import { attempt } from '../../base/errors.ts'
 
 /** As much of a selector's node as Lime reads. */
 export type Part = { sourceIndex: number } & (
@@ -28,11 +29,7 @@ const PLAIN_PART = new RegExp(String.raw`(\s*,\s*)|(${COMBINATOR})|[&*]|([.#]|:*
 export function selectorsOf(text: string): Selector[] | undefined {
   if (text.length < LONGEST_COMPOUND && PLAIN.test(text)) return splitPlain(text)
   if (text.split(/[\s,]/).some((compound) => compound.length > LONGEST_COMPOUND)) return undefined
-  try {
-    return parser.astSync(text).nodes
-  } catch {
-    return undefined
-  }
+  return attempt(() => parser.astSync(text).nodes)
 }
 
 /** Most selectors are only names, attributes and combinators, and the parser would be a third of the time of reading a stylesheet. */

@@ -83,6 +83,7 @@ function valueOfCapture(
 
 /** Past a syntax error the grammar may take strings for code, so whatever may be a string counts as one. */
 function readAroundErrors({ source, grammar }: Parsed, { facts }: Reading): void {
+  facts.syntaxErrors = (facts.syntaxErrors ?? 0) + 1
   if (grammar === 'tsx' || grammar === 'typescript') {
     for (const { text, start } of stringsOf(source.text)) readWords(facts, text, source.start + start)
     return
