@@ -1,9 +1,5 @@
 import { structuredPatch } from 'diff'
-import { isFixable, type Finding } from '../base/report.ts'
-import type { Project } from '../model/project.ts'
 import type { Rewrite } from '../snapshot/rewrite.ts'
-import { applyEdits } from './edits.ts'
-import { editsFor } from './plan.ts'
 
 /** A patch for `git apply`. It is made of the bytes, so it holds in any encoding and with any line ends. */
 export function renderPatch({ path, before, after }: Rewrite): Buffer {
@@ -18,15 +14,4 @@ export function renderPatch({ path, before, after }: Rewrite): Buffer {
     ...hunk.lines,
   ])
   return Buffer.concat([Buffer.from(header), Buffer.from(`${body.join('\n')}\n`, 'latin1')])
-}
-
-/** The patch that mends what can safely be mended, in the files that are plain UTF-8. */
-export function patchFor(project: Project, findings: Finding[]): string {
-  const patches = [...editsFor(project, findings.filter(isFixable))].flatMap(([path, edits]) => {
-    const [before, { text }] = [project.files.snapshot.bytes(path)!, project.files.lines(path)]
-    return before.equals(Buffer.from(text))
-      ? renderPatch({ path, before, after: Buffer.from(applyEdits(text, edits)) })
-      : []
-  })
-  return Buffer.concat(patches).toString()
 }
