@@ -31,7 +31,7 @@ function stateOf({ kind, name, module, elsewhere }: Undefined, wasDefined = fals
   if (elsewhere) return `This page does not load ${code(elsewhere)}${since}, so ${shown} has no effect here.`
   return {
     class: `No stylesheet defines ${shown}${since}, so it has no effect here.`,
-    property: `Nothing sets ${shown}${since}, and it has no fallback, so this declaration has no effect.`,
+    property: `Nothing sets ${shown}${since}, so this \`var()\` has no value.`,
     keyframes: `There is no ${shown}${since}, so this animation does nothing.`,
   }[kind]
 }

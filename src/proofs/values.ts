@@ -48,12 +48,17 @@ export const equalsToken = proof({
   tell: (data: Swap) => swap(data, sameColor(data)),
 })
 
-export const likelyToken = proof({
-  id: 'hardcoded-color/likely-token',
+export const themedToken = proof({
+  id: 'hardcoded-color/themed-token',
   severity: 'warning',
   evidence:
-    'The colour equals a token that suits this place, but a theme or a script changes the token, or this page may lack it. It is not black or white.',
-  tell: (data: Swap) => swap(data, sameColor(data)),
+    'The colour equals a token that a theme or a script changes, where nearly all colours are tokens. It is not black or white.',
+  tell: (data: Swap) =>
+    swap(
+      data,
+      sameColor(data),
+      `Use ${code(data.token)} if this colour should change with it. If it should stay fixed, give it a token of its own.`,
+    ),
 })
 
 export const translucentToken = proof({

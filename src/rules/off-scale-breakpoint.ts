@@ -15,6 +15,7 @@ import {
   type Problem,
   type Rule,
 } from './rule.ts'
+import { find } from '../base/collections.ts'
 
 /** Two ranges meet without overlap at `767px`, `767.98px` or `47.99em` below `768px`, and at `769px` above it. */
 const MEETING_GAP = 1.001
@@ -33,14 +34,17 @@ export const otherWidthsByHabit: Doubt = {
     const { project, file } = earlierSideOf(claim)
     const { files, prefilters } = project
     const steps = claim.project.scale.stepsFor(claim.file)
-    const widths = factsNear(project, file, (other) =>
-      files.includes(other, '@media') && prefilters.mayHaveFindings(other)
-        ? files.facts(other).widths.filter(({ text, declares }) => !declares && pixelsOf(text))
-        : [],
-    )
+    const widths = () =>
+      factsNear(project, file, (other) =>
+        files.includes(other, '@media') && prefilters.mayHaveFindings(other)
+          ? files.facts(other).widths.filter(({ text, declares }) => !declares && pixelsOf(text))
+          : [],
+      )
     const isFree =
       claim.project.documents.standaloneKindOf(claim.file) === 'email' ||
-      isHabit(widths, (width) => !isOnScale(width, steps), SOMETIMES)
+      isHabit(widths(), (width) => !isOnScale(width, steps), SOMETIMES) ||
+      // A framework's default breakpoints are the project's own only once its queries use them.
+      (steps.every(({ place }) => !place) && !find(widths(), (width) => isOnScale(width, steps)))
     return isFree && unseen('The media queries around it use other widths than the breakpoints too.')
   },
 }

@@ -12,6 +12,8 @@ import { wordsNear } from './near-words.ts'
 import { useInPlaceOf } from './renames.ts'
 import { lineAt, spell, type History, type Judgement, type Problem } from './rule.ts'
 import { occurrencesOf } from './selectors.ts'
+import { outOfScope } from '../proofs/dead-css.ts'
+import { CLASSES } from '../proofs/undefined-names.ts'
 
 /** The problems of one name in one scope. */
 interface Half {
@@ -46,6 +48,16 @@ export function withPairs(project: Project, all: Problem[], history: History | u
       .definitionsIn(file)
       .named(name)
       .find((one) => one.start === start)!
+    if (half.judgement.proved!.proof.id === outOfScope.id) {
+      const proved = CLASSES.notFound({ kind: 'class', name: `.${name}` })
+      settle(
+        orphans.find((other) => other.name === name),
+        `${name} ${file}`,
+        () => ({ proved }),
+      )
+      settle(half, `${name} ${file}`, (problem) => problem.judge()!)
+      continue
+    }
     if (project.links.isAlive(definition)) continue
     const inReach = (other: Half) =>
       other.problems.some((problem) => isInReach(project, useOf(project, problem), definition))

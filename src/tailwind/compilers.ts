@@ -36,10 +36,13 @@ export const tailwindData = lazy(async (): Promise<Record<string, unknown>> => {
   }
 })
 
+/** A bundler finds the named exports of these CommonJS files, and Node does not. */
+const exportsOf = <T extends object>(module: T): T => ({ ...(module as { default?: T }).default, ...module })
+
 async function loadVersion3({ config }: Recipe): Promise<Compiler> {
   const [{ createContext }, { generateRules }, { default: resolveConfig }, { default: log }] = await Promise.all([
-    import('tailwindcss3/lib/lib/setupContextUtils.js'),
-    import('tailwindcss3/lib/lib/generateRules.js'),
+    import('tailwindcss3/lib/lib/setupContextUtils.js').then(exportsOf),
+    import('tailwindcss3/lib/lib/generateRules.js').then(exportsOf),
     import('tailwindcss3/resolveConfig.js'),
     import('tailwindcss3/lib/util/log.js'),
   ])

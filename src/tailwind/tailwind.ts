@@ -31,9 +31,10 @@ const matchersOf = memoizeWeakly(({ sources }: Setup) => {
   }
 })
 
-export function compilerOf({ recipe }: Setup): Compiler {
-  return compilerFor(recipe) ?? compilerFor({ version: recipe.version, css: '@import "tailwindcss";', config: {} })!
-}
+export const defaultCompiler = ({ recipe: { version } }: Setup) =>
+  compilerFor({ version, css: '@import "tailwindcss";', config: {} })!
+
+export const compilerOf = (setup: Setup): Compiler => compilerFor(setup.recipe) ?? defaultCompiler(setup)
 
 /** The utilities of about a length. The same list comes back each time, so that it is indexed for typos only once. */
 const classesOfLength = memoizeWeakly((compiler: Compiler) =>

@@ -52,11 +52,13 @@ export function judgeUnused(
 ): Judgement | undefined {
   const { kind, name, file } = definition
   if (isTakenByStaleImport(project, definition)) return undefined
-  const { standing, doubts, real, suggestive } = weighUnused(project, definition, looseUses, history)
+  const { standing, doubts, real, suggestive, all, isOld } = weighUnused(project, definition, looseUses, history)
   if (standing === 'dismissed') return { doubts }
   const inChild = judgeInChild(project, definition, real, history)
   if (inChild) return inChild
   const reach = project.scopes.reachOf(definition).kind
+  // It was as dead at the base, in a file that got no findings.
+  if (isOld && all.length === 0 && reach === 'global' && history!.basePathOf(file) !== file) return undefined
   const unused: proofs.Unused = {
     name: spell(kind, name),
     scope: kind === 'property' || kind === 'keyframes' ? 'read' : reach,

@@ -15,10 +15,12 @@ export interface LostUses {
   real: Placed<Use>[]
   /** Those that only suggest that the project had the name. */
   suggestive: Placed<Use>[]
+  /** The base had the definition too, perhaps in another file. */
+  isOld: boolean
 }
 
 export function lostUsesOf(project: Project, definition: Placed<Definition>, history: History | undefined): LostUses {
-  if (!history) return { all: [], real: [], suggestive: [] }
+  if (!history) return { all: [], real: [], suggestive: [], isOld: false }
   const { base } = history
   const { kind, name, file } = definition
   const isGlobal = project.scopes.reachOf(definition).kind === 'global'
@@ -54,5 +56,5 @@ export function lostUsesOf(project: Project, definition: Placed<Definition>, his
   // A name like `open` is in many strings by chance, and `@extend` copies a rule that markup may need too.
   const isSuggestive = (use: Placed<Use>) =>
     history.isRemoved(use) && use.role !== 'reads' && (use.role !== 'mentions' || /[-_\d]|[a-z][A-Z]/.test(name))
-  return { all, real: own.filter(isReal), suggestive: own.filter(isSuggestive) }
+  return { all, real: own.filter(isReal), suggestive: own.filter(isSuggestive), isOld: earlier.length > 0 }
 }

@@ -230,7 +230,7 @@ function generatorOf({ project, use, name, file, removed }: UndefinedClaim): str
       files.withWord(name).find((other) => other !== file && makesClassesOfWords(project, other))
     )
   const word = `(?<![\\w-])${escapeRegExp(name)}(?![\\w-])`
-  const given = new RegExp(`keyframes[^;]{0,2000}?${word}["']?\\s*[:,)]|@include[^;{]*${word}`, 'i')
+  const given = new RegExp(`keyframes[^;]{0,2000}?${word}["']?\\s*[:,){]|@include[^;{]*${word}`, 'i')
   return files.withWord(name).find((other) => roles.of(other) !== 'test' && given.test(files.rawText(other)))
 }
 

@@ -144,6 +144,8 @@ export const OTHER_USERS: Doubt<UnusedClaim>[] = [
         definition,
         name,
       } = claim
+      if (new RegExp(`(?:themes?|skins?)/_?${escapeRegExp(name)}\\.\\w+$`).test(definition.file))
+        return unseen('It is named after its theme, which a setting may put on the page.')
       const reach = scopes.reachOf(definition)
       const start = /^(.+?)[-_]+[^-_]+$/.exec(name)?.[1] ?? ''
       const hasStart = (part: string) => files.family(part) !== 'style' && files.facts(part).words.has(start)

@@ -1,4 +1,4 @@
-import type { ColorLiteral } from '../../extract/facts.ts'
+import type { ColorLiteral, Variable } from '../../extract/facts.ts'
 import type { Project } from '../../model/project.ts'
 import type { Placed } from '../../project/files.ts'
 import type { Proved } from '../../proofs/proof.ts'
@@ -41,10 +41,9 @@ export function judgeColor(
   const literal = isMasked && property.startsWith('background') ? { ...written, property: 'fill' } : written
   const replaced = history ? tokensReplacedBy(project, literal, history) : []
   // The author may have copied a token's value from another theme.
-  const inOtherThemes = [
-    ...replaced.flatMap((token) => project.tokens.colorsOf(token)),
-    ...(theme === '' && !isShade(color) ? project.tokens.colorsIn('dark').filter(isVisible) : []),
-  ].filter((token) => keyOf(token.color) === keyOf(color))
+  const inOtherThemes = replaced
+    .flatMap((token) => project.tokens.colorsOf(token))
+    .filter((token) => keyOf(token.color) === keyOf(color))
   const matches = matchesOf(project, literal, color, [...tokens, ...inOtherThemes], theme, replaced)
   const [best] = matches
   const swap = best?.spelling && (fits(best) || !isShade(color)) ? swapOf(project, literal, matches) : undefined
@@ -105,8 +104,25 @@ function proofOfSwap(
   const { rules } = project.files.facts(literal.file)
   const needsNoHabit = rules.some(({ declarations }) => declarations.some(({ value }) => tokensIn(value).length > 0))
   if (likeness === 'alpha') return isGrey(color) ? undefined : { prove: proofs.translucentToken, needsNoHabit }
+  // A theme's own file holds in that theme alone.
+  const isInItsTheme = token.declaration.file === literal.file && otherThemes.includes('')
+  if (varies) return needsNoHabit && !isInItsTheme ? { prove: proofs.themedToken, needsNoHabit: false } : undefined
   const theme = themeFolderOf(token.declaration.file)
   const mayLackIt =
     !needsNoHabit && (rules.length >= RULES_OF_A_PALETTE || (theme && theme !== themeFolderOf(literal.file)))
-  return { prove: varies || mayLackIt || spelling?.isAssumed ? proofs.likelyToken : proofs.equalsToken, needsNoHabit }
+  if (mayLackIt || spelling?.isAssumed || !isShared(project, token, literal.file)) return undefined
+  return { prove: proofs.equalsToken, needsNoHabit }
+}
+
+/** A token that only its own file reads belongs to that page or component, unless the file holds nothing else. */
+function isShared({ files, pages }: Project, { declaration: { file: home } }: ColorToken, file: string): boolean {
+  const { variables, rules } = files.facts(home)
+  const isReadElsewhere = ({ name }: Variable) =>
+    files.withWord(name.replace(/^[$@]/, '')).some((other) => other !== home)
+  return (
+    home === file ||
+    rules.every(({ declarations }) => declarations.every(({ property }) => property.startsWith('--'))) ||
+    variables.some(isReadElsewhere) ||
+    pages.alwaysHas(file, home)
+  )
 }

@@ -57,6 +57,9 @@ function wasOnItsPage(old: Placed<Definition>, use: Placed<Use>, base: Project):
   if (old.file === file || use.module !== undefined) return true
   if (documents.standaloneKindOf(file) === 'email' && documents.isWhole(file)) return pages.surelyMeet(old.file, file)
   if (!packages.surelyMeet(old.file, file) || (documents.isWhole(old.file) && documents.isWhole(file))) return false
+  // A script's `<style>` element is for the markup beside it, which is often in a shadow root.
+  if (files.family(old.file) === 'code' && files.includes(old.file, '<style'))
+    return scopes.areNeighbours(old.file, file)
   // A component reaches into its own children with `:global(.wrapper)`, and not into every component with that word.
   if (old.scope === 'pierce' && !old.isBare && isPlainWord(old.name) && files.family(old.file) === 'markup')
     return scopes.areNeighbours(old.file, file)

@@ -9,6 +9,7 @@ import { OTHER_DEFINERS } from '../doubts/definers.ts'
 import { mayMake, type Pattern } from '../doubts/patterns.ts'
 import { weigh } from '../doubts/weigh.ts'
 import { earlierSideOf, lineAt, type Claim, type Judgement } from '../rule.ts'
+import { defaultCompiler } from '../../tailwind/tailwind.ts'
 
 interface Outdated {
   proved: Proved
@@ -37,7 +38,8 @@ function outdatedUtility(claim: Claim): Outdated | undefined {
   const earlier = earlierSideOf(claim).file
   if (!history?.base.tailwind.knows(name, earlier) || (tailwind.setups().length > 0 && !setup)) return undefined
   const [former] = history.base.tailwind.setupsFor(earlier)
-  if (!setup || !former || former.recipe.version === setup.recipe.version)
+  // The upgrade did not take a utility of the project's own theme.
+  if (!setup || !former || former.recipe.version === setup.recipe.version || !defaultCompiler(former).has(name))
     return { proved: lostUtility({ name, setup: source }) }
   const successor = tailwind.successorOf(name, file)
   const place = libraries.versionOf('tailwindcss', setup.file) ?? { file: setup.file, start: 0, end: 0 }

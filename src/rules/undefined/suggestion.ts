@@ -7,6 +7,7 @@ import { mayApply, withStates } from '../elements.ts'
 import { listedNearMiss } from './listed-near-miss.ts'
 import { nearMiss, squash, type NearMiss } from '../near-miss.ts'
 import type { History } from '../rule.ts'
+import { startsOf } from '../../extract/pattern.ts'
 
 /** The nearest name that would work on this element. */
 export function suggestionFor(project: Project, use: Placed<Use>, history: History | undefined): NearMiss | undefined {
@@ -15,7 +16,9 @@ export function suggestionFor(project: Project, use: Placed<Use>, history: Histo
   const rulesOf = (other: string) =>
     names.definitions(other).filter((found) => found.kind === 'class' && scopes.reaches(use, found))
   const applies = (rule: Placed<Definition>) =>
-    links.reaches(use, rule) && (mayApply(rule, element) || mayApply(rule, withStates(project, element!, rule)))
+    !rule.passive &&
+    links.reaches(use, rule) &&
+    (mayApply(rule, element) || mayApply(rule, withStates(project, element!, rule)))
   // A name with no rule here is a library's or Tailwind's.
   const fits = (other: string) =>
     !element?.classes.includes(other) && (rulesOf(other).length === 0 || rulesOf(other).some(applies))
@@ -31,23 +34,22 @@ export function suggestionFor(project: Project, use: Placed<Use>, history: Histo
   // `user-name` is as good a name as `username`, whose rule may well be for another part of the site.
   const isElsewhere = ({ within }: Definition) => within.some((outer) => names.usesOfIn(outer, file).length === 0)
   const isOtherName =
-    (wordsOf(name).length !== wordsOf(miss.name).length || (!history && squash(name) === squash(miss.name))) &&
+    wordsOf(name).length !== wordsOf(miss.name).length &&
     rulesOf(miss.name).length > 0 &&
     rulesOf(miss.name).every(isElsewhere)
+  // `.tab` is the block of `.tab-title`, with or without a rule of its own.
+  const isBlock = names
+    .definitionsIn(rulesOf(miss.name)[0]?.file ?? file)
+    .all.some((one) => startsOf(one.name).includes(name))
   // A constant's name is chosen with care, and its element is not known: it may well have both spellings.
   // A Tailwind plugin that Lime cannot read may make `p2` beside `p-2`.
   const isRespelled =
     (use.isHeld && wordsOf(name).join() === wordsOf(miss.name).join()) ||
     (squash(name) === squash(miss.name) && rulesOf(miss.name).length === 0 && tailwind.unreadFor(file) !== undefined)
-  // Two spellings that have both shipped, each on its own elements, are two names.
-  const isRival = () =>
-    !history &&
-    squash(name) === squash(miss.name) &&
-    /^[a-z\d_-]+$/.test(name) &&
-    !miss.isListed &&
-    isEstablished(miss.name, project, 1)
+  // Two spellings that have both shipped are two names.
+  const isRival = !history && squash(name) === squash(miss.name) && /^[a-z\d_-]+$/.test(name) && !miss.isListed
   const isTypo =
-    (miss.isTypo && !isOtherName && !isRespelled && !isRival()) ||
+    (miss.isTypo && !isOtherName && !isBlock && !isRespelled && !isRival) ||
     (miss.name.length === name.length && rulesOf(miss.name).some(isForThisElement))
   return { ...miss, isTypo: isTypo && !isEstablished(name, history?.base ?? project, history ? 1 : 3) }
 }

@@ -88,7 +88,7 @@ export function droppedByLayouts(project: Project, changed: string[]): Problem[]
       }
       return undefined
     }
-    const identity = String(lacking.map(({ page, links }) => [page, Boolean(linkIn(links))]))
+    const identity = String([sheet, lacking.map(({ page, links }) => [page, Boolean(linkIn(links))])])
     return { ...problemAt({ file: sheet, start: 0, end: 0 }, nameOf(sheet), judge), identity }
   })
 }
