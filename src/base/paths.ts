@@ -31,3 +31,6 @@ export function foldersAbove(path: string): string[] {
   for (let folder = path; folder !== '';) folders.push((folder = folderOf(folder)))
   return folders
 }
+
+/** `dusk` for a file below `themes/dusk/`. */
+export const themeNameOf = (file: string) => /^(?:.*\/)?(?:themes|skins)\/([^/]+)\//.exec(file)?.[1]

@@ -1,5 +1,5 @@
 // Matches selectors against the elements of one file. Whatever a file does not show makes the answer unknown.
-import { append, groupBy, memoize, memoizeWeakly, unique } from '../base/collections.ts'
+import { append, groupBy, memoize, memoizeWeakly, partitionPoint, unique } from '../base/collections.ts'
 import { contains } from '../base/lines.ts'
 import { elementsOfFile } from '../extract/extract.ts'
 import type { Definition, TreeElement, Use } from '../extract/facts.ts'
@@ -35,6 +35,7 @@ export const namesOf = ({ classes, id }: Step) => [...classes.map((name) => `.${
 const PASSING_STATE = /^(?:::|\*$|:(?:hover|focus|active))/
 /** More files than this have a name so common that some use of it is out of sight. */
 const MOST_FILES = 20
+const MOST_IN_A_TAG = 50
 
 export class Structure {
   readonly #parts: Needs
@@ -55,7 +56,7 @@ export class Structure {
     const byElement = new Map<TreeElement, string[]>()
     const sorted = elements.toSorted((a, b) => a.start - b.start)
     for (const use of setters) {
-      const holder = sorted.findLast((element) => contains(element, use.start))
+      const holder = holderAt(sorted, use.start)
       if (holder) append(byElement, holder, (use.kind === 'id' ? '#' : '.') + use.name)
     }
     for (const element of sorted) {
@@ -71,7 +72,7 @@ export class Structure {
   })
 
   at({ file, start }: { file: string; start: number }): Node | undefined {
-    return this.of(file).findLast((node) => contains(node, start))
+    return holderAt(this.of(file), start)
   }
 
   /** Whether a selector matches an element. With `top`, nothing above that element counts. */
@@ -155,3 +156,9 @@ export class Structure {
 }
 
 const descendantsOf = (node: Node): Node[] => node.children.flatMap((child) => [child, ...descendantsOf(child)])
+
+/** A start tag of JSX may hold other elements, so the last one that starts before an offset need not hold it. */
+function holderAt<T extends TreeElement>(sorted: T[], offset: number): T | undefined {
+  const end = partitionPoint(sorted, ({ start }) => start <= offset)
+  return sorted.slice(Math.max(0, end - MOST_IN_A_TAG), end).findLast((element) => contains(element, offset))
+}

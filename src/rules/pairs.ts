@@ -72,9 +72,9 @@ export function withPairs(project: Project, all: Problem[], history: History | u
     const orphan =
       near.find(({ judgement }) => judgement.suggestion === name) ??
       near.find((other) => areAlike(other.name, name, history !== undefined) && inReach(other))
-    const meant = orphan
-      ? undefined
-      : (replacementOf(project, definition, history) ?? typoTargetOf(project, definition, history))
+    const meant =
+      heldTargetOf(project, definition, history) ??
+      (orphan ? undefined : (replacementOf(project, definition, history) ?? typoTargetOf(project, definition, history)))
     const partner = orphan ?? (meant ? near.find((other) => other.name === meant.name && inReach(other)) : only())
     if (meant) renameRule(half, definition, meant, partner)
     else if (partner) renameUses(partner, definition, half, orphan !== undefined)
@@ -219,4 +219,21 @@ function typoTargetOf(
   return miss && (miss.isTypo || (kind === 'id' && !miss.isOtherWord && names.definitions(miss.name).length === 0))
     ? useNamed(miss.name)
     : undefined
+}
+
+/** A constant of the change with a name like the rule's. It may build other names too, so it is the rule that is renamed. */
+function heldTargetOf(project: Project, definition: Placed<Definition>, history: History | undefined) {
+  const { names, links } = project
+  if (!history?.isAdded(definition)) return undefined
+  return history
+    .judged('head')
+    .flatMap((file) => (project.getsFindings(file) ? names.usesIn(file).all : []))
+    .find(
+      (use) =>
+        use.isHeld &&
+        use.element &&
+        areAlike(use.name, definition.name, true) &&
+        isInReach(project, use, definition) &&
+        links.definitionsOf(use).length === 0,
+    )
 }

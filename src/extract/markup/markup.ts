@@ -37,6 +37,14 @@ export function markup(dialect: MarkupDialect = {}): Language {
       if (source.start === 0) readFrontMatter(reading.facts, FRONT_MATTER.exec(source.text)?.[0] ?? '', 0)
       const usedBefore = reading.facts.uses.length
       const elements = elementsOf(source)
+      const contents = contentsOf(elements)
+      const described = memoize(
+        (element: Element | undefined) => element && elementNamed(element.name, contents.get(element) ?? 'nothing'),
+      )
+      if (reading.elements) {
+        for (const node of treeOf(elements, source, reading.text, (one) => described(one)!)) reading.elements.push(node)
+        return
+      }
       for (const element of elements) {
         reading.block(element)
         readResource(element, source, reading, dialect)
@@ -50,12 +58,6 @@ export function markup(dialect: MarkupDialect = {}): Language {
       readPrintedStyles(source, elements, reading.facts)
       const code = startTagsOf(source, elements)
       const elementAt = (offset: number) => elements[partitionPoint(elements, ({ start }) => start <= offset) - 1]
-      const contents = contentsOf(elements)
-      const described = memoize(
-        (element: Element | undefined) => element && elementNamed(element.name, contents.get(element) ?? 'nothing'),
-      )
-      for (const node of reading.elements ? treeOf(elements, source, reading.text, (one) => described(one)!) : [])
-        reading.elements!.push(node)
       if (code.text === '') return
       readTree(new Parsed('html', source, reading, code), reading, {
         elementOf: (_, offset) => described(elementAt(offset)),

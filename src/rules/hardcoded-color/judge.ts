@@ -14,11 +14,11 @@ import { literalsByHabit } from './habits.ts'
 import { fits, matchesOf, type Match } from './matches.ts'
 import { tokensIn, tokensReplacedBy } from './replaced.ts'
 import { riskOfSwap } from './safety.ts'
+import { isCertain } from '../../pages/loads.ts'
+import { themeNameOf } from '../../base/paths.ts'
 
 /** A stylesheet with this many rules and no token may be a palette of its own, as a highlighter's theme is. */
 const RULES_OF_A_PALETTE = 10
-
-const themeFolderOf = (file: string) => /^(?:.*\/)?(?:themes|skins)\/[^/]+\//.exec(file)?.[0]
 
 export function judgeColor(
   project: Project,
@@ -107,22 +107,17 @@ function proofOfSwap(
   // A theme's own file holds in that theme alone.
   const isInItsTheme = token.declaration.file === literal.file && otherThemes.includes('')
   if (varies) return needsNoHabit && !isInItsTheme ? { prove: proofs.themedToken, needsNoHabit: false } : undefined
-  const theme = themeFolderOf(token.declaration.file)
+  const theme = themeNameOf(token.declaration.file)
   const mayLackIt =
-    !needsNoHabit && (rules.length >= RULES_OF_A_PALETTE || (theme && theme !== themeFolderOf(literal.file)))
+    !needsNoHabit && (rules.length >= RULES_OF_A_PALETTE || (theme && theme !== themeNameOf(literal.file)))
   if (mayLackIt || spelling?.isAssumed || !isShared(project, token, literal.file)) return undefined
   return { prove: proofs.equalsToken, needsNoHabit }
 }
 
-/** A token that only its own file reads belongs to that page or component, unless the file holds nothing else. */
-function isShared({ files, pages }: Project, { declaration: { file: home } }: ColorToken, file: string): boolean {
-  const { variables, rules } = files.facts(home)
+/** Tokens that no other file reads belong to the page or the component that holds or loads them. */
+function isShared({ files, pages, loads }: Project, { declaration: { file: home } }: ColorToken, file: string) {
   const isReadElsewhere = ({ name }: Variable) =>
     files.withWord(name.replace(/^[$@]/, '')).some((other) => other !== home)
-  return (
-    home === file ||
-    rules.every(({ declarations }) => declarations.every(({ property }) => property.startsWith('--'))) ||
-    variables.some(isReadElsewhere) ||
-    pages.alwaysHas(file, home)
-  )
+  const hasOwner = files.family(home) === 'markup' || loads.of(home).some(isCertain)
+  return home === file || !hasOwner || files.facts(home).variables.some(isReadElsewhere) || pages.alwaysHas(file, home)
 }

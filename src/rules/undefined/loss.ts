@@ -11,6 +11,7 @@ import type { History } from '../rule.ts'
 import { occurrencesOf, stepsByRule, type Occurrence } from '../selectors.ts'
 import { atBase } from './sources.ts'
 import { NO } from '../../model/structure.ts'
+import { themeNameOf } from '../../base/paths.ts'
 
 export interface Loss {
   /** The definitions of the base whose rules applied to the element, or to something inside it. */
@@ -57,6 +58,7 @@ function wasOnItsPage(old: Placed<Definition>, use: Placed<Use>, base: Project):
   if (old.file === file || use.module !== undefined) return true
   if (documents.standaloneKindOf(file) === 'email' && documents.isWhole(file)) return pages.surelyMeet(old.file, file)
   if (!packages.surelyMeet(old.file, file) || (documents.isWhole(old.file) && documents.isWhole(file))) return false
+  if (unique([old.file, file].flatMap((path) => themeNameOf(path) ?? [])).length > 1) return false
   // A script's `<style>` element is for the markup beside it, which is often in a shadow root.
   if (files.family(old.file) === 'code' && files.includes(old.file, '<style'))
     return scopes.areNeighbours(old.file, file)

@@ -68,14 +68,17 @@ const isOld = (history: History, { file, text }: Selector) =>
 const pathOf = (node: Node | undefined): string =>
   node ? `${pathOf(node.parent)} ${node.name}${node.names.toSorted().join('')}` : ''
 
+const tagsOf = (text: string) => text.match(/<\/?[A-Za-z][\w.:-]*|\/>/g)?.join()
+
 /** An element that matched is still there, with another tag or another parent. */
 function movedIn(project: Project, history: History, basePath: string): Problem[] {
   const { base } = history
   const file = history.headPathOf(basePath)
   if (file === undefined || !base.names.usesIn(basePath).all.some(({ role }) => role === 'sets')) return []
+  const [oldTags, tags] = [base.files.look(basePath, tagsOf), project.files.look(file, tagsOf)]
+  if (oldTags === tags && !/^(?:pug|haml|slim)$/.test(project.files.language(file))) return []
   const [before, after] = [base.structure.of(basePath), project.structure.of(file)]
   const [pathsBefore, pathsAfter] = [new Set(before.map(pathOf)), new Set(after.map(pathOf))]
-  const arrived = after.filter((node) => !pathsBefore.has(pathOf(node)))
   const contentOf = ({ files }: Project, node: Node) =>
     files
       .lines(node.file)
@@ -83,12 +86,13 @@ function movedIn(project: Project, history: History, basePath: string): Problem[
       .split(/<\/|\n\s*\n/)[0]!
       .replace(node.name, '')
       .replace(/\s+/g, '')
+  const keyOf = (side: Project, node: Node) => String(node.names) || contentOf(side, node)
+  const arrived = groupBy(
+    after.filter((node) => !pathsBefore.has(pathOf(node))),
+    (node) => keyOf(project, node),
+  )
   const pairs = before.flatMap((old) => {
-    const isSame = (node: Node) =>
-      old.names.length > 0
-        ? String(node.names) === String(old.names)
-        : node.names.length === 0 && contentOf(project, node) === contentOf(base, old)
-    const now = pathsAfter.has(pathOf(old)) ? undefined : arrived.find(isSame)
+    const now = pathsAfter.has(pathOf(old)) ? undefined : arrived.get(keyOf(base, old))?.[0]
     return now ? { old, now } : []
   })
   const around = (node: Node | undefined): Node[] => (node ? [node, ...around(node.parent)] : [])
