@@ -38,7 +38,7 @@ export function kebabCase(name: string): string {
 
 /** The lower-case words of a name in any casing style. */
 export function wordsOf(name: string): string[] {
-  return kebabCase(name)
+  return kebabCase(name.replace(/(?<=[A-Z]{2})(?=[A-Z][a-z]{2})/g, '-'))
     .split(/[^\p{L}\d]+/u)
     .filter(Boolean)
 }
