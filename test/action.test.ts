@@ -18,7 +18,7 @@ test('reports a finding through every channel, and fails the job', async () => {
   const { body } = github.comments[0]
   expect(body).toContain('Lime found 1 error in this change')
   expect(body).toContain(`[\`site.css:3\`](${github.url}/acme/shop/blob/${head}/site.css#L3)`)
-  expect(body).toContain(`removed [\`index.html:2\`](${github.url}/acme/shop/blob/${base}/index.html#L2)`)
+  expect(body).toContain(`its last use, at [\`index.html:2\`](${github.url}/acme/shop/blob/${base}/index.html#L2)`)
   expect(body).toContain(summary)
   expect(github.checkRuns).toMatchObject([{ name: 'Lime', head_sha: head, status: 'completed', conclusion: 'failure' }])
   expect(github.checkRuns[0].annotations).toMatchObject([

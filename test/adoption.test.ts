@@ -83,13 +83,13 @@ test('lime fix mends only the paths and rules that it is given', async () => {
 })
 
 describe('text output', () => {
-  test('shows the gravest 50 causes, says how to see the rest, and ends with a command that works', async () => {
+  test('shows the 50 most severe causes, says how to see the rest, and ends with a command that works', async () => {
     const names = Array.from({ length: 60 }, (_, at) => `spare${at}`)
     const folder = writeFiles(temporaryFolder(), { ...OLD, ...component("the shop's", 'price', names) })
     const { stdout } = await lime(folder, ['check', "the shop's", 'index.html'])
-    expect(stdout.match(/error dead-css \(fixable\)/g)).toHaveLength(50)
+    expect(stdout.match(/error dead-css\/unused-in-scope \(fixable\)/g)).toHaveLength(50)
     expect(stdout).not.toContain('mystery')
-    expect(stdout).toMatch(/gravest 50 of 61 causes.*--limit all/)
+    expect(stdout).toMatch(/50 most severe of 61 causes.*--limit all/)
     expect((await lime(folder, ['check', '--limit', 'all'])).stdout).toContain('mystery')
     const [, next] = /\nNext: lime (.*)\n$/.exec(stdout)
     await execute('sh', ['-c', `"$0" "$1" ${next}`, NODE_24, CLI], { cwd: folder })
@@ -98,7 +98,7 @@ describe('text output', () => {
 
   test('gives one block to a cause with many places', async () => {
     const { folder } = repositoryWith(
-      { 'a.css': '.note { top: 0 }\n.b { top: 0 }', 'a.html': '<p class="note b"></p>\n'.repeat(9) },
+      { 'a.css': '.note { left: 0 }\n.b { top: 0 }', 'a.html': '<p class="note b"></p>\n'.repeat(9) },
       { 'a.css': '.b { top: 0 }' },
     )
     const { stdout } = await lime(folder, ['diff'])
@@ -210,13 +210,13 @@ describe('unused-ignore', () => {
   })
 })
 
-test('lime explain gives each rule its example and its ways out, anywhere', async () => {
+test('lime explain gives each rule its example and what to do, anywhere', async () => {
   const folder = temporaryFolder()
   const listed = (await lime(folder, ['explain'])).stdout
   for (const rule of RULE_IDS) {
     const { stdout } = await lime(folder, ['explain', rule])
     expect(listed).toContain(rule)
-    expect(stdout).toMatch(new RegExp(`^${rule}\n[^]*\n  [-+] [^]*\nWays out\\. [^]*lime-ignore\\s+${rule}`))
+    expect(stdout).toMatch(new RegExp(`^${rule}\n[^]*\n  [-+] [^]*\nWhat to do\\. [^]*lime-ignore\\s+${rule}`))
     expect(stdout).not.toMatch(/\]\(|\*\*|^\|/m)
   }
 })

@@ -14,11 +14,12 @@ describe('lime diff', () => {
     expect(stdout.replace(/\(\w{7}\)/, '(COMMIT)')).toMatchInlineSnapshot(`
       "Comparing the working tree against its merge base with \`main\` (COMMIT).
 
-      site.css:3:2 error dead-css (fixable)
+      site.css:3:2 error dead-css/lost-last-use (fixable)
         No element has \`.badge\` any more, so this CSS does nothing.
         3 | .badge { font-weight: 700; }
           |  ^^^^^
-        \`.badge\` lost its last use when this change removed \`index.html:2\`.
+        This change removed its last use, at \`index.html:2\`.
+        Fix: Delete the unused CSS, or restore the use if it went by mistake.
 
       Lime found 1 error in this change.
 
@@ -44,7 +45,8 @@ describe('lime diff', () => {
     expect(report.findings).toMatchInlineSnapshot(`
       [
         {
-          "cause": "\`.badge\` lost its last use when this change removed \`index.html:2\`.",
+          "advice": "Delete the unused CSS, or restore the use if it went by mistake.",
+          "cause": "This change removed its last use, at \`index.html:2\`.",
           "column": 2,
           "doubts": [],
           "endColumn": 7,
@@ -56,6 +58,7 @@ describe('lime diff', () => {
           "line": 3,
           "message": "No element has \`.badge\` any more, so this CSS does nothing.",
           "name": "badge",
+          "proof": "dead-css/lost-last-use",
           "related": [
             {
               "file": "index.html",
@@ -142,6 +145,7 @@ describe('lime diff', () => {
         {
           "file": "gone.css",
           "reason": "its content is missing from this clone",
+          "transient": true,
         },
         {
           "file": "library",
@@ -161,7 +165,7 @@ describe('lime diff', () => {
     rmSync(join(repository.folder, '.git/objects', id.slice(0, 2), id.slice(2)))
     const { findings } = await limeJson(repository.folder, ['diff', '--head', 'HEAD'])
     expect(findings).toMatchObject([
-      { severity: 'warning', message: expect.stringContaining('could not read `other.html`') },
+      { severity: 'warning', message: expect.stringContaining('could not read all of `other.html`') },
     ])
   })
 

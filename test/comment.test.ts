@@ -33,19 +33,20 @@ test('1,200 findings of three causes are three items on one screen', async () =>
   expect([report.stats.errors, new Set(report.findings.map(({ group }) => group)).size]).toEqual([1200, 3])
   expect(comment).toContain('Lime found 3 errors (1,200 places)')
   expect(itemsOf(comment).map((item) => /<sub>(.*)</.exec(item)[1])).toEqual([
-    'undefined-class',
-    'undefined-class',
-    'dead-css',
+    'undefined-class/library-upgrade',
+    'undefined-class/lost-its-rule',
+    'dead-css/lost-last-use',
   ])
-  expect(comment).toContain('from Bootstrap 4 to Bootstrap 5, at `package.json:1`, which leaves 3 names undefined.')
+  expect(comment).toContain('from Bootstrap 4 to Bootstrap 5, at `package.json:1`. That leaves 3 names undefined.')
   expect(comment).toContain('| `ml-2` | `ms-2` |')
   expect(inSight(comment).split('\n').filter(Boolean).length).toBeLessThan(20)
 })
 
-test('a typo is one item, which says its name and its suggestion once', async () => {
+test('a typo is one item, with the name to use', async () => {
   const comment = await commentOn(BASE, { ...BASE, 'index.html': BASE['index.html'].replace('badge', 'bagde') })
   const [item, ...others] = itemsOf(comment)
-  expect([item.match(/bagde/g), item.match(/badge/g), others]).toEqual([['bagde'], ['badge'], []])
+  expect(item).toMatch(/No stylesheet defines `.bagde`[^]*Use `badge` instead/)
+  expect(others).toEqual([])
 })
 
 test('a deleted file is one cause, and a colour has a swatch', async () => {
@@ -56,7 +57,7 @@ test('a deleted file is one cause, and a colour has a swatch', async () => {
   })
   expect(itemsOf(comment)).toEqual([
     expect.stringContaining('`rgb(0 136 204)` (`#0088cc`) is the same colour as `var(--sea)`.'),
-    expect.stringContaining('This change deleted `index.html`, which leaves 2 names unused.'),
+    expect.stringContaining('This change deleted `index.html`. That leaves 2 names unused.'),
   ])
 })
 
@@ -64,7 +65,7 @@ test('the comment has the command and a patch that applies', async () => {
   const github = await openPullRequest()
   await runAction(github)
   const { body } = github.comments[0]
-  expect(body).toContain(`\`lime fix --base ${github.repository.base.slice(0, 12)}\` mends 1 place`)
+  expect(body).toContain(`\`lime fix --base ${github.repository.base.slice(0, 12)}\` fixes 1 place`)
   execFileSync('git', ['apply'], {
     cwd: github.repository.folder,
     env: CLEAN_ENV,
@@ -73,16 +74,15 @@ test('the comment has the command and a patch that applies', async () => {
   expect(`${readFiles(github.repository.folder)['site.css']}`).toBe(BASE['site.css'].replace(/\.badge.*\n/, ''))
 })
 
-test('notices are a line for each doubt, and no annotation', async () => {
+test('notices are a line for each proof, and no annotation', async () => {
   const classes = times(30, (at) => `<p class="${'bcdfgh'[at % 6].repeat(3)}x${'mnpqr'[at % 5]}-part">\n`).join('')
   const link = '<link rel="stylesheet" href="https://cdn.example.com/kit.css">\n'
   const github = await openPullRequest({ ...BREAKING, 'more.html': link + classes })
   const { report } = await runAction(github)
   expect(report.stats.notices).toBeGreaterThan(1)
   expect(github.checkRuns[0].annotations.map(({ annotation_level: level }) => level)).toEqual(['failure'])
-  expect(github.comments[0].body.match(/^- \*\*[\w-]+\*\*, \d+ places?/gm)).toEqual([
-    `- **unread-stylesheet**, ${report.stats.notices} places`,
-  ])
+  expect(github.comments[0].body.match(/and \d+ more like it: Lime found no definition.*kit\.css/g)).toHaveLength(1)
+  expect(github.comments[0].body).not.toContain('unread-stylesheet')
 })
 
 test.each([

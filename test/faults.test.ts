@@ -101,7 +101,7 @@ test('5,000 findings stay inside every limit, on the push that makes them and on
   expect(github.reviews).toHaveLength(2)
 
   github.repository.commit({
-    'many.css': Array.from({ length: 5000 }, (_, index) => `.é${index} { top: 0 }\n`).join(''),
+    'many.css': Array.from({ length: 5000 }, (_, index) => `.é${index} { top: 0 }\n`).join('') + 'p { top: 0 }',
   })
   await runAction(github)
   expect(github.comments[0].body).toMatch(/more findings did not fit here.*job summary.*`report` output/)

@@ -119,11 +119,12 @@ function canMatch(selector) {
 /** Each declaration that can apply to the page, in order, with the token written out. */
 function effectOf(css) {
   const declarations = []
-  postcss.parse(css).walkDecls(({ prop, value, parent }) => {
-    const selectors = [...new Set((parent.selectors ?? ['']).filter(canMatch))].sort()
-    const around = (node) => (node.parent ? `${around(node.parent)} ${node.params ?? ''}` : '')
-    if (selectors.length > 0)
-      declarations.push(`${around(parent)} ${selectors} ${prop}: ${value.replace('var(--ink)', INK)}`)
+  const around = (node) => (node.parent ? `${around(node.parent)} ${node.params ?? ''}` : '')
+  // One selector at a time, since a compiler may merge neighbouring rules that say the same.
+  postcss.parse(css).walk((rule) => {
+    for (const selector of new Set((rule.selectors ?? ['']).filter(canMatch)))
+      for (const { prop, value } of rule.nodes?.filter(({ type }) => type === 'decl') ?? [])
+        declarations.push(`${around(rule)} ${selector} ${prop}: ${value.replace('var(--ink)', INK)}`)
   })
   // Less prints two equal declarations of a rule once, but not a literal and its token.
   return declarations.filter((declaration, at) => declaration !== declarations[at - 1])

@@ -34,7 +34,12 @@ test.each([
     '/* Layout */\n.gone { top: 0 }\n\np { top: 0 }\n',
     '/* Layout */\n\np { top: 0 }\n',
   ],
-  ['no licence', 'a.css', '/* Copyright the authors */\n.gone { top: 0 }\n', '/* Copyright the authors */\n'],
+  [
+    'no licence',
+    'a.css',
+    '/* Copyright the authors */\n.gone { top: 0 }\np { top: 0 }',
+    '/* Copyright the authors */\np { top: 0 }',
+  ],
   ['no rule that another extends a part of', 'a.scss', '.gone .base { top: 0 }\n.live { @extend .base; }\n', undefined],
   [
     'no rule under a comment that is meant as an ignore',
@@ -58,8 +63,8 @@ test.each([
   [
     'keyframes that only a dead rule ran',
     'a.css',
-    '.gone { animation: spin 1s }\n@keyframes spin { to { top: 0 } }\n',
-    '',
+    '.gone { animation: spin 1s }\n@keyframes spin { to { top: 0 } }\np { top: 0 }',
+    'p { top: 0 }',
   ],
   [
     'a Sass suffix, but no parent of a live one',
@@ -127,10 +132,10 @@ test('says what it left and why, and --unsafe takes the rest but for what is pro
   const { folder } = repositoryWith(OPEN_SITE, {})
   expect((await lime(folder, ['fix', '--all'])).stdout).toMatchInlineSnapshot(`
     "Nothing to fix.
-    5 findings left for you to decide; see \`lime check\`.
-         3  Markup that Lime cannot see may have it: \`default.hbs\` prints markup from elsewhere.
-         1  No fix for \`undefined-class\` keeps the page as it is.
-         1  No fix for \`unused-ignore\` keeps the page as it is.
+    4 findings left for you to decide; see \`lime check\`.
+         2  Markup that Lime cannot see may have it: \`default.hbs\` prints markup from elsewhere.
+         1  Lime leaves \`undefined-class\` findings to you, since fixing one may change a page.
+         1  Lime leaves \`unused-ignore\` findings to you, since fixing one may change a page.
     \`--unsafe\` also deletes the dead CSS that Lime cannot prove to be unused.
     "
   `)
@@ -141,11 +146,10 @@ test('says what it left and why, and --unsafe takes the rest but for what is pro
     Fixed 1 file, 54 bytes smaller.
     Check the pages that use these files. Lime could not prove 1 removal safe:
          1  Markup that Lime cannot see may have it: \`default.hbs\` prints markup from elsewhere.
-    4 findings left for you to decide; see \`lime check\`.
-         1  No fix for \`undefined-class\` keeps the page as it is.
-         1  \`sotry\` in \`default.hbs\` may be a typo of it.
-         1  No fix for \`unused-ignore\` keeps the page as it is.
-         1  It has an ignore comment that Lime does not understand.
+    3 findings left for you to decide; see \`lime check\`.
+         1  Lime leaves \`undefined-class\` findings to you, since fixing one may change a page.
+         1  Lime leaves \`unused-ignore\` findings to you, since fixing one may change a page.
+         1  It has an ignore comment that may be meant to keep it.
     "
   `)
   expect(readFileSync(join(folder, 'site.css'), 'utf8')).toBe(OPEN_SITE['site.css'])

@@ -55,7 +55,7 @@ test.each([
 ])('a file past the limit on %s is named, and causes no error', async (_, file, reason, head) => {
   const github = await openPullRequest(head, BASE)
   const { report, status } = await runAction(github, { checkout: 'none', nodeFlags: ['--max-old-space-size=512'] })
-  expect(report.skipped).toContainEqual({ file, reason: expect.stringMatching(reason) })
+  expect(report.skipped).toContainEqual(expect.objectContaining({ file, reason: expect.stringMatching(reason) }))
   expect(status).toBe(0)
 })
 
@@ -119,14 +119,14 @@ test('mangled stylesheets and templates cause no crash, and no position outside 
     const { findings } = await checkFiles(files).catch((error) =>
       Promise.reject(new Error(`Seed ${seed}: ${error.stack}`)),
     )
-    for (const { file, line, column, endLine, endColumn } of findings) {
+    for (const { proof, file, line, column, endLine, endColumn } of findings) {
       const lines = files[file].split(/\r\n?|\n/)
       const isInside =
         column >= 1 &&
         column <= lines[line - 1]?.length &&
         endColumn <= lines[endLine - 1]?.length + 1 &&
         (endLine > line || endColumn > column)
-      expect({ seed, file, line, column, isInside }).toMatchObject({ isInside: true })
+      expect(isInside, `Seed ${seed}: ${proof} at ${file}:${line}:${column}`).toBe(true)
       positions++
     }
   }

@@ -42,7 +42,7 @@ test('lime why shows what loads a stylesheet, and the doubts about a name', asyn
     '`scss/_toast.scss` is loaded by 1 page.\nIt is closed: no markup from elsewhere meets it.\n\nscss/_toast.scss is loaded or named at:\n  scss/site.scss:1  import toast\n\nscss/site.scss is loaded or named at:\n  index.html:2  built css/site.css\n',
   )
   expect((await lime(folder, ['why', '.old-toast'])).stdout).toContain(
-    'Doubts:\n  used-by-tests  Only tests still use it.\n',
+    'Doubts:\n  used-by-tests  Only tests or their sample content still have it.\n',
   )
   expect((await lime(folder, ['why', 'none.css'])).status).toBe(2)
 })

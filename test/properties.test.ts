@@ -35,19 +35,23 @@ function* randomChanges(count) {
 test('swapping base and head swaps new and fixed dead CSS', async () => {
   const dead = (findings) =>
     findings
-      .filter(({ rule, severity }) => rule === 'dead-css' && severity !== 'notice')
       // Only a change can prove that a stylesheet lost its load, so that has no mirror image.
-      .filter(({ message }) => !message.startsWith('Nothing loads'))
+      .filter(({ rule, proof }) => rule === 'dead-css' && proof !== 'dead-css/unloaded-file')
+      .filter(({ severity }) => severity !== 'notice')
       .map(({ kind, name }) => `${kind} ${name}`)
       .sort()
   let compared = 0
   for (const { seed, base, head } of randomChanges(200)) {
     const [forth, back] = [await diffFiles(base, head), await diffFiles(head, base)]
-    expect({ seed, added: dead(forth.findings), fixed: dead(forth.fixed) }).toEqual({
-      seed,
-      added: dead(back.fixed),
-      fixed: dead(back.findings),
-    })
+    for (const [{ findings }, { fixed }] of [
+      [forth, back],
+      [back, forth],
+    ]) {
+      // A lost use is evidence that the reverse change lacks, so its mirror image may be a notice, which is not listed.
+      const mirrored = findings.filter(({ proof }) => !proof.includes('/lost-'))
+      expect(dead(findings), `Seed ${seed}`).toEqual(expect.arrayContaining(dead(fixed)))
+      expect(dead(fixed), `Seed ${seed}`).toEqual(expect.arrayContaining(dead(mirrored)))
+    }
     compared += dead(forth.findings).length
   }
   expect(compared).toBeGreaterThan(30)

@@ -173,7 +173,7 @@ const RULE_IDS = (/* unused pure expression or super */ null && ([
     'unused-ignore',
 ]));
 const isRuleId = (word) => RULE_IDS.includes(word);
-/** Gravest first. */
+/** The most severe first. */
 const SEVERITIES = ['error', 'warning', 'notice'];
 const FAIL_ON = (/* unused pure expression or super */ null && (['error', 'warning', 'never']));
 const SIDES = (/* unused pure expression or super */ null && (['base', 'head']));
@@ -181,11 +181,11 @@ const bySide = (valueAt) => ({
     base: valueAt('base'),
     head: valueAt('head'),
 });
-function gravestFirst(findings) {
+function mostSevereFirst(findings) {
     return findings.toSorted((a, b) => SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity));
 }
 /** Whether mending a finding provably changes nothing that a page shows, so that `lime fix` does. */
-const isMendable = ({ fix, removable, kind }) => fix?.safe === true || (removable === true && kind !== 'property');
+const isFixable = ({ fix, removable, kind }) => fix?.safe === true || (removable === true && kind !== 'property');
 function fails({ stats }, failOn) {
     return failOn !== 'never' && stats.errors + (failOn === 'warning' ? stats.warnings : 0) > 0;
 }
@@ -200,8 +200,8 @@ function codeOf({ line, code: [previous, before, marked, after, next] }) {
     return dom_element('div', { className: 'code' }, previous !== '' && row(line - 1, previous), row(line, before, dom_element('mark', {}, marked), after), next !== '' && row(line + 1, next));
 }
 function findingOf(finding) {
-    const { severity, rule, message, advice, isMendable } = finding;
-    return dom_element('div', { className: 'finding' }, dom_element('p', {}, dom_element('b', { className: severity }, severity), ' ', muted(rule), ' ', ...prose(message)), codeOf(finding), dom_element('p', { className: 'muted' }, ...prose(isMendable ? '`lime fix` mends this.' : advice)));
+    const { severity, rule, message, advice, isFixable } = finding;
+    return dom_element('div', { className: 'finding' }, dom_element('p', {}, dom_element('b', { className: severity }, severity), ' ', muted(rule), ' ', ...prose(message)), codeOf(finding), dom_element('p', { className: 'muted' }, ...prose(isFixable ? '`lime fix` mends this.' : advice)));
 }
 function listOf(findings) {
     const rankOf = ({ severity }) => SEVERITIES.indexOf(severity);
@@ -1797,7 +1797,7 @@ function showTotals(findings, sheets) {
     const totals = {
         Errors: number(countOf(findings, 'error')),
         Warnings: number(countOf(findings, 'warning')),
-        'Safe for lime fix': number(findings.filter(({ isMendable }) => isMendable).length),
+        'Safe for lime fix': number(findings.filter(({ isFixable }) => isFixable).length),
         [`Dead, of ${size(sum(sheets, 'bytes'))}`]: `${size(sum(sheets, 'deadBytes'))} · ${percent(deadShareOf(sheets))}`,
     };
     fill('totals', ...Object.entries(totals).map(([label, value]) => dom_element('div', {}, dom_element('dt', {}, label), dom_element('dd', {}, value))));

@@ -51,14 +51,16 @@ const withoutComments = (text) => text.replace(COMMENT, (comment) => ' '.repeat(
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $: () => (/* binding */ TOO_LARGE_TO_PARSE),
-/* harmony export */   o: () => (/* binding */ extract)
+/* harmony export */   $g: () => (/* binding */ TOO_LARGE_TO_PARSE),
+/* harmony export */   I: () => (/* binding */ outlineOfFile),
+/* harmony export */   NN: () => (/* binding */ elementsOfFile),
+/* harmony export */   o6: () => (/* binding */ extract)
 /* harmony export */ });
 /* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(34758);
 /* harmony import */ var _base_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(58369);
 /* harmony import */ var _base_watchdog_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4634);
 /* harmony import */ var _facts_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(65334);
-/* harmony import */ var _languages_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(32736);
+/* harmony import */ var _languages_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(54159);
 /* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(67525);
 /* harmony import */ var _reading_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(72906);
 /* harmony import */ var _value_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(26864);
@@ -92,6 +94,8 @@ function extract(language, text, queries) {
         return facts;
     }
     catch (error) {
+        if (error instanceof _base_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .TimeLimitError */ .$q)
+            return { ...unparsedFacts(text, error.message), timedOut: true };
         if (error instanceof _base_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .LimitError */ .oC)
             return unparsedFacts(text, error.message);
         const isTooDeep = error instanceof RangeError && error.message.includes('call stack');
@@ -105,6 +109,18 @@ function unparsedFacts(text, problem) {
     const facts = { ...(0,_facts_js__WEBPACK_IMPORTED_MODULE_7__/* .emptyFacts */ .J)(), wordEvidence: 'word', problem };
     (0,_names_js__WEBPACK_IMPORTED_MODULE_3__/* .readWords */ .ux)(facts, text, 0);
     return facts;
+}
+/** The trees of a file's stylesheet, or of the styles that it embeds. They are too large to keep with the facts. */
+function outlineOfFile(language, text, queries) {
+    const reading = new _reading_js__WEBPACK_IMPORTED_MODULE_4__/* .Reading */ .zK(text, queries, _languages_js__WEBPACK_IMPORTED_MODULE_2__/* .LANGUAGES */ .Yj);
+    reading.read(language, (0,_value_js__WEBPACK_IMPORTED_MODULE_5__/* .plainFragment */ .js)(text));
+    return reading.outlines.flat();
+}
+/** Every element of a file, with its parent. */
+function elementsOfFile(language, text, queries) {
+    const reading = Object.assign(new _reading_js__WEBPACK_IMPORTED_MODULE_4__/* .Reading */ .zK(text, queries, _languages_js__WEBPACK_IMPORTED_MODULE_2__/* .LANGUAGES */ .Yj), { elements: [] });
+    reading.read(language, (0,_value_js__WEBPACK_IMPORTED_MODULE_5__/* .plainFragment */ .js)(text));
+    return reading.elements;
 }
 
 
@@ -123,7 +139,7 @@ function emptyFacts() {
         borrowedUses: [],
         words: new Map(),
         wordEvidence: 'string',
-        tagRules: [],
+        rules: [],
         imports: [],
         variables: [],
         colors: [],
@@ -184,7 +200,7 @@ function matchAt(pattern, text, index) {
 
 /***/ }),
 
-/***/ 32736:
+/***/ 54159:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -470,6 +486,7 @@ function valueOfCapture(node, settings = {}, evaluator, reading) {
 }
 /** Past a syntax error the grammar may take strings for code, so whatever may be a string counts as one. */
 function readAroundErrors({ source, grammar }, { facts }) {
+    facts.syntaxErrors = (facts.syntaxErrors ?? 0) + 1;
     if (grammar === 'tsx' || grammar === 'typescript') {
         for (const { text, start } of (0,strings/* stringsOf */.i)(source.text))
             (0,extract_names/* readWords */.ux)(facts, text, source.start + start);
@@ -1270,6 +1287,8 @@ function readStructures(matches, parsed, evaluator, claims) {
 }
 
 ;// CONCATENATED MODULE: ./src/extract/markup/describe.ts
+
+
 /** Whether a tag is an element of HTML or SVG as it stands, and no component or slot. */
 const isPlainTag = (name) => /^(?!(?:component|slot|outlet)$)[a-z][a-z\d]*$/.test(name);
 /** An element with no class yet. */
@@ -1288,22 +1307,108 @@ function contentsOf(elements) {
     }
     return contents;
 }
+const NAMES_MARKUP = /safe|raw|html|render|include|partial|yield|content|body|child|slot|macro|form|block|template|icon|svg|section|^\{\{[{>]|^\{!!|^<%-/i;
+const CALL = /[\w$]\(|^<%=\s*[a-z_]+ [^%|]/i;
+const TRANSLATION = /^\W*(?:[\w$]+\.)*\$?(?:t|_+|tr|trans\w*|n?gettext|localize|formatMessage)\b/;
+/** Whether an expression may print elements. A variable or a translation prints text, unless its name says otherwise. */
+const mayPrintMarkup = (code) => !TRANSLATION.test(code) && (NAMES_MARKUP.test(code) || CALL.test(code));
+/** With one of these attributes, a framework or a script fills the element. */
+const FILLS_ITS_ELEMENT = /html|^(?:ref|bind:this|use:.*|#.*|hx-.*|x-ref|data-controller|data-.*target)$/i;
+/** These render no element of their own. */
+const describe_WRAPPER = /^(?:template|ng-container|svelte:fragment|Fragment)$/;
+/** As "parent child": pairs that a browser does not nest as they are written. */
+const REPARSED = /^(?:p (?!(?:a|b|i|em|strong|span|small|code|img|br|svg|button|input|label|time|abbr|kbd)$)|(?:table (?!(?:thead|tbody|tfoot|caption)$))|(?:thead|tbody|tfoot) (?!tr$)|tr (?!t[dh]$)|h\d h\d$|(a|button|form|li) \1$|select )/;
+/** The elements of HTML with their parents. `written` is the file's text, in which template tags are not masked. */
+function treeOf(elements, source, written, described) {
+    const nodes = new Map();
+    const tree = [];
+    for (const element of elements) {
+        const { name, start, content, attributes, end } = element;
+        const parent = nodes.get(element.parent);
+        if (describe_WRAPPER.test(name) && parent && attributes.every((one) => !/^#|slot|^id$/.test((0,extract_value/* textOf */.b6)(source, one.name)))) {
+            nodes.set(element, parent);
+            continue;
+        }
+        const node = {
+            element: described(element),
+            name: describe_WRAPPER.test(name) ? '' : name,
+            start,
+            end: content.start,
+            parent,
+        };
+        // Without an end tag of its own, or around a child that HTML forbids there, Lime cannot tell what it holds.
+        const isUnclosed = content.end > content.start && end <= content.end;
+        if (isUnclosed || attributes.some((one) => FILLS_ITS_ELEMENT.test((0,extract_value/* textOf */.b6)(source, one.name))))
+            node.hasHole = true;
+        if (parent && REPARSED.test(`${parent.name} ${name}`))
+            parent.hasHole = node.hasHole = true;
+        nodes.set(element, node);
+        tree.push(node);
+    }
+    for (const slot of source.slots) {
+        const code = written.slice(slot.start, slot.end + (slot.end - slot.start > 1 ? 0 : 80));
+        if (slot.role === 'value'
+            ? !mayPrintMarkup(code)
+            : !/^\W*(?:include|block|render|call|section|partial|template|yield|component|macro|embed)/i.test(code))
+            continue;
+        let around = elements[(0,collections/* partitionPoint */.jz)(elements, ({ start }) => start <= slot.start) - 1];
+        if (around && slot.start < around.content.start)
+            continue;
+        while (around && slot.start >= around.content.end)
+            around = around.parent;
+        const node = nodes.get(around);
+        if (node)
+            node.hasHole = true;
+    }
+    return tree;
+}
 
 ;// CONCATENATED MODULE: ./src/extract/script/jsx.ts
 
-/** The element that a JSX attribute's value is on. */
-function jsxElementOf(value) {
-    const attribute = value.parent;
-    const tag = attribute?.type === 'jsx_attribute' ? attribute.parent : undefined;
-    if (!tag)
-        return undefined;
-    const element = elementNamed(tag.childForFieldName('name')?.text ?? '');
+const nameOf = (tag) => tag.childForFieldName('name')?.text ?? '';
+function describe(tag) {
+    const element = elementNamed(nameOf(tag));
     if (element.tag && tag.type === 'jsx_self_closing_element')
         element.content = 'nothing';
     return element;
 }
+/** The element that a JSX attribute's value is on. */
+function jsxElementOf(value) {
+    const attribute = value.parent;
+    const tag = attribute?.type === 'jsx_attribute' ? attribute.parent : undefined;
+    return tag ? describe(tag) : undefined;
+}
+/** The nodes through which an element stays a child of the one around them: conditions and `.map()`. */
+const PASSES_ON = /^(?:jsx_expression|(?:parenthesized|ternary|binary)_expression|arrow_function|arguments|return_statement|statement_block)$/;
+const passesOn = (node) => PASSES_ON.test(node.type) ||
+    (node.type === 'call_expression' && node.childForFieldName('function').text.endsWith('.map'));
+/** The elements of a script's JSX with their parents. */
+function jsxTreeOf(parsed) {
+    const nodes = new Map();
+    const tree = [];
+    for (const whole of parsed.root.descendantsOfType(['jsx_element', 'jsx_self_closing_element'])) {
+        const tag = whole.childForFieldName('open_tag') ?? whole;
+        let around = whole.parent;
+        while (around && passesOn(around))
+            around = around.parent;
+        const parent = nodes.get(around?.id ?? -1);
+        const isFragment = /^(?:|(?:React\.)?Fragment)$/.test(nameOf(tag));
+        const node = isFragment ? parent : { element: describe(tag), name: nameOf(tag), ...parsed.spanOf(tag), parent };
+        nodes.set(whole.id, node);
+        if (!isFragment)
+            tree.push(node);
+        const fills = (attribute) => attribute.type === 'jsx_expression' || FILLS_ITS_ELEMENT.test(attribute.firstNamedChild?.text ?? '');
+        // An expression with elements of its own is a condition or a loop, and those are in the tree.
+        const prints = (child) => child.type === 'jsx_expression' && mayPrintMarkup(child.text.replace(/[^]*(?:&&|\.map\()[^<:]*<[^]*/, ''));
+        if (node &&
+            (tag.childrenForFieldName('attribute').some(fills) || (tag !== whole && whole.namedChildren.some(prints))))
+            node.hasHole = true;
+    }
+    return tree;
+}
 
 ;// CONCATENATED MODULE: ./src/extract/script/script.ts
+
 
 
 
@@ -1371,9 +1476,12 @@ function parse(source, reading, [attempt, ...rest]) {
 }
 function readScript(parsed, reading, expression) {
     const result = expression && parsed.root.firstNamedChild?.firstNamedChild;
+    const tree = reading.elements && parsed.grammar === 'tsx' ? jsxTreeOf(parsed) : [];
+    for (const node of tree)
+        reading.elements.push(node);
     return readTree(parsed, reading, {
         result,
-        elementOf: jsxElementOf,
+        elementOf: (value, offset) => tree.findLast((node) => (0,lines/* contains */.g)(node, offset))?.element ?? jsxElementOf(value),
         prepare(matches, evaluator) {
             const claims = new Claims(reading);
             const constants = new Constants(parsed, evaluator, reading);
@@ -1646,8 +1754,8 @@ function blocksOf(text, isMdx) {
     return { body, frontMatter, modules };
 }
 
-// EXTERNAL MODULE: ./src/extract/style/stylesheet.ts + 8 modules
-var stylesheet = __webpack_require__(67418);
+// EXTERNAL MODULE: ./src/extract/style/stylesheet.ts + 6 modules
+var stylesheet = __webpack_require__(74265);
 ;// CONCATENATED MODULE: ./src/extract/markup/directives.ts
 
 
@@ -1675,13 +1783,13 @@ function readDirectives(element, source, reading) {
         }
     }
     if (TRANSITION.test(element.name))
-        readTransition(reading.facts, 'vue', nameOf(element, source, reading), element.start);
+        readTransition(reading.facts, 'vue', directives_nameOf(element, source, reading), element.start);
 }
 function readControlFlow({ text, start }, { facts }) {
     for (const { 0: block, index } of text.matchAll(ANGULAR_BLOCK))
         (0,extract_names/* readQuotedWords */.su)(facts, block, start + index);
 }
-function nameOf(transition, source, reading) {
+function directives_nameOf(transition, source, reading) {
     const named = (wanted) => transition.attributes.find(({ name }) => wanted.test((0,extract_value/* textOf */.b6)(source, name)));
     const name = named(/^(?:(?:v-bind)?:)?name$/);
     if (name)
@@ -1766,6 +1874,13 @@ function markup(dialect = {}) {
                 readFrontMatter(reading.facts, FRONT_MATTER.exec(source.text)?.[0] ?? '', 0);
             const usedBefore = reading.facts.uses.length;
             const elements = elementsOf(source);
+            const contents = contentsOf(elements);
+            const described = (0,collections/* memoize */.Bj)((element) => element && elementNamed(element.name, contents.get(element) ?? 'nothing'));
+            if (reading.elements) {
+                for (const node of treeOf(elements, source, reading.text, (one) => described(one)))
+                    reading.elements.push(node);
+                return;
+            }
             for (const element of elements) {
                 reading.block(element);
                 readResource(element, source, reading, dialect);
@@ -1778,11 +1893,9 @@ function markup(dialect = {}) {
             readControlFlow(source, reading);
             readPrintedStyles(source, elements, reading.facts);
             const code = startTagsOf(source, elements);
+            const elementAt = (offset) => elements[(0,collections/* partitionPoint */.jz)(elements, ({ start }) => start <= offset) - 1];
             if (code.text === '')
                 return;
-            const elementAt = (offset) => elements[(0,collections/* partitionPoint */.jz)(elements, ({ start }) => start <= offset) - 1];
-            const contents = contentsOf(elements);
-            const described = (0,collections/* memoize */.Bj)((element) => element && elementNamed(element.name, contents.get(element) ?? 'nothing'));
             readTree(new Parsed('html', source, reading, code), reading, {
                 elementOf: (_, offset) => described(elementAt(offset)),
                 stays(offset) {
@@ -2364,16 +2477,27 @@ class Tag {
     #start;
     #stays;
     #element;
+    #node;
     #values = new Map();
     constructor(template, name) {
         this.name = name;
         this.#template = template;
         this.#element = elementNamed(name);
-        this.#start = template.offsetOf(Math.max(0, template.at - name.length));
+        // `.card` alone is a `div` whose name is not written.
+        this.#start = template.offsetOf(template.at - (template.text.endsWith(name, template.at) ? name.length : 0));
         // The root of a component, and what it hands to another, also get the other's scoped styles.
         this.#stays = PLAIN_ELEMENT.test(name) && PLAIN_ELEMENT.test(template.parent);
-        if (!/^(?:template|transition)$/i.test(name))
-            template.parent = name;
+        if (/^(?:template|transition)$/i.test(name))
+            return;
+        template.parent = name;
+        this.#node = {
+            element: this.#element,
+            name,
+            start: this.#start,
+            end: template.offsetOf(template.at),
+            parent: template.node,
+        };
+        template.reading.elements?.push((template.node = this.#node));
     }
     /** Reads one `.class` or `#id`, if that is at the cursor. */
     takeShorthand(pattern) {
@@ -2412,6 +2536,8 @@ class Tag {
     /** Records what depends on several attributes at once. */
     finish() {
         const { facts } = this.#template.reading;
+        if (this.#node)
+            this.#node.end = this.#template.offsetOf(this.#template.at);
         const isSheet = this.name === 'link' && /stylesheet/.test(this.#written('rel')?.text ?? '');
         const address = isSheet ? this.#written('href') : this.name === 'script' ? this.#written('src') : undefined;
         if (address) {
@@ -2454,6 +2580,7 @@ class Tag {
 
 
 
+
 const FILTER_LANGUAGES = {
     javascript: 'javascript',
     babel: 'javascript',
@@ -2464,6 +2591,8 @@ const FILTER_LANGUAGES = {
     erb: 'erb',
     ruby: 'ruby',
 };
+/** An expression that is printed, with its code, or else a mixin, an include or inline HTML. */
+const PRINTS = /^\s*(?:[!=&]?=\s*(.*)|\+|include\b|block\b|yield\b|.*<[a-z])/;
 const NEXT_LINE = /^([ \t]*)\S/gm;
 /** A cursor over a template in which indentation nests the elements. Its indices count from the start of `text`. */
 class Template {
@@ -2473,6 +2602,8 @@ class Template {
     at = 0;
     /** The name of the element around the cursor. */
     parent = '';
+    /** The same element, for the tree. */
+    node;
     #source;
     #indent = 0;
     #lineEnd = -1;
@@ -2495,8 +2626,12 @@ class Template {
             closeFrom((this.#indent = line[1].length));
             const start = (this.at = line.index + this.#indent);
             this.parent = open.at(-1)?.parent ?? '';
+            this.node = open.at(-1)?.node;
             this.syntax.readLine(this);
-            open.push({ start, indent: this.#indent, parent: this.parent });
+            const code = PRINTS.exec(this.text.slice(this.node && this.node.end > this.offsetOf(start) ? this.node.end - this.offsetOf(0) : start, this.at));
+            if (this.node && code && (code[1] === undefined || mayPrintMarkup(`<%= ${code[1]}`)))
+                this.node.hasHole = true;
+            open.push({ start, indent: this.#indent, parent: this.parent, node: this.node });
             this.restOfLine();
         }
         closeFrom(0);
@@ -3972,7 +4107,50 @@ const smarty = {
     ],
 };
 
+;// CONCATENATED MODULE: ./src/extract/templates/unknown-code.ts
+// A template in a syntax that Lime does not know, such as Templetor's, has code in what HTML takes for text.
+
+
+
+/** `$:icon(`, `@icon(`, `${`, `{include` and `[%`. The code ends where the bracket closes. */
+const EXPRESSION = /(?<!\w)[$@#][:!]?[a-z_][\w.]*\(|[$@#][:!]?[({]|\{[a-z_]+ (?=\w+=)|\[[%[]/;
+/** `$ a = 1`, `$if a:`, `% a = 1`, and the assignments and calls of a code block. The code ends with its line. */
+const STATEMENT = /^[ \t]*(?:(?:\$|%=?|return) |[$#@](?:if|elif|for|while|var|def|set)\b|[a-z_][\w.]*(?: \+?= |(?=[([])))/;
+const CODE = new RegExp(`(${STATEMENT.source})|(?=${EXPRESSION.source})`, 'gim');
+const unknown_code_TOKEN = /"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'|([([{])|([)\]}])|\n/g;
+/** Samples of code, elements that have their own readers, and the comments of these languages. */
+const NOT_CODE = /<(pre|code|samp|kbd|textarea|script|style)[\s>][^]*?(?:<\/\1|$(?![^]))|(?:\$#|^[ \t]*(?:##|%#)).*|\[%#.*|\{\*[^]{0,2000}?\*\}/gim;
+/** The argument of a translation is prose. */
+const unknown_code_TRANSLATION = /(?:\b_|gettext)\(\s*$/;
+/** Bounds the code after a bracket that never closes. */
+const LONGEST_CODE = 2000;
+/** Records the words of the quoted strings in that code as weak evidence. */
+function readUnknownCode(source, facts) {
+    if (source.text.search(CODE) < 0)
+        return;
+    const text = (0,comment_spans/* withoutComments */.f)(source.text).replace(NOT_CODE, comments/* blank */.h);
+    let readUpTo = 0;
+    for (const { 1: statement, index: start } of text.matchAll(CODE)) {
+        if (start < readUpTo)
+            continue;
+        const code = text.slice(start, start + LONGEST_CODE);
+        let depth = 0;
+        for (const { 0: token, 1: opens, 2: closes, index } of code.matchAll(unknown_code_TOKEN)) {
+            readUpTo = start + index + token.length;
+            if (opens)
+                depth++;
+            else if (closes)
+                depth--;
+            else if (token !== '\n' && !unknown_code_TRANSLATION.test(code.slice(Math.max(0, index - 40), index)))
+                (0,extract_names/* readWords */.ux)(facts, token.slice(1, -1), source.start + start + index + 1);
+            if (depth <= 0 && (token === '\n' || (closes && !statement)))
+                break;
+        }
+    }
+}
+
 ;// CONCATENATED MODULE: ./src/extract/templates/page.ts
+
 
 
 
@@ -4004,7 +4182,9 @@ const page = {
         const dialects = SIGNS.flatMap((group) => group.find(([sign]) => sign.test(source.text))?.[1] ?? []);
         const dialect = { ...dialects[0], delimiters: dialects.flatMap(({ delimiters }) => delimiters) };
         const { problem } = reading.facts;
-        reading.read('html', maskTags(source, dialect, reading));
+        const masked = maskTags(source, dialect, reading);
+        reading.read('html', masked);
+        readUnknownCode(masked, reading.facts);
         // Markup in a string may be only a piece of a page, so a broken `<style>` in it does not make the file unread.
         if (!problem && source.text.length < reading.text.length)
             delete reading.facts.problem;
@@ -4078,7 +4258,7 @@ const JOINED_WORD = /"([a-z][\w-]*[a-z])"\s*\+/gi;
 const ABOUT_CLASSES = /class_?names?|css|style|Class\b(?!\s*[<{])/i;
 const STYLE_ELEMENT = /(?<=<style\b[^<>]{0,200}>)[^<]*\{[^<]*(?=<\/style>)/gi;
 /** The expressions of JSP, Jelly, FreeMarker, Velocity, Mako and their like. */
-const EXPRESSION = /[$#]!?\{[^{}\n]*\}/g;
+const unknown_EXPRESSION = /[$#]!?\{[^{}\n]*\}/g;
 const words = {
     read({ text, start }, { facts }) {
         const code = /^\s*(?:\{\s*"|\[\s*[{["])/.test(text) ? text : (0,comment_spans/* withoutComments */.f)(text);
@@ -4113,7 +4293,7 @@ const tags = {
     read(source, reading) {
         const { facts } = reading;
         const text = source.text.replace(/<([#%])--[^]*?--%?>|#\*[^]*?\*#|\{\*[^]*?\*\}/g, comments/* blank */.h);
-        const slots = [...text.matchAll(EXPRESSION)].map(({ 0: { length }, index }) => ({
+        const slots = [...text.matchAll(unknown_EXPRESSION)].map(({ 0: { length }, index }) => ({
             role: 'value',
             value: extract_value/* UNKNOWN */.HV,
             start: source.start + index,
@@ -4635,7 +4815,7 @@ var code = __webpack_require__(8044);
 
 
 
-const DIRECTIVE = /lime-ignore(-file)?(?!-?\w)((?:[ \t,]+[a-z]+(?:-[a-z]+)+)*)/g;
+const DIRECTIVE = /lime-ignore(-file)?(?!-?\w)((?:[ \t,]+[a-z]+(?:-[a-z]+)+(?:\/[a-z]+(?:-[a-z]+)*)?)*)/g;
 /** How far from a directive its comment may start or end. */
 const REACH = 2000;
 /** The comment syntaxes of the languages that Lime reads, as opener and closer. The first that fits wins. */
@@ -4753,6 +4933,10 @@ function startAfter(text, comment, { closer }) {
 /** The state of reading one file, shared by all the languages that are nested in it. */
 class Reading {
     facts = (0,facts/* emptyFacts */.J)();
+    /** One for each stylesheet that parsed. */
+    outlines = [];
+    /** Few questions need every element, so they are collected only if this is given a list. */
+    elements;
     text;
     queries;
     ignores;
@@ -4804,7 +4988,7 @@ function checkDepth(depth) {
         throw new errors/* LimitError */.oC(`it nests more than ${limits/* LIMITS */.b.nestingDepth} levels deep`);
 }
 function tooSlow() {
-    return new errors/* LimitError */.oC(`reading it took more than ${limits/* LIMITS */.b.millisecondsPerFile / 1000} seconds`);
+    return new errors/* TimeLimitError */.$q(`reading it took more than ${limits/* LIMITS */.b.millisecondsPerFile / 1000} seconds`);
 }
 
 
@@ -5101,6 +5285,71 @@ function blankComments(text) {
 
 /***/ }),
 
+/***/ 75129:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Bo: () => (/* binding */ leadsOf),
+/* harmony export */   Jc: () => (/* binding */ describeCompound),
+/* harmony export */   P4: () => (/* binding */ isAtTop),
+/* harmony export */   Qr: () => (/* binding */ markBare),
+/* harmony export */   ky: () => (/* binding */ PIERCING)
+/* harmony export */ });
+const PIERCING = /^(?::global|::?(?:v-|ng-)?deep|::?(?:v-)?slotted|::v-global|:host-context|>>>|\/deep\/)$/;
+/** Tells the definitions of one compound, once it has ended, about their fellows and their place in the selector. */
+function describeCompound(definitions, compound, leads) {
+    for (const definition of definitions) {
+        if (compound.tag || compound.classes.some((name) => name !== definition.name))
+            definition.compound = compound;
+        if (leads)
+            definition.leads = leads;
+    }
+}
+/** How the last element of a rule's selector leads to others, through the rules that are nested in it. */
+function leadsOf(rule) {
+    let [leads, styles] = [false, false];
+    const visit = ({ kind, head, children }) => {
+        if (kind !== 'rule')
+            return children ? children.forEach(visit) : void (styles = true);
+        for (const selector of head.split(',')) {
+            const rest = /&(?![\w-])[^\s>+~]*(.*)/s.exec(selector)?.[1]?.trim() ?? (selector.includes('&') ? undefined : selector.trim());
+            if (rest === '')
+                children?.forEach(visit);
+            else if (rest && PIERCING.test(/^[^\s(.]*/.exec(rest.replace(/^>\s+/, ''))[0]))
+                styles = true;
+            else if (rest)
+                leads = true;
+        }
+    };
+    rule.children?.forEach(visit);
+    return leads ? (styles ? 'also' : 'only') : undefined;
+}
+/** These lift a scope, and ask for no element of their own. */
+const UNSCOPING = /^(?:::ng-deep|:global)$/;
+const isAtTop = ({ heads, inMixin }) => !inMixin && heads.every((head) => /^@(?:media|supports|layer|container)\b/.test(head) || UNSCOPING.test(head));
+/** Where the class stands, in a selector that asks for nothing else but a tag or a state. */
+function bareClassOf({ nodes }) {
+    const [first, second] = nodes;
+    if (first?.type === 'pseudo' && UNSCOPING.test(first.value)) {
+        if (first.nodes.length === 0)
+            return bareClassOf({ nodes: nodes.slice(second?.type === 'combinator' ? 2 : 1) });
+        return second || first.nodes.length > 1 ? undefined : bareClassOf(first.nodes[0]);
+    }
+    const isLoose = (node) => node.type === 'tag' || (node.type === 'pseudo' && !/host|root|deep|has/.test(node.value));
+    const [only, other] = nodes.filter((node) => !isLoose(node));
+    return only?.type === 'class' && !other ? only.sourceIndex : undefined;
+}
+/** `start` is the offset of the selectors' text. */
+function markBare(definitions, selectors, start) {
+    const places = new Set(selectors.map(bareClassOf));
+    for (const definition of definitions)
+        if (places.has(definition.start - start - 1))
+            definition.isBare = true;
+}
+
+
+/***/ }),
+
 /***/ 11208:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -5133,7 +5382,7 @@ const isInTailwindTheme = (heads) => heads.some((head) => head.startsWith('@them
 /* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40766);
 /* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(67525);
 /* harmony import */ var _value_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(26864);
-/* harmony import */ var _stylesheet_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(67418);
+/* harmony import */ var _stylesheet_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(74265);
 /* harmony import */ var _values_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(13277);
 
 
@@ -5144,35 +5393,44 @@ const DECLARATION = /([\w\uFFFC-]+)\s*:((?:[^;("']|\([^)]*\)?|"[^"]*"?|'[^']*'?)
 /** A `style` attribute, or a style object. */
 function readInlineStyle(value, reading) {
     for (const option of (0,_value_js__WEBPACK_IMPORTED_MODULE_2__/* .alternativesOf */ .c3)(value)) {
-        if (option.kind === 'record') {
-            for (const entry of option.entries)
-                readStyleEntry(entry.key, entry.value(), reading);
-            continue;
-        }
-        const fragment = (0,_value_js__WEBPACK_IMPORTED_MODULE_2__/* .fragmentOf */ .UB)(option);
-        for (const { 0: whole, 1: name = '', 2: text = '', index } of fragment?.text.matchAll(DECLARATION) ?? []) {
-            const start = fragment.start + index;
-            readStyleEntry({ kind: 'text', text: name, start }, { kind: 'text', text, start: start + whole.length - text.length }, reading);
-        }
+        const fragment = option.kind === 'record' ? undefined : (0,_value_js__WEBPACK_IMPORTED_MODULE_2__/* .fragmentOf */ .UB)(option);
+        const entries = option.kind === 'record' ? option.entries : fragment ? entriesOf(fragment) : [];
+        const declarations = entries.flatMap((entry) => readStyleEntry(entry.key, entry.value(), reading));
         for (const slot of fragment?.slots ?? [])
             if (slot.role === 'value')
                 (0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .readStrings */ .Nc)(reading.facts, slot.value);
+        if (declarations.length === 0)
+            continue;
+        const span = { start: declarations[0].start, end: declarations.at(-1).end };
+        reading.facts.rules.push({ ...span, selectors: [], conditions: [], declarations });
     }
 }
+function entriesOf(style) {
+    return [...style.text.matchAll(DECLARATION)].map(({ 0: whole, 1: name = '', 2: text = '', index }) => {
+        const start = style.start + index;
+        return {
+            key: { kind: 'text', text: name, start },
+            value: () => ({ kind: 'text', text, start: start + whole.length - text.length }),
+        };
+    });
+}
+/** Gives a declaration for each value that the entry may have. */
 function readStyleEntry(key, value, reading) {
     const name = (0,_value_js__WEBPACK_IMPORTED_MODULE_2__/* .fragmentOf */ .UB)(key)?.text ?? '';
     const isCustom = name.startsWith('--');
     if (isCustom)
         (0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .readNames */ .r6)(reading.facts, key, { kind: 'property', role: 'sets' });
-    for (const option of (0,_value_js__WEBPACK_IMPORTED_MODULE_2__/* .alternativesOf */ .c3)(value)) {
+    return (0,_value_js__WEBPACK_IMPORTED_MODULE_2__/* .alternativesOf */ .c3)(value).flatMap((option) => {
         const fragment = (0,_value_js__WEBPACK_IMPORTED_MODULE_2__/* .fragmentOf */ .UB)(option);
         if (option.kind === 'record')
             readInlineStyle(option, reading);
         if (!fragment)
-            continue;
+            return [];
+        const { text, start } = fragment;
         const property = isCustom ? '' : (0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .kebabCase */ .kW)(name);
-        (0,_values_js__WEBPACK_IMPORTED_MODULE_4__/* .readValue */ .w)({ text: fragment.text, start: fragment.start, property, paints: !isCustom && name !== '' }, (0,_stylesheet_js__WEBPACK_IMPORTED_MODULE_3__/* .topContext */ .x5)(reading, 'css', 'sheet'));
-    }
+        (0,_values_js__WEBPACK_IMPORTED_MODULE_4__/* .readValue */ .w)({ text, start, property, paints: property !== '' }, (0,_stylesheet_js__WEBPACK_IMPORTED_MODULE_3__/* .topContext */ .x5)(reading, 'css', 'sheet'));
+        return { property: property || name, value: text.trim(), start, end: start + text.length };
+    });
 }
 /** A stylesheet in a string, such as a `css` or `styled` template. */
 function readStyleString(value, reading, scope) {
@@ -5454,6 +5712,139 @@ function nodesOf(children, text, base, depth) {
 
 /***/ }),
 
+/***/ 37744:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   BZ: () => (/* binding */ rulesIn),
+/* harmony export */   G5: () => (/* binding */ recordRule),
+/* harmony export */   L_: () => (/* binding */ resolveSelectors),
+/* harmony export */   yF: () => (/* binding */ declarationAt)
+/* harmony export */ });
+/* harmony import */ var postcss__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(71376);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(43156);
+/* harmony import */ var _base_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(58369);
+/* harmony import */ var _base_lines_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(28114);
+/* harmony import */ var _pattern_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(82763);
+/* harmony import */ var _context_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(11208);
+// Keeps each rule whole, so that no later question has to read CSS again.
+
+
+
+
+
+
+const tidy = (text) => text.trim().replace(/\s+/g, ' ');
+/** A selector list with the selectors of the rule around it put in. One that expands too far is a single hole. */
+function resolveSelectors(written, parents) {
+    const text = (0,_pattern_js__WEBPACK_IMPORTED_MODULE_2__/* .collapseHoles */ .Ve)((0,_context_js__WEBPACK_IMPORTED_MODULE_3__/* .maskInterpolation */ .D)(tidy(written).replaceAll('#{&}', '&')));
+    const own = text.includes(',') ? postcss__WEBPACK_IMPORTED_MODULE_0__/* .list */ .p_.comma(text) : [text];
+    if (parents.length === 0)
+        return own.map((selector) => selector.replaceAll('&', _pattern_js__WEBPACK_IMPORTED_MODULE_2__/* .HOLE */ .vs));
+    if (parents.length > 1 && own.length * parents.length > _base_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.selectorExpansion)
+        return [_pattern_js__WEBPACK_IMPORTED_MODULE_2__/* .HOLE */ .vs];
+    return parents.flatMap((parent) => own.map((selector) => (selector.includes('&') ? selector.replaceAll('&', () => parent) : `${parent} ${selector}`)));
+}
+/** `context` is that of the block's inside. */
+function recordRule(block, { reading, selectors, heads, propertyPrefix }) {
+    const declarations = block.children.flatMap((node) => declarationOf(node, propertyPrefix ?? '') ?? []);
+    if (declarations.length === 0 && block.kind !== 'rule')
+        return;
+    const conditions = heads.filter((head) => head[0] === '@').map(tidy);
+    reading.facts.rules.push({ start: block.start, end: block.end, selectors, conditions, declarations });
+}
+function declarationOf({ kind, head, start, children }, prefix) {
+    const end = start + head.length;
+    if (kind === 'rule' || /^\$|^@[\w-]+\s*:/.test(head))
+        return undefined;
+    if (kind === 'at-rule') {
+        // A Less mixin call is written like a selector, and the indented syntax has `+name`.
+        const [call = '', keyword = 'include'] = /^@(include|extend|apply|mixin)\b|^\+|^(?=[.#])/.exec(head) ?? [];
+        const isCall = (call !== '' || head[0] !== '@') && !children;
+        return isCall ? { property: `@${keyword}`, value: tidy(head.slice(call.length)), start, end } : undefined;
+    }
+    const colon = (0,_context_js__WEBPACK_IMPORTED_MODULE_3__/* .maskInterpolation */ .D)(head).indexOf(':');
+    const [name, value] = [head.slice(0, colon).trim(), tidy(head.slice(colon + 1))];
+    if (colon < 0 || (value === '' && children))
+        return undefined;
+    return { property: name.startsWith('--') ? name : prefix + name.toLowerCase(), value, start, end };
+}
+const inOrder = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .memoizeWeakly */ .qe)((rules) => rules
+    .flatMap((rule) => rule.declarations.map((declaration) => ({ rule, declaration })))
+    .sort((a, b) => a.declaration.start - b.declaration.start));
+function declarationAt({ rules }, offset) {
+    const all = inOrder(rules);
+    const found = all[(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .partitionPoint */ .jz)(all, ({ declaration }) => declaration.end <= offset)];
+    return found && (0,_base_lines_js__WEBPACK_IMPORTED_MODULE_5__/* .contains */ .g)(found.declaration, offset) ? found : undefined;
+}
+const byStart = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .memoizeWeakly */ .qe)((rules) => rules.toSorted((a, b) => a.start - b.start));
+/** The rule that starts a span, and those nested in it. */
+function rulesIn({ rules }, { start, end }) {
+    const sorted = byStart(rules);
+    const [from, to] = [start, end].map((offset) => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .partitionPoint */ .jz)(sorted, (rule) => rule.start < offset));
+    return sorted.slice(from, to);
+}
+
+
+/***/ }),
+
+/***/ 33513:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Y: () => (/* binding */ selectorsOf)
+/* harmony export */ });
+/* harmony import */ var postcss_selector_parser__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(45152);
+/* harmony import */ var postcss_selector_parser__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(postcss_selector_parser__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(34758);
+
+
+const parser = postcss_selector_parser__WEBPACK_IMPORTED_MODULE_0___default()();
+/** The parser takes quadratic time over one compound selector. */
+const LONGEST_COMPOUND = 2000;
+const NAME = String.raw `-*[a-zA-Z_][\w-]*(?![\w-])`;
+const ATTRIBUTE = String.raw `\[([a-z][\w-]*)(?:([~|^$*]?=)(?:"([\w -]+)"|([\w-]+)))?\]`;
+const QUALIFIER = String.raw `(?:(?:[.#]|::?)${NAME}|${ATTRIBUTE})`;
+const COMPOUND = String.raw `(?:(?:&(?:${NAME})?|${NAME}|\*)${QUALIFIER}*|${QUALIFIER}+)`;
+const COMBINATOR = String.raw `\s*[>+~]\s*|\s+`;
+const PLAIN = new RegExp(String.raw `^${COMPOUND}(?:(?:\s*,\s*|${COMBINATOR})${COMPOUND})*$`);
+const PLAIN_PART = new RegExp(String.raw `(\s*,\s*)|(${COMBINATOR})|[&*]|([.#]|:*)([\w-]+)|${ATTRIBUTE}`, 'g');
+/** The selectors of a list, or nothing if it is not valid. */
+function selectorsOf(text) {
+    if (text.length < LONGEST_COMPOUND && PLAIN.test(text))
+        return splitPlain(text);
+    if (text.split(/[\s,]/).some((compound) => compound.length > LONGEST_COMPOUND))
+        return undefined;
+    return (0,_base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .attempt */ .CD)(() => parser.astSync(text).nodes);
+}
+/** Most selectors are only names, attributes and combinators, and the parser would be a third of the time of reading a stylesheet. */
+function splitPlain(text) {
+    let nodes = [];
+    const selectors = [{ nodes }];
+    PLAIN_PART.lastIndex = 0;
+    for (let match; (match = PLAIN_PART.exec(text));) {
+        const { 0: written, 1: comma, 2: combinator, 3: sigil, 4: name, index: sourceIndex } = match;
+        if (comma)
+            selectors.push({ nodes: (nodes = []) });
+        else if (combinator)
+            nodes.push({ type: 'combinator', value: combinator.trim() || ' ', sourceIndex });
+        else if (match[5]) {
+            const { 5: attribute, 6: operator, 7: quoted, 8: bare } = match;
+            nodes.push({ type: 'attribute', attribute, operator, value: quoted ?? bare, sourceIndex });
+        }
+        else if (name === undefined)
+            nodes.push({ type: written === '&' ? 'nesting' : 'universal', sourceIndex });
+        else if (sigil?.startsWith(':'))
+            nodes.push({ type: 'pseudo', value: written, nodes: [], sourceIndex });
+        else
+            nodes.push({ type: sigil === '.' ? 'class' : sigil === '#' ? 'id' : 'tag', value: name, sourceIndex });
+    }
+    return selectors;
+}
+
+
+/***/ }),
+
 /***/ 11815:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -5465,7 +5856,7 @@ const withDescendants = (nodes) => nodes.flatMap((node) => [node, ...withDescend
 
 /***/ }),
 
-/***/ 67418:
+/***/ 74265:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -5498,112 +5889,12 @@ var collections = __webpack_require__(43156);
 var errors = __webpack_require__(34758);
 // EXTERNAL MODULE: ./src/base/limits.ts
 var limits = __webpack_require__(58369);
-// EXTERNAL MODULE: ./node_modules/postcss-selector-parser/dist/index.js
-var dist = __webpack_require__(45152);
-var dist_default = /*#__PURE__*/__webpack_require__.n(dist);
-;// CONCATENATED MODULE: ./src/extract/style/selector-parts.ts
-
-const parser = dist_default()();
-/** The parser takes quadratic time over one compound selector. */
-const LONGEST_COMPOUND = 2000;
-const NAME = String.raw `-*[a-zA-Z_][\w-]*(?![\w-])`;
-const ATTRIBUTE = String.raw `\[([a-z][\w-]*)(?:([~|^$*]?=)(?:"([\w -]+)"|([\w-]+)))?\]`;
-const QUALIFIER = String.raw `(?:(?:[.#]|::?)${NAME}|${ATTRIBUTE})`;
-const COMPOUND = String.raw `(?:(?:&(?:${NAME})?|${NAME}|\*)${QUALIFIER}*|${QUALIFIER}+)`;
-const COMBINATOR = String.raw `\s*[>+~]\s*|\s+`;
-const PLAIN = new RegExp(String.raw `^${COMPOUND}(?:(?:\s*,\s*|${COMBINATOR})${COMPOUND})*$`);
-const PLAIN_PART = new RegExp(String.raw `(\s*,\s*)|(${COMBINATOR})|[&*]|([.#]|:*)([\w-]+)|${ATTRIBUTE}`, 'g');
-/** The selectors of a list, or nothing if it is not valid. */
-function selectorsOf(text) {
-    if (text.length < LONGEST_COMPOUND && PLAIN.test(text))
-        return splitPlain(text);
-    if (text.split(/[\s,]/).some((compound) => compound.length > LONGEST_COMPOUND))
-        return undefined;
-    try {
-        return parser.astSync(text).nodes;
-    }
-    catch {
-        return undefined;
-    }
-}
-/** Most selectors are only names, attributes and combinators, and the parser would be a third of the time of reading a stylesheet. */
-function splitPlain(text) {
-    let nodes = [];
-    const selectors = [{ nodes }];
-    PLAIN_PART.lastIndex = 0;
-    for (let match; (match = PLAIN_PART.exec(text));) {
-        const { 0: written, 1: comma, 2: combinator, 3: sigil, 4: name, index: sourceIndex } = match;
-        if (comma)
-            selectors.push({ nodes: (nodes = []) });
-        else if (combinator)
-            nodes.push({ type: 'combinator', value: combinator.trim() || ' ', sourceIndex });
-        else if (match[5]) {
-            const { 5: attribute, 6: operator, 7: quoted, 8: bare } = match;
-            nodes.push({ type: 'attribute', attribute, operator, value: quoted ?? bare, sourceIndex });
-        }
-        else if (name === undefined)
-            nodes.push({ type: written === '&' ? 'nesting' : 'universal', sourceIndex });
-        else if (sigil?.startsWith(':'))
-            nodes.push({ type: 'pseudo', value: written, nodes: [], sourceIndex });
-        else
-            nodes.push({ type: sigil === '.' ? 'class' : sigil === '#' ? 'id' : 'tag', value: name, sourceIndex });
-    }
-    return selectors;
-}
-
-;// CONCATENATED MODULE: ./src/extract/style/compounds.ts
-const PIERCING = /^(?::global|::?(?:v-|ng-)?deep|::?(?:v-)?slotted|::v-global|:host-context|>>>|\/deep\/)$/;
-/** Tells the definitions of one compound, once it has ended, about their fellows and their place in the selector. */
-function describeCompound(definitions, compound, leads) {
-    for (const definition of definitions) {
-        if (compound.tag || compound.classes.some((name) => name !== definition.name))
-            definition.compound = compound;
-        if (leads)
-            definition.leads = leads;
-    }
-}
-/** How the last element of a rule's selector leads to others, through the rules that are nested in it. */
-function leadsOf(rule) {
-    let [leads, styles] = [false, false];
-    const visit = ({ kind, head, children }) => {
-        if (kind !== 'rule')
-            return children ? children.forEach(visit) : void (styles = true);
-        for (const selector of head.split(',')) {
-            const rest = /&(?![\w-])[^\s>+~]*(.*)/s.exec(selector)?.[1]?.trim() ?? (selector.includes('&') ? undefined : selector.trim());
-            if (rest === '')
-                children?.forEach(visit);
-            else if (rest && PIERCING.test(/^[^\s(.]*/.exec(rest.replace(/^>\s+/, ''))[0]))
-                styles = true;
-            else if (rest)
-                leads = true;
-        }
-    };
-    rule.children?.forEach(visit);
-    return leads ? (styles ? 'also' : 'only') : undefined;
-}
-/** These lift a scope, and ask for no element of their own. */
-const UNSCOPING = /^(?:::ng-deep|:global)$/;
-const isAtTop = ({ heads, inMixin }) => !inMixin && heads.every((head) => /^@(?:media|supports|layer|container)\b/.test(head) || UNSCOPING.test(head));
-/** Where the class stands, in a selector that asks for nothing else but a tag or a state. */
-function bareClassOf({ nodes }) {
-    const [first, second] = nodes;
-    if (first?.type === 'pseudo' && UNSCOPING.test(first.value)) {
-        if (first.nodes.length === 0)
-            return bareClassOf({ nodes: nodes.slice(second?.type === 'combinator' ? 2 : 1) });
-        return second || first.nodes.length > 1 ? undefined : bareClassOf(first.nodes[0]);
-    }
-    const isLoose = (node) => node.type === 'tag' || (node.type === 'pseudo' && !/host|root|deep|has/.test(node.value));
-    const [only, other] = nodes.filter((node) => !isLoose(node));
-    return only?.type === 'class' && !other ? only.sourceIndex : undefined;
-}
-/** `start` is the offset of the selectors' text. */
-function markBare(definitions, selectors, start) {
-    const places = new Set(selectors.map(bareClassOf));
-    for (const definition of definitions)
-        if (places.has(definition.start - start - 1))
-            definition.isBare = true;
-}
-
+// EXTERNAL MODULE: ./src/extract/style/rules.ts
+var rules = __webpack_require__(37744);
+// EXTERNAL MODULE: ./src/extract/style/selector-parts.ts
+var selector_parts = __webpack_require__(33513);
+// EXTERNAL MODULE: ./src/extract/style/compounds.ts
+var compounds = __webpack_require__(75129);
 ;// CONCATENATED MODULE: ./src/extract/style/selectors.ts
 
 
@@ -5612,8 +5903,11 @@ function markBare(definitions, selectors, start) {
 
 
 
+
 const MOST_WITHIN = 20;
-const selectors_NAME = /(?:[\w\-\u0080-\uFFFF]|\\[\da-fA-F]{1,6}\s?|\\[^])+/y;
+const NAME = /(?:[\w\-\u0080-\uFFFF]|\\[\da-fA-F]{1,6}\s?|\\[^])+/y;
+/** A dotted name in their arguments is a `view-transition-class`, or a class of a caption track. */
+const NAMES_NO_ELEMENT = /^::(?:view-transition|cue)/;
 const CLASS_FAMILIES = {
     '^=': (text) => text + pattern/* HOLE */.vs,
     '|=': (text) => text + pattern/* HOLE */.vs,
@@ -5645,8 +5939,8 @@ function readSelectors(source, context) {
             classes.push(name);
     };
     const endOfName = (from) => {
-        selectors_NAME.lastIndex = from;
-        return from + (selectors_NAME.exec(text)?.[0].trimEnd().length ?? 0);
+        NAME.lastIndex = from;
+        return from + (NAME.exec(text)?.[0].trimEnd().length ?? 0);
     };
     const readSelector = (selector, inherited, negated, before) => {
         let scope = inherited;
@@ -5707,13 +6001,13 @@ function readSelectors(source, context) {
                 }
             }
             else if (node.type === 'combinator') {
-                if (PIERCING.test(node.value))
+                if (compounds/* PIERCING */.ky.test(node.value))
                     scope = 'pierce';
                 compoundScope = scope;
                 // Before `:deep()`, it is this element that the scope is put on.
                 const next = selector.nodes[index + 1];
-                const isScoped = PIERCING.test(node.value) || (next?.type === 'pseudo' && PIERCING.test(next.value));
-                describeCompound(inCompound, compound, isScoped ? undefined : 'only');
+                const isScoped = compounds/* PIERCING */.ky.test(node.value) || (next?.type === 'pseudo' && compounds/* PIERCING */.ky.test(next.value));
+                (0,compounds/* describeCompound */.Jc)(inCompound, compound, isScoped ? undefined : 'only');
                 for (const inner of isScoped ? [] : definitions.slice(lastStart))
                     inner.leads = 'only';
                 [compound, inCompound, lastStart] = [{ classes: [] }, [], definitions.length];
@@ -5724,8 +6018,8 @@ function readSelectors(source, context) {
                     compound.tag = name;
                 // The argument of `:nth-child(#{$i}n)` is a formula.
                 const isFormula = name.startsWith(':nth-') && !/^[^)]*\sof\s/.test(text.slice(at));
-                const args = node.type === 'pseudo' && !isFormula ? node.nodes : [];
-                const switched = PIERCING.test(name) ? 'pierce' : name === ':local' ? 'module' : undefined;
+                const args = node.type === 'pseudo' && !isFormula && !NAMES_NO_ELEMENT.test(name) ? node.nodes : [];
+                const switched = compounds/* PIERCING */.ky.test(name) ? 'pierce' : name === ':local' ? 'module' : undefined;
                 const isOutside = /^(?::host|:root|html|body)$/.test(name) && scope !== 'module' && scope !== 'pierce';
                 if (isOutside)
                     compoundScope = 'global';
@@ -5747,10 +6041,10 @@ function readSelectors(source, context) {
             if (node.type !== 'pseudo')
                 inCompound.push(...definitions.slice(definedBefore));
         });
-        describeCompound(inCompound, compound, source.leads);
+        (0,compounds/* describeCompound */.Jc)(inCompound, compound, source.leads);
         return lasts.map((last) => ({ scope, compoundScope, compound, ...(last && { last }) }));
     };
-    const selectors = selectorsOf(text);
+    const selectors = (0,selector_parts/* selectorsOf */.Y)(text);
     if (!selectors) {
         // A selector in some other dialect still defines its classes, but Lime cannot tell how.
         for (const { 1: name = '', index } of text.matchAll(/\.([\w\-\u0080-\uFFFF]+)/g)) {
@@ -5763,11 +6057,8 @@ function readSelectors(source, context) {
         const { compound, ...tail } = alike.at(-1);
         return alike.length === 1 && compound ? { ...tail, compound } : tail;
     });
-    if (source.leads !== 'only' && isAtTop(context))
-        markBare(definitions.slice(firstDefined), selectors ?? [], source.start);
-    if (source.hasDeclarations && context.within.length === 0 && !context.inMixin)
-        for (const selector of selectors ?? [])
-            readTagRule(selector, source.rule, context);
+    if (source.leads !== 'only' && (0,compounds/* isAtTop */.P4)(context))
+        (0,compounds/* markBare */.Qr)(definitions.slice(firstDefined), selectors ?? [], source.start);
     if (tails.length > limits/* LIMITS */.b.selectorExpansion) {
         throw new errors/* LimitError */.oC(`a nested selector expands to more than ${limits/* LIMITS */.b.selectorExpansion} names`);
     }
@@ -5775,15 +6066,9 @@ function readSelectors(source, context) {
         ...context,
         tails,
         heads: [...context.heads, source.text],
+        selectors: (0,rules/* resolveSelectors */.L_)(source.text, context.selectors),
         within: [...context.within, ...classes.slice(0, MOST_WITHIN)],
     };
-}
-function readTagRule({ nodes }, rule, { reading, heads }) {
-    const isPlain = (node) => /^(?:tag|universal|combinator)$/.test(node.type) || ('value' in node && node.value === ':root');
-    if (!nodes.every(isPlain) || heads.some((head) => /[#[&]|^@(?!media|layer|supports)/.test(head)))
-        return;
-    const tags = nodes.flatMap((node) => (node.type === 'tag' ? node.value.toLowerCase() : []));
-    reading.facts.tagRules.push({ ...rule, tags });
 }
 /** Turns `#{&}`, and `#{$self}` after `$self: &`, into a run of `&`. Each is filed by the index of its last one. */
 function withReferences(written, { tails: own, selves }) {
@@ -5996,7 +6281,7 @@ const readVariantSelectors = ({ params, start, node }, context) => {
 const startMixin = (rule, context) => {
     readArguments(false)(rule, context);
     (0,loose/* readQuotedSelectors */.jF)(rule.params, rule.start, context);
-    return { ...context, tails: [], heads: [...context.heads, rule.node.head], inMixin: true };
+    return { ...context, tails: [], selectors: [], heads: [...context.heads, rule.node.head], inMixin: true };
 };
 /** By convention these mixins put their block under a selector of their own making. */
 const BEM_MIXIN = /^(?:[\w-]+\.)?(?:bem-)?(?:[bem]|block|elem(?:ent)?|mod(?:ifier)?)\s*\(/;
@@ -6019,7 +6304,7 @@ const READERS = {
             readExtend(rule.params, rule.start, context);
         (0,loose/* readQuotedSelectors */.jF)(rule.params, rule.start, context);
         return BEM_MIXIN.test(rule.params)
-            ? { ...context, tails: [], heads: [...context.heads, rule.node.head] }
+            ? { ...context, tails: [], selectors: [pattern/* HOLE */.vs], heads: [...context.heads, rule.node.head] }
             : undefined;
     },
     each(rule, context) {
@@ -6029,7 +6314,7 @@ const READERS = {
     mixin: (rule, context) => (rule.node.children ? startMixin(rule, context) : READERS.include(rule, context)),
     'define-mixin': startMixin,
     scope: readSelectorsIn,
-    'at-root': readNestedSelector,
+    'at-root': (rule, context) => readNestedSelector(rule, rule.params.includes('&') ? context : { ...context, selectors: [] }),
     nest: readNestedSelector,
     'custom-selector': readVariantSelectors,
     'custom-variant': readVariantSelectors,
@@ -6038,6 +6323,12 @@ const READERS = {
         const inTheme = (0,style_context/* isInTailwindTheme */.d)(context.heads);
         if (written)
             defineName('keyframes', name, start + wrapper.length, node, context, inTheme || /[$@]/.test(name));
+    },
+    function(rule, context) {
+        const parameters = rule.params.startsWith('--') ? (rule.params.match(/(?<=[(,]\s*)--[\w-]+/g) ?? []) : [];
+        const inner = { ...context, parameters, heads: [...context.heads, rule.node.head] };
+        readArguments(false)(rule, inner);
+        return inner;
     },
     property({ params, start, node }, context) {
         defineName('property', params, start, node, context);
@@ -6383,6 +6674,7 @@ var outline = __webpack_require__(80681);
 
 
 
+
 const SYNTAXES = { css: 'css', scss: 'scss', sass: 'scss', less: 'less' };
 function stylesheet(dialect) {
     return { read: (source, reading) => readStylesheet(source, reading, { dialect, scope: 'sheet' }) };
@@ -6398,7 +6690,7 @@ function readStylesheet(source, reading, { dialect, scope, isPartial }) {
     if (/[#@]\{/.test(source.text))
         expandPatterns(facts.definitions.slice(definedBefore), nodes, reading.text);
     if (!error)
-        return;
+        return void reading.outlines.push(nodes);
     (0,loose/* readUnparsed */.pR)(source.text, source.start, { reading, scope });
     if (isPartial || source.slots.length > 0)
         for (const definition of facts.definitions.slice(definedBefore))
@@ -6407,15 +6699,17 @@ function readStylesheet(source, reading, { dialect, scope, isPartial }) {
         facts.problem ??= `it does not parse: ${(0,base_text/* code */.aY)(error.reason)} at line ${new lines/* Lines */.q(reading.text).positionOf(error.offset).line}`;
 }
 function topContext(reading, syntax, scope) {
-    return { reading, syntax, scope, tails: [], heads: [], within: [], inMixin: false, selves: {} };
+    return { reading, syntax, scope, tails: [], heads: [], selectors: [], within: [], inMixin: false, selves: {} };
 }
 function readNodes(nodes, context) {
     context.reading.checkTime();
     for (const node of nodes) {
         context.reading.block(node);
         const inner = stylesheet_READERS[node.kind](node, context);
-        if (node.children)
+        if (node.children) {
+            (0,rules/* recordRule */.G5)(node, inner);
             readNodes(node.children, inner);
+        }
         const self = node.head[0] === '$' && /^(\$[\w-]+)\s*:\s*(?:&|"?#\{&\}"?)$/.exec(node.head)?.[1];
         if (self)
             context = { ...context, selves: { ...context.selves, [self]: context.tails } };
@@ -6435,14 +6729,13 @@ function readRule(node, context) {
         return readProperty(node, context);
     // A custom property may hold a block.
     if (isFrame || node.head.endsWith(':') || /^:(?:export$|import\()/.test(node.head))
-        return inner;
+        return { ...inner, selectors: [] };
     const isLessMixin = context.syntax === 'less' && /^[.#][\w-]+\s*\(/.test(node.head);
     if (isLessMixin)
-        return { ...inner, tails: [], inMixin: true };
+        return { ...inner, tails: [], selectors: [], inMixin: true };
     const text = context.syntax === 'less' ? node.head.replace(/\swhen\s[^]*/, '') : node.head;
-    const { start, end, children = [] } = node;
-    const hasDeclarations = children.some(({ kind, head }) => kind === 'declaration' && !/^(?:--|\$)/.test(head));
-    return readSelectors({ text, start, rule: { start, end }, passive: isOnlyStem(node, context), hasDeclarations, leads: leadsOf(node) }, context);
+    const { start, end } = node;
+    return readSelectors({ text, start, rule: { start, end }, passive: isOnlyStem(node, context), leads: (0,compounds/* leadsOf */.Bo)(node) }, context);
 }
 /** In `.card { &-title {…} }` no rule selects `.card`; a Less namespace selects nothing either. */
 function isOnlyStem({ children = [] }, context) {
@@ -6507,11 +6800,13 @@ function readValue({ text, start, property, paints, mixin }, context) {
             ...(computed && { computed }),
             ...(heads !== context.heads && { isHalf: true }),
             ...(mixin && { mixin }),
-            ...(text.slice(0, node.sourceIndex).includes('gradient(') && { isStop: true }),
+            ...(/(?:gradient|color-mix)\(/.test(text.slice(0, node.sourceIndex)) && { isBlended: true }),
         });
     };
     const addUse = (written, use) => {
         const name = (0,_pattern_js__WEBPACK_IMPORTED_MODULE_3__/* .collapseHoles */ .Ve)(written);
+        if (context.parameters?.includes(name))
+            return;
         // In `--#{$prefix}gap` the prefix has its own dash.
         if ((0,_pattern_js__WEBPACK_IMPORTED_MODULE_3__/* .isPattern */ .Pt)(name) && !(0,_pattern_js__WEBPACK_IMPORTED_MODULE_3__/* .isAnchored */ .rf)(name) && !/^--\uFFFC[a-z][\w-]+$/.test(name))
             return;
@@ -7374,7 +7669,7 @@ async function carryOut({ jobs, bytes, taken, results, ...plan }) {
         if (Atomics.exchange(taken, index, 1) !== 0)
             continue;
         const text = (0,_snapshot_decode_js__WEBPACK_IMPORTED_MODULE_5__/* .decode */ .D4)(Buffer.from(Buffer.from(bytes, start, end - start)));
-        results.postMessage([index, (0,node_v8__WEBPACK_IMPORTED_MODULE_0__.serialize)(await (0,_base_lazy_js__WEBPACK_IMPORTED_MODULE_2__/* .whenLoaded */ .Id)(() => (0,_extract_extract_js__WEBPACK_IMPORTED_MODULE_3__/* .extract */ .o)(language, text, queries)))]);
+        results.postMessage([index, (0,node_v8__WEBPACK_IMPORTED_MODULE_0__.serialize)(await (0,_base_lazy_js__WEBPACK_IMPORTED_MODULE_2__/* .whenLoaded */ .Id)(() => (0,_extract_extract_js__WEBPACK_IMPORTED_MODULE_3__/* .extract */ .o6)(language, text, queries)))]);
     }
 }
 

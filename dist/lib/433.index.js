@@ -36,8 +36,8 @@ function shown(finding, { head, sides }) {
         file,
         line,
         message,
-        advice: sides ? `${cause} ${(0,_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .fixOf */ .BW)(finding)}` : (0,_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .fixOf */ .BW)(finding),
-        isMendable: (0,_base_report_js__WEBPACK_IMPORTED_MODULE_5__/* .isMendable */ .vl)(finding),
+        advice: sides ? `${cause} ${finding.advice}` : finding.advice,
+        isFixable: (0,_base_report_js__WEBPACK_IMPORTED_MODULE_5__/* .isFixable */ .G4)(finding),
         code: [previous, ...(0,_code_frame_js__WEBPACK_IMPORTED_MODULE_3__/* .framed */ .Q)(lines.textOf(line), finding), next],
     };
 }

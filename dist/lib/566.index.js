@@ -1,5 +1,5 @@
 export const id = 566;
-export const ids = [566];
+export const ids = [566,877];
 export const modules = {
 
 /***/ 88983:
@@ -10,14 +10,18 @@ export const modules = {
 /* harmony export */   u: () => (/* binding */ isAskedFor)
 /* harmony export */ });
 /* harmony import */ var _base_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(75997);
+/* harmony import */ var _proofs_index_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(59459);
+
 
 function isReported({ paths = [] }, file) {
     return paths.length === 0 || paths.some((path) => (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .isInside */ .FK)(file, path));
 }
-/** Whether the paths and the rules that were asked for take a finding in. */
-function isAskedFor(options, { file, rule }) {
+/** Whether the paths, rules and proofs that were asked for take a finding in. Without a proof yet, its rule decides. */
+function isAskedFor(options, found) {
     const { rules = [] } = options;
-    return isReported(options, file) && (rules.length === 0 || rules.some((asked) => asked === rule));
+    const { file, rule, proof } = found;
+    const takes = (asked) => asked === rule || (proof === undefined ? (0,_proofs_index_js__WEBPACK_IMPORTED_MODULE_1__/* .ruleOf */ .Y)(asked) === rule : asked === proof);
+    return isReported(options, file) && (rules.length === 0 || rules.some(takes));
 }
 
 
@@ -120,12 +124,12 @@ function beyondBaseline(report, entries, snapshot, options) {
             return !old;
         });
     }
-    const stale = spare.reduce((sum, entry) => sum + ((0,narrowing/* isAskedFor */.u)(options, entry) ? entry.copies : 0), 0);
+    // A run for one proof has not seen all that its rule's entries are for.
+    const isStale = (entry) => (0,narrowing/* isAskedFor */.u)(options, { ...entry, proof: entry.rule });
+    const stale = spare.reduce((sum, entry) => sum + (isStale(entry) ? entry.copies : 0), 0);
     return { ...(0,totals/* withFindings */.$)(report, findings), baseline: { known: report.findings.length - findings.length, stale } };
 }
 
-// EXTERNAL MODULE: ./src/base/limits.ts
-var limits = __webpack_require__(58369);
 // EXTERNAL MODULE: ./src/snapshot/installed.ts
 var installed = __webpack_require__(72410);
 // EXTERNAL MODULE: external "node:fs"
@@ -135,6 +139,7 @@ var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: ./src/base/hash.ts
 var hash = __webpack_require__(22497);
 ;// CONCATENATED MODULE: ./src/store/last-report.ts
+
 
 
 
@@ -162,27 +167,22 @@ class LastReport {
         return text;
     };
     recall() {
-        try {
+        return (0,errors/* attempt */.CD)(() => {
             const [seal, json = ''] = (0,external_node_fs_.readFileSync)(this.#path, 'utf8').split('\n');
             if (seal !== this.#sealOf(json))
                 return undefined;
             const { report, installed } = JSON.parse(json);
             return installed.every(([path, hash]) => hashOf(this.#readInstalled(path)) === hash) ? report : undefined;
-        }
-        catch {
-            return undefined;
-        }
+        });
     }
     keep(report) {
         const json = JSON.stringify({ report, installed: [...this.#installed] });
         const draft = `${this.#path}-${crypto.randomUUID()}.tmp`;
-        try {
+        // The folder may be read-only or full. The index removes a draft that is left.
+        (0,errors/* attempt */.CD)(() => {
             (0,external_node_fs_.writeFileSync)(draft, `${this.#sealOf(json)}\n${json}`);
             (0,external_node_fs_.renameSync)(draft, this.#path);
-        }
-        catch {
-            // The folder is read-only or full. The index removes a draft that is left.
-        }
+        });
     }
     #sealOf(json) {
         const { size, mtimeMs } = (0,external_node_fs_.statSync)(this.#index);
@@ -193,7 +193,6 @@ class LastReport {
 // EXTERNAL MODULE: ./src/analysis/warm-up.ts
 var warm_up = __webpack_require__(57611);
 ;// CONCATENATED MODULE: ./src/analysis/check-again.ts
-
 
 
 
@@ -211,21 +210,23 @@ async function checkUnlessUnchanged(snapshot, options) {
         [...snapshot.locks],
         [...snapshot.links],
     ]);
-    const last = index === undefined || full ? undefined : new LastReport(index, inputs(), (0,installed/* installedReader */._)(root));
+    const last = index === undefined || full ? undefined : new LastReport(index, inputs(), (0,installed/* installedReader */._F)(root));
     const recalled = last && (await (0,timings/* timed */.ay)('look for the last report', () => last.recall()));
     if (recalled) {
         (0,timings/* tally */.N4)('reports reused');
         return recalled;
     }
-    const { check } = await (0,warm_up/* warmUp */.l)([snapshot], () => Promise.all(/* import() */[__webpack_require__.e(152), __webpack_require__.e(656), __webpack_require__.e(392), __webpack_require__.e(3), __webpack_require__.e(138), __webpack_require__.e(571), __webpack_require__.e(414)]).then(__webpack_require__.bind(__webpack_require__, 79414)));
+    const { check } = await (0,warm_up/* warmUp */.l)([snapshot], () => Promise.all(/* import() */[__webpack_require__.e(999), __webpack_require__.e(392), __webpack_require__.e(3), __webpack_require__.e(892), __webpack_require__.e(414)]).then(__webpack_require__.bind(__webpack_require__, 79414)));
     const report = await check(snapshot, { ...options, readInstalled: last?.readInstalled });
-    if (!report.skipped.some(({ reason }) => (0,limits/* isPassing */.W)(reason)))
+    if (!report.skipped.some(({ transient }) => transient))
         last?.keep(report);
     return report;
 }
 
 // EXTERNAL MODULE: ./src/base/report.ts
 var base_report = __webpack_require__(2787);
+// EXTERNAL MODULE: ./src/proofs/index.ts
+var proofs = __webpack_require__(59459);
 // EXTERNAL MODULE: external "node:os"
 var external_node_os_ = __webpack_require__(48161);
 ;// CONCATENATED MODULE: ./src/store/index-path.ts
@@ -255,13 +256,19 @@ const ANALYSIS_FLAGS = {
     timings: { help: 'Print the time of each stage to standard error' },
 };
 const RULE_FLAG = {
-    rule: { value: 'RULE', help: 'Only this rule; give it again for more', choices: base_report/* RULE_IDS */.Iu, repeats: true },
+    rule: {
+        value: 'RULE',
+        help: 'Only this rule or proof; give it again for more',
+        choices: proofs/* RULES_AND_PROOFS */._M,
+        choicesLike: proofs/* idsLike */.qT,
+        repeats: true,
+    },
 };
 function optionsOf({ flags, lists, switches }, root, gitDirectory) {
     return {
         root,
         config: flags.config,
-        rules: lists.rule?.filter(base_report/* isRuleId */.KX) ?? [],
+        rules: lists.rule?.filter(proofs/* isRuleOrProof */.y6) ?? [],
         full: switches.has('full'),
         threads: flags.threads ? Number(flags.threads) : undefined,
         index: switches.has('no-cache') ? undefined : indexPath(root ?? '', gitDirectory),
@@ -270,7 +277,85 @@ function optionsOf({ flags, lists, switches }, root, gitDirectory) {
 
 // EXTERNAL MODULE: ./src/snapshot/decode.ts
 var decode = __webpack_require__(22076);
+// EXTERNAL MODULE: ./src/snapshot/drafts.ts
+var drafts = __webpack_require__(57102);
+// EXTERNAL MODULE: ./src/snapshot/working-tree.ts
+var working_tree = __webpack_require__(33620);
+;// CONCATENATED MODULE: ./src/snapshot/rewrite.ts
+
+
+
+
+
+
+const CHANGED = 'it changed while Lime was working';
+/** Text in the encoding of a file, behind the same byte-order mark. */
+function encodeLike(original, text) {
+    const encoding = (0,decode/* detectEncoding */.X0)(original);
+    const encode = (part) => encoding === 'utf16be' ? Buffer.from(part, 'utf16le').swap16() : Buffer.from(part, encoding);
+    return Buffer.concat([
+        original.subarray(0, Math.max(0, original.length - encode((0,decode/* decode */.D4)(original)).length)),
+        encode(text),
+    ]);
+}
+/** Why a file is not to be written. Root can write any, so the mode counts by itself. */
+function guardOf(file) {
+    const stats = external_node_fs_.lstatSync(file, { throwIfNoEntry: false });
+    if (!stats?.isFile())
+        return 'it is not a regular file';
+    const isWritable = stats.mode & 0o200 && (0,errors/* attempt */.CD)(() => external_node_fs_.accessSync(file, external_node_fs_.constants.W_OK) ?? true);
+    return isWritable ? undefined : 'it is read-only. Make it writable';
+}
+/** The bytes that would take a file from one text to another, or to none; or why there are no such bytes. */
+function prepareRewrite(root, path, from, to) {
+    const reason = (0,working_tree/* symlinkTest */.SE)(root)(path) ?? guardOf((0,external_node_path_.join)(root, path));
+    if (reason)
+        return { reason };
+    const before = external_node_fs_.readFileSync((0,external_node_path_.join)(root, path));
+    if ((0,decode/* decode */.D4)(before) !== from)
+        return { reason: CHANGED };
+    const after = to === undefined ? undefined : encodeLike(before, to);
+    return !after || (encodeLike(before, from).equals(before) && (0,decode/* decode */.D4)(after) === to)
+        ? { path, before, after }
+        : { reason: 'its encoding would not survive' };
+}
+/** Replaces or deletes a file of the project. Gives the reason if it was left alone. */
+function applyRewrite(root, { path, before, after }) {
+    return (0,working_tree/* symlinkTest */.SE)(root)(path) ?? replaceFile((0,external_node_path_.join)(root, path), before, after);
+}
+/** In one step, by a rename, unless that would lose the file's hard links or its owner, which only root can set. */
+function replaceFile(file, before, after) {
+    const draft = (0,drafts/* draftIn */.Hm)((0,external_node_path_.dirname)(file));
+    try {
+        const reason = guardOf(file);
+        if (reason)
+            return reason;
+        (0,drafts/* clearDrafts */.Kf)((0,external_node_path_.dirname)(file));
+        const { nlink, uid, gid, mode } = external_node_fs_.lstatSync(file);
+        // Even a draft that is not renamed shows that the disk has room.
+        if (after)
+            external_node_fs_.writeFileSync(draft, after, { flag: 'wx', mode: 0o600, flush: true });
+        const isAlike = nlink === 1 && (0,errors/* attempt */.CD)(() => external_node_fs_.chownSync(draft, uid, gid) ?? external_node_fs_.chmodSync(draft, mode) ?? true);
+        if (!external_node_fs_.readFileSync(file).equals(before))
+            return CHANGED;
+        if (isAlike)
+            return void external_node_fs_.renameSync(draft, file);
+        external_node_fs_.unlinkSync(after ? draft : file);
+        // The file is cut last, so it is never empty.
+        if (after)
+            external_node_fs_.writeFileSync(file, after, { flag: 'r+', flush: true });
+        return after && void external_node_fs_.truncateSync(file, after.length);
+    }
+    catch (error) {
+        return (0,errors/* messageOf */.bD)(error);
+    }
+    finally {
+        (0,errors/* attempt */.CD)(() => external_node_fs_.unlinkSync(draft));
+    }
+}
+
 ;// CONCATENATED MODULE: ./src/cli/baseline-file.ts
+
 
 
 
@@ -309,17 +394,19 @@ function readBeforeWriting(cwd, path, isNarrowed) {
         return [];
     return parsed(path, text, 'Name another file, or delete this one first.');
 }
+/** Follows a symlink, also one whose target does not exist yet. */
 function writeBaseline(cwd, path, entries) {
-    const file = (0,external_node_path_.resolve)(cwd, path);
-    const draft = `${file}.${crypto.randomUUID()}.tmp`;
+    const [file, bytes] = [(0,external_node_path_.resolve)(cwd, path), Buffer.from(renderBaseline(entries))];
     try {
-        (0,external_node_fs_.writeFileSync)(draft, renderBaseline(entries));
-        (0,external_node_fs_.renameSync)(draft, file);
+        if (!(0,external_node_fs_.existsSync)(file))
+            return (0,external_node_fs_.writeFileSync)(file, bytes);
+        const reason = replaceFile(external_node_fs_.realpathSync.native(file), (0,external_node_fs_.readFileSync)(file), bytes);
+        if (reason)
+            throw new Error(reason);
     }
     catch (error) {
-        (0,external_node_fs_.rmSync)(draft, { force: true });
-        const cause = error.code;
-        throw new errors/* LimeError */.Yk(`${(0,base_text/* code */.aY)(path)} could not be written (${cause}). Name a file in a folder that you can write to.`);
+        const cause = error.code ?? (0,errors/* messageOf */.bD)(error);
+        throw new errors/* LimeError */.Yk(`${(0,base_text/* code */.aY)(path)} could not be written (${cause}). Name a file that you can write to.`);
     }
 }
 
@@ -348,12 +435,12 @@ function commandLine(name, { flags, lists, positionals }, ...more) {
 }
 function nextStepAfter({ findings, base, baseline }, args) {
     const [gravest] = (0,mistakes/* mistakesIn */.f8)(findings);
-    const mendable = findings.filter(base_report/* isMendable */.vl).length;
+    const fixable = findings.filter(base_report/* isFixable */.G4).length;
     // `lime fix` works on the working tree, and knows of no baseline.
-    if (mendable > 0 && !args.flags.head && !baseline) {
+    if (fixable > 0 && !args.flags.head && !baseline) {
         const flags = { ...(args.switches.has('staged') && { base: 'HEAD' }), ...args.flags };
         const command = commandLine('fix', { ...args, flags }, ...(base === null ? ['--all'] : []));
-        return `${command}  # mends ${(0,base_text/* count */.U9)(mendable, 'finding')}, and changes no page`;
+        return `${command}  # mends ${(0,base_text/* count */.U9)(fixable, 'finding')}, and changes no page`;
     }
     if (gravest)
         return `lime explain ${gravest.lead.rule}  # its reason and its ways out`;
@@ -363,23 +450,20 @@ function nextStepAfter({ findings, base, baseline }, args) {
     return `${commandLine('check', { ...args, flags }, '--write-baseline', file)}  # drops what was mended`;
 }
 
-// EXTERNAL MODULE: ./src/report/wording.ts
-var wording = __webpack_require__(25594);
 ;// CONCATENATED MODULE: ./src/report/gitlab.ts
-
 
 
 const SEVERITIES = { error: 'major', warning: 'minor', notice: 'info' };
 /** GitLab's Code Quality report. It shows one entry for each fingerprint, so copies are numbered. */
 function renderGitLab({ findings }) {
     const copies = new Map();
-    const issues = (0,base_report/* gravestFirst */.Ln)(findings).map((finding) => {
+    const issues = (0,base_report/* mostSevereFirst */.QX)(findings).map((finding) => {
         const key = `${finding.fingerprint} ${finding.file}`;
         copies.set(key, (copies.get(key) ?? 0) + 1);
         return {
             engine_name: 'lime',
             check_name: finding.rule,
-            description: `${finding.message} ${(0,wording/* fixOf */.BW)(finding)}`,
+            description: `${finding.message} ${finding.advice}`,
             fingerprint: (0,hash/* digest */.b)('sha256', `${key} ${copies.get(key)}`).slice(0, 32),
             severity: SEVERITIES[finding.severity],
             location: { path: finding.file, lines: { begin: finding.line, end: finding.endLine } },
@@ -467,7 +551,7 @@ async function printReport(whole, { head, options, args, sides }) {
         gitlab: () => renderGitLab(report),
         async html() {
             const [{ overviewOf }, { renderHtml }] = await Promise.all([
-                Promise.all(/* import() */[__webpack_require__.e(152), __webpack_require__.e(656), __webpack_require__.e(392), __webpack_require__.e(3), __webpack_require__.e(138), __webpack_require__.e(571), __webpack_require__.e(515)]).then(__webpack_require__.bind(__webpack_require__, 39515)),
+                Promise.all(/* import() */[__webpack_require__.e(999), __webpack_require__.e(392), __webpack_require__.e(3), __webpack_require__.e(892), __webpack_require__.e(344), __webpack_require__.e(515)]).then(__webpack_require__.bind(__webpack_require__, 39515)),
                 __webpack_require__.e(/* import() */ 433).then(__webpack_require__.bind(__webpack_require__, 86433)),
             ]);
             const overview = await withProgress((progress) => overviewOf(head, report.findings, { ...options, progress }));
@@ -482,8 +566,6 @@ async function printReport(whole, { head, options, args, sides }) {
 var snapshot_repository = __webpack_require__(25934);
 // EXTERNAL MODULE: ./src/snapshot/snapshot.ts
 var snapshot = __webpack_require__(94330);
-// EXTERNAL MODULE: ./src/snapshot/working-tree.ts
-var working_tree = __webpack_require__(33620);
 // EXTERNAL MODULE: ./src/snapshot/workspace.ts
 var snapshot_workspace = __webpack_require__(63497);
 ;// CONCATENATED MODULE: ./src/cli/sides.ts
@@ -566,6 +648,7 @@ function openChange(args) {
 
 
 
+
 const checkCommand = {
     name: 'check',
     summary: 'Report every finding in the working tree, old ones too',
@@ -591,6 +674,8 @@ const checkCommand = {
         const { baseline: read, 'write-baseline': written } = args.flags;
         if (read && written)
             throw new errors/* LimeError */.Yk('Give `--baseline` to use a baseline, or `--write-baseline` to save one.');
+        if (written && args.lists.rule?.some((id) => !(0,base_report/* isRuleId */.KX)(id)))
+            throw new errors/* LimeError */.Yk('A baseline counts findings by rule. Give `--rule` a rule, not a proof, to write one.');
         const { snapshot, options } = await openProject(args, args.positionals);
         const isNarrowed = args.positionals.length > 0 || args.lists.rule !== undefined;
         let entries = read ? readBaseline(args.cwd, read) : written && readBeforeWriting(args.cwd, written, isNarrowed);
@@ -651,7 +736,7 @@ function parseArguments(command, args) {
         if (Boolean(flag.value) !== Boolean(value))
             throw reject(`\`--${name}\` ${flag.value ? 'needs a' : 'takes no'} value.`);
         if (value && flag.choices && !flag.choices.includes(value))
-            throw reject(`\`--${name}\` cannot be ${(0,base_text/* code */.aY)(value)}. ${(0,base_text/* hintFor */.JR)(value, flag.choices)}`);
+            throw reject(`\`--${name}\` cannot be ${(0,base_text/* code */.aY)(value)}. ${(0,base_text/* hintFor */.JR)(value, flag.choicesLike?.(value) ?? flag.choices)}`);
         if (value && flag.shape && !flag.shape[0].test(value))
             throw reject(`\`--${name}\` cannot be ${(0,base_text/* code */.aY)(value)}. ${flag.shape[1]}`);
         if (value && flag.repeats)
@@ -710,7 +795,10 @@ const diffCommand = {
     },
 };
 
+// EXTERNAL MODULE: ./src/report/wording.ts
+var wording = __webpack_require__(25594);
 ;// CONCATENATED MODULE: ./src/cli/explain.ts
+
 
 
 
@@ -720,12 +808,12 @@ const diffCommand = {
 
 const explainCommand = {
     name: 'explain',
-    summary: "Give a rule's reason, an example and its ways out",
-    positionals: '[RULE]',
+    summary: 'Explain a rule or a proof: what it reports, and what to do',
+    positionals: '[RULE | PROOF]',
     flags: {},
     examples: [
         ['lime explain dead-css', 'One rule'],
-        ['lime explain unused-ignore', 'What is wrong with an ignore comment'],
+        ['lime explain dead-css/never-used', 'One proof: the evidence that it needs, and how to change its severity'],
         ['lime explain', 'List the rules'],
     ],
     async run({ positionals: [rule, extra] }) {
@@ -735,63 +823,17 @@ const explainCommand = {
             process.stdout.write(`Rules:\n${columns(base_report/* RULE_IDS */.Iu.map((id) => [id, wording/* RULE_WORDING */.Ki[id].description]))}\n`);
             return 0;
         }
-        if (!(0,base_report/* isRuleId */.KX)(rule))
-            throw new errors/* LimeError */.Yk(`Unknown rule ${(0,base_text/* code */.aY)(rule)}. ${(0,base_text/* hintFor */.JR)(rule, base_report/* RULE_IDS */.Iu)}`);
+        if (!(0,proofs/* isRuleOrProof */.y6)(rule))
+            throw new errors/* LimeError */.Yk(`Unknown rule ${(0,base_text/* code */.aY)(rule)}. ${(0,base_text/* hintFor */.JR)(rule, (0,proofs/* idsLike */.qT)(rule))}`);
         const { renderRulePage } = await Promise.all(/* import() */[__webpack_require__.e(22), __webpack_require__.e(848)]).then(__webpack_require__.bind(__webpack_require__, 5848));
         process.stdout.write(renderRulePage((0,assets/* readBuiltFile */.x4)('rules.md'), rule, useColor()));
         return 0;
     },
 };
 
-;// CONCATENATED MODULE: ./src/snapshot/rewrite.ts
-
-
-
-
-const CHANGED = 'it changed while Lime was working';
-/** Text in the encoding of a file, behind the same byte-order mark. */
-function encodeLike(original, text) {
-    const encoding = (0,decode/* detectEncoding */.X0)(original);
-    const encode = (part) => encoding === 'utf16be' ? Buffer.from(part, 'utf16le').swap16() : Buffer.from(part, encoding);
-    return Buffer.concat([
-        original.subarray(0, Math.max(0, original.length - encode((0,decode/* decode */.D4)(original)).length)),
-        encode(text),
-    ]);
-}
-/** The bytes that would take a file from one text to another, or why there are none. */
-function prepareRewrite(root, path, from, to) {
-    const file = (0,external_node_path_.join)(root, path);
-    if (!(0,external_node_fs_.lstatSync)(file, { throwIfNoEntry: false })?.isFile())
-        return { reason: 'it is not a file in the working tree' };
-    const before = (0,external_node_fs_.readFileSync)(file);
-    if ((0,decode/* decode */.D4)(before) !== from)
-        return { reason: CHANGED };
-    const after = encodeLike(before, to);
-    return encodeLike(before, from).equals(before) && (0,decode/* decode */.D4)(after) === to
-        ? { path, before, after }
-        : { reason: 'its encoding would not survive' };
-}
-/** Replaces the file in one step. Gives the reason if it was left alone. */
-function applyRewrite(root, { path, before, after }) {
-    const file = (0,external_node_path_.join)(root, path);
-    const temporary = (0,external_node_path_.join)((0,external_node_path_.dirname)(file), `.lime-${crypto.randomUUID()}.tmp`);
-    try {
-        (0,external_node_fs_.writeFileSync)(temporary, after, { flag: 'wx', flush: true });
-        (0,external_node_fs_.chmodSync)(temporary, (0,external_node_fs_.lstatSync)(file).mode);
-        if (!(0,external_node_fs_.readFileSync)(file).equals(before))
-            return CHANGED;
-        (0,external_node_fs_.renameSync)(temporary, file);
-        return undefined;
-    }
-    catch (error) {
-        return (0,errors/* messageOf */.bD)(error);
-    }
-    finally {
-        (0,external_node_fs_.rmSync)(temporary, { force: true });
-    }
-}
-
 ;// CONCATENATED MODULE: ./src/cli/fix.ts
+
+
 
 
 
@@ -812,15 +854,15 @@ const fixCommand = {
         ...ANALYSIS_FLAGS,
     },
     examples: [
-        ['lime fix', 'Mend what your change left behind'],
+        ['lime fix', 'Fix what your change left behind'],
         ['lime fix --all --dry-run', 'See a clean-up of the whole project first'],
         ['lime fix --all src/styles --rule dead-css', 'Clean up one folder, and leave its colours'],
         ['lime fix --all --unsafe', 'Delete all that looks dead, and then check the pages yourself'],
     ],
     async run(args) {
-        const [{ planFix }, { renderPatch }, { describeLeft, describeMended, describeRisks }] = await Promise.all([
-            Promise.all(/* import() */[__webpack_require__.e(152), __webpack_require__.e(656), __webpack_require__.e(392), __webpack_require__.e(3), __webpack_require__.e(138), __webpack_require__.e(571), __webpack_require__.e(721)]).then(__webpack_require__.bind(__webpack_require__, 42721)),
-            Promise.all(/* import() */[__webpack_require__.e(152), __webpack_require__.e(725), __webpack_require__.e(138), __webpack_require__.e(101)]).then(__webpack_require__.bind(__webpack_require__, 55349)),
+        const [{ planFix }, { renderPatch }, { describeLeft, describeFixed, describeRisks }] = await Promise.all([
+            Promise.all(/* import() */[__webpack_require__.e(999), __webpack_require__.e(392), __webpack_require__.e(3), __webpack_require__.e(892), __webpack_require__.e(559), __webpack_require__.e(791), __webpack_require__.e(295)]).then(__webpack_require__.bind(__webpack_require__, 67295)),
+            __webpack_require__.e(/* import() */ 141).then(__webpack_require__.bind(__webpack_require__, 53141)),
             __webpack_require__.e(/* import() */ 432).then(__webpack_require__.bind(__webpack_require__, 12432)),
         ]);
         const { base, head, options } = args.switches.has('all')
@@ -833,11 +875,14 @@ const fixCommand = {
         const root = options.root;
         const onDisk = await (0,working_tree/* withTextOnDisk */.Kh)(head, root);
         const unsafe = args.switches.has('unsafe');
-        const { texts, mended, left, emptied, isMoreAtRisk } = await withProgress((progress) => planFix(onDisk, base, { ...options, unsafe, progress }));
+        const { texts, fixed, left, emptied, isMoreAtRisk } = await withProgress((progress) => planFix(onDisk, base, { ...options, unsafe, progress }));
         const isDryRun = args.switches.has('dry-run');
         const say = (line) => (isDryRun ? process.stderr : process.stdout).write(`${(0,base_text/* printable */.g$)(line)}\n`);
         let [files, bytes, refused] = [0, 0, 0];
-        for (const [path, text] of texts) {
+        // A file is deleted last, and only if every file that loaded it could be edited.
+        for (const [path, text] of [...texts].sort(([, a], [, b]) => Number(a === undefined) - Number(b === undefined))) {
+            if (text === undefined && refused > 0)
+                continue;
             const rewrite = prepareRewrite(root, path, onDisk.text(path), text);
             const reason = 'reason' in rewrite
                 ? rewrite.reason
@@ -850,18 +895,28 @@ const fixCommand = {
                 continue;
             }
             files++;
-            bytes += rewrite.before.length - rewrite.after.length;
-            say(`${isDryRun ? 'Would fix' : 'Fixed'} ${path}`);
-            describeMended(mended.filter(({ file }) => file === path)).forEach(say);
+            bytes += rewrite.before.length - (rewrite.after?.length ?? 0);
+            say(`${text === undefined ? (isDryRun ? 'Would delete' : 'Deleted') : isDryRun ? 'Would fix' : 'Fixed'} ${path}`);
+            describeFixed(fixed.filter(({ file }) => file === path)).forEach(say);
+            if (!fixed.some(({ file }) => file === path))
+                say('  removed the load of a stylesheet that has no rules left');
             if (emptied.includes(path))
                 say('  It has no rules left. Delete the file and its loads.');
+        }
+        const beyondSymlink = (0,working_tree/* symlinkTest */.SE)(root);
+        for (const path of new Map([...head.files.keys()].map((file) => [(0,external_node_path_.dirname)(file), file])).values()) {
+            const reason = beyondSymlink(path);
+            if (reason && ++refused)
+                process.stderr.write(`lime: left ${(0,base_text/* printable */.g$)(path)} alone: ${reason}.\n`);
+            else if (!isDryRun)
+                (0,drafts/* clearDrafts */.Kf)((0,external_node_path_.join)(root, (0,external_node_path_.dirname)(path)));
         }
         const done = files === 0
             ? 'Nothing to fix'
             : `${isDryRun ? 'Would fix' : 'Fixed'} ${(0,base_text/* count */.U9)(files, 'file')}${bytes > 0 ? `, ${(0,base_text/* count */.U9)(bytes, 'byte')} smaller` : ''}`;
         const lines = [
             `${done}.`,
-            ...describeRisks(mended),
+            ...describeRisks(fixed),
             ...describeLeft(left, commandLine(base ? 'diff' : 'check', args), isMoreAtRisk),
         ];
         lines.forEach(say);
@@ -878,7 +933,7 @@ const lspCommand = {
         clientProcessId: { value: 'PID', help: 'End when this process does' },
     },
     examples: [['lime lsp --stdio', "The command for your editor's settings"]],
-    run: async ({ cwd }) => (await Promise.all(/* import() */[__webpack_require__.e(152), __webpack_require__.e(656), __webpack_require__.e(392), __webpack_require__.e(20), __webpack_require__.e(3), __webpack_require__.e(138), __webpack_require__.e(571), __webpack_require__.e(10)]).then(__webpack_require__.bind(__webpack_require__, 43010))).serve(cwd),
+    run: async ({ cwd }) => (await Promise.all(/* import() */[__webpack_require__.e(999), __webpack_require__.e(392), __webpack_require__.e(20), __webpack_require__.e(3), __webpack_require__.e(892), __webpack_require__.e(791), __webpack_require__.e(823)]).then(__webpack_require__.bind(__webpack_require__, 94823))).serve(cwd),
 };
 
 ;// CONCATENATED MODULE: ./src/cli/query.ts
@@ -895,12 +950,8 @@ function table(rows) {
         ...rows.map((row) => Object.values(row).map((value) => (0,base_text/* printable */.g$)(String(value ?? '')))),
     ];
     const widths = cells[0].map((_, column) => cells.reduce((widest, row) => Math.max(widest, row[column].length), 0));
-    return cells
-        .map((row) => `${row
-        .map((cell, column) => cell.padEnd(widths[column]))
-        .join('  ')
-        .trimEnd()}\n`)
-        .join('');
+    const lines = cells.map((row) => row.map((cell, column) => cell.padEnd(widths[column])).join('  '));
+    return lines.map((line) => `${line.trimEnd()}\n`).join('');
 }
 const queryCommand = {
     name: 'query',
@@ -912,7 +963,7 @@ const queryCommand = {
         const [sql, extra] = args.positionals;
         if (!sql || extra)
             throw new errors/* LimeError */.Yk('Give one SQL statement, in quotes. See `lime query --help`.');
-        const { query } = await Promise.all(/* import() */[__webpack_require__.e(152), __webpack_require__.e(656), __webpack_require__.e(392), __webpack_require__.e(3), __webpack_require__.e(138), __webpack_require__.e(571), __webpack_require__.e(434)]).then(__webpack_require__.bind(__webpack_require__, 84434));
+        const { query } = await Promise.all(/* import() */[__webpack_require__.e(999), __webpack_require__.e(392), __webpack_require__.e(3), __webpack_require__.e(892), __webpack_require__.e(434)]).then(__webpack_require__.bind(__webpack_require__, 84434));
         const { snapshot, options } = await openProject(args);
         const rows = await withProgress((progress) => query(snapshot, sql, { ...options, progress }));
         const plain = (_, value) => (typeof value === 'bigint' ? `${value}` : value);
@@ -991,7 +1042,7 @@ const whyCommand = {
         const [asked, extra] = args.positionals;
         if (!asked || extra)
             throw new errors/* LimeError */.Yk("Give one name, such as .card, '#nav', --accent, '[data-open]', site.css or site.css:12. A shell needs quotes around # and [.");
-        const { why } = await Promise.all(/* import() */[__webpack_require__.e(152), __webpack_require__.e(656), __webpack_require__.e(392), __webpack_require__.e(3), __webpack_require__.e(138), __webpack_require__.e(571), __webpack_require__.e(216)]).then(__webpack_require__.bind(__webpack_require__, 54216));
+        const { why } = await Promise.all(/* import() */[__webpack_require__.e(999), __webpack_require__.e(392), __webpack_require__.e(3), __webpack_require__.e(892), __webpack_require__.e(344), __webpack_require__.e(216)]).then(__webpack_require__.bind(__webpack_require__, 54216));
         const { root, snapshot, options } = await openProject(args);
         const pathOf = (typed) => (snapshot.files.has(typed) ? typed : (0,snapshot_workspace/* pathFromRoot */._)(root, args.cwd, typed));
         const answers = await why(snapshot, options, asked, pathOf);
@@ -1085,6 +1136,50 @@ async function run() {
 
 /***/ }),
 
+/***/ 10281:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Bv: () => (/* binding */ literalProblem),
+/* harmony export */   IK: () => (/* binding */ hasEvidence),
+/* harmony export */   Vo: () => (/* binding */ earlierSideOf),
+/* harmony export */   _L: () => (/* binding */ fateOf),
+/* harmony export */   cu: () => (/* binding */ identityOf),
+/* harmony export */   lO: () => (/* binding */ spell),
+/* harmony export */   mh: () => (/* binding */ lineAt)
+/* harmony export */ });
+const hasEvidence = (claim) => claim.wasOwn === true || claim.hasOtherEvidence?.() === true;
+const SIGILS = {
+    class: ['.', ''],
+    id: ['#', ''],
+    attribute: ['[', ']'],
+    keyframes: ['@keyframes ', ''],
+    property: ['', ''],
+};
+/** A name as a stylesheet writes it. */
+function spell(kind, name) {
+    return SIGILS[kind].join(name);
+}
+function lineAt({ files }, side, place) {
+    return { file: place.file, line: files.lineOf(place), side };
+}
+/** The project that habits are read from, and the path that the claim's file has there: the base, if there is one. */
+const earlierSideOf = ({ project, history, file }) => ({
+    project: history?.base ?? project,
+    file: history?.basePathOf(file) ?? file,
+});
+/** How a change took a place of the base away from something that still needs it. */
+const fateOf = (place, history) => history.headPathOf(place.file) === undefined ? 'file-deleted' : history.isRemoved(place) ? 'removed' : 'cut-off';
+/** The problem of a value that is written out. Copies are the same problem when their `identity` is. */
+function literalProblem(rule, kind, { text: name, file, start, end }, identity, judge) {
+    return { rule, kind, name, identity, file, start, end, isLiteral: true, judge };
+}
+/** A name that only computed names match is another problem than one that nothing matches, so losing them is new. */
+const identityOf = (name, patterns) => patterns.length > 0 && { identity: `${name} *` };
+
+
+/***/ }),
+
 /***/ 81814:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -1117,7 +1212,10 @@ function gitignoreMatcher(text, file) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   _: () => (/* binding */ installedReader)
+/* harmony export */   An: () => (/* binding */ installedBytes),
+/* harmony export */   Rd: () => (/* binding */ filesOfPackage),
+/* harmony export */   _F: () => (/* binding */ installedReader),
+/* harmony export */   uB: () => (/* binding */ realInstalledPath)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
@@ -1125,28 +1223,63 @@ function gitignoreMatcher(text, file) {
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
 /* harmony import */ var _base_limits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(58369);
 /* harmony import */ var _decode_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(22076);
+// The packages under `node_modules`, which Lime reads as text and never runs.
 
 
 
 
+/** Where a path leads, from the root. Package managers link within `node_modules`, but no link may lead out of it. */
+function realInstalledPath(root, path) {
+    try {
+        if (!root || !path.split('/').includes('node_modules') || !(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, path)))
+            return undefined;
+        const real = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, path));
+        return real.startsWith(root + node_path__WEBPACK_IMPORTED_MODULE_1__.sep) ? (0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)(root, real).split(node_path__WEBPACK_IMPORTED_MODULE_1__.sep).join('/') : undefined;
+    }
+    catch {
+        return undefined;
+    }
+}
+function installedBytes(root, path) {
+    try {
+        const stats = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, path));
+        return stats.isFile() && stats.size <= _base_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b.readBytes ? (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, path)) : undefined;
+    }
+    catch {
+        return undefined;
+    }
+}
 function installedReader(root) {
     return (path) => {
-        if (!root || !path.split('/').includes('node_modules'))
-            return undefined;
-        try {
-            if (!(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, path)))
-                return undefined;
-            // Package managers link within node_modules, but no link may lead out of the repository.
-            const file = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, path));
-            const stats = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(file);
-            if (!file.startsWith(root + node_path__WEBPACK_IMPORTED_MODULE_1__.sep) || !stats.isFile() || stats.size > _base_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b.parsedBytes)
-                return undefined;
-            return (0,_decode_js__WEBPACK_IMPORTED_MODULE_3__/* .decode */ .D4)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(file));
-        }
-        catch {
-            return undefined;
-        }
+        const real = realInstalledPath(root, path);
+        const bytes = real === undefined ? undefined : installedBytes(root, real);
+        return bytes && bytes.length <= _base_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b.parsedBytes ? (0,_decode_js__WEBPACK_IMPORTED_MODULE_3__/* .decode */ .D4)(bytes) : undefined;
     };
+}
+const REACHES_A_PAGE = /(?<!\.d|\.test|\.spec|\.stories)\.(?:[cm]?[jt]sx?|vue|svelte|astro|html|p?css|s[ac]ss|less)$/;
+const NOT_SHIPPED = /^(?:node_modules|tests?|__\w+__|examples?|demos?|coverage)$/;
+/** The files of a package that may put a name on a page. Of two builds of the same code, only one is listed. */
+function filesOfPackage(root, folder) {
+    let entries;
+    try {
+        entries = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, folder), { withFileTypes: true });
+    }
+    catch {
+        return [];
+    }
+    const names = new Set(entries.map(({ name }) => name));
+    const isSecondBuild = (name) => /^(?:cjs|umd|commonjs)$/.test(name)
+        ? names.has('esm') || names.has('es')
+        : [name.replace('.min.', '.'), name.replace(/\.cjs$/, '.js'), name.replace(/\.c?js$/, '.mjs')].some((twin) => twin !== name && names.has(twin));
+    return entries
+        .filter(({ name }) => !isSecondBuild(name))
+        .flatMap((entry) => {
+        const path = `${folder}/${entry.name}`;
+        if (entry.isDirectory())
+            return NOT_SHIPPED.test(entry.name) ? [] : filesOfPackage(root, path);
+        return entry.isFile() && REACHES_A_PAGE.test(entry.name) ? path : [];
+    })
+        .sort();
 }
 
 
@@ -1158,6 +1291,7 @@ function installedReader(root) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Ke: () => (/* binding */ snapshotOfFolder),
 /* harmony export */   Kh: () => (/* binding */ withTextOnDisk),
+/* harmony export */   SE: () => (/* binding */ symlinkTest),
 /* harmony export */   X6: () => (/* binding */ snapshotOfWorkingTree),
 /* harmony export */   e: () => (/* binding */ snapshotOfIndex)
 /* harmony export */ });
@@ -1165,14 +1299,18 @@ function installedReader(root) {
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(34758);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(43156);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(34758);
 /* harmony import */ var _base_limits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(58369);
 /* harmony import */ var _base_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(75997);
-/* harmony import */ var _blobs_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(60058);
-/* harmony import */ var _decode_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(22076);
-/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(61864);
-/* harmony import */ var _gitignore_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(81814);
-/* harmony import */ var _snapshot_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(94330);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(40766);
+/* harmony import */ var _blobs_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(60058);
+/* harmony import */ var _decode_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(22076);
+/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(61864);
+/* harmony import */ var _gitignore_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(81814);
+/* harmony import */ var _snapshot_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(94330);
+
+
 
 
 
@@ -1187,18 +1325,36 @@ function installedReader(root) {
 async function snapshotOfWorkingTree(repository) {
     const { root, git } = repository;
     if (!root)
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_9__/* .LimeError */ .Yk('This repository is bare, so it has no working tree. Use `lime diff` with --head.');
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_10__/* .LimeError */ .Yk('This repository is bare, so it has no working tree. Use `lime diff` with --head.');
     const [snapshot, differing] = await Promise.all([
         snapshotOfIndex(repository),
         git.run(['ls-files', '-z', '--modified', '--others', '--exclude-standard', '--exclude=node_modules']),
     ]);
-    for (const path of (0,_git_js__WEBPACK_IMPORTED_MODULE_6__/* .splitRecords */ .DQ)(differing))
-        addFromDisk(snapshot, root, path);
+    const beyondSymlink = symlinkTest(root);
+    for (const path of (0,_git_js__WEBPACK_IMPORTED_MODULE_7__/* .splitRecords */ .DQ)(differing))
+        if (!beyondSymlink(path))
+            addFromDisk(snapshot, root, path);
+    // Such a file is skipped and not taken for deleted, or what only it uses would look dead.
+    for (const path of [...snapshot.files.keys(), ...snapshot.locks.keys()]) {
+        const reason = beyondSymlink(path);
+        if (reason)
+            snapshot.listFor(path)?.set(path, snapshot.blobs.add({ kind: 'missing', reason }));
+    }
     return snapshot;
 }
+/** Gives a test that says which of a file's folders is a symlink, and so may lead out of the project. */
+function symlinkTest(root) {
+    const ofFolder = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_11__/* .memoize */ .Bj)((folder) => {
+        if (!(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_10__/* .attempt */ .CD)(() => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, folder)).isSymbolicLink()))
+            return above(folder);
+        return `its folder ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_4__/* .code */ .aY)(folder)} is a symlink. Put the folder itself there, or commit the link`;
+    });
+    const above = (path) => (path.includes('/') ? ofFolder((0,_base_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .folderOf */ .yS)(path)) : undefined);
+    return above;
+}
 async function snapshotOfIndex({ git, blobs }) {
-    const snapshot = new _snapshot_js__WEBPACK_IMPORTED_MODULE_8__/* .Snapshot */ .F(null, blobs);
-    for (const record of (0,_git_js__WEBPACK_IMPORTED_MODULE_6__/* .splitRecords */ .DQ)(await git.run(['ls-files', '-z', '--stage']))) {
+    const snapshot = new _snapshot_js__WEBPACK_IMPORTED_MODULE_9__/* .Snapshot */ .F(null, blobs);
+    for (const record of (0,_git_js__WEBPACK_IMPORTED_MODULE_7__/* .splitRecords */ .DQ)(await git.run(['ls-files', '-z', '--stage']))) {
         const tab = record.indexOf('\t');
         snapshot.addGitEntry(record.slice(0, 6), record.slice(7, tab - 2), record.slice(tab + 1));
     }
@@ -1206,22 +1362,22 @@ async function snapshotOfIndex({ git, blobs }) {
 }
 /** Git may keep a file with other line ends than it has on disk, and an edit must fit the disk. */
 async function withTextOnDisk(snapshot, root) {
-    const copy = snapshot.with([]);
+    const [copy, beyondSymlink] = [snapshot.with([]), symlinkTest(root)];
     for (const path of snapshot.files.keys())
-        if ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, path)))
+        if (!beyondSymlink(path) && (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, path)))
             addFromDisk(copy, root, path);
     await copy.load();
     return copy;
 }
 /** A folder outside git. Its `.gitignore` files still count. */
 function snapshotOfFolder(root) {
-    const snapshot = new _snapshot_js__WEBPACK_IMPORTED_MODULE_8__/* .Snapshot */ .F(null, new _blobs_js__WEBPACK_IMPORTED_MODULE_4__/* .Blobs */ .Bb());
+    const snapshot = new _snapshot_js__WEBPACK_IMPORTED_MODULE_9__/* .Snapshot */ .F(null, new _blobs_js__WEBPACK_IMPORTED_MODULE_5__/* .Blobs */ .Bb());
     const visit = (folder, inherited) => {
         const entries = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, folder), { withFileTypes: true });
         const filters = [...inherited];
         if (entries.some((entry) => entry.name === '.gitignore' && entry.isFile())) {
-            const text = (0,_decode_js__WEBPACK_IMPORTED_MODULE_5__/* .decode */ .D4)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, folder, '.gitignore')));
-            filters.push({ prefix: folder && `${folder}/`, ignores: (0,_gitignore_js__WEBPACK_IMPORTED_MODULE_7__/* .gitignoreMatcher */ .X)(text, (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .join */ .fj)(folder, '.gitignore')) });
+            const text = (0,_decode_js__WEBPACK_IMPORTED_MODULE_6__/* .decode */ .D4)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, folder, '.gitignore')));
+            filters.push({ prefix: folder && `${folder}/`, ignores: (0,_gitignore_js__WEBPACK_IMPORTED_MODULE_8__/* .gitignoreMatcher */ .X)(text, (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .join */ .fj)(folder, '.gitignore')) });
         }
         for (const entry of entries) {
             if (entry.name === '.git' || entry.name === 'node_modules')
@@ -1249,13 +1405,13 @@ function addFromDisk(snapshot, root, path) {
         if (stats.isSymbolicLink())
             snapshot.links.set(path, 'symlink');
         if (stats.isFile())
-            list?.set(path, snapshot.blobs.add(stats.size > _base_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b.readBytes ? _blobs_js__WEBPACK_IMPORTED_MODULE_4__/* .TOO_LARGE */ .PH : (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(file)));
+            list?.set(path, snapshot.blobs.add(stats.size > _base_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b.readBytes ? _blobs_js__WEBPACK_IMPORTED_MODULE_5__/* .TOO_LARGE */ .PH : (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(file)));
     }
     catch (error) {
         const { code } = error;
         const isDeleted = code === 'ENOENT' || code === 'ENOTDIR';
         if (!isDeleted)
-            list?.set(path, snapshot.blobs.add({ reason: `it could not be opened (${code})` }));
+            list?.set(path, snapshot.blobs.add({ kind: 'missing', reason: `it could not be opened (${code})` }));
     }
 }
 

@@ -460,16 +460,13 @@ function annotateInLog(annotations) {
     }
 }
 
-// EXTERNAL MODULE: ./src/report/wording.ts
-var wording = __webpack_require__(25594);
 ;// CONCATENATED MODULE: ./src/github/annotations.ts
-
 
 
 
 /** Of the errors and warnings. The gravest come first, since any limit cuts from the end. */
 function annotationsOf(findings) {
-    return (0,base_report/* gravestFirst */.Ln)(findings)
+    return (0,base_report/* mostSevereFirst */.QX)(findings)
         .filter(({ severity }) => severity !== 'notice')
         .map((finding) => ({
         path: finding.file,
@@ -482,7 +479,7 @@ function annotationsOf(findings) {
         }),
         annotation_level: finding.severity === 'error' ? 'failure' : 'warning',
         title: clip((0,base_text/* printable */.g$)(`${finding.rule}: ${finding.name}`), GITHUB_LIMITS.annotationTitleBytes),
-        message: `${finding.message}\n${finding.cause}\nFix: ${(0,wording/* fixOf */.BW)(finding)}`,
+        message: `${finding.message}\n${finding.cause}\nFix: ${finding.advice}`,
     }));
 }
 
@@ -574,7 +571,7 @@ const MOST_FINDINGS_A_COMMENT = 10;
 /** The comments that add something to an annotation: a fix to click, or the place in the diff that caused a finding outside it. */
 async function reviewCommentsOf(findings, patch, head, urlOf) {
     const byAnchor = new Map();
-    for (const finding of (0,base_report/* gravestFirst */.Ln)(findings).filter(({ severity }) => severity !== 'notice')) {
+    for (const finding of (0,base_report/* mostSevereFirst */.QX)(findings).filter(({ severity }) => severity !== 'notice')) {
         if ((await patch.of('head', finding.file))?.shown.has(finding.line)) {
             if (isClickable(finding, head))
                 (0,collections/* append */.BC)(byAnchor, JSON.stringify([finding.file, finding.line, 'RIGHT']), finding);
@@ -589,9 +586,9 @@ async function reviewCommentsOf(findings, patch, head, urlOf) {
     return [...byAnchor].map(([anchor, group]) => {
         const [path, line, side] = JSON.parse(anchor);
         const suggested = side === 'RIGHT' ? withFixes(head.lines(path).textOf(line), group) : undefined;
-        const describe = ({ file, line: at, message }) => suggested === undefined
+        const describe = ({ file, line: at, message, advice }) => suggested === undefined
             ? `Removing this line affects [${(0,base_text/* code */.aY)(`${file}:${at}`)}](${urlOf(file, at)}): ${message}`
-            : message;
+            : `${message} ${advice}`;
         const more = group.length > MOST_FINDINGS_A_COMMENT ? [`And ${group.length - MOST_FINDINGS_A_COMMENT} more.`] : [];
         const identity = [path, side, suggested, ...new Set(group.map(({ fingerprint }) => fingerprint))].join('\0');
         repeats.set(identity, (repeats.get(identity) ?? 0) + 1);
@@ -700,6 +697,8 @@ function split(batch, isFirstTry) {
 
 // EXTERNAL MODULE: ./src/report/markdown.ts + 1 modules
 var markdown = __webpack_require__(63543);
+// EXTERNAL MODULE: ./src/report/wording.ts
+var wording = __webpack_require__(25594);
 ;// CONCATENATED MODULE: ./src/snapshot/patch.ts
 
 /** Git's own diff of two commits, which is what GitHub holds a review's anchors to. */

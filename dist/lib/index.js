@@ -508,7 +508,7 @@ var __webpack_exports__ = {};
 /** One bundle serves every entry point, so that `dist/` holds each library once and loads only what a run needs. */
 const ENTRIES = {
     action: () => Promise.all(/* import() */[__nccwpck_require__.e(935), __nccwpck_require__.e(799), __nccwpck_require__.e(751), __nccwpck_require__.e(899)]).then(__nccwpck_require__.bind(__nccwpck_require__, 73899)),
-    cli: () => Promise.all(/* import() */[__nccwpck_require__.e(935), __nccwpck_require__.e(298), __nccwpck_require__.e(751), __nccwpck_require__.e(566)]).then(__nccwpck_require__.bind(__nccwpck_require__, 65566)),
+    cli: () => Promise.all(/* import() */[__nccwpck_require__.e(298), __nccwpck_require__.e(935), __nccwpck_require__.e(751), __nccwpck_require__.e(566)]).then(__nccwpck_require__.bind(__nccwpck_require__, 65566)),
 };
 const flushed = (stream) => new Promise((done) => stream.write('', done));
 async function start(entry) {
@@ -522,7 +522,7 @@ async function start(entry) {
 }
 /** The entry of a parsing thread. */
 async function work() {
-    const pool = await Promise.all(/* import() */[__nccwpck_require__.e(152), __nccwpck_require__.e(656), __nccwpck_require__.e(3), __nccwpck_require__.e(620)]).then(__nccwpck_require__.bind(__nccwpck_require__, 58003));
+    const pool = await Promise.all(/* import() */[__nccwpck_require__.e(999), __nccwpck_require__.e(3), __nccwpck_require__.e(620)]).then(__nccwpck_require__.bind(__nccwpck_require__, 58003));
     pool.work();
 }
 

@@ -58,7 +58,9 @@ export function renameableAt(project: Project, file: string, offset: number): Fo
   // The facts know nothing of a class in a regular expression.
   const matchers = isLocal(project, at) ? [] : files.paths.filter((path) => files.includes(path, `\\b${name}\\b`))
   for (const path of matchers) if (roles.of(path) === 'source' && !byFile.has(path)) byFile.set(path, [])
-  const places = [...byFile].flatMap(([path, facts]) => placesIn(project, at, path, facts))
+  const places = [...byFile].flatMap(([path, facts]) =>
+    placesIn(project, at, path, facts).sort((a, b) => a.start - b.start),
+  )
   const foreign = places.find((place) => roles.of(place.file) === 'foreign')
   if (foreign) throw refusal(project, at, foreign, 'has it, in a vendored or generated file')
   return { ...at, places }

@@ -20,14 +20,22 @@ export function faultOf({ files, queries }: Project, file: string, text: string,
       .some((word) => dead.has(word)) ||
     [...dead].some((name) => /[^\w-]/.test(name) && source.replaceAll('\\', '').includes(name))
 
-  // One entry for each declaration under each selector. `:is()` counts as one step, so a member may leave it.
+  const withLiveMembers = (selector: string) =>
+    selector.replace(/(?<=:(?:is|where)\()[^()]*/g, (list) =>
+      list
+        .split(/\s*,\s*/)
+        .filter((member) => !isDead(member))
+        .join(),
+    )
+
+  // One entry for each declaration under each selector.
   const entriesOf = ({ rules }: Facts) =>
     rules.flatMap(({ selectors, conditions, declarations }: StyleRule) =>
       (selectors.length > 0 ? selectors : ['']).flatMap((selector) =>
         declarations.map(({ property, value }) => ({
           key: JSON.stringify([
             conditions,
-            stepsOf(selector) ?? selector,
+            stepsOf(withLiveMembers(selector)) ?? selector,
             property,
             [...replaced].some((one) => value.includes(one)) || value,
           ]),

@@ -42,7 +42,7 @@ function reasonOf({ rule, kind, risk }: Finding): string {
     risk ??
     (rule === 'dead-css'
       ? 'Its rule holds something that is still needed.'
-      : `No fix for \`${rule}\` keeps the page as it is.`)
+      : `Lime leaves \`${rule}\` findings to you, since fixing one may change a page.`)
   )
 }
 

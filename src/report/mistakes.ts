@@ -1,9 +1,11 @@
 import { groupBy } from '../base/collections.ts'
 import { mostSevereFirst, SEVERITIES, type Finding, type RuleId, type Severity } from '../base/report.ts'
+import { oldTransitionName, outOfScope } from '../proofs/dead-css.ts'
+import { elementRenamed, selectorTypo } from '../proofs/mismatches.ts'
 
 /** The errors and warnings of one cause. */
 export interface Mistake {
-  /** The gravest of its findings. */
+  /** The most severe of its findings. */
   severity: Severity
   /** The one that tells it best. */
   lead: Finding
@@ -23,11 +25,11 @@ const IMPACT_BY_RULE: Partial<Record<RuleId, Impact>> = {
   'unused-ignore': 'wastes',
 }
 
-/** Dead CSS that should have another name has lost its element, which is no mere waste. */
-export const impactOf = ({ rule, proof, suggestion }: Finding): Impact =>
-  rule === 'dead-css' && (suggestion !== undefined || /typo|renamed|deep/.test(proof))
-    ? 'breaks'
-    : (IMPACT_BY_RULE[rule] ?? 'breaks')
+/** Dead CSS whose element is still there, and has lost its style. */
+const LOST_ELEMENT: string[] = [selectorTypo, elementRenamed, outOfScope, oldTransitionName].map(({ id }) => id)
+
+export const impactOf = ({ rule, proof }: Finding): Impact =>
+  LOST_ELEMENT.includes(proof) ? 'breaks' : (IMPACT_BY_RULE[rule] ?? 'breaks')
 
 const costOf = (finding: Finding) => IMPACTS.indexOf(impactOf(finding))
 

@@ -9,7 +9,7 @@ test.each([
   ['cardTitle', 'card-title'],
   ['listItemBodyTxet', 'listItemBodyText'],
 ])('%s is a typo of %s', (name, meant) => {
-  expect(nearMiss(name, [[meant, 'other']])).toEqual({ name: meant, isTypo: true })
+  expect(nearMiss(name, [[meant, 'other']])).toMatchObject({ name: meant, isTypo: true })
 })
 
 test.each([

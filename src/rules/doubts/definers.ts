@@ -206,6 +206,7 @@ function unreadFor(project: Project, use: Placed<Use>): string[] {
   const module = files.has(use.file) ? scopes.moduleOf(use) : undefined
   if (module === undefined)
     return [...thirdParty.around(use.file).unread, ...[tailwind.unreadFor(use.file) ?? []].flat()]
+  if (imports.problemOf(module)) return [module]
   return [...imports.withParts(module)].flatMap((part) =>
     files
       .facts(part)

@@ -9,10 +9,11 @@ async function findingFor(css) {
 }
 
 test('a token that changes with the theme is no safe fix, and the runner-up is named', async () => {
-  const { message, fix } = await findingFor('a { color: #222 } b { color: var(--text) }')
+  const { message, advice, fix } = await findingFor('a { color: #222 } b { color: var(--text) }')
   expect(message).toBe(
-    '`#222` is the same colour as `var(--text)`. That token changes with the `dark` theme, and this literal will not. Also equal: `var(--ink)`.',
+    '`#222` is the same colour as `var(--text)`. The token changes in the `dark` theme, and `#222` will not.',
   )
+  expect(advice).toContain('The same colour is also in `var(--ink)`.')
   expect(fix.safe).toBe(false)
 })
 
@@ -22,7 +23,7 @@ test("within one theme's own rule the same token is a safe fix", async () => {
 
 test('a near colour shows its distance', async () => {
   expect(await findingFor('a { color: #2766ee }')).toMatchObject({
-    message: expect.stringMatching(/close to `var\(--accent\)` \(ΔE \d\.\d\)/),
+    message: expect.stringMatching(/almost the same colour as `var\(--accent\)` \(ΔE \d\.\d\)/),
     fix: { safe: false },
   })
 })

@@ -2,13 +2,11 @@ import { nameOf } from '../../base/paths.ts'
 import type { Project } from '../../model/project.ts'
 import { isCertain } from '../../pages/loads.ts'
 import type { History, Judgement, Problem, Rule } from '../rule.ts'
-import { judgeUnloaded, lostLoadOf, problemAt } from './judge.ts'
+import { judgeUnloaded, lostLoadOf, problemAt, topOf } from './judge.ts'
 import { lateImports } from './late-imports.ts'
 import { needOf } from './needs.ts'
 import { droppedByLayouts, droppedByTemplates } from './templates.ts'
 import { droppedThirdParty } from './third-party.ts'
-
-const LONGEST_SPAN = 80
 
 export const unloadedStylesheet: Rule = {
   id: 'unloaded-stylesheet',
@@ -35,8 +33,7 @@ export const unloadedStylesheet: Rule = {
 
 function problemOf(project: Project, file: string): Problem {
   const isNamed = project.loads.of(file).some((load) => !isCertain(load) && project.roles.of(load.file) === 'source')
-  const place = { file, start: 0, end: Math.min(project.files.lines(file).spanOf(1).end, LONGEST_SPAN) }
-  const problem = problemAt(place, nameOf(file), (history) => judge(project, file, history))
+  const problem = problemAt(topOf(project, file), nameOf(file), (history) => judge(project, file, history))
   // Losing its last mention makes it a new problem, and a rename does not.
   return { ...problem, identity: isNamed ? 'named' : 'unnamed', scope: file }
 }

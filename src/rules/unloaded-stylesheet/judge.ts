@@ -5,6 +5,15 @@ import { OTHER_LOADERS, type UnloadedClaim } from '../doubts/loaders.ts'
 import { weigh } from '../doubts/weigh.ts'
 import { lineAt, type History, type Judgement, type Problem } from '../rule.ts'
 import type { Need } from './needs.ts'
+import type { Project } from '../../model/project.ts'
+
+const LONGEST_SPAN = 80
+
+/** The place of a finding about a whole file: its first line that has text. */
+export function topOf({ files }: Project, file: string): Place {
+  const { index: start = 0, 0: line = '' } = /\S.*/.exec(files.lines(file).text) ?? {}
+  return { file, start, end: start + Math.min(line.length, LONGEST_SPAN) }
+}
 
 export function problemAt({ file, start, end }: Place, name: string, judge: Problem['judge']): Problem {
   return { rule: 'unloaded-stylesheet', kind: 'stylesheet', name, file, start, end, judge }

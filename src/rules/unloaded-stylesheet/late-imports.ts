@@ -4,7 +4,7 @@ import type { Project } from '../../model/project.ts'
 import { isCertain, type Load } from '../../pages/loads.ts'
 import { lateImport } from '../../proofs/loads.ts'
 import { lineAt, type Judgement, type Problem } from '../rule.ts'
-import { problemAt } from './judge.ts'
+import { problemAt, topOf } from './judge.ts'
 
 const STRICT_BUILD = /^(?:vite|astro|parcel|postcss-import|lightningcss(?:-cli)?)$/
 const HAS_CSS_LOADER = /css-loader|(?:web|rs|shaka)pack|rsbuild|cli-service|^(?:next|gatsby|laravel-mix)$|[/-]scripts$/
@@ -23,7 +23,7 @@ export const lateImports = (project: Project, files: string[]): Problem[] =>
     .filter((load) => load.match !== 'nothing' && isLate(project, load))
     .map((load) => {
       const sheet = load.sheets.find((one) => project.getsFindings(one))
-      const place = sheet ? { file: sheet, start: 0, end: 0 } : load
+      const place = sheet ? topOf(project, sheet) : load
       return { ...problemAt(place, nameOf(sheet ?? load.path), () => judge(project, load)), scope: load.file }
     })
 

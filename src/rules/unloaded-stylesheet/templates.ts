@@ -8,7 +8,7 @@ import { isCertain, type Load } from '../../pages/loads.ts'
 import type { Place } from '../../project/files.ts'
 import { droppedByLayout, droppedByTemplate } from '../../proofs/loads.ts'
 import { lineAt, type History, type Problem } from '../rule.ts'
-import { problemAt } from './judge.ts'
+import { problemAt, topOf } from './judge.ts'
 
 /** In a theme whose sections each link the stylesheets that they need, one may drop a link that others keep. */
 export function droppedByTemplates(project: Project, removedLoads: Load[]): Problem[] {
@@ -34,7 +34,7 @@ export function droppedByTemplates(project: Project, removedLoads: Load[]): Prob
       need && history && !history.loads().only.head.some(({ sheets }) => sheets.includes(sheet))
         ? { proved: droppedByTemplate({ name: nameOf(sheet), need, lostLoad: lineAt(history.base, 'base', lost) }) }
         : undefined
-    return need ? { ...problemAt({ file: sheet, start: 0, end: 0 }, nameOf(sheet), judge), scope: file } : []
+    return need ? { ...problemAt(topOf(project, sheet), nameOf(sheet), judge), scope: file } : []
   })
 }
 
@@ -89,7 +89,7 @@ export function droppedByLayouts(project: Project, changed: string[]): Problem[]
       return undefined
     }
     const identity = String([sheet, lacking.map(({ page, links }) => [page, Boolean(linkIn(links))])])
-    return { ...problemAt({ file: sheet, start: 0, end: 0 }, nameOf(sheet), judge), identity }
+    return { ...problemAt(topOf(project, sheet), nameOf(sheet), judge), identity }
   })
 }
 
