@@ -57,8 +57,7 @@ export function judgeUnused(
   const inChild = judgeInChild(project, definition, real, history)
   if (inChild) return inChild
   const reach = project.scopes.reachOf(definition).kind
-  // It was as dead at the base, in a file that got no findings.
-  if (isOld && all.length === 0 && reach === 'global' && history!.basePathOf(file) !== file) return undefined
+  if (isOld && all.length === 0) return undefined
   const unused: proofs.Unused = {
     name: spell(kind, name),
     scope: kind === 'property' || kind === 'keyframes' ? 'read' : reach,
