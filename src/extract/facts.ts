@@ -37,6 +37,8 @@ export interface TreeElement extends Span {
   parent: TreeElement | undefined
   /** It may hold elements that the file does not show, or have others between it and its children. */
   hasHole?: true
+  /** It prints a value that may be an element, as any value of JSX may. */
+  hasMore?: true
 }
 
 export interface Definition extends Span {

@@ -118,9 +118,9 @@ export class Structure {
   }
 
   /** The file shows all of its children: it prints none, and no script looks for it to add some. */
-  #isComplete({ hasHole, element, names }: Node): boolean {
+  #isComplete({ hasHole, hasMore, element, names }: Node): boolean {
     const isLookedUp = (name: string) => this.#parts.names.lookupsOf(name.slice(1), () => true).length > 0
-    return !hasHole && element.tag !== undefined && !names.some(isLookedUp)
+    return !hasHole && !hasMore && element.tag !== undefined && !names.some(isLookedUp)
   }
 
   #fits(step: Step, node: Node, origin: Origin): Answer {

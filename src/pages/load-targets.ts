@@ -93,7 +93,10 @@ export class LoadTargets {
     if (/href=["']?[\w-]$/.test(this.#parts.files.textOf({ file, start: Math.max(0, start - 6), end: start + 1 })))
       return false
     const roots = path.startsWith('/') ? [WEB_ROOT] : [WEB_ROOT, ASSET_ROOT, LOAD_PATH]
-    return isInside(file, root) || (roots.some((one) => one.test(root)) && this.#parts.packages.meet(sheet, file))
+    return (
+      (path[0] !== '~' && isInside(file, root)) ||
+      (roots.some((one) => one.test(root)) && this.#parts.packages.meet(sheet, file))
+    )
   }
 
   /** Those with the address's name whose folders agree best with it, and then lie nearest to its file. */

@@ -14,7 +14,7 @@ import { packageNameOf } from '../project/resolver.ts'
 type Needs = Parts<'files' | 'roles' | 'packages' | 'prefilters'> & { loads: Loads; installed: InstalledPackages }
 
 export interface Opening {
-  kind: 'raw-markup' | 'computed-class' | 'package' | 'other'
+  kind: 'raw-markup' | 'computed-class' | 'package' | 'platform' | 'other'
   reason: string
 }
 
@@ -40,6 +40,11 @@ export class Openings {
   /** The same for all the markup of the file's app, whether or not Lime knows which pages load the file. */
   inAppOf(file: string): string | undefined {
     return find(this.#inApp(file), () => true)?.reason
+  }
+
+  /** The same, if the app is a theme or a site whose templates a platform renders. */
+  platformOf(file: string): string | undefined {
+    return this.#searches(this.#parts.packages.homeOf(file)).find(([kind]) => kind === 'platform')![1]()
   }
 
   /** The plainest come first. They settle most apps before any file has to be parsed. */
@@ -95,15 +100,14 @@ export class Openings {
         roles.of(file) === 'foreign' && files.family(file) === 'code'
           ? file
           : /<script\b[^>]*\ssrc=["']?((?:https?:)?\/\/[^\s"'>]+)/i.exec(text)?.[1]
-      if (script) return `the script ${code(script)} may render markup of its own`
-      const isTemplate =
-        files.family(file) === 'markup' &&
-        !/^(?:vue|svelte|astro|svg|markdown|mdx)$/.test(files.language(file)) &&
-        TEMPLATE_TAG.test(text)
-      return isTemplate && !hasServer() && !files.has('angular.json')
-        ? `a platform renders ${code(file)}, and may add markup of its own`
-        : undefined
+      return script && `the script ${code(script)} may render markup of its own`
     }
+    const isForPlatform = (file: string) =>
+      files.family(file) === 'markup' &&
+      !/^(?:vue|svelte|astro|svg|markdown|mdx)$/.test(files.language(file)) &&
+      TEMPLATE_TAG.test(files.rawText(file)) &&
+      !hasServer() &&
+      !files.has('angular.json')
     const unknown = (dependency: string | undefined) =>
       dependency && `Lime does not know what the dependency ${code(dependency)} renders`
     const inSome = (test: (file: string) => boolean, deed: string) => {
@@ -125,6 +129,7 @@ export class Openings {
       ],
       ['raw-markup', once(() => inSome((file) => this.printsRawMarkup(file), 'prints markup from elsewhere'))],
       ['other', once(() => foreignMarkupIn(sources().find(foreignMarkupIn) ?? ''))],
+      ['platform', once(() => inSome(isForPlatform, 'is rendered by a platform, which may add markup of its own'))],
       ['computed-class', once(() => inSome(computes, 'computes a class, which may come from data'))],
     ]
   })

@@ -35,7 +35,11 @@ export const doubtfulLookup = proof({
   id: 'unmatched-selector/no-element-found',
   severity: 'notice',
   evidence: 'The same, but a script or a helper may give an element the name.',
-  tell: (data: Lookup) => ({ ...lookup(data), message: `Lime found no element that has ${code(data.name)}.` }),
+  tell: (data: Lookup) => ({
+    ...lookup(data),
+    message: `Lime found no element that has ${code(data.name)}.`,
+    fix: 'Check that the lookup still finds its element.',
+  }),
 })
 
 interface Compound {

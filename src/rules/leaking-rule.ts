@@ -128,7 +128,10 @@ function restyledBy(
     if (!isSetter(use) || !mayApply(definition, use.element)) return false
     const itsRules = rivals.filter(
       (rival) =>
-        scopes.reaches(use, rival) && (rival.file === use.file || components.of(rival.file).includes(use.file)),
+        scopes.reaches(use, rival) &&
+        (rival.file === use.file ||
+          components.of(rival.file).includes(use.file) ||
+          loads.withLoaded(use.file).has(rival.file)),
     )
     if (!showsThrough(project, definition, itsRules)) return false
     if (!narrower) return itsRules.some(({ isBare }) => isBare)

@@ -154,7 +154,8 @@ const useOf = ({ names }: Project, { file, name, start }: Problem) =>
     .find((use) => use.start === start)!
 
 /** The rule would apply if the two had one name. A selector may also have `#` for `.`. */
-const isInReach = ({ links }: Project, use: Placed<Use>, definition: Placed<Definition>) =>
+const isInReach = ({ links, scopes }: Project, use: Placed<Use>, definition: Placed<Definition>) =>
+  scopes.isNear(use, definition) &&
   links.reaches(
     { ...use, name: definition.name, ...(use.name === definition.name && { kind: definition.kind }) },
     definition,
@@ -216,6 +217,12 @@ function typoTargetOf(
       ({ evidence, role }) => evidence === 'exact' && role === 'sets',
     )
   const miss = nearMiss(name, [known.filter((other) => other !== name)], (other) => useNamed(other) !== undefined)
+  // Two rules that set the same property are two utilities, as `.w100p` and `.w100px` are.
+  const isRival = (other: Placed<Definition>) =>
+    definition.isBare &&
+    other.isBare &&
+    propertiesOf(project, other).some((one) => propertiesOf(project, definition).includes(one))
+  if (miss && names.definitions(miss.name).some(isRival)) return undefined
   return miss && (miss.isTypo || (kind === 'id' && !miss.isOtherWord && names.definitions(miss.name).length === 0))
     ? useNamed(miss.name)
     : undefined

@@ -11,7 +11,8 @@ const withoutNegations = (text: string) => text.replace(/:not\((?:[^()]|\([^()]*
 export function themeOf(context: string[], file: string): string {
   // `:root, [data-theme=dark]` is for every theme.
   const isForAll = (head: string) =>
-    head.includes(',') && head.split(',').some((selector) => /^(?::root|html|body)$/.test(selector.trim()))
+    head.includes(',') &&
+    head.split(',').some((selector) => /^(?::root|html|body)(?::not\([^()]*\))?$/.test(selector.trim()))
   const heads = withoutNegations(context.filter((head) => !isForAll(head)).join(' '))
   // `.btn-dark` is a variant and `body.dark` a theme.
   const scheme =

@@ -48,6 +48,9 @@ export function jsxTreeOf(parsed: Parsed): TreeElement[] {
       (tag.childrenForFieldName('attribute').some(fills) || (tag !== whole && whole!.namedChildren.some(prints)))
     )
       node.hasHole = true
+    const isValue = (child: Node | null) =>
+      /^\{\s*(?:props\.)?[\w$]+\s*\}$/.test(child!.type === 'jsx_expression' ? child!.text : '')
+    if (node && whole!.namedChildren.some(isValue)) node.hasMore = true
   }
   return tree
 }

@@ -105,7 +105,9 @@ export function readSelectors(source: SelectorSource, context: StyleContext): St
       } else if (node.type === 'attribute') {
         for (const [kind, name] of namesOfAttribute(node)) {
           const from = text.indexOf(node.attribute, at)
-          define(kind, name, from, from + node.attribute.length, compoundScope, negated || kind !== 'attribute', within)
+          // A CSS Module renames classes, and leaves what an attribute selector asks for as it is.
+          const own = kind === 'class' && isPattern(name) && compoundScope === 'sheet' ? 'global' : compoundScope
+          define(kind, name, from, from + node.attribute.length, own, negated || kind !== 'attribute', within)
           if (isPattern(name) && definitions.length > definedBefore) definitions.at(-1)!.isFamily = true
         }
       } else if (node.type === 'combinator') {

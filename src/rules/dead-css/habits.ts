@@ -75,19 +75,23 @@ export const UNUSED_BY_HABIT: Doubt<UnusedClaim>[] = [
   {
     id: 'foreign-family',
     raise({ project, definition, name, file, isScoped, wasOwn }) {
-      if (isScoped || wasOwn || !usesOfItsBlock(project, definition).next().done) return undefined
+      if (isScoped || wasOwn) return undefined
+      const { openings, links } = project
+      const blockUses = [...usesOfItsBlock(project, definition)]
+      if (blockUses.some((use) => !openings.printsRawMarkup(use.file))) return undefined
       const peers = peersIn(project, file, definition)
       const family = familyOf(name)
-      const isUnused = (other: Placed<Definition>) => !project.links.isAlive(other)
+      const isUnused = (other: Placed<Definition>) => !links.isAlive(other)
       const relatives = family ? peers.filter((other) => other.name.startsWith(family)) : []
+      const isStranger = () => definition.kind !== 'property' && relatives.every(isUnused)
       const reason = isHabit(relatives, isUnused, USUALLY)
         ? `This repository does not use most of the ${code(`${family}*`)} names in ${code(file)}, so something else may.`
-        : isHabit(peers, isUnused, USUALLY)
+        : isHabit(peers, isUnused, USUALLY) || (peers.length > 0 && peers.every(isUnused))
           ? `This repository does not use most of the names beside it in ${code(file)}, so something else may.`
-          : definition.within.length > 0 &&
-            relatives.every(isUnused) &&
-            'It is styled inside another element and named like nothing that this repository uses, as markup from elsewhere is.'
-      return reason && project.openings.inAppOf(file) && unseen(reason)
+          : (definition.within.length > 0 || openings.platformOf(file)) &&
+            isStranger() &&
+            'It is named like nothing that this repository uses, so it may be for markup from elsewhere.'
+      return reason && openings.inAppOf(file) && unseen(reason)
     },
   },
 ]

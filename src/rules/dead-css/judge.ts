@@ -68,8 +68,10 @@ export function judgeUnused(
     uses: uses.map((use) => lineAt(history!.base, 'base', use)),
     how: fateOf(uses[0]!, history!),
   })
+  // An old rule that lost no use of its own was only kept alive by chance.
+  const isUnexplained = history && !history.isAdded(definition) && real.length + suggestive.length === 0
   const proved =
-    standing === 'doubted'
+    standing === 'doubted' || isUnexplained
       ? proofs.noUseFound(unused)
       : real.length > 0
         ? (standing === 'clear' ? proofs.lostLastUse : proofs.lostLastMention)(lost(real))
@@ -79,14 +81,10 @@ export function judgeUnused(
   return { proved, doubts, riskOfFix: () => riskOfDeleting(project, definition, real) }
 }
 
-/** Code still takes the class, from a path that leads nowhere. That import is the mistake. */
+/** Code still takes the class, from a path that leads nowhere or to a module without it. That import is the mistake. */
 function isTakenByStaleImport(project: Project, definition: Placed<Definition>): boolean {
-  const { names, scopes, resolver } = project
-  const isStale = (use: Placed<Use>) =>
-    use.module !== undefined &&
-    scopes.moduleOf(use) === undefined &&
-    resolver.resolve(use.module, use.file).kind !== 'installed'
-  return isUnimported(project, definition) && [...names.exactUses(definition.name)].some(isStale)
+  const isStale = (use: Placed<Use>) => use.module !== undefined && project.links.definitionsOf(use).length === 0
+  return isUnimported(project, definition) && [...project.names.exactUses(definition.name)].some(isStale)
 }
 
 /** Every rule of a stylesheet needs a name that is dead beyond doubt, and it holds nothing for other files. */

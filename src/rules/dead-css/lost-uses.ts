@@ -15,7 +15,7 @@ export interface LostUses {
   real: Placed<Use>[]
   /** Those that only suggest that the project had the name. */
   suggestive: Placed<Use>[]
-  /** The base had the definition too, in a file that got no findings. */
+  /** The change moved the definition here from another file. */
   isOld: boolean
 }
 
@@ -56,5 +56,10 @@ export function lostUsesOf(project: Project, definition: Placed<Definition>, his
   // A name like `open` is in many strings by chance, and `@extend` copies a rule that markup may need too.
   const isSuggestive = (use: Placed<Use>) =>
     history.isRemoved(use) && use.role !== 'reads' && (use.role !== 'mentions' || /[-_\d]|[a-z][A-Z]/.test(name))
-  return { all, real: own.filter(isReal), suggestive: own.filter(isSuggestive), isOld: earlier.some((old) => !base.getsFindings(old.file)) }
+  return {
+    all,
+    real: own.filter(isReal),
+    suggestive: own.filter(isSuggestive),
+    isOld: isGlobal && earlier.some((old) => old.file !== file),
+  }
 }

@@ -206,6 +206,8 @@ function hostOf(
   return unwritten && openings.inAppOf(file) ? { part: unwritten.sigil + unwritten.word } : undefined
 }
 
+const CAPTURES_TEXT = /\{%-?\s*(?:capture|set) \w+\s*-?%\}/
+
 /** A template that spells the name out where Lime read nothing. Scripts need no such look: all their strings are read. */
 function unparsedMentionOf(project: Project, { kind, name, file }: Placed<Definition>): string | undefined {
   const { files, roles, packages, names } = project
@@ -213,7 +215,9 @@ function unparsedMentionOf(project: Project, { kind, name, file }: Placed<Defini
   // Not a tag, an attribute's name, a path or a member.
   const written = new RegExp(`(?<![\\w</@$-])${escapeRegExp(name)}(?![\\w/=-]|\\.\\w)`, 'g')
   const mayHold = (other: string) =>
-    files.language(other) === 'page' && roles.of(other) === 'source' && packages.meet(file, other)
+    (files.language(other) === 'page' || CAPTURES_TEXT.test(files.rawText(other))) &&
+    roles.of(other) === 'source' &&
+    packages.meet(file, other)
   return files.withWord(name).find((other) => {
     if (!mayHold(other) || names.usesOfIn(name, other).length + names.definitionsIn(other).named(name).length > 0)
       return false

@@ -50,7 +50,7 @@ export function judgeColor(
   const proof = swap && proofOfSwap(project, literal, color, best!)
   const { standing, doubts } = weigh(
     { project, history, name, file, hasOtherEvidence: () => proof?.needsNoHabit === true },
-    best?.isReplaced || project.config.reportAllColors ? [] : [literalsByHabit],
+    proof?.prove === proofs.replacedToken || project.config.reportAllColors ? [] : [literalsByHabit],
   )
   // Few projects keep tokens for black, white, shadows and tints, and a literal that has shipped was mostly meant.
   const isOffPalette =
@@ -64,7 +64,7 @@ export function judgeColor(
         : proofs.otherColor(swap ?? { literal: name })
   if (!swap) return { proved, doubts }
   const riskOfFix = () =>
-    proved.proof.id !== proofs.equalsToken.id && !best!.isReplaced
+    proved.proof.id !== proofs.equalsToken.id && proved.proof.id !== proofs.replacedToken.id
       ? 'Lime cannot prove that the token is meant here and never differs.'
       : riskOfSwap(project, literal, best!)
   return { proved, doubts, suggestion: swap.token, replaces: best!.spelling!.span, riskOfFix }
@@ -91,7 +91,7 @@ function proofOfSwap(
   match: Match,
 ): { prove(swap: proofs.Swap): Proved; needsNoHabit: boolean } | undefined {
   const { likeness, isReplaced, otherThemes, isNamedColor, roleScore, spelling, distance, token } = match
-  if (isReplaced) return { prove: proofs.replacedToken, needsNoHabit: true }
+  if (isReplaced && !literal.isHalf) return { prove: proofs.replacedToken, needsNoHabit: true }
   // The colours of a gradient or a mix, and the halves of `light-dark()`, are tuned together.
   if (!fits(match) || literal.isBlended || literal.isHalf) return undefined
   const varies = otherThemes.length > 0 || project.links.setterOf(token.declaration) !== undefined

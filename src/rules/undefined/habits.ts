@@ -11,6 +11,7 @@ import { earlierSideOf, hasEvidence } from '../rule.ts'
 import { isSelected } from './selected.ts'
 import { sourcesOf } from './sources.ts'
 import { isEstablished } from './suggestion.ts'
+import { useReplacedBy } from '../renames.ts'
 
 export const undefinedByHabit: Doubt<UndefinedClaim> = {
   id: 'convention',
@@ -30,11 +31,19 @@ export const undefinedByHabit: Doubt<UndefinedClaim> = {
       isEstablished(name, project, history ? 1 : 4)
     )
       return unseen(`Other markup has ${code(name)} without a rule too, so it may only label an element.`)
-    const reason =
-      use.kind === 'class'
-        ? `Other classes in and around ${code(claim.file)} have no rule, so this one may only label an element.`
-        : `Other names in and around ${code(claim.file)} have no definition, so they may come from elsewhere.`
-    return isLeftUndefined('') && unseen(reason)
+    if (use.kind !== 'class')
+      return (
+        isLeftUndefined('') &&
+        unseen(`Other names in and around ${code(claim.file)} have no definition, so they may come from elsewhere.`)
+      )
+    // A site generator styles Markdown, and a script's strings may be another site's markup.
+    const isPage =
+      /^(?:markup|code)$/.test(claim.project.files.family(claim.file)) && !/\.(?:mdx?|sh)$/.test(claim.file)
+    // The change's own classes count too: several without a rule are labels, or a draft.
+    return (
+      (!isPage || leavesUndefined(claim.project)('class')('')(claim.file)) &&
+      unseen(`Other classes in and around ${code(claim.file)} have no rule, so this one may only label an element.`)
+    )
   },
 }
 
@@ -86,16 +95,8 @@ export function isLikeUtility({ project: { tailwind }, use, name, file }: Undefi
   return use.kind === 'class' && hasUtilitySyntax.test(name) && tailwind.setupsFor(file).length > 0
 }
 
-/** The change took a class with a rule off an element that had the same other classes. */
-function replacesStyledClass({ history, use: { element }, name, file }: UndefinedClaim): boolean {
-  const path = history?.basePathOf(file)
-  if (!history || !element || path === undefined) return false
-  const isFormer = (old: Placed<Use>) =>
-    old.element !== undefined &&
-    old.element.tag === element.tag &&
-    !element.classes.includes(old.name) &&
-    element.classes.every((other) => old.element!.classes.includes(other) === (other !== name)) &&
-    history.isRemoved(old) &&
-    history.base.links.definitionsOf(old).length > 0
-  return history.base.names.usesIn(path).all.some(isFormer)
+/** The change wrote it in the place of a class that has a rule. */
+function replacesStyledClass({ project, history, use }: UndefinedClaim): boolean {
+  const old = history && use.element && useReplacedBy(project, use, history)
+  return old?.kind === 'class' && old.element?.tag === use.element!.tag && history!.base.links.isPlainlyDefined(old)
 }

@@ -55,7 +55,8 @@ export function judgeUndefined(project: Project, history: History | undefined, m
 
   const successor =
     history && removed[0] && renamedTo(project, history.base.links.definitionsOf(atBase(use, history)), history)
-  const renamed = successor && !use.element?.classes.includes(successor.name) ? successor : undefined
+  const hasMoved = successor && gainedBeside(project, use, successor.name, history)
+  const renamed = successor && !hasMoved && !use.element?.classes.includes(successor.name) ? successor : undefined
   const isOffered = miss() && (miss()!.isTypo || (removed.length === 0 && !miss()!.isOtherWord))
   const suggestion = renamed ? respell(renamed.name) : isOffered ? miss()!.name : undefined
   const meantAt = renamed ?? project.names.definitions(suggestion ?? '').find((one) => project.scopes.reaches(use, one))
@@ -73,7 +74,7 @@ export function judgeUndefined(project: Project, history: History | undefined, m
         ...(loses && { loses, element: showElement(use.element, name) }),
       } as const
       if (missing.wasOnlyAncestor && !renamed) return proofs.notFound(data)
-      if (standing === 'shaken') return proofs.leftOver(lost)
+      if (standing === 'shaken' || hasMoved) return proofs.leftOver(lost)
       if (renamed) return proofs.renamed({ ...lost, meant: { name: suggestion!, at: meant!.at! } })
       return loses?.length === 0 ? proofs.leftOver(lost) : proofs.lost(lost)
     }
@@ -82,4 +83,11 @@ export function judgeUndefined(project: Project, history: History | undefined, m
     return (module && !use.optional ? missingMember : isLikeUtility(claim) ? notAUtility : proofs.neverDefined)(data)
   }
   return { proved: prove(), doubts, suggestion }
+}
+
+/** The file got the new name and kept every use of the old one, so the style moved to another element. */
+function gainedBeside(project: Project, use: Placed<Use>, newName: string, history: History): boolean {
+  const [before, after] = [history.base.names.usesIn(atBase(use, history).file), project.names.usesIn(use.file)]
+  const gained = (name: string) => after.named(name).length - before.named(name).length
+  return use.kind === 'class' && gained(newName) > 0 && gained(use.name) >= 0
 }

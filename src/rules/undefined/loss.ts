@@ -8,7 +8,7 @@ import type { Project } from '../../model/project.ts'
 import type { Placed } from '../../project/files.ts'
 import { mayMatch, withStates } from '../elements.ts'
 import type { History } from '../rule.ts'
-import { occurrencesOf, stepsByRule, type Occurrence } from '../selectors.ts'
+import { declarationsOf, isSameDeclaration, occurrencesOf, stepsByRule, type Occurrence } from '../selectors.ts'
 import { atBase } from './sources.ts'
 import { NO } from '../../model/structure.ts'
 import { themeNameOf } from '../../base/paths.ts'
@@ -22,6 +22,8 @@ export interface Loss {
   wasOnlyAncestor: boolean
 }
 
+const FEWEST_OF_A_BUNDLE = 3
+
 export function lossOf(project: Project, use: Placed<Use>, definitions: Placed<Definition>[], history: History): Loss {
   const { base } = history
   const before = atBase(use, history)
@@ -33,20 +35,32 @@ export function lossOf(project: Project, use: Placed<Use>, definitions: Placed<D
       // A family such as `.gap-#{$n}`, or a value that a CSS Module exports, has no rule of its own to look at.
       return occurrences.length > 0 || all.length === 0 || isPattern(old.name) ? { old, occurrences } : []
     })
-  const removed = applied.map(({ old }) => old)
   const isInFile = (name: string) =>
     [base.files.includes(before.file, name), project.files.includes(use.file, name)].includes(true)
-  const surelyStyled = ({ steps, at }: Occurrence) =>
-    (at < 0 || at === steps.length - 1) &&
-    steps.slice(0, -1).every(({ id, classes }) => [...classes, ...(id ? [id] : [])].every(isInFile))
-  const had = applied
+  const hasItsAncestors = ({ steps, at }: Occurrence) =>
+    steps.slice(0, at).every(({ id, classes }) => [...classes, ...(id ? [id] : [])].every(isInFile))
+  const surelyStyled = (one: Occurrence) => (one.at < 0 || one.at === one.steps.length - 1) && hasItsAncestors(one)
+  // Many elements have a word such as `title` by chance, so its rule must surely have been this element's.
+  const isForIt = ({ old, occurrences }: (typeof applied)[number]) =>
+    use.module !== undefined ||
+    !isPlainWord(use.name) ||
+    occurrences.length === 0 ||
+    (occurrences.some(hasItsAncestors) && sharesASheet(old, before, base))
+  const own = applied.filter(isForIt)
+  const removed = own.map(({ old }) => old)
+  const had = own
     .flatMap(({ old, occurrences }) => (old.leads === 'only' ? [] : occurrences.filter(surelyStyled)))
-    .flatMap(({ rule }) => rule.declarations.map(({ property }) => property))
-  const replacements = had.length > 0 ? replacementsFor(project, use, removed, history) : []
+    .flatMap(({ rule }) => rule.declarations)
+  const left = (had.length > 0 ? project.links.definitionsOf(use) : []).flatMap((one) => declarationsOf(project, one))
+  const replacements = had.length > 0 ? replacementsFor(project, use, history) : []
   const has = new Set(replacements.flatMap(({ declarations }) => declarations.map(({ property }) => property)))
   return {
     removed,
-    loses: unique(had).filter((property) => !has.has(property)),
+    loses: unique(
+      had
+        .filter((one) => !has.has(one.property) && !left.some((kept) => isSameDeclaration(one, kept)))
+        .map(({ property }) => property),
+    ),
     wasOnlyAncestor: removed.length > 0 && removed.every((old) => old.leads === 'only'),
   }
 }
@@ -66,6 +80,16 @@ function wasOnItsPage(old: Placed<Definition>, use: Placed<Use>, base: Project):
   if (old.scope === 'pierce' && !old.isBare && isPlainWord(old.name) && files.family(old.file) === 'markup')
     return scopes.areNeighbours(old.file, file)
   return scopes.reachOf(old).kind !== 'component' || scopes.reaches({ ...use, stays: true }, old)
+}
+
+/** In an app with a bundle for each page, a file shows that it gets a stylesheet by using another of its classes. */
+function sharesASheet(old: Placed<Definition>, use: Placed<Use>, { names, links, pages }: Project): boolean {
+  const others = names.definitionsIn(old.file).all.filter(({ name, kind }) => name !== old.name && kind === 'class')
+  return (
+    others.some(({ name }) => names.usesIn(use.file).named(name).length > 0) ||
+    others.filter((other) => links.isAlive(other)).length < FEWEST_OF_A_BUNDLE ||
+    pages.alwaysHas(use.file, old.file)
+  )
 }
 
 /** The selector fits the element, and every other class that it needs is on some element, before and after the change. */
@@ -102,22 +126,19 @@ function didApply(
 }
 
 /** The rules of the head that style the element: those of its other classes, and those that the change wrote. */
-function replacementsFor(
-  project: Project,
-  use: Placed<Use>,
-  removed: Placed<Definition>[],
-  history: History,
-): StyleRule[] {
+function replacementsFor(project: Project, use: Placed<Use>, history: History): StyleRule[] {
   const { element } = use
   if (!element) return []
   const ofSiblings = element.classes
     .flatMap((name) => (name === use.name ? [] : project.links.definitionsOf({ ...use, name })))
     .flatMap((definition) => occurrencesOf(project, definition).map(({ rule }) => rule))
-  const written = unique([use.file, ...removed.flatMap((old) => history.headPathOf(old.file) ?? [])]).flatMap((file) =>
-    project.files
-      .facts(file)
-      .rules.filter((rule) => [rule, ...rule.declarations].some((span) => history.isAdded({ ...span, file }))),
-  )
+  const written = history
+    .judged('head')
+    .flatMap((file) =>
+      project.files
+        .facts(file)
+        .rules.filter((rule) => [rule, ...rule.declarations].some((span) => history.isAdded({ ...span, file }))),
+    )
   const fits = (step: Step | undefined) =>
     step !== undefined &&
     !step.id &&

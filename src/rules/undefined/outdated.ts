@@ -17,7 +17,7 @@ interface Outdated {
 }
 
 export function judgeOutdated(claim: Claim, use: Placed<Use>, all: Pattern[]): Judgement | undefined {
-  const outdated = outdatedUtility(claim) ?? outdatedLibraryClass(claim)
+  const outdated = outdatedUtility(claim) ?? outdatedLibraryClass(claim, claim.history?.isAdded(use) === true)
   if (!outdated) return undefined
   const patterns = all.filter((pattern) => mayMake(claim.project, pattern, claim.name))
   const { standing, doubts } = weigh(
@@ -52,7 +52,7 @@ function outdatedUtility(claim: Claim): Outdated | undefined {
 export const formerListerOf = (claim: Claim) =>
   claim.history?.base.thirdParty.listerOf(claim.name, earlierSideOf(claim).file)
 
-function outdatedLibraryClass(claim: Claim): Outdated | undefined {
+function outdatedLibraryClass(claim: Claim, isAdded: boolean): Outdated | undefined {
   const { project, history, name, file } = claim
   const editions = project.libraries.editionsFor(file)
   const describe = (proof: typeof olderVersion, before: string, edition: Edition): Outdated => {
@@ -64,10 +64,10 @@ function outdatedLibraryClass(claim: Claim): Outdated | undefined {
   }
   const former = formerListerOf(claim)
   const upgraded = editions.find(({ library }) => library === former?.library)
-  if (former?.majors.length && upgraded?.isListed() && former.has('styles', name))
+  if (!isAdded && former?.majors.length && upgraded?.isListed() && former.has('styles', name))
     return describe(libraryUpgrade, former.title, upgraded)
   // A plain word such as `media` or `close` is as likely the project's own name for an element.
-  const isNewUse = !former || !history
+  const isNewUse = !former || !history || isAdded
   const edition = isNewUse && name.includes('-') ? editions.find((one) => one.lastToStyle(name)) : undefined
   return edition && describe(olderVersion, `${edition.library.name} ${edition.lastToStyle(name)}`, edition)
 }

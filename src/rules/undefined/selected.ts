@@ -32,6 +32,8 @@ function isSelectedNear(project: Project, name: string, file: string): boolean {
     !isWord && roles.of(other) === 'test' && isNear(other) && files.facts(other).words.has(`.${name}`)
   return (
     names.hasUse(name, selects, isNear, maySelectClass) ||
-    names.textUsers(name).some((other) => isSetting(other) || isInTest(other))
+    names.textUsers(name).some((other) => isSetting(other) || isInTest(other)) ||
+    // A template may print a script, as `.js.erb` does.
+    files.withWord(name).some((other) => /\.(?:js|coffee)\.\w+$/.test(other) && isSetting(other))
   )
 }
