@@ -8,7 +8,7 @@ import type { UnusedClaim } from '../doubts/users.ts'
 import { probable, unseen, type Doubt } from '../doubts/weigh.ts'
 import { familyOf, isHabit, otherNames, outward, USUALLY } from '../habit.ts'
 import { earlierSideOf } from '../rule.ts'
-import { declarationsOf } from '../selectors.ts'
+import { declarationsOf, occurrencesOf } from '../selectors.ts'
 
 const STEP =
   /^(?:\d*x*[sl]|sm|md|lg|\d+|base|tiny|small|medium|large|huge|(?:slow|fast|light|dark)(?:er|est)?|narrow|normal|wide|thin|bold|tight|loose|low|high)$/
@@ -78,17 +78,20 @@ export const UNUSED_BY_HABIT: Doubt<UnusedClaim>[] = [
       if (isScoped || wasOwn) return undefined
       const { openings, links } = project
       const blockUses = [...usesOfItsBlock(project, definition)]
-      if (blockUses.some((use) => !openings.printsRawMarkup(use.file))) return undefined
+      if (blockUses.length > 0 && !blockUses.some((use) => openings.printsRawMarkup(use.file))) return undefined
       const peers = peersIn(project, file, definition)
       const family = familyOf(name)
       const isUnused = (other: Placed<Definition>) => !links.isAlive(other)
       const relatives = family ? peers.filter((other) => other.name.startsWith(family)) : []
       const isStranger = () => definition.kind !== 'property' && relatives.every(isUnused)
-      const reason = isHabit(relatives, isUnused, USUALLY)
+      const areUnused = (others: Placed<Definition>[]) =>
+        isHabit(others, isUnused, USUALLY) || (others.length > 0 && others.every(isUnused))
+      const isNested = occurrencesOf(project, definition).every(({ at }) => at > 0)
+      const reason = areUnused(relatives)
         ? `This repository does not use most of the ${code(`${family}*`)} names in ${code(file)}, so something else may.`
-        : isHabit(peers, isUnused, USUALLY) || (peers.length > 0 && peers.every(isUnused))
+        : areUnused(peers)
           ? `This repository does not use most of the names beside it in ${code(file)}, so something else may.`
-          : (definition.within.length > 0 || openings.platformOf(file)) &&
+          : (isNested || openings.platformOf(file)) &&
             isStranger() &&
             'It is named like nothing that this repository uses, so it may be for markup from elsewhere.'
       return reason && openings.inAppOf(file) && unseen(reason)

@@ -74,7 +74,7 @@ export function judgeUndefined(project: Project, history: History | undefined, m
         ...(loses && { loses, element: showElement(use.element, name) }),
       } as const
       if (missing.wasOnlyAncestor && !renamed) return proofs.notFound(data)
-      if (standing === 'shaken' || hasMoved) return proofs.leftOver(lost)
+      if (standing === 'shaken' || hasMoved) return proofs.leftOver(hasMoved ? { ...lost, loses: [] } : lost)
       if (renamed) return proofs.renamed({ ...lost, meant: { name: suggestion!, at: meant!.at! } })
       return loses?.length === 0 ? proofs.leftOver(lost) : proofs.lost(lost)
     }

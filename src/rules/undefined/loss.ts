@@ -12,6 +12,7 @@ import { declarationsOf, isSameDeclaration, occurrencesOf, stepsByRule, type Occ
 import { atBase } from './sources.ts'
 import { NO } from '../../model/structure.ts'
 import { themeNameOf } from '../../base/paths.ts'
+import { isCertain } from '../../pages/loads.ts'
 
 export interface Loss {
   /** The definitions of the base whose rules applied to the element, or to something inside it. */
@@ -21,8 +22,6 @@ export interface Loss {
   /** The class only led to other elements, as `.a` does in `.a .b`. */
   wasOnlyAncestor: boolean
 }
-
-const FEWEST_OF_A_BUNDLE = 3
 
 export function lossOf(project: Project, use: Placed<Use>, definitions: Placed<Definition>[], history: History): Loss {
   const { base } = history
@@ -45,7 +44,7 @@ export function lossOf(project: Project, use: Placed<Use>, definitions: Placed<D
     use.module !== undefined ||
     !isPlainWord(use.name) ||
     occurrences.length === 0 ||
-    (occurrences.some(hasItsAncestors) && sharesASheet(old, before, base))
+    (occurrences.some(hasItsAncestors) && !isInSomeBundle(base, old.file))
   const own = applied.filter(isForIt)
   const removed = own.map(({ old }) => old)
   const had = own
@@ -82,15 +81,9 @@ function wasOnItsPage(old: Placed<Definition>, use: Placed<Use>, base: Project):
   return scopes.reachOf(old).kind !== 'component' || scopes.reaches({ ...use, stays: true }, old)
 }
 
-/** In an app with a bundle for each page, a file shows that it gets a stylesheet by using another of its classes. */
-function sharesASheet(old: Placed<Definition>, use: Placed<Use>, { names, links, pages }: Project): boolean {
-  const others = names.definitionsIn(old.file).all.filter(({ name, kind }) => name !== old.name && kind === 'class')
-  return (
-    others.some(({ name }) => names.usesIn(use.file).named(name).length > 0) ||
-    others.filter((other) => links.isAlive(other)).length < FEWEST_OF_A_BUNDLE ||
-    pages.alwaysHas(use.file, old.file)
-  )
-}
+/** Only a list of bundles names the stylesheet, so Lime cannot tell which pages get it. */
+const isInSomeBundle = ({ loads }: Project, sheet: string) =>
+  loads.of(sheet).length > 0 && !loads.of(sheet).some(isCertain)
 
 /** The selector fits the element, and every other class that it needs is on some element, before and after the change. */
 function didApply(
