@@ -64,7 +64,7 @@ export const themedToken = proof({
 export const translucentToken = proof({
   id: 'hardcoded-color/translucent-token',
   severity: 'warning',
-  evidence: 'The colour is not grey, and is a token that suits this place, made translucent.',
+  evidence: 'The colour is not grey, and is a token that suits this place and never changes, made translucent.',
   tell: (data: Swap) => swap(data, `${code(data.literal)} is a token's colour, made translucent.${divergence(data)}`),
 })
 
