@@ -126,14 +126,10 @@ function restyledBy(
     !loads.withLoaded(file).has(sheet)
   const isRestyled = (use: Placed<Use>) => {
     if (!isSetter(use) || !mayApply(definition, use.element)) return false
-    const itsRules = rivals.filter(
-      (rival) =>
-        scopes.reaches(use, rival) &&
-        (rival.file === use.file ||
-          components.of(rival.file).includes(use.file) ||
-          loads.withLoaded(use.file).has(rival.file)),
-    )
-    if (!showsThrough(project, definition, itsRules)) return false
+    const reaching = rivals.filter((rival) => scopes.reaches(use, rival))
+    const itsRules = reaching.filter(({ file }) => file === use.file || components.of(file).includes(use.file))
+    const linked = reaching.filter(({ file }) => loads.withLoaded(use.file).has(file))
+    if (!showsThrough(project, definition, [...itsRules, ...linked])) return false
     if (!narrower) return itsRules.some(({ isBare }) => isBare)
     // A rule is widened on purpose for a component inside this one, and for markup that comes with the change.
     const wasInside = narrower.within.some((outer) => names.usesOfIn(outer, use.file).length > 0)

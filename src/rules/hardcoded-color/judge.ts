@@ -103,7 +103,8 @@ function proofOfSwap(
   // A file that reads tokens shows by itself that it has them and is meant to use them.
   const { rules } = project.files.facts(literal.file)
   const needsNoHabit = rules.some(({ declarations }) => declarations.some(({ value }) => tokensIn(value).length > 0))
-  if (likeness === 'alpha') return isGrey(color) || varies ? undefined : { prove: proofs.translucentToken, needsNoHabit }
+  if (likeness === 'alpha')
+    return isGrey(color) || varies ? undefined : { prove: proofs.translucentToken, needsNoHabit }
   // A theme's own file holds in that theme alone.
   const isInItsTheme = token.declaration.file === literal.file && otherThemes.includes('')
   if (varies) return needsNoHabit && !isInItsTheme ? { prove: proofs.themedToken, needsNoHabit: false } : undefined
