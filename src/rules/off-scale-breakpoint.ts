@@ -44,7 +44,9 @@ export const otherWidthsByHabit: Doubt = {
       claim.project.documents.standaloneKindOf(claim.file) === 'email' ||
       isHabit(widths(), (width) => !isOnScale(width, steps), SOMETIMES) ||
       // A framework's default breakpoints are the project's own only once its queries use them.
-      (steps.every(({ place }) => !place) && !find(widths(), (width) => isOnScale(width, steps)))
+      (Object.keys(claim.project.config.breakpoints).length === 0 &&
+        steps.every(({ place }) => !place) &&
+        !find(widths(), (width) => isOnScale(width, steps)))
     return isFree && unseen('The media queries around it use other widths than the breakpoints too.')
   },
 }
