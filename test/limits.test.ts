@@ -113,7 +113,8 @@ test('mangled stylesheets and templates cause no crash, and no position outside 
     const random = new Random(seed)
     const { base, head } = random.pick(CASES)
     const sources = Object.entries({ ...base, ...head }).filter(
-      ([path, bytes]) => bytes && !bytes.includes(0) && bytes[0] !== 0xef && path !== 'lime.config.json',
+      ([path, bytes]) =>
+        Buffer.isBuffer(bytes) && !bytes.includes(0) && bytes[0] !== 0xef && path !== 'lime.config.json',
     )
     const files = Object.fromEntries(sources.map(([path, bytes]) => [path, mangled(random, `${bytes}`)]))
     const { findings } = await checkFiles(files).catch((error) =>

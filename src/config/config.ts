@@ -61,7 +61,7 @@ function knownKeys(
   key: string,
   known: readonly string[],
   reject: Reject,
-  hints = (_: string) => known,
+  hints: (key: string) => readonly string[] = () => known,
 ): [string, unknown][] {
   if (!isRecord(value)) return reject(`${key} must be an object. Write it as { "${known[0]}": … }.`)
   const unknown = Object.keys(value).find((name) => !known.includes(name))

@@ -65,10 +65,16 @@ export class Openings {
     return !/^(?:markdown|svg)$/.test(files.language(file)) && files.look(file, printsRawMarkup)
   }
 
+  /** For a file with scoped styles: they are a custom element's. */
+  isShadowRoot(file: string): boolean {
+    const { files } = this.#parts
+    return files.family(file) === 'code' && !files.includes(file, '@Component')
+  }
+
   /** The same for a custom element's styles. Unlike other scoped styles, they reach whatever is put into it. */
   ofShadowRoot(file: string): string | undefined {
     const { files } = this.#parts
-    if (files.family(file) !== 'code' || files.includes(file, '@Component')) return undefined
+    if (!this.isShadowRoot(file)) return undefined
     if (this.printsRawMarkup(file)) return `${code(file)} prints markup from elsewhere`
     const libraries = files.facts(file).imports.flatMap(({ specifier }) => librariesNamed(packageNameOf(specifier)))
     const library = libraries.find(({ sets, list }) => sets ?? list?.writesMarkup)

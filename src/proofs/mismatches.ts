@@ -70,7 +70,7 @@ export const otherHalf =
   ({ name, other }: { name: string; other: string }): Proved => ({
     proof: rule === 'dead-css' ? noUseFound : rule === 'undefined-class' ? CLASSES.notFound : TOKENS.notFound,
     tell: () => ({
-      message: `${code(name)} has no effect while it differs from ${code(other)}.`,
-      fix: 'Give the two the same name.',
+      message: `${code(name)} has no effect, and may be meant to match ${code(other)}.`,
+      fix: 'Give the two the same name if they belong together.',
     }),
   })

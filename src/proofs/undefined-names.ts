@@ -57,6 +57,11 @@ function neverDefined(data: Undefined): Telling {
   }
 }
 
+const unsure = (data: Undefined): Telling => ({
+  ...neverDefined(data),
+  ...(data.meant && { fix: `Use ${code(data.meant.name)} if that is the class you meant, or else remove this one.` }),
+})
+
 function removed(data: Removed): Telling {
   const { kind, name, definition, how, meant } = data
   const cause = {
@@ -122,7 +127,7 @@ export const CLASSES = {
     id: 'undefined-class/never-defined',
     severity: 'warning',
     evidence: 'The class has no rule, in a project where nearly every class has one.',
-    tell: neverDefined,
+    tell: unsure,
   }),
   notFound: proof({
     id: 'undefined-class/no-rule-found',

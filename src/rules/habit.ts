@@ -12,6 +12,7 @@ export interface Bar {
 
 /** The project does it more than by mistake. */
 export const AT_ALL: Bar = { peers: 150, share: 0, slips: 2 }
+export const EVER: Bar = { ...AT_ALL, peers: 1000 }
 export const SOMETIMES: Bar = { peers: 40, share: 0.1, slips: 2 }
 export const USUALLY: Bar = { peers: 12, share: 0.5, slips: 2 }
 

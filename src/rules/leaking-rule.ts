@@ -52,6 +52,10 @@ function judgeLeak(
     .definitions(name)
     .filter((other) => other.file !== file && other.leads !== 'only' && !other.passive)
   if (!narrower && (!rivals.some(({ isBare }) => isBare) || definition.scope === 'pierce')) return undefined
+  // A script's import puts a stylesheet on every page of its bundle. A link, or an Astro page, on that page alone.
+  const isBundled = (loader: string) =>
+    /^(?:vue|svelte)$/.test(project.files.language(loader)) || project.files.family(loader) === 'code'
+  if (!narrower && ![...project.loads.withLoaders(file)].some(isBundled)) return undefined
   const own = project.components.of(file)
   // A rule for a class that its own component lacks is meant for another's.
   const hasTheClass = (part: string) => project.names.usesIn(part).named(name).some(isSetter)
@@ -130,7 +134,7 @@ function restyledBy(
     const itsRules = reaching.filter(({ file }) => file === use.file || components.of(file).includes(use.file))
     const linked = reaching.filter(({ file }) => loads.withLoaded(use.file).has(file))
     if (!showsThrough(project, definition, [...itsRules, ...linked])) return false
-    if (!narrower) return itsRules.some(({ isBare }) => isBare)
+    if (!narrower) return use.element?.tag !== undefined && itsRules.some(({ isBare }) => isBare)
     // A rule is widened on purpose for a component inside this one, and for markup that comes with the change.
     const wasInside = narrower.within.some((outer) => names.usesOfIn(outer, use.file).length > 0)
     return !wasInside && !history!.isAdded(use) && !components.renders(own, use.file)

@@ -8,6 +8,8 @@ export interface NearMiss {
   isTypo: boolean
   /** It is a different word that happens to be spelt alike, as `tags` is for `tabs`. */
   isOtherWord?: boolean
+  /** It differs only in letter case or in separators. */
+  isRespelling?: true
   /** The name is a library's. */
   isListed?: true
 }
@@ -47,10 +49,10 @@ export function nearMiss(
   const bare = name.replace(/^.*\/(?=[a-z][\w-]*$)|^[.#,;]+|[.,;:/]+$/gi, '')
   if (bare !== name && alike(bare).includes(bare)) return { name: bare, isTypo: true }
   const recased = alike(name).find((other) => other.toLowerCase() === name.toLowerCase())
-  if (recased) return { name: recased, isTypo: /[-_]|.[A-Z]/.test(name + recased) }
+  if (recased) return { name: recased, isTypo: /[-_]|.[A-Z]/.test(name + recased), isRespelling: true }
   // A leading dash is a sign: `-my-2` is not `my2`.
   const rejoined = alike(name).find((other) => other.startsWith('-') === name.startsWith('-'))
-  if (rejoined) return { name: rejoined, isTypo: true }
+  if (rejoined) return { name: rejoined, isTypo: true, isRespelling: true }
   if (name.length < 4) return undefined
 
   const allowed = name.length >= 10 ? 2 : 1

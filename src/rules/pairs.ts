@@ -6,7 +6,7 @@ import type { Project } from '../model/project.ts'
 import type { Placed } from '../project/files.ts'
 import * as proofs from '../proofs/mismatches.ts'
 import { lostUsesOf } from './dead-css/lost-uses.ts'
-import { showElement } from './elements.ts'
+import { mayApply, showElement } from './elements.ts'
 import { nearMiss } from './near-miss.ts'
 import { wordsNear } from './near-words.ts'
 import { useInPlaceOf } from './renames.ts'
@@ -14,6 +14,7 @@ import { lineAt, spell, type History, type Judgement, type Problem } from './rul
 import { occurrencesOf } from './selectors.ts'
 import { outOfScope } from '../proofs/dead-css.ts'
 import { CLASSES } from '../proofs/undefined-names.ts'
+import { namesOf } from '../model/structure.ts'
 
 /** The problems of one name in one scope. */
 interface Half {
@@ -76,8 +77,13 @@ export function withPairs(project: Project, all: Problem[], history: History | u
       heldTargetOf(project, definition, history) ??
       (orphan ? undefined : (replacementOf(project, definition, history) ?? typoTargetOf(project, definition, history)))
     const partner = orphan ?? (meant ? near.find((other) => other.name === meant.name && inReach(other)) : only())
-    if (meant) renameRule(half, definition, meant, partner)
-    else if (partner) renameUses(partner, definition, half, orphan !== undefined)
+    const isProved = partner?.judgement.suggestion === name && partner.judgement.proved!.proof.severity === 'error'
+    // Without a change to tie them together, two names that have both shipped are alike by chance half of the time.
+    const isSure = meant ? !('isDoubtful' in meant) : history !== undefined || isProved || partner?.name === name
+    const other = meant ?? partner?.problems[0]
+    if (other && !isSure) keepRule(half, definition, spell(other.kind as NameKind, other.name))
+    else if (meant) renameRule(half, definition, meant, partner)
+    else if (partner) renameUses(partner, definition, half, { isAlike: orphan !== undefined, isProved })
   }
   return problems.map((problem) =>
     rejudged.has(problem) ? { ...problem, judge: () => rejudged.get(problem) } : problem,
@@ -85,6 +91,12 @@ export function withPairs(project: Project, all: Problem[], history: History | u
 
   function settle(half: Half | undefined, group: string, judge: (problem: Problem) => Judgement): void {
     for (const problem of half?.problems ?? []) rejudged.set(problem, { ...judge(problem), group })
+  }
+
+  function keepRule(half: Half, { kind, name, file }: Placed<Definition>, other: string): void {
+    settle(half, `${name} ${file}`, () => ({
+      proved: proofs.otherHalf('dead-css')({ name: spell(kind, name), other }),
+    }))
   }
 
   function renameRule(
@@ -110,10 +122,14 @@ export function withPairs(project: Project, all: Problem[], history: History | u
     }))
   }
 
-  function renameUses(orphan: Half, definition: Placed<Definition>, half: Half, isAlike: boolean): void {
+  function renameUses(
+    orphan: Half,
+    definition: Placed<Definition>,
+    half: Half,
+    { isAlike, isProved }: Record<'isAlike' | 'isProved', boolean>,
+  ): void {
     const { kind, name, file } = definition
     const [written, meant] = [spell(orphan.problems[0]!.kind as NameKind, orphan.name), spell(kind, name)]
-    const isProved = orphan.judgement.suggestion === name && orphan.judgement.proved!.proof.severity === 'error'
     if (!isProved && orphan.problems[0]!.kind !== 'class') return
     if (kind !== orphan.problems[0]!.kind) return renameKind(orphan, definition, half)
     settle(orphan, `${name} ${file}`, (problem) => {
@@ -133,7 +149,7 @@ export function withPairs(project: Project, all: Problem[], history: History | u
       const proof = isAlike || problem.scope !== undefined ? proofs.mismatchedName : proofs.likelyMismatch
       return { proved: proof(data), suggestion: name, ...respelled }
     })
-    settle(half, `${name} ${file}`, () => ({ proved: proofs.otherHalf('dead-css')({ name: meant, other: written }) }))
+    keepRule(half, definition, written)
   }
 
   /** The selector has `#` for `.`. */
@@ -203,7 +219,7 @@ function typoTargetOf(
   project: Project,
   definition: Placed<Definition>,
   history: History | undefined,
-): Placed<Use> | undefined {
+): (Placed<Use> & { isDoubtful?: true }) | undefined {
   const { names, scopes, links } = project
   const { kind, name, file } = definition
   if (kind === 'property' || lostUsesOf(project, definition, history).all.length > 0) return undefined
@@ -223,9 +239,19 @@ function typoTargetOf(
     other.isBare &&
     propertiesOf(project, other).some((one) => propertiesOf(project, definition).includes(one))
   if (miss && names.definitions(miss.name).some(isRival)) return undefined
-  return miss && (miss.isTypo || (kind === 'id' && !miss.isOtherWord && names.definitions(miss.name).length === 0))
-    ? useNamed(miss.name)
-    : undefined
+  const isTypo =
+    miss?.isTypo || (kind === 'id' && miss && !miss.isOtherWord && names.definitions(miss.name).length === 0)
+  const use = isTypo ? useNamed(miss!.name) : undefined
+  if (!use) return undefined
+  // The rename must make the rule apply: its other names are in the element's file too.
+  const wouldApply = occurrencesOf(project, definition).some(({ steps, at }) =>
+    steps
+      .slice(at + 1)
+      .flatMap(namesOf)
+      .every((other) => project.files.includes(use.file, other.slice(1))),
+  )
+  const isSure = wouldApply && mayApply(definition, use.element) && (history !== undefined || !miss!.isRespelling)
+  return isSure ? use : { ...use, isDoubtful: true }
 }
 
 /** A constant of the change with a name like the rule's. It may build other names too, so it is the rule that is renamed. */

@@ -54,10 +54,11 @@ export class Scale {
   }
 
   readonly stepsFor = memoize((file: string): Step[] => {
-    const { config, packages, tailwind, imports } = this.#parts
+    const { config, files, packages, tailwind, imports } = this.#parts
     const configured = Object.entries(config.breakpoints).flatMap(([name, text]) => stepsOf(name, text))
     if (configured.length > 0) return configured
-    const screens = tailwind.screensFor(file).flatMap(([name, text]) => stepsOf(name, text))
+    const isApart = /^(?:less|s[ac]ss)$/.test(files.language(file)) && !tailwind.compiles(file, 3)
+    const screens = (isApart ? [] : tailwind.screensFor(file)).flatMap(([name, text]) => stepsOf(name, text))
     // A variable that one component keeps for itself is no scale for the others.
     const isShared = ({ name, place }: Step) =>
       !/^[$@]/.test(name) ||

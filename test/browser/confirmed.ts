@@ -19,6 +19,15 @@ export const CONFIRMED = {
   'undefined-class/lost-its-rule': [CARD, { 'site.css': 'html { top: auto }' }],
   'undefined-class/missed-rename': [CARD, { 'site.css': '.panel { padding: 7px }' }],
   'undefined-class/typo': [CARD, { 'index.html': page('<p class="page-crad"></p>') }],
+  'undefined-class/mismatched-name': [
+    CARD,
+    { 'index.html': page('<p class="shop-page-tile"></p>'), 'site.css': '.page-tile { padding: 7px }' },
+  ],
+  'dead-css/renamed-use': [CARD, { 'index.html': page('<p class="tile"></p>') }],
+  'dead-css/typo': [
+    { ...CARD, 'site.css': '.page-card { padding: 7px }\n.page-card:not(a) { margin: 7px }' },
+    { 'site.css': '.page-card { padding: 7px }\n.page-crad:not(a) { margin: 7px }' },
+  ],
   'undefined-class/missing-member': [
     { ...APP, 'main.js': moduleUser('card'), 'card.module.css': '.card { padding: 7px }' },
     { 'main.js': moduleUser('panel') },

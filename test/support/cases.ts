@@ -5,6 +5,7 @@ import { ROOT } from './repository.ts'
 const FOLDER = join(ROOT, 'fixtures/cases')
 
 function save(text, how = '') {
+  if (how === 'symlink') return { symlink: text.trim() }
   const marked = (/bom|utf16/.test(how) ? '\uFEFF' : '') + (how.includes('crlf') ? text.replaceAll('\n', '\r\n') : text)
   return Buffer.from(marked, how.includes('utf16') ? 'utf16le' : how.includes('latin1') ? 'latin1' : 'utf8')
 }

@@ -42,8 +42,11 @@ export async function expectReason({ name, kind, detail }, before, after, option
       detail,
     )
   if (kind === 'read') {
-    const { problem, rules, uses, words } = await ask(after, options, ({ files }) => files.facts(name))
-    return expect([problem, rules.length + uses.length + words.size > 0], says).toEqual([undefined, true])
+    const { problem, rules, uses, imports, words } = await ask(after, options, ({ files }) => files.facts(name))
+    return expect([problem, rules.length + uses.length + imports.length + words.size > 0], says).toEqual([
+      undefined,
+      true,
+    ])
   }
   const all = await explained(name, after, options)
   if (kind === 'defined by')

@@ -1,5 +1,14 @@
 import { execFileSync } from 'node:child_process'
-import { mkdirSync, mkdtempSync, readdirSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs'
+import {
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  realpathSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs'
 import { tmpdir } from 'node:os'
 import { dirname, join, relative } from 'node:path'
 
@@ -35,6 +44,7 @@ export function writeFiles(folder, files) {
     const file = join(folder, path)
     mkdirSync(dirname(file), { recursive: true })
     if (content === null) rmSync(file, { force: true })
+    else if (content.symlink) symlinkSync(content.symlink, file)
     else writeFileSync(file, content)
   }
   return folder

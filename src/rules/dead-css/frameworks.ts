@@ -38,15 +38,16 @@ export function judgeOfMisuse(project: Project, definition: Placed<Definition>):
 }
 
 /** For a scoped rule with no use: a component that this one renders has the name. `lost` are its uses at the base. */
-export function judgeInChild(project: Project, definition: Placed<Definition>, lost: Placed<Use>[], history?: History) {
-  const use = useInChild(project, definition)
-  if (!use || !lost.some(({ file }) => history!.headPathOf(file) !== use.file))
+export function judgeInChild(project: Project, definition: Placed<Definition>, lost: Placed<Use>[], history: History) {
+  // Nothing reaches into a shadow root.
+  const use = project.openings.isShadowRoot(definition.file) ? undefined : useInChild(project, definition)
+  if (!use || !lost.some(({ file }) => history.headPathOf(file) !== use.file))
     return use && pierce(project, definition, use)
   // The component lost an element of its own. The rule is dead if the child had the name before, or took a copy of it.
-  const hadIt = history!.base.names
-    .definitionsIn(history!.basePathOf(definition.file) ?? '')
+  const hadIt = history.base.names
+    .definitionsIn(history.basePathOf(definition.file) ?? '')
     .named(definition.name)
-    .some((old) => useInChild(history!.base, old))
+    .some((old) => useInChild(history.base, old))
   const copied = project.links.definitionsOf(use).flatMap((other) => declarationsOf(project, other))
   const isCopied =
     copied.length > 0 &&

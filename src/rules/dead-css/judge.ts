@@ -37,7 +37,6 @@ function weighUnused(
     definition,
     lacks: 'use',
     isScoped,
-    lost: lost.all,
     wasOwn,
     patterns,
   }
@@ -54,7 +53,7 @@ export function judgeUnused(
   if (isTakenByStaleImport(project, definition)) return undefined
   const { standing, doubts, real, suggestive, all, isOld } = weighUnused(project, definition, looseUses, history)
   if (standing === 'dismissed') return { doubts }
-  const inChild = judgeInChild(project, definition, real, history)
+  const inChild = history && judgeInChild(project, definition, real, history)
   if (inChild) return inChild
   const reach = project.scopes.reachOf(definition).kind
   if (isOld && all.length === 0) return undefined

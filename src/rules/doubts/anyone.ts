@@ -45,7 +45,7 @@ export const unreadableFile: Doubt<NameClaim> = {
   },
 }
 
-/** A custom element shares its shadow root with the class that it extends. */
+/** A custom element shares its shadow root with the class that it extends: https://lit.dev/docs/components/styles/ */
 export const foreignBaseClass: Doubt<NameClaim> = {
   id: 'foreign-base-class',
   raise(claim) {
@@ -66,6 +66,7 @@ export const foreignBaseClass: Doubt<NameClaim> = {
   },
 }
 
+/** npm installs a package's stylesheets for others to use: https://docs.npmjs.com/cli/configuring-npm/package-json#files */
 export const published: Doubt<NameClaim> = {
   id: 'published',
   raise({ project, file, lacks, isScoped, name }) {

@@ -88,34 +88,6 @@ export const OTHER_DEFINERS: Doubt<UndefinedClaim>[] = [
   },
   computedName,
   {
-    id: 'scoped-elsewhere',
-    raise({ project: { links, scopes }, history, use, removed, isScoped }) {
-      const far =
-        isScoped || use.kind !== 'class' ? [] : links.definitionsOf(use).filter((one) => !scopes.isNear(use, one))
-      const isLoss = removed.some((old) => history!.isRemoved(old)) && !far.some((one) => history!.isAdded(one))
-      return far[0] && !isLoss && certain(`The scoped styles of ${code(far[0].file)} may reach it.`)
-    },
-  },
-  {
-    id: 'no-styles',
-    raise(claim) {
-      const { tailwind, vocabulary, prefilters, packages, files } = claim.project
-      const { file } = claim
-      const isStyled = (holder: string) => packages.meet(holder, file) && files.facts(holder).definitions.length > 0
-      const hasStyles = () =>
-        tailwind.setupsFor(file).length + vocabulary.listedFor(file, 'styles').length > 0 ||
-        prefilters.styleHolders().some(isStyled)
-      return isGlobalClass(claim) && !hasStyles() && unseen('This repository has no CSS for this markup.')
-    },
-  },
-  {
-    id: 'was-vendored',
-    raise: ({ removed, wasOwn }) =>
-      removed.length > 0 &&
-      !wasOwn &&
-      probable('Only a vendored or built file defined it, and a dependency or a build may supply that file now.'),
-  },
-  {
     id: 'dependency-prefix',
     raise(claim) {
       const { project, use, name, file, isScoped, miss, removed } = claim
@@ -176,6 +148,7 @@ export const OTHER_DEFINERS: Doubt<UndefinedClaim>[] = [
     },
   },
   {
+    // https://drafts.csswg.org/cssom/#dom-cssstyledeclaration-setproperty
     id: 'built-name',
     raise({ project, history, use, file, removed }) {
       const builder = use.kind === 'property' && project.propertyBuilders.setterNear(file)

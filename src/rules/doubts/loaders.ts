@@ -59,6 +59,7 @@ export const placeOf = ({ file, path }: Load) => join(folderOf(file), path)
 
 export const OTHER_WRITERS: Doubt<MissingClaim>[] = [
   {
+    // https://git-scm.com/docs/gitignore
     id: 'built-later',
     raise(claim) {
       const { project, history, load, lostTarget, meant } = claim
@@ -76,6 +77,7 @@ export const OTHER_WRITERS: Doubt<MissingClaim>[] = [
     },
   },
   {
+    // A tree holds only a link for these: https://git-scm.com/docs/gitsubmodules
     id: 'behind-a-link',
     raise({ project, load }) {
       const isOnTheWay = (link: string) =>

@@ -15,8 +15,6 @@ import { certain, possible, probable, unseen, type Doubt } from './weigh.ts'
 
 export interface UnusedClaim extends NameClaim, PatternClaim {
   definition: Placed<Definition>
-  /** What kept it alive at the base. */
-  lost: Placed<Use>[]
 }
 
 const isRead = ({ kind }: Definition) => kind === 'property' || kind === 'keyframes'
@@ -75,13 +73,6 @@ export const OTHER_USERS: Doubt<UnusedClaim>[] = [
       project.links.isUsedByTests(definition) && possible('Only tests or their sample content still have it.'),
   },
   {
-    id: 'was-vendored',
-    raise: ({ history, lost }) =>
-      lost.length > 0 &&
-      lost.every((use) => history?.base.roles.of(use.file) === 'foreign') &&
-      probable('Only a vendored or built file had it, and a dependency or a build may supply that file now.'),
-  },
-  {
     id: 'dependency-prefix',
     raise(claim) {
       const { project, definition, name, file } = claim
@@ -108,6 +99,7 @@ export const OTHER_USERS: Doubt<UnusedClaim>[] = [
     },
   },
   {
+    // https://vuejs.org/api/sfc-css-features.html#deep-selectors
     id: 'pierces-scope',
     raise: ({ definition }) =>
       definition.scope === 'pierce' &&
@@ -161,6 +153,7 @@ export const OTHER_USERS: Doubt<UnusedClaim>[] = [
     },
   },
   {
+    // Any stylesheet of a page can read a custom property: https://www.w3.org/TR/css-variables-1/#using-variables
     id: 'unread-reader',
     raise({ project: { thirdParty, propertyBuilders, links }, definition, file }) {
       const reader =

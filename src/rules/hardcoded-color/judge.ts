@@ -1,4 +1,4 @@
-import type { ColorLiteral, Variable } from '../../extract/facts.ts'
+import type { ColorLiteral, StyleRule, Variable } from '../../extract/facts.ts'
 import type { Project } from '../../model/project.ts'
 import type { Placed } from '../../project/files.ts'
 import type { Proved } from '../../proofs/proof.ts'
@@ -14,7 +14,7 @@ import { literalsByHabit } from './habits.ts'
 import { fits, matchesOf, type Match } from './matches.ts'
 import { tokensIn, tokensReplacedBy } from './replaced.ts'
 import { riskOfSwap } from './safety.ts'
-import { isCertain } from '../../pages/loads.ts'
+import { declarationAt } from '../../extract/style/rules.ts'
 import { themeNameOf } from '../../base/paths.ts'
 
 /** A stylesheet with this many rules and no token may be a palette of its own, as a highlighter's theme is. */
@@ -33,9 +33,7 @@ export function judgeColor(
   const tokens = project.tokens.colorsIn(theme).filter(isVisible)
   if (tokens.length === 0 || isOutsideThemes(context)) return undefined
   const beside = declarationsBeside(project.files, written)
-  // `color: #111; color: var(--ink)` is a fallback for clients without custom properties.
-  const overrides = beside.filter((other) => other.property === property && other.start > written.start)
-  if (overrides.some(({ value }) => tokensIn(value).some((token) => token.startsWith('--')))) return undefined
+  if (isFallback(project, written)) return undefined
   // Under a mask, the background is what paints the glyph.
   const isMasked = beside.some((other) => /mask(?:-image)?$/.test(other.property) && other.value !== 'none')
   const literal = isMasked && property.startsWith('background') ? { ...written, property: 'fill' } : written
@@ -94,7 +92,9 @@ function proofOfSwap(
   if (isReplaced && !literal.isHalf) return { prove: proofs.replacedToken, needsNoHabit: true }
   // The colours of a gradient or a mix, and the halves of `light-dark()`, are tuned together.
   if (!fits(match) || literal.isBlended || literal.isHalf) return undefined
-  const varies = otherThemes.length > 0 || project.links.setterOf(token.declaration) !== undefined
+  // A script that computes names may set any property of a stylesheet. Those of its own themes are known.
+  const mayBeSet = token.declaration.context.length > 0 && project.propertyBuilders.setterNear(literal.file)
+  const varies = otherThemes.length > 0 || Boolean(project.links.setterOf(token.declaration) ?? mayBeSet)
   // Any project has black and white, and mostly means them to stay so. An alias may vary in a way that Lime missed.
   const isPlainly = (roleScore === 2 && token.aliased.length === 0) || isNamedColor
   const isShadow = roleOfProperty(literal.property) === 'shadow'
@@ -102,23 +102,37 @@ function proofOfSwap(
   if (likeness === 'near') return { prove: (swap) => proofs.nearToken({ ...swap, distance }), needsNoHabit: false }
   // A file that reads tokens shows by itself that it has them and is meant to use them.
   const { rules } = project.files.facts(literal.file)
-  const needsNoHabit = rules.some(({ declarations }) => declarations.some(({ value }) => tokensIn(value).length > 0))
+  const readsTokens = rules.some(({ declarations }) => declarations.some(({ value }) => tokensIn(value).length > 0))
+  const needsNoHabit = readsTokens && (isNamedColor || !isShade(color))
   if (likeness === 'alpha')
     return isGrey(color) || varies ? undefined : { prove: proofs.translucentToken, needsNoHabit }
   // A theme's own file holds in that theme alone.
   const isInItsTheme = token.declaration.file === literal.file && otherThemes.includes('')
-  if (varies) return needsNoHabit && !isInItsTheme ? { prove: proofs.themedToken, needsNoHabit: false } : undefined
+  if (varies) return readsTokens && !isInItsTheme ? { prove: proofs.themedToken, needsNoHabit: false } : undefined
   const theme = themeNameOf(token.declaration.file)
   const mayLackIt =
-    !needsNoHabit && (rules.length >= RULES_OF_A_PALETTE || (theme && theme !== themeNameOf(literal.file)))
+    !readsTokens && (rules.length >= RULES_OF_A_PALETTE || (theme && theme !== themeNameOf(literal.file)))
   if (mayLackIt || spelling?.isAssumed || !isShared(project, token, literal.file)) return undefined
   return { prove: proofs.equalsToken, needsNoHabit }
 }
 
-/** Tokens that no other file reads belong to the page or the component that holds or loads them. */
-function isShared({ files, pages, loads }: Project, { declaration: { file: home } }: ColorToken, file: string) {
-  const isReadElsewhere = ({ name }: Variable) =>
-    files.withWord(name.replace(/^[$@]/, '')).some((other) => other !== home)
-  const hasOwner = files.family(home) === 'markup' || loads.of(home).some(isCertain)
-  return home === file || !hasOwner || files.facts(home).variables.some(isReadElsewhere) || pages.alwaysHas(file, home)
+/** A custom property belongs to the pages that load its file. Another file shows that it is on them by reading one. */
+function isShared({ files, pages, loads, names }: Project, { declaration }: ColorToken, file: string): boolean {
+  const { file: home, kind } = declaration
+  const isRead = ({ name }: Variable) => names.usesIn(file).named(name).length > 0
+  const hasOwner = kind === 'property' && (files.family(home) === 'markup' || loads.of(home).length > 0)
+  return home === file || !hasOwner || files.facts(home).variables.some(isRead) || pages.alwaysHas(file, home)
+}
+
+/** `color: #111; color: var(--ink)` is a fallback for old clients, and so is a rule that `@supports` overrides. */
+function isFallback({ files }: Project, { file, start, property }: Placed<ColorLiteral>): boolean {
+  const { rules } = files.facts(file)
+  const own = declarationAt(files.facts(file), start)?.rule
+  const overrides = (rule: StyleRule) =>
+    rule === own ||
+    (rule.conditions.at(-1)?.startsWith('@supports') && String(rule.selectors) === String(own?.selectors))
+  return rules
+    .filter(overrides)
+    .flatMap(({ declarations }) => declarations)
+    .some((other) => other.property === property && other.start > start && other.value.includes('var(--'))
 }

@@ -6,7 +6,7 @@ import type { Project } from '../../model/project.ts'
 import type { Placed } from '../../project/files.ts'
 import { isHook, type UndefinedClaim } from '../doubts/definers.ts'
 import { possible, unseen, type Doubt } from '../doubts/weigh.ts'
-import { AT_ALL, factsNear, familyOf, isHabit, otherNames, SOMETIMES, USUALLY } from '../habit.ts'
+import { EVER, factsNear, familyOf, isHabit, otherNames, SOMETIMES, USUALLY } from '../habit.ts'
 import { earlierSideOf, hasEvidence } from '../rule.ts'
 import { isSelected } from './selected.ts'
 import { sourcesOf } from './sources.ts'
@@ -72,7 +72,7 @@ const leavesUndefined = memoizeWeakly((project: Project) =>
         return isHabit(
           otherNames(uses, ''),
           (use) => isUndefined(project, use),
-          start ? USUALLY : kind === 'class' ? AT_ALL : SOMETIMES,
+          start ? USUALLY : kind === 'class' ? EVER : SOMETIMES,
         )
       }),
     ),
@@ -91,7 +91,7 @@ function isUndefined(project: Project, use: Placed<Use>): boolean {
 /** Nobody labels an element `md:card` or `text-on-popover`. A name such as `content-area` may well be a label. */
 export function isLikeUtility({ project: { tailwind }, use, name, file }: UndefinedClaim): boolean {
   const hasUtilitySyntax =
-    /[:[/]|^-|^(?:text|bg|border|ring|rounded|shadow|font|leading|tracking|gap|items|justify|[mp][xytrbl]?|(?:m(?:in|ax)-)?[wh])-/
+    /[:[/]|^-|^flex-\d|^(?:text|bg|border|ring|rounded|shadow|font|leading|tracking|gap|origin|opacity|z|items|justify|[mp][xytrbl]?|(?:m(?:in|ax)-)?[wh])-/
   return use.kind === 'class' && hasUtilitySyntax.test(name) && tailwind.setupsFor(file).length > 0
 }
 

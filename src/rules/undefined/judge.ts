@@ -65,7 +65,8 @@ export function judgeUndefined(project: Project, history: History | undefined, m
   const data: Undefined = { kind, name: module ? name : spell(kind, name), module, elsewhere, meant }
 
   const prove = () => {
-    if (standing === 'doubted') return proofs.notFound(data)
+    // A vendored or built file that went is often supplied by a dependency or a build now.
+    if (standing === 'doubted' || (removed.length > 0 && !wasOwn)) return proofs.notFound(data)
     if (history && removed[0]) {
       const lost = {
         ...data,

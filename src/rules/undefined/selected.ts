@@ -7,7 +7,13 @@ import type { Placed } from '../../project/files.ts'
 
 /** Whether a script, a test or a setting looks for the class, which then needs no style. */
 export const isSelected = (project: Project, { name, file }: Placed<Use>) =>
-  answersOf(project)(project.packages.homeOf(file))(name)
+  answersOf(project)(project.packages.homeOf(file))(name) || (!isPlainWord(name) && isInItsTest(project, name, file))
+
+/** A component's own test finds elements in many ways, such as by an id that a mock builds of the class. */
+const isInItsTest = ({ files }: Project, name: string, file: string) =>
+  ['test', 'spec'].some((kind) =>
+    ['js', 'jsx', 'ts', 'tsx'].some((extension) => files.includes(file.replace(/\w+$/, `${kind}.${extension}`), name)),
+  )
 
 const answersOf = memoizeWeakly((project: Project) =>
   memoize((home: string) => memoize((name: string) => isSelectedNear(project, name, home))),
@@ -34,6 +40,6 @@ function isSelectedNear(project: Project, name: string, file: string): boolean {
     names.hasUse(name, selects, isNear, maySelectClass) ||
     names.textUsers(name).some((other) => isSetting(other) || isInTest(other)) ||
     // A template may print a script, as `.js.erb` does.
-    files.withWord(name).some((other) => /\.(?:js|coffee)\.\w+$/.test(other) && isSetting(other))
+    files.withWord(name).some((other) => /\.(?:js|coffee)\.\w+$/.test(other) && files.includes(other, `.${name}`))
   )
 }

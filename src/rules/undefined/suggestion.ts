@@ -5,9 +5,10 @@ import type { Project } from '../../model/project.ts'
 import type { Placed } from '../../project/files.ts'
 import { mayApply, withStates } from '../elements.ts'
 import { listedNearMiss } from './listed-near-miss.ts'
-import { nearMiss, squash, type NearMiss } from '../near-miss.ts'
+import { nearMiss, type NearMiss } from '../near-miss.ts'
 import type { History } from '../rule.ts'
 import { startsOf } from '../../extract/pattern.ts'
+import { isProjectWord } from '../near-words.ts'
 
 /** The nearest name that would work on this element. */
 export function suggestionFor(project: Project, use: Placed<Use>, history: History | undefined): NearMiss | undefined {
@@ -45,12 +46,13 @@ export function suggestionFor(project: Project, use: Placed<Use>, history: Histo
   // A Tailwind plugin that Lime cannot read may make `p2` beside `p-2`.
   const isRespelled =
     (use.isHeld && wordsOf(name).join() === wordsOf(miss.name).join()) ||
-    (squash(name) === squash(miss.name) && rulesOf(miss.name).length === 0 && tailwind.unreadFor(file) !== undefined)
-  // Two spellings that have both shipped are two names.
-  const isRival = !history && squash(name) === squash(miss.name) && /^[a-z\d_-]+$/.test(name) && !miss.isListed
+    (miss.isRespelling && rulesOf(miss.name).length === 0 && tailwind.unreadFor(file) !== undefined)
+  // What has shipped was seen on a page, so another spelling or a word of the project's own is another name.
+  const isRival = !history && (miss.isRespelling === true || isProjectWord(project, use, miss))
   const isTypo =
-    (miss.isTypo && !isOtherName && !isBlock && !isRespelled && !isRival) ||
-    (miss.name.length === name.length && rulesOf(miss.name).some(isForThisElement))
+    !isRival &&
+    ((miss.isTypo && !isOtherName && !isBlock && !isRespelled) ||
+      (miss.name.length === name.length && rulesOf(miss.name).some(isForThisElement)))
   return { ...miss, isTypo: isTypo && !isEstablished(name, history?.base ?? project, history ? 1 : 3) }
 }
 

@@ -1,5 +1,5 @@
 // A script's selector, or an attribute such as `for`, names a class or an id that no element has.
-import { isPlainWord, wordsOf } from '../../base/text.ts'
+import { isPlainWord } from '../../base/text.ts'
 import type { Use } from '../../extract/facts.ts'
 import { isPattern } from '../../extract/pattern.ts'
 import type { Project } from '../../model/project.ts'
@@ -10,7 +10,7 @@ import { weigh } from '../doubts/weigh.ts'
 import { nearMiss } from '../near-miss.ts'
 import { useInPlaceOf, useReplacedBy } from '../renames.ts'
 import { lineAt, spell, type History, type Judgement, type Problem } from '../rule.ts'
-import { wordsNear } from '../near-words.ts'
+import { isProjectWord, wordsNear } from '../near-words.ts'
 
 type Wanted = Pick<Placed<Use>, 'kind' | 'name' | 'file'>
 
@@ -49,7 +49,7 @@ function judge(project: Project, use: Placed<Use>, history: History | undefined)
   const meant = removed
     ? useInPlaceOf(project, removed, history)
     : isFresh
-      ? (typoTargetOf(project, use) ?? (history && formerTargetOf(project, use, history)))
+      ? (typoTargetOf(project, use, history !== undefined) ?? (history && formerTargetOf(project, use, history)))
       : undefined
   if (!removed && !meant) return undefined
   const wasOwn = removed !== undefined
@@ -105,15 +105,18 @@ function formerTargetOf(project: Project, use: Placed<Use>, history: History): P
 }
 
 /** A name that is nearly the same, or the same with a dot for a hash or the reverse. */
-function typoTargetOf(project: Project, use: Placed<Use>): Placed<Use> | undefined {
-  const { kind, name, file } = use
-  const isInSelector = /[.#]/.test(project.files.lines(file).text.charAt(use.start - 1))
+function typoTargetOf(project: Project, use: Placed<Use>, isNew: boolean): Placed<Use> | undefined {
+  const { kind, name, file, start } = use
+  // `href="#save"` is often a placeholder on a link that a script handles.
+  const isInSelector = /(?<!href=["']?)[.#]$/.test(
+    project.files.textOf({ file, start: Math.max(0, start - 7), end: start }),
+  )
   const otherKind =
     isInSelector && !isPlainWord(name) && setterOf(project, { ...use, kind: kind === 'id' ? 'class' : 'id' }, true)
   if (otherKind) return otherKind
   const isSet = (other: string) => setterOf(project, { ...use, name: other }, true) !== undefined
   const miss = nearMiss(name, [[...wordsNear(project, name).keys()]], isSet)
-  const isWord = (word: string) => project.files.withWord(word).some((other) => other !== file)
-  const misspelt = miss ? wordsOf(name).filter((word) => !wordsOf(miss.name).includes(word)) : []
-  return miss?.isTypo && !misspelt.some(isWord) ? setterOf(project, { ...use, name: miss.name }, true) : undefined
+  return miss?.isTypo && (isNew || !miss.isRespelling) && !isProjectWord(project, use, miss)
+    ? setterOf(project, { ...use, name: miss.name }, true)
+    : undefined
 }

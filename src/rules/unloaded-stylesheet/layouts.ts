@@ -1,9 +1,9 @@
 // Which parts of its layouts and includes a template of Jinja, Django, Nunjucks or Twig renders.
-import { reachable, unique } from '../base/collections.ts'
-import { nameOf } from '../base/paths.ts'
-import { withoutComments } from '../extract/comment-spans.ts'
-import type { Project } from '../model/project.ts'
-import type { Place } from '../project/files.ts'
+import { reachable, unique } from '../../base/collections.ts'
+import { nameOf } from '../../base/paths.ts'
+import { withoutComments } from '../../extract/comment-spans.ts'
+import type { Project } from '../../model/project.ts'
+import type { Place } from '../../project/files.ts'
 
 const TAG =
   /\{%[-+~]?\s*(extends|include|block|endblock)\b\s*["']?([\w@./-]*)(.*?)%\}|\b(?:block\.super|(?:super|parent)\(\))/gs

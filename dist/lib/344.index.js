@@ -1,0 +1,581 @@
+export const id = 344;
+export const ids = [344,414];
+export const modules = {
+
+/***/ 79414:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   check: () => (/* binding */ check),
+/* harmony export */   checkProject: () => (/* binding */ checkProject),
+/* harmony export */   findingsIn: () => (/* binding */ findingsIn),
+/* harmony export */   withProject: () => (/* binding */ withProject)
+/* harmony export */ });
+/* harmony import */ var _base_lazy_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(86155);
+/* harmony import */ var _base_timings_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(41122);
+/* harmony import */ var _model_project_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(48444);
+/* harmony import */ var _rules_index_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(74416);
+/* harmony import */ var _debt_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(42933);
+/* harmony import */ var _narrowing_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(88983);
+/* harmony import */ var _reporting_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(80532);
+/* harmony import */ var _totals_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(52267);
+/* harmony import */ var _context_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(2779);
+
+
+
+
+
+
+
+
+
+/** Runs work on the project of one snapshot. */
+function withProject(snapshot, options, work) {
+    return (0,_context_js__WEBPACK_IMPORTED_MODULE_7__/* .withContext */ .eQ)(snapshot, undefined, options, async (context) => {
+        await (0,_base_timings_js__WEBPACK_IMPORTED_MODULE_1__/* .timed */ .ay)('read files', () => snapshot.load());
+        return work(new _model_project_js__WEBPACK_IMPORTED_MODULE_2__/* .Project */ .M(snapshot, context), context);
+    });
+}
+/** The findings of some files, with no history. Loads need no parsing, so they may be looked for in more files. */
+async function findingsIn(project, files, options = {}, loadFiles = files) {
+    const problems = await (0,_base_timings_js__WEBPACK_IMPORTED_MODULE_1__/* .timed */ .ay)('find problems', () => (0,_base_lazy_js__WEBPACK_IMPORTED_MODULE_0__/* .whenLoaded */ .Id)(() => (0,_rules_index_js__WEBPACK_IMPORTED_MODULE_3__/* .findProblems */ .o6)(project, { ...(0,_rules_index_js__WEBPACK_IMPORTED_MODULE_3__/* .namesIn */ .wX)(project, files), files, loadFiles, removedLoads: [], themes: 'files' })));
+    return (0,_base_timings_js__WEBPACK_IMPORTED_MODULE_1__/* .timed */ .ay)('judge', () => (0,_reporting_js__WEBPACK_IMPORTED_MODULE_6__/* .judgeAll */ .Ty)(project, problems, options));
+}
+async function checkProject(project, context, options) {
+    const { files, names } = project;
+    const reported = files.paths.filter((file) => (0,_narrowing_js__WEBPACK_IMPORTED_MODULE_5__/* .isReported */ .O)(options, file));
+    const subjects = (0,_reporting_js__WEBPACK_IMPORTED_MODULE_6__/* .mayHaveFindings */ .u3)(project, reported);
+    await (0,_base_timings_js__WEBPACK_IMPORTED_MODULE_1__/* .timed */ .ay)('parse', async () => {
+        if (options.full)
+            return (0,_reporting_js__WEBPACK_IMPORTED_MODULE_6__/* .readAll */ .yw)(project, context, options);
+        await (0,_reporting_js__WEBPACK_IMPORTED_MODULE_6__/* .readSubjects */ .Km)(project, subjects, context, options);
+        await (0,_base_lazy_js__WEBPACK_IMPORTED_MODULE_0__/* .whenLoaded */ .Id)(() => names.indexDefinitions());
+    });
+    const findings = await findingsIn(project, options.full ? reported : subjects, options, reported);
+    const skipped = await (0,_base_lazy_js__WEBPACK_IMPORTED_MODULE_0__/* .whenLoaded */ .Id)(() => (0,_reporting_js__WEBPACK_IMPORTED_MODULE_6__/* .skippedIn */ .ct)(project, [...subjects, ...files.stylesheets()]));
+    const report = (0,_totals_js__WEBPACK_IMPORTED_MODULE_8__/* .reportOf */ .E)({
+        base: null,
+        head: files.snapshot.commit,
+        findings,
+        fixed: [],
+        skipped,
+        files: reported.length,
+        changedFiles: 0,
+    });
+    return { ...report, debt: await (0,_base_lazy_js__WEBPACK_IMPORTED_MODULE_0__/* .whenLoaded */ .Id)(() => (0,_debt_js__WEBPACK_IMPORTED_MODULE_4__/* .debtOf */ .DN)(project, findings)) };
+}
+/** Every finding of one snapshot, old ones too. */
+function check(snapshot, options = {}) {
+    return withProject(snapshot, options, (project, context) => checkProject(project, context, options));
+}
+
+
+/***/ }),
+
+/***/ 42933:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $$: () => (/* binding */ bytesOf),
+/* harmony export */   DN: () => (/* binding */ debtOf),
+/* harmony export */   Ts: () => (/* binding */ deadBytesOf)
+/* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(43156);
+/* harmony import */ var _fix_plan_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(63138);
+
+
+const MOST_FILES = 5;
+/** The size of the selectors, rules and keyframes that errors and warnings call dead, by file. */
+function deadBytesOf(project, findings) {
+    const dead = findings.filter(({ rule, kind, severity, suggestion }) => rule === 'dead-css' && !suggestion && kind !== 'property' && severity !== 'notice');
+    return new Map([...(0,_fix_plan_js__WEBPACK_IMPORTED_MODULE_0__/* .editsFor */ .L7)(project, dead)].map(([file, edits]) => [file, bytesOf(project, file, edits)]));
+}
+function bytesOf({ files }, file, spans) {
+    return spans.reduce((sum, span) => sum + Buffer.byteLength(files.textOf({ ...span, file })), 0);
+}
+function debtOf(project, all) {
+    const findings = all.filter(({ severity }) => severity !== 'notice');
+    const deadBytes = [...deadBytesOf(project, findings).values()].reduce((sum, bytes) => sum + bytes, 0);
+    const files = [...(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(findings, ({ file }) => file)].map(([file, { length }]) => ({ file, findings: length }));
+    return {
+        deadBytes,
+        files: files.sort((a, b) => b.findings - a.findings || (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .compareText */ .n6)(a.file, b.file)).slice(0, MOST_FILES),
+    };
+}
+
+
+/***/ }),
+
+/***/ 81001:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Z: () => (/* binding */ explainColor),
+/* harmony export */   b: () => (/* binding */ paletteOf)
+/* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(43156);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40766);
+/* harmony import */ var _extract_style_context_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(11208);
+/* harmony import */ var _tokens_color_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(83040);
+/* harmony import */ var _tokens_declarations_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(90869);
+/* harmony import */ var _tokens_themes_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(75598);
+/* harmony import */ var _reporting_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(80532);
+// The project's colours: its tokens, and the literals beside them.
+
+
+
+
+
+
+
+const placeOf = ({ files }, place) => ({ file: place.file, line: files.lineOf(place) });
+function literalsOf(project) {
+    return (0,_reporting_js__WEBPACK_IMPORTED_MODULE_4__/* .mayHaveFindings */ .u3)(project, project.files.paths).flatMap((file) => project.files.facts(file).colors.flatMap((literal) => {
+        const color = (0,_tokens_color_js__WEBPACK_IMPORTED_MODULE_1__/* .colorOfLiteral */ .eQ)(literal);
+        return color ? { ...literal, file, color } : [];
+    }));
+}
+/** Each token as it is by default, and in each theme that gives it another value. */
+function themedTokensOf({ tokens }) {
+    const defaults = new Map(tokens.colorsIn('').map(({ declaration, color }) => [declaration, (0,_tokens_color_js__WEBPACK_IMPORTED_MODULE_1__/* .keyOf */ .TN)(color)]));
+    const isOwn = ({ declaration, color, theme }) => declaration.theme === theme || defaults.get(declaration) !== (0,_tokens_color_js__WEBPACK_IMPORTED_MODULE_1__/* .keyOf */ .TN)(color);
+    return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .unique */ .Am)(['', ...tokens.declarations().map(({ theme }) => theme)])
+        .flatMap((theme) => tokens.colorsIn(theme).map((token) => ({ ...token, theme })))
+        .filter(isOwn)
+        .map((token) => ({ ...token, theme: token.theme || selectorOf(token.declaration) }))
+        .sort((a, b) => Number(isDefault(b)) - Number(isDefault(a)));
+}
+const isDefault = ({ theme }) => theme === '' || theme === 'light';
+/** What a value holds under, when that is neither a known theme nor the whole page. */
+function selectorOf({ context, theme }) {
+    const around = (0,_tokens_themes_js__WEBPACK_IMPORTED_MODULE_3__/* .surroundingsOf */ .ZD)(context);
+    return theme || around.some((names) => names.length === 0) ? '' : (around[0]?.join(' ') ?? '');
+}
+function explainColor(project, wanted) {
+    const isIt = ({ color }) => (0,_tokens_color_js__WEBPACK_IMPORTED_MODULE_1__/* .keyOf */ .TN)(color) === (0,_tokens_color_js__WEBPACK_IMPORTED_MODULE_1__/* .keyOf */ .TN)(wanted);
+    const tokens = [...(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .groupBy */ .$z)(themedTokensOf(project).filter(isIt), ({ declaration }) => declaration)].map(([declaration, all]) => ({
+        ...placeOf(project, declaration),
+        name: (0,_tokens_declarations_js__WEBPACK_IMPORTED_MODULE_2__/* .labelOf */ .Wy)(declaration),
+        themes: all.map(({ theme }) => theme).filter(Boolean),
+    }));
+    const literals = literalsOf(project)
+        .filter(isIt)
+        .map((literal) => ({ ...placeOf(project, literal), written: literal.text }));
+    const name = (0,_tokens_color_js__WEBPACK_IMPORTED_MODULE_1__/* .hexOf */ .ZD)(wanted);
+    const holders = (0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)((0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .unique */ .Am)(tokens.map((token) => token.name)).length, 'token');
+    const reason = `${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)(name)} is the value of ${holders}, and is written out in ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(literals.length, 'other place')}.`;
+    return { kind: 'color', name, reason, tokens, literals };
+}
+/** A read of a custom property or of a Sass or Less variable, or the colour of a Tailwind utility. */
+const REFERENCE = /(?<=\(\s*["']?)--[\w-]+|[$@][\w-]+(?![\w-]|\s*:)|\b(?:bg|text|border(?:-[trblxyse])?|ring|fill|stroke|outline|from|via|to|divide|decoration|accent|caret|shadow)-([a-z][\w-]*)/g;
+function countReferences({ files, roles }) {
+    const counts = new Map();
+    for (const file of files.paths.filter((path) => !files.isText(path) && roles.of(path) === 'source'))
+        for (const [reference, utility = reference] of files.rawText(file).matchAll(REFERENCE))
+            counts.set(utility, (counts.get(utility) ?? 0) + 1);
+    return counts;
+}
+/** The words by which other code reads a token. */
+function referencesTo(declaration) {
+    const { kind, name, keys, context } = declaration;
+    if (kind === 'tailwind')
+        return [keys.filter((key) => key !== 'DEFAULT').join('-')];
+    if (kind === 'data' || kind === 'script')
+        return [(0,_tokens_declarations_js__WEBPACK_IMPORTED_MODULE_2__/* .propertyOf */ .$r)(declaration)];
+    return (0,_extract_style_context_js__WEBPACK_IMPORTED_MODULE_6__/* .isInTailwindTheme */ .d)(context) ? [name, name.replace('--color-', '')] : [name];
+}
+function paletteOf(project) {
+    const references = countReferences(project);
+    const literals = [...(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .groupBy */ .$z)(literalsOf(project), ({ color }) => (0,_tokens_color_js__WEBPACK_IMPORTED_MODULE_1__/* .keyOf */ .TN)(color)).values()];
+    const byToken = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .groupBy */ .$z)(themedTokensOf(project), ({ declaration }) => `${(0,_tokens_declarations_js__WEBPACK_IMPORTED_MODULE_2__/* .labelOf */ .Wy)(declaration)} ${project.packages.homeOf(declaration.file)}`);
+    const palette = [...byToken.values()].map((all) => {
+        const { declaration, color: own } = all[0];
+        const uses = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .unique */ .Am)(referencesTo(declaration)).reduce((sum, word) => sum + (references.get(word) ?? 0), 0);
+        const isNear = (color) => Math.abs(color.alpha - own.alpha) < 0.02 && (0,_tokens_color_js__WEBPACK_IMPORTED_MODULE_1__/* .distance */ .Io)(color, own) <= _tokens_color_js__WEBPACK_IMPORTED_MODULE_1__/* .NEAR */ .j2;
+        const alike = literals.flatMap((copies) => {
+            const { color } = copies[0];
+            const places = isNear(color) ? copies.filter(({ file }) => project.packages.meet(declaration.file, file)) : [];
+            const isEqual = (0,_tokens_color_js__WEBPACK_IMPORTED_MODULE_1__/* .keyOf */ .TN)(color) === (0,_tokens_color_js__WEBPACK_IMPORTED_MODULE_1__/* .keyOf */ .TN)(own);
+            return places.length > 0 ? { color: (0,_tokens_color_js__WEBPACK_IMPORTED_MODULE_1__/* .hexOf */ .ZD)(color), isEqual, places: places.map((at) => placeOf(project, at)) } : [];
+        });
+        return {
+            ...placeOf(project, declaration),
+            name: (0,_tokens_declarations_js__WEBPACK_IMPORTED_MODULE_2__/* .labelOf */ .Wy)(declaration),
+            swatches: [...(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .groupBy */ .$z)(all, ({ color }) => (0,_tokens_color_js__WEBPACK_IMPORTED_MODULE_1__/* .hexOf */ .ZD)(color))].map(([color, same]) => ({
+                color,
+                themes: (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .unique */ .Am)(same.map(({ theme }) => theme)),
+            })),
+            uses: uses === 0 && /^(?:data|script)$/.test(declaration.kind) ? null : uses,
+            literals: alike.sort((a, b) => Number(b.isEqual) - Number(a.isEqual)),
+        };
+    });
+    return palette.sort((a, b) => (b.uses ?? 0) - (a.uses ?? 0) || (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .compareText */ .n6)(a.name, b.name));
+}
+
+
+/***/ }),
+
+/***/ 63995:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   G: () => (/* binding */ explainStylesheet),
+/* harmony export */   r: () => (/* binding */ standingOfSheet)
+/* harmony export */ });
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40766);
+/* harmony import */ var _pages_loads_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(75137);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(34758);
+// What `lime why FILE` says of a stylesheet.
+
+
+
+function explainStylesheet(project, sheet) {
+    const { files, loads, openings } = project;
+    if (!files.has(sheet))
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .LimeError */ .Yk(`${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)(sheet)} is no file that Lime reads. Give a stylesheet's path.`);
+    const chain = [...loads.withLoaders(sheet)].filter((file) => files.family(file) === 'style');
+    const describe = (stylesheet) => (load) => ({
+        stylesheet,
+        file: load.file,
+        line: files.lineOf(load),
+        how: (0,_pages_loads_js__WEBPACK_IMPORTED_MODULE_1__/* .howOf */ .GO)(load),
+        written: load.path,
+    });
+    const [status, reason] = standingOfSheet(project, sheet);
+    return {
+        kind: 'stylesheet',
+        name: sheet,
+        status,
+        reason,
+        loads: chain.flatMap((stylesheet) => loads.of(stylesheet).map(describe(stylesheet))),
+        opening: openings.of(sheet) ?? null,
+    };
+}
+function standingOfSheet({ loads, pages }, sheet) {
+    const shown = (0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)(sheet);
+    const known = pages.of(sheet);
+    if (loads.isLoaded(sheet))
+        return ['loaded', `${shown} is loaded${known ? ` by ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(known.length, 'page')}` : ''}.`];
+    if (loads.of(sheet).some(({ how }) => how === 'mention'))
+        return ['unknown', `${shown} is only named, by files that may load it.`];
+    if (loads.of(sheet).length > 0)
+        return ['unloaded', `Only partials that nothing loads load ${shown}.`];
+    return loads.hasLoadedSiblings(sheet)
+        ? ['unloaded', `Nothing loads ${shown}, though the stylesheets beside it are loaded by name.`]
+        : ['unknown', `Lime found no load of ${shown}. A build or a platform may load it.`];
+}
+
+
+/***/ }),
+
+/***/ 5130:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   ct: () => (/* binding */ applyEdits),
+/* harmony export */   nf: () => (/* binding */ disjoint),
+/* harmony export */   o9: () => (/* binding */ withItsLines)
+/* harmony export */ });
+/** In order, without those that lie in or across an earlier one. */
+function disjoint(edits) {
+    let reached = 0;
+    return edits
+        .toSorted((a, b) => a.start - b.start || b.end - a.end)
+        .filter((edit) => edit.start >= reached && (reached = edit.end) >= 0);
+}
+function applyEdits(text, edits) {
+    let [result, at] = ['', 0];
+    for (const edit of disjoint(edits))
+        [result, at] = [result + text.slice(at, edit.start) + edit.text, edit.end];
+    return result + text.slice(at);
+}
+/** Takes whole lines when nothing else is on them, and one of the blank lines that would then stand together. */
+function withItsLines(text, { start, end }) {
+    const before = /(?:^|\S|\n)[ \t]*$/.exec(text.slice(Math.max(0, start - 200), start))?.[0] ?? 'x';
+    const after = /^[ \t]*(\r?\n|$)?/.exec(text.slice(end, end + 200));
+    const indent = before.length - before.replace(/[ \t]+$/, '').length;
+    if (after[1] === undefined)
+        return { start, end: end + after[0].length };
+    if (/\S/.test(before))
+        return { start: start - indent, end };
+    const lines = { start: start - indent, end: end + after[0].length };
+    const blankAbove = /\n([ \t]*\r?\n)$/.exec(text.slice(Math.max(0, lines.start - 200), lines.start))?.[1];
+    const rest = text.slice(lines.end, lines.end + 200);
+    const blankBelow = /^[ \t]*\r?\n/.exec(rest)?.[0];
+    if (blankBelow &&
+        (blankAbove || lines.start === 0 || /\{\s*$/.test(text.slice(Math.max(0, lines.start - 200), lines.start))))
+        return { ...lines, end: lines.end + blankBelow.length };
+    return blankAbove && /^\s*(?:\}|$)/.test(rest) ? { ...lines, start: lines.start - blankAbove.length } : lines;
+}
+
+
+/***/ }),
+
+/***/ 63138:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  L7: () => (/* binding */ editsFor),
+  HV: () => (/* binding */ isRisky),
+  QW: () => (/* binding */ protectionFrom)
+});
+
+// EXTERNAL MODULE: ./src/base/collections.ts
+var collections = __webpack_require__(43156);
+// EXTERNAL MODULE: ./src/fix/edits.ts
+var fix_edits = __webpack_require__(5130);
+// EXTERNAL MODULE: ./src/base/lines.ts
+var lines = __webpack_require__(28114);
+// EXTERNAL MODULE: ./src/extract/extract.ts
+var extract = __webpack_require__(45520);
+// EXTERNAL MODULE: ./src/extract/pattern.ts
+var pattern = __webpack_require__(82763);
+// EXTERNAL MODULE: ./src/extract/style/style-node.ts
+var style_node = __webpack_require__(11815);
+// EXTERNAL MODULE: ./src/base/text.ts
+var base_text = __webpack_require__(40766);
+;// CONCATENATED MODULE: ./src/fix/comments.ts
+
+const LOOK_AROUND = 2000;
+const ABOVE = /(?<=(?:^|\n)[ \t]*)(?:\/\*(?:(?!\*\/)[^])*\*\/|\/\/.*(?:\r?\n[ \t]*\/\/.*)*)[ \t]*\r?\n[ \t]*$/;
+const BESIDE = /^[ \t]*(?:\/\*(?:(?!\*\/).)*\*\/|\/\/.*)(?=[ \t]*(?:\r?\n|$))/;
+/** A licence, a section's banner, or a word to some tool that holds for more than the next rule. */
+const FOR_MORE = /^\/\*!|licen[cs]e|copyright|[-=*#_~]{4}|(?:-|\b)(?:disable|enable)(?!-(?:next-)?line)\b|\b(?:start|begin|end|region|endregion)\b|rtl:|lime-|\{[{%]|<[%?]/i;
+/** A rule with the comments that are about it alone: one that ends its last line, and one just above it. */
+function withItsComments(text, rule) {
+    const beside = BESIDE.exec(text.slice(rule.end, rule.end + LOOK_AROUND))?.[0] ?? '';
+    const end = rule.end + (FOR_MORE.test(beside.trim()) ? 0 : beside.length);
+    const from = Math.max(0, rule.start - LOOK_AROUND);
+    const above = ABOVE.exec(text.slice(from, rule.start));
+    if (!above || (from > 0 && above.index === 0) || FOR_MORE.test(above[0]))
+        return { start: rule.start, end };
+    const isAlone = !headsMore(above[0], text.slice(rule.start, end), text.slice(end, end + LOOK_AROUND));
+    return { start: isAlone ? from + above.index : rule.start, end };
+}
+/** Whether a comment may be the heading of the next rule too. */
+function headsMore(comment, rule, after) {
+    if (/^\s*(?:$|\}|\/[/*]|<\/style|`)/.test(after))
+        return false;
+    const words = (0,base_text/* wordsOf */.Z9)(comment).map(singular);
+    const isAbout = (source) => (0,base_text/* wordsOf */.Z9)(source.split('{')[0]).some((word) => word.length > 2 && words.includes(singular(word)));
+    if (isAbout(after))
+        return true;
+    const isSetApart = /^[ \t]*\r?\n[ \t]*\r?\n/.test(after);
+    // A heading is a word or two.
+    return !isAbout(rule) && !(isSetApart && words.length > 2);
+}
+const singular = (word) => word.replace(/s$/, '');
+
+// EXTERNAL MODULE: ./node_modules/postcss-selector-parser/dist/index.js
+var dist = __webpack_require__(45152);
+var dist_default = /*#__PURE__*/__webpack_require__.n(dist);
+;// CONCATENATED MODULE: ./src/fix/selector-removal.ts
+
+const ANY_OF = /^:(?:is|where|has|matches|global|local|deep|host)$/i;
+/**
+ * What to cut from a selector list, given the offsets in it of the names that are dead.
+ * `all` when no selector can match.
+ */
+function deadSelectors(list, deadAt) {
+    let root;
+    try {
+        root = dist_default()().astSync(list);
+    }
+    catch {
+        return [];
+    }
+    const isDead = (selector) => selector.nodes.some((node) => node.type === 'pseudo'
+        ? ANY_OF.test(node.value) && node.nodes.length > 0 && node.nodes.every(isDead)
+        : deadAt.has(node.sourceIndex + (node.type === 'nesting' ? 0 : 1)));
+    if (root.nodes.every(isDead))
+        return 'all';
+    const cutsIn = ({ nodes: selectors }) => {
+        const spans = selectors.map((selector) => {
+            const start = selector.first.sourceIndex;
+            const written = String(selector).trim();
+            return { start, end: start + written.length };
+        });
+        // A browser drops a whole rule for one selector that it does not know, so cutting that one could wake the rest.
+        const goes = selectors.map((selector) => isDead(selector) && !/:-|\/\*/.test(String(selector)));
+        const lastKept = goes.lastIndexOf(false);
+        return selectors.flatMap((selector, index) => {
+            if (goes[index])
+                return [
+                    index < lastKept
+                        ? { start: spans[index].start, end: spans[index + 1].start }
+                        : { start: spans[index - 1].end, end: spans[index].end },
+                ];
+            // `:is()` weighs as much as its heaviest member, so only one of like members may go.
+            const keepsWeight = (node) => node.type === 'pseudo' &&
+                (node.value === ':where' ||
+                    (node.value === ':is' && node.nodes.every((member) => /^\.[\w-]+$/.test(String(member).trim()))));
+            return isDead(selector)
+                ? []
+                : selector.nodes.filter(keepsWeight).flatMap((node) => cutsIn(node));
+        });
+    };
+    const isReadable = (selector) => selector.nodes.length > 0;
+    const cuts = root.nodes.every(isReadable) ? cutsIn(root) : [];
+    return cuts.filter(({ start, end }) => !list.slice(start, end).includes('/*'));
+}
+
+;// CONCATENATED MODULE: ./src/fix/rule-removal.ts
+// Takes dead selectors, rules and keyframes out of a file's parsed tree, with the blocks that this empties.
+
+
+
+
+
+
+
+
+/** These do nothing once they are empty. An empty `@layer` still orders the layers, and an `@if` may have an `@else`. */
+const IS_ONLY_A_CONDITION = /^@(?:media|supports|container|starting-style)\b/i;
+/**
+ * Any other at-rule in a rule may have an effect outside it, as `@font-face`, `@import` and `@at-root` do. Extending a
+ * class adds to each `:not()` that has it, and so to that selector's specificity.
+ */
+const STAYS_INSIDE = /^(?:@(?:media|supports|container|starting-style|include|extend(?= %)|apply|variant|screen|if|else|each|for|while|content)\b|@[\w-]+\s*:|[.#+])/i;
+const TEMPLATE_TAG = /\{[{%]|<[%?]|\$\{/;
+const outlinesOf = (0,collections/* memoizeWeakly */.qe)(({ files, queries }) => (0,collections/* memoize */.Bj)((file) => (0,extract/* outlineOfFile */.I)(files.language(file), files.lines(file).text, queries)));
+function removalsOf(project, file, dead) {
+    if (dead.length === 0)
+        return [];
+    const { text } = project.files.lines(file);
+    const all = project.names.definitionsIn(file).all;
+    const [deadSet, sharing] = [new Set(dead), (0,collections/* groupBy */.$z)(all, ({ start }) => start)];
+    // `.a, .b { &-x {…} }` makes two names in one place, and both must be dead.
+    const deadIn = (0,collections/* groupBy */.$z)(dead.filter(({ start }) => sharing.get(start).every((twin) => deadSet.has(twin))), ({ rule }) => rule.start);
+    const liveIn = (span) => all.filter((one) => (0,lines/* contains */.g)(span, one.start) && !deadSet.has(one));
+    const isNeeded = (span) => liveIn(span).some((live) => isBuiltOn(project, live) || isLastOfMember(project, live, span));
+    const cuts = [];
+    const removed = [];
+    /** Whether the whole node can go. If not, what can go inside it is noted. */
+    const prune = (node) => {
+        const { start, head, children } = node;
+        const own = deadIn.get(start) ?? [];
+        if (own[0]?.kind === 'keyframes' || own[0]?.kind === 'property')
+            return true;
+        if (!children)
+            return false;
+        const isPlainRule = node.kind === 'rule' && !(0,pattern/* isPattern */.Pt)(head) && !/[#@]\{/.test(head);
+        const list = head.replace(/\swhen\s[^]*/, '');
+        const selectors = isPlainRule && own.length > 0 ? deadSelectors(list, new Set(own.map((one) => one.start - start))) : [];
+        const hasDeadSelector = selectors === 'all' || selectors.length > 0;
+        const continuesName = (live) => live.start > start + head.length && /[&#]/.test(text[live.start]);
+        const isSelfContained = hasDeadSelector &&
+            !TEMPLATE_TAG.test(text.slice(start, node.end)) &&
+            !liveIn(node).some(continuesName) &&
+            !escapes(project, children, new Set()) &&
+            !isNeeded(node);
+        if (isSelfContained && selectors === 'all')
+            return true;
+        // With native nesting, inner rules weigh as much as the heaviest selector of the list.
+        const keepsWeight = !children.some((child) => child.children) || /^(?:s[ac]ss|less)$/.test(project.files.language(file));
+        const gone = children.filter(prune);
+        const isEmptied = gone.length > 0 && gone.length === children.length;
+        const isBlock = IS_ONLY_A_CONDITION.test(head) || (isPlainRule && !/^%|^[.#][\w-]+\s*\(|:$/.test(head));
+        if (isEmptied && isBlock && !isNeeded(node) && !TEMPLATE_TAG.test(text.slice(start, node.end)))
+            return true;
+        if (isSelfContained && keepsWeight && selectors !== 'all')
+            cuts.push(...selectors.map((cut) => ({ start: start + cut.start, end: start + cut.end })));
+        // The indented syntax has no way to write an empty block.
+        if (!isEmptied || text[node.end - 1] === '}')
+            removed.push(...gone);
+        return false;
+    };
+    removed.push(...outlinesOf(project)(file).filter(prune));
+    const whole = joined(text, removed.map((rule) => withItsComments(text, rule)));
+    return (0,fix_edits/* disjoint */.nf)([...cuts, ...whole.map((span) => (0,fix_edits/* withItsLines */.o9)(text, span))].map(({ start, end }) => ({ start, end, text: '' })));
+}
+/** Whether something in a rule has an effect on other elements than the rule's own and those inside them. */
+function escapes(project, nodes, seen, isInMixin = false) {
+    return (0,style_node/* withDescendants */.d)(nodes).some(({ kind, head }) => {
+        if (kind === 'declaration')
+            return /!global|:extend\(/.test(head);
+        if (kind === 'rule')
+            return /%[a-z]|\([^)]*&|^[.#][\w-]+\s*\(/.test(head) || (isInMixin && /&[\w#@-]/.test(head));
+        const mixin = /^(?:@include\s+(?:[\w-]+\.)?|[+.#])([\w-]+)/.exec(head)?.[1];
+        if (!mixin || seen.has(mixin))
+            return !STAYS_INSIDE.test(head);
+        seen.add(mixin);
+        const defines = (node) => /^(?:@mixin\s+|[=.#])([\w-]+)/.exec(node.head)?.[1] === mixin;
+        const sheets = project.files.withWord(mixin).filter((file) => project.files.family(file) === 'style');
+        const bodies = sheets.flatMap((file) => (0,style_node/* withDescendants */.d)(outlinesOf(project)(file)).filter(defines));
+        return bodies.some(({ children = [] }) => escapes(project, children, seen, true));
+    });
+}
+/** A stylesheet extends, composes or calls it, and would not compile without the rule that it stands in. */
+function isBuiltOn({ links, files }, definition) {
+    if (definition.kind !== 'class' && definition.kind !== 'id')
+        return false;
+    const users = files
+        .withWord(definition.name)
+        .filter((file) => files.family(file) === 'style' || file === definition.file || files.includes(file, '<style'));
+    return links
+        .usesAmong(definition, users)
+        .some(({ role, file }) => role === 'reads' || role === 'applies' || files.family(file) === 'style');
+}
+/** Code takes the class from this CSS Module, and without the rule would get `undefined` or fail to compile. */
+function isLastOfMember({ scopes, names, links }, definition, going) {
+    const isInside = ({ start, within }) => (0,lines/* contains */.g)(going, start) || within.some((outer) => !links.isAlive({ ...definition, name: outer }));
+    return (scopes.reachOf(definition).kind === 'module' &&
+        links.isAlive(definition) &&
+        names.definitionsIn(definition.file).named(definition.name).every(isInside));
+}
+/** Neighbours with only space between them are one span, so that they leave one gap. */
+function joined(text, spans) {
+    const merged = [];
+    for (const { start, end } of spans.toSorted((a, b) => a.start - b.start)) {
+        const last = merged.at(-1);
+        if (last && !/\S/.test(text.slice(last.end, start)))
+            last.end = Math.max(last.end, end);
+        else
+            merged.push({ start, end });
+    }
+    return merged;
+}
+
+// EXTERNAL MODULE: ./src/rules/protection.ts
+var protection = __webpack_require__(51988);
+;// CONCATENATED MODULE: ./src/fix/plan.ts
+
+
+
+
+/** The edits, by file, that fix these findings. The caller chooses which are safe to fix. */
+function editsFor(project, findings) {
+    const edits = new Map();
+    for (const [file, inFile] of (0,collections/* groupBy */.$z)(findings, (finding) => finding.file)) {
+        const lines = project.files.lines(file);
+        const swaps = inFile.flatMap(({ rule, fix, suggestion }) => fix && suggestion && rule !== 'dead-css' ? [{ ...lines.spanOfRange(fix), text: suggestion }] : []);
+        const dead = inFile
+            .filter(({ rule }) => rule === 'dead-css')
+            .flatMap((finding) => project.names
+            .definitionsIn(file)
+            .named(finding.name)
+            .filter(({ start }) => start === lines.offsetOf(finding)))
+            // What dead CSS still composes or animates must outlast it.
+            .filter((definition) => !(0,collections/* find */.I6)(project.links.usesOf(definition, 'source'), () => true));
+        const all = (0,fix_edits/* disjoint */.nf)([...swaps, ...removalsOf(project, file, dead)]);
+        if (all.length > 0)
+            edits.set(file, all);
+    }
+    return edits;
+}
+/** Dead CSS that `--unsafe` deletes: Lime found no use, and cannot prove that there is none. */
+function isRisky({ rule, kind, risk }) {
+    return rule === 'dead-css' && kind !== 'property' && risk !== undefined && risk !== protection/* LOWERED_BY_CONFIG */.c;
+}
+/** Why not even `--unsafe` deletes it. */
+function protectionFrom(project, finding) {
+    return (0,protection/* protectionOf */.f)(project, { ...finding, start: project.files.lines(finding.file).offsetOf(finding) });
+}
+
+
+/***/ })
+
+};

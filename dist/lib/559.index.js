@@ -1,0 +1,1425 @@
+export const id = 559;
+export const ids = [559];
+export const modules = {
+
+/***/ 26559:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  compare: () => (/* binding */ compare),
+  compareWith: () => (/* binding */ compareWith)
+});
+
+// EXTERNAL MODULE: ./src/base/lazy.ts
+var lazy = __webpack_require__(86155);
+// EXTERNAL MODULE: ./src/base/report.ts
+var report = __webpack_require__(2787);
+// EXTERNAL MODULE: ./src/base/timings.ts
+var timings = __webpack_require__(41122);
+// EXTERNAL MODULE: ./node_modules/diff/libesm/diff/base.js
+var base = __webpack_require__(63102);
+;// CONCATENATED MODULE: ./node_modules/diff/libesm/diff/array.js
+
+class ArrayDiff extends base/* default */.A {
+    tokenize(value) {
+        return value.slice();
+    }
+    join(value) {
+        return value;
+    }
+    removeEmpty(value) {
+        return value;
+    }
+}
+const arrayDiff = new ArrayDiff();
+function diffArrays(oldArr, newArr, options) {
+    return arrayDiff.diff(oldArr, newArr, options);
+}
+
+// EXTERNAL MODULE: ./src/base/collections.ts
+var collections = __webpack_require__(43156);
+// EXTERNAL MODULE: ./src/compare/changed-files.ts
+var changed_files = __webpack_require__(57069);
+// EXTERNAL MODULE: ./src/base/paths.ts
+var base_paths = __webpack_require__(75997);
+// EXTERNAL MODULE: ./src/project/bundlers.ts
+var bundlers = __webpack_require__(39866);
+;// CONCATENATED MODULE: ./src/compare/differences.ts
+
+/** With `all`, every name counts as differing. */
+function differencesOf(before, after, all) {
+    const [oldUses, newUses] = [usesByName(before), usesByName(after)];
+    const isRecounted = (name) => !all && symmetricDifference(oldUses.get(name) ?? [], newUses.get(name) ?? []).size === 0;
+    const used = differing(oldUses, newUses, all);
+    const words = all
+        ? [...before.words.keys(), ...after.words.keys()]
+        : [...symmetricDifference(before.words.keys(), after.words.keys())];
+    return {
+        defined: differing(definitionsByName(before), definitionsByName(after), all),
+        used: [...used.filter((name) => !isRecounted(name)), ...words.filter((word) => !word.startsWith('.'))],
+        recounted: used.filter(isRecounted),
+    };
+}
+function importKey({ kind, specifier }) {
+    return `${kind} ${specifier}`;
+}
+function definitionsByName({ definitions }) {
+    const byName = new Map();
+    for (const { name, kind, scope, passive, inMixin, leads, isBare, expansions = [], isExpanded } of definitions)
+        for (const made of [name, ...expansions])
+            (0,collections/* append */.BC)(byName, made, `${kind} ${scope} ${passive} ${inMixin} ${leads !== undefined} ${isBare} ${isExpanded}`);
+    return byName;
+}
+function usesByName({ uses }) {
+    const byName = new Map();
+    for (const { name, kind, evidence, role, module, stays, owner, optional, element } of uses) {
+        (0,collections/* append */.BC)(byName, name, `${kind} ${evidence} ${role} ${module} ${stays} ${owner?.name} ${optional} ${element?.content}`);
+    }
+    return byName;
+}
+function differing(before, after, all) {
+    return (0,collections/* unique */.Am)([...before.keys(), ...after.keys()]).filter((name) => all || before.get(name)?.sort().join() !== after.get(name)?.sort().join());
+}
+function symmetricDifference(a, b) {
+    const [left, right] = [new Set(a), new Set(b)];
+    return new Set([...[...left].filter((item) => !right.has(item)), ...[...right].filter((item) => !left.has(item))]);
+}
+
+;// CONCATENATED MODULE: ./src/compare/load-changes.ts
+
+
+
+
+
+const SETTINGS = /^(?:[jt]sconfig[\w.-]*\.json|package\.json)$/;
+/** The part of a settings file that bears on what a specifier means, or on which files get findings. */
+function settingsIn({ files, manifests }, path) {
+    if (bundlers/* ALIAS_CONFIGS */.DG.includes((0,base_paths/* nameOf */.Vb)(path)))
+        return files.look(path, bundlers/* aliasesIn */.eu).join();
+    if ((0,base_paths/* nameOf */.Vb)(path) === '.gitattributes')
+        return String(files.rawText(path).match(/.*linguist-.*/g));
+    if (!SETTINGS.test((0,base_paths/* nameOf */.Vb)(path)))
+        return undefined;
+    const { name, imports, exports, extends: bases, compilerOptions } = manifests.json(path);
+    const { baseUrl, paths } = (compilerOptions ?? {});
+    return JSON.stringify([name, imports, exports, bases, baseUrl, paths]);
+}
+const editedSettings = (change) => change.files
+    .flatMap(({ base, head }) => [base ?? [], head ?? []].flat())
+    .filter((path) => settingsIn(change.base, path) !== settingsIn(change.head, path));
+/** The files with an import that edited settings lead to another stylesheet, or to none. */
+function redirectedBy(change) {
+    if (editedSettings(change).length === 0)
+        return [];
+    const { files, roles, loads } = change.head;
+    const holders = ['css', 'scss', 'sass', 'less', 'use', 'forward'].flatMap((word) => files.withWord(word));
+    const differs = (path, file) => (0,collections/* unique */.Am)(report/* SIDES */.BV.map((side) => JSON.stringify(change[side].resolver.resolve(path, file)))).length > 1;
+    return (0,collections/* unique */.Am)([...holders, ...files.stylesheets()])
+        .filter((file) => change.base.files.has(file) && roles.of(file) === 'source')
+        .filter((file) => loads.addressesIn(file).some(({ path, how }) => how === 'import' && differs(path, file)));
+}
+/** Most changes touch no address, and then no load is looked for. */
+function loadChangesOf(change) {
+    const only = { base: [], head: [] };
+    const touched = { base: [], head: redirectedBy(change) };
+    for (const file of change.bearing()) {
+        const keyOf = ({ path, how, filter, isOptional, isReference }) => JSON.stringify([isReference ?? how, path, filter, isOptional]);
+        const [before = [], after = []] = report/* SIDES */.BV.map((side) => file[side] === undefined ? [] : change[side].loads.addressesIn(file[side]).map(keyOf));
+        const isMoved = file.base !== file.head;
+        const differing = symmetricDifference(before, after);
+        for (const side of report/* SIDES */.BV) {
+            const [path, { loads, files }] = [file[side], change[side]];
+            if (path === undefined)
+                continue;
+            if (isMoved ? before.length + after.length > 0 : differing.size > 0) {
+                const changed = loads.in(path).filter((load) => isMoved || differing.has(keyOf(load)));
+                only[side].push(...changed);
+                touched[side].push(path, ...changed.flatMap(({ sheets }) => sheets));
+            }
+            if (isMoved && files.family(path) === 'style')
+                touched[side].push(path, ...loads.of(path).map((load) => load.file));
+        }
+    }
+    const head = (0,collections/* unique */.Am)([...touched.head, ...touched.base.flatMap((path) => change.headPathOf(path) ?? [])]).sort();
+    const base = (0,collections/* unique */.Am)([...touched.base, ...touched.head.flatMap((path) => change.basePathOf(path) ?? [])]).sort();
+    return { only, files: { base, head } };
+}
+
+;// CONCATENATED MODULE: ./src/compare/change.ts
+
+
+
+
+
+/** Past this many edits, an exact diff is slow and a rewritten file has no use for one. */
+const MOST_EDITS = 600;
+/** How the files and lines of the base map to those of the head. */
+class Change {
+    base;
+    head;
+    files;
+    #byBase;
+    #byHead;
+    constructor(base, head, files = (0,changed_files/* changedFiles */.Y_)(base.files.snapshot, head.files.snapshot)) {
+        this.base = base;
+        this.head = head;
+        this.files = files;
+        this.#byBase = new Map(files.map((file) => [file.base, file]));
+        this.#byHead = new Map(files.map((file) => [file.head, file]));
+    }
+    /** A test gets no findings and keeps nothing alive, so a change to one can make no problem new. */
+    bearing = (0,collections/* once */.Oo)(() => this.files.filter((file) => report/* SIDES */.BV.some((side) => file[side] !== undefined && this[side].roles.of(file[side]) !== 'test')));
+    /** The paths of those on one side. */
+    judged = (0,collections/* memoize */.Bj)((side) => this.bearing().flatMap((file) => file[side] ?? []));
+    loads = (0,collections/* once */.Oo)(() => loadChangesOf(this));
+    headPathOf(basePath) {
+        return this.#byBase.has(basePath) ? this.#byBase.get(basePath).head : basePath;
+    }
+    basePathOf(headPath) {
+        return this.#byHead.has(headPath) ? this.#byHead.get(headPath).base : headPath;
+    }
+    /** The line of the base that a line of the head is, unless the change added it. */
+    baseLineOf(place) {
+        const file = this.#byHead.get(place.file);
+        const line = this.head.files.lineOf(place);
+        return file ? this.#keptLines(file).baseByHead.get(line) : line;
+    }
+    isAdded(place) {
+        return this.baseLineOf(place) === undefined;
+    }
+    isRemoved(place) {
+        const file = this.#byBase.get(place.file);
+        return file !== undefined && !this.#keptLines(file).inBase.has(this.base.files.lineOf(place));
+    }
+    #keptLines = (0,collections/* memoize */.Bj)(({ base, head }) => {
+        const baseByHead = base === undefined || head === undefined
+            ? new Map()
+            : matchLines(this.base.files.lines(base), this.head.files.lines(head));
+        return { baseByHead, inBase: new Set(baseByHead.values()) };
+    });
+}
+/** Base lines by head line. Indentation and line ends do not make a line new. */
+function matchLines(base, head) {
+    const [before, after] = [base, head].map((lines) => Array.from({ length: lines.count }, (_, index) => lines.textOf(index + 1).trim()));
+    const kept = new Map();
+    const parts = diffArrays(before, after, { maxEditLength: MOST_EDITS });
+    if (!parts) {
+        const unmatched = (0,collections/* groupBy */.$z)([...before.keys()].reverse(), (index) => before[index]);
+        after.forEach((text, index) => {
+            const twin = unmatched.get(text)?.pop();
+            if (twin !== undefined)
+                kept.set(index + 1, twin + 1);
+        });
+        return kept;
+    }
+    let [baseLine, headLine] = [1, 1];
+    for (const { added, removed, count } of parts) {
+        if (!added && !removed)
+            for (let index = 0; index < count; index++)
+                kept.set(headLine + index, baseLine + index);
+        if (!added)
+            baseLine += count;
+        if (!removed)
+            headLine += count;
+    }
+    return kept;
+}
+
+// EXTERNAL MODULE: ./src/base/text.ts
+var base_text = __webpack_require__(40766);
+// EXTERNAL MODULE: ./src/extract/facts.ts
+var facts = __webpack_require__(65334);
+// EXTERNAL MODULE: ./src/extract/pattern.ts
+var extract_pattern = __webpack_require__(82763);
+// EXTERNAL MODULE: ./src/project/scopes.ts
+var project_scopes = __webpack_require__(32224);
+;// CONCATENATED MODULE: ./src/compare/constant-changes.ts
+
+
+
+/** The uses that take an imported constant, and that only one side has. Their files need not have changed. */
+function usesChangedByConstants(change) {
+    const constantKey = ({ name, text }) => `${name} ${text}`;
+    const files = change.bearing().flatMap((file) => {
+        const [before, after] = report/* SIDES */.BV.map((side) => file[side] === undefined ? [] : change[side].constants.exportedBy(file[side]));
+        const differing = symmetricDifference(before.map(constantKey), after.map(constantKey));
+        const [borrowed, borrows] = report/* SIDES */.BV.map((side) => file[side] === undefined
+            ? []
+            : change[side].files.facts(file[side]).borrowedUses.filter(({ kind, name }) => kind === 'class' && name === '')).map((uses) => uses.map(({ constant, role, evidence }) => `${constant.specifier} ${constant.name} ${role} ${evidence}`));
+        const isBorrowingOtherwise = symmetricDifference(borrowed, borrows).size > 0 || (file.base !== file.head && borrows.length > 0);
+        return report/* SIDES */.BV.flatMap((side) => {
+            const [path, { constants }] = [file[side], change[side]];
+            if (path === undefined)
+                return [];
+            const edited = constants.exportedBy(path).filter((constant) => differing.has(constantKey(constant)));
+            return [
+                path,
+                ...(isBorrowingOtherwise ? constants.sourcesOf(path) : []),
+                ...edited.flatMap((constant) => constants.importersOf(constant)),
+            ];
+        });
+    });
+    const [before, after] = report/* SIDES */.BV.map((side) => (0,collections/* unique */.Am)(files)
+        .filter((file) => change[side].files.has(file) && change[side].roles.of(file) !== 'test')
+        .flatMap((file) => change[side].names.usesIn(file).all.filter(({ constant }) => constant)));
+    const useKey = ({ name, evidence, file }) => `${name} ${evidence} ${file}`;
+    const differing = symmetricDifference(before.map(useKey), after.map(useKey));
+    return [...before, ...after].filter((use) => differing.has(useKey(use)));
+}
+
+;// CONCATENATED MODULE: ./src/compare/definers.ts
+
+
+
+/** Past this many questions, parsing every stylesheet costs less than searching for each. */
+const MOST_NAMES = 3000;
+const MOST_PATTERNS = 30;
+/** Finds the files that get findings and may define the names that a change touched. */
+class Definers {
+    #change;
+    #touched;
+    constructor(change, touched) {
+        this.#change = change;
+        this.#touched = touched;
+    }
+    of(side, name) {
+        const project = this.#change[side];
+        return this.#touched.size > MOST_NAMES
+            ? (this.#all(side).get(name) ?? [])
+            : project.names.definers(name).filter((file) => project.getsFindings(file));
+    }
+    /** The defined names that some patterns match, on either side. */
+    matching(patterns) {
+        const everyName = (0,collections/* once */.Oo)(() => (0,collections/* unique */.Am)(report/* SIDES */.BV.flatMap((side) => [...this.#all(side).keys()])).filter((name) => !(0,extract_pattern/* isPattern */.Pt)(name)));
+        const like = (pattern) => patterns.length > MOST_PATTERNS
+            ? everyName()
+            : report/* SIDES */.BV.flatMap((side) => this.#change[side].names.definitionsLike(pattern, (file) => this.#change[side].getsFindings(file))).map(({ name }) => name);
+        return new Map(patterns.map((pattern) => [
+            pattern,
+            pattern === extract_pattern/* HOLE */.vs ? [] : like(pattern).filter((name) => (0,extract_pattern/* matchesPattern */.MT)(pattern, name)),
+        ]));
+    }
+    #all = (0,collections/* memoize */.Bj)((side) => {
+        const project = this.#change[side];
+        const filesByName = new Map();
+        for (const file of project.prefilters.styleHolders().filter((path) => project.getsFindings(path)))
+            for (const name of (0,collections/* unique */.Am)(project.files.facts(file).definitions.map((definition) => definition.name)))
+                (0,collections/* append */.BC)(filesByName, name, file);
+        return filesByName;
+    });
+}
+
+;// CONCATENATED MODULE: ./src/compare/element-changes.ts
+// Which selectors may have gained or lost the elements that they match.
+
+
+
+
+/** The names whose keys differ between the two sides of some changed file. */
+function differingNames(change, keysIn) {
+    return change.bearing().flatMap((file) => {
+        const [before, after] = report/* SIDES */.BV.map((side) => file[side] === undefined
+            ? []
+            : keysIn(change[side], file[side]).map((keyed) => `${keyed.join('\0')} ${file[side]}`));
+        return [...symmetricDifference(before, after)].map((key) => key.split('\0')[0]);
+    });
+}
+const settersIn = ({ names }, file) => names
+    .usesIn(file)
+    .all.filter(({ role, kind, name }) => role === 'sets' && (kind === 'class' || kind === 'id') && !(0,extract_pattern/* isPattern */.Pt)(name));
+/** Those that the change wrote, and those of a name that a changed file now sets or no longer does. */
+function lookupsTouched(change) {
+    const reset = differingNames(change, (project, file) => settersIn(project, file).map(({ name, kind, module }) => [name, `${kind} ${module}`]));
+    const rewritten = differingNames(change, ({ names }, file) => [
+        ...(0,collections/* groupBy */.$z)(names.usesIn(file).all.filter(({ lookup }) => lookup), ({ name }) => name),
+    ].map(([name, uses]) => [
+        name,
+        uses
+            .map(({ kind, evidence }) => `${kind} ${evidence}`)
+            .sort()
+            .join(),
+    ]));
+    const isTouched = new Set([...reset, ...rewritten]);
+    return (0,report/* bySide */.Ty)((side) => {
+        const project = change[side];
+        return (0,collections/* unique */.Am)([
+            ...change
+                .judged(side)
+                .flatMap((file) => project.names.usesIn(file).all.filter(({ lookup, name }) => lookup && isTouched.has(name))),
+            ...(0,collections/* unique */.Am)(reset).flatMap((name) => project.names.lookupsOf(name, (file) => project.getsFindings(file))),
+        ]);
+    });
+}
+/** Those with a name whose elements or rules the change edited, or with one of `reused`. */
+function compoundsTouched(change, reused, definers) {
+    const reshaped = differingNames(change, (project, file) => [
+        ...settersIn(project, file).map(({ name, element }) => [
+            name,
+            `${element?.tag} ${element?.isOpen} ${element?.classes}`,
+        ]),
+        ...[
+            ...(0,collections/* groupBy */.$z)(project.names.definitionsIn(file).all.filter(({ compound }) => compound), ({ name }) => name),
+        ].map(([name, all]) => [name, JSON.stringify(all.map(({ compound }) => compound))]),
+    ]);
+    const touched = new Set([...reshaped, ...reused].filter((name) => !(0,extract_pattern/* isPattern */.Pt)(name)));
+    return (0,report/* bySide */.Ty)((side) => {
+        const { names, prefilters } = change[side];
+        const holders = (0,collections/* unique */.Am)([...touched].flatMap((name) => definers.of(side, name).filter((file) => prefilters.mayHaveCompound(file, name))));
+        return holders
+            .flatMap((file) => names.definitionsIn(file).all)
+            .filter(({ name, compound }) => compound && [name, ...compound.classes].some((one) => touched.has(one)));
+    });
+}
+
+// EXTERNAL MODULE: ./src/catalog/catalog.ts + 25 modules
+var catalog = __webpack_require__(57433);
+// EXTERNAL MODULE: ./src/catalog/edition.ts
+var edition = __webpack_require__(98537);
+// EXTERNAL MODULE: ./src/pages/dependencies.ts
+var dependencies = __webpack_require__(93127);
+// EXTERNAL MODULE: ./src/pages/presets.ts
+var pages_presets = __webpack_require__(18812);
+;// CONCATENATED MODULE: ./src/compare/library-changes.ts
+
+
+
+
+
+
+
+
+/** The names that something outside the repository may define on one side only: a library, or a platform's presets. */
+function namesChangedOutside(change) {
+    const { base, head } = change;
+    const paths = report/* SIDES */.BV.flatMap((side) => change.judged(side));
+    const presets = paths.some(pages_presets/* mayHoldPresets */.$P) ? symmetricDifference(base.presets.names(), head.presets.names()) : [];
+    const mayDiffer = paths.some(dependencies/* isManifest */.Yh) || !(0,changed_files/* haveSameLocks */.p3)(base.files.snapshot, head.files.snapshot) || hasOtherAddresses(change);
+    if (!mayDiffer)
+        return [...presets];
+    const [before, after] = [listedIn(base), listedIn(head)];
+    const libraries = (0,collections/* unique */.Am)([...before.keys(), ...after.keys()]);
+    return [
+        ...presets,
+        ...libraries.filter((library) => before.get(library) !== after.get(library)).flatMap(edition/* everyClassOf */.z),
+    ];
+}
+function hasOtherAddresses(change) {
+    const [before, after] = report/* SIDES */.BV.map((side) => change.judged(side).flatMap((file) => {
+        const addresses = [
+            ...change[side].files.facts(file).imports.map(({ specifier }) => specifier),
+            ...change[side].loads.addressesIn(file).map(({ path }) => path),
+        ];
+        return addresses.map((address) => `${file}\0${address}`);
+    }));
+    const isListed = (name) => (0,catalog/* librariesNamed */.l0)(name).some(({ list }) => list);
+    return [...symmetricDifference(before, after)].some((key) => (0,dependencies/* partsOfAddress */.Yj)(key.split('\0')[1]).some(isListed));
+}
+/** For each listed library, which packages have it and in which major versions. */
+function listedIn({ libraries, packages }) {
+    const byLibrary = (0,collections/* groupBy */.$z)(libraries.signs().filter(({ library }) => library.list), ({ library }) => library);
+    return new Map([...byLibrary].map(([library, signs]) => {
+        const keys = signs.map(({ file, version }) => `${packages.homeOf(file)} ${new edition/* Edition */.r(library, version ? [version] : []).majors}`);
+        return [library, (0,collections/* unique */.Am)(keys).sort().join()];
+    }));
+}
+
+;// CONCATENATED MODULE: ./src/compare/neighbour-changes.ts
+// Files that a change brought together or apart, with no edit to the names in them.
+
+
+
+function filesOnOtherPages(change) {
+    const candidates = report/* SIDES */.BV.flatMap((side) => {
+        const { loads, documents } = change[side];
+        const other = change[side === 'base' ? 'head' : 'base'].documents;
+        const isOtherKind = (file) => documents.isWhole(file) !== other.isWhole(file) || documents.namesItsStyles(file) !== other.namesItsStyles(file);
+        const starts = [...change.loads().files[side], ...change.judged(side).filter(isOtherKind)];
+        return starts.flatMap((file) => [...loads.withLoaded(file)]);
+    });
+    return (0,collections/* unique */.Am)(candidates).filter((file) => change.base.pages.standingOf(file) !== change.head.pages.standingOf(file));
+}
+/** A stylesheet is built, or a library's, by a namesake that may come or go: its source, or the library's script. */
+function stylesheetsOfAnotherRole({ files, base, head }) {
+    const moved = files.flatMap((file) => (file.base === file.head ? [] : report/* SIDES */.BV.flatMap((side) => file[side] ?? [])));
+    const stems = (0,collections/* unique */.Am)(moved.map((path) => (0,base_paths/* nameOf */.Vb)(path).replace(/(?:\.min)?\.\w+$/, '')));
+    return stems
+        .flatMap((stem) => ['.css', '.rtl.css', '-rtl.css'].flatMap((end) => head.files.named(stem + end)))
+        .filter((sheet) => base.files.has(sheet) && base.roles.of(sheet) !== head.roles.of(sheet));
+}
+/** Which other components a file names decides whose scoped styles it shares. These are the names at stake. */
+function namesOfEstranged({ base, head }, { files, names }, path) {
+    const own = files.facts(path).definitions.filter(({ scope }) => scope === 'component');
+    const isExposed = (name) => names
+        .usesIn(path)
+        .named(name)
+        .some(({ role, stays }) => role === 'sets' && !stays);
+    const isEstranged = (other) => other !== path && base.scopes.areNeighbours(path, other) !== head.scopes.areNeighbours(path, other);
+    return (0,collections/* unique */.Am)(own.map(({ name }) => name)).filter((name) => isExposed(name) && names.definers(name).some(isEstranged));
+}
+
+// EXTERNAL MODULE: ./src/tokens/applied-themes.ts
+var applied_themes = __webpack_require__(8830);
+// EXTERNAL MODULE: ./src/tokens/themes.ts
+var themes = __webpack_require__(75598);
+;// CONCATENATED MODULE: ./src/compare/theme-changes.ts
+
+
+
+
+
+/** Without those of a rule that shares no name with any theme or with the root, as most of a component's do not. */
+function propertiesIn(project, file) {
+    const { files, names } = project;
+    const isOfPage = ({ context }, path) => mayHoldTheme(context, path) || context.every((head) => head.startsWith('@')) || context[0].startsWith('@mixin');
+    const isShared = ({ name }) => names
+        .definers(name)
+        .some((path) => files.facts(path).variables.some((one) => one.name === name && isOfPage(one, path)));
+    const properties = files.facts(file).variables.filter(({ name }) => name.startsWith('--'));
+    const rules = [...(0,collections/* groupBy */.$z)(properties, ({ context }) => context.join()).values()];
+    return rules.filter((rule) => isOfPage(rule[0], file) || rule.some(isShared)).flat();
+}
+/** All that a file says of tokens. */
+function declaredIn({ files }, path) {
+    if ((0,applied_themes/* mayBeAppliedTheme */.k)(files, path))
+        return files.source(path).id;
+    const { variables, mixinCalls } = files.facts(path);
+    const said = [...variables.map(({ name, value, context }) => [name, value, context]), ...mixinCalls];
+    return said.length > 0 ? JSON.stringify([path, said]) : undefined;
+}
+/** Whether the change may have given a token another value, or another set of themes. */
+function changesTokens(change) {
+    const isEdited = (file) => {
+        const [before, after] = report/* SIDES */.BV.map((side) => file[side] && declaredIn(change[side], file[side]));
+        return before !== after;
+    };
+    return change
+        .bearing()
+        .filter(isEdited)
+        .some((file) => {
+        const [before, after] = report/* SIDES */.BV.map((side) => {
+            const [path, project] = [file[side], change[side]];
+            if (path === undefined)
+                return '';
+            if ((0,applied_themes/* mayBeAppliedTheme */.k)(project.files, path))
+                return project.files.source(path).id;
+            const declared = propertiesIn(project, path).map(({ name, value, context }) => [name, value, context]);
+            const included = project.files.facts(path).mixinCalls.filter(({ context }) => mayHoldTheme(context, path));
+            return declared.length + included.length > 0 ? JSON.stringify([path, declared, included]) : '';
+        });
+        return before !== after;
+    });
+}
+const mayHoldTheme = (context, file) => (0,themes/* themeOf */.ji)(context, file) !== '' || (context.length > 0 && (0,themes/* surroundingsOf */.ZD)(context).some(({ length }) => length === 0));
+/** The reads of each custom property that is in one theme alone on one side only. */
+function readsOfRethemed(change) {
+    const [before, after] = report/* SIDES */.BV.map((side) => change[side].coverage.inOneTheme());
+    const rethemed = [...symmetricDifference(before, after)];
+    return (0,report/* bySide */.Ty)((side) => rethemed.flatMap((name) => [...change[side].names.exactUses(name)]));
+}
+
+// EXTERNAL MODULE: ./src/model/links.ts
+var links = __webpack_require__(84096);
+// EXTERNAL MODULE: ./src/project/postings.ts
+var project_postings = __webpack_require__(2570);
+;// CONCATENATED MODULE: ./src/compare/unchanged.ts
+// Proofs that a change left a name's fate as it was, which spare looking at all its uses.
+
+
+
+
+
+/** What the changed files do for a definition in another. If that is the same on both sides, so is its fate. */
+function usesFromChange(change, definition, side) {
+    const uses = change[side].links
+        .usesAmong(definition, holdersInChange(change)(side)(definition.name))
+        .filter(({ file }) => change[side].roles.of(file) !== 'test');
+    return uses.some((use) => !use.owner && !(0,links/* isLoose */.pg)(use))
+        ? 'used'
+        : (0,collections/* unique */.Am)(uses.map(({ owner, file }) => `${owner?.name} ${file}`))
+            .sort()
+            .join();
+}
+/** The same packages and pages define it on both sides, so no use of it can have changed its standing. */
+function staysDefined(change, name) {
+    const [before, after] = report/* SIDES */.BV.map((side) => {
+        const { names, scopes, packages, pages, roles, files } = change[side];
+        const definitions = names
+            .definitions(name)
+            .filter(({ file }) => roles.of(file) !== 'test' && roles.of(file) !== 'prose');
+        const keyOf = ({ kind, file }) => `${kind} ${packages.homeOf(file)} ${files.language(file) === 'svg' ? file : pages.standingOf(file)}`;
+        const global = new Set(definitions.filter((definition) => scopes.reachOf(definition).kind === 'global').map(keyOf));
+        return global.size > 0 && definitions.every((definition) => global.has(keyOf(definition)))
+            ? [...global].sort().join()
+            : undefined;
+    });
+    return before !== undefined && before === after && !change.head.tailwind.limitsSources();
+}
+/** The uses of a name that may have gained or lost their definition. A scoped one bears only on its neighbours. */
+function usesAtStake(change, side, name, isRescoped) {
+    const project = change[side];
+    const reaches = report/* SIDES */.BV.flatMap((each) => definedInChange(change)(each)
+        .get(name)
+        ?.map((definition) => change[each].scopes.reachOf(definition)) ?? []);
+    const isScoped = !isRescoped && reaches.length > 0 && reaches.every(({ kind }) => kind !== 'global');
+    if (!isScoped && staysDefined(change, name))
+        return [];
+    const components = (0,collections/* unique */.Am)(reaches.flatMap((reach) => (reach.kind === 'component' ? reach.files : [])));
+    const isNear = (file) => !isScoped || components.some((own) => own === file || project.scopes.areNeighbours(own, file));
+    return [...project.names.exactUses(name, (file) => project.getsFindings(file) && isNear(file))];
+}
+const definedInChange = (0,collections/* memoizeWeakly */.qe)((change) => (0,collections/* memoize */.Bj)((side) => (0,collections/* groupBy */.$z)(change.judged(side).flatMap((file) => change[side].names.definitionsIn(file).all), ({ name }) => name)));
+/** The changed files that spell a name, or have a pattern that matches it. */
+const holdersInChange = (0,collections/* memoizeWeakly */.qe)((change) => (0,collections/* memoize */.Bj)((side) => {
+    const { names, files } = change[side];
+    const postings = new project_postings/* Postings */.O();
+    for (const file of change.judged(side))
+        postings.add([...names.usesIn(file).all.map(({ name }) => name), ...files.facts(file).words.keys()], file);
+    return (0,collections/* memoize */.Bj)((name) => (0,collections/* unique */.Am)([...postings.whole(name), ...postings.whole((0,base_text/* camelCase */.xQ)(name)), ...postings.matching(name)]));
+}));
+
+;// CONCATENATED MODULE: ./src/compare/focus.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** What a change could have affected. A finding can be new only if the change touched a fact about its name. */
+class Focus {
+    /** Names whose uses differ in some changed file. */
+    #reused = new Set();
+    /** Those of them whose uses differ in more than their number, so that a definition elsewhere may care. */
+    #usedDifferently = new Set();
+    /** Those of them that are used in a file which is now on other pages. */
+    #moved = new Set();
+    /** Names whose definitions differ, or whose scope may. */
+    #redefined = new Set();
+    /** Those of them that may differ outside the changed files too. */
+    #rescoped = new Set();
+    /** Names that live and die with another of these: what a class composes, or a property reads. */
+    #chained = new Set();
+    /** Files, any definition in which may have gained or lost a use. */
+    #restyled = new Set();
+    /** Files, any use in which may have gained or lost a definition. */
+    #dependents = new Set();
+    #change;
+    #definers;
+    constructor(change) {
+        this.#change = change;
+        this.#definers = new Definers(change, this.#usedDifferently);
+        // Tailwind scans tests too.
+        const limitsSources = change.head.tailwind.limitsSources();
+        for (const file of limitsSources ? change.files : change.bearing())
+            this.#addFile(file);
+        for (const { name, file } of usesChangedByConstants(change)) {
+            this.#moved.add(name);
+            this.#dependents.add(file);
+        }
+        this.#addPages();
+        for (const variable of [...this.#usedDifferently].flatMap((name) => change.head.themeReads.variablesOf(name))) {
+            this.#changeUse(variable);
+            this.#moved.add(variable);
+        }
+        for (const sheet of stylesheetsOfAnotherRole(change))
+            this.#restyled.add(sheet);
+        for (const name of namesChangedOutside(change))
+            this.#redefine(name);
+        for (const [pattern, matches] of this.#definers.matching([...this.#usedDifferently].filter(extract_pattern/* isPattern */.Pt)))
+            for (const name of matches) {
+                this.#changeUse(name);
+                if (this.#moved.has(pattern))
+                    this.#moved.add(name);
+            }
+        this.#addUsersOf([...this.#redefined].filter(extract_pattern/* isPattern */.Pt));
+        if (limitsSources)
+            for (const name of this.#reused)
+                this.#redefine(name);
+    }
+    /** The unchanged files that may define what the change uses differently, and whose own markup may not. */
+    definers = (0,collections/* memoize */.Bj)((side) => {
+        const { prefilters } = this.#change[side];
+        const changed = new Set(this.#change.judged(side));
+        const definersOf = (name) => this.#definers
+            .of(side, name)
+            .filter((file) => !changed.has(file) && (this.#moved.has(name) || !prefilters.plainlySets(file, name)));
+        return new Map([...this.#usedDifferently].filter((name) => !(0,extract_pattern/* isPattern */.Pt)(name)).map((name) => [name, definersOf(name)]));
+    });
+    #definitionsElsewhere(side) {
+        const { names } = this.#change[side];
+        return [...this.definers(side)].flatMap(([name, files]) => files.flatMap((file) => names.definitionsIn(file).named(name)));
+    }
+    #definitions = (0,collections/* once */.Oo)(() => {
+        const touched = (0,report/* bySide */.Ty)((side) => this.#touchedDefinitions(side));
+        for (const side of report/* SIDES */.BV)
+            for (const definition of touched[side])
+                this.#addOwnedBy(definition, side);
+        for (const name of this.#chained) {
+            for (const side of report/* SIDES */.BV) {
+                for (const definition of (0,extract_pattern/* isPattern */.Pt)(name) ? [] : this.#change[side].names.definitions(name)) {
+                    touched[side].push(definition);
+                    this.#addOwnedBy(definition, side);
+                }
+            }
+        }
+        return touched;
+    });
+    /** The files at head that define what the change touched. */
+    stylesheets() {
+        return (0,collections/* unique */.Am)([...this.#definitions().head, ...this.#definitionsElsewhere('head')].map(({ file }) => file));
+    }
+    subjects(side) {
+        const project = this.#change[side];
+        const { names, files } = project;
+        const changed = this.#change.judged(side);
+        const uses = [
+            ...changed.flatMap((file) => names.usesIn(file).all.filter(this.#isTouched)),
+            ...[...this.#dependents]
+                .filter((file) => files.has(file) && project.getsFindings(file))
+                .flatMap((file) => names.usesIn(file).all),
+            ...[...this.#redefined].flatMap((name) => (0,extract_pattern/* isPattern */.Pt)(name) ? [] : usesAtStake(this.#change, side, name, this.#rescoped.has(name))),
+        ];
+        const loads = this.#change.loads();
+        return {
+            files: changed,
+            uses: (0,collections/* unique */.Am)([...uses, ...(this.#changesTokens() ? this.#rethemed()[side] : [])]),
+            lookups: this.#lookups()[side],
+            compounds: (0,collections/* unique */.Am)([...this.#compounds()[side], ...this.#definitions()[side].filter(({ compound }) => compound)]),
+            themes: this.#changesTokens() ? 'all' : undefined,
+            definitions: (0,collections/* unique */.Am)(this.#definitions()[side]),
+            loadFiles: loads.files[side],
+            isOfChange: true,
+            history: side === 'head' ? this.#change : undefined,
+            removedLoads: side === 'head' ? loads.only.base : [],
+        };
+    }
+    #lookups = (0,collections/* once */.Oo)(() => lookupsTouched(this.#change));
+    #compounds = (0,collections/* once */.Oo)(() => compoundsTouched(this.#change, this.#usedDifferently, this.#definers));
+    #changesTokens = (0,collections/* once */.Oo)(() => changesTokens(this.#change));
+    #rethemed = (0,collections/* once */.Oo)(() => readsOfRethemed(this.#change));
+    #isTouched = ({ name }) => this.#reused.has(name) || this.#redefined.has(name);
+    #touchedDefinitions(side) {
+        const { names, files } = this.#change[side];
+        const changed = new Set(this.#change.judged(side));
+        const elsewhere = this.#definitionsElsewhere(side);
+        return [
+            ...[...changed].flatMap((file) => names.definitionsIn(file).all.filter(this.#isTouched)),
+            ...[...this.#restyled].filter((file) => files.has(file)).flatMap((file) => names.definitionsIn(file).all),
+            ...elsewhere.filter((definition) => this.#moved.has(definition.name) ||
+                usesFromChange(this.#change, definition, 'base') !== usesFromChange(this.#change, definition, 'head')),
+        ];
+    }
+    /** A file that is now on other pages may have gained or lost any name. */
+    #addPages() {
+        const change = this.#change;
+        for (const file of filesOnOtherPages(change)) {
+            this.#restyled.add(file);
+            this.#dependents.add(file);
+            for (const { files } of report/* SIDES */.BV.map((side) => change[side]).filter(({ files }) => files.has(file))) {
+                const { definitions, uses, words } = files.facts(file);
+                for (const { name } of definitions)
+                    this.#redefine(name);
+                for (const name of [...uses.map((use) => use.name), ...words.keys()])
+                    this.#moved.add(name);
+            }
+        }
+        for (const name of this.#moved)
+            this.#changeUse(name);
+    }
+    #addOwnedBy({ name, file }, side) {
+        for (const use of this.#change[side].names.ownedIn(file).get(name) ?? []) {
+            for (const owned of (0,extract_pattern/* isPattern */.Pt)(use.name) ? this.#definers.matching([use.name]).get(use.name) : [use.name])
+                this.#chained.add(owned);
+        }
+    }
+    #addFile(file) {
+        const change = this.#change;
+        const [before, after] = report/* SIDES */.BV.map((side) => file[side] === undefined ? (0,facts/* emptyFacts */.J)() : change[side].files.facts(file[side]));
+        const [oldStanding, newStanding] = report/* SIDES */.BV.map((side) => file[side] &&
+            `${file[side]} ${change[side].roles.of(file[side])} ${change[side].files.facts(file[side]).problem}`);
+        const changedImports = symmetricDifference(before.imports.map(importKey), after.imports.map(importKey));
+        const isRewired = [...changedImports].some((key) => /^(?:component-|base-class)/.test(key));
+        const isWhole = oldStanding !== newStanding || isRewired || before.ignores.length + after.ignores.length > 0;
+        const { defined, used, recounted } = differencesOf(before, after, isWhole);
+        for (const name of defined)
+            this.#redefine(name, { isInChange: true });
+        // An element that has a rule of its own component's is out of reach of a stranger's.
+        const redefined = new Set(defined);
+        const isExposed = (use) => use.role === 'sets' && !use.stays && redefined.has(use.name);
+        for (const { name } of [...before.uses, ...after.uses].filter(isExposed))
+            this.#changeUse(name);
+        for (const name of used)
+            this.#changeUse(name);
+        for (const name of recounted)
+            this.#reused.add(name);
+        // A script or an inline style that sets a custom property also defines it.
+        for (const { kind, role, name } of [...before.uses, ...after.uses])
+            if (kind === 'property' && role === 'sets' && this.#reused.has(name))
+                this.#redefine(name);
+        for (const side of report/* SIDES */.BV) {
+            const path = file[side];
+            if (path === undefined)
+                continue;
+            const isNew = (found) => isWhole || changedImports.has(importKey(found));
+            this.#addScopes(change[side], path, isNew, before.computesClasses !== after.computesClasses, file.base !== file.head);
+            if (change[side].files.family(path) !== 'style')
+                continue;
+            for (const { scopes, files } of report/* SIDES */.BV.map((each) => change[each])) {
+                const takers = () => scopes.takersOf(path).filter((taker) => files.family(taker) !== 'style');
+                for (const user of (0,project_scopes/* isModuleFile */.LQ)(path) ? scopes.usersOfModule(path) : takers())
+                    this.#dependents.add(user);
+            }
+        }
+    }
+    /** The modules and components whose borders a changed file bears on. */
+    #addScopes(project, path, isNew, isRecomputed, isMoved) {
+        const { files, names, scopes, resolver } = project;
+        for (const found of files.facts(path).imports.filter(isNew)) {
+            const target = resolver.file(found.specifier, path);
+            if (target === undefined)
+                continue;
+            if (found.kind === 'component-template')
+                this.#dependents.add(target);
+            const isScoping = found.kind.startsWith('component-') ||
+                (0,project_scopes/* isModuleFile */.LQ)(target) ||
+                (files.family(target) === 'style' && scopes.ownersOf(target).length > 0);
+            if (isScoping || found.kind === 'style')
+                this.#restyle(target, isScoping || (0,project_scopes/* isModuleFile */.LQ)(path));
+        }
+        // A component of Blazor's scopes its stylesheet by being there.
+        for (const sheet of isMoved ? scopes.stylesOf(path) : [])
+            this.#restyle(sheet, true);
+        for (const use of names.usesIn(path).all) {
+            const module = this.#reused.has(use.name) ? scopes.moduleOf(use) : undefined;
+            if (module !== undefined)
+                this.#restyle(module, false);
+        }
+        for (const name of namesOfEstranged(this.#change, project, path))
+            this.#changeUse(name);
+        for (const owner of isRecomputed ? [path, ...(files.family(path) === 'markup' ? scopes.ownersOf(path) : [])] : []) {
+            for (const part of [owner, ...scopes.stylesOf(owner)])
+                this.#restyle(part, false);
+        }
+    }
+    #changeUse(name) {
+        this.#reused.add(name);
+        this.#usedDifferently.add(name);
+    }
+    #redefine(name, { isInChange = false } = {}) {
+        if (!isInChange)
+            this.#rescoped.add(name).add((0,base_text/* camelCase */.xQ)(name));
+        const { base, head } = this.#change;
+        this.#redefined.add(name).add((0,base_text/* camelCase */.xQ)(name));
+        // Tailwind lets `md:card` stand on `.card`.
+        if ((0,extract_pattern/* isPattern */.Pt)(name) || head.tailwind.setups().length === 0)
+            return;
+        for (const { files } of [base, head]) {
+            for (const file of files.withWord(name))
+                if (files.includes(file, `:${name}`) || files.includes(file, `!${name}`))
+                    this.#dependents.add(file);
+        }
+    }
+    #restyle(file, mayBeRescoped) {
+        // A module is one by its name, and a file that comes or goes has no scope to change.
+        const isRescoped = mayBeRescoped && !(0,project_scopes/* isModuleFile */.LQ)(file) && report/* SIDES */.BV.every((side) => this.#change[side].files.has(file));
+        for (const { files, imports } of report/* SIDES */.BV.map((side) => this.#change[side])) {
+            for (const part of files.has(file) ? imports.withParts(file) : []) {
+                const isOwn = part === file || (0,project_scopes/* isModuleFile */.LQ)(file);
+                if (isOwn || files.facts(part).definitions.some(({ kind }) => kind === 'class'))
+                    this.#restyled.add(part);
+                if (isRescoped && isOwn)
+                    for (const { name } of files.facts(part).definitions)
+                        this.#redefine(name);
+            }
+        }
+    }
+    #addUsersOf(patterns) {
+        const longestPartOf = (pattern) => pattern.match(/[\w-]*[a-z\d][\w-]*/gi)?.sort((a, b) => b.length - a.length)[0];
+        const parts = (0,collections/* unique */.Am)(patterns.flatMap((pattern) => longestPartOf(pattern) ?? []));
+        for (const project of parts.length > 0 ? report/* SIDES */.BV.map((side) => this.#change[side]) : []) {
+            const { files } = project;
+            const isUser = (file) => parts.some((part) => files.includes(file, part));
+            for (const file of files.paths)
+                if (!this.#dependents.has(file) && !files.isText(file) && project.getsFindings(file) && isUser(file))
+                    this.#dependents.add(file);
+        }
+    }
+}
+
+;// CONCATENATED MODULE: ./src/compare/layout.ts
+
+
+
+
+
+
+/** Whether the change moved the borders between scopes, so that any name at all may be affected. */
+function changesLayout(change) {
+    const edited = editedSettings(change);
+    return (edited.some((path) => path.endsWith('.gitattributes')) ||
+        redirectedBy(change).length > 0 ||
+        ((edited.length > 0 || mayMoveBorders(change)) && bordersOf(change.base) !== bordersOf(change.head)) ||
+        appBordersOf(change.base) !== appBordersOf(change.head) ||
+        change.base.roles.buildSettings() !== change.head.roles.buildSettings() ||
+        movesTestBorder(change) ||
+        change
+            .judged('head')
+            .some((path) => (0,dependencies/* isManifest */.Yh)(path) && !change.base.libraries.hasVue3(path) && change.head.libraries.hasVue3(path)) ||
+        tailwindOf(change.base) !== tailwindOf(change.head) ||
+        change
+            .judged('head')
+            .some((path) => (0,bundlers/* mayConfigureBundler */.wv)(path) &&
+            change.base.bundlers.mayCamelCase(path) !== change.head.bundlers.mayCamelCase(path)));
+}
+/** Whether an import made product code of a file in a test folder, or the reverse. */
+function movesTestBorder({ base, head }) {
+    const moved = symmetricDifference(base.roles.productInTestFolders(), head.roles.productInTestFolders());
+    return [...moved].some((path) => base.files.has(path) && head.files.has(path));
+}
+/** Telling the borders searches every package, and only these changes can move them. */
+function mayMoveBorders(change) {
+    const [before, after] = report/* SIDES */.BV.map((side) => {
+        const { manifests, packages } = change[side];
+        const all = [...manifests.byFolder().values()];
+        if (all.length <= 2)
+            return '';
+        const declared = all.map((found) => [
+            found.folder,
+            packages.hasMarkup(found),
+            packages.declaredBy(found).map(({ folder }) => folder),
+        ]);
+        const imported = change.files.flatMap((file) => file[side] === undefined ? [] : packages.undeclaredImportsOf(file[side]));
+        return JSON.stringify([declared, (0,collections/* unique */.Am)(imported).sort()]);
+    });
+    return before !== after;
+}
+function appBordersOf({ apps }) {
+    const manifests = [...apps.byFolder().values()].map(({ manifest }) => manifest);
+    return manifests.flatMap((a) => manifests.flatMap((b) => (apps.areApart(a, b) ? `${a} ${b}` : []))).join('\n');
+}
+function bordersOf({ manifests, packages }) {
+    const all = [...manifests.byFolder().values()];
+    if (all.length <= 2)
+        return '';
+    return all
+        .map((found) => `${found.folder} ${packages.hasMarkup(found)} ${[...packages.reachedBy(found)].map(({ folder }) => folder).sort()}`)
+        .join('\n');
+}
+function tailwindOf({ tailwind, manifests }) {
+    return JSON.stringify(tailwind.setups().map(({ file, recipe, sources }) => [manifests.of(file).folder, recipe, sources]));
+}
+
+;// CONCATENATED MODULE: ./src/compare/pairing.ts
+
+/**
+ * Pairs each problem of the head with one of the base, the surest pairs first. What is left at head is new, so of two
+ * copies it is the one on the added line; what is left at the base is fixed.
+ */
+function unpaired(atBase, atHead, change) {
+    const { base, head } = change;
+    const what = ({ rule, kind, name, identity }) => `${rule}\0${kind}\0${identity ?? name}`;
+    const wording = (project, problem) => project.files.lines(problem.file).textOf(project.files.lineOf(problem)).slice(0, 500).replace(/\s+/g, '');
+    const moved = (path) => path && (change.headPathOf(path) ?? `\0${path}`);
+    const rounds = [
+        [
+            (old) => `${moved(old.scope)}\0${moved(old.file)}\0${base.files.lineOf(old)}`,
+            (now) => `${now.scope}\0${now.file}\0${change.baseLineOf(now)}`,
+        ],
+        [
+            (old) => `${moved(old.scope)}\0${moved(old.file)}\0${wording(base, old)}`,
+            (now) => `${now.scope}\0${now.file}\0${wording(head, now)}`,
+        ],
+        [(old) => old.site && `${moved(old.file)}\0${old.site}`, (now) => now.site && `${now.file}\0${now.site}`],
+        [(old) => `${moved(old.scope)}\0${moved(old.file)}`, (now) => `${now.scope}\0${now.file}`],
+        [(old) => `${moved(old.scope)}\0${wording(base, old)}`, (now) => `${now.scope}\0${wording(head, now)}`],
+        [(old) => `${moved(old.scope)}`, (now) => `${now.scope}`],
+        // Old debt that moved into another component or module.
+        [(old) => (change.isRemoved(old) ? '' : undefined), (now) => (change.isAdded(now) ? '' : undefined)],
+    ];
+    let [fixed, added] = [atBase, atHead];
+    for (const [keyAtBase, keyAtHead] of rounds) {
+        const waiting = (0,collections/* groupBy */.$z)(fixed.toReversed(), (old) => `${what(old)}\0${keyAtBase(old) ?? 'base'}`);
+        const paired = new Set();
+        added = added.filter((now) => {
+            const old = waiting.get(`${what(now)}\0${keyAtHead(now) ?? 'head'}`)?.pop();
+            return !(old && paired.add(old));
+        });
+        fixed = fixed.filter((old) => !paired.has(old));
+    }
+    return {
+        added: added.filter((now) => !now.isLiteral || change.isAdded(now)),
+        fixed: fixed.filter((old) => !old.isLiteral || change.isRemoved(old)),
+    };
+}
+
+// EXTERNAL MODULE: ./src/extract/style/comments.ts
+var comments = __webpack_require__(62505);
+// EXTERNAL MODULE: ./src/extract/style/rules.ts
+var rules = __webpack_require__(37744);
+// EXTERNAL MODULE: ./src/rules/elements.ts
+var rules_elements = __webpack_require__(502);
+// EXTERNAL MODULE: ./src/tokens/references.ts
+var references = __webpack_require__(7622);
+// EXTERNAL MODULE: ./src/rules/rule.ts
+var rule = __webpack_require__(10281);
+// EXTERNAL MODULE: ./src/rules/selectors.ts
+var rules_selectors = __webpack_require__(70041);
+;// CONCATENATED MODULE: ./src/compare/reach.ts
+
+
+
+
+
+
+
+
+/** Each needs all of its users parsed. */
+const reach_MOST_EDITS = 200;
+const FIRST_USERS = 3;
+/** The rules and tokens whose declarations the change edited, those that most files use first. */
+function reachOf(change, isReported) {
+    const { base, head } = change;
+    const edited = change.files.flatMap((file) => {
+        if (file.base === undefined || file.head === undefined || !head.getsFindings(file.head) || !isReported(file.head))
+            return [];
+        const before = (0,collections/* groupBy */.$z)(itemsOf(base, file.base), ({ key }) => key);
+        return [...(0,collections/* groupBy */.$z)(itemsOf(head, file.head), ({ key }) => key)].flatMap(([key, items]) => {
+            const bodies = before.get(key)?.map(({ body }) => body);
+            const isEdited = bodies && items.length <= bodies.length;
+            return isEdited ? items.filter(({ body }) => !bodies.includes(body)) : [];
+        });
+    });
+    return [...(0,collections/* groupBy */.$z)(edited, ({ name, file }) => `${name} ${file}`).values()]
+        .slice(0, reach_MOST_EDITS)
+        .map(([item]) => {
+        const users = [...(0,collections/* groupBy */.$z)(item.users(), ({ file }) => file).values()]
+            .map(([first]) => first)
+            .sort((a, b) => (0,collections/* compareText */.n6)(a.file, b.file));
+        const located = (place) => ({ file: place.file, line: head.files.lineOf(place) });
+        return {
+            name: item.name,
+            ...located(item),
+            files: users.length,
+            pages: users.filter(({ file }) => head.documents.isWhole(file)).length,
+            components: users.filter(({ file }) => !head.documents.isWhole(file) && head.files.family(file) !== 'style')
+                .length,
+            users: users.slice(0, FIRST_USERS).map(located),
+        };
+    })
+        .sort((a, b) => b.files - a.files || (0,collections/* compareText */.n6)(a.name, b.name));
+}
+const squeeze = (value) => value.replace(/\s+/g, '');
+function itemsOf(project, file) {
+    const { files, names } = project;
+    const definitions = names.definitionsIn(file).all;
+    const usersOf = (definition) => () => receiversOf(project, definition);
+    const bodyOf = (rules) => rules
+        .flatMap(({ declarations }) => declarations.map(({ property, value }) => squeeze(`${property}:${value}`)))
+        .join(';');
+    const selectors = definitions
+        .filter(({ kind, passive }) => kind !== 'property' && !passive)
+        .flatMap((definition) => {
+        const item = { ...definition, name: (0,rule/* spell */.lO)(definition.kind, definition.name), users: usersOf(definition) };
+        if (definition.kind === 'keyframes')
+            return [{ ...item, key: item.name, body: bodyOf((0,rules/* rulesIn */.BZ)(files.facts(file), definition.rule)) }];
+        // Of `.a .b`, it is the `.b` that gets the declarations, and of `.a.b p` the last name stands for all.
+        const own = (0,rules_selectors/* occurrencesOf */.Og)(project, definition).filter(({ steps }) => {
+            const last = steps.findLast(({ id, classes }) => id ?? classes.length > 0);
+            return (last?.classes.at(-1) ?? last?.id) === definition.name;
+        });
+        const [first] = own;
+        const key = `${item.name} ${first?.rule.selectors} ${first?.rule.conditions}`;
+        return first ? [{ ...item, key, body: bodyOf((0,collections/* unique */.Am)(own.map(({ rule }) => rule))) }] : [];
+    });
+    const tokens = files.facts(file).variables.flatMap(({ name, value, context, start, end }) => {
+        const definition = definitions.find((candidate) => candidate.start === start);
+        if (!definition && context.length > 0)
+            return [];
+        return [
+            {
+                file,
+                start,
+                end,
+                name,
+                key: `${name} ${context}`,
+                body: squeeze(value),
+                users: definition ? usersOf(definition) : () => variableUsers(project, name),
+            },
+        ];
+    });
+    return [...selectors, ...tokens];
+}
+/** The places that can get a rule: not a lookup or a loose word, and not an element that its selector does not fit. */
+function receiversOf(project, definition) {
+    const { links, names, files, loads, pages, roles } = project;
+    const { file: sheet, within, compound } = definition;
+    const isUnloaded = files.family(sheet) === 'style' && loads.of(sheet).length === 0 && loads.hasLoadedSiblings(sheet);
+    const isInUse = (name) => (0,extract_pattern/* isPattern */.Pt)(name) || names.definitions(name).some((other) => other.passive || links.isAlive(other));
+    const isOutside = (name) => project.thirdParty.setterOf(name, sheet) !== undefined;
+    if (isUnloaded || ![...within, ...(compound?.classes ?? [])].every((name) => isInUse(name) || isOutside(name)))
+        return [];
+    const uses = [...links.liveUsesOf(definition)].filter(({ role, evidence, file, module }) => role !== 'selects' &&
+        evidence !== 'word' &&
+        !roles.isBuilt(file) &&
+        (module !== undefined || !project.documents.standaloneKindOf(file) || pages.surelyMeet(sheet, file)));
+    const certain = uses.filter(({ role }) => role !== 'mentions');
+    // A script may add the classes that an element lacks, but cannot change its tag.
+    return (certain.length > 0 ? certain : uses).filter(({ element }) => (0,rules_elements/* mayApply */.Kj)(definition, element && (0,rules_elements/* withStates */.Vd)(project, element, definition)));
+}
+function variableUsers({ files }, name) {
+    const reference = (0,references/* referencePattern */.I)(name);
+    return (0,collections/* unique */.Am)(files.withWord(name.slice(1))).flatMap((file) => {
+        const start = files.family(file) === 'style' || files.family(file) === 'markup'
+            ? (0,comments/* blankComments */.$)(files.lines(file).text).search(reference)
+            : -1;
+        return start < 0 ? [] : [{ file, start, end: start + name.length }];
+    });
+}
+
+// EXTERNAL MODULE: ./src/model/project.ts + 14 modules
+var project = __webpack_require__(48444);
+// EXTERNAL MODULE: ./src/rules/index.ts + 52 modules
+var src_rules = __webpack_require__(74416);
+// EXTERNAL MODULE: ./src/analysis/narrowing.ts
+var narrowing = __webpack_require__(88983);
+// EXTERNAL MODULE: ./src/analysis/reporting.ts + 2 modules
+var reporting = __webpack_require__(80532);
+// EXTERNAL MODULE: ./src/analysis/context.ts + 7 modules
+var context = __webpack_require__(2779);
+// EXTERNAL MODULE: ./src/analysis/totals.ts
+var totals = __webpack_require__(52267);
+;// CONCATENATED MODULE: ./src/analysis/comparison.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** Compares two snapshots whose contents are loaded. */
+function compare(before, after, options) {
+    return (0,context/* withContext */.eQ)(after, before, options, (context) => compareWith(before, after, context, options));
+}
+async function compareWith(before, after, context, options) {
+    const change = new Change(new project/* Project */.M(before, context), new project/* Project */.M(after, context));
+    const { base, head } = change;
+    const stage = (name, work) => (0,timings/* timed */.ay)(name, () => (0,lazy/* whenLoaded */.Id)(work));
+    const changed = report/* SIDES */.BV.flatMap((side) => change.judged(side).map((file) => change[side].files.source(file)));
+    await (0,timings/* timed */.ay)('parse the change', () => context.store.prepare(changed, options, () => context.words('source')));
+    const isWhole = options.full || (await stage('compare the layout', () => changesLayout(change)));
+    if (options.full)
+        for (const side of [head, base])
+            await (0,timings/* timed */.ay)('parse', () => (0,reporting/* readAll */.yw)(side, context, options));
+    else if (isWhole)
+        await (0,timings/* timed */.ay)('parse', () => (0,reporting/* readSubjects */.Km)(head, (0,reporting/* mayHaveFindings */.u3)(head, head.files.paths), context, options));
+    const focus = await stage('find touched names', () => new Focus(change));
+    const definers = await stage('find touched names', () => [...focus.definers('head').values()].flat());
+    await (0,timings/* timed */.ay)('parse', () => context.store.prepare(definers.map(head.files.source), options));
+    const problemsAt = (side) => stage('find problems', () => {
+        const project = change[side];
+        const subjects = focus.subjects(side);
+        if (!isWhole)
+            return (0,src_rules/* findProblems */.o6)(project, subjects);
+        const files = options.full ? project.files.paths : (0,reporting/* mayHaveFindings */.u3)(project, project.files.paths);
+        // A literal or a load can be new only through a changed file, however much else is compared.
+        return (0,src_rules/* findProblems */.o6)(project, { ...subjects, ...(0,src_rules/* namesIn */.wX)(project, files), themes: 'all' });
+    });
+    const { added, fixed } = unpaired(await problemsAt('base'), await problemsAt('head'), change);
+    const findings = await (0,timings/* timed */.ay)('judge', () => (0,reporting/* judgeAll */.Ty)(head, added, options, change));
+    return (0,totals/* reportOf */.E)({
+        base: before.commit,
+        head: after.commit,
+        findings,
+        fixed: (await (0,timings/* timed */.ay)('judge', () => (0,reporting/* judgeAll */.Ty)(base, fixed, options))).filter((finding) => finding.severity !== 'notice'),
+        skipped: await (0,lazy/* whenLoaded */.Id)(() => (0,reporting/* skippedIn */.ct)(head, [...change.judged('head'), ...focus.stylesheets()])),
+        ...(options.reach && { reach: await stage('reach', () => reachOf(change, (file) => (0,narrowing/* isReported */.O)(options, file))) }),
+        files: after.files.size,
+        changedFiles: change.files.length,
+    });
+}
+
+
+/***/ }),
+
+/***/ 63102:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   A: () => (/* binding */ Diff)
+/* harmony export */ });
+class Diff {
+    diff(oldStr, newStr, 
+    // Type below is not accurate/complete - see above for full possibilities - but it compiles
+    options = {}) {
+        let callback;
+        if (typeof options === 'function') {
+            callback = options;
+            options = {};
+        }
+        else if ('callback' in options) {
+            callback = options.callback;
+        }
+        // Allow subclasses to massage the input prior to running
+        const oldString = this.castInput(oldStr, options);
+        const newString = this.castInput(newStr, options);
+        const oldTokens = this.removeEmpty(this.tokenize(oldString, options));
+        const newTokens = this.removeEmpty(this.tokenize(newString, options));
+        return this.diffWithOptionsObj(oldTokens, newTokens, options, callback);
+    }
+    diffWithOptionsObj(oldTokens, newTokens, options, callback) {
+        var _a;
+        const done = (value) => {
+            value = this.postProcess(value, options);
+            if (callback) {
+                setTimeout(function () { callback(value); }, 0);
+                return undefined;
+            }
+            else {
+                return value;
+            }
+        };
+        const newLen = newTokens.length, oldLen = oldTokens.length;
+        let editLength = 1;
+        let maxEditLength = newLen + oldLen;
+        if (options.maxEditLength != null) {
+            maxEditLength = Math.min(maxEditLength, options.maxEditLength);
+        }
+        const maxExecutionTime = (_a = options.timeout) !== null && _a !== void 0 ? _a : Infinity;
+        const abortAfterTimestamp = Date.now() + maxExecutionTime;
+        const bestPath = [{ oldPos: -1, lastComponent: undefined }];
+        // Seed editLength = 0, i.e. the content starts with the same values
+        let newPos = this.extractCommon(bestPath[0], newTokens, oldTokens, 0, options);
+        if (bestPath[0].oldPos + 1 >= oldLen && newPos + 1 >= newLen) {
+            // Identity per the equality and tokenizer
+            return done(this.buildValues(bestPath[0].lastComponent, newTokens, oldTokens));
+        }
+        // Once we hit the right edge of the edit graph on some diagonal k, we can
+        // definitely reach the end of the edit graph in no more than k edits, so
+        // there's no point in considering any moves to diagonal k+1 any more (from
+        // which we're guaranteed to need at least k+1 more edits).
+        // Similarly, once we've reached the bottom of the edit graph, there's no
+        // point considering moves to lower diagonals.
+        // We record this fact by setting minDiagonalToConsider and
+        // maxDiagonalToConsider to some finite value once we've hit the edge of
+        // the edit graph.
+        // This optimization is not faithful to the original algorithm presented in
+        // Myers's paper, which instead pointlessly extends D-paths off the end of
+        // the edit graph - see page 7 of Myers's paper which notes this point
+        // explicitly and illustrates it with a diagram. This has major performance
+        // implications for some common scenarios. For instance, to compute a diff
+        // where the new text simply appends d characters on the end of the
+        // original text of length n, the true Myers algorithm will take O(n+d^2)
+        // time while this optimization needs only O(n+d) time.
+        let minDiagonalToConsider = -Infinity, maxDiagonalToConsider = Infinity;
+        // Main worker method. checks all permutations of a given edit length for acceptance.
+        const execEditLength = () => {
+            for (let diagonalPath = Math.max(minDiagonalToConsider, -editLength); diagonalPath <= Math.min(maxDiagonalToConsider, editLength); diagonalPath += 2) {
+                let basePath;
+                const removePath = bestPath[diagonalPath - 1], addPath = bestPath[diagonalPath + 1];
+                if (removePath) {
+                    // No one else is going to attempt to use this value, clear it
+                    // @ts-expect-error - perf optimisation. This type-violating value will never be read.
+                    bestPath[diagonalPath - 1] = undefined;
+                }
+                let canAdd = false;
+                if (addPath) {
+                    // what newPos will be after we do an insertion:
+                    const addPathNewPos = addPath.oldPos - diagonalPath;
+                    canAdd = addPath && 0 <= addPathNewPos && addPathNewPos < newLen;
+                }
+                const canRemove = removePath && removePath.oldPos + 1 < oldLen;
+                if (!canAdd && !canRemove) {
+                    // If this path is a terminal then prune
+                    // @ts-expect-error - perf optimisation. This type-violating value will never be read.
+                    bestPath[diagonalPath] = undefined;
+                    continue;
+                }
+                // Select the diagonal that we want to branch from. We select the prior
+                // path whose position in the old string is the farthest from the origin
+                // and does not pass the bounds of the diff graph
+                if (!canRemove || (canAdd && removePath.oldPos < addPath.oldPos)) {
+                    basePath = this.addToPath(addPath, true, false, 0, options);
+                }
+                else {
+                    basePath = this.addToPath(removePath, false, true, 1, options);
+                }
+                newPos = this.extractCommon(basePath, newTokens, oldTokens, diagonalPath, options);
+                if (basePath.oldPos + 1 >= oldLen && newPos + 1 >= newLen) {
+                    // If we have hit the end of both strings, then we are done
+                    return done(this.buildValues(basePath.lastComponent, newTokens, oldTokens)) || true;
+                }
+                else {
+                    bestPath[diagonalPath] = basePath;
+                    if (basePath.oldPos + 1 >= oldLen) {
+                        maxDiagonalToConsider = Math.min(maxDiagonalToConsider, diagonalPath - 1);
+                    }
+                    if (newPos + 1 >= newLen) {
+                        minDiagonalToConsider = Math.max(minDiagonalToConsider, diagonalPath + 1);
+                    }
+                }
+            }
+            editLength++;
+        };
+        // Performs the length of edit iteration. Is a bit fugly as this has to support the
+        // sync and async mode which is never fun. Loops over execEditLength until a value
+        // is produced, or until the edit length exceeds options.maxEditLength (if given),
+        // in which case it will return undefined.
+        if (callback) {
+            (function exec() {
+                setTimeout(function () {
+                    if (editLength > maxEditLength || Date.now() > abortAfterTimestamp) {
+                        return callback(undefined);
+                    }
+                    if (!execEditLength()) {
+                        exec();
+                    }
+                }, 0);
+            }());
+        }
+        else {
+            while (editLength <= maxEditLength && Date.now() <= abortAfterTimestamp) {
+                const ret = execEditLength();
+                if (ret) {
+                    return ret;
+                }
+            }
+        }
+    }
+    addToPath(path, added, removed, oldPosInc, options) {
+        const last = path.lastComponent;
+        if (last && !options.oneChangePerToken && last.added === added && last.removed === removed) {
+            return {
+                oldPos: path.oldPos + oldPosInc,
+                lastComponent: { count: last.count + 1, added: added, removed: removed, previousComponent: last.previousComponent }
+            };
+        }
+        else {
+            return {
+                oldPos: path.oldPos + oldPosInc,
+                lastComponent: { count: 1, added: added, removed: removed, previousComponent: last }
+            };
+        }
+    }
+    extractCommon(basePath, newTokens, oldTokens, diagonalPath, options) {
+        const newLen = newTokens.length, oldLen = oldTokens.length;
+        let oldPos = basePath.oldPos, newPos = oldPos - diagonalPath, commonCount = 0;
+        while (newPos + 1 < newLen && oldPos + 1 < oldLen && this.equals(oldTokens[oldPos + 1], newTokens[newPos + 1], options)) {
+            newPos++;
+            oldPos++;
+            commonCount++;
+            if (options.oneChangePerToken) {
+                basePath.lastComponent = { count: 1, previousComponent: basePath.lastComponent, added: false, removed: false };
+            }
+        }
+        if (commonCount && !options.oneChangePerToken) {
+            basePath.lastComponent = { count: commonCount, previousComponent: basePath.lastComponent, added: false, removed: false };
+        }
+        basePath.oldPos = oldPos;
+        return newPos;
+    }
+    equals(left, right, options) {
+        if (options.comparator) {
+            return options.comparator(left, right);
+        }
+        else {
+            return left === right
+                || (!!options.ignoreCase && left.toLowerCase() === right.toLowerCase());
+        }
+    }
+    removeEmpty(array) {
+        const ret = [];
+        for (let i = 0; i < array.length; i++) {
+            if (array[i]) {
+                ret.push(array[i]);
+            }
+        }
+        return ret;
+    }
+    // eslint-disable-next-line @typescript-eslint/no-unused-vars
+    castInput(value, options) {
+        return value;
+    }
+    // eslint-disable-next-line @typescript-eslint/no-unused-vars
+    tokenize(value, options) {
+        return Array.from(value);
+    }
+    join(chars) {
+        // Assumes ValueT is string, which is the case for most subclasses.
+        // When it's false, e.g. in diffArrays, this method needs to be overridden (e.g. with a no-op)
+        // Yes, the casts are verbose and ugly, because this pattern - of having the base class SORT OF
+        // assume tokens and values are strings, but not completely - is weird and janky.
+        return chars.join('');
+    }
+    postProcess(changeObjects, 
+    // eslint-disable-next-line @typescript-eslint/no-unused-vars
+    options) {
+        return changeObjects;
+    }
+    get useLongestToken() {
+        return false;
+    }
+    buildValues(lastComponent, newTokens, oldTokens) {
+        // First we convert our linked list of components in reverse order to an
+        // array in the right order:
+        const components = [];
+        let nextComponent;
+        while (lastComponent) {
+            components.push(lastComponent);
+            nextComponent = lastComponent.previousComponent;
+            delete lastComponent.previousComponent;
+            lastComponent = nextComponent;
+        }
+        components.reverse();
+        const componentLen = components.length;
+        let componentPos = 0, newPos = 0, oldPos = 0;
+        for (; componentPos < componentLen; componentPos++) {
+            const component = components[componentPos];
+            if (!component.removed) {
+                if (!component.added && this.useLongestToken) {
+                    let value = newTokens.slice(newPos, newPos + component.count);
+                    value = value.map(function (value, i) {
+                        const oldValue = oldTokens[oldPos + i];
+                        return oldValue.length > value.length ? oldValue : value;
+                    });
+                    component.value = this.join(value);
+                }
+                else {
+                    component.value = this.join(newTokens.slice(newPos, newPos + component.count));
+                }
+                newPos += component.count;
+                // Common case
+                if (!component.added) {
+                    oldPos += component.count;
+                }
+            }
+            else {
+                component.value = this.join(oldTokens.slice(oldPos, oldPos + component.count));
+                oldPos += component.count;
+            }
+        }
+        return components;
+    }
+}
+
+
+/***/ })
+
+};

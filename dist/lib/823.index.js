@@ -1,0 +1,1109 @@
+export const id = 823;
+export const ids = [823];
+export const modules = {
+
+/***/ 86666:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Dc: () => (/* binding */ nameAt),
+/* harmony export */   I2: () => (/* binding */ namesMeant),
+/* harmony export */   KB: () => (/* binding */ linkName),
+/* harmony export */   WE: () => (/* binding */ explain),
+/* harmony export */   _m: () => (/* binding */ linkAt)
+/* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(43156);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(34758);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40766);
+/* harmony import */ var _extract_pattern_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(82763);
+/* harmony import */ var _extract_style_rules_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(37744);
+/* harmony import */ var _rules_index_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(74416);
+/* harmony import */ var _rules_rule_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(10281);
+
+
+
+
+
+
+
+const byPlace = (a, b) => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .compareText */ .n6)(a.file, b.file) || a.start - b.start;
+function distinct(uses) {
+    // A string that was also read as markup gives the same place twice; the stronger reading comes first.
+    const strongFirst = uses.toSorted((a, b) => Number(a.role === 'mentions') - Number(b.role === 'mentions'));
+    return [...new Map(strongFirst.reverse().map((use) => [`${use.start} ${use.file}`, use])).values()].sort(byPlace);
+}
+function usesOfAll({ links }, definitions) {
+    const oneEach = new Map(definitions.map((definition) => [`${definition.scope} ${definition.file}`, definition]));
+    return [...oneEach.values()].flatMap((definition) => [
+        ...links.usesOf(definition, 'source'),
+        ...links.usesOf(definition, 'tests'),
+    ]);
+}
+/** A name in every scope. */
+function linkName(project, { kind, name }) {
+    const { names, roles } = project;
+    const definitions = [...names.definitions(name), ...names.definitionPatterns(name)].filter((definition) => definition.kind === kind);
+    const spelled = [...names.usesAnywhere(name)].filter((use) => use.kind === kind && use.name === name && roles.of(use.file) !== 'prose');
+    return {
+        kind,
+        name,
+        definitions,
+        uses: distinct([
+            ...usesOfAll(project, definitions.filter((definition) => definition.name === name)),
+            ...spelled,
+        ]),
+    };
+}
+/** The name at an offset, with the definitions that it has there. */
+function nameAt(project, file, offset) {
+    const { names, links } = project;
+    const isHere = ({ start, end, name }) => start <= offset && offset <= end && !(0,_extract_pattern_js__WEBPACK_IMPORTED_MODULE_5__/* .isPattern */ .Pt)(name);
+    const definition = names.definitionsIn(file).all.find(isHere);
+    const use = definition
+        ? undefined
+        : names.usesIn(file).all.find((candidate) => isHere(candidate) && candidate.kind && candidate.role !== 'variant');
+    if (use) {
+        const definitions = links.definitionsOf(use);
+        return {
+            ...use,
+            kind: use.kind,
+            name: definitions.find(({ name }) => !(0,_extract_pattern_js__WEBPACK_IMPORTED_MODULE_5__/* .isPattern */ .Pt)(name))?.name ?? use.name,
+            definitions,
+        };
+    }
+    if (!definition)
+        return undefined;
+    const isGlobal = (other) => project.scopes.reachOf(other).kind === 'global';
+    const isSame = (other) => other.kind === definition.kind &&
+        isGlobal(other) === isGlobal(definition) &&
+        (isGlobal(other) ? project.packages.meet(other.file, file) : other.file === file);
+    return { ...definition, definitions: names.definitions(definition.name).filter(isSame) };
+}
+/** A name as it is meant at one place: a module's `title` is not another module's. */
+function linkAt(project, file, offset) {
+    const found = nameAt(project, file, offset);
+    if (!found)
+        return undefined;
+    const own = found.definitions.filter(({ name }) => name === found.name);
+    return { ...found, uses: own.length > 0 ? distinct(usesOfAll(project, own)) : linkName(project, found).uses };
+}
+/** The names that `.card`, `#nav`, `--accent`, `[data-open]`, a bare word or `file:line` stands for. */
+function namesMeant(project, query, pathOf) {
+    const [, typed, line] = /^(.+\.\w+):(\d+)(?::\d+)?$/.exec(query) ?? [];
+    if (typed) {
+        const file = pathOf(typed);
+        const onLine = [
+            ...project.names.definitionsIn(file).all,
+            ...project.names.usesIn(file).all.filter((use) => use.evidence === 'exact'),
+        ].filter((fact) => project.files.lineOf(fact) === Number(line) && !(0,_extract_pattern_js__WEBPACK_IMPORTED_MODULE_5__/* .isPattern */ .Pt)(fact.name));
+        if (onLine.length === 0)
+            throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .LimeError */ .Yk(`Lime knows of no name at ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)(query)}. Give a line with a selector, a class or a custom property.`);
+        return [...new Map(onLine.map(({ kind, name }) => [`${kind} ${name}`, { kind: kind, name }])).values()];
+    }
+    const name = query.replace(/^[.#]|^@keyframes\s+|^var\(|\)$/g, '').replace(/\\(.)/g, '$1');
+    if (query.startsWith('['))
+        return [{ kind: 'attribute', name: /[\w-]+/.exec(query)?.[0].toLowerCase() ?? '' }];
+    const kind = query.startsWith('.')
+        ? 'class'
+        : query.startsWith('#')
+            ? 'id'
+            : name.startsWith('--')
+                ? 'property'
+                : query.startsWith('@')
+                    ? 'keyframes'
+                    : undefined;
+    const kinds = kind ? [kind] : (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .unique */ .Am)(project.names.definitions(name).map((definition) => definition.kind));
+    return (kinds.length > 0 ? kinds : ['class']).map((each) => ({ kind: each, name }));
+}
+function explain(project, { kind, name, definitions, uses }) {
+    const { files, links, roles, scopes } = project;
+    const at = (place) => ({ file: place.file, line: files.lineOf(place) });
+    const isAlive = (definition) => definition.passive || links.isAlive(definition);
+    const [status, reason] = standingOf(project, { kind, name, definitions, uses }, definitions.filter(isAlive));
+    return {
+        kind,
+        name,
+        status,
+        reason,
+        definitions: definitions.toSorted(byPlace).map((definition) => ({
+            ...at(definition),
+            scope: scopes.reachOf(definition).kind,
+            alive: isAlive(definition),
+            ...ruleOf(project, definition),
+        })),
+        uses: uses.map((use) => ({
+            ...at(use),
+            evidence: use.evidence,
+            role: use.role,
+            written: (0,_extract_pattern_js__WEBPACK_IMPORTED_MODULE_5__/* .showPattern */ .uz)(use.name),
+            inTest: roles.of(use.file) === 'test',
+        })),
+        doubts: doubtsAbout(project, { kind, name, definitions, uses }),
+    };
+}
+function ruleOf({ files }, { kind, rule, file }) {
+    const [own] = kind === 'property' || kind === 'keyframes' ? [] : (0,_extract_style_rules_js__WEBPACK_IMPORTED_MODULE_1__/* .rulesIn */ .BZ)(files.facts(file), rule);
+    const sets = own?.declarations.map(({ property }) => property) ?? [];
+    return { selector: (0,_extract_pattern_js__WEBPACK_IMPORTED_MODULE_5__/* .showPattern */ .uz)(own?.selectors.join(', ') ?? ''), sets: (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .unique */ .Am)(sets) };
+}
+function doubtsAbout(project, { definitions, uses }) {
+    const problems = (0,_rules_index_js__WEBPACK_IMPORTED_MODULE_2__/* .findProblems */ .o6)(project, {
+        ...(0,_rules_index_js__WEBPACK_IMPORTED_MODULE_2__/* .subjectsAmong */ .A1)(definitions, uses),
+        files: [],
+        loadFiles: [],
+        removedLoads: [],
+    });
+    const all = problems.flatMap((problem) => problem.judge()?.doubts ?? []);
+    return [...new Map(all.map(({ id, reason }) => [reason, { id, reason }])).values()];
+}
+function standingOf(project, { kind, name, definitions, uses }, alive) {
+    const { thirdParty, tailwind, roles, links, installed } = project;
+    const inPackage = (holder) => `the installed package ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)(holder.package)}, in ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)(holder.file)},`;
+    const shown = (0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)((0,_rules_rule_js__WEBPACK_IMPORTED_MODULE_3__/* .spell */ .lO)(kind, name));
+    const file = (definitions[0] ?? uses[0])?.file;
+    if (file === undefined)
+        return ['unknown', `Nothing defines or uses ${shown}.`];
+    if (definitions.length === 0) {
+        const isInstalled = thirdParty.around(file).installed.some((definition) => definition.name === name);
+        const source = tailwind.knows(name, file) || tailwind.hasProperty(name, file)
+            ? 'Tailwind'
+            : isInstalled
+                ? 'an installed package'
+                : (thirdParty.definerOf(name, file) ?? thirdParty.setterOf(name, file));
+        if (source)
+            return ['external', `${shown} comes from ${source}.`];
+        const holder = installed.holderOf(name, file);
+        if (holder?.has === 'name')
+            return ['external', `No stylesheet here defines ${shown}, but ${inPackage(holder)} has it.`];
+        return kind === 'property' && uses.some(({ role }) => role === 'sets')
+            ? ['alive', `${shown} is set by a script or an inline style.`]
+            : ['undefined', `${shown} is undefined: no stylesheet defines it.`];
+    }
+    const live = distinct(alive.flatMap((definition) => (definition.name === name ? [...links.liveUsesOf(definition)] : [])));
+    if (alive.length > 0) {
+        const others = alive.length < definitions.length
+            ? ` But ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(definitions.length - alive.length, 'definition')} of it, out of their reach, ${definitions.length - alive.length === 1 ? 'is' : 'are'} dead.`
+            : '';
+        if (live.length === 0)
+            return ['alive', `${shown} needs no use: it is a pattern, a negation, a stem or part of a theme.${others}`];
+        const how = live.some(({ evidence }) => evidence === 'exact')
+            ? ''
+            : ', though only as a pattern, a string or a word';
+        return [
+            'alive',
+            `${shown} is alive: it has ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(live.length, 'use')} in ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)((0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .unique */ .Am)(live.map((use) => use.file)).length, 'file')}${how}.${others}`,
+        ];
+    }
+    const holder = definitions.some((one) => project.scopes.reachOf(one).kind !== 'module') && installed.holderOf(name, file);
+    if (holder && holder.has === 'name')
+        return ['external', `Nothing here uses ${shown}, but ${inPackage(holder)} has it.`];
+    const outside = thirdParty.setterOf(name, file) ?? project.packages.publishedAs(file);
+    if (outside)
+        return ['external', `Nothing here uses ${shown}, but ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)(outside)} or its users may.`];
+    const why = uses.length === 0
+        ? 'nothing uses it'
+        : uses.every((use) => roles.of(use.file) === 'test')
+            ? 'only tests use it'
+            : 'its uses are out of its scope, or are dead themselves';
+    return ['dead', `${shown} is dead: ${why}.`];
+}
+
+
+/***/ }),
+
+/***/ 94823:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  serve: () => (/* binding */ serve)
+});
+
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(76760);
+// EXTERNAL MODULE: external "node:url"
+var external_node_url_ = __webpack_require__(73136);
+// EXTERNAL MODULE: ./node_modules/vscode-languageserver/lib/node/main.js
+var main = __webpack_require__(80900);
+// EXTERNAL MODULE: ./node_modules/vscode-languageserver-textdocument/lib/esm/main.js
+var esm_main = __webpack_require__(2365);
+// EXTERNAL MODULE: ./src/base/assets.ts
+var assets = __webpack_require__(80128);
+// EXTERNAL MODULE: ./src/analysis/check.ts
+var check = __webpack_require__(79414);
+// EXTERNAL MODULE: ./src/base/collections.ts
+var collections = __webpack_require__(43156);
+// EXTERNAL MODULE: ./src/base/errors.ts
+var errors = __webpack_require__(34758);
+;// CONCATENATED MODULE: ./src/lsp/ranges.ts
+/** The protocol counts from 0, and in UTF-16 code units as Lime does. */
+function toProtocol({ line, column, endLine, endColumn }) {
+    return { start: { line: line - 1, character: column - 1 }, end: { line: endLine - 1, character: endColumn - 1 } };
+}
+function rangeOf({ files }, place) {
+    return toProtocol(files.lines(place.file).rangeOf(place));
+}
+function offsetOf({ files }, file, { line, character }) {
+    return files.lines(file).offsetOf({ line: line + 1, column: character + 1 });
+}
+
+;// CONCATENATED MODULE: ./src/lsp/diagnostics.ts
+
+
+
+
+
+const SEVERITIES = { error: 1, warning: 2, notice: 4 };
+/** Saves and checkouts come in bursts. */
+const RELOAD_DELAY = 300;
+function diagnosticOf(finding) {
+    const { rule, severity, message, advice } = finding;
+    return {
+        range: toProtocol(finding),
+        severity: SEVERITIES[severity],
+        source: 'lime',
+        code: rule,
+        message: `${message} ${advice}`,
+        ...(rule === 'dead-css' && { tags: [main.DiagnosticTag.Unnecessary] }),
+    };
+}
+/** Keeps the editor's diagnostics current. */
+class Publisher {
+    #connection;
+    #documents;
+    #sessions;
+    #pending = new Set();
+    #reloading = new WeakMap();
+    #failures = new WeakMap();
+    constructor(connection, documents, sessions) {
+        this.#connection = connection;
+        this.#documents = documents;
+        this.#sessions = sessions;
+    }
+    /** An edit in one file can change the findings of any other, so all of a project's open ones are published. */
+    publish(session) {
+        if (this.#pending.has(session))
+            return;
+        this.#pending.add(session);
+        setImmediate(() => session
+            .use((project) => this.#send(session, project))
+            .catch((error) => {
+            this.#pending.delete(session);
+            if ((0,errors/* describeFailure */.Ic)(error) !== this.#failures.get(session))
+                this.showFailure(error);
+            this.#failures.set(session, (0,errors/* describeFailure */.Ic)(error));
+        }));
+    }
+    reload(session) {
+        clearTimeout(this.#reloading.get(session));
+        const run = () => {
+            session.reload();
+            if (this.#openIn(session).length > 0)
+                this.publish(session);
+        };
+        this.#reloading.set(session, setTimeout(run, RELOAD_DELAY));
+    }
+    clear(uri) {
+        void this.#connection.sendDiagnostics({ uri, diagnostics: [] });
+    }
+    showFailure(error) {
+        const message = `Lime: ${(0,errors/* describeFailure */.Ic)(error)}`;
+        void this.#connection.sendNotification(main.ShowMessageNotification.type, { type: main.MessageType.Error, message });
+    }
+    #openIn(session) {
+        return this.#documents.all().flatMap(({ uri, version }) => {
+            const found = this.#sessions.find(uri);
+            return found?.session === session ? { uri, version, path: found.path } : [];
+        });
+    }
+    async #send(session, project) {
+        this.#pending.delete(session);
+        const open = this.#openIn(session);
+        const paths = open.map(({ path }) => path).filter((path) => project.files.has(path));
+        const findings = (0,collections/* groupBy */.$z)(await (0,check.findingsIn)(project, paths), ({ file }) => file);
+        for (const { uri, version, path } of open.filter((document) => this.#documents.get(document.uri)))
+            void this.#connection.sendDiagnostics({ uri, version, diagnostics: (findings.get(path) ?? []).map(diagnosticOf) });
+        this.#failures.delete(session);
+    }
+}
+
+// EXTERNAL MODULE: ./src/analysis/lookup.ts
+var lookup = __webpack_require__(86666);
+// EXTERNAL MODULE: ./src/base/lines.ts
+var lines = __webpack_require__(28114);
+// EXTERNAL MODULE: ./src/base/text.ts
+var base_text = __webpack_require__(40766);
+// EXTERNAL MODULE: ./src/extract/extract.ts
+var extract = __webpack_require__(45520);
+// EXTERNAL MODULE: ./src/extract/style/context.ts
+var style_context = __webpack_require__(11208);
+// EXTERNAL MODULE: ./src/fix/edits.ts
+var fix_edits = __webpack_require__(5130);
+// EXTERNAL MODULE: ./src/extract/comment-spans.ts
+var comment_spans = __webpack_require__(20144);
+// EXTERNAL MODULE: ./src/extract/pattern.ts
+var pattern = __webpack_require__(82763);
+// EXTERNAL MODULE: ./src/rules/rule.ts
+var rules_rule = __webpack_require__(10281);
+;// CONCATENATED MODULE: ./src/analysis/rename-places.ts
+// Which places of a file are proved to be a name, and how each is written. In a pattern, `§` stands for the place.
+
+
+
+
+
+
+
+
+/** The argument that names a storage key, an event, an attribute or a message; a list of props; a field's name. */
+const OTHER_NAME = /(?:Storage(?:\??\.\w+Item\(|\[)|(?:Event(?:Listener)?|[eE]mit|dispatch|trigger|\.on(?:c?e)?|\.off|Attribute|createElement|fetch|(?:Params|[cC]ookies|headers)\.\w+|\bt)(?:<.*>)?\(|(?:[eE]mits|[pP]rops)[(:]\s*\[[^\]]*|<(?:input|select|textarea)\b[^<>]*\sname=)\s*(?:["'`][\w:-]*)?§|Error\(\s*["'`][^"'`]*§/;
+const ADDRESS = /["'`](?:(?:[a-z]+:\/|\.{0,2}\/)[^\s"'`<>]*|[\w./&=-]*\?[\w&=-]*)§|(?:[\w@~}]\/|#)§|§(?:\/[\w$:{]|\.(?:png|jpe?g|gif|svg|webp|json|[jt]sx?|s?css|html)\b)/;
+/** What no query reads as a name, though it can only be one: a selector, also in Tailwind's brackets, or some CSS. */
+const IN_SELECTOR = /(?:(?:querySelector\w*|closest|matches|locator|cy\.get|By\.css|\$)\(|\.(?:on|off|one)\([^,()]+,|selector\w*\s*[:=(]|data-(?:bs-)?target=)\s*["'`][^"'`\n{]*\.§|(?:toHaveClass|classList\.\w+)\(\\?["'][\w -]*§|(?:\[\S*&|-\[)[^\s\]]*\.§/i;
+const IN_CSS = /(?:(?:var|style|-)\(\s*|-\[|@property\s+|Property\w*\(\s*["'`]|(?:transition|will-change)[\w-]*\s*:[^;{}]*)§|(?:style|css|vars|theme)[^;]*["'`]§["'`]\]?\s*:|["'`;{[]\s*§\s*:/i;
+/** In a regular expression, or a Ruby symbol in a class list. */
+const UNREAD = /\\b§|class.*[^\w:]:§|[(=,]\s*\/\^?§(?:\\b|\$?\/[gi]*[.,)])/;
+/** A variable that goes to an element as it is, and is not compared or used as a key. */
+const AS_CLASS = /(?:class\w*(?:\.\w+)?|clsx|\bc[xn]|closest|querySelector\w*)\]?\s*[(=:](?:[^()<>;=:]|\s:|[=!]==?)*(?<![=!]=\s*|\w\[)§(?!\s*[=!]=)/i;
+const KEY = /(?<![.:"'`])§\s*:|(?<!%\w)[{,]\s*§\s*[,}=]/;
+const IDENTIFIER = /^[A-Za-z_$][\w$]*$/;
+const MAYBE = 'has the same word, which may or may not be that name';
+const wholeWord = (name) => new RegExp(String.raw `(?<=^|[^\w&\xC0-\u1FFF-]|\\b)(?<!\}(?=-))${(0,base_text/* escapeRegExp */.Nt)(name)}(?![\w\xC0-\u1FFF-])`, 'g');
+function refusal({ files }, { kind, name }, place, why) {
+    const line = (0,base_text/* code */.aY)(`${place.file}:${files.lineOf(place)}`);
+    return new errors/* LimeError */.Yk(`${(0,base_text/* code */.aY)((0,rules_rule/* spell */.lO)(kind, name))} cannot be renamed safely: ${line} ${why}.`);
+}
+/** The places to edit, given a file's facts about the name. Throws at a place that may or may not be one. */
+function placesIn(project, at, file, facts) {
+    const [{ files, queries }, isClass] = [project, at.kind === 'class'];
+    const [{ definitions, uses, computesClasses }, { text }] = [files.facts(file), files.lines(file)];
+    const [source, family] = [(0,comment_spans/* withoutComments */.f)(text).replaceAll('§', ' '), files.family(file)];
+    const around = ({ start, end }) => `${source.substring(start - 500, start)}§${source.slice(end, end + 99)}`;
+    const all = (name) => [...source.matchAll(wholeWord(name))].map(({ index }) => ({ file, name, start: index, end: index + name.length }));
+    /** The variable that a string is put in, and the code around each read of it. An export has reads elsewhere. */
+    function holderOf({ start, isHeld }) {
+        const declared = /(export )?\b(?:const|var|enum) ([\w$]+)/g;
+        const assigned = /(export \w+ )?\b([\w$]+)\s*[=:]\s*["'`][^"'`\n]*$/g;
+        const found = [...source.slice(0, start).matchAll(isHeld ? declared : assigned)].at(-1);
+        const reads = found ? all(found[2]).filter((read) => read.start < found.index || read.start > start) : [];
+        return [found?.[2] ?? 'class', [...reads.map(around), ...(found?.[1] ? [''] : [])]];
+    }
+    function doubtOf(fact) {
+        const { name, kind, rule, role, isHeld } = fact;
+        if ((0,pattern/* isPattern */.Pt)(name))
+            return `has the pattern ${(0,base_text/* code */.aY)((0,pattern/* showPattern */.uz)(name))}, which can match it`;
+        if (rule && (name !== at.name || kind !== at.kind))
+            return `has ${(0,base_text/* code */.aY)((0,rules_rule/* spell */.lO)(kind, name))}, which shares its uses`;
+        const written = files.textOf(fact).replace(/\\3(\d) ?(?=.)|\\/g, '$1');
+        if (written !== name && `--${written}` !== name)
+            return 'builds it from parts';
+        // A definition without a rule around it is a string in a Sass variable, or in a stylesheet that did not parse.
+        if (rule)
+            return rule.start === fact.start && rule.end === fact.end && MAYBE;
+        if (!isClass)
+            return /(?:anchor|timeline)[\w-]*(?:\(|\s*:)[^;{}(]*§/.test(around(fact)) && MAYBE;
+        if (!isHeld && (fact.evidence === 'exact' || fact.module !== undefined))
+            return false;
+        const isKey = IDENTIFIER.test(name) && KEY.test(around(fact).replace(/(?<=[{,]\s*)["']§["'](?=\s*:)/, '§'));
+        const [holder, reads] = holderOf(fact);
+        const fits = (read) => !OTHER_NAME.test(read) && (/class|css/i.test(holder) || AS_CLASS.test(read));
+        return ((isKey && role === 'sets') || role === 'mentions' || !reads.every(fits)) && MAYBE;
+    }
+    const places = new Map();
+    const isWord = (fact) => !fact.kind && files.textOf(fact) === at.name;
+    const strengthOf = ({ evidence, role }) => Number(evidence === 'exact') - Number(role === 'mentions');
+    for (const fact of facts.toSorted((a, b) => strengthOf(b) - strengthOf(a))) {
+        if (isWord(fact) || fact.role === 'variant' || (places.has(fact.start) && fact.evidence === 'string'))
+            continue;
+        // A component that computes no class cannot make one of its state, `{ open: true }`.
+        const mayBeState = fact.evidence === 'string' && family === 'markup' && !computesClasses;
+        if (mayBeState && /[{,]\s*§\s*:\s*(?:true|false)/.test(around(fact)))
+            continue;
+        const doubt = doubtOf(fact);
+        if (doubt)
+            throw refusal(project, at, fact, doubt);
+        places.set(fact.start, fact);
+    }
+    const known = [...definitions, ...uses].filter(({ name, kind }) => name === at.name && kind);
+    const settled = all(at.name).filter((place) => {
+        const [near, holds] = [around(place), (fact) => (0,lines/* contains */.g)(fact, place.start)];
+        if (facts.some((fact) => fact.role === 'variant' && holds(fact)))
+            return places.set(place.start, place);
+        if (known.some(holds))
+            return true;
+        // A variable's string is judged as if it stood where the variable is read.
+        const quoted = /["'`][^"'`\n]*§/.exec(near)?.[0];
+        const reads = holderOf(place)[1].map((read) => read.replace('§', () => quoted));
+        const is = (pattern) => pattern.test(near) || (reads[0] && reads.every((read) => pattern.test(read)));
+        if (is(isClass ? IN_SELECTOR : IN_CSS))
+            return places.set(place.start, place);
+        if (is(OTHER_NAME) || ADDRESS.test(near))
+            return true;
+        // After a command, `--color` is a flag.
+        const mayBe = family === 'style' ? /\.§/.test(near) || !isClass : !isClass && !/\w §/.test(near);
+        if (mayBe || UNREAD.test(near))
+            throw refusal(project, at, place, MAYBE);
+        return !isClass;
+    });
+    // The facts hold only the first string with a word, so the file is read again without those that are settled.
+    const masks = settled.map((place) => ({ ...place, text: '_'.repeat(at.name.length) }));
+    const start = (0,extract/* extract */.o6)(files.source(file).language, (0,fix_edits/* applyEdits */.ct)(text, masks), queries).words.get(at.name);
+    if (start !== undefined && facts.some(isWord))
+        throw refusal(project, at, { file, start, end: start }, MAYBE);
+    return [...places.values()].map((place) => ({ ...place, around: around(place) }));
+}
+/** The edit in the syntax of its place, with the name that the place then has. */
+function editOf(project, at, place, newName) {
+    const { file, start, end, around } = place;
+    const written = project.files.textOf(place);
+    const isCode = place.role === 'sets' && IDENTIFIER.test(written) && !/compose[s-][^;{}]*§/.test(around);
+    const isMember = isCode && place.module !== undefined;
+    const isCamel = isMember && (place.name !== at.name || project.bundlers.onlyCamelCases(file));
+    const name = isCamel ? (0,base_text/* camelCase */.xQ)(newName) : newName;
+    const edit = (text, before = 0, after = 0) => ({ file, start: start - before, end: end + after, text, name });
+    if (!isCode)
+        return edit(name);
+    if (/\sclass:§(?!\s*=)/.test(around))
+        return edit(`${name}={${written}}`);
+    // Astro's `define:vars` leaves the dashes out.
+    const bare = at.kind === 'property' ? name.slice(2) : name;
+    const key = IDENTIFIER.test(bare) ? bare : /[=:]\s*'[^']*§/.test(around) ? `"${bare}"` : `'${bare}'`;
+    const [, object, dot] = (isMember && key !== bare && /([\w$]*)\s*!?(\??\.\s*)§/.exec(around)) || [];
+    const isImported = isMember && /\bimport\b[^"';()]*\{[^{}]*§/.test(around);
+    if ((isImported && key !== bare) || (object && project.files.includes(file, `* as ${object} `)))
+        throw refusal(project, at, place, 'imports it by name. Choose a name without a dash');
+    if (isImported)
+        return edit(/§\s+as\b/.test(around) ? key : `${key} as ${written}`);
+    if (dot)
+        return edit(`[${key}]`, dot[0] === '?' ? 0 : dot.length);
+    // Ruby's symbol, and its shorthand `open:`.
+    if (/[^\w:]:§/.test(around) && key !== bare)
+        return edit(`"${bare}"`);
+    if (/§:\s*[,)}]/.test(around))
+        return edit(`${key}: ${written}`, 0, 1);
+    return edit(!KEY.test(around) ? bare : /§\s*:/.test(around) ? key : `${key}: ${written}`);
+}
+
+;// CONCATENATED MODULE: ./src/analysis/rename.ts
+
+
+
+
+
+
+
+
+
+/** The definitions and uses that a rename is about. Rules that share an element are renamed together. */
+function factsOf(project, at) {
+    const { names, links, roles, packages, scopes, bundlers } = project;
+    const { kind, name, definitions } = at;
+    const meets = ({ file }) => packages.meet(at.file, file) || packages.meet(file, at.file);
+    const isRead = (use) => (use.kind ?? kind) === kind && roles.of(use.file) !== 'prose' && meets(use);
+    const uses = [...names.usesAnywhere(name)].filter(isRead);
+    const patterns = names.definitionPatterns(name).filter((rule) => uses.some((use) => scopes.reaches(use, rule)));
+    const isOwn = (fact) => meets(fact) && !roles.isBuilt(fact.file) && /^--.*[^\uFFFC]/.test(fact.name);
+    if (kind === 'property')
+        return [...names.definitions(name), ...patterns, ...uses].filter(isOwn);
+    if (!definitions[0])
+        return uses.filter((use) => scopes.moduleOf(use) === scopes.moduleOf(at));
+    const isSpelled = (use) => use.name === name || use.name !== (0,base_text/* camelCase */.xQ)(name) || bundlers.mayCamelCase(use.file);
+    const linked = (0,collections/* reachable */.Gq)(definitions, (fact) => {
+        if ('rule' in fact)
+            return [...links.usesOf(fact, 'source'), ...links.usesOf(fact, 'tests')].filter(isSpelled);
+        return fact.kind ? links.definitionsOf(fact) : [];
+    });
+    const rules = [...linked].filter((fact) => 'rule' in fact);
+    // A scoped class is in the page as it is written, where any script can look for it.
+    if (rules.some((rule) => scopes.reachOf(rule).kind === 'component'))
+        for (const use of uses)
+            if (use.role === 'selects' && !names.definers(name).includes(use.file))
+                linked.add(use);
+    const far = (0,collections/* find */.I6)(linked, (use) => 'role' in use && !!use.kind && !rules.some((rule) => scopes.isNear(use, rule)));
+    if (far)
+        throw refusal(project, at, far, MAYBE);
+    return [...linked, ...patterns];
+}
+const isLocal = ({ scopes }, at) => at.definitions.some((one) => scopes.reachOf(one).kind === 'module');
+/** The class or custom property at an offset, with every place that has it. Throws why it cannot be renamed. */
+function renameableAt(project, file, offset) {
+    const { files, thirdParty, tailwind, tokens, roles } = project;
+    const at = (0,lookup/* nameAt */.Dc)(project, file, offset);
+    if (at?.kind !== 'class' && at?.kind !== 'property')
+        throw new errors/* LimeError */.Yk('Lime renames classes and custom properties. Put the cursor on one.');
+    const { name } = at;
+    const isInTheme = tokens.named(name).some(({ context }) => (0,style_context/* isInTailwindTheme */.d)(context));
+    const library = ((isInTheme || tailwind.knows(name, file) || tailwind.hasProperty(name, file)) && 'Tailwind') ||
+        (thirdParty.around(file).installedReads.has(name) && 'an installed package') ||
+        (thirdParty.setterOf(name, file) ?? thirdParty.definerOf(name, file));
+    if (library && !isLocal(project, at))
+        throw refusal(project, at, at, `has it, but ${library} relies on that name`);
+    const byFile = (0,collections/* groupBy */.$z)(factsOf(project, at), (fact) => fact.file);
+    // The facts know nothing of a class in a regular expression.
+    const matchers = isLocal(project, at) ? [] : files.paths.filter((path) => files.includes(path, `\\b${name}\\b`));
+    for (const path of matchers)
+        if (roles.of(path) === 'source' && !byFile.has(path))
+            byFile.set(path, []);
+    const places = [...byFile].flatMap(([path, facts]) => placesIn(project, at, path, facts).sort((a, b) => a.start - b.start));
+    const foreign = places.find((place) => roles.of(place.file) === 'foreign');
+    if (foreign)
+        throw refusal(project, at, foreign, 'has it, in a vendored or generated file');
+    return { ...at, places };
+}
+function renameEdits(project, at, typed) {
+    const { files, names, vocabulary, scopes, tailwind, queries } = project;
+    const [isClass, isMember] = [at.kind === 'class', isLocal(project, at)];
+    const to = isClass ? typed.replace(/^\./, '') : typed.replace(/^(?:--)?/, '--');
+    if (!(isClass ? /^-?[\p{L}_][\p{L}\d_-]*$/u : /^--[\p{L}\d_-]+$/u).test(to))
+        throw new errors/* LimeError */.Yk(`${(0,base_text/* code */.aY)(typed)} is not a plain name. Use letters, digits, - and _.`);
+    const isSame = ({ name }) => name !== at.name && (isMember ? (0,base_text/* camelCase */.xQ)(name) === (0,base_text/* camelCase */.xQ)(to) : name === to);
+    const known = (isClass ? vocabulary.classesFor(at.file) : vocabulary.propertiesFor(at.file)).flat();
+    const isKnown = known.includes(to) || tailwind.knows(to, at.file) || tailwind.hasProperty(to, at.file);
+    if ((isKnown && !isMember) || at.places.some(({ rule, file }) => rule && names.definitionsIn(file).all.some(isSame)))
+        throw new errors/* LimeError */.Yk(`${(0,base_text/* code */.aY)(to)} is already defined. Choose another name.`);
+    const user = (0,collections/* find */.I6)(names.exactUses(to), (use) => at.definitions.some((rule) => scopes.reaches(use, rule)));
+    if (user)
+        throw refusal(project, at, user, `already uses ${(0,base_text/* code */.aY)(to)}. Choose another name`);
+    return [...(0,collections/* groupBy */.$z)(at.places, ({ file }) => file)].flatMap(([file, places]) => {
+        const edits = places.map((place) => editOf(project, at, place, to));
+        // However the edits were made, the file has to read as before, but for this one name.
+        const before = files.facts(file);
+        const after = (0,extract/* extract */.o6)(files.source(file).language, (0,fix_edits/* applyEdits */.ct)(files.lines(file).text, edits), queries);
+        const [was, is] = [namesIn(before), namesIn(after)];
+        const changed = was.find(({ name, ...span }, index) => {
+            const own = places.findIndex(({ start }) => (0,lines/* contains */.g)(span, start));
+            return is[index]?.name !== (own < 0 ? name : name.replace(wholeWord(places[own].name), edits[own].name));
+        });
+        const isBroken = after.problem !== before.problem || (after.syntaxErrors ?? 0) > (before.syntaxErrors ?? 0);
+        if (!changed && !isBroken && is.length === was.length)
+            return edits;
+        const { name, start, end } = changed ?? places[0];
+        throw refusal(project, at, { file, start, end }, `has ${(0,base_text/* code */.aY)(name)}, which the edit would break`);
+    });
+}
+/** In the order of the text. Two readings of one place count once, and a word of a value is only a guess. */
+function namesIn({ definitions, uses }) {
+    const all = [...definitions, ...uses.filter(({ kind }) => kind !== 'keyframes')].sort((a, b) => a.start - b.start);
+    return [...new Map(all.map((fact) => [`${fact.start} ${fact.name}`, fact])).values()];
+}
+
+// EXTERNAL MODULE: ./src/base/lazy.ts
+var lazy = __webpack_require__(86155);
+// EXTERNAL MODULE: ./src/extract/style/comments.ts
+var comments = __webpack_require__(62505);
+// EXTERNAL MODULE: ./src/tokens/color.ts + 1 modules
+var tokens_color = __webpack_require__(83040);
+;// CONCATENATED MODULE: ./src/lsp/colors.ts
+
+
+
+const REFERENCE = /var\(\s*(--[\w-]+)\s*\)|(?<=var\(\s*)--[\w-]+|(?<![\w-])(?:[\w-]+\.)?([$@][\w-]+)(?![\w-]|\s*:)/g;
+const clamped = (channel) => Math.min(1, Math.max(0, channel));
+/** A swatch for each read of a colour token. The editor's own CSS support draws those of literals. */
+function swatchesIn(project, file) {
+    const { files, tokens } = project;
+    const { text } = files.lines(file);
+    const searched = files.family(file) === 'style' ? (0,comments/* blankComments */.$)(text) : text;
+    const hasVariables = files.family(file) !== 'code' && files.language(file) !== 'css';
+    return [...searched.matchAll(REFERENCE)].flatMap(({ 0: written, 1: property, 2: variable, index }) => {
+        const name = property ?? variable ?? written;
+        const visible = (variable && !hasVariables ? [] : tokens.colorsOf(name)).filter(({ declaration }) => declaration.keys.length === 0 && tokens.isVisible(declaration, file));
+        const defaults = visible.filter(({ declaration }) => /^(?:light)?$/.test(declaration.theme));
+        const token = defaults.find(({ declaration }) => declaration.file === file) ?? defaults[0] ?? visible[0];
+        if (!token)
+            return [];
+        const { r, g, b, alpha } = token.color;
+        const range = rangeOf(project, { file, start: index, end: index + written.length });
+        return { range, color: { red: clamped(r), green: clamped(g), blue: clamped(b), alpha } };
+    });
+}
+/** What a picker writes over a swatch's text. The token stays until another colour is picked. */
+function presentationsOf(written, before, picked) {
+    const hex = ({ red, green, blue, alpha }) => (0,tokens_color/* hexOf */.ZD)({ r: red, g: green, b: blue, alpha });
+    // The name inside `var(--a, red)` can be replaced by no colour.
+    const staysAsItIs = written.startsWith('--') || (before !== undefined && hex(before) === hex(picked));
+    return [{ label: staysAsItIs ? written : hex(picked) }];
+}
+
+// EXTERNAL MODULE: ./node_modules/vscode-languageserver/lib/common/api.js
+var api = __webpack_require__(92104);
+// EXTERNAL MODULE: ./src/model/vocabulary.ts
+var vocabulary = __webpack_require__(38053);
+;// CONCATENATED MODULE: ./src/lsp/completion.ts
+
+
+
+
+
+
+/** While typing, the text seldom parses, so the place is told from what stands before the cursor. */
+const IN_CLASSES = /\b(?:class(?:Name|List)?|class:list)\s*[=:]\s*(?:"[^"]*|'[^']*|\{[^<>]*["'`][^"'`]*)$|\b(?:classList\.\w+|addClass|clsx|classNames|cn|cx)\([^)]*["'`][^"'`]*$|@(?:apply|extend)\s[^;]*$|(?:querySelector(?:All)?|closest)\(["'`][^"'`]*\.$/;
+const IN_MEDIA = /@media[^{;]*\(\s*$/;
+const IN_VAR = /var\(\s*$/;
+const IN_COLOR_VALUE = /(?:color|background|border[\w-]*|outline|fill|stroke|shadow)\s*:[^;{}]*$/i;
+function completionsAt(project, file, offset) {
+    const { text } = project.files.lines(file);
+    const recent = text.slice(Math.max(0, offset - 400), offset);
+    const typed = /[$@]?[\w-]*$/.exec(recent)[0];
+    const before = recent.slice(0, recent.length - typed.length);
+    const range = rangeOf(project, { file, start: offset - typed.length, end: offset });
+    const items = () => {
+        if (IN_MEDIA.test(before))
+            return customMedia(project, file);
+        if (IN_VAR.test(before))
+            return tokens(project, file, 'property', (name) => name);
+        const language = project.files.language(file);
+        if (typed[0] === '$' || (typed[0] === '@' && language === 'less'))
+            return tokens(project, file, typed[0] === '$' ? 'sass' : 'less', (name) => name);
+        const members = membersAfter(project, file, before, offset - typed.length);
+        if (members)
+            return members;
+        if (IN_CLASSES.test(before))
+            return classes(project, file);
+        return IN_COLOR_VALUE.test(before)
+            ? tokens(project, file, 'property', (name) => `var(${name})`).filter(({ kind }) => kind === api.CompletionItemKind.Color)
+            : [];
+    };
+    return items().map((item) => ({ ...item, textEdit: { range, newText: item.insertText ?? item.label } }));
+}
+/** Those that can apply in a file: the project's own, and after them its libraries'. */
+function classes({ vocabulary, libraries, documents }, file) {
+    const own = vocabulary.classesOnPageOf(file).map((label) => ({ label, sortText: `0${label}` }));
+    const listed = (documents.standaloneKindOf(file) ? [] : libraries.editionsFor(file)).flatMap((edition) => edition.all('styles').map((label) => ({ label, detail: edition.title, sortText: `1${label}` })));
+    return [...(0,collections/* groupBy */.$z)([...own, ...listed], ({ label }) => label).values()].map(([item]) => ({
+        ...item,
+        kind: api.CompletionItemKind.Class,
+    }));
+}
+function tokens(project, file, kind, spell) {
+    const visible = project.tokens
+        .declarations()
+        .filter((token) => token.kind === kind && token.keys.length === 0 && project.tokens.isVisible(token, file));
+    return [...(0,collections/* groupBy */.$z)(visible, ({ name }) => name)].map(([label, all]) => {
+        const token = all.find(({ theme }) => theme === '') ?? all[0];
+        const color = (0,tokens_color/* parseColor */.H0)(project.tokens.expand(token, token.theme));
+        // Editors draw a swatch for a colour item whose documentation is a colour.
+        return {
+            label,
+            insertText: spell(label),
+            detail: token.value,
+            ...(color
+                ? { kind: api.CompletionItemKind.Color, documentation: (0,tokens_color/* hexOf */.ZD)(color) }
+                : { kind: api.CompletionItemKind.Variable }),
+        };
+    });
+}
+function customMedia({ files, packages }, file) {
+    return files
+        .withWord('custom-media')
+        .filter((other) => files.family(other) === 'style' && packages.meet(other, file))
+        .flatMap((other) => [...files.lines(other).text.matchAll(/^\s*@custom-media\s+(--[\w-]+)\s*([^;]*)/gm)])
+        .map(([, label = '', detail = '']) => ({ label, detail, kind: api.CompletionItemKind.Constant }));
+}
+/** The classes of a CSS Module, after `styles.` or `styles["`. */
+function membersAfter(project, file, before, start) {
+    const { files, resolver, imports, names, bundlers } = project;
+    const [, binding, quote] = /(?<![\w$.])([\w$]+)(?:\??\.|(?:\?\.)?\[\s*(["'`]))$/.exec(before) ?? [];
+    if (!binding)
+        return undefined;
+    const name = (0,base_text/* escapeRegExp */.Nt)(binding);
+    const bound = new RegExp(`(?:import\\s+(?:\\*\\s+as\\s+)?${name}\\s+from\\s+|(?<![\\w$])${name}\\s*=\\s*require\\()["']([^"']+)`);
+    const specifier = bound.exec(files.lines(file).text)?.[1];
+    const module = specifier ? resolver.file(specifier, file) : binding === '$style' ? file : undefined;
+    if (module === undefined || (specifier && files.family(module) !== 'style'))
+        return undefined;
+    const members = [...imports.withParts(module)]
+        .flatMap((part) => names.definitionsIn(part).all)
+        .filter(({ kind, scope }) => kind === 'class' && (scope === 'sheet' || scope === 'module'))
+        .flatMap(vocabulary/* spelledNamesOf */.f);
+    return (0,collections/* unique */.Am)(members).map((member) => {
+        const label = quote || !bundlers.mayCamelCase(file) ? member : (0,base_text/* camelCase */.xQ)(member);
+        const item = { label, kind: api.CompletionItemKind.Field };
+        if (quote || /^[\w$]+$/.test(label))
+            return item;
+        // A name with a dash needs brackets, in place of the dot.
+        const dot = rangeOf(project, { file, start: start - (before.endsWith('?.') ? 0 : 1), end: start });
+        return { ...item, insertText: `[${JSON.stringify(label)}]`, additionalTextEdits: [{ range: dot, newText: '' }] };
+    });
+}
+
+;// CONCATENATED MODULE: ./src/lsp/hover.ts
+
+
+
+
+const MOST_RULES = 3;
+const MOST_LINES = 15;
+const MOST_FILES = 5;
+/** The rule behind a name, and its reach. */
+function hoverAt(project, file, offset) {
+    const linked = (0,lookup/* linkAt */._m)(project, file, offset);
+    if (!linked)
+        return null;
+    const rules = linked.definitions.slice(0, MOST_RULES).map((definition) => {
+        const lines = project.files
+            .textOf({ ...definition.rule, file: definition.file })
+            .slice(0, 2000)
+            .split(/\r?\n/);
+        const shown = [...lines.slice(0, MOST_LINES), ...(lines.length > MOST_LINES ? ['…'] : [])].join('\n');
+        return `${(0,base_text/* code */.aY)(`${definition.file}:${project.files.lineOf(definition)}`)}\n${(0,base_text/* fenced */.OF)('css', shown)}`;
+    });
+    const users = (0,collections/* unique */.Am)(linked.uses.map((use) => use.file));
+    const reach = users.length > 0
+        ? [
+            `Used in ${users.slice(0, MOST_FILES).map(base_text/* code */.aY).join(', ')}${users.length > MOST_FILES ? ` and ${users.length - MOST_FILES} more` : ''}.`,
+        ]
+        : [];
+    return {
+        range: rangeOf(project, linked),
+        contents: { kind: 'markdown', value: [...rules, (0,lookup/* explain */.WE)(project, linked).reason, ...reach].join('\n\n') },
+    };
+}
+
+// EXTERNAL MODULE: ./src/base/report.ts
+var report = __webpack_require__(2787);
+// EXTERNAL MODULE: ./src/fix/plan.ts + 3 modules
+var plan = __webpack_require__(63138);
+// EXTERNAL MODULE: ./src/fix/verify.ts
+var verify = __webpack_require__(19814);
+;// CONCATENATED MODULE: ./src/lsp/quick-fixes.ts
+
+
+
+
+
+const COMMENTS = { style: ['/*', ' */'], markup: ['<!--', ' -->'] };
+function quickFixesOf(project, finding) {
+    const { file, name, rule, suggestion, line } = finding;
+    // A name's correction is meant to change the page. A deletion or a colour is not, so it needs the proof of `lime fix`.
+    const isSound = (0,report/* isFixable */.G4)(finding) || (suggestion !== undefined && rule !== 'hardcoded-color');
+    const { text: source } = project.files.lines(file);
+    const replacement = finding.fix && [{ ...project.files.lines(file).spanOfRange(finding.fix), text: suggestion }];
+    const removal = () => {
+        const planned = (0,plan/* editsFor */.L7)(project, isSound ? [finding] : []).get(file) ?? [];
+        return planned.length > 0 && !(0,verify/* faultOf */.K)(project, file, (0,fix_edits/* applyEdits */.ct)(source, planned), [finding]) ? planned : [];
+    };
+    const edits = (replacement ?? removal()).map((edit) => ({
+        range: rangeOf(project, { ...edit, file }),
+        newText: edit.text,
+    }));
+    const title = suggestion
+        ? `Replace with ${suggestion}${isSound ? '' : ' (may change the page)'}`
+        : `Remove the unused ${name}`;
+    const fixes = edits.length > 0 ? [{ title, edits, isPreferred: isSound }] : [];
+    // Only where a comment is sure to be valid: in a stylesheet, or before a tag of an HTML file.
+    const lines = project.files.lines(file);
+    const text = lines.textOf(line);
+    const family = project.files.family(file);
+    const [open, close] = (family === 'style' || (project.files.language(file) === 'page' && /^\s*<\w/.test(text))
+        ? COMMENTS[family]
+        : undefined) ?? [];
+    if (!open || rule === 'unused-ignore')
+        return fixes;
+    const start = { line: line - 1, character: 0 };
+    const newText = `${/^\s*/.exec(text)[0]}${open} lime-ignore ${rule}${close}${lines.text.includes('\r\n') ? '\r\n' : '\n'}`;
+    return [
+        ...fixes,
+        { title: `Ignore ${rule} here`, edits: [{ range: { start, end: start }, newText }], isPreferred: false },
+    ];
+}
+
+;// CONCATENATED MODULE: ./src/lsp/requests.ts
+
+
+
+
+
+
+
+
+
+
+
+
+const locate = (session, project, places) => places.map((place) => ({ uri: session.uriOf(place.file), range: rangeOf(project, place) }));
+function answerRequests(connection, sessions) {
+    /** Answers a request about a document. A refusal goes back as the protocol's error. */
+    const at = async ({ textDocument, position }, answer) => {
+        const found = sessions.find(textDocument.uri);
+        if (!found)
+            return null;
+        const { session, path } = found;
+        try {
+            return await session.use((project) => project.files.has(path)
+                ? answer(project, path, position ? offsetOf(project, path, position) : 0, session)
+                : null);
+        }
+        catch (error) {
+            throw error instanceof errors/* LimeError */.Yk ? new main.ResponseError(main.LSPErrorCodes.RequestFailed, error.message) : error;
+        }
+    };
+    connection.onCompletion((request) => at(request, completionsAt));
+    connection.onHover((request) => at(request, hoverAt));
+    connection.onDefinition((request) => at(request, (project, file, offset, session) => locate(session, project, (0,lookup/* nameAt */.Dc)(project, file, offset)?.definitions ?? [])));
+    connection.onReferences((request) => at(request, (project, file, offset, session) => {
+        const { uses = [], definitions = [] } = (0,lookup/* linkAt */._m)(project, file, offset) ?? {};
+        return locate(session, project, [...(request.context.includeDeclaration ? definitions : []), ...uses]);
+    }));
+    connection.onPrepareRename((request) => at(request, (project, file, offset) => rangeOf(project, renameableAt(project, file, offset))));
+    connection.onRenameRequest((request) => at(request, (project, file, offset, session) => {
+        const changes = {};
+        for (const edit of renameEdits(project, renameableAt(project, file, offset), request.newName))
+            (changes[session.uriOf(edit.file)] ??= []).push({ range: rangeOf(project, edit), newText: edit.text });
+        return { changes };
+    }));
+    connection.onDocumentColor(async (request) => (await at(request, swatchesIn)) ?? []);
+    connection.onColorPresentation(async ({ textDocument, range, color }) => (await at({ textDocument, position: range.start }, (project, file, start) => {
+        const written = project.files.textOf({ file, start, end: offsetOf(project, file, range.end) });
+        const swatch = swatchesIn(project, file).find((other) => offsetOf(project, file, other.range.start) === start);
+        return presentationsOf(written, swatch?.color, color);
+    })) ?? []);
+    connection.onCodeAction(({ textDocument, range }) => at({ textDocument }, async (project, file) => {
+        const findings = (await (0,check.findingsIn)(project, [file])).filter(({ line, endLine }) => line - 1 <= range.end.line && range.start.line <= endLine - 1);
+        return (0,lazy/* whenLoaded */.Id)(() => findings.flatMap((finding) => quickFixesOf(project, finding).map(({ edits, ...action }) => ({
+            ...action,
+            kind: main.CodeActionKind.QuickFix,
+            diagnostics: [diagnosticOf(finding)],
+            edit: { changes: { [textDocument.uri]: edits } },
+        }))));
+    }));
+}
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(73024);
+// EXTERNAL MODULE: ./src/model/project.ts + 14 modules
+var project = __webpack_require__(48444);
+// EXTERNAL MODULE: ./src/snapshot/snapshot.ts
+var snapshot = __webpack_require__(94330);
+// EXTERNAL MODULE: ./src/analysis/context.ts + 7 modules
+var analysis_context = __webpack_require__(2779);
+;// CONCATENATED MODULE: ./src/analysis/live.ts
+
+
+
+/** A project with an editor's unsaved texts laid over it. An edit costs the parse of one file. */
+class LiveProject {
+    #saved;
+    #context;
+    #texts = new Map();
+    #current;
+    #isStale = true;
+    constructor(saved, context) {
+        this.#saved = saved;
+        this.#context = context;
+    }
+    static async open(saved, options) {
+        const context = await (0,analysis_context/* contextFor */.BT)(saved, undefined, options);
+        await saved.load();
+        const { files, prefilters } = new project/* Project */.M(saved, context);
+        await context.store.prepare(prefilters.styleHolders().map((file) => files.source(file)));
+        return new LiveProject(saved, context);
+    }
+    /** The texts of the open files. Any other is as it is saved. */
+    setTexts(all) {
+        const texts = new Map([...all].filter(([path]) => (0,snapshot/* isReadable */.h)(path)));
+        this.#isStale ||=
+            texts.size !== this.#texts.size || [...texts].some(([path, text]) => this.#texts.get(path) !== text);
+        this.#texts = texts;
+    }
+    get project() {
+        if (this.#current && !this.#isStale)
+            return this.#current;
+        const snapshot = this.#saved.with(this.#texts);
+        this.#forgetDrafts(snapshot);
+        this.#isStale = false;
+        return (this.#current = new project/* Project */.M(snapshot, (0,analysis_context/* withWordsOf */.tV)(this.#context, this.#saved, snapshot)));
+    }
+    /** Each keystroke makes a new content, which would otherwise stay in memory. */
+    #forgetDrafts(next) {
+        const { files } = this.#current ?? {};
+        const drafts = files?.paths.filter((path) => ![next, this.#saved].some((snapshot) => snapshot.files.get(path) === files.snapshot.files.get(path))) ?? [];
+        for (const source of drafts.map((path) => files.source(path))) {
+            if ([next, this.#saved].some((snapshot) => [...snapshot.files.values()].includes(source.id)))
+                continue;
+            this.#context.store.forget(source);
+            next.blobs.forget(source.id);
+        }
+    }
+}
+
+// EXTERNAL MODULE: ./src/snapshot/workspace.ts
+var workspace = __webpack_require__(63497);
+;// CONCATENATED MODULE: ./src/lsp/session.ts
+
+
+
+
+
+
+/** An editor's workspace: its files by URI, and its project with the open documents laid over it. */
+class Session {
+    #workspace;
+    /** The root as the editor spells it, which may be through a link. */
+    #shownRoot;
+    #documents;
+    #live = this.#loader();
+    #queue = Promise.resolve();
+    constructor(workspace, folder, documents) {
+        this.#workspace = workspace;
+        this.#shownRoot = (0,external_node_path_.join)(folder, (0,external_node_path_.relative)(external_node_fs_.realpathSync.native(folder), workspace.root));
+        this.#documents = documents;
+    }
+    static async open(folder, documents) {
+        return new Session(await (0,workspace/* openWorkspace */.O)(folder), folder, documents);
+    }
+    get root() {
+        return this.#workspace.root;
+    }
+    /** Nothing for a document that is no file of the workspace. */
+    pathOf(uri) {
+        if (!uri.startsWith('file:'))
+            return undefined;
+        const file = (0,external_node_url_.fileURLToPath)(uri);
+        const real = (0,external_node_fs_.existsSync)((0,external_node_path_.dirname)(file)) ? (0,external_node_path_.join)(external_node_fs_.realpathSync.native((0,external_node_path_.dirname)(file)), (0,external_node_path_.basename)(file)) : file;
+        const parts = (0,external_node_path_.relative)(this.#workspace.root, real).split(external_node_path_.sep);
+        return parts[0] === '..' || (0,external_node_path_.isAbsolute)(parts.join(external_node_path_.sep)) || parts.includes('node_modules')
+            ? undefined
+            : parts.join('/');
+    }
+    uriOf(path) {
+        return (this.#documents().find(({ uri }) => this.pathOf(uri) === path)?.uri ??
+            (0,external_node_url_.pathToFileURL)((0,external_node_path_.join)(this.#shownRoot, path)).href);
+    }
+    /** Files changed on disk. */
+    reload() {
+        this.#live = this.#loader();
+    }
+    #loader() {
+        return (0,lazy/* untilItFails */.FN)(async () => LiveProject.open(await this.#workspace.snapshot(), { root: this.root }));
+    }
+    /** Work runs in turn, so that no edit changes the project under it. */
+    use(work) {
+        const result = this.#queue.then(async () => {
+            const live = await this.#live();
+            live.setTexts(new Map(this.#documents().flatMap((document) => {
+                const path = this.pathOf(document.uri);
+                return path === undefined ? [] : [[path, document.getText()]];
+            })));
+            return (0,lazy/* whenLoaded */.Id)(() => work(live.project));
+        });
+        this.#queue = result.catch(() => undefined);
+        return result;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/lsp/sessions.ts
+
+
+/** A session for each project among the workspace's folders. Folders of one repository share one. */
+class Sessions {
+    #byFolder = new Map();
+    #documents;
+    constructor(documents) {
+        this.#documents = documents;
+    }
+    get all() {
+        return [...new Set(this.#byFolder.values())];
+    }
+    /** A folder that is not on this machine's disk is passed over. */
+    async add(uri) {
+        if (!uri.startsWith('file:'))
+            return;
+        const session = await Session.open((0,external_node_url_.fileURLToPath)(uri), this.#documents);
+        this.#byFolder.set(uri, this.all.find(({ root }) => root === session.root) ?? session);
+    }
+    remove(uri) {
+        this.#byFolder.delete(uri);
+    }
+    /** The innermost project that has a document, and the document's path in it. */
+    find(uri) {
+        const holders = this.all.flatMap((session) => {
+            const path = session.pathOf(uri);
+            return path === undefined ? [] : { session, path };
+        });
+        return holders.sort((a, b) => a.path.length - b.path.length)[0];
+    }
+}
+
+;// CONCATENATED MODULE: ./src/lsp/server.ts
+
+
+
+
+
+
+
+
+const CAPABILITIES = {
+    textDocumentSync: { openClose: true, change: main.TextDocumentSyncKind.Incremental, save: true },
+    completionProvider: { triggerCharacters: ['"', "'", ' ', '.', '(', '-', '$', '@'] },
+    hoverProvider: true,
+    definitionProvider: true,
+    referencesProvider: true,
+    codeActionProvider: { codeActionKinds: [main.CodeActionKind.QuickFix] },
+    renameProvider: { prepareProvider: true },
+    colorProvider: true,
+    workspace: { workspaceFolders: { supported: true, changeNotifications: true } },
+};
+/** Never returns: the protocol's `exit` ends the process. */
+function serve(cwd) {
+    const connection = main.createConnection(process.stdin, process.stdout);
+    const documents = new main.TextDocuments(esm_main/* TextDocument */.V);
+    const sessions = new Sessions(() => documents.all());
+    const publisher = new Publisher(connection, documents, sessions);
+    let canWatch = false;
+    const addFolders = async (uris) => {
+        for (const uri of uris)
+            await sessions.add(uri).catch((error) => publisher.showFailure(error));
+    };
+    const publish = (uri) => {
+        const found = sessions.find(uri);
+        if (found)
+            publisher.publish(found.session);
+        else
+            publisher.clear(uri);
+    };
+    const reload = (uri) => {
+        const found = sessions.find(uri);
+        if (found && !found.path.startsWith('.git/'))
+            publisher.reload(found.session);
+    };
+    connection.onInitialize(async ({ workspaceFolders, rootUri, capabilities }) => {
+        const folders = workspaceFolders?.map(({ uri }) => uri) ?? [];
+        await addFolders(folders.length > 0 ? folders : [rootUri ?? (0,external_node_url_.pathToFileURL)((0,external_node_path_.resolve)(cwd)).href]);
+        canWatch = capabilities.workspace?.didChangeWatchedFiles?.dynamicRegistration === true;
+        return { capabilities: CAPABILITIES, serverInfo: { name: 'lime', version: (0,assets/* embedded */.F9)().version } };
+    });
+    connection.onInitialized(() => {
+        connection.onNotification(main.DidChangeWorkspaceFoldersNotification.type, async ({ event }) => {
+            for (const { uri } of event.removed)
+                sessions.remove(uri);
+            await addFolders(event.added.map(({ uri }) => uri));
+            for (const { uri } of documents.all())
+                publish(uri);
+        });
+        if (canWatch)
+            connection.client
+                .register(main.DidChangeWatchedFilesNotification.type, { watchers: [{ globPattern: '**/*' }] })
+                .catch(() => undefined);
+    });
+    connection.onDidChangeWatchedFiles(({ changes }) => changes.forEach(({ uri }) => reload(uri)));
+    documents.onDidChangeContent(({ document }) => publish(document.uri));
+    documents.onDidSave(({ document }) => reload(document.uri));
+    documents.onDidClose(({ document: { uri } }) => {
+        publisher.clear(uri);
+        reload(uri);
+    });
+    answerRequests(connection, sessions);
+    documents.listen(connection);
+    connection.listen();
+    return new Promise(() => { });
+}
+
+
+/***/ })
+
+};
