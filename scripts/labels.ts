@@ -53,5 +53,5 @@ export function earnedBy(score: Score, isConfirmed: boolean): Severity | 'nothin
   const all = good + idle + bad
   if (isRare(score) ? isConfirmed && bad === 0 : bad * 30 <= all && good >= 0.8 * all) return 'error'
   if (bad * 10 <= all && (isRare(score) || good >= 0.6 * all)) return 'warning'
-  return bad * 2 < all ? 'notice' : 'nothing'
+  return bad * 2 < all || isRare(score) ? 'notice' : 'nothing'
 }

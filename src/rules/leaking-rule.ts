@@ -134,7 +134,9 @@ function restyledBy(
     const itsRules = reaching.filter(({ file }) => file === use.file || components.of(file).includes(use.file))
     const linked = reaching.filter(({ file }) => loads.withLoaded(use.file).has(file))
     if (!showsThrough(project, definition, [...itsRules, ...linked])) return false
-    if (!narrower) return use.element?.tag !== undefined && itsRules.some(({ isBare }) => isBare)
+    // A class on the component's own tag is meant for it.
+    const isOnIt = !use.element?.tag && own.some((part) => components.renders([use.file], part))
+    if (!narrower) return !isOnIt && itsRules.some(({ isBare }) => isBare)
     // A rule is widened on purpose for a component inside this one, and for markup that comes with the change.
     const wasInside = narrower.within.some((outer) => names.usesOfIn(outer, use.file).length > 0)
     return !wasInside && !history!.isAdded(use) && !components.renders(own, use.file)

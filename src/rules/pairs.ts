@@ -243,12 +243,15 @@ function typoTargetOf(
     miss?.isTypo || (kind === 'id' && miss && !miss.isOtherWord && names.definitions(miss.name).length === 0)
   const use = isTypo ? useNamed(miss!.name) : undefined
   if (!use) return undefined
-  // The rename must make the rule apply: its other names are in the element's file too.
-  const wouldApply = occurrencesOf(project, definition).some(({ steps, at }) =>
-    steps
-      .slice(at + 1)
-      .flatMap(namesOf)
-      .every((other) => project.files.includes(use.file, other.slice(1))),
+  // The rename must make the rule apply. A typo that has shipped is often in a rule that is stale in other ways too.
+  const isInFile = (other: string) => other.slice(1) === name || project.files.includes(use.file, other.slice(1))
+  const wouldApply = occurrencesOf(project, definition).some(({ rule, steps, at }) =>
+    history
+      ? steps
+          .slice(at + 1)
+          .flatMap(namesOf)
+          .every(isInFile)
+      : rule.selectors.length === 1 && at === steps.length - 1 && steps.flatMap(namesOf).every(isInFile),
   )
   const isSure = wouldApply && mayApply(definition, use.element) && (history !== undefined || !miss!.isRespelling)
   return isSure ? use : { ...use, isDoubtful: true }

@@ -5,7 +5,7 @@ import type { Use } from '../../extract/facts.ts'
 import type { Project } from '../../model/project.ts'
 import type { Placed } from '../../project/files.ts'
 import { isHook, type UndefinedClaim } from '../doubts/definers.ts'
-import { possible, unseen, type Doubt } from '../doubts/weigh.ts'
+import { certain, possible, unseen, type Doubt } from '../doubts/weigh.ts'
 import { EVER, factsNear, familyOf, isHabit, otherNames, SOMETIMES, USUALLY } from '../habit.ts'
 import { earlierSideOf, hasEvidence } from '../rule.ts'
 import { isSelected } from './selected.ts'
@@ -19,10 +19,12 @@ export const undefinedByHabit: Doubt<UndefinedClaim> = {
     const { history, use, name, isScoped } = claim
     const { project, file } = earlierSideOf(claim)
     const isLeftUndefined = (start: string) => leavesUndefined(project)(use.kind)(start)(file)
-    // The value that went may only have overridden a theme's own.
-    const family = use.kind === 'property' && claim.wasOwn && familyOf(name)
+    // With a loss, the value that went may only have overridden a theme's own.
+    const family = use.kind === 'property' && (claim.wasOwn || !hasEvidence(claim)) && familyOf(name)
     if (family && isLeftUndefined(family))
-      return possible(`Other ${code(`${family}*`)} names have no definition here, so outside CSS may set this one too.`)
+      return (claim.wasOwn ? possible : certain)(
+        `Other ${code(`${family}*`)} names have no definition here, so outside CSS may set this one too.`,
+      )
     if (isScoped || hasEvidence(claim) || isLikeUtility(claim) || replacesStyledClass(claim)) return undefined
     if (use.isHeld) return unseen('It is held in a constant, which often names an element for other code.')
     if (
