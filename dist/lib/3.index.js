@@ -1403,6 +1403,9 @@ function jsxTreeOf(parsed) {
         if (node &&
             (tag.childrenForFieldName('attribute').some(fills) || (tag !== whole && whole.namedChildren.some(prints))))
             node.hasHole = true;
+        const isValue = (child) => /^\{\s*(?:props\.)?[\w$]+\s*\}$/.test(child.type === 'jsx_expression' ? child.text : '');
+        if (node && whole.namedChildren.some(isValue))
+            node.hasMore = true;
     }
     return tree;
 }
@@ -5995,7 +5998,9 @@ function readSelectors(source, context) {
             else if (node.type === 'attribute') {
                 for (const [kind, name] of namesOfAttribute(node)) {
                     const from = text.indexOf(node.attribute, at);
-                    define(kind, name, from, from + node.attribute.length, compoundScope, negated || kind !== 'attribute', within);
+                    // A CSS Module renames classes, and leaves what an attribute selector asks for as it is.
+                    const own = kind === 'class' && (0,pattern/* isPattern */.Pt)(name) && compoundScope === 'sheet' ? 'global' : compoundScope;
+                    define(kind, name, from, from + node.attribute.length, own, negated || kind !== 'attribute', within);
                     if ((0,pattern/* isPattern */.Pt)(name) && definitions.length > definedBefore)
                         definitions.at(-1).isFamily = true;
                 }

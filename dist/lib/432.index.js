@@ -52,7 +52,7 @@ function reasonOf({ rule, kind, risk }) {
     return (risk ??
         (rule === 'dead-css'
             ? 'Its rule holds something that is still needed.'
-            : `No fix for \`${rule}\` keeps the page as it is.`));
+            : `Lime leaves \`${rule}\` findings to you, since fixing one may change a page.`));
 }
 function byReason(findings) {
     const groups = [...(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)(findings, reasonOf)].sort(([, a], [, b]) => b.length - a.length);

@@ -1090,7 +1090,7 @@ function variableUsers({ files }, name) {
 // EXTERNAL MODULE: ./src/model/project.ts + 14 modules
 var project = __webpack_require__(48444);
 // EXTERNAL MODULE: ./src/rules/index.ts + 52 modules
-var src_rules = __webpack_require__(74416);
+var src_rules = __webpack_require__(89317);
 // EXTERNAL MODULE: ./src/analysis/narrowing.ts
 var narrowing = __webpack_require__(88983);
 // EXTERNAL MODULE: ./src/analysis/reporting.ts + 2 modules

@@ -121,7 +121,7 @@ async function diff(before, after, options = {}) {
             changedFiles: 0,
         });
     }
-    const { compare } = await (0,warm_up/* warmUp */.l)([after, before], () => Promise.all(/* import() */[__webpack_require__.e(999), __webpack_require__.e(392), __webpack_require__.e(298), __webpack_require__.e(3), __webpack_require__.e(892), __webpack_require__.e(559), __webpack_require__.e(877)]).then(__webpack_require__.bind(__webpack_require__, 26559)));
+    const { compare } = await (0,warm_up/* warmUp */.l)([after, before], () => Promise.all(/* import() */[__webpack_require__.e(999), __webpack_require__.e(392), __webpack_require__.e(298), __webpack_require__.e(3), __webpack_require__.e(321), __webpack_require__.e(559), __webpack_require__.e(877)]).then(__webpack_require__.bind(__webpack_require__, 26559)));
     const report = await compare(before, after, options);
     const settings = await settingsChangeOf(before, after, options, report.findings, (head) => compare(before, head, { ...options, reach: false, index: undefined }));
     const patch = options.reach && report.findings.some(base_report/* isFixable */.G4) && (await patchFor(before, after, options, report));
@@ -129,7 +129,7 @@ async function diff(before, after, options = {}) {
 }
 /** What `lime fix` would do, if all of it is in files that are plain UTF-8. */
 async function patchFor(before, after, options, report) {
-    const [{ planFix }, { renderPatch }] = await Promise.all([Promise.all(/* import() */[__webpack_require__.e(999), __webpack_require__.e(392), __webpack_require__.e(298), __webpack_require__.e(3), __webpack_require__.e(892), __webpack_require__.e(559), __webpack_require__.e(791), __webpack_require__.e(419)]).then(__webpack_require__.bind(__webpack_require__, 67295)), __webpack_require__.e(/* import() */ 141).then(__webpack_require__.bind(__webpack_require__, 53141))]);
+    const [{ planFix }, { renderPatch }] = await Promise.all([Promise.all(/* import() */[__webpack_require__.e(999), __webpack_require__.e(392), __webpack_require__.e(298), __webpack_require__.e(3), __webpack_require__.e(321), __webpack_require__.e(559), __webpack_require__.e(791), __webpack_require__.e(419)]).then(__webpack_require__.bind(__webpack_require__, 67295)), __webpack_require__.e(/* import() */ 141).then(__webpack_require__.bind(__webpack_require__, 53141))]);
     const { texts } = await planFix(after, before, options, report);
     const isPlain = (path) => after.bytes(path).equals(Buffer.from(after.text(path)));
     // The edits hold only together: one may remove the import of a file that another deletes.
@@ -1000,7 +1000,7 @@ const isRuleOn = (config, rule) => _proofs_index_js__WEBPACK_IMPORTED_MODULE_2__
 const strings = (value, key, reject) => Array.isArray(value) && value.every((item) => typeof item === 'string' && item !== '')
     ? value
     : reject(`${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)(key)} must be a list of strings that are not empty. Write it as ["a", "b"].`);
-function knownKeys(value, key, known, reject, hints = (_) => known) {
+function knownKeys(value, key, known, reject, hints = () => known) {
     if (!(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .isRecord */ .u4)(value))
         return reject(`${key} must be an object. Write it as { "${known[0]}": … }.`);
     const unknown = Object.keys(value).find((name) => !known.includes(name));
@@ -1551,8 +1551,8 @@ const likelyMismatch = (0,_proof_js__WEBPACK_IMPORTED_MODULE_2__/* .proof */ .n1
 const otherHalf = (rule) => ({ name, other }) => ({
     proof: rule === 'dead-css' ? _dead_css_js__WEBPACK_IMPORTED_MODULE_1__.noUseFound : rule === 'undefined-class' ? _undefined_names_js__WEBPACK_IMPORTED_MODULE_3__.CLASSES.notFound : _undefined_names_js__WEBPACK_IMPORTED_MODULE_3__.TOKENS.notFound,
     tell: () => ({
-        message: `${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)(name)} has no effect while it differs from ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)(other)}.`,
-        fix: 'Give the two the same name.',
+        message: `${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)(name)} has no effect, and may be meant to match ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)(other)}.`,
+        fix: 'Give the two the same name if they belong together.',
     }),
 });
 
@@ -1631,7 +1631,11 @@ const doubtfulLookup = (0,_proof_js__WEBPACK_IMPORTED_MODULE_1__/* .proof */ .n1
     id: 'unmatched-selector/no-element-found',
     severity: 'notice',
     evidence: 'The same, but a script or a helper may give an element the name.',
-    tell: (data) => ({ ...lookup(data), message: `Lime found no element that has ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)(data.name)}.` }),
+    tell: (data) => ({
+        ...lookup(data),
+        message: `Lime found no element that has ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)(data.name)}.`,
+        fix: 'Check that the lookup still finds its element.',
+    }),
 });
 const neverTogether = (0,_proof_js__WEBPACK_IMPORTED_MODULE_1__/* .proof */ .n1)({
     id: 'unmatched-selector/never-on-one-element',
@@ -1761,6 +1765,10 @@ function neverDefined(data) {
         fix: meant ? `Use ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)(meant.name)} instead.` : FIXES[kind],
     };
 }
+const unsure = (data) => ({
+    ...neverDefined(data),
+    ...(data.meant && { fix: `Use ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)(data.meant.name)} if that is the class you meant, or else remove this one.` }),
+});
 function removed(data) {
     const { kind, name, definition, how, meant } = data;
     const cause = {
@@ -1822,7 +1830,7 @@ const CLASSES = {
         id: 'undefined-class/never-defined',
         severity: 'warning',
         evidence: 'The class has no rule, in a project where nearly every class has one.',
-        tell: neverDefined,
+        tell: unsure,
     }),
     notFound: (0,_proof_js__WEBPACK_IMPORTED_MODULE_1__/* .proof */ .n1)({
         id: 'undefined-class/no-rule-found',
@@ -2016,7 +2024,7 @@ const themedToken = (0,_proof_js__WEBPACK_IMPORTED_MODULE_1__/* .proof */ .n1)({
 const translucentToken = (0,_proof_js__WEBPACK_IMPORTED_MODULE_1__/* .proof */ .n1)({
     id: 'hardcoded-color/translucent-token',
     severity: 'warning',
-    evidence: 'The colour is not grey, and is a token that suits this place, made translucent.',
+    evidence: 'The colour is not grey, and is a token that suits this place and never changes, made translucent.',
     tell: (data) => swap(data, `${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)(data.literal)} is a token's colour, made translucent.${divergence(data)}`),
 });
 const nearToken = (0,_proof_js__WEBPACK_IMPORTED_MODULE_1__/* .proof */ .n1)({
