@@ -9,7 +9,8 @@ import type { History, Problem } from './rule.ts'
 
 export function judge(project: Project, problem: Problem, history?: History): Finding | undefined {
   const { proved, doubts = [], suggestion, replaces = problem, riskOfFix, group } = problem.judge(history) ?? {}
-  if (!proved) return undefined
+  // With no evidence of its own, a claim against which two doubts agree is false more often than not.
+  if (!proved || (doubts.length > 1 && doubts.some(({ isGuess }) => isGuess))) return undefined
   const { rule, kind, name, file } = problem
   const { proof } = proved
   const severity = levelOf(project.config, proof)

@@ -69,6 +69,7 @@ export function judgeUnused(
   })
   // An old rule that lost no use of its own was only kept alive by chance.
   const isUnexplained = history && !history.isAdded(definition) && real.length + suggestive.length === 0
+  if (isUnexplained && (reach === 'global' || all.length === 0)) return undefined
   const proved =
     standing === 'doubted' || isUnexplained
       ? proofs.noUseFound(unused)
