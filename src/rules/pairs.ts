@@ -72,7 +72,10 @@ export function withPairs(project: Project, all: Problem[], history: History | u
     const only = () => (isAlone() && near.filter(inReach).length === 1 ? near.find(inReach) : undefined)
     const orphan =
       near.find(({ judgement }) => judgement.suggestion === name) ??
-      near.find((other) => areAlike(other.name, name, history !== undefined) && inReach(other))
+      near.find(
+        (other) =>
+          history?.isAdded(definition) !== false && areAlike(other.name, name, history !== undefined) && inReach(other),
+      )
     const meant =
       heldTargetOf(project, definition, history) ??
       (orphan ? undefined : (replacementOf(project, definition, history) ?? typoTargetOf(project, definition, history)))

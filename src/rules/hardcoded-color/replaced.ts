@@ -1,9 +1,10 @@
 import valueParser from 'postcss-value-parser'
-import type { StyleDeclaration, StyleRule } from '../../extract/facts.ts'
+import type { StyleRule } from '../../extract/facts.ts'
 import { declarationAt } from '../../extract/style/rules.ts'
 import type { Project } from '../../model/project.ts'
 import type { Place } from '../../project/files.ts'
 import type { History } from '../rule.ts'
+import { stepsByRule } from '../selectors.ts'
 
 /** The custom properties and the Sass and Less variables that a value reads. */
 export function tokensIn(value: string): string[] {
@@ -15,25 +16,25 @@ export function tokensIn(value: string): string[] {
   return names
 }
 
-const siteOf = ({ selectors, conditions }: StyleRule, { property }: StyleDeclaration) =>
-  [...conditions, ...selectors, property].join('\0')
+const siteOf = ({ selectors, conditions }: StyleRule) => [...conditions, ...selectors].join('\0')
+const subjectsOf = (rule: StyleRule) => stepsByRule(rule).flatMap((steps) => steps.at(-1)?.classes ?? [])
 
 /** The tokens that the literal's declaration read at the base, and reads no more. Nothing says better what was meant. */
 export function tokensReplacedBy({ files }: Project, literal: Place, history: History): string[] {
   const path = history.basePathOf(literal.file)
   const found = declarationAt(files.facts(literal.file), literal.start)
   if (path === undefined || !found) return []
-  const site = siteOf(found.rule, found.declaration)
-  const readsAtSite = (rules: StyleRule[]) =>
-    rules.flatMap((rule) =>
-      rule.declarations.flatMap((one) =>
-        one.property === found.declaration.property && siteOf(rule, one) === site ? tokensIn(one.value) : [],
-      ),
+  const [old, { rules }] = [history.base.files.facts(path).rules, files.facts(literal.file)]
+  const isAtSite = (rule: StyleRule) => siteOf(rule) === siteOf(found.rule)
+  // The change may have edited the selector too.
+  const wasIt = (rule: StyleRule) =>
+    subjectsOf(rule).some((name) => subjectsOf(found.rule).includes(name)) &&
+    !rules.some((other) => siteOf(other) === siteOf(rule))
+  const readsIn = (some: StyleRule[]) =>
+    some.flatMap(({ declarations }) =>
+      declarations.flatMap(({ property, value }) => (property === found.declaration.property ? tokensIn(value) : [])),
     )
-  const [before, after] = [
-    readsAtSite(history.base.files.facts(path).rules),
-    readsAtSite(files.facts(literal.file).rules),
-  ]
+  const [before, after] = [readsIn(old.filter(old.some(isAtSite) ? isAtSite : wasIt)), readsIn(rules.filter(isAtSite))]
   const timesIn = (reads: string[], name: string) => reads.filter((read) => read === name).length
   return before.filter((name) => timesIn(after, name) < timesIn(before, name))
 }

@@ -97,8 +97,17 @@ export function isLikeUtility({ project: { tailwind }, use, name, file }: Undefi
   return use.kind === 'class' && hasUtilitySyntax.test(name) && tailwind.setupsFor(file).length > 0
 }
 
-/** The change wrote it in the place of a class that has a rule. */
+/** The change wrote it in the place of a class that has a rule, or took one off an element with the same other classes. */
 function replacesStyledClass({ project, history, use }: UndefinedClaim): boolean {
-  const old = history && use.element && useReplacedBy(project, use, history)
-  return old?.kind === 'class' && old.element?.tag === use.element!.tag && history!.base.links.isPlainlyDefined(old)
+  const { element, name, file } = use
+  if (!history || !element) return false
+  const isAlike = (old: Placed<Use>) =>
+    element.classes.length > 1 &&
+    element.classes.every((other) => old.element?.classes.includes(other) === (other !== name)) &&
+    !element.classes.includes(old.name) &&
+    history.isRemoved(old)
+  const former = history.base.names.usesIn(history.basePathOf(file) ?? '').all.filter(isAlike)
+  return [useReplacedBy(project, use, history), ...former].some(
+    (old) => old?.kind === 'class' && old.element?.tag === element.tag && history.base.links.isPlainlyDefined(old),
+  )
 }
