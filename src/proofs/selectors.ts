@@ -101,6 +101,18 @@ export const lastElementGone = proof({
   }),
 })
 
+export const missingDot = proof({
+  id: 'unmatched-selector/missing-dot',
+  severity: 'warning',
+  evidence: 'The change wrote a selector for a tag that does not exist, and elements have a class of that name.',
+  tell: ({ name, at }: { name: string; at: Line }) => ({
+    message: `This selects a ${code(`<${name}>`)} element, and there is none.`,
+    cause: `The markup has the class ${code(name)}, at ${where(at)}.`,
+    related: noted(at, 'This element has the class.'),
+    fix: `Write ${code(`.${name}`)}, with the dot right before the name.`,
+  }),
+})
+
 export const cannotMatch = proof({
   id: 'unmatched-selector/cannot-match',
   severity: 'warning',

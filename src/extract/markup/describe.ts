@@ -39,6 +39,23 @@ const WRAPPER = /^(?:template|ng-container|svelte:fragment|Fragment)$/
 const REPARSED =
   /^(?:p (?!(?:a|b|i|em|strong|span|small|code|img|br|svg|button|input|label|time|abbr|kbd)$)|(?:table (?!(?:thead|tbody|tfoot|caption)$))|(?:thead|tbody|tfoot) (?!tr$)|tr (?!t[dh]$)|h\d h\d$|(a|button|form|li) \1$|select )/
 
+/** The same, where elements may stand between the two. */
+const CLOSED_FROM_AFAR =
+  /^(?:p (?:div|section|article|nav|header|footer|aside|[uod]l|li|p|h\d|table|form|pre|figure)|(a|button|form) \1)$/
+const MOST_BETWEEN = 50
+
+/** The outermost element that a browser ends early at this one's start tag. */
+function closedBy({ name, parent }: TreeElement): TreeElement | undefined {
+  let closed = parent && REPARSED.test(`${parent.name} ${name}`) ? parent : undefined
+  let isInList = false
+  for (let [outer, depth] = [parent, 0]; outer && depth < MOST_BETWEEN; outer = outer.parent, depth++) {
+    isInList ||= /^(?:[uo]l|menu)$/.test(outer.name)
+    if (CLOSED_FROM_AFAR.test(`${outer.name} ${name}`) || (name === 'li' && outer.name === 'li' && !isInList))
+      closed = outer
+  }
+  return closed
+}
+
 /** The elements of HTML with their parents. `written` is the file's text, in which template tags are not masked. */
 export function treeOf(
   elements: Element[],
@@ -48,6 +65,8 @@ export function treeOf(
 ): TreeElement[] {
   const nodes = new Map<Element | undefined, TreeElement | undefined>()
   const tree: TreeElement[] = []
+  /** A browser moves what these hold, so the file does not tell where it ends up. */
+  const repaired = new Set<TreeElement>()
   for (const element of elements) {
     const { name, start, content, attributes, end } = element
     const parent = nodes.get(element.parent)
@@ -62,13 +81,18 @@ export function treeOf(
       end: content.start,
       parent,
     }
-    // Without an end tag of its own, or around a child that HTML forbids there, Lime cannot tell what it holds.
+    // Without an end tag of its own, Lime cannot tell what it holds.
     const isUnclosed = content.end > content.start && end <= content.end
     if (isUnclosed || attributes.some((one) => FILLS_ITS_ELEMENT.test(textOf(source, one.name)))) node.hasHole = true
-    if (parent && REPARSED.test(`${parent.name} ${name}`)) parent.hasHole = node.hasHole = true
+    const closed = closedBy(node)
+    if (closed) repaired.add(closed)
     nodes.set(element, node)
     tree.push(node)
   }
+  for (const node of repaired) for (const holder of [node, node.parent ?? node]) holder.hasHole = true
+  const moved = new Set<TreeElement | undefined>(repaired)
+  for (const node of tree)
+    if (moved.has(node.parent)) moved.add(Object.assign(node, { parent: undefined, hasHole: true }))
   for (const slot of source.slots) {
     const code = written.slice(slot.start, slot.end + (slot.end - slot.start > 1 ? 0 : 80))
     if (

@@ -46,7 +46,14 @@ function nearProperty(project: Project, use: Placed<Use>): NearMiss | undefined 
     project.names.definitions(other).length > 0 ||
     project.thirdParty.around(use.file).installed.some((definition) => definition.name === other)
   const own = nearMiss(use.name, project.vocabulary.propertiesFor(use.file), isSet)
-  return (own?.isTypo ? own : listedNearMiss(project, use, 'properties')) ?? own
+  return (own?.isTypo ? own : (listedNearMiss(project, use, 'properties') ?? withItsPrefix(project, use))) ?? own
+}
+
+/** A library's variable without its prefix, as `--info` is Bootstrap 4's name for `--bs-info`. */
+function withItsPrefix({ vocabulary }: Project, { name, file }: Placed<Use>): NearMiss | undefined {
+  const listed = vocabulary.listedFor(file, 'properties').flat()
+  const meant = listed.find((other) => other.replace(/^--[a-z]+-/, '--') === name)
+  return meant === undefined ? undefined : { name: meant, isTypo: true, isListed: true }
 }
 
 function nearKeyframes({ files, names, links }: Project, use: Placed<Use>): NearMiss | undefined {

@@ -3,15 +3,15 @@ import { groupBy, unique } from '../../base/collections.ts'
 import type { Definition, StyleRule } from '../../extract/facts.ts'
 import type { Step } from '../../extract/style/steps.ts'
 import type { Project } from '../../model/project.ts'
-import { namesOf, YES, type Node, type Origin } from '../../model/structure.ts'
+import { namesOf, UNKNOWN, YES, type Node, type Origin } from '../../model/structure.ts'
 import type { Placed } from '../../project/files.ts'
 import type { Proved } from '../../proofs/proof.ts'
-import { cannotMatch, elementMoved, lastElementGone } from '../../proofs/selectors.ts'
+import { cannotMatch, elementMoved } from '../../proofs/selectors.ts'
 import { showElement } from '../elements.ts'
 import { lineAt, type History, type Problem } from '../rule.ts'
 import { occurrencesOf, stepsByRule } from '../selectors.ts'
 
-interface Selector {
+export interface Selector {
   file: string
   rule: StyleRule
   steps: Step[]
@@ -24,14 +24,19 @@ export function structureProblems(project: Project, history: History): Problem[]
     .judged('base')
     .filter((file) => /markup|code/.test(history.base.files.family(file)) && history.base.getsFindings(file))
   const problems = [
-    ...markup.flatMap((file) => [...movedIn(project, history, file), ...goneFrom(project, history, file)]),
+    ...markup.flatMap((file) => movedIn(project, history, file)),
     ...changed.flatMap((file) => writtenIn(project, history, file)),
   ]
   return [...groupBy(problems, ({ identity, file }) => `${identity} ${file}`).values()].map(([first]) => first!)
 }
 
-function problemOf({ files }: Project, { file, rule, steps, text }: Selector, proved: Proved): Problem {
-  const { classes, id, tag } = steps.at(-1)!
+export function problemOf(
+  { files }: Project,
+  { file, rule, steps, text }: Selector,
+  proved: Proved,
+  step = steps.at(-1)!,
+): Problem {
+  const { classes, id, tag } = step
   const [kind, name] = classes.length > 0 ? ['class', classes.at(-1)!] : id ? ['id', id] : ['tag', tag ?? '*']
   const head = files.textOf({ file, start: rule.start, end: rule.declarations[0]?.start ?? rule.end })
   const found = [...head.split('{')[0]!.matchAll(/[\w-]+/g)].findLast(([word]) => word === name)
@@ -49,7 +54,7 @@ function problemOf({ files }: Project, { file, rule, steps, text }: Selector, pr
   }
 }
 
-function selectorsIn({ files }: Project, file: string): Selector[] {
+export function selectorsIn({ files }: Project, file: string): Selector[] {
   return files
     .facts(file)
     .rules.flatMap((rule) =>
@@ -61,7 +66,7 @@ function selectorsIn({ files }: Project, file: string): Selector[] {
     )
 }
 
-const isOld = (history: History, { file, text }: Selector) =>
+export const isOld = (history: History, { file, text }: Selector) =>
   selectorsIn(history.base, history.basePathOf(file) ?? file).some((old) => old.text === text)
 
 /** An element with all that leads to it. */
@@ -111,7 +116,11 @@ function movedIn(project: Project, history: History, basePath: string): Problem[
     occurrencesOf(project, origin).flatMap(({ rule, steps, at }) => {
       const tail = at < 0 || at === steps.length - 1 || rule.declarations.length === 0 ? [] : steps.slice(at)
       const earlier = { ...origin, file: history.basePathOf(origin.file) ?? origin.file }
-      const pair = tail.length > 0 && pairs.find(({ old }) => base.structure.matches(tail, old, earlier) === YES)
+      const pair =
+        tail.length > 0 &&
+        pairs.find(
+          ({ old }) => base.structure.matches(tail, old, earlier) === YES && didMatch(base, steps, old, earlier),
+        )
       if (
         !pair ||
         !steps.flatMap(namesOf).every((name) => isInUse(project, origin, name)) ||
@@ -136,6 +145,10 @@ function movedIn(project: Project, history: History, basePath: string): Problem[
   )
 }
 
+/** A whole page shows all of an element's ancestors. In a part of one, the outer ones may be in another file. */
+const didMatch = ({ structure, documents }: Project, steps: Step[], node: Node, origin: Origin) =>
+  structure.matches(steps, node, origin) >= (documents.namesItsStyles(node.file) ? YES : UNKNOWN)
+
 /** A name that nothing has is dead CSS, and reported as that. */
 const isInUse = ({ links }: Project, origin: Origin, written: string) => links.isAlive(named(origin, written))
 
@@ -158,45 +171,6 @@ function isRestyled(project: Project, history: History, { file, rule }: Selector
     )
     .flatMap((other) => other.rule.declarations.map(({ property }) => property))
   return rule.declarations.every(({ property }) => given.includes(property))
-}
-
-/** The change removed the last custom element of a name that a stylesheet selects. */
-function goneFrom(project: Project, history: History, basePath: string): Problem[] {
-  const { files, scopes, roles } = project
-  const path = history.headPathOf(basePath)
-  const tagsIn = (text: string) => unique(text.match(/(?<=<)[a-z][a-z\d]*(?:-[a-z\d]+)+(?=[\s/>])/g) ?? [])
-  const kept = tagsIn(files.rawText(path ?? ''))
-  return tagsIn(history.base.files.rawText(basePath))
-    .filter((tag) => !kept.includes(tag) && !project.thirdParty.dependencyByPrefix(tag, basePath))
-    .flatMap((tag) => {
-      const old = history.base.structure.of(basePath).find((node) => node.tag === tag)
-      const holders = files
-        .withWordAnywhere(tag)
-        .filter((file) => roles.of(file) !== 'test' && roles.of(file) !== 'prose')
-      const mayRender = (file: string) =>
-        files.family(file) !== 'style' && (files.includes(file, `<${tag}`) || files.facts(file).words.has(tag))
-      const isOwnSheet = (file: string) =>
-        path !== undefined &&
-        (scopes.stylesOf(path).includes(file) ||
-          (file === path && files.facts(file).definitions.some(({ scope }) => scope === 'component')))
-      const sheets = !old
-        ? []
-        : holders.some(mayRender)
-          ? holders.filter((file) => isOwnSheet(file) && !mayRender(file))
-          : holders
-      return sheets
-        .filter((file) => project.getsFindings(file))
-        .flatMap((file) => selectorsIn(project, file))
-        .filter(
-          (selector) =>
-            selector.steps.at(-1)!.tag === tag &&
-            namesOf(selector.steps.at(-1)!).length === 0 &&
-            !/deep|slotted|global/.test(selector.text),
-        )
-        .map((selector) =>
-          problemOf(project, selector, lastElementGone({ tag, at: lineAt(history.base, 'base', old!) })),
-        )
-    })
 }
 
 /** The change wrote a selector in a component's own styles, and the component's markup rules it out. */
