@@ -21,6 +21,9 @@ inputs:
   review:
     description: Whether to post review comments, with one-click fixes and on the deleted lines that caused a finding.
     default: 'true'
+  reach:
+    description: When to comment on edited rules and tokens, if there is no finding. With wide, when one reaches ten files that the change does not touch. Or always, or never.
+    default: wide
   sarif:
     description: A path to write the findings to as SARIF, for code scanning.
   name:

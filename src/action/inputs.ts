@@ -11,6 +11,8 @@ export interface Inputs {
   failOn: FailOn
   comment: boolean
   review: boolean
+  /** When an edit's reach is worth a comment by itself. */
+  reach: 'wide' | 'always' | 'never'
   /** Where to write SARIF. */
   sarif: string | undefined
   name: string
@@ -46,6 +48,7 @@ export function readInputs(): Inputs {
     failOn: choice('fail-on', FAIL_ON),
     comment: choice('comment', ['true', 'false']) === 'true',
     review: choice('review', ['true', 'false']) === 'true',
+    reach: choice('reach', ['wide', 'always', 'never']),
     sarif: ({ true: 'lime.sarif', false: '' }[getInput('sarif').toLowerCase()] ?? getInput('sarif')) || undefined,
     name,
     base: optional('base'),

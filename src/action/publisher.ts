@@ -17,6 +17,7 @@ import { Patch } from '../snapshot/patch.ts'
 import type { Snapshot } from '../snapshot/snapshot.ts'
 import type { Inputs } from './inputs.ts'
 import { annotateInLog, log } from './log.ts'
+import { isWide } from '../report/reach.ts'
 
 /** Room for the marker and the notes that go around a rendered report. */
 const RESERVED_BYTES = 1500
@@ -41,15 +42,16 @@ export class Publisher {
   async publish(report: Report, pull: number | undefined, git: Git, head: Snapshot): Promise<void> {
     await this.#summarize(this.#markdown(report, GITHUB_LIMITS.jobSummaryBytes))
     await this.#annotate(report)
-    const { comment, review, name } = this.#inputs
+    const { comment, review, name, reach } = this.#inputs
     if (pull === undefined || !(comment || review)) return
     if (await isSuperseded(this.#api, pull, report.head!))
       return log.info('The pull request has a newer commit, so its comment is left to that run.')
     const markdown = this.#markdown(report, GITHUB_LIMITS.commentBytes)
     const isNeeded = report.stats.errors + report.stats.warnings > 0 || isLookingAway(report)
+    const isFarReaching = reach !== 'never' && (report.reach ?? []).some((one) => reach === 'always' || isWide(one))
     if (comment)
       await this.#attempt('comment', 'pull-requests: write', () =>
-        postComment(this.#api, pull, name, markdown, isNeeded),
+        postComment(this.#api, pull, name, markdown, isNeeded || isFarReaching),
       )
     if (!review) return
     await this.#attempt('review', 'pull-requests: write', async () => {

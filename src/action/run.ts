@@ -100,7 +100,7 @@ async function analyze(
     throw new LimeError(
       `The input \`path\` names ${code(absent)}, which is not in the repository. Give a path from its root.`,
     )
-  const report = await diff(base, head, { root, paths, config, reach: true })
+  const report = await diff(base, head, { root, paths, config, reach: true, patch: true })
   log.info(
     renderText(report, {
       color: false,

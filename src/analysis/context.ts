@@ -36,8 +36,10 @@ export interface Options extends PrepareOptions {
 }
 
 export interface DiffOptions extends Options {
-  /** Also work out what a comment shows: who uses the edited rules and tokens, and the patch of `lime fix`. */
+  /** Also work out what the edited rules and tokens change, and who gets them. */
   reach?: boolean
+  /** Also work out the patch of `lime fix`. */
+  patch?: boolean
 }
 
 function indexWords(

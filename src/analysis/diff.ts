@@ -20,6 +20,7 @@ export async function diff(before: Snapshot, after: Snapshot, options: DiffOptio
       skipped: [],
       files: after.files.size,
       changedFiles: 0,
+      ...(options.reach && { reach: [] }),
     })
   }
   const { compare } = await warmUp([after, before], () => import('./comparison.ts'))
@@ -27,7 +28,7 @@ export async function diff(before: Snapshot, after: Snapshot, options: DiffOptio
   const settings = await settingsChangeOf(before, after, options, report.findings, (head) =>
     compare(before, head, { ...options, reach: false, index: undefined }),
   )
-  const patch = options.reach && report.findings.some(isFixable) && (await patchFor(before, after, options, report))
+  const patch = options.patch && report.findings.some(isFixable) && (await patchFor(before, after, options, report))
   return { ...report, ...(patch && { patch }), ...(settings && { settings }) }
 }
 

@@ -1,7 +1,7 @@
 import { compareText, unique } from '../base/collections.ts'
 import { LimeError } from '../base/errors.ts'
 import { code, count } from '../base/text.ts'
-import type { Definition, Evidence, NameKind, Use, UseRole } from '../extract/facts.ts'
+import type { Definition, NameKind, Use } from '../extract/facts.ts'
 import { isPattern, showPattern } from '../extract/pattern.ts'
 import { rulesIn } from '../extract/style/rules.ts'
 import type { Holder } from '../pages/installed-packages.ts'
@@ -9,27 +9,8 @@ import type { Place, Placed } from '../project/files.ts'
 import type { Project } from '../model/project.ts'
 import { findProblems, subjectsAmong } from '../rules/index.ts'
 import { spell, type RaisedDoubt } from '../rules/rule.ts'
-
-export interface Named {
-  kind: NameKind
-  name: string
-}
-
-/** A name with all that is linked to it. */
-export interface Linked extends Named {
-  definitions: Placed<Definition>[]
-  uses: Placed<Use>[]
-}
-
-export interface Explanation extends Named {
-  status: 'alive' | 'dead' | 'undefined' | 'external' | 'unknown'
-  reason: string
-  /** Every rule for it, with the properties that the rule itself sets. */
-  definitions: { file: string; line: number; scope: string; alive: boolean; selector: string; sets: string[] }[]
-  uses: { file: string; line: number; evidence: Evidence; role: UseRole; written: string; inTest: boolean }[]
-  /** Why it is no finding, or a milder one. */
-  doubts: RaisedDoubt[]
-}
+import { linkVariable, standingOfVariable, variableAt } from './variable-lookup.ts'
+import type { Explanation, Linked, Named } from './named.ts'
 
 const byPlace = (a: Place, b: Place) => compareText(a.file, b.file) || a.start - b.start
 
@@ -50,6 +31,7 @@ function usesOfAll({ links }: Project, definitions: Placed<Definition>[]): Place
 /** A name in every scope. */
 export function linkName(project: Project, { kind, name }: Named): Linked {
   const { names, roles } = project
+  if (kind === 'variable') return linkVariable(project, name)
   const definitions = [...names.definitions(name), ...names.definitionPatterns(name)].filter(
     (definition) => definition.kind === kind,
   )
@@ -77,6 +59,8 @@ export function nameAt(
   offset: number,
 ): (Named & Place & { definitions: Placed<Definition>[] }) | undefined {
   const { names, links } = project
+  const variable = variableAt(project, file, offset)
+  if (variable) return variable
   const isHere = ({ start, end, name }: Place & { name: string }) =>
     start <= offset && offset <= end && !isPattern(name)
   const definition = names.definitionsIn(file).all.find(isHere)
@@ -104,6 +88,7 @@ export function nameAt(
 /** A name as it is meant at one place: a module's `title` is not another module's. */
 export function linkAt(project: Project, file: string, offset: number): (Linked & Place) | undefined {
   const found = nameAt(project, file, offset)
+  if (found?.kind === 'variable') return variableAt(project, file, offset)
   if (!found) return undefined
   const own = found.definitions.filter(({ name }) => name === found.name)
   return { ...found, uses: own.length > 0 ? distinct(usesOfAll(project, own)) : linkName(project, found).uses }
@@ -117,6 +102,7 @@ export function namesMeant(project: Project, query: string, pathOf: (typed: stri
     const onLine = [
       ...project.names.definitionsIn(file).all,
       ...project.names.usesIn(file).all.filter((use) => use.evidence === 'exact'),
+      ...project.variables.placesIn(file).map((place) => ({ ...place, kind: 'variable' as const })),
     ].filter((fact) => project.files.lineOf(fact) === Number(line) && !isPattern(fact.name))
     if (onLine.length === 0)
       throw new LimeError(
@@ -125,6 +111,7 @@ export function namesMeant(project: Project, query: string, pathOf: (typed: stri
     return [...new Map(onLine.map(({ kind, name }) => [`${kind} ${name}`, { kind: kind!, name }])).values()]
   }
   const name = query.replace(/^[.#]|^@keyframes\s+|^var\(|\)$/g, '').replace(/\\(.)/g, '$1')
+  if (/^(?:[\w-]+\.)?[$@][\w-]+$/.test(query)) return [{ kind: 'variable', name: query.replace(/^.*\./, '') }]
   if (query.startsWith('[')) return [{ kind: 'attribute', name: /[\w-]+/.exec(query)?.[0].toLowerCase() ?? '' }]
   const kind = query.startsWith('.')
     ? 'class'
@@ -142,8 +129,11 @@ export function namesMeant(project: Project, query: string, pathOf: (typed: stri
 export function explain(project: Project, { kind, name, definitions, uses }: Linked): Explanation {
   const { files, links, roles, scopes } = project
   const at = (place: Place) => ({ file: place.file, line: files.lineOf(place) })
-  const isAlive = (definition: Placed<Definition>) => definition.passive || links.isAlive(definition)
-  const [status, reason] = standingOf(project, { kind, name, definitions, uses }, definitions.filter(isAlive))
+  const isAlive = (definition: Placed<Definition>) =>
+    kind === 'variable' ? uses.length > 0 : definition.passive || links.isAlive(definition)
+  const linked = { kind, name, definitions, uses }
+  const [status, reason] =
+    kind === 'variable' ? standingOfVariable(project, linked) : standingOf(project, linked, definitions.filter(isAlive))
   return {
     kind,
     name,
@@ -162,12 +152,12 @@ export function explain(project: Project, { kind, name, definitions, uses }: Lin
       written: showPattern(use.name),
       inTest: roles.of(use.file) === 'test',
     })),
-    doubts: doubtsAbout(project, { kind, name, definitions, uses }),
+    doubts: kind === 'variable' ? [] : doubtsAbout(project, linked),
   }
 }
 
 function ruleOf({ files }: Project, { kind, rule, file }: Placed<Definition>): { selector: string; sets: string[] } {
-  const [own] = kind === 'property' || kind === 'keyframes' ? [] : rulesIn(files.facts(file), rule)
+  const [own] = /^(?:property|keyframes|variable)$/.test(kind) ? [] : rulesIn(files.facts(file), rule)
   const sets = own?.declarations.map(({ property }) => property) ?? []
   return { selector: showPattern(own?.selectors.join(', ') ?? ''), sets: unique(sets) }
 }

@@ -10,7 +10,7 @@ import { applyEdits, type Edit } from '../fix/edits.ts'
 import type { Project } from '../model/project.ts'
 import type { Place } from '../project/files.ts'
 import { spell } from '../rules/rule.ts'
-import type { Named } from './lookup.ts'
+import type { Named } from './named.ts'
 
 export type Fact = Place & { name: string } & Partial<Definition & Use>
 export type Spelling = Fact & { around: string }

@@ -10,6 +10,7 @@ import type { Project } from '../model/project.ts'
 import type { Placed } from '../project/files.ts'
 import { nameAt } from './lookup.ts'
 import { editOf, MAYBE, placesIn, refusal, wholeWord, type Fact, type Spelling } from './rename-places.ts'
+import { editsOfVariable, placesOfVariable } from './variable-rename.ts'
 
 type Found = NonNullable<ReturnType<typeof nameAt>>
 
@@ -45,8 +46,9 @@ const isLocal = ({ scopes }: Project, at: Found) => at.definitions.some((one) =>
 export function renameableAt(project: Project, file: string, offset: number): Found & { places: Spelling[] } {
   const { files, thirdParty, tailwind, tokens, roles } = project
   const at = nameAt(project, file, offset)
+  if (at?.kind === 'variable') return { ...at, places: placesOfVariable(project, at) }
   if (at?.kind !== 'class' && at?.kind !== 'property')
-    throw new LimeError('Lime renames classes and custom properties. Put the cursor on one.')
+    throw new LimeError('Lime renames classes, custom properties, and Sass and Less variables. Put the cursor on one.')
   const { name } = at
   const isInTheme = tokens.named(name).some(({ context }) => isInTailwindTheme(context))
   const library =
@@ -67,6 +69,7 @@ export function renameableAt(project: Project, file: string, offset: number): Fo
 }
 
 export function renameEdits(project: Project, at: Found & { places: Spelling[] }, typed: string): Placed<Edit>[] {
+  if (at.kind === 'variable') return editsOfVariable(project, at, typed)
   const { files, names, vocabulary, scopes, tailwind, queries } = project
   const [isClass, isMember] = [at.kind === 'class', isLocal(project, at)]
   const to = isClass ? typed.replace(/^\./, '') : typed.replace(/^(?:--)?/, '--')

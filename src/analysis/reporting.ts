@@ -10,6 +10,7 @@ import { withPairs } from '../rules/pairs.ts'
 import type { History, Problem } from '../rules/rule.ts'
 import type { Options } from './context.ts'
 import { isAskedFor } from './narrowing.ts'
+import { withoutEchoes } from '../rules/echoes.ts'
 
 /** Most scripts hold no class and no style. They are parsed only if a name is not found alive elsewhere. */
 export function mayHaveFindings(project: Project, files: string[]): string[] {
@@ -47,7 +48,7 @@ export async function judgeAll(
   const wanted = problems.filter((problem) => isAskedFor(options, problem) || (history && mayPair(problem)))
   const paired = await whenLoaded(() => withPairs(project, wanted, history))
   const judged = await mapWhenLoaded(paired, (problem) => judge(project, problem, history) ?? [])
-  return judged.flat().filter((finding) => isAskedFor(options, finding))
+  return withoutEchoes(judged.flat()).filter((finding) => isAskedFor(options, finding))
 }
 
 /** What Lime could not read, and what it could not parse among `parsed`. */

@@ -1,4 +1,5 @@
 // What the HTML report shows besides the findings.
+import type { Reach } from './report.ts'
 
 export interface LinePlace {
   file: string
@@ -44,4 +45,6 @@ export interface ShownFinding extends LinePlace {
 /** All that the page's script is given. */
 export interface PageData extends Overview {
   findings: ShownFinding[]
+  /** Only for a change. */
+  reach: Reach[] | undefined
 }

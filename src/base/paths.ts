@@ -34,3 +34,10 @@ export function foldersAbove(path: string): string[] {
 
 /** `dusk` for a file below `themes/dusk/`. */
 export const themeNameOf = (file: string) => /^(?:.*\/)?(?:themes|skins)\/([^/]+)\//.exec(file)?.[1]
+
+/** Those in the file itself, and then those that share the most folders with it. */
+export function nearestFirst<T extends { file: string }>(from: string, places: T[]): T[] {
+  const distanceOf = ({ file }: T) =>
+    file === from ? -1 : foldersAbove(from).findIndex((folder) => isInside(file, folder))
+  return places.toSorted((a, b) => distanceOf(a) - distanceOf(b))
+}

@@ -12,6 +12,8 @@ export const RULE_IDS = [
   'unmatched-selector',
   'leaking-rule',
   'unused-ignore',
+  'low-contrast',
+  'hardcoded-value',
 ] as const
 export type RuleId = (typeof RULE_IDS)[number]
 
@@ -99,8 +101,23 @@ export interface Reach {
   /** Those of them that are whole pages, and the others that are no stylesheets. */
   pages: number
   components: number
-  /** The first few of them. */
+  /** Those of them that the change does not touch. */
+  outside: number
+  /** The first few of them, those outside the change first. */
   users: { file: string; line: number }[]
+  changes: ValueChange[]
+}
+
+/** With the variables written out. A side that has no value is null. */
+export interface ValueChange {
+  /** Absent for a token. */
+  property?: string
+  /** For a rule, its selector and at-rules, if they say more than its name. */
+  selector?: string
+  /** Absent for the default, which is every theme that has no entry of its own. */
+  theme?: string
+  before: string | null
+  after: string | null
 }
 
 export interface SettingsChange {

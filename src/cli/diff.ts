@@ -12,12 +12,14 @@ export const diffCommand: Command = {
     base: { value: 'REF', help: 'What the change goes into (default: the default branch)' },
     head: { value: 'REF', help: 'The change (default: the working tree)' },
     staged: { help: 'Compare what is staged with the last commit' },
+    reach: { help: 'Also say what the edited rules and tokens change, and who gets them' },
     ...RULE_FLAG,
     ...REPORT_FLAGS,
     ...ANALYSIS_FLAGS,
   },
   examples: [
     ['lime diff', 'Your branch and uncommitted work against the default branch'],
+    ['lime diff --reach', 'Also the old and new values of what you edited, and where they show'],
     ['lime diff --staged', 'In a pre-commit hook'],
     ['lime diff src --rule undefined-class --quiet', 'The errors of one rule in one folder'],
     ['lime diff --format html > lime.html', 'A page to look at and pass round'],
@@ -25,8 +27,9 @@ export const diffCommand: Command = {
   ],
   async run(args) {
     const { base, head, options, sides } = await openChange(args)
-    const reach = args.flags.format === 'markdown'
-    const report = await withProgress((progress) => diff(base, head, { ...options, reach, progress }))
+    const patch = args.flags.format === 'markdown'
+    const reach = patch || args.flags.format === 'html' || args.switches.has('reach')
+    const report = await withProgress((progress) => diff(base, head, { ...options, reach, patch, progress }))
     return printReport(report, { head, options, args, sides })
   },
 }

@@ -19,7 +19,7 @@ export const whyCommand: Command = {
   takesCustomProperty: true,
   examples: [
     ['lime why .card', 'Who uses a class'],
-    ["lime why '#nav'", 'An id; also --accent and [data-open]'],
+    ["lime why '#nav'", 'An id; also --accent, [data-open] and a Sass or Less variable'],
     ['lime why css/site.css:14', 'Every name on a line'],
     ['lime why css/site.css', 'What loads a stylesheet'],
     ["lime why '#1a5fb4'", 'The tokens that have a colour, and where it is written out'],

@@ -1,103 +1,148 @@
+// Who gets the tokens and the rules that a change edited.
 import { compareText, groupBy, unique } from '../base/collections.ts'
-import type { Reach } from '../base/report.ts'
+import type { Reach, ValueChange } from '../base/report.ts'
 import type { Definition, StyleRule, Use } from '../extract/facts.ts'
 import { isPattern } from '../extract/pattern.ts'
-import { blankComments } from '../extract/style/comments.ts'
-import { rulesIn } from '../extract/style/rules.ts'
-import type { Place, Placed } from '../project/files.ts'
+import { declarationAt } from '../extract/style/rules.ts'
+import { stepsOf } from '../extract/style/steps.ts'
 import type { Project } from '../model/project.ts'
+import type { Place, Placed } from '../project/files.ts'
 import { mayApply, withStates } from '../rules/elements.ts'
-import { referencePattern } from '../tokens/references.ts'
 import { spell } from '../rules/rule.ts'
-import { occurrencesOf } from '../rules/selectors.ts'
+import { labelOf, type Declaration } from '../tokens/declarations.ts'
 import type { Change } from './change.ts'
+import { editedRulesOf, editedTokensOf } from './value-changes.ts'
 
 /** Each needs all of its users parsed. */
 const MOST_EDITS = 200
+/** For the same reason, only so many of the rules that read a token are followed to their markup. */
+const MOST_READERS = 40
 const FIRST_USERS = 3
 
-/** A rule or a token, which is the same one on both sides if its key is. */
-interface Item extends Place {
-  key: string
+interface Edit extends Place {
   name: string
-  body: string
+  changes: ValueChange[]
   users(): Place[]
 }
 
-/** The rules and tokens whose declarations the change edited, those that most files use first. */
+/** Those that reach the most files outside the change come first, since the reviewer cannot see those. */
 export function reachOf(change: Change, isReported: (file: string) => boolean): Reach[] {
-  const { base, head } = change
-  const edited = change.files.flatMap((file) => {
-    if (file.base === undefined || file.head === undefined || !head.getsFindings(file.head) || !isReported(file.head))
-      return []
-    const before = groupBy(itemsOf(base, file.base), ({ key }) => key)
-    return [...groupBy(itemsOf(head, file.head), ({ key }) => key)].flatMap(([key, items]) => {
-      const bodies = before.get(key)?.map(({ body }) => body)
-      const isEdited = bodies && items.length <= bodies.length
-      return isEdited ? items.filter(({ body }) => !bodies.includes(body)) : []
-    })
+  const { head } = change
+  const tokens = editedTokensOf(change).map(({ token, changes }): Edit => ({
+    ...token,
+    name: labelOf(token),
+    changes,
+    users: () => usersOfToken(head, token),
+  }))
+  const rules = editedRulesOf(change).map(({ rule, selector, changes }): Edit => {
+    const subject = subjectOf(head, rule, selector)
+    const name = subject ? spell(subject.kind, subject.name) : selector
+    const full = [...rule.conditions.filter((one) => !/^@(?:layer|.*keyframes)/.test(one)), selector].join(' ')
+    return {
+      ...(subject ?? rule),
+      name,
+      changes: changes.map((one) => ({ ...one, ...(full !== name && { selector: full }) })),
+      users: () => usersOfRule(head, rule, selector),
+    }
   })
-  return [...groupBy(edited, ({ name, file }) => `${name} ${file}`).values()]
+  const edits = [...tokens, ...rules].filter(({ file }) => head.getsFindings(file) && isReported(file))
+  const changed = new Set(change.files.map((file) => file.head))
+  const located = (place: Place) => ({ file: place.file, line: head.files.lineOf(place) })
+  const rankOf = ({ file }: Place) => Number(changed.has(file)) * 2 + Number(head.files.family(file) === 'style')
+  return [...groupBy(edits, ({ name, file }) => `${name} ${file}`).values()]
     .slice(0, MOST_EDITS)
-    .map(([item]): Reach => {
-      const users = [...groupBy(item!.users(), ({ file }) => file).values()]
+    .map((same): Reach => {
+      const users = [
+        ...groupBy(
+          same.flatMap((edit) => edit.users()),
+          ({ file }) => file,
+        ).values(),
+      ]
         .map(([first]) => first!)
-        .sort((a, b) => compareText(a.file, b.file))
-      const located = (place: Place) => ({ file: place.file, line: head.files.lineOf(place) })
+        .sort((a, b) => rankOf(a) - rankOf(b) || compareText(a.file, b.file))
+      const markup = users.filter(({ file }) => head.files.family(file) !== 'style')
+      const pages = markup.filter(({ file }) => head.documents.isWhole(file)).length
       return {
-        name: item!.name,
-        ...located(item!),
+        name: same[0]!.name,
+        ...located(same[0]!),
         files: users.length,
-        pages: users.filter(({ file }) => head.documents.isWhole(file)).length,
-        components: users.filter(({ file }) => !head.documents.isWhole(file) && head.files.family(file) !== 'style')
-          .length,
+        pages,
+        components: markup.length - pages,
+        outside: users.filter(({ file }) => !changed.has(file)).length,
         users: users.slice(0, FIRST_USERS).map(located),
+        changes: same.flatMap(({ changes }) => changes),
       }
     })
-    .sort((a, b) => b.files - a.files || compareText(a.name, b.name))
+    .sort((a, b) => b.outside - a.outside || b.files - a.files || compareText(a.name, b.name))
 }
 
-const squeeze = (value: string) => value.replace(/\s+/g, '')
+/** The last name of a selector, which stands for it: `.b` of `.a .b`, and of `.a.b p`. For a keyframe, its animation. */
+function subjectOf({ names }: Project, rule: Placed<StyleRule>, selector: string): Placed<Definition> | undefined {
+  const animation = rule.conditions.map((head) => /keyframes\s+([\w-]+)/.exec(head)?.[1]).find(Boolean)
+  const last = stepsOf(selector)?.findLast(({ id, classes }) => id ?? classes.length > 0)
+  const own = names.definitionsIn(rule.file).named(animation ?? last?.classes.at(-1) ?? last?.id ?? '')
+  return own.findLast(({ start, passive }) => start < rule.end && !passive) ?? own[0]
+}
 
-function itemsOf(project: Project, file: string): Item[] {
-  const { files, names } = project
-  const definitions = names.definitionsIn(file).all
-  const usersOf = (definition: Placed<Definition>) => () => receiversOf(project, definition)
-  const bodyOf = (rules: StyleRule[]) =>
-    rules
-      .flatMap(({ declarations }) => declarations.map(({ property, value }) => squeeze(`${property}:${value}`)))
-      .join(';')
-  const selectors = definitions
-    .filter(({ kind, passive }) => kind !== 'property' && !passive)
-    .flatMap((definition): Item[] => {
-      const item = { ...definition, name: spell(definition.kind, definition.name), users: usersOf(definition) }
-      if (definition.kind === 'keyframes')
-        return [{ ...item, key: item.name, body: bodyOf(rulesIn(files.facts(file), definition.rule)) }]
-      // Of `.a .b`, it is the `.b` that gets the declarations, and of `.a.b p` the last name stands for all.
-      const own = occurrencesOf(project, definition).filter(({ steps }) => {
-        const last = steps.findLast(({ id, classes }) => id ?? classes.length > 0)
-        return (last?.classes.at(-1) ?? last?.id) === definition.name
-      })
-      const [first] = own
-      const key = `${item.name} ${first?.rule.selectors} ${first?.rule.conditions}`
-      return first ? [{ ...item, key, body: bodyOf(unique(own.map(({ rule }) => rule))) }] : []
+function usersOfRule(project: Project, rule: Placed<StyleRule>, selector: string): Place[] {
+  const { files, roles, pages, names, scopes } = project
+  const subject = subjectOf(project, rule, selector)
+  if (subject) return receiversOf(project, subject)
+  const [step, more] = stepsOf(selector) ?? []
+  const isScoped = names.definitionsIn(rule.file).all.some((one) => scopes.reachOf(one).kind === 'component')
+  // A rule for a tag alone is for every element of that tag on its pages.
+  const tag =
+    step?.tag &&
+    !more &&
+    !isScoped &&
+    !step.qualifiers.some((one) => one[0] === '[') &&
+    files.family(rule.file) === 'style'
+      ? step.tag
+      : undefined
+  return (tag ? files.withWord(tag) : [])
+    .filter(
+      (file) =>
+        files.family(file) !== 'style' &&
+        roles.of(file) === 'source' &&
+        !/\.(?:md|svg)$/.test(file) &&
+        pages.surelyMeet(rule.file, file),
+    )
+    .flatMap((file) => {
+      const start = files.lines(file).text.search(new RegExp(`<${tag!.replace(/\W/g, '-')}[\\s>/]`))
+      return start < 0 ? [] : { file, start, end: start }
     })
-  const tokens = files.facts(file).variables.flatMap(({ name, value, context, start, end }): Item[] => {
-    const definition = definitions.find((candidate) => candidate.start === start)
-    if (!definition && context.length > 0) return []
-    return [
-      {
-        file,
-        start,
-        end,
-        name,
-        key: `${name} ${context}`,
-        body: squeeze(value),
-        users: definition ? usersOf(definition) : () => variableUsers(project, name),
-      },
-    ]
+}
+
+/** The files that read a token or an alias of it, and the markup that gets the rules which do. */
+function usersOfToken(project: Project, token: Declaration): Place[] {
+  const { tokens, names, variables, files, links } = project
+  const readsOf = (name: string): Place[] => {
+    if (/^[$@]/.test(name))
+      return variables
+        .named(name)
+        .filter((one) => name !== token.name || one.file === token.file)
+        .flatMap((one) => variables.readsOf(one))
+    const [definition] = names.definitions(name).filter((one) => tokens.isVisible(one, token.file))
+    return definition
+      ? [...links.liveUsesOf(definition)].filter(({ role }) => role !== 'mentions')
+      : tokens.readsOf(name)
+  }
+  const isAlias = ({ file, start }: Place) =>
+    files.facts(file).variables.some(({ end, value }) => end < start && start <= end + value.length + 1)
+  const reads = [...tokens.withAliases([token.name])]
+    .flatMap(readsOf)
+    .filter((read) => !isAlias(read) && project.roles.of(read.file) === 'source')
+  const rules = reads.flatMap(({ file, start }) => {
+    const rule = files.family(file) === 'style' && declarationAt(files.facts(file), start)?.rule
+    return rule ? { rule, file } : []
   })
-  return [...selectors, ...tokens]
+  const followed = [...groupBy(rules, ({ rule }) => rule).values()].slice(0, MOST_READERS).map(([first]) => first!)
+  return [
+    ...reads,
+    ...followed.flatMap(({ rule, file }) =>
+      unique(rule.selectors).flatMap((selector) => usersOfRule(project, { ...rule, file }, selector)),
+    ),
+  ]
 }
 
 /** The places that can get a rule: not a lookup or a loose word, and not an element that its selector does not fit. */
@@ -122,15 +167,4 @@ function receiversOf(project: Project, definition: Placed<Definition>): Placed<U
   return (certain.length > 0 ? certain : uses).filter(({ element }) =>
     mayApply(definition, element && withStates(project, element, definition)),
   )
-}
-
-function variableUsers({ files }: Project, name: string): Place[] {
-  const reference = referencePattern(name)
-  return unique(files.withWord(name.slice(1))).flatMap((file) => {
-    const start =
-      files.family(file) === 'style' || files.family(file) === 'markup'
-        ? blankComments(files.lines(file).text).search(reference)
-        : -1
-    return start < 0 ? [] : [{ file, start, end: start + name.length }]
-  })
 }

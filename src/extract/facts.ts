@@ -1,6 +1,6 @@
 import type { Span } from '../base/lines.ts'
 
-export type NameKind = 'class' | 'id' | 'attribute' | 'keyframes' | 'property'
+export type NameKind = 'class' | 'id' | 'attribute' | 'keyframes' | 'property' | 'variable'
 
 /**
  * Where a definition applies, as far as its own file can tell.

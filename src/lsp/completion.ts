@@ -1,17 +1,20 @@
 import { CompletionItemKind, type CompletionItem } from 'vscode-languageserver'
 import { groupBy, unique } from '../base/collections.ts'
-import { camelCase, escapeRegExp } from '../base/text.ts'
+import { camelCase, escapeRegExp, kebabCase } from '../base/text.ts'
 import type { Project } from '../model/project.ts'
 import { spelledNamesOf } from '../model/vocabulary.ts'
 import { hexOf, parseColor } from '../tokens/color.ts'
 import { rangeOf } from './ranges.ts'
+import { habitOf, scaleStemOf } from '../rules/hardcoded-value.ts'
+import { scaleOf } from '../tokens/scales.ts'
 
 /** While typing, the text seldom parses, so the place is told from what stands before the cursor. */
 const IN_CLASSES =
   /\b(?:class(?:Name|List)?|class:list)\s*[=:]\s*(?:"[^"]*|'[^']*|\{[^<>]*["'`][^"'`]*)$|\b(?:classList\.\w+|addClass|clsx|classNames|cn|cx)\([^)]*["'`][^"'`]*$|@(?:apply|extend)\s[^;]*$|(?:querySelector(?:All)?|closest)\(["'`][^"'`]*\.$/
 const IN_MEDIA = /@media[^{;]*\(\s*$/
 const IN_VAR = /var\(\s*$/
-const IN_COLOR_VALUE = /(?:color|background|border[\w-]*|outline|fill|stroke|shadow)\s*:[^;{}]*$/i
+const IN_VALUE = /([\w-]+)\s*:[^;{}:]*$/
+const PAINTS = /color|background|^border(?!.*radius)|outline|fill|stroke|shadow/
 
 export function completionsAt(project: Project, file: string, offset: number): CompletionItem[] {
   const { text } = project.files.lines(file)
@@ -21,17 +24,22 @@ export function completionsAt(project: Project, file: string, offset: number): C
   const range = rangeOf(project, { file, start: offset - typed.length, end: offset })
   const items = (): CompletionItem[] => {
     if (IN_MEDIA.test(before)) return customMedia(project, file)
-    if (IN_VAR.test(before)) return tokens(project, file, 'property', (name) => name)
-    const language = project.files.language(file)
-    if (typed[0] === '$' || (typed[0] === '@' && language === 'less'))
-      return tokens(project, file, typed[0] === '$' ? 'sass' : 'less', (name) => name)
+    const property = kebabCase(IN_VALUE.exec(before)?.[1] ?? '')
+    const ranked = (kind: string, spell: (name: string) => string = String) =>
+      byScale(project, file, property, tokens(project, file, kind, spell))
+    if (IN_VAR.test(before)) return ranked('property')
+    const namespace = /([\w-]+)\.$/.exec(before)?.[1]
+    const isOfModule = ({ label }: CompletionItem) =>
+      project.variables.sourcesOf({ name: label, namespace, role: 'reads', file, start: offset, end: offset })
+        .definitions.length > 0
+    if (typed[0] === '$') return ranked('sass').filter((item) => !namespace || isOfModule(item))
+    if (typed[0] === '@' && project.files.language(file) === 'less') return ranked('less')
     const members = membersAfter(project, file, before, offset - typed.length)
     if (members) return members
     if (IN_CLASSES.test(before)) return classes(project, file)
-    return IN_COLOR_VALUE.test(before)
-      ? tokens(project, file, 'property', (name) => `var(${name})`).filter(
-          ({ kind }) => kind === CompletionItemKind.Color,
-        )
+    // Without `var(`, only the tokens that suit the property are worth offering.
+    return PAINTS.test(property) || scaleOf(property)
+      ? ranked('property', (name) => `var(${name})`).filter(({ sortText }) => sortText![0] === '0')
       : []
   }
   return items().map((item) => ({ ...item, textEdit: { range, newText: item.insertText ?? item.label } }))
@@ -66,6 +74,15 @@ function tokens(project: Project, file: string, kind: string, spell: (name: stri
         : { kind: CompletionItemKind.Variable }),
     }
   })
+}
+
+/** Those of the property's own scale come first: the colours, or the tokens that such properties read nearby. */
+function byScale(project: Project, file: string, property: string, items: CompletionItem[]): CompletionItem[] {
+  const scale = scaleOf(property)
+  const stems = new Set(scale ? habitOf(project)(scale)(file).tokens.map(scaleStemOf) : [])
+  const suits = ({ label, kind }: CompletionItem) =>
+    stems.has(scaleStemOf(label)) || (kind === CompletionItemKind.Color && PAINTS.test(property))
+  return items.map((item, at) => ({ ...item, sortText: `${suits(item) ? 0 : 1}${String(at).padStart(5, '0')}` }))
 }
 
 function customMedia({ files, packages }: Project, file: string): CompletionItem[] {

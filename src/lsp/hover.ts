@@ -4,6 +4,7 @@ import { unique } from '../base/collections.ts'
 import { code, fenced } from '../base/text.ts'
 import type { Project } from '../model/project.ts'
 import { rangeOf } from './ranges.ts'
+import { nearestFirst } from '../base/paths.ts'
 
 const MOST_RULES = 3
 const MOST_LINES = 15
@@ -13,14 +14,18 @@ const MOST_FILES = 5
 export function hoverAt(project: Project, file: string, offset: number): Hover | null {
   const linked = linkAt(project, file, offset)
   if (!linked) return null
-  const rules = linked.definitions.slice(0, MOST_RULES).map((definition) => {
-    const lines = project.files
-      .textOf({ ...definition.rule, file: definition.file })
-      .slice(0, 2000)
-      .split(/\r?\n/)
-    const shown = [...lines.slice(0, MOST_LINES), ...(lines.length > MOST_LINES ? ['…'] : [])].join('\n')
-    return `${code(`${definition.file}:${project.files.lineOf(definition)}`)}\n${fenced('css', shown)}`
-  })
+  const rules = nearestFirst(file, linked.definitions)
+    .slice(0, MOST_RULES)
+    .map((definition) => {
+      const lines = project.files
+        .textOf({ ...definition.rule, file: definition.file })
+        .slice(0, 2000)
+        .split(/\r?\n/)
+      const shown = [...lines.slice(0, MOST_LINES), ...(lines.length > MOST_LINES ? ['…'] : [])].join('\n')
+      return `${code(`${definition.file}:${project.files.lineOf(definition)}`)}\n${fenced('css', shown)}`
+    })
+  const utility = linked.kind === 'class' && project.tailwind.cssOf(linked.name, file)
+  if (utility) rules.push(fenced('css', utility))
   const users = unique(linked.uses.map((use) => use.file))
   const reach =
     users.length > 0

@@ -14,6 +14,7 @@ import { quickFixesOf } from './quick-fixes.ts'
 import { offsetOf, rangeOf } from './ranges.ts'
 import type { Session } from './session.ts'
 import type { Sessions } from './sessions.ts'
+import { nearestFirst } from '../base/paths.ts'
 
 interface Request {
   textDocument: lsp.TextDocumentIdentifier
@@ -46,7 +47,7 @@ export function answerRequests(connection: lsp.Connection, sessions: Sessions): 
   connection.onHover((request) => at(request, hoverAt))
   connection.onDefinition((request) =>
     at(request, (project, file, offset, session) =>
-      locate(session, project, nameAt(project, file, offset)?.definitions ?? []),
+      locate(session, project, nearestFirst(file, nameAt(project, file, offset)?.definitions ?? [])),
     ),
   )
   connection.onReferences((request) =>

@@ -8,7 +8,7 @@ import { Codebase } from '../project/codebase.ts'
 import { Tailwind } from '../tailwind/tailwind.ts'
 import { ThemeReads } from '../tailwind/theme-reads.ts'
 import { Coverage } from '../tokens/coverage.ts'
-import { Scale } from '../tokens/scale.ts'
+import { Breakpoints } from '../tokens/breakpoints.ts'
 import { Tokens } from '../tokens/tokens.ts'
 import { Links } from './links.ts'
 import { Structure } from './structure.ts'
@@ -17,6 +17,7 @@ import { Documents } from '../pages/documents.ts'
 import { Loads } from '../pages/loads.ts'
 import { Openings } from '../pages/openings.ts'
 import { Pages } from '../pages/pages.ts'
+import { Variables } from '../tokens/variables.ts'
 
 /** One side of a change, as the rules see it. Each answer parses only the files that it needs. */
 export class Project extends Codebase {
@@ -33,8 +34,9 @@ export class Project extends Codebase {
   readonly thirdParty: ThirdParty = new ThirdParty(this)
   readonly propertyBuilders: PropertyBuilders = new PropertyBuilders(this)
   readonly tokens: Tokens = new Tokens(this)
+  readonly variables: Variables = new Variables(this)
   readonly coverage: Coverage = new Coverage(this)
-  readonly scale: Scale = new Scale(this)
+  readonly breakpoints: Breakpoints = new Breakpoints(this)
   readonly links: Links = new Links(this)
   readonly structure: Structure = new Structure(this)
   readonly vocabulary: Vocabulary = new Vocabulary(this)

@@ -83,6 +83,18 @@ export const neverUsed = proof({
   tell: (data: Unused) => unused(data),
 })
 
+export const unreadVariable = proof({
+  id: 'dead-css/unread-variable',
+  severity: 'warning',
+  evidence: 'No stylesheet reads a Sass or Less variable, no library can, and nearly all those beside it are read.',
+  tell: ({ name, lostAt }: { name: string; lostAt: Line | undefined }) => ({
+    message: `Nothing reads the variable ${code(name)}${anyMore(lostAt)}.`,
+    cause: lostAt && `This change removed its last read, at ${where(lostAt)}.`,
+    related: noted(lostAt, `${code(name)} was read here.`),
+    fix: 'Delete the variable.',
+  }),
+})
+
 export const noUseFound = proof({
   id: 'dead-css/no-use-found',
   severity: 'notice',

@@ -286,3 +286,28 @@ export const oneThemeOnly = proof({
     fix: `Give it a value for ${lacking}, or give \`var()\` a fallback.`,
   }),
 })
+
+export const wrongForm = proof({
+  id: 'undefined-token/wrong-form',
+  severity: 'error',
+  evidence: "With the token's value written out, the declaration is invalid, and it is the change that made it so.",
+  tell: ({ name, property, value, setAt }: { name: string; property: string; value: string; setAt: Line }) => ({
+    message: `With the value of ${code(name)} this is ${code(`${property}: ${value}`)}, which is invalid and has no effect.`,
+    cause: `The token gets that value at ${where(setAt)}.`,
+    related: noted(setAt, `${code(name)} is set here.`),
+    fix: 'Read the token in the form that it has: a whole colour as `var()` alone, and bare channels inside `rgb()` or `hsl()`.',
+  }),
+})
+
+export const missingVariable = proof({
+  id: 'undefined-token/missing-variable',
+  severity: 'error',
+  evidence:
+    'A stylesheet reads a Sass or Less variable that its module lacks, or that no file and no library can define.',
+  tell: ({ name, lostAt, meant }: { name: string; lostAt: Line | undefined; meant: string | undefined }) => ({
+    message: `The variable ${code(name)} is not defined${anyMore(lostAt)}, so this stylesheet does not compile.`,
+    cause: lostAt && `This change removed it, at ${where(lostAt)}.`,
+    related: noted(lostAt, `${code(name)} was defined here.`),
+    fix: meant ? `Use ${code(meant)} instead.` : 'Define the variable, or use one that exists.',
+  }),
+})

@@ -48,19 +48,6 @@ export const equalsToken = proof({
   tell: (data: Swap) => swap(data, sameColor(data)),
 })
 
-export const themedToken = proof({
-  id: 'hardcoded-color/themed-token',
-  severity: 'warning',
-  evidence:
-    'The colour equals a token that a theme or a script changes, where nearly all colours are tokens. It is not black or white.',
-  tell: (data: Swap) =>
-    swap(
-      data,
-      sameColor(data),
-      `Use ${code(data.token)} if this colour should change with it. If it should stay fixed, give it a token of its own.`,
-    ),
-})
-
 export const translucentToken = proof({
   id: 'hardcoded-color/translucent-token',
   severity: 'warning',
@@ -168,4 +155,76 @@ export const unthemedToken = proof({
     cause: `The colour tokens beside it have a value for that theme, as at ${where(data.at)}.`,
     related: noted(data.at, 'Another token has a value for the theme here.'),
   }),
+})
+
+export interface Pair {
+  selector: string
+  at: Line
+  /** As a sentence names it. It is empty in a project with one theme. */
+  theme: string
+  text: string
+  background: string
+  ratio: number
+  /** What it had at the base. */
+  formerRatio: number | undefined
+}
+
+const showRatio = (ratio: number) => `${Math.floor(ratio * 10) / 10}:1`
+
+function unreadable({ name, pairs }: { name: string; pairs: Pair[] }, fix: string): Telling {
+  const [{ selector, at, theme, text, background, ratio, formerRatio }, ...others] = pairs as [Pair, ...Pair[]]
+  const more = others.length > 0 ? ` The same goes for ${listOf(others.map((pair) => pair.selector))}.` : ''
+  return {
+    message: `With ${code(name)}, the text of ${code(selector)} is ${code(text)} on ${code(background)}${theme && ` in ${theme}`}: a contrast of ${showRatio(ratio)}, where 3:1 is the least that is readable.`,
+    cause: `${formerRatio ? `That rule, at ${where(at)}, had ${showRatio(formerRatio)} before.` : `That rule, at ${where(at)}, is readable in another theme.`}${more}`,
+    related: pairs
+      .slice(0, 5)
+      .flatMap((pair) => noted(pair.at, `This text has a contrast of ${showRatio(pair.ratio)}.`)),
+    fix,
+  }
+}
+
+export const lostContrast = proof({
+  id: 'low-contrast/lost-contrast',
+  severity: 'warning',
+  evidence: 'Both colours of some text are known. Their contrast was 3:1 or more at the base, and is less now.',
+  tell: (data: { name: string; pairs: Pair[] }) => unreadable(data, 'Choose colours that differ more in lightness.'),
+})
+
+export const faintInOneTheme = proof({
+  id: 'low-contrast/in-one-theme',
+  severity: 'warning',
+  evidence: 'The change paired two colours that have less than 3:1 in one theme, and more in another.',
+  tell: (data: { name: string; pairs: Pair[] }) =>
+    unreadable(data, 'Take both colours from tokens that change with the theme, or neither.'),
+})
+
+interface Step {
+  literal: string
+  token: string
+  tokenAt: Line
+  /** What the scale is for, such as `spacing`. */
+  scale: string
+}
+
+const step = ({ literal, token, tokenAt }: Step, cause: string): Telling => ({
+  message: `${code(literal)} is the same value as ${code(token)}.`,
+  cause: `${cause} The token is defined at ${where(tokenAt)}.`,
+  related: noted(tokenAt, 'The token is defined here.'),
+  fix: `Use ${code(token)} instead.`,
+})
+
+export const replacedStep = proof({
+  id: 'hardcoded-value/replaced-token',
+  severity: 'warning',
+  evidence: "The change wrote a token's value in the declaration that read the token.",
+  tell: (data: Step) => step(data, 'This change replaced that token with its value.'),
+})
+
+export const equalsStep = proof({
+  id: 'hardcoded-value/equals-a-step',
+  severity: 'warning',
+  evidence:
+    'The value equals a step of a scale of tokens, and the CSS around it nearly always takes it from that scale.',
+  tell: (data: Step) => step(data, `The CSS around it nearly always takes its ${data.scale} from tokens.`),
 })

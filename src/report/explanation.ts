@@ -1,4 +1,4 @@
-import type { Explanation } from '../analysis/lookup.ts'
+import type { Explanation } from '../analysis/named.ts'
 import type { ColorExplanation } from '../analysis/palette.ts'
 import { printable } from '../base/text.ts'
 import type { StylesheetExplanation } from '../analysis/stylesheet-lookup.ts'

@@ -48,7 +48,11 @@ function section(id: string, title: string, lead: string): string {
 
 export function renderHtml(report: Report, overview: Overview, subject: Subject): string {
   const [script, style] = [readBuiltFile('report.js'), readBuiltFile('report.css')]
-  const data: PageData = { ...overview, findings: report.findings.map((finding) => shown(finding, subject)) }
+  const data: PageData = {
+    ...overview,
+    reach: report.reach,
+    findings: report.findings.map((finding) => shown(finding, subject)),
+  }
   const notes = [
     subject.sides ? `What is new in ${subject.sides}.` : `Lime read ${count(report.stats.files, 'file')}.`,
     report.baseline && `A baseline holds ${count(report.baseline.known, 'more finding')}.`,
@@ -72,7 +76,7 @@ export function renderHtml(report: Report, overview: Overview, subject: Subject)
 <p>${escaped(notes.filter(Boolean).join(' ').replaceAll('`', ''))}</p>
 ${skippedList(report)}
 <noscript><p>This report needs JavaScript.</p></noscript>
-<nav aria-label="Sections"><a href="#sheets">Stylesheets</a><a href="#findings">Findings</a><a href="#palette">Palette</a><a href="#loads">Loads</a></nav>
+<nav aria-label="Sections">${report.reach ? '<a href="#changes">What this changes</a>' : ''}<a href="#sheets">Stylesheets</a><a href="#findings">Findings</a><a href="#palette">Palette</a><a href="#loads">Loads</a></nav>
 </header>
 <main>
 <form id="filters" role="search">
@@ -83,6 +87,7 @@ ${skippedList(report)}
 <button type="reset">Clear</button>
 </form>
 <dl id="totals"></dl>
+${report.reach ? section('changes', 'What this changes', 'Each edited rule or token, before and after, the widest first.') : ''}
 ${section('sheets', 'Stylesheets', `Each tile has the size of its CSS, and is shaded by the share ${dead}. Open one to see its findings; the arrow keys move between them.`)}
 ${section('findings', 'Findings', '<span id="matches" role="status"></span>')}
 ${section('palette', 'Palette', 'Each colour token, the most used first, with its value in each theme and the literals that equal it or lie near it.')}

@@ -1,9 +1,10 @@
 import { groupBy } from '../base/collections.ts'
-import { isFixable, type Finding, type Reach, type Report, type Side } from '../base/report.ts'
+import { isFixable, type Finding, type Report, type Side } from '../base/report.ts'
 import { canFence, code, count, fenced } from '../base/text.ts'
-import { details, ICONS, renderMistake, table, type Link } from './markdown-item.ts'
+import { details, ICONS, renderMistake, type Link } from './markdown-item.ts'
 import { impactOf, IMPACTS, mistakesIn, type Impact, type Mistake } from './mistakes.ts'
 import { installNoteOf, settingsNoteOf, verdictOf } from './wording.ts'
+import { renderReachMarkdown } from './reach.ts'
 
 export interface MarkdownOptions {
   /** The address of a line, when there is somewhere to link to. */
@@ -69,6 +70,7 @@ function render(
     }),
     leftOut > 0 && `**${count(leftOut, 'more finding')} did not fit here.** ${options.fullReport ?? ''}`.trim(),
     ...fixesOf(report, listed),
+    ...renderReachMarkdown(report.reach ?? [], Math.min(listed, MOST_ASIDE), link),
     ...asidesOf(report, Math.min(listed, MOST_ASIDE), link),
     errors + warnings > 0 && details('How to ignore a finding', HOW_TO_IGNORE),
   ]
@@ -88,7 +90,7 @@ function fixesOf({ findings, patch, base }: Report, listed: number): string[] {
   ]
 }
 
-function asidesOf({ findings, reach = [], fixed, skipped }: Report, listed: number, link: Link): string[] {
+function asidesOf({ findings, fixed, skipped }: Report, listed: number, link: Link): string[] {
   const list = <T>(items: T[], line: (item: T) => string) =>
     [
       ...items.slice(0, listed).map((item) => `- ${line(item)}`),
@@ -101,15 +103,12 @@ function asidesOf({ findings, reach = [], fixed, skipped }: Report, listed: numb
     `${link(first!.file, first!.line, 'head')}${others.length > 0 ? ` and ${others.length} more like it` : ''}: ${first!.message}`
   const fixedLine = (all: Finding[]) =>
     `${code(all[0]!.name)} at ${link(all[0]!.file, all[0]!.line, 'base')}${all.length > 1 ? ` and ${all.length - 1} more` : ''} (${all[0]!.rule})`
-  const edited = reach.length === 1 ? 'rule or token' : `${reach.length} rules and tokens`
   return [
     notices.length > 0 &&
       details(
         `${count(notices.length, 'notice')} that Lime cannot prove`,
         [list(byProof, noticeLine), installNoteOf(notices)].filter(Boolean).join('\n\n'),
       ),
-    reach.length > 0 &&
-      details(`Reach: who uses the ${edited} that this change edited`, tableOfReach(reach, listed, link)),
     fixed.length > 0 &&
       details(
         `${count(fixed.length, 'finding')} fixed`,
@@ -121,18 +120,4 @@ function asidesOf({ findings, reach = [], fixed, skipped }: Report, listed: numb
         list(skipped, ({ file, reason }) => `${code(file)}: ${reason}`),
       ),
   ].filter((section) => section !== false)
-}
-
-function tableOfReach(reach: Reach[], listed: number, link: Link): string {
-  const rows = reach.slice(0, listed).map(({ name, file, line, files, pages, components, users }) => {
-    const amounts = Object.entries({ page: pages, component: components, stylesheet: files - pages - components })
-    return [
-      code(name),
-      link(file, line, 'head'),
-      amounts.flatMap(([noun, amount]) => (amount > 0 ? count(amount, noun) : [])).join(', ') || 'nothing',
-      users.map((user) => link(user.file, user.line, 'head')).join(', ') + (files > users.length ? ', …' : ''),
-    ]
-  })
-  const rest = reach.length > listed ? `\n\nAnd ${reach.length - listed} more.` : ''
-  return table(['Rule or token', 'Edited at', 'Reaches', 'Used in'], rows) + rest
 }

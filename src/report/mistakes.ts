@@ -20,6 +20,7 @@ export type Impact = (typeof IMPACTS)[number]
 
 const IMPACT_BY_RULE: Partial<Record<RuleId, Impact>> = {
   'hardcoded-color': 'bypasses',
+  'hardcoded-value': 'bypasses',
   'off-scale-breakpoint': 'bypasses',
   'dead-css': 'wastes',
   'unused-ignore': 'wastes',

@@ -5,6 +5,7 @@ import { framed } from './code-frame.ts'
 import { byCause, type Mistake } from './mistakes.ts'
 import { causeOf, remedyOf } from './telling.ts'
 import { installNoteOf, settingsNoteOf, verdictOf } from './wording.ts'
+import { renderReachText } from './reach.ts'
 
 export interface TextOptions {
   color: boolean
@@ -38,6 +39,7 @@ export function renderText(report: Report, options: TextOptions): string {
     ...mistakes.slice(0, limit).map((mistake) => mistakeBlock(mistake, options, colors)),
     mistakes.length > limit &&
       `These are the ${limit} most severe of ${count(mistakes.length, 'cause')}. To see the rest, give a path, --rule RULE or --limit all.`,
+    report.reach && renderReachText(report.reach, limit),
     skippedBlock(report, options, colors),
     mildest !== 'error' && installNoteOf(report.findings),
     report.settings && colors.yellow(settingsNoteOf(report.settings)),

@@ -66,6 +66,16 @@ export const RULE_WORDING: Record<RuleId, RuleWording> = {
     description: 'An ignore comment that names no rule, or that hides no finding.',
     fix: 'Name a rule, with any reason after a colon, or delete the comment.',
   },
+  'low-contrast': {
+    title: 'Unreadable text',
+    description: 'Text whose contrast with its background fell below 3:1 in some theme.',
+    fix: 'Choose a text colour or a background that is readable in every theme.',
+  },
+  'hardcoded-value': {
+    title: 'Hardcoded values',
+    description: 'A length, a shadow, a duration or a z-index written out where the project uses a token.',
+    fix: 'Use the token.',
+  },
 }
 
 /** The result in one line. It counts mistakes, of which each may have many findings. */

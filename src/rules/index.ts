@@ -15,6 +15,8 @@ import { missingStylesheet } from './missing-stylesheet.ts'
 import { unloadedStylesheet } from './unloaded-stylesheet/index.ts'
 import { unmatchedSelector } from './unmatched-selector/index.ts'
 import { idleIgnores, unusedIgnore } from './unused-ignore.ts'
+import { hardcodedValue } from './hardcoded-value.ts'
+import { lowContrast } from './low-contrast/index.ts'
 
 const RULES: Rule[] = [
   deadCss,
@@ -27,6 +29,8 @@ const RULES: Rule[] = [
   themeGap,
   unmatchedSelector,
   leakingRule,
+  lowContrast,
+  hardcodedValue,
   unusedIgnore,
 ]
 

@@ -2,7 +2,7 @@ import type { Width } from '../extract/facts.ts'
 import type { Placed } from '../project/files.ts'
 import type { Project } from '../model/project.ts'
 import { nearBreakpoint, otherWidth } from '../proofs/values.ts'
-import { pixelsOf, type Step } from '../tokens/scale.ts'
+import { pixelsOf, type Step } from '../tokens/breakpoints.ts'
 import { unseen, weigh, type Doubt } from './doubts/weigh.ts'
 import { factsNear, isHabit, SOMETIMES } from './habit.ts'
 import {
@@ -33,7 +33,7 @@ export const otherWidthsByHabit: Doubt = {
   raise(claim: Claim) {
     const { project, file } = earlierSideOf(claim)
     const { files, prefilters } = project
-    const steps = claim.project.scale.stepsFor(claim.file)
+    const steps = claim.project.breakpoints.stepsFor(claim.file)
     const widths = () =>
       factsNear(project, file, (other) =>
         files.includes(other, '@media') && prefilters.mayHaveFindings(other)
@@ -74,7 +74,7 @@ function judgeWidth(
   history: History | undefined,
 ): Judgement | undefined {
   const { text, file } = width
-  const steps = project.scale.stepsFor(file)
+  const steps = project.breakpoints.stepsFor(file)
   const [nearest] = steps.toSorted((a, b) => Math.abs(a.pixels - pixels) - Math.abs(b.pixels - pixels))
   if (!nearest || isOnScale(width, steps)) return undefined
   const data = { literal: text, step: { ...nearest, at: nearest.place && lineAt(project, 'head', nearest.place) } }

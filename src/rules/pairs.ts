@@ -41,7 +41,7 @@ export function withPairs(project: Project, all: Problem[], history: History | u
     )
   const dead = halvesOf(({ rule, kind }) => rule === 'dead-css' && /^(?:class|id|property)$/.test(kind))
   const orphans =
-    dead.length > 0 ? halvesOf(({ rule }) => rule === 'undefined-class' || rule === 'undefined-token') : []
+    dead.length > 0 ? halvesOf(({ rule, kind }) => rule.startsWith('undefined-') && kind !== 'variable') : []
   const rejudged = new Map<Problem, Judgement>()
   for (const half of dead.filter(({ judgement }) => judgement.suggestion === undefined)) {
     const { name, file, start } = half.problems[0]!

@@ -119,6 +119,7 @@ const SIGILS: Record<NameKind, [string, string]> = {
   attribute: ['[', ']'],
   keyframes: ['@keyframes ', ''],
   property: ['', ''],
+  variable: ['', ''],
 }
 
 /** A name as a stylesheet writes it. */

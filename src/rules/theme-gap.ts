@@ -35,9 +35,11 @@ export const themeGap: Rule = {
   },
 }
 
-/** An alias follows its target, so only a literal can lack a theme. */
-const literalOf = ({ tokens }: Project, declaration: Declaration) =>
-  declaration.value.includes('var(') ? undefined : tokens.colorOf(declaration)
+/** An alias follows its target, so it can lack a theme only if that has one value, as a palette's colour does. */
+function literalOf({ tokens }: Project, declaration: Declaration): Color | undefined {
+  const isThemed = declaration.value.includes('var(') && tokens.themesOf(declaration).length > 1
+  return isThemed ? undefined : tokens.colorOf(declaration)
+}
 
 /** A tint or a strong colour, where a grey, a pale colour or a deep one is for one kind of background. */
 const suitsAnyTheme = (color: Color) => {
@@ -64,7 +66,8 @@ function judgeGap(
       ? lacked.filter((theme) => areSiblingsThemed(project, declaration, theme, history))
       : []
   const { coverage, links, names } = project
-  const hasDefault = coverage.themesOf(declaration).has('')
+  const hasDefault =
+    coverage.themesOf(declaration).has('') || themes.every((theme) => theme.startsWith(`${declaration.theme} `))
   const isFixedByName = !lost && wordsOf(name).some((word) => FIXED.test(word) || isColorName(word))
   if (themes.length === 0 || isFixedByName || (hasDefault && suitsAnyTheme(color))) return undefined
   const isUnread = names.definitions(name).length > 0 && !names.definitions(name).some((one) => links.isAlive(one))

@@ -14,6 +14,8 @@ export interface Recipe {
 
 export interface Compiler {
   has(candidate: string): boolean
+  /** Empty if it is no utility. */
+  cssOf(candidate: string): string
   /** The utilities without variants or arbitrary values. */
   classes(): string[]
   hasProperty(name: string): boolean
@@ -58,6 +60,10 @@ async function loadVersion3({ config }: Recipe): Promise<Compiler> {
   })
   return {
     has: (candidate) => generateRules(new Set([candidate]), context).length > 0,
+    cssOf: (candidate) =>
+      generateRules(new Set([candidate]), context)
+        .map(([, rule]) => String(rule))
+        .join('\n'),
     classes: () => context.getClassList(),
     hasProperty: () => false,
     variablesOf: () => [],
@@ -85,6 +91,7 @@ async function loadVersion4({ css, config }: Recipe): Promise<Compiler> {
   }
   return {
     has: (candidate) => system.candidatesToCss([candidate])[0] !== null,
+    cssOf: (candidate) => system.candidatesToCss([candidate])[0]?.trim() ?? '',
     classes: () => system.getClassList().map(([name]) => name),
     hasProperty,
     variablesOf(utility) {
@@ -104,6 +111,7 @@ const loaders = memoize((json: string) =>
         ...compiler,
         // What throws is one of Tailwind's utilities, though with a value that Tailwind rejects.
         has: memoize((name: string) => attempt(() => compiler.has(name)) ?? true),
+        cssOf: (name: string) => attempt(() => compiler.cssOf(name)) ?? '',
         variablesOf: memoize((name: string) => attempt(() => compiler.variablesOf(name)) ?? []),
         classes: once(compiler.classes),
       }

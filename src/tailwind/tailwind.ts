@@ -76,6 +76,12 @@ export class Tailwind {
     })
   }
 
+  cssOf(name: string, file: string): string | undefined {
+    return this.setupsFor(file)
+      .map((setup) => compilerOf(setup).cssOf(name))
+      .find(Boolean)
+  }
+
   /** A variable of its default theme, or one that its utilities set. */
   hasProperty(name: string, file: string): boolean {
     return this.setupsFor(file).some((setup) => name.startsWith('--tw-') || compilerOf(setup).hasProperty(name))

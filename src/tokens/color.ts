@@ -86,6 +86,16 @@ export function distance(a: Color, b: Color): number {
 /** Side by side, most people cannot tell closer colours apart. */
 export const NEAR = 2.5
 
+const clipped = ({ r, g, b }: Color) => culori.clampRgb({ mode: 'rgb', r, g, b } as const)
+
+/** The ratio of WCAG 2, from 1 to 21. The background is opaque, and shows through a translucent text colour. */
+export function contrastOf(text: Color, background: Color): number {
+  return culori.wcagContrast(
+    culori.blend([clipped(background), { ...clipped(text), alpha: text.alpha }]),
+    clipped(background),
+  )
+}
+
 /** Clipped to sRGB. */
 export function hexOf({ r, g, b, alpha }: Color): string {
   return (alpha < 1 ? culori.formatHex8 : culori.formatHex)({ mode: 'rgb', r, g, b, alpha })

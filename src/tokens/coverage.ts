@@ -44,6 +44,8 @@ export class Coverage {
     // The default is the light theme unless it says otherwise, and two themes may well leave no page to the default.
     const isCovered = (theme: string) =>
       own.has(theme) ||
+      (theme.endsWith(' light') && own.has(theme.split(' ')[0]!)) ||
+      (theme.includes(' ') && own.has(theme.split(' ')[1]!)) ||
       (theme === 'light' && own.has('') && !this.#isDarkByDefault(declaration)) ||
       (theme === '' && own.size > 1)
     return this.#themesOfBlock(blockOf(declaration)).filter((theme) => !isCovered(theme))
@@ -60,7 +62,8 @@ export class Coverage {
   /** Its declaration, if one theme is all that gives it a value, and the tokens beside it have others. */
   onlyThemeOf(token: Pick<Declaration, 'name' | 'file'>): Declaration | undefined {
     const [first] = this.versionsOf(token)
-    return first?.theme && this.themesOf(first).size === 1 && this.lackedBy(first).length > 0 ? first : undefined
+    const isOutside = (theme: string) => !theme.startsWith(`${first!.theme} `)
+    return first?.theme && this.themesOf(first).size === 1 && this.lackedBy(first).some(isOutside) ? first : undefined
   }
 
   /** The names of all such tokens. */

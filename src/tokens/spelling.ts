@@ -26,7 +26,7 @@ export interface Spelling {
  */
 export function spell(
   parts: Needs,
-  token: ColorToken,
+  token: Omit<ColorToken, 'color'>,
   literal: Placed<ColorLiteral>,
   alpha: number | undefined,
   wasRead = false,
@@ -141,7 +141,7 @@ function importedName(
 }
 
 function asUtility(
-  { declaration, channels }: ColorToken,
+  { declaration, channels }: Omit<ColorToken, 'color'>,
   literal: Placed<ColorLiteral>,
   percent: number | undefined,
 ): Spelling | undefined {

@@ -19,7 +19,10 @@ export function themeOf(context: string[], file: string): string {
     /(?:scheme:\s*|[=.]\s*["']?|(?:theme|mode|scheme)[-(]*|\.is-?|^|variant\s)(dark|light)(?:-?(?:mode|theme))?(?![\w-])/i.exec(
       heads,
     )?.[1]
-  const named = scheme ?? NAMED_THEME.exec(heads)?.slice(1).find(Boolean)
+  const [, ...marks] = NAMED_THEME.exec(heads) ?? []
+  // A named theme may have a dark form of its own.
+  const family = scheme && marks.slice(0, 3).find((mark) => mark && !/dark|light|auto|system|default/i.test(mark))
+  const named = family ? `${family} ${scheme}` : (scheme ?? marks.find(Boolean))
   if (named) return named.toLowerCase()
   const stem = nameOf(file)
     .replace(/^_|\..*/g, '')

@@ -1,4 +1,4 @@
-import { groupBy, memoize, memoizeWeakly, once, unique } from '../base/collections.ts'
+import { append, groupBy, memoize, memoizeWeakly, once, reachable, unique } from '../base/collections.ts'
 import { LIMITS } from '../base/limits.ts'
 import type { Documents } from '../pages/documents.ts'
 import type { Pages } from '../pages/pages.ts'
@@ -8,8 +8,11 @@ import { findDeclarations, type Declaration, type DeclarationParts } from './dec
 import { atIncludes } from './included.ts'
 import { withNamedThemes } from './named-themes.ts'
 import { themeOf } from './themes.ts'
+import type { Parts } from '../project/codebase.ts'
+import { referencePattern, tokensIn } from './references.ts'
+import type { Place } from '../project/files.ts'
 
-type Needs = DeclarationParts & { pages: Pages; documents: Documents }
+type Needs = DeclarationParts & Parts<'packages'> & { pages: Pages; documents: Documents }
 
 /** A declaration whose value is a colour, in one theme. */
 export interface ColorToken {
@@ -21,10 +24,21 @@ export interface ColorToken {
   aliased: string[]
 }
 
+/** A value where it is written, which decides what its variables mean. */
+export type Written = Pick<Declaration, 'value' | 'file' | 'context'>
+
+export interface Resolved {
+  /** With the variables written out. */
+  text: string
+  through: Declaration[]
+}
+
+const LIGHT_DARK = /light-dark\(((?:[^,()]|\([^()]*\))+),((?:[^()]|\([^()]*\))*)\)/g
 const REFERENCE =
   /var\(\s*(--[\w-]+)\s*(?:,((?:[^()]|\([^()]*\))*))?\)|#\{\s*(?:[\w-]+\.)?(\$[\w-]+)\s*\}|(?:[\w-]+\.)?([$@][\w-]+)|^\{([^{}]+)\}$/g
 const CHANNELS = /^[\d.]+(?:deg)?[\s,]+[\d.]+(%?)[\s,]+[\d.]+%?$/
 const LONGEST_VALUE = 500
+const MOST_PROBED = 50
 
 /** The project's design tokens, and what each is worth in each theme. */
 export class Tokens {
@@ -100,19 +114,89 @@ export class Tokens {
   }
 
   /** Whether a token's file and another are sure to be on the same page. */
-  isVisible({ file: home }: Declaration, file: string): boolean {
+  isVisible({ file: home }: { file: string }, file: string): boolean {
     return this.#visibility(home)(file)
   }
 
   readonly #visibility = memoize((home: string) =>
     memoize((file: string) => {
-      const { pages, documents } = this.#parts
-      return home === file || (pages.surelyMeet(home, file) && !documents.paintsBefore(file, home))
+      const { pages, documents, packages } = this.#parts
+      if (home === file) return true
+      if (pages.surelyMeet(home, file)) return !documents.paintsBefore(file, home)
+      const [own, other] = [packages.homeOf(home), packages.homeOf(file)]
+      return own !== other && !documents.standaloneKindOf(file) && this.#readers(home).has(other)
     }),
   )
 
+  /** The other packages that read a file's custom properties and do not set them, as a server's front end may. */
+  readonly #readers = memoize((home: string) => {
+    const { files, packages } = this.#parts
+    const homes = files
+      .facts(home)
+      .variables.slice(0, MOST_PROBED)
+      .flatMap(({ name }) => {
+        const setters = this.named(name).map(({ file }) => packages.homeOf(file))
+        return files
+          .withWord(name)
+          .filter((file) => files.includes(file, `var(${name})`) && packages.meet(home, file))
+          .flatMap((file) => (setters.includes(packages.homeOf(file)) ? [] : packages.homeOf(file)))
+      })
+    return new Set(homes)
+  })
+
+  /** Some tokens, and those whose values go through them. */
+  withAliases(names: string[]): Set<string> {
+    return reachable(names, (name) => this.#aliases().get(name) ?? [])
+  }
+
+  readonly #aliases = once(() => {
+    const aliases = new Map<string, string[]>()
+    for (const { name, value } of this.declarations()) for (const read of tokensIn(value)) append(aliases, read, name)
+    return aliases
+  })
+
+  /** The first read of a token in each file that has one. */
+  readsOf(name: string): Place[] {
+    const { files, roles } = this.#parts
+    return unique(files.withWord(name.replace(/^[$@]/, ''))).flatMap((file) => {
+      const start = roles.of(file) === 'source' ? files.lines(file).text.search(referencePattern(name)) : -1
+      return start < 0 ? [] : { file, start, end: start + name.length }
+    })
+  }
+
+  /** The themes that may give a value another meaning. The empty string is the default. */
+  themesOf(written: Written): string[] {
+    const themesAt = (theme: string) => {
+      const through: Declaration[] = []
+      const text = this.expand(written, theme, through)
+      const versions = through.flatMap(({ name }) =>
+        this.named(name).filter((one) => this.isVisible(one, written.file)),
+      )
+      return [...versions.map((one) => one.theme), ...(text.includes('light-dark(') ? ['dark'] : [])]
+    }
+    return [...reachable([''], themesAt)]
+  }
+
+  resolve(written: Written, theme: string): Resolved {
+    const through: Declaration[] = []
+    const text = this.expand(written, theme, through)
+      .replace(LIGHT_DARK, (_, light: string, dark: string) => (/\bdark\b/.test(theme) ? dark : light).trim())
+      .replace(/\s*!(?:important|default)/g, '')
+    return { text, through }
+  }
+
+  /** No selector, query or later rule gives any of these tokens a second value in the theme. */
+  isSettled({ through }: Resolved, { file }: Written, theme: string): boolean {
+    const valuesOf = ({ name }: Declaration) =>
+      inForce(
+        this.named(name).filter((one) => this.isVisible(one, file)),
+        theme,
+      ).map(({ value }) => value)
+    return through.every((declaration) => unique(valuesOf(declaration)).length === 1)
+  }
+
   /** A value with the variables in it written out. */
-  expand(declaration: Declaration, theme: string, passed: string[] = [], depth = 0): string {
+  expand(declaration: Written, theme: string, passed: Declaration[] = [], depth = 0): string {
     const expanded = declaration.value.replace(
       REFERENCE,
       (whole, property, fallback, ...names: (string | undefined)[]) => {
@@ -120,15 +204,14 @@ export class Tokens {
         const known = (this.#byName().get(name) ?? []).filter(
           (other) => other !== declaration && (other.kind !== 'sass' || other.keys.length === 0),
         )
-        const candidates = inForce(known, theme)
+        const visible = known.filter((other) => this.isVisible(other, declaration.file))
+        const candidates = inForce(visible, theme)
         const sameFile = candidates.filter(({ file }) => file === declaration.file)
         const target =
-          sameFile.find(({ context }) => context.join() === declaration.context.join()) ??
-          sameFile[0] ??
-          candidates.find((other) => this.isVisible(other, declaration.file))
+          sameFile.find(({ context }) => context.join() === declaration.context.join()) ?? sameFile[0] ?? candidates[0]
         if (!target || depth > LIMITS.importDepth || passed.length > LIMITS.selectorExpansion)
           return (fallback as string | undefined)?.trim() ?? whole
-        passed.push(name)
+        passed.push(target)
         return this.expand(target, theme, passed, depth + 1)
       },
     )
@@ -136,12 +219,8 @@ export class Tokens {
   }
 
   #colorOf(declaration: Declaration, theme: string): ColorToken | undefined {
-    const aliased: string[] = []
-    const value = this.expand(declaration, theme, aliased)
-      .replace('<alpha-value>', '1')
-      .replace(/^light-dark\(((?:[^,()]|\([^()]*\))+),(.*)\)$/s, (_, light: string, dark: string) =>
-        theme === 'dark' ? dark : light,
-      )
+    const { text, through } = this.resolve(declaration, theme)
+    const [value, aliased] = [text.replace('<alpha-value>', '1'), through.map(({ name }) => name)]
     const bare = declaration.kind === 'property' ? CHANNELS.exec(value) : null
     const channels = bare && this.#isUsedAsChannels(declaration) ? (bare[1] ? 'hsl' : 'rgb') : undefined
     const color = parseColor(channels ? `${channels}(${value})` : value)
@@ -158,11 +237,12 @@ export class Tokens {
   }
 }
 
-function inForce(declarations: Declaration[], theme: string): Declaration[] {
+/** A theme such as `moss dark` falls back on each of its two parts. */
+export function inForce(declarations: Declaration[], theme: string): Declaration[] {
   // Where no theme is the default, the first of several is taken for it.
   const themes = unique(declarations.map((declaration) => declaration.theme))
   const first = themes.length > 1 ? themes.find((other) => !/dark|night/i.test(other)) : undefined
-  for (const wanted of [theme, '', 'light', first]) {
+  for (const wanted of [theme, ...theme.split(' '), '', 'light', first]) {
     const found = declarations.filter((declaration) => declaration.theme === wanted)
     if (found.length > 0) return found
   }

@@ -11,7 +11,7 @@ const chromium = usePage()
 
 // Some of these nest in ways that a browser repairs, such as a `div` in a `p`.
 const TAGS = ['div', 'div', 'section', 'span', 'ul', 'li', 'p', 'a', 'h2', 'h3', 'x-box']
-const CLASSES = ['pane', 'tile', 'rail', 'note', 'chip', 'dock']
+const CLASSES = 'pane tile rail note chip dock card lead slot bar tray well'.split(' ')
 const INCLUDE = '{% include "part.html" %}'
 
 const times = (length, make) => Array.from({ length }, make)
@@ -43,6 +43,15 @@ function randomSelector(random) {
   return `.${random.pick(CLASSES)}${rest.join('')}${random.chance(0.1) ? ':first-child' : ''}`
 }
 
+/** One that leads from an element to one of its children, so that an edit can break it. */
+function selectorInto(random, trees) {
+  const pairs = trees
+    .flatMap(nodesOf)
+    .flatMap(({ classes: [name], children }) => (name ? children.map((child) => [name, child]) : []))
+  const [name, { tag, classes }] = random.pick(pairs) ?? ['pane', trees[0]]
+  return `.${name}${random.pick([' ', ' > '])}${classes[0] && random.chance(0.5) ? `.${classes[0]}` : tag}`
+}
+
 function edited(random, trees, ids) {
   const copy = structuredClone(trees)
   const node = random.pick(copy.flatMap(nodesOf).filter(({ children }) => children.length > 0)) ?? copy[0]
@@ -67,7 +76,7 @@ test('the matcher never says "matches" or "cannot match" where Chromium disagree
   for (const seed of seeds(150)) {
     const [random, ids] = [new Random(seed), { next: 0 }]
     const trees = times(3, () => randomTree(random, ids))
-    const selectors = times(40, () => randomSelector(random))
+    const selectors = times(30, () => (random.chance(0.5) ? randomSelector(random) : selectorInto(random, trees)))
     const base = { 'index.html': pageOf(trees), 'site.css': selectors.map((one) => `${one} { top: 0 }\n`).join('') }
     const before = await matchesInChromium(base['index.html'], selectors)
 

@@ -6,6 +6,7 @@ import { countOf, listOf, showFindings } from './findings.ts'
 import { showLoads } from './loads.ts'
 import { showPalette } from './palette.ts'
 import { deadShareOf, describe, showTreemap, sum } from './treemap.ts'
+import { showChanges } from './changes.ts'
 
 const data = JSON.parse(byId('data').textContent) as PageData
 
@@ -75,6 +76,7 @@ function show(): void {
   redrawMap()
 }
 
+if (data.reach) showChanges(data.reach)
 setUpFilters(data, show)
 show()
 

@@ -4,7 +4,7 @@ import { mentions, type Filters } from './filters.ts'
 
 const SWATCHES_IN_SIGHT = 3
 
-function swatchOf(color: string): HTMLElement {
+export function swatchOf(color: string): HTMLElement {
   const swatch = element('i', { className: 'swatch' })
   swatch.style.setProperty('--color', color)
   return swatch

@@ -21,6 +21,10 @@ const stemOf = (name: string) =>
     .filter((word) => !STEP.test(word.replace(/^-+/, '')))
     .join('-')
 
+/** `--gap-4` beside `--gap-2` and `--gap-8`. */
+export const isStepOfAScale = (name: string, peers: { name: string }[]) =>
+  stemOf(name) !== name && peers.filter((other) => stemOf(other.name) === stemOf(name)).length + 1 >= FEWEST_STEPS
+
 /** The global names of one kind in a file, those nearest to a definition first. */
 function peersIn(
   { files, names, scopes }: Project,
@@ -56,10 +60,7 @@ export const UNUSED_BY_HABIT: Doubt<UnusedClaim>[] = [
       if (twin) return probable(`The same nested selector also makes ${code(twin.name)}, which is in use.`)
       const stem = stemOf(name)
       const isStep = (other: Definition) => stem !== name && stemOf(other.name) === stem
-      if (
-        definition.kind === 'property' &&
-        peersIn(project, file, definition).filter(isStep).length + 1 >= FEWEST_STEPS
-      )
+      if (definition.kind === 'property' && isStepOfAScale(name, peersIn(project, file, definition)))
         return probable(`It is one step of the scale ${code(`${stem}-*`)}, which may be kept whole.`)
       const earlier = earlierSideOf(claim)
       const property = utilityOf(project, definition)

@@ -20,6 +20,7 @@ import { isStale, lostLoadOf } from '../unloaded-stylesheet/judge.ts'
 import { needOf } from '../unloaded-stylesheet/needs.ts'
 import { judgeOfMisuse } from './frameworks.ts'
 import { judgeUnused } from './judge.ts'
+import { unreadVariables } from '../variables.ts'
 
 export const deadCss: Rule = {
   id: 'dead-css',
@@ -37,6 +38,7 @@ export const deadCss: Rule = {
         const problem = problemOf(project, found, (history) => judgeUnused(project, found, loose, history))
         return { ...problem, ...identityOf(found.name, loose) }
       }),
+      ...unreadVariables(project, subjects),
       ...unloaded
         .filter((found) => mayBeDead(found) && !found.inMixin && links.isAlive(found))
         .map((found) => problemOf(project, found, (history) => judgeUnloaded(project, found, history))),

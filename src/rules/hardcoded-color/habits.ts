@@ -6,7 +6,7 @@ import type { Project } from '../../model/project.ts'
 import { unseen, type Doubt } from '../doubts/weigh.ts'
 import { AT_ALL, factsNear, isHabit } from '../habit.ts'
 import { earlierSideOf } from '../rule.ts'
-import { tokensIn } from './replaced.ts'
+import { tokensIn } from '../../tokens/references.ts'
 import { colorOfLiteral, opaqueKeyOf } from '../../tokens/color.ts'
 
 /** Shadows are left out, as few projects have tokens for them. */

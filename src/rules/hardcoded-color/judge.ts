@@ -12,7 +12,8 @@ import { lineAt, type History, type Judgement } from '../rule.ts'
 import { roleOfProperty } from './fit.ts'
 import { literalsByHabit } from './habits.ts'
 import { fits, matchesOf, type Match } from './matches.ts'
-import { tokensIn, tokensReplacedBy } from './replaced.ts'
+import { tokensIn } from '../../tokens/references.ts'
+import { tokensReplacedBy } from '../replaced-tokens.ts'
 import { riskOfSwap } from './safety.ts'
 import { declarationAt } from '../../extract/style/rules.ts'
 import { themeNameOf } from '../../base/paths.ts'
@@ -98,17 +99,14 @@ function proofOfSwap(
   // Any project has black and white, and mostly means them to stay so. An alias may vary in a way that Lime missed.
   const isPlainly = (roleScore === 2 && token.aliased.length === 0) || isNamedColor
   const isShadow = roleOfProperty(literal.property) === 'shadow'
-  if (isShade(color) && (likeness !== 'equal' || varies || isShadow || !isPlainly)) return undefined
+  // A colour that is meant to stay fixed often equals a themed token. `low-contrast` tells where that does harm.
+  if (varies || (isShade(color) && (likeness !== 'equal' || isShadow || !isPlainly))) return undefined
   if (likeness === 'near') return { prove: (swap) => proofs.nearToken({ ...swap, distance }), needsNoHabit: false }
   // A file that reads tokens shows by itself that it has them and is meant to use them.
   const { rules } = project.files.facts(literal.file)
   const readsTokens = rules.some(({ declarations }) => declarations.some(({ value }) => tokensIn(value).length > 0))
   const needsNoHabit = readsTokens && (isNamedColor || !isShade(color))
-  if (likeness === 'alpha')
-    return isGrey(color) || varies ? undefined : { prove: proofs.translucentToken, needsNoHabit }
-  // A theme's own file holds in that theme alone.
-  const isInItsTheme = token.declaration.file === literal.file && otherThemes.includes('')
-  if (varies) return readsTokens && !isInItsTheme ? { prove: proofs.themedToken, needsNoHabit: false } : undefined
+  if (likeness === 'alpha') return isGrey(color) ? undefined : { prove: proofs.translucentToken, needsNoHabit }
   const theme = themeNameOf(token.declaration.file)
   const mayLackIt =
     !readsTokens && (rules.length >= RULES_OF_A_PALETTE || (theme && theme !== themeNameOf(literal.file)))

@@ -10,17 +10,22 @@ import { judgeUndefined } from './judge.ts'
 import { listedNearMiss } from './listed-near-miss.ts'
 import { oneThemeProblems } from './one-theme.ts'
 import { removedSourcesOf, sourcesOf } from './sources.ts'
+import { undefinedVariables } from '../variables.ts'
+import { wrongFormProblems } from './wrong-form.ts'
 
 export const undefinedToken: Rule = {
   id: 'undefined-token',
-  find: (project, { uses }) =>
-    uses
+  find: (project, subjects) => [
+    ...subjects.uses
       .filter(
         (use) => use.role === 'reads' && use.evidence === 'exact' && !use.optional && project.getsFindings(use.file),
       )
       .flatMap((use) =>
         use.kind === 'property' || use.kind === 'keyframes' ? problemsOf(project, use, use.kind) : [],
       ),
+    ...undefinedVariables(project, subjects),
+    ...(subjects.history ? wrongFormProblems(project, subjects.history) : []),
+  ],
 }
 
 function problemsOf(project: Project, use: Placed<Use>, kind: 'property' | 'keyframes'): Problem[] {

@@ -1,20 +1,10 @@
-import valueParser from 'postcss-value-parser'
-import type { StyleRule } from '../../extract/facts.ts'
-import { declarationAt } from '../../extract/style/rules.ts'
-import type { Project } from '../../model/project.ts'
-import type { Place } from '../../project/files.ts'
-import type { History } from '../rule.ts'
-import { stepsByRule } from '../selectors.ts'
-
-/** The custom properties and the Sass and Less variables that a value reads. */
-export function tokensIn(value: string): string[] {
-  const names: string[] = []
-  valueParser(value).walk(({ type, value: word }) => {
-    const name = type === 'word' && /(?:^--|[$@])[\w-]+/.exec(word)?.[0]
-    if (name) names.push(name)
-  })
-  return names
-}
+import type { StyleRule } from '../extract/facts.ts'
+import { declarationAt } from '../extract/style/rules.ts'
+import type { Project } from '../model/project.ts'
+import type { Place } from '../project/files.ts'
+import type { History } from './rule.ts'
+import { stepsByRule } from './selectors.ts'
+import { tokensIn } from '../tokens/references.ts'
 
 const siteOf = ({ selectors, conditions }: StyleRule) => [...conditions, ...selectors].join('\0')
 const subjectsOf = (rule: StyleRule) => stepsByRule(rule).flatMap((steps) => steps.at(-1)?.classes ?? [])
@@ -37,4 +27,13 @@ export function tokensReplacedBy({ files }: Project, literal: Place, history: Hi
   const [before, after] = [readsIn(old.filter(old.some(isAtSite) ? isAtSite : wasIt)), readsIn(rules.filter(isAtSite))]
   const timesIn = (reads: string[], name: string) => reads.filter((read) => read === name).length
   return before.filter((name) => timesIn(after, name) < timesIn(before, name))
+}
+
+/** The tokens that the change gave a value, with those whose values go through them. */
+export function editedTokens({ files, tokens }: Project, history: History): Set<string> {
+  const names = history
+    .judged('head')
+    .flatMap((file) => files.facts(file).variables.filter((variable) => history.isAdded({ ...variable, file })))
+    .map(({ name }) => name)
+  return names.length > 0 ? tokens.withAliases(names) : new Set()
 }

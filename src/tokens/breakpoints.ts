@@ -46,7 +46,7 @@ function stepsOf(name: string, text: string, place?: Place): Step[] {
 }
 
 /** The viewport widths that a project has declared as its breakpoints. */
-export class Scale {
+export class Breakpoints {
   readonly #parts: Needs
 
   constructor(parts: Needs) {

@@ -1,0 +1,25 @@
+// What `lime why` and the editor know about one name.
+import type { Definition, Evidence, NameKind, Use, UseRole } from '../extract/facts.ts'
+import type { Placed } from '../project/files.ts'
+import type { RaisedDoubt } from '../rules/rule.ts'
+
+export interface Named {
+  kind: NameKind
+  name: string
+}
+
+/** A name with all that is linked to it. */
+export interface Linked extends Named {
+  definitions: Placed<Definition>[]
+  uses: Placed<Use>[]
+}
+
+export interface Explanation extends Named {
+  status: 'alive' | 'dead' | 'undefined' | 'external' | 'unknown'
+  reason: string
+  /** Every rule for it, with the properties that the rule itself sets. */
+  definitions: { file: string; line: number; scope: string; alive: boolean; selector: string; sets: string[] }[]
+  uses: { file: string; line: number; evidence: Evidence; role: UseRole; written: string; inTest: boolean }[]
+  /** Why it is no finding, or a milder one. */
+  doubts: RaisedDoubt[]
+}

@@ -1,0 +1,64 @@
+import { reachable, unique } from '../base/collections.ts'
+import { LimeError } from '../base/errors.ts'
+import { code } from '../base/text.ts'
+import type { Edit } from '../fix/edits.ts'
+import type { Project } from '../model/project.ts'
+import type { Place, Placed } from '../project/files.ts'
+import { keyOf } from '../tokens/variables.ts'
+import type { Named } from './named.ts'
+import { MAYBE, refusal, type Spelling } from './rename-places.ts'
+
+/** Every definition and read that must change together. Throws at one that may be another variable's. */
+export function placesOfVariable(project: Project, at: Named & Place): Spelling[] {
+  const { variables, roles, files } = project
+  const here = variables.placesIn(at.file).find(({ start }) => start === at.start)!
+  const sourcesOf = (definition: Parameters<typeof variables.readsOf>[0]) =>
+    variables.readsOf(definition).flatMap((read) => variables.sourcesOf(read).definitions)
+  const definitions = [...reachable(variables.sourcesOf(here).definitions, sourcesOf)]
+  if (definitions.length === 0)
+    throw refusal(project, at, at, 'has it, but it is a local, or is defined outside the project')
+  const reads = unique(definitions.flatMap((one) => variables.readsOf(one)))
+  // A parameter, a local or a key of that name is read in the same way.
+  const unsure = reads.find((read) => read.role === 'binds')
+  if (unsure) throw refusal(project, at, unsure, MAYBE)
+  const shared = definitions.find(({ file }) => variables.hasLibrary(file))
+  if (shared) throw refusal(project, at, shared, 'defines it, and a library that is imported may read it')
+  const places = [...definitions, ...reads].map(({ name, file, start, end }) => ({
+    name,
+    file,
+    start,
+    end,
+    around: '',
+  }))
+  const foreign = places.find(({ file }) => roles.of(file) === 'foreign')
+  if (foreign) throw refusal(project, at, foreign, 'has it, in a vendored or generated file')
+  const script = files
+    .withWord(at.name.slice(1))
+    .find((file) => files.family(file) === 'code' && files.includes(file, at.name))
+  if (script)
+    throw refusal(project, at, { file: script, start: files.lines(script).text.indexOf(at.name), end: 0 }, MAYBE)
+  return places
+}
+
+export function editsOfVariable(
+  { variables, files }: Project,
+  { name, places }: Named & { places: Spelling[] },
+  typed: string,
+): Placed<Edit>[] {
+  const to = typed.replace(/^[$@]/, '')
+  if (!/^[a-z][\w-]*$/i.test(to))
+    throw new LimeError(`${code(typed)} is not a plain name. Use letters, digits, - and _.`)
+  const wanted = keyOf(name[0] + to)
+  if (
+    variables
+      .holdersOf(wanted)
+      .flatMap(variables.placesIn)
+      .some((place) => keyOf(place.name) === wanted)
+  )
+    throw new LimeError(`${code(wanted)} is already in use. Choose another name.`)
+  // The edit leaves a prefix that `@forward` gave it, and the braces of Less's `@{name}`.
+  return places.map((place) => {
+    const end = place.end - Number(files.textOf(place).endsWith('}'))
+    return { file: place.file, start: end - (name.length - 1), end, text: to }
+  })
+}

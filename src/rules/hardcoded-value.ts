@@ -1,0 +1,128 @@
+import valueParser from 'postcss-value-parser'
+import { memoize, memoizeWeakly, unique } from '../base/collections.ts'
+import type { ColorLiteral, StyleDeclaration, StyleRule } from '../extract/facts.ts'
+import type { Project } from '../model/project.ts'
+import type { Placed } from '../project/files.ts'
+import { equalsStep, replacedStep } from '../proofs/values.ts'
+import type { Declaration } from '../tokens/declarations.ts'
+import { tokensIn } from '../tokens/references.ts'
+import { scaleOf, type ScaleName } from '../tokens/scales.ts'
+import { spell } from '../tokens/spelling.ts'
+import { isSameValue } from '../tokens/values.ts'
+import { factsNear, isHabit, SOMETIMES } from './habit.ts'
+import { tokensReplacedBy } from './replaced-tokens.ts'
+import { lineAt, literalProblem, type History, type Judgement, type Rule } from './rule.ts'
+
+/** Fewer reads than this show no habit. */
+const FEWEST_READS = 5
+/** Zero, a hairline, a percentage and the z-indexes that only order neighbours are on no scale. */
+const LITERAL = /^(?!0*\.?0*[a-z]*$|1px$|[12]$)[\d.]+(?:px|r?em|m?s|)$/
+
+export const hardcodedValue: Rule = {
+  id: 'hardcoded-value',
+  find: (project, { files }) =>
+    files
+      .filter((file) => project.getsFindings(file))
+      .flatMap((file) =>
+        project.files.facts(file).rules.flatMap((rule) =>
+          rule.declarations.flatMap((declaration) =>
+            literalsOf(project, file, rule, declaration).map((literal) => ({
+              ...literalProblem(
+                'hardcoded-value',
+                'value',
+                literal,
+                `${scaleOf(literal.property)} ${literal.text}`,
+                (history) => judge(project, literal, history),
+              ),
+              site: [...literal.context, literal.property].join(' '),
+            })),
+          ),
+        ),
+      ),
+}
+
+/** The parts of a value that a token could stand for. A shadow is one as a whole. */
+function partsOf({ property, value }: StyleDeclaration): string[] {
+  if (scaleOf(property) === 'shadow') return tokensIn(value).length === 0 && /\d/.test(value) ? [value] : []
+  const isOnScale = (word: string) => LITERAL.test(word) && (property === 'z-index') === /\d$/.test(word)
+  return /\d/.test(value)
+    ? valueParser(value).nodes.flatMap(({ type, value: word }) => (type === 'word' && isOnScale(word) ? word : []))
+    : []
+}
+
+function literalsOf(
+  { files }: Project,
+  file: string,
+  rule: StyleRule,
+  declaration: StyleDeclaration,
+): Placed<ColorLiteral>[] {
+  const parts = scaleOf(declaration.property) ? partsOf(declaration) : []
+  if (parts.length === 0) return []
+  const written = files.textOf({ ...declaration, file })
+  const dialect =
+    /\blang=["'](s[ac]ss|less)/.exec(files.family(file) === 'style' ? '' : files.rawText(file))?.[1] ??
+    files.language(file)
+  const syntax = dialect === 'less' ? 'less' : /^s[ac]ss$/.test(dialect) ? 'scss' : 'css'
+  const context = [...rule.conditions, ...(rule.selectors.length > 0 ? [rule.selectors.join(', ')] : [])]
+  let from = 0
+  return parts.flatMap((text) => {
+    const at = ` ${written} `.replace(/[:;,]/g, ' ').indexOf(` ${text.replace(/[:;,]/g, ' ')} `, from)
+    from = at + text.length
+    const start = declaration.start + at
+    return at < 0
+      ? []
+      : { text, property: declaration.property, context, syntax, file, start, end: start + text.length }
+  })
+}
+
+/** The tokens that a kind of value is taken from in and around a file, and whether it nearly always is. */
+export const habitOf = memoizeWeakly((project: Project) =>
+  memoize((scale: ScaleName) =>
+    memoize((file: string) => {
+      const holders = new Set(project.prefilters.styleHolders())
+      const valuesIn = (other: string) =>
+        (holders.has(other) ? project.files.facts(other).rules : [])
+          .flatMap(({ declarations }) => declarations.filter(({ property }) => scaleOf(property) === scale))
+          .flatMap((declaration) => [...tokensIn(declaration.value), ...partsOf(declaration)])
+      const read: string[] = []
+      const isLiteral = (part: string) => !(/^[-$@][\w-]+$/.test(part) && read.push(part))
+      const hasLiterals = isHabit(factsNear(project, file, valuesIn), isLiteral, SOMETIMES)
+      return { tokens: unique(read), isKept: !hasLiterals && read.length >= FEWEST_READS }
+    }),
+  ),
+)
+
+/** `--space-` of `--space-4`. */
+export const scaleStemOf = (name: string) => name.replace(/(?<=\w[-_])[a-z\d]+$/i, '')
+
+function judge(project: Project, literal: Placed<ColorLiteral>, history: History | undefined): Judgement | undefined {
+  const { text, file, property } = literal
+  const scale = scaleOf(property)!
+  const replaced = history ? tokensReplacedBy(project, literal, history) : []
+  const habit = habitOf(history?.base ?? project)(scale)(history?.basePathOf(file) ?? file)
+  if (replaced.length === 0 && !habit.isKept) return undefined
+  const { tokens } = project
+  // A token that only one rule reads is that rule's setting, and no step.
+  const stems = habit.tokens.map(scaleStemOf).filter((stem, at, all) => all.indexOf(stem) !== at)
+  const isStep = (token: Declaration) =>
+    habit.isKept &&
+    stems.includes(scaleStemOf(token.name)) &&
+    unique(
+      tokens
+        .named(token.name)
+        .filter((one) => tokens.isVisible(one, file))
+        .map(({ value }) => value),
+    ).length === 1
+  const candidates = [...replaced.flatMap((name) => tokens.named(name)), ...tokens.declarations().filter(isStep)]
+  for (const declaration of candidates.filter((token) => token.keys.length === 0 && tokens.isVisible(token, file))) {
+    const { text: value, through } = tokens.resolve(declaration, declaration.theme)
+    const wasRead = replaced.includes(declaration.name)
+    const token =
+      isSameValue(text, value, property) &&
+      spell(project, { declaration, aliased: through.map(({ name }) => name) }, literal, undefined, wasRead)?.text
+    if (!token) continue
+    const data = { literal: text, token, tokenAt: lineAt(project, 'head', declaration), scale }
+    return { proved: (wasRead ? replacedStep : equalsStep)(data), suggestion: token }
+  }
+  return undefined
+}

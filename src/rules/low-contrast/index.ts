@@ -1,0 +1,150 @@
+import { groupBy, unique } from '../../base/collections.ts'
+import type { StyleRule } from '../../extract/facts.ts'
+import type { Project } from '../../model/project.ts'
+import type { Place } from '../../project/files.ts'
+import { faintInOneTheme, lostContrast, type Pair } from '../../proofs/values.ts'
+import { contrastOf, hexOf, parseColor } from '../../tokens/color.ts'
+import { showThemes } from '../../tokens/coverage.ts'
+import type { Declaration } from '../../tokens/declarations.ts'
+import { tokensIn } from '../../tokens/references.ts'
+import type { Written } from '../../tokens/tokens.ts'
+import { editedTokens } from '../replaced-tokens.ts'
+import { lineAt, type History, type Problem, type Rule } from '../rule.ts'
+import { occurrencesOf } from '../selectors.ts'
+import { paintedBy, roleOf, type Paint, type Painted } from './paints.ts'
+
+/** WCAG 2 asks for 3:1 of the largest text, so less than that is too little for any. */
+const READABLE = 3
+
+type Blamed = Place & { name: string }
+
+export const lowContrast: Rule = {
+  id: 'low-contrast',
+  find(project, { history }) {
+    if (!history) return []
+    const { files, tokens } = project
+    const edited = editedTokens(project, history)
+    const holders = unique([
+      ...history.judged('head'),
+      ...[...edited].flatMap((name) => tokens.readsOf(name).map(({ file }) => file)),
+    ])
+    const isTouched = (file: string) => (rule: StyleRule) =>
+      rule.declarations.some(
+        (one) =>
+          roleOf(one) && (history.isAdded({ ...one, file }) || tokensIn(one.value).some((name) => edited.has(name))),
+      )
+    const found = holders
+      .filter((file) => project.getsFindings(file))
+      .flatMap((file) =>
+        files
+          .facts(file)
+          .rules.filter(isTouched(file))
+          .flatMap((rule) => faintPairsOf(project, history, file, rule)),
+      )
+    return [...groupBy(found, ({ blamed }) => `${blamed.file} ${blamed.start}`).values()].map((all): Problem => {
+      const { name, file, start, end } = all[0]!.blamed
+      const worstFirst = all.map(({ pair }) => pair).sort((a, b) => a.ratio - b.ratio)
+      const pairs = [...groupBy(worstFirst, ({ selector }) => selector).values()].map(([worst]) => worst!)
+      const proved = (pairs[0]!.formerRatio ? lostContrast : faintInOneTheme)({ name, pairs })
+      return { rule: 'low-contrast', kind: 'color', name, scope: file, file, start, end, judge: () => ({ proved }) }
+    })
+  },
+}
+
+const writtenOf = ({ value, file, rule }: Paint): Written => ({
+  value,
+  file,
+  context: [...rule.conditions, String(rule.selectors)],
+})
+
+/** By theme, for the themes in which both colours are known. */
+export function contrastsOf(project: Project, { selector, subject, text, background }: Painted) {
+  const { tokens, links, names } = project
+  const own = tokens.themeAt([...text.rule.conditions, selector], text.file)
+  const sides = [text, background].map(writtenOf)
+  const named = (subject.classes.length > 0 ? subject.classes : [subject.id ?? '']).flatMap(names.definitions)
+  // A theme may have a rule of its own for the element.
+  const overridden = [
+    ...named.flatMap((one) => occurrencesOf(project, one).map(({ rule }) => ({ rule, file: one.file }))),
+    ...(named.length > 0 ? [] : project.files.facts(text.file).rules.map((rule) => ({ rule, file: text.file }))),
+  ]
+    .filter(({ rule }) => rule.declarations.some(roleOf))
+    .map(({ rule, file }) => tokens.themeAt([...rule.conditions, ...rule.selectors.slice(0, 1)], file))
+  const themes = own
+    ? [own]
+    : unique(sides.flatMap((side) => tokens.themesOf(side))).filter((theme) => !theme || !overridden.includes(theme))
+  return themes.flatMap((theme) => {
+    const resolved = sides.map((side) => tokens.resolve(side, theme))
+    const [front, back] = resolved.map((one) => parseColor(one.text))
+    const through = resolved.flatMap((one) => one.through)
+    const isKnown =
+      front?.alpha && back?.alpha === 1 && resolved.every((one, at) => tokens.isSettled(one, sides[at]!, theme))
+    if (!isKnown || through.some((token) => /disabled/i.test(token.name) || links.setterOf(token))) return []
+    return { theme, through, text: hexOf(front), background: hexOf(back), ratio: contrastOf(front, back) }
+  })
+}
+
+function faintPairsOf(
+  project: Project,
+  history: History,
+  file: string,
+  rule: StyleRule,
+): { blamed: Blamed; pair: Pair }[] {
+  const { base } = history
+  return paintedBy(project, file, rule).flatMap((painted) => {
+    const { selector, text, background } = painted
+    const all = contrastsOf(project, painted)
+    // Text in the very colour of its background is hidden on purpose, as a spoiler is.
+    if (text.value === background.value || all.every(({ ratio }) => ratio >= READABLE)) return []
+    const isIt = (old: StyleRule) =>
+      old.selectors.includes(selector)
+        ? String(old.conditions) === String(rule.conditions)
+        : String(valuesOf(old)) === String(valuesOf(rule))
+    const before = unique([history.basePathOf(file) ?? [], history.judged('base')].flat())
+      .flatMap((path) =>
+        base.files
+          .facts(path)
+          .rules.filter(isIt)
+          .flatMap((old) => paintedBy(base, path, old)),
+      )
+      .flatMap((old) => contrastsOf(base, old))
+    return all.flatMap(({ theme, through, ...colors }) => {
+      const former = before.filter((old) => old.theme === theme).map(({ ratio }) => ratio)
+      const formerRatio = former.length > 0 ? Math.min(...former) : undefined
+      const wasFine = formerRatio ? formerRatio >= READABLE : all.some(({ ratio }) => ratio >= READABLE)
+      const blamed = colors.ratio < READABLE && wasFine && blame(project, history, [text, background], through)
+      const at = lineAt(project, 'head', { ...rule, file })
+      // The default is one of the named themes too, unless it has values of its own.
+      const isTwin = theme === '' && all.some((other) => other.theme !== '' && other.ratio === colors.ratio)
+      return blamed && !isTwin
+        ? {
+            blamed,
+            pair: { ...colors, selector, at, formerRatio, theme: all.length > 1 || theme ? showThemes([theme]) : '' },
+          }
+        : []
+    })
+  })
+}
+
+const valuesOf = ({ declarations }: StyleRule) => declarations.filter(roleOf).map(({ value }) => value)
+
+/** The declaration that the change wrote, or else the token that it edited. */
+function blame({ files }: Project, history: History, paints: Paint[], through: Declaration[]): Blamed | undefined {
+  const wasThere = ({ file, property, value, rule }: Paint) =>
+    history.base.files
+      .facts(history.basePathOf(file) ?? '')
+      .rules.some(
+        (old) =>
+          String(old.selectors) === String(rule.selectors) &&
+          old.declarations.some((one) => one.property === property && one.value === value),
+      )
+  const written = paints.filter((paint) => history.isAdded(paint) && !wasThere(paint))
+  const paint = written.find(({ value }) => tokensIn(value).length === 0) ?? written[0]
+  const isEdited = (token: Declaration) =>
+    history.isAdded(token) &&
+    !history.base.tokens.named(token.name).some((old) => old.theme === token.theme && old.value === token.value)
+  if (!paint) return through.find(isEdited)
+  const name = tokensIn(paint.value)[0] ?? paint.value.replace(/\s*!important/, '')
+  const start = paint.start + Math.max(0, files.textOf(paint).lastIndexOf(name))
+  return { name, file: paint.file, start, end: Math.min(paint.end, start + name.length) }
+}

@@ -1,0 +1,159 @@
+// The text colour and the background that a rule's elements have, as far as the rules and the markup prove them.
+import { memoize, memoizeWeakly, unique } from '../../base/collections.ts'
+import type { StyleDeclaration, StyleRule } from '../../extract/facts.ts'
+import type { Step } from '../../extract/style/steps.ts'
+import type { Project } from '../../model/project.ts'
+import { namesOf, NO, YES, type Node } from '../../model/structure.ts'
+import type { Placed } from '../../project/files.ts'
+import { occurrencesOf, stepsByRule } from '../selectors.ts'
+
+export type Role = 'text' | 'background'
+export type Paint = Placed<StyleDeclaration> & { rule: StyleRule }
+
+export interface Painted {
+  selector: string
+  text: Paint
+  background: Paint
+  /** The elements that the selector is for. */
+  subject: Step
+}
+
+const PROPERTIES = { text: /^color$/, background: /^background(?:-color|-image)?$/ }
+/** WCAG 2 asks no contrast of a disabled control. The other two paint no text of their own. */
+const EXEMPT = /disabled|::?(?:before|after)\b|::-/i
+/** A browser gives these colours of its own. */
+const CONTROL = /^(?:a|button|input|select|textarea|option|mark|dialog)$/
+const MOST_ELEMENTS = 5
+
+export const roleOf = ({ property }: StyleDeclaration) =>
+  (['text', 'background'] as const).find((role) => PROPERTIES[role].test(property))
+
+function paintIn(rule: StyleRule, file: string, role: Role): Paint | undefined {
+  const declaration = rule.declarations.findLast((one) => roleOf(one) === role)
+  return declaration && { ...declaration, file, rule }
+}
+
+export function paintedBy(project: Project, file: string, rule: StyleRule): Painted[] {
+  if (!rule.declarations.some(roleOf) || rule.conditions.some((head) => /^@(?:mixin|.*keyframes)|print/.test(head)))
+    return []
+  return rule.selectors.flatMap((selector, at) => {
+    const subject = stepsByRule(rule)[at]!.at(-1)
+    if (!subject || EXEMPT.test(selector.replace(/:not\([^)]*\)/g, ''))) return []
+    const nodes = elementsOf(project, file, rule, subject)
+    if (nodes && !nodes.some((node) => hasText(project, node))) return []
+    // `.a:hover` keeps what `.a` has.
+    const plain = selector.replace(/(?::(?:hover|focus[\w-]*|active|visited))+$/, '')
+    const same = project.files
+      .facts(file)
+      .rules.filter((other) => other.conditions.every((head) => rule.conditions.includes(head)))
+    const rules = [plain, selector].flatMap((one) => same.filter(({ selectors }) => selectors.includes(one)))
+    // A mixin or a shadow may paint what Lime does not see.
+    if (
+      rules.some(({ declarations }) =>
+        declarations.some(({ property }) =>
+          /^@|^(?:text-shadow|filter|mix-blend-mode|.*background-clip)$/.test(property),
+        ),
+      )
+    )
+      return []
+    const [text, background] = (['text', 'background'] as const).map((role) => {
+      const own = rules.flatMap((other) => paintIn(other, file, role) ?? []).at(-1)
+      const inherited = own ? [own] : nodes?.map((node) => paintOf(project, node, role))
+      return unique(inherited?.map((paint) => paint?.value) ?? []).length === 1 ? inherited![0] : undefined
+    })
+    return text && background && [text.rule, background.rule].includes(rule)
+      ? { selector, subject, text, background }
+      : []
+  })
+}
+
+/** Nothing, if a script or a component may give the selector other elements. */
+function elementsOf(
+  { names, links, structure }: Project,
+  file: string,
+  rule: StyleRule,
+  subject: Step,
+): Node[] | undefined {
+  const name = namesOf(subject).at(-1)?.slice(1)
+  const definition = names
+    .definitionsIn(file)
+    .named(name ?? '')
+    .findLast(({ start }) => start < rule.end)
+  const nodes: Node[] = []
+  for (const use of definition ? links.usesOf(definition, 'source') : []) {
+    if (use.role === 'selects') continue
+    const node = use.evidence === 'exact' && nodes.length < MOST_ELEMENTS ? structure.at(use) : undefined
+    if (!node?.tag) return undefined
+    nodes.push(node)
+  }
+  return definition && nodes
+}
+
+function hasText({ files }: Project, node: Node): boolean {
+  const [tag, after] = [files.textOf(node), files.textOf({ ...node, start: node.end, end: node.end + 100 })]
+  if (/\sdisabled(?![\w-]|=["']?\{)/.test(tag) || /^(?:svg|img|hr|i)$/.test(node.tag!)) return false
+  const isEmpty = tag.endsWith('/>') || after.trimStart().startsWith(`</${node.name}`)
+  return !isEmpty || node.hasHole === true || /^(?:input|textarea)$/.test(node.tag!) || /\sv-text|\sdata-i18n/.test(tag)
+}
+
+/** What an element has or inherits. Nothing, if any element on the way up may be painted in a way that Lime cannot see. */
+function paintOf(project: Project, node: Node, role: Role): Paint | undefined {
+  const { files, links, names, structure, loads } = project
+  let top = node
+  for (let at: Node | undefined = node; at; at = at.parent) {
+    top = at
+    const uses = names
+      .usesIn(at.file)
+      .all.filter(({ start, role: use }) => use === 'sets' && structure.at({ ...at, start }) === at)
+    const definitions = uses.map((use) => links.definitionsOf(use))
+    const isUnknown = definitions.some(({ length }, index) => length === 0 && uses[index]!.kind === 'class')
+    if (!at.tag || at.element.isOpen || isUnknown || /\sstyle\b/.test(files.textOf(at))) return undefined
+    const candidates = [
+      ...definitions.flat().flatMap((origin) =>
+        occurrencesOf(project, origin).map(({ rule, steps }) => ({
+          rule,
+          file: origin.file,
+          answer: structure.matches(steps, at, origin),
+          steps,
+        })),
+      ),
+      ...rulesForTag(project)(at.tag).map((found) => ({ ...found, answer: found.steps.length === 1 ? YES : YES - 1 })),
+    ].filter(
+      ({ rule, file, answer, steps }) =>
+        answer !== NO && steps.at(-1)!.qualifiers.length === 0 && paintIn(rule, file, role),
+    )
+    const [only, other] = candidates
+    if (only)
+      return !other && only.answer === YES && only.rule.conditions.length === 0
+        ? paintIn(only.rule, only.file, role)
+        : undefined
+    if (CONTROL.test(at.tag) && (role === 'text' || at.tag !== 'a')) return undefined
+  }
+  // A page may leave out the tags of `html` and `body`, and a part of a page does not show what is around it.
+  const isPage =
+    /^(?:html|body)$/.test(top.tag!) ||
+    (files.language(top.file) === 'page' &&
+      !/\{[{%]|<[%?]/.test(files.rawText(top.file)) &&
+      loads.in(top.file).length > 0)
+  const [only, other] = ['body', 'html']
+    .flatMap(rulesForTag(project))
+    .flatMap(({ rule, file, steps }) => (steps.length === 1 && paintIn(rule, file, role)) || [])
+  return isPage && !other && only?.rule.conditions.length === 0 ? only : undefined
+}
+
+/** The rules whose subject is a tag alone. */
+const rulesForTag = memoizeWeakly(({ files, roles, prefilters }: Project) =>
+  memoize((tag: string) => {
+    const holders = new Set(prefilters.styleHolders())
+    const sheets = (tag === 'html' ? ['html', 'root'] : [tag]).flatMap(files.withWord)
+    return unique(sheets)
+      .filter((file) => holders.has(file) && /source|foreign/.test(roles.of(file)) && !roles.isBuilt(file))
+      .flatMap((file) =>
+        files.facts(file).rules.flatMap((rule) =>
+          stepsByRule(rule)
+            .filter((steps) => steps.at(-1)?.tag === tag && namesOf(steps.at(-1)!).length === 0)
+            .map((steps) => ({ rule, file, steps })),
+        ),
+      )
+  }),
+)

@@ -1,0 +1,76 @@
+// A `var()` whose token has a value, in a form that the declaration cannot take: a whole colour inside `hsl()`, say.
+import { unique } from '../../base/collections.ts'
+import type { Use } from '../../extract/facts.ts'
+import { declarationAt } from '../../extract/style/rules.ts'
+import type { Project } from '../../model/project.ts'
+import type { Placed } from '../../project/files.ts'
+import { wrongForm } from '../../proofs/undefined-names.ts'
+import { parseColor } from '../../tokens/color.ts'
+import { isValid } from '../../tokens/values.ts'
+import { editedTokens } from '../replaced-tokens.ts'
+import { lineAt, type History, type Problem } from '../rule.ts'
+
+const COLOR_FUNCTION = /^(?:rgba?|hsla?|hwb|(?:ok)?l(?:ab|ch))\(\s*var\([^()]*\)[^()]*\)$/
+const CHANNELS = /^[\d.]+(?:deg)?[\s,]+[\d.]+%?[\s,]+[\d.]+%?$/
+
+export function wrongFormProblems(project: Project, history: History): Problem[] {
+  const { names, tokens } = project
+  const edited = editedTokens(project, history)
+  const readers = [...edited].flatMap((name) => (name.startsWith('--') ? tokens.readsOf(name) : []))
+  return unique([...history.judged('head'), ...readers.map(({ file }) => file)])
+    .flatMap((file) => (project.getsFindings(file) ? names.usesIn(file).all : []))
+    .filter((use) => use.kind === 'property' && use.role === 'reads' && use.evidence === 'exact')
+    .flatMap((use) =>
+      edited.has(use.name) || history.isAdded(use) ? problemOf(project, history, use, edited.has(use.name)) : [],
+    )
+}
+
+function problemOf(project: Project, history: History, use: Placed<Use>, isEdited: boolean): Problem[] {
+  const { name, file, start, end, context = [] } = use
+  const { property: written = '', value = '' } = declarationAt(project.files.facts(file), start)?.declaration ?? {}
+  const isInColor = COLOR_FUNCTION.test(value)
+  // A custom property takes any value, and fails only where it is read.
+  const property = isInColor ? 'color' : written
+  const mayBeWrong =
+    isEdited || isInColor || (value === `var(${name})` && /color$|^(?:fill|stroke|background)$/.test(property))
+  if (!mayBeWrong || property.startsWith('--') || !value.includes(`var(${name}`) || project.links.setterOf(use))
+    return []
+  const { tokens } = project
+  const source = { value, file, context }
+  const own = tokens.themeAt(context, file)
+  for (const theme of own ? [own] : tokens.themesOf(source)) {
+    const resolved = tokens.resolve(source, theme)
+    if (isValid(property, resolved.text) !== false || !tokens.isSettled(resolved, source, theme)) continue
+    const earlier = history.base.tokens.resolve({ ...source, file: history.basePathOf(file) ?? file }, theme).text
+    const token = tokens.resolve({ ...source, value: `var(${name})` }, theme)
+    // Lightning CSS does not know every valid value, so its word alone is not enough.
+    const hasOtherForm = isInColor ? parseColor(token.text) !== undefined : CHANNELS.test(resolved.text)
+    const wasThere = history.base.files.includes(history.basePathOf(file) ?? '', value)
+    const wasValid = isValid(property, earlier)
+    if (wasThere ? wasValid !== true || (!hasOtherForm && !isMismatch(property, resolved.text)) : !hasOtherForm)
+      continue
+    const proved = wrongForm({
+      name,
+      property: written,
+      value: resolved.text,
+      setAt: lineAt(project, 'head', token.through.at(-1)!),
+    })
+    return [
+      {
+        rule: 'undefined-token',
+        kind: 'property',
+        name,
+        identity: `${name} form`,
+        file,
+        start,
+        end,
+        judge: () => ({ proved }),
+      },
+    ]
+  }
+  return []
+}
+
+/** A plain number, length or colour, which Lightning CSS takes wherever a browser does. */
+const isMismatch = (property: string, value: string) =>
+  /^(?:-?[\d.]+[a-z%]*|#[\da-f]+)$/i.test(value) && !property.startsWith('-')
