@@ -12,7 +12,7 @@ import { CLEAN_ENV, readFiles } from './support/repository.ts'
 const { convertUnsafe: toHtml } = createRequire(import.meta.url)('cmark-gfm-js')
 
 const times = (length, make) => Array.from({ length }, (_, index) => make(index))
-const commentOn = async (base, head) => renderMarkdown(await diffFiles(base, head, { reach: true }))
+const commentOn = async (base, head) => renderMarkdown(await diffFiles(base, head, { reach: true, patch: true }))
 const inSight = (markdown) => markdown.replace(/<\/summary>[^]*?<\/details>/g, '')
 const itemsOf = (markdown) => inSight(markdown).match(/^- .*\n.*/gm)
 
@@ -75,9 +75,10 @@ test('the comment has the command and a patch that applies', async () => {
 })
 
 test('notices are a line for each proof, and no annotation', async () => {
-  const classes = times(30, (at) => `<p class="${'bcdfgh'[at % 6].repeat(3)}x${'mnpqr'[at % 5]}-part">\n`).join('')
+  const classes = times(3, (at) => `<p class="${'bcd'[at].repeat(3)}-part">\n`).join('')
   const link = '<link rel="stylesheet" href="https://cdn.example.com/kit.css">\n'
-  const github = await openPullRequest({ ...BREAKING, 'more.html': link + classes })
+  const base = { ...BASE, 'more.html': link }
+  const github = await openPullRequest({ ...BREAKING, 'more.html': link + classes }, base)
   const { report } = await runAction(github)
   expect(report.stats.notices).toBeGreaterThan(1)
   expect(github.checkRuns[0].annotations.map(({ annotation_level: level }) => level)).toEqual(['failure'])
@@ -137,7 +138,7 @@ test.each(seeds(40))("repository text stays text in GitHub's renderer (seed %i)"
   const short = `.gone { top: 0 }\n.lost { top: 0 }\n${'p { top: 0 }\n'.repeat(400)}`
   const base = { ...BASE, [page]: '<p class="gone lost">', [sheet]: short }
   const head = { ...base, [page]: null, [sheet]: `${base[sheet]}${rules}a { /* ${hostile()} */ top: 1px }` }
-  const report = await diffFiles(base, head, { reach: true })
+  const report = await diffFiles(base, head, { reach: true, patch: true })
   const html = toHtml(renderMarkdown(report, { name: hostile(), urlOf: () => 'https://github.example/line' }))
   expect(report.findings.length).toBeGreaterThan(3)
   expect(html.replace(/<code[^>]*>[^<]*<\/code>/g, '')).not.toMatch(/evil|octocat|<img|<em>|<!--/i)

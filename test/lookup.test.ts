@@ -89,3 +89,19 @@ test('lime diff --staged sees what is staged, and nothing else', async () => {
     'error dead-css badge site.css:3',
   ])
 })
+
+test('lime why explains a Sass variable, with or without its namespace', async () => {
+  const { folder } = repositoryWith(
+    {
+      '_size.scss': '$gap: 4px;\n$spare: 1px;\n',
+      'site.scss': '@use "size";\np { top: size.$gap; left: size.$lost }\n',
+    },
+    {},
+  )
+  const answers = await Promise.all(['size.$gap', '$spare', '$lost'].map((name) => limeJson(folder, ['why', name])))
+  expect(answers.flat().map(({ name, status, uses }) => `${name} ${status} ${uses.length}`)).toEqual([
+    '$gap alive 1',
+    '$spare dead 0',
+    '$lost undefined 1',
+  ])
+})

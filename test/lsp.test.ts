@@ -182,3 +182,61 @@ test('serves every workspace folder as a project of its own, also one that is ad
   await editor.addFolder('three')
   expect(await added).toMatchObject([{ code: 'dead-css' }])
 })
+
+const SASS = {
+  '_size.scss': '$gap: 4px !default;\n$edge: 1px;\n',
+  '_other.scss': '$gap: 9px;\n$far: 2px;\n',
+  'site.scss': '@use "size" with ($gap: 8px);\n@use "other";\np { top: size.$gap; left: other.$gap }\n',
+}
+
+test("a Sass variable has hover, definition, references and completion, by its module's namespace", async () => {
+  const editor = await editorOn(SASS)
+  const places = (locations) => locations.map(({ uri, range }) => `${uri.split('/').pop()} ${span(range)}`)
+  expect((await editor.ask('hover', 'site.scss', 2, 16)).contents.value).toContain('$gap: 4px')
+  expect(places(await editor.ask('definition', 'site.scss', 2, 34))).toEqual(['_other.scss 0:0-4'])
+  const context = { includeDeclaration: false }
+  expect(places(await editor.ask('references', '_size.scss', 0, 2, { context }))).toEqual([
+    'site.scss 0:18-22',
+    'site.scss 2:14-18',
+  ])
+  expect((await labelsOf(editor, 'new.scss', '@use "size";\np { top: size.$')).sort()).toEqual(['$edge', '$gap'])
+})
+
+test("completion ranks the tokens of the property's scale first", async () => {
+  const reads = Array.from(
+    { length: 6 },
+    (_, at) => `.a${at} { margin: var(--space-${at % 2}); border-radius: var(--round-1) }`,
+  )
+  const editor = await editorOn({
+    'site.css': `:root { --ink: #111; --round-1: 2px; --space-0: 4px; --space-1: 8px }\n${reads.join('\n')}`,
+  })
+  const ranked = async (text) =>
+    (await completionsOf(editor, 'new.css', text))
+      .sort((a, b) => a.sortText.localeCompare(b.sortText))
+      .map(({ label }) => label)
+  expect(await ranked('p { padding: var(--')).toEqual(['--space-0', '--space-1', '--ink', '--round-1'])
+  expect((await ranked('p { border-radius: var(--'))[0]).toBe('--round-1')
+  expect((await ranked('p { color: var(--'))[0]).toBe('--ink')
+})
+
+test("a package that already reads another's tokens gets them as completions", async () => {
+  const editor = await editorOn({
+    'server/static/theme.css': ':root { --ink: #111; --paper: #fff; --edge: #ddd; --link: #00f }',
+    'server/package.json': '{ "name": "server", "private": true }',
+    'app/package.json': '{ "name": "app", "private": true }',
+    'app/a.css': 'p { color: var(--ink); background: var(--paper); border-color: var(--edge) }',
+  })
+  expect(await labelsOf(editor, 'app/b.css', 'a { color: var(--')).toContain('--link')
+})
+
+test("hover shows a Tailwind utility's declarations, and definitions come nearest first", async () => {
+  const editor = await editorOn({
+    'package.json': '{ "devDependencies": { "tailwindcss": "4" } }',
+    'app.css': '@import "tailwindcss";\n.card { top: 0 }',
+    'shop/cart.css': '.card { left: 0 }',
+    'shop/cart.html': '<p class="flex card">',
+  })
+  expect((await editor.ask('hover', 'shop/cart.html', 0, 11)).contents.value).toContain('display: flex')
+  const found = await editor.ask('definition', 'shop/cart.html', 0, 17)
+  expect(found.map(({ uri }) => uri.split('/').pop())).toEqual(['cart.css', 'app.css'])
+})

@@ -259,3 +259,28 @@ describe('a custom property', () => {
     expect(await renamed(files, '--ink', 'spacing')).toContain('already defined')
   })
 })
+
+describe('a Sass or Less variable', () => {
+  const V = '«gap→inset»'
+  test.each([
+    [
+      'through a namespace, `with` and a forwarded prefix, and not in another module',
+      {
+        '_size.scss': `$${V}: 4px !default;\n.gap { top: $${V}; left: #{$${V}} }`,
+        '_all.scss': '@forward "size" as size-*;',
+        '_other.scss': '$gap: 1px;',
+        'a.scss': `@use "size" with ($${V}: 8px);\n@use "other";\np { top: size.$${V}; left: other.$gap }`,
+        'b.scss': `@use "all";\np { top: all.$size-${V} } // $gap`,
+      },
+    ],
+    ['in Less', { 'a.less': `@${V}: 4px;\n.a-@{${V}} { top: @${V} }`, 'b.less': `@import "a";\np { top: @${V} }` }],
+  ])('is renamed %s', (_, files) => expectEdits(files, 'gap', 'inset'))
+
+  test.each([
+    ['a parameter has its name', '$gap: 1px;\n@mixin pad($gap) { top: $gap }\np { top: $gap }', 'a.scss:2'],
+    ['it may configure a library', '$gap: 1px;\n@import "bootstrap/scss/bootstrap";', 'a library'],
+    ['the new name is taken', '$gap: 1px;\n$inset: 2px;', 'already in use'],
+  ])('is not renamed where %s', async (_, text, reason) =>
+    expect(await renamed({ 'a.scss': text }, 'gap', 'inset')).toContain(reason),
+  )
+})

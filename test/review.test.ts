@@ -69,58 +69,6 @@ describe('review comments', () => {
   })
 })
 
-describe('reach', () => {
-  const base = {
-    ...BASE,
-    'about.html': '<p class="panel">\n',
-    '_size.scss': '$gap: 1px;\n',
-    'page.scss': '@use "size";\np { top: size.$gap }\n',
-  }
-  const head = {
-    'site.css': BASE['site.css']
-      .replace('#111827', '#000')
-      .replace('var(--ink)', 'var(--ink); margin: 0')
-      .replace('700;', ' 700 '),
-    '_size.scss': '$gap: 2px;\n',
-  }
-
-  test('lists edited rules and tokens, widest first, and alone causes no comment', async () => {
-    const github = await openPullRequest(head, base)
-    const { status, summary } = await runAction(github)
-    const { rows } = marked.lexer(summary).find(({ type }) => type === 'table')
-    expect(rows.map(([name, , files]) => `${name.text} ${files.text}`)).toEqual([
-      '`.panel` 2 components',
-      '`$gap` 1 stylesheet',
-      '`--ink` 1 stylesheet',
-    ])
-    expect(rows[0][3].text).toContain('about.html#L1')
-    expect([status, github.comments]).toEqual([0, []])
-  })
-
-  test('counts only the elements and pages that a rule can reach', async () => {
-    const page = (sheet, body) =>
-      `<!doctype html><html><head><link rel="stylesheet" href="${sheet}"></head>${body}</html>`
-    const before = {
-      'a.css': 'a.cta { top: 0 }\n',
-      'b.css': '.cta { top: 0 }\n',
-      'has.html': page('a.css', '<a class="cta"></a>'),
-      'other-tag.html': page('a.css', '<b class="cta"></b>'),
-      'other-sheet.html': page('b.css', '<a class="cta"></a>'),
-      'Card.jsx': 'export default <a className="cta" />\n',
-      'track.js': "document.querySelector('.cta')\n",
-    }
-    const { summary } = await runAction(await openPullRequest({ 'a.css': 'a.cta { top: 1px }\n' }, before))
-    const { rows } = marked.lexer(summary).find(({ type }) => type === 'table')
-    expect(rows.map(([name, , reaches]) => `${name.text} ${reaches.text}`)).toEqual(['`.cta` 1 page, 1 component'])
-  })
-
-  test('is in the comment when there is one', async () => {
-    const github = await openPullRequest({ ...head, ...BREAKING }, base)
-    await runAction(github)
-    expect(github.comments[0].body).toContain('<details><summary>Reach')
-  })
-})
-
 test('text from the repository stays text', async () => {
   const name = '@octocat `|` <img src=x> [a](b) <!-- lime --> ##[error]'
   const github = await openPullRequest(
@@ -140,7 +88,7 @@ test('text from the repository stays text', async () => {
       .replace(/<code[^]*?<\/code>|href="[^"]*"/g, '')
     expect(outsideCode).not.toMatch(/@octocat|<img|<b>|<!--/)
   }
-  expect(marked.lexer(summary).find(({ type }) => type === 'table').rows[0][2].text).toBe('1 component')
+  expect(summary).toContain('Reaches 1 component')
   expect(marked.lexer(github.reviewComments[0].body).at(-1)).toMatchObject({
     lang: 'suggestion',
     text: '<p class="panel kept">``` @octocat',

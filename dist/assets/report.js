@@ -171,6 +171,8 @@ const RULE_IDS = (/* unused pure expression or super */ null && ([
     'unmatched-selector',
     'leaking-rule',
     'unused-ignore',
+    'low-contrast',
+    'hardcoded-value',
 ]));
 const isRuleId = (word) => RULE_IDS.includes(word);
 /** The most severe first. */
@@ -1784,7 +1786,36 @@ function showTreemap(sheets, open) {
     fill('sheets-view', map, dom_element('ul', { className: 'legend' }, ...keys));
 }
 
+;// CONCATENATED MODULE: ./src/report/page/changes.ts
+
+
+/** What a sample of text can show. Anything else, such as `position`, would only disturb this page. */
+const SHOWN = /^(?:color|background(?:-color)?|font(?:-.+)?|letter-spacing|text-.+|border(?:-.+)?|padding(?:-.+)?|box-shadow|opacity)$/;
+function sideOf(value, property) {
+    if (value === null)
+        return muted('not set');
+    const isColor = CSS.supports('color', value) && /^#/.test(value);
+    const sample = dom_element('span', { className: 'sample' }, 'Sample text');
+    const shown = property ?? (isColor ? 'color' : '');
+    if (SHOWN.test(shown) && !value.includes('url('))
+        sample.style.setProperty(shown, value);
+    return dom_element('span', { className: 'themed' }, isColor && swatchOf(value), dom_element('code', {}, value), sample.style.length > 0 && sample);
+}
+function rowOf({ selector, property, theme, before, after }) {
+    const label = [selector, property, theme && `in ${theme}`].filter(Boolean).join(' ');
+    return dom_element('div', { className: 'change' }, muted(label || 'value'), sideOf(before, property), '→', sideOf(after, property));
+}
+function changes_cardOf({ name, file, line, files, outside, users, changes }) {
+    const places = users.map((user) => `${user.file}:${user.line}`).join(', ') + (files > users.length ? ', …' : '');
+    return dom_element('div', { className: 'token' }, dom_element('p', {}, dom_element('code', {}, name), muted(`${file}:${line}`)), ...changes.map(rowOf), muted(`Reaches ${count(files, 'file')}, ${outside} outside this change${places && `: ${places}`}`));
+}
+function showChanges(reach) {
+    const nothing = dom_element('p', {}, 'This change gives no existing rule or token another value.');
+    fill('changes-view', reach.length > 0 ? paged(reach, 10, changes_cardOf, 'changes') : nothing);
+}
+
 ;// CONCATENATED MODULE: ./src/report/page/main.ts
+
 
 
 
@@ -1834,6 +1865,8 @@ function show() {
     redrawMap = () => showTreemap(sheets, (opened) => openSheets(opened, byFile));
     redrawMap();
 }
+if (data.reach)
+    showChanges(data.reach);
 setUpFilters(data, show);
 show();
 let width = byId('sheets-view').clientWidth;

@@ -2,23 +2,100 @@ export const id = 216;
 export const ids = [216];
 export const modules = {
 
-/***/ 86666:
+/***/ 50326:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Dc: () => (/* binding */ nameAt),
-/* harmony export */   I2: () => (/* binding */ namesMeant),
-/* harmony export */   KB: () => (/* binding */ linkName),
-/* harmony export */   WE: () => (/* binding */ explain),
-/* harmony export */   _m: () => (/* binding */ linkAt)
-/* harmony export */ });
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(43156);
-/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(34758);
-/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40766);
-/* harmony import */ var _extract_pattern_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(82763);
-/* harmony import */ var _extract_style_rules_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(37744);
-/* harmony import */ var _rules_index_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(89317);
-/* harmony import */ var _rules_rule_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(10281);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  WE: () => (/* binding */ explain),
+  _m: () => (/* binding */ linkAt),
+  KB: () => (/* binding */ linkName),
+  Dc: () => (/* binding */ nameAt),
+  I2: () => (/* binding */ namesMeant)
+});
+
+// EXTERNAL MODULE: ./src/base/collections.ts
+var collections = __webpack_require__(43156);
+// EXTERNAL MODULE: ./src/base/errors.ts
+var errors = __webpack_require__(34758);
+// EXTERNAL MODULE: ./src/base/text.ts
+var base_text = __webpack_require__(40766);
+// EXTERNAL MODULE: ./src/extract/pattern.ts
+var pattern = __webpack_require__(82763);
+// EXTERNAL MODULE: ./src/extract/style/rules.ts
+var rules = __webpack_require__(37744);
+// EXTERNAL MODULE: ./src/rules/index.ts + 51 modules
+var src_rules = __webpack_require__(8296);
+// EXTERNAL MODULE: ./src/rules/rule.ts
+var rule = __webpack_require__(10281);
+// EXTERNAL MODULE: ./src/tokens/variables.ts + 1 modules
+var tokens_variables = __webpack_require__(25043);
+;// CONCATENATED MODULE: ./src/analysis/variable-lookup.ts
+// A Sass or Less variable in the form that `lime why` and the editor have for every name.
+
+
+
+function linked({ files }, name, variables, reads) {
+    const definitions = variables.map(({ name: own, file, start, end, value }) => {
+        const valueAt = files.lines(file).text.indexOf(value, end);
+        const rule = { start, end: valueAt < 0 ? end : valueAt + value.length };
+        return { kind: 'variable', name: own, file, start, end, rule, scope: 'global', passive: false, within: [] };
+    });
+    const uses = (0,collections/* unique */.Am)(reads).map((read) => ({
+        ...read,
+        kind: 'variable',
+        evidence: 'exact',
+        role: read.role === 'configures' ? 'sets' : 'reads',
+    }));
+    return { kind: 'variable', name, definitions, uses };
+}
+/** In every module that has one of that name. */
+function linkVariable(project, name) {
+    const { variables } = project;
+    const definitions = variables.named(name);
+    const spelled = variables
+        .holdersOf(name)
+        .flatMap(variables.placesIn)
+        .filter((one) => one.role !== 'binds' && (0,tokens_variables/* keyOf */.T)(one.name) === (0,tokens_variables/* keyOf */.T)(name));
+    return linked(project, name, definitions, [...definitions.flatMap((one) => variables.readsOf(one)), ...spelled]);
+}
+function variableAt(project, file, offset) {
+    const { variables } = project;
+    const place = variables.placesIn(file).find(({ start, end }) => start <= offset && offset <= end);
+    if (!place)
+        return undefined;
+    const { definitions } = variables.sourcesOf(place);
+    const reads = definitions.length > 0 ? definitions.flatMap((one) => variables.readsOf(one)) : [place];
+    return {
+        ...linked(project, definitions[0]?.name ?? place.name, definitions, reads),
+        file,
+        start: place.start,
+        end: place.end,
+    };
+}
+function standingOfVariable({ variables }, { name, definitions, uses }) {
+    const [shown, file] = [(0,base_text/* code */.aY)(name), (definitions[0] ?? uses[0])?.file];
+    if (file === undefined)
+        return ['unknown', `Nothing defines or reads ${shown}.`];
+    if (definitions.length > 0 && uses.length > 0)
+        return [
+            'alive',
+            `${shown} is alive: it has ${(0,base_text/* count */.U9)(uses.length, 'use')} in ${(0,base_text/* count */.U9)((0,collections/* unique */.Am)(uses.map((use) => use.file)).length, 'file')}.`,
+        ];
+    if (definitions.length > 0)
+        return variables.hasLibrary(file)
+            ? ['external', `Nothing here reads ${shown}, but a library that is imported may.`]
+            : ['dead', `${shown} is dead: nothing reads it.`];
+    const isOpen = variables
+        .placesIn(file)
+        .some((read) => read.start === uses[0].start && variables.sourcesOf(read).isOpen);
+    return isOpen
+        ? ['external', `${shown} is a local or a parameter, or comes from a library.`]
+        : ['undefined', `${shown} is undefined: no stylesheet defines it.`];
+}
+
+;// CONCATENATED MODULE: ./src/analysis/lookup.ts
 
 
 
@@ -26,7 +103,8 @@ export const modules = {
 
 
 
-const byPlace = (a, b) => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .compareText */ .n6)(a.file, b.file) || a.start - b.start;
+
+const byPlace = (a, b) => (0,collections/* compareText */.n6)(a.file, b.file) || a.start - b.start;
 function distinct(uses) {
     // A string that was also read as markup gives the same place twice; the stronger reading comes first.
     const strongFirst = uses.toSorted((a, b) => Number(a.role === 'mentions') - Number(b.role === 'mentions'));
@@ -42,6 +120,8 @@ function usesOfAll({ links }, definitions) {
 /** A name in every scope. */
 function linkName(project, { kind, name }) {
     const { names, roles } = project;
+    if (kind === 'variable')
+        return linkVariable(project, name);
     const definitions = [...names.definitions(name), ...names.definitionPatterns(name)].filter((definition) => definition.kind === kind);
     const spelled = [...names.usesAnywhere(name)].filter((use) => use.kind === kind && use.name === name && roles.of(use.file) !== 'prose');
     return {
@@ -57,7 +137,10 @@ function linkName(project, { kind, name }) {
 /** The name at an offset, with the definitions that it has there. */
 function nameAt(project, file, offset) {
     const { names, links } = project;
-    const isHere = ({ start, end, name }) => start <= offset && offset <= end && !(0,_extract_pattern_js__WEBPACK_IMPORTED_MODULE_5__/* .isPattern */ .Pt)(name);
+    const variable = variableAt(project, file, offset);
+    if (variable)
+        return variable;
+    const isHere = ({ start, end, name }) => start <= offset && offset <= end && !(0,pattern/* isPattern */.Pt)(name);
     const definition = names.definitionsIn(file).all.find(isHere);
     const use = definition
         ? undefined
@@ -67,7 +150,7 @@ function nameAt(project, file, offset) {
         return {
             ...use,
             kind: use.kind,
-            name: definitions.find(({ name }) => !(0,_extract_pattern_js__WEBPACK_IMPORTED_MODULE_5__/* .isPattern */ .Pt)(name))?.name ?? use.name,
+            name: definitions.find(({ name }) => !(0,pattern/* isPattern */.Pt)(name))?.name ?? use.name,
             definitions,
         };
     }
@@ -82,6 +165,8 @@ function nameAt(project, file, offset) {
 /** A name as it is meant at one place: a module's `title` is not another module's. */
 function linkAt(project, file, offset) {
     const found = nameAt(project, file, offset);
+    if (found?.kind === 'variable')
+        return variableAt(project, file, offset);
     if (!found)
         return undefined;
     const own = found.definitions.filter(({ name }) => name === found.name);
@@ -95,12 +180,15 @@ function namesMeant(project, query, pathOf) {
         const onLine = [
             ...project.names.definitionsIn(file).all,
             ...project.names.usesIn(file).all.filter((use) => use.evidence === 'exact'),
-        ].filter((fact) => project.files.lineOf(fact) === Number(line) && !(0,_extract_pattern_js__WEBPACK_IMPORTED_MODULE_5__/* .isPattern */ .Pt)(fact.name));
+            ...project.variables.placesIn(file).map((place) => ({ ...place, kind: 'variable' })),
+        ].filter((fact) => project.files.lineOf(fact) === Number(line) && !(0,pattern/* isPattern */.Pt)(fact.name));
         if (onLine.length === 0)
-            throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .LimeError */ .Yk(`Lime knows of no name at ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)(query)}. Give a line with a selector, a class or a custom property.`);
+            throw new errors/* LimeError */.Yk(`Lime knows of no name at ${(0,base_text/* code */.aY)(query)}. Give a line with a selector, a class or a custom property.`);
         return [...new Map(onLine.map(({ kind, name }) => [`${kind} ${name}`, { kind: kind, name }])).values()];
     }
     const name = query.replace(/^[.#]|^@keyframes\s+|^var\(|\)$/g, '').replace(/\\(.)/g, '$1');
+    if (/^(?:[\w-]+\.)?[$@][\w-]+$/.test(query))
+        return [{ kind: 'variable', name: query.replace(/^.*\./, '') }];
     if (query.startsWith('['))
         return [{ kind: 'attribute', name: /[\w-]+/.exec(query)?.[0].toLowerCase() ?? '' }];
     const kind = query.startsWith('.')
@@ -112,14 +200,15 @@ function namesMeant(project, query, pathOf) {
                 : query.startsWith('@')
                     ? 'keyframes'
                     : undefined;
-    const kinds = kind ? [kind] : (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .unique */ .Am)(project.names.definitions(name).map((definition) => definition.kind));
+    const kinds = kind ? [kind] : (0,collections/* unique */.Am)(project.names.definitions(name).map((definition) => definition.kind));
     return (kinds.length > 0 ? kinds : ['class']).map((each) => ({ kind: each, name }));
 }
 function explain(project, { kind, name, definitions, uses }) {
     const { files, links, roles, scopes } = project;
     const at = (place) => ({ file: place.file, line: files.lineOf(place) });
-    const isAlive = (definition) => definition.passive || links.isAlive(definition);
-    const [status, reason] = standingOf(project, { kind, name, definitions, uses }, definitions.filter(isAlive));
+    const isAlive = (definition) => kind === 'variable' ? uses.length > 0 : definition.passive || links.isAlive(definition);
+    const linked = { kind, name, definitions, uses };
+    const [status, reason] = kind === 'variable' ? standingOfVariable(project, linked) : standingOf(project, linked, definitions.filter(isAlive));
     return {
         kind,
         name,
@@ -135,20 +224,20 @@ function explain(project, { kind, name, definitions, uses }) {
             ...at(use),
             evidence: use.evidence,
             role: use.role,
-            written: (0,_extract_pattern_js__WEBPACK_IMPORTED_MODULE_5__/* .showPattern */ .uz)(use.name),
+            written: (0,pattern/* showPattern */.uz)(use.name),
             inTest: roles.of(use.file) === 'test',
         })),
-        doubts: doubtsAbout(project, { kind, name, definitions, uses }),
+        doubts: kind === 'variable' ? [] : doubtsAbout(project, linked),
     };
 }
 function ruleOf({ files }, { kind, rule, file }) {
-    const [own] = kind === 'property' || kind === 'keyframes' ? [] : (0,_extract_style_rules_js__WEBPACK_IMPORTED_MODULE_1__/* .rulesIn */ .BZ)(files.facts(file), rule);
+    const [own] = /^(?:property|keyframes|variable)$/.test(kind) ? [] : (0,rules/* rulesIn */.BZ)(files.facts(file), rule);
     const sets = own?.declarations.map(({ property }) => property) ?? [];
-    return { selector: (0,_extract_pattern_js__WEBPACK_IMPORTED_MODULE_5__/* .showPattern */ .uz)(own?.selectors.join(', ') ?? ''), sets: (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .unique */ .Am)(sets) };
+    return { selector: (0,pattern/* showPattern */.uz)(own?.selectors.join(', ') ?? ''), sets: (0,collections/* unique */.Am)(sets) };
 }
 function doubtsAbout(project, { definitions, uses }) {
-    const problems = (0,_rules_index_js__WEBPACK_IMPORTED_MODULE_2__/* .findProblems */ .o6)(project, {
-        ...(0,_rules_index_js__WEBPACK_IMPORTED_MODULE_2__/* .subjectsAmong */ .A1)(definitions, uses),
+    const problems = (0,src_rules/* findProblems */.o6)(project, {
+        ...(0,src_rules/* subjectsAmong */.A1)(definitions, uses),
         files: [],
         loadFiles: [],
         removedLoads: [],
@@ -158,8 +247,8 @@ function doubtsAbout(project, { definitions, uses }) {
 }
 function standingOf(project, { kind, name, definitions, uses }, alive) {
     const { thirdParty, tailwind, roles, links, installed } = project;
-    const inPackage = (holder) => `the installed package ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)(holder.package)}, in ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)(holder.file)},`;
-    const shown = (0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)((0,_rules_rule_js__WEBPACK_IMPORTED_MODULE_3__/* .spell */ .lO)(kind, name));
+    const inPackage = (holder) => `the installed package ${(0,base_text/* code */.aY)(holder.package)}, in ${(0,base_text/* code */.aY)(holder.file)},`;
+    const shown = (0,base_text/* code */.aY)((0,rule/* spell */.lO)(kind, name));
     const file = (definitions[0] ?? uses[0])?.file;
     if (file === undefined)
         return ['unknown', `Nothing defines or uses ${shown}.`];
@@ -182,7 +271,7 @@ function standingOf(project, { kind, name, definitions, uses }, alive) {
     const live = distinct(alive.flatMap((definition) => (definition.name === name ? [...links.liveUsesOf(definition)] : [])));
     if (alive.length > 0) {
         const others = alive.length < definitions.length
-            ? ` But ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(definitions.length - alive.length, 'definition')} of it, out of their reach, ${definitions.length - alive.length === 1 ? 'is' : 'are'} dead.`
+            ? ` But ${(0,base_text/* count */.U9)(definitions.length - alive.length, 'definition')} of it, out of their reach, ${definitions.length - alive.length === 1 ? 'is' : 'are'} dead.`
             : '';
         if (live.length === 0)
             return ['alive', `${shown} needs no use: it is a pattern, a negation, a stem or part of a theme.${others}`];
@@ -191,7 +280,7 @@ function standingOf(project, { kind, name, definitions, uses }, alive) {
             : ', though only as a pattern, a string or a word';
         return [
             'alive',
-            `${shown} is alive: it has ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(live.length, 'use')} in ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)((0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .unique */ .Am)(live.map((use) => use.file)).length, 'file')}${how}.${others}`,
+            `${shown} is alive: it has ${(0,base_text/* count */.U9)(live.length, 'use')} in ${(0,base_text/* count */.U9)((0,collections/* unique */.Am)(live.map((use) => use.file)).length, 'file')}${how}.${others}`,
         ];
     }
     const holder = definitions.some((one) => project.scopes.reachOf(one).kind !== 'module') && installed.holderOf(name, file);
@@ -199,7 +288,7 @@ function standingOf(project, { kind, name, definitions, uses }, alive) {
         return ['external', `Nothing here uses ${shown}, but ${inPackage(holder)} has it.`];
     const outside = thirdParty.setterOf(name, file) ?? project.packages.publishedAs(file);
     if (outside)
-        return ['external', `Nothing here uses ${shown}, but ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)(outside)} or its users may.`];
+        return ['external', `Nothing here uses ${shown}, but ${(0,base_text/* code */.aY)(outside)} or its users may.`];
     const why = uses.length === 0
         ? 'nothing uses it'
         : uses.every((use) => roles.of(use.file) === 'test')
@@ -218,11 +307,11 @@ function standingOf(project, { kind, name, definitions, uses }, alive) {
 /* harmony export */   why: () => (/* binding */ why)
 /* harmony export */ });
 /* harmony import */ var _base_lazy_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(86155);
-/* harmony import */ var _tokens_color_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(83040);
+/* harmony import */ var _tokens_color_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(749);
 /* harmony import */ var _check_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(79414);
-/* harmony import */ var _lookup_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(86666);
+/* harmony import */ var _lookup_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(50326);
 /* harmony import */ var _palette_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(81001);
-/* harmony import */ var _reporting_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(80532);
+/* harmony import */ var _reporting_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(62510);
 /* harmony import */ var _stylesheet_lookup_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(63995);
 
 

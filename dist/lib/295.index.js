@@ -80,12 +80,12 @@ function statementOf(project, { file, start, end, match, sheets, how }) {
 var plan = __webpack_require__(63138);
 // EXTERNAL MODULE: ./src/fix/verify.ts
 var verify = __webpack_require__(19814);
-// EXTERNAL MODULE: ./src/model/project.ts + 14 modules
-var project = __webpack_require__(48444);
+// EXTERNAL MODULE: ./src/model/project.ts + 11 modules
+var project = __webpack_require__(80015);
 // EXTERNAL MODULE: ./src/analysis/check.ts
 var check = __webpack_require__(79414);
-// EXTERNAL MODULE: ./src/analysis/comparison.ts + 15 modules
-var comparison = __webpack_require__(26559);
+// EXTERNAL MODULE: ./src/analysis/comparison.ts + 16 modules
+var comparison = __webpack_require__(6314);
 // EXTERNAL MODULE: ./src/analysis/context.ts + 7 modules
 var analysis_context = __webpack_require__(2779);
 ;// CONCATENATED MODULE: ./src/analysis/fix.ts

@@ -1318,10 +1318,26 @@ const FILLS_ITS_ELEMENT = /html|^(?:ref|bind:this|use:.*|#.*|hx-.*|x-ref|data-co
 const describe_WRAPPER = /^(?:template|ng-container|svelte:fragment|Fragment)$/;
 /** As "parent child": pairs that a browser does not nest as they are written. */
 const REPARSED = /^(?:p (?!(?:a|b|i|em|strong|span|small|code|img|br|svg|button|input|label|time|abbr|kbd)$)|(?:table (?!(?:thead|tbody|tfoot|caption)$))|(?:thead|tbody|tfoot) (?!tr$)|tr (?!t[dh]$)|h\d h\d$|(a|button|form|li) \1$|select )/;
+/** The same, where elements may stand between the two. */
+const CLOSED_FROM_AFAR = /^(?:p (?:div|section|article|nav|header|footer|aside|[uod]l|li|p|h\d|table|form|pre|figure)|(a|button|form) \1)$/;
+const MOST_BETWEEN = 50;
+/** The outermost element that a browser ends early at this one's start tag. */
+function closedBy({ name, parent }) {
+    let closed = parent && REPARSED.test(`${parent.name} ${name}`) ? parent : undefined;
+    let isInList = false;
+    for (let [outer, depth] = [parent, 0]; outer && depth < MOST_BETWEEN; outer = outer.parent, depth++) {
+        isInList ||= /^(?:[uo]l|menu)$/.test(outer.name);
+        if (CLOSED_FROM_AFAR.test(`${outer.name} ${name}`) || (name === 'li' && outer.name === 'li' && !isInList))
+            closed = outer;
+    }
+    return closed;
+}
 /** The elements of HTML with their parents. `written` is the file's text, in which template tags are not masked. */
 function treeOf(elements, source, written, described) {
     const nodes = new Map();
     const tree = [];
+    /** A browser moves what these hold, so the file does not tell where it ends up. */
+    const repaired = new Set();
     for (const element of elements) {
         const { name, start, content, attributes, end } = element;
         const parent = nodes.get(element.parent);
@@ -1336,15 +1352,23 @@ function treeOf(elements, source, written, described) {
             end: content.start,
             parent,
         };
-        // Without an end tag of its own, or around a child that HTML forbids there, Lime cannot tell what it holds.
+        // Without an end tag of its own, Lime cannot tell what it holds.
         const isUnclosed = content.end > content.start && end <= content.end;
         if (isUnclosed || attributes.some((one) => FILLS_ITS_ELEMENT.test((0,extract_value/* textOf */.b6)(source, one.name))))
             node.hasHole = true;
-        if (parent && REPARSED.test(`${parent.name} ${name}`))
-            parent.hasHole = node.hasHole = true;
+        const closed = closedBy(node);
+        if (closed)
+            repaired.add(closed);
         nodes.set(element, node);
         tree.push(node);
     }
+    for (const node of repaired)
+        for (const holder of [node, node.parent ?? node])
+            holder.hasHole = true;
+    const moved = new Set(repaired);
+    for (const node of tree)
+        if (moved.has(node.parent))
+            moved.add(Object.assign(node, { parent: undefined, hasHole: true }));
     for (const slot of source.slots) {
         const code = written.slice(slot.start, slot.end + (slot.end - slot.start > 1 ? 0 : 80));
         if (slot.role === 'value'

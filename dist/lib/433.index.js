@@ -52,7 +52,11 @@ function section(id, title, lead) {
 }
 function renderHtml(report, overview, subject) {
     const [script, style] = [(0,_base_assets_js__WEBPACK_IMPORTED_MODULE_1__/* .readBuiltFile */ .x4)('report.js'), (0,_base_assets_js__WEBPACK_IMPORTED_MODULE_1__/* .readBuiltFile */ .x4)('report.css')];
-    const data = { ...overview, findings: report.findings.map((finding) => shown(finding, subject)) };
+    const data = {
+        ...overview,
+        reach: report.reach,
+        findings: report.findings.map((finding) => shown(finding, subject)),
+    };
     const notes = [
         subject.sides ? `What is new in ${subject.sides}.` : `Lime read ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_2__/* .count */ .U9)(report.stats.files, 'file')}.`,
         report.baseline && `A baseline holds ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_2__/* .count */ .U9)(report.baseline.known, 'more finding')}.`,
@@ -76,7 +80,7 @@ function renderHtml(report, overview, subject) {
 <p>${escaped(notes.filter(Boolean).join(' ').replaceAll('`', ''))}</p>
 ${skippedList(report)}
 <noscript><p>This report needs JavaScript.</p></noscript>
-<nav aria-label="Sections"><a href="#sheets">Stylesheets</a><a href="#findings">Findings</a><a href="#palette">Palette</a><a href="#loads">Loads</a></nav>
+<nav aria-label="Sections">${report.reach ? '<a href="#changes">What this changes</a>' : ''}<a href="#sheets">Stylesheets</a><a href="#findings">Findings</a><a href="#palette">Palette</a><a href="#loads">Loads</a></nav>
 </header>
 <main>
 <form id="filters" role="search">
@@ -87,6 +91,7 @@ ${skippedList(report)}
 <button type="reset">Clear</button>
 </form>
 <dl id="totals"></dl>
+${report.reach ? section('changes', 'What this changes', 'Each edited rule or token, before and after, the widest first.') : ''}
 ${section('sheets', 'Stylesheets', `Each tile has the size of its CSS, and is shaded by the share ${dead}. Open one to see its findings; the arrow keys move between them.`)}
 ${section('findings', 'Findings', '<span id="matches" role="status"></span>')}
 ${section('palette', 'Palette', 'Each colour token, the most used first, with its value in each theme and the literals that equal it or lie near it.')}

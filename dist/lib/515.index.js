@@ -15,7 +15,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _debt_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(42933);
 /* harmony import */ var _narrowing_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(88983);
 /* harmony import */ var _palette_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(81001);
-/* harmony import */ var _reporting_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(80532);
+/* harmony import */ var _reporting_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(62510);
 /* harmony import */ var _stylesheet_lookup_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(63995);
 
 

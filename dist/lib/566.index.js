@@ -216,7 +216,7 @@ async function checkUnlessUnchanged(snapshot, options) {
         (0,timings/* tally */.N4)('reports reused');
         return recalled;
     }
-    const { check } = await (0,warm_up/* warmUp */.l)([snapshot], () => Promise.all(/* import() */[__webpack_require__.e(999), __webpack_require__.e(392), __webpack_require__.e(3), __webpack_require__.e(321), __webpack_require__.e(414)]).then(__webpack_require__.bind(__webpack_require__, 79414)));
+    const { check } = await (0,warm_up/* warmUp */.l)([snapshot], () => Promise.all(/* import() */[__webpack_require__.e(999), __webpack_require__.e(779), __webpack_require__.e(3), __webpack_require__.e(499), __webpack_require__.e(414)]).then(__webpack_require__.bind(__webpack_require__, 79414)));
     const report = await check(snapshot, { ...options, readInstalled: last?.readInstalled });
     if (!report.skipped.some(({ transient }) => transient))
         last?.keep(report);
@@ -472,8 +472,8 @@ function renderGitLab({ findings }) {
     return `${JSON.stringify(issues, null, 2)}\n`;
 }
 
-// EXTERNAL MODULE: ./src/report/markdown.ts + 1 modules
-var markdown = __webpack_require__(63543);
+// EXTERNAL MODULE: ./src/report/markdown.ts
+var markdown = __webpack_require__(54285);
 // EXTERNAL MODULE: ./src/report/sarif.ts + 1 modules
 var sarif = __webpack_require__(14727);
 // EXTERNAL MODULE: ./src/report/text.ts
@@ -551,7 +551,7 @@ async function printReport(whole, { head, options, args, sides }) {
         gitlab: () => renderGitLab(report),
         async html() {
             const [{ overviewOf }, { renderHtml }] = await Promise.all([
-                Promise.all(/* import() */[__webpack_require__.e(999), __webpack_require__.e(392), __webpack_require__.e(3), __webpack_require__.e(321), __webpack_require__.e(344), __webpack_require__.e(515)]).then(__webpack_require__.bind(__webpack_require__, 39515)),
+                Promise.all(/* import() */[__webpack_require__.e(999), __webpack_require__.e(779), __webpack_require__.e(3), __webpack_require__.e(499), __webpack_require__.e(344), __webpack_require__.e(515)]).then(__webpack_require__.bind(__webpack_require__, 39515)),
                 __webpack_require__.e(/* import() */ 433).then(__webpack_require__.bind(__webpack_require__, 86433)),
             ]);
             const overview = await withProgress((progress) => overviewOf(head, report.findings, { ...options, progress }));
@@ -776,12 +776,14 @@ const diffCommand = {
         base: { value: 'REF', help: 'What the change goes into (default: the default branch)' },
         head: { value: 'REF', help: 'The change (default: the working tree)' },
         staged: { help: 'Compare what is staged with the last commit' },
+        reach: { help: 'Also say what the edited rules and tokens change, and who gets them' },
         ...RULE_FLAG,
         ...REPORT_FLAGS,
         ...ANALYSIS_FLAGS,
     },
     examples: [
         ['lime diff', 'Your branch and uncommitted work against the default branch'],
+        ['lime diff --reach', 'Also the old and new values of what you edited, and where they show'],
         ['lime diff --staged', 'In a pre-commit hook'],
         ['lime diff src --rule undefined-class --quiet', 'The errors of one rule in one folder'],
         ['lime diff --format html > lime.html', 'A page to look at and pass round'],
@@ -789,8 +791,9 @@ const diffCommand = {
     ],
     async run(args) {
         const { base, head, options, sides } = await openChange(args);
-        const reach = args.flags.format === 'markdown';
-        const report = await withProgress((progress) => (0,diff/* diff */.U)(base, head, { ...options, reach, progress }));
+        const patch = args.flags.format === 'markdown';
+        const reach = patch || args.flags.format === 'html' || args.switches.has('reach');
+        const report = await withProgress((progress) => (0,diff/* diff */.U)(base, head, { ...options, reach, patch, progress }));
         return printReport(report, { head, options, args, sides });
     },
 };
@@ -861,7 +864,7 @@ const fixCommand = {
     ],
     async run(args) {
         const [{ planFix }, { renderPatch }, { describeLeft, describeFixed, describeRisks }] = await Promise.all([
-            Promise.all(/* import() */[__webpack_require__.e(999), __webpack_require__.e(392), __webpack_require__.e(3), __webpack_require__.e(321), __webpack_require__.e(559), __webpack_require__.e(791), __webpack_require__.e(295)]).then(__webpack_require__.bind(__webpack_require__, 67295)),
+            Promise.all(/* import() */[__webpack_require__.e(999), __webpack_require__.e(779), __webpack_require__.e(3), __webpack_require__.e(499), __webpack_require__.e(314), __webpack_require__.e(791), __webpack_require__.e(295)]).then(__webpack_require__.bind(__webpack_require__, 67295)),
             __webpack_require__.e(/* import() */ 141).then(__webpack_require__.bind(__webpack_require__, 53141)),
             __webpack_require__.e(/* import() */ 432).then(__webpack_require__.bind(__webpack_require__, 12432)),
         ]);
@@ -933,7 +936,7 @@ const lspCommand = {
         clientProcessId: { value: 'PID', help: 'End when this process does' },
     },
     examples: [['lime lsp --stdio', "The command for your editor's settings"]],
-    run: async ({ cwd }) => (await Promise.all(/* import() */[__webpack_require__.e(999), __webpack_require__.e(392), __webpack_require__.e(20), __webpack_require__.e(3), __webpack_require__.e(321), __webpack_require__.e(791), __webpack_require__.e(823)]).then(__webpack_require__.bind(__webpack_require__, 94823))).serve(cwd),
+    run: async ({ cwd }) => (await Promise.all(/* import() */[__webpack_require__.e(999), __webpack_require__.e(779), __webpack_require__.e(20), __webpack_require__.e(3), __webpack_require__.e(499), __webpack_require__.e(791), __webpack_require__.e(762)]).then(__webpack_require__.bind(__webpack_require__, 78762))).serve(cwd),
 };
 
 ;// CONCATENATED MODULE: ./src/cli/query.ts
@@ -963,7 +966,7 @@ const queryCommand = {
         const [sql, extra] = args.positionals;
         if (!sql || extra)
             throw new errors/* LimeError */.Yk('Give one SQL statement, in quotes. See `lime query --help`.');
-        const { query } = await Promise.all(/* import() */[__webpack_require__.e(999), __webpack_require__.e(392), __webpack_require__.e(3), __webpack_require__.e(321), __webpack_require__.e(434)]).then(__webpack_require__.bind(__webpack_require__, 84434));
+        const { query } = await Promise.all(/* import() */[__webpack_require__.e(999), __webpack_require__.e(779), __webpack_require__.e(3), __webpack_require__.e(499), __webpack_require__.e(434)]).then(__webpack_require__.bind(__webpack_require__, 84434));
         const { snapshot, options } = await openProject(args);
         const rows = await withProgress((progress) => query(snapshot, sql, { ...options, progress }));
         const plain = (_, value) => (typeof value === 'bigint' ? `${value}` : value);
@@ -1033,7 +1036,7 @@ const whyCommand = {
     takesCustomProperty: true,
     examples: [
         ['lime why .card', 'Who uses a class'],
-        ["lime why '#nav'", 'An id; also --accent and [data-open]'],
+        ["lime why '#nav'", 'An id; also --accent, [data-open] and a Sass or Less variable'],
         ['lime why css/site.css:14', 'Every name on a line'],
         ['lime why css/site.css', 'What loads a stylesheet'],
         ["lime why '#1a5fb4'", 'The tokens that have a colour, and where it is written out'],
@@ -1042,7 +1045,7 @@ const whyCommand = {
         const [asked, extra] = args.positionals;
         if (!asked || extra)
             throw new errors/* LimeError */.Yk("Give one name, such as .card, '#nav', --accent, '[data-open]', site.css or site.css:12. A shell needs quotes around # and [.");
-        const { why } = await Promise.all(/* import() */[__webpack_require__.e(999), __webpack_require__.e(392), __webpack_require__.e(3), __webpack_require__.e(321), __webpack_require__.e(344), __webpack_require__.e(216)]).then(__webpack_require__.bind(__webpack_require__, 54216));
+        const { why } = await Promise.all(/* import() */[__webpack_require__.e(999), __webpack_require__.e(779), __webpack_require__.e(3), __webpack_require__.e(499), __webpack_require__.e(344), __webpack_require__.e(216)]).then(__webpack_require__.bind(__webpack_require__, 54216));
         const { root, snapshot, options } = await openProject(args);
         const pathOf = (typed) => (snapshot.files.has(typed) ? typed : (0,snapshot_workspace/* pathFromRoot */._)(root, args.cwd, typed));
         const answers = await why(snapshot, options, asked, pathOf);
@@ -1155,6 +1158,7 @@ const SIGILS = {
     attribute: ['[', ']'],
     keyframes: ['@keyframes ', ''],
     property: ['', ''],
+    variable: ['', ''],
 };
 /** A name as a stylesheet writes it. */
 function spell(kind, name) {

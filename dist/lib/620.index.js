@@ -580,6 +580,7 @@ class Lines {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   F8: () => (/* binding */ nearestFirst),
 /* harmony export */   FK: () => (/* binding */ isInside),
 /* harmony export */   Vb: () => (/* binding */ nameOf),
 /* harmony export */   Zv: () => (/* binding */ foldersAbove),
@@ -620,6 +621,11 @@ function foldersAbove(path) {
 }
 /** `dusk` for a file below `themes/dusk/`. */
 const themeNameOf = (file) => /^(?:.*\/)?(?:themes|skins)\/([^/]+)\//.exec(file)?.[1];
+/** Those in the file itself, and then those that share the most folders with it. */
+function nearestFirst(from, places) {
+    const distanceOf = ({ file }) => file === from ? -1 : foldersAbove(from).findIndex((folder) => isInside(file, folder));
+    return places.toSorted((a, b) => distanceOf(a) - distanceOf(b));
+}
 
 
 /***/ }),

@@ -46,6 +46,7 @@ const SIGILS = {
     attribute: ['[', ']'],
     keyframes: ['@keyframes ', ''],
     property: ['', ''],
+    variable: ['', ''],
 };
 /** A name as a stylesheet writes it. */
 function spell(kind, name) {

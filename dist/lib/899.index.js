@@ -393,6 +393,7 @@ function readInputs() {
         failOn: choice('fail-on', base_report/* FAIL_ON */.d$),
         comment: choice('comment', ['true', 'false']) === 'true',
         review: choice('review', ['true', 'false']) === 'true',
+        reach: choice('reach', ['wide', 'always', 'never']),
         sarif: ({ true: 'lime.sarif', false: '' }[(0,core/* getInput */.V4)('sarif').toLowerCase()] ?? (0,core/* getInput */.V4)('sarif')) || undefined,
         name,
         base: optional('base'),
@@ -695,8 +696,8 @@ function split(batch, isFirstTry) {
     return [ordered.slice(0, cut), ordered.slice(cut)];
 }
 
-// EXTERNAL MODULE: ./src/report/markdown.ts + 1 modules
-var markdown = __webpack_require__(63543);
+// EXTERNAL MODULE: ./src/report/markdown.ts
+var markdown = __webpack_require__(54285);
 // EXTERNAL MODULE: ./src/report/wording.ts
 var wording = __webpack_require__(25594);
 ;// CONCATENATED MODULE: ./src/snapshot/patch.ts
@@ -761,7 +762,10 @@ class Patch {
     }
 }
 
+// EXTERNAL MODULE: ./src/report/reach.ts
+var report_reach = __webpack_require__(90137);
 ;// CONCATENATED MODULE: ./src/action/publisher.ts
+
 
 
 
@@ -796,15 +800,16 @@ class Publisher {
     async publish(report, pull, git, head) {
         await this.#summarize(this.#markdown(report, GITHUB_LIMITS.jobSummaryBytes));
         await this.#annotate(report);
-        const { comment, review, name } = this.#inputs;
+        const { comment, review, name, reach } = this.#inputs;
         if (pull === undefined || !(comment || review))
             return;
         if (await isSuperseded(this.#api, pull, report.head))
             return log.info('The pull request has a newer commit, so its comment is left to that run.');
         const markdown = this.#markdown(report, GITHUB_LIMITS.commentBytes);
         const isNeeded = report.stats.errors + report.stats.warnings > 0 || isLookingAway(report);
+        const isFarReaching = reach !== 'never' && (report.reach ?? []).some((one) => reach === 'always' || (0,report_reach/* isWide */.EW)(one));
         if (comment)
-            await this.#attempt('comment', 'pull-requests: write', () => postComment(this.#api, pull, name, markdown, isNeeded));
+            await this.#attempt('comment', 'pull-requests: write', () => postComment(this.#api, pull, name, markdown, isNeeded || isFarReaching));
         if (!review)
             return;
         await this.#attempt('review', 'pull-requests: write', async () => {
@@ -990,7 +995,7 @@ async function analyze({ repository, root, ...commits }, { paths, config }) {
     const absent = paths.find((path) => ![...head.files.keys(), ...base.files.keys()].some((file) => (0,base_paths/* isInside */.FK)(file, path)));
     if (absent)
         throw new errors/* LimeError */.Yk(`The input \`path\` names ${(0,base_text/* code */.aY)(absent)}, which is not in the repository. Give a path from its root.`);
-    const report = await (0,diff/* diff */.U)(base, head, { root, paths, config, reach: true });
+    const report = await (0,diff/* diff */.U)(base, head, { root, paths, config, reach: true, patch: true });
     log.info((0,report_text/* renderText */.S)(report, {
         color: false,
         mildest: 'notice',

@@ -507,8 +507,8 @@ var __webpack_exports__ = {};
 
 /** One bundle serves every entry point, so that `dist/` holds each library once and loads only what a run needs. */
 const ENTRIES = {
-    action: () => Promise.all(/* import() */[__nccwpck_require__.e(935), __nccwpck_require__.e(799), __nccwpck_require__.e(751), __nccwpck_require__.e(899)]).then(__nccwpck_require__.bind(__nccwpck_require__, 73899)),
-    cli: () => Promise.all(/* import() */[__nccwpck_require__.e(298), __nccwpck_require__.e(935), __nccwpck_require__.e(751), __nccwpck_require__.e(566)]).then(__nccwpck_require__.bind(__nccwpck_require__, 65566)),
+    action: () => Promise.all(/* import() */[__nccwpck_require__.e(935), __nccwpck_require__.e(799), __nccwpck_require__.e(951), __nccwpck_require__.e(899)]).then(__nccwpck_require__.bind(__nccwpck_require__, 73899)),
+    cli: () => Promise.all(/* import() */[__nccwpck_require__.e(298), __nccwpck_require__.e(935), __nccwpck_require__.e(951), __nccwpck_require__.e(566)]).then(__nccwpck_require__.bind(__nccwpck_require__, 65566)),
 };
 const flushed = (stream) => new Promise((done) => stream.write('', done));
 async function start(entry) {

@@ -132,7 +132,7 @@ export function lineAt({ files }: Project, side: Side, place: Place): Line {
 }
 
 /** The project that habits are read from, and the path that the claim's file has there: the base, if there is one. */
-export const earlierSideOf = ({ project, history, file }: Claim) => ({
+export const earlierSideOf = ({ project, history, file }: Pick<Claim, 'project' | 'history' | 'file'>) => ({
   project: history?.base ?? project,
   file: history?.basePathOf(file) ?? file,
 })

@@ -7,9 +7,9 @@ import { unreadVariable } from '../proofs/dead-css.ts'
 import { missingVariable } from '../proofs/undefined-names.ts'
 import { keyOf, type Read } from '../tokens/variables.ts'
 import { isStepOfAScale } from './dead-css/habits.ts'
-import { isHabit, otherNames, outward, SOMETIMES } from './habit.ts'
+import { EVER, factsNear, isHabit, otherNames, outward, SOMETIMES } from './habit.ts'
 import { nearMiss } from './near-miss.ts'
-import { lineAt, type History, type Judgement, type Problem, type Subjects } from './rule.ts'
+import { earlierSideOf, lineAt, type History, type Judgement, type Problem, type Subjects } from './rule.ts'
 
 /** For a change, the files that have a name of which it added or removed a place. The base is asked when judging. */
 function subjectsOf(
@@ -85,6 +85,13 @@ function judgeRead(project: Project, read: Read, history: History | undefined): 
       .filter((old) => old.name === name && old.role !== 'binds') ?? []
   if (earlier.some((old) => isUndefined(history!.base, old))) return undefined
   const [lost] = earlier.flatMap((old) => history!.base.variables.sourcesOf(old).definitions)
+  // The base compiled, so if it reads other variables that Lime cannot find, its build supplies some.
+  const { project: before, file: path } = earlierSideOf({ project, history, file })
+  const peers = otherNames(factsNear(before, path, before.variables.placesIn), name)
+  const mayBeSupplied = lost
+    ? before.roles.of(lost.file) === 'foreign'
+    : !namespace && isHabit(peers, (other) => isUndefined(before, other), { ...EVER, slips: 0 })
+  if (mayBeSupplied) return undefined
   const isNew = (other: Placed<Variable>) => history!.base.variables.named(other.name).length === 0
   const successor =
     lost &&

@@ -2,7 +2,7 @@
 import { memoize, memoizeWeakly, once, unique } from '../base/collections.ts'
 import type { Import, Variable } from '../extract/facts.ts'
 import { variablePlacesIn, type VariablePlace } from '../extract/style/variable-places.ts'
-import type { Loads } from '../pages/loads.ts'
+import { isCertain, type Loads } from '../pages/loads.ts'
 import type { Parts } from '../project/codebase.ts'
 import type { Place, Placed } from '../project/files.ts'
 
@@ -87,7 +87,7 @@ export class Variables {
     ])
     // `@import` makes one scope of all that is compiled together, and a build may put any file first.
     const others = this.named(name).filter((one) => one.file !== file && this.#parts.packages.meet(one.file, file))
-    const together = others.filter((one) => this.#compiledWith(file).has(one.file))
+    const together = this.#isModule(file) ? [] : others.filter((one) => this.#compiledWith(file).has(one.file))
     const found = unique([...near.definitions, ...together])
     const isLocal = this.placesIn(file).some(
       (one) =>
@@ -122,6 +122,16 @@ export class Variables {
     ),
   )
 
+  /** Only `@use` and `@forward` load it, so it has a scope of its own. */
+  #isModule(file: string): boolean {
+    const loads = this.#parts.loads.of(file).filter(isCertain)
+    const isUse = (load: Place) =>
+      this.#importsIn(load.file).some(
+        (one) => one.start === load.start && (one.namespace ?? one.forwardsAs) !== undefined,
+      )
+    return loads.length > 0 && loads.every(isUse)
+  }
+
   #isDefinition({ file, start }: Place): boolean {
     return this.definitionsIn(file).some((one) => one.start === start)
   }
@@ -138,7 +148,7 @@ export class Variables {
         kind === 'style' &&
         (namespace
           ? namespace !== '*' || !specifier.startsWith('sass:')
-          : !/\.css\b|^(?:https?:)?\/\//.test(specifier)),
+          : !/\.css(?:$|\?)|^(?:https?:)?\/\//.test(specifier)),
     )
   }
 

@@ -30,7 +30,7 @@ export const CONFIRMED = {
   ],
   'undefined-class/missing-member': [
     { ...APP, 'main.js': moduleUser('card'), 'card.module.css': '.card { padding: 7px }' },
-    { 'main.js': moduleUser('panel') },
+    { 'main.js': `${moduleUser('panel')}\nexport const unused = styles.card` },
   ],
   'undefined-class/library-upgrade': [
     {
@@ -51,6 +51,17 @@ export const CONFIRMED = {
   'undefined-token/lost-its-definition': [GAP, { 'site.css': 'p { padding: var(--page-gap) }' }],
   'undefined-token/missed-rename': [GAP, { 'site.css': GAP['site.css'].replace('--page-gap', '--inset') }],
   'undefined-token/typo': [GAP, { 'site.css': GAP['site.css'].replace('(--page-gap', '(--pgae-gap') }],
+  'undefined-token/wrong-form': [
+    { ...GAP, 'site.css': ':root { --page-ink: 210 70% 40% }\np { color: hsl(var(--page-ink)) }' },
+    { 'site.css': ':root { --page-ink: #1f66ad }\np { color: hsl(var(--page-ink)) }' },
+  ],
+  'undefined-token/missing-variable': [
+    {
+      'index.html': page('<p></p>', '<link rel="stylesheet" href="site.scss">'),
+      'site.scss': '$gap: 7px;\np { padding: $gap }',
+    },
+    { 'site.scss': 'p { padding: $gap }' },
+  ],
   'hardcoded-color/replaced-token': [
     { 'index.html': page('<main class="dark"><a></a></main>'), 'site.css': themed('var(--link)') },
     { 'site.css': themed('#1a5fb4') },

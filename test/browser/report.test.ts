@@ -39,9 +39,10 @@ async function open(folder, command = 'check', options = {}) {
   return page
 }
 
+/** A sample of text has the project's colours, however faint they are. */
 async function violationsOf(page) {
   await page.evaluate(axe.source)
-  const { violations } = await page.evaluate('axe.run({ preload: false })')
+  const { violations } = await page.evaluate(`axe.run({ exclude: ['.sample'] }, { preload: false })`)
   return violations.map(({ id, nodes }) => `${id} ${nodes[0].html}`)
 }
 
@@ -71,8 +72,8 @@ test.each([
   await page.getByLabel('Folder').selectOption('css/')
   expect(await status()).toBe('No finding matches.')
   await page.getByLabel('Rule').selectOption('')
-  await page.getByLabel('Severity').selectOption('error')
-  expect(await page.locator('#findings-view').innerText()).toContain('hardcoded-color')
+  await page.getByLabel('Severity').selectOption('warning')
+  expect(await page.locator('#findings-view').innerText()).toContain('dead-css')
   await page.getByLabel('Severity').selectOption('')
   await page.getByLabel('Search').fill('RIBBON')
   expect(await status()).toBe('1 finding in 1 file.')
@@ -118,4 +119,15 @@ test('with 20,000 findings it draws only what is in sight, and still finds one',
   expect(await page.locator('*').count()).toBeLessThan(2000)
   await page.getByLabel('Search').fill('n177x42z')
   expect(await page.locator('#findings-view mark').allTextContents()).toEqual(['n177x42z'])
+})
+
+test('a diff shows each edited value before and after, with swatches and sample text', async () => {
+  const edited = { 'css/site.css': FILES['css/site.css'].replace('#99c1f1', '#3584e4') }
+  const page = await open(repositoryWith(FILES, edited).folder, 'diff')
+  expect(await page.locator('#changes-view').innerText()).toMatch(/--link[^]*in dark\s+#99c1f1[^]*→\s+#3584e4/)
+  const colors = await page
+    .locator('#changes-view .sample')
+    .evaluateAll((samples) => samples.map((sample) => getComputedStyle(sample).color))
+  expect(colors).toEqual(['rgb(153, 193, 241)', 'rgb(53, 132, 228)'])
+  expect(await violationsOf(page)).toEqual([])
 })

@@ -108,20 +108,19 @@ function faintPairsOf(
           .flatMap((old) => paintedBy(base, path, old)),
       )
       .flatMap((old) => contrastsOf(base, old))
-    return all.flatMap(({ theme, through, ...colors }) => {
-      const former = before.filter((old) => old.theme === theme).map(({ ratio }) => ratio)
-      const formerRatio = former.length > 0 ? Math.min(...former) : undefined
-      const wasFine = formerRatio ? formerRatio >= READABLE : all.some(({ ratio }) => ratio >= READABLE)
-      const blamed = colors.ratio < READABLE && wasFine && blame(project, history, [text, background], through)
-      const at = lineAt(project, 'head', { ...rule, file })
+    const formerIn = (theme: string) => {
+      const ratios = before.filter((old) => old.theme === theme).map(({ ratio }) => ratio)
+      return ratios.length > 0 ? Math.min(...ratios) : undefined
+    }
+    const best = Math.max(...all.map(({ ratio }) => ratio))
+    const harmed = all.filter(({ theme, ratio }) => ratio < READABLE && (formerIn(theme) ?? best) >= READABLE)
+    return harmed.flatMap(({ theme, through, ...colors }) => {
+      const blamed = blame(project, history, [text, background], through)
       // The default is one of the named themes too, unless it has values of its own.
-      const isTwin = theme === '' && all.some((other) => other.theme !== '' && other.ratio === colors.ratio)
-      return blamed && !isTwin
-        ? {
-            blamed,
-            pair: { ...colors, selector, at, formerRatio, theme: all.length > 1 || theme ? showThemes([theme]) : '' },
-          }
-        : []
+      if (!blamed || (theme === '' && harmed.some((other) => other.theme && other.ratio === colors.ratio))) return []
+      const at = lineAt(project, 'head', { ...rule, file })
+      const shown = all.length > 1 || theme ? showThemes([theme]) : ''
+      return { blamed, pair: { ...colors, selector, at, formerRatio: formerIn(theme), theme: shown } }
     })
   })
 }

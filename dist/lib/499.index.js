@@ -1,5 +1,5 @@
-export const id = 321;
-export const ids = [321];
+export const id = 499;
+export const ids = [499];
 export const modules = {
 
 /***/ 2779:
@@ -793,7 +793,7 @@ async function withContext(head, base, options, work) {
 
 /***/ }),
 
-/***/ 80532:
+/***/ 62510:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -929,7 +929,7 @@ function withPairs(project, all, history) {
             : [];
     });
     const dead = halvesOf(({ rule, kind }) => rule === 'dead-css' && /^(?:class|id|property)$/.test(kind));
-    const orphans = dead.length > 0 ? halvesOf(({ rule }) => rule === 'undefined-class' || rule === 'undefined-token') : [];
+    const orphans = dead.length > 0 ? halvesOf(({ rule, kind }) => rule.startsWith('undefined-') && kind !== 'variable') : [];
     const rejudged = new Map();
     for (const half of dead.filter(({ judgement }) => judgement.suggestion === undefined)) {
         const { name, file, start } = half.problems[0];
@@ -952,7 +952,7 @@ function withPairs(project, all, history) {
             dead.filter((other) => other.problems[0].scope === half.problems[0].scope).length === 1;
         const only = () => (isAlone() && near.filter(inReach).length === 1 ? near.find(inReach) : undefined);
         const orphan = near.find(({ judgement }) => judgement.suggestion === name) ??
-            near.find((other) => areAlike(other.name, name, history !== undefined) && inReach(other));
+            near.find((other) => history?.isAdded(definition) !== false && areAlike(other.name, name, history !== undefined) && inReach(other));
         const meant = heldTargetOf(project, definition, history) ??
             (orphan ? undefined : (replacementOf(project, definition, history) ?? typoTargetOf(project, definition, history)));
         const partner = orphan ?? (meant ? near.find((other) => other.name === meant.name && inReach(other)) : only());
@@ -1116,7 +1116,27 @@ function heldTargetOf(project, definition, history) {
 
 // EXTERNAL MODULE: ./src/analysis/narrowing.ts
 var narrowing = __webpack_require__(88983);
+// EXTERNAL MODULE: ./src/proofs/values.ts
+var values = __webpack_require__(21453);
+;// CONCATENATED MODULE: ./src/rules/echoes.ts
+// One mistake may show in the findings of two rules. Only the one that says it best is kept.
+
+
+/** Of a hardcoded colour that is unreadable too, that is what to say, unless the change shows which token to restore. */
+const rankOf = ({ rule, proof }) => (proof === values.replacedToken.id ? 0 : rule === 'low-contrast' ? 1 : 2);
+function withoutEchoes(findings) {
+    const colors = findings.filter(({ kind }) => kind === 'color').sort((a, b) => rankOf(a) - rankOf(b));
+    const atOnePlace = (0,collections/* groupBy */.$z)(colors, ({ file, line, column }) => `${line} ${column} ${file}`);
+    const outranked = new Set([...atOnePlace.values()].flatMap((same) => same.slice(1)));
+    const gaps = new Set(findings.flatMap(({ rule, name }) => (rule === 'theme-gap' ? name : [])));
+    const meant = new Set(findings.flatMap(({ kind, suggestion }) => (kind === 'variable' && suggestion) || []));
+    return findings.filter((finding) => !outranked.has(finding) &&
+        !(finding.rule === 'low-contrast' && gaps.has(finding.name)) &&
+        !(finding.rule === 'dead-css' && meant.has(finding.name)));
+}
+
 ;// CONCATENATED MODULE: ./src/analysis/reporting.ts
+
 
 
 
@@ -1144,7 +1164,7 @@ async function judgeAll(project, problems, options, history) {
     const wanted = problems.filter((problem) => (0,narrowing/* isAskedFor */.u)(options, problem) || (history && mayPair(problem)));
     const paired = await (0,lazy/* whenLoaded */.Id)(() => withPairs(project, wanted, history));
     const judged = await (0,lazy/* mapWhenLoaded */.wR)(paired, (problem) => judge(project, problem, history) ?? []);
-    return judged.flat().filter((finding) => (0,narrowing/* isAskedFor */.u)(options, finding));
+    return withoutEchoes(judged.flat()).filter((finding) => (0,narrowing/* isAskedFor */.u)(options, finding));
 }
 /** What Lime could not read, and what it could not parse among `parsed`. */
 function skippedIn({ files, roles, imports }, parsed) {
@@ -4785,7 +4805,7 @@ class Links {
 
 /***/ }),
 
-/***/ 48444:
+/***/ 80015:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -5434,191 +5454,10 @@ class ThemeReads {
 
 // EXTERNAL MODULE: ./src/tokens/coverage.ts
 var coverage = __webpack_require__(28798);
-// EXTERNAL MODULE: ./src/tokens/scale.ts
-var scale = __webpack_require__(3252);
-// EXTERNAL MODULE: ./src/base/limits.ts
-var limits = __webpack_require__(58369);
-// EXTERNAL MODULE: ./src/tokens/applied-themes.ts
-var applied_themes = __webpack_require__(8830);
-// EXTERNAL MODULE: ./src/tokens/color.ts + 1 modules
-var tokens_color = __webpack_require__(83040);
-// EXTERNAL MODULE: ./src/tokens/declarations.ts
-var declarations = __webpack_require__(90869);
-// EXTERNAL MODULE: ./src/tokens/themes.ts
-var themes = __webpack_require__(75598);
-;// CONCATENATED MODULE: ./src/tokens/included.ts
-
-const MIXIN = /^(?:@(?:define-)?mixin\s+|=|\.(?=[\w-]+\s*\())([\w-]+)/;
-/** Mixins that include each other would multiply without end. */
-const [MOST_MIXINS, MOST_INCLUDES] = [2, 20];
-/** A custom property in a mixin is declared wherever that is included, as in `:root { @include palette; }`. */
-function atIncludes(files, declaration, depth = 0) {
-    const [head = '', ...inner] = declaration.context;
-    const mixin = declaration.kind === 'property' && depth < MOST_MIXINS ? MIXIN.exec(head)?.[1] : undefined;
-    const holders = mixin ? files.withWord(mixin).filter((file) => files.family(file) !== 'code') : [];
-    const included = holders.flatMap((file) => files
-        .facts(file)
-        .mixinCalls.filter(({ name }) => name === mixin)
-        .map((call) => {
-        const context = [...call.context, ...inner];
-        return { ...declaration, context, theme: (0,themes/* themeOf */.ji)(context, file) };
-    }));
-    return included.length > 0
-        ? included.slice(0, MOST_INCLUDES).flatMap((one) => atIncludes(files, one, depth + 1))
-        : [declaration];
-}
-
-;// CONCATENATED MODULE: ./src/tokens/named-themes.ts
-// A theme may have any name. `.sepia` is one if it sets the tokens that `.dark` does, or many of those of `:root`.
-
-const LONE_MARK = /^(?:\.([\w-]+)|\[[\w-]+=["']?([\w-]+)["']?\])$/;
-const ROOT = /^(?::root|html|body)$/;
-const SHARE = 0.8;
-/** A component may well set one or two of the root's tokens for itself. */
-const FEWEST_OF_THE_ROOT = 5;
-function markOf({ kind, theme, context }) {
-    const selectors = context.filter((head) => !head.startsWith('@layer'));
-    const marks = kind === 'property' && theme === '' && selectors.length === 1 ? selectors[0].split(',') : [];
-    const names = marks.map((mark) => LONE_MARK.exec(mark.trim()));
-    return names.every(Boolean) ? (names[0]?.[1] ?? names[0]?.[2]) : undefined;
-}
-function withNamedThemes(declarations) {
-    const namesWhere = (test) => new Set(declarations.filter(test).map(({ name }) => name));
-    // `.dark .card` themes the tokens of one component only.
-    const themed = namesWhere(({ theme, context }) => theme !== '' && context.length === 1 && !/[^,]\s+[.#\w]/.test(context[0]));
-    const rooted = namesWhere(({ context }) => ROOT.test(context.at(-1) ?? ''));
-    const isTheme = (block) => {
-        const covers = (known) => block.filter(({ name }) => known.has(name)).length >= SHARE * block.length;
-        const isVariant = (known) => block.length >= Math.min(FEWEST_OF_THE_ROOT, known.size) && covers(known);
-        return isVariant(themed) || (block.length >= FEWEST_OF_THE_ROOT && covers(rooted));
-    };
-    const themes = new Set([...(0,collections/* groupBy */.$z)(declarations, markOf)].flatMap(([mark, block]) => (mark && isTheme(block) ? mark : [])));
-    return declarations.map((declaration) => {
-        const mark = markOf(declaration);
-        return mark && themes.has(mark) ? { ...declaration, theme: mark, isPageWide: true } : declaration;
-    });
-}
-
-;// CONCATENATED MODULE: ./src/tokens/tokens.ts
-
-
-
-
-
-
-
-
-const REFERENCE = /var\(\s*(--[\w-]+)\s*(?:,((?:[^()]|\([^()]*\))*))?\)|#\{\s*(?:[\w-]+\.)?(\$[\w-]+)\s*\}|(?:[\w-]+\.)?([$@][\w-]+)|^\{([^{}]+)\}$/g;
-const CHANNELS = /^[\d.]+(?:deg)?[\s,]+[\d.]+(%?)[\s,]+[\d.]+%?$/;
-const LONGEST_VALUE = 500;
-/** The project's design tokens, and what each is worth in each theme. */
-class Tokens {
-    #parts;
-    constructor(parts) {
-        this.#parts = parts;
-    }
-    declarations = (0,collections/* once */.Oo)(() => withNamedThemes([
-        ...(0,declarations/* findDeclarations */.jS)(this.#parts).flatMap((declaration) => atIncludes(this.#parts.files, declaration)),
-        ...(0,applied_themes/* findAppliedThemes */.T)(this.#parts),
-    ]));
-    #namedThemes = (0,collections/* once */.Oo)(() => (0,collections/* unique */.Am)(this.declarations().flatMap(({ theme, isPageWide }) => (isPageWide ? theme : []))));
-    #byName = (0,collections/* once */.Oo)(() => (0,collections/* groupBy */.$z)(this.declarations(), ({ name }) => name));
-    named(name) {
-        return this.#byName().get(name) ?? [];
-    }
-    /** A declaration's colour in its own theme. */
-    colorOf = (0,collections/* memoizeWeakly */.qe)((declaration) => this.#colorOf(declaration, declaration.theme)?.color);
-    /** One token's colours, in every theme. */
-    colorsOf(name) {
-        return this.named(name).flatMap((declaration) => this.#colorOf(declaration, declaration.theme) ?? []);
-    }
-    /** The colour tokens as they are in a theme. Of a custom property, the theme's own declarations hide the others. */
-    colorsIn = (0,collections/* memoize */.Bj)((theme) => [...this.#byName().values()]
-        .flatMap((declarations) => inForce(declarations, theme))
-        .flatMap((declaration) => this.#colorOf(declaration, theme) ?? []));
-    /** The theme of a rule. A class like `.light` marks one only if the tokens switch on that class too. */
-    themeAt(context, file) {
-        const marks = context.join(' ').match(/(?<=[.="'])[\w-]+/g) ?? [];
-        const theme = (0,themes/* themeOf */.ji)(context, file) || (marks.find((mark) => this.#namedThemes().includes(mark)) ?? '');
-        const isMarked = (heads) => heads.some((head) => head.includes(`.${theme}`));
-        const isOnRoot = context.some((head) => /(?::root|html|body)\./.test(head));
-        const isLocal = theme !== '' &&
-            isMarked(context) &&
-            !isOnRoot &&
-            !this.declarations().some((declaration) => isMarked(declaration.context));
-        return isLocal ? (0,themes/* themeOf */.ji)([], file) : theme;
-    }
-    /** The themes in which a token has another colour than this one. */
-    otherThemesOf({ declaration, color, aliased }) {
-        if (declaration.kind !== 'property' && !aliased.some((name) => name.startsWith('--')))
-            return [];
-        const related = [declaration.name, ...aliased]
-            .flatMap((name) => this.#byName().get(name) ?? [])
-            .filter((other) => this.isVisible(other, declaration.file));
-        const themes = (0,collections/* unique */.Am)([
-            ...related.map(({ theme }) => theme),
-            ...(related.some(({ value }) => value.includes('light-dark(')) ? ['dark'] : []),
-        ]);
-        const differs = (theme) => inForce(related.filter(({ name, keys }) => name === declaration.name && keys.join() === declaration.keys.join()), theme).some((other) => {
-            const token = this.#colorOf(other, theme);
-            return !token || (0,tokens_color/* keyOf */.TN)(token.color) !== (0,tokens_color/* keyOf */.TN)(color);
-        });
-        return themes.filter(differs);
-    }
-    /** Whether a token's file and another are sure to be on the same page. */
-    isVisible({ file: home }, file) {
-        return this.#visibility(home)(file);
-    }
-    #visibility = (0,collections/* memoize */.Bj)((home) => (0,collections/* memoize */.Bj)((file) => {
-        const { pages, documents } = this.#parts;
-        return home === file || (pages.surelyMeet(home, file) && !documents.paintsBefore(file, home));
-    }));
-    /** A value with the variables in it written out. */
-    expand(declaration, theme, passed = [], depth = 0) {
-        const expanded = declaration.value.replace(REFERENCE, (whole, property, fallback, ...names) => {
-            const name = property ?? names.slice(0, 3).find(Boolean);
-            const known = (this.#byName().get(name) ?? []).filter((other) => other !== declaration && (other.kind !== 'sass' || other.keys.length === 0));
-            const candidates = inForce(known, theme);
-            const sameFile = candidates.filter(({ file }) => file === declaration.file);
-            const target = sameFile.find(({ context }) => context.join() === declaration.context.join()) ??
-                sameFile[0] ??
-                candidates.find((other) => this.isVisible(other, declaration.file));
-            if (!target || depth > limits/* LIMITS */.b.importDepth || passed.length > limits/* LIMITS */.b.selectorExpansion)
-                return fallback?.trim() ?? whole;
-            passed.push(name);
-            return this.expand(target, theme, passed, depth + 1);
-        });
-        return expanded.length > LONGEST_VALUE ? '' : expanded;
-    }
-    #colorOf(declaration, theme) {
-        const aliased = [];
-        const value = this.expand(declaration, theme, aliased)
-            .replace('<alpha-value>', '1')
-            .replace(/^light-dark\(((?:[^,()]|\([^()]*\))+),(.*)\)$/s, (_, light, dark) => theme === 'dark' ? dark : light);
-        const bare = declaration.kind === 'property' ? CHANNELS.exec(value) : null;
-        const channels = bare && this.#isUsedAsChannels(declaration) ? (bare[1] ? 'hsl' : 'rgb') : undefined;
-        const color = (0,tokens_color/* parseColor */.H0)(channels ? `${channels}(${value})` : value);
-        return color && color.alpha > 0 ? { declaration, color, aliased, ...(channels && { channels }) } : undefined;
-    }
-    #isUsedAsChannels({ name, value }) {
-        const { files } = this.#parts;
-        return (/rgb|hsl|channel/i.test(name) ||
-            value.includes('%') ||
-            files.withWord(name).some((file) => ['rgb', 'rgba'].some((fn) => files.includes(file, `${fn}(var(${name})`))));
-    }
-}
-function inForce(declarations, theme) {
-    // Where no theme is the default, the first of several is taken for it.
-    const themes = (0,collections/* unique */.Am)(declarations.map((declaration) => declaration.theme));
-    const first = themes.length > 1 ? themes.find((other) => !/dark|night/i.test(other)) : undefined;
-    for (const wanted of [theme, '', 'light', first]) {
-        const found = declarations.filter((declaration) => declaration.theme === wanted);
-        if (found.length > 0)
-            return found;
-    }
-    return [];
-}
-
+// EXTERNAL MODULE: ./src/tokens/breakpoints.ts
+var breakpoints = __webpack_require__(19706);
+// EXTERNAL MODULE: ./src/tokens/tokens.ts + 2 modules
+var tokens = __webpack_require__(62147);
 // EXTERNAL MODULE: ./src/model/links.ts
 var links = __webpack_require__(84096);
 // EXTERNAL MODULE: ./src/model/structure.ts
@@ -5927,7 +5766,10 @@ class Pages {
     }
 }
 
+// EXTERNAL MODULE: ./src/tokens/variables.ts + 1 modules
+var variables = __webpack_require__(25043);
 ;// CONCATENATED MODULE: ./src/model/project.ts
+
 
 
 
@@ -5961,9 +5803,10 @@ class Project extends codebase/* Codebase */.B {
     presets = new presets/* Presets */.N9(this);
     thirdParty = new ThirdParty(this);
     propertyBuilders = new PropertyBuilders(this);
-    tokens = new Tokens(this);
+    tokens = new tokens/* Tokens */.D(this);
+    variables = new variables/* Variables */.u(this);
     coverage = new coverage/* Coverage */.x(this);
-    scale = new scale/* Scale */.F(this);
+    breakpoints = new breakpoints/* Breakpoints */.R(this);
     links = new links/* Links */.qF(this);
     structure = new structure/* Structure */.oE(this);
     vocabulary = new vocabulary/* Vocabulary */.V(this);
@@ -5976,12 +5819,12 @@ class Project extends codebase/* Codebase */.B {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   HV: () => (/* binding */ UNKNOWN),
 /* harmony export */   NO: () => (/* binding */ NO),
 /* harmony export */   _Y: () => (/* binding */ YES),
 /* harmony export */   eZ: () => (/* binding */ namesOf),
 /* harmony export */   oE: () => (/* binding */ Structure)
 /* harmony export */ });
-/* unused harmony export UNKNOWN */
 /* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(43156);
 /* harmony import */ var _base_lines_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(28114);
 /* harmony import */ var _extract_extract_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(45520);
@@ -9122,7 +8965,188 @@ function showElement(element, name, kind) {
 
 /***/ }),
 
-/***/ 89317:
+/***/ 14165:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $Z: () => (/* binding */ isHabit),
+/* harmony export */   Ap: () => (/* binding */ familyOf),
+/* harmony export */   J3: () => (/* binding */ otherNames),
+/* harmony export */   Ln: () => (/* binding */ SOMETIMES),
+/* harmony export */   N4: () => (/* binding */ outward),
+/* harmony export */   Xf: () => (/* binding */ EVER),
+/* harmony export */   Y: () => (/* binding */ factsNear),
+/* harmony export */   _7: () => (/* binding */ USUALLY),
+/* harmony export */   cF: () => (/* binding */ AT_ALL)
+/* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43156);
+// "Is this how the project does things?" Code that has shipped is mostly as its authors want it.
+
+/** The project does it more than by mistake. */
+const AT_ALL = { peers: 150, share: 0, slips: 2 };
+const EVER = { ...AT_ALL, peers: 1000 };
+const SOMETIMES = { peers: 40, share: 0.1, slips: 2 };
+const USUALLY = { peers: 12, share: 0.5, slips: 2 };
+/** Whether the rate at which peers do something reaches a bar. `peers` come nearest first. */
+function isHabit(peers, does, bar) {
+    let [asked, doing] = [0, 0];
+    const reaches = (among) => doing > bar.slips && doing >= bar.share * among;
+    for (const peer of peers) {
+        if (does(peer))
+            doing++;
+        // Each peer may cost a search of the repository.
+        if (++asked === bar.peers || reaches(bar.peers))
+            break;
+    }
+    return reaches(asked);
+}
+/** The items of a list from one position outward. */
+function* outward(items, from) {
+    for (let step = 0; from + step < items.length || from - step > 0; step++) {
+        if (from + step < items.length)
+            yield items[from + step];
+        if (from - step > 0)
+            yield items[from - step - 1];
+    }
+}
+/** What the project's own files of one app hold, starting at a file and going outward by path. */
+function* factsNear({ files, roles, packages }, file, factsIn) {
+    const home = packages.homeOf(file);
+    const from = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .partitionPoint */ .jz)(files.paths, (path) => path < file);
+    for (const other of outward(files.paths, from))
+        if (!files.isText(other) && roles.of(other) === 'source' && packages.homeOf(other) === home)
+            yield* factsIn(other);
+}
+/** The first of each name, other than the one that is being judged. */
+function* otherNames(facts, but) {
+    const seen = new Set([but]);
+    for (const fact of facts)
+        if (seen.size < seen.add(fact.name).size)
+            yield fact;
+}
+/** `qk-` of `qk-card`, and `--app-` of `--app-gap`. */
+const familyOf = (name) => /^-*[a-z]+[-_]+(?=.)/i.exec(name)?.[0];
+
+
+/***/ }),
+
+/***/ 73839:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Ab: () => (/* binding */ habitOf),
+/* harmony export */   nh: () => (/* binding */ scaleStemOf),
+/* harmony export */   oH: () => (/* binding */ hardcodedValue)
+/* harmony export */ });
+/* harmony import */ var postcss_value_parser__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3719);
+/* harmony import */ var postcss_value_parser__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(postcss_value_parser__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(43156);
+/* harmony import */ var _proofs_values_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(21453);
+/* harmony import */ var _tokens_references_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7622);
+/* harmony import */ var _tokens_scales_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(96755);
+/* harmony import */ var _tokens_spelling_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(28572);
+/* harmony import */ var _tokens_values_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(9270);
+/* harmony import */ var _habit_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(14165);
+/* harmony import */ var _replaced_tokens_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(66538);
+/* harmony import */ var _rule_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(10281);
+
+
+
+
+
+
+
+
+
+
+/** Fewer reads than this show no habit. */
+const FEWEST_READS = 5;
+/** Zero, a hairline, a percentage and the z-indexes that only order neighbours are on no scale. */
+const LITERAL = /^(?!0*\.?0*[a-z]*$|1px$|[12]$)[\d.]+(?:px|r?em|m?s|)$/;
+const hardcodedValue = {
+    id: 'hardcoded-value',
+    find: (project, { files }) => files
+        .filter((file) => project.getsFindings(file))
+        .flatMap((file) => project.files.facts(file).rules.flatMap((rule) => rule.declarations.flatMap((declaration) => literalsOf(project, file, rule, declaration).map((literal) => ({
+        ...(0,_rule_js__WEBPACK_IMPORTED_MODULE_8__/* .literalProblem */ .Bv)('hardcoded-value', 'value', literal, `${(0,_tokens_scales_js__WEBPACK_IMPORTED_MODULE_3__/* .scaleOf */ ._)(literal.property)} ${literal.text}`, (history) => judge(project, literal, history)),
+        site: [...literal.context, literal.property].join(' '),
+    }))))),
+};
+/** The parts of a value that a token could stand for. A shadow is one as a whole. */
+function partsOf({ property, value }) {
+    if ((0,_tokens_scales_js__WEBPACK_IMPORTED_MODULE_3__/* .scaleOf */ ._)(property) === 'shadow')
+        return (0,_tokens_references_js__WEBPACK_IMPORTED_MODULE_2__/* .tokensIn */ .g)(value).length === 0 && /\d/.test(value) ? [value] : [];
+    const isOnScale = (word) => LITERAL.test(word) && (property === 'z-index') === /\d$/.test(word);
+    return /\d/.test(value)
+        ? postcss_value_parser__WEBPACK_IMPORTED_MODULE_0___default()(value).nodes.flatMap(({ type, value: word }) => (type === 'word' && isOnScale(word) ? word : []))
+        : [];
+}
+function literalsOf({ files }, file, rule, declaration) {
+    const parts = (0,_tokens_scales_js__WEBPACK_IMPORTED_MODULE_3__/* .scaleOf */ ._)(declaration.property) ? partsOf(declaration) : [];
+    if (parts.length === 0)
+        return [];
+    const written = files.textOf({ ...declaration, file });
+    const dialect = /\blang=["'](s[ac]ss|less)/.exec(files.family(file) === 'style' ? '' : files.rawText(file))?.[1] ??
+        files.language(file);
+    const syntax = dialect === 'less' ? 'less' : /^s[ac]ss$/.test(dialect) ? 'scss' : 'css';
+    const context = [...rule.conditions, ...(rule.selectors.length > 0 ? [rule.selectors.join(', ')] : [])];
+    let from = 0;
+    return parts.flatMap((text) => {
+        const at = ` ${written} `.replace(/[:;,]/g, ' ').indexOf(` ${text.replace(/[:;,]/g, ' ')} `, from);
+        from = at + text.length;
+        const start = declaration.start + at;
+        return at < 0
+            ? []
+            : { text, property: declaration.property, context, syntax, file, start, end: start + text.length };
+    });
+}
+/** The tokens that a kind of value is taken from in and around a file, and whether it nearly always is. */
+const habitOf = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_9__/* .memoizeWeakly */ .qe)((project) => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_9__/* .memoize */ .Bj)((scale) => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_9__/* .memoize */ .Bj)((file) => {
+    const holders = new Set(project.prefilters.styleHolders());
+    const valuesIn = (other) => (holders.has(other) ? project.files.facts(other).rules : [])
+        .flatMap(({ declarations }) => declarations.filter(({ property }) => (0,_tokens_scales_js__WEBPACK_IMPORTED_MODULE_3__/* .scaleOf */ ._)(property) === scale))
+        .flatMap((declaration) => [...(0,_tokens_references_js__WEBPACK_IMPORTED_MODULE_2__/* .tokensIn */ .g)(declaration.value), ...partsOf(declaration)]);
+    const read = [];
+    const isLiteral = (part) => !(/^[-$@][\w-]+$/.test(part) && read.push(part));
+    const hasLiterals = (0,_habit_js__WEBPACK_IMPORTED_MODULE_6__/* .isHabit */ .$Z)((0,_habit_js__WEBPACK_IMPORTED_MODULE_6__/* .factsNear */ .Y)(project, file, valuesIn), isLiteral, _habit_js__WEBPACK_IMPORTED_MODULE_6__/* .SOMETIMES */ .Ln);
+    return { tokens: (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_9__/* .unique */ .Am)(read), isKept: !hasLiterals && read.length >= FEWEST_READS };
+})));
+/** `--space-` of `--space-4`. */
+const scaleStemOf = (name) => name.replace(/(?<=\w[-_])[a-z\d]+$/i, '');
+function judge(project, literal, history) {
+    const { text, file, property } = literal;
+    const scale = (0,_tokens_scales_js__WEBPACK_IMPORTED_MODULE_3__/* .scaleOf */ ._)(property);
+    const replaced = history ? (0,_replaced_tokens_js__WEBPACK_IMPORTED_MODULE_7__/* .tokensReplacedBy */ .s)(project, literal, history) : [];
+    const habit = habitOf(history?.base ?? project)(scale)(history?.basePathOf(file) ?? file);
+    if (replaced.length === 0 && !habit.isKept)
+        return undefined;
+    const { tokens } = project;
+    // A token that only one rule reads is that rule's setting, and no step.
+    const stems = habit.tokens.map(scaleStemOf).filter((stem, at, all) => all.indexOf(stem) !== at);
+    const isStep = (token) => habit.isKept &&
+        stems.includes(scaleStemOf(token.name)) &&
+        (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_9__/* .unique */ .Am)(tokens
+            .named(token.name)
+            .filter((one) => tokens.isVisible(one, file))
+            .map(({ value }) => value)).length === 1;
+    const candidates = [...replaced.flatMap((name) => tokens.named(name)), ...tokens.declarations().filter(isStep)];
+    for (const declaration of candidates.filter((token) => token.keys.length === 0 && tokens.isVisible(token, file))) {
+        const { text: value, through } = tokens.resolve(declaration, declaration.theme);
+        const wasRead = replaced.includes(declaration.name);
+        const token = (0,_tokens_values_js__WEBPACK_IMPORTED_MODULE_5__/* .isSameValue */ .am)(text, value, property) &&
+            (0,_tokens_spelling_js__WEBPACK_IMPORTED_MODULE_4__/* .spell */ .l)(project, { declaration, aliased: through.map(({ name }) => name) }, literal, undefined, wasRead)?.text;
+        if (!token)
+            continue;
+        const data = { literal: text, token, tokenAt: (0,_rule_js__WEBPACK_IMPORTED_MODULE_8__/* .lineAt */ .mh)(project, 'head', declaration), scale };
+        return { proved: (wasRead ? _proofs_values_js__WEBPACK_IMPORTED_MODULE_1__.replacedStep : _proofs_values_js__WEBPACK_IMPORTED_MODULE_1__.equalsStep)(data), suggestion: token };
+    }
+    return undefined;
+}
+
+
+/***/ }),
+
+/***/ 8296:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -9760,54 +9784,8 @@ function unparsedMentionOf(project, { kind, name, file }) {
     });
 }
 
-;// CONCATENATED MODULE: ./src/rules/habit.ts
-// "Is this how the project does things?" Code that has shipped is mostly as its authors want it.
-
-/** The project does it more than by mistake. */
-const AT_ALL = { peers: 150, share: 0, slips: 2 };
-const EVER = { ...AT_ALL, peers: 1000 };
-const SOMETIMES = { peers: 40, share: 0.1, slips: 2 };
-const USUALLY = { peers: 12, share: 0.5, slips: 2 };
-/** Whether the rate at which peers do something reaches a bar. `peers` come nearest first. */
-function isHabit(peers, does, bar) {
-    let [asked, doing] = [0, 0];
-    const reaches = (among) => doing > bar.slips && doing >= bar.share * among;
-    for (const peer of peers) {
-        if (does(peer))
-            doing++;
-        // Each peer may cost a search of the repository.
-        if (++asked === bar.peers || reaches(bar.peers))
-            break;
-    }
-    return reaches(asked);
-}
-/** The items of a list from one position outward. */
-function* outward(items, from) {
-    for (let step = 0; from + step < items.length || from - step > 0; step++) {
-        if (from + step < items.length)
-            yield items[from + step];
-        if (from - step > 0)
-            yield items[from - step - 1];
-    }
-}
-/** What the project's own files of one app hold, starting at a file and going outward by path. */
-function* factsNear({ files, roles, packages }, file, factsIn) {
-    const home = packages.homeOf(file);
-    const from = (0,collections/* partitionPoint */.jz)(files.paths, (path) => path < file);
-    for (const other of outward(files.paths, from))
-        if (!files.isText(other) && roles.of(other) === 'source' && packages.homeOf(other) === home)
-            yield* factsIn(other);
-}
-/** The first of each name, other than the one that is being judged. */
-function* otherNames(facts, but) {
-    const seen = new Set([but]);
-    for (const fact of facts)
-        if (seen.size < seen.add(fact.name).size)
-            yield fact;
-}
-/** `qk-` of `qk-card`, and `--app-` of `--app-gap`. */
-const familyOf = (name) => /^-*[a-z]+[-_]+(?=.)/i.exec(name)?.[0];
-
+// EXTERNAL MODULE: ./src/rules/habit.ts
+var habit = __webpack_require__(14165);
 ;// CONCATENATED MODULE: ./src/rules/dead-css/habits.ts
 // Whether the names around an unused one show that it is the project's own, and that it is not meant to be kept.
 
@@ -9823,6 +9801,8 @@ const stemOf = (name) => name
     .split(/(?<=\w)[-_]+|(?<=[a-z]{2})(?=\d+$)/)
     .filter((word) => !STEP.test(word.replace(/^-+/, '')))
     .join('-');
+/** `--gap-4` beside `--gap-2` and `--gap-8`. */
+const isStepOfAScale = (name, peers) => stemOf(name) !== name && peers.filter((other) => stemOf(other.name) === stemOf(name)).length + 1 >= FEWEST_STEPS;
 /** The global names of one kind in a file, those nearest to a definition first. */
 function peersIn({ files, names, scopes }, file, definition) {
     const isRead = ({ kind }) => kind === 'property' || kind === 'keyframes';
@@ -9830,7 +9810,7 @@ function peersIn({ files, names, scopes }, file, definition) {
         !other.passive &&
         scopes.reachOf(other).kind === 'global');
     const from = all.findIndex(({ start }) => start >= definition.start);
-    return [...otherNames(outward(all, from < 0 ? all.length : from), definition.name)];
+    return [...(0,habit/* otherNames */.J3)((0,habit/* outward */.N4)(all, from < 0 ? all.length : from), definition.name)];
 }
 /** The one property that a utility class sets, and is named for. */
 function utilityOf(project, definition) {
@@ -9851,8 +9831,7 @@ const UNUSED_BY_HABIT = [
                 return (0,weigh/* probable */.Yw)(`The same nested selector also makes ${(0,base_text/* code */.aY)(twin.name)}, which is in use.`);
             const stem = stemOf(name);
             const isStep = (other) => stem !== name && stemOf(other.name) === stem;
-            if (definition.kind === 'property' &&
-                peersIn(project, file, definition).filter(isStep).length + 1 >= FEWEST_STEPS)
+            if (definition.kind === 'property' && isStepOfAScale(name, peersIn(project, file, definition)))
                 return (0,weigh/* probable */.Yw)(`It is one step of the scale ${(0,base_text/* code */.aY)(`${stem}-*`)}, which may be kept whole.`);
             const earlier = (0,rules_rule/* earlierSideOf */.Vo)(claim);
             const property = utilityOf(project, definition);
@@ -9872,11 +9851,11 @@ const UNUSED_BY_HABIT = [
             if (blockUses.length > 0 && !blockUses.some((use) => openings.printsRawMarkup(use.file)))
                 return undefined;
             const peers = peersIn(project, file, definition);
-            const family = familyOf(name);
+            const family = (0,habit/* familyOf */.Ap)(name);
             const isUnused = (other) => !links.isAlive(other);
             const relatives = family ? peers.filter((other) => other.name.startsWith(family)) : [];
             const isStranger = () => definition.kind !== 'property' && relatives.every(isUnused);
-            const areUnused = (others) => isHabit(others, isUnused, USUALLY) || (others.length > 0 && others.every(isUnused));
+            const areUnused = (others) => (0,habit/* isHabit */.$Z)(others, isUnused, habit/* USUALLY */._7) || (others.length > 0 && others.every(isUnused));
             const isNested = (0,selectors/* occurrencesOf */.Og)(project, definition).every(({ at }) => at > 0);
             const reason = areUnused(relatives)
                 ? `This repository does not use most of the ${(0,base_text/* code */.aY)(`${family}*`)} names in ${(0,base_text/* code */.aY)(file)}, so something else may.`
@@ -10040,7 +10019,112 @@ const isWhollyDead = (0,collections/* memoizeWeakly */.qe)((project) => (0,colle
     return !definitions.some((one) => links.isAlive(one)) && rules.every(needsAName) && definitions.every(isSure);
 })));
 
+// EXTERNAL MODULE: ./src/proofs/undefined-names.ts
+var undefined_names = __webpack_require__(8494);
+// EXTERNAL MODULE: ./src/tokens/variables.ts + 1 modules
+var variables = __webpack_require__(25043);
+// EXTERNAL MODULE: ./src/rules/near-miss.ts
+var near_miss = __webpack_require__(82674);
+;// CONCATENATED MODULE: ./src/rules/variables.ts
+// Sass and Less variables that are read and not defined, or defined and not read.
+
+
+
+
+
+
+
+
+/** For a change, the files that have a name of which it added or removed a place. The base is asked when judging. */
+function subjectsOf(project, { files, history, isOfChange }) {
+    if (!history)
+        return [isOfChange ? [] : files, () => true];
+    const names = new Set([
+        ...history
+            .judged('base')
+            .flatMap(history.base.variables.placesIn)
+            .filter((place) => history.isRemoved(place)),
+        ...history
+            .judged('head')
+            .flatMap(project.variables.placesIn)
+            .filter((place) => history.isAdded(place)),
+    ].map(({ name }) => (0,variables/* keyOf */.T)(name)));
+    return [(0,collections/* unique */.Am)([...names].flatMap((name) => project.variables.holdersOf(name))), (name) => names.has((0,variables/* keyOf */.T)(name))];
+}
+function problemsAmong(rule, project, subjects, factsIn, judge) {
+    const [files, isTouched] = subjectsOf(project, subjects);
+    return files
+        .flatMap((file) => (project.getsFindings(file) ? factsIn(file).filter(({ name }) => isTouched(name)) : []))
+        .map((fact) => {
+        const { name, file, start, end } = fact;
+        return { rule, kind: 'variable', name, file, start, end, judge: () => judge(fact) };
+    });
+}
+/** A build's settings or a script may pass a variable in, or take one out. */
+const isInOtherCode = ({ files, roles, variables }, name) => files
+    .withWordAnywhere(name.slice(1))
+    .some((file) => variables.placesIn(file).length === 0 &&
+    !/test|prose/.test(roles.of(file)) &&
+    !/\.mdx?$/.test(file) &&
+    (files.includes(file, name) || (name[0] === '@' && files.includes(file, 'modifyVars'))));
+function isUndefined({ variables }, read) {
+    const { definitions, isOpen } = variables.sourcesOf(read);
+    return read.role !== 'binds' && definitions.length === 0 && !isOpen;
+}
+const undefinedVariables = (project, subjects) => problemsAmong('undefined-token', project, subjects, (file) => project.variables.placesIn(file), (read) => judgeRead(project, read, subjects.history));
+function judgeRead(project, read, history) {
+    const { name, file, namespace } = read;
+    const { files, loads, variables } = project;
+    const isCompiled = files.family(file) !== 'style' || loads.of(file).length > 0 || !/(?:^|\/)_/.test(file);
+    if (!isUndefined(project, read) || !isCompiled || (!namespace && isInOtherCode(project, name)))
+        return undefined;
+    const earlier = history?.base.variables
+        .placesIn(history.basePathOf(file) ?? '')
+        .filter((old) => old.name === name && old.role !== 'binds') ?? [];
+    if (earlier.some((old) => isUndefined(history.base, old)))
+        return undefined;
+    const [lost] = earlier.flatMap((old) => history.base.variables.sourcesOf(old).definitions);
+    const isNew = (other) => history.base.variables.named(other.name).length === 0;
+    const successor = lost &&
+        variables
+            .definitionsIn(history.headPathOf(lost.file) ?? '')
+            .find((other) => other.value === lost.value && isNew(other));
+    const known = () => (0,collections/* unique */.Am)(project.tokens.declarations().map((token) => token.name));
+    const miss = successor
+        ? undefined
+        : (0,near_miss/* nearMiss */.bi)(name, [known()], (other) => !isUndefined(project, { ...read, name: other }));
+    const meant = successor?.name ?? (miss?.isTypo ? miss.name : undefined);
+    return {
+        proved: (0,undefined_names.missingVariable)({ name, meant, lostAt: lost && (0,rules_rule/* lineAt */.mh)(history.base, 'base', lost) }),
+        suggestion: meant,
+    };
+}
+const readsOf = ({ variables }, definition) => variables.readsOf(definition).filter(({ role }) => role !== 'configures');
+const unreadVariables = (project, subjects) => problemsAmong('dead-css', project, subjects, (file) => project.variables.definitionsIn(file), (definition) => judgeDefinition(project, definition, subjects.history));
+function judgeDefinition(project, definition, history) {
+    const { name, file } = definition;
+    const { files, variables, packages } = project;
+    if (readsOf(project, definition).length > 0 || variables.hasLibrary(file) || packages.publishedAs(file))
+        return undefined;
+    const readsAny = (other) => /module-variables|@@/.test(files.rawText(other));
+    if (isInOtherCode(project, name) || files.stylesheets().some(readsAny))
+        return undefined;
+    const olds = history?.base.variables
+        .named(name)
+        .filter((old) => history.headPathOf(old.file) === file || history.isRemoved(old)) ?? [];
+    const [lost] = olds.flatMap((old) => readsOf(history.base, old));
+    if (olds.length > 0 && !lost)
+        return undefined;
+    // A palette or a scale is often kept whole.
+    const all = variables.definitionsIn(file);
+    const peers = [...(0,habit/* otherNames */.J3)((0,habit/* outward */.N4)(all, all.indexOf(definition)), name)];
+    if (isStepOfAScale(name, peers) || (0,habit/* isHabit */.$Z)(peers, (other) => readsOf(project, other).length === 0, habit/* SOMETIMES */.Ln))
+        return undefined;
+    return { proved: (0,dead_css.unreadVariable)({ name, lostAt: lost && (0,rules_rule/* lineAt */.mh)(history.base, 'base', lost) }) };
+}
+
 ;// CONCATENATED MODULE: ./src/rules/dead-css/index.ts
+
 
 
 
@@ -10069,6 +10153,7 @@ const deadCss = {
                 const problem = problemOf(project, found, (history) => judgeUnused(project, found, loose, history));
                 return { ...problem, ...(0,rules_rule/* identityOf */.cu)(found.name, loose) };
             }),
+            ...unreadVariables(project, subjects),
             ...unloaded
                 .filter((found) => mayBeDead(found) && !found.inMixin && links.isAlive(found))
                 .map((found) => problemOf(project, found, (history) => dead_css_judgeUnloaded(project, found, history))),
@@ -10104,58 +10189,14 @@ function problemOf(project, definition, judge) {
     return { rule: 'dead-css', kind, name, file, start, end, scope, judge };
 }
 
-// EXTERNAL MODULE: ./src/tokens/color.ts + 1 modules
-var tokens_color = __webpack_require__(83040);
+// EXTERNAL MODULE: ./src/tokens/color.ts
+var tokens_color = __webpack_require__(749);
 // EXTERNAL MODULE: ./src/proofs/values.ts
 var values = __webpack_require__(21453);
-// EXTERNAL MODULE: ./src/base/lines.ts
-var lines = __webpack_require__(28114);
-// EXTERNAL MODULE: ./src/extract/style/rules.ts
-var style_rules = __webpack_require__(37744);
+// EXTERNAL MODULE: ./src/tokens/reach.ts
+var reach = __webpack_require__(58045);
 // EXTERNAL MODULE: ./src/tokens/themes.ts
 var tokens_themes = __webpack_require__(75598);
-;// CONCATENATED MODULE: ./src/tokens/reach.ts
-// Whether the elements of a rule inherit a custom property.
-
-
-
-/** The declarations of a literal's rule or inline style, its own included. */
-function declarationsBeside(files, { file, start }) {
-    return (0,style_rules/* declarationAt */.yF)(files.facts(file), start)?.rule.declarations ?? [];
-}
-/** The reads of custom properties in those declarations. */
-function readsBeside(files, literal) {
-    const declarations = declarationsBeside(files, literal);
-    const isBeside = (use) => declarations.some((declaration) => (0,lines/* contains */.g)(declaration, use.start));
-    return files
-        .facts(literal.file)
-        .uses.filter((use) => use.kind === 'property' && use.role === 'reads' && isBeside(use));
-}
-/** By the selectors alone. */
-function isInherited({ context, file, isPageWide }, literal) {
-    if (isPageWide)
-        return true;
-    if (context.some((head) => /^@(?:mixin|keyframes|container|media(?!.*scheme))/.test(head) && !literal.context.includes(head)))
-        return false;
-    const isSameFile = file === literal.file;
-    const isLocal = /\.module\.\w+$|\.(?:vue|svelte|astro)$/.test(file);
-    const required = (0,tokens_themes/* surroundingsOf */.ZD)(context).map((names) => isSameFile ? names.filter((part) => part !== ':host') : names);
-    const isMet = (around) => required.some((names) => names.length === 0 ||
-        ((isSameFile || !isLocal) && !names.includes(':host') && names.every((part) => around.includes(part))));
-    return (0,tokens_themes/* surroundingsOf */.ZD)(literal.context).every(isMet);
-}
-/** The rule is for a part of the component whose root has the token: it relies on that root already, or is named for it. */
-function isPartOfOwner({ files, tokens }, declaration, literal) {
-    const isBeside = (other) => other.file === declaration.file && other.context.join() === declaration.context.join();
-    const read = readsBeside(files, literal).flatMap(({ name, optional }) => (optional ? [] : name));
-    if (read.some((name) => tokens.named(name).length > 0 && tokens.named(name).every(isBeside)))
-        return true;
-    const [root, nested] = declaration.context;
-    return (!nested &&
-        /^\.[\w-]+$/.test(root ?? '') &&
-        literal.context.some((head) => head.split(',').every((one) => one.includes(`${root}__`))));
-}
-
 // EXTERNAL MODULE: ./src/extract/style/color-syntax.ts
 var color_syntax = __webpack_require__(63246);
 ;// CONCATENATED MODULE: ./src/rules/hardcoded-color/fit.ts
@@ -10198,7 +10239,7 @@ function fitOf(project, token, literal, changesWithTheme) {
     const path = kind === 'sass' ? [name, ...keys] : kind === 'script' ? keys.slice(1) : [name];
     const words = (0,base_text/* wordsOf */.Z9)(path.join('-')).slice(prefixLength(project, token));
     const written = (0,base_text/* wordsOf */.Z9)([...literal.context, (0,paths/* nameOf */.Vb)(literal.file).split('.')[0]].join(' '));
-    const beside = declarationsBeside(project.files, literal).flatMap(({ value }) => (0,base_text/* wordsOf */.Z9)(value));
+    const beside = (0,reach/* declarationsBeside */.E8)(project.files, literal).flatMap(({ value }) => (0,base_text/* wordsOf */.Z9)(value));
     const around = new Set(written.flatMap((word) => [
         singular(word),
         ...(FORM_CONTROL.test(word) ? ['form', 'input', 'field', 'control'] : []),
@@ -10249,39 +10290,10 @@ const namespaceIn = (0,collections/* memoizeWeakly */.qe)((variables) => {
     return byFirstWord.find(([, { length }]) => variables.length >= 10 && length > variables.length * 0.8)?.[0];
 });
 
-// EXTERNAL MODULE: ./node_modules/postcss-value-parser/lib/index.js
-var lib = __webpack_require__(3719);
-var lib_default = /*#__PURE__*/__webpack_require__.n(lib);
-;// CONCATENATED MODULE: ./src/rules/hardcoded-color/replaced.ts
-
-
-/** The custom properties and the Sass and Less variables that a value reads. */
-function tokensIn(value) {
-    const names = [];
-    lib_default()(value).walk(({ type, value: word }) => {
-        const name = type === 'word' && /(?:^--|[$@])[\w-]+/.exec(word)?.[0];
-        if (name)
-            names.push(name);
-    });
-    return names;
-}
-const siteOf = ({ selectors, conditions }, { property }) => [...conditions, ...selectors, property].join('\0');
-/** The tokens that the literal's declaration read at the base, and reads no more. Nothing says better what was meant. */
-function tokensReplacedBy({ files }, literal, history) {
-    const path = history.basePathOf(literal.file);
-    const found = (0,style_rules/* declarationAt */.yF)(files.facts(literal.file), literal.start);
-    if (path === undefined || !found)
-        return [];
-    const site = siteOf(found.rule, found.declaration);
-    const readsAtSite = (rules) => rules.flatMap((rule) => rule.declarations.flatMap((one) => one.property === found.declaration.property && siteOf(rule, one) === site ? tokensIn(one.value) : []));
-    const [before, after] = [
-        readsAtSite(history.base.files.facts(path).rules),
-        readsAtSite(files.facts(literal.file).rules),
-    ];
-    const timesIn = (reads, name) => reads.filter((read) => read === name).length;
-    return before.filter((name) => timesIn(after, name) < timesIn(before, name));
-}
-
+// EXTERNAL MODULE: ./src/extract/style/rules.ts
+var style_rules = __webpack_require__(37744);
+// EXTERNAL MODULE: ./src/tokens/references.ts
+var references = __webpack_require__(7622);
 ;// CONCATENATED MODULE: ./src/rules/hardcoded-color/habits.ts
 // Whether a project takes its colours from tokens.
 
@@ -10305,16 +10317,16 @@ const hardcodes = (0,collections/* memoizeWeakly */.qe)((project) => (0,collecti
         const literals = new Set(facts.colors.map(({ start }) => (0,style_rules/* declarationAt */.yF)(facts, start)?.declaration));
         return facts.rules
             .flatMap(({ declarations }) => declarations)
-            .filter((one) => PAINTS.test(one.property) && (literals.has(one) || tokensIn(one.value).length > 0))
+            .filter((one) => PAINTS.test(one.property) && (literals.has(one) || (0,references/* tokensIn */.g)(one.value).length > 0))
             .map((one) => literals.has(one));
     };
-    return isHabit(factsNear(project, file, colorsIn), (isLiteral) => isLiteral, AT_ALL);
+    return (0,habit/* isHabit */.$Z)((0,habit/* factsNear */.Y)(project, file, colorsIn), (isLiteral) => isLiteral, habit/* AT_ALL */.cF);
 }));
 /** A new file has no past. It shows its habit by the colours that no token has. */
 function hasOwnPalette({ files, tokens }, file) {
     const known = new Set(tokens.colorsIn('').map(({ color }) => (0,tokens_color/* opaqueKeyOf */.Ep)(color)));
     const colors = files.facts(file).colors.flatMap((literal) => (0,tokens_color/* colorOfLiteral */.eQ)(literal) ?? []);
-    return isHabit(new Set(colors.map(tokens_color/* opaqueKeyOf */.Ep)), (key) => !known.has(key), AT_ALL);
+    return (0,habit/* isHabit */.$Z)(new Set(colors.map(tokens_color/* opaqueKeyOf */.Ep)), (key) => !known.has(key), habit/* AT_ALL */.cF);
 }
 const literalsByHabit = {
     id: 'no-habit-of-tokens',
@@ -10326,246 +10338,8 @@ const literalsByHabit = {
     },
 };
 
-// EXTERNAL MODULE: ./src/extract/style/context.ts
-var style_context = __webpack_require__(11208);
-// EXTERNAL MODULE: ./src/tokens/declarations.ts
-var declarations = __webpack_require__(90869);
-;// CONCATENATED MODULE: ./src/tokens/assignments.ts
-
-
-/**
- * Whether a Sass or Less variable may have another value at a place than its declaration gives it: it is assigned
- * again, hidden by a local or a parameter, or configured by whoever loads it.
- */
-function mayHoldAnotherValue({ files, loads, imports }, declaration, place) {
-    const { name, file: home } = declaration;
-    const isDefault = (file, start) => /^[^;\n]*!default/.test(files.lines(file).text.slice(start, start + 500));
-    // Sass takes `-` and `_` in a name for the same.
-    const spelled = (0,base_text/* escapeRegExp */.Nt)(name.slice(1)).replace(/\\-|_/g, '[-_]');
-    const assignment = new RegExp(`${(0,base_text/* escapeRegExp */.Nt)(name[0])}${spelled}\\s*:\\s*([^;\\n]*)`, 'g');
-    const local = new RegExp(`@(?:mixin|function|each|for|include[^{;]*using)\\b[^{;]*?(?<!\\bin\\s[^{;]*)\\$${spelled}(?![\\w-])|[.#][\\w-]+\\s*\\([^{)]*@${spelled}(?![\\w-])[^{)]*\\)\\s*(?:when[^{]*)?\\{`);
-    if (local.test(files.rawText(place.file)))
-        return true;
-    const compiledWith = (file) => [...loads.withLoaders(file)].flatMap((loader) => loader === file || files.family(loader) === 'style' ? [...loads.withLoaded(loader)] : []);
-    const isModule = () => {
-        const importers = imports.of(home, (importer) => files.family(importer) !== 'code');
-        return (importers.length > 0 && importers.every(({ namespace, forwardsAs }) => (namespace ?? forwardsAs) !== undefined));
-    };
-    const holders = (0,collections/* unique */.Am)([name.slice(1), name.slice(1).replaceAll('_', '-')].flatMap((word) => files.withWord(word)));
-    return holders.some((file) => [...files.lines(file).text.matchAll(assignment)].some(({ 1: value = '', index }) => {
-        if ((file === home && index === declaration.start) || value.trim() === declaration.value)
-            return false;
-        if (isDefault(file, index) && (file === home ? index > declaration.start : !isDefault(home, declaration.start)))
-            return false;
-        // In one file, Sass has at each place the value that was last assigned.
-        const isOverwritten = file === home && index < declaration.start && !isDefault(home, declaration.start);
-        const isLater = file === place.file && file === home && index > place.start;
-        if (declaration.kind === 'sass' && (isOverwritten || isLater) && !value.includes('!global'))
-            return false;
-        if (file === home)
-            return true;
-        // Each module has variables of its own, and another sets one only by `with` or by its namespace.
-        const isSetFromOutside = isDefault(home, declaration.start) || files.lines(file).text[index - 1] === '.';
-        if (!isSetFromOutside && isModule() && (file !== place.file || !/\bas\s+\*/.test(files.rawText(file))))
-            return false;
-        return compiledWith(place.file).includes(file);
-    }));
-}
-
-// EXTERNAL MODULE: ./src/extract/style/outline.ts + 2 modules
-var outline = __webpack_require__(80681);
-// EXTERNAL MODULE: ./src/extract/style/style-node.ts
-var style_node = __webpack_require__(11815);
-// EXTERNAL MODULE: ./src/extract/style/values.ts
-var style_values = __webpack_require__(13277);
-// EXTERNAL MODULE: ./src/extract/value.ts
-var value = __webpack_require__(26864);
-;// CONCATENATED MODULE: ./src/tokens/mixins.ts
-
-
-
-
-
-/** Whether a mixin only prints its arguments, so that one may be a `var()`. One that Lime cannot find may compute. */
-function onlyPrintsArguments(files, mixin) {
-    const head = String.raw `(?:@mixin\s+|=|\.)${(0,base_text/* escapeRegExp */.Nt)(mixin)}\s*\(`;
-    const definitions = files
-        .withWord(mixin)
-        .filter((file) => files.family(file) === 'style' && new RegExp(head).test(files.rawText(file)) && !files.facts(file).problem)
-        .flatMap((file) => (0,style_node/* withDescendants */.d)((0,outline/* outlineOf */.W)((0,value/* plainFragment */.js)(files.lines(file).text), files.language(file)).nodes))
-        .filter((node) => node.children && new RegExp(`^${head}`).test(node.head));
-    return definitions.length > 0 && definitions.every(isPlain);
-}
-function isPlain({ head, children = [] }) {
-    const parameters = head.slice(head.indexOf('(')).match(/[$@][\w-]+/g) ?? [];
-    const prints = ({ kind, head: statement }) => kind === 'declaration' &&
-        !/^[$@]/.test(statement) &&
-        !/\s[*+-]\s/.test(statement) &&
-        [...statement.matchAll(/([\w.-]*)\(/g)].every(([, name = '']) => name === 'var' || style_values/* BROWSER_FUNCTIONS */.T.test(name));
-    return (!/\swhen\s/.test(head) &&
-        (0,style_node/* withDescendants */.d)(children).every((node) => !parameters.some((name) => node.head.includes(name)) || prints(node)));
-}
-
-;// CONCATENATED MODULE: ./src/tokens/spelling.ts
-
-
-
-
-
-/**
- * How to write a token in a literal's place, with the literal's alpha. Nothing, if it is out of reach there.
- * One that `wasRead` at this very place is in reach.
- */
-function spell(parts, token, literal, alpha, wasRead = false) {
-    const { declaration, channels } = token;
-    const { kind } = declaration;
-    const percent = alpha === undefined ? undefined : Number((alpha * 100).toFixed(1));
-    if (literal.utility)
-        return asUtility(token, literal, percent);
-    if (kind === 'script')
-        return alpha === undefined ? asMember(parts, declaration, literal) : undefined;
-    const isCompiled = kind === 'sass' || kind === 'less';
-    const holdsProperty = !isCompiled || token.aliased.some((other) => other.startsWith('--'));
-    if (holdsProperty && (literal.computed || (literal.mixin && !onlyPrintsArguments(parts.files, literal.mixin))))
-        return undefined;
-    const reference = isCompiled
-        ? asVariable(parts, declaration, literal)
-        : asCssValue(parts, declaration, literal, wasRead);
-    if (reference === undefined)
-        return undefined;
-    let text = reference;
-    if (channels) {
-        const hasCommas = parts.tokens.expand(declaration, declaration.theme).includes(',');
-        text =
-            alpha === undefined
-                ? `${channels}(${reference})`
-                : hasCommas
-                    ? `${channels}a(${reference}, ${alpha})`
-                    : `${channels}(${reference} / ${alpha})`;
-    }
-    else if (alpha !== undefined) {
-        text = holdsProperty
-            ? `color-mix(in srgb, ${reference} ${percent}%, transparent)`
-            : kind === 'less'
-                ? `fade(${reference}, ${percent}%)`
-                : `rgba(${reference}, ${alpha})`;
-    }
-    const isAssumed = kind === 'data' && parts.files.withWordAnywhere((0,declarations/* propertyOf */.$r)(declaration)).length === 0;
-    return { text, ...(isAssumed && { isAssumed }) };
-}
-function asCssValue(parts, declaration, literal, isRead) {
-    if (declaration.kind === 'data')
-        return `var(${(0,declarations/* propertyOf */.$r)(declaration)})`;
-    if (declaration.kind === 'property')
-        return isRead || isInherited(declaration, literal) || isPartOfOwner(parts, declaration, literal)
-            ? `var(${declaration.name})`
-            : undefined;
-    const isProcessed = parts.files.family(literal.file) === 'style' && parts.tailwind.compiles(literal.file, 3);
-    return isProcessed ? `theme('colors.${declaration.name}')` : undefined;
-}
-function asVariable(parts, declaration, literal) {
-    const { kind, name, keys } = declaration;
-    if (literal.syntax !== (kind === 'sass' ? 'scss' : 'less'))
-        return undefined;
-    if (mayHoldAnotherValue(parts, declaration, literal))
-        return undefined;
-    // `$light-colors` beside `$dark-colors` feeds a theme, and a rule that read it would not turn.
-    const twin = name.replace(/light|dark/, (scheme) => (scheme === 'dark' ? 'light' : 'dark'));
-    if (keys.length > 0 && twin !== name && parts.tokens.named(twin).length > 0)
-        return undefined;
-    const variable = declaration.file === literal.file
-        ? kind === 'less' || declaration.start < literal.start
-            ? name
-            : undefined
-        : importedName(parts, declaration, literal, new Set());
-    if (variable === undefined || keys.length === 0)
-        return variable;
-    const namespace = parts.files.facts(literal.file).imports.find(({ specifier }) => specifier === 'sass:map')?.namespace;
-    return `${namespace && namespace !== '*' ? `${namespace}.get` : 'map-get'}(${[variable, ...keys].join(', ')})`;
-}
-/** What a variable is called at a place, through `@use`, `@forward` and `@import`. */
-function importedName(parts, declaration, { file, start }, seen) {
-    const { files, resolver, imports } = parts;
-    const exported = (module, visited) => {
-        if (module === declaration.file)
-            return declaration.name;
-        if (visited.size === visited.add(module).size)
-            return undefined;
-        for (const found of files.facts(module).imports) {
-            const target = found.kind === 'style' && found.namespace === undefined ? resolver.file(found.specifier, module) : undefined;
-            const isFiltered = /^[^;]*\s(?:show|hide)\s/.test(files.lines(module).text.slice(found.end, found.end + 200));
-            const inner = target === undefined || isFiltered ? undefined : exported(target, visited);
-            if (inner)
-                return inner.replace('$', () => `$${found.forwardsAs ?? ''}`);
-        }
-        return undefined;
-    };
-    const isLess = declaration.kind === 'less';
-    for (const found of files.facts(file).imports) {
-        const isOwnUse = found.namespace === undefined || seen.size === 0;
-        const target = found.kind === 'style' && found.forwardsAs === undefined && isOwnUse && (isLess || found.start < start)
-            ? resolver.file(found.specifier, file)
-            : undefined;
-        const name = target === undefined ? undefined : exported(target, new Set());
-        if (!name || (found.namespace !== undefined && /^\$[-_]/.test(name)))
-            continue;
-        return found.namespace === undefined || found.namespace === '*' ? name : `${found.namespace}.${name}`;
-    }
-    // A partial that is only ever `@import`ed sees what each of its importers has by then.
-    if (seen.size === seen.add(file).size)
-        return undefined;
-    const importers = imports.of(file, (importer) => files.family(importer) === 'style');
-    const names = importers.map((importer) => {
-        if (importer.namespace !== undefined || importer.forwardsAs !== undefined)
-            return undefined;
-        const isOwn = importer.file === declaration.file && (isLess || declaration.start < importer.start);
-        return isOwn ? declaration.name : importedName(parts, declaration, importer, new Set(seen));
-    });
-    return names.every((name) => name === names[0]) ? names[0] : undefined;
-}
-function asUtility({ declaration, channels }, literal, percent) {
-    const { name: prefix, start, end } = literal.utility;
-    const { kind, name, keys, context } = declaration;
-    const isThemeColor = name.startsWith('--color-') && (0,style_context/* isInTailwindTheme */.d)(context);
-    const key = kind === 'tailwind'
-        ? keys.filter((part) => part !== 'DEFAULT').join('-')
-        : isThemeColor
-            ? name.slice('--color-'.length)
-            : undefined;
-    if (key !== undefined)
-        return { text: `${prefix}-${key}${percent === undefined ? '' : `/${Math.round(percent)}`}`, span: { start, end } };
-    if (kind !== 'property' ||
-        channels ||
-        percent !== undefined ||
-        !isInherited(declaration, { ...literal, context: [] }))
-        return undefined;
-    return { text: `${prefix}-[color:var(${name})]`, span: { start, end } };
-}
-/** `theme.colors.brand`, in a script that imports the theme. */
-function asMember({ files, resolver }, { file: home, keys }, { file, start, end }) {
-    const { text } = files.lines(file);
-    const source = files.facts(file).imports.find(({ specifier }) => resolver.file(specifier, file) === home);
-    const clause = source &&
-        /\bimport\s+([^;'"]*?)\s*from\s*["']$/.exec(text.slice(Math.max(0, source.start - 500), source.start))?.[1];
-    const [exported, ...path] = keys;
-    const binding = exported === 'default'
-        ? /^[\w$]+/.exec(clause ?? '')?.[0]
-        : clause
-            ?.split(/[{},]/)
-            .map((part) => part.trim().split(/\s+as\s+/))
-            .find(([name]) => name === exported)
-            ?.at(-1);
-    if (!binding)
-        return undefined;
-    const member = binding + path.map((key) => (/^[a-z_$][\w$]*$/i.test(key) ? `.${key}` : `[${JSON.stringify(key)}]`)).join('');
-    if (/["'`]/.test(text[start - 1]) && text[end] === text[start - 1])
-        return { text: member, span: { start: start - 1, end: end + 1 } };
-    let isInTemplate = false;
-    for (let at = text.indexOf('`'); at >= 0 && at < start; at = text.indexOf('`', at + 1))
-        isInTemplate = !isInTemplate;
-    return isInTemplate ? { text: `\${${member}}` } : undefined;
-}
-
+// EXTERNAL MODULE: ./src/tokens/spelling.ts + 2 modules
+var tokens_spelling = __webpack_require__(28572);
 ;// CONCATENATED MODULE: ./src/rules/hardcoded-color/matches.ts
 
 
@@ -10585,7 +10359,7 @@ function matchesOf(project, literal, color, tokens, theme, replaced = []) {
         // A rule for one theme is not seen in the others.
         const otherThemes = project.tokens.otherThemesOf(token).filter((other) => theme === '' || other === theme);
         const isReplaced = likeness === 'equal' && replaced.includes(token.declaration.name);
-        const spelling = spell(project, token, literal, likeness === 'alpha' ? Number(color.alpha.toFixed(2)) : undefined, isReplaced);
+        const spelling = (0,tokens_spelling/* spell */.l)(project, token, literal, likeness === 'alpha' ? Number(color.alpha.toFixed(2)) : undefined, isReplaced);
         const match = {
             token,
             likeness,
@@ -10630,6 +10404,8 @@ function matchesOf(project, literal, color, tokens, theme, replaced = []) {
     return [...(0,collections/* groupBy */.$z)(ranked, ({ match }) => match.spelling?.text ?? match.token.declaration.name).values()].map(([first]) => first.match);
 }
 
+// EXTERNAL MODULE: ./src/rules/replaced-tokens.ts
+var replaced_tokens = __webpack_require__(66538);
 ;// CONCATENATED MODULE: ./src/rules/hardcoded-color/safety.ts
 
 
@@ -10657,7 +10433,7 @@ function riskOfSwap(project, literal, match) {
     }
     if (declaration.kind !== 'property' && declaration.kind !== 'data')
         return undefined;
-    if (declaration.kind === 'property' && !literal.utility && !isInherited(declaration, literal))
+    if (declaration.kind === 'property' && !literal.utility && !(0,reach/* isInherited */.tG)(declaration, literal))
         return 'No selector shows that every element of this rule has the token.';
     const isCondition = (head) => /^@(?!layer|theme|property)/.test(head) && !context.includes(head);
     if (declaration.context.some(isCondition) || !['', tokens.themeAt(context, file)].includes(declaration.theme))
@@ -10689,6 +10465,7 @@ function riskOfSwap(project, literal, match) {
 
 
 
+
 /** A stylesheet with this many rules and no token may be a palette of its own, as a highlighter's theme is. */
 const RULES_OF_A_PALETTE = 10;
 function judgeColor(project, written, color, history) {
@@ -10700,13 +10477,13 @@ function judgeColor(project, written, color, history) {
     const tokens = project.tokens.colorsIn(theme).filter(isVisible);
     if (tokens.length === 0 || (0,tokens_themes/* isOutsideThemes */.wA)(context))
         return undefined;
-    const beside = declarationsBeside(project.files, written);
+    const beside = (0,reach/* declarationsBeside */.E8)(project.files, written);
     if (isFallback(project, written))
         return undefined;
     // Under a mask, the background is what paints the glyph.
     const isMasked = beside.some((other) => /mask(?:-image)?$/.test(other.property) && other.value !== 'none');
     const literal = isMasked && property.startsWith('background') ? { ...written, property: 'fill' } : written;
-    const replaced = history ? tokensReplacedBy(project, literal, history) : [];
+    const replaced = history ? (0,replaced_tokens/* tokensReplacedBy */.s)(project, literal, history) : [];
     // The author may have copied a token's value from another theme.
     const inOtherThemes = replaced
         .flatMap((token) => project.tokens.colorsOf(token))
@@ -10757,20 +10534,17 @@ function proofOfSwap(project, literal, color, match) {
     // Any project has black and white, and mostly means them to stay so. An alias may vary in a way that Lime missed.
     const isPlainly = (roleScore === 2 && token.aliased.length === 0) || isNamedColor;
     const isShadow = roleOfProperty(literal.property) === 'shadow';
-    if ((0,tokens_color/* isShade */.G9)(color) && (likeness !== 'equal' || varies || isShadow || !isPlainly))
+    // A colour that is meant to stay fixed often equals a themed token. `low-contrast` tells where that does harm.
+    if (varies || ((0,tokens_color/* isShade */.G9)(color) && (likeness !== 'equal' || isShadow || !isPlainly)))
         return undefined;
     if (likeness === 'near')
         return { prove: (swap) => values.nearToken({ ...swap, distance }), needsNoHabit: false };
     // A file that reads tokens shows by itself that it has them and is meant to use them.
     const { rules } = project.files.facts(literal.file);
-    const readsTokens = rules.some(({ declarations }) => declarations.some(({ value }) => tokensIn(value).length > 0));
+    const readsTokens = rules.some(({ declarations }) => declarations.some(({ value }) => (0,references/* tokensIn */.g)(value).length > 0));
     const needsNoHabit = readsTokens && (isNamedColor || !(0,tokens_color/* isShade */.G9)(color));
     if (likeness === 'alpha')
-        return (0,tokens_color/* isGrey */.un)(color) || varies ? undefined : { prove: values.translucentToken, needsNoHabit };
-    // A theme's own file holds in that theme alone.
-    const isInItsTheme = token.declaration.file === literal.file && otherThemes.includes('');
-    if (varies)
-        return readsTokens && !isInItsTheme ? { prove: values.themedToken, needsNoHabit: false } : undefined;
+        return (0,tokens_color/* isGrey */.un)(color) ? undefined : { prove: values.translucentToken, needsNoHabit };
     const theme = (0,paths/* themeNameOf */.iI)(token.declaration.file);
     const mayLackIt = !readsTokens && (rules.length >= RULES_OF_A_PALETTE || (theme && theme !== (0,paths/* themeNameOf */.iI)(literal.file)));
     if (mayLackIt || spelling?.isAssumed || !isShared(project, token, literal.file))
@@ -10954,8 +10728,8 @@ function rootClassOf({ names }, own, name) {
     return root && root.name !== name && !root.element?.classes.includes(name) && isOwn(root.name) ? root.name : undefined;
 }
 
-// EXTERNAL MODULE: ./src/tokens/scale.ts
-var scale = __webpack_require__(3252);
+// EXTERNAL MODULE: ./src/tokens/breakpoints.ts
+var breakpoints = __webpack_require__(19706);
 ;// CONCATENATED MODULE: ./src/rules/off-scale-breakpoint.ts
 
 
@@ -10968,7 +10742,7 @@ const MEETING_GAP = 1.001;
 /** Further from a step than this share of it, a width is fitted to its content. */
 const NEAR_A_STEP = 0.1;
 function isOnScale({ text, bound }, steps) {
-    const gaps = steps.map((step) => (step.pixels - (0,scale/* pixelsOf */.r)(text)) * (bound === 'max' ? 1 : -1));
+    const gaps = steps.map((step) => (step.pixels - (0,breakpoints/* pixelsOf */.r)(text)) * (bound === 'max' ? 1 : -1));
     return gaps.some((gap) => gap > -0.001 && gap <= MEETING_GAP);
 }
 const otherWidthsByHabit = {
@@ -10976,12 +10750,12 @@ const otherWidthsByHabit = {
     raise(claim) {
         const { project, file } = (0,rules_rule/* earlierSideOf */.Vo)(claim);
         const { files, prefilters } = project;
-        const steps = claim.project.scale.stepsFor(claim.file);
-        const widths = () => factsNear(project, file, (other) => files.includes(other, '@media') && prefilters.mayHaveFindings(other)
-            ? files.facts(other).widths.filter(({ text, declares }) => !declares && (0,scale/* pixelsOf */.r)(text))
+        const steps = claim.project.breakpoints.stepsFor(claim.file);
+        const widths = () => (0,habit/* factsNear */.Y)(project, file, (other) => files.includes(other, '@media') && prefilters.mayHaveFindings(other)
+            ? files.facts(other).widths.filter(({ text, declares }) => !declares && (0,breakpoints/* pixelsOf */.r)(text))
             : []);
         const isFree = claim.project.documents.standaloneKindOf(claim.file) === 'email' ||
-            isHabit(widths(), (width) => !isOnScale(width, steps), SOMETIMES) ||
+            (0,habit/* isHabit */.$Z)(widths(), (width) => !isOnScale(width, steps), habit/* SOMETIMES */.Ln) ||
             // A framework's default breakpoints are the project's own only once its queries use them.
             (Object.keys(claim.project.config.breakpoints).length === 0 &&
                 steps.every(({ place }) => !place) &&
@@ -10994,7 +10768,7 @@ const offScaleBreakpoint = {
     find: (project, { files }) => files
         .filter((file) => project.getsFindings(file))
         .flatMap((file) => project.files.facts(file).widths.flatMap((width) => {
-        const pixels = (0,scale/* pixelsOf */.r)(width.text);
+        const pixels = (0,breakpoints/* pixelsOf */.r)(width.text);
         if (!pixels || width.declares)
             return [];
         const placed = { ...width, file };
@@ -11004,7 +10778,7 @@ const offScaleBreakpoint = {
 };
 function judgeWidth(project, width, pixels, history) {
     const { text, file } = width;
-    const steps = project.scale.stepsFor(file);
+    const steps = project.breakpoints.stepsFor(file);
     const [nearest] = steps.toSorted((a, b) => Math.abs(a.pixels - pixels) - Math.abs(b.pixels - pixels));
     if (!nearest || isOnScale(width, steps))
         return undefined;
@@ -11055,8 +10829,11 @@ const themeGap = {
         });
     },
 };
-/** An alias follows its target, so only a literal can lack a theme. */
-const literalOf = ({ tokens }, declaration) => declaration.value.includes('var(') ? undefined : tokens.colorOf(declaration);
+/** An alias follows its target, so it can lack a theme only if that has one value, as a palette's colour does. */
+function literalOf({ tokens }, declaration) {
+    const isThemed = declaration.value.includes('var(') && tokens.themesOf(declaration).length > 1;
+    return isThemed ? undefined : tokens.colorOf(declaration);
+}
 /** A tint or a strong colour, where a grey, a pale colour or a deep one is for one kind of background. */
 const suitsAnyTheme = (color) => {
     const lightness = (Math.max(color.r, color.g, color.b) + Math.min(color.r, color.g, color.b)) / 2;
@@ -11077,7 +10854,7 @@ function judgeGap(project, declaration, lacked, history) {
             ? lacked.filter((theme) => areSiblingsThemed(project, declaration, theme, history))
             : [];
     const { coverage, links, names } = project;
-    const hasDefault = coverage.themesOf(declaration).has('');
+    const hasDefault = coverage.themesOf(declaration).has('') || themes.every((theme) => theme.startsWith(`${declaration.theme} `));
     const isFixedByName = !lost && (0,base_text/* wordsOf */.Z9)(name).some((word) => FIXED.test(word) || (0,color_syntax/* isColorName */.Nh)(word));
     if (themes.length === 0 || isFixedByName || (hasDefault && suitsAnyTheme(color)))
         return undefined;
@@ -11117,21 +10894,21 @@ function areSiblingsThemed(project, declaration, theme, history) {
     const sample = alike.length >= FEWEST_SIBLINGS ? alike : siblings;
     const isUnthemed = (other) => !project.coverage.themesOf(other).has(theme);
     return (sample.filter((other) => !isUnthemed(other)).length >= FEWEST_SIBLINGS &&
-        !isHabit(sample, isUnthemed, { ...SOMETIMES, slips: 0 }));
+        !(0,habit/* isHabit */.$Z)(sample, isUnthemed, { ...habit/* SOMETIMES */.Ln, slips: 0 }));
 }
 
 // EXTERNAL MODULE: ./src/model/links.ts
 var model_links = __webpack_require__(84096);
 // EXTERNAL MODULE: ./src/tailwind/tailwind.ts + 3 modules
 var tailwind_tailwind = __webpack_require__(17524);
-// EXTERNAL MODULE: ./src/proofs/undefined-names.ts
-var undefined_names = __webpack_require__(8494);
 // EXTERNAL MODULE: ./src/extract/prefilters.ts
 var prefilters = __webpack_require__(84529);
 // EXTERNAL MODULE: ./src/pages/presets.ts
 var presets = __webpack_require__(18812);
 // EXTERNAL MODULE: ./src/project/resolver.ts
 var resolver = __webpack_require__(49023);
+// EXTERNAL MODULE: ./src/tokens/declarations.ts
+var declarations = __webpack_require__(90869);
 ;// CONCATENATED MODULE: ./src/rules/undefined/selected.ts
 
 
@@ -11389,8 +11166,6 @@ function removedSourcesOf(use, patterns, history) {
     return (history?.base.roles.withoutBuiltCopies(before) ?? []).filter((old) => patterns.length === 0 || (0,model_links/* spells */.OB)(old, use.name));
 }
 
-// EXTERNAL MODULE: ./src/rules/near-miss.ts
-var near_miss = __webpack_require__(82674);
 // EXTERNAL MODULE: ./src/rules/near-words.ts
 var near_words = __webpack_require__(25809);
 ;// CONCATENATED MODULE: ./src/rules/undefined/listed-near-miss.ts
@@ -11490,7 +11265,7 @@ const undefinedByHabit = {
         const { project, file } = (0,rules_rule/* earlierSideOf */.Vo)(claim);
         const isLeftUndefined = (start) => leavesUndefined(project)(use.kind)(start)(file);
         // With a loss, the value that went may only have overridden a theme's own.
-        const family = use.kind === 'property' && (claim.wasOwn || !(0,rules_rule/* hasEvidence */.IK)(claim)) && familyOf(name);
+        const family = use.kind === 'property' && (claim.wasOwn || !(0,rules_rule/* hasEvidence */.IK)(claim)) && (0,habit/* familyOf */.Ap)(name);
         if (family && isLeftUndefined(family))
             return (claim.wasOwn ? weigh/* possible */.ux : weigh/* certain */.pY)(`Other ${(0,base_text/* code */.aY)(`${family}*`)} names have no definition here, so outside CSS may set this one too.`);
         if (isScoped || (0,rules_rule/* hasEvidence */.IK)(claim) || isLikeUtility(claim) || replacesStyledClass(claim))
@@ -11525,10 +11300,10 @@ const leavesUndefined = (0,collections/* memoizeWeakly */.qe)((project) => (0,co
         (kind === 'class'
             ? files.family(other) !== 'style'
             : files.includes(other, kind === 'property' ? 'var(' : 'animation'));
-    const uses = factsNear(project, file, (other) => mayHaveOne(other) ? names.usesIn(other).all.filter(needsDefinition) : []);
-    return isHabit(otherNames(uses, ''), (use) => isUndefined(project, use), start ? USUALLY : kind === 'class' ? EVER : SOMETIMES);
+    const uses = (0,habit/* factsNear */.Y)(project, file, (other) => mayHaveOne(other) ? names.usesIn(other).all.filter(needsDefinition) : []);
+    return (0,habit/* isHabit */.$Z)((0,habit/* otherNames */.J3)(uses, ''), (use) => habits_isUndefined(project, use), start ? habit/* USUALLY */._7 : kind === 'class' ? habit/* EVER */.Xf : habit/* SOMETIMES */.Ln);
 }))));
-function isUndefined(project, use) {
+function habits_isUndefined(project, use) {
     const { links, tailwind, thirdParty } = project;
     const { name, file } = use;
     if (thirdParty.definerOf(name, file) ?? thirdParty.setterOf(name, file))
@@ -11544,10 +11319,17 @@ function isLikeUtility({ project: { tailwind }, use, name, file }) {
     const hasUtilitySyntax = /[:[/]|^-|^flex-\d|^(?:text|bg|border|ring|rounded|shadow|font|leading|tracking|gap|origin|opacity|z|items|justify|[mp][xytrbl]?|(?:m(?:in|ax)-)?[wh])-/;
     return use.kind === 'class' && hasUtilitySyntax.test(name) && tailwind.setupsFor(file).length > 0;
 }
-/** The change wrote it in the place of a class that has a rule. */
+/** The change wrote it in the place of a class that has a rule, or took one off an element with the same other classes. */
 function replacesStyledClass({ project, history, use }) {
-    const old = history && use.element && (0,renames/* useReplacedBy */.Zs)(project, use, history);
-    return old?.kind === 'class' && old.element?.tag === use.element.tag && history.base.links.isPlainlyDefined(old);
+    const { element, name, file } = use;
+    if (!history || !element)
+        return false;
+    const isAlike = (old) => element.classes.length > 1 &&
+        element.classes.every((other) => old.element?.classes.includes(other) === (other !== name)) &&
+        !element.classes.includes(old.name) &&
+        history.isRemoved(old);
+    const former = history.base.names.usesIn(history.basePathOf(file) ?? '').all.filter(isAlike);
+    return [(0,renames/* useReplacedBy */.Zs)(project, use, history), ...former].some((old) => old?.kind === 'class' && old.element?.tag === element.tag && history.base.links.isPlainlyDefined(old));
 }
 
 ;// CONCATENATED MODULE: ./src/rules/undefined/judge.ts
@@ -12094,10 +11876,10 @@ function oneThemeProblems(project, use, sources) {
     const declaration = project.coverage.onlyThemeOf(use);
     if (!declaration || project.tokens.themeAt(context, file) !== '')
         return [];
-    const judge = (history) => judgeRead(project, use, declaration, history);
+    const judge = (history) => one_theme_judgeRead(project, use, declaration, history);
     return [{ rule: 'undefined-token', kind: 'property', name, identity: `${name} theme`, file, start, end, judge }];
 }
-function judgeRead(project, use, declaration, history) {
+function one_theme_judgeRead(project, use, declaration, history) {
     const { name, file } = use;
     const lacked = project.coverage.lackedBy(declaration);
     const atBase = { ...use, file: history?.basePathOf(file) ?? file };
@@ -12133,7 +11915,79 @@ function judgeRead(project, use, declaration, history) {
     return { proved };
 }
 
+// EXTERNAL MODULE: ./src/tokens/values.ts
+var tokens_values = __webpack_require__(9270);
+;// CONCATENATED MODULE: ./src/rules/undefined/wrong-form.ts
+// A `var()` whose token has a value, in a form that the declaration cannot take: a whole colour inside `hsl()`, say.
+
+
+
+
+
+
+
+const COLOR_FUNCTION = /^(?:rgba?|hsla?|hwb|(?:ok)?l(?:ab|ch))\(\s*var\([^()]*\)[^()]*\)$/;
+const CHANNELS = /^[\d.]+(?:deg)?[\s,]+[\d.]+%?[\s,]+[\d.]+%?$/;
+function wrongFormProblems(project, history) {
+    const { names, tokens } = project;
+    const edited = (0,replaced_tokens/* editedTokens */.U)(project, history);
+    const readers = [...edited].flatMap((name) => (name.startsWith('--') ? tokens.readsOf(name) : []));
+    return (0,collections/* unique */.Am)([...history.judged('head'), ...readers.map(({ file }) => file)])
+        .flatMap((file) => (project.getsFindings(file) ? names.usesIn(file).all : []))
+        .filter((use) => use.kind === 'property' && use.role === 'reads' && use.evidence === 'exact')
+        .flatMap((use) => edited.has(use.name) || history.isAdded(use) ? wrong_form_problemOf(project, history, use, edited.has(use.name)) : []);
+}
+function wrong_form_problemOf(project, history, use, isEdited) {
+    const { name, file, start, end, context = [] } = use;
+    const { property: written = '', value = '' } = (0,style_rules/* declarationAt */.yF)(project.files.facts(file), start)?.declaration ?? {};
+    const isInColor = COLOR_FUNCTION.test(value);
+    // A custom property takes any value, and fails only where it is read.
+    const property = isInColor ? 'color' : written;
+    const mayBeWrong = isEdited || isInColor || (value === `var(${name})` && /color$|^(?:fill|stroke|background)$/.test(property));
+    if (!mayBeWrong || property.startsWith('--') || !value.includes(`var(${name}`) || project.links.setterOf(use))
+        return [];
+    const { tokens } = project;
+    const source = { value, file, context };
+    const own = tokens.themeAt(context, file);
+    for (const theme of own ? [own] : tokens.themesOf(source)) {
+        const resolved = tokens.resolve(source, theme);
+        if ((0,tokens_values/* isValid */.fn)(property, resolved.text) !== false || !tokens.isSettled(resolved, source, theme))
+            continue;
+        const earlier = history.base.tokens.resolve({ ...source, file: history.basePathOf(file) ?? file }, theme).text;
+        const token = tokens.resolve({ ...source, value: `var(${name})` }, theme);
+        // Lightning CSS does not know every valid value, so its word alone is not enough.
+        const hasOtherForm = isInColor ? (0,tokens_color/* parseColor */.H0)(token.text) !== undefined : CHANNELS.test(resolved.text);
+        const wasThere = history.base.files.includes(history.basePathOf(file) ?? '', value);
+        const wasValid = (0,tokens_values/* isValid */.fn)(property, earlier);
+        if (wasThere ? wasValid !== true || (!hasOtherForm && !isMismatch(property, resolved.text)) : !hasOtherForm)
+            continue;
+        const proved = (0,undefined_names.wrongForm)({
+            name,
+            property: written,
+            value: resolved.text,
+            setAt: (0,rules_rule/* lineAt */.mh)(project, 'head', token.through.at(-1)),
+        });
+        return [
+            {
+                rule: 'undefined-token',
+                kind: 'property',
+                name,
+                identity: `${name} form`,
+                file,
+                start,
+                end,
+                judge: () => ({ proved }),
+            },
+        ];
+    }
+    return [];
+}
+/** A plain number, length or colour, which Lightning CSS takes wherever a browser does. */
+const isMismatch = (property, value) => /^(?:-?[\d.]+[a-z%]*|#[\da-f]+)$/i.test(value) && !property.startsWith('-');
+
 ;// CONCATENATED MODULE: ./src/rules/undefined/tokens.ts
+
+
 
 
 
@@ -12145,9 +11999,13 @@ function judgeRead(project, use, declaration, history) {
 
 const undefinedToken = {
     id: 'undefined-token',
-    find: (project, { uses }) => uses
-        .filter((use) => use.role === 'reads' && use.evidence === 'exact' && !use.optional && project.getsFindings(use.file))
-        .flatMap((use) => use.kind === 'property' || use.kind === 'keyframes' ? problemsOf(project, use, use.kind) : []),
+    find: (project, subjects) => [
+        ...subjects.uses
+            .filter((use) => use.role === 'reads' && use.evidence === 'exact' && !use.optional && project.getsFindings(use.file))
+            .flatMap((use) => use.kind === 'property' || use.kind === 'keyframes' ? problemsOf(project, use, use.kind) : []),
+        ...undefinedVariables(project, subjects),
+        ...(subjects.history ? wrongFormProblems(project, subjects.history) : []),
+    ],
 };
 function problemsOf(project, use, kind) {
     const { name, file, start, end } = use;
@@ -12172,7 +12030,13 @@ function nearProperty(project, use) {
         project.names.definitions(other).length > 0 ||
         project.thirdParty.around(use.file).installed.some((definition) => definition.name === other);
     const own = (0,near_miss/* nearMiss */.bi)(use.name, project.vocabulary.propertiesFor(use.file), isSet);
-    return (own?.isTypo ? own : listedNearMiss(project, use, 'properties')) ?? own;
+    return (own?.isTypo ? own : (listedNearMiss(project, use, 'properties') ?? withItsPrefix(project, use))) ?? own;
+}
+/** A library's variable without its prefix, as `--info` is Bootstrap 4's name for `--bs-info`. */
+function withItsPrefix({ vocabulary }, { name, file }) {
+    const listed = vocabulary.listedFor(file, 'properties').flat();
+    const meant = listed.find((other) => other.replace(/^--[a-z]+-/, '--') === name);
+    return meant === undefined ? undefined : { name: meant, isTypo: true, isListed: true };
 }
 function nearKeyframes({ files, names, links }, use) {
     const known = files
@@ -12886,13 +12750,13 @@ function structureProblems(project, history) {
         .judged('base')
         .filter((file) => /markup|code/.test(history.base.files.family(file)) && history.base.getsFindings(file));
     const problems = [
-        ...markup.flatMap((file) => [...movedIn(project, history, file), ...goneFrom(project, history, file)]),
+        ...markup.flatMap((file) => movedIn(project, history, file)),
         ...changed.flatMap((file) => writtenIn(project, history, file)),
     ];
     return [...(0,collections/* groupBy */.$z)(problems, ({ identity, file }) => `${identity} ${file}`).values()].map(([first]) => first);
 }
-function structure_problemOf({ files }, { file, rule, steps, text }, proved) {
-    const { classes, id, tag } = steps.at(-1);
+function structure_problemOf({ files }, { file, rule, steps, text }, proved, step = steps.at(-1)) {
+    const { classes, id, tag } = step;
     const [kind, name] = classes.length > 0 ? ['class', classes.at(-1)] : id ? ['id', id] : ['tag', tag ?? '*'];
     const head = files.textOf({ file, start: rule.start, end: rule.declarations[0]?.start ?? rule.end });
     const found = [...head.split('{')[0].matchAll(/[\w-]+/g)].findLast(([word]) => word === name);
@@ -12955,7 +12819,8 @@ function movedIn(project, history, basePath) {
     return definitions.flatMap((origin) => (0,selectors/* occurrencesOf */.Og)(project, origin).flatMap(({ rule, steps, at }) => {
         const tail = at < 0 || at === steps.length - 1 || rule.declarations.length === 0 ? [] : steps.slice(at);
         const earlier = { ...origin, file: history.basePathOf(origin.file) ?? origin.file };
-        const pair = tail.length > 0 && pairs.find(({ old }) => base.structure.matches(tail, old, earlier) === model_structure/* YES */._Y);
+        const pair = tail.length > 0 &&
+            pairs.find(({ old }) => base.structure.matches(tail, old, earlier) === model_structure/* YES */._Y && didMatch(base, steps, old, earlier));
         if (!pair ||
             !steps.flatMap(model_structure/* namesOf */.eZ).every((name) => isInUse(project, origin, name)) ||
             !project.structure.cannotMatch(tail, origin))
@@ -12973,6 +12838,8 @@ function movedIn(project, history, basePath) {
         }));
     }));
 }
+/** A whole page shows all of an element's ancestors. In a part of one, the outer ones may be in another file. */
+const didMatch = ({ structure, documents }, steps, node, origin) => structure.matches(steps, node, origin) >= (documents.namesItsStyles(node.file) ? model_structure/* YES */._Y : model_structure/* UNKNOWN */.HV);
 /** A name that nothing has is dead CSS, and reported as that. */
 const isInUse = ({ links }, origin, written) => links.isAlive(named(origin, written));
 const named = (origin, written) => ({
@@ -12989,9 +12856,77 @@ function isRestyled(project, history, { file, rule }, node, origin) {
         .flatMap((other) => other.rule.declarations.map(({ property }) => property));
     return rule.declarations.every(({ property }) => given.includes(property));
 }
+/** The change wrote a selector in a component's own styles, and the component's markup rules it out. */
+function writtenIn(project, history, file) {
+    const { names, scopes, structure } = project;
+    const isOwn = (origin) => origin.leads && !origin.passive && !origin.inMixin && scopes.reachOf(origin).kind !== 'global';
+    return names
+        .definitionsIn(file)
+        .all.filter(isOwn)
+        .flatMap((origin) => (0,selectors/* occurrencesOf */.Og)(project, origin).flatMap(({ rule, steps, at }) => {
+        const text = rule.selectors[(0,selectors/* stepsByRule */.PA)(rule).indexOf(steps)];
+        const selector = { file, rule, steps, text };
+        const isNew = at >= 0 &&
+            at < steps.length - 1 &&
+            rule.declarations.length > 0 &&
+            history.isAdded({ ...rule, file }) &&
+            !isOld(history, selector);
+        const isSetHere = (name) => [...project.links.usesOf(named(origin, name), 'source')].some(({ role }) => role === 'sets');
+        const holds = isNew && !/deep|slotted|global|>>>/.test(text) && steps.flatMap(model_structure/* namesOf */.eZ).every(isSetHere);
+        // In `.note h2, .note h3` one selector is there for later.
+        const isUnmatched = (other) => structure.cannotMatch(other, origin);
+        return holds && (0,selectors/* stepsByRule */.PA)(rule).every(isUnmatched)
+            ? structure_problemOf(project, selector, (0,proofs_selectors.cannotMatch)({ selector: text }))
+            : [];
+    }));
+}
+
+// EXTERNAL MODULE: ./node_modules/html-tag-names/index.js
+var html_tag_names = __webpack_require__(66854);
+// EXTERNAL MODULE: ./node_modules/mathml-tag-names/index.js
+var mathml_tag_names = __webpack_require__(56964);
+// EXTERNAL MODULE: ./node_modules/svg-tag-names/index.js
+var svg_tag_names = __webpack_require__(3999);
+;// CONCATENATED MODULE: ./src/rules/unmatched-selector/tags.ts
+// Selectors for a tag that no element has.
+
+
+
+
+
+
+
+
+const STANDARD = new Set([...html_tag_names/* htmlTagNames */._, ...svg_tag_names/* svgTagNames */.D, ...mathml_tag_names/* mathmlTagNames */.k].map((tag) => tag.toLowerCase()));
+const tagProblems = (project, history) => [
+    ...history
+        .judged('base')
+        .flatMap((file) => (history.base.getsFindings(file) ? goneFrom(project, history, file) : [])),
+    ...history.judged('head').flatMap((file) => (project.getsFindings(file) ? dotlessIn(project, history, file) : [])),
+];
+/** The change wrote `card` or `. card` for `.card`: no element has that tag, and some have the class. */
+function dotlessIn(project, history, file) {
+    const { files, names, roles } = project;
+    const written = selectorsIn(project, file).filter(({ rule }) => history.isAdded({ ...rule, file }));
+    return written.flatMap((selector) => {
+        const step = selector.steps.find(({ tag }) => tag && !STANDARD.has(tag));
+        const name = step?.tag ?? '';
+        const isTag = (other) => files.family(other) !== 'style' &&
+            new RegExp(`(?:<|Element\\(.|define\\(.)${name}\\b`, 'i').test(files.rawText(other));
+        if (!/^[\w-]+$/.test(name) || isOld(history, selector) || files.withWordAnywhere(name).some(isTag))
+            return [];
+        const uses = names.exactUses(name, (other) => roles.of(other) === 'source');
+        const use = (0,collections/* find */.I6)(uses, ({ kind, role, element }) => kind === 'class' && role === 'sets' && element?.tag !== undefined);
+        return use
+            ? structure_problemOf(project, selector, (0,proofs_selectors.missingDot)({ name, at: (0,rules_rule/* lineAt */.mh)(project, 'head', use) }), { ...step, classes: [] })
+            : [];
+    });
+}
 /** The change removed the last custom element of a name that a stylesheet selects. */
 function goneFrom(project, history, basePath) {
     const { files, scopes, roles } = project;
+    if (!/markup|code/.test(history.base.files.family(basePath)))
+        return [];
     const path = history.headPathOf(basePath);
     const tagsIn = (text) => (0,collections/* unique */.Am)(text.match(/(?<=<)[a-z][a-z\d]*(?:-[a-z\d]+)+(?=[\s/>])/g) ?? []);
     const kept = tagsIn(files.rawText(path ?? ''));
@@ -13020,32 +12955,9 @@ function goneFrom(project, history, basePath) {
             .map((selector) => structure_problemOf(project, selector, (0,proofs_selectors.lastElementGone)({ tag, at: (0,rules_rule/* lineAt */.mh)(history.base, 'base', old) })));
     });
 }
-/** The change wrote a selector in a component's own styles, and the component's markup rules it out. */
-function writtenIn(project, history, file) {
-    const { names, scopes, structure } = project;
-    const isOwn = (origin) => origin.leads && !origin.passive && !origin.inMixin && scopes.reachOf(origin).kind !== 'global';
-    return names
-        .definitionsIn(file)
-        .all.filter(isOwn)
-        .flatMap((origin) => (0,selectors/* occurrencesOf */.Og)(project, origin).flatMap(({ rule, steps, at }) => {
-        const text = rule.selectors[(0,selectors/* stepsByRule */.PA)(rule).indexOf(steps)];
-        const selector = { file, rule, steps, text };
-        const isNew = at >= 0 &&
-            at < steps.length - 1 &&
-            rule.declarations.length > 0 &&
-            history.isAdded({ ...rule, file }) &&
-            !isOld(history, selector);
-        const isSetHere = (name) => [...project.links.usesOf(named(origin, name), 'source')].some(({ role }) => role === 'sets');
-        const holds = isNew && !/deep|slotted|global|>>>/.test(text) && steps.flatMap(model_structure/* namesOf */.eZ).every(isSetHere);
-        // In `.note h2, .note h3` one selector is there for later.
-        const isUnmatched = (other) => structure.cannotMatch(other, origin);
-        return holds && (0,selectors/* stepsByRule */.PA)(rule).every(isUnmatched)
-            ? structure_problemOf(project, selector, (0,proofs_selectors.cannotMatch)({ selector: text }))
-            : [];
-    }));
-}
 
 ;// CONCATENATED MODULE: ./src/rules/unmatched-selector/index.ts
+
 
 
 
@@ -13054,7 +12966,7 @@ const unmatchedSelector = {
     find: (project, { lookups, compounds, history }) => [
         ...lookups.flatMap((use) => lookupProblems(project, use)),
         ...compounds.flatMap((definition) => compoundProblems(project, definition)),
-        ...(history ? structureProblems(project, history) : []),
+        ...(history ? [...structureProblems(project, history), ...tagProblems(project, history)] : []),
     ],
 };
 
@@ -13133,7 +13045,254 @@ function unused_ignore_problemOf(word, judgement) {
     return { ...word, rule: 'unused-ignore', kind: 'ignore', judge: () => judgement };
 }
 
+// EXTERNAL MODULE: ./src/rules/hardcoded-value.ts
+var hardcoded_value = __webpack_require__(73839);
+;// CONCATENATED MODULE: ./src/rules/low-contrast/paints.ts
+// The text colour and the background that a rule's elements have, as far as the rules and the markup prove them.
+
+
+
+const PROPERTIES = { text: /^color$/, background: /^background(?:-color|-image)?$/ };
+/** WCAG 2 asks no contrast of a disabled control. The other two paint no text of their own. */
+const EXEMPT = /disabled|::?(?:before|after)\b|::-/i;
+/** A browser gives these colours of its own. */
+const CONTROL = /^(?:a|button|input|select|textarea|option|mark|dialog)$/;
+const MOST_ELEMENTS = 5;
+const roleOf = ({ property }) => ['text', 'background'].find((role) => PROPERTIES[role].test(property));
+function paintIn(rule, file, role) {
+    const declaration = rule.declarations.findLast((one) => roleOf(one) === role);
+    return declaration && { ...declaration, file, rule };
+}
+function paintedBy(project, file, rule) {
+    if (!rule.declarations.some(roleOf) || rule.conditions.some((head) => /^@(?:mixin|.*keyframes)|print/.test(head)))
+        return [];
+    return rule.selectors.flatMap((selector, at) => {
+        const subject = (0,selectors/* stepsByRule */.PA)(rule)[at].at(-1);
+        if (!subject || EXEMPT.test(selector.replace(/:not\([^)]*\)/g, '')))
+            return [];
+        const nodes = elementsOf(project, file, rule, subject);
+        if (nodes && !nodes.some((node) => hasText(project, node)))
+            return [];
+        // `.a:hover` keeps what `.a` has.
+        const plain = selector.replace(/(?::(?:hover|focus[\w-]*|active|visited))+$/, '');
+        const same = project.files
+            .facts(file)
+            .rules.filter((other) => other.conditions.every((head) => rule.conditions.includes(head)));
+        const rules = [plain, selector].flatMap((one) => same.filter(({ selectors }) => selectors.includes(one)));
+        // A mixin or a shadow may paint what Lime does not see.
+        if (rules.some(({ declarations }) => declarations.some(({ property }) => /^@|^(?:text-shadow|filter|mix-blend-mode|.*background-clip)$/.test(property))))
+            return [];
+        const [text, background] = ['text', 'background'].map((role) => {
+            const own = rules.flatMap((other) => paintIn(other, file, role) ?? []).at(-1);
+            const inherited = own ? [own] : nodes?.map((node) => paintOf(project, node, role));
+            return (0,collections/* unique */.Am)(inherited?.map((paint) => paint?.value) ?? []).length === 1 ? inherited[0] : undefined;
+        });
+        return text && background && [text.rule, background.rule].includes(rule)
+            ? { selector, subject, text, background }
+            : [];
+    });
+}
+/** Nothing, if a script or a component may give the selector other elements. */
+function elementsOf({ names, links, structure }, file, rule, subject) {
+    const name = (0,model_structure/* namesOf */.eZ)(subject).at(-1)?.slice(1);
+    const definition = names
+        .definitionsIn(file)
+        .named(name ?? '')
+        .findLast(({ start }) => start < rule.end);
+    const nodes = [];
+    for (const use of definition ? links.usesOf(definition, 'source') : []) {
+        if (use.role === 'selects')
+            continue;
+        const node = use.evidence === 'exact' && nodes.length < MOST_ELEMENTS ? structure.at(use) : undefined;
+        if (!node?.tag)
+            return undefined;
+        nodes.push(node);
+    }
+    return definition && nodes;
+}
+function hasText({ files }, node) {
+    const [tag, after] = [files.textOf(node), files.textOf({ ...node, start: node.end, end: node.end + 100 })];
+    if (/\sdisabled(?![\w-]|=["']?\{)/.test(tag) || /^(?:svg|img|hr|i)$/.test(node.tag))
+        return false;
+    const isEmpty = tag.endsWith('/>') || after.trimStart().startsWith(`</${node.name}`);
+    return !isEmpty || node.hasHole === true || /^(?:input|textarea)$/.test(node.tag) || /\sv-text|\sdata-i18n/.test(tag);
+}
+/** What an element has or inherits. Nothing, if any element on the way up may be painted in a way that Lime cannot see. */
+function paintOf(project, node, role) {
+    const { files, links, names, structure, loads } = project;
+    let top = node;
+    for (let at = node; at; at = at.parent) {
+        top = at;
+        const uses = names
+            .usesIn(at.file)
+            .all.filter(({ start, role: use }) => use === 'sets' && structure.at({ ...at, start }) === at);
+        const definitions = uses.map((use) => links.definitionsOf(use));
+        const isUnknown = definitions.some(({ length }, index) => length === 0 && uses[index].kind === 'class');
+        if (!at.tag || at.element.isOpen || isUnknown || /\sstyle\b/.test(files.textOf(at)))
+            return undefined;
+        const candidates = [
+            ...definitions.flat().flatMap((origin) => (0,selectors/* occurrencesOf */.Og)(project, origin).map(({ rule, steps }) => ({
+                rule,
+                file: origin.file,
+                answer: structure.matches(steps, at, origin),
+                steps,
+            }))),
+            ...rulesForTag(project)(at.tag).map((found) => ({ ...found, answer: found.steps.length === 1 ? model_structure/* YES */._Y : model_structure/* YES */._Y - 1 })),
+        ].filter(({ rule, file, answer, steps }) => answer !== model_structure.NO && steps.at(-1).qualifiers.length === 0 && paintIn(rule, file, role));
+        const [only, other] = candidates;
+        if (only)
+            return !other && only.answer === model_structure/* YES */._Y && only.rule.conditions.length === 0
+                ? paintIn(only.rule, only.file, role)
+                : undefined;
+        if (CONTROL.test(at.tag) && (role === 'text' || at.tag !== 'a'))
+            return undefined;
+    }
+    // A page may leave out the tags of `html` and `body`, and a part of a page does not show what is around it.
+    const isPage = /^(?:html|body)$/.test(top.tag) ||
+        (files.language(top.file) === 'page' &&
+            !/\{[{%]|<[%?]/.test(files.rawText(top.file)) &&
+            loads.in(top.file).length > 0);
+    const [only, other] = ['body', 'html']
+        .flatMap(rulesForTag(project))
+        .flatMap(({ rule, file, steps }) => (steps.length === 1 && paintIn(rule, file, role)) || []);
+    return isPage && !other && only?.rule.conditions.length === 0 ? only : undefined;
+}
+/** The rules whose subject is a tag alone. */
+const rulesForTag = (0,collections/* memoizeWeakly */.qe)(({ files, roles, prefilters }) => (0,collections/* memoize */.Bj)((tag) => {
+    const holders = new Set(prefilters.styleHolders());
+    const sheets = (tag === 'html' ? ['html', 'root'] : [tag]).flatMap(files.withWord);
+    return (0,collections/* unique */.Am)(sheets)
+        .filter((file) => holders.has(file) && /source|foreign/.test(roles.of(file)) && !roles.isBuilt(file))
+        .flatMap((file) => files.facts(file).rules.flatMap((rule) => (0,selectors/* stepsByRule */.PA)(rule)
+        .filter((steps) => steps.at(-1)?.tag === tag && (0,model_structure/* namesOf */.eZ)(steps.at(-1)).length === 0)
+        .map((steps) => ({ rule, file, steps }))));
+}));
+
+;// CONCATENATED MODULE: ./src/rules/low-contrast/index.ts
+
+
+
+
+
+
+
+
+
+/** WCAG 2 asks for 3:1 of the largest text, so less than that is too little for any. */
+const READABLE = 3;
+const lowContrast = {
+    id: 'low-contrast',
+    find(project, { history }) {
+        if (!history)
+            return [];
+        const { files, tokens } = project;
+        const edited = (0,replaced_tokens/* editedTokens */.U)(project, history);
+        const holders = (0,collections/* unique */.Am)([
+            ...history.judged('head'),
+            ...[...edited].flatMap((name) => tokens.readsOf(name).map(({ file }) => file)),
+        ]);
+        const isTouched = (file) => (rule) => rule.declarations.some((one) => roleOf(one) && (history.isAdded({ ...one, file }) || (0,references/* tokensIn */.g)(one.value).some((name) => edited.has(name))));
+        const found = holders
+            .filter((file) => project.getsFindings(file))
+            .flatMap((file) => files
+            .facts(file)
+            .rules.filter(isTouched(file))
+            .flatMap((rule) => faintPairsOf(project, history, file, rule)));
+        return [...(0,collections/* groupBy */.$z)(found, ({ blamed }) => `${blamed.file} ${blamed.start}`).values()].map((all) => {
+            const { name, file, start, end } = all[0].blamed;
+            const worstFirst = all.map(({ pair }) => pair).sort((a, b) => a.ratio - b.ratio);
+            const pairs = [...(0,collections/* groupBy */.$z)(worstFirst, ({ selector }) => selector).values()].map(([worst]) => worst);
+            const proved = (pairs[0].formerRatio ? values.lostContrast : values.faintInOneTheme)({ name, pairs });
+            return { rule: 'low-contrast', kind: 'color', name, scope: file, file, start, end, judge: () => ({ proved }) };
+        });
+    },
+};
+const writtenOf = ({ value, file, rule }) => ({
+    value,
+    file,
+    context: [...rule.conditions, String(rule.selectors)],
+});
+/** By theme, for the themes in which both colours are known. */
+function contrastsOf(project, { selector, subject, text, background }) {
+    const { tokens, links, names } = project;
+    const own = tokens.themeAt([...text.rule.conditions, selector], text.file);
+    const sides = [text, background].map(writtenOf);
+    const named = (subject.classes.length > 0 ? subject.classes : [subject.id ?? '']).flatMap(names.definitions);
+    // A theme may have a rule of its own for the element.
+    const overridden = [
+        ...named.flatMap((one) => (0,selectors/* occurrencesOf */.Og)(project, one).map(({ rule }) => ({ rule, file: one.file }))),
+        ...(named.length > 0 ? [] : project.files.facts(text.file).rules.map((rule) => ({ rule, file: text.file }))),
+    ]
+        .filter(({ rule }) => rule.declarations.some(roleOf))
+        .map(({ rule, file }) => tokens.themeAt([...rule.conditions, ...rule.selectors.slice(0, 1)], file));
+    const themes = own
+        ? [own]
+        : (0,collections/* unique */.Am)(sides.flatMap((side) => tokens.themesOf(side))).filter((theme) => !theme || !overridden.includes(theme));
+    return themes.flatMap((theme) => {
+        const resolved = sides.map((side) => tokens.resolve(side, theme));
+        const [front, back] = resolved.map((one) => (0,tokens_color/* parseColor */.H0)(one.text));
+        const through = resolved.flatMap((one) => one.through);
+        const isKnown = front?.alpha && back?.alpha === 1 && resolved.every((one, at) => tokens.isSettled(one, sides[at], theme));
+        if (!isKnown || through.some((token) => /disabled/i.test(token.name) || links.setterOf(token)))
+            return [];
+        return { theme, through, text: (0,tokens_color/* hexOf */.ZD)(front), background: (0,tokens_color/* hexOf */.ZD)(back), ratio: (0,tokens_color/* contrastOf */.OV)(front, back) };
+    });
+}
+function faintPairsOf(project, history, file, rule) {
+    const { base } = history;
+    return paintedBy(project, file, rule).flatMap((painted) => {
+        const { selector, text, background } = painted;
+        const all = contrastsOf(project, painted);
+        // Text in the very colour of its background is hidden on purpose, as a spoiler is.
+        if (text.value === background.value || all.every(({ ratio }) => ratio >= READABLE))
+            return [];
+        const isIt = (old) => old.selectors.includes(selector)
+            ? String(old.conditions) === String(rule.conditions)
+            : String(valuesOf(old)) === String(valuesOf(rule));
+        const before = (0,collections/* unique */.Am)([history.basePathOf(file) ?? [], history.judged('base')].flat())
+            .flatMap((path) => base.files
+            .facts(path)
+            .rules.filter(isIt)
+            .flatMap((old) => paintedBy(base, path, old)))
+            .flatMap((old) => contrastsOf(base, old));
+        return all.flatMap(({ theme, through, ...colors }) => {
+            const former = before.filter((old) => old.theme === theme).map(({ ratio }) => ratio);
+            const formerRatio = former.length > 0 ? Math.min(...former) : undefined;
+            const wasFine = formerRatio ? formerRatio >= READABLE : all.some(({ ratio }) => ratio >= READABLE);
+            const blamed = colors.ratio < READABLE && wasFine && blame(project, history, [text, background], through);
+            const at = (0,rules_rule/* lineAt */.mh)(project, 'head', { ...rule, file });
+            // The default is one of the named themes too, unless it has values of its own.
+            const isTwin = theme === '' && all.some((other) => other.theme !== '' && other.ratio === colors.ratio);
+            return blamed && !isTwin
+                ? {
+                    blamed,
+                    pair: { ...colors, selector, at, formerRatio, theme: all.length > 1 || theme ? (0,tokens_coverage/* showThemes */.o)([theme]) : '' },
+                }
+                : [];
+        });
+    });
+}
+const valuesOf = ({ declarations }) => declarations.filter(roleOf).map(({ value }) => value);
+/** The declaration that the change wrote, or else the token that it edited. */
+function blame({ files }, history, paints, through) {
+    const wasThere = ({ file, property, value, rule }) => history.base.files
+        .facts(history.basePathOf(file) ?? '')
+        .rules.some((old) => String(old.selectors) === String(rule.selectors) &&
+        old.declarations.some((one) => one.property === property && one.value === value));
+    const written = paints.filter((paint) => history.isAdded(paint) && !wasThere(paint));
+    const paint = written.find(({ value }) => (0,references/* tokensIn */.g)(value).length === 0) ?? written[0];
+    const isEdited = (token) => history.isAdded(token) &&
+        !history.base.tokens.named(token.name).some((old) => old.theme === token.theme && old.value === token.value);
+    if (!paint)
+        return through.find(isEdited);
+    const name = (0,references/* tokensIn */.g)(paint.value)[0] ?? paint.value.replace(/\s*!important/, '');
+    const start = paint.start + Math.max(0, files.textOf(paint).lastIndexOf(name));
+    return { name, file: paint.file, start, end: Math.min(paint.end, start + name.length) };
+}
+
 ;// CONCATENATED MODULE: ./src/rules/index.ts
+
+
 
 
 
@@ -13158,6 +13317,8 @@ const RULES = [
     themeGap,
     unmatchedSelector,
     leakingRule,
+    lowContrast,
+    hardcoded_value/* hardcodedValue */.oH,
     unusedIgnore,
 ];
 function subjectsAmong(definitions, uses) {
@@ -13460,6 +13621,49 @@ function useReplacedBy(project, use, history) {
 
 /***/ }),
 
+/***/ 66538:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   U: () => (/* binding */ editedTokens),
+/* harmony export */   s: () => (/* binding */ tokensReplacedBy)
+/* harmony export */ });
+/* harmony import */ var _extract_style_rules_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(37744);
+/* harmony import */ var _selectors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(70041);
+/* harmony import */ var _tokens_references_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7622);
+
+
+
+const siteOf = ({ selectors, conditions }) => [...conditions, ...selectors].join('\0');
+const subjectsOf = (rule) => (0,_selectors_js__WEBPACK_IMPORTED_MODULE_1__/* .stepsByRule */ .PA)(rule).flatMap((steps) => steps.at(-1)?.classes ?? []);
+/** The tokens that the literal's declaration read at the base, and reads no more. Nothing says better what was meant. */
+function tokensReplacedBy({ files }, literal, history) {
+    const path = history.basePathOf(literal.file);
+    const found = (0,_extract_style_rules_js__WEBPACK_IMPORTED_MODULE_0__/* .declarationAt */ .yF)(files.facts(literal.file), literal.start);
+    if (path === undefined || !found)
+        return [];
+    const [old, { rules }] = [history.base.files.facts(path).rules, files.facts(literal.file)];
+    const isAtSite = (rule) => siteOf(rule) === siteOf(found.rule);
+    // The change may have edited the selector too.
+    const wasIt = (rule) => subjectsOf(rule).some((name) => subjectsOf(found.rule).includes(name)) &&
+        !rules.some((other) => siteOf(other) === siteOf(rule));
+    const readsIn = (some) => some.flatMap(({ declarations }) => declarations.flatMap(({ property, value }) => (property === found.declaration.property ? (0,_tokens_references_js__WEBPACK_IMPORTED_MODULE_2__/* .tokensIn */ .g)(value) : [])));
+    const [before, after] = [readsIn(old.filter(old.some(isAtSite) ? isAtSite : wasIt)), readsIn(rules.filter(isAtSite))];
+    const timesIn = (reads, name) => reads.filter((read) => read === name).length;
+    return before.filter((name) => timesIn(after, name) < timesIn(before, name));
+}
+/** The tokens that the change gave a value, with those whose values go through them. */
+function editedTokens({ files, tokens }, history) {
+    const names = history
+        .judged('head')
+        .flatMap((file) => files.facts(file).variables.filter((variable) => history.isAdded({ ...variable, file })))
+        .map(({ name }) => name);
+    return names.length > 0 ? tokens.withAliases(names) : new Set();
+}
+
+
+/***/ }),
+
 /***/ 70041:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -13713,6 +13917,9 @@ async function loadVersion3({ config }) {
     });
     return {
         has: (candidate) => generateRules(new Set([candidate]), context).length > 0,
+        cssOf: (candidate) => generateRules(new Set([candidate]), context)
+            .map(([, rule]) => String(rule))
+            .join('\n'),
         classes: () => context.getClassList(),
         hasProperty: () => false,
         variablesOf: () => [],
@@ -13737,6 +13944,7 @@ async function loadVersion4({ css, config }) {
     };
     return {
         has: (candidate) => system.candidatesToCss([candidate])[0] !== null,
+        cssOf: (candidate) => system.candidatesToCss([candidate])[0]?.trim() ?? '',
         classes: () => system.getClassList().map(([name]) => name),
         hasProperty,
         variablesOf(utility) {
@@ -13753,6 +13961,7 @@ const loaders = (0,collections/* memoize */.Bj)((json) => (0,lazy/* lazy */.RZ)(
         ...compiler,
         // What throws is one of Tailwind's utilities, though with a value that Tailwind rejects.
         has: (0,collections/* memoize */.Bj)((name) => (0,errors/* attempt */.CD)(() => compiler.has(name)) ?? true),
+        cssOf: (name) => (0,errors/* attempt */.CD)(() => compiler.cssOf(name)) ?? '',
         variablesOf: (0,collections/* memoize */.Bj)((name) => (0,errors/* attempt */.CD)(() => compiler.variablesOf(name)) ?? []),
         classes: (0,collections/* once */.Oo)(compiler.classes),
     });
@@ -14020,6 +14229,11 @@ class Tailwind {
             return scans(file) || safelists(name) || this.#parts.files.withWordAnywhere(name).some(isScanned);
         });
     }
+    cssOf(name, file) {
+        return this.setupsFor(file)
+            .map((setup) => compilerOf(setup).cssOf(name))
+            .find(Boolean);
+    }
     /** A variable of its default theme, or one that its utilities set. */
     hasProperty(name, file) {
         return this.setupsFor(file).some((setup) => name.startsWith('--tw-') || compilerOf(setup).hasProperty(name));
@@ -14138,137 +14352,181 @@ function findAppliedThemes(parts) {
 
 /***/ }),
 
-/***/ 83040:
+/***/ 19706:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  j2: () => (/* binding */ NEAR),
-  eQ: () => (/* binding */ colorOfLiteral),
-  Io: () => (/* binding */ distance),
-  ZD: () => (/* binding */ hexOf),
-  un: () => (/* binding */ isGrey),
-  G9: () => (/* binding */ isShade),
-  TN: () => (/* binding */ keyOf),
-  Ep: () => (/* binding */ opaqueKeyOf),
-  H0: () => (/* binding */ parseColor)
-});
-
-// EXTERNAL MODULE: ./node_modules/culori/src/modes.js
-var modes = __webpack_require__(28042);
-// EXTERNAL MODULE: ./node_modules/culori/src/rgb/definition.js + 6 modules
-var definition = __webpack_require__(92481);
-// EXTERNAL MODULE: ./node_modules/culori/src/a98/definition.js + 2 modules
-var a98_definition = __webpack_require__(82334);
-// EXTERNAL MODULE: ./node_modules/culori/src/hsl/definition.js + 5 modules
-var hsl_definition = __webpack_require__(90586);
-// EXTERNAL MODULE: ./node_modules/culori/src/hwb/definition.js + 5 modules
-var hwb_definition = __webpack_require__(66451);
-// EXTERNAL MODULE: ./node_modules/culori/src/lab/definition.js + 1 modules
-var lab_definition = __webpack_require__(54133);
-// EXTERNAL MODULE: ./node_modules/culori/src/lab65/definition.js + 5 modules
-var lab65_definition = __webpack_require__(98974);
-// EXTERNAL MODULE: ./node_modules/culori/src/lch/definition.js + 1 modules
-var lch_definition = __webpack_require__(53182);
-// EXTERNAL MODULE: ./node_modules/culori/src/lrgb/definition.js
-var lrgb_definition = __webpack_require__(59351);
-// EXTERNAL MODULE: ./node_modules/culori/src/oklab/definition.js + 1 modules
-var oklab_definition = __webpack_require__(29977);
-// EXTERNAL MODULE: ./node_modules/culori/src/oklch/definition.js + 1 modules
-var oklch_definition = __webpack_require__(42368);
-// EXTERNAL MODULE: ./node_modules/culori/src/p3/definition.js + 2 modules
-var p3_definition = __webpack_require__(80753);
-// EXTERNAL MODULE: ./node_modules/culori/src/prophoto/definition.js + 2 modules
-var prophoto_definition = __webpack_require__(6730);
-// EXTERNAL MODULE: ./node_modules/culori/src/rec2020/definition.js + 2 modules
-var rec2020_definition = __webpack_require__(87892);
-// EXTERNAL MODULE: ./node_modules/culori/src/xyz50/definition.js
-var xyz50_definition = __webpack_require__(50802);
-// EXTERNAL MODULE: ./node_modules/culori/src/xyz65/definition.js + 2 modules
-var xyz65_definition = __webpack_require__(84359);
-// EXTERNAL MODULE: ./node_modules/culori/src/difference.js
-var difference = __webpack_require__(7839);
-// EXTERNAL MODULE: ./node_modules/culori/src/parse.js
-var parse = __webpack_require__(32285);
-// EXTERNAL MODULE: ./node_modules/culori/src/formatter.js + 1 modules
-var formatter = __webpack_require__(78612);
-// EXTERNAL MODULE: ./src/base/collections.ts
-var collections = __webpack_require__(43156);
-// EXTERNAL MODULE: ./src/base/errors.ts
-var errors = __webpack_require__(34758);
-// EXTERNAL MODULE: ./src/extract/style/color-syntax.ts
-var color_syntax = __webpack_require__(63246);
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(73024);
-// EXTERNAL MODULE: ./src/base/assets.ts
-var assets = __webpack_require__(80128);
-// EXTERNAL MODULE: ./src/base/lazy.ts
-var lazy = __webpack_require__(86155);
-;// CONCATENATED MODULE: ./src/tokens/lightning.ts
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   R: () => (/* binding */ Breakpoints),
+/* harmony export */   r: () => (/* binding */ pixelsOf)
+/* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(43156);
+/* harmony import */ var _base_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(75997);
+/* harmony import */ var _declarations_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(90869);
+/* harmony import */ var _references_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7622);
 
 
 
 
-function loadNative() {
-    const shipped = process.platform === 'linux' && process.arch === 'x64' ? [(0,assets/* assetPath */.Q$)('lightningcss.linux-x64-gnu.node')] : [];
-    // One may not be installed, or be built for another C library.
-    const load = (id) => (0,errors/* attempt */.CD)(() => (0,assets/* requireUnbundled */.Tb)(id));
-    return shipped.map(load)[0] ?? load('lightningcss');
+/** In a media query, `em` and `rem` are the browser's default font size, whatever the page sets. */
+const PIXELS_PER_EM = 16;
+const NAMES_A_BREAKPOINT = /break-?points?|(?:^|[^a-z])(?:bps?|mq|screens?|viewports?)(?:[^a-z]|$)|^[$@](?:mobile|phone|tablet|laptop|desktop)(?:-(?:width|min|max))*$/i;
+const NO_VIEWPORT_WIDTH = /height|offset|padding|margin|gap|gutter|inset|spacing|radius|font/i;
+const WIDTH_VARIABLE = /(?<=@media[^{;]{0,200}width\s*[:<>=]+\s*(?:#\{|\()?(?:[\w-]+\.)?)[$@][\w-]+/g;
+const QUERY = /@media[^{;]*|@include\s+[\w.-]*(?:break|media|mq|respond)[^{;]*/g;
+const queriesIn = (text) => text.match(QUERY) ?? [];
+function pixelsOf(text) {
+    const [, amount, unit] = /^(\d*\.?\d+)(px|r?em)$/i.exec(text.trim()) ?? [];
+    return amount === undefined ? undefined : Number(amount) * (unit.toLowerCase() === 'px' ? 1 : PIXELS_PER_EM);
 }
-async function loadWasm() {
-    const { Environment, napi } = await __webpack_require__.e(/* import() */ 763).then(__webpack_require__.bind(__webpack_require__, 40763));
-    const unused = () => 0;
-    const imports = { env: { ...napi, await_promise_sync: unused, __getrandom_v03_custom: unused } };
-    const { instance } = await WebAssembly.instantiate((0,external_node_fs_.readFileSync)((0,assets/* assetPath */.Q$)('lightningcss.wasm')), imports);
-    instance.exports.register_module();
-    return new Environment(instance).exports;
+const widthsIn = (query) => (query.match(/[\d.]+(?:px|r?em)/g) ?? []).flatMap((text) => pixelsOf(text) ?? []);
+function stepsOf(name, text, place) {
+    const pixels = pixelsOf(text);
+    return pixels ? [{ name, text, pixels, ...(place && { place }) }] : [];
 }
-/** The binary in `dist/`, else an installed one, else WebAssembly, which runs anywhere but starts slowly. */
-const lightning = (0,lazy/* lazy */.RZ)(async () => (process.env.LIME_LIGHTNINGCSS === 'wasm' ? undefined : loadNative()) ?? loadWasm());
+/** The viewport widths that a project has declared as its breakpoints. */
+class Breakpoints {
+    #parts;
+    constructor(parts) {
+        this.#parts = parts;
+    }
+    stepsFor = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .memoize */ .Bj)((file) => {
+        const { config, files, packages, tailwind, imports } = this.#parts;
+        const configured = Object.entries(config.breakpoints).flatMap(([name, text]) => stepsOf(name, text));
+        if (configured.length > 0)
+            return configured;
+        const isApart = /^(?:less|s[ac]ss)$/.test(files.language(file)) && !tailwind.compiles(file, 3);
+        const screens = (isApart ? [] : tailwind.screensFor(file)).flatMap(([name, text]) => stepsOf(name, text));
+        // A variable that one component keeps for itself is no scale for the others.
+        const isShared = ({ name, place }) => !/^[$@]/.test(name) ||
+            place.file === file ||
+            (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .nameOf */ .Vb)(place.file).startsWith('_') ||
+            imports.of(place.file).some(({ kind }) => kind === 'style');
+        const steps = [
+            ...this.#declared().filter((step) => packages.meet(step.place.file, file) && isShared(step)),
+            ...screens,
+        ];
+        // A lone variable is a name for a width, and no scale. A `@custom-media` is meant as one.
+        return new Set(steps.map(({ pixels }) => pixels)).size > 1 || steps.some(({ isQuery }) => isQuery) ? steps : [];
+    });
+    #declared = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .once */ .Oo)(() => {
+        const { files, roles, tokens, prefilters } = this.#parts;
+        const inQueries = new Set(prefilters.styleHolders().flatMap((file) => files.rawText(file).match(WIDTH_VARIABLE) ?? []));
+        const customMedia = files
+            .withWord('custom-media')
+            .filter((file) => roles.of(file) === 'source')
+            .flatMap((file) => files
+            .facts(file)
+            .widths.flatMap((width) => (width.declares ? stepsOf(width.declares, width.text, { ...width, file }) : [])))
+            .map((step) => ({ ...step, isQuery: true }));
+        const variables = tokens.declarations().flatMap((declaration) => {
+            const name = (0,_declarations_js__WEBPACK_IMPORTED_MODULE_1__/* .labelOf */ .Wy)(declaration);
+            return (NAMES_A_BREAKPOINT.test(declaration.name) || inQueries.has(declaration.name)) &&
+                !NO_VIEWPORT_WIDTH.test(name)
+                ? stepsOf(name, tokens.expand(declaration, ''), declaration)
+                : [];
+        });
+        const [properties, compiled] = [true, false].map((is) => variables.filter(({ name }) => name.startsWith('--') === is));
+        return [customMedia, properties, compiled].flatMap((steps) => (steps.some(this.#isInUse) ? steps : []));
+    });
+    /** Lengths that no media query takes, by name, by value or through a mixin, are no scale. */
+    #isInUse = ({ name, pixels }) => {
+        const { files, prefilters } = this.#parts;
+        const [variable = ''] = name.split(' ');
+        const isCompiled = !variable.startsWith('--');
+        const takes = (query) => query.includes(variable) || widthsIn(query).some((width) => Math.abs(width - pixels) <= 1);
+        return prefilters.styleHolders().some((file) => {
+            const queries = files.look(file, queriesIn);
+            const isThroughMixin = () => queries.some((query) => query.startsWith('@include')) || (0,_references_js__WEBPACK_IMPORTED_MODULE_2__/* .referencePattern */ .I)(variable).test(files.rawText(file));
+            return queries.some(takes) || (isCompiled && queries.length > 0 && isThroughMixin());
+        });
+    };
+}
 
-;// CONCATENATED MODULE: ./src/tokens/color.ts
+
+/***/ }),
+
+/***/ 749:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Ep: () => (/* binding */ opaqueKeyOf),
+/* harmony export */   G9: () => (/* binding */ isShade),
+/* harmony export */   H0: () => (/* binding */ parseColor),
+/* harmony export */   Io: () => (/* binding */ distance),
+/* harmony export */   OV: () => (/* binding */ contrastOf),
+/* harmony export */   TN: () => (/* binding */ keyOf),
+/* harmony export */   ZD: () => (/* binding */ hexOf),
+/* harmony export */   eQ: () => (/* binding */ colorOfLiteral),
+/* harmony export */   j2: () => (/* binding */ NEAR),
+/* harmony export */   un: () => (/* binding */ isGrey)
+/* harmony export */ });
+/* harmony import */ var culori_fn__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(28042);
+/* harmony import */ var culori_fn__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(92481);
+/* harmony import */ var culori_fn__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(82334);
+/* harmony import */ var culori_fn__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(90586);
+/* harmony import */ var culori_fn__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(66451);
+/* harmony import */ var culori_fn__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(54133);
+/* harmony import */ var culori_fn__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(98974);
+/* harmony import */ var culori_fn__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(53182);
+/* harmony import */ var culori_fn__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(59351);
+/* harmony import */ var culori_fn__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(29977);
+/* harmony import */ var culori_fn__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(42368);
+/* harmony import */ var culori_fn__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(80753);
+/* harmony import */ var culori_fn__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(6730);
+/* harmony import */ var culori_fn__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(87892);
+/* harmony import */ var culori_fn__WEBPACK_IMPORTED_MODULE_15__ = __webpack_require__(50802);
+/* harmony import */ var culori_fn__WEBPACK_IMPORTED_MODULE_16__ = __webpack_require__(84359);
+/* harmony import */ var culori_fn__WEBPACK_IMPORTED_MODULE_17__ = __webpack_require__(7839);
+/* harmony import */ var culori_fn__WEBPACK_IMPORTED_MODULE_20__ = __webpack_require__(32285);
+/* harmony import */ var culori_fn__WEBPACK_IMPORTED_MODULE_22__ = __webpack_require__(48657);
+/* harmony import */ var culori_fn__WEBPACK_IMPORTED_MODULE_23__ = __webpack_require__(91246);
+/* harmony import */ var culori_fn__WEBPACK_IMPORTED_MODULE_24__ = __webpack_require__(83313);
+/* harmony import */ var culori_fn__WEBPACK_IMPORTED_MODULE_25__ = __webpack_require__(78612);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_18__ = __webpack_require__(43156);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_21__ = __webpack_require__(34758);
+/* harmony import */ var _extract_style_color_syntax_js__WEBPACK_IMPORTED_MODULE_19__ = __webpack_require__(63246);
+/* harmony import */ var _lightning_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73640);
 
 
 
 
 
-const toRgb = modes/* useMode */.b2(definition/* default */.A);
+const toRgb = culori_fn__WEBPACK_IMPORTED_MODULE_1__/* .useMode */ .b2(culori_fn__WEBPACK_IMPORTED_MODULE_2__/* ["default"] */ .A);
 for (const mode of [
-    a98_definition/* default */.A,
-    hsl_definition/* default */.A,
-    hwb_definition/* default */.A,
-    lab_definition/* default */.A,
-    lab65_definition/* default */.A,
-    lch_definition/* default */.A,
-    lrgb_definition/* default */.A,
-    oklab_definition/* default */.A,
-    oklch_definition/* default */.A,
-    p3_definition/* default */.A,
-    prophoto_definition/* default */.A,
-    rec2020_definition/* default */.A,
-    xyz50_definition/* default */.A,
-    xyz65_definition/* default */.A,
+    culori_fn__WEBPACK_IMPORTED_MODULE_3__/* ["default"] */ .A,
+    culori_fn__WEBPACK_IMPORTED_MODULE_4__/* ["default"] */ .A,
+    culori_fn__WEBPACK_IMPORTED_MODULE_5__/* ["default"] */ .A,
+    culori_fn__WEBPACK_IMPORTED_MODULE_6__/* ["default"] */ .A,
+    culori_fn__WEBPACK_IMPORTED_MODULE_7__/* ["default"] */ .A,
+    culori_fn__WEBPACK_IMPORTED_MODULE_8__/* ["default"] */ .A,
+    culori_fn__WEBPACK_IMPORTED_MODULE_9__/* ["default"] */ .A,
+    culori_fn__WEBPACK_IMPORTED_MODULE_10__/* ["default"] */ .A,
+    culori_fn__WEBPACK_IMPORTED_MODULE_11__/* ["default"] */ .A,
+    culori_fn__WEBPACK_IMPORTED_MODULE_12__/* ["default"] */ .A,
+    culori_fn__WEBPACK_IMPORTED_MODULE_13__/* ["default"] */ .A,
+    culori_fn__WEBPACK_IMPORTED_MODULE_14__/* ["default"] */ .A,
+    culori_fn__WEBPACK_IMPORTED_MODULE_15__/* ["default"] */ .A,
+    culori_fn__WEBPACK_IMPORTED_MODULE_16__/* ["default"] */ .A,
 ]) {
-    modes/* useMode */.b2(mode);
+    culori_fn__WEBPACK_IMPORTED_MODULE_1__/* .useMode */ .b2(mode);
 }
-const color_difference = difference/* differenceCiede2000 */.IJ();
+const difference = culori_fn__WEBPACK_IMPORTED_MODULE_17__/* .differenceCiede2000 */ .IJ();
 /** The colour that CSS text stands for, in any syntax. */
-const parseColor = (0,collections/* memoize */.Bj)((written) => {
+const parseColor = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_18__/* .memoize */ .Bj)((written) => {
     const text = written.trim().toLowerCase();
-    const isPlain = (0,color_syntax/* isHexColor */.fd)(text) || (0,color_syntax/* isColorName */.Nh)(text);
+    const isPlain = (0,_extract_style_color_syntax_js__WEBPACK_IMPORTED_MODULE_19__/* .isHexColor */ .fd)(text) || (0,_extract_style_color_syntax_js__WEBPACK_IMPORTED_MODULE_19__/* .isColorName */ .Nh)(text);
     if (!isPlain && !/^(?:rgba?|hsla?|hwb|(?:ok)?l(?:ab|ch)|color|color-mix)\([^;{}$@]*\)$/.test(text))
         return undefined;
-    const parsed = toRgb(parse/* default */.Ay(isPlain ? text : (simplified(text) ?? '')));
+    const parsed = toRgb(culori_fn__WEBPACK_IMPORTED_MODULE_20__/* ["default"] */ .Ay(isPlain ? text : (simplified(text) ?? '')));
     return parsed && { r: parsed.r || 0, g: parsed.g || 0, b: parsed.b || 0, alpha: parsed.alpha ?? 1 };
 });
 /** Lightning CSS decides what is a colour as a browser does, and works out `calc()`, mixes and relative colours. */
 function simplified(text) {
-    const { transform } = lightning();
+    const { transform } = (0,_lightning_js__WEBPACK_IMPORTED_MODULE_0__/* .lightning */ .V)();
     let color;
     const keep = (declaration) => void (color = declaration.property === 'color' ? declaration.value : undefined);
     const [code, visitor] = [Buffer.from(`a{color:${text}}`), { Declaration: { color: keep } }];
-    if (!(0,errors/* attempt */.CD)(() => transform({ filename: 'color.css', code, visitor })))
+    if (!(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_21__/* .attempt */ .CD)(() => transform({ filename: 'color.css', code, visitor })))
         return undefined;
     if (typeof color !== 'object' || color.type === 'currentcolor' || color.type === 'light-dark')
         return undefined;
@@ -14294,13 +14552,18 @@ const isGrey = ({ r, g, b }) => Math.max(r, g, b) - Math.min(r, g, b) < GREY;
 const isShade = (color) => isGrey(color) && (color.alpha < 1 || /^(?:0 0 0|255 255 255)$/.test(opaqueKeyOf(color)));
 /** CIEDE2000, without alpha. About 1 is the least that an eye can tell apart. */
 function distance(a, b) {
-    return color_difference({ ...a, mode: 'rgb' }, { ...b, mode: 'rgb' });
+    return difference({ ...a, mode: 'rgb' }, { ...b, mode: 'rgb' });
 }
 /** Side by side, most people cannot tell closer colours apart. */
 const NEAR = 2.5;
+const clipped = ({ r, g, b }) => culori_fn__WEBPACK_IMPORTED_MODULE_22__/* .clampRgb */ .Nz({ mode: 'rgb', r, g, b });
+/** The ratio of WCAG 2, from 1 to 21. The background is opaque, and shows through a translucent text colour. */
+function contrastOf(text, background) {
+    return culori_fn__WEBPACK_IMPORTED_MODULE_23__/* .contrast */ .v(culori_fn__WEBPACK_IMPORTED_MODULE_24__/* ["default"] */ .A([clipped(background), { ...clipped(text), alpha: text.alpha }]), clipped(background));
+}
 /** Clipped to sRGB. */
 function hexOf({ r, g, b, alpha }) {
-    return (alpha < 1 ? formatter/* formatHex8 */.Bq : formatter/* formatHex */.NN)({ mode: 'rgb', r, g, b, alpha });
+    return (alpha < 1 ? culori_fn__WEBPACK_IMPORTED_MODULE_25__/* .formatHex8 */ .Bq : culori_fn__WEBPACK_IMPORTED_MODULE_25__/* .formatHex */ .NN)({ mode: 'rgb', r, g, b, alpha });
 }
 /** Tailwind writes a space as `_`. */
 const colorOfLiteral = ({ text, utility }) => parseColor(utility ? text.replaceAll('_', ' ') : text);
@@ -14342,6 +14605,8 @@ class Coverage {
         const own = this.themesOf(declaration);
         // The default is the light theme unless it says otherwise, and two themes may well leave no page to the default.
         const isCovered = (theme) => own.has(theme) ||
+            (theme.endsWith(' light') && own.has(theme.split(' ')[0])) ||
+            (theme.includes(' ') && own.has(theme.split(' ')[1])) ||
             (theme === 'light' && own.has('') && !this.#isDarkByDefault(declaration)) ||
             (theme === '' && own.size > 1);
         return this.#themesOfBlock(blockOf(declaration)).filter((theme) => !isCovered(theme));
@@ -14353,7 +14618,8 @@ class Coverage {
     /** Its declaration, if one theme is all that gives it a value, and the tokens beside it have others. */
     onlyThemeOf(token) {
         const [first] = this.versionsOf(token);
-        return first?.theme && this.themesOf(first).size === 1 && this.lackedBy(first).length > 0 ? first : undefined;
+        const isOutside = (theme) => !theme.startsWith(`${first.theme} `);
+        return first?.theme && this.themesOf(first).size === 1 && this.lackedBy(first).some(isOutside) ? first : undefined;
     }
     /** The names of all such tokens. */
     inOneTheme() {
@@ -14504,110 +14770,402 @@ function labelOf({ kind, name, keys }, separator = ' ') {
 
 /***/ }),
 
-/***/ 7622:
+/***/ 73640:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   I: () => (/* binding */ referencePattern)
+/* harmony export */   V: () => (/* binding */ lightning)
 /* harmony export */ });
-/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40766);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _base_assets_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(80128);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(34758);
+/* harmony import */ var _base_lazy_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(86155);
 
-/** Finds where a custom property, or a Sass or Less variable, is read and not declared. */
-function referencePattern(name) {
-    return new RegExp(`${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .escapeRegExp */ .Nt)(name)}(?![\\w-]|\\s*:)`, 'g');
+
+
+
+function loadNative() {
+    const shipped = process.platform === 'linux' && process.arch === 'x64' ? [(0,_base_assets_js__WEBPACK_IMPORTED_MODULE_1__/* .assetPath */ .Q$)('lightningcss.linux-x64-gnu.node')] : [];
+    // One may not be installed, or be built for another C library.
+    const load = (id) => (0,_base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .attempt */ .CD)(() => (0,_base_assets_js__WEBPACK_IMPORTED_MODULE_1__/* .requireUnbundled */ .Tb)(id));
+    return shipped.map(load)[0] ?? load('lightningcss');
+}
+async function loadWasm() {
+    const { Environment, napi } = await __webpack_require__.e(/* import() */ 763).then(__webpack_require__.bind(__webpack_require__, 40763));
+    const unused = () => 0;
+    const imports = { env: { ...napi, await_promise_sync: unused, __getrandom_v03_custom: unused } };
+    const { instance } = await WebAssembly.instantiate((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)((0,_base_assets_js__WEBPACK_IMPORTED_MODULE_1__/* .assetPath */ .Q$)('lightningcss.wasm')), imports);
+    instance.exports.register_module();
+    return new Environment(instance).exports;
+}
+/** The binary in `dist/`, else an installed one, else WebAssembly, which runs anywhere but starts slowly. */
+const lightning = (0,_base_lazy_js__WEBPACK_IMPORTED_MODULE_2__/* .lazy */ .RZ)(async () => (process.env.LIME_LIGHTNINGCSS === 'wasm' ? undefined : loadNative()) ?? loadWasm());
+
+
+/***/ }),
+
+/***/ 58045:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   E8: () => (/* binding */ declarationsBeside),
+/* harmony export */   gX: () => (/* binding */ isPartOfOwner),
+/* harmony export */   tG: () => (/* binding */ isInherited)
+/* harmony export */ });
+/* unused harmony export readsBeside */
+/* harmony import */ var _base_lines_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(28114);
+/* harmony import */ var _extract_style_rules_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(37744);
+/* harmony import */ var _themes_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(75598);
+// Whether the elements of a rule inherit a custom property.
+
+
+
+/** The declarations of a literal's rule or inline style, its own included. */
+function declarationsBeside(files, { file, start }) {
+    return (0,_extract_style_rules_js__WEBPACK_IMPORTED_MODULE_0__/* .declarationAt */ .yF)(files.facts(file), start)?.rule.declarations ?? [];
+}
+/** The reads of custom properties in those declarations. */
+function readsBeside(files, literal) {
+    const declarations = declarationsBeside(files, literal);
+    const isBeside = (use) => declarations.some((declaration) => (0,_base_lines_js__WEBPACK_IMPORTED_MODULE_2__/* .contains */ .g)(declaration, use.start));
+    return files
+        .facts(literal.file)
+        .uses.filter((use) => use.kind === 'property' && use.role === 'reads' && isBeside(use));
+}
+/** By the selectors alone. */
+function isInherited({ context, file, isPageWide }, literal) {
+    if (isPageWide)
+        return true;
+    if (context.some((head) => /^@(?:mixin|keyframes|container|media(?!.*scheme))/.test(head) && !literal.context.includes(head)))
+        return false;
+    const isSameFile = file === literal.file;
+    const isLocal = /\.module\.\w+$|\.(?:vue|svelte|astro)$/.test(file);
+    const required = (0,_themes_js__WEBPACK_IMPORTED_MODULE_1__/* .surroundingsOf */ .ZD)(context).map((names) => isSameFile ? names.filter((part) => part !== ':host') : names);
+    const isMet = (around) => required.some((names) => names.length === 0 ||
+        ((isSameFile || !isLocal) && !names.includes(':host') && names.every((part) => around.includes(part))));
+    return (0,_themes_js__WEBPACK_IMPORTED_MODULE_1__/* .surroundingsOf */ .ZD)(literal.context).every(isMet);
+}
+/** The rule is for a part of the component whose root has the token: it relies on that root already, or is named for it. */
+function isPartOfOwner({ files, tokens }, declaration, literal) {
+    const isBeside = (other) => other.file === declaration.file && other.context.join() === declaration.context.join();
+    const read = readsBeside(files, literal).flatMap(({ name, optional }) => (optional ? [] : name));
+    if (read.some((name) => tokens.named(name).length > 0 && tokens.named(name).every(isBeside)))
+        return true;
+    const [root, nested] = declaration.context;
+    return (!nested &&
+        /^\.[\w-]+$/.test(root ?? '') &&
+        literal.context.some((head) => head.split(',').every((one) => one.includes(`${root}__`))));
 }
 
 
 /***/ }),
 
-/***/ 3252:
+/***/ 7622:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   F: () => (/* binding */ Scale),
-/* harmony export */   r: () => (/* binding */ pixelsOf)
+/* harmony export */   I: () => (/* binding */ referencePattern),
+/* harmony export */   g: () => (/* binding */ tokensIn)
 /* harmony export */ });
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(43156);
-/* harmony import */ var _base_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(75997);
-/* harmony import */ var _declarations_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(90869);
-/* harmony import */ var _references_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7622);
+/* harmony import */ var postcss_value_parser__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3719);
+/* harmony import */ var postcss_value_parser__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(postcss_value_parser__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(40766);
 
 
-
-
-/** In a media query, `em` and `rem` are the browser's default font size, whatever the page sets. */
-const PIXELS_PER_EM = 16;
-const NAMES_A_BREAKPOINT = /break-?points?|(?:^|[^a-z])(?:bps?|mq|screens?|viewports?)(?:[^a-z]|$)|^[$@](?:mobile|phone|tablet|laptop|desktop)(?:-(?:width|min|max))*$/i;
-const NO_VIEWPORT_WIDTH = /height|offset|padding|margin|gap|gutter|inset|spacing|radius|font/i;
-const WIDTH_VARIABLE = /(?<=@media[^{;]{0,200}width\s*[:<>=]+\s*(?:#\{|\()?(?:[\w-]+\.)?)[$@][\w-]+/g;
-const QUERY = /@media[^{;]*|@include\s+[\w.-]*(?:break|media|mq|respond)[^{;]*/g;
-const queriesIn = (text) => text.match(QUERY) ?? [];
-function pixelsOf(text) {
-    const [, amount, unit] = /^(\d*\.?\d+)(px|r?em)$/i.exec(text.trim()) ?? [];
-    return amount === undefined ? undefined : Number(amount) * (unit.toLowerCase() === 'px' ? 1 : PIXELS_PER_EM);
+/** Finds where a custom property, or a Sass or Less variable, is read and not declared. */
+function referencePattern(name) {
+    return new RegExp(`${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .escapeRegExp */ .Nt)(name)}(?![\\w-]|\\s*:)`, 'g');
 }
-const widthsIn = (query) => (query.match(/[\d.]+(?:px|r?em)/g) ?? []).flatMap((text) => pixelsOf(text) ?? []);
-function stepsOf(name, text, place) {
-    const pixels = pixelsOf(text);
-    return pixels ? [{ name, text, pixels, ...(place && { place }) }] : [];
+/** The custom properties and the Sass and Less variables that a value reads. */
+function tokensIn(value) {
+    const names = [];
+    if (!/--|[$@]/.test(value))
+        return names;
+    postcss_value_parser__WEBPACK_IMPORTED_MODULE_0___default()(value).walk(({ type, value: word }) => {
+        const name = type === 'word' && /(?:^--|[$@])[\w-]+/.exec(word)?.[0];
+        if (name)
+            names.push(name);
+    });
+    return names;
 }
-/** The viewport widths that a project has declared as its breakpoints. */
-class Scale {
-    #parts;
-    constructor(parts) {
-        this.#parts = parts;
-    }
-    stepsFor = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .memoize */ .Bj)((file) => {
-        const { config, files, packages, tailwind, imports } = this.#parts;
-        const configured = Object.entries(config.breakpoints).flatMap(([name, text]) => stepsOf(name, text));
-        if (configured.length > 0)
-            return configured;
-        const isApart = /^(?:less|s[ac]ss)$/.test(files.language(file)) && !tailwind.compiles(file, 3);
-        const screens = (isApart ? [] : tailwind.screensFor(file)).flatMap(([name, text]) => stepsOf(name, text));
-        // A variable that one component keeps for itself is no scale for the others.
-        const isShared = ({ name, place }) => !/^[$@]/.test(name) ||
-            place.file === file ||
-            (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .nameOf */ .Vb)(place.file).startsWith('_') ||
-            imports.of(place.file).some(({ kind }) => kind === 'style');
-        const steps = [
-            ...this.#declared().filter((step) => packages.meet(step.place.file, file) && isShared(step)),
-            ...screens,
-        ];
-        // A lone variable is a name for a width, and no scale. A `@custom-media` is meant as one.
-        return new Set(steps.map(({ pixels }) => pixels)).size > 1 || steps.some(({ isQuery }) => isQuery) ? steps : [];
-    });
-    #declared = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .once */ .Oo)(() => {
-        const { files, roles, tokens, prefilters } = this.#parts;
-        const inQueries = new Set(prefilters.styleHolders().flatMap((file) => files.rawText(file).match(WIDTH_VARIABLE) ?? []));
-        const customMedia = files
-            .withWord('custom-media')
-            .filter((file) => roles.of(file) === 'source')
-            .flatMap((file) => files
-            .facts(file)
-            .widths.flatMap((width) => (width.declares ? stepsOf(width.declares, width.text, { ...width, file }) : [])))
-            .map((step) => ({ ...step, isQuery: true }));
-        const variables = tokens.declarations().flatMap((declaration) => {
-            const name = (0,_declarations_js__WEBPACK_IMPORTED_MODULE_1__/* .labelOf */ .Wy)(declaration);
-            return (NAMES_A_BREAKPOINT.test(declaration.name) || inQueries.has(declaration.name)) &&
-                !NO_VIEWPORT_WIDTH.test(name)
-                ? stepsOf(name, tokens.expand(declaration, ''), declaration)
-                : [];
-        });
-        const [properties, compiled] = [true, false].map((is) => variables.filter(({ name }) => name.startsWith('--') === is));
-        return [customMedia, properties, compiled].flatMap((steps) => (steps.some(this.#isInUse) ? steps : []));
-    });
-    /** Lengths that no media query takes, by name, by value or through a mixin, are no scale. */
-    #isInUse = ({ name, pixels }) => {
-        const { files, prefilters } = this.#parts;
-        const [variable = ''] = name.split(' ');
-        const isCompiled = !variable.startsWith('--');
-        const takes = (query) => query.includes(variable) || widthsIn(query).some((width) => Math.abs(width - pixels) <= 1);
-        return prefilters.styleHolders().some((file) => {
-            const queries = files.look(file, queriesIn);
-            const isThroughMixin = () => queries.some((query) => query.startsWith('@include')) || (0,_references_js__WEBPACK_IMPORTED_MODULE_2__/* .referencePattern */ .I)(variable).test(files.rawText(file));
-            return queries.some(takes) || (isCompiled && queries.length > 0 && isThroughMixin());
-        });
+
+
+/***/ }),
+
+/***/ 96755:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   _: () => (/* binding */ scaleOf)
+/* harmony export */ });
+// The kinds of value that projects keep a scale of tokens for, other than colours.
+const SCALES = {
+    spacing: /^(?:(?:margin|padding)(?:-[a-z-]+)?|(?:row-|column-|grid-)?gap)$/,
+    'corner radius': /^border(?:-[a-z-]+)?-radius$/,
+    'font size': /^font-size$/,
+    shadow: /^box-shadow$/,
+    duration: /^(?:transition|animation)(?:-duration|-delay)?$/,
+    'z-index': /^z-index$/,
+};
+const scaleOf = (property) => Object.keys(SCALES).find((name) => SCALES[name].test(property));
+
+
+/***/ }),
+
+/***/ 28572:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  l: () => (/* binding */ spell)
+});
+
+// EXTERNAL MODULE: ./src/extract/style/context.ts
+var style_context = __webpack_require__(11208);
+// EXTERNAL MODULE: ./src/tokens/declarations.ts
+var declarations = __webpack_require__(90869);
+// EXTERNAL MODULE: ./src/tokens/reach.ts
+var reach = __webpack_require__(58045);
+// EXTERNAL MODULE: ./src/base/collections.ts
+var collections = __webpack_require__(43156);
+// EXTERNAL MODULE: ./src/base/text.ts
+var base_text = __webpack_require__(40766);
+;// CONCATENATED MODULE: ./src/tokens/assignments.ts
+
+
+/**
+ * Whether a Sass or Less variable may have another value at a place than its declaration gives it: it is assigned
+ * again, hidden by a local or a parameter, or configured by whoever loads it.
+ */
+function mayHoldAnotherValue({ files, loads, imports }, declaration, place) {
+    const { name, file: home } = declaration;
+    const isDefault = (file, start) => /^[^;\n]*!default/.test(files.lines(file).text.slice(start, start + 500));
+    // Sass takes `-` and `_` in a name for the same.
+    const spelled = (0,base_text/* escapeRegExp */.Nt)(name.slice(1)).replace(/\\-|_/g, '[-_]');
+    const assignment = new RegExp(`${(0,base_text/* escapeRegExp */.Nt)(name[0])}${spelled}\\s*:\\s*([^;\\n]*)`, 'g');
+    const local = new RegExp(`@(?:mixin|function|each|for|include[^{;]*using)\\b[^{;]*?(?<!\\bin\\s[^{;]*)\\$${spelled}(?![\\w-])|[.#][\\w-]+\\s*\\([^{)]*@${spelled}(?![\\w-])[^{)]*\\)\\s*(?:when[^{]*)?\\{`);
+    if (local.test(files.rawText(place.file)))
+        return true;
+    const compiledWith = (file) => [...loads.withLoaders(file)].flatMap((loader) => loader === file || files.family(loader) === 'style' ? [...loads.withLoaded(loader)] : []);
+    const isModule = () => {
+        const importers = imports.of(home, (importer) => files.family(importer) !== 'code');
+        return (importers.length > 0 && importers.every(({ namespace, forwardsAs }) => (namespace ?? forwardsAs) !== undefined));
     };
+    const holders = (0,collections/* unique */.Am)([name.slice(1), name.slice(1).replaceAll('_', '-')].flatMap((word) => files.withWord(word)));
+    return holders.some((file) => [...files.lines(file).text.matchAll(assignment)].some(({ 1: value = '', index }) => {
+        if ((file === home && index === declaration.start) || value.trim() === declaration.value)
+            return false;
+        if (isDefault(file, index) && (file === home ? index > declaration.start : !isDefault(home, declaration.start)))
+            return false;
+        // In one file, Sass has at each place the value that was last assigned.
+        const isOverwritten = file === home && index < declaration.start && !isDefault(home, declaration.start);
+        const isLater = file === place.file && file === home && index > place.start;
+        if (declaration.kind === 'sass' && (isOverwritten || isLater) && !value.includes('!global'))
+            return false;
+        if (file === home)
+            return true;
+        // Each module has variables of its own, and another sets one only by `with` or by its namespace.
+        const isSetFromOutside = isDefault(home, declaration.start) || files.lines(file).text[index - 1] === '.';
+        if (!isSetFromOutside && isModule() && (file !== place.file || !/\bas\s+\*/.test(files.rawText(file))))
+            return false;
+        return compiledWith(place.file).includes(file);
+    }));
+}
+
+// EXTERNAL MODULE: ./src/extract/style/outline.ts + 2 modules
+var outline = __webpack_require__(80681);
+// EXTERNAL MODULE: ./src/extract/style/style-node.ts
+var style_node = __webpack_require__(11815);
+// EXTERNAL MODULE: ./src/extract/style/values.ts
+var values = __webpack_require__(13277);
+// EXTERNAL MODULE: ./src/extract/value.ts
+var value = __webpack_require__(26864);
+;// CONCATENATED MODULE: ./src/tokens/mixins.ts
+
+
+
+
+
+/** Whether a mixin only prints its arguments, so that one may be a `var()`. One that Lime cannot find may compute. */
+function onlyPrintsArguments(files, mixin) {
+    const head = String.raw `(?:@mixin\s+|=|\.)${(0,base_text/* escapeRegExp */.Nt)(mixin)}\s*\(`;
+    const definitions = files
+        .withWord(mixin)
+        .filter((file) => files.family(file) === 'style' && new RegExp(head).test(files.rawText(file)) && !files.facts(file).problem)
+        .flatMap((file) => (0,style_node/* withDescendants */.d)((0,outline/* outlineOf */.W)((0,value/* plainFragment */.js)(files.lines(file).text), files.language(file)).nodes))
+        .filter((node) => node.children && new RegExp(`^${head}`).test(node.head));
+    return definitions.length > 0 && definitions.every(isPlain);
+}
+function isPlain({ head, children = [] }) {
+    const parameters = head.slice(head.indexOf('(')).match(/[$@][\w-]+/g) ?? [];
+    const prints = ({ kind, head: statement }) => kind === 'declaration' &&
+        !/^[$@]/.test(statement) &&
+        !/\s[*+-]\s/.test(statement) &&
+        [...statement.matchAll(/([\w.-]*)\(/g)].every(([, name = '']) => name === 'var' || values/* BROWSER_FUNCTIONS */.T.test(name));
+    return (!/\swhen\s/.test(head) &&
+        (0,style_node/* withDescendants */.d)(children).every((node) => !parameters.some((name) => node.head.includes(name)) || prints(node)));
+}
+
+;// CONCATENATED MODULE: ./src/tokens/spelling.ts
+
+
+
+
+
+/**
+ * How to write a token in a literal's place, with the literal's alpha. Nothing, if it is out of reach there.
+ * One that `wasRead` at this very place is in reach.
+ */
+function spell(parts, token, literal, alpha, wasRead = false) {
+    const { declaration, channels } = token;
+    const { kind } = declaration;
+    const percent = alpha === undefined ? undefined : Number((alpha * 100).toFixed(1));
+    if (literal.utility)
+        return asUtility(token, literal, percent);
+    if (kind === 'script')
+        return alpha === undefined ? asMember(parts, declaration, literal) : undefined;
+    const isCompiled = kind === 'sass' || kind === 'less';
+    const holdsProperty = !isCompiled || token.aliased.some((other) => other.startsWith('--'));
+    if (holdsProperty && (literal.computed || (literal.mixin && !onlyPrintsArguments(parts.files, literal.mixin))))
+        return undefined;
+    const reference = isCompiled
+        ? asVariable(parts, declaration, literal)
+        : asCssValue(parts, declaration, literal, wasRead);
+    if (reference === undefined)
+        return undefined;
+    let text = reference;
+    if (channels) {
+        const hasCommas = parts.tokens.expand(declaration, declaration.theme).includes(',');
+        text =
+            alpha === undefined
+                ? `${channels}(${reference})`
+                : hasCommas
+                    ? `${channels}a(${reference}, ${alpha})`
+                    : `${channels}(${reference} / ${alpha})`;
+    }
+    else if (alpha !== undefined) {
+        text = holdsProperty
+            ? `color-mix(in srgb, ${reference} ${percent}%, transparent)`
+            : kind === 'less'
+                ? `fade(${reference}, ${percent}%)`
+                : `rgba(${reference}, ${alpha})`;
+    }
+    const isAssumed = kind === 'data' && parts.files.withWordAnywhere((0,declarations/* propertyOf */.$r)(declaration)).length === 0;
+    return { text, ...(isAssumed && { isAssumed }) };
+}
+function asCssValue(parts, declaration, literal, isRead) {
+    if (declaration.kind === 'data')
+        return `var(${(0,declarations/* propertyOf */.$r)(declaration)})`;
+    if (declaration.kind === 'property')
+        return isRead || (0,reach/* isInherited */.tG)(declaration, literal) || (0,reach/* isPartOfOwner */.gX)(parts, declaration, literal)
+            ? `var(${declaration.name})`
+            : undefined;
+    const isProcessed = parts.files.family(literal.file) === 'style' && parts.tailwind.compiles(literal.file, 3);
+    return isProcessed ? `theme('colors.${declaration.name}')` : undefined;
+}
+function asVariable(parts, declaration, literal) {
+    const { kind, name, keys } = declaration;
+    if (literal.syntax !== (kind === 'sass' ? 'scss' : 'less'))
+        return undefined;
+    if (mayHoldAnotherValue(parts, declaration, literal))
+        return undefined;
+    // `$light-colors` beside `$dark-colors` feeds a theme, and a rule that read it would not turn.
+    const twin = name.replace(/light|dark/, (scheme) => (scheme === 'dark' ? 'light' : 'dark'));
+    if (keys.length > 0 && twin !== name && parts.tokens.named(twin).length > 0)
+        return undefined;
+    const variable = declaration.file === literal.file
+        ? kind === 'less' || declaration.start < literal.start
+            ? name
+            : undefined
+        : importedName(parts, declaration, literal, new Set());
+    if (variable === undefined || keys.length === 0)
+        return variable;
+    const namespace = parts.files.facts(literal.file).imports.find(({ specifier }) => specifier === 'sass:map')?.namespace;
+    return `${namespace && namespace !== '*' ? `${namespace}.get` : 'map-get'}(${[variable, ...keys].join(', ')})`;
+}
+/** What a variable is called at a place, through `@use`, `@forward` and `@import`. */
+function importedName(parts, declaration, { file, start }, seen) {
+    const { files, resolver, imports } = parts;
+    const exported = (module, visited) => {
+        if (module === declaration.file)
+            return declaration.name;
+        if (visited.size === visited.add(module).size)
+            return undefined;
+        for (const found of files.facts(module).imports) {
+            const target = found.kind === 'style' && found.namespace === undefined ? resolver.file(found.specifier, module) : undefined;
+            const isFiltered = /^[^;]*\s(?:show|hide)\s/.test(files.lines(module).text.slice(found.end, found.end + 200));
+            const inner = target === undefined || isFiltered ? undefined : exported(target, visited);
+            if (inner)
+                return inner.replace('$', () => `$${found.forwardsAs ?? ''}`);
+        }
+        return undefined;
+    };
+    const isLess = declaration.kind === 'less';
+    for (const found of files.facts(file).imports) {
+        const isOwnUse = found.namespace === undefined || seen.size === 0;
+        const target = found.kind === 'style' && found.forwardsAs === undefined && isOwnUse && (isLess || found.start < start)
+            ? resolver.file(found.specifier, file)
+            : undefined;
+        const name = target === undefined ? undefined : exported(target, new Set());
+        if (!name || (found.namespace !== undefined && /^\$[-_]/.test(name)))
+            continue;
+        return found.namespace === undefined || found.namespace === '*' ? name : `${found.namespace}.${name}`;
+    }
+    // A partial that is only ever `@import`ed sees what each of its importers has by then.
+    if (seen.size === seen.add(file).size)
+        return undefined;
+    const importers = imports.of(file, (importer) => files.family(importer) === 'style');
+    const names = importers.map((importer) => {
+        if (importer.namespace !== undefined || importer.forwardsAs !== undefined)
+            return undefined;
+        const isOwn = importer.file === declaration.file && (isLess || declaration.start < importer.start);
+        return isOwn ? declaration.name : importedName(parts, declaration, importer, new Set(seen));
+    });
+    return names.every((name) => name === names[0]) ? names[0] : undefined;
+}
+function asUtility({ declaration, channels }, literal, percent) {
+    const { name: prefix, start, end } = literal.utility;
+    const { kind, name, keys, context } = declaration;
+    const isThemeColor = name.startsWith('--color-') && (0,style_context/* isInTailwindTheme */.d)(context);
+    const key = kind === 'tailwind'
+        ? keys.filter((part) => part !== 'DEFAULT').join('-')
+        : isThemeColor
+            ? name.slice('--color-'.length)
+            : undefined;
+    if (key !== undefined)
+        return { text: `${prefix}-${key}${percent === undefined ? '' : `/${Math.round(percent)}`}`, span: { start, end } };
+    if (kind !== 'property' ||
+        channels ||
+        percent !== undefined ||
+        !(0,reach/* isInherited */.tG)(declaration, { ...literal, context: [] }))
+        return undefined;
+    return { text: `${prefix}-[color:var(${name})]`, span: { start, end } };
+}
+/** `theme.colors.brand`, in a script that imports the theme. */
+function asMember({ files, resolver }, { file: home, keys }, { file, start, end }) {
+    const { text } = files.lines(file);
+    const source = files.facts(file).imports.find(({ specifier }) => resolver.file(specifier, file) === home);
+    const clause = source &&
+        /\bimport\s+([^;'"]*?)\s*from\s*["']$/.exec(text.slice(Math.max(0, source.start - 500), source.start))?.[1];
+    const [exported, ...path] = keys;
+    const binding = exported === 'default'
+        ? /^[\w$]+/.exec(clause ?? '')?.[0]
+        : clause
+            ?.split(/[{},]/)
+            .map((part) => part.trim().split(/\s+as\s+/))
+            .find(([name]) => name === exported)
+            ?.at(-1);
+    if (!binding)
+        return undefined;
+    const member = binding + path.map((key) => (/^[a-z_$][\w$]*$/i.test(key) ? `.${key}` : `[${JSON.stringify(key)}]`)).join('');
+    if (/["'`]/.test(text[start - 1]) && text[end] === text[start - 1])
+        return { text: member, span: { start: start - 1, end: end + 1 } };
+    let isInTemplate = false;
+    for (let at = text.indexOf('`'); at >= 0 && at < start; at = text.indexOf('`', at + 1))
+        isInTemplate = !isInTemplate;
+    return isInTemplate ? { text: `\${${member}}` } : undefined;
 }
 
 
@@ -14636,7 +15194,10 @@ function themeOf(context, file) {
     const heads = withoutNegations(context.filter((head) => !isForAll(head)).join(' '));
     // `.btn-dark` is a variant and `body.dark` a theme.
     const scheme = /(?:scheme:\s*|[=.]\s*["']?|(?:theme|mode|scheme)[-(]*|\.is-?|^|variant\s)(dark|light)(?:-?(?:mode|theme))?(?![\w-])/i.exec(heads)?.[1];
-    const named = scheme ?? NAMED_THEME.exec(heads)?.slice(1).find(Boolean);
+    const [, ...marks] = NAMED_THEME.exec(heads) ?? [];
+    // A named theme may have a dark form of its own.
+    const family = scheme && marks.slice(0, 3).find((mark) => mark && !/dark|light|auto|system|default/i.test(mark));
+    const named = family ? `${family} ${scheme}` : (scheme ?? marks.find(Boolean));
     if (named)
         return named.toLowerCase();
     const stem = (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .nameOf */ .Vb)(file)
@@ -14682,6 +15243,498 @@ function surroundingsOf(context) {
         .filter((part) => !isThemeMark(part)))
         .flatMap((own) => outer.map((names) => [...names, ...own]))
         .slice(0, 100), [[]]);
+}
+
+
+/***/ }),
+
+/***/ 62147:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  D: () => (/* binding */ Tokens),
+  N: () => (/* binding */ inForce)
+});
+
+// EXTERNAL MODULE: ./src/base/collections.ts
+var collections = __webpack_require__(43156);
+// EXTERNAL MODULE: ./src/base/limits.ts
+var limits = __webpack_require__(58369);
+// EXTERNAL MODULE: ./src/tokens/applied-themes.ts
+var applied_themes = __webpack_require__(8830);
+// EXTERNAL MODULE: ./src/tokens/color.ts
+var tokens_color = __webpack_require__(749);
+// EXTERNAL MODULE: ./src/tokens/declarations.ts
+var declarations = __webpack_require__(90869);
+// EXTERNAL MODULE: ./src/tokens/themes.ts
+var themes = __webpack_require__(75598);
+;// CONCATENATED MODULE: ./src/tokens/included.ts
+
+const MIXIN = /^(?:@(?:define-)?mixin\s+|=|\.(?=[\w-]+\s*\())([\w-]+)/;
+/** Mixins that include each other would multiply without end. */
+const [MOST_MIXINS, MOST_INCLUDES] = [2, 20];
+/** A custom property in a mixin is declared wherever that is included, as in `:root { @include palette; }`. */
+function atIncludes(files, declaration, depth = 0) {
+    const [head = '', ...inner] = declaration.context;
+    const mixin = declaration.kind === 'property' && depth < MOST_MIXINS ? MIXIN.exec(head)?.[1] : undefined;
+    const holders = mixin ? files.withWord(mixin).filter((file) => files.family(file) !== 'code') : [];
+    const included = holders.flatMap((file) => files
+        .facts(file)
+        .mixinCalls.filter(({ name }) => name === mixin)
+        .map((call) => {
+        const context = [...call.context, ...inner];
+        return { ...declaration, context, theme: (0,themes/* themeOf */.ji)(context, file) };
+    }));
+    return included.length > 0
+        ? included.slice(0, MOST_INCLUDES).flatMap((one) => atIncludes(files, one, depth + 1))
+        : [declaration];
+}
+
+;// CONCATENATED MODULE: ./src/tokens/named-themes.ts
+// A theme may have any name. `.sepia` is one if it sets the tokens that `.dark` does, or many of those of `:root`.
+
+const LONE_MARK = /^(?:\.([\w-]+)|\[[\w-]+=["']?([\w-]+)["']?\])$/;
+const ROOT = /^(?::root|html|body)$/;
+const SHARE = 0.8;
+/** A component may well set one or two of the root's tokens for itself. */
+const FEWEST_OF_THE_ROOT = 5;
+function markOf({ kind, theme, context }) {
+    const selectors = context.filter((head) => !head.startsWith('@layer'));
+    const marks = kind === 'property' && theme === '' && selectors.length === 1 ? selectors[0].split(',') : [];
+    const names = marks.map((mark) => LONE_MARK.exec(mark.trim()));
+    return names.every(Boolean) ? (names[0]?.[1] ?? names[0]?.[2]) : undefined;
+}
+function withNamedThemes(declarations) {
+    const namesWhere = (test) => new Set(declarations.filter(test).map(({ name }) => name));
+    // `.dark .card` themes the tokens of one component only.
+    const themed = namesWhere(({ theme, context }) => theme !== '' && context.length === 1 && !/[^,]\s+[.#\w]/.test(context[0]));
+    const rooted = namesWhere(({ context }) => ROOT.test(context.at(-1) ?? ''));
+    const isTheme = (block) => {
+        const covers = (known) => block.filter(({ name }) => known.has(name)).length >= SHARE * block.length;
+        const isVariant = (known) => block.length >= Math.min(FEWEST_OF_THE_ROOT, known.size) && covers(known);
+        return isVariant(themed) || (block.length >= FEWEST_OF_THE_ROOT && covers(rooted));
+    };
+    const themes = new Set([...(0,collections/* groupBy */.$z)(declarations, markOf)].flatMap(([mark, block]) => (mark && isTheme(block) ? mark : [])));
+    return declarations.map((declaration) => {
+        const mark = markOf(declaration);
+        return mark && themes.has(mark) ? { ...declaration, theme: mark, isPageWide: true } : declaration;
+    });
+}
+
+// EXTERNAL MODULE: ./src/tokens/references.ts
+var references = __webpack_require__(7622);
+;// CONCATENATED MODULE: ./src/tokens/tokens.ts
+
+
+
+
+
+
+
+
+
+const LIGHT_DARK = /light-dark\(((?:[^,()]|\([^()]*\))+),((?:[^()]|\([^()]*\))*)\)/g;
+const REFERENCE = /var\(\s*(--[\w-]+)\s*(?:,((?:[^()]|\([^()]*\))*))?\)|#\{\s*(?:[\w-]+\.)?(\$[\w-]+)\s*\}|(?:[\w-]+\.)?([$@][\w-]+)|^\{([^{}]+)\}$/g;
+const CHANNELS = /^[\d.]+(?:deg)?[\s,]+[\d.]+(%?)[\s,]+[\d.]+%?$/;
+const LONGEST_VALUE = 500;
+const MOST_PROBED = 50;
+/** The project's design tokens, and what each is worth in each theme. */
+class Tokens {
+    #parts;
+    constructor(parts) {
+        this.#parts = parts;
+    }
+    declarations = (0,collections/* once */.Oo)(() => withNamedThemes([
+        ...(0,declarations/* findDeclarations */.jS)(this.#parts).flatMap((declaration) => atIncludes(this.#parts.files, declaration)),
+        ...(0,applied_themes/* findAppliedThemes */.T)(this.#parts),
+    ]));
+    #namedThemes = (0,collections/* once */.Oo)(() => (0,collections/* unique */.Am)(this.declarations().flatMap(({ theme, isPageWide }) => (isPageWide ? theme : []))));
+    #byName = (0,collections/* once */.Oo)(() => (0,collections/* groupBy */.$z)(this.declarations(), ({ name }) => name));
+    named(name) {
+        return this.#byName().get(name) ?? [];
+    }
+    /** A declaration's colour in its own theme. */
+    colorOf = (0,collections/* memoizeWeakly */.qe)((declaration) => this.#colorOf(declaration, declaration.theme)?.color);
+    /** One token's colours, in every theme. */
+    colorsOf(name) {
+        return this.named(name).flatMap((declaration) => this.#colorOf(declaration, declaration.theme) ?? []);
+    }
+    /** The colour tokens as they are in a theme. Of a custom property, the theme's own declarations hide the others. */
+    colorsIn = (0,collections/* memoize */.Bj)((theme) => [...this.#byName().values()]
+        .flatMap((declarations) => inForce(declarations, theme))
+        .flatMap((declaration) => this.#colorOf(declaration, theme) ?? []));
+    /** The theme of a rule. A class like `.light` marks one only if the tokens switch on that class too. */
+    themeAt(context, file) {
+        const marks = context.join(' ').match(/(?<=[.="'])[\w-]+/g) ?? [];
+        const theme = (0,themes/* themeOf */.ji)(context, file) || (marks.find((mark) => this.#namedThemes().includes(mark)) ?? '');
+        const isMarked = (heads) => heads.some((head) => head.includes(`.${theme}`));
+        const isOnRoot = context.some((head) => /(?::root|html|body)\./.test(head));
+        const isLocal = theme !== '' &&
+            isMarked(context) &&
+            !isOnRoot &&
+            !this.declarations().some((declaration) => isMarked(declaration.context));
+        return isLocal ? (0,themes/* themeOf */.ji)([], file) : theme;
+    }
+    /** The themes in which a token has another colour than this one. */
+    otherThemesOf({ declaration, color, aliased }) {
+        if (declaration.kind !== 'property' && !aliased.some((name) => name.startsWith('--')))
+            return [];
+        const related = [declaration.name, ...aliased]
+            .flatMap((name) => this.#byName().get(name) ?? [])
+            .filter((other) => this.isVisible(other, declaration.file));
+        const themes = (0,collections/* unique */.Am)([
+            ...related.map(({ theme }) => theme),
+            ...(related.some(({ value }) => value.includes('light-dark(')) ? ['dark'] : []),
+        ]);
+        const differs = (theme) => inForce(related.filter(({ name, keys }) => name === declaration.name && keys.join() === declaration.keys.join()), theme).some((other) => {
+            const token = this.#colorOf(other, theme);
+            return !token || (0,tokens_color/* keyOf */.TN)(token.color) !== (0,tokens_color/* keyOf */.TN)(color);
+        });
+        return themes.filter(differs);
+    }
+    /** Whether a token's file and another are sure to be on the same page. */
+    isVisible({ file: home }, file) {
+        return this.#visibility(home)(file);
+    }
+    #visibility = (0,collections/* memoize */.Bj)((home) => (0,collections/* memoize */.Bj)((file) => {
+        const { pages, documents, packages } = this.#parts;
+        if (home === file)
+            return true;
+        if (pages.surelyMeet(home, file))
+            return !documents.paintsBefore(file, home);
+        const [own, other] = [packages.homeOf(home), packages.homeOf(file)];
+        return own !== other && !documents.standaloneKindOf(file) && this.#readers(home).has(other);
+    }));
+    /** The other packages that read a file's custom properties and do not set them, as a server's front end may. */
+    #readers = (0,collections/* memoize */.Bj)((home) => {
+        const { files, packages } = this.#parts;
+        const homes = files
+            .facts(home)
+            .variables.slice(0, MOST_PROBED)
+            .flatMap(({ name }) => {
+            const setters = this.named(name).map(({ file }) => packages.homeOf(file));
+            return files
+                .withWord(name)
+                .filter((file) => files.includes(file, `var(${name})`) && packages.meet(home, file))
+                .flatMap((file) => (setters.includes(packages.homeOf(file)) ? [] : packages.homeOf(file)));
+        });
+        return new Set(homes);
+    });
+    /** Some tokens, and those whose values go through them. */
+    withAliases(names) {
+        return (0,collections/* reachable */.Gq)(names, (name) => this.#aliases().get(name) ?? []);
+    }
+    #aliases = (0,collections/* once */.Oo)(() => {
+        const aliases = new Map();
+        for (const { name, value } of this.declarations())
+            for (const read of (0,references/* tokensIn */.g)(value))
+                (0,collections/* append */.BC)(aliases, read, name);
+        return aliases;
+    });
+    /** The first read of a token in each file that has one. */
+    readsOf(name) {
+        const { files, roles } = this.#parts;
+        return (0,collections/* unique */.Am)(files.withWord(name.replace(/^[$@]/, ''))).flatMap((file) => {
+            const start = roles.of(file) === 'source' ? files.lines(file).text.search((0,references/* referencePattern */.I)(name)) : -1;
+            return start < 0 ? [] : { file, start, end: start + name.length };
+        });
+    }
+    /** The themes that may give a value another meaning. The empty string is the default. */
+    themesOf(written) {
+        const themesAt = (theme) => {
+            const through = [];
+            const text = this.expand(written, theme, through);
+            const versions = through.flatMap(({ name }) => this.named(name).filter((one) => this.isVisible(one, written.file)));
+            return [...versions.map((one) => one.theme), ...(text.includes('light-dark(') ? ['dark'] : [])];
+        };
+        return [...(0,collections/* reachable */.Gq)([''], themesAt)];
+    }
+    resolve(written, theme) {
+        const through = [];
+        const text = this.expand(written, theme, through)
+            .replace(LIGHT_DARK, (_, light, dark) => (/\bdark\b/.test(theme) ? dark : light).trim())
+            .replace(/\s*!(?:important|default)/g, '');
+        return { text, through };
+    }
+    /** No selector, query or later rule gives any of these tokens a second value in the theme. */
+    isSettled({ through }, { file }, theme) {
+        const valuesOf = ({ name }) => inForce(this.named(name).filter((one) => this.isVisible(one, file)), theme).map(({ value }) => value);
+        return through.every((declaration) => (0,collections/* unique */.Am)(valuesOf(declaration)).length === 1);
+    }
+    /** A value with the variables in it written out. */
+    expand(declaration, theme, passed = [], depth = 0) {
+        const expanded = declaration.value.replace(REFERENCE, (whole, property, fallback, ...names) => {
+            const name = property ?? names.slice(0, 3).find(Boolean);
+            const known = (this.#byName().get(name) ?? []).filter((other) => other !== declaration && (other.kind !== 'sass' || other.keys.length === 0));
+            const visible = known.filter((other) => this.isVisible(other, declaration.file));
+            const candidates = inForce(visible, theme);
+            const sameFile = candidates.filter(({ file }) => file === declaration.file);
+            const target = sameFile.find(({ context }) => context.join() === declaration.context.join()) ?? sameFile[0] ?? candidates[0];
+            if (!target || depth > limits/* LIMITS */.b.importDepth || passed.length > limits/* LIMITS */.b.selectorExpansion)
+                return fallback?.trim() ?? whole;
+            passed.push(target);
+            return this.expand(target, theme, passed, depth + 1);
+        });
+        return expanded.length > LONGEST_VALUE ? '' : expanded;
+    }
+    #colorOf(declaration, theme) {
+        const { text, through } = this.resolve(declaration, theme);
+        const [value, aliased] = [text.replace('<alpha-value>', '1'), through.map(({ name }) => name)];
+        const bare = declaration.kind === 'property' ? CHANNELS.exec(value) : null;
+        const channels = bare && this.#isUsedAsChannels(declaration) ? (bare[1] ? 'hsl' : 'rgb') : undefined;
+        const color = (0,tokens_color/* parseColor */.H0)(channels ? `${channels}(${value})` : value);
+        return color && color.alpha > 0 ? { declaration, color, aliased, ...(channels && { channels }) } : undefined;
+    }
+    #isUsedAsChannels({ name, value }) {
+        const { files } = this.#parts;
+        return (/rgb|hsl|channel/i.test(name) ||
+            value.includes('%') ||
+            files.withWord(name).some((file) => ['rgb', 'rgba'].some((fn) => files.includes(file, `${fn}(var(${name})`))));
+    }
+}
+/** A theme such as `moss dark` falls back on each of its two parts. */
+function inForce(declarations, theme) {
+    // Where no theme is the default, the first of several is taken for it.
+    const themes = (0,collections/* unique */.Am)(declarations.map((declaration) => declaration.theme));
+    const first = themes.length > 1 ? themes.find((other) => !/dark|night/i.test(other)) : undefined;
+    for (const wanted of [theme, ...theme.split(' '), '', 'light', first]) {
+        const found = declarations.filter((declaration) => declaration.theme === wanted);
+        if (found.length > 0)
+            return found;
+    }
+    return [];
+}
+
+
+/***/ }),
+
+/***/ 9270:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $N: () => (/* binding */ canonical),
+/* harmony export */   JJ: () => (/* binding */ shownValue),
+/* harmony export */   am: () => (/* binding */ isSameValue),
+/* harmony export */   fn: () => (/* binding */ isValid)
+/* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(43156);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(34758);
+/* harmony import */ var _color_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(749);
+/* harmony import */ var _lightning_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73640);
+// What Lightning CSS makes of values, so that Lime needs no grammar of its own for each property.
+
+
+
+
+/** One spelling for all that mean the same, such as `margin:0 0` and `margin: 0px`. */
+const canonical = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .memoize */ .Bj)((declarations) => {
+    const { transform } = (0,_lightning_js__WEBPACK_IMPORTED_MODULE_1__/* .lightning */ .V)();
+    const minify = () => transform({ filename: 'value.css', code: Buffer.from(`a{${declarations}}`), minify: true }).code;
+    return String((0,_base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .attempt */ .CD)(minify) ?? declarations.replace(/\s+/g, ''));
+});
+/** A colour as hex, and any other value as it is. */
+function shownValue(text) {
+    const color = (0,_color_js__WEBPACK_IMPORTED_MODULE_0__/* .parseColor */ .H0)(text);
+    return color ? (0,_color_js__WEBPACK_IMPORTED_MODULE_0__/* .hexOf */ .ZD)(color) : text;
+}
+/** A token's type is not known, so it is tried as a colour, a shadow, a time and a length. */
+function isSameValue(a, b, property) {
+    const isSameAs = (one) => canonical(`${one}:${a}`) === canonical(`${one}:${b}`);
+    return (shownValue(a) === shownValue(b) ||
+        (property ? [property] : ['box-shadow', 'transition-duration', 'inset']).some(isSameAs));
+}
+/** Whether a browser would take a declaration. Nothing, for a property or a value that Lightning CSS cannot judge. */
+function isValid(property, value) {
+    if (/var\(|env\(|attr\(|[$@{}\uFFFC]|^(?:|inherit|initial|unset|revert(?:-layer)?)$/.test(value))
+        return undefined;
+    const { transform } = (0,_lightning_js__WEBPACK_IMPORTED_MODULE_1__/* .lightning */ .V)();
+    let kind;
+    const visitor = { Declaration: (declaration) => void (kind = declaration.property) };
+    (0,_base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .attempt */ .CD)(() => transform({ filename: 'value.css', code: Buffer.from(`a{${property}:${value}}`), visitor }));
+    return kind === undefined || kind === 'custom' ? undefined : kind !== 'unparsed';
+}
+
+
+/***/ }),
+
+/***/ 25043:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  u: () => (/* binding */ Variables),
+  T: () => (/* binding */ keyOf)
+});
+
+// EXTERNAL MODULE: ./src/base/collections.ts
+var collections = __webpack_require__(43156);
+// EXTERNAL MODULE: ./src/extract/style/comments.ts
+var comments = __webpack_require__(62505);
+;// CONCATENATED MODULE: ./src/extract/style/variable-places.ts
+
+const EMBEDDED = /(<style\b[^>]*\blang=["'](s[ac]ss|less)["'][^>]*>)([^]*?)<\/style>/g;
+/** Only an interpolation is read in a string or a URL. Sass also reads `url($path)`. */
+const TEXT = /"(?:[^"\\\n#]|\\.|#(?:\{[^}\n]*\})?)*"|'(?:[^'\\\n#]|\\.|#(?:\{[^}\n]*\})?)*'|url\((?![$@]|\s*["']|[\w.-]*[$(])[^()]*\)/g;
+const SASS = /(?:([a-z][\w-]*)\.)?(\$[a-z_-][\w-]*)/gi;
+const LESS = /()@\{?[\w-]+/g;
+const SASS_BINDS = /(?:@(?:mixin|function)\s|\busing\s*|^\s*=)[^{;]*[(,]\s*$|@(?:each|for)\s+(?:\$[\w-]+\s*,\s*)*$/m;
+const LESS_BUILT_IN = /^@(?:arguments|rest|value|key|index)$/;
+function variablePlacesIn(text, language) {
+    if (/^(?:s[ac]ss|less)$/.test(language))
+        return placesIn(text, 0, language === 'less');
+    return [...text.matchAll(EMBEDDED)].flatMap(({ 1: tag = '', 2: dialect, 3: styles = '', index }) => placesIn(styles, index + tag.length, dialect === 'less'));
+}
+function placesIn(written, offset, isLess) {
+    const text = (0,comments/* blankComments */.$)(written).replace(TEXT, (string) => string.replace(/[#@]\{[^}]*\}|[^]/g, (part) => (part.length > 1 ? part : (0,comments/* blank */.h)(part))));
+    return [...text.matchAll(isLess ? LESS : SASS)].flatMap(({ 0: whole, 1: namespace, 2: sassName, index }) => {
+        const end = index + whole.length;
+        const [before, after] = [text.slice(Math.max(0, index - 400), index), text.slice(end, end + 400)];
+        const hasColon = /^\s*:(?!:)/.test(after);
+        if (isLess) {
+            const name = whole.replace('{', '');
+            const isAtRule = whole === name &&
+                /(?:^|[{};])\s*$/.test(before) &&
+                !hasColon &&
+                !/^\(\s*\)/.test(after) &&
+                !/\([^(){}]*;\s*$/.test(before);
+            const isParameter = /[.#][\w-]+\s*\([^(){}]*$/.test(before) &&
+                /^[^{}]*?\)\s*(?:when[^{;]*)?\{/.test(after.replace(/\)\s*;[^]*/, ''));
+            const place = { name, namespace: undefined, start: offset + index, end: offset + end + Number(whole !== name) };
+            return isAtRule || LESS_BUILT_IN.test(name)
+                ? []
+                : [{ ...place, role: hasColon || isParameter ? 'binds' : 'reads' }];
+        }
+        // `$a-` in `$a-$b` is a subtraction.
+        const name = sassName.replace(/-+$/, '');
+        const start = offset + end - sassName.length;
+        const isSetting = hasColon &&
+            /^\s*@(?:use|forward)\b[^(]*\bwith\s*\((?:[^()]|\((?:[^()]|\([^()]*\))*\))*$/.test(text.slice(text.lastIndexOf(';', index) + 1, index));
+        const role = isSetting
+            ? 'configures'
+            : !namespace && (hasColon || SASS_BINDS.test(before.slice(before.search(/[^{};]*$/))))
+                ? 'binds'
+                : 'reads';
+        return [{ name, namespace, role, start, end: start + name.length }];
+    });
+}
+
+;// CONCATENATED MODULE: ./src/tokens/variables.ts
+// Links the reads of Sass and Less variables to their definitions: https://sass-lang.com/documentation/at-rules/use/
+
+
+/** Sass takes `-` and `_` in a name for the same. */
+const keyOf = (name) => (name[0] === '$' ? name.replaceAll('_', '-') : name);
+const readerOf = (0,collections/* memoize */.Bj)((language) => (text) => variablePlacesIn(text, language));
+const joined = (all) => ({
+    definitions: (0,collections/* unique */.Am)(all.flatMap(({ definitions }) => definitions)),
+    isOpen: all.some(({ isOpen }) => isOpen),
+});
+const OPEN = { definitions: [], isOpen: true };
+class Variables {
+    #parts;
+    constructor(parts) {
+        this.#parts = parts;
+    }
+    placesIn = (0,collections/* memoize */.Bj)((file) => {
+        const { files } = this.#parts;
+        const mayHaveSome = /^(?:s[ac]ss|less)$/.test(files.language(file)) ||
+            (files.family(file) === 'markup' && files.includes(file, 'lang='));
+        return mayHaveSome
+            ? files.lookAtText(file, readerOf(files.language(file))).map((place) => ({ ...place, file }))
+            : [];
+    });
+    /** Those that other rules and files can read: outside any rule or mixin. */
+    definitionsIn = (0,collections/* memoize */.Bj)((file) => {
+        const { files } = this.#parts;
+        const isGlobal = (variable) => variable.context.every((head) => /^@(?:if|else|each|for)\b/.test(head)) ||
+            /^[^;]*!global/.test(files.textOf({ file, start: variable.end, end: variable.end + 500 }));
+        const all = this.placesIn(file).length > 0 ? files.facts(file).variables : [];
+        return all.filter((one) => /^[$@][\w-]+$/.test(one.name) && isGlobal(one)).map((one) => ({ ...one, file }));
+    });
+    /** The files that have a name, in either of Sass's spellings. */
+    holdersOf(name) {
+        const bare = keyOf(name).slice(1);
+        return (0,collections/* unique */.Am)([name.slice(1), bare, bare.replaceAll('-', '_')].flatMap(this.#parts.files.withWord));
+    }
+    named(name) {
+        return this.holdersOf(name).flatMap((file) => this.#own(file, name));
+    }
+    sourcesOf = (0,collections/* memoizeWeakly */.qe)((read) => {
+        const { name, namespace, role, file, start } = read;
+        const imports = this.#importsIn(file);
+        if (role === 'configures')
+            return this.#through(imports.findLast((one) => one.start < start), file, name, new Set());
+        if (namespace)
+            return this.#through(imports.find((one) => one.namespace === namespace), file, name, new Set());
+        const visible = imports.filter((one) => (one.namespace ?? '*') === '*');
+        const near = joined([
+            { definitions: this.#own(file, name), isOpen: false },
+            ...visible.map((one) => this.#through({ ...one, forwardsAs: '' }, file, name, new Set([file]))),
+        ]);
+        // `@import` makes one scope of all that is compiled together, and a build may put any file first.
+        const others = this.named(name).filter((one) => one.file !== file && this.#parts.packages.meet(one.file, file));
+        const together = others.filter((one) => this.#compiledWith(file).has(one.file));
+        const found = (0,collections/* unique */.Am)([...near.definitions, ...together]);
+        const isLocal = this.placesIn(file).some((one) => one.role === 'binds' &&
+            keyOf(one.name) === keyOf(name) &&
+            !this.definitionsIn(file).some((own) => own.start === one.start));
+        return {
+            definitions: found.length > 0 ? found : others,
+            isOpen: isLocal || near.isOpen || (found.length === 0 && this.hasLibrary(file)),
+        };
+    });
+    /** Every place that may mean a definition, other than the definitions themselves. */
+    readsOf(definition) {
+        const { name } = definition;
+        const names = [name, ...this.#prefixes().map((prefix) => `$${prefix}${name.slice(1)}`)];
+        return (0,collections/* unique */.Am)(names.flatMap((one) => this.holdersOf(one)))
+            .flatMap(this.placesIn)
+            .filter((read) => names.some((one) => keyOf(one) === keyOf(read.name)) && !this.#isDefinition(read))
+            .filter((read) => this.sourcesOf(read).definitions.includes(definition));
+    }
+    /** Something that is compiled with a file imports a library, which shares its variables with all of them. */
+    hasLibrary = (0,collections/* memoize */.Bj)((file) => [...this.#compiledWith(file)].some((part) => this.#parts.files.facts(part).problem ??
+        this.#importsIn(part).some((one) => (one.namespace ?? '*') === '*' && !this.#parts.resolver.file(one.specifier, part))));
+    #isDefinition({ file, start }) {
+        return this.definitionsIn(file).some((one) => one.start === start);
+    }
+    #own(file, name) {
+        return this.definitionsIn(file).filter((one) => keyOf(one.name) === keyOf(name));
+    }
+    /** Plain CSS and Sass's own modules give no variable by these ways. */
+    #importsIn(file) {
+        const all = this.#parts.files.facts(file).imports;
+        return all.filter(({ kind, specifier, namespace }) => kind === 'style' &&
+            (namespace
+                ? namespace !== '*' || !specifier.startsWith('sass:')
+                : !/\.css\b|^(?:https?:)?\/\//.test(specifier)));
+    }
+    /** What a module has under a name, with what it forwards or imports. */
+    #through(found, from, name, seen) {
+        const { files, resolver } = this.#parts;
+        const module = found && resolver.file(found.specifier, from);
+        if (module === undefined || files.facts(module).problem)
+            return OPEN;
+        if (seen.size === seen.add(`${module} ${name}`).size)
+            return joined([]);
+        const passedOn = this.#importsIn(module)
+            .filter(({ namespace, forwardsAs = '' }) => !namespace && keyOf(name).startsWith(keyOf(name[0] + forwardsAs)))
+            .map((one) => this.#through(one, module, name[0] + name.slice(1 + (one.forwardsAs?.length ?? 0)), seen));
+        return joined([{ definitions: this.#own(module, name), isOpen: false }, ...passedOn]);
+    }
+    #compiledWith = (0,collections/* memoize */.Bj)((file) => {
+        const { files, loads, imports } = this.#parts;
+        const entries = [...loads.withLoaders(file)].filter((loader) => loader === file || files.family(loader) === 'style');
+        return new Set(entries.flatMap((entry) => [...imports.withParts(entry), ...loads.withLoaded(entry)]));
+    });
+    #prefixes = (0,collections/* once */.Oo)(() => {
+        const { files } = this.#parts;
+        const forwarders = files.withWord('forward').filter((file) => files.family(file) === 'style');
+        return (0,collections/* unique */.Am)(forwarders.flatMap((file) => files.facts(file).imports.flatMap(({ forwardsAs }) => forwardsAs || [])));
+    });
 }
 
 

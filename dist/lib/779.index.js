@@ -1,6 +1,31 @@
-export const id = 392;
-export const ids = [392];
+export const id = 779;
+export const ids = [779];
 export const modules = {
+
+/***/ 71544:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   A: () => (__WEBPACK_DEFAULT_EXPORT__)
+/* harmony export */ });
+/* harmony import */ var _parse_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(32285);
+
+
+const prepare = (color, mode) =>
+	color === undefined
+		? undefined
+		: typeof color !== 'object'
+		? (0,_parse_js__WEBPACK_IMPORTED_MODULE_0__/* ["default"] */ .Ay)(color)
+		: color.mode !== undefined
+		? color
+		: mode
+		? { ...color, mode }
+		: undefined;
+
+/* harmony default export */ const __WEBPACK_DEFAULT_EXPORT__ = (prepare);
+
+
+/***/ }),
 
 /***/ 82334:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
@@ -191,6 +216,371 @@ function average(colors, mode = 'rgb', overrides) {
 
 /***/ }),
 
+/***/ 83313:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   A: () => (__WEBPACK_DEFAULT_EXPORT__)
+/* harmony export */ });
+/* harmony import */ var _converter_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(70462);
+/* harmony import */ var _modes_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(28042);
+/*
+	Color blend modes, as defined in the 
+	CSS Compositing Level 4 spec
+
+	https://drafts.fxtf.org/compositing-2/
+	https://en.wikipedia.org/wiki/Blend_modes
+	https://en.wikipedia.org/wiki/Alpha_compositing
+	https://keithp.com/~keithp/porterduff/p253-porter.pdf
+ */
+
+
+
+
+const BLENDS = {
+	normal: (b, s) => s,
+	multiply: (b, s) => b * s,
+	screen: (b, s) => b + s - b * s,
+	'hard-light': (b, s) => (s < 0.5 ? b * 2 * s : 2 * s * (1 - b) - 1),
+	overlay: (b, s) => (b < 0.5 ? s * 2 * b : 2 * b * (1 - s) - 1),
+	darken: (b, s) => Math.min(b, s),
+	lighten: (b, s) => Math.max(b, s),
+	'color-dodge': (b, s) =>
+		b === 0 ? 0 : s === 1 ? 1 : Math.min(1, b / (1 - s)),
+	'color-burn': (b, s) =>
+		b === 1 ? 1 : s === 0 ? 0 : 1 - Math.min(1, (1 - b) / s),
+	'soft-light': (b, s) =>
+		s < 0.5
+			? b - (1 - 2 * s) * b * (1 - b)
+			: b +
+			  (2 * s - 1) *
+					((b < 0.25 ? ((16 * b - 12) * b + 4) * b : Math.sqrt(b)) -
+						b),
+	difference: (b, s) => Math.abs(b - s),
+	exclusion: (b, s) => b + s - 2 * b * s
+};
+
+const blend = (colors, type = 'normal', mode = 'rgb') => {
+	let fn = typeof type === 'function' ? type : BLENDS[type];
+
+	let conv = (0,_converter_js__WEBPACK_IMPORTED_MODULE_0__/* ["default"] */ .A)(mode);
+
+	// get mode channels
+	let channels = (0,_modes_js__WEBPACK_IMPORTED_MODULE_1__/* .getMode */ .Wi)(mode).channels;
+
+	// convert all colors to the mode
+	// and assume undefined alphas are 1
+	let converted = colors.map(c => {
+		let cc = conv(c);
+		if (cc.alpha === undefined) {
+			cc.alpha = 1;
+		}
+		return cc;
+	});
+
+	return converted.reduce((b, s) => {
+		if (b === undefined) return s;
+		// blend backdrop and source
+		let alpha = s.alpha + b.alpha * (1 - s.alpha);
+		return channels.reduce(
+			(res, ch) => {
+				if (ch !== 'alpha') {
+					if (alpha === 0) {
+						res[ch] = 0;
+					} else {
+						res[ch] =
+							s.alpha * (1 - b.alpha) * s[ch] +
+							s.alpha * b.alpha * fn(b[ch], s[ch]) +
+							(1 - s.alpha) * b.alpha * b[ch];
+						// TODO fix() assumes [0, 1] colors
+						// and is only true for RGB / LRGB
+						res[ch] = Math.max(0, Math.min(1, res[ch] / alpha));
+					}
+				}
+				return res;
+			},
+			{ mode, alpha }
+		);
+	});
+};
+
+/* harmony default export */ const __WEBPACK_DEFAULT_EXPORT__ = (blend);
+
+
+/***/ }),
+
+/***/ 48657:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Nz: () => (/* binding */ clampRgb)
+/* harmony export */ });
+/* unused harmony exports displayable, inGamut, clampGamut, clampChroma, toGamut */
+/* harmony import */ var _converter_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(70462);
+/* harmony import */ var _prepare_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(71544);
+
+
+
+
+
+const rgb = (0,_converter_js__WEBPACK_IMPORTED_MODULE_0__/* ["default"] */ .A)('rgb');
+const fixup_rgb = c => {
+	const res = {
+		mode: c.mode,
+		r: Math.max(0, Math.min(c.r !== undefined ? c.r : 0, 1)),
+		g: Math.max(0, Math.min(c.g !== undefined ? c.g : 0, 1)),
+		b: Math.max(0, Math.min(c.b !== undefined ? c.b : 0, 1))
+	};
+	if (c.alpha !== undefined) {
+		res.alpha = c.alpha;
+	}
+	return res;
+};
+
+const to_displayable_srgb = c => fixup_rgb(rgb(c));
+
+const inrange_rgb = c => {
+	return (
+		c !== undefined &&
+		(c.r === undefined || (c.r >= 0 && c.r <= 1)) &&
+		(c.g === undefined || (c.g >= 0 && c.g <= 1)) &&
+		(c.b === undefined || (c.b >= 0 && c.b <= 1))
+	);
+};
+
+/*
+	Returns whether the color is in the sRGB gamut.
+ */
+function displayable(color) {
+	return inrange_rgb(rgb(color));
+}
+
+/*
+	Given a color space `mode`, returns a function
+	with which to check whether a color is 
+	in that color space's gamut.
+ */
+function inGamut(mode = 'rgb') {
+	const { gamut } = getMode(mode);
+	if (!gamut) {
+		return color => true;
+	}
+	const conv = converter(typeof gamut === 'string' ? gamut : mode);
+	return color => inrange_rgb(conv(color));
+}
+
+/*
+	Obtain a color that's in the sRGB gamut
+	by converting it to sRGB and clipping the channel values
+	so that they're within the [0, 1] range.
+
+	The result is returned in the color's original color space.
+ */
+function clampRgb(color) {
+	color = (0,_prepare_js__WEBPACK_IMPORTED_MODULE_1__/* ["default"] */ .A)(color);
+
+	// if the color is undefined or displayable, return it directly
+	if (color === undefined || displayable(color)) return color;
+
+	// keep track of color's original mode
+	let conv = (0,_converter_js__WEBPACK_IMPORTED_MODULE_0__/* ["default"] */ .A)(color.mode);
+
+	return conv(to_displayable_srgb(color));
+}
+
+/*
+	Given the `mode` color space, returns a function
+	with which to obtain a color that's in gamut for
+	the `mode` color space by clipping the channel values
+	so that they fit in their respective ranges.
+
+	It's similar to `clampRgb`, but works for any 
+	bounded color space (RGB or not) for which 
+	any combination of in-range channel values
+	produces an in-gamut color.
+ */
+function clampGamut(mode = 'rgb') {
+	const { gamut } = getMode(mode);
+	if (!gamut) {
+		return color => prepare(color);
+	}
+	const destMode = typeof gamut === 'string' ? gamut : mode;
+	const destConv = converter(destMode);
+	const inDestGamut = inGamut(destMode);
+	return color => {
+		const original = prepare(color);
+		if (!original) {
+			return undefined;
+		}
+		const converted = destConv(original);
+		if (inDestGamut(converted)) {
+			return original;
+		}
+		const clamped = fixup_rgb(converted);
+		if (original.mode === clamped.mode) {
+			return clamped;
+		}
+		return converter(original.mode)(clamped);
+	};
+}
+
+/*
+	Obtain a color that’s in a RGB gamut (by default sRGB)
+	by first converting it to `mode` and then finding 
+	the greatest chroma value that fits the gamut.
+
+	By default, the CIELCh color space is used,
+	but any color that has a chroma component will do.
+
+	The result is returned in the color's original color space.
+ */
+function clampChroma(color, mode = 'lch', rgbGamut = 'rgb') {
+	color = prepare(color);
+
+	let inDestinationGamut =
+		rgbGamut === 'rgb' ? displayable : inGamut(rgbGamut);
+	let clipToGamut =
+		rgbGamut === 'rgb' ? to_displayable_srgb : clampGamut(rgbGamut);
+
+	// if the color is undefined or displayable, return it directly
+	if (color === undefined || inDestinationGamut(color)) return color;
+
+	// keep track of color's original mode
+	let conv = converter(color.mode);
+
+	// convert to the provided `mode` for clamping
+	color = converter(mode)(color);
+
+	// try with chroma = 0
+	let clamped = { ...color, c: 0 };
+
+	// if not even chroma = 0 is displayable
+	// fall back to RGB clamping
+	if (!inDestinationGamut(clamped)) {
+		return conv(clipToGamut(clamped));
+	}
+
+	// By this time we know chroma = 0 is displayable and our current chroma is not.
+	// Find the displayable chroma through the bisection method.
+	let start = 0;
+	let end = color.c !== undefined ? color.c : 0;
+	let range = getMode(mode).ranges.c;
+	let resolution = (range[1] - range[0]) / Math.pow(2, 13);
+	let _last_good_c = clamped.c;
+
+	while (end - start > resolution) {
+		clamped.c = start + (end - start) * 0.5;
+		if (inDestinationGamut(clamped)) {
+			_last_good_c = clamped.c;
+			start = clamped.c;
+		} else {
+			end = clamped.c;
+		}
+	}
+
+	return conv(
+		inDestinationGamut(clamped) ? clamped : { ...clamped, c: _last_good_c }
+	);
+}
+
+/*
+	Obtain a color that's in the `dest` gamut,
+	by first converting it to the `mode` color space
+	and then finding the largest chroma that's in gamut,
+	similar to `clampChroma`. 
+
+	The color returned is in the `dest` color space.
+
+	To address the shortcomings of `clampChroma`, which can
+	sometimes produce colors more desaturated than necessary,
+	the test used in the binary search is replaced with
+	"is color is roughly in gamut", by comparing the candidate 
+	to the clipped version (obtained with `clampGamut`).
+	The test passes if the colors are not too dissimilar, 
+	judged by the `delta` color difference function 
+	and an associated `jnd` just-noticeable difference value.
+
+	The default arguments for this function correspond to the
+	gamut mapping algorithm defined in CSS Color Level 4:
+	https://drafts.csswg.org/css-color/#css-gamut-mapping
+
+	To disable the “roughly in gamut” part, pass either
+	`null` for the `delta` parameter, or zero for `jnd`.
+ */
+function toGamut(
+	dest = 'rgb',
+	mode = 'oklch',
+	delta = differenceEuclidean('oklch'),
+	jnd = 0.02
+) {
+	const destConv = converter(dest);
+	const destMode = getMode(dest);
+
+	if (!destMode.gamut) {
+		return color => destConv(color);
+	}
+
+	const inDestinationGamut = inGamut(dest);
+	const clipToGamut = clampGamut(dest);
+
+	const ucs = converter(mode);
+	const { ranges } = getMode(mode);
+
+	if (!ranges.l || !ranges.c) {
+		throw new Error('LCH-like space expected');
+	}
+
+	return color => {
+		color = prepare(color);
+		if (color === undefined) {
+			return undefined;
+		}
+		const candidate = { ...ucs(color) };
+
+		// account for missing components
+		if (candidate.l === undefined) candidate.l = 0;
+		if (candidate.c === undefined) candidate.c = 0;
+
+		if (candidate.l >= ranges.l[1]) {
+			const res = { ...destMode.white, mode: dest };
+			if (color.alpha !== undefined) {
+				res.alpha = color.alpha;
+			}
+			return res;
+		}
+		if (candidate.l <= ranges.l[0]) {
+			const res = { ...destMode.black, mode: dest };
+			if (color.alpha !== undefined) {
+				res.alpha = color.alpha;
+			}
+			return res;
+		}
+		if (inDestinationGamut(candidate)) {
+			return destConv(candidate);
+		}
+		let start = 0;
+		let end = candidate.c;
+		let epsilon = (ranges.c[1] - ranges.c[0]) / 4000; // 0.0001 for oklch()
+		let clipped = clipToGamut(candidate);
+		while (end - start > epsilon) {
+			candidate.c = (start + end) * 0.5;
+			clipped = clipToGamut(candidate);
+			if (
+				inDestinationGamut(candidate) ||
+				(delta && jnd > 0 && delta(candidate, clipped) <= jnd)
+			) {
+				start = candidate.c;
+			} else {
+				end = candidate.c;
+			}
+		}
+		return destConv(inDestinationGamut(candidate) ? candidate : clipped);
+	};
+}
+
+
+/***/ }),
+
 /***/ 10495:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -225,62 +615,40 @@ const e = Math.pow(6, 3) / Math.pow(29, 3);
 
 /***/ }),
 
-/***/ 21527:
+/***/ 70462:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  A: () => (/* binding */ src_converter)
-});
-
-// EXTERNAL MODULE: ./node_modules/culori/src/modes.js
-var modes = __webpack_require__(28042);
-// EXTERNAL MODULE: ./node_modules/culori/src/parse.js
-var parse = __webpack_require__(32285);
-;// CONCATENATED MODULE: ./node_modules/culori/src/_prepare.js
-
-
-const prepare = (color, mode) =>
-	color === undefined
-		? undefined
-		: typeof color !== 'object'
-		? (0,parse/* default */.Ay)(color)
-		: color.mode !== undefined
-		? color
-		: mode
-		? { ...color, mode }
-		: undefined;
-
-/* harmony default export */ const _prepare = (prepare);
-
-;// CONCATENATED MODULE: ./node_modules/culori/src/converter.js
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   A: () => (__WEBPACK_DEFAULT_EXPORT__)
+/* harmony export */ });
+/* harmony import */ var _modes_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(28042);
+/* harmony import */ var _prepare_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(71544);
 
 
 
 const converter =
 	(target_mode = 'rgb') =>
 	color =>
-		(color = _prepare(color, target_mode)) !== undefined
+		(color = (0,_prepare_js__WEBPACK_IMPORTED_MODULE_0__/* ["default"] */ .A)(color, target_mode)) !== undefined
 			? // if the color's mode corresponds to our target mode
 			  color.mode === target_mode
 				? // then just return the color
 				  color
 				: // otherwise check to see if we have a dedicated
 				// converter for the target mode
-				modes/* converters */.m[color.mode][target_mode]
+				_modes_js__WEBPACK_IMPORTED_MODULE_1__/* .converters */ .m[color.mode][target_mode]
 				? // and return its result...
-				  modes/* converters */.m[color.mode][target_mode](color)
+				  _modes_js__WEBPACK_IMPORTED_MODULE_1__/* .converters */ .m[color.mode][target_mode](color)
 				: // ...otherwise pass through RGB as an intermediary step.
 				// if the target mode is RGB...
 				target_mode === 'rgb'
 				? // just return the RGB
-				  modes/* converters */.m[color.mode].rgb(color)
+				  _modes_js__WEBPACK_IMPORTED_MODULE_1__/* .converters */ .m[color.mode].rgb(color)
 				: // otherwise convert color.mode -> RGB -> target_mode
-				  modes/* converters */.m.rgb[target_mode](modes/* converters */.m[color.mode].rgb(color))
+				  _modes_js__WEBPACK_IMPORTED_MODULE_1__/* .converters */ .m.rgb[target_mode](_modes_js__WEBPACK_IMPORTED_MODULE_1__/* .converters */ .m[color.mode].rgb(color))
 			: undefined;
 
-/* harmony default export */ const src_converter = (converter);
+/* harmony default export */ const __WEBPACK_DEFAULT_EXPORT__ = (converter);
 
 
 /***/ }),
@@ -295,7 +663,7 @@ const converter =
 /* harmony export */   Uz: () => (/* binding */ differenceHueSaturation)
 /* harmony export */ });
 /* unused harmony exports differenceEuclidean, differenceCie76, differenceCie94, differenceCmc, differenceHyab, differenceKotsarenkoRamos, differenceItp */
-/* harmony import */ var _converter_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(21527);
+/* harmony import */ var _converter_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(70462);
 /* harmony import */ var _util_normalizeHue_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(63788);
 
 
@@ -687,8 +1055,8 @@ __webpack_require__.d(__webpack_exports__, {
 
 // UNUSED EXPORTS: formatCss, formatHsl, formatRgb, serializeHex, serializeHex8, serializeHsl, serializeRgb
 
-// EXTERNAL MODULE: ./node_modules/culori/src/converter.js + 1 modules
-var converter = __webpack_require__(21527);
+// EXTERNAL MODULE: ./node_modules/culori/src/converter.js
+var converter = __webpack_require__(70462);
 ;// CONCATENATED MODULE: ./node_modules/culori/src/round.js
 // From: https://github.com/d3/d3-format/issues/32
 
@@ -2059,7 +2427,7 @@ const definition = {
 /* harmony export */   yX: () => (/* binding */ colorProfiles)
 /* harmony export */ });
 /* unused harmony exports useParser, removeParser */
-/* harmony import */ var _converter_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(21527);
+/* harmony import */ var _converter_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(70462);
 
 
 const converters = {};
@@ -3575,6 +3943,40 @@ const rx_num_per_none = new RegExp('^' + num_per_none + '$');
 
 /***/ }),
 
+/***/ 91246:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   v: () => (/* binding */ contrast)
+/* harmony export */ });
+/* unused harmony export luminance */
+/* harmony import */ var _converter_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(70462);
+
+
+/*
+	WCAG luminance
+	References: 
+
+	https://en.wikipedia.org/wiki/Relative_luminance
+	https://github.com/w3c/wcag/issues/236#issuecomment-379526596
+ */
+function luminance(color) {
+	let c = (0,_converter_js__WEBPACK_IMPORTED_MODULE_0__/* ["default"] */ .A)('lrgb')(color);
+	return 0.2126 * c.r + 0.7152 * c.g + 0.0722 * c.b;
+}
+
+/*
+	WCAG contrast
+ */
+function contrast(a, b) {
+	let L1 = luminance(a);
+	let L2 = luminance(b);
+	return (Math.max(L1, L2) + 0.05) / (Math.min(L1, L2) + 0.05);
+}
+
+
+/***/ }),
+
 /***/ 35382:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -3978,6 +4380,390 @@ const definition = {
 
 /***/ }),
 
+/***/ 66854:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   _: () => (/* binding */ htmlTagNames)
+/* harmony export */ });
+/**
+ * List of known HTML tag names.
+ *
+ * @type {Array<string>}
+ */
+const htmlTagNames = [
+  'a',
+  'abbr',
+  'acronym',
+  'address',
+  'applet',
+  'area',
+  'article',
+  'aside',
+  'audio',
+  'b',
+  'base',
+  'basefont',
+  'bdi',
+  'bdo',
+  'bgsound',
+  'big',
+  'blink',
+  'blockquote',
+  'body',
+  'br',
+  'button',
+  'canvas',
+  'caption',
+  'center',
+  'cite',
+  'code',
+  'col',
+  'colgroup',
+  'command',
+  'content',
+  'data',
+  'datalist',
+  'dd',
+  'del',
+  'details',
+  'dfn',
+  'dialog',
+  'dir',
+  'div',
+  'dl',
+  'dt',
+  'element',
+  'em',
+  'embed',
+  'fieldset',
+  'figcaption',
+  'figure',
+  'font',
+  'footer',
+  'form',
+  'frame',
+  'frameset',
+  'h1',
+  'h2',
+  'h3',
+  'h4',
+  'h5',
+  'h6',
+  'head',
+  'header',
+  'hgroup',
+  'hr',
+  'html',
+  'i',
+  'iframe',
+  'image',
+  'img',
+  'input',
+  'ins',
+  'isindex',
+  'kbd',
+  'keygen',
+  'label',
+  'legend',
+  'li',
+  'link',
+  'listing',
+  'main',
+  'map',
+  'mark',
+  'marquee',
+  'math',
+  'menu',
+  'menuitem',
+  'meta',
+  'meter',
+  'multicol',
+  'nav',
+  'nextid',
+  'nobr',
+  'noembed',
+  'noframes',
+  'noscript',
+  'object',
+  'ol',
+  'optgroup',
+  'option',
+  'output',
+  'p',
+  'param',
+  'picture',
+  'plaintext',
+  'pre',
+  'progress',
+  'q',
+  'rb',
+  'rbc',
+  'rp',
+  'rt',
+  'rtc',
+  'ruby',
+  's',
+  'samp',
+  'script',
+  'search',
+  'section',
+  'select',
+  'shadow',
+  'slot',
+  'small',
+  'source',
+  'spacer',
+  'span',
+  'strike',
+  'strong',
+  'style',
+  'sub',
+  'summary',
+  'sup',
+  'svg',
+  'table',
+  'tbody',
+  'td',
+  'template',
+  'textarea',
+  'tfoot',
+  'th',
+  'thead',
+  'time',
+  'title',
+  'tr',
+  'track',
+  'tt',
+  'u',
+  'ul',
+  'var',
+  'video',
+  'wbr',
+  'xmp'
+]
+
+
+/***/ }),
+
+/***/ 56964:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   k: () => (/* binding */ mathmlTagNames)
+/* harmony export */ });
+/**
+ * List of known MathML tag names.
+ *
+ * @type {ReadonlyArray<string>}
+ */
+const mathmlTagNames = [
+  'abs',
+  'and',
+  'annotation',
+  'annotation-xml',
+  'apply',
+  'approx',
+  'arccos',
+  'arccosh',
+  'arccot',
+  'arccoth',
+  'arccsc',
+  'arccsch',
+  'arcsec',
+  'arcsech',
+  'arcsin',
+  'arcsinh',
+  'arctan',
+  'arctanh',
+  'arg',
+  'bind',
+  'bvar',
+  'card',
+  'cartesianproduct',
+  'cbytes',
+  'ceiling',
+  'cerror',
+  'ci',
+  'cn',
+  'codomain',
+  'complexes',
+  'compose',
+  'condition',
+  'conjugate',
+  'cos',
+  'cosh',
+  'cot',
+  'coth',
+  'cs',
+  'csc',
+  'csch',
+  'csymbol',
+  'curl',
+  'declare',
+  'degree',
+  'determinant',
+  'diff',
+  'divergence',
+  'divide',
+  'domain',
+  'domainofapplication',
+  'emptyset',
+  'encoding',
+  'eq',
+  'equivalent',
+  'eulergamma',
+  'exists',
+  'exp',
+  'exponentiale',
+  'factorial',
+  'factorof',
+  'false',
+  'floor',
+  'fn',
+  'forall',
+  'function',
+  'gcd',
+  'geq',
+  'grad',
+  'gt',
+  'ident',
+  'image',
+  'imaginary',
+  'imaginaryi',
+  'implies',
+  'in',
+  'infinity',
+  'int',
+  'integers',
+  'intersect',
+  'interval',
+  'inverse',
+  'lambda',
+  'laplacian',
+  'lcm',
+  'leq',
+  'limit',
+  'list',
+  'ln',
+  'log',
+  'logbase',
+  'lowlimit',
+  'lt',
+  'maction',
+  'malign',
+  'maligngroup',
+  'malignmark',
+  'malignscope',
+  'math',
+  'matrix',
+  'matrixrow',
+  'max',
+  'mean',
+  'median',
+  'menclose',
+  'merror',
+  'mfenced',
+  'mfrac',
+  'mfraction',
+  'mglyph',
+  'mi',
+  'min',
+  'minus',
+  'mlabeledtr',
+  'mlongdiv',
+  'mmultiscripts',
+  'mn',
+  'mo',
+  'mode',
+  'moment',
+  'momentabout',
+  'mover',
+  'mpadded',
+  'mphantom',
+  'mprescripts',
+  'mroot',
+  'mrow',
+  'ms',
+  'mscarries',
+  'mscarry',
+  'msgroup',
+  'msline',
+  'mspace',
+  'msqrt',
+  'msrow',
+  'mstack',
+  'mstyle',
+  'msub',
+  'msubsup',
+  'msup',
+  'mtable',
+  'mtd',
+  'mtext',
+  'mtr',
+  'munder',
+  'munderover',
+  'naturalnumbers',
+  'neq',
+  'none',
+  'not',
+  'notanumber',
+  'notin',
+  'notprsubset',
+  'notsubset',
+  'or',
+  'otherwise',
+  'outerproduct',
+  'partialdiff',
+  'pi',
+  'piece',
+  'piecewice',
+  'piecewise',
+  'plus',
+  'power',
+  'primes',
+  'product',
+  'prsubset',
+  'quotient',
+  'rationals',
+  'real',
+  'reals',
+  'reln',
+  'rem',
+  'root',
+  'scalarproduct',
+  'sdev',
+  'sec',
+  'sech',
+  'select',
+  'selector',
+  'semantics',
+  'sep',
+  'set',
+  'setdiff',
+  'share',
+  'sin',
+  'sinh',
+  'subset',
+  'sum',
+  'tan',
+  'tanh',
+  'tendsto',
+  'times',
+  'transpose',
+  'true',
+  'union',
+  'uplimit',
+  'var',
+  'variance',
+  'vector',
+  'vectorproduct',
+  'xor'
+]
+
+
+/***/ }),
+
 /***/ 29484:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -3987,6 +4773,117 @@ const definition = {
 /* harmony export */ });
 /* unused harmony exports legacy, resolve */
 function e(e,n,r){throw new Error(r?`No known conditions for "${n}" specifier in "${e}" package`:`Missing "${n}" specifier in "${e}" package`)}function n(n,i,o,f){let s,u,l=r(n,o),c=function(e){let n=new Set(["default",...e.conditions||[]]);return e.unsafe||n.add(e.require?"require":"import"),e.unsafe||n.add(e.browser?"browser":"node"),n}(f||{}),a=i[l];if(void 0===a){let e,n,r,t;for(t in i)n&&t.length<n.length||("/"===t[t.length-1]&&l.startsWith(t)?(u=l.substring(t.length),n=t):t.length>1&&(r=t.indexOf("*",1),~r&&(e=RegExp("^"+t.substring(0,r)+"(.*)"+t.substring(1+r)+"$").exec(l),e&&e[1]&&(u=e[1],n=t))));a=i[n]}return a||e(n,l),s=t(a,c),s||e(n,l,1),u&&function(e,n){let r,t=0,i=e.length,o=/[*]/g,f=/[/]$/;for(;t<i;t++)e[t]=o.test(r=e[t])?r.replace(o,(()=>n)):f.test(r)?r+n:r}(s,u),s}function r(e,n,r){if(e===n||"."===n)return".";let t=e+"/",i=t.length,o=n.slice(0,i)===t,f=o?n.slice(i):n;return"#"===f[0]?f:o||!r?"./"===f.slice(0,2)?f:"./"+f:f}function t(e,n,r){if(e){if("string"==typeof e)return r&&r.add(e),[e];let i,o;if(Array.isArray(e)){for(o=r||new Set,i=0;i<e.length;i++)t(e[i],n,o);if(!r&&o.size)return[...o]}else for(i in e)if(n.has(i))return t(e[i],n,r)}}function i(e,n={}){let t,i=0,o=n.browser,f=n.fields||["module","main"],s="string"==typeof o;for(o&&!f.includes("browser")&&(f.unshift("browser"),s&&(o=r(e.name,o,!0)));i<f.length;i++)if(t=e[f[i]]){if("string"==typeof t);else{if("object"!=typeof t||"browser"!=f[i])continue;if(s&&(t=t[o],null==t))return o}return"string"==typeof t?"./"+t.replace(/^\.?\//,""):t}}function o(e,r,t){let i,o=e.exports;if(o){if("string"==typeof o)o={".":o};else for(i in o){"."!==i[0]&&(o={".":o});break}return n(e.name,o,r||".",t)}}function f(e,r,t){if(e.imports)return n(e.name,e.imports,r,t)}function s(e,n,t){return"#"===(n=r(e.name,n||"."))[0]?f(e,n,t):o(e,n,t)}
+
+/***/ }),
+
+/***/ 3999:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   D: () => (/* binding */ svgTagNames)
+/* harmony export */ });
+/**
+ * List of known SVG tag names.
+ *
+ * @type {Array<string>}
+ */
+const svgTagNames = [
+  'a',
+  'altGlyph',
+  'altGlyphDef',
+  'altGlyphItem',
+  'animate',
+  'animateColor',
+  'animateMotion',
+  'animateTransform',
+  'animation',
+  'audio',
+  'canvas',
+  'circle',
+  'clipPath',
+  'color-profile',
+  'cursor',
+  'defs',
+  'desc',
+  'discard',
+  'ellipse',
+  'feBlend',
+  'feColorMatrix',
+  'feComponentTransfer',
+  'feComposite',
+  'feConvolveMatrix',
+  'feDiffuseLighting',
+  'feDisplacementMap',
+  'feDistantLight',
+  'feDropShadow',
+  'feFlood',
+  'feFuncA',
+  'feFuncB',
+  'feFuncG',
+  'feFuncR',
+  'feGaussianBlur',
+  'feImage',
+  'feMerge',
+  'feMergeNode',
+  'feMorphology',
+  'feOffset',
+  'fePointLight',
+  'feSpecularLighting',
+  'feSpotLight',
+  'feTile',
+  'feTurbulence',
+  'filter',
+  'font',
+  'font-face',
+  'font-face-format',
+  'font-face-name',
+  'font-face-src',
+  'font-face-uri',
+  'foreignObject',
+  'g',
+  'glyph',
+  'glyphRef',
+  'handler',
+  'hkern',
+  'iframe',
+  'image',
+  'line',
+  'linearGradient',
+  'listener',
+  'marker',
+  'mask',
+  'metadata',
+  'missing-glyph',
+  'mpath',
+  'path',
+  'pattern',
+  'polygon',
+  'polyline',
+  'prefetch',
+  'radialGradient',
+  'rect',
+  'script',
+  'set',
+  'solidColor',
+  'stop',
+  'style',
+  'svg',
+  'switch',
+  'symbol',
+  'tbreak',
+  'text',
+  'textArea',
+  'textPath',
+  'title',
+  'tref',
+  'tspan',
+  'unknown',
+  'use',
+  'video',
+  'view',
+  'vkern'
+]
+
 
 /***/ })
 

@@ -1,24 +1,101 @@
-export const id = 823;
-export const ids = [823];
+export const id = 762;
+export const ids = [762];
 export const modules = {
 
-/***/ 86666:
+/***/ 50326:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Dc: () => (/* binding */ nameAt),
-/* harmony export */   I2: () => (/* binding */ namesMeant),
-/* harmony export */   KB: () => (/* binding */ linkName),
-/* harmony export */   WE: () => (/* binding */ explain),
-/* harmony export */   _m: () => (/* binding */ linkAt)
-/* harmony export */ });
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(43156);
-/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(34758);
-/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40766);
-/* harmony import */ var _extract_pattern_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(82763);
-/* harmony import */ var _extract_style_rules_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(37744);
-/* harmony import */ var _rules_index_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(89317);
-/* harmony import */ var _rules_rule_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(10281);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  WE: () => (/* binding */ explain),
+  _m: () => (/* binding */ linkAt),
+  KB: () => (/* binding */ linkName),
+  Dc: () => (/* binding */ nameAt),
+  I2: () => (/* binding */ namesMeant)
+});
+
+// EXTERNAL MODULE: ./src/base/collections.ts
+var collections = __webpack_require__(43156);
+// EXTERNAL MODULE: ./src/base/errors.ts
+var errors = __webpack_require__(34758);
+// EXTERNAL MODULE: ./src/base/text.ts
+var base_text = __webpack_require__(40766);
+// EXTERNAL MODULE: ./src/extract/pattern.ts
+var pattern = __webpack_require__(82763);
+// EXTERNAL MODULE: ./src/extract/style/rules.ts
+var rules = __webpack_require__(37744);
+// EXTERNAL MODULE: ./src/rules/index.ts + 51 modules
+var src_rules = __webpack_require__(8296);
+// EXTERNAL MODULE: ./src/rules/rule.ts
+var rule = __webpack_require__(10281);
+// EXTERNAL MODULE: ./src/tokens/variables.ts + 1 modules
+var tokens_variables = __webpack_require__(25043);
+;// CONCATENATED MODULE: ./src/analysis/variable-lookup.ts
+// A Sass or Less variable in the form that `lime why` and the editor have for every name.
+
+
+
+function linked({ files }, name, variables, reads) {
+    const definitions = variables.map(({ name: own, file, start, end, value }) => {
+        const valueAt = files.lines(file).text.indexOf(value, end);
+        const rule = { start, end: valueAt < 0 ? end : valueAt + value.length };
+        return { kind: 'variable', name: own, file, start, end, rule, scope: 'global', passive: false, within: [] };
+    });
+    const uses = (0,collections/* unique */.Am)(reads).map((read) => ({
+        ...read,
+        kind: 'variable',
+        evidence: 'exact',
+        role: read.role === 'configures' ? 'sets' : 'reads',
+    }));
+    return { kind: 'variable', name, definitions, uses };
+}
+/** In every module that has one of that name. */
+function linkVariable(project, name) {
+    const { variables } = project;
+    const definitions = variables.named(name);
+    const spelled = variables
+        .holdersOf(name)
+        .flatMap(variables.placesIn)
+        .filter((one) => one.role !== 'binds' && (0,tokens_variables/* keyOf */.T)(one.name) === (0,tokens_variables/* keyOf */.T)(name));
+    return linked(project, name, definitions, [...definitions.flatMap((one) => variables.readsOf(one)), ...spelled]);
+}
+function variableAt(project, file, offset) {
+    const { variables } = project;
+    const place = variables.placesIn(file).find(({ start, end }) => start <= offset && offset <= end);
+    if (!place)
+        return undefined;
+    const { definitions } = variables.sourcesOf(place);
+    const reads = definitions.length > 0 ? definitions.flatMap((one) => variables.readsOf(one)) : [place];
+    return {
+        ...linked(project, definitions[0]?.name ?? place.name, definitions, reads),
+        file,
+        start: place.start,
+        end: place.end,
+    };
+}
+function standingOfVariable({ variables }, { name, definitions, uses }) {
+    const [shown, file] = [(0,base_text/* code */.aY)(name), (definitions[0] ?? uses[0])?.file];
+    if (file === undefined)
+        return ['unknown', `Nothing defines or reads ${shown}.`];
+    if (definitions.length > 0 && uses.length > 0)
+        return [
+            'alive',
+            `${shown} is alive: it has ${(0,base_text/* count */.U9)(uses.length, 'use')} in ${(0,base_text/* count */.U9)((0,collections/* unique */.Am)(uses.map((use) => use.file)).length, 'file')}.`,
+        ];
+    if (definitions.length > 0)
+        return variables.hasLibrary(file)
+            ? ['external', `Nothing here reads ${shown}, but a library that is imported may.`]
+            : ['dead', `${shown} is dead: nothing reads it.`];
+    const isOpen = variables
+        .placesIn(file)
+        .some((read) => read.start === uses[0].start && variables.sourcesOf(read).isOpen);
+    return isOpen
+        ? ['external', `${shown} is a local or a parameter, or comes from a library.`]
+        : ['undefined', `${shown} is undefined: no stylesheet defines it.`];
+}
+
+;// CONCATENATED MODULE: ./src/analysis/lookup.ts
 
 
 
@@ -26,7 +103,8 @@ export const modules = {
 
 
 
-const byPlace = (a, b) => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .compareText */ .n6)(a.file, b.file) || a.start - b.start;
+
+const byPlace = (a, b) => (0,collections/* compareText */.n6)(a.file, b.file) || a.start - b.start;
 function distinct(uses) {
     // A string that was also read as markup gives the same place twice; the stronger reading comes first.
     const strongFirst = uses.toSorted((a, b) => Number(a.role === 'mentions') - Number(b.role === 'mentions'));
@@ -42,6 +120,8 @@ function usesOfAll({ links }, definitions) {
 /** A name in every scope. */
 function linkName(project, { kind, name }) {
     const { names, roles } = project;
+    if (kind === 'variable')
+        return linkVariable(project, name);
     const definitions = [...names.definitions(name), ...names.definitionPatterns(name)].filter((definition) => definition.kind === kind);
     const spelled = [...names.usesAnywhere(name)].filter((use) => use.kind === kind && use.name === name && roles.of(use.file) !== 'prose');
     return {
@@ -57,7 +137,10 @@ function linkName(project, { kind, name }) {
 /** The name at an offset, with the definitions that it has there. */
 function nameAt(project, file, offset) {
     const { names, links } = project;
-    const isHere = ({ start, end, name }) => start <= offset && offset <= end && !(0,_extract_pattern_js__WEBPACK_IMPORTED_MODULE_5__/* .isPattern */ .Pt)(name);
+    const variable = variableAt(project, file, offset);
+    if (variable)
+        return variable;
+    const isHere = ({ start, end, name }) => start <= offset && offset <= end && !(0,pattern/* isPattern */.Pt)(name);
     const definition = names.definitionsIn(file).all.find(isHere);
     const use = definition
         ? undefined
@@ -67,7 +150,7 @@ function nameAt(project, file, offset) {
         return {
             ...use,
             kind: use.kind,
-            name: definitions.find(({ name }) => !(0,_extract_pattern_js__WEBPACK_IMPORTED_MODULE_5__/* .isPattern */ .Pt)(name))?.name ?? use.name,
+            name: definitions.find(({ name }) => !(0,pattern/* isPattern */.Pt)(name))?.name ?? use.name,
             definitions,
         };
     }
@@ -82,6 +165,8 @@ function nameAt(project, file, offset) {
 /** A name as it is meant at one place: a module's `title` is not another module's. */
 function linkAt(project, file, offset) {
     const found = nameAt(project, file, offset);
+    if (found?.kind === 'variable')
+        return variableAt(project, file, offset);
     if (!found)
         return undefined;
     const own = found.definitions.filter(({ name }) => name === found.name);
@@ -95,12 +180,15 @@ function namesMeant(project, query, pathOf) {
         const onLine = [
             ...project.names.definitionsIn(file).all,
             ...project.names.usesIn(file).all.filter((use) => use.evidence === 'exact'),
-        ].filter((fact) => project.files.lineOf(fact) === Number(line) && !(0,_extract_pattern_js__WEBPACK_IMPORTED_MODULE_5__/* .isPattern */ .Pt)(fact.name));
+            ...project.variables.placesIn(file).map((place) => ({ ...place, kind: 'variable' })),
+        ].filter((fact) => project.files.lineOf(fact) === Number(line) && !(0,pattern/* isPattern */.Pt)(fact.name));
         if (onLine.length === 0)
-            throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .LimeError */ .Yk(`Lime knows of no name at ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)(query)}. Give a line with a selector, a class or a custom property.`);
+            throw new errors/* LimeError */.Yk(`Lime knows of no name at ${(0,base_text/* code */.aY)(query)}. Give a line with a selector, a class or a custom property.`);
         return [...new Map(onLine.map(({ kind, name }) => [`${kind} ${name}`, { kind: kind, name }])).values()];
     }
     const name = query.replace(/^[.#]|^@keyframes\s+|^var\(|\)$/g, '').replace(/\\(.)/g, '$1');
+    if (/^(?:[\w-]+\.)?[$@][\w-]+$/.test(query))
+        return [{ kind: 'variable', name: query.replace(/^.*\./, '') }];
     if (query.startsWith('['))
         return [{ kind: 'attribute', name: /[\w-]+/.exec(query)?.[0].toLowerCase() ?? '' }];
     const kind = query.startsWith('.')
@@ -112,14 +200,15 @@ function namesMeant(project, query, pathOf) {
                 : query.startsWith('@')
                     ? 'keyframes'
                     : undefined;
-    const kinds = kind ? [kind] : (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .unique */ .Am)(project.names.definitions(name).map((definition) => definition.kind));
+    const kinds = kind ? [kind] : (0,collections/* unique */.Am)(project.names.definitions(name).map((definition) => definition.kind));
     return (kinds.length > 0 ? kinds : ['class']).map((each) => ({ kind: each, name }));
 }
 function explain(project, { kind, name, definitions, uses }) {
     const { files, links, roles, scopes } = project;
     const at = (place) => ({ file: place.file, line: files.lineOf(place) });
-    const isAlive = (definition) => definition.passive || links.isAlive(definition);
-    const [status, reason] = standingOf(project, { kind, name, definitions, uses }, definitions.filter(isAlive));
+    const isAlive = (definition) => kind === 'variable' ? uses.length > 0 : definition.passive || links.isAlive(definition);
+    const linked = { kind, name, definitions, uses };
+    const [status, reason] = kind === 'variable' ? standingOfVariable(project, linked) : standingOf(project, linked, definitions.filter(isAlive));
     return {
         kind,
         name,
@@ -135,20 +224,20 @@ function explain(project, { kind, name, definitions, uses }) {
             ...at(use),
             evidence: use.evidence,
             role: use.role,
-            written: (0,_extract_pattern_js__WEBPACK_IMPORTED_MODULE_5__/* .showPattern */ .uz)(use.name),
+            written: (0,pattern/* showPattern */.uz)(use.name),
             inTest: roles.of(use.file) === 'test',
         })),
-        doubts: doubtsAbout(project, { kind, name, definitions, uses }),
+        doubts: kind === 'variable' ? [] : doubtsAbout(project, linked),
     };
 }
 function ruleOf({ files }, { kind, rule, file }) {
-    const [own] = kind === 'property' || kind === 'keyframes' ? [] : (0,_extract_style_rules_js__WEBPACK_IMPORTED_MODULE_1__/* .rulesIn */ .BZ)(files.facts(file), rule);
+    const [own] = /^(?:property|keyframes|variable)$/.test(kind) ? [] : (0,rules/* rulesIn */.BZ)(files.facts(file), rule);
     const sets = own?.declarations.map(({ property }) => property) ?? [];
-    return { selector: (0,_extract_pattern_js__WEBPACK_IMPORTED_MODULE_5__/* .showPattern */ .uz)(own?.selectors.join(', ') ?? ''), sets: (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .unique */ .Am)(sets) };
+    return { selector: (0,pattern/* showPattern */.uz)(own?.selectors.join(', ') ?? ''), sets: (0,collections/* unique */.Am)(sets) };
 }
 function doubtsAbout(project, { definitions, uses }) {
-    const problems = (0,_rules_index_js__WEBPACK_IMPORTED_MODULE_2__/* .findProblems */ .o6)(project, {
-        ...(0,_rules_index_js__WEBPACK_IMPORTED_MODULE_2__/* .subjectsAmong */ .A1)(definitions, uses),
+    const problems = (0,src_rules/* findProblems */.o6)(project, {
+        ...(0,src_rules/* subjectsAmong */.A1)(definitions, uses),
         files: [],
         loadFiles: [],
         removedLoads: [],
@@ -158,8 +247,8 @@ function doubtsAbout(project, { definitions, uses }) {
 }
 function standingOf(project, { kind, name, definitions, uses }, alive) {
     const { thirdParty, tailwind, roles, links, installed } = project;
-    const inPackage = (holder) => `the installed package ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)(holder.package)}, in ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)(holder.file)},`;
-    const shown = (0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)((0,_rules_rule_js__WEBPACK_IMPORTED_MODULE_3__/* .spell */ .lO)(kind, name));
+    const inPackage = (holder) => `the installed package ${(0,base_text/* code */.aY)(holder.package)}, in ${(0,base_text/* code */.aY)(holder.file)},`;
+    const shown = (0,base_text/* code */.aY)((0,rule/* spell */.lO)(kind, name));
     const file = (definitions[0] ?? uses[0])?.file;
     if (file === undefined)
         return ['unknown', `Nothing defines or uses ${shown}.`];
@@ -182,7 +271,7 @@ function standingOf(project, { kind, name, definitions, uses }, alive) {
     const live = distinct(alive.flatMap((definition) => (definition.name === name ? [...links.liveUsesOf(definition)] : [])));
     if (alive.length > 0) {
         const others = alive.length < definitions.length
-            ? ` But ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(definitions.length - alive.length, 'definition')} of it, out of their reach, ${definitions.length - alive.length === 1 ? 'is' : 'are'} dead.`
+            ? ` But ${(0,base_text/* count */.U9)(definitions.length - alive.length, 'definition')} of it, out of their reach, ${definitions.length - alive.length === 1 ? 'is' : 'are'} dead.`
             : '';
         if (live.length === 0)
             return ['alive', `${shown} needs no use: it is a pattern, a negation, a stem or part of a theme.${others}`];
@@ -191,7 +280,7 @@ function standingOf(project, { kind, name, definitions, uses }, alive) {
             : ', though only as a pattern, a string or a word';
         return [
             'alive',
-            `${shown} is alive: it has ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(live.length, 'use')} in ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)((0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .unique */ .Am)(live.map((use) => use.file)).length, 'file')}${how}.${others}`,
+            `${shown} is alive: it has ${(0,base_text/* count */.U9)(live.length, 'use')} in ${(0,base_text/* count */.U9)((0,collections/* unique */.Am)(live.map((use) => use.file)).length, 'file')}${how}.${others}`,
         ];
     }
     const holder = definitions.some((one) => project.scopes.reachOf(one).kind !== 'module') && installed.holderOf(name, file);
@@ -199,7 +288,7 @@ function standingOf(project, { kind, name, definitions, uses }, alive) {
         return ['external', `Nothing here uses ${shown}, but ${inPackage(holder)} has it.`];
     const outside = thirdParty.setterOf(name, file) ?? project.packages.publishedAs(file);
     if (outside)
-        return ['external', `Nothing here uses ${shown}, but ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)(outside)} or its users may.`];
+        return ['external', `Nothing here uses ${shown}, but ${(0,base_text/* code */.aY)(outside)} or its users may.`];
     const why = uses.length === 0
         ? 'nothing uses it'
         : uses.every((use) => roles.of(use.file) === 'test')
@@ -211,7 +300,7 @@ function standingOf(project, { kind, name, definitions, uses }, alive) {
 
 /***/ }),
 
-/***/ 94823:
+/***/ 78762:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -330,8 +419,8 @@ class Publisher {
     }
 }
 
-// EXTERNAL MODULE: ./src/analysis/lookup.ts
-var lookup = __webpack_require__(86666);
+// EXTERNAL MODULE: ./src/analysis/lookup.ts + 1 modules
+var lookup = __webpack_require__(50326);
 // EXTERNAL MODULE: ./src/base/lines.ts
 var lines = __webpack_require__(28114);
 // EXTERNAL MODULE: ./src/base/text.ts
@@ -487,7 +576,66 @@ function editOf(project, at, place, newName) {
     return edit(!KEY.test(around) ? bare : /§\s*:/.test(around) ? key : `${key}: ${written}`);
 }
 
+// EXTERNAL MODULE: ./src/tokens/variables.ts + 1 modules
+var tokens_variables = __webpack_require__(25043);
+;// CONCATENATED MODULE: ./src/analysis/variable-rename.ts
+
+
+
+
+
+/** Every definition and read that must change together. Throws at one that may be another variable's. */
+function placesOfVariable(project, at) {
+    const { variables, roles, files } = project;
+    const here = variables.placesIn(at.file).find(({ start }) => start === at.start);
+    const sourcesOf = (definition) => variables.readsOf(definition).flatMap((read) => variables.sourcesOf(read).definitions);
+    const definitions = [...(0,collections/* reachable */.Gq)(variables.sourcesOf(here).definitions, sourcesOf)];
+    if (definitions.length === 0)
+        throw refusal(project, at, at, 'has it, but it is a local, or is defined outside the project');
+    const reads = (0,collections/* unique */.Am)(definitions.flatMap((one) => variables.readsOf(one)));
+    // A parameter, a local or a key of that name is read in the same way.
+    const unsure = reads.find((read) => read.role === 'binds');
+    if (unsure)
+        throw refusal(project, at, unsure, MAYBE);
+    const shared = definitions.find(({ file }) => variables.hasLibrary(file));
+    if (shared)
+        throw refusal(project, at, shared, 'defines it, and a library that is imported may read it');
+    const places = [...definitions, ...reads].map(({ name, file, start, end }) => ({
+        name,
+        file,
+        start,
+        end,
+        around: '',
+    }));
+    const foreign = places.find(({ file }) => roles.of(file) === 'foreign');
+    if (foreign)
+        throw refusal(project, at, foreign, 'has it, in a vendored or generated file');
+    const script = files
+        .withWord(at.name.slice(1))
+        .find((file) => files.family(file) === 'code' && files.includes(file, at.name));
+    if (script)
+        throw refusal(project, at, { file: script, start: files.lines(script).text.indexOf(at.name), end: 0 }, MAYBE);
+    return places;
+}
+function editsOfVariable({ variables, files }, { name, places }, typed) {
+    const to = typed.replace(/^[$@]/, '');
+    if (!/^[a-z][\w-]*$/i.test(to))
+        throw new errors/* LimeError */.Yk(`${(0,base_text/* code */.aY)(typed)} is not a plain name. Use letters, digits, - and _.`);
+    const wanted = (0,tokens_variables/* keyOf */.T)(name[0] + to);
+    if (variables
+        .holdersOf(wanted)
+        .flatMap(variables.placesIn)
+        .some((place) => (0,tokens_variables/* keyOf */.T)(place.name) === wanted))
+        throw new errors/* LimeError */.Yk(`${(0,base_text/* code */.aY)(wanted)} is already in use. Choose another name.`);
+    // The edit leaves a prefix that `@forward` gave it, and the braces of Less's `@{name}`.
+    return places.map((place) => {
+        const end = place.end - Number(files.textOf(place).endsWith('}'));
+        return { file: place.file, start: end - (name.length - 1), end, text: to };
+    });
+}
+
 ;// CONCATENATED MODULE: ./src/analysis/rename.ts
+
 
 
 
@@ -532,8 +680,10 @@ const isLocal = ({ scopes }, at) => at.definitions.some((one) => scopes.reachOf(
 function renameableAt(project, file, offset) {
     const { files, thirdParty, tailwind, tokens, roles } = project;
     const at = (0,lookup/* nameAt */.Dc)(project, file, offset);
+    if (at?.kind === 'variable')
+        return { ...at, places: placesOfVariable(project, at) };
     if (at?.kind !== 'class' && at?.kind !== 'property')
-        throw new errors/* LimeError */.Yk('Lime renames classes and custom properties. Put the cursor on one.');
+        throw new errors/* LimeError */.Yk('Lime renames classes, custom properties, and Sass and Less variables. Put the cursor on one.');
     const { name } = at;
     const isInTheme = tokens.named(name).some(({ context }) => (0,style_context/* isInTailwindTheme */.d)(context));
     const library = ((isInTheme || tailwind.knows(name, file) || tailwind.hasProperty(name, file)) && 'Tailwind') ||
@@ -554,6 +704,8 @@ function renameableAt(project, file, offset) {
     return { ...at, places };
 }
 function renameEdits(project, at, typed) {
+    if (at.kind === 'variable')
+        return editsOfVariable(project, at, typed);
     const { files, names, vocabulary, scopes, tailwind, queries } = project;
     const [isClass, isMember] = [at.kind === 'class', isLocal(project, at)];
     const to = isClass ? typed.replace(/^\./, '') : typed.replace(/^(?:--)?/, '--');
@@ -594,8 +746,8 @@ function namesIn({ definitions, uses }) {
 var lazy = __webpack_require__(86155);
 // EXTERNAL MODULE: ./src/extract/style/comments.ts
 var comments = __webpack_require__(62505);
-// EXTERNAL MODULE: ./src/tokens/color.ts + 1 modules
-var tokens_color = __webpack_require__(83040);
+// EXTERNAL MODULE: ./src/tokens/color.ts
+var tokens_color = __webpack_require__(749);
 ;// CONCATENATED MODULE: ./src/lsp/colors.ts
 
 
@@ -632,7 +784,13 @@ function presentationsOf(written, before, picked) {
 var api = __webpack_require__(92104);
 // EXTERNAL MODULE: ./src/model/vocabulary.ts
 var vocabulary = __webpack_require__(38053);
+// EXTERNAL MODULE: ./src/rules/hardcoded-value.ts
+var hardcoded_value = __webpack_require__(73839);
+// EXTERNAL MODULE: ./src/tokens/scales.ts
+var scales = __webpack_require__(96755);
 ;// CONCATENATED MODULE: ./src/lsp/completion.ts
+
+
 
 
 
@@ -643,7 +801,8 @@ var vocabulary = __webpack_require__(38053);
 const IN_CLASSES = /\b(?:class(?:Name|List)?|class:list)\s*[=:]\s*(?:"[^"]*|'[^']*|\{[^<>]*["'`][^"'`]*)$|\b(?:classList\.\w+|addClass|clsx|classNames|cn|cx)\([^)]*["'`][^"'`]*$|@(?:apply|extend)\s[^;]*$|(?:querySelector(?:All)?|closest)\(["'`][^"'`]*\.$/;
 const IN_MEDIA = /@media[^{;]*\(\s*$/;
 const IN_VAR = /var\(\s*$/;
-const IN_COLOR_VALUE = /(?:color|background|border[\w-]*|outline|fill|stroke|shadow)\s*:[^;{}]*$/i;
+const IN_VALUE = /([\w-]+)\s*:[^;{}:]*$/;
+const PAINTS = /color|background|^border(?!.*radius)|outline|fill|stroke|shadow/;
 function completionsAt(project, file, offset) {
     const { text } = project.files.lines(file);
     const recent = text.slice(Math.max(0, offset - 400), offset);
@@ -653,18 +812,25 @@ function completionsAt(project, file, offset) {
     const items = () => {
         if (IN_MEDIA.test(before))
             return customMedia(project, file);
+        const property = (0,base_text/* kebabCase */.kW)(IN_VALUE.exec(before)?.[1] ?? '');
+        const ranked = (kind, spell = String) => byScale(project, file, property, tokens(project, file, kind, spell));
         if (IN_VAR.test(before))
-            return tokens(project, file, 'property', (name) => name);
-        const language = project.files.language(file);
-        if (typed[0] === '$' || (typed[0] === '@' && language === 'less'))
-            return tokens(project, file, typed[0] === '$' ? 'sass' : 'less', (name) => name);
+            return ranked('property');
+        const namespace = /([\w-]+)\.$/.exec(before)?.[1];
+        const isOfModule = ({ label }) => project.variables.sourcesOf({ name: label, namespace, role: 'reads', file, start: offset, end: offset })
+            .definitions.length > 0;
+        if (typed[0] === '$')
+            return ranked('sass').filter((item) => !namespace || isOfModule(item));
+        if (typed[0] === '@' && project.files.language(file) === 'less')
+            return ranked('less');
         const members = membersAfter(project, file, before, offset - typed.length);
         if (members)
             return members;
         if (IN_CLASSES.test(before))
             return classes(project, file);
-        return IN_COLOR_VALUE.test(before)
-            ? tokens(project, file, 'property', (name) => `var(${name})`).filter(({ kind }) => kind === api.CompletionItemKind.Color)
+        // Without `var(`, only the tokens that suit the property are worth offering.
+        return PAINTS.test(property) || (0,scales/* scaleOf */._)(property)
+            ? ranked('property', (name) => `var(${name})`).filter(({ sortText }) => sortText[0] === '0')
             : [];
     };
     return items().map((item) => ({ ...item, textEdit: { range, newText: item.insertText ?? item.label } }));
@@ -695,6 +861,13 @@ function tokens(project, file, kind, spell) {
                 : { kind: api.CompletionItemKind.Variable }),
         };
     });
+}
+/** Those of the property's own scale come first: the colours, or the tokens that such properties read nearby. */
+function byScale(project, file, property, items) {
+    const scale = (0,scales/* scaleOf */._)(property);
+    const stems = new Set(scale ? (0,hardcoded_value/* habitOf */.Ab)(project)(scale)(file).tokens.map(hardcoded_value/* scaleStemOf */.nh) : []);
+    const suits = ({ label, kind }) => stems.has((0,hardcoded_value/* scaleStemOf */.nh)(label)) || (kind === api.CompletionItemKind.Color && PAINTS.test(property));
+    return items.map((item, at) => ({ ...item, sortText: `${suits(item) ? 0 : 1}${String(at).padStart(5, '0')}` }));
 }
 function customMedia({ files, packages }, file) {
     return files
@@ -730,7 +903,10 @@ function membersAfter(project, file, before, start) {
     });
 }
 
+// EXTERNAL MODULE: ./src/base/paths.ts
+var paths = __webpack_require__(75997);
 ;// CONCATENATED MODULE: ./src/lsp/hover.ts
+
 
 
 
@@ -743,7 +919,9 @@ function hoverAt(project, file, offset) {
     const linked = (0,lookup/* linkAt */._m)(project, file, offset);
     if (!linked)
         return null;
-    const rules = linked.definitions.slice(0, MOST_RULES).map((definition) => {
+    const rules = (0,paths/* nearestFirst */.F8)(file, linked.definitions)
+        .slice(0, MOST_RULES)
+        .map((definition) => {
         const lines = project.files
             .textOf({ ...definition.rule, file: definition.file })
             .slice(0, 2000)
@@ -751,6 +929,9 @@ function hoverAt(project, file, offset) {
         const shown = [...lines.slice(0, MOST_LINES), ...(lines.length > MOST_LINES ? ['…'] : [])].join('\n');
         return `${(0,base_text/* code */.aY)(`${definition.file}:${project.files.lineOf(definition)}`)}\n${(0,base_text/* fenced */.OF)('css', shown)}`;
     });
+    const utility = linked.kind === 'class' && project.tailwind.cssOf(linked.name, file);
+    if (utility)
+        rules.push((0,base_text/* fenced */.OF)('css', utility));
     const users = (0,collections/* unique */.Am)(linked.uses.map((use) => use.file));
     const reach = users.length > 0
         ? [
@@ -824,6 +1005,7 @@ function quickFixesOf(project, finding) {
 
 
 
+
 const locate = (session, project, places) => places.map((place) => ({ uri: session.uriOf(place.file), range: rangeOf(project, place) }));
 function answerRequests(connection, sessions) {
     /** Answers a request about a document. A refusal goes back as the protocol's error. */
@@ -843,7 +1025,7 @@ function answerRequests(connection, sessions) {
     };
     connection.onCompletion((request) => at(request, completionsAt));
     connection.onHover((request) => at(request, hoverAt));
-    connection.onDefinition((request) => at(request, (project, file, offset, session) => locate(session, project, (0,lookup/* nameAt */.Dc)(project, file, offset)?.definitions ?? [])));
+    connection.onDefinition((request) => at(request, (project, file, offset, session) => locate(session, project, (0,paths/* nearestFirst */.F8)(file, (0,lookup/* nameAt */.Dc)(project, file, offset)?.definitions ?? []))));
     connection.onReferences((request) => at(request, (project, file, offset, session) => {
         const { uses = [], definitions = [] } = (0,lookup/* linkAt */._m)(project, file, offset) ?? {};
         return locate(session, project, [...(request.context.includeDeclaration ? definitions : []), ...uses]);
@@ -874,8 +1056,8 @@ function answerRequests(connection, sessions) {
 
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __webpack_require__(73024);
-// EXTERNAL MODULE: ./src/model/project.ts + 14 modules
-var project = __webpack_require__(48444);
+// EXTERNAL MODULE: ./src/model/project.ts + 11 modules
+var project = __webpack_require__(80015);
 // EXTERNAL MODULE: ./src/snapshot/snapshot.ts
 var snapshot = __webpack_require__(94330);
 // EXTERNAL MODULE: ./src/analysis/context.ts + 7 modules

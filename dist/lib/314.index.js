@@ -1,8 +1,8 @@
-export const id = 559;
-export const ids = [559];
+export const id = 314;
+export const ids = [314];
 export const modules = {
 
-/***/ 26559:
+/***/ 6314:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -963,19 +963,154 @@ function unpaired(atBase, atHead, change) {
     };
 }
 
-// EXTERNAL MODULE: ./src/extract/style/comments.ts
-var comments = __webpack_require__(62505);
 // EXTERNAL MODULE: ./src/extract/style/rules.ts
-var rules = __webpack_require__(37744);
+var style_rules = __webpack_require__(37744);
+// EXTERNAL MODULE: ./src/extract/style/steps.ts
+var steps = __webpack_require__(7884);
 // EXTERNAL MODULE: ./src/rules/elements.ts
 var rules_elements = __webpack_require__(502);
-// EXTERNAL MODULE: ./src/tokens/references.ts
-var references = __webpack_require__(7622);
 // EXTERNAL MODULE: ./src/rules/rule.ts
-var rule = __webpack_require__(10281);
-// EXTERNAL MODULE: ./src/rules/selectors.ts
-var rules_selectors = __webpack_require__(70041);
+var rules_rule = __webpack_require__(10281);
+// EXTERNAL MODULE: ./src/tokens/declarations.ts
+var declarations = __webpack_require__(90869);
+// EXTERNAL MODULE: ./src/tokens/tokens.ts + 2 modules
+var tokens = __webpack_require__(62147);
+// EXTERNAL MODULE: ./src/tokens/values.ts
+var values = __webpack_require__(9270);
+;// CONCATENATED MODULE: ./src/compare/value-changes.ts
+// The tokens and rules that both sides of a change have, and whose values differ once their variables are written out.
+
+
+
+
+
+
+
+/** A theme gets an entry of its own only where it differs from the default. */
+function changesOf(change, themes, writtenIn, property) {
+    const valueAt = (side, theme) => {
+        const written = writtenIn(side, theme);
+        return written ? (0,values/* shownValue */.JJ)(change[side].tokens.resolve(written, theme).text.replace(/\s+/g, ' ')) : null;
+    };
+    const all = themes.map((theme) => ({ theme, before: valueAt('base', theme), after: valueAt('head', theme) }));
+    const differs = ({ before, after }) => before === null || after === null ? before !== after : !(0,values/* isSameValue */.am)(before, after, property);
+    const keyOf = ({ before, after }) => `${before}\0${after}`;
+    // Where every theme is named, the default is only a copy of one of them.
+    const isUniform = (0,collections/* unique */.Am)(all.map(keyOf)).length === 1;
+    const named = all.filter(({ theme }) => theme !== '');
+    const hasDefault = isUniform || !themes.includes('') || !named.some((one) => /light/.test(one.theme) && keyOf(one) === keyOf(all[0]));
+    return all
+        .filter((one) => (one.theme === '' ? hasDefault : !hasDefault || themes[0] !== '' || keyOf(one) !== keyOf(all[0])))
+        .filter(differs)
+        .map(({ theme, before, after }) => ({ ...(property && { property }), ...(theme && { theme }), before, after }));
+}
+/** One token, in all of its themes. A media query or a component's selector makes another. */
+const identityOf = (token) => [
+    (0,declarations/* labelOf */.Wy)(token),
+    (0,themes/* surroundingsOf */.ZD)(token.context),
+    token.context.filter((head) => /^@(?:media(?!.*scheme)|container|supports)/.test(head)),
+].join('\0');
+function editedTokensOf(change) {
+    const isEdited = (side) => (file) => change[side].files.isText(file) || change[side].files.family(file) === 'code'
+        ? /token|theme|colou?r|palette|tailwind/i.test(file)
+        : change[side].files.facts(file).variables.length > 0;
+    if (!report/* SIDES */.BV.some((side) => change.judged(side).some(isEdited(side))))
+        return [];
+    const changed = (0,report/* bySide */.Ty)((side) => new Set(change.judged(side)));
+    const all = (0,report/* bySide */.Ty)((side) => change[side].tokens.declarations());
+    const touched = [
+        ...all.head.filter((token) => changed.head.has(token.file) && change.isAdded(token)),
+        ...all.base.filter((token) => changed.base.has(token.file) && change.isRemoved(token)),
+    ];
+    const homeOf = ({ file }) => change.head.packages.homeOf(file);
+    return [...(0,collections/* groupBy */.$z)(touched, (token) => `${identityOf(token)} ${homeOf(token)}`).values()].flatMap(([first]) => {
+        const versions = (0,report/* bySide */.Ty)((side) => {
+            const same = change[side].tokens
+                .named(first.name)
+                .filter((one) => identityOf(one) === identityOf(first) && homeOf(one) === homeOf(first));
+            // Several files may each have a variable of one name for themselves.
+            const isHere = ({ file }) => [file, change.headPathOf(file), change.basePathOf(file)].includes(first.file);
+            return (theme) => {
+                const found = (0,tokens/* inForce */.N)(same, theme);
+                return found.findLast(isHere) ?? ((0,collections/* unique */.Am)(found.map(({ value }) => value)).length === 1 ? found[0] : undefined);
+            };
+        });
+        const [old, now] = report/* SIDES */.BV.map((side) => change[side].tokens.named(first.name).filter((one) => identityOf(one) === identityOf(first)));
+        const token = now.find((one) => one === first) ?? versions.head(first.theme);
+        if (!token || !versions.base(first.theme))
+            return [];
+        const own = [...old, ...now].filter((one) => homeOf(one) === homeOf(first)).map(({ theme }) => theme);
+        const themes = (0,collections/* unique */.Am)([
+            '',
+            ...own,
+            ...report/* SIDES */.BV.flatMap((side) => themesAt(change[side], versions[side](first.theme))),
+        ]);
+        const changes = changesOf(change, themes, (side, theme) => versions[side](theme)).filter(({ before, after }) => before !== null && after !== null);
+        return changes.length > 0 ? { token, changes } : [];
+    });
+}
+const themesAt = ({ tokens }, written) => written && /var\(|light-dark\(/.test(written.value) ? tokens.themesOf(written) : [];
+/** The rules of the changed files by selector. One that moves to another file is the same, unless its file scopes it. */
+function rulesBySelector(change, side) {
+    const { files, names, scopes } = change[side];
+    const entries = change.judged(side).flatMap((file) => {
+        const isScoped = () => names.definitionsIn(file).all.some((one) => scopes.reachOf(one).kind !== 'global');
+        const rules = change[side].getsFindings(file) ? files.facts(file).rules : [];
+        const scope = rules.length > 0 && isScoped() ? (side === 'base' ? change.headPathOf(file) : file) : '';
+        return rules.flatMap((rule) => {
+            const isFrame = rule.conditions.some((head) => head.includes('keyframes'));
+            const selectors = isFrame
+                ? [
+                    files
+                        .textOf({ ...rule, file })
+                        .split('{')[0]
+                        .trim(),
+                ]
+                : rule.selectors;
+            const conditions = rule.conditions.filter((head) => !head.startsWith('@layer'));
+            return selectors.map((selector) => ({
+                rule: { ...rule, file },
+                selector,
+                key: [scope, ...conditions, selector].join('\0').replace(/\s*([>+~:])\s*|["']/g, '$1'),
+            }));
+        });
+    });
+    return (0,collections/* groupBy */.$z)(entries, ({ key }) => key);
+}
+function editedRulesOf(change) {
+    const rules = (0,report/* bySide */.Ty)((side) => rulesBySelector(change, side));
+    return [...rules.head].flatMap(([key, now]) => {
+        const byProperty = (0,report/* bySide */.Ty)((side) => {
+            const all = (rules[side].get(key) ?? []).flatMap(({ rule }) => rule.declarations.map((declaration) => ({ ...declaration, rule })));
+            return (0,collections/* groupBy */.$z)(all.filter(({ property }) => !property.startsWith('--')), ({ property }) => property);
+        });
+        const writtenIn = (side, property) => {
+            const all = byProperty[side].get(property);
+            const value = property[0] === '@' ? all?.map((one) => one.value).join('; ') : all?.at(-1).value;
+            return (all && { value: value, file: all.at(-1).rule.file, context: [...all[0].rule.conditions, now[0].selector] });
+        };
+        const properties = (0,collections/* unique */.Am)(report/* SIDES */.BV.flatMap((side) => [...byProperty[side].keys()]));
+        const edited = properties.filter((property) => writtenIn('base', property)?.value !== writtenIn('head', property)?.value);
+        const blockAt = (side) => (0,values/* canonical */.$N)(edited
+            .flatMap((property) => (writtenIn(side, property) ? `${property}:${writtenIn(side, property).value}` : []))
+            .join(';'));
+        // Longhands may have become one shorthand.
+        if (!rules.base.has(key) || edited.length === 0 || blockAt('base') === blockAt('head'))
+            return [];
+        const { rule, selector } = now.find((one) => one.rule.declarations.some((declaration) => change.isAdded({ ...declaration, file: one.rule.file }))) ?? now[0];
+        const own = change.head.tokens.themeAt([...rule.conditions, selector], rule.file);
+        const changes = edited.flatMap((property) => {
+            const themes = own
+                ? [own]
+                : (0,collections/* unique */.Am)(['', ...report/* SIDES */.BV.flatMap((side) => themesAt(change[side], writtenIn(side, property)))]);
+            return changesOf(change, themes, (side) => writtenIn(side, property), property);
+        });
+        return changes.length > 0 ? { rule, selector: (0,extract_pattern/* showPattern */.uz)(selector), changes } : [];
+    });
+}
+
 ;// CONCATENATED MODULE: ./src/compare/reach.ts
+// Who gets the tokens and the rules that a change edited.
 
 
 
@@ -986,79 +1121,115 @@ var rules_selectors = __webpack_require__(70041);
 
 /** Each needs all of its users parsed. */
 const reach_MOST_EDITS = 200;
+/** For the same reason, only so many of the rules that read a token are followed to their markup. */
+const MOST_READERS = 40;
 const FIRST_USERS = 3;
-/** The rules and tokens whose declarations the change edited, those that most files use first. */
+/** Those that reach the most files outside the change come first, since the reviewer cannot see those. */
 function reachOf(change, isReported) {
-    const { base, head } = change;
-    const edited = change.files.flatMap((file) => {
-        if (file.base === undefined || file.head === undefined || !head.getsFindings(file.head) || !isReported(file.head))
-            return [];
-        const before = (0,collections/* groupBy */.$z)(itemsOf(base, file.base), ({ key }) => key);
-        return [...(0,collections/* groupBy */.$z)(itemsOf(head, file.head), ({ key }) => key)].flatMap(([key, items]) => {
-            const bodies = before.get(key)?.map(({ body }) => body);
-            const isEdited = bodies && items.length <= bodies.length;
-            return isEdited ? items.filter(({ body }) => !bodies.includes(body)) : [];
-        });
-    });
-    return [...(0,collections/* groupBy */.$z)(edited, ({ name, file }) => `${name} ${file}`).values()]
-        .slice(0, reach_MOST_EDITS)
-        .map(([item]) => {
-        const users = [...(0,collections/* groupBy */.$z)(item.users(), ({ file }) => file).values()]
-            .map(([first]) => first)
-            .sort((a, b) => (0,collections/* compareText */.n6)(a.file, b.file));
-        const located = (place) => ({ file: place.file, line: head.files.lineOf(place) });
+    const { head } = change;
+    const tokens = editedTokensOf(change).map(({ token, changes }) => ({
+        ...token,
+        name: (0,declarations/* labelOf */.Wy)(token),
+        changes,
+        users: () => usersOfToken(head, token),
+    }));
+    const rules = editedRulesOf(change).map(({ rule, selector, changes }) => {
+        const subject = subjectOf(head, rule, selector);
+        const name = subject ? (0,rules_rule/* spell */.lO)(subject.kind, subject.name) : selector;
+        const full = [...rule.conditions.filter((one) => !/^@(?:layer|.*keyframes)/.test(one)), selector].join(' ');
         return {
-            name: item.name,
-            ...located(item),
+            ...(subject ?? rule),
+            name,
+            changes: changes.map((one) => ({ ...one, ...(full !== name && { selector: full }) })),
+            users: () => usersOfRule(head, rule, selector),
+        };
+    });
+    const edits = [...tokens, ...rules].filter(({ file }) => head.getsFindings(file) && isReported(file));
+    const changed = new Set(change.files.map((file) => file.head));
+    const located = (place) => ({ file: place.file, line: head.files.lineOf(place) });
+    const rankOf = ({ file }) => Number(changed.has(file)) * 2 + Number(head.files.family(file) === 'style');
+    return [...(0,collections/* groupBy */.$z)(edits, ({ name, file }) => `${name} ${file}`).values()]
+        .slice(0, reach_MOST_EDITS)
+        .map((same) => {
+        const users = [
+            ...(0,collections/* groupBy */.$z)(same.flatMap((edit) => edit.users()), ({ file }) => file).values(),
+        ]
+            .map(([first]) => first)
+            .sort((a, b) => rankOf(a) - rankOf(b) || (0,collections/* compareText */.n6)(a.file, b.file));
+        const markup = users.filter(({ file }) => head.files.family(file) !== 'style');
+        const pages = markup.filter(({ file }) => head.documents.isWhole(file)).length;
+        return {
+            name: same[0].name,
+            ...located(same[0]),
             files: users.length,
-            pages: users.filter(({ file }) => head.documents.isWhole(file)).length,
-            components: users.filter(({ file }) => !head.documents.isWhole(file) && head.files.family(file) !== 'style')
-                .length,
+            pages,
+            components: markup.length - pages,
+            outside: users.filter(({ file }) => !changed.has(file)).length,
             users: users.slice(0, FIRST_USERS).map(located),
+            changes: same.flatMap(({ changes }) => changes),
         };
     })
-        .sort((a, b) => b.files - a.files || (0,collections/* compareText */.n6)(a.name, b.name));
+        .sort((a, b) => b.outside - a.outside || b.files - a.files || (0,collections/* compareText */.n6)(a.name, b.name));
 }
-const squeeze = (value) => value.replace(/\s+/g, '');
-function itemsOf(project, file) {
-    const { files, names } = project;
-    const definitions = names.definitionsIn(file).all;
-    const usersOf = (definition) => () => receiversOf(project, definition);
-    const bodyOf = (rules) => rules
-        .flatMap(({ declarations }) => declarations.map(({ property, value }) => squeeze(`${property}:${value}`)))
-        .join(';');
-    const selectors = definitions
-        .filter(({ kind, passive }) => kind !== 'property' && !passive)
-        .flatMap((definition) => {
-        const item = { ...definition, name: (0,rule/* spell */.lO)(definition.kind, definition.name), users: usersOf(definition) };
-        if (definition.kind === 'keyframes')
-            return [{ ...item, key: item.name, body: bodyOf((0,rules/* rulesIn */.BZ)(files.facts(file), definition.rule)) }];
-        // Of `.a .b`, it is the `.b` that gets the declarations, and of `.a.b p` the last name stands for all.
-        const own = (0,rules_selectors/* occurrencesOf */.Og)(project, definition).filter(({ steps }) => {
-            const last = steps.findLast(({ id, classes }) => id ?? classes.length > 0);
-            return (last?.classes.at(-1) ?? last?.id) === definition.name;
-        });
-        const [first] = own;
-        const key = `${item.name} ${first?.rule.selectors} ${first?.rule.conditions}`;
-        return first ? [{ ...item, key, body: bodyOf((0,collections/* unique */.Am)(own.map(({ rule }) => rule))) }] : [];
+/** The last name of a selector, which stands for it: `.b` of `.a .b`, and of `.a.b p`. For a keyframe, its animation. */
+function subjectOf({ names }, rule, selector) {
+    const animation = rule.conditions.map((head) => /keyframes\s+([\w-]+)/.exec(head)?.[1]).find(Boolean);
+    const last = (0,steps/* stepsOf */.B)(selector)?.findLast(({ id, classes }) => id ?? classes.length > 0);
+    const own = names.definitionsIn(rule.file).named(animation ?? last?.classes.at(-1) ?? last?.id ?? '');
+    return own.findLast(({ start, passive }) => start < rule.end && !passive) ?? own[0];
+}
+function usersOfRule(project, rule, selector) {
+    const { files, roles, pages, names, scopes } = project;
+    const subject = subjectOf(project, rule, selector);
+    if (subject)
+        return receiversOf(project, subject);
+    const [step, more] = (0,steps/* stepsOf */.B)(selector) ?? [];
+    const isScoped = names.definitionsIn(rule.file).all.some((one) => scopes.reachOf(one).kind === 'component');
+    // A rule for a tag alone is for every element of that tag on its pages.
+    const tag = step?.tag &&
+        !more &&
+        !isScoped &&
+        !step.qualifiers.some((one) => one[0] === '[') &&
+        files.family(rule.file) === 'style'
+        ? step.tag
+        : undefined;
+    return (tag ? files.withWord(tag) : [])
+        .filter((file) => files.family(file) !== 'style' &&
+        roles.of(file) === 'source' &&
+        !/\.(?:md|svg)$/.test(file) &&
+        pages.surelyMeet(rule.file, file))
+        .flatMap((file) => {
+        const start = files.lines(file).text.search(new RegExp(`<${tag.replace(/\W/g, '-')}[\\s>/]`));
+        return start < 0 ? [] : { file, start, end: start };
     });
-    const tokens = files.facts(file).variables.flatMap(({ name, value, context, start, end }) => {
-        const definition = definitions.find((candidate) => candidate.start === start);
-        if (!definition && context.length > 0)
-            return [];
-        return [
-            {
-                file,
-                start,
-                end,
-                name,
-                key: `${name} ${context}`,
-                body: squeeze(value),
-                users: definition ? usersOf(definition) : () => variableUsers(project, name),
-            },
-        ];
+}
+/** The files that read a token or an alias of it, and the markup that gets the rules which do. */
+function usersOfToken(project, token) {
+    const { tokens, names, variables, files, links } = project;
+    const readsOf = (name) => {
+        if (/^[$@]/.test(name))
+            return variables
+                .named(name)
+                .filter((one) => name !== token.name || one.file === token.file)
+                .flatMap((one) => variables.readsOf(one));
+        const [definition] = names.definitions(name).filter((one) => tokens.isVisible(one, token.file));
+        return definition
+            ? [...links.liveUsesOf(definition)].filter(({ role }) => role !== 'mentions')
+            : tokens.readsOf(name);
+    };
+    const isAlias = ({ file, start }) => files.facts(file).variables.some(({ end, value }) => end < start && start <= end + value.length + 1);
+    const reads = [...tokens.withAliases([token.name])]
+        .flatMap(readsOf)
+        .filter((read) => !isAlias(read) && project.roles.of(read.file) === 'source');
+    const rules = reads.flatMap(({ file, start }) => {
+        const rule = files.family(file) === 'style' && (0,style_rules/* declarationAt */.yF)(files.facts(file), start)?.rule;
+        return rule ? { rule, file } : [];
     });
-    return [...selectors, ...tokens];
+    const followed = [...(0,collections/* groupBy */.$z)(rules, ({ rule }) => rule).values()].slice(0, MOST_READERS).map(([first]) => first);
+    return [
+        ...reads,
+        ...followed.flatMap(({ rule, file }) => (0,collections/* unique */.Am)(rule.selectors).flatMap((selector) => usersOfRule(project, { ...rule, file }, selector))),
+    ];
 }
 /** The places that can get a rule: not a lookup or a loose word, and not an element that its selector does not fit. */
 function receiversOf(project, definition) {
@@ -1077,24 +1248,15 @@ function receiversOf(project, definition) {
     // A script may add the classes that an element lacks, but cannot change its tag.
     return (certain.length > 0 ? certain : uses).filter(({ element }) => (0,rules_elements/* mayApply */.Kj)(definition, element && (0,rules_elements/* withStates */.Vd)(project, element, definition)));
 }
-function variableUsers({ files }, name) {
-    const reference = (0,references/* referencePattern */.I)(name);
-    return (0,collections/* unique */.Am)(files.withWord(name.slice(1))).flatMap((file) => {
-        const start = files.family(file) === 'style' || files.family(file) === 'markup'
-            ? (0,comments/* blankComments */.$)(files.lines(file).text).search(reference)
-            : -1;
-        return start < 0 ? [] : [{ file, start, end: start + name.length }];
-    });
-}
 
-// EXTERNAL MODULE: ./src/model/project.ts + 14 modules
-var project = __webpack_require__(48444);
-// EXTERNAL MODULE: ./src/rules/index.ts + 52 modules
-var src_rules = __webpack_require__(89317);
+// EXTERNAL MODULE: ./src/model/project.ts + 11 modules
+var project = __webpack_require__(80015);
+// EXTERNAL MODULE: ./src/rules/index.ts + 51 modules
+var rules = __webpack_require__(8296);
 // EXTERNAL MODULE: ./src/analysis/narrowing.ts
 var narrowing = __webpack_require__(88983);
-// EXTERNAL MODULE: ./src/analysis/reporting.ts + 2 modules
-var reporting = __webpack_require__(80532);
+// EXTERNAL MODULE: ./src/analysis/reporting.ts + 3 modules
+var reporting = __webpack_require__(62510);
 // EXTERNAL MODULE: ./src/analysis/context.ts + 7 modules
 var context = __webpack_require__(2779);
 // EXTERNAL MODULE: ./src/analysis/totals.ts
@@ -1137,10 +1299,10 @@ async function compareWith(before, after, context, options) {
         const project = change[side];
         const subjects = focus.subjects(side);
         if (!isWhole)
-            return (0,src_rules/* findProblems */.o6)(project, subjects);
+            return (0,rules/* findProblems */.o6)(project, subjects);
         const files = options.full ? project.files.paths : (0,reporting/* mayHaveFindings */.u3)(project, project.files.paths);
         // A literal or a load can be new only through a changed file, however much else is compared.
-        return (0,src_rules/* findProblems */.o6)(project, { ...subjects, ...(0,src_rules/* namesIn */.wX)(project, files), themes: 'all' });
+        return (0,rules/* findProblems */.o6)(project, { ...subjects, ...(0,rules/* namesIn */.wX)(project, files), themes: 'all' });
     });
     const { added, fixed } = unpaired(await problemsAt('base'), await problemsAt('head'), change);
     const findings = await (0,timings/* timed */.ay)('judge', () => (0,reporting/* judgeAll */.Ty)(head, added, options, change));

@@ -1,5 +1,5 @@
-export const id = 751;
-export const ids = [751];
+export const id = 951;
+export const ids = [951];
 export const modules = {
 
 /***/ 96001:
@@ -119,17 +119,18 @@ async function diff(before, after, options = {}) {
             skipped: [],
             files: after.files.size,
             changedFiles: 0,
+            ...(options.reach && { reach: [] }),
         });
     }
-    const { compare } = await (0,warm_up/* warmUp */.l)([after, before], () => Promise.all(/* import() */[__webpack_require__.e(999), __webpack_require__.e(392), __webpack_require__.e(298), __webpack_require__.e(3), __webpack_require__.e(321), __webpack_require__.e(559), __webpack_require__.e(877)]).then(__webpack_require__.bind(__webpack_require__, 26559)));
+    const { compare } = await (0,warm_up/* warmUp */.l)([after, before], () => Promise.all(/* import() */[__webpack_require__.e(999), __webpack_require__.e(779), __webpack_require__.e(298), __webpack_require__.e(3), __webpack_require__.e(499), __webpack_require__.e(314), __webpack_require__.e(877)]).then(__webpack_require__.bind(__webpack_require__, 6314)));
     const report = await compare(before, after, options);
     const settings = await settingsChangeOf(before, after, options, report.findings, (head) => compare(before, head, { ...options, reach: false, index: undefined }));
-    const patch = options.reach && report.findings.some(base_report/* isFixable */.G4) && (await patchFor(before, after, options, report));
+    const patch = options.patch && report.findings.some(base_report/* isFixable */.G4) && (await patchFor(before, after, options, report));
     return { ...report, ...(patch && { patch }), ...(settings && { settings }) };
 }
 /** What `lime fix` would do, if all of it is in files that are plain UTF-8. */
 async function patchFor(before, after, options, report) {
-    const [{ planFix }, { renderPatch }] = await Promise.all([Promise.all(/* import() */[__webpack_require__.e(999), __webpack_require__.e(392), __webpack_require__.e(298), __webpack_require__.e(3), __webpack_require__.e(321), __webpack_require__.e(559), __webpack_require__.e(791), __webpack_require__.e(419)]).then(__webpack_require__.bind(__webpack_require__, 67295)), __webpack_require__.e(/* import() */ 141).then(__webpack_require__.bind(__webpack_require__, 53141))]);
+    const [{ planFix }, { renderPatch }] = await Promise.all([Promise.all(/* import() */[__webpack_require__.e(999), __webpack_require__.e(779), __webpack_require__.e(298), __webpack_require__.e(3), __webpack_require__.e(499), __webpack_require__.e(314), __webpack_require__.e(791), __webpack_require__.e(419)]).then(__webpack_require__.bind(__webpack_require__, 67295)), __webpack_require__.e(/* import() */ 141).then(__webpack_require__.bind(__webpack_require__, 53141))]);
     const { texts } = await planFix(after, before, options, report);
     const isPlain = (path) => after.bytes(path).equals(Buffer.from(after.text(path)));
     // The edits hold only together: one may remove the import of a file that another deletes.
@@ -649,6 +650,7 @@ class Lines {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   F8: () => (/* binding */ nearestFirst),
 /* harmony export */   FK: () => (/* binding */ isInside),
 /* harmony export */   Vb: () => (/* binding */ nameOf),
 /* harmony export */   Zv: () => (/* binding */ foldersAbove),
@@ -689,6 +691,11 @@ function foldersAbove(path) {
 }
 /** `dusk` for a file below `themes/dusk/`. */
 const themeNameOf = (file) => /^(?:.*\/)?(?:themes|skins)\/([^/]+)\//.exec(file)?.[1];
+/** Those in the file itself, and then those that share the most folders with it. */
+function nearestFirst(from, places) {
+    const distanceOf = ({ file }) => file === from ? -1 : foldersAbove(from).findIndex((folder) => isInside(file, folder));
+    return places.toSorted((a, b) => distanceOf(a) - distanceOf(b));
+}
 
 
 /***/ }),
@@ -719,6 +726,8 @@ const RULE_IDS = [
     'unmatched-selector',
     'leaking-rule',
     'unused-ignore',
+    'low-contrast',
+    'hardcoded-value',
 ];
 const isRuleId = (word) => RULE_IDS.includes(word);
 /** The most severe first. */
@@ -1166,6 +1175,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   oldTransitionName: () => (/* binding */ oldTransitionName),
 /* harmony export */   outOfScope: () => (/* binding */ outOfScope),
 /* harmony export */   unloadedFile: () => (/* binding */ unloadedFile),
+/* harmony export */   unreadVariable: () => (/* binding */ unreadVariable),
 /* harmony export */   unusedInScope: () => (/* binding */ unusedInScope)
 /* harmony export */ });
 /* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40766);
@@ -1230,6 +1240,17 @@ const neverUsed = (0,_proof_js__WEBPACK_IMPORTED_MODULE_1__/* .proof */ .n1)({
     severity: 'warning',
     evidence: "A global name has no use, and is the project's own: it uses the names like it, or has no outside markup.",
     tell: (data) => unused(data),
+});
+const unreadVariable = (0,_proof_js__WEBPACK_IMPORTED_MODULE_1__/* .proof */ .n1)({
+    id: 'dead-css/unread-variable',
+    severity: 'warning',
+    evidence: 'No stylesheet reads a Sass or Less variable, no library can, and nearly all those beside it are read.',
+    tell: ({ name, lostAt }) => ({
+        message: `Nothing reads the variable ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)(name)}${(0,_proof_js__WEBPACK_IMPORTED_MODULE_1__/* .anyMore */ .wB)(lostAt)}.`,
+        cause: lostAt && `This change removed its last read, at ${(0,_proof_js__WEBPACK_IMPORTED_MODULE_1__/* .where */ ._M)(lostAt)}.`,
+        related: (0,_proof_js__WEBPACK_IMPORTED_MODULE_1__/* .noted */ .ZT)(lostAt, `${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)(name)} was read here.`),
+        fix: 'Delete the variable.',
+    }),
 });
 const noUseFound = (0,_proof_js__WEBPACK_IMPORTED_MODULE_1__/* .proof */ .n1)({
     id: 'dead-css/no-use-found',
@@ -1600,6 +1621,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   elementMoved: () => (/* binding */ elementMoved),
 /* harmony export */   lastElementGone: () => (/* binding */ lastElementGone),
 /* harmony export */   lostScope: () => (/* binding */ lostScope),
+/* harmony export */   missingDot: () => (/* binding */ missingDot),
 /* harmony export */   nameClash: () => (/* binding */ nameClash),
 /* harmony export */   neverTogether: () => (/* binding */ neverTogether)
 /* harmony export */ });
@@ -1674,6 +1696,17 @@ const lastElementGone = (0,_proof_js__WEBPACK_IMPORTED_MODULE_1__/* .proof */ .n
         fix: 'Select the element that replaced it, or delete the selector.',
     }),
 });
+const missingDot = (0,_proof_js__WEBPACK_IMPORTED_MODULE_1__/* .proof */ .n1)({
+    id: 'unmatched-selector/missing-dot',
+    severity: 'warning',
+    evidence: 'The change wrote a selector for a tag that does not exist, and elements have a class of that name.',
+    tell: ({ name, at }) => ({
+        message: `This selects a ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)(`<${name}>`)} element, and there is none.`,
+        cause: `The markup has the class ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)(name)}, at ${(0,_proof_js__WEBPACK_IMPORTED_MODULE_1__/* .where */ ._M)(at)}.`,
+        related: (0,_proof_js__WEBPACK_IMPORTED_MODULE_1__/* .noted */ .ZT)(at, 'This element has the class.'),
+        fix: `Write ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)(`.${name}`)}, with the dot right before the name.`,
+    }),
+});
 const cannotMatch = (0,_proof_js__WEBPACK_IMPORTED_MODULE_1__/* .proof */ .n1)({
     id: 'unmatched-selector/cannot-match',
     severity: 'warning',
@@ -1725,10 +1758,12 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   lostMainRule: () => (/* binding */ lostMainRule),
 /* harmony export */   lostUtility: () => (/* binding */ lostUtility),
 /* harmony export */   missingMember: () => (/* binding */ missingMember),
+/* harmony export */   missingVariable: () => (/* binding */ missingVariable),
 /* harmony export */   notAUtility: () => (/* binding */ notAUtility),
 /* harmony export */   olderVersion: () => (/* binding */ olderVersion),
 /* harmony export */   oneThemeOnly: () => (/* binding */ oneThemeOnly),
-/* harmony export */   unscannedUtility: () => (/* binding */ unscannedUtility)
+/* harmony export */   unscannedUtility: () => (/* binding */ unscannedUtility),
+/* harmony export */   wrongForm: () => (/* binding */ wrongForm)
 /* harmony export */ });
 /* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40766);
 /* harmony import */ var _proof_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(23777);
@@ -1959,6 +1994,28 @@ const oneThemeOnly = (0,_proof_js__WEBPACK_IMPORTED_MODULE_1__/* .proof */ .n1)(
         fix: `Give it a value for ${lacking}, or give \`var()\` a fallback.`,
     }),
 });
+const wrongForm = (0,_proof_js__WEBPACK_IMPORTED_MODULE_1__/* .proof */ .n1)({
+    id: 'undefined-token/wrong-form',
+    severity: 'error',
+    evidence: "With the token's value written out, the declaration is invalid, and it is the change that made it so.",
+    tell: ({ name, property, value, setAt }) => ({
+        message: `With the value of ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)(name)} this is ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)(`${property}: ${value}`)}, which is invalid and has no effect.`,
+        cause: `The token gets that value at ${(0,_proof_js__WEBPACK_IMPORTED_MODULE_1__/* .where */ ._M)(setAt)}.`,
+        related: (0,_proof_js__WEBPACK_IMPORTED_MODULE_1__/* .noted */ .ZT)(setAt, `${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)(name)} is set here.`),
+        fix: 'Read the token in the form that it has: a whole colour as `var()` alone, and bare channels inside `rgb()` or `hsl()`.',
+    }),
+});
+const missingVariable = (0,_proof_js__WEBPACK_IMPORTED_MODULE_1__/* .proof */ .n1)({
+    id: 'undefined-token/missing-variable',
+    severity: 'error',
+    evidence: 'A stylesheet reads a Sass or Less variable that its module lacks, or that no file and no library can define.',
+    tell: ({ name, lostAt, meant }) => ({
+        message: `The variable ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)(name)} is not defined${(0,_proof_js__WEBPACK_IMPORTED_MODULE_1__/* .anyMore */ .wB)(lostAt)}, so this stylesheet does not compile.`,
+        cause: lostAt && `This change removed it, at ${(0,_proof_js__WEBPACK_IMPORTED_MODULE_1__/* .where */ ._M)(lostAt)}.`,
+        related: (0,_proof_js__WEBPACK_IMPORTED_MODULE_1__/* .noted */ .ZT)(lostAt, `${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)(name)} was defined here.`),
+        fix: meant ? `Use ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)(meant)} instead.` : 'Define the variable, or use one that exists.',
+    }),
+});
 
 
 /***/ }),
@@ -1968,15 +2025,18 @@ const oneThemeOnly = (0,_proof_js__WEBPACK_IMPORTED_MODULE_1__/* .proof */ .n1)(
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   equalsStep: () => (/* binding */ equalsStep),
 /* harmony export */   equalsToken: () => (/* binding */ equalsToken),
+/* harmony export */   faintInOneTheme: () => (/* binding */ faintInOneTheme),
+/* harmony export */   lostContrast: () => (/* binding */ lostContrast),
 /* harmony export */   lostThemeValue: () => (/* binding */ lostThemeValue),
 /* harmony export */   nearBreakpoint: () => (/* binding */ nearBreakpoint),
 /* harmony export */   nearToken: () => (/* binding */ nearToken),
 /* harmony export */   offPalette: () => (/* binding */ offPalette),
 /* harmony export */   otherColor: () => (/* binding */ otherColor),
 /* harmony export */   otherWidth: () => (/* binding */ otherWidth),
+/* harmony export */   replacedStep: () => (/* binding */ replacedStep),
 /* harmony export */   replacedToken: () => (/* binding */ replacedToken),
-/* harmony export */   themedToken: () => (/* binding */ themedToken),
 /* harmony export */   translucentToken: () => (/* binding */ translucentToken),
 /* harmony export */   unthemedToken: () => (/* binding */ unthemedToken)
 /* harmony export */ });
@@ -2014,12 +2074,6 @@ const equalsToken = (0,_proof_js__WEBPACK_IMPORTED_MODULE_1__/* .proof */ .n1)({
     severity: 'error',
     evidence: 'The colour equals a token that suits this place and that no theme or script changes, in CSS that uses tokens.',
     tell: (data) => swap(data, sameColor(data)),
-});
-const themedToken = (0,_proof_js__WEBPACK_IMPORTED_MODULE_1__/* .proof */ .n1)({
-    id: 'hardcoded-color/themed-token',
-    severity: 'warning',
-    evidence: 'The colour equals a token that a theme or a script changes, where nearly all colours are tokens. It is not black or white.',
-    tell: (data) => swap(data, sameColor(data), `Use ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)(data.token)} if this colour should change with it. If it should stay fixed, give it a token of its own.`),
 });
 const translucentToken = (0,_proof_js__WEBPACK_IMPORTED_MODULE_1__/* .proof */ .n1)({
     id: 'hardcoded-color/translucent-token',
@@ -2095,6 +2149,49 @@ const unthemedToken = (0,_proof_js__WEBPACK_IMPORTED_MODULE_1__/* .proof */ .n1)
         related: (0,_proof_js__WEBPACK_IMPORTED_MODULE_1__/* .noted */ .ZT)(data.at, 'Another token has a value for the theme here.'),
     }),
 });
+const showRatio = (ratio) => `${Math.floor(ratio * 10) / 10}:1`;
+function unreadable({ name, pairs }, fix) {
+    const [{ selector, at, theme, text, background, ratio, formerRatio }, ...others] = pairs;
+    const more = others.length > 0 ? ` The same goes for ${(0,_proof_js__WEBPACK_IMPORTED_MODULE_1__/* .listOf */ .c3)(others.map((pair) => pair.selector))}.` : '';
+    return {
+        message: `With ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)(name)}, the text of ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)(selector)} is ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)(text)} on ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)(background)}${theme && ` in ${theme}`}: a contrast of ${showRatio(ratio)}, where 3:1 is the least that is readable.`,
+        cause: `${formerRatio ? `That rule, at ${(0,_proof_js__WEBPACK_IMPORTED_MODULE_1__/* .where */ ._M)(at)}, had ${showRatio(formerRatio)} before.` : `That rule, at ${(0,_proof_js__WEBPACK_IMPORTED_MODULE_1__/* .where */ ._M)(at)}, is readable in another theme.`}${more}`,
+        related: pairs
+            .slice(0, 5)
+            .flatMap((pair) => (0,_proof_js__WEBPACK_IMPORTED_MODULE_1__/* .noted */ .ZT)(pair.at, `This text has a contrast of ${showRatio(pair.ratio)}.`)),
+        fix,
+    };
+}
+const lostContrast = (0,_proof_js__WEBPACK_IMPORTED_MODULE_1__/* .proof */ .n1)({
+    id: 'low-contrast/lost-contrast',
+    severity: 'warning',
+    evidence: 'Both colours of some text are known. Their contrast was 3:1 or more at the base, and is less now.',
+    tell: (data) => unreadable(data, 'Choose colours that differ more in lightness.'),
+});
+const faintInOneTheme = (0,_proof_js__WEBPACK_IMPORTED_MODULE_1__/* .proof */ .n1)({
+    id: 'low-contrast/in-one-theme',
+    severity: 'warning',
+    evidence: 'The change paired two colours that have less than 3:1 in one theme, and more in another.',
+    tell: (data) => unreadable(data, 'Take both colours from tokens that change with the theme, or neither.'),
+});
+const step = ({ literal, token, tokenAt }, cause) => ({
+    message: `${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)(literal)} is the same value as ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)(token)}.`,
+    cause: `${cause} The token is defined at ${(0,_proof_js__WEBPACK_IMPORTED_MODULE_1__/* .where */ ._M)(tokenAt)}.`,
+    related: (0,_proof_js__WEBPACK_IMPORTED_MODULE_1__/* .noted */ .ZT)(tokenAt, 'The token is defined here.'),
+    fix: `Use ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)(token)} instead.`,
+});
+const replacedStep = (0,_proof_js__WEBPACK_IMPORTED_MODULE_1__/* .proof */ .n1)({
+    id: 'hardcoded-value/replaced-token',
+    severity: 'warning',
+    evidence: "The change wrote a token's value in the declaration that read the token.",
+    tell: (data) => step(data, 'This change replaced that token with its value.'),
+});
+const equalsStep = (0,_proof_js__WEBPACK_IMPORTED_MODULE_1__/* .proof */ .n1)({
+    id: 'hardcoded-value/equals-a-step',
+    severity: 'warning',
+    evidence: 'The value equals a step of a scale of tokens, and the CSS around it nearly always takes it from that scale.',
+    tell: (data) => step(data, `The CSS around it nearly always takes its ${data.scale} from tokens.`),
+});
 
 
 /***/ }),
@@ -2125,26 +2222,18 @@ const cropped = (text) => (0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .print
 
 /***/ }),
 
-/***/ 63543:
+/***/ 16133:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  G: () => (/* binding */ renderMarkdown)
-});
-
-// EXTERNAL MODULE: ./src/base/collections.ts
-var collections = __webpack_require__(43156);
-// EXTERNAL MODULE: ./src/base/report.ts
-var report = __webpack_require__(2787);
-// EXTERNAL MODULE: ./src/base/text.ts
-var base_text = __webpack_require__(40766);
-// EXTERNAL MODULE: ./src/report/mistakes.ts
-var report_mistakes = __webpack_require__(67073);
-// EXTERNAL MODULE: ./src/report/telling.ts
-var telling = __webpack_require__(24471);
-;// CONCATENATED MODULE: ./src/report/markdown-item.ts
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Ze: () => (/* binding */ ICONS),
+/* harmony export */   Zv: () => (/* binding */ renderMistake),
+/* harmony export */   zH: () => (/* binding */ details)
+/* harmony export */ });
+/* unused harmony exports table, placesOf */
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40766);
+/* harmony import */ var _mistakes_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(67073);
+/* harmony import */ var _telling_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(24471);
 
 
 
@@ -2168,14 +2257,14 @@ function placesOf(findings, most, link) {
 function renderMistake(mistake, listed, link) {
     const { severity, lead, own } = mistake;
     const [origin] = lead.related;
-    const told = (0,telling/* storyOf */.dH)(mistake);
+    const told = (0,_telling_js__WEBPACK_IMPORTED_MODULE_2__/* .storyOf */ .dH)(mistake);
     const story = origin
-        ? told.replace((0,base_text/* code */.aY)(`${origin.file}:${origin.line}`), () => link(origin.file, origin.line, origin.side))
+        ? told.replace((0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)(`${origin.file}:${origin.line}`), () => link(origin.file, origin.line, origin.side))
         : told;
-    const names = [...(0,report_mistakes/* namesOf */.eZ)(mistake).values()].sort((a, b) => b.length - a.length);
+    const names = [...(0,_mistakes_js__WEBPACK_IMPORTED_MODULE_1__/* .namesOf */ .eZ)(mistake).values()].sort((a, b) => b.length - a.length);
     const isFolded = names.length > 1 || own.length > PLACES_IN_SIGHT;
-    const where = isFolded ? `in ${(0,base_text/* count */.U9)(own.length, 'place')}` : `at ${placesOf(own, PLACES_IN_SIGHT, link)}`;
-    const item = `- ${ICONS[severity]} ${story}\\\n  **Fix** ${where}: ${(0,telling/* remedyOf */.SM)(mistake)} <sub>${lead.proof}</sub>`;
+    const where = isFolded ? `in ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(own.length, 'place')}` : `at ${placesOf(own, PLACES_IN_SIGHT, link)}`;
+    const item = `- ${ICONS[severity]} ${story}\\\n  **Fix** ${where}: ${(0,_telling_js__WEBPACK_IMPORTED_MODULE_2__/* .remedyOf */ .SM)(mistake)} <sub>${lead.proof}</sub>`;
     if (!isFolded)
         return item;
     const folded = names.length > 1 ? tableOfNames(names, listed, link) : placesOf(own, listed, link);
@@ -2186,18 +2275,32 @@ function tableOfNames(names, listed, link) {
     const rows = names.slice(0, listed).map((findings) => {
         const [{ name, suggestion }] = findings;
         return [
-            (0,base_text/* code */.aY)(name),
-            ...(hasSuccessors ? [suggestion ? (0,base_text/* code */.aY)(suggestion) : ''] : []),
+            (0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)(name),
+            ...(hasSuccessors ? [suggestion ? (0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)(suggestion) : ''] : []),
             placesOf(findings, PLACES_IN_SIGHT, link),
         ];
     });
-    const rest = names.length > listed ? `\n\nAnd ${(0,base_text/* count */.U9)(names.length - listed, 'more name')}.` : '';
+    const rest = names.length > listed ? `\n\nAnd ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(names.length - listed, 'more name')}.` : '';
     return table(['Name', ...(hasSuccessors ? ['Successor'] : []), 'Places'], rows) + rest;
 }
 
-// EXTERNAL MODULE: ./src/report/wording.ts
-var wording = __webpack_require__(25594);
-;// CONCATENATED MODULE: ./src/report/markdown.ts
+
+/***/ }),
+
+/***/ 54285:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   G: () => (/* binding */ renderMarkdown)
+/* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(43156);
+/* harmony import */ var _base_report_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(2787);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40766);
+/* harmony import */ var _markdown_item_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(16133);
+/* harmony import */ var _mistakes_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(67073);
+/* harmony import */ var _wording_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(25594);
+/* harmony import */ var _reach_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(90137);
+
 
 
 
@@ -2221,7 +2324,7 @@ const HOW_TO_IGNORE = `Put a comment on the line, or alone just above the rule o
 \`lime-ignore-file\` covers a whole file. For many files or names, use \`ignorePaths\` and \`ignoreNames\` in \`lime.config.json\`.`;
 /** Text from the repository appears only inside code spans, where it cannot mention anyone or add markup. */
 function renderMarkdown(report, options = {}) {
-    const mistakes = (0,report_mistakes/* mistakesIn */.f8)(report.findings);
+    const mistakes = (0,_mistakes_js__WEBPACK_IMPORTED_MODULE_2__/* .mistakesIn */ .f8)(report.findings);
     for (let kept = mistakes.length, listed = MOST_LISTED;;) {
         const text = render(report, mistakes.slice(0, kept), mistakes.length - kept, listed, options);
         const excess = Buffer.byteLength(text) / (options.maxBytes ?? Infinity);
@@ -2236,70 +2339,55 @@ function renderMarkdown(report, options = {}) {
 }
 function render(report, mistakes, leftOut, listed, options) {
     const { errors, warnings } = report.stats;
-    const link = (file, line, side) => options.urlOf ? `[${(0,base_text/* code */.aY)(`${file}:${line}`)}](${options.urlOf(file, line, side)})` : (0,base_text/* code */.aY)(`${file}:${line}`);
-    const icon = errors > 0 ? ICONS.error : warnings > 0 || report.settings?.hidden ? ICONS.warning : '✅';
+    const link = (file, line, side) => options.urlOf ? `[${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)(`${file}:${line}`)}](${options.urlOf(file, line, side)})` : (0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)(`${file}:${line}`);
+    const icon = errors > 0 ? _markdown_item_js__WEBPACK_IMPORTED_MODULE_1__/* .ICONS */ .Ze.error : warnings > 0 || report.settings?.hidden ? _markdown_item_js__WEBPACK_IMPORTED_MODULE_1__/* .ICONS */ .Ze.warning : '✅';
     const sections = [
-        `### ${icon} ${(0,wording/* verdictOf */.Vj)(report)}${options.name ? ` (${(0,base_text/* code */.aY)(options.name)})` : ''}`,
-        report.settings && `> ${(0,wording/* settingsNoteOf */.PH)(report.settings)}`,
-        ...report_mistakes/* IMPACTS */.wD.flatMap((impact) => {
+        `### ${icon} ${(0,_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .verdictOf */ .Vj)(report)}${options.name ? ` (${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)(options.name)})` : ''}`,
+        report.settings && `> ${(0,_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .settingsNoteOf */ .PH)(report.settings)}`,
+        ..._mistakes_js__WEBPACK_IMPORTED_MODULE_2__/* .IMPACTS */ .wD.flatMap((impact) => {
             const items = mistakes
-                .filter(({ lead }) => (0,report_mistakes/* impactOf */.ux)(lead) === impact)
-                .map((one) => renderMistake(one, listed, link));
+                .filter(({ lead }) => (0,_mistakes_js__WEBPACK_IMPORTED_MODULE_2__/* .impactOf */ .ux)(lead) === impact)
+                .map((one) => (0,_markdown_item_js__WEBPACK_IMPORTED_MODULE_1__/* .renderMistake */ .Zv)(one, listed, link));
             return items.length > 0 ? [`#### ${HEADINGS[impact]}`, items.join('\n').trimEnd()] : [];
         }),
-        leftOut > 0 && `**${(0,base_text/* count */.U9)(leftOut, 'more finding')} did not fit here.** ${options.fullReport ?? ''}`.trim(),
+        leftOut > 0 && `**${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(leftOut, 'more finding')} did not fit here.** ${options.fullReport ?? ''}`.trim(),
         ...fixesOf(report, listed),
+        ...(0,_reach_js__WEBPACK_IMPORTED_MODULE_4__/* .renderReachMarkdown */ .rZ)(report.reach ?? [], Math.min(listed, MOST_ASIDE), link),
         ...asidesOf(report, Math.min(listed, MOST_ASIDE), link),
-        errors + warnings > 0 && details('How to ignore a finding', HOW_TO_IGNORE),
+        errors + warnings > 0 && (0,_markdown_item_js__WEBPACK_IMPORTED_MODULE_1__/* .details */ .zH)('How to ignore a finding', HOW_TO_IGNORE),
     ];
     return `${sections.filter(Boolean).join('\n\n')}\n`;
 }
 const PATCH_LINES_A_ROW = 4;
 function fixesOf({ findings, patch, base }, listed) {
-    const fixable = findings.filter(report/* isFixable */.G4).length;
+    const fixable = findings.filter(_base_report_js__WEBPACK_IMPORTED_MODULE_5__/* .isFixable */ .G4).length;
     if (fixable === 0)
         return [];
     const command = base === null ? 'lime fix --all' : `lime fix --base ${base.slice(0, 12)}`;
-    const isShown = patch !== undefined && (0,base_text/* canFence */.SP)(patch) && patch.split('\n').length <= listed * PATCH_LINES_A_ROW;
+    const isShown = patch !== undefined && (0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .canFence */ .SP)(patch) && patch.split('\n').length <= listed * PATCH_LINES_A_ROW;
     return [
-        `${(0,base_text/* code */.aY)(command)} fixes ${(0,base_text/* count */.U9)(fixable, 'place')}, and changes nothing that a page shows.`,
-        ...(isShown ? [details('The patch, for <code>git apply</code>', (0,base_text/* fenced */.OF)('diff', patch.replace(/\n$/, '')))] : []),
+        `${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)(command)} fixes ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(fixable, 'place')}, and changes nothing that a page shows.`,
+        ...(isShown ? [(0,_markdown_item_js__WEBPACK_IMPORTED_MODULE_1__/* .details */ .zH)('The patch, for <code>git apply</code>', (0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .fenced */ .OF)('diff', patch.replace(/\n$/, '')))] : []),
     ];
 }
-function asidesOf({ findings, reach = [], fixed, skipped }, listed, link) {
+function asidesOf({ findings, fixed, skipped }, listed, link) {
     const list = (items, line) => [
         ...items.slice(0, listed).map((item) => `- ${line(item)}`),
         ...(items.length > listed ? [`- and ${items.length - listed} more`] : []),
     ].join('\n');
-    const told = new Set((0,report_mistakes/* mistakesIn */.f8)(findings).map(({ lead }) => lead.group));
+    const told = new Set((0,_mistakes_js__WEBPACK_IMPORTED_MODULE_2__/* .mistakesIn */ .f8)(findings).map(({ lead }) => lead.group));
     const notices = findings.filter(({ severity, group }) => severity === 'notice' && !told.has(group));
-    const byProof = [...(0,collections/* groupBy */.$z)(notices, ({ proof }) => proof).values()].sort((a, b) => b.length - a.length);
+    const byProof = [...(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .groupBy */ .$z)(notices, ({ proof }) => proof).values()].sort((a, b) => b.length - a.length);
     const noticeLine = ([first, ...others]) => `${link(first.file, first.line, 'head')}${others.length > 0 ? ` and ${others.length} more like it` : ''}: ${first.message}`;
-    const fixedLine = (all) => `${(0,base_text/* code */.aY)(all[0].name)} at ${link(all[0].file, all[0].line, 'base')}${all.length > 1 ? ` and ${all.length - 1} more` : ''} (${all[0].rule})`;
-    const edited = reach.length === 1 ? 'rule or token' : `${reach.length} rules and tokens`;
+    const fixedLine = (all) => `${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)(all[0].name)} at ${link(all[0].file, all[0].line, 'base')}${all.length > 1 ? ` and ${all.length - 1} more` : ''} (${all[0].rule})`;
     return [
         notices.length > 0 &&
-            details(`${(0,base_text/* count */.U9)(notices.length, 'notice')} that Lime cannot prove`, [list(byProof, noticeLine), (0,wording/* installNoteOf */.TF)(notices)].filter(Boolean).join('\n\n')),
-        reach.length > 0 &&
-            details(`Reach: who uses the ${edited} that this change edited`, tableOfReach(reach, listed, link)),
+            (0,_markdown_item_js__WEBPACK_IMPORTED_MODULE_1__/* .details */ .zH)(`${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(notices.length, 'notice')} that Lime cannot prove`, [list(byProof, noticeLine), (0,_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .installNoteOf */ .TF)(notices)].filter(Boolean).join('\n\n')),
         fixed.length > 0 &&
-            details(`${(0,base_text/* count */.U9)(fixed.length, 'finding')} fixed`, list([...(0,collections/* groupBy */.$z)(fixed, ({ fingerprint }) => fingerprint).values()], fixedLine)),
+            (0,_markdown_item_js__WEBPACK_IMPORTED_MODULE_1__/* .details */ .zH)(`${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(fixed.length, 'finding')} fixed`, list([...(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .groupBy */ .$z)(fixed, ({ fingerprint }) => fingerprint).values()], fixedLine)),
         skipped.length > 0 &&
-            details(`${(0,base_text/* count */.U9)(skipped.length, 'file')} skipped`, list(skipped, ({ file, reason }) => `${(0,base_text/* code */.aY)(file)}: ${reason}`)),
+            (0,_markdown_item_js__WEBPACK_IMPORTED_MODULE_1__/* .details */ .zH)(`${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(skipped.length, 'file')} skipped`, list(skipped, ({ file, reason }) => `${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)(file)}: ${reason}`)),
     ].filter((section) => section !== false);
-}
-function tableOfReach(reach, listed, link) {
-    const rows = reach.slice(0, listed).map(({ name, file, line, files, pages, components, users }) => {
-        const amounts = Object.entries({ page: pages, component: components, stylesheet: files - pages - components });
-        return [
-            (0,base_text/* code */.aY)(name),
-            link(file, line, 'head'),
-            amounts.flatMap(([noun, amount]) => (amount > 0 ? (0,base_text/* count */.U9)(amount, noun) : [])).join(', ') || 'nothing',
-            users.map((user) => link(user.file, user.line, 'head')).join(', ') + (files > users.length ? ', …' : ''),
-        ];
-    });
-    const rest = reach.length > listed ? `\n\nAnd ${reach.length - listed} more.` : '';
-    return table(['Rule or token', 'Edited at', 'Reaches', 'Used in'], rows) + rest;
 }
 
 
@@ -2327,6 +2415,7 @@ function tableOfReach(reach, listed, link) {
 const IMPACTS = ['breaks', 'bypasses', 'wastes'];
 const IMPACT_BY_RULE = {
     'hardcoded-color': 'bypasses',
+    'hardcoded-value': 'bypasses',
     'off-scale-breakpoint': 'bypasses',
     'dead-css': 'wastes',
     'unused-ignore': 'wastes',
@@ -2349,6 +2438,96 @@ function byCause(findings) {
     return mistakes.sort((a, b) => _base_report_js__WEBPACK_IMPORTED_MODULE_3__/* .SEVERITIES */ .oC.indexOf(a.severity) - _base_report_js__WEBPACK_IMPORTED_MODULE_3__/* .SEVERITIES */ .oC.indexOf(b.severity) || costOf(a.lead) - costOf(b.lead));
 }
 const namesOf = ({ own }) => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(own, ({ name, color }) => color ?? name);
+
+
+/***/ }),
+
+/***/ 90137:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   EW: () => (/* binding */ isWide),
+/* harmony export */   bw: () => (/* binding */ renderReachText),
+/* harmony export */   rZ: () => (/* binding */ renderReachMarkdown)
+/* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(43156);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40766);
+/* harmony import */ var _markdown_item_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(16133);
+// "What this changes": the edited tokens and rules, in a comment and in a terminal.
+
+
+
+/** An edit is wide when it reaches this many files that the change does not touch. */
+const WIDE = 10;
+const EDITS_IN_SIGHT = 5;
+const CHANGES_IN_SIGHT = 3;
+const LONGEST_VALUE = 60;
+const isWide = ({ outside }) => outside >= WIDE;
+/** GitHub draws a swatch beside a code span that holds only a colour. */
+const valueOf = (text) => (0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)(text.length > LONGEST_VALUE ? `${text.slice(0, LONGEST_VALUE)}…` : text);
+/** Themes in which the values are the same are told together. */
+function describeChanges(changes) {
+    const groups = [...(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(changes, ({ theme, ...rest }) => JSON.stringify([rest, !theme])).values()];
+    return groups.map((same, at) => {
+        const [{ property, selector, theme, before, after }] = same;
+        const values = before === null
+            ? `${valueOf(after)} added`
+            : after === null
+                ? `${valueOf(before)} removed`
+                : `${valueOf(before)} → ${valueOf(after)}`;
+        const themes = theme &&
+            (same.length > 3 ? `in ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(same.length, 'theme')}` : `in ${same.map((one) => (0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)(one.theme)).join(', ')}`);
+        const isNewSelector = selector !== undefined && selector !== groups[at - 1]?.[0].selector;
+        return [isNewSelector && `for ${valueOf(selector)},`, property && (0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)(property), values, themes]
+            .filter(Boolean)
+            .join(' ');
+    });
+}
+function describeUsers({ files, outside, pages, components, users }, link) {
+    if (files === 0)
+        return 'Lime found nothing that uses it.';
+    const amounts = Object.entries({ page: pages, component: components, stylesheet: files - pages - components });
+    const who = amounts.flatMap(([noun, amount]) => (amount > 0 ? (0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(amount, noun) : [])).join(', ');
+    const share = outside === 0 ? 'in' : outside === files ? 'outside' : undefined;
+    const where = share ? `${files > 1 ? 'all ' : ''}${share} this change` : `${outside} of them outside this change`;
+    const links = users.map(({ file, line }) => link(file, line, 'head')).join(', ');
+    return `Reaches ${who}, ${where}: ${links}${files > users.length ? ', …' : ''}`;
+}
+function renderReachMarkdown(all, listed, link) {
+    const item = (reach) => {
+        const changes = describeChanges(reach.changes);
+        const more = changes.length > CHANGES_IN_SIGHT ? `; and ${changes.length - CHANGES_IN_SIGHT} more` : '';
+        const name = `${valueOf(reach.name)} at ${link(reach.file, reach.line, 'head')}`;
+        return `- ${name}: ${changes.slice(0, CHANGES_IN_SIGHT).join('; ')}${more}\\\n  ${describeUsers(reach, link)}`;
+    };
+    // The reviewer can see for themselves what stays inside the change.
+    const shown = all.filter(({ outside }) => outside > 0).slice(0, Math.min(listed, EDITS_IN_SIGHT));
+    const rest = all.slice(shown.length);
+    const folded = [
+        ...rest.slice(0, listed).map(item),
+        ...(rest.length > listed ? [`- and ${rest.length - listed} more`] : []),
+    ];
+    const summary = shown.length > 0
+        ? (0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(rest.length, 'narrower edit')
+        : `What this changes: ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(rest.length, 'edit')} to rules and tokens`;
+    return [
+        ...(shown.length > 0 ? ['#### What this changes', shown.map(item).join('\n')] : []),
+        ...(rest.length > 0 ? [(0,_markdown_item_js__WEBPACK_IMPORTED_MODULE_1__/* .details */ .zH)(summary, folded.join('\n'))] : []),
+    ];
+}
+function renderReachText(all, limit) {
+    if (all.length === 0)
+        return 'This change gives no existing rule or token another value.';
+    const blocks = all.slice(0, limit).map((reach) => {
+        const lines = [
+            ...describeChanges(reach.changes),
+            describeUsers(reach, (file, line) => (0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .printable */ .g$)(`${file}:${line}`)),
+        ];
+        return [(0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .printable */ .g$)(`${reach.file}:${reach.line} ${reach.name}`), ...lines].join('\n  ');
+    });
+    const rest = all.length > limit ? [`And ${all.length - limit} more; --limit all lists them.`] : [];
+    return ['What this changes:', ...blocks, ...rest].join('\n\n');
+}
 
 
 /***/ }),
@@ -2508,14 +2687,16 @@ function remedyOf(mistake) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   S: () => (/* binding */ renderText)
 /* harmony export */ });
-/* harmony import */ var picocolors__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(57336);
-/* harmony import */ var picocolors__WEBPACK_IMPORTED_MODULE_5___default = /*#__PURE__*/__webpack_require__.n(picocolors__WEBPACK_IMPORTED_MODULE_5__);
-/* harmony import */ var _base_report_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(2787);
+/* harmony import */ var picocolors__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(57336);
+/* harmony import */ var picocolors__WEBPACK_IMPORTED_MODULE_6___default = /*#__PURE__*/__webpack_require__.n(picocolors__WEBPACK_IMPORTED_MODULE_6__);
+/* harmony import */ var _base_report_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(2787);
 /* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40766);
 /* harmony import */ var _code_frame_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(63953);
 /* harmony import */ var _mistakes_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(67073);
 /* harmony import */ var _telling_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(24471);
 /* harmony import */ var _wording_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(25594);
+/* harmony import */ var _reach_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(90137);
+
 
 
 
@@ -2528,8 +2709,8 @@ const MOST_LISTED = 3;
 const placeOf = ({ file, line, column }) => (0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .printable */ .g$)(`${file}:${line}:${column}`);
 function renderText(report, options) {
     const { limit, mildest, sides, next } = options;
-    const colors = picocolors__WEBPACK_IMPORTED_MODULE_5___default().createColors(options.color);
-    const shown = report.findings.filter(({ severity }) => _base_report_js__WEBPACK_IMPORTED_MODULE_6__/* .SEVERITIES */ .oC.indexOf(severity) <= _base_report_js__WEBPACK_IMPORTED_MODULE_6__/* .SEVERITIES */ .oC.indexOf(mildest));
+    const colors = picocolors__WEBPACK_IMPORTED_MODULE_6___default().createColors(options.color);
+    const shown = report.findings.filter(({ severity }) => _base_report_js__WEBPACK_IMPORTED_MODULE_7__/* .SEVERITIES */ .oC.indexOf(severity) <= _base_report_js__WEBPACK_IMPORTED_MODULE_7__/* .SEVERITIES */ .oC.indexOf(mildest));
     const mistakes = (0,_mistakes_js__WEBPACK_IMPORTED_MODULE_2__/* .byCause */ .zs)(shown);
     const { errors, warnings } = report.stats;
     const paint = errors > 0 ? colors.red : warnings > 0 ? colors.yellow : colors.green;
@@ -2538,6 +2719,7 @@ function renderText(report, options) {
         ...mistakes.slice(0, limit).map((mistake) => mistakeBlock(mistake, options, colors)),
         mistakes.length > limit &&
             `These are the ${limit} most severe of ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(mistakes.length, 'cause')}. To see the rest, give a path, --rule RULE or --limit all.`,
+        report.reach && (0,_reach_js__WEBPACK_IMPORTED_MODULE_5__/* .renderReachText */ .bw)(report.reach, limit),
         skippedBlock(report, options, colors),
         mildest !== 'error' && (0,_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .installNoteOf */ .TF)(report.findings),
         report.settings && colors.yellow((0,_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .settingsNoteOf */ .PH)(report.settings)),
@@ -2575,7 +2757,7 @@ function mistakeBlock(mistake, options, colors) {
     const paint = { error: colors.red, warning: colors.yellow, notice: colors.blue }[severity];
     const [before, marked, after] = (0,_code_frame_js__WEBPACK_IMPORTED_MODULE_1__/* .framed */ .Q)(options.sourceLine(lead.file, lead.line), lead);
     const all = [...own, ...consequences];
-    const fixable = all.filter(_base_report_js__WEBPACK_IMPORTED_MODULE_6__/* .isFixable */ .G4).length;
+    const fixable = all.filter(_base_report_js__WEBPACK_IMPORTED_MODULE_7__/* .isFixable */ .G4).length;
     const mark = fixable === all.length ? 'fixable' : `${fixable} of ${all.length} fixable`;
     const cause = (0,_telling_js__WEBPACK_IMPORTED_MODULE_3__/* .causeOf */ .rl)(mistake);
     const describe = (other) => [
@@ -2599,7 +2781,7 @@ function mistakeBlock(mistake, options, colors) {
 }
 function debtBlock({ findings }, { deadBytes, files }) {
     const row = (amount, label) => `${amount.toLocaleString('en-US').padStart(8)}  ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .printable */ .g$)(label)}`;
-    const totals = _base_report_js__WEBPACK_IMPORTED_MODULE_6__/* .RULE_IDS */ .Iu.map((id) => [findings.filter(({ rule, severity }) => rule === id && severity !== 'notice').length, id]);
+    const totals = _base_report_js__WEBPACK_IMPORTED_MODULE_7__/* .RULE_IDS */ .Iu.map((id) => [findings.filter(({ rule, severity }) => rule === id && severity !== 'notice').length, id]);
     return [
         'Totals:',
         ...totals.filter(([amount]) => amount > 0).map((total) => row(...total)),
@@ -2682,6 +2864,16 @@ const RULE_WORDING = {
         title: 'Ignore comments that do nothing',
         description: 'An ignore comment that names no rule, or that hides no finding.',
         fix: 'Name a rule, with any reason after a colon, or delete the comment.',
+    },
+    'low-contrast': {
+        title: 'Unreadable text',
+        description: 'Text whose contrast with its background fell below 3:1 in some theme.',
+        fix: 'Choose a text colour or a background that is readable in every theme.',
+    },
+    'hardcoded-value': {
+        title: 'Hardcoded values',
+        description: 'A length, a shadow, a duration or a z-index written out where the project uses a token.',
+        fix: 'Use the token.',
     },
 };
 /** The result in one line. It counts mistakes, of which each may have many findings. */
