@@ -75,6 +75,16 @@ test('only the elements and pages that a rule can reach count, and those outside
   expect(reach.users.map(({ file }) => file)).toEqual(['Card.jsx', 'has.html', 'edited.html'])
 })
 
+test('a descendant selector reaches only as far as its rarest name', async () => {
+  const base = {
+    'site.css': '.settings .item { top: 0 }',
+    'settings.html': page('<ul class="settings"><li class="item"></li></ul>'),
+    'shop.html': page('<li class="item"></li>'),
+  }
+  const [reach] = await reachOf(base, { 'site.css': '.settings .item { top: 1px }' })
+  expect(reach).toMatchObject({ name: '.item', files: 1, users: [{ file: 'settings.html' }] })
+})
+
 const sharedBy = (pages) => ({
   ...BASE,
   ...Object.fromEntries(Array.from({ length: pages }, (_, at) => [`p${at}.html`, page('<p class="panel">Hi</p>')])),

@@ -25,17 +25,22 @@ interface Edit extends Place {
   users(): Place[]
 }
 
+function conditionOf({ context }: Declaration): { selector?: string } {
+  const selector = context.filter((head) => /^@(?:media(?!.*scheme)|container|supports)/.test(head)).join(' ')
+  return selector ? { selector } : {}
+}
+
 /** Those that reach the most files outside the change come first, since the reviewer cannot see those. */
 export function reachOf(change: Change, isReported: (file: string) => boolean): Reach[] {
   const { head } = change
   const tokens = editedTokensOf(change).map(({ token, changes }): Edit => ({
     ...token,
     name: labelOf(token),
-    changes,
+    changes: changes.map((one) => ({ ...one, ...conditionOf(token) })),
     users: () => usersOfToken(head, token),
   }))
   const rules = editedRulesOf(change).map(({ rule, selector, changes }): Edit => {
-    const subject = subjectOf(head, rule, selector)
+    const subject = namesOfRule(head, rule, selector).at(-1)
     const name = subject ? spell(subject.kind, subject.name) : selector
     const full = [...rule.conditions.filter((one) => !/^@(?:layer|.*keyframes)/.test(one)), selector].join(' ')
     return {
@@ -76,18 +81,25 @@ export function reachOf(change: Change, isReported: (file: string) => boolean): 
     .sort((a, b) => b.outside - a.outside || b.files - a.files || compareText(a.name, b.name))
 }
 
-/** The last name of a selector, which stands for it: `.b` of `.a .b`, and of `.a.b p`. For a keyframe, its animation. */
-function subjectOf({ names }: Project, rule: Placed<StyleRule>, selector: string): Placed<Definition> | undefined {
+/** The names of a selector, of which the last stands for it: `.b` of `.a .b`, and of `.a.b p`. For a keyframe, its animation. */
+function namesOfRule({ names }: Project, rule: Placed<StyleRule>, selector: string): Placed<Definition>[] {
   const animation = rule.conditions.map((head) => /keyframes\s+([\w-]+)/.exec(head)?.[1]).find(Boolean)
-  const last = stepsOf(selector)?.findLast(({ id, classes }) => id ?? classes.length > 0)
-  const own = names.definitionsIn(rule.file).named(animation ?? last?.classes.at(-1) ?? last?.id ?? '')
-  return own.findLast(({ start, passive }) => start < rule.end && !passive) ?? own[0]
+  const written = stepsOf(selector)?.flatMap(({ id, classes }) => [...(id ? [id] : []), ...classes]) ?? []
+  return (animation ? [animation] : written).flatMap((name) => {
+    const own = names.definitionsIn(rule.file).named(name)
+    return own.findLast(({ start, passive }) => start < rule.end && !passive) ?? own.slice(0, 1)
+  })
 }
 
 function usersOfRule(project: Project, rule: Placed<StyleRule>, selector: string): Place[] {
   const { files, roles, pages, names, scopes } = project
-  const subject = subjectOf(project, rule, selector)
-  if (subject) return receiversOf(project, subject)
+  const named = namesOfRule(project, rule, selector)
+  // `.settings .item` is for few of the files that have `item`, so the rarest name tells best who gets it.
+  const [rarest] = named.toReversed().sort((a, b) => files.withWord(a.name).length - files.withWord(b.name).length)
+  if (rarest) {
+    const users = receiversOf(project, rarest)
+    return users.length > 0 || rarest === named.at(-1) ? users : receiversOf(project, named.at(-1)!)
+  }
   const [step, more] = stepsOf(selector) ?? []
   const isScoped = names.definitionsIn(rule.file).all.some((one) => scopes.reachOf(one).kind === 'component')
   // A rule for a tag alone is for every element of that tag on its pages.

@@ -28,7 +28,8 @@ type WrittenIn = (side: Side, theme: string) => Written | undefined
 function changesOf(change: Change, themes: string[], writtenIn: WrittenIn, property?: string): ValueChange[] {
   const valueAt = (side: Side, theme: string) => {
     const written = writtenIn(side, theme)
-    return written ? shownValue(change[side].tokens.resolve(written, theme).text.replace(/\s+/g, ' ')) : null
+    const text = written && change[side].tokens.resolve(written, theme).text
+    return text === undefined ? null : shownValue(text.replace(/\s+/g, ' ').replace(/\uFFFC+/g, '…'))
   }
   const all = themes.map((theme) => ({ theme, before: valueAt('base', theme), after: valueAt('head', theme) }))
   const differs = ({ before, after }: (typeof all)[number]) =>
@@ -105,7 +106,10 @@ function rulesBySelector(change: Change, side: Side) {
   const { files, names, scopes } = change[side]
   const entries = change.judged(side).flatMap((file) => {
     const isScoped = () => names.definitionsIn(file).all.some((one) => scopes.reachOf(one).kind !== 'global')
-    const rules = change[side].getsFindings(file) ? files.facts(file).rules : []
+    const rules =
+      change[side].getsFindings(file) || (change.head.files.has(file) && change.head.getsFindings(file))
+        ? files.facts(file).rules
+        : []
     const scope = rules.length > 0 && isScoped() ? (side === 'base' ? change.headPathOf(file) : file) : ''
     return rules.flatMap((rule) => {
       const isFrame = rule.conditions.some((head) => head.includes('keyframes'))
@@ -128,48 +132,73 @@ function rulesBySelector(change: Change, side: Side) {
   return groupBy(entries, ({ key }) => key)
 }
 
+type Keyed = { rule: Placed<StyleRule>; selector: string }
+
+/** A file that has a selector on both sides is compared with itself. The other files' rules for it may have moved. */
+function groupsOf(change: Change, before: Keyed[], after: Keyed[]): Record<Side, Keyed[]>[] {
+  const homeOf = (side: Side, { rule }: Keyed) => (side === 'base' ? change.headPathOf(rule.file) : rule.file)
+  const kept = new Set(
+    before.map((one) => homeOf('base', one)).filter((home) => after.some(({ rule }) => rule.file === home)),
+  )
+  const isMoved = (side: Side, one: Keyed) => !kept.has(homeOf(side, one))
+  const moved = {
+    base: before.filter((one) => isMoved('base', one)),
+    head: after.filter((one) => isMoved('head', one)),
+  }
+  const stayed = [...kept].map((home) => ({
+    base: before.filter((one) => homeOf('base', one) === home),
+    head: after.filter(({ rule }) => rule.file === home),
+  }))
+  return moved.head.length > 0 ? [...stayed, moved] : stayed
+}
+
 export function editedRulesOf(change: Change): EditedRule[] {
   const rules = bySide((side) => rulesBySelector(change, side))
-  return [...rules.head].flatMap(([key, now]) => {
-    const byProperty = bySide((side) => {
-      const all = (rules[side].get(key) ?? []).flatMap(({ rule }) =>
-        rule.declarations.map((declaration) => ({ ...declaration, rule })),
+  return [...rules.head]
+    .flatMap(([key, everywhere]) => groupsOf(change, rules.base.get(key) ?? [], everywhere))
+    .flatMap((same) => {
+      const now = same.head
+      const byProperty = bySide((side) => {
+        const all = same[side].flatMap(({ rule }) => rule.declarations.map((declaration) => ({ ...declaration, rule })))
+        return groupBy(
+          all.filter(({ property }) => !property.startsWith('--')),
+          ({ property }) => property,
+        )
+      })
+      const writtenIn = (side: Side, property: string): Written | undefined => {
+        const all = byProperty[side].get(property)
+        const value = property[0] === '@' ? all?.map((one) => one.value).join('; ') : all?.at(-1)!.value
+        return (
+          all && { value: value!, file: all.at(-1)!.rule.file, context: [...all[0]!.rule.conditions, now[0]!.selector] }
+        )
+      }
+      const properties = unique(SIDES.flatMap((side) => [...byProperty[side].keys()]))
+      const edited = properties.filter(
+        (property) => writtenIn('base', property)?.value !== writtenIn('head', property)?.value,
       )
-      return groupBy(
-        all.filter(({ property }) => !property.startsWith('--')),
-        ({ property }) => property,
-      )
+      const blockAt = (side: Side) =>
+        canonical(
+          edited
+            .flatMap((property) => (writtenIn(side, property) ? `${property}:${writtenIn(side, property)!.value}` : []))
+            .join(';'),
+        )
+      // Longhands may have become one shorthand.
+      // Sass that became CSS has other text for the same values.
+      const [old, language] = SIDES.map((side) => same[side][0] && change[side].files.language(same[side][0].rule.file))
+      if (old !== language || edited.length === 0 || blockAt('base') === blockAt('head')) return []
+      const { rule, selector } =
+        now.find((one) =>
+          one.rule.declarations.some((declaration) => change.isAdded({ ...declaration, file: one.rule.file })),
+        ) ?? now[0]!
+      const own = change.head.tokens.themeAt([...rule.conditions, selector], rule.file)
+      const changes = edited.flatMap((property) => {
+        const themes = own
+          ? [own]
+          : unique(['', ...SIDES.flatMap((side) => themesAt(change[side], writtenIn(side, property)))])
+        const found = changesOf(change, themes, (side) => writtenIn(side, property), property)
+        // A theme's own rule says so in its selector.
+        return own ? found.map(({ theme: _, ...rest }) => rest) : found
+      })
+      return changes.length > 0 ? { rule, selector: showPattern(selector), changes } : []
     })
-    const writtenIn = (side: Side, property: string): Written | undefined => {
-      const all = byProperty[side].get(property)
-      const value = property[0] === '@' ? all?.map((one) => one.value).join('; ') : all?.at(-1)!.value
-      return (
-        all && { value: value!, file: all.at(-1)!.rule.file, context: [...all[0]!.rule.conditions, now[0]!.selector] }
-      )
-    }
-    const properties = unique(SIDES.flatMap((side) => [...byProperty[side].keys()]))
-    const edited = properties.filter(
-      (property) => writtenIn('base', property)?.value !== writtenIn('head', property)?.value,
-    )
-    const blockAt = (side: Side) =>
-      canonical(
-        edited
-          .flatMap((property) => (writtenIn(side, property) ? `${property}:${writtenIn(side, property)!.value}` : []))
-          .join(';'),
-      )
-    // Longhands may have become one shorthand.
-    if (!rules.base.has(key) || edited.length === 0 || blockAt('base') === blockAt('head')) return []
-    const { rule, selector } =
-      now.find((one) =>
-        one.rule.declarations.some((declaration) => change.isAdded({ ...declaration, file: one.rule.file })),
-      ) ?? now[0]!
-    const own = change.head.tokens.themeAt([...rule.conditions, selector], rule.file)
-    const changes = edited.flatMap((property) => {
-      const themes = own
-        ? [own]
-        : unique(['', ...SIDES.flatMap((side) => themesAt(change[side], writtenIn(side, property)))])
-      return changesOf(change, themes, (side) => writtenIn(side, property), property)
-    })
-    return changes.length > 0 ? { rule, selector: showPattern(selector), changes } : []
-  })
 }

@@ -79,7 +79,7 @@ function tokens(project: Project, file: string, kind: string, spell: (name: stri
 /** Those of the property's own scale come first: the colours, or the tokens that such properties read nearby. */
 function byScale(project: Project, file: string, property: string, items: CompletionItem[]): CompletionItem[] {
   const scale = scaleOf(property)
-  const stems = new Set(scale ? habitOf(project)(scale)(file).tokens.map(scaleStemOf) : [])
+  const stems = new Set(scale ? habitOf(project)(scale)(file).reads.map(({ name }) => scaleStemOf(name)) : [])
   const suits = ({ label, kind }: CompletionItem) =>
     stems.has(scaleStemOf(label)) || (kind === CompletionItemKind.Color && PAINTS.test(property))
   return items.map((item, at) => ({ ...item, sortText: `${suits(item) ? 0 : 1}${String(at).padStart(5, '0')}` }))

@@ -169,6 +169,8 @@ export interface Pair {
   formerRatio: number | undefined
 }
 
+const APART = 'Choose colours that differ more in lightness.'
+
 const showRatio = (ratio: number) => `${Math.floor(ratio * 10) / 10}:1`
 
 function unreadable({ name, pairs }: { name: string; pairs: Pair[] }, fix: string): Telling {
@@ -188,7 +190,7 @@ export const lostContrast = proof({
   id: 'low-contrast/lost-contrast',
   severity: 'warning',
   evidence: 'Both colours of some text are known. Their contrast was 3:1 or more at the base, and is less now.',
-  tell: (data: { name: string; pairs: Pair[] }) => unreadable(data, 'Choose colours that differ more in lightness.'),
+  tell: (data: { name: string; pairs: Pair[] }) => unreadable(data, APART),
 })
 
 export const faintInOneTheme = proof({
@@ -196,7 +198,10 @@ export const faintInOneTheme = proof({
   severity: 'warning',
   evidence: 'The change paired two colours that have less than 3:1 in one theme, and more in another.',
   tell: (data: { name: string; pairs: Pair[] }) =>
-    unreadable(data, 'Take both colours from tokens that change with the theme, or neither.'),
+    unreadable(
+      data,
+      /^[-$@]/.test(data.name) ? APART : 'Take both colours from tokens that change with the theme, or neither.',
+    ),
 })
 
 interface Step {

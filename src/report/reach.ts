@@ -15,6 +15,21 @@ export const isWide = ({ outside }: Reach) => outside >= WIDE
 /** GitHub draws a swatch beside a code span that holds only a colour. */
 const valueOf = (text: string) => code(text.length > LONGEST_VALUE ? `${text.slice(0, LONGEST_VALUE)}…` : text)
 
+/** Of two long values only the words that differ are shown, or both would be cut off before they do. */
+function describeEdit(before: string, after: string): string {
+  const [was, is] = [before, after].map((text) => text.split(' ')) as [string[], string[]]
+  const [gone, come] = [was.filter((word) => !is.includes(word)), is.filter((word) => !was.includes(word))]
+  const isLong = Math.min(before.length, after.length) > LONGEST_VALUE && gone.length > 0 && come.length > 0
+  return (isLong ? [gone, come].map((words) => `… ${words.join(' ')}`) : [before, after]).map(valueOf).join(' → ')
+}
+
+/** An edit whose changes all have one selector is named by that. */
+function titled(reach: Reach): Reach {
+  const [{ selector, property }] = reach.changes as [ValueChange]
+  if (!selector || !property || reach.changes.some((one) => one.selector !== selector)) return reach
+  return { ...reach, name: selector, changes: reach.changes.map(({ selector: _, ...rest }) => rest) }
+}
+
 /** Themes in which the values are the same are told together. */
 function describeChanges(changes: ValueChange[]): string[] {
   const groups = [...groupBy(changes, ({ theme, ...rest }) => JSON.stringify([rest, !theme])).values()]
@@ -25,7 +40,7 @@ function describeChanges(changes: ValueChange[]): string[] {
         ? `${valueOf(after!)} added`
         : after === null
           ? `${valueOf(before)} removed`
-          : `${valueOf(before)} → ${valueOf(after)}`
+          : describeEdit(before, after)
     const themes =
       theme &&
       (same.length > 3 ? `in ${count(same.length, 'theme')}` : `in ${same.map((one) => code(one.theme!)).join(', ')}`)
@@ -47,7 +62,8 @@ function describeUsers({ files, outside, pages, components, users }: Reach, link
 }
 
 export function renderReachMarkdown(all: Reach[], listed: number, link: Link): string[] {
-  const item = (reach: Reach) => {
+  const item = (edit: Reach) => {
+    const reach = titled(edit)
     const changes = describeChanges(reach.changes)
     const more = changes.length > CHANGES_IN_SIGHT ? `; and ${changes.length - CHANGES_IN_SIGHT} more` : ''
     const name = `${valueOf(reach.name)} at ${link(reach.file, reach.line, 'head')}`
@@ -72,13 +88,16 @@ export function renderReachMarkdown(all: Reach[], listed: number, link: Link): s
 
 export function renderReachText(all: Reach[], limit: number): string {
   if (all.length === 0) return 'This change gives no existing rule or token another value.'
-  const blocks = all.slice(0, limit).map((reach) => {
-    const lines = [
-      ...describeChanges(reach.changes),
-      describeUsers(reach, (file, line) => printable(`${file}:${line}`)),
-    ]
-    return [printable(`${reach.file}:${reach.line} ${reach.name}`), ...lines].join('\n  ')
-  })
+  const blocks = all
+    .slice(0, limit)
+    .map(titled)
+    .map((reach) => {
+      const lines = [
+        ...describeChanges(reach.changes),
+        describeUsers(reach, (file, line) => printable(`${file}:${line}`)),
+      ]
+      return [printable(`${reach.file}:${reach.line} ${reach.name}`), ...lines].join('\n  ')
+    })
   const rest = all.length > limit ? [`And ${all.length - limit} more; --limit all lists them.`] : []
   return ['What this changes:', ...blocks, ...rest].join('\n\n')
 }

@@ -1,5 +1,5 @@
 import valueParser from 'postcss-value-parser'
-import { memoize, memoizeWeakly, unique } from '../base/collections.ts'
+import { groupBy, memoize, memoizeWeakly, unique } from '../base/collections.ts'
 import type { ColorLiteral, StyleDeclaration, StyleRule } from '../extract/facts.ts'
 import type { Project } from '../model/project.ts'
 import type { Placed } from '../project/files.ts'
@@ -15,6 +15,7 @@ import { lineAt, literalProblem, type History, type Judgement, type Rule } from 
 
 /** Fewer reads than this show no habit. */
 const FEWEST_READS = 5
+const FEWEST_STEPS = 3
 /** Zero, a hairline, a percentage and the z-indexes that only order neighbours are on no scale. */
 const LITERAL = /^(?!0*\.?0*[a-z]*$|1px$|[12]$)[\d.]+(?:px|r?em|m?s|)$/
 
@@ -75,6 +76,9 @@ function literalsOf(
   })
 }
 
+/** `margin` of `margin-top`, and `gap` of `row-gap`. */
+const rootOf = (property: string) => (property.endsWith('gap') ? 'gap' : property.split('-')[0]!)
+
 /** The tokens that a kind of value is taken from in and around a file, and whether it nearly always is. */
 export const habitOf = memoizeWeakly((project: Project) =>
   memoize((scale: ScaleName) =>
@@ -83,17 +87,28 @@ export const habitOf = memoizeWeakly((project: Project) =>
       const valuesIn = (other: string) =>
         (holders.has(other) ? project.files.facts(other).rules : [])
           .flatMap(({ declarations }) => declarations.filter(({ property }) => scaleOf(property) === scale))
-          .flatMap((declaration) => [...tokensIn(declaration.value), ...partsOf(declaration)])
-      const read: string[] = []
-      const isLiteral = (part: string) => !(/^[-$@][\w-]+$/.test(part) && read.push(part))
+          .flatMap((one) =>
+            [...tokensIn(one.value), ...partsOf(one)].map((name) => ({ name, root: rootOf(one.property) })),
+          )
+      const reads: { name: string; root: string }[] = []
+      const isLiteral = (part: (typeof reads)[number]) => !(/^[-$@][\w-]+$/.test(part.name) && reads.push(part))
       const hasLiterals = isHabit(factsNear(project, file, valuesIn), isLiteral, SOMETIMES)
-      return { tokens: unique(read), isKept: !hasLiterals && read.length >= FEWEST_READS }
+      return { reads, isKept: !hasLiterals && reads.length >= FEWEST_READS }
     }),
   ),
 )
 
 /** `--space-` of `--space-4`. */
 export const scaleStemOf = (name: string) => name.replace(/(?<=\w[-_])[a-z\d]+$/i, '')
+
+/** Nothing, if fewer than three tokens make a scale: `--hover-duration` and `--hover-easing` are one rule's settings. */
+function stepsOf({ tokens }: Project, stem: string, file: string): Declaration[] {
+  const members = tokens.declarations().filter((one) => scaleStemOf(one.name) === stem && tokens.isVisible(one, file))
+  const steps = [...groupBy(members, ({ name }) => name).values()].filter(
+    (all) => /\d|var\(/.test(all[0]!.value) && unique(all.map(({ value }) => value)).length === 1,
+  )
+  return steps.length >= FEWEST_STEPS ? steps.flat() : []
+}
 
 function judge(project: Project, literal: Placed<ColorLiteral>, history: History | undefined): Judgement | undefined {
   const { text, file, property } = literal
@@ -102,18 +117,12 @@ function judge(project: Project, literal: Placed<ColorLiteral>, history: History
   const habit = habitOf(history?.base ?? project)(scale)(history?.basePathOf(file) ?? file)
   if (replaced.length === 0 && !habit.isKept) return undefined
   const { tokens } = project
-  // A token that only one rule reads is that rule's setting, and no step.
-  const stems = habit.tokens.map(scaleStemOf).filter((stem, at, all) => all.indexOf(stem) !== at)
-  const isStep = (token: Declaration) =>
-    habit.isKept &&
-    stems.includes(scaleStemOf(token.name)) &&
-    unique(
-      tokens
-        .named(token.name)
-        .filter((one) => tokens.isVisible(one, file))
-        .map(({ value }) => value),
-    ).length === 1
-  const candidates = [...replaced.flatMap((name) => tokens.named(name)), ...tokens.declarations().filter(isStep)]
+  const stemsOf = (reads: typeof habit.reads) => unique(reads.map(({ name }) => name)).map(scaleStemOf)
+  // A project may keep one scale for gaps and another for margins.
+  const own = stemsOf(habit.reads.filter(({ root }) => root === rootOf(property)))
+  const stems = habit.isKept ? unique([...own, ...stemsOf(habit.reads)]) : []
+  const steps = stems.flatMap((stem) => stepsOf(project, stem, file))
+  const candidates = [...replaced.flatMap((name) => tokens.named(name)), ...steps]
   for (const declaration of candidates.filter((token) => token.keys.length === 0 && tokens.isVisible(token, file))) {
     const { text: value, through } = tokens.resolve(declaration, declaration.theme)
     const wasRead = replaced.includes(declaration.name)

@@ -138,10 +138,15 @@ function judgeDefinition(
       .filter((old) => history.headPathOf(old.file) === file || history.isRemoved(old)) ?? []
   const [lost] = olds.flatMap((old) => readsOf(history!.base, old))
   if (olds.length > 0 && !lost) return undefined
-  // A palette or a scale is often kept whole.
+  // A palette, a scale or a module's list of options is often kept whole.
+  const isOption = !lost && /^[^;]*!default/.test(files.textOf({ ...definition, end: definition.end + 500 }))
   const all = variables.definitionsIn(file)
   const peers = [...otherNames(outward(all, all.indexOf(definition)), name)]
-  if (isStepOfAScale(name, peers) || isHabit(peers, (other) => readsOf(project, other).length === 0, SOMETIMES))
+  if (
+    isOption ||
+    isStepOfAScale(name, peers) ||
+    isHabit(peers, (other) => readsOf(project, other).length === 0, SOMETIMES)
+  )
     return undefined
   return { proved: unreadVariable({ name, lostAt: lost && lineAt(history!.base, 'base', lost) }) }
 }

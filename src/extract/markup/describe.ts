@@ -84,7 +84,8 @@ export function treeOf(
     // Without an end tag of its own, Lime cannot tell what it holds.
     const isUnclosed = content.end > content.start && end <= content.end
     if (isUnclosed || attributes.some((one) => FILLS_ITS_ELEMENT.test(textOf(source, one.name)))) node.hasHole = true
-    for (let closed = closedBy(node); closed; closed = closedBy({ ...node, parent: closed.parent })) repaired.add(closed)
+    for (let closed = closedBy(node); closed; closed = closedBy({ ...node, parent: closed.parent }))
+      repaired.add(closed)
     nodes.set(element, node)
     tree.push(node)
   }

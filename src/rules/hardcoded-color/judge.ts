@@ -107,6 +107,8 @@ function proofOfSwap(
   const readsTokens = rules.some(({ declarations }) => declarations.some(({ value }) => tokensIn(value).length > 0))
   const needsNoHabit = readsTokens && (isNamedColor || !isShade(color))
   if (likeness === 'alpha') return isGrey(color) ? undefined : { prove: proofs.translucentToken, needsNoHabit }
+  // Authors choose the same greys by chance, so something else must tie the token to this place.
+  if (isGrey(color) && roleScore < 2 && !isNamedColor && !match.isNearby && match.sharedWords === 0) return undefined
   const theme = themeNameOf(token.declaration.file)
   const mayLackIt =
     !readsTokens && (rules.length >= RULES_OF_A_PALETTE || (theme && theme !== themeNameOf(literal.file)))

@@ -100,14 +100,16 @@ function faintPairsOf(
       old.selectors.includes(selector)
         ? String(old.conditions) === String(rule.conditions)
         : String(valuesOf(old)) === String(valuesOf(rule))
-    const before = unique([history.basePathOf(file) ?? [], history.judged('base')].flat())
-      .flatMap((path) =>
-        base.files
-          .facts(path)
-          .rules.filter(isIt)
-          .flatMap((old) => paintedBy(base, path, old)),
-      )
-      .flatMap((old) => contrastsOf(base, old))
+    const home = history.basePathOf(file)
+    const olds = unique([home ?? [], history.judged('base')].flat()).flatMap((path) =>
+      base.files
+        .facts(path)
+        .rules.filter((old) => isIt(old) && old.declarations.some(roleOf))
+        .map((old) => ({ path, pairs: paintedBy(base, path, old) })),
+    )
+    // Another file painted half of the pair, so Lime does not know what the base showed.
+    if (olds.some(({ path, pairs }) => path !== home && pairs.length === 0)) return []
+    const before = olds.flatMap(({ pairs }) => pairs.flatMap((old) => contrastsOf(base, old)))
     const formerIn = (theme: string) => {
       const ratios = before.filter((old) => old.theme === theme).map(({ ratio }) => ratio)
       return ratios.length > 0 ? Math.min(...ratios) : undefined

@@ -1,5 +1,5 @@
 // The text colour and the background that a rule's elements have, as far as the rules and the markup prove them.
-import { memoize, memoizeWeakly, unique } from '../../base/collections.ts'
+import { find, memoize, memoizeWeakly, unique } from '../../base/collections.ts'
 import type { StyleDeclaration, StyleRule } from '../../extract/facts.ts'
 import type { Step } from '../../extract/style/steps.ts'
 import type { Project } from '../../model/project.ts'
@@ -19,8 +19,8 @@ export interface Painted {
 }
 
 const PROPERTIES = { text: /^color$/, background: /^background(?:-color|-image)?$/ }
-/** WCAG 2 asks no contrast of a disabled control. The other two paint no text of their own. */
-const EXEMPT = /disabled|::?(?:before|after)\b|::-/i
+/** WCAG 2 asks no contrast of a disabled control. The others have no text, or the browser paints them. */
+const EXEMPT = /disabled|\boption\b(?!-)|::?(?:before|after)\b|::-/i
 /** A browser gives these colours of its own. */
 const CONTROL = /^(?:a|button|input|select|textarea|option|mark|dialog)$/
 const MOST_ELEMENTS = 5
@@ -40,7 +40,7 @@ export function paintedBy(project: Project, file: string, rule: StyleRule): Pain
     const subject = stepsByRule(rule)[at]!.at(-1)
     if (!subject || EXEMPT.test(selector.replace(/:not\([^)]*\)/g, ''))) return []
     const nodes = elementsOf(project, file, rule, subject)
-    if (nodes && !nodes.some((node) => hasText(project, node))) return []
+    if (nodes?.every((node) => !hasText(project, node)) || hasInlineColor(project, subject)) return []
     // `.a:hover` keeps what `.a` has.
     const plain = selector.replace(/(?::(?:hover|focus[\w-]*|active|visited))+$/, '')
     const same = project.files
@@ -88,6 +88,15 @@ function elementsOf(
   }
   return definition && nodes
 }
+
+/** A `style` attribute wins over every rule. */
+const hasInlineColor = ({ names, structure, files }: Project, { classes }: Step) =>
+  classes.some((name) =>
+    find(names.exactUses(name), (use) => {
+      const node = use.role === 'sets' && structure.at(use)
+      return Boolean(node) && /\s:?style\b[^]*(?:color|background)/i.test(files.textOf(node as Node))
+    }),
+  )
 
 function hasText({ files }: Project, node: Node): boolean {
   const [tag, after] = [files.textOf(node), files.textOf({ ...node, start: node.end, end: node.end + 100 })]
