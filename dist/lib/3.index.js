@@ -1356,8 +1356,7 @@ function treeOf(elements, source, written, described) {
         const isUnclosed = content.end > content.start && end <= content.end;
         if (isUnclosed || attributes.some((one) => FILLS_ITS_ELEMENT.test((0,extract_value/* textOf */.b6)(source, one.name))))
             node.hasHole = true;
-        const closed = closedBy(node);
-        if (closed)
+        for (let closed = closedBy(node); closed; closed = closedBy({ ...node, parent: closed.parent }))
             repaired.add(closed);
         nodes.set(element, node);
         tree.push(node);

@@ -990,7 +990,8 @@ var values = __webpack_require__(9270);
 function changesOf(change, themes, writtenIn, property) {
     const valueAt = (side, theme) => {
         const written = writtenIn(side, theme);
-        return written ? (0,values/* shownValue */.JJ)(change[side].tokens.resolve(written, theme).text.replace(/\s+/g, ' ')) : null;
+        const text = written && change[side].tokens.resolve(written, theme).text;
+        return text === undefined ? null : (0,values/* shownValue */.JJ)(text.replace(/\s+/g, ' ').replace(/\uFFFC+/g, '…'));
     };
     const all = themes.map((theme) => ({ theme, before: valueAt('base', theme), after: valueAt('head', theme) }));
     const differs = ({ before, after }) => before === null || after === null ? before !== after : !(0,values/* isSameValue */.am)(before, after, property);
@@ -1055,7 +1056,9 @@ function rulesBySelector(change, side) {
     const { files, names, scopes } = change[side];
     const entries = change.judged(side).flatMap((file) => {
         const isScoped = () => names.definitionsIn(file).all.some((one) => scopes.reachOf(one).kind !== 'global');
-        const rules = change[side].getsFindings(file) ? files.facts(file).rules : [];
+        const rules = change[side].getsFindings(file) || (change.head.files.has(file) && change.head.getsFindings(file))
+            ? files.facts(file).rules
+            : [];
         const scope = rules.length > 0 && isScoped() ? (side === 'base' ? change.headPathOf(file) : file) : '';
         return rules.flatMap((rule) => {
             const isFrame = rule.conditions.some((head) => head.includes('keyframes'));
@@ -1077,11 +1080,29 @@ function rulesBySelector(change, side) {
     });
     return (0,collections/* groupBy */.$z)(entries, ({ key }) => key);
 }
+/** A file that has a selector on both sides is compared with itself. The other files' rules for it may have moved. */
+function groupsOf(change, before, after) {
+    const homeOf = (side, { rule }) => (side === 'base' ? change.headPathOf(rule.file) : rule.file);
+    const kept = new Set(before.map((one) => homeOf('base', one)).filter((home) => after.some(({ rule }) => rule.file === home)));
+    const isMoved = (side, one) => !kept.has(homeOf(side, one));
+    const moved = {
+        base: before.filter((one) => isMoved('base', one)),
+        head: after.filter((one) => isMoved('head', one)),
+    };
+    const stayed = [...kept].map((home) => ({
+        base: before.filter((one) => homeOf('base', one) === home),
+        head: after.filter(({ rule }) => rule.file === home),
+    }));
+    return moved.head.length > 0 ? [...stayed, moved] : stayed;
+}
 function editedRulesOf(change) {
     const rules = (0,report/* bySide */.Ty)((side) => rulesBySelector(change, side));
-    return [...rules.head].flatMap(([key, now]) => {
+    return [...rules.head]
+        .flatMap(([key, everywhere]) => groupsOf(change, rules.base.get(key) ?? [], everywhere))
+        .flatMap((same) => {
+        const now = same.head;
         const byProperty = (0,report/* bySide */.Ty)((side) => {
-            const all = (rules[side].get(key) ?? []).flatMap(({ rule }) => rule.declarations.map((declaration) => ({ ...declaration, rule })));
+            const all = same[side].flatMap(({ rule }) => rule.declarations.map((declaration) => ({ ...declaration, rule })));
             return (0,collections/* groupBy */.$z)(all.filter(({ property }) => !property.startsWith('--')), ({ property }) => property);
         });
         const writtenIn = (side, property) => {
@@ -1095,7 +1116,9 @@ function editedRulesOf(change) {
             .flatMap((property) => (writtenIn(side, property) ? `${property}:${writtenIn(side, property).value}` : []))
             .join(';'));
         // Longhands may have become one shorthand.
-        if (!rules.base.has(key) || edited.length === 0 || blockAt('base') === blockAt('head'))
+        // Sass that became CSS has other text for the same values.
+        const [old, language] = report/* SIDES */.BV.map((side) => same[side][0] && change[side].files.language(same[side][0].rule.file));
+        if (old !== language || edited.length === 0 || blockAt('base') === blockAt('head'))
             return [];
         const { rule, selector } = now.find((one) => one.rule.declarations.some((declaration) => change.isAdded({ ...declaration, file: one.rule.file }))) ?? now[0];
         const own = change.head.tokens.themeAt([...rule.conditions, selector], rule.file);
@@ -1103,7 +1126,9 @@ function editedRulesOf(change) {
             const themes = own
                 ? [own]
                 : (0,collections/* unique */.Am)(['', ...report/* SIDES */.BV.flatMap((side) => themesAt(change[side], writtenIn(side, property)))]);
-            return changesOf(change, themes, (side) => writtenIn(side, property), property);
+            const found = changesOf(change, themes, (side) => writtenIn(side, property), property);
+            // A theme's own rule says so in its selector.
+            return own ? found.map(({ theme: _, ...rest }) => rest) : found;
         });
         return changes.length > 0 ? { rule, selector: (0,extract_pattern/* showPattern */.uz)(selector), changes } : [];
     });
@@ -1124,17 +1149,21 @@ const reach_MOST_EDITS = 200;
 /** For the same reason, only so many of the rules that read a token are followed to their markup. */
 const MOST_READERS = 40;
 const FIRST_USERS = 3;
+function conditionOf({ context }) {
+    const selector = context.filter((head) => /^@(?:media(?!.*scheme)|container|supports)/.test(head)).join(' ');
+    return selector ? { selector } : {};
+}
 /** Those that reach the most files outside the change come first, since the reviewer cannot see those. */
 function reachOf(change, isReported) {
     const { head } = change;
     const tokens = editedTokensOf(change).map(({ token, changes }) => ({
         ...token,
         name: (0,declarations/* labelOf */.Wy)(token),
-        changes,
+        changes: changes.map((one) => ({ ...one, ...conditionOf(token) })),
         users: () => usersOfToken(head, token),
     }));
     const rules = editedRulesOf(change).map(({ rule, selector, changes }) => {
-        const subject = subjectOf(head, rule, selector);
+        const subject = namesOfRule(head, rule, selector).at(-1);
         const name = subject ? (0,rules_rule/* spell */.lO)(subject.kind, subject.name) : selector;
         const full = [...rule.conditions.filter((one) => !/^@(?:layer|.*keyframes)/.test(one)), selector].join(' ');
         return {
@@ -1171,18 +1200,24 @@ function reachOf(change, isReported) {
     })
         .sort((a, b) => b.outside - a.outside || b.files - a.files || (0,collections/* compareText */.n6)(a.name, b.name));
 }
-/** The last name of a selector, which stands for it: `.b` of `.a .b`, and of `.a.b p`. For a keyframe, its animation. */
-function subjectOf({ names }, rule, selector) {
+/** The names of a selector, of which the last stands for it: `.b` of `.a .b`, and of `.a.b p`. For a keyframe, its animation. */
+function namesOfRule({ names }, rule, selector) {
     const animation = rule.conditions.map((head) => /keyframes\s+([\w-]+)/.exec(head)?.[1]).find(Boolean);
-    const last = (0,steps/* stepsOf */.B)(selector)?.findLast(({ id, classes }) => id ?? classes.length > 0);
-    const own = names.definitionsIn(rule.file).named(animation ?? last?.classes.at(-1) ?? last?.id ?? '');
-    return own.findLast(({ start, passive }) => start < rule.end && !passive) ?? own[0];
+    const written = (0,steps/* stepsOf */.B)(selector)?.flatMap(({ id, classes }) => [...(id ? [id] : []), ...classes]) ?? [];
+    return (animation ? [animation] : written).flatMap((name) => {
+        const own = names.definitionsIn(rule.file).named(name);
+        return own.findLast(({ start, passive }) => start < rule.end && !passive) ?? own.slice(0, 1);
+    });
 }
 function usersOfRule(project, rule, selector) {
     const { files, roles, pages, names, scopes } = project;
-    const subject = subjectOf(project, rule, selector);
-    if (subject)
-        return receiversOf(project, subject);
+    const named = namesOfRule(project, rule, selector);
+    // `.settings .item` is for few of the files that have `item`, so the rarest name tells best who gets it.
+    const [rarest] = named.toReversed().sort((a, b) => files.withWord(a.name).length - files.withWord(b.name).length);
+    if (rarest) {
+        const users = receiversOf(project, rarest);
+        return users.length > 0 || rarest === named.at(-1) ? users : receiversOf(project, named.at(-1));
+    }
     const [step, more] = (0,steps/* stepsOf */.B)(selector) ?? [];
     const isScoped = names.definitionsIn(rule.file).all.some((one) => scopes.reachOf(one).kind === 'component');
     // A rule for a tag alone is for every element of that tag on its pages.

@@ -9061,6 +9061,7 @@ const familyOf = (name) => /^-*[a-z]+[-_]+(?=.)/i.exec(name)?.[0];
 
 /** Fewer reads than this show no habit. */
 const FEWEST_READS = 5;
+const FEWEST_STEPS = 3;
 /** Zero, a hairline, a percentage and the z-indexes that only order neighbours are on no scale. */
 const LITERAL = /^(?!0*\.?0*[a-z]*$|1px$|[12]$)[\d.]+(?:px|r?em|m?s|)$/;
 const hardcodedValue = {
@@ -9100,19 +9101,27 @@ function literalsOf({ files }, file, rule, declaration) {
             : { text, property: declaration.property, context, syntax, file, start, end: start + text.length };
     });
 }
+/** `margin` of `margin-top`, and `gap` of `row-gap`. */
+const rootOf = (property) => (property.endsWith('gap') ? 'gap' : property.split('-')[0]);
 /** The tokens that a kind of value is taken from in and around a file, and whether it nearly always is. */
 const habitOf = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_9__/* .memoizeWeakly */ .qe)((project) => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_9__/* .memoize */ .Bj)((scale) => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_9__/* .memoize */ .Bj)((file) => {
     const holders = new Set(project.prefilters.styleHolders());
     const valuesIn = (other) => (holders.has(other) ? project.files.facts(other).rules : [])
         .flatMap(({ declarations }) => declarations.filter(({ property }) => (0,_tokens_scales_js__WEBPACK_IMPORTED_MODULE_3__/* .scaleOf */ ._)(property) === scale))
-        .flatMap((declaration) => [...(0,_tokens_references_js__WEBPACK_IMPORTED_MODULE_2__/* .tokensIn */ .g)(declaration.value), ...partsOf(declaration)]);
-    const read = [];
-    const isLiteral = (part) => !(/^[-$@][\w-]+$/.test(part) && read.push(part));
+        .flatMap((one) => [...(0,_tokens_references_js__WEBPACK_IMPORTED_MODULE_2__/* .tokensIn */ .g)(one.value), ...partsOf(one)].map((name) => ({ name, root: rootOf(one.property) })));
+    const reads = [];
+    const isLiteral = (part) => !(/^[-$@][\w-]+$/.test(part.name) && reads.push(part));
     const hasLiterals = (0,_habit_js__WEBPACK_IMPORTED_MODULE_6__/* .isHabit */ .$Z)((0,_habit_js__WEBPACK_IMPORTED_MODULE_6__/* .factsNear */ .Y)(project, file, valuesIn), isLiteral, _habit_js__WEBPACK_IMPORTED_MODULE_6__/* .SOMETIMES */ .Ln);
-    return { tokens: (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_9__/* .unique */ .Am)(read), isKept: !hasLiterals && read.length >= FEWEST_READS };
+    return { reads, isKept: !hasLiterals && reads.length >= FEWEST_READS };
 })));
 /** `--space-` of `--space-4`. */
 const scaleStemOf = (name) => name.replace(/(?<=\w[-_])[a-z\d]+$/i, '');
+/** Nothing, if fewer than three tokens make a scale: `--hover-duration` and `--hover-easing` are one rule's settings. */
+function stepsOf({ tokens }, stem, file) {
+    const members = tokens.declarations().filter((one) => scaleStemOf(one.name) === stem && tokens.isVisible(one, file));
+    const steps = [...(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_9__/* .groupBy */ .$z)(members, ({ name }) => name).values()].filter((all) => /\d|var\(/.test(all[0].value) && (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_9__/* .unique */ .Am)(all.map(({ value }) => value)).length === 1);
+    return steps.length >= FEWEST_STEPS ? steps.flat() : [];
+}
 function judge(project, literal, history) {
     const { text, file, property } = literal;
     const scale = (0,_tokens_scales_js__WEBPACK_IMPORTED_MODULE_3__/* .scaleOf */ ._)(property);
@@ -9121,15 +9130,12 @@ function judge(project, literal, history) {
     if (replaced.length === 0 && !habit.isKept)
         return undefined;
     const { tokens } = project;
-    // A token that only one rule reads is that rule's setting, and no step.
-    const stems = habit.tokens.map(scaleStemOf).filter((stem, at, all) => all.indexOf(stem) !== at);
-    const isStep = (token) => habit.isKept &&
-        stems.includes(scaleStemOf(token.name)) &&
-        (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_9__/* .unique */ .Am)(tokens
-            .named(token.name)
-            .filter((one) => tokens.isVisible(one, file))
-            .map(({ value }) => value)).length === 1;
-    const candidates = [...replaced.flatMap((name) => tokens.named(name)), ...tokens.declarations().filter(isStep)];
+    const stemsOf = (reads) => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_9__/* .unique */ .Am)(reads.map(({ name }) => name)).map(scaleStemOf);
+    // A project may keep one scale for gaps and another for margins.
+    const own = stemsOf(habit.reads.filter(({ root }) => root === rootOf(property)));
+    const stems = habit.isKept ? (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_9__/* .unique */ .Am)([...own, ...stemsOf(habit.reads)]) : [];
+    const steps = stems.flatMap((stem) => stepsOf(project, stem, file));
+    const candidates = [...replaced.flatMap((name) => tokens.named(name)), ...steps];
     for (const declaration of candidates.filter((token) => token.keys.length === 0 && tokens.isVisible(token, file))) {
         const { text: value, through } = tokens.resolve(declaration, declaration.theme);
         const wasRead = replaced.includes(declaration.name);
@@ -10084,6 +10090,14 @@ function judgeRead(project, read, history) {
     if (earlier.some((old) => isUndefined(history.base, old)))
         return undefined;
     const [lost] = earlier.flatMap((old) => history.base.variables.sourcesOf(old).definitions);
+    // The base compiled, so if it reads other variables that Lime cannot find, its build supplies some.
+    const { project: before, file: path } = (0,rules_rule/* earlierSideOf */.Vo)({ project, history, file });
+    const peers = (0,habit/* otherNames */.J3)((0,habit/* factsNear */.Y)(before, path, before.variables.placesIn), name);
+    const mayBeSupplied = lost
+        ? before.roles.of(lost.file) === 'foreign'
+        : !namespace && (0,habit/* isHabit */.$Z)(peers, (other) => isUndefined(before, other), { ...habit/* EVER */.Xf, slips: 0 });
+    if (mayBeSupplied)
+        return undefined;
     const isNew = (other) => history.base.variables.named(other.name).length === 0;
     const successor = lost &&
         variables
@@ -10115,10 +10129,13 @@ function judgeDefinition(project, definition, history) {
     const [lost] = olds.flatMap((old) => readsOf(history.base, old));
     if (olds.length > 0 && !lost)
         return undefined;
-    // A palette or a scale is often kept whole.
+    // A palette, a scale or a module's list of options is often kept whole.
+    const isOption = !lost && /^[^;]*!default/.test(files.textOf({ ...definition, end: definition.end + 500 }));
     const all = variables.definitionsIn(file);
     const peers = [...(0,habit/* otherNames */.J3)((0,habit/* outward */.N4)(all, all.indexOf(definition)), name)];
-    if (isStepOfAScale(name, peers) || (0,habit/* isHabit */.$Z)(peers, (other) => readsOf(project, other).length === 0, habit/* SOMETIMES */.Ln))
+    if (isOption ||
+        isStepOfAScale(name, peers) ||
+        (0,habit/* isHabit */.$Z)(peers, (other) => readsOf(project, other).length === 0, habit/* SOMETIMES */.Ln))
         return undefined;
     return { proved: (0,dead_css.unreadVariable)({ name, lostAt: lost && (0,rules_rule/* lineAt */.mh)(history.base, 'base', lost) }) };
 }
@@ -10545,6 +10562,9 @@ function proofOfSwap(project, literal, color, match) {
     const needsNoHabit = readsTokens && (isNamedColor || !(0,tokens_color/* isShade */.G9)(color));
     if (likeness === 'alpha')
         return (0,tokens_color/* isGrey */.un)(color) ? undefined : { prove: values.translucentToken, needsNoHabit };
+    // Authors choose the same greys by chance, so something else must tie the token to this place.
+    if ((0,tokens_color/* isGrey */.un)(color) && roleScore < 2 && !isNamedColor && !match.isNearby && match.sharedWords === 0)
+        return undefined;
     const theme = (0,paths/* themeNameOf */.iI)(token.declaration.file);
     const mayLackIt = !readsTokens && (rules.length >= RULES_OF_A_PALETTE || (theme && theme !== (0,paths/* themeNameOf */.iI)(literal.file)));
     if (mayLackIt || spelling?.isAssumed || !isShared(project, token, literal.file))
@@ -13053,8 +13073,8 @@ var hardcoded_value = __webpack_require__(73839);
 
 
 const PROPERTIES = { text: /^color$/, background: /^background(?:-color|-image)?$/ };
-/** WCAG 2 asks no contrast of a disabled control. The other two paint no text of their own. */
-const EXEMPT = /disabled|::?(?:before|after)\b|::-/i;
+/** WCAG 2 asks no contrast of a disabled control. The others have no text, or the browser paints them. */
+const EXEMPT = /disabled|\boption\b(?!-)|::?(?:before|after)\b|::-/i;
 /** A browser gives these colours of its own. */
 const CONTROL = /^(?:a|button|input|select|textarea|option|mark|dialog)$/;
 const MOST_ELEMENTS = 5;
@@ -13071,7 +13091,7 @@ function paintedBy(project, file, rule) {
         if (!subject || EXEMPT.test(selector.replace(/:not\([^)]*\)/g, '')))
             return [];
         const nodes = elementsOf(project, file, rule, subject);
-        if (nodes && !nodes.some((node) => hasText(project, node)))
+        if (nodes?.every((node) => !hasText(project, node)) || hasInlineColor(project, subject))
             return [];
         // `.a:hover` keeps what `.a` has.
         const plain = selector.replace(/(?::(?:hover|focus[\w-]*|active|visited))+$/, '');
@@ -13110,6 +13130,11 @@ function elementsOf({ names, links, structure }, file, rule, subject) {
     }
     return definition && nodes;
 }
+/** A `style` attribute wins over every rule. */
+const hasInlineColor = ({ names, structure, files }, { classes }) => classes.some((name) => (0,collections/* find */.I6)(names.exactUses(name), (use) => {
+    const node = use.role === 'sets' && structure.at(use);
+    return Boolean(node) && /\s:?style\b[^]*(?:color|background)/i.test(files.textOf(node));
+}));
 function hasText({ files }, node) {
     const [tag, after] = [files.textOf(node), files.textOf({ ...node, start: node.end, end: node.end + 100 })];
     if (/\sdisabled(?![\w-]|=["']?\{)/.test(tag) || /^(?:svg|img|hr|i)$/.test(node.tag))
@@ -13249,26 +13274,29 @@ function faintPairsOf(project, history, file, rule) {
         const isIt = (old) => old.selectors.includes(selector)
             ? String(old.conditions) === String(rule.conditions)
             : String(valuesOf(old)) === String(valuesOf(rule));
-        const before = (0,collections/* unique */.Am)([history.basePathOf(file) ?? [], history.judged('base')].flat())
-            .flatMap((path) => base.files
+        const home = history.basePathOf(file);
+        const olds = (0,collections/* unique */.Am)([home ?? [], history.judged('base')].flat()).flatMap((path) => base.files
             .facts(path)
-            .rules.filter(isIt)
-            .flatMap((old) => paintedBy(base, path, old)))
-            .flatMap((old) => contrastsOf(base, old));
-        return all.flatMap(({ theme, through, ...colors }) => {
-            const former = before.filter((old) => old.theme === theme).map(({ ratio }) => ratio);
-            const formerRatio = former.length > 0 ? Math.min(...former) : undefined;
-            const wasFine = formerRatio ? formerRatio >= READABLE : all.some(({ ratio }) => ratio >= READABLE);
-            const blamed = colors.ratio < READABLE && wasFine && blame(project, history, [text, background], through);
-            const at = (0,rules_rule/* lineAt */.mh)(project, 'head', { ...rule, file });
+            .rules.filter((old) => isIt(old) && old.declarations.some(roleOf))
+            .map((old) => ({ path, pairs: paintedBy(base, path, old) })));
+        // Another file painted half of the pair, so Lime does not know what the base showed.
+        if (olds.some(({ path, pairs }) => path !== home && pairs.length === 0))
+            return [];
+        const before = olds.flatMap(({ pairs }) => pairs.flatMap((old) => contrastsOf(base, old)));
+        const formerIn = (theme) => {
+            const ratios = before.filter((old) => old.theme === theme).map(({ ratio }) => ratio);
+            return ratios.length > 0 ? Math.min(...ratios) : undefined;
+        };
+        const best = Math.max(...all.map(({ ratio }) => ratio));
+        const harmed = all.filter(({ theme, ratio }) => ratio < READABLE && (formerIn(theme) ?? best) >= READABLE);
+        return harmed.flatMap(({ theme, through, ...colors }) => {
+            const blamed = blame(project, history, [text, background], through);
             // The default is one of the named themes too, unless it has values of its own.
-            const isTwin = theme === '' && all.some((other) => other.theme !== '' && other.ratio === colors.ratio);
-            return blamed && !isTwin
-                ? {
-                    blamed,
-                    pair: { ...colors, selector, at, formerRatio, theme: all.length > 1 || theme ? (0,tokens_coverage/* showThemes */.o)([theme]) : '' },
-                }
-                : [];
+            if (!blamed || (theme === '' && harmed.some((other) => other.theme && other.ratio === colors.ratio)))
+                return [];
+            const at = (0,rules_rule/* lineAt */.mh)(project, 'head', { ...rule, file });
+            const shown = all.length > 1 || theme ? (0,tokens_coverage/* showThemes */.o)([theme]) : '';
+            return { blamed, pair: { ...colors, selector, at, formerRatio: formerIn(theme), theme: shown } };
         });
     });
 }
@@ -15621,8 +15649,11 @@ function placesIn(written, offset, isLess) {
     });
 }
 
+// EXTERNAL MODULE: ./src/pages/loads.ts
+var pages_loads = __webpack_require__(75137);
 ;// CONCATENATED MODULE: ./src/tokens/variables.ts
 // Links the reads of Sass and Less variables to their definitions: https://sass-lang.com/documentation/at-rules/use/
+
 
 
 /** Sass takes `-` and `_` in a name for the same. */
@@ -15676,7 +15707,7 @@ class Variables {
         ]);
         // `@import` makes one scope of all that is compiled together, and a build may put any file first.
         const others = this.named(name).filter((one) => one.file !== file && this.#parts.packages.meet(one.file, file));
-        const together = others.filter((one) => this.#compiledWith(file).has(one.file));
+        const together = this.#isModule(file) ? [] : others.filter((one) => this.#compiledWith(file).has(one.file));
         const found = (0,collections/* unique */.Am)([...near.definitions, ...together]);
         const isLocal = this.placesIn(file).some((one) => one.role === 'binds' &&
             keyOf(one.name) === keyOf(name) &&
@@ -15698,6 +15729,12 @@ class Variables {
     /** Something that is compiled with a file imports a library, which shares its variables with all of them. */
     hasLibrary = (0,collections/* memoize */.Bj)((file) => [...this.#compiledWith(file)].some((part) => this.#parts.files.facts(part).problem ??
         this.#importsIn(part).some((one) => (one.namespace ?? '*') === '*' && !this.#parts.resolver.file(one.specifier, part))));
+    /** Only `@use` and `@forward` load it, so it has a scope of its own. */
+    #isModule(file) {
+        const loads = this.#parts.loads.of(file).filter(pages_loads/* isCertain */.te);
+        const isUse = (load) => this.#importsIn(load.file).some((one) => one.start === load.start && (one.namespace ?? one.forwardsAs) !== undefined);
+        return loads.length > 0 && loads.every(isUse);
+    }
     #isDefinition({ file, start }) {
         return this.definitionsIn(file).some((one) => one.start === start);
     }
@@ -15710,7 +15747,7 @@ class Variables {
         return all.filter(({ kind, specifier, namespace }) => kind === 'style' &&
             (namespace
                 ? namespace !== '*' || !specifier.startsWith('sass:')
-                : !/\.css\b|^(?:https?:)?\/\//.test(specifier)));
+                : !/\.css(?:$|\?)|^(?:https?:)?\/\//.test(specifier)));
     }
     /** What a module has under a name, with what it forwards or imports. */
     #through(found, from, name, seen) {

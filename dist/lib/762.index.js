@@ -865,7 +865,7 @@ function tokens(project, file, kind, spell) {
 /** Those of the property's own scale come first: the colours, or the tokens that such properties read nearby. */
 function byScale(project, file, property, items) {
     const scale = (0,scales/* scaleOf */._)(property);
-    const stems = new Set(scale ? (0,hardcoded_value/* habitOf */.Ab)(project)(scale)(file).tokens.map(hardcoded_value/* scaleStemOf */.nh) : []);
+    const stems = new Set(scale ? (0,hardcoded_value/* habitOf */.Ab)(project)(scale)(file).reads.map(({ name }) => (0,hardcoded_value/* scaleStemOf */.nh)(name)) : []);
     const suits = ({ label, kind }) => stems.has((0,hardcoded_value/* scaleStemOf */.nh)(label)) || (kind === api.CompletionItemKind.Color && PAINTS.test(property));
     return items.map((item, at) => ({ ...item, sortText: `${suits(item) ? 0 : 1}${String(at).padStart(5, '0')}` }));
 }

@@ -2149,6 +2149,7 @@ const unthemedToken = (0,_proof_js__WEBPACK_IMPORTED_MODULE_1__/* .proof */ .n1)
         related: (0,_proof_js__WEBPACK_IMPORTED_MODULE_1__/* .noted */ .ZT)(data.at, 'Another token has a value for the theme here.'),
     }),
 });
+const APART = 'Choose colours that differ more in lightness.';
 const showRatio = (ratio) => `${Math.floor(ratio * 10) / 10}:1`;
 function unreadable({ name, pairs }, fix) {
     const [{ selector, at, theme, text, background, ratio, formerRatio }, ...others] = pairs;
@@ -2166,13 +2167,13 @@ const lostContrast = (0,_proof_js__WEBPACK_IMPORTED_MODULE_1__/* .proof */ .n1)(
     id: 'low-contrast/lost-contrast',
     severity: 'warning',
     evidence: 'Both colours of some text are known. Their contrast was 3:1 or more at the base, and is less now.',
-    tell: (data) => unreadable(data, 'Choose colours that differ more in lightness.'),
+    tell: (data) => unreadable(data, APART),
 });
 const faintInOneTheme = (0,_proof_js__WEBPACK_IMPORTED_MODULE_1__/* .proof */ .n1)({
     id: 'low-contrast/in-one-theme',
     severity: 'warning',
     evidence: 'The change paired two colours that have less than 3:1 in one theme, and more in another.',
-    tell: (data) => unreadable(data, 'Take both colours from tokens that change with the theme, or neither.'),
+    tell: (data) => unreadable(data, /^[-$@]/.test(data.name) ? APART : 'Take both colours from tokens that change with the theme, or neither.'),
 });
 const step = ({ literal, token, tokenAt }, cause) => ({
     message: `${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)(literal)} is the same value as ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)(token)}.`,
@@ -2465,6 +2466,20 @@ const LONGEST_VALUE = 60;
 const isWide = ({ outside }) => outside >= WIDE;
 /** GitHub draws a swatch beside a code span that holds only a colour. */
 const valueOf = (text) => (0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)(text.length > LONGEST_VALUE ? `${text.slice(0, LONGEST_VALUE)}…` : text);
+/** Of two long values only the words that differ are shown, or both would be cut off before they do. */
+function describeEdit(before, after) {
+    const [was, is] = [before, after].map((text) => text.split(' '));
+    const [gone, come] = [was.filter((word) => !is.includes(word)), is.filter((word) => !was.includes(word))];
+    const isLong = Math.min(before.length, after.length) > LONGEST_VALUE && gone.length > 0 && come.length > 0;
+    return (isLong ? [gone, come].map((words) => `… ${words.join(' ')}`) : [before, after]).map(valueOf).join(' → ');
+}
+/** An edit whose changes all have one selector is named by that. */
+function titled(reach) {
+    const [{ selector, property }] = reach.changes;
+    if (!selector || !property || reach.changes.some((one) => one.selector !== selector))
+        return reach;
+    return { ...reach, name: selector, changes: reach.changes.map(({ selector: _, ...rest }) => rest) };
+}
 /** Themes in which the values are the same are told together. */
 function describeChanges(changes) {
     const groups = [...(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(changes, ({ theme, ...rest }) => JSON.stringify([rest, !theme])).values()];
@@ -2474,7 +2489,7 @@ function describeChanges(changes) {
             ? `${valueOf(after)} added`
             : after === null
                 ? `${valueOf(before)} removed`
-                : `${valueOf(before)} → ${valueOf(after)}`;
+                : describeEdit(before, after);
         const themes = theme &&
             (same.length > 3 ? `in ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(same.length, 'theme')}` : `in ${same.map((one) => (0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)(one.theme)).join(', ')}`);
         const isNewSelector = selector !== undefined && selector !== groups[at - 1]?.[0].selector;
@@ -2494,7 +2509,8 @@ function describeUsers({ files, outside, pages, components, users }, link) {
     return `Reaches ${who}, ${where}: ${links}${files > users.length ? ', …' : ''}`;
 }
 function renderReachMarkdown(all, listed, link) {
-    const item = (reach) => {
+    const item = (edit) => {
+        const reach = titled(edit);
         const changes = describeChanges(reach.changes);
         const more = changes.length > CHANGES_IN_SIGHT ? `; and ${changes.length - CHANGES_IN_SIGHT} more` : '';
         const name = `${valueOf(reach.name)} at ${link(reach.file, reach.line, 'head')}`;
@@ -2518,7 +2534,10 @@ function renderReachMarkdown(all, listed, link) {
 function renderReachText(all, limit) {
     if (all.length === 0)
         return 'This change gives no existing rule or token another value.';
-    const blocks = all.slice(0, limit).map((reach) => {
+    const blocks = all
+        .slice(0, limit)
+        .map(titled)
+        .map((reach) => {
         const lines = [
             ...describeChanges(reach.changes),
             describeUsers(reach, (file, line) => (0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .printable */ .g$)(`${file}:${line}`)),

@@ -34,7 +34,7 @@ function staysDefined(change: Change, name: string): boolean {
       ? [...global].sort().join()
       : undefined
   })
-  return before !== undefined && before === after && !change.head.tailwind.limitsSources()
+  return before !== undefined && before === after
 }
 
 /** The uses of a name that may have gained or lost their definition. A scoped one bears only on its neighbours. */
@@ -47,7 +47,12 @@ export function usesAtStake(change: Change, side: Side, name: string, isRescoped
         ?.map((definition) => change[each].scopes.reachOf(definition)) ?? [],
   )
   const isScoped = !isRescoped && reaches.length > 0 && reaches.every(({ kind }) => kind !== 'global')
-  if (!isScoped && staysDefined(change, name)) return []
+  const [before, after] = SIDES.map((each) =>
+    unique((definedInChange(change)(each).get(name) ?? []).map(({ kind, file }) => `${kind} ${file} ${change[each].roles.of(file)}`)).join(),
+  )
+  // Only the number or the form of its rules differs, which spares reading the other stylesheets that define it.
+  const isInSameFiles = !isRescoped && before !== '' && before === after && reaches.every(({ kind }) => kind === 'global')
+  if (!isScoped && !change.head.tailwind.limitsSources() && (isInSameFiles || staysDefined(change, name))) return []
   const components = unique(reaches.flatMap((reach) => (reach.kind === 'component' ? reach.files : [])))
   const isNear = (file: string) =>
     !isScoped || components.some((own) => own === file || project.scopes.areNeighbours(own, file))

@@ -10,7 +10,7 @@ import type { Parts } from '../project/codebase.ts'
 import type { Placed } from '../project/files.ts'
 import type { Links } from './links.ts'
 
-type Needs = Parts<'files' | 'names' | 'queries'> & { links: Links; thirdParty: ThirdParty }
+type Needs = Parts<'files' | 'names' | 'queries' | 'roles' | 'scopes'> & { links: Links; thirdParty: ThirdParty }
 
 /** In this order, so that "and" is the least and "or" the most. */
 export const [NO, UNKNOWN, YES] = [0, 1, 2]
@@ -139,9 +139,11 @@ export class Structure {
   /** Every element that has a name. Nothing, if a script, a library or a component may give it to another. */
   readonly #holdersOf = memoizeWeakly((origin: Origin) =>
     memoize((written: string): Node[] | undefined => {
-      const { links, thirdParty, files } = this.#parts
+      const { links, thirdParty, files, names, roles, scopes } = this.#parts
       const [kind, name] = [written[0] === '#' ? 'id' : 'class', written.slice(1)] as const
-      if (isPattern(name) || thirdParty.setterOf(name, origin.file)) return undefined
+      const isShared = scopes.reachOf(origin).kind === 'global'
+      if (isPattern(name) || (isShared && names.isOutOfSight(name, (file) => roles.of(file) !== 'test'))) return undefined
+      if (thirdParty.setterOf(name, origin.file)) return undefined
       const uses: Placed<Use>[] = []
       for (const use of links.usesOf({ ...origin, kind, name }, 'source')) {
         if (use.role === 'selects' || (use.role === 'mentions' && files.facts(use.file).words.has(`.${name}`))) continue

@@ -43,6 +43,8 @@ export function hides(ignore: Ignore, id: RuleId | ProofId, offset: number): boo
   return contains(ignore, offset) && (ignore.rules.length === 0 ? rule !== 'unused-ignore' : ignore.rules.some(covers))
 }
 
+const mayHaveIgnores = (text: string) => text.includes('lime-ignore')
+
 /** What one side's files say by themselves: their roles, packages, imports, names and scopes. */
 export class Codebase {
   readonly config: Config
@@ -92,7 +94,7 @@ export class Codebase {
     const isNamed = (glob: string) =>
       matchesPattern(glob.replaceAll('*', HOLE), name) ||
       matchesPattern(glob.replace(/^[.#]/, '').replaceAll('*', HOLE), name)
-    const { ignores } = this.files.facts(file)
+    const ignores = this.files.look(file, mayHaveIgnores) ? this.files.facts(file).ignores : []
     return this.config.ignoreNames.some(isNamed) || ignores.some((ignore) => hides(ignore, id, start))
   }
 

@@ -9,6 +9,10 @@ import type { Files, Placed } from './files.ts'
 import { PatternIndex, Postings } from './postings.ts'
 import type { Prefilters } from './prefilters.ts'
 
+const MOST_HOLDERS = 40
+
+const isQuotedIn = (text: string, name: string) => [...'"\'`'].some((quote) => text.includes(quote + name + quote))
+
 const animates = (text: string) => text.includes('animation')
 
 class ByName<T extends { name: string; start: number }> {
@@ -140,13 +144,18 @@ export class Names {
 
   /** Definitions such as `.gap-#{$n}` that could make the name. */
   readonly definitionPatterns = memoize((name: string): Placed<Definition>[] =>
-    (this.#definers?.matching(name) ?? this.#prefilters.patternDefiners())
+    (this.#definers?.matching(name) ?? this.#patternDefiners(name))
       .flatMap((file) => this.definitionsIn(file).patterns())
       .filter(
         ({ name: pattern, expansions, isExpanded }) =>
           expansions?.includes(name) || (!isExpanded && hasFixedPart(pattern) && matchesPattern(pattern, name)),
       ),
   );
+
+  #patternDefiners(name: string): string[] {
+    const pieces = this.#files.search('source', (words) => [...words.withPieceOf(name), ...words.withSuffixOf(name)])
+    return unique([...pieces.filter((file) => this.#prefilters.mayDefinePatterns(file)), ...this.#prefilters.loopers()]).sort()
+  }
 
   /** The files with a grammar that may spell a name out, those that cost least to parse first. */
   *users(name: string, isWanted: (file: string) => boolean = () => true): Generator<string> {
@@ -240,6 +249,19 @@ export class Names {
       this.users(name, (other) => !this.#files.isLibrary(other) && isWanted(other) && mayBeExact(other)),
     ))
       for (const use of this.usesIn(file).named(name)) if (use.evidence === 'exact') yield use
+  }
+
+  /**
+   * Whether the elements that have a name cannot all be known: too many files hold it, or code that names no element does.
+   * It parses nothing.
+   */
+  isOutOfSight(name: string, isSource: (file: string) => boolean): boolean {
+    const [files, prefilters] = [this.#files, this.#prefilters]
+    const holders = files.withWord(name).filter((file) => files.family(file) !== 'style' && isSource(file))
+    const isLoose = (file: string) =>
+      files.isLibrary(file) ||
+      (files.family(file) === 'code' && !prefilters.mayHaveFindings(file) && isQuotedIn(files.rawText(file), name))
+    return holders.length > MOST_HOLDERS || holders.some(isLoose)
   }
 
   /** The scripts and attributes that look for elements by a name. */

@@ -1,4 +1,4 @@
-import { memoize, memoizeWeakly, once } from '../base/collections.ts'
+import { memoize, memoizeWeakly, once, unique } from '../base/collections.ts'
 import { escapeRegExp } from '../base/text.ts'
 import type { Clue } from '../extract/clues.ts'
 import {
@@ -10,6 +10,7 @@ import {
   holdsInlineStyles,
   leavesScope,
   looksUpElements,
+  makesAnyName,
   makesPatterns,
   markdownHasAttributes,
   namesWithoutQuotes,
@@ -89,10 +90,14 @@ export class Prefilters {
   /** Every file that may hold a stylesheet. */
   readonly styleHolders = once(() => this.#files.paths.filter(this.#mayHoldStyles))
 
-  /** Those that may define a pattern. */
-  readonly patternDefiners = once(() =>
-    this.styleHolders().filter((file) =>
-      this.#lookAtStyles(file, this.#isAllStyles(file) ? makesPatterns : embedsPatterns),
+  mayDefinePatterns(file: string): boolean {
+    return this.#mayHoldStyles(file) && this.#lookAtStyles(file, this.#isAllStyles(file) ? makesPatterns : embedsPatterns)
+  }
+
+  /** Those that may define a name of which they spell no piece. */
+  readonly loopers = once(() =>
+    unique(['each', 'for', 'while', 'class', 'utility', 'when'].flatMap(this.#files.withWord)).filter(
+      (file) => this.#files.look(file, makesAnyName) && this.mayDefinePatterns(file),
     ),
   )
 

@@ -1,6 +1,6 @@
 import { memoize, partitionPoint } from '../../base/collections.ts'
 import { contains, type Span } from '../../base/lines.ts'
-import type { Scope } from '../facts.ts'
+import type { MarkupElement, Scope } from '../facts.ts'
 import { isPattern } from '../pattern.ts'
 import { readFrontMatter } from '../prose/annotations.ts'
 import { FRONT_MATTER } from '../prose/blocks.ts'
@@ -14,6 +14,7 @@ import { readControlFlow, readDirectives } from './directives.ts'
 import { attributeOf, elementsOf, startTagsOf, type Element } from './elements.ts'
 import { contentsOf, elementNamed, treeOf } from './describe.ts'
 import { readPrintedStyles } from './printed-styles.ts'
+import { readAttribute } from './attribute-sinks.ts'
 
 export type AttributeLookup = (name: string) => string | undefined
 
@@ -56,21 +57,42 @@ export function markup(dialect: MarkupDialect = {}): Language {
       }
       readControlFlow(source, reading)
       readPrintedStyles(source, elements, reading.facts)
-      const code = startTagsOf(source, elements)
-      const elementAt = (offset: number) => elements[partitionPoint(elements, ({ start }) => start <= offset) - 1]
-      if (code.text === '') return
-      readTree(new Parsed('html', source, reading, code), reading, {
-        elementOf: (_, offset) => described(elementAt(offset)),
-        stays(offset) {
-          const element = elementAt(offset)
-          return element !== undefined && /^[a-z][a-z\d]*$/.test(element.name) && !dialect.isExposed?.(element)
-        },
+      const placeOf = (element: Element | undefined) => ({
+        element: described(element),
+        stays: element !== undefined && /^[a-z][a-z\d]*$/.test(element.name) && !dialect.isExposed?.(element),
       })
+      const taken = readOwnQueries(source, elements, reading, placeOf)
+      // A query may capture a value with its quotes.
+      const isTaken = ({ start }: Span) => taken.has(start) || taken.has(start - 1)
+      for (const element of elements) {
+        if (element.attributes.length === 0 || /^(?:script|style)$/i.test(element.name)) continue
+        const place = placeOf(element)
+        for (const attribute of element.attributes) readAttribute(attribute, source, reading, place, isTaken)
+        reading.checkTime()
+      }
       // What only an old browser or a mail client gets is often for that program's own styles.
       for (const use of conditional.length > 0 ? reading.facts.uses.slice(usedBefore) : [])
         if (use.evidence === 'exact' && conditional.some((span) => contains(span, use.start))) use.evidence = 'string'
     },
   }
+}
+
+/** Runs a repository's own queries for HTML, and gives where their captures start. */
+function readOwnQueries(
+  source: Fragment,
+  elements: Element[],
+  reading: Reading,
+  placeOf: (element: Element | undefined) => { element: MarkupElement | undefined; stays: boolean },
+): Set<number> {
+  const taken = new Set<number>()
+  if (!reading.queries.added.some(({ folder }) => folder === 'html')) return taken
+  const placeAt = (offset: number) => placeOf(elements[partitionPoint(elements, ({ start }) => start <= offset) - 1])
+  readTree(new Parsed('html', source, reading, startTagsOf(source, elements)), reading, {
+    elementOf: (_, offset) => placeAt(offset).element,
+    stays: (offset) => placeAt(offset).stays,
+    onCapture: (offset) => taken.add(offset),
+  })
+  return taken
 }
 
 /** Outlook and Internet Explorer render what is inside `<!--[if …]> … <![endif]-->`. */

@@ -23,6 +23,7 @@ const TYPES_OF_A_TAG = /\b(styled(?:\.\w+|\([\w.'"]+\))|css)(<[^`]{1,500}>)(?=`)
 export function script(grammars: GrammarName[]): Language {
   return {
     read(source, reading) {
+      if (reading.elements && !/<\/|\/>/.test(source.text)) return
       const text = source.text.replace(
         TYPES_OF_A_TAG,
         (_, tag: string, types: string) => tag + ' '.repeat(types.length),
@@ -74,6 +75,10 @@ function readScript(parsed: Parsed, reading: Reading, expression?: { isBinding: 
   const result = expression && parsed.root.firstNamedChild?.firstNamedChild
   const tree = reading.elements && parsed.grammar === 'tsx' ? jsxTreeOf(parsed) : []
   for (const node of tree) reading.elements!.push(node)
+  if (reading.elements && !/\bhtml`|\sclass=/.test(parsed.code.text)) {
+    parsed.dispose()
+    return UNKNOWN
+  }
   return readTree(parsed, reading, {
     result,
     elementOf: (value, offset) => tree.findLast((node) => contains(node, offset))?.element ?? jsxElementOf(value),

@@ -16,6 +16,7 @@ export interface TreeHooks {
   stays?(offset: number): boolean
   /** The element whose attribute a node is the value of. */
   elementOf?(node: Node, offset: number): MarkupElement | undefined
+  onCapture?(offset: number): void
   /** For an expression, the node whose value is wanted. */
   result?: Node | null | undefined
 }
@@ -46,6 +47,7 @@ export function readTree(parsed: Parsed, reading: Reading, hooks: TreeHooks = {}
       if (settled.some((span) => contains(span, start))) continue
       reading.checkTime()
       claimedNodes.add(node.id)
+      hooks.onCapture?.(start)
       const settings = match.setProperties ?? {}
       const value = valueOfCapture(node, settings, evaluator, reading)
       const texts = textsOf(value)

@@ -40,8 +40,6 @@ function selectorOf(definition: Definition): string {
 
 /** Every element that has a name. Nothing, if it is unused, if one of them may match, or if one is not known. */
 function elementsWith(project: Project, definition: Placed<Definition>, name: string): Placed<Use>[] | undefined {
-  // A library may set any word that it holds, and is slow to read.
-  if (project.files.withWord(name).some(project.files.isLibrary)) return undefined
   const found: Placed<Use>[] = []
   for (const use of project.links.usesOf({ ...definition, name }, 'source', undefined, project.files.isLibrary)) {
     if (use.role === 'selects') continue
@@ -55,7 +53,9 @@ function elementsWith(project: Project, definition: Placed<Definition>, name: st
 function elementsIfUnmatched(project: Project, definition: Placed<Definition>): Placed<Use>[] | undefined {
   const elements: Placed<Use>[] = []
   // The last class is mostly a state that a script sets, which ends the search soonest.
-  for (const name of definition.kind === 'id' ? [definition.name] : definition.compound!.classes.toReversed()) {
+  const asked = definition.kind === 'id' ? [definition.name] : definition.compound!.classes.toReversed()
+  if (asked.some((name) => project.names.isOutOfSight(name, (file) => project.roles.of(file) !== 'test'))) return undefined
+  for (const name of asked) {
     const found = elementsWith(project, definition, name)
     if (!found) return undefined
     elements.push(...found)

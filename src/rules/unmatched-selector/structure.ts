@@ -110,8 +110,13 @@ function movedIn(project: Project, history: History, basePath: string): Problem[
           .named(anchor.slice(1))
           .find(({ role }) => role === 'sets') ?? [],
     )
-    .flatMap((use) => project.links.definitionsOf(use))
-    .filter((origin) => origin.leads && !origin.passive && !origin.inMixin && project.getsFindings(origin.file))
+    .flatMap((use) =>
+      project.names
+        .definers(use.name)
+        .filter((sheet) => project.getsFindings(sheet) && (sheet === file || project.prefilters.mayHaveGlobalRules(sheet)))
+        .flatMap((sheet) => project.names.definitionsIn(sheet).named(use.name))
+        .filter((origin) => origin.leads && !origin.passive && !origin.inMixin && project.links.reaches(use, origin)),
+    )
   return definitions.flatMap((origin) =>
     occurrencesOf(project, origin).flatMap(({ rule, steps, at }) => {
       const tail = at < 0 || at === steps.length - 1 || rule.declarations.length === 0 ? [] : steps.slice(at)
@@ -123,8 +128,9 @@ function movedIn(project: Project, history: History, basePath: string): Problem[
         )
       if (
         !pair ||
-        !steps.flatMap(namesOf).every((name) => isInUse(project, origin, name)) ||
-        !project.structure.cannotMatch(tail, origin)
+        project.structure.matches(tail, pair.now, origin) === YES ||
+        !project.structure.cannotMatch(tail, origin) ||
+        !steps.flatMap(namesOf).every((name) => isInUse(project, origin, name))
       )
         return []
       const selector = { file: origin.file, rule, steps, text: rule.selectors[stepsByRule(rule).indexOf(steps)]! }
