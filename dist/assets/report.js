@@ -23,6 +23,14 @@ function find(items, test) {
             return item;
     return undefined;
 }
+/** The first items of a sequence, without working out the rest. */
+function take(items, most, test = () => true) {
+    const taken = [];
+    for (const item of items)
+        if (test(item) && taken.push(item) === most)
+            break;
+    return taken;
+}
 function memoize(compute) {
     const known = new Map();
     return (key) => {

@@ -60,7 +60,7 @@ const withoutComments = (text) => text.replace(COMMENT, (comment) => ' '.repeat(
 /* harmony import */ var _base_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(58369);
 /* harmony import */ var _base_watchdog_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4634);
 /* harmony import */ var _facts_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(65334);
-/* harmony import */ var _languages_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(54159);
+/* harmony import */ var _languages_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(77395);
 /* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(67525);
 /* harmony import */ var _reading_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(72906);
 /* harmony import */ var _value_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(26864);
@@ -200,7 +200,7 @@ function matchAt(pattern, text, index) {
 
 /***/ }),
 
-/***/ 54159:
+/***/ 77395:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -450,6 +450,7 @@ function readTree(parsed, reading, hooks = {}) {
                 continue;
             reading.checkTime();
             claimedNodes.add(node.id);
+            hooks.onCapture?.(start);
             const settings = match.setProperties ?? {};
             const value = valueOfCapture(node, settings, evaluator, reading);
             const texts = (0,extract_value/* textsOf */.CB)(value);
@@ -1453,6 +1454,8 @@ const TYPES_OF_A_TAG = /\b(styled(?:\.\w+|\([\w.'"]+\))|css)(<[^`]{1,500}>)(?=`)
 function script(grammars) {
     return {
         read(source, reading) {
+            if (reading.elements && !/<\/|\/>/.test(source.text))
+                return;
             const text = source.text.replace(TYPES_OF_A_TAG, (_, tag, types) => tag + ' '.repeat(types.length));
             const attempts = grammars.map((name) => [name, wrapped({ ...source, text }, '', '')]);
             const before = { uses: reading.facts.uses.length, definitions: reading.facts.definitions.length };
@@ -1505,6 +1508,10 @@ function readScript(parsed, reading, expression) {
     const tree = reading.elements && parsed.grammar === 'tsx' ? jsxTreeOf(parsed) : [];
     for (const node of tree)
         reading.elements.push(node);
+    if (reading.elements && !/\bhtml`|\sclass=/.test(parsed.code.text)) {
+        parsed.dispose();
+        return extract_value/* UNKNOWN */.HV;
+    }
     return readTree(parsed, reading, {
         result,
         elementOf: (value, offset) => tree.findLast((node) => (0,lines/* contains */.g)(node, offset))?.element ?? jsxElementOf(value),
@@ -1875,7 +1882,80 @@ function isBare(offset, elements) {
     return true;
 }
 
+;// CONCATENATED MODULE: ./src/extract/markup/attribute-sinks.ts
+// What each attribute of HTML means. The tokenizer has already split them, so only a repository's own queries need a tree.
+
+
+
+const [BINDING, EXPRESSION] = [{ language: 'binding' }, { language: 'expression' }];
+/** The first row that fits wins. Bindings are Vue's `:a`, Alpine's `x-bind:a`, Angular's `[a]` and AngularJS's `ng-a`. */
+const BY_VALUE = [
+    [/^[cC][lL][aA][sS][sS](Name)?$/, 'class'],
+    [/^id$/i, 'id'],
+    [
+        /^(for|form|list|headers|popovertarget|commandfor|aria-(controls|describedby|details|errormessage|flowto|labelledby|owns|activedescendant))$/,
+        'id.select',
+    ],
+    [/^(xlink:)?href$/, 'selector', { value: /^#/ }],
+    [/^style$/i, 'style'],
+    [
+        /^((v-bind|x-bind)?:class|ng-class|\[((attr\.)?class|className|ngClass|routerLinkActive|animate\.(enter|leave))\])$/,
+        'class',
+        BINDING,
+    ],
+    [/^((v-bind|x-bind)?:id|\[(attr\.)?id\])$/, 'id', BINDING],
+    [/^((v-bind|x-bind)?:|\[(attr\.)?)(for|aria-(controls|describedby|labelledby|owns))\]?$/, 'id.select', BINDING],
+    [/^((v-bind|x-bind)?:style|ng-style|\[((attr\.)?style|ngStyle)\])$/, 'style', EXPRESSION],
+    // Classes that a framework sets at some moment, and Lit's property binding.
+    [/^(routerLinkActive|ngClass|animate\.(enter|leave)|x-transition:(enter|leave)(-start|-end)?|\.className)$/, 'class'],
+    [/^(data-)?hx-(target|select|indicator|include)$/, 'selector'],
+    // Stimulus's `data-*-class`, a router's `active-class`, a component's `iconClass` and Ember's `local-class`.
+    [/^@?[\w-]+(-c|C)lass(es|[nN]ames?|-names?)?$/, 'class.maybe'],
+    [/^((v-bind)?:|\[)[\w-]+(-c|C)lass(es|[nN]ames?|-names?|List)?\]?$/, 'class.maybe', BINDING],
+    // A key tells items apart, and is on no element.
+    [/^(v-bind|x-bind)?:(key|src|alt|title|data-test(-?id)?)$/, 'prose', BINDING],
+    // Any other binding or handler is read as code, whose strings are evidence.
+    [
+        /^([:[(*]|@(click|submit|input|change|key|mouse|focus|blur|\w+[.:])|v-(?!slot)|x-(data|init|bind|on|effect|html|text|for|if|show)\b)/,
+        'prose',
+        EXPRESSION,
+    ],
+    // Without brackets or an equals sign, any other `@name` may be an argument in Ember, which is text.
+    [/^@/, 'prose', { ...EXPRESSION, value: /[(=]/ }],
+    // Any other attribute may hand a name to a script or a component, unless it is for people or the browser.
+    [
+        /^(?!(#.*|v-slot.*|alt|title|placeholder|aria-\w+|content|href|src|srcset|action|method|rel|type|role|lang|target|width|height|d|points|viewBox|xmlns|align|valign|autocomplete)$)/,
+        'string',
+    ],
+];
+/** The group is the name: of a data attribute, or of the class in Svelte's `class:open` and Angular's `[class.open]`. */
+const BY_NAME = [
+    [/^(data-.*)/di, 'attribute'],
+    [/^(?:class:|\[class\.)(.+?)\]?$/d, 'class'],
+    [/^(?:(?:v-bind|x-bind)?:|\[attr\.|\?)(data-[\w-]+)/d, 'attribute'],
+];
+const rowsFor = (0,collections/* memoize */.Bj)((name) => [BY_NAME, BY_VALUE].map((rows) => rows.filter(([test]) => test.test(name))));
+/** `isTaken` tells the names and values that a repository's query has captured. */
+function readAttribute(attribute, source, reading, place, isTaken) {
+    const name = (0,extract_value/* textOf */.b6)(source, attribute.name);
+    const [[byName], byValue] = rowsFor(name);
+    if (byName && !isTaken(attribute.name)) {
+        const [from, to] = byName[0].exec(name).indices[1];
+        const value = (0,extract_value/* valueOf */.RP)({ text: name.slice(from, to), start: attribute.name.start + from, slots: [] });
+        tree_captures/* SINKS */.x[byName[1]]({ value, reading, ...place, settings: {} });
+    }
+    if (!attribute.value || byValue.length === 0 || isTaken(attribute.value))
+        return;
+    const content = (0,extract_value/* slice */.di)(source, attribute.value);
+    const [, sink, options] = byValue.find(([, , { value } = {}]) => value?.test(content.text) ?? true) ?? [];
+    if (!sink || content.text === '')
+        return;
+    const value = options?.language ? reading.evaluate(options.language, content) : (0,extract_value/* valueOf */.RP)(content);
+    tree_captures/* SINKS */.x[sink]({ value, reading, ...place, settings: {} });
+}
+
 ;// CONCATENATED MODULE: ./src/extract/markup/markup.ts
+
 
 
 
@@ -1918,23 +1998,40 @@ function markup(dialect = {}) {
             }
             readControlFlow(source, reading);
             readPrintedStyles(source, elements, reading.facts);
-            const code = startTagsOf(source, elements);
-            const elementAt = (offset) => elements[(0,collections/* partitionPoint */.jz)(elements, ({ start }) => start <= offset) - 1];
-            if (code.text === '')
-                return;
-            readTree(new Parsed('html', source, reading, code), reading, {
-                elementOf: (_, offset) => described(elementAt(offset)),
-                stays(offset) {
-                    const element = elementAt(offset);
-                    return element !== undefined && /^[a-z][a-z\d]*$/.test(element.name) && !dialect.isExposed?.(element);
-                },
+            const placeOf = (element) => ({
+                element: described(element),
+                stays: element !== undefined && /^[a-z][a-z\d]*$/.test(element.name) && !dialect.isExposed?.(element),
             });
+            const taken = readOwnQueries(source, elements, reading, placeOf);
+            // A query may capture a value with its quotes.
+            const isTaken = ({ start }) => taken.has(start) || taken.has(start - 1);
+            for (const element of elements) {
+                if (element.attributes.length === 0 || /^(?:script|style)$/i.test(element.name))
+                    continue;
+                const place = placeOf(element);
+                for (const attribute of element.attributes)
+                    readAttribute(attribute, source, reading, place, isTaken);
+                reading.checkTime();
+            }
             // What only an old browser or a mail client gets is often for that program's own styles.
             for (const use of conditional.length > 0 ? reading.facts.uses.slice(usedBefore) : [])
                 if (use.evidence === 'exact' && conditional.some((span) => (0,lines/* contains */.g)(span, use.start)))
                     use.evidence = 'string';
         },
     };
+}
+/** Runs a repository's own queries for HTML, and gives where their captures start. */
+function readOwnQueries(source, elements, reading, placeOf) {
+    const taken = new Set();
+    if (!reading.queries.added.some(({ folder }) => folder === 'html'))
+        return taken;
+    const placeAt = (offset) => placeOf(elements[(0,collections/* partitionPoint */.jz)(elements, ({ start }) => start <= offset) - 1]);
+    readTree(new Parsed('html', source, reading, startTagsOf(source, elements)), reading, {
+        elementOf: (_, offset) => placeAt(offset).element,
+        stays: (offset) => placeAt(offset).stays,
+        onCapture: (offset) => taken.add(offset),
+    });
+    return taken;
 }
 /** Outlook and Internet Explorer render what is inside `<!--[if …]> … <![endif]-->`. */
 function withConditionalComments(source) {
@@ -2839,7 +2936,7 @@ function readTag(template, tag) {
 
 const NAME = /(?:"([^"\n]*)"|'([^'\n]*)'|([^\s,=!]+))(\s*!?=\s*)?/dy;
 /** Vue's, Alpine's and Angular's ways to bind an attribute to an expression. */
-const BINDING = /^(?:(?:[vx]-bind)?:|\[(?:attr\.)?)([\w.-]+)\]?$/d;
+const pug_attributes_BINDING = /^(?:(?:[vx]-bind)?:|\[(?:attr\.)?)([\w.-]+)\]?$/d;
 const DIRECTIVE = /^(?:[vx]-|[@#:(*[])/;
 /** Svelte's `class:open`, and Angular's `[class.open]`. */
 const TOGGLE = /^\[?class[:.]([\w-]+)/d;
@@ -2856,12 +2953,12 @@ function readAttributes(template, tag, { start, end }) {
         const name = tag.textAt({ start: from, end: Math.min(to, end) });
         at += match[0].length;
         if (match[4] && at < end)
-            readAttribute(template, tag, name, { start: at, end: (at = endOfValue(text, at, end)) });
+            pug_attributes_readAttribute(template, tag, name, { start: at, end: (at = endOfValue(text, at, end)) });
         else
-            readAttribute(template, tag, name, undefined);
+            pug_attributes_readAttribute(template, tag, name, undefined);
     }
 }
-function readAttribute(template, tag, name, code) {
+function pug_attributes_readAttribute(template, tag, name, code) {
     const partOfName = (pattern) => {
         const [from, to] = pattern.exec(name.text)?.indices[1] ?? [];
         return from === undefined ? undefined : { ...name, text: name.text.slice(from, to), start: name.start + from };
@@ -2875,7 +2972,7 @@ function readAttribute(template, tag, name, code) {
     const expression = template.fragment(isQuoted ? { start: code.start + 1, end: code.end - 1 } : code);
     // A backslash lets a string run over lines.
     const unbroken = { ...expression, text: expression.text.replace(/\\(?=\r?\n)/g, ' ') };
-    const bound = partOfName(BINDING);
+    const bound = partOfName(pug_attributes_BINDING);
     const value = template.reading.evaluate(/class$/i.test(bound?.text ?? '') ? 'binding' : 'expression', unbroken);
     if (bound)
         tag.set(bound, isQuoted ? value : extract_value/* UNKNOWN */.HV);
@@ -4139,10 +4236,10 @@ const smarty = {
 
 
 /** `$:icon(`, `@icon(`, `${`, `{include` and `[%`. The code ends where the bracket closes. */
-const EXPRESSION = /(?<!\w)[$@#][:!]?[a-z_][\w.]*\(|[$@#][:!]?[({]|\{[a-z_]+ (?=\w+=)|\[[%[]/;
+const unknown_code_EXPRESSION = /(?<!\w)[$@#][:!]?[a-z_][\w.]*\(|[$@#][:!]?[({]|\{[a-z_]+ (?=\w+=)|\[[%[]/;
 /** `$ a = 1`, `$if a:`, `% a = 1`, and the assignments and calls of a code block. The code ends with its line. */
 const STATEMENT = /^[ \t]*(?:(?:\$|%=?|return) |[$#@](?:if|elif|for|while|var|def|set)\b|[a-z_][\w.]*(?: \+?= |(?=[([])))/;
-const CODE = new RegExp(`(${STATEMENT.source})|(?=${EXPRESSION.source})`, 'gim');
+const CODE = new RegExp(`(${STATEMENT.source})|(?=${unknown_code_EXPRESSION.source})`, 'gim');
 const unknown_code_TOKEN = /"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'|([([{])|([)\]}])|\n/g;
 /** Samples of code, elements that have their own readers, and the comments of these languages. */
 const NOT_CODE = /<(pre|code|samp|kbd|textarea|script|style)[\s>][^]*?(?:<\/\1|$(?![^]))|(?:\$#|^[ \t]*(?:##|%#)).*|\[%#.*|\{\*[^]{0,2000}?\*\}/gim;
@@ -7229,7 +7326,9 @@ const loadRuntime = (0,lazy/* untilItFails */.FN)(async () => {
 const loaders = (0,collections/* memoize */.Bj)((name) => (0,lazy/* lazy */.RZ)(async () => {
     const { runtime, memory: access } = await loadRuntime();
     const language = await runtime.Language.load((0,external_node_fs_.readFileSync)((0,assets/* assetPath */.Q$)(`${name}.wasm`)));
-    const isKnown = process.env.LIME_QUERIES !== 'compile' && access.understands(new runtime.Query(language, PROBE), language);
+    // A build with images has checked the layout of the tree-sitter that it ships.
+    const isKnown = process.env.LIME_QUERIES !== 'compile' &&
+        (Object.keys((0,assets/* embedded */.F9)().images).length > 0 || access.understands(new runtime.Query(language, PROBE), language));
     const memory = isKnown ? access : undefined;
     const compile = (0,collections/* memoize */.Bj)((text) => {
         const image = (0,assets/* embedded */.F9)().images[imageKey(name, text)];

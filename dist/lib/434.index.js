@@ -442,11 +442,12 @@ function removalsOf(project, file, dead) {
     if (dead.length === 0)
         return [];
     const { text } = project.files.lines(file);
-    const all = project.names.definitionsIn(file).all;
+    const all = project.names.definitionsIn(file).all.toSorted((a, b) => a.start - b.start);
     const [deadSet, sharing] = [new Set(dead), (0,collections/* groupBy */.$z)(all, ({ start }) => start)];
     // `.a, .b { &-x {…} }` makes two names in one place, and both must be dead.
     const deadIn = (0,collections/* groupBy */.$z)(dead.filter(({ start }) => sharing.get(start).every((twin) => deadSet.has(twin))), ({ rule }) => rule.start);
-    const liveIn = (span) => all.filter((one) => (0,lines/* contains */.g)(span, one.start) && !deadSet.has(one));
+    const indexAt = (offset) => (0,collections/* partitionPoint */.jz)(all, ({ start }) => start < offset);
+    const liveIn = ({ start, end }) => all.slice(indexAt(start), indexAt(end)).filter((one) => !deadSet.has(one));
     const isNeeded = (span) => liveIn(span).some((live) => isBuiltOn(project, live) || isLastOfMember(project, live, span));
     const cuts = [];
     const removed = [];

@@ -23,8 +23,8 @@ var lazy = __webpack_require__(86155);
 var timings = __webpack_require__(41122);
 // EXTERNAL MODULE: ./src/config/load.ts
 var load = __webpack_require__(61036);
-// EXTERNAL MODULE: ./src/extract/languages.ts + 62 modules
-var languages = __webpack_require__(54159);
+// EXTERNAL MODULE: ./src/extract/languages.ts + 63 modules
+var languages = __webpack_require__(77395);
 // EXTERNAL MODULE: ./src/extract/tree/queries.ts + 2 modules
 var tree_queries = __webpack_require__(27321);
 // EXTERNAL MODULE: ./src/base/errors.ts
@@ -1073,11 +1073,9 @@ function typoTargetOf(project, definition, history) {
     if (kind === 'property' || (0,lost_uses/* lostUsesOf */.s)(project, definition, history).all.length > 0)
         return undefined;
     const isScoped = scopes.reachOf(definition).kind !== 'global';
-    const known = isScoped || kind === 'class'
-        ? (0,collections/* unique */.Am)(names.definitionsIn(file).all.map((other) => other.name))
-        : [...(0,near_words/* wordsNear */.g)(project, name).keys()];
-    const useNamed = (other) => [...links.usesOf({ ...definition, name: other }, 'source')].find(({ evidence, role }) => evidence === 'exact' && role === 'sets');
-    const miss = (0,near_miss/* nearMiss */.bi)(name, [known.filter((other) => other !== name)], (other) => useNamed(other) !== undefined);
+    const known = isScoped || kind === 'class' ? names.definitionsIn(file).names() : [...(0,near_words/* wordsNear */.g)(project, name).keys()];
+    const useNamed = (other) => (0,collections/* find */.I6)(links.usesOf({ ...definition, name: other }, 'source'), ({ evidence, role }) => evidence === 'exact' && role === 'sets');
+    const miss = (0,near_miss/* nearMiss */.bi)(name, [known], (other) => useNamed(other) !== undefined);
     // Two rules that set the same property are two utilities, as `.w100p` and `.w100px` are.
     const isRival = (other) => definition.isBare &&
         other.isBare &&
@@ -4379,6 +4377,7 @@ function entriesOf(part, evaluate) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Es: () => (/* binding */ compoundFilter),
 /* harmony export */   F$: () => (/* binding */ componentHeadOf),
+/* harmony export */   HX: () => (/* binding */ makesAnyName),
 /* harmony export */   Hm: () => (/* binding */ looksUpElements),
 /* harmony export */   I1: () => (/* binding */ namesWithoutQuotes),
 /* harmony export */   KW: () => (/* binding */ embedsPatterns),
@@ -4468,6 +4467,7 @@ const embeddedStylesOf = (text) => text.slice(startOfStyles(text));
 const MAKES_PATTERNS = /[#@]\{|\{[{%]|<[%?]|\$\(|[.\w-]\$\w|\[class|mixin|@utility|^=|&[\w-]/im;
 /** In a script or a template, only a hole within a selector's name or a property's. */
 const MAKES_PATTERNS_INSIDE = /(?:[.#&]|--)[\w-]*(?:[#@$]?\{[^\s}]|\{[{%]|<[%?]|["']\s*\+)|\}\}?[\w-]+[^;{}\n]*\{|\[class|mixin|@utility|&[\w-]+[^;]|lang=.styl/i;
+const makesAnyName = (text) => /@(?:each|for|while|utility)\b|\beach\(|\bwhen\s*\(|\[class/.test(text);
 const makesPatterns = (text) => MAKES_PATTERNS.test(text);
 const embedsPatterns = (styles) => MAKES_PATTERNS_INSIDE.test(styles);
 /** Whether styles could have a name in a compound selector. Through `&`, any name may be. */
@@ -5147,8 +5147,8 @@ class PropertyBuilders {
 
 // EXTERNAL MODULE: ./src/extract/extract.ts
 var extract = __webpack_require__(45520);
-// EXTERNAL MODULE: ./src/extract/languages.ts + 62 modules
-var languages = __webpack_require__(54159);
+// EXTERNAL MODULE: ./src/extract/languages.ts + 63 modules
+var languages = __webpack_require__(77395);
 // EXTERNAL MODULE: ./src/extract/pattern.ts
 var pattern = __webpack_require__(82763);
 // EXTERNAL MODULE: ./src/project/resolver.ts
@@ -5660,7 +5660,8 @@ class Openings {
             ['package', (0,collections/* once */.Oo)(() => unknown(installed.missingFor(home)))],
             [
                 'other',
-                (0,collections/* once */.Oo)(() => unknown(near()
+                (0,collections/* once */.Oo)(() => unknown((0,pages_dependencies/* otherManifestsOf */.Mt)(files)
+                    .filter((file) => packages.meet(home, file) && roles.of(file) !== 'test')
                     .flatMap((file) => (0,pages_dependencies/* declaredDependenciesIn */.pE)(files, file))
                     .find((name) => !rendersNoMarkup(name)))),
             ],
@@ -5935,9 +5936,12 @@ class Structure {
     }
     /** Every element that has a name. Nothing, if a script, a library or a component may give it to another. */
     #holdersOf = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .memoizeWeakly */ .qe)((origin) => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .memoize */ .Bj)((written) => {
-        const { links, thirdParty, files } = this.#parts;
+        const { links, thirdParty, files, names, roles, scopes } = this.#parts;
         const [kind, name] = [written[0] === '#' ? 'id' : 'class', written.slice(1)];
-        if ((0,_extract_pattern_js__WEBPACK_IMPORTED_MODULE_2__/* .isPattern */ .Pt)(name) || thirdParty.setterOf(name, origin.file))
+        const isShared = scopes.reachOf(origin).kind === 'global';
+        if ((0,_extract_pattern_js__WEBPACK_IMPORTED_MODULE_2__/* .isPattern */ .Pt)(name) || (isShared && names.isOutOfSight(name, (file) => roles.of(file) !== 'test')))
+            return undefined;
+        if (thirdParty.setterOf(name, origin.file))
             return undefined;
         const uses = [];
         for (const use of links.usesOf({ ...origin, kind, name }, 'source')) {
@@ -7086,10 +7090,14 @@ var postings = __webpack_require__(2570);
 
 
 
+const MOST_HOLDERS = 40;
+const isQuotedIn = (text, name) => [...'"\'`'].some((quote) => text.includes(quote + name + quote));
 const animates = (text) => text.includes('animation');
 class ByName {
     all;
     #groups = (0,collections/* once */.Oo)(() => (0,collections/* groupBy */.$z)(this.all, (fact) => fact.name));
+    names = (0,collections/* once */.Oo)(() => [...this.#groups().keys()]);
+    byStart = (0,collections/* once */.Oo)(() => (0,collections/* groupBy */.$z)(this.all, (fact) => fact.start));
     patterns = (0,collections/* once */.Oo)(() => this.all.filter((fact) => (0,extract_pattern/* isPattern */.Pt)(fact.name)));
     #patternIndex = (0,collections/* once */.Oo)(() => {
         const index = new postings/* PatternIndex */.h();
@@ -7185,9 +7193,16 @@ class Names {
             .flatMap((file) => this.definitionsIn(file).all.filter(({ name }) => !(0,extract_pattern/* isPattern */.Pt)(name)));
     }
     /** Definitions such as `.gap-#{$n}` that could make the name. */
-    definitionPatterns = (0,collections/* memoize */.Bj)((name) => (this.#definers?.matching(name) ?? this.#prefilters.patternDefiners())
+    definitionPatterns = (0,collections/* memoize */.Bj)((name) => (this.#definers?.matching(name) ?? this.#patternDefiners(name))
         .flatMap((file) => this.definitionsIn(file).patterns())
         .filter(({ name: pattern, expansions, isExpanded }) => expansions?.includes(name) || (!isExpanded && (0,extract_pattern/* hasFixedPart */.KB)(pattern) && (0,extract_pattern/* matchesPattern */.MT)(pattern, name))));
+    #patternDefiners(name) {
+        const pieces = this.#files.search('source', (words) => [...words.withPieceOf(name), ...words.withSuffixOf(name)]);
+        return (0,collections/* unique */.Am)([
+            ...pieces.filter((file) => this.#prefilters.mayDefinePatterns(file)),
+            ...this.#prefilters.loopers(),
+        ]).sort();
+    }
     /** The files with a grammar that may spell a name out, those that cost least to parse first. */
     *users(name, isWanted = () => true) {
         const files = this.#files;
@@ -7270,6 +7285,17 @@ class Names {
                 if (use.evidence === 'exact')
                     yield use;
     }
+    /**
+     * Whether the elements that have a name cannot all be known: too many files hold it, or code that names no element does.
+     * It parses nothing.
+     */
+    isOutOfSight(name, isSource) {
+        const [files, prefilters] = [this.#files, this.#prefilters];
+        const holders = files.withWord(name).filter((file) => files.family(file) !== 'style' && isSource(file));
+        const isLoose = (file) => files.isLibrary(file) ||
+            (files.family(file) === 'code' && !prefilters.mayHaveFindings(file) && isQuotedIn(files.rawText(file), name));
+        return holders.length > MOST_HOLDERS || holders.some(isLoose);
+    }
     /** The scripts and attributes that look for elements by a name. */
     lookupsOf(name, isWanted) {
         return this.#files
@@ -7346,13 +7372,14 @@ class Packages {
         // A package of nothing but styles is for someone else's markup, however it gets there.
         if (!this.hasMarkup(styled))
             return true;
-        const isJoinedBy = (reach) => [styled, marked, ...this.#manifests.byFolder().values()].some((app) => {
-            const reached = reach(app);
-            const isOnlyWorkspace = app.folder === '' &&
+        const isJoinedBy = (reach) => {
+            const joins = (app) => !(app.folder === '' &&
                 ('workspaces' in app.manifest || this.#files.has('pnpm-workspace.yaml')) &&
-                !this.hasMarkup(app);
-            return !isOnlyWorkspace && reached.has(styled) && reached.has(marked);
-        });
+                !this.hasMarkup(app)) &&
+                reach(app).has(styled) &&
+                reach(app).has(marked);
+            return joins(styled) || joins(marked) || (0,collections/* find */.I6)(this.#manifests.byFolder().values(), joins) !== undefined;
+        };
         // Manifests mostly tell, and spare a search of the files.
         return isJoinedBy(this.#dependedOnBy) || isJoinedBy(this.reachedBy);
     }));
@@ -7492,8 +7519,11 @@ class Prefilters {
     });
     /** Every file that may hold a stylesheet. */
     styleHolders = (0,collections/* once */.Oo)(() => this.#files.paths.filter(this.#mayHoldStyles));
-    /** Those that may define a pattern. */
-    patternDefiners = (0,collections/* once */.Oo)(() => this.styleHolders().filter((file) => this.#lookAtStyles(file, this.#isAllStyles(file) ? prefilters/* makesPatterns */.VD : prefilters/* embedsPatterns */.KW)));
+    mayDefinePatterns(file) {
+        return (this.#mayHoldStyles(file) && this.#lookAtStyles(file, this.#isAllStyles(file) ? prefilters/* makesPatterns */.VD : prefilters/* embedsPatterns */.KW));
+    }
+    /** Those that may define a name of which they spell no piece. */
+    loopers = (0,collections/* once */.Oo)(() => (0,collections/* unique */.Am)(['each', 'for', 'while', 'class', 'utility', 'when'].flatMap(this.#files.withWord)).filter((file) => this.#files.look(file, prefilters/* makesAnyName */.HX) && this.mayDefinePatterns(file)));
     mayDefine(file, name) {
         return this.#mayHoldStyles(file) && this.#definitionFilter(file)(name);
     }
@@ -7982,6 +8012,7 @@ function hides(ignore, id, offset) {
     const covers = (named) => named === id || named === rule || (!(0,proofs/* isRuleOrProof */.y6)(named) && (0,proofs/* ruleOf */.Y)(named) === rule);
     return (0,lines/* contains */.g)(ignore, offset) && (ignore.rules.length === 0 ? rule !== 'unused-ignore' : ignore.rules.some(covers));
 }
+const mayHaveIgnores = (text) => text.includes('lime-ignore');
 /** What one side's files say by themselves: their roles, packages, imports, names and scopes. */
 class Codebase {
     config;
@@ -8027,7 +8058,7 @@ class Codebase {
     isIgnored(id, name, { file, start }) {
         const isNamed = (glob) => (0,extract_pattern/* matchesPattern */.MT)(glob.replaceAll('*', extract_pattern/* HOLE */.vs), name) ||
             (0,extract_pattern/* matchesPattern */.MT)(glob.replace(/^[.#]/, '').replaceAll('*', extract_pattern/* HOLE */.vs), name);
-        const { ignores } = this.files.facts(file);
+        const ignores = this.files.look(file, mayHaveIgnores) ? this.files.facts(file).ignores : [];
         return this.config.ignoreNames.some(isNamed) || ignores.some((ignore) => hides(ignore, id, start));
     }
     /** Files that are source by their name, but whose text Lime does not have. */
@@ -8086,7 +8117,7 @@ function readDataFile(parts, path, loadPackage = () => _extract_data_static_valu
 /* harmony import */ var _base_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(75997);
 /* harmony import */ var _config_config_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(81122);
 /* harmony import */ var _config_globs_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(36053);
-/* harmony import */ var _extract_languages_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(54159);
+/* harmony import */ var _extract_languages_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(77395);
 /* harmony import */ var _extract_prefilters_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(84529);
 /* harmony import */ var _extract_script_library_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(55806);
 /* harmony import */ var _snapshot_decode_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(22076);
@@ -9718,7 +9749,7 @@ const OTHER_USERS = [
         id: 'computed-class',
         raise(claim) {
             const { project: { links, names, scopes, files }, definition, name, } = claim;
-            if (new RegExp(`(?:themes?|skins?)/_?${(0,base_text/* escapeRegExp */.Nt)(name)}\\.\\w+$`).test(definition.file))
+            if (/(?:themes?|skins?)\/_?([^/]+)\.\w+$/.exec(definition.file)?.[1] === name)
                 return (0,weigh/* unseen */.nv)('It is named after its theme, which a setting may put on the page.');
             const reach = scopes.reachOf(definition);
             const start = /^(.+?)[-_]+[^-_]+$/.exec(name)?.[1] ?? '';
@@ -9769,15 +9800,15 @@ function hostOf({ project, name, file }, { steps }) {
     const unwritten = others.find(({ word }) => isUnrelated(word) && !isWritten(word));
     return unwritten && openings.inAppOf(file) ? { part: unwritten.sigil + unwritten.word } : undefined;
 }
-const CAPTURES_TEXT = /\{%-?\s*(?:capture|set) \w+\s*-?%\}/;
+const capturesText = (text) => /\{%-?\s*(?:capture|set) \w+\s*-?%\}/.test(text);
 /** A template that spells the name out where Lime read nothing. Scripts need no such look: all their strings are read. */
 function unparsedMentionOf(project, { kind, name, file }) {
     const { files, roles, packages, names } = project;
     if ((0,base_text/* isPlainWord */.F7)(name) || (kind !== 'class' && kind !== 'id'))
         return undefined;
     // Not a tag, an attribute's name, a path or a member.
-    const written = new RegExp(`(?<![\\w</@$-])${(0,base_text/* escapeRegExp */.Nt)(name)}(?![\\w/=-]|\\.\\w)`, 'g');
-    const mayHold = (other) => (files.language(other) === 'page' || CAPTURES_TEXT.test(files.rawText(other))) &&
+    const written = () => new RegExp(`(?<![\\w</@$-])${(0,base_text/* escapeRegExp */.Nt)(name)}(?![\\w/=-]|\\.\\w)`, 'g');
+    const mayHold = (other) => (files.language(other) === 'page' || files.look(other, capturesText)) &&
         roles.of(other) === 'source' &&
         packages.meet(file, other);
     return files.withWord(name).find((other) => {
@@ -9786,7 +9817,7 @@ function unparsedMentionOf(project, { kind, name, file }) {
         const { text } = files.lines(other);
         const isComment = (0,comment_spans/* commentTest */.K)(text);
         const isSample = (index) => /<(?:code|pre)\b(?![^]*<\/(?:code|pre)>)/.test(text.slice(Math.max(0, index - 2000), index));
-        return [...text.matchAll(written)].some(({ index }) => !isComment(index) && !isSample(index));
+        return [...text.matchAll(written())].some(({ index }) => !isComment(index) && !isSample(index));
     });
 }
 
@@ -9800,23 +9831,25 @@ var habit = __webpack_require__(14165);
 
 
 
+
 const STEP = /^(?:\d*x*[sl]|sm|md|lg|\d+|base|tiny|small|medium|large|huge|(?:slow|fast|light|dark)(?:er|est)?|narrow|normal|wide|thin|bold|tight|loose|low|high)$/;
 const FEWEST_STEPS = 3;
 /** `--gap` for `--gap-2xl`, `--gap-4` and `--gap`, and `flex` for `flex3`. */
-const stemOf = (name) => name
+const stemOf = (0,collections/* memoize */.Bj)((name) => name
     .split(/(?<=\w)[-_]+|(?<=[a-z]{2})(?=\d+$)/)
     .filter((word) => !STEP.test(word.replace(/^-+/, '')))
-    .join('-');
+    .join('-'));
 /** `--gap-4` beside `--gap-2` and `--gap-8`. */
 const isStepOfAScale = (name, peers) => stemOf(name) !== name && peers.filter((other) => stemOf(other.name) === stemOf(name)).length + 1 >= FEWEST_STEPS;
+/** Names farther away than this say little about one, and a long stylesheet would take quadratic time. */
+const MOST_PEERS = 300;
+const globalsIn = (0,collections/* memoizeWeakly */.qe)(({ files, names, scopes }) => (0,collections/* memoize */.Bj)((file) => (0,collections/* groupBy */.$z)((files.has(file) ? names.definitionsIn(file).all : []).filter((one) => !one.passive && scopes.reachOf(one).kind === 'global'), sortOf)));
+const sortOf = ({ kind }) => (kind === 'id' ? 'class' : kind);
 /** The global names of one kind in a file, those nearest to a definition first. */
-function peersIn({ files, names, scopes }, file, definition) {
-    const isRead = ({ kind }) => kind === 'property' || kind === 'keyframes';
-    const all = (files.has(file) ? names.definitionsIn(file).all : []).filter((other) => (isRead(definition) ? other.kind === definition.kind : other.kind === 'class' || other.kind === 'id') &&
-        !other.passive &&
-        scopes.reachOf(other).kind === 'global');
-    const from = all.findIndex(({ start }) => start >= definition.start);
-    return [...(0,habit/* otherNames */.J3)((0,habit/* outward */.N4)(all, from < 0 ? all.length : from), definition.name)];
+function peersIn(project, file, definition) {
+    const all = globalsIn(project)(file).get(sortOf(definition)) ?? [];
+    const from = (0,collections/* partitionPoint */.jz)(all, ({ start }) => start < definition.start);
+    return (0,collections/* take */.s)((0,habit/* otherNames */.J3)((0,habit/* outward */.N4)(all, from), definition.name), MOST_PEERS);
 }
 /** The one property that a utility class sets, and is named for. */
 function utilityOf(project, definition) {
@@ -9832,7 +9865,9 @@ const UNUSED_BY_HABIT = [
                 return undefined;
             const twin = project.names
                 .definitionsIn(file)
-                .all.find((other) => other.start === definition.start && other !== definition && project.links.isAlive(other));
+                .byStart()
+                .get(definition.start)
+                ?.find((other) => other !== definition && project.links.isAlive(other));
             if (twin)
                 return (0,weigh/* probable */.Yw)(`The same nested selector also makes ${(0,base_text/* code */.aY)(twin.name)}, which is in use.`);
             const stem = stemOf(name);
@@ -9842,7 +9877,7 @@ const UNUSED_BY_HABIT = [
             const earlier = (0,rules_rule/* earlierSideOf */.Vo)(claim);
             const property = utilityOf(project, definition);
             const isAlike = (other) => isStep(other) || (property !== undefined && utilityOf(earlier.project, other) === property);
-            const set = peersIn(earlier.project, earlier.file, definition).filter(isAlike);
+            const set = stem !== name || property ? peersIn(earlier.project, earlier.file, definition).filter(isAlike) : [];
             return (set.some((other) => !earlier.project.links.isAlive(other)) &&
                 (0,weigh/* probable */.Yw)(`${(0,base_text/* code */.aY)(file)} keeps other unused classes like it, so the set may be kept whole.`));
         },
@@ -10213,7 +10248,7 @@ var values = __webpack_require__(21453);
 // EXTERNAL MODULE: ./src/tokens/reach.ts
 var reach = __webpack_require__(58045);
 // EXTERNAL MODULE: ./src/tokens/themes.ts
-var tokens_themes = __webpack_require__(75598);
+var themes = __webpack_require__(75598);
 // EXTERNAL MODULE: ./src/extract/style/color-syntax.ts
 var color_syntax = __webpack_require__(63246);
 ;// CONCATENATED MODULE: ./src/rules/hardcoded-color/fit.ts
@@ -10308,7 +10343,7 @@ const namespaceIn = (0,collections/* memoizeWeakly */.qe)((variables) => {
 });
 
 // EXTERNAL MODULE: ./src/extract/style/rules.ts
-var style_rules = __webpack_require__(37744);
+var rules = __webpack_require__(37744);
 // EXTERNAL MODULE: ./src/tokens/references.ts
 var references = __webpack_require__(7622);
 ;// CONCATENATED MODULE: ./src/rules/hardcoded-color/habits.ts
@@ -10331,7 +10366,7 @@ const hardcodes = (0,collections/* memoizeWeakly */.qe)((project) => (0,collecti
         if (other !== file && !holders.has(other))
             return [];
         const facts = files.facts(other);
-        const literals = new Set(facts.colors.map(({ start }) => (0,style_rules/* declarationAt */.yF)(facts, start)?.declaration));
+        const literals = new Set(facts.colors.map(({ start }) => (0,rules/* declarationAt */.yF)(facts, start)?.declaration));
         return facts.rules
             .flatMap(({ declarations }) => declarations)
             .filter((one) => PAINTS.test(one.property) && (literals.has(one) || (0,references/* tokensIn */.g)(one.value).length > 0))
@@ -10483,6 +10518,7 @@ function riskOfSwap(project, literal, match) {
 
 
 
+
 /** A stylesheet with this many rules and no token may be a palette of its own, as a highlighter's theme is. */
 const RULES_OF_A_PALETTE = 10;
 function judgeColor(project, written, color, history) {
@@ -10491,9 +10527,9 @@ function judgeColor(project, written, color, history) {
         return undefined;
     const theme = project.tokens.themeAt(context, file);
     const isVisible = ({ declaration }) => project.tokens.isVisible(declaration, file);
-    const tokens = project.tokens.colorsIn(theme).filter(isVisible);
-    if (tokens.length === 0 || (0,tokens_themes/* isOutsideThemes */.wA)(context))
+    if (!project.tokens.colorsIn(theme).some(isVisible) || (0,themes/* isOutsideThemes */.wA)(context))
         return undefined;
+    const tokens = project.tokens.colorsNear(theme)(color).filter(isVisible);
     const beside = (0,reach/* declarationsBeside */.E8)(project.files, written);
     if (isFallback(project, written))
         return undefined;
@@ -10580,15 +10616,12 @@ function isShared({ files, pages, loads, names }, { declaration }, file) {
 }
 /** `color: #111; color: var(--ink)` is a fallback for old clients, and so is a rule that `@supports` overrides. */
 function isFallback({ files }, { file, start, property }) {
-    const { rules } = files.facts(file);
-    const own = (0,style_rules/* declarationAt */.yF)(files.facts(file), start)?.rule;
-    const overrides = (rule) => rule === own ||
-        (rule.conditions.at(-1)?.startsWith('@supports') && String(rule.selectors) === String(own?.selectors));
-    return rules
-        .filter(overrides)
+    const own = (0,rules/* declarationAt */.yF)(files.facts(file), start)?.rule;
+    return (own ? [own, ...(overridesIn(files.facts(file).rules).get(String(own.selectors)) ?? [])] : [])
         .flatMap(({ declarations }) => declarations)
         .some((other) => other.property === property && other.start > start && other.value.includes('var(--'));
 }
+const overridesIn = (0,collections/* memoizeWeakly */.qe)((rules) => (0,collections/* groupBy */.$z)(rules.filter(({ conditions }) => conditions.at(-1)?.startsWith('@supports')), ({ selectors }) => String(selectors)));
 
 ;// CONCATENATED MODULE: ./src/rules/hardcoded-color/index.ts
 
@@ -10647,10 +10680,8 @@ function judgeLeak(project, definition, history) {
         return undefined;
     const narrower = history &&
         before.find((old) => history.headPathOf(old.file) === file && wasNarrower(project, old, definition, history));
-    const rivals = project.names
-        .definitions(name)
-        .filter((other) => other.file !== file && other.leads !== 'only' && !other.passive);
-    if (!narrower && (!rivals.some(({ isBare }) => isBare) || definition.scope === 'pierce'))
+    const isRival = (other) => other.file !== file && other.isBare && other.leads !== 'only' && !other.passive;
+    if (!narrower && (definition.scope === 'pierce' || !project.names.definitions(name).some(isRival)))
         return undefined;
     // A script's import puts a stylesheet on every page of its bundle. A link, or an Astro page, on that page alone.
     const isBundled = (loader) => /^(?:vue|svelte)$/.test(project.files.language(loader)) || project.files.family(loader) === 'code';
@@ -10661,7 +10692,7 @@ function judgeLeak(project, definition, history) {
     const hasTheClass = (part) => project.names.usesIn(part).named(name).some(isSetter);
     if (project.files.facts(file).problem || !own.some((part) => narrower ?? hasTheClass(part)))
         return undefined;
-    const elements = restyledBy(project, definition, own, rivals, narrower, history).map((use) => (0,rules_rule/* lineAt */.mh)(project, 'head', use));
+    const elements = restyledBy(project, definition, own, narrower, history).map((use) => (0,rules_rule/* lineAt */.mh)(project, 'head', use));
     if (elements.length === 0)
         return undefined;
     const wasScoped = narrower && history.base.scopes.reachOf(narrower).kind !== 'global';
@@ -10698,23 +10729,22 @@ function wasNarrower(project, old, definition, history) {
         said.some((one) => says.some((other) => (0,selectors/* isSameDeclaration */.Lt)(one, other))) &&
         count(project, definition.file) < count(history.base, old.file));
 }
-function restyledBy(project, definition, own, rivals, narrower, history) {
-    const { names, pages, components, loads, files, scopes, roles } = project;
+function restyledBy(project, definition, own, narrower, history) {
+    const { names, pages, components, loads, files, scopes } = project;
     const { name, file: sheet } = definition;
+    const { setters, byOwner, byFile } = holdersOf(project)(name);
     const isStranger = (file) => file !== sheet &&
         !own.includes(file) &&
-        roles.of(file) === 'source' &&
-        files.family(file) !== 'style' &&
         // No outer rule enters a shadow root.
         !(files.family(file) === 'code' && /\bhtml`/.test(files.rawText(file))) &&
         pages.surelyMeet(sheet, file) &&
         !loads.withLoaded(file).has(sheet);
     const isRestyled = (use) => {
-        if (!isSetter(use) || !(0,rules_elements/* mayApply */.Kj)(definition, use.element))
+        if (!(0,rules_elements/* mayApply */.Kj)(definition, use.element))
             return false;
-        const reaching = rivals.filter((rival) => scopes.reaches(use, rival));
-        const itsRules = reaching.filter(({ file }) => file === use.file || components.of(file).includes(use.file));
-        const linked = reaching.filter(({ file }) => loads.withLoaded(use.file).has(file));
+        const reaches = (rival) => rival.file !== sheet && scopes.reaches(use, rival);
+        const itsRules = (byOwner.get(use.file) ?? []).filter(reaches);
+        const linked = [...loads.withLoaded(use.file)].flatMap((file) => byFile.get(file) ?? []).filter(reaches);
         if (!showsThrough(project, definition, [...itsRules, ...linked]))
             return false;
         // A class on the component's own tag is meant for it.
@@ -10725,11 +10755,25 @@ function restyledBy(project, definition, own, rivals, narrower, history) {
         const wasInside = narrower.within.some((outer) => names.usesOfIn(outer, use.file).length > 0);
         return !wasInside && !history.isAdded(use) && !components.renders(own, use.file);
     };
-    const found = [...names.exactUses(name, isStranger)].filter(isRestyled);
-    return [...(0,collections/* groupBy */.$z)(found, ({ file }) => file).values()]
-        .map(([first]) => first)
-        .sort((a, b) => (0,collections/* compareText */.n6)(a.file, b.file));
+    return (0,collections/* take */.s)(setters, MOST_ELEMENTS, (uses) => uses.some(isRestyled) && isStranger(uses[0].file)).map((uses) => uses.find(isRestyled));
 }
+/** A message names three, and says if there are more. A class that every component has would else take quadratic time. */
+const MOST_ELEMENTS = 4;
+/** A class's elements by file, and its rules by the file that has them and by the files of their component. */
+const holdersOf = (0,collections/* memoizeWeakly */.qe)(({ names, files, roles, components }) => (0,collections/* memoize */.Bj)((name) => {
+    const uses = [...names.exactUses(name, (file) => roles.of(file) === 'source' && files.family(file) !== 'style')];
+    const rules = names.definitions(name).filter(({ leads, passive }) => leads !== 'only' && !passive);
+    const byOwner = new Map();
+    for (const rule of rules)
+        for (const owner of (0,collections/* unique */.Am)([rule.file, ...components.of(rule.file)]))
+            (0,collections/* append */.BC)(byOwner, owner, rule);
+    const sorted = uses.filter(isSetter).sort((a, b) => (0,collections/* compareText */.n6)(a.file, b.file));
+    return {
+        setters: [...(0,collections/* groupBy */.$z)(sorted, ({ file }) => file).values()],
+        byOwner,
+        byFile: (0,collections/* groupBy */.$z)(rules, ({ file }) => file),
+    };
+}));
 /** Whether the rule sets something that the element's own rules do not set alike, or hold by their greater weight. */
 function showsThrough(project, definition, rivals) {
     const isHeld = (declaration) => rivals.some((rival) => {
@@ -11884,14 +11928,16 @@ function isTakenAsModule({ files, names }, use, module) {
 
 
 
+const byStart = (0,collections/* memoizeWeakly */.qe)((variables) => (0,collections/* groupBy */.$z)(variables, ({ start }) => start));
 /** `sources` are all that give it a value. Their own files tell nearly always that they are for several themes. */
 function oneThemeProblems(project, use, sources) {
     const { name, file, start, end, context = [] } = use;
-    const themes = sources.map((source) => {
-        const variable = project.files.facts(source.file).variables.find((one) => one.start === source.start);
-        return variable?.context[0]?.startsWith('@mixin') ? 'any' : variable ? (0,tokens_themes/* themeOf */.ji)(variable.context, source.file) : '';
-    });
-    if (themes.includes('') || (0,collections/* unique */.Am)(themes).length > 1 || context[0]?.startsWith('@mixin'))
+    const themeAt = (source) => {
+        const variable = byStart(project.files.facts(source.file).variables).get(source.start)?.[0];
+        return variable?.context[0]?.startsWith('@mixin') ? 'any' : variable ? (0,themes/* themeOf */.ji)(variable.context, source.file) : '';
+    };
+    const theme = themeAt(sources[0]);
+    if (theme === '' || sources.some((source) => themeAt(source) !== theme) || context[0]?.startsWith('@mixin'))
         return [];
     const declaration = project.coverage.onlyThemeOf(use);
     if (!declaration || project.tokens.themeAt(context, file) !== '')
@@ -11959,7 +12005,7 @@ function wrongFormProblems(project, history) {
 }
 function wrong_form_problemOf(project, history, use, isEdited) {
     const { name, file, start, end, context = [] } = use;
-    const { property: written = '', value = '' } = (0,style_rules/* declarationAt */.yF)(project.files.facts(file), start)?.declaration ?? {};
+    const { property: written = '', value = '' } = (0,rules/* declarationAt */.yF)(project.files.facts(file), start)?.declaration ?? {};
     const isInColor = COLOR_FUNCTION.test(value);
     // A custom property takes any value, and fails only where it is read.
     const property = isInColor ? 'color' : written;
@@ -12535,33 +12581,37 @@ function selectorOf(definition) {
     const { tag = '', classes } = askedOf(definition);
     return tag + (definition.kind === 'id' ? `#${definition.name}` : classes.map((name) => `.${name}`).join(''));
 }
-/** Every element that has a name. Nothing, if it is unused, if one of them may match, or if one is not known. */
-function elementsWith(project, definition, name) {
-    // A library may set any word that it holds, and is slow to read.
-    if (project.files.withWord(name).some(project.files.isLibrary))
-        return undefined;
-    const found = [];
-    for (const use of project.links.usesOf({ ...definition, name }, 'source', undefined, project.files.isLibrary)) {
+/** Nothing, if the name is unused, if one of its elements is not known, or if one passes `mayBeIt`. */
+function compounds_holdersOf({ links }, definition, mayBeIt) {
+    const uses = [];
+    for (const use of links.usesOf(definition, 'source')) {
         if (use.role === 'selects')
             continue;
-        if (use.evidence !== 'exact' || use.role !== 'sets' || !use.element?.tag)
+        if (use.evidence !== 'exact' || use.role !== 'sets' || !use.element?.tag || mayBeIt?.(use))
             return undefined;
-        if ((0,rules_elements/* mayMatch */.B7)(askedOf(definition), use.element))
-            return undefined;
-        found.push(use);
+        uses.push(use);
     }
-    return found.length > 0 ? found : undefined;
+    const [open, tags] = [uses.filter(({ element }) => element.isOpen), (0,collections/* unique */.Am)(uses.map(({ element }) => element.tag))];
+    return uses.length > 0 ? { uses, open, tags } : undefined;
 }
+/** A block's class is in the compounds of all its modifiers. */
+const knownHolders = (0,collections/* memoizeWeakly */.qe)((_) => new Map());
 function elementsIfUnmatched(project, definition) {
-    const elements = [];
     // The last class is mostly a state that a script sets, which ends the search soonest.
-    for (const name of definition.kind === 'id' ? [definition.name] : definition.compound.classes.toReversed()) {
-        const found = elementsWith(project, definition, name);
-        if (!found)
+    const asked = definition.kind === 'id' ? [definition.name] : definition.compound.classes.toReversed();
+    if (asked.some((name) => project.names.isOutOfSight(name, (file) => project.roles.of(file) !== 'test')))
+        return undefined;
+    const mayBeIt = ({ element }) => (0,rules_elements/* mayMatch */.B7)(askedOf(definition), element);
+    const all = [compounds_holdersOf(project, { ...definition, name: asked[0] }, mayBeIt)];
+    for (const name of asked.slice(1)) {
+        if (!all.at(-1))
             return undefined;
-        elements.push(...found);
+        const [known, key] = [knownHolders(project), `${name} ${definition.scope} ${definition.file}`];
+        if (!known.has(key))
+            known.set(key, compounds_holdersOf(project, { ...definition, name }));
+        all.push(known.get(key)?.open.some(mayBeIt) ? undefined : known.get(key));
     }
-    return elements;
+    return all.every((holders) => holders !== undefined) ? all : undefined;
 }
 function matchAtBase(definition, { base }) {
     const before = base.names
@@ -12572,7 +12622,6 @@ function matchAtBase(definition, { base }) {
         (0,rules_elements/* mayMatch */.B7)(askedOf(definition), { tag: element.tag, classes: element.classes });
     return before.map((old) => (0,collections/* find */.I6)(base.links.usesOf(old, 'source'), matches)).find(Boolean);
 }
-/** `elements` are all that have one of its names. */
 function judgeCompound(project, definition, elements, history) {
     const { names, thirdParty, scopes, openings } = project;
     const { name, file, compound, within, rule } = definition;
@@ -12589,12 +12638,13 @@ function judgeCompound(project, definition, elements, history) {
     if (standing !== 'clear')
         return { doubts };
     const { tag } = askedOf(definition);
-    const tags = (0,collections/* unique */.Am)(elements.map(({ element }) => element.tag));
+    const tags = (0,collections/* unique */.Am)(elements.flatMap((holders) => holders.tags));
+    const added = history && elements.flatMap(({ uses }) => uses).find((use) => history.isAdded(use));
     const proved = (0,proofs_selectors.neverTogether)({
         selector: selectorOf(definition),
         otherTags: tag && !tags.includes(tag) ? tags : [],
         matchedAt: matched && (0,rules_rule/* lineAt */.mh)(history.base, 'base', matched),
-        nearest: (0,rules_rule/* lineAt */.mh)(project, 'head', elements.find((use) => history?.isAdded(use)) ?? elements[0]),
+        nearest: (0,rules_rule/* lineAt */.mh)(project, 'head', added ?? elements[0].uses[0]),
     });
     return { proved };
 }
@@ -12756,8 +12806,11 @@ function lookups_typoTargetOf(project, use, isNew) {
         : undefined;
 }
 
+// EXTERNAL MODULE: ./node_modules/diff/libesm/diff/array.js
+var array = __webpack_require__(61318);
 ;// CONCATENATED MODULE: ./src/rules/unmatched-selector/structure.ts
 // Selectors whose names are all in use, and that the nesting or the tags of the markup keep from matching.
+
 
 
 
@@ -12803,7 +12856,14 @@ function selectorsIn({ files }, file) {
 const isOld = (history, { file, text }) => selectorsIn(history.base, history.basePathOf(file) ?? file).some((old) => old.text === text);
 /** An element with all that leads to it. */
 const pathOf = (node) => node ? `${pathOf(node.parent)} ${node.name}${node.names.toSorted().join('')}` : '';
-const tagsOf = (text) => text.match(/<\/?[A-Za-z][\w.:-]*|\/>/g)?.join();
+const tagsOf = (text) => text.match(/<\/?(?!(?:input|img|br|hr|meta|link)\b(?![^<]*\/>))[A-Za-z][\w.:-]*|\/>/g) ?? [];
+const MOST_EDITS = 200;
+/** Adding whole elements moves no other, and nor does removing some. Most changes do only one of the two. */
+function mayMoveElements(before, after) {
+    const edits = (0,array/* diffArrays */.E)(before, after, { maxEditLength: MOST_EDITS })?.filter(({ added, removed }) => added || removed);
+    const isWhole = (tags) => 2 * tags.filter((tag) => tag.includes('/')).length === tags.length;
+    return !edits || edits.some(({ added, value }) => added !== edits[0].added || !isWhole(value));
+}
 /** An element that matched is still there, with another tag or another parent. */
 function movedIn(project, history, basePath) {
     const { base } = history;
@@ -12811,7 +12871,7 @@ function movedIn(project, history, basePath) {
     if (file === undefined || !base.names.usesIn(basePath).all.some(({ role }) => role === 'sets'))
         return [];
     const [oldTags, tags] = [base.files.look(basePath, tagsOf), project.files.look(file, tagsOf)];
-    if (oldTags === tags && !/^(?:pug|haml|slim)$/.test(project.files.language(file)))
+    if (!mayMoveElements(oldTags, tags) && !/^(?:pug|haml|slim)$/.test(project.files.language(file)))
         return [];
     const [before, after] = [base.structure.of(basePath), project.structure.of(file)];
     const [pathsBefore, pathsAfter] = [new Set(before.map(pathOf)), new Set(after.map(pathOf))];
@@ -12834,16 +12894,20 @@ function movedIn(project, history, basePath) {
         .usesIn(file)
         .named(anchor.slice(1))
         .find(({ role }) => role === 'sets') ?? [])
-        .flatMap((use) => project.links.definitionsOf(use))
-        .filter((origin) => origin.leads && !origin.passive && !origin.inMixin && project.getsFindings(origin.file));
+        .flatMap((use) => project.names
+        .definers(use.name)
+        .filter((sheet) => project.getsFindings(sheet) && (sheet === file || project.prefilters.mayHaveGlobalRules(sheet)))
+        .flatMap((sheet) => project.names.definitionsIn(sheet).named(use.name))
+        .filter((origin) => origin.leads && !origin.passive && !origin.inMixin && project.links.reaches(use, origin)));
     return definitions.flatMap((origin) => (0,selectors/* occurrencesOf */.Og)(project, origin).flatMap(({ rule, steps, at }) => {
         const tail = at < 0 || at === steps.length - 1 || rule.declarations.length === 0 ? [] : steps.slice(at);
         const earlier = { ...origin, file: history.basePathOf(origin.file) ?? origin.file };
         const pair = tail.length > 0 &&
             pairs.find(({ old }) => base.structure.matches(tail, old, earlier) === model_structure/* YES */._Y && didMatch(base, steps, old, earlier));
         if (!pair ||
-            !steps.flatMap(model_structure/* namesOf */.eZ).every((name) => isInUse(project, origin, name)) ||
-            !project.structure.cannotMatch(tail, origin))
+            project.structure.matches(tail, pair.now, origin) === model_structure/* YES */._Y ||
+            !project.structure.cannotMatch(tail, origin) ||
+            !steps.flatMap(model_structure/* namesOf */.eZ).every((name) => isInUse(project, origin, name)))
             return [];
         const selector = { file: origin.file, rule, steps, text: rule.selectors[(0,selectors/* stepsByRule */.PA)(rule).indexOf(steps)] };
         if (!isOld(history, selector) || isRestyled(project, history, selector, pair.now, origin))
@@ -13007,7 +13071,7 @@ var proofs = __webpack_require__(59459);
 
 
 /** How far a word without a dash may be from a rule, before it is taken for the start of a reason. */
-const MOST_EDITS = 2;
+const unused_ignore_MOST_EDITS = 2;
 /** The comments that name no rule. */
 const unusedIgnore = {
     id: 'unused-ignore',
@@ -13055,7 +13119,7 @@ function wordsOf({ files }, { file, directive, rules }) {
 }
 /** After a known rule, a word that is near none starts the reason. */
 function unknownRulesOf(project, ignore) {
-    const isTypo = (name) => report/* RULE_IDS */.Iu.some((rule) => (0,base_text/* editDistance */.YC)(rule, name.toLowerCase()) <= MOST_EDITS);
+    const isTypo = (name) => report/* RULE_IDS */.Iu.some((rule) => (0,base_text/* editDistance */.YC)(rule, name.toLowerCase()) <= unused_ignore_MOST_EDITS);
     const isMeantAsRule = (name) => ignore.rules.includes(name)
         ? !ignore.rules.some((id) => (0,report/* isRuleId */.KX)((0,proofs/* ruleOf */.Y)(id))) || (0,base_text/* nearest */.pA)(name, (0,proofs/* idsLike */.qT)(name)) !== undefined
         : isTypo(name);
@@ -13077,7 +13141,7 @@ const PROPERTIES = { text: /^color$/, background: /^background(?:-color|-image)?
 const EXEMPT = /disabled|\boption\b(?!-)|::?(?:before|after)\b|::-/i;
 /** A browser gives these colours of its own. */
 const CONTROL = /^(?:a|button|input|select|textarea|option|mark|dialog)$/;
-const MOST_ELEMENTS = 5;
+const paints_MOST_ELEMENTS = 5;
 const roleOf = ({ property }) => ['text', 'background'].find((role) => PROPERTIES[role].test(property));
 function paintIn(rule, file, role) {
     const declaration = rule.declarations.findLast((one) => roleOf(one) === role);
@@ -13123,7 +13187,7 @@ function elementsOf({ names, links, structure }, file, rule, subject) {
     for (const use of definition ? links.usesOf(definition, 'source') : []) {
         if (use.role === 'selects')
             continue;
-        const node = use.evidence === 'exact' && nodes.length < MOST_ELEMENTS ? structure.at(use) : undefined;
+        const node = use.evidence === 'exact' && nodes.length < paints_MOST_ELEMENTS ? structure.at(use) : undefined;
         if (!node?.tag)
             return undefined;
         nodes.push(node);
@@ -13391,13 +13455,13 @@ function keysOf(words) {
     return words.length > 1 ? [`${words.length} first ${words[0]}`, `${words.length} last ${words.at(-1)}`] : [''];
 }
 const indexOf = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .memoizeWeakly */ .qe)((known) => {
-    const [byKey, vocabulary] = [new Map(), new Set()];
+    const [byKey, vocabulary] = [new Map(), new Map()];
     for (const name of known) {
         const words = (0,_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .wordsOf */ .Z9)(name);
         for (const key of keysOf(words))
             (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .append */ .BC)(byKey, key, name);
         for (const word of words)
-            vocabulary.add(word);
+            (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .append */ .BC)(vocabulary, word, name);
     }
     return { bySquashed: (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(known, squash), byKey, vocabulary };
 });
@@ -13448,7 +13512,8 @@ function compare(name, other, distance, indexes) {
         return undefined;
     const isInflected = [written.replace(meant, ''), meant.replace(written, '')].some((rest) => INFLECTION.test(rest) && (written === meant + rest || meant === written + rest)) || written.replace(/e[dsr]$/, '') === meant.replace(/e[dsr]$/, '');
     // Beside other words that agree, swapped letters are a typo even if they make a word, as in `--sweep-angel`.
-    const isWord = indexes.some(({ vocabulary }) => vocabulary.has(written)) || (!(isSwap && words.length > 1) && (0,_base_english_js__WEBPACK_IMPORTED_MODULE_0__/* .isEnglish */ .L)(written));
+    const isWord = indexes.some(({ vocabulary }) => vocabulary.get(written)?.some((holder) => holder !== name)) ||
+        (!(isSwap && words.length > 1) && (0,_base_english_js__WEBPACK_IMPORTED_MODULE_0__/* .isEnglish */ .L)(written));
     // `rommy` for `roomy`: the wrong letter was doubled.
     const doublesOther = written.replace(/(.)\1/g, '$1') === meant.replace(/(.)\1/g, '$1');
     // One changed letter makes a word that no dictionary has, such as `navs`, more often than a dropped, doubled or swapped one does.
@@ -13492,22 +13557,19 @@ const differsInDigits = (a, b) => a.replace(/\d+/g, '') === b.replace(/\d+/g, ''
 function wordsNear(project, name) {
     const kept = Math.max(1, Math.floor((name.length - 2) / 2));
     const [head, tail, meant] = [name.slice(0, kept), name.slice(-kept), [[name]]];
-    const isTypo = (word) => Math.abs(word.length - name.length) <= 2 &&
-        (word.startsWith(head) || word.endsWith(tail)) &&
-        !(0,_near_miss_js__WEBPACK_IMPORTED_MODULE_0__/* .differsInDigits */ .rc)(word, name) &&
-        (0,_near_miss_js__WEBPACK_IMPORTED_MODULE_0__/* .nearMiss */ .bi)(word, meant);
-    const near = new Map();
-    for (const [word, files] of wordsOfSubjects(project))
-        if (isTypo(word))
-            near.set(word, files);
-    return near;
+    const isTypo = (word) => Math.abs(word.length - name.length) <= 2 && !(0,_near_miss_js__WEBPACK_IMPORTED_MODULE_0__/* .differsInDigits */ .rc)(word, name) && (0,_near_miss_js__WEBPACK_IMPORTED_MODULE_0__/* .nearMiss */ .bi)(word, meant);
+    const { holders, byHead, byTail } = wordsOfSubjects(project);
+    const words = [...(byHead(kept).get(head) ?? []), ...(byTail(kept).get(tail) ?? [])];
+    return new Map(words.filter(isTypo).map((word) => [word, holders.get(word)]));
 }
 const wordsOfSubjects = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .memoizeWeakly */ .qe)(({ files, roles, prefilters }) => {
     const holders = new Map();
     for (const file of files.paths.filter((path) => prefilters.mayHaveFindings(path) && roles.of(path) === 'source'))
         for (const word of new Set(files.rawText(file).match(/[\w-]{3,80}/g)))
             (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .append */ .BC)(holders, word, file);
-    return holders;
+    // Only the words of about the length that a name with such ends has.
+    const by = (endOf) => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .memoize */ .Bj)((kept) => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)([...holders.keys()].filter(({ length }) => Math.abs(length - 2 * kept - 2) <= 3), (word) => endOf(word, kept)));
+    return { holders, byHead: by((word, kept) => word.slice(0, kept)), byTail: by((word, kept) => word.slice(-kept)) };
 });
 /** The word that differs is one that the project's other files have, so it is hardly a slip of the finger. */
 function isProjectWord({ files }, { name, file }, miss) {
@@ -14483,6 +14545,7 @@ class Breakpoints {
 /* harmony export */   Io: () => (/* binding */ distance),
 /* harmony export */   OV: () => (/* binding */ contrastOf),
 /* harmony export */   TN: () => (/* binding */ keyOf),
+/* harmony export */   UP: () => (/* binding */ nearnessIndex),
 /* harmony export */   ZD: () => (/* binding */ hexOf),
 /* harmony export */   eQ: () => (/* binding */ colorOfLiteral),
 /* harmony export */   j2: () => (/* binding */ NEAR),
@@ -14494,7 +14557,7 @@ class Breakpoints {
 /* harmony import */ var culori_fn__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(90586);
 /* harmony import */ var culori_fn__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(66451);
 /* harmony import */ var culori_fn__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(54133);
-/* harmony import */ var culori_fn__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(98974);
+/* harmony import */ var culori_fn__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(54096);
 /* harmony import */ var culori_fn__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(53182);
 /* harmony import */ var culori_fn__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(59351);
 /* harmony import */ var culori_fn__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(29977);
@@ -14506,10 +14569,11 @@ class Breakpoints {
 /* harmony import */ var culori_fn__WEBPACK_IMPORTED_MODULE_16__ = __webpack_require__(84359);
 /* harmony import */ var culori_fn__WEBPACK_IMPORTED_MODULE_17__ = __webpack_require__(7839);
 /* harmony import */ var culori_fn__WEBPACK_IMPORTED_MODULE_20__ = __webpack_require__(32285);
-/* harmony import */ var culori_fn__WEBPACK_IMPORTED_MODULE_22__ = __webpack_require__(48657);
-/* harmony import */ var culori_fn__WEBPACK_IMPORTED_MODULE_23__ = __webpack_require__(91246);
-/* harmony import */ var culori_fn__WEBPACK_IMPORTED_MODULE_24__ = __webpack_require__(83313);
-/* harmony import */ var culori_fn__WEBPACK_IMPORTED_MODULE_25__ = __webpack_require__(78612);
+/* harmony import */ var culori_fn__WEBPACK_IMPORTED_MODULE_22__ = __webpack_require__(73352);
+/* harmony import */ var culori_fn__WEBPACK_IMPORTED_MODULE_23__ = __webpack_require__(48657);
+/* harmony import */ var culori_fn__WEBPACK_IMPORTED_MODULE_24__ = __webpack_require__(91246);
+/* harmony import */ var culori_fn__WEBPACK_IMPORTED_MODULE_25__ = __webpack_require__(83313);
+/* harmony import */ var culori_fn__WEBPACK_IMPORTED_MODULE_26__ = __webpack_require__(78612);
 /* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_18__ = __webpack_require__(43156);
 /* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_21__ = __webpack_require__(34758);
 /* harmony import */ var _extract_style_color_syntax_js__WEBPACK_IMPORTED_MODULE_19__ = __webpack_require__(63246);
@@ -14578,20 +14642,39 @@ const GREY = 0.05;
 const isGrey = ({ r, g, b }) => Math.max(r, g, b) - Math.min(r, g, b) < GREY;
 /** Black, white or a translucent grey: what any project has, so that it equals some token by accident. */
 const isShade = (color) => isGrey(color) && (color.alpha < 1 || /^(?:0 0 0|255 255 255)$/.test(opaqueKeyOf(color)));
+const labOf = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_18__/* .memoizeWeakly */ .qe)((color) => culori_fn__WEBPACK_IMPORTED_MODULE_22__/* ["default"] */ .A(color));
 /** CIEDE2000, without alpha. About 1 is the least that an eye can tell apart. */
 function distance(a, b) {
-    return difference({ ...a, mode: 'rgb' }, { ...b, mode: 'rgb' });
+    return difference(labOf(a), labOf(b));
 }
 /** Side by side, most people cannot tell closer colours apart. */
 const NEAR = 2.5;
-const clipped = ({ r, g, b }) => culori_fn__WEBPACK_IMPORTED_MODULE_22__/* .clampRgb */ .Nz({ mode: 'rgb', r, g, b });
+/** Colours that are near each other differ by less than this in CIELAB's three channels. */
+const CELL = [5, 22, 22];
+const STEPS = [-1, 0, 1].flatMap((l) => [-1, 0, 1].flatMap((a) => [-1, 0, 1].map((b) => (l * 100 + a) * 100 + b)));
+function cellOf(color) {
+    const { l, a, b } = labOf(color);
+    return [l, a, b].reduce((cell, channel, at) => cell * 100 + Math.floor(channel / CELL[at]), 0);
+}
+/** Gives a search for the items whose colour is near another, in their order. It spares measuring all of them. */
+function nearnessIndex(items) {
+    const cells = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_18__/* .groupBy */ .$z)(items.keys(), (at) => cellOf(items[at].color));
+    return (color) => {
+        const cell = cellOf(color);
+        const isClose = (at) => distance(items[at].color, color) <= NEAR;
+        return STEPS.flatMap((step) => cells.get(cell + step)?.filter(isClose) ?? [])
+            .sort((a, b) => a - b)
+            .map((at) => items[at]);
+    };
+}
+const clipped = ({ r, g, b }) => culori_fn__WEBPACK_IMPORTED_MODULE_23__/* .clampRgb */ .Nz({ mode: 'rgb', r, g, b });
 /** The ratio of WCAG 2, from 1 to 21. The background is opaque, and shows through a translucent text colour. */
 function contrastOf(text, background) {
-    return culori_fn__WEBPACK_IMPORTED_MODULE_23__/* .contrast */ .v(culori_fn__WEBPACK_IMPORTED_MODULE_24__/* ["default"] */ .A([clipped(background), { ...clipped(text), alpha: text.alpha }]), clipped(background));
+    return culori_fn__WEBPACK_IMPORTED_MODULE_24__/* .contrast */ .v(culori_fn__WEBPACK_IMPORTED_MODULE_25__/* ["default"] */ .A([clipped(background), { ...clipped(text), alpha: text.alpha }]), clipped(background));
 }
 /** Clipped to sRGB. */
 function hexOf({ r, g, b, alpha }) {
-    return (alpha < 1 ? culori_fn__WEBPACK_IMPORTED_MODULE_25__/* .formatHex8 */ .Bq : culori_fn__WEBPACK_IMPORTED_MODULE_25__/* .formatHex */ .NN)({ mode: 'rgb', r, g, b, alpha });
+    return (alpha < 1 ? culori_fn__WEBPACK_IMPORTED_MODULE_26__/* .formatHex8 */ .Bq : culori_fn__WEBPACK_IMPORTED_MODULE_26__/* .formatHex */ .NN)({ mode: 'rgb', r, g, b, alpha });
 }
 /** Tailwind writes a space as `_`. */
 const colorOfLiteral = ({ text, utility }) => parseColor(utility ? text.replaceAll('_', ' ') : text);
@@ -14976,7 +15059,7 @@ function mayHoldAnotherValue({ files, loads, imports }, declaration, place) {
     const local = new RegExp(`@(?:mixin|function|each|for|include[^{;]*using)\\b[^{;]*?(?<!\\bin\\s[^{;]*)\\$${spelled}(?![\\w-])|[.#][\\w-]+\\s*\\([^{)]*@${spelled}(?![\\w-])[^{)]*\\)\\s*(?:when[^{]*)?\\{`);
     if (local.test(files.rawText(place.file)))
         return true;
-    const compiledWith = (file) => [...loads.withLoaders(file)].flatMap((loader) => loader === file || files.family(loader) === 'style' ? [...loads.withLoaded(loader)] : []);
+    const compiledWith = (file) => (other) => [...loads.withLoaders(file)].some((loader) => (loader === file || files.family(loader) === 'style') && loads.withLoaded(loader).has(other));
     const isModule = () => {
         const importers = imports.of(home, (importer) => files.family(importer) !== 'code');
         return (importers.length > 0 && importers.every(({ namespace, forwardsAs }) => (namespace ?? forwardsAs) !== undefined));
@@ -14998,7 +15081,7 @@ function mayHoldAnotherValue({ files, loads, imports }, declaration, place) {
         const isSetFromOutside = isDefault(home, declaration.start) || files.lines(file).text[index - 1] === '.';
         if (!isSetFromOutside && isModule() && (file !== place.file || !/\bas\s+\*/.test(files.rawText(file))))
             return false;
-        return compiledWith(place.file).includes(file);
+        return compiledWith(place.file)(file);
     }));
 }
 
@@ -15037,6 +15120,7 @@ function isPlain({ head, children = [] }) {
 }
 
 ;// CONCATENATED MODULE: ./src/tokens/spelling.ts
+
 
 
 
@@ -15107,14 +15191,16 @@ function asVariable(parts, declaration, literal) {
         ? kind === 'less' || declaration.start < literal.start
             ? name
             : undefined
-        : importedName(parts, declaration, literal, new Set());
+        : importedName(parts, declaration, literal, new Map());
     if (variable === undefined || keys.length === 0)
         return variable;
     const namespace = parts.files.facts(literal.file).imports.find(({ specifier }) => specifier === 'sass:map')?.namespace;
     return `${namespace && namespace !== '*' ? `${namespace}.get` : 'map-get'}(${[variable, ...keys].join(', ')})`;
 }
 /** What a variable is called at a place, through `@use`, `@forward` and `@import`. */
-function importedName(parts, declaration, { file, start }, seen) {
+function importedName(parts, declaration, { file, start }, 
+/** What each partial sees through its importers. Imports that branch and rejoin would else take exponential time. */
+seen) {
     const { files, resolver, imports } = parts;
     const exported = (module, visited) => {
         if (module === declaration.file)
@@ -15123,7 +15209,8 @@ function importedName(parts, declaration, { file, start }, seen) {
             return undefined;
         for (const found of files.facts(module).imports) {
             const target = found.kind === 'style' && found.namespace === undefined ? resolver.file(found.specifier, module) : undefined;
-            const isFiltered = /^[^;]*\s(?:show|hide)\s/.test(files.lines(module).text.slice(found.end, found.end + 200));
+            const isFiltered = found.forwardsAs !== undefined &&
+                /^[^;]*\s(?:show|hide)\s/.test(files.lines(module).text.slice(found.end, found.end + 200));
             const inner = target === undefined || isFiltered ? undefined : exported(target, visited);
             if (inner)
                 return inner.replace('$', () => `$${found.forwardsAs ?? ''}`);
@@ -15142,16 +15229,17 @@ function importedName(parts, declaration, { file, start }, seen) {
         return found.namespace === undefined || found.namespace === '*' ? name : `${found.namespace}.${name}`;
     }
     // A partial that is only ever `@import`ed sees what each of its importers has by then.
-    if (seen.size === seen.add(file).size)
-        return undefined;
+    if (seen.has(file))
+        return seen.get(file);
+    seen.set(file, undefined);
     const importers = imports.of(file, (importer) => files.family(importer) === 'style');
     const names = importers.map((importer) => {
         if (importer.namespace !== undefined || importer.forwardsAs !== undefined)
             return undefined;
         const isOwn = importer.file === declaration.file && (isLess || declaration.start < importer.start);
-        return isOwn ? declaration.name : importedName(parts, declaration, importer, new Set(seen));
+        return isOwn ? declaration.name : importedName(parts, declaration, importer, seen);
     });
-    return names.every((name) => name === names[0]) ? names[0] : undefined;
+    return seen.set(file, (0,collections/* unique */.Am)(names).length === 1 ? names[0] : undefined).get(file);
 }
 function asUtility({ declaration, channels }, literal, percent) {
     const { name: prefix, start, end } = literal.utility;
@@ -15393,6 +15481,7 @@ class Tokens {
     colorsIn = (0,collections/* memoize */.Bj)((theme) => [...this.#byName().values()]
         .flatMap((declarations) => inForce(declarations, theme))
         .flatMap((declaration) => this.#colorOf(declaration, theme) ?? []));
+    colorsNear = (0,collections/* memoize */.Bj)((theme) => (0,tokens_color/* nearnessIndex */.UP)(this.colorsIn(theme)));
     /** The theme of a rule. A class like `.light` marks one only if the tokens switch on that class too. */
     themeAt(context, file) {
         const marks = context.join(' ').match(/(?<=[.="'])[\w-]+/g) ?? [];
@@ -15406,7 +15495,7 @@ class Tokens {
         return isLocal ? (0,themes/* themeOf */.ji)([], file) : theme;
     }
     /** The themes in which a token has another colour than this one. */
-    otherThemesOf({ declaration, color, aliased }) {
+    otherThemesOf = (0,collections/* memoizeWeakly */.qe)(({ declaration, color, aliased }) => {
         if (declaration.kind !== 'property' && !aliased.some((name) => name.startsWith('--')))
             return [];
         const related = [declaration.name, ...aliased]
@@ -15421,7 +15510,7 @@ class Tokens {
             return !token || (0,tokens_color/* keyOf */.TN)(token.color) !== (0,tokens_color/* keyOf */.TN)(color);
         });
         return themes.filter(differs);
-    }
+    });
     /** Whether a token's file and another are sure to be on the same page. */
     isVisible({ file: home }, file) {
         return this.#visibility(home)(file);

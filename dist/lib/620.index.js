@@ -283,6 +283,7 @@ const embedded = (0,_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .once */ .Oo)
 /* harmony export */   jz: () => (/* binding */ partitionPoint),
 /* harmony export */   n6: () => (/* binding */ compareText),
 /* harmony export */   qe: () => (/* binding */ memoizeWeakly),
+/* harmony export */   s: () => (/* binding */ take),
 /* harmony export */   u4: () => (/* binding */ isRecord)
 /* harmony export */ });
 function append(map, key, value) {
@@ -306,6 +307,14 @@ function find(items, test) {
         if (test(item))
             return item;
     return undefined;
+}
+/** The first items of a sequence, without working out the rest. */
+function take(items, most, test = () => true) {
+    const taken = [];
+    for (const item of items)
+        if (test(item) && taken.push(item) === most)
+            break;
+    return taken;
 }
 function memoize(compute) {
     const known = new Map();

@@ -122,7 +122,7 @@ async function diff(before, after, options = {}) {
             ...(options.reach && { reach: [] }),
         });
     }
-    const { compare } = await (0,warm_up/* warmUp */.l)([after, before], () => Promise.all(/* import() */[__webpack_require__.e(999), __webpack_require__.e(779), __webpack_require__.e(298), __webpack_require__.e(3), __webpack_require__.e(499), __webpack_require__.e(314), __webpack_require__.e(877)]).then(__webpack_require__.bind(__webpack_require__, 6314)));
+    const { compare } = await (0,warm_up/* warmUp */.l)([after, before], () => Promise.all(/* import() */[__webpack_require__.e(999), __webpack_require__.e(240), __webpack_require__.e(298), __webpack_require__.e(3), __webpack_require__.e(499), __webpack_require__.e(738), __webpack_require__.e(877)]).then(__webpack_require__.bind(__webpack_require__, 60738)));
     const report = await compare(before, after, options);
     const settings = await settingsChangeOf(before, after, options, report.findings, (head) => compare(before, head, { ...options, reach: false, index: undefined }));
     const patch = options.patch && report.findings.some(base_report/* isFixable */.G4) && (await patchFor(before, after, options, report));
@@ -130,7 +130,7 @@ async function diff(before, after, options = {}) {
 }
 /** What `lime fix` would do, if all of it is in files that are plain UTF-8. */
 async function patchFor(before, after, options, report) {
-    const [{ planFix }, { renderPatch }] = await Promise.all([Promise.all(/* import() */[__webpack_require__.e(999), __webpack_require__.e(779), __webpack_require__.e(298), __webpack_require__.e(3), __webpack_require__.e(499), __webpack_require__.e(314), __webpack_require__.e(791), __webpack_require__.e(419)]).then(__webpack_require__.bind(__webpack_require__, 67295)), __webpack_require__.e(/* import() */ 141).then(__webpack_require__.bind(__webpack_require__, 53141))]);
+    const [{ planFix }, { renderPatch }] = await Promise.all([Promise.all(/* import() */[__webpack_require__.e(999), __webpack_require__.e(240), __webpack_require__.e(298), __webpack_require__.e(3), __webpack_require__.e(499), __webpack_require__.e(738), __webpack_require__.e(791), __webpack_require__.e(419)]).then(__webpack_require__.bind(__webpack_require__, 67295)), __webpack_require__.e(/* import() */ 141).then(__webpack_require__.bind(__webpack_require__, 53141))]);
     const { texts } = await planFix(after, before, options, report);
     const isPlain = (path) => after.bytes(path).equals(Buffer.from(after.text(path)));
     // The edits hold only together: one may remove the import of a file that another deletes.
@@ -305,6 +305,7 @@ const embedded = (0,_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .once */ .Oo)
 /* harmony export */   jz: () => (/* binding */ partitionPoint),
 /* harmony export */   n6: () => (/* binding */ compareText),
 /* harmony export */   qe: () => (/* binding */ memoizeWeakly),
+/* harmony export */   s: () => (/* binding */ take),
 /* harmony export */   u4: () => (/* binding */ isRecord)
 /* harmony export */ });
 function append(map, key, value) {
@@ -328,6 +329,14 @@ function find(items, test) {
         if (test(item))
             return item;
     return undefined;
+}
+/** The first items of a sequence, without working out the rest. */
+function take(items, most, test = () => true) {
+    const taken = [];
+    for (const item of items)
+        if (test(item) && taken.push(item) === most)
+            break;
+    return taken;
 }
 function memoize(compute) {
     const known = new Map();
@@ -1717,7 +1726,7 @@ const cannotMatch = (0,_proof_js__WEBPACK_IMPORTED_MODULE_1__/* .proof */ .n1)({
     }),
 });
 const leak = ({ name, elements, narrowed }, fix) => ({
-    message: `This rule for ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)(name)} is global, so it also restyles ${(0,_proof_js__WEBPACK_IMPORTED_MODULE_1__/* .listOf */ .c3)(elements.map(({ file }) => file))}.`,
+    message: `This rule for ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)(name)} is global, so it also restyles ${(0,_proof_js__WEBPACK_IMPORTED_MODULE_1__/* .listOf */ .c3)(elements.slice(0, 3).map(({ file }) => file))}${elements.length > 3 ? ', among others' : ''}.`,
     related: elements.slice(0, 3).flatMap((element) => (0,_proof_js__WEBPACK_IMPORTED_MODULE_1__/* .noted */ .ZT)(element, `This element has ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)(name)} too.`)),
     fix: narrowed ? `Use ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)(narrowed)} instead.` : fix,
 });

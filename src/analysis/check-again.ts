@@ -26,7 +26,7 @@ export async function checkUnlessUnchanged(snapshot: Snapshot, options: Options)
     tally('reports reused')
     return recalled
   }
-  const { check } = await warmUp([snapshot], () => import('./check.ts'))
+  const { check } = await warmUp(snapshot.blobs, snapshot.files.values(), () => import('./check.ts'))
   const report = await check(snapshot, { ...options, readInstalled: last?.readInstalled })
   if (!report.skipped.some(({ transient }) => transient)) last?.keep(report)
   return report

@@ -14,8 +14,10 @@ import { isReported } from './narrowing.ts'
 import { judgeAll, mayHaveFindings, readAll, readSubjects, skippedIn } from './reporting.ts'
 import { withContext, type DiffOptions } from './context.ts'
 import { reportOf } from './totals.ts'
+import { haveSameLocks } from '../compare/changed-files.ts'
+import { isInert } from '../compare/inert.ts'
 
-/** Compares two snapshots whose contents are loaded. */
+/** Compares two snapshots. The contents of the files that differ must be loaded. */
 export function compare(before: Snapshot, after: Snapshot, options: DiffOptions): Promise<Report> {
   return withContext(after, before, options, (context) => compareWith(before, after, context, options))
 }
@@ -29,6 +31,12 @@ export async function compareWith(
   const change = new Change(new Project(before, context), new Project(after, context))
   const { base, head } = change
   const stage = <T>(name: string, work: () => T) => timed(name, () => whenLoaded(work))
+
+  const totals = { base: before.commit, head: after.commit, files: after.files.size, changedFiles: change.files.length }
+  const isQuiet = haveSameLocks(before, after) && (await stage('parse the change', () => isInert(change)))
+  if (isQuiet && !options.full)
+    return reportOf({ ...totals, findings: [], fixed: [], skipped: [], ...(options.reach && { reach: [] }) })
+  await timed('read files', () => after.load())
 
   const changed = SIDES.flatMap((side) => change.judged(side).map((file) => change[side].files.source(file)))
   await timed('parse the change', () => context.store.prepare(changed, options, () => context.words('source')))
@@ -52,15 +60,12 @@ export async function compareWith(
 
   const findings = await timed('judge', () => judgeAll(head, added, options, change))
   return reportOf({
-    base: before.commit,
-    head: after.commit,
+    ...totals,
     findings,
     fixed: (await timed('judge', () => judgeAll(base, fixed, options))).filter(
       (finding) => finding.severity !== 'notice',
     ),
-    skipped: await whenLoaded(() => skippedIn(head, [...change.judged('head'), ...focus.stylesheets()])),
+    skipped: isQuiet ? [] : await whenLoaded(() => skippedIn(head, [...change.judged('head'), ...focus.stylesheets()])),
     ...(options.reach && { reach: await stage('reach', () => reachOf(change, (file) => isReported(options, file))) }),
-    files: after.files.size,
-    changedFiles: change.files.length,
   })
 }

@@ -1,5 +1,4 @@
-import { embedded } from '../base/assets.ts'
-import { memoize, memoizeWeakly } from '../base/collections.ts'
+import { groupBy, memoize, once } from '../base/collections.ts'
 import { mapWhenLoaded } from '../base/lazy.ts'
 import type { RuleId } from '../base/report.ts'
 import { record, timed } from '../base/timings.ts'
@@ -15,8 +14,7 @@ import type { Snapshot } from '../snapshot/snapshot.ts'
 import { FactStore, type PrepareOptions } from '../store/fact-store.ts'
 import { IndexFile } from '../store/index-file.ts'
 import { PackageWords } from '../store/package-words.ts'
-import { joinedWords, WordIndex, type Words } from '../store/word-index.ts'
-import { indexedWords } from '../store/word-store.ts'
+import { joinedWords, WordIndex, type Entry, type Words } from '../store/word-index.ts'
 
 export interface Options extends PrepareOptions {
   /** The top of the working tree, where installed packages are looked for. */
@@ -42,24 +40,24 @@ export interface DiffOptions extends Options {
   patch?: boolean
 }
 
-function indexWords(
-  group: FileGroup,
-  snapshots: Snapshot[],
-  extensions: ReadonlyMap<string, string>,
-  file: IndexFile | undefined,
-): Words {
-  const since = performance.now()
-  const texts = new Map<string, Buffer>()
-  for (const { files, blobs } of snapshots) {
-    for (const [path, id] of files) {
-      const content = blobs.get(id)
-      if (texts.has(id) || !Buffer.isBuffer(content)) continue
-      if (groupOf(languageOfFile(path, content, extensions)) === group) texts.set(id, content)
-    }
+/** The files of a snapshot that have text. With `other`, only those that it has in another version or not at all. */
+function entriesOf({ files, blobs }: Snapshot, other?: Snapshot): Entry[] {
+  const entries: Entry[] = []
+  for (const [path, id] of files) {
+    const bytes = other?.files.get(path) === id ? undefined : blobs.get(id)
+    if (Buffer.isBuffer(bytes)) entries.push({ path, id, bytes })
   }
-  const index = indexedWords(texts, `words ${group} ${embedded().analyzer}`, file)
-  record('(indexing words, within those)', since)
-  return index
+  return entries
+}
+
+function wordsOf(list: () => Entry[], extensions: ReadonlyMap<string, string>): (group: FileGroup) => Words {
+  const groups = once(() => groupBy(list(), ({ path, bytes }) => groupOf(languageOfFile(path, bytes, extensions))))
+  return memoize((group) => {
+    const since = performance.now()
+    const words = new WordIndex(groups().get(group) ?? [])
+    record('(indexing words, within those)', since)
+    return words
+  })
 }
 
 /** Reads the config of the head, which both sides are judged with. */
@@ -77,7 +75,7 @@ export async function contextFor(
   return {
     config,
     queries,
-    words: memoize((group: FileGroup) => indexWords(group, base ? [head, base] : [head], extensions, index)),
+    words: wordsOf(() => entriesOf(head).concat(base ? entriesOf(base, head) : []), extensions),
     extensions,
     store: new FactStore(head.blobs, queries, index),
     readInstalled: options.readInstalled ?? installedReader(options.root),
@@ -85,14 +83,10 @@ export async function contextFor(
   }
 }
 
-const wordsOfText = memoizeWeakly((bytes: Buffer) => memoize((id: string) => WordIndex.of(new Map([[id, bytes]]))))
-
 /** The context of one snapshot, for an edited copy of it. Only the edited files are indexed again. */
 export function withWordsOf(context: RunContext, original: Snapshot, edited: Snapshot): RunContext {
-  const drafts = [...edited.files]
-    .filter(([path, id]) => original.files.get(path) !== id)
-    .map(([path, id]) => wordsOfText(edited.bytes(path) ?? Buffer.alloc(0))(id))
-  return { ...context, words: memoize((group: FileGroup) => joinedWords([context.words(group), ...drafts])) }
+  const drafts = wordsOf(() => entriesOf(edited, original), context.extensions)
+  return { ...context, words: memoize((group: FileGroup) => joinedWords([context.words(group), drafts(group)])) }
 }
 
 /** Runs work with the index open, and keeps in it what the work parsed. */

@@ -23,7 +23,13 @@ export async function diff(before: Snapshot, after: Snapshot, options: DiffOptio
       ...(options.reach && { reach: [] }),
     })
   }
-  const { compare } = await warmUp([after, before], () => import('./comparison.ts'))
+  // An edit to a script or a template may turn out to need no other file.
+  const mayBeInert = changed.every(
+    (path) => before.files.has(path) && after.files.has(path) && !/\.(?:\w*css|less|json)$/.test(path),
+  )
+  const ids = [before, after].flatMap(({ files }) => changed.flatMap((path) => files.get(path) ?? []))
+  const wanted = mayBeInert ? ids : [...ids, ...after.files.values()]
+  const { compare } = await warmUp(after.blobs, wanted, () => import('./comparison.ts'))
   const report = await compare(before, after, options)
   const settings = await settingsChangeOf(before, after, options, report.findings, (head) =>
     compare(before, head, { ...options, reach: false, index: undefined }),

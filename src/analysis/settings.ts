@@ -32,7 +32,7 @@ async function withEarlierSettings(
   before: Snapshot,
   after: Snapshot,
   configPath: string | undefined,
-): Promise<{ restored: Snapshot; edited: Edited }> {
+): Promise<{ restored: () => Snapshot; edited: Edited }> {
   const queryFolders = [QUERY_FOLDER, ...(await loadConfig(after, configPath)).queries]
   const kindOf = (file: string) =>
     file === join(configPath ?? CONFIG_FILE)
@@ -40,7 +40,7 @@ async function withEarlierSettings(
       : file.endsWith('.scm') && queryFolders.some((folder) => isInside(file, join(folder)))
         ? 'query'
         : undefined
-  const [restored, edited]: [Snapshot, Edited] = [after.with([]), []]
+  const [restored, edited] = [once(() => after.with([])), [] as Edited]
   const basePaths = once(() => new Map(changedFiles(before, after).map(({ base, head }) => [head, base])))
   for (const file of differingPaths(before, after)) {
     const kind = kindOf(file)
@@ -48,13 +48,13 @@ async function withEarlierSettings(
       edited.push({ file, kind })
       // A config that is named must be there.
       const id = before.files.get(file) ?? (kind === 'config' ? after.blobs.add(Buffer.from('{}')) : undefined)
-      if (id === undefined) restored.files.delete(file)
-      else restored.files.set(file, id)
+      if (id === undefined) restored().files.delete(file)
+      else restored().files.set(file, id)
     } else if (after.bytes(file)?.includes('lime-ignore') && !/\.(?:mdx?|txt)$/.test(file)) {
       const text = withoutNewIgnores(after.text(file)!, before.text(basePaths().get(file) ?? ''))
       if (text === after.text(file)) continue
       edited.push({ file, kind: 'ignore' })
-      restored.files.set(file, after.blobs.add(Buffer.from(text)))
+      restored().files.set(file, after.blobs.add(Buffer.from(text)))
     }
   }
   return { restored, edited }
@@ -74,7 +74,7 @@ export async function settingsChangeOf(
   const isHidden = (finding: Finding) =>
     finding.severity !== 'notice' && (ranks.get(keyOf(finding)) ?? Infinity) > SEVERITIES.indexOf(finding.severity)
   try {
-    return { edited, hidden: (await compare(restored)).findings.filter(isHidden).length }
+    return { edited, hidden: (await compare(restored())).findings.filter(isHidden).length }
   } catch (error) {
     // The change may be the one that mends the config.
     if (error instanceof LimeError) return { edited, hidden: null }

@@ -19,6 +19,13 @@ export function find<T>(items: Iterable<T>, test: (item: T) => boolean): T | und
   return undefined
 }
 
+/** The first items of a sequence, without working out the rest. */
+export function take<T>(items: Iterable<T>, most: number, test: (item: T) => boolean = () => true): T[] {
+  const taken: T[] = []
+  for (const item of items) if (test(item) && taken.push(item) === most) break
+  return taken
+}
+
 export function memoize<K, V>(compute: (key: K) => V): (key: K) => V {
   const known = new Map<K, V>()
   return (key) => {

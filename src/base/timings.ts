@@ -3,8 +3,8 @@ export const timings = new Map<string, number>()
 /** Counts that explain them, such as how many files were parsed. */
 export const tallies = new Map<string, number>()
 
-export function tally(name: string): void {
-  tallies.set(name, (tallies.get(name) ?? 0) + 1)
+export function tally(name: string, amount = 1): void {
+  tallies.set(name, (tallies.get(name) ?? 0) + amount)
 }
 
 export function record(stage: string, since: number): void {

@@ -1,4 +1,4 @@
-import { memoize, memoizeWeakly } from '../base/collections.ts'
+import { memoize, memoizeWeakly, once } from '../base/collections.ts'
 import { DESCRIBED } from './described/index.ts'
 import type { Library } from './library.ts'
 import { LISTED } from './listed/index.ts'
@@ -11,9 +11,13 @@ const wholeName = memoizeWeakly((pattern: RegExp) => new RegExp(`^(?:${pattern.s
 export const isNamedBy = (pattern: RegExp | undefined, name: string) =>
   pattern !== undefined && wholeName(pattern).test(name)
 
+const anyPackage = once(() =>
+  wholeName(new RegExp(LIBRARIES.flatMap(({ packages }) => packages?.source ?? []).join('|'))),
+)
+
 /** The libraries that a dependency, or a part of an address, stands for. */
 export const librariesNamed = memoize((name: string): Library[] =>
-  LIBRARIES.filter(({ packages }) => isNamedBy(packages, name)),
+  anyPackage().test(name) ? LIBRARIES.filter(({ packages }) => isNamedBy(packages, name)) : [],
 )
 
 export function knownLibrary(name: string): Library | undefined {

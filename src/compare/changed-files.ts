@@ -13,8 +13,10 @@ const RENAME_SIMILARITY = 0.5
 const MOST_RENAME_PAIRS = 250_000
 
 export function differingPaths(base: Snapshot, head: Snapshot): string[] {
-  const paths = new Set([...base.files.keys(), ...head.files.keys()])
-  return [...paths].filter((path) => base.files.get(path) !== head.files.get(path)).sort()
+  const paths: string[] = []
+  for (const [path, id] of head.files) if (base.files.get(path) !== id) paths.push(path)
+  for (const path of base.files.keys()) if (!head.files.has(path)) paths.push(path)
+  return paths.sort()
 }
 
 export const haveSameLocks = (base: Snapshot, head: Snapshot) =>

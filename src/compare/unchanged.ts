@@ -48,10 +48,15 @@ export function usesAtStake(change: Change, side: Side, name: string, isRescoped
   )
   const isScoped = !isRescoped && reaches.length > 0 && reaches.every(({ kind }) => kind !== 'global')
   const [before, after] = SIDES.map((each) =>
-    unique((definedInChange(change)(each).get(name) ?? []).map(({ kind, file }) => `${kind} ${file} ${change[each].roles.of(file)}`)).join(),
+    unique(
+      (definedInChange(change)(each).get(name) ?? []).map(
+        ({ kind, file }) => `${kind} ${file} ${change[each].roles.of(file)}`,
+      ),
+    ).join(),
   )
   // Only the number or the form of its rules differs, which spares reading the other stylesheets that define it.
-  const isInSameFiles = !isRescoped && before !== '' && before === after && reaches.every(({ kind }) => kind === 'global')
+  const isInSameFiles =
+    !isRescoped && before !== '' && before === after && reaches.every(({ kind }) => kind === 'global')
   if (!isScoped && !change.head.tailwind.limitsSources() && (isInSameFiles || staysDefined(change, name))) return []
   const components = unique(reaches.flatMap((reach) => (reach.kind === 'component' ? reach.files : [])))
   const isNear = (file: string) =>

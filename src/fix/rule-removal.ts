@@ -1,5 +1,5 @@
 // Takes dead selectors, rules and keyframes out of a file's parsed tree, with the blocks that this empties.
-import { groupBy, memoize, memoizeWeakly } from '../base/collections.ts'
+import { groupBy, memoize, memoizeWeakly, partitionPoint } from '../base/collections.ts'
 import { contains, type Span } from '../base/lines.ts'
 import { outlineOfFile } from '../extract/extract.ts'
 import type { Definition } from '../extract/facts.ts'
@@ -28,14 +28,15 @@ const outlinesOf = memoizeWeakly(({ files, queries }: Project) =>
 export function removalsOf(project: Project, file: string, dead: Placed<Definition>[]): Edit[] {
   if (dead.length === 0) return []
   const { text } = project.files.lines(file)
-  const all = project.names.definitionsIn(file).all
+  const all = project.names.definitionsIn(file).all.toSorted((a, b) => a.start - b.start)
   const [deadSet, sharing] = [new Set(dead), groupBy(all, ({ start }) => start)]
   // `.a, .b { &-x {…} }` makes two names in one place, and both must be dead.
   const deadIn = groupBy(
     dead.filter(({ start }) => sharing.get(start)!.every((twin) => deadSet.has(twin))),
     ({ rule }) => rule.start,
   )
-  const liveIn = (span: Span) => all.filter((one) => contains(span, one.start) && !deadSet.has(one))
+  const indexAt = (offset: number) => partitionPoint(all, ({ start }) => start < offset)
+  const liveIn = ({ start, end }: Span) => all.slice(indexAt(start), indexAt(end)).filter((one) => !deadSet.has(one))
   const isNeeded = (span: Span) =>
     liveIn(span).some((live) => isBuiltOn(project, live) || isLastOfMember(project, live, span))
   const cuts: Span[] = []

@@ -142,7 +142,8 @@ export class Structure {
       const { links, thirdParty, files, names, roles, scopes } = this.#parts
       const [kind, name] = [written[0] === '#' ? 'id' : 'class', written.slice(1)] as const
       const isShared = scopes.reachOf(origin).kind === 'global'
-      if (isPattern(name) || (isShared && names.isOutOfSight(name, (file) => roles.of(file) !== 'test'))) return undefined
+      if (isPattern(name) || (isShared && names.isOutOfSight(name, (file) => roles.of(file) !== 'test')))
+        return undefined
       if (thirdParty.setterOf(name, origin.file)) return undefined
       const uses: Placed<Use>[] = []
       for (const use of links.usesOf({ ...origin, kind, name }, 'source')) {

@@ -1,5 +1,5 @@
 // The signs that a repository gives of what it takes from outside.
-import { once, unique } from '../base/collections.ts'
+import { memoizeWeakly, once, unique } from '../base/collections.ts'
 import { contains } from '../base/lines.ts'
 import { nameOf } from '../base/paths.ts'
 import { commentTest } from '../extract/comment-spans.ts'
@@ -119,8 +119,9 @@ export const isManifest = (path: string) =>
   nameOf(path) === 'package.json' || OTHER_MANIFESTS.test(manifestNameOf(path))
 
 /** The manifests of other ecosystems than npm. */
-export const otherManifestsOf = (files: Files) =>
-  files.paths.filter((path) => OTHER_MANIFESTS.test(manifestNameOf(path)))
+export const otherManifestsOf = memoizeWeakly((files: Files) =>
+  files.paths.filter((path) => OTHER_MANIFESTS.test(manifestNameOf(path))),
+)
 
 /** Its own name and all that may be a dependency's, with and without a vendor, as `twbs/bootstrap` has. */
 export function wordsOfManifest(files: Files, manifest: string): string[] {

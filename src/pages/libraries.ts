@@ -133,11 +133,16 @@ export class Libraries {
     )
   }
 
+  readonly #mayBeMarks = once(() => {
+    const anyMark = new RegExp(MARKED.flatMap(({ marks }) => marks!.map(({ path }) => path.source)).join('|'), 'i')
+    return this.#parts.files.paths.filter((file) => anyMark.test(file))
+  })
+
   #marksOf(library: Library): Sign[] {
     const { files, roles } = this.#parts
     const isMark = (file: string) =>
       library.marks!.some(({ path, holds }) => path.test(file) && (holds?.test(files.rawText(file)) ?? true))
-    return files.paths
+    return this.#mayBeMarks()
       .filter((file) => isMark(file) && roles.of(file) !== 'test')
       .map((file) => ({ file, start: 0, end: 0, library, isOnPage: false }))
   }

@@ -5,7 +5,7 @@ import { code } from '../base/text.ts'
 import { rendersNoMarkup } from '../catalog/plain-packages.ts'
 import { withoutComments } from '../extract/comment-spans.ts'
 import type { Parts } from '../project/codebase.ts'
-import { declaredDependenciesIn } from './dependencies.ts'
+import { declaredDependenciesIn, otherManifestsOf } from './dependencies.ts'
 import type { InstalledPackages } from './installed-packages.ts'
 import type { Loads } from './loads.ts'
 import { librariesNamed } from '../catalog/catalog.ts'
@@ -127,7 +127,8 @@ export class Openings {
         'other',
         once(() =>
           unknown(
-            near()
+            otherManifestsOf(files)
+              .filter((file) => packages.meet(home, file) && roles.of(file) !== 'test')
               .flatMap((file) => declaredDependenciesIn(files, file))
               .find((name) => !rendersNoMarkup(name)),
           ),

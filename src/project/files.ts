@@ -1,4 +1,4 @@
-import { groupBy, memoize, memoizeWeakly, once } from '../base/collections.ts'
+import { groupBy, memoize, memoizeWeakly, once, unique } from '../base/collections.ts'
 import type { Lines, Span } from '../base/lines.ts'
 import { nameOf } from '../base/paths.ts'
 import { ROLES, type Config } from '../config/config.ts'
@@ -10,7 +10,7 @@ import { componentHeadOf } from '../extract/prefilters.ts'
 import { isLargeLibrary, SMALLEST_LIBRARY } from '../extract/script/library.ts'
 import type { Snapshot } from '../snapshot/snapshot.ts'
 import type { FactStore, Source } from '../store/fact-store.ts'
-import type { Words } from '../store/word-index.ts'
+import type { Entry, Words } from '../store/word-index.ts'
 import { decode } from '../snapshot/decode.ts'
 import { isForeignPath } from './foreign-paths.ts'
 
@@ -54,13 +54,6 @@ export class Files {
   readonly snapshot: Snapshot
   readonly paths: string[]
   readonly #corpus: Corpus
-  /** Indexes into `paths`. */
-  readonly #positionsById = memoize((group: FileGroup) =>
-    groupBy(
-      [...this.paths.keys()].filter((at) => groupOf(this.language(this.paths[at]!)) === group),
-      (at) => this.snapshot.files.get(this.paths[at]!)!,
-    ),
-  )
   readonly #pathsByName = once(() => groupBy(this.paths, nameOf))
 
   constructor(snapshot: Snapshot, corpus: Corpus) {
@@ -168,13 +161,9 @@ export class Files {
   }
 
   /** The paths, in order, of the contents that a question to the word index gives. */
-  search(group: FileGroup, ask: (words: Words) => string[]): readonly string[] {
-    const ids = ask(this.#corpus.words(group))
-    if (ids.length === 0) return ids
-    const positionsById = this.#positionsById(group)
-    const positions: number[] = []
-    for (const id of new Set(ids)) for (const at of positionsById.get(id) ?? []) positions.push(at)
-    return positions.sort((a, b) => a - b).map((at) => this.paths[at]!)
+  search(group: FileGroup, ask: (words: Words) => Entry[]): string[] {
+    const entries = unique(ask(this.#corpus.words(group)))
+    return unique(entries.flatMap(({ path, id }) => (this.snapshot.files.get(path) === id ? path : []))).sort()
   }
 
   lineOf({ file, start }: Place): number {

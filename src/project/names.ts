@@ -18,6 +18,8 @@ const animates = (text: string) => text.includes('animation')
 class ByName<T extends { name: string; start: number }> {
   readonly all: Placed<T>[]
   readonly #groups = once(() => groupBy(this.all, (fact) => fact.name))
+  readonly names = once(() => [...this.#groups().keys()])
+  readonly byStart = once(() => groupBy(this.all, (fact) => fact.start))
   readonly patterns = once(() => this.all.filter((fact) => isPattern(fact.name)))
 
   readonly #patternIndex = once(() => {
@@ -135,7 +137,7 @@ export class Names {
   /** The definitions that a pattern could match, among others. */
   definitionsLike(pattern: string, isWanted: (file: string) => boolean = () => true): Placed<Definition>[] {
     const words = wordsOf(pattern).filter((word) => /^\w+$/.test(word))
-    const holds = (file: string) => isWanted(file) && words.every((word) => this.#prefilters.stylesMayHold(file, word))
+    const holds = (file: string) => words.every((word) => this.#prefilters.stylesMayHold(file, word)) && isWanted(file)
     return this.#prefilters
       .styleHolders()
       .filter(holds)
@@ -150,11 +152,14 @@ export class Names {
         ({ name: pattern, expansions, isExpanded }) =>
           expansions?.includes(name) || (!isExpanded && hasFixedPart(pattern) && matchesPattern(pattern, name)),
       ),
-  );
+  )
 
   #patternDefiners(name: string): string[] {
     const pieces = this.#files.search('source', (words) => [...words.withPieceOf(name), ...words.withSuffixOf(name)])
-    return unique([...pieces.filter((file) => this.#prefilters.mayDefinePatterns(file)), ...this.#prefilters.loopers()]).sort()
+    return unique([
+      ...pieces.filter((file) => this.#prefilters.mayDefinePatterns(file)),
+      ...this.#prefilters.loopers(),
+    ]).sort()
   }
 
   /** The files with a grammar that may spell a name out, those that cost least to parse first. */

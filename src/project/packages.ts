@@ -1,4 +1,4 @@
-import { groupBy, isRecord, memoize, memoizeWeakly, once, reachable, unique } from '../base/collections.ts'
+import { find, groupBy, isRecord, memoize, memoizeWeakly, once, reachable, unique } from '../base/collections.ts'
 import { folderOf, isInside, join, nameOf } from '../base/paths.ts'
 import type { Files } from './files.ts'
 import type { Manifests, Package } from './manifests.ts'
@@ -60,15 +60,17 @@ export class Packages {
       if (isInside(styled.folder, marked.folder) || isInside(marked.folder, styled.folder)) return true
       // A package of nothing but styles is for someone else's markup, however it gets there.
       if (!this.hasMarkup(styled)) return true
-      const isJoinedBy = (reach: (app: Package) => Set<Package>) =>
-        [styled, marked, ...this.#manifests.byFolder().values()].some((app) => {
-          const reached = reach(app)
-          const isOnlyWorkspace =
+      const isJoinedBy = (reach: (app: Package) => Set<Package>) => {
+        const joins = (app: Package) =>
+          !(
             app.folder === '' &&
             ('workspaces' in app.manifest || this.#files.has('pnpm-workspace.yaml')) &&
             !this.hasMarkup(app)
-          return !isOnlyWorkspace && reached.has(styled) && reached.has(marked)
-        })
+          ) &&
+          reach(app).has(styled) &&
+          reach(app).has(marked)
+        return joins(styled) || joins(marked) || find(this.#manifests.byFolder().values(), joins) !== undefined
+      }
       // Manifests mostly tell, and spare a search of the files.
       return isJoinedBy(this.#dependedOnBy) || isJoinedBy(this.reachedBy)
     }),

@@ -91,7 +91,9 @@ export class Prefilters {
   readonly styleHolders = once(() => this.#files.paths.filter(this.#mayHoldStyles))
 
   mayDefinePatterns(file: string): boolean {
-    return this.#mayHoldStyles(file) && this.#lookAtStyles(file, this.#isAllStyles(file) ? makesPatterns : embedsPatterns)
+    return (
+      this.#mayHoldStyles(file) && this.#lookAtStyles(file, this.#isAllStyles(file) ? makesPatterns : embedsPatterns)
+    )
   }
 
   /** Those that may define a name of which they spell no piece. */

@@ -132,7 +132,7 @@ interface Leak {
 }
 
 const leak = ({ name, elements, narrowed }: Leak, fix: string) => ({
-  message: `This rule for ${code(name)} is global, so it also restyles ${listOf(elements.map(({ file }) => file))}.`,
+  message: `This rule for ${code(name)} is global, so it also restyles ${listOf(elements.slice(0, 3).map(({ file }) => file))}${elements.length > 3 ? ', among others' : ''}.`,
   related: elements.slice(0, 3).flatMap((element) => noted(element, `This element has ${code(name)} too.`)),
   fix: narrowed ? `Use ${code(narrowed)} instead.` : fix,
 })

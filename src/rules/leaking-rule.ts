@@ -1,4 +1,4 @@
-import { compareText, find, groupBy } from '../base/collections.ts'
+import { append, compareText, find, groupBy, memoize, memoizeWeakly, take, unique } from '../base/collections.ts'
 import type { Definition, StyleDeclaration, Use } from '../extract/facts.ts'
 import type { Project } from '../model/project.ts'
 import type { Placed } from '../project/files.ts'
@@ -48,10 +48,9 @@ function judgeLeak(
   const narrower =
     history &&
     before.find((old) => history.headPathOf(old.file) === file && wasNarrower(project, old, definition, history))
-  const rivals = project.names
-    .definitions(name)
-    .filter((other) => other.file !== file && other.leads !== 'only' && !other.passive)
-  if (!narrower && (!rivals.some(({ isBare }) => isBare) || definition.scope === 'pierce')) return undefined
+  const isRival = (other: Placed<Definition>) =>
+    other.file !== file && other.isBare && other.leads !== 'only' && !other.passive
+  if (!narrower && (definition.scope === 'pierce' || !project.names.definitions(name).some(isRival))) return undefined
   // A script's import puts a stylesheet on every page of its bundle. A link, or an Astro page, on that page alone.
   const isBundled = (loader: string) =>
     /^(?:vue|svelte)$/.test(project.files.language(loader)) || project.files.family(loader) === 'code'
@@ -60,9 +59,7 @@ function judgeLeak(
   // A rule for a class that its own component lacks is meant for another's.
   const hasTheClass = (part: string) => project.names.usesIn(part).named(name).some(isSetter)
   if (project.files.facts(file).problem || !own.some((part) => narrower ?? hasTheClass(part))) return undefined
-  const elements = restyledBy(project, definition, own, rivals, narrower, history).map((use) =>
-    lineAt(project, 'head', use),
-  )
+  const elements = restyledBy(project, definition, own, narrower, history).map((use) => lineAt(project, 'head', use))
   if (elements.length === 0) return undefined
   const wasScoped = narrower && history!.base.scopes.reachOf(narrower).kind !== 'global'
   const canNarrow = !wasScoped && !definition.compound && definition.scope !== 'pierce'
@@ -113,26 +110,24 @@ function restyledBy(
   project: Project,
   definition: Placed<Definition>,
   own: string[],
-  rivals: Placed<Definition>[],
   narrower: Placed<Definition> | undefined,
   history: History | undefined,
 ): Placed<Use>[] {
-  const { names, pages, components, loads, files, scopes, roles } = project
+  const { names, pages, components, loads, files, scopes } = project
   const { name, file: sheet } = definition
+  const { setters, byOwner, byFile } = holdersOf(project)(name)
   const isStranger = (file: string) =>
     file !== sheet &&
     !own.includes(file) &&
-    roles.of(file) === 'source' &&
-    files.family(file) !== 'style' &&
     // No outer rule enters a shadow root.
     !(files.family(file) === 'code' && /\bhtml`/.test(files.rawText(file))) &&
     pages.surelyMeet(sheet, file) &&
     !loads.withLoaded(file).has(sheet)
   const isRestyled = (use: Placed<Use>) => {
-    if (!isSetter(use) || !mayApply(definition, use.element)) return false
-    const reaching = rivals.filter((rival) => scopes.reaches(use, rival))
-    const itsRules = reaching.filter(({ file }) => file === use.file || components.of(file).includes(use.file))
-    const linked = reaching.filter(({ file }) => loads.withLoaded(use.file).has(file))
+    if (!mayApply(definition, use.element)) return false
+    const reaches = (rival: Placed<Definition>) => rival.file !== sheet && scopes.reaches(use, rival)
+    const itsRules = (byOwner.get(use.file) ?? []).filter(reaches)
+    const linked = [...loads.withLoaded(use.file)].flatMap((file) => byFile.get(file) ?? []).filter(reaches)
     if (!showsThrough(project, definition, [...itsRules, ...linked])) return false
     // A class on the component's own tag is meant for it.
     const isOnIt = !use.element?.tag && own.some((part) => components.renders([use.file], part))
@@ -141,11 +136,30 @@ function restyledBy(
     const wasInside = narrower.within.some((outer) => names.usesOfIn(outer, use.file).length > 0)
     return !wasInside && !history!.isAdded(use) && !components.renders(own, use.file)
   }
-  const found = [...names.exactUses(name, isStranger)].filter(isRestyled)
-  return [...groupBy(found, ({ file }) => file).values()]
-    .map(([first]) => first!)
-    .sort((a, b) => compareText(a.file, b.file))
+  return take(setters, MOST_ELEMENTS, (uses) => uses.some(isRestyled) && isStranger(uses[0]!.file)).map((uses) =>
+    uses.find(isRestyled)!,
+  )
 }
+
+/** A message names three, and says if there are more. A class that every component has would else take quadratic time. */
+const MOST_ELEMENTS = 4
+
+/** A class's elements by file, and its rules by the file that has them and by the files of their component. */
+const holdersOf = memoizeWeakly(({ names, files, roles, components }: Project) =>
+  memoize((name: string) => {
+    const uses = [...names.exactUses(name, (file) => roles.of(file) === 'source' && files.family(file) !== 'style')]
+    const rules = names.definitions(name).filter(({ leads, passive }) => leads !== 'only' && !passive)
+    const byOwner = new Map<string, Placed<Definition>[]>()
+    for (const rule of rules)
+      for (const owner of unique([rule.file, ...components.of(rule.file)])) append(byOwner, owner, rule)
+    const sorted = uses.filter(isSetter).sort((a, b) => compareText(a.file, b.file))
+    return {
+      setters: [...groupBy(sorted, ({ file }) => file).values()],
+      byOwner,
+      byFile: groupBy(rules, ({ file }) => file),
+    }
+  }),
+)
 
 /** Whether the rule sets something that the element's own rules do not set alike, or hold by their greater weight. */
 function showsThrough(project: Project, definition: Placed<Definition>, rivals: Placed<Definition>[]): boolean {

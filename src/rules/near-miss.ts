@@ -23,11 +23,11 @@ function keysOf(words: string[]): string[] {
 }
 
 const indexOf = memoizeWeakly((known: readonly string[]) => {
-  const [byKey, vocabulary] = [new Map<string, string[]>(), new Set<string>()]
+  const [byKey, vocabulary] = [new Map<string, string[]>(), new Map<string, string[]>()]
   for (const name of known) {
     const words = wordsOf(name)
     for (const key of keysOf(words)) append(byKey, key, name)
-    for (const word of words) vocabulary.add(word)
+    for (const word of words) append(vocabulary, word, name)
   }
   return { bySquashed: groupBy(known, squash), byKey, vocabulary }
 })
@@ -86,7 +86,8 @@ function compare(name: string, other: string, distance: number, indexes: Index[]
     ) || written.replace(/e[dsr]$/, '') === meant.replace(/e[dsr]$/, '')
   // Beside other words that agree, swapped letters are a typo even if they make a word, as in `--sweep-angel`.
   const isWord =
-    indexes.some(({ vocabulary }) => vocabulary.has(written)) || (!(isSwap && words.length > 1) && isEnglish(written))
+    indexes.some(({ vocabulary }) => vocabulary.get(written)?.some((holder) => holder !== name)) ||
+    (!(isSwap && words.length > 1) && isEnglish(written))
   // `rommy` for `roomy`: the wrong letter was doubled.
   const doublesOther = written.replace(/(.)\1/g, '$1') === meant.replace(/(.)\1/g, '$1')
   // One changed letter makes a word that no dictionary has, such as `navs`, more often than a dropped, doubled or swapped one does.
@@ -109,4 +110,4 @@ function differsLittle(a: string, b: string): boolean {
 }
 
 /** Also true of equal names. */
-export const differsInDigits = (a: string, b: string) => a.replace(/\d+/g, '') === b.replace(/\d+/g, '')
+const differsInDigits = (a: string, b: string) => a.replace(/\d+/g, '') === b.replace(/\d+/g, '')

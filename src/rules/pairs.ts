@@ -1,5 +1,5 @@
 // A rule with no element and an element with no rule may be two halves of one mistake, whose fix is a rename.
-import { groupBy, once, unique } from '../base/collections.ts'
+import { find, groupBy, once, unique } from '../base/collections.ts'
 import { wordsOf } from '../base/text.ts'
 import type { Definition, NameKind, Use } from '../extract/facts.ts'
 import type { Project } from '../model/project.ts'
@@ -227,15 +227,13 @@ function typoTargetOf(
   const { kind, name, file } = definition
   if (kind === 'property' || lostUsesOf(project, definition, history).all.length > 0) return undefined
   const isScoped = scopes.reachOf(definition).kind !== 'global'
-  const known =
-    isScoped || kind === 'class'
-      ? unique(names.definitionsIn(file).all.map((other) => other.name))
-      : [...wordsNear(project, name).keys()]
+  const known = isScoped || kind === 'class' ? names.definitionsIn(file).names() : wordsNear(project, name)
   const useNamed = (other: string) =>
-    [...links.usesOf({ ...definition, name: other }, 'source')].find(
+    find(
+      links.usesOf({ ...definition, name: other }, 'source'),
       ({ evidence, role }) => evidence === 'exact' && role === 'sets',
     )
-  const miss = nearMiss(name, [known.filter((other) => other !== name)], (other) => useNamed(other) !== undefined)
+  const miss = nearMiss(name, [known], (other) => useNamed(other) !== undefined)
   // Two rules that set the same property are two utilities, as `.w100p` and `.w100px` are.
   const isRival = (other: Placed<Definition>) =>
     definition.isBare &&

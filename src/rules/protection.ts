@@ -1,5 +1,4 @@
 // What no `lime fix` may delete, however dead it is.
-import { unique } from '../base/collections.ts'
 import { contains } from '../base/lines.ts'
 import { isRuleId } from '../base/report.ts'
 import { camelCase, code } from '../base/text.ts'
@@ -8,7 +7,7 @@ import type { Project } from '../model/project.ts'
 import type { Placed } from '../project/files.ts'
 import { nearMiss } from './near-miss.ts'
 import type { Problem } from './rule.ts'
-import { wordsNear } from './near-words.ts'
+import { typoHolders } from './near-words.ts'
 
 const MEANT_AS_IGNORE = /\blime[-_: ]*(?:ig\w+|disable|keep|skip|off\b)/gi
 
@@ -46,7 +45,7 @@ function typoOf(project: Project, { kind, name, file, start }: Dead): Placed<Use
       ? scopes.usersOfModule(file)
       : reach.kind === 'component'
         ? reach.files
-        : unique([...wordsNear(project, name).values()].flat()).sort()
+        : typoHolders(project, name)
   const spellings = [[name, camelCase(name)]]
   const isTypo = (use: Placed<Use>) =>
     use.kind === kind &&

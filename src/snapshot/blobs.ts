@@ -4,6 +4,7 @@ import { asSearchable, type Unread } from './decode.ts'
 import type { Git } from './git.ts'
 import { isReport } from './reports.ts'
 import { spooled } from './spool.ts'
+import { tally } from '../base/timings.ts'
 
 export type Content = Buffer | Unread
 
@@ -51,8 +52,11 @@ export class Blobs {
     const wanted = [...new Set(ids)].filter((id) => !this.#contents.has(id))
     const git = this.#git
     if (!git || wanted.length === 0) return
+    tally('files read', wanted.length)
     await this.#prefetch?.(wanted)
-    const onOutput = batchReader((id, content) => this.#contents.set(id, content))
+    // Git answers in order, and a map finds the caller's own string much faster than an equal one.
+    let answered = 0
+    const onOutput = batchReader((content) => this.#contents.set(wanted[answered++]!, content))
     const [args, input] = [['cat-file', '--batch', '--buffer'], `${wanted.join('\n')}\n`]
     const isDone = await spooled(async (output) => (await git.attempt(args, { input, output })).ok, onOutput)
     if (!isDone) await git.run(args, { input, onOutput })
@@ -60,19 +64,19 @@ export class Blobs {
 }
 
 /** Splits the stream of `git cat-file --batch`, without ever holding a blob that is past the limit. */
-function batchReader(emit: (id: string, content: Content) => void): (chunk: Buffer) => void {
+function batchReader(emit: (content: Content) => void): (chunk: Buffer) => void {
   let header = ''
-  let blob: { id: string; size: number; left: number; parts: Buffer[] } | undefined
+  let blob: { size: number; left: number; parts: Buffer[] } | undefined
   return (chunk) => {
     for (let at = 0; at < chunk.length;) {
       if (!blob) {
         const end = chunk.indexOf(10, at)
         header += chunk.toString('latin1', at, end < 0 ? chunk.length : end)
         if (end < 0) return
-        const [id = '', , size] = header.split(' ')
+        const size = header.split(' ')[2]
         // A line feed follows the content.
-        if (size) blob = { id, size: Number(size), left: Number(size) + 1, parts: [] }
-        else emit(id, MISSING)
+        if (size) blob = { size: Number(size), left: Number(size) + 1, parts: [] }
+        else emit(MISSING)
         header = ''
         at = end + 1
         continue
@@ -83,7 +87,7 @@ function batchReader(emit: (id: string, content: Content) => void): (chunk: Buff
       if (blob.size <= LIMITS.readBytes) blob.parts.push(part)
       if (blob.left > 0) return
       const whole = blob.parts.length === 1 ? part : Buffer.concat(blob.parts)
-      emit(blob.id, blob.size > LIMITS.readBytes ? TOO_LARGE : evidenceIn(whole.subarray(0, blob.size)))
+      emit(blob.size > LIMITS.readBytes ? TOO_LARGE : evidenceIn(whole.subarray(0, blob.size)))
       blob = undefined
     }
   }

@@ -33,6 +33,7 @@ export class Repository {
   readonly gitDirectory: string
   readonly blobs: Blobs
   readonly #listedTrees: string[] = []
+  #first: { commit: string; listing: Promise<Snapshot> } | undefined
 
   private constructor(git: Git, root: string | undefined, gitDirectory: string) {
     this.git = git
@@ -117,7 +118,31 @@ export class Repository {
     throw new UnrelatedHistories(`${pair}: their histories are unrelated. Name a base that the head grew from.`)
   }
 
+  /** Only the first commit is listed whole. Others differ little, and share its strings, which makes look-ups quicker. */
   async snapshot(commit: string): Promise<Snapshot> {
+    this.#listedTrees.push(`${commit}^{tree}`)
+    const first = (this.#first ??= { commit, listing: this.#list(commit) })
+    if (first.commit === commit) return first.listing
+    const changes = this.git.run([
+      'diff-tree',
+      '-r',
+      '-z',
+      '--no-renames',
+      '--ignore-submodules=none',
+      first.commit,
+      commit,
+    ])
+    const [listed, records] = await Promise.all([first.listing, changes.then(splitRecords)])
+    const snapshot = listed.with([], commit)
+    for (let at = 0; at < records.length; at += 2) {
+      const [[, mode = '', , id = '', status], path = ''] = [records[at]!.split(' '), records[at + 1]]
+      for (const list of [snapshot.files, snapshot.locks, snapshot.links]) list.delete(path)
+      if (status !== 'D') snapshot.addGitEntry(mode, id, path)
+    }
+    return snapshot
+  }
+
+  async #list(commit: string): Promise<Snapshot> {
     const snapshot = new Snapshot(commit, this.blobs)
     for (const record of splitRecords(await this.git.run(['ls-tree', '-r', '-z', '--full-tree', commit]))) {
       const tab = record.indexOf('\t')
@@ -127,7 +152,6 @@ export class Repository {
         record.slice(tab + 1),
       )
     }
-    this.#listedTrees.push(`${commit}^{tree}`)
     return snapshot
   }
 

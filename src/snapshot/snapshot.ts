@@ -52,8 +52,8 @@ export class Snapshot {
   }
 
   /** A copy with other text in some files. */
-  with(texts: Iterable<[path: string, text: string]>): Snapshot {
-    const copy = new Snapshot(null, this.blobs)
+  with(texts: Iterable<[path: string, text: string]>, commit: string | null = null): Snapshot {
+    const copy = new Snapshot(commit, this.blobs)
     for (const [path, id] of this.files) copy.files.set(path, id)
     for (const [path, id] of this.locks) copy.locks.set(path, id)
     for (const [path, link] of this.links) copy.links.set(path, link)

@@ -31,7 +31,7 @@ export interface PrepareOptions {
 }
 
 /** With less source than this, a thread's start and warm-up take longer than the parsing that it spares. */
-const BYTES_PER_THREAD = 1_000_000
+const BYTES_PER_THREAD = 3_000_000
 
 const MOST_LATE_FILES = 3
 

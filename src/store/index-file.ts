@@ -1,5 +1,6 @@
 import { constants, copyFileSync, existsSync, mkdirSync, readdirSync, renameSync, rmSync, statSync } from 'node:fs'
 import { tmpdir } from 'node:os'
+import { deserialize, serialize } from 'node:v8'
 import { dirname, join } from 'node:path'
 import type * as Sqlite from 'node-sqlite3-wasm'
 import { requireAsset } from '../base/assets.ts'
@@ -71,6 +72,16 @@ export class IndexFile {
     return row?.data instanceof Uint8Array && row.checksum === checksumOf(key, row.data) ? row.data : undefined
   }
 
+  /** What the index has under a key. If it has nothing, the value is made and kept. */
+  remembered<T>(key: string, make: () => T): T {
+    const bytes = this.get(key)
+    // A newer Node may have written it, in a form that this one cannot read.
+    const kept = bytes && attempt(() => deserialize(bytes) as T)
+    const value = kept ?? make()
+    if (!kept) this.put(new Map([[key, serialize(value)]]))
+    return value
+  }
+
   /** `current` is every key that is still of use, when that is known. */
   put(entries: Map<string, Uint8Array>, current?: { size: number; has(key: string): boolean }): void {
     if (entries.size === 0) return
@@ -84,7 +95,7 @@ export class IndexFile {
       const stale = current
         ? database.all('SELECT key FROM stored_facts').filter(({ key }) => !current.has(key as string))
         : []
-      // Another build's word index is large, and of no more use.
+      // Earlier releases kept a word index here, which is large.
       const isDue = ({ key }: (typeof stale)[number]) =>
         stale.length > (current?.size ?? 0) + SPARE_ROWS || (key as string).startsWith('words ')
       for (const { key } of stale.filter(isDue)) database.run('DELETE FROM stored_facts WHERE key = ?', [key as string])

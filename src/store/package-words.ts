@@ -4,7 +4,6 @@ import { partitionPoint } from '../base/collections.ts'
 import { tally } from '../base/timings.ts'
 import { filesOfPackage, installedBytes, realInstalledPath } from '../snapshot/installed.ts'
 import type { IndexFile } from './index-file.ts'
-import { stored } from './word-store.ts'
 
 /** `name`: it is written as a class, a selector or a custom property is. `word`: it is only some word of a string. */
 export type Sighting = 'name' | 'word'
@@ -93,7 +92,7 @@ export class PackageWords {
 
   #tableOf(id: string, folder: string): Table {
     const key = `package ${id} ${embedded().analyzer}`
-    return stored<Table>(this.#index, key, () => {
+    const read = (): Table => {
       tally('installed packages read')
       const files = filesOfPackage(this.#root!, folder).slice(0, MOST_FILES)
       const found = new Map<number, number>()
@@ -104,6 +103,7 @@ export class PackageWords {
       )
       const entries = Float64Array.from(found, ([word, at]) => (word >>> 0) * MOST_FILES + at).sort()
       return { files: files.map((file) => file.slice(folder.length + 1)), entries }
-    })
+    }
+    return this.#index?.remembered(key, read) ?? read()
   }
 }

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
 import { WordIndex } from './word-index.ts'
 
-const indexOf = (text) => WordIndex.of(new Map([['text', Buffer.from(text)]]))
+const indexOf = (text) => new WordIndex([{ path: 'a', id: 'a', bytes: Buffer.from(text) }])
 
 test.each([
   ['`card-${size}`', 'card-wide'],
@@ -21,7 +21,7 @@ test.each([
   ['"$kind-title"', 'card-title'],
   ['`${kind}-part-${n}`', 'card-part-2'],
 ])('%s may build %s', (text, name) => {
-  expect(indexOf(text).withPieceOf(name)).toContain('text')
+  expect(indexOf(text).withPieceOf(name)).not.toEqual([])
 })
 
 test.each([
@@ -42,10 +42,19 @@ test.each([
   ['.card { &s {} }', 'cards'],
   ['.card { #{$self}__title {} }', 'card__title'],
 ])('%s may define %s', (text, name) => {
-  expect(indexOf(text).withSuffixOf(name)).toContain('text')
+  expect(indexOf(text).withSuffixOf(name)).toHaveLength(1)
 })
 
 test('a whole word is found in any case, at either end of a text and after an escape', () => {
   const index = indexOf('Card "a\\nwide" tile')
   expect(['card', 'wide', 'tile', 'car'].map((word) => index.withWord(word).length)).toEqual([1, 1, 1, 0])
+})
+
+test.each(['page-crad', 'page-car', 'page-cardd', 'page-cart', 'page_card', 'pageCard', 'age-card'])(
+  '%s may be a typo of page-card',
+  (word) => expect(indexOf(`class="${word}"`).withTypoOf('page-card')).not.toEqual([]),
+)
+
+test('a name is no typo of itself, and nor is another name', () => {
+  expect(indexOf('class="page-card page-tile"').withTypoOf('page-card')).toEqual([])
 })

@@ -26,6 +26,8 @@ const [BACKSLASH, BRACKET, COLON, DOT, UNDERSCORE] = [92, 91, 58, 46, 95]
 /** What stands before the class of `[&_.a]:`, `[&>.a]:` or `group-[.a]:`. */
 const IN_A_VARIANT = Buffer.from('[&_>')
 
+const TYPED = [...Buffer.from('abcdefghijklmnopqrstuvwxyz-_')]
+
 const step = (hash: number, byte: number) => Math.imul(hash ^ byte, 0x01000193)
 
 function hashOfWord(word: string): number {
@@ -40,18 +42,20 @@ function hashOfPiece(bytes: Buffer, start: number, end: number): number {
   return hash
 }
 
-export interface StoredWords {
-  ids: string[]
-  buckets: Int32Array
-  postings: Int32Array
-  joining: Set<string>
+/** One version of a file. */
+export interface Entry {
+  path: string
+  /** Of its content. */
+  id: string
+  bytes: Buffer
 }
 
-export type Words = Pick<WordIndex, 'withWord' | 'withPieceOf' | 'withSuffixOf'>
+export type Words = Pick<WordIndex, 'withWord' | 'withPieceOf' | 'withSuffixOf' | 'withTypoOf'>
 
 export const joinedWords = (indexes: Words[]): Words => ({
   withWord: (name) => indexes.flatMap((index) => index.withWord(name)),
   withPieceOf: (name) => indexes.flatMap((index) => index.withPieceOf(name)),
+  withTypoOf: (name) => indexes.flatMap((index) => index.withTypoOf(name)),
   withSuffixOf: (name) => indexes.flatMap((index) => index.withSuffixOf(name)),
 })
 
@@ -60,52 +64,34 @@ export const joinedWords = (indexes: Words[]): Words => ({
  * It may name too many texts, never too few. A name can be written whole, or put together from pieces.
  */
 export class WordIndex {
-  readonly #ids: string[]
+  readonly #entries: Entry[]
   readonly #buckets: Int32Array
   /** Three numbers a posting: its hash, its text, and the posting before it in the bucket. */
   #postings: Int32Array
   #used = 3
   /** The texts that join with a separator on its own, as in `a + "-" + "icon"` and `${BLOCK}--${size}`. */
-  readonly #joining: Set<string>
+  readonly #joining = new Set<Entry>()
 
-  constructor({ ids, buckets, postings, joining }: StoredWords) {
-    this.#ids = ids
-    this.#buckets = buckets
-    this.#postings = postings
-    this.#joining = joining
-  }
-
-  static of(texts: ReadonlyMap<string, Buffer>): WordIndex {
-    let bytes = 0
-    for (const text of texts.values()) bytes += text.length
-    const buckets = new Int32Array(2 ** Math.min(24, Math.ceil(Math.log2(bytes / 32 + 256))))
-    const index = new WordIndex({
-      ids: [...texts.keys()],
-      buckets,
-      postings: new Int32Array(3 * (4096 + (bytes >> 6))),
-      joining: new Set(),
-    })
+  constructor(entries: Entry[]) {
+    const size = entries.reduce((sum, { bytes }) => sum + bytes.length, 0)
+    this.#entries = entries
+    this.#buckets = new Int32Array(2 ** Math.min(24, Math.ceil(Math.log2(size / 64 + 256))))
+    this.#postings = new Int32Array(3 * (4096 + (size >> 5)))
     const recent = new Int32Array(2 * RECENT_WORDS).fill(-1)
-    for (const [at, text] of [...texts.values()].entries()) index.#scan(text, at, recent)
-    index.#postings = index.#postings.subarray(0, index.#used)
-    return index
-  }
-
-  get stored(): StoredWords {
-    return { ids: this.#ids, buckets: this.#buckets, postings: this.#postings, joining: this.#joining }
+    entries.forEach(({ bytes }, at) => this.#scan(bytes, at, recent))
   }
 
   /** Texts that hold the name as it is, in any case. */
-  withWord(name: string): string[] {
+  withWord(name: string): Entry[] {
     const runs = name.match(/[\w-]+/g) ?? []
-    if (runs.length === 0) return this.#ids
+    if (runs.length === 0) return this.#entries
     const [rarest = []] = runs.map((run) => this.#lookUp(hashOfWord(run))).sort((a, b) => a.length - b.length)
     return /^[a-z_-][\w-]*$/i.test(name) ? rarest : [...rarest, ...this.#lookUp(hashOfWord(HEX_ESCAPE))]
   }
 
   /** Texts that could put the name together, as `card-${a}` and `${a}-title` do. */
-  withPieceOf(name: string): string[] {
-    const [found, operands]: [string[], string[]] = [[], []]
+  withPieceOf(name: string): Entry[] {
+    const [found, operands]: [Entry[], Entry[]] = [[], []]
     for (const run of name.match(/[\w-]+/g) ?? []) {
       for (let from = 0; from < run.length; from++) {
         const startsWord = SEPARATOR[run.charCodeAt(from)] || UPPER[run.charCodeAt(from)]
@@ -122,23 +108,45 @@ export class WordIndex {
         }
       }
     }
-    return found.concat(operands.filter((id) => this.#joining.has(id)))
+    return found.concat(operands.filter((entry) => this.#joining.has(entry)))
   }
 
   /** Texts that could define the name by adding to a selector, as `&-title` does. */
-  withSuffixOf(name: string): string[] {
-    const found: string[] = []
+  withSuffixOf(name: string): Entry[] {
+    const found: Entry[] = []
     const last = Buffer.from(name.match(/[\w-]+/g)?.at(-1) ?? '')
     for (let from = 0; from < last.length; from++) this.#lookUp(hashOfPiece(last, from, last.length) ^ SUFFIX, found)
     return found
   }
 
-  #lookUp(hash: number, ids: string[] = []): string[] {
+  /** Texts with a word that is one edit from the name, or is the name with other separators. */
+  withTypoOf(name: string): Entry[] {
+    const bytes = Uint8Array.from(name, (character) => FOLDED[character.charCodeAt(0)] ?? 0)
+    const found = ['', '-', '_']
+      .map((separator) => name.replace(/[-_]+/g, separator))
+      .flatMap((word) => (word === name ? [] : this.#lookUp(hashOfWord(word))))
+    const finish = (hash: number, from: number) => {
+      for (let at = from; at < bytes.length; at++) hash = step(hash, bytes[at]!)
+      this.#lookUp(hash, found)
+    }
+    for (let at = 0, start = SEED; at <= bytes.length; start = step(start, bytes[at++] ?? 0)) {
+      const [byte, next] = [bytes[at], bytes[at + 1]]
+      if (byte !== undefined) finish(start, at + 1)
+      if (next !== undefined && next !== byte) finish(step(step(start, next), byte!), at + 2)
+      for (const letter of TYPED) {
+        finish(step(start, letter), at)
+        if (byte !== undefined && letter !== byte) finish(step(start, letter), at + 1)
+      }
+    }
+    return found
+  }
+
+  #lookUp(hash: number, found: Entry[] = []): Entry[] {
     const postings = this.#postings
     for (let at = this.#buckets[this.#bucketOf(hash)]!; at !== 0; at = postings[at + 2]!) {
-      if (postings[at] === hash) ids.push(this.#ids[postings[at + 1]!]!)
+      if (postings[at] === hash) found.push(this.#entries[postings[at + 1]!]!)
     }
-    return ids
+    return found
   }
 
   #bucketOf(hash: number): number {
@@ -192,7 +200,7 @@ export class WordIndex {
     if (isStart) this.#file(hashOfPiece(bytes, start, end) ^ START, text)
     const isEnd = mayEndName(bytes, start)
     if (isEnd) this.#fileEnd(hashOfPiece(bytes, start, end), isStart, text)
-    if (isEnd && end - start <= 2 && SEPARATOR[bytes[end - 1]!]) this.#joining.add(this.#ids[text]!)
+    if (isEnd && end - start <= 2 && SEPARATOR[bytes[end - 1]!]) this.#joining.add(this.#entries[text]!)
     if (isLaterOperand(bytes, start) || isNamedString(bytes, start, end))
       this.#file(hashOfPiece(bytes, start, end) ^ OPERAND, text)
     if (TAKES_SUFFIX[before]) this.#file(hashOfPiece(bytes, start, end) ^ SUFFIX, text)

@@ -24,9 +24,9 @@ export function mayHoldAnotherValue(
     `@(?:mixin|function|each|for|include[^{;]*using)\\b[^{;]*?(?<!\\bin\\s[^{;]*)\\$${spelled}(?![\\w-])|[.#][\\w-]+\\s*\\([^{)]*@${spelled}(?![\\w-])[^{)]*\\)\\s*(?:when[^{]*)?\\{`,
   )
   if (local.test(files.rawText(place.file))) return true
-  const compiledWith = (file: string) =>
-    [...loads.withLoaders(file)].flatMap((loader) =>
-      loader === file || files.family(loader) === 'style' ? [...loads.withLoaded(loader)] : [],
+  const compiledWith = (file: string) => (other: string) =>
+    [...loads.withLoaders(file)].some(
+      (loader) => (loader === file || files.family(loader) === 'style') && loads.withLoaded(loader).has(other),
     )
   const isModule = () => {
     const importers = imports.of(home, (importer) => files.family(importer) !== 'code')
@@ -49,7 +49,7 @@ export function mayHoldAnotherValue(
       const isSetFromOutside = isDefault(home, declaration.start) || files.lines(file).text[index - 1] === '.'
       if (!isSetFromOutside && isModule() && (file !== place.file || !/\bas\s+\*/.test(files.rawText(file))))
         return false
-      return compiledWith(place.file).includes(file)
+      return compiledWith(place.file)(file)
     }),
   )
 }

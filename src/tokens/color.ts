@@ -1,6 +1,6 @@
 import * as culori from 'culori/fn'
 import type { CssColor } from 'lightningcss'
-import { memoize } from '../base/collections.ts'
+import { groupBy, memoize, memoizeWeakly } from '../base/collections.ts'
 import { attempt } from '../base/errors.ts'
 import type { ColorLiteral } from '../extract/facts.ts'
 import { isColorName, isHexColor } from '../extract/style/color-syntax.ts'
@@ -78,13 +78,36 @@ export const isGrey = ({ r, g, b }: Color) => Math.max(r, g, b) - Math.min(r, g,
 export const isShade = (color: Color) =>
   isGrey(color) && (color.alpha < 1 || /^(?:0 0 0|255 255 255)$/.test(opaqueKeyOf(color)))
 
+const labOf = memoizeWeakly((color: Color) => culori.convertRgbToLab65(color))
+
 /** CIEDE2000, without alpha. About 1 is the least that an eye can tell apart. */
 export function distance(a: Color, b: Color): number {
-  return difference({ ...a, mode: 'rgb' }, { ...b, mode: 'rgb' })
+  return difference(labOf(a), labOf(b))
 }
 
 /** Side by side, most people cannot tell closer colours apart. */
 export const NEAR = 2.5
+
+/** Colours that are near each other differ by less than this in CIELAB's three channels. */
+const CELL = [5, 22, 22]
+const STEPS = [-1, 0, 1].flatMap((l) => [-1, 0, 1].flatMap((a) => [-1, 0, 1].map((b) => (l * 100 + a) * 100 + b)))
+
+function cellOf(color: Color): number {
+  const { l, a, b } = labOf(color)
+  return [l, a, b].reduce((cell, channel, at) => cell * 100 + Math.floor(channel / CELL[at]!), 0)
+}
+
+/** Gives a search for the items whose colour is near another, in their order. It spares measuring all of them. */
+export function nearnessIndex<T extends { color: Color }>(items: T[]): (color: Color) => T[] {
+  const cells = groupBy(items.keys(), (at) => cellOf(items[at]!.color))
+  return (color) => {
+    const cell = cellOf(color)
+    const isClose = (at: number) => distance(items[at]!.color, color) <= NEAR
+    return STEPS.flatMap((step) => cells.get(cell + step)?.filter(isClose) ?? [])
+      .sort((a, b) => a - b)
+      .map((at) => items[at]!)
+  }
+}
 
 const clipped = ({ r, g, b }: Color) => culori.clampRgb({ mode: 'rgb', r, g, b } as const)
 

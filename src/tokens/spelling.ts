@@ -9,6 +9,7 @@ import type { ColorToken, Tokens } from './tokens.ts'
 import { mayHoldAnotherValue } from './assignments.ts'
 import type { Loads } from '../pages/loads.ts'
 import { onlyPrintsArguments } from './mixins.ts'
+import { unique } from '../base/collections.ts'
 
 type Needs = Parts<'files' | 'resolver' | 'imports'> & { loads: Loads } & { tailwind: Tailwind; tokens: Tokens }
 
@@ -92,7 +93,7 @@ function asVariable(parts: Needs, declaration: Declaration, literal: Placed<Colo
       ? kind === 'less' || declaration.start < literal.start
         ? name
         : undefined
-      : importedName(parts, declaration, literal, new Set())
+      : importedName(parts, declaration, literal, new Map())
   if (variable === undefined || keys.length === 0) return variable
   const namespace = parts.files.facts(literal.file).imports.find(({ specifier }) => specifier === 'sass:map')?.namespace
   return `${namespace && namespace !== '*' ? `${namespace}.get` : 'map-get'}(${[variable, ...keys].join(', ')})`
@@ -103,7 +104,8 @@ function importedName(
   parts: Needs,
   declaration: Declaration,
   { file, start }: Place,
-  seen: Set<string>,
+  /** What each partial sees through its importers. Imports that branch and rejoin would else take exponential time. */
+  seen: Map<string, string | undefined>,
 ): string | undefined {
   const { files, resolver, imports } = parts
   const exported = (module: string, visited: Set<string>): string | undefined => {
@@ -112,7 +114,9 @@ function importedName(
     for (const found of files.facts(module).imports) {
       const target =
         found.kind === 'style' && found.namespace === undefined ? resolver.file(found.specifier, module) : undefined
-      const isFiltered = /^[^;]*\s(?:show|hide)\s/.test(files.lines(module).text.slice(found.end, found.end + 200))
+      const isFiltered =
+        found.forwardsAs !== undefined &&
+        /^[^;]*\s(?:show|hide)\s/.test(files.lines(module).text.slice(found.end, found.end + 200))
       const inner = target === undefined || isFiltered ? undefined : exported(target, visited)
       if (inner) return inner.replace('$', () => `$${found.forwardsAs ?? ''}`)
     }
@@ -130,14 +134,15 @@ function importedName(
     return found.namespace === undefined || found.namespace === '*' ? name : `${found.namespace}.${name}`
   }
   // A partial that is only ever `@import`ed sees what each of its importers has by then.
-  if (seen.size === seen.add(file).size) return undefined
+  if (seen.has(file)) return seen.get(file)
+  seen.set(file, undefined)
   const importers = imports.of(file, (importer) => files.family(importer) === 'style')
   const names = importers.map((importer) => {
     if (importer.namespace !== undefined || importer.forwardsAs !== undefined) return undefined
     const isOwn = importer.file === declaration.file && (isLess || declaration.start < importer.start)
-    return isOwn ? declaration.name : importedName(parts, declaration, importer, new Set(seen))
+    return isOwn ? declaration.name : importedName(parts, declaration, importer, seen)
   })
-  return names.every((name) => name === names[0]) ? names[0] : undefined
+  return seen.set(file, unique(names).length === 1 ? names[0] : undefined).get(file)
 }
 
 function asUtility(

@@ -3,7 +3,7 @@ import { LIMITS } from '../base/limits.ts'
 import type { Documents } from '../pages/documents.ts'
 import type { Pages } from '../pages/pages.ts'
 import { findAppliedThemes } from './applied-themes.ts'
-import { keyOf, parseColor, type Color } from './color.ts'
+import { keyOf, nearnessIndex, parseColor, type Color } from './color.ts'
 import { findDeclarations, type Declaration, type DeclarationParts } from './declarations.ts'
 import { atIncludes } from './included.ts'
 import { withNamedThemes } from './named-themes.ts'
@@ -78,6 +78,8 @@ export class Tokens {
       .flatMap((declaration) => this.#colorOf(declaration, theme) ?? []),
   )
 
+  readonly colorsNear = memoize((theme: string) => nearnessIndex(this.colorsIn(theme)))
+
   /** The theme of a rule. A class like `.light` marks one only if the tokens switch on that class too. */
   themeAt(context: string[], file: string): string {
     const marks = context.join(' ').match(/(?<=[.="'])[\w-]+/g) ?? []
@@ -93,7 +95,7 @@ export class Tokens {
   }
 
   /** The themes in which a token has another colour than this one. */
-  otherThemesOf({ declaration, color, aliased }: ColorToken): string[] {
+  readonly otherThemesOf = memoizeWeakly(({ declaration, color, aliased }: ColorToken): string[] => {
     if (declaration.kind !== 'property' && !aliased.some((name) => name.startsWith('--'))) return []
     const related = [declaration.name, ...aliased]
       .flatMap((name) => this.#byName().get(name) ?? [])
@@ -111,7 +113,7 @@ export class Tokens {
         return !token || keyOf(token.color) !== keyOf(color)
       })
     return themes.filter(differs)
-  }
+  })
 
   /** Whether a token's file and another are sure to be on the same page. */
   isVisible({ file: home }: { file: string }, file: string): boolean {

@@ -21,7 +21,11 @@ const BY_VALUE: Row[] = [
   ],
   [/^(xlink:)?href$/, 'selector', { value: /^#/ }],
   [/^style$/i, 'style'],
-  [/^((v-bind|x-bind)?:class|ng-class|\[((attr\.)?class|className|ngClass|routerLinkActive|animate\.(enter|leave))\])$/, 'class', BINDING],
+  [
+    /^((v-bind|x-bind)?:class|ng-class|\[((attr\.)?class|className|ngClass|routerLinkActive|animate\.(enter|leave))\])$/,
+    'class',
+    BINDING,
+  ],
   [/^((v-bind|x-bind)?:id|\[(attr\.)?id\])$/, 'id', BINDING],
   [/^((v-bind|x-bind)?:|\[(attr\.)?)(for|aria-(controls|describedby|labelledby|owns))\]?$/, 'id.select', BINDING],
   [/^((v-bind|x-bind)?:style|ng-style|\[((attr\.)?style|ngStyle)\])$/, 'style', EXPRESSION],

@@ -48,8 +48,10 @@ const loaders = memoize((name: GrammarName) =>
   lazy(async (): Promise<Grammar> => {
     const { runtime, memory: access } = await loadRuntime()
     const language = await runtime.Language.load(readFileSync(assetPath(`${name}.wasm`)))
+    // A build with images has checked the layout of the tree-sitter that it ships.
     const isKnown =
-      process.env.LIME_QUERIES !== 'compile' && access.understands(new runtime.Query(language, PROBE), language)
+      process.env.LIME_QUERIES !== 'compile' &&
+      (Object.keys(embedded().images).length > 0 || access.understands(new runtime.Query(language, PROBE), language))
     const memory = isKnown ? access : undefined
     const compile = memoize((text: string) => {
       const image = embedded().images[imageKey(name, text)] as QueryImage | undefined

@@ -9,37 +9,45 @@ import { probable, unseen, type Doubt } from '../doubts/weigh.ts'
 import { familyOf, isHabit, otherNames, outward, USUALLY } from '../habit.ts'
 import { earlierSideOf } from '../rule.ts'
 import { declarationsOf, occurrencesOf } from '../selectors.ts'
+import { groupBy, memoize, memoizeWeakly, partitionPoint, take } from '../../base/collections.ts'
 
 const STEP =
   /^(?:\d*x*[sl]|sm|md|lg|\d+|base|tiny|small|medium|large|huge|(?:slow|fast|light|dark)(?:er|est)?|narrow|normal|wide|thin|bold|tight|loose|low|high)$/
 const FEWEST_STEPS = 3
 
 /** `--gap` for `--gap-2xl`, `--gap-4` and `--gap`, and `flex` for `flex3`. */
-const stemOf = (name: string) =>
+const stemOf = memoize((name: string) =>
   name
     .split(/(?<=\w)[-_]+|(?<=[a-z]{2})(?=\d+$)/)
     .filter((word) => !STEP.test(word.replace(/^-+/, '')))
-    .join('-')
+    .join('-'),
+)
 
 /** `--gap-4` beside `--gap-2` and `--gap-8`. */
 export const isStepOfAScale = (name: string, peers: { name: string }[]) =>
   stemOf(name) !== name && peers.filter((other) => stemOf(other.name) === stemOf(name)).length + 1 >= FEWEST_STEPS
 
+/** Names farther away than this say little about one, and a long stylesheet would take quadratic time. */
+const MOST_PEERS = 300
+
+const globalsIn = memoizeWeakly(({ files, names, scopes }: Project) =>
+  memoize((file: string) =>
+    groupBy(
+      (files.has(file) ? names.definitionsIn(file).all : []).filter(
+        (one) => !one.passive && scopes.reachOf(one).kind === 'global',
+      ),
+      sortOf,
+    ),
+  ),
+)
+
+const sortOf = ({ kind }: Definition) => (kind === 'id' ? 'class' : kind)
+
 /** The global names of one kind in a file, those nearest to a definition first. */
-function peersIn(
-  { files, names, scopes }: Project,
-  file: string,
-  definition: Placed<Definition>,
-): Placed<Definition>[] {
-  const isRead = ({ kind }: Definition) => kind === 'property' || kind === 'keyframes'
-  const all = (files.has(file) ? names.definitionsIn(file).all : []).filter(
-    (other) =>
-      (isRead(definition) ? other.kind === definition.kind : other.kind === 'class' || other.kind === 'id') &&
-      !other.passive &&
-      scopes.reachOf(other).kind === 'global',
-  )
-  const from = all.findIndex(({ start }) => start >= definition.start)
-  return [...otherNames(outward(all, from < 0 ? all.length : from), definition.name)]
+function peersIn(project: Project, file: string, definition: Placed<Definition>): Placed<Definition>[] {
+  const all = globalsIn(project)(file).get(sortOf(definition)) ?? []
+  const from = partitionPoint(all, ({ start }) => start < definition.start)
+  return take(otherNames(outward(all, from), definition.name), MOST_PEERS)
 }
 
 /** The one property that a utility class sets, and is named for. */
@@ -56,7 +64,9 @@ export const UNUSED_BY_HABIT: Doubt<UnusedClaim>[] = [
       if (isScoped) return undefined
       const twin = project.names
         .definitionsIn(file)
-        .all.find((other) => other.start === definition.start && other !== definition && project.links.isAlive(other))
+        .byStart()
+        .get(definition.start)
+        ?.find((other) => other !== definition && project.links.isAlive(other))
       if (twin) return probable(`The same nested selector also makes ${code(twin.name)}, which is in use.`)
       const stem = stemOf(name)
       const isStep = (other: Definition) => stem !== name && stemOf(other.name) === stem
@@ -66,7 +76,7 @@ export const UNUSED_BY_HABIT: Doubt<UnusedClaim>[] = [
       const property = utilityOf(project, definition)
       const isAlike = (other: Placed<Definition>) =>
         isStep(other) || (property !== undefined && utilityOf(earlier.project, other) === property)
-      const set = peersIn(earlier.project, earlier.file, definition).filter(isAlike)
+      const set = stem !== name || property ? peersIn(earlier.project, earlier.file, definition).filter(isAlike) : []
       return (
         set.some((other) => !earlier.project.links.isAlive(other)) &&
         probable(`${code(file)} keeps other unused classes like it, so the set may be kept whole.`)

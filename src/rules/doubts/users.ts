@@ -136,7 +136,7 @@ export const OTHER_USERS: Doubt<UnusedClaim>[] = [
         definition,
         name,
       } = claim
-      if (new RegExp(`(?:themes?|skins?)/_?${escapeRegExp(name)}\\.\\w+$`).test(definition.file))
+      if (/(?:themes?|skins?)\/_?([^/]+)\.\w+$/.exec(definition.file)?.[1] === name)
         return unseen('It is named after its theme, which a setting may put on the page.')
       const reach = scopes.reachOf(definition)
       const start = /^(.+?)[-_]+[^-_]+$/.exec(name)?.[1] ?? ''
@@ -199,16 +199,16 @@ function hostOf(
   return unwritten && openings.inAppOf(file) ? { part: unwritten.sigil + unwritten.word } : undefined
 }
 
-const CAPTURES_TEXT = /\{%-?\s*(?:capture|set) \w+\s*-?%\}/
+const capturesText = (text: string) => /\{%-?\s*(?:capture|set) \w+\s*-?%\}/.test(text)
 
 /** A template that spells the name out where Lime read nothing. Scripts need no such look: all their strings are read. */
 function unparsedMentionOf(project: Project, { kind, name, file }: Placed<Definition>): string | undefined {
   const { files, roles, packages, names } = project
   if (isPlainWord(name) || (kind !== 'class' && kind !== 'id')) return undefined
   // Not a tag, an attribute's name, a path or a member.
-  const written = new RegExp(`(?<![\\w</@$-])${escapeRegExp(name)}(?![\\w/=-]|\\.\\w)`, 'g')
+  const written = () => new RegExp(`(?<![\\w</@$-])${escapeRegExp(name)}(?![\\w/=-]|\\.\\w)`, 'g')
   const mayHold = (other: string) =>
-    (files.language(other) === 'page' || CAPTURES_TEXT.test(files.rawText(other))) &&
+    (files.language(other) === 'page' || files.look(other, capturesText)) &&
     roles.of(other) === 'source' &&
     packages.meet(file, other)
   return files.withWord(name).find((other) => {
@@ -218,6 +218,6 @@ function unparsedMentionOf(project: Project, { kind, name, file }: Placed<Defini
     const isComment = commentTest(text)
     const isSample = (index: number) =>
       /<(?:code|pre)\b(?![^]*<\/(?:code|pre)>)/.test(text.slice(Math.max(0, index - 2000), index))
-    return [...text.matchAll(written)].some(({ index }) => !isComment(index) && !isSample(index))
+    return [...text.matchAll(written())].some(({ index }) => !isComment(index) && !isSample(index))
   })
 }

@@ -17,6 +17,7 @@ import { tokensReplacedBy } from '../replaced-tokens.ts'
 import { riskOfSwap } from './safety.ts'
 import { declarationAt } from '../../extract/style/rules.ts'
 import { themeNameOf } from '../../base/paths.ts'
+import { groupBy, memoizeWeakly } from '../../base/collections.ts'
 
 /** A stylesheet with this many rules and no token may be a palette of its own, as a highlighter's theme is. */
 const RULES_OF_A_PALETTE = 10
@@ -31,8 +32,8 @@ export function judgeColor(
   if (project.documents.isNative(file) && !written.utility) return undefined
   const theme = project.tokens.themeAt(context, file)
   const isVisible = ({ declaration }: ColorToken) => project.tokens.isVisible(declaration, file)
-  const tokens = project.tokens.colorsIn(theme).filter(isVisible)
-  if (tokens.length === 0 || isOutsideThemes(context)) return undefined
+  if (!project.tokens.colorsIn(theme).some(isVisible) || isOutsideThemes(context)) return undefined
+  const tokens = project.tokens.colorsNear(theme)(color).filter(isVisible)
   const beside = declarationsBeside(project.files, written)
   if (isFallback(project, written)) return undefined
   // Under a mask, the background is what paints the glyph.
@@ -126,13 +127,15 @@ function isShared({ files, pages, loads, names }: Project, { declaration }: Colo
 
 /** `color: #111; color: var(--ink)` is a fallback for old clients, and so is a rule that `@supports` overrides. */
 function isFallback({ files }: Project, { file, start, property }: Placed<ColorLiteral>): boolean {
-  const { rules } = files.facts(file)
   const own = declarationAt(files.facts(file), start)?.rule
-  const overrides = (rule: StyleRule) =>
-    rule === own ||
-    (rule.conditions.at(-1)?.startsWith('@supports') && String(rule.selectors) === String(own?.selectors))
-  return rules
-    .filter(overrides)
+  return (own ? [own, ...(overridesIn(files.facts(file).rules).get(String(own.selectors)) ?? [])] : [])
     .flatMap(({ declarations }) => declarations)
     .some((other) => other.property === property && other.start > start && other.value.includes('var(--'))
 }
+
+const overridesIn = memoizeWeakly((rules: StyleRule[]) =>
+  groupBy(
+    rules.filter(({ conditions }) => conditions.at(-1)?.startsWith('@supports')),
+    ({ selectors }) => String(selectors),
+  ),
+)

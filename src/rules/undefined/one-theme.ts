@@ -1,6 +1,6 @@
 // A custom property that only one theme sets, and that is read outside it.
-import { unique } from '../../base/collections.ts'
-import type { Use } from '../../extract/facts.ts'
+import { groupBy, memoizeWeakly } from '../../base/collections.ts'
+import type { Use, Variable } from '../../extract/facts.ts'
 import type { Project } from '../../model/project.ts'
 import type { Place, Placed } from '../../project/files.ts'
 import { parseColor } from '../../tokens/color.ts'
@@ -12,14 +12,17 @@ import { OTHER_DEFINERS, type UndefinedClaim } from '../doubts/definers.ts'
 import { weigh } from '../doubts/weigh.ts'
 import { lineAt, type History, type Judgement, type Problem } from '../rule.ts'
 
+const byStart = memoizeWeakly((variables: Variable[]) => groupBy(variables, ({ start }) => start))
+
 /** `sources` are all that give it a value. Their own files tell nearly always that they are for several themes. */
 export function oneThemeProblems(project: Project, use: Placed<Use>, sources: Place[]): Problem[] {
   const { name, file, start, end, context = [] } = use
-  const themes = sources.map((source) => {
-    const variable = project.files.facts(source.file).variables.find((one) => one.start === source.start)
+  const themeAt = (source: Place) => {
+    const variable = byStart(project.files.facts(source.file).variables).get(source.start)?.[0]
     return variable?.context[0]?.startsWith('@mixin') ? 'any' : variable ? themeOf(variable.context, source.file) : ''
-  })
-  if (themes.includes('') || unique(themes).length > 1 || context[0]?.startsWith('@mixin')) return []
+  }
+  const theme = themeAt(sources[0]!)
+  if (theme === '' || sources.some((source) => themeAt(source) !== theme) || context[0]?.startsWith('@mixin')) return []
   const declaration = project.coverage.onlyThemeOf(use)
   if (!declaration || project.tokens.themeAt(context, file) !== '') return []
   const judge = (history?: History) => judgeRead(project, use, declaration, history)

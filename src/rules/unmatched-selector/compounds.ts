@@ -1,5 +1,5 @@
 // Each name of `a.cta` or `.tab.active` is in use, but provably on no one element.
-import { find, unique } from '../../base/collections.ts'
+import { find, memoizeWeakly, unique } from '../../base/collections.ts'
 import type { Compound, Definition, Use } from '../../extract/facts.ts'
 import { isPattern } from '../../extract/pattern.ts'
 import type { Project } from '../../model/project.ts'
@@ -38,29 +38,47 @@ function selectorOf(definition: Definition): string {
   return tag + (definition.kind === 'id' ? `#${definition.name}` : classes.map((name) => `.${name}`).join(''))
 }
 
-/** Every element that has a name. Nothing, if it is unused, if one of them may match, or if one is not known. */
-function elementsWith(project: Project, definition: Placed<Definition>, name: string): Placed<Use>[] | undefined {
-  const found: Placed<Use>[] = []
-  for (const use of project.links.usesOf({ ...definition, name }, 'source', undefined, project.files.isLibrary)) {
-    if (use.role === 'selects') continue
-    if (use.evidence !== 'exact' || use.role !== 'sets' || !use.element?.tag) return undefined
-    if (mayMatch(askedOf(definition), use.element)) return undefined
-    found.push(use)
-  }
-  return found.length > 0 ? found : undefined
+/** The elements that have one name. */
+interface Holders {
+  uses: Placed<Use>[]
+  /** Those that may have more classes than Lime sees. */
+  open: Placed<Use>[]
+  tags: string[]
 }
 
-function elementsIfUnmatched(project: Project, definition: Placed<Definition>): Placed<Use>[] | undefined {
-  const elements: Placed<Use>[] = []
+/** Nothing, if the name is unused, if one of its elements is not known, or if one passes `mayBeIt`. */
+function holdersOf(
+  { links }: Project,
+  definition: Placed<Definition>,
+  mayBeIt?: (use: Use) => boolean,
+): Holders | undefined {
+  const uses: Placed<Use>[] = []
+  for (const use of links.usesOf(definition, 'source')) {
+    if (use.role === 'selects') continue
+    if (use.evidence !== 'exact' || use.role !== 'sets' || !use.element?.tag || mayBeIt?.(use)) return undefined
+    uses.push(use)
+  }
+  const [open, tags] = [uses.filter(({ element }) => element!.isOpen), unique(uses.map(({ element }) => element!.tag!))]
+  return uses.length > 0 ? { uses, open, tags } : undefined
+}
+
+/** A block's class is in the compounds of all its modifiers. */
+const knownHolders = memoizeWeakly<Project, Map<string, Holders | undefined>>(() => new Map())
+
+function elementsIfUnmatched(project: Project, definition: Placed<Definition>): Holders[] | undefined {
   // The last class is mostly a state that a script sets, which ends the search soonest.
   const asked = definition.kind === 'id' ? [definition.name] : definition.compound!.classes.toReversed()
-  if (asked.some((name) => project.names.isOutOfSight(name, (file) => project.roles.of(file) !== 'test'))) return undefined
-  for (const name of asked) {
-    const found = elementsWith(project, definition, name)
-    if (!found) return undefined
-    elements.push(...found)
+  if (asked.some((name) => project.names.isOutOfSight(name, (file) => project.roles.of(file) !== 'test')))
+    return undefined
+  const mayBeIt = ({ element }: Use) => mayMatch(askedOf(definition), element!)
+  const all = [holdersOf(project, { ...definition, name: asked[0]! }, mayBeIt)]
+  for (const name of asked.slice(1)) {
+    if (!all.at(-1)) return undefined
+    const [known, key] = [knownHolders(project), `${name} ${definition.scope} ${definition.file}`]
+    if (!known.has(key)) known.set(key, holdersOf(project, { ...definition, name }))
+    all.push(known.get(key)?.open.some(mayBeIt) ? undefined : known.get(key))
   }
-  return elements
+  return all.every((holders) => holders !== undefined) ? all : undefined
 }
 
 function matchAtBase(definition: Placed<Definition>, { base }: History): Placed<Use> | undefined {
@@ -74,11 +92,10 @@ function matchAtBase(definition: Placed<Definition>, { base }: History): Placed<
   return before.map((old) => find(base.links.usesOf(old, 'source'), matches)).find(Boolean)
 }
 
-/** `elements` are all that have one of its names. */
 function judgeCompound(
   project: Project,
   definition: Placed<Definition>,
-  elements: Placed<Use>[],
+  elements: Holders[],
   history: History | undefined,
 ): Judgement | undefined {
   const { names, thirdParty, scopes, openings } = project
@@ -95,12 +112,13 @@ function judgeCompound(
   const { standing, doubts } = weigh(claim, [foreignBaseClass, published, unreadableFile])
   if (standing !== 'clear') return { doubts }
   const { tag } = askedOf(definition)
-  const tags = unique(elements.map(({ element }) => element!.tag!))
+  const tags = unique(elements.flatMap((holders) => holders.tags))
+  const added = history && elements.flatMap(({ uses }) => uses).find((use) => history.isAdded(use))
   const proved = neverTogether({
     selector: selectorOf(definition),
     otherTags: tag && !tags.includes(tag) ? tags : [],
     matchedAt: matched && lineAt(history.base, 'base', matched),
-    nearest: lineAt(project, 'head', elements.find((use) => history?.isAdded(use)) ?? elements[0]!),
+    nearest: lineAt(project, 'head', added ?? elements[0]!.uses[0]!),
   })
   return { proved }
 }

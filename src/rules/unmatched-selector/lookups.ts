@@ -115,7 +115,7 @@ function typoTargetOf(project: Project, use: Placed<Use>, isNew: boolean): Place
     isInSelector && !isPlainWord(name) && setterOf(project, { ...use, kind: kind === 'id' ? 'class' : 'id' }, true)
   if (otherKind) return otherKind
   const isSet = (other: string) => setterOf(project, { ...use, name: other }, true) !== undefined
-  const miss = nearMiss(name, [[...wordsNear(project, name).keys()]], isSet)
+  const miss = nearMiss(name, [wordsNear(project, name)], isSet)
   return miss?.isTypo && (isNew || !miss.isRespelling) && !isProjectWord(project, use, miss)
     ? setterOf(project, { ...use, name: miss.name }, true)
     : undefined

@@ -1,4 +1,5 @@
 // Selectors whose names are all in use, and that the nesting or the tags of the markup keep from matching.
+import { diffArrays } from 'diff'
 import { groupBy, unique } from '../../base/collections.ts'
 import type { Definition, StyleRule } from '../../extract/facts.ts'
 import type { Step } from '../../extract/style/steps.ts'
@@ -73,7 +74,18 @@ export const isOld = (history: History, { file, text }: Selector) =>
 const pathOf = (node: Node | undefined): string =>
   node ? `${pathOf(node.parent)} ${node.name}${node.names.toSorted().join('')}` : ''
 
-const tagsOf = (text: string) => text.match(/<\/?[A-Za-z][\w.:-]*|\/>/g)?.join()
+const tagsOf = (text: string): string[] =>
+  text.match(/<\/?(?!(?:input|img|br|hr|meta|link)\b(?![^<]*\/>))[A-Za-z][\w.:-]*|\/>/g) ?? []
+const MOST_EDITS = 200
+
+/** Adding whole elements moves no other, and nor does removing some. Most changes do only one of the two. */
+function mayMoveElements(before: string[], after: string[]): boolean {
+  const edits = diffArrays(before, after, { maxEditLength: MOST_EDITS })?.filter(
+    ({ added, removed }) => added || removed,
+  )
+  const isWhole = (tags: string[]) => 2 * tags.filter((tag) => tag.includes('/')).length === tags.length
+  return !edits || edits.some(({ added, value }) => added !== edits[0]!.added || !isWhole(value))
+}
 
 /** An element that matched is still there, with another tag or another parent. */
 function movedIn(project: Project, history: History, basePath: string): Problem[] {
@@ -81,7 +93,7 @@ function movedIn(project: Project, history: History, basePath: string): Problem[
   const file = history.headPathOf(basePath)
   if (file === undefined || !base.names.usesIn(basePath).all.some(({ role }) => role === 'sets')) return []
   const [oldTags, tags] = [base.files.look(basePath, tagsOf), project.files.look(file, tagsOf)]
-  if (oldTags === tags && !/^(?:pug|haml|slim)$/.test(project.files.language(file))) return []
+  if (!mayMoveElements(oldTags, tags) && !/^(?:pug|haml|slim)$/.test(project.files.language(file))) return []
   const [before, after] = [base.structure.of(basePath), project.structure.of(file)]
   const [pathsBefore, pathsAfter] = [new Set(before.map(pathOf)), new Set(after.map(pathOf))]
   const contentOf = ({ files }: Project, node: Node) =>
@@ -113,7 +125,9 @@ function movedIn(project: Project, history: History, basePath: string): Problem[
     .flatMap((use) =>
       project.names
         .definers(use.name)
-        .filter((sheet) => project.getsFindings(sheet) && (sheet === file || project.prefilters.mayHaveGlobalRules(sheet)))
+        .filter(
+          (sheet) => project.getsFindings(sheet) && (sheet === file || project.prefilters.mayHaveGlobalRules(sheet)),
+        )
         .flatMap((sheet) => project.names.definitionsIn(sheet).named(use.name))
         .filter((origin) => origin.leads && !origin.passive && !origin.inMixin && project.links.reaches(use, origin)),
     )

@@ -1,0 +1,37 @@
+// Tells from the changed files alone that a change cannot make a finding new, so that no other file has to be read.
+import { SIDES } from '../base/report.ts'
+import { leadingCommentsOf, SAMPLE_LENGTH } from '../extract/provenance.ts'
+import type { Project } from '../model/project.ts'
+import type { Change } from './change.ts'
+
+/** Lime also reads the values in these, and not only their names. */
+const SETTINGS = /config|conf\.|settings|setup\.|webpack|gulpfile|importmap|theme|token|colou?r|palette|tailwind/i
+const TAGS = /<\/?[A-Za-z][\w.:-]*|\/>|\{%-?\s*\w+|\{\{-?\s*(?:define|block|template|partial)\b/g
+
+/** All that Lime knows of a file, without where it stands. */
+function signatureOf({ files, loads }: Project, file: string): string {
+  const { words, ...facts } = files.facts(file)
+  const text = files.rawText(file)
+  const said = [
+    facts,
+    [...words.keys()],
+    loads.addressesIn(file),
+    text.match(TAGS),
+    leadingCommentsOf(text.slice(0, SAMPLE_LENGTH)),
+  ]
+  return JSON.stringify([files.source(file).language, said], (key, value: unknown) =>
+    /^(?:start|end)$/.test(key) ? 0 : value,
+  )
+}
+
+export function isInert(change: Change): boolean {
+  const isScriptOrMarkup = (file: string) => /code|markup/.test(change.head.files.family(file)) && !SETTINGS.test(file)
+  return (
+    change.files.every(({ base, head }) => base === head && isScriptOrMarkup(head!)) &&
+    change.files.every(({ head: file }) => {
+      const [before, after] = SIDES.map((side) => signatureOf(change[side], file!))
+      const { problem, ignores, definitions } = change.head.files.facts(file!)
+      return before === after && !problem && ignores.length + definitions.length === 0
+    })
+  )
+}
