@@ -84,10 +84,10 @@ var verify = __webpack_require__(19814);
 var project = __webpack_require__(80015);
 // EXTERNAL MODULE: ./src/analysis/check.ts
 var check = __webpack_require__(79414);
-// EXTERNAL MODULE: ./src/analysis/comparison.ts + 15 modules
-var comparison = __webpack_require__(60738);
-// EXTERNAL MODULE: ./src/analysis/context.ts + 7 modules
-var analysis_context = __webpack_require__(2779);
+// EXTERNAL MODULE: ./src/analysis/comparison.ts + 16 modules
+var comparison = __webpack_require__(6254);
+// EXTERNAL MODULE: ./src/analysis/context.ts + 6 modules
+var analysis_context = __webpack_require__(14848);
 ;// CONCATENATED MODULE: ./src/analysis/fix.ts
 
 

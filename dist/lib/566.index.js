@@ -216,7 +216,7 @@ async function checkUnlessUnchanged(snapshot, options) {
         (0,timings/* tally */.N4)('reports reused');
         return recalled;
     }
-    const { check } = await (0,warm_up/* warmUp */.l)([snapshot], () => Promise.all(/* import() */[__webpack_require__.e(999), __webpack_require__.e(240), __webpack_require__.e(3), __webpack_require__.e(499), __webpack_require__.e(414)]).then(__webpack_require__.bind(__webpack_require__, 79414)));
+    const { check } = await (0,warm_up/* warmUp */.l)(snapshot.blobs, snapshot.files.values(), () => Promise.all(/* import() */[__webpack_require__.e(999), __webpack_require__.e(240), __webpack_require__.e(3), __webpack_require__.e(548), __webpack_require__.e(414)]).then(__webpack_require__.bind(__webpack_require__, 79414)));
     const report = await check(snapshot, { ...options, readInstalled: last?.readInstalled });
     if (!report.skipped.some(({ transient }) => transient))
         last?.keep(report);
@@ -551,7 +551,7 @@ async function printReport(whole, { head, options, args, sides }) {
         gitlab: () => renderGitLab(report),
         async html() {
             const [{ overviewOf }, { renderHtml }] = await Promise.all([
-                Promise.all(/* import() */[__webpack_require__.e(999), __webpack_require__.e(240), __webpack_require__.e(3), __webpack_require__.e(499), __webpack_require__.e(344), __webpack_require__.e(515)]).then(__webpack_require__.bind(__webpack_require__, 39515)),
+                Promise.all(/* import() */[__webpack_require__.e(999), __webpack_require__.e(240), __webpack_require__.e(3), __webpack_require__.e(548), __webpack_require__.e(344), __webpack_require__.e(515)]).then(__webpack_require__.bind(__webpack_require__, 39515)),
                 __webpack_require__.e(/* import() */ 433).then(__webpack_require__.bind(__webpack_require__, 86433)),
             ]);
             const overview = await withProgress((progress) => overviewOf(head, report.findings, { ...options, progress }));
@@ -864,7 +864,7 @@ const fixCommand = {
     ],
     async run(args) {
         const [{ planFix }, { renderPatch }, { describeLeft, describeFixed, describeRisks }] = await Promise.all([
-            Promise.all(/* import() */[__webpack_require__.e(999), __webpack_require__.e(240), __webpack_require__.e(3), __webpack_require__.e(499), __webpack_require__.e(738), __webpack_require__.e(791), __webpack_require__.e(295)]).then(__webpack_require__.bind(__webpack_require__, 67295)),
+            Promise.all(/* import() */[__webpack_require__.e(999), __webpack_require__.e(240), __webpack_require__.e(3), __webpack_require__.e(548), __webpack_require__.e(254), __webpack_require__.e(791), __webpack_require__.e(295)]).then(__webpack_require__.bind(__webpack_require__, 67295)),
             __webpack_require__.e(/* import() */ 141).then(__webpack_require__.bind(__webpack_require__, 53141)),
             __webpack_require__.e(/* import() */ 432).then(__webpack_require__.bind(__webpack_require__, 12432)),
         ]);
@@ -936,7 +936,7 @@ const lspCommand = {
         clientProcessId: { value: 'PID', help: 'End when this process does' },
     },
     examples: [['lime lsp --stdio', "The command for your editor's settings"]],
-    run: async ({ cwd }) => (await Promise.all(/* import() */[__webpack_require__.e(999), __webpack_require__.e(240), __webpack_require__.e(20), __webpack_require__.e(3), __webpack_require__.e(499), __webpack_require__.e(791), __webpack_require__.e(762)]).then(__webpack_require__.bind(__webpack_require__, 78762))).serve(cwd),
+    run: async ({ cwd }) => (await Promise.all(/* import() */[__webpack_require__.e(999), __webpack_require__.e(240), __webpack_require__.e(20), __webpack_require__.e(3), __webpack_require__.e(548), __webpack_require__.e(791), __webpack_require__.e(762)]).then(__webpack_require__.bind(__webpack_require__, 78762))).serve(cwd),
 };
 
 ;// CONCATENATED MODULE: ./src/cli/query.ts
@@ -966,7 +966,7 @@ const queryCommand = {
         const [sql, extra] = args.positionals;
         if (!sql || extra)
             throw new errors/* LimeError */.Yk('Give one SQL statement, in quotes. See `lime query --help`.');
-        const { query } = await Promise.all(/* import() */[__webpack_require__.e(999), __webpack_require__.e(240), __webpack_require__.e(3), __webpack_require__.e(499), __webpack_require__.e(434)]).then(__webpack_require__.bind(__webpack_require__, 84434));
+        const { query } = await Promise.all(/* import() */[__webpack_require__.e(999), __webpack_require__.e(240), __webpack_require__.e(3), __webpack_require__.e(548), __webpack_require__.e(434)]).then(__webpack_require__.bind(__webpack_require__, 84434));
         const { snapshot, options } = await openProject(args);
         const rows = await withProgress((progress) => query(snapshot, sql, { ...options, progress }));
         const plain = (_, value) => (typeof value === 'bigint' ? `${value}` : value);
@@ -1045,7 +1045,7 @@ const whyCommand = {
         const [asked, extra] = args.positionals;
         if (!asked || extra)
             throw new errors/* LimeError */.Yk("Give one name, such as .card, '#nav', --accent, '[data-open]', site.css or site.css:12. A shell needs quotes around # and [.");
-        const { why } = await Promise.all(/* import() */[__webpack_require__.e(999), __webpack_require__.e(240), __webpack_require__.e(3), __webpack_require__.e(499), __webpack_require__.e(344), __webpack_require__.e(216)]).then(__webpack_require__.bind(__webpack_require__, 54216));
+        const { why } = await Promise.all(/* import() */[__webpack_require__.e(999), __webpack_require__.e(240), __webpack_require__.e(3), __webpack_require__.e(548), __webpack_require__.e(344), __webpack_require__.e(216)]).then(__webpack_require__.bind(__webpack_require__, 54216));
         const { root, snapshot, options } = await openProject(args);
         const pathOf = (typed) => (snapshot.files.has(typed) ? typed : (0,snapshot_workspace/* pathFromRoot */._)(root, args.cwd, typed));
         const answers = await why(snapshot, options, asked, pathOf);

@@ -1060,8 +1060,8 @@ var external_node_fs_ = __webpack_require__(73024);
 var project = __webpack_require__(80015);
 // EXTERNAL MODULE: ./src/snapshot/snapshot.ts
 var snapshot = __webpack_require__(94330);
-// EXTERNAL MODULE: ./src/analysis/context.ts + 7 modules
-var analysis_context = __webpack_require__(2779);
+// EXTERNAL MODULE: ./src/analysis/context.ts + 6 modules
+var analysis_context = __webpack_require__(14848);
 ;// CONCATENATED MODULE: ./src/analysis/live.ts
 
 

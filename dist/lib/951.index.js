@@ -54,7 +54,7 @@ async function withEarlierSettings(before, after, configPath) {
         : file.endsWith('.scm') && queryFolders.some((folder) => (0,paths/* isInside */.FK)(file, (0,paths/* join */.fj)(folder)))
             ? 'query'
             : undefined;
-    const [restored, edited] = [after.with([]), []];
+    const [restored, edited] = [(0,collections/* once */.Oo)(() => after.with([])), []];
     const basePaths = (0,collections/* once */.Oo)(() => new Map((0,changed_files/* changedFiles */.Y_)(before, after).map(({ base, head }) => [head, base])));
     for (const file of (0,changed_files/* differingPaths */.Zk)(before, after)) {
         const kind = kindOf(file);
@@ -63,16 +63,16 @@ async function withEarlierSettings(before, after, configPath) {
             // A config that is named must be there.
             const id = before.files.get(file) ?? (kind === 'config' ? after.blobs.add(Buffer.from('{}')) : undefined);
             if (id === undefined)
-                restored.files.delete(file);
+                restored().files.delete(file);
             else
-                restored.files.set(file, id);
+                restored().files.set(file, id);
         }
         else if (after.bytes(file)?.includes('lime-ignore') && !/\.(?:mdx?|txt)$/.test(file)) {
             const text = withoutNewIgnores(after.text(file), before.text(basePaths().get(file) ?? ''));
             if (text === after.text(file))
                 continue;
             edited.push({ file, kind: 'ignore' });
-            restored.files.set(file, after.blobs.add(Buffer.from(text)));
+            restored().files.set(file, after.blobs.add(Buffer.from(text)));
         }
     }
     return { restored, edited };
@@ -85,7 +85,7 @@ async function settingsChangeOf(before, after, options, findings, compare) {
     const ranks = new Map(findings.map((finding) => [keyOf(finding), base_report/* SEVERITIES */.oC.indexOf(finding.severity)]));
     const isHidden = (finding) => finding.severity !== 'notice' && (ranks.get(keyOf(finding)) ?? Infinity) > base_report/* SEVERITIES */.oC.indexOf(finding.severity);
     try {
-        return { edited, hidden: (await compare(restored)).findings.filter(isHidden).length };
+        return { edited, hidden: (await compare(restored())).findings.filter(isHidden).length };
     }
     catch (error) {
         // The change may be the one that mends the config.
@@ -122,7 +122,11 @@ async function diff(before, after, options = {}) {
             ...(options.reach && { reach: [] }),
         });
     }
-    const { compare } = await (0,warm_up/* warmUp */.l)([after, before], () => Promise.all(/* import() */[__webpack_require__.e(999), __webpack_require__.e(240), __webpack_require__.e(298), __webpack_require__.e(3), __webpack_require__.e(499), __webpack_require__.e(738), __webpack_require__.e(877)]).then(__webpack_require__.bind(__webpack_require__, 60738)));
+    // An edit to a script or a template may turn out to need no other file.
+    const mayBeInert = changed.every((path) => before.files.has(path) && after.files.has(path) && !/\.(?:\w*css|less|json)$/.test(path));
+    const ids = [before, after].flatMap(({ files }) => changed.flatMap((path) => files.get(path) ?? []));
+    const wanted = mayBeInert ? ids : [...ids, ...after.files.values()];
+    const { compare } = await (0,warm_up/* warmUp */.l)(after.blobs, wanted, () => Promise.all(/* import() */[__webpack_require__.e(999), __webpack_require__.e(240), __webpack_require__.e(298), __webpack_require__.e(3), __webpack_require__.e(548), __webpack_require__.e(254), __webpack_require__.e(877)]).then(__webpack_require__.bind(__webpack_require__, 6254)));
     const report = await compare(before, after, options);
     const settings = await settingsChangeOf(before, after, options, report.findings, (head) => compare(before, head, { ...options, reach: false, index: undefined }));
     const patch = options.patch && report.findings.some(base_report/* isFixable */.G4) && (await patchFor(before, after, options, report));
@@ -130,7 +134,7 @@ async function diff(before, after, options = {}) {
 }
 /** What `lime fix` would do, if all of it is in files that are plain UTF-8. */
 async function patchFor(before, after, options, report) {
-    const [{ planFix }, { renderPatch }] = await Promise.all([Promise.all(/* import() */[__webpack_require__.e(999), __webpack_require__.e(240), __webpack_require__.e(298), __webpack_require__.e(3), __webpack_require__.e(499), __webpack_require__.e(738), __webpack_require__.e(791), __webpack_require__.e(419)]).then(__webpack_require__.bind(__webpack_require__, 67295)), __webpack_require__.e(/* import() */ 141).then(__webpack_require__.bind(__webpack_require__, 53141))]);
+    const [{ planFix }, { renderPatch }] = await Promise.all([Promise.all(/* import() */[__webpack_require__.e(999), __webpack_require__.e(240), __webpack_require__.e(298), __webpack_require__.e(3), __webpack_require__.e(548), __webpack_require__.e(254), __webpack_require__.e(791), __webpack_require__.e(419)]).then(__webpack_require__.bind(__webpack_require__, 67295)), __webpack_require__.e(/* import() */ 141).then(__webpack_require__.bind(__webpack_require__, 53141))]);
     const { texts } = await planFix(after, before, options, report);
     const isPlain = (path) => after.bytes(path).equals(Buffer.from(after.text(path)));
     // The edits hold only together: one may remove the import of a file that another deletes.
@@ -175,10 +179,9 @@ function withFindings({ stats, debt, ...parts }, findings) {
 
 
 /** Has git read the files while the analyzer's code loads. */
-async function warmUp(snapshots, loadCode) {
-    const ids = snapshots.flatMap(({ files }) => [...files.values()]);
+async function warmUp(blobs, ids, loadCode) {
     // Git starts first, since loading code keeps this thread busy.
-    const [code] = await (0,_base_timings_js__WEBPACK_IMPORTED_MODULE_1__/* .timed */ .ay)('read files, load code', () => Promise.all([(0,node_timers_promises__WEBPACK_IMPORTED_MODULE_0__.setImmediate)().then(loadCode), snapshots[0].blobs.load(ids)]));
+    const [code] = await (0,_base_timings_js__WEBPACK_IMPORTED_MODULE_1__/* .timed */ .ay)('read files, load code', () => Promise.all([(0,node_timers_promises__WEBPACK_IMPORTED_MODULE_0__.setImmediate)().then(loadCode), blobs.load(ids)]));
     return code;
 }
 
@@ -857,8 +860,8 @@ function escapeRegExp(text) {
 const timings = new Map();
 /** Counts that explain them, such as how many files were parsed. */
 const tallies = new Map();
-function tally(name) {
-    tallies.set(name, (tallies.get(name) ?? 0) + 1);
+function tally(name, amount = 1) {
+    tallies.set(name, (tallies.get(name) ?? 0) + amount);
 }
 function record(stage, since) {
     timings.set(stage, (timings.get(stage) ?? 0) + performance.now() - since);
@@ -919,8 +922,14 @@ function withinTime(milliseconds, work, lateError) {
 const RENAME_SIMILARITY = 0.5;
 const MOST_RENAME_PAIRS = 250_000;
 function differingPaths(base, head) {
-    const paths = new Set([...base.files.keys(), ...head.files.keys()]);
-    return [...paths].filter((path) => base.files.get(path) !== head.files.get(path)).sort();
+    const paths = [];
+    for (const [path, id] of head.files)
+        if (base.files.get(path) !== id)
+            paths.push(path);
+    for (const path of base.files.keys())
+        if (!head.files.has(path))
+            paths.push(path);
+    return paths.sort();
 }
 const haveSameLocks = (base, head) => base.locks.size === head.locks.size && [...base.locks].every(([path, id]) => head.locks.get(path) === id);
 /** Renames are found from the contents, since git cannot see them in untracked files or in UTF-16. */
@@ -3049,7 +3058,10 @@ async function spooled(write, onOutput) {
     }
 }
 
+// EXTERNAL MODULE: ./src/base/timings.ts
+var timings = __webpack_require__(41122);
 ;// CONCATENATED MODULE: ./src/snapshot/blobs.ts
+
 
 
 
@@ -3092,8 +3104,11 @@ class Blobs {
         const git = this.#git;
         if (!git || wanted.length === 0)
             return;
+        (0,timings/* tally */.N4)('files read', wanted.length);
         await this.#prefetch?.(wanted);
-        const onOutput = batchReader((id, content) => this.#contents.set(id, content));
+        // Git answers in order, and a map finds the caller's own string much faster than an equal one.
+        let answered = 0;
+        const onOutput = batchReader((content) => this.#contents.set(wanted[answered++], content));
         const [args, input] = [['cat-file', '--batch', '--buffer'], `${wanted.join('\n')}\n`];
         const isDone = await spooled(async (output) => (await git.attempt(args, { input, output })).ok, onOutput);
         if (!isDone)
@@ -3111,12 +3126,12 @@ function batchReader(emit) {
                 header += chunk.toString('latin1', at, end < 0 ? chunk.length : end);
                 if (end < 0)
                     return;
-                const [id = '', , size] = header.split(' ');
+                const size = header.split(' ')[2];
                 // A line feed follows the content.
                 if (size)
-                    blob = { id, size: Number(size), left: Number(size) + 1, parts: [] };
+                    blob = { size: Number(size), left: Number(size) + 1, parts: [] };
                 else
-                    emit(id, MISSING);
+                    emit(MISSING);
                 header = '';
                 at = end + 1;
                 continue;
@@ -3129,7 +3144,7 @@ function batchReader(emit) {
             if (blob.left > 0)
                 return;
             const whole = blob.parts.length === 1 ? part : Buffer.concat(blob.parts);
-            emit(blob.id, blob.size > limits/* LIMITS */.b.readBytes ? TOO_LARGE : evidenceIn(whole.subarray(0, blob.size)));
+            emit(blob.size > limits/* LIMITS */.b.readBytes ? TOO_LARGE : evidenceIn(whole.subarray(0, blob.size)));
             blob = undefined;
         }
     };
@@ -3367,6 +3382,7 @@ class Repository {
     gitDirectory;
     blobs;
     #listedTrees = [];
+    #first;
     constructor(git, root, gitDirectory) {
         this.git = git;
         this.root = root;
@@ -3441,13 +3457,38 @@ class Repository {
             throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .LimeError */ .Yk(`${pair} in this shallow clone. Run \`git fetch --unshallow\` and try again.`);
         throw new UnrelatedHistories(`${pair}: their histories are unrelated. Name a base that the head grew from.`);
     }
+    /** Only the first commit is listed whole. Others differ little, and share its strings, which makes look-ups quicker. */
     async snapshot(commit) {
+        this.#listedTrees.push(`${commit}^{tree}`);
+        const first = (this.#first ??= { commit, listing: this.#list(commit) });
+        if (first.commit === commit)
+            return first.listing;
+        const changes = this.git.run([
+            'diff-tree',
+            '-r',
+            '-z',
+            '--no-renames',
+            '--ignore-submodules=none',
+            first.commit,
+            commit,
+        ]);
+        const [listed, records] = await Promise.all([first.listing, changes.then(_git_js__WEBPACK_IMPORTED_MODULE_4__/* .splitRecords */ .DQ)]);
+        const snapshot = listed.with([], commit);
+        for (let at = 0; at < records.length; at += 2) {
+            const [[, mode = '', , id = '', status], path = ''] = [records[at].split(' '), records[at + 1]];
+            for (const list of [snapshot.files, snapshot.locks, snapshot.links])
+                list.delete(path);
+            if (status !== 'D')
+                snapshot.addGitEntry(mode, id, path);
+        }
+        return snapshot;
+    }
+    async #list(commit) {
         const snapshot = new _snapshot_js__WEBPACK_IMPORTED_MODULE_5__/* .Snapshot */ .F(commit, this.blobs);
         for (const record of (0,_git_js__WEBPACK_IMPORTED_MODULE_4__/* .splitRecords */ .DQ)(await this.git.run(['ls-tree', '-r', '-z', '--full-tree', commit]))) {
             const tab = record.indexOf('\t');
             snapshot.addGitEntry(record.slice(0, 6), record.slice(record.lastIndexOf(' ', tab) + 1, tab), record.slice(tab + 1));
         }
-        this.#listedTrees.push(`${commit}^{tree}`);
         return snapshot;
     }
     /** In a partial clone git would fetch each absent blob on its own, so they are asked for together. */
@@ -3537,8 +3578,8 @@ class Snapshot {
         return bytes ? linesOf(bytes) : new _base_lines_js__WEBPACK_IMPORTED_MODULE_6__/* .Lines */ .q('');
     }
     /** A copy with other text in some files. */
-    with(texts) {
-        const copy = new Snapshot(null, this.blobs);
+    with(texts, commit = null) {
+        const copy = new Snapshot(commit, this.blobs);
         for (const [path, id] of this.files)
             copy.files.set(path, id);
         for (const [path, id] of this.locks)

@@ -8,6 +8,7 @@ import type { Placed } from '../project/files.ts'
 import type { Change } from './change.ts'
 import type { Definers } from './definers.ts'
 import { symmetricDifference } from './differences.ts'
+import { plainClassesOf } from '../extract/prefilters.ts'
 
 type Keyed = [name: string, key: string]
 
@@ -27,6 +28,38 @@ const settersIn = ({ names }: Project, file: string) =>
   names
     .usesIn(file)
     .all.filter(({ role, kind, name }) => role === 'sets' && (kind === 'class' || kind === 'id') && !isPattern(name))
+
+const MOST_PROBED = 10
+
+/** Markup that the change left alone plainly has the class, in each package whose markup the change edited. */
+const staysSet = (change: Change, name: string): boolean => {
+  const { files, roles, packages } = change.head
+  const holders = files.withWord(name)
+  const changed = new Set(SIDES.flatMap((side) => change.judged(side)))
+  const homes = holders
+    .filter(
+      (file) =>
+        !changed.has(file) &&
+        /^(?:page|vue|svelte|astro|erb)$/.test(files.language(file)) &&
+        roles.of(file) === 'source',
+    )
+    .slice(0, MOST_PROBED)
+    .filter((file) => files.look(file, plainClassesOf).has(name))
+    .map(packages.homeOf)
+  const isId = SIDES.some((side) =>
+    change.judged(side).some((file) =>
+      change[side].names
+        .usesIn(file)
+        .named(name)
+        .some(({ kind }) => kind === 'id'),
+    ),
+  )
+  return (
+    !isId &&
+    homes.length > 0 &&
+    holders.every((file) => files.family(file) === 'style' || homes.includes(packages.homeOf(file)))
+  )
+}
 
 /** Those that the change wrote, and those of a name that a changed file now sets or no longer does. */
 export function lookupsTouched(change: Change): Record<Side, Placed<Use>[]> {
@@ -54,7 +87,9 @@ export function lookupsTouched(change: Change): Record<Side, Placed<Use>[]> {
       ...change
         .judged(side)
         .flatMap((file) => project.names.usesIn(file).all.filter(({ lookup, name }) => lookup && isTouched.has(name))),
-      ...unique(reset).flatMap((name) => project.names.lookupsOf(name, (file) => project.getsFindings(file))),
+      ...unique(reset)
+        .filter((name) => !staysSet(change, name))
+        .flatMap((name) => project.names.lookupsOf(name, (file) => project.getsFindings(file))),
     ])
   })
 }

@@ -6,7 +6,8 @@ import type { Change } from './change.ts'
 
 /** Lime also reads the values in these, and not only their names. */
 const SETTINGS = /config|conf\.|settings|setup\.|webpack|gulpfile|importmap|theme|token|colou?r|palette|tailwind/i
-const TAGS = /<\/?[A-Za-z][\w.:-]*|\/>|\{%-?\s*\w+|\{\{-?\s*(?:define|block|template|partial)\b/g
+/** The tags of HTML and of templates. Some decide which layout a page has, and so which stylesheets. */
+const TAGS = /<\/?[A-Za-z][\w.:-]*|\/>|\{[{%].*?[%}]\}|<[%?].*?[%?]>|\{#|#\}|<!--|-->|^\s*(?:@\w|extends|block|include).*/gm
 
 /** All that Lime knows of a file, without where it stands. */
 function signatureOf({ files, loads }: Project, file: string): string {
@@ -16,7 +17,7 @@ function signatureOf({ files, loads }: Project, file: string): string {
     facts,
     [...words.keys()],
     loads.addressesIn(file),
-    text.match(TAGS),
+    files.family(file) === 'markup' || /<\/|\/>/.test(text) ? text.match(TAGS) : [],
     leadingCommentsOf(text.slice(0, SAMPLE_LENGTH)),
   ]
   return JSON.stringify([files.source(file).language, said], (key, value: unknown) =>

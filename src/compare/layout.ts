@@ -1,11 +1,12 @@
-import { unique } from '../base/collections.ts'
-import { SIDES } from '../base/report.ts'
+import { memoize, unique } from '../base/collections.ts'
+import { SIDES, type Side } from '../base/report.ts'
 import type { Project } from '../model/project.ts'
 import { isManifest } from '../pages/dependencies.ts'
 import { mayConfigureBundler } from '../project/bundlers.ts'
 import type { Change } from './change.ts'
 import { symmetricDifference } from './differences.ts'
 import { editedSettings, redirectedBy } from './load-changes.ts'
+import type { Package } from '../project/manifests.ts'
 
 /** Whether the change moved the borders between scopes, so that any name at all may be affected. */
 export function changesLayout(change: Change): boolean {
@@ -13,7 +14,7 @@ export function changesLayout(change: Change): boolean {
   return (
     edited.some((path) => path.endsWith('.gitattributes')) ||
     redirectedBy(change).length > 0 ||
-    ((edited.length > 0 || mayMoveBorders(change)) && bordersOf(change.base) !== bordersOf(change.head)) ||
+    ((edited.length > 0 || mayMoveBorders(change)) && bordersOf(change, 'base') !== bordersOf(change, 'head')) ||
     appBordersOf(change.base) !== appBordersOf(change.head) ||
     change.base.roles.buildSettings() !== change.head.roles.buildSettings() ||
     movesTestBorder(change) ||
@@ -63,19 +64,34 @@ function appBordersOf({ apps }: Project): string {
   return manifests.flatMap((a) => manifests.flatMap((b) => (apps.areApart(a, b) ? `${a} ${b}` : []))).join('\n')
 }
 
-function bordersOf({ manifests, packages }: Project): string {
+/** A package that comes or goes with all its files moves no border between the others, unless it joins two. */
+function bordersOf(change: Change, side: Side): string {
+  const [{ manifests, packages }, other] = [change[side], change[side === 'base' ? 'head' : 'base']]
   const all = [...manifests.byFolder().values()]
+  const stays = memoize((found: Package) => packages.filesOf(found).some((file) => other.files.has(file)))
   if (all.length <= 2) return ''
+  const reachOf = (found: Package) => [...packages.reachedBy(found)].filter(stays)
+  const joinsTwo = (found: Package) =>
+    !all.some((app) => stays(app) && reachOf(found).every((one) => packages.reachedBy(app).has(one)))
   return all
+    .filter((found) => stays(found) || joinsTwo(found))
     .map(
       (found) =>
-        `${found.folder} ${packages.hasMarkup(found)} ${[...packages.reachedBy(found)].map(({ folder }) => folder).sort()}`,
+        `${found.folder} ${packages.hasMarkup(found)} ${reachOf(found)
+          .map(({ folder }) => folder)
+          .sort()}`,
     )
     .join('\n')
 }
 
+/** Which utilities exist depends on a theme's names, and not on its plain values. */
 function tailwindOf({ tailwind, manifests }: Project): string {
-  return JSON.stringify(
-    tailwind.setups().map(({ file, recipe, sources }) => [manifests.of(file).folder, recipe, sources]),
-  )
+  const setups = tailwind
+    .setups()
+    .map(({ file, recipe: { version, css, config }, sources }) => [
+      [manifests.of(file).folder, version, sources],
+      css.replace(/(?<=--[\w-]+:)\s*(?!initial)(?:(?!var\()[^;{}])*;/g, ';'),
+      JSON.stringify(config).replace(/"(?:#[\da-f]+|[\d.]+\w*)"(?=[,}\]])/gi, '0'),
+    ])
+  return JSON.stringify(setups)
 }

@@ -7,6 +7,7 @@ import { isLoose } from '../model/links.ts'
 import type { Placed } from '../project/files.ts'
 import { Postings } from '../project/postings.ts'
 import type { Change } from './change.ts'
+import type { Project } from '../model/project.ts'
 
 /** What the changed files do for a definition in another. If that is the same on both sides, so is its fate. */
 export function usesFromChange(change: Change, definition: Placed<Definition>, side: Side): string {
@@ -20,21 +21,24 @@ export function usesFromChange(change: Change, definition: Placed<Definition>, s
         .join()
 }
 
-/** The same packages and pages define it on both sides, so no use of it can have changed its standing. */
+/** Each of its rules in the changed files has a like global one on the other side, so no use of it has changed its standing. */
 function staysDefined(change: Change, name: string): boolean {
-  const [before, after] = SIDES.map((side) => {
-    const { names, scopes, packages, pages, roles, files } = change[side]
-    const definitions = names
-      .definitions(name)
-      .filter(({ file }) => roles.of(file) !== 'test' && roles.of(file) !== 'prose')
-    const keyOf = ({ kind, file }: Placed<Definition>) =>
-      `${kind} ${packages.homeOf(file)} ${files.language(file) === 'svg' ? file : pages.standingOf(file)}`
-    const global = new Set(definitions.filter((definition) => scopes.reachOf(definition).kind === 'global').map(keyOf))
-    return global.size > 0 && definitions.every((definition) => global.has(keyOf(definition)))
-      ? [...global].sort().join()
-      : undefined
+  const keyOf = ({ packages, pages, files }: Project, { kind, file }: Placed<Definition>) =>
+    `${kind} ${packages.homeOf(file)} ${files.language(file) === 'svg' ? file : pages.standingOf(file)}`
+  // A loop may make the name, which then has no rule of its own.
+  return SIDES.some((side) => definedInChange(change)(side).has(name)) && SIDES.every((side) => {
+    const other = change[side === 'base' ? 'head' : 'base']
+    return (definedInChange(change)(side).get(name) ?? []).every((definition) =>
+      other.names.hasDefinition(
+        name,
+        definition.file,
+        (like) =>
+          /source|foreign/.test(other.roles.of(like.file)) &&
+          other.scopes.reachOf(like).kind === 'global' &&
+          keyOf(other, like) === keyOf(change[side], definition),
+      ),
+    )
   })
-  return before !== undefined && before === after
 }
 
 /** The uses of a name that may have gained or lost their definition. A scoped one bears only on its neighbours. */
@@ -47,17 +51,7 @@ export function usesAtStake(change: Change, side: Side, name: string, isRescoped
         ?.map((definition) => change[each].scopes.reachOf(definition)) ?? [],
   )
   const isScoped = !isRescoped && reaches.length > 0 && reaches.every(({ kind }) => kind !== 'global')
-  const [before, after] = SIDES.map((each) =>
-    unique(
-      (definedInChange(change)(each).get(name) ?? []).map(
-        ({ kind, file }) => `${kind} ${file} ${change[each].roles.of(file)}`,
-      ),
-    ).join(),
-  )
-  // Only the number or the form of its rules differs, which spares reading the other stylesheets that define it.
-  const isInSameFiles =
-    !isRescoped && before !== '' && before === after && reaches.every(({ kind }) => kind === 'global')
-  if (!isScoped && !change.head.tailwind.limitsSources() && (isInSameFiles || staysDefined(change, name))) return []
+  if (!isScoped && !isRescoped && !change.head.tailwind.limitsSources() && staysDefined(change, name)) return []
   const components = unique(reaches.flatMap((reach) => (reach.kind === 'component' ? reach.files : [])))
   const isNear = (file: string) =>
     !isScoped || components.some((own) => own === file || project.scopes.areNeighbours(own, file))

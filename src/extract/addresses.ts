@@ -1,12 +1,13 @@
 // Finds where a file names a stylesheet. Loads come in every language, most of them with no grammar, and a question
 // about one sheet must look at all files, so this reads text and parses nothing.
 import { unescape as unescapeUrl } from 'node:querystring'
-import { once } from '../base/collections.ts'
+import { memoize, once } from '../base/collections.ts'
 import type { Span } from '../base/lines.ts'
 import { commentTest } from './comment-spans.ts'
 import { GLOB_CALL, globImportsIn, type GlobFilter } from './glob-imports.ts'
 import { HOLE } from './pattern.ts'
 import { blank } from './style/comments.ts'
+import { escapeRegExp } from '../base/text.ts'
 
 export interface Address extends Span {
   /** A `*` stands for a glob's wildcard, or for a part that is known only at run time. */
@@ -69,6 +70,16 @@ const PROPSHAFT_GLOBS = new Map([
 
 const WILDCARD =
   /\.(?:p?css|s[ac]ss|less|styl|\{)(?<=(?:[*}>]|%s|\$\w+|[+.~]\s*["'`])[\w.-]{0,60}\.(?:\w+|\{))|require_(?:tree|directory)|@(?:import|use|forward)[^;\n]*[*{]|stylesheet_\w+[^\n]*[:{]|meta\.(?:glob|webpackContext)|require\.context/
+
+/** Gives a prefilter for the texts that may address a stylesheet by a part of its name. In most, such a word is an identifier. */
+export const addressFilterFor = memoize((word: string) => {
+  const name = escapeRegExp(word)
+  const written = new RegExp(
+    `${name}(?:[\\w.*%{}$<>-]*\\.(?:p?css|s[ac]ss|less|styl|\\{)|(?:\\.module)?["'\`/?])|(?:[:/]|(?:require|link|import|use|forward) +)${name}`,
+    'i',
+  )
+  return (text: string) => written.test(text)
+})
 
 /** Whether a text may load a stylesheet without spelling out its name. */
 export const mayHoldGlob = (text: string) => WILDCARD.test(text)

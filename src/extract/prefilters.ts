@@ -51,6 +51,17 @@ const capturesOnServers = (['ruby', 'python', 'php'] as const).map((grammar) => 
 export const serverHandlesClasses = (text: string) =>
   /class/i.test(text) && (MARKUP_WITH_CLASS.test(text) || capturesOnServers.some((captures) => captures(text)))
 
+export const holdsMarkup = (text: string) => /<[a-z][\w-]*[\s>]/i.test(text)
+
+const stringsBy = (token: RegExp) => (text: string) =>
+  (text.match(token) ?? []).filter((one) => !/^[#/]/.test(one)).join('\n')
+
+/** The strings of the languages that have no other way to write a name. Comments are matched so that a quote in one is passed over. */
+export const STRINGS_OF: Record<string, (text: string) => string> = {
+  python: stringsBy(/#.*|("{3}|'{3})[^]*?\1|(["'])(?:\\[^]|(?!\2)[^\\\n])*\2/g),
+  go: stringsBy(/\/\/.*|\/\*[^]*?\*\/|`[^`]*`|(["'])(?:\\.|(?!\1)[^\\\n])*\1/g),
+}
+
 const capturesLookups = inScripts(/^(?:selector|id\.select|class\.lookup)$/)
 
 /** Whether code could look for elements by a class or an id. */

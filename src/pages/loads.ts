@@ -5,6 +5,7 @@ import type { Parts } from '../project/codebase.ts'
 import type { Placed } from '../project/files.ts'
 import { isolatedOwnerOf } from '../project/scopes.ts'
 import { isPartial, LoadTargets, stemOf, stemsOf, type Targets } from './load-targets.ts'
+import { mayAddress } from '../project/imports.ts'
 
 type Needs = Parts<'files' | 'resolver' | 'packages' | 'roles' | 'manifests'>
 
@@ -73,7 +74,10 @@ export class Loads {
     const packageName = manifests.of(sheet).name
     if (packageName && files.rawText(`${manifests.of(sheet).folder}/package.json`).includes(nameOf(sheet)))
       names.push(packageName)
-    const holders = unique([...names.flatMap((name) => files.withWordAnywhere(name)), ...this.#globHolders()]).sort()
+    const holders = unique([
+      ...names.flatMap((name) => files.withWordAnywhere(name).filter((file) => mayAddress(files, file, name))),
+      ...this.#globHolders(),
+    ]).sort()
     const loads = holders.flatMap((file) => (file === sheet ? [] : this.in(file)))
     return [...this.#conventionsOf(sheet), ...loads.filter(({ sheets }) => sheets.includes(sheet))]
   })

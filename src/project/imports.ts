@@ -1,10 +1,14 @@
 import { groupBy, memoize, unique } from '../base/collections.ts'
 import { LIMITS } from '../base/limits.ts'
 import { folderOf, nameOf } from '../base/paths.ts'
-import { addressesIn } from '../extract/addresses.ts'
+import { addressesIn, addressFilterFor } from '../extract/addresses.ts'
 import type { Import } from '../extract/facts.ts'
 import type { Files, Placed } from './files.ts'
 import type { Resolver } from './resolver.ts'
+
+/** A prefilter. A name with other signs than a word's may be written in several ways. */
+export const mayAddress = (files: Files, holder: string, name: string) =>
+  files.family(holder) === 'style' || /[^\w-]/.test(name) || files.look(holder, addressFilterFor(name))
 
 /** Which files import which. */
 export class Imports {
@@ -54,7 +58,13 @@ export class Imports {
   readonly #holdersOf = memoize((file: string) => {
     const stem = nameOf(file).replace(/^_|\.\w+$/g, '')
     const spellings = stem === 'index' ? [stem, nameOf(folderOf(file))] : [stem, `_${stem}`]
-    return unique(spellings.flatMap((spelling) => this.#files.withWord(spelling)))
+    return unique(
+      spellings.flatMap((spelling) =>
+        this.#files
+          .withWord(spelling)
+          .filter((holder) => this.#files.family(file) !== 'style' || mayAddress(this.#files, holder, spelling)),
+      ),
+    )
   })
 
   #mayName(importer: string, file: string): boolean {

@@ -8,6 +8,7 @@ import {
   embedsPatterns,
   handlesClasses,
   holdsInlineStyles,
+  holdsMarkup,
   leavesScope,
   looksUpElements,
   makesAnyName,
@@ -18,6 +19,7 @@ import {
   SCOPES_ALL,
   scriptMayUse,
   serverHandlesClasses,
+  STRINGS_OF,
   takesMembers,
   type Script,
 } from '../extract/prefilters.ts'
@@ -68,6 +70,7 @@ export class Prefilters {
     const family = this.#files.family(file)
     if (family === 'style' || this.#hasOwnQueries) return family !== 'style'
     if (family === 'code' && !this.#files.look(file, looksUpElements)) return false
+    if (family === 'code' && !this.isPlainScript(file) && !this.#files.look(file, holdsMarkup)) return false
     const before = String.raw`["'\x60][^"'\x60\n]{0,200}[.#]|=#|(?:getElement\w+\(|\b(?:for|htmlFor|form|list|headers|popovertarget|commandfor|aria-\w+)\b)[^<>;]{0,200}?`
     const isWritten = new RegExp(`${escapeRegExp(name)}(?![\\w-])(?<=(?:${before})${escapeRegExp(name)})`)
     return isWritten.test(this.#files.rawText(file)) && this.scriptOf(file).strings().includes(name)
@@ -161,6 +164,8 @@ export class Prefilters {
   /** For a file that holds the name as a word, in some case. */
   maySpell(file: string, name: string): boolean {
     const files = this.#files
+    const strings = this.#hasOwnQueries ? undefined : STRINGS_OF[files.language(file)]
+    if (strings) return /[^\w-]/.test(name) || files.look(file, strings).includes(name)
     if (!this.isPlainScript(file) || !/^(?!data-)[a-z_-][\w-]*$/i.test(name)) return true
     return (
       files.includes(file, name) && (files.look(file, namesWithoutQuotes) || scriptMayUse(this.scriptOf(file), name))

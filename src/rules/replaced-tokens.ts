@@ -5,6 +5,7 @@ import type { Place } from '../project/files.ts'
 import type { History } from './rule.ts'
 import { stepsByRule } from './selectors.ts'
 import { tokensIn } from '../tokens/references.ts'
+import { reachable } from '../base/collections.ts'
 
 const siteOf = ({ selectors, conditions }: StyleRule) => [...conditions, ...selectors].join('\0')
 const subjectsOf = (rule: StyleRule) => stepsByRule(rule).flatMap((steps) => steps.at(-1)?.classes ?? [])
@@ -29,11 +30,20 @@ export function tokensReplacedBy({ files }: Project, literal: Place, history: Hi
   return before.filter((name) => timesIn(after, name) < timesIn(before, name))
 }
 
+const hasAliases = (text: string) => /(?:--|[$@])[\w-]+\s*:[^;{}]{0,200}(?:var\(|[$@]\w)/.test(text)
+
 /** The tokens that the change gave a value, with those whose values go through them. */
-export function editedTokens({ files, tokens }: Project, history: History): Set<string> {
+export function editedTokens({ files }: Project, history: History): Set<string> {
   const names = history
     .judged('head')
     .flatMap((file) => files.facts(file).variables.filter((variable) => history.isAdded({ ...variable, file })))
     .map(({ name }) => name)
-  return names.length > 0 ? tokens.withAliases(names) : new Set()
+  const aliasesOf = (name: string) =>
+    files
+      .withWord(name.replace(/^[$@]/, ''))
+      .filter((file) => files.look(file, hasAliases))
+      .flatMap((file) =>
+        files.facts(file).variables.flatMap((one) => (tokensIn(one.value).includes(name) ? one.name : [])),
+      )
+  return reachable(names, aliasesOf)
 }

@@ -95,7 +95,8 @@ function faintPairsOf(
     const { selector, text, background } = painted
     const all = contrastsOf(project, painted)
     // Text in the very colour of its background is hidden on purpose, as a spoiler is.
-    if (text.value === background.value || all.every(({ ratio }) => ratio >= READABLE)) return []
+    if (text.value === background.value || all.every(({ ratio }) => ratio >= READABLE) || !painted.showsText())
+      return []
     const isIt = (old: StyleRule) =>
       old.selectors.includes(selector)
         ? String(old.conditions) === String(rule.conditions)

@@ -1,5 +1,5 @@
 // The text colour and the background that a rule's elements have, as far as the rules and the markup prove them.
-import { find, memoize, memoizeWeakly, unique } from '../../base/collections.ts'
+import { find, memoize, memoizeWeakly, once, unique } from '../../base/collections.ts'
 import type { StyleDeclaration, StyleRule } from '../../extract/facts.ts'
 import type { Step } from '../../extract/style/steps.ts'
 import type { Project } from '../../model/project.ts'
@@ -16,6 +16,8 @@ export interface Painted {
   background: Paint
   /** The elements that the selector is for. */
   subject: Step
+  /** Some of them has text, in these colours. */
+  showsText(): boolean
 }
 
 const PROPERTIES = { text: /^color$/, background: /^background(?:-color|-image)?$/ }
@@ -39,8 +41,8 @@ export function paintedBy(project: Project, file: string, rule: StyleRule): Pain
   return rule.selectors.flatMap((selector, at) => {
     const subject = stepsByRule(rule)[at]!.at(-1)
     if (!subject || EXEMPT.test(selector.replace(/:not\([^)]*\)/g, ''))) return []
-    const nodes = elementsOf(project, file, rule, subject)
-    if (nodes?.every((node) => !hasText(project, node)) || hasInlineColor(project, subject)) return []
+    const nodes = once(() => elementsOf(project, file, rule, subject))
+    const showsText = () => !nodes()?.every((node) => !hasText(project, node)) && !hasInlineColor(project, subject)
     // `.a:hover` keeps what `.a` has.
     const plain = selector.replace(/(?::(?:hover|focus[\w-]*|active|visited))+$/, '')
     const same = project.files
@@ -58,11 +60,12 @@ export function paintedBy(project: Project, file: string, rule: StyleRule): Pain
       return []
     const [text, background] = (['text', 'background'] as const).map((role) => {
       const own = rules.flatMap((other) => paintIn(other, file, role) ?? []).at(-1)
-      const inherited = own ? [own] : nodes?.map((node) => paintOf(project, node, role))
-      return unique(inherited?.map((paint) => paint?.value) ?? []).length === 1 ? inherited![0] : undefined
+      const inherited = own ?? (nodes()?.[0] && paintOf(project, nodes()![0]!, role))
+      const isShared = (node: Node) => paintOf(project, node, role)?.value === inherited!.value
+      return own ?? (inherited && nodes()!.every(isShared) ? inherited : undefined)
     })
     return text && background && [text.rule, background.rule].includes(rule)
-      ? { selector, subject, text, background }
+      ? { selector, subject, text, background, showsText }
       : []
   })
 }
@@ -126,7 +129,10 @@ function paintOf(project: Project, node: Node, role: Role): Paint | undefined {
           steps,
         })),
       ),
-      ...rulesForTag(project)(at.tag).map((found) => ({ ...found, answer: found.steps.length === 1 ? YES : YES - 1 })),
+      ...[
+        ...rulesForTag(project)(at.tag),
+        ...(project.prefilters.mayHaveGlobalRules(at.file) ? [] : tagRulesIn(project, at.file, at.tag)),
+      ].map((found) => ({ ...found, answer: found.steps.length === 1 ? YES : YES - 1 })),
     ].filter(
       ({ rule, file, answer, steps }) =>
         answer !== NO && steps.at(-1)!.qualifiers.length === 0 && paintIn(rule, file, role),
@@ -155,14 +161,21 @@ const rulesForTag = memoizeWeakly(({ files, roles, prefilters }: Project) =>
   memoize((tag: string) => {
     const holders = new Set(prefilters.styleHolders())
     const sheets = (tag === 'html' ? ['html', 'root'] : [tag]).flatMap(files.withWord)
+    const isSubject = new RegExp(
+      `(?:^|[\\s,>+~}:])(?:${tag.replace(/\W/g, '-')}${tag === 'html' ? '|root' : ''})\\s*(?:[,{]|$)`,
+      'm',
+    )
+    const mayHaveIt = (file: string) =>
+      holders.has(file) && prefilters.mayHaveGlobalRules(file) && isSubject.test(files.rawText(file))
     return unique(sheets)
-      .filter((file) => holders.has(file) && /source|foreign/.test(roles.of(file)) && !roles.isBuilt(file))
-      .flatMap((file) =>
-        files.facts(file).rules.flatMap((rule) =>
-          stepsByRule(rule)
-            .filter((steps) => steps.at(-1)?.tag === tag && namesOf(steps.at(-1)!).length === 0)
-            .map((steps) => ({ rule, file, steps })),
-        ),
-      )
+      .filter((file) => mayHaveIt(file) && /source|foreign/.test(roles.of(file)) && !roles.isBuilt(file))
+      .flatMap((file) => tagRulesIn({ files }, file, tag))
   }),
 )
+
+const tagRulesIn = ({ files }: Pick<Project, 'files'>, file: string, tag: string) =>
+  files.facts(file).rules.flatMap((rule) =>
+    stepsByRule(rule)
+      .filter((steps) => steps.at(-1)?.tag === tag && namesOf(steps.at(-1)!).length === 0)
+      .map((steps) => ({ rule, file, steps })),
+  )

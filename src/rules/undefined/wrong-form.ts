@@ -1,5 +1,5 @@
 // A `var()` whose token has a value, in a form that the declaration cannot take: a whole colour inside `hsl()`, say.
-import { unique } from '../../base/collections.ts'
+import { reachable, unique } from '../../base/collections.ts'
 import type { Use } from '../../extract/facts.ts'
 import { declarationAt } from '../../extract/style/rules.ts'
 import type { Project } from '../../model/project.ts'
@@ -31,10 +31,10 @@ function problemOf(project: Project, history: History, use: Placed<Use>, isEdite
   const isInColor = COLOR_FUNCTION.test(value)
   // A custom property takes any value, and fails only where it is read.
   const property = isInColor ? 'color' : written
+  const isColor = value === `var(${name})` && /color$|^(?:fill|stroke|background)$/.test(property)
   const mayBeWrong =
-    isEdited || isInColor || (value === `var(${name})` && /color$|^(?:fill|stroke|background)$/.test(property))
-  if (!mayBeWrong || property.startsWith('--') || !value.includes(`var(${name}`) || project.links.setterOf(use))
-    return []
+    isEdited || ((isInColor || isColor) && valuesOf(project, name).some((one) => CHANNELS.test(one) !== isInColor))
+  if (!mayBeWrong || property.startsWith('--') || !value.includes(`var(${name}`)) return []
   const { tokens } = project
   const source = { value, file, context }
   const own = tokens.themeAt(context, file)
@@ -49,6 +49,7 @@ function problemOf(project: Project, history: History, use: Placed<Use>, isEdite
     const wasValid = isValid(property, earlier)
     if (wasThere ? wasValid !== true || (!hasOtherForm && !isMismatch(property, resolved.text)) : !hasOtherForm)
       continue
+    if (project.links.setterOf(use)) return []
     const proved = wrongForm({
       name,
       property: written,
@@ -69,6 +70,18 @@ function problemOf(project: Project, history: History, use: Placed<Use>, isEdite
     ]
   }
   return []
+}
+
+/** What a token may be, through its aliases. This reads only the files that define them. */
+function valuesOf({ names, files }: Project, token: string): string[] {
+  const own = (name: string) =>
+    names
+      .definers(name)
+      .flatMap((file) => files.facts(file).variables.flatMap((one) => (one.name === name ? one.value : [])))
+  const aliasOf = (value: string) => /^var\((--[\w-]+)\)$/.exec(value)?.[1] ?? []
+  return [...reachable([token], (name) => own(name).flatMap(aliasOf))]
+    .flatMap(own)
+    .filter((value) => aliasOf(value).length === 0)
 }
 
 /** A plain number, length or colour, which Lightning CSS takes wherever a browser does. */

@@ -1,8 +1,8 @@
-export const id = 738;
-export const ids = [738];
+export const id = 254;
+export const ids = [254];
 export const modules = {
 
-/***/ 60738:
+/***/ 6254:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -295,8 +295,11 @@ class Definers {
     });
 }
 
+// EXTERNAL MODULE: ./src/extract/prefilters.ts
+var prefilters = __webpack_require__(84529);
 ;// CONCATENATED MODULE: ./src/compare/element-changes.ts
 // Which selectors may have gained or lost the elements that they match.
+
 
 
 
@@ -313,6 +316,27 @@ function differingNames(change, keysIn) {
 const settersIn = ({ names }, file) => names
     .usesIn(file)
     .all.filter(({ role, kind, name }) => role === 'sets' && (kind === 'class' || kind === 'id') && !(0,extract_pattern/* isPattern */.Pt)(name));
+const MOST_PROBED = 10;
+/** Markup that the change left alone plainly has the class, in each package whose markup the change edited. */
+const staysSet = (change, name) => {
+    const { files, roles, packages } = change.head;
+    const holders = files.withWord(name);
+    const changed = new Set(report/* SIDES */.BV.flatMap((side) => change.judged(side)));
+    const homes = holders
+        .filter((file) => !changed.has(file) &&
+        /^(?:page|vue|svelte|astro|erb)$/.test(files.language(file)) &&
+        roles.of(file) === 'source')
+        .slice(0, MOST_PROBED)
+        .filter((file) => files.look(file, prefilters/* plainClassesOf */.Yz).has(name))
+        .map(packages.homeOf);
+    const isId = report/* SIDES */.BV.some((side) => change.judged(side).some((file) => change[side].names
+        .usesIn(file)
+        .named(name)
+        .some(({ kind }) => kind === 'id')));
+    return (!isId &&
+        homes.length > 0 &&
+        holders.every((file) => files.family(file) === 'style' || homes.includes(packages.homeOf(file))));
+};
 /** Those that the change wrote, and those of a name that a changed file now sets or no longer does. */
 function lookupsTouched(change) {
     const reset = differingNames(change, (project, file) => settersIn(project, file).map(({ name, kind, module }) => [name, `${kind} ${module}`]));
@@ -332,7 +356,9 @@ function lookupsTouched(change) {
             ...change
                 .judged(side)
                 .flatMap((file) => project.names.usesIn(file).all.filter(({ lookup, name }) => lookup && isTouched.has(name))),
-            ...(0,collections/* unique */.Am)(reset).flatMap((name) => project.names.lookupsOf(name, (file) => project.getsFindings(file))),
+            ...(0,collections/* unique */.Am)(reset)
+                .filter((name) => !staysSet(change, name))
+                .flatMap((name) => project.names.lookupsOf(name, (file) => project.getsFindings(file))),
         ]);
     });
 }
@@ -525,20 +551,15 @@ function usesFromChange(change, definition, side) {
             .sort()
             .join();
 }
-/** The same packages and pages define it on both sides, so no use of it can have changed its standing. */
+/** Each of its rules in the changed files has a like global one on the other side, so no use of it has changed its standing. */
 function staysDefined(change, name) {
-    const [before, after] = report/* SIDES */.BV.map((side) => {
-        const { names, scopes, packages, pages, roles, files } = change[side];
-        const definitions = names
-            .definitions(name)
-            .filter(({ file }) => roles.of(file) !== 'test' && roles.of(file) !== 'prose');
-        const keyOf = ({ kind, file }) => `${kind} ${packages.homeOf(file)} ${files.language(file) === 'svg' ? file : pages.standingOf(file)}`;
-        const global = new Set(definitions.filter((definition) => scopes.reachOf(definition).kind === 'global').map(keyOf));
-        return global.size > 0 && definitions.every((definition) => global.has(keyOf(definition)))
-            ? [...global].sort().join()
-            : undefined;
+    const keyOf = ({ packages, pages, files }, { kind, file }) => `${kind} ${packages.homeOf(file)} ${files.language(file) === 'svg' ? file : pages.standingOf(file)}`;
+    return report/* SIDES */.BV.every((side) => {
+        const other = change[side === 'base' ? 'head' : 'base'];
+        return (definedInChange(change)(side).get(name) ?? []).every((definition) => other.names.hasDefinition(name, definition.file, (like) => /source|foreign/.test(other.roles.of(like.file)) &&
+            other.scopes.reachOf(like).kind === 'global' &&
+            keyOf(other, like) === keyOf(change[side], definition)));
     });
-    return before !== undefined && before === after;
 }
 /** The uses of a name that may have gained or lost their definition. A scoped one bears only on its neighbours. */
 function usesAtStake(change, side, name, isRescoped) {
@@ -547,10 +568,7 @@ function usesAtStake(change, side, name, isRescoped) {
         .get(name)
         ?.map((definition) => change[each].scopes.reachOf(definition)) ?? []);
     const isScoped = !isRescoped && reaches.length > 0 && reaches.every(({ kind }) => kind !== 'global');
-    const [before, after] = report/* SIDES */.BV.map((each) => (0,collections/* unique */.Am)((definedInChange(change)(each).get(name) ?? []).map(({ kind, file }) => `${kind} ${file} ${change[each].roles.of(file)}`)).join());
-    // Only the number or the form of its rules differs, which spares reading the other stylesheets that define it.
-    const isInSameFiles = !isRescoped && before !== '' && before === after && reaches.every(({ kind }) => kind === 'global');
-    if (!isScoped && !change.head.tailwind.limitsSources() && (isInSameFiles || staysDefined(change, name)))
+    if (!isScoped && !isRescoped && !change.head.tailwind.limitsSources() && staysDefined(change, name))
         return [];
     const components = (0,collections/* unique */.Am)(reaches.flatMap((reach) => (reach.kind === 'component' ? reach.files : [])));
     const isNear = (file) => !isScoped || components.some((own) => own === file || project.scopes.areNeighbours(own, file));
@@ -854,7 +872,7 @@ function changesLayout(change) {
     const edited = editedSettings(change);
     return (edited.some((path) => path.endsWith('.gitattributes')) ||
         redirectedBy(change).length > 0 ||
-        ((edited.length > 0 || mayMoveBorders(change)) && bordersOf(change.base) !== bordersOf(change.head)) ||
+        ((edited.length > 0 || mayMoveBorders(change)) && bordersOf(change, 'base') !== bordersOf(change, 'head')) ||
         appBordersOf(change.base) !== appBordersOf(change.head) ||
         change.base.roles.buildSettings() !== change.head.roles.buildSettings() ||
         movesTestBorder(change) ||
@@ -893,16 +911,32 @@ function appBordersOf({ apps }) {
     const manifests = [...apps.byFolder().values()].map(({ manifest }) => manifest);
     return manifests.flatMap((a) => manifests.flatMap((b) => (apps.areApart(a, b) ? `${a} ${b}` : []))).join('\n');
 }
-function bordersOf({ manifests, packages }) {
+/** A package that comes or goes with all its files moves no border between the others, unless it joins two. */
+function bordersOf(change, side) {
+    const [{ manifests, packages }, other] = [change[side], change[side === 'base' ? 'head' : 'base']];
     const all = [...manifests.byFolder().values()];
+    const stays = (0,collections/* memoize */.Bj)((found) => packages.filesOf(found).some((file) => other.files.has(file)));
     if (all.length <= 2)
         return '';
+    const reachOf = (found) => [...packages.reachedBy(found)].filter(stays);
+    const joinsTwo = (found) => !all.some((app) => stays(app) && reachOf(found).every((one) => packages.reachedBy(app).has(one)));
     return all
-        .map((found) => `${found.folder} ${packages.hasMarkup(found)} ${[...packages.reachedBy(found)].map(({ folder }) => folder).sort()}`)
+        .filter((found) => stays(found) || joinsTwo(found))
+        .map((found) => `${found.folder} ${packages.hasMarkup(found)} ${reachOf(found)
+        .map(({ folder }) => folder)
+        .sort()}`)
         .join('\n');
 }
+/** Which utilities exist depends on a theme's names, and not on its plain values. */
 function tailwindOf({ tailwind, manifests }) {
-    return JSON.stringify(tailwind.setups().map(({ file, recipe, sources }) => [manifests.of(file).folder, recipe, sources]));
+    const setups = tailwind
+        .setups()
+        .map(({ file, recipe: { version, css, config }, sources }) => [
+        [manifests.of(file).folder, version, sources],
+        css.replace(/(?<=--[\w-]+:)\s*(?!initial)(?:(?!var\()[^;{}])*;/g, ';'),
+        JSON.stringify(config).replace(/"(?:#[\da-f]+|[\d.]+\w*)"(?=[,}\]])/gi, '0'),
+    ]);
+    return JSON.stringify(setups);
 }
 
 ;// CONCATENATED MODULE: ./src/compare/pairing.ts
@@ -1277,10 +1311,43 @@ var rules = __webpack_require__(8296);
 var narrowing = __webpack_require__(88983);
 // EXTERNAL MODULE: ./src/analysis/reporting.ts + 3 modules
 var reporting = __webpack_require__(62510);
-// EXTERNAL MODULE: ./src/analysis/context.ts + 7 modules
-var context = __webpack_require__(2779);
+// EXTERNAL MODULE: ./src/analysis/context.ts + 6 modules
+var context = __webpack_require__(14848);
 // EXTERNAL MODULE: ./src/analysis/totals.ts
-var totals = __webpack_require__(52267);
+var analysis_totals = __webpack_require__(52267);
+// EXTERNAL MODULE: ./src/extract/provenance.ts
+var provenance = __webpack_require__(80930);
+;// CONCATENATED MODULE: ./src/compare/inert.ts
+// Tells from the changed files alone that a change cannot make a finding new, so that no other file has to be read.
+
+
+/** Lime also reads the values in these, and not only their names. */
+const inert_SETTINGS = /config|conf\.|settings|setup\.|webpack|gulpfile|importmap|theme|token|colou?r|palette|tailwind/i;
+/** The tags of HTML and of templates. Some decide which layout a page has, and so which stylesheets. */
+const TAGS = /<\/?[A-Za-z][\w.:-]*|\/>|\{[{%].*?[%}]\}|<[%?].*?[%?]>|^\s*(?:@\w|extends|block|include).*/gm;
+/** All that Lime knows of a file, without where it stands. */
+function signatureOf({ files, loads }, file) {
+    const { words, ...facts } = files.facts(file);
+    const text = files.rawText(file);
+    const said = [
+        facts,
+        [...words.keys()],
+        loads.addressesIn(file),
+        files.family(file) === 'markup' || /<\/|\/>/.test(text) ? text.match(TAGS) : [],
+        (0,provenance/* leadingCommentsOf */.UA)(text.slice(0, provenance/* SAMPLE_LENGTH */.iw)),
+    ];
+    return JSON.stringify([files.source(file).language, said], (key, value) => /^(?:start|end)$/.test(key) ? 0 : value);
+}
+function isInert(change) {
+    const isScriptOrMarkup = (file) => /code|markup/.test(change.head.files.family(file)) && !inert_SETTINGS.test(file);
+    return (change.files.every(({ base, head }) => base === head && isScriptOrMarkup(head)) &&
+        change.files.every(({ head: file }) => {
+            const [before, after] = report/* SIDES */.BV.map((side) => signatureOf(change[side], file));
+            const { problem, ignores, definitions } = change.head.files.facts(file);
+            return before === after && !problem && ignores.length + definitions.length === 0;
+        }));
+}
+
 ;// CONCATENATED MODULE: ./src/analysis/comparison.ts
 
 
@@ -1296,7 +1363,9 @@ var totals = __webpack_require__(52267);
 
 
 
-/** Compares two snapshots whose contents are loaded. */
+
+
+/** Compares two snapshots. The contents of the files that differ must be loaded. */
 function compare(before, after, options) {
     return (0,context/* withContext */.eQ)(after, before, options, (context) => compareWith(before, after, context, options));
 }
@@ -1304,6 +1373,11 @@ async function compareWith(before, after, context, options) {
     const change = new Change(new project/* Project */.M(before, context), new project/* Project */.M(after, context));
     const { base, head } = change;
     const stage = (name, work) => (0,timings/* timed */.ay)(name, () => (0,lazy/* whenLoaded */.Id)(work));
+    const totals = { base: before.commit, head: after.commit, files: after.files.size, changedFiles: change.files.length };
+    const isQuiet = (0,changed_files/* haveSameLocks */.p3)(before, after) && (await stage('parse the change', () => isInert(change)));
+    if (isQuiet && !options.full)
+        return (0,analysis_totals/* reportOf */.E)({ ...totals, findings: [], fixed: [], skipped: [], ...(options.reach && { reach: [] }) });
+    await (0,timings/* timed */.ay)('read files', () => after.load());
     const changed = report/* SIDES */.BV.flatMap((side) => change.judged(side).map((file) => change[side].files.source(file)));
     await (0,timings/* timed */.ay)('parse the change', () => context.store.prepare(changed, options, () => context.words('source')));
     const isWhole = options.full || (await stage('compare the layout', () => changesLayout(change)));
@@ -1326,15 +1400,12 @@ async function compareWith(before, after, context, options) {
     });
     const { added, fixed } = unpaired(await problemsAt('base'), await problemsAt('head'), change);
     const findings = await (0,timings/* timed */.ay)('judge', () => (0,reporting/* judgeAll */.Ty)(head, added, options, change));
-    return (0,totals/* reportOf */.E)({
-        base: before.commit,
-        head: after.commit,
+    return (0,analysis_totals/* reportOf */.E)({
+        ...totals,
         findings,
         fixed: (await (0,timings/* timed */.ay)('judge', () => (0,reporting/* judgeAll */.Ty)(base, fixed, options))).filter((finding) => finding.severity !== 'notice'),
-        skipped: await (0,lazy/* whenLoaded */.Id)(() => (0,reporting/* skippedIn */.ct)(head, [...change.judged('head'), ...focus.stylesheets()])),
+        skipped: isQuiet ? [] : await (0,lazy/* whenLoaded */.Id)(() => (0,reporting/* skippedIn */.ct)(head, [...change.judged('head'), ...focus.stylesheets()])),
         ...(options.reach && { reach: await stage('reach', () => reachOf(change, (file) => (0,narrowing/* isReported */.O)(options, file))) }),
-        files: after.files.size,
-        changedFiles: change.files.length,
     });
 }
 

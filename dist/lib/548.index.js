@@ -1,8 +1,8 @@
-export const id = 499;
-export const ids = [499];
+export const id = 548;
+export const ids = [548];
 export const modules = {
 
-/***/ 2779:
+/***/ 14848:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -13,8 +13,6 @@ __webpack_require__.d(__webpack_exports__, {
   tV: () => (/* binding */ withWordsOf)
 });
 
-// EXTERNAL MODULE: ./src/base/assets.ts
-var assets = __webpack_require__(80128);
 // EXTERNAL MODULE: ./src/base/collections.ts
 var collections = __webpack_require__(43156);
 // EXTERNAL MODULE: ./src/base/lazy.ts
@@ -27,6 +25,8 @@ var load = __webpack_require__(61036);
 var languages = __webpack_require__(77395);
 // EXTERNAL MODULE: ./src/extract/tree/queries.ts + 2 modules
 var tree_queries = __webpack_require__(27321);
+// EXTERNAL MODULE: ./src/base/assets.ts
+var assets = __webpack_require__(80128);
 // EXTERNAL MODULE: ./src/base/errors.ts
 var errors = __webpack_require__(34758);
 // EXTERNAL MODULE: ./src/base/lines.ts
@@ -131,7 +131,7 @@ function checkQuery({ folder, path, text }) {
 }
 
 // EXTERNAL MODULE: ./src/project/files.ts
-var project_files = __webpack_require__(83930);
+var files = __webpack_require__(83930);
 // EXTERNAL MODULE: ./src/snapshot/installed.ts
 var installed = __webpack_require__(72410);
 // EXTERNAL MODULE: external "node:v8"
@@ -184,7 +184,7 @@ function startThread() {
 
 
 /** With less source than this, a thread's start and warm-up take longer than the parsing that it spares. */
-const BYTES_PER_THREAD = 1_000_000;
+const BYTES_PER_THREAD = 3_000_000;
 const MOST_LATE_FILES = 3;
 const FAMILIES = ['code', 'markup', 'text', 'style'];
 const keyOf = (0,collections/* memoizeWeakly */.qe)(({ language, id }) => `${language} ${id}`);
@@ -290,6 +290,91 @@ class FactStore {
 
 // EXTERNAL MODULE: ./src/store/index-file.ts
 var index_file = __webpack_require__(52512);
+;// CONCATENATED MODULE: ./src/store/package-words.ts
+// The words of an installed package that could be names on a page. A package's version is read once, as plain text.
+
+
+
+
+const MOST_FILES = 2 ** 20;
+/** How many bytes after `className` and the like a word still counts as a class. */
+const CLASS_REACH = 80;
+/** FNV-1a. */
+const mix = (hash, byte) => Math.imul(hash ^ byte, 0x01000193);
+const hashOf = (text) => Buffer.from(text).reduce(mix, 0);
+const package_words_keyOf = (hash, as) => (as === 'name' ? hash : ~hash) >>> 0;
+const CUES = new Set('className classList classNames classnames classMap clsx cx addClass animation keyframes'.split(' ').map(hashOf));
+const CLASS = hashOf('class');
+const [WORD, DASH, UPPER, OPENS_LIST, STAYS_IN_LIST, SIGIL] = [1, 2, 4, 8, 16, 32];
+const KINDS = Uint8Array.from({ length: 256 }, (_, byte) => [/[\w\x80-\xff-]/, /-/, /[A-Z_]/, /["'`}]/, /[ .#>]/, /[.#]/].reduce((kind, pattern, bit) => (pattern.test(String.fromCharCode(byte)) ? kind | (1 << bit) : kind), 0));
+/** It runs over hundreds of megabytes, so it makes no strings. */
+function scan(bytes, isStyle, keep) {
+    let [isInList, classUntil] = [false, 0];
+    for (let at = 0; at < bytes.length; at++) {
+        let kind = KINDS[bytes[at]];
+        if (kind & WORD) {
+            const start = at;
+            let [hash, shape] = [0, 0];
+            for (; kind & WORD; kind = ++at < bytes.length ? KINDS[bytes[at]] : 0) {
+                hash = mix(hash, bytes[at]);
+                shape |= kind;
+            }
+            const isCued = start < classUntil;
+            const isSelector = start > 0 && KINDS[bytes[start - 1]] & SIGIL && (isStyle || shape & DASH);
+            const isProperty = shape & DASH && KINDS[bytes[start]] & KINDS[bytes[start + 1]] & DASH;
+            if (isSelector || isProperty || (isInList && isCued) || (shape & (DASH | UPPER) && (isInList || isCued)))
+                keep(package_words_keyOf(hash, 'name'));
+            else if (isInList || isCued)
+                keep(package_words_keyOf(hash, 'word'));
+            // A space follows the keyword `class`, and none follows the attribute.
+            if (hash === CLASS ? bytes[at] !== 32 : at - start < 11 && CUES.has(hash))
+                classUntil = at + CLASS_REACH;
+        }
+        if (!(kind & STAYS_IN_LIST))
+            isInList = (kind & OPENS_LIST) !== 0;
+    }
+}
+/** An editor keeps these while it reloads the project. */
+const tables = new Map();
+class PackageWords {
+    #root;
+    #index;
+    constructor(root, index) {
+        this.#root = root;
+        this.#index = index;
+    }
+    realPathOf(folder) {
+        return (0,installed/* realInstalledPath */.uB)(this.#root, folder);
+    }
+    /** The file of a package that has a word. `id` is the package's name and version. */
+    fileWith({ id, folder }, word, as) {
+        const place = `${id} ${this.#root} ${folder}`;
+        if (!tables.has(place))
+            tables.set(place, this.#tableOf(id, folder));
+        const { files, entries } = tables.get(place);
+        const first = package_words_keyOf(hashOf(word), as) * MOST_FILES;
+        const entry = entries[(0,collections/* partitionPoint */.jz)(entries, (other) => other < first)] ?? Infinity;
+        const file = entry - first < MOST_FILES ? `${folder}/${files[entry - first]}` : undefined;
+        // Two words may have one hash.
+        return file !== undefined && (0,installed/* installedBytes */.An)(this.#root, file)?.includes(word) ? file : undefined;
+    }
+    #tableOf(id, folder) {
+        const key = `package ${id} ${(0,assets/* embedded */.F9)().analyzer}`;
+        const read = () => {
+            (0,timings/* tally */.N4)('installed packages read');
+            const files = (0,installed/* filesOfPackage */.Rd)(this.#root, folder).slice(0, MOST_FILES);
+            const found = new Map();
+            files.forEach((file, at) => scan((0,installed/* installedBytes */.An)(this.#root, file) ?? Buffer.alloc(0), /ss$/.test(file), (word) => {
+                if (!found.has(word | 0))
+                    found.set(word | 0, at);
+            }));
+            const entries = Float64Array.from(found, ([word, at]) => (word >>> 0) * MOST_FILES + at).sort();
+            return { files: files.map((file) => file.slice(folder.length + 1)), entries };
+        };
+        return this.#index?.remembered(key, read) ?? read();
+    }
+}
+
 ;// CONCATENATED MODULE: ./src/store/concatenation.ts
 // Tells from the bytes around a word whether a language that Lime reads could make it a piece of a longer name.
 function byteSet(characters) {
@@ -299,7 +384,7 @@ function byteSet(characters) {
     return set;
 }
 const SEPARATOR = byteSet('-_');
-const UPPER = byteSet('ABCDEFGHIJKLMNOPQRSTUVWXYZ');
+const concatenation_UPPER = byteSet('ABCDEFGHIJKLMNOPQRSTUVWXYZ');
 /** After these a word may run on from a placeholder or an escape: `%s-icon`, `$kind-icon`, `\ncard`. */
 const RUNS_ON = byteSet('%$@\\');
 /** Sass and Less join any word to `&`, or to `#{&}`. */
@@ -330,7 +415,7 @@ function mayStartName(bytes, end) {
 /** `-icon` in `${a}-icon` and `a + "-icon"`, and `Icon` in the same places. */
 function mayEndName(bytes, start) {
     const first = bytes[start];
-    if (!SEPARATOR[first] && !UPPER[first])
+    if (!SEPARATOR[first] && !concatenation_UPPER[first])
         return false;
     const before = byteAt(bytes, start - 1);
     if (CLOSES_HOLE[before] || (before === GREATER && MARKS_TAG[byteAt(bytes, start - 2)]))
@@ -400,6 +485,7 @@ const FOLDED = Uint8Array.from({ length: 256 }, (_, byte) => {
 const [word_index_BACKSLASH, BRACKET, word_index_COLON, word_index_DOT, UNDERSCORE] = [92, 91, 58, 46, 95];
 /** What stands before the class of `[&_.a]:`, `[&>.a]:` or `group-[.a]:`. */
 const IN_A_VARIANT = Buffer.from('[&_>');
+const TYPED = [...Buffer.from('abcdefghijklmnopqrstuvwxyz-_')];
 const step = (hash, byte) => Math.imul(hash ^ byte, 0x01000193);
 function hashOfWord(word) {
     let hash = SEED;
@@ -416,6 +502,7 @@ function hashOfPiece(bytes, start, end) {
 const joinedWords = (indexes) => ({
     withWord: (name) => indexes.flatMap((index) => index.withWord(name)),
     withPieceOf: (name) => indexes.flatMap((index) => index.withPieceOf(name)),
+    withTypoOf: (name) => indexes.flatMap((index) => index.withTypoOf(name)),
     withSuffixOf: (name) => indexes.flatMap((index) => index.withSuffixOf(name)),
 });
 /**
@@ -423,44 +510,26 @@ const joinedWords = (indexes) => ({
  * It may name too many texts, never too few. A name can be written whole, or put together from pieces.
  */
 class WordIndex {
-    #ids;
+    #entries;
     #buckets;
     /** Three numbers a posting: its hash, its text, and the posting before it in the bucket. */
     #postings;
     #used = 3;
     /** The texts that join with a separator on its own, as in `a + "-" + "icon"` and `${BLOCK}--${size}`. */
-    #joining;
-    constructor({ ids, buckets, postings, joining }) {
-        this.#ids = ids;
-        this.#buckets = buckets;
-        this.#postings = postings;
-        this.#joining = joining;
-    }
-    static of(texts) {
-        let bytes = 0;
-        for (const text of texts.values())
-            bytes += text.length;
-        const buckets = new Int32Array(2 ** Math.min(24, Math.ceil(Math.log2(bytes / 32 + 256))));
-        const index = new WordIndex({
-            ids: [...texts.keys()],
-            buckets,
-            postings: new Int32Array(3 * (4096 + (bytes >> 6))),
-            joining: new Set(),
-        });
+    #joining = new Set();
+    constructor(entries) {
+        const size = entries.reduce((sum, { bytes }) => sum + bytes.length, 0);
+        this.#entries = entries;
+        this.#buckets = new Int32Array(2 ** Math.min(24, Math.ceil(Math.log2(size / 64 + 256))));
+        this.#postings = new Int32Array(3 * (4096 + (size >> 5)));
         const recent = new Int32Array(2 * RECENT_WORDS).fill(-1);
-        for (const [at, text] of [...texts.values()].entries())
-            index.#scan(text, at, recent);
-        index.#postings = index.#postings.subarray(0, index.#used);
-        return index;
-    }
-    get stored() {
-        return { ids: this.#ids, buckets: this.#buckets, postings: this.#postings, joining: this.#joining };
+        entries.forEach(({ bytes }, at) => this.#scan(bytes, at, recent));
     }
     /** Texts that hold the name as it is, in any case. */
     withWord(name) {
         const runs = name.match(/[\w-]+/g) ?? [];
         if (runs.length === 0)
-            return this.#ids;
+            return this.#entries;
         const [rarest = []] = runs.map((run) => this.#lookUp(hashOfWord(run))).sort((a, b) => a.length - b.length);
         return /^[a-z_-][\w-]*$/i.test(name) ? rarest : [...rarest, ...this.#lookUp(hashOfWord(HEX_ESCAPE))];
     }
@@ -469,7 +538,7 @@ class WordIndex {
         const [found, operands] = [[], []];
         for (const run of name.match(/[\w-]+/g) ?? []) {
             for (let from = 0; from < run.length; from++) {
-                const startsWord = SEPARATOR[run.charCodeAt(from)] || UPPER[run.charCodeAt(from)];
+                const startsWord = SEPARATOR[run.charCodeAt(from)] || concatenation_UPPER[run.charCodeAt(from)];
                 const followsSeparator = from > 0 && SEPARATOR[run.charCodeAt(from - 1)];
                 if (from > 0 && !startsWord && !followsSeparator)
                     continue;
@@ -486,7 +555,7 @@ class WordIndex {
                 }
             }
         }
-        return found.concat(operands.filter((id) => this.#joining.has(id)));
+        return found.concat(operands.filter((entry) => this.#joining.has(entry)));
     }
     /** Texts that could define the name by adding to a selector, as `&-title` does. */
     withSuffixOf(name) {
@@ -496,13 +565,38 @@ class WordIndex {
             this.#lookUp(hashOfPiece(last, from, last.length) ^ SUFFIX, found);
         return found;
     }
-    #lookUp(hash, ids = []) {
+    /** Texts with a word that is one edit from the name, or is the name with other separators. */
+    withTypoOf(name) {
+        const bytes = Uint8Array.from(name, (character) => FOLDED[character.charCodeAt(0)] ?? 0);
+        const found = ['', '-', '_']
+            .map((separator) => name.replace(/[-_]+/g, separator))
+            .flatMap((word) => (word === name ? [] : this.#lookUp(hashOfWord(word))));
+        const finish = (hash, from) => {
+            for (let at = from; at < bytes.length; at++)
+                hash = step(hash, bytes[at]);
+            this.#lookUp(hash, found);
+        };
+        for (let at = 0, start = SEED; at <= bytes.length; start = step(start, bytes[at++] ?? 0)) {
+            const [byte, next] = [bytes[at], bytes[at + 1]];
+            if (byte !== undefined)
+                finish(start, at + 1);
+            if (next !== undefined && next !== byte)
+                finish(step(step(start, next), byte), at + 2);
+            for (const letter of TYPED) {
+                finish(step(start, letter), at);
+                if (byte !== undefined && letter !== byte)
+                    finish(step(start, letter), at + 1);
+            }
+        }
+        return found;
+    }
+    #lookUp(hash, found = []) {
         const postings = this.#postings;
         for (let at = this.#buckets[this.#bucketOf(hash)]; at !== 0; at = postings[at + 2]) {
             if (postings[at] === hash)
-                ids.push(this.#ids[postings[at + 1]]);
+                found.push(this.#entries[postings[at + 1]]);
         }
-        return ids;
+        return found;
     }
     #bucketOf(hash) {
         return (hash ^ (hash >>> 15)) & (this.#buckets.length - 1);
@@ -557,7 +651,7 @@ class WordIndex {
         if (isEnd)
             this.#fileEnd(hashOfPiece(bytes, start, end), isStart, text);
         if (isEnd && end - start <= 2 && SEPARATOR[bytes[end - 1]])
-            this.#joining.add(this.#ids[text]);
+            this.#joining.add(this.#entries[text]);
         if (isLaterOperand(bytes, start) || isNamedString(bytes, start, end))
             this.#file(hashOfPiece(bytes, start, end) ^ OPERAND, text);
         if (TAKES_SUFFIX[before])
@@ -593,129 +687,6 @@ class WordIndex {
     }
 }
 
-;// CONCATENATED MODULE: ./src/store/word-store.ts
-
-
-
-/** Past this share of new bytes, the stored index is made again. */
-const MOST_NEW = 0.1;
-const bytesOf = (texts) => [...texts.values()].reduce((sum, { length }) => sum + length, 0);
-/** The words of some texts, by their ids. Those that the SQLite index has under `key` are not read again. */
-function indexedWords(texts, key, index) {
-    const kept = read(index?.get(key));
-    const known = new Set(kept?.ids);
-    const fresh = new Map([...texts].filter(([id]) => !known.has(id)));
-    if (kept && bytesOf(fresh) <= MOST_NEW * bytesOf(texts)) {
-        (0,timings/* tally */.N4)('word indexes reused');
-        return joinedWords([new WordIndex(kept), WordIndex.of(fresh)]);
-    }
-    const words = WordIndex.of(texts);
-    index?.put(new Map([[key, (0,external_node_v8_.serialize)(words.stored)]]));
-    return words;
-}
-/** What the SQLite index has under a key. If it has nothing, the value is made and kept there. */
-function stored(index, key, make) {
-    const kept = read(index?.get(key));
-    const value = kept ?? make();
-    if (!kept)
-        index?.put(new Map([[key, (0,external_node_v8_.serialize)(value)]]));
-    return value;
-}
-function read(bytes) {
-    try {
-        return bytes && (0,external_node_v8_.deserialize)(bytes);
-    }
-    catch {
-        // A newer Node wrote it, in a form that this one cannot read.
-        return undefined;
-    }
-}
-
-;// CONCATENATED MODULE: ./src/store/package-words.ts
-// The words of an installed package that could be names on a page. A package's version is read once, as plain text.
-
-
-
-
-
-const MOST_FILES = 2 ** 20;
-/** How many bytes after `className` and the like a word still counts as a class. */
-const CLASS_REACH = 80;
-/** FNV-1a. */
-const mix = (hash, byte) => Math.imul(hash ^ byte, 0x01000193);
-const hashOf = (text) => Buffer.from(text).reduce(mix, 0);
-const package_words_keyOf = (hash, as) => (as === 'name' ? hash : ~hash) >>> 0;
-const CUES = new Set('className classList classNames classnames classMap clsx cx addClass animation keyframes'.split(' ').map(hashOf));
-const CLASS = hashOf('class');
-const [WORD, DASH, package_words_UPPER, OPENS_LIST, STAYS_IN_LIST, SIGIL] = [1, 2, 4, 8, 16, 32];
-const KINDS = Uint8Array.from({ length: 256 }, (_, byte) => [/[\w\x80-\xff-]/, /-/, /[A-Z_]/, /["'`}]/, /[ .#>]/, /[.#]/].reduce((kind, pattern, bit) => (pattern.test(String.fromCharCode(byte)) ? kind | (1 << bit) : kind), 0));
-/** It runs over hundreds of megabytes, so it makes no strings. */
-function scan(bytes, isStyle, keep) {
-    let [isInList, classUntil] = [false, 0];
-    for (let at = 0; at < bytes.length; at++) {
-        let kind = KINDS[bytes[at]];
-        if (kind & WORD) {
-            const start = at;
-            let [hash, shape] = [0, 0];
-            for (; kind & WORD; kind = ++at < bytes.length ? KINDS[bytes[at]] : 0) {
-                hash = mix(hash, bytes[at]);
-                shape |= kind;
-            }
-            const isCued = start < classUntil;
-            const isSelector = start > 0 && KINDS[bytes[start - 1]] & SIGIL && (isStyle || shape & DASH);
-            const isProperty = shape & DASH && KINDS[bytes[start]] & KINDS[bytes[start + 1]] & DASH;
-            if (isSelector || isProperty || (isInList && isCued) || (shape & (DASH | package_words_UPPER) && (isInList || isCued)))
-                keep(package_words_keyOf(hash, 'name'));
-            else if (isInList || isCued)
-                keep(package_words_keyOf(hash, 'word'));
-            // A space follows the keyword `class`, and none follows the attribute.
-            if (hash === CLASS ? bytes[at] !== 32 : at - start < 11 && CUES.has(hash))
-                classUntil = at + CLASS_REACH;
-        }
-        if (!(kind & STAYS_IN_LIST))
-            isInList = (kind & OPENS_LIST) !== 0;
-    }
-}
-/** An editor keeps these while it reloads the project. */
-const tables = new Map();
-class PackageWords {
-    #root;
-    #index;
-    constructor(root, index) {
-        this.#root = root;
-        this.#index = index;
-    }
-    realPathOf(folder) {
-        return (0,installed/* realInstalledPath */.uB)(this.#root, folder);
-    }
-    /** The file of a package that has a word. `id` is the package's name and version. */
-    fileWith({ id, folder }, word, as) {
-        const place = `${id} ${this.#root} ${folder}`;
-        if (!tables.has(place))
-            tables.set(place, this.#tableOf(id, folder));
-        const { files, entries } = tables.get(place);
-        const first = package_words_keyOf(hashOf(word), as) * MOST_FILES;
-        const entry = entries[(0,collections/* partitionPoint */.jz)(entries, (other) => other < first)] ?? Infinity;
-        const file = entry - first < MOST_FILES ? `${folder}/${files[entry - first]}` : undefined;
-        // Two words may have one hash.
-        return file !== undefined && (0,installed/* installedBytes */.An)(this.#root, file)?.includes(word) ? file : undefined;
-    }
-    #tableOf(id, folder) {
-        const key = `package ${id} ${(0,assets/* embedded */.F9)().analyzer}`;
-        return stored(this.#index, key, () => {
-            (0,timings/* tally */.N4)('installed packages read');
-            const files = (0,installed/* filesOfPackage */.Rd)(this.#root, folder).slice(0, MOST_FILES);
-            const found = new Map();
-            files.forEach((file, at) => scan((0,installed/* installedBytes */.An)(this.#root, file) ?? Buffer.alloc(0), /ss$/.test(file), (word) => {
-                if (!found.has(word | 0))
-                    found.set(word | 0, at);
-            }));
-            const entries = Float64Array.from(found, ([word, at]) => (word >>> 0) * MOST_FILES + at).sort();
-            return { files: files.map((file) => file.slice(folder.length + 1)), entries };
-        });
-    }
-}
-
 ;// CONCATENATED MODULE: ./src/analysis/context.ts
 
 
@@ -730,23 +701,24 @@ class PackageWords {
 
 
 
-
-
-function indexWords(group, snapshots, extensions, file) {
-    const since = performance.now();
-    const texts = new Map();
-    for (const { files, blobs } of snapshots) {
-        for (const [path, id] of files) {
-            const content = blobs.get(id);
-            if (texts.has(id) || !Buffer.isBuffer(content))
-                continue;
-            if ((0,project_files/* groupOf */.F)((0,languages/* languageOfFile */.K2)(path, content, extensions)) === group)
-                texts.set(id, content);
-        }
+/** The files of a snapshot that have text. With `other`, only those that it has in another version or not at all. */
+function entriesOf({ files, blobs }, other) {
+    const entries = [];
+    for (const [path, id] of files) {
+        const bytes = other?.files.get(path) === id ? undefined : blobs.get(id);
+        if (Buffer.isBuffer(bytes))
+            entries.push({ path, id, bytes });
     }
-    const index = indexedWords(texts, `words ${group} ${(0,assets/* embedded */.F9)().analyzer}`, file);
-    (0,timings/* record */.g1)('(indexing words, within those)', since);
-    return index;
+    return entries;
+}
+function wordsOf(list, extensions) {
+    const groups = (0,collections/* once */.Oo)(() => (0,collections/* groupBy */.$z)(list(), ({ path, bytes }) => (0,files/* groupOf */.F)((0,languages/* languageOfFile */.K2)(path, bytes, extensions))));
+    return (0,collections/* memoize */.Bj)((group) => {
+        const since = performance.now();
+        const words = new WordIndex(groups().get(group) ?? []);
+        (0,timings/* record */.g1)('(indexing words, within those)', since);
+        return words;
+    });
 }
 /** Reads the config of the head, which both sides are judged with. */
 async function contextFor(head, base, options, index) {
@@ -758,20 +730,17 @@ async function contextFor(head, base, options, index) {
     return {
         config,
         queries,
-        words: (0,collections/* memoize */.Bj)((group) => indexWords(group, base ? [head, base] : [head], extensions, index)),
+        words: wordsOf(() => entriesOf(head).concat(base ? entriesOf(base, head) : []), extensions),
         extensions,
         store: new FactStore(head.blobs, queries, index),
         readInstalled: options.readInstalled ?? (0,installed/* installedReader */._F)(options.root),
         packageWords: new PackageWords(options.root, index),
     };
 }
-const wordsOfText = (0,collections/* memoizeWeakly */.qe)((bytes) => (0,collections/* memoize */.Bj)((id) => WordIndex.of(new Map([[id, bytes]]))));
 /** The context of one snapshot, for an edited copy of it. Only the edited files are indexed again. */
 function withWordsOf(context, original, edited) {
-    const drafts = [...edited.files]
-        .filter(([path, id]) => original.files.get(path) !== id)
-        .map(([path, id]) => wordsOfText(edited.bytes(path) ?? Buffer.alloc(0))(id));
-    return { ...context, words: (0,collections/* memoize */.Bj)((group) => joinedWords([context.words(group), ...drafts])) };
+    const drafts = wordsOf(() => entriesOf(edited, original), context.extensions);
+    return { ...context, words: (0,collections/* memoize */.Bj)((group) => joinedWords([context.words(group), drafts(group)])) };
 }
 /** Runs work with the index open, and keeps in it what the work parsed. */
 async function withContext(head, base, options, work) {
@@ -1073,9 +1042,9 @@ function typoTargetOf(project, definition, history) {
     if (kind === 'property' || (0,lost_uses/* lostUsesOf */.s)(project, definition, history).all.length > 0)
         return undefined;
     const isScoped = scopes.reachOf(definition).kind !== 'global';
-    const known = isScoped || kind === 'class' ? names.definitionsIn(file).names() : [...(0,near_words/* wordsNear */.g)(project, name).keys()];
+    const known = isScoped || kind === 'class' ? names.definitionsIn(file).names() : (0,near_words/* wordsNear */.gX)(project, name);
     const useNamed = (other) => (0,collections/* find */.I6)(links.usesOf({ ...definition, name: other }, 'source'), ({ evidence, role }) => evidence === 'exact' && role === 'sets');
-    const miss = (0,near_miss/* nearMiss */.bi)(name, [known], (other) => useNamed(other) !== undefined);
+    const miss = (0,near_miss/* nearMiss */.b)(name, [known], (other) => useNamed(other) !== undefined);
     // Two rules that set the same property are two utilities, as `.w100p` and `.w100px` are.
     const isRival = (other) => definition.isBare &&
         other.isBare &&
@@ -3749,8 +3718,9 @@ const LIBRARIES = [...LISTED, ...DESCRIBED];
 const wholeName = (0,collections/* memoizeWeakly */.qe)((pattern) => new RegExp(`^(?:${pattern.source})$`, 'i'));
 /** Package names and parts of URLs come in any letter case. */
 const isNamedBy = (pattern, name) => pattern !== undefined && wholeName(pattern).test(name);
+const anyPackage = (0,collections/* once */.Oo)(() => wholeName(new RegExp(LIBRARIES.flatMap(({ packages }) => packages?.source ?? []).join('|'))));
 /** The libraries that a dependency, or a part of an address, stands for. */
-const librariesNamed = (0,collections/* memoize */.Bj)((name) => LIBRARIES.filter(({ packages }) => isNamedBy(packages, name)));
+const librariesNamed = (0,collections/* memoize */.Bj)((name) => anyPackage().test(name) ? LIBRARIES.filter(({ packages }) => isNamedBy(packages, name)) : []);
 function knownLibrary(name) {
     return librariesNamed(name)[0];
 }
@@ -4007,6 +3977,7 @@ function successorOf(library, name, exists) {
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
   q2: () => (/* binding */ STYLE_EXTENSION),
+  Yr: () => (/* binding */ addressFilterFor),
   Mh: () => (/* binding */ addressesIn),
   Tb: () => (/* binding */ addressesInMarkdown),
   sl: () => (/* binding */ isMarkdown),
@@ -4066,9 +4037,12 @@ const under = (base, glob) => external_node_path_.posix.join(base, glob).replace
 var pattern = __webpack_require__(82763);
 // EXTERNAL MODULE: ./src/extract/style/comments.ts
 var comments = __webpack_require__(62505);
+// EXTERNAL MODULE: ./src/base/text.ts
+var base_text = __webpack_require__(40766);
 ;// CONCATENATED MODULE: ./src/extract/addresses.ts
 // Finds where a file names a stylesheet. Loads come in every language, most of them with no grammar, and a question
 // about one sheet must look at all files, so this reads text and parses nothing.
+
 
 
 
@@ -4104,6 +4078,12 @@ const PROPSHAFT_GLOBS = new Map([
     ['all', 'assets/**/*.css'],
 ]);
 const WILDCARD = /\.(?:p?css|s[ac]ss|less|styl|\{)(?<=(?:[*}>]|%s|\$\w+|[+.~]\s*["'`])[\w.-]{0,60}\.(?:\w+|\{))|require_(?:tree|directory)|@(?:import|use|forward)[^;\n]*[*{]|stylesheet_\w+[^\n]*[:{]|meta\.(?:glob|webpackContext)|require\.context/;
+/** Gives a prefilter for the texts that may address a stylesheet by a part of its name. In most, such a word is an identifier. */
+const addressFilterFor = (0,collections/* memoize */.Bj)((word) => {
+    const name = (0,base_text/* escapeRegExp */.Nt)(word);
+    const written = new RegExp(`${name}(?:[\\w.*%{}$<>-]*\\.(?:p?css|s[ac]ss|less|styl|\\{)|(?:\\.module)?["'\`/?])|(?:[:/]|(?:require|link|import|use|forward) +)${name}`, 'i');
+    return (text) => written.test(text);
+});
 /** Whether a text may load a stylesheet without spelling out its name. */
 const mayHoldGlob = (text) => WILDCARD.test(text);
 /** Every address of a text, outside its comments, in order. */
@@ -4387,9 +4367,11 @@ function entriesOf(part, evaluate) {
 /* harmony export */   bG: () => (/* binding */ maySetProperty),
 /* harmony export */   bM: () => (/* binding */ leavesScope),
 /* harmony export */   eF: () => (/* binding */ takesMembers),
+/* harmony export */   hU: () => (/* binding */ holdsMarkup),
 /* harmony export */   it: () => (/* binding */ maySelectClass),
 /* harmony export */   kh: () => (/* binding */ embeddedStylesOf),
 /* harmony export */   lB: () => (/* binding */ mayNameClass),
+/* harmony export */   lz: () => (/* binding */ STRINGS_OF),
 /* harmony export */   rz: () => (/* binding */ handlesClasses),
 /* harmony export */   uv: () => (/* binding */ scriptMayUse),
 /* harmony export */   v7: () => (/* binding */ markdownHasAttributes),
@@ -4445,6 +4427,13 @@ const handlesClasses = (text) => MARKUP_WITH_CLASS.test(text) ||
 const capturesOnServers = ['ruby', 'python', 'php'].map((grammar) => (0,_tree_queries_js__WEBPACK_IMPORTED_MODULE_2__/* .captureTest */ .dm)(grammar, /^class$/));
 /** The same for code in another language. */
 const serverHandlesClasses = (text) => /class/i.test(text) && (MARKUP_WITH_CLASS.test(text) || capturesOnServers.some((captures) => captures(text)));
+const holdsMarkup = (text) => /<[a-z][\w-]*[\s>]/i.test(text);
+const stringsBy = (token) => (text) => (text.match(token) ?? []).filter((one) => !/^[#/]/.test(one)).join('\n');
+/** The strings of the languages that have no other way to write a name. Comments are matched so that a quote in one is passed over. */
+const STRINGS_OF = {
+    python: stringsBy(/#.*|("{3}|'{3})[^]*?\1|(["'])(?:\\[^]|(?!\2)[^\\\n])*\2/g),
+    go: stringsBy(/\/\/.*|\/\*[^]*?\*\/|`[^`]*`|(["'])(?:\\.|(?!\1)[^\\\n])*\1/g),
+};
 const capturesLookups = inScripts(/^(?:selector|id\.select|class\.lookup)$/);
 /** Whether code could look for elements by a class or an id. */
 const looksUpElements = (text) => capturesLookups(text) || MARKUP_WITH_REFERENCE.test(text);
@@ -5099,10 +5088,14 @@ class Libraries {
             return { file, start, end, library, isOnPage: true, version: version ?? impliedVersion(library, name) };
         }));
     }
+    #mayBeMarks = (0,collections/* once */.Oo)(() => {
+        const anyMark = new RegExp(MARKED.flatMap(({ marks }) => marks.map(({ path }) => path.source)).join('|'), 'i');
+        return this.#parts.files.paths.filter((file) => anyMark.test(file));
+    });
     #marksOf(library) {
         const { files, roles } = this.#parts;
         const isMark = (file) => library.marks.some(({ path, holds }) => path.test(file) && (holds?.test(files.rawText(file)) ?? true));
-        return files.paths
+        return this.#mayBeMarks()
             .filter((file) => isMark(file) && roles.of(file) !== 'test')
             .map((file) => ({ file, start: 0, end: 0, library, isOnPage: false }));
     }
@@ -5393,8 +5386,8 @@ class ThirdParty {
     });
 }
 
-// EXTERNAL MODULE: ./src/project/codebase.ts + 14 modules
-var codebase = __webpack_require__(58294);
+// EXTERNAL MODULE: ./src/project/codebase.ts + 13 modules
+var codebase = __webpack_require__(57816);
 // EXTERNAL MODULE: ./src/tailwind/tailwind.ts + 3 modules
 var tailwind_tailwind = __webpack_require__(17524);
 ;// CONCATENATED MODULE: ./src/tailwind/theme-reads.ts
@@ -6227,7 +6220,7 @@ function mayBeStylesheet({ path, how }) {
 }
 const isManifest = (path) => (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .nameOf */ .Vb)(path) === 'package.json' || OTHER_MANIFESTS.test(manifestNameOf(path));
 /** The manifests of other ecosystems than npm. */
-const otherManifestsOf = (files) => files.paths.filter((path) => OTHER_MANIFESTS.test(manifestNameOf(path)));
+const otherManifestsOf = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .memoizeWeakly */ .qe)((files) => files.paths.filter((path) => OTHER_MANIFESTS.test(manifestNameOf(path))));
 /** Its own name and all that may be a dependency's, with and without a vendor, as `twbs/bootstrap` has. */
 function wordsOfManifest(files, manifest) {
     const text = files.lines(manifest).text.replace(/^\s*#.*/gm, '');
@@ -6557,11 +6550,13 @@ function bestBy(sheets, merit) {
 /* harmony export */   GO: () => (/* binding */ howOf),
 /* harmony export */   te: () => (/* binding */ isCertain)
 /* harmony export */ });
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(43156);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(43156);
 /* harmony import */ var _base_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(75997);
 /* harmony import */ var _extract_addresses_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(79926);
 /* harmony import */ var _project_scopes_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(32224);
 /* harmony import */ var _load_targets_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(48662);
+/* harmony import */ var _project_imports_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(59223);
+
 
 
 
@@ -6591,7 +6586,7 @@ class Loads {
         const { files } = this.#parts;
         return files.lookAtText(file, (0,_extract_addresses_js__WEBPACK_IMPORTED_MODULE_1__/* .isMarkdown */ .sl)(files.language(file)) ? _extract_addresses_js__WEBPACK_IMPORTED_MODULE_1__/* .addressesInMarkdown */ .Tb : _extract_addresses_js__WEBPACK_IMPORTED_MODULE_1__/* .addressesIn */ .Mh);
     }
-    in = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .memoize */ .Bj)((file) => {
+    in = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .memoize */ .Bj)((file) => {
         const { roles, files } = this.#parts;
         const role = roles.of(file);
         if (role === 'prose' && (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .nameOf */ .Vb)(file) !== 'package.json')
@@ -6606,7 +6601,7 @@ class Loads {
         });
     });
     /** Every load and mention of a stylesheet, in the order of their files. */
-    of = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .memoize */ .Bj)((sheet) => {
+    of = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .memoize */ .Bj)((sheet) => {
         const { files, manifests, resolver } = this.#parts;
         const stem = (0,_load_targets_js__WEBPACK_IMPORTED_MODULE_3__/* .stemOf */ .Vc)(sheet);
         const names = [
@@ -6619,14 +6614,17 @@ class Loads {
         const packageName = manifests.of(sheet).name;
         if (packageName && files.rawText(`${manifests.of(sheet).folder}/package.json`).includes((0,_base_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .nameOf */ .Vb)(sheet)))
             names.push(packageName);
-        const holders = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .unique */ .Am)([...names.flatMap((name) => files.withWordAnywhere(name)), ...this.#globHolders()]).sort();
+        const holders = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .unique */ .Am)([
+            ...names.flatMap((name) => files.withWordAnywhere(name).filter((file) => (0,_project_imports_js__WEBPACK_IMPORTED_MODULE_4__/* .mayAddress */ .S)(files, file, name))),
+            ...this.#globHolders(),
+        ]).sort();
         const loads = holders.flatMap((file) => (file === sheet ? [] : this.in(file)));
         return [...this.#conventionsOf(sheet), ...loads.filter(({ sheets }) => sheets.includes(sheet))];
     });
-    #globHolders = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .once */ .Oo)(() => {
+    #globHolders = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .once */ .Oo)(() => {
         const { files } = this.#parts;
         const holders = [...GLOB_WORDS.flatMap((word) => files.withWordAnywhere(word)), ...files.stylesheets()];
-        return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .unique */ .Am)(holders).filter((file) => files.look(file, _extract_addresses_js__WEBPACK_IMPORTED_MODULE_1__/* .mayHoldGlob */ .Vk));
+        return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .unique */ .Am)(holders).filter((file) => files.look(file, _extract_addresses_js__WEBPACK_IMPORTED_MODULE_1__/* .mayHoldGlob */ .Vk));
     });
     #conventionsOf(sheet) {
         const { files } = this.#parts;
@@ -6637,11 +6635,11 @@ class Loads {
         return [{ file: owner, start: 0, end: 0, path: (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .nameOf */ .Vb)(sheet), how: 'convention', sheets: [sheet], match: 'exact' }];
     }
     /** A file with every stylesheet that it loads, directly or through other stylesheets. */
-    withLoaded = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .memoize */ .Bj)((file) => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .reachable */ .Gq)([file], (loader) => this.in(loader)
+    withLoaded = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .memoize */ .Bj)((file) => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .reachable */ .Gq)([file], (loader) => this.in(loader)
         .filter(isCertain)
         .flatMap(({ sheets }) => sheets)));
     /** A stylesheet with all that loads it, up to the files that are no stylesheets. */
-    withLoaders = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .memoize */ .Bj)((sheet) => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .reachable */ .Gq)([sheet], (file) => this.#parts.files.family(file) === 'style'
+    withLoaders = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .memoize */ .Bj)((sheet) => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .reachable */ .Gq)([sheet], (file) => this.#parts.files.family(file) === 'style'
         ? this.of(file)
             .filter(isCertain)
             .map((load) => load.file)
@@ -6653,7 +6651,7 @@ class Loads {
         return this.of(sheet).some((load) => load.how === 'convention') || [...this.withLoaders(sheet)].some(isEntry);
     }
     /** Nearly all the nearest stylesheets of its kind are loaded by name, so Lime would see a load of this one too. */
-    hasLoadedSiblings = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .memoize */ .Bj)((sheet) => {
+    hasLoadedSiblings = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .memoize */ .Bj)((sheet) => {
         const { files } = this.#parts;
         // Components often have a folder each, so one with no sibling is compared with its cousins.
         const groups = [0, 1].map((up) => (this.#kin(up).get(this.#kinKeyOf(sheet, up)) ?? [])
@@ -6674,10 +6672,10 @@ class Loads {
         const kind = `${(0,_load_targets_js__WEBPACK_IMPORTED_MODULE_3__/* .isPartial */ .mt)(sheet)} ${/(?:\.module)?\.\w+$/.exec(sheet)} ${this.#parts.packages.homeOf(sheet)}`;
         return `${kind} ${depthOf(sheet)} ${(0,_base_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .foldersAbove */ .Zv)(sheet)[up]}`;
     }
-    #kin = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .memoize */ .Bj)((up) => {
+    #kin = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .memoize */ .Bj)((up) => {
         const { files, roles } = this.#parts;
         const sources = files.stylesheets().filter((sheet) => roles.of(sheet) === 'source');
-        return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$z)(sources, (sheet) => this.#kinKeyOf(sheet, up));
+        return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .groupBy */ .$z)(sources, (sheet) => this.#kinKeyOf(sheet, up));
     });
 }
 const MOST_SIBLINGS = 20;
@@ -6842,7 +6840,7 @@ class Bundlers {
 
 /***/ }),
 
-/***/ 58294:
+/***/ 57816:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -6986,72 +6984,8 @@ class Constants {
 
 // EXTERNAL MODULE: ./src/project/files.ts
 var files = __webpack_require__(83930);
-// EXTERNAL MODULE: ./src/base/limits.ts
-var limits = __webpack_require__(58369);
-// EXTERNAL MODULE: ./src/base/paths.ts
-var paths = __webpack_require__(75997);
-// EXTERNAL MODULE: ./src/extract/addresses.ts + 1 modules
-var addresses = __webpack_require__(79926);
-;// CONCATENATED MODULE: ./src/project/imports.ts
-
-
-
-
-/** Which files import which. */
-class Imports {
-    #files;
-    #resolver;
-    constructor(files, resolver) {
-        this.#files = files;
-        this.#resolver = resolver;
-    }
-    /** The repository's files that a file imports in one way. */
-    from(file, wanted) {
-        const { imports } = wanted.startsWith('component-') ? this.#files.componentFacts(file) : this.#files.facts(file);
-        return imports.flatMap(({ kind, specifier }) => kind === wanted ? (this.#resolver.file(specifier, file) ?? []) : []);
-    }
-    /** A stylesheet and all that it takes in. */
-    withParts(file) {
-        return this.#closure(file).parts;
-    }
-    /** Why not all of a stylesheet's parts are known, if they are not. */
-    problemOf(file) {
-        return this.#closure(file).isCut ? `its imports nest more than ${limits/* LIMITS */.b.importDepth} deep` : undefined;
-    }
-    #closure = (0,collections/* memoize */.Bj)((file) => {
-        const parts = new Set();
-        let level = [file];
-        for (let depth = 0; depth <= limits/* LIMITS */.b.importDepth && level.length > 0; depth++) {
-            for (const part of level)
-                parts.add(part);
-            level = (0,collections/* unique */.Am)(level.flatMap((part) => this.from(part, 'style'))).filter((part) => !parts.has(part));
-        }
-        return { parts, isCut: level.length > 0 };
-    });
-    /** The imports of a stylesheet or a template. Only the files that name it, and pass `mayImport`, are parsed. */
-    of(file, mayImport = () => true) {
-        return this.#holdersOf(file)
-            .filter((importer) => mayImport(importer) && this.#mayName(importer, file))
-            .flatMap((importer) => this.#byTarget(importer).get(file) ?? []);
-    }
-    #holdersOf = (0,collections/* memoize */.Bj)((file) => {
-        const stem = (0,paths/* nameOf */.Vb)(file).replace(/^_|\.\w+$/g, '');
-        const spellings = stem === 'index' ? [stem, (0,paths/* nameOf */.Vb)((0,paths/* folderOf */.yS)(file))] : [stem, `_${stem}`];
-        return (0,collections/* unique */.Am)(spellings.flatMap((spelling) => this.#files.withWord(spelling)));
-    });
-    #mayName(importer, file) {
-        const files = this.#files;
-        if (files.family(file) !== 'style')
-            return files.includes(importer, (0,paths/* nameOf */.Vb)(file).replace(/.*[^ -~]/, ''));
-        // A script may leave out the extension of `a.module.css`.
-        const stem = (0,paths/* nameOf */.Vb)(file).replace(/\.\w+$/, '');
-        const isBare = () => stem.includes('.') && ['"', "'"].some((quote) => files.includes(importer, stem + quote));
-        return this.#addressed(importer).has(file) || isBare();
-    }
-    #addressed = (0,collections/* memoize */.Bj)((importer) => new Set(this.#files.lookAtText(importer, addresses/* addressesIn */.Mh).map(({ path }) => this.#resolver.file(path, importer))));
-    #byTarget = (0,collections/* memoize */.Bj)((importer) => (0,collections/* groupBy */.$z)(this.#files.componentFacts(importer).imports.map((found) => ({ ...found, file: importer })), ({ specifier }) => this.#resolver.file(specifier, importer)));
-}
-
+// EXTERNAL MODULE: ./src/project/imports.ts
+var imports = __webpack_require__(59223);
 // EXTERNAL MODULE: ./src/project/manifests.ts
 var manifests = __webpack_require__(82639);
 // EXTERNAL MODULE: ./src/extract/tree/queries.ts + 2 modules
@@ -7186,7 +7120,7 @@ class Names {
     /** The definitions that a pattern could match, among others. */
     definitionsLike(pattern, isWanted = () => true) {
         const words = (0,base_text/* wordsOf */.Z9)(pattern).filter((word) => /^\w+$/.test(word));
-        const holds = (file) => isWanted(file) && words.every((word) => this.#prefilters.stylesMayHold(file, word));
+        const holds = (file) => words.every((word) => this.#prefilters.stylesMayHold(file, word)) && isWanted(file);
         return this.#prefilters
             .styleHolders()
             .filter(holds)
@@ -7320,6 +7254,8 @@ class Names {
     }
 }
 
+// EXTERNAL MODULE: ./src/base/paths.ts
+var paths = __webpack_require__(75997);
 // EXTERNAL MODULE: ./src/project/resolver.ts
 var resolver = __webpack_require__(49023);
 ;// CONCATENATED MODULE: ./src/project/packages.ts
@@ -7498,6 +7434,8 @@ class Prefilters {
             return family !== 'style';
         if (family === 'code' && !this.#files.look(file, prefilters/* looksUpElements */.Hm))
             return false;
+        if (family === 'code' && !this.isPlainScript(file) && !this.#files.look(file, prefilters/* holdsMarkup */.hU))
+            return false;
         const before = String.raw `["'\x60][^"'\x60\n]{0,200}[.#]|=#|(?:getElement\w+\(|\b(?:for|htmlFor|form|list|headers|popovertarget|commandfor|aria-\w+)\b)[^<>;]{0,200}?`;
         const isWritten = new RegExp(`${(0,base_text/* escapeRegExp */.Nt)(name)}(?![\\w-])(?<=(?:${before})${(0,base_text/* escapeRegExp */.Nt)(name)})`);
         return isWritten.test(this.#files.rawText(file)) && this.scriptOf(file).strings().includes(name);
@@ -7567,6 +7505,9 @@ class Prefilters {
     /** For a file that holds the name as a word, in some case. */
     maySpell(file, name) {
         const files = this.#files;
+        const strings = this.#hasOwnQueries ? undefined : prefilters/* STRINGS_OF */.lz[files.language(file)];
+        if (strings)
+            return /[^\w-]/.test(name) || files.look(file, strings).includes(name);
         if (!this.isPlainScript(file) || !/^(?!data-)[a-z_-][\w-]*$/i.test(name))
             return true;
         return (files.includes(file, name) && (files.look(file, prefilters/* namesWithoutQuotes */.I1) || (0,prefilters/* scriptMayUse */.uv)(this.scriptOf(file), name)));
@@ -8044,7 +7985,7 @@ class Codebase {
         this.constants = new Constants(this.files, this.prefilters, this.resolver, this.roles);
         this.names = new Names(this.files, this.prefilters, this.constants);
         this.bundlers = new bundlers/* Bundlers */._B(this.files, this.manifests);
-        this.imports = new Imports(this.files, this.resolver);
+        this.imports = new imports/* Imports */.l(this.files, this.resolver);
         this.apps = new Apps(this.files);
         this.packages = new Packages(this.files, this.manifests, this.apps, this.resolver);
         this.inheritance = new Inheritance(this.files, this.resolver);
@@ -8146,8 +8087,6 @@ class Files {
     snapshot;
     paths;
     #corpus;
-    /** Indexes into `paths`. */
-    #positionsById = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .memoize */ .Bj)((group) => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .groupBy */ .$z)([...this.paths.keys()].filter((at) => groupOf(this.language(this.paths[at])) === group), (at) => this.snapshot.files.get(this.paths[at])));
     #pathsByName = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .once */ .Oo)(() => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .groupBy */ .$z)(this.paths, _base_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .nameOf */ .Vb));
     constructor(snapshot, corpus) {
         this.snapshot = snapshot;
@@ -8228,15 +8167,8 @@ class Files {
     }
     /** The paths, in order, of the contents that a question to the word index gives. */
     search(group, ask) {
-        const ids = ask(this.#corpus.words(group));
-        if (ids.length === 0)
-            return ids;
-        const positionsById = this.#positionsById(group);
-        const positions = [];
-        for (const id of new Set(ids))
-            for (const at of positionsById.get(id) ?? [])
-                positions.push(at);
-        return positions.sort((a, b) => a - b).map((at) => this.paths[at]);
+        const entries = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .unique */ .Am)(ask(this.#corpus.words(group)));
+        return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .unique */ .Am)(entries.flatMap(({ path, id }) => (this.snapshot.files.get(path) === id ? path : []))).sort();
     }
     lineOf({ file, start }) {
         return this.lines(file).positionOf(start).line;
@@ -8263,6 +8195,83 @@ const VENDORED = /(?:^|\/)(?:node_modules|bower_components|jspm_packages|vendors
 const BUILT = /(?:^|\/)(?:dist|_site|\.next|\.nuxt|\.svelte-kit|coverage|__generated__|generated)\/|[.-](?:bundle|generated|compiled)\.\w+$/i;
 const MINIFIED = /[.-]min\.\w+$/i;
 const isForeignPath = (path) => VENDORED.test(path) || BUILT.test(path) || MINIFIED.test(path);
+
+
+/***/ }),
+
+/***/ 59223:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   S: () => (/* binding */ mayAddress),
+/* harmony export */   l: () => (/* binding */ Imports)
+/* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(43156);
+/* harmony import */ var _base_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(58369);
+/* harmony import */ var _base_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(75997);
+/* harmony import */ var _extract_addresses_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(79926);
+
+
+
+
+/** A prefilter. A name with other signs than a word's may be written in several ways. */
+const mayAddress = (files, holder, name) => files.family(holder) === 'style' || /[^\w-]/.test(name) || files.look(holder, (0,_extract_addresses_js__WEBPACK_IMPORTED_MODULE_2__/* .addressFilterFor */ .Yr)(name));
+/** Which files import which. */
+class Imports {
+    #files;
+    #resolver;
+    constructor(files, resolver) {
+        this.#files = files;
+        this.#resolver = resolver;
+    }
+    /** The repository's files that a file imports in one way. */
+    from(file, wanted) {
+        const { imports } = wanted.startsWith('component-') ? this.#files.componentFacts(file) : this.#files.facts(file);
+        return imports.flatMap(({ kind, specifier }) => kind === wanted ? (this.#resolver.file(specifier, file) ?? []) : []);
+    }
+    /** A stylesheet and all that it takes in. */
+    withParts(file) {
+        return this.#closure(file).parts;
+    }
+    /** Why not all of a stylesheet's parts are known, if they are not. */
+    problemOf(file) {
+        return this.#closure(file).isCut ? `its imports nest more than ${_base_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b.importDepth} deep` : undefined;
+    }
+    #closure = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .memoize */ .Bj)((file) => {
+        const parts = new Set();
+        let level = [file];
+        for (let depth = 0; depth <= _base_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b.importDepth && level.length > 0; depth++) {
+            for (const part of level)
+                parts.add(part);
+            level = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)(level.flatMap((part) => this.from(part, 'style'))).filter((part) => !parts.has(part));
+        }
+        return { parts, isCut: level.length > 0 };
+    });
+    /** The imports of a stylesheet or a template. Only the files that name it, and pass `mayImport`, are parsed. */
+    of(file, mayImport = () => true) {
+        return this.#holdersOf(file)
+            .filter((importer) => mayImport(importer) && this.#mayName(importer, file))
+            .flatMap((importer) => this.#byTarget(importer).get(file) ?? []);
+    }
+    #holdersOf = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .memoize */ .Bj)((file) => {
+        const stem = (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .nameOf */ .Vb)(file).replace(/^_|\.\w+$/g, '');
+        const spellings = stem === 'index' ? [stem, (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .nameOf */ .Vb)((0,_base_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .folderOf */ .yS)(file))] : [stem, `_${stem}`];
+        return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)(spellings.flatMap((spelling) => this.#files
+            .withWord(spelling)
+            .filter((holder) => this.#files.family(file) !== 'style' || mayAddress(this.#files, holder, spelling))));
+    });
+    #mayName(importer, file) {
+        const files = this.#files;
+        if (files.family(file) !== 'style')
+            return files.includes(importer, (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .nameOf */ .Vb)(file).replace(/.*[^ -~]/, ''));
+        // A script may leave out the extension of `a.module.css`.
+        const stem = (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .nameOf */ .Vb)(file).replace(/\.\w+$/, '');
+        const isBare = () => stem.includes('.') && ['"', "'"].some((quote) => files.includes(importer, stem + quote));
+        return this.#addressed(importer).has(file) || isBare();
+    }
+    #addressed = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .memoize */ .Bj)((importer) => new Set(this.#files.lookAtText(importer, _extract_addresses_js__WEBPACK_IMPORTED_MODULE_2__/* .addressesIn */ .Mh).map(({ path }) => this.#resolver.file(path, importer))));
+    #byTarget = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .memoize */ .Bj)((importer) => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)(this.#files.componentFacts(importer).imports.map((found) => ({ ...found, file: importer })), ({ specifier }) => this.#resolver.file(specifier, importer)));
+}
 
 
 /***/ }),
@@ -10141,7 +10150,7 @@ function judgeRead(project, read, history) {
     const known = () => (0,collections/* unique */.Am)(project.tokens.declarations().map((token) => token.name));
     const miss = successor
         ? undefined
-        : (0,near_miss/* nearMiss */.bi)(name, [known()], (other) => !isUndefined(project, { ...read, name: other }));
+        : (0,near_miss/* nearMiss */.b)(name, [known()], (other) => !isUndefined(project, { ...read, name: other }));
     const meant = successor?.name ?? (miss?.isTypo ? miss.name : undefined);
     return {
         proved: (0,undefined_names.missingVariable)({ name, meant, lostAt: lost && (0,rules_rule/* lineAt */.mh)(history.base, 'base', lost) }),
@@ -11241,12 +11250,12 @@ var near_words = __webpack_require__(25809);
  * word: `tab-panel` and `nav-bar` are someone's own names, and no typos of `tab-pane` and `navbar`.
  */
 function listedNearMiss(project, use, key, fits) {
-    const miss = (0,near_miss/* nearMiss */.bi)(use.name, project.vocabulary.listedFor(use.file, key), fits);
+    const miss = (0,near_miss/* nearMiss */.b)(use.name, project.vocabulary.listedFor(use.file, key), fits);
     if (!miss?.isTypo)
         return undefined;
     const [written, meant] = [(0,base_text/* wordsOf */.Z9)(use.name), (0,base_text/* wordsOf */.Z9)(miss.name)];
     const isRecasedWord = written.length === 1 && written[0] === meant[0];
-    return written.length === meant.length && !isRecasedWord && !(0,near_words/* isProjectWord */.c)(project, use, miss)
+    return written.length === meant.length && !isRecasedWord && !(0,near_words/* isProjectWord */.cI)(project, use, miss)
         ? { ...miss, isListed: true }
         : undefined;
 }
@@ -11269,7 +11278,7 @@ function suggestionFor(project, use, history) {
         ((0,rules_elements/* mayApply */.Kj)(rule, element) || (0,rules_elements/* mayApply */.Kj)(rule, (0,rules_elements/* withStates */.Vd)(project, element, rule)));
     // A name with no rule here is a library's or Tailwind's.
     const fits = (other) => !element?.classes.includes(other) && (rulesOf(other).length === 0 || rulesOf(other).some(applies));
-    const own = (0,near_miss/* nearMiss */.bi)(name, [...vocabulary.classesFor(file), tailwind.siblingsOf(name, file)], fits);
+    const own = (0,near_miss/* nearMiss */.b)(name, [...vocabulary.classesFor(file), tailwind.siblingsOf(name, file)], fits);
     const listed = own?.isTypo ? undefined : listedNearMiss(project, use, 'styles', fits);
     const miss = listed ?? own;
     if (!miss)
@@ -11292,7 +11301,7 @@ function suggestionFor(project, use, history) {
     const isRespelled = (use.isHeld && (0,base_text/* wordsOf */.Z9)(name).join() === (0,base_text/* wordsOf */.Z9)(miss.name).join()) ||
         (miss.isRespelling && rulesOf(miss.name).length === 0 && tailwind.unreadFor(file) !== undefined);
     // What has shipped was seen on a page, so another spelling or a word of the project's own is another name.
-    const isRival = !history && (miss.isRespelling === true || (0,near_words/* isProjectWord */.c)(project, use, miss));
+    const isRival = !history && (miss.isRespelling === true || (0,near_words/* isProjectWord */.cI)(project, use, miss));
     const isTypo = !isRival &&
         ((miss.isTypo && !isOtherName && !isBlock && !isRespelled) ||
             (miss.name.length === name.length && rulesOf(miss.name).some(isForThisElement)));
@@ -11826,7 +11835,7 @@ function judgeMember(project, use, module, history) {
     const judgement = judgeUndefined(project, history, {
         ...{ use, kind: 'class', module, patterns: [], removed: [], respell },
         ...loss,
-        nearMiss: () => (0,near_miss/* nearMiss */.bi)(name, [(0,collections/* unique */.Am)(members.map(respell))]),
+        nearMiss: () => (0,near_miss/* nearMiss */.b)(name, [(0,collections/* unique */.Am)(members.map(respell))]),
     });
     // No dot can take a name with a dash.
     if (!isAfterDot || !judgement.suggestion?.includes('-'))
@@ -12009,8 +12018,9 @@ function wrong_form_problemOf(project, history, use, isEdited) {
     const isInColor = COLOR_FUNCTION.test(value);
     // A custom property takes any value, and fails only where it is read.
     const property = isInColor ? 'color' : written;
-    const mayBeWrong = isEdited || isInColor || (value === `var(${name})` && /color$|^(?:fill|stroke|background)$/.test(property));
-    if (!mayBeWrong || property.startsWith('--') || !value.includes(`var(${name}`) || project.links.setterOf(use))
+    const isColor = value === `var(${name})` && /color$|^(?:fill|stroke|background)$/.test(property);
+    const mayBeWrong = isEdited || ((isInColor || isColor) && valuesOf(project, name).some((one) => CHANNELS.test(one) !== isInColor));
+    if (!mayBeWrong || property.startsWith('--') || !value.includes(`var(${name}`))
         return [];
     const { tokens } = project;
     const source = { value, file, context };
@@ -12027,6 +12037,8 @@ function wrong_form_problemOf(project, history, use, isEdited) {
         const wasValid = (0,tokens_values/* isValid */.fn)(property, earlier);
         if (wasThere ? wasValid !== true || (!hasOtherForm && !isMismatch(property, resolved.text)) : !hasOtherForm)
             continue;
+        if (project.links.setterOf(use))
+            return [];
         const proved = (0,undefined_names.wrongForm)({
             name,
             property: written,
@@ -12047,6 +12059,16 @@ function wrong_form_problemOf(project, history, use, isEdited) {
         ];
     }
     return [];
+}
+/** What a token may be, through its aliases. This reads only the files that define them. */
+function valuesOf({ names, files }, token) {
+    const own = (name) => names
+        .definers(name)
+        .flatMap((file) => files.facts(file).variables.flatMap((one) => (one.name === name ? one.value : [])));
+    const aliasOf = (value) => /^var\((--[\w-]+)\)$/.exec(value)?.[1] ?? [];
+    return [...(0,collections/* reachable */.Gq)([token], (name) => own(name).flatMap(aliasOf))]
+        .flatMap(own)
+        .filter((value) => aliasOf(value).length === 0);
 }
 /** A plain number, length or colour, which Lightning CSS takes wherever a browser does. */
 const isMismatch = (property, value) => /^(?:-?[\d.]+[a-z%]*|#[\da-f]+)$/i.test(value) && !property.startsWith('-');
@@ -12095,7 +12117,7 @@ function nearProperty(project, use) {
     const isSet = (other) => sourcesOf(project, { ...use, name: other }).length > 0 ||
         project.names.definitions(other).length > 0 ||
         project.thirdParty.around(use.file).installed.some((definition) => definition.name === other);
-    const own = (0,near_miss/* nearMiss */.bi)(use.name, project.vocabulary.propertiesFor(use.file), isSet);
+    const own = (0,near_miss/* nearMiss */.b)(use.name, project.vocabulary.propertiesFor(use.file), isSet);
     return (own?.isTypo ? own : (listedNearMiss(project, use, 'properties') ?? withItsPrefix(project, use))) ?? own;
 }
 /** A library's variable without its prefix, as `--info` is Bootstrap 4's name for `--bs-info`. */
@@ -12109,7 +12131,7 @@ function nearKeyframes({ files, names, links }, use) {
         .withWord('keyframes')
         .flatMap((holder) => names.definitionsIn(holder).all)
         .filter((other) => other.kind === 'keyframes' && links.reaches(use, other));
-    return (0,near_miss/* nearMiss */.bi)(use.name, [(0,collections/* unique */.Am)(known.flatMap(vocabulary/* spelledNamesOf */.f))]);
+    return (0,near_miss/* nearMiss */.b)(use.name, [(0,collections/* unique */.Am)(known.flatMap(vocabulary/* spelledNamesOf */.f))]);
 }
 
 // EXTERNAL MODULE: external "node:path"
@@ -12235,7 +12257,7 @@ function typoTargetOf({ loads, files }, load) {
     const folder = (0,paths/* folderOf */.yS)(load.path).replace(/^[./~*]+/, '');
     const near = beside.length > 0 || load.how === 'import' || !folder ? beside : loads.targets.besides(folder);
     const others = near.filter((sheet) => sheet !== load.file && !loads.withLoaded(load.file).has(sheet));
-    const miss = (0,near_miss/* nearMiss */.bi)((0,load_targets/* stemOf */.Vc)(load.path), [others.map(load_targets/* stemOf */.Vc)]);
+    const miss = (0,near_miss/* nearMiss */.b)((0,load_targets/* stemOf */.Vc)(load.path), [others.map(load_targets/* stemOf */.Vc)]);
     return miss && (miss.isTypo || ((0,base_text/* editDistance */.YC)(miss.name, (0,load_targets/* stemOf */.Vc)(load.path)) === 1 && (0,load_targets/* isRelative */.n3)(load.path)))
         ? others.find((sheet) => (0,load_targets/* stemOf */.Vc)(sheet) === miss.name)
         : undefined;
@@ -12595,7 +12617,7 @@ function compounds_holdersOf({ links }, definition, mayBeIt) {
     return uses.length > 0 ? { uses, open, tags } : undefined;
 }
 /** A block's class is in the compounds of all its modifiers. */
-const knownHolders = (0,collections/* memoizeWeakly */.qe)((_) => new Map());
+const knownHolders = (0,collections/* memoizeWeakly */.qe)(() => new Map());
 function elementsIfUnmatched(project, definition) {
     // The last class is mostly a state that a script sets, which ends the search soonest.
     const asked = definition.kind === 'id' ? [definition.name] : definition.compound.classes.toReversed();
@@ -12800,8 +12822,8 @@ function lookups_typoTargetOf(project, use, isNew) {
     if (otherKind)
         return otherKind;
     const isSet = (other) => setterOf(project, { ...use, name: other }, true) !== undefined;
-    const miss = (0,near_miss/* nearMiss */.bi)(name, [[...(0,near_words/* wordsNear */.g)(project, name).keys()]], isSet);
-    return miss?.isTypo && (isNew || !miss.isRespelling) && !(0,near_words/* isProjectWord */.c)(project, use, miss)
+    const miss = (0,near_miss/* nearMiss */.b)(name, [(0,near_words/* wordsNear */.gX)(project, name)], isSet);
+    return miss?.isTypo && (isNew || !miss.isRespelling) && !(0,near_words/* isProjectWord */.cI)(project, use, miss)
         ? setterOf(project, { ...use, name: miss.name }, true)
         : undefined;
 }
@@ -13056,8 +13078,8 @@ const unmatchedSelector = {
 
 // EXTERNAL MODULE: ./src/base/report.ts
 var report = __webpack_require__(2787);
-// EXTERNAL MODULE: ./src/project/codebase.ts + 14 modules
-var codebase = __webpack_require__(58294);
+// EXTERNAL MODULE: ./src/project/codebase.ts + 13 modules
+var codebase = __webpack_require__(57816);
 // EXTERNAL MODULE: ./src/proofs/ignores.ts
 var ignores = __webpack_require__(33288);
 // EXTERNAL MODULE: ./src/proofs/index.ts
@@ -13154,9 +13176,8 @@ function paintedBy(project, file, rule) {
         const subject = (0,selectors/* stepsByRule */.PA)(rule)[at].at(-1);
         if (!subject || EXEMPT.test(selector.replace(/:not\([^)]*\)/g, '')))
             return [];
-        const nodes = elementsOf(project, file, rule, subject);
-        if (nodes?.every((node) => !hasText(project, node)) || hasInlineColor(project, subject))
-            return [];
+        const nodes = (0,collections/* once */.Oo)(() => elementsOf(project, file, rule, subject));
+        const showsText = () => !nodes()?.every((node) => !hasText(project, node)) && !hasInlineColor(project, subject);
         // `.a:hover` keeps what `.a` has.
         const plain = selector.replace(/(?::(?:hover|focus[\w-]*|active|visited))+$/, '');
         const same = project.files
@@ -13168,11 +13189,12 @@ function paintedBy(project, file, rule) {
             return [];
         const [text, background] = ['text', 'background'].map((role) => {
             const own = rules.flatMap((other) => paintIn(other, file, role) ?? []).at(-1);
-            const inherited = own ? [own] : nodes?.map((node) => paintOf(project, node, role));
-            return (0,collections/* unique */.Am)(inherited?.map((paint) => paint?.value) ?? []).length === 1 ? inherited[0] : undefined;
+            const inherited = own ?? (nodes()?.[0] && paintOf(project, nodes()[0], role));
+            const isShared = (node) => paintOf(project, node, role)?.value === inherited.value;
+            return own ?? (inherited && nodes().every(isShared) ? inherited : undefined);
         });
         return text && background && [text.rule, background.rule].includes(rule)
-            ? { selector, subject, text, background }
+            ? { selector, subject, text, background, showsText }
             : [];
     });
 }
@@ -13226,7 +13248,10 @@ function paintOf(project, node, role) {
                 answer: structure.matches(steps, at, origin),
                 steps,
             }))),
-            ...rulesForTag(project)(at.tag).map((found) => ({ ...found, answer: found.steps.length === 1 ? model_structure/* YES */._Y : model_structure/* YES */._Y - 1 })),
+            ...[
+                ...rulesForTag(project)(at.tag),
+                ...(project.prefilters.mayHaveGlobalRules(at.file) ? [] : paints_tagRulesIn(project, at.file, at.tag)),
+            ].map((found) => ({ ...found, answer: found.steps.length === 1 ? model_structure/* YES */._Y : model_structure/* YES */._Y - 1 })),
         ].filter(({ rule, file, answer, steps }) => answer !== model_structure.NO && steps.at(-1).qualifiers.length === 0 && paintIn(rule, file, role));
         const [only, other] = candidates;
         if (only)
@@ -13250,12 +13275,15 @@ function paintOf(project, node, role) {
 const rulesForTag = (0,collections/* memoizeWeakly */.qe)(({ files, roles, prefilters }) => (0,collections/* memoize */.Bj)((tag) => {
     const holders = new Set(prefilters.styleHolders());
     const sheets = (tag === 'html' ? ['html', 'root'] : [tag]).flatMap(files.withWord);
+    const isSubject = new RegExp(`(?:^|[\\s,>+~}:])(?:${tag.replace(/\W/g, '-')}${tag === 'html' ? '|root' : ''})\\s*(?:[,{]|$)`, 'm');
+    const mayHaveIt = (file) => holders.has(file) && prefilters.mayHaveGlobalRules(file) && isSubject.test(files.rawText(file));
     return (0,collections/* unique */.Am)(sheets)
-        .filter((file) => holders.has(file) && /source|foreign/.test(roles.of(file)) && !roles.isBuilt(file))
-        .flatMap((file) => files.facts(file).rules.flatMap((rule) => (0,selectors/* stepsByRule */.PA)(rule)
-        .filter((steps) => steps.at(-1)?.tag === tag && (0,model_structure/* namesOf */.eZ)(steps.at(-1)).length === 0)
-        .map((steps) => ({ rule, file, steps }))));
+        .filter((file) => mayHaveIt(file) && /source|foreign/.test(roles.of(file)) && !roles.isBuilt(file))
+        .flatMap((file) => paints_tagRulesIn({ files }, file, tag));
 }));
+const paints_tagRulesIn = ({ files }, file, tag) => files.facts(file).rules.flatMap((rule) => (0,selectors/* stepsByRule */.PA)(rule)
+    .filter((steps) => steps.at(-1)?.tag === tag && (0,model_structure/* namesOf */.eZ)(steps.at(-1)).length === 0)
+    .map((steps) => ({ rule, file, steps })));
 
 ;// CONCATENATED MODULE: ./src/rules/low-contrast/index.ts
 
@@ -13333,11 +13361,11 @@ function faintPairsOf(project, history, file, rule) {
         const { selector, text, background } = painted;
         const all = contrastsOf(project, painted);
         // Text in the very colour of its background is hidden on purpose, as a spoiler is.
-        if (text.value === background.value || all.every(({ ratio }) => ratio >= READABLE))
+        if (text.value === background.value || all.every(({ ratio }) => ratio >= READABLE) || !painted.showsText())
             return [];
         const isIt = (old) => old.selectors.includes(selector)
             ? String(old.conditions) === String(rule.conditions)
-            : String(valuesOf(old)) === String(valuesOf(rule));
+            : String(low_contrast_valuesOf(old)) === String(low_contrast_valuesOf(rule));
         const home = history.basePathOf(file);
         const olds = (0,collections/* unique */.Am)([home ?? [], history.judged('base')].flat()).flatMap((path) => base.files
             .facts(path)
@@ -13364,7 +13392,7 @@ function faintPairsOf(project, history, file, rule) {
         });
     });
 }
-const valuesOf = ({ declarations }) => declarations.filter(roleOf).map(({ value }) => value);
+const low_contrast_valuesOf = ({ declarations }) => declarations.filter(roleOf).map(({ value }) => value);
 /** The declaration that the change wrote, or else the token that it edited. */
 function blame({ files }, history, paints, through) {
     const wasThere = ({ file, property, value, rule }) => history.base.files
@@ -13438,8 +13466,7 @@ function findProblems(project, subjects) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   bi: () => (/* binding */ nearMiss),
-/* harmony export */   rc: () => (/* binding */ differsInDigits)
+/* harmony export */   b: () => (/* binding */ nearMiss)
 /* harmony export */ });
 /* unused harmony export squash */
 /* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(43156);
@@ -13544,8 +13571,9 @@ const differsInDigits = (a, b) => a.replace(/\d+/g, '') === b.replace(/\d+/g, ''
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   c: () => (/* binding */ isProjectWord),
-/* harmony export */   g: () => (/* binding */ wordsNear)
+/* harmony export */   G7: () => (/* binding */ typoHolders),
+/* harmony export */   cI: () => (/* binding */ isProjectWord),
+/* harmony export */   gX: () => (/* binding */ wordsNear)
 /* harmony export */ });
 /* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(43156);
 /* harmony import */ var _near_miss_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(82674);
@@ -13553,24 +13581,19 @@ const differsInDigits = (a, b) => a.replace(/\d+/g, '') === b.replace(/\d+/g, ''
 
 
 
-/** The words that may be typos of a name, with their files, found without parsing. A typo leaves one end as it is. */
-function wordsNear(project, name) {
-    const kept = Math.max(1, Math.floor((name.length - 2) / 2));
-    const [head, tail, meant] = [name.slice(0, kept), name.slice(-kept), [[name]]];
-    const isTypo = (word) => Math.abs(word.length - name.length) <= 2 && !(0,_near_miss_js__WEBPACK_IMPORTED_MODULE_0__/* .differsInDigits */ .rc)(word, name) && (0,_near_miss_js__WEBPACK_IMPORTED_MODULE_0__/* .nearMiss */ .bi)(word, meant);
-    const { holders, byHead, byTail } = wordsOfSubjects(project);
-    const words = [...(byHead(kept).get(head) ?? []), ...(byTail(kept).get(tail) ?? [])];
-    return new Map(words.filter(isTypo).map((word) => [word, holders.get(word)]));
+const wordsIn = (text) => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)(text.match(/[\w-]{3,80}/g) ?? []);
+/** The markup and scripts that may have a typo of a name, found without parsing. */
+function typoHolders({ files, roles, prefilters }, name) {
+    return files
+        .search('source', (words) => [...words.withTypoOf(name), ...words.withWord(name)])
+        .filter((file) => files.family(file) !== 'style' && roles.of(file) === 'source' && prefilters.mayHaveFindings(file));
 }
-const wordsOfSubjects = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .memoizeWeakly */ .qe)(({ files, roles, prefilters }) => {
-    const holders = new Map();
-    for (const file of files.paths.filter((path) => prefilters.mayHaveFindings(path) && roles.of(path) === 'source'))
-        for (const word of new Set(files.rawText(file).match(/[\w-]{3,80}/g)))
-            (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .append */ .BC)(holders, word, file);
-    // Only the words of about the length that a name with such ends has.
-    const by = (endOf) => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .memoize */ .Bj)((kept) => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)([...holders.keys()].filter(({ length }) => Math.abs(length - 2 * kept - 2) <= 3), (word) => endOf(word, kept)));
-    return { holders, byHead: by((word, kept) => word.slice(0, kept)), byTail: by((word, kept) => word.slice(-kept)) };
-});
+/** Their words that may be that typo. */
+function wordsNear(project, name) {
+    const words = typoHolders(project, name).flatMap((file) => project.files.look(file, wordsIn));
+    const meant = [[name]];
+    return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)(words).filter((word) => Math.abs(word.length - name.length) <= 2 && (0,_near_miss_js__WEBPACK_IMPORTED_MODULE_0__/* .nearMiss */ .b)(word, meant));
+}
 /** The word that differs is one that the project's other files have, so it is hardly a slip of the finger. */
 function isProjectWord({ files }, { name, file }, miss) {
     const misspelt = (0,_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .wordsOf */ .Z9)(name).filter((word) => !(0,_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .wordsOf */ .Z9)(miss.name).includes(word));
@@ -13587,14 +13610,12 @@ function isProjectWord({ files }, { name, file }, miss) {
 /* harmony export */   c: () => (/* binding */ LOWERED_BY_CONFIG),
 /* harmony export */   f: () => (/* binding */ protectionOf)
 /* harmony export */ });
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(43156);
 /* harmony import */ var _base_lines_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(28114);
 /* harmony import */ var _base_report_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2787);
 /* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40766);
 /* harmony import */ var _near_miss_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(82674);
 /* harmony import */ var _near_words_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(25809);
 // What no `lime fix` may delete, however dead it is.
-
 
 
 
@@ -13631,11 +13652,11 @@ function typoOf(project, { kind, name, file, start }) {
         ? scopes.usersOfModule(file)
         : reach.kind === 'component'
             ? reach.files
-            : (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .unique */ .Am)([...(0,_near_words_js__WEBPACK_IMPORTED_MODULE_2__/* .wordsNear */ .g)(project, name).values()].flat()).sort();
+            : (0,_near_words_js__WEBPACK_IMPORTED_MODULE_2__/* .typoHolders */ .G7)(project, name);
     const spellings = [[name, (0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .camelCase */ .xQ)(name)]];
     const isTypo = (use) => use.kind === kind &&
         use.evidence === 'exact' &&
-        (0,_near_miss_js__WEBPACK_IMPORTED_MODULE_1__/* .nearMiss */ .bi)(use.name, spellings) !== undefined &&
+        (0,_near_miss_js__WEBPACK_IMPORTED_MODULE_1__/* .nearMiss */ .b)(use.name, spellings) !== undefined &&
         links.reaches(use, definition) &&
         links.definitionsOf(use).length === 0;
     for (const user of users) {
@@ -13721,6 +13742,8 @@ function useReplacedBy(project, use, history) {
 /* harmony import */ var _extract_style_rules_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(37744);
 /* harmony import */ var _selectors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(70041);
 /* harmony import */ var _tokens_references_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7622);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(43156);
+
 
 
 
@@ -13742,13 +13765,18 @@ function tokensReplacedBy({ files }, literal, history) {
     const timesIn = (reads, name) => reads.filter((read) => read === name).length;
     return before.filter((name) => timesIn(after, name) < timesIn(before, name));
 }
+const hasAliases = (text) => /(?:--|[$@])[\w-]+\s*:[^;{}]{0,200}(?:var\(|[$@]\w)/.test(text);
 /** The tokens that the change gave a value, with those whose values go through them. */
-function editedTokens({ files, tokens }, history) {
+function editedTokens({ files }, history) {
     const names = history
         .judged('head')
         .flatMap((file) => files.facts(file).variables.filter((variable) => history.isAdded({ ...variable, file })))
         .map(({ name }) => name);
-    return names.length > 0 ? tokens.withAliases(names) : new Set();
+    const aliasesOf = (name) => files
+        .withWord(name.replace(/^[$@]/, ''))
+        .filter((file) => files.look(file, hasAliases))
+        .flatMap((file) => files.facts(file).variables.flatMap((one) => ((0,_tokens_references_js__WEBPACK_IMPORTED_MODULE_2__/* .tokensIn */ .g)(one.value).includes(name) ? one.name : [])));
+    return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .reachable */ .Gq)(names, aliasesOf);
 }
 
 
@@ -13799,12 +13827,15 @@ const isSameDeclaration = (a, b) => a.property === b.property && a.value === b.v
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(48161);
 /* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
-/* harmony import */ var _base_assets_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(80128);
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(43156);
-/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(34758);
-/* harmony import */ var _base_hash_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(22497);
+/* harmony import */ var node_v8__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(78877);
+/* harmony import */ var node_v8__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_v8__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_3___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_3__);
+/* harmony import */ var _base_assets_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(80128);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(43156);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(34758);
+/* harmony import */ var _base_hash_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(22497);
+
 
 
 
@@ -13820,9 +13851,9 @@ const SCHEMA = `PRAGMA user_version = ${FORMAT};
 const ABANDONED_AFTER = 60 * 60 * 1000;
 /** Facts of other versions of the files are kept until they outnumber the current ones by this much. */
 const SPARE_ROWS = 2000;
-const sqlite = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .once */ .Oo)(() => (0,_base_assets_js__WEBPACK_IMPORTED_MODULE_3__/* .requireAsset */ .mS)('sqlite.cjs'));
-const privateCopyIn = (folder) => (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(folder, `lime-${crypto.randomUUID()}.tmp`);
-const checksumOf = (key, data) => (0,_base_hash_js__WEBPACK_IMPORTED_MODULE_4__/* .digest */ .b)('sha1', key, data);
+const sqlite = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .once */ .Oo)(() => (0,_base_assets_js__WEBPACK_IMPORTED_MODULE_4__/* .requireAsset */ .mS)('sqlite.cjs'));
+const privateCopyIn = (folder) => (0,node_path__WEBPACK_IMPORTED_MODULE_3__.join)(folder, `lime-${crypto.randomUUID()}.tmp`);
+const checksumOf = (key, data) => (0,_base_hash_js__WEBPACK_IMPORTED_MODULE_5__/* .digest */ .b)('sha1', key, data);
 /**
  * The SQLite index. A run works on a private copy and renames it into place, so no lock, other run or kill can block a
  * run or show it half a write. The index is only ever a shortcut: whatever is wrong with it, the run goes on without.
@@ -13842,7 +13873,7 @@ class IndexFile {
     static async open(path) {
         const { Database } = sqlite();
         const start = (copy, isFresh) => {
-            (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdirSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.dirname)(copy), { recursive: true });
+            (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdirSync)((0,node_path__WEBPACK_IMPORTED_MODULE_3__.dirname)(copy), { recursive: true });
             if (!isFresh)
                 (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.copyFileSync)(path, copy, node_fs__WEBPACK_IMPORTED_MODULE_0__.constants.COPYFILE_FICLONE);
             const database = new Database(copy);
@@ -13857,10 +13888,10 @@ class IndexFile {
                 throw error;
             }
         };
-        for (const folder of path ? [(0,node_path__WEBPACK_IMPORTED_MODULE_2__.dirname)(path), (0,node_os__WEBPACK_IMPORTED_MODULE_1__.tmpdir)()] : []) {
+        for (const folder of path ? [(0,node_path__WEBPACK_IMPORTED_MODULE_3__.dirname)(path), (0,node_os__WEBPACK_IMPORTED_MODULE_1__.tmpdir)()] : []) {
             for (const isFresh of (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(path) ? [false, true] : [true]) {
                 const copy = privateCopyIn(folder);
-                const index = (0,_base_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .attempt */ .CD)(() => start(copy, isFresh));
+                const index = (0,_base_errors_js__WEBPACK_IMPORTED_MODULE_7__/* .attempt */ .CD)(() => start(copy, isFresh));
                 if (index)
                     return index;
                 discard(copy);
@@ -13871,6 +13902,16 @@ class IndexFile {
     get(key) {
         const row = this.#guarded(() => this.database.get('SELECT checksum, data FROM stored_facts WHERE key = ?', [key]));
         return row?.data instanceof Uint8Array && row.checksum === checksumOf(key, row.data) ? row.data : undefined;
+    }
+    /** What the index has under a key. If it has nothing, the value is made and kept. */
+    remembered(key, make) {
+        const bytes = this.get(key);
+        // A newer Node may have written it, in a form that this one cannot read.
+        const kept = bytes && (0,_base_errors_js__WEBPACK_IMPORTED_MODULE_7__/* .attempt */ .CD)(() => (0,node_v8__WEBPACK_IMPORTED_MODULE_2__.deserialize)(bytes));
+        const value = kept ?? make();
+        if (!kept)
+            this.put(new Map([[key, (0,node_v8__WEBPACK_IMPORTED_MODULE_2__.serialize)(value)]]));
+        return value;
     }
     /** `current` is every key that is still of use, when that is known. */
     put(entries, current) {
@@ -13888,7 +13929,7 @@ class IndexFile {
             const stale = current
                 ? database.all('SELECT key FROM stored_facts').filter(({ key }) => !current.has(key))
                 : [];
-            // Another build's word index is large, and of no more use.
+            // Earlier releases kept a word index here, which is large.
             const isDue = ({ key }) => stale.length > (current?.size ?? 0) + SPARE_ROWS || key.startsWith('words ');
             for (const { key } of stale.filter(isDue))
                 database.run('DELETE FROM stored_facts WHERE key = ?', [key]);
@@ -13911,8 +13952,8 @@ class IndexFile {
                 (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.rmSync)(this.#path, { force: true });
             else if (this.#path && this.#isChanged)
                 (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.renameSync)(this.#copy, this.#path);
-            for (const name of this.#path ? (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.dirname)(this.#path)) : []) {
-                const file = (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.dirname)(this.#path), name);
+            for (const name of this.#path ? (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)((0,node_path__WEBPACK_IMPORTED_MODULE_3__.dirname)(this.#path)) : []) {
+                const file = (0,node_path__WEBPACK_IMPORTED_MODULE_3__.join)((0,node_path__WEBPACK_IMPORTED_MODULE_3__.dirname)(this.#path), name);
                 if (name.includes('.tmp') && Date.now() - (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(file).mtimeMs > ABANDONED_AFTER)
                     discard(file);
             }
@@ -13934,7 +13975,7 @@ class IndexFile {
 }
 function discard(copy) {
     for (const file of [copy, `${copy}.lock`])
-        (0,_base_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .attempt */ .CD)(() => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.rmSync)(file, { force: true, recursive: true }));
+        (0,_base_errors_js__WEBPACK_IMPORTED_MODULE_7__/* .attempt */ .CD)(() => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.rmSync)(file, { force: true, recursive: true }));
 }
 
 
