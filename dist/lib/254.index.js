@@ -554,12 +554,14 @@ function usesFromChange(change, definition, side) {
 /** Each of its rules in the changed files has a like global one on the other side, so no use of it has changed its standing. */
 function staysDefined(change, name) {
     const keyOf = ({ packages, pages, files }, { kind, file }) => `${kind} ${packages.homeOf(file)} ${files.language(file) === 'svg' ? file : pages.standingOf(file)}`;
-    return report/* SIDES */.BV.every((side) => {
-        const other = change[side === 'base' ? 'head' : 'base'];
-        return (definedInChange(change)(side).get(name) ?? []).every((definition) => other.names.hasDefinition(name, definition.file, (like) => /source|foreign/.test(other.roles.of(like.file)) &&
-            other.scopes.reachOf(like).kind === 'global' &&
-            keyOf(other, like) === keyOf(change[side], definition)));
-    });
+    // A loop may make the name, which then has no rule of its own.
+    return (report/* SIDES */.BV.some((side) => definedInChange(change)(side).has(name)) &&
+        report/* SIDES */.BV.every((side) => {
+            const other = change[side === 'base' ? 'head' : 'base'];
+            return (definedInChange(change)(side).get(name) ?? []).every((definition) => other.names.hasDefinition(name, definition.file, (like) => /source|foreign/.test(other.roles.of(like.file)) &&
+                other.scopes.reachOf(like).kind === 'global' &&
+                keyOf(other, like) === keyOf(change[side], definition)));
+        }));
 }
 /** The uses of a name that may have gained or lost their definition. A scoped one bears only on its neighbours. */
 function usesAtStake(change, side, name, isRescoped) {
@@ -1324,7 +1326,7 @@ var provenance = __webpack_require__(80930);
 /** Lime also reads the values in these, and not only their names. */
 const inert_SETTINGS = /config|conf\.|settings|setup\.|webpack|gulpfile|importmap|theme|token|colou?r|palette|tailwind/i;
 /** The tags of HTML and of templates. Some decide which layout a page has, and so which stylesheets. */
-const TAGS = /<\/?[A-Za-z][\w.:-]*|\/>|\{[{%].*?[%}]\}|<[%?].*?[%?]>|^\s*(?:@\w|extends|block|include).*/gm;
+const TAGS = /<\/?[A-Za-z][\w.:-]*|\/>|\{[{%].*?[%}]\}|<[%?].*?[%?]>|\{#|#\}|<!--|-->|^\s*(?:@\w|extends|block|include).*/gm;
 /** All that Lime knows of a file, without where it stands. */
 function signatureOf({ files, loads }, file) {
     const { words, ...facts } = files.facts(file);

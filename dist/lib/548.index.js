@@ -687,6 +687,8 @@ class WordIndex {
     }
 }
 
+// EXTERNAL MODULE: ./src/compare/changed-files.ts
+var changed_files = __webpack_require__(57069);
 ;// CONCATENATED MODULE: ./src/analysis/context.ts
 
 
@@ -701,11 +703,15 @@ class WordIndex {
 
 
 
+
 /** The files of a snapshot that have text. With `other`, only those that it has in another version or not at all. */
-function entriesOf({ files, blobs }, other) {
+function entriesOf(snapshot, other) {
+    const { files, blobs } = snapshot;
     const entries = [];
-    for (const [path, id] of files) {
-        const bytes = other?.files.get(path) === id ? undefined : blobs.get(id);
+    for (const [path, id] of other
+        ? (0,changed_files/* differingPaths */.Zk)(snapshot, other).map((one) => [one, files.get(one) ?? ''])
+        : files) {
+        const bytes = blobs.get(id);
         if (Buffer.isBuffer(bytes))
             entries.push({ path, id, bytes });
     }
@@ -1144,7 +1150,15 @@ function skippedIn({ files, roles, imports }, parsed) {
         if (link === 'submodule' || (!files.isText(file) && roles.of(file) !== 'prose'))
             reasons.set(file, `it is a ${link}`);
     }
-    for (const file of [...files.paths.filter((path) => !files.snapshot.bytes(path)), ...parsed]) {
+    const [unread, large] = [[], []];
+    for (const [path, id] of files.snapshot.files) {
+        const content = files.snapshot.blobs.get(id);
+        if (!Buffer.isBuffer(content))
+            unread.push(path);
+        else if (content.length > limits/* LIMITS */.b.parsedBytes && !files.isText(path))
+            large.push(path);
+    }
+    for (const file of [...unread, ...parsed]) {
         const problem = files.facts(file).problem ?? (files.family(file) === 'style' ? imports.problemOf(file) : undefined);
         const isAsset = files.isText(file) && (unreadKindOf(file) === 'binary' || unreadKindOf(file) === 'pointer');
         if (problem && !isAsset)
@@ -1152,9 +1166,8 @@ function skippedIn({ files, roles, imports }, parsed) {
         if (files.facts(file).timedOut || unreadKindOf(file) === 'missing')
             transient.add(file);
     }
-    for (const file of files.paths)
-        if ((files.snapshot.bytes(file)?.length ?? 0) > limits/* LIMITS */.b.parsedBytes && !files.isText(file))
-            reasons.set(file, extract/* TOO_LARGE_TO_PARSE */.$g);
+    for (const file of large)
+        reasons.set(file, extract/* TOO_LARGE_TO_PARSE */.$g);
     return [...reasons]
         .map(([file, reason]) => ({ file, reason, ...(transient.has(file) && { transient: true }) }))
         .sort((a, b) => (0,collections/* compareText */.n6)(a.file, b.file));

@@ -921,7 +921,7 @@ function withinTime(milliseconds, work, lateError) {
 /** As in git, half of a file must stay for it to count as renamed. */
 const RENAME_SIMILARITY = 0.5;
 const MOST_RENAME_PAIRS = 250_000;
-function differingPaths(base, head) {
+const differences = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .memoizeWeakly */ .qe)((base) => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .memoizeWeakly */ .qe)((head) => {
     const paths = [];
     for (const [path, id] of head.files)
         if (base.files.get(path) !== id)
@@ -930,7 +930,8 @@ function differingPaths(base, head) {
         if (!head.files.has(path))
             paths.push(path);
     return paths.sort();
-}
+}));
+const differingPaths = (base, head) => differences(base)(head);
 const haveSameLocks = (base, head) => base.locks.size === head.locks.size && [...base.locks].every(([path, id]) => head.locks.get(path) === id);
 /** Renames are found from the contents, since git cannot see them in untracked files or in UTF-16. */
 function changedFiles(base, head) {
@@ -2996,6 +2997,8 @@ const OWN_JSON = [
 ];
 /** Rows of `lime query`: no column but a view's or a number, and one that a list of the project's would not have. */
 const OWN_ROWS = /^\[(?![^]*"(?!(?:name|kind|files?|scope|evidence|role|value|theme|color|rule|severity|message|suggestion|fingerprint|proof)")\w+":\s*["[{tf])[^]*"(?:(?:line|alive|files|copies|count\(.*?\))":\s*\d|name:1":|(?:kind|scope|evidence|rule|proof)":\s*"(?:class|id|property|global|module|component|exact|string|word|dead-css|undefined-class)["/])/;
+/** Most files start in one of these ways, and no output of Lime's does. */
+const SOURCE_CODE = /^(?:(?:import|export|package|const|from|use) [\w{*"']|\/[/*]|[.#:][\w-]+ \{|@\w+ |<(?:\?|template|script|svg|div))/;
 /** A template for a report is smaller than this, or has a template's tags near its start. */
 const SMALLEST_REPORT = 15_000;
 const REPORT_TITLE = /<title>[^<]*\breport\b/i;
@@ -3003,6 +3006,8 @@ const TEMPLATE_TAG = /\{[{%#]|<[%?]/;
 const LOCAL_LOAD = /<(?:link\b(?=[^>]*stylesheet)[^>]*\shref|script\b[^>]*\ssrc)=["']?(?!https?:|\/\/|data:|["'])/i;
 /** A saved output of Lime's spells out the dead names, and would keep them all alive. */
 function isOwn(bytes) {
+    if (SOURCE_CODE.test(bytes.toString('latin1', 0, 40)))
+        return false;
     const plain = (text) => (text.includes('\u001B') ? (0,external_node_util_.stripVTControlCharacters)(text) : text).replaceAll('\r', '');
     const head = plain(bytes.toString('latin1', 0, END_BYTES)).replace(PREAMBLE, '');
     const tail = () => plain(bytes.subarray(-END_BYTES).toString('latin1'));

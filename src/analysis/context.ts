@@ -15,6 +15,7 @@ import { FactStore, type PrepareOptions } from '../store/fact-store.ts'
 import { IndexFile } from '../store/index-file.ts'
 import { PackageWords } from '../store/package-words.ts'
 import { joinedWords, WordIndex, type Entry, type Words } from '../store/word-index.ts'
+import { differingPaths } from '../compare/changed-files.ts'
 
 export interface Options extends PrepareOptions {
   /** The top of the working tree, where installed packages are looked for. */
@@ -41,10 +42,13 @@ export interface DiffOptions extends Options {
 }
 
 /** The files of a snapshot that have text. With `other`, only those that it has in another version or not at all. */
-function entriesOf({ files, blobs }: Snapshot, other?: Snapshot): Entry[] {
+function entriesOf(snapshot: Snapshot, other?: Snapshot): Entry[] {
+  const { files, blobs } = snapshot
   const entries: Entry[] = []
-  for (const [path, id] of files) {
-    const bytes = other?.files.get(path) === id ? undefined : blobs.get(id)
+  for (const [path, id] of other
+    ? differingPaths(snapshot, other).map((one) => [one, files.get(one) ?? ''] as const)
+    : files) {
+    const bytes = blobs.get(id)
     if (Buffer.isBuffer(bytes)) entries.push({ path, id, bytes })
   }
   return entries

@@ -62,15 +62,19 @@ export function skippedIn({ files, roles, imports }: Project, parsed: Iterable<s
     if (link === 'submodule' || (!files.isText(file) && roles.of(file) !== 'prose'))
       reasons.set(file, `it is a ${link}`)
   }
-  for (const file of [...files.paths.filter((path) => !files.snapshot.bytes(path)), ...parsed]) {
+  const [unread, large]: [string[], string[]] = [[], []]
+  for (const [path, id] of files.snapshot.files) {
+    const content = files.snapshot.blobs.get(id)
+    if (!Buffer.isBuffer(content)) unread.push(path)
+    else if (content.length > LIMITS.parsedBytes && !files.isText(path)) large.push(path)
+  }
+  for (const file of [...unread, ...parsed]) {
     const problem = files.facts(file).problem ?? (files.family(file) === 'style' ? imports.problemOf(file) : undefined)
     const isAsset = files.isText(file) && (unreadKindOf(file) === 'binary' || unreadKindOf(file) === 'pointer')
     if (problem && !isAsset) reasons.set(file, problem)
     if (files.facts(file).timedOut || unreadKindOf(file) === 'missing') transient.add(file)
   }
-  for (const file of files.paths)
-    if ((files.snapshot.bytes(file)?.length ?? 0) > LIMITS.parsedBytes && !files.isText(file))
-      reasons.set(file, TOO_LARGE_TO_PARSE)
+  for (const file of large) reasons.set(file, TOO_LARGE_TO_PARSE)
   return [...reasons]
     .map(([file, reason]): Skipped => ({ file, reason, ...(transient.has(file) && { transient: true }) }))
     .sort((a, b) => compareText(a.file, b.file))

@@ -1,4 +1,4 @@
-import { groupBy, memoize } from '../base/collections.ts'
+import { groupBy, memoize, memoizeWeakly } from '../base/collections.ts'
 import { extensionOf, nameOf } from '../base/paths.ts'
 import type { Snapshot } from '../snapshot/snapshot.ts'
 
@@ -12,12 +12,16 @@ export interface ChangedFile {
 const RENAME_SIMILARITY = 0.5
 const MOST_RENAME_PAIRS = 250_000
 
-export function differingPaths(base: Snapshot, head: Snapshot): string[] {
-  const paths: string[] = []
-  for (const [path, id] of head.files) if (base.files.get(path) !== id) paths.push(path)
-  for (const path of base.files.keys()) if (!head.files.has(path)) paths.push(path)
-  return paths.sort()
-}
+const differences = memoizeWeakly((base: Snapshot) =>
+  memoizeWeakly((head: Snapshot) => {
+    const paths: string[] = []
+    for (const [path, id] of head.files) if (base.files.get(path) !== id) paths.push(path)
+    for (const path of base.files.keys()) if (!head.files.has(path)) paths.push(path)
+    return paths.sort()
+  }),
+)
+
+export const differingPaths = (base: Snapshot, head: Snapshot) => differences(base)(head)
 
 export const haveSameLocks = (base: Snapshot, head: Snapshot) =>
   base.locks.size === head.locks.size && [...base.locks].every(([path, id]) => head.locks.get(path) === id)

@@ -7,7 +7,8 @@ import type { Change } from './change.ts'
 /** Lime also reads the values in these, and not only their names. */
 const SETTINGS = /config|conf\.|settings|setup\.|webpack|gulpfile|importmap|theme|token|colou?r|palette|tailwind/i
 /** The tags of HTML and of templates. Some decide which layout a page has, and so which stylesheets. */
-const TAGS = /<\/?[A-Za-z][\w.:-]*|\/>|\{[{%].*?[%}]\}|<[%?].*?[%?]>|\{#|#\}|<!--|-->|^\s*(?:@\w|extends|block|include).*/gm
+const TAGS =
+  /<\/?[A-Za-z][\w.:-]*|\/>|\{[{%].*?[%}]\}|<[%?].*?[%?]>|\{#|#\}|<!--|-->|^\s*(?:@\w|extends|block|include).*/gm
 
 /** All that Lime knows of a file, without where it stands. */
 function signatureOf({ files, loads }: Project, file: string): string {

@@ -26,19 +26,22 @@ function staysDefined(change: Change, name: string): boolean {
   const keyOf = ({ packages, pages, files }: Project, { kind, file }: Placed<Definition>) =>
     `${kind} ${packages.homeOf(file)} ${files.language(file) === 'svg' ? file : pages.standingOf(file)}`
   // A loop may make the name, which then has no rule of its own.
-  return SIDES.some((side) => definedInChange(change)(side).has(name)) && SIDES.every((side) => {
-    const other = change[side === 'base' ? 'head' : 'base']
-    return (definedInChange(change)(side).get(name) ?? []).every((definition) =>
-      other.names.hasDefinition(
-        name,
-        definition.file,
-        (like) =>
-          /source|foreign/.test(other.roles.of(like.file)) &&
-          other.scopes.reachOf(like).kind === 'global' &&
-          keyOf(other, like) === keyOf(change[side], definition),
-      ),
-    )
-  })
+  return (
+    SIDES.some((side) => definedInChange(change)(side).has(name)) &&
+    SIDES.every((side) => {
+      const other = change[side === 'base' ? 'head' : 'base']
+      return (definedInChange(change)(side).get(name) ?? []).every((definition) =>
+        other.names.hasDefinition(
+          name,
+          definition.file,
+          (like) =>
+            /source|foreign/.test(other.roles.of(like.file)) &&
+            other.scopes.reachOf(like).kind === 'global' &&
+            keyOf(other, like) === keyOf(change[side], definition),
+        ),
+      )
+    })
+  )
 }
 
 /** The uses of a name that may have gained or lost their definition. A scoped one bears only on its neighbours. */

@@ -27,6 +27,10 @@ const OWN_JSON = [
 const OWN_ROWS =
   /^\[(?![^]*"(?!(?:name|kind|files?|scope|evidence|role|value|theme|color|rule|severity|message|suggestion|fingerprint|proof)")\w+":\s*["[{tf])[^]*"(?:(?:line|alive|files|copies|count\(.*?\))":\s*\d|name:1":|(?:kind|scope|evidence|rule|proof)":\s*"(?:class|id|property|global|module|component|exact|string|word|dead-css|undefined-class)["/])/
 
+/** Most files start in one of these ways, and no output of Lime's does. */
+const SOURCE_CODE =
+  /^(?:(?:import|export|package|const|from|use) [\w{*"']|\/[/*]|[.#:][\w-]+ \{|@\w+ |<(?:\?|template|script|svg|div))/
+
 /** A template for a report is smaller than this, or has a template's tags near its start. */
 const SMALLEST_REPORT = 15_000
 const REPORT_TITLE = /<title>[^<]*\breport\b/i
@@ -35,6 +39,7 @@ const LOCAL_LOAD = /<(?:link\b(?=[^>]*stylesheet)[^>]*\shref|script\b[^>]*\ssrc)
 
 /** A saved output of Lime's spells out the dead names, and would keep them all alive. */
 function isOwn(bytes: Buffer): boolean {
+  if (SOURCE_CODE.test(bytes.toString('latin1', 0, 40))) return false
   const plain = (text: string) => (text.includes('\u001B') ? stripVTControlCharacters(text) : text).replaceAll('\r', '')
   const head = plain(bytes.toString('latin1', 0, END_BYTES)).replace(PREAMBLE, '')
   const tail = () => plain(bytes.subarray(-END_BYTES).toString('latin1'))

@@ -37,7 +37,8 @@ export function measure(cwd, command, ...args) {
   return { seconds, cpu: user + system, megabytes: kilobytes / 1024 }
 }
 
-export const lime = (cwd, ...args) => measure(cwd, NODE_24, CLI, ...args, '--format', 'json')
+export const limeAt = (cli, cwd, ...args) => measure(cwd, NODE_24, cli, ...args, '--format', 'json')
+export const lime = (cwd, ...args) => limeAt(CLI, cwd, ...args)
 
 const SOURCE_BLOBS = String.raw`git ls-tree -r HEAD | grep -E '\.(css|scss|less|html|vue|[cm]?[jt]sx?)$' | cut -c13-52 | git cat-file --batch`
 
