@@ -251,7 +251,7 @@ test('lime why lists the tokens that have a colour, and where it is written in a
 })
 
 test('too little memory for WebAssembly gets a plain message', async () => {
-  const { folder } = repositoryWith(BASE, BREAKING)
+  const { folder } = repositoryWith(BASE, { 'Card.jsx': 'export default <p className="panel" />' })
   const { status, stderr } = await execute(NODE_24, ['--wasm-max-mem-pages=100', CLI, 'check'], { cwd: folder })
   expect([status, stderr]).toEqual([2, expect.stringMatching(/^lime: There is too little memory for WebAssembly.*\n$/)])
 })

@@ -75,7 +75,7 @@ test('the comment has the command and a patch that applies', async () => {
 })
 
 test('notices are a line for each proof, and no annotation', async () => {
-  const classes = times(3, (at) => `<p class="${'bcd'[at].repeat(3)}-part">\n`).join('')
+  const classes = times(2, (at) => `<p class="${'bc'[at].repeat(3)}-part">\n`).join('')
   const link = '<link rel="stylesheet" href="https://cdn.example.com/kit.css">\n'
   const base = { ...BASE, 'more.html': link }
   const github = await openPullRequest({ ...BREAKING, 'more.html': link + classes }, base)

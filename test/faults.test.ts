@@ -74,8 +74,8 @@ describe('faults', () => {
   test('a crash fails the job and closes the check run', async () => {
     const action = temporaryFolder()
     for (const path of ['action.yml', 'dist']) cpSync(join(ROOT, path), join(action, path), { recursive: true })
-    writeFileSync(join(action, 'dist/assets/html.wasm'), 'damaged')
-    const github = await openPullRequest(HARMLESS)
+    writeFileSync(join(action, 'dist/assets/tsx.wasm'), 'damaged')
+    const github = await openPullRequest({ 'Card.jsx': 'export default <p className="panel" />' })
     expect(await runAction(github, { action })).toMatchObject({
       status: 2,
       log: expect.stringContaining('failed unexpectedly'),

@@ -123,8 +123,9 @@ test('keeps encodings and line ends, its patch does the same, and a second run c
 })
 
 const OPEN_SITE = {
-  'default.hbs': '<link rel="stylesheet" href="site.css"><main class="sotry">{{{body}}}</main>\n',
-  'site.css': '.story { top: 0 }\n/* lime-ignore dead-cs */\n.kept { top: 0 }\n',
+  'index.html':
+    '<link rel="stylesheet" href="site.css"><main class="sotry lead side"></main><script>main.innerHTML = body</script>\n',
+  'site.css': '.story { top: 0 }\n.lead, .side { top: 0 }\n/* lime-ignore dead-cs */\n.kept { top: 0 }\n',
   'wide.css': '/* For wide figures of all kinds. */\n.wide { top: 0 }\n',
 }
 
@@ -133,7 +134,7 @@ test('says what it left and why, and --unsafe takes the rest but for what is pro
   expect((await lime(folder, ['fix', '--all'])).stdout).toMatchInlineSnapshot(`
     "Nothing to fix.
     4 findings left for you to decide; see \`lime check\`.
-         2  Markup that Lime cannot see may have it: \`default.hbs\` prints markup from elsewhere.
+         2  Markup that Lime cannot see may have it: \`index.html\` prints markup from elsewhere.
          1  Lime leaves \`undefined-class\` findings to you, since fixing one may change a page.
          1  Lime leaves \`unused-ignore\` findings to you, since fixing one may change a page.
     \`--unsafe\` also deletes the dead CSS that Lime cannot prove to be unused.
@@ -145,7 +146,7 @@ test('says what it left and why, and --unsafe takes the rest but for what is pro
       It has no rules left. Delete the file and its loads.
     Fixed 1 file, 54 bytes smaller.
     Check the pages that use these files. Lime could not prove 1 removal safe:
-         1  Markup that Lime cannot see may have it: \`default.hbs\` prints markup from elsewhere.
+         1  Markup that Lime cannot see may have it: \`index.html\` prints markup from elsewhere.
     3 findings left for you to decide; see \`lime check\`.
          1  Lime leaves \`undefined-class\` findings to you, since fixing one may change a page.
          1  Lime leaves \`unused-ignore\` findings to you, since fixing one may change a page.

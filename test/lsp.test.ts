@@ -10,8 +10,8 @@ const FILES = {
 }
 const span = ({ start, end }) => `${start.line}:${start.character}-${end.character}`
 
-async function editorOn(files = FILES, subfolders = undefined) {
-  const editor = await startEditor(writeFiles(temporaryFolder(), files), subfolders)
+async function editorOn(files = FILES, subfolders = undefined, capabilities = {}) {
+  const editor = await startEditor(writeFiles(temporaryFolder(), files), subfolders, capabilities)
   onTestFinished(async () => expect(await editor.stop()).toBe(0))
   return editor
 }
@@ -239,4 +239,21 @@ test("hover shows a Tailwind utility's declarations, and definitions come neares
   expect((await editor.ask('hover', 'shop/cart.html', 0, 11)).contents.value).toContain('display: flex')
   const found = await editor.ask('definition', 'shop/cart.html', 0, 17)
   expect(found.map(({ uri }) => uri.split('/').pop())).toEqual(['cart.css', 'app.css'])
+})
+
+test("follows the client's hover format, the kinds of action that it asks for, and a column past a line's end", async () => {
+  const capabilities = { textDocument: { hover: { contentFormat: ['plaintext'] } } }
+  const editor = await editorOn(
+    { 'a.css': 'p { top: 0 }\n.page-card { top: 0 }\n', 'a.html': '<p class="page-crad">' },
+    undefined,
+    capabilities,
+  )
+  const { contents } = await editor.ask('hover', 'a.css', 1, 3)
+  expect(contents).toEqual({ kind: 'plaintext', value: expect.not.stringContaining('```') })
+  expect(await editor.ask('hover', 'a.css', 0, 16)).toBe(null)
+
+  const [{ range }] = await editor.open('a.html')
+  const countOf = async (only) =>
+    (await editor.ask('codeAction', 'a.html', 0, 0, { range, context: { diagnostics: [], only } })).length
+  expect([await countOf(['source.fixAll']), await countOf(['refactor', 'quickfix'])]).toEqual([0, 2])
 })

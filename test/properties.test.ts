@@ -49,9 +49,10 @@ test('swapping base and head swaps new and fixed dead CSS', async () => {
     ]) {
       // A lost use is evidence that the reverse change lacks, so its mirror image may be a notice, which is not listed.
       const mirrored = findings.filter(({ proof }) => !proof.includes('/lost-'))
-      // Dead CSS that moves is not new, even where it becomes two copies.
+      // Dead CSS that moves is not new, even where it becomes two copies. Nor is a rule that a word kept alive by chance.
       const hasMoved = ({ proof, name }) =>
-        proof === 'dead-css/never-used' && [base, head].every((side) => String(Object.values(side)).includes(name))
+        /never-used|unused-in-scope/.test(proof) &&
+        [base, head].every((side) => String(Object.values(side)).includes(name))
       const lasting = fixed.filter((one) => !hasMoved(one))
       expect(dead(findings), `Seed ${seed}`).toEqual(expect.arrayContaining(dead(lasting)))
       expect(dead(fixed), `Seed ${seed}`).toEqual(expect.arrayContaining(dead(mirrored)))

@@ -573,7 +573,8 @@ function usesAtStake(change, side, name, isRescoped) {
     if (!isScoped && !isRescoped && !change.head.tailwind.limitsSources() && staysDefined(change, name))
         return [];
     const components = (0,collections/* unique */.Am)(reaches.flatMap((reach) => (reach.kind === 'component' ? reach.files : [])));
-    const isNear = (file) => !isScoped || components.some((own) => own === file || project.scopes.areNeighbours(own, file));
+    const isNear = (file) => !isScoped ||
+        components.some((own) => own === file || report/* SIDES */.BV.some((each) => change[each].scopes.areNeighbours(own, file)));
     return [...project.names.exactUses(name, (file) => project.getsFindings(file) && isNear(file))];
 }
 const definedInChange = (0,collections/* memoizeWeakly */.qe)((change) => (0,collections/* memoize */.Bj)((side) => (0,collections/* groupBy */.$z)(change.judged(side).flatMap((file) => change[side].names.definitionsIn(file).all), ({ name }) => name)));

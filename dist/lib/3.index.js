@@ -6184,7 +6184,8 @@ function readSelectors(source, context) {
     });
     if (source.leads !== 'only' && (0,compounds/* isAtTop */.P4)(context))
         (0,compounds/* markBare */.Qr)(definitions.slice(firstDefined), selectors ?? [], source.start);
-    if (tails.length > limits/* LIMITS */.b.selectorExpansion) {
+    // A long list is no expansion.
+    if (tails.length > Math.max(limits/* LIMITS */.b.selectorExpansion, outer.length, selectors?.length ?? 0)) {
         throw new errors/* LimitError */.oC(`a nested selector expands to more than ${limits/* LIMITS */.b.selectorExpansion} names`);
     }
     return {

@@ -4469,7 +4469,7 @@ const embeddedStylesOf = (text) => text.slice(startOfStyles(text));
 const MAKES_PATTERNS = /[#@]\{|\{[{%]|<[%?]|\$\(|[.\w-]\$\w|\[class|mixin|@utility|^=|&[\w-]/im;
 /** In a script or a template, only a hole within a selector's name or a property's. */
 const MAKES_PATTERNS_INSIDE = /(?:[.#&]|--)[\w-]*(?:[#@$]?\{[^\s}]|\{[{%]|<[%?]|["']\s*\+)|\}\}?[\w-]+[^;{}\n]*\{|\[class|mixin|@utility|&[\w-]+[^;]|lang=.styl/i;
-const makesAnyName = (text) => /@(?:each|for|while|utility)\b|\beach\(|\bwhen\s*\(|\[class/.test(text);
+const makesAnyName = (text) => /@(?:each|for|while|utility)\b|\beach\(|\bwhen\s*\(|\[class|(?:[.#]|--|keyframes\s+)[#@]\{/.test(text);
 const makesPatterns = (text) => MAKES_PATTERNS.test(text);
 const embedsPatterns = (styles) => MAKES_PATTERNS_INSIDE.test(styles);
 /** Whether styles could have a name in a compound selector. Through `&`, any name may be. */
@@ -7474,7 +7474,7 @@ class Prefilters {
         return (this.#mayHoldStyles(file) && this.#lookAtStyles(file, this.#isAllStyles(file) ? prefilters/* makesPatterns */.VD : prefilters/* embedsPatterns */.KW));
     }
     /** Those that may define a name of which they spell no piece. */
-    loopers = (0,collections/* once */.Oo)(() => (0,collections/* unique */.Am)(['each', 'for', 'while', 'class', 'utility', 'when'].flatMap(this.#files.withWord)).filter((file) => this.#files.look(file, prefilters/* makesAnyName */.HX) && this.mayDefinePatterns(file)));
+    loopers = (0,collections/* once */.Oo)(() => (0,collections/* unique */.Am)(['each', 'for', 'while', 'class', 'utility', 'when', 'mixin', 'keyframes'].flatMap(this.#files.withWord)).filter((file) => this.#files.look(file, prefilters/* makesAnyName */.HX) && this.mayDefinePatterns(file)));
     mayDefine(file, name) {
         return this.#mayHoldStyles(file) && this.#definitionFilter(file)(name);
     }
@@ -9949,6 +9949,7 @@ var lost_uses = __webpack_require__(64837);
 
 
 
+
 /** A module that nothing imports may be wired up by a convention of the build. */
 function isUnimported({ scopes }, definition) {
     const isModule = definition.scope === 'sheet' && scopes.reachOf(definition).kind === 'module';
@@ -9969,6 +9970,9 @@ function riskOfDeleting(project, definition, lost) {
         return undefined;
     if (scopes.isBesideComputedClass(definition))
         return 'Its component computes a class, which may come from data.';
+    const inChild = useInChild(project, definition);
+    if (inChild)
+        return `It may be meant for the element in ${(0,base_text/* code */.aY)(inChild.file)}, which scoped styles do not reach.`;
     if (reach === 'component')
         return unseen(openings.ofShadowRoot(file));
     const holder = installed.holderOf(name, file);

@@ -581,11 +581,19 @@ var snapshot_workspace = __webpack_require__(63497);
 
 
 
+
+async function noteIgnoredConfig(repository) {
+    if (!repository?.root || !(0,external_node_fs_.existsSync)((0,external_node_path_.resolve)(repository.root, paths/* CONFIG_FILE */.g2)))
+        return;
+    if (await repository.git.ask(['check-ignore', '--', paths/* CONFIG_FILE */.g2]))
+        process.stderr.write(`lime: git ignores ${paths/* CONFIG_FILE */.g2}, so it applies to this working tree only, and not to commits or in CI. To share it, run \`git add --force ${paths/* CONFIG_FILE */.g2}\`.\n`);
+}
 /** The working tree that a command is about. */
 function openProject(args, typedPaths = []) {
     return (0,timings/* timed */.ay)('list files', async () => {
         const workspace = await (0,snapshot_workspace/* openWorkspace */.O)(args.cwd);
         const { root, repository } = workspace;
+        await noteIgnoredConfig(repository);
         const paths = typedPaths.map((path) => (0,snapshot_workspace/* pathFromRoot */._)(root, args.cwd, path));
         return {
             root,
@@ -603,7 +611,7 @@ function pathInChange(root, cwd, typed, sides) {
         return path;
     throw new errors/* LimeError */.Yk(`${(0,base_text/* code */.aY)(typed)} is no file or folder of this change. To name a commit, use --base or --head.`);
 }
-/** The two sides of the change that a command is about, which `sides` says in words. */
+/** The two sides of the change that a command is about, which `sides` says in words. `merged` is the branch that a merge in progress brings in. */
 function openChange(args) {
     return (0,timings/* timed */.ay)('list files', async () => {
         const { base: baseRef, head: headRef } = args.flags;
@@ -634,7 +642,10 @@ function openChange(args) {
         ].join(' against ');
         // Two commits are rarely compared twice, and starting an index for them would only slow the run.
         const isWorthIndexing = !headRef || (options.index !== undefined && (0,external_node_fs_.existsSync)(options.index));
-        return { base, head, sides, options: isWorthIndexing ? options : { ...options, index: undefined } };
+        const incoming = isStaged && !baseRef && (await repository.findCommit('MERGE_HEAD'));
+        const merged = incoming ? { merged: await repository.snapshot(incoming) } : {};
+        await noteIgnoredConfig(repository);
+        return { base, head, sides, ...merged, options: isWorthIndexing ? options : { ...options, index: undefined } };
     });
 }
 
@@ -790,11 +801,12 @@ const diffCommand = {
         ['lime diff --base HEAD~1 --head HEAD --format json', 'The last commit, for a script'],
     ],
     async run(args) {
-        const { base, head, options, sides } = await openChange(args);
+        const { base, head, options, sides, merged } = await openChange(args);
         const patch = args.flags.format === 'markdown';
         const reach = patch || args.flags.format === 'html' || args.switches.has('reach');
         const report = await withProgress((progress) => (0,diff/* diff */.U)(base, head, { ...options, reach, patch, progress }));
-        return printReport(report, { head, options, args, sides });
+        const own = merged ? (0,diff/* newInBoth */.l)(report, await (0,diff/* diff */.U)(merged, head, options)) : report;
+        return printReport(own, { head, options, args, sides });
     },
 };
 
@@ -1338,6 +1350,9 @@ async function snapshotOfWorkingTree(repository) {
     for (const path of (0,_git_js__WEBPACK_IMPORTED_MODULE_7__/* .splitRecords */ .DQ)(differing))
         if (!beyondSymlink(path))
             addFromDisk(snapshot, root, path);
+    // The config counts even if git ignores it.
+    if (!snapshot.files.has(_base_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .CONFIG_FILE */ .g2))
+        addFromDisk(snapshot, root, _base_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .CONFIG_FILE */ .g2);
     // Such a file is skipped and not taken for deleted, or what only it uses would look dead.
     for (const path of [...snapshot.files.keys(), ...snapshot.locks.keys()]) {
         const reason = beyondSymlink(path);
@@ -1398,6 +1413,7 @@ function snapshotOfFolder(root) {
         }
     };
     visit('', []);
+    addFromDisk(snapshot, root, _base_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .CONFIG_FILE */ .g2);
     return snapshot;
 }
 function addFromDisk(snapshot, root, path) {

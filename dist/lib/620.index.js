@@ -594,6 +594,7 @@ class Lines {
 /* harmony export */   Vb: () => (/* binding */ nameOf),
 /* harmony export */   Zv: () => (/* binding */ foldersAbove),
 /* harmony export */   fj: () => (/* binding */ join),
+/* harmony export */   g2: () => (/* binding */ CONFIG_FILE),
 /* harmony export */   iI: () => (/* binding */ themeNameOf),
 /* harmony export */   je: () => (/* binding */ extensionOf),
 /* harmony export */   yS: () => (/* binding */ folderOf)
@@ -635,6 +636,7 @@ function nearestFirst(from, places) {
     const distanceOf = ({ file }) => file === from ? -1 : foldersAbove(from).findIndex((folder) => isInside(file, folder));
     return places.toSorted((a, b) => distanceOf(a) - distanceOf(b));
 }
+const CONFIG_FILE = 'lime.config.json';
 
 
 /***/ }),

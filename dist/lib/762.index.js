@@ -336,7 +336,9 @@ function rangeOf({ files }, place) {
     return toProtocol(files.lines(place.file).rangeOf(place));
 }
 function offsetOf({ files }, file, { line, character }) {
-    return files.lines(file).offsetOf({ line: line + 1, column: character + 1 });
+    // The protocol says that a column past a line's end means that end.
+    const { start, end } = files.lines(file).spanOf(line + 1);
+    return Math.min(start + character, end);
 }
 
 ;// CONCATENATED MODULE: ./src/lsp/diagnostics.ts
@@ -915,7 +917,8 @@ const MOST_RULES = 3;
 const MOST_LINES = 15;
 const MOST_FILES = 5;
 /** The rule behind a name, and its reach. */
-function hoverAt(project, file, offset) {
+function hoverAt(project, file, offset, isMarkdown) {
+    const shownCss = (css) => (isMarkdown ? (0,base_text/* fenced */.OF)('css', css) : css);
     const linked = (0,lookup/* linkAt */._m)(project, file, offset);
     if (!linked)
         return null;
@@ -927,11 +930,11 @@ function hoverAt(project, file, offset) {
             .slice(0, 2000)
             .split(/\r?\n/);
         const shown = [...lines.slice(0, MOST_LINES), ...(lines.length > MOST_LINES ? ['…'] : [])].join('\n');
-        return `${(0,base_text/* code */.aY)(`${definition.file}:${project.files.lineOf(definition)}`)}\n${(0,base_text/* fenced */.OF)('css', shown)}`;
+        return `${(0,base_text/* code */.aY)(`${definition.file}:${project.files.lineOf(definition)}`)}\n${shownCss(shown)}`;
     });
     const utility = linked.kind === 'class' && project.tailwind.cssOf(linked.name, file);
     if (utility)
-        rules.push((0,base_text/* fenced */.OF)('css', utility));
+        rules.push(shownCss(utility));
     const users = (0,collections/* unique */.Am)(linked.uses.map((use) => use.file));
     const reach = users.length > 0
         ? [
@@ -940,7 +943,10 @@ function hoverAt(project, file, offset) {
         : [];
     return {
         range: rangeOf(project, linked),
-        contents: { kind: 'markdown', value: [...rules, (0,lookup/* explain */.WE)(project, linked).reason, ...reach].join('\n\n') },
+        contents: {
+            kind: isMarkdown ? 'markdown' : 'plaintext',
+            value: [...rules, (0,lookup/* explain */.WE)(project, linked).reason, ...reach].join('\n\n'),
+        },
     };
 }
 
@@ -1007,7 +1013,7 @@ function quickFixesOf(project, finding) {
 
 
 const locate = (session, project, places) => places.map((place) => ({ uri: session.uriOf(place.file), range: rangeOf(project, place) }));
-function answerRequests(connection, sessions) {
+function answerRequests(connection, sessions, takesMarkdown) {
     /** Answers a request about a document. A refusal goes back as the protocol's error. */
     const at = async ({ textDocument, position }, answer) => {
         const found = sessions.find(textDocument.uri);
@@ -1024,7 +1030,7 @@ function answerRequests(connection, sessions) {
         }
     };
     connection.onCompletion((request) => at(request, completionsAt));
-    connection.onHover((request) => at(request, hoverAt));
+    connection.onHover((request) => at(request, (project, file, offset) => hoverAt(project, file, offset, takesMarkdown())));
     connection.onDefinition((request) => at(request, (project, file, offset, session) => locate(session, project, (0,paths/* nearestFirst */.F8)(file, (0,lookup/* nameAt */.Dc)(project, file, offset)?.definitions ?? []))));
     connection.onReferences((request) => at(request, (project, file, offset, session) => {
         const { uses = [], definitions = [] } = (0,lookup/* linkAt */._m)(project, file, offset) ?? {};
@@ -1043,7 +1049,9 @@ function answerRequests(connection, sessions) {
         const swatch = swatchesIn(project, file).find((other) => offsetOf(project, file, other.range.start) === start);
         return presentationsOf(written, swatch?.color, color);
     })) ?? []);
-    connection.onCodeAction(({ textDocument, range }) => at({ textDocument }, async (project, file) => {
+    connection.onCodeAction(({ textDocument, range, context }) => at({ textDocument }, async (project, file) => {
+        if (context.only?.every((kind) => kind !== '' && kind !== main.CodeActionKind.QuickFix))
+            return [];
         const findings = (await (0,check.findingsIn)(project, [file])).filter(({ line, endLine }) => line - 1 <= range.end.line && range.start.line <= endLine - 1);
         return (0,lazy/* whenLoaded */.Id)(() => findings.flatMap((finding) => quickFixesOf(project, finding).map(({ edits, ...action }) => ({
             ...action,
@@ -1236,7 +1244,7 @@ function serve(cwd) {
     const documents = new main.TextDocuments(esm_main/* TextDocument */.V);
     const sessions = new Sessions(() => documents.all());
     const publisher = new Publisher(connection, documents, sessions);
-    let canWatch = false;
+    let [canWatch, takesMarkdown] = [false, true];
     const addFolders = async (uris) => {
         for (const uri of uris)
             await sessions.add(uri).catch((error) => publisher.showFailure(error));
@@ -1257,6 +1265,7 @@ function serve(cwd) {
         const folders = workspaceFolders?.map(({ uri }) => uri) ?? [];
         await addFolders(folders.length > 0 ? folders : [rootUri ?? (0,external_node_url_.pathToFileURL)((0,external_node_path_.resolve)(cwd)).href]);
         canWatch = capabilities.workspace?.didChangeWatchedFiles?.dynamicRegistration === true;
+        takesMarkdown = capabilities.textDocument?.hover?.contentFormat?.[0] !== main.MarkupKind.PlainText;
         return { capabilities: CAPABILITIES, serverInfo: { name: 'lime', version: (0,assets/* embedded */.F9)().version } };
     });
     connection.onInitialized(() => {
@@ -1279,7 +1288,7 @@ function serve(cwd) {
         publisher.clear(uri);
         reload(uri);
     });
-    answerRequests(connection, sessions);
+    answerRequests(connection, sessions, () => takesMarkdown);
     documents.listen(connection);
     connection.listen();
     return new Promise(() => { });

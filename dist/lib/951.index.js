@@ -8,7 +8,8 @@ export const modules = {
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  U: () => (/* binding */ diff)
+  U: () => (/* binding */ diff),
+  l: () => (/* binding */ newInBoth)
 });
 
 // EXTERNAL MODULE: ./src/base/report.ts
@@ -23,11 +24,8 @@ var collections = __webpack_require__(43156);
 var errors = __webpack_require__(34758);
 // EXTERNAL MODULE: ./src/base/paths.ts
 var paths = __webpack_require__(75997);
-// EXTERNAL MODULE: ./src/config/config.ts
-var config = __webpack_require__(81122);
 ;// CONCATENATED MODULE: ./src/analysis/settings.ts
 // A change may edit what tells Lime to look away. Judged again without those edits, it shows what they hide.
-
 
 
 
@@ -49,7 +47,7 @@ function withoutNewIgnores(text, earlier) {
 /** The head with the base's settings, and what differs. Both snapshots must be loaded. */
 async function withEarlierSettings(before, after, configPath) {
     const queryFolders = [load/* QUERY_FOLDER */.wN, ...(await (0,load/* loadConfig */.Z9)(after, configPath)).queries];
-    const kindOf = (file) => file === (0,paths/* join */.fj)(configPath ?? config/* CONFIG_FILE */.g2)
+    const kindOf = (file) => file === (0,paths/* join */.fj)(configPath ?? paths/* CONFIG_FILE */.g2)
         ? 'config'
         : file.endsWith('.scm') && queryFolders.some((folder) => (0,paths/* isInside */.FK)(file, (0,paths/* join */.fj)(folder)))
             ? 'query'
@@ -131,6 +129,12 @@ async function diff(before, after, options = {}) {
     const settings = await settingsChangeOf(before, after, options, report.findings, (head) => compare(before, head, { ...options, reach: false, index: undefined }));
     const patch = options.patch && report.findings.some(base_report/* isFixable */.G4) && (await patchFor(before, after, options, report));
     return { ...report, ...(patch && { patch }), ...(settings && { settings }) };
+}
+/** Of a merge, the findings that neither parent has. Each report compares it with one parent. */
+function newInBoth(report, other) {
+    const keyOf = ({ fingerprint, file, line, column }) => [fingerprint, file, line, column].join();
+    const keys = new Set(other.findings.map(keyOf));
+    return (0,totals/* withFindings */.$)(report, report.findings.filter((finding) => keys.has(keyOf(finding))));
 }
 /** What `lime fix` would do, if all of it is in files that are plain UTF-8. */
 async function patchFor(before, after, options, report) {
@@ -667,6 +671,7 @@ class Lines {
 /* harmony export */   Vb: () => (/* binding */ nameOf),
 /* harmony export */   Zv: () => (/* binding */ foldersAbove),
 /* harmony export */   fj: () => (/* binding */ join),
+/* harmony export */   g2: () => (/* binding */ CONFIG_FILE),
 /* harmony export */   iI: () => (/* binding */ themeNameOf),
 /* harmony export */   je: () => (/* binding */ extensionOf),
 /* harmony export */   yS: () => (/* binding */ folderOf)
@@ -708,6 +713,7 @@ function nearestFirst(from, places) {
     const distanceOf = ({ file }) => file === from ? -1 : foldersAbove(from).findIndex((folder) => isInside(file, folder));
     return places.toSorted((a, b) => distanceOf(a) - distanceOf(b));
 }
+const CONFIG_FILE = 'lime.config.json';
 
 
 /***/ }),
@@ -986,7 +992,6 @@ function similarity(a, b) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   In: () => (/* binding */ levelOf),
 /* harmony export */   PV: () => (/* binding */ DEFAULT_CONFIG),
-/* harmony export */   g2: () => (/* binding */ CONFIG_FILE),
 /* harmony export */   gg: () => (/* binding */ ROLES),
 /* harmony export */   o4: () => (/* binding */ parseConfig),
 /* harmony export */   o6: () => (/* binding */ isRuleOn)
@@ -1006,7 +1011,6 @@ function similarity(a, b) {
 
 
 
-const CONFIG_FILE = 'lime.config.json';
 const ROLES = ['source', 'test', 'foreign', 'prose'];
 const DEFAULT_CONFIG = {
     rules: {},
@@ -1149,7 +1153,7 @@ function pathMatcher(globs, source = CONFIG_SOURCE, { below = true } = {}) {
 const QUERY_FOLDER = '.lime/queries';
 /** The config comes from the snapshot, so no path and no link can lead it out of the repository. */
 async function loadConfig(snapshot, namedPath) {
-    const path = namedPath === undefined ? _config_js__WEBPACK_IMPORTED_MODULE_3__/* .CONFIG_FILE */ .g2 : (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .join */ .fj)(namedPath);
+    const path = namedPath === undefined ? _base_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .CONFIG_FILE */ .g2 : (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .join */ .fj)(namedPath);
     if (snapshot.links.has(path))
         throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .LimeError */ .Yk(`${path}: Lime does not follow links. Put the file itself there.`);
     if (!snapshot.files.has(path)) {
@@ -2991,7 +2995,7 @@ const VERDICT = /^Lime found .* in (?:this change|[\d,]+ files?).*(?:\n\nNext: .
 /** With their own order of keys, or sorted: a baseline and the report, SARIF, GitLab's report, and `lime why`. */
 const OWN_JSON = [
     /^\{\s*"(?:limeBaseline"|files"[^]*"limeBaseline": ?1\s*\}\s*$|version": ?1,\s*"base": ?[^,]*,\s*"head"|base"[^]*"changedFiles")/,
-    /^\{\s*"\$schema": ?"[^"]*sarif[^]*(?:"name": ?"Lime"|"id": ?"unused-ignore")/,
+    /^\{\s*"\$schema": ?"[^"]*sarif/,
     /^\[\s*\{\s*(?:"check_name"[^]*)?"engine_name": ?"lime"/,
     /^\[\s*\{\s*"(?:kind|definitions|loads|literals)"[^]*(?:"selector": ?"[^"]*",\s*"sets"|"written": ?"|"reason": ?"[^"]*`)/,
 ];

@@ -1,10 +1,10 @@
-import { isFixable, type Report } from '../base/report.ts'
+import { isFixable, type Finding, type Report } from '../base/report.ts'
 import { differingPaths, haveSameLocks } from '../compare/changed-files.ts'
 import { loadConfig } from '../config/load.ts'
 import type { Snapshot } from '../snapshot/snapshot.ts'
 import type { DiffOptions } from './context.ts'
 import { settingsChangeOf } from './settings.ts'
-import { reportOf } from './totals.ts'
+import { reportOf, withFindings } from './totals.ts'
 import { warmUp } from './warm-up.ts'
 
 /** What is wrong at head that was not at the base, and the reverse. The analyzer loads only if there is work for it. */
@@ -36,6 +36,16 @@ export async function diff(before: Snapshot, after: Snapshot, options: DiffOptio
   )
   const patch = options.patch && report.findings.some(isFixable) && (await patchFor(before, after, options, report))
   return { ...report, ...(patch && { patch }), ...(settings && { settings }) }
+}
+
+/** Of a merge, the findings that neither parent has. Each report compares it with one parent. */
+export function newInBoth(report: Report, other: Report): Report {
+  const keyOf = ({ fingerprint, file, line, column }: Finding) => [fingerprint, file, line, column].join()
+  const keys = new Set(other.findings.map(keyOf))
+  return withFindings(
+    report,
+    report.findings.filter((finding) => keys.has(keyOf(finding))),
+  )
 }
 
 /** What `lime fix` would do, if all of it is in files that are plain UTF-8. */

@@ -1,10 +1,9 @@
 // A change may edit what tells Lime to look away. Judged again without those edits, it shows what they hide.
 import { once } from '../base/collections.ts'
 import { LimeError } from '../base/errors.ts'
-import { isInside, join } from '../base/paths.ts'
+import { CONFIG_FILE, isInside, join } from '../base/paths.ts'
 import { SEVERITIES, type Finding, type Report, type SettingsChange } from '../base/report.ts'
 import { changedFiles, differingPaths } from '../compare/changed-files.ts'
-import { CONFIG_FILE } from '../config/config.ts'
 import { loadConfig, QUERY_FOLDER } from '../config/load.ts'
 import type { Snapshot } from '../snapshot/snapshot.ts'
 import type { Options } from './context.ts'

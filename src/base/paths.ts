@@ -41,3 +41,5 @@ export function nearestFirst<T extends { file: string }>(from: string, places: T
     file === from ? -1 : foldersAbove(from).findIndex((folder) => isInside(file, folder))
   return places.toSorted((a, b) => distanceOf(a) - distanceOf(b))
 }
+
+export const CONFIG_FILE = 'lime.config.json'

@@ -1,4 +1,4 @@
-import { diff } from '../analysis/diff.ts'
+import { diff, newInBoth } from '../analysis/diff.ts'
 import { ANALYSIS_FLAGS, RULE_FLAG } from './analysis-options.ts'
 import type { Command } from './command.ts'
 import { printReport, REPORT_FLAGS, withProgress } from './output.ts'
@@ -26,10 +26,11 @@ export const diffCommand: Command = {
     ['lime diff --base HEAD~1 --head HEAD --format json', 'The last commit, for a script'],
   ],
   async run(args) {
-    const { base, head, options, sides } = await openChange(args)
+    const { base, head, options, sides, merged } = await openChange(args)
     const patch = args.flags.format === 'markdown'
     const reach = patch || args.flags.format === 'html' || args.switches.has('reach')
     const report = await withProgress((progress) => diff(base, head, { ...options, reach, patch, progress }))
-    return printReport(report, { head, options, args, sides })
+    const own = merged ? newInBoth(report, await diff(merged, head, options)) : report
+    return printReport(own, { head, options, args, sides })
   },
 }

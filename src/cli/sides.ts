@@ -12,6 +12,15 @@ import { snapshotOfIndex, snapshotOfWorkingTree } from '../snapshot/working-tree
 import { openWorkspace, pathFromRoot } from '../snapshot/workspace.ts'
 import { optionsOf } from './analysis-options.ts'
 import type { Arguments } from './command.ts'
+import { CONFIG_FILE } from '../base/paths.ts'
+
+async function noteIgnoredConfig(repository: Repository | undefined): Promise<void> {
+  if (!repository?.root || !existsSync(resolve(repository.root, CONFIG_FILE))) return
+  if (await repository.git.ask(['check-ignore', '--', CONFIG_FILE]))
+    process.stderr.write(
+      `lime: git ignores ${CONFIG_FILE}, so it applies to this working tree only, and not to commits or in CI. To share it, run \`git add --force ${CONFIG_FILE}\`.\n`,
+    )
+}
 
 /** The working tree that a command is about. */
 export function openProject(
@@ -21,6 +30,7 @@ export function openProject(
   return timed('list files', async () => {
     const workspace = await openWorkspace(args.cwd)
     const { root, repository } = workspace
+    await noteIgnoredConfig(repository)
     const paths = typedPaths.map((path) => pathFromRoot(root, args.cwd, path))
     return {
       root,
@@ -38,10 +48,10 @@ function pathInChange(root: string | undefined, cwd: string, typed: string, side
   throw new LimeError(`${code(typed)} is no file or folder of this change. To name a commit, use --base or --head.`)
 }
 
-/** The two sides of the change that a command is about, which `sides` says in words. */
+/** The two sides of the change that a command is about, which `sides` says in words. `merged` is the branch that a merge in progress brings in. */
 export function openChange(
   args: Arguments,
-): Promise<{ base: Snapshot; head: Snapshot; options: Options; sides: string }> {
+): Promise<{ base: Snapshot; head: Snapshot; options: Options; sides: string; merged?: Snapshot }> {
   return timed('list files', async () => {
     const { base: baseRef, head: headRef } = args.flags
     const isStaged = args.switches.has('staged')
@@ -71,6 +81,9 @@ export function openChange(
     ].join(' against ')
     // Two commits are rarely compared twice, and starting an index for them would only slow the run.
     const isWorthIndexing = !headRef || (options.index !== undefined && existsSync(options.index))
-    return { base, head, sides, options: isWorthIndexing ? options : { ...options, index: undefined } }
+    const incoming = isStaged && !baseRef && (await repository.findCommit('MERGE_HEAD'))
+    const merged = incoming ? { merged: await repository.snapshot(incoming) } : {}
+    await noteIgnoredConfig(repository)
+    return { base, head, sides, ...merged, options: isWorthIndexing ? options : { ...options, index: undefined } }
   })
 }

@@ -57,7 +57,8 @@ export function usesAtStake(change: Change, side: Side, name: string, isRescoped
   if (!isScoped && !isRescoped && !change.head.tailwind.limitsSources() && staysDefined(change, name)) return []
   const components = unique(reaches.flatMap((reach) => (reach.kind === 'component' ? reach.files : [])))
   const isNear = (file: string) =>
-    !isScoped || components.some((own) => own === file || project.scopes.areNeighbours(own, file))
+    !isScoped ||
+    components.some((own) => own === file || SIDES.some((each) => change[each].scopes.areNeighbours(own, file)))
   return [...project.names.exactUses(name, (file) => project.getsFindings(file) && isNear(file))]
 }
 

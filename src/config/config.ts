@@ -7,8 +7,6 @@ import { code, hintFor } from '../base/text.ts'
 import { idsLike, PROOFS, ruleOf, RULES_AND_PROOFS } from '../proofs/index.ts'
 import type { ProofId, ProofRow } from '../proofs/proof.ts'
 
-export const CONFIG_FILE = 'lime.config.json'
-
 type Level = Severity | 'off'
 export const ROLES = ['source', 'test', 'foreign', 'prose'] as const
 

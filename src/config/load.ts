@@ -1,9 +1,9 @@
 import { LimeError } from '../base/errors.ts'
-import { folderOf, isInside, join, nameOf } from '../base/paths.ts'
+import { CONFIG_FILE, folderOf, isInside, join, nameOf } from '../base/paths.ts'
 import { code } from '../base/text.ts'
 import { decode } from '../snapshot/decode.ts'
 import type { Snapshot } from '../snapshot/snapshot.ts'
-import { CONFIG_FILE, DEFAULT_CONFIG, parseConfig, type Config } from './config.ts'
+import { DEFAULT_CONFIG, parseConfig, type Config } from './config.ts'
 import { pathMatcher } from './globs.ts'
 
 export const QUERY_FOLDER = '.lime/queries'

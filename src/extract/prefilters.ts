@@ -99,7 +99,8 @@ const MAKES_PATTERNS = /[#@]\{|\{[{%]|<[%?]|\$\(|[.\w-]\$\w|\[class|mixin|@utili
 const MAKES_PATTERNS_INSIDE =
   /(?:[.#&]|--)[\w-]*(?:[#@$]?\{[^\s}]|\{[{%]|<[%?]|["']\s*\+)|\}\}?[\w-]+[^;{}\n]*\{|\[class|mixin|@utility|&[\w-]+[^;]|lang=.styl/i
 
-export const makesAnyName = (text: string) => /@(?:each|for|while|utility)\b|\beach\(|\bwhen\s*\(|\[class/.test(text)
+export const makesAnyName = (text: string) =>
+  /@(?:each|for|while|utility)\b|\beach\(|\bwhen\s*\(|\[class|(?:[.#]|--|keyframes\s+)[#@]\{/.test(text)
 export const makesPatterns = (text: string) => MAKES_PATTERNS.test(text)
 export const embedsPatterns = (styles: string) => MAKES_PATTERNS_INSIDE.test(styles)
 

@@ -11,7 +11,8 @@ const MOST_LINES = 15
 const MOST_FILES = 5
 
 /** The rule behind a name, and its reach. */
-export function hoverAt(project: Project, file: string, offset: number): Hover | null {
+export function hoverAt(project: Project, file: string, offset: number, isMarkdown: boolean): Hover | null {
+  const shownCss = (css: string) => (isMarkdown ? fenced('css', css) : css)
   const linked = linkAt(project, file, offset)
   if (!linked) return null
   const rules = nearestFirst(file, linked.definitions)
@@ -22,10 +23,10 @@ export function hoverAt(project: Project, file: string, offset: number): Hover |
         .slice(0, 2000)
         .split(/\r?\n/)
       const shown = [...lines.slice(0, MOST_LINES), ...(lines.length > MOST_LINES ? ['…'] : [])].join('\n')
-      return `${code(`${definition.file}:${project.files.lineOf(definition)}`)}\n${fenced('css', shown)}`
+      return `${code(`${definition.file}:${project.files.lineOf(definition)}`)}\n${shownCss(shown)}`
     })
   const utility = linked.kind === 'class' && project.tailwind.cssOf(linked.name, file)
-  if (utility) rules.push(fenced('css', utility))
+  if (utility) rules.push(shownCss(utility))
   const users = unique(linked.uses.map((use) => use.file))
   const reach =
     users.length > 0
@@ -35,6 +36,9 @@ export function hoverAt(project: Project, file: string, offset: number): Hover |
       : []
   return {
     range: rangeOf(project, linked),
-    contents: { kind: 'markdown', value: [...rules, explain(project, linked).reason, ...reach].join('\n\n') },
+    contents: {
+      kind: isMarkdown ? 'markdown' : 'plaintext',
+      value: [...rules, explain(project, linked).reason, ...reach].join('\n\n'),
+    },
   }
 }

@@ -13,5 +13,7 @@ export function rangeOf({ files }: Project, place: Place): ProtocolRange {
 }
 
 export function offsetOf({ files }: Project, file: string, { line, character }: Position): number {
-  return files.lines(file).offsetOf({ line: line + 1, column: character + 1 })
+  // The protocol says that a column past a line's end means that end.
+  const { start, end } = files.lines(file).spanOf(line + 1)
+  return Math.min(start + character, end)
 }

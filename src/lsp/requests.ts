@@ -26,7 +26,7 @@ type Answer<T> = (project: Project, file: string, offset: number, session: Sessi
 const locate = (session: Session, project: Project, places: Place[]) =>
   places.map((place) => ({ uri: session.uriOf(place.file), range: rangeOf(project, place) }))
 
-export function answerRequests(connection: lsp.Connection, sessions: Sessions): void {
+export function answerRequests(connection: lsp.Connection, sessions: Sessions, takesMarkdown: () => boolean): void {
   /** Answers a request about a document. A refusal goes back as the protocol's error. */
   const at = async <T>({ textDocument, position }: Request, answer: Answer<T>): Promise<T | null> => {
     const found = sessions.find(textDocument.uri)
@@ -44,7 +44,9 @@ export function answerRequests(connection: lsp.Connection, sessions: Sessions): 
   }
 
   connection.onCompletion((request) => at(request, completionsAt))
-  connection.onHover((request) => at(request, hoverAt))
+  connection.onHover((request) =>
+    at(request, (project, file, offset) => hoverAt(project, file, offset, takesMarkdown())),
+  )
   connection.onDefinition((request) =>
     at(request, (project, file, offset, session) =>
       locate(session, project, nearestFirst(file, nameAt(project, file, offset)?.definitions ?? [])),
@@ -76,8 +78,9 @@ export function answerRequests(connection: lsp.Connection, sessions: Sessions): 
         return presentationsOf(written, swatch?.color, color)
       })) ?? [],
   )
-  connection.onCodeAction(({ textDocument, range }) =>
+  connection.onCodeAction(({ textDocument, range, context }) =>
     at({ textDocument }, async (project, file) => {
+      if (context.only?.every((kind) => kind !== '' && kind !== lsp.CodeActionKind.QuickFix)) return []
       const findings = (await findingsIn(project, [file])).filter(
         ({ line, endLine }) => line - 1 <= range.end.line && range.start.line <= endLine - 1,
       )

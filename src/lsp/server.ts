@@ -25,7 +25,7 @@ export function serve(cwd: string): Promise<never> {
   const documents = new lsp.TextDocuments(TextDocument)
   const sessions = new Sessions(() => documents.all())
   const publisher = new Publisher(connection, documents, sessions)
-  let canWatch = false
+  let [canWatch, takesMarkdown] = [false, true]
 
   const addFolders = async (uris: string[]) => {
     for (const uri of uris) await sessions.add(uri).catch((error: unknown) => publisher.showFailure(error))
@@ -44,6 +44,7 @@ export function serve(cwd: string): Promise<never> {
     const folders = workspaceFolders?.map(({ uri }) => uri) ?? []
     await addFolders(folders.length > 0 ? folders : [rootUri ?? pathToFileURL(resolve(cwd)).href])
     canWatch = capabilities.workspace?.didChangeWatchedFiles?.dynamicRegistration === true
+    takesMarkdown = capabilities.textDocument?.hover?.contentFormat?.[0] !== lsp.MarkupKind.PlainText
     return { capabilities: CAPABILITIES, serverInfo: { name: 'lime', version: embedded().version } }
   })
   connection.onInitialized(() => {
@@ -64,7 +65,7 @@ export function serve(cwd: string): Promise<never> {
     publisher.clear(uri)
     reload(uri)
   })
-  answerRequests(connection, sessions)
+  answerRequests(connection, sessions, () => takesMarkdown)
 
   documents.listen(connection)
   connection.listen()

@@ -101,9 +101,9 @@ export class Prefilters {
 
   /** Those that may define a name of which they spell no piece. */
   readonly loopers = once(() =>
-    unique(['each', 'for', 'while', 'class', 'utility', 'when'].flatMap(this.#files.withWord)).filter(
-      (file) => this.#files.look(file, makesAnyName) && this.mayDefinePatterns(file),
-    ),
+    unique(
+      ['each', 'for', 'while', 'class', 'utility', 'when', 'mixin', 'keyframes'].flatMap(this.#files.withWord),
+    ).filter((file) => this.#files.look(file, makesAnyName) && this.mayDefinePatterns(file)),
   )
 
   mayDefine(file: string, name: string): boolean {

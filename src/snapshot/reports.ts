@@ -19,7 +19,7 @@ const VERDICT = /^Lime found .* in (?:this change|[\d,]+ files?).*(?:\n\nNext: .
 /** With their own order of keys, or sorted: a baseline and the report, SARIF, GitLab's report, and `lime why`. */
 const OWN_JSON = [
   /^\{\s*"(?:limeBaseline"|files"[^]*"limeBaseline": ?1\s*\}\s*$|version": ?1,\s*"base": ?[^,]*,\s*"head"|base"[^]*"changedFiles")/,
-  /^\{\s*"\$schema": ?"[^"]*sarif[^]*(?:"name": ?"Lime"|"id": ?"unused-ignore")/,
+  /^\{\s*"\$schema": ?"[^"]*sarif/,
   /^\[\s*\{\s*(?:"check_name"[^]*)?"engine_name": ?"lime"/,
   /^\[\s*\{\s*"(?:kind|definitions|loads|literals)"[^]*(?:"selector": ?"[^"]*",\s*"sets"|"written": ?"|"reason": ?"[^"]*`)/,
 ]

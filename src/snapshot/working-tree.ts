@@ -3,7 +3,7 @@ import { join as joinNative } from 'node:path'
 import { memoize } from '../base/collections.ts'
 import { attempt, LimeError } from '../base/errors.ts'
 import { LIMITS } from '../base/limits.ts'
-import { folderOf, join } from '../base/paths.ts'
+import { CONFIG_FILE, folderOf, join } from '../base/paths.ts'
 import { code } from '../base/text.ts'
 import { Blobs, TOO_LARGE } from './blobs.ts'
 import { decode } from './decode.ts'
@@ -22,6 +22,8 @@ export async function snapshotOfWorkingTree(repository: Repository): Promise<Sna
   ])
   const beyondSymlink = symlinkTest(root)
   for (const path of splitRecords(differing)) if (!beyondSymlink(path)) addFromDisk(snapshot, root, path)
+  // The config counts even if git ignores it.
+  if (!snapshot.files.has(CONFIG_FILE)) addFromDisk(snapshot, root, CONFIG_FILE)
   // Such a file is skipped and not taken for deleted, or what only it uses would look dead.
   for (const path of [...snapshot.files.keys(), ...snapshot.locks.keys()]) {
     const reason = beyondSymlink(path)
@@ -82,6 +84,7 @@ export function snapshotOfFolder(root: string): Snapshot {
     }
   }
   visit('', [])
+  addFromDisk(snapshot, root, CONFIG_FILE)
   return snapshot
 }
 

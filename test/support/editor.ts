@@ -7,7 +7,7 @@ import { CLI, NODE_24 } from './lime.ts'
 import { CLEAN_ENV } from './repository.ts'
 
 /** Talks to the built language server over stdio, as an editor does. */
-export async function startEditor(folder, subfolders) {
+export async function startEditor(folder, subfolders, capabilities = {}) {
   const server = spawn(NODE_24, [CLI, 'lsp', '--stdio'], { env: CLEAN_ENV, stdio: ['pipe', 'pipe', 'inherit'] })
   const connection = createProtocolConnection(server.stdout, server.stdin)
   const uriOf = (path) => pathToFileURL(join(folder, path)).href
@@ -22,7 +22,7 @@ export async function startEditor(folder, subfolders) {
     processId: process.pid,
     rootUri: pathToFileURL(folder).href,
     workspaceFolders: subfolders?.map((name) => ({ name, uri: uriOf(name) })),
-    capabilities: {},
+    capabilities,
   })
   await connection.sendNotification('initialized', {})
   const next = (key) => new Promise((resolve) => waiting.set(key, resolve))

@@ -160,7 +160,8 @@ export function readSelectors(source: SelectorSource, context: StyleContext): St
   })
   if (source.leads !== 'only' && isAtTop(context))
     markBare(definitions.slice(firstDefined), selectors ?? [], source.start)
-  if (tails.length > LIMITS.selectorExpansion) {
+  // A long list is no expansion.
+  if (tails.length > Math.max(LIMITS.selectorExpansion, outer.length, selectors?.length ?? 0)) {
     throw new LimitError(`a nested selector expands to more than ${LIMITS.selectorExpansion} names`)
   }
   return {

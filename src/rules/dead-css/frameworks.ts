@@ -55,7 +55,10 @@ export function judgeInChild(project: Project, definition: Placed<Definition>, l
   return hadIt || isCopied ? undefined : pierce(project, definition, use)
 }
 
-function useInChild({ files, imports, names, packages, roles, scopes }: Project, definition: Placed<Definition>) {
+export function useInChild(
+  { files, imports, names, packages, roles, scopes }: Project,
+  definition: Placed<Definition>,
+) {
   const [{ kind, name }, reach] = [definition, scopes.reachOf(definition)]
   if (reach.kind !== 'component') return undefined
   const imported = (file: string) => imports.from(file, 'script').filter((other) => files.family(other) === 'markup')

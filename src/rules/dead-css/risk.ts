@@ -9,6 +9,7 @@ import { isModuleFile } from '../../project/scopes.ts'
 import { mayBeData } from '../doubts/users.ts'
 import type { Judgement } from '../rule.ts'
 import { usesOfItsBlock } from './habits.ts'
+import { useInChild } from './frameworks.ts'
 
 /** A module that nothing imports may be wired up by a convention of the build. */
 export function isUnimported({ scopes }: Project, definition: Placed<Definition>): boolean {
@@ -31,6 +32,8 @@ export function riskOfDeleting(
   // A module's keyframes get a private name, as its classes do.
   if (reach === 'module' || (definition.kind === 'keyframes' && isLocalAnimation(definition))) return undefined
   if (scopes.isBesideComputedClass(definition)) return 'Its component computes a class, which may come from data.'
+  const inChild = useInChild(project, definition)
+  if (inChild) return `It may be meant for the element in ${code(inChild.file)}, which scoped styles do not reach.`
   if (reach === 'component') return unseen(openings.ofShadowRoot(file))
   const holder = installed.holderOf(name, file)
   if (holder) return `The installed package ${code(holder.package)} may build this name, in ${code(holder.file)}.`

@@ -8,13 +8,10 @@ async function findingFor(css) {
   return findings.find(({ rule }) => rule === 'hardcoded-color')
 }
 
-test('a token that changes with the theme is no safe fix, and the runner-up is named', async () => {
-  const { message, advice, fix } = await findingFor('a { color: #222 } b { color: var(--text) }')
-  expect(message).toBe(
-    '`#222` is the same colour as `var(--text)`. The token changes in the `dark` theme, and `#222` will not.',
-  )
-  expect(advice).toContain('The same colour is also in `var(--ink)`.')
-  expect(fix.safe).toBe(false)
+test('a token that changes with the theme is only a notice, and no safe fix', async () => {
+  const { severity, message, fix } = await findingFor('a { color: #222 } b { color: var(--text) }')
+  expect([severity, fix.safe]).toEqual(['notice', false])
+  expect(message).toMatchInlineSnapshot(`"\`#222\` is hardcoded, and the nearest token is \`var(--text)\`. The token changes in the \`dark\` theme, and \`#222\` will not."`)
 })
 
 test("within one theme's own rule the same token is a safe fix", async () => {
