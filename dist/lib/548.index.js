@@ -9171,7 +9171,9 @@ const habitOf = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_9__/* .memoizeW
 const scaleStemOf = (name) => name.replace(/(?<=\w[-_])[a-z\d]+$/i, '');
 /** Nothing, if fewer than three tokens make a scale: `--hover-duration` and `--hover-easing` are one rule's settings. */
 function stepsOf({ tokens }, stem, file) {
-    const members = tokens.declarations().filter((one) => scaleStemOf(one.name) === stem && tokens.isVisible(one, file));
+    const members = tokens
+        .declarations()
+        .filter((one) => [scaleStemOf(one.name), `${one.name}-`].includes(stem) && tokens.isVisible(one, file));
     const steps = [...(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_9__/* .groupBy */ .$z)(members, ({ name }) => name).values()].filter((all) => /\d|var\(/.test(all[0].value) && (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_9__/* .unique */ .Am)(all.map(({ value }) => value)).length === 1);
     return steps.length >= FEWEST_STEPS ? steps.flat() : [];
 }
@@ -11372,12 +11374,14 @@ const undefinedByHabit = {
         // A site generator styles Markdown, and a script's strings may be another site's markup.
         const isPage = /^(?:markup|code)$/.test(claim.project.files.family(claim.file)) && !/\.(?:mdx?|sh)$/.test(claim.file);
         // The change's own classes count too: several without a rule are labels, or a draft.
-        return ((!isPage || leavesUndefined(claim.project)('class')('')(claim.file)) &&
+        const isTidy = () => !hasUndefinedClasses(claim.project)(history ? 2 : 1)(claim.file) &&
+            !(history && hasUndefinedClasses(project)(0)(file));
+        return ((!isPage || !isTidy()) &&
             (0,weigh/* unseen */.nv)(`Other classes in and around ${(0,base_text/* code */.aY)(claim.file)} have no rule, so this one may only label an element.`));
     },
 };
-/** By kind, by the start of the names, and by the file that they are in or around. */
-const leavesUndefined = (0,collections/* memoizeWeakly */.qe)((project) => (0,collections/* memoize */.Bj)((kind) => (0,collections/* memoize */.Bj)((start) => (0,collections/* memoize */.Bj)((file) => {
+/** The first use of each name of a kind that needs a definition, starting at a file and going outward. */
+function usesNear(project, kind, start, file) {
     const { names, prefilters, files } = project;
     const needsDefinition = ({ kind: own, name, evidence, role, module, optional }) => own === kind &&
         name.startsWith(start) &&
@@ -11390,9 +11394,13 @@ const leavesUndefined = (0,collections/* memoizeWeakly */.qe)((project) => (0,co
         (kind === 'class'
             ? files.family(other) !== 'style'
             : files.includes(other, kind === 'property' ? 'var(' : 'animation'));
-    const uses = (0,habit/* factsNear */.Y)(project, file, (other) => mayHaveOne(other) ? names.usesIn(other).all.filter(needsDefinition) : []);
-    return (0,habit/* isHabit */.$Z)((0,habit/* otherNames */.J3)(uses, ''), (use) => habits_isUndefined(project, use), start ? habit/* USUALLY */._7 : kind === 'class' ? habit/* EVER */.Xf : habit/* SOMETIMES */.Ln);
-}))));
+    const usesIn = (other) => (mayHaveOne(other) ? names.usesIn(other).all.filter(needsDefinition) : []);
+    return (0,habit/* otherNames */.J3)((0,habit/* factsNear */.Y)(project, file, usesIn), '');
+}
+/** By kind, by the start of the names, and by the file that they are in or around. */
+const leavesUndefined = (0,collections/* memoizeWeakly */.qe)((project) => (0,collections/* memoize */.Bj)((kind) => (0,collections/* memoize */.Bj)((start) => (0,collections/* memoize */.Bj)((file) => (0,habit/* isHabit */.$Z)(usesNear(project, kind, start, file), (use) => habits_isUndefined(project, use), start ? habit/* USUALLY */._7 : habit/* SOMETIMES */.Ln)))));
+/** Whether more than so many classes have no rule, in or around a file. */
+const hasUndefinedClasses = (0,collections/* memoizeWeakly */.qe)((project) => (0,collections/* memoize */.Bj)((slips) => (0,collections/* memoize */.Bj)((file) => (0,habit/* isHabit */.$Z)(usesNear(project, 'class', '', file), (use) => habits_isUndefined(project, use), { ...habit/* EVER */.Xf, slips }))));
 function habits_isUndefined(project, use) {
     const { links, tailwind, thirdParty } = project;
     const { name, file } = use;

@@ -103,7 +103,9 @@ export const scaleStemOf = (name: string) => name.replace(/(?<=\w[-_])[a-z\d]+$/
 
 /** Nothing, if fewer than three tokens make a scale: `--hover-duration` and `--hover-easing` are one rule's settings. */
 function stepsOf({ tokens }: Project, stem: string, file: string): Declaration[] {
-  const members = tokens.declarations().filter((one) => scaleStemOf(one.name) === stem && tokens.isVisible(one, file))
+  const members = tokens
+    .declarations()
+    .filter((one) => [scaleStemOf(one.name), `${one.name}-`].includes(stem) && tokens.isVisible(one, file))
   const steps = [...groupBy(members, ({ name }) => name).values()].filter(
     (all) => /\d|var\(/.test(all[0]!.value) && unique(all.map(({ value }) => value)).length === 1,
   )

@@ -11,7 +11,9 @@ async function findingFor(css) {
 test('a token that changes with the theme is only a notice, and no safe fix', async () => {
   const { severity, message, fix } = await findingFor('a { color: #222 } b { color: var(--text) }')
   expect([severity, fix.safe]).toEqual(['notice', false])
-  expect(message).toMatchInlineSnapshot(`"\`#222\` is hardcoded, and the nearest token is \`var(--text)\`. The token changes in the \`dark\` theme, and \`#222\` will not."`)
+  expect(message).toMatchInlineSnapshot(
+    `"\`#222\` is hardcoded, and the nearest token is \`var(--text)\`. The token changes in the \`dark\` theme, and \`#222\` will not."`,
+  )
 })
 
 test("within one theme's own rule the same token is a safe fix", async () => {

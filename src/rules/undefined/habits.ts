@@ -42,41 +42,52 @@ export const undefinedByHabit: Doubt<UndefinedClaim> = {
     const isPage =
       /^(?:markup|code)$/.test(claim.project.files.family(claim.file)) && !/\.(?:mdx?|sh)$/.test(claim.file)
     // The change's own classes count too: several without a rule are labels, or a draft.
+    const isTidy = () =>
+      !hasUndefinedClasses(claim.project)(history ? 2 : 1)(claim.file) &&
+      !(history && hasUndefinedClasses(project)(0)(file))
     return (
-      (!isPage || leavesUndefined(claim.project)('class')('')(claim.file)) &&
+      (!isPage || !isTidy()) &&
       unseen(`Other classes in and around ${code(claim.file)} have no rule, so this one may only label an element.`)
     )
   },
+}
+
+/** The first use of each name of a kind that needs a definition, starting at a file and going outward. */
+function usesNear(project: Project, kind: Use['kind'], start: string, file: string): Iterable<Placed<Use>> {
+  const { names, prefilters, files } = project
+  const needsDefinition = ({ kind: own, name, evidence, role, module, optional }: Use) =>
+    own === kind &&
+    name.startsWith(start) &&
+    evidence === 'exact' &&
+    module === undefined &&
+    !optional &&
+    role === (kind === 'class' ? 'sets' : 'reads')
+  const mayHaveOne = (other: string) =>
+    files.includes(other, start) &&
+    prefilters.mayHaveFindings(other) &&
+    (kind === 'class'
+      ? files.family(other) !== 'style'
+      : files.includes(other, kind === 'property' ? 'var(' : 'animation'))
+  const usesIn = (other: string) => (mayHaveOne(other) ? names.usesIn(other).all.filter(needsDefinition) : [])
+  return otherNames(factsNear(project, file, usesIn), '')
 }
 
 /** By kind, by the start of the names, and by the file that they are in or around. */
 const leavesUndefined = memoizeWeakly((project: Project) =>
   memoize((kind: Use['kind']) =>
     memoize((start: string) =>
-      memoize((file: string) => {
-        const { names, prefilters, files } = project
-        const needsDefinition = ({ kind: own, name, evidence, role, module, optional }: Use) =>
-          own === kind &&
-          name.startsWith(start) &&
-          evidence === 'exact' &&
-          module === undefined &&
-          !optional &&
-          role === (kind === 'class' ? 'sets' : 'reads')
-        const mayHaveOne = (other: string) =>
-          files.includes(other, start) &&
-          prefilters.mayHaveFindings(other) &&
-          (kind === 'class'
-            ? files.family(other) !== 'style'
-            : files.includes(other, kind === 'property' ? 'var(' : 'animation'))
-        const uses = factsNear(project, file, (other) =>
-          mayHaveOne(other) ? names.usesIn(other).all.filter(needsDefinition) : [],
-        )
-        return isHabit(
-          otherNames(uses, ''),
-          (use) => isUndefined(project, use),
-          start ? USUALLY : kind === 'class' ? EVER : SOMETIMES,
-        )
-      }),
+      memoize((file: string) =>
+        isHabit(usesNear(project, kind, start, file), (use) => isUndefined(project, use), start ? USUALLY : SOMETIMES),
+      ),
+    ),
+  ),
+)
+
+/** Whether more than so many classes have no rule, in or around a file. */
+const hasUndefinedClasses = memoizeWeakly((project: Project) =>
+  memoize((slips: number) =>
+    memoize((file: string) =>
+      isHabit(usesNear(project, 'class', '', file), (use) => isUndefined(project, use), { ...EVER, slips }),
     ),
   ),
 )
