@@ -17,11 +17,11 @@ const FIXED = /^(?:dark|light|fixed|static|always|constant|inverse|inverted|on|b
 
 export const themeGap: Rule = {
   id: 'theme-gap',
-  find(project, { themes, files }) {
+  find(project, { themes, files, history: change }) {
     if (!themes) return []
     const { coverage } = project
     const wanted = new Set(files)
-    return coverage.properties().flatMap((declaration): Problem[] => {
+    const gaps = coverage.properties().flatMap((declaration): Problem[] => {
       const { name, file, start, end } = declaration
       if ((themes === 'files' && !wanted.has(file)) || !project.getsFindings(file)) return []
       const versions = coverage.versionsOf(declaration)
@@ -32,7 +32,46 @@ export const themeGap: Rule = {
       const judge = (history?: History) => judgeGap(project, declaration, lacked, history)
       return [{ rule: 'theme-gap', kind: 'property', name, identity: `${name} ${lacked}`, file, start, end, judge }]
     })
+    return [...gaps, ...(change ? gapsInOneBlock(project, change) : [])]
   },
+}
+
+/** A theme may have several blocks, such as one for a class and one for the system's setting, and each needs the value. */
+function gapsInOneBlock(project: Project, history: History): Problem[] {
+  const { coverage, tokens, links, names } = project
+  const isIn = (block: Declaration) => (one: Declaration) => String(one.context) === String(block.context)
+  const removed = history.base.coverage.properties().filter((old) => old.theme !== '' && history.isRemoved(old))
+  return removed.flatMap((old): Problem[] => {
+    const [{ name, theme }, file] = [old, history.headPathOf(old.file)]
+    const versions = file === undefined ? [] : coverage.versionsOf({ name, file })
+    const shown =
+      versions.find((one) => one.theme === '' && one.file === file) ?? versions.find((one) => one.theme === '')
+    const twins = versions.filter((one) => one.theme === theme)
+    if (!shown || twins.length === 0 || versions.some((one) => isIn(old)(one) || history.isAdded(one))) return []
+    const [was, is] = [history.base.tokens.colorOf(old), literalOf(project, shown)]
+    const blockStays = coverage.properties().some((one) => one.file === file && isIn(old)(one))
+    if (!was || !is || keyOf(was) === keyOf(is) || !blockStays || !project.getsFindings(shown.file)) return []
+    if (!names.definitions(name).some((one) => links.isAlive(one)) || !tokens.isVisible(shown, file!)) return []
+    const proved = lostThemeValue({
+      name,
+      themes: showThemes([theme]),
+      fallback: shown.value,
+      at: lineAt(history.base, 'base', old),
+    })
+    const { start, end } = shown
+    return [
+      {
+        rule: 'theme-gap',
+        kind: 'property',
+        name,
+        identity: `${name} ${old.context}`,
+        file: shown.file,
+        start,
+        end,
+        judge: () => ({ proved }),
+      },
+    ]
+  })
 }
 
 /** An alias follows its target, so it can lack a theme only if that has one value, as a palette's colour does. */
