@@ -30,10 +30,10 @@ test('actionlint rejects a bad workflow', async () => {
   expect(await runLint(recipes[0].replace('runs-on', 'run-on'), 'lime.yml')).not.toEqual([])
 })
 
-test('docs/rules.md lists every doubt, and no other', () => {
+test('docs/architecture.md lists every doubt, and no other', () => {
   const ids = DOUBTS.map(({ id }) => id)
-  const table = read('docs/rules.md').split('## Doubts')[1].split('\n## ')[0]
-  const listed = table.match(/^\| `[^|]*/gm).flatMap((cell) => cell.match(/[\w-]+/g))
+  const section = read('docs/architecture.md').split('## Doubts')[1].split('\n## ')[0]
+  const listed = section.match(/(?<=^- )`[^:]*/gm).flatMap((lead) => lead.match(/[\w-]+/g))
   expect(listed.sort()).toEqual([...new Set(ids)].sort())
 })
 
