@@ -1,4 +1,4 @@
-// A baseline counts old findings by file, rule and name. It has no line numbers, so edits around them leave it alone.
+// A baseline counts accepted findings by file, rule and name. It has no line numbers, so nearby edits do not change it.
 import { compareText, groupBy, isRecord } from '../base/collections.ts'
 import { nameOf } from '../base/paths.ts'
 import type { Finding, Report } from '../base/report.ts'
@@ -16,7 +16,7 @@ export interface Entry {
   copies: number
 }
 
-/** In place of a name that is the file's own, and so changes when the file is renamed. */
+/** Stored instead of a finding's name when that is just the file's name, so that the entry survives a rename. */
 const THE_FILE = '(file)'
 
 function entryOf({ file, rule, kind, name, color }: Finding): Entry {
@@ -24,15 +24,15 @@ function entryOf({ file, rule, kind, name, color }: Finding): Entry {
   return { file, rule, name: name === nameOf(file) ? THE_FILE : spelled, copies: 1 }
 }
 
-/** Notices fail no run, so they need no entry. */
+/** Notices never fail a run, so they need no baseline entry. */
 const canFail = ({ severity }: Finding) => severity !== 'notice'
 
-/** The entries for a report, with those of an earlier baseline that the run did not look at. */
+/** Returns a report's baseline entries, plus the earlier entries for paths and rules that this run did not check. */
 export function entriesFor({ findings }: Report, earlier: Entry[], options: Options): Entry[] {
   return [...earlier.filter((entry) => !isAskedFor(options, entry)), ...findings.filter(canFail).map(entryOf)]
 }
 
-/** Sorted, with a line for each name, so that branches which mend different things merge cleanly. */
+/** Writes sorted JSON with one line per name, so that branches which fix different findings merge cleanly. */
 export function renderBaseline(entries: Entry[]): string {
   const nested = (all: Entry[], [key, ...inner]: ('file' | 'rule' | 'name')[]): unknown => {
     if (!key) return all.reduce((sum, { copies }) => sum + copies, 0)
@@ -42,13 +42,13 @@ export function renderBaseline(entries: Entry[]): string {
   return `${JSON.stringify({ limeBaseline: 1, files: nested(entries, ['file', 'rule', 'name']) }, null, 2)}\n`
 }
 
-/** Throws the reason if the text is no baseline. */
+/** Throws an error that says why if the text is not a valid baseline. */
 export function parseBaseline(text: string): Entry[] {
   const json: unknown = JSON.parse(text)
   if (!isRecord(json) || json.limeBaseline !== 1) throw new Error('it does not start with "limeBaseline": 1')
   const entriesOf = (value: unknown, key: string) => {
     if (isRecord(value)) return Object.entries(value)
-    throw new Error(`${JSON.stringify(key)} is no object`)
+    throw new Error(`${JSON.stringify(key)} is not an object`)
   }
   return entriesOf(json.files, 'files').flatMap(([file, rules]) =>
     entriesOf(rules, file).flatMap(([rule, names]) =>
@@ -60,7 +60,7 @@ export function parseBaseline(text: string): Entry[] {
   )
 }
 
-/** The report without what the baseline holds. An entry that its own file no longer needs follows its name elsewhere. */
+/** Drops the findings that the baseline lists. A leftover entry may match in another file, as code can move. */
 export function beyondBaseline(report: Report, entries: Entry[], snapshot: Snapshot, options: Options): Report {
   const isGone = ({ file }: Entry) => !snapshot.files.has(file)
   const spare = entries
@@ -82,7 +82,7 @@ export function beyondBaseline(report: Report, entries: Entry[], snapshot: Snaps
       return !old
     })
   }
-  // A run for one proof has not seen all that its rule's entries are for.
+  // A run limited to one kind of finding (a proof) sees only part of its rule, so it cannot call entries stale.
   const isStale = (entry: Entry) => isAskedFor(options, { ...entry, proof: entry.rule })
   const stale = spare.reduce((sum, entry) => sum + (isStale(entry) ? entry.copies : 0), 0)
   return { ...withFindings(report, findings), baseline: { known: report.findings.length - findings.length, stale } }

@@ -7,7 +7,7 @@ import { LastReport } from '../store/last-report.ts'
 import type { Options } from './context.ts'
 import { warmUp } from './warm-up.ts'
 
-/** Checks a snapshot, unless nothing has changed since the last check. The analyzer loads only if there is work for it. */
+/** Checks a snapshot, or returns the cached report if no input has changed. The analyzer is imported only on a miss. */
 export async function checkUnlessUnchanged(snapshot: Snapshot, options: Options): Promise<Report> {
   const { index, full, config, paths, rules, root } = options
   const inputs = () =>

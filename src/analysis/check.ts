@@ -11,7 +11,6 @@ import { judgeAll, mayHaveFindings, readAll, readSubjects, skippedIn } from './r
 import { reportOf } from './totals.ts'
 import { withContext, type Options } from './context.ts'
 
-/** Runs work on the project of one snapshot. */
 export function withProject<T>(
   snapshot: Snapshot,
   options: Options,
@@ -23,7 +22,7 @@ export function withProject<T>(
   })
 }
 
-/** The findings of some files, with no history. Loads need no parsing, so they may be looked for in more files. */
+/** Returns all findings in some files. Checking imports and links needs no parsing, so `loadFiles` may list more. */
 export async function findingsIn(
   project: Project,
   files: string[],
@@ -61,7 +60,7 @@ export async function checkProject(project: Project, context: RunContext, option
   return { ...report, debt: await whenLoaded(() => debtOf(project, findings)) }
 }
 
-/** Every finding of one snapshot, old ones too. */
+/** Reports every finding in a snapshot, and not only those that a change introduced. */
 export function check(snapshot: Snapshot, options: Options = {}): Promise<Report> {
   return withProject(snapshot, options, (project, context) => checkProject(project, context, options))
 }

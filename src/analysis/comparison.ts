@@ -53,7 +53,7 @@ export async function compareWith(
       const subjects = focus.subjects(side)
       if (!isWhole) return findProblems(project, subjects)
       const files = options.full ? project.files.paths : mayHaveFindings(project, project.files.paths)
-      // A literal or a load can be new only through a changed file, however much else is compared.
+      // Hardcoded values and stylesheet imports can be new only in changed files, so their file lists stay narrow.
       return findProblems(project, { ...subjects, ...namesIn(project, files), themes: 'all' })
     })
   const { added, fixed } = unpaired(await problemsAt('base'), await problemsAt('head'), change)

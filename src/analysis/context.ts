@@ -20,28 +20,28 @@ import { differingPaths } from '../compare/changed-files.ts'
 export interface Options extends PrepareOptions {
   /** The top of the working tree, where installed packages are looked for. */
   root?: string | undefined
-  /** Reads those packages, in place of the disk below `root`. */
+  /** Overrides how installed packages are read. By default they are read from disk, below `root`. */
   readInstalled?: ReadInstalled | undefined
-  /** From the repository's root. */
+  /** The config file's path, relative to the repository's root. */
   config?: string | undefined
-  /** Report only on these files and folders, from the repository's root. The rest still define and use names. */
+  /** Report only on these root-relative files and folders. Definitions and uses in other files still count. */
   paths?: string[]
-  /** Report only on these rules and proofs. */
+  /** Report only on these rules, or on these kinds of finding within a rule (proofs). */
   rules?: (RuleId | ProofId)[]
-  /** Parse every file and look at every name. This is the reference, and gives the same report. */
+  /** Parse every file and check every name. This is slower, and must give the same report as the default mode. */
   full?: boolean | undefined
-  /** Where the SQLite index is kept. Without it none is used. */
+  /** The path of the SQLite index that caches parsed files. If undefined, nothing is cached. */
   index?: string | undefined
 }
 
 export interface DiffOptions extends Options {
-  /** Also work out what the edited rules and tokens change, and who gets them. */
+  /** Also compute how the edited rules and tokens changed, and which files they affect. */
   reach?: boolean
-  /** Also work out the patch of `lime fix`. */
+  /** Also compute the patch that `lime fix` would apply. */
   patch?: boolean
 }
 
-/** The files of a snapshot that have text. With `other`, only those that it has in another version or not at all. */
+/** Returns a snapshot's text files. If `other` is given, returns only the files that differ from it. */
 function entriesOf(snapshot: Snapshot, other?: Snapshot): Entry[] {
   const { files, blobs } = snapshot
   const entries: Entry[] = []
@@ -64,7 +64,7 @@ function wordsOf(list: () => Entry[], extensions: ReadonlyMap<string, string>): 
   })
 }
 
-/** Reads the config of the head, which both sides are judged with. */
+/** Builds the state that a run shares. The head's config is used for both the base and the head. */
 export async function contextFor(
   head: Snapshot,
   base: Snapshot | undefined,
@@ -87,13 +87,13 @@ export async function contextFor(
   }
 }
 
-/** The context of one snapshot, for an edited copy of it. Only the edited files are indexed again. */
+/** Adapts a run's context to an edited copy of its snapshot. Only the edited files are indexed again. */
 export function withWordsOf(context: RunContext, original: Snapshot, edited: Snapshot): RunContext {
   const drafts = wordsOf(() => entriesOf(edited, original), context.extensions)
   return { ...context, words: memoize((group: FileGroup) => joinedWords([context.words(group), drafts(group)])) }
 }
 
-/** Runs work with the index open, and keeps in it what the work parsed. */
+/** Runs `work` with the SQLite index open, then saves the newly parsed files to the index. */
 export async function withContext<T>(
   head: Snapshot,
   base: Snapshot | undefined,

@@ -6,7 +6,7 @@ import type { Project } from '../model/project.ts'
 
 const MOST_FILES = 5
 
-/** The size of the selectors, rules and keyframes that errors and warnings call dead, by file. */
+/** Returns, by file, the bytes of the selectors, rules and keyframes that errors and warnings report as dead. */
 export function deadBytesOf(project: Project, findings: Finding[]): Map<string, number> {
   const dead = findings.filter(
     ({ rule, kind, severity, suggestion }) =>

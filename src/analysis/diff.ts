@@ -7,7 +7,7 @@ import { settingsChangeOf } from './settings.ts'
 import { reportOf, withFindings } from './totals.ts'
 import { warmUp } from './warm-up.ts'
 
-/** What is wrong at head that was not at the base, and the reverse. The analyzer loads only if there is work for it. */
+/** Reports the findings that a change adds and those that it fixes. The analyzer is imported only if files differ. */
 export async function diff(before: Snapshot, after: Snapshot, options: DiffOptions = {}): Promise<Report> {
   const changed = differingPaths(before, after)
   if (changed.length === 0 && haveSameLocks(before, after)) {
@@ -23,7 +23,7 @@ export async function diff(before: Snapshot, after: Snapshot, options: DiffOptio
       ...(options.reach && { reach: [] }),
     })
   }
-  // An edit to a script or a template may turn out to need no other file.
+  // An edit to only scripts or templates may not affect CSS at all, so do not read the unchanged files yet.
   const mayBeInert = changed.every(
     (path) => before.files.has(path) && after.files.has(path) && !/\.(?:\w*css|less|json)$/.test(path),
   )
@@ -38,22 +38,20 @@ export async function diff(before: Snapshot, after: Snapshot, options: DiffOptio
   return { ...report, ...(patch && { patch }), ...(settings && { settings }) }
 }
 
-/** Of a merge, the findings that neither parent has. Each report compares it with one parent. */
+/** For a merge commit: keeps the findings that are new against both parents, given one report for each parent. */
 export function newInBoth(report: Report, other: Report): Report {
   const keyOf = ({ fingerprint, file, line, column }: Finding) => [fingerprint, file, line, column].join()
   const keys = new Set(other.findings.map(keyOf))
-  return withFindings(
-    report,
-    report.findings.filter((finding) => keys.has(keyOf(finding))),
-  )
+  const shared = report.findings.filter((finding) => keys.has(keyOf(finding)))
+  return withFindings(report, shared)
 }
 
-/** What `lime fix` would do, if all of it is in files that are plain UTF-8. */
+/** Returns the patch that `lime fix` would apply, or an empty string if a file that it edits is not plain UTF-8. */
 async function patchFor(before: Snapshot, after: Snapshot, options: DiffOptions, report: Report): Promise<string> {
   const [{ planFix }, { renderPatch }] = await Promise.all([import('./fix.ts'), import('../fix/patch.ts')])
   const { texts } = await planFix(after, before, options, report)
   const isPlain = (path: string) => after.bytes(path)!.equals(Buffer.from(after.text(path)!))
-  // The edits hold only together: one may remove the import of a file that another deletes.
+  // A partial patch is unsafe: one edit may remove the import of a file that another edit deletes.
   if (![...texts.keys()].every(isPlain)) return ''
   const patches = [...texts].map(([path, text]) =>
     renderPatch({ path, before: after.bytes(path)!, after: text === undefined ? undefined : Buffer.from(text) }),

@@ -15,15 +15,15 @@ import { compareWith } from './comparison.ts'
 import { withContext, withWordsOf, type Options } from './context.ts'
 
 export interface Fixed {
-  /** The new text by file, or nothing for a file that is deleted. */
+  /** The new text of each changed file, or undefined for a file to delete. */
   texts: Map<string, string | undefined>
-  /** The findings that those texts fix. */
+  /** The findings that the edits fix. */
   fixed: Finding[]
-  /** The errors and warnings that are left, each with the reason in `risk` if it was meant to be fixed. */
+  /** The errors and warnings that remain. If fixing one was tried and refused, its `risk` says why. */
   left: Finding[]
-  /** `unsafe` would delete some of those. */
+  /** Whether `--unsafe` would delete more dead CSS. */
   isMoreAtRisk: boolean
-  /** The stylesheets that have no rules left, and that something loads in a way that Lime cannot edit. */
+  /** Stylesheets that are left without rules, but stay because Lime cannot safely remove their imports. */
   emptied: string[]
 }
 
@@ -32,15 +32,16 @@ export interface FixOptions extends Options {
   unsafe?: boolean
 }
 
-/** Removing a rule can leave its keyframes dead, and so on; real chains are a few links long. */
+/** Removing a rule can make its keyframes dead, and so on, so fixing repeats. Real chains need only a few rounds. */
 const MOST_ROUNDS = 20
 
-const STILL_NEEDED = 'Its rule holds something that other code needs. If nothing loads its stylesheet, delete the file.'
+const STILL_NEEDED =
+  'Its rule contains something that other code needs. If nothing loads its stylesheet, delete the file.'
 
 const keyOf = ({ file, kind, name }: Finding) => `${kind} ${name} ${file}`
-const gates = ({ severity }: Finding) => severity !== 'notice'
+const isErrorOrWarning = ({ severity }: Finding) => severity !== 'notice'
 
-/** Works out the fixes for a change from `base`, or without one for the whole project. Writes nothing. */
+/** Plans the fixes for the findings that are new since `base`, or for all if there is no base. Writes no files. */
 export async function planFix(
   head: Snapshot,
   base: Snapshot | undefined,
@@ -64,7 +65,7 @@ class FixRun {
   readonly #base: Snapshot | undefined
   readonly #context: RunContext
   readonly #options: FixOptions
-  /** Why a finding must stay, by its key. */
+  /** Why a finding must be left unfixed, by the finding's key. */
   readonly #kept = new Map<string, string>()
 
   constructor(head: Snapshot, base: Snapshot | undefined, context: RunContext, options: FixOptions) {
@@ -104,7 +105,7 @@ class FixRun {
     return whenLoaded(() => ({
       texts: new Map(changed.map((path) => [path, snapshot.files.has(path) ? snapshot.text(path) : undefined])),
       fixed: done.fixed,
-      left: findings.filter(gates).map(explain),
+      left: findings.filter(isErrorOrWarning).map(explain),
       isMoreAtRisk: !this.#options.unsafe && findings.some((one) => isRisky(one) && !protectionFrom(project, one)),
       emptied: this.#emptiedIn(this.#projectOf(snapshot)),
     }))
@@ -114,15 +115,15 @@ class FixRun {
     return new Project(snapshot, withWordsOf(this.#context, this.#head, snapshot))
   }
 
-  /** The errors and warnings that the edits so far would add, whichever paths and rules were asked for. */
+  /** Returns the errors and warnings that the edits so far would introduce, ignoring any path or rule filter. */
   async #causedBy(snapshot: Snapshot): Promise<Finding[]> {
     const context = withWordsOf(this.#context, this.#head, snapshot)
     return (
       await compareWith(this.#head, snapshot, context, { ...this.#options, reach: false, paths: [], rules: [] })
-    ).findings.filter(gates)
+    ).findings.filter(isErrorOrWarning)
   }
 
-  /** Fixes some findings and all that this leaves dead. If that causes any other finding, it notes why and gives `from`. */
+  /** Fixes the findings and any CSS that becomes dead as a result. Returns `from` if that causes any other finding. */
   async #verified(from: Step, findings: Finding[]): Promise<Step> {
     let step = await whenLoaded(() => this.#edited(from, findings, isFixable))
     for (let round = 0; step !== from && round < MOST_ROUNDS; round++) {
@@ -139,7 +140,7 @@ class FixRun {
     return from
   }
 
-  /** Keeps the rules that held the place which a new finding speaks of. Failing those, it keeps the file, or else all. */
+  /** Blocks the fixes that likely caused a new finding: those in the rule it points to, else in its file, else all. */
   #keepCausesOf(caused: Finding, fixed: Finding[]): void {
     const { files, names } = this.#projectOf(this.#head)
     const places = caused.related.filter(({ side }) => side === 'base')
@@ -189,7 +190,7 @@ class FixRun {
       .filter((file) => files.snapshot.files.get(file) !== this.#head.files.get(file) && isEmpty(project, file))
   }
 
-  /** An emptied stylesheet may have been all that another one imported. */
+  /** Deletes emptied stylesheets and their imports. It recurses, as removing an import may empty the importer too. */
   #withoutEmptied(snapshot: Snapshot): Snapshot {
     const project = this.#projectOf(snapshot)
     const unloadings = this.#emptiedIn(project).flatMap((sheet) => {

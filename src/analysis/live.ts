@@ -3,7 +3,7 @@ import type { RunContext } from '../project/codebase.ts'
 import { isReadable, type Snapshot } from '../snapshot/snapshot.ts'
 import { contextFor, withWordsOf, type Options } from './context.ts'
 
-/** A project with an editor's unsaved texts laid over it. An edit costs the parse of one file. */
+/** A project that includes an editor's unsaved changes. After an edit, only the edited file is parsed again. */
 export class LiveProject {
   readonly #saved: Snapshot
   readonly #context: RunContext
@@ -24,7 +24,7 @@ export class LiveProject {
     return new LiveProject(saved, context)
   }
 
-  /** The texts of the open files. Any other is as it is saved. */
+  /** Sets the editor's text for each open file. All other files keep their saved text. */
   setTexts(all: Map<string, string>): void {
     const texts = new Map([...all].filter(([path]) => isReadable(path)))
     this.#isStale ||=
@@ -40,7 +40,7 @@ export class LiveProject {
     return (this.#current = new Project(snapshot, withWordsOf(this.#context, this.#saved, snapshot)))
   }
 
-  /** Each keystroke makes a new content, which would otherwise stay in memory. */
+  /** Frees outdated unsaved versions of files. Each keystroke makes one, and they would otherwise stay in memory. */
   #forgetDrafts(next: Snapshot): void {
     const { files } = this.#current ?? {}
     const drafts =

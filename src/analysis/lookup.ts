@@ -9,13 +9,13 @@ import type { Place, Placed } from '../project/files.ts'
 import type { Project } from '../model/project.ts'
 import { findProblems, subjectsAmong } from '../rules/index.ts'
 import { spell, type RaisedDoubt } from '../rules/rule.ts'
-import { linkVariable, standingOfVariable, variableAt } from './variable-lookup.ts'
+import { linkVariable, statusOfVariable, variableAt } from './variable-lookup.ts'
 import type { Explanation, Linked, Named } from './named.ts'
 
 const byPlace = (a: Place, b: Place) => compareText(a.file, b.file) || a.start - b.start
 
 function distinct(uses: Placed<Use>[]): Placed<Use>[] {
-  // A string that was also read as markup gives the same place twice; the stronger reading comes first.
+  // A string that is also parsed as markup yields two uses at one position. Prefer the one that is not a mere mention.
   const strongFirst = uses.toSorted((a, b) => Number(a.role === 'mentions') - Number(b.role === 'mentions'))
   return [...new Map(strongFirst.reverse().map((use) => [`${use.start} ${use.file}`, use])).values()].sort(byPlace)
 }
@@ -28,31 +28,21 @@ function usesOfAll({ links }: Project, definitions: Placed<Definition>[]): Place
   ])
 }
 
-/** A name in every scope. */
+/** Collects all definitions and uses of a name, in every scope. */
 export function linkName(project: Project, { kind, name }: Named): Linked {
   const { names, roles } = project
   if (kind === 'variable') return linkVariable(project, name)
   const definitions = [...names.definitions(name), ...names.definitionPatterns(name)].filter(
     (definition) => definition.kind === kind,
   )
-  const spelled = [...names.usesAnywhere(name)].filter(
+  const literalUses = [...names.usesAnywhere(name)].filter(
     (use) => use.kind === kind && use.name === name && roles.of(use.file) !== 'prose',
   )
-  return {
-    kind,
-    name,
-    definitions,
-    uses: distinct([
-      ...usesOfAll(
-        project,
-        definitions.filter((definition) => definition.name === name),
-      ),
-      ...spelled,
-    ]),
-  }
+  const exact = definitions.filter((definition) => definition.name === name)
+  return { kind, name, definitions, uses: distinct([...usesOfAll(project, exact), ...literalUses]) }
 }
 
-/** The name at an offset, with the definitions that it has there. */
+/** Returns the name at an offset, with the definitions that apply there. */
 export function nameAt(
   project: Project,
   file: string,
@@ -85,7 +75,7 @@ export function nameAt(
   return { ...definition, definitions: names.definitions(definition.name).filter(isSame) }
 }
 
-/** A name as it is meant at one place: a module's `title` is not another module's. */
+/** Like `nameAt`, plus the name's uses in that scope: one CSS Module's `title` is not another module's. */
 export function linkAt(project: Project, file: string, offset: number): (Linked & Place) | undefined {
   const found = nameAt(project, file, offset)
   if (found?.kind === 'variable') return variableAt(project, file, offset)
@@ -94,7 +84,7 @@ export function linkAt(project: Project, file: string, offset: number): (Linked 
   return { ...found, uses: own.length > 0 ? distinct(usesOfAll(project, own)) : linkName(project, found).uses }
 }
 
-/** The names that `.card`, `#nav`, `--accent`, `[data-open]`, a bare word or `file:line` stands for. */
+/** Resolves a `lime why` argument to names: `.card`, `#nav`, `--accent`, `[data-open]`, a bare word or `file:line`. */
 export function namesMeant(project: Project, query: string, pathOf: (typed: string) => string): Named[] {
   const [, typed, line] = /^(.+\.\w+):(\d+)(?::\d+)?$/.exec(query) ?? []
   if (typed) {
@@ -133,7 +123,7 @@ export function explain(project: Project, { kind, name, definitions, uses }: Lin
     kind === 'variable' ? uses.length > 0 : definition.passive || links.isAlive(definition)
   const linked = { kind, name, definitions, uses }
   const [status, reason] =
-    kind === 'variable' ? standingOfVariable(project, linked) : standingOf(project, linked, definitions.filter(isAlive))
+    kind === 'variable' ? statusOfVariable(project, linked) : statusOf(project, linked, definitions.filter(isAlive))
   return {
     kind,
     name,
@@ -173,7 +163,7 @@ function doubtsAbout(project: Project, { definitions, uses }: Linked): RaisedDou
   return [...new Map(all.map(({ id, reason }) => [reason, { id, reason }])).values()]
 }
 
-function standingOf(
+function statusOf(
   project: Project,
   { kind, name, definitions, uses }: Linked,
   alive: Placed<Definition>[],
@@ -203,12 +193,13 @@ function standingOf(
     alive.flatMap((definition) => (definition.name === name ? [...links.liveUsesOf(definition)] : [])),
   )
   if (alive.length > 0) {
-    const others =
-      alive.length < definitions.length
-        ? ` But ${count(definitions.length - alive.length, 'definition')} of it, out of their reach, ${definitions.length - alive.length === 1 ? 'is' : 'are'} dead.`
-        : ''
+    const dead = definitions.length - alive.length
+    const others = dead > 0 ? ` But it has ${count(dead, 'dead definition')}, which no use reaches.` : ''
     if (live.length === 0)
-      return ['alive', `${shown} needs no use: it is a pattern, a negation, a stem or part of a theme.${others}`]
+      return [
+        'alive',
+        `${shown} needs no use: it is only matched by a pattern, negated in \`:not()\`, a Sass prefix for \`&-\`, or part of a theme.${others}`,
+      ]
     const how = live.some(({ evidence }) => evidence === 'exact')
       ? ''
       : ', though only as a pattern, a string or a word'

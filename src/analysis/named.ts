@@ -8,7 +8,6 @@ export interface Named {
   name: string
 }
 
-/** A name with all that is linked to it. */
 export interface Linked extends Named {
   definitions: Placed<Definition>[]
   uses: Placed<Use>[]
@@ -17,9 +16,9 @@ export interface Linked extends Named {
 export interface Explanation extends Named {
   status: 'alive' | 'dead' | 'undefined' | 'external' | 'unknown'
   reason: string
-  /** Every rule for it, with the properties that the rule itself sets. */
+  /** Every rule that defines the name. `sets` lists the CSS properties that the rule declares. */
   definitions: { file: string; line: number; scope: string; alive: boolean; selector: string; sets: string[] }[]
   uses: { file: string; line: number; evidence: Evidence; role: UseRole; written: string; inTest: boolean }[]
-  /** Why it is no finding, or a milder one. */
+  /** The reasons why Lime does not report the name, or reports it with a lower severity. */
   doubts: RaisedDoubt[]
 }

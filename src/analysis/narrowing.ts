@@ -6,7 +6,7 @@ export function isReported({ paths = [] }: Options, file: string): boolean {
   return paths.length === 0 || paths.some((path) => isInside(file, path))
 }
 
-/** Whether the paths, rules and proofs that were asked for take a finding in. Without a proof yet, its rule decides. */
+/** Whether a finding passes the user's path and rule filters. With no `proof` yet, any filter in its rule matches. */
 export function isAskedFor(options: Options, found: { file: string; rule: string; proof?: string }): boolean {
   const { rules = [] } = options
   const { file, rule, proof } = found

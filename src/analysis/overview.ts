@@ -11,7 +11,7 @@ import { bytesOf, deadBytesOf } from './debt.ts'
 import { isReported } from './narrowing.ts'
 import { paletteOf } from './palette.ts'
 import { mayHaveFindings, readSubjects } from './reporting.ts'
-import { standingOfSheet } from './stylesheet-lookup.ts'
+import { statusOfSheet } from './stylesheet-lookup.ts'
 
 export function overviewOf(snapshot: Snapshot, findings: Finding[], options: Options): Promise<Overview> {
   return withProject(snapshot, options, async (project, context) => {
@@ -33,7 +33,7 @@ function sheetOf(project: Project, file: string, deadBytes: number): Sheet {
     const rules = outermost([...facts.definitions.map(({ rule }) => rule), ...selecting])
     return { file, bytes: Math.max(deadBytes, bytesOf(project, file, rules)), deadBytes, loadedBy: [] }
   }
-  const [status] = standingOfSheet(project, file)
+  const [status] = statusOfSheet(project, file)
   const loadedBy = loads.of(file).map((load) => ({ file: load.file, line: files.lineOf(load), how: howOf(load) }))
   return { file, bytes: files.sizeOf(file), deadBytes, status, loadedBy }
 }

@@ -1,4 +1,4 @@
-// The project's colours: its tokens, and the literals beside them.
+// Collects the project's colour tokens, and the hardcoded colours that are equal or close to them.
 import { compareText, groupBy, unique } from '../base/collections.ts'
 import type { LinePlace, PaletteToken } from '../base/overview.ts'
 import { code, count } from '../base/text.ts'
@@ -13,7 +13,7 @@ import { mayHaveFindings } from './reporting.ts'
 
 export interface ColorExplanation {
   kind: 'color'
-  /** In hex. */
+  /** The colour in hex notation. */
   name: string
   reason: string
   tokens: (LinePlace & { name: string; themes: string[] })[]
@@ -33,7 +33,7 @@ function literalsOf(project: Project): (Place & { text: string; color: Color })[
   )
 }
 
-/** Each token as it is by default, and in each theme that gives it another value. */
+/** Lists each colour token with its default value, and again for each theme that gives it another value. */
 function themedTokensOf({ tokens }: Project): Themed[] {
   const defaults = new Map(tokens.colorsIn('').map(({ declaration, color }) => [declaration, keyOf(color)]))
   const isOwn = ({ declaration, color, theme }: Themed) =>
@@ -47,7 +47,7 @@ function themedTokensOf({ tokens }: Project): Themed[] {
 
 const isDefault = ({ theme }: Themed) => theme === '' || theme === 'light'
 
-/** What a value holds under, when that is neither a known theme nor the whole page. */
+/** Returns the selector that a token is limited to, or an empty string if it is page-wide or in a known theme. */
 function selectorOf({ context, theme }: Declaration): string {
   const around = surroundingsOf(context)
   return theme || around.some((names) => names.length === 0) ? '' : (around[0]?.join(' ') ?? '')
@@ -83,7 +83,7 @@ function countReferences({ files, roles }: Project): Map<string, number> {
   return counts
 }
 
-/** The words by which other code reads a token. */
+/** Returns the names by which code refers to a token, such as `--color-brand`, or `brand` in a Tailwind utility. */
 function referencesTo(declaration: Declaration): string[] {
   const { kind, name, keys, context } = declaration
   if (kind === 'tailwind') return [keys.filter((key) => key !== 'DEFAULT').join('-')]

@@ -35,7 +35,7 @@ function rowsOf(project: Project, findings: Finding[]): Rows {
   ]
   const definitions = names.allDefinitions()
   const defined = new Set(definitions.map(({ name }) => name))
-  // Of a file's loose words, only those that name a definition are worth a row.
+  // Any word in a string is a possible use, so only words that match a defined name get a row.
   const usesIn = (file: string) => [
     ...names.usesIn(file).all,
     ...[...files.facts(file).words.keys()]
@@ -129,7 +129,7 @@ export async function query(snapshot: Snapshot, sql: string, options: Options): 
     try {
       if (!index.change((database) => fill(database, rows))) continue
       index.database.exec('PRAGMA query_only = ON')
-      // A second `name` would replace the first in a row, so it becomes `name:1`. The library has no public way to that.
+      // Rename duplicate columns to `name:1`, or they overwrite each other. The library has no public API for it.
       prepared = index.database.prepare(sql)
       const names = (prepared as Statement & { _getColumnNames(): string[] })._getColumnNames()
       for (const [at, name] of names.entries())

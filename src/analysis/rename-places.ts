@@ -1,4 +1,4 @@
-// Which places of a file are proved to be a name, and how each is written. In a pattern, `§` stands for the place.
+// Finds the occurrences of a name that are safe to rename, and their edits. In the regexes, `§` marks the occurrence.
 import { LimeError } from '../base/errors.ts'
 import { contains, type Span } from '../base/lines.ts'
 import { camelCase, code, escapeRegExp } from '../base/text.ts'
@@ -16,24 +16,24 @@ export type Fact = Place & { name: string } & Partial<Definition & Use>
 export type Spelling = Fact & { around: string }
 type NamedEdit = Place & Edit & { name: string }
 
-/** The argument that names a storage key, an event, an attribute or a message; a list of props; a field's name. */
+/** Contexts where the word is not a CSS name: a storage key, event, attribute, message, prop list or form field. */
 const OTHER_NAME =
   /(?:Storage(?:\??\.\w+Item\(|\[)|(?:Event(?:Listener)?|[eE]mit|dispatch|trigger|\.on(?:c?e)?|\.off|Attribute|createElement|fetch|(?:Params|[cC]ookies|headers)\.\w+|\bt)(?:<.*>)?\(|(?:[eE]mits|[pP]rops)[(:]\s*\[[^\]]*|<(?:input|select|textarea)\b[^<>]*\sname=)\s*(?:["'`][\w:-]*)?§|Error\(\s*["'`][^"'`]*§/
 const ADDRESS =
   /["'`](?:(?:[a-z]+:\/|\.{0,2}\/)[^\s"'`<>]*|[\w./&=-]*\?[\w&=-]*)§|(?:[\w@~}]\/|#)§|§(?:\/[\w$:{]|\.(?:png|jpe?g|gif|svg|webp|json|[jt]sx?|s?css|html)\b)/
-/** What no query reads as a name, though it can only be one: a selector, also in Tailwind's brackets, or some CSS. */
+/** Contexts that the parser misses but where the word must be a class: a selector string, or Tailwind's `[&_.name]`. */
 const IN_SELECTOR =
   /(?:(?:querySelector\w*|closest|matches|locator|cy\.get|By\.css|\$)\(|\.(?:on|off|one)\([^,()]+,|selector\w*\s*[:=(]|data-(?:bs-)?target=)\s*["'`][^"'`\n{]*\.§|(?:toHaveClass|classList\.\w+)\(\\?["'][\w -]*§|(?:\[\S*&|-\[)[^\s\]]*\.§/i
 const IN_CSS =
   /(?:(?:var|style|-)\(\s*|-\[|@property\s+|Property\w*\(\s*["'`]|(?:transition|will-change)[\w-]*\s*:[^;{}]*)§|(?:style|css|vars|theme)[^;]*["'`]§["'`]\]?\s*:|["'`;{[]\s*§\s*:/i
-/** In a regular expression, or a Ruby symbol in a class list. */
+/** Contexts where the word may be a class, but Lime cannot be sure: a regular expression, or a Ruby symbol. */
 const UNREAD = /\\b§|class.*[^\w:]:§|[(=,]\s*\/\^?§(?:\\b|\$?\/[gi]*[.,)])/
-/** A variable that goes to an element as it is, and is not compared or used as a key. */
+/** Matches a variable that is passed directly as a class or selector, and is not compared or used as a key. */
 const AS_CLASS =
   /(?:class\w*(?:\.\w+)?|clsx|\bc[xn]|closest|querySelector\w*)\]?\s*[(=:](?:[^()<>;=:]|\s:|[=!]==?)*(?<![=!]=\s*|\w\[)§(?!\s*[=!]=)/i
 const KEY = /(?<![.:"'`])§\s*:|(?<!%\w)[{,]\s*§\s*[,}=]/
 const IDENTIFIER = /^[A-Za-z_$][\w$]*$/
-export const MAYBE = 'has the same word, which may or may not be that name'
+export const MAYBE = 'contains the same word, which may or may not refer to it'
 
 export const wholeWord = (name: string) =>
   new RegExp(String.raw`(?<=^|[^\w&\xC0-\u1FFF-]|\\b)(?<!\}(?=-))${escapeRegExp(name)}(?![\w\xC0-\u1FFF-])`, 'g')
@@ -43,7 +43,7 @@ export function refusal({ files }: Project, { kind, name }: Named, place: Place,
   return new LimeError(`${code(spell(kind, name))} cannot be renamed safely: ${line} ${why}.`)
 }
 
-/** The places to edit, given a file's facts about the name. Throws at a place that may or may not be one. */
+/** Returns the occurrences of a name to rename in one file. Throws if any occurrence is ambiguous. */
 export function placesIn(project: Project, at: Named, file: string, facts: Fact[]): Spelling[] {
   const [{ files, queries }, isClass] = [project, at.kind === 'class']
   const [{ definitions, uses, computesClasses }, { text }] = [files.facts(file), files.lines(file)]
@@ -52,8 +52,8 @@ export function placesIn(project: Project, at: Named, file: string, facts: Fact[
   const all = (name: string): Fact[] =>
     [...source.matchAll(wholeWord(name))].map(({ index }) => ({ file, name, start: index, end: index + name.length }))
 
-  /** The variable that a string is put in, and the code around each read of it. An export has reads elsewhere. */
-  function holderOf({ start, isHeld }: Fact): [name: string, reads: string[]] {
+  /** Returns the variable that a string is assigned to, and the code around each read. An export adds an empty read. */
+  function variableOf({ start, isHeld }: Fact): [name: string, reads: string[]] {
     const declared = /(export )?\b(?:const|var|enum) ([\w$]+)/g
     const assigned = /(export \w+ )?\b([\w$]+)\s*[=:]\s*["'`][^"'`\n]*$/g
     const found = [...source.slice(0, start).matchAll(isHeld ? declared : assigned)].at(-1)
@@ -61,19 +61,20 @@ export function placesIn(project: Project, at: Named, file: string, facts: Fact[
     return [found?.[2] ?? 'class', [...reads.map(around), ...(found?.[1] ? [''] : [])]]
   }
 
-  function doubtOf(fact: Fact): string | false {
+  function refusalReasonOf(fact: Fact): string | false {
     const { name, kind, rule, role, isHeld } = fact
     if (isPattern(name)) return `has the pattern ${code(showPattern(name))}, which can match it`
-    if (rule && (name !== at.name || kind !== at.kind)) return `has ${code(spell(kind!, name))}, which shares its uses`
+    if (rule && (name !== at.name || kind !== at.kind))
+      return `has ${code(spell(kind!, name))}, which applies to the same elements`
     const written = files.textOf(fact).replace(/\\3(\d) ?(?=.)|\\/g, '$1')
-    if (written !== name && `--${written}` !== name) return 'builds it from parts'
-    // A definition without a rule around it is a string in a Sass variable, or in a stylesheet that did not parse.
+    if (written !== name && `--${written}` !== name) return 'builds the name from parts'
+    // If the rule's span is just the name, this is a string in a Sass variable or in a stylesheet that did not parse.
     if (rule) return rule.start === fact.start && rule.end === fact.end && MAYBE
     if (!isClass) return /(?:anchor|timeline)[\w-]*(?:\(|\s*:)[^;{}(]*§/.test(around(fact)) && MAYBE
     if (!isHeld && (fact.evidence === 'exact' || fact.module !== undefined)) return false
     const isKey = IDENTIFIER.test(name) && KEY.test(around(fact).replace(/(?<=[{,]\s*)["']§["'](?=\s*:)/, '§'))
-    const [holder, reads] = holderOf(fact)
-    const fits = (read: string) => !OTHER_NAME.test(read) && (/class|css/i.test(holder) || AS_CLASS.test(read))
+    const [variable, reads] = variableOf(fact)
+    const fits = (read: string) => !OTHER_NAME.test(read) && (/class|css/i.test(variable) || AS_CLASS.test(read))
     return ((isKey && role === 'sets') || role === 'mentions' || !reads.every(fits)) && MAYBE
   }
 
@@ -82,10 +83,10 @@ export function placesIn(project: Project, at: Named, file: string, facts: Fact[
   const strengthOf = ({ evidence, role }: Fact) => Number(evidence === 'exact') - Number(role === 'mentions')
   for (const fact of facts.toSorted((a, b) => strengthOf(b) - strengthOf(a))) {
     if (isWord(fact) || fact.role === 'variant' || (places.has(fact.start) && fact.evidence === 'string')) continue
-    // A component that computes no class cannot make one of its state, `{ open: true }`.
+    // In a component with no computed classes, a key such as `{ open: true }` is state and cannot become a class.
     const mayBeState = fact.evidence === 'string' && family === 'markup' && !computesClasses
     if (mayBeState && /[{,]\s*§\s*:\s*(?:true|false)/.test(around(fact))) continue
-    const doubt = doubtOf(fact)
+    const doubt = refusalReasonOf(fact)
     if (doubt) throw refusal(project, at, fact, doubt)
     places.set(fact.start, fact)
   }
@@ -94,25 +95,25 @@ export function placesIn(project: Project, at: Named, file: string, facts: Fact[
     const [near, holds] = [around(place), (fact: Span) => contains(fact, place.start)]
     if (facts.some((fact) => fact.role === 'variant' && holds(fact))) return places.set(place.start, place)
     if (known.some(holds)) return true
-    // A variable's string is judged as if it stood where the variable is read.
+    // For a string assigned to a variable, also test the string as if it were inlined at each read of the variable.
     const quoted = /["'`][^"'`\n]*§/.exec(near)?.[0]
-    const reads = holderOf(place)[1].map((read) => read.replace('§', () => quoted!))
+    const reads = variableOf(place)[1].map((read) => read.replace('§', () => quoted!))
     const is = (pattern: RegExp) => pattern.test(near) || (reads[0] && reads.every((read) => pattern.test(read)))
     if (is(isClass ? IN_SELECTOR : IN_CSS)) return places.set(place.start, place)
     if (is(OTHER_NAME) || ADDRESS.test(near)) return true
-    // After a command, `--color` is a flag.
+    // After a word, as in `git --color`, the name is a command-line flag and not a custom property.
     const mayBe = family === 'style' ? /\.§/.test(near) || !isClass : !isClass && !/\w §/.test(near)
     if (mayBe || UNREAD.test(near)) throw refusal(project, at, place, MAYBE)
     return !isClass
   })
-  // The facts hold only the first string with a word, so the file is read again without those that are settled.
+  // Parsing records only a word's first occurrence, so mask the handled ones and parse again to find any others.
   const masks = settled.map((place) => ({ ...place, text: '_'.repeat(at.name.length) }))
   const start = extract(files.source(file).language, applyEdits(text, masks), queries).words.get(at.name)
   if (start !== undefined && facts.some(isWord)) throw refusal(project, at, { file, start, end: start }, MAYBE)
   return [...places.values()].map((place) => ({ ...place, around: around(place) }))
 }
 
-/** The edit in the syntax of its place, with the name that the place then has. */
+/** Builds the edit for one occurrence in the syntax that it needs: `styles.a` may have to become `styles['a-b']`. */
 export function editOf(project: Project, at: Named, place: Spelling, newName: string): NamedEdit {
   const { file, start, end, around } = place
   const written = project.files.textOf(place)
@@ -132,7 +133,7 @@ export function editOf(project: Project, at: Named, place: Spelling, newName: st
     throw refusal(project, at, place, 'imports it by name. Choose a name without a dash')
   if (isImported) return edit(/§\s+as\b/.test(around) ? key : `${key} as ${written}`)
   if (dot) return edit(`[${key}]`, dot[0] === '?' ? 0 : dot.length)
-  // Ruby's symbol, and its shorthand `open:`.
+  // Ruby: `:open` needs quotes if the new name has a dash, and the shorthand `open:` needs its value written.
   if (/[^\w:]:§/.test(around) && key !== bare) return edit(`"${bare}"`)
   if (/§:\s*[,)}]/.test(around)) return edit(`${key}: ${written}`, 0, 1)
   return edit(!KEY.test(around) ? bare : /§\s*:/.test(around) ? key : `${key}: ${written}`)

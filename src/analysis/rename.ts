@@ -14,7 +14,7 @@ import { editsOfVariable, placesOfVariable } from './variable-rename.ts'
 
 type Found = NonNullable<ReturnType<typeof nameAt>>
 
-/** The definitions and uses that a rename is about. Rules that share an element are renamed together. */
+/** Returns the definitions and uses to rename. Rules that apply to the same element must be renamed together. */
 function factsOf(project: Project, at: Found): Fact[] {
   const { names, links, roles, packages, scopes, bundlers } = project
   const { kind, name, definitions } = at
@@ -32,7 +32,7 @@ function factsOf(project: Project, at: Found): Fact[] {
     return fact.kind ? links.definitionsOf(fact) : []
   })
   const rules = [...linked].filter((fact) => 'rule' in fact)
-  // A scoped class is in the page as it is written, where any script can look for it.
+  // Unlike a CSS Module's class, a scoped class keeps its name in the DOM, so any script can query it.
   if (rules.some((rule) => scopes.reachOf(rule).kind === 'component'))
     for (const use of uses) if (use.role === 'selects' && !names.definers(name).includes(use.file)) linked.add(use)
   const far = find(linked, (use) => 'role' in use && !!use.kind && !rules.some((rule) => scopes.isNear(use, rule)))
@@ -42,7 +42,7 @@ function factsOf(project: Project, at: Found): Fact[] {
 
 const isLocal = ({ scopes }: Project, at: Found) => at.definitions.some((one) => scopes.reachOf(one).kind === 'module')
 
-/** The class or custom property at an offset, with every place that has it. Throws why it cannot be renamed. */
+/** Returns the class, custom property or variable at an offset with its occurrences. Throws if renaming is unsafe. */
 export function renameableAt(project: Project, file: string, offset: number): Found & { places: Spelling[] } {
   const { files, thirdParty, tailwind, tokens, roles } = project
   const at = nameAt(project, file, offset)
@@ -57,7 +57,7 @@ export function renameableAt(project: Project, file: string, offset: number): Fo
     (thirdParty.setterOf(name, file) ?? thirdParty.definerOf(name, file))
   if (library && !isLocal(project, at)) throw refusal(project, at, at, `has it, but ${library} relies on that name`)
   const byFile = groupBy(factsOf(project, at), (fact) => fact.file)
-  // The facts know nothing of a class in a regular expression.
+  // The parser does not find classes in regular expressions, so search the text for `\bname\b`.
   const matchers = isLocal(project, at) ? [] : files.paths.filter((path) => files.includes(path, `\\b${name}\\b`))
   for (const path of matchers) if (roles.of(path) === 'source' && !byFile.has(path)) byFile.set(path, [])
   const places = [...byFile].flatMap(([path, facts]) =>
@@ -85,7 +85,7 @@ export function renameEdits(project: Project, at: Found & { places: Spelling[] }
 
   return [...groupBy(at.places, ({ file }) => file)].flatMap(([file, places]) => {
     const edits = places.map((place) => editOf(project, at, place, to))
-    // However the edits were made, the file has to read as before, but for this one name.
+    // Safety check: the edited file must parse to the same names as before, except for the renamed one.
     const before = files.facts(file)
     const after = extract(files.source(file).language, applyEdits(files.lines(file).text, edits), queries)
     const [was, is] = [namesIn(before), namesIn(after)]
@@ -100,7 +100,7 @@ export function renameEdits(project: Project, at: Found & { places: Spelling[] }
   })
 }
 
-/** In the order of the text. Two readings of one place count once, and a word of a value is only a guess. */
+/** Lists a file's names in source order, without duplicates. Keyframes uses are only guesses, so they are left out. */
 function namesIn({ definitions, uses }: Facts): (Definition | Use)[] {
   const all = [...definitions, ...uses.filter(({ kind }) => kind !== 'keyframes')].sort((a, b) => a.start - b.start)
   return [...new Map(all.map((fact) => [`${fact.start} ${fact.name}`, fact])).values()]

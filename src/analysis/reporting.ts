@@ -12,12 +12,12 @@ import type { Options } from './context.ts'
 import { isAskedFor } from './narrowing.ts'
 import { withoutEchoes } from '../rules/echoes.ts'
 
-/** Most scripts hold no class and no style. They are parsed only if a name is not found alive elsewhere. */
+/** Skips files that cannot have findings, such as most scripts. Those are parsed later only if a name seems unused. */
 export function mayHaveFindings(project: Project, files: string[]): string[] {
   return files.filter((file) => project.getsFindings(file) && project.prefilters.mayHaveFindings(file))
 }
 
-/** Parses these files and every stylesheet, on several threads if that pays. */
+/** Parses the given files and every stylesheet, on worker threads if there is enough work. */
 export function readSubjects(
   { files, prefilters }: Project,
   subjects: string[],
@@ -28,12 +28,10 @@ export function readSubjects(
   return store.prepare(sources, options, () => [words('source'), words('text')])
 }
 
-/** Parses every file, after which no question needs to search bytes for a name. */
+/** Parses and indexes every file, so that later lookups of a name need no text search. */
 export async function readAll(project: Project, { store }: RunContext, options: Options): Promise<void> {
-  await store.prepare(
-    project.files.paths.map((path) => project.files.source(path)),
-    options,
-  )
+  const sources = project.files.paths.map((path) => project.files.source(path))
+  await store.prepare(sources, options)
   await whenLoaded(() => project.names.indexAll())
 }
 
@@ -43,7 +41,7 @@ export async function judgeAll(
   options: Options,
   history?: History,
 ): Promise<Finding[]> {
-  // Both halves of a pair count, whichever of them was asked for.
+  // A dead rule and an undefined name may be two halves of one rename, so keep both even if a filter excludes one.
   const mayPair = ({ rule }: Problem) => /^(?:dead-css|undefined-)/.test(rule)
   const wanted = problems.filter((problem) => isAskedFor(options, problem) || (history && mayPair(problem)))
   const paired = await whenLoaded(() => withPairs(project, wanted, history))
@@ -51,7 +49,7 @@ export async function judgeAll(
   return withoutEchoes(judged.flat()).filter((finding) => isAskedFor(options, finding))
 }
 
-/** What Lime could not read, and what it could not parse among `parsed`. */
+/** Lists the files that Lime could not read, and the files in `parsed` that it could not parse, with the reasons. */
 export function skippedIn({ files, roles, imports }: Project, parsed: Iterable<string>): Skipped[] {
   const [reasons, transient] = [new Map<string, string>(), new Set<string>()]
   const unreadKindOf = (file: string) => {

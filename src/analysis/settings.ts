@@ -1,4 +1,4 @@
-// A change may edit what tells Lime to look away. Judged again without those edits, it shows what they hide.
+// Counts the findings that a change hides by editing Lime's config, queries or `lime-ignore` comments.
 import { once } from '../base/collections.ts'
 import { LimeError } from '../base/errors.ts'
 import { CONFIG_FILE, isInside, join } from '../base/paths.ts'
@@ -13,7 +13,7 @@ type Edited = SettingsChange['edited']
 const linesOf = (text = '') => text.split('\n')
 const isIgnore = (line: string) => line.includes('lime-ignore')
 
-/** A text with the ignore comments that its earlier version lacks made inert, at equal length. */
+/** Blanks out the `lime-ignore` comments that the earlier text does not have. Offsets stay the same. */
 function withoutNewIgnores(text: string, earlier: string | undefined): string {
   const spare = linesOf(earlier)
     .filter(isIgnore)
@@ -26,7 +26,7 @@ function withoutNewIgnores(text: string, earlier: string | undefined): string {
     .join('\n')
 }
 
-/** The head with the base's settings, and what differs. Both snapshots must be loaded. */
+/** Returns the head with its settings reverted to the base's, and the files reverted. Load both snapshots first. */
 async function withEarlierSettings(
   before: Snapshot,
   after: Snapshot,
@@ -45,7 +45,7 @@ async function withEarlierSettings(
     const kind = kindOf(file)
     if (kind) {
       edited.push({ file, kind })
-      // A config that is named must be there.
+      // An explicit config path must exist, so use an empty config if the base has none.
       const id = before.files.get(file) ?? (kind === 'config' ? after.blobs.add(Buffer.from('{}')) : undefined)
       if (id === undefined) restored().files.delete(file)
       else restored().files.set(file, id)
@@ -75,7 +75,7 @@ export async function settingsChangeOf(
   try {
     return { edited, hidden: (await compare(restored())).findings.filter(isHidden).length }
   } catch (error) {
-    // The change may be the one that mends the config.
+    // The base's config may be invalid, and this change may be the one that fixes it.
     if (error instanceof LimeError) return { edited, hidden: null }
     throw error
   }

@@ -9,15 +9,15 @@ export interface StylesheetExplanation {
   name: string
   status: 'loaded' | 'unloaded' | 'unknown'
   reason: string
-  /** Its own loads, then those of the stylesheets that load it. */
+  /** The imports and links that load this stylesheet, then those that load the stylesheets which import it. */
   loads: { stylesheet: string; file: string; line: number; how: string; written: string }[]
-  /** Why markup that Lime cannot see may meet it. Null when it is closed. */
+  /** Why the stylesheet may apply to markup that Lime cannot see, or null if Lime sees all of its markup. */
   opening: string | null
 }
 
 export function explainStylesheet(project: Project, sheet: string): StylesheetExplanation {
   const { files, loads, openings } = project
-  if (!files.has(sheet)) throw new LimeError(`${code(sheet)} is no file that Lime reads. Give a stylesheet's path.`)
+  if (!files.has(sheet)) throw new LimeError(`${code(sheet)} is not a file Lime reads. Give a stylesheet's path.`)
   const chain = [...loads.withLoaders(sheet)].filter((file) => files.family(file) === 'style')
   const describe = (stylesheet: string) => (load: Load) => ({
     stylesheet,
@@ -26,7 +26,7 @@ export function explainStylesheet(project: Project, sheet: string): StylesheetEx
     how: howOf(load),
     written: load.path,
   })
-  const [status, reason] = standingOfSheet(project, sheet)
+  const [status, reason] = statusOfSheet(project, sheet)
   return {
     kind: 'stylesheet',
     name: sheet,
@@ -37,15 +37,15 @@ export function explainStylesheet(project: Project, sheet: string): StylesheetEx
   }
 }
 
-export function standingOfSheet({ loads, pages }: Project, sheet: string): [StylesheetExplanation['status'], string] {
+export function statusOfSheet({ loads, pages }: Project, sheet: string): [StylesheetExplanation['status'], string] {
   const shown = code(sheet)
   const known = pages.of(sheet)
   if (loads.isLoaded(sheet))
     return ['loaded', `${shown} is loaded${known ? ` by ${count(known.length, 'page')}` : ''}.`]
   if (loads.of(sheet).some(({ how }) => how === 'mention'))
-    return ['unknown', `${shown} is only named, by files that may load it.`]
-  if (loads.of(sheet).length > 0) return ['unloaded', `Only partials that nothing loads load ${shown}.`]
+    return ['unknown', `${shown} is not imported or linked, but files that mention it may load it.`]
+  if (loads.of(sheet).length > 0) return ['unloaded', `${shown} is imported only by unloaded partials.`]
   return loads.hasLoadedSiblings(sheet)
     ? ['unloaded', `Nothing loads ${shown}, though the stylesheets beside it are loaded by name.`]
-    : ['unknown', `Lime found no load of ${shown}. A build or a platform may load it.`]
+    : ['unknown', `Lime found no import or link of ${shown}. A build or a platform may load it.`]
 }

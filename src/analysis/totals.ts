@@ -8,7 +8,7 @@ export function reportOf({ files, changedFiles, ...parts }: Parts): Report {
   return { version: 1, ...parts, stats: { files, changedFiles, ...counts, fixed: parts.fixed.length } }
 }
 
-/** The report with only some of its findings. The debt is of all of them, so it is left out. */
+/** Copies a report with a subset of its findings. `debt` sums up the full set, so it is dropped. */
 export function withFindings({ stats, debt, ...parts }: Report, findings: Finding[]): Report {
   return reportOf({ ...parts, findings, files: stats.files, changedFiles: stats.changedFiles })
 }

@@ -1,4 +1,4 @@
-// A Sass or Less variable in the form that `lime why` and the editor have for every name.
+// Adapts Sass and Less variables to the `Linked` shape that `lime why` and the language server use for all names.
 import { unique } from '../base/collections.ts'
 import { code, count } from '../base/text.ts'
 import type { Definition, Use, Variable } from '../extract/facts.ts'
@@ -22,15 +22,15 @@ function linked({ files }: Project, name: string, variables: Placed<Variable>[],
   return { kind: 'variable', name, definitions, uses }
 }
 
-/** In every module that has one of that name. */
+/** Collects the definitions and reads of a Sass or Less variable, in every module that has one of that name. */
 export function linkVariable(project: Project, name: string): Linked {
   const { variables } = project
   const definitions = variables.named(name)
-  const spelled = variables
+  const literalUses = variables
     .holdersOf(name)
     .flatMap(variables.placesIn)
     .filter((one) => one.role !== 'binds' && keyOf(one.name) === keyOf(name))
-  return linked(project, name, definitions, [...definitions.flatMap((one) => variables.readsOf(one)), ...spelled])
+  return linked(project, name, definitions, [...definitions.flatMap((one) => variables.readsOf(one)), ...literalUses])
 }
 
 export function variableAt(project: Project, file: string, offset: number): (Linked & Place) | undefined {
@@ -39,15 +39,11 @@ export function variableAt(project: Project, file: string, offset: number): (Lin
   if (!place) return undefined
   const { definitions } = variables.sourcesOf(place)
   const reads = definitions.length > 0 ? definitions.flatMap((one) => variables.readsOf(one)) : [place]
-  return {
-    ...linked(project, definitions[0]?.name ?? place.name, definitions, reads),
-    file,
-    start: place.start,
-    end: place.end,
-  }
+  const name = definitions[0]?.name ?? place.name
+  return { ...linked(project, name, definitions, reads), file, start: place.start, end: place.end }
 }
 
-export function standingOfVariable(
+export function statusOfVariable(
   { variables }: Project,
   { name, definitions, uses }: Linked,
 ): [Explanation['status'], string] {

@@ -8,7 +8,7 @@ import { keyOf } from '../tokens/variables.ts'
 import type { Named } from './named.ts'
 import { MAYBE, refusal, type Spelling } from './rename-places.ts'
 
-/** Every definition and read that must change together. Throws at one that may be another variable's. */
+/** Returns every definition and read of a Sass or Less variable. Throws if one may belong to another variable. */
 export function placesOfVariable(project: Project, at: Named & Place): Spelling[] {
   const { variables, roles, files } = project
   const here = variables.placesIn(at.file).find(({ start }) => start === at.start)!
@@ -18,7 +18,7 @@ export function placesOfVariable(project: Project, at: Named & Place): Spelling[
   if (definitions.length === 0)
     throw refusal(project, at, at, 'has it, but it is a local, or is defined outside the project')
   const reads = unique(definitions.flatMap((one) => variables.readsOf(one)))
-  // A parameter, a local or a key of that name is read in the same way.
+  // If a parameter, local or map key has the same name, its reads cannot be told from this variable's.
   const unsure = reads.find((read) => read.role === 'binds')
   if (unsure) throw refusal(project, at, unsure, MAYBE)
   const shared = definitions.find(({ file }) => variables.hasLibrary(file))
@@ -49,14 +49,10 @@ export function editsOfVariable(
   if (!/^[a-z][\w-]*$/i.test(to))
     throw new LimeError(`${code(typed)} is not a plain name. Use letters, digits, - and _.`)
   const wanted = keyOf(name[0] + to)
-  if (
-    variables
-      .holdersOf(wanted)
-      .flatMap(variables.placesIn)
-      .some((place) => keyOf(place.name) === wanted)
-  )
+  const candidates = variables.holdersOf(wanted).flatMap(variables.placesIn)
+  if (candidates.some((place) => keyOf(place.name) === wanted))
     throw new LimeError(`${code(wanted)} is already in use. Choose another name.`)
-  // The edit leaves a prefix that `@forward` gave it, and the braces of Less's `@{name}`.
+  // Replace only the end of the name, to keep any `@forward` prefix and the braces of Less's `@{name}`.
   return places.map((place) => {
     const end = place.end - Number(files.textOf(place).endsWith('}'))
     return { file: place.file, start: end - (name.length - 1), end, text: to }

@@ -28,7 +28,7 @@ export function why(
     const color = /^#|\(/.test(asked) && (await whenLoaded(() => parseColor(asked)))
     if (!color) return names
     await readSubjects(project, mayHaveFindings(project, project.files.paths), context, options)
-    // `#fade` may be an id too.
+    // `#fade` is both a colour and a valid id, so answer for both.
     return [...names.filter(({ status }) => status !== 'unknown'), await whenLoaded(() => explainColor(project, color))]
   })
 }

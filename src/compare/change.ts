@@ -8,7 +8,7 @@ import type { History, LoadChanges } from '../rules/rule.ts'
 import { changedFiles, type ChangedFile } from './changed-files.ts'
 import { loadChangesOf } from './load-changes.ts'
 
-/** Past this many edits, an exact diff is slow and a rewritten file has no use for one. */
+/** Past this many edits an exact line diff is too slow, so lines are matched by their text alone. */
 const MOST_EDITS = 600
 
 /** How the files and lines of the base map to those of the head. */
@@ -27,15 +27,15 @@ export class Change implements History {
     this.#byHead = new Map(files.map((file) => [file.head, file]))
   }
 
-  /** A test gets no findings and keeps nothing alive, so a change to one can make no problem new. */
-  readonly bearing = once(() =>
+  /** The changed files other than tests. Tests get no findings and keep no CSS alive, so they cannot cause one. */
+  readonly nonTests = once(() =>
     this.files.filter((file) =>
       SIDES.some((side) => file[side] !== undefined && this[side].roles.of(file[side]) !== 'test'),
     ),
   )
 
-  /** The paths of those on one side. */
-  readonly judged = memoize((side: Side) => this.bearing().flatMap((file) => file[side] ?? []))
+  /** The paths of the changed non-test files, at the base or at the head. */
+  readonly judged = memoize((side: Side) => this.nonTests().flatMap((file) => file[side] ?? []))
 
   readonly loads = once((): LoadChanges => loadChangesOf(this))
 
@@ -47,7 +47,7 @@ export class Change implements History {
     return this.#byHead.has(headPath) ? this.#byHead.get(headPath)!.base : headPath
   }
 
-  /** The line of the base that a line of the head is, unless the change added it. */
+  /** Maps a position at the head to its line number at the base. Returns undefined if the change added that line. */
   baseLineOf(place: Place): number | undefined {
     const file = this.#byHead.get(place.file)
     const line = this.head.files.lineOf(place)
@@ -72,7 +72,7 @@ export class Change implements History {
   })
 }
 
-/** Base lines by head line. Indentation and line ends do not make a line new. */
+/** Maps each unchanged line's number at the head to its number at the base, ignoring indentation and line endings. */
 function matchLines(base: Lines, head: Lines): Map<number, number> {
   const [before, after] = [base, head].map((lines) =>
     Array.from({ length: lines.count }, (_, index) => lines.textOf(index + 1).trim()),

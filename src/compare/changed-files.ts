@@ -2,7 +2,7 @@ import { groupBy, memoize, memoizeWeakly } from '../base/collections.ts'
 import { extensionOf, nameOf } from '../base/paths.ts'
 import type { Snapshot } from '../snapshot/snapshot.ts'
 
-/** Its path on each side. A new file has no `base`, and a deleted one no `head`. */
+/** A changed file's path before and after the change. A new file has no `base`, and a deleted one no `head`. */
 export interface ChangedFile {
   base?: string
   head?: string

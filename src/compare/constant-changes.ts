@@ -6,10 +6,10 @@ import type { Placed } from '../project/files.ts'
 import type { Change } from './change.ts'
 import { symmetricDifference } from './differences.ts'
 
-/** The uses that take an imported constant, and that only one side has. Their files need not have changed. */
+/** Returns the uses built from an imported constant that differ between base and head, even in unchanged files. */
 export function usesChangedByConstants(change: Change): Placed<Use>[] {
   const constantKey = ({ name, text }: ExportedConstant) => `${name} ${text}`
-  const files = change.bearing().flatMap((file) => {
+  const files = change.nonTests().flatMap((file) => {
     const [before, after] = SIDES.map((side) =>
       file[side] === undefined ? [] : change[side].constants.exportedBy(file[side]),
     )

@@ -3,11 +3,11 @@ import { SIDES, type Side } from '../base/report.ts'
 import { HOLE, isPattern, matchesPattern } from '../extract/pattern.ts'
 import type { Change } from './change.ts'
 
-/** Past this many questions, parsing every stylesheet costs less than searching for each. */
+/** Past this many names or patterns, parsing every stylesheet once is faster than searching for each one. */
 const MOST_NAMES = 3000
 const MOST_PATTERNS = 30
 
-/** Finds the files that get findings and may define the names that a change touched. */
+/** Finds the files that may define the names that a change touched, among the files that Lime reports on. */
 export class Definers {
   readonly #change: Change
   readonly #touched: ReadonlySet<string>
@@ -24,7 +24,7 @@ export class Definers {
       : project.names.definers(name).filter((file) => project.getsFindings(file))
   }
 
-  /** The defined names that some patterns match, on either side. */
+  /** Maps each computed name, such as `btn-${size}`, to the defined names that it matches at the base or the head. */
   matching(patterns: string[]): Map<string, string[]> {
     const everyName = once(() =>
       unique(SIDES.flatMap((side) => [...this.#all(side).keys()])).filter((name) => !isPattern(name)),

@@ -1,12 +1,12 @@
 import { append, unique } from '../base/collections.ts'
 import type { Facts, Import } from '../extract/facts.ts'
 
-/** The names whose facts differ between two versions of a file, wherever in it they stand. */
+/** The names whose definitions or uses differ between two versions of a file. Moving within the file does not count. */
 export interface Differences {
   defined: string[]
-  /** Used in other ways than before. */
+  /** Names that are used in different ways than before. */
   used: string[]
-  /** Used in the same ways, but more or less often. */
+  /** Names that are used in the same ways, but more or less often. */
   recounted: string[]
 }
 
@@ -41,11 +41,8 @@ function definitionsByName({ definitions }: Facts): Map<string, string[]> {
 function usesByName({ uses }: Facts): Map<string, string[]> {
   const byName = new Map<string, string[]>()
   for (const { name, kind, evidence, role, module, stays, owner, optional, element } of uses) {
-    append(
-      byName,
-      name,
-      `${kind} ${evidence} ${role} ${module} ${stays} ${owner?.name} ${optional} ${element?.content}`,
-    )
+    const key = `${kind} ${evidence} ${role} ${module} ${stays} ${owner?.name} ${optional} ${element?.content}`
+    append(byName, name, key)
   }
   return byName
 }

@@ -12,9 +12,9 @@ import { plainClassesOf } from '../extract/prefilters.ts'
 
 type Keyed = [name: string, key: string]
 
-/** The names whose keys differ between the two sides of some changed file. */
+/** Returns the names for which `keysIn` gives different keys at the base and the head of some changed file. */
 function differingNames(change: Change, keysIn: (project: Project, file: string) => Keyed[]): string[] {
-  return change.bearing().flatMap((file) => {
+  return change.nonTests().flatMap((file) => {
     const [before, after] = SIDES.map((side) =>
       file[side] === undefined
         ? []
@@ -24,6 +24,8 @@ function differingNames(change: Change, keysIn: (project: Project, file: string)
   })
 }
 
+const byName = <T extends { name: string }>(facts: T[]) => [...groupBy(facts, ({ name }) => name)]
+
 const settersIn = ({ names }: Project, file: string) =>
   names
     .usesIn(file)
@@ -31,7 +33,7 @@ const settersIn = ({ names }: Project, file: string) =>
 
 const MOST_PROBED = 10
 
-/** Markup that the change left alone plainly has the class, in each package whose markup the change edited. */
+/** Whether an unchanged template has the class in a literal `class` attribute, in every package that mentions it. */
 const staysSet = (change: Change, name: string): boolean => {
   const { files, roles, packages } = change.head
   const holders = files.withWord(name)
@@ -61,24 +63,16 @@ const staysSet = (change: Change, name: string): boolean => {
   )
 }
 
-/** Those that the change wrote, and those of a name that a changed file now sets or no longer does. */
+/** Returns the DOM lookups (such as `querySelector`) that were edited, or whose class or id was added or removed. */
 export function lookupsTouched(change: Change): Record<Side, Placed<Use>[]> {
   const reset = differingNames(change, (project, file) =>
     settersIn(project, file).map(({ name, kind, module }) => [name, `${kind} ${module}`]),
   )
   const rewritten = differingNames(change, ({ names }, file) =>
-    [
-      ...groupBy(
-        names.usesIn(file).all.filter(({ lookup }) => lookup),
-        ({ name }) => name,
-      ),
-    ].map(([name, uses]) => [
-      name,
-      uses
-        .map(({ kind, evidence }) => `${kind} ${evidence}`)
-        .sort()
-        .join(),
-    ]),
+    byName(names.usesIn(file).all.filter(({ lookup }) => lookup)).map(([name, uses]) => {
+      const keys = uses.map(({ kind, evidence }) => `${kind} ${evidence}`)
+      return [name, keys.sort().join()]
+    }),
   )
   const isTouched = new Set([...reset, ...rewritten])
   return bySide((side) => {
@@ -94,7 +88,7 @@ export function lookupsTouched(change: Change): Record<Side, Placed<Use>[]> {
   })
 }
 
-/** Those with a name whose elements or rules the change edited, or with one of `reused`. */
+/** Returns the compound selectors (`a.cta.big`) with a name whose elements or rules changed, or that is in `reused`. */
 export function compoundsTouched(
   change: Change,
   reused: Iterable<string>,
@@ -105,12 +99,10 @@ export function compoundsTouched(
       name,
       `${element?.tag} ${element?.isOpen} ${element?.classes}`,
     ]),
-    ...[
-      ...groupBy(
-        project.names.definitionsIn(file).all.filter(({ compound }) => compound),
-        ({ name }) => name,
-      ),
-    ].map(([name, all]): Keyed => [name, JSON.stringify(all.map(({ compound }) => compound))]),
+    ...byName(project.names.definitionsIn(file).all.filter(({ compound }) => compound)).map(([name, all]): Keyed => [
+      name,
+      JSON.stringify(all.map(({ compound }) => compound)),
+    ]),
   ])
   const touched = new Set([...reshaped, ...reused].filter((name) => !isPattern(name)))
   return bySide((side) => {

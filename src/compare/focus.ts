@@ -14,27 +14,27 @@ import { Definers } from './definers.ts'
 import { differencesOf, importKey, symmetricDifference } from './differences.ts'
 import { compoundsTouched, lookupsTouched } from './element-changes.ts'
 import { namesChangedOutside } from './library-changes.ts'
-import { filesOnOtherPages, namesOfEstranged, stylesheetsOfAnotherRole } from './neighbour-changes.ts'
+import { filesOnOtherPages, namesSharedWithNeighbours, stylesheetsOfAnotherRole } from './neighbour-changes.ts'
 import { changesTokens, readsOfRethemed } from './theme-changes.ts'
 import { usesAtStake, usesFromChange } from './unchanged.ts'
 
-/** What a change could have affected. A finding can be new only if the change touched a fact about its name. */
+/** Collects the names and files that a change could affect, so that a diff checks only those. */
 export class Focus {
   /** Names whose uses differ in some changed file. */
   readonly #reused = new Set<string>()
-  /** Those of them whose uses differ in more than their number, so that a definition elsewhere may care. */
+  /** The subset of `#reused` whose uses differ in kind, not just in number, which can affect rules in other files. */
   readonly #usedDifferently = new Set<string>()
-  /** Those of them that are used in a file which is now on other pages. */
+  /** Names whose uses may differ in unchanged files too, for example because a file is now on other pages. */
   readonly #moved = new Set<string>()
   /** Names whose definitions differ, or whose scope may. */
   readonly #redefined = new Set<string>()
-  /** Those of them that may differ outside the changed files too. */
+  /** The subset of `#redefined` whose definitions may differ in unchanged files too. */
   readonly #rescoped = new Set<string>()
-  /** Names that live and die with another of these: what a class composes, or a property reads. */
+  /** Names that an affected definition keeps alive: a class that it composes, or a custom property that it reads. */
   readonly #chained = new Set<string>()
-  /** Files, any definition in which may have gained or lost a use. */
+  /** Files in which any definition may have gained or lost a use. */
   readonly #restyled = new Set<string>()
-  /** Files, any use in which may have gained or lost a definition. */
+  /** Files in which any use may have gained or lost a definition. */
   readonly #dependents = new Set<string>()
   readonly #change: Change
   readonly #definers: Definers
@@ -42,9 +42,9 @@ export class Focus {
   constructor(change: Change) {
     this.#change = change
     this.#definers = new Definers(change, this.#usedDifferently)
-    // Tailwind scans tests too.
+    // Tailwind scans tests too, so a changed test matters when `@source` limits which files are scanned.
     const limitsSources = change.head.tailwind.limitsSources()
-    for (const file of limitsSources ? change.files : change.bearing()) this.#addFile(file)
+    for (const file of limitsSources ? change.files : change.nonTests()) this.#addFile(file)
     for (const { name, file } of usesChangedByConstants(change)) {
       this.#moved.add(name)
       this.#dependents.add(file)
@@ -65,7 +65,7 @@ export class Focus {
     if (limitsSources) for (const name of this.#reused) this.#redefine(name)
   }
 
-  /** The unchanged files that may define what the change uses differently, and whose own markup may not. */
+  /** Maps each name whose uses changed to the unchanged files that may define it, unless they surely use it too. */
   readonly definers = memoize((side: Side) => {
     const { prefilters } = this.#change[side]
     const changed = new Set(this.#change.judged(side))
@@ -154,7 +154,7 @@ export class Focus {
     ]
   }
 
-  /** A file that is now on other pages may have gained or lost any name. */
+  /** Rechecks every name in the files that the change put on different pages. */
   #addPages(): void {
     const change = this.#change
     for (const file of filesOnOtherPages(change)) {
@@ -181,18 +181,18 @@ export class Focus {
     const [before, after] = SIDES.map((side) =>
       file[side] === undefined ? emptyFacts() : change[side].files.facts(file[side]),
     ) as [Facts, Facts]
-    const [oldStanding, newStanding] = SIDES.map(
+    const [oldIdentity, newIdentity] = SIDES.map(
       (side) =>
         file[side] &&
         `${file[side]} ${change[side].roles.of(file[side])} ${change[side].files.facts(file[side]).problem}`,
     )
     const changedImports = symmetricDifference(before.imports.map(importKey), after.imports.map(importKey))
     const isRewired = [...changedImports].some((key) => /^(?:component-|base-class)/.test(key))
-    const isWhole = oldStanding !== newStanding || isRewired || before.ignores.length + after.ignores.length > 0
+    const isWhole = oldIdentity !== newIdentity || isRewired || before.ignores.length + after.ignores.length > 0
 
     const { defined, used, recounted } = differencesOf(before, after, isWhole)
     for (const name of defined) this.#redefine(name, { isInChange: true })
-    // An element that has a rule of its own component's is out of reach of a stranger's.
+    // A component's own rule for a class hides its elements from other components' rules, so recheck those uses.
     const redefined = new Set(defined)
     const isExposed = (use: Use) => use.role === 'sets' && !use.stays && redefined.has(use.name)
     for (const { name } of [...before.uses, ...after.uses].filter(isExposed)) this.#changeUse(name)
@@ -206,13 +206,8 @@ export class Focus {
       const path = file[side]
       if (path === undefined) continue
       const isNew = (found: Import) => isWhole || changedImports.has(importKey(found))
-      this.#addScopes(
-        change[side],
-        path,
-        isNew,
-        before.computesClasses !== after.computesClasses,
-        file.base !== file.head,
-      )
+      const isRecomputed = before.computesClasses !== after.computesClasses
+      this.#addScopes(change[side], path, isNew, isRecomputed, file.base !== file.head)
       if (change[side].files.family(path) !== 'style') continue
       for (const { scopes, files } of SIDES.map((each) => change[each])) {
         const takers = () => scopes.takersOf(path).filter((taker) => files.family(taker) !== 'style')
@@ -221,7 +216,7 @@ export class Focus {
     }
   }
 
-  /** The modules and components whose borders a changed file bears on. */
+  /** Marks for rechecking the CSS Modules and scoped stylesheets whose scope or uses a changed file may alter. */
   #addScopes(
     project: Project,
     path: string,
@@ -240,13 +235,13 @@ export class Focus {
         (files.family(target) === 'style' && scopes.ownersOf(target).length > 0)
       if (isScoping || found.kind === 'style') this.#restyle(target, isScoping || isModuleFile(path))
     }
-    // A component of Blazor's scopes its stylesheet by being there.
+    // Blazor scopes `X.razor.css` whenever `X.razor` exists, so adding or moving a component changes that scope.
     for (const sheet of isMoved ? scopes.stylesOf(path) : []) this.#restyle(sheet, true)
     for (const use of names.usesIn(path).all) {
       const module = this.#reused.has(use.name) ? scopes.moduleOf(use) : undefined
       if (module !== undefined) this.#restyle(module, false)
     }
-    for (const name of namesOfEstranged(this.#change, project, path)) this.#changeUse(name)
+    for (const name of namesSharedWithNeighbours(this.#change, project, path)) this.#changeUse(name)
     for (const owner of isRecomputed ? [path, ...(files.family(path) === 'markup' ? scopes.ownersOf(path) : [])] : []) {
       for (const part of [owner, ...scopes.stylesOf(owner)]) this.#restyle(part, false)
     }
@@ -261,7 +256,7 @@ export class Focus {
     if (!isInChange) this.#rescoped.add(name).add(camelCase(name))
     const { base, head } = this.#change
     this.#redefined.add(name).add(camelCase(name))
-    // Tailwind lets `md:card` stand on `.card`.
+    // With Tailwind, `md:card` and `!card` depend on `.card`, so recheck the files that have such variants.
     if (isPattern(name) || head.tailwind.setups().length === 0) return
     for (const { files } of [base, head]) {
       for (const file of files.withWord(name))
@@ -270,7 +265,7 @@ export class Focus {
   }
 
   #restyle(file: string, mayBeRescoped: boolean): void {
-    // A module is one by its name, and a file that comes or goes has no scope to change.
+    // The scope cannot change for a CSS Module, whose file name decides it, or for an added or deleted file.
     const isRescoped = mayBeRescoped && !isModuleFile(file) && SIDES.every((side) => this.#change[side].files.has(file))
     for (const { files, imports } of SIDES.map((side) => this.#change[side])) {
       for (const part of files.has(file) ? imports.withParts(file) : []) {

@@ -1,16 +1,16 @@
-// Tells from the changed files alone that a change cannot make a finding new, so that no other file has to be read.
+// Detects from the changed files alone that a change cannot cause a finding, so that no other file has to be read.
 import { SIDES } from '../base/report.ts'
 import { leadingCommentsOf, SAMPLE_LENGTH } from '../extract/provenance.ts'
 import type { Project } from '../model/project.ts'
 import type { Change } from './change.ts'
 
-/** Lime also reads the values in these, and not only their names. */
+/** Paths of config and theme files. Lime reads values from them, so any edit to one may matter. */
 const SETTINGS = /config|conf\.|settings|setup\.|webpack|gulpfile|importmap|theme|token|colou?r|palette|tailwind/i
-/** The tags of HTML and of templates. Some decide which layout a page has, and so which stylesheets. */
+/** Matches HTML and template tags. They may decide which layout a page has, and so which stylesheets. */
 const TAGS =
   /<\/?[A-Za-z][\w.:-]*|\/>|\{[{%].*?[%}]\}|<[%?].*?[%?]>|\{#|#\}|<!--|-->|^\s*(?:@\w|extends|block|include).*/gm
 
-/** All that Lime knows of a file, without where it stands. */
+/** Serializes all that Lime extracts from a file, without offsets, so that two versions can be compared. */
 function signatureOf({ files, loads }: Project, file: string): string {
   const { words, ...facts } = files.facts(file)
   const text = files.rawText(file)

@@ -8,39 +8,33 @@ import { symmetricDifference } from './differences.ts'
 import { editedSettings, redirectedBy } from './load-changes.ts'
 import type { Package } from '../project/manifests.ts'
 
-/** Whether the change moved the borders between scopes, so that any name at all may be affected. */
+/** Whether the change altered project-wide structure (packages, aliases, Tailwind), so any name may be affected. */
 export function changesLayout(change: Change): boolean {
+  const { base, head } = change
   const edited = editedSettings(change)
+  const gainsVue3 = (path: string) => isManifest(path) && !base.libraries.hasVue3(path) && head.libraries.hasVue3(path)
+  const changesCamelCase = (path: string) =>
+    mayConfigureBundler(path) && base.bundlers.mayCamelCase(path) !== head.bundlers.mayCamelCase(path)
   return (
     edited.some((path) => path.endsWith('.gitattributes')) ||
     redirectedBy(change).length > 0 ||
     ((edited.length > 0 || mayMoveBorders(change)) && bordersOf(change, 'base') !== bordersOf(change, 'head')) ||
-    appBordersOf(change.base) !== appBordersOf(change.head) ||
-    change.base.roles.buildSettings() !== change.head.roles.buildSettings() ||
+    appBordersOf(base) !== appBordersOf(head) ||
+    base.roles.buildSettings() !== head.roles.buildSettings() ||
     movesTestBorder(change) ||
-    change
-      .judged('head')
-      .some(
-        (path) => isManifest(path) && !change.base.libraries.hasVue3(path) && change.head.libraries.hasVue3(path),
-      ) ||
-    tailwindOf(change.base) !== tailwindOf(change.head) ||
-    change
-      .judged('head')
-      .some(
-        (path) =>
-          mayConfigureBundler(path) &&
-          change.base.bundlers.mayCamelCase(path) !== change.head.bundlers.mayCamelCase(path),
-      )
+    change.judged('head').some(gainsVue3) ||
+    tailwindOf(base) !== tailwindOf(head) ||
+    change.judged('head').some(changesCamelCase)
   )
 }
 
-/** Whether an import made product code of a file in a test folder, or the reverse. */
+/** Whether a file in a test folder now counts as production code because of an import, or no longer does. */
 function movesTestBorder({ base, head }: Change): boolean {
   const moved = symmetricDifference(base.roles.productInTestFolders(), head.roles.productInTestFolders())
   return [...moved].some((path) => base.files.has(path) && head.files.has(path))
 }
 
-/** Telling the borders searches every package, and only these changes can move them. */
+/** A cheap prefilter for `bordersOf`: whether the packages, their dependencies or imports between them changed. */
 function mayMoveBorders(change: Change): boolean {
   const [before, after] = SIDES.map((side) => {
     const { manifests, packages } = change[side]
@@ -64,7 +58,7 @@ function appBordersOf({ apps }: Project): string {
   return manifests.flatMap((a) => manifests.flatMap((b) => (apps.areApart(a, b) ? `${a} ${b}` : []))).join('\n')
 }
 
-/** A package that comes or goes with all its files moves no border between the others, unless it joins two. */
+/** Serializes which packages depend on which. An added or deleted package counts only if it connects two others. */
 function bordersOf(change: Change, side: Side): string {
   const [{ manifests, packages }, other] = [change[side], change[side === 'base' ? 'head' : 'base']]
   const all = [...manifests.byFolder().values()]
@@ -84,7 +78,7 @@ function bordersOf(change: Change, side: Side): string {
     .join('\n')
 }
 
-/** Which utilities exist depends on a theme's names, and not on its plain values. */
+/** Serializes the Tailwind set-ups without plain theme values, as only a theme's names decide which utilities exist. */
 function tailwindOf({ tailwind, manifests }: Project): string {
   const setups = tailwind
     .setups()

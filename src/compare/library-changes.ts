@@ -9,7 +9,7 @@ import type { Change } from './change.ts'
 import { haveSameLocks } from './changed-files.ts'
 import { symmetricDifference } from './differences.ts'
 
-/** The names that something outside the repository may define on one side only: a library, or a platform's presets. */
+/** Returns the names that a library or a platform's presets may define at only one of base and head. */
 export function namesChangedOutside(change: Change): string[] {
   const { base, head } = change
   const paths = SIDES.flatMap((side) => change.judged(side))
@@ -39,7 +39,7 @@ function hasOtherAddresses(change: Change): boolean {
   return [...symmetricDifference(before, after)].some((key) => partsOfAddress(key.split('\0')[1]!).some(isListed))
 }
 
-/** For each listed library, which packages have it and in which major versions. */
+/** For each library whose classes Lime has a list of: which packages use it, and in which major versions. */
 function listedIn({ libraries, packages }: Project) {
   const byLibrary = groupBy(
     libraries.signs().filter(({ library }) => library.list),

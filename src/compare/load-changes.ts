@@ -8,11 +8,11 @@ import type { History, LoadChanges } from '../rules/rule.ts'
 import type { ChangedFile } from './changed-files.ts'
 import { symmetricDifference } from './differences.ts'
 
-type Sides = Record<Side, Project> & History & { files: ChangedFile[]; bearing(): ChangedFile[] }
+type Sides = Record<Side, Project> & History & { files: ChangedFile[]; nonTests(): ChangedFile[] }
 
 const SETTINGS = /^(?:[jt]sconfig[\w.-]*\.json|package\.json)$/
 
-/** The part of a settings file that bears on what a specifier means, or on which files get findings. */
+/** Extracts the part of a settings file that affects import resolution, or which files Lime reports on. */
 function settingsIn({ files, manifests }: Project, path: string): unknown {
   if (ALIAS_CONFIGS.includes(nameOf(path))) return files.look(path, aliasesIn).join()
   if (nameOf(path) === '.gitattributes') return String(files.rawText(path).match(/.*linguist-.*/g))
@@ -27,7 +27,7 @@ export const editedSettings = (change: Sides) =>
     .flatMap(({ base, head }) => [base ?? [], head ?? []].flat())
     .filter((path) => settingsIn(change.base, path) !== settingsIn(change.head, path))
 
-/** The files with an import that edited settings lead to another stylesheet, or to none. */
+/** Returns the files with an import that resolves differently because an alias or another setting changed. */
 export function redirectedBy(change: Sides): string[] {
   if (editedSettings(change).length === 0) return []
   const { files, roles, loads } = change.head
@@ -39,11 +39,11 @@ export function redirectedBy(change: Sides): string[] {
     .filter((file) => loads.addressesIn(file).some(({ path, how }) => how === 'import' && differs(path, file)))
 }
 
-/** Most changes touch no address, and then no load is looked for. */
+/** Finds the stylesheet imports and links that were added or removed. Only files where they differ are resolved. */
 export function loadChangesOf(change: Sides): LoadChanges {
   const only: LoadChanges['only'] = { base: [], head: [] }
   const touched: LoadChanges['files'] = { base: [], head: redirectedBy(change) }
-  for (const file of change.bearing()) {
+  for (const file of change.nonTests()) {
     const keyOf = ({ path, how, filter, isOptional, isReference }: Omit<Load, 'file' | 'sheets' | 'match'>) =>
       JSON.stringify([isReference ?? how, path, filter, isOptional])
     const [before = [], after = []] = SIDES.map((side) =>

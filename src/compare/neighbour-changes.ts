@@ -1,4 +1,4 @@
-// Files that a change brought together or apart, with no edit to the names in them.
+// Finds files that a change affects without editing their names, by changing which other files they go with.
 import { unique } from '../base/collections.ts'
 import { nameOf } from '../base/paths.ts'
 import { SIDES } from '../base/report.ts'
@@ -17,7 +17,7 @@ export function filesOnOtherPages(change: Change): string[] {
   return unique(candidates).filter((file) => change.base.pages.standingOf(file) !== change.head.pages.standingOf(file))
 }
 
-/** A stylesheet is built, or a library's, by a namesake that may come or go: its source, or the library's script. */
+/** Finds stylesheets whose role (built, library or source) changed as a file of the same name was added or removed. */
 export function stylesheetsOfAnotherRole({ files, base, head }: Change): string[] {
   const moved = files.flatMap((file) => (file.base === file.head ? [] : SIDES.flatMap((side) => file[side] ?? [])))
   const stems = unique(moved.map((path) => nameOf(path).replace(/(?:\.min)?\.\w+$/, '')))
@@ -26,15 +26,15 @@ export function stylesheetsOfAnotherRole({ files, base, head }: Change): string[
     .filter((sheet) => base.files.has(sheet) && base.roles.of(sheet) !== head.roles.of(sheet))
 }
 
-/** Which other components a file names decides whose scoped styles it shares. These are the names at stake. */
-export function namesOfEstranged({ base, head }: Change, { files, names }: Project, path: string): string[] {
+/** Returns the scoped names that two components both define, where one of them started or stopped using the other. */
+export function namesSharedWithNeighbours({ base, head }: Change, { files, names }: Project, path: string): string[] {
   const own = files.facts(path).definitions.filter(({ scope }) => scope === 'component')
   const isExposed = (name: string) =>
     names
       .usesIn(path)
       .named(name)
       .some(({ role, stays }) => role === 'sets' && !stays)
-  const isEstranged = (other: string) =>
+  const isRelinked = (other: string) =>
     other !== path && base.scopes.areNeighbours(path, other) !== head.scopes.areNeighbours(path, other)
-  return unique(own.map(({ name }) => name)).filter((name) => isExposed(name) && names.definers(name).some(isEstranged))
+  return unique(own.map(({ name }) => name)).filter((name) => isExposed(name) && names.definers(name).some(isRelinked))
 }

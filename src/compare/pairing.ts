@@ -6,8 +6,8 @@ import type { Change } from './change.ts'
 type Key = (problem: Problem) => string | undefined
 
 /**
- * Pairs each problem of the head with one of the base, the surest pairs first. What is left at head is new, so of two
- * copies it is the one on the added line; what is left at the base is fixed.
+ * Matches the problems at the head with those at the base, by the strictest key first. Unmatched problems are new if at
+ * the head, and fixed if at the base. So of two duplicates, the one on the added line is reported.
  */
 export function unpaired(atBase: Problem[], atHead: Problem[], change: Change): { added: Problem[]; fixed: Problem[] } {
   const { base, head } = change
@@ -29,7 +29,7 @@ export function unpaired(atBase: Problem[], atHead: Problem[], change: Change): 
     [(old) => `${moved(old.scope)}\0${moved(old.file)}`, (now) => `${now.scope}\0${now.file}`],
     [(old) => `${moved(old.scope)}\0${wording(base, old)}`, (now) => `${now.scope}\0${wording(head, now)}`],
     [(old) => `${moved(old.scope)}`, (now) => `${now.scope}`],
-    // Old debt that moved into another component or module.
+    // Last resort: match a removed line with an added one, as an old problem may move to another component or module.
     [(old) => (change.isRemoved(old) ? '' : undefined), (now) => (change.isAdded(now) ? '' : undefined)],
   ]
   let [fixed, added] = [atBase, atHead]

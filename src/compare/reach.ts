@@ -1,4 +1,4 @@
-// Who gets the tokens and the rules that a change edited.
+// Finds the files that are affected by the tokens and rules that a change edited.
 import { compareText, groupBy, unique } from '../base/collections.ts'
 import type { Reach, ValueChange } from '../base/report.ts'
 import type { Definition, StyleRule, Use } from '../extract/facts.ts'
@@ -13,9 +13,9 @@ import { labelOf, type Declaration } from '../tokens/declarations.ts'
 import type { Change } from './change.ts'
 import { editedRulesOf, editedTokensOf } from './value-changes.ts'
 
-/** Each needs all of its users parsed. */
+/** At most this many edited rules and tokens are reported, as each needs every file that uses it parsed. */
 const MOST_EDITS = 200
-/** For the same reason, only so many of the rules that read a token are followed to their markup. */
+/** At most this many rules that read a token are traced to their markup, to limit parsing. */
 const MOST_READERS = 40
 const FIRST_USERS = 3
 
@@ -30,7 +30,7 @@ function conditionOf({ context }: Declaration): { selector?: string } {
   return selector ? { selector } : {}
 }
 
-/** Those that reach the most files outside the change come first, since the reviewer cannot see those. */
+/** Lists the edited rules and tokens. Those affecting most files outside the diff, unseen by reviewers, come first. */
 export function reachOf(change: Change, isReported: (file: string) => boolean): Reach[] {
   const { head } = change
   const tokens = editedTokensOf(change).map(({ token, changes }): Edit => ({
@@ -57,12 +57,8 @@ export function reachOf(change: Change, isReported: (file: string) => boolean): 
   return [...groupBy(edits, ({ name, file }) => `${name} ${file}`).values()]
     .slice(0, MOST_EDITS)
     .map((same): Reach => {
-      const users = [
-        ...groupBy(
-          same.flatMap((edit) => edit.users()),
-          ({ file }) => file,
-        ).values(),
-      ]
+      const places = same.flatMap((edit) => edit.users())
+      const users = [...groupBy(places, ({ file }) => file).values()]
         .map(([first]) => first!)
         .sort((a, b) => rankOf(a) - rankOf(b) || compareText(a.file, b.file))
       const markup = users.filter(({ file }) => head.files.family(file) !== 'style')
@@ -81,7 +77,7 @@ export function reachOf(change: Change, isReported: (file: string) => boolean): 
     .sort((a, b) => b.outside - a.outside || b.files - a.files || compareText(a.name, b.name))
 }
 
-/** The names of a selector, of which the last stands for it: `.b` of `.a .b`, and of `.a.b p`. For a keyframe, its animation. */
+/** Returns the definitions of a selector's classes and ids in order, or for a keyframe its animation's definition. */
 function namesOfRule({ names }: Project, rule: Placed<StyleRule>, selector: string): Placed<Definition>[] {
   const animation = rule.conditions.map((head) => /keyframes\s+([\w-]+)/.exec(head)?.[1]).find(Boolean)
   const written = stepsOf(selector)?.flatMap(({ id, classes }) => [...(id ? [id] : []), ...classes]) ?? []
@@ -94,7 +90,7 @@ function namesOfRule({ names }: Project, rule: Placed<StyleRule>, selector: stri
 function usersOfRule(project: Project, rule: Placed<StyleRule>, selector: string): Place[] {
   const { files, roles, pages, names, scopes } = project
   const named = namesOfRule(project, rule, selector)
-  // `.settings .item` is for few of the files that have `item`, so the rarest name tells best who gets it.
+  // `.settings .item` applies to few of the files that have `item`, so find its users by its rarest name.
   const [rarest] = named.toReversed().sort((a, b) => files.withWord(a.name).length - files.withWord(b.name).length)
   if (rarest) {
     const users = receiversOf(project, rarest)
@@ -102,7 +98,7 @@ function usersOfRule(project: Project, rule: Placed<StyleRule>, selector: string
   }
   const [step, more] = stepsOf(selector) ?? []
   const isScoped = names.definitionsIn(rule.file).all.some((one) => scopes.reachOf(one).kind === 'component')
-  // A rule for a tag alone is for every element of that tag on its pages.
+  // A bare type selector such as `h1` applies to every such element on the pages that load the stylesheet.
   const tag =
     step?.tag &&
     !more &&
@@ -125,7 +121,7 @@ function usersOfRule(project: Project, rule: Placed<StyleRule>, selector: string
     })
 }
 
-/** The files that read a token or an alias of it, and the markup that gets the rules which do. */
+/** Returns the reads of a token and of its aliases, and the markup styled by the rules that contain those reads. */
 function usersOfToken(project: Project, token: Declaration): Place[] {
   const { tokens, names, variables, files, links } = project
   const readsOf = (name: string): Place[] => {
@@ -157,7 +153,7 @@ function usersOfToken(project: Project, token: Declaration): Place[] {
   ]
 }
 
-/** The places that can get a rule: not a lookup or a loose word, and not an element that its selector does not fit. */
+/** Returns the uses that a rule may style. DOM lookups, stray words and elements it cannot match are left out. */
 function receiversOf(project: Project, definition: Placed<Definition>): Placed<Use>[] {
   const { links, names, files, loads, pages, roles } = project
   const { file: sheet, within, compound } = definition

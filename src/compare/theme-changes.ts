@@ -9,7 +9,7 @@ import type { Change } from './change.ts'
 import type { ChangedFile } from './changed-files.ts'
 import { symmetricDifference } from './differences.ts'
 
-/** Without those of a rule that shares no name with any theme or with the root, as most of a component's do not. */
+/** Returns a file's custom properties, except in rules that share no property name with a theme or with `:root`. */
 function propertiesIn(project: Project, file: string): Variable[] {
   const { files, names } = project
   const isOfPage = ({ context }: Variable, path: string) =>
@@ -23,7 +23,7 @@ function propertiesIn(project: Project, file: string): Variable[] {
   return rules.filter((rule) => isOfPage(rule[0]!, file) || rule.some(isShared)).flat()
 }
 
-/** All that a file says of tokens. */
+/** Serializes a file's variables and mixin calls, so that two versions can be compared. */
 function declaredIn({ files }: Project, path: string): string | undefined {
   if (mayBeAppliedTheme(files, path)) return files.source(path).id
   const { variables, mixinCalls } = files.facts(path)
@@ -38,7 +38,7 @@ export function changesTokens(change: Change): boolean {
     return before !== after
   }
   return change
-    .bearing()
+    .nonTests()
     .filter(isEdited)
     .some((file) => {
       const [before, after] = SIDES.map((side) => {
@@ -56,7 +56,7 @@ export function changesTokens(change: Change): boolean {
 const mayHoldTheme = (context: string[], file: string) =>
   themeOf(context, file) !== '' || (context.length > 0 && surroundingsOf(context).some(({ length }) => length === 0))
 
-/** The reads of each custom property that is in one theme alone on one side only. */
+/** Returns the uses of the custom properties that started or stopped being defined in only one theme. */
 export function readsOfRethemed(change: Change): Record<Side, Placed<Use>[]> {
   const [before, after] = SIDES.map((side) => change[side].coverage.inOneTheme())
   const rethemed = [...symmetricDifference(before!, after!)]

@@ -1,4 +1,4 @@
-// The tokens and rules that both sides of a change have, and whose values differ once their variables are written out.
+// Finds the tokens and rules that exist at both base and head, and whose values differ once variables are resolved.
 import { groupBy, unique } from '../base/collections.ts'
 import { bySide, SIDES, type Side, type ValueChange } from '../base/report.ts'
 import type { StyleRule } from '../extract/facts.ts'
@@ -24,7 +24,7 @@ export interface EditedRule {
 
 type WrittenIn = (side: Side, theme: string) => Written | undefined
 
-/** A theme gets an entry of its own only where it differs from the default. */
+/** Lists a value's before and after by theme. A theme is listed only if it differs from the default theme. */
 function changesOf(change: Change, themes: string[], writtenIn: WrittenIn, property?: string): ValueChange[] {
   const valueAt = (side: Side, theme: string) => {
     const written = writtenIn(side, theme)
@@ -35,7 +35,7 @@ function changesOf(change: Change, themes: string[], writtenIn: WrittenIn, prope
   const differs = ({ before, after }: (typeof all)[number]) =>
     before === null || after === null ? before !== after : !isSameValue(before, after, property)
   const keyOf = ({ before, after }: (typeof all)[number]) => `${before}\0${after}`
-  // Where every theme is named, the default is only a copy of one of them.
+  // If the default only repeats a light theme and other themes differ, list the light theme instead.
   const isUniform = unique(all.map(keyOf)).length === 1
   const named = all.filter(({ theme }) => theme !== '')
   const hasDefault =
@@ -46,7 +46,7 @@ function changesOf(change: Change, themes: string[], writtenIn: WrittenIn, prope
     .map(({ theme, before, after }) => ({ ...(property && { property }), ...(theme && { theme }), before, after }))
 }
 
-/** One token, in all of its themes. A media query or a component's selector makes another. */
+/** A key that is the same for a token in all themes, but differs under a media query or a component's selector. */
 const identityOf = (token: Declaration) =>
   [
     labelOf(token),
@@ -72,7 +72,7 @@ export function editedTokensOf(change: Change): EditedToken[] {
       const same = change[side].tokens
         .named(first!.name)
         .filter((one) => identityOf(one) === identityOf(first!) && homeOf(one) === homeOf(first!))
-      // Several files may each have a variable of one name for themselves.
+      // Several files may each have a private variable of the same name, so prefer the one in this file.
       const isHere = ({ file }: Declaration) =>
         [file, change.headPathOf(file), change.basePathOf(file)].includes(first!.file)
       return (theme: string) => {
@@ -101,7 +101,7 @@ export function editedTokensOf(change: Change): EditedToken[] {
 const themesAt = ({ tokens }: Project, written: Written | undefined) =>
   written && /var\(|light-dark\(/.test(written.value) ? tokens.themesOf(written) : []
 
-/** The rules of the changed files by selector. One that moves to another file is the same, unless its file scopes it. */
+/** Groups the changed files' rules by selector. Only scoped rules are also keyed by file, so global ones can move. */
 function rulesBySelector(change: Change, side: Side) {
   const { files, names, scopes } = change[side]
   const entries = change.judged(side).flatMap((file) => {
@@ -113,17 +113,11 @@ function rulesBySelector(change: Change, side: Side) {
     const scope = rules.length > 0 && isScoped() ? (side === 'base' ? change.headPathOf(file) : file) : ''
     return rules.flatMap((rule) => {
       const isFrame = rule.conditions.some((head) => head.includes('keyframes'))
-      const selectors = isFrame
-        ? [
-            files
-              .textOf({ ...rule, file })
-              .split('{')[0]!
-              .trim(),
-          ]
-        : rule.selectors
+      const placed = { ...rule, file }
+      const selectors = isFrame ? [files.textOf(placed).split('{')[0]!.trim()] : rule.selectors
       const conditions = rule.conditions.filter((head) => !head.startsWith('@layer'))
       return selectors.map((selector) => ({
-        rule: { ...rule, file },
+        rule: placed,
         selector,
         key: [scope, ...conditions, selector].join('\0').replace(/\s*([>+~:])\s*|["']/g, '$1'),
       }))
@@ -134,7 +128,7 @@ function rulesBySelector(change: Change, side: Side) {
 
 type Keyed = { rule: Placed<StyleRule>; selector: string }
 
-/** A file that has a selector on both sides is compared with itself. The other files' rules for it may have moved. */
+/** Pairs a selector's rules at base and head by file. Leftover rules are paired together, as they may have moved. */
 function groupsOf(change: Change, before: Keyed[], after: Keyed[]): Record<Side, Keyed[]>[] {
   const homeOf = (side: Side, { rule }: Keyed) => (side === 'base' ? change.headPathOf(rule.file) : rule.file)
   const kept = new Set(
@@ -182,8 +176,7 @@ export function editedRulesOf(change: Change): EditedRule[] {
             .flatMap((property) => (writtenIn(side, property) ? `${property}:${writtenIn(side, property)!.value}` : []))
             .join(';'),
         )
-      // Longhands may have become one shorthand.
-      // Sass that became CSS has other text for the same values.
+      // Skip rewrites that keep the meaning: longhands merged into a shorthand, or a Sass file converted to CSS.
       const [old, language] = SIDES.map((side) => same[side][0] && change[side].files.language(same[side][0].rule.file))
       if (old !== language || edited.length === 0 || blockAt('base') === blockAt('head')) return []
       const { rule, selector } =
@@ -196,7 +189,7 @@ export function editedRulesOf(change: Change): EditedRule[] {
           ? [own]
           : unique(['', ...SIDES.flatMap((side) => themesAt(change[side], writtenIn(side, property)))])
         const found = changesOf(change, themes, (side) => writtenIn(side, property), property)
-        // A theme's own rule says so in its selector.
+        // The rule's selector already names its theme, so leave the theme out of each change.
         return own ? found.map(({ theme: _, ...rest }) => rest) : found
       })
       return changes.length > 0 ? { rule, selector: showPattern(selector), changes } : []

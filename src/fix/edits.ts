@@ -4,7 +4,7 @@ export interface Edit extends Span {
   text: string
 }
 
-/** In order, without those that lie in or across an earlier one. */
+/** Sorts edits by position, and drops any edit that overlaps an earlier one. */
 export function disjoint(edits: Edit[]): Edit[] {
   let reached = 0
   return edits
@@ -18,7 +18,7 @@ export function applyEdits(text: string, edits: Edit[]): string {
   return result + text.slice(at)
 }
 
-/** Takes whole lines when nothing else is on them, and one of the blank lines that would then stand together. */
+/** Widens a deletion to whole lines if nothing else is on them, and avoids leaving a stray blank line. */
 export function withItsLines(text: string, { start, end }: Span): Span {
   const before = /(?:^|\S|\n)[ \t]*$/.exec(text.slice(Math.max(0, start - 200), start))?.[0] ?? 'x'
   const after = /^[ \t]*(\r?\n|$)?/.exec(text.slice(end, end + 200))!
@@ -26,13 +26,11 @@ export function withItsLines(text: string, { start, end }: Span): Span {
   if (after[1] === undefined) return { start, end: end + after[0].length }
   if (/\S/.test(before)) return { start: start - indent, end }
   const lines = { start: start - indent, end: end + after[0].length }
-  const blankAbove = /\n([ \t]*\r?\n)$/.exec(text.slice(Math.max(0, lines.start - 200), lines.start))?.[1]
+  const above = text.slice(Math.max(0, lines.start - 200), lines.start)
+  const blankAbove = /\n([ \t]*\r?\n)$/.exec(above)?.[1]
   const rest = text.slice(lines.end, lines.end + 200)
   const blankBelow = /^[ \t]*\r?\n/.exec(rest)?.[0]
-  if (
-    blankBelow &&
-    (blankAbove || lines.start === 0 || /\{\s*$/.test(text.slice(Math.max(0, lines.start - 200), lines.start)))
-  )
+  if (blankBelow && (blankAbove || lines.start === 0 || /\{\s*$/.test(above)))
     return { ...lines, end: lines.end + blankBelow.length }
   return blankAbove && /^\s*(?:\}|$)/.test(rest) ? { ...lines, start: lines.start - blankAbove.length } : lines
 }

@@ -1,11 +1,11 @@
-// A stylesheet that a fix left without rules goes too, with the lines that load it.
+// Helps to delete a stylesheet that a fix left without rules, along with the imports and links that load it.
 import { blankComments } from '../extract/style/comments.ts'
 import type { Project } from '../model/project.ts'
 import type { Load } from '../pages/loads.ts'
 import type { Placed } from '../project/files.ts'
 import { withItsLines, type Edit } from './edits.ts'
 
-/** What may stand before and after a path, in a statement or a tag that does nothing but load it. */
+/** Pairs of regexes for the text before and after a path, in an import or a `<link>` that only loads that path. */
 const ONLY_LOADS: [RegExp, RegExp][] = [
   [
     /(?<=^|[;{}>]\s*)(?:import\s*(?:(?:\*\s*as\s)?\s*([\w$]+)\s+from\s*)?|@(?:import|use|forward)\s+(?:url\(\s*)?)["']$/,
@@ -23,11 +23,11 @@ export function isEmpty({ files }: Project, file: string): boolean {
   )
 }
 
-/** The edits that remove every load of a stylesheet. Nothing, if one of them is more than a plain import or link. */
+/** Returns the edits that remove every import and link of a stylesheet, or undefined if any is unsafe to remove. */
 export function unloadingOf(project: Project, sheet: string): Placed<Edit>[] | undefined {
   const loads = project.loads.of(sheet)
   const edits = loads.flatMap((load) => statementOf(project, load) ?? [])
-  // `@use` of a file that has CSS of its own puts that CSS on the page.
+  // A stylesheet without rules still outputs CSS if it `@use`s a file that has rules, and must then stay.
   const bringsMore = project.loads
     .in(sheet)
     .some(({ sheets }) =>

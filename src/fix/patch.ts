@@ -1,7 +1,7 @@
 import { structuredPatch } from 'diff'
 import type { Rewrite } from '../snapshot/rewrite.ts'
 
-/** A patch for `git apply`. It is made of the bytes, so it holds in any encoding and with any line ends. */
+/** Renders a patch for `git apply`. It diffs raw bytes, so it works for any encoding and any line endings. */
 export function renderPatch({ path, before, after }: Rewrite): Buffer {
   const quoted = (side: string) => (/["\\\t\n]/.test(path) ? JSON.stringify(`${side}/${path}`) : `${side}/${path}`)
   const [mode, target] = after ? ['', `${quoted('b')}\t`] : ['deleted file mode 100644\n', '/dev/null']

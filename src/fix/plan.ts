@@ -21,7 +21,7 @@ export function editsFor(project: Project, findings: Finding[]): Map<string, Edi
           .named(finding.name)
           .filter(({ start }) => start === lines.offsetOf(finding)),
       )
-      // What dead CSS still composes or animates must outlast it.
+      // Keep a definition while other dead CSS still refers to it, through `composes` or `animation`.
       .filter((definition) => !find(project.links.usesOf(definition, 'source'), () => true))
     const all = disjoint([...swaps, ...removalsOf(project, file, dead)])
     if (all.length > 0) edits.set(file, all)
@@ -29,12 +29,12 @@ export function editsFor(project: Project, findings: Finding[]): Map<string, Edi
   return edits
 }
 
-/** Dead CSS that `--unsafe` deletes: Lime found no use, and cannot prove that there is none. */
+/** Whether a finding is dead CSS that only `--unsafe` deletes: Lime found no use, but cannot prove there is none. */
 export function isRisky({ rule, kind, risk }: Finding): boolean {
   return rule === 'dead-css' && kind !== 'property' && risk !== undefined && risk !== LOWERED_BY_CONFIG
 }
 
-/** Why not even `--unsafe` deletes it. */
+/** Returns the reason why even `--unsafe` must not delete a finding's CSS, or undefined if it may. */
 export function protectionFrom(project: Project, finding: Finding): string | undefined {
   return protectionOf(project, { ...finding, start: project.files.lines(finding.file).offsetOf(finding) })
 }

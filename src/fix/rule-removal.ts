@@ -1,4 +1,4 @@
-// Takes dead selectors, rules and keyframes out of a file's parsed tree, with the blocks that this empties.
+// Computes the edits that delete dead selectors, rules and keyframes from a file, and the blocks that become empty.
 import { groupBy, memoize, memoizeWeakly, partitionPoint } from '../base/collections.ts'
 import { contains, type Span } from '../base/lines.ts'
 import { outlineOfFile } from '../extract/extract.ts'
@@ -11,11 +11,11 @@ import { withItsComments } from './comments.ts'
 import { disjoint, withItsLines, type Edit } from './edits.ts'
 import { deadSelectors } from './selector-removal.ts'
 
-/** These do nothing once they are empty. An empty `@layer` still orders the layers, and an `@if` may have an `@else`. */
+/** At-rules to delete once empty. Not `@layer`, which still sets the order, or `@if`, which may have an `@else`. */
 const IS_ONLY_A_CONDITION = /^@(?:media|supports|container|starting-style)\b/i
 /**
- * Any other at-rule in a rule may have an effect outside it, as `@font-face`, `@import` and `@at-root` do. Extending a
- * class adds to each `:not()` that has it, and so to that selector's specificity.
+ * Nested statements that affect only their own rule, unlike `@font-face`, `@import` or `@at-root`. `@extend` is safe
+ * only for a `%placeholder`: extending a class changes each `:not()` that has it, and so that selector's specificity.
  */
 const STAYS_INSIDE =
   /^(?:@(?:media|supports|container|starting-style|include|extend(?= %)|apply|variant|screen|if|else|each|for|while|content)\b|@[\w-]+\s*:|[.#+])/i
@@ -30,7 +30,7 @@ export function removalsOf(project: Project, file: string, dead: Placed<Definiti
   const { text } = project.files.lines(file)
   const all = project.names.definitionsIn(file).all.toSorted((a, b) => a.start - b.start)
   const [deadSet, sharing] = [new Set(dead), groupBy(all, ({ start }) => start)]
-  // `.a, .b { &-x {…} }` makes two names in one place, and both must be dead.
+  // In `.a, .b { &-x {…} }`, one `&-x` defines both `.a-x` and `.b-x`, so delete it only if both are dead.
   const deadIn = groupBy(
     dead.filter(({ start }) => sharing.get(start)!.every((twin) => deadSet.has(twin))),
     ({ rule }) => rule.start,
@@ -42,7 +42,7 @@ export function removalsOf(project: Project, file: string, dead: Placed<Definiti
   const cuts: Span[] = []
   const removed: Span[] = []
 
-  /** Whether the whole node can go. If not, what can go inside it is noted. */
+  /** Returns whether a whole node can be deleted. If not, adds its deletable parts to `cuts` and `removed`. */
   const prune = (node: StyleNode): boolean => {
     const { start, head, children } = node
     const own = deadIn.get(start) ?? []
@@ -61,30 +61,28 @@ export function removalsOf(project: Project, file: string, dead: Placed<Definiti
       !escapes(project, children, new Set()) &&
       !isNeeded(node)
     if (isSelfContained && selectors === 'all') return true
-    // With native nesting, inner rules weigh as much as the heaviest selector of the list.
-    const keepsWeight =
+    // With native nesting, inner rules take the list's highest specificity, so cutting a selector could change it.
+    const keepsSpecificity =
       !children.some((child) => child.children) || /^(?:s[ac]ss|less)$/.test(project.files.language(file))
     const gone = children.filter(prune)
     const isEmptied = gone.length > 0 && gone.length === children.length
     const isBlock = IS_ONLY_A_CONDITION.test(head) || (isPlainRule && !/^%|^[.#][\w-]+\s*\(|:$/.test(head))
     if (isEmptied && isBlock && !isNeeded(node) && !TEMPLATE_TAG.test(text.slice(start, node.end))) return true
-    if (isSelfContained && keepsWeight && selectors !== 'all')
+    if (isSelfContained && keepsSpecificity && selectors !== 'all')
       cuts.push(...selectors.map((cut) => ({ start: start + cut.start, end: start + cut.end })))
-    // The indented syntax has no way to write an empty block.
+    // Indented Sass cannot have an empty block, so there the last children must stay.
     if (!isEmptied || text[node.end - 1] === '}') removed.push(...gone)
     return false
   }
   removed.push(...outlinesOf(project)(file).filter(prune))
-  const whole = joined(
-    text,
-    removed.map((rule) => withItsComments(text, rule)),
-  )
+  const withComments = removed.map((rule) => withItsComments(text, rule))
+  const whole = joined(text, withComments)
   return disjoint(
     [...cuts, ...whole.map((span) => withItsLines(text, span))].map(({ start, end }) => ({ start, end, text: '' })),
   )
 }
 
-/** Whether something in a rule has an effect on other elements than the rule's own and those inside them. */
+/** Whether a rule's contents, or the mixins that it includes, may affect anything outside the rule's own elements. */
 function escapes(project: Project, nodes: StyleNode[], seen: Set<string>, isInMixin = false): boolean {
   return withDescendants(nodes).some(({ kind, head }) => {
     if (kind === 'declaration') return /!global|:extend\(/.test(head)
@@ -99,7 +97,7 @@ function escapes(project: Project, nodes: StyleNode[], seen: Set<string>, isInMi
   })
 }
 
-/** A stylesheet extends, composes or calls it, and would not compile without the rule that it stands in. */
+/** Whether a stylesheet extends, composes or calls a class or id, and so would not compile without its rule. */
 function isBuiltOn({ links, files }: Project, definition: Placed<Definition>): boolean {
   if (definition.kind !== 'class' && definition.kind !== 'id') return false
   const users = files
@@ -110,7 +108,7 @@ function isBuiltOn({ links, files }: Project, definition: Placed<Definition>): b
     .some(({ role, file }) => role === 'reads' || role === 'applies' || files.family(file) === 'style')
 }
 
-/** Code takes the class from this CSS Module, and without the rule would get `undefined` or fail to compile. */
+/** Whether deleting `going` removes the last live rule of a used CSS Module class, making `styles.name` undefined. */
 function isLastOfMember({ scopes, names, links }: Project, definition: Placed<Definition>, going: Span): boolean {
   const isInside = ({ start, within }: Definition) =>
     contains(going, start) || within.some((outer) => !links.isAlive({ ...definition, name: outer }))
@@ -121,7 +119,7 @@ function isLastOfMember({ scopes, names, links }: Project, definition: Placed<De
   )
 }
 
-/** Neighbours with only space between them are one span, so that they leave one gap. */
+/** Merges spans that have only white space between them, so that deleting them leaves one gap. */
 function joined(text: string, spans: Span[]): Span[] {
   const merged: Span[] = []
   for (const { start, end } of spans.toSorted((a, b) => a.start - b.start)) {

@@ -5,10 +5,7 @@ type Container = Parent<string | undefined>
 
 const ANY_OF = /^:(?:is|where|has|matches|global|local|deep|host)$/i
 
-/**
- * What to cut from a selector list, given the offsets in it of the names that are dead.
- * `all` when no selector can match.
- */
+/** Returns the spans to cut from a selector list, given the offsets of its dead names, or `all` if none can match. */
 export function deadSelectors(list: string, deadAt: Set<number>): Span[] | 'all' {
   let root: Container
   try {
@@ -30,7 +27,7 @@ export function deadSelectors(list: string, deadAt: Set<number>): Span[] | 'all'
       const written = String(selector).trim()
       return { start, end: start + written.length }
     })
-    // A browser drops a whole rule for one selector that it does not know, so cutting that one could wake the rest.
+    // Keep vendor-prefixed selectors: a browser drops a rule with an unknown one, so cutting it could enable the rest.
     const goes = selectors.map((selector) => isDead(selector) && !/:-|\/\*/.test(String(selector)))
     const lastKept = goes.lastIndexOf(false)
     return selectors.flatMap((selector, index): Span[] => {
@@ -40,14 +37,14 @@ export function deadSelectors(list: string, deadAt: Set<number>): Span[] | 'all'
             ? { start: spans[index]!.start, end: spans[index + 1]!.start }
             : { start: spans[index - 1]!.end, end: spans[index]!.end },
         ]
-      // `:is()` weighs as much as its heaviest member, so only one of like members may go.
-      const keepsWeight = (node: Node) =>
+      // `:is()` takes its highest member's specificity, so cut inside it only if every member is a single class.
+      const keepsSpecificity = (node: Node) =>
         node.type === 'pseudo' &&
         (node.value === ':where' ||
           (node.value === ':is' && node.nodes.every((member) => /^\.[\w-]+$/.test(String(member).trim()))))
       return isDead(selector)
         ? []
-        : (selector as Container).nodes.filter(keepsWeight).flatMap((node) => cutsIn(node as Container))
+        : (selector as Container).nodes.filter(keepsSpecificity).flatMap((node) => cutsIn(node as Container))
     })
   }
   const isReadable = (selector: Node) => (selector as Container).nodes.length > 0

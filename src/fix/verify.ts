@@ -5,7 +5,7 @@ import { stepsOf } from '../extract/style/steps.ts'
 import type { Finding } from '../base/report.ts'
 import type { Project } from '../model/project.ts'
 
-/** Why a file's new text is not its old one less the dead CSS of `fixed`, and with their colours replaced. */
+/** Returns why an edit is unsafe, or undefined if it only removes the dead CSS and replaces the colours of `fixed`. */
 export function faultOf({ files, queries }: Project, file: string, text: string, fixed: Finding[]): string | undefined {
   const [before, after] = [files.facts(file), extract(files.source(file).language, text, queries)]
   if (after.problem && after.problem !== before.problem) return 'the result would not parse'

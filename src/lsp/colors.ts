@@ -8,7 +8,7 @@ const REFERENCE = /var\(\s*(--[\w-]+)\s*\)|(?<=var\(\s*)--[\w-]+|(?<![\w-])(?:[\
 
 const clamped = (channel: number) => Math.min(1, Math.max(0, channel))
 
-/** A swatch for each read of a colour token. The editor's own CSS support draws those of literals. */
+/** Returns a swatch for each use of a colour token. The editor's own CSS support already draws them for literals. */
 export function swatchesIn(project: Project, file: string): ColorInformation[] {
   const { files, tokens } = project
   const { text } = files.lines(file)
@@ -28,10 +28,10 @@ export function swatchesIn(project: Project, file: string): ColorInformation[] {
   })
 }
 
-/** What a picker writes over a swatch's text. The token stays until another colour is picked. */
+/** Returns the text that the colour picker inserts. The token is kept unless the user picks a different colour. */
 export function presentationsOf(written: string, before: Color | undefined, picked: Color): ColorPresentation[] {
   const hex = ({ red, green, blue, alpha }: Color) => hexOf({ r: red, g: green, b: blue, alpha })
-  // The name inside `var(--a, red)` can be replaced by no colour.
+  // In `var(--a, red)` the swatch covers only `--a`, and a colour in that position would be invalid.
   const staysAsItIs = written.startsWith('--') || (before !== undefined && hex(before) === hex(picked))
   return [{ label: staysAsItIs ? written : hex(picked) }]
 }

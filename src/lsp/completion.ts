@@ -8,7 +8,7 @@ import { rangeOf } from './ranges.ts'
 import { habitOf, scaleStemOf } from '../rules/hardcoded-value.ts'
 import { scaleOf } from '../tokens/scales.ts'
 
-/** While typing, the text seldom parses, so the place is told from what stands before the cursor. */
+/** Half-typed code seldom parses, so these regexes detect the context from the text before the cursor. */
 const IN_CLASSES =
   /\b(?:class(?:Name|List)?|class:list)\s*[=:]\s*(?:"[^"]*|'[^']*|\{[^<>]*["'`][^"'`]*)$|\b(?:classList\.\w+|addClass|clsx|classNames|cn|cx)\([^)]*["'`][^"'`]*$|@(?:apply|extend)\s[^;]*$|(?:querySelector(?:All)?|closest)\(["'`][^"'`]*\.$/
 const IN_MEDIA = /@media[^{;]*\(\s*$/
@@ -45,7 +45,7 @@ export function completionsAt(project: Project, file: string, offset: number): C
   return items().map((item) => ({ ...item, textEdit: { range, newText: item.insertText ?? item.label } }))
 }
 
-/** Those that can apply in a file: the project's own, and after them its libraries'. */
+/** Returns the classes available in a file, with the project's own sorted before those of its libraries. */
 function classes({ vocabulary, libraries, documents }: Project, file: string): CompletionItem[] {
   const own = vocabulary.classesOnPageOf(file).map((label) => ({ label, sortText: `0${label}` }))
   const listed = (documents.standaloneKindOf(file) ? [] : libraries.editionsFor(file)).flatMap((edition) =>
@@ -76,7 +76,7 @@ function tokens(project: Project, file: string, kind: string, spell: (name: stri
   })
 }
 
-/** Those of the property's own scale come first: the colours, or the tokens that such properties read nearby. */
+/** Sorts the tokens that suit a CSS property first: colours for `color`, or the token family that similar rules use. */
 function byScale(project: Project, file: string, property: string, items: CompletionItem[]): CompletionItem[] {
   const scale = scaleOf(property)
   const stems = new Set(scale ? habitOf(project)(scale)(file).reads.map(({ name }) => scaleStemOf(name)) : [])
@@ -113,7 +113,7 @@ function membersAfter(project: Project, file: string, before: string, start: num
     const label = quote || !bundlers.mayCamelCase(file) ? member : camelCase(member)
     const item = { label, kind: CompletionItemKind.Field }
     if (quote || /^[\w$]+$/.test(label)) return item
-    // A name with a dash needs brackets, in place of the dot.
+    // A name with a dash needs `styles["a-b"]`, so also delete the dot that was typed.
     const dot = rangeOf(project, { file, start: start - (before.endsWith('?.') ? 0 : 1), end: start })
     return { ...item, insertText: `[${JSON.stringify(label)}]`, additionalTextEdits: [{ range: dot, newText: '' }] }
   })

@@ -10,7 +10,7 @@ import type { Session } from './session.ts'
 import type { Sessions } from './sessions.ts'
 
 const SEVERITIES = { error: 1, warning: 2, notice: 4 } as const
-/** Saves and checkouts come in bursts. */
+/** Milliseconds to debounce reloads by, as saves and checkouts change files in bursts. */
 const RELOAD_DELAY = 300
 
 export function diagnosticOf(finding: Finding): lsp.Diagnostic {
@@ -40,7 +40,7 @@ export class Publisher {
     this.#sessions = sessions
   }
 
-  /** An edit in one file can change the findings of any other, so all of a project's open ones are published. */
+  /** Publishes diagnostics for all of a project's open files, as an edit in one can change another's findings. */
   publish(session: Session): void {
     if (this.#pending.has(session)) return
     this.#pending.add(session)

@@ -10,7 +10,7 @@ const MOST_RULES = 3
 const MOST_LINES = 15
 const MOST_FILES = 5
 
-/** The rule behind a name, and its reach. */
+/** Builds the hover for a name: the CSS rules that define it, whether it is in use, and the files that use it. */
 export function hoverAt(project: Project, file: string, offset: number, isMarkdown: boolean): Hover | null {
   const shownCss = (css: string) => (isMarkdown ? fenced('css', css) : css)
   const linked = linkAt(project, file, offset)
@@ -28,12 +28,8 @@ export function hoverAt(project: Project, file: string, offset: number, isMarkdo
   const utility = linked.kind === 'class' && project.tailwind.cssOf(linked.name, file)
   if (utility) rules.push(shownCss(utility))
   const users = unique(linked.uses.map((use) => use.file))
-  const reach =
-    users.length > 0
-      ? [
-          `Used in ${users.slice(0, MOST_FILES).map(code).join(', ')}${users.length > MOST_FILES ? ` and ${users.length - MOST_FILES} more` : ''}.`,
-        ]
-      : []
+  const more = users.length > MOST_FILES ? ` and ${users.length - MOST_FILES} more` : ''
+  const reach = users.length > 0 ? [`Used in ${users.slice(0, MOST_FILES).map(code).join(', ')}${more}.`] : []
   return {
     range: rangeOf(project, linked),
     contents: {

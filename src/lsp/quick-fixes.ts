@@ -16,13 +16,13 @@ const COMMENTS: Record<string, [string, string]> = { style: ['/*', ' */'], marku
 
 export function quickFixesOf(project: Project, finding: Finding): QuickFix[] {
   const { file, name, rule, suggestion, line } = finding
-  // A name's correction is meant to change the page. A deletion or a colour is not, so it needs the proof of `lime fix`.
+  // Fixing a typo is meant to change the page. A deletion or a colour swap is not, so it must be safe for `lime fix`.
   const isSound = isFixable(finding) || (suggestion !== undefined && rule !== 'hardcoded-color')
-  const { text: source } = project.files.lines(file)
-  const replacement = finding.fix && [{ ...project.files.lines(file).spanOfRange(finding.fix), text: suggestion! }]
+  const lines = project.files.lines(file)
+  const replacement = finding.fix && [{ ...lines.spanOfRange(finding.fix), text: suggestion! }]
   const removal = () => {
     const planned = editsFor(project, isSound ? [finding] : []).get(file) ?? []
-    return planned.length > 0 && !faultOf(project, file, applyEdits(source, planned), [finding]) ? planned : []
+    return planned.length > 0 && !faultOf(project, file, applyEdits(lines.text, planned), [finding]) ? planned : []
   }
   const edits = (replacement ?? removal()).map((edit) => ({
     range: rangeOf(project, { ...edit, file }),
@@ -33,8 +33,7 @@ export function quickFixesOf(project: Project, finding: Finding): QuickFix[] {
     : `Remove the unused ${name}`
   const fixes = edits.length > 0 ? [{ title, edits, isPreferred: isSound }] : []
 
-  // Only where a comment is sure to be valid: in a stylesheet, or before a tag of an HTML file.
-  const lines = project.files.lines(file)
+  // Offer `lime-ignore` only where a comment is sure to be valid: in a stylesheet, or before a tag in an HTML file.
   const text = lines.textOf(line)
   const family = project.files.family(file)
   const [open, close] =

@@ -3,7 +3,7 @@ import type { Range } from '../base/lines.ts'
 import type { Place } from '../project/files.ts'
 import type { Project } from '../model/project.ts'
 
-/** The protocol counts from 0, and in UTF-16 code units as Lime does. */
+/** Converts Lime's 1-based positions to LSP's 0-based ones. Both count UTF-16 code units. */
 export function toProtocol({ line, column, endLine, endColumn }: Range): ProtocolRange {
   return { start: { line: line - 1, character: column - 1 }, end: { line: endLine - 1, character: endColumn - 1 } }
 }

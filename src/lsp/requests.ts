@@ -27,7 +27,7 @@ const locate = (session: Session, project: Project, places: Place[]) =>
   places.map((place) => ({ uri: session.uriOf(place.file), range: rangeOf(project, place) }))
 
 export function answerRequests(connection: lsp.Connection, sessions: Sessions, takesMarkdown: () => boolean): void {
-  /** Answers a request about a document. A refusal goes back as the protocol's error. */
+  /** Answers a request about a document. A `LimeError`, such as a refused rename, is sent back as an LSP error. */
   const at = async <T>({ textDocument, position }: Request, answer: Answer<T>): Promise<T | null> => {
     const found = sessions.find(textDocument.uri)
     if (!found) return null

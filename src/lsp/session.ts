@@ -7,10 +7,10 @@ import { untilItFails, whenLoaded } from '../base/lazy.ts'
 import type { Project } from '../model/project.ts'
 import { openWorkspace, type Workspace } from '../snapshot/workspace.ts'
 
-/** An editor's workspace: its files by URI, and its project with the open documents laid over it. */
+/** One project open in the editor. It maps URIs to paths, and analyzes the files with their unsaved changes. */
 export class Session {
   readonly #workspace: Workspace
-  /** The root as the editor spells it, which may be through a link. */
+  /** The root path as the editor knows it, which may go through a symlink. */
   readonly #shownRoot: string
   readonly #documents: () => TextDocument[]
   #live = this.#loader()
@@ -30,7 +30,7 @@ export class Session {
     return this.#workspace.root
   }
 
-  /** Nothing for a document that is no file of the workspace. */
+  /** Converts a URI to a root-relative path. Returns undefined outside the workspace, and in `node_modules`. */
   pathOf(uri: string): string | undefined {
     if (!uri.startsWith('file:')) return undefined
     const file = fileURLToPath(uri)
@@ -48,7 +48,7 @@ export class Session {
     )
   }
 
-  /** Files changed on disk. */
+  /** Discards the loaded project after files changed on disk. The next request reads them again. */
   reload(): void {
     this.#live = this.#loader()
   }
@@ -57,18 +57,15 @@ export class Session {
     return untilItFails(async () => LiveProject.open(await this.#workspace.snapshot(), { root: this.root }))
   }
 
-  /** Work runs in turn, so that no edit changes the project under it. */
+  /** Runs `work` on the current project. Calls are queued, so that no edit changes the project while one runs. */
   use<T>(work: (project: Project) => T | Promise<T>): Promise<T> {
     const result = this.#queue.then(async () => {
       const live = await this.#live()
-      live.setTexts(
-        new Map(
-          this.#documents().flatMap((document) => {
-            const path = this.pathOf(document.uri)
-            return path === undefined ? [] : [[path, document.getText()] as const]
-          }),
-        ),
-      )
+      const texts = this.#documents().flatMap((document) => {
+        const path = this.pathOf(document.uri)
+        return path === undefined ? [] : [[path, document.getText()] as const]
+      })
+      live.setTexts(new Map(texts))
       return whenLoaded(() => work(live.project))
     })
     this.#queue = result.catch(() => undefined)

@@ -2,7 +2,7 @@ import { fileURLToPath } from 'node:url'
 import type { TextDocument } from 'vscode-languageserver-textdocument'
 import { Session } from './session.ts'
 
-/** A session for each project among the workspace's folders. Folders of one repository share one. */
+/** Keeps one session per project in the editor's workspace. Folders of the same repository share a session. */
 export class Sessions {
   readonly #byFolder = new Map<string, Session>()
   readonly #documents: () => TextDocument[]
@@ -15,7 +15,7 @@ export class Sessions {
     return [...new Set(this.#byFolder.values())]
   }
 
-  /** A folder that is not on this machine's disk is passed over. */
+  /** Opens a session for a workspace folder. Folders that are not on the local disk are ignored. */
   async add(uri: string): Promise<void> {
     if (!uri.startsWith('file:')) return
     const session = await Session.open(fileURLToPath(uri), this.#documents)
@@ -26,7 +26,7 @@ export class Sessions {
     this.#byFolder.delete(uri)
   }
 
-  /** The innermost project that has a document, and the document's path in it. */
+  /** Returns the innermost project that contains a document, and the document's path in it. */
   find(uri: string): { session: Session; path: string } | undefined {
     const holders = this.all.flatMap((session) => {
       const path = session.pathOf(uri)

@@ -22,7 +22,7 @@ type Needs = Parts<
   installed: InstalledPackages
 }
 
-/** It has the name in full, or a loop is known to make it. */
+/** Whether a definition has a literal name, or an interpolated name that a loop is known to expand to `wanted`. */
 export const spells = ({ name, expansions }: Pick<Definition, 'name' | 'expansions'>, wanted: string) =>
   !isPattern(name) || expansions?.includes(wanted) === true
 
@@ -37,7 +37,7 @@ export class Links {
     this.#parts = parts
   }
 
-  /** Every use that could be of this definition, the likeliest first. Stop early to spare parsing. */
+  /** Yields every possible use of a definition, the likeliest first. Files are parsed lazily, so stop early. */
   *usesOf(
     definition: Placed<Definition>,
     where: 'tests' | 'source',
@@ -56,7 +56,7 @@ export class Links {
       () => (reach.kind === 'module' ? moduleUsers() : reach.kind === 'component' ? ownUsers(reach.files) : []),
       () => names.users(name, isWanted),
       () => names.patternUsers(name),
-      // A partial of a module gives its classes as members, and so does any stylesheet that a script binds.
+      // Scripts can also use a class as `styles.name` if they import its stylesheet, or a CSS Module that includes it.
       () =>
         reach.kind === 'global' && definition.kind !== 'property' && files.family(file) === 'style'
           ? scopes.takersOf(file)
@@ -99,7 +99,7 @@ export class Links {
     return scopes.reaches(use, definition) && (use.module !== undefined || !pages.areApart(definition.file, use.file))
   }
 
-  /** The uses that keep a definition alive: not in a test, and not from something that is dead itself. */
+  /** Yields the uses that keep a definition alive: those outside tests, and outside CSS that is itself dead. */
   *liveUsesOf(definition: Placed<Definition>): Generator<Placed<Use>> {
     for (const use of this.usesOf(definition, 'source'))
       if (this.#counts(use, new Set([this.#keyOf(definition)]))) yield use
@@ -111,7 +111,7 @@ export class Links {
     return this.#alive.get(key)!
   }
 
-  /** Its uses, if all are patterns in loose strings, which may not be meant for classes at all. */
+  /** Returns a definition's uses if all are computed strings that may not be class names at all, else an empty list. */
   looseUsesOf(definition: Placed<Definition>): Placed<Use>[] {
     const loose: Placed<Use>[] = []
     for (const use of this.liveUsesOf(definition)) {
@@ -121,7 +121,7 @@ export class Links {
     return loose
   }
 
-  /** A short word is in some test's strings by chance. */
+  /** Whether a test uses the name. A plain word like `open` may be in a string by chance, so it needs more evidence. */
   isUsedByTests(definition: Placed<Definition>): boolean {
     const { files } = this.#parts
     const isWord = isPlainWord(definition.name)
@@ -131,7 +131,7 @@ export class Links {
     return find(this.usesOf(definition, 'tests', filter), isSure) !== undefined
   }
 
-  /** The definitions that a use could be of, in the repository's own files. */
+  /** Returns the definitions in the repository's own files that a use may refer to. */
   definitionsOf(use: Placed<Use>): Placed<Definition>[] {
     const { names, scopes, imports, bundlers } = this.#parts
     const applies = (definition: Placed<Definition>) => this.#applies(use, definition)
@@ -149,7 +149,7 @@ export class Links {
     ].filter(applies)
   }
 
-  /** Whether one of those has the name in full, and is global or of a component nearby. It stops at the first. */
+  /** Whether a use has a definition with its literal name that is global, or scoped to a directly related component. */
   isPlainlyDefined(use: Placed<Use>): boolean {
     const { names, scopes } = this.#parts
     return names.hasDefinition(
@@ -165,7 +165,7 @@ export class Links {
     return (role !== 'test' || roles.of(use.file) === 'test') && role !== 'prose' && this.reaches(use, definition)
   }
 
-  /** The script or inline style that gives a custom property a value: by its name, or else by a pattern. */
+  /** Finds the script or inline style that sets a custom property. A literal name wins over a computed one. */
   setterOf({ name, file }: Pick<Placed<Use>, 'name' | 'file'>): Placed<Use> | undefined {
     return this.#setters(this.#parts.packages.homeOf(file))(name)
   }
@@ -210,7 +210,7 @@ export class Links {
     )
   }
 
-  /** A `.css` file with `$name` in it, which only a plugin of the build can read, and may turn into `var(--name)`. */
+  /** Finds a `.css` file that reads `--name` as `$name`, which a build plugin may turn into `var(--name)`. */
   readerByVariable({ kind, name }: Definition): string | undefined {
     const { files } = this.#parts
     const variable = `$${name.slice('--'.length)}`
@@ -219,7 +219,7 @@ export class Links {
     return kind === 'property' ? files.withWord(variable.slice(1)).find(reads) : undefined
   }
 
-  /** Something that Lime cannot see uses it, so what it builds on is alive too. */
+  /** Whether code that Lime cannot see may use a definition. If so, what the definition depends on is alive too. */
   #isKeptFromOutside(definition: Placed<Definition>): boolean {
     const { scopes, thirdParty, packages } = this.#parts
     const { name, file } = definition

@@ -19,7 +19,7 @@ import { Openings } from '../pages/openings.ts'
 import { Pages } from '../pages/pages.ts'
 import { Variables } from '../tokens/variables.ts'
 
-/** One side of a change, as the rules see it. Each answer parses only the files that it needs. */
+/** The repository at one snapshot (base or head), as the rules query it. Files are parsed only when needed. */
 export class Project extends Codebase {
   readonly tailwind: Tailwind = new Tailwind(this)
   readonly themeReads: ThemeReads = new ThemeReads(this)

@@ -1,4 +1,4 @@
-// Matches selectors against the elements of one file. Whatever a file does not show makes the answer unknown.
+// Matches selectors against the elements of one file. The answer is UNKNOWN if it depends on markup outside that file.
 import { append, groupBy, memoize, memoizeWeakly, partitionPoint, unique } from '../base/collections.ts'
 import { contains } from '../base/lines.ts'
 import { elementsOfFile } from '../extract/extract.ts'
@@ -12,7 +12,7 @@ import type { Links } from './links.ts'
 
 type Needs = Parts<'files' | 'names' | 'queries' | 'roles' | 'scopes'> & { links: Links; thirdParty: ThirdParty }
 
-/** In this order, so that "and" is the least and "or" the most. */
+/** Three-valued logic, ordered so that `Math.min` is "and" and `Math.max` is "or". */
 export const [NO, UNKNOWN, YES] = [0, 1, 2]
 export type Answer = number
 
@@ -20,20 +20,20 @@ export interface Node extends TreeElement {
   file: string
   parent: Node | undefined
   children: Node[]
-  /** Absent for a component, which may render any. */
+  /** Undefined for a component, which may render any tag. */
   tag: string | undefined
-  /** Its classes and ids, with their `.` or `#`. */
+  /** The element's classes and ids, with their `.` or `#`. */
   names: string[]
 }
 
-/** Any definition in the selector's stylesheet, which tells whose markup the selector reaches. */
+/** Any definition from the selector's stylesheet. Its scope determines which markup the selector can apply to. */
 export type Origin = Placed<Definition>
 
 export const namesOf = ({ classes, id }: Step) => [...classes.map((name) => `.${name}`), ...(id ? [`#${id}`] : [])]
 
-/** They depend on what the user does, and not on the markup. */
-const PASSING_STATE = /^(?:::|\*$|:(?:hover|focus|active))/
-/** More files than this have a name so common that some use of it is out of sight. */
+/** Selector parts that any element can match, whatever its markup: pseudo-elements, `*`, `:hover` and the like. */
+const MATCHES_ANY_ELEMENT = /^(?:::|\*$|:(?:hover|focus|active))/
+/** A name used in more files than this is so common that it probably has uses that Lime cannot see. */
 const MOST_FILES = 20
 const MOST_IN_A_TAG = 50
 
@@ -44,7 +44,7 @@ export class Structure {
     this.#parts = parts
   }
 
-  /** In the order of the text. */
+  /** Returns a file's elements in source order, linked to their parents and children. */
   readonly of = memoize((file: string): Node[] => {
     const { files, names, queries } = this.#parts
     const language = files.source(file).language
@@ -56,11 +56,11 @@ export class Structure {
     const byElement = new Map<TreeElement, string[]>()
     const sorted = elements.toSorted((a, b) => a.start - b.start)
     for (const use of setters) {
-      const holder = holderAt(sorted, use.start)
+      const holder = elementAt(sorted, use.start)
       if (holder) append(byElement, holder, (use.kind === 'id' ? '#' : '.') + use.name)
     }
     for (const element of sorted) {
-      // In Vue a tag with a dash is mostly a component, which its own root replaces.
+      // In Vue, a tag with a dash is usually a component and not a custom element, so the rendered tag is unknown.
       const isCustom = /^[a-z][a-z\d]*-[a-z\d-]+$/.test(element.name) && language !== 'vue'
       const parent = nodes.get(element.parent)
       const tag = isCustom ? element.name : element.element.tag
@@ -72,10 +72,10 @@ export class Structure {
   })
 
   at({ file, start }: { file: string; start: number }): Node | undefined {
-    return holderAt(this.of(file), start)
+    return elementAt(this.of(file), start)
   }
 
-  /** Whether a selector matches an element. With `top`, nothing above that element counts. */
+  /** Whether a selector matches an element. If `top` is given, the ancestors of `top` are ignored. */
   matches(steps: Step[], node: Node, origin: Origin, top?: Node): Answer {
     const last = steps.at(-1)!
     const own = this.#fits(last, node, origin)
@@ -84,7 +84,7 @@ export class Structure {
     if (last.combinator === '+' || last.combinator === '~') return UNKNOWN
     let best = NO
     for (let inner = node; best < YES && inner !== top; inner = inner.parent) {
-      // What prints markup may also wrap some, and a component may put its children anywhere.
+      // The file may not show every ancestor: template tags and components can wrap their children in more elements.
       if (!inner.parent) return Math.min(own, inner.tag === 'html' ? best : UNKNOWN)
       const isSure = !inner.parent.hasHole && inner.parent.element.tag !== undefined
       const answer = this.matches(outer, inner.parent, origin, top)
@@ -94,13 +94,13 @@ export class Structure {
     return Math.min(own, best)
   }
 
-  /** Whether no element that the stylesheet reaches can match: by where its subject stands, or by what an ancestor holds. */
+  /** Whether a selector surely matches nothing, judging by the elements with its last part or an ancestor part. */
   cannotMatch(steps: Step[], origin: Origin): boolean {
-    const holdersOf = (step: Step) =>
+    const elementsWith = (step: Step) =>
       namesOf(step)
-        .map((name) => this.#holdersOf(origin)(name))
+        .map((name) => this.#elementsWith(origin)(name))
         .find(Boolean)
-    if (holdersOf(steps.at(-1)!)?.every((node) => this.matches(steps, node, origin) === NO)) return true
+    if (elementsWith(steps.at(-1)!)?.every((node) => this.matches(steps, node, origin) === NO)) return true
     return steps.slice(0, -1).some((step, at) => {
       const tail = steps.slice(at)
       const holdsNoMatch = (top: Node) => {
@@ -112,12 +112,12 @@ export class Structure {
       }
       return (
         tail.slice(1).every(({ combinator }) => combinator === ' ' || combinator === '>') &&
-        holdersOf(step)?.every(holdsNoMatch)
+        elementsWith(step)?.every(holdsNoMatch)
       )
     })
   }
 
-  /** The file shows all of its children: it prints none, and no script looks for it to add some. */
+  /** Whether the file shows all of an element's children: none is dynamic, and no script queries the element. */
   #isComplete({ hasHole, hasMore, element, names }: Node): boolean {
     const isLookedUp = (name: string) => this.#parts.names.lookupsOf(name.slice(1), () => true).length > 0
     return !hasHole && !hasMore && element.tag !== undefined && !names.some(isLookedUp)
@@ -127,17 +127,17 @@ export class Structure {
     const has = (name: string) =>
       node.names.includes(name)
         ? YES
-        : node.tag && !node.element.isComputed && this.#holdersOf(origin)(name)
+        : node.tag && !node.element.isComputed && this.#elementsWith(origin)(name)
           ? NO
           : UNKNOWN
     const tag = !step.tag || step.tag === node.tag ? YES : node.tag ? NO : UNKNOWN
-    // A component's class may end up on any of its elements.
-    const rest = node.tag && step.qualifiers.every((one) => PASSING_STATE.test(one)) ? YES : UNKNOWN
+    // A class passed to a component may end up on any of the elements that it renders.
+    const rest = node.tag && step.qualifiers.every((one) => MATCHES_ANY_ELEMENT.test(one)) ? YES : UNKNOWN
     return tag === NO ? NO : Math.min(tag, rest, ...namesOf(step).map(has))
   }
 
-  /** Every element that has a name. Nothing, if a script, a library or a component may give it to another. */
-  readonly #holdersOf = memoizeWeakly((origin: Origin) =>
+  /** Returns every element with a class or id, or undefined if a script, library or component may set it on others. */
+  readonly #elementsWith = memoizeWeakly((origin: Origin) =>
     memoize((written: string): Node[] | undefined => {
       const { links, thirdParty, files, names, roles, scopes } = this.#parts
       const [kind, name] = [written[0] === '#' ? 'id' : 'class', written.slice(1)] as const
@@ -160,8 +160,8 @@ export class Structure {
 
 const descendantsOf = (node: Node): Node[] => node.children.flatMap((child) => [child, ...descendantsOf(child)])
 
-/** A start tag of JSX may hold other elements, so the last one that starts before an offset need not hold it. */
-function holderAt<T extends TreeElement>(sorted: T[], offset: number): T | undefined {
+/** Finds the element whose start tag contains an offset. In JSX, props can nest elements inside a start tag. */
+function elementAt<T extends TreeElement>(sorted: T[], offset: number): T | undefined {
   const end = partitionPoint(sorted, ({ start }) => start <= offset)
   return sorted.slice(Math.max(0, end - MOST_IN_A_TAG), end).findLast((element) => contains(element, offset))
 }

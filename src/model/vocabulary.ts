@@ -16,7 +16,7 @@ type Needs = Parts<'files' | 'names' | 'scopes' | 'roles' | 'packages' | 'prefil
   documents: Documents
 }
 
-/** Its name, or those that its pattern is known to make. */
+/** Returns a definition's literal name or, if the name is interpolated, its known expansions. */
 export const spelledNamesOf = ({ name, expansions }: Definition) => expansions ?? (isPattern(name) ? [] : [name])
 
 const namesOf = (definitions: Definition[], wanted: NameKind) =>
@@ -26,7 +26,7 @@ const namesOf = (definitions: Definition[], wanted: NameKind) =>
 const SETS_A_PROPERTY = /(?<![\w(-])--[a-zA-Z][\w-]*(?=["'`]?\]?\s*[:,=])/g
 const propertiesSetIn = (text: string): string[] => text.match(SETS_A_PROPERTY) ?? []
 
-/** The names that are defined for a file: what a typo may have meant, and what an editor offers. */
+/** Lists the names that are available in a file, for typo suggestions and editor completion. */
 export class Vocabulary {
   readonly #parts: Needs
 
@@ -34,23 +34,18 @@ export class Vocabulary {
     this.#parts = parts
   }
 
-  /** Those of its package, in a list that is the same for each of its files, and then those of its own component. */
+  /** Returns two lists: the global classes of the file's package, and the scoped classes of its own component. */
   classesFor(file: string): string[][] {
     const { names, scopes, files } = this.#parts
     const owners = [file, ...(files.family(file) === 'markup' ? scopes.ownersOf(file) : [])]
     const own = unique(owners.flatMap((owner) => [owner, ...scopes.stylesOf(owner)])).flatMap(
       (part) => names.definitionsIn(part).all,
     )
-    return [
-      this.#shared(this.#parts.packages.homeOf(file)).classes,
-      namesOf(
-        own.filter((definition) => scopes.reachOf(definition).kind === 'component'),
-        'class',
-      ),
-    ]
+    const scoped = own.filter((definition) => scopes.reachOf(definition).kind === 'component')
+    return [this.#shared(this.#parts.packages.homeOf(file)).classes, namesOf(scoped, 'class')]
   }
 
-  /** The same in one list, without those that only other pages have. */
+  /** Returns the classes available in a file, except those of stylesheets that only other pages load. */
   classesOnPageOf(file: string): string[] {
     const { packages, pages, documents } = this.#parts
     const isOnPage = memoize((styles: string) =>
@@ -69,7 +64,7 @@ export class Vocabulary {
     return [this.#shared(home).properties, this.#setByScripts(home), presets.names()]
   }
 
-  /** By the look of the text, which spares parsing every script. `links.setterOf` tells whether one is really set. */
+  /** Custom properties that scripts seem to set, by regex to avoid parsing. `links.setterOf` is the exact check. */
   readonly #setByScripts = memoize((home: string) => {
     const { files, roles, packages } = this.#parts
     const holders = files.paths.filter(
@@ -82,7 +77,7 @@ export class Vocabulary {
     )
   })
 
-  /** Those of its libraries, a list for each. */
+  /** Returns the classes or custom properties of the CSS libraries that a file uses, as one list per library. */
   listedFor(file: string, key: 'styles' | 'properties'): string[][] {
     const lists = this.#parts.libraries.editionsFor(file).map((edition) => edition.all(key))
     return lists.filter((list) => list.length > 0)

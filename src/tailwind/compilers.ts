@@ -4,17 +4,17 @@ import { memoize, once, unique } from '../base/collections.ts'
 import { attempt } from '../base/errors.ts'
 import { lazy } from '../base/lazy.ts'
 
-/** All that a compiler is given. It is plain data, so nothing of the repository can run. */
+/** The input for a Tailwind compiler. It is plain data, so none of the repository's code can run. */
 export interface Recipe {
   version: 3 | 4
-  /** For version 4, the at-rules that make or unmake utilities. */
+  /** For version 4, the at-rules that add or remove utilities, such as `@theme` and `@utility`. */
   css: string
   config: Record<string, unknown>
 }
 
 export interface Compiler {
   has(candidate: string): boolean
-  /** Empty if it is no utility. */
+  /** Returns the CSS that a class generates, or an empty string if it is not a utility. */
   cssOf(candidate: string): string
   /** The utilities without variants or arbitrary values. */
   classes(): string[]
@@ -28,7 +28,7 @@ export interface Compiler {
 /** The parts of the `tailwindcss` package that a config may import as data. */
 export const tailwindData = lazy(async (): Promise<Record<string, unknown>> => {
   const [colors, theme] = await Promise.all([import('tailwindcss3/colors.js'), import('tailwindcss3/defaultTheme.js')])
-  // Its old colour names are getters that print a warning.
+  // Skip Tailwind's deprecated colour names: they are getters that print a warning.
   const current = Object.entries(Object.getOwnPropertyDescriptors(colors.default)).flatMap(([name, { value }]) =>
     value ? [[name, value]] : [],
   )
@@ -38,7 +38,7 @@ export const tailwindData = lazy(async (): Promise<Record<string, unknown>> => {
   }
 })
 
-/** A bundler finds the named exports of these CommonJS files, and Node does not. */
+/** Exposes a CommonJS module's exports by name. A bundler does that for these files, but Node does not. */
 const exportsOf = <T extends object>(module: T): T => ({ ...(module as { default?: T }).default, ...module })
 
 async function loadVersion3({ config }: Recipe): Promise<Compiler> {
@@ -109,7 +109,7 @@ const loaders = memoize((json: string) =>
     return (
       compiler && {
         ...compiler,
-        // What throws is one of Tailwind's utilities, though with a value that Tailwind rejects.
+        // Tailwind throws for a known utility with an invalid value, so a throw counts as "exists".
         has: memoize((name: string) => attempt(() => compiler.has(name)) ?? true),
         cssOf: (name: string) => attempt(() => compiler.cssOf(name)) ?? '',
         variablesOf: memoize((name: string) => attempt(() => compiler.variablesOf(name)) ?? []),
@@ -119,7 +119,7 @@ const loaders = memoize((json: string) =>
   }),
 )
 
-/** Tailwind's own compiler for a recipe, or nothing if Tailwind rejects the recipe. */
+/** Returns Tailwind's own compiler for a set-up's CSS and config, or undefined if Tailwind rejects them. */
 export function compilerFor(recipe: Recipe): Compiler | undefined {
   return loaders(JSON.stringify(recipe))()
 }

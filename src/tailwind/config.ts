@@ -7,15 +7,15 @@ import { tailwindData } from './compilers.ts'
 
 export interface TailwindConfig {
   data: Json
-  /** The plugins' packages. One that is written in place has the config's own path. */
+  /** The package names of the plugins. An inline plugin is listed as the config's own path. */
   plugins: string[]
-  /** Some of the theme is computed, so there may be more utilities than `data` gives. */
+  /** Whether part of the config is computed at run time, so that there may be more utilities than `data` gives. */
   isPartial: boolean
 }
 
-/** A value that Lime cannot read still makes its key a utility. */
+/** A placeholder for a theme value that Lime cannot evaluate, so that its key still generates a utility. */
 export const UNREAD_VALUE = 'var(--unread)'
-/** The others, such as `content`, do not change which utilities exist. */
+/** The config keys passed to Tailwind. The others, such as `content`, do not change which utilities exist. */
 const PASSED_KEYS = ['theme', 'prefix', 'separator', 'darkMode', 'corePlugins', 'blocklist']
 const MOST_PRESETS = 20
 
@@ -32,12 +32,12 @@ export function readTailwindConfig(parts: DataParts, path: string): TailwindConf
   let pluginCount = 0
   let presetsLeft = MOST_PRESETS
 
-  /** `theme` is at depth 0, a section like `colors` at 1, and a key of that at 2. */
+  /** Replaces what Lime cannot evaluate. `theme` is at depth 0, a section like `colors` at 1, and its keys at 2. */
   const plain = (value: unknown, depth: number): unknown => {
     if (Array.isArray(value)) return value.map((item) => plain(item, depth + 1))
     if (!isRecord(value)) return value === UNREAD ? UNREAD_VALUE : value
     const entries = Object.entries(value).filter(([key, inner]) => key !== UNREAD && (inner !== UNREAD || depth > 0))
-    // An unread colour may be a whole palette.
+    // A section's entry that Lime cannot evaluate may be a whole palette, with shades that Lime does not know.
     isPartial ||= entries.length < Object.keys(value).length || (depth === 1 && Object.values(value).includes(UNREAD))
     return Object.fromEntries(entries.map(([key, inner]) => [key, plain(inner, key === 'extend' ? depth : depth + 1)]))
   }

@@ -13,19 +13,19 @@ export type SetupParts = Parts<'files' | 'manifests' | 'roles' | 'imports' | 'pa
 
 /** One build of Tailwind in a repository. */
 export interface Setup {
-  /** The stylesheet, config or manifest that shows it. */
+  /** The stylesheet, config or `package.json` that shows that Tailwind is used. */
   file: string
   recipe: Recipe
   configFile: string | undefined
   plugins: string[]
-  /** What may add utilities that the recipe lacks, besides plugins. */
+  /** The files and packages, other than plugins, that Lime could not fully read and that may add utilities. */
   unread: string[]
   sources: Sources
 }
 
 /** Version 4's `@source`. Paths are globs from the repository's root. */
 export interface Sources {
-  /** Scans only what is included. */
+  /** Whether `source(none)` is set, so that Tailwind scans only the `included` paths. */
   isExplicit: boolean
   included: string[]
   excluded: string[]
@@ -77,12 +77,8 @@ export function findSetups(parts: SetupParts): Setup[] {
       ...loose.filter((other) => parts.packages.meet(other, file)),
     ]
     const nearConfigs = configs.filter((config) => parts.packages.meet(config, file))
-    return readSetup(
-      parts,
-      file,
-      sheets,
-      nearConfigs.findLast((config) => isInside(file, folderOf(config))) ?? nearConfigs[0],
-    )
+    const nearest = nearConfigs.findLast((config) => isInside(file, folderOf(config))) ?? nearConfigs[0]
+    return readSetup(parts, file, sheets, nearest)
   })
 }
 
@@ -109,7 +105,7 @@ function readSetup(parts: SetupParts, file: string, sheets: string[], nearConfig
   const readSheet = (part: string, text: string): void => {
     for (const node of outlineOf(plainFragment(text), 'css').nodes) readDirective(node, part, text)
   }
-  /** The repository's own parts are among `sheets` already. */
+  /** Follows an `@import` of a package. Imports of the repository's own files are already in `sheets`. */
   const readImport = (specifier: string, part: string): void => {
     const target = parts.resolver.resolve(specifier, part)
     if (target.kind === 'installed' && target.path.endsWith('.css')) {
@@ -140,7 +136,7 @@ function readSetup(parts: SetupParts, file: string, sheets: string[], nearConfig
       else sources[isNegated ? 'excluded' : 'included'].push(`/${join(folderOf(part), quoted) || '**'}`)
     } else if (name === 'theme' || name === 'custom-variant' || name === 'variant')
       rules.push(`${source()};`.replace(/[;}];$/, (end) => end[0]!))
-    // What a utility applies has no bearing on whether it exists.
+    // Stub out `@apply`: only whether the utility exists matters here, and not what it applies.
     else if (name === 'utility') rules.push(source().replace(/@apply[^;}]*/g, 'color: red'))
   }
   for (const part of sheets) {
@@ -151,7 +147,7 @@ function readSetup(parts: SetupParts, file: string, sheets: string[], nearConfig
   const config = configFile === undefined ? undefined : readTailwindConfig(parts, configFile)
   if (config?.isPartial) unread.push(configFile!)
   if (major < 3 || major > 4) unread.push(`tailwindcss ${major}`)
-  // A page or a framework's module may configure Tailwind in ways of its own.
+  // Tailwind may be configured inline, as on a page that uses the CDN, and Lime does not read such a config.
   if (sheets[0] !== file && !configFile && /tailwind\.config|text\/tailwindcss/.test(parts.files.lines(file).text))
     unread.push(file)
   const css = version === 3 ? '' : [...(imports.length > 0 ? imports : ['@import "tailwindcss";']), ...rules].join('\n')

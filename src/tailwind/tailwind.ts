@@ -11,9 +11,9 @@ import type { Package } from '../project/manifests.ts'
 
 type Needs = SetupParts & Parts<'names'>
 
-/** Variants, then the utility, then a modifier such as `/50`. */
+/** Splits a class such as `md:bg-red-500/50` into its variants, its utility and its modifier. */
 const CANDIDATE = /^((?:.*:(?![^[(]*[\])]))?!?)(.*?)((?:\/[\w.[\]]+)?!?)$/
-/** These generate no CSS of their own; other utilities look for them. */
+/** Classes that generate no CSS but are valid, because variants such as `group-hover:` select them. */
 const MARKER = /^(?:group|peer|dark|light)$/
 
 const expandRange = (from: string, to: string) => (/^\d+$/.test(from + to) ? String.raw`\d+` : `[${from}-${to}]`)
@@ -36,12 +36,12 @@ export const defaultCompiler = ({ recipe: { version } }: Setup) =>
 
 export const compilerOf = (setup: Setup): Compiler => compilerFor(setup.recipe) ?? defaultCompiler(setup)
 
-/** The utilities of about a length. The same list comes back each time, so that it is indexed for typos only once. */
+/** Returns the utilities within two characters of a length. Cached, so that the typo search indexes each list once. */
 const classesOfLength = memoizeWeakly((compiler: Compiler) =>
   memoize((length: number) => unique(compiler.classes().filter((name) => Math.abs(name.length - length) <= 2))),
 )
 
-/** Which classes Tailwind makes for a file. Tailwind's own compiler is asked, so there is no list of utilities. */
+/** Answers which classes Tailwind generates for a file, by asking Tailwind's own compiler instead of a fixed list. */
 export class Tailwind {
   readonly #parts: Needs
 
@@ -54,12 +54,12 @@ export class Tailwind {
     this.setups().filter((setup) => this.#parts.packages.meet(setup.file, file)),
   )
 
-  /** Whether a use in one file can decide what exists for another, since not every file is scanned. */
+  /** Whether Tailwind skips some files. A utility in a skipped file then works only if a scanned file uses it too. */
   readonly limitsSources = once(() =>
     this.setups().some(({ sources }) => sources.isExplicit || sources.excluded.length > 0),
   )
 
-  /** It is a utility, whether or not the file is scanned for it. */
+  /** Whether a class is a valid Tailwind utility, even if Tailwind does not scan the file. */
   knows(name: string, file: string): boolean {
     return this.setupsFor(file).some((setup) => this.#knows(setup, name))
   }
@@ -82,12 +82,12 @@ export class Tailwind {
       .find(Boolean)
   }
 
-  /** A variable of its default theme, or one that its utilities set. */
+  /** Whether Tailwind defines a custom property: a theme variable, or a `--tw-*` one that its utilities set. */
   hasProperty(name: string, file: string): boolean {
     return this.setupsFor(file).some((setup) => name.startsWith('--tw-') || compilerOf(setup).hasProperty(name))
   }
 
-  /** Whether a stylesheet goes through Tailwind. Its own command line, unlike a bundler, compiles only its entry. */
+  /** Whether Tailwind processes a stylesheet. In a bundler all are processed; with its CLI, only the entry's parts. */
   compiles(sheet: string, version: 3 | 4): boolean {
     const { manifests, imports, files } = this.#parts
     const isInBundler = ({ dependencies, manifest }: Package) =>
@@ -106,7 +106,7 @@ export class Tailwind {
     return this.setupsFor(file).some((setup) => matchersOf(setup).safelists(name))
   }
 
-  /** A plugin, an imported package or a computed config that may add utilities and variants. */
+  /** Returns a plugin, package or config that Lime cannot evaluate and that may add utilities, if there is one. */
   unreadFor(file: string): string | undefined {
     return this.setupsFor(file).flatMap((setup) => [
       ...setup.unread,
@@ -115,17 +115,17 @@ export class Tailwind {
     ])[0]
   }
 
-  /** The utilities that a name could have been meant as, each with the name's own variants and modifier. */
+  /** Returns the utilities that a mistyped class may have meant, each with the class's own variants and modifier. */
   siblingsOf(name: string, file: string): string[] {
     const [, variants = '', utility = '', modifier = ''] = CANDIDATE.exec(name) ?? []
-    // When the utility exists, it is a variant that is wrong.
+    // If the utility itself exists, the typo is in a variant, so no other utility is a useful suggestion.
     if (this.knows(utility + modifier, file)) return []
     const utilities = this.setupsFor(file).map((setup) => classesOfLength(compilerOf(setup))(utility.length))
     if (utilities.length === 1 && variants + modifier === '') return utilities[0]!
     return unique(utilities.flat()).map((other) => variants + other + modifier)
   }
 
-  /** What the upgrade guide gives for a utility of version 3, with the name's own variants and modifier. */
+  /** Returns the version 4 replacement for a version 3 utility, keeping its variants and modifier. */
   successorOf(name: string, file: string): string | undefined {
     const [, variants = '', utility = '', modifier = ''] = CANDIDATE.exec(name) ?? []
     const successor = successorOf('Tailwind', utility, (other) => this.knows(variants + other + modifier, file))
@@ -141,7 +141,7 @@ export class Tailwind {
   }
 }
 
-/** The `card` of `md:card`. */
+/** Strips a class's Tailwind variants and modifier: `md:card` gives `card`. */
 export function withoutVariants(name: string): string {
   return CANDIDATE.exec(name)?.[2] ?? name
 }

@@ -1,4 +1,4 @@
-// Tailwind 4 compiles `bg-brand` to `var(--color-brand)`, so a utility reads a variable that no source file spells.
+// Tailwind 4 compiles `bg-brand` to `var(--color-brand)`, so a utility can use a variable that no source file names.
 import { append, memoize } from '../base/collections.ts'
 import type { Definition, Use } from '../extract/facts.ts'
 import type { Parts } from '../project/codebase.ts'
@@ -18,13 +18,13 @@ export class ThemeReads {
     this.#parts = parts
   }
 
-  /** The custom properties that a class reads, in any set-up. */
+  /** Returns the theme variables that a utility class reads, in any of the repository's Tailwind 4 set-ups. */
   variablesOf(name: string): string[] {
     const setups = this.#parts.tailwind.setups().filter(({ recipe }) => recipe.version === 4)
     return setups.flatMap((setup) => compilerOf(setup).variablesOf(withoutVariants(name)))
   }
 
-  /** The uses of the utilities that read a variable, each as a read of that variable. */
+  /** Yields each use of a utility that reads a theme variable, as if it were a `var()` of that variable. */
   *of(definition: Placed<Definition>, isWanted: (file: string) => boolean): Generator<Placed<Use>> {
     const { files, names } = this.#parts
     for (const utility of this.#readersOf(definition)) {
@@ -39,7 +39,7 @@ export class ThemeReads {
     }
   }
 
-  /** Whether the reset or a safelisted utility reads a variable, so that it needs no use. */
+  /** Whether Tailwind's reset or a safelisted utility reads a variable, which is then never dead. */
   isAlwaysRead(definition: Placed<Definition>): boolean {
     const { name, file } = definition
     return (
@@ -57,7 +57,7 @@ export class ThemeReads {
     return this.#setupsOf(definition).flatMap((setup) => this.#readers(setup).get(definition.name) ?? [])
   }
 
-  /** By variable. Compiling every utility takes seconds, so only those that the project may use are compiled. */
+  /** Maps each theme variable to the utilities that read it. Compiling is slow, so unused utilities are skipped. */
   readonly #readers = memoize((setup: Setup) => {
     const { files, tailwind } = this.#parts
     const [compiler, readers] = [compilerOf(setup), new Map<string, string[]>()]

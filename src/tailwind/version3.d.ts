@@ -1,4 +1,4 @@
-// Tailwind 3 has no public way to ask about one class, and no types for the parts that its editor plugin uses for that.
+// Types for Tailwind 3's internals, which its editor plugin also uses: it has no public API to ask about one class.
 declare module 'tailwindcss3/lib/lib/setupContextUtils.js' {
   export function createContext(config: object): { getClassList(): string[] }
 }

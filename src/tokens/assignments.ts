@@ -6,8 +6,8 @@ import type { Place } from '../project/files.ts'
 import type { Declaration } from './declarations.ts'
 
 /**
- * Whether a Sass or Less variable may have another value at a place than its declaration gives it: it is assigned
- * again, hidden by a local or a parameter, or configured by whoever loads it.
+ * Whether a Sass or Less variable may not have its declared value at a place, because it is reassigned, shadowed by a
+ * local or a parameter, or configured by a stylesheet that imports it.
  */
 export function mayHoldAnotherValue(
   { files, loads, imports }: Parts<'files' | 'imports'> & { loads: Loads },
@@ -17,7 +17,7 @@ export function mayHoldAnotherValue(
   const { name, file: home } = declaration
   const isDefault = (file: string, start: number) =>
     /^[^;\n]*!default/.test(files.lines(file).text.slice(start, start + 500))
-  // Sass takes `-` and `_` in a name for the same.
+  // Sass treats `-` and `_` in a name as the same character.
   const spelled = escapeRegExp(name.slice(1)).replace(/\\-|_/g, '[-_]')
   const assignment = new RegExp(`${escapeRegExp(name[0]!)}${spelled}\\s*:\\s*([^;\\n]*)`, 'g')
   const local = new RegExp(
@@ -40,12 +40,12 @@ export function mayHoldAnotherValue(
       if ((file === home && index === declaration.start) || value.trim() === declaration.value) return false
       if (isDefault(file, index) && (file === home ? index > declaration.start : !isDefault(home, declaration.start)))
         return false
-      // In one file, Sass has at each place the value that was last assigned.
+      // Sass runs top to bottom, so ignore assignments before the declaration or after the place, unless `!global`.
       const isOverwritten = file === home && index < declaration.start && !isDefault(home, declaration.start)
       const isLater = file === place.file && file === home && index > place.start
       if (declaration.kind === 'sass' && (isOverwritten || isLater) && !value.includes('!global')) return false
       if (file === home) return true
-      // Each module has variables of its own, and another sets one only by `with` or by its namespace.
+      // A Sass module's variables can be set from another file only through `@use … with` or `namespace.$name`.
       const isSetFromOutside = isDefault(home, declaration.start) || files.lines(file).text[index - 1] === '.'
       if (!isSetFromOutside && isModule() && (file !== place.file || !/\bas\s+\*/.test(files.rawText(file))))
         return false

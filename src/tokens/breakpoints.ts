@@ -16,9 +16,9 @@ export interface Step {
   name: string
   text: string
   pixels: number
-  /** Absent for the config's steps and Tailwind's defaults. */
+  /** Where the breakpoint is declared. Undefined if it comes from Lime's config or from Tailwind. */
   place?: Place
-  /** It is a `@custom-media`. */
+  /** Whether the breakpoint is declared with `@custom-media`. */
   isQuery?: true
 }
 
@@ -59,7 +59,7 @@ export class Breakpoints {
     if (configured.length > 0) return configured
     const isApart = /^(?:less|s[ac]ss)$/.test(files.language(file)) && !tailwind.compiles(file, 3)
     const screens = (isApart ? [] : tailwind.screensFor(file)).flatMap(([name, text]) => stepsOf(name, text))
-    // A variable that one component keeps for itself is no scale for the others.
+    // A Sass or Less variable is a breakpoint for other files only if its file is a partial or is imported.
     const isShared = ({ name, place }: Step) =>
       !/^[$@]/.test(name) ||
       place!.file === file ||
@@ -69,7 +69,7 @@ export class Breakpoints {
       ...this.#declared().filter((step) => packages.meet(step.place!.file, file) && isShared(step)),
       ...screens,
     ]
-    // A lone variable is a name for a width, and no scale. A `@custom-media` is meant as one.
+    // A single width variable does not make a breakpoint scale, but a single `@custom-media` does.
     return new Set(steps.map(({ pixels }) => pixels)).size > 1 || steps.some(({ isQuery }) => isQuery) ? steps : []
   })
 
@@ -100,7 +100,7 @@ export class Breakpoints {
     return [customMedia, properties!, compiled!].flatMap((steps) => (steps.some(this.#isInUse) ? steps : []))
   })
 
-  /** Lengths that no media query takes, by name, by value or through a mixin, are no scale. */
+  /** Whether a media query uses a breakpoint: by its name, by its value (within 1px), or through a mixin. */
   readonly #isInUse = ({ name, pixels }: Step): boolean => {
     const { files, prefilters } = this.#parts
     const [variable = ''] = name.split(' ')

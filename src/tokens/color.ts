@@ -6,7 +6,7 @@ import type { ColorLiteral } from '../extract/facts.ts'
 import { isColorName, isHexColor } from '../extract/style/color-syntax.ts'
 import { lightning } from './lightning.ts'
 
-/** In sRGB from 0 to 1. A colour of a wider gamut has channels outside that range. */
+/** An sRGB colour with channels from 0 to 1. A colour of a wider gamut has channels outside that range. */
 export interface Color {
   r: number
   g: number
@@ -35,7 +35,7 @@ for (const mode of [
 }
 const difference = culori.differenceCiede2000()
 
-/** The colour that CSS text stands for, in any syntax. */
+/** Parses a CSS colour in any syntax. Returns undefined if the text is not a colour. */
 export const parseColor = memoize((written: string): Color | undefined => {
   const text = written.trim().toLowerCase()
   const isPlain = isHexColor(text) || isColorName(text)
@@ -44,7 +44,7 @@ export const parseColor = memoize((written: string): Color | undefined => {
   return parsed && { r: parsed.r || 0, g: parsed.g || 0, b: parsed.b || 0, alpha: parsed.alpha ?? 1 }
 })
 
-/** Lightning CSS decides what is a colour as a browser does, and works out `calc()`, mixes and relative colours. */
+/** Validates a colour with Lightning CSS as a browser would, and evaluates `calc()`, mixes and relative colours. */
 function simplified(text: string): string | undefined {
   const { transform } = lightning()
   let color: CssColor | undefined
@@ -60,7 +60,7 @@ function simplified(text: string): string | undefined {
   return `${/l(?:ab|ch)$/.test(type) ? `${type}(` : `color(${type} `}${values.join(' ')} / ${alpha || 0})`
 }
 
-/** Two colours are equal when a screen with 8 bits a channel would be sent the same numbers. */
+/** A key for comparing colours: two are equal if they round to the same 8-bit channels and alpha. */
 export function keyOf(color: Color): string {
   return `${opaqueKeyOf(color)} ${Math.round(color.alpha * 255)}`
 }
@@ -69,26 +69,26 @@ export function opaqueKeyOf({ r, g, b }: Color): string {
   return [r, g, b].map((channel) => Math.round(channel * 255) + 0).join(' ')
 }
 
-/** The widest gap between a grey's channels. */
+/** A colour counts as grey if its RGB channels differ by less than this. */
 const GREY = 0.05
 
 export const isGrey = ({ r, g, b }: Color) => Math.max(r, g, b) - Math.min(r, g, b) < GREY
 
-/** Black, white or a translucent grey: what any project has, so that it equals some token by accident. */
+/** Whether a colour is black, white or a translucent grey. These are common, and often equal a token by chance. */
 export const isShade = (color: Color) =>
   isGrey(color) && (color.alpha < 1 || /^(?:0 0 0|255 255 255)$/.test(opaqueKeyOf(color)))
 
 const labOf = memoizeWeakly((color: Color) => culori.convertRgbToLab65(color))
 
-/** CIEDE2000, without alpha. About 1 is the least that an eye can tell apart. */
+/** The perceptual difference (CIEDE2000) of two colours, ignoring alpha. About 1 is the least that an eye can see. */
 export function distance(a: Color, b: Color): number {
   return difference(labOf(a), labOf(b))
 }
 
-/** Side by side, most people cannot tell closer colours apart. */
+/** The `distance` below which most people cannot tell two colours apart, even side by side. */
 export const NEAR = 2.5
 
-/** Colours that are near each other differ by less than this in CIELAB's three channels. */
+/** The size of a grid cell in CIELAB's L, a and b. Colours within `NEAR` lie in the same or in adjacent cells. */
 const CELL = [5, 22, 22]
 const STEPS = [-1, 0, 1].flatMap((l) => [-1, 0, 1].flatMap((a) => [-1, 0, 1].map((b) => (l * 100 + a) * 100 + b)))
 
@@ -97,7 +97,7 @@ function cellOf(color: Color): number {
   return [l, a, b].reduce((cell, channel, at) => cell * 100 + Math.floor(channel / CELL[at]!), 0)
 }
 
-/** Gives a search for the items whose colour is near another, in their order. It spares measuring all of them. */
+/** Builds a function that finds the items within `NEAR` of a colour, using a grid to avoid measuring every item. */
 export function nearnessIndex<T extends { color: Color }>(items: T[]): (color: Color) => T[] {
   const cells = groupBy(items.keys(), (at) => cellOf(items[at]!.color))
   return (color) => {
@@ -111,7 +111,7 @@ export function nearnessIndex<T extends { color: Color }>(items: T[]): (color: C
 
 const clipped = ({ r, g, b }: Color) => culori.clampRgb({ mode: 'rgb', r, g, b } as const)
 
-/** The ratio of WCAG 2, from 1 to 21. The background is opaque, and shows through a translucent text colour. */
+/** The WCAG 2 contrast ratio, from 1 to 21. A translucent text colour is first blended onto the background. */
 export function contrastOf(text: Color, background: Color): number {
   return culori.wcagContrast(
     culori.blend([clipped(background), { ...clipped(text), alpha: text.alpha }]),
@@ -119,11 +119,11 @@ export function contrastOf(text: Color, background: Color): number {
   )
 }
 
-/** Clipped to sRGB. */
+/** Formats a colour as hex, clipped to sRGB. */
 export function hexOf({ r, g, b, alpha }: Color): string {
   return (alpha < 1 ? culori.formatHex8 : culori.formatHex)({ mode: 'rgb', r, g, b, alpha })
 }
 
-/** Tailwind writes a space as `_`. */
+/** Parses a hardcoded colour. In a Tailwind utility such as `bg-[rgb(0_0_0)]`, `_` stands for a space. */
 export const colorOfLiteral = ({ text, utility }: ColorLiteral) =>
   parseColor(utility ? text.replaceAll('_', ' ') : text)

@@ -1,4 +1,4 @@
-// Which themes give each custom property a value. The empty string is the default, which every theme falls back on.
+// Tracks which themes define each custom property. The theme `''` is the default, which all others fall back on.
 import { groupBy, memoize, memoizeWeakly, once, unique } from '../base/collections.ts'
 import { code } from '../base/text.ts'
 import type { Parts } from '../project/codebase.ts'
@@ -18,12 +18,12 @@ export class Coverage {
 
   readonly #blocks = once(() => groupBy(this.properties(), blockOf))
 
-  /** The other tokens of its rule. */
+  /** Returns the other custom properties that are declared in the same rule. */
   siblingsOf(declaration: Declaration): Declaration[] {
     return (this.#blocks().get(blockOf(declaration)) ?? []).filter(({ name }) => name !== declaration.name)
   }
 
-  /** A token's declarations, as far as they may be on the page of one of them. */
+  /** Returns all declarations of a token in the packages that can share a page with `file`. */
   versionsOf({ name, file }: Pick<Declaration, 'name' | 'file'>): Declaration[] {
     const { tokens, packages } = this.#parts
     return tokens.named(name).filter((other) => packages.meet(other.file, file) || packages.meet(file, other.file))
@@ -38,10 +38,10 @@ export class Coverage {
       ),
   )
 
-  /** The themes that give a value to some token of its rule, and none to it. */
+  /** Returns the themes that lack this token, although they define another token from the same rule. */
   lackedBy(declaration: Declaration): string[] {
     const own = this.themesOf(declaration)
-    // The default is the light theme unless it says otherwise, and two themes may well leave no page to the default.
+    // The default counts as the light theme if a dark one exists. A token in two or more themes needs no default.
     const isCovered = (theme: string) =>
       own.has(theme) ||
       (theme.endsWith(' light') && own.has(theme.split(' ')[0]!)) ||
@@ -59,14 +59,14 @@ export class Coverage {
     unique((this.#blocks().get(block) ?? []).flatMap((member) => [...this.themesOf(member)])).sort(),
   )
 
-  /** Its declaration, if one theme is all that gives it a value, and the tokens beside it have others. */
+  /** Returns a token's declaration if only one theme defines it, while other tokens of its rule have more themes. */
   onlyThemeOf(token: Pick<Declaration, 'name' | 'file'>): Declaration | undefined {
     const [first] = this.versionsOf(token)
     const isOutside = (theme: string) => !theme.startsWith(`${first!.theme} `)
     return first?.theme && this.themesOf(first).size === 1 && this.lackedBy(first).some(isOutside) ? first : undefined
   }
 
-  /** The names of all such tokens. */
+  /** Returns the names of the tokens that only one theme defines, as `onlyThemeOf` decides. */
   inOneTheme(): string[] {
     return this.properties().flatMap((declaration) =>
       declaration.theme && this.onlyThemeOf(declaration) ? declaration.name : [],

@@ -16,21 +16,21 @@ export type DeclarationParts = Parts<'files' | 'resolver' | 'roles' | 'prefilter
 export interface Declaration extends Place {
   /** `data` is design-token JSON, and `script` a theme object. */
   kind: 'property' | 'sass' | 'less' | 'tailwind' | 'data' | 'script'
-  /** With its sigil. For the kinds without one, the path joined by dots. */
+  /** The name with its `--`, `$` or `@`. For a token from an object or JSON, its keys joined by dots. */
   name: string
   /** The keys that lead to the value, in a Sass map or an object. */
   keys: string[]
   value: string
   context: string[]
   theme: string
-  /** Its selector is a theme's, and so is on the root of the page. */
+  /** Whether its selector, such as `.sepia`, was inferred to be a theme, and so applies to the whole page. */
   isPageWide?: true
 }
 
 const DECLARES_VARIABLE = /(?:--|[$@])[\w-]+\s*:|@property/
 const KIND_BY_SIGIL: Record<string, Declaration['kind']> = { '-': 'property', $: 'sass', '@': 'less' }
 
-/** Every variable and design token of a project, whatever its value. */
+/** Finds every variable and design token of a project, whatever the type of its value. */
 export function findDeclarations(parts: DeclarationParts): Declaration[] {
   const { files, roles, prefilters, config, tailwind } = parts
   const named = files.paths.filter(pathMatcher(config.tokenFiles))
@@ -59,15 +59,8 @@ function fromVariable({ name, value, context, start, end }: Variable, file: stri
   const kind = KIND_BY_SIGIL[name[0]!]
   // A Sass or Less variable inside a rule or a mixin is a local, not a token.
   if (!kind || (kind !== 'property' && context.length > 0)) return []
-  const declaration = {
-    kind,
-    name,
-    file,
-    start,
-    end,
-    context,
-    theme: kind === 'property' ? themeOf(context, file) : '',
-  }
+  const theme = kind === 'property' ? themeOf(context, file) : ''
+  const declaration = { kind, name, file, start, end, context, theme }
   const entries = kind === 'sass' && value.startsWith('(') ? entriesOfMap(valueParser(value).nodes, []) : []
   return entries.length > 0
     ? entries.map((entry) => ({ ...declaration, ...entry }))
@@ -97,27 +90,16 @@ export function fromObject(
 ): Declaration[] {
   const { text } = parts.files.lines(file)
   const visit = (node: unknown, keys: string[], from: number): Declaration[] => {
-    // The data has no positions, but its keys come in the order of the text.
+    // Parsed data has no offsets, so locate each key by searching the text from its parent key onwards.
     const key = keys.at(-1) ?? ''
     const start = Math.max(from, text.indexOf(key, from))
     const leaf = isRecord(node)
       ? (node.$value ?? (kind === 'data' && typeof node.value === 'string' ? node.value : undefined))
       : node
     const value = typeof leaf === 'string' ? leaf : isRecord(leaf) ? textOfObjectValue(leaf) : undefined
+    const place = { file, start, end: start + key.length }
     if (value !== undefined)
-      return [
-        {
-          kind,
-          name: keys.join('.'),
-          keys,
-          value,
-          file,
-          start,
-          end: start + key.length,
-          context: [],
-          theme: themeOf([], file),
-        },
-      ]
+      return [{ kind, name: keys.join('.'), keys, value, ...place, context: [], theme: themeOf([], file) }]
     if (!isRecord(node) || keys.length > LIMITS.nestingDepth) return []
     return Object.entries(node).flatMap(([inner, child]) =>
       inner.startsWith('$') ? [] : visit(child, [...keys, inner], start),
@@ -126,15 +108,9 @@ export function fromObject(
   return visit(root, [], 0)
 }
 
-/** The Design Tokens format's colour and dimension objects. */
-function textOfObjectValue({
-  colorSpace,
-  components,
-  alpha = 1,
-  hex,
-  value,
-  unit,
-}: Record<string, unknown>): string | undefined {
+/** Converts a colour or dimension object of the Design Tokens format to CSS text. */
+function textOfObjectValue(object: Record<string, unknown>): string | undefined {
+  const { colorSpace, components, alpha = 1, hex, value, unit } = object
   if (typeof value === 'number') return `${value}${unit}`
   if (!Array.isArray(components) || (typeof hex === 'string' && alpha === 1))
     return typeof hex === 'string' ? hex : undefined
@@ -142,12 +118,12 @@ function textOfObjectValue({
   return `${opening}${components.join(' ')} / ${alpha})`
 }
 
-/** The custom property that token tools make of a path, by their common convention. */
+/** The custom property that token build tools usually generate: `color.brandPrimary` gives `--color-brand-primary`. */
 export function propertyOf({ keys }: Declaration): string {
   return `--${keys.map((key) => kebabCase(key).replace(/[^\w-]+/g, '-')).join('-')}`
 }
 
-/** How a message names it. An entry of a Sass map has its keys. */
+/** A token's name as messages show it. For an entry of a Sass map, the keys follow the name. */
 export function labelOf({ kind, name, keys }: Declaration, separator = ' '): string {
   return [name, ...(kind === 'sass' ? keys : [])].join(separator)
 }

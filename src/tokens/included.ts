@@ -3,7 +3,7 @@ import type { Declaration } from './declarations.ts'
 import { themeOf } from './themes.ts'
 
 const MIXIN = /^(?:@(?:define-)?mixin\s+|=|\.(?=[\w-]+\s*\())([\w-]+)/
-/** Mixins that include each other would multiply without end. */
+/** Limits on the depth and number of `@include`s that are followed, as mixins may include each other. */
 const [MOST_MIXINS, MOST_INCLUDES] = [2, 20]
 
 /** A custom property in a mixin is declared wherever that is included, as in `:root { @include palette; }`. */

@@ -11,7 +11,7 @@ export interface Lightning {
 function loadNative(): Lightning | undefined {
   const shipped =
     process.platform === 'linux' && process.arch === 'x64' ? [assetPath('lightningcss.linux-x64-gnu.node')] : []
-  // One may not be installed, or be built for another C library.
+  // Loading fails if the binary is not installed, or was built for another C library.
   const load = (id: string) => attempt(() => requireUnbundled(id) as Lightning)
   return shipped.map(load)[0] ?? load('lightningcss')
 }
@@ -25,7 +25,7 @@ async function loadWasm(): Promise<Lightning> {
   return new Environment(instance).exports as Lightning
 }
 
-/** The binary in `dist/`, else an installed one, else WebAssembly, which runs anywhere but starts slowly. */
+/** Loads Lightning CSS: the binary in `dist/`, else an installed one, else WebAssembly (portable, but slow). */
 export const lightning = lazy(
   async () => (process.env.LIME_LIGHTNINGCSS === 'wasm' ? undefined : loadNative()) ?? loadWasm(),
 )

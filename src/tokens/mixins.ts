@@ -5,7 +5,7 @@ import { BROWSER_FUNCTIONS } from '../extract/style/values.ts'
 import { plainFragment } from '../extract/value.ts'
 import type { Files } from '../project/files.ts'
 
-/** Whether a mixin only prints its arguments, so that one may be a `var()`. One that Lime cannot find may compute. */
+/** Whether a mixin outputs its arguments without computing on them, so `var()` is safe to pass. False if not found. */
 export function onlyPrintsArguments(files: Files, mixin: string): boolean {
   const head = String.raw`(?:@mixin\s+|=|\.)${escapeRegExp(mixin)}\s*\(`
   const definitions = files

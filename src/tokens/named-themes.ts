@@ -1,11 +1,11 @@
-// A theme may have any name. `.sepia` is one if it sets the tokens that `.dark` does, or many of those of `:root`.
+// Detects themes of any name: `.sepia` is a theme if it sets the same tokens as `.dark`, or many of those of `:root`.
 import { groupBy } from '../base/collections.ts'
 import type { Declaration } from './declarations.ts'
 
 const LONE_MARK = /^(?:\.([\w-]+)|\[[\w-]+=["']?([\w-]+)["']?\])$/
 const ROOT = /^(?::root|html|body)$/
 const SHARE = 0.8
-/** A component may well set one or two of the root's tokens for itself. */
+/** A rule must override this many `:root` tokens to count as a theme, as a component often overrides one or two. */
 const FEWEST_OF_THE_ROOT = 5
 
 function markOf({ kind, theme, context }: Declaration): string | undefined {
@@ -18,7 +18,7 @@ function markOf({ kind, theme, context }: Declaration): string | undefined {
 export function withNamedThemes(declarations: Declaration[]): Declaration[] {
   const namesWhere = (test: (declaration: Declaration) => boolean) =>
     new Set(declarations.filter(test).map(({ name }) => name))
-  // `.dark .card` themes the tokens of one component only.
+  // Skip descendant selectors such as `.dark .card`, which theme only one component.
   const themed = namesWhere(
     ({ theme, context }) => theme !== '' && context.length === 1 && !/[^,]\s+[.#\w]/.test(context[0]!),
   )

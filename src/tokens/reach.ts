@@ -7,12 +7,12 @@ import type { Declaration } from './declarations.ts'
 import { surroundingsOf } from './themes.ts'
 import type { Tokens } from './tokens.ts'
 
-/** The declarations of a literal's rule or inline style, its own included. */
+/** Returns all declarations of the rule or inline style that contains a place. */
 export function declarationsBeside(files: Files, { file, start }: Place): StyleDeclaration[] {
   return declarationAt(files.facts(file), start)?.rule.declarations ?? []
 }
 
-/** The reads of custom properties in those declarations. */
+/** Returns the `var()` reads in the rule or inline style that contains a hardcoded value. */
 export function readsBeside(files: Files, literal: Place): Use[] {
   const declarations = declarationsBeside(files, literal)
   const isBeside = (use: Use) => declarations.some((declaration) => contains(declaration, use.start))
@@ -21,7 +21,7 @@ export function readsBeside(files: Files, literal: Place): Use[] {
     .uses.filter((use) => use.kind === 'property' && use.role === 'reads' && isBeside(use))
 }
 
-/** By the selectors alone. */
+/** Whether a custom property is inherited where a colour is hardcoded, judging only by the selectors of both. */
 export function isInherited({ context, file, isPageWide }: Declaration, literal: Placed<ColorLiteral>): boolean {
   if (isPageWide) return true
   if (
@@ -44,7 +44,10 @@ export function isInherited({ context, file, isPageWide }: Declaration, literal:
   return surroundingsOf(literal.context).every(isMet)
 }
 
-/** The rule is for a part of the component whose root has the token: it relies on that root already, or is named for it. */
+/**
+ * Whether a hardcoded colour's rule is inside the component that declares a token: the rule already reads a token that
+ * only this component declares, or is named as its BEM element (`.card__title` for `.card`).
+ */
 export function isPartOfOwner(
   { files, tokens }: { files: Files; tokens: Tokens },
   declaration: Declaration,

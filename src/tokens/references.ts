@@ -1,7 +1,7 @@
 import valueParser from 'postcss-value-parser'
 import { escapeRegExp } from '../base/text.ts'
 
-/** Finds where a custom property, or a Sass or Less variable, is read and not declared. */
+/** A regex that matches reads, but not declarations, of a custom property or a Sass or Less variable. */
 export function referencePattern(name: string): RegExp {
   return new RegExp(`${escapeRegExp(name)}(?![\\w-]|\\s*:)`, 'g')
 }

@@ -15,15 +15,15 @@ type Needs = Parts<'files' | 'resolver' | 'imports'> & { loads: Loads } & { tail
 
 export interface Spelling {
   text: string
-  /** What it replaces, when that is more than the literal. */
+  /** The text to replace, if it is more than the colour: a whole Tailwind utility, or a string with its quotes. */
   span?: { start: number; end: number }
-  /** Lime cannot see the build step that would make it resolve. */
+  /** Whether the text relies on a build step that Lime cannot see, such as turning token JSON into CSS. */
   isAssumed?: true
 }
 
 /**
- * How to write a token in a literal's place, with the literal's alpha. Nothing, if it is out of reach there.
- * One that `wasRead` at this very place is in reach.
+ * Returns the code that replaces a hardcoded value with a token, keeping its alpha, or undefined if the token is not
+ * available there. `wasRead` says that this place used to read the token, so it is known to be inherited.
  */
 export function spell(
   parts: Needs,
@@ -85,7 +85,7 @@ function asVariable(parts: Needs, declaration: Declaration, literal: Placed<Colo
   const { kind, name, keys } = declaration
   if (literal.syntax !== (kind === 'sass' ? 'scss' : 'less')) return undefined
   if (mayHoldAnotherValue(parts, declaration, literal)) return undefined
-  // `$light-colors` beside `$dark-colors` feeds a theme, and a rule that read it would not turn.
+  // If both `$light-colors` and `$dark-colors` exist, a rule that read one directly would not switch with the theme.
   const twin = name.replace(/light|dark/, (scheme) => (scheme === 'dark' ? 'light' : 'dark'))
   if (keys.length > 0 && twin !== name && parts.tokens.named(twin).length > 0) return undefined
   const variable =
@@ -99,12 +99,12 @@ function asVariable(parts: Needs, declaration: Declaration, literal: Placed<Colo
   return `${namespace && namespace !== '*' ? `${namespace}.get` : 'map-get'}(${[variable, ...keys].join(', ')})`
 }
 
-/** What a variable is called at a place, through `@use`, `@forward` and `@import`. */
+/** Returns a variable's name in another file, such as `colors.$brand`, or undefined if it is not imported. */
 function importedName(
   parts: Needs,
   declaration: Declaration,
   { file, start }: Place,
-  /** What each partial sees through its importers. Imports that branch and rejoin would else take exponential time. */
+  /** The result for each partial visited. Without this cache, diamond-shaped imports take exponential time. */
   seen: Map<string, string | undefined>,
 ): string | undefined {
   const { files, resolver, imports } = parts
@@ -133,7 +133,7 @@ function importedName(
     if (!name || (found.namespace !== undefined && /^\$[-_]/.test(name))) continue
     return found.namespace === undefined || found.namespace === '*' ? name : `${found.namespace}.${name}`
   }
-  // A partial that is only ever `@import`ed sees what each of its importers has by then.
+  // A partial that is only loaded by `@import` sees the variables that all its importers have defined by that point.
   if (seen.has(file)) return seen.get(file)
   seen.set(file, undefined)
   const importers = imports.of(file, (importer) => files.family(importer) === 'style')
@@ -171,7 +171,7 @@ function asUtility(
   return { text: `${prefix}-[color:var(${name})]`, span: { start, end } }
 }
 
-/** `theme.colors.brand`, in a script that imports the theme. */
+/** Writes a token as a member expression such as `theme.colors.brand`, if the script imports the theme object. */
 function asMember(
   { files, resolver }: Needs,
   { file: home, keys }: Declaration,

@@ -7,20 +7,20 @@ const PAGE = /^(?:(?::root|html|body|\*|::?backdrop|&)(?![\w-]))/i
 
 const withoutNegations = (text: string) => text.replace(/:not\((?:[^()]|\([^()]*\))*\)|\bnot\s[^{]*/g, '')
 
-/** The theme that a place in a stylesheet belongs to. The empty string is every theme. */
+/** Infers a rule's theme from its selectors and at-rules, else from its file path. Returns `''` if it has none. */
 export function themeOf(context: string[], file: string): string {
   // `:root, [data-theme=dark]` is for every theme.
   const isForAll = (head: string) =>
     head.includes(',') &&
     head.split(',').some((selector) => /^(?::root|html|body)(?::not\([^()]*\))?$/.test(selector.trim()))
   const heads = withoutNegations(context.filter((head) => !isForAll(head)).join(' '))
-  // `.btn-dark` is a variant and `body.dark` a theme.
+  // `body.dark` is a theme, but `.btn-dark` is only a component's variant.
   const scheme =
     /(?:scheme:\s*|[=.]\s*["']?|(?:theme|mode|scheme)[-(]*|\.is-?|^|variant\s)(dark|light)(?:-?(?:mode|theme))?(?![\w-])/i.exec(
       heads,
     )?.[1]
   const [, ...marks] = NAMED_THEME.exec(heads) ?? []
-  // A named theme may have a dark form of its own.
+  // A named theme may have its own dark or light form, which gives a two-word name such as `moss dark`.
   const family = scheme && marks.slice(0, 3).find((mark) => mark && !/dark|light|auto|system|default/i.test(mark))
   const named = family ? `${family} ${scheme}` : (scheme ?? marks.find(Boolean))
   if (named) return named.toLowerCase()
@@ -36,7 +36,7 @@ export function themeOf(context: string[], file: string): string {
   return /^(?:default|base|common|index|shared|variables)$/.test(byFile) ? '' : byFile
 }
 
-/** `dark` for a package or a folder such as `theme-dark`. A variant of it keeps its other words. */
+/** Infers a theme from a folder's name: `theme-dark` gives `dark`, and `theme-dark-blue` gives `dark-blue`. */
 function schemeOfFolder(file: string): string | undefined {
   const words = folderOf(file)
     .split('/')
@@ -45,7 +45,7 @@ function schemeOfFolder(file: string): string | undefined {
   return words?.filter((word) => !/^(?:theme|extension|plugin|package)$/.test(word)).join('-')
 }
 
-/** Where a colour is meant to be fixed, whatever the theme. */
+/** Whether a rule is in a print or high-contrast media query, where colours are meant not to follow the theme. */
 export function isOutsideThemes(context: string[]): boolean {
   return context.some(
     (head) =>
@@ -54,11 +54,11 @@ export function isOutsideThemes(context: string[]): boolean {
 }
 
 /**
- * The ways for an element to be within the rule of a declaration: each lists the names that must be around it.
- * An empty list is the whole page.
+ * For each selector of a rule, lists the classes, ids, tags and attributes that an element or its ancestors need for
+ * the rule to apply. An empty list means the whole page, as for `:root`.
  */
 export function surroundingsOf(context: string[]): string[][] {
-  // The root of a `@scope` is around all that is in it.
+  // The root selector of an `@scope` counts as an ancestor of every rule in it.
   const selectors = context.flatMap((head) =>
     head.startsWith('@') ? (/^@scope\s*\(((?:[^()]|\([^()]*\))*)\)/.exec(head)?.[1] ?? []) : head,
   )

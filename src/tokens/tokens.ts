@@ -18,17 +18,17 @@ type Needs = DeclarationParts & Parts<'packages'> & { pages: Pages; documents: D
 export interface ColorToken {
   declaration: Declaration
   color: Color
-  /** For bare channels such as `37, 99, 235`: the function that takes them. */
+  /** If the value is bare channels such as `37, 99, 235`, the colour function that they must be wrapped in. */
   channels?: 'rgb' | 'hsl'
-  /** The tokens that its value goes through. */
+  /** The names of the other tokens that this token's value refers to, directly or not. */
   aliased: string[]
 }
 
-/** A value where it is written, which decides what its variables mean. */
+/** A value with its file and enclosing selectors, which determine what its variables resolve to. */
 export type Written = Pick<Declaration, 'value' | 'file' | 'context'>
 
 export interface Resolved {
-  /** With the variables written out. */
+  /** The value with every variable replaced by its own value. */
   text: string
   through: Declaration[]
 }
@@ -40,7 +40,7 @@ const CHANNELS = /^[\d.]+(?:deg)?[\s,]+[\d.]+(%?)[\s,]+[\d.]+%?$/
 const LONGEST_VALUE = 500
 const MOST_PROBED = 50
 
-/** The project's design tokens, and what each is worth in each theme. */
+/** The project's design tokens, and the value of each in each theme. */
 export class Tokens {
   readonly #parts: Needs
 
@@ -71,7 +71,7 @@ export class Tokens {
     return this.named(name).flatMap((declaration) => this.#colorOf(declaration, declaration.theme) ?? [])
   }
 
-  /** The colour tokens as they are in a theme. Of a custom property, the theme's own declarations hide the others. */
+  /** Returns the colour tokens with their values in a theme. The theme's own declarations override the defaults. */
   readonly colorsIn = memoize((theme: string): ColorToken[] =>
     [...this.#byName().values()]
       .flatMap((declarations) => inForce(declarations, theme))
@@ -80,7 +80,7 @@ export class Tokens {
 
   readonly colorsNear = memoize((theme: string) => nearnessIndex(this.colorsIn(theme)))
 
-  /** The theme of a rule. A class like `.light` marks one only if the tokens switch on that class too. */
+  /** Returns a rule's theme. A class like `.light` counts only if it is on the root or tokens are declared under it. */
   themeAt(context: string[], file: string): string {
     const marks = context.join(' ').match(/(?<=[.="'])[\w-]+/g) ?? []
     const theme = themeOf(context, file) || (marks.find((mark) => this.#namedThemes().includes(mark)) ?? '')
@@ -94,7 +94,7 @@ export class Tokens {
     return isLocal ? themeOf([], file) : theme
   }
 
-  /** The themes in which a token has another colour than this one. */
+  /** Returns the themes in which a token resolves to a different colour. */
   readonly otherThemesOf = memoizeWeakly(({ declaration, color, aliased }: ColorToken): string[] => {
     if (declaration.kind !== 'property' && !aliased.some((name) => name.startsWith('--'))) return []
     const related = [declaration.name, ...aliased]
@@ -115,7 +115,7 @@ export class Tokens {
     return themes.filter(differs)
   })
 
-  /** Whether a token's file and another are sure to be on the same page. */
+  /** Whether a token is available in a file: they surely share a page, or the file's package reads such tokens. */
   isVisible({ file: home }: { file: string }, file: string): boolean {
     return this.#visibility(home)(file)
   }
@@ -130,7 +130,7 @@ export class Tokens {
     }),
   )
 
-  /** The other packages that read a file's custom properties and do not set them, as a server's front end may. */
+  /** Returns the other packages that read a file's custom properties without defining them. */
   readonly #readers = memoize((home: string) => {
     const { files, packages } = this.#parts
     const homes = files
@@ -146,7 +146,7 @@ export class Tokens {
     return new Set(homes)
   })
 
-  /** Some tokens, and those whose values go through them. */
+  /** Returns the given token names, plus every token whose value refers to one of them, directly or not. */
   withAliases(names: string[]): Set<string> {
     return reachable(names, (name) => this.#aliases().get(name) ?? [])
   }
@@ -166,7 +166,7 @@ export class Tokens {
     })
   }
 
-  /** The themes that may give a value another meaning. The empty string is the default. */
+  /** Returns the themes in which a value may resolve differently. The empty string is the default theme. */
   themesOf(written: Written): string[] {
     const themesAt = (theme: string) => {
       const through: Declaration[] = []
@@ -187,7 +187,7 @@ export class Tokens {
     return { text, through }
   }
 
-  /** No selector, query or later rule gives any of these tokens a second value in the theme. */
+  /** Whether each token that a value refers to has a single value in the theme, with no override in another rule. */
   isSettled({ through }: Resolved, { file }: Written, theme: string): boolean {
     const valuesOf = ({ name }: Declaration) =>
       inForce(
@@ -197,7 +197,7 @@ export class Tokens {
     return through.every((declaration) => unique(valuesOf(declaration)).length === 1)
   }
 
-  /** A value with the variables in it written out. */
+  /** Replaces the variables in a value with their values in a theme, and adds each declaration used to `passed`. */
   expand(declaration: Written, theme: string, passed: Declaration[] = [], depth = 0): string {
     const expanded = declaration.value.replace(
       REFERENCE,
@@ -239,9 +239,9 @@ export class Tokens {
   }
 }
 
-/** A theme such as `moss dark` falls back on each of its two parts. */
+/** Picks the declarations that apply in a theme. `moss dark` falls back on `moss`, then `dark`, then the default. */
 export function inForce(declarations: Declaration[], theme: string): Declaration[] {
-  // Where no theme is the default, the first of several is taken for it.
+  // If there is no default or light theme, fall back on the first theme that is not dark.
   const themes = unique(declarations.map((declaration) => declaration.theme))
   const first = themes.length > 1 ? themes.find((other) => !/dark|night/i.test(other)) : undefined
   for (const wanted of [theme, ...theme.split(' '), '', 'light', first]) {

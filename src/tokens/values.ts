@@ -1,23 +1,23 @@
-// What Lightning CSS makes of values, so that Lime needs no grammar of its own for each property.
+// Compares and validates CSS values with Lightning CSS, so that Lime needs no grammar of its own for each property.
 import { memoize } from '../base/collections.ts'
 import { attempt } from '../base/errors.ts'
 import { hexOf, parseColor } from './color.ts'
 import { lightning } from './lightning.ts'
 
-/** One spelling for all that mean the same, such as `margin:0 0` and `margin: 0px`. */
+/** Normalizes declarations, so that equivalent ones such as `margin:0 0` and `margin: 0px` compare equal. */
 export const canonical = memoize((declarations: string): string => {
   const { transform } = lightning()
   const minify = () => transform({ filename: 'value.css', code: Buffer.from(`a{${declarations}}`), minify: true }).code
   return String(attempt(minify) ?? declarations.replace(/\s+/g, ''))
 })
 
-/** A colour as hex, and any other value as it is. */
+/** Formats a colour as hex, and leaves any other value as it is. */
 export function shownValue(text: string): string {
   const color = parseColor(text)
   return color ? hexOf(color) : text
 }
 
-/** A token's type is not known, so it is tried as a colour, a shadow, a time and a length. */
+/** Whether two values are equivalent. With no `property`, they are tried as colours, shadows, times and lengths. */
 export function isSameValue(a: string, b: string, property?: string): boolean {
   const isSameAs = (one: string) => canonical(`${one}:${a}`) === canonical(`${one}:${b}`)
   return (
@@ -26,7 +26,7 @@ export function isSameValue(a: string, b: string, property?: string): boolean {
   )
 }
 
-/** Whether a browser would take a declaration. Nothing, for a property or a value that Lightning CSS cannot judge. */
+/** Whether a browser would accept a declaration. Returns undefined if Lightning CSS cannot judge it. */
 export function isValid(property: string, value: string): boolean | undefined {
   if (/var\(|env\(|attr\(|[$@{}\uFFFC]|^(?:|inherit|initial|unset|revert(?:-layer)?)$/.test(value)) return undefined
   const { transform } = lightning()

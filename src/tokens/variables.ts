@@ -12,11 +12,11 @@ export type Read = Placed<VariablePlace>
 
 export interface Sources {
   definitions: Placed<Variable>[]
-  /** A library, a parameter or a local may give it a value too. */
+  /** Whether the value may also come from a library, a parameter or a local variable. */
   isOpen: boolean
 }
 
-/** Sass takes `-` and `_` in a name for the same. */
+/** Normalizes a variable's name, as Sass treats `-` and `_` as the same character. */
 export const keyOf = (name: string) => (name[0] === '$' ? name.replaceAll('_', '-') : name)
 
 const readerOf = memoize((language: string) => (text: string) => variablePlacesIn(text, language))
@@ -43,7 +43,7 @@ export class Variables {
       : []
   })
 
-  /** Those that other rules and files can read: outside any rule or mixin. */
+  /** Returns a file's global Sass and Less variables: those declared outside any rule or mixin, or with `!global`. */
   readonly definitionsIn = memoize((file: string): Placed<Variable>[] => {
     const { files } = this.#parts
     const isGlobal = (variable: Variable) =>
@@ -53,7 +53,7 @@ export class Variables {
     return all.filter((one) => /^[$@][\w-]+$/.test(one.name) && isGlobal(one)).map((one) => ({ ...one, file }))
   })
 
-  /** The files that have a name, in either of Sass's spellings. */
+  /** Returns the files that contain a variable's name, written with either `-` or `_`. */
   holdersOf(name: string): string[] {
     const bare = keyOf(name).slice(1)
     return unique([name.slice(1), bare, bare.replaceAll('-', '_')].flatMap(this.#parts.files.withWord))
@@ -66,26 +66,15 @@ export class Variables {
   readonly sourcesOf = memoizeWeakly((read: Read): Sources => {
     const { name, namespace, role, file, start } = read
     const imports = this.#importsIn(file)
-    if (role === 'configures')
-      return this.#through(
-        imports.findLast((one) => one.start < start),
-        file,
-        name,
-        new Set(),
-      )
-    if (namespace)
-      return this.#through(
-        imports.find((one) => one.namespace === namespace),
-        file,
-        name,
-        new Set(),
-      )
+    const fromModule = (found: Import | undefined) => this.#through(found, file, name, new Set())
+    if (role === 'configures') return fromModule(imports.findLast((one) => one.start < start))
+    if (namespace) return fromModule(imports.find((one) => one.namespace === namespace))
     const visible = imports.filter((one) => (one.namespace ?? '*') === '*')
     const near = joined([
       { definitions: this.#own(file, name), isOpen: false },
       ...visible.map((one) => this.#through({ ...one, forwardsAs: '' }, file, name, new Set([file]))),
     ])
-    // `@import` makes one scope of all that is compiled together, and a build may put any file first.
+    // With `@import`, all files compiled together share one scope. The build decides their order, so ignore order.
     const others = this.named(name).filter((one) => one.file !== file && this.#parts.packages.meet(one.file, file))
     const together = this.#isModule(file) ? [] : others.filter((one) => this.#compiledWith(file).has(one.file))
     const found = unique([...near.definitions, ...together])
@@ -101,7 +90,7 @@ export class Variables {
     }
   })
 
-  /** Every place that may mean a definition, other than the definitions themselves. */
+  /** Returns every read that may refer to a definition. */
   readsOf(definition: Placed<Variable>): Read[] {
     const { name } = definition
     const names = [name, ...this.#prefixes().map((prefix) => `$${prefix}${name.slice(1)}`)]
@@ -111,7 +100,7 @@ export class Variables {
       .filter((read) => this.sourcesOf(read).definitions.includes(definition))
   }
 
-  /** Something that is compiled with a file imports a library, which shares its variables with all of them. */
+  /** Whether a file is compiled with a library or an unparsable file, which may define or read its variables. */
   readonly hasLibrary = memoize((file: string) =>
     [...this.#compiledWith(file)].some(
       (part) =>
@@ -122,7 +111,7 @@ export class Variables {
     ),
   )
 
-  /** Only `@use` and `@forward` load it, so it has a scope of its own. */
+  /** Whether a file is loaded only by `@use` and `@forward`, and so has its own variable scope. */
   #isModule(file: string): boolean {
     const loads = this.#parts.loads.of(file).filter(isCertain)
     const isUse = (load: Place) =>
@@ -140,7 +129,7 @@ export class Variables {
     return this.definitionsIn(file).filter((one) => keyOf(one.name) === keyOf(name))
   }
 
-  /** Plain CSS and Sass's own modules give no variable by these ways. */
+  /** Returns a file's stylesheet imports, except plain CSS, URLs and `@use "sass:…" as *`, which add no variables. */
   #importsIn(file: string): Import[] {
     const all = this.#parts.files.facts(file).imports
     return all.filter(
@@ -152,7 +141,7 @@ export class Variables {
     )
   }
 
-  /** What a module has under a name, with what it forwards or imports. */
+  /** Looks up a variable in an imported module, following that module's own `@forward`s and `@import`s. */
   #through(found: Import | undefined, from: string, name: string, seen: Set<string>): Sources {
     const { files, resolver } = this.#parts
     const module = found && resolver.file(found.specifier, from)

@@ -1,4 +1,4 @@
-// The little of WebAssembly and napi-wasm that Lime uses: neither Node's types nor the package declare them.
+// Types for the parts of WebAssembly and napi-wasm that Lime uses. Neither Node's types nor the package declare them.
 declare namespace WebAssembly {
   function instantiate(
     bytes: Uint8Array,
