@@ -9,15 +9,15 @@ const ENTRIES = {
 const flushed = (stream: NodeJS.WriteStream) => new Promise((done) => stream.write('', done))
 
 export async function start(entry: keyof typeof ENTRIES): Promise<never> {
-  // From Node 22 on, a later run takes the compiled code from the temporary folder. A runner has no later run.
+  // Node 22+ can cache compiled code for later runs. The Action skips that, because a CI runner is used only once.
   if (entry === 'cli') (module as { enableCompileCache?(): unknown }).enableCompileCache?.()
   const exitCode = await (await ENTRIES[entry]()).run()
   await Promise.all([flushed(process.stdout), flushed(process.stderr)])
-  // V8 may still be optimising a grammar, and an open connection may linger. Neither should hold the process.
+  // Exit explicitly, or V8's background compilation or an open connection could keep the process alive.
   process.exit(exitCode)
 }
 
-/** The entry of a parsing thread. */
+/** The entry point of a worker thread that parses files. */
 export async function work(): Promise<void> {
   const pool = await import('./store/pool.ts')
   pool.work()

@@ -23,7 +23,7 @@ describe('lime diff', () => {
 
       Lime found 1 error in this change.
 
-      Next: lime fix  # mends 1 finding, and changes no page
+      Next: lime fix  # fixes 1 finding without changing how pages look
       "
     `)
   })
@@ -233,11 +233,11 @@ test.each([
   [['check', '--watch'], /Unknown option `--watch`. See/],
   [['check', '--rule', 'dead-ccs'], /Did you mean `dead-css`/],
   [['check', '--limit', 'many'], /Give a number, or `all`/],
-  [['diff', 'HEAD~1'], /no file or folder of this change. To name a commit, use --base/],
+  [['diff', 'HEAD~1'], /not a file or folder in the base or the head. To name a commit, use --base/],
   [['explain', 'theme-gaps'], /Did you mean `theme-gap`/],
   [['check', '--baseline', 'none.json'], /does not exist. Write it with `lime check --write-baseline none.json`/],
-  [['check', '--baseline', 'bad.json'], /`bad.json` is no baseline/],
-  [['check', '--write-baseline', 'site.css'], /`site.css` is no baseline.*Name another file/],
+  [['check', '--baseline', 'bad.json'], /`bad.json` is not a Lime baseline/],
+  [['check', '--write-baseline', 'site.css'], /`site.css` is not a Lime baseline.*Name another file/],
   [['check', '--write-baseline', 'none/b.json'], /could not be written \(ENOENT\)/],
 ])('lime %j exits 2 with the cause', async (args, message) => {
   const repository = repositoryWith({ ...BASE, 'bad.json': '{ "rules": }' }, BREAKING)

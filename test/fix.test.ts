@@ -134,7 +134,7 @@ test('says what it left and why, and --unsafe takes the rest but for what is pro
   expect((await lime(folder, ['fix', '--all'])).stdout).toMatchInlineSnapshot(`
     "Nothing to fix.
     4 findings left for you to decide; see \`lime check\`.
-         2  Markup that Lime cannot see may have it: \`index.html\` prints markup from elsewhere.
+         2  Markup that Lime cannot see may have it: \`index.html\` outputs raw HTML.
          1  Lime leaves \`undefined-class\` findings to you, since fixing one may change a page.
          1  Lime leaves \`unused-ignore\` findings to you, since fixing one may change a page.
     \`--unsafe\` also deletes the dead CSS that Lime cannot prove to be unused.
@@ -146,7 +146,7 @@ test('says what it left and why, and --unsafe takes the rest but for what is pro
       It has no rules left. Delete the file and its loads.
     Fixed 1 file, 54 bytes smaller.
     Check the pages that use these files. Lime could not prove 1 removal safe:
-         1  Markup that Lime cannot see may have it: \`index.html\` prints markup from elsewhere.
+         1  Markup that Lime cannot see may have it: \`index.html\` outputs raw HTML.
     3 findings left for you to decide; see \`lime check\`.
          1  Lime leaves \`undefined-class\` findings to you, since fixing one may change a page.
          1  Lime leaves \`unused-ignore\` findings to you, since fixing one may change a page.

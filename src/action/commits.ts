@@ -24,16 +24,16 @@ export interface Sources {
   workspace: string
   /** `GITHUB_SHA`. */
   eventCommit: string
-  /** A folder that Lime may fill. */
+  /** A temporary folder to fetch commits into. */
   scratch: string
 }
 
-/** The merge base and the head. Nothing, when there is no change to tell apart from its base. */
+/** Finds the merge base and the head commit. Returns undefined if there is nothing to compare. */
 export async function obtainCommits(range: Range, sources: Sources): Promise<Commits | undefined> {
   try {
     const commits = await findCommits(range, sources)
     if (commits.base !== commits.head || range.pull === undefined) return commits
-    // Once a pull request is merged, its base branch holds its head. The event knows the branch from before that.
+    // A merged pull request's head is already in its base branch, so retry with the older base commit from the event.
     const { knownBase, ...rest } = range
     const earlier = knownBase
       ? await findCommits({ ...rest, bases: [knownBase] }, { ...sources, scratch: join(sources.scratch, 'earlier') })
@@ -45,7 +45,7 @@ export async function obtainCommits(range: Range, sources: Sources): Promise<Com
   }
 }
 
-/** They are in the checkout if it is whole, else in a repository of Lime's own. */
+/** Finds the commits in the checkout if it has full history, and otherwise fetches them into a temporary repository. */
 async function findCommits(range: Range, sources: Sources): Promise<Commits> {
   const { api, token, repositoryUrl, workspace } = sources
   const settings = authorization(repositoryUrl, token)
@@ -60,7 +60,7 @@ async function findCommits(range: Range, sources: Sources): Promise<Commits> {
     const [head, tip, known] = await Promise.all(
       [range.head, range.bases[0]!, range.knownBase].map((ref) => ref && inCheckout(ref)),
     )
-    // An old clone's branch may lag the event, just as the event may lag the branch.
+    // Either the clone's base branch or the event's base commit may be out of date, so give `merge-base` both.
     const tips = range.knownBase && !known ? [] : [tip, known].filter((commit) => commit !== undefined)
     const base = head && tips.length > 0 && (await checkout.git.ask(['merge-base', head, ...tips]))
     if (head && base) return { repository: checkout, root, base, head }
@@ -98,7 +98,7 @@ async function openCheckout(workspace: string, settings: GitSettings): Promise<R
   if (!existsSync(join(workspace, '.git'))) return undefined
   // In a container the checkout belongs to another user. Git wants forward slashes here, on Windows too.
   const trust: GitSettings = [['safe.directory', requireFolder(workspace).split(sep).join('/')]]
-  // Before 2.38 git takes that setting only from a file, and refuses. The commits can be fetched without a checkout.
+  // Git before 2.38 reads `safe.directory` only from a file and refuses the checkout. Then fetch the commits instead.
   return Repository.find(workspace, [...settings, ...trust]).catch((error: unknown) => {
     if (/dubious ownership|unsafe repository/.test(messageOf(error))) return undefined
     throw error

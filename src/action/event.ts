@@ -5,25 +5,25 @@ import type { Inputs } from './inputs.ts'
 
 export type Context = typeof context
 
-/** What an event asks Lime to compare. */
+/** The base and head to compare for a GitHub event. */
 export interface Range {
-  /** Refs or commits, of which the first that exists is used. */
+  /** Candidate base refs or commits. The first that exists is used. */
   bases: string[]
   head: string
-  /** The base commit as the event knew it, which can lag the base branch. */
+  /** The base commit in the event's payload, which may be behind the base branch. */
   knownBase?: string
   pull?: number
-  /** A push may start a history of its own. */
+  /** Set for a push, whose branch may share no history with the base. */
   mayBeUnrelated?: true
 }
 
 const isNoCommit = (sha: unknown) => typeof sha !== 'string' || /^0+$/.test(sha)
 
-/** Nothing, when the event changes no files that could be compared. */
+/** What to compare for an event. Returns undefined for a push that deletes a ref. */
 export function rangeOf({ eventName, payload, sha, ref }: Context, { base, head }: Inputs): Range | undefined {
   const { pull_request: pull, merge_group: group } = payload
   if (pull && (!head || head === pull.head.sha)) {
-    // The event's own commit is a test merge, whose line numbers are not the author's.
+    // Use the pull request's head: `GITHUB_SHA` is a test merge, whose line numbers differ from the author's.
     const bases = base
       ? { bases: [base] }
       : { bases: [`refs/heads/${pull.base.ref}`, pull.base.sha], knownBase: pull.base.sha }
@@ -39,7 +39,7 @@ export function rangeOf({ eventName, payload, sha, ref }: Context, { base, head 
   }
   if (payload.deleted || isNoCommit(payload.after)) return undefined
   const defaultBranch = `refs/heads/${payload.repository?.default_branch ?? 'main'}`
-  // A new branch has no earlier commit, and a force push may have left its earlier commit behind for good.
+  // Compare with the default branch if `before` is unusable: a new branch has none, and a force push may orphan it.
   const isFresh = isNoCommit(payload.before) || (payload.forced && (payload.ref ?? ref) !== defaultBranch)
   return {
     bases: isFresh ? [defaultBranch] : [payload.before, defaultBranch],

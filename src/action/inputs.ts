@@ -11,7 +11,7 @@ export interface Inputs {
   failOn: FailOn
   comment: boolean
   review: boolean
-  /** When an edit's reach is worth a comment by itself. */
+  /** When to comment just to show which files a CSS edit affects, even if there are no findings. */
   reach: 'wide' | 'always' | 'never'
   /** Where to write SARIF. */
   sarif: string | undefined
@@ -22,7 +22,7 @@ export interface Inputs {
 
 const LONGEST_NAME = 80
 
-/** The first choice is the default. */
+/** Reads an input that must be one of `choices`. The first is the default. */
 function choice<T extends string>(input: string, choices: readonly T[]): T {
   const written = getInput(input)
   const value = choices.find((option) => option === (written.toLowerCase() || choices[0]))

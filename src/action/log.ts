@@ -4,7 +4,7 @@ import { printable } from '../base/text.ts'
 import type { Annotation } from '../github/annotations.ts'
 import { GITHUB_LIMITS } from '../github/limits.ts'
 
-/** The runner takes `::` at the start of a line, and `##[` anywhere in one, for a command. */
+/** Defuses workflow commands in log text: the runner executes `::` at the start of a line, and `##[` anywhere. */
 function inert(text: string): string {
   return text
     .split('\n')
@@ -22,25 +22,18 @@ export const log = {
   error: (text: string) => core.error(inert(text)),
 }
 
-/** Workflow commands need no permission, but the runner keeps only the first few of each level. */
+/** Annotates through workflow commands. They need no permission, but the runner keeps only a few per level. */
 export function annotateInLog(annotations: Annotation[]): void {
   const commands = { failure: core.error, warning: core.warning }
   for (const [level, ofLevel] of groupBy(annotations, (annotation) => annotation.annotation_level)) {
     for (const annotation of ofLevel.slice(0, GITHUB_LIMITS.commandAnnotationsPerLevel)) {
-      const {
-        path,
-        title,
-        start_line: startLine,
-        end_line: endLine,
-        start_column: startColumn,
-        end_column: endColumn,
-      } = annotation
+      const { path, title, start_column: startColumn, end_column: endColumn } = annotation
       const columns = startColumn === undefined ? {} : { startColumn, endColumn }
       commands[level](inert(annotation.message), {
         file: inert(printable(path)),
         title: inert(title),
-        startLine,
-        endLine,
+        startLine: annotation.start_line,
+        endLine: annotation.end_line,
         ...columns,
       })
     }

@@ -19,14 +19,14 @@ import type { Inputs } from './inputs.ts'
 import { annotateInLog, log } from './log.ts'
 import { isWide } from '../report/reach.ts'
 
-/** Room for the marker and the notes that go around a rendered report. */
+/** Bytes reserved for the hidden comment marker and the notes that are added around a rendered report. */
 const RESERVED_BYTES = 1500
 
-/** A new ignore comment that hides nothing new is worth no comment. A config applies to later changes too. */
-const isLookingAway = ({ settings }: Report) =>
+/** Whether a change to Lime's settings merits a comment: it hides findings, or edits the config or the queries. */
+const hasNotableSettingsChange = ({ settings }: Report) =>
   settings !== undefined && (settings.hidden !== 0 || settings.edited.some(({ kind }) => kind !== 'ignore'))
 
-/** Takes a report to every channel. One that fails falls back to another, and never changes the verdict. */
+/** Posts a report as a job summary, check run, comment and review. A failed post never changes the exit code. */
 export class Publisher {
   readonly #api: Api
   readonly #inputs: Inputs
@@ -45,9 +45,9 @@ export class Publisher {
     const { comment, review, name, reach } = this.#inputs
     if (pull === undefined || !(comment || review)) return
     if (await isSuperseded(this.#api, pull, report.head!))
-      return log.info('The pull request has a newer commit, so its comment is left to that run.')
+      return log.info("The pull request has a newer commit, so that commit's run will update the comment.")
     const markdown = this.#markdown(report, GITHUB_LIMITS.commentBytes)
-    const isNeeded = report.stats.errors + report.stats.warnings > 0 || isLookingAway(report)
+    const isNeeded = report.stats.errors + report.stats.warnings > 0 || hasNotableSettingsChange(report)
     const isFarReaching = reach !== 'never' && (report.reach ?? []).some((one) => reach === 'always' || isWide(one))
     if (comment)
       await this.#attempt('comment', 'pull-requests: write', () =>
@@ -64,7 +64,7 @@ export class Publisher {
     })
   }
 
-  /** Says that Lime could not do its job, on the commit too if that is known. */
+  /** Reports that Lime itself failed: in the job summary and, if the commit is known, in a check run. */
   async abort(reason: string, commit: string | undefined): Promise<void> {
     const title = 'Lime could not check this change'
     const summary = `${title}: ${code(reason.split('\n')[0]!)}\n\nThe job's log has the rest.`
@@ -114,7 +114,8 @@ export class Publisher {
     } catch (error) {
       const fallback = "The findings are in the job's summary and log."
       if (!isRefusal(error)) log.warning(`Could not post the ${what}: ${messageOf(error).split('\n')[0]}. ${fallback}`)
-      else if (this.#missingPermissions.size < this.#missingPermissions.add(permission).size) {
+      else if (!this.#missingPermissions.has(permission)) {
+        this.#missingPermissions.add(permission)
         log.info(
           `Could not post the ${what}: the token lacks \`${permission}\`, as it always does on a fork. ${fallback}`,
         )

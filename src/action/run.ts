@@ -18,7 +18,7 @@ import { log } from './log.ts'
 import { Publisher } from './publisher.ts'
 import { writeSarif } from './sarif-file.ts'
 
-/** Gives the exit code, which is the required check. */
+/** Runs the GitHub Action and returns its exit code, which passes or fails the job. */
 export async function run(): Promise<number> {
   let publisher: Publisher | undefined
   let scratch: string | undefined
@@ -27,7 +27,7 @@ export async function run(): Promise<number> {
     const inputs = readInputs()
     if (!process.env.GITHUB_REPOSITORY)
       throw new LimeError('This is the GitHub Action, which needs a runner. On your own machine use `lime diff`.')
-    // It reads the event's file as it loads, which can fail.
+    // Imported inside `try`, because `@actions/github` reads the event file on load, which can throw.
     const [{ context }, { defaults }] = await Promise.all([
       import('@actions/github'),
       import('@actions/github/lib/utils'),
@@ -59,7 +59,7 @@ export async function run(): Promise<number> {
       return skip(
         range.pull === undefined
           ? 'This branch shares no history with its base'
-          : 'The base already holds this pull request',
+          : 'This pull request is already merged into its base',
         folder,
       )
     commit = commits.head
@@ -78,7 +78,7 @@ export async function run(): Promise<number> {
   }
 }
 
-/** Passes with empty outputs, and leaves any earlier comment as it is. */
+/** Ends the job successfully with empty outputs, leaving any earlier pull request comment unchanged. */
 function skip(reason: string, folder: string): number {
   log.info(`${reason}, so there is nothing to compare.`)
   writeOutputs(

@@ -11,7 +11,7 @@ export function writeSarif(report: Report, head: Snapshot, workspace: string, pa
   const file = resolve(workspace, path)
   const reject = (cause: string) =>
     new LimeError(`Could not write ${code(path)}: ${cause}. Give the input \`sarif\` another path.`)
-  // A pull request could put a link there, to have a file outside the checkout overwritten.
+  // Reject symlinks in the path: a pull request could add one to overwrite a file outside the checkout.
   for (let part = file; part.startsWith(resolve(workspace) + sep); part = dirname(part)) {
     if (existsSync(dirname(part)) && lstatSync(part, { throwIfNoEntry: false })?.isSymbolicLink())
       throw reject('the path goes through a symlink')

@@ -5,7 +5,7 @@ import { fileURLToPath } from 'node:url'
 import { once } from './collections.ts'
 import { digest } from './hash.ts'
 
-/** Files that code cannot import, by their name in `dist/assets`, with their place under `node_modules`. */
+/** Files that cannot be bundled. Maps each one's name in `dist/assets` to its path under `node_modules`. */
 export const ASSETS = {
   'tree-sitter.cjs': 'web-tree-sitter/tree-sitter.cjs',
   'tree-sitter.wasm': 'web-tree-sitter/tree-sitter.wasm',
@@ -38,19 +38,19 @@ export function assetPath(name: keyof typeof ASSETS): string {
   return isBundled() ? join(bundledAssets, name) : join(packageRoot, 'node_modules', ASSETS[name])
 }
 
-/** A file below `catalog/`, which the build copies. */
+/** Reads a library's list of names from `catalog/`, or from the copy in `dist/assets` when bundled. */
 export function readCatalogFile(path: string): string {
   return readFileSync(join(isBundled() ? bundledAssets : packageRoot, 'catalog', path), 'utf8')
 }
 
-/** What the build makes or copies for the command line, by its name in `dist/assets`. */
+/** Reads a file that the build writes to `dist/assets`. */
 export function readBuiltFile(name: 'report.js' | 'report.css' | 'rules.md'): string {
   return readFileSync(join(isBundled() ? bundledAssets : join(packageRoot, 'dist/assets'), name), 'utf8')
 }
 
 export const requireUnbundled: (id: string) => unknown = createRequire(import.meta.url)
 
-/** For the loaders of WebAssembly, which do not survive bundling and so ship as they are. */
+/** Loads a CommonJS asset. WebAssembly loaders break when bundled, so they ship as separate files. */
 export function requireAsset(name: keyof typeof ASSETS): unknown {
   return requireUnbundled(assetPath(name))
 }
@@ -61,17 +61,17 @@ export function mainModulePath(): string {
 
 interface Embedded {
   version: string
-  /** A hash of all that facts depend on, besides a file and a repository's own queries. */
+  /** A hash of Lime's parsing code, used to invalidate cached parse results. */
   extractor: string
-  /** A hash of all of Lime. */
+  /** A hash of all of Lime's code and data, used to invalidate other cached results. */
   analyzer: string
-  /** Query text by path below `queries/`. */
+  /** The source of each tree-sitter query, by its path under `queries/`. */
   queries: Record<string, string>
-  /** The same, compiled. Only the build has them. */
+  /** The precompiled tree-sitter queries. Empty when running from source. */
   images: Record<string, unknown>
 }
 
-/** What the build embeds in `dist/`, so that the bundle needs no other file. */
+/** Lime's version, hashes and queries: read from the bundle, or computed when running from source. */
 export const embedded = once((): Embedded => {
   const readJson = (path: string): unknown => JSON.parse(readFileSync(path, 'utf8'))
   if (isBundled()) return readJson(join(bundledAssets, 'embedded.json')) as Embedded

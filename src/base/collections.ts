@@ -19,7 +19,7 @@ export function find<T>(items: Iterable<T>, test: (item: T) => boolean): T | und
   return undefined
 }
 
-/** The first items of a sequence, without working out the rest. */
+/** The first `most` items that pass `test`. Stops iterating as soon as it has them. */
 export function take<T>(items: Iterable<T>, most: number, test: (item: T) => boolean = () => true): T[] {
   const taken: T[] = []
   for (const item of items) if (test(item) && taken.push(item) === most) break
@@ -35,7 +35,7 @@ export function memoize<K, V>(compute: (key: K) => V): (key: K) => V {
   }
 }
 
-/** Like `memoize`, for a key that should not outlive its other owners. */
+/** Like `memoize`, but the cache does not keep its keys from being garbage-collected. */
 export function memoizeWeakly<K extends object, V>(compute: (key: K) => V): (key: K) => V {
   const known = new WeakMap<K, V>()
   return (key) => {
@@ -50,14 +50,14 @@ export function once<V>(compute: () => V): () => V {
   return () => (known ??= { value: compute() }).value
 }
 
-/** Everything that `next` leads to from `starts`, nearest first. Cycles are harmless. */
+/** `starts` and everything reachable from them through `next`, breadth first. Cycles are harmless. */
 export function reachable<T>(starts: Iterable<T>, next: (item: T) => Iterable<T>): Set<T> {
   const seen = new Set(starts)
   for (const item of seen) for (const other of next(item)) seen.add(other)
   return seen
 }
 
-/** How many leading items of a sorted list pass `isBefore`. */
+/** Binary search: how many leading items of a sorted list pass `isBefore`. */
 export function partitionPoint<T>(sorted: ArrayLike<T>, isBefore: (item: T) => boolean): number {
   let [low, high] = [0, sorted.length]
   while (low < high) {

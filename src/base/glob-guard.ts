@@ -1,15 +1,15 @@
-// Globs are matched by backtracking, which takes a power of the text's length for each wildcard.
+// Guards against globs that would hang Lime: matching backtracks, so its time grows exponentially with the wildcards.
 import { memoize } from './collections.ts'
 import { LimeError } from './errors.ts'
 import { code } from './text.ts'
 import { withinTime } from './watchdog.ts'
 
 const MOST_WILDCARDS = 8
-/** With no more than these, any path is matched at once. */
+/** A glob with at most this many wildcards always matches quickly. */
 const HARMLESS_WILDCARDS = 3
-/** For all the matching of one set of globs. */
+/** The total time budget for all matches against one set of globs. */
 const MILLISECONDS = 2000
-/** One match that takes less is not counted, as a large repository has many. */
+/** Milliseconds per match that do not count against the budget, since a large repository needs many matches. */
 const QUICK = 2
 
 const wildcardsIn = (glob: string) => glob.match(/\*+/g)?.length ?? 0
@@ -17,7 +17,7 @@ const mostInOnePart = (glob: string) => Math.max(...glob.split(/[/,]/).map(wildc
 const isHarmless = (glob: string) =>
   wildcardsIn(glob) <= HARMLESS_WILDCARDS && !/[*+]\(|[)\]][+*{]|(?:[{(].*){6}/.test(glob)
 
-/** Builds a matcher of globs from a repository, and refuses those that would not end. `source` is where they stand. */
+/** Wraps a matcher of user-supplied globs so that it throws if too slow. `source` names their file in the error. */
 export function guardedMatcher<T>(
   globs: readonly string[],
   source: string,

@@ -1,7 +1,7 @@
 /**
- * Grammars and big libraries load asynchronously, and only when a file needs them, yet the analyzer is plain
- * synchronous code. The getter from `lazy` throws `NotLoaded` on first use; `whenLoaded` waits and runs the work again.
- * So work must be repeatable: remember a result only once it is whole, and never swallow `NotLoaded`.
+ * Lets synchronous code use resources that load asynchronously on demand, much like React Suspense. A `lazy` getter
+ * throws `NotLoaded` until its resource is ready; `whenLoaded` catches that, waits and reruns the work. So the work
+ * must be safe to repeat: cache only complete results, and never swallow `NotLoaded`.
  */
 export class NotLoaded extends Error {
   readonly loading: Promise<unknown>
@@ -12,7 +12,7 @@ export class NotLoaded extends Error {
   }
 }
 
-/** Remembers a load, but not its failure, so that a long-lived process can recover. */
+/** Memoizes an async load but forgets a failure, so that a long-lived process can retry. */
 export function untilItFails<T>(load: () => Promise<T>): () => Promise<T> {
   let loading: Promise<T> | undefined
   return () =>
@@ -32,8 +32,8 @@ export function lazy<T>(load: () => Promise<T>): () => T {
 }
 
 /**
- * Compiling WebAssembly does not count as work for the event loop. With the loop empty, Node blocks until V8 has ended
- * every background task, which is slow, and never happens when one of them waits for this thread to collect garbage.
+ * Keeps the event loop alive while WebAssembly compiles. With an empty loop, Node blocks until V8's background tasks
+ * end, which is slow, and deadlocks if one of them is waiting for this thread to collect garbage.
  */
 function keepingLoopAlive<T>(loading: Promise<T>): Promise<T> {
   const timer = setInterval(() => {}, 60_000)
@@ -51,7 +51,7 @@ export async function whenLoaded<T>(work: () => T): Promise<T> {
   }
 }
 
-/** Maps one item at a time, so that a load repeats the work on one item only. */
+/** Runs `whenLoaded` per item, so that waiting for a lazy resource repeats the work for only that item. */
 export async function mapWhenLoaded<T, R>(items: Iterable<T>, work: (item: T) => R): Promise<R[]> {
   const results: R[] = []
   for (const item of items) results.push(await whenLoaded(() => work(item)))

@@ -6,7 +6,7 @@ export interface Span {
   end: number
 }
 
-/** Both count from 1. */
+/** Line and column both start at 1. */
 export interface Position {
   line: number
   column: number
@@ -53,7 +53,7 @@ export class Lines {
     return Math.min((this.#starts[line - 1] ?? this.text.length) + column - 1, this.text.length)
   }
 
-  /** The line without its line end. */
+  /** The offsets of a line, excluding its line ending. */
   spanOf(line: number): Span {
     const start = this.#starts[line - 1] ?? this.text.length
     const next = this.#starts[line]

@@ -11,16 +11,16 @@ export interface Sheet {
   file: string
   bytes: number
   deadBytes: number
-  /** Absent for the styles inside a component, which come with it. */
+  /** Whether anything loads the stylesheet. Absent for styles inside a component, which load with it. */
   status?: 'loaded' | 'unloaded' | 'unknown'
   loadedBy: (LinePlace & { how: string })[]
 }
 
 export interface PaletteToken extends LinePlace {
   name: string
-  /** Its colours in hex, each with the themes or selectors that it has it under. The empty string is the default. */
+  /** The token's hex colours, each with the themes or selectors where it applies. `''` is the default theme. */
   swatches: { color: string; themes: string[] }[]
-  /** Null when a script reads it in ways that Lime does not follow. */
+  /** How often the token is used. Null if a script reads it in a way that Lime cannot count. */
   uses: number | null
   literals: { color: string; isEqual: boolean; places: LinePlace[] }[]
 }
@@ -35,16 +35,16 @@ export interface ShownFinding extends LinePlace {
   severity: 'error' | 'warning' | 'notice'
   name: string
   message: string
-  /** The cause, in a report of a change, and what to do. */
+  /** How to fix the finding. In a report on a change, it also says what caused it. */
   advice: string
   isFixable: boolean
-  /** The line before, its own line cut around it, and the line after. */
+  /** A code excerpt: the previous line, the finding's line split around the highlight, and the next line. */
   code: [previous: string, before: string, marked: string, after: string, next: string]
 }
 
-/** All that the page's script is given. */
+/** The data embedded in the HTML report for its script to render. */
 export interface PageData extends Overview {
   findings: ShownFinding[]
-  /** Only for a change. */
+  /** What the edited rules and tokens affect. Undefined unless the report is on a change. */
   reach: Reach[] | undefined
 }

@@ -9,13 +9,13 @@ export function nameOf(path: string): string {
   return path.slice(path.lastIndexOf('/') + 1)
 }
 
-/** Lower case, without the dot. */
+/** A path's extension, in lower case and without the dot. */
 export function extensionOf(path: string): string {
   const name = nameOf(path)
   return name.includes('.') ? name.slice(name.lastIndexOf('.') + 1).toLowerCase() : ''
 }
 
-/** The result starts with `../` when it leaves the repository, so it matches no file of a snapshot. */
+/** Joins repository paths. A result outside the repository starts with `../`, and so matches no file. */
 export function join(...parts: string[]): string {
   const path = posix.join('.', ...parts).replace(/\/$/, '')
   return path === '.' ? '' : path
@@ -32,10 +32,10 @@ export function foldersAbove(path: string): string[] {
   return folders
 }
 
-/** `dusk` for a file below `themes/dusk/`. */
+/** The theme that a file belongs to: `dusk` for a file under `themes/dusk/`. */
 export const themeNameOf = (file: string) => /^(?:.*\/)?(?:themes|skins)\/([^/]+)\//.exec(file)?.[1]
 
-/** Those in the file itself, and then those that share the most folders with it. */
+/** Sorts places by closeness to the file `from`: that file first, then those that share the most folders with it. */
 export function nearestFirst<T extends { file: string }>(from: string, places: T[]): T[] {
   const distanceOf = ({ file }: T) =>
     file === from ? -1 : foldersAbove(from).findIndex((folder) => isInside(file, folder))

@@ -41,13 +41,13 @@ export interface Related {
   message: string
 }
 
-/** What a suggestion replaces. That may be more than the name, as in Tailwind's `bg-[#fff]`. */
+/** The range that a finding's `suggestion` replaces. It may cover more than the name, as in Tailwind's `bg-[#fff]`. */
 export interface Fix extends Range {
-  /** It changes nothing that any theme shows, so it may be applied unasked. */
+  /** The replacement looks the same in every theme, so it can be applied automatically. */
   safe: boolean
 }
 
-/** In its sentences, text from the repository is always inside a code span. */
+/** One reported problem. In its messages, text from the repository is always inside a Markdown code span. */
 export interface Finding extends Range {
   rule: RuleId
   /** The kind of finding within its rule, as `RULE/KIND`. */
@@ -59,26 +59,26 @@ export interface Finding extends Range {
 
   message: string
   cause: string
-  /** What to do about it. */
+  /** How to fix the finding. */
   advice: string
-  /** What happened, in words that hold for every finding of its `group`. */
+  /** A description of the cause that is true for every finding in the same `group`. */
   summary?: string
-  /** The first entry, if any, is the place that the cause speaks of. */
+  /** Related locations. The first, if any, is the one that `cause` refers to. */
   related: Related[]
   suggestion?: string
-  /** Comes with `suggestion`. */
+  /** Where to apply `suggestion`. */
   fix?: Fix
-  /** For dead CSS: nothing could use it, so `lime fix` deletes it. */
+  /** Set on dead CSS that certainly has no use, so that it is safe to delete. */
   removable?: true
-  /** Why `lime fix` leaves dead CSS or a colour. */
+  /** Why `lime fix` will not fix this dead CSS or hardcoded colour automatically. */
   risk?: string
-  /** With the project's packages installed, Lime could clear it or confirm it. */
+  /** Set if installing the project's dependencies would let Lime confirm or dismiss the finding. */
   needsInstall?: true
-  /** The ids of the doubts that Lime has about it. */
+  /** The ids of the reasons why this finding may be a false positive. */
   doubts: string[]
-  /** For a colour, its value in hex. */
+  /** For a finding about a colour, the colour in hex. */
   color?: string
-  /** Findings with one cause share it. */
+  /** A key shared by all findings that have the same cause. */
   group: string
   fingerprint: string
 }
@@ -86,51 +86,51 @@ export interface Finding extends Range {
 export interface Skipped {
   file: string
   reason: string
-  /** A busy machine or an unfinished fetch caused it, so another run may read the file. */
+  /** Set if the cause was a timeout or an incomplete fetch, so that another run may read the file. */
   transient?: true
 }
 
-/** An existing rule or token whose declarations the change edited. */
+/** The impact of editing an existing CSS rule or design token: what changed, and which files it affects. */
 export interface Reach {
-  /** As a stylesheet writes it. */
+  /** The name in CSS syntax, such as `.card` or `--accent`. */
   name: string
   file: string
   line: number
-  /** How many files can get it. */
+  /** How many files the edit can affect. */
   files: number
-  /** Those of them that are whole pages, and the others that are no stylesheets. */
+  /** How many affected files are full pages. `components` counts the rest, except stylesheets. */
   pages: number
   components: number
-  /** Those of them that the change does not touch. */
+  /** How many affected files are not part of the change. */
   outside: number
-  /** The first few of them, those outside the change first. */
+  /** The first few affected files, starting with those that are not part of the change. */
   users: { file: string; line: number }[]
   changes: ValueChange[]
 }
 
-/** With the variables written out. A side that has no value is null. */
+/** A value before and after an edit, with variables resolved. Null means that there was, or is, no value. */
 export interface ValueChange {
-  /** Absent for a token. */
+  /** The CSS property that changed. Absent if a token's own value changed. */
   property?: string
-  /** For a rule, its selector and at-rules, if they say more than its name. */
+  /** The rule's selector and at-rules, if they are more specific than its name alone. */
   selector?: string
-  /** Absent for the default, which is every theme that has no entry of its own. */
+  /** Absent for the default theme, which covers every theme that has no entry of its own. */
   theme?: string
   before: string | null
   after: string | null
 }
 
 export interface SettingsChange {
-  /** The config, the queries, and the files that gained an ignore comment. */
+  /** The edited config and query files, and the files that gained a `lime-ignore` comment. */
   edited: { file: string; kind: 'config' | 'query' | 'ignore' }[]
-  /** The errors and warnings that those edits removed or lowered. Null when the base's settings cannot be read. */
+  /** How many errors and warnings those edits hid or downgraded. Null if the base's settings cannot be read. */
   hidden: number | null
 }
 
 export interface Debt {
   /** The size of the dead selectors, rules and keyframes. */
   deadBytes: number
-  /** Those with the most errors and warnings. */
+  /** The files with the most errors and warnings. */
   files: { file: string; findings: number }[]
 }
 
@@ -141,18 +141,18 @@ export interface Report {
   /** A commit id, or null for the working tree. */
   head: string | null
   findings: Finding[]
-  /** Findings of the base that the change ended, at their place in the base. */
+  /** The findings that the change fixed, with their locations in the base commit. */
   fixed: Finding[]
   skipped: Skipped[]
-  /** Only when it was asked for. */
+  /** What the edited rules and tokens affect. Present only on request, as with `--reach`. */
   reach?: Reach[]
-  /** Only when the change edits what tells Lime to look away. */
+  /** Present only if the change edits Lime's config or queries, or adds a `lime-ignore` comment. */
   settings?: SettingsChange
-  /** Only when it was asked for: a patch with what `lime fix` would mend. */
+  /** A patch with the edits that `lime fix` would make. Present only on request. */
   patch?: string
-  /** Only from `lime check`. */
+  /** Totals for the whole project. Present only in `lime check`. */
   debt?: Debt
-  /** Only with a baseline: the findings that it holds and so hides, and its entries that no finding needs any more. */
+  /** With a baseline file: how many findings it hides, and how many of its entries no longer match a finding. */
   baseline?: { known: number; stale: number }
   stats: { files: number; changedFiles: number; errors: number; warnings: number; notices: number; fixed: number }
 }
@@ -161,7 +161,7 @@ export function mostSevereFirst(findings: Finding[]): Finding[] {
   return findings.toSorted((a, b) => SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity))
 }
 
-/** Whether mending a finding provably changes nothing that a page shows, so that `lime fix` does. */
+/** Whether `lime fix` fixes a finding, which it does only if that provably changes nothing on any page. */
 export const isFixable = ({ fix, removable, kind }: Finding) =>
   fix?.safe === true || (removable === true && kind !== 'property')
 

@@ -1,11 +1,11 @@
 import levenshtein from 'damerau-levenshtein'
 
-/** Insertions, deletions, substitutions and swaps of neighbours. */
+/** The Damerau-Levenshtein distance: insertions, deletions, substitutions and swaps of adjacent letters. */
 export function editDistance(a: string, b: string): number {
   return levenshtein(a, b).steps
 }
 
-/** What a word may be a slip of: a third of its letters may differ, or it may be the start. */
+/** The known word that `word` is probably a typo of: at most a third of its letters differ, or it is a prefix. */
 export function nearest(word: string, known: readonly string[]): string | undefined {
   const typed = word.toLowerCase()
   const distanceTo = (other: string) => editDistance(typed, other.toLowerCase())
@@ -14,18 +14,18 @@ export function nearest(word: string, known: readonly string[]): string | undefi
   return known.filter(isNear).sort((a, b) => distanceTo(a) - distanceTo(b))[0]
 }
 
-/** A sentence for an unknown word: the one that it is near, or else all that there are. */
+/** A hint for an unknown word: "Did you mean …?" if a known word is close, otherwise the list of valid ones. */
 export function hintFor(word: string, known: readonly string[], spell = (name: string) => name): string {
   const meant = nearest(word, known)
   return meant ? `Did you mean ${code(spell(meant))}?` : `Use one of: ${known.map(spell).join(', ')}.`
 }
 
-/** Without `toLocaleString`, whose first call loads a locale. */
+/** Formats a count, such as "1,200 files". Avoids `toLocaleString`, whose first call is slow. */
 export function count(amount: number, noun: string): string {
   return `${String(amount).replace(/\B(?=(?:\d{3})+$)/g, ',')} ${noun}${amount === 1 ? '' : 's'}`
 }
 
-/** A name such as `open`, which many strings hold by chance. */
+/** Whether a name is a single lower-case word such as `open`, which many strings contain by chance. */
 export const isPlainWord = (name: string) => !/[-_A-Z]/.test(name)
 
 export function camelCase(name: string): string {
@@ -43,7 +43,7 @@ export function wordsOf(name: string): string[] {
     .filter(Boolean)
 }
 
-/** Replaces the characters that could end a log line, drive a terminal or reorder what is shown. */
+/** Replaces control and bidi characters, which could break a log line, control a terminal or reorder text. */
 export function printable(text: string): string {
   return text.replace(/[\p{Cc}\u2028\u2029\u202A-\u202E\u2066-\u2069]/gu, (char) => (char === '\t' ? ' ' : '\uFFFD'))
 }
@@ -52,7 +52,7 @@ function fenceFor(text: string, shortest: number): string {
   return '`'.repeat(Math.max(shortest, ...(text.match(/`+/g) ?? []).map((run) => run.length + 1)))
 }
 
-/** Marks repository text inside a message, as a Markdown code span that the text cannot close. */
+/** Wraps untrusted text in a Markdown code span that the text cannot break out of. */
 export function code(text: string): string {
   // GitHub honours no fence of more than 80 backticks.
   const shown = printable(text.length > 300 ? `${text.slice(0, 300)}…` : text).replace(/`{9,}/g, '````````…')
@@ -61,10 +61,10 @@ export function code(text: string): string {
   return fence + padding + shown + padding + fence
 }
 
-/** A block's fence has a longest length too, and its text may not be shortened. */
+/** Whether text fits unaltered in a code block: no control characters, and no backtick run too long to fence. */
 export const canFence = (text: string) => !/`{79}|[^\P{Cc}\t\n]/u.test(text)
 
-/** A Markdown code block that the text cannot close. */
+/** Wraps text in a Markdown code block that the text cannot break out of. */
 export function fenced(language: string, text: string): string {
   const fence = fenceFor(text, 3)
   return `${fence}${language}\n${text}\n${fence}`

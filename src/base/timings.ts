@@ -1,6 +1,6 @@
 /** Milliseconds by stage, for `--timings`. */
 export const timings = new Map<string, number>()
-/** Counts that explain them, such as how many files were parsed. */
+/** Counters shown by `--timings`, such as how many files were parsed. */
 export const tallies = new Map<string, number>()
 
 export function tally(name: string, amount = 1): void {

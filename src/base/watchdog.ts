@@ -4,7 +4,7 @@ import { once } from './collections.ts'
 const WATCHED = 'lime.watched'
 const script = once(() => new Script(`globalThis[Symbol.for('${WATCHED}')]()`))
 
-/** A regular expression cannot be asked to stop, but a script that runs one can be. It starts a thread for each call. */
+/** Runs `work` with a timeout. Only `node:vm` can interrupt a runaway regex. Each call starts a thread. */
 export function withinTime<T>(milliseconds: number, work: () => T, lateError: () => Error): T {
   Reflect.set(globalThis, Symbol.for(WATCHED), work)
   try {

@@ -7,7 +7,7 @@ export const LIBRARIES: Library[] = [...LISTED, ...DESCRIBED]
 
 const wholeName = memoizeWeakly((pattern: RegExp) => new RegExp(`^(?:${pattern.source})$`, 'i'))
 
-/** Package names and parts of URLs come in any letter case. */
+/** Whether `pattern` matches all of `name`, ignoring case, since package names and URLs vary in it. */
 export const isNamedBy = (pattern: RegExp | undefined, name: string) =>
   pattern !== undefined && wholeName(pattern).test(name)
 
@@ -15,7 +15,7 @@ const anyPackage = once(() =>
   wholeName(new RegExp(LIBRARIES.flatMap(({ packages }) => packages?.source ?? []).join('|'))),
 )
 
-/** The libraries that a dependency, or a part of an address, stands for. */
+/** The known libraries that a dependency name or a URL segment refers to. */
 export const librariesNamed = memoize((name: string): Library[] =>
   anyPackage().test(name) ? LIBRARIES.filter(({ packages }) => isNamedBy(packages, name)) : [],
 )
@@ -28,5 +28,5 @@ export const isEverywhere = ({ packages, marks }: Library) => !packages && !mark
 
 const CARRIED = LIBRARIES.filter(({ isCarried }) => isCarried)
 
-/** The library that sets a name, among those that may be on a page with no sign of them. */
+/** The library that sets `name`, among those that other packages often bundle without the project listing them. */
 export const carriedSetterOf = (name: string) => CARRIED.find(({ sets }) => sets?.test(name))

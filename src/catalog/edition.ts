@@ -2,10 +2,10 @@ import { memoize, once, unique } from '../base/collections.ts'
 import type { Library } from './library.ts'
 import { isAfterList, listOf, majorOf, majorsOf, type NameList } from './lists.ts'
 
-/** A library in the versions that a project has. */
+/** A library together with the versions of it that a project uses. */
 export class Edition {
   readonly library: Library
-  /** The major versions that the project names. None, if it names no version. */
+  /** The major versions that the project uses. Empty if unknown. */
   readonly majors: string[]
   readonly #versions: string[]
 
@@ -21,7 +21,7 @@ export class Edition {
     return [this.library.name, this.majors.join(' and ')].join(' ').trim()
   }
 
-  /** Whether the lists hold all of its names. An icon set gains names with each minor version. */
+  /** Whether the generated name lists cover every version in use. An icon set newer than its list has more names. */
   readonly isListed = once((): boolean => {
     const { list, defines } = this.library
     return (
@@ -33,7 +33,7 @@ export class Edition {
     )
   })
 
-  /** Those of its versions, or of all when there is no telling. */
+  /** The name lists for the major versions in use, or for all of them if the version is unknown. */
   readonly #lists = once((): NameList[] => {
     const { list } = this.library
     if (!list) return []
@@ -45,12 +45,12 @@ export class Edition {
     return this.#lists().some((list) => list[key].has(name))
   }
 
-  /** What a slip may have been meant as. */
+  /** All of the library's names of one kind, as candidates for correcting a typo. Empty if the lists are incomplete. */
   readonly all = memoize((key: keyof NameList): string[] =>
     this.isListed() ? unique(this.#lists().flatMap((list) => [...list[key]])) : [],
   )
 
-  /** By its lists, a use of the class needs no rule of the project's. */
+  /** Whether the library's lists say that it styles or looks up this class, so the project needs no rule for it. */
   lists(name: string): boolean {
     const isOwnPart = !this.library.list?.writesMarkup && this.has('parts', name)
     return this.has('styles', name) || this.has('selects', name) || isOwnPart
@@ -60,7 +60,7 @@ export class Edition {
     return this.lists(name) || (!this.isListed() && this.library.defines?.test(name) === true)
   }
 
-  /** It puts the class or id on the page, or has a use for the custom property. */
+  /** Whether the library puts this class or id on the page, or defines or reads this custom property. */
   sets(name: string): boolean {
     const { sets, properties, list } = this.library
     if (name.startsWith('--')) return properties?.test(name) === true || this.has('properties', name)
@@ -69,14 +69,14 @@ export class Edition {
     )
   }
 
-  /** Whether a name that it sets may also get a style from it. */
+  /** Whether the library may ship CSS for a name that it puts on the page. */
   mayStyle(name: string): boolean {
     return this.isListed() && this.all('styles').length > 0 && !this.library.sets?.test(name)
       ? this.lists(name)
       : !this.library.shipsNoCss
   }
 
-  /** The newest of its earlier major versions that styled a class. */
+  /** The latest major version, older than those in use, that still styled the class `name`. */
   lastToStyle(name: string): string | undefined {
     const { list } = this.library
     if (!list || !this.isListed() || this.majors.length === 0) return undefined
@@ -86,7 +86,7 @@ export class Edition {
   }
 }
 
-/** Every class that any listed version of a library has a meaning for. */
+/** Every class that any listed version of a library styles or looks up. */
 export function everyClassOf({ list }: Library): string[] {
   const lists = list ? majorsOf(list).map((major) => listOf(list, major)) : []
   return unique(lists.flatMap(({ styles, parts, selects }) => [...styles, ...parts, ...selects]))

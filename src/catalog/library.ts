@@ -1,58 +1,57 @@
-/** A library, framework or platform: something outside the repository that has names on a project's pages. */
+/** A third-party library, framework or platform that defines or sets CSS names on a project's pages. */
 export interface Library {
   name: string
-  /** Matches a whole name of a dependency, in any ecosystem, or of a folder or file in a URL. */
+  /** Detects the library by a dependency's whole name, in any ecosystem, or by a folder or file name in a URL. */
   packages?: RegExp
-  /** Files that tell a platform without a dependency. With neither these nor `packages`, it is always there. */
+  /** Files that reveal the platform. A library with neither `marks` nor `packages` is assumed in every project. */
   marks?: Mark[]
-  /** How `npm run catalog` makes the lists of its names. */
+  /** How `npm run catalog` generates the lists of the library's names. */
   list?: Recipe
-  /** For a row with no list: the packages, files or pages that its patterns were checked against. */
+  /** For an entry with no `list`: the packages, files or pages that its patterns were checked against. */
   source?: string
-  /** Classes and ids that it puts on the page, so that a project's rule for one is alive. */
+  /** Classes and ids that the library puts on the page, so that a project's CSS for them is not dead. */
   sets?: RegExp
-  /** It ships no CSS for what it sets, so the project's rules are all the style that those names get. */
+  /** The library has no CSS for the names that it sets, so only the project's rules style them. */
   shipsNoCss?: true
   /**
-   * Classes that its own styles define or its scripts look for, so that a project's use of one is defined. Beside a
-   * list, this stands in for a version that has none.
+   * Classes that the library styles or looks up, so that using one is not an undefined class. If there is a `list`,
+   * this is only the fallback for versions that the list does not cover.
    */
   defines?: RegExp
-  /** Beside this class, any plain word is a class of its own, such as an icon's name. */
+  /** On an element with this class, any plain word is a valid class too, as in `class="material-icons home"`. */
   definesBeside?: string
-  /** It writes the markup of this other library, and so may set any class that the other styles. */
+  /** The name of another library whose markup this one renders, so that it may set any of that library's classes. */
   wraps?: string
-  /** It makes a class of one of these and a word that the project hands it, as `btn-` and `variant="brand"`. */
+  /** Prefixes that the library joins to a prop's value, such as `btn-` to make `btn-brand` from `variant="brand"`. */
   variantPrefixes?: string[]
-  /** Built from its sources, it makes classes of the project's own settings. */
+  /** When compiled from Sass or Less, the library generates extra classes from the project's variables. */
   isConfigurable?: true
-  /** Other packages bundle it, or a theme's users bring it, so its names may be on a page with no sign of it. */
+  /** The library may be on a page without being a declared dependency, because packages or themes often bundle it. */
   isCarried?: true
-  /** It has more classes than Lime can list. */
+  /** The library has more classes than Lime can list, so an unknown class may be one of them. */
   isBroad?: true
-  /** Custom properties that it sets or reads. */
+  /** Custom properties that the library sets or reads. */
   properties?: RegExp
 }
 
 export interface Mark {
-  /** Matches the path of a file. */
   path: RegExp
-  /** What the file's text must hold. */
+  /** A pattern that the file's text must also match. */
   holds?: RegExp
 }
 
 export interface Recipe {
-  /** The name of its folder in `catalog/`. */
+  /** The name of the library's folder in `catalog/`. */
   id: string
-  /** npm packages, each with one major version. Below 1.0 the minor version counts too: `bulma@0.9`. */
+  /** The npm releases to read, one per major version. Below 1.0 the minor version counts too: `bulma@0.9`. */
   releases: string[]
-  /** Globs in those packages. */
+  /** Globs of the stylesheets to read in those packages. */
   styles: string[]
   scripts?: string[]
-  /** It renders the elements that its stylesheets style, where a CSS framework leaves that to the project. */
+  /** The library renders the elements that it styles, unlike a CSS framework, where the project writes the markup. */
   writesMarkup?: true
-  /** Other packages whose version is this library's. */
+  /** Other packages that share this library's version numbers, such as `bootstrap-sass`. */
   versionedAs?: RegExp
-  /** By major version, packages and parts of URLs that stand for it whatever their own version is. */
+  /** For each major version, the package names and URL segments that imply it, such as `bootstrap-vue` for 4. */
   implied?: Record<string, RegExp>
 }

@@ -1,4 +1,4 @@
-// The generated lists in `catalog/`. Each is read when a question first needs it.
+// Reads the generated lists of library names in `catalog/`, each on first use.
 import { readCatalogFile } from '../base/assets.ts'
 import { memoize } from '../base/collections.ts'
 import type { Recipe } from './library.ts'
@@ -6,21 +6,18 @@ import type { Recipe } from './library.ts'
 const LIST_KEYS = ['styles', 'parts', 'sets', 'selects', 'properties', 'keyframes'] as const
 
 /**
- * The names of one major version of a library.
- * - `styles`: classes that its stylesheets have rules for.
- * - `parts`: plain words that they style only together with another class, as the `tag` of `.token.tag`.
- * - `sets`, `selects`: classes that its scripts put on elements, and those that they look for.
- * - `properties`: custom properties that it defines or reads.
+ * The names of one major version of a library: the classes that its CSS `styles`, or styles only as `parts` of a
+ * compound (the `tag` of `.token.tag`), the classes that its scripts `sets` and `selects`, and its custom `properties`.
  */
 export type NameList = Record<(typeof LIST_KEYS)[number], Set<string>>
 
-/** As it is stored, with the package versions that it was read from. */
+/** A name list as stored in JSON. `from` is the package versions that it was generated from. */
 export type StoredList = Record<keyof NameList, string[]> & { from: string[] }
 
 export const packageOfRelease = (release: string) => release.slice(0, release.lastIndexOf('@'))
 export const majorOfRelease = (release: string) => release.slice(release.lastIndexOf('@') + 1)
 
-/** Oldest first. */
+/** A library's listed major versions, oldest first. */
 export const majorsOf = ({ releases }: Recipe) => releases.map(majorOfRelease)
 
 export const listPathOf = ({ id }: Recipe, major: string) => `${id}/${major}.json`
@@ -36,12 +33,10 @@ export const listOf = (recipe: Recipe, major: string) => listAt(listPathOf(recip
 export const majorOf = (recipe: Recipe, version: string) =>
   majorsOf(recipe).find((major) => `${version}.`.startsWith(`${major}.`))
 
-/** Whether a version came out after the list of its major version was made. */
+/** Whether `version` is newer than the release that its major version's list was generated from. */
 export function isAfterList(recipe: Recipe, major: string, version: string): boolean {
   const newest = majorOfRelease(storedAt(listPathOf(recipe, major)).from.at(-1)!)
-  const [wanted, listed] = [version, newest].map((text) => text.split('.').map(Number.parseFloat)) as [
-    number[],
-    number[],
-  ]
+  const numbersOf = (text: string) => text.split('.').map(Number.parseFloat)
+  const [wanted, listed] = [numbersOf(version), numbersOf(newest)]
   return (wanted.map((part, index) => part - (listed[index] ?? 0)).find(Boolean) ?? 0) > 0
 }

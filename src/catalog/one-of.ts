@@ -1,6 +1,6 @@
 /**
- * Matches a whole name from a list that is split by white space. `*` stands for any text, `#` for a number and `.`
- * for itself; `(a|b)`, `[ab]`, `?` and `+` are as in a regular expression.
+ * Builds a regex that matches any whole name in a whitespace-separated list. `*` is any text, `#` a number and `.` a
+ * literal dot; `(a|b)`, `[ab]`, `?` and `+` work as in a regular expression.
  */
 export function oneOf(list: string): RegExp {
   const source = list

@@ -1,6 +1,6 @@
 import { oneOf } from './one-of.ts'
 
-/** Packages that put no class on a page but those that the project hands them, or that Lime has a row for. */
+/** Packages that add no classes of their own to a page, or only classes that Lime's catalog already covers. */
 const PLAIN = oneOf(`
   react react-dom react-router(-dom)? preact solid-js vue vue-router pinia vuex svelte @sveltejs/* lit(-element|-html)?
   @angular/(core|common|compiler|forms|router|animations|platform-*) rxjs zone.js tslib next
@@ -13,5 +13,5 @@ const PLAIN = oneOf(`
   django flask fastapi jinja2 gunicorn uvicorn psycopg2?(-binary)? python sinatra puma pg sqlite3 php
 `)
 
-/** Any other package may render markup of its own, for which a project's stylesheet may hold rules. */
+/** Whether a package is known to add no unknown markup. Any other might, and the project's CSS may target that. */
 export const rendersNoMarkup = (name: string) => PLAIN.test(name.toLowerCase())

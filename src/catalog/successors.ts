@@ -1,4 +1,4 @@
-// What took the place of a class, where a library's migration guide says so.
+// The classes that libraries have renamed, and their new names, from each library's migration guide.
 
 type Rename = [old: RegExp, successor: string]
 
@@ -6,7 +6,7 @@ const SIZE = '(-(?:sm|md|lg|xl))?'
 const rename = (old: string, successor: string): Rename => [new RegExp(`^${old}$`), successor]
 const renames = (pairs: Record<string, string>) => Object.entries(pairs).map(([old, next]) => rename(old, next))
 
-/** By library, in the order of its versions, so that a name can be followed through several. */
+/** Renames by library, oldest version first, so that a class can be followed through several of them. */
 const RENAMES: Record<string, Rename[]> = {
   Bootstrap: [
     // https://getbootstrap.com/docs/4.6/migration/
@@ -69,7 +69,7 @@ const RENAMES: Record<string, Rename[]> = {
   ],
 }
 
-/** The first successor that the project's version of the library has. */
+/** The new name of a renamed class: the first in its chain of renames that `exists` in the project's version. */
 export function successorOf(library: string, name: string, exists: (name: string) => boolean): string | undefined {
   let current = name
   for (const [old, successor] of RENAMES[library] ?? []) {

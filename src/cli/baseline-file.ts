@@ -16,30 +16,30 @@ function textOf(cwd: string, path: string): string | undefined {
   }
 }
 
-function parsed(path: string, text: string, wayOut: string): Entry[] {
+function parsed(path: string, text: string, advice: string): Entry[] {
   try {
     return parseBaseline(text)
   } catch (error) {
     const cause = CONFLICT.test(text) ? 'it has a merge conflict' : printable(messageOf(error))
-    throw new LimeError(`${code(path)} is no baseline of Lime's: ${cause}. ${wayOut}`)
+    throw new LimeError(`${code(path)} is not a Lime baseline: ${cause}. ${advice}`)
   }
 }
 
 export function readBaseline(cwd: string, path: string): Entry[] {
   const text = textOf(cwd, path)
-  const wayOut = `Write it with ${code(`lime check --write-baseline ${path}`)}.`
-  if (text === undefined) throw new LimeError(`The baseline ${code(path)} does not exist. ${wayOut}`)
-  return parsed(path, text, wayOut)
+  const advice = `Write it with ${code(`lime check --write-baseline ${path}`)}.`
+  if (text === undefined) throw new LimeError(`The baseline ${code(path)} does not exist. ${advice}`)
+  return parsed(path, text, advice)
 }
 
-/** What a file holds before it is written. Only a baseline may be replaced, and a damaged one only as a whole. */
+/** The entries to keep from a baseline about to be rewritten. Throws rather than overwrite any other kind of file. */
 export function readBeforeWriting(cwd: string, path: string, isNarrowed: boolean): Entry[] {
   const text = textOf(cwd, path) ?? ''
   if (text.trim() === '' || (!isNarrowed && text.includes('"limeBaseline"'))) return []
   return parsed(path, text, 'Name another file, or delete this one first.')
 }
 
-/** Follows a symlink, also one whose target does not exist yet. */
+/** Writes a baseline file. If the path is a symlink, it writes to the target, even one that does not exist yet. */
 export function writeBaseline(cwd: string, path: string, entries: Entry[]): void {
   const [file, bytes] = [resolve(cwd, path), Buffer.from(renderBaseline(entries))]
   try {

@@ -17,25 +17,27 @@ export const checkCommand: Command = {
   flags: {
     ...RULE_FLAG,
     ...REPORT_FLAGS,
-    baseline: { value: 'FILE', help: 'Leave out the findings that this file holds' },
-    'write-baseline': { value: 'FILE', help: "Save today's errors and warnings there" },
+    baseline: { value: 'FILE', help: 'Hide the findings recorded in this baseline file' },
+    'write-baseline': { value: 'FILE', help: 'Save the current errors and warnings as a baseline' },
     ...ANALYSIS_FLAGS,
   },
   examples: [
     ['lime check', 'The whole project'],
-    ['lime check src/styles', 'Findings in one folder; uses count from everywhere'],
+    ['lime check src/styles', 'Findings in one folder; the whole project is still searched for uses'],
     ['lime check --rule dead-css --limit all', 'Every finding of one rule'],
     ['lime check --quiet', 'Only the errors'],
-    ['lime check --format html > lime.html', 'A page to look at and pass round'],
+    ['lime check --format html > lime.html', 'An HTML report to browse and share'],
     ['lime check --format gitlab > gl-code-quality-report.json', "For GitLab's Code Quality"],
-    ['lime check --write-baseline lime-baseline.json', 'Accept what is there today'],
-    ['lime check --baseline lime-baseline.json', 'Report only what came since'],
+    ['lime check --write-baseline lime-baseline.json', 'Accept the current findings'],
+    ['lime check --baseline lime-baseline.json', 'Report only new findings'],
   ],
   async run(args) {
     const { baseline: read, 'write-baseline': written } = args.flags
     if (read && written) throw new LimeError('Give `--baseline` to use a baseline, or `--write-baseline` to save one.')
     if (written && args.lists.rule?.some((id) => !isRuleId(id)))
-      throw new LimeError('A baseline counts findings by rule. Give `--rule` a rule, not a proof, to write one.')
+      throw new LimeError(
+        'A baseline counts findings by rule. To write one, give `--rule` a whole rule, not a RULE/KIND.',
+      )
     const { snapshot, options } = await openProject(args, args.positionals)
     const isNarrowed = args.positionals.length > 0 || args.lists.rule !== undefined
     let entries = read ? readBaseline(args.cwd, read) : written && readBeforeWriting(args.cwd, written, isNarrowed)

@@ -4,37 +4,36 @@ import { code, hintFor, nearest } from '../base/text.ts'
 
 export interface Flag {
   help: string
-  /** The name of its value in the help. A flag without one is a switch. */
+  /** The placeholder for the flag's value in the help, such as `FILE`. A flag without one is a boolean switch. */
   value?: string
   choices?: readonly string[]
-  /** The choices that an error lists for a wrong value, when all of them are too many. */
+  /** Narrows the choices that an error suggests for a wrong value, when there are too many to list. */
   choicesLike?(value: string): readonly string[]
-  /** What its value must look like, and what to say if it does not. */
-  shape?: [RegExp, wayOut: string]
-  /** It may be given several times. */
+  /** A pattern that the value must match, and the advice to show if it does not. */
+  shape?: [RegExp, advice: string]
+  /** The flag may be given several times. */
   repeats?: true
 }
 
 export interface Arguments {
   flags: Record<string, string | undefined>
-  /** The values of the flags that repeat. */
+  /** The values of the flags that may be given several times. */
   lists: Record<string, string[]>
   switches: Set<string>
   positionals: string[]
-  /** The folder to work in. */
   cwd: string
 }
 
 export interface Command {
   name: string
   summary: string
-  /** How its positional arguments are written, if it takes any. */
+  /** The usage text for the command's positional arguments, such as `[PATH...]`. Absent if it takes none. */
   positionals?: string
   flags: Record<string, Flag>
-  /** An unknown `--name` is then its argument, and no mistake. */
+  /** Treat an unknown `--name` as a CSS custom property argument, instead of rejecting it as an unknown option. */
   takesCustomProperty?: true
   examples: [command: string, purpose: string][]
-  /** Gives the exit code. */
+  /** Returns the exit code. */
   run(args: Arguments): Promise<number>
 }
 

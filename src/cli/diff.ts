@@ -6,23 +6,23 @@ import { openChange } from './sides.ts'
 
 export const diffCommand: Command = {
   name: 'diff',
-  summary: 'Report what a change made wrong, from the merge base of two refs',
+  summary: 'Report the problems that a change introduced since its merge base',
   positionals: '[PATH...]',
   flags: {
-    base: { value: 'REF', help: 'What the change goes into (default: the default branch)' },
-    head: { value: 'REF', help: 'The change (default: the working tree)' },
+    base: { value: 'REF', help: 'The branch or commit to compare against (default: the default branch)' },
+    head: { value: 'REF', help: 'The branch or commit to check (default: the working tree)' },
     staged: { help: 'Compare what is staged with the last commit' },
-    reach: { help: 'Also say what the edited rules and tokens change, and who gets them' },
+    reach: { help: 'Also show how edited rules and tokens changed, and which files use them' },
     ...RULE_FLAG,
     ...REPORT_FLAGS,
     ...ANALYSIS_FLAGS,
   },
   examples: [
     ['lime diff', 'Your branch and uncommitted work against the default branch'],
-    ['lime diff --reach', 'Also the old and new values of what you edited, and where they show'],
+    ['lime diff --reach', 'Also the old and new values of what you edited, and where they apply'],
     ['lime diff --staged', 'In a pre-commit hook'],
     ['lime diff src --rule undefined-class --quiet', 'The errors of one rule in one folder'],
-    ['lime diff --format html > lime.html', 'A page to look at and pass round'],
+    ['lime diff --format html > lime.html', 'An HTML report to browse and share'],
     ['lime diff --base HEAD~1 --head HEAD --format json', 'The last commit, for a script'],
   ],
   async run(args) {

@@ -9,12 +9,12 @@ import { useColor } from './output.ts'
 
 export const explainCommand: Command = {
   name: 'explain',
-  summary: 'Explain a rule or a proof: what it reports, and what to do',
+  summary: 'Explain a rule or one kind of finding: what it reports, and what to do',
   positionals: '[RULE | PROOF]',
   flags: {},
   examples: [
     ['lime explain dead-css', 'One rule'],
-    ['lime explain dead-css/never-used', 'One proof: the evidence that it needs, and how to change its severity'],
+    ['lime explain dead-css/never-used', 'One kind of finding: its evidence, and how to change its severity'],
     ['lime explain', 'List the rules'],
   ],
   async run({ positionals: [rule, extra] }) {

@@ -15,9 +15,9 @@ export const fixCommand: Command = {
   positionals: '[PATH...]',
   flags: {
     all: { help: 'Fix the whole project, not only the current change' },
-    unsafe: { help: 'Also delete dead CSS that markup which Lime cannot see may use' },
+    unsafe: { help: 'Also delete CSS that looks dead but may be used by markup Lime cannot see' },
     'dry-run': { help: 'Write nothing, and print a patch for `git apply`' },
-    base: { value: 'REF', help: 'What the change goes into (default: the default branch)' },
+    base: { value: 'REF', help: 'The branch or commit to compare against (default: the default branch)' },
     ...RULE_FLAG,
     ...ANALYSIS_FLAGS,
   },
@@ -50,7 +50,7 @@ export const fixCommand: Command = {
     const isDryRun = args.switches.has('dry-run')
     const say = (line: string) => (isDryRun ? process.stderr : process.stdout).write(`${printable(line)}\n`)
     let [files, bytes, refused] = [0, 0, 0]
-    // A file is deleted last, and only if every file that loaded it could be edited.
+    // Delete files last, and only if every edit succeeded, so that no import of a deleted file is left behind.
     for (const [path, text] of [...texts].sort(([, a], [, b]) => Number(a === undefined) - Number(b === undefined))) {
       if (text === undefined && refused > 0) continue
       const rewrite = prepareRewrite(root, path, onDisk.text(path)!, text)
@@ -63,7 +63,7 @@ export const fixCommand: Command = {
       if (reason !== undefined || 'reason' in rewrite) {
         refused++
         process.stderr.write(
-          `lime: left ${printable(path)} alone: ${reason}. Run \`lime fix\` again once that is settled.\n`,
+          `lime: left ${printable(path)} alone: ${reason}. Run \`lime fix\` again once that is resolved.\n`,
         )
         continue
       }

@@ -1,4 +1,4 @@
-// The commands that Lime proposes. They hold only its own words and what the user typed, never text from the repository.
+// Builds the "Next:" command that Lime suggests. It never contains text from the repository, so it is safe to paste.
 import { isFixable, type Report } from '../base/report.ts'
 import { count, printable } from '../base/text.ts'
 import { mistakesIn } from '../report/mistakes.ts'
@@ -12,7 +12,7 @@ const KEPT_FLAGS = {
 
 const quoted = (word: string) => (/^[\w@%+=:,./~-]+$/.test(word) ? word : `'${word.replaceAll("'", `'\\''`)}'`)
 
-/** A command about the same project, paths and rules as the one that was run. */
+/** A `lime` command line that keeps the project, paths and rules of the command that was just run. */
 export function commandLine(
   name: keyof typeof KEPT_FLAGS,
   { flags, lists, positionals }: Arguments,
@@ -28,16 +28,16 @@ export function commandLine(
 }
 
 export function nextStepAfter({ findings, base, baseline }: Report, args: Arguments): string | undefined {
-  const [gravest] = mistakesIn(findings)
+  const [mostSevere] = mistakesIn(findings)
   const fixable = findings.filter(isFixable).length
-  // `lime fix` works on the working tree, and knows of no baseline.
+  // Do not suggest `lime fix` with `--head` or a baseline: it only edits the working tree, and ignores baselines.
   if (fixable > 0 && !args.flags.head && !baseline) {
     const flags = { ...(args.switches.has('staged') && { base: 'HEAD' }), ...args.flags }
     const command = commandLine('fix', { ...args, flags }, ...(base === null ? ['--all'] : []))
-    return `${command}  # mends ${count(fixable, 'finding')}, and changes no page`
+    return `${command}  # fixes ${count(fixable, 'finding')} without changing how pages look`
   }
-  if (gravest) return `lime explain ${gravest.lead.rule}  # its reason and its ways out`
+  if (mostSevere) return `lime explain ${mostSevere.lead.rule}  # why it is reported, and how to fix it`
   if (!baseline?.stale) return undefined
   const { baseline: file = '', ...flags } = args.flags
-  return `${commandLine('check', { ...args, flags }, '--write-baseline', file)}  # drops what was mended`
+  return `${commandLine('check', { ...args, flags }, '--write-baseline', file)}  # removes the fixed findings from the baseline`
 }

@@ -22,7 +22,7 @@ export const REPORT_FLAGS: Record<string, Flag> = {
   quiet: { help: 'Show only errors' },
   limit: {
     value: 'N',
-    help: `Show this many causes in text output, or "all" (default: ${DEFAULT_LIMIT})`,
+    help: `Show this many groups of findings in text output, or "all" (default: ${DEFAULT_LIMIT})`,
     shape: [/^(?:\d+|all)$/, 'Give a number, or `all`.'],
   },
 }
@@ -36,7 +36,7 @@ export function useColor(): boolean {
   return FORCE_COLOR ? FORCE_COLOR !== '0' : process.stdout.isTTY === true && TERM !== 'dumb'
 }
 
-/** Runs work with a line of progress, on a terminal only. */
+/** Runs `work` while showing a progress line, if standard error is a terminal. */
 export async function withProgress<T>(work: (progress: Progress | undefined) => Promise<T>): Promise<T> {
   if (!process.stderr.isTTY || process.env.TERM === 'dumb') return work(undefined)
   let shownAt = 0
@@ -56,11 +56,11 @@ interface Run {
   head: Snapshot
   options: Options
   args: Arguments
-  /** What a diff compared. */
+  /** Describes what a diff compared, such as "the working tree against its merge base with `main`". */
   sides?: string
 }
 
-/** Prints a report, and gives the exit code that it calls for. */
+/** Prints a report in the requested format, and returns the exit code. */
 export async function printReport(whole: Report, { head, options, args, sides }: Run): Promise<number> {
   const { flags, switches } = args
   const format = (flags.format ?? 'text') as (typeof FORMATS)[number]

@@ -50,11 +50,8 @@ async function dispatch(args: string[]): Promise<number> {
   if (name === undefined) throw new LimeError(`Name a command.\n\n${overview()}`)
   const command = COMMANDS.find((candidate) => candidate.name === name)
   if (!command) {
-    const hint = hintFor(
-      name,
-      COMMANDS.map((candidate) => candidate.name),
-      (known) => `lime ${known}`,
-    )
+    const names = COMMANDS.map((candidate) => candidate.name)
+    const hint = hintFor(name, names, (known) => `lime ${known}`)
     throw new LimeError(`Unknown command ${code(name)}. ${hint} See \`lime --help\`.`)
   }
   const parsed = parseArguments(command, [...args.slice(0, leading), ...rest])
@@ -69,7 +66,7 @@ async function dispatch(args: string[]): Promise<number> {
   return exitCode
 }
 
-/** Gives the exit code. */
+/** Runs the command line and returns the exit code. */
 export async function run(): Promise<number> {
   // A reader such as `head` may close the pipe early.
   process.stdout.on('error', (error: NodeJS.ErrnoException) => {

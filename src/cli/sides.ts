@@ -3,7 +3,7 @@ import { resolve, sep } from 'node:path'
 import type { Options } from '../analysis/context.ts'
 import { find } from '../base/collections.ts'
 import { LimeError } from '../base/errors.ts'
-import { isInside, join } from '../base/paths.ts'
+import { CONFIG_FILE, isInside, join } from '../base/paths.ts'
 import { code } from '../base/text.ts'
 import { timed } from '../base/timings.ts'
 import { Repository } from '../snapshot/repository.ts'
@@ -12,7 +12,6 @@ import { snapshotOfIndex, snapshotOfWorkingTree } from '../snapshot/working-tree
 import { openWorkspace, pathFromRoot } from '../snapshot/workspace.ts'
 import { optionsOf } from './analysis-options.ts'
 import type { Arguments } from './command.ts'
-import { CONFIG_FILE } from '../base/paths.ts'
 
 async function noteIgnoredConfig(repository: Repository | undefined): Promise<void> {
   if (!repository?.root || !existsSync(resolve(repository.root, CONFIG_FILE))) return
@@ -22,7 +21,7 @@ async function noteIgnoredConfig(repository: Repository | undefined): Promise<vo
     )
 }
 
-/** The working tree that a command is about. */
+/** Lists the working tree's files and builds the analysis options from the command's arguments. */
 export function openProject(
   args: Arguments,
   typedPaths: string[] = [],
@@ -40,15 +39,17 @@ export function openProject(
   })
 }
 
-/** A path of either side need not be on the disk. */
+/** Resolves a path argument of a diff. It may exist only in the base or the head commit, and not on disk. */
 function pathInChange(root: string | undefined, cwd: string, typed: string, sides: Snapshot[]): string {
   if (root && existsSync(resolve(cwd, typed))) return pathFromRoot(root, cwd, typed)
   const path = join(root ? pathFromRoot(root, cwd, '.') : '', typed.replaceAll(sep, '/'))
   if (sides.some(({ files }) => find(files.keys(), (file) => isInside(file, path)))) return path
-  throw new LimeError(`${code(typed)} is no file or folder of this change. To name a commit, use --base or --head.`)
+  throw new LimeError(
+    `${code(typed)} is not a file or folder in the base or the head. To name a commit, use --base or --head.`,
+  )
 }
 
-/** The two sides of the change that a command is about, which `sides` says in words. `merged` is the branch that a merge in progress brings in. */
+/** Opens a diff's base and head. `sides` describes them to the user; `merged` is `MERGE_HEAD` during a merge. */
 export function openChange(
   args: Arguments,
 ): Promise<{ base: Snapshot; head: Snapshot; options: Options; sides: string; merged?: Snapshot }> {
@@ -79,7 +80,7 @@ export function openChange(
       headRef ? code(headRef) : isStaged ? 'what is staged' : 'the working tree',
       base.commit ? `its merge base with ${code(baseName)} (${base.commit.slice(0, 7)})` : 'an empty repository',
     ].join(' against ')
-    // Two commits are rarely compared twice, and starting an index for them would only slow the run.
+    // The same two commits are rarely compared again, so do not create an index just for them.
     const isWorthIndexing = !headRef || (options.index !== undefined && existsSync(options.index))
     const incoming = isStaged && !baseRef && (await repository.findCommit('MERGE_HEAD'))
     const merged = incoming ? { merged: await repository.snapshot(incoming) } : {}

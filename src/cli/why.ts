@@ -13,16 +13,16 @@ function render(answer: Answer): string {
 
 export const whyCommand: Command = {
   name: 'why',
-  summary: 'Say why a name is alive or dead, what loads a stylesheet, or who has a colour',
+  summary: 'Show why a name is used or dead, what loads a stylesheet, or where a colour is used',
   positionals: 'NAME|FILE|COLOUR',
   flags: { format: { value: 'FORMAT', help: 'How to print it', choices: ['text', 'json'] }, ...ANALYSIS_FLAGS },
   takesCustomProperty: true,
   examples: [
-    ['lime why .card', 'Who uses a class'],
+    ['lime why .card', 'Where a class is used'],
     ["lime why '#nav'", 'An id; also --accent, [data-open] and a Sass or Less variable'],
     ['lime why css/site.css:14', 'Every name on a line'],
     ['lime why css/site.css', 'What loads a stylesheet'],
-    ["lime why '#1a5fb4'", 'The tokens that have a colour, and where it is written out'],
+    ["lime why '#1a5fb4'", 'The tokens that have a colour, and where it is hardcoded'],
   ],
   async run(args) {
     const [asked, extra] = args.positionals

@@ -13,7 +13,7 @@ test.each([
   ['{ "rules": { "dead-cs": "off" } }', 'Did you mean `dead-css`?'],
   ['{ "rules": { "dead-css": "warn" } }', 'Use one of: error, warning, notice, off.'],
   ['{ "ignoreNames": "a" }', '`ignoreNames` must be a list of strings'],
-  ['{ "classHelpers": ["a\\") @b"] }', 'is no function name'],
+  ['{ "classHelpers": ["a\\") @b"] }', 'is not a function name'],
   ['{ "roles": { "tests": ["a"] } }', 'unknown key `tests` in `roles`. Did you mean `test`?'],
   ['{ "roles": { "source": "src/test" } }', '`roles.source` must be a list of strings'],
   ['{ "roles": ["src/test"] }', '`roles` must be an object'],

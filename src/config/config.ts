@@ -14,14 +14,14 @@ export interface Config {
   rules: Partial<Record<RuleId | ProofId, Level>>
   ignorePaths: string[]
   ignoreNames: string[]
-  /** Globs of the files whose role Lime would guess wrong. */
+  /** Globs by role, for files that Lime would otherwise misclassify. */
   roles: Partial<Record<(typeof ROLES)[number], string[]>>
   classHelpers: string[]
   queries: string[]
   tokenFiles: string[]
-  /** Widths by name. */
+  /** The width of each named breakpoint, such as `{ "tablet": "768px" }`. */
   breakpoints: Record<string, string>
-  /** Every colour that is written out is at least a warning, whatever the project's habits. */
+  /** Report every hardcoded colour as at least a warning, even if the project often hardcodes colours. */
   reportAllColors: boolean
 }
 
@@ -37,7 +37,7 @@ export const DEFAULT_CONFIG: Config = {
   breakpoints: {},
 }
 
-/** A proof's own key outranks its rule's. A rule's key raises no notice, since it covers findings of every certainty. */
+/** A finding kind's severity. Its own `rule/kind` key wins; the `rule` key can turn a notice off but not raise it. */
 export function levelOf({ rules }: Config, { id, severity }: ProofRow): Level {
   const ofRule = rules[ruleOf(id)]
   return rules[id] ?? (severity === 'notice' && ofRule !== 'off' ? undefined : ofRule) ?? severity
@@ -85,7 +85,7 @@ const READERS: { [Key in keyof Config]: Reader<Config[Key]> } = {
   classHelpers(value, key, reject) {
     const names = strings(value, key, reject)
     const bad = names.find((name) => !/^[\w$]+(?:\.[\w$]+)*$/.test(name))
-    return bad ? reject(`${code(bad)} in \`classHelpers\` is no function name. Write it as "cx" or "ui.cx".`) : names
+    return bad ? reject(`${code(bad)} in \`classHelpers\` is not a function name. Write it as "cx" or "ui.cx".`) : names
   },
   queries: strings,
   tokenFiles: strings,

@@ -4,8 +4,8 @@ import { guardedMatcher } from '../base/glob-guard.ts'
 const CONFIG_SOURCE = "Lime's config"
 
 /**
- * A glob covers what it matches and, unless told not to, all below it. One without a slash matches at any depth, as in
- * `.gitignore`.
+ * Matches paths against globs, including everything inside a matched folder unless `below` is false. As in
+ * `.gitignore`, a glob without a slash matches at any depth.
  */
 export function pathMatcher(
   globs: readonly string[],

@@ -8,7 +8,7 @@ import { pathMatcher } from './globs.ts'
 
 export const QUERY_FOLDER = '.lime/queries'
 
-/** The config comes from the snapshot, so no path and no link can lead it out of the repository. */
+/** Reads the config from the snapshot, not from disk, so that no path or symlink can lead outside the repository. */
 export async function loadConfig(snapshot: Snapshot, namedPath?: string): Promise<Config> {
   const path = namedPath === undefined ? CONFIG_FILE : join(namedPath)
   if (snapshot.links.has(path)) throw new LimeError(`${path}: Lime does not follow links. Put the file itself there.`)
@@ -30,7 +30,7 @@ export async function loadConfig(snapshot: Snapshot, namedPath?: string): Promis
   )
 }
 
-/** The `.scm` files of the default folder and of those that the config names. */
+/** Loads the custom tree-sitter queries (`.scm`) from `.lime/queries` and from the config's `queries` folders. */
 export async function loadQueryFiles(
   snapshot: Snapshot,
   config: Config,

@@ -13,7 +13,7 @@ export interface Annotation {
   message: string
 }
 
-/** Of the errors and warnings. The gravest come first, since any limit cuts from the end. */
+/** Annotations for the errors and warnings, most severe first, so that GitHub's limits drop the least important. */
 export function annotationsOf(findings: Finding[]): Annotation[] {
   return mostSevereFirst(findings)
     .filter(({ severity }) => severity !== 'notice')
@@ -21,7 +21,7 @@ export function annotationsOf(findings: Finding[]): Annotation[] {
       path: finding.file,
       start_line: finding.line,
       end_line: finding.endLine,
-      // GitHub takes columns only within one line, and its end column is inclusive.
+      // GitHub accepts columns only on single-line annotations, and its end column is inclusive.
       ...(finding.line === finding.endLine && {
         start_column: finding.column,
         end_column: Math.max(finding.column, finding.endColumn - 1),

@@ -1,11 +1,11 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { Octokit } from '@octokit/rest'
 
-/** The longest that one run waits for rate limits, in all. */
+/** The longest total time that one run waits for rate limits. */
 const RATE_LIMIT_SECONDS = 180
 const ATTEMPTS = 3
 const REQUEST_TIMEOUT = 30_000
-/** What `GITHUB_TOKEN` posts as. */
+/** The account that `GITHUB_TOKEN` posts as. */
 const DEFAULT_LOGIN = 'github-actions'
 
 export interface Connection {
@@ -14,7 +14,7 @@ export interface Connection {
   owner: string
   repo: string
   log(line: string): void
-  /** It goes through the runner's proxy, where there is one. */
+  /** A `fetch` that uses the runner's proxy, if there is one. */
   fetch: typeof fetch
 }
 
@@ -24,7 +24,7 @@ interface Failure {
   response?: { headers: Record<string, string | undefined> }
 }
 
-/** Seconds until a rate limit lifts, or nothing for any other failure. */
+/** Seconds until a rate limit lifts. Returns undefined if the failure is not a rate limit. */
 function rateLimitWait({ status, message = '', response }: Failure): number | undefined {
   if (status !== 403 && status !== 429) return undefined
   const headers = response?.headers ?? {}
@@ -34,7 +34,7 @@ function rateLimitWait({ status, message = '', response }: Failure): number | un
   return status === 429 || /rate limit/i.test(message) ? 60 : undefined
 }
 
-/** After a 5xx or a dropped connection, which Octokit also gives as 500, the request may or may not have been carried out. */
+/** Whether a failed request may still have taken effect: a 5xx, or a dropped connection (500 in Octokit). */
 function isUncertain(error: unknown): boolean {
   const { status = 500 } = error as Failure
   return status >= 500
@@ -44,7 +44,7 @@ export function statusOf(error: unknown): number | undefined {
   return (error as Failure).status
 }
 
-/** The token lacks a permission. GitHub answers 404 where a 403 would give something away. */
+/** Whether an error means that the token lacks a permission. GitHub sends 404 where a 403 would leak information. */
 export function isRefusal(error: unknown): boolean {
   return [401, 403, 404].includes(statusOf(error) ?? 0) && rateLimitWait(error as Failure) === undefined
 }
@@ -89,7 +89,7 @@ export class Api {
     })
   }
 
-  /** Makes a write at most once. When its outcome is uncertain, `landed` looks for it before it is sent again. */
+  /** Retries a write without duplicating it: after an uncertain failure, `landed` checks whether it went through. */
   async write<T>(send: () => Promise<T>, landed: () => Promise<T | undefined> = async () => undefined): Promise<T> {
     for (let attempt = 1; ; attempt++) {
       try {

@@ -11,8 +11,8 @@ export interface Outcome {
 }
 
 /**
- * Posts a check run that is complete from its first request, so that a job which is cancelled or killed leaves none in
- * progress. Each further request adds annotations to those before it.
+ * Creates the check run as already completed, so that a cancelled or killed job never leaves one in progress.
+ * Annotations are then appended in batches.
  */
 export async function postCheckRun(
   api: Api,

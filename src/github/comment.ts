@@ -1,13 +1,13 @@
 import { statusOf, type Api } from './api.ts'
 import { GITHUB_LIMITS } from './limits.ts'
 
-/** Each job of a matrix has a marker of its own. It counts only at the very start of a comment. */
+/** The hidden HTML comment that starts each of Lime's comments. `name` gives each job of a matrix its own. */
 export function markerOf(name: string, suffix = ''): string {
   const escaped = encodeURIComponent(name).replaceAll('--', '-%2D')
   return `<!-- lime${escaped && `:${escaped}`}${suffix && ` ${suffix}`} -->`
 }
 
-/** Keeps Lime's one comment on a pull request up to date. There is none until `isNeeded`. */
+/** Updates Lime's single comment on a pull request. If there is none yet, creates it only if `isNeeded`. */
 export async function postComment(
   api: Api,
   pull: number,
@@ -37,7 +37,7 @@ export async function postComment(
       await api.write(() => issues.updateComment({ ...api.repository, comment_id: existing.id, body }))
       return
     } catch (error) {
-      // Someone may have deleted it just now.
+      // On a 404 the comment was just deleted, so fall through and create a new one.
       if (statusOf(error) !== 404) throw error
     }
   }

@@ -1,4 +1,4 @@
-/** From GitHub's OpenAPI description and its runner. Text is counted in UTF-8 bytes, the stricter reading. */
+/** Limits from GitHub's OpenAPI description and its runner. Text is measured in UTF-8 bytes, to be safe. */
 export const GITHUB_LIMITS = {
   annotationsPerRequest: 50,
   annotationTitleBytes: 255,
@@ -9,13 +9,11 @@ export const GITHUB_LIMITS = {
   pageSize: 100,
 }
 
-/** Lime's own, which keep a run of any size well under GitHub's 80 writes a minute. */
+/** Lime's own limits per run, which keep it well under GitHub's rate limit of 80 writes a minute. */
 export const RUN_LIMITS = { annotations: 2000, requests: 59, reviewComments: 30 }
 
 export function clip(text: string, bytes: number): string {
-  return Buffer.byteLength(text) <= bytes
-    ? text
-    : `${Buffer.from(text)
-        .toString('utf8', 0, bytes - 6)
-        .replace(/\uFFFD$/, '')}…`
+  if (Buffer.byteLength(text) <= bytes) return text
+  const start = Buffer.from(text).toString('utf8', 0, bytes - 6)
+  return `${start.replace(/\uFFFD$/, '')}…`
 }

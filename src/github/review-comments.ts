@@ -7,7 +7,7 @@ import type { Patch } from '../snapshot/patch.ts'
 import type { Snapshot } from '../snapshot/snapshot.ts'
 
 export interface ReviewComment {
-  /** The same on a later push, as long as the comment would say the same. */
+  /** Identifies the comment across pushes, so that an unchanged comment is not posted twice. */
   key: string
   path: string
   line: number
@@ -19,7 +19,7 @@ export interface ReviewComment {
 const LONGEST_SUGGESTED_LINE = 2000
 const MOST_FINDINGS_A_COMMENT = 10
 
-/** The comments that add something to an annotation: a fix to click, or the place in the diff that caused a finding outside it. */
+/** Builds review comments: one-click suggestions, and notes on deleted lines that cause a finding elsewhere. */
 export async function reviewCommentsOf(
   findings: Finding[],
   patch: Patch,
@@ -59,7 +59,7 @@ export async function reviewCommentsOf(
   })
 }
 
-/** GitHub writes the whole line back as UTF-8. Another breakpoint, or a colour that may look different, is a decision. */
+/** Whether a fix can be a one-click suggestion: it needs no design decision, and the line survives a UTF-8 rewrite. */
 function isClickable({ rule, file, line, fix, suggestion }: Finding, head: Snapshot): boolean {
   if (!fix || fix.line !== line || fix.endLine !== line || rule === 'off-scale-breakpoint') return false
   if (rule === 'hardcoded-color' && !fix.safe) return false

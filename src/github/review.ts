@@ -9,10 +9,7 @@ const REQUESTS_FOR_A_REVIEW = 3
 const REVIEW_BODY =
   'Lime has fixes to suggest, or found lines that affect CSS elsewhere. Its check has the full report.'
 
-/**
- * Posts the comments that are not there yet as one review, and removes those of its own that no longer apply. Gives the
- * number that GitHub refused.
- */
+/** Posts the new comments as one review, and deletes Lime's outdated ones. Returns how many GitHub refused. */
 export async function postReview(
   api: Api,
   pull: number,
@@ -38,7 +35,7 @@ export async function postReview(
   const room = Math.max(0, RUN_LIMITS.reviewComments - own.filter(isWanted).length)
   const fresh = wanted.filter(({ key }) => !own.some((comment) => comment.key === key)).slice(0, room)
   for (const { id } of own.filter((comment) => !isWanted(comment) && !comment.hasReply)) {
-    // A later run removes the rest.
+    // Save the remaining requests for posting the review. A later run deletes the other outdated comments.
     if (api.requests >= RUN_LIMITS.requests - REQUESTS_FOR_A_REVIEW) break
     await api
       .write(() => pulls.deleteReviewComment({ ...api.repository, comment_id: id }))
@@ -70,7 +67,7 @@ export async function postReview(
   return post(fresh)
 }
 
-/** One refused anchor fails a whole review, and GitHub does not say which. Mostly it is in the largest file. */
+/** Splits a batch to find the comment that made GitHub reject the review. It is usually in the largest file. */
 function split(batch: ReviewComment[], isFirstTry: boolean): [ReviewComment[], ReviewComment[]] {
   const ordered = batch.toSorted((a, b) => a.fileBytes - b.fileBytes || compareText(a.path, b.path))
   const ofLargest = ordered.findIndex(({ path }) => path === ordered.at(-1)!.path)

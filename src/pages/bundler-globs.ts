@@ -1,4 +1,4 @@
-// Which files a bundler's glob import takes. Unlike a template's computed URL, it is matched exactly.
+// Finds the files that a bundler's glob import, such as `import.meta.glob` or `require.context`, matches.
 import { folderOf, join } from '../base/paths.ts'
 import { withinTime } from '../base/watchdog.ts'
 import { pathMatcher } from '../config/globs.ts'
@@ -26,12 +26,12 @@ export function matchedByGlob(paths: string[], glob: string, filter: GlobFilter,
     const matching = () => taken.filter((path) => passes(`/${path}`))
     return withinTime(REG_EXP_MILLISECONDS, matching, () => new Error('Too slow'))
   } catch {
-    // An expression that is invalid or too slow rules nothing out.
+    // If a filter regex is invalid or too slow, keep every file that the glob matched.
     return taken
   }
 }
 
-/** The root of an alias or of an absolute glob is unknown, so it is matched by its end. */
+/** Resolves a relative glob against `folder`. An aliased or absolute glob has no known root, so it matches anywhere. */
 const rooted = (glob: string, folder: string) =>
   /^\.\.?\//.test(glob) ? join(folder, glob) : `**/${glob.replace(/^(?:[~@$#][\w-]*|\*\*)?\//, '')}`
 

@@ -1,4 +1,4 @@
-// Tells a component's stylesheet from one that is for the whole site.
+// Distinguishes a single component's stylesheet from a site-wide one.
 import { groupBy, memoize, once, unique } from '../base/collections.ts'
 import { folderOf, nameOf } from '../base/paths.ts'
 import type { Parts } from '../project/codebase.ts'
@@ -7,14 +7,14 @@ import { isCertain, type Loads } from './loads.ts'
 
 type Needs = Parts<'files' | 'roles' | 'scopes' | 'imports'> & { loads: Loads; documents: Documents }
 
-/** By these words a file or its folder is for every page. */
+/** File and folder names that suggest site-wide styles. */
 const SITE_WIDE =
   /^(?:app|application|main|site|globals?|base|common|shared|core|root|layouts?|default|themes?|skins?|utils?|utilities|helpers?|overrides?|custom|reset|print|vendors?|styles?|index|all|entry|bootstrap|preview)$/
 const SINGLE_FILE = /\.(?:vue|svelte|astro)$/
-/** A stylesheet that more scripts import is shared. */
+/** A stylesheet imported by more files than this is shared, and not one component's. */
 const MOST_OWNERS = 3
 
-/** What a file is named for: `toast` for `Toast.jsx`, `_toast.scss`, `toast.component.html` and `toast/index.js`. */
+/** A file's component name: `toast` for `Toast.jsx`, `_toast.scss`, `toast.component.html` and `toast/index.js`. */
 export function componentNameOf(file: string): string {
   const stem = nameOf(file).replace(/^[_+]|\..*/g, '')
   const isOfFolder = /^(?:index|styles?|template|component|page)$/i.test(stem)
@@ -34,7 +34,7 @@ export class Components {
     this.#parts = parts
   }
 
-  /** The scripts and templates of the component that a file's styles are for. None, if they are for the site. */
+  /** The scripts and templates of the component that a file's styles belong to. Empty for site-wide styles. */
   readonly of = memoize((styles: string): string[] => {
     const { files, loads, documents, roles, scopes } = this.#parts
     if (isSiteWide(styles) || documents.isWhole(styles)) return []
@@ -51,7 +51,7 @@ export class Components {
     return unique([...owners, ...namesakes, ...scopes.ownersOf(styles)].flatMap((owner) => this.#withParts(owner)))
   })
 
-  /** Whether one component names another, as it does to render it. */
+  /** Whether any of the `outer` files mentions the component `inner` by name, and so probably renders it. */
   renders(outer: string[], inner: string): boolean {
     const name = componentNameOf(inner)
     const isNamed = (file: string) => this.#parts.files.rawText(file).toLowerCase().replace(/[-_]/g, '').includes(name)

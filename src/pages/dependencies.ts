@@ -1,4 +1,4 @@
-// The signs that a repository gives of what it takes from outside.
+// Finds a repository's third-party dependencies in its manifests, imports, and `<link>` and `<script>` tags.
 import { memoizeWeakly, once, unique } from '../base/collections.ts'
 import { contains } from '../base/lines.ts'
 import { nameOf } from '../base/paths.ts'
@@ -20,7 +20,7 @@ const OTHER_MANIFESTS =
 const manifestNameOf = (path: string) => nameOf(path.replace(/(?<=(?:^|\/)requirements)\/(?=[^/]+$)/, '-'))
 export const STYLESHEET = /\.(?:css|s[ac]ss|less)(?:\?|$)|\/(?:css|styles?)(?:\/[\w-]+)?$/i
 const MAY_QUOTE_STYLESHEET = /\.(?:css|s[ac]ss|less)[?"']|\/(?:css|styles?)[/?"']/
-/** Words of package names that say nothing of the classes in them. */
+/** Words too common in package names to be the prefix of a package's classes. */
 const GENERIC =
   /^(?:js|ui|css|core|web|app|dom|lib|plugin|react|vue|svelte|ng|ngx|angular|jquery|ember|types?|utils?|style|styles|icons?|core|kit|cli|loader|next|node)$/
 
@@ -28,7 +28,7 @@ const RESOURCE_TAG = /<(link|script)\b((?:<[?%].*?[?%]>|[^<>]){1,2000})>/gi
 const ADDRESS_ATTRIBUTE = /\s(?:href|src)\s*=\s*(["']?)((?:\{[{%].*?[%}]\}|<[?%].*?[?%]>|(?!\1[\s/]|\1$)[^<>])+)/di
 const IMPORT_OF_A_URL = /\b(?:from|import)\s*\(?["']((?:https?:)?\/\/[^"'\s]+)/dg
 
-/** The tags of a text that load a script or a stylesheet, and its imports from URLs. */
+/** Finds the `<script src>` and stylesheet `<link>` tags in a text, and its imports from URLs. */
 function resourcesIn(text: string): Import[] {
   const tags = [...text.matchAll(RESOURCE_TAG)].flatMap(({ 1: tag = '', 2: attributes = '', index }): Import[] => {
     const address = ADDRESS_ATTRIBUTE.exec(attributes)
@@ -56,14 +56,9 @@ const mayReferOutward = (text: string) =>
   MAY_QUOTE_STYLESHEET.test(text) ||
   /<link\b|<script[^>]*\ssrc|@(?:import|use|forward)\b|["']https?:[^"'\s]*\.m?js/i.test(text)
 
-/** Imports and links that may lead outside. Every file is asked, so none is parsed. */
-export function outwardReferences({
-  files,
-  resolver,
-  roles,
-  manifests,
-  loads,
-}: Needs & { loads: Loads }): Placed<Import>[] {
+/** Imports and links that may point outside the repository. Uses text search, as parsing every file is too slow. */
+export function outwardReferences(parts: Needs & { loads: Loads }): Placed<Import>[] {
+  const { files, resolver, roles, manifests, loads } = parts
   const words = ['import', 'use', 'forward', 'stylesheet', 'script', 'require', 'styles']
   const workspaces = ['angular.json', 'project.json'].flatMap((name) => files.named(name))
   return unique([...words.flatMap((word) => files.withWord(word)), ...workspaces])
@@ -71,12 +66,12 @@ export function outwardReferences({
     .flatMap((file): Placed<Import>[] => {
       const isStyle = files.family(file) === 'style'
       if (files.isLibrary(file) || !files.look(file, mayReferOutward)) return []
-      // A vendored library's demo page is none of the project's pages.
+      // Of vendored files, only stylesheets count: a library's demo page is not one of the project's pages.
       if (roles.of(file) !== 'source' && !(roles.of(file) === 'foreign' && isStyle)) return []
       const resources = isStyle
         ? []
         : files.lookAtText(file, isMarkdown(files.language(file)) ? resourcesInMarkdown : resourcesIn)
-      // A build's config lists stylesheets without importing them.
+      // A build config, such as `angular.json`, lists stylesheets without importing them.
       const isListed = (path: string) =>
         /^https?:|node_modules\//.test(path) ||
         (/config\.\w+$/.test(file) &&
@@ -86,7 +81,7 @@ export function outwardReferences({
         const isAtRule =
           isStyle ||
           /@(?:import|use|forward)[^;]*$/.test(files.textOf({ file, start: Math.max(0, start - 40), end: start }))
-        // A script that handles CSS speaks of `@import` too.
+        // In a script with no embedded CSS, `@import` is just text, as in a tool that processes CSS.
         if (isAtRule && !isStyle && files.look(file, embeddedStylesOf) === '') return []
         if (how === 'import' || (how === 'side-effect' && !isStyle && STYLESHEET.test(path)))
           return [{ kind: isAtRule ? 'style' : 'script', specifier, start, end }]
@@ -100,11 +95,11 @@ export function outwardReferences({
 }
 
 const ABOUT_STYLES = /css|styl|theme|design|token|font|icon|skin|reset|utilit|\b(?:ui|kit|base|core)\b/i
-/** What scripts import for their effect on other scripts. */
+/** Side-effect imports that are usually JavaScript rather than CSS, such as polyfills and locales. */
 const SCRIPT_EFFECT =
   /polyfill|shim|locale|lang|core-js|zone\.js|register|auto|config|global|plugin|addon|mode|extension|test|jest|vitest|electron|firebase|rxjs|server-only|\/(?:dist|lib|src|es|esm|js|components?)\//i
 
-/** `import "kit/base"` may be of a stylesheet, which the package's `exports` give that name. */
+/** Whether an import with no extension, like `import "kit/base"`, may be CSS mapped by the package's `exports`. */
 export function mayBeStylesheet({ path, how }: Address): boolean {
   return (
     how === 'side-effect' &&
@@ -118,12 +113,12 @@ export function mayBeStylesheet({ path, how }: Address): boolean {
 export const isManifest = (path: string) =>
   nameOf(path) === 'package.json' || OTHER_MANIFESTS.test(manifestNameOf(path))
 
-/** The manifests of other ecosystems than npm. */
+/** The paths of non-npm manifests, such as `Gemfile` and `composer.json`. */
 export const otherManifestsOf = memoizeWeakly((files: Files) =>
   files.paths.filter((path) => OTHER_MANIFESTS.test(manifestNameOf(path))),
 )
 
-/** Its own name and all that may be a dependency's, with and without a vendor, as `twbs/bootstrap` has. */
+/** A manifest's file name, plus every word in it that may be a dependency: both `twbs/bootstrap` and `bootstrap`. */
 export function wordsOfManifest(files: Files, manifest: string): string[] {
   const text = files.lines(manifest).text.replace(/^\s*#.*/gm, '')
   return unique([
@@ -133,19 +128,19 @@ export function wordsOfManifest(files: Files, manifest: string): string[] {
   ])
 }
 
-/** The names of what an import or a link takes from outside. None, if it is a file of the repository. */
+/** The possible library names in an import or link. Empty if it points to a file in the repository. */
 export function namesOfReference({ files, roles, resolver }: Needs, { specifier, file }: Placed<Import>): string[] {
   const target = resolver.resolve(specifier, file)
   if (target.kind === 'package')
     return [target.name, ...(/shims|compat/.test(specifier) ? partsOfAddress(nameOf(specifier)) : [])]
   if (target.kind !== 'url' && target.kind !== 'unknown') return []
-  // The server may serve the project's own script from any path.
+  // An unresolved script URL that has the same name as a source file is probably that file, not a library.
   const stem = nameOf(specifier).replace(/(?:\.min)?\.m?js(?:\?.*)?$/, '')
   const isOwn = (extension: string) => files.named(`${stem}.${extension}`).some((own) => roles.of(own) === 'source')
   return target.kind === 'unknown' && ['js', 'ts'].some(isOwn) ? [] : partsOfAddress(specifier)
 }
 
-/** How each ecosystem's manifest names a dependency. */
+/** For each kind of manifest, a regex that captures its dependency names. */
 const DECLARATIONS: [manifest: RegExp, dependency: RegExp][] = [
   [/^Gemfile$/, /^\s*gem\s+["']([\w.-]+)/gm],
   [/^requirements.*\.(?:txt|in)$/, /^([A-Za-z][\w.-]*)/gm],
@@ -162,13 +157,13 @@ const DECLARATIONS: [manifest: RegExp, dependency: RegExp][] = [
   [/^build\.gradle/, /["'][\w.-]+:([\w.-]+)[:"']/g],
 ]
 
-/** The dependencies that a file declares, if it is a manifest of another ecosystem than npm. */
+/** The dependencies that a non-npm manifest declares. Empty for any other file. */
 export function declaredDependenciesIn(files: Files, file: string): string[] {
   const patterns = DECLARATIONS.filter(([manifest]) => manifest.test(manifestNameOf(file)))
   return patterns.flatMap(([, dependency]) => [...files.rawText(file).matchAll(dependency)].map(([, name]) => name!))
 }
 
-/** The names in an address: `bootstrap` for both `npm/bootstrap@5/…` and `bootstrap.min.css`. */
+/** The possible package names in a URL: `bootstrap` for both `npm/bootstrap@5/…` and `bootstrap.min.css`. */
 export function partsOfAddress(address: string): string[] {
   const segments = address.replace(/^~/, '').split(/[/?=&]/)
   const scoped = address.match(/@[\w-]+\/[\w-]+/g) ?? []
@@ -185,10 +180,10 @@ export function prefixesOf(dependencies: string[]): Map<string, string> {
     for (const part of dependency.toLowerCase().replace(/^@/, '').split('/')) {
       const words = part.split(/[-._]/)
       const own = words.filter((word) => !GENERIC.test(word)).join('')
-      // `react-select` gives its prefix to `react-select__menu`, but not to every `select-…`.
+      // The package `react-select` accounts for the class `react-select__menu`, but not for every `select-…`.
       if (own.length >= 4) prefixes.set(words.join('').replace(/js$/, ''), dependency)
       if (own.length >= 8) prefixes.set(own, dependency)
-      // A plugin is named `host.plugin`, and its classes after the second.
+      // A plugin such as `jquery.fancybox` names its classes after the part behind the dot.
       if (/\.[a-z]{8,}$/.test(part)) prefixes.set(words.at(-1)!, dependency)
     }
   }

@@ -1,4 +1,4 @@
-// Tells, from a file's text and path, whether it is a whole page or a document that stands apart from the site.
+// Classifies a file by its text and path: a full HTML page, or a standalone document such as an email or an image.
 import { memoize } from '../base/collections.ts'
 import type { Parts } from '../project/codebase.ts'
 import { isCertain, type Loads } from './loads.ts'
@@ -6,7 +6,7 @@ import { isCertain, type Loads } from './loads.ts'
 type Needs = Parts<'files' | 'roles'> & { loads: Loads }
 
 const DOCUMENT = /<(?:html|head|!doctype\s+html)[\s>]/i
-/** With these a whole page is only the content of another. */
+/** Template syntax that wraps a file in a layout, so that it is not a full page even if it has `<html>`. */
 const DECORATED = /\{%-?\s*(?:extends|layout)\b|layout:decorate|th:(?:replace|insert)|^---\r?\n[^]*?^layout:/m
 const TEMPLATE_TAG =
   /\{[{%#]|<[%?]|<!--\s*(?:#|@|inject|build)|<\w+:\w|(?<![\w.])@(?:\w+[.(]|await|yield|include|vite|stack)|<[A-Z][a-z]/
@@ -27,7 +27,7 @@ export class Documents {
     this.#parts = parts
   }
 
-  /** A page from `<html>` on, and not a part that goes into one. A component gets its styles through scripts. */
+  /** Whether a file is a full HTML page rather than a partial. Components never are: scripts bring their styles. */
   readonly isWhole = memoize((file: string): boolean => {
     const { files } = this.#parts
     if (files.family(file) !== 'markup' || /^(?:vue|svelte|astro|md\w+|markdown|svg)$/.test(files.language(file)))
@@ -36,7 +36,7 @@ export class Documents {
     return DOCUMENT.test(text) && !DECORATED.test(text)
   })
 
-  /** A whole page that names every stylesheet in its head, each of which Lime can follow. */
+  /** Whether a file is a full page whose stylesheets are all known: each link resolves, and no template adds more. */
   readonly namesItsStyles = memoize((file: string): boolean => {
     const { files, loads, roles } = this.#parts
     if (!this.isWhole(file)) return false
@@ -53,7 +53,7 @@ export class Documents {
     )
   })
 
-  /** Besides, no bundler adds styles to it, as one does to `index.html` and through a module. */
+  /** Like `namesItsStyles`, and no bundler can inject more CSS, as it can for `index.html` or a module script. */
   isSelfContained(file: string): boolean {
     return (
       this.namesItsStyles(file) &&
@@ -62,7 +62,7 @@ export class Documents {
     )
   }
 
-  /** What kind of document of its own a file is, if it is one. It has none of the site's tokens. */
+  /** The kind of standalone document that a file is, if any. Such a document cannot use the site's CSS variables. */
   readonly standaloneKindOf = memoize((file: string): 'image' | 'email' | 'frame' | 'page' | undefined => {
     const { files, loads } = this.#parts
     const family = files.family(file)
@@ -71,7 +71,7 @@ export class Documents {
     const text = files.rawText(file)
     if (PICTURE.test(text)) return 'image'
     if (EMAIL_LIBRARY.test(text)) return 'email'
-    // A layout in JSX or a component has `<html>` too, and gets the site's styles from the build.
+    // A JSX or single-file layout may contain `<html>` too, but the build gives it the site's styles.
     if (/\.(?:[jt]sx|vue|svelte|astro|mdx?)$/.test(file))
       return FRAME.test(text) && /["'`]\s*<style\b/.test(text) ? 'frame' : undefined
     const isDocument = DOCUMENT.test(text)
@@ -90,7 +90,7 @@ export class Documents {
       : undefined
   })
 
-  /** A whole page's own styles are painted before its scripts bring a stylesheet. */
+  /** Whether a page's inline `<style>` is painted before `sheet` arrives, for example because a script loads it. */
   paintsBefore(file: string, sheet: string): boolean {
     const { files, loads } = this.#parts
     if (!this.isWhole(file) || !/<style\b/i.test(files.rawText(file))) return false
@@ -99,7 +99,7 @@ export class Documents {
     return loaders.length > 0 && loaders.every((loader) => /\.(?:[cm]?[jt]sx?|vue|svelte)$/.test(loader))
   }
 
-  /** Its `style` objects go to native views, which know no CSS. */
+  /** Whether a file is React Native code, whose `style` objects are not CSS. */
   isNative(file: string): boolean {
     return this.#parts.files.family(file) === 'code' && NATIVE.test(this.#parts.files.rawText(file))
   }

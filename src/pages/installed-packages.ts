@@ -1,4 +1,4 @@
-// What the installed runtime dependencies say of a name.
+// Searches the runtime dependencies in `node_modules` for a class or another CSS name.
 import { isRecord, memoize, reachable, unique } from '../base/collections.ts'
 import { isEnglish } from '../base/english.ts'
 import { foldersAbove, join } from '../base/paths.ts'
@@ -12,7 +12,7 @@ type Needs = Parts<'files' | 'roles' | 'manifests' | 'packages' | 'resolver' | '
 
 interface Installed {
   name: string
-  /** Its name and version. */
+  /** The package's `name@version`. */
   id: string
   folder: string
   manifest: Json
@@ -21,7 +21,7 @@ interface Installed {
 export interface Holder {
   package: string
   file: string
-  /** `name`: it has the name. `prefix`: it builds names that start like it. `word`: it only has the word in a string. */
+  /** How the package contains the name: as a CSS `name`, as the `prefix` of names it builds, or as a mere `word`. */
   has: Sighting | 'prefix'
 }
 
@@ -34,7 +34,7 @@ export class InstalledPackages {
     this.#parts = parts
   }
 
-  /** A dependency of a file's app that may render markup, and that is not installed. */
+  /** The first dependency of a file's app that may render markup but is not installed, so cannot be searched. */
   missingFor(file: string): string | undefined {
     return this.#direct(this.#parts.packages.homeOf(file)).find(({ installed }) => !installed)?.name
   }
@@ -45,13 +45,13 @@ export class InstalledPackages {
     )
   }
 
-  /** The strongest sign of a name in the dependencies of a file's app and in theirs, or only in `one` and in its own. */
+  /** The best match for `name` in an app's direct and transitive dependencies. `one` limits it to one of them. */
   holderOf(name: string, file: string, one?: string): Holder | undefined {
     const { packages, packageWords } = this.#parts
     const all = this.#withTheirs(packages.homeOf(file))(one)
     if (all.length === 0) return undefined
     const prefixes = [...name.matchAll(/(?<=[^-_])[-_]+(?=.)/g)].map((end) => name.slice(0, end.index + end[0].length))
-    // Many a package joins some word to `is-` or `icon-`, and few to `yfm-`.
+    // An English prefix like `is-` or `icon-` appears in many packages, so it is weaker evidence than `yfm-`.
     const isCommon = (prefix: string) => isEnglish(prefix.replace(/^-+|[-_]+$/g, ''))
     const wanted: (readonly [string, Sighting, Holder['has']])[] = [
       [name, 'name', 'name'],
@@ -76,7 +76,7 @@ export class InstalledPackages {
       .flatMap((owner) => this.#declaredBy(owner).map((name) => ({ name, installed: this.#find(name, owner.folder) })))
   })
 
-  /** Apps that a bundler builds often list what they render among their development dependencies. */
+  /** Dependencies that may render markup. Imported dev dependencies count, as bundled apps often list UI there. */
   readonly #declaredBy = memoize(({ manifest }: Package): string[] => {
     const { files, roles, manifests } = this.#parts
     const mayRender = (name: string) => !rendersNoMarkup(name) && !manifests.byName().has(name)
@@ -105,7 +105,7 @@ export class InstalledPackages {
     }),
   )
 
-  /** As Node finds it. pnpm keeps a package's dependencies beside its real folder, so the search starts there. */
+  /** Resolves a package as Node does. Follows symlinks, as pnpm keeps a package's dependencies by its real folder. */
   #find(name: string, from: string): Installed | undefined {
     const folders = foldersAbove(join(from, '_')).map((folder) => join(folder, 'node_modules', name))
     const found = folders.find((folder) => this.#parts.resolver.readInstalled(`${folder}/package.json`) !== undefined)

@@ -1,4 +1,4 @@
-// Which of the catalogue's libraries a part of the repository has, and in which versions.
+// Detects which known libraries (see `catalog/`) each package of the repository uses, and in which versions.
 import { groupBy, memoize, once, unique } from '../base/collections.ts'
 import { join } from '../base/paths.ts'
 import { isEverywhere, isNamedBy, LIBRARIES, librariesNamed } from '../catalog/catalog.ts'
@@ -14,18 +14,18 @@ import { versionInAddress, versionsInManifest, type Version } from './versions.t
 
 type Needs = Parts<'files' | 'resolver' | 'roles' | 'manifests' | 'apps' | 'packages'> & { loads: Loads }
 
-/** One place that shows a library to be there. */
+/** Evidence that the project uses a library: a manifest entry, a URL or a telltale file. */
 export interface Sign extends Place {
   library: Library
   version?: string | undefined
-  /** A server's library may have pages of its own, while a package of npm or a URL is for the project's. */
+  /** True for npm packages and URLs. A server-side library may load its CSS only on its own pages, such as an admin. */
   isOnPage: boolean
 }
 
 const EVERYWHERE = LIBRARIES.filter(isEverywhere).map((library) => new Edition(library))
 const MARKED = LIBRARIES.filter(({ marks }) => marks)
 
-/** Both sides of a change share an edition, and with it the lists that are indexed for typos. */
+/** Memoized so that base and head share one `Edition`, and its class lists are indexed for typos only once. */
 const editionOf = memoize((library: Library) =>
   memoize((versions: string) => new Edition(library, versions.split(' ').filter(Boolean))),
 )
@@ -47,7 +47,6 @@ export class Libraries {
     this.#parts = parts
   }
 
-  /** Imports and links that may lead outside the repository. */
   readonly references = once(() => outwardReferences(this.#parts))
 
   readonly signs = once((): Sign[] => {
@@ -67,7 +66,7 @@ export class Libraries {
     return [...fromNpm, ...fromOthers, ...fromAddresses, ...marked.flatMap((library) => this.#marksOf(library))]
   })
 
-  /** In a library's own repository, nothing comes from that library. */
+  /** The repository's own package names. In Bootstrap's repository, Bootstrap is not a third-party library. */
   readonly #ownNames = once(() => {
     const { files, manifests, apps } = this.#parts
     const names = [
@@ -86,14 +85,14 @@ export class Libraries {
     return this.#editionsNear(this.#parts.packages.homeOf(file))
   }
 
-  /** Where a file's package gives the version of a dependency. */
+  /** The version of a dependency in the nearest `package.json` that lists it, with its location. */
   versionOf(name: string, file: string): Version | undefined {
     const { files, manifests } = this.#parts
     const owner = manifests.around(file).find(({ dependencies }) => dependencies.has(name))
     return owner && versionsInManifest(files, join(owner.folder, 'package.json'), name)[0]
   }
 
-  /** Its migration build still has the behaviour of Vue 2. */
+  /** Whether a file's package uses Vue 3 or later. `@vue/compat` does not count, as it behaves like Vue 2. */
   hasVue3(file: string): boolean {
     const version = this.versionOf('vue', file) ?? this.versionOf('nuxt', file)
     return parseInt(version?.version ?? '') >= 3 && !this.#parts.resolver.isDependency('@vue/compat', file)

@@ -1,11 +1,11 @@
-// A framework that is built from its Sass sources makes classes of the project's settings: `$theme-colors: (brand: …)`
-// adds `btn-brand`, and a longer `$spacers` adds `mt-6`.
+// A framework compiled from its Sass sources generates classes from the project's variables: `$theme-colors: (brand:
+// …)` adds `btn-brand`, and a longer `$spacers` adds `mt-6`.
 import { memoizeWeakly, once } from '../base/collections.ts'
 import { wordsOf } from '../base/text.ts'
 import type { Edition } from '../catalog/edition.ts'
 import type { Parts } from '../project/codebase.ts'
 
-/** A map, a switch, a prefix or a number of columns. Other variables change values, and no names. */
+/** Sass or Less variables that can add class names: maps, `$enable-*` flags, prefixes and column counts. */
 const SETTING =
   /\$[\w-]+\s*:\s*(?:\(|map[.-])[^;]*|[$@](?:enable-[\w-]+|[\w-]*(?:prefix|columns|column-count))\s*:[^;]*/g
 
@@ -27,20 +27,13 @@ export class LibrarySettings {
     return sources.flatMap((file) => files.rawText(file).match(SETTING) ?? []).join('\n')
   })
 
-  readonly #keys = once(
-    () =>
-      new Set(
-        this.#text()
-          .match(/[\w-]+(?=["']?\s*[:,])/g)
-          ?.flatMap(wordsOf),
-      ),
-  )
+  readonly #keys = once(() => new Set((this.#text().match(/[\w-]+(?=["']?\s*[:,])/g) ?? []).flatMap(wordsOf)))
 
   exist(): boolean {
     return this.#text() !== ''
   }
 
-  /** Whether the settings could add this class to one of the library's families, or name a family of their own. */
+  /** Whether the project's Sass variables could make the library generate the class `name`, such as `btn-brand`. */
   mayMake(edition: Edition, name: string): boolean {
     const [first = '', ...rest] = wordsOf(name)
     if (!this.exist()) return false

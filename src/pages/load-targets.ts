@@ -1,5 +1,5 @@
-// Which stylesheets an address means. A URL says little of where a file is kept: `/static/v2/site.min.css` may be
-// built from `assets/scss/site.scss`.
+// Resolves an import path or URL to stylesheets in the repository. A URL says little about where its source is:
+// `/static/v2/site.min.css` may be built from `assets/scss/site.scss`.
 import { append, memoize, once, unique } from '../base/collections.ts'
 import { folderOf, foldersAbove, isInside, join, nameOf } from '../base/paths.ts'
 import { STYLE_EXTENSION, type Address } from '../extract/addresses.ts'
@@ -14,9 +14,9 @@ type Needs = Parts<'files' | 'resolver' | 'packages' | 'roles'>
 export interface Targets {
   sheets: string[]
   /**
-   * - `exact`: the path leads to the file. `alike`: the file has the name, and the likeliest folder.
-   * - `built`: it is the source of what the path names. `recased`: the name differs in letter case.
-   * - `outside`: a URL, a package, or a file that a theme may supply or that may be absent. `nothing`: none of these.
+   * - `exact`: the path resolves to the file. `alike`: the file has the same name and the likeliest folder.
+   * - `built`: the file is the source of the one named. `recased`: the names differ only in letter case.
+   * - `outside`: a URL, a package, or a file that is optional or may come from a theme. `nothing`: no match.
    */
   match: 'exact' | 'alike' | 'built' | 'glob' | 'recased' | 'outside' | 'nothing'
 }
@@ -28,13 +28,13 @@ export function stemOf(path: string): string {
     .toLowerCase()
 }
 
-/** The gem tailwindcss-rails builds this into `tailwind.css`. Before version 4 it had the second path. */
+/** The tailwindcss-rails gem compiles this file to `tailwind.css`. The second path is for versions before 4. */
 const RAILS_TAILWIND = /(?:^|\/)app\/assets\/(?:tailwind\/application|stylesheets\/application\.tailwind)\.css$/
 
-/** The stems under which a stylesheet may be loaded. */
+/** The base names, without extension, by which a stylesheet may be loaded. */
 export const stemsOf = (sheet: string) => [stemOf(sheet), ...(RAILS_TAILWIND.test(sheet) ? ['tailwind'] : [])]
 
-/** Where a path that is not relative starts: on Sprockets' or Jekyll's load path, on a server, or for a helper. */
+/** Folders that non-relative paths resolve from: Sprockets' and Jekyll's load paths, web roots and asset folders. */
 const LOAD_PATH = /(?:^|\/)(?:(?:app|lib|vendor)\/assets\/[^/]+|_sass)$/
 const WEB_ROOT = /(?:^|\/)(?:public|static|wwwroot)$/
 const ASSET_ROOT = /(?:^|\/)assets$/
@@ -62,14 +62,14 @@ export class LoadTargets {
     if (fixed.includes('*')) return { sheets: this.#matching(address), match: 'glob' }
     const target = resolver.resolve(fixed, file)
     if (target.kind === 'file') {
-      // A manifest's `imports` may give each condition a file of its own, and any of them may be built.
+      // `imports` in `package.json` may map a `#path` to a different file per condition, so count all of them.
       const branches = fixed[0] === '#' ? resolver.expansionsOf(fixed, file).filter((other) => files.has(other)) : []
       const sheets = [target.path, ...branches].filter((sheet) => files.family(sheet) === 'style')
       if (sheets.length === 0) return { sheets, match: 'outside' }
       const sources = roles.isBuilt(target.path) || /[.-]min\.css$/.test(target.path) ? this.#namedLike(address) : []
       return { sheets: unique([...sheets, ...sources]), match: 'exact' }
     }
-    // In a script the resolver takes any bare path for a package's, which holds only for an import.
+    // The resolver treats any bare path in a script as a package, but that is only right for real imports.
     const isPackage =
       target.kind === 'package' &&
       (!/^(?:link|mention)$/.test(how) || fixed.includes('node_modules/') || resolver.isDependency(target.name, file))
@@ -84,7 +84,7 @@ export class LoadTargets {
     return { sheets, match: sheets.length === 0 && mayBeAbsent() ? 'outside' : matchOf(fixed, sheets) }
   }
 
-  /** The whole path leads to the stylesheet, from a folder that such a path starts in. */
+  /** Whether the path resolves to `sheet` from a conventional root folder, such as `public/` or `_sass/`. */
   #isBelowARoot({ path, file, how, start }: Placed<Address>, sheet: string): boolean {
     const tail = path.replace(/^[*~]*\//, '')
     const spellings = [sheet, sheet.replace(/(?<=^|\/)_?([^/.]+)\.[^/]+$/, '$1')]
@@ -99,7 +99,7 @@ export class LoadTargets {
     )
   }
 
-  /** Those with the address's name whose folders agree best with it, and then lie nearest to its file. */
+  /** The stylesheets with the same base name as the path, preferring matching folders and then the nearest ones. */
   #namedLike({ path, file, how }: Placed<Address>): string[] {
     const { packages, roles } = this.#parts
     const isImport = how === 'import' || how === 'side-effect'
@@ -107,7 +107,7 @@ export class LoadTargets {
     const here = folderOf(join(folderOf(file), path)).toLowerCase()
     const candidates = (this.#byStem().get(stemOf(path)) ?? []).filter((sheet) => {
       if (sheet === file || (isUrl && isPartial(sheet) && !isPartial(path))) return false
-      // A build tool follows a relative path as it is written.
+      // Build tools resolve a relative import literally, so its folder must match.
       return !isImport || !isRelative(path) || folderOf(sheet).toLowerCase() === here
     })
     const merits = [
@@ -119,7 +119,7 @@ export class LoadTargets {
     return [false, true].flatMap((isBuilt) => merits.reduce(bestBy, among(isBuilt)))
   }
 
-  /** A glob's root is known only if it is relative, so any other is matched by its end. */
+  /** The stylesheets that match a path with wildcards. A non-relative path has no known root, so its end is matched. */
   #matching({ path, file }: Placed<Address>): string[] {
     const { files, packages } = this.#parts
     const rooted = isRelative(path)
@@ -144,7 +144,7 @@ export class LoadTargets {
     return byStem
   })
 
-  /** The stylesheets in the folder that an address points into. */
+  /** The stylesheets in any folder whose path ends with `folder`. */
   readonly besides = memoize((folder: string) =>
     this.#parts.files.stylesheets().filter((sheet) => `/${folderOf(sheet)}`.endsWith(`/${folder}`)),
   )
@@ -160,7 +160,7 @@ function matchOf(path: string, sheets: string[]): Targets['match'] {
   return sheets.length > 0 ? 'recased' : 'nothing'
 }
 
-/** How many of their last folders two paths share. A build may turn `scss/` into `css/`. */
+/** How many trailing folders two paths share. `scss/` and the like count as `css/`, since a build may rename them. */
 function sharedFolders(a: string, b: string): number {
   const [left, right] = [a, b].map((path) =>
     folderOf(path)

@@ -9,7 +9,7 @@ import { mayAddress } from '../project/imports.ts'
 
 type Needs = Parts<'files' | 'resolver' | 'packages' | 'roles' | 'manifests'>
 
-/** An address of a stylesheet, with what it leads to. With `convention`, a framework loads the sheet unasked. */
+/** A reference to a stylesheet, with the files it resolves to. `convention`: a framework loads it automatically. */
 export interface Load extends Placed<Omit<Address, 'how'>>, Targets {
   how: Address['how'] | 'convention'
 }
@@ -18,19 +18,19 @@ const GLOB_WORDS =
   'css pcss scss sass less styl require_tree require_directory stylesheet_link_tag glob context webpackContext'.split(
     ' ',
   )
-/** Elsewhere a glob that is no load is for a linter, a watcher or a list of files to publish. */
+/** Build scripts. In other files, a `**` glob is usually for a linter or a watcher and loads nothing. */
 const BUILD_SCRIPT = /^(?:gulpfile|gruntfile|makefile|rakefile|webpack|build)|\.(?:sh|mix\.js)$/i
 
-/** A mention may be a load or not, and what a test loads is on no page. */
+/** Whether a reference really loads the stylesheet. A path in a plain string or in a test is only a `mention`. */
 export const isCertain = (load: Load) => load.how !== 'mention'
 
-/** How a load works, in the word that users are shown. */
+/** The label that users see for a kind of load, such as `import`, `link` or `glob`. */
 export function howOf({ how, match }: Load): string {
   if (how !== 'mention' && (match === 'glob' || match === 'built')) return match
   return how === 'side-effect' ? 'import' : how
 }
 
-/** What loads each stylesheet. Only the files that spell its name or hold a glob are looked at, and none is parsed. */
+/** Finds what loads each stylesheet, by searching the files that contain its name or a glob. Parses nothing. */
 export class Loads {
   readonly targets: LoadTargets
   readonly #parts: Needs
@@ -40,7 +40,7 @@ export class Loads {
     this.targets = new LoadTargets(parts)
   }
 
-  /** The addresses in a file. They follow from its text alone. */
+  /** The possible stylesheet paths and URLs in a file's text, not yet resolved to files. */
   addressesIn(file: string): Address[] {
     const { files } = this.#parts
     return files.lookAtText(file, isMarkdown(files.language(file)) ? addressesInMarkdown : addressesIn)
@@ -50,7 +50,7 @@ export class Loads {
     const { roles, files } = this.#parts
     const role = roles.of(file)
     if (role === 'prose' && nameOf(file) !== 'package.json') return []
-    // A bundle keeps the names of its sources, and a library's script those of its own files.
+    // Skip bundles and vendored scripts: the file names left in them are not loads of the project's stylesheets.
     if (role === 'foreign' && (roles.isBuilt(file) ? files.family(file) !== 'markup' : files.family(file) === 'code'))
       return []
     return this.addressesIn(file).flatMap((address): Load[] => {
@@ -60,7 +60,7 @@ export class Loads {
     })
   })
 
-  /** Every load and mention of a stylesheet, in the order of their files. */
+  /** Every load and mention of a stylesheet, sorted by the referring file. */
   readonly of = memoize((sheet: string): Load[] => {
     const { files, manifests, resolver } = this.#parts
     const stem = stemOf(sheet)
@@ -74,18 +74,18 @@ export class Loads {
     const packageName = manifests.of(sheet).name
     if (packageName && files.rawText(`${manifests.of(sheet).folder}/package.json`).includes(nameOf(sheet)))
       names.push(packageName)
-    const holders = unique([
+    const candidates = unique([
       ...names.flatMap((name) => files.withWordAnywhere(name).filter((file) => mayAddress(files, file, name))),
-      ...this.#globHolders(),
+      ...this.#filesWithGlobs(),
     ]).sort()
-    const loads = holders.flatMap((file) => (file === sheet ? [] : this.in(file)))
+    const loads = candidates.flatMap((file) => (file === sheet ? [] : this.in(file)))
     return [...this.#conventionsOf(sheet), ...loads.filter(({ sheets }) => sheets.includes(sheet))]
   })
 
-  readonly #globHolders = once(() => {
+  readonly #filesWithGlobs = once(() => {
     const { files } = this.#parts
-    const holders = [...GLOB_WORDS.flatMap((word) => files.withWordAnywhere(word)), ...files.stylesheets()]
-    return unique(holders).filter((file) => files.look(file, mayHoldGlob))
+    const candidates = [...GLOB_WORDS.flatMap((word) => files.withWordAnywhere(word)), ...files.stylesheets()]
+    return unique(candidates).filter((file) => files.look(file, mayHoldGlob))
   })
 
   #conventionsOf(sheet: string): Load[] {
@@ -96,7 +96,7 @@ export class Loads {
     return [{ file: owner, start: 0, end: 0, path: nameOf(sheet), how: 'convention', sheets: [sheet], match: 'exact' }]
   }
 
-  /** A file with every stylesheet that it loads, directly or through other stylesheets. */
+  /** A file and every stylesheet that it loads, directly or through other stylesheets. */
   readonly withLoaded = memoize((file: string) =>
     reachable([file], (loader) =>
       this.in(loader)
@@ -105,7 +105,7 @@ export class Loads {
     ),
   )
 
-  /** A stylesheet with all that loads it, up to the files that are no stylesheets. */
+  /** A stylesheet and every file that loads it, followed through other stylesheets up to a script or a page. */
   readonly withLoaders = memoize((sheet: string) =>
     reachable([sheet], (file) =>
       this.#parts.files.family(file) === 'style'
@@ -116,24 +116,24 @@ export class Loads {
     ),
   )
 
-  /** Some chain of loads leads to it. A stylesheet that loads others, and is no partial, may be an entry of the build. */
+  /** Whether a script, page or framework loads a stylesheet. A non-partial importer counts: it may be a build entry. */
   isLoaded(sheet: string): boolean {
     const { files } = this.#parts
     const isEntry = (file: string) => files.family(file) !== 'style' || (file !== sheet && !isPartial(file))
     return this.of(sheet).some((load) => load.how === 'convention') || [...this.withLoaders(sheet)].some(isEntry)
   }
 
-  /** Nearly all the nearest stylesheets of its kind are loaded by name, so Lime would see a load of this one too. */
+  /** Whether most similar stylesheets nearby are loaded by name. If so, Lime would see a load of this one too. */
   readonly hasLoadedSiblings = memoize((sheet: string): boolean => {
     const { files } = this.#parts
-    // Components often have a folder each, so one with no sibling is compared with its cousins.
+    // Components often have a folder each, so if this folder has no other stylesheet, use the adjacent folders.
     const groups = [0, 1].map((up) =>
-      (this.#kin(up).get(this.#kinKeyOf(sheet, up)) ?? [])
+      (this.#siblingGroups(up).get(this.#siblingKeyOf(sheet, up)) ?? [])
         .slice(0, MOST_SIBLINGS + 1)
         .filter((other) => other !== sheet),
     )
     const siblings = (groups.find((group) => group.length > 0) ?? []).slice(0, MOST_SIBLINGS)
-    // A stylesheet that takes in others may be an entry of the build, and its parts show nothing about entries.
+    // A stylesheet that imports others may be a build entry, so siblings that are merely `@import`ed prove nothing.
     const mayBeEntry = !isPartial(sheet) && this.withLoaded(sheet).size > 1
     const isByName = (load: Load) =>
       isCertain(load) &&
@@ -144,16 +144,16 @@ export class Loads {
     return named.length > 0 && named.length >= LOADED_SHARE * siblings.length
   })
 
-  /** The same for the stylesheets of one kind and depth that share the folder `up` levels above their own. */
-  #kinKeyOf(sheet: string, up: number): string {
+  /** A key shared by stylesheets of the same type and depth under the folder `up` levels above their own. */
+  #siblingKeyOf(sheet: string, up: number): string {
     const kind = `${isPartial(sheet)} ${/(?:\.module)?\.\w+$/.exec(sheet)} ${this.#parts.packages.homeOf(sheet)}`
     return `${kind} ${depthOf(sheet)} ${foldersAbove(sheet)[up]}`
   }
 
-  readonly #kin = memoize((up: number) => {
+  readonly #siblingGroups = memoize((up: number) => {
     const { files, roles } = this.#parts
     const sources = files.stylesheets().filter((sheet) => roles.of(sheet) === 'source')
-    return groupBy(sources, (sheet) => this.#kinKeyOf(sheet, up))
+    return groupBy(sources, (sheet) => this.#siblingKeyOf(sheet, up))
   })
 }
 
@@ -162,7 +162,7 @@ const LOADED_SHARE = 0.75
 
 const depthOf = (path: string) => path.split('/').length
 
-/** `themes/${name}.css` may load in any file, and `css/*.css` in a build's script. */
+/** Whether a glob may load CSS: a shallow one like `themes/${name}.css` in most files, `**` only in build scripts. */
 function mayLoadByGlob(file: string, path: string): boolean {
   if (nameOf(file) === 'package.json' || /lint|prettier/i.test(nameOf(file))) return false
   return !path.includes('**') || BUILD_SCRIPT.test(nameOf(file))

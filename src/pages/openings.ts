@@ -1,5 +1,5 @@
-// Where markup from elsewhere may enter a page. A stylesheet with no such opening is closed: a class that no markup
-// in the repository has, no element has.
+// An "opening" is a way for markup that Lime cannot see to reach a page, such as `innerHTML` or a UI dependency.
+// Without any, a class that appears in none of the repository's markup is certainly unused.
 import { find, memoize, once } from '../base/collections.ts'
 import { code } from '../base/text.ts'
 import { rendersNoMarkup } from '../catalog/plain-packages.ts'
@@ -18,7 +18,7 @@ export interface Opening {
   reason: string
 }
 
-/** Ways to print text as markup. */
+/** Syntax that outputs unescaped HTML, across frameworks and template languages. */
 const RAW_MARKUP =
   /\bv-html\b|\bx-html\b|\bset:html\b|\{@html\b|dangerouslySetInnerHTML|\[(?:inner|outer)HTML\]|(?:inner|outer)HTML\s*\+?=(?!\s*(?:""|''|``|=))|insertAdjacentHTML|\bunsafeHTML\b|\.html\(\s*[^)\s]|\bhx-(?:get|post)\b|\|\s*(?:safe|raw|markdown)\w*|\{\{\{|\{!!|<%[-=]=|<%-|\bhtml_safe\b|<%=\s*raw\b|[=(,]\s*raw\(|\bHtml\.Raw\b|MarkupString|\bmark_safe\b|template\.HTML\b|autoescape\s+(?:off|false)|<\?(?:=|php\s+echo)|\{\{\s*form\b/
 const printsRawMarkup = (text: string) => RAW_MARKUP.test(text) && RAW_MARKUP.test(withoutComments(text))
@@ -32,22 +32,22 @@ export class Openings {
     this.#parts = parts
   }
 
-  /** The first reason why a file's global styles may apply to markup that Lime cannot see. Nothing, if they are closed. */
+  /** The first reason why a file's global styles may match markup that Lime cannot see, or undefined if none. */
   of(file: string): string | undefined {
     return find(this.allOf(file), () => true)?.reason
   }
 
-  /** The same for all the markup of the file's app, whether or not Lime knows which pages load the file. */
+  /** The first reason why a file's app may have markup that Lime cannot see, whichever pages load the file. */
   inAppOf(file: string): string | undefined {
     return find(this.#inApp(file), () => true)?.reason
   }
 
-  /** The same, if the app is a theme or a site whose templates a platform renders. */
+  /** A reason, if a file's app is a theme or site rendered by a platform that may add its own markup. */
   platformOf(file: string): string | undefined {
     return this.#searches(this.#parts.packages.homeOf(file)).find(([kind]) => kind === 'platform')![1]()
   }
 
-  /** The plainest come first. They settle most apps before any file has to be parsed. */
+  /** Every way that unseen markup may match a file's styles. Cheap checks come first, to avoid parsing files. */
   *allOf(file: string): Generator<Opening> {
     const { files, loads, packages } = this.#parts
     const published = packages.publishedAs(file)
@@ -65,17 +65,17 @@ export class Openings {
     return !/^(?:markdown|svg)$/.test(files.language(file)) && files.look(file, printsRawMarkup)
   }
 
-  /** For a file with scoped styles: they are a custom element's. */
+  /** Whether a file's scoped styles belong to a custom element's shadow root. `@Component` files are excluded. */
   isShadowRoot(file: string): boolean {
     const { files } = this.#parts
     return files.family(file) === 'code' && !files.includes(file, '@Component')
   }
 
-  /** The same for a custom element's styles. Unlike other scoped styles, they reach whatever is put into it. */
+  /** Why a custom element's shadow root may contain markup that Lime cannot see, or undefined if it cannot. */
   ofShadowRoot(file: string): string | undefined {
     const { files } = this.#parts
     if (!this.isShadowRoot(file)) return undefined
-    if (this.printsRawMarkup(file)) return `${code(file)} prints markup from elsewhere`
+    if (this.printsRawMarkup(file)) return `${code(file)} outputs raw HTML`
     const libraries = files.facts(file).imports.flatMap(({ specifier }) => librariesNamed(packageNameOf(specifier)))
     const library = libraries.find(({ sets, list }) => sets ?? list?.writesMarkup)
     return library && `${library.name} may render into this element`
@@ -116,25 +116,19 @@ export class Openings {
       !files.has('angular.json')
     const unknown = (dependency: string | undefined) =>
       dependency && `Lime does not know what the dependency ${code(dependency)} renders`
-    const inSome = (test: (file: string) => boolean, deed: string) => {
+    const otherDependencies = () =>
+      otherManifestsOf(files)
+        .filter((file) => packages.meet(home, file) && roles.of(file) !== 'test')
+        .flatMap((file) => declaredDependenciesIn(files, file))
+    const inSome = (test: (file: string) => boolean, description: string) => {
       const file = sources().find(test)
-      return file && `${code(file)} ${deed}`
+      return file && `${code(file)} ${description}`
     }
     const computes = (file: string) => prefilters.mayHaveFindings(file) && files.facts(file).computesClasses
     return [
       ['package', once(() => unknown(installed.missingFor(home)))],
-      [
-        'other',
-        once(() =>
-          unknown(
-            otherManifestsOf(files)
-              .filter((file) => packages.meet(home, file) && roles.of(file) !== 'test')
-              .flatMap((file) => declaredDependenciesIn(files, file))
-              .find((name) => !rendersNoMarkup(name)),
-          ),
-        ),
-      ],
-      ['raw-markup', once(() => inSome((file) => this.printsRawMarkup(file), 'prints markup from elsewhere'))],
+      ['other', once(() => unknown(otherDependencies().find((name) => !rendersNoMarkup(name))))],
+      ['raw-markup', once(() => inSome((file) => this.printsRawMarkup(file), 'outputs raw HTML'))],
       ['other', once(() => foreignMarkupIn(sources().find(foreignMarkupIn) ?? ''))],
       ['platform', once(() => inSome(isForPlatform, 'is rendered by a platform, which may add markup of its own'))],
       ['computed-class', once(() => inSome(computes, 'computes a class, which may come from data'))],

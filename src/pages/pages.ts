@@ -1,5 +1,5 @@
-// A page is what a browser has at once: an entry, the stylesheets that it loads, and the markup that it renders.
-// Each answer here may be unknown, and is then the quiet one.
+// Works out which stylesheets and markup end up on the same page in the browser. When that is unknown, each method
+// gives the answer that causes no finding.
 import { memoize, once } from '../base/collections.ts'
 import type { Parts } from '../project/codebase.ts'
 import type { Documents } from './documents.ts'
@@ -7,7 +7,7 @@ import { isCertain, type Loads } from './loads.ts'
 
 type Needs = Parts<'files' | 'roles' | 'packages'> & { loads: Loads; documents: Documents }
 
-/** Scripts that frameworks and habit start every page of an app with. */
+/** Conventional entry scripts and root layouts, which run on every page of an app. */
 const MAIN_SCRIPT =
   /(?:^|\/)(?:src\/(?:main|index|app)|pages\/_app|app\/(?:layout|root)|routes\/\+layout)\.(?:[jt]sx?|vue|svelte)$/i
 
@@ -18,7 +18,7 @@ export class Pages {
     this.#parts = parts
   }
 
-  /** The whole pages that a file is on. Nothing, if it may be on others too. */
+  /** The full HTML pages that include a file. Returns undefined if it may be on other pages too. */
   readonly of = memoize((file: string): string[] | undefined => {
     const { files, loads, documents } = this.#parts
     if (files.family(file) !== 'style') return documents.isWhole(file) ? [file] : undefined
@@ -32,7 +32,7 @@ export class Pages {
     return pages.length > 0 && chain.every(isFollowed) ? pages : undefined
   })
 
-  /** Whether styles are sure not to be on the page of some markup, or of another stylesheet. */
+  /** Whether `styles` is certainly never on the same page as `user`, which is markup or another stylesheet. */
   areApart(styles: string, user: string): boolean {
     const { files, documents } = this.#parts
     if (styles === user) return false
@@ -46,7 +46,7 @@ export class Pages {
     )
   }
 
-  /** Whether they are on one page, as far as a rule may rely on it. */
+  /** Whether `styles` and `user` are on the same page with enough certainty to base a finding on it. */
   surelyMeet(styles: string, user: string): boolean {
     const { packages, documents, loads, files } = this.#parts
     if (styles === user) return true
@@ -59,7 +59,7 @@ export class Pages {
     return packages.surelyMeet(styles, user)
   }
 
-  /** Whether every page that has a file is proven to have a stylesheet too. */
+  /** Whether every page that includes `file` provably loads `sheet` too. */
   alwaysHas(file: string, sheet: string, seen = new Set<string>()): boolean {
     const { files, loads } = this.#parts
     if (loads.withLoaded(file).has(sheet) || this.#isOnEveryPage(sheet)) return true
@@ -86,7 +86,7 @@ export class Pages {
     return [...candidates].filter((file) => documents.isWhole(file) && roles.of(file) === 'source')
   })
 
-  /** Without one no stylesheet is apart from another, and no load has to be looked for. */
+  /** Whether any page has a fully known list of stylesheets. If none does, callers can skip tracing loads. */
   readonly #hasKnownPages = once(() =>
     this.#wholePages().some(
       (page) =>
@@ -95,12 +95,8 @@ export class Pages {
     ),
   )
 
-  /** All that `areApart` knows of a file, to compare two sides by. */
+  /** Serializes what `areApart` knows about a file, so that base and head can be compared. */
   standingOf(file: string): string {
-    return (
-      this.of(file)
-        ?.map((page) => `${page} ${this.#parts.documents.namesItsStyles(page)}`)
-        .join() ?? ''
-    )
+    return (this.of(file) ?? []).map((page) => `${page} ${this.#parts.documents.namesItsStyles(page)}`).join()
   }
 }

@@ -1,4 +1,4 @@
-// WordPress makes custom properties and classes of a theme's `theme.json`:
+// WordPress generates custom properties and classes from a theme's `theme.json`:
 // https://developer.wordpress.org/themes/global-settings-and-styles/settings/
 import { parseTree, type Node } from 'jsonc-parser'
 import { groupBy, once } from '../base/collections.ts'
@@ -11,7 +11,7 @@ export interface Preset extends Place {
   name: string
 }
 
-/** The word in the property's name, by the key of the list. */
+/** Maps a list in `theme.json` to the category in its properties' names, as in `--wp--preset--color--<slug>`. */
 const PRESET_LISTS: Record<string, string> = {
   palette: 'color',
   gradients: 'gradient',
@@ -23,7 +23,7 @@ const PRESET_LISTS: Record<string, string> = {
   aspectRatios: 'aspect-ratio',
 }
 
-/** What WordPress's own `theme.json` has, whatever the theme's says. */
+/** The presets that WordPress always defines, whatever the theme's `theme.json` says. */
 const BUILT_IN = oneOf(`
   --wp--preset--color--(black|white|cyan-bluish-gray|pale-*|vivid-*|luminous-vivid-*|light-green-cyan)
   --wp--preset--font-size--(small|medium|large|x-large|normal|huge) --wp--preset--spacing--#
@@ -32,10 +32,10 @@ const BUILT_IN = oneOf(`
 
 export const isBuiltInPreset = (name: string) => BUILT_IN.test(name)
 
-/** The theme's own file, and its style variations. */
+/** Whether a path is a theme's `theme.json` or one of its style variations. */
 export const mayHoldPresets = (path: string) => /(?:^|\/)(?:theme|styles\/[\w/-]+)\.json$/.test(path)
 
-/** WordPress also puts a dash between a letter and a digit. */
+/** Kebab-cases a slug as WordPress does, which also puts a dash between a letter and a digit. */
 const slugOf = (text: string) => kebabCase(text).replace(/(?<=[a-z])(?=\d)|(?<=\d)(?=[a-z])|[\s_]+/g, '-')
 
 const entriesOf = (node: Node | undefined) =>
@@ -65,7 +65,7 @@ function presetsIn(file: string, text: string): Preset[] {
     : []
 }
 
-/** The custom properties that a platform makes of the project's settings. */
+/** The custom properties that WordPress generates from the project's `theme.json` files. */
 export class Presets {
   readonly #parts: Parts<'files' | 'roles' | 'packages'>
 
@@ -84,10 +84,7 @@ export class Presets {
   readonly #byName = once(() => groupBy(this.all(), ({ name }) => name))
 
   of(name: string, user: string): Preset | undefined {
-    return name.startsWith('--wp--')
-      ? this.#byName()
-          .get(name)
-          ?.find(({ file }) => this.#parts.packages.meet(file, user))
-      : undefined
+    const presets = name.startsWith('--wp--') ? this.#byName().get(name) : undefined
+    return presets?.find(({ file }) => this.#parts.packages.meet(file, user))
   }
 }

@@ -1,4 +1,4 @@
-// Places that make a custom property's whole name at run time or in a loop, as `--${key}` does.
+// Finds code that computes a custom property's whole name, such as `--${key}`, and so may refer to any property.
 import { once } from '../base/collections.ts'
 import type { Parts } from '../project/codebase.ts'
 import type { Place } from '../project/files.ts'
@@ -13,12 +13,12 @@ export class PropertyBuilders {
     this.#parts = parts
   }
 
-  /** One that may read any property on a file's pages, or set any. */
+  /** The first fully computed property name that may share a page with `file`. It could read or set any property. */
   near(file: string): Place | undefined {
     return this.#all().find((builder) => this.#parts.packages.meet(file, builder.file))
   }
 
-  /** A name that is built inside `var()` sets nothing. */
+  /** Like `near`, but skips names computed inside `var()` or `getPropertyValue()`, which only read. */
   setterNear(file: string): Place | undefined {
     return this.#all().find((builder) => !builder.onlyReads && this.#parts.packages.meet(file, builder.file))
   }

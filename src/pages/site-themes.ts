@@ -1,19 +1,19 @@
-// A site's own file overrides its theme's or framework's, so without the file a load may still find theirs.
+// A link to a stylesheet that is not in the repository may still work, if an installed theme or framework has it.
 import { foldersAbove, join, nameOf } from '../base/paths.ts'
 import { wordsOf } from '../base/text.ts'
 import type { Files } from '../project/files.ts'
 
-/** Of Jekyll, Hexo, Hugo and Zola. */
+/** The config files of Jekyll, Hexo, Hugo and Zola. */
 const CONFIGS = ['_config', 'hugo', 'config', 'config/_default/hugo', 'config/_default/config'].flatMap((stem) =>
   ['yml', 'yaml', 'toml'].map((extension) => `${stem}.${extension}`),
 )
 const THEME =
   /(?:^(?:remote_)?theme[ \t]*[:=]|module\.imports\]\]\s*path\s*=|imports:\s*- path:)[ \t["']*(?!null\b)(\w[\w./-]*)/m
-/** What themes call their stylesheets. A file with any other name is the site's own, unless it has the theme's. */
+/** Common words in themes' stylesheet names. Other names are the site's own, unless they contain the theme's name. */
 const USUAL_WORD = /^(?:main|styles?|theme|screen|print|index|app|base|core|common|reset|syntax|highlight)$/
 const DJANGO_STATIC = /^(?:\/?static\/)?(?:admin|rest_framework)\/css\//
 
-/** Whether something that is installed outside the repository may have the stylesheet that a file loads. */
+/** Whether a theme or framework installed outside the repository may provide the stylesheet at `path`. */
 export function mayBeSupplied(files: Files, path: string, file: string): boolean {
   return foldersAbove(file).some((folder) => {
     if (DJANGO_STATIC.test(path) && files.has(join(folder, 'manage.py'))) return true

@@ -29,7 +29,7 @@ type Needs = Parts<'files' | 'resolver' | 'roles' | 'manifests' | 'packages' | '
   libraries: Libraries
 }
 
-/** Stylesheets that bring fonts or reset elements, and define no class that a page would use. */
+/** Font and reset stylesheets, which define no classes that a page would use. */
 const CLASSLESS =
   /fonts\.(?:googleapis|bunny|cdnfonts)\.\w+\/css(?!.*Material)|typekit\.net|rsms\.me|fontsource|typeface-|\b(?:modern-)?normalize\b|reset[.-]?css|css-reset|sanitize\.css|^tailwindcss\b/i
 
@@ -37,20 +37,20 @@ const IMPORT_CLAUSE = /\bimport\s([\w\s,{}*$]{1,2000}?)\bfrom\s*["']([@\w][^"']*
 
 const importsForEffect = (text: string) => /\bimport\s*["'][@\w][^"'.]*["']/.test(text)
 
-/** What a package brings onto its pages from outside the repository. */
+/** The third-party CSS that may be on a package's pages. */
 interface Outside {
-  /** The libraries that it builds from their sources. */
+  /** The libraries that the package compiles from their Sass or Less sources. */
   compiled: { edition: Edition; specifier: string }[]
-  /** Stylesheets that Lime cannot read, as they are written. */
+  /** The URLs, specifiers or library names of stylesheets that Lime cannot read. */
   unread: string[]
   installed: Placed<Definition>[]
   /** The custom properties and keyframes that installed stylesheets use. */
   installedReads: Set<string>
-  /** Dependencies by the prefixes that their classes are likely to have. */
+  /** Maps a likely class prefix, such as `tippy`, to the dependency that it is named after. */
   prefixes: Map<string, string>
 }
 
-/** Third-party styles and scripts: read when they are installed, and known by their habits when they are not. */
+/** What third-party code defines and sets: read from `node_modules` if installed, otherwise taken from the catalog. */
 export class ThirdParty {
   readonly #parts: Needs
   readonly #settings: LibrarySettings
@@ -76,7 +76,7 @@ export class ThirdParty {
     return editions.filter((edition) => edition.sets(name) || isWrapped(edition) || this.#makesVariant(edition, name))
   }
 
-  /** A component makes `btn-brand` of `variant="brand"`. */
+  /** Whether a library's component may build the class from a prop, such as `btn-brand` from `variant="brand"`. */
   #makesVariant({ library: { variantPrefixes = [] } }: Edition, name: string): boolean {
     const { files } = this.#parts
     const isHanded = (variant: string) => {
@@ -89,18 +89,18 @@ export class ThirdParty {
     return variantPrefixes.some((prefix) => name.startsWith(prefix) && isHanded(name.slice(prefix.length)))
   }
 
-  /** Whether the library that sets a custom property is on the project's pages. */
+  /** Whether a library that sets the custom property `name` is loaded on the project's own pages. */
   loadsStylesOf(name: string, file: string): boolean {
     const setters = this.settersOf(name, file).map(({ library }) => library)
     return this.#parts.libraries.signsFor(file).some(({ library, isOnPage }) => isOnPage && setters.includes(library))
   }
 
-  /** The library whose generated list has this class, in the project's version. */
+  /** The library whose generated class list, for the version that the project uses, contains `name`. */
   listerOf(name: string, file: string): Edition | undefined {
     return this.#parts.libraries.editionsFor(file).find((edition) => edition.lists(name))
   }
 
-  /** The library that is known to give this class a meaning. */
+  /** The library known to style or look up the class `name`. `neighbours` is the element's other classes. */
   definerOf(name: string, file: string, neighbours = ''): string | undefined {
     const isCompanion = ({ library: { definesBeside } }: Edition) =>
       definesBeside && neighbours.includes(definesBeside) && /^[a-z\d_]+$/.test(name)
@@ -108,24 +108,24 @@ export class ThirdParty {
       ?.library.name
   }
 
-  /** The library that may make this class of the project's own settings. */
+  /** The library that may generate the class `name` from the project's Sass variables. */
   configurerOf(name: string, file: string): Edition | undefined {
     return this.around(file).compiled.find(({ edition }) => this.#settings.mayMake(edition, name))?.edition
   }
 
-  /** The dependency that a name seems to be named after, as `.tippy-box` is. */
+  /** The dependency that a class seems to be named after, such as `tippy.js` for `.tippy-box`. */
   dependencyByPrefix(name: string, file: string): string | undefined {
     const { prefixes } = this.around(file)
     const bare = name.replace(/^-+/, '')
     const ends = [...bare.matchAll(/[-_]|(?<=[a-z])[A-Z]|$/g)].map(({ index }) => index)
     const named = ends.map((end) => prefixes.get(bare.slice(0, end).toLowerCase().replace(/[-_]/g, ''))).find(Boolean)
-    // A component often gives its root its own name, as `<Autolinker>` does.
+    // A component often uses its own name as its root class, as `<Autolinker>` does with `.Autolinker`.
     const [component] = /^[A-Z][a-zA-Z\d]+/.exec(name) ?? []
     const importers = component && !named ? this.#parts.files.withWord(component) : []
     return named ?? importers.map((importer) => this.#importsIn(importer).get(component!)).find(Boolean)
   }
 
-  /** The packages whose components a template renders, other than icons and those whose classes the catalogue has. */
+  /** The packages whose components a file renders, except icons and libraries that the catalog already covers. */
   componentsIn(file: string): string[] {
     const text = this.#parts.files.rawText(file)
     const isRendered = (binding: string) => new RegExp(`<(?:${binding}|${kebabCase(binding)})[\\s/>]`).test(text)
@@ -167,13 +167,10 @@ export class ThirdParty {
       if (target.kind === 'installed' && isStyle) installed.push(target.path)
       if (target.kind !== 'url' && target.kind !== 'package' && target.kind !== 'unknown') continue
       const parts = namesOfReference(this.#parts, reference)
-      // A path on the project's own server may have any word in it, unless it is that of a vendored file.
-      loaded.push(
-        ...(target.kind === 'unknown' && !/\/(?:vendor|libs?|plugins|node_modules)\/|\.min\./.test(specifier)
-          ? []
-          : parts),
-      )
-      // A gem or an egg serves its stylesheets by its own name.
+      // A word in a local URL only suggests a library if the path looks vendored.
+      if (target.kind !== 'unknown' || /\/(?:vendor|libs?|plugins|node_modules)\/|\.min\./.test(specifier))
+        loaded.push(...parts)
+      // A Ruby or Python package serves its stylesheets under its own name.
       const [giver = ''] = wordsOf(nameOf(specifier))
       if (target.kind === 'unknown' && isStyle && this.#otherDependencies().has(giver)) loaded.push(giver)
       if (
@@ -191,11 +188,7 @@ export class ThirdParty {
       if (isUnknown || (built.length > 0 && this.#settings.exist()) || known.some((library) => library.isBroad))
         unread.push(specifier)
     }
-    unread.push(
-      ...this.#bareImports()
-        .filter(({ file }) => isNear(file))
-        .map(({ path }) => path),
-    )
+    for (const { file, path } of this.#bareImports()) if (isNear(file)) unread.push(path)
     const read = installed.map(packageNameOf).flatMap(librariesNamed)
     for (const edition of editions) {
       const { library, title } = edition
@@ -223,7 +216,7 @@ export class ThirdParty {
     return new Set(otherManifestsOf(files).flatMap((manifest) => declaredDependenciesIn(files, manifest)))
   })
 
-  /** Imports with no extension, of packages that Lime neither knows nor can read. */
+  /** Extensionless imports that may be CSS, from packages that are neither installed nor in the catalog. */
   readonly #bareImports = once(() => {
     const { files, roles, resolver, loads } = this.#parts
     const importers = files
@@ -242,7 +235,7 @@ export class ThirdParty {
     )
   })
 
-  /** A link that leads nowhere is mostly to the built form of the project's own styles. */
+  /** Whether an unresolved path may be third-party CSS. Usually it is just the project's own build output. */
   #mayBeOutside(specifier: string, kind: Import['kind']): boolean {
     if (kind === 'style') return !specifier.startsWith('.')
     const stem = nameOf(specifier).split(/[.?]/)[0]!
@@ -252,7 +245,7 @@ export class ThirdParty {
     return !isOwnBuild && !this.#parts.files.stylesheets().some((file) => nameOf(file).split('.')[0] === stem)
   }
 
-  /** What an installed stylesheet defines, with those that it imports. */
+  /** The definitions in installed stylesheets and in the stylesheets that they import. */
   definitionsIn(installed: string[]): Placed<Definition>[] {
     return [...this.#withImported(installed)].flatMap((file) =>
       this.#installedFacts(file).definitions.map((definition) => ({ ...definition, file })),

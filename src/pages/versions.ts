@@ -1,5 +1,5 @@
-// Finds a package's version in a manifest of any ecosystem, a lock file or a URL. Each answer has its place, which a
-// finding gives as its cause, so these files are searched and not parsed.
+// Finds a package's version in a manifest, a lock file or a URL. It uses regexes rather than parsers, because a finding
+// needs the version's position in the file.
 import { foldersAbove, folderOf, nameOf } from '../base/paths.ts'
 import { escapeRegExp } from '../base/text.ts'
 import type { Files, Place } from '../project/files.ts'
@@ -10,7 +10,7 @@ export interface Version extends Place {
 }
 
 const NUMBER = String.raw`(?<version>\d+(?:\.\d+){0,2})`
-/** How each lock file records the package `NAME`. Under npm, not a copy that only another package sees. */
+/** For each lock file, the text before the version of package `NAME`. npm's nested copies are skipped. */
 const LOCKED: [file: RegExp, entry: string][] = [
   [/\.json$/, String.raw`^ {4}"(?:(?:(?!node_modules)[^"])*node_modules/)?NAME": \{\s*"version": "`],
   [/^yarn/, String.raw`^"?NAME@.*:\s+version:? "?`],
@@ -27,7 +27,7 @@ const LOCKS: [manifest: RegExp, lock: RegExp][] = [
   [/^composer/, /^composer/],
   [/^pyproject/, /^(?:poetry|uv)/],
 ]
-/** What stands between a name and its version in `"a": "^1"`, `gem "a", "~> 1"`, `a==1`, `a@1`, `g:a:1` and XML. */
+/** The text between name and version in `"a": "^1"`, `gem "a", "~> 1"`, `a==1`, `a@1`, `g:a:1` and XML. */
 const BEFORE_VERSION = String.raw`(?:["']?\s*[:,@]?\s*["'(]?|"\s+Version="|</artifactId>\s*<version>|" # @|":\s*"(?:npm:[\w@/.-]+@|[\w:/.+-]+#(?:semver:)?))`
 
 function versionsMatching(files: Files, file: string, pattern: string): Version[] {
@@ -37,7 +37,7 @@ function versionsMatching(files: Files, file: string, pattern: string): Version[
   })
 }
 
-/** The version that a manifest asks for, if it holds the package to one major version. `>=4` and `^4 || ^5` do not. */
+/** The version that a manifest asks for, if its range allows only one major version, unlike `>=4` or `^4 || ^5`. */
 function pinnedVersion(files: Files, manifest: string, name: string): Version | undefined {
   const range = String.raw`(?:[\^~v]|~[>=]|==?)?\s*${NUMBER}(?![^"'\n]*\|)`
   return versionsMatching(files, manifest, `(?<![\\w@/.-])${escapeRegExp(name)}${BEFORE_VERSION}${range}`)[0]
@@ -58,7 +58,7 @@ function lockedVersions(files: Files, manifest: string, name: string): Version[]
     })
 }
 
-/** The lock file gives the exact version. The place is the manifest's where that settles the major one. */
+/** A dependency's versions, exact if a lock file has them. Located in the manifest if that pins the major version. */
 export function versionsInManifest(files: Files, manifest: string, name: string): Version[] {
   const [pinned, locked] = [pinnedVersion(files, manifest, name), lockedVersions(files, manifest, name)]
   if (!pinned) return locked

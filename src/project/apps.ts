@@ -1,4 +1,4 @@
-// The apps that the manifests of other ecosystems than npm mark, such as two `.csproj` files with a `wwwroot` each.
+// Finds the non-npm apps in a repository by their manifests, such as two `.csproj` files with a `wwwroot` each.
 import { groupBy, memoize, once, reachable } from '../base/collections.ts'
 import { folderOf, foldersAbove, isInside, nameOf } from '../base/paths.ts'
 import { escapeRegExp } from '../base/text.ts'
@@ -51,8 +51,8 @@ export class Apps {
   )
 
   /**
-   * Whether styles and markup are in two apps that each have their own. Across ecosystems they never are, as a server
-   * of one commonly serves what another builds.
+   * Whether the two files belong to independent apps, so that the styles cannot apply to the markup. Apps in different
+   * ecosystems never count as independent, because a server in one often serves what another builds.
    */
   areApart(styles: string, markup: string): boolean {
     if (this.byFolder().size < 2) return false
@@ -79,7 +79,7 @@ export class Apps {
 
   readonly #reachedBy = memoize((app: App) => reachable([app], this.#namedBy))
 
-  /** The apps that a manifest names. A workspace's list of its members is no dependency. */
+  /** The apps that an app's manifest depends on. Apps nested inside it are workspace members, not dependencies. */
   readonly #namedBy = memoize((user: App): App[] => {
     const text = this.#files.snapshot.text(user.manifest) ?? ''
     return [...this.byFolder().values()].filter(
@@ -87,7 +87,7 @@ export class Apps {
     )
   })
 
-  /** As its manifest gives it. */
+  /** The app's name, as declared in its manifest. */
   nameOf({ manifest }: App): string | undefined {
     return OWN_NAME.exec(this.#files.snapshot.text(manifest) ?? '')?.[1]
   }

@@ -1,4 +1,4 @@
-// What `.gitattributes` files mark as vendored or generated.
+// Reads which files `.gitattributes` marks as `linguist-vendored` or `linguist-generated`.
 import { folderOf, isInside } from '../base/paths.ts'
 import { code } from '../base/text.ts'
 import { pathMatcher } from '../config/globs.ts'
@@ -11,7 +11,7 @@ interface Mark {
   isSet: boolean
 }
 
-/** In the order in which they apply: a later line and a deeper file win. */
+/** Every vendored or generated attribute, lowest precedence first: later lines and deeper files win. */
 export function marksIn(files: Files): Mark[] {
   return files
     .named('.gitattributes')
@@ -20,12 +20,12 @@ export function marksIn(files: Files): Mark[] {
       (files.snapshot.text(file) ?? '').split(/\r?\n/).flatMap((line) => {
         const [, quoted, bare] = /^\s*(?:"([^"]+)"|([^\s#!]\S*))/.exec(line) ?? []
         const glob = quoted ?? bare
-        // A whole language is marked as vendored to keep it out of GitHub's statistics.
+        // Skip globs like `*.css`: they only hide a language from GitHub's statistics, and it is not really vendored.
         if (!glob || /^\s*\*(?:\.\w+)?\s+linguist-vendored(?!=false)/.test(line)) return []
         return [...line.matchAll(/\s([-!]?)linguist-(vendored|generated)(?:=(\w+))?/g)].map(
           ([, unset, name, value]) => ({
             folder: folderOf(file),
-            // To git, `web/*` is the files in `web`, and not those further down.
+            // In git, `web/*` matches only the files directly in `web`, not those in its subfolders.
             matches: pathMatcher([glob], code(file), { below: !glob.endsWith('*') }),
             name,
             isSet: !unset && value !== 'false',
@@ -35,7 +35,7 @@ export function marksIn(files: Files): Mark[] {
     )
 }
 
-/** Undefined where no mark speaks of the file. */
+/** Whether `.gitattributes` marks a file as vendored or generated. Returns undefined if no line matches it. */
 export function isMarkedForeign(all: Mark[], path: string): boolean | undefined {
   const marks = all.filter(
     (mark) => isInside(path, mark.folder) && mark.matches(path.slice(mark.folder.length).replace(/^\//, '')),

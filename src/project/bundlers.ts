@@ -1,18 +1,18 @@
-// What a package's bundler does with aliases, and with the names of a CSS Module.
+// Works out a package's bundler settings: its import aliases, and whether it camel-cases CSS Module class names.
 import { memoize } from '../base/collections.ts'
 import { nameOf } from '../base/paths.ts'
 import { withoutComments } from '../extract/comment-spans.ts'
 import type { Files } from './files.ts'
 import type { Manifests, Package } from './manifests.ts'
 
-/** These export `.sum-row` as it is written, unless they are told otherwise. */
+/** Bundlers that by default export the CSS Module class `.sum-row` unchanged, as `styles["sum-row"]`. */
 const AS_WRITTEN =
   /^(?:react-scripts|next|vite|astro|@sveltejs\/kit|parcel|@docusaurus\/core|@vue\/cli-service|css-loader)$/
-/** These add `sumRow` unasked. */
+/** Bundlers that by default also export the CSS Module class `.sum-row` as `styles.sumRow`. */
 const CAMEL_CASING = /^(?:gatsby|@rsbuild\/core|@modern-js\/app-tools|typings-for-css-modules-loader)$/
 const SETTING = /[lL]ocalsConvention|namedExport|[cC]amel-?[cC]ase(?:Only|-only)?["']?\s*[:,"'&=]|modules.*&camelCase/
 const ONLY = /Convention["']?\s*:\s*["'](?:camel-?case|dashes)-?only/i
-/** Since version 7, css-loader then exports `sumRow` alone. Other loaders have an option of the same name. */
+/** With `esModule: false`, css-loader 7+ exports only camel-cased names. Ignore that option on other loaders. */
 const COMMON_JS = /\besModule(?<!(?:file|url|html|raw|style)-loader["'][^{}]{0,80}\{[^{}]{0,300})["']?\s*[:=]\s*false/
 const CONFIG = /config|webpack|postcssrc|^package\.json$/i
 
@@ -22,11 +22,11 @@ export const mayConfigureBundler = (path: string) =>
 export const ALIAS_CONFIGS = ['vite', 'webpack', 'rspack', 'vue', 'astro', 'svelte'].flatMap((tool) =>
   ['js', 'ts', 'mjs', 'mts', 'cjs'].map((extension) => `${tool}.config.${extension}`),
 )
-/** `'@': resolve(__dirname, 'src')` or `{ find: '@', replacement: '/src' }`, where the path is written out. */
+/** Matches an alias with a literal path: `'@': resolve(__dirname, 'src')` or `{ find: '@', replacement: '/src' }`. */
 const ALIAS =
   /([\w@~#$/-]+)["']?\s*(?:,\s*replacement\s*)?:\s*(?:[\w.]+\(\s*|new URL\(|__dirname,\s*|import\.meta\.dirname,\s*)*((?:["'][\w./-]+["'](?:,\s*(?=["'][^:,]+[,)]))?)+)(?=\s*[,)}]|\s*$)/g
 
-/** The aliases in a bundler's config, each with the parts of its path from the config's folder. */
+/** The aliases in a bundler's config, each with its target's path segments, relative to the config's folder. */
 export const aliasesIn = (config: string) =>
   [...withoutComments(config).matchAll(/\balias\s*:\s*(\{[^}]*|\[[^\]]*)/g)]
     .flatMap(([, list]) => [...list!.matchAll(ALIAS)])
@@ -41,18 +41,18 @@ export class Bundlers {
     this.#manifests = manifests
   }
 
-  /** Whether `styles.sumRow` may mean `.sum-row`. With a bundler that Lime does not know, it may. */
+  /** Whether `styles.sumRow` may refer to the CSS Module class `.sum-row`. True if the bundler is unknown. */
   mayCamelCase(file: string): boolean {
     return this.#casing(this.#manifests.of(file)) !== 'as-written'
   }
 
-  /** Whether `styles["sum-row"]` is known not to exist. */
+  /** Whether the bundler exports only camel-cased class names, so that `styles["sum-row"]` is undefined. */
   onlyCamelCases = (file: string) => this.#casing(this.#manifests.of(file)) === 'camel-only'
 
   readonly #casing = memoize(({ dependencies }: Package) => {
     const names = [...dependencies.keys()]
     const isCssLoader7 = dependencies.has('css-loader') && !/^\D{0,2}[0-6]\b/.test(dependencies.get('css-loader')!)
-    // In a workspace the settings may be shared, from anywhere.
+    // Search the configs of the whole repository, because packages in a monorepo may share one.
     const configs = this.#files.paths.filter((path) => mayConfigureBundler(path) && !/lint|prettier|biome/i.test(path))
     const isSet = (setting: RegExp) => configs.some((path) => setting.test(this.#files.rawText(path)))
     if (dependencies.has('gatsby') || isSet(ONLY) || (isCssLoader7 && isSet(COMMON_JS))) return 'camel-only'

@@ -25,7 +25,7 @@ import { Scopes } from './scopes.ts'
 import { Apps } from './apps.ts'
 import { Inheritance } from './inheritance.ts'
 
-/** What both sides of a comparison are judged with. */
+/** The settings and caches used to analyze both the base and the head of a change. */
 export interface RunContext extends Corpus {
   config: Config
   queries: Queries
@@ -33,10 +33,10 @@ export interface RunContext extends Corpus {
   packageWords: PackageWords
 }
 
-/** Some parts of a codebase, for code that builds on those alone. */
+/** A subset of `Codebase`, so that a module can declare only the parts that it depends on. */
 export type Parts<Name extends keyof Codebase> = Pick<Codebase, Name>
 
-/** A comment for every rule does not hide what is wrong with itself. An unknown proof stands for its whole rule. */
+/** Whether a `lime-ignore` comment suppresses a finding. A bare one suppresses every rule but `unused-ignore`. */
 export function hides(ignore: Ignore, id: RuleId | ProofId, offset: number): boolean {
   const rule = ruleOf(id)
   const covers = (named: string) => named === id || named === rule || (!isRuleOrProof(named) && ruleOf(named) === rule)
@@ -45,7 +45,7 @@ export function hides(ignore: Ignore, id: RuleId | ProofId, offset: number): boo
 
 const mayHaveIgnores = (text: string) => text.includes('lime-ignore')
 
-/** What one side's files say by themselves: their roles, packages, imports, names and scopes. */
+/** The basic model of one version of the repository: its files' roles, packages, imports, names and scopes. */
 export class Codebase {
   readonly config: Config
   readonly queries: Queries
@@ -89,7 +89,7 @@ export class Codebase {
     return this.roles.of(file) === 'source' && !this.isIgnoredPath(file)
   }
 
-  /** By a comment or by the config's names. */
+  /** Whether a finding is suppressed by a `lime-ignore` comment or by the config's `ignoreNames`. */
   isIgnored(id: RuleId | ProofId, name: string, { file, start }: Place): boolean {
     const isNamed = (glob: string) =>
       matchesPattern(glob.replaceAll('*', HOLE), name) ||
@@ -98,7 +98,7 @@ export class Codebase {
     return this.config.ignoreNames.some(isNamed) || ignores.some((ignore) => hides(ignore, id, start))
   }
 
-  /** Files that are source by their name, but whose text Lime does not have. */
+  /** Files with a source extension whose content could not be read, for example because they are too large. */
   readonly unreadable = once(() =>
     this.files.paths.filter((path) => {
       const content = this.files.snapshot.content(path)

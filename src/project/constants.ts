@@ -1,4 +1,4 @@
-// Finishes the names that start with a constant of another file: `${BLOCK}--${size}` after `import { BLOCK }`.
+// Resolves class names that start with an imported constant, such as `${BLOCK}--${size}` after `import { BLOCK }`.
 import { memoize, unique } from '../base/collections.ts'
 import { escapeRegExp } from '../base/text.ts'
 import { exportedConstantsIn, type ExportedConstant } from '../extract/exported-constants.ts'
@@ -31,22 +31,19 @@ export class Constants {
     return isScript ? this.#files.lookAtText(file, exportedConstantsIn) : []
   }
 
-  /** The files that may take a constant. */
+  /** The files that may import a constant, because they contain its identifier. */
   importersOf(constant: ExportedConstant): readonly string[] {
     const word = wordOf(constant)
     return this.#files.withWord(word).filter((file) => this.#files.includes(file, word))
   }
 
-  /** The files that export the constants that a file's names start with. */
+  /** The files that export the constants from which `file` builds class names. */
   sourcesOf(file: string): string[] {
-    return unique(
-      this.#files
-        .facts(file)
-        .borrowedUses.flatMap(({ constant, kind }) => (kind === 'class' && this.#find(constant!, file)?.file) || []),
-    )
+    const classes = this.#files.facts(file).borrowedUses.filter(({ kind }) => kind === 'class')
+    return unique(classes.flatMap(({ constant }) => this.#find(constant!, file)?.file ?? []))
   }
 
-  /** The files that may make a name of an imported constant. */
+  /** The files that may build `name` by appending to an imported constant. */
   usersOf(name: string): string[] {
     const starts = startsOf(name).flatMap((start) => [
       start,
@@ -55,7 +52,7 @@ export class Constants {
     return unique(starts.flatMap(this.#importersOfText))
   }
 
-  /** The uses of a file with its imported constants written out. Nothing, if they are just those of its facts. */
+  /** A file's uses of CSS names, with imported constants resolved. Returns undefined if that adds no use. */
   readonly usesIn = memoize((file: string): Use[] | undefined => {
     const { uses, borrowedUses } = this.#files.facts(file)
     const added = [...borrowedUses.flatMap((use) => this.#finished(use, file)), ...this.#classesHeldIn(file)]
@@ -81,7 +78,7 @@ export class Constants {
     return within(module)[0] ?? behind().flatMap(within)[0]
   }
 
-  /** None is exact here, since a slip is in the constant. */
+  /** Prepends the constant's value to a use. Never `exact`, so a typo is reported at the constant and not here. */
   #finished(use: Use, file: string): Use[] {
     const text = this.#find(use.constant!, file)?.text
     const names = text === undefined ? [] : (text + use.name).split(' ').filter(Boolean)
@@ -90,7 +87,7 @@ export class Constants {
     )
   }
 
-  /** The constants of a file that another puts on an element whole. */
+  /** The class uses for each constant that `file` exports and another file sets as is, as in `className={CARD}`. */
   #classesHeldIn(file: string): Use[] {
     const files = this.#files
     const constants = this.exportedBy(file)

@@ -5,7 +5,7 @@ import type { Parts } from './codebase.ts'
 
 export type DataParts = Parts<'files' | 'resolver'>
 
-/** The exports of a JSON, JavaScript or TypeScript file, with those of the files that it imports. It is never run. */
+/** Statically evaluates the exports of a JSON, JS or TS file, following its imports. The file is never run. */
 export function readDataFile(parts: DataParts, path: string, loadPackage: LoadModule = () => UNREAD): unknown {
   const known = new Map<string, unknown>()
   const read = (file: string, depth: number): unknown => {

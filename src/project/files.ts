@@ -14,28 +14,28 @@ import type { Entry, Words } from '../store/word-index.ts'
 import { decode } from '../snapshot/decode.ts'
 import { isForeignPath } from './foreign-paths.ts'
 
-/** A fact together with the file that it is in. */
+/** A parsed item, such as a definition or a use, together with the path of its file. */
 export type Placed<T> = T & { file: string }
 export type Place = Placed<Span>
 
-/** `text` is the files that have no grammar. */
+/** `source` files are in a language that Lime can parse. `text` files can only be searched for words. */
 export type FileGroup = 'source' | 'text'
 
 export const groupOf = (language: string): FileGroup => (LANGUAGES[language]!.family === 'text' ? 'text' : 'source')
 
-/** What base and head share. */
+/** The config and caches shared by the base and the head of a change. */
 export interface Corpus {
   config: Config
   store: FactStore
-  /** Translations and data are often most of a repository's bytes, and few questions need them, so they are apart. */
+  /** One word index per group. `text` files (translations, data) are large and rarely needed, so they are separate. */
   words: (group: FileGroup) => Words
-  /** Languages for the extensions that the repository's own queries claim. */
+  /** The language of each extra file extension that the repository's custom tree-sitter queries declare. */
   extensions: ReadonlyMap<string, string>
 }
 
 let latest: { bytes: Buffer; text: string } | undefined
 
-/** Several looks at one file tend to follow each other. */
+/** Decodes bytes and caches the last result, because the same file is often searched several times in a row. */
 function latin1(bytes: Buffer): string {
   if (latest?.bytes !== bytes) latest = { bytes, text: bytes.toString('latin1') }
   return latest.text
@@ -49,7 +49,7 @@ const looksAtText = memoizeWeakly((examine: (text: string) => unknown) =>
   memoizeWeakly((bytes: Buffer) => examine(decode(bytes))),
 )
 
-/** The files of one side: their text, their facts, and which of them hold a word. */
+/** The files of one version of the repository: their text, their parse results (facts), and search by word. */
 export class Files {
   readonly snapshot: Snapshot
   readonly paths: string[]
@@ -72,25 +72,25 @@ export class Files {
     return this.snapshot.files.has(path)
   }
 
-  /** The bytes as Latin-1, which is quick, and enough to search for ASCII. */
+  /** A file's content decoded as Latin-1, which is fast and good enough for ASCII searches. */
   rawText(path: string): string {
     const bytes = this.snapshot.bytes(path)
     return bytes ? latin1(bytes) : ''
   }
 
-  /** The result of a quick look at the text, which is kept for as long as the content is. */
+  /** Runs `examine` on a file's Latin-1 text without parsing it. The result is cached per file content. */
   look<T>(path: string, examine: (text: string) => T): T {
     const bytes = this.snapshot.bytes(path)
     return bytes ? (looks(examine)(bytes) as T) : examine('')
   }
 
-  /** The same for a look that gives offsets, which needs the decoded text. */
+  /** Like `look`, but passes properly decoded text. Use it when `examine` returns offsets. */
   lookAtText<T>(path: string, examine: (text: string) => T): T {
     const bytes = this.snapshot.bytes(path)
     return bytes ? (looksAtText(examine)(bytes) as T) : examine('')
   }
 
-  /** Facts that hold at least the file's `component-*` imports, which often takes parsing only a few of its lines. */
+  /** Parses enough of a file to get a component's `templateUrl` and `styleUrls` imports, often just a few lines. */
   readonly componentFacts = memoize((path: string): Facts => {
     const head = this.language(path) === 'typescript' ? this.look(path, componentHeadOf) : undefined
     if (head === undefined || this.isParsed(path)) return this.facts(path)
@@ -104,7 +104,7 @@ export class Files {
     return this.#corpus.store.has(this.source(path))
   }
 
-  /** The role that the config gives a file. Of several globs the longest wins, as the most specific. */
+  /** The role that the config's `roles` gives a file. If several globs match, the longest (most specific) wins. */
   configuredRole(path: string): (typeof ROLES)[number] | undefined {
     return this.#roleGlobs().find(({ matches }) => matches(path))?.role
   }
@@ -115,7 +115,7 @@ export class Files {
     ).sort((a, b) => b.glob.length - a.glob.length),
   )
 
-  /** A vendored or built script gets no findings, so only the words of its strings are read. */
+  /** Whether a file is a vendored or built script. Those get no findings, so only their strings are scanned. */
   readonly isLibrary = memoize(
     (path: string) =>
       this.language(path) === 'javascript' &&
@@ -138,29 +138,28 @@ export class Files {
   }))
   readonly family = memoize((path: string): LanguageRow['family'] => LANGUAGES[this.language(path)]!.family)
 
-  /** It has no grammar, so only its words are known. */
+  /** Whether Lime has no parser for a file, and so knows only which words it contains. */
   isText(path: string): boolean {
     return this.family(path) === 'text'
   }
 
-  /** The files of this name in any folder. */
   named(name: string): string[] {
     return this.#pathsByName().get(name) ?? []
   }
 
-  /** Tests the bytes, without decoding or parsing them. */
+  /** Whether a file contains `text`. Searches the raw bytes, without decoding or parsing them. */
   includes(path: string, text: string): boolean {
     return this.snapshot.bytes(path)?.includes(text) ?? false
   }
 
-  /** Of the files that have a grammar. */
+  /** The parseable files that may contain a word. `withWordAnywhere` also searches plain-text files. */
   readonly withWord = memoize((word: string) => this.search('source', (words) => words.withWord(word)))
 
   withWordAnywhere(word: string): string[] {
     return [...this.withWord(word), ...this.search('text', (words) => words.withWord(word))]
   }
 
-  /** The paths, in order, of the contents that a question to the word index gives. */
+  /** Queries the word index and returns sorted paths. Drops hits in other versions of a file, as the index has all. */
   search(group: FileGroup, ask: (words: Words) => Entry[]): string[] {
     const entries = unique(ask(this.#corpus.words(group)))
     return unique(entries.flatMap(({ path, id }) => (this.snapshot.files.get(path) === id ? path : []))).sort()

@@ -1,4 +1,4 @@
-// The paths of files that nobody in the project wrote.
+// Path patterns for files that the project's authors did not write: vendored, built or minified.
 
 export const VENDORED =
   /(?:^|\/)(?:node_modules|bower_components|jspm_packages|vendors?|vendored|_vendor|third[-_]?party|3rd[-_]?party|wwwroot\/lib|(?:static|public|assets)\/libs?|(?:bootstrap|font-?awesome|bulma|jquery[.-]?ui)(?:[@-]v?[\d.]+)?|[a-z][\w.-]*[@-]\d+\.\d+\.\d+)\/|(?:^|\/)(?:fonts?|icomoon|fontello)\/(?:[^/]+\/)?demo[/.-]|(?:^|\/)_?normalize\.s?css$/i

@@ -6,11 +6,10 @@ import type { Import } from '../extract/facts.ts'
 import type { Files, Placed } from './files.ts'
 import type { Resolver } from './resolver.ts'
 
-/** A prefilter. A name with other signs than a word's may be written in several ways. */
-export const mayAddress = (files: Files, holder: string, name: string) =>
-  files.family(holder) === 'style' || /[^\w-]/.test(name) || files.look(holder, addressFilterFor(name))
+/** Prefilter: whether a file may import or link a file called `name`. Always true if the name might be escaped. */
+export const mayAddress = (files: Files, candidate: string, name: string) =>
+  files.family(candidate) === 'style' || /[^\w-]/.test(name) || files.look(candidate, addressFilterFor(name))
 
-/** Which files import which. */
 export class Imports {
   readonly #files: Files
   readonly #resolver: Resolver
@@ -20,7 +19,7 @@ export class Imports {
     this.#resolver = resolver
   }
 
-  /** The repository's files that a file imports in one way. */
+  /** The repository files that `file` imports, counting only imports of the `wanted` kind. */
   from(file: string, wanted: Import['kind']): string[] {
     const { imports } = wanted.startsWith('component-') ? this.#files.componentFacts(file) : this.#files.facts(file)
     return imports.flatMap(({ kind, specifier }) =>
@@ -28,12 +27,12 @@ export class Imports {
     )
   }
 
-  /** A stylesheet and all that it takes in. */
+  /** A stylesheet and every stylesheet that it imports, directly or indirectly. */
   withParts(file: string): Set<string> {
     return this.#closure(file).parts
   }
 
-  /** Why not all of a stylesheet's parts are known, if they are not. */
+  /** Why a stylesheet's imports could not all be followed. Returns undefined if they could. */
   problemOf(file: string): string | undefined {
     return this.#closure(file).isCut ? `its imports nest more than ${LIMITS.importDepth} deep` : undefined
   }
@@ -48,21 +47,21 @@ export class Imports {
     return { parts, isCut: level.length > 0 }
   })
 
-  /** The imports of a stylesheet or a template. Only the files that name it, and pass `mayImport`, are parsed. */
+  /** The imports that point at `file`. Only files that mention its name and pass `mayImport` are parsed. */
   of(file: string, mayImport: (importer: string) => boolean = () => true): Placed<Import>[] {
-    return this.#holdersOf(file)
+    return this.#filesNaming(file)
       .filter((importer) => mayImport(importer) && this.#mayName(importer, file))
       .flatMap((importer) => this.#byTarget(importer).get(file) ?? [])
   }
 
-  readonly #holdersOf = memoize((file: string) => {
+  readonly #filesNaming = memoize((file: string) => {
     const stem = nameOf(file).replace(/^_|\.\w+$/g, '')
     const spellings = stem === 'index' ? [stem, nameOf(folderOf(file))] : [stem, `_${stem}`]
     return unique(
       spellings.flatMap((spelling) =>
         this.#files
           .withWord(spelling)
-          .filter((holder) => this.#files.family(file) !== 'style' || mayAddress(this.#files, holder, spelling)),
+          .filter((candidate) => this.#files.family(file) !== 'style' || mayAddress(this.#files, candidate, spelling)),
       ),
     )
   })

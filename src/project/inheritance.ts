@@ -1,9 +1,9 @@
-// A custom element shares one shadow root with the classes that it extends, so each one's styles reach the other's markup.
+// A custom element shares its shadow root with its base classes, so the styles of each apply to the others' markup.
 import { memoize, reachable } from '../base/collections.ts'
 import type { Files } from './files.ts'
 import { packageNameOf, type Resolver } from './resolver.ts'
 
-/** Their base classes render nothing. */
+/** Web component frameworks whose base classes, such as `LitElement`, add no markup or styles. */
 const FRAMEWORK =
   /^(?:lit(?:-element|-html)?|@lit(?:-labs)?\/.*|@polymer\/(?:polymer|lit-element)|@microsoft\/fast-element|@stencil\/core)$/
 
@@ -16,21 +16,21 @@ export class Inheritance {
     this.#resolver = resolver
   }
 
-  /** A script, and those of the classes that it extends, directly or not. */
-  readonly lineOf = memoize((file: string) =>
+  /** A file and the files that define the base classes it extends, directly or indirectly. */
+  readonly ancestryOf = memoize((file: string) =>
     reachable([file], (heir) =>
       this.#basesOf(heir).flatMap((base) => (base.kind === 'file' || base.kind === 'guess' ? base.path : [])),
     ),
   )
 
-  /** Whether a script may be part of the same element as another. The other is parsed only if it extends something. */
+  /** Whether either file extends a class from the other, so that both may make up one custom element. */
   areRelated(file: string, other: string): boolean {
-    return this.lineOf(file).has(other) || this.lineOf(other).has(file)
+    return this.ancestryOf(file).has(other) || this.ancestryOf(other).has(file)
   }
 
-  /** The package that a script's element takes its base class from, and with it markup and styles that Lime cannot read. */
+  /** The npm package that a file's custom element inherits from, which may add markup and styles Lime cannot see. */
   foreignBaseOf(file: string): string | undefined {
-    const names = [...this.lineOf(file)].flatMap((heir) => this.#basesOf(heir).flatMap(({ from }) => from ?? []))
+    const names = [...this.ancestryOf(file)].flatMap((heir) => this.#basesOf(heir).flatMap(({ from }) => from ?? []))
     return names.find((name) => !FRAMEWORK.test(name))
   }
 

@@ -8,12 +8,12 @@ export type Json = Record<string, unknown>
 export interface Package {
   folder: string
   name: string | undefined
-  /** Version ranges by name, of every kind of dependency. */
+  /** Version range by package name, including dev, peer and optional dependencies. */
   dependencies: Map<string, string>
   manifest: Json
 }
 
-/** A manifest with comments or a slip in it still says what it can. */
+/** Parses JSON leniently, so that a file with comments or a syntax error still yields what it can. */
 export function parseJson(text: string | undefined): Json {
   const json: unknown = parse(text ?? '{}', [], { allowTrailingComma: true })
   return isRecord(json) ? json : {}
@@ -28,7 +28,7 @@ function packageFrom(folder: string, manifest: Json): Package {
   return { folder, name, manifest, dependencies: new Map(entries.map(([key, range]) => [key, String(range)])) }
 }
 
-/** The repository's packages. The root is one, with or without a `package.json`. */
+/** The npm packages in the repository. The root always counts as one, even without a `package.json`. */
 export class Manifests {
   readonly #files: Files
 
@@ -42,7 +42,7 @@ export class Manifests {
     const packages = new Map([['', packageFrom('', {})]])
     for (const path of this.#files.named('package.json')) {
       const found = packageFrom(folderOf(path), this.json(path))
-      // `{ "type": "module" }` alone marks a folder, and a committed install is part of its owner.
+      // Not packages: a `package.json` with only `{ "type": "module" }`, or one inside committed dependencies.
       const isPackage = found.name !== undefined || found.dependencies.size > 0 || found.folder === ''
       if (isPackage && !/(?:^|\/)(?:node_modules|bower_components|vendor)\//.test(path))
         packages.set(found.folder, found)
@@ -54,7 +54,7 @@ export class Manifests {
     () => new Map([...this.byFolder().values()].flatMap((found) => (found.name ? [[found.name, found]] : []))),
   )
 
-  /** The package that a file is in, then those around it. */
+  /** The packages that contain a path, innermost first. */
   readonly around = memoize((path: string): Package[] =>
     foldersAbove(path).flatMap((folder) => this.byFolder().get(folder) ?? []),
   )

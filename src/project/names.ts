@@ -9,7 +9,7 @@ import type { Files, Placed } from './files.ts'
 import { PatternIndex, Postings } from './postings.ts'
 import type { Prefilters } from './prefilters.ts'
 
-const MOST_HOLDERS = 40
+const MOST_FILES_WITH_NAME = 40
 
 const isQuotedIn = (text: string, name: string) => [...'"\'`'].some((quote) => text.includes(quote + name + quote))
 
@@ -32,7 +32,7 @@ class ByName<T extends { name: string; start: number }> {
     this.all = facts.map((fact) => ({ ...fact, file }))
   }
 
-  /** The patterns that pass a test against a name, in the order of the text. */
+  /** The computed names, such as `btn-${size}`, that can produce `name` and pass `matches`, in source order. */
   matching(name: string, matches: (fact: Placed<T>) => boolean): Placed<T>[] {
     if (this.patterns().length === 0) return []
     const candidates = this.#patternIndex().candidates(name)
@@ -46,7 +46,7 @@ class ByName<T extends { name: string; start: number }> {
   }
 }
 
-/** Kept with the facts, so that both sides of a change, and an editor's next version, share them. */
+/** Cached per parse result, so an unchanged file is indexed once across base, head and edits in an editor. */
 const placed = memoizeWeakly((facts: Facts) =>
   memoize((file: string) => ({
     definitions: once(() => new ByName(facts.definitions, file)),
@@ -55,8 +55,8 @@ const placed = memoizeWeakly((facts: Facts) =>
 )
 
 /**
- * Who defines a name and who uses it. At first only the files whose bytes could mention the name are parsed;
- * after `indexAll` the answers come from the facts of every file.
+ * Finds where a CSS name is defined and used. By default it parses only the files whose text could mention the name.
+ * After `indexAll` it answers from a full index of every file.
  */
 export class Names {
   readonly #files: Files
@@ -100,7 +100,7 @@ export class Names {
     this.#users = users
   }
 
-  /** Every file that defines something. */
+  /** Every file that defines at least one CSS name. */
   readonly styled = once(() =>
     (this.#users ? this.#files.paths : this.#prefilters.styleHolders()).filter(
       (file) => this.#files.facts(file).definitions.length > 0,
@@ -109,7 +109,7 @@ export class Names {
 
   readonly allDefinitions = once(() => this.styled().flatMap((file) => this.definitionsIn(file).all))
 
-  /** The files that may define a name. None is parsed to find them. */
+  /** The files that may define a name, found by text search without parsing. */
   readonly definers = memoize(
     (name: string): string[] =>
       this.#definers?.whole(name) ??
@@ -118,12 +118,12 @@ export class Names {
         .sort(),
   )
 
-  /** Of any kind. */
+  /** Every definition of a name, whether as a class, an id, keyframes or anything else. */
   readonly definitions = memoize((name: string): Placed<Definition>[] =>
     this.definers(name).flatMap((file) => this.definitionsIn(file).named(name)),
   )
 
-  /** Whether one of those passes a test. The files that are likeliest, or already parsed, come first. */
+  /** Whether any definition of `name` passes `test`. Tries the file `near` first, then the cheapest to parse. */
   hasDefinition(name: string, near: string, test: (definition: Placed<Definition>) => boolean): boolean {
     const passes = (file: string) => this.definitionsIn(file).named(name).some(test)
     if (passes(near)) return true
@@ -134,7 +134,7 @@ export class Names {
       .some(passes)
   }
 
-  /** The definitions that a pattern could match, among others. */
+  /** Candidate definitions for a computed name such as `btn-${size}`. Callers must still test each for a match. */
   definitionsLike(pattern: string, isWanted: (file: string) => boolean = () => true): Placed<Definition>[] {
     const words = wordsOf(pattern).filter((word) => /^\w+$/.test(word))
     const holds = (file: string) => words.every((word) => this.#prefilters.stylesMayHold(file, word)) && isWanted(file)
@@ -144,7 +144,7 @@ export class Names {
       .flatMap((file) => this.definitionsIn(file).all.filter(({ name }) => !isPattern(name)))
   }
 
-  /** Definitions such as `.gap-#{$n}` that could make the name. */
+  /** Interpolated definitions, such as `.gap-#{$n}`, that could generate `name`. */
   readonly definitionPatterns = memoize((name: string): Placed<Definition>[] =>
     (this.#definers?.matching(name) ?? this.#patternDefiners(name))
       .flatMap((file) => this.definitionsIn(file).patterns())
@@ -158,11 +158,11 @@ export class Names {
     const pieces = this.#files.search('source', (words) => [...words.withPieceOf(name), ...words.withSuffixOf(name)])
     return unique([
       ...pieces.filter((file) => this.#prefilters.mayDefinePatterns(file)),
-      ...this.#prefilters.loopers(),
+      ...this.#prefilters.nameGenerators(),
     ]).sort()
   }
 
-  /** The files with a grammar that may spell a name out, those that cost least to parse first. */
+  /** The parseable files that may use `name` literally or through a framework convention, cheapest to parse first. */
   *users(name: string, isWanted: (file: string) => boolean = () => true): Generator<string> {
     const files = this.#files
     if (this.#users) return yield* this.#users.whole(name).filter((file) => !files.isText(file) && isWanted(file))
@@ -179,7 +179,7 @@ export class Names {
         if (isWanted(file) && this.#prefilters.mayDerive(file, clue)) yield file
   }
 
-  /** The files with a grammar that may put a name together. */
+  /** The parseable files that may build `name` by concatenation or interpolation. */
   readonly patternUsers = memoize(
     (name: string): readonly string[] =>
       this.#users?.matching(name).filter((file) => !this.#files.isText(file)) ??
@@ -195,7 +195,7 @@ export class Names {
       ]),
   )
 
-  /** The files without a grammar that may spell a name out or put it together. */
+  /** The plain-text files (those with no parser) that may contain `name` or build it from parts. */
   readonly textUsers = memoize((name: string): string[] => {
     const files = this.#files
     if (this.#users)
@@ -209,41 +209,41 @@ export class Names {
   });
 
   /**
-   * All that may refer to a name in the files with a grammar, in their order. Files are parsed as the caller goes, so
-   * stopping early saves the rest. A script is parsed only if it passes `filter`.
+   * Every possible use of a name in parseable files, in path order. Files are parsed lazily, so stopping early saves
+   * work. A script is parsed only if it passes `filter`.
    */
   *uses(name: string, filter?: ScriptFilter, isWanted: (file: string) => boolean = () => true): Generator<Placed<Use>> {
     for (const file of unique([...this.users(name, isWanted), ...this.patternUsers(name)]).sort())
       if (isWanted(file) && this.passes(file, name, filter)) yield* this.usesOfIn(name, file)
   }
 
-  /** Whether one of those passes a test. With no order to keep, it parses less. */
+  /** Whether any use of `name` passes `test`. Faster than `uses`, because it tries the cheapest files first. */
   hasUse(
     name: string,
     test: (use: Placed<Use>) => boolean,
     isWanted: (file: string) => boolean,
     filter?: ScriptFilter,
   ): boolean {
-    // `styles[key]` matches any name, but only among its own module's.
+    // A computed `styles[key]` matches every name, but only within its own CSS Module, so it does not count here.
     const counts = (use: Placed<Use>) => (use.name === name || use.module === undefined) && test(use)
     const holds = (file: string) =>
       isWanted(file) && this.passes(file, name, filter) && this.usesOfIn(name, file).some(counts)
     return find(this.users(name, isWanted), holds) !== undefined || this.patternUsers(name).some(holds)
   }
 
-  /** Whether a file has to be parsed for a question that a filter can answer for a script. */
+  /** Runs a text prefilter on a file. False means that the file is irrelevant to `name` and need not be parsed. */
   passes(file: string, name: string, filter: ScriptFilter | undefined): boolean {
     if (!filter || this.#files.isParsed(file) || !this.#prefilters.canFilter(file)) return true
     return filter(this.#prefilters.scriptOf(file), name, this.patternUsers(name).includes(file))
   }
 
-  /** As `uses`, and then the words of the files without a grammar. */
+  /** Like `uses`, followed by the matches in plain-text files. */
   *usesAnywhere(name: string, filter?: ScriptFilter): Generator<Placed<Use>> {
     yield* this.uses(name, filter)
     for (const file of unique(this.textUsers(name)).sort()) yield* this.usesOfIn(name, file)
   }
 
-  /** The uses that spell the name out, with no pattern and no weak word. Its candidates are parsed as the caller goes. */
+  /** The definite, literal uses of a name, such as `class="card"`. Computed names and loose strings are left out. */
   *exactUses(name: string, isWanted: (file: string) => boolean = () => true): Generator<Placed<Use>> {
     const mayBeExact = (file: string) =>
       this.#files.family(file) !== 'code' ||
@@ -257,19 +257,19 @@ export class Names {
   }
 
   /**
-   * Whether the elements that have a name cannot all be known: too many files hold it, or code that names no element does.
-   * It parses nothing.
+   * Whether Lime cannot list every element that has a name: too many files contain the name, or it appears in a library
+   * or in a script with no markup. Parses nothing.
    */
   isOutOfSight(name: string, isSource: (file: string) => boolean): boolean {
     const [files, prefilters] = [this.#files, this.#prefilters]
-    const holders = files.withWord(name).filter((file) => files.family(file) !== 'style' && isSource(file))
+    const containing = files.withWord(name).filter((file) => files.family(file) !== 'style' && isSource(file))
     const isLoose = (file: string) =>
       files.isLibrary(file) ||
       (files.family(file) === 'code' && !prefilters.mayHaveFindings(file) && isQuotedIn(files.rawText(file), name))
-    return holders.length > MOST_HOLDERS || holders.some(isLoose)
+    return containing.length > MOST_FILES_WITH_NAME || containing.some(isLoose)
   }
 
-  /** The scripts and attributes that look for elements by a name. */
+  /** The uses that look up elements by `name`, such as `querySelector(".a")` and `href="#a"`. */
   lookupsOf(name: string, isWanted: (file: string) => boolean): Placed<Use>[] {
     return this.#files
       .withWord(name)
@@ -278,7 +278,7 @@ export class Names {
       .filter(({ lookup }) => lookup)
   }
 
-  /** The uses that count only while another name is alive, by that name. */
+  /** A file's uses, grouped by the name whose rule contains them: `.a { composes: b }` files `b` under `a`. */
   readonly ownedIn = memoize((file: string) => groupBy(this.#files.facts(file).uses, (use) => use.owner?.name))
 
   usesOfIn(name: string, file: string): Placed<Use>[] {

@@ -9,7 +9,7 @@ const STYLESHEET = /\.(?:css|s[ac]ss|less)"/
 
 const QUOTED = /["'(][\w@.~#/][^"'()\s]{1,200}(?=["')])/g
 
-/** Paths, and the names that a script imports. */
+/** The quoted paths and the bare import specifiers in a text. */
 function quotedPathsIn(text: string): string[] {
   const paths = (text.match(QUOTED) ?? []).filter((quoted) => quoted.includes('/')).map((quoted) => quoted.slice(1))
   return unique([...paths, ...[...text.matchAll(/(?:from|import) ["']([\w-]+)["']/g)].map(([, name]) => name!)])
@@ -17,7 +17,7 @@ function quotedPathsIn(text: string): string[] {
 
 const wordsFor = memoizeWeakly(({ folder, name }: Package) => unique([nameOf(folder), nameOf(name ?? folder)]))
 
-/** Which packages of a repository can meet on one page. */
+/** Decides which packages of a monorepo can end up on the same page. */
 export class Packages {
   readonly #files: Files
   readonly #manifests: Manifests
@@ -31,19 +31,19 @@ export class Packages {
     this.#resolver = resolver
   }
 
-  /** Whether styles in one file could apply to markup in another. In doubt they could. */
+  /** Whether styles in one file could apply to markup in another, going by their packages. True if unsure. */
   meet(styles: string, markup: string): boolean {
     const [a, b] = [this.#manifests.of(styles), this.#manifests.of(markup)]
     return (a === b || this.#meetings(a)(b)) && !this.#apps.areApart(styles, markup)
   }
 
-  /** A path that stands for every file of one package and app. */
+  /** A placeholder path shared by all files of the same package and app, for use as a cache key. */
   readonly homeOf = memoize((file: string): string => {
     const [inPackage, inApp = ''] = [this.#manifests.of(file).folder, this.#apps.of(file)?.folder]
     return join(inApp.length > inPackage.length ? inApp : inPackage, '_')
   })
 
-  /** Whether they are sure to. A package inside another may well be an app of its own. */
+  /** Stricter than `meet`: one package being nested in the other is not enough, as it may be a separate app. */
   surelyMeet(styles: string, markup: string): boolean {
     const [owner, user] = [this.#manifests.of(styles), this.#manifests.of(markup)]
     if (this.#apps.areApart(styles, markup)) return false
@@ -58,37 +58,34 @@ export class Packages {
   readonly #meetings = memoize((styled: Package) =>
     memoize((marked: Package): boolean => {
       if (isInside(styled.folder, marked.folder) || isInside(marked.folder, styled.folder)) return true
-      // A package of nothing but styles is for someone else's markup, however it gets there.
+      // A package with no markup exists to style other packages, so assume that it reaches all of them.
       if (!this.hasMarkup(styled)) return true
+      const isBareWorkspaceRoot = (app: Package) =>
+        app.folder === '' &&
+        ('workspaces' in app.manifest || this.#files.has('pnpm-workspace.yaml')) &&
+        !this.hasMarkup(app)
       const isJoinedBy = (reach: (app: Package) => Set<Package>) => {
-        const joins = (app: Package) =>
-          !(
-            app.folder === '' &&
-            ('workspaces' in app.manifest || this.#files.has('pnpm-workspace.yaml')) &&
-            !this.hasMarkup(app)
-          ) &&
-          reach(app).has(styled) &&
-          reach(app).has(marked)
+        const joins = (app: Package) => !isBareWorkspaceRoot(app) && reach(app).has(styled) && reach(app).has(marked)
         return joins(styled) || joins(marked) || find(this.#manifests.byFolder().values(), joins) !== undefined
       }
-      // Manifests mostly tell, and spare a search of the files.
+      // Try declared dependencies first: they usually settle it, which avoids searching files for imports.
       return isJoinedBy(this.#dependedOnBy) || isJoinedBy(this.reachedBy)
     }),
   )
 
-  /** A package and all that it depends on or imports from, directly or not. */
+  /** A package and every workspace package that it depends on or imports from, directly or indirectly. */
   readonly reachedBy = memoize((app: Package) => reachable([app], this.#usedBy))
 
   readonly #dependedOnBy = memoize((app: Package) => reachable([app], this.declaredBy))
 
-  /** The repository's packages that a package's manifest names. */
+  /** The workspace packages that `user` lists as dependencies in its `package.json`. */
   readonly declaredBy = memoize((user: Package): Package[] =>
     [...this.#manifests.byFolder().values()].filter(
       (other) => other !== user && other.folder !== '' && user.dependencies.has(other.name ?? ''),
     ),
   )
 
-  /** Each package that a file imports from though its manifest does not name it, after the folder of its own. */
+  /** A file's imports of workspace packages missing from its `package.json`, as `"<own folder> <other folder>"`. */
   undeclaredImportsOf(file: string): string[] {
     const user = this.#manifests.of(file)
     return [...this.#manifests.byFolder().values()]
@@ -111,10 +108,10 @@ export class Packages {
     ),
   )
 
-  /** Quoted paths are enough to tell, and spare parsing a whole package. */
+  /** Whether `user` imports from `other`. Searches for quoted paths, to avoid parsing the whole package. */
   #importsFrom(user: Package, other: Package): boolean {
     return wordsFor(other).some((word) =>
-      this.#holders(word)
+      this.#filesWithWord(word)
         .get(user)
         ?.some((file) => this.#importsIn(file, other)),
     )
@@ -127,7 +124,7 @@ export class Packages {
     )
   }
 
-  readonly #holders = memoize((word: string) =>
+  readonly #filesWithWord = memoize((word: string) =>
     groupBy(this.#files.withWordAnywhere(word), (file) => this.#manifests.of(file)),
   )
 
@@ -157,20 +154,11 @@ export class Packages {
     ),
   )
 
-  /** The name under which a file's package offers stylesheets to other repositories. */
+  /** The name of a file's package if it is a published library, whose CSS other repositories may use. */
   publishedAs(file: string): string | undefined {
     const { name, manifest, folder } = this.#manifests.of(file)
     if (manifest.private === true || manifest.private === 'true') return undefined
-    const entries = [
-      manifest.style,
-      manifest.sass,
-      manifest.scss,
-      manifest.less,
-      manifest.main,
-      manifest.exports,
-      manifest.unpkg,
-      manifest.files,
-    ]
+    const entries = ['style', 'sass', 'scss', 'less', 'main', 'exports', 'unpkg', 'files'].map((key) => manifest[key])
     if (STYLESHEET.test(JSON.stringify(entries))) return name
     const isLibrary =
       manifest.exports !== undefined ||

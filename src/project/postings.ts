@@ -1,7 +1,7 @@
 import { append, unique } from '../base/collections.ts'
 import { isPattern, matchesPattern } from '../extract/pattern.ts'
 
-/** The files in which each name and each pattern stands. */
+/** An inverted index from each name, and each computed name such as `btn-${size}`, to the files that contain it. */
 export class Postings {
   readonly #names = new Map<string, string[]>()
   readonly #patterns = new PatternIndex<string>()
@@ -25,7 +25,7 @@ export class Postings {
 
 const KEY_LENGTH = 2
 
-/** Patterns by their fixed start, as a bundle has thousands and a name can match only a few. */
+/** Buckets computed names by their first characters, so that a lookup tests a few of them instead of thousands. */
 export class PatternIndex<T> {
   readonly #byStart = new Map<string, Map<string, T[]>>()
 

@@ -34,7 +34,10 @@ const lowerCased = (text: string) => text.toLowerCase()
 
 const SERVER_LANGUAGE = /^(?:ruby|python|go|php)$/
 
-/** What a file may hold, told without parsing it. These filters know Lime's own queries, and not a repository's. */
+/**
+ * Cheap text checks that rule a file out without parsing it. They may give false positives, but no false negatives.
+ * They only know Lime's built-in queries, so most let every file pass if the repository has custom ones.
+ */
 export class Prefilters {
   readonly #files: Files
   readonly #hasOwnQueries: boolean
@@ -65,7 +68,7 @@ export class Prefilters {
     )
   }
 
-  /** Whether a file that holds a name may look for elements by it. */
+  /** Whether a file may look up elements by `name`, as `querySelector` and `<label for>` do. */
   mayLookUp(file: string, name: string): boolean {
     const family = this.#files.family(file)
     if (family === 'style' || this.#hasOwnQueries) return family !== 'style'
@@ -90,7 +93,7 @@ export class Prefilters {
     return this.#hasOwnQueries || this.#files.look(file, embeddedStylesOf) !== ''
   })
 
-  /** Every file that may hold a stylesheet. */
+  /** Every file that may contain CSS: stylesheets, and files with embedded styles. */
   readonly styleHolders = once(() => this.#files.paths.filter(this.#mayHoldStyles))
 
   mayDefinePatterns(file: string): boolean {
@@ -99,8 +102,8 @@ export class Prefilters {
     )
   }
 
-  /** Those that may define a name of which they spell no piece. */
-  readonly loopers = once(() =>
+  /** Files that may generate a name without containing any part of it, for example in a Sass `@each` loop. */
+  readonly nameGenerators = once(() =>
     unique(
       ['each', 'for', 'while', 'class', 'utility', 'when', 'mixin', 'keyframes'].flatMap(this.#files.withWord),
     ).filter((file) => this.#files.look(file, makesAnyName) && this.mayDefinePatterns(file)),
@@ -110,7 +113,7 @@ export class Prefilters {
     return this.#mayHoldStyles(file) && this.#definitionFilter(file)(name)
   }
 
-  /** For a word in lower case. */
+  /** Whether the CSS in a file contains `word`, which must be in lower case. */
   stylesMayHold(file: string, word: string): boolean {
     return this.#lookAtStyles(file, lowerCased).includes(word)
   }
@@ -132,7 +135,7 @@ export class Prefilters {
     return this.#hasOwnQueries || this.#files.family(file) === 'style'
   }
 
-  /** Whether a component's own markup is sure to keep its own rules for a class alive. */
+  /** Whether a component's own markup certainly sets the class `name`, so that its own rules for it are in use. */
   plainlySets(file: string, name: string): boolean {
     const files = this.#files
     const isComponent = /^(?:vue|svelte|astro|javascript|typescript)$/.test(files.language(file))
@@ -156,12 +159,12 @@ export class Prefilters {
     }
   }
 
-  /** Whether a filter that knows Lime's own queries may speak for a file. */
+  /** Whether script prefilters can be trusted for a file: not for stylesheets, and not with custom queries. */
   canFilter(file: string): boolean {
     return !this.#hasOwnQueries && this.#files.family(file) !== 'style'
   }
 
-  /** For a file that holds the name as a word, in some case. */
+  /** Whether a file may use `name` literally. Assumes that the word index already found the name in it. */
   maySpell(file: string, name: string): boolean {
     const files = this.#files
     const strings = this.#hasOwnQueries ? undefined : STRINGS_OF[files.language(file)]
@@ -172,7 +175,7 @@ export class Prefilters {
     )
   }
 
-  /** For a file that holds a piece of the name. Of a library's strings only an open start or end is a pattern. */
+  /** Whether a file may concatenate `name`. In a library, only a string like `"btn-"` or `${a}-icon` counts. */
   mayBuild(file: string, name: string): boolean {
     const files = this.#files
     if (!files.isLibrary(file)) return true
@@ -186,7 +189,7 @@ export class Prefilters {
     )
   }
 
-  /** For a file that holds one of the clue's words. */
+  /** Whether a framework may derive a name from this file, as Vue gets `fade-enter` from `<Transition name="fade">`. */
   mayDerive(file: string, clue: Clue): boolean {
     return this.#files.family(file) !== 'style' && (this.#hasOwnQueries || this.#files.look(file, clue.isIn))
   }

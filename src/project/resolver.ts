@@ -9,20 +9,20 @@ import type { Files } from './files.ts'
 import { parseJson, type Json, type Manifests } from './manifests.ts'
 
 export type Target =
-  /** A `guess` is the file whose path ends as the specifier does, for an alias that only a build script knows. */
+  /** `guess`: a file whose path ends with the specifier. It covers aliases that Lime cannot read from a config. */
   | { kind: 'file' | 'guess' | 'installed'; path: string }
   | { kind: 'package'; name: string }
   | { kind: 'url' | 'built-in' | 'unknown' }
 
-/** Each side may have one `*`. */
+/** An import alias and the paths that it maps to. Each may contain one `*`. */
 type Alias = readonly [alias: string, targets: string[]]
 
 const STYLE_EXTENSIONS = ['.scss', '.sass', '.css', '.less', '.styl']
 const SCRIPT_EXTENSIONS = ['.ts', '.tsx', '.js', '.jsx', '.mjs', '.vue']
 const CONDITIONS = { conditions: ['style', 'sass', 'source'], browser: true }
 
-/** The files that a path may mean, with Sass's partials and the extensions that tools add. */
-function spellingsOf(path: string, from: string): string[] {
+/** The file paths to try for an import, adding extensions, `index` files and the `_` of Sass partials. */
+function candidatePathsOf(path: string, from: string): string[] {
   const partial = join(folderOf(path), `_${nameOf(path)}`)
   const isStyle = /\.(?:p?css|s[ac]ss|less)$/i.test(from)
   const extensions = isStyle
@@ -41,7 +41,7 @@ export function packageNameOf(specifier: string): string {
   return /^~?((?:@[^/]+\/)?[^/]+)/.exec(specifier.replace(/^.*node_modules\/|^pkg:/, ''))?.[1] ?? ''
 }
 
-/** Finds what a specifier means, among a snapshot's files and then among installed packages. */
+/** Resolves import specifiers, first to files in the repository and then to installed packages. */
 export class Resolver {
   readonly #files: Files
   readonly #manifests: Manifests
@@ -61,19 +61,19 @@ export class Resolver {
     return target
   }
 
-  /** The file of the repository that a specifier means or most likely means. */
+  /** The repository file that a specifier resolves to, or the best guess at it. */
   file(specifier: string, from: string): string | undefined {
     const target = this.resolve(specifier, from)
     return target.kind === 'file' || target.kind === 'guess' ? target.path : undefined
   }
 
-  /** Whether a name is of a package from outside the repository that a file's package depends on. */
+  /** Whether `name` is a third-party dependency (not a workspace package) of a package that contains `from`. */
   isDependency(name: string, from: string): boolean {
     const manifests = this.#manifests
     return manifests.around(from).some((owner) => owner.dependencies.has(name)) && !manifests.byName().has(name)
   }
 
-  /** Tsconfig's `paths`, a bundler's aliases, and the manifest's `imports` with their targets under every condition. */
+  /** The import aliases for a file: from tsconfig's `paths`, the bundler's config and `package.json`'s `imports`. */
   aliasesFor(from: string): Alias[] {
     const { folder, manifest } = this.#manifests.of(from)
     const imports = Object.entries(isRecord(manifest.imports) ? manifest.imports : {})
@@ -90,14 +90,14 @@ export class Resolver {
     ),
   )
 
-  /** The paths that aliases make of a specifier. */
+  /** The paths that a specifier can expand to through import aliases. */
   expansionsOf(specifier: string, from: string): string[] {
     return this.aliasesFor(from).flatMap(([alias, targets]) =>
       targets.flatMap((target) => rewritten(specifier, alias, target)),
     )
   }
 
-  /** The specifiers that aliases make of a file's path. */
+  /** The aliased specifiers by which a file can be imported, such as `@/a.css` for `src/a.css`. */
   specifiersOf(file: string): string[] {
     return this.aliasesFor(file).flatMap(([alias, targets]) =>
       targets.flatMap((target) => rewritten(file, target, alias)),
@@ -121,7 +121,7 @@ export class Resolver {
       ...(isRelative || !isScript ? [join(folderOf(from), specifier)] : []),
       ...(isRelative ? [] : this.#aliased(specifier, from)),
     ]
-    for (const path of paths.flatMap((candidate) => spellingsOf(candidate, from))) {
+    for (const path of paths.flatMap((candidate) => candidatePathsOf(candidate, from))) {
       if (this.#files.has(path)) return { kind: 'file', path }
       if (path.includes('node_modules/') && this.#readInstalled(path) !== undefined) return { kind: 'installed', path }
     }
@@ -137,7 +137,7 @@ export class Resolver {
     return /^~?(?:@\w|[a-z])/.test(specifier) && isScript ? { kind: 'package', name } : { kind: 'unknown' }
   }
 
-  /** Through tsconfig's `paths` and `baseUrl`, a manifest's `imports`, and the repository's own packages. */
+  /** Candidate paths for a non-relative specifier, from aliases, tsconfig's `baseUrl` and workspace packages. */
   #aliased(specifier: string, from: string): string[] {
     const owner = this.#manifests.of(from)
     const { baseUrl } = this.#compilerPathsFor(from)
@@ -150,13 +150,8 @@ export class Resolver {
     ]
     const name = packageNameOf(specifier)
     const sibling = this.#manifests.byName().get(name)
-    if (sibling)
-      paths.push(
-        ...entriesOf(sibling.manifest, specifier.slice(specifier.indexOf(name) + name.length)).map((path) =>
-          join(sibling.folder, path),
-        ),
-      )
-    return paths
+    const entries = sibling ? entriesOf(sibling.manifest, specifier.slice(specifier.indexOf(name) + name.length)) : []
+    return [...paths, ...entries.map((path) => join(sibling!.folder, path))]
   }
 
   #compilerPathsFor(from: string): { baseUrl?: string | undefined; aliases: Alias[] } {
@@ -197,7 +192,7 @@ export class Resolver {
       const manifest = this.#readInstalled(`${home}/package.json`)
       if (manifest === undefined) continue
       return entriesOf(parseJson(manifest), subpath)
-        .flatMap((entry) => spellingsOf(join(home, entry), from))
+        .flatMap((entry) => candidatePathsOf(join(home, entry), from))
         .find((path) => this.#readInstalled(path) !== undefined)
     }
     return undefined
@@ -205,7 +200,7 @@ export class Resolver {
 
   #guess(specifier: string, from: string): string | undefined {
     const tail = specifier.replace(/^(?:.*\uFFFC\/?|\.{0,2}\/|[~@$#][\w-]*\/|~)+/, '')
-    const matches = spellingsOf(tail, from).flatMap((path) =>
+    const matches = candidatePathsOf(tail, from).flatMap((path) =>
       this.#files.named(nameOf(path)).filter((file) => `/${file}`.endsWith(`/${path}`)),
     )
     const nearestFolder = foldersAbove(from).find((folder) => matches.some((file) => file.startsWith(folder)))
@@ -213,7 +208,7 @@ export class Resolver {
   }
 }
 
-/** A text that matches the pattern `from`, written as the pattern `to`. */
+/** Rewrites `text` from one `*` pattern to another: `@/a` from `@/*` to `src/*` is `src/a`. Empty if no match. */
 function rewritten(text: string, from: string, to: string): string[] {
   const [before = '', after] = from.split('*')
   if (after === undefined ? text !== from : !text.startsWith(before) || !text.endsWith(after)) return []
@@ -226,7 +221,7 @@ const stringsIn = (value: unknown): string[] =>
 function entriesOf(manifest: Json, subpath: string): string[] {
   const fields = subpath ? [`.${subpath}`] : [manifest.style, manifest.sass, manifest.main, 'index']
   return [
-    // It throws for a path that the manifest does not offer.
+    // `resolveExports` throws for a subpath that the package does not export.
     ...(attempt(() => resolveExports(manifest, `.${subpath}`, CONDITIONS)) || []),
     ...fields.filter((field) => typeof field === 'string'),
   ]

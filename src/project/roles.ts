@@ -10,10 +10,9 @@ import type { Resolver } from './resolver.ts'
 import { importedByProduct, TEST_FOLDER } from './test-folders.ts'
 
 /**
- * - `source`: gets findings.
- * - `foreign`: vendored, minified or generated. It defines names and uses names, but gets no findings.
- * - `test`: gets no findings, and does not keep a definition alive.
- * - `prose`: about the project and not part of it, like its settings.
+ * How Lime treats a file.
+ * - `source`: checked for findings. `foreign`: vendored or generated, so not checked, but its names still count.
+ * - `test`: not checked, and its uses do not keep CSS alive. `prose`: docs and tool settings, which reach no page.
  */
 export type Role = 'source' | 'foreign' | 'test' | 'prose'
 
@@ -44,7 +43,7 @@ export class Roles {
     return isForeign ? 'foreign' : 'source'
   })
 
-  /** The files in folders such as `test/` that product code imports. */
+  /** Files in folders such as `test/` that production code imports, and that therefore are not tests. */
   readonly productInTestFolders = once((): Set<string> => {
     const files = this.#files
     const candidates = files.paths.filter(
@@ -53,7 +52,7 @@ export class Roles {
     return importedByProduct(files, this.#resolver, candidates, (path) => this.of(path) === 'source')
   })
 
-  /** This project's own build wrote it, so what it holds says nothing of what the sources hold now. */
+  /** Whether a file is committed output of the project's own build, which may be out of date with the sources. */
   readonly isBuilt = memoize((path: string): boolean => {
     if (VENDORED.test(path) || this.#files.configuredRole(path) === 'source') return false
     if (BUILT.test(path)) return true
@@ -61,13 +60,13 @@ export class Roles {
     if (this.sourcesOf(path).some((source) => this.#files.has(source))) return true
     const start = this.#files.snapshot.bytes(path)?.toString('latin1', 0, 5000) ?? ''
     const isOutput = this.#outputs().some((output) => isInside(path, output))
-    // A build may write its scripts and styles beside the templates that load them.
+    // An HTML file with template tags is source even in an output folder, since builds write assets next to templates.
     return /\.html?$/i.test(path)
       ? (isOutput || GENERATOR.test(start)) && !TEMPLATE_TAG.test(start)
       : isOutput || isBundle(start)
   })
 
-  /** A committed build repeats its sources, and only they tell what the author did. */
+  /** Drops the locations in build output, which only repeat the sources, unless there are no others. */
   withoutBuiltCopies<T extends Place>(places: T[]): T[] {
     const sources = places.filter(({ file }) => !this.isBuilt(file))
     return sources.length > 0 ? sources : places
@@ -77,12 +76,12 @@ export class Roles {
   readonly #outputs = once(() => buildOutputsOf(this.#files))
   readonly #mirrors = once(() => mirrorsStylesheets(this.#files))
 
-  /** All of the build's settings that bear on roles, to compare two sides by. */
+  /** The build settings that affect file roles, serialized so that base and head can be compared. */
   buildSettings(): string {
     return JSON.stringify([this.#outputs(), this.#mirrors()])
   }
 
-  /** The sources that a `.css` file would be built from, if they were there. */
+  /** The paths that a `.css` file could have been compiled from, such as `a.scss`. They may not exist. */
   sourcesOf(path: string): string[] {
     if (!/\.css$/i.test(path)) return []
     const unmirrored = path.replace(/[.-]rtl(?=\.css$)/i, '')

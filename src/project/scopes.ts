@@ -13,14 +13,14 @@ import type { Inheritance } from './inheritance.ts'
 export type Reach =
   | { kind: 'global' }
   | { kind: 'module' }
-  /** `files` make up the component. */
+  /** Scoped to the component that consists of `files`. */
   | { kind: 'component'; files: string[] }
 
 export function isModuleFile(path: string): boolean {
   return /\.module\.\w+$/i.test(path)
 }
 
-/** The component of a Blazor stylesheet such as `Card.razor.css`, whether or not it exists. */
+/** The component path for a Blazor scoped stylesheet: `Card.razor` for `Card.razor.css`. It may not exist. */
 export function isolatedOwnerOf(path: string): string | undefined {
   return /^(.*\.(?:razor|cshtml))\.(?:css|s[ac]ss|less)$/i.exec(path)?.[1]
 }
@@ -28,7 +28,7 @@ export function isolatedOwnerOf(path: string): string | undefined {
 const squashed = (text: string) => text.replace(/[-_]/g, '').toLowerCase()
 const componentStemOf = (path: string) => nameOf(path.replace(/\/index\.\w+$/, '')).replace(/\..*/, '')
 
-/** Decides whether a use and a definition of the same name are about the same thing. */
+/** Decides whether a use can match a definition of the same name, given CSS Modules and scoped component styles. */
 export class Scopes {
   readonly #files: Files
   readonly #prefilters: Prefilters
@@ -67,7 +67,7 @@ export class Scopes {
     }
   }
 
-  /** The components that claim a stylesheet or a template as their own. */
+  /** The components that declare a file as their own stylesheet or template, as Angular's `styleUrls` does. */
   readonly ownersOf = memoize((file: string): string[] => {
     const isolated = isolatedOwnerOf(file)
     if (isolated !== undefined && this.#files.has(isolated)) return [isolated]
@@ -77,7 +77,7 @@ export class Scopes {
     return imports.every(({ kind }) => kind.startsWith('component-')) ? imports.map((found) => found.file) : []
   })
 
-  /** The stylesheets that a component claims as its own. */
+  /** The stylesheets scoped to a component, through `styleUrls`, `<style scoped src>` or Blazor's file naming. */
   stylesOf(owner: string): string[] {
     const isolated = ['css', 'scss', 'sass', 'less'].map((extension) => `${owner}.${extension}`)
     return [
@@ -99,7 +99,7 @@ export class Scopes {
   /** The files that import a CSS Module, directly or through other stylesheets, and the module itself. */
   readonly usersOfModule = memoize((module: string) => this.#importersOf(module, () => true))
 
-  /** Those that could take members from a stylesheet that is not named as a module. A build may make one of it. */
+  /** Importers that may use a stylesheet as a CSS Module, which a bundler can allow without `.module` in its name. */
   readonly takersOf = memoize((file: string) =>
     this.#importersOf(
       file,
@@ -113,16 +113,13 @@ export class Scopes {
     return [...reachable([stylesheet], (file) => importsOf(file).map((found) => found.file))]
   }
 
-  /** The stylesheet that a member is taken from. */
+  /** The CSS Module that a use such as `styles.card` refers to. Returns undefined for other uses. */
   moduleOf(use: Placed<Use>): string | undefined {
-    return use.module === ''
-      ? use.file
-      : use.module === undefined
-        ? undefined
-        : this.#resolver.file(use.module, use.file)
+    if (use.module === undefined) return undefined
+    return use.module === '' ? use.file : this.#resolver.file(use.module, use.file)
   }
 
-  /** Rules a file out without parsing it, where that can be done. */
+  /** Prefilter for `reaches`: false if nothing in the file `user` can match the definition, so it needs no parsing. */
   mayReach(user: string, definition: Placed<Definition>): boolean {
     const reach = this.reachOf(definition)
     const family = this.#files.family(user)
@@ -140,7 +137,7 @@ export class Scopes {
       : family === 'markup' && !this.#marksOnlyOwnElements(reach.files)
   }
 
-  /** Whether a scoped class's component gives some element a class that it works out at run time. */
+  /** Whether a definition is a scoped class in a component that also has a dynamic class, such as `:class="x"`. */
   isBesideComputedClass(definition: Placed<Definition>): boolean {
     const reach = this.reachOf(definition)
     return definition.kind === 'class' && reach.kind === 'component' && this.#computesClasses(reach.files)
@@ -153,19 +150,19 @@ export class Scopes {
     })
   }
 
-  /** Angular and Blazor mark each element with its template, so only a script can bring it a class from elsewhere. */
+  /** Whether a component is Angular or Blazor, whose scoped styles never match another template's elements. */
   #marksOnlyOwnElements([styles, owner = styles!]: string[]): boolean {
     return this.#files.family(owner) === 'code' || this.#files.language(owner) === 'razor'
   }
 
-  /** Vue and Blazor scope only the last compound, so the `.a` of `.a .b` may be in any component around this one. */
+  /** Vue and Blazor scope only the last part of a selector, so the `.a` of `.a .b` may be in any ancestor component. */
   #mayBeAnywhere({ leads }: Definition, [styles, owner = styles!]: string[]): boolean {
     return leads !== undefined && /^(?:vue|razor)$/.test(this.#files.language(owner))
   }
 
-  /** Whether a use could be on an element that has another component inside it, or beside it. */
+  /** Whether a use could put its name on an ancestor or sibling of another component's elements. */
   #mayBeAround({ name, role, stays, element, file }: Placed<Use>): boolean {
-    // A plain word is in many strings by chance.
+    // Ignore strings with a plain word like `open`, which often match by chance.
     if (role === 'mentions') return !isPlainWord(name) && this.#files.family(file) === 'code'
     const holdsNone =
       this.#files.language(file) === 'vue' && stays && /^(?:nothing|elements)$/.test(element?.content ?? '')
@@ -180,17 +177,17 @@ export class Scopes {
     if ((use.role === 'reads' || use.role === 'applies') && this.#imports.withParts(use.file).has(definition.file))
       return true
     if (!this.#packages.meet(definition.file, use.file)) return false
-    // Of a file that was past a limit only the words are known, and any of them may be a member.
+    // A file too large or slow to parse yields only words, and any of them could be a use of this definition.
     if (use.evidence === 'word' && this.#files.family(use.file) !== 'text') return true
     if (reach.kind === 'global') return true
-    // A module that nothing imports is wired up by some convention, such as Ember's `local-class`.
+    // A CSS Module that nothing imports may be wired up by a convention, such as Ember's `local-class`.
     if (reach.kind === 'module')
       return (
         use.evidence !== 'exact' && definition.scope === 'sheet' && this.usersOfModule(definition.file).length === 1
       )
     if (this.#mayBeAnywhere(definition, reach.files) && this.#mayBeAround(use)) return true
     if (use.role === 'mentions') return this.#computesClasses(reach.files)
-    // An input such as `buttonClass` hands a class to a component, which puts it on an element of its own.
+    // A prop such as `buttonClass` passes a class to a component, which sets it on one of its own elements.
     const isHanded = use.role === 'sets' && !use.stays && !use.element
     if (isHanded && this.#marksOnlyOwnElements(reach.files) && this.#computesClasses(reach.files)) return true
     if (use.role === 'sets' && this.#sharesShadowRoot(use.file, definition.file)) return true
@@ -204,20 +201,20 @@ export class Scopes {
     )
   }
 
-  /** A component's root element is also open to its parent's styles, but not to those of a component it never meets. */
+  /** Whether a use is meant for its own component's scoped rule, and not for the unrelated component `styled`. */
   #isForOwnStyles({ name, file }: Placed<Use>, styled: string): boolean {
     const hasOwnRule = this.#files.facts(file).definitions.some((own) => own.name === name && own.scope === 'component')
     return hasOwnRule && !this.areNeighbours(styled, file)
   }
 
-  /** Whether one of two components names the other, as it does to render or extend it. */
+  /** Whether either component's source mentions the other's name, as it would to render or extend it. */
   areNeighbours(a: string, b: string): boolean {
     const names = (holder: string, other: string) =>
       this.#files.look(holder, squashed).includes(squashed(componentStemOf(other)))
     return names(a, b) || names(b, a)
   }
 
-  /** Whether a rule that may reach an element is also likely to: it is global, or its component is near. */
+  /** Whether a definition is likely to apply to a use: it is unscoped, or scoped to the same or a related component. */
   isNear(use: Placed<Use>, definition: Placed<Definition>): boolean {
     const reach = this.reachOf(definition)
     return (

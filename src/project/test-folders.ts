@@ -1,5 +1,5 @@
-// A folder named `test` or `spec` may hold a feature, as it does in an app for exams. What the product imports from
-// such a folder is product code. Imports are read as text, because every question starts with a file's role.
+// A folder named `test` or `spec` may hold a real feature, as in an exam app, so files that production code imports
+// from it are not tests. Imports are found by regex, because file roles are needed before anything is parsed.
 import { groupBy, reachable, unique } from '../base/collections.ts'
 import { folderOf, join } from '../base/paths.ts'
 import { withoutComments } from '../extract/comment-spans.ts'
@@ -10,20 +10,20 @@ import type { Resolver } from './resolver.ts'
 export const TEST_FOLDER =
   /(?<![^/])(?:tests?|specs?|e2e|cypress|testdata|fixtures?|__[a-z0-9-]*(?:tests?|mocks|snapshots|fixtures|stories)__)(?=\/)/i
 
-/** The settings and helpers of test runners, which may lie anywhere. */
+/** Config and helper files of test runners, which may live outside test folders. */
 const TEST_TOOL =
   /(?:^|\/)(?:\.storybook|testing|mocks?|bench(?:marks?)?)\/|(?:^|[/._-])(?:(?:vitest|jest|karma|cypress|playwright|wdio|protractor|nightwatch|mocharc|vite\.config|webpack)\.|setup[._-]?tests?|tests?[._-]?(?:setup|utils?|helpers?|runner)|spec[_-]?(?:runner|helper))/i
 const TEST_LIBRARY =
   /(?:^|[@/:])(?:vitest|jest|mocha|chai|jasmine|qunit|sinon|cypress|playwright|storybook|testing-library|test-utils)\b|^node:test$|^@angular\/.*\/testing$/
 const SPECIFIER =
   /(?:\b(?:import|from|require|context|glob|URL|include|extends|templateUrl:|styleUrls?:)|@use|@forward|<(?:script|link|style)\b[^<>]*\b(?:src|href)=)(?:[\s([]|url\(|\/\*[^*]*\*\/)*(["'`])([^"'`\n]{1,300})\1/g
-/** The compiler erases it. */
+/** Type-only imports are erased by the compiler, so they do not make a file production code. */
 const TYPE_IMPORT = /\b(?:import|export) type\s[^"';]{1,500}["'][^"']*["']/g
 
 const specifiersIn = (text: string) =>
   unique([...withoutComments(text).replace(TYPE_IMPORT, '').matchAll(SPECIFIER)].map((match) => match[2]!))
 
-/** Those of the `candidates`, which are tests only by their folders, that product code imports, directly or not. */
+/** The `candidates` (files in test folders) that production code imports, directly or indirectly. */
 export function importedByProduct(
   files: Files,
   resolver: Resolver,
@@ -35,7 +35,7 @@ export function importedByProduct(
   const aliases = [...folders.values()]
     .flatMap(([file]) => resolver.aliasesFor(file!))
     .flatMap(([alias, targets]) => (targets.some((target) => TEST_FOLDER.test(`${target}/`)) ? alias : []))
-  // An import that enters a folder from outside spells the folder's name, or an alias of it.
+  // An import into a test folder must contain the folder's name or an alias of it, so search for those words.
   const cues = unique([
     ...candidates.map((file) => TEST_FOLDER.exec(file)![0]),
     ...aliases.map((alias) => alias.replace(/\/?\*.*/, '')),
@@ -47,7 +47,7 @@ export function importedByProduct(
     if (pattern !== specifier && /^\.\.?\//.test(pattern))
       return candidates.filter((candidate) => matchesPattern(join(folderOf(file), pattern), candidate))
     const target = resolver.resolve(specifier, file)
-    // A guess goes by the path's end, so from outside it counts only if that end has the folder.
+    // A guess only matches the end of a path, so trust it only if the specifier itself names the test folder.
     const isLikely = target.kind === 'guess' && TEST_FOLDER.test(specifier.replace(/^[~@$#]/, ''))
     return (target.kind === 'file' || isLikely) && isCandidate.has(target.path) ? [target.path] : []
   }

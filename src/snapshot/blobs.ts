@@ -11,16 +11,16 @@ export type Content = Buffer | Unread
 export const TOO_LARGE: Unread = { kind: 'large', reason: `it is larger than ${LIMITS.readBytes / 2 ** 20} MiB` }
 const MISSING: Unread = { kind: 'missing', reason: 'its content is missing from this clone' }
 
-function evidenceIn(bytes: Buffer): Content {
+function searchableContentOf(bytes: Buffer): Content {
   const content = asSearchable(bytes)
   return Buffer.isBuffer(content) && isReport(content) ? Buffer.alloc(0) : content
 }
 
 export const hashOfId = (id: string) => (id.length === 64 ? 'sha256' : 'sha1')
 
-/** File contents by id. Base and head share one, so a file that both have is read once. */
+/** File contents by git blob id. Base and head share one instance, so an unchanged file is read only once. */
 export class Blobs {
-  /** What the repository makes its ids with. */
+  /** The hash algorithm of the repository's object ids. */
   hash: 'sha1' | 'sha256' = 'sha1'
   readonly #contents = new Map<string, Content>()
   readonly #git: Git | undefined
@@ -31,11 +31,11 @@ export class Blobs {
     this.#prefetch = prefetch
   }
 
-  /** Keeps content that is not in git, under the id that git would give it. */
+  /** Stores content that does not come from git, and returns the blob id that git would give it. */
   add(content: Content): string {
     const id = Buffer.isBuffer(content) ? digest(this.hash, `blob ${content.length}\0`, content) : content.reason
     if (!Buffer.isBuffer(this.#contents.get(id)))
-      this.#contents.set(id, Buffer.isBuffer(content) ? evidenceIn(content) : content)
+      this.#contents.set(id, Buffer.isBuffer(content) ? searchableContentOf(content) : content)
     return id
   }
 
@@ -47,14 +47,14 @@ export class Blobs {
     return this.#contents.get(id) ?? MISSING
   }
 
-  /** Reads all that are not yet here with one git process, which runs on while Lime is busy. */
+  /** Reads every blob that is not loaded yet, with one git process that keeps running while Lime does other work. */
   async load(ids: Iterable<string>): Promise<void> {
     const wanted = [...new Set(ids)].filter((id) => !this.#contents.has(id))
     const git = this.#git
     if (!git || wanted.length === 0) return
     tally('files read', wanted.length)
     await this.#prefetch?.(wanted)
-    // Git answers in order, and a map finds the caller's own string much faster than an equal one.
+    // Git replies in request order. Reusing the caller's id strings as keys makes later map lookups much faster.
     let answered = 0
     const onOutput = batchReader((content) => this.#contents.set(wanted[answered++]!, content))
     const [args, input] = [['cat-file', '--batch', '--buffer'], `${wanted.join('\n')}\n`]
@@ -63,7 +63,7 @@ export class Blobs {
   }
 }
 
-/** Splits the stream of `git cat-file --batch`, without ever holding a blob that is past the limit. */
+/** Splits the output of `git cat-file --batch` into blobs, without buffering any blob over the size limit. */
 function batchReader(emit: (content: Content) => void): (chunk: Buffer) => void {
   let header = ''
   let blob: { size: number; left: number; parts: Buffer[] } | undefined
@@ -87,7 +87,7 @@ function batchReader(emit: (content: Content) => void): (chunk: Buffer) => void 
       if (blob.size <= LIMITS.readBytes) blob.parts.push(part)
       if (blob.left > 0) return
       const whole = blob.parts.length === 1 ? part : Buffer.concat(blob.parts)
-      emit(blob.size > LIMITS.readBytes ? TOO_LARGE : evidenceIn(whole.subarray(0, blob.size)))
+      emit(blob.size > LIMITS.readBytes ? TOO_LARGE : searchableContentOf(whole.subarray(0, blob.size)))
       blob = undefined
     }
   }

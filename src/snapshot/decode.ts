@@ -2,14 +2,14 @@ import { isUtf8 } from 'node:buffer'
 
 export type Encoding = 'utf8' | 'utf16le' | 'utf16be' | 'latin1'
 
-/** As far into a file as git looks for a NUL. */
+/** Git treats a file as binary if there is a NUL within this many bytes of its start. */
 const SNIFFED_BYTES = 8000
 
 function detectUtf16(bytes: Buffer): Encoding | undefined {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf16le'
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf16be'
   if (bytes.length < 4 || bytes.length % 2 || (bytes[0] !== 0 && bytes[1] !== 0)) return undefined
-  // With no byte-order mark, source text still starts with ASCII, whose other byte is zero.
+  // Without a byte-order mark, detect UTF-16 by its start: in ASCII source text, every other byte is zero.
   const zeroAt = bytes[0] === 0 ? 0 : 1
   const isAscii = bytes.subarray(0, 16).every((byte, at) => (at % 2 === zeroAt ? byte === 0 : byte >= 9 && byte < 127))
   return isAscii ? (zeroAt ? 'utf16le' : 'utf16be') : undefined
@@ -19,7 +19,7 @@ export function detectEncoding(bytes: Buffer): Encoding {
   return detectUtf16(bytes) ?? (isUtf8(bytes) ? 'utf8' : 'latin1')
 }
 
-/** The text without its byte-order mark. Line ends stay as they are. */
+/** Decodes a file and drops its byte-order mark. Line endings are kept. */
 export function decode(bytes: Buffer): string {
   const encoding = detectEncoding(bytes)
   const text =
@@ -31,7 +31,7 @@ export function decode(bytes: Buffer): string {
   return text.replace(/^(?:\uFEFF|ï»¿)/, '')
 }
 
-/** Bytes in which ASCII is ASCII, so that they can be searched undecoded; or why the file is no text. */
+/** Returns bytes that can be searched for ASCII (UTF-16 is converted), or the reason why the file is not text. */
 export function asSearchable(bytes: Buffer): Buffer | Unread {
   if (detectUtf16(bytes)) return Buffer.from(decode(bytes))
   if (bytes.subarray(0, SNIFFED_BYTES).includes(0)) return { kind: 'binary', reason: 'it is a binary file' }
@@ -39,7 +39,7 @@ export function asSearchable(bytes: Buffer): Buffer | Unread {
   return isPointer ? { kind: 'pointer', reason: 'it is a Git LFS pointer' } : bytes
 }
 
-/** Why Lime does not have a file's text. */
+/** Why a file's text could not be read. */
 export interface Unread {
   kind: 'binary' | 'pointer' | 'large' | 'missing'
   reason: string

@@ -6,13 +6,13 @@ import { hashOfId } from './blobs.ts'
 import { Git, OLDEST_GIT, PARTIAL_CLONES, type GitSettings } from './git.ts'
 import { Repository } from './repository.ts'
 
-/** The depth that git takes for "all of the history". */
+/** The `--depth` that git treats as the whole history. */
 const WHOLE_HISTORY = 2 ** 31 - 1
 
-/** With `safe.bareRepository=explicit`, git opens a bare repository only by its name. */
+/** Sets `GIT_DIR`, because with `safe.bareRepository=explicit` git will not discover a bare repository by itself. */
 const namingRepository = (folder: string) => ({ GIT_DIR: folder })
 
-/** A repository of Lime's own for commits that a checkout lacks, so that the checkout stays exactly as it was. */
+/** A temporary bare repository to fetch missing commits into, so that the user's checkout is never modified. */
 export class Scratch {
   readonly #git: Git
   readonly #settings: GitSettings
@@ -25,7 +25,7 @@ export class Scratch {
     this.#urls = urls
   }
 
-  /** The first of `urls` that answers is fetched from. The id of any of its commits tells the repository's hash. */
+  /** Fetches will use the first of `urls` that responds. `anyId` is any commit id, and tells SHA-1 from SHA-256. */
   static async create(folder: string, urls: string[], settings: GitSettings, anyId: string): Promise<Scratch> {
     mkdirSync(folder, { recursive: true })
     const git = new Git(folder, settings, namingRepository(folder))
@@ -38,7 +38,7 @@ export class Scratch {
     return new Scratch(git, settings, urls)
   }
 
-  /** Fetches a ref or a commit without its files, and gives its commit; or nothing, if the server has no such thing. */
+  /** Fetches a ref or commit without file contents. Returns its commit id, or undefined if the server lacks it. */
   async fetch(ref: string, { history = false } = {}): Promise<string | undefined> {
     const local = `refs/lime/${this.#fetched++}`
     const filter = (await this.#git.isAtLeast(PARTIAL_CLONES)) ? ['--filter=blob:none'] : []
@@ -52,13 +52,13 @@ export class Scratch {
       if (/couldn't find remote ref|not our ref|unadvertised object|invalid refspec/i.test(stderr)) return undefined
       fault ||= stderr
     }
-    const wayOut = /\b5\d\d\b|resolve host|connect/i.test(fault)
+    const advice = /\b5\d\d\b|resolve host|connect/i.test(fault)
       ? 'Run the job again once the server answers.'
       : `Give the job \`contents: read\`${(await this.#git.isAtLeast('2.31')) ? '' : ' and git 2.31 or newer'}, or check out with \`fetch-depth: 0\`.`
-    throw new LimeError(`Could not fetch ${code(ref)}: ${fault}\n${wayOut}`)
+    throw new LimeError(`Could not fetch ${code(ref)}: ${fault}\n${advice}`)
   }
 
-  /** Files that the checkout already has are read from there. Fetch first: git takes borrowed commits for whole. */
+  /** Opens the repository, reusing `checkout`'s objects. Fetch first, as git skips commits that it can borrow. */
   async open(checkout?: Repository): Promise<Repository> {
     if (checkout) {
       const info = join(this.#git.cwd, 'objects', 'info')
@@ -73,7 +73,7 @@ export class Scratch {
   }
 }
 
-/** Sends a token to one server only. The empty value first drops the header that a checkout may have stored. */
+/** Git settings that send a token to one server only. The empty value clears any header that a checkout stored. */
 export function authorization(serverUrl: string, token: string): GitSettings {
   const key = `http.${new URL(serverUrl).origin}/.extraheader`
   const header = `AUTHORIZATION: basic ${Buffer.from(`x-access-token:${token}`).toString('base64')}`

@@ -4,9 +4,9 @@ import { LimeError } from '../base/errors.ts'
 
 export interface GitOptions {
   input?: string
-  /** Takes the output as it arrives, in place of `stdout`. */
+  /** Receives the output as it arrives, instead of it being collected in `stdout`. */
   onOutput?: (chunk: Buffer) => void
-  /** An open file that takes it. */
+  /** A file descriptor to write the output to. */
   output?: number
 }
 
@@ -17,16 +17,16 @@ export interface GitResult {
 }
 
 export const OLDEST_GIT = '2.23'
-/** From this version on, git can fetch many files' contents at once. */
+/** The first git version that can fetch a partial clone's missing blobs in one batch. */
 export const PARTIAL_CLONES = '2.29'
 
 const ATTEMPTS = 3
-const PASSING_FAULT =
+const TRANSIENT_ERROR =
   /error: 5\d\d|HTTP 5\d\d|hung up|early EOF|reset by peer|Empty reply|timed out|expected (?:flush|'packfile')/i
 
 export type GitSettings = [key: string, value: string][]
 
-/** Runs git in one folder. Settings travel in the environment, so a token is in no argument and no file. */
+/** Runs git in one folder. Settings go through the environment, so a token never appears in arguments or files. */
 export class Git {
   readonly cwd: string
   readonly #settings: GitSettings
@@ -66,7 +66,7 @@ export class Git {
       child.on('close', (status) =>
         resolve({ ok: status === 0, stdout: `${Buffer.concat(stdout)}`, stderr: `${Buffer.concat(stderr)}`.trim() }),
       )
-      // When git exits before it has read its input, its status tells why.
+      // Ignore a broken pipe: if git exits before reading its input, its exit status reports the failure.
       child.stdin?.on('error', () => {})
       child.stdin?.end(input)
     })
@@ -75,10 +75,10 @@ export class Git {
   async run(args: string[], options?: GitOptions): Promise<string> {
     const { ok, stdout, stderr } = await this.attempt(args, options)
     if (ok) return stdout
-    throw new LimeError(`git ${args[0]} failed in ${this.cwd}: ${stderr}\nMend that and run Lime again.`)
+    throw new LimeError(`git ${args[0]} failed in ${this.cwd}: ${stderr}\nFix that and run Lime again.`)
   }
 
-  /** The trimmed output, or nothing when git answers no. */
+  /** Returns git's trimmed output, or undefined if git exits with an error. */
   async ask(args: string[]): Promise<string | undefined> {
     const { ok, stdout } = await this.attempt(args)
     return ok ? stdout.trim() : undefined
@@ -90,17 +90,17 @@ export class Git {
     return installed.localeCompare(version, 'en', { numeric: true }) >= 0
   }
 
-  /** Runs `git fetch`, up to three times while its fault may pass. */
+  /** Runs `git fetch`, trying up to three times on transient network errors. */
   async fetch(args: string[], options?: GitOptions): Promise<GitResult> {
     for (let attempt = 1; ; attempt++) {
       const result = await this.attempt(['fetch', '--quiet', '--no-tags', '--no-auto-gc', ...args], options)
-      if (result.ok || attempt === ATTEMPTS || !PASSING_FAULT.test(result.stderr)) return result
+      if (result.ok || attempt === ATTEMPTS || !TRANSIENT_ERROR.test(result.stderr)) return result
       await sleep(attempt * 500)
     }
   }
 
   #environment(): NodeJS.ProcessEnv {
-    // This is how git passes `-c` on to its own children. `GIT_CONFIG_COUNT` is ignored before 2.31.
+    // `GIT_CONFIG_PARAMETERS` is how git passes `-c` to its children. `GIT_CONFIG_COUNT` would need git 2.31.
     const quoted = this.#settings.map(([key, value]) => `'${`${key}=${value}`.replaceAll("'", String.raw`'\''`)}'`)
     const parameters = [process.env.GIT_CONFIG_PARAMETERS, ...quoted].filter(Boolean).join(' ')
     const fixed = { GIT_OPTIONAL_LOCKS: '0', GIT_TERMINAL_PROMPT: '0', LC_ALL: 'C' }

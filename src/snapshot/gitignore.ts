@@ -2,7 +2,7 @@ import ignore from 'ignore'
 import { guardedMatcher } from '../base/glob-guard.ts'
 import { code } from '../base/text.ts'
 
-/** Gives what one `.gitignore` says of a path below it. Nothing, if no line of it matches. */
+/** Returns a test of whether one `.gitignore` ignores a path. The test returns undefined if no line matches. */
 export function gitignoreMatcher(text: string, file: string): (path: string) => boolean | undefined {
   const lines = text.split(/\r?\n/).filter((line) => !line.startsWith('#'))
   return guardedMatcher(lines, code(file), () => {

@@ -1,30 +1,25 @@
-// The packages under `node_modules`, which Lime reads as text and never runs.
+// Reads files from `node_modules`, only as text: Lime never runs them.
 import { existsSync, readdirSync, readFileSync, realpathSync, statSync } from 'node:fs'
 import { join, relative, sep } from 'node:path'
+import { attempt } from '../base/errors.ts'
 import { LIMITS } from '../base/limits.ts'
 import { decode } from './decode.ts'
 
 /** Reads a file of an installed package, by its path from the repository's root. */
 export type ReadInstalled = (path: string) => string | undefined
 
-/** Where a path leads, from the root. Package managers link within `node_modules`, but no link may lead out of it. */
+/** Resolves symlinks in a `node_modules` path. Returns undefined if it is missing or leads outside the repository. */
 export function realInstalledPath(root: string | undefined, path: string): string | undefined {
-  try {
-    if (!root || !path.split('/').includes('node_modules') || !existsSync(join(root, path))) return undefined
-    const real = realpathSync(join(root, path))
-    return real.startsWith(root + sep) ? relative(root, real).split(sep).join('/') : undefined
-  } catch {
-    return undefined
-  }
+  if (!root || !path.split('/').includes('node_modules') || !existsSync(join(root, path))) return undefined
+  const real = attempt(() => realpathSync(join(root, path)))
+  return real?.startsWith(root + sep) ? relative(root, real).split(sep).join('/') : undefined
 }
 
 export function installedBytes(root: string, path: string): Buffer | undefined {
-  try {
+  return attempt(() => {
     const stats = statSync(join(root, path))
     return stats.isFile() && stats.size <= LIMITS.readBytes ? readFileSync(join(root, path)) : undefined
-  } catch {
-    return undefined
-  }
+  })
 }
 
 export function installedReader(root: string | undefined): ReadInstalled {
@@ -38,14 +33,9 @@ export function installedReader(root: string | undefined): ReadInstalled {
 const REACHES_A_PAGE = /(?<!\.d|\.test|\.spec|\.stories)\.(?:[cm]?[jt]sx?|vue|svelte|astro|html|p?css|s[ac]ss|less)$/
 const NOT_SHIPPED = /^(?:node_modules|tests?|__\w+__|examples?|demos?|coverage)$/
 
-/** The files of a package that may put a name on a page. Of two builds of the same code, only one is listed. */
+/** A package's scripts, templates and stylesheets. Duplicate builds (CommonJS, minified) are skipped. */
 export function filesOfPackage(root: string, folder: string): string[] {
-  let entries
-  try {
-    entries = readdirSync(join(root, folder), { withFileTypes: true })
-  } catch {
-    return []
-  }
+  const entries = attempt(() => readdirSync(join(root, folder), { withFileTypes: true })) ?? []
   const names = new Set(entries.map(({ name }) => name))
   const isSecondBuild = (name: string) =>
     /^(?:cjs|umd|commonjs)$/.test(name)

@@ -2,15 +2,15 @@ import { splitRecords, type Git } from './git.ts'
 
 /** A file as a pull request's diff shows it. */
 export interface FilePatch {
-  /** Its newest path, by which GitHub names it. */
+  /** The file's path after any rename, which is the one that GitHub uses. */
   path: string
-  /** The head's lines in the diff, context included. */
+  /** The line numbers of the new version that the diff shows, including context lines. */
   shown: Set<number>
-  /** The base's lines that were deleted. */
+  /** The line numbers of the old version that were deleted. */
   deleted: Set<number>
 }
 
-/** Git's own diff of two commits, which is what GitHub holds a review's anchors to. */
+/** The git diff of two commits. GitHub only accepts review comments on lines that appear in it. */
 export class Patch {
   readonly #git: Git
   readonly #files: { base: string; head: string; ids: [string, string] }[]
@@ -30,7 +30,7 @@ export class Patch {
     return new Patch(git, splitRecords(await git.run(['diff-tree', '-r', '-z', '--find-renames', base, head])))
   }
 
-  /** Nothing for a file that the change did not touch. */
+  /** Returns undefined for a file that the change did not touch. */
   async of(side: 'base' | 'head', path: string): Promise<FilePatch | undefined> {
     const file = this.#files.find((candidate) => candidate[side] === path)
     if (file && !this.#read.has(file.head)) this.#read.set(file.head, this.#hunks(file.head, file.ids))
@@ -42,7 +42,7 @@ export class Patch {
     if (/^0+$/.test(from) || /^0+$/.test(to)) {
       const isAdded = /^0+$/.test(from)
       const text = await this.#git.run(['cat-file', 'blob', isAdded ? to : from])
-      // Git takes UTF-16 for binary, and shows no lines of it.
+      // Git treats UTF-16 files as binary, so the diff shows none of their lines.
       if (!text.includes('\0'))
         text.split('\n').forEach((_, index) => patch[isAdded ? 'shown' : 'deleted'].add(index + 1))
       return patch

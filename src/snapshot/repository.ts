@@ -9,7 +9,7 @@ import { Snapshot } from './snapshot.ts'
 const DEFAULT_BRANCHES = ['origin/HEAD', 'origin/main', 'origin/master', 'main', 'master', 'trunk', 'develop']
 const LOCATE = ['rev-parse', '--is-inside-work-tree', '--git-common-dir', '--show-cdup']
 
-/** No ref starts with a dash. An older git has no `--end-of-options` to say so. */
+/** Git would read a ref that starts with a dash as an option, and older versions lack `--end-of-options`. */
 const isOption = (ref: string) => ref.startsWith('-')
 
 export class UnrelatedHistories extends LimeError {}
@@ -42,7 +42,7 @@ export class Repository {
     this.blobs = new Blobs(git, (ids) => this.#prefetch(ids))
   }
 
-  /** The repository around a folder, or nothing when there is none. */
+  /** The repository that contains a folder, or undefined if there is none. */
   static async find(
     folder: string,
     settings: GitSettings = [],
@@ -56,8 +56,8 @@ export class Repository {
   }
 
   /**
-   * The repository, the head's commit and the merge base from one git process, as starting one costs more than any of
-   * these answers. Gives nothing in any but the plain case, and the caller then asks for each in turn.
+   * Fast path: gets the repository, head commit and merge base from one git process, since spawning is the main cost.
+   * Returns undefined in any unusual case, and the caller then asks for each separately.
    */
   static async withRange(folder: string, baseRef: string, headRef: string): Promise<Range | undefined> {
     if (![baseRef, headRef].every((ref) => /^\w[\w~^/-]*(?:\.[\w~^/-]+)*$/.test(ref))) return undefined
@@ -115,23 +115,18 @@ export class Repository {
     const pair = `${code(baseRef)} and ${code(headRef)} have no merge base`
     if (await this.isShallow())
       throw new LimeError(`${pair} in this shallow clone. Run \`git fetch --unshallow\` and try again.`)
-    throw new UnrelatedHistories(`${pair}: their histories are unrelated. Name a base that the head grew from.`)
+    throw new UnrelatedHistories(
+      `${pair}: their histories are unrelated. Name a base that shares history with the head.`,
+    )
   }
 
-  /** Only the first commit is listed whole. Others differ little, and share its strings, which makes look-ups quicker. */
+  /** Lists a commit's files. Only the first commit is listed in full; later ones are derived from a diff against it. */
   async snapshot(commit: string): Promise<Snapshot> {
     this.#listedTrees.push(`${commit}^{tree}`)
     const first = (this.#first ??= { commit, listing: this.#list(commit) })
     if (first.commit === commit) return first.listing
-    const changes = this.git.run([
-      'diff-tree',
-      '-r',
-      '-z',
-      '--no-renames',
-      '--ignore-submodules=none',
-      first.commit,
-      commit,
-    ])
+    const flags = ['-r', '-z', '--no-renames', '--ignore-submodules=none']
+    const changes = this.git.run(['diff-tree', ...flags, first.commit, commit])
     const [listed, records] = await Promise.all([first.listing, changes.then(splitRecords)])
     const snapshot = listed.with([], commit)
     for (let at = 0; at < records.length; at += 2) {
@@ -146,18 +141,15 @@ export class Repository {
     const snapshot = new Snapshot(commit, this.blobs)
     for (const record of splitRecords(await this.git.run(['ls-tree', '-r', '-z', '--full-tree', commit]))) {
       const tab = record.indexOf('\t')
-      snapshot.addGitEntry(
-        record.slice(0, 6),
-        record.slice(record.lastIndexOf(' ', tab) + 1, tab),
-        record.slice(tab + 1),
-      )
+      const id = record.slice(record.lastIndexOf(' ', tab) + 1, tab)
+      snapshot.addGitEntry(record.slice(0, 6), id, record.slice(tab + 1))
     }
     return snapshot
   }
 
-  /** In a partial clone git would fetch each absent blob on its own, so they are asked for together. */
+  /** In a partial clone, fetches missing blobs in one batch. Git would otherwise make one request per blob. */
   async #prefetch(ids: string[]): Promise<void> {
-    // Reading the file spares most runs a process.
+    // Reading git's config file directly saves spawning git when this is not a partial clone.
     const config = resolve(this.gitDirectory, 'config')
     if (!existsSync(config) || !/promisor/i.test(readFileSync(config, 'latin1'))) return
     const promisors = await this.git.ask(['config', '--get-regexp', String.raw`^remote\..*\.promisor$`, 'true'])
@@ -172,9 +164,9 @@ export class Repository {
     const git = this.git.with([['fetch.negotiationAlgorithm', 'noop']])
     const { ok, stderr } = await git.fetch([...flags, '--', remote], { input: `${wanted.join('\n')}\n` })
     if (ok) return
-    const wayOut = (await git.isAtLeast(PARTIAL_CLONES))
+    const advice = (await git.isAtLeast(PARTIAL_CLONES))
       ? 'Run Lime again once the server answers.'
       : `A partial clone needs git ${PARTIAL_CLONES} or newer.`
-    throw new LimeError(`Could not fetch the files' contents: ${stderr}\n${wayOut}`)
+    throw new LimeError(`Could not fetch the files' contents: ${stderr}\n${advice}`)
   }
 }

@@ -16,13 +16,13 @@ const LOCK_FILE =
   /(?:^|\/)(?:package-lock\.json|npm-shrinkwrap\.json|pnpm-lock\.yaml|(?:yarn|bun|Gemfile|composer|poetry|uv)\.lock)$/
 
 const PACKAGE_MANAGER = /(?:^|\/)\.(?:yarn\/|pnp\.)/
-/** Go's vendored sources are often many times the project. The catalogue knows those that print markup. */
+/** Vendored Go code is often far larger than the project. The catalog covers the modules that output markup. */
 const GO_DEPENDENCY = /(?:^|\/)vendor\/[\w-]+\.[a-z.]+\/.*\.(?:go|[chs]|proto)$/
 const ABOUT_THE_PROJECT =
   /(?:^|\/)(?:readme|changelog|changes|licen[cs]e|copying|notice|authors|contributors|contributing|code_of_conduct|agents|claude)(?:[._-][\w-]+)?\.(?:md|markdown|txt|rst)$|^(?:history|news|security)\.md$|(?:^|\/)(?:licen[cs]e|copying|notice|authors|changelog)$|^\.github\/.*\.(?:md|ya?ml)$/i
 const NEVER_READ = [LOCK_FILE, ABOUT_THE_PROJECT, PACKAGE_MANAGER, GO_DEPENDENCY, DRAFT]
 
-/** Media, archives, lock files, source maps and READMEs hold no class of a page, so they are not searched. */
+/** Whether Lime searches a file. Media, archives, lock files, source maps and READMEs put no class on a page. */
 export function isReadable(path: string): boolean {
   return !NEVER_SOURCE.has(extensionOf(path)) && !NEVER_READ.some((pattern) => pattern.test(path))
 }
@@ -34,11 +34,11 @@ export class Snapshot {
   /** Null for the working tree. */
   readonly commit: string | null
   readonly blobs: Blobs
-  /** Content id by path. */
+  /** Blob id by path. */
   readonly files = new Map<string, string>()
-  /** The same for lock files, which are large, and are read only to find a library's version. */
+  /** Blob id by path for lock files, which are large and only read to find a library's version. */
   readonly locks = new Map<string, string>()
-  /** Entries that Lime does not follow. */
+  /** Submodules and symlinks, which Lime does not follow. */
   readonly links = new Map<string, 'submodule' | 'symlink'>()
 
   constructor(commit: string | null, blobs: Blobs) {
@@ -51,7 +51,7 @@ export class Snapshot {
     return bytes ? linesOf(bytes) : new Lines('')
   }
 
-  /** A copy with other text in some files. */
+  /** A copy of this snapshot with the text of some files replaced. */
   with(texts: Iterable<[path: string, text: string]>, commit: string | null = null): Snapshot {
     const copy = new Snapshot(commit, this.blobs)
     for (const [path, id] of this.files) copy.files.set(path, id)
@@ -68,15 +68,15 @@ export class Snapshot {
     else this.listFor(path)?.set(path, id)
   }
 
-  /** Where a path belongs, if Lime has a use for it. */
+  /** The map that a path belongs in (`files` or `locks`), or undefined if Lime ignores the file. */
   listFor(path: string): Map<string, string> | undefined {
     return isReadable(path) ? this.files : LOCK_FILE.test(path) ? this.locks : undefined
   }
 
-  /** Makes the lock files' content available. Call it inside `whenLoaded`. */
+  /** Loads the lock files' content. It throws until that is done, so call it inside `whenLoaded`. */
   readonly loadLocks = lazy(() => this.blobs.load(this.locks.values()))
 
-  /** Content is there only after `load`. */
+  /** Reads the files' content from git. Call it before `content`, `bytes` or `text`. */
   async load(paths: Iterable<string> = this.files.keys()): Promise<void> {
     await this.blobs.load([...paths].flatMap((path) => this.files.get(path) ?? []))
   }

@@ -6,8 +6,8 @@ import { attempt } from '../base/errors.ts'
 const CHUNK_BYTES = 8 * 2 ** 20
 
 /**
- * Has a process write to a nameless temporary file, then hands over what it wrote. On a pipe the process would stand
- * still whenever Lime is busy. Gives false, having handed over nothing, if the file or the process fails.
+ * Lets a process write to a temporary file, then passes the content to `onOutput`. A pipe would block the process
+ * whenever Lime is busy. Returns false, without any output, if the file or the process fails.
  */
 export async function spooled(
   write: (descriptor: number) => Promise<boolean>,

@@ -22,9 +22,9 @@ export async function snapshotOfWorkingTree(repository: Repository): Promise<Sna
   ])
   const beyondSymlink = symlinkTest(root)
   for (const path of splitRecords(differing)) if (!beyondSymlink(path)) addFromDisk(snapshot, root, path)
-  // The config counts even if git ignores it.
+  // Load Lime's config file even if it is gitignored.
   if (!snapshot.files.has(CONFIG_FILE)) addFromDisk(snapshot, root, CONFIG_FILE)
-  // Such a file is skipped and not taken for deleted, or what only it uses would look dead.
+  // Mark files behind a symlinked folder as unreadable, not deleted, or the CSS that only they use would look dead.
   for (const path of [...snapshot.files.keys(), ...snapshot.locks.keys()]) {
     const reason = beyondSymlink(path)
     if (reason) snapshot.listFor(path)?.set(path, snapshot.blobs.add({ kind: 'missing', reason }))
@@ -32,7 +32,7 @@ export async function snapshotOfWorkingTree(repository: Repository): Promise<Sna
   return snapshot
 }
 
-/** Gives a test that says which of a file's folders is a symlink, and so may lead out of the project. */
+/** Returns a test that gives an error message if a path is inside a symlinked folder, which may leave the project. */
 export function symlinkTest(root: string): (path: string) => string | undefined {
   const ofFolder = memoize((folder: string): string | undefined => {
     if (!attempt(() => lstatSync(joinNative(root, folder)).isSymbolicLink())) return above(folder)
@@ -51,7 +51,7 @@ export async function snapshotOfIndex({ git, blobs }: Repository): Promise<Snaps
   return snapshot
 }
 
-/** Git may keep a file with other line ends than it has on disk, and an edit must fit the disk. */
+/** Re-reads every file from disk. Edits need that, because git may store a file with different line endings. */
 export async function withTextOnDisk(snapshot: Snapshot, root: string): Promise<Snapshot> {
   const [copy, beyondSymlink] = [snapshot.with([]), symlinkTest(root)]
   for (const path of snapshot.files.keys())
@@ -60,7 +60,7 @@ export async function withTextOnDisk(snapshot: Snapshot, root: string): Promise<
   return copy
 }
 
-/** A folder outside git. Its `.gitignore` files still count. */
+/** Lists a folder that is not in a git repository, still honouring its `.gitignore` files. */
 export function snapshotOfFolder(root: string): Snapshot {
   const snapshot = new Snapshot(null, new Blobs())
   const visit = (

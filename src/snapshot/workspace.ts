@@ -6,7 +6,7 @@ import { Repository, requireFolder } from './repository.ts'
 import type { Snapshot } from './snapshot.ts'
 import { snapshotOfFolder, snapshotOfWorkingTree } from './working-tree.ts'
 
-/** The project that a folder is part of: its repository's working tree or, outside git, the folder itself. */
+/** The project that contains a folder: its git working tree or, outside git, the folder itself. */
 export interface Workspace {
   root: string
   repository: Repository | undefined
@@ -16,7 +16,7 @@ export interface Workspace {
 export async function openWorkspace(cwd: string): Promise<Workspace> {
   const folder = requireFolder(cwd)
   const repository = await Repository.find(folder)
-  // A folder that git ignores, such as a build or a package, is no part of the repository around it.
+  // Treat a gitignored folder, such as build output or an installed package, as a project of its own.
   const isIgnored =
     repository?.root && repository.root !== folder && (await repository.git.ask(['check-ignore', '--', folder]))
   if (!repository || isIgnored)
@@ -24,7 +24,7 @@ export async function openWorkspace(cwd: string): Promise<Workspace> {
   return { root: repository.root ?? folder, repository, snapshot: () => snapshotOfWorkingTree(repository) }
 }
 
-/** A path as the user typed it in `cwd`, as a path from the root. */
+/** Converts a path that the user typed in `cwd` to one relative to the project's root. */
 export function pathFromRoot(root: string, cwd: string, typed: string): string {
   const absolute = resolve(cwd, typed)
   if (!existsSync(absolute)) throw new LimeError(`${code(typed)} does not exist. Name a file or folder of the project.`)

@@ -1,4 +1,4 @@
-// Tells from the bytes around a word whether a language that Lime reads could make it a piece of a longer name.
+// Decides from the bytes around a word whether concatenation or interpolation could make it part of a longer name.
 
 function byteSet(characters: string): Uint8Array {
   const set = new Uint8Array(256)
@@ -8,11 +8,11 @@ function byteSet(characters: string): Uint8Array {
 
 export const SEPARATOR = byteSet('-_')
 export const UPPER = byteSet('ABCDEFGHIJKLMNOPQRSTUVWXYZ')
-/** After these a word may run on from a placeholder or an escape: `%s-icon`, `$kind-icon`, `\ncard`. */
+/** Characters that start a placeholder or an escape, which can run into a name: `%s-icon`, `$kind-icon`, `\ncard`. */
 export const RUNS_ON = byteSet('%$@\\')
-/** Sass and Less join any word to `&`, or to `#{&}`. */
+/** In Sass and Less, a word after `&` or `#{&}` is appended to the parent selector. */
 export const TAKES_SUFFIX = byteSet('&}')
-/** A word with none of these beside it, and no separator at its end, is no piece. */
+/** A word can only be part of a built name if one of these characters touches it, or if it ends in `-` or `_`. */
 export const MAY_TOUCH = byteSet('"\'`$#@{<%\\}>)]&[:')
 
 const LETTER = byteSet('abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ')
@@ -24,21 +24,21 @@ const CLOSES_HOLE = byteSet('})]')
 const MARKS_TAG = byteSet('%?')
 const STARTS_ESCAPE = byteSet('ux')
 const CONCATENATES = byteSet('+.~%')
-/** What may stand between a string and the end of the expression or the tag that prints it. */
+/** Characters that close an expression or a template tag after a string, as in `("a")` and `<%= "a" %>`. */
 const ENDS_EXPRESSION = byteSet(')]}%?>')
 const BEFORE_OPERAND = byteSet('+.~?|&<')
 const [AMPERSAND, PARENTHESIS, DOT, COLON, LESS, EQUALS, GREATER, BACKSLASH] = [38, 40, 46, 58, 60, 61, 62, 92]
 
-/** Reading past an end would make V8 throw its optimised code away. */
+/** Checks the bounds, because an out-of-bounds read would make V8 deoptimise this hot code. */
 const byteAt = (bytes: Buffer, at: number) => (at >= 0 && at < bytes.length ? bytes[at]! : 0)
 
-/** `card` in `card-${a}`, `card{{ a }}` and `"card" + a`. `end` is just past the word. */
+/** Whether the word ending at `end` may start a longer name, as in `card-${a}`, `card{{ a }}` and `"card" + a`. */
 export function mayStartName(bytes: Buffer, end: number): boolean {
   if (SEPARATOR[bytes[end - 1]!] || opensHole(bytes, end)) return true
   return QUOTE[byteAt(bytes, end)] === 1 && isJoinedAfter(bytes, end + 1)
 }
 
-/** `-icon` in `${a}-icon` and `a + "-icon"`, and `Icon` in the same places. */
+/** Whether the word at `start` may end a longer name, as in `${a}-icon`, `a + "-icon"` and `${a}Icon`. */
 export function mayEndName(bytes: Buffer, start: number): boolean {
   const first = bytes[start]!
   if (!SEPARATOR[first] && !UPPER[first]) return false
@@ -47,12 +47,12 @@ export function mayEndName(bytes: Buffer, start: number): boolean {
   return SEPARATOR[first] ? QUOTE[before] === 1 || RUNS_ON[before] === 1 : isLaterOperand(bytes, start)
 }
 
-/** The word starts a string that may be joined to what comes before it. */
+/** Whether the word starts a string literal that may be appended to something, as in `a + "icon"`. */
 export function isLaterOperand(bytes: Buffer, start: number): boolean {
   return QUOTE[byteAt(bytes, start - 1)] === 1 && isJoinedBefore(bytes, start - 2)
 }
 
-/** The word is all of a string that is given a name, as in `BLOCK = "card"` and `block: "card"`. */
+/** Whether the word is a whole string literal assigned to a name, as in `BLOCK = "card"` and `block: "card"`. */
 export function isNamedString(bytes: Buffer, start: number, end: number): boolean {
   if (!QUOTE[byteAt(bytes, start - 1)] || !QUOTE[byteAt(bytes, end)] || !SPACE[byteAt(bytes, start - 2)]) return false
   const sign = byteAt(bytes, start - 3)
@@ -65,12 +65,12 @@ function opensHole(bytes: Buffer, at: number): boolean {
   return (byte === BACKSLASH ? STARTS_ESCAPE[byteAt(bytes, at + 1)] : OPENS_HOLE[byte]) === 1
 }
 
-/** Whether more text may be joined on after a closing quote. */
+/** Whether more text may be concatenated after a string's closing quote. */
 function isJoinedAfter(bytes: Buffer, from: number): boolean {
   let at = from
   while (SPACE[byteAt(bytes, at)]) at++
   const next = byteAt(bytes, at)
-  // The first branch of a condition is joined to whatever follows the second.
+  // A spaced `:` may be a ternary, as in `(x ? "a" : "b") + c`, where the first branch is concatenated too.
   if (CONCATENATES[next] || next === LESS || (next === COLON && at > from)) return true
   if (next === AMPERSAND) return bytes[at + 1] !== AMPERSAND
   if (!ENDS_EXPRESSION[next] || next === GREATER) return false

@@ -18,7 +18,7 @@ import { spareThreads, startThread } from './threads.ts'
 
 export interface Source {
   language: string
-  /** The id of the content. */
+  /** The blob id of the file's content. */
   id: string
 }
 
@@ -26,27 +26,27 @@ export type Progress = (done: number, total: number) => void
 
 export interface PrepareOptions {
   progress?: Progress | undefined
-  /** How many threads parse, this one included. By default, as many as the work repays. */
+  /** How many threads parse, including this one. By default it depends on how much there is to parse. */
   threads?: number | undefined
 }
 
-/** With less source than this, a thread's start and warm-up take longer than the parsing that it spares. */
+/** The least source per extra thread. Below this, starting the thread costs more time than it saves. */
 const BYTES_PER_THREAD = 3_000_000
 
-const MOST_LATE_FILES = 3
+const MOST_TIMEOUTS = 3
 
 const FAMILIES = ['code', 'markup', 'text', 'style']
 
 const keyOf = memoizeWeakly(({ language, id }: Source) => `${language} ${id}`)
 
-/** Facts by content, so that a file that base and head share is parsed once, and one in the index not at all. */
+/** Caches parse results (facts) by file content, in memory and in the SQLite index, so no content is parsed twice. */
 export class FactStore {
   readonly #blobs: Blobs
   readonly #queries: Queries
   readonly #index: IndexFile | undefined
   readonly #facts = new Map<string, Facts>()
   readonly #unsaved = new Set<string>()
-  #lateFiles = 0
+  #timeouts = 0
 
   constructor(blobs: Blobs, queries: Queries, index?: IndexFile) {
     this.#blobs = blobs
@@ -54,7 +54,7 @@ export class FactStore {
     this.#index = index
   }
 
-  /** Stored facts hold only for the code and the queries that made them. */
+  /** Part of each cache key, so that stored results expire when the parser or the custom queries change. */
   readonly #version = once(() =>
     digest('sha1', JSON.stringify([embedded().extractor, this.#queries.added])).slice(0, 12),
   )
@@ -72,9 +72,9 @@ export class FactStore {
     this.#unsaved.delete(keyOf(source))
   }
 
-  /** Parses many files ahead of the questions about them. This thread does `first` while the others start on them. */
+  /** Parses many files up front, on several threads if worthwhile. This thread runs `first` while the others start. */
   async prepare(sources: Source[], { progress, threads }: PrepareOptions = {}, first?: () => unknown): Promise<void> {
-    // The other threads start with the code and this one with the stylesheets, so that each warms up on less.
+    // Workers start with scripts and this thread with stylesheets, so each has fewer parsers to load and warm up.
     const rankOf = ({ language }: Source) => FAMILIES.indexOf(LANGUAGES[language]!.family)
     const jobs = [...new Map(sources.map((source) => [keyOf(source), source])).values()]
       .flatMap((source) => {
@@ -83,9 +83,9 @@ export class FactStore {
       })
       .sort((a, b) => rankOf(a) - rankOf(b) || b.bytes.length - a.bytes.length)
     const size = jobs.reduce((total, { language, bytes }) => total + (language === 'text' ? 0 : bytes.length), 0)
-    const repaid = Math.min(spareThreads(), Math.floor(size / BYTES_PER_THREAD))
+    const worthwhile = Math.min(spareThreads(), Math.floor(size / BYTES_PER_THREAD))
     const helpers =
-      jobs.length > 1 ? Array.from({ length: threads === undefined ? repaid : threads - 1 }, startThread) : []
+      jobs.length > 1 ? Array.from({ length: threads === undefined ? worthwhile : threads - 1 }, startThread) : []
     const keep = (job: number, serialized: Uint8Array) => {
       tally('of those, on other threads')
       this.#keep(jobs[job]!, deserialize(serialized) as Facts)
@@ -103,7 +103,7 @@ export class FactStore {
     }
   }
 
-  /** Writes what was parsed to the index. `current` has the id of each content that the project now holds. */
+  /** Saves new parse results to the index. `current` is the project's blob ids, used to evict stale rows. */
   save(current: ReadonlySet<string>): void {
     const stored = (key: string) => `${this.#version()} ${key}`
     const entries = this.#index
@@ -122,7 +122,7 @@ export class FactStore {
     if (this.#facts.has(key) || !this.#index || !Buffer.isBuffer(this.#blobs.get(source.id)))
       return this.#facts.get(key)
     const stored = this.#index.get(`${this.#version()} ${key}`)
-    // A newer Node may have written it, in a form that this one cannot read.
+    // Deserializing can fail if a newer version of Node wrote the row.
     if (stored && attempt(() => this.#facts.set(key, deserialize(stored) as Facts))) tally('files from the index')
     return this.#facts.get(key)
   }
@@ -139,11 +139,11 @@ export class FactStore {
   #keep(source: Source, facts: Facts): Facts {
     tally('files parsed')
     this.#facts.set(keyOf(source), facts)
-    // What passed the probe of a query can still be slow on some text, and a repository may hold that in every file.
+    // A custom query that passed its speed check may still time out on real files. Abort rather than wait for each.
     const [query] = this.#queries.added
-    if (query && facts.timedOut && ++this.#lateFiles >= MOST_LATE_FILES)
+    if (query && facts.timedOut && ++this.#timeouts >= MOST_TIMEOUTS)
       throw new LimeError(
-        `Reading ${MOST_LATE_FILES} files took too long with the repository's own queries, such as ${code(query.path)}. Simplify their regular expressions.`,
+        `Reading ${MOST_TIMEOUTS} files took too long with the repository's own queries, such as ${code(query.path)}. Simplify their regular expressions.`,
       )
     if (!facts.timedOut) this.#unsaved.add(keyOf(source))
     return facts

@@ -8,13 +8,13 @@ import { once } from '../base/collections.ts'
 import { attempt } from '../base/errors.ts'
 import { digest } from '../base/hash.ts'
 
-/** An index of another format is rebuilt. */
+/** The index file's format version. A file with a different one is rebuilt. */
 const FORMAT = 1
 const SCHEMA = `PRAGMA user_version = ${FORMAT};
   CREATE TABLE IF NOT EXISTS stored_facts (key TEXT PRIMARY KEY, checksum TEXT NOT NULL, data BLOB NOT NULL);`
-/** A private copy this old was left by a run that was killed. */
+/** A temporary copy of the index that is older than this was left by a killed run. */
 const ABANDONED_AFTER = 60 * 60 * 1000
-/** Facts of other versions of the files are kept until they outnumber the current ones by this much. */
+/** Rows for old versions of files are evicted once they outnumber the current files by this many. */
 const SPARE_ROWS = 2000
 
 const sqlite = once(() => requireAsset('sqlite.cjs') as typeof Sqlite)
@@ -22,8 +22,8 @@ const privateCopyIn = (folder: string) => join(folder, `lime-${crypto.randomUUID
 const checksumOf = (key: string, data: Uint8Array) => digest('sha1', key, data)
 
 /**
- * The SQLite index. A run works on a private copy and renames it into place, so no lock, other run or kill can block a
- * run or show it half a write. The index is only ever a shortcut: whatever is wrong with it, the run goes on without.
+ * The SQLite cache of parse results. Each run works on a private copy and renames it into place, so it never waits for
+ * a lock or sees a partial write. If the cache is damaged or unavailable, the run continues without it.
  */
 export class IndexFile {
   readonly database: Sqlite.Database
@@ -38,7 +38,7 @@ export class IndexFile {
     this.#copy = copy
   }
 
-  /** Without a path, it starts empty and is not kept. */
+  /** Opens the index. Without a path it starts empty and is discarded on close. */
   static async open(path: string | undefined): Promise<IndexFile> {
     const { Database } = sqlite()
     const start = (copy: string, isFresh: boolean) => {
@@ -72,17 +72,17 @@ export class IndexFile {
     return row?.data instanceof Uint8Array && row.checksum === checksumOf(key, row.data) ? row.data : undefined
   }
 
-  /** What the index has under a key. If it has nothing, the value is made and kept. */
+  /** Returns the cached value for a key, or computes and stores it. */
   remembered<T>(key: string, make: () => T): T {
     const bytes = this.get(key)
-    // A newer Node may have written it, in a form that this one cannot read.
+    // Deserializing can fail if a newer version of Node wrote the row.
     const kept = bytes && attempt(() => deserialize(bytes) as T)
     const value = kept ?? make()
     if (!kept) this.put(new Map([[key, serialize(value)]]))
     return value
   }
 
-  /** `current` is every key that is still of use, when that is known. */
+  /** Stores entries. If given, `current` is the set of keys still in use, and other rows may be evicted. */
   put(entries: Map<string, Uint8Array>, current?: { size: number; has(key: string): boolean }): void {
     if (entries.size === 0) return
     this.change((database) => {
@@ -95,14 +95,14 @@ export class IndexFile {
       const stale = current
         ? database.all('SELECT key FROM stored_facts').filter(({ key }) => !current.has(key as string))
         : []
-      // Earlier releases kept a word index here, which is large.
+      // `words` rows are large and never read, so always delete them.
       const isDue = ({ key }: (typeof stale)[number]) =>
         stale.length > (current?.size ?? 0) + SPARE_ROWS || (key as string).startsWith('words ')
       for (const { key } of stale.filter(isDue)) database.run('DELETE FROM stored_facts WHERE key = ?', [key as string])
     })
   }
 
-  /** Whether it worked. */
+  /** Runs `write` in a transaction. Returns false if this or an earlier database operation failed. */
   change(write: (database: Sqlite.Database) => void): boolean {
     this.#isChanged = true
     this.#guarded(() => {
@@ -123,7 +123,7 @@ export class IndexFile {
         if (name.includes('.tmp') && Date.now() - statSync(file).mtimeMs > ABANDONED_AFTER) discard(file)
       }
     } catch {
-      // The folder is read-only, or another run tidied it first.
+      // The folder is read-only, or another run cleaned it up first.
     }
     discard(this.#copy)
   }

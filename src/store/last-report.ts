@@ -7,15 +7,15 @@ import type { ReadInstalled } from '../snapshot/installed.ts'
 
 interface Entry {
   report: Report
-  /** The installed files that were looked for, each with a hash of what was found. */
+  /** Each `node_modules` file that the check tried to read, with a hash of its content (empty if missing). */
   installed: [path: string, hash: string][]
 }
 
 const hashOf = (text: string | undefined) => (text === undefined ? '' : digest('sha1', text))
 
 /**
- * The report of the latest check, beside the index. It holds while `inputs`, the installed files that it read and the
- * index are all as they were. Like the index it is only a shortcut, so any fault in it is passed over.
+ * Caches the report of the last `lime check`. It is valid while `inputs`, the index and the `node_modules` files that
+ * the check read are unchanged. Any error while reading or writing the cache is ignored.
  */
 export class LastReport {
   readonly #index: string
@@ -31,7 +31,7 @@ export class LastReport {
     this.#readInstalled = readInstalled
   }
 
-  /** The check must read installed files through this. */
+  /** The check must read `node_modules` through this, so that the cache knows which files it depends on. */
   readonly readInstalled: ReadInstalled = (path) => {
     const text = this.#readInstalled(path)
     this.#installed.set(path, hashOf(text))
@@ -50,7 +50,7 @@ export class LastReport {
   keep(report: Report): void {
     const json = JSON.stringify({ report, installed: [...this.#installed] } satisfies Entry)
     const draft = `${this.#path}-${crypto.randomUUID()}.tmp`
-    // The folder may be read-only or full. The index removes a draft that is left.
+    // The folder may be read-only or full. `IndexFile.close` later removes any leftover temporary file.
     attempt(() => {
       writeFileSync(draft, `${this.#sealOf(json)}\n${json}`)
       renameSync(draft, this.#path)

@@ -1,25 +1,25 @@
-// The words of an installed package that could be names on a page. A package's version is read once, as plain text.
+// Indexes the words in an installed package that could be CSS names. Each package version is scanned once, as text.
 import { embedded } from '../base/assets.ts'
 import { partitionPoint } from '../base/collections.ts'
 import { tally } from '../base/timings.ts'
 import { filesOfPackage, installedBytes, realInstalledPath } from '../snapshot/installed.ts'
 import type { IndexFile } from './index-file.ts'
 
-/** `name`: it is written as a class, a selector or a custom property is. `word`: it is only some word of a string. */
+/** How a word appears. `name`: like a class, a selector or a custom property. `word`: merely inside a string. */
 export type Sighting = 'name' | 'word'
 
 interface Table {
-  /** Below the package's folder. */
+  /** Paths relative to the package's folder. */
   files: string[]
-  /** In order. Each is a word's hash times `MOST_FILES`, plus the index of the first file that has the word. */
+  /** Sorted. Each is a word's hash times `MOST_FILES`, plus the index of the first file that contains the word. */
   entries: Float64Array
 }
 
 const MOST_FILES = 2 ** 20
-/** How many bytes after `className` and the like a word still counts as a class. */
+/** A word within this many bytes after `className`, `clsx` and the like counts as a class. */
 const CLASS_REACH = 80
 
-/** FNV-1a. */
+/** One step of the FNV-1a hash. */
 const mix = (hash: number, byte: number) => Math.imul(hash ^ byte, 0x01000193)
 const hashOf = (text: string) => Buffer.from(text).reduce(mix, 0)
 const keyOf = (hash: number, as: Sighting) => (as === 'name' ? hash : ~hash) >>> 0
@@ -37,7 +37,7 @@ const KINDS = Uint8Array.from({ length: 256 }, (_, byte) =>
   ),
 )
 
-/** It runs over hundreds of megabytes, so it makes no strings. */
+/** Calls `keep` with the hash of each possible CSS name. It scans hundreds of megabytes, so it allocates no strings. */
 function scan(bytes: Buffer, isStyle: boolean, keep: (key: number) => void): void {
   let [isInList, classUntil] = [false, 0]
   for (let at = 0; at < bytes.length; at++) {
@@ -55,14 +55,14 @@ function scan(bytes: Buffer, isStyle: boolean, keep: (key: number) => void): voi
       if (isSelector || isProperty || (isInList && isCued) || (shape & (DASH | UPPER) && (isInList || isCued)))
         keep(keyOf(hash, 'name'))
       else if (isInList || isCued) keep(keyOf(hash, 'word'))
-      // A space follows the keyword `class`, and none follows the attribute.
+      // Tell the `class=` attribute from JavaScript's `class` keyword, which a space (32) follows.
       if (hash === CLASS ? bytes[at] !== 32 : at - start < 11 && CUES.has(hash)) classUntil = at + CLASS_REACH
     }
     if (!(kind & STAYS_IN_LIST)) isInList = (kind & OPENS_LIST) !== 0
   }
 }
 
-/** An editor keeps these while it reloads the project. */
+/** Module-level, so that the language server keeps the tables when it reloads the project. */
 const tables = new Map<string, Table>()
 
 export class PackageWords {
@@ -78,7 +78,7 @@ export class PackageWords {
     return realInstalledPath(this.#root, folder)
   }
 
-  /** The file of a package that has a word. `id` is the package's name and version. */
+  /** The first file in a package that contains `word`. `id` is the package's `name@version`. */
   fileWith({ id, folder }: { id: string; folder: string }, word: string, as: Sighting): string | undefined {
     const place = `${id} ${this.#root} ${folder}`
     if (!tables.has(place)) tables.set(place, this.#tableOf(id, folder))
@@ -86,7 +86,7 @@ export class PackageWords {
     const first = keyOf(hashOf(word), as) * MOST_FILES
     const entry = entries[partitionPoint(entries, (other) => other < first)] ?? Infinity
     const file = entry - first < MOST_FILES ? `${folder}/${files[entry - first]}` : undefined
-    // Two words may have one hash.
+    // Confirm against the file's content, because hashes can collide.
     return file !== undefined && installedBytes(this.#root!, file)?.includes(word) ? file : undefined
   }
 

@@ -14,19 +14,19 @@ interface Plan {
   queries: readonly QueryFile[]
   jobs: { language: string; start: number; end: number }[]
   bytes: SharedArrayBuffer
-  /** One flag a job, set by the thread that takes it. */
+  /** One flag per job, set atomically by the thread that claims it. */
   taken: Int32Array
   results: MessagePort
 }
 
 type Result = [job: number, serialized: Uint8Array]
 
-/** A list of jobs that other threads parse from its start, while the caller takes any that they have not reached. */
+/** Parse jobs shared between threads. Workers claim them from the start, and the caller can claim any that are left. */
 export class Batch {
   readonly #taken: Int32Array
   readonly #ports: MessagePort[]
   readonly #onFacts: (...result: Result) => void
-  /** The jobs that the caller has not taken, and has no result of. */
+  /** The jobs that the calling thread has neither claimed nor received a result for. */
   readonly #open: Set<number>
 
   constructor(jobs: Job[], queries: Queries, workers: Worker[], onFacts: (...result: Result) => void) {
@@ -49,18 +49,18 @@ export class Batch {
     })
   }
 
-  /** Whether the job is now the caller's. */
+  /** Claims a job for the calling thread. Returns false if a worker already has it. */
   take(job: number): boolean {
     return Atomics.exchange(this.#taken, job, 1) === 0 && this.#open.delete(job)
   }
 
-  /** Hands over the results that have arrived, so that they do not pile up. */
+  /** Passes the results that have arrived to `onFacts`, so that they do not pile up. */
   collect(): void {
     for (const port of this.#ports)
       for (let received; (received = receiveMessageOnPort(port));) this.#accept(received.message as Result)
   }
 
-  /** Withdraws the jobs that no thread has taken, and waits for those that one has. */
+  /** Cancels the unclaimed jobs, and waits for those that workers have claimed. */
   async finish(): Promise<void> {
     for (const job of this.#open) this.take(job)
     this.collect()
@@ -72,7 +72,7 @@ export class Batch {
           this.#accept(result)
           check()
         })
-        // A thread that ends, in any way, closes its port.
+        // The port closes however the worker exits, so a crash cannot leave this waiting forever.
         port.on('close', () => {
           alive--
           check()
@@ -89,7 +89,7 @@ export class Batch {
   }
 }
 
-/** What each thread runs. It ends with its batch. */
+/** The entry point of a worker thread, which parses one batch and exits. */
 export function work(): void {
   parentPort!.once('message', carryOut)
 }

@@ -5,16 +5,16 @@ import { mainModulePath } from '../base/assets.ts'
 
 const MOST_THREADS = 8
 
-/** How many threads the machine can run beside this one. */
+/** How many worker threads the machine can run besides the main thread. */
 export const spareThreads = () => Math.min(availableParallelism(), MOST_THREADS) - 1
 
-/** It parses one batch, and ends. */
+/** Starts a worker thread that parses one batch and exits. */
 export function startThread(): Worker {
   const worker = new Worker(
     `import(${JSON.stringify(pathToFileURL(mainModulePath()).href)}).then((main) => main.work())`,
     { eval: true },
   )
-  // A job that a thread fails on is done again by the caller, where a real fault then shows.
+  // Ignore worker errors: the main thread redoes the failed job, and a real bug surfaces there.
   worker.on('error', () => {}).unref()
   return worker
 }

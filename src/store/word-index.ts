@@ -10,20 +10,20 @@ import {
   UPPER,
 } from './concatenation.ts'
 
-/** How a word is filed. A whole word is filed in lower case, and a piece of a name as it is written. */
+/** Salts XORed into a word's hash to record its role: a whole word (lower-cased), or one part of a built name. */
 const [WHOLE, START, MIDDLE, END, SUFFIX, OPERAND] = [0, 0x9e3779b1 | 0, 0x3c6ef372, 0x7f4a7c15, 0x1b873593, 0x27d4eb2f]
 const SEED = 0x811c9dc5 | 0
-/** Filed for a text with a CSS escape like `\31`, which can spell any name. */
+/** A marker word, indexed for files with a CSS escape like `\31`, since an escape can hide any name. */
 const HEX_ESCAPE = '\\'
 const RECENT_WORDS = 4096
 
-/** A word's bytes in lower case; 0 for the others. */
+/** Maps each word character's byte to its lower case, and every other byte to 0. */
 const FOLDED = Uint8Array.from({ length: 256 }, (_, byte) => {
   const character = String.fromCharCode(byte)
   return /[\w-]/.test(character) ? character.toLowerCase().charCodeAt(0) : 0
 })
 const [BACKSLASH, BRACKET, COLON, DOT, UNDERSCORE] = [92, 91, 58, 46, 95]
-/** What stands before the class of `[&_.a]:`, `[&>.a]:` or `group-[.a]:`. */
+/** The characters before `.a` in Tailwind variants such as `[&_.a]:`, `[&>.a]:` and `group-[.a]:`. */
 const IN_A_VARIANT = Buffer.from('[&_>')
 
 const TYPED = [...Buffer.from('abcdefghijklmnopqrstuvwxyz-_')]
@@ -45,7 +45,7 @@ function hashOfPiece(bytes: Buffer, start: number, end: number): number {
 /** One version of a file. */
 export interface Entry {
   path: string
-  /** Of its content. */
+  /** The blob id of the file's content. */
   id: string
   bytes: Buffer
 }
@@ -60,16 +60,16 @@ export const joinedWords = (indexes: Words[]): Words => ({
 })
 
 /**
- * Which texts could mention a name, answered from their bytes alone, so that the rest need no parsing.
- * It may name too many texts, never too few. A name can be written whole, or put together from pieces.
+ * An index of the words in files' raw bytes. It finds the files that could mention a name, literally or by building it
+ * from parts, so that the rest need no parsing. It may give false positives, but never false negatives.
  */
 export class WordIndex {
   readonly #entries: Entry[]
   readonly #buckets: Int32Array
-  /** Three numbers a posting: its hash, its text, and the posting before it in the bucket. */
+  /** Hash table entries, three numbers each: the word's hash, the file's index, and the bucket's previous entry. */
   #postings: Int32Array
   #used = 3
-  /** The texts that join with a separator on its own, as in `a + "-" + "icon"` and `${BLOCK}--${size}`. */
+  /** The files that concatenate with a lone separator, as in `a + "-" + "icon"` and `${BLOCK}--${size}`. */
   readonly #joining = new Set<Entry>()
 
   constructor(entries: Entry[]) {
@@ -81,7 +81,7 @@ export class WordIndex {
     entries.forEach(({ bytes }, at) => this.#scan(bytes, at, recent))
   }
 
-  /** Texts that hold the name as it is, in any case. */
+  /** The files that may contain the whole name, ignoring letter case. */
   withWord(name: string): Entry[] {
     const runs = name.match(/[\w-]+/g) ?? []
     if (runs.length === 0) return this.#entries
@@ -89,7 +89,7 @@ export class WordIndex {
     return /^[a-z_-][\w-]*$/i.test(name) ? rarest : [...rarest, ...this.#lookUp(hashOfWord(HEX_ESCAPE))]
   }
 
-  /** Texts that could put the name together, as `card-${a}` and `${a}-title` do. */
+  /** The files that could build the name from parts, as `card-${a}` and `${a}-title` do. */
   withPieceOf(name: string): Entry[] {
     const [found, operands]: [Entry[], Entry[]] = [[], []]
     for (const run of name.match(/[\w-]+/g) ?? []) {
@@ -111,7 +111,7 @@ export class WordIndex {
     return found.concat(operands.filter((entry) => this.#joining.has(entry)))
   }
 
-  /** Texts that could define the name by adding to a selector, as `&-title` does. */
+  /** The files that could define the name with a nested selector suffix, as `&-title` does. */
   withSuffixOf(name: string): Entry[] {
     const found: Entry[] = []
     const last = Buffer.from(name.match(/[\w-]+/g)?.at(-1) ?? '')
@@ -119,7 +119,7 @@ export class WordIndex {
     return found
   }
 
-  /** Texts with a word that is one edit from the name, or is the name with other separators. */
+  /** The files with a word that is one edit away from the name, or differs from it only in separators. */
   withTypoOf(name: string): Entry[] {
     const bytes = Uint8Array.from(name, (character) => FOLDED[character.charCodeAt(0)] ?? 0)
     const found = ['', '-', '_']
@@ -157,7 +157,7 @@ export class WordIndex {
     const bucket = this.#bucketOf(hash)
     const latest = this.#buckets[bucket]!
     let postings = this.#postings
-    // Texts are scanned in turn, so this text's postings are at the front of the bucket.
+    // Skip duplicates. Files are scanned one at a time, so this file's entries are all at the front of the bucket.
     for (let at = latest; at !== 0 && postings[at + 1] === text; at = postings[at + 2]!)
       if (postings[at] === hash) return
     if (this.#used === postings.length) {
@@ -172,7 +172,7 @@ export class WordIndex {
     this.#used += 3
   }
 
-  /** `recent` holds a hash and a text for the latest words. It fits the processor's cache, which the postings do not. */
+  /** Indexes one file. `recent` skips repeated words quickly: unlike the main table, it fits in the CPU cache. */
   #scan(bytes: Buffer, text: number, recent: Int32Array): void {
     const length = bytes.length
     for (let at = 0, before = 0; at < length; at++) {

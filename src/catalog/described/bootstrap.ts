@@ -1,7 +1,7 @@
 import type { Library } from '../library.ts'
 import { oneOf } from '../one-of.ts'
 
-/** What libraries on top of Bootstrap add to its classes. */
+/** Libraries that build on Bootstrap and add classes of their own. */
 export const BOOTSTRAP: Library[] = [
   {
     name: 'ng-bootstrap',

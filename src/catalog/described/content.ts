@@ -2,7 +2,7 @@ import type { Library } from '../library.ts'
 import { oneOf } from '../one-of.ts'
 import { HUGO, JEKYLL, MKDOCS, SPHINX } from './marks.ts'
 
-/** What renderers of Markdown and the like add to text. */
+/** Markdown renderers and similar tools, which add classes to the HTML that they generate. */
 export const CONTENT: Library[] = [
   {
     name: 'a Markdown renderer',

@@ -1,7 +1,7 @@
 import type { Library } from '../library.ts'
 import { oneOf } from '../one-of.ts'
 
-/** Names that need no dependency: other programs read or set them, and a script of any origin may load them. */
+/** Names that any project may have without a dependency, because mail clients, embeds or crawlers set or read them. */
 export const CONVENTIONS: Library[] = [
   {
     name: 'microformats',

@@ -4,7 +4,7 @@ import { oneOf } from '../one-of.ts'
 const TONE = '(primary|secondary|accent|neutral|info|success|warning|error)'
 const SIZE = '(xs|sm|md|lg|xl)'
 
-/** Stylesheets with a vocabulary. A name that is a plain word counts only as a file, since manifests hold prose. */
+/** CSS frameworks. One named with a common word is matched as `mini.css`, as `mini` may be in a manifest by chance. */
 export const CSS_FRAMEWORKS: Library[] = [
   {
     name: 'Primer',

@@ -1,7 +1,7 @@
 import type { Library } from '../library.ts'
 import { oneOf } from '../one-of.ts'
 
-/** Editors of code and rich text. */
+/** Code editors and rich-text editors. */
 export const EDITORS: Library[] = [
   {
     name: 'Lezer',

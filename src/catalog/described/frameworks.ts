@@ -3,7 +3,7 @@ import { oneOf } from '../one-of.ts'
 
 const PHASE = '(enter|leave|appear)(-from|-active|-to)?'
 
-/** Frameworks and routers of the browser. */
+/** Client-side frameworks and routers. */
 export const FRAMEWORKS: Library[] = [
   {
     name: 'Vue',

@@ -116,7 +116,7 @@ export const GENERATORS: Library[] = [
   {
     name: "a site generator's theme",
     packages: oneOf('(*/)?(docusaurus|vuepress|vitepress|gatsby|hexo)-theme-*'),
-    // An integration of Astro's that takes the project's stylesheets has its own for them to restyle.
+    // `customCss` in an Astro config means that a theme integration has its own styles for the project to override.
     marks: [{ path: /(?:^|\/)astro\.config\.\w+$/, holds: /\bcustomCss\b/ }],
     isBroad: true,
   },

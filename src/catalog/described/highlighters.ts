@@ -2,11 +2,11 @@ import type { Library } from '../library.ts'
 import { oneOf } from '../one-of.ts'
 import { HUGO, JEKYLL, MKDOCS, SPHINX } from './marks.ts'
 
-/** The short names of Pygments' kinds of token, which Chroma and Rouge took over. */
+/** Pygments' short class names for token types, which Chroma and Rouge also use. */
 const TOKENS = `err esc [cgklmnopswx] c[1hmps] cpf g[dehioprstu] k[cdnprt] ld m[bfhio] il n[abcdefilnotvx] bp fm py ow
   s[12abcdehirsx] dl v[cgim]`
 
-/** What highlighters add to code. */
+/** Syntax highlighters, which add classes to code blocks. */
 export const HIGHLIGHTERS: Library[] = [
   {
     name: 'Pygments',

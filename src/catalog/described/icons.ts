@@ -1,7 +1,7 @@
 import type { Library } from '../library.ts'
 import { oneOf } from '../one-of.ts'
 
-/** Icon fonts, and icon components that put a class on each picture. */
+/** Icon fonts, and icon components that put a class on each icon. */
 export const ICONS: Library[] = [
   {
     name: 'Font Awesome Pro',
@@ -37,7 +37,7 @@ export const ICONS: Library[] = [
     defines: /^(?:[a-z\d]+(?:_[a-z\d]+)+)$/,
     definesBeside: 'material-icons',
   },
-  // Their SVG is pasted into pages, classes and all.
+  // These icons are pasted into pages as SVG, classes included, so no dependency is required.
   {
     name: 'an SVG icon set',
     source: "lucide-static@1, feather-icons@4, @fortawesome/fontawesome-svg-core@7; public copies of Tabler's SVG",

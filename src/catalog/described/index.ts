@@ -16,7 +16,7 @@ import { OVERLAYS } from './overlays.ts'
 import { PLATFORMS } from './platforms.ts'
 import { SERVERS } from './servers.ts'
 
-/** Libraries and platforms whose names cannot be generated, as patterns. */
+/** Libraries and platforms whose names are described by hand-written patterns, because no list can be generated. */
 export const DESCRIBED: Library[] = [
   ...BOOTSTRAP,
   ...CSS_FRAMEWORKS,

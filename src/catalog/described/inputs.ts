@@ -1,7 +1,7 @@
 import type { Library } from '../library.ts'
 import { oneOf } from '../one-of.ts'
 
-/** Selects, pickers and other controls of forms. */
+/** Selects, pickers and other form controls. */
 export const INPUTS: Library[] = [
   {
     name: 'Selectize',
@@ -26,7 +26,7 @@ export const INPUTS: Library[] = [
     name: 'React Select',
     packages: oneOf('react-select'),
     source: 'react-select@5',
-    // The prefix is the project's choice.
+    // The project chooses the class prefix (`classNamePrefix`), so match any.
     sets: oneOf(`
       *__(control|value-container|(single|multi)-value)
       *__(indicators|(dropdown|clear|loading)-indicator|indicator-separator)

@@ -1,8 +1,8 @@
-// How to tell the platforms that several rows share.
+// How to detect the platforms that several catalog entries depend on: by package name or by a telltale file.
 import type { Mark } from '../library.ts'
 
 interface Platform {
-  /** A list for `oneOf`. */
+  /** Package names, in the syntax of `oneOf`. */
   packages: string
   marks: Mark[]
 }
@@ -11,7 +11,7 @@ export const WORDPRESS: Platform = {
   packages: 'wordpress(-*)? @wordpress/* wpackagist* wp-coding-standards',
   marks: [
     { path: /(?:^|\/)style\.s?css$/, holds: /^[ \t/*!#@]*Theme Name:/im },
-    // A plugin's main file is at the top of its folder, and mostly named after it.
+    // A WordPress plugin's main file is at the top of its folder, and usually named after it.
     {
       path: /^[^/]+\.php$|(?:^|\/)(?:([^/]+)\/\1|plugin|(?:mu-)?plugins\/(?:[^/]+\/)?[^/]+)\.php$/,
       holds: /^(?:<\?php)?[ \t/*#@]*Plugin Name:/im,
@@ -33,7 +33,7 @@ export const HUGO: Platform = {
   packages: 'hugo(-bin|-extended)? gohugoio',
   marks: [
     { path: /(?:^|\/)hugo\.(?:toml|ya?ml|json)$/ },
-    // Editors and terminals have a `theme.toml` too.
+    // Check the content, because editors and terminals have a `theme.toml` too.
     { path: /(?:^|\/)theme\.toml$/, holds: /^min_version\b|hugo/im },
     { path: /(?:^|\/)layouts\/(?:(?:_default|_partials|_shortcodes)\/[^/]+|baseof)\.html$/ },
     { path: /(?:^|\/)archetypes\/default\.md$/ },

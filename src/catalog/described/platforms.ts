@@ -4,10 +4,10 @@ import { GHOST, WORDPRESS } from './marks.ts'
 
 const PART = `(area|badge|bar|body|box|btn|button|card|cloud|container|content|count|description|footer|form|grid|head|
   header|hero|icon|image|inner|item|label|link|list|menu|meta|more|name|nav|section|text|title|toggle|wrap|wrapper)`
-/** A word of the site's content, as in `tag-travel`. One for a part of a page, as in `tag-list`, is the theme's own. */
+/** Matches a content slug, like `travel` in `tag-travel`, but not a UI word, like `list` in a theme's `tag-list`. */
 const SLUG = `(?!(*-)?${PART.replace(/\s/g, '')}s?(-|$))[a-z0-9]+(-[a-z0-9]+)?(-[a-z0-9]+)?`
 
-/** Content systems, which print markup around a theme's and into it. */
+/** Content management systems, which add their own markup to a theme's templates. */
 export const PLATFORMS: Library[] = [
   {
     name: 'WordPress',
@@ -51,7 +51,7 @@ export const PLATFORMS: Library[] = [
     properties: oneOf('--wp-*'),
   },
   {
-    // A theme styles these plugins without depending on them.
+    // Themes style these plugins without declaring them as dependencies, so assume them in any WordPress project.
     name: 'a WordPress plugin',
     packages: oneOf(`woocommerce ${WORDPRESS.packages}`),
     marks: WORDPRESS.marks,

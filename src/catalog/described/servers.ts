@@ -2,7 +2,7 @@ import type { Library } from '../library.ts'
 import { oneOf } from '../one-of.ts'
 import { DJANGO, RAILS } from './marks.ts'
 
-/** Server frameworks and their plugins, whose helpers print markup. */
+/** Server frameworks and their plugins, whose helpers output markup. */
 export const SERVERS: Library[] = [
   {
     name: 'Django',

@@ -7,7 +7,7 @@ const FORM_BUILDERS = `(django-)?crispy-(forms|bootstrap#) django-bootstrap-?# b
 const WRAPPERS = `react-bootstrap reactstrap @ng-bootstrap/ng-bootstrap ngx-bootstrap bootstrap-vue(-next|-3)?
   (@sveltestrap/)?sveltestrap ember-bootstrap angular-ui-bootstrap`
 
-/** Bootstrap, the libraries that write its markup, and themes that build on it. */
+/** Bootstrap, the libraries that render its markup, and themes that build on it. */
 export const BOOTSTRAP: Library[] = [
   {
     name: 'Bootstrap',

@@ -2,7 +2,7 @@ import type { Library } from '../library.ts'
 import { oneOf } from '../one-of.ts'
 import { releases } from './releases.ts'
 
-/** Stylesheets with a vocabulary. A name that is a plain word counts only as a file, since manifests hold prose. */
+/** CSS frameworks. One named with a common word is matched as `pure.css`, as `pure` may be in a manifest by chance. */
 export const FRAMEWORKS: Library[] = [
   {
     name: 'Bulma',

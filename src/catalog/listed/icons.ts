@@ -2,7 +2,7 @@ import type { Library } from '../library.ts'
 import { oneOf } from '../one-of.ts'
 import { releases } from './releases.ts'
 
-/** Icon fonts. `defines` serves for versions that have no list. */
+/** Icon fonts. `defines` is the fallback for versions that have no generated list. */
 export const ICONS: Library[] = [
   {
     name: 'Font Awesome',

@@ -5,5 +5,5 @@ import { ICONS } from './icons.ts'
 import { KITS } from './kits.ts'
 import { WIDGETS } from './widgets.ts'
 
-/** Libraries whose names are generated from their packages. */
+/** Libraries whose lists of names are generated from their npm packages by `npm run catalog`. */
 export const LISTED: Library[] = [...BOOTSTRAP, ...FRAMEWORKS, ...ICONS, ...KITS, ...WIDGETS]

@@ -2,7 +2,7 @@ import type { Library } from '../library.ts'
 import { oneOf } from '../one-of.ts'
 import { releases } from './releases.ts'
 
-/** Component kits and themes. `sets` is the namespace in which they also render classes that they do not style. */
+/** Component kits and themes. `sets` covers their whole prefix, as they also render classes that they do not style. */
 export const KITS: Library[] = [
   {
     name: 'Vuetify',
