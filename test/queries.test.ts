@@ -35,7 +35,7 @@ test.each([
   ['html/a.scm', '\n((attribute) @class (#lua-match? @class "a"))', /a.scm:2: unknown predicate/],
   ['html/a.scm', '\n\n((attribute) @class (#match? @class "(a"))', /a.scm:3: .*Invalid regular expression/],
   ['javascript/a.scm', '(string) @class\n(string @class', /a.scm:2: .*Bad syntax/],
-  ['cobol/a.scm', '(a) @class', /a.scm:1: `cobol` is no bundled grammar/],
+  ['cobol/a.scm', '(a) @class', /a.scm:1: `cobol` is not a grammar that Lime includes/],
 ])('a bad query in %s names its line', async (path, text, message) => {
   await expect(checkFiles({ ...STYLES, [`.lime/queries/${path}`]: text })).rejects.toThrow(message)
 })

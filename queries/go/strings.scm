@@ -6,7 +6,7 @@
 (import_spec path: (_) @prose)
 (field_declaration tag: (_) @prose)
 
-; Messages for logs and errors
+; Log and error messages contain no class names.
 (call_expression
   function: (selector_expression) @_name
   arguments: (argument_list . (interpreted_string_literal) @prose)

@@ -1,11 +1,11 @@
-; Calls are matched by the text of their callee, since each call pattern costs time to compile on every run.
-; classList.add is among the helpers, which take any number of classes.
+; Calls are matched by the text of their callee, because a separate pattern for each would be slow to compile.
+; classList.add is in helpers.scm, with the other functions that take any number of classes.
 (call_expression
   function: (member_expression) @_callee
   arguments: (arguments . (_) @class)
   (#match? @_callee "\\.classList\\??\\.toggle$"))
 
-; jQuery and d3. Other libraries have methods of these names that take the element first.
+; Class methods of jQuery and d3. The regex excludes other libraries' versions, which take an element first.
 (call_expression
   function: (member_expression property: (property_identifier) @_method)
   arguments: (arguments . (_) @class) @_arguments
@@ -45,7 +45,7 @@
   arguments: (arguments . (_) @selector)
   (#any-of? @_method "querySelector" "querySelectorAll" "closest"))
 
-; These names are common, so the string has to look like a selector.
+; These function names are common, so the argument counts only if it looks like a selector.
 (call_expression
   function: [(identifier) @_name (member_expression property: (property_identifier) @_name)]
   arguments: (arguments . (string) @selector)
@@ -81,7 +81,7 @@
   right: (_) @class
   (#eq? @_name "className"))
 
-; Without a leading space, the text may finish the name before it.
+; className += " a" adds a class only with the leading space. Without it, the text may extend the previous class.
 (augmented_assignment_expression
   left: (member_expression property: (property_identifier) @_name)
   right: (_) @class

@@ -16,13 +16,13 @@
   (#any-of? @_name "cva" "tv")
   (#match? @variants "^[\"'`\\[{]"))
 
-; const cn = block("card") makes a helper whose arguments are only parts of names.
+; After const cn = block("card"), cn is not the usual class helper: its arguments are only parts of names.
 (variable_declarator
   name: (identifier) @helper.made
   value: (call_expression)
   (#any-of? @helper.made "cx" "cn" "classNames" "classnames"))
 
-; BEM helpers: bem-cn, bem-cn-lite, @bem-react/classname, react-bem-helper, easy-bem, and those of Vant and Element Plus.
+; BEM helpers: bem-cn, bem-cn-lite, @bem-react/classname, react-bem-helper, easy-bem, Vant and Element Plus.
 (variable_declarator
   name: (_) @bem.helper
   value: [(call_expression function: (identifier) @_name) (new_expression constructor: (identifier) @_name)] @_maker
@@ -30,7 +30,7 @@
   (#match? @_maker "^[\\w ]+\\((\\{ name: )?([\"'][\\w-]+[\"']|[A-Z_]+\\))")
   (#set! cue "=\\s*(new )?(block|cn|bem\\w*|BEM\\w*|(create|make|use)(Bem|BEM|Block|Namespace))\\((\\{ name: )?([\"'][\\w-]+[\"']|[A-Z_]+\\))"))
 
-; { className: "card" } may be options for anything, such as a logger.
+; A key such as className gives only possible classes: the object may be options for anything, such as a logger.
 (pair
   key: [(property_identifier) (string)] @_key
   value: [(template_string) (binary_expression) (object) (array)] @class.maybe
@@ -44,7 +44,7 @@
   (#not-match? @class.maybe "^.[.#<]")
   (#set! cue "([cC]lass(es|Names?|List)?|CLASS(ES|_?NAMES?)?)\\s*[=:]"))
 
-; Whatever is named for classes and works them out: rowClasses() { return { open: this.open } }
+; In a function or variable named like rowClasses, any object key may be a class: return { open: this.open }
 ([
   (variable_declarator name: (identifier) @_name value: (_) @class.keys)
   (pair key: (property_identifier) @_name value: [(arrow_function) (function_expression)] @class.keys)

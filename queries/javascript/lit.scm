@@ -5,6 +5,6 @@
   (#eq? @_name "styles")
   (#set! cue "\\bstatic\\s[\\w\\s]*\\bstyles\\b"))
 
-; An element inherits the markup and the styles of the class that it extends.
+; A Lit element inherits the markup and the styles of the class that it extends.
 ((class_heritage (extends_clause) @heritage)
   (#match? @heritage "^extends"))

@@ -1,4 +1,4 @@
-; CSS Modules. A binding stands for the whole module, a member for one name, and a value is followed from where it is.
+; CSS Modules. module.binding: a variable for the module. module.member: one class. module.value: a module expression.
 (import_statement
   (import_clause [
     (identifier) @module.binding
@@ -20,7 +20,7 @@
 ((call_expression function: (identifier) @_name) @module.own
   (#eq? @_name "useCssModule"))
 
-; A bundler may add the extension. The binding's name tells such an import from that of a script,
+; An import with no extension counts as a CSS Module if its variable is named styles, style, css or classes.
 ([
   (import_statement
     (import_clause [(identifier) @module.binding (namespace_import (identifier) @module.binding)])
@@ -32,7 +32,7 @@
   (#match? @module.source "^.\\.\\.?/([^\"']*/)?[\\w-]+.$")
   (#set! cue "\\b(styles?|css|classes)\\s*(from\\s*|=\\s*require\\(\\s*).\\.\\.?/([^\"'\\n]*/)?[\\w-]+[\"']"))
 
-; and so does `.module`.
+; An import whose path ends in `.module` is a CSS Module too: the bundler adds the extension.
 ((import_statement
   (import_clause [(identifier) @module.binding (namespace_import (identifier) @module.binding)])
   source: (string) @module.source)

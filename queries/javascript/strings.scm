@@ -1,7 +1,7 @@
 [(string) (template_string)] @string
 (binary_expression operator: "+") @string
 
-; A key may be a class for a helper elsewhere: const state = { active: true }
+; A key with a boolean value may be a class that is later passed to a helper: const state = { active: true }
 (pair key: (property_identifier) @class.maybe value: [(true) (false) (unary_expression operator: "!") (binary_expression operator: ["===" "!==" "==" "!=" "&&" ">" "<"])])
 
 (call_expression
@@ -16,7 +16,7 @@
   (#match? @_tag "^(css$|styled[.(]|createGlobalStyle$|injectGlobal$|css\\.global$)")
   (#set! cue "\\b(css|createGlobalStyle|injectGlobal|css\\.global)\\s*`|\\bstyled[.(]"))
 
-; The steps of an animation are no selectors.
+; Read a keyframes template as plain declarations, because its steps (from, 50%) are not selectors.
 (call_expression
   function: (identifier) @_tag
   arguments: (template_string) @style
@@ -27,7 +27,7 @@
   arguments: (arguments (string) @prose)
   (#eq? @_object "console"))
 
-; A name that is built for a key, a message or a request is no class.
+; Strings built for a storage key, a log message, a translation or a request are not class names.
 (call_expression
   function: (_) @_callee
   arguments: (arguments . [(template_string) (binary_expression)] @prose)

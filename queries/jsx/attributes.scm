@@ -2,12 +2,12 @@
   (#any-of? @_name "className" "class" "classList")
   (#set! cue "\\bclass(Name|List)?\\s*="))
 
-; A map from the slots of a component to their classes.
+; An object that maps a component's parts to their classes: classes={{ root: "a" }}
 (jsx_attribute (property_identifier) @_name (jsx_expression (object) @slots)
   (#any-of? @_name "classNames" "classes")
   (#set! cue "\\bclass(Names|es)\\s*="))
 
-; activeClassName, iconClass, classNames
+; Props that may hold classes, such as activeClassName, iconClass and classNames.
 (jsx_attribute (property_identifier) @_name (_) @class.maybe
   (#match? @_name "[cC]lass(es|[nN]ames?)?$")
   (#set! cue "[cC]lass(es|[nN]ames?)?\\s*="))
@@ -24,7 +24,7 @@
   (#not-match? @style "^.css`")
   (#set! cue "\\s(style|sx|css)="))
 
-; react-transition-group makes fade-enter, fade-exit-active and so on of classNames="fade".
+; For classNames="fade", react-transition-group generates the classes fade-enter, fade-exit-active and so on.
 (jsx_attribute (property_identifier) @_name (_) @transition
   (#any-of? @_name "classNames" "transitionName")
   (#match? @transition "[\"'`]"))
@@ -49,6 +49,6 @@
 (jsx_attribute (property_identifier) @_name (string) @prose
   (#any-of? @_name "alt" "title" "placeholder" "aria-label" "d" "role" "data-testid"))
 
-; What is built here never reaches a class attribute.
+; Strings built for these props are never class names.
 (jsx_attribute (property_identifier) @_name (jsx_expression [(template_string) (binary_expression)] @prose)
   (#any-of? @_name "key" "src" "alt" "title" "aria-label" "data-testid" "data-test" "data-cy" "testID" "i18nKey"))

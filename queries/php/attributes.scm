@@ -1,4 +1,4 @@
-; An element's attributes. Any other 'class' key may name a PHP class, as in a service's settings.
+; A 'class' key in an array of HTML attributes is a CSS class. Elsewhere it may name a PHP class.
 (array_element_initializer
   (_) @_name "=>"
   (array_creation_expression (array_element_initializer (_) @_key "=>" (_) @class))
@@ -12,7 +12,7 @@
   (#any-of? @_scope "Html" "Form")
   (#match? @_key "^.class.$"))
 
-; Blade's attribute bag
+; Blade's attribute bag: $attributes->class(["a"])
 (member_call_expression object: (_) @_object name: (name) @_method arguments: (arguments . (argument (_) @class))
   (#match? @_object "^\\$attributes\\b")
   (#eq? @_method "class"))

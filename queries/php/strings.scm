@@ -3,7 +3,7 @@
 ((function_call_expression function: (name) @_name) @string
   (#any-of? @_name "sprintf" "printf" "vsprintf"))
 
-; Paths and text for people
+; File paths, route names and translated text contain no class names.
 (require_expression (string) @prose)
 (require_once_expression (string) @prose)
 (include_expression (string) @prose)

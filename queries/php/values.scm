@@ -1,7 +1,7 @@
 [(string) (encapsed_string) (heredoc_body) (nowdoc_body) (integer)] @value.text
 (encapsed_string [(variable_name) (dynamic_variable_name) (member_access_expression) (member_call_expression) (subscript_expression)] @value.hole)
 (heredoc_body [(variable_name) (dynamic_variable_name) (member_access_expression) (member_call_expression) (subscript_expression)] @value.hole)
-; The braces of "{$a}" are siblings of the expression.
+; In "{$a}", the grammar makes the braces siblings of the expression, so they must be masked separately.
 (encapsed_string ["{" "}"] @value.hole)
 (heredoc_body ["{" "}"] @value.hole)
 

@@ -1,4 +1,4 @@
-; A widget's attributes. Any other "class" key may name a Python class, as in logging settings.
+; A "class" key in a form widget's attrs is a CSS class. Elsewhere it may name a Python class, as in logging settings.
 ([
   (keyword_argument name: (_) @_name value: (dictionary (pair key: (string) @_key value: (_) @class)))
   (assignment left: (_) @_name right: (dictionary (pair key: (string) @_key value: (_) @class)))
@@ -12,7 +12,7 @@
   (#match? @_name "(^|[._])attrs$")
   (#match? @_key "^.class.$"))
 
-; Without a leading space, the text may finish the name before it.
+; attrs["class"] += " a" adds a class only with the leading space. Without it, the text may extend the previous class.
 (augmented_assignment left: (subscript value: (_) @_name subscript: (string) @_key) right: (_) @class
   (#match? @_name "(^|[._])attrs$")
   (#match? @_key "^.class.$")
@@ -24,7 +24,7 @@
 (keyword_argument name: (identifier) @_name value: (_) @class
   (#eq? @_name "css_class"))
 
-; Beautiful Soup's find(class_="a") looks in someone else's page.
+; class_="a" sets a class, except in Beautiful Soup's find(class_="a"), which searches someone else's page.
 (call
   function: (_) @_function
   arguments: (argument_list (keyword_argument name: (identifier) @_name value: (string) @class))

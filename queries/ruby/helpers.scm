@@ -1,7 +1,7 @@
 (call method: (identifier) @_name arguments: (argument_list (_) @class)
   (#any-of? @_name "class_names" "token_list"))
 
-; Rails's tag, link and form helpers
+; The class: option of Rails's tag, link and form helpers
 (call
   method: (identifier) @_name
   arguments: (argument_list [
@@ -10,7 +10,7 @@
   (#match? @_name "^(tag|(content|image|label|submit|button|select|form|video|time|field_set|text_area|check_box|radio_button|\\w+_field)_tag|(link|button|mail)_to(_if|_unless)?|form_with|(text|email|password|number|search|url|file|date)_field|text_area|check_box|radio_button)$")
   (#match? @_key "^[:\"']?class[\"']?$"))
 
-; tag.span, and view components
+; The class: option of tag.span, form builders and view components
 (call
   receiver: (_) @_receiver
   arguments: (argument_list (pair key: (_) @_key value: (_) @class))
@@ -23,7 +23,7 @@
   (#match? @_options "^:?(\\w+_)?html(_options)?$")
   (#match? @_key "^[:\"']?class[\"']?$"))
 
-; In a template, any helper's `class:` is for an element. Elsewhere it may name a Ruby class.
+; In a template, the `class:` option of any helper is a CSS class. Elsewhere it may name a Ruby class.
 (call
   arguments: (argument_list [
     (pair key: (_) @_key value: (_) @template.class)
@@ -37,7 +37,7 @@
   (#match? @_key "(^|[_:\"'-])(class(es)?|css)[\"']?$")
   (#not-match? @class.maybe "^[\"':]?[A-Z]"))
 
-; A symbol is no evidence by itself, but it is where its name says that it holds a class.
+; A symbol does not normally count as a class name, but it does in a variable or method named like css_class.
 ([
   (assignment left: (_) @_name right: [(string) (simple_symbol) (array) (hash) (conditional) (if) (case)] @class.maybe)
   (operator_assignment left: (_) @_name right: [(string) (simple_symbol) (array) (conditional)] @class.maybe)

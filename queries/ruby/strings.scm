@@ -5,7 +5,7 @@
 
 (heredoc_body) @heredoc
 
-; Paths, translation keys and messages
+; File paths, translation keys and messages contain no class names.
 (call method: (identifier) @_name arguments: (argument_list . (string) @prose)
   (#any-of? @_name "require" "require_relative" "render" "asset_path" "image_path" "t" "raise" "desc" "describe" "context" "it")
   (#not-match? @prose "<"))

@@ -1,5 +1,5 @@
-// Finds where a file names a stylesheet. Loads come in every language, most of them with no grammar, and a question
-// about one sheet must look at all files, so this reads text and parses nothing.
+// Finds references to stylesheets ("addresses"). They occur in every language, and finding what loads one stylesheet
+// means searching all files, so this uses regular expressions and parses nothing.
 import { unescape as unescapeUrl } from 'node:querystring'
 import { memoize, once } from '../base/collections.ts'
 import type { Span } from '../base/lines.ts'
@@ -19,22 +19,22 @@ export interface Address extends Span {
    * - `mention`: the file names it, for any purpose.
    */
   how: 'import' | 'link' | 'side-effect' | 'mention'
-  /** The path is a bundler's glob. */
+  /** Set if the path is a bundler's glob, as in `import.meta.glob()`: the options that narrow its matches. */
   filter?: GlobFilter
-  /** The tool skips it if the file is missing, as Less does with `@import (optional)`. */
+  /** A missing file is not an error for this import, as with Less's `@import (optional)`. */
   isOptional?: true
-  /** Tailwind's `@reference`, which must find its file but puts none of it on a page. */
+  /** Tailwind's `@reference`: the file must exist, but none of its CSS is added to the page. */
   isReference?: true
-  /** It names what a build writes, and so none of the sources. */
+  /** The path names a file that the build writes, so it must not be matched to a source file. */
   isOutput?: true
 }
 
 export const STYLE_EXTENSION = /\.(?:p?css|s[ac]ss|less|styl)$/i
 const EXTENSION = /\.(?:p?css|s[ac]ss|less|styl|\{[\w,]*(?:css|less)[\w,]*\})(?![\w(-]|\.\w)/gi
 const PATH_END = /[\p{L}\d_@~$#%./\\*+\uFFFC-]*$/u
-/** The same from an opening quote on, with spaces. A command line has options, or a second stylesheet. */
+/** The end of a quoted path that may contain spaces. Rejects command lines, which have options or two stylesheets. */
 const QUOTED_PATH_END = /(?<=["'`])(?! |.*(?: -\w|\uFFFC |\.(?:p?css|s[ac]ss|less|styl) ))[\p{L}\d_@~%./+() \uFFFC-]+$/u
-/** Interpolation, a template's tag, a placeholder, or a value between two joined strings. */
+/** A dynamic part of a path: an interpolation, a template tag, a placeholder, or the `b` of `"a" + b + "c"`. */
 const COMPUTED =
   /\{\{.*?\}\}|\{%.*?%\}|<[%?].*?[%?]>|[$#@]?\{[^{}]*\}|["'`]\s*[+.~]\s*[\w$.()[\]]+\s*[+.~]\s*["'`]|%s|%[A-Z_]{3,}%|\$\w+(?=[/}]|$)/g
 const LOOK_AROUND = 300
@@ -44,10 +44,10 @@ const AT_IMPORT =
 const SCRIPT_IMPORT =
   /\b(?:import|from|require)\s*(\(\s*(?:\/\*.{0,200}?\*\/\s*)?)?(["'`])([^"'`\n]{1,300})\2(?!\s*\+)/dg
 const SPROCKETS = /^[ \t]*(?:\/?\*|\/\/)=\s*(require|link)(_tree|_directory)?[ \t]+["']?([^\s"']+)/dgm
-/** Helpers that take a stylesheet's name without its extension. */
+/** Rails helpers that take a stylesheet's name without its extension. */
 const BY_NAME =
   /\b(?:stylesheet_(?:link|pack)_tag|vite_stylesheet_tag|stylesheet_(?:path|url))[ (]+((?:(?:"[^"\n]*"|'[^'\n]*'|:\w+)(?!:)[ ,]*\s*)+)/dg
-/** A resource on Java's class path, whose folders are written with dots. */
+/** A Java classpath resource, whose folders are separated by dots. */
 const CLASS_PATH = /\b(?:includes?|resources?)="(\w+(?:\.[\w-]+){2,})"/dg
 const REQUIRE_JS = /["']css!([^"'\n]+)["']/dg
 
@@ -56,13 +56,13 @@ const LOADING_CALL =
   /stylesheet(?!s)|(?:enqueue|register|editor)_style|resources\.(?:Get|Match)|<style\b|@vite\b|(?:add|load|register)_?(?:css|style)|add(?:Style)?Entry/i
 const LOADING_KEY =
   /\b(?:styleUrls?|styles|css|customCss|extra_css|html_css_files|stylesheets)["']?\s*[:=]\s*(?:\[[^\]]*|(?:\s*-\s*\S*)+|["'`]?)$/
-/** Angular's build resolves these from the component's folder, with or without `./`. */
+/** Angular's `styleUrl(s)`, whose paths are relative to the component's folder, with or without `./`. */
 const STYLE_URL = /\bstyleUrls?\s*:\s*(?:\[[^\]]*)?["'`]$/
 
-/** Where Hugo takes the name of a file that it writes. */
+/** The text before a Hugo argument that names an output file rather than a source file. */
 const OUTPUT_ARGUMENT =
   /(?:["`]targetPath["`]|resources\.(?:Concat|Copy|ExecuteAsTemplate|FromString))\s+(?:\(\s*printf?\s+)?["`]$/i
-/** Propshaft's `stylesheet_link_tag :app` and `:all`. */
+/** The files that Rails Propshaft's `stylesheet_link_tag :app` and `:all` load. */
 const PROPSHAFT_GLOBS = new Map([
   ['app', 'app/assets/**/*.css'],
   ['all', 'assets/**/*.css'],
@@ -71,7 +71,7 @@ const PROPSHAFT_GLOBS = new Map([
 const WILDCARD =
   /\.(?:p?css|s[ac]ss|less|styl|\{)(?<=(?:[*}>]|%s|\$\w+|[+.~]\s*["'`])[\w.-]{0,60}\.(?:\w+|\{))|require_(?:tree|directory)|@(?:import|use|forward)[^;\n]*[*{]|stylesheet_\w+[^\n]*[:{]|meta\.(?:glob|webpackContext)|require\.context/
 
-/** Gives a prefilter for the texts that may address a stylesheet by a part of its name. In most, such a word is an identifier. */
+/** Returns a prefilter: whether a text may use `word` in a stylesheet's path, rather than only as an identifier. */
 export const addressFilterFor = memoize((word: string) => {
   const name = escapeRegExp(word)
   const written = new RegExp(
@@ -81,10 +81,10 @@ export const addressFilterFor = memoize((word: string) => {
   return (text: string) => written.test(text)
 })
 
-/** Whether a text may load a stylesheet without spelling out its name. */
+/** Whether a text may load a stylesheet through a glob or a computed path, without containing its literal name. */
 export const mayHoldGlob = (text: string) => WILDCARD.test(text)
 
-/** Every address of a text, outside its comments, in order. */
+/** Every reference to a stylesheet in a text, outside comments, in source order. */
 export function addressesIn(text: string): Address[] {
   const isComment = once(() => commentTest(text))
   const globs = [...globImportsIn(text)].map((glob): Address => ({ ...glob, how: 'link' }))
@@ -110,7 +110,7 @@ function mayTakeStyles(before: string, path: string): boolean {
   return /^[.#]/.test(path) && /\b(?:styles?|css|classes)\s*=?\s*$/.test(before)
 }
 
-/** Those that a statement makes, which need no extension. */
+/** Paths in import statements and helper calls. The syntax marks them as paths, so they need no file extension. */
 function* statedAddresses(text: string): Generator<Address> {
   for (const match of text.matchAll(AT_IMPORT)) {
     const group = match[1] === undefined ? 2 : 1
@@ -127,7 +127,7 @@ function* statedAddresses(text: string): Generator<Address> {
   }
   for (const match of text.matchAll(SCRIPT_IMPORT)) {
     const address = addressAt(match.indices![3]![0], match[3]!, 'import')
-    // `import("#theme")` may be a stylesheet too, through the manifest's `imports`.
+    // `import("#theme")` may load a stylesheet too, through the `imports` map of package.json.
     const isForEffect =
       match[1] === undefined ? match[0].startsWith('import') && text[match.index - 1] !== '@' : address.path[0] === '#'
     const isForStyles = () => mayTakeStyles(text.slice(Math.max(0, match.index - 20), match.index), address.path)
@@ -147,7 +147,7 @@ function* statedAddresses(text: string): Generator<Address> {
   for (const match of text.matchAll(REQUIRE_JS)) yield addressAt(match.indices![1]![0], match[1]!, 'link')
 }
 
-/** Its directives are written in comments. In a script they are about scripts, unless they say otherwise. */
+/** Rails Sprockets directives, such as `//= require a`. They are comments, and may name scripts or stylesheets. */
 function* sprocketsAddresses(text: string): Generator<Address> {
   for (const match of text.matchAll(SPROCKETS)) {
     const [, directive, folder, written] = match
@@ -164,7 +164,7 @@ function addressEndingIn(text: string, dot: number, extension: string): Address 
   const masked = line.replace(COMPUTED, (hole) => HOLE.repeat(hole.length))
   const [stem, quoted = ''] = [PATH_END.exec(masked)![0], QUOTED_PATH_END.exec(masked)?.[0]]
   const isSpaced = quoted.includes(' ') && /["'`?#]/.test(text.charAt(dot + extension.length))
-  // Only a load takes the spaces in, since any other string may be a sentence that ends in a file's name.
+  // Allow spaces in the path only if the code loads it: any other string may be a sentence that ends in a file name.
   const whole = isSpaced ? addressOf(text, dot, quoted, extension) : undefined
   return whole?.how === 'link' ? whole : addressOf(text, dot, stem, extension)
 }
@@ -190,7 +190,7 @@ export const isMarkdown = (language: string) => /^(?:markdown|mdx|mdsvex)$/.test
 
 const bodyStartOf = (markdown: string) => /^---\r?\n[^]*?\n---/.exec(markdown)?.[0].length ?? 0
 
-/** Markdown at equal length, without its samples of code. */
+/** Replaces Markdown's code blocks and code spans with spaces, so that offsets stay the same. */
 export function withoutSamples(text: string): string {
   const bodyStart = bodyStartOf(text)
   return text.replace(/^[ \t]*(`{3,}|~{3,})[^]*?^[ \t]*\1|`[^`\n]*`|^ {4}.*/gm, (sample, _, at: number) =>
@@ -198,7 +198,7 @@ export function withoutSamples(text: string): string {
   )
 }
 
-/** In Markdown, what stands in a sample or in prose loads nothing. */
+/** The stylesheets that a Markdown file references. Paths in code samples or prose load nothing, and are skipped. */
 export function addressesInMarkdown(text: string): Address[] {
   const [bodyStart, kept] = [bodyStartOf(text), withoutSamples(text)]
   const isMarkup = ({ start }: Address) =>

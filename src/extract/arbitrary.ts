@@ -15,30 +15,20 @@ export function readArbitraryValue(facts: Facts, name: string, start: number): v
   if (!/[[(]/.test(name)) return
   const spanOf = (index: number, text: string) => ({ start: start + index, end: start + index + text.length })
   for (const { 0: property, index } of name.matchAll(/--[\w-]*[a-z\d]/gi)) {
-    const isSet = name[index + property.length] === ':'
-    facts.uses.push({
-      kind: 'property',
-      name: property,
-      ...spanOf(index, property),
-      evidence: 'string',
-      role: isSet ? 'sets' : 'reads',
-    })
+    const role = name[index + property.length] === ':' ? 'sets' : 'reads'
+    facts.uses.push({ kind: 'property', name: property, ...spanOf(index, property), evidence: 'string', role })
   }
-  // `group-[.open]:` and `[&_.icon]:` select a class. A bare `_` is a space there.
+  // Tailwind variants such as `group-[.open]:` and `[&_.icon]:` select a class. An unescaped `_` in them is a space.
   const variants = name.slice(0, name.lastIndexOf(']:') + 1)
   for (const { 1: written = '', index } of variants.matchAll(/(?<![\d\\])\.([a-zA-Z](?:[a-zA-Z\d-]|\\+_)*)/g)) {
     const span = spanOf(index + 1, written)
     facts.uses.push({ kind: 'class', name: written.replaceAll('\\', ''), ...span, evidence: 'string', role: 'selects' })
   }
   const animation = /(?:animate-\[|\[animation(?:-name)?:)([a-z][a-z\d-]*)/di.exec(name)
-  if (animation?.[1])
-    facts.uses.push({
-      kind: 'keyframes',
-      name: animation[1],
-      ...spanOf(animation.indices![1]![0], animation[1]),
-      evidence: 'string',
-      role: 'reads',
-    })
+  if (animation?.[1]) {
+    const span = spanOf(animation.indices![1]![0], animation[1])
+    facts.uses.push({ kind: 'keyframes', name: animation[1], ...span, evidence: 'string', role: 'reads' })
+  }
 
   const match = ARBITRARY_COLOR.exec(name)
   const [whole = '', utility = '', , text = ''] = match ?? []

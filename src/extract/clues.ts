@@ -4,11 +4,11 @@ import { captureTest } from './tree/queries.ts'
 
 const TRANSITION_STAGE = /-(?:enter|leave|appear|exit|move)(?:-\w+)?$/
 
-/** What a file holds when it uses a name without spelling it out, since a framework derives the name. */
+/** How to find files that use a name without containing it, as a framework derives it: `dataset.a` sets `data-a`. */
 export interface Clue {
-  /** One of these. */
+  /** The file must contain at least one of these words. */
   words: string[]
-  /** And what this looks for. */
+  /** A second test that the file's text must also pass. */
   isIn(text: string): boolean
 }
 
@@ -21,13 +21,13 @@ const makesBemNames = captureTest('tsx', /^bem\.helper$/)
 
 export function cluesTo(name: string): Clue[] {
   if (name.startsWith('data-')) {
-    // `dataset.isOpen`, or `data: { is_open: … }`.
+    // `data-is-open` can be set by `dataset.isOpen`, or by Rails's `data: { is_open: … }`.
     const key = name.slice('data-'.length)
     return [{ words: [key, camelCase(key), key.replaceAll('-', '_')], isIn: setsData }]
   }
   if (name.startsWith('--')) return [{ words: ['vars'], isIn: definesVariables }]
   const words = ['transition', 'transitiongroup', 'transition-group', 'transitionname', 'classnames']
-  // The block is a start of the name, perhaps after a namespace.
+  // A BEM helper is given only the block: a prefix of the class name, perhaps after a namespace such as `el-`.
   const blocks = [...startsOf(name), ...startsOf(name.replace(/^[a-z]+-/, ''))]
   return [
     ...(TRANSITION_STAGE.test(name) ? [{ words, isIn: hasTransitions }] : []),

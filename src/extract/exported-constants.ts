@@ -1,7 +1,7 @@
 import type { Span } from '../base/lines.ts'
 
 export interface ExportedConstant extends Span {
-  /** With a member after a dot. */
+  /** The exported name, such as `BLOCK`, or `CLASSES.open` for a member of an object or enum. */
   name: string
   text: string
 }
@@ -11,7 +11,7 @@ const PLAIN = new RegExp(String.raw`^export const ([\w$]+)(?:: \w+)? =\s*${TEXT}
 const FLAT = /^export (?:const ([\w$]+)(?::[^=\n]+)? = (?:Object\.freeze\()?|(?:const )?enum (\w+) )\{[^{}]*\}/gm
 const MEMBER = new RegExp(String.raw`([\w$]+)(?::| =) ${TEXT}(?=\s*[,}/])`, 'dg')
 
-/** The words that a script exports as constants, alone or in a flat object or enum. Many files are asked, so none is parsed. */
+/** The string constants that a script exports, alone or in a flat object or enum. For speed it does not parse. */
 export function exportedConstantsIn(source: string): ExportedConstant[] {
   const found = (holder: string, offset: number) => (match: RegExpExecArray) => {
     const [start, end] = match.indices![2]!

@@ -11,10 +11,10 @@ import { plainFragment } from './value.ts'
 
 export const TOO_LARGE_TO_PARSE = `it is larger than ${LIMITS.parsedBytes / 2 ** 20} MiB`
 
-/** Watching the clock starts a thread, which is not worth it for a small file and Lime's own queries. */
+/** Only longer files, or runs with custom queries, get a timeout watchdog, because it costs starting a thread. */
 const WATCHED_LENGTH = 50_000
 
-/** The facts of one file. Run it inside `whenLoaded`: it loads grammars as it needs them. */
+/** Parses one file into its definitions, uses, imports and so on. Call it inside `whenLoaded`: grammars load lazily. */
 export function extract(language: string, text: string, queries: Queries): Facts {
   try {
     if (text.length > LIMITS.parsedBytes && language !== 'text') {
@@ -38,14 +38,14 @@ export function extract(language: string, text: string, queries: Queries): Facts
   }
 }
 
-/** Any word of a file that could not be parsed may be a use. */
+/** The fallback for a file that could not be parsed: every word in it counts as a possible use of a name. */
 function unparsedFacts(text: string, problem: string): Facts {
   const facts: Facts = { ...emptyFacts(), wordEvidence: 'word', problem }
   readWords(facts, text, 0)
   return facts
 }
 
-/** The trees of a file's stylesheet, or of the styles that it embeds. They are too large to keep with the facts. */
+/** Parses a stylesheet, or a file's embedded styles, into rule trees. These are too large to cache with the facts. */
 export function outlineOfFile(language: string, text: string, queries: Queries): StyleNode[] {
   const reading = new Reading(text, queries, LANGUAGES)
   reading.read(language, plainFragment(text))

@@ -3,153 +3,153 @@ import type { Span } from '../base/lines.ts'
 export type NameKind = 'class' | 'id' | 'attribute' | 'keyframes' | 'property' | 'variable'
 
 /**
- * Where a definition applies, as far as its own file can tell.
- * - `sheet`: wherever the stylesheet does, which is everywhere unless a component claims it.
+ * Where a definition applies, judging only by its own file.
+ * - `sheet`: wherever the stylesheet applies, which is everywhere unless a component loads it as scoped styles.
  * - `module`, `component`: in one CSS Module, or in one component's markup.
  * - `global`: everywhere, although the stylesheet is scoped, as in `:host(.a)`.
  * - `pierce`: everywhere, and aimed at markup that someone else renders, as in `:deep(.a)` and `:global(.a)`.
  */
 export type Scope = 'sheet' | 'module' | 'component' | 'global' | 'pierce'
 
-/** A tag with classes: what a compound selector such as `a.cta.big` asks for, or what an element has. */
+/** A tag name and classes: what a compound selector such as `a.cta.big` requires, or what an element has. */
 export interface Compound {
   /** In lower case. */
   tag?: string
   classes: string[]
 }
 
-/** An element of markup. Its `tag` is absent for a component, which may render any. */
+/** An element in markup. `tag` is undefined for a component, which may render any tag. */
 export interface MarkupElement extends Compound {
-  /** It may have more classes than those that are spelled out. */
+  /** The element may have more classes than those listed in `classes`. */
   isOpen?: true
-  /** One of those may be any name at all, as in `class="status {{ state }}"`. */
+  /** One of the element's classes is fully dynamic and could be any name, as in `class="status {{ state }}"`. */
   isComputed?: true
-  /** What it holds: no element, only plain ones, or a component or a slot. Absent when that is not known. */
+  /** The element's children: none, only HTML elements, or at least one component or slot. Undefined if unknown. */
   content?: 'nothing' | 'elements' | 'components'
 }
 
-/** An element within its own file. The span is its start tag. */
+/** An element in the markup tree of one file. The span covers its start tag. */
 export interface TreeElement extends Span {
   element: MarkupElement
-  /** As it is written. */
+  /** The tag name, in the case that the source uses. */
   name: string
-  /** Absent at the top of a file, and wherever the file does not tell. */
+  /** Undefined for a top-level element, and when the parent cannot be determined from this file. */
   parent: TreeElement | undefined
-  /** It may hold elements that the file does not show, or have others between it and its children. */
+  /** The element may have descendants that this file does not show, or extra wrappers around its children. */
   hasHole?: true
-  /** It prints a value that may be an element, as any value of JSX may. */
+  /** The element renders a JSX variable, such as `{icon}`, which may be another child element. */
   hasMore?: true
 }
 
 export interface Definition extends Span {
   kind: NameKind
-  /** May be a pattern; see `pattern.ts`. */
+  /** May contain wildcards for interpolated parts, as for `.btn-#{$size}`; see `pattern.ts`. */
   name: string
   scope: Scope
-  /** It gives the name a meaning but cannot be dead: `:not(.a)`, `[class^=a]`, a Sass stem, `@value`. */
+  /** Counts as defining the name, but is never reported as unused: `:not(.a)`, `[class^=a]`, `.a { &-b {} }`. */
   passive: boolean
   /** The whole rule, or the declaration of a custom property. */
   rule: Span
-  /** The classes to its left in the selector and in the rules around it. */
+  /** The classes to the left of this name in its selector, and in the selectors of the enclosing rules. */
   within: string[]
-  /** All that the selector asks of the same element, when that is more than this name. */
+  /** The whole compound selector, such as `a.cta.big`, if it requires more of the element than this name. */
   compound?: Compound
-  /** It picks out other elements, as `.a` does in `.a .b`: `only` that, or `also` styles its own. */
+  /** Set if the name selects other elements, like `.a` in `.a .b`. `also`: the rule styles its own element too. */
   leads?: 'only' | 'also'
-  /** The selector asks for nothing but this class and perhaps a tag, and the rule styles that element. */
+  /** The whole selector is this one class, at most with a tag or a state, as in `.a` or `button.a:hover`. */
   isBare?: true
-  /** It is in a mixin, so it lands in whichever stylesheet includes that. */
+  /** Defined inside a mixin, so it is output by whichever stylesheet includes that mixin. */
   inMixin?: true
-  /** For a pattern, the names that it makes of the literal values in its own file. */
+  /** For an interpolated name such as `.gap-#{$n}`, the names it expands to, using the values in its own file. */
   expansions?: string[]
-  /** Those are all that it makes. */
+  /** `expansions` is complete: the interpolated name produces no other names. */
   isExpanded?: true
-  /** It is a pattern that styles a family but makes no name of it, as `[class^="icon-"]` does. */
+  /** From an attribute selector such as `[class^="icon-"]`, which styles matching classes but generates none. */
   isFamily?: true
 }
 
-/** From strongest to weakest. Only an exact use can be undefined. */
+/** How sure it is that a text uses a name, from strongest to weakest. Only `exact` uses are reported as undefined. */
 export type Evidence = 'exact' | 'pattern' | 'string' | 'word'
 
 /**
  * - `sets`: puts the name on an element, or gives a custom property a value.
- * - `selects`: looks for it, as `querySelector` and `href="#a"` do.
- * - `reads`: a stylesheet builds on it, through `var()`, `animation` or `@extend`.
+ * - `selects`: looks up elements by the name, as `querySelector` and `href="#a"` do.
+ * - `reads`: a stylesheet refers to the name, through `var()`, `animation` or `@extend`.
  * - `applies`, `variant`: Tailwind's `@apply a`, and the `a` of `hover:a`.
  * - `mentions`: a string or a word, which may do any of these.
  */
 export type UseRole = 'sets' | 'selects' | 'reads' | 'applies' | 'variant' | 'mentions'
 
 export interface Use extends Span {
-  /** Absent when the text may be a name of any kind. */
+  /** Undefined when the text could be any kind of name: a class, an id, a custom property and so on. */
   kind?: NameKind
   name: string
   evidence: Evidence
   role: UseRole
-  /** For a member of a CSS Module, its specifier. The empty string is this file's own module. */
+  /** For a class from a CSS Module, the module's import path. An empty string means this file's own module. */
   module?: string
-  /** The element is part of this component's own markup, so no other component's scoped styles reach it. */
+  /** The element is part of this component's own markup, so no other component's scoped styles apply to it. */
   stays?: true
   /** The element that gets the class or the id. */
   element?: MarkupElement
-  /** The use counts only while this name is alive: the class that composes it, or the property that reads it. */
+  /** The use counts only if `owner` is itself used: the class that `composes` it, or the property that reads it. */
   owner?: { kind: NameKind; name: string }
-  /** It has a fallback: a `var()` with a second argument, or a member that may be a global class instead. */
+  /** The name need not be defined: a `var()` with a fallback, or a CSS Module class that may be global instead. */
   optional?: true
-  /** Something looks for elements by it: for these `alone`, or `among` others, as in `".a, .b"`. */
+  /** Elements are looked up by this name: by one selector (`alone`), or in a list such as `".a, .b"` (`among`). */
   lookup?: 'alone' | 'among'
   /** For a `var()`, the selectors and at-rules around it. */
   context?: string[]
-  /** It is written in a constant, away from the element that gets it. */
+  /** The name is written in a constant, rather than directly on the element that gets it. */
   isHeld?: true
-  /** The name starts with this constant of another file. */
+  /** The constant from another file that this name starts with, as in `${BLOCK}--big`. */
   constant?: ImportedConstant
 }
 
-/** The span is where the constant is used. */
+/** A constant imported from another file. The span is where this file uses it. */
 export interface ImportedConstant extends Span {
   specifier: string
-  /** As it is exported, with a member after a dot. */
+  /** The exported name, such as `BLOCK`, or `CLASSES.open` for a member of an object or enum. */
   name: string
 }
 
 export interface Import extends Span {
   specifier: string
   /**
-   * `style`: `@import`, `@use`, `@forward`. `link`: a tag that loads a URL. `component-*`: a part of a component.
-   * `base-class`: where a class of this file gets the class that it extends.
+   * `style`: `@import`, `@use`, `@forward`. `link`: a tag that loads a URL. `component-*`: a component's styles or
+   * template in a separate file. `base-class`: the import of a JavaScript class that this file extends.
    */
   kind: 'script' | 'style' | 'link' | 'component-style' | 'component-template' | 'base-class'
-  /** For `@use`, what its members are prefixed with; `*` for nothing. */
+  /** For Sass's `@use`, the namespace of the module's members; `*` if they have none. */
   namespace?: string
   /** For `@forward`, the prefix that it gives to members. */
   forwardsAs?: string
 }
 
-/** A custom property, or a Sass or Less variable, with its sigil. The span is its name. */
+/** A custom property, or a Sass or Less variable. `name` includes the `--`, `$` or `@`, and the span covers it. */
 export interface Variable extends Span {
   name: string
   value: string
-  /** The selectors and at-rules around it, outermost first. */
+  /** The selectors and at-rules around the declaration, outermost first. */
   context: string[]
 }
 
 export interface ColorLiteral extends Span {
   text: string
-  /** The property that it paints; empty in the arguments of a mixin. */
+  /** The CSS property whose value contains the colour; empty in the arguments of a mixin. */
   property: string
   context: string[]
-  /** The syntax that a replacement must have. */
+  /** The stylesheet syntax that a suggested replacement must be written in. */
   syntax: 'css' | 'scss' | 'less'
-  /** It is an argument of a function that Sass or Less computes, which cannot take a `var()`. */
+  /** The colour is an argument of a Sass or Less function such as `darken()`, which cannot take a `var()`. */
   computed?: true
-  /** It is one stop of a gradient, or one ingredient of `color-mix()`. */
+  /** The colour is a stop of a gradient, or an argument of `color-mix()`. */
   isBlended?: true
-  /** It is an argument of `light-dark()`. */
+  /** The colour is one of the two arguments of `light-dark()`. */
   isHalf?: true
-  /** The mixin that it is an argument of. */
+  /** The name of the mixin that the colour is passed to. */
   mixin?: string
-  /** For Tailwind's `bg-[#fff]`: the utility's name, and the span of all of it. */
+  /** For Tailwind's `bg-[#fff]`: the utility's name (`bg`), and the span of the whole utility. */
   utility?: Span & { name: string }
 }
 
@@ -157,39 +157,39 @@ export interface ColorLiteral extends Span {
 export interface Width extends Span {
   text: string
   bound: 'min' | 'max'
-  /** The `@custom-media` that it is the value of. */
+  /** The name of the `@custom-media` that this width is part of, if any. */
   declares?: string
 }
 
 export interface StyleDeclaration extends Span {
-  /** In lower case, unless it is a custom property. A call has its keyword here, such as `@include` or `@apply`. */
+  /** Lowercased, except for custom properties. For `@include`, `@apply` and the like, it is that keyword. */
   property: string
-  /** With each run of white space as one space. */
+  /** Each run of whitespace is collapsed to one space. */
   value: string
 }
 
 /** A block of declarations: a rule, an at-rule's own declarations, or an inline style. */
 export interface StyleRule extends Span {
-  /** With nesting resolved, and a hole for each interpolation. None where no selector picks the element. */
+  /** Nesting is resolved, and interpolations become `HOLE`. Empty for inline styles, keyframes and the like. */
   selectors: string[]
-  /** The at-rules around it, outermost first. */
+  /** The at-rules around the block, outermost first. */
   conditions: string[]
-  /** Without those of the rules nested in it. */
+  /** The block's own declarations, excluding those of nested rules. */
   declarations: StyleDeclaration[]
 }
 
 export interface Ignore extends Span {
-  /** Rules and proofs. Empty for all of them. */
+  /** The ids of the rules or proofs (kinds of finding) to suppress. Empty means all. */
   rules: string[]
-  /** The words `lime-ignore`, with the rules after them. */
+  /** The span of the text `lime-ignore` and the rule ids after it. */
   directive: Span
 }
 
-/** All that Lime knows of one file. It follows from the file's language and text alone. */
+/** Everything that Lime extracts from one file. It depends only on the file's language and text. */
 export interface Facts {
   definitions: Definition[]
   uses: Use[]
-  /** Uses that start with an imported constant. Each `name` is what follows the constant. */
+  /** Uses that start with an imported constant, as in `${BLOCK}--big`. Each `name` is only the rest: `--big`. */
   borrowedUses: Use[]
   /** Each word of the file's strings, or of its whole text when it has no grammar, with its first offset. */
   words: Map<string, number>
@@ -200,15 +200,15 @@ export interface Facts {
   colors: ColorLiteral[]
   widths: Width[]
   ignores: Ignore[]
-  /** Some class is wholly computed, as in `class={x}`. */
+  /** Some class name in the file is fully dynamic, as in `class={x}`. */
   computesClasses: boolean
-  /** Each may add classes or custom properties, under the selectors and at-rules of its `context`. */
+  /** Mixin calls, each of which may add classes or custom properties under the selectors and at-rules in `context`. */
   mixinCalls: { name: string; context: string[] }[]
   /** Why the file could not be read in full. */
   problem?: string
-  /** How many of its scripts and expressions have one. They are read as far as they go. */
+  /** The number of scripts and expressions in the file with a syntax error. What does parse is still read. */
   syntaxErrors?: number
-  /** Reading it ran out of time, which may not happen again. */
+  /** Parsing hit the time limit. Unlike other failures, this may not happen on the next run. */
   timedOut?: true
 }
 

@@ -3,11 +3,11 @@
 import { posix } from 'node:path'
 import type { Span } from '../base/lines.ts'
 
-/** What narrows a bundler's glob. */
+/** The options that narrow which files a bundler's glob import matches. */
 export interface GlobFilter {
   /** Vite's negated globs, without the `!`. */
   except?: string[]
-  /** Webpack's regular expression literals. `regExp` tests the path from the folder, and the others the whole path. */
+  /** Webpack's regex literals. `regExp` tests the path relative to the folder; the other two test the whole path. */
   regExp?: string | undefined
   include?: string | undefined
   exclude?: string | undefined
@@ -22,10 +22,10 @@ export const GLOB_CALL = new RegExp(
   'dg',
 )
 const STRING_OR_COMMENT = new RegExp(`${STRING.source}|${REG_EXP}|(${COMMENT})`, 'g')
-/** Its last part has no extension, or a stylesheet's among others. */
+/** A glob whose last segment has no extension, or has an extension that could be a stylesheet's. */
 const MAY_MATCH_STYLES = /(?:^|\/)[^./]*$|\.(?:[^./]*(?:css|sass|less|styl|\*)[^./]*)$/
 
-/** The globs of those calls that may match a stylesheet. */
+/** The globs in `import.meta.glob`, `require.context` and similar calls that may match a stylesheet. */
 export function* globImportsIn(text: string): Generator<Span & { path: string; filter: GlobFilter }> {
   for (const { 1: isVite, 2: written = '', indices } of text.matchAll(GLOB_CALL)) {
     const call = written.replace(STRING_OR_COMMENT, (whole, comment) => (comment ? ' '.repeat(whole.length) : whole))

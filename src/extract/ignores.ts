@@ -4,7 +4,7 @@ import type { Ignore } from './facts.ts'
 import { matchAt } from './indented/code.ts'
 
 const DIRECTIVE = /lime-ignore(-file)?(?!-?\w)((?:[ \t,]+[a-z]+(?:-[a-z]+)+(?:\/[a-z]+(?:-[a-z]+)*)?)*)/g
-/** How far from a directive its comment may start or end. */
+/** How many characters from `lime-ignore` to search for the start or the end of its comment. */
 const REACH = 2000
 
 /** The comment syntaxes of the languages that Lime reads, as opener and closer. The first that fits wins. */
@@ -22,7 +22,7 @@ const COMMENTS = (
     [/\{ ?\/\*+/, /\*\/(?: ?\})?/],
     [/\/\*+!?/, /\*\//],
     [/\{\*/, /\*\}/],
-    // Haml, Pug and Slim go on through the lines that are indented under the comment.
+    // In Haml, Pug and Slim, a comment continues through the lines that are indented under it.
     [/- ?#|\/\/-|(?<!\S)\/!?(?=\s)/, 'indented'],
     [/(?:<\?(?:php)?[ \t]*)?\/\/[/!]?|\[\/\/\]: # \(|#+(?=\s|lime-)/, 'line'],
   ] as const
@@ -34,14 +34,14 @@ type Syntax = (typeof COMMENTS)[number]
 /** The `lime-ignore` comments of one file, and what each covers. */
 export class Ignores {
   readonly found: Ignore[] = []
-  /** Comments that stand alone, by the offset where the next rule or element must start. */
+  /** Ignore comments on a line of their own, keyed by the offset of the code that follows them. */
   readonly #waiting = new Map<number, Ignore[]>()
 
   constructor(text: string) {
     if (!text.includes('lime-ignore')) return
     const lines = new Lines(text)
     const lineAt = (offset: number) => lines.spanOf(lines.positionOf(offset).line)
-    // From the last to the first, so that a stack of comments is walked only once.
+    // Go from last to first and cache where each comment's target starts, so consecutive comments are skipped once.
     const targets = new Map<number, number>()
     for (const { 0: written, 1: isForFile, 2: rules = '', index } of [...text.matchAll(DIRECTIVE)].reverse()) {
       const comment = commentAround(text, index)
@@ -61,7 +61,7 @@ export class Ignores {
     this.found.reverse()
   }
 
-  /** The offsets at which a block would be covered. */
+  /** The offsets of the code that follows each ignore comment. A rule or element starting there is ignored whole. */
   get targets(): number[] {
     return [...this.#waiting.keys()]
   }
@@ -76,7 +76,7 @@ function commentAt(text: string, offset: number): Syntax | undefined {
   return COMMENTS.find(({ opener }) => matchAt(opener, text, offset))
 }
 
-/** The comment whose text, or one of whose lines, starts with the directive. */
+/** Finds the comment around the `lime-ignore` at `directive`, which must start the comment or one of its lines. */
 function commentAround(text: string, directive: number): { start: number; syntax: Syntax } | undefined {
   const from = Math.max(0, directive - REACH)
   const earlier = text.slice(from, directive)
@@ -94,14 +94,14 @@ function commentAround(text: string, directive: number): { start: number; syntax
   return undefined
 }
 
-/** The indentation of an offset, when nothing else is before it on its line. */
+/** The number of spaces and tabs before an offset, or undefined if other text precedes it on its line. */
 function indentBefore(text: string, offset: number): number | undefined {
   let start = offset
   while (text[start - 1] === ' ' || text[start - 1] === '\t') start--
   return start === 0 || /[\r\n]/.test(text[start - 1]!) ? offset - start : undefined
 }
 
-/** Where the first thing after a comment starts. */
+/** The offset of the first non-blank text after the comment that starts at `comment`. */
 function startAfter(text: string, comment: number, { closer }: Syntax): number {
   const skip = (pattern: RegExp, from: number) => from + matchAt(pattern, text, from)![0].length
   const closed = closer instanceof RegExp && closer.exec(text.slice(comment + 2, comment + 2 * REACH))

@@ -18,9 +18,9 @@ export const LANGUAGES: Readonly<Record<string, LanguageRow>> = {
   scss: { extensions: ['scss'], family: 'style', ...stylesheet('scss') },
   less: { extensions: ['less'], family: 'style', ...stylesheet('less') },
   javascript: { extensions: ['js', 'jsx', 'mjs', 'cjs', 'es6', 'tsx'], family: 'code', ...script(['tsx']) },
-  // Most TypeScript is valid TSX, so most runs load one grammar. Casts like `<T>a` need the other.
+  // Try TSX first, so that most runs load only one grammar. Casts like `<T>a` need the TypeScript grammar.
   typescript: { extensions: ['ts', 'mts', 'cts'], family: 'code', ...script(['tsx', 'typescript']) },
-  // A script that gets no findings.
+  // A large vendored or bundled script. It gets no findings, so only the words in its strings are read.
   library: { extensions: [], family: 'code', read: ({ text }, { facts }) => readLibrary(text, facts) },
   ...CODE_LANGUAGES,
   ...COMPONENT_LANGUAGES,
@@ -49,7 +49,7 @@ export function languageOf(path: string, claimed?: ReadonlyMap<string, string>):
 
 const byContent = memoizeWeakly((bytes: Buffer) => memoize((path: string) => languageByContent(path, bytes)))
 
-/** By its name or, where that tells nothing, by what it holds. */
+/** Detects a file's language from its extension or, if that is not recognised, from its content. */
 export function languageOfFile(path: string, bytes: Buffer | undefined, claimed: ReadonlyMap<string, string>): string {
   const language = languageOf(path, claimed)
   return language === 'text' && bytes ? byContent(bytes)(path) : language

@@ -7,11 +7,11 @@ import { alternativesOf, fragmentOf, textsOf, type Value } from './value.ts'
 
 export interface NameOptions extends Pick<Use, 'role' | 'stays' | 'element' | 'module' | 'optional' | 'lookup'> {
   kind: NameKind
-  /** The value may be something else, so its names keep definitions alive but are never undefined. */
+  /** The value might not be a list of names. Its names mark definitions as used, but are never reported undefined. */
   unsure?: boolean
 }
 
-/** Signs of a template language that Lime did not unmask, in which `if` or `user.name` would pass for a class. */
+/** Leftover syntax of an unrecognised template language, in which `if` or `user.name` would be mistaken for a class. */
 const FOREIGN_SYNTAX = /^[^[]*(?:[{}<>$|?=\\"'`^]|(?<!\d)%|&#?\w+;|\((?!--)|^@[A-Z]|\[\[|[a-z]\.\uFFFC)/
 
 /** Records a list of names, such as the value of a `class` attribute. */
@@ -22,38 +22,32 @@ export function readNames(facts: Facts, value: Value, { unsure, ...options }: Na
   if (isForeign) readStrings(facts, value)
   if (isForeign && isClass) facts.computesClasses = true
   for (const { text: name, start, end, pieces, isHeld, lead } of tokens) {
-    const origin = options.module === undefined ? borrow(facts, lead, options, !unsure && !isForeign) : {}
+    const origin = options.module === undefined ? readImportedPrefix(facts, lead, options, !unsure && !isForeign) : {}
     const element = isClass ? options.element : undefined
     if (element && (isForeign || isPattern(name))) element.isOpen = true
     else element?.classes.push(name)
     if (!isPattern(name)) {
       const isCertain = !unsure && !isForeign && pieces === 1 && hasFixedPart(name) && !/[-_]$/.test(name)
-      facts.uses.push({
-        ...options,
-        name,
-        start,
-        end,
-        evidence: isCertain ? 'exact' : 'string',
-        ...(isHeld && { isHeld }),
-      })
+      const evidence = isCertain ? 'exact' : 'string'
+      facts.uses.push({ ...options, name, start, end, evidence, ...(isHeld && { isHeld }) })
       if (isClass && pieces === 1) readArbitraryValue(facts, name, start)
       const utility = isClass && /^(?:.*:!?|!)([\w-]+)!?$/.exec(name)?.[1]
       if (utility) facts.uses.push({ kind: 'class', name: utility, start, end, evidence: 'string', role: 'variant' })
     } else if (options.module !== undefined || isAnchored(name)) {
       facts.uses.push({ ...options, ...origin, name, start, end, evidence: 'pattern' })
     } else if (pieces > 0) {
-      // In `${a}active` the hole is most likely empty, or ends with a space.
+      // In `${a}active`, `a` is most likely empty or ends with a space, so count `active` as a word of its own.
       readWords(facts, name.replaceAll(HOLE, ''), start)
     }
-    // In `card${size}` the hole may well start with a space, and bring a class of its own.
+    // In `card${size}`, `size` may well start with a space, and so add a separate, unknown class.
     const isComputed = (name.startsWith(HOLE) && !isAnchored(name)) || /[\p{L}\d]\uFFFC$/u.test(name)
     if (isClass && isComputed && options.role !== 'selects') facts.computesClasses = true
     if (isComputed && element) element.isComputed = true
   }
 }
 
-/** Keeps a name that starts with an imported constant for the project to finish. Gives the mark for its pattern. */
-function borrow(
+/** Records a name that starts with an imported constant, to resolve later. Returns the `constant` field for its use. */
+function readImportedPrefix(
   facts: Facts,
   lead: Token['lead'],
   use: Pick<Use, 'kind' | 'role'>,
@@ -80,53 +74,42 @@ export function readSelectorString(facts: Facts, value: Value): void {
         readWords(facts, match[0], fragment.start + match.index)
         continue
       }
+      const kind = KIND_BY_SIGIL[sigil]!
       const name = collapseHoles(written.replace(/\\+(.)/g, '$1'))
       const start = fragment.start + match.index + 1
       const hole = fragment.slots.find((slot) => slot.start === start)
       if (hole?.role === 'value' && sigil !== '[') {
         const rest: Value = { kind: 'text', text: written.slice(hole.end - start), start: hole.end }
-        readNames(
-          facts,
-          { kind: 'sequence', parts: [hole.value, rest] },
-          { kind: KIND_BY_SIGIL[sigil]!, role: 'selects' },
-        )
+        readNames(facts, { kind: 'sequence', parts: [hole.value, rest] }, { kind, role: 'selects' })
         continue
       }
       if (isPattern(name) && !isAnchored(name)) continue
       const evidence = isPattern(name) ? 'pattern' : 'exact'
-      facts.uses.push({
-        kind: KIND_BY_SIGIL[sigil]!,
-        name,
-        start,
-        end: start + written.length,
-        evidence,
-        role: 'selects',
-        lookup,
-      })
+      facts.uses.push({ kind, name, start, end: start + written.length, evidence, role: 'selects', lookup })
     }
   }
 }
 
 const WORD = /[\p{L}\p{M}\p{N}_-]+/gu
 const NOT_IN_A_WORD = /[^\p{L}\p{M}\p{N}_\uFFFC-]+/gu
-/** A name with the punctuation of utility classes, such as `w-1/3` or `md:stack`. */
+/** A name with punctuation, as utility classes have: `w-1/3` or `md:stack`. */
 const PUNCTUATED = /(?<![\w@!:./[-])[\w@!-]+(?:[:./@[\]%!][\w-]*)+/g
 const PUNCTUATION = /[:./@[\]%!]/
 const ADDRESS = /^(?:[a-z]+:\/\/|\.{0,2}\/)[^\s#"'<>]*/
 const LONGEST_NAME = 120
 
-/** What follows `btn-` in `"btn-%s-lg"`, `"btn-{size}-lg"` and `"btn-" + size + "-lg"`. */
+/** Matches the placeholder and suffix after `btn-` in `"btn-%s-lg"`, `"btn-{size}-lg"` and `"btn-" + size + "-lg"`. */
 const HOLE_AND_TAIL =
   /(?:%[sdv]|\[\w+\]|[$#]?\{[^{}\n]{0,80}\}|"\s*\+[^"\n;]{1,80}\+\s*")([-_]+[a-z\d](?:[\w-]*[a-z\d])?)(?![\w-])/iy
 
 /**
- * Records each word as weak evidence. One that is written as a selector is also recorded with its dot. A word within
- * `joined` is a piece of a name that is already recorded, and so no open prefix.
+ * Records each word of a text as a possible use of a name. A word written as a selector is also recorded with its dot.
+ * `joined` has the spans of names already recorded whole, inside which `btn-` must not count as a prefix of any name.
  */
 export function readWords(facts: Facts, text: string, start: number, joined: Span[] = []): void {
   const skipped = ADDRESS.exec(text)?.[0].length ?? 0
   let joinedUpTo = 0
-  // This runs for every string, and `matchAll` would copy its expression each time.
+  // Use `exec` for speed: this runs for every string, and `matchAll` would copy the regex each time.
   WORD.lastIndex = 0
   for (let match; (match = WORD.exec(text));) {
     const { 0: word, index } = match
@@ -154,7 +137,7 @@ function addWord({ words }: Facts, word: string, start: number): void {
   if (word.length <= LONGEST_NAME && !words.has(word)) words.set(word, start)
 }
 
-/** The fixed part of `"btn-%s"`, `"btn-{}"` or `"btn-".concat(a)`, and of `"%s-icon"` or `"{}-icon"`. */
+/** Records the pattern `btn-*` for `"btn-%s"`, `"btn-{}"` or `"btn-".concat(a)`, and `*-icon` for `"%s-icon"`. */
 function readPiece(facts: Facts, word: string, before: string | undefined, tail: string, start: number): void {
   const name = /[^-_]{2}[-_]+$/.test(word)
     ? word + HOLE + tail
@@ -166,11 +149,11 @@ function readPiece(facts: Facts, word: string, before: string | undefined, tail:
     facts.uses.push({ name: pattern, start, end: start + word.length, evidence: 'pattern', role: 'mentions' })
 }
 
-/** A URL, a path or a file's name, without a fragment that could be an id. */
+/** A URL, a path or a file name. One with a `#fragment` does not match, because the fragment could be an id. */
 const BUILT_ADDRESS =
   /^(?=[^#]*$)(?:(?:[a-z]+:|\.{0,2}|\uFFFC)\/|.*\.(?:png|jpe?g|gif|svg|webp|avif|ico|json|[cm]?js|css|html?|md|txt|csv|pdf|zip|mp[34]|woff2?)(?:\?|$))/i
 
-/** Records a string that may hold names: its words, and the patterns that its holes make. */
+/** Records the possible names in a string: its words, and a pattern such as `btn-*` for each interpolated word. */
 export function readStrings(facts: Facts, value: Value, { patternsOnly = false } = {}): void {
   if (value.kind === 'text') return patternsOnly ? undefined : readWords(facts, value.text, value.start)
   const texts = textsOf(value)
@@ -180,19 +163,19 @@ export function readStrings(facts: Facts, value: Value, { patternsOnly = false }
   for (const token of tokensOf(value, NOT_IN_A_WORD)) {
     const { text, start, end, pieces, lead } = token
     if (addresses.some((address) => contains(address, start))) continue
-    const origin = borrow(facts, lead?.rest ? lead : undefined, { role: 'mentions' }, false)
+    const origin = readImportedPrefix(facts, lead?.rest ? lead : undefined, { role: 'mentions' }, false)
     if (isPattern(text) && isAnchored(text) && /[\p{L}\d]{2}/u.test(text)) {
       facts.uses.push({ name: text, start, end, evidence: 'pattern', role: 'mentions', ...origin })
     } else if (pieces > 1 && !isPattern(text)) {
       facts.uses.push({ name: text, start, end, evidence: 'string', role: 'mentions' })
     } else continue
-    // Its last piece may be a prefix that something else goes on with.
+    // A name that ends in `-` or `_` may be continued by other code, so leave it for `readWords` to treat as a prefix.
     if (!/[-_]$/.test(text)) joined.push(token)
   }
   if (!patternsOnly) for (const { text, start } of texts) readWords(facts, text, start, joined)
 }
 
-/** For code that no grammar reads: the words inside its quotes. */
+/** Records the words inside quoted strings, for code that Lime has no parser for. */
 export function readQuotedWords(facts: Facts, code: string, start: number): void {
   for (const { 0: quoted, index } of code.matchAll(/"(?:[^"\\\n]|\\.){0,2000}"|'(?:[^'\\\n]|\\.){0,2000}'|`[^`]*`/g)) {
     readWords(facts, quoted.slice(1, -1), start + index + 1)

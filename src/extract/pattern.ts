@@ -1,4 +1,4 @@
-/** Stands for text that is known only at run time. CSS and JavaScript both take it as part of a name. */
+/** A wildcard in a name for text known only at run time. CSS and JavaScript parsers both accept it in an identifier. */
 export const HOLE = '\uFFFC'
 
 export function isPattern(name: string): boolean {
@@ -13,12 +13,12 @@ export function showPattern(name: string): string {
   return name.replaceAll(HOLE, '*')
 }
 
-/** Whether a pattern says anything: `card-*` does, `*-*` does not. */
+/** Whether a pattern has a literal letter or digit: `card-*` does, `*-*` does not. */
 export function hasFixedPart(pattern: string): boolean {
   return /[\p{L}\d]/u.test(pattern)
 }
 
-/** A start, as in `card-*`, or a piece that begins at a word boundary, as in `*-icon` and `*Button`. */
+/** Whether a pattern is specific enough to use: it has a literal prefix (`card-*`) or word (`*-icon`, `*Button`). */
 export function isAnchored(pattern: string): boolean {
   return /^[-_]*[\p{L}\d]/u.test(pattern) || /\uFFFC(?:[-_]+[\p{L}\d]|\p{Lu})[\p{L}\d]/u.test(pattern)
 }
@@ -39,8 +39,8 @@ export function matchesPattern(pattern: string, name: string): boolean {
 }
 
 /**
- * For text that may not be a class at all. Names are built at word boundaries, so `tone-${a}` and `${a}Button` count,
- * while `${a}px` and `to${a}` do not make `top` alive.
+ * A stricter `matchesPattern` for strings that may not be classes: the first wildcard must start at a word boundary.
+ * So `tone-${a}` matches `tone-dark`, but `to${a}` does not match `top`.
  */
 export function matchesAtBoundaries(pattern: string, name: string): boolean {
   if (!matchesPattern(pattern, name)) return false
@@ -49,12 +49,12 @@ export function matchesAtBoundaries(pattern: string, name: string): boolean {
   return fixedStart <= 0 || startsWord(fixedStart)
 }
 
-/** `card`, `card__title` and `card__title--big`, for the last. */
+/** A name's prefixes that end at a separator: `card__title--big` gives `card`, `card__title` and the whole name. */
 export function startsOf(name: string): string[] {
   return [...name.matchAll(/(?<=[^-_])(?:[-_]|$)/g)].map(({ index }) => name.slice(0, index))
 }
 
-/** Whether a pattern makes a name when each hole prints something that it can. */
+/** Whether a pattern can produce `name` if each wildcard is replaced only by text that `canPrint` accepts. */
 export function canFill(pattern: string, name: string, canPrint: (text: string) => boolean): boolean {
   const hole = pattern.indexOf(HOLE)
   if (hole < 0 || !name.startsWith(pattern.slice(0, hole))) return pattern === name

@@ -1,16 +1,16 @@
-// Signs, in the start of a file, that nobody in this project wrote it.
+// Detects vendored, bundled and minified files from the start of their text.
 
-/** What bundlers put around the modules that they join. */
+/** The runtime code that webpack, Parcel, esbuild and Vite add to a bundle. */
 const BUNDLER_RUNTIME =
   /__webpack_(?:require|modules)__\s*[=(]|\bwebpack(?:Chunk|Jsonp)\w*\s*=|\bparcelRequire\w*\s*=|\b__commonJS\s*=|\b__vite__mapDeps\s*=/
-/** A library's banner names its version and its licence. A WordPress theme's own header does too. */
+/** A library's header comment, with a version and a licence. Excludes a WordPress theme's header, which has both. */
 const BANNER = /^(?![^]*Theme Name:)(?=[^]*(?:\bv\d+\.\d+|\b\d+\.\d+\.\d+))[^]*(?:\/\*!|licen[cs]e|copyright|\(c\)|©)/i
 const LEADING_COMMENTS = /^(?:ï»¿)?(?:\s|@charset[^;]*;|\/\*[^]*?(?:\*\/|$)|\/\/.*|<!--[^]*?-->|#[ !].*)+/
-/** GitHub Linguist's bound on the mean line of a hand-written file is 110; this leaves room for data URLs. */
+/** The mean line length above which a file is minified. GitHub Linguist uses 110; this leaves room for data URLs. */
 const MINIFIED_LINE = 500
-/** Nobody writes a script of this many bytes. */
+/** A script larger than this many bytes is assumed not to be hand-written. */
 export const LARGEST_OWN_SCRIPT = 500_000
-/** These signs need no more of a file than this. */
+/** The checks in this module need at most this many characters from the start of a file. */
 export const SAMPLE_LENGTH = 20_000
 
 export const leadingCommentsOf = (text: string) => LEADING_COMMENTS.exec(text.slice(0, 1500))?.[0] ?? ''

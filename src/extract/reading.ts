@@ -10,32 +10,32 @@ import type { Fragment, Value } from './value.ts'
 export interface Language {
   /** Records the facts of a whole file, or of a block in this language within another. */
   read(source: Fragment, reading: Reading): void
-  /** Records the facts of one expression, and gives what it prints. */
+  /** Records the facts of one expression, and returns the text that it may evaluate to. */
   evaluate?(source: Fragment, reading: Reading): Value
 }
 
 export interface LanguageRow extends Language {
-  /** Lower case. A compound one, such as `blade.php`, wins over its last part. */
+  /** Lowercase file extensions. A double extension, such as `blade.php`, takes priority over `php`. */
   extensions: string[]
-  /** `style`: a stylesheet. `markup`: may hold elements and `<style>`. `code`: may hold them in strings. */
+  /** `style`: a stylesheet. `markup`: may contain elements and `<style>`. `code`: may contain those in strings. */
   family: 'style' | 'markup' | 'code' | 'text'
 }
 
 /** The state of reading one file, shared by all the languages that are nested in it. */
 export class Reading {
   readonly facts: Facts = emptyFacts()
-  /** One for each stylesheet that parsed. */
+  /** The rule tree of each stylesheet in the file that parsed without errors. */
   readonly outlines: StyleNode[][] = []
-  /** Few questions need every element, so they are collected only if this is given a list. */
+  /** The file's element tree. It is rarely needed, so it is collected only if the caller sets this to an array. */
   elements: TreeElement[] | undefined
   readonly text: string
   readonly queries: Queries
   readonly ignores: Ignores
-  /** Identifiers that stand for a CSS Module, with its specifier. */
+  /** Maps each identifier bound to a CSS Module, such as `styles`, to the module's import path. */
   readonly moduleBindings = new Map<string, string>()
-  /** Functions that turn strings into members of a CSS Module, or (null) into names that Lime cannot know. */
+  /** Maps helpers such as `cx = classNames.bind(styles)` to their CSS Module's path, or to null if that is unknown. */
   readonly boundHelpers = new Map<string, string | null>()
-  /** The constants at the top of a component's script, which its template can print. */
+  /** The top-level constants of a component's script, which its template can use. */
   readonly constants = new Map<string, Value>()
   readonly #languages: Readonly<Record<string, Language>>
   readonly #deadline = performance.now() + LIMITS.millisecondsPerFile
@@ -56,7 +56,7 @@ export class Reading {
     return this.#nested(() => this.#language(language).evaluate?.(source, this) ?? { kind: 'unknown' })
   }
 
-  /** Reports a rule, element or statement, which an ignore comment just before it covers whole. */
+  /** Call for each rule, element or statement, so that a `lime-ignore` comment just before it covers all its lines. */
   block(span: Span): void {
     this.ignores.offer(span)
   }

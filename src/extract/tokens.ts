@@ -4,19 +4,19 @@ import { collapseHoles, hasFixedPart, HOLE, isPattern } from './pattern.ts'
 import type { Value } from './value.ts'
 
 export interface Token extends Span {
-  /** Holds a hole for each part that is unknown. */
+  /** The name, with `HOLE` for each part that is known only at run time. */
   text: string
-  /** How many pieces of literal text it was put together from. */
+  /** The number of string literals that the name was concatenated from. */
   pieces: number
-  /** All its literal text is a constant's, and so is its span. */
+  /** All of the name's literal text comes from constants, so its span points into a constant's declaration. */
   isHeld?: boolean
-  /** The imported constant that its first hole stands for, and what follows that. */
+  /** Set if the name starts with an imported constant: that constant, and the text after it. */
   lead?: { constant: ImportedConstant; rest: string }
 }
 
-/** Past this many ways to begin one name, the rest are folded into a hole. */
+/** Conditionals multiply the possible prefixes of a name. Above this many, they are replaced by one wildcard. */
 const MOST_OPEN_TOKENS = 64
-/** Constants that are built of each other could double a value at each step. */
+/** Limits how many constants are expanded: constants built from each other could grow a value exponentially. */
 const MOST_CONSTANTS = 200
 const EMPTY: Token = { text: '', start: 0, end: 0, pieces: 0 }
 
@@ -29,7 +29,7 @@ function withText(token: Token, text: string, start: number, isHeld: boolean): T
   return isHeld ? joined : { ...joined, end }
 }
 
-/** Every name between separators that a value may print, without trying every combination of its conditions. */
+/** Splits a value into every name that it may evaluate to, without trying every combination of its conditions. */
 export function tokensOf(value: Value, separators = /[ \t\r\n\f]+/g): Token[] {
   const tokens = new Map<string, Token>()
   let constantsLeft = MOST_CONSTANTS
@@ -42,7 +42,7 @@ export function tokensOf(value: Value, separators = /[ \t\r\n\f]+/g): Token[] {
   const withHole = (token: Token, constant: ImportedConstant | undefined): Token => {
     if (token.text === '' && constant) return { ...token, text: HOLE, lead: { constant, rest: '' } }
     if (!token.isHeld || !/[\p{L}\d]$/u.test(token.text)) return { ...token, text: token.text + HOLE }
-    // In `${BLOCK}${extra}` nothing says that the name goes on, or that it ends.
+    // In `${BLOCK}${extra}`, `extra` may be a suffix or a separate class, so record the constant as an uncertain name.
     finish([{ ...token, pieces: token.pieces + 1 }])
     return { ...EMPTY, text: HOLE }
   }
@@ -50,7 +50,7 @@ export function tokensOf(value: Value, separators = /[ \t\r\n\f]+/g): Token[] {
   const walk = (part: Value, open: Token[], isHeld: boolean): Token[] => {
     switch (part.kind) {
       case 'unknown': {
-        // The word index finds a constant only at the start of a name.
+        // Do not expand a constant that follows a leading wildcard: the word index could not find such a name.
         const isAfterHole = open.some(({ text }) => isPattern(text) && !hasFixedPart(text))
         if (part.holds && !isAfterHole && constantsLeft-- > 0) return walk(part.holds, open, true)
         return open.map((token) => withHole(token, part.imported))

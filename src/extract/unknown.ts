@@ -1,4 +1,4 @@
-// Files that Lime has no grammar for. Each word outside their comments is weak evidence.
+// Reads files that Lime has no parser for. Each word outside their comments counts as a possible use of a name.
 import { withoutComments } from './comment-spans.ts'
 import { readNames, readWords } from './names.ts'
 import { HOLE } from './pattern.ts'
@@ -7,7 +7,7 @@ import { blank } from './style/comments.ts'
 import { readUnparsed } from './style/loose.ts'
 import { mask, UNKNOWN, type Slot, type Value } from './value.ts'
 
-/** `"heat" + level`, with a word before it that speaks of classes or styles. */
+/** The `"heat"` of `"heat" + level`. It counts as a class prefix only if `ABOUT_CLASSES` matches shortly before it. */
 const JOINED_WORD = /"([a-z][\w-]*[a-z])"\s*\+/gi
 const ABOUT_CLASSES = /class_?names?|css|style|Class\b(?!\s*[<{])/i
 const STYLE_ELEMENT = /(?<=<style\b[^<>]{0,200}>)[^<]*\{[^<]*(?=<\/style>)/gi
@@ -29,8 +29,8 @@ const words: Language = {
 const CLASS_IN_A_STRING = /<[a-z][\w-]*\s(?:[^<>\n]{0,300}\s)?class=(\\?["'])(.{0,300}?)\1/dg
 
 /**
- * A program that prints markup. Its escapes and holes are not known, so nothing in a `<style>` can be dead, and only a
- * `class` with plain names is certain.
+ * Code in an unsupported language with HTML in its strings. Its escapes and interpolations are unknown, so its
+ * `<style>` rules are never reported as unused, and only a `class` with plain names counts as a certain use.
  */
 const printingProgram: Language = {
   read(source, reading) {
@@ -44,7 +44,7 @@ const printingProgram: Language = {
   },
 }
 
-/** HTML with tags of some other language in it. Only the class of a plain element is certain. */
+/** HTML with tags of an unsupported template language. Only classes on standard HTML elements are certain uses. */
 const tags: Language = {
   read(source, reading) {
     const { facts } = reading
@@ -73,16 +73,16 @@ export const UNKNOWN_LANGUAGES: Record<string, LanguageRow> = {
   },
 }
 
-/** Data and prose may quote markup, and are no templates. */
+/** Data and documentation files, which may quote markup but are not templates. */
 const DATA =
   /\.(?:json\w*|ipynb|ya?ml|toml|ini|pot?|xliff|xlf|properties|strings|resx|csv|tsv|sql|txt|rst|adoc|org|tex|eml|snap|rss|atom|opml|golden|out)$|(?:^|\/)[^./]*$/i
-/** In these, markup is in strings. */
+/** Programming languages, in which any markup is inside string literals. */
 const PROGRAM =
   /\.(?:java|kts?|scala|groovy|cs|vb|fs|rs|c|cc|cpp|h|hpp|m|swift|dart|exs?|erl|clj[sc]?|hs|elm|ml|lua|p[lm]|r|jl|cr|nim|zig|coffee|sh|ps1|tf)$/i
 const ELEMENT_WITH_A_CLASS =
   /^[ \t]*<(?:div|span|p|a|[ou]l|li|table|t[rdh]|h[1-6]|form|label|input|button|img|nav|main|section|article|header|footer|body)\s(?:[^<>]*\s)?class=["']/m
 
-/** The language of a file whose name tells none. */
+/** Guesses the language of a file whose extension is not recognised. */
 export function languageByContent(path: string, bytes: Buffer): string {
   if (DATA.test(path)) return 'text'
   const isProgram = PROGRAM.test(path)

@@ -3,10 +3,10 @@ import type { Span } from '../base/lines.ts'
 import type { ImportedConstant } from './facts.ts'
 import { HOLE } from './pattern.ts'
 
-/** What an expression or a piece of template may print, whatever its language. */
+/** The text that an expression or a piece of template may evaluate to, in any language. */
 export type Value =
   | Text
-  /** A constant's value is written elsewhere, so only names are made of what it `holds`. */
+  /** For a constant, `holds` is its value. That is written elsewhere, so it is used only to build names. */
   | { kind: 'unknown'; holds?: Value; imported?: ImportedConstant }
   | { kind: 'sequence'; parts: Value[] }
   /** Branches of a condition, or items of a list. */
@@ -23,16 +23,16 @@ export const UNKNOWN: Value = { kind: 'unknown' }
 export const NOTHING: Value = { kind: 'sequence', parts: [] }
 
 /**
- * A masked piece of source. A `value` prints something and a `silent` one does not. The others shape a condition or
- * a loop: `open`, any number of `branch`, at most one `else`, then `close`.
+ * The span of a template tag or interpolation. A `value` tag outputs text and a `silent` one does not. The other roles
+ * form a conditional or a loop: `open`, any number of `branch`, at most one `else`, then `close`.
  */
 export type Slot = Span & ({ role: 'value'; value: Value } | { role: 'silent' | 'open' | 'branch' | 'else' | 'close' })
 
-/** Source text with its slots masked at equal length, so that an index plus `start` is an offset in the file. */
+/** Source text with its template tags (`slots`) masked at equal length, so an index plus `start` is a file offset. */
 export interface Fragment {
   text: string
   start: number
-  /** In order. */
+  /** Sorted by offset. */
   slots: readonly Slot[]
 }
 
@@ -54,7 +54,7 @@ export function slice(fragment: Fragment, span: Span): Fragment {
   return { text: textOf(fragment, span), start: span.start, slots: fragment.slots.slice(first, last) }
 }
 
-/** Masks more slots, given in order. They replace the older slots that they cover. */
+/** Overwrites the spans of `slots` (sorted) with filler of equal length. Older slots that they overlap are dropped. */
 export function mask(fragment: Fragment, slots: readonly Slot[]): Fragment {
   if (slots.length === 0) return fragment
   let text = ''
@@ -71,7 +71,7 @@ export function mask(fragment: Fragment, slots: readonly Slot[]): Fragment {
   }
 }
 
-/** What a fragment prints. */
+/** The text that a template fragment may output, with a `choice` for each conditional in it. */
 export function valueOf(fragment: Fragment): Value {
   if (fragment.slots.length === 0) return { kind: 'text', text: fragment.text, start: fragment.start }
   const top: Value[] = []
@@ -88,7 +88,7 @@ export function valueOf(fragment: Fragment): Value {
     else if (slot.role === 'close') parts = open.pop()?.outer ?? parts
     else if (slot.role !== 'silent') {
       if (slot.role === 'open' || open.length === 0) {
-        // Until an `else` comes, the condition may print nothing.
+        // A conditional may output nothing, unless an `else` turns up later.
         const options = [NOTHING]
         parts.push({ kind: 'choice', options })
         open.push({ options, outer: parts })
@@ -106,7 +106,7 @@ function flatten(value: Value): Value[] {
   return value.kind === 'sequence' ? value.parts.flatMap(flatten) : [value]
 }
 
-/** Lays a string out over its source, with a slot for whatever stands between two pieces of its text. */
+/** Turns a value back into text at its source offsets, masking whatever lies between its string literals. */
 export function fragmentOf(value: Value): Fragment | undefined {
   let start: number | undefined
   let text = ''
@@ -117,7 +117,7 @@ export function fragmentOf(value: Value): Fragment | undefined {
       between.push(part)
       continue
     }
-    // Room for a hole before the first piece of text, where its opening quote or brace is.
+    // If the value starts with a dynamic part, start one character early to make room for its wildcard.
     start ??= Math.max(0, part.start - Math.sign(between.length))
     const gap = { start: start + text.length, end: part.start }
     if (gap.end < gap.start) continue
@@ -140,12 +140,12 @@ export function fragmentOf(value: Value): Fragment | undefined {
   return { text, start, slots }
 }
 
-/** The values that a choice stands for. */
+/** Flattens nested choices into a list of the possible values. */
 export function alternativesOf(value: Value): Value[] {
   return value.kind === 'choice' ? value.options.flatMap(alternativesOf) : [value]
 }
 
-/** Each piece of literal text, with a record's keys but not its values. */
+/** Every piece of literal text in a value. For an object, its keys are included but not its values. */
 export function textsOf(value: Value): Text[] {
   if (value.kind === 'text') return [value]
   if (value.kind === 'unknown') return []

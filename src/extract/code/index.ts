@@ -20,7 +20,7 @@ const php = program({ grammar: 'php', literal: /["']|<<</, wrapping: ['<?', '\n;
 export const CODE_LANGUAGES: Record<string, LanguageRow> = {
   ruby: { extensions: ['rb', 'rake', 'arb', 'builder', 'jbuilder'], family: 'code', ...ruby },
   python: { extensions: ['py'], family: 'code', ...program({ grammar: 'python', literal: /["']/ }) },
-  // The code between `<?php` and `?>`. A `.php` file is a template, which hands its code to this language.
+  // Only the code between `<?php` and `?>`. A `.php` file is read as a template, which passes its code here.
   php: { extensions: [], family: 'code', ...php },
   go: { extensions: ['go'], family: 'code', ...program({ grammar: 'go', literal: /["`]/ }) },
 }

@@ -9,15 +9,15 @@ import { UNKNOWN, type Fragment } from '../value.ts'
 
 export interface ProgramSyntax {
   grammar: GrammarName
-  /** Source that does not match holds no literal, and is not parsed. */
+  /** Matches code that may contain a string literal. Other code is not parsed. */
   literal: RegExp
-  /** What makes the code of a template's tag a program. */
+  /** Text to put around the code of a template tag so that it parses as a program. */
   wrapping?: [before: string, after: string]
-  /** Rewrites, at equal length, a statement that begins or ends in another tag. */
+  /** Makes half a statement, such as ERB's `<% if a %>`, parse on its own. It must keep the code's length. */
   standalone?(code: string): string
 }
 
-/** A server-side language, which holds names only in its literals. `evaluate` takes the code of a template's tag. */
+/** Reads a server-side language, where names occur only in literals. `evaluate` takes the code of a template tag. */
 export function program({ grammar, literal, wrapping = ['', ''], standalone }: ProgramSyntax): Language {
   const codeOf = (source: Fragment, text = source.text): Code => wrapped({ ...source, text }, ...wrapping)
   return {
@@ -47,7 +47,7 @@ function hooks(reading: Reading, isInTemplate: boolean): TreeHooks {
     prepare(matches, evaluator) {
       for (const match of matches) {
         if (isInTemplate) promoteTemplateCaptures(match)
-        // A heredoc's body is an extra, which the sinks pass over as they do comments.
+        // Tree-sitter marks a heredoc's body as an "extra" node, like a comment, so `readTree` would skip it.
         const heredoc = captured(match, 'heredoc')
         if (heredoc) SINKS.string!({ value: evaluator.evaluate(heredoc), reading, stays: false, settings: {} })
       }
@@ -56,7 +56,7 @@ function hooks(reading: Reading, isInTemplate: boolean): TreeHooks {
   }
 }
 
-/** `@template.class` is `@class` in a template's tag, and nothing elsewhere. */
+/** Renames captures such as `@template.class` to `@class`. Outside a template tag they are not renamed, and ignored. */
 function promoteTemplateCaptures({ captures }: QueryMatch): void {
   for (const capture of captures) capture.name = capture.name.replace(/^template\./, '')
 }

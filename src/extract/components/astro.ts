@@ -31,7 +31,7 @@ export const astro: Language = {
   read(source, reading) {
     const { script, body } = splitFrontMatter(source)
     if (script) reading.read('typescript', script)
-    // `class:list` takes what a class helper does, and so does Lime's `class`.
+    // `class:list` takes the same arguments as `clsx`, which Lime already reads in a `class` attribute.
     const template = { ...body, text: body.text.replace(/(?<=\s)class:list(?=\s*=)/g, 'class     ') }
     readMarkup(new BraceScanner(template.text, 'astro').markup(), template, reading)
     if (script) readKeysIfComputed(script, reading)

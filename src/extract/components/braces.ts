@@ -1,14 +1,14 @@
 import type { Span } from '../../base/lines.ts'
 import { checkDepth } from '../reading.ts'
 
-/** A run of markup, and the code in it. Its offsets are indexes into the scanned text. */
+/** A stretch of markup and the expressions in it. Its offsets are indexes into the scanned text. */
 export interface Markup extends Span {
   code: Code[]
 }
 
-/** `{…}` with its braces, or an attribute's value in backticks. */
+/** An expression in markup: `{…}` including its braces, or an attribute value in backticks. */
 export interface Code extends Span {
-  /** Astro's elements within an expression. */
+  /** The elements nested inside the expression, which only Astro allows. */
   markup: Markup[]
 }
 
@@ -22,12 +22,12 @@ const OPERAND_MAY_FOLLOW = /(?:[(,=:?&|![{;]|=>|\breturn)$/
 const RAW = /^(?:script|style)$/
 const VOID = /^(?:area|base|br|col|embed|hr|img|input|link|meta|source|track|wbr)$/
 
-/** Finds the code in Svelte or Astro markup, in one pass. Whatever is left open runs to the end of the text. */
+/** Finds the `{…}` expressions in Svelte or Astro markup, in one pass. Anything unclosed runs to the end. */
 export class BraceScanner {
   readonly #text: string
   readonly #dialect: 'svelte' | 'astro'
   #at = 0
-  /** Where the last comment ended, since an operand may follow one whatever its last word is. */
+  /** Where the last comment ended. `#isOperand` must not mistake a comment's text for the preceding code. */
   #afterComment = 0
 
   constructor(text: string, dialect: 'svelte' | 'astro') {
@@ -35,7 +35,7 @@ export class BraceScanner {
     this.#dialect = dialect
   }
 
-  /** Within an expression, at a depth above 0, markup ends with its last element. */
+  /** Scans markup. Inside an expression (`depth` above 0), it stops after the last sibling element closes. */
   markup(depth = 0): Markup {
     const start = this.#at
     const code: Code[] = []
@@ -52,7 +52,7 @@ export class BraceScanner {
     return { start, end: this.#at, code }
   }
 
-  /** Gives whether the element stays open. */
+  /** Scans a start tag. Returns whether the element is still open, and so needs an end tag. */
   #startTag(name: string, code: Code[], depth: number): boolean {
     const start = this.#at
     let quote: string | undefined
@@ -74,7 +74,7 @@ export class BraceScanner {
     checkDepth(depth)
     const start = this.#at - 1
     const markup: Markup[] = []
-    // The slash of `{/if}` starts no regular expression.
+    // The slash of Svelte's `{/if}` does not start a regex literal.
     if (this.#dialect === 'svelte' && this.#sees(/\/[a-z]+\s*\}/y, this.#at)) this.#at++
     for (let open = 1, token; open > 0 && (token = this.#next(CODE_TOKEN));) {
       if (token === '{' || token === '}') open += token === '{' ? 1 : -1
@@ -98,7 +98,7 @@ export class BraceScanner {
     return { start, end: this.#at, markup: [] }
   }
 
-  /** Whether the last token starts a value, rather than being an operator between two. */
+  /** Whether the `/` or `<` just scanned starts a regex or an element, rather than being a binary operator. */
   #isOperand(): boolean {
     let end = this.#at - 1
     while (end > this.#afterComment && /\s/.test(this.#text[end - 1]!)) end--

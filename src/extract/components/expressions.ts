@@ -4,7 +4,7 @@ import { readWords } from '../names.ts'
 import type { Language, Reading } from '../reading.ts'
 import { endOf, mask, UNKNOWN, type Fragment, type Slot } from '../value.ts'
 
-/** A piece of a component's markup that is code. */
+/** An expression in a component's markup, such as Svelte's `{a}` or `{#if a}`. */
 export interface Expression extends Span {
   role: Slot['role']
   code: Fragment
@@ -13,7 +13,7 @@ export interface Expression extends Span {
 const CLASS_ATTRIBUTE = /\sclass\s*=\s*(?:"[^"]*"?|'[^']*'?|\uFFFC+)/g
 const OBJECT_KEY = /(?<=[{,])(\s*)([A-Za-z_]\w*)(?=\s*[:,}])/g
 
-/** Reads markup with its expressions masked. They are evaluated late, once the markup's scripts have been read. */
+/** Reads markup with its expressions masked. They are evaluated lazily, after the `<script>` blocks that they use. */
 export function readWithExpressions(
   html: Language,
   source: Fragment,
@@ -31,7 +31,7 @@ export function readWithExpressions(
   const values = expressions.map(({ start, code }) =>
     once(() => {
       if (endOf(code) < endOf(source)) return reading.evaluate(isInClass(start) ? 'binding' : 'expression', code)
-      // A brace that is never closed takes the rest of the file with it, which is no code.
+      // An unclosed brace swallows the rest of the file, which is not code, so only record its words.
       readWords(reading.facts, code.text, code.start)
       return UNKNOWN
     }),
@@ -48,7 +48,7 @@ export function readWithExpressions(
   for (const evaluate of values) evaluate()
 }
 
-/** When a class list comes from a variable, any key of an object in the component's script may be in it. */
+/** If a component has a fully dynamic class, records each object key in its script as a possible class name. */
 export function readKeysIfComputed({ text, start }: Fragment, { facts }: Reading): void {
   if (!facts.computesClasses) return
   for (const { 1: space = '', 2: key = '', index } of text.matchAll(OBJECT_KEY)) {

@@ -13,7 +13,7 @@ export const glimmer: Language = {
     for (const { 0: whole, 1: content, index } of source.text.matchAll(COMMENT_STRING_OR_TEMPLATE)) {
       if (content === undefined) continue
       const start = source.start + index
-      // Masked, it reads as a name, which is valid both as a value and as a class's field.
+      // Once masked, the `<template>` parses as an identifier, which is valid both as a value and as a class field.
       slots.push({ start, end: start + whole.length, role: 'value', value: UNKNOWN })
       const from = start + '<template>'.length
       templates.push(slice(source, { start: from, end: from + content.length }))
@@ -26,7 +26,7 @@ export const glimmer: Language = {
   },
 }
 
-/** A path such as `styles.card` takes from a CSS Module that the script imported. */
+/** Records uses such as `styles.card` in a template, where `styles` is a CSS Module that the script imported. */
 function readMembers(template: Fragment, { moduleBindings, facts }: Reading): void {
   if (moduleBindings.size === 0) return
   for (const { 0: path, 1: name = '', 2: member, index } of template.text.matchAll(
@@ -36,13 +36,7 @@ function readMembers(template: Fragment, { moduleBindings, facts }: Reading): vo
     if (module === undefined) continue
     const end = template.start + index + path.length
     const span = { start: end - (member ?? name).length, end }
-    facts.uses.push({
-      kind: 'class',
-      name: member ?? HOLE,
-      ...span,
-      evidence: member ? 'exact' : 'pattern',
-      role: 'sets',
-      module,
-    })
+    const evidence = member ? 'exact' : 'pattern'
+    facts.uses.push({ kind: 'class', name: member ?? HOLE, ...span, evidence, role: 'sets', module })
   }
 }

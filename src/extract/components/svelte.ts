@@ -9,7 +9,7 @@ const KEYWORD = /^\{\s*(?:(:else\s+if\b|[#:/@][a-z]+\b)|\.\.\.)?/
 const ROLES: Record<string, Expression['role']> = { '#': 'open', ':': 'branch', '/': 'close' }
 
 const html = markup({
-  // Only the top-level block is compiled; one within an element, such as `<svelte:head>`, is printed as it is.
+  // Svelte scopes only the top-level `<style>`. One inside an element, such as `<svelte:head>`, stays global.
   styleScope: (attribute, { parent }) =>
     attribute('global') !== undefined || (parent && parent.end > parent.content.start) ? 'sheet' : 'component',
 })
@@ -32,7 +32,7 @@ function expressionOf(tag: Fragment): Expression {
   const [opening = '', keyword = ''] = KEYWORD.exec(tag.text) ?? []
   const span = { start: tag.start, end: tag.start + tag.text.length }
   const inner = { start: span.start + opening.length, end: span.end - Number(tag.text.endsWith('}')) }
-  // What follows `as` or `then` only names variables.
+  // In `{#each a as b}` and `{#await a then b}`, only `a` is an expression. The rest declares variables.
   const names = /^#(?:each|await)$/.test(keyword) ? textOf(tag, inner).search(/\s(?:as|then|catch)\s/) : -1
   const code = slice(tag, names < 0 ? inner : { start: inner.start, end: inner.start + names })
   return { ...span, role: keyword === ':else' ? 'else' : (ROLES[keyword[0] ?? ''] ?? 'value'), code }

@@ -3,13 +3,13 @@ import { HOLE } from '../pattern.ts'
 import { tokensOf } from '../tokens.ts'
 import type { Value } from '../value.ts'
 
-/** What each library adds to a transition's name. The hole stands for `-active`, `-from`, `-to`, `-done` or nothing. */
+/** The class suffixes that each library adds to a transition's name. `HOLE` is a wildcard for `-active`, `-to` etc. */
 const STAGES = {
   vue: [`-enter${HOLE}`, `-leave${HOLE}`, `-appear${HOLE}`, `-move${HOLE}`],
   react: [`-enter${HOLE}`, `-exit${HOLE}`, `-leave${HOLE}`, `-appear${HOLE}`],
 }
 
-/** Records the classes that a library makes of a transition's name. `at` stands in when the name is not written. */
+/** Records the classes generated for a transition, such as `fade-enter`. A dynamic name is located at offset `at`. */
 export function readTransition(facts: Facts, library: keyof typeof STAGES, name: Value, at: number): void {
   for (const { text, start, end, pieces } of tokensOf(name)) {
     const span = pieces > 0 ? { start, end } : { start: at, end: at + 1 }

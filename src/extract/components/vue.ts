@@ -13,7 +13,7 @@ const LONGEST_START_TAG = 2000
 const dialect: MarkupDialect = {
   styleScope: (attribute) =>
     attribute('module') !== undefined ? 'module' : attribute('scoped') !== undefined ? 'component' : 'sheet',
-  // A root element gets the scope of the parent too. In Vue 2, the content of a slot gets that of the child.
+  // The parent's scoped styles also apply to a root element. In Vue 2, a child's also apply to slot content.
   isExposed(element) {
     let parent = element.parent
     while (parent && WRAPPER.test(parent.name)) parent = parent.parent
@@ -36,7 +36,7 @@ export const vue: Language = {
     }
     for (const template of named('template')) readTemplate(template, source, reading)
     for (const script of named('script')) readKeysIfComputed(slice(source, script.content), reading)
-    // Translations and route settings may hold class names. Documentation only talks about them.
+    // Custom blocks such as `<i18n>` and `<route>` may contain class names. `<docs>` only describes them.
     for (const { name, content } of blocks) {
       if (!/^(?:template|script|style|docs?)$/.test(name))
         readQuotedWords(reading.facts, slice(source, content).text.replaceAll('\\"', '  '), content.start)
@@ -75,7 +75,7 @@ function interpolationsOf({ text, start }: Fragment): Slot[] {
   return slots
 }
 
-/** The top-level elements. Only an HTML template holds markup; any other block runs to its first end tag. */
+/** The top-level blocks of a `.vue` file. Only an HTML `<template>` nests; other blocks end at their first end tag. */
 function blocksOf(source: Fragment): Element[] {
   const blocks: Element[] = []
   let hasTemplate = false

@@ -3,10 +3,10 @@ import { isRecord } from '../../base/collections.ts'
 import { LIMITS } from '../../base/limits.ts'
 import { grammar } from '../tree/grammars.ts'
 
-/** Stands for what only running the script could tell. As a key, it marks an object that may have more keys. */
+/** Marks a value that is known only by running the script. As a key, it marks an object that may have more keys. */
 export const UNREAD = '\0unread'
 
-/** The exports of an imported module, or `UNREAD`. */
+/** Returns the exports of an imported module, or `UNREAD` if they are unknown. */
 export type LoadModule = (specifier: string) => unknown
 
 const TRANSPARENT = new Set([
@@ -15,7 +15,7 @@ const TRANSPARENT = new Set([
   'satisfies_expression',
   'non_null_expression',
 ])
-/** Helpers that hand back their argument. */
+/** Functions that return their argument, such as `defineConfig()`. */
 const IDENTITY = /^(?:define\w*|Object\.freeze|createTheme|extendTheme)$/
 
 function childrenOf(node: Node | null | undefined): Node[] {
@@ -27,7 +27,7 @@ function member(owner: unknown, key: unknown): unknown {
   return isOwn ? (owner as Record<string, unknown>)[String(key)] : UNREAD
 }
 
-/** What a module gives to `require` or a default import. */
+/** The value that `require()` or a default import gets from a module with these exports. */
 export function defaultOf(exports: unknown): unknown {
   return isRecord(exports) && 'default' in exports ? exports.default : exports
 }
@@ -70,7 +70,7 @@ export function staticExports(text: string, load: LoadModule): Record<string, un
         if (callee === 'require') return defaultOf(load(String(inner(first))))
         return IDENTITY.test(callee) ? inner(first) : UNREAD
       }
-      // `({ theme }) => ({ … })` still shows its keys.
+      // Read a function that returns an object literal, such as `({ theme }) => ({ … })`, as that object.
       case 'arrow_function':
         return field('body')?.type === 'parenthesized_expression' ? inner(field('body')) : UNREAD
       default:

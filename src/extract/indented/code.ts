@@ -2,8 +2,8 @@ const CLOSERS: Record<string, string> = { '(': ')', '[': ']', '{': '}', '"': '"'
 const INTERPOLATIONS: Record<string, string> = { '"': '#{', '`': '${' }
 
 /**
- * Where a piece of Ruby or JavaScript ends: at a closing bracket that it did not open, or where `stopsAt` says so
- * outside all brackets and strings. Failing both, at `limit`.
+ * Finds the end of a piece of Ruby or JavaScript: the first unmatched closing bracket, or the first index outside
+ * brackets and strings that `stopsAt` accepts. Returns `limit` if there is neither.
  */
 export function endOfCode(text: string, from: number, limit: number, stopsAt?: (index: number) => boolean): number {
   const awaited: string[] = []
@@ -11,7 +11,7 @@ export function endOfCode(text: string, from: number, limit: number, stopsAt?: (
     const character = text[at]!
     const closer = awaited.at(-1)
     if (closer === '"' || closer === "'" || closer === '`') {
-      // An apostrophe that its line does not close was in a comment, a pattern or JSX text.
+      // End a `'` string at the line break: an unclosed `'` was an apostrophe in a comment, a regex or JSX text.
       if (character === closer || (closer === "'" && character === '\n')) awaited.pop()
       else if (character === '\\') at += text[at + 1] === '\r' ? 2 : 1
       else if (text.slice(at, at + 2) === INTERPOLATIONS[closer]) awaited.push(CLOSERS[text[++at]!]!)
@@ -23,7 +23,7 @@ export function endOfCode(text: string, from: number, limit: number, stopsAt?: (
   return limit
 }
 
-/** The match of a sticky pattern at an index. */
+/** Runs a sticky or global regex from `index`. */
 export function matchAt(pattern: RegExp, text: string, index: number): RegExpExecArray | null {
   pattern.lastIndex = index
   return pattern.exec(text)

@@ -10,7 +10,7 @@ const RUNS_ON = /,$|\s\|$/
 export const haml = indented({
   ...RUBY,
   readLine(template) {
-    // What is under a conditional comment is markup for some browser.
+    // For a doctype or a conditional comment, skip only this line: some browsers render the markup nested under it.
     if (template.take(/!!!|\/!?\[/y)) return
     if (template.take(/-#|\//y)) return void template.restOfBlock()
     const filter = template.take(/:([\w-]+)/y)
@@ -30,7 +30,7 @@ function readTag(template: Template, tag: Tag): void {
     if (opener === '{') readHash(template, tag, template.takeBrackets())
     else if (opener === '(') readAttributeList(template, tag)
     else if (opener === '[') {
-      // `%li[@post]` takes its class from the model, after which the variable is usually named.
+      // Haml's `%li[@post]` gets a class from the model's name, which is usually the variable's name too.
       const { text, start } = template.fragment(template.takeBrackets())
       readWords(template.reading.facts, text, start)
     } else break

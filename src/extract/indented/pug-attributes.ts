@@ -11,7 +11,7 @@ const DIRECTIVE = /^(?:[vx]-|[@#:(*[])/
 /** Svelte's `class:open`, and Angular's `[class.open]`. */
 const TOGGLE = /^\[?class[:.]([\w-]+)/d
 
-/** The inside of `(class="a" :id="b", hidden)`. */
+/** Reads the attributes between a Pug tag's parentheses, as in `(class="a" :id="b", hidden)`. */
 export function readAttributes(template: Template, tag: Tag, { start, end }: Span): void {
   const { text } = template
   for (let at = start; at < end;) {
@@ -38,14 +38,14 @@ function readAttribute(template: Template, tag: Tag, name: Text, code: Span | un
   if (!code || !DIRECTIVE.test(name.text)) return tag.set(name, code && template.evaluate(code))
   const isQuoted = /^(?:"[^"]*"|'[^']*'|`[^`]*`)$/.test(template.fragment(code).text)
   const expression = template.fragment(isQuoted ? { start: code.start + 1, end: code.end - 1 } : code)
-  // A backslash lets a string run over lines.
+  // Blank the backslashes that continue a Pug string onto the next line.
   const unbroken = { ...expression, text: expression.text.replace(/\\(?=\r?\n)/g, ' ') }
   const bound = partOfName(BINDING)
   const value = template.reading.evaluate(/class$/i.test(bound?.text ?? '') ? 'binding' : 'expression', unbroken)
   if (bound) tag.set(bound, isQuoted ? value : UNKNOWN)
 }
 
-/** A space ends a value unless an operator is next to it. After `a="b"`, a colon starts the next name. */
+/** Finds the end of a Pug attribute value: a comma, or a space that is not next to an operator or inside a ternary. */
 function endOfValue(text: string, from: number, limit: number): number {
   let conditions = 0
   return endOfCode(text, from, limit, (at) => {

@@ -12,7 +12,7 @@ const CONDITION = /(?:else if|if|unless|while|case|else|(?:each|for)\s[\w$, ]+?\
 
 export const pug = indented({
   code: 'typescript',
-  // Double braces are Vue's.
+  // Pug's `#{…}` and `!{…}`, and Vue's `{{…}}`.
   interpolation: /[#!]\{|\{\{/g,
   readLine(template) {
     if (template.take(/\/\//y)) return void template.restOfBlock()
@@ -34,7 +34,7 @@ function readCode(template: Template, span: Span): void {
   if (/["'`]/.test(code.text)) template.reading.read('typescript', code)
 }
 
-/** An element with whatever follows it on its line, or up to `limit` when it stands within text. */
+/** Reads an element and the rest of its line. For an inline element such as `#[b word]`, it stops at `limit`. */
 function readElement(template: Template, limit: number | undefined, nesting: number): void {
   checkDepth(nesting)
   const rest = () => template.takeUpTo(Math.max(template.at, limit ?? template.lineEnd))
@@ -54,7 +54,7 @@ function readElement(template: Template, limit: number | undefined, nesting: num
 
 function readTag(template: Template, tag: Tag): void {
   if (template.take(/#(?=\{)/y)) template.run(template.takeBrackets())
-  // The first brackets of a mixin call hold its arguments, unless they start as attributes do.
+  // In a mixin call, the first parentheses are its arguments, unless they start like attributes: `(name=`.
   if (tag.name.startsWith('+') && template.take(/ *(?=\((?!\s*[\w-]+ *=))/y)) template.run(template.takeBrackets())
   for (;;) {
     if (template.take(/&attributes(?=\()/y)) tag.spread(template.run(template.takeBrackets()))
@@ -64,7 +64,7 @@ function readTag(template: Template, tag: Tag): void {
   tag.finish()
 }
 
-/** Text, in which `#[b.note word]` is an element. */
+/** Reads Pug text, including inline elements such as `#[b.note word]`. */
 function readText(template: Template, span: Span, nesting: number): void {
   const text = template.text.slice(span.start, span.end)
   let printedUpTo = span.start

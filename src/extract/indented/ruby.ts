@@ -3,13 +3,13 @@ import { endOfCode, matchAt } from './code.ts'
 import type { Tag } from './tag.ts'
 import type { Template } from './template.ts'
 
-/** The Ruby that Haml and Slim have in common. */
+/** The syntax settings that Haml and Slim share. */
 export const RUBY = { code: 'ruby', interpolation: /#\{/g } as const
 
 const HASH_KEY = /(?::?["']([^"'\n]+)["']|:?([\w-]+))(?::|\s*=>)\s*/dy
 const ATTRIBUTE = /\s*([^\s"'=<>/()[\]{}*]+)(\s*==?\s*)?/dy
 
-/** A line of code, with the lines that it runs on to. */
+/** Reads a line of Ruby, and the following lines for as long as each line's end matches `runsOn`. */
 export function readStatement(template: Template, runsOn: RegExp): void {
   const start = template.at
   const takeLine = () => template.fragment(template.restOfLine()).text.trimEnd()
@@ -17,7 +17,7 @@ export function readStatement(template: Template, runsOn: RegExp): void {
   template.run({ start, end: template.at })
 }
 
-/** The inside of `{ class: "a", :id => b }`. */
+/** Reads the attributes in a Ruby hash such as `{ class: "a", :id => b }`. The span excludes the braces. */
 export function readHash(template: Template, tag: Tag, { start, end }: Span): void {
   const { text } = template
   for (let at = start; at < end;) {
@@ -33,7 +33,7 @@ export function readHash(template: Template, tag: Tag, { start, end }: Span): vo
   }
 }
 
-/** Reads one `name=value` or `*splat` at the cursor. Only between brackets may a name stand alone. */
+/** Reads one `name=value` or `*splat` at the cursor. A name with no value is allowed only in brackets (`isWrapped`). */
 export function takeAttribute(template: Template, tag: Tag, limit: number, isWrapped: boolean): boolean {
   const { text } = template
   const takeValue = () => template.takeUpTo(endOfCode(text, template.at, limit, (index) => /\s/.test(text[index]!)))
@@ -51,7 +51,7 @@ export function takeAttribute(template: Template, tag: Tag, limit: number, isWra
   return true
 }
 
-/** The brackets at the cursor, with attributes as HTML writes them. */
+/** Reads HTML-style attributes in the brackets at the cursor, as in `(class="a" hidden)`. */
 export function readAttributeList(template: Template, tag: Tag): void {
   const { start, end } = template.takeBrackets()
   const after = template.at

@@ -33,7 +33,7 @@ export const slim = indented({
 function readAttributes(template: Template, tag: Tag): void {
   while (tag.takeShorthand(SHORTHAND));
   template.take(/[<>']*/y)
-  // Double braces are left for a framework in the browser.
+  // Brackets wrap attributes, but `{{` starts an interpolation of a client-side framework such as Vue.
   if (template.take(/[ \t]*(?=[([]|\{(?!\{))/y)) readAttributeList(template, tag)
   else while (takeAttribute(template, tag, template.text.length, false));
   tag.finish()

@@ -6,7 +6,7 @@ import type { Template } from './template.ts'
 import type { MarkupElement, TreeElement } from '../facts.ts'
 import { elementNamed } from '../markup/describe.ts'
 
-/** The capture that an attribute's value goes to. The first that fits wins. */
+/** Maps an attribute's name to the handler in `SINKS` that records its value. The first match wins. */
 const CAPTURES: [RegExp, string][] = [
   [/^(?:class|className|ngClass)$/, 'class'],
   [/(?:[-_]c|C)lass(?:es|[-_]?[nN]ames?)?$/, 'class.maybe'],
@@ -18,7 +18,7 @@ const CAPTURES: [RegExp, string][] = [
 
 const PLAIN_ELEMENT = /^[a-z][a-z\d]*$/
 
-/** An element of an indented template, which takes its attributes one by one. */
+/** An element of a Haml, Slim or Pug template. The parser adds its attributes one by one. */
 export class Tag {
   readonly name: string
   readonly #template: Template
@@ -32,9 +32,9 @@ export class Tag {
     this.name = name
     this.#template = template
     this.#element = elementNamed(name)
-    // `.card` alone is a `div` whose name is not written.
+    // `.card` alone is an implicit `div`, so the tag name may not be in the source.
     this.#start = template.offsetOf(template.at - (template.text.endsWith(name, template.at) ? name.length : 0))
-    // The root of a component, and what it hands to another, also get the other's scoped styles.
+    // Another component's scoped styles may also apply to a root element, or to content passed into a component.
     this.#stays = PLAIN_ELEMENT.test(name) && PLAIN_ELEMENT.test(template.parent)
     if (/^(?:template|transition)$/i.test(name)) return
     template.parent = name
@@ -70,7 +70,7 @@ export class Tag {
     this.#sink(CAPTURES.find(([pattern]) => pattern.test(name))?.[1] ?? 'string', value)
   }
 
-  /** Attributes that come as one hash or object. */
+  /** Records attributes that are given together as one Ruby hash or JavaScript object. */
   spread(value: Value): void {
     for (const option of alternativesOf(value)) {
       if (option.kind !== 'record') this.#sink('class', UNKNOWN)
@@ -78,7 +78,7 @@ export class Tag {
     }
   }
 
-  /** Records what depends on several attributes at once. */
+  /** Call after the last attribute. Records what depends on several of them, such as `rel` and `href` of a `link`. */
   finish(): void {
     const { facts } = this.#template.reading
     if (this.#node) this.#node.end = this.#template.offsetOf(this.#template.at)
@@ -94,7 +94,7 @@ export class Tag {
     }
   }
 
-  /** The language of its text, for the elements whose text is not prose. */
+  /** The language of a `style` or `script` element's content. Undefined for other elements. */
   get contentLanguage(): string | undefined {
     const type = this.#written('type')?.text ?? ''
     if (this.name === 'style') return 'css'

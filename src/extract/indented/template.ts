@@ -8,9 +8,9 @@ import type { TreeElement } from '../facts.ts'
 import { mayPrintMarkup } from '../markup/describe.ts'
 
 export interface Syntax {
-  /** The language of its expressions. */
+  /** The language of the template's expressions. */
   code: 'ruby' | 'typescript'
-  /** What opens an expression within text. Each ends in a brace. */
+  /** Matches the opening delimiter of an interpolation in text. Every such delimiter must end in `{`. */
   interpolation: RegExp
   /** Reads from the cursor to the end of the line, and on through any lines that belong to it. */
   readLine(template: Template): void
@@ -26,24 +26,24 @@ const FILTER_LANGUAGES: Record<string, string> = {
   erb: 'erb',
   ruby: 'ruby',
 }
-/** An expression that is printed, with its code, or else a mixin, an include or inline HTML. */
+/** A line that may output markup: `= code` (the code is captured), a mixin call, an include or inline HTML. */
 const PRINTS = /^\s*(?:[!=&]?=\s*(.*)|\+|include\b|block\b|yield\b|.*<[a-z])/
 const NEXT_LINE = /^([ \t]*)\S/gm
 
-/** A cursor over a template in which indentation nests the elements. Its indices count from the start of `text`. */
+/** A cursor over a Haml, Slim or Pug template. Its indexes count from the start of `text`, not of the file. */
 export class Template {
   readonly text: string
   readonly reading: Reading
   readonly syntax: Syntax
   at = 0
-  /** The name of the element around the cursor. */
+  /** The tag name of the element that encloses the cursor. */
   parent = ''
-  /** The same element, for the tree. */
+  /** The tree node of the element that encloses the cursor. */
   node: TreeElement | undefined
   readonly #source: Fragment
   #indent = 0
   #lineEnd = -1
-  /** The text that is printed as it stands, which may hold HTML. */
+  /** The template's plain text, collected because it may contain inline HTML. */
   readonly #printed: Fragment[] = []
 
   constructor(source: Fragment, reading: Reading, syntax: Syntax) {
@@ -66,12 +66,8 @@ export class Template {
       this.parent = open.at(-1)?.parent ?? ''
       this.node = open.at(-1)?.node
       this.syntax.readLine(this)
-      const code = PRINTS.exec(
-        this.text.slice(
-          this.node && this.node.end > this.offsetOf(start) ? this.node.end - this.offsetOf(0) : start,
-          this.at,
-        ),
-      )
+      const afterTag = this.node && this.node.end > this.offsetOf(start) ? this.node.end - this.offsetOf(0) : start
+      const code = PRINTS.exec(this.text.slice(afterTag, this.at))
       if (this.node && code && (code[1] === undefined || mayPrintMarkup(`<%= ${code[1]}`))) this.node.hasHole = true
       open.push({ start, indent: this.#indent, parent: this.parent, node: this.node })
       this.restOfLine()
@@ -108,7 +104,7 @@ export class Template {
     return this.takeUpTo(this.lineEnd)
   }
 
-  /** The rest of the line, and the lines that are indented under it. */
+  /** Consumes the rest of the line, and the lines that are indented under it. */
   restOfBlock(): Span {
     const { start } = this.restOfLine()
     for (let line; (line = matchAt(NEXT_LINE, this.text, this.at)) && line[1]!.length > this.#indent;) {
@@ -118,7 +114,7 @@ export class Template {
     return { start, end: this.at }
   }
 
-  /** Moves past the brackets at the cursor, and gives what is between them. */
+  /** Moves past the brackets at the cursor, and returns the span between them. */
   takeBrackets(): Span {
     const start = this.at + 1
     const end = endOfCode(this.text, start, this.text.length)
@@ -129,7 +125,7 @@ export class Template {
     return { start: end, end }
   }
 
-  /** What an expression prints. A string needs no grammar. */
+  /** The text that an expression may evaluate to. A plain string or symbol is read without a parser. */
   evaluate(span: Span): Value {
     const code = this.text.slice(span.start, span.end)
     if (/^(?:"[^"]*"|'[^']*')$/.test(code))
@@ -138,7 +134,7 @@ export class Template {
     return this.run(span)
   }
 
-  /** Records the facts of code, whose value may go anywhere. */
+  /** Parses code in the template's expression language, records the names in it, and returns its value. */
   run(span: Span): Value {
     return this.reading.evaluate(this.syntax.code, this.fragment(span))
   }
@@ -164,7 +160,7 @@ export class Template {
     if (/[<>=]/.test(fragment.text)) this.#printed.push(fragment)
   }
 
-  /** The block under `:css`, `javascript:`, `script.` and their like. */
+  /** Reads a block in another language, such as the one under `:css`, `javascript:` or `script.`. */
   readFilter(name: string, span: Span): void {
     if (/^(?:plain|preserve|cdata)$/.test(name)) return this.print(span)
     const content = name === 'ruby' ? this.fragment(span) : this.interpolated(span)
@@ -174,7 +170,7 @@ export class Template {
       this.reading.read(Object.hasOwn(FILTER_LANGUAGES, name) ? FILTER_LANGUAGES[name]! : 'text', content)
   }
 
-  /** All at once, since a tag may span lines. */
+  /** Parses all the plain text as one piece of HTML, since an inline tag may span several lines. */
   #readPrintedHtml(): void {
     const start = this.#printed[0]?.start ?? 0
     let text = ''
@@ -195,7 +191,7 @@ export function indented(syntax: Syntax): Language {
       const { uses } = reading.facts
       const before = uses.length
       new Template(source, reading, syntax).read()
-      // In `class: class_names("a")` both the attribute and the helper's own query find the name.
+      // Remove duplicates: in `class: class_names("a")`, both the attribute and the helper call record the name.
       const found = uses
         .splice(before)
         .map((use) => [`${use.start} ${use.kind} ${use.evidence} ${use.name}`, use] as const)

@@ -1,4 +1,4 @@
-// What each attribute of HTML means. The tokenizer has already split them, so only a repository's own queries need a tree.
+// Maps each HTML attribute to the handler ("sink") in `SINKS` that records the names in it.
 import { memoize } from '../../base/collections.ts'
 import type { Span } from '../../base/lines.ts'
 import type { Reading } from '../reading.ts'
@@ -6,7 +6,7 @@ import { SINKS, type Capture } from '../tree/captures.ts'
 import { slice, textOf, valueOf, type Fragment } from '../value.ts'
 import type { Attribute } from './elements.ts'
 
-/** `language` makes the value an expression, and `value` is a test that it must pass. */
+/** With `language`, the attribute's value is parsed as code. With `value`, the row applies only if that matches. */
 type Row = [name: RegExp, sink: string, options?: { language?: string; value?: RegExp }]
 
 const [BINDING, EXPRESSION] = [{ language: 'binding' }, { language: 'expression' }]
@@ -29,30 +29,30 @@ const BY_VALUE: Row[] = [
   [/^((v-bind|x-bind)?:id|\[(attr\.)?id\])$/, 'id', BINDING],
   [/^((v-bind|x-bind)?:|\[(attr\.)?)(for|aria-(controls|describedby|labelledby|owns))\]?$/, 'id.select', BINDING],
   [/^((v-bind|x-bind)?:style|ng-style|\[((attr\.)?style|ngStyle)\])$/, 'style', EXPRESSION],
-  // Classes that a framework sets at some moment, and Lit's property binding.
+  // Classes that Angular or Alpine add in some state, and Lit's `.className` binding.
   [/^(routerLinkActive|ngClass|animate\.(enter|leave)|x-transition:(enter|leave)(-start|-end)?|\.className)$/, 'class'],
   [/^(data-)?hx-(target|select|indicator|include)$/, 'selector'],
   // Stimulus's `data-*-class`, a router's `active-class`, a component's `iconClass` and Ember's `local-class`.
   [/^@?[\w-]+(-c|C)lass(es|[nN]ames?|-names?)?$/, 'class.maybe'],
   [/^((v-bind)?:|\[)[\w-]+(-c|C)lass(es|[nN]ames?|-names?|List)?\]?$/, 'class.maybe', BINDING],
-  // A key tells items apart, and is on no element.
+  // These bound values never become a class or an id, so their strings are ignored.
   [/^(v-bind|x-bind)?:(key|src|alt|title|data-test(-?id)?)$/, 'prose', BINDING],
-  // Any other binding or handler is read as code, whose strings are evidence.
+  // Any other binding or event handler is parsed as code, whose strings count as possible uses of names.
   [
     /^([:[(*]|@(click|submit|input|change|key|mouse|focus|blur|\w+[.:])|v-(?!slot)|x-(data|init|bind|on|effect|html|text|for|if|show)\b)/,
     'prose',
     EXPRESSION,
   ],
-  // Without brackets or an equals sign, any other `@name` may be an argument in Ember, which is text.
+  // Any other `@name` is code only if its value has `(` or `=`. Otherwise it may be an Ember argument, which is text.
   [/^@/, 'prose', { ...EXPRESSION, value: /[(=]/ }],
-  // Any other attribute may hand a name to a script or a component, unless it is for people or the browser.
+  // Any other attribute may pass a name to a script or a component, except these standard ones.
   [
     /^(?!(#.*|v-slot.*|alt|title|placeholder|aria-\w+|content|href|src|srcset|action|method|rel|type|role|lang|target|width|height|d|points|viewBox|xmlns|align|valign|autocomplete)$)/,
     'string',
   ],
 ]
 
-/** The group is the name: of a data attribute, or of the class in Svelte's `class:open` and Angular's `[class.open]`. */
+/** Attributes whose own name holds a name (group 1): `data-*`, Svelte's `class:open` and Angular's `[class.open]`. */
 const BY_NAME: Row[] = [
   [/^(data-.*)/di, 'attribute'],
   [/^(?:class:|\[class\.)(.+?)\]?$/d, 'class'],
@@ -61,7 +61,7 @@ const BY_NAME: Row[] = [
 
 const rowsFor = memoize((name: string) => [BY_NAME, BY_VALUE].map((rows) => rows.filter(([test]) => test.test(name))))
 
-/** `isTaken` tells the names and values that a repository's query has captured. */
+/** Records the names in one attribute. `isTaken` says whether a repository's custom query already handled a span. */
 export function readAttribute(
   attribute: Attribute,
   source: Fragment,

@@ -3,18 +3,18 @@ import type { MarkupElement, TreeElement } from '../facts.ts'
 import { textOf, type Fragment } from '../value.ts'
 import type { Element } from './elements.ts'
 
-/** Whether a tag is an element of HTML or SVG as it stands, and no component or slot. */
+/** Whether a tag name is a standard HTML or SVG element, rather than a component or a slot. */
 export const isPlainTag = (name: string) => /^(?!(?:component|slot|outlet)$)[a-z][a-z\d]*$/.test(name)
 
-/** An element with no class yet. */
+/** Creates an element with no classes yet. A component is marked `isOpen`, since it may add classes of its own. */
 export function elementNamed(tag: string, content?: MarkupElement['content']): MarkupElement {
   return { ...(isPlainTag(tag) ? { tag } : { isOpen: true }), classes: [], ...(content && { content }) }
 }
 
-/** What each element holds. One that is missing holds nothing. */
+/** Whether each element contains components or only HTML elements. An empty HTML element gets no entry. */
 export function contentsOf(elements: Element[]): Map<Element, MarkupElement['content']> {
   const contents = new Map<Element, MarkupElement['content']>()
-  // Children come after their parent.
+  // Children come after their parent, so the reverse order visits them first.
   for (const element of elements.toReversed()) {
     if (!isPlainTag(element.name)) contents.set(element, 'components')
     if (element.parent && contents.get(element.parent) !== 'components')
@@ -28,35 +28,35 @@ const NAMES_MARKUP =
 const CALL = /[\w$]\(|^<%=\s*[a-z_]+ [^%|]/i
 const TRANSLATION = /^\W*(?:[\w$]+\.)*\$?(?:t|_+|tr|trans\w*|n?gettext|localize|formatMessage)\b/
 
-/** Whether an expression may print elements. A variable or a translation prints text, unless its name says otherwise. */
+/** Whether a template expression may output HTML. Translations and variables do not, unless named like `body_html`. */
 export const mayPrintMarkup = (code: string) => !TRANSLATION.test(code) && (NAMES_MARKUP.test(code) || CALL.test(code))
 
-/** With one of these attributes, a framework or a script fills the element. */
+/** Attributes that suggest that a framework or a script inserts the element's content, such as `v-html` or `ref`. */
 export const FILLS_ITS_ELEMENT = /html|^(?:ref|bind:this|use:.*|#.*|hx-.*|x-ref|data-controller|data-.*target)$/i
-/** These render no element of their own. */
+/** Tags that render no element of their own. */
 const WRAPPER = /^(?:template|ng-container|svelte:fragment|Fragment)$/
-/** As "parent child": pairs that a browser does not nest as they are written. */
+/** Matches "parent child" tag pairs that are invalid HTML, which the browser restructures, such as "p div". */
 const REPARSED =
   /^(?:p (?!(?:a|b|i|em|strong|span|small|code|img|br|svg|button|input|label|time|abbr|kbd)$)|(?:table (?!(?:thead|tbody|tfoot|caption)$))|(?:thead|tbody|tfoot) (?!tr$)|tr (?!t[dh]$)|h\d h\d$|(a|button|form|li) \1$|select )/
 
-/** The same, where elements may stand between the two. */
-const CLOSED_FROM_AFAR =
+/** Matches "ancestor descendant" tag pairs where the descendant implicitly closes the ancestor, at any depth. */
+const CLOSES_ANCESTOR =
   /^(?:p (?:div|section|article|nav|header|footer|aside|[uod]l|li|p|h\d|table|form|pre|figure)|(a|button|form) \1)$/
 const MOST_BETWEEN = 50
 
-/** The outermost element that a browser ends early at this one's start tag. */
+/** The outermost ancestor that the browser implicitly closes at this element's start tag, as `<div>` closes `<p>`. */
 function closedBy({ name, parent }: TreeElement): TreeElement | undefined {
   let closed = parent && REPARSED.test(`${parent.name} ${name}`) ? parent : undefined
   let isInList = false
   for (let [outer, depth] = [parent, 0]; outer && depth < MOST_BETWEEN; outer = outer.parent, depth++) {
     isInList ||= /^(?:[uo]l|menu)$/.test(outer.name)
-    if (CLOSED_FROM_AFAR.test(`${outer.name} ${name}`) || (name === 'li' && outer.name === 'li' && !isInList))
+    if (CLOSES_ANCESTOR.test(`${outer.name} ${name}`) || (name === 'li' && outer.name === 'li' && !isInList))
       closed = outer
   }
   return closed
 }
 
-/** The elements of HTML with their parents. `written` is the file's text, in which template tags are not masked. */
+/** Builds the element tree of an HTML fragment. `written` is the file's original text, with template tags unmasked. */
 export function treeOf(
   elements: Element[],
   source: Fragment,
@@ -65,7 +65,7 @@ export function treeOf(
 ): TreeElement[] {
   const nodes = new Map<Element | undefined, TreeElement | undefined>()
   const tree: TreeElement[] = []
-  /** A browser moves what these hold, so the file does not tell where it ends up. */
+  /** Elements with invalid nesting. The browser moves their children, so the real parents of those are unknown. */
   const repaired = new Set<TreeElement>()
   for (const element of elements) {
     const { name, start, content, attributes, end } = element
@@ -81,7 +81,7 @@ export function treeOf(
       end: content.start,
       parent,
     }
-    // Without an end tag of its own, Lime cannot tell what it holds.
+    // If the element has no end tag of its own, its children are uncertain.
     const isUnclosed = content.end > content.start && end <= content.end
     if (isUnclosed || attributes.some((one) => FILLS_ITS_ELEMENT.test(textOf(source, one.name)))) node.hasHole = true
     for (let closed = closedBy(node); closed; closed = closedBy({ ...node, parent: closed.parent }))

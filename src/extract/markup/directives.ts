@@ -8,10 +8,10 @@ import type { Attribute, Element } from './elements.ts'
 /** Svelte's `style:color` and `--tone`, and Angular's `[style.color]` and `[style.width.px]`. */
 const STYLE_DIRECTIVE = /^(style:|\[style\.|(?=--\w))([\w-]+)/
 const TRANSITION = /^transition(?:-?group)?$/i
-/** The blocks of an Angular template that can hand a string to a binding. */
+/** Angular's `@let` and `@for` blocks, whose strings may end up in a class binding. */
 const ANGULAR_BLOCK = /@(?:let\s+\w+\s*=[^;@]*|for\s*\([^;@]*)/g
 
-/** What frameworks write in markup that is beyond a query: its meaning is split over a name and a value, or a tag. */
+/** Reads style directives such as Svelte's `style:color`, style objects, and Vue's `<Transition>`. */
 export function readDirectives(element: Element, source: Fragment, reading: Reading): void {
   for (const attribute of element.attributes) {
     const name = textOf(source, attribute.name)
@@ -20,7 +20,7 @@ export function readDirectives(element: Element, source: Fragment, reading: Read
       const key: Value = { kind: 'text', text: property, start: attribute.name.start + prefix.length }
       readInlineStyle({ kind: 'record', entries: [{ key, value: () => printed(attribute, source, reading) }] }, reading)
     } else if (name === 'style') {
-      // In `style={{ … }}` and `style=${styleMap({ … })}` there is no text for the query to read.
+      // `style={{ … }}` and `style=${styleMap({ … })}` hold an object, not the CSS text that `readAttribute` reads.
       const value = printed(attribute, source, reading)
       if (value.kind === 'record' || value.kind === 'choice') readInlineStyle(value, reading)
     }

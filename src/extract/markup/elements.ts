@@ -6,27 +6,26 @@ import { endOf, textOf, type Fragment } from '../value.ts'
 
 export interface Attribute {
   name: Span
-  /** Without its quotes. */
+  /** The span of the value, without its quotes. */
   value?: Span
   quoted: boolean
 }
 
 export interface Element extends Span {
-  /** As written. */
+  /** The tag name, in the case that the source uses. */
   name: string
   attributes: Attribute[]
-  /** Between the start tag and the end tag. */
   content: Span
   parent: Element | undefined
 }
 
 const VOID = new Set('area base br col embed hr img input link meta param source track wbr'.split(' '))
-/** How far out an end tag looks for its element, so that unclosed tags cannot make the search quadratic. */
+/** How many open ancestors an end tag searches for its start tag. Keeps unclosed tags from taking quadratic time. */
 const MOST_UNCLOSED = 200
-/** In `<{{ tag }} class="a">` the element may be any, as a component may. */
+/** A dynamic tag name, as in `<{{ tag }} class="a">`. It could be any element, so it is treated as a component. */
 const COMPUTED_TAG = /(?<=<\/?)\uFFFC+(?=>|\s+(?:[\w:@-]+\s*=|\uFFFC))/g
 
-/** The elements of HTML as a browser would split it, however broken. A start tag that never ends is left out. */
+/** Splits HTML into elements, tolerating broken markup as a browser does. A start tag with no `>` is left out. */
 export function elementsOf(source: Fragment): Element[] {
   const elements: Element[] = []
   const open: Element[] = []
@@ -94,8 +93,8 @@ export function attributeOf(
 }
 
 /**
- * The html grammar loses its way on stray end tags, a `<` in text and odd attributes, all common in templates.
- * So it is given the start tags alone, each closed on its own, with `_` for any character that it would reject.
+ * Tree-sitter's HTML grammar misparses stray end tags, a `<` in text and odd attributes, all common in templates.
+ * So this builds its input from the start tags alone, each self-closed, with `_` for any character it would reject.
  */
 export function startTagsOf(source: Fragment, elements: Element[]): Code {
   let text = ''
@@ -108,7 +107,7 @@ export function startTagsOf(source: Fragment, elements: Element[]): Code {
     if (attributes.length === 0 || /^(?:script|style)$/i.test(name)) continue
     copy(start, `<${name.replace(/[^a-z\d:-]/gi, '-')}`)
     for (const { name: nameSpan, value, quoted } of attributes) {
-      // A drawing's outline is most of an SVG's bytes.
+      // Skip SVG path data, which is large and contains no names.
       if (/^(?:d|points)$/.test(textOf(source, nameSpan))) continue
       text += ' '
       copy(nameSpan.start, textOf(source, nameSpan).replace(/[<>"'/=\s\0]/g, '_'))

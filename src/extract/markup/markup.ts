@@ -18,19 +18,18 @@ import { readAttribute } from './attribute-sinks.ts'
 
 export type AttributeLookup = (name: string) => string | undefined
 
-/** How a component format departs from plain HTML. */
+/** How a component format, such as Vue or Svelte, differs from plain HTML. */
 export interface MarkupDialect {
-  /** The scope of a `<style>` element. */
   styleScope?(attribute: AttributeLookup, element: Element): Scope
-  /** Whether a plain element is also within reach of another component's scoped styles. */
+  /** Whether another component's scoped styles can also apply to this HTML element. */
   isExposed?(element: Element): boolean
-  /** Sees each element before the queries run. */
+  /** Called for each element before its attributes are read. */
   visit?(element: Element, source: Fragment, reading: Reading): void
 }
 
 const STYLE_LANGUAGES: Record<string, string> = { postcss: 'css', pcss: 'css', 'text/css': 'css', '': 'css' }
 
-/** HTML in which any template tags are already masked. */
+/** Creates a reader for HTML whose template tags are already masked. */
 export function markup(dialect: MarkupDialect = {}): Language {
   return {
     read(written, reading) {
@@ -50,7 +49,7 @@ export function markup(dialect: MarkupDialect = {}): Language {
         reading.block(element)
         readResource(element, source, reading, dialect)
       }
-      // Scripts come first, wherever they stand, so that expressions know the CSS Modules that they import.
+      // All `<script>` blocks were read above, so the expressions here can resolve the CSS Modules that they import.
       for (const element of elements) {
         readDirectives(element, source, reading)
         dialect.visit?.(element, source, reading)
@@ -62,7 +61,7 @@ export function markup(dialect: MarkupDialect = {}): Language {
         stays: element !== undefined && /^[a-z][a-z\d]*$/.test(element.name) && !dialect.isExposed?.(element),
       })
       const taken = readOwnQueries(source, elements, reading, placeOf)
-      // A query may capture a value with its quotes.
+      // A custom query may capture a value with its opening quote, one character earlier.
       const isTaken = ({ start }: Span) => taken.has(start) || taken.has(start - 1)
       for (const element of elements) {
         if (element.attributes.length === 0 || /^(?:script|style)$/i.test(element.name)) continue
@@ -70,14 +69,14 @@ export function markup(dialect: MarkupDialect = {}): Language {
         for (const attribute of element.attributes) readAttribute(attribute, source, reading, place, isTaken)
         reading.checkTime()
       }
-      // What only an old browser or a mail client gets is often for that program's own styles.
+      // Names in `<!--[if …]>` often target Outlook's or IE's built-in styles, so never report them as undefined.
       for (const use of conditional.length > 0 ? reading.facts.uses.slice(usedBefore) : [])
         if (use.evidence === 'exact' && conditional.some((span) => contains(span, use.start))) use.evidence = 'string'
     },
   }
 }
 
-/** Runs a repository's own queries for HTML, and gives where their captures start. */
+/** Runs the repository's custom tree-sitter queries for HTML, and returns the start offsets of their captures. */
 function readOwnQueries(
   source: Fragment,
   elements: Element[],
@@ -95,7 +94,7 @@ function readOwnQueries(
   return taken
 }
 
-/** Outlook and Internet Explorer render what is inside `<!--[if …]> … <![endif]-->`. */
+/** Blanks the `<!--[if …]>` and `<![endif]-->` markers, so the markup between them is parsed, as Outlook and IE do. */
 function withConditionalComments(source: Fragment): { source: Fragment; conditional: Span[] } {
   const conditional: Span[] = []
   const text = source.text.replace(
@@ -108,7 +107,7 @@ function withConditionalComments(source: Fragment): { source: Fragment; conditio
   return { source: { ...source, text }, conditional }
 }
 
-/** `<script>`, `<style>` and `<link>`, whose meaning depends on several attributes at once. */
+/** Reads a `<script>`, `<style>` or `<link>` element: the file that it loads, and its content. */
 export function readResource(element: Element, source: Fragment, reading: Reading, dialect: MarkupDialect): void {
   const name = element.name.toLowerCase()
   if (name !== 'script' && name !== 'style' && name !== 'link') return
@@ -129,7 +128,7 @@ export function readResource(element: Element, source: Fragment, reading: Readin
   const { colors } = reading.facts
   const coloredBefore = colors.length
   readStylesheet(content, reading, { dialect: STYLE_LANGUAGES[language] ?? language.replace('text/', ''), scope })
-  // The colours of a drawing are its own.
+  // Discard the colours in an inline SVG's `<style>`: artwork is not expected to use design tokens.
   if (/^(?:svg|defs)$/.test(element.parent?.name ?? '')) colors.length = coloredBefore
 }
 

@@ -1,4 +1,4 @@
-// A template may print declarations outside any `<style>` or `style`, for another template to put there.
+// A template may output CSS declarations as plain text, for another template to include in a `<style>` or `style`.
 import { once, partitionPoint } from '../../base/collections.ts'
 import { contains } from '../../base/lines.ts'
 import { commentTest } from '../comment-spans.ts'
@@ -8,10 +8,10 @@ import type { Fragment } from '../value.ts'
 import type { Element } from './elements.ts'
 
 const PROPERTY = /(?<![\w!-])(var\(\s*)?(--[a-z\uFFFC][\w\uFFFC-]*)(?=\s*([:,)]))/dgi
-/** Their text is read as code, or is a sample of some. */
+/** Elements whose text is either parsed elsewhere or a code sample. */
 const NOT_PRINTED_AS_STYLES = /^(?:script|style|pre|code|textarea)$/i
 
-/** Records the custom properties that a template's bare text sets and reads. */
+/** Records the custom properties that are set or read in a template's plain text, outside tags and `<style>`. */
 export function readPrintedStyles(source: Fragment, elements: Element[], facts: Facts): void {
   if (source.slots.length === 0) return
   const isComment = once(() => commentTest(source.text))
@@ -20,14 +20,9 @@ export function readPrintedStyles(source: Fragment, elements: Element[], facts: 
     const name = collapseHoles(written)
     if ((!call && next !== ':') || !isAnchored(name) || !isBare(start, elements) || isComment()(indices![2]![0]))
       continue
-    facts.uses.push({
-      kind: 'property',
-      name,
-      start,
-      end: start + written.length,
-      evidence: isPattern(name) ? 'pattern' : 'string',
-      role: call ? 'reads' : 'sets',
-    })
+    const span = { start, end: start + written.length }
+    const evidence = isPattern(name) ? 'pattern' : 'string'
+    facts.uses.push({ kind: 'property', name, ...span, evidence, role: call ? 'reads' : 'sets' })
   }
 }
 

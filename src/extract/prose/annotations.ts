@@ -4,20 +4,20 @@ import type { Text } from '../value.ts'
 
 const ATTRIBUTE_LIST = /^\{(?::|%)?\s*(?:[.#][\w-]|[\w-]+=)|^\{:/
 const SHORTHAND = /"[^"]*"|'[^']*'|(?<![^\s{:])(?:[.#][\w-]+)+/g
-/** Front matter that is for readers. */
+/** Front matter keys whose values are prose, and so contain no class names. */
 const PROSE_KEY = /^(?:title|subtitle|description|summary|excerpt|tagline|authors?|date)$/i
 
 export function isAttributeList(text: string): boolean {
   return ATTRIBUTE_LIST.test(text)
 }
 
-/** `{.note #top}` in its many dialects. It is `unsure` where it may be plain text, or an order to the renderer. */
+/** Reads a Markdown attribute list such as `{.note #top}`. `unsure` means it may be plain text or a renderer option. */
 export function readAttributeList(facts: Facts, { text, start }: Text, unsure: boolean): void {
   for (const { 0: run, index } of text.matchAll(SHORTHAND)) {
     if (/^["']/.test(run)) continue
     for (const { 0: written, index: within } of run.matchAll(/[.#][\w-]+/g)) {
       const name: Text = { kind: 'text', text: written.slice(1), start: start + index + within + 1 }
-      // kramdown itself reads `.no_toc`.
+      // `.no_toc` is an instruction to kramdown, so it needs no CSS rule.
       const options = { role: 'sets', unsure: unsure || written === '.no_toc' } as const
       readNames(facts, name, { kind: written[0] === '.' ? 'class' : 'id', ...options })
     }
@@ -25,7 +25,7 @@ export function readAttributeList(facts: Facts, { text, start }: Text, unsure: b
   readArguments(facts, text, start)
 }
 
-/** A shortcode or an include may put any of its arguments into a class. */
+/** Records the arguments of a shortcode or an include as possible class names. */
 export function readArguments(facts: Facts, text: string, start: number): void {
   const withoutProse = text.replace(/\b(?:title|alt|caption)="[^"]*"/g, (prose) => ' '.repeat(prose.length))
   readQuotedWords(facts, withoutProse, start)
@@ -33,7 +33,7 @@ export function readArguments(facts: Facts, text: string, start: number): void {
     readWords(facts, value, start + index)
 }
 
-/** `:::note`, `!!! note` and `> [!NOTE]` mostly become a class of that name. */
+/** Records the words of `:::note`, `!!! note` and `> [!NOTE]`, which usually render with a class of that name. */
 export function readDirective(facts: Facts, { text, start }: Text): void {
   readWords(facts, text.includes('[!') ? text.toLowerCase() : text, start)
 }
@@ -45,7 +45,7 @@ export function readFrontMatter(facts: Facts, text: string, start: number): void
   }
 }
 
-/** A heading gets an id from its text. Only one of a single word is spelled so that the word index can find it. */
+/** Records the id generated for each one-word heading. Other headings' ids are not literally in the text to index. */
 export function readHeadings(facts: Facts, body: string, start: number): void {
   for (const { 1: marks = '', 2: word = '', index } of body.matchAll(/^(#{1,6}[ \t]+)([\w-]+)[ \t#]*$/gm)) {
     mention(facts, 'id', word.toLowerCase(), start + index + marks.length)

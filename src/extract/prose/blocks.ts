@@ -2,7 +2,7 @@ import type { Span } from '../../base/lines.ts'
 import { blank } from '../style/comments.ts'
 
 export interface Blocks {
-  /** The document at equal length, without its front matter, its code blocks and its modules. */
+  /** The document with its front matter, code blocks and MDX imports and exports replaced by spaces. */
   body: string
   frontMatter: string
   /** MDX's `import` and `export` paragraphs. */
@@ -14,12 +14,12 @@ const QUOTES = /^(?: {0,3}> ?)*/
 const FENCE = /^(?:(?:[-*+]|\d+[.)])\s+)?(`{3,}(?!.*`)|~{3,})/
 const HIGHLIGHT = /^\{(?:%-?|\{<)\s*(?:highlight|codeblock)\b/
 const HIGHLIGHT_END = /\{(?:%-?|\{<)\s*(?:end|\/\s*)(?:highlight|codeblock)\b/
-/** What is indented under these is content: list items, definitions, footnotes and MkDocs' boxes. */
+/** Text indented under a list item, or under a `BOX` (admonition, definition or footnote), is content and not code. */
 const LIST_ITEM = /^(?:[-*+]|\d+[.)]) {1,4}(?=\S)/
 const BOX = /^(?:!!!|\?\?\?\+?|===|:|\[\^[^\]]*\]:)\s/
 const RAW_ELEMENT = /^<(script|style|pre)\b/i
 
-/** Splits Markdown by its lines alone, which is far quicker than a parse. MDX has modules, and no indented code. */
+/** Splits Markdown line by line, which is far quicker than parsing it. MDX has imports, and no indented code blocks. */
 export function blocksOf(text: string, isMdx: boolean): Blocks {
   const frontMatter = FRONT_MATTER.exec(text)?.[0] ?? ''
   const modules: Span[] = []
@@ -45,7 +45,7 @@ export function blocksOf(text: string, isMdx: boolean): Blocks {
     }
     if (isMdx && !module && startsBlock && /^(?:import|export)\s/.test(line))
       modules.push((module = { start, end: start }))
-    // A module goes on past a blank line while a template string is open or the next line is indented.
+    // An MDX import or export continues past a blank line if a template string is open or the next line is indented.
     if (
       module &&
       startsBlock &&
@@ -74,7 +74,7 @@ export function blocksOf(text: string, isMdx: boolean): Blocks {
     if (margin) margins.push(indent + margin)
     const raw = isMdx ? undefined : RAW_ELEMENT.exec(content)?.[1]
     if (raw && !content.includes(`</${raw}`)) rawEnd = new RegExp(`</${raw}`, 'i')
-    // Many dialects let HTML go on, indented, after a blank line.
+    // In many Markdown dialects, an open HTML element's content may be indented after a blank line without being code.
     if (!isIndented && indent === 0) isInElement = /^(?:<[a-z]|\{[{%])/i.test(content) && !content.includes('</')
     startsBlock = content.startsWith('#')
     return !fence

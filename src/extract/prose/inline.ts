@@ -9,10 +9,10 @@ export interface Piece extends Span {
 const OPENER =
   /\\[^]|`+|<!--|<\/?(?:[A-Za-z][\w.-]*(?::[\w-]+)?(?=[\s>]|\/>)|(?=>))|\{\/\*|\{[{%]?|\]\(#[\w-]+|^[ \t>]*(?::{2,}|!!!|\?\?\?\+?|\/\/\/|\[!(?=[A-Za-z]+\]))[\w -]*|(?<![\w:]):[a-z][\w-]*(?=[[{])/gm
 const CLOSERS: Record<string, string> = { '<!--': '-->', '{/*': '*/', '{{': '}}', '{%': '%}' }
-/** A search that finds no end reads the whole rest of the text, so only so many are made. */
+/** Stop searching for closing delimiters after this many failures, since each one scans the rest of the text. */
 const MOST_UNCLOSED = 50
 
-/** The parts of a document's body that are neither prose, code spans nor comments. */
+/** Finds the tags, expressions, anchor links and directives in Markdown, skipping prose, code spans and comments. */
 export function piecesOf(text: string, hasExpressions: boolean): Piece[] {
   const pieces: Piece[] = []
   let unclosed = 0
@@ -66,7 +66,7 @@ export function piecesOf(text: string, hasExpressions: boolean): Piece[] {
   return pieces
 }
 
-/** A code span ends at the next run of as many backticks in its paragraph. */
+/** Finds where Markdown code spans end: at the next run of the same number of backticks in the paragraph. */
 class CodeSpans {
   readonly #next = new Map<number, number>()
 

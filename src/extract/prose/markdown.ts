@@ -15,10 +15,10 @@ import {
 import { blocksOf } from './blocks.ts'
 import { piecesOf } from './inline.ts'
 
-/** What the tags of a document are written in. */
+/** The language of the tags in a Markdown document: an HTML template (`page`), JSX for MDX, or Svelte for mdsvex. */
 type Host = 'page' | 'jsx' | 'svelte'
 
-/** Links and images aside, any attribute may hold a name. */
+/** Matches tags worth parsing: those with more than the usual link and image attributes, which contain no names. */
 const MAY_HOLD_NAMES =
   /<(?:script|style|link)\b|\s(?!(?:href|src|alt|title|width|height|align|target|rel)=)[^\s=]+=|="#|\{|\sdata-/i
 
@@ -52,14 +52,14 @@ export function markdown(host: Host): Language {
   }
 }
 
-/** A fragment at equal length, blank outside the spans. */
+/** Keeps only the given spans of a fragment, with spaces between them so that offsets stay the same. */
 function only(source: Fragment, spans: Span[]): Fragment {
   let text = ''
   for (const { start, end } of spans) text += ' '.repeat(start - text.length) + source.text.slice(start, end)
   return { ...source, text, slots: source.slots.filter(({ start }) => /\uFFFC/.test(text[start - source.start] ?? '')) }
 }
 
-/** In a document, markup within a template string is mostly a sample for a code viewer. */
+/** Blanks template strings that contain HTML, keeping only their words: in MDX they are usually code samples. */
 function withoutSamples(code: Fragment, { facts }: Reading): Fragment {
   const text = code.text.replace(/`(?:[^`\\]|\\[^])*`?/g, (string, index: number) => {
     if (!/<[a-z]/i.test(string) || !string.endsWith('`')) return string
@@ -69,7 +69,7 @@ function withoutSamples(code: Fragment, { facts }: Reading): Fragment {
   return { ...code, text }
 }
 
-/** The tags of a document are the children of one JSX fragment. */
+/** Wraps the tags of an MDX document in one JSX fragment, so that they parse as JavaScript. */
 function readJsx({ text, start, slots }: Fragment, reading: Reading): void {
   reading.read('javascript', { text: `<>${text}</>`, start: start - 2, slots })
 }

@@ -2,12 +2,12 @@ import type { Language } from '../reading.ts'
 import { blank } from '../style/comments.ts'
 
 const MAY_HOLD_NAMES = /\s(?:class|id)\s*=|\sdata-|var\(|<s(?:tyle|cript)|animation/
-/** Geometry and embedded pictures are most of an image's bytes. */
+/** Path data, embedded images and CDATA markers. They contain no names, so they are blanked for speed. */
 const WITHOUT_NAMES = /\s(?:d|points|transform)="[^"<]*"|\s(?:xlink:)?href="data:[^"<]*"|<!\[CDATA\[|\]\]>/g
 
 /**
- * An image may be put inline, so its names keep a page's CSS alive. But editors and icon sets leave classes, rules and
- * colours in it that nobody maintains, so nothing in it can be a finding.
+ * An SVG may be inlined in a page, so its names count as uses of the page's CSS. But design tools leave classes, rules
+ * and colours in it that nobody maintains, so nothing in an SVG file is reported.
  */
 export const svg: Language = {
   read(source, reading) {

@@ -1,4 +1,4 @@
-// A class helper under a name of the script's own, as in `import join from "clsx"`.
+// Reads calls to a class helper that is imported under another name, as in `import join from "clsx"`.
 import type { Evaluator } from '../tree/evaluator.ts'
 import type { Parsed } from '../tree/parsed.ts'
 import type { Value } from '../value.ts'
@@ -6,7 +6,7 @@ import type { Claims } from './claims.ts'
 import { importsOf } from './imported.ts'
 import { argumentsOf, referencesTo } from './references.ts'
 
-/** `queries/javascript/helpers.scm` knows these names wherever they stand. */
+/** The usual helper names, which `queries/javascript/helpers.scm` already matches in any file. */
 const HELPER = /^(?:cx|cn|clsx|class[nN]ames|twMerge|twJoin|classMap)$/
 const PACKAGE = /^(?:clsx(?:\/lite)?|classnames(?:\/dedupe)?|classcat|obj-str)$/
 const MAY_HAVE_ALIAS = /clsx|classnames|classcat|obj-str|\b(?:cx|cn|twMerge|twJoin|classMap) as\b/
@@ -22,7 +22,7 @@ export function readAliasedHelpers(parsed: Parsed, evaluator: Evaluator, claims:
     PACKAGE.test(specifier) ? (parsed.root.descendantForIndex(index, index + name.length) ?? []) : [],
   )
   const aliases = [...imported.map(({ local }) => local), ...required].filter((local) => !HELPER.test(local.text))
-  // Inner calls come later in the text, and must have their value before the outer ones ask for it.
+  // Go in reverse source order, so that a nested call is evaluated before the call that contains it.
   for (const reference of aliases.flatMap((alias) => referencesTo(alias.text, parsed, alias)).reverse()) {
     const list = argumentsOf(reference)
     if (!list) continue

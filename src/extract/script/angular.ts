@@ -2,7 +2,7 @@ import { readInlineStyle } from '../style/inline.ts'
 import { fragmentOf, UNKNOWN, type Value } from '../value.ts'
 import { entriesOf, type Claims } from './claims.ts'
 
-/** The options of `@Component` or `@Directive`. Without encapsulation, a component's styles are global. */
+/** Reads the options of Angular's `@Component` or `@Directive`. Without view encapsulation, the styles are global. */
 export function readAngularOptions(options: Value, claims: Claims, isEncapsulated: boolean): void {
   for (const { name, value } of entriesOf(options)) {
     if (name === 'selector') claims.capture('selector', value)
@@ -24,7 +24,7 @@ function readHostEntry(key: Value, value: Value, claims: Claims): void {
   if (value.kind === 'text') claims.settle(value)
 }
 
-/** A target on the host element, such as `class.open` or `attr.id`, and the value that it is bound to. */
+/** Records an Angular host binding: a `target` such as `class.open` or `attr.id`, and the value bound to it. */
 export function readHostBinding(target: Value, value: Value, claims: Claims): void {
   if (target.kind !== 'text') return
   const [, prefix = '', name = ''] = /^((?:class|style|attr)\.)?([^.]*)/.exec(target.text) ?? []

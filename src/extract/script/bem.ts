@@ -1,5 +1,5 @@
-// After `const b = block("card")`, `b("title", { long })` is `card__title card__title_long`. Each library has other
-// separators, and lets a project choose its own, so every spelling counts as a use and none as certain.
+// Reads BEM helpers: after `const b = block("card")`, `b("title", { long })` is `card__title card__title_long`.
+// Separators vary by library and project, so every variant counts as a possible use and none as a certain one.
 import type { Node } from 'web-tree-sitter'
 import { readNames } from '../names.ts'
 import { HOLE } from '../pattern.ts'
@@ -9,10 +9,10 @@ import type { Parsed } from '../tree/parsed.ts'
 import { NOTHING, UNKNOWN, type Value } from '../value.ts'
 import { argumentsOf, referencesTo } from './references.ts'
 
-/** These put a namespace before the block, as `el-` in `el-button`. */
+/** Helpers such as Element Plus's `useNamespace` add a prefix to the block, like the `el-` of `el-button`. */
 const NAMESPACED = /namespace$/i
 
-/** `maker` is the call that makes the helper, and `helper` the name or the list of names that it is given. */
+/** Records the classes that a BEM helper builds. In `const b = block("card")`, `helper` is `b` and `maker` the call. */
 export function readBemHelper(helper: Node, maker: Node, parsed: Parsed, evaluator: Evaluator, reading: Reading): void {
   const { facts } = reading
   const callee = maker.childForFieldName('function') ?? maker.childForFieldName('constructor')!
@@ -36,7 +36,7 @@ export function readBemHelper(helper: Node, maker: Node, parsed: Parsed, evaluat
   const isExported = helper.parent?.parent?.parent?.type === 'export_statement'
   if (isExported) return use(oneOf('_', '-'), UNKNOWN)
   for (const reference of names.flatMap((one) => referencesTo(one.text, parsed, one))) {
-    // Some have a method for each kind of name: `ns.e("title")`, `ns.m("long")`.
+    // Some libraries have methods for elements and modifiers: `ns.e("title")`, `ns.m("long")`.
     const called = reference.parent?.type === 'member_expression' ? reference.parent : reference
     const [first, ...more] = argumentsOf(called) ?? [reference]
     if (!first) continue
@@ -46,6 +46,6 @@ export function readBemHelper(helper: Node, maker: Node, parsed: Parsed, evaluat
     else use(oneOf(beforeElement, beforeModifier), element)
     if (element && (more.length > 0 || isChained)) use(beforeElement, element, beforeModifier, UNKNOWN)
   }
-  // A template calls the helper too, and is read after this script.
+  // In a single-file component, the template may call the helper too, so any class of this block may be used.
   if (parsed.source.text.length < reading.text.length) use(oneOf('_', '-'), UNKNOWN)
 }

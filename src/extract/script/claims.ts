@@ -4,7 +4,7 @@ import { SINKS, type Capture } from '../tree/captures.ts'
 import { alternativesOf, textsOf, type Value } from '../value.ts'
 
 export interface Entry {
-  /** Empty when it is computed. */
+  /** The key's text, or empty if the key is computed. */
   name: string
   key: Value
   value: Value
@@ -17,7 +17,7 @@ export function entriesOf(value: Value): Entry[] {
     .map(({ key, value: read }) => ({ name: key.kind === 'text' ? key.text : '', key, value: read() }))
 }
 
-/** The strings of a script whose meaning is settled in code, so that queries do not take them for loose strings too. */
+/** Tracks the strings of a script that are already handled, so that queries do not record them a second time. */
 export class Claims {
   readonly spans: Span[] = []
   readonly reading: Reading
@@ -26,16 +26,16 @@ export class Claims {
     this.reading = reading
   }
 
-  /** Does what capturing the value under this name would do. */
+  /** Records a value as if a query had captured it as `@name`, such as `@class`, and marks it as handled. */
   capture(name: string, value: Value, settings: Capture['settings'] = {}): void {
     SINKS[name]!({ value, reading: this.reading, stays: false, settings })
-    // The strings in the holes of markup or a style still need reading on their own.
+    // For markup and styles, mark only the outer string: strings inside its interpolations must still be read.
     const isWhole = /^(?:class|id|import)/.test(name)
     for (const option of alternativesOf(value)) this.settle(isWhole ? option : (textsOf(option)[0] ?? option))
   }
 
   settle(value: Value): void {
-    // A string's node starts at its quote, and a key's at its first letter.
+    // Cover two offsets, because a string's node starts at its quote and an object key's at its first letter.
     for (const { start } of textsOf(value)) if (start >= 0) this.spans.push({ start: start - 1, end: start + 1 })
   }
 }

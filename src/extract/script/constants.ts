@@ -1,4 +1,4 @@
-// Follows a name to its constant: `${BLOCK}--${size}` is `card--*` after `const BLOCK = "card"`.
+// Resolves identifiers to constants: after `const BLOCK = "card"`, `${BLOCK}--${size}` is `card--*`.
 import type { Node } from 'web-tree-sitter'
 import { memoize, once } from '../../base/collections.ts'
 import { escapeRegExp } from '../../base/text.ts'
@@ -10,14 +10,14 @@ import { UNKNOWN, type Value } from '../value.ts'
 import { importsOf } from './imported.ts'
 import { declarationsOf, scopeOf } from './references.ts'
 
-/** Finding a name's declarations takes a search, which is spared for all that cannot hold text. */
+/** Declarations whose value may contain a string. Only these names are resolved, since resolving takes a search. */
 const MAY_HOLD_TEXT =
   /\b(?:const|let|var)\s+([\w$]+)\s*(?::[^=\n]+)?=\s*(?:\{|Object\.freeze|[^;\n]*(?:["'`]|\n\s*\?))|\benum\s+(\w+)/g
 const TOP_LEVEL_TEXT = /^\s{0,4}const\s+([\w$]+)(?=\s*=\s*["'`])/gm
 const WRAPPER = /^(?:parenthesized|non_null|as|satisfies)_expression$/
 const NAMES = /^(?:identifier|member_expression|subscript_expression)$/
 
-/** What a name stands for: the expressions that it may be, or an export of another file. */
+/** What an identifier resolves to: its possible value expressions, or an export of another file. */
 type Source = Node[] | { specifier: string; name: string }
 
 function unwrapped(node: Node): Node {
@@ -26,7 +26,7 @@ function unwrapped(node: Node): Node {
   return inner ? unwrapped(inner) : node
 }
 
-/** The values of an object or an enum: all, or that of one key. None, if it has more than it shows. */
+/** The value of `key` in an object or enum, or all values if `key` is undefined. Empty if one is not written out. */
 function membersOf(holder: Node, key: string | undefined): Node[] {
   if (holder.type !== 'object' && holder.type !== 'enum_body') return []
   const entries = holder.namedChildren.filter((entry) => entry && !entry.isExtra) as Node[]
@@ -55,7 +55,7 @@ export class Constants {
     if (source.length === 0) return this.#isOfTemplate() ? this.#reading.constants.get(node.text) : undefined
     if (this.#following.has(node.id)) return UNKNOWN
     this.#following.add(node.id)
-    // A list or an object may get more members later, and `null` waits for a value.
+    // Treat these as unknown: an array or object may be mutated later, and `null` is a placeholder for a later value.
     const options = source.map((value) =>
       /^(?:array|object|enum_body|null|undefined)$/.test(value.type) ? UNKNOWN : this.#evaluator.evaluate(value),
     )
@@ -65,7 +65,7 @@ export class Constants {
       : { kind: 'unknown', holds: { kind: 'choice', options } }
   }
 
-  /** Offers the constants of a component's script to its template. */
+  /** Makes the top-level constants of a single-file component's script available to its template. */
   share(): void {
     const { code, root, source } = this.#parsed
     if (source.text.length === this.#reading.text.length) return
@@ -99,13 +99,13 @@ export class Constants {
     if (declaration?.type === 'enum_declaration') return [declaration.lastChild!]
     if (declaration?.type !== 'variable_declarator')
       return (scope?.type === 'program' && this.#imports().get(name)) || []
-    // Older scripts tell a constant by its capitals.
+    // Older scripts mark a constant with an upper-case name instead of `const`.
     const isConstant = declaration.parent?.firstChild?.type === 'const' || /^[A-Z][A-Z\d_]+$/.test(name)
     const value = declaration.childForFieldName('value')
     return isConstant && value && !this.#isChanged(name) ? [unwrapped(value)] : []
   }
 
-  /** `const` keeps a name from changing, and not the members of its object. */
+  /** Whether the script assigns to a member of the named object, which `const` does not prevent. */
   readonly #isChanged = memoize((name: string) => {
     const holder = `(?<![\\w$.])${escapeRegExp(name)}`
     const assignment = `${holder}(?:\\.[\\w$]+|\\[[^\\]\\n]*\\])+\\s*(?:\\+|\\?\\?|\\|\\|)?=(?![=>])`
@@ -129,7 +129,7 @@ export class Constants {
   })
 }
 
-/** An element may get one constant in many places. One use of it says all, and one that is not held says more. */
+/** Removes the duplicate uses that come from reading one constant in many places, preferring a direct use. */
 export function dropRepeatedUses({ uses }: Facts, from: number): void {
   if (!uses.slice(from).some(({ isHeld }) => isHeld)) return
   const keyOf = ({ start, name, kind, role, evidence, module }: Facts['uses'][number]) =>

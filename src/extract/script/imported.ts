@@ -4,7 +4,7 @@ import type { Parsed } from '../tree/parsed.ts'
 
 export interface Imported {
   local: Node
-  /** As it is exported: a name, `default`, or `*` for the whole module. */
+  /** The exported name, `default`, or `*` for a namespace import. */
   name: string
   specifier: string
 }

@@ -18,7 +18,7 @@ export function jsxElementOf(value: Node): MarkupElement | undefined {
   return tag ? describe(tag) : undefined
 }
 
-/** The nodes through which an element stays a child of the one around them: conditions and `.map()`. */
+/** Syntax that can lie between a JSX element and its parent element: conditionals and `.map()` callbacks. */
 const PASSES_ON =
   /^(?:jsx_expression|(?:parenthesized|ternary|binary)_expression|arrow_function|arguments|return_statement|statement_block)$/
 const passesOn = (node: Node) =>
@@ -40,7 +40,7 @@ export function jsxTreeOf(parsed: Parsed): TreeElement[] {
     if (!isFragment) tree.push(node!)
     const fills = (attribute: Node | null) =>
       attribute!.type === 'jsx_expression' || FILLS_ITS_ELEMENT.test(attribute!.firstNamedChild?.text ?? '')
-    // An expression with elements of its own is a condition or a loop, and those are in the tree.
+    // Skip conditionals and loops that contain JSX: their elements are already in the tree.
     const prints = (child: Node | null) =>
       child!.type === 'jsx_expression' && mayPrintMarkup(child!.text.replace(/[^]*(?:&&|\.map\()[^<:]*<[^]*/, ''))
     if (

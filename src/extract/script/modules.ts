@@ -7,21 +7,21 @@ import { NOTHING, type Value } from '../value.ts'
 import type { Claims } from './claims.ts'
 import { argumentsOf, referencesTo, scopeOf } from './references.ts'
 
-/** A module's member is a whole class of its own, so it ends any name that it touches. */
+/** The value of `styles.a` inside a class string. It is already recorded as a whole class, so it acts as a space. */
 const MEMBER: Value = { kind: 'text', text: ' ', start: -1 }
 const STYLESHEET = /\.(?:p?css|s[ac]ss|less|styl)(?:\?module)?$/
-/** `./styles` may be a script that holds whole class names, so what its members print stays unknown. */
+/** An import with no stylesheet extension, such as `./styles`, may be a script, so its members' values are unknown. */
 const mayBeScript = (module: string) => module.includes('/') && !STYLESHEET.test(module)
 const TRANSPARENT = /^(?:parenthesized|non_null|as|satisfies|await)_expression$/
-/** Where a module is named without anything being taken from it. */
+/** Syntax that mentions a CSS Module without using any of its classes, such as the type `typeof styles`. */
 const IDLE = new Set(['type_query', 'import_specifier'])
 
-/** Records the members of CSS Modules that a script uses. Following a name to its references is beyond a query. */
+/** Records the CSS Module classes that a script uses. This needs to follow variables, which a query cannot do. */
 export class ModuleUses {
   readonly #parsed: Parsed
   readonly #evaluator: Evaluator
   readonly #claims: Claims
-  /** The helpers that this script declares. */
+  /** The declarations of helpers such as `cx = classNames.bind(styles)` in this script, by name. */
   readonly #helpers = new Map<string, Node>()
   readonly #declared = new Set<number>()
 
@@ -60,14 +60,14 @@ export class ModuleUses {
     else this.#use(module, this.#nameOf(name))
   }
 
-  /** Vue's `useCssModule(name)`. Outside a component with such a block, there is no telling which module it gives. */
+  /** Reads Vue's `useCssModule(name)`. Skipped if this file has no such `<style module>`, as the module is unknown. */
   #readOwnModule(call: Node): void {
     const name = call.childForFieldName('arguments')?.firstNamedChild
     const module = this.#claims.reading.moduleBindings.get(name ? this.#evaluator.contentOf(name).text : '$style')
     if (module !== undefined) this.#follow(call, module)
   }
 
-  /** In `styleName="a"`, the name is a member of whichever stylesheet the script imports. */
+  /** In `styleName="a"` of react-css-modules, the class may come from any stylesheet that the script imports. */
   #readStyleName(value: Node, matches: QueryMatch[]): void {
     for (const source of matches.flatMap((match) => captured(match, 'import') ?? [])) {
       const module = this.#evaluator.contentOf(source).text
@@ -88,14 +88,14 @@ export class ModuleUses {
     if (module !== null && isExported(name)) this.#useAll(module, name)
   }
 
-  /** Records what becomes of an expression whose value is the whole module. */
+  /** Records the classes used through a reference to a whole CSS Module. If it is passed on, all count as used. */
   #follow(reference: Node, module: string): void {
     this.#claims.reading.checkTime()
     let node = reference
     while (node.parent && TRANSPARENT.test(node.parent.type)) node = node.parent
     const parent = node.parent
     if (!parent || IDLE.has(parent.type)) return
-    // A template's expression is parsed in brackets, and passes the module on.
+    // A bare `styles;` uses nothing, but a template's expression, which is parsed in parentheses, passes it on.
     if (parent.type === 'expression_statement' && node.type !== 'parenthesized_expression') return
     const is = (field: string) => parent.childForFieldName(field)?.id === node.id
     if (parent.type === 'member_expression' && is('object')) return this.#readMember(parent, module)
@@ -113,12 +113,12 @@ export class ModuleUses {
     const property = member.childForFieldName('property')!
     const holder = member.parent
     if (holder?.childForFieldName('function')?.id === member.id) {
-      // `import("./a.css").then(() => …)` only waits for the styles.
+      // `import("./a.css").then(() => …)` only waits for the stylesheet to load, and uses none of its classes.
       const isWaiting = /^\(\s*(?:async\s*)?(?:function\s*)?\(\s*\)/.test(holder.lastChild?.text ?? '')
       return property.text === 'then' && isWaiting ? undefined : this.#useAll(module, member)
     }
     if (property.text === 'default' || property.text === 'locals') {
-      // It is the module again after `require` or `import *`, and otherwise a class of that name.
+      // After `require` or `import *`, `.default` and `.locals` are the module itself. Otherwise they are classes.
       const isWrapper =
         member.firstNamedChild?.type !== 'identifier' || holder?.childForFieldName('object')?.id === member.id
       if (isWrapper || holder?.type === 'variable_declarator') return this.#follow(member, module)
@@ -148,13 +148,13 @@ export class ModuleUses {
     }
   }
 
-  /** A reference to a helper such as `classNames.bind(styles)`. */
+  /** Records the classes in a call such as `cx("a")`, after `const cx = classNames.bind(styles)`. */
   #call(reference: Node, module: string | null): void {
     const [call, list] = [reference.parent, argumentsOf(reference)]
     if (!call || !list) return module === null ? undefined : this.#useAll(module, reference)
     const options = list.map((argument) => this.#evaluator.evaluate(argument))
     const value: Value = options.length > 0 ? { kind: 'choice', options } : NOTHING
-    // A bound `classnames` passes a name through when the module lacks it.
+    // A bound `classnames` outputs a name unchanged if the module lacks it, so it may be a global class.
     readNames(this.#claims.reading.facts, value, { kind: 'class', role: 'mentions', unsure: true })
     if (module !== null) this.#use(module, value, { optional: true })
     this.#evaluator.assume(call, MEMBER)
@@ -167,14 +167,8 @@ export class ModuleUses {
 
   #useAll(module: string, node: Node): void {
     const span = this.#parsed.spanOf(node)
-    this.#claims.reading.facts.uses.push({
-      kind: 'class',
-      name: HOLE,
-      evidence: 'pattern',
-      role: 'sets',
-      module,
-      ...span,
-    })
+    const { facts } = this.#claims.reading
+    facts.uses.push({ kind: 'class', name: HOLE, evidence: 'pattern', role: 'sets', module, ...span })
   }
 
   #nameOf(node: Node): Value {
@@ -183,7 +177,7 @@ export class ModuleUses {
   }
 }
 
-/** A `var` that takes the result of `require` is an import in all but name. */
+/** Whether a variable keeps its value: it is a `const`, or a `var` set by a call, as in `var a = require("a.css")`. */
 function isNeverReassigned(name: Node, value: Node): boolean {
   return value.type === 'call_expression' || name.parent?.parent?.firstChild?.type === 'const'
 }
@@ -192,7 +186,7 @@ function isExported(name: Node): boolean {
   return name.parent?.parent?.parent?.type === 'export_statement'
 }
 
-/** In `styles.a ?? "a"` the author expects that the member may be missing. */
+/** Whether a CSS Module class has a fallback, as in `styles.a ?? "a"`, so the author expects that it may be missing. */
 function hasFallback(member: Node): boolean {
   const parent = member.parent
   const operator = parent?.type === 'binary_expression' ? parent.childForFieldName('operator')?.type : undefined

@@ -7,8 +7,8 @@ import type { Fragment } from '../value.ts'
 const NAMED_STRING = /\b(\w+)\s*[=:]\s*["'`]([\w -]+)(?=["'`])/g
 
 /**
- * After `open = "is-open"` in a class or an object that `constants.ts` cannot follow, `classList.add(this.open)` sets a
- * class on what may be another component's element. As a loose string it would not reach that one's scoped styles.
+ * Records `is-open` as a class in `open = "is-open"; classList.add(this.open)`, which `constants.ts` cannot resolve.
+ * As a mere string it would not count as a use of another component's scoped styles, though it may be one.
  */
 export function readNamedStrings(source: Fragment, matches: QueryMatch[], facts: Facts): void {
   const names = new Set<string | undefined>()

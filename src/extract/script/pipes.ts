@@ -1,6 +1,6 @@
 const TOKEN = /"[^"]*"?|'[^']*'?|\|\||[|:,;()[\]{}]/g
 
-/** Makes JavaScript of Angular's `a | date:'short'` at equal length, by writing `|` before each argument too. */
+/** Makes an Angular pipe parse as JavaScript of the same length: `a | date:'short'` becomes `a | date|'short'`. */
 export function withoutPipeArguments(code: string): string {
   if (!code.includes('|')) return code
   const isInPipe = [false]

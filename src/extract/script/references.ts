@@ -7,8 +7,8 @@ const IMPORTS = new Set(['import_clause', 'namespace_import', 'import_specifier'
 const SCOPE = /^(?:program|statement_block|for_(?:in_)?statement|catch_clause|method_\w+|.*function.*)$/
 
 /**
- * Where a script reads a variable, leaving out other variables of the same name. Without a declaration, it is one
- * from outside the script, such as Vue's `$style`, which `this.$style` reads too.
+ * The references to a variable in a script, excluding other variables of the same name. Without `declaration`, the
+ * variable comes from outside the script, like Vue's `$style`, and `this.$style` counts as a reference too.
  */
 export function referencesTo(name: string, parsed: Parsed, declaration?: Node): Node[] {
   const { code, root } = parsed
@@ -40,7 +40,7 @@ export function declarationsOf(name: string, { code, root }: Parsed): Map<number
   return declarations
 }
 
-/** The arguments of the call that a node is the function of, if it is. */
+/** The arguments of the call whose function is `callee`. Returns undefined if the node is not being called. */
 export function argumentsOf(callee: Node): Node[] | undefined {
   const call = callee.parent
   const list = call?.childForFieldName('function')?.id === callee.id ? call.childForFieldName('arguments') : null

@@ -1,5 +1,6 @@
 import { readStrings, readWords } from '../names.ts'
 import type { Language, Reading } from '../reading.ts'
+import { blank } from '../style/comments.ts'
 import type { GrammarName } from '../tree/grammars.ts'
 import { Parsed, wrapped, type Code } from '../tree/parsed.ts'
 import { readTree } from '../tree/read-tree.ts'
@@ -16,7 +17,7 @@ import { contains } from '../../base/lines.ts'
 
 type Attempt = [GrammarName, Code?]
 
-/** The grammars take the type arguments in styled.a<Props>`…` for comparisons. */
+/** The type arguments in styled.a<Props>`…`, which the grammars would misparse as comparisons. */
 const TYPES_OF_A_TAG = /\b(styled(?:\.\w+|\([\w.'"]+\))|css)(<[^`]{1,500}>)(?=`)/g
 
 /** JavaScript and its dialects. The first grammar that reads the source without an error is used. */
@@ -24,10 +25,7 @@ export function script(grammars: GrammarName[]): Language {
   return {
     read(source, reading) {
       if (reading.elements && !/<\/|\/>/.test(source.text)) return
-      const text = source.text.replace(
-        TYPES_OF_A_TAG,
-        (_, tag: string, types: string) => tag + ' '.repeat(types.length),
-      )
+      const text = source.text.replace(TYPES_OF_A_TAG, (_, tag: string, types: string) => tag + blank(types))
       const attempts = grammars.map((name): Attempt => [name, wrapped({ ...source, text }, '', '')])
       const before = { uses: reading.facts.uses.length, definitions: reading.facts.definitions.length }
       readScript(parse(source, reading, attempts), reading)
@@ -39,8 +37,8 @@ export function script(grammars: GrammarName[]): Language {
 }
 
 /**
- * The code in a template's attribute or braces. A `binding` is one whose value the caller records in full, so the
- * strings that it prints are not weak evidence as well, which would reach into other components' scoped styles.
+ * Reads the JavaScript in a template's attribute or braces. For a `binding`, the caller records the resulting value,
+ * so its strings are not also recorded as plain strings, which would count as uses of other components' scoped styles.
  */
 export function templateCode(kind: 'binding' | 'expression'): Language {
   return {
@@ -56,7 +54,7 @@ function evaluate(source: Fragment, reading: Reading, isBinding: boolean): Value
   const unpiped = withoutPipeArguments(source.text)
   const attempts: Attempt[] = [['tsx', wrapped(source, '(', '\n)')]]
   if (unpiped !== source.text) attempts.push(['tsx', wrapped({ ...source, text: unpiped }, '(', '\n)')])
-  // A handler may be several statements.
+  // As a last attempt, parse without parentheses: an event handler may be several statements.
   const parsed = parse(source, reading, [...attempts, ['tsx']])
   const isExpression = parsed.code.text.length > source.text.length
   if (isBinding && !isExpression) readWords(reading.facts, source.text, source.start)
@@ -98,7 +96,7 @@ function readScript(parsed: Parsed, reading: Reading, expression?: { isBinding: 
   })
 }
 
-/** Lit markup from a helper or a subclass ends up in a shadow root whose styles are in another file. */
+/** Lit markup in a helper or a subclass may be styled from another file, so let other files' scoped styles match it. */
 function exposeSharedMarkup(source: Fragment, { facts }: Reading, before: { uses: number; definitions: number }): void {
   const hasOwnStyles = facts.definitions.slice(before.definitions).some(({ scope }) => scope === 'component')
   if (hasOwnStyles && !/\w\.styles\b/.test(source.text)) return

@@ -1,4 +1,4 @@
-// A tokenizer finds a script's strings many times faster than a grammar does.
+// A tokenizer finds a script's string literals many times faster than a parser does.
 import jsTokens from 'js-tokens'
 
 const STRING_TOKEN = new Set([
@@ -9,7 +9,7 @@ const STRING_TOKEN = new Set([
   'TemplateTail',
 ])
 
-/** Each string with its quotes, and each piece of a template. */
+/** Yields each string literal with its quotes, and each literal part of a template string. */
 export function* stringsOf(text: string): Generator<{ text: string; start: number; isClosed: boolean }> {
   let start = 0
   for (const token of jsTokens(text)) {
@@ -18,10 +18,10 @@ export function* stringsOf(text: string): Generator<{ text: string; start: numbe
   }
 }
 
-/** The text of JSX is no code, and a quote or a slash in it misleads the tokenizer. */
+/** Detects JSX, whose text can contain quotes and slashes that mislead the tokenizer. */
 const HAS_JSX = /<\/[\w.]*>\s*[\r\n;),]|\s\/>\s*[\r\n;),]/
 
-/** A script's strings, a line each. All of the script, where the tokenizer may have lost its way. */
+/** A script's string literals, one per line. Returns the whole script if it may have been tokenized wrongly. */
 export function quotedTextOf(text: string): string {
   const strings = HAS_JSX.test(text) ? undefined : [...stringsOf(text)]
   return strings?.every(({ isClosed }) => isClosed) ? strings.map((string) => string.text).join('\n') : text

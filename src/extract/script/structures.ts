@@ -21,13 +21,13 @@ interface Found {
 
 const PROPS: Record<string, string> = { class: 'class', className: 'class', id: 'id', style: 'style' }
 
-/** Captures that only scripts have. Each stands for a shape that would take many patterns, all slow to compile. */
+/** Handlers for captures that only scripts have. Matching these shapes with query patterns would be slow to compile. */
 const STRUCTURES: Record<string, (value: Value, found: Found) => void> = {
   variants: (value, { match, claims }) => readVariants(value, claims, captured(match, '_name')?.text === 'tv'),
   props(props, { claims }) {
     for (const { name, value } of entriesOf(props)) if (Object.hasOwn(PROPS, name)) claims.capture(PROPS[name]!, value)
   },
-  /** In `classNames={{ list: "a" }}` the values are classes. Where a value is a condition, its key may be one. */
+  /** In `classNames={{ list: "a" }}` the values are classes. If a value is a condition, its key may be the class. */
   slots(slots, { claims }) {
     for (const { key, value } of entriesOf(slots)) {
       if (textsOf(value).length === 0 && !(value.kind === 'unknown' && value.holds)) claims.capture('class.maybe', key)
@@ -58,7 +58,7 @@ const STRUCTURES: Record<string, (value: Value, found: Found) => void> = {
     const value = () => evaluator.evaluate(captured(match, 'style.value')!)
     readInlineStyle({ kind: 'record', entries: [{ key, value }] }, claims.reading)
   },
-  /** Code that works out classes, in which any key may be one. */
+  /** In code that computes classes, such as a `rowClasses()` method, any object key may be a class. */
   'class.keys'(_, { node, evaluator, claims }) {
     for (const part of node.descendantsOfType(['pair', 'shorthand_property_identifier'])) {
       const key = part?.type === 'pair' ? part.childForFieldName('key') : part

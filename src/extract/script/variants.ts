@@ -1,13 +1,13 @@
 import { alternativesOf, type Value } from '../value.ts'
 import { entriesOf, type Claims } from './claims.ts'
 
-/** An argument of `cva` or `tv`. The names that pick a variant or a slot are no classes. */
+/** Records the classes in an argument of `cva()` or `tv()`. The names of variants and slots are not classes. */
 export function readVariants(argument: Value, claims: Claims, hasSlots: boolean): void {
   const readClasses = (value: Value): void => {
     for (const option of alternativesOf(value)) {
       if (option.kind !== 'record') claims.capture('class', option)
       else if (hasSlots) for (const slot of entriesOf(option)) readClasses(slot.value)
-      // Panda's `cva` takes style objects where the others take conditional classes.
+      // The keys may not be classes: Panda's `cva` takes style objects where other libraries take conditional classes.
       else claims.capture('class.maybe', option)
     }
   }
@@ -20,7 +20,7 @@ export function readVariants(argument: Value, claims: Claims, hasSlots: boolean)
   }
 
   const options = entriesOf(argument)
-  // A `tv` that takes a string is some other function, such as one that translates.
+  // A `tv()` called with a string is not tailwind-variants, but some other function, such as a translation helper.
   if (options.length === 0 && !hasSlots) readClasses(argument)
   for (const { name, value } of options) {
     if (name === 'base' || name === 'slots') readClasses(value)

@@ -14,18 +14,18 @@ import { widthsOf } from './widths.ts'
 interface AtRule {
   name: string
   params: string
-  /** The offset of `params`. */
+  /** The file offset at which `params` starts. */
   start: number
   node: StyleNode
 }
 
-/** Gives the context for the block, when it is not simply that of the at-rule itself. */
+/** Reads one kind of at-rule. It returns a context only if the at-rule's block needs other than the default one. */
 type Reader = (rule: AtRule, context: StyleContext) => StyleContext | void
 
 const readImport: Reader = ({ name, params, start }, { reading }) => {
   const listed = name === 'import' ? params : params.replace(/\swith\s*\([^]*/, '')
   const addresses = [...listed.matchAll(/(["'])(.*?)\1|url\(\s*([^"'\s)]+)/g)]
-  // The indented syntax allows an address without quotes.
+  // Sass's indented syntax allows an import path without quotes.
   for (const match of addresses.length > 0 ? addresses : listed.matchAll(/()([^\s,]+)/g)) {
     const specifier = match[2] ?? match[3]!
     const from = start + listed.indexOf(specifier, match.index)
@@ -34,7 +34,7 @@ const readImport: Reader = ({ name, params, start }, { reading }) => {
     if (name === 'use') found.namespace = alias ?? nameOf(specifier).replace(/^sass:|^_|\.\w+$/g, '')
     if (name === 'forward') found.forwardsAs = alias?.replace('*', '') ?? ''
     reading.facts.imports.push(found)
-    // What follows a CSS import, such as `source("…")`, is no address.
+    // Stop unless a comma follows: what comes after a CSS import's path, such as `source("…")`, is not another path.
     if (/^\s*[^,\s]/.test(listed.slice(match.index + match[0].length).replace(/^\s*\)/, ''))) break
   }
 }
@@ -44,14 +44,14 @@ const readArguments =
   ({ params, start, node }, context) => {
     const text = params.replace(/^[\w.-]+\s*\(/, (call) => '('.padStart(call.length))
     const mixin = paints ? /([\w-]+)\s*\(/.exec(node.head)?.[1] : undefined
-    // `@include themed(border-color, #eee, #444)` names what it paints.
+    // In `@include themed(border-color, #eee, #444)`, the first argument is the property that gets the colours.
     const [, named = ''] = (paints && /^\s*\(\s*([a-z-]+)\s*,/.exec(text)) || []
     readValue({ text, start, property: takesColorNames(named) ? named : '', paints, mixin }, context)
   }
 
 const readSelectorsIn: Reader = ({ params, start, node }, context) => {
   for (const { 1: text = '', index } of params.matchAll(/\(((?:[^()]|\([^()]*\))*)\)/g)) {
-    // Without the limit after `to`, the scope only grows.
+    // A name in the `to (…)` limit of `@scope` is never reported as unused: the rule applies even if nothing has it.
     const passive = /to\s*$/.test(params.slice(0, index))
     readSelectors({ text, start: start + index + 1, rule: { start: node.start, end: node.end }, passive }, context)
   }
@@ -75,9 +75,9 @@ const startMixin: Reader = (rule, context) => {
   return { ...context, tails: [], selectors: [], heads: [...context.heads, rule.node.head], inMixin: true }
 }
 
-/** By convention these mixins put their block under a selector of their own making. */
+/** BEM mixins such as `@include e(title)`, which by convention wrap their block in a selector that they generate. */
 const BEM_MIXIN = /^(?:[\w-]+\.)?(?:bem-)?(?:[bem]|block|elem(?:ent)?|mod(?:ifier)?)\s*\(/
-/** The indented syntax's short forms. */
+/** In Sass's indented syntax, `+a` means `@include a` and `=a` means `@mixin a`. */
 const SHORTHANDS: Record<string, string> = { '+': 'include', '=': 'mixin' }
 
 const READERS: Record<string, Reader> = {
@@ -91,7 +91,7 @@ const READERS: Record<string, Reader> = {
   include(rule, context) {
     const name = /^(?:@\w+\s+|\+)?(?:[\w-]*\.)?([\w-]*)/.exec(rule.node.head)![1]!
     context.reading.facts.mixinCalls.push({ name, context: context.heads })
-    // Outside any rule, a mixin that takes colours is defining a theme.
+    // Colours passed to a mixin outside any rule define a theme, so they are not recorded as hard-coded colours.
     readArguments(context.tails.length > 0)(rule, context)
     if (/["']\s*[.#]/.test(rule.params)) readExtend(rule.params, rule.start, context)
     readQuotedSelectors(rule.params, rule.start, context)
@@ -126,40 +126,24 @@ const READERS: Record<string, Reader> = {
   property({ params, start, node }, context) {
     defineName('property', params, start, node, context)
     const value = node.children?.find((child) => child.head.startsWith('initial-value'))?.head.replace(/^[^:]*:\s*/, '')
-    if (value)
-      context.reading.facts.variables.push({
-        name: params,
-        value,
-        start,
-        end: start + params.length,
-        context: [node.head],
-      })
+    const span = { start, end: start + params.length }
+    if (value) context.reading.facts.variables.push({ name: params, value, ...span, context: [node.head] })
   },
   value({ params, start, node }, context) {
-    const [, imported, source] = /^([^:]*?)\sfrom\s+(?:["'](.*)["']|\S+)$/.exec(params) ?? []
+    const [, imported, module] = /^([^:]*?)\sfrom\s+(?:["'](.*)["']|\S+)$/.exec(params) ?? []
     const names = imported === undefined ? params.matchAll(/^[\w-]+/g) : imported.matchAll(/[\w-]+(?=\s*(?:,|\)|$))/g)
     for (const { 0: name, index } of names) defineName('class', name, start + index, node, context, true)
-    if (imported === undefined || source === undefined)
+    if (imported === undefined || module === undefined)
       return readArguments(false)({ name: '', params, start, node }, context)
     for (const { 1: name = '', index } of imported.matchAll(/([\w-]+)(?:\s+as\s+[\w-]+)?/g)) {
       const span = { start: start + index, end: start + index + name.length }
-      context.reading.facts.uses.push({
-        kind: 'class',
-        name,
-        ...span,
-        evidence: 'string',
-        role: 'reads',
-        module: source,
-      })
+      context.reading.facts.uses.push({ kind: 'class', name, ...span, evidence: 'string', role: 'reads', module })
     }
   },
   apply({ params, start }, { reading }) {
     const text = maskInterpolation(params.replace(/!important|#\{!important\}/, '')).replace(/(?<=^|\s)\./g, ' ')
-    readNames(
-      reading.facts,
-      { kind: 'text', text, start },
-      { kind: 'class', role: 'applies', unsure: text.startsWith('--') },
-    )
+    const unsure = text.startsWith('--')
+    readNames(reading.facts, { kind: 'text', text, start }, { kind: 'class', role: 'applies', unsure })
   },
   utility({ params, start, node }, context) {
     defineName('class', params.replace(/\*$/, HOLE), start, node, context, true)
@@ -177,7 +161,7 @@ const READERS: Record<string, Reader> = {
   charset() {},
 }
 
-/** Records an at-rule of any dialect, and gives the context for its block. */
+/** Records an at-rule of CSS, Sass or Less, and returns the context for reading its block. */
 export function readAtRule(node: StyleNode, context: StyleContext): StyleContext {
   const inner = { ...context, heads: [...context.heads, node.head] }
   const [opening = '', written = SHORTHANDS[opening[0] ?? ''] ?? ''] = /^(?:@([\w-]*)|[+=])\s*/.exec(node.head) ?? []
@@ -186,7 +170,7 @@ export function readAtRule(node: StyleNode, context: StyleContext): StyleContext
     // A Less mixin call, which is written like a selector.
     const call = node.head.replace(/\([^]*/, '')
     readExtend(call, node.start, context)
-    // The rules that are handed to a mixin or to `each()` have no outline of their own.
+    // Rules passed to a Less mixin or to `each()` are not parsed into nodes, so scan their text for names.
     const block = node.head.indexOf('{', call.length)
     if (block >= 0) readUnparsed(node.head.slice(block - 2), node.start + block - 2, context)
     READERS.include!({ name: '', params: node.head.slice(call.length), start: node.start + call.length, node }, context)

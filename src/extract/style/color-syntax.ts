@@ -11,12 +11,12 @@ export function isHexColor(text: string): boolean {
   return /^#(?:[\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/i.test(text)
 }
 
-/** `transparent`, `currentColor` and the system colours are left out: no token should replace them. */
+/** Excludes `transparent`, `currentColor` and the system colours, which no design token should replace. */
 export function isColorName(text: string): boolean {
   return Object.hasOwn(colorsNamed, text.toLowerCase())
 }
 
-/** In any other property `red` is a name, as in `grid-area: red`. */
+/** Whether a word such as `red` is a colour in this property. In others, as in `grid-area: red`, it is a name. */
 export function takesColorNames(property: string): boolean {
   return PAINTING_PROPERTY.test(property)
 }
@@ -26,7 +26,7 @@ function isConstant(node: Node): boolean {
   return node.type === 'word' ? CHANNEL.test(node.value) : node.type !== 'string'
 }
 
-/** `literal` when every channel is written out, `relative` for `rgb(from …)`. */
+/** Returns `literal` if every channel of a colour function is a constant, and `relative` for `rgb(from …)`. */
 export function colorFunctionKind({ value, nodes }: FunctionNode): 'literal' | 'relative' | undefined {
   if (!COLOR_FUNCTION.test(value)) return undefined
   if (nodes[0]?.value.toLowerCase() === 'from') return 'relative'

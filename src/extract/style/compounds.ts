@@ -1,4 +1,4 @@
-// What a selector asks of each element along it, and which of those elements it styles.
+// Analyses the compound selectors in a selector: what each requires of its element, and which element gets styled.
 import type { Compound, Definition } from '../facts.ts'
 import type { StyleContext } from './context.ts'
 import type { Part, Selector } from './selector-parts.ts'
@@ -6,7 +6,7 @@ import type { StyleNode } from './style-node.ts'
 
 export const PIERCING = /^(?::global|::?(?:v-|ng-)?deep|::?(?:v-)?slotted|::v-global|:host-context|>>>|\/deep\/)$/
 
-/** Tells the definitions of one compound, once it has ended, about their fellows and their place in the selector. */
+/** Stores on each name in a compound selector such as `a.cta.big` the whole compound, and its `leads` value. */
 export function describeCompound(definitions: Definition[], compound: Compound, leads: Definition['leads']): void {
   for (const definition of definitions) {
     if (compound.tag || compound.classes.some((name) => name !== definition.name)) definition.compound = compound
@@ -14,7 +14,7 @@ export function describeCompound(definitions: Definition[], compound: Compound, 
   }
 }
 
-/** How the last element of a rule's selector leads to others, through the rules that are nested in it. */
+/** Whether nested rules style other elements, as in `.a { .b {…} }`: `only` those, or `also` the rule's own. */
 export function leadsOf(rule: StyleNode): Definition['leads'] {
   let [leads, styles] = [false, false]
   const visit = ({ kind, head, children }: StyleNode): void => {
@@ -31,13 +31,13 @@ export function leadsOf(rule: StyleNode): Definition['leads'] {
   return leads ? (styles ? 'also' : 'only') : undefined
 }
 
-/** These lift a scope, and ask for no element of their own. */
+/** Pseudo-selectors that turn off style scoping, and match no element themselves. */
 const UNSCOPING = /^(?:::ng-deep|:global)$/
 
 export const isAtTop = ({ heads, inMixin }: StyleContext) =>
   !inMixin && heads.every((head) => /^@(?:media|supports|layer|container)\b/.test(head) || UNSCOPING.test(head))
 
-/** Where the class stands, in a selector that asks for nothing else but a tag or a state. */
+/** The index of the class in a selector that is one class, at most with a tag or a state. Otherwise undefined. */
 function bareClassOf({ nodes }: Selector): number | undefined {
   const [first, second] = nodes
   if (first?.type === 'pseudo' && UNSCOPING.test(first.value)) {
@@ -50,7 +50,7 @@ function bareClassOf({ nodes }: Selector): number | undefined {
   return only?.type === 'class' && !other ? only.sourceIndex : undefined
 }
 
-/** `start` is the offset of the selectors' text. */
+/** Sets `isBare` on each class that is a whole selector on its own. `start` is the file offset of the selector list. */
 export function markBare(definitions: Definition[], selectors: Selector[], start: number): void {
   const places = new Set(selectors.map(bareClassOf))
   for (const definition of definitions) if (places.has(definition.start - start - 1)) definition.isBare = true

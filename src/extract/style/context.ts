@@ -4,33 +4,33 @@ import type { Reading } from '../reading.ts'
 
 /** The end of a selector, which a nested `&` continues. */
 export interface Tail {
-  /** What `&-suffix` extends. Absent when the selector does not end in a name. */
+  /** The name that a nested `&-suffix` extends. Undefined if the selector does not end in a name. */
   last?: { kind: NameKind; name: string }
-  /** The scope of what follows after a combinator. */
+  /** The scope of a nested name after a combinator, as in `& .a`. */
   scope: Scope
-  /** The scope of what is joined on directly, as in `&.a`. */
+  /** The scope of a nested name in the same compound selector, as in `&.a`. */
   compoundScope: Scope
-  /** What it asks of its last element. */
+  /** The tag and classes of the selector's last compound. */
   compound?: Compound
 }
 
-/** What the rules around a node of a stylesheet mean for it. */
+/** What a stylesheet node inherits from the rules and at-rules that enclose it. */
 export interface StyleContext {
   reading: Reading
   syntax: 'css' | 'scss' | 'less'
   /** The scope of the stylesheet itself. */
   scope: Scope
-  /** One for each selector of the enclosing rule; none at the top. */
+  /** The end of each selector of the enclosing rule. Empty at the top level. */
   tails: Tail[]
-  /** The heads of the enclosing rules and at-rules. */
+  /** The text before the `{` of each enclosing rule and at-rule, outermost first. */
   heads: string[]
-  /** The enclosing rule's, resolved. */
+  /** The selectors of the enclosing rule, with nesting resolved. */
   selectors: string[]
   within: string[]
   inMixin: boolean
-  /** The selectors that Sass variables hold, after `$self: &`. */
+  /** Sass variables that store a parent selector, as in `$self: &`, by name. */
   selves: Readonly<Record<string, Tail[]>>
-  /** Inside nested properties, the start of each name. */
+  /** Inside Sass's nested properties, the prefix of each name: `border-` inside `border: { … }`. */
   propertyPrefix?: string
   /** Inside a CSS `@function`, the custom properties that are its parameters. */
   parameters?: string[]

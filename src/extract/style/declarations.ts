@@ -46,7 +46,7 @@ export function readDeclaration(node: StyleNode, context: StyleContext): void {
   if (context.heads.at(-1)?.startsWith(':import(')) return readImported(node, value, context)
   if (name === 'composes' || name === 'compose-with') return readComposes(value.text, value.start, context)
   if (name.startsWith('--')) {
-    // Tailwind reads its theme, and prints only what a page uses.
+    // Variables in Tailwind's `@theme` are never reported as unused: Tailwind outputs only those that a page needs.
     defineName('property', name, start, node, context, isInTailwindTheme(context.heads))
   }
   if (isVariable) {
@@ -55,7 +55,7 @@ export function readDeclaration(node: StyleNode, context: StyleContext): void {
     readQuotedSelectors(value.text, value.start, context)
     if (context.syntax === 'less' && /^\.[a-z][^(]*$/i.test(text)) defineLoosely(value.text, value.start, context)
   }
-  // Less can take a value out of a rule, as in `.config[width]`.
+  // Less can read a value from another rule, as in `.config[width]`, which counts as a use of that rule.
   if (context.syntax === 'less') {
     for (const { 1: path = '', 2: lookup, index } of value.text.matchAll(/((?:[.#][\w-]+)+)([[(])?/g))
       if (lookup) readExtend(path, value.start + index, context)
@@ -65,7 +65,7 @@ export function readDeclaration(node: StyleNode, context: StyleContext): void {
   readValue({ ...value, property, paints: !isVariable && !describes }, context)
 }
 
-/** `local: exported` in the `:import("./other.css")` block of a CSS Module. */
+/** Reads a `local: exported` declaration in the `:import("./other.css")` block of a CSS Module. */
 function readImported(node: StyleNode, value: { text: string; start: number }, context: StyleContext): void {
   const module = context.heads.at(-1)!.replace(/^:import\(\s*["']?|["']?\)$/g, '')
   const name = value.text.trim()
@@ -74,7 +74,7 @@ function readImported(node: StyleNode, value: { text: string; start: number }, c
   context.reading.facts.uses.push({ kind: 'class', name, ...span, evidence: 'string', role: 'reads', module })
   const local = node.head.split(':')[0]!.trim()
   defineName('class', local, node.start, node, context, true)
-  // This file's rules for the local name style the other module's elements.
+  // Mark the local alias as used: this file's rules for it style the other module's elements.
   const own = { name: local, start: node.start, end: node.start + local.length, module: '' }
   context.reading.facts.uses.push({ kind: 'class', ...own, evidence: 'string', role: 'reads' })
 }
@@ -84,14 +84,8 @@ function readComposes(text: string, start: number, { reading, tails }: StyleCont
     const [, names = '', , specifier, alias] = part
     for (const { 1: global, 2: written = '', index } of names.matchAll(/(global\()?([^\s()]+)/g)) {
       const from = start + part.index + index + (global?.length ?? 0)
-      const use: Use = {
-        kind: 'class',
-        name: written,
-        start: from,
-        end: from + written.length,
-        evidence: 'string',
-        role: 'sets',
-      }
+      const span = { start: from, end: from + written.length }
+      const use: Use = { kind: 'class', name: written, ...span, evidence: 'string', role: 'sets' }
       if (alias === undefined && !global) Object.assign(use, { module: specifier ?? '', evidence: 'exact' })
       const owners = tails.flatMap((tail) => tail.last ?? [])
       reading.facts.uses.push(owners.length === 1 ? { ...use, owner: owners[0]! } : use)

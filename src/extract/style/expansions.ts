@@ -26,7 +26,7 @@ const MIXIN = /^(?:@mixin\s+|=|\.)([\w-]+)\s*\(([^]*?)\)\s*(?:when\b[^]*)?$/
 const CALL = /^(?:@include\s+|\+|\.)([\w-]+)\s*\(([^]*)\)/
 const MOST_CALL_DEPTH = 5
 
-/** Each argument or parameter, with its name if it has one. */
+/** Splits a mixin's arguments or parameters. `name` is set for those written as `$name: value`. */
 function listOf(text: string): { name: string | undefined; value: string }[] {
   const parts = text.includes(';')
     ? text.split(';')
@@ -52,7 +52,7 @@ class Scopes {
     )
   }
 
-  /** What the loops and mixins around an offset bind. */
+  /** The variables defined by the loops and mixins that enclose an offset, with their possible values. */
   at(offset: number, depth = 0): Bindings {
     let bindings: Bindings = new Map()
     for (let nodes = this.#nodes; ;) {
@@ -91,7 +91,7 @@ class Scopes {
     return mixin ? this.#parametersOf(mixin, parameters, depth) : []
   }
 
-  /** Another file may include the mixin with other arguments, so each parameter stays open. */
+  /** The values that this file passes to each mixin parameter, marked incomplete since other files may pass more. */
   #parametersOf(mixin: string, parameters: string, depth: number): [string, Options][] {
     const calls = depth < MOST_CALL_DEPTH ? (this.#calls.get(mixin) ?? []) : []
     return listOf(parameters).map(({ name: named, value: fallback }, position) => {
@@ -115,7 +115,7 @@ function loopOver({ values, isOpen }: Options, names: string[]): [string, Option
   ])
 }
 
-/** Gives each pattern among a stylesheet's definitions the names that it is known to make. `text` is the whole file's. */
+/** Sets `expansions` on each interpolated definition to the names that it generates. `text` is the whole file. */
 export function expandPatterns(definitions: Definition[], nodes: StyleNode[], text: string): void {
   const patterns = definitions.filter(({ name, isFamily }) => isPattern(name) && !isFamily)
   if (patterns.length === 0) return
@@ -137,7 +137,7 @@ export function expandPatterns(definitions: Definition[], nodes: StyleNode[], te
   }
 }
 
-/** What the `&` of `&-#{$size}` stands for. */
+/** The names that the `&` of a nested selector such as `&-#{$size}` expands to. */
 function parentOf(
   { name, start }: Definition,
   suffix: string,

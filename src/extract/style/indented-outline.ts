@@ -3,12 +3,12 @@ import type { Fragment } from '../value.ts'
 import { blankComments } from './comments.ts'
 import type { Outline, StyleNode } from './style-node.ts'
 
-/** What decides where a statement ends: brackets and line ends, outside strings and comments. */
+/** Matches the brackets and line breaks that decide where a statement ends, and the strings and comments to skip. */
 const PIECE =
   /\\\r?[^]|"(?:[^"\\\n]|\\.)*"?|'(?:[^'\\\n]|\\.)*'?|url\([^()"'\n]*\)|\/\*[^]*?(?:\*\/|$)|(?<!:)\/\/.*|[()[\]{}\n]/gi
 const DECLARATION = /^(?:[$*\w\uFFFC-]|#\{[^{}]*\}|\.\$)+\s*:/
 
-/** The outline of Sass's indented syntax. */
+/** Parses Sass's indented syntax into a tree of rules, at-rules and declarations. */
 export function indentedOutlineOf({ text, start: base }: Fragment): Outline {
   const nodes: StyleNode[] = []
   const open: { node: StyleNode; indent: number }[] = []
@@ -18,7 +18,7 @@ export function indentedOutlineOf({ text, start: base }: Fragment): Outline {
   for (let line; (line = nextLine.exec(text));) {
     const indent = line[1]!.length
     const start = line.index + indent
-    // A comment takes in all the lines that are indented under it.
+    // A comment includes all the lines that are indented under it.
     if (indent > commentIndent) continue
     commentIndent = /^\/[/*]/.test(text.slice(start, start + 2)) ? indent : Infinity
     if (commentIndent === indent) continue
@@ -45,7 +45,7 @@ function kindOf(head: string, hasBlock: boolean): StyleNode['kind'] {
   return name && !(hasBlock && /\S/.test(head[name.length] ?? '')) ? 'declaration' : 'rule'
 }
 
-/** A statement runs on inside brackets, after the comma of a selector list, and after the colon of a variable. */
+/** Finds a statement's end. It spans line breaks inside brackets, after a selector's comma, and after `$name:`. */
 function endOfStatement(text: string, start: number): { end: number; isClosed: boolean } {
   let depth = 0
   let lastCharacter = ''

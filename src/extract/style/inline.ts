@@ -8,7 +8,7 @@ import { readValue } from './values.ts'
 
 const DECLARATION = /([\w\uFFFC-]+)\s*:((?:[^;("']|\([^)]*\)?|"[^"]*"?|'[^']*'?)*)/g
 
-/** A `style` attribute, or a style object. */
+/** Records the declarations of a `style` attribute or a style object. */
 export function readInlineStyle(value: Value, reading: Reading): void {
   for (const option of alternativesOf(value)) {
     const fragment = option.kind === 'record' ? undefined : fragmentOf(option)
@@ -31,7 +31,7 @@ function entriesOf(style: Fragment): { key: Value; value: () => Value }[] {
   })
 }
 
-/** Gives a declaration for each value that the entry may have. */
+/** Reads one property of an inline style, and returns a declaration for each value that it may have. */
 function readStyleEntry(key: Value, value: Value, reading: Reading): StyleDeclaration[] {
   const name = fragmentOf(key)?.text ?? ''
   const isCustom = name.startsWith('--')
@@ -47,7 +47,7 @@ function readStyleEntry(key: Value, value: Value, reading: Reading): StyleDeclar
   })
 }
 
-/** A stylesheet in a string, such as a `css` or `styled` template. */
+/** Reads a stylesheet in a script's string, such as a `css` or `styled` tagged template. */
 export function readStyleString(value: Value, reading: Reading, scope: Scope): void {
   for (const fragment of alternativesOf(value).flatMap((option) => fragmentOf(option) ?? [])) {
     readStylesheet(fragment, reading, { dialect: 'css', scope, isPartial: true })

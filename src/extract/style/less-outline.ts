@@ -3,10 +3,10 @@ import type { Fragment } from '../value.ts'
 import { blankComments } from './comments.ts'
 import type { Outline, StyleNode } from './style-node.ts'
 
-/** Brackets and semicolons, and the pieces in which they mean nothing. */
+/** Matches brackets and semicolons, and the strings, URLs and interpolations inside which they must be ignored. */
 const PIECE = /\\[^]|"(?:[^"\\\n]|\\[^])*"?|'(?:[^'\\\n]|\\[^])*'?|`[^`]*`?|url\([^()"']*\)|[@$#]\{[\w@$-]*\}|[(){};]/gi
 
-/** The outline of Less. PostCSS's parser for it loses its offsets after a `//` comment with a quote in it. */
+/** Parses Less into a rule tree. `postcss-less` is not used: its offsets go wrong after a `//` comment with a quote. */
 export function lessOutlineOf({ text: written, start: base }: Fragment): Outline {
   const text = blankComments(written)
   const nodes: StyleNode[] = []

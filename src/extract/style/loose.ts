@@ -9,7 +9,7 @@ const BARE_INTERPOLATION = /\{\$?[\w.-]+\}/g
 
 type Context = Pick<StyleContext, 'reading' | 'scope'>
 
-/** Where the structure is unknown, whatever looks like a name may be defined there, but cannot be called dead. */
+/** Records anything that looks like a name in unparsed CSS as defined. These are never reported as unused. */
 export function defineLoosely(written: string, start: number, { reading, scope }: Context): void {
   const text = maskInterpolation(written).replace(BARE_INTERPOLATION, (hole) => HOLE.repeat(hole.length))
   const known = new Set<string>()
@@ -31,7 +31,7 @@ export function readQuotedSelectors(text: string, start: number, context: Contex
   }
 }
 
-/** A stylesheet that is broken, or in a dialect that Lime has no parser for. */
+/** Scans for names in a stylesheet that has syntax errors, or is in a dialect that Lime has no parser for. */
 export function readUnparsed(written: string, start: number, context: Context): void {
   const { facts } = context.reading
   const text = blankComments(written)

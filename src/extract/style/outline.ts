@@ -12,7 +12,7 @@ type Parser = (text: string, options: { map: false }) => unknown
 const scssParser = lazy(async () => (await import('postcss-scss')).default.parse as Parser)
 const safeParser = lazy(async () => (await import('postcss-safe-parser')).default as Parser)
 
-/** Outside a URL, `//` in a `.css` file is a comment that some build step removes. */
+/** The parsers to try, in order. CSS with `//` comments, which some build step must remove, is tried as SCSS first. */
 function parsersFor(dialect: string, text: string): (() => Parser)[] {
   if (dialect === 'scss') return [scssParser]
   return /(?:^|[\s;{}])\/\//.test(text) ? [scssParser, () => parseCss] : [() => parseCss, scssParser]
@@ -20,7 +20,7 @@ function parsersFor(dialect: string, text: string): (() => Parser)[] {
 
 export function outlineOf(source: Fragment, dialect: string): Outline {
   if (dialect === 'sass') return indentedOutlineOf(source)
-  // A hole that stands for whole declarations is no syntax in any dialect.
+  // Blank any interpolation that stands in place of a whole declaration, since no parser would accept it.
   const text = source.text
     .replace(/(?<=^|[{};\n])[ \t]*\uFFFC+(?=[ \t]*(?:[;}\r\n]|$))/g, blank)
     .replace(/<!--|-->/g, blank)
@@ -29,7 +29,7 @@ export function outlineOf(source: Fragment, dialect: string): Outline {
   for (const load of parsersFor(dialect, text)) {
     const parser = load()
     try {
-      // With `map: false` PostCSS does not follow a source map comment to the disk.
+      // `map: false` stops PostCSS from reading the file that a source map comment names.
       return { nodes: nodesOf((parser(text, { map: false }) as Root).nodes, text, source.start, 0) }
     } catch (thrown) {
       if (!(thrown instanceof CssSyntaxError || thrown instanceof TypeError)) throw thrown

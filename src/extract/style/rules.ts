@@ -1,4 +1,4 @@
-// Keeps each rule whole, so that no later question has to read CSS again.
+// Stores each rule with its resolved selectors and declarations, so that later checks need not parse the CSS again.
 import { list } from 'postcss'
 import { memoizeWeakly, partitionPoint } from '../../base/collections.ts'
 import { LIMITS } from '../../base/limits.ts'
@@ -10,7 +10,7 @@ import type { StyleNode } from './style-node.ts'
 
 const tidy = (text: string) => text.trim().replace(/\s+/g, ' ')
 
-/** A selector list with the selectors of the rule around it put in. One that expands too far is a single hole. */
+/** Resolves a nested selector list against its parent selectors. Returns one wildcard if there would be too many. */
 export function resolveSelectors(written: string, parents: string[]): string[] {
   const text = collapseHoles(maskInterpolation(tidy(written).replaceAll('#{&}', '&')))
   const own = text.includes(',') ? list.comma(text) : [text]
@@ -21,7 +21,7 @@ export function resolveSelectors(written: string, parents: string[]): string[] {
   )
 }
 
-/** `context` is that of the block's inside. */
+/** Records a block and its own declarations. The context must be the one that applies inside the block. */
 export function recordRule(block: StyleNode, { reading, selectors, heads, propertyPrefix }: StyleContext): void {
   const declarations = block.children!.flatMap((node) => declarationOf(node, propertyPrefix ?? '') ?? [])
   if (declarations.length === 0 && block.kind !== 'rule') return
@@ -33,7 +33,7 @@ function declarationOf({ kind, head, start, children }: StyleNode, prefix: strin
   const end = start + head.length
   if (kind === 'rule' || /^\$|^@[\w-]+\s*:/.test(head)) return undefined
   if (kind === 'at-rule') {
-    // A Less mixin call is written like a selector, and the indented syntax has `+name`.
+    // Calls also include a Less mixin call, written like a selector, and `+name` in Sass's indented syntax.
     const [call = '', keyword = 'include'] = /^@(include|extend|apply|mixin)\b|^\+|^(?=[.#])/.exec(head) ?? []
     const isCall = (call !== '' || head[0] !== '@') && !children
     return isCall ? { property: `@${keyword}`, value: tidy(head.slice(call.length)), start, end } : undefined
@@ -61,7 +61,7 @@ export function declarationAt(
 
 const byStart = memoizeWeakly((rules: StyleRule[]) => rules.toSorted((a, b) => a.start - b.start))
 
-/** The rule that starts a span, and those nested in it. */
+/** The rules that start within a span. For a rule's span, that is the rule and those nested in it. */
 export function rulesIn({ rules }: Facts, { start, end }: { start: number; end: number }): StyleRule[] {
   const sorted = byStart(rules)
   const [from, to] = [start, end].map((offset) => partitionPoint(sorted, (rule) => rule.start < offset))

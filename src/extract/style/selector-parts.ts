@@ -1,7 +1,7 @@
 import selectorParser, { type Node } from 'postcss-selector-parser'
 import { attempt } from '../../base/errors.ts'
 
-/** As much of a selector's node as Lime reads. */
+/** The subset of a `postcss-selector-parser` node that Lime reads. */
 export type Part = { sourceIndex: number } & (
   | { type: 'class' | 'id' | 'tag' | 'combinator'; value: string }
   | { type: 'pseudo'; value: string; nodes: Selector[] }
@@ -14,7 +14,7 @@ export interface Selector {
 }
 
 const parser = selectorParser()
-/** The parser takes quadratic time over one compound selector. */
+/** Longer compound selectors are treated as invalid, because the parser takes quadratic time on them. */
 const LONGEST_COMPOUND = 2000
 
 const NAME = String.raw`-*[a-zA-Z_][\w-]*(?![\w-])`
@@ -25,14 +25,14 @@ const COMBINATOR = String.raw`\s*[>+~]\s*|\s+`
 const PLAIN = new RegExp(String.raw`^${COMPOUND}(?:(?:\s*,\s*|${COMBINATOR})${COMPOUND})*$`)
 const PLAIN_PART = new RegExp(String.raw`(\s*,\s*)|(${COMBINATOR})|[&*]|([.#]|:*)([\w-]+)|${ATTRIBUTE}`, 'g')
 
-/** The selectors of a list, or nothing if it is not valid. */
+/** Parses a selector list. Returns undefined if it is invalid. */
 export function selectorsOf(text: string): Selector[] | undefined {
   if (text.length < LONGEST_COMPOUND && PLAIN.test(text)) return splitPlain(text)
   if (text.split(/[\s,]/).some((compound) => compound.length > LONGEST_COMPOUND)) return undefined
   return attempt(() => parser.astSync(text).nodes)
 }
 
-/** Most selectors are only names, attributes and combinators, and the parser would be a third of the time of reading a stylesheet. */
+/** A fast path for selectors made only of names, attributes and combinators, since the full parser is slow. */
 function splitPlain(text: string): Selector[] {
   let nodes: Part[] = []
   const selectors = [{ nodes }]

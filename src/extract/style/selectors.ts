@@ -11,7 +11,7 @@ import { describeCompound, isAtTop, markBare, PIERCING } from './compounds.ts'
 
 const MOST_WITHIN = 20
 const NAME = /(?:[\w\-\u0080-\uFFFF]|\\[\da-fA-F]{1,6}\s?|\\[^])+/y
-/** A dotted name in their arguments is a `view-transition-class`, or a class of a caption track. */
+/** In these pseudo-elements, `.name` is a `view-transition-class` or a caption cue's class, not an element's class. */
 const NAMES_NO_ELEMENT = /^::(?:view-transition|cue)/
 const CLASS_FAMILIES: Record<string, (text: string) => string> = {
   '^=': (text) => text + HOLE,
@@ -24,13 +24,13 @@ export interface SelectorSource {
   text: string
   start: number
   rule: Span
-  /** The rule prints nothing of its own, like `.a` in `.a { &-b {…} }`. */
+  /** The rule outputs no CSS for its own selector, like `.a` in `.a { &-b {…} }`. */
   passive: boolean
-  /** How its last element leads to others, through nested rules. */
+  /** Set if nested rules style other elements, as in `.a { .b {…} }`. See `Definition.leads`. */
   leads?: Definition['leads']
 }
 
-/** Records the names of a selector list, and gives the context for the rules nested in it. */
+/** Records the names that a selector list defines, and returns the context for the rules nested in it. */
 export function readSelectors(source: SelectorSource, context: StyleContext): StyleContext {
   const { text, references } = withReferences(source.text, context)
   const classes: string[] = []
@@ -48,7 +48,7 @@ export function readSelectors(source: SelectorSource, context: StyleContext): St
     passive: boolean,
     within: string[],
   ) => {
-    // The parser loses its place in a selector that is not valid.
+    // The parser may report impossible positions for an invalid selector.
     if (from >= to || to > text.length) return
     const name = collapseHoles(written)
     if (defined.size === defined.add(`${from} ${name}`).size) return
@@ -79,7 +79,7 @@ export function readSelectors(source: SelectorSource, context: StyleContext): St
       const definedBefore = definitions.length
       lasts = [undefined]
       if (node.type === 'class' || node.type === 'id') {
-        // In `.$name` and `.col-$i` of postcss-simple-vars, the variable is a hole.
+        // In `.$name` and `.col-$i` of postcss-simple-vars, treat the variable as a wildcard.
         const name = node.value.replace(/\$[\w-]+/g, (variable) => (text.includes(`\\${variable}`) ? variable : HOLE))
         define(node.type, name, at + 1, endOfName(at + 1), compoundScope, negated, within)
         lasts = [{ kind: node.type, name }]
@@ -99,13 +99,13 @@ export function readSelectors(source: SelectorSource, context: StyleContext): St
         for (const last of lasts)
           if (last) define(last.kind, last.name, from, endOfName(at), compoundScope, negated, within)
       } else if (node.type === 'tag' && node.value.startsWith(HOLE)) {
-        // `#{$block}__title`, where the variable holds a selector.
+        // A selector such as `#{$block}__title`, where the variable is assumed to hold a class selector.
         lasts = [{ kind: 'class', name: node.value }]
         if (/[^\uFFFC]/.test(node.value)) define('class', node.value, at, endOfName(at), compoundScope, true, within)
       } else if (node.type === 'attribute') {
         for (const [kind, name] of namesOfAttribute(node)) {
           const from = text.indexOf(node.attribute, at)
-          // A CSS Module renames classes, and leaves what an attribute selector asks for as it is.
+          // `[class^=a]` is global even in a `.module.css` file: CSS Modules do not rename attribute values.
           const own = kind === 'class' && isPattern(name) && compoundScope === 'sheet' ? 'global' : compoundScope
           define(kind, name, from, from + node.attribute.length, own, negated || kind !== 'attribute', within)
           if (isPattern(name) && definitions.length > definedBefore) definitions.at(-1)!.isFamily = true
@@ -113,7 +113,7 @@ export function readSelectors(source: SelectorSource, context: StyleContext): St
       } else if (node.type === 'combinator') {
         if (PIERCING.test(node.value)) scope = 'pierce'
         compoundScope = scope
-        // Before `:deep()`, it is this element that the scope is put on.
+        // In `.a :deep(.b)`, the scope attribute goes on `.a`, so `.a` is not treated as a mere ancestor.
         const next = selector.nodes[index + 1]
         const isScoped = PIERCING.test(node.value) || (next?.type === 'pseudo' && PIERCING.test(next.value))
         describeCompound(inCompound, compound, isScoped ? undefined : 'only')
@@ -122,7 +122,7 @@ export function readSelectors(source: SelectorSource, context: StyleContext): St
       } else if (node.type === 'pseudo' || node.type === 'tag') {
         const name = node.value.toLowerCase()
         if (node.type === 'tag' && /^[a-z][a-z\d-]*$/.test(name)) compound.tag = name
-        // The argument of `:nth-child(#{$i}n)` is a formula.
+        // The argument of `:nth-child(#{$i}n)` is a formula, not a selector, unless it has `of`.
         const isFormula = name.startsWith(':nth-') && !/^[^)]*\sof\s/.test(text.slice(at))
         const args = node.type === 'pseudo' && !isFormula && !NAMES_NO_ELEMENT.test(name) ? node.nodes : []
         const switched = PIERCING.test(name) ? 'pierce' : name === ':local' ? 'module' : undefined
@@ -135,7 +135,7 @@ export function readSelectors(source: SelectorSource, context: StyleContext): St
         )
         // Vue leaves all that follows `:deep(…)` unscoped too.
         if (switched && name.endsWith('deep')) scope = compoundScope = switched
-        // In `.a:has(.b)` it is `.a` that gets the style.
+        // In `.a:has(.b)`, `.a` gets the style and `.b` is only a condition.
         if (name === ':has') for (const inner of definitions.slice(definedBefore)) inner.leads = 'only'
         if (switched && tails.length > 0) lasts = tails.map((tail) => tail.last)
       }
@@ -147,7 +147,7 @@ export function readSelectors(source: SelectorSource, context: StyleContext): St
 
   const selectors = selectorsOf(text)
   if (!selectors) {
-    // A selector in some other dialect still defines its classes, but Lime cannot tell how.
+    // If the selector does not parse, still record its classes as defined, but never report them as unused.
     for (const { 1: name = '', index } of text.matchAll(/\.([\w\-\u0080-\uFFFF]+)/g)) {
       define('class', name, index + 1, index + 1 + name.length, outer[0]!.scope, true, context.within)
     }
@@ -160,7 +160,7 @@ export function readSelectors(source: SelectorSource, context: StyleContext): St
   })
   if (source.leads !== 'only' && isAtTop(context))
     markBare(definitions.slice(firstDefined), selectors ?? [], source.start)
-  // A long list is no expansion.
+  // The limit is for selectors multiplied by nesting. A list that is simply written long is allowed.
   if (tails.length > Math.max(LIMITS.selectorExpansion, outer.length, selectors?.length ?? 0)) {
     throw new LimitError(`a nested selector expands to more than ${LIMITS.selectorExpansion} names`)
   }
@@ -173,7 +173,7 @@ export function readSelectors(source: SelectorSource, context: StyleContext): St
   }
 }
 
-/** Turns `#{&}`, and `#{$self}` after `$self: &`, into a run of `&`. Each is filed by the index of its last one. */
+/** Replaces `#{&}`, and `#{$self}` after `$self: &`, with a run of `&`. `references` is keyed by its last index. */
 function withReferences(written: string, { tails: own, selves }: StyleContext) {
   const references = new Map<number, { start: number; tails: Tail[] }>()
   const text = written.replace(/#\{\s*(&|\$[\w-]+)\s*\}/g, (whole, name: string, start: number) => {
@@ -196,7 +196,7 @@ function namesOfAttribute({ attribute, operator, value }: Part & { type: 'attrib
     .map((pattern) => ['class', pattern])
 }
 
-/** Sass's `@extend .a`, Less's `:extend(.a)` and a Less mixin call all keep the rule that they copy alive. */
+/** Records the selector in Sass's `@extend .a`, Less's `:extend(.a)` or a Less mixin call as a use of that rule. */
 export function readExtend(text: string, start: number, { reading }: StyleContext): void {
   for (const match of maskInterpolation(text).matchAll(
     /([.#])((?:[a-zA-Z_\-\u0080-\uFFFF]|\\.)(?:[\w\-\u0080-\uFFFF]|\\.)*)/g,

@@ -1,4 +1,4 @@
-// A resolved selector as the elements that it passes through, from the outermost to the one that it styles.
+// Splits a selector into its compound selectors ("steps"), from the outermost ancestor to the element that it styles.
 import type { Compound } from '../facts.ts'
 import { HOLE } from '../pattern.ts'
 import { PIERCING } from './compounds.ts'
@@ -6,16 +6,16 @@ import { selectorsOf, type Part } from './selector-parts.ts'
 
 export interface Step extends Compound {
   id?: string
-  /** How it stands to the step before it: a space, `>`, `+` or `~`. */
+  /** The combinator between the previous step and this one: a space, `>`, `+` or `~`. */
   combinator: string
-  /** What else it asks for: states, attributes and pseudo-elements, by their names. */
+  /** The names of the step's pseudo-classes, pseudo-elements and attribute selectors. */
   qualifiers: string[]
 }
 
-/** With one argument, these change a selector's scope or weight, and not what it matches. */
+/** With one argument, these pseudo-classes change a selector's scope or specificity, but not what it matches. */
 const isWrapper = (name: string) => PIERCING.test(name) || /^:(?:is|where|local)$/.test(name)
 
-/** Nothing, if the selector does not parse. */
+/** Returns undefined if the selector does not parse. */
 export function stepsOf(selector: string): Step[] | undefined {
   const [parsed] = selectorsOf(selector) ?? []
   const steps: Step[] = [{ combinator: ' ', classes: [], qualifiers: [] }]
@@ -23,7 +23,7 @@ export function stepsOf(selector: string): Step[] | undefined {
     const step = steps.at(-1)!
     if (node.type === 'combinator') {
       const combinator = /^[>+~]$/.test(node.value) ? node.value : ' '
-      // `:global .a` and `::ng-deep .a` ask for no element of their own.
+      // In `:global .a` and `::ng-deep .a`, the first part matches no element, so it gets no step of its own.
       if (isBlank(step) && step.qualifiers.length === 0) step.combinator = combinator
       else steps.push({ combinator, classes: [], qualifiers: [] })
     } else if (node.type === 'class') step.classes.push(node.value)
@@ -41,5 +41,4 @@ export function stepsOf(selector: string): Step[] | undefined {
   return parsed && steps
 }
 
-/** It names no tag, class or id. */
 export const isBlank = ({ tag, id, classes }: Step) => !tag && !id && classes.length === 0

@@ -17,7 +17,7 @@ import { leadsOf } from './compounds.ts'
 export interface StylesheetOptions {
   dialect: string
   scope: Scope
-  /** It is a piece of a script, which need not be valid on its own. */
+  /** The CSS is a string in a script and may be incomplete, so syntax errors in it are not reported. */
   isPartial?: boolean
 }
 
@@ -78,7 +78,7 @@ function readRule(node: StyleNode, context: StyleContext): StyleContext {
   const inner = { ...context, heads: [...context.heads, node.head] }
   const isFrame = /^@(?:-\w+-)?keyframes/i.test(context.heads.at(-1) ?? '')
   if (/^[a-z][\w-]*:$/.test(node.head)) return readProperty(node, context)
-  // A custom property may hold a block.
+  // Keyframe steps, a custom property's `--a: {…}` block, `:export` and `:import()` look like rules but select nothing.
   if (isFrame || node.head.endsWith(':') || /^:(?:export$|import\()/.test(node.head)) return { ...inner, selectors: [] }
   const isLessMixin = context.syntax === 'less' && /^[.#][\w-]+\s*\(/.test(node.head)
   if (isLessMixin) return { ...inner, tails: [], selectors: [], inMixin: true }
@@ -90,7 +90,7 @@ function readRule(node: StyleNode, context: StyleContext): StyleContext {
   )
 }
 
-/** In `.card { &-title {…} }` no rule selects `.card`; a Less namespace selects nothing either. */
+/** Whether a rule outputs no CSS for its own selector, like `.card` in `.card { &-title {…} }` or a Less namespace. */
 function isOnlyStem({ children = [] }: StyleNode, context: StyleContext): boolean {
   const printsOwnSelector = (child: StyleNode): boolean => {
     if (child.kind === 'declaration') return !child.head.startsWith('$')

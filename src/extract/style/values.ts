@@ -8,15 +8,15 @@ import { maskInterpolation, type StyleContext } from './context.ts'
 export interface ValueSource {
   text: string
   start: number
-  /** In lower case, or a variable's name with its sigil. Empty for the arguments of an at-rule. */
+  /** The lowercased property, or a variable's name with its `--`, `$` or `@`. Empty for an at-rule's arguments. */
   property: string
-  /** Whether a colour in it paints something, and is not a token's value or a condition. */
+  /** Whether colours in the value style an element, rather than define a variable or appear in a condition. */
   paints: boolean
-  /** The mixin whose arguments it is. */
+  /** The name of the mixin, if the value is the arguments of a mixin call. */
   mixin?: string | undefined
 }
 
-/** Functions whose arguments are names or addresses, however much they look like colours. */
+/** Functions whose arguments are names or URLs, even when they look like colours. */
 const OPAQUE_FUNCTIONS = /^(?:url|.*-url|format|local|attr|counters?|env|theme|map[.-].*|progid.*|alpha|expression)$/
 export const BROWSER_FUNCTIONS =
   /^(?:|.*gradient|color-mix|light-dark|drop-shadow|color-stop|from|to|image|cross-fade|if)$/
@@ -31,7 +31,7 @@ const isAnimationName = (property: string, word: string) =>
 export function readValue({ text, start, property, paints, mixin }: ValueSource, context: StyleContext): void {
   const mayNameKeyframes = /^(?:$|--|[$@])|animation/.test(property)
   const hasColorNames = takesColorNames(property)
-  // Most values are lengths and keywords.
+  // Skip parsing for most values, which are only lengths and keywords.
   if (!mayNameKeyframes && !/[(#]|--/.test(text) && !(hasColorNames && text.split(/[^a-z]+/i).some(isColorName))) return
   const { facts } = context.reading
   const owner: Pick<Use, 'owner'> = property.startsWith('--') ? { owner: { kind: 'property', name: property } } : {}
@@ -54,7 +54,7 @@ export function readValue({ text, start, property, paints, mixin }: ValueSource,
   const addUse = (written: string, use: Omit<Use, 'name' | 'role'>) => {
     const name = collapseHoles(written)
     if (context.parameters?.includes(name)) return
-    // In `--#{$prefix}gap` the prefix has its own dash.
+    // Skip vague patterns, but keep `--#{$prefix}gap`, where the variable supplies the dash before `gap`.
     if (isPattern(name) && !isAnchored(name) && !/^--\uFFFC[a-z][\w-]+$/.test(name)) return
     facts.uses.push({ ...use, ...owner, name, role: 'reads', ...(isPattern(name) && { evidence: 'pattern' }) })
   }
@@ -76,7 +76,7 @@ export function readValue({ text, start, property, paints, mixin }: ValueSource,
     if (kind === 'literal') return mayPaint ? addColor(node, computed) : undefined
     if (name === 'url') return
     if (name === 'light-dark' && mayPaint) {
-      // Each argument is seen in one theme only.
+      // Each argument applies in only one colour scheme, so read it as if it were inside that media query.
       const comma = node.nodes.findIndex((arg) => arg.type === 'div' && arg.value === ',')
       const outer = heads
       for (const [scheme, args] of [
@@ -98,7 +98,7 @@ export function readValue({ text, start, property, paints, mixin }: ValueSource,
       if (node.type === 'function') return readFunction(node, mayPaint, computed, depth + 1)
       if (node.type !== 'word' && node.type !== 'string') return
       const isKey = nodes[index + 1]?.type === 'div' && nodes[index + 1]?.value === ':'
-      // A name inside a function of the project's own, as in `shade(navy)`, may be a key.
+      // Inside a Sass or Less function, as in `shade(navy)`, a colour name may be a map key rather than a colour.
       const isColor = isHexColor(node.value) || (hasColorNames && !computed && isColorName(node.value))
       if (node.type === 'word' && isColor) return mayPaint && !isKey ? addColor(node, computed) : undefined
       if (node.type === 'string' && node.value.includes('var(')) {

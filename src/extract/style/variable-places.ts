@@ -1,9 +1,9 @@
-// Every place of a Sass or Less variable in a file.
+// Finds every occurrence of a Sass or Less variable in a file.
 import type { Span } from '../../base/lines.ts'
 import { blank, blankComments } from './comments.ts'
 
 export interface VariablePlace extends Span {
-  /** With its sigil, and without a namespace. */
+  /** Includes the `$` or `@`, but not the namespace. */
   name: string
   namespace: string | undefined
   /** `binds`: a parameter, a loop's variable, or anything before a colon. `configures`: in `@use … with (…)`. */
@@ -11,7 +11,7 @@ export interface VariablePlace extends Span {
 }
 
 const EMBEDDED = /(<style\b[^>]*\blang=["'](s[ac]ss|less)["'][^>]*>)([^]*?)<\/style>/g
-/** Only an interpolation is read in a string or a URL. Sass also reads `url($path)`. */
+/** Strings and URLs, in which only an interpolated variable counts. Sass's `url($path)` is code, so it is excluded. */
 const TEXT =
   /"(?:[^"\\\n#]|\\.|#(?:\{[^}\n]*\})?)*"|'(?:[^'\\\n#]|\\.|#(?:\{[^}\n]*\})?)*'|url\((?![$@]|\s*["']|[\w.-]*[$(])[^()]*\)/g
 const SASS = /(?:([a-z][\w-]*)\.)?(\$[a-z_-][\w-]*)/gi
@@ -51,7 +51,7 @@ function placesIn(written: string, offset: number, isLess: boolean): VariablePla
           ? []
           : [{ ...place, role: hasColon || isParameter ? 'binds' : 'reads' }]
       }
-      // `$a-` in `$a-$b` is a subtraction.
+      // Drop trailing dashes from the name: `$a-$b` is a subtraction.
       const name = sassName!.replace(/-+$/, '')
       const start = offset + end - sassName!.length
       const isSetting =

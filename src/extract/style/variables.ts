@@ -1,5 +1,4 @@
-// The literal values of Sass and Less variables, as far as one file tells. Order is not followed: a variable may have
-// each value that it is given anywhere.
+// Evaluates Sass and Less variables within one file. Order is ignored: a variable may have any value assigned to it.
 import valueParser, { type Node } from 'postcss-value-parser'
 import { append } from '../../base/collections.ts'
 import type { StyleNode } from './style-node.ts'
@@ -9,15 +8,15 @@ export type Literal = string | Literal[]
 
 export interface Options {
   values: Literal[]
-  /** There may be more: something is computed, or another file can give it a value. */
+  /** `values` may be incomplete, because a value is computed or another file can set the variable. */
   isOpen: boolean
 }
 
-/** The variables that loops and mixins bind around a place. */
+/** The variables defined by the enclosing loops and mixins, with their possible values. */
 export type Bindings = ReadonlyMap<string, Options>
 
 export const OPEN: Options = { values: [], isOpen: true }
-/** No scale is longer, and nested loops multiply. */
+/** Caps the values of one expression, since nested loops multiply them. No real spacing or colour scale has more. */
 export const MOST_VALUES = 2000
 const VARIABLE = /^[$@][\w-]+$/
 
@@ -26,7 +25,7 @@ export const merged = (all: Options[]): Options => ({
   isOpen: all.some(({ isOpen }) => isOpen),
 })
 const known = (value: Literal): Options => ({ values: [value], isOpen: false })
-/** Sass takes `-` and `_` in a name for the same. */
+/** Sass treats `-` and `_` in a name as the same character. */
 export const normalized = (name: string) => name.replaceAll('_', '-')
 
 export function split(nodes: Node[], isDivider: (node: Node) => boolean): Node[][] {
@@ -50,7 +49,7 @@ export class Variables {
     }
   }
 
-  /** What text with interpolations may print. */
+  /** The strings that a text with `#{…}` or `@{…}` interpolations may evaluate to. */
   interpolate(text: string, bindings: Bindings): { texts: string[]; isOpen: boolean } {
     let [texts, isOpen] = [[''], false]
     text.split(/(#\{[^{}]*\}|@\{[\w-]+\})/).forEach((piece, index) => {
@@ -90,7 +89,7 @@ export class Variables {
     return { values: texts, isOpen }
   }
 
-  /** A list's item that is not known spoils only the names that it is printed in. */
+  /** Evaluates one list item. An unknown item becomes a placeholder, so that the rest of the list stays usable. */
   #item(nodes: Node[], bindings: Bindings): Literal {
     const { values, isOpen } = this.#evaluate(nodes, bindings)
     return values.length === 1 && !isOpen ? values[0]! : UNKNOWN_WORD
@@ -123,12 +122,12 @@ export class Variables {
   }
 }
 
-/** Stands in a list for an item that is computed. */
+/** The placeholder for a list item whose value is unknown. */
 const UNKNOWN_WORD = '\0'
 
 export const itemsOf = (value: Literal): Literal[] => (typeof value === 'string' ? [value] : value)
 
-/** The list of whole numbers between two bounds, with both. */
+/** The list of integers between two bounds, inclusive. */
 export function rangeOf(from: Options, to: Options): Options {
   const bounds = [...from.values, ...to.values].map((bound) => (typeof bound === 'string' ? Number(bound) : NaN))
   const [low, high] = [Math.min(...bounds), Math.max(...bounds)]

@@ -6,7 +6,7 @@ const FEATURE = new RegExp(
   'dgi',
 )
 
-/** The viewport widths that a media query spells out, in the old syntax or as a range. */
+/** The literal viewport widths in a media query, in `min-width: 600px` or in range syntax such as `width >= 600px`. */
 export function widthsOf(query: string, start: number): Width[] {
   return [...query.matchAll(FEATURE)].flatMap((match) => {
     const [, prefix, , , leftSign, rightSign] = match

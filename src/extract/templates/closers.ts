@@ -1,15 +1,15 @@
 import type { Span } from '../../base/lines.ts'
 
-/** Finds the delimiter that ends a tag whose code begins at `from`. It gives nothing only if no later tag can end. */
+/** Finds the closing delimiter of a template tag whose code starts at `from`. Undefined means no later tag has one. */
 export type Closer = (text: string, from: number) => Span | undefined
 
-/** How far code is followed through its strings and brackets. It bounds the work on a tag that is broken. */
+/** How many characters to scan for closing quotes and brackets. It bounds the work on a broken tag. */
 const LOOKAHEAD = 4000
 
-/** The opener is the whole tag. */
+/** For a tag with no closing delimiter, such as `@verbatim`: it ends right after its opener. */
 export const atOnce: Closer = (_text, from) => ({ start: from, end: from })
 
-/** The first match, whatever stands before it. */
+/** Ends a tag at the first match of `close`, even inside a string. */
 export function first(close: RegExp): Closer {
   const pattern = new RegExp(close, 'g')
   return (text, from) => {
@@ -19,7 +19,7 @@ export function first(close: RegExp): Closer {
   }
 }
 
-/** The first match outside strings and braces; failing that, the first. */
+/** Ends a tag at the first match of `close` outside strings and braces or, failing that, at the first match. */
 export function afterCode(close: RegExp): Closer {
   const nearest = first(close)
   const here = new RegExp(close, 'y')
@@ -44,7 +44,7 @@ export function afterBrackets(text: string, at: number): number {
 
 const PAIRS: Record<string, string> = { '{': '}', '(': ')', '[': ']' }
 
-/** Steps over one character, string or pair of brackets. The result is past `limit` when that does not end. */
+/** The index after one character, string or pair of brackets. Returns more than `limit` if that is not closed. */
 function afterPiece(text: string, from: number, limit: number, bracket: string): number {
   let depth = 0
   let quote = ''

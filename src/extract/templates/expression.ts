@@ -7,15 +7,15 @@ import { infix, valueOfTerm, type Notation } from './notations.ts'
 
 export interface ExpressionOptions {
   notation?: Notation
-  /** Whether an argument named `class` goes to an element as it is. */
+  /** Whether an argument named `class` certainly ends up on an element unchanged. */
   setsClass?: boolean
 }
 
-/** Their first argument is a path, a route or text for people. */
+/** Functions and tags whose first argument is a path, a route or text to translate, and so not a class. */
 const TAKES_PROSE = /^(?:trans|translate|_|t|T|i18n|gettext|url|url_for|path|static|extends|include|partial|template)$/
 const JOINS = /^(?:~|\+|<>)$/
 
-/** Records the strings in a tag's code as weak evidence, and its class arguments. It gives what the code prints. */
+/** Records the strings and class arguments in a template tag's code, and returns the text that the code may output. */
 export function readExpression(code: Fragment, reading: Reading, options: ExpressionOptions = {}): Value {
   if (!/["'`~{]/.test(code.text)) return UNKNOWN
   const { notation = infix, setsClass = false } = options
@@ -56,7 +56,7 @@ function keyOf(term: Term | undefined): string {
   return part?.kind === 'text' ? part.text : wordOf(term)
 }
 
-/** One operand, with whatever operators tie to it. It ends at a comma, a filter or the next named argument. */
+/** The terms of the argument that starts at `from`. It ends at a comma, a filter or the next named argument. */
 function argumentAt(terms: Term[], from: number): Term[] {
   const rest = terms.slice(from, from + 50)
   const end = rest.findIndex((term, index) => wordOf(term) === ',' || wordOf(rest[index + 1]) === '=')

@@ -23,7 +23,7 @@ const TEMPLATES: Record<string, [Dialect, extensions: string[]]> = {
   heex: [heex, ['heex']],
 }
 
-/** What a template prints, by the extension before its own, as in `site.css.erb`. Anything else is HTML. */
+/** A template's output language, from its inner extension: `site.css.erb` outputs CSS. The default is HTML. */
 const OUTPUTS: [language: string, LanguageRow['family'], extensions: string[]][] = [
   ['css', 'style', ['css']],
   ['scss', 'style', ['scss']],

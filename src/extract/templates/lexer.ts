@@ -1,6 +1,6 @@
 import { slice, valueOf, type Fragment, type Value } from '../value.ts'
 
-/** A piece of an expression in a language that has no grammar here. A string's holes are groups. */
+/** A token of a template expression that Lime has no parser for. Interpolations in a string are nested groups. */
 export type Term = { kind: 'word'; text: string; start: number } | { kind: 'string'; parts: (Value | Group)[] } | Group
 
 export interface Group {
@@ -9,11 +9,11 @@ export interface Group {
   terms: Term[]
 }
 
-/** Deeper brackets are taken as plain words, so that nothing recurses without end. */
+/** Brackets nested deeper than this are treated as plain words, to bound the recursion. */
 const DEEPEST = 30
 const LEXEME = /~[wsWS][([]|\$@?"|[\w@$.]+(?:-\w+)*|\|[|>]|&&|\?[?:.]|<>|[=!<>:+]=|=>|\S/g
 
-/** Splits code into strings, words and bracketed groups. Whatever is left open ends with the code. */
+/** Splits code into strings, words and bracketed groups. An unclosed string or bracket runs to the end of the code. */
 export function termsOf(code: Fragment): Term[] {
   const { text, start } = code
   let at = 0
@@ -55,7 +55,6 @@ export function wordOf(term: Term | undefined): string {
   return term?.kind === 'word' ? term.text : ''
 }
 
-/** The runs of terms between separators. */
 export function split(terms: Term[], ...separators: string[]): Term[][] {
   const runs: Term[][] = [[]]
   for (const term of terms) {

@@ -5,19 +5,19 @@ import type { Closer } from './closers.ts'
 
 export type Role = Exclude<Slot['role'], 'value'>
 
-/** What one tag does. */
+/** The effect of one template tag on the output. */
 export interface Tag {
-  /** Its effects in order. Most tags have one; `<%= form do %>` prints and then opens. */
+  /** The tag's effects in order. Most have one; `<%= form do %>` outputs a value and then opens a block. */
   does: (Role | Value)[]
-  /** Its body is printed somewhere else, perhaps in a class attribute. */
+  /** The block's body is saved and output elsewhere, perhaps in a class attribute, as with `{% capture %}`. */
   captures?: boolean
-  /** No tag counts until this matches. What lies between is a comment, or text as it stands. */
+  /** For tags such as `{% raw %}`: ignore template tags up to `until`, and treat that span as a comment or as text. */
   skips?: { until: RegExp; as: 'comment' | 'text' }
 }
 
-/** One kind of tag. */
+/** One kind of template tag, such as `{{ … }}` or `{% … %}`. */
 export interface Delimiter {
-  /** Without flags or capturing groups. */
+  /** Matches the opening delimiter. It must have no flags or capturing groups. */
   open: RegExp
   close: Closer
   /** Records the facts of the code between the delimiters. */
@@ -25,26 +25,26 @@ export interface Delimiter {
 }
 
 export interface Dialect {
-  /** Where two open at one place, the first wins. */
+  /** If two delimiters match at the same position, the first in this list wins. */
   delimiters: Delimiter[]
-  /** Sees the masked source and the original, and gives what the inner language reads. */
+  /** Runs after all tags are masked, and returns the text to parse as the output language, usually HTML. */
   finish?(masked: Fragment, source: Fragment, reading: Reading): Fragment
 }
 
 export const does = (...effects: Tag['does']): Tag => ({ does: effects })
 export const silent = (): Tag => does('silent')
 
-/** A body that prints more is a page's content, not a list of names. Its tags may be much longer. */
+/** A captured block with more text than this, not counting template tags, is page content and not a class list. */
 const LONGEST_CAPTURE = 500
 
-/** Reads the tags of a template, and gives its text with the tags masked. */
+/** Records the names in a template's tags, and returns its text with the tags masked at equal length. */
 export function maskTags(source: Fragment, { delimiters, finish }: Dialect, reading: Reading): Fragment {
   if (delimiters.length === 0) return source
   const { text, start: base } = source
   const opener = new RegExp(delimiters.map(({ open }) => `(${open.source})`).join('|'), 'g')
   const slots: Slot[] = []
   const capturing = new Set<number>()
-  // What is not found once is not found later, and looking again would be quadratic.
+  // Closing delimiters that were not found. They cannot occur later, and searching again would take quadratic time.
   const missing = new Set<Delimiter | string>()
   for (let match; (match = opener.exec(text));) {
     reading.checkTime()
@@ -56,8 +56,8 @@ export function maskTags(source: Fragment, { delimiters, finish }: Dialect, read
       continue
     }
     const tag = delimiter.read(slice(source, { start: base + from, end: base + closing.start }), reading, match[0])
-    const start = base + glued(text, match.index, match[0], -1)
-    let end = base + glued(text, closing.end, text.slice(closing.start, closing.end), 1)
+    const start = base + trimmedEdge(text, match.index, match[0], -1)
+    let end = base + trimmedEdge(text, closing.end, text.slice(closing.start, closing.end), 1)
     opener.lastIndex = end - base
     let terminator: Slot | undefined
     if (tag.skips && !missing.has(tag.skips.until.source)) {
@@ -78,8 +78,8 @@ export function maskTags(source: Fragment, { delimiters, finish }: Dialect, read
   return finish?.(masked, source, reading) ?? masked
 }
 
-/** The edge of a tag, moved over the spaces that it trims where that joins a name, as in `btn- {{- kind }}`. */
-function glued(text: string, edge: number, delimiter: string, step: 1 | -1): number {
+/** Extends a tag's edge over the whitespace that it trims, if that joins it to a name, as in `btn- {{- kind }}`. */
+function trimmedEdge(text: string, edge: number, delimiter: string, step: 1 | -1): number {
   if (!(step < 0 ? /^\{.*[-~]$/ : /^[-~].*\}$/).test(delimiter)) return edge
   const beyond = (at: number) => text[step < 0 ? at - 1 : at] ?? ''
   let at = edge
@@ -87,7 +87,7 @@ function glued(text: string, edge: number, delimiter: string, step: 1 | -1): num
   return /[-_]/.test(beyond(at)) ? at : edge
 }
 
-/** Each effect but the last takes one character of the tag. */
+/** Makes one slot for each of a tag's effects. Each covers one character, except the last, which covers the rest. */
 function slotsOf(tag: Tag, start: number, end: number): Slot[] {
   return tag.does.map((effect, index) => {
     const span = { start: start + index, end: index === tag.does.length - 1 ? end : start + index + 1 }
@@ -95,7 +95,7 @@ function slotsOf(tag: Tag, start: number, end: number): Slot[] {
   })
 }
 
-/** In `{% block body_class %}home{% endblock %}`, bare text is a class of another template. */
+/** Records the text in blocks like `{% block body_class %}home{% endblock %}`, which a layout may use as a class. */
 function readCaptures(masked: Fragment, starts: Set<number>, reading: Reading): void {
   const open: (number | undefined)[] = []
   for (const slot of masked.slots) {
@@ -109,7 +109,7 @@ function readCaptures(masked: Fragment, starts: Set<number>, reading: Reading): 
   }
 }
 
-/** Whether the name of a block or a variable leaves room for classes. */
+/** Whether a block or a variable may contain class names. One named like `title` or `message` contains prose. */
 export function mayHoldNames(code: string): boolean {
   return !/title|description|heading|label|message/i.test(code)
 }

@@ -2,13 +2,13 @@ import { withPlaceholders } from '../tree/format.ts'
 import { NOTHING, UNKNOWN, type Value } from '../value.ts'
 import { split, wordOf, type Term } from './lexer.ts'
 
-/** Works out what an expression prints. Whatever it does not recognise is unknown. */
+/** Evaluates a template expression to the text that it may output. Unrecognised syntax gives `UNKNOWN`. */
 export type Notation = (terms: Term[]) => Value
 
 export const choice = (options: Value[]): Value => ({ kind: 'choice', options })
 const sequence = (parts: Value[]): Value => ({ kind: 'sequence', parts })
 
-/** A longer expression is data, and its conditions could nest too deeply to follow. */
+/** Longer expressions are not evaluated: they are usually data, and their conditions could nest too deeply. */
 const MOST_TERMS = 200
 const KEEPS_TEXT = /^(?:safe|safeHTML|safeHTMLAttr|raw|e|escape|trim|strip)$/
 
@@ -25,7 +25,7 @@ export function valueOfTerm(term: Term | undefined, notation: Notation): Value {
   return choice(items.map(([key]) => (key?.kind === 'word' ? { ...key, kind: 'text' } : valueOfTerm(key, notation))))
 }
 
-/** Operators between operands: Jinja, Django, Twig, Liquid, C#, Elixir and interpolations of script frameworks. */
+/** Evaluates infix expressions, as in Jinja, Django, Twig, Liquid, C#, Elixir, and Vue's or Angular's `{{ … }}`. */
 export const infix: Notation = (terms) => {
   if (terms.length <= 1) return valueOfTerm(terms[0], infix)
   if (terms.length > MOST_TERMS) return UNKNOWN
@@ -75,7 +75,7 @@ function filtered(value: Value, [filter, ...rest]: Term[]): Value {
   return choice(answers.map(({ 0: text, index }) => ({ kind: 'text', text, start: argument.start + index })))
 }
 
-/** A function before its arguments: Handlebars and Go. */
+/** Evaluates prefix expressions such as `concat "a" b`, as in Handlebars and Go templates. */
 export const prefix: Notation = (terms) => {
   if (terms.length <= 1) return valueOfTerm(terms[0], prefix)
   const [call = [], ...pipeline] = split(terms, '|')

@@ -9,8 +9,8 @@ import { maskTags, type Dialect } from './masker.ts'
 import { readUnknownCode } from './unknown-code.ts'
 
 /**
- * The signs of each dialect, grouped by the delimiters that they compete for. In a group the first to match wins.
- * Jinja's expressions also cover the interpolations of Angular and Vue.
+ * Regexes that detect each template language, grouped by shared delimiters. In each group the first match wins.
+ * The Jinja reader also handles the `{{ … }}` interpolations of Angular and Vue.
  */
 const SIGNS: [RegExp, Dialect][][] = [
   [[/<\?(?:php\b|=)/, php]],
@@ -27,7 +27,7 @@ const SIGNS: [RegExp, Dialect][][] = [
   [[/(?<![{$])\{(?:\$[a-z_]\w*[}|.[+-]|\/(?:if|foreach|loop)\}(?!\}))/i, smarty]],
 ]
 
-/** An `.html` file or markup in a string, which may well be a template, even in two dialects at once. */
+/** Reads an `.html` file or markup in a string, detecting its template language. It may use two at once. */
 export const page: Language = {
   read(source, reading) {
     const dialects = SIGNS.flatMap((group) => group.find(([sign]) => sign.test(source.text))?.[1] ?? [])
@@ -36,7 +36,7 @@ export const page: Language = {
     const masked = maskTags(source, dialect, reading)
     reading.read('html', masked)
     readUnknownCode(masked, reading.facts)
-    // Markup in a string may be only a piece of a page, so a broken `<style>` in it does not make the file unread.
+    // Markup in a string may be incomplete, so an error in its `<style>` must not mark the whole file as unparsed.
     if (!problem && source.text.length < reading.text.length) delete reading.facts.problem
   },
 }

@@ -1,26 +1,26 @@
-// A template in a syntax that Lime does not know, such as Templetor's, has code in what HTML takes for text.
+// Finds code in templates whose syntax Lime does not know, such as Templetor's. An HTML parser sees it as text.
 import { withoutComments } from '../comment-spans.ts'
 import type { Facts } from '../facts.ts'
 import { readWords } from '../names.ts'
 import { blank } from '../style/comments.ts'
 import type { Fragment } from '../value.ts'
 
-/** `$:icon(`, `@icon(`, `${`, `{include` and `[%`. The code ends where the bracket closes. */
+/** The start of an expression, which ends at its closing bracket: `$:icon(`, `@icon(`, `${`, `{include` or `[%`. */
 const EXPRESSION = /(?<!\w)[$@#][:!]?[a-z_][\w.]*\(|[$@#][:!]?[({]|\{[a-z_]+ (?=\w+=)|\[[%[]/
-/** `$ a = 1`, `$if a:`, `% a = 1`, and the assignments and calls of a code block. The code ends with its line. */
+/** The start of a one-line statement: `$ a = 1`, `$if a:`, `% a = 1`, or an assignment or call in a code block. */
 const STATEMENT =
   /^[ \t]*(?:(?:\$|%=?|return) |[$#@](?:if|elif|for|while|var|def|set)\b|[a-z_][\w.]*(?: \+?= |(?=[([])))/
 const CODE = new RegExp(`(${STATEMENT.source})|(?=${EXPRESSION.source})`, 'gim')
 const TOKEN = /"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'|([([{])|([)\]}])|\n/g
-/** Samples of code, elements that have their own readers, and the comments of these languages. */
+/** Text to skip: code samples, `<script>` and `<style>` (parsed elsewhere), and template comments. */
 const NOT_CODE =
   /<(pre|code|samp|kbd|textarea|script|style)[\s>][^]*?(?:<\/\1|$(?![^]))|(?:\$#|^[ \t]*(?:##|%#)).*|\[%#.*|\{\*[^]{0,2000}?\*\}/gim
-/** The argument of a translation is prose. */
+/** The start of a translation call, whose argument is prose and not a name. */
 const TRANSLATION = /(?:\b_|gettext)\(\s*$/
-/** Bounds the code after a bracket that never closes. */
+/** How many characters to scan after a bracket that never closes. */
 const LONGEST_CODE = 2000
 
-/** Records the words of the quoted strings in that code as weak evidence. */
+/** Records the words in the string literals of unrecognised template code as possible uses of names. */
 export function readUnknownCode(source: Fragment, facts: Facts): void {
   if (source.text.search(CODE) < 0) return
   const text = withoutComments(source.text).replace(NOT_CODE, blank)

@@ -9,11 +9,11 @@ import { alternativesOf, fragmentOf, textsOf, type Value } from '../value.ts'
 export interface Capture {
   value: Value
   reading: Reading
-  /** Whether the element is part of the component's own markup, out of reach of other scoped styles. */
+  /** Whether the element is in the component's own markup, so that no other component's scoped styles apply to it. */
   stays: boolean
   /** The element that the captured attribute is on. */
   element?: MarkupElement | undefined
-  /** What the pattern gave with `#set!`. */
+  /** The options that the query pattern set with `#set!`. */
   settings: Record<string, string | null | undefined>
 }
 
@@ -49,7 +49,7 @@ function readMarkupString({ value, reading }: Capture, isCertain: boolean): void
   }
 }
 
-/** What each capture means. It is the same in every language, and for users' own queries. */
+/** The handler ("sink") for each tree-sitter capture name, such as `@class`, in all languages and custom queries. */
 export const SINKS: Readonly<Record<string, Sink>> = {
   class: onElement('class'),
   'class.maybe': names({ kind: 'class', role: 'sets', unsure: true }),
@@ -60,14 +60,8 @@ export const SINKS: Readonly<Record<string, Sink>> = {
   attribute({ value, reading, settings }) {
     for (const { text, start } of textsOf(value)) {
       const name = settings.prefix ? settings.prefix + kebabCase(text).replaceAll('_', '-') : text.toLowerCase()
-      reading.facts.uses.push({
-        kind: 'attribute',
-        name,
-        start,
-        end: start + text.length,
-        evidence: 'exact',
-        role: 'sets',
-      })
+      const end = start + text.length
+      reading.facts.uses.push({ kind: 'attribute', name, start, end, evidence: 'exact', role: 'sets' })
     }
   },
   'property.set': names({ kind: 'property', role: 'sets' }),
@@ -84,6 +78,6 @@ export const SINKS: Readonly<Record<string, Sink>> = {
     readStrings(capture.reading.facts, capture.value)
     readMarkupString(capture, false)
   },
-  // Claiming a string is all it takes to keep it from being evidence.
+  // Does nothing on purpose: capturing a string as `@prose` keeps it from counting as a possible use of a name.
   prose() {},
 }

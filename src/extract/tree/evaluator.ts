@@ -15,14 +15,14 @@ export function captured(match: QueryMatch, name: string): Node | undefined {
   return match.captures.find((capture) => capture.name === name)?.node
 }
 
-/** Works out what a node prints, from the `@value.…` captures of its language. */
+/** Evaluates a syntax node to the text that it may produce, using the `@value.…` captures in `values.scm`. */
 export class Evaluator {
-  /** Nodes that were evaluated as a piece of a longer string. */
+  /** The ids of nodes that were evaluated as part of a longer string, and so must not be recorded on their own. */
   readonly pieces = new Set<number>()
   readonly #parsed: Parsed
   readonly #reading: Reading
   readonly #known = new Map<number, Value>()
-  /** Gives the value of a name, in a language whose constants are followed. */
+  /** Resolves an identifier to its constant value. Set only for JavaScript and TypeScript. */
   follow: ((node: Node) => Value | undefined) | undefined
 
   constructor(parsed: Parsed, reading: Reading) {
@@ -30,7 +30,7 @@ export class Evaluator {
     this.#reading = reading
   }
 
-  /** Settles a node's value, for what a query cannot tell, such as a member of a CSS Module. */
+  /** Overrides a node's value where a query cannot determine it, as for `styles.card` of a CSS Module. */
   assume(node: Node, value: Value): void {
     this.#known.set(node.id, value)
   }
@@ -60,7 +60,7 @@ export class Evaluator {
         .map((capture) => capture.node)
         .sort((a, b) => a.startIndex - b.startIndex)
 
-    // Not through `all`: the body of a heredoc is an extra, as comments are.
+    // `all` cannot be used here: it skips tree-sitter's "extra" nodes, which include heredoc bodies.
     const text = matches.map((match) => captured(match, 'value.text')).find(Boolean)
     if (text) return this.#literal(text, matches, all('value.delimiter'))
     const [symbol] = all('value.symbol')
@@ -99,7 +99,7 @@ export class Evaluator {
     return valueOf(GRAMMARS[this.#parsed.grammar].escapes ? { ...content, text: unescape(content.text) } : content)
   }
 
-  /** The source of a literal whose ends are not quotes, such as `%q(…)` or a heredoc. */
+  /** The content of a literal that is not delimited by quotes, such as `%q(…)` or a heredoc. */
   #between(node: Node, delimiters: Node[]): Fragment {
     const span = this.#parsed.spanOf(node)
     for (const delimiter of delimiters) {
@@ -118,9 +118,9 @@ function withoutQuotes(span: Span, text: string): Span {
   return { start: span.start + opening.length, end: span.end - (isClosed ? quote.length : 0) }
 }
 
-/** Undoes escapes at equal length, so that offsets hold. */
+/** Replaces escape sequences with text of equal length, so that offsets stay the same. */
 function unescape(text: string): string {
-  // What runs on from an escape at the start of a word, as in `\x1bc`, is no name.
+  // A word that starts with an escape, such as the terminal code `\x1bc`, is not a name, so blank all of it.
   return text
     .replace(/(?<![\w-])\\(?:u\{\w+\}|u\w{4}|x\w\w)[\w-]*/g, blank)
     .replace(/\\(?:u\{\w+\}|u\w{4}|x\w\w|[^])/g, (escape) => {

@@ -3,7 +3,7 @@ import { UNKNOWN, type Value } from '../value.ts'
 /** `%s`, `%02d`, `%1$s`, `%[1]s`, `%(name)s`, `%<name>s`, `%{name}`, `{}` and `{name:>3}`. */
 const PLACEHOLDER = /%(?:\(\w+\)|<\w+>|\[\d\]|\d\$)?[\d.+-]{0,6}[sdvifqrx]|%?\{[\w.[\]]*(?:[!:][^{}\s]{1,9})?\}/g
 
-/** What a format string prints once its placeholders are filled. */
+/** Replaces each placeholder in a format string, such as `%s` or `{}`, with an unknown value. */
 export function withPlaceholders(value: Value): Value {
   if (value.kind === 'sequence') return { kind: 'sequence', parts: value.parts.map(withPlaceholders) }
   if (value.kind === 'choice') return { kind: 'choice', options: value.options.map(withPlaceholders) }

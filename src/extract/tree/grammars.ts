@@ -6,9 +6,8 @@ import { lazy, untilItFails } from '../../base/lazy.ts'
 import { QueryMemory, type Binding, type QueryImage } from './query-memory.ts'
 
 interface GrammarRow {
-  /** The folders of `queries/` that apply to it. */
+  /** The folders of `queries/` that apply to this grammar. */
   folders: string[]
-  /** Whether a backslash escapes a character in its strings. */
   escapes: boolean
 }
 
@@ -26,13 +25,13 @@ export type GrammarName = keyof typeof GRAMMARS
 
 export interface Grammar {
   parser: TreeSitter.Parser
-  /** Absent when this tree-sitter lays a query out in another way. Queries are then compiled, and run whole. */
+  /** Undefined if tree-sitter's memory layout is unexpected. Queries are then compiled at run time and run in full. */
   memory: QueryMemory | undefined
-  /** The build has done the work for Lime's own queries. */
+  /** Compiles a query. Lime's own queries are precompiled by the build, and only restored here. */
   compile(query: string): TreeSitter.Query
 }
 
-/** It has no node type, so it compiles at once. */
+/** A small query for checking tree-sitter's memory layout. It names no node type, so it compiles instantly. */
 const PROBE = '(_) @first (_) @second'
 
 export const imageKey = (name: GrammarName, query: string) => `${name}\n${query}`
@@ -48,7 +47,7 @@ const loaders = memoize((name: GrammarName) =>
   lazy(async (): Promise<Grammar> => {
     const { runtime, memory: access } = await loadRuntime()
     const language = await runtime.Language.load(readFileSync(assetPath(`${name}.wasm`)))
-    // A build with images has checked the layout of the tree-sitter that it ships.
+    // If precompiled queries are embedded, the build has already checked tree-sitter's memory layout.
     const isKnown =
       process.env.LIME_QUERIES !== 'compile' &&
       (Object.keys(embedded().images).length > 0 || access.understands(new runtime.Query(language, PROBE), language))

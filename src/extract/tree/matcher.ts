@@ -2,10 +2,10 @@ import type { Node, Query, QueryMatch } from 'web-tree-sitter'
 import type { Grammar } from './grammars.ts'
 import { isTriggered, outlinesOf, type PatternOutline } from './patterns.ts'
 
-/** Visiting one place in a tree costs about as much as walking this many characters of it. */
+/** Running a query at one position costs about as much as running it over this many characters of the whole tree. */
 const CHARACTERS_PER_VISIT = 1500
 
-/** Runs one of Lime's own queries, with only the patterns whose words the text holds, and only near those words. */
+/** Runs a built-in query fast: each pattern is tried only if the text contains its keywords, and only near them. */
 export class Matcher {
   readonly #patterns: PatternOutline[]
   readonly #query: Query
@@ -17,7 +17,7 @@ export class Matcher {
     this.#select = grammar.memory?.selectorFor(this.#query)
   }
 
-  /** In the order of the patterns. */
+  /** Returns the matches sorted by the order of their patterns in the query. */
   matches(root: Node, text: string, isLate: () => boolean): QueryMatch[] {
     const select = this.#select
     if (!select)
@@ -42,7 +42,7 @@ export class Matcher {
     const seen = new Set<string>()
     for (const [wanted, index] of visits) {
       select((pattern) => pattern === wanted)
-      // The binding takes these in bytes, two to a character.
+      // web-tree-sitter takes this range in bytes, two per character.
       const range = { startIndex: index * 2, endIndex: index * 2 + 2 }
       for (const match of this.#query.matches(root, { ...range, progressCallback: isLate }))
         if (seen.size < seen.add(`${wanted} ${match.captures.map(({ node }) => node.id)}`).size) matches.push(match)
@@ -56,7 +56,7 @@ const byLength = (a: number[], b: number[]) => a.length - b.length
 
 function placesOf(trigger: RegExp, text: string, most: number): number[] {
   const found: number[] = []
-  // The middle of the match, since its ends may lie outside the node.
+  // Use the middle of each match, since its ends may lie outside the syntax node.
   for (const match of text.matchAll(trigger)) if (found.push(match.index + (match[0].length >> 1)) > most) break
   return found
 }

@@ -4,10 +4,10 @@ import type { Reading } from '../reading.ts'
 import type { Fragment } from '../value.ts'
 import { grammar, type GrammarName } from './grammars.ts'
 
-/** What a grammar is given. It differs from the source when that had to be tidied or wrapped. */
+/** The text given to the parser. It differs from the source if that had to be cleaned up or wrapped to parse. */
 export interface Code {
   text: string
-  /** The offset in the file of an index in `text`. */
+  /** Converts an index in `text` to an offset in the file. */
   locate(index: number): number
 }
 
@@ -42,7 +42,7 @@ export class Parsed {
   }
 }
 
-/** Source between two pieces of syntax that make it a whole program, such as the brackets around an expression. */
+/** Puts text around the source so that it parses as a whole program, such as parentheses around an expression. */
 export function wrapped(source: Fragment, before: string, after: string): Code {
   return { text: before + source.text + after, locate: (index) => source.start + index - before.length }
 }

@@ -1,15 +1,15 @@
 import { escapeRegExp } from '../../base/text.ts'
 
-/** One top-level pattern of a query, as far as it can be told without compiling it. */
+/** What can be learned about one top-level pattern of a tree-sitter query without compiling it. */
 export interface PatternOutline {
-  /** Each must be found in a text for the pattern to match anywhere in it. */
+  /** Regexes that must all match somewhere in a file for the pattern to be able to match. */
   triggers: RegExp[]
   captures: string[]
 }
 
 const STRING = String.raw`"(?:[^"\\]|\\.)*"`
 const TOKEN = new RegExp(String.raw`${STRING}|;.*|[()[\]]`, 'g')
-/** Stands for an anchor, as a node does not start or end inside a word. */
+/** Replaces `^` and `$` when a predicate's regex runs on a whole file: a node never starts or ends inside a word. */
 const OUTSIDE_A_WORD = String.raw`(?!\B\w)`
 const PREDICATE = new RegExp(String.raw`\(#(eq|any-of|match)\?\s+@[\w.]+((?:\s+${STRING})+)\s*\)`, 'g')
 const CUE = new RegExp(String.raw`\(#set!\s+cue\s+(${STRING})\s*\)`, 'g')
@@ -17,9 +17,8 @@ const CUE = new RegExp(String.raw`\(#set!\s+cue\s+(${STRING})\s*\)`, 'g')
 const unquoted = (string: string) => string.slice(1, -1).replace(/\\(.)/g, '$1')
 
 /**
- * Testing a pattern's predicates on every call or attribute is slow. Most patterns are about words that most files lack,
- * so their predicates are first tried on the whole text. Where those words are common, `(#set! cue "…")` gives a
- * regular expression for the text of a match.
+ * Derives a text prefilter for each pattern of a query from its predicates, since testing them on every node is slow.
+ * If the predicates' words are too common, a pattern gives its own regex with `(#set! cue "…")`.
  */
 export function outlinesOf(query: string): PatternOutline[] {
   const starts: number[] = []
@@ -44,7 +43,7 @@ function triggerOf(kind: string, strings: string): RegExp | undefined {
   const values = strings.match(new RegExp(STRING, 'g'))!.map(unquoted)
   const asWord = (value: string) => escapeRegExp(value).replace(/^(?=\w)|(?<=\w)$/g, '\\b')
   if (kind !== 'match') return new RegExp(values.map(asWord).join('|'), 'g')
-  // With looser anchors a regex matches more; unless it looks around, or starts with a loop that would make it slow.
+  // Loosening the anchors only adds matches. Skip regexes with lookarounds (unsafe) or a leading repetition (slow).
   const unanchored = values[0]!.replace(/\\.|\[(?:\\.|[^\]\\])*\]|[$^]/g, (part) =>
     part.length === 1 ? OUTSIDE_A_WORD : part,
   )

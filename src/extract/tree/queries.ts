@@ -8,17 +8,17 @@ import { isTriggered, outlinesOf } from './patterns.ts'
 import type { QueryImage } from './query-memory.ts'
 
 export interface QueryFile {
-  /** The folder that names its language, such as `javascript`. */
+  /** The query file's folder, which names its language, such as `javascript`. */
   folder: string
   path: string
   text: string
 }
 
-/** A language's `values.scm` tells how expressions are built, and runs on single nodes. The rest run on the tree. */
+/** A `values.scm` describes how to evaluate expressions, and runs on single nodes. Other queries run on the tree. */
 const isValueQuery = (file: QueryFile) => file.path.endsWith('/values.scm')
 
 function textFor(name: GrammarName, files: readonly QueryFile[], areValues: boolean): string {
-  // A query for JavaScript that speaks of JSX does not fit the grammar without it.
+  // A JavaScript query that uses JSX nodes does not compile for the TypeScript grammar, which has none.
   const fits = ({ folder, text }: QueryFile) =>
     GRAMMARS[name].folders.includes(folder) && (name !== 'typescript' || !text.includes('(jsx_'))
   return files
@@ -32,7 +32,7 @@ const bundled = () =>
 const bundledSinks = memoize((name: GrammarName) => new Matcher(grammar(name), textFor(name, bundled(), false)))
 const bundledValues = memoize((name: GrammarName) => grammar(name).compile(textFor(name, bundled(), true)))
 
-/** For the build to embed. */
+/** Compiles Lime's own queries into data that the build embeds, so that they need no compiling at run time. */
 export async function compileBundledQueries(): Promise<Record<string, QueryImage>> {
   const images: Record<string, QueryImage> = {}
   for (const name of Object.keys(GRAMMARS) as GrammarName[]) {
@@ -53,14 +53,14 @@ export class Queries {
     this.added = added
   }
 
-  /** The matches in a tree, the repository's first, so that they win. */
+  /** Runs the queries on a tree. Matches of the repository's custom queries come first, so that they take priority. */
   sinks(name: GrammarName, root: Node, text: string, isLate: () => boolean): QueryMatch[] {
-    // A repository's pattern may have a capture that is optional, so its predicate's words do not tell where it matches.
+    // Custom queries get no prefilter: with an optional capture, a pattern can match without its predicate's words.
     const added = this.#compiled(name).sinks?.matches(root, { progressCallback: isLate }) ?? []
     return [...added.sort((a, b) => a.patternIndex - b.patternIndex), ...bundledSinks(name).matches(root, text, isLate)]
   }
 
-  /** The matches that start at a node. */
+  /** Runs the `values.scm` queries on one node, without its descendants. */
   values(name: GrammarName, node: Node): QueryMatch[] {
     const matches = bundledValues(name).matches(node, { maxStartDepth: 0 })
     return matches.concat(this.#compiled(name).values?.matches(node, { maxStartDepth: 0 }) ?? [])
@@ -69,7 +69,7 @@ export class Queries {
   readonly #compiled = memoize((name: GrammarName) => {
     const [sinks, values] = [false, true]
       .map((areValues) => textFor(name, this.added, areValues))
-      // The space keeps a copy of one of Lime's own queries apart from it, as a matcher changes its query.
+      // The added space keeps a copy of a built-in query from sharing its cached object, which `Matcher` mutates.
       .map((text) => (text === '' ? undefined : grammar(name).compile(`${text} `)))
     return { sinks, values }
   })
@@ -96,13 +96,13 @@ const bundledOutlines = memoize((name: GrammarName) => outlinesOf(textFor(name, 
 const outlinesWith = (name: GrammarName, wanted: RegExp) =>
   once(() => bundledOutlines(name).filter(({ captures }) => captures.some((capture) => wanted.test(capture))))
 
-/** Gives a test of whether Lime's own queries could make one of these captures in a text. It parses nothing. */
+/** Returns a prefilter: whether a built-in query could produce one of the `wanted` captures in a text. */
 export function captureTest(name: GrammarName, wanted: RegExp): (text: string) => boolean {
   const outlines = outlinesWith(name, wanted)
   return (text) => outlines().some((outline) => isTriggered(outline, text))
 }
 
-/** The same, for the offset before which they cannot. It is infinite where they cannot at all. */
+/** Like `captureTest`, but finds the first offset that could trigger a `wanted` capture, or Infinity if none. */
 export function captureStart(name: GrammarName, wanted: RegExp): (text: string) => number {
   const outlines = outlinesWith(name, wanted)
   return (text) =>

@@ -1,13 +1,13 @@
 import type { Language, Query } from 'web-tree-sitter'
 
-/** What web-tree-sitter adds to the options that it is started with. */
+/** The WebAssembly heap and functions that web-tree-sitter adds to the options object passed to `Parser.init`. */
 export interface Binding {
   HEAPU8: Uint8Array
   _malloc(bytes: number): number
   _ts_query_new(...args: number[]): number
 }
 
-/** A compiled query as data: the bytes of each of its arrays in base64, then its count of wildcard patterns. */
+/** A serialized compiled query: the bytes of each of its arrays in base64, and its count of wildcard patterns. */
 export interface QueryImage {
   arrays: (string | string[])[]
   wildcards: number
@@ -19,9 +19,9 @@ export interface QueryImage {
  */
 const ITEM_BYTES = [1, 8, 1, 8, 12, 20, 6, 8, 28, 8, 2, 1, 2]
 const ARRAY_BYTES = 12
-/** Its items are arrays of bytes. */
+/** The index in `ITEM_BYTES` of the capture quantifiers, the only array whose items are themselves byte arrays. */
 const QUANTIFIERS = 4
-/** Where each pattern can start, the wildcard ones first. A pattern that is not in it is never tried. */
+/** The index in `ITEM_BYTES` of the pattern map, wildcard patterns first. Tree-sitter tries only the patterns in it. */
 const PATTERN_MAP = 6
 const LANGUAGE = ITEM_BYTES.length * ARRAY_BYTES
 const WILDCARDS = LANGUAGE + 4
@@ -39,7 +39,7 @@ export class QueryMemory {
     this.#binding = binding
   }
 
-  /** Whether a query that was just compiled lies in memory as this file expects. It only reads. */
+  /** Whether a freshly compiled query has the memory layout that this file expects. It changes nothing. */
   understands(query: Query, language: Language): boolean {
     const [heap, address] = [this.#heap(), addressOf(query)]
     const lengthOf = (array: number) => heap.readUInt32LE(address + array * ARRAY_BYTES + 4)
@@ -68,7 +68,7 @@ export class QueryMemory {
     return { arrays, wildcards: this.#heap().readUInt16LE(address + WILDCARDS) }
   }
 
-  /** Runs the library's constructor, which reads the predicates, on an image in place of the compiler's result. */
+  /** Restores a serialized query, by running the `Query` constructor with tree-sitter's compiler stubbed out. */
   restore({ arrays, wildcards }: QueryImage, language: Language, construct: () => Query): Query {
     const binding = this.#binding
     const struct = Buffer.alloc(WILDCARDS + 4)
@@ -89,7 +89,7 @@ export class QueryMemory {
     }
   }
 
-  /** Gives a function that leaves the query with only the patterns that pass a test, until it is called again. */
+  /** Returns a function that enables only the query's patterns that `isWanted` accepts, until its next call. */
   selectorFor(query: Query): (isWanted: (pattern: number) => boolean) => void {
     const address = addressOf(query)
     const [array, entryBytes] = [address + PATTERN_MAP * ARRAY_BYTES, ITEM_BYTES[PATTERN_MAP]!]
@@ -110,7 +110,7 @@ export class QueryMemory {
     }
   }
 
-  /** A view does not survive the memory's growth. */
+  /** Returns a fresh view each time, because growing WebAssembly memory invalidates earlier views. */
   #heap(): Buffer {
     return Buffer.from(this.#binding.HEAPU8.buffer)
   }

@@ -10,18 +10,18 @@ import type { Parsed } from './parsed.ts'
 import type { MarkupElement } from '../facts.ts'
 
 export interface TreeHooks {
-  /** Runs before the sinks. It gives the spans that it has dealt with, where captures are then passed over. */
+  /** Runs before captures are recorded. Returns the spans that it handled itself, whose captures are then skipped. */
   prepare?(matches: QueryMatch[], evaluator: Evaluator): Span[]
-  /** Whether the element at an offset is the component's own. */
+  /** Whether the element at an offset is in the component's own markup, out of reach of other scoped styles. */
   stays?(offset: number): boolean
-  /** The element whose attribute a node is the value of. */
+  /** The element whose attribute has `node` as its value. */
   elementOf?(node: Node, offset: number): MarkupElement | undefined
   onCapture?(offset: number): void
   /** For an expression, the node whose value is wanted. */
   result?: Node | null | undefined
 }
 
-/** When two patterns capture one node, the earlier name here wins; all other sinks come first. */
+/** Low-priority captures. If a node has several captures, any other name wins, and then the earliest in this list. */
 const WEAK_SINKS = ['class.maybe', 'prose', 'string']
 
 /** Runs a language's queries on a tree, records what they capture, and disposes of the tree. */
@@ -52,7 +52,7 @@ export function readTree(parsed: Parsed, reading: Reading, hooks: TreeHooks = {}
       const value = valueOfCapture(node, settings, evaluator, reading)
       const texts = textsOf(value)
       if (texts.length > 0 && texts.every((text) => claimedTexts.has(text.start))) continue
-      // A string in a hole of markup, a style or another string still needs reading on its own.
+      // Mark the strings as handled, unless they may be interpolated into markup, styles or other strings.
       if (/^(?:class|id|import|prose)/.test(name) || (rank < 0 && value.kind === 'text')) {
         for (const text of texts) claimedTexts.add(text.start)
       }
@@ -69,7 +69,7 @@ export function readTree(parsed: Parsed, reading: Reading, hooks: TreeHooks = {}
   }
 }
 
-/** `language` makes the captured text an expression in that language. `pattern` narrows it to a regex's group. */
+/** Evaluates a captured node. `#set! language` parses its text as code; `#set! pattern` keeps a regex's first group. */
 function valueOfCapture(
   node: Node,
   settings: QueryMatch['setProperties'] = {},
@@ -83,7 +83,7 @@ function valueOfCapture(
   return valueOf({ text: content.text.slice(from, to), start: content.start + from, slots: [] })
 }
 
-/** Past a syntax error the grammar may take strings for code, so whatever may be a string counts as one. */
+/** After a syntax error the parser may mistake strings for code, so record the words of anything that looks quoted. */
 function readAroundErrors({ source, grammar }: Parsed, { facts }: Reading): void {
   facts.syntaxErrors = (facts.syntaxErrors ?? 0) + 1
   if (grammar === 'tsx' || grammar === 'typescript') {
@@ -99,17 +99,12 @@ function offerBlocks(parsed: Parsed, reading: Reading): void {
   for (const target of reading.ignores.targets) {
     const index = target - parsed.code.locate(0)
     if (index < 0 || index >= parsed.code.text.length) continue
-    for (
-      let node = parsed.root.descendantForIndex(index);
-      node?.parent && node.startIndex === index;
-      node = node.parent
-    ) {
-      reading.block(parsed.spanOf(node))
-    }
+    let node = parsed.root.descendantForIndex(index)
+    for (; node?.parent && node.startIndex === index; node = node.parent) reading.block(parsed.spanOf(node))
   }
 }
 
-/** A record's entries are worked out on first use, which has to come before the tree is disposed of. */
+/** Forces the lazy values of object entries, which cannot be evaluated once the syntax tree is disposed of. */
 function evaluateEntries(value: Value): void {
   if (value.kind === 'record') for (const entry of value.entries) evaluateEntries(entry.value())
   else if (value.kind === 'choice') value.options.forEach(evaluateEntries)

@@ -10,10 +10,10 @@ import { grammar, GRAMMARS, type GrammarName } from './grammars.ts'
 import type { QueryFile } from './queries.ts'
 
 const PREDICATES = /^(?:(?:any-)?(?:not-)?(?:eq|match)\?|(?:not-)?any-of\?|set!)$/
-/** The language that reads a file whose queries are in a folder, where their names differ. */
+/** Maps a folder of queries to the language that reads its files, where the two names differ. */
 const LANGUAGE_OF_FOLDER: Record<string, string> = { html: 'page', jsx: 'javascript', tsx: 'javascript' }
 
-/** The languages of the extensions that a query file claims with `; extensions: a b`. */
+/** The file extensions that a query file lists in a `; extensions: a b` comment, each with its language. */
 export function extensionsOf({ folder, text }: QueryFile): [extension: string, language: string][] {
   const listed = /^;+\s*extensions:(.*)/m.exec(text)?.[1]?.match(/[^\s,]+/g) ?? []
   return listed.map((extension) => [
@@ -25,26 +25,17 @@ export function extensionsOf({ folder, text }: QueryFile): [extension: string, l
 const REGEX_IN_A_QUERY = /(?:match\?\s+@[\w.]+|#set!\s+"?pattern"?)\s+"((?:[^"\\]|\\.)*)"/g
 const PROBE_MILLISECONDS = 1000
 
-/** Runs a regular expression on long runs of what it may match, each with a wrong end, which makes it backtrack. */
+/** Provokes catastrophic backtracking in a regex, by running it on long repetitive inputs that fail at the end. */
 function probe(source: string): void {
-  const words = unique([
-    'a',
-    'A',
-    '0',
-    ' ',
-    '-',
-    '_',
-    'a ',
-    'a-',
-    ...(source.replace(/\\\w/g, ' ').match(/\w+|[^\w\s()[\]{}*+?|^$\\]/g) ?? []),
-  ])
+  const literals = source.replace(/\\\w/g, ' ').match(/\w+|[^\w\s()[\]{}*+?|^$\\]/g) ?? []
+  const words = unique(['a', 'A', '0', ' ', '-', '_', 'a ', 'a-', ...literals])
   const lead = /^\^([\w -]*)/.exec(source)?.[1] ?? ''
   try {
     const pattern = new RegExp(source)
     for (const word of words.slice(0, 50))
       for (const start of ['', '"', lead]) pattern.test(`${start}${word.repeat(60)}\u0001`)
   } catch {
-    // Compiling the query tells where its syntax is wrong.
+    // Ignore an invalid regex here: compiling the query reports it with its position.
   }
 }
 
@@ -61,7 +52,7 @@ export function checkQuery({ folder, path, text }: QueryFile): void {
     const folders = new Set(Object.values(GRAMMARS).flatMap((row) => row.folders))
     throw fault(
       0,
-      `${code(folder)} is no bundled grammar. Put the file in a folder named one of: ${[...folders].join(', ')}.`,
+      `${code(folder)} is not a grammar that Lime includes. Put the file in a folder named one of: ${[...folders].join(', ')}.`,
     )
   }
   const captures = [
@@ -88,7 +79,7 @@ export function checkQuery({ folder, path, text }: QueryFile): void {
     const endless = () =>
       fault(
         index,
-        `the regular expression ${code(source)} may never end on a long text. Repeat no group that holds a repetition.`,
+        `the regular expression ${code(source)} may never end on a long text. Avoid nested repetition, such as \`(a+)+\`.`,
       )
     withinTime(PROBE_MILLISECONDS, () => probe(source), endless)
   }

@@ -2,7 +2,7 @@ import { afterBrackets, atOnce, first } from '../closers.ts'
 import { readExpression } from '../expression.ts'
 import { does, mayHoldNames, silent, type Delimiter, type Dialect, type Role } from '../masker.ts'
 
-/** The role of a statement: that of the first pattern that it matches. */
+/** Patterns that classify a statement as opening, continuing or closing a block. The first match wins. */
 type Roles = [RegExp, Role][]
 
 function roleOf(code: string, roles: Roles): Role {
@@ -60,7 +60,7 @@ export const ejs: Dialect = {
       close,
       read(code, reading) {
         const role = roleOf(code.text, JAVASCRIPT)
-        // Half a statement is no program.
+        // Half a statement, such as `if (a) {`, does not parse as JavaScript, so use the tolerant expression reader.
         if (role !== 'silent') readExpression(code, reading)
         else if (/["'`]/.test(code.text)) reading.read('javascript', code)
         return does(role)
@@ -95,7 +95,7 @@ export const heex: Dialect = {
   delimiters: [
     ...eex.delimiters,
     {
-      // In an attribute's place, or plainly Elixir: braces in scripts, styles and quoted values are not code.
+      // `{` starts code only as an attribute value or before obvious Elixir, not in scripts, styles or quoted values.
       open: /(?<=[\w\]]=)\{|\{(?=@|(?:if|unless) [@!]|[A-Z]\w*\.\w)/,
       close(text, from) {
         const end = afterBrackets(text, from - 1)
@@ -104,6 +104,6 @@ export const heex: Dialect = {
       read: (code, reading) => does(readExpression(code, reading, { setsClass: true })),
     },
   ],
-  // To HTML, `<.link>` and `<:slot>` are text.
+  // An HTML parser takes Phoenix's `<.link>` and `<:slot>` for text, so rename them to look like components.
   finish: (masked) => ({ ...masked, text: masked.text.replace(/(?<=<\/?)[.:](?=[a-z])/g, 'X') }),
 }

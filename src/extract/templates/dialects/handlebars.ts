@@ -7,7 +7,7 @@ import { prefix } from '../notations.ts'
 
 function readTag(code: Fragment, reading: Reading): Tag {
   const head = code.text.trim()
-  // A partial may build another name from its `class`.
+  // A partial (`{{> a class="b"}}`) may build another name from its `class` argument, so that use is not certain.
   const value = readExpression(code, reading, { notation: prefix, setsClass: !/^#?>/.test(head) })
   if (head === 'else' || head === '^') return does('else')
   if (/^else\s/.test(head)) return does('branch')

@@ -14,7 +14,7 @@ const OPENS = new Set(
 )
 const BRANCHES = new Set(['elif', 'elsif', 'elseif', 'when', 'empty', 'plural'])
 const SILENT = new Set('load extends import from use assign do break continue layout regroup'.split(' '))
-/** Form helpers hand `class` to the element. A macro or an include may build another name from it. */
+/** Form helpers, whose `class` argument goes on the element unchanged. Other macros may build another name from it. */
 const RENDERS_FIELD = /^\s*(?:render_field\b|form_\w+\(|form\.\w+(?:\.label)?\()/
 
 function read(code: Fragment, reading: Reading) {
@@ -29,7 +29,7 @@ function readStatement(code: Fragment, reading: Reading): Tag {
   if (name === 'raw' || name === 'verbatim') return { ...silent(), skips: { until: until(), as: 'text' } }
   read(code, reading)
   const captures = mayHoldNames(code.text)
-  // Another template may fill a block with anything.
+  // A child template may override a `{% block %}`, so it outputs either unknown text or its default body.
   if (name === 'block') return { does: ['open', UNKNOWN, 'else'], captures }
   if (name === 'set' && code.text.includes('=')) return silent()
   if (name === 'set' || name === 'capture' || name === 'macro') return { does: ['open'], captures }
@@ -39,13 +39,13 @@ function readStatement(code: Fragment, reading: Reading): Tag {
   if (OPENS.has(name)) return does('open')
   if (SILENT.has(name)) return silent()
   if (name !== 'cycle' && name !== 'firstof') return does(UNKNOWN)
-  // Liquid's `cycle "group": "a", "b"` names its group first.
+  // Skip the keyword and, in Liquid's `cycle "group": "a", "b"`, the group name.
   const terms = termsOf(code).slice(/^[^,]*["']\s*:/.test(code.text) ? 3 : 1)
   const items = terms.filter((term) => term.kind !== 'word' || term.text !== ',')
   return does(code.text.includes('|') ? UNKNOWN : choice(items.map((term) => valueOfTerm(term, infix))))
 }
 
-/** Liquid's `liquid` tag has a statement on each line, and comments whose quotes open no string. */
+/** Reads Liquid's `{% liquid %}` tag line by line. Comments are blanked first, as they may contain stray quotes. */
 function readStatements(code: Fragment, reading: Reading): Tag {
   const text = code.text.replace(/^[ \t]*(?:#.*|comment\b[^]*?^[ \t]*endcomment)/gm, blank)
   for (const { 0: line, index } of text.matchAll(/\S.*/g))
@@ -56,7 +56,7 @@ function readStatements(code: Fragment, reading: Reading): Tag {
 /** Jinja, Django, Nunjucks, Twig and Liquid, whose tags differ only in their keywords. */
 export const jinja: Dialect = {
   delimiters: [
-    // Not the `{#id{` of a minified stylesheet.
+    // A `{# comment #}`, but not the `{#id{` of a minified stylesheet.
     { open: /\{#(?![\w-]+ ?[{,.:>[])/, close: first(/#\}/), read: silent },
     { open: /\{%-?\s*liquid\b/, close: first(/-?%\}/), read: readStatements },
     { open: /\{%[-+~]?/, close: afterCode(/[-+~]?%\}/), read: readStatement },

@@ -7,7 +7,7 @@ import { jinja } from './jinja.ts'
 
 const BLOCK = /\{%-?\s*(style|stylesheet|javascript|schema)\b([^%]*)%\}([^]*?)\{%-?\s*end\1\s*-?%\}/dg
 
-/** A section's wrapper gets its `class`, and a template may print any setting's value as one. */
+/** Reads a Shopify `{% schema %}`: its `class` goes on the section's wrapper, and any setting may hold a class. */
 function readSchema({ text, start }: Fragment, { facts }: Reading): void {
   for (const match of text.matchAll(/"(class|value|default)"\s*:\s*"([^"\\]*)"/dg)) {
     const value = { kind: 'text', text: match[2]!, start: start + match.indices![2]![0] } as const
@@ -21,7 +21,7 @@ export const liquid: Dialect = {
   finish(masked, source, reading) {
     const blocks = [...source.text.matchAll(BLOCK)].flatMap((match): Slot[] => {
       const [start, end] = match.indices![3]!.map((index) => source.start + index) as [number, number]
-      // One that is inside a comment has no tag of its own.
+      // Skip empty blocks, and blocks inside a comment, whose opening tag has no slot of its own.
       if (!masked.slots.some((slot) => slot.start === source.start + match.index) || start === end) return []
       const body = slice(masked, { start, end })
       if (match[1] === 'schema') readSchema(body, reading)

@@ -5,7 +5,7 @@ import { afterBrackets, afterCode, atOnce, first, type Closer } from '../closers
 import { readExpression } from '../expression.ts'
 import { does, mayHoldNames, silent, type Dialect, type Role, type Tag } from '../masker.ts'
 
-/** `?>`, and what hides one: strings, block comments and heredocs. Each runs to the end when it is left open. */
+/** Matches `?>`, and the strings, comments and heredocs to skip in search of it. An unclosed one runs to the end. */
 const PIECE =
   /\?>|'(?:[^'\\]+|\\[^]?)*(?:'|$)|"(?:[^"\\]+|\\[^]?)*(?:"|$)|\/\*[^]*?(?:\*\/|$)|(?:\/\/|#(?!\[))(?:(?!\?>).)*|<<<[ \t]*["']?(\w+)[^]*?(?:\n[ \t]*\1\b|$)/g
 
@@ -25,7 +25,7 @@ function roleOf(code: string): Role | undefined {
   return /[:{]$/.test(code) ? 'open' : undefined
 }
 
-/** Whether a tag is one statement that prints, so that it can be read without the code around it. */
+/** Whether a PHP tag is a single `echo` or `print`, perhaps in an `if`, and so can be parsed on its own. */
 function onlyPrints(code: string): boolean {
   if (/^(?:echo|print)\b[^;]*;?$/.test(code.replace(PIECE, '""'))) return true
   return (
@@ -39,16 +39,16 @@ function readCode(code: Fragment, reading: Reading, opener: string): Tag {
   if (opener === '<?=' || onlyPrints(statement)) return does(reading.evaluate('php', code))
   const role = roleOf(statement)
   if (role) return does(role)
-  // Any call may print, as WordPress's `body_class()` does.
+  // Any function call may output text, as WordPress's `body_class()` does.
   return statement === '' || /^\$\w+\s*=[^;]*;?$/.test(statement) ? silent() : does(MAY_PRINT)
 }
 
-/** Unknown, and told apart from the values of tags that were read on their own. */
+/** A distinct copy of `UNKNOWN`, so that `finish` can recognise the tags that have not been parsed yet. */
 const MAY_PRINT = { ...UNKNOWN }
 
 export const php: Dialect = {
   delimiters: [{ open: /<\?(?:php\b|=|(?=\s))/, close: endOfCode, read: readCode }],
-  // Statements span tags, so those not yet read are parsed together, as the one program that they are.
+  // A PHP statement can span several tags, so the tags that were not parsed alone are parsed together as one program.
   finish(masked, source, reading) {
     const isUnread = (slot: Fragment['slots'][number]) =>
       source.text.startsWith('<?', slot.start - source.start) && (slot.role !== 'value' || slot.value === MAY_PRINT)
@@ -69,7 +69,7 @@ const BARE = `else\\w*|end\\w+|${OPENS}|case|default|break|continue|stop|show|pa
 
 function readDirective(code: Fragment, reading: Reading, opener: string): Tag {
   const name = opener.slice(1)
-  // Arguments with commas are no expression, but they are a call.
+  // Prefix `f` so that a directive's arguments, such as `("a", "b")`, parse as a function call.
   const call = { ...code, text: `f${code.text}`, start: code.start - 1 }
   if (name === 'class') {
     readNames(reading.facts, reading.evaluate('php', code), { kind: 'class', role: 'sets' })
@@ -100,7 +100,7 @@ export const blade: Dialect = {
   delimiters: [
     ...php.delimiters,
     { open: /\{\{--/, close: first(/--\}\}/), read: silent },
-    // Left for a script framework to fill.
+    // Blade outputs `@{{ … }}` unchanged, for a client-side framework such as Vue to fill in.
     { open: /@\{\{/, close: first(/\}\}/), read: (code, reading) => does(readExpression(code, reading)) },
     { open: /\{\{/, close: afterCode(/\}\}/), read: prints },
     { open: /\{!!/, close: first(/!!\}/), read: prints },
@@ -114,7 +114,7 @@ export const blade: Dialect = {
         return silent()
       },
     },
-    // Not an Alpine event such as `@error="…"`, and not a CSS at-rule.
+    // A Blade directive, but not an Alpine event such as `@error="…"` or a CSS at-rule.
     {
       open: new RegExp(
         `\\B@(?:(?:${BARE})(?![\\w=.:-])|(?!media|supports|container|scope)\\w+(?=\\())|@end(?:if|unless)\\b|@else\\b`,

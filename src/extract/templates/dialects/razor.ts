@@ -6,7 +6,7 @@ import { does, silent, type Dialect } from '../masker.ts'
 
 const MEMBER = /(?:await )?\w+|[?!]?\.[A-Za-z_]\w*/y
 
-/** An implicit expression goes on through members, calls and indexes. An explicit one ends with its bracket. */
+/** Finds the end of a Razor expression: `@a.b(c)[d]` includes members, calls and indexes; `@(a)` ends at its `)`. */
 const afterExpression: Closer = (text, from) => {
   let end = from
   do {
@@ -45,7 +45,7 @@ export const razor: Dialect = {
       },
     },
   ],
-  // Blocks mix C# with markup and have no delimiter, so any string outside a tag may be code.
+  // Razor code blocks mix C# with markup without delimiters, so any quoted string outside an HTML tag may hold names.
   finish(masked, _source, { facts }) {
     readQuotedWords(
       facts,
