@@ -32,11 +32,11 @@ export function placesOfVariable(project: Project, at: Named & Place): Spelling[
   }))
   const foreign = places.find(({ file }) => roles.of(file) === 'foreign')
   if (foreign) throw refusal(project, at, foreign, 'has it, in a vendored or generated file')
-  const script = files
-    .withWord(at.name.slice(1))
-    .find((file) => files.family(file) === 'code' && files.includes(file, at.name))
-  if (script)
-    throw refusal(project, at, { file: script, start: files.lines(script).text.indexOf(at.name), end: 0 }, MAYBE)
+  // A build script may pass the variable in. Sass treats `-` and `_` as the same character.
+  for (const name of unique([at.name, at.name.replaceAll('-', '_'), at.name.replaceAll('_', '-')])) {
+    const file = files.withWord(name.slice(1)).find((one) => files.family(one) === 'code' && files.includes(one, name))
+    if (file) throw refusal(project, at, { file, start: files.lines(file).text.indexOf(name), end: 0 }, MAYBE)
+  }
   return places
 }
 

@@ -1,5 +1,5 @@
 import { groupBy, memoize, once, reachable, unique } from '../base/collections.ts'
-import { folderOf, foldersAbove, nameOf } from '../base/paths.ts'
+import { folderOf, foldersAbove, join, nameOf } from '../base/paths.ts'
 import { addressesIn, addressesInMarkdown, isMarkdown, mayHoldGlob, type Address } from '../extract/addresses.ts'
 import type { Parts } from '../project/codebase.ts'
 import type { Placed } from '../project/files.ts'
@@ -72,7 +72,7 @@ export class Loads {
     ]
     names.push(...resolver.specifiersOf(sheet).filter((specifier) => stemOf(specifier) !== stem))
     const packageName = manifests.of(sheet).name
-    if (packageName && files.rawText(`${manifests.of(sheet).folder}/package.json`).includes(nameOf(sheet)))
+    if (packageName && files.rawText(join(manifests.of(sheet).folder, 'package.json')).includes(nameOf(sheet)))
       names.push(packageName)
     const candidates = unique([
       ...names.flatMap((name) => files.withWordAnywhere(name).filter((file) => mayAddress(files, file, name))),

@@ -8,7 +8,7 @@ import { lightning } from './lightning.ts'
 export const canonical = memoize((declarations: string): string => {
   const { transform } = lightning()
   const minify = () => transform({ filename: 'value.css', code: Buffer.from(`a{${declarations}}`), minify: true }).code
-  return String(attempt(minify) ?? declarations.replace(/\s+/g, ''))
+  return String(attempt(minify) ?? declarations.replace(/\s+/g, ' ').replace(/ ?([,:;()]) ?/g, '$1'))
 })
 
 /** Formats a colour as hex, and leaves any other value as it is. */
