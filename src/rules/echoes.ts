@@ -1,9 +1,9 @@
-// One mistake may show in the findings of two rules. Only the one that says it best is kept.
+// When two rules report the same mistake, keeps only the more useful finding.
 import { groupBy } from '../base/collections.ts'
 import type { Finding } from '../base/report.ts'
 import { replacedToken } from '../proofs/values.ts'
 
-/** Of a hardcoded colour that is unreadable too, that is what to say, unless the change shows which token to restore. */
+/** For one colour, prefer "a token was replaced by its value", then low contrast, then any other finding. */
 const rankOf = ({ rule, proof }: Finding) => (proof === replacedToken.id ? 0 : rule === 'low-contrast' ? 1 : 2)
 
 export function withoutEchoes(findings: Finding[]): Finding[] {

@@ -3,7 +3,7 @@ import { isPattern } from '../extract/pattern.ts'
 import type { Project } from '../model/project.ts'
 import type { Node } from '../model/structure.ts'
 
-/** Whether a rule for a class could apply to an element that had the class. An element that is not known may be any. */
+/** Whether a class's rule could apply to an element with that class. True if the element is unknown. */
 export function mayApply({ name, compound, leads }: Definition, element: MarkupElement | undefined): boolean {
   if (!element) return true
   return (
@@ -17,23 +17,23 @@ export function mayMatch({ tag, classes }: Compound, element: MarkupElement): bo
   return element.isOpen === true || classes.every((name) => isPattern(name) || element.classes.includes(name))
 }
 
-/** An element with the classes of a rule that a script may give it. */
+/** A copy of the element plus those classes of the selector that a script may add, like `.open` in `.menu.open`. */
 export function withStates(
   { names, roles }: Project,
   element: MarkupElement,
   { name, compound }: Definition,
 ): MarkupElement {
-  const isState = (fellow: string) =>
-    fellow !== name &&
+  const isState = (sibling: string) =>
+    sibling !== name &&
     names.hasUse(
-      fellow,
+      sibling,
       (use) => use.role === 'sets' && !use.element,
       (file) => roles.of(file) === 'source',
     )
   return { ...element, classes: [...element.classes, ...(compound?.classes.filter(isState) ?? [])] }
 }
 
-/** A start tag with one of the element's names, for a message. */
+/** Formats an element for a message, as in `<a class="chip">`. */
 export function showElement(
   element: Pick<MarkupElement, 'tag'> | Node | undefined,
   name?: string,

@@ -1,4 +1,4 @@
-// Turns what a rule proved into a finding. This is the one place that decides a finding's severity.
+// Turns a rule's problem into a finding for the report. This is the one place that decides a finding's severity.
 import { unique } from '../base/collections.ts'
 import { digest } from '../base/hash.ts'
 import { SEVERITIES, type Finding } from '../base/report.ts'
@@ -9,7 +9,7 @@ import type { History, Problem } from './rule.ts'
 
 export function judge(project: Project, problem: Problem, history?: History): Finding | undefined {
   const { proved, doubts = [], suggestion, replaces = problem, riskOfFix, group } = problem.judge(history) ?? {}
-  // With no evidence of its own, a claim against which two doubts agree is false more often than not.
+  // Drop a finding that has no direct evidence and several reasons for doubt: most of those are false positives.
   if (!proved || (doubts.length > 1 && doubts.some(({ isGuess }) => isGuess))) return undefined
   const { rule, kind, name, file } = problem
   const { proof } = proved
@@ -26,7 +26,7 @@ export function judge(project: Project, problem: Problem, history?: History): Fi
     : typeof obstacle === 'object' && obstacle.needsInstall
   const isSafe = riskOfFix !== undefined && risk === undefined
   const fingerprint = hashOf(rule, kind, problem.scope ?? '', problem.identity ?? name)
-  const { message, cause, fix: advice, related = [], summary } = proved.tell()
+  const { message, cause, fix: advice, related = [], summary } = proved.describe()
   return {
     rule,
     proof: proof.id,

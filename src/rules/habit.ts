@@ -1,34 +1,34 @@
-// "Is this how the project does things?" Code that has shipped is mostly as its authors want it.
+// Detects a project's conventions: what nearby code often does is probably intended, and should not be reported.
 import { partitionPoint } from '../base/collections.ts'
 import type { Project } from '../model/project.ts'
 
-/** How many of the nearest peers are asked, and what share of those makes a habit. */
-export interface Bar {
+/** When something counts as a convention: at least `share` of the nearest `peers` similar items must do it. */
+export interface Threshold {
   peers: number
   share: number
-  /** So many exceptions make no habit, however few the peers are. */
-  slips: number
+  /** Up to this many cases count as mistakes and not as a convention, however small the sample. */
+  allowed: number
 }
 
-/** The project does it more than by mistake. */
-export const AT_ALL: Bar = { peers: 150, share: 0, slips: 2 }
-export const EVER: Bar = { ...AT_ALL, peers: 1000 }
-export const SOMETIMES: Bar = { peers: 40, share: 0.1, slips: 2 }
-export const USUALLY: Bar = { peers: 12, share: 0.5, slips: 2 }
+/** The lowest threshold: three cases among the nearest 150 make a convention. */
+export const AT_ALL: Threshold = { peers: 150, share: 0, allowed: 2 }
+export const EVER: Threshold = { ...AT_ALL, peers: 1000 }
+export const SOMETIMES: Threshold = { peers: 40, share: 0.1, allowed: 2 }
+export const USUALLY: Threshold = { peers: 12, share: 0.5, allowed: 2 }
 
-/** Whether the rate at which peers do something reaches a bar. `peers` come nearest first. */
-export function isHabit<T>(peers: Iterable<T>, does: (peer: T) => boolean, bar: Bar): boolean {
+/** Whether enough of `peers` (sorted nearest first) pass `does` for it to count as a project convention. */
+export function isHabit<T>(peers: Iterable<T>, does: (peer: T) => boolean, threshold: Threshold): boolean {
   let [asked, doing] = [0, 0]
-  const reaches = (among: number) => doing > bar.slips && doing >= bar.share * among
+  const reaches = (among: number) => doing > threshold.allowed && doing >= threshold.share * among
   for (const peer of peers) {
     if (does(peer)) doing++
-    // Each peer may cost a search of the repository.
-    if (++asked === bar.peers || reaches(bar.peers)) break
+    // Stop as soon as the answer is known: checking one peer may search the whole repository.
+    if (++asked === threshold.peers || reaches(threshold.peers)) break
   }
   return reaches(asked)
 }
 
-/** The items of a list from one position outward. */
+/** Yields a list's items by distance from the index `from`, alternating between after and before. */
 export function* outward<T>(items: readonly T[], from: number): Generator<T> {
   for (let step = 0; from + step < items.length || from - step > 0; step++) {
     if (from + step < items.length) yield items[from + step]!
@@ -36,7 +36,7 @@ export function* outward<T>(items: readonly T[], from: number): Generator<T> {
   }
 }
 
-/** What the project's own files of one app hold, starting at a file and going outward by path. */
+/** Yields `factsIn` of each source file in the same app as `file`, the nearest paths first. */
 export function* factsNear<T>(
   { files, roles, packages }: Project,
   file: string,
@@ -48,11 +48,11 @@ export function* factsNear<T>(
     if (!files.isText(other) && roles.of(other) === 'source' && packages.homeOf(other) === home) yield* factsIn(other)
 }
 
-/** The first of each name, other than the one that is being judged. */
+/** Yields the first item with each name, skipping the name `but`. */
 export function* otherNames<T extends { name: string }>(facts: Iterable<T>, but: string): Generator<T> {
   const seen = new Set([but])
   for (const fact of facts) if (seen.size < seen.add(fact.name).size) yield fact
 }
 
-/** `qk-` of `qk-card`, and `--app-` of `--app-gap`. */
+/** A name's prefix: `qk-` for `qk-card`, and `--app-` for `--app-gap`. */
 export const familyOf = (name: string) => /^-*[a-z]+[-_]+(?=.)/i.exec(name)?.[0]

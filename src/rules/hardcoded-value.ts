@@ -13,10 +13,10 @@ import { factsNear, isHabit, SOMETIMES } from './habit.ts'
 import { tokensReplacedBy } from './replaced-tokens.ts'
 import { lineAt, literalProblem, type History, type Judgement, type Rule } from './rule.ts'
 
-/** Fewer reads than this show no habit. */
+/** Nearby CSS must use tokens at least this often for that to count as the convention. */
 const FEWEST_READS = 5
 const FEWEST_STEPS = 3
-/** Zero, a hairline, a percentage and the z-indexes that only order neighbours are on no scale. */
+/** A length, time or z-index that a token could replace. Excludes 0, `1px`, percentages and z-indexes 1 and 2. */
 const LITERAL = /^(?!0*\.?0*[a-z]*$|1px$|[12]$)[\d.]+(?:px|r?em|m?s|)$/
 
 export const hardcodedValue: Rule = {
@@ -42,7 +42,7 @@ export const hardcodedValue: Rule = {
       ),
 }
 
-/** The parts of a value that a token could stand for. A shadow is one as a whole. */
+/** The parts of a value that a token could replace. A shadow counts as one part. */
 function partsOf({ property, value }: StyleDeclaration): string[] {
   if (scaleOf(property) === 'shadow') return tokensIn(value).length === 0 && /\d/.test(value) ? [value] : []
   const isOnScale = (word: string) => LITERAL.test(word) && (property === 'z-index') === /\d$/.test(word)
@@ -76,10 +76,10 @@ function literalsOf(
   })
 }
 
-/** `margin` of `margin-top`, and `gap` of `row-gap`. */
+/** A property's group: `margin` for `margin-top`, and `gap` for `row-gap`. */
 const rootOf = (property: string) => (property.endsWith('gap') ? 'gap' : property.split('-')[0]!)
 
-/** The tokens that a kind of value is taken from in and around a file, and whether it nearly always is. */
+/** The tokens that CSS near a file uses for a scale (such as spacing), and whether it nearly always uses tokens. */
 export const habitOf = memoizeWeakly((project: Project) =>
   memoize((scale: ScaleName) =>
     memoize((file: string) => {
@@ -98,10 +98,10 @@ export const habitOf = memoizeWeakly((project: Project) =>
   ),
 )
 
-/** `--space-` of `--space-4`. */
+/** A token's name without its step: `--space-` for `--space-4`. */
 export const scaleStemOf = (name: string) => name.replace(/(?<=\w[-_])[a-z\d]+$/i, '')
 
-/** Nothing, if fewer than three tokens make a scale: `--hover-duration` and `--hover-easing` are one rule's settings. */
+/** The tokens of the scale `stem`, such as `--space-`. Empty if there are fewer than three: that is no scale. */
 function stepsOf({ tokens }: Project, stem: string, file: string): Declaration[] {
   const members = tokens
     .declarations()

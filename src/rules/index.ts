@@ -14,7 +14,7 @@ import { undefinedToken } from './undefined/tokens.ts'
 import { missingStylesheet } from './missing-stylesheet.ts'
 import { unloadedStylesheet } from './unloaded-stylesheet/index.ts'
 import { unmatchedSelector } from './unmatched-selector/index.ts'
-import { idleIgnores, unusedIgnore } from './unused-ignore.ts'
+import { unneededIgnores, unusedIgnore } from './unused-ignore.ts'
 import { hardcodedValue } from './hardcoded-value.ts'
 import { lowContrast } from './low-contrast/index.ts'
 
@@ -48,12 +48,12 @@ export function namesIn({ names }: Project, files: string[]): Named {
   )
 }
 
-/** In the order of the files, one for each place. */
+/** Runs every enabled rule. Returns the problems sorted by file and position, without duplicates. */
 export function findProblems(project: Project, subjects: Subjects): Problem[] {
   const isOn = ({ id }: Rule) => isRuleOn(project.config, id)
   const found = RULES.filter(isOn).flatMap((rule) => rule.find(project, subjects))
-  const idle = isOn(unusedIgnore) && !subjects.isOfChange ? idleIgnores(project, subjects.files, found) : []
-  const problems = [...found, ...idle].filter((problem) => !project.isIgnored(problem.rule, problem.name, problem))
+  const unneeded = isOn(unusedIgnore) && !subjects.isOfChange ? unneededIgnores(project, subjects.files, found) : []
+  const problems = [...found, ...unneeded].filter((problem) => !project.isIgnored(problem.rule, problem.name, problem))
   return [
     ...new Map(
       problems.map((problem) => [`${problem.rule} ${problem.start} ${problem.name} ${problem.file}`, problem]),

@@ -10,7 +10,7 @@ import { declarationsOf, isSameDeclaration } from './selectors.ts'
 const isSetter = ({ role, evidence, kind, module }: Use) =>
   role === 'sets' && evidence === 'exact' && kind === 'class' && module === undefined
 
-const isUnbounded = ({ scopes }: Project, definition: Placed<Definition>) =>
+const isBareGlobal = ({ scopes }: Project, definition: Placed<Definition>) =>
   definition.isBare === true && !definition.passive && scopes.reachOf(definition).kind === 'global'
 
 export const leakingRule: Rule = {
@@ -23,7 +23,7 @@ export const leakingRule: Rule = {
         project.names
           .definitionsIn(file)
           .named(name)
-          .find((one) => isUnbounded(project, one)) !== definition
+          .find((one) => isBareGlobal(project, one)) !== definition
       )
         return []
       const judge = (history?: History) => judgeLeak(project, definition, history)
@@ -38,10 +38,10 @@ function judgeLeak(
 ): Judgement | undefined {
   const { name, file } = definition
   const before = history?.base.names.definitions(name).filter(({ kind }) => kind === 'class') ?? []
-  // A rule that only moved reaches what it did.
+  // A global rule that only moved between files affects the same elements as before.
   if (
     before.some(
-      (old) => isUnbounded(history!.base, old) && history!.isRemoved(old) && !isStillThere(project, old, history!),
+      (old) => isBareGlobal(history!.base, old) && history!.isRemoved(old) && !isStillThere(project, old, history!),
     )
   )
     return undefined
@@ -51,12 +51,12 @@ function judgeLeak(
   const isRival = (other: Placed<Definition>) =>
     other.file !== file && other.isBare && other.leads !== 'only' && !other.passive
   if (!narrower && (definition.scope === 'pierce' || !project.names.definitions(name).some(isRival))) return undefined
-  // A script's import puts a stylesheet on every page of its bundle. A link, or an Astro page, on that page alone.
+  // Only a stylesheet imported by a script leaks to the whole bundle. A `<link>` or an Astro page affects one page.
   const isBundled = (loader: string) =>
     /^(?:vue|svelte)$/.test(project.files.language(loader)) || project.files.family(loader) === 'code'
   if (!narrower && ![...project.loads.withLoaders(file)].some(isBundled)) return undefined
   const own = project.components.of(file)
-  // A rule for a class that its own component lacks is meant for another's.
+  // If the rule's own component never uses the class, the rule targets another component on purpose.
   const hasTheClass = (part: string) => project.names.usesIn(part).named(name).some(isSetter)
   if (project.files.facts(file).problem || !own.some((part) => narrower ?? hasTheClass(part))) return undefined
   const elements = restyledBy(project, definition, own, narrower, history).map((use) => lineAt(project, 'head', use))
@@ -79,18 +79,18 @@ function isStillThere(project: Project, old: Placed<Definition>, history: Histor
     project.names
       .definitionsIn(file)
       .named(old.name)
-      .some((one) => isUnbounded(project, one))
+      .some((one) => isBareGlobal(project, one))
   )
 }
 
-/** It said the same within a scope or under an ancestor, and is gone. */
+/** Whether `old` is an earlier version of this global rule that was scoped or had an ancestor selector. */
 function wasNarrower(
   project: Project,
   old: Placed<Definition>,
   definition: Placed<Definition>,
   history: History,
 ): boolean {
-  if (old.passive || old.leads === 'only' || isUnbounded(history.base, old)) return false
+  if (old.passive || old.leads === 'only' || isBareGlobal(history.base, old)) return false
   if (history.base.scopes.reachOf(old).kind !== 'global') return old.isBare === true
   const count = (side: Project, file: string) =>
     side.names
@@ -115,11 +115,11 @@ function restyledBy(
 ): Placed<Use>[] {
   const { names, pages, components, loads, files, scopes } = project
   const { name, file: sheet } = definition
-  const { setters, byOwner, byFile } = holdersOf(project)(name)
-  const isStranger = (file: string) =>
+  const { setters, byOwner, byFile } = classIndexOf(project)(name)
+  const isUnrelated = (file: string) =>
     file !== sheet &&
     !own.includes(file) &&
-    // No outer rule enters a shadow root.
+    // Global rules do not apply inside a shadow root.
     !(files.family(file) === 'code' && /\bhtml`/.test(files.rawText(file))) &&
     pages.surelyMeet(sheet, file) &&
     !loads.withLoaded(file).has(sheet)
@@ -128,24 +128,24 @@ function restyledBy(
     const reaches = (rival: Placed<Definition>) => rival.file !== sheet && scopes.reaches(use, rival)
     const itsRules = (byOwner.get(use.file) ?? []).filter(reaches)
     const linked = [...loads.withLoaded(use.file)].flatMap((file) => byFile.get(file) ?? []).filter(reaches)
-    if (!showsThrough(project, definition, [...itsRules, ...linked])) return false
-    // A class on the component's own tag is meant for it.
+    if (!hasVisibleEffect(project, definition, [...itsRules, ...linked])) return false
+    // A class passed to this component, as in `<Card class="a">`, is meant to get its styles.
     const isOnIt = !use.element?.tag && own.some((part) => components.renders([use.file], part))
     if (!narrower) return !isOnIt && itsRules.some(({ isBare }) => isBare)
-    // A rule is widened on purpose for a component inside this one, and for markup that comes with the change.
+    // Skip components nested in this one and newly added markup: the rule was probably made global for them.
     const wasInside = narrower.within.some((outer) => names.usesOfIn(outer, use.file).length > 0)
     return !wasInside && !history!.isAdded(use) && !components.renders(own, use.file)
   }
-  return take(setters, MOST_ELEMENTS, (uses) => uses.some(isRestyled) && isStranger(uses[0]!.file)).map((uses) =>
+  return take(setters, MOST_ELEMENTS, (uses) => uses.some(isRestyled) && isUnrelated(uses[0]!.file)).map((uses) =>
     uses.find(isRestyled)!,
   )
 }
 
-/** A message names three, and says if there are more. A class that every component has would else take quadratic time. */
+/** Stop at four elements: a message lists three, then "among others". Finding all would take quadratic time. */
 const MOST_ELEMENTS = 4
 
-/** A class's elements by file, and its rules by the file that has them and by the files of their component. */
-const holdersOf = memoizeWeakly(({ names, files, roles, components }: Project) =>
+/** Indexes a class: its elements grouped by file, and its rules by stylesheet and by each file of their component. */
+const classIndexOf = memoizeWeakly(({ names, files, roles, components }: Project) =>
   memoize((name: string) => {
     const uses = [...names.exactUses(name, (file) => roles.of(file) === 'source' && files.family(file) !== 'style')]
     const rules = names.definitions(name).filter(({ leads, passive }) => leads !== 'only' && !passive)
@@ -161,23 +161,23 @@ const holdersOf = memoizeWeakly(({ names, files, roles, components }: Project) =
   }),
 )
 
-/** Whether the rule sets something that the element's own rules do not set alike, or hold by their greater weight. */
-function showsThrough(project: Project, definition: Placed<Definition>, rivals: Placed<Definition>[]): boolean {
-  const isHeld = (declaration: StyleDeclaration) =>
+/** Whether a leaking rule has a visible effect: the element's own rules neither match nor override all it sets. */
+function hasVisibleEffect(project: Project, definition: Placed<Definition>, rivals: Placed<Definition>[]): boolean {
+  const isOverridden = (declaration: StyleDeclaration) =>
     rivals.some((rival) => {
-      const isHeavier =
+      const isMoreSpecific =
         (!rival.isBare || project.scopes.reachOf(rival).kind === 'component') &&
         !declaration.value.includes('!important')
       return declarationsOf(project, rival).some((own) =>
-        isHeavier ? own.property === declaration.property : isSameDeclaration(own, declaration),
+        isMoreSpecific ? own.property === declaration.property : isSameDeclaration(own, declaration),
       )
     })
   return !declarationsOf(project, definition)
     .filter(({ property }) => property[0] !== '@')
-    .every(isHeld)
+    .every(isOverridden)
 }
 
-/** The first class that only the component has, which is mostly its root's. */
+/** Guesses the class of a component's root element: its first class, if no other component uses that. */
 function rootClassOf({ names }: Project, own: string[], name: string): string | undefined {
   const [root] = own.flatMap((file) => names.usesIn(file).all).filter(isSetter)
   const isOwn = (outer: string) =>

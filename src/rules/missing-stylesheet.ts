@@ -24,7 +24,7 @@ export const missingStylesheet: Rule = {
       .map((load): Problem => {
         const { file, start, end } = load
         const name = project.files.textOf(load)
-        // A path that loses its last likely file is a new problem.
+        // The identity differs once a path matches no file at all, so that a diff reports it as new.
         const identity = leadsNowhere(load) ? name : `${name} ?`
         const judge = (history?: History) => judgeLoad(project, load, name, history)
         return { rule: 'missing-stylesheet', kind: 'stylesheet', name, identity, scope: file, file, start, end, judge }
@@ -38,8 +38,8 @@ function judgeLoad(project: Project, load: Load, name: string, history: History 
   if (!isReal(project, load) || (!lostTarget && (!leadsNowhere(load) || load.how === 'side-effect'))) return undefined
   const meant = lostTarget ? history!.headPathOf(lostTarget) : typoTargetOf(project, load)
   if (!lostTarget && !meant && !hasKnownFolder(project, load)) return undefined
-  const { standing, doubts } = weigh({ project, history, name, file, load, lostTarget, meant }, OTHER_WRITERS)
-  if (standing !== 'clear') return { doubts }
+  const { verdict, doubts } = weigh({ project, history, name, file, load, lostTarget, meant }, OTHER_WRITERS)
+  if (verdict !== 'clear') return { doubts }
   const suggestion = meant && pathTo(project, load, meant, lostTarget)
   const data = { name, suggestion, movedTo: meant }
   if (lostTarget) {
@@ -52,29 +52,29 @@ function judgeLoad(project: Project, load: Load, name: string, history: History 
   return { proved: typo ? misspeltPath({ ...data, ...typo }) : noSuchFile(data), suggestion }
 }
 
-/** The file of the base that a path led to and does not now. Another file of its name makes up only for a guess. */
+/** The file that a path resolved to before the change, if it no longer does. */
 function lostTargetOf({ files, resolver, documents }: Project, load: Load, earlier: Load, history: History) {
   const { file, path, how, match } = load
   const gone = earlier.sheets.filter((sheet) => history.headPathOf(sheet) !== sheet)
-  // A file of another app has the name by chance, as two copies of one library do.
+  // Ignore a file of the same name in another app, such as a second copy of a library.
   const wasTarget = (sheet: string) => earlier.match !== 'recased' && history.base.packages.meet(sheet, earlier.file)
   if (earlier.match !== 'exact') return leadsNowhere(load) ? gone.find(wasTarget) : undefined
-  // Without its file, a script's bare path only looks like a package's.
+  // Once its file is deleted, a bare import path looks like a package. Skip it only if it is a real dependency.
   const target = resolver.resolve(path, file)
   if (match === 'outside' && (target.kind !== 'package' || resolver.isDependency(target.name, file))) return undefined
-  // A template's URL does not depend on where the template is kept, and its framework may compile Sass.
+  // A template's URLs are not relative to its own folder, and its framework may compile Sass to the linked CSS.
   const isStatic = documents.isWhole(file) && !/templates|views|layouts|\{[{%]|<[%?]/.test(file + files.rawText(file))
   const compiles = (tool: string) => files.withWordAnywhere(tool).some((other) => files.family(other) !== 'style')
   const isBuilt = match === 'built' && path.endsWith('.css') && (!isStatic || ['sass', 'scss', 'less'].some(compiles))
   if (how === 'link') return isBuilt ? undefined : (gone[0] ?? (isStatic ? earlier.sheets[0] : undefined))
-  // An alias that went may have moved to where Lime cannot read it.
+  // A removed path alias may have moved to a bundler config that Lime cannot read.
   const mayAlias = (config: string) =>
     mayConfigureBundler(config) && files.rawText(config).split(/["']/).includes(path.split('/')[0]!)
   const isSettled = isRelative(path) || (resolver.aliasesFor(file).length > 0 && !files.paths.some(mayAlias))
   return gone[0] ?? (isSettled || resolver.expansionsOf(path, file).length > 0 ? earlier.sheets[0] : undefined)
 }
 
-/** A path to `meant` that is written as the load's own is, if there is one. */
+/** The corrected path to the file `meant`, in the style of the original (relative, aliased, with extension or not). */
 function pathTo({ files, loads, resolver }: Project, load: Load, meant: string, old?: string): string | undefined {
   const written = files.textOf(load)
   const name = STYLE_EXTENSION.test(written) ? nameOf(meant) : nameOf(meant).replace(/\.\w+$/, '')
@@ -91,13 +91,13 @@ function pathTo({ files, loads, resolver }: Project, load: Load, meant: string, 
   return [posix.join(posix.dirname(written), from(old), last), ...aliased, relative].find(isRight)
 }
 
-/** A string in a script may hold a sample of code, or a page for another folder. */
+/** False for an import that is only text in a script's string, such as a code sample. */
 function isReal({ files }: Project, { file, start, how }: Load): boolean {
   if (files.family(file) !== 'code' || how !== 'import') return true
   return files.facts(file).imports.some((found) => found.start === start)
 }
 
-/** A server may map a URL to any place, and a build a bare import, so only some paths are known to lead nowhere. */
+/** Whether Lime knows which folder a path points to. A server may remap URLs, and a bundler bare imports. */
 function hasKnownFolder({ files, loads, documents }: Project, load: Load): boolean {
   const { file, path, how } = load
   if (how !== 'link' && isRelative(path)) return true

@@ -4,20 +4,20 @@ import { editDistance, wordsOf } from '../base/text.ts'
 
 export interface NearMiss {
   name: string
-  /** The difference can hardly be meant. Otherwise it is only a hint, as `item` is for `items`. */
+  /** The difference is almost surely a mistake. If false, the name is only a suggestion, like `item` for `items`. */
   isTypo: boolean
-  /** It is a different word that happens to be spelt alike, as `tags` is for `tabs`. */
+  /** The written name is a real word that only looks similar, like `tags` and `tabs`. */
   isOtherWord?: boolean
-  /** It differs only in letter case or in separators. */
+  /** The two names differ only in letter case or in separators. */
   isRespelling?: true
-  /** The name is a library's. */
+  /** The suggested name comes from a library's list of names. */
   isListed?: true
 }
 
 const INFLECTION = /^(?:s|es|d|ed|n|r|er|y|ing)$/
 export const squash = (name: string) => name.toLowerCase().replace(/[-_]/g, '')
 
-/** A typo lies within one word, so it leaves the number of words, and the first or the last of several, as they are. */
+/** Index keys that a name shares with its typos: the word count plus the first word, or plus the last word. */
 function keysOf(words: string[]): string[] {
   return words.length > 1 ? [`${words.length} first ${words[0]}`, `${words.length} last ${words.at(-1)}`] : ['']
 }
@@ -33,7 +33,7 @@ const indexOf = memoizeWeakly((known: readonly string[]) => {
 })
 type Index = ReturnType<typeof indexOf>
 
-/** The known name that an unknown one was most likely meant to be. Each list is indexed once, so pass the same again. */
+/** The known name that `name` is most likely a typo of. Indexes are cached per array, so reuse the `known` arrays. */
 export function nearMiss(
   name: string,
   known: (readonly string[])[],
@@ -50,7 +50,7 @@ export function nearMiss(
   if (bare !== name && alike(bare).includes(bare)) return { name: bare, isTypo: true }
   const recased = alike(name).find((other) => other.toLowerCase() === name.toLowerCase())
   if (recased) return { name: recased, isTypo: /[-_]|.[A-Z]/.test(name + recased), isRespelling: true }
-  // A leading dash is a sign: `-my-2` is not `my2`.
+  // A leading dash means a negative value, so `-my-2` is not a typo of `my2`.
   const rejoined = alike(name).find((other) => other.startsWith('-') === name.startsWith('-'))
   if (rejoined) return { name: rejoined, isTypo: true, isRespelling: true }
   if (name.length < 4) return undefined
@@ -75,7 +75,7 @@ function compare(name: string, other: string, distance: number, indexes: Index[]
   )
   if (words.length !== otherWords.length || differing.length !== 1) return undefined
   const [written, meant] = differing[0]!
-  // `col-5` and `col-6`, or `btn-sm` and `btn-xs`, are steps of one scale.
+  // Names that differ only in digits, like `col-5` and `col-6`, are steps of a scale and not typos.
   if (written.replace(/\d/g, '') === meant.replace(/\d/g, '')) return undefined
   const isSwap = written.length === meant.length && [...written].sort().join() === [...meant].sort().join()
   const longer = Math.max(written.length, meant.length)
@@ -84,13 +84,13 @@ function compare(name: string, other: string, distance: number, indexes: Index[]
     [written.replace(meant, ''), meant.replace(written, '')].some(
       (rest) => INFLECTION.test(rest) && (written === meant + rest || meant === written + rest),
     ) || written.replace(/e[dsr]$/, '') === meant.replace(/e[dsr]$/, '')
-  // Beside other words that agree, swapped letters are a typo even if they make a word, as in `--sweep-angel`.
+  // In a name of several words, swapped letters are a typo even if they form a real word, as in `--sweep-angel`.
   const isWord =
     indexes.some(({ vocabulary }) => vocabulary.get(written)?.some((holder) => holder !== name)) ||
     (!(isSwap && words.length > 1) && isEnglish(written))
   // `rommy` for `roomy`: the wrong letter was doubled.
   const doublesOther = written.replace(/(.)\1/g, '$1') === meant.replace(/(.)\1/g, '$1')
-  // One changed letter makes a word that no dictionary has, such as `navs`, more often than a dropped, doubled or swapped one does.
+  // A different first letter, or a one-letter change in a short word, is often jargon (`navs`) and not a typo.
   const mayBeJargon =
     !isSwap &&
     (written[0] !== meant[0] ||
@@ -101,7 +101,7 @@ function compare(name: string, other: string, distance: number, indexes: Index[]
   return { name: other, isTypo: !isInflected && !isWord && !mayBeJargon, isOtherWord: isWord && !isInflected }
 }
 
-/** A typo lies within one word, so all but a few letters in the middle agree. This spares most edit distances. */
+/** A cheap prefilter before the edit distance: two names may differ only in one run of at most six characters. */
 function differsLittle(a: string, b: string): boolean {
   let [start, end] = [0, 0]
   while (start < a.length && a[start] === b[start]) start++
@@ -109,5 +109,5 @@ function differsLittle(a: string, b: string): boolean {
   return start + end > 0 && a.length - start - end <= 6 && !differsInDigits(a, b)
 }
 
-/** Also true of equal names. */
+/** Whether two names are equal once their digits are removed. */
 const differsInDigits = (a: string, b: string) => a.replace(/\d+/g, '') === b.replace(/\d+/g, '')

@@ -17,10 +17,10 @@ import {
 } from './rule.ts'
 import { find } from '../base/collections.ts'
 
-/** Two ranges meet without overlap at `767px`, `767.98px` or `47.99em` below `768px`, and at `769px` above it. */
+/** Allow 1px beside a breakpoint: for `768px`, queries use `767px` or `767.98px` below it and `769px` above it. */
 const MEETING_GAP = 1.001
 
-/** Further from a step than this share of it, a width is fitted to its content. */
+/** A width more than 10% away from every breakpoint is probably chosen for its content, and not a mistake. */
 const NEAR_A_STEP = 0.1
 
 function isOnScale({ text, bound }: Width, steps: Step[]): boolean {
@@ -43,7 +43,7 @@ export const otherWidthsByHabit: Doubt = {
     const isFree =
       claim.project.documents.standaloneKindOf(claim.file) === 'email' ||
       isHabit(widths(), (width) => !isOnScale(width, steps), SOMETIMES) ||
-      // A framework's default breakpoints are the project's own only once its queries use them.
+      // A framework's default breakpoints count only if the project's own media queries use at least one.
       (Object.keys(claim.project.config.breakpoints).length === 0 &&
         steps.every(({ place }) => !place) &&
         !find(widths(), (width) => isOnScale(width, steps)))

@@ -1,4 +1,4 @@
-// A rule with no element and an element with no rule may be two halves of one mistake, whose fix is a rename.
+// Pairs an unused rule with a similar undefined class. Together they are one mistake, which a rename fixes.
 import { find, groupBy, once, unique } from '../base/collections.ts'
 import { wordsOf } from '../base/text.ts'
 import type { Definition, NameKind, Use } from '../extract/facts.ts'
@@ -16,14 +16,14 @@ import { outOfScope } from '../proofs/dead-css.ts'
 import { CLASSES } from '../proofs/undefined-names.ts'
 import { namesOf } from '../model/structure.ts'
 
-/** The problems of one name in one scope. */
+/** One half of a possible pair: all the problems for one unused or undefined name in one scope. */
 interface Half {
   problems: Problem[]
   name: string
   judgement: Judgement
 }
 
-/** The same problems, with each pair judged as one mistake: an error at the half to rename, and a notice at the other. */
+/** Reports each unused and undefined pair as one mistake: an error where the rename belongs, a notice at the other. */
 export function withPairs(project: Project, all: Problem[], history: History | undefined): Problem[] {
   const problems = all.map((problem) => {
     const judgement = once(() => problem.judge(history))
@@ -33,7 +33,7 @@ export function withPairs(project: Project, all: Problem[], history: History | u
     [...groupBy(problems.filter(isWanted), ({ kind, name, scope }) => `${kind} ${name} ${scope}`).values()].flatMap(
       (same) => {
         const judgement = same[0]!.judge()
-        // A pair outweighs a guess, but not a sign that somebody else has the name.
+        // Pair a name up unless there is a concrete sign that a library or other code has it.
         return judgement?.proved && (judgement.doubts ?? []).every(({ isGuess }) => isGuess)
           ? { problems: same, name: same[0]!.name, judgement }
           : []
@@ -62,7 +62,7 @@ export function withPairs(project: Project, all: Problem[], history: History | u
     if (project.links.isAlive(definition)) continue
     const inReach = (other: Half) =>
       other.problems.some((problem) => isInReach(project, useOf(project, problem), definition))
-    // A name that is a typo of another name in use has its own explanation.
+    // Leave out undefined names that are already paired, or already explained as a typo of some other name.
     const near = orphans.filter(
       ({ problems: [first], judgement: { suggestion = name } }) => !rejudged.has(first!) && suggestion === name,
     )
@@ -77,11 +77,11 @@ export function withPairs(project: Project, all: Problem[], history: History | u
           history?.isAdded(definition) !== false && areAlike(other.name, name, history !== undefined) && inReach(other),
       )
     const meant =
-      heldTargetOf(project, definition, history) ??
+      constantTargetOf(project, definition, history) ??
       (orphan ? undefined : (replacementOf(project, definition, history) ?? typoTargetOf(project, definition, history)))
     const partner = orphan ?? (meant ? near.find((other) => other.name === meant.name && inReach(other)) : only())
     const isProved = partner?.judgement.suggestion === name && partner.judgement.proved!.proof.severity === 'error'
-    // Without a change to tie them together, two names that have both shipped are alike by chance half of the time.
+    // Outside a diff, two similar names are a coincidence half of the time, so pairing them needs more evidence.
     const isSure = meant ? !('isDoubtful' in meant) : history !== undefined || isProved || partner?.name === name
     const other = meant ?? partner?.problems[0]
     if (other && !isSure) keepRule(half, definition, spell(other.kind as NameKind, other.name))
@@ -117,9 +117,9 @@ export function withPairs(project: Project, all: Problem[], history: History | u
       loses: kind === 'property' ? [] : propertiesOf(project, definition),
     }
     const proved = (use.wasReplaced ? proofs.elementRenamed : proofs.selectorTypo)(data)
-    // A suffix such as `&-title` has no place for a whole name.
-    const isSpelled = (problem: Problem) => project.files.textOf(problem) === name
-    settle(half, `${name} ${file}`, (problem) => ({ proved, suggestion: isSpelled(problem) ? use.name : undefined }))
+    // Suggest no replacement for a nested suffix such as `&-title`: a whole name cannot be written there.
+    const isWrittenOut = (problem: Problem) => project.files.textOf(problem) === name
+    settle(half, `${name} ${file}`, (problem) => ({ proved, suggestion: isWrittenOut(problem) ? use.name : undefined }))
     settle(other, `${name} ${file}`, (problem) => ({
       proved: proofs.otherHalf(problem.rule)({ name: data.meant, other: data.name }),
     }))
@@ -155,7 +155,7 @@ export function withPairs(project: Project, all: Problem[], history: History | u
     keepRule(half, definition, written)
   }
 
-  /** The selector has `#` for `.`. */
+  /** Fixes a selector that says `#name` where the markup has the class `name`. */
   function renameKind(orphan: Half, definition: Placed<Definition>, half: Half): void {
     renameRule(half, definition, useOf(project, orphan.problems[0]!), orphan)
     for (const problem of half.problems)
@@ -172,7 +172,7 @@ const useOf = ({ names }: Project, { file, name, start }: Problem) =>
     .named(name)
     .find((use) => use.start === start)!
 
-/** The rule would apply if the two had one name. A selector may also have `#` for `.`. */
+/** Whether the rule would apply to this use if their names matched. `#a` against a class `a` counts too. */
 const isInReach = ({ links, scopes }: Project, use: Placed<Use>, definition: Placed<Definition>) =>
   scopes.isNear(use, definition) &&
   links.reaches(
@@ -187,12 +187,12 @@ const propertiesOf = (project: Project, definition: Placed<Definition>) =>
     ),
   )
 
-/** One name has a word or two more than the other and they end alike, as `FindByIdDialog-list` and `FindDialog-list` do. */
+/** Whether one name is the other plus up to two words, with the same last word: `user-card-list` and `user-list`. */
 function areAlike(a: string, b: string, isOneChange: boolean): boolean {
   const [fewer, more] = [wordsOf(a), wordsOf(b)].sort((x, y) => x.length - y.length) as [string[], string[]]
   let found = 0
   for (const word of more) if (word === fewer[found]) found++
-  // In a whole project, two names of two words are often alike by chance.
+  // Across a whole project, two-word names are often alike by chance, so require three words there.
   return (
     fewer.length >= (isOneChange ? 2 : 3) &&
     found === fewer.length &&
@@ -201,7 +201,7 @@ function areAlike(a: string, b: string, isOneChange: boolean): boolean {
   )
 }
 
-/** What the change wrote in the place of the name's last use, if nothing defines that. */
+/** The use that the change wrote in place of this name's last use, if the new name has no definition. */
 function replacementOf(project: Project, definition: Placed<Definition>, history: History | undefined) {
   const { links, thirdParty, tailwind } = project
   for (const lost of lostUsesOf(project, definition, history).real) {
@@ -217,7 +217,7 @@ function replacementOf(project: Project, definition: Placed<Definition>, history
   return undefined
 }
 
-/** A use of the name that a selector is a typo of. Only a name that never had a use can be one. */
+/** A use of the name that this selector is a typo of. A selector that was used before the change is no typo. */
 function typoTargetOf(
   project: Project,
   definition: Placed<Definition>,
@@ -244,7 +244,7 @@ function typoTargetOf(
     miss?.isTypo || (kind === 'id' && miss && !miss.isOtherWord && names.definitions(miss.name).length === 0)
   const use = isTypo ? useNamed(miss!.name) : undefined
   if (!use) return undefined
-  // The rename must make the rule apply. A typo that has shipped is often in a rule that is stale in other ways too.
+  // Check that the rename would make the rule apply: an old rule with a typo is often outdated in other ways too.
   const isInFile = (other: string) => other.slice(1) === name || project.files.includes(use.file, other.slice(1))
   const wouldApply = occurrencesOf(project, definition).some(({ rule, steps, at }) =>
     history
@@ -258,8 +258,8 @@ function typoTargetOf(
   return isSure ? use : { ...use, isDoubtful: true }
 }
 
-/** A constant of the change with a name like the rule's. It may build other names too, so it is the rule that is renamed. */
-function heldTargetOf(project: Project, definition: Placed<Definition>, history: History | undefined) {
+/** A class in a constant, named like this new rule. Other names may be built from the constant, so rename the rule. */
+function constantTargetOf(project: Project, definition: Placed<Definition>, history: History | undefined) {
   const { names, links } = project
   if (!history?.isAdded(definition)) return undefined
   return history

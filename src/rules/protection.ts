@@ -1,4 +1,4 @@
-// What no `lime fix` may delete, however dead it is.
+// Reasons that `lime fix` must not delete CSS even though it is unused.
 import { contains } from '../base/lines.ts'
 import { isRuleId } from '../base/report.ts'
 import { camelCase, code } from '../base/text.ts'
@@ -7,7 +7,7 @@ import type { Project } from '../model/project.ts'
 import type { Placed } from '../project/files.ts'
 import { nearMiss } from './near-miss.ts'
 import type { Problem } from './rule.ts'
-import { typoHolders } from './near-words.ts'
+import { filesWithTypoOf } from './near-words.ts'
 
 const MEANT_AS_IGNORE = /\blime[-_: ]*(?:ig\w+|disable|keep|skip|off\b)/gi
 
@@ -15,14 +15,14 @@ export const LOWERED_BY_CONFIG = 'The config lowers its severity.'
 
 type Dead = Pick<Problem, 'kind' | 'name' | 'file' | 'start'>
 
-/** Why dead CSS must stay, in one sentence. */
+/** One sentence on why this unused CSS must stay. Returns undefined if it may be deleted. */
 export function protectionOf(project: Project, dead: Dead): string | undefined {
   if (hasUnclearIgnore(project, dead)) return 'It has an ignore comment that may be meant to keep it.'
   const typo = typoOf(project, dead)
   return typo && `${code(typo.name)} in ${code(typo.file)} may be a typo of it.`
 }
 
-/** One that names a proof or an unknown rule covers its own place. One that Lime cannot read at all may cover any. */
+/** Whether an ignore comment may be meant for this CSS: one here has an id that is no rule's, or any is malformed. */
 function hasUnclearIgnore({ files }: Project, { file, start }: Dead): boolean {
   const { ignores } = files.facts(file)
   if (ignores.some((ignore) => contains(ignore, start) && !ignore.rules.every(isRuleId))) return true
@@ -31,7 +31,7 @@ function hasUnclearIgnore({ files }: Project, { file, start }: Dead): boolean {
 
 const countIgnores = (text: string) => text.match(MEANT_AS_IGNORE)?.length ?? 0
 
-/** An undefined use that is a near miss of the name, wherever it is and however old. */
+/** An undefined name in the project that may be a typo of this unused one, in which case the CSS is still wanted. */
 function typoOf(project: Project, { kind, name, file, start }: Dead): Placed<Use> | undefined {
   const { names, scopes, links, roles } = project
   const definition = names
@@ -45,7 +45,7 @@ function typoOf(project: Project, { kind, name, file, start }: Dead): Placed<Use
       ? scopes.usersOfModule(file)
       : reach.kind === 'component'
         ? reach.files
-        : typoHolders(project, name)
+        : filesWithTypoOf(project, name)
   const spellings = [[name, camelCase(name)]]
   const isTypo = (use: Placed<Use>) =>
     use.kind === kind &&

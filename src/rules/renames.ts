@@ -3,7 +3,7 @@ import type { Placed } from '../project/files.ts'
 import type { Project } from '../model/project.ts'
 import type { History } from './rule.ts'
 
-/** The new definition that took the place of a removed one: its rule says the same, or its line does. */
+/** The definition that a removed one was renamed to: a new name with the same rule text, or on the same line. */
 export function renamedTo(
   project: Project,
   removed: Placed<Definition>[],
@@ -40,7 +40,7 @@ export function renamedTo(
 
 const NEIGHBOURS = 12
 
-/** The text on each side of a name, which a rename leaves as it is. */
+/** The text just before and after a name on its line. A rename leaves it unchanged, so it identifies the place. */
 function neighboursOf({ files }: Project, use: Placed<Use>): string {
   const line = files.lines(use.file).spanOf(files.lineOf(use))
   const [before = '', after = ''] = [
@@ -50,7 +50,7 @@ function neighboursOf({ files }: Project, use: Placed<Use>): string {
   return `${use.role} ${before.replace(/[.#]$/, '').slice(-NEIGHBOURS)} ${after.slice(0, NEIGHBOURS)}`
 }
 
-/** The one new name that the change wrote where a use of the base stood. */
+/** The new name that the change wrote in place of a removed use. Returns undefined if there are several. */
 export function useInPlaceOf(project: Project, removed: Placed<Use>, history: History): Placed<Use> | undefined {
   const file = history.headPathOf(removed.file)
   const isNew = ({ name }: Use) => history.base.names.usesIn(removed.file).named(name).length === 0
@@ -64,7 +64,7 @@ export function useInPlaceOf(project: Project, removed: Placed<Use>, history: Hi
   return other ? undefined : first
 }
 
-/** The use of the base in whose place the change wrote this one. */
+/** The removed use that the change replaced with this one. */
 export function useReplacedBy(project: Project, use: Placed<Use>, history: History): Placed<Use> | undefined {
   const file = history.basePathOf(use.file)
   return (file === undefined ? [] : history.base.names.usesIn(file).all).find(

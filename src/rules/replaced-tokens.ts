@@ -10,7 +10,7 @@ import { reachable } from '../base/collections.ts'
 const siteOf = ({ selectors, conditions }: StyleRule) => [...conditions, ...selectors].join('\0')
 const subjectsOf = (rule: StyleRule) => stepsByRule(rule).flatMap((steps) => steps.at(-1)?.classes ?? [])
 
-/** The tokens that the literal's declaration read at the base, and reads no more. Nothing says better what was meant. */
+/** The tokens that this declaration used before the change replaced them with a hardcoded value. */
 export function tokensReplacedBy({ files }: Project, literal: Place, history: History): string[] {
   const path = history.basePathOf(literal.file)
   const found = declarationAt(files.facts(literal.file), literal.start)
@@ -32,7 +32,7 @@ export function tokensReplacedBy({ files }: Project, literal: Place, history: Hi
 
 const hasAliases = (text: string) => /(?:--|[$@])[\w-]+\s*:[^;{}]{0,200}(?:var\(|[$@]\w)/.test(text)
 
-/** The tokens that the change gave a value, with those whose values go through them. */
+/** The tokens whose value the change added or edited, plus every token that refers to one of them. */
 export function editedTokens({ files }: Project, history: History): Set<string> {
   const names = history
     .judged('head')

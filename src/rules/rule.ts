@@ -10,54 +10,54 @@ import type { Line, Proved } from '../proofs/proof.ts'
 export interface Subjects {
   definitions: Placed<Definition>[]
   uses: Placed<Use>[]
-  /** The uses that look for elements. */
+  /** The uses that look elements up, such as `querySelector(".a")` or `for="a"`. */
   lookups: Placed<Use>[]
-  /** The definitions whose selectors ask more of an element than one name. */
+  /** The definitions in compound selectors, such as `a.cta` or `.tab.active`. */
   compounds: Placed<Definition>[]
-  /** Whether tokens are held against the themes, in `files` or everywhere. */
+  /** Which tokens to check for missing theme values: those in `files`, all, or none if undefined. */
   themes?: 'files' | 'all' | undefined
   files: string[]
-  /** The stylesheets whose loads are looked for, and the files whose loads are followed. */
+  /** The files to check for import and link problems: unloaded stylesheets, and paths that lead to no file. */
   loadFiles: string[]
-  /** The loads of the base that the change removed. */
+  /** The imports and links of stylesheets that the change removed. */
   removedLoads: Load[]
-  /** For the head of a change. Some problems exist only as a difference from the base. */
+  /** Set only when checking the code after a change. Some problems exist only as a difference from the code before. */
   history?: History | undefined
-  /** They are one side of a change, which can prove more than a tree alone. */
+  /** Set when checking the code before or after a change, rather than a whole project on its own. */
   isOfChange?: true
 }
 
 /** What a change did to the loading of stylesheets. */
 export interface LoadChanges {
-  /** The loads that only one side has. */
+  /** The stylesheet imports and links that exist only before the change (`base`) or only after it (`head`). */
   only: Record<Side, Load[]>
   /** The stylesheets that may have gained or lost a load, and the files whose loads may now lead elsewhere. */
   files: Record<Side, string[]>
 }
 
-/** The change that led to a project. */
+/** The change being checked. `base` is the project before the change, and "head" is the project after it. */
 export interface History {
   base: Project
-  /** The path that a file of the base has at head, unless it was deleted. */
+  /** A file's path after the change, following renames. Returns undefined if it was deleted. */
   headPathOf(basePath: string): string | undefined
   basePathOf(headPath: string): string | undefined
-  /** The changed files on one side, without tests. */
+  /** The changed files, as they are before (`base`) or after (`head`) the change. Test files are left out. */
   judged(side: Side): string[]
   loads(): LoadChanges
   isAdded(place: Place): boolean
-  /** For a place in the base. */
+  /** Whether the change removed this place, given as a position in the code before the change. */
   isRemoved(place: Place): boolean
 }
 
-/** What every claim has. Each rule adds the evidence that it needs. */
+/** A suspected finding, before the reasons to doubt it are checked. Each rule adds the fields that it needs. */
 export interface Claim {
   project: Project
   history: History | undefined
   name: string
   file: string
-  /** At the base the project itself had the other half of the name, and the change took that away. */
+  /** The change removed the project's own use (of a now unused name) or definition (of a now undefined one). */
   wasOwn?: boolean
-  /** Something else speaks for the claim than a search that found nothing, such as a typo. It may be slow to find. */
+  /** Whether there is evidence beyond an empty search, such as a likely typo. A function, as it may be slow. */
   hasOtherEvidence?(): boolean
 }
 
@@ -66,23 +66,23 @@ export const hasEvidence = (claim: Claim) => claim.wasOwn === true || claim.hasO
 export interface RaisedDoubt {
   id: string
   reason: string
-  /** It says only that Lime cannot see everything. */
+  /** The doubt has no concrete evidence: it only says that Lime cannot see all the code. */
   isGuess?: boolean
-  /** Lime could settle it if the project's packages were installed. */
+  /** Lime could confirm or rule out this doubt if the project's packages were installed. */
   needsInstall?: boolean
 }
 
 export interface Judgement {
-  /** Absent when a doubt dismissed the claim. */
+  /** The kind of finding and its wording. Absent when the problem turned out not to be worth reporting. */
   proved?: Proved
-  /** The one that decided comes first. */
+  /** The reasons that the finding may be wrong, the strongest first. */
   doubts?: RaisedDoubt[]
   suggestion?: string | undefined
-  /** The findings that have the same one are one mistake. */
+  /** Findings with the same `group` are reported as one mistake. */
   group?: string
   /** What the suggestion replaces, when that is not the problem's own span. */
   replaces?: Span | undefined
-  /** For what `lime fix` may edit: how that could change what a page shows, or nothing if it cannot. */
+  /** Set if `lime fix` can edit this. Returns how the edit might change a page, or undefined if it is safe. */
   riskOfFix?: () => string | Omit<RaisedDoubt, 'id'> | undefined
 }
 
@@ -94,17 +94,17 @@ export interface Problem extends Place {
   rule: RuleId
   kind: string
   name: string
-  /** What makes two problems the same, when it is not the name: a colour's value, however it is spelled. */
+  /** The key that matches problems before and after a change, if not the name: a colour's value in any notation. */
   identity?: string
-  /** The file that a local name belongs to. */
+  /** For a name that is not global, the file that it belongs to. */
   scope?: string | undefined
-  /** Where it stands, in words that an edit of its line leaves alone: a rule's selectors and a property. */
+  /** The selectors and property around the problem. Unlike a line number, they survive edits nearby. */
   site?: string
-  /** For a colour, its value in hex. */
+  /** The colour in hex, for a problem about a colour. */
   color?: string
-  /** It is new only on a line that the change added. */
+  /** A hardcoded value, which counts as new only on a line that the change added. */
   isLiteral?: true
-  /** Nothing, when the rule has no claim to make there after all. */
+  /** Decides what to report. Returns undefined if a closer look shows nothing wrong. */
   judge(history?: History): Judgement | undefined
 }
 
@@ -122,7 +122,7 @@ const SIGILS: Record<NameKind, [string, string]> = {
   variable: ['', ''],
 }
 
-/** A name as a stylesheet writes it. */
+/** A name in CSS syntax, such as `.card`, `#main` or `@keyframes spin`. */
 export function spell(kind: NameKind, name: string): string {
   return SIGILS[kind].join(name)
 }
@@ -131,17 +131,17 @@ export function lineAt({ files }: Project, side: Side, place: Place): Line {
   return { file: place.file, line: files.lineOf(place), side }
 }
 
-/** The project that habits are read from, and the path that the claim's file has there: the base, if there is one. */
+/** The project and the file's path before the change, or the current ones if there is no change. */
 export const earlierSideOf = ({ project, history, file }: Pick<Claim, 'project' | 'history' | 'file'>) => ({
   project: history?.base ?? project,
   file: history?.basePathOf(file) ?? file,
 })
 
-/** How a change took a place of the base away from something that still needs it. */
+/** What the change did to a use or definition: deleted its file, removed it, or left it out of scope (`cut-off`). */
 export const fateOf = (place: Place, history: History) =>
   history.headPathOf(place.file) === undefined ? 'file-deleted' : history.isRemoved(place) ? 'removed' : 'cut-off'
 
-/** The problem of a value that is written out. Copies are the same problem when their `identity` is. */
+/** Builds the problem for a hardcoded value. Values with the same `identity` count as copies of one problem. */
 export function literalProblem(
   rule: RuleId,
   kind: string,
@@ -152,5 +152,5 @@ export function literalProblem(
   return { rule, kind, name, identity, file, start, end, isLiteral: true, judge }
 }
 
-/** A name that only computed names match is another problem than one that nothing matches, so losing them is new. */
+/** A separate identity for a name that computed names still match, so a diff reports it once they are removed. */
 export const identityOf = (name: string, patterns: unknown[]) => patterns.length > 0 && { identity: `${name} *` }

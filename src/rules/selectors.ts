@@ -1,4 +1,3 @@
-// Questions about the parsed rules that hold a name.
 import { memoizeWeakly } from '../base/collections.ts'
 import type { Definition, StyleDeclaration, StyleRule } from '../extract/facts.ts'
 import { rulesIn } from '../extract/style/rules.ts'
@@ -6,7 +5,7 @@ import { stepsOf, type Step } from '../extract/style/steps.ts'
 import type { Project } from '../model/project.ts'
 import type { Placed } from '../project/files.ts'
 
-/** One selector of a rule, and the step of it that has a name. */
+/** A selector that contains a name, split into compounds (`steps`). `at` is the index of the one with the name. */
 export interface Occurrence {
   rule: StyleRule
   steps: Step[]
@@ -16,7 +15,7 @@ export interface Occurrence {
 
 export const stepsByRule = memoizeWeakly((rule: StyleRule) => rule.selectors.map((one) => stepsOf(one) ?? []))
 
-/** The selectors that have a class or an id, in its own rule and in those nested in that. */
+/** The selectors that contain this class or id, in its rule and in the rules nested inside. */
 export function occurrencesOf({ files }: Project, { kind, name, rule, file }: Placed<Definition>): Occurrence[] {
   const hasName = (step: Step) => (kind === 'id' ? step.id === name : step.classes.includes(name))
   const rules = rulesIn(files.facts(file), rule)
@@ -27,7 +26,7 @@ export function occurrencesOf({ files }: Project, { kind, name, rule, file }: Pl
   return known.length > 0 ? known : all
 }
 
-/** Those of a definition's own rule, without the rules nested in it. */
+/** The declarations of a definition's own rule, without those of nested rules. */
 export function declarationsOf({ files }: Project, { rule, file }: Placed<Definition>): StyleDeclaration[] {
   const [own] = rulesIn(files.facts(file), rule)
   return own?.start === rule.start ? own.declarations : []

@@ -9,10 +9,10 @@ import { isHabit, SOMETIMES } from './habit.ts'
 import { roleOfName } from './hardcoded-color/fit.ts'
 import { lineAt, type History, type Judgement, type Problem, type Rule } from './rule.ts'
 
-/** Many tokens rightly have one value, so it takes this many themed ones beside a token for its gap to show. */
+/** Many tokens rightly have one value, so report a missing theme value only if this many sibling tokens have one. */
 const FEWEST_SIBLINGS = 4
 
-/** By these words a token says that it is for one look, or for all. */
+/** Words in a token's name that suggest its colour is meant to be the same in every theme. */
 const FIXED = /^(?:dark|light|fixed|static|always|constant|inverse|inverted|on|brand|logo|print|\d+)$/
 
 export const themeGap: Rule = {
@@ -27,7 +27,7 @@ export const themeGap: Rule = {
       const versions = coverage.versionsOf(declaration)
       const isMain = declaration === (versions.find(({ theme }) => theme === '') ?? versions[0])
       const lacked = isMain ? coverage.lackedBy(declaration) : []
-      // Without a value outside its one theme, each read of it is the finding.
+      // A token with a value in only one theme is reported where it is read instead, by `undefined-token`.
       if (lacked.length === 0 || coverage.onlyThemeOf(declaration)) return []
       const judge = (history?: History) => judgeGap(project, declaration, lacked, history)
       return [{ rule: 'theme-gap', kind: 'property', name, identity: `${name} ${lacked}`, file, start, end, judge }]
@@ -36,7 +36,7 @@ export const themeGap: Rule = {
   },
 }
 
-/** A theme may have several blocks, such as one for a class and one for the system's setting, and each needs the value. */
+/** Finds a token removed from one of a theme's blocks (`.dark`) but kept in another (`prefers-color-scheme`). */
 function gapsInOneBlock(project: Project, history: History): Problem[] {
   const { coverage, tokens, links, names } = project
   const isIn = (block: Declaration) => (one: Declaration) => String(one.context) === String(block.context)
@@ -74,13 +74,13 @@ function gapsInOneBlock(project: Project, history: History): Problem[] {
   })
 }
 
-/** An alias follows its target, so it can lack a theme only if that has one value, as a palette's colour does. */
+/** A token's colour. Returns undefined for an alias of a themed token, which already changes with the theme. */
 function literalOf({ tokens }: Project, declaration: Declaration): Color | undefined {
   const isThemed = declaration.value.includes('var(') && tokens.themesOf(declaration).length > 1
   return isThemed ? undefined : tokens.colorOf(declaration)
 }
 
-/** A tint or a strong colour, where a grey, a pale colour or a deep one is for one kind of background. */
+/** Whether a colour works on both light and dark backgrounds: it is translucent, or a saturated mid-tone. */
 const suitsAnyTheme = (color: Color) => {
   const lightness = (Math.max(color.r, color.g, color.b) + Math.min(color.r, color.g, color.b)) / 2
   const [isTint, isMiddling] = [color.alpha < 0.5, lightness > 0.3 && lightness < 0.7]
@@ -120,7 +120,7 @@ function judgeGap(
   return { proved: unthemedToken({ ...gap, at: lineAt(project, 'head', example) }) }
 }
 
-/** Where the author also edited the value that is left, that one is meant for every theme. */
+/** The theme value that the change removed. Ignored if the remaining value was edited too, to serve all themes. */
 function lostValueOf(
   project: Project,
   declaration: Declaration,
@@ -143,7 +143,7 @@ function wasRenamed({ file, value, theme }: Declaration, history: History): bool
   return history.base.coverage.properties().some((old) => isTwin(old) && history.isRemoved(old))
 }
 
-/** Nearly all the older colours of its rule have a value for the theme, or all those of its role. */
+/** Whether nearly all existing colour tokens in the same block, or of the same role, have a value for the theme. */
 function areSiblingsThemed(
   project: Project,
   declaration: Declaration,
@@ -158,6 +158,6 @@ function areSiblingsThemed(
   const isUnthemed = (other: Declaration) => !project.coverage.themesOf(other).has(theme)
   return (
     sample.filter((other) => !isUnthemed(other)).length >= FEWEST_SIBLINGS &&
-    !isHabit(sample, isUnthemed, { ...SOMETIMES, slips: 0 })
+    !isHabit(sample, isUnthemed, { ...SOMETIMES, allowed: 0 })
   )
 }

@@ -12,10 +12,10 @@ import type { Judgement, Problem, Rule } from './rule.ts'
 
 type Word = Place & { name: string }
 
-/** How far a word without a dash may be from a rule, before it is taken for the start of a reason. */
+/** A word within this edit distance of a rule id is a typo of it. Any other word starts the comment's reason. */
 const MOST_EDITS = 2
 
-/** The comments that name no rule. */
+/** Reports `lime-ignore` comments that name an unknown rule. */
 export const unusedIgnore: Rule = {
   id: 'unused-ignore',
   find: (project, { files }) =>
@@ -29,31 +29,31 @@ export const unusedIgnore: Rule = {
     ),
 }
 
-/** The comments that hide none of the problems, which must be all that the files have. */
-export function idleIgnores(project: Project, files: string[], problems: Problem[]): Problem[] {
+/** Reports `lime-ignore` comments that suppress nothing. `problems` must be all the problems in `files`. */
+export function unneededIgnores(project: Project, files: string[], problems: Problem[]): Problem[] {
   const byFile = groupBy(problems, ({ file }) => file)
   return ignoresIn(project, files).flatMap((ignore) => {
     const { file, directive, rules } = ignore
     if (unknownRulesOf(project, ignore).length > 0) return []
-    // A diff may give a problem another proof than a check does, so a proof's rule stands for it.
+    // Match by rule and not by the full `rule/proof` id, which can differ between `lime diff` and `lime check`.
     const covered = (byFile.get(file) ?? []).filter(({ rule, start }) =>
       hides({ ...ignore, rules: rules.map(ruleOf) }, rule, start),
     )
-    const isIdle = (id?: string) =>
+    const isUnneeded = (id?: string) =>
       (!id || isRuleOn(project.config, ruleOf(id))) &&
       !covered.some((problem) => problem.rule === ruleOf(id ?? problem.rule) && problem.judge()?.proved)
     const blanket = { ...directive, file, name: project.files.textOf({ ...directive, file }) }
-    const idle =
+    const unneeded =
       rules.length > 0
-        ? wordsOf(project, ignore).filter(({ name }) => isRuleOrProof(name) && isIdle(name))
-        : [blanket].filter(() => isIdle())
-    return idle.map((word) =>
+        ? wordsOf(project, ignore).filter(({ name }) => isRuleOrProof(name) && isUnneeded(name))
+        : [blanket].filter(() => isUnneeded())
+    return unneeded.map((word) =>
       problemOf(word, { proved: hidesNothing({ rule: rules.length > 0 ? word.name : undefined }) }),
     )
   })
 }
 
-/** Prose only quotes such comments. */
+/** The `lime-ignore` comments in these files. Markdown and plain text are skipped: they only quote such comments. */
 function ignoresIn(project: Project, paths: string[]): Placed<Ignore>[] {
   const { files } = project
   const isCode = (file: string) => !files.isText(file) && !/^(?:markdown|mdx)$/.test(files.language(file))
@@ -62,7 +62,7 @@ function ignoresIn(project: Project, paths: string[]): Placed<Ignore>[] {
     .flatMap((file) => files.facts(file).ignores.map((ignore) => ({ ...ignore, file })))
 }
 
-/** Its rules as they are written, and the word after them. */
+/** The rule ids written in an ignore comment, plus the next word, which may be a misspelt id. */
 function wordsOf({ files }: Project, { file, directive, rules }: Placed<Ignore>): Word[] {
   const line = files.textOf({ file, start: directive.start, end: directive.end + 40 })
   const [listed = ''] = /^[\w-]+(?:[ \t,]+\w+(?:-\w+)*(?:\/[a-z]+(?:-[a-z]+)*)?)*/.exec(line) ?? []
@@ -72,7 +72,7 @@ function wordsOf({ files }: Project, { file, directive, rules }: Placed<Ignore>)
   })
 }
 
-/** After a known rule, a word that is near none starts the reason. */
+/** The misspelt or unknown rule ids in an ignore comment. Words that start its free-text reason are left out. */
 function unknownRulesOf(project: Project, ignore: Placed<Ignore>): Word[] {
   const isTypo = (name: string) => RULE_IDS.some((rule) => editDistance(rule, name.toLowerCase()) <= MOST_EDITS)
   const isMeantAsRule = (name: string) =>

@@ -11,7 +11,7 @@ import { EVER, factsNear, isHabit, otherNames, outward, SOMETIMES } from './habi
 import { nearMiss } from './near-miss.ts'
 import { earlierSideOf, lineAt, type History, type Judgement, type Problem, type Subjects } from './rule.ts'
 
-/** For a change, the files that have a name of which it added or removed a place. The base is asked when judging. */
+/** The files and variable names to check. For a change, only variables whose definitions or reads it touched. */
 function subjectsOf(
   project: Project,
   { files, history, isOfChange }: Subjects,
@@ -48,7 +48,7 @@ function problemsAmong<T extends Placed<Variable> | Read>(
     })
 }
 
-/** A build's settings or a script may pass a variable in, or take one out. */
+/** Whether a build config or a script mentions the variable, and so may define or read it. */
 const isInOtherCode = ({ files, roles, variables }: Project, name: string) =>
   files
     .withWordAnywhere(name.slice(1))
@@ -85,12 +85,12 @@ function judgeRead(project: Project, read: Read, history: History | undefined): 
       .filter((old) => old.name === name && old.role !== 'binds') ?? []
   if (earlier.some((old) => isUndefined(history!.base, old))) return undefined
   const [lost] = earlier.flatMap((old) => history!.base.variables.sourcesOf(old).definitions)
-  // The base compiled, so if it reads other variables that Lime cannot find, its build supplies some.
+  // If other nearby variables were already undefined and the project compiled, its build must be injecting some.
   const { project: before, file: path } = earlierSideOf({ project, history, file })
   const peers = otherNames(factsNear(before, path, before.variables.placesIn), name)
   const mayBeSupplied = lost
     ? before.roles.of(lost.file) === 'foreign'
-    : !namespace && isHabit(peers, (other) => isUndefined(before, other), { ...EVER, slips: 0 })
+    : !namespace && isHabit(peers, (other) => isUndefined(before, other), { ...EVER, allowed: 0 })
   if (mayBeSupplied) return undefined
   const isNew = (other: Placed<Variable>) => history!.base.variables.named(other.name).length === 0
   const successor =
@@ -138,7 +138,7 @@ function judgeDefinition(
       .filter((old) => history.headPathOf(old.file) === file || history.isRemoved(old)) ?? []
   const [lost] = olds.flatMap((old) => readsOf(history!.base, old))
   if (olds.length > 0 && !lost) return undefined
-  // A palette, a scale or a module's list of options is often kept whole.
+  // Unused entries are normal in a palette, a scale or a list of `!default` options, so skip those.
   const isOption = !lost && /^[^;]*!default/.test(files.textOf({ ...definition, end: definition.end + 500 }))
   const all = variables.definitionsIn(file)
   const peers = [...otherNames(outward(all, all.indexOf(definition)), name)]

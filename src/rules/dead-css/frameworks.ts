@@ -1,4 +1,4 @@
-// A rule whose element is still there, but does not get it from the framework. It needs an edit, and must not go.
+// Rules that never apply because of how a framework names or scopes classes. They need an edit, not deletion.
 import { find, reachable } from '../../base/collections.ts'
 import { isPlainWord } from '../../base/text.ts'
 import type { Definition, Use } from '../../extract/facts.ts'
@@ -11,7 +11,7 @@ import { declarationsOf, isSameDeclaration } from '../selectors.ts'
 
 const IN_COMPONENT_TAG = /<(?:[A-Z]|\w+\.|svelte:(?:component|self))[^<]*$/
 
-/** For a class that seems to be in use: Vue 2's name for a transition's start, or one that Svelte only passes on. */
+/** Catches a class that only looks used: a Vue 2 transition name in Vue 3, or a Svelte class only passed as a prop. */
 export function judgeOfMisuse(project: Project, definition: Placed<Definition>): Problem['judge'] | undefined {
   const { files, libraries, links, names, thirdParty } = project
   const { kind, name, file, scope } = definition
@@ -34,16 +34,18 @@ export function judgeOfMisuse(project: Project, definition: Placed<Definition>):
   const own = links.usesAmong(definition, [file])
   if (own.length === 0 || !own.every(isProp)) return undefined
   return () =>
-    find(links.liveUsesOf(definition), (use) => !isProp(use)) ? undefined : pierce(project, definition, own[0]!)
+    find(links.liveUsesOf(definition), (use) => !isProp(use))
+      ? undefined
+      : judgeOutOfScope(project, definition, own[0]!)
 }
 
-/** For a scoped rule with no use: a component that this one renders has the name. `lost` are its uses at the base. */
+/** Reports an unused scoped rule whose class is set in a child component. `lost` are its uses before the change. */
 export function judgeInChild(project: Project, definition: Placed<Definition>, lost: Placed<Use>[], history: History) {
-  // Nothing reaches into a shadow root.
+  // A parent's styles cannot enter a shadow root, so there is no `:deep()` fix to suggest.
   const use = project.openings.isShadowRoot(definition.file) ? undefined : useInChild(project, definition)
   if (!use || !lost.some(({ file }) => history.headPathOf(file) !== use.file))
-    return use && pierce(project, definition, use)
-  // The component lost an element of its own. The rule is dead if the child had the name before, or took a copy of it.
+    return use && judgeOutOfScope(project, definition, use)
+  // The change removed this component's own use. The rule is dead if the child already had the class or copied the CSS.
   const hadIt = history.base.names
     .definitionsIn(history.basePathOf(definition.file) ?? '')
     .named(definition.name)
@@ -52,7 +54,7 @@ export function judgeInChild(project: Project, definition: Placed<Definition>, l
   const isCopied =
     copied.length > 0 &&
     declarationsOf(project, definition).every((one) => copied.some((other) => isSameDeclaration(one, other)))
-  return hadIt || isCopied ? undefined : pierce(project, definition, use)
+  return hadIt || isCopied ? undefined : judgeOutOfScope(project, definition, use)
 }
 
 export function useInChild(
@@ -62,7 +64,7 @@ export function useInChild(
   const [{ kind, name }, reach] = [definition, scopes.reachOf(definition)]
   if (reach.kind !== 'component') return undefined
   const imported = (file: string) => imports.from(file, 'script').filter((other) => files.family(other) === 'markup')
-  // Components far down have a word such as `title` by chance.
+  // Deeply nested components may use a common word such as `title` by chance, so search only direct children for one.
   const outer = isPlainWord(name) ? reach.files : [...reachable(reach.files, imported)]
   const tags = outer
     .flatMap((file) => files.rawText(file).match(/(?<=<)(?:[A-Z]\w*|\w+-[\w-]+)/g) ?? [])
@@ -79,7 +81,7 @@ export function useInChild(
   return find(uses, (use) => use.role === 'sets' && use.kind === kind && use.module === undefined)
 }
 
-function pierce(project: Project, { kind, name, file }: Placed<Definition>, use: Placed<Use>): Judgement {
+function judgeOutOfScope(project: Project, { kind, name, file }: Placed<Definition>, use: Placed<Use>): Judgement {
   const language = project.files.language(project.scopes.ownersOf(file)[0] ?? file)
   return { proved: outOfScope({ name: spell(kind, name), language, at: lineAt(project, 'head', use) }) }
 }

@@ -1,4 +1,4 @@
-// Whether the names around an unused one show that it is the project's own, and that it is not meant to be kept.
+// Reasons not to report an unused name, based on its neighbours: it is part of a scale, or is for third-party markup.
 import { code, wordsOf } from '../../base/text.ts'
 import type { Definition, Use } from '../../extract/facts.ts'
 import { startsOf } from '../../extract/pattern.ts'
@@ -15,7 +15,7 @@ const STEP =
   /^(?:\d*x*[sl]|sm|md|lg|\d+|base|tiny|small|medium|large|huge|(?:slow|fast|light|dark)(?:er|est)?|narrow|normal|wide|thin|bold|tight|loose|low|high)$/
 const FEWEST_STEPS = 3
 
-/** `--gap` for `--gap-2xl`, `--gap-4` and `--gap`, and `flex` for `flex3`. */
+/** The name without its size or step: `--gap` for `--gap-2xl` and `--gap-4`, and `flex` for `flex3`. */
 const stemOf = memoize((name: string) =>
   name
     .split(/(?<=\w)[-_]+|(?<=[a-z]{2})(?=\d+$)/)
@@ -23,11 +23,11 @@ const stemOf = memoize((name: string) =>
     .join('-'),
 )
 
-/** `--gap-4` beside `--gap-2` and `--gap-8`. */
+/** Whether a name is one step of a scale, as `--gap-4` is when `--gap-2` and `--gap-8` exist too. */
 export const isStepOfAScale = (name: string, peers: { name: string }[]) =>
   stemOf(name) !== name && peers.filter((other) => stemOf(other.name) === stemOf(name)).length + 1 >= FEWEST_STEPS
 
-/** Names farther away than this say little about one, and a long stylesheet would take quadratic time. */
+/** Compare a name only with this many neighbours, or a long stylesheet would take quadratic time. */
 const MOST_PEERS = 300
 
 const globalsIn = memoizeWeakly(({ files, names, scopes }: Project) =>
@@ -43,14 +43,14 @@ const globalsIn = memoizeWeakly(({ files, names, scopes }: Project) =>
 
 const sortOf = ({ kind }: Definition) => (kind === 'id' ? 'class' : kind)
 
-/** The global names of one kind in a file, those nearest to a definition first. */
+/** The file's other global names of the same kind as `definition`, the nearest first. */
 function peersIn(project: Project, file: string, definition: Placed<Definition>): Placed<Definition>[] {
   const all = globalsIn(project)(file).get(sortOf(definition)) ?? []
   const from = partitionPoint(all, ({ start }) => start < definition.start)
   return take(otherNames(outward(all, from), definition.name), MOST_PEERS)
 }
 
-/** The one property that a utility class sets, and is named for. */
+/** The CSS property of a utility class: one that sets a single property and is named after it, like `.margin-4`. */
 function utilityOf(project: Project, definition: Placed<Definition>): string | undefined {
   const [only, other] = definition.isBare ? declarationsOf(project, definition) : []
   return !other && only?.property.startsWith(wordsOf(stemOf(definition.name))[0]!) ? only.property : undefined
@@ -94,7 +94,7 @@ export const UNUSED_BY_HABIT: Doubt<UnusedClaim>[] = [
       const family = familyOf(name)
       const isUnused = (other: Placed<Definition>) => !links.isAlive(other)
       const relatives = family ? peers.filter((other) => other.name.startsWith(family)) : []
-      const isStranger = () => definition.kind !== 'property' && relatives.every(isUnused)
+      const isUnrelated = () => definition.kind !== 'property' && relatives.every(isUnused)
       const areUnused = (others: Placed<Definition>[]) =>
         isHabit(others, isUnused, USUALLY) || (others.length > 0 && others.every(isUnused))
       const isNested = occurrencesOf(project, definition).every(({ at }) => at > 0)
@@ -103,14 +103,14 @@ export const UNUSED_BY_HABIT: Doubt<UnusedClaim>[] = [
         : areUnused(peers)
           ? `This repository does not use most of the names beside it in ${code(file)}, so something else may.`
           : (isNested || openings.platformOf(file)) &&
-            isStranger() &&
-            'It is named like nothing that this repository uses, so it may be for markup from elsewhere.'
+            isUnrelated() &&
+            'No similar name is used in this repository, so it may be for markup from elsewhere.'
       return reason && openings.inAppOf(file) && unseen(reason)
     },
   },
 ]
 
-/** The project's own uses of the classes that a name extends, as `card__title` and `card-wide` extend `card`. */
+/** Where the project sets the BEM block of a name: the uses of `card`, for `card__title` or `card-wide`. */
 export function* usesOfItsBlock(
   { names, roles, thirdParty }: Project,
   { kind, name, file }: Placed<Definition>,

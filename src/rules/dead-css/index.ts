@@ -46,7 +46,7 @@ export const deadCss: Rule = {
   },
 }
 
-/** Nothing loads or names them, and Lime would have seen it. A CSS Module's members tell that by themselves. */
+/** Stylesheets that nothing loads or mentions. CSS Modules are skipped: their classes are reported one by one. */
 function abandonedSheets(project: Project, { loadFiles, removedLoads }: Subjects): string[] {
   const { files, loads } = project
   const wasLoaded = (sheet: string) => removedLoads.some((load) => isCertain(load) && load.sheets.includes(sheet))
@@ -68,11 +68,11 @@ function judgeUnloaded(
   const lostLoad = lostLoadOf(file, history)
   const hasOnlyMoved = !lostLoad && (history?.basePathOf(file) ?? file) !== file
   const claim = { project, history, name, file, lostLoad, mentions: [] }
-  // If markup needs the stylesheet, its load is what is missing.
+  // If markup still needs the stylesheet, the mistake is the missing import or link, not dead CSS.
   if (hasOnlyMoved || isStale(claim) || needOf(project, file, history)) return undefined
-  const { standing, doubts } = weigh(claim, OTHER_LOADERS)
+  const { verdict, doubts } = weigh(claim, OTHER_LOADERS)
   const data = { name: spell(kind, name), file, lostLoad: lostLoad && lineAt(history!.base, 'base', lostLoad) }
-  if (standing !== 'clear' || project.packages.publishedAs(file)) return { doubts }
+  if (verdict !== 'clear' || project.packages.publishedAs(file)) return { doubts }
   return { proved: unloadedFile(data), riskOfFix: () => 'The file may be loaded in a way that Lime does not know.' }
 }
 

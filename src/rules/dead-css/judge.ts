@@ -17,7 +17,7 @@ import { isUnimported, riskOfDeleting } from './risk.ts'
 
 const DOUBTS = [...OTHER_USERS, ...UNUSED_BY_HABIT]
 
-/** `looseUses` are the computed names in loose strings that still match it. */
+/** Collects reasons that an unused name may be in use. `looseUses` are strings like `tab-${x}` that still match it. */
 function weighUnused(
   project: Project,
   definition: Placed<Definition>,
@@ -51,8 +51,8 @@ export function judgeUnused(
 ): Judgement | undefined {
   const { kind, name, file } = definition
   if (isTakenByStaleImport(project, definition)) return undefined
-  const { standing, doubts, real, suggestive, all, isOld } = weighUnused(project, definition, looseUses, history)
-  if (standing === 'dismissed') return { doubts }
+  const { verdict, doubts, real, suggestive, all, isOld } = weighUnused(project, definition, looseUses, history)
+  if (verdict === 'dismissed') return { doubts }
   const inChild = history && judgeInChild(project, definition, real, history)
   if (inChild) return inChild
   const reach = project.scopes.reachOf(definition).kind
@@ -67,27 +67,27 @@ export function judgeUnused(
     uses: uses.map((use) => lineAt(history!.base, 'base', use)),
     how: fateOf(uses[0]!, history!),
   })
-  // An old rule that lost no use of its own was only kept alive by chance.
+  // Skip an existing global rule that lost no real use in this change: it only looked used by coincidence.
   const isUnexplained = history && !history.isAdded(definition) && real.length + suggestive.length === 0
   if (isUnexplained && (reach === 'global' || all.length === 0)) return undefined
   const proved =
-    standing === 'doubted' || isUnexplained
+    verdict === 'doubted' || isUnexplained
       ? proofs.noUseFound(unused)
       : real.length > 0
-        ? (standing === 'clear' ? proofs.lostLastUse : proofs.lostLastMention)(lost(real))
+        ? (verdict === 'clear' ? proofs.lostLastUse : proofs.lostLastMention)(lost(real))
         : suggestive.length > 0
           ? proofs.lostLastMention(lost(suggestive))
           : (reach === 'global' || isUnimported(project, definition) ? proofs.neverUsed : proofs.unusedInScope)(unused)
   return { proved, doubts, riskOfFix: () => riskOfDeleting(project, definition, real) }
 }
 
-/** Code still takes the class, from a path that leads nowhere or to a module without it. That import is the mistake. */
+/** Whether code still uses this CSS Module's class through a wrong import path. The import is then the mistake. */
 function isTakenByStaleImport(project: Project, definition: Placed<Definition>): boolean {
   const isStale = (use: Placed<Use>) => use.module !== undefined && project.links.definitionsOf(use).length === 0
   return isUnimported(project, definition) && [...project.names.exactUses(definition.name)].some(isStale)
 }
 
-/** Every rule of a stylesheet needs a name that is dead beyond doubt, and it holds nothing for other files. */
+/** Whether a whole stylesheet can go: each rule needs a name that is surely unused, and it exports nothing. */
 const isWhollyDead = memoizeWeakly((project: Project) =>
   memoize((history: History | undefined) =>
     memoize((file: string): boolean => {
@@ -103,7 +103,7 @@ const isWhollyDead = memoizeWeakly((project: Project) =>
           stepsByRule(rule).every((steps) => steps.some(({ id, classes }) => id ?? classes.length > 0)))
       const definitions = names.definitionsIn(file).all.filter(({ passive, name }) => !passive || isPattern(name))
       const isSure = (definition: Placed<Definition>) =>
-        !definition.inMixin && !definition.passive && weighUnused(project, definition, [], history).standing === 'clear'
+        !definition.inMixin && !definition.passive && weighUnused(project, definition, [], history).verdict === 'clear'
       return !definitions.some((one) => links.isAlive(one)) && rules.every(needsAName) && definitions.every(isSure)
     }),
   ),

@@ -9,11 +9,11 @@ const EVIDENCE_ORDER = ['exact', 'pattern', 'string', 'word']
 const SHOWCASE = /(?:^|\/)(?:docs?|demos?|examples?|site|website|playground)\/|\.html?$/i
 
 export interface LostUses {
-  /** What kept the definition alive at the base: those that the change removed first, and the strongest first. */
+  /** Every use that the definition had before the change. Removed uses sort first, then by strength of evidence. */
   all: Placed<Use>[]
-  /** Those in which the project's own code put the name on an element of the stylesheet's pages, or read it. */
+  /** The uses in which the project's own code put the name on an element, or read it with `var()` or `animation`. */
   real: Placed<Use>[]
-  /** Those that only suggest that the project had the name. */
+  /** Removed uses that are weaker evidence, such as a string or a `querySelector` with the name. */
   suggestive: Placed<Use>[]
   /** The change moved the definition here from another file. */
   isOld: boolean
@@ -43,7 +43,7 @@ export function lostUsesOf(project: Project, definition: Placed<Definition>, his
     module !== undefined ||
     base.documents.standaloneKindOf(user) !== 'email' ||
     earlier.some((old) => base.pages.surelyMeet(old.file, user))
-  // A published package's demos show its classes, and are not what they are for.
+  // A published package's classes are for its consumers, so a use in its demo or docs does not count.
   const isDemo = ({ file: user }: Placed<Use>) =>
     isGlobal &&
     project.packages.publishedAs(file) &&
@@ -53,7 +53,7 @@ export function lostUsesOf(project: Project, definition: Placed<Definition>, his
   const isReal = ({ role, name: written, module }: Use) =>
     (isRead ? role === 'reads' : role === 'sets' || role === 'applies' || role === 'variant' || module !== undefined) &&
     !runsIntoAWord(written, name)
-  // A name like `open` is in many strings by chance, and `@extend` copies a rule that markup may need too.
+  // A plain word like `open` is in many strings by chance, and an `@extend` does not show that markup used the class.
   const isSuggestive = (use: Placed<Use>) =>
     history.isRemoved(use) && use.role !== 'reads' && (use.role !== 'mentions' || /[-_\d]|[a-z][A-Z]/.test(name))
   return {

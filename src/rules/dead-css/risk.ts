@@ -11,13 +11,13 @@ import type { Judgement } from '../rule.ts'
 import { usesOfItsBlock } from './habits.ts'
 import { useInChild } from './frameworks.ts'
 
-/** A module that nothing imports may be wired up by a convention of the build. */
+/** Whether the definition is in a CSS Module that nothing imports. The build may still load it by convention. */
 export function isUnimported({ scopes }: Project, definition: Placed<Definition>): boolean {
   const isModule = definition.scope === 'sheet' && scopes.reachOf(definition).kind === 'module'
   return isModule && scopes.usersOfModule(definition.file).length === 1
 }
 
-/** Deleting is safe for a name that is scoped, that lost its last exact use, or that no markup from elsewhere can have. */
+/** Why deleting this unused CSS might change a page. Returns undefined if `lime fix` can delete it safely. */
 export function riskOfDeleting(
   project: Project,
   definition: Placed<Definition>,
@@ -29,7 +29,7 @@ export function riskOfDeleting(
   const unseen = (reason: string | undefined) => reason && `Markup that Lime cannot see may have it: ${reason}.`
   if (lost.some(({ evidence, role }) => role === 'reads' || evidence === 'exact')) return undefined
   if (isUnimported(project, definition)) return 'Lime found no import of this CSS Module.'
-  // A module's keyframes get a private name, as its classes do.
+  // A CSS Module's classes and keyframes get hashed names, so no outside markup can use them.
   if (reach === 'module' || (definition.kind === 'keyframes' && isLocalAnimation(definition))) return undefined
   if (scopes.isBesideComputedClass(definition)) return 'Its component computes a class, which may come from data.'
   const inChild = useInChild(project, definition)
@@ -50,7 +50,7 @@ export function riskOfDeleting(
 const isLocalAnimation = ({ scope, file }: Placed<Definition>) =>
   scope === 'module' || (scope === 'sheet' && isModuleFile(file))
 
-/** It is a part of one of the project's own components, none of whose files prints stored content. */
+/** Whether the name is a BEM part of one of the project's components, and no file of that renders raw HTML. */
 function isOfClosedBlock(project: Project, definition: Placed<Definition>): boolean {
   const uses = [...usesOfItsBlock(project, definition)]
   return uses.length > 0 && !uses.some(({ file }) => project.openings.printsRawMarkup(file))

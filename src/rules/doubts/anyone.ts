@@ -1,24 +1,24 @@
-// The answers to "who else may have this name here?" that hold whether the name lacks a use or a definition.
+// Reasons to doubt a finding that apply to unused and undefined names alike: code Lime cannot see may have the name.
 import { code } from '../../base/text.ts'
 import type { Holder } from '../../pages/installed-packages.ts'
 import type { Claim } from '../rule.ts'
 import { certain, possible, unseen, type Answer, type Doubt } from './weigh.ts'
 
-/** `lacks` is the half of the name that Lime did not find. */
+/** A claim that a name is unused (`lacks: 'use'`) or undefined (`lacks: 'definition'`). */
 export interface NameClaim extends Claim {
   lacks: 'use' | 'definition'
   /** The name is private to a CSS Module or to a component. */
   isScoped?: boolean
 }
 
-/** What an installed package shows of a name. A plain word that the project had itself is in many by chance. */
+/** The doubt raised by an installed package that contains the name. `isWeak`: the match may be a coincidence. */
 export function answerOf({ has, package: name, file }: Holder, isWeak = false): Answer | undefined {
   const place = `The installed package ${code(name)}`
   if (has === 'name') return (isWeak ? possible : certain)(`${place} has this name, in ${code(file)}.`)
   return has === 'prefix' ? unseen(`${place} builds names that start like this one, in ${code(file)}.`) : undefined
 }
 
-/** A guess that a dependency has the name. Where the dependency is installed, its files replace the guess. */
+/** Returns `guess` (that a dependency has the name) if it is not installed, and otherwise checks its files. */
 export function inPackage(
   { project: { installed, resolver }, name, file, wasOwn }: Claim,
   dependency: string,

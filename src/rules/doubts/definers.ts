@@ -1,4 +1,4 @@
-// Who else may define a name that no stylesheet of the project does, or give it a job that needs no definition?
+// Reasons not to report an undefined name: a library, script or build may define it, or it may need no CSS.
 import { find } from '../../base/collections.ts'
 import { code, escapeRegExp, isPlainWord } from '../../base/text.ts'
 import type { Edition } from '../../catalog/edition.ts'
@@ -20,17 +20,17 @@ import { certain, possible, probable, unseen, type Doubt } from './weigh.ts'
 
 export interface UndefinedClaim extends NameClaim, PatternClaim {
   use: Placed<Use>
-  /** What defined it at the base. */
+  /** Where the name was defined before the change. */
   removed: Place[]
   miss?(): NearMiss | undefined
 }
 
-/** By convention such a class is for scripts, tests or other readers than CSS. */
+/** Whether a class is by convention a hook for scripts, tests or analytics, such as `js-menu`, and needs no CSS. */
 export const isHook = (name: string) =>
   /^(?:js|qa|e2e|test|gtm|ga|track|analytics)[-_]|^js[A-Z]|^(?:no-?js|js|notranslate)$|^(?:language|lang)-/.test(name)
 
 const isGlobalClass = ({ use, isScoped }: UndefinedClaim) => use.kind === 'class' && !isScoped
-/** Those of Tailwind's default theme. */
+/** The keyframes in Tailwind's default theme. */
 const TAILWIND_KEYFRAMES = /^(?:spin|ping|pulse|bounce)$/
 
 export const OTHER_DEFINERS: Doubt<UndefinedClaim>[] = [
@@ -52,7 +52,7 @@ export const OTHER_DEFINERS: Doubt<UndefinedClaim>[] = [
         kind === use.kind && hasFixedPart(written) && matchesPattern(written, name)
       const definition = !isScoped && project.thirdParty.around(file).installed.find(defines)
       if (definition) return certain(`${code(definition.file)} defines it.`)
-      // A package that has the name may not be on this page.
+      // Only a fallback: an installed package that merely contains the name may not be loaded on this page.
       const holder = !isScoped && !project.thirdParty.definerOf(name, file) && project.installed.holderOf(name, file)
       return holder && answerOf(holder, hasEvidence(claim))
     },
@@ -79,7 +79,7 @@ export const OTHER_DEFINERS: Doubt<UndefinedClaim>[] = [
       if (!setters[0]) return undefined
       const reason = `${setters[0].library.name} has this name too.`
       if (!claim.wasOwn) return certain(reason)
-      // The project's definition went. That is a loss unless the library has one of its own on the page.
+      // The change removed the project's definition. That breaks the page unless the library's CSS defines it too.
       const mayDefine =
         use.kind === 'class' ? setters.some((one) => one.mayStyle(name)) : project.thirdParty.loadsStylesOf(name, file)
       if (mayDefine) return (use.kind === 'class' && isPlainWord(name) ? possible : certain)(reason)
@@ -161,7 +161,7 @@ export const OTHER_DEFINERS: Doubt<UndefinedClaim>[] = [
   unreadableFile,
 ]
 
-/** The library takes any name with its prefix, as `btn-*` or `--bs-*`, and this one is a typo or a preset that went. */
+/** Whether the name only matches a library's prefix (`btn-*`, `--bs-*`), and is really a typo or a removed preset. */
 function isOnlyInNamespace(claim: UndefinedClaim, edition: Edition): boolean {
   const { history, name } = claim
   if (edition.lists(name) || edition.has('properties', name) || isBuiltInPreset(name)) return false
@@ -191,7 +191,7 @@ function unreadFor(project: Project, use: Placed<Use>): string[] {
   )
 }
 
-/** A mixin, a loop, a build or a library's settings that has the name as an argument or a key. */
+/** The file or library that may generate the name, because a mixin, loop or config has it as an argument or key. */
 function generatorOf({ project, use, name, file, removed }: UndefinedClaim): string | undefined {
   const { files, roles, tokens, thirdParty } = project
   if (use.kind === 'property') {
@@ -208,7 +208,7 @@ function generatorOf({ project, use, name, file, removed }: UndefinedClaim): str
   return files.withWord(name).find((other) => roles.of(other) !== 'test' && given.test(files.rawText(other)))
 }
 
-/** A stylesheet that makes classes of its arguments, as `.#{$name}` does, or one of which Lime has only the words. */
+/** Whether a stylesheet may build class names from arguments, as `.#{$name}` does, or could not be parsed. */
 function makesClassesOfWords({ files, names }: Project, file: string): boolean {
   const hasStyles =
     files.family(file) === 'style' || (files.family(file) === 'markup' && files.includes(file, '<style'))
@@ -222,12 +222,12 @@ function makesClassesOfWords({ files, names }: Project, file: string): boolean {
   )
 }
 
-/** A string that has a custom property's name, other than to read it. */
+/** Whether a string with a custom property's name may set it, rather than read it with `var()` or the like. */
 function maySet(claim: UndefinedClaim, mention: Placed<Use>): boolean {
   const { project, history, name } = claim
   const { files, roles } = project
   if (mention.role !== 'mentions' || /test|prose/.test(roles.of(mention.file))) return false
-  // An old pattern did not keep the author from setting the property. One with both ends fixed is for this very name.
+  // Against strong evidence, a computed name counts only if it is new or very specific, like `--tab-${x}-color`.
   const isForIt = history?.isAdded(mention) || (/^--\w.*\w$/.test(mention.name) && mayMake(project, mention, name))
   if (isPattern(mention.name) && !isForIt && hasEvidence(claim)) return false
   const pieces = files.lines(mention.file).text.split(mention.name.split(HOLE)[0] || mention.name)

@@ -1,4 +1,4 @@
-// Who else may load a stylesheet that Lime found no load of, or write one that it did not find?
+// Reasons to doubt that a stylesheet is unloaded (something else may load it) or missing (a build may write it).
 import { folderOf, foldersAbove, join, nameOf } from '../../base/paths.ts'
 import { code, escapeRegExp } from '../../base/text.ts'
 import type { Project } from '../../model/project.ts'
@@ -9,9 +9,9 @@ import type { Claim } from '../rule.ts'
 import { certain, possible, probable, type Doubt } from './weigh.ts'
 
 export interface UnloadedClaim extends Claim {
-  /** The load, or else the mention, that the change removed. */
+  /** The import or link that the change removed, or else a removed string with the stylesheet's name. */
   lostLoad: Load | undefined
-  /** What still names the stylesheet, without being known to load it. */
+  /** Strings that still have the stylesheet's name, but are not known to load it. */
   mentions: Load[]
 }
 
@@ -20,7 +20,7 @@ export const OTHER_LOADERS: Doubt<UnloadedClaim>[] = [
     id: 'named-elsewhere',
     raise({ project, history, lostLoad, mentions }) {
       const outsideTests = mentions.filter(({ file }) => project.roles.of(file) !== 'test')
-      // An old mention stood beside the load that went, so it is less likely to be a load itself.
+      // A mention that already existed beside the removed import is unlikely to be a load itself.
       const likely = lostLoad && isCertain(lostLoad) ? outsideTests.find((one) => history?.isAdded(one)) : mentions[0]
       const mention = likely ?? outsideTests[0]
       return mention && (likely ? certain : possible)(`${code(mention.file)} has the file's name, and may load it.`)
@@ -33,7 +33,7 @@ export const OTHER_LOADERS: Doubt<UnloadedClaim>[] = [
         isCertain(load) &&
         history!.isAdded(load) &&
         (load.match === 'outside' || load.match === 'nothing') &&
-        // A script imports much that is no stylesheet, unless it does so where the stylesheet's load was.
+        // Most bare script imports are not CSS. Count one only if it shares the old import's file or name.
         (load.how !== 'side-effect' ||
           load.file === history!.headPathOf(lostLoad!.file) ||
           stemOf(load.path) === stemOf(name)) &&
@@ -46,9 +46,9 @@ export const OTHER_LOADERS: Doubt<UnloadedClaim>[] = [
 
 export interface MissingClaim extends Claim {
   load: Load
-  /** The file that it led to at the base. */
+  /** The file that the path resolved to before the change. */
   lostTarget: string | undefined
-  /** The file that it is a typo of, or that its target was renamed to. */
+  /** The file that the path should point to: the one it is a typo of, or its target's new name. */
   meant: string | undefined
 }
 
@@ -64,7 +64,7 @@ export const OTHER_WRITERS: Doubt<MissingClaim>[] = [
     raise(claim) {
       const { project, history, load, lostTarget, meant } = claim
       const paths = [lostTarget ?? [], placeOf(load), load.path.replace(/^[./~]+/, '')].flat()
-      // A file that was committed although git ignored it had no build.
+      // A deleted file that was committed despite `.gitignore` was not build output.
       const isIgnored = paths.some(
         (path) => isGitIgnored(project, path) && !(lostTarget && isGitIgnored(history!.base, path)),
       )
@@ -77,7 +77,7 @@ export const OTHER_WRITERS: Doubt<MissingClaim>[] = [
     },
   },
   {
-    // A tree holds only a link for these: https://git-scm.com/docs/gitsubmodules
+    // Git does not store the files behind a symlink or submodule: https://git-scm.com/docs/gitsubmodules
     id: 'behind-a-link',
     raise({ project, load }) {
       const isOnTheWay = (link: string) =>
@@ -92,7 +92,7 @@ export const OTHER_WRITERS: Doubt<MissingClaim>[] = [
 
 const BUILD_FILE = /build|config|make|gulp|grunt|rake|settings|gemfile|eleventy|^(?:package|angular)\.json/i
 
-/** A file that has the path as the name of an output. Of one that the change deleted, only new lines tell. */
+/** A file that names the missing stylesheet, and may generate it. If the change deleted it, only new lines count. */
 function writerOf({ project, history, load, lostTarget, meant = '' }: MissingClaim): string | undefined {
   const { files, loads, roles } = project
   const isMention = (other: Load) =>
@@ -100,7 +100,7 @@ function writerOf({ project, history, load, lostTarget, meant = '' }: MissingCla
     !other.isReference &&
     nameOf(other.path) === nameOf(load.path) &&
     (!lostTarget || history?.isAdded(other))
-  // A build names its outputs without an extension too, and it may serve or search the folder that the file moved to.
+  // A build config may name an output without its extension, or name the folder that the file moved to.
   const words = [
     stemOf(load.path),
     ...(folderOf(meant).match(/[\w-]+/g) ?? []).filter((one) => !lostTarget?.includes(one)),

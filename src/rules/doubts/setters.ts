@@ -1,4 +1,4 @@
-// Who else may give an element a name that a script looks for, and that no markup has?
+// Reasons that a script's selector may still find an element, though no markup has its class or id.
 import { find } from '../../base/collections.ts'
 import { code, escapeRegExp, wordsOf } from '../../base/text.ts'
 import type { Use } from '../../extract/facts.ts'
@@ -9,9 +9,9 @@ import { certain, probable, type Doubt } from './weigh.ts'
 
 export interface LookupClaim extends NameClaim, PatternClaim {
   use: Placed<Use>
-  /** What gave an element the name at the base. */
+  /** Where an element got the class or id before the change. */
   removed: Placed<Use> | undefined
-  /** What an element has in its place, or nearly. It may be of the other kind. */
+  /** The name that was probably meant: a replacement or a near match. It may be an id for a class, or the reverse. */
   meant: Placed<Use> | undefined
 }
 
@@ -36,7 +36,7 @@ export const OTHER_SETTERS: Doubt<LookupClaim>[] = [
   unreadableFile,
 ]
 
-/** A string that has the name, other than in a selector. A plain word is in many by chance, so it must be a new one. */
+/** Whether a string outside a selector may set the name. A removed common word counts only in changed files. */
 function mayName({ project: { files, roles }, history, name, removed }: LookupClaim, other: Placed<Use>): boolean {
   if (other.role !== 'mentions' || other.name !== name || !/source|foreign/.test(roles.of(other.file))) return false
   if (files.family(other.file) === 'style' || (removed && roles.isBuilt(other.file))) return false
@@ -46,7 +46,7 @@ function mayName({ project: { files, roles }, history, name, removed }: LookupCl
 
 const CALLS_A_HELPER = /\{[{%]|<%|<\?|<[A-Z]|<[a-z]+-|@Html|asp-for/
 
-/** The file in which a helper took an element's place: `{{ form.email }}` gives its input the id `id_email`. */
+/** The file where a form helper replaced the element: `{{ form.email }}` renders an input with the id `id_email`. */
 function helperOf({ project: { files }, history, name, use, removed, meant }: LookupClaim): string | undefined {
   const file = use.kind === 'id' && removed && !meant ? history?.headPathOf(removed.file) : undefined
   if (file === undefined) return undefined

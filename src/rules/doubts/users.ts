@@ -1,4 +1,4 @@
-// Who else may use a name that the project's own code does not?
+// Reasons not to report an unused name: a library, a computed class or outside markup may use it.
 import { find } from '../../base/collections.ts'
 import { camelCase, code, escapeRegExp, isPlainWord, wordsOf } from '../../base/text.ts'
 import { carriedSetterOf } from '../../catalog/catalog.ts'
@@ -30,7 +30,7 @@ export const OTHER_USERS: Doubt<UnusedClaim>[] = [
       const { project, definition, name, file, isScoped } = claim
       const { thirdParty, libraries, openings } = project
       if (isInModule(claim)) return undefined
-      // In `.token.tag` both classes are the highlighter's.
+      // A class paired with a library's class may be the library's too, as in a syntax highlighter's `.token.tag`.
       const withPart = () =>
         otherClassesOf(definition)
           .flatMap((other) => thirdParty.settersOf(other, file))
@@ -70,7 +70,7 @@ export const OTHER_USERS: Doubt<UnusedClaim>[] = [
   {
     id: 'used-by-tests',
     raise: ({ project, definition }) =>
-      project.links.isUsedByTests(definition) && possible('Only tests or their sample content still have it.'),
+      project.links.isUsedByTests(definition) && possible('Only tests or their fixtures still use it.'),
   },
   {
     id: 'dependency-prefix',
@@ -167,15 +167,15 @@ export const OTHER_USERS: Doubt<UnusedClaim>[] = [
   unreadableFile,
 ]
 
-/** Data has plain words, and the members of an enum in any casing. */
+/** Whether a class name could come from runtime data: it is one plain word, or code has it in camel or snake case. */
 export function mayBeData({ files }: Project, name: string): boolean {
-  const isSpelled = (word: string) => files.withWordAnywhere(word).some((file) => files.family(file) !== 'style')
+  const isWrittenOut = (word: string) => files.withWordAnywhere(word).some((file) => files.family(file) !== 'style')
   return (
-    isPlainWord(name) || (!/^(?:is|has)-/.test(name) && [camelCase(name), name.replaceAll('-', '_')].some(isSpelled))
+    isPlainWord(name) || (!/^(?:is|has)-/.test(name) && [camelCase(name), name.replaceAll('-', '_')].some(isWrittenOut))
   )
 }
 
-/** A part of a selector, other than the name itself, that a library renders or that the project never writes. */
+/** Another part of the selector that shows it targets outside markup: a library sets it, or the project never does. */
 function hostOf(
   { project, name, file }: UnusedClaim,
   { steps }: Occurrence,
@@ -193,7 +193,7 @@ function hostOf(
     const library = thirdParty.setterOf(word, file) ?? thirdParty.dependencyByPrefix(word, file)
     if (library) return { part: sigil + word, library, isAlsoOwn: isWritten(word) }
   }
-  // A name that starts like this one is of the same component, which may be dead as a whole.
+  // A name with the same first word belongs to the same component, which may be entirely dead, so it proves nothing.
   const isUnrelated = (word: string) => wordsOf(word)[0] !== wordsOf(name)[0]
   const unwritten = others.find(({ word }) => isUnrelated(word) && !isWritten(word))
   return unwritten && openings.inAppOf(file) ? { part: unwritten.sigil + unwritten.word } : undefined
@@ -201,11 +201,11 @@ function hostOf(
 
 const capturesText = (text: string) => /\{%-?\s*(?:capture|set) \w+\s*-?%\}/.test(text)
 
-/** A template that spells the name out where Lime read nothing. Scripts need no such look: all their strings are read. */
+/** A template that contains the name in syntax that Lime could not parse. Scripts are skipped: all strings are read. */
 function unparsedMentionOf(project: Project, { kind, name, file }: Placed<Definition>): string | undefined {
   const { files, roles, packages, names } = project
   if (isPlainWord(name) || (kind !== 'class' && kind !== 'id')) return undefined
-  // Not a tag, an attribute's name, a path or a member.
+  // Skips the name where it is a tag, an attribute name, part of a path or followed by a member access.
   const written = () => new RegExp(`(?<![\\w</@$-])${escapeRegExp(name)}(?![\\w/=-]|\\.\\w)`, 'g')
   const mayHold = (other: string) =>
     (files.language(other) === 'page' || files.look(other, capturesText)) &&

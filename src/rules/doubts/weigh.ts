@@ -1,12 +1,12 @@
-// A doubt is one answer to "who else may have this name here?" or to "is this how the project does things?".
+// A doubt is a reason that a finding may be wrong, such as "a library sets this class". This file combines them.
 import { hasEvidence, type Claim, type RaisedDoubt } from '../rule.ts'
 
 /**
- * The strongest first.
- * - `certain`: somebody else has the name. There is no finding, or a notice if the change removed the project's part.
+ * How much a doubt weakens a finding, the strongest first. Evidence means a typo, or a removal by the change.
+ * - `certain`: the finding is dropped, or is a notice if the change removed the project's own use or definition.
  * - `probable`: the finding is a notice, whatever its evidence.
- * - `possible`: a finding with evidence gets the weaker proof, and one without is a notice.
- * - `unseen`: Lime cannot see everything. That counts only against a finding with no evidence of its own.
+ * - `possible`: a finding with evidence is downgraded, and one without becomes a notice.
+ * - `unseen`: Lime cannot see all the code. This counts only against a finding with no evidence.
  */
 const STRENGTHS = ['certain', 'probable', 'possible', 'unseen'] as const
 
@@ -28,8 +28,7 @@ export interface Doubt<C extends Claim = Claim> {
 }
 
 export interface Weighed {
-  standing: 'clear' | 'shaken' | 'doubted' | 'dismissed'
-  /** The strongest first. */
+  verdict: 'clear' | 'weakened' | 'doubted' | 'dismissed'
   doubts: RaisedDoubt[]
 }
 
@@ -40,13 +39,13 @@ export function weigh<C extends Claim>(claim: C, doubts: Doubt<C>[]): Weighed {
     if (!given || (given.strength === 'unseen' && hasEvidence(claim))) continue
     const { id } = doubt
     if (given.strength === 'certain' && !claim.wasOwn)
-      return { standing: 'dismissed', doubts: [{ id, reason: given.reason }] }
+      return { verdict: 'dismissed', doubts: [{ id, reason: given.reason }] }
     raised.push({ id, ...given })
   }
   raised.sort((a, b) => STRENGTHS.indexOf(a.strength) - STRENGTHS.indexOf(b.strength))
   const strongest = raised[0]?.strength
   return {
-    standing: !strongest ? 'clear' : strongest === 'possible' && hasEvidence(claim) ? 'shaken' : 'doubted',
+    verdict: !strongest ? 'clear' : strongest === 'possible' && hasEvidence(claim) ? 'weakened' : 'doubted',
     doubts: raised.map(({ strength, ...doubt }) => ({ ...doubt, isGuess: strength === 'unseen' })),
   }
 }

@@ -17,12 +17,12 @@ const ROLE_WORDS: [Role, RegExp][] = [
   ['text', /^(?:text|txt|fg|foreground|ink|font|on|heading|placeholder|contrast)$/],
   ['background', /^(?:bg|backgrounds?|surface|canvas|paper|backdrop|overlay)$/],
 ]
-/** Words that describe a colour or its standing, and so do not tie a token to one component. */
+/** Generic words in token names, such as `primary` or `muted`, which do not tie a token to one component. */
 const GENERAL =
   /^(?:colou?rs?|clr|c|rgb|hsl|palette|theme|tones?|ui|app|site|sys|global|default|base|main|body|page|root|brand|accent|primary|secondary|tertiary|neutral|link|focus|danger|error|warning|warn|success|info|positive|negative|muted|subtle|strong|soft|inverse|inverted|alt|light(?:er|est)?|dark(?:er|est)?|medium|low|high|slate|zinc|stone|amber|emerald|sky|rose|[a-z]?\d+)$/
 const TEXT_OR_PART = /^(?:heading|placeholder)$/
 const FORM_CONTROL = /^(?:input|select|textarea)$/
-/** An accent may paint anything, whatever it has painted so far. */
+/** Words for accent colours, which suit any property: text, background or border. */
 const ACCENT = /^(?:accent|brand|primary|link|focus)$/
 const STATUS = /^(?:danger|error|warning|warn|success|info|positive|negative)$/
 const ON_A_SURFACE = /^(?:foreground|fg|contrast|content|invert)$/
@@ -37,29 +37,29 @@ export function roleOfProperty(property: string): Role | undefined {
 
 const roleOfWord = (word: string) => ROLE_WORDS.find(([, words]) => words.test(word))?.[0]
 
-/** The last such word decides, as in `--text-field-background`; but `--on-surface` is text. */
+/** What a token colours, by the last role word in its name (`--text-field-background`). `--on-surface` is text. */
 export const roleOfName = (words: string[]) => (words.includes('on') ? 'text' : words.map(roleOfWord).findLast(Boolean))
 
 export interface Fit {
-  /** Absent for a token that may paint anything, such as `--accent`. */
+  /** What the token's name says it colours. Undefined for a general token, such as `--accent`. */
   role: Role | undefined
-  /** 2 for the property's own role, 1 when either has none, 0 for another role. */
+  /** 2 if the token's role matches the CSS property (`--text` for `color`), 1 if either has no role, else 0. */
   roleScore: number
-  /** Its name ties it to a component or a state that this rule is not about, as in `--tooltip-bg`. */
+  /** The token is named for a component or state that this rule is not about, as `--tooltip-bg` is in `.card`. */
   isForeign: boolean
-  /** It is named for its colour alone, as `--white` is. */
+  /** The token is named only after its colour, like `--white`. */
   isNamedColor: boolean
-  /** How many of its words the rule's selector or file shares. */
+  /** How many words of the token's name also appear in the rule's selector or file name. */
   sharedWords: number
-  /** How many more it has, that tie it to something else. */
+  /** How many specific words of the token's name do not appear in the rule's selector or file name. */
   otherWords: number
-  /** The literal's own file has it. */
+  /** The file with the hardcoded colour already contains the token's name. */
   isNearby: boolean
-  /** How many files have it. */
+  /** How many files contain the token's name. */
   users: number
 }
 
-/** How well a token suits the place of a literal. */
+/** How well a token's name suits the rule and property in which a colour is hardcoded. */
 export function fitOf(
   project: Project,
   token: ColorToken,
@@ -77,21 +77,21 @@ export function fitOf(
       ...(FORM_CONTROL.test(word) ? ['form', 'input', 'field', 'control'] : []),
     ]),
   )
-  // The white of `--warn-foreground` or `--on-primary` is no colour of that status, but the text to put on it.
+  // `--warn-foreground` and `--on-primary` are text for one specific background, so they do not suit other places.
   const isSurface = (word: string, index: number) =>
     (isShade(token.color) && STATUS.test(word)) ||
     (isGrey(token.color) &&
       (STATUS.test(word) || ACCENT.test(word)) &&
       (words[index - 1] === 'on' || ON_A_SURFACE.test(words[index + 1] ?? '')))
   const surfaces = words.filter(isSurface)
-  // In `--heading-border`, a word that would mean text names a part.
+  // In `--heading-border`, `heading` names a component, and does not mean a text colour.
   const isRole = (word: string) => roleOfWord(word) && !(TEXT_OR_PART.test(word) && roleOfName(words) !== 'text')
   const own = [...words.filter((word) => !isRole(word) && !GENERAL.test(word) && !isColorName(word)), ...surfaces]
   const sharedWords = own.filter(
     (word) => around.has(singular(word)) || (surfaces.includes(word) && beside.includes(word)),
   ).length
   const namedRole = roleOfName(words)
-  // `--blush` names a colour, but in `--icon-white` the colour is `white` and `icon` is what it is for.
+  // A lone unknown word, as in `--blush`, names a palette colour. In `--icon-white`, `icon` names a purpose.
   const isPaletteName =
     own.length === 1 &&
     surfaces.length === 0 &&
@@ -120,7 +120,7 @@ function singular(word: string): string {
   return word === 'btn' ? 'button' : word === 'warning' ? 'warn' : word.replace(/(?<=..)s$/, '')
 }
 
-/** 1 when most tokens of the file start with this one's first word, as a namespace like `--app-` makes them. */
+/** How many leading words of a token name are a namespace: 1 if most tokens in its file share one, like `--app-`. */
 function prefixLength({ files }: Project, { declaration: { name, file } }: ColorToken): number {
   const [first, second] = wordsOf(name)
   return second && !roleOfWord(first!) && first === namespaceIn(files.facts(file).variables) ? 1 : 0

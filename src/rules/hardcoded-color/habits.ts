@@ -1,4 +1,3 @@
-// Whether a project takes its colours from tokens.
 import { memoize, memoizeWeakly } from '../../base/collections.ts'
 import { code } from '../../base/text.ts'
 import { declarationAt } from '../../extract/style/rules.ts'
@@ -13,7 +12,7 @@ import { colorOfLiteral, opaqueKeyOf } from '../../tokens/color.ts'
 const PAINTS =
   /^(?:color|background(?:-color)?|(?:border|outline)(?:-(?:top|right|bottom|left|block|inline))?(?:-color)?|fill|stroke)$/
 
-/** Whether the colours that are painted in and around a file are literals more than by mistake. */
+/** Whether the CSS in and near a file hardcodes colours often enough for that to be the convention. */
 const hardcodes = memoizeWeakly((project: Project) =>
   memoize((file: string) => {
     const { files, prefilters } = project
@@ -31,7 +30,7 @@ const hardcodes = memoizeWeakly((project: Project) =>
   }),
 )
 
-/** A new file has no past. It shows its habit by the colours that no token has. */
+/** Whether a file has several colours that match no token, which suggests that it has its own palette on purpose. */
 function hasOwnPalette({ files, tokens }: Project, file: string): boolean {
   const known = new Set(tokens.colorsIn('').map(({ color }) => opaqueKeyOf(color)))
   const colors = files.facts(file).colors.flatMap((literal) => colorOfLiteral(literal) ?? [])

@@ -3,7 +3,7 @@ import { colorOfLiteral, hexOf, keyOf } from '../../tokens/color.ts'
 import { literalProblem, type History, type Problem, type Rule } from '../rule.ts'
 import { judgeColor } from './judge.ts'
 
-/** A component that draws a logo or an icon is an image, and an article's own colours are no part of the design. */
+/** Whether a file's colours are content and not design: it is an SVG icon or logo component, or a Markdown article. */
 const isContent = ({ files, config }: Project, file: string) =>
   (/(?:icon|logo|illustration)s?[/.]/i.test(file) && files.includes(file, '<svg')) ||
   (/^(?:markdown|mdx)$/.test(files.language(file)) && !config.reportAllColors)

@@ -36,7 +36,7 @@ export function judgeColor(
   const tokens = project.tokens.colorsNear(theme)(color).filter(isVisible)
   const beside = declarationsBeside(project.files, written)
   if (isFallback(project, written)) return undefined
-  // Under a mask, the background is what paints the glyph.
+  // With a mask, the background colours an icon's shape, so treat it as `fill`.
   const isMasked = beside.some((other) => /mask(?:-image)?$/.test(other.property) && other.value !== 'none')
   const literal = isMasked && property.startsWith('background') ? { ...written, property: 'fill' } : written
   const replaced = history ? tokensReplacedBy(project, literal, history) : []
@@ -48,24 +48,24 @@ export function judgeColor(
   const [best] = matches
   const swap = best?.spelling && (fits(best) || !isShade(color)) ? swapOf(project, literal, matches) : undefined
   const proof = swap && proofOfSwap(project, literal, color, best!)
-  const { standing, doubts } = weigh(
+  const { verdict, doubts } = weigh(
     { project, history, name, file, hasOtherEvidence: () => proof?.needsNoHabit === true },
     proof?.prove === proofs.replacedToken || project.config.reportAllColors ? [] : [literalsByHabit],
   )
-  // Few projects keep tokens for black, white, shadows and tints, and a literal that has shipped was mostly meant.
+  // Report a colour with no token only if it is new, and not black, white or a shadow: few projects have such tokens.
   const isOffPalette =
     project.config.reportAllColors ||
     (history !== undefined && !best && !isShade(color) && roleOfProperty(property) !== 'shadow')
   const proved =
-    standing === 'clear' && proof
+    verdict === 'clear' && proof
       ? proof.prove(swap)
-      : standing === 'clear' && isOffPalette
+      : verdict === 'clear' && isOffPalette
         ? proofs.offPalette({ literal: name })
         : proofs.otherColor(swap ?? { literal: name })
   if (!swap) return { proved, doubts }
   const riskOfFix = () =>
     proved.proof.id !== proofs.equalsToken.id && proved.proof.id !== proofs.replacedToken.id
-      ? 'Lime cannot prove that the token is meant here and never differs.'
+      ? 'Lime cannot prove that the token is meant here and always has this colour.'
       : riskOfSwap(project, literal, best!)
   return { proved, doubts, suggestion: swap.token, replaces: best!.spelling!.span, riskOfFix }
 }
@@ -83,7 +83,7 @@ function swapOf(project: Project, literal: ColorLiteral, [best, ...others]: Matc
   }
 }
 
-/** Nothing, if the token may have the literal's colour by accident. */
+/** Picks the kind of finding for a colour that matches a token. Returns undefined if the match may be a coincidence. */
 function proofOfSwap(
   project: Project,
   literal: Placed<ColorLiteral>,
@@ -92,23 +92,23 @@ function proofOfSwap(
 ): { prove(swap: proofs.Swap): Proved; needsNoHabit: boolean } | undefined {
   const { likeness, isReplaced, otherThemes, isNamedColor, roleScore, spelling, distance, token } = match
   if (isReplaced && !literal.isHalf) return { prove: proofs.replacedToken, needsNoHabit: true }
-  // The colours of a gradient or a mix, and the halves of `light-dark()`, are tuned together.
+  // Skip the colours of a gradient, a mix or `light-dark()`: they are chosen as a set, not one by one.
   if (!fits(match) || literal.isBlended || literal.isHalf) return undefined
-  // A script that computes names may set any property of a stylesheet. Those of its own themes are known.
+  // A script that computes custom property names may override this token at runtime.
   const mayBeSet = token.declaration.context.length > 0 && project.propertyBuilders.setterNear(literal.file)
   const varies = otherThemes.length > 0 || Boolean(project.links.setterOf(token.declaration) ?? mayBeSet)
-  // Any project has black and white, and mostly means them to stay so. An alias may vary in a way that Lime missed.
+  // Black or white needs a clear match: a token named after the colour, or one for this property that is no alias.
   const isPlainly = (roleScore === 2 && token.aliased.length === 0) || isNamedColor
   const isShadow = roleOfProperty(literal.property) === 'shadow'
-  // A colour that is meant to stay fixed often equals a themed token. `low-contrast` tells where that does harm.
+  // A deliberately fixed colour often equals a themed token, so skip those. `low-contrast` reports the harmful cases.
   if (varies || (isShade(color) && (likeness !== 'equal' || isShadow || !isPlainly))) return undefined
   if (likeness === 'near') return { prove: (swap) => proofs.nearToken({ ...swap, distance }), needsNoHabit: false }
-  // A file that reads tokens shows by itself that it has them and is meant to use them.
+  // If the file already uses tokens, there is no need to check whether nearby files do.
   const { rules } = project.files.facts(literal.file)
   const readsTokens = rules.some(({ declarations }) => declarations.some(({ value }) => tokensIn(value).length > 0))
   const needsNoHabit = readsTokens && (isNamedColor || !isShade(color))
   if (likeness === 'alpha') return isGrey(color) ? undefined : { prove: proofs.translucentToken, needsNoHabit }
-  // Authors choose the same greys by chance, so something else must tie the token to this place.
+  // The same grey is often chosen by coincidence, so the token's name or an existing use must tie it to this rule.
   if (isGrey(color) && roleScore < 2 && !isNamedColor && !match.isNearby && match.sharedWords === 0) return undefined
   const theme = themeNameOf(token.declaration.file)
   const mayLackIt =
@@ -117,7 +117,7 @@ function proofOfSwap(
   return { prove: proofs.equalsToken, needsNoHabit }
 }
 
-/** A custom property belongs to the pages that load its file. Another file shows that it is on them by reading one. */
+/** Whether a token is available in `file`: it already reads a variable of the token's stylesheet, or loads with it. */
 function isShared({ files, pages, loads, names }: Project, { declaration }: ColorToken, file: string): boolean {
   const { file: home, kind } = declaration
   const isRead = ({ name }: Variable) => names.usesIn(file).named(name).length > 0
@@ -125,7 +125,7 @@ function isShared({ files, pages, loads, names }: Project, { declaration }: Colo
   return home === file || !hasOwner || files.facts(home).variables.some(isRead) || pages.alwaysHas(file, home)
 }
 
-/** `color: #111; color: var(--ink)` is a fallback for old clients, and so is a rule that `@supports` overrides. */
+/** Whether the colour is a fallback for old browsers: `color: #111; color: var(--ink)`, or an `@supports` override. */
 function isFallback({ files }: Project, { file, start, property }: Placed<ColorLiteral>): boolean {
   const own = declarationAt(files.facts(file), start)?.rule
   return (own ? [own, ...(overridesIn(files.facts(file).rules).get(String(own.selectors)) ?? [])] : [])

@@ -9,21 +9,21 @@ import { fitOf, type Fit } from './fit.ts'
 
 export interface Match extends Fit {
   token: ColorToken
-  /** `alpha`: equal but for the literal's transparency. */
+  /** How the token compares with the hardcoded colour. `alpha` means that only the opacity differs. */
   likeness: 'equal' | 'alpha' | 'near'
   distance: number
-  /** Absent when the token is out of reach. */
+  /** How to write the token here. Undefined if this file cannot use it. */
   spelling: Spelling | undefined
   /** The themes in which the token has another colour. */
   otherThemes: string[]
-  /** The change wrote the literal in this token's place. */
+  /** The change replaced this token with the hardcoded colour. */
   isReplaced: boolean
 }
 
-/** The token is for what the literal paints, as far as its name and its uses tell. */
+/** Whether a token is meant for this use of the colour, judging by its name or by the change having replaced it. */
 export const fits = ({ isReplaced, roleScore, isForeign }: Match) => isReplaced || (roleScore > 0 && !isForeign)
 
-/** The tokens that a literal could stand for, the best first. */
+/** The tokens that could replace a hardcoded colour, the best first. */
 export function matchesOf(
   project: Project,
   literal: Placed<ColorLiteral>,
@@ -39,7 +39,7 @@ export function matchesOf(
     if (gap > NEAR || (!isSameAlpha && (!isSameHue || token.color.alpha < 1))) return []
     const likeness =
       keyOf(token.color) === keyOf(color) || (isSameHue && isSameAlpha) ? 'equal' : isSameHue ? 'alpha' : 'near'
-    // A rule for one theme is not seen in the others.
+    // Inside a rule for one theme, the token's values in other themes do not matter.
     const otherThemes = project.tokens.otherThemesOf(token).filter((other) => theme === '' || other === theme)
     const isReplaced = likeness === 'equal' && replaced.includes(token.declaration.name)
     const spelling = spell(
@@ -58,7 +58,7 @@ export function matchesOf(
       isReplaced,
       ...fitOf(project, token, literal, otherThemes.length > 0),
     }
-    // A token that has to be mixed down, or is only near, must at least be for this: no link's colour for a shadow.
+    // An inexact match must also suit the property: do not suggest a translucent link colour for a shadow.
     const makesSense = fits(match) && (!isShade(color) || match.roleScore === 2 || match.isNamedColor)
     return likeness === 'equal' || makesSense ? [match] : []
   })

@@ -6,7 +6,7 @@ import type { Placed } from '../../project/files.ts'
 import { isInherited } from '../../tokens/reach.ts'
 import type { Match } from './matches.ts'
 
-/** Why a token may lack the literal's value at its place, on some page. */
+/** Why replacing a colour with its token might change a page. Returns undefined if `lime fix` can do it safely. */
 export function riskOfSwap(project: Project, literal: Placed<ColorLiteral>, match: Match): string | undefined {
   const { pages, links, propertyBuilders, names, files, tokens } = project
   const { declaration, aliased } = match.token
@@ -33,7 +33,7 @@ export function riskOfSwap(project: Project, literal: Placed<ColorLiteral>, matc
   const isCondition = (head: string) => /^@(?!layer|theme|property)/.test(head) && !context.includes(head)
   if (declaration.context.some(isCondition) || !['', tokens.themeAt(context, file)].includes(declaration.theme))
     return 'The token has its value only under a condition.'
-  // A file that already relies on the token's stylesheet has it wherever it works at all.
+  // If the file already needs a token that only the same stylesheet defines, that stylesheet must be loaded.
   const reliesOnIt = names
     .usesIn(file)
     .all.some(

@@ -13,7 +13,7 @@ import { lineAt, type History, type Problem, type Rule } from '../rule.ts'
 import { occurrencesOf } from '../selectors.ts'
 import { paintedBy, roleOf, type Paint, type Painted } from './paints.ts'
 
-/** WCAG 2 asks for 3:1 of the largest text, so less than that is too little for any. */
+/** WCAG 2's minimum contrast for large text. Less than this is too little for text of any size. */
 const READABLE = 3
 
 type Blamed = Place & { name: string }
@@ -57,13 +57,13 @@ const writtenOf = ({ value, file, rule }: Paint): Written => ({
   context: [...rule.conditions, String(rule.selectors)],
 })
 
-/** By theme, for the themes in which both colours are known. */
+/** The contrast of a text and background pair in each theme in which both colours are known. */
 export function contrastsOf(project: Project, { selector, subject, text, background }: Painted) {
   const { tokens, links, names } = project
   const own = tokens.themeAt([...text.rule.conditions, selector], text.file)
   const sides = [text, background].map(writtenOf)
   const named = (subject.classes.length > 0 ? subject.classes : [subject.id ?? '']).flatMap(names.definitions)
-  // A theme may have a rule of its own for the element.
+  // Skip themes that have their own colour rule for the element, since that overrides this pair.
   const overridden = [
     ...named.flatMap((one) => occurrencesOf(project, one).map(({ rule }) => ({ rule, file: one.file }))),
     ...(named.length > 0 ? [] : project.files.facts(text.file).rules.map((rule) => ({ rule, file: text.file }))),
@@ -94,7 +94,7 @@ function faintPairsOf(
   return paintedBy(project, file, rule).flatMap((painted) => {
     const { selector, text, background } = painted
     const all = contrastsOf(project, painted)
-    // Text in the very colour of its background is hidden on purpose, as a spoiler is.
+    // Text with the same value as its background is hidden on purpose, like a spoiler.
     if (text.value === background.value || all.every(({ ratio }) => ratio >= READABLE) || !painted.showsText())
       return []
     const isIt = (old: StyleRule) =>
@@ -108,7 +108,7 @@ function faintPairsOf(
         .rules.filter((old) => isIt(old) && old.declarations.some(roleOf))
         .map((old) => ({ path, pairs: paintedBy(base, path, old) })),
     )
-    // Another file painted half of the pair, so Lime does not know what the base showed.
+    // The rule came from another file where one of its two colours is unknown, so its earlier contrast is unknown too.
     if (olds.some(({ path, pairs }) => path !== home && pairs.length === 0)) return []
     const before = olds.flatMap(({ pairs }) => pairs.flatMap((old) => contrastsOf(base, old)))
     const formerIn = (theme: string) => {
@@ -119,7 +119,7 @@ function faintPairsOf(
     const harmed = all.filter(({ theme, ratio }) => ratio < READABLE && (formerIn(theme) ?? best) >= READABLE)
     return harmed.flatMap(({ theme, through, ...colors }) => {
       const blamed = blame(project, history, [text, background], through)
-      // The default is one of the named themes too, unless it has values of its own.
+      // Do not report the default theme separately when a named theme has the same contrast.
       if (!blamed || (theme === '' && harmed.some((other) => other.theme && other.ratio === colors.ratio))) return []
       const at = lineAt(project, 'head', { ...rule, file })
       const shown = all.length > 1 || theme ? showThemes([theme]) : ''
@@ -130,7 +130,7 @@ function faintPairsOf(
 
 const valuesOf = ({ declarations }: StyleRule) => declarations.filter(roleOf).map(({ value }) => value)
 
-/** The declaration that the change wrote, or else the token that it edited. */
+/** Where to report low contrast: the declaration that the change wrote, or else the token that it edited. */
 function blame({ files }: Project, history: History, paints: Paint[], through: Declaration[]): Blamed | undefined {
   const wasThere = ({ file, property, value, rule }: Paint) =>
     history.base.files

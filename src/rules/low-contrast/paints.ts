@@ -1,4 +1,4 @@
-// The text colour and the background that a rule's elements have, as far as the rules and the markup prove them.
+// Finds the text and background colours of a rule's elements, where the CSS and markup make them certain.
 import { find, memoize, memoizeWeakly, once, unique } from '../../base/collections.ts'
 import type { StyleDeclaration, StyleRule } from '../../extract/facts.ts'
 import type { Step } from '../../extract/style/steps.ts'
@@ -14,16 +14,16 @@ export interface Painted {
   selector: string
   text: Paint
   background: Paint
-  /** The elements that the selector is for. */
+  /** The selector's last compound, which picks the styled elements: `.b` in `.a .b`. */
   subject: Step
-  /** Some of them has text, in these colours. */
+  /** Whether a matched element may show text in these colours. */
   showsText(): boolean
 }
 
 const PROPERTIES = { text: /^color$/, background: /^background(?:-color|-image)?$/ }
-/** WCAG 2 asks no contrast of a disabled control. The others have no text, or the browser paints them. */
+/** Selectors to skip: WCAG 2 exempts disabled controls, and the rest have no text or are drawn by the browser. */
 const EXEMPT = /disabled|\boption\b(?!-)|::?(?:before|after)\b|::-/i
-/** A browser gives these colours of its own. */
+/** Elements that get default colours from the browser instead of inheriting them. */
 const CONTROL = /^(?:a|button|input|select|textarea|option|mark|dialog)$/
 const MOST_ELEMENTS = 5
 
@@ -43,13 +43,13 @@ export function paintedBy(project: Project, file: string, rule: StyleRule): Pain
     if (!subject || EXEMPT.test(selector.replace(/:not\([^)]*\)/g, ''))) return []
     const nodes = once(() => elementsOf(project, file, rule, subject))
     const showsText = () => !nodes()?.every((node) => !hasText(project, node)) && !hasInlineColor(project, subject)
-    // `.a:hover` keeps what `.a` has.
+    // `.a:hover` also gets the colours declared for `.a`.
     const plain = selector.replace(/(?::(?:hover|focus[\w-]*|active|visited))+$/, '')
     const same = project.files
       .facts(file)
       .rules.filter((other) => other.conditions.every((head) => rule.conditions.includes(head)))
     const rules = [plain, selector].flatMap((one) => same.filter(({ selectors }) => selectors.includes(one)))
-    // A mixin or a shadow may paint what Lime does not see.
+    // Give up if a mixin, text shadow, filter or blend mode may change how the colours look.
     if (
       rules.some(({ declarations }) =>
         declarations.some(({ property }) =>
@@ -70,7 +70,7 @@ export function paintedBy(project: Project, file: string, rule: StyleRule): Pain
   })
 }
 
-/** Nothing, if a script or a component may give the selector other elements. */
+/** The elements that a selector styles. Returns undefined if a script or a component may add others. */
 function elementsOf(
   { names, links, structure }: Project,
   file: string,
@@ -92,7 +92,7 @@ function elementsOf(
   return definition && nodes
 }
 
-/** A `style` attribute wins over every rule. */
+/** Whether an element with one of these classes sets a colour in its `style` attribute, which overrides the rule. */
 const hasInlineColor = ({ names, structure, files }: Project, { classes }: Step) =>
   classes.some((name) =>
     find(names.exactUses(name), (use) => {
@@ -108,7 +108,7 @@ function hasText({ files }: Project, node: Node): boolean {
   return !isEmpty || node.hasHole === true || /^(?:input|textarea)$/.test(node.tag!) || /\sv-text|\sdata-i18n/.test(tag)
 }
 
-/** What an element has or inherits. Nothing, if any element on the way up may be painted in a way that Lime cannot see. */
+/** The colour declaration that an element has or inherits. Undefined if it or an ancestor may have unknown styles. */
 function paintOf(project: Project, node: Node, role: Role): Paint | undefined {
   const { files, links, names, structure, loads } = project
   let top = node
@@ -144,7 +144,7 @@ function paintOf(project: Project, node: Node, role: Role): Paint | undefined {
         : undefined
     if (CONTROL.test(at.tag) && (role === 'text' || at.tag !== 'a')) return undefined
   }
-  // A page may leave out the tags of `html` and `body`, and a part of a page does not show what is around it.
+  // Fall back to the `html` and `body` rules only for a whole page: a partial's ancestors are unknown.
   const isPage =
     /^(?:html|body)$/.test(top.tag!) ||
     (files.language(top.file) === 'page' &&
@@ -156,7 +156,7 @@ function paintOf(project: Project, node: Node, role: Role): Paint | undefined {
   return isPage && !other && only?.rule.conditions.length === 0 ? only : undefined
 }
 
-/** The rules whose subject is a tag alone. */
+/** The global rules that style an element by its tag alone, such as `p` or `.card p`. */
 const rulesForTag = memoizeWeakly(({ files, roles, prefilters }: Project) =>
   memoize((tag: string) => {
     const holders = new Set(prefilters.styleHolders())

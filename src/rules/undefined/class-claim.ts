@@ -10,7 +10,7 @@ import { formerListerOf, judgeOutdated } from './outdated.ts'
 import { atBase } from './sources.ts'
 import { suggestionFor } from './suggestion.ts'
 
-/** Nothing, if the class had no definition at the base. */
+/** What the element lost with the class's rules. Returns undefined if the class had no rule before the change. */
 export function lossSince(
   project: Project,
   use: Placed<Use>,
@@ -26,7 +26,7 @@ export function lossSince(
   return definitions.length > 0 ? lossOf(project, use, definitions, history) : undefined
 }
 
-/** The rules that went never applied, so the element is as it was. */
+/** A mere notice, for a class whose removed rules never applied to this element anyway. */
 export const nothingLost = ({ name }: Use): Judgement => ({
   proved: CLASSES.notFound({ kind: 'class', name: `.${name}` }),
 })
@@ -43,7 +43,7 @@ export function judgeClass(
   const removed = loss?.removed ?? []
   const outdated = removed.length === 0 && judgeOutdated({ project, history, name, file }, use, patterns)
   if (outdated) return outdated
-  // A library that went is one mistake, and so is a lost load. `unloaded-stylesheet` reports both.
+  // A removed library or stylesheet import is reported once by `unloaded-stylesheet`, and not for each class.
   if (formerListerOf({ project, history, name, file }) && !history!.isAdded(use)) return undefined
   const lostItsLoad = (old: Placed<Definition>) => {
     const sheet = history!.isRemoved(old) ? undefined : history!.headPathOf(old.file)

@@ -13,7 +13,7 @@ import { judgeMember } from './members.ts'
 export const undefinedClass: Rule = {
   id: 'undefined-class',
   find(project, { uses, history }) {
-    // A page often has one class on many elements.
+    // Cached, because a page often has the same class on many elements.
     const known = new Map<string, Placed<Definition>[] | undefined>()
     const patternsOf = (use: Placed<Use>) => {
       const key = `${use.name} ${use.role} ${use.stays} ${use.element?.content} ${use.file}`
@@ -50,7 +50,7 @@ export const undefinedClass: Rule = {
   },
 }
 
-/** Nothing, if the class is defined. Else the patterns that match it without being known to make it. */
+/** Returns undefined if the class is defined, or else the computed selectors (`.gap-#{$n}`) that might produce it. */
 function patternsIfUndefined(
   { links, scopes, tailwind, thirdParty }: Project,
   use: Placed<Use>,
@@ -82,7 +82,7 @@ function isMissingMember(project: Project, use: Placed<Use>): boolean {
   return !use.optional || links.definitionsOf(asGlobal).length === 0
 }
 
-/** Any other stylesheet may have been imported as a URL or as text, unless the script takes one of its classes. */
+/** Whether an import is a CSS Module: by its file name, or because the script uses one of its classes. */
 function isTakenAsModule({ files, names }: Project, use: Placed<Use>, module: string): boolean {
   if (isModuleFile(module) || use.module === '' || files.family(use.file) === 'style') return true
   const isOfIt = (other: Use) => other.module === use.module && names.definitionsIn(module).named(other.name).length > 0

@@ -1,4 +1,4 @@
-// Whether a project leaves other names like this one undefined.
+// Detects projects that routinely use names with no definition, where one more is not worth a warning.
 import { memoize, memoizeWeakly } from '../../base/collections.ts'
 import { code } from '../../base/text.ts'
 import type { Use } from '../../extract/facts.ts'
@@ -19,14 +19,14 @@ export const undefinedByHabit: Doubt<UndefinedClaim> = {
     const { history, use, name, isScoped } = claim
     const { project, file } = earlierSideOf(claim)
     const isLeftUndefined = (start: string) => leavesUndefined(project)(use.kind)(start)(file)
-    // With a loss, the value that went may only have overridden a theme's own.
+    // Even a removed definition may only have overridden a value that an outside theme still sets.
     const family = use.kind === 'property' && (claim.wasOwn || !hasEvidence(claim)) && familyOf(name)
     if (family && isLeftUndefined(family))
       return (claim.wasOwn ? possible : certain)(
         `Other ${code(`${family}*`)} names have no definition here, so outside CSS may set this one too.`,
       )
     if (isScoped || hasEvidence(claim) || isLikeUtility(claim) || replacesStyledClass(claim)) return undefined
-    if (use.isHeld) return unseen('It is held in a constant, which often names an element for other code.')
+    if (use.isHeld) return unseen('It is in a constant, so it may only be for scripts to find the element.')
     if (
       use.kind === 'class' &&
       project.names.definitions(name).length === 0 &&
@@ -38,10 +38,10 @@ export const undefinedByHabit: Doubt<UndefinedClaim> = {
         isLeftUndefined('') &&
         unseen(`Other names in and around ${code(claim.file)} have no definition, so they may come from elsewhere.`)
       )
-    // A site generator styles Markdown, and a script's strings may be another site's markup.
+    // Skip Markdown, which a site generator styles, and shell scripts, whose strings may be another site's markup.
     const isPage =
       /^(?:markup|code)$/.test(claim.project.files.family(claim.file)) && !/\.(?:mdx?|sh)$/.test(claim.file)
-    // The change's own classes count too: several without a rule are labels, or a draft.
+    // Count the classes that the change added too: several without a rule are probably labels, or a draft.
     const isTidy = () =>
       !hasUndefinedClasses(claim.project)(history ? 2 : 1)(claim.file) &&
       !(history && hasUndefinedClasses(project)(0)(file))
@@ -52,7 +52,7 @@ export const undefinedByHabit: Doubt<UndefinedClaim> = {
   },
 }
 
-/** The first use of each name of a kind that needs a definition, starting at a file and going outward. */
+/** The first use of each name with the prefix `start` that needs a definition, in `file` and then nearby files. */
 function usesNear(project: Project, kind: Use['kind'], start: string, file: string): Iterable<Placed<Use>> {
   const { names, prefilters, files } = project
   const needsDefinition = ({ kind: own, name, evidence, role, module, optional }: Use) =>
@@ -72,7 +72,7 @@ function usesNear(project: Project, kind: Use['kind'], start: string, file: stri
   return otherNames(factsNear(project, file, usesIn), '')
 }
 
-/** By kind, by the start of the names, and by the file that they are in or around. */
+/** Whether names of one kind and prefix are routinely left undefined in and near a file. */
 const leavesUndefined = memoizeWeakly((project: Project) =>
   memoize((kind: Use['kind']) =>
     memoize((start: string) =>
@@ -83,11 +83,11 @@ const leavesUndefined = memoizeWeakly((project: Project) =>
   ),
 )
 
-/** Whether more than so many classes have no rule, in or around a file. */
+/** Whether more than `allowed` classes in and near a file have no rule. */
 const hasUndefinedClasses = memoizeWeakly((project: Project) =>
-  memoize((slips: number) =>
+  memoize((allowed: number) =>
     memoize((file: string) =>
-      isHabit(usesNear(project, 'class', '', file), (use) => isUndefined(project, use), { ...EVER, slips }),
+      isHabit(usesNear(project, 'class', '', file), (use) => isUndefined(project, use), { ...EVER, allowed }),
     ),
   ),
 )
@@ -101,14 +101,14 @@ function isUndefined(project: Project, use: Placed<Use>): boolean {
   return links.definitionsOf(use).length === 0 && !isSelected(project, use)
 }
 
-/** Nobody labels an element `md:card` or `text-on-popover`. A name such as `content-area` may well be a label. */
+/** Whether a class looks like a Tailwind utility (`md:card`, `text-on-popover`), and so is meant to have a style. */
 export function isLikeUtility({ project: { tailwind }, use, name, file }: UndefinedClaim): boolean {
   const hasUtilitySyntax =
     /[:[/]|^-|^flex-\d|^(?:text|bg|border|ring|rounded|shadow|font|leading|tracking|gap|origin|opacity|z|items|justify|[mp][xytrbl]?|(?:m(?:in|ax)-)?[wh])-/
   return use.kind === 'class' && hasUtilitySyntax.test(name) && tailwind.setupsFor(file).length > 0
 }
 
-/** The change wrote it in the place of a class that has a rule, or took one off an element with the same other classes. */
+/** Whether the change put this class on an element in place of a class that had a rule. */
 function replacesStyledClass({ project, history, use }: UndefinedClaim): boolean {
   const { element, name, file } = use
   if (!history || !element) return false

@@ -1,4 +1,4 @@
-// Judges a class, a custom property or a keyframes rule that is used and not defined.
+// Decides what to report for a class, a custom property or a keyframes name that is used but not defined.
 import { once } from '../../base/collections.ts'
 import type { Use } from '../../extract/facts.ts'
 import type { Project } from '../../model/project.ts'
@@ -14,18 +14,18 @@ import { fateOf, lineAt, spell, type History, type Judgement } from '../rule.ts'
 import { isLikeUtility, undefinedByHabit } from './habits.ts'
 import { atBase } from './sources.ts'
 
-/** What differs between the kinds of name. */
+/** An undefined name, with the details that depend on whether it is a class, a custom property or keyframes. */
 export interface Missing extends Pick<Undefined, 'kind' | 'module' | 'elsewhere'> {
   use: Placed<Use>
-  /** The computed definitions that still match it. */
+  /** The computed definitions, such as `.gap-#{$n}`, that still match the name. */
   patterns: Pattern[]
-  /** What defined it at the base, and applied here. */
+  /** The definitions that applied to this use before the change. */
   removed: Place[]
   /** For a class, the properties that its element no longer gets. */
   loses?: string[]
   wasOnlyAncestor?: boolean
   nearMiss(): NearMiss | undefined
-  /** How code must write a name that a stylesheet has. */
+  /** Converts a stylesheet's name to the form that code must use, such as camelCase for a CSS Module. */
   respell?(name: string): string
 }
 
@@ -50,8 +50,8 @@ export function judgeUndefined(project: Project, history: History | undefined, m
     miss,
     hasOtherEvidence,
   }
-  const { standing, doubts } = weigh(claim, [...OTHER_DEFINERS, undefinedByHabit])
-  if (standing === 'dismissed') return { doubts }
+  const { verdict, doubts } = weigh(claim, [...OTHER_DEFINERS, undefinedByHabit])
+  if (verdict === 'dismissed') return { doubts }
 
   const successor =
     history && removed[0] && renamedTo(project, history.base.links.definitionsOf(atBase(use, history)), history)
@@ -66,7 +66,7 @@ export function judgeUndefined(project: Project, history: History | undefined, m
 
   const prove = () => {
     // A vendored or built file that went is often supplied by a dependency or a build now.
-    if (standing === 'doubted' || (removed.length > 0 && !wasOwn)) return proofs.notFound(data)
+    if (verdict === 'doubted' || (removed.length > 0 && !wasOwn)) return proofs.notFound(data)
     if (history && removed[0]) {
       const lost = {
         ...data,
@@ -75,18 +75,18 @@ export function judgeUndefined(project: Project, history: History | undefined, m
         ...(loses && { loses, element: showElement(use.element, name) }),
       } as const
       if (missing.wasOnlyAncestor && !renamed) return proofs.notFound(data)
-      if (standing === 'shaken' || hasMoved) return proofs.leftOver(hasMoved ? { ...lost, loses: [] } : lost)
+      if (verdict === 'weakened' || hasMoved) return proofs.leftOver(hasMoved ? { ...lost, loses: [] } : lost)
       if (renamed) return proofs.renamed({ ...lost, meant: { name: suggestion!, at: meant!.at! } })
       return loses?.length === 0 ? proofs.leftOver(lost) : proofs.lost(lost)
     }
-    if (standing === 'shaken') return proofs.neverDefined(data)
+    if (verdict === 'weakened') return proofs.neverDefined(data)
     if (miss()?.isTypo) return proofs.typo(data)
     return (module && !use.optional ? missingMember : isLikeUtility(claim) ? notAUtility : proofs.neverDefined)(data)
   }
   return { proved: prove(), doubts, suggestion }
 }
 
-/** The file got the new name and kept every use of the old one, so the style moved to another element. */
+/** Whether the file gained the new class but kept all uses of the old one: the style moved, and was not renamed. */
 function gainedBeside(project: Project, use: Placed<Use>, newName: string, history: History): boolean {
   const [before, after] = [history.base.names.usesIn(atBase(use, history).file), project.names.usesIn(use.file)]
   const gained = (name: string) => after.named(name).length - before.named(name).length

@@ -1,4 +1,4 @@
-// A class that is still defined, but only by rules for a state or for another place: the change took its main rule.
+// Finds classes whose main rule the change removed, leaving only rules such as `.a:hover` or `.sidebar .a`.
 import { groupBy } from '../../base/collections.ts'
 import type { Definition } from '../../extract/facts.ts'
 import type { Project } from '../../model/project.ts'
@@ -10,7 +10,7 @@ import { fateOf, lineAt, type History, type Problem } from '../rule.ts'
 import { occurrencesOf, type Occurrence } from '../selectors.ts'
 import { lossOf } from './loss.ts'
 
-/** It styles the class's own element, in every state, on a screen, wherever the element stands. */
+/** Whether this is a class's main rule: plain `.a { … }`, with no state, ancestor or media query. */
 const isMain = ({ rule, steps, at }: Occurrence) =>
   at === 0 &&
   steps.length === 1 &&
@@ -41,9 +41,9 @@ export function mainRuleProblems(project: Project, history: History): Problem[] 
       const remaining = project.links
         .definitionsOf(use)
         .flatMap((one) => occurrencesOf(project, one).map((found) => ({ one, ...found })))
-      // An author who narrows a rule, or keeps the class for its descendants, still has a use for it.
+      // Skip if the change narrowed the rule on purpose, or the class still styles descendants, as in `.a .b`.
       const isKept = remaining.some(({ one, at, steps }) => history.isAdded(one) || (!renamed && at < steps.length - 1))
-      const isLibrarys =
+      const isFromLibrary =
         project.thirdParty.definerOf(name, file) ??
         project.thirdParty.setterOf(name, file) ??
         project.tailwind.knows(name, file)
@@ -56,7 +56,7 @@ export function mainRuleProblems(project: Project, history: History): Problem[] 
         olds.filter((old) => base.links.reaches({ ...use, file: history.basePathOf(file) ?? file }, old)),
         history,
       )
-      if (!definition || remaining.length === 0 || isKept || isLibrarys || loses.length === 0) return []
+      if (!definition || remaining.length === 0 || isKept || isFromLibrary || loses.length === 0) return []
       const data = {
         kind: 'class',
         name: `.${name}`,

@@ -6,8 +6,8 @@ import { nearMiss, type NearMiss } from '../near-miss.ts'
 import { isProjectWord } from '../near-words.ts'
 
 /**
- * The library's name that a use is a typo of. Among thousands of names one is near by chance, so the typo must make no
- * word: `tab-panel` and `nav-bar` are someone's own names, and no typos of `tab-pane` and `navbar`.
+ * The library class or property that a use is a typo of. Among thousands of names one is often close by chance, so
+ * real words do not count: `tab-panel` and `nav-bar` are not typos of `tab-pane` and `navbar`.
  */
 export function listedNearMiss(
   project: Project,

@@ -1,4 +1,4 @@
-// What an element loses when the rules for one of its classes go.
+// Works out which styles an element loses when a change removes the rules for one of its classes.
 import { unique } from '../../base/collections.ts'
 import { isPlainWord } from '../../base/text.ts'
 import type { Definition, StyleRule, Use } from '../../extract/facts.ts'
@@ -15,11 +15,11 @@ import { themeNameOf } from '../../base/paths.ts'
 import { isCertain } from '../../pages/loads.ts'
 
 export interface Loss {
-  /** The definitions of the base whose rules applied to the element, or to something inside it. */
+  /** The definitions whose rules applied to the element, or to its descendants, before the change. */
   removed: Placed<Definition>[]
-  /** The properties that the element itself surely got from those, and that no rule sets in their place. */
+  /** The CSS properties that the removed rules surely gave the element, and that no other rule sets now. */
   loses: string[]
-  /** The class only led to other elements, as `.a` does in `.a .b`. */
+  /** The class was only used to select other elements, like `.a` in `.a .b`. */
   wasOnlyAncestor: boolean
 }
 
@@ -31,7 +31,7 @@ export function lossOf(project: Project, use: Placed<Use>, definitions: Placed<D
     .flatMap((old) => {
       const all = occurrencesOf(base, old)
       const occurrences = all.filter((one) => didApply(project, history, one, old, use))
-      // A family such as `.gap-#{$n}`, or a value that a CSS Module exports, has no rule of its own to look at.
+      // A computed selector such as `.gap-#{$n}`, or a CSS Module's exported value, has no rule to check, so keep it.
       return occurrences.length > 0 || all.length === 0 || isPattern(old.name) ? { old, occurrences } : []
     })
   const isInFile = (name: string) =>
@@ -39,7 +39,7 @@ export function lossOf(project: Project, use: Placed<Use>, definitions: Placed<D
   const hasItsAncestors = ({ steps, at }: Occurrence) =>
     steps.slice(0, at).every(({ id, classes }) => [...classes, ...(id ? [id] : [])].every(isInFile))
   const surelyStyled = (one: Occurrence) => (one.at < 0 || one.at === one.steps.length - 1) && hasItsAncestors(one)
-  // Many elements have a word such as `title` by chance, so its rule must surely have been this element's.
+  // Unrelated elements share common classes such as `title`, so for those require proof that the rule applied here.
   const isForIt = ({ old, occurrences }: (typeof applied)[number]) =>
     use.module !== undefined ||
     !isPlainWord(use.name) ||
@@ -64,7 +64,7 @@ export function lossOf(project: Project, use: Placed<Use>, definitions: Placed<D
   }
 }
 
-/** Two parts of a site often share a name like `title`. */
+/** Whether the old definition was loaded on this element's page. Separate parts of a site often share class names. */
 function wasOnItsPage(old: Placed<Definition>, use: Placed<Use>, base: Project): boolean {
   const { documents, pages, packages, files, scopes } = base
   const { file } = use
@@ -75,17 +75,17 @@ function wasOnItsPage(old: Placed<Definition>, use: Placed<Use>, base: Project):
   // A script's `<style>` element is for the markup beside it, which is often in a shadow root.
   if (files.family(old.file) === 'code' && files.includes(old.file, '<style'))
     return scopes.areNeighbours(old.file, file)
-  // A component reaches into its own children with `:global(.wrapper)`, and not into every component with that word.
+  // A selector such as `.a :global(.wrapper)` targets the component's children, not every `.wrapper` in the project.
   if (old.scope === 'pierce' && !old.isBare && isPlainWord(old.name) && files.family(old.file) === 'markup')
     return scopes.areNeighbours(old.file, file)
   return scopes.reachOf(old).kind !== 'component' || scopes.reaches({ ...use, stays: true }, old)
 }
 
-/** Only a list of bundles names the stylesheet, so Lime cannot tell which pages get it. */
+/** Whether a stylesheet is only mentioned, as in a list of bundles, so that Lime cannot tell which pages load it. */
 const isInSomeBundle = ({ loads }: Project, sheet: string) =>
   loads.of(sheet).length > 0 && !loads.of(sheet).some(isCertain)
 
-/** The selector fits the element, and every other class that it needs is on some element, before and after the change. */
+/** Whether a removed selector matched the element, with all its other classes in use before and after the change. */
 function didApply(
   project: Project,
   history: History,
@@ -118,7 +118,7 @@ function didApply(
   return others.every((name) => wasSet(name) && !isGone(name))
 }
 
-/** The rules of the head that style the element: those of its other classes, and those that the change wrote. */
+/** The rules that style the element after the change: those of its other classes, and newly written ones. */
 function replacementsFor(project: Project, use: Placed<Use>, history: History): StyleRule[] {
   const { element } = use
   if (!element) return []

@@ -13,7 +13,7 @@ import { judgeUndefined } from './judge.ts'
 const NAMES_SOMETHING = /^(?:grid|container|view-transition|list-style|counter)/
 const USES_LIGHTNING_CSS = ['parcel', 'lightningcss']
 
-/** Judges a class that code takes from a CSS Module which does not have it. */
+/** Decides what to report when code uses a class, such as `styles.card`, that its CSS Module does not define. */
 export function judgeMember(
   project: Project,
   use: Placed<Use>,
@@ -41,7 +41,7 @@ export function judgeMember(
     ...loss,
     nearMiss: () => nearMiss(name, [unique(members.map(respell))]),
   })
-  // No dot can take a name with a dash.
+  // A name with a dash needs brackets: `styles["a-b"]`, not `styles.a-b`.
   if (!isAfterDot || !judgement.suggestion?.includes('-')) return judgement
   return { ...judgement, suggestion: `["${judgement.suggestion}"]`, replaces: { start: use.start - 1, end: use.end } }
 }

@@ -1,4 +1,3 @@
-// A custom property that only one theme sets, and that is read outside it.
 import { groupBy, memoizeWeakly } from '../../base/collections.ts'
 import type { Use, Variable } from '../../extract/facts.ts'
 import type { Project } from '../../model/project.ts'
@@ -14,7 +13,7 @@ import { lineAt, type History, type Judgement, type Problem } from '../rule.ts'
 
 const byStart = memoizeWeakly((variables: Variable[]) => groupBy(variables, ({ start }) => start))
 
-/** `sources` are all that give it a value. Their own files tell nearly always that they are for several themes. */
+/** Reports a `var()` outside the only theme that sets it. `sources` are all the places that set the property. */
 export function oneThemeProblems(project: Project, use: Placed<Use>, sources: Place[]): Problem[] {
   const { name, file, start, end, context = [] } = use
   const themeAt = (source: Place) => {
@@ -56,8 +55,8 @@ function judgeRead(
     removed: [],
     wasOwn: lost !== undefined,
   }
-  const { standing, doubts } = weigh(claim, OTHER_DEFINERS)
-  if (standing !== 'clear') return { doubts }
+  const { verdict, doubts } = weigh(claim, OTHER_DEFINERS)
+  if (verdict !== 'clear') return { doubts }
   const proved = oneThemeOnly({
     name,
     having: showThemes([declaration.theme]),

@@ -1,4 +1,4 @@
-// A class that Tailwind or a library had in another version or set-up.
+// Classes that worked with an earlier version or configuration of Tailwind or of a CSS library.
 import type { Edition } from '../../catalog/edition.ts'
 import { successorOf } from '../../catalog/successors.ts'
 import type { Use } from '../../extract/facts.ts'
@@ -20,13 +20,13 @@ export function judgeOutdated(claim: Claim, use: Placed<Use>, all: Pattern[]): J
   const outdated = outdatedUtility(claim) ?? outdatedLibraryClass(claim, claim.history?.isAdded(use) === true)
   if (!outdated) return undefined
   const patterns = all.filter((pattern) => mayMake(claim.project, pattern, claim.name))
-  const { standing, doubts } = weigh(
+  const { verdict, doubts } = weigh(
     { ...claim, use, lacks: 'definition', patterns, removed: [], hasOtherEvidence: () => true },
     OTHER_DEFINERS,
   )
-  if (standing === 'dismissed') return { doubts }
+  if (verdict === 'dismissed') return { doubts }
   const notice = CLASSES.notFound({ kind: 'class', name: `.${claim.name}` })
-  return { ...outdated, ...(standing !== 'clear' && { proved: notice }), doubts }
+  return { ...outdated, ...(verdict !== 'clear' && { proved: notice }), doubts }
 }
 
 function outdatedUtility(claim: Claim): Outdated | undefined {
@@ -38,7 +38,7 @@ function outdatedUtility(claim: Claim): Outdated | undefined {
   const earlier = earlierSideOf(claim).file
   if (!history?.base.tailwind.knows(name, earlier) || (tailwind.setups().length > 0 && !setup)) return undefined
   const [former] = history.base.tailwind.setupsFor(earlier)
-  // The upgrade did not take a utility of the project's own theme.
+  // Blame a Tailwind upgrade only for built-in utilities, not for those from the project's own theme.
   if (!setup || !former || former.recipe.version === setup.recipe.version || !defaultCompiler(former).has(name))
     return { proved: lostUtility({ name, setup: source }) }
   const successor = tailwind.successorOf(name, file)
@@ -48,7 +48,7 @@ function outdatedUtility(claim: Claim): Outdated | undefined {
   return { proved: libraryUpgrade({ name, before, after, version, successor }), suggestion: successor }
 }
 
-/** The library whose list had the class at the base. */
+/** The known library that provided the class before the change, if any. */
 export const formerListerOf = (claim: Claim) =>
   claim.history?.base.thirdParty.listerOf(claim.name, earlierSideOf(claim).file)
 

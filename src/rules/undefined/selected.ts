@@ -9,7 +9,7 @@ import type { Placed } from '../../project/files.ts'
 export const isSelected = (project: Project, { name, file }: Placed<Use>) =>
   answersOf(project)(project.packages.homeOf(file))(name) || (!isPlainWord(name) && isInItsTest(project, name, file))
 
-/** A component's own test finds elements in many ways, such as by an id that a mock builds of the class. */
+/** Whether the component's own test file contains the class name. Tests find elements in too many ways to parse. */
 const isInItsTest = ({ files }: Project, name: string, file: string) =>
   ['test', 'spec'].some((kind) =>
     ['js', 'jsx', 'ts', 'tsx'].some((extension) => files.includes(file.replace(/\w+$/, `${kind}.${extension}`), name)),
@@ -21,7 +21,7 @@ const answersOf = memoizeWeakly((project: Project) =>
 
 function isSelectedNear(project: Project, name: string, file: string): boolean {
   const { names, files, packages, roles } = project
-  // A plain word follows a dot by chance, in code of which only the words are read.
+  // Stricter for a plain word: in unparsed code, `.title` is more likely a property access than a selector.
   const isWord = isPlainWord(name)
   const selects = ({ role, kind, file: other }: Placed<Use>) =>
     role === 'selects' ? kind === 'class' : role === 'mentions' && files.facts(other).words.has(`.${name}`)
@@ -30,7 +30,7 @@ function isSelectedNear(project: Project, name: string, file: string): boolean {
     roles.of(other) !== 'prose' &&
     !(isWord && /^(?:library|styled-program)$/.test(files.source(other).language)) &&
     packages.meet(other, file)
-  // Key bindings, tours and menus keep selectors in data.
+  // Config for key bindings, product tours and menus may hold selectors as strings.
   const inData = new RegExp(`(?:selector[^\\n]{0,300}${isWord ? '' : `|["']`})\\.${escapeRegExp(name)}(?![\\w-])`, 'i')
   const isSetting = (other: string) =>
     isNear(other) && (!isWord || /\.(?:json\w?|ya?ml|toml)$/.test(other)) && inData.test(files.rawText(other))
@@ -39,7 +39,7 @@ function isSelectedNear(project: Project, name: string, file: string): boolean {
   return (
     names.hasUse(name, selects, isNear, maySelectClass) ||
     names.textUsers(name).some((other) => isSetting(other) || isInTest(other)) ||
-    // A template may print a script, as `.js.erb` does.
+    // A template may generate a script, as a `.js.erb` file does.
     files.withWord(name).some((other) => /\.(?:js|coffee)\.\w+$/.test(other) && files.includes(other, `.${name}`))
   )
 }

@@ -18,7 +18,7 @@ export const atBase = (use: Placed<Use>, history: History): Placed<Use> => ({
   file: history.basePathOf(use.file) ?? use.file,
 })
 
-/** Those that it had at the base. While `patterns` still match the name, only one that spelled it out is a loss. */
+/** The name's definitions before the change. If computed names still match it, only literal definitions count. */
 export function removedSourcesOf(use: Placed<Use>, patterns: Pattern[], history: History | undefined): Pattern[] {
   const before = history ? sourcesOf(history.base, atBase(use, history)) : []
   return (history?.base.roles.withoutBuiltCopies(before) ?? []).filter(

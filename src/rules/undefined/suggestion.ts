@@ -10,7 +10,7 @@ import type { History } from '../rule.ts'
 import { startsOf } from '../../extract/pattern.ts'
 import { isProjectWord } from '../near-words.ts'
 
-/** The nearest name that would work on this element. */
+/** The defined class that an undefined one is most likely a typo of, among those that would style this element. */
 export function suggestionFor(project: Project, use: Placed<Use>, history: History | undefined): NearMiss | undefined {
   const { name, file, element } = use
   const { names, scopes, links, vocabulary, tailwind } = project
@@ -20,34 +20,34 @@ export function suggestionFor(project: Project, use: Placed<Use>, history: Histo
     !rule.passive &&
     links.reaches(use, rule) &&
     (mayApply(rule, element) || mayApply(rule, withStates(project, element!, rule)))
-  // A name with no rule here is a library's or Tailwind's.
+  // A candidate with no rule in the project comes from a library or Tailwind, and is assumed to apply.
   const fits = (other: string) =>
     !element?.classes.includes(other) && (rulesOf(other).length === 0 || rulesOf(other).some(applies))
   const own = nearMiss(name, [...vocabulary.classesFor(file), tailwind.siblingsOf(name, file)], fits)
   const listed = own?.isTypo ? undefined : listedNearMiss(project, use, 'styles', fits)
   const miss = listed ?? own
   if (!miss) return undefined
-  // One other letter often makes another word, but hardly one whose rule asks for this element's very classes.
+  // A one-letter difference is surely a typo if the candidate's selector also has this element's other classes.
   const isForThisElement = ({ compound }: Definition) =>
     compound !== undefined &&
     compound.classes.length > 1 &&
     compound.classes.every((one) => one === miss.name || element?.classes.includes(one))
-  // `user-name` is as good a name as `username`, whose rule may well be for another part of the site.
+  // `user-name` is not a typo of `username` if that rule needs an ancestor class that this file lacks.
   const isElsewhere = ({ within }: Definition) => within.some((outer) => names.usesOfIn(outer, file).length === 0)
   const isOtherName =
     wordsOf(name).length !== wordsOf(miss.name).length &&
     rulesOf(miss.name).length > 0 &&
     rulesOf(miss.name).every(isElsewhere)
-  // `.tab` is the block of `.tab-title`, with or without a rule of its own.
+  // A BEM block such as `tab`, where `.tab-title` exists, is no typo even if it has no rule of its own.
   const isBlock = names
     .definitionsIn(rulesOf(miss.name)[0]?.file ?? file)
     .all.some((one) => startsOf(one.name).includes(name))
-  // A constant's name is chosen with care, and its element is not known: it may well have both spellings.
-  // A Tailwind plugin that Lime cannot read may make `p2` beside `p-2`.
+  // A class in a constant that differs only in case or separators is probably deliberate: both forms may be set.
+  // Likewise, a Tailwind plugin that Lime cannot read may generate `p2` as well as `p-2`.
   const isRespelled =
     (use.isHeld && wordsOf(name).join() === wordsOf(miss.name).join()) ||
     (miss.isRespelling && rulesOf(miss.name).length === 0 && tailwind.unreadFor(file) !== undefined)
-  // What has shipped was seen on a page, so another spelling or a word of the project's own is another name.
+  // Outside a diff the code has been seen working, so a different casing or a word used elsewhere is no typo.
   const isRival = !history && (miss.isRespelling === true || isProjectWord(project, use, miss))
   const isTypo =
     !isRival &&
@@ -56,10 +56,10 @@ export function suggestionFor(project: Project, use: Placed<Use>, history: Histo
   return { ...miss, isTypo: isTypo && !isEstablished(name, history?.base ?? project, history ? 1 : 3) }
 }
 
-/** A name that other files have long used is a convention, not a slip of the finger. */
+/** Whether at least `enough` files use a class, which makes it a convention and not a typo. */
 export const isEstablished = (name: string, project: Project, enough: number) => usersOf(project)(name) >= enough
 
-/** No caller asks for more. */
+/** Stop counting at four files: no caller of `isEstablished` asks for more. */
 const MOST_USERS = 4
 
 const usersOf = memoizeWeakly(({ names }: Project) =>

@@ -54,7 +54,7 @@ function nearProperty(project: Project, use: Placed<Use>): NearMiss | undefined 
   return (own?.isTypo ? own : (listedNearMiss(project, use, 'properties') ?? withItsPrefix(project, use))) ?? own
 }
 
-/** A library's variable without its prefix, as `--info` is Bootstrap 4's name for `--bs-info`. */
+/** The library variable that is this name plus a prefix: Bootstrap 5 renamed `--info` to `--bs-info`. */
 function withItsPrefix({ vocabulary }: Project, { name, file }: Placed<Use>): NearMiss | undefined {
   const listed = vocabulary.listedFor(file, 'properties').flat()
   const meant = listed.find((other) => other.replace(/^--[a-z]+-/, '--') === name)

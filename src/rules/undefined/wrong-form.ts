@@ -1,4 +1,4 @@
-// A `var()` whose token has a value, in a form that the declaration cannot take: a whole colour inside `hsl()`, say.
+// Finds a `var()` whose value makes its declaration invalid, such as a whole colour inside `hsl(var(--a))`.
 import { reachable, unique } from '../../base/collections.ts'
 import type { Use } from '../../extract/facts.ts'
 import { declarationAt } from '../../extract/style/rules.ts'
@@ -43,7 +43,7 @@ function problemOf(project: Project, history: History, use: Placed<Use>, isEdite
     if (isValid(property, resolved.text) !== false || !tokens.isSettled(resolved, source, theme)) continue
     const earlier = history.base.tokens.resolve({ ...source, file: history.basePathOf(file) ?? file }, theme).text
     const token = tokens.resolve({ ...source, value: `var(${name})` }, theme)
-    // Lightning CSS does not know every valid value, so its word alone is not enough.
+    // Lightning CSS rejects some valid values, so also require a known mistake, such as a colour for bare channels.
     const hasOtherForm = isInColor ? parseColor(token.text) !== undefined : CHANNELS.test(resolved.text)
     const wasThere = history.base.files.includes(history.basePathOf(file) ?? '', value)
     const wasValid = isValid(property, earlier)
@@ -72,7 +72,7 @@ function problemOf(project: Project, history: History, use: Placed<Use>, isEdite
   return []
 }
 
-/** What a token may be, through its aliases. This reads only the files that define them. */
+/** Every value that a custom property may have, following `var()` aliases. */
 function valuesOf({ names, files }: Project, token: string): string[] {
   const own = (name: string) =>
     names
@@ -84,6 +84,6 @@ function valuesOf({ names, files }: Project, token: string): string[] {
     .filter((value) => aliasOf(value).length === 0)
 }
 
-/** A plain number, length or colour, which Lightning CSS takes wherever a browser does. */
+/** Whether the value is a plain number, length or hex colour, for which Lightning CSS's "invalid" can be trusted. */
 const isMismatch = (property: string, value: string) =>
   /^(?:-?[\d.]+[a-z%]*|#[\da-f]+)$/i.test(value) && !property.startsWith('-')

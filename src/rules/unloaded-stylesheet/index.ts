@@ -12,7 +12,7 @@ export const unloadedStylesheet: Rule = {
   id: 'unloaded-stylesheet',
   find(project, { files: changed, loadFiles, removedLoads, isOfChange }) {
     const { files, roles, loads } = project
-    // A vendored library is no file to report on, unless its load is what went.
+    // Report a vendored stylesheet only if the change removed its import or link.
     const wasLoaded = (sheet: string) => removedLoads.some(({ sheets }) => sheets.includes(sheet))
     const isReported = (sheet: string) =>
       project.getsFindings(sheet) ||
@@ -20,7 +20,7 @@ export const unloadedStylesheet: Rule = {
     const unloaded = loadFiles.filter(
       (sheet) => files.family(sheet) === 'style' && isReported(sheet) && !loads.isLoaded(sheet),
     )
-    // Of two problems at one place, the later one is kept.
+    // Order matters: of two problems at one place, `findProblems` keeps the later one.
     return [
       ...(isOfChange ? droppedByLayouts(project, changed) : []),
       ...lateImports(project, changed),
@@ -34,7 +34,7 @@ export const unloadedStylesheet: Rule = {
 function problemOf(project: Project, file: string): Problem {
   const isNamed = project.loads.of(file).some((load) => !isCertain(load) && project.roles.of(load.file) === 'source')
   const problem = problemAt(topOf(project, file), nameOf(file), (history) => judge(project, file, history))
-  // Losing its last mention makes it a new problem, and a rename does not.
+  // The identity changes when the last string that names the file goes, so a diff reports that, but not a rename.
   return { ...problem, identity: isNamed ? 'named' : 'unnamed', scope: file }
 }
 

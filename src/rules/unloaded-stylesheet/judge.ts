@@ -9,7 +9,7 @@ import type { Project } from '../../model/project.ts'
 
 const LONGEST_SPAN = 80
 
-/** The place of a finding about a whole file: its first line that has text. */
+/** Where to report a finding about a whole file: its first non-blank line. */
 export function topOf({ files }: Project, file: string): Place {
   const { index: start = 0, 0: line = '' } = /\S.*/.exec(files.lines(file).text) ?? {}
   return { file, start, end: start + Math.min(line.length, LONGEST_SPAN) }
@@ -19,7 +19,7 @@ export function problemAt({ file, start, end }: Place, name: string, judge: Prob
   return { rule: 'unloaded-stylesheet', kind: 'stylesheet', name, file, start, end, judge }
 }
 
-/** For a stylesheet at head that nothing loads: what did at the base, or else what named it and is gone. */
+/** The import or link that loaded a stylesheet before the change, or else a removed string with its name. */
 export function lostLoadOf(sheet: string, history: History | undefined): Load | undefined {
   const before = history?.basePathOf(sheet)
   if (!history || before === undefined) return undefined
@@ -30,7 +30,7 @@ export function lostLoadOf(sheet: string, history: History | undefined): Load | 
   return all.find((load) => !isCertain(load) && roles.of(load.file) === 'source' && history.isRemoved(load))
 }
 
-/** A load that is still there with the old path is the mistake, and `missing-stylesheet` reports it. */
+/** Whether the import is still there, but with an outdated path. `missing-stylesheet` reports that instead. */
 export function isStale({ project, history, lostLoad }: UnloadedClaim): boolean {
   const loads = project.loads.in((lostLoad && history?.headPathOf(lostLoad.file)) ?? '')
   const misses = ({ match }: Load) => match === 'nothing' || (lostLoad!.match === 'exact' && match !== 'exact')
@@ -41,10 +41,10 @@ export function judgeUnloaded(claim: UnloadedClaim, need: Need): Judgement | und
   const { project, history, name, lostLoad } = claim
   if (isStale(claim)) return undefined
   const wasLoaded = lostLoad !== undefined && isCertain(lostLoad)
-  const { standing, doubts } = weigh({ ...claim, hasOtherEvidence: () => wasLoaded }, OTHER_LOADERS)
-  if (standing === 'dismissed') return { doubts }
-  const isSure = wasLoaded && standing === 'clear' && !need.library && project.unreadable().length === 0
-  const proved = (standing === 'doubted' ? mayBeLoaded : isSure ? lostLastLoad : noLoadFound)({
+  const { verdict, doubts } = weigh({ ...claim, hasOtherEvidence: () => wasLoaded }, OTHER_LOADERS)
+  if (verdict === 'dismissed') return { doubts }
+  const isSure = wasLoaded && verdict === 'clear' && !need.library && project.unreadable().length === 0
+  const proved = (verdict === 'doubted' ? mayBeLoaded : isSure ? lostLastLoad : noLoadFound)({
     name,
     need: { ...need, at: lineAt(project, 'head', need.place) },
     lostLoad: lostLoad && lineAt(history!.base, 'base', lostLoad),

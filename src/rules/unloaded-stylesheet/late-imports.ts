@@ -1,4 +1,4 @@
-// CSS ignores an `@import` that follows a rule, and so does postcss-import. Sass, Less, css-loader and Tailwind 4 do not.
+// Browsers and postcss-import ignore an `@import` after a rule. Sass, Less, css-loader and Tailwind 4 accept it.
 import { nameOf } from '../../base/paths.ts'
 import type { Project } from '../../model/project.ts'
 import { isCertain, type Load } from '../../pages/loads.ts'

@@ -7,10 +7,10 @@ import type { Place } from '../../project/files.ts'
 
 const TAG =
   /\{%[-+~]?\s*(extends|include|block|endblock)\b\s*["']?([\w@./-]*)(.*?)%\}|\b(?:block\.super|(?:super|parent)\(\))/gs
-/** These render a block away from where it is written. */
+/** Template syntax that renders a block somewhere other than where it is written. */
 const MOVES_BLOCKS = /\{%[-+~]?\s*(?:use|embed)\b|\bblock\(|\bself\.\w+\(/
 
-/** Each tag with the blocks that are open before and after it. A file's top level is the block with no name. */
+/** A template's tags, each with the name of the enclosing block before and after it (empty at the top level). */
 function tagsIn(text: string) {
   const open: string[] = []
   return [...withoutComments(text).matchAll(TAG)].map(({ 1: kind = 'super', 2: name = '', 3: rest = '', index }) => {
@@ -22,7 +22,7 @@ function tagsIn(text: string) {
   })
 }
 
-/** Nothing, unless the template's `extends` tags lead to one whole page of the repository. */
+/** The templates, blocks and stylesheets that a page renders. Undefined unless `extends` leads to one full document. */
 export function renderingOf({ files, documents, loads }: Project, page: string) {
   const tagsOf = (file: string) => files.lookAtText(file, tagsIn)
   const named = (name: string) =>
@@ -46,7 +46,7 @@ export function renderingOf({ files, documents, loads }: Project, page: string) 
     shown.has(`${tagsOf(file).findLast(({ index }) => index < start)?.after ?? ''}\0${file}`)
   const templates = unique([...chain, ...[...shown].map((part) => part.split('\0')[1]!)])
   const links = templates.flatMap((file) => loads.in(file))
-  // A mention may be a variable that the layout makes a link of.
+  // Keep any string with a stylesheet's name: it may be a variable that the layout turns into a `<link>`.
   const kept = links.filter((load) => load.how === 'mention' || shows(load))
   const sheets = new Set(kept.flatMap((load) => load.sheets).flatMap((sheet) => [...loads.withLoaded(sheet)]))
   return { page, chain, templates, shows, links, sheets }

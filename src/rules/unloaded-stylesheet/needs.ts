@@ -1,4 +1,3 @@
-// Whether a page loses something without a stylesheet.
 import { find, memoize, memoizeWeakly } from '../../base/collections.ts'
 import type { Span } from '../../base/lines.ts'
 import type { Definition, Facts, Use } from '../../extract/facts.ts'
@@ -12,7 +11,7 @@ import { spell, type History } from '../rule.ts'
 import { declarationsOf, isSameDeclaration, stepsByRule } from '../selectors.ts'
 
 export interface Need {
-  /** A name or a selector, as a stylesheet writes it. */
+  /** The class, id, property or selector that is needed, in CSS syntax. */
   what: string
   place: Place
   /** The library whose markup has the name, when the project's own does not. */
@@ -23,12 +22,12 @@ const known = memoizeWeakly((project: Project) =>
   memoize((history: History | undefined) => memoize((sheet: string) => firstNeed(project, history, sheet))),
 )
 
-/** The first thing that needs a stylesheet which nothing loads. */
+/** The first use that depends on an unloaded stylesheet. Returns undefined if nothing needs it. */
 export function needOf(project: Project, sheet: string, history: History | undefined): Need | undefined {
   return known(project)(history)(sheet)
 }
 
-/** The selectors that need no name to apply, such as `main p`, in rules that set more than custom properties. */
+/** The selectors made only of tags, such as `main p`, in rules that set more than custom properties. */
 function tagRulesIn({ rules }: Facts): (Span & { tags: string[] })[] {
   const isPlain = ({ id, classes, qualifiers }: Step) =>
     !id && classes.length === 0 && qualifiers.every((one) => one === '*')
@@ -77,7 +76,7 @@ function firstNeed(project: Project, history: History | undefined, sheet: string
     return files.family(file) !== 'style' || loads.isLoaded(file) || formerLoaders.includes(file)
   }
 
-  /** The rule is for this element, and the classes that it needs around it are in use. */
+  /** Whether the rule can style this element, and the ancestor classes in its selector are in use. */
   function styles({ element }: Placed<Use>, definition: Placed<Definition>): boolean {
     const isSet = (outer: string) =>
       isPattern(outer) ||
@@ -89,7 +88,7 @@ function firstNeed(project: Project, history: History | undefined, sheet: string
     return definition.leads !== 'only' && mayApply(definition, element) && definition.within.every(isSet)
   }
 
-  /** At the base the stylesheet reached this markup, and was not scoped to another's. */
+  /** Whether the definition applied to this markup before the change, and was not scoped to another component. */
   function hadIt(use: Placed<Use>, { name, kind, file }: Placed<Definition>): boolean {
     const before = history?.basePathOf(file)
     if (before === undefined) return true
@@ -101,7 +100,7 @@ function firstNeed(project: Project, history: History | undefined, sheet: string
     return earlier.length === 0 || earlier.some((old) => history!.base.links.reaches(atBase, old))
   }
 
-  /** Another stylesheet has the name. Where the load's own file is still there, that must be to take this one's place. */
+  /** Whether another stylesheet provides the name. If an import was removed, that rule must be new or identical. */
   function isReplaced(use: Placed<Use>, definition: Placed<Definition>): boolean {
     const { name, file } = use
     const others = links
@@ -110,9 +109,9 @@ function firstNeed(project: Project, history: History | undefined, sheet: string
         (other) => !parts.includes(other.file) && other.name === name && !other.passive && !roles.isBuilt(other.file),
       )
     if (formerLoaders.length > 0 && roles.of(definition.file) === 'source')
-      return others.some((other) => isNewlyThere(other) || saysTheSame(other, definition))
+      return others.some((other) => isNewlyThere(other) || hasSameDeclarations(other, definition))
     if (others.length > 0 || tailwind.knows(name, file) || (use.kind === 'property' && links.setterOf(use))) return true
-    // A vendored copy is the library that Lime knows the name from.
+    // For a vendored stylesheet, "a known library defines it" is no replacement: this file is that library.
     return (
       roles.of(definition.file) === 'source' &&
       Boolean(thirdParty.definerOf(name, file) ?? thirdParty.setterOf(name, file))
@@ -126,12 +125,12 @@ function firstNeed(project: Project, history: History | undefined, sheet: string
     return history!.isAdded(place) || isNewlyLoaded
   }
 
-  function saysTheSame(...pair: Placed<Definition>[]): boolean {
+  function hasSameDeclarations(...pair: Placed<Definition>[]): boolean {
     const [a, b] = pair.map((definition) => declarationsOf(project, definition))
     return a!.every((one) => b!.some((other) => isSameDeclaration(one, other))) && a!.length === b!.length
   }
 
-  /** A rule such as `body` or `table td`, unless the change put one for the same tags elsewhere. */
+  /** A tag rule such as `body` or `table td` that pages lose, unless the change added the same selector elsewhere. */
   function tagNeed(): Need | undefined {
     const arrivals = [
       ...history!.judged('head'),

@@ -1,4 +1,3 @@
-// A stylesheet that some templates still load, but not one that needs it.
 import { unique } from '../../base/collections.ts'
 import { nameOf } from '../../base/paths.ts'
 import { escapeRegExp } from '../../base/text.ts'
@@ -10,7 +9,7 @@ import { droppedByLayout, droppedByTemplate } from '../../proofs/loads.ts'
 import { lineAt, type History, type Problem } from '../rule.ts'
 import { problemAt, topOf } from './judge.ts'
 
-/** In a theme whose sections each link the stylesheets that they need, one may drop a link that others keep. */
+/** Finds a template that dropped its link to a stylesheet it still needs, while unrelated templates keep theirs. */
 export function droppedByTemplates(project: Project, removedLoads: Load[]): Problem[] {
   const { files, documents } = project
   const isPart = (file: string) =>
@@ -46,7 +45,7 @@ function renders({ files }: Project, outer: string, inner: string): boolean {
   ).test(files.rawText(outer))
 }
 
-/** A page whose layout or blocks leave out a link: one that it had at the base, or that its own templates have. */
+/** Finds pages that need a stylesheet whose `<link>` is no longer rendered by their layout or blocks. */
 export function droppedByLayouts(project: Project, changed: string[]): Problem[] {
   const { files, loads, documents } = project
   if (!changed.some((file) => files.language(file) === 'page')) return []
@@ -69,7 +68,7 @@ export function droppedByLayouts(project: Project, changed: string[]): Problem[]
   ).map((sheet) => {
     const linkIn = (links: Load[] = []) => links.find(({ sheets }) => sheets.includes(sheet))
     const lacking = pages.filter(({ sheets }) => !sheets.has(sheet))
-    // A script, a macro or a computed include may bring it to any page.
+    // Give up if a script, a macro or a computed include loads the stylesheet: it may then be on any page.
     const isFollowed = (file: string) => followed.has(file) || documents.isWhole(file) || files.family(file) === 'style'
     const judge = (history?: History) => {
       if (!history || ![...loads.withLoaders(sheet)].every(isFollowed)) return undefined
@@ -93,7 +92,7 @@ export function droppedByLayouts(project: Project, changed: string[]): Problem[]
   })
 }
 
-/** A class that only these stylesheets define, in one of some templates. */
+/** A use, in the files that `isHere` accepts, of a class that only these stylesheets define. */
 function needIn(
   project: Project,
   sheets: string[],

@@ -1,4 +1,4 @@
-// A library's stylesheet is no file of the repository, so its lost load is reported at the markup that needs it.
+// Reports a removed import of a library's stylesheet. That file is not in the repository, so the markup is flagged.
 import { groupBy } from '../../base/collections.ts'
 import { nameOf } from '../../base/paths.ts'
 import { librariesNamed } from '../../catalog/catalog.ts'
@@ -29,7 +29,7 @@ export function droppedThirdParty(project: Project, removedLoads: Load[]): Probl
   })
 }
 
-/** Any other stylesheet of the library counts, from a package, a URL or a copy, and so does a mention of one. */
+/** Whether any stylesheet of the same library is still loaded or mentioned, from a package, a URL or a local copy. */
 function isStillLoaded({ files, loads, packages, roles }: Project, lost: Load): boolean {
   const source = sourceOf(lost)
   const words = namesOf(lost).filter((name) => librariesNamed(name).length > 0 || name === source)
@@ -47,7 +47,7 @@ function isStillLoaded({ files, loads, packages, roles }: Project, lost: Load): 
   )
 }
 
-/** A class that only the library styles, on a page that had it. A plain word such as `active` may be anyone's. */
+/** The first use of a class that only the removed library styles. Plain words need the package installed to count. */
 function firstNeed(project: Project, lost: Load): Placed<Use> | undefined {
   const { files, names, links, tailwind, resolver, thirdParty, documents, packages, prefilters } = project
   const target = resolver.resolve(lost.path, lost.file)
@@ -73,7 +73,7 @@ function firstNeed(project: Project, lost: Load): Placed<Use> | undefined {
     links.definitionsOf(use).length === 0 &&
     !tailwind.knows(use.name, use.file) &&
     !isOtherwiseDefined(use)
-  // A page that is gone took its own markup along, and a static page lends its stylesheets to no other.
+  // Other files can depend on the link only if it was in a layout, and not in a deleted or fully static page.
   const isLayout =
     files.has(lost.file) &&
     !(documents.namesItsStyles(lost.file) && !/\{[{%]|<[%?]|<script/.test(files.rawText(lost.file)))

@@ -1,4 +1,4 @@
-// Each name of `a.cta` or `.tab.active` is in use, but provably on no one element.
+// Finds compound selectors such as `a.cta` or `.tab.active` whose parts are all in use, but never on one element.
 import { find, memoizeWeakly, unique } from '../../base/collections.ts'
 import type { Compound, Definition, Use } from '../../extract/facts.ts'
 import { isPattern } from '../../extract/pattern.ts'
@@ -12,7 +12,7 @@ import { lineAt, type History, type Judgement, type Problem } from '../rule.ts'
 
 export function compoundProblems(project: Project, definition: Placed<Definition>): Problem[] {
   const { kind, name, file, start, end, compound, passive, inMixin, scope } = definition
-  // One finding for each compound, at its last class. An id's element is known by its tag alone.
+  // Report each compound selector once, at its last class. For an id, only the tag is checked, as in `a#top`.
   const isLast = kind === 'id' ? compound!.tag !== undefined : kind === 'class' && compound!.classes.at(-1) === name
   if (
     !isLast ||
@@ -38,20 +38,20 @@ function selectorOf(definition: Definition): string {
   return tag + (definition.kind === 'id' ? `#${definition.name}` : classes.map((name) => `.${name}`).join(''))
 }
 
-/** The elements that have one name. */
-interface Holders {
+/** The elements that have a given class or id. */
+interface Elements {
   uses: Placed<Use>[]
-  /** Those that may have more classes than Lime sees. */
+  /** The elements that may have more classes than Lime can see. */
   open: Placed<Use>[]
   tags: string[]
 }
 
-/** Nothing, if the name is unused, if one of its elements is not known, or if one passes `mayBeIt`. */
-function holdersOf(
+/** The elements with a name. Returns undefined if there are none, if one is unknown, or if one passes `mayBeIt`. */
+function elementsWith(
   { links }: Project,
   definition: Placed<Definition>,
   mayBeIt?: (use: Use) => boolean,
-): Holders | undefined {
+): Elements | undefined {
   const uses: Placed<Use>[] = []
   for (const use of links.usesOf(definition, 'source')) {
     if (use.role === 'selects') continue
@@ -62,23 +62,23 @@ function holdersOf(
   return uses.length > 0 ? { uses, open, tags } : undefined
 }
 
-/** A block's class is in the compounds of all its modifiers. */
-const knownHolders = memoizeWeakly<Project, Map<string, Holders | undefined>>(() => new Map())
+/** Cached, because one class such as `.btn` appears in many compounds: `.btn.large`, `.btn.active`. */
+const cachedElements = memoizeWeakly<Project, Map<string, Elements | undefined>>(() => new Map())
 
-function elementsIfUnmatched(project: Project, definition: Placed<Definition>): Holders[] | undefined {
-  // The last class is mostly a state that a script sets, which ends the search soonest.
+function elementsIfUnmatched(project: Project, definition: Placed<Definition>): Elements[] | undefined {
+  // Check the last class first: it is usually a state set by a script, which ends the search at once.
   const asked = definition.kind === 'id' ? [definition.name] : definition.compound!.classes.toReversed()
   if (asked.some((name) => project.names.isOutOfSight(name, (file) => project.roles.of(file) !== 'test')))
     return undefined
   const mayBeIt = ({ element }: Use) => mayMatch(askedOf(definition), element!)
-  const all = [holdersOf(project, { ...definition, name: asked[0]! }, mayBeIt)]
+  const all = [elementsWith(project, { ...definition, name: asked[0]! }, mayBeIt)]
   for (const name of asked.slice(1)) {
     if (!all.at(-1)) return undefined
-    const [known, key] = [knownHolders(project), `${name} ${definition.scope} ${definition.file}`]
-    if (!known.has(key)) known.set(key, holdersOf(project, { ...definition, name }))
+    const [known, key] = [cachedElements(project), `${name} ${definition.scope} ${definition.file}`]
+    if (!known.has(key)) known.set(key, elementsWith(project, { ...definition, name }))
     all.push(known.get(key)?.open.some(mayBeIt) ? undefined : known.get(key))
   }
-  return all.every((holders) => holders !== undefined) ? all : undefined
+  return all.every((group) => group !== undefined) ? all : undefined
 }
 
 function matchAtBase(definition: Placed<Definition>, { base }: History): Placed<Use> | undefined {
@@ -95,24 +95,24 @@ function matchAtBase(definition: Placed<Definition>, { base }: History): Placed<
 function judgeCompound(
   project: Project,
   definition: Placed<Definition>,
-  elements: Holders[],
+  elements: Elements[],
   history: History | undefined,
 ): Judgement | undefined {
   const { names, thirdParty, scopes, openings } = project
   const { name, file, compound, within, rule } = definition
   const matched = history && matchAtBase(definition, history)
   const isScoped = scopes.reachOf(definition).kind !== 'global'
-  const isLibrarys = (one: string) => thirdParty.setterOf(one, file) ?? thirdParty.dependencyByPrefix(one, file)
-  // `a.cta, button.cta` is ready for either.
+  const isFromLibrary = (one: string) => thirdParty.setterOf(one, file) ?? thirdParty.dependencyByPrefix(one, file)
+  // Skip lists such as `a.cta, button.cta`, which cover several tags on purpose.
   const isAlternative = (other: Definition) => other.rule.start === rule.start && other.compound?.tag !== compound!.tag
   const isOnlyMarkup =
-    (matched || isScoped || !openings.of(file)) && ![name, ...compound!.classes, ...within].some(isLibrarys)
+    (matched || isScoped || !openings.of(file)) && ![name, ...compound!.classes, ...within].some(isFromLibrary)
   if (!isOnlyMarkup || names.definitionsIn(file).named(name).some(isAlternative)) return undefined
   const claim: NameClaim = { project, history, name, file, lacks: 'use', isScoped }
-  const { standing, doubts } = weigh(claim, [foreignBaseClass, published, unreadableFile])
-  if (standing !== 'clear') return { doubts }
+  const { verdict, doubts } = weigh(claim, [foreignBaseClass, published, unreadableFile])
+  if (verdict !== 'clear') return { doubts }
   const { tag } = askedOf(definition)
-  const tags = unique(elements.flatMap((holders) => holders.tags))
+  const tags = unique(elements.flatMap((group) => group.tags))
   const added = history && elements.flatMap(({ uses }) => uses).find((use) => history.isAdded(use))
   const proved = neverTogether({
     selector: selectorOf(definition),

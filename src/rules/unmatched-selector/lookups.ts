@@ -1,4 +1,4 @@
-// A script's selector, or an attribute such as `for`, names a class or an id that no element has.
+// Finds a script's selector, or an attribute such as `for`, that names a class or an id that no element has.
 import { isPlainWord } from '../../base/text.ts'
 import type { Use } from '../../extract/facts.ts'
 import { isPattern } from '../../extract/pattern.ts'
@@ -14,7 +14,7 @@ import { isProjectWord, wordsNear } from '../near-words.ts'
 
 type Wanted = Pick<Placed<Use>, 'kind' | 'name' | 'file'>
 
-/** A place that gives an element the name, where the file that looks for it may run. */
+/** A place that puts this class or id on an element, in the same app as the file that looks it up. */
 function setterOf(
   { names, roles, packages, files }: Project,
   { kind, name, file }: Wanted,
@@ -67,8 +67,8 @@ function judge(project: Project, use: Placed<Use>, history: History | undefined)
     wasOwn,
     hasOtherEvidence: () => true,
   }
-  const { standing, doubts } = weigh(claim, OTHER_SETTERS)
-  if (standing === 'dismissed') return { doubts }
+  const { verdict, doubts } = weigh(claim, OTHER_SETTERS)
+  if (verdict === 'dismissed') return { doubts }
   const better = meant && spell(meant.kind!, meant.name)
   const hasSigil = /[.#]/.test(project.files.lines(file).text.charAt(use.start - 1))
   const hint =
@@ -77,7 +77,7 @@ function judge(project: Project, use: Placed<Use>, history: History | undefined)
       ? { suggestion: meant.name }
       : hasSigil && { suggestion: better, replaces: { start: use.start - 1, end: use.end } })
   // In `.a, .b` the rest of the list may still find what the script needs.
-  const proved = (standing === 'doubted' || use.lookup === 'among' ? doubtfulLookup : brokenLookup)({
+  const proved = (verdict === 'doubted' || use.lookup === 'among' ? doubtfulLookup : brokenLookup)({
     name: spell(use.kind!, name),
     lostAt: removed && lineAt(history.base, 'base', removed),
     meant: meant && { name: better!, at: lineAt(project, 'head', meant) },
@@ -85,7 +85,7 @@ function judge(project: Project, use: Placed<Use>, history: History | undefined)
   return { proved, doubts, ...hint }
 }
 
-/** The computed names that may put it on an element. */
+/** The computed names, such as `tab-${kind}`, that may put this class or id on an element. */
 function patternsFor({ names, roles, files }: Project, { kind, name }: Use): Placed<Use>[] {
   return [...names.usesAnywhere(name)].filter(
     (other) =>
@@ -98,13 +98,13 @@ function patternsFor({ names, roles, files }: Project, { kind, name }: Use): Pla
   )
 }
 
-/** What the same place looked for before the change, if that is still there. */
+/** An element with the name that this lookup used before the change, if one still exists. */
 function formerTargetOf(project: Project, use: Placed<Use>, history: History): Placed<Use> | undefined {
   const former = useReplacedBy(project, use, history)
   return former && setterOf(project, { ...former, file: use.file }, true)
 }
 
-/** A name that is nearly the same, or the same with a dot for a hash or the reverse. */
+/** An element whose name the lookup is a typo of, or that has the name as an id instead of a class, or the reverse. */
 function typoTargetOf(project: Project, use: Placed<Use>, isNew: boolean): Placed<Use> | undefined {
   const { kind, name, file, start } = use
   // `href="#save"` is often a placeholder on a link that a script handles.

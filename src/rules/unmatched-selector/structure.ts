@@ -1,4 +1,4 @@
-// Selectors whose names are all in use, and that the nesting or the tags of the markup keep from matching.
+// Finds selectors whose names are all in use, but that cannot match because of the markup's nesting or tags.
 import { diffArrays } from 'diff'
 import { groupBy, unique } from '../../base/collections.ts'
 import type { Definition, StyleRule } from '../../extract/facts.ts'
@@ -70,7 +70,7 @@ export function selectorsIn({ files }: Project, file: string): Selector[] {
 export const isOld = (history: History, { file, text }: Selector) =>
   selectorsIn(history.base, history.basePathOf(file) ?? file).some((old) => old.text === text)
 
-/** An element with all that leads to it. */
+/** An element's ancestors and itself as one string, with tags, classes and ids, to compare across a change. */
 const pathOf = (node: Node | undefined): string =>
   node ? `${pathOf(node.parent)} ${node.name}${node.names.toSorted().join('')}` : ''
 
@@ -78,7 +78,7 @@ const tagsOf = (text: string): string[] =>
   text.match(/<\/?(?!(?:input|img|br|hr|meta|link)\b(?![^<]*\/>))[A-Za-z][\w.:-]*|\/>/g) ?? []
 const MOST_EDITS = 200
 
-/** Adding whole elements moves no other, and nor does removing some. Most changes do only one of the two. */
+/** A cheap prefilter on two lists of tags: a change that only adds, or only removes, whole elements moves none. */
 function mayMoveElements(before: string[], after: string[]): boolean {
   const edits = diffArrays(before, after, { maxEditLength: MOST_EDITS })?.filter(
     ({ added, removed }) => added || removed,
@@ -87,7 +87,7 @@ function mayMoveElements(before: string[], after: string[]): boolean {
   return !edits || edits.some(({ added, value }) => added !== edits[0]!.added || !isWhole(value))
 }
 
-/** An element that matched is still there, with another tag or another parent. */
+/** Finds selectors that stopped matching because the change gave their element another tag or parent. */
 function movedIn(project: Project, history: History, basePath: string): Problem[] {
   const { base } = history
   const file = history.headPathOf(basePath)
@@ -165,11 +165,11 @@ function movedIn(project: Project, history: History, basePath: string): Problem[
   )
 }
 
-/** A whole page shows all of an element's ancestors. In a part of one, the outer ones may be in another file. */
+/** Whether the selector matched the element. In a partial, "maybe" counts: ancestors may be in another file. */
 const didMatch = ({ structure, documents }: Project, steps: Step[], node: Node, origin: Origin) =>
   structure.matches(steps, node, origin) >= (documents.namesItsStyles(node.file) ? YES : UNKNOWN)
 
-/** A name that nothing has is dead CSS, and reported as that. */
+/** Whether a class or id is used. A selector with an unused one is reported by `dead-css` instead. */
 const isInUse = ({ links }: Project, origin: Origin, written: string) => links.isAlive(named(origin, written))
 
 const named = (origin: Origin, written: string): Origin => ({
@@ -178,7 +178,7 @@ const named = (origin: Origin, written: string): Origin => ({
   name: written.slice(1),
 })
 
-/** Another selector of the rule, or a rule that the change wrote, gives the element those properties. */
+/** Whether the element still gets all the rule's properties, from another of its selectors or from a new rule. */
 function isRestyled(project: Project, history: History, { file, rule }: Selector, node: Node, origin: Origin): boolean {
   const others = selectorsIn(project, file).filter(
     (other) => other.rule === rule || history.isAdded({ ...other.rule, file }),
@@ -193,7 +193,7 @@ function isRestyled(project: Project, history: History, { file, rule }: Selector
   return rule.declarations.every(({ property }) => given.includes(property))
 }
 
-/** The change wrote a selector in a component's own styles, and the component's markup rules it out. */
+/** Finds new selectors in a component's scoped styles that the component's markup cannot match. */
 function writtenIn(project: Project, history: History, file: string): Problem[] {
   const { names, scopes, structure } = project
   const isOwn = (origin: Placed<Definition>) =>
@@ -214,7 +214,7 @@ function writtenIn(project: Project, history: History, file: string): Problem[] 
         const isSetHere = (name: string) =>
           [...project.links.usesOf(named(origin, name), 'source')].some(({ role }) => role === 'sets')
         const holds = isNew && !/deep|slotted|global|>>>/.test(text) && steps.flatMap(namesOf).every(isSetHere)
-        // In `.note h2, .note h3` one selector is there for later.
+        // Report a list such as `.note h2, .note h3` only if none of it matches: spare selectors are often deliberate.
         const isUnmatched = (other: Step[]) => structure.cannotMatch(other, origin)
         return holds && stepsByRule(rule).every(isUnmatched)
           ? problemOf(project, selector, cannotMatch({ selector: text }))

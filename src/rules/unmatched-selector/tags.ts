@@ -1,4 +1,3 @@
-// Selectors for a tag that no element has.
 import { htmlTagNames } from 'html-tag-names'
 import { mathmlTagNames } from 'mathml-tag-names'
 import { svgTagNames } from 'svg-tag-names'
@@ -18,7 +17,7 @@ export const tagProblems = (project: Project, history: History): Problem[] => [
   ...history.judged('head').flatMap((file) => (project.getsFindings(file) ? dotlessIn(project, history, file) : [])),
 ]
 
-/** The change wrote `card` or `. card` for `.card`: no element has that tag, and some have the class. */
+/** Finds a new selector that says `card` or `. card` for `.card`: no element has that tag, and some have the class. */
 function dotlessIn(project: Project, history: History, file: string): Problem[] {
   const { files, names, roles } = project
   const written = selectorsIn(project, file).filter(({ rule }) => history.isAdded({ ...rule, file }))
@@ -40,7 +39,7 @@ function dotlessIn(project: Project, history: History, file: string): Problem[] 
   })
 }
 
-/** The change removed the last custom element of a name that a stylesheet selects. */
+/** Finds selectors for a custom element, such as `my-tabs`, whose last instance the change removed. */
 function goneFrom(project: Project, history: History, basePath: string): Problem[] {
   const { files, scopes, roles } = project
   if (!/markup|code/.test(history.base.files.family(basePath))) return []
