@@ -19,7 +19,7 @@ describe('lime diff', () => {
         3 | .badge { font-weight: 700; }
           |  ^^^^^
         This change removed its last use, at \`index.html:2\`.
-        Fix: Delete the unused CSS, or restore the use if it went by mistake.
+        Fix: Delete the unused CSS, or restore the use if it was removed by mistake.
 
       Lime found 1 error in this change.
 
@@ -45,7 +45,7 @@ describe('lime diff', () => {
     expect(report.findings).toMatchInlineSnapshot(`
       [
         {
-          "advice": "Delete the unused CSS, or restore the use if it went by mistake.",
+          "advice": "Delete the unused CSS, or restore the use if it was removed by mistake.",
           "cause": "This change removed its last use, at \`index.html:2\`.",
           "column": 2,
           "doubts": [],

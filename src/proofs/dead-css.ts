@@ -1,25 +1,25 @@
 import { code, count } from '../base/text.ts'
-import { anyMore, noted, proof, where, type Line, type Telling } from './proof.ts'
+import { anyMore, noted, proof, where, type Line, type Wording } from './proof.ts'
 
 export interface Unused {
-  /** As a stylesheet writes it. */
+  /** The name in CSS syntax, such as `.card`. */
   name: string
-  /** `read` is for what stylesheets use and no element has: a custom property or a keyframes rule. */
+  /** Where the name applies. `read` is for custom properties and keyframes, which CSS uses rather than elements. */
   scope: 'global' | 'module' | 'component' | 'read'
-  /** The stylesheet, if nothing else in it is used either. */
+  /** The stylesheet's path, set only if everything in it is unused. */
   deadFile?: string | undefined
 }
 
 export interface Lost extends Unused {
-  /** Its uses at the base, the clearest first. */
+  /** Where the name was used before the change, the strongest evidence first. */
   uses: Line[]
-  /** `cut-off`: the first use is still there, but out of this definition's scope. */
+  /** What happened to the first use. `cut-off` means that it still exists, but outside this definition's scope. */
   how: 'removed' | 'file-deleted' | 'cut-off'
 }
 
 const MOST_RELATED = 5
 
-function unused({ name, scope, deadFile }: Unused, wasUsed = false): Telling {
+function unused({ name, scope, deadFile }: Unused, wasUsed = false): Wording {
   const subject = {
     global: `No element has ${code(name)}`,
     component: `No element of this component has ${code(name)}`,
@@ -35,7 +35,7 @@ function unused({ name, scope, deadFile }: Unused, wasUsed = false): Telling {
   }
 }
 
-function lost(data: Lost, what: string): Telling {
+function lost(data: Lost, what: string): Wording {
   const { name, uses, how, deadFile } = data
   const [first] = uses as [Line]
   const others = uses.length > 1 ? `, and ${count(uses.length - 1, 'other')}` : ''
@@ -48,7 +48,7 @@ function lost(data: Lost, what: string): Telling {
   return {
     ...(how === 'file-deleted' && { summary: deleted }),
     ...unused(data, true),
-    ...(deadFile === undefined && { fix: 'Delete the unused CSS, or restore the use if it went by mistake.' }),
+    ...(deadFile === undefined && { fix: 'Delete the unused CSS, or restore the use if it was removed by mistake.' }),
     cause,
     related: uses.slice(0, MOST_RELATED).flatMap((use) => noted(use, `${code(name)} was used here.`)),
   }
@@ -57,8 +57,8 @@ function lost(data: Lost, what: string): Telling {
 export const lostLastUse = proof({
   id: 'dead-css/lost-last-use',
   severity: 'error',
-  evidence: "At the base the project's own code set or read the name. Now no markup, script or template has it.",
-  tell: (data: Lost) => lost(data, 'its last use'),
+  evidence: "Before the change the project's own code used the name. Now no markup, script or template does.",
+  describe: (data: Lost) => lost(data, 'its last use'),
 })
 
 export const lostLastMention = proof({
@@ -66,28 +66,28 @@ export const lostLastMention = proof({
   severity: 'warning',
   evidence:
     'The change removed its last use, but that was only a string, a lookup or a computed name, or a test or an unreadable file may still have it.',
-  tell: (data: Lost) => lost(data, 'the last use that Lime can see'),
+  describe: (data: Lost) => lost(data, 'the last use that Lime can see'),
 })
 
 export const unusedInScope = proof({
   id: 'dead-css/unused-in-scope',
   severity: 'error',
   evidence: "A class of a CSS Module or of a component's scoped styles is on none of the elements that it can reach.",
-  tell: (data: Unused) => unused(data),
+  describe: (data: Unused) => unused(data),
 })
 
 export const neverUsed = proof({
   id: 'dead-css/never-used',
   severity: 'warning',
-  evidence: "A global name has no use, and is the project's own: it uses the names like it, or has no outside markup.",
-  tell: (data: Unused) => unused(data),
+  evidence: 'A global name is unused, and the project uses similar names or renders no third-party markup.',
+  describe: (data: Unused) => unused(data),
 })
 
 export const unreadVariable = proof({
   id: 'dead-css/unread-variable',
   severity: 'warning',
-  evidence: 'No stylesheet reads a Sass or Less variable, no library can, and nearly all those beside it are read.',
-  tell: ({ name, lostAt }: { name: string; lostAt: Line | undefined }) => ({
+  evidence: 'No stylesheet or library uses a Sass or Less variable, while nearly all others in its file are used.',
+  describe: ({ name, lostAt }: { name: string; lostAt: Line | undefined }) => ({
     message: `Nothing reads the variable ${code(name)}${anyMore(lostAt)}.`,
     cause: lostAt && `This change removed its last read, at ${where(lostAt)}.`,
     related: noted(lostAt, `${code(name)} was read here.`),
@@ -98,9 +98,8 @@ export const unreadVariable = proof({
 export const noUseFound = proof({
   id: 'dead-css/no-use-found',
   severity: 'notice',
-  evidence:
-    'Lime found no use, but a library or a platform may have the name, or it belongs to a set that is kept whole.',
-  tell: ({ name }: Unused) => ({
+  evidence: 'Lime found no use, but a library or a platform may use the name, or it is one of a set, such as a scale.',
+  describe: ({ name }: Unused) => ({
     message: `Lime found no use of ${code(name)} in this repository.`,
     fix: 'Delete its CSS only if you know that nothing else uses it.',
   }),
@@ -117,7 +116,7 @@ export const outOfScope = proof({
   id: 'dead-css/out-of-scope',
   severity: 'warning',
   evidence: "A scoped rule's name is only on an element of a child component, which does not get the parent's scope.",
-  tell: ({ name, language, at }: { name: string; language: string; at: Line }) => ({
+  describe: ({ name, language, at }: { name: string; language: string; at: Line }) => ({
     message: `This scoped rule does not reach ${code(name)}, which is on an element of a child component.`,
     cause: `It is set at ${where(at)}, and scoped styles stop at their own component's elements.`,
     related: noted(at, `${code(name)} is set here.`),
@@ -129,7 +128,7 @@ export const oldTransitionName = proof({
   id: 'dead-css/old-transition-name',
   severity: 'warning',
   evidence: "In a project on Vue 3, a transition's class has the name that Vue 2 set, and the new name has no rule.",
-  tell: ({ name }: { name: string }) => ({
+  describe: ({ name }: { name: string }) => ({
     message: `Vue 3 does not set ${code(`.${name}`)}, so the transition does not start from these styles.`,
     cause: 'Vue 3 renamed `-enter` to `-enter-from`, and `-leave` to `-leave-from`.',
     fix: `Rename it to ${code(`.${name}-from`)}.`,
@@ -142,7 +141,7 @@ interface Unloaded {
   lostLoad?: Line | undefined
 }
 
-function unloaded({ name, file, lostLoad }: Unloaded): Telling {
+function unloaded({ name, file, lostLoad }: Unloaded): Wording {
   return {
     message: `Nothing loads ${code(file)}${anyMore(lostLoad)}, so its CSS for ${code(name)} does nothing.`,
     cause: lostLoad && `This change removed the file's last load, at ${where(lostLoad)}.`,
@@ -158,6 +157,6 @@ export const unloadedFile = proof({
   id: 'dead-css/unloaded-file',
   severity: 'warning',
   evidence:
-    'No page needs a stylesheet, and nothing loads it: the change removed its last load, or the stylesheets beside it are loaded by name.',
-  tell: unloaded,
+    'No page needs or loads a stylesheet: the change removed its last import or link, or the stylesheets beside it each have one.',
+  describe: unloaded,
 })

@@ -5,7 +5,7 @@ export const unknownRule = proof({
   id: 'unused-ignore/unknown-rule',
   severity: 'warning',
   evidence: 'An ignore comment names a rule or a proof that Lime does not have.',
-  tell: ({
+  describe: ({
     name,
     hides,
     hint,
@@ -23,7 +23,7 @@ export const hidesNothing = proof({
   id: 'unused-ignore/hides-nothing',
   severity: 'notice',
   evidence: 'An ignore comment covers no finding. Only `lime check` and the editor report it.',
-  tell: ({ rule }: { rule: string | undefined }) => ({
+  describe: ({ rule }: { rule: string | undefined }) => ({
     message: `This ignore comment hides no ${rule ? `${code(rule)} ` : ''}finding.`,
     fix: 'Delete the comment, so that it cannot hide a later mistake.',
   }),

@@ -12,10 +12,10 @@ import * as values from './values.ts'
 const { CLASSES, TOKENS, ...others } = undefinedNames
 const { otherHalf: _, ...pairs } = mismatches
 
-/** The rule that an id of a rule or of a proof belongs to. */
+/** The rule part of an id: `dead-css` for both `dead-css` and `dead-css/typo`. */
 export const ruleOf = (id: string) => id.split('/')[0] as RuleId
 
-/** Every proof, by rule and then the most severe first. */
+/** Every kind of finding (proof), sorted by rule and then by severity. */
 export const PROOFS: ProofRow[] = [deadCss, CLASSES, TOKENS, others, pairs, values, loads, selectors, ignores]
   .flatMap((group): ProofRow[] => Object.values(group))
   .sort(
@@ -25,12 +25,12 @@ export const PROOFS: ProofRow[] = [deadCss, CLASSES, TOKENS, others, pairs, valu
       compareText(a.id, b.id),
   )
 
-/** All that the config, `--rule`, `lime explain` and ignore comments can name. */
+/** Every id that the config, `--rule`, `lime explain` and ignore comments accept. */
 export const RULES_AND_PROOFS: (RuleId | ProofId)[] = [...RULE_IDS, ...PROOFS.map(({ id }) => id)]
 
 export const isRuleOrProof = (word: string): word is RuleId | ProofId => (RULES_AND_PROOFS as string[]).includes(word)
 
-/** The ids that an unknown word may have been meant as: its rule's proofs, or else the rules. */
+/** Candidates for a "did you mean" hint: the proof ids of a rule if the word starts with `rule/`, else all rule ids. */
 export function idsLike(word: string): readonly string[] {
   const proofs = PROOFS.flatMap(({ id }) => (word.startsWith(`${ruleOf(id)}/`) ? id : []))
   return proofs.length > 0 ? proofs : RULE_IDS

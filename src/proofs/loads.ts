@@ -1,6 +1,6 @@
-// Stylesheets that nothing loads, and loads that lead to no stylesheet.
+// The findings for stylesheets that nothing loads, and for imports and links that point to no stylesheet.
 import { code } from '../base/text.ts'
-import { anyMore, noted, proof, where, type Line, type Telling } from './proof.ts'
+import { anyMore, noted, proof, where, type Line, type Wording } from './proof.ts'
 
 export interface Unloaded {
   name: string
@@ -9,7 +9,7 @@ export interface Unloaded {
   lostLoad: Line | undefined
 }
 
-function unloaded({ name, need, lostLoad }: Unloaded): Telling {
+function unloaded({ name, need, lostLoad }: Unloaded): Wording {
   const user = need.library ? `the markup of ${need.library}` : code(need.at.file)
   return {
     message: `Nothing loads ${code(name)}${anyMore(lostLoad)}, but ${user} needs its CSS for ${code(need.what)}.`,
@@ -25,30 +25,30 @@ export const lostLastLoad = proof({
   id: 'unloaded-stylesheet/lost-last-load',
   severity: 'error',
   evidence:
-    "The change removed a stylesheet's last load and put nothing that Lime cannot resolve in its place. Markup still needs it.",
-  tell: unloaded,
+    "The change removed a stylesheet's last import or link, with no possible replacement, and markup still needs it.",
+  describe: unloaded,
 })
 
 export const noLoadFound = proof({
   id: 'unloaded-stylesheet/no-load-found',
   severity: 'warning',
   evidence:
-    'Markup needs a stylesheet that has no load: it is new among files that are loaded by name, or the change removed what seems to have loaded it.',
-  tell: unloaded,
+    'Markup needs a stylesheet with no import or link: it is new and those beside it have one, or the change removed what seems to have loaded it.',
+  describe: unloaded,
 })
 
 export const mayBeLoaded = proof({
   id: 'unloaded-stylesheet/may-be-replaced',
   severity: 'notice',
   evidence: 'The change removed its last load, and added one that Lime cannot resolve.',
-  tell: (data: Unloaded) => ({ ...unloaded(data), fix: 'Check that the pages still get this CSS.' }),
+  describe: (data: Unloaded) => ({ ...unloaded(data), fix: 'Check that the pages still get this CSS.' }),
 })
 
 export const droppedByTemplate = proof({
   id: 'unloaded-stylesheet/dropped-by-template',
   severity: 'warning',
   evidence: 'A template dropped its link to a stylesheet that it still needs, and only unrelated templates link it.',
-  tell: (data: Unloaded & { lostLoad: Line }) => ({
+  describe: (data: Unloaded & { lostLoad: Line }) => ({
     ...unloaded(data),
     message: `${code(data.lostLoad.file)} does not load ${code(data.name)} any more, but needs its CSS for ${code(data.need.what)}. Only pages that have another template with the link get it.`,
     fix: 'Restore the link in this template.',
@@ -59,8 +59,8 @@ export const droppedByLayout = proof({
   id: 'unloaded-stylesheet/dropped-by-layout',
   severity: 'warning',
   evidence:
-    "A page's `extends` or blocks now leave out the link to a stylesheet, and only that defines one of its classes.",
-  tell: ({ name, need, page, link }: Omit<Unloaded, 'lostLoad'> & { page: string; link: Line | undefined }) => ({
+    "A page's `extends` or blocks now leave out the link to the only stylesheet that defines one of its classes.",
+  describe: ({ name, need, page, link }: Omit<Unloaded, 'lostLoad'> & { page: string; link: Line | undefined }) => ({
     message: `${code(page)} does not load ${code(name)}, but needs its CSS for ${code(need.what)}.`,
     cause: link
       ? `The page does not render the block that has the link, at ${where(link)}.`
@@ -74,7 +74,7 @@ export const lateImport = proof({
   id: 'unloaded-stylesheet/late-import',
   severity: 'error',
   evidence: 'An `@import` follows a rule, in plain CSS that goes to a browser or to a build that then ignores it.',
-  tell: ({ path, at }: { path: string; at: Line }) => ({
+  describe: ({ path, at }: { path: string; at: Line }) => ({
     message: `The ${code('@import')} of ${code(path)} loads nothing.`,
     cause: `It comes after a rule, at ${where(at)}, and CSS ignores it there.`,
     related: noted(at, 'This import is ignored.'),
@@ -84,14 +84,14 @@ export const lateImport = proof({
 
 export interface Missing {
   name: string
-  /** The path that leads to the file that is meant. */
+  /** The corrected path. */
   suggestion: string | undefined
-  /** The file that the path led to at the base, and where that is now. */
+  /** The file that the path resolved to before the change. `movedTo` is its new location. */
   was?: Line
   movedTo: string | undefined
 }
 
-function missing({ name, suggestion, was, movedTo }: Missing): Telling {
+function missing({ name, suggestion, was, movedTo }: Missing): Wording {
   const verb = !movedTo ? 'deleted' : movedTo === was?.file ? 'made the path start elsewhere, so it misses' : 'renamed'
   return {
     message: `${code(name)} leads to no stylesheet${anyMore(was)}.`,
@@ -104,15 +104,15 @@ function missing({ name, suggestion, was, movedTo }: Missing): Telling {
 export const lostFile = proof({
   id: 'missing-stylesheet/lost-its-file',
   severity: 'error',
-  evidence: 'At the base the path led exactly to a file. Now it does not, and no build or framework supplies one.',
-  tell: missing,
+  evidence: 'Before the change the path resolved to a file. Now it does not, and no build or framework makes one.',
+  describe: missing,
 })
 
 export const misspeltPath = proof({
   id: 'missing-stylesheet/typo',
   severity: 'error',
   evidence: 'The path is a misspelling of a file in the folder that it names, or differs from one in letter case.',
-  tell: (data: Missing & { file: Line; isRecased: boolean }) => ({
+  describe: (data: Missing & { file: Line; isRecased: boolean }) => ({
     ...missing(data),
     cause: `${code(data.file.file)} ${data.isRecased ? 'differs only in letter case, which matters on most servers' : 'has nearly that name'}.`,
     related: noted(data.file, 'This file has nearly that name.'),
@@ -124,5 +124,5 @@ export const noSuchFile = proof({
   severity: 'warning',
   evidence:
     "A relative import, or a static page's link beside others that work, leads to no file and to no build output. Or the change removed a file that a path matched only by name.",
-  tell: missing,
+  describe: missing,
 })

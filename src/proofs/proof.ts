@@ -1,44 +1,43 @@
-// A proof is a named kind of finding: the evidence that it needs, the severity that it has earned, and its wording.
+// A proof is a kind of finding, such as `dead-css/typo`: its required evidence, default severity and wording.
 import type { Related, RuleId, Severity } from '../base/report.ts'
 import { code } from '../base/text.ts'
 
 export type ProofId = `${RuleId}/${string}`
 
-/** A line on one side of a change. */
+/** A line of a file, before (`base`) or after (`head`) the change. */
 export type Line = Omit<Related, 'message'>
 
-/** Text from the repository must be inside a code span. */
-export interface Telling {
-  /** What is wrong. */
+/** The text of a finding. Anything quoted from the repository must be inside a code span. */
+export interface Wording {
   message: string
-  /** Why, when there is more to say than that the change wrote the line. */
+  /** Why it happened. Omit it if the only cause is that the change wrote this line. */
   cause?: string | undefined
   /** What to do. */
   fix: string
-  /** The first is the place that the cause speaks of. */
+  /** Other places to show. The first is the one that `cause` refers to. */
   related?: Related[]
-  /** What happened, with no name in it. Findings of one rule that have the same summary are one mistake. */
+  /** The cause without this finding's name. A rule's findings with the same summary are grouped as one mistake. */
   summary?: string | undefined
 }
 
 export interface ProofRow {
   id: ProofId
-  /** The default. `docs/accuracy.md` says how labelled findings decide it. */
+  /** The default severity, chosen from measured precision: see `docs/accuracy.md`. */
   severity: Severity
-  /** What a rule must have found to return it. */
+  /** One sentence for users on what Lime must have found to report this kind of finding. */
   evidence: string
 }
 
 export interface Proved {
   proof: ProofRow
-  tell(): Telling
+  describe(): Wording
 }
 
-/** Call it with a finding's data. */
+/** A kind of finding: its id and severity, and a function that builds one finding from its data. */
 export type Proof<Data> = ProofRow & ((data: Data) => Proved)
 
-export function proof<Data>({ tell, ...row }: ProofRow & { tell(data: Data): Telling }): Proof<Data> {
-  return Object.assign((data: Data) => ({ proof: row, tell: () => tell(data) }), row)
+export function proof<Data>({ describe, ...row }: ProofRow & { describe(data: Data): Wording }): Proof<Data> {
+  return Object.assign((data: Data) => ({ proof: row, describe: () => describe(data) }), row)
 }
 
 export const where = ({ file, line }: Line) => code(`${file}:${line}`)
@@ -47,7 +46,7 @@ export const noted = (line: Line | undefined, message: string): Related[] => (li
 
 export const anyMore = (wasSo: unknown) => (wasSo ? ' any more' : '')
 
-/** Up to three things by name, as in "`a`, `b` and 2 more". */
+/** Lists up to three items and counts the rest, as in "`a`, `b`, `c` and 2 more". */
 export function listOf(texts: string[]): string {
   const shown = [...texts.slice(0, 3).map(code), ...(texts.length > 3 ? [`${texts.length - 3} more`] : [])]
   return [shown.slice(0, -1).join(', '), shown.at(-1)].filter(Boolean).join(' and ')

@@ -1,15 +1,15 @@
-// Selectors that match no element, and rules that match too many.
+// The findings for selectors that match no element, and for rules that leak into other components.
 import { code } from '../base/text.ts'
-import { anyMore, listOf, lossOf, noted, proof, where, type Line, type Telling } from './proof.ts'
+import { anyMore, listOf, lossOf, noted, proof, where, type Line, type Wording } from './proof.ts'
 
 interface Lookup {
   name: string
-  /** The element that had the name at the base. */
+  /** The element that had the class or id before the change. */
   lostAt: Line | undefined
   meant: { name: string; at: Line } | undefined
 }
 
-function lookup({ name, lostAt, meant }: Lookup): Telling {
+function lookup({ name, lostAt, meant }: Lookup): Wording {
   return {
     message: `No element has ${code(name)}${anyMore(lostAt)}, so this lookup finds nothing.`,
     cause: lostAt
@@ -28,14 +28,14 @@ export const brokenLookup = proof({
   severity: 'warning',
   evidence:
     "A script's selector, or an attribute such as `for`, has a name that the change took off its last element, or that is a typo.",
-  tell: lookup,
+  describe: lookup,
 })
 
 export const doubtfulLookup = proof({
   id: 'unmatched-selector/no-element-found',
   severity: 'notice',
-  evidence: 'The same, but a script or a helper may give an element the name.',
-  tell: (data: Lookup) => ({
+  evidence: 'A lookup matches no element, but a script may add the name.',
+  describe: (data: Lookup) => ({
     ...lookup(data),
     message: `Lime found no element that has ${code(data.name)}.`,
     fix: 'Check that the lookup still finds its element.',
@@ -44,7 +44,7 @@ export const doubtfulLookup = proof({
 
 interface Compound {
   selector: string
-  /** The tags of the elements that have its name, if the selector asks for another. */
+  /** The tags of the elements that have the class or id, if the selector requires a different tag. */
   otherTags: string[]
   matchedAt: Line | undefined
   nearest: Line
@@ -54,7 +54,7 @@ export const neverTogether = proof({
   id: 'unmatched-selector/never-on-one-element',
   severity: 'warning',
   evidence: 'Each part of a selector such as `a.cta` or `.tab.active` is in use, but no element has them all.',
-  tell: ({ selector, otherTags, matchedAt, nearest }: Compound) => ({
+  describe: ({ selector, otherTags, matchedAt, nearest }: Compound) => ({
     message: `${code(selector)} matches no element${anyMore(matchedAt)}: ${otherTags.length > 0 ? `the name is only on ${listOf(otherTags.map((tag) => `<${tag}>`))}` : 'its classes are never on one element'}.`,
     cause: matchedAt
       ? `This change edited the last element that it matched, at ${where(matchedAt)}.`
@@ -66,7 +66,7 @@ export const neverTogether = proof({
 
 interface Moved {
   selector: string
-  /** Its start tag now. */
+  /** The element's start tag after the change. */
   element: string
   change: { formerTag: string } | { parent: string | undefined }
   loses: string[]
@@ -78,7 +78,7 @@ export const elementMoved = proof({
   severity: 'warning',
   evidence:
     'The element that a selector matched is still there, with another tag or parent, and nothing else can match.',
-  tell: ({ selector, element, change, loses, at }: Moved) => ({
+  describe: ({ selector, element, change, loses, at }: Moved) => ({
     message: `${code(selector)} matches no element any more. ${lossOf(element, loses)}`,
     cause:
       'formerTag' in change
@@ -93,7 +93,7 @@ export const lastElementGone = proof({
   id: 'unmatched-selector/last-element-gone',
   severity: 'warning',
   evidence: 'The change removed the last custom element that a selector can match.',
-  tell: ({ tag, at }: { tag: string; at: Line }) => ({
+  describe: ({ tag, at }: { tag: string; at: Line }) => ({
     message: `There is no ${code(`<${tag}>`)} for this selector any more.`,
     cause: `This change removed the last one, at ${where(at)}.`,
     related: noted(at, 'The element was here.'),
@@ -105,7 +105,7 @@ export const missingDot = proof({
   id: 'unmatched-selector/missing-dot',
   severity: 'warning',
   evidence: 'The change wrote a selector for a tag that does not exist, and elements have a class of that name.',
-  tell: ({ name, at }: { name: string; at: Line }) => ({
+  describe: ({ name, at }: { name: string; at: Line }) => ({
     message: `This selects a ${code(`<${name}>`)} element, and there is none.`,
     cause: `The markup has the class ${code(name)}, at ${where(at)}.`,
     related: noted(at, 'This element has the class.'),
@@ -117,7 +117,7 @@ export const cannotMatch = proof({
   id: 'unmatched-selector/cannot-match',
   severity: 'warning',
   evidence: "The change wrote a selector in a component's own styles, and the component's markup has no such nesting.",
-  tell: ({ selector }: { selector: string }) => ({
+  describe: ({ selector }: { selector: string }) => ({
     message: `${code(selector)} cannot match: this component's markup does not nest its elements that way.`,
     fix: 'Change the selector to fit the markup, or delete it.',
   }),
@@ -125,9 +125,9 @@ export const cannotMatch = proof({
 
 interface Leak {
   name: string
-  /** One element in each other component that it restyles. */
+  /** One element from each other component that the leaking rule restyles. */
   elements: Line[]
-  /** The selector that would keep it inside its component. */
+  /** A narrower selector that would keep the rule inside its component. */
   narrowed: string | undefined
 }
 
@@ -141,12 +141,12 @@ export const lostScope = proof({
   id: 'leaking-rule/lost-its-scope',
   severity: 'warning',
   evidence: "The change took a rule's scope or ancestor away, and it now restyles another component.",
-  tell: (data: Leak & { scopedAt: Line }) => {
-    const telling = leak(data, 'Put its scope back.')
+  describe: (data: Leak & { scopedAt: Line }) => {
+    const wording = leak(data, 'Put its scope back.')
     return {
-      ...telling,
+      ...wording,
       cause: `This change removed the scope or ancestor that it had at ${where(data.scopedAt)}.`,
-      related: [...noted(data.scopedAt, 'It was narrower here.'), ...telling.related],
+      related: [...noted(data.scopedAt, 'It was narrower here.'), ...wording.related],
     }
   },
 })
@@ -155,7 +155,7 @@ export const nameClash = proof({
   id: 'leaking-rule/name-clash',
   severity: 'warning',
   evidence: "Two components have global rules for one class, and one's declarations reach the other's elements.",
-  tell: (data: Leak) => ({
+  describe: (data: Leak) => ({
     ...leak(data, 'Scope the rule to its component, or give the class a name of its own.'),
     cause: `The element at ${where(data.elements[0]!)} has that class from its own component's stylesheet.`,
   }),

@@ -1,27 +1,27 @@
-// Classes, custom properties and keyframes that are used and not defined.
+// The findings for classes, custom properties and keyframes that are used but not defined.
 import { code } from '../base/text.ts'
-import { anyMore, lossOf, noted, proof, where, type Line, type Telling } from './proof.ts'
+import { anyMore, lossOf, noted, proof, where, type Line, type Wording } from './proof.ts'
 
 export interface Undefined {
   kind: 'class' | 'property' | 'keyframes'
-  /** As a stylesheet writes it. */
+  /** The name in CSS syntax, such as `.card`. */
   name: string
-  /** The CSS Module that it is taken from. */
+  /** The CSS Module that the class is imported from. */
   module?: string | undefined
-  /** A stylesheet that defines it, but that this page does not load. */
+  /** A stylesheet that defines the name, but that this page does not load. */
   elsewhere?: string | undefined
-  /** The defined name that it should be. */
+  /** The defined name that the author probably meant. */
   meant?: { name: string; at?: Line | undefined } | undefined
 }
 
 export interface Removed extends Undefined {
   definition: Line
-  /** `cut-off`: the definition is still there, but no longer reaches this use. */
+  /** What happened to the definition. `cut-off` means that it still exists, but no longer applies to this use. */
   how: 'removed' | 'file-deleted' | 'cut-off'
   /** For a class, the properties that its element no longer gets. */
   loses?: string[]
   element?: string
-  /** Rules for a state or for another place still have the name. */
+  /** Secondary rules, such as `.a:hover` or `.sidebar .a`, still have the class. */
   hasLeftovers?: boolean
 }
 
@@ -47,7 +47,7 @@ const FIXES = {
   keyframes: 'Define the keyframes, or remove the animation.',
 }
 
-function neverDefined(data: Undefined): Telling {
+function neverDefined(data: Undefined): Wording {
   const { kind, meant } = data
   return {
     message: stateOf(data),
@@ -57,12 +57,12 @@ function neverDefined(data: Undefined): Telling {
   }
 }
 
-const unsure = (data: Undefined): Telling => ({
+const unsure = (data: Undefined): Wording => ({
   ...neverDefined(data),
   ...(data.meant && { fix: `Use ${code(data.meant.name)} if that is the class you meant, or else remove this one.` }),
 })
 
-function removed(data: Removed): Telling {
+function removed(data: Removed): Wording {
   const { kind, name, definition, how, meant } = data
   const cause = {
     removed: `This change removed its definition, at ${where(definition)}.`,
@@ -80,7 +80,7 @@ function removed(data: Removed): Telling {
   }
 }
 
-function renamed(data: Removed & { meant: { name: string; at: Line } }): Telling {
+function renamed(data: Removed & { meant: { name: string; at: Line } }): Wording {
   const { name, meant, definition } = data
   return {
     message: lossIn(data),
@@ -90,7 +90,7 @@ function renamed(data: Removed & { meant: { name: string; at: Line } }): Telling
   }
 }
 
-const notFound = ({ name, meant }: Undefined): Telling => ({
+const notFound = ({ name, meant }: Undefined): Wording => ({
   message: `Lime found no definition of ${code(name)} that applies here.`,
   fix: meant ? `Use ${code(meant.name)} if that is the name you meant.` : 'Define it if it is meant to have an effect.',
 })
@@ -100,48 +100,48 @@ export const CLASSES = {
     id: 'undefined-class/lost-its-rule',
     severity: 'error',
     evidence: 'The change removed the rule, and an element that has the class loses a declaration.',
-    tell: removed,
+    describe: removed,
   }),
   leftOver: proof({
     id: 'undefined-class/left-over',
     severity: 'warning',
     evidence: 'The change removed the rule, but the element gets its style in another way, or Lime cannot tell.',
-    tell: (data: Removed) => ({
+    describe: (data: Removed) => ({
       ...removed(data),
-      fix: 'Remove the class here, unless the element still needs the rule that went.',
+      fix: 'Remove the class here, unless the element still needs the removed rule.',
     }),
   }),
   renamed: proof({
     id: 'undefined-class/missed-rename',
     severity: 'error',
     evidence: 'The change renamed the class in its stylesheet, and an element still has the old name.',
-    tell: renamed,
+    describe: renamed,
   }),
   typo: proof({
     id: 'undefined-class/typo',
     severity: 'error',
     evidence: 'The name is a misspelling of a class whose rule would apply to this element.',
-    tell: neverDefined,
+    describe: neverDefined,
   }),
   neverDefined: proof({
     id: 'undefined-class/never-defined',
     severity: 'warning',
     evidence: 'The class has no rule, in a project where nearly every class has one.',
-    tell: unsure,
+    describe: unsure,
   }),
   notFound: proof({
     id: 'undefined-class/no-rule-found',
     severity: 'notice',
     evidence: 'Lime found no rule, but outside CSS may define the class, or the project uses classes as labels.',
-    tell: notFound,
+    describe: notFound,
   }),
 }
 
 export const lostMainRule = proof({
   id: 'undefined-class/lost-main-rule',
   severity: 'warning',
-  evidence: "The change removed a class's main rule and left only rules for a state, for print or for another place.",
-  tell: (data: Removed) => ({
+  evidence: "The change removed a class's main rule and left only rules like `.a:hover`, `.nav .a` or print styles.",
+  describe: (data: Removed) => ({
     ...removed({ ...data, hasLeftovers: true }),
     fix: 'Restore the rule, unless the element is meant to lose this style.',
   }),
@@ -151,20 +151,20 @@ export const missingMember = proof({
   id: 'undefined-class/missing-member',
   severity: 'error',
   evidence: 'Code takes a class from a CSS Module that does not have it.',
-  tell: neverDefined,
+  describe: neverDefined,
 })
 
 export interface Outdated {
   name: string
-  /** The library with its version, as it was and as it is. */
+  /** The library and version that had the class, such as "Bootstrap 4". `after` is the version in use now. */
   before: string
   after: string
-  /** Where the project asks for that version. */
+  /** Where the project declares the version that it uses now. */
   version: Line
   successor: string | undefined
 }
 
-const outdated = ({ name, before, after, version, successor }: Outdated): Telling => ({
+const outdated = ({ name, before, after, version, successor }: Outdated): Wording => ({
   message: `${code(name)} is a class of ${before}. ${after} does not have it, so it has no effect here.`,
   cause: `The project asks for ${after} at ${where(version)}.`,
   related: noted(version, `This asks for ${after}.`),
@@ -175,7 +175,7 @@ export const libraryUpgrade = proof({
   id: 'undefined-class/library-upgrade',
   severity: 'error',
   evidence: 'The change upgraded Tailwind or a known library to a version that does not have the class.',
-  tell: (data: Outdated) => {
+  describe: (data: Outdated) => {
     const cause = `This change went from ${data.before} to ${data.after}, at ${where(data.version)}.`
     return { ...outdated(data), cause, summary: cause }
   },
@@ -185,20 +185,20 @@ export const olderVersion = proof({
   id: 'undefined-class/from-older-version',
   severity: 'warning',
   evidence: "Only an earlier major version of the project's library has the class.",
-  tell: outdated,
+  describe: outdated,
 })
 
 export const lostUtility = proof({
   id: 'undefined-class/lost-utility',
   severity: 'error',
   evidence: 'Tailwind generated the class at the base, and the change took it out of the theme or removed Tailwind.',
-  tell: ({ name, setup }: { name: string; setup: string | undefined }) => {
+  describe: ({ name, setup }: { name: string; setup: string | undefined }) => {
     const cause = setup ? `This change edited Tailwind's set-up in ${code(setup)}.` : 'This change removed Tailwind.'
     return {
       message: `Tailwind does not generate ${code(name)} any more, so it has no effect here.`,
       cause,
       summary: cause,
-      fix: 'Use a utility that exists, or restore the one that went.',
+      fix: 'Use a utility that exists, or restore the removed one.',
     }
   },
 })
@@ -207,7 +207,7 @@ export const notAUtility = proof({
   id: 'undefined-class/not-a-utility',
   severity: 'warning',
   evidence: "The class is written like a Tailwind utility, and the project's Tailwind does not generate it.",
-  tell: (data: Undefined) => ({
+  describe: (data: Undefined) => ({
     ...neverDefined(data),
     message: `${code(data.name.slice(1))} is not a Tailwind utility in this project, so it has no effect here.`,
     ...(!data.meant && { fix: 'Use a utility that exists, add its value to the theme, or remove the class.' }),
@@ -218,7 +218,7 @@ export const unscannedUtility = proof({
   id: 'undefined-class/unscanned-utility',
   severity: 'warning',
   evidence: "The class is a Tailwind utility, but the project's `@source` rules keep Tailwind from generating it.",
-  tell: ({ name, setup }: { name: string; setup: string }) => ({
+  describe: ({ name, setup }: { name: string; setup: string }) => ({
     message: `A \`@source\` rule in ${code(setup)} keeps Tailwind from generating ${code(name)}, so it has no effect here.`,
     fix: 'Let Tailwind scan this file, or remove the class.',
   }),
@@ -229,43 +229,43 @@ export const TOKENS: typeof CLASSES = {
     id: 'undefined-token/lost-its-definition',
     severity: 'error',
     evidence: 'The change removed a custom property that is read with no fallback, or keyframes that are still used.',
-    tell: removed,
+    describe: removed,
   }),
   leftOver: proof({
     id: 'undefined-token/lost-a-definition',
     severity: 'warning',
     evidence: 'The change removed its definition, but CSS that Lime cannot read may have another.',
-    tell: removed,
+    describe: removed,
   }),
   renamed: proof({
     id: 'undefined-token/missed-rename',
     severity: 'error',
     evidence: 'The change renamed the definition, and a use still has the old name.',
-    tell: renamed,
+    describe: renamed,
   }),
   typo: proof({
     id: 'undefined-token/typo',
     severity: 'error',
     evidence: 'The name is a misspelling of a custom property or a keyframes rule that is defined.',
-    tell: neverDefined,
+    describe: neverDefined,
   }),
   neverDefined: proof({
     id: 'undefined-token/never-defined',
     severity: 'warning',
-    evidence: 'Nothing defines the name, in a project that defines nearly all that it reads.',
-    tell: neverDefined,
+    evidence: 'Nothing defines the name, in a project that defines nearly all names it uses.',
+    describe: neverDefined,
   }),
   notFound: proof({
     id: 'undefined-token/no-definition-found',
     severity: 'notice',
     evidence: 'Lime found no definition, but a script, a host page or outside CSS may have one.',
-    tell: notFound,
+    describe: notFound,
   }),
 }
 
 interface OneTheme {
   name: string
-  /** Themes, as a sentence names them. */
+  /** The theme that sets the property, worded for a message. `lacking` names the themes that do not. */
   having: string
   lacking: string
   setAt: Line
@@ -277,7 +277,7 @@ export const oneThemeOnly = proof({
   severity: 'warning',
   evidence:
     'A custom property is read in every theme and set in one: it is a colour, or the change removed its other value.',
-  tell: ({ name, having, lacking, setAt, lostAt }: OneTheme) => ({
+  describe: ({ name, having, lacking, setAt, lostAt }: OneTheme) => ({
     message: `Only ${having} sets ${code(name)}${lostAt ? ' now' : ''}, so this declaration has no effect in ${lacking}.`,
     cause: lostAt
       ? `This change removed its other value, at ${where(lostAt)}.`
@@ -290,8 +290,8 @@ export const oneThemeOnly = proof({
 export const wrongForm = proof({
   id: 'undefined-token/wrong-form',
   severity: 'error',
-  evidence: "With the token's value written out, the declaration is invalid, and it is the change that made it so.",
-  tell: ({ name, property, value, setAt }: { name: string; property: string; value: string; setAt: Line }) => ({
+  evidence: "The change made a declaration invalid once its `var()` is replaced by the token's value.",
+  describe: ({ name, property, value, setAt }: { name: string; property: string; value: string; setAt: Line }) => ({
     message: `With the value of ${code(name)} this is ${code(`${property}: ${value}`)}, which is invalid and has no effect.`,
     cause: `The token gets that value at ${where(setAt)}.`,
     related: noted(setAt, `${code(name)} is set here.`),
@@ -304,7 +304,7 @@ export const missingVariable = proof({
   severity: 'error',
   evidence:
     'A stylesheet reads a Sass or Less variable that its module lacks, or that no file and no library can define.',
-  tell: ({ name, lostAt, meant }: { name: string; lostAt: Line | undefined; meant: string | undefined }) => ({
+  describe: ({ name, lostAt, meant }: { name: string; lostAt: Line | undefined; meant: string | undefined }) => ({
     message: `The variable ${code(name)} is not defined${anyMore(lostAt)}, so this stylesheet does not compile.`,
     cause: lostAt && `This change removed it, at ${where(lostAt)}.`,
     related: noted(lostAt, `${code(name)} was defined here.`),

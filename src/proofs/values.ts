@@ -1,19 +1,19 @@
-// Colours and widths that are written out, and tokens that lack a value.
+// The findings for hardcoded colours and values, off-scale breakpoints, missing theme values and low contrast.
 import { code } from '../base/text.ts'
-import { anyMore, listOf, noted, proof, where, type Line, type Telling } from './proof.ts'
+import { anyMore, listOf, noted, proof, where, type Line, type Wording } from './proof.ts'
 
 export interface Swap {
   literal: string
-  /** How to write the token in the literal's place. */
+  /** The text that should replace the hardcoded colour, such as `var(--ink)`. */
   token: string
   tokenAt: Line
-  /** The first theme in which the token has another colour. It is empty if no theme's name tells. */
+  /** The first theme in which the token has a different colour. Empty if it varies outside any named theme. */
   otherTheme: string | undefined
-  /** Other tokens that fit as well. */
+  /** Other tokens that fit equally well. */
   alternatives: string[]
 }
 
-function swap({ token, tokenAt, alternatives }: Swap, message: string, fix = `Use ${code(token)} instead.`): Telling {
+function swap({ token, tokenAt, alternatives }: Swap, message: string, fix = `Use ${code(token)} instead.`): Wording {
   return {
     message,
     cause: `The token is defined at ${where(tokenAt)}.`,
@@ -33,8 +33,8 @@ const sameColor = (data: Swap) => `${code(data.literal)} is the same colour as $
 export const replacedToken = proof({
   id: 'hardcoded-color/replaced-token',
   severity: 'error',
-  evidence: "The change wrote a token's value in the declaration that read the token.",
-  tell: (data: Swap) => ({
+  evidence: 'The change replaced a token in a declaration with its hardcoded value.',
+  describe: (data: Swap) => ({
     ...swap(data, sameColor(data)),
     cause: `This change replaced that token, which is defined at ${where(data.tokenAt)}, with its value.`,
   }),
@@ -45,21 +45,22 @@ export const equalsToken = proof({
   severity: 'error',
   evidence:
     'The colour equals a token that suits this place and that no theme or script changes, in CSS that uses tokens.',
-  tell: (data: Swap) => swap(data, sameColor(data)),
+  describe: (data: Swap) => swap(data, sameColor(data)),
 })
 
 export const translucentToken = proof({
   id: 'hardcoded-color/translucent-token',
   severity: 'warning',
-  evidence: 'The colour is not grey, and is a token that suits this place and never changes, made translucent.',
-  tell: (data: Swap) => swap(data, `${code(data.literal)} is a token's colour, made translucent.${divergence(data)}`),
+  evidence: 'The colour is a translucent form of a token that suits this place, never changes and is not grey.',
+  describe: (data: Swap) =>
+    swap(data, `${code(data.literal)} is a token's colour, made translucent.${divergence(data)}`),
 })
 
 export const nearToken = proof({
   id: 'hardcoded-color/near-token',
   severity: 'warning',
   evidence: 'The eye cannot tell the colour from a token that suits this place, where nearly all colours are tokens.',
-  tell: (data: Swap & { distance: number }) =>
+  describe: (data: Swap & { distance: number }) =>
     swap(
       { ...data, alternatives: [] },
       `${code(data.literal)} is almost the same colour as ${code(data.token)} (ΔE ${data.distance.toFixed(1)}).${divergence(data)}`,
@@ -69,8 +70,8 @@ export const nearToken = proof({
 export const offPalette = proof({
   id: 'hardcoded-color/off-palette',
   severity: 'warning',
-  evidence: 'The change added a colour that is no token, where nearly all colours are tokens.',
-  tell: ({ literal }: { literal: string }) => ({
+  evidence: 'The change hardcoded a colour with no token, where nearly all colours use one.',
+  describe: ({ literal }: { literal: string }) => ({
     message: `${code(literal)} is hardcoded, while the CSS around it takes its colours from tokens.`,
     fix: 'Use one of the tokens, or add a token for this colour.',
   }),
@@ -80,7 +81,7 @@ export const otherColor = proof({
   id: 'hardcoded-color/other-literal',
   severity: 'notice',
   evidence: 'Any other colour that is written out in a project that has colour tokens.',
-  tell: (data: Swap | { literal: string }): Telling =>
+  describe: (data: Swap | { literal: string }): Wording =>
     'token' in data
       ? swap(
           data,
@@ -98,7 +99,7 @@ interface Width {
   step: { name: string; text: string; at: Line | undefined }
 }
 
-const offScale = ({ literal, step }: Width, fix: string): Telling => ({
+const offScale = ({ literal, step }: Width, fix: string): Wording => ({
   message: `${code(literal)} is not one of the project's breakpoints. The nearest is ${code(step.name)}, at ${code(step.text)}.`,
   cause: step.at && `That breakpoint is declared at ${where(step.at)}.`,
   related: noted(step.at, `${code(step.name)} is declared here.`),
@@ -110,21 +111,21 @@ export const nearBreakpoint = proof({
   severity: 'warning',
   evidence:
     "The width is within a tenth of a breakpoint, where nearly all other queries use the project's breakpoints.",
-  tell: (data: Width) => offScale(data, `Use ${code(data.step.text)}, or add this width to the breakpoints.`),
+  describe: (data: Width) => offScale(data, `Use ${code(data.step.text)}, or add this width to the breakpoints.`),
 })
 
 export const otherWidth = proof({
   id: 'off-scale-breakpoint/other-width',
   severity: 'notice',
   evidence: "Any other width that is not one of the project's breakpoints.",
-  tell: (data: Width) => offScale(data, 'Use a breakpoint, unless this width is fitted to the content.'),
+  describe: (data: Width) => offScale(data, 'Use a breakpoint, unless this width is fitted to the content.'),
 })
 
 interface Gap {
   name: string
-  /** As a sentence names them. */
+  /** The themes that lack a value, worded for a message. */
   themes: string
-  /** The value that it has there instead, if any. */
+  /** The value that the token falls back to in those themes, if any. */
   fallback: string | undefined
   /** The value that the change removed, or else another token's value for the theme. */
   at: Line
@@ -139,7 +140,7 @@ export const lostThemeValue = proof({
   id: 'theme-gap/lost-its-value',
   severity: 'warning',
   evidence: "The change removed a colour token's value for one theme, and left its other value as it was.",
-  tell: (data: Gap) => ({
+  describe: (data: Gap) => ({
     ...gap(data, true),
     cause: `This change removed that value, at ${where(data.at)}.`,
     related: noted(data.at, 'It had a value for the theme here.'),
@@ -150,7 +151,7 @@ export const unthemedToken = proof({
   id: 'theme-gap/never-themed',
   severity: 'warning',
   evidence: 'A colour that suits only a light or a dark page has no value for a theme, though nearly all beside it do.',
-  tell: (data: Gap) => ({
+  describe: (data: Gap) => ({
     ...gap(data, false),
     cause: `The colour tokens beside it have a value for that theme, as at ${where(data.at)}.`,
     related: noted(data.at, 'Another token has a value for the theme here.'),
@@ -160,12 +161,12 @@ export const unthemedToken = proof({
 export interface Pair {
   selector: string
   at: Line
-  /** As a sentence names it. It is empty in a project with one theme. */
+  /** The theme, worded for a message. Empty in a project with one theme. */
   theme: string
   text: string
   background: string
   ratio: number
-  /** What it had at the base. */
+  /** The contrast ratio before the change. */
   formerRatio: number | undefined
 }
 
@@ -173,7 +174,7 @@ const APART = 'Choose colours that differ more in lightness.'
 
 const showRatio = (ratio: number) => `${Math.floor(ratio * 10) / 10}:1`
 
-function unreadable({ name, pairs }: { name: string; pairs: Pair[] }, fix: string): Telling {
+function unreadable({ name, pairs }: { name: string; pairs: Pair[] }, fix: string): Wording {
   const [{ selector, at, theme, text, background, ratio, formerRatio }, ...others] = pairs as [Pair, ...Pair[]]
   const more = others.length > 0 ? ` The same goes for ${listOf(others.map((pair) => pair.selector))}.` : ''
   return {
@@ -189,15 +190,15 @@ function unreadable({ name, pairs }: { name: string; pairs: Pair[] }, fix: strin
 export const lostContrast = proof({
   id: 'low-contrast/lost-contrast',
   severity: 'warning',
-  evidence: 'Both colours of some text are known. Their contrast was 3:1 or more at the base, and is less now.',
-  tell: (data: { name: string; pairs: Pair[] }) => unreadable(data, APART),
+  evidence: 'The contrast of some text with its background was 3:1 or more before the change, and is less now.',
+  describe: (data: { name: string; pairs: Pair[] }) => unreadable(data, APART),
 })
 
 export const faintInOneTheme = proof({
   id: 'low-contrast/in-one-theme',
   severity: 'warning',
   evidence: 'The change paired two colours that have less than 3:1 in one theme, and more in another.',
-  tell: (data: { name: string; pairs: Pair[] }) =>
+  describe: (data: { name: string; pairs: Pair[] }) =>
     unreadable(
       data,
       /^[-$@]/.test(data.name) ? APART : 'Take both colours from tokens that change with the theme, or neither.',
@@ -212,7 +213,7 @@ interface Step {
   scale: string
 }
 
-const step = ({ literal, token, tokenAt }: Step, cause: string): Telling => ({
+const step = ({ literal, token, tokenAt }: Step, cause: string): Wording => ({
   message: `${code(literal)} is the same value as ${code(token)}.`,
   cause: `${cause} The token is defined at ${where(tokenAt)}.`,
   related: noted(tokenAt, 'The token is defined here.'),
@@ -222,8 +223,8 @@ const step = ({ literal, token, tokenAt }: Step, cause: string): Telling => ({
 export const replacedStep = proof({
   id: 'hardcoded-value/replaced-token',
   severity: 'warning',
-  evidence: "The change wrote a token's value in the declaration that read the token.",
-  tell: (data: Step) => step(data, 'This change replaced that token with its value.'),
+  evidence: 'The change replaced a token in a declaration with its hardcoded value.',
+  describe: (data: Step) => step(data, 'This change replaced that token with its value.'),
 })
 
 export const equalsStep = proof({
@@ -231,5 +232,5 @@ export const equalsStep = proof({
   severity: 'warning',
   evidence:
     'The value equals a step of a scale of tokens, and the CSS around it nearly always takes it from that scale.',
-  tell: (data: Step) => step(data, `The CSS around it nearly always takes its ${data.scale} from tokens.`),
+  describe: (data: Step) => step(data, `The CSS around it nearly always takes its ${data.scale} from tokens.`),
 })
