@@ -39,10 +39,10 @@ const SITE = {
 test('lime why shows what loads a stylesheet, and the doubts about a name', async () => {
   const { folder } = repositoryWith(SITE, {})
   expect((await lime(folder, ['why', 'scss/_toast.scss'])).stdout).toBe(
-    '`scss/_toast.scss` is loaded by 1 page.\nIt is closed: no markup from elsewhere meets it.\n\nscss/_toast.scss is loaded or named at:\n  scss/site.scss:1  import toast\n\nscss/site.scss is loaded or named at:\n  index.html:2  built css/site.css\n',
+    '`scss/_toast.scss` is loaded by 1 page.\nIt is closed: it styles no markup from outside this repository.\n\nscss/_toast.scss is loaded or named at:\n  scss/site.scss:1  import toast\n\nscss/site.scss is loaded or named at:\n  index.html:2  built css/site.css\n',
   )
   expect((await lime(folder, ['why', '.old-toast'])).stdout).toContain(
-    'Doubts:\n  used-by-tests  Only tests or their sample content still have it.\n',
+    'Doubts:\n  used-by-tests  Only tests or their fixtures still use it.\n',
   )
   expect((await lime(folder, ['why', 'none.css'])).status).toBe(2)
 })

@@ -3,7 +3,7 @@ import { printable } from '../base/text.ts'
 
 const FRAME_WIDTH = 100
 
-/** A finding's line, cut where the finding starts and ends. A long line is cropped around it. */
+/** Splits a source line into the text before, inside and after a finding. A long line is cropped around it. */
 export function framed(text: string, { line, column, endLine, endColumn }: Range): [string, string, string] {
   const from = column > FRAME_WIDTH - 20 ? column - 40 : 0
   const to = from + FRAME_WIDTH

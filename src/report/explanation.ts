@@ -17,7 +17,8 @@ export function renderStylesheetExplanation({ reason, loads, opening }: Styleshe
       own.map((load) => [load, `${load.how} ${load.written}`]),
     ),
   )
-  const closure = opening === null ? 'It is closed: no markup from elsewhere meets it.' : `It is open: ${opening}.`
+  const closure =
+    opening === null ? 'It is closed: it styles no markup from outside this repository.' : `It is open: ${opening}.`
   return [reason, closure, ...sections, ''].join('\n')
 }
 

@@ -1,4 +1,4 @@
-// What `lime fix` says of its work.
+// The summary that `lime fix` prints.
 import { groupBy, unique } from '../base/collections.ts'
 import type { Finding } from '../base/report.ts'
 import { count } from '../base/text.ts'
@@ -15,7 +15,7 @@ export function describeFixed(findings: Finding[]): string[] {
   return unique(findings.map((finding) => `  ${describe(finding)}`))
 }
 
-/** What `--unsafe` took a chance on. */
+/** A warning that lists the removals `lime fix --unsafe` made without proof that they are safe. */
 export function describeRisks(fixed: Finding[]): string[] {
   const risky = fixed.filter(({ risk }) => risk !== undefined)
   if (risky.length === 0) return []
@@ -41,7 +41,7 @@ function reasonOf({ rule, kind, risk }: Finding): string {
   return (
     risk ??
     (rule === 'dead-css'
-      ? 'Its rule holds something that is still needed.'
+      ? 'Its rule also contains CSS that is still needed.'
       : `Lime leaves \`${rule}\` findings to you, since fixing one may change a page.`)
   )
 }

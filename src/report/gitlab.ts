@@ -3,7 +3,7 @@ import { digest } from '../base/hash.ts'
 
 const SEVERITIES = { error: 'major', warning: 'minor', notice: 'info' }
 
-/** GitLab's Code Quality report. It shows one entry for each fingerprint, so copies are numbered. */
+/** GitLab's Code Quality report. GitLab shows one entry per fingerprint, so duplicates get a counter in theirs. */
 export function renderGitLab({ findings }: Report): string {
   const copies = new Map<string, number>()
   const issues = mostSevereFirst(findings).map((finding) => {

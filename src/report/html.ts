@@ -1,4 +1,4 @@
-// One page that needs nothing else. Repository text reaches it only as JSON, which the script in `page/` shows as text.
+// The self-contained HTML report. Repository content is embedded as JSON, which the script in `page/` shows as text.
 import { createHash } from 'node:crypto'
 import { embedded, readBuiltFile } from '../base/assets.ts'
 import type { Overview, PageData, ShownFinding } from '../base/overview.ts'
@@ -10,7 +10,7 @@ import { settingsNoteOf } from './wording.ts'
 
 interface Subject {
   project: string
-  /** What a diff compared. */
+  /** The two versions that a diff compared, in words. Undefined for a check of the whole project. */
   sides: string | undefined
   head: Snapshot
 }
@@ -87,11 +87,11 @@ ${skippedList(report)}
 <button type="reset">Clear</button>
 </form>
 <dl id="totals"></dl>
-${report.reach ? section('changes', 'What this changes', 'Each edited rule or token, before and after, the widest first.') : ''}
+${report.reach ? section('changes', 'What this changes', 'Each edited rule or token, before and after, starting with those that affect the most files.') : ''}
 ${section('sheets', 'Stylesheets', `Each tile has the size of its CSS, and is shaded by the share ${dead}. Open one to see its findings; the arrow keys move between them.`)}
 ${section('findings', 'Findings', '<span id="matches" role="status"></span>')}
-${section('palette', 'Palette', 'Each colour token, the most used first, with its value in each theme and the literals that equal it or lie near it.')}
-${section('loads', 'Loads', 'The stylesheets that each page, layout or script takes in.')}
+${section('palette', 'Palette', 'Each colour token, the most used first, with its value in each theme and the hardcoded colours that equal it or are close to it.')}
+${section('loads', 'Loads', 'The stylesheets that each page, layout or script imports or links.')}
 </main>
 <dialog aria-labelledby="dialog-title"><form method="dialog"><h2 id="dialog-title"></h2><button>Close</button></form><div id="dialog-view"></div></dialog>
 <script id="data" type="application/json">${JSON.stringify(data).replaceAll('<', '\\u003c')}</script>

@@ -1,10 +1,10 @@
-// The fingerprint that GitHub's `upload-sarif` computes for a line. It warns of any other.
+// Reproduces the line fingerprint of GitHub's `upload-sarif` action, which warns if a SARIF file has a different one.
 
 const WINDOW = 100
 const BASE = 37n
 const END_OF_FILE = '\uFFFF'
 
-/** By line, from the first: a hash of the characters from its start on, without blanks, and which such line it is. */
+/** A `hash:count` for each line up to `lastLine`. The hash covers the next 100 characters, without spaces and tabs. */
 export function lineHashesOf(text: string, lastLine: number): string[] {
   const kept = text.replace(/\r\n?/g, '\n').replace(/[ \t]/g, '') + END_OF_FILE + '\0'.repeat(WINDOW)
   const seen = new Map<bigint, number>()

@@ -6,14 +6,14 @@ import { remedyOf, storyOf } from './telling.ts'
 export type Link = (file: string, line: number, side: Side) => string
 
 export const ICONS = { error: '❌', warning: '⚠️', notice: 'ℹ️' }
-/** More are folded away. */
+/** A mistake with more locations than this lists them in a collapsed `<details>`. */
 const PLACES_IN_SIGHT = 3
 
 export function details(summary: string, body: string): string {
   return `<details><summary>${summary}</summary>\n\n${body}\n\n</details>`
 }
 
-/** In a table a bar ends the cell, even inside a code span. */
+/** A Markdown table. Every `|` is escaped, because it ends a cell even inside a code span. */
 export function table(head: string[], rows: string[][]): string {
   const escaped = (cell: string) => cell.replace(/\\(?=\\*\|)/g, '⧵').replaceAll('|', '\\|')
   return [head, head.map(() => '---'), ...rows].map((cells) => `| ${cells.map(escaped).join(' | ')} |`).join('\n')
@@ -25,7 +25,7 @@ export function placesOf(findings: Finding[], most: number, link: Link): string 
   return shown.join(', ') + (places.length > most ? ` and ${places.length - most} more` : '')
 }
 
-/** `listed` bounds each list within it. */
+/** One mistake as a Markdown list item. `listed` is the maximum length of its lists of names and locations. */
 export function renderMistake(mistake: Mistake, listed: number, link: Link): string {
   const { severity, lead, own } = mistake
   const [origin] = lead.related

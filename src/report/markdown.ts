@@ -7,18 +7,18 @@ import { installNoteOf, settingsNoteOf, verdictOf } from './wording.ts'
 import { renderReachMarkdown } from './reach.ts'
 
 export interface MarkdownOptions {
-  /** The address of a line, when there is somewhere to link to. */
+  /** The URL of a source line. Without it, locations are plain text. */
   urlOf?(file: string, line: number, side: Side): string
-  /** In UTF-8. Findings are left out, the mildest first, until the text fits. */
+  /** The size limit in UTF-8 bytes. Findings are left out, the least severe first, until the text fits. */
   maxBytes?: number
-  /** Where all of the findings are, for when some are left out. */
+  /** A sentence that points to the full report, shown when some findings are left out. */
   fullReport?: string
-  /** Which part of the repository this is about. */
+  /** A label for the heading, to say which part of the repository the report covers. */
   name?: string
 }
 
 const MOST_LISTED = 100
-/** A list that only informs is shorter. */
+/** The maximum length of the secondary lists: notices, fixed findings, skipped files and edited rules. */
 const MOST_ASIDE = 20
 
 const HEADINGS: Record<Impact, string> = {
@@ -35,14 +35,14 @@ const HOW_TO_IGNORE = `Put a comment on the line, or alone just above the rule o
 
 \`lime-ignore-file\` covers a whole file. For many files or names, use \`ignorePaths\` and \`ignoreNames\` in \`lime.config.json\`.`
 
-/** Text from the repository appears only inside code spans, where it cannot mention anyone or add markup. */
+/** Text from the repository appears only inside code spans, where it cannot @-mention anyone or inject markup. */
 export function renderMarkdown(report: Report, options: MarkdownOptions = {}): string {
   const mistakes = mistakesIn(report.findings)
   for (let kept = mistakes.length, listed = MOST_LISTED; ;) {
     const text = render(report, mistakes.slice(0, kept), mistakes.length - kept, listed, options)
     const excess = Buffer.byteLength(text) / (options.maxBytes ?? Infinity)
     if (excess <= 1 || listed === 0) return text
-    // What is folded away shrinks before any mistake is left out.
+    // To fit the size limit, shorten the collapsed lists before dropping any mistake.
     if (listed > 10 || kept === 0) listed >>= 1
     else kept = Math.min(kept - 1, Math.floor(kept / excess))
   }

@@ -3,18 +3,17 @@ import { mostSevereFirst, SEVERITIES, type Finding, type RuleId, type Severity }
 import { oldTransitionName, outOfScope } from '../proofs/dead-css.ts'
 import { elementRenamed, selectorTypo } from '../proofs/mismatches.ts'
 
-/** The errors and warnings of one cause. */
+/** A group of findings that have the same cause, and are reported together. */
 export interface Mistake {
-  /** The most severe of its findings. */
   severity: Severity
-  /** The one that tells it best. */
+  /** The finding whose message represents the group. */
   lead: Finding
-  /** Those of the lead's rule, and those of other rules that follow from them. */
+  /** The findings of the same rule as `lead`. `consequences` are those of other rules. */
   own: Finding[]
   consequences: Finding[]
 }
 
-/** What a mistake costs, the worst first. */
+/** What a mistake does, the worst first: it breaks a page, bypasses the design tokens, or only wastes bytes. */
 export const IMPACTS = ['breaks', 'bypasses', 'wastes'] as const
 export type Impact = (typeof IMPACTS)[number]
 
@@ -26,7 +25,7 @@ const IMPACT_BY_RULE: Partial<Record<RuleId, Impact>> = {
   'unused-ignore': 'wastes',
 }
 
-/** Dead CSS whose element is still there, and has lost its style. */
+/** The `dead-css` findings that break a page: the element still exists, but no longer gets the style. */
 const LOST_ELEMENT: string[] = [selectorTypo, elementRenamed, outOfScope, oldTransitionName].map(({ id }) => id)
 
 export const impactOf = ({ rule, proof }: Finding): Impact =>
@@ -34,10 +33,10 @@ export const impactOf = ({ rule, proof }: Finding): Impact =>
 
 const costOf = (finding: Finding) => IMPACTS.indexOf(impactOf(finding))
 
-/** Errors before warnings, and within each what breaks a page first. */
+/** Groups the errors and warnings by cause, leaving out notices. */
 export const mistakesIn = (findings: Finding[]) => byCause(findings.filter(({ severity }) => severity !== 'notice'))
 
-/** The same, with any notices too. */
+/** Groups findings by cause. Sorts by severity, and then puts those that break a page first. */
 export function byCause(findings: Finding[]): Mistake[] {
   const groups = groupBy(mostSevereFirst(findings), ({ group }) => group)
   const mistakes = [...groups.values()].map((all): Mistake => {

@@ -1,4 +1,4 @@
-// "What this changes": the edited tokens and rules, in a comment and in a terminal.
+// Renders the "What this changes" section, which lists edited tokens and rules, as Markdown and as terminal text.
 import { groupBy } from '../base/collections.ts'
 import type { Reach, ValueChange } from '../base/report.ts'
 import { code, count, printable } from '../base/text.ts'
@@ -15,7 +15,7 @@ export const isWide = ({ outside }: Reach) => outside >= WIDE
 /** GitHub draws a swatch beside a code span that holds only a colour. */
 const valueOf = (text: string) => code(text.length > LONGEST_VALUE ? `${text.slice(0, LONGEST_VALUE)}…` : text)
 
-/** Of two long values only the words that differ are shown, or both would be cut off before they do. */
+/** Formats `before → after`. For two long values, shows only the words that differ, which truncation might hide. */
 function describeEdit(before: string, after: string): string {
   const [was, is] = [before, after].map((text) => text.split(' ')) as [string[], string[]]
   const [gone, come] = [was.filter((word) => !is.includes(word)), is.filter((word) => !was.includes(word))]
@@ -23,14 +23,14 @@ function describeEdit(before: string, after: string): string {
   return (isLong ? [gone, come].map((words) => `… ${words.join(' ')}`) : [before, after]).map(valueOf).join(' → ')
 }
 
-/** An edit whose changes all have one selector is named by that. */
+/** If all of an edit's changes have the same selector, uses that selector as its title. */
 function titled(reach: Reach): Reach {
   const [{ selector, property }] = reach.changes as [ValueChange]
   if (!selector || !property || reach.changes.some((one) => one.selector !== selector)) return reach
   return { ...reach, name: selector, changes: reach.changes.map(({ selector: _, ...rest }) => rest) }
 }
 
-/** Themes in which the values are the same are told together. */
+/** One phrase for each changed value. Themes with the same change share a phrase. */
 function describeChanges(changes: ValueChange[]): string[] {
   const groups = [...groupBy(changes, ({ theme, ...rest }) => JSON.stringify([rest, !theme])).values()]
   return groups.map((same, at) => {
@@ -69,7 +69,7 @@ export function renderReachMarkdown(all: Reach[], listed: number, link: Link): s
     const name = `${valueOf(reach.name)} at ${link(reach.file, reach.line, 'head')}`
     return `- ${name}: ${changes.slice(0, CHANGES_IN_SIGHT).join('; ')}${more}\\\n  ${describeUsers(reach, link)}`
   }
-  // The reviewer can see for themselves what stays inside the change.
+  // Highlight only edits that affect files outside the change: the reviewer already sees the rest in the diff.
   const shown = all.filter(({ outside }) => outside > 0).slice(0, Math.min(listed, EDITS_IN_SIGHT))
   const rest = all.slice(shown.length)
   const folded = [

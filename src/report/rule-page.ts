@@ -1,4 +1,4 @@
-// A rule's section of docs/rules.md, for a terminal.
+// Renders a rule's section of docs/rules.md for the terminal, as `lime explain` shows it.
 import { Lexer, type MarkedToken, type Token } from 'marked'
 import picocolors from 'picocolors'
 import type { RuleId } from '../base/report.ts'

@@ -3,11 +3,11 @@ import { mostSevereFirst, RULE_IDS, type Finding, type Report } from '../base/re
 import { lineHashesOf } from './line-hashes.ts'
 import { RULE_WORDING } from './wording.ts'
 
-/** Code scanning refuses a run with more. */
+/** GitHub code scanning rejects a SARIF run with more results than this. */
 const MOST_RESULTS = 25_000
 
 const uriOf = (file: string) => file.split('/').map(encodeURIComponent).join('/')
-/** SARIF reads brackets as a link and braces as a placeholder. */
+/** Escapes message text, because SARIF reads brackets as a link and braces as a placeholder. */
 const plain = (text: string) => text.replace(/[[\]\\]/g, '\\$&').replace(/[{}]/g, '$&$&')
 
 function regionOf({ line, column, endLine, endColumn }: Pick<Finding, 'line' | 'column' | 'endLine' | 'endColumn'>) {

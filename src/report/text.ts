@@ -9,20 +9,20 @@ import { renderReachText } from './reach.ts'
 
 export interface TextOptions {
   color: boolean
-  /** Milder findings are only counted. */
+  /** The lowest severity to print. Less severe findings are only counted. */
   mildest: Severity
-  /** How many causes are shown. */
+  /** The maximum number of mistakes (groups of findings with one cause) to print. */
   limit: number
   sourceLine(file: string, line: number): string
-  /** What a diff compared. */
+  /** The two versions that a diff compared, in words. */
   sides?: string | undefined
-  /** The command to run next. */
+  /** A command to suggest at the end of the report. */
   next?: string | undefined
 }
 
 type Colors = ReturnType<typeof picocolors.createColors>
 
-/** Of the other places of one cause, and of the skipped files. */
+/** How many items to print in the list of a mistake's other locations, and in the list of skipped files. */
 const MOST_LISTED = 3
 
 const placeOf = ({ file, line, column }: Finding) => printable(`${file}:${line}:${column}`)
@@ -61,7 +61,7 @@ function notesOn({ stats, baseline }: Report, mildest: Severity): string {
     .join('')
 }
 
-/** The lines of a list, as many as the limit allows. */
+/** Shortens a long list to its first lines and an "and N more" line, unless the user passed `--limit all`. */
 function listed(lines: string[], { limit }: TextOptions, noun: string): string[] {
   const isCut = limit !== Infinity && lines.length > MOST_LISTED + 1
   return isCut

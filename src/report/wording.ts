@@ -6,7 +6,7 @@ import { mistakesIn } from './mistakes.ts'
 interface RuleWording {
   title: string
   description: string
-  /** What to do, for a reader who sees the rule and no finding. */
+  /** General advice for the rule, shown where there is no specific finding, as in SARIF's help text. */
   fix: string
 }
 
@@ -44,7 +44,7 @@ export const RULE_WORDING: Record<RuleId, RuleWording> = {
   'missing-stylesheet': {
     title: 'Missing stylesheets',
     description: 'An import or a link whose stylesheet does not exist.',
-    fix: 'Correct the path, or remove the load.',
+    fix: 'Correct the path, or remove the import or link.',
   },
   'theme-gap': {
     title: 'Gaps in a theme',
@@ -78,7 +78,7 @@ export const RULE_WORDING: Record<RuleId, RuleWording> = {
   },
 }
 
-/** The result in one line. It counts mistakes, of which each may have many findings. */
+/** The report's one-line summary. It counts mistakes, each of which may group many findings. */
 export function verdictOf({ base, stats, findings, baseline }: Report): string {
   const mistakes = mistakesIn(findings)
   const counts = (['error', 'warning'] as const).flatMap((level) => {
@@ -107,7 +107,7 @@ export function settingsNoteOf({ edited, hidden }: SettingsChange): string {
   return `This change edits ${kinds.join(' and ')}. ${effect}.`
 }
 
-/** Nothing, unless an install would settle some name. */
+/** A hint to install the project's packages. Returns undefined if that would not help to decide any finding. */
 export function installNoteOf(findings: Finding[]): string | undefined {
   const { size } = groupBy(
     findings.filter(({ needsInstall }) => needsInstall),

@@ -2,7 +2,7 @@ import type { Reach, ValueChange } from '../../base/report.ts'
 import { count, element, fill, muted, paged, type Child } from './dom.ts'
 import { swatchOf } from './palette.ts'
 
-/** What a sample of text can show. Anything else, such as `position`, would only disturb this page. */
+/** The CSS properties that can be previewed on sample text. Others, such as `position`, would break this page. */
 const SHOWN =
   /^(?:color|background(?:-color)?|font(?:-.+)?|letter-spacing|text-.+|border(?:-.+)?|padding(?:-.+)?|box-shadow|opacity)$/
 

@@ -21,21 +21,21 @@ export function fill(id: string, ...children: Child[]): void {
 
 export const muted = (...children: Child[]) => element('span', { className: 'muted' }, ...children)
 
-/** A message of Lime's, whose code spans are in backticks. */
+/** Turns a message into DOM nodes, with its backtick spans as `<code>` elements. */
 export function prose(text: string): Child[] {
   return text
     .split(/(`+)(.*?)(?<!`)\1(?!`)/)
     .flatMap((part, at): Child[] => [[part], [], [element('code', {}, part.trim())]][at % 3]!)
 }
 
-/** Its content is made when it is first opened, which keeps a report of any size quick. */
+/** A `<details>` element that renders its content when first opened, which keeps a large report fast. */
 export function folded(summary: Child[], content: () => Child, isOpen = false): HTMLDetailsElement {
   const details = element('details', { open: isOpen }, element('summary', {}, ...summary), isOpen && content())
   details.addEventListener('toggle', () => details.children.length === 1 && details.append(...present([content()])))
   return details
 }
 
-/** A list that shows some of its items, and more on request. */
+/** A list that shows its first `size` items, with a "Show more" button for the rest. */
 export function paged<T>(items: T[], size: number, render: (item: T) => Child, className = 'plain'): HTMLElement {
   const list = element('ul', { className })
   const more = element('button', { type: 'button', className: 'more' })

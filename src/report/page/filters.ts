@@ -3,11 +3,11 @@ import type { PageData, ShownFinding } from '../../base/overview.ts'
 import { byId, element } from './dom.ts'
 
 export interface Filters {
-  /** In lower case. */
+  /** The search text, in lower case. */
   search: string
   rule: string
   severity: string
-  /** With its closing slash. */
+  /** The folder's path, with a trailing slash. */
   folder: string
 }
 
@@ -48,6 +48,6 @@ export function setUpFilters({ findings, sheets }: PageData, onChange: () => voi
   for (const folder of folders.sort()) field('folder').append(element('option', { value: folder }, folder))
   form.addEventListener('input', onChange)
   form.addEventListener('submit', (event) => event.preventDefault())
-  // The fields are cleared only after the event.
+  // The `reset` event fires before the fields are cleared, so wait a tick.
   form.addEventListener('reset', () => setTimeout(onChange))
 }

@@ -24,7 +24,7 @@ function findingOf(finding: ShownFinding): HTMLElement {
     { className: 'finding' },
     element('p', {}, element('b', { className: severity }, severity), ' ', muted(rule), ' ', ...prose(message)),
     codeOf(finding),
-    element('p', { className: 'muted' }, ...prose(isFixable ? '`lime fix` mends this.' : advice)),
+    element('p', { className: 'muted' }, ...prose(isFixable ? '`lime fix` fixes this.' : advice)),
   )
 }
 

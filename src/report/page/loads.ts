@@ -2,7 +2,7 @@ import { compareText, groupBy, reachable, unique } from '../../base/collections.
 import type { Sheet } from '../../base/overview.ts'
 import { count, element, fill, folded, muted, paged, size, type Child } from './dom.ts'
 
-/** `wanted` are the sheets that pass the filters, and `all` may lead to them. */
+/** Shows which files load which stylesheets. `wanted` are those that pass the filters; `all` has their importers. */
 export function showLoads(all: Sheet[], wanted: Sheet[]): void {
   const loadersOf = (sheet: Sheet) =>
     unique(sheet.loadedBy.filter(({ how }) => how !== 'mention').map(({ file }) => file))
@@ -33,7 +33,7 @@ export function showLoads(all: Sheet[], wanted: Sheet[]): void {
   const having = (status: Sheet['status']) => wanted.filter((sheet) => sheet.status === status).map(({ file }) => file)
   const groups = [
     ...group('Nothing loads these', having('unloaded')),
-    ...group('Lime found no load, but a build or a platform may have one', having('unknown')),
+    ...group('Lime found no import or link, but a build or a platform may load these', having('unknown')),
     ...group(
       'Entries',
       entries.map(({ file }) => file),

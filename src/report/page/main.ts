@@ -31,7 +31,7 @@ function openSheets(sheets: Sheet[], findingsByFile: Map<string, ShownFinding[]>
     const [load, ...others] = sheet.loadedBy
     const loading = load
       ? `${load.how === 'mention' ? 'Named' : 'Loaded'} at ${load.file}:${load.line}${others.length > 0 ? ` and ${others.length} more` : ''}.`
-      : sheet.status && 'Lime found no load of it.'
+      : sheet.status && 'Lime found no import or link of it.'
     const summary = element('p', { className: 'muted' }, `${describe([sheet])}. `, loading)
     return element(
       'div',
@@ -82,7 +82,7 @@ show()
 
 let width = byId('sheets-view').clientWidth
 addEventListener('resize', () => {
-  // A phone's toolbar changes only the height, which must not cost the map its focus.
+  // Redraw only if the width changed. A phone's toolbar changes the height, and a redraw would lose keyboard focus.
   if (width === byId('sheets-view').clientWidth) return
   width = byId('sheets-view').clientWidth
   redrawMap()

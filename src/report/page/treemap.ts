@@ -4,7 +4,7 @@ import type { Sheet } from '../../base/overview.ts'
 import { byId, count, element, fill, muted, percent, size } from './dom.ts'
 import { chooseFolder } from './filters.ts'
 
-/** A folder, or a tile for one sheet or for several small ones. */
+/** A node of the treemap: a folder, or a tile for one stylesheet or for several small ones. */
 interface Part {
   label: string
   sheets: Sheet[]
@@ -12,12 +12,12 @@ interface Part {
   children?: Part[]
 }
 
-/** The least dead share of each shade after the first. */
+/** The share of dead CSS at which a tile gets each stronger shade. */
 const SHADES = [0.0001, 0.05, 0.15, 0.4]
 const LEGEND = ['none dead', 'under 5%', '5 to 15%', '15 to 40%', 'over 40%']
 const MAIN_SHARE = 0.9
 const FOLDER_BAR = 24
-/** In square pixels. What is smaller cannot be hit or named, so it joins its like. */
+/** Minimum areas in square pixels. Anything smaller is too small to click or label, so it is merged with others. */
 const SMALLEST = { tile: 1200, folder: 9000 }
 
 export const sum = (sheets: Sheet[], key: 'bytes' | 'deadBytes') =>
@@ -25,7 +25,7 @@ export const sum = (sheets: Sheet[], key: 'bytes' | 'deadBytes') =>
 export const deadShareOf = (sheets: Sheet[]) => sum(sheets, 'deadBytes') / (sum(sheets, 'bytes') || 1)
 export const describe = (sheets: Sheet[]) => `${size(sum(sheets, 'bytes'))}, ${percent(deadShareOf(sheets))} dead`
 
-/** The deepest folder that holds nearly all their bytes, with its closing slash. */
+/** The deepest folder that contains 90% of the stylesheets' bytes, with a trailing slash. */
 function mainFolderOf(sheets: Sheet[], within = ''): string {
   const inner = subfoldersOf(sheets, within).find(
     ([name, own]) => name !== undefined && sum(own, 'bytes') >= MAIN_SHARE * sum(sheets, 'bytes'),
@@ -41,7 +41,7 @@ function subfoldersOf(sheets: Sheet[], folder: string): [name: string | undefine
 
 function tilesOf(sheets: Sheet[], areaOfByte: number): Part[] {
   const isSmall = ({ bytes }: Sheet) => bytes * areaOfByte < SMALLEST.tile
-  // A small sheet with dead CSS is not lost among the clean ones.
+  // Merge small stylesheets into two tiles, with and without dead CSS, so that the dead CSS stays visible.
   const tiles = groupBy(sheets, (sheet) => (isSmall(sheet) ? sheet.deadBytes > 0 : sheet))
   return [...tiles.values()].map((own) => ({
     label: own.length > 1 ? count(own.length, 'small file') : own[0]!.file.replace(/.*\//, ''),
@@ -93,7 +93,7 @@ function enter(folder: string): void {
   byId('sheets-view').querySelector('button')?.focus()
 }
 
-/** The map is one stop of the tab key. */
+/** A roving tabindex: the treemap is a single tab stop, and the arrow keys move between its tiles. */
 function moveByArrows(map: HTMLElement, buttons: HTMLElement[]): void {
   buttons[0]!.tabIndex = 0
   map.addEventListener('keydown', (event) => {
