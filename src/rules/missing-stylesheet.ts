@@ -63,7 +63,10 @@ function lostTargetOf({ files, resolver, documents }: Project, load: Load, earli
   const target = resolver.resolve(path, file)
   if (match === 'outside' && (target.kind !== 'package' || resolver.isDependency(target.name, file))) return undefined
   // A template's URLs are not relative to its own folder, and its framework may compile Sass to the linked CSS.
-  const isStatic = documents.isWhole(file) && !/templates|views|layouts|\{[{%]|<[%?]/.test(file + files.rawText(file))
+  const isTemplate = /templates|views|layouts|\{[{%]|<[%?]/.test(file + files.rawText(file))
+  // A dev server whose config names the page's folder may serve that folder at another URL.
+  const mounts = (config: string) => /\.config\.\w+$/.test(config) && files.includes(config, folderOf(file))
+  const isStatic = documents.isWhole(file) && !isTemplate && !(folderOf(file) && files.paths.some(mounts))
   const compiles = (tool: string) => files.withWordAnywhere(tool).some((other) => files.family(other) !== 'style')
   const isBuilt = match === 'built' && path.endsWith('.css') && (!isStatic || ['sass', 'scss', 'less'].some(compiles))
   if (how === 'link') return isBuilt ? undefined : (gone[0] ?? (isStatic ? earlier.sheets[0] : undefined))

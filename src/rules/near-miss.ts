@@ -17,6 +17,15 @@ export interface NearMiss {
 const INFLECTION = /^(?:s|es|d|ed|n|r|er|y|ing)$/
 export const squash = (name: string) => name.toLowerCase().replace(/[-_]/g, '')
 
+/** A leading dash or underscore is deliberate: `-my-2` is a negative value, and `_wide` is `wide` switched off. */
+const hasSameLead = (a: string, b: string) => ['-', '_'].every((lead) => a.startsWith(lead) === b.startsWith(lead))
+
+/** Whether two names differ by one kind of slip, such as `_` for `-`. More than that is another naming scheme. */
+function swapsOneSeparator(a: string, b: string): boolean {
+  const [own, other] = [a, b].map((name) => name.split(/[^-_]/)) as [string[], string[]]
+  return new Set(own.flatMap((separator, at) => (separator === other[at] ? [] : `${separator} ${other[at]}`))).size < 2
+}
+
 /** Index keys that a name shares with its typos: the word count plus the first word, or plus the last word. */
 function keysOf(words: string[]): string[] {
   return words.length > 1 ? [`${words.length} first ${words[0]}`, `${words.length} last ${words.at(-1)}`] : ['']
@@ -50,9 +59,8 @@ export function nearMiss(
   if (bare !== name && alike(bare).includes(bare)) return { name: bare, isTypo: true }
   const recased = alike(name).find((other) => other.toLowerCase() === name.toLowerCase())
   if (recased) return { name: recased, isTypo: /[-_]|.[A-Z]/.test(name + recased), isRespelling: true }
-  // A leading dash means a negative value, so `-my-2` is not a typo of `my2`.
-  const rejoined = alike(name).find((other) => other.startsWith('-') === name.startsWith('-'))
-  if (rejoined) return { name: rejoined, isTypo: true, isRespelling: true }
+  const rejoined = alike(name).find((other) => hasSameLead(name, other))
+  if (rejoined) return { name: rejoined, isTypo: swapsOneSeparator(name, rejoined), isRespelling: true }
   if (name.length < 4) return undefined
 
   const allowed = name.length >= 10 ? 2 : 1
@@ -64,7 +72,7 @@ export function nearMiss(
     .filter(({ distance }) => distance <= allowed)
     .sort((a, b) => a.distance - b.distance || compareText(a.other, b.other))
     .flatMap(({ other, distance }) => compare(name, other, distance, indexes) ?? [])
-    .filter((miss) => miss.name.startsWith('-') === name.startsWith('-') && fits(miss.name))
+    .filter((miss) => hasSameLead(name, miss.name) && fits(miss.name))
   return near.find((miss) => miss.isTypo) ?? near.find((miss) => !miss.isOtherWord) ?? near[0]
 }
 

@@ -66,8 +66,11 @@ export function withPairs(project: Project, all: Problem[], history: History | u
     const near = orphans.filter(
       ({ problems: [first], judgement: { suggestion = name } }) => !rejudged.has(first!) && suggestion === name,
     )
+    // Being the only two is weak evidence. It does not count for a nested rule, or one whose own element was removed.
     const isAlone = () =>
       half.problems[0]!.scope !== undefined &&
+      definition.within.length === 0 &&
+      lostUsesOf(project, definition, history).all.length === 0 &&
       dead.filter((other) => other.problems[0]!.scope === half.problems[0]!.scope).length === 1
     const only = () => (isAlone() && near.filter(inReach).length === 1 ? near.find(inReach) : undefined)
     const orphan =

@@ -1,7 +1,9 @@
+import { wordsOf } from '../base/text.ts'
 import type { Definition, Use } from '../extract/facts.ts'
 import type { Placed } from '../project/files.ts'
 import type { Project } from '../model/project.ts'
 import type { History } from './rule.ts'
+import { declarationsOf } from './selectors.ts'
 
 /** The definition that a removed one was renamed to: a new name with the same rule text, or on the same line. */
 export function renamedTo(
@@ -23,7 +25,11 @@ export function renamedTo(
     const isNew = (definition: Placed<Definition>) =>
       definition.kind === old.kind && base.names.definitionsIn(old.file).named(definition.name).length === 0
     const added = project.names.definitionsIn(file).all.filter(isNew)
-    const sameRule = added.filter((definition) => ruleOf(project, definition) === ruleOf(base, old))
+    const isOnlyNewName = added.every(({ name }) => name === added[0]!.name)
+    // Among many new classes, a rule of one declaration matches by chance, as in a regenerated icon font.
+    const mayBeChance = !isOnlyNewName && old.kind === 'class' && declarationsOf(base, old).length === 1
+    const isAlike = ({ name }: Definition) => wordsOf(name).at(-1) === wordsOf(old.name).at(-1)
+    const sameRule = added.filter((one) => ruleOf(project, one) === ruleOf(base, old) && (!mayBeChance || isAlike(one)))
     const samePlace = added.filter(
       (definition) =>
         project.files.lineOf(definition) === base.files.lineOf(old) &&
@@ -32,7 +38,7 @@ export function renamedTo(
     const found =
       sameRule.find((definition) => samePlace.includes(definition)) ??
       sameRule[0] ??
-      (added.every(({ name }) => name === added[0]!.name) ? samePlace[0] : undefined)
+      (isOnlyNewName ? samePlace[0] : undefined)
     if (found) return found
   }
   return undefined

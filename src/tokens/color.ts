@@ -1,10 +1,9 @@
 import * as culori from 'culori/fn'
 import type { CssColor } from 'lightningcss'
 import { groupBy, memoize, memoizeWeakly } from '../base/collections.ts'
-import { attempt } from '../base/errors.ts'
 import type { ColorLiteral } from '../extract/facts.ts'
 import { isColorName, isHexColor } from '../extract/style/color-syntax.ts'
-import { lightning } from './lightning.ts'
+import { minify } from './lightning.ts'
 
 /** An sRGB colour with channels from 0 to 1. A colour of a wider gamut has channels outside that range. */
 export interface Color {
@@ -46,12 +45,10 @@ export const parseColor = memoize((written: string): Color | undefined => {
 
 /** Validates a colour with Lightning CSS as a browser would, and evaluates `calc()`, mixes and relative colours. */
 function simplified(text: string): string | undefined {
-  const { transform } = lightning()
   let color: CssColor | undefined
   const keep = (declaration: { property: string; value: unknown }) =>
     void (color = declaration.property === 'color' ? (declaration.value as CssColor) : undefined)
-  const [code, visitor] = [Buffer.from(`a{color:${text}}`), { Declaration: { color: keep } }]
-  if (!attempt(() => transform({ filename: 'color.css', code, visitor }))) return undefined
+  if (minify(`color:${text}`, { Declaration: { color: keep } }) === undefined) return undefined
   if (typeof color !== 'object' || color.type === 'currentcolor' || color.type === 'light-dark') return undefined
   const { type, alpha, ...channels } = color
   const values = Object.values(channels).map((value) => value || 0)

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs'
-import type { transform } from 'lightningcss'
+import type { CustomAtRules, transform, Visitor } from 'lightningcss'
 import { assetPath, requireUnbundled } from '../base/assets.ts'
 import { attempt } from '../base/errors.ts'
 import { lazy } from '../base/lazy.ts'
@@ -29,3 +29,19 @@ async function loadWasm(): Promise<Lightning> {
 export const lightning = lazy(
   async () => (process.env.LIME_LIGHTNINGCSS === 'wasm' ? undefined : loadNative()) ?? loadWasm(),
 )
+
+const SUM = /\s[-+]\s/
+const COMPOUND_MATH = /\b(?:calc|min|max|clamp|round|mod|rem|abs|sign|hypot)\([^()]*(?:\(|\s[-+]\s[^()]*\s[-+]\s)/i
+const MOST_BRACKETS = 200
+
+/**
+ * Parses and minifies declarations. Returns undefined if Lightning CSS rejects them, or might overflow its stack on
+ * them, which would kill the process: https://github.com/parcel-bundler/lightningcss/issues/910
+ */
+export function minify(declarations: string, visitor?: Visitor<CustomAtRules>): string | undefined {
+  const { transform } = lightning()
+  if (declarations.split(/[([{]/).length > MOST_BRACKETS) return undefined
+  if (SUM.test(declarations) && COMPOUND_MATH.test(declarations)) return undefined
+  const code = Buffer.from(`a{${declarations}}`)
+  return attempt(() => String(transform({ filename: 'a.css', code, minify: true, ...(visitor && { visitor }) }).code))
+}

@@ -1,15 +1,12 @@
 // Compares and validates CSS values with Lightning CSS, so that Lime needs no grammar of its own for each property.
 import { memoize } from '../base/collections.ts'
-import { attempt } from '../base/errors.ts'
 import { hexOf, parseColor } from './color.ts'
-import { lightning } from './lightning.ts'
+import { minify } from './lightning.ts'
 
 /** Normalizes declarations, so that equivalent ones such as `margin:0 0` and `margin: 0px` compare equal. */
-export const canonical = memoize((declarations: string): string => {
-  const { transform } = lightning()
-  const minify = () => transform({ filename: 'value.css', code: Buffer.from(`a{${declarations}}`), minify: true }).code
-  return String(attempt(minify) ?? declarations.replace(/\s+/g, ' ').replace(/ ?([,:;()]) ?/g, '$1'))
-})
+export const canonical = memoize(
+  (declarations: string) => minify(declarations) ?? declarations.replace(/\s+/g, ' ').replace(/ ?([,:;()]) ?/g, '$1'),
+)
 
 /** Formats a colour as hex, and leaves any other value as it is. */
 export function shownValue(text: string): string {
@@ -29,9 +26,8 @@ export function isSameValue(a: string, b: string, property?: string): boolean {
 /** Whether a browser would accept a declaration. Returns undefined if Lightning CSS cannot judge it. */
 export function isValid(property: string, value: string): boolean | undefined {
   if (/var\(|env\(|attr\(|[$@{}\uFFFC]|^(?:|inherit|initial|unset|revert(?:-layer)?)$/.test(value)) return undefined
-  const { transform } = lightning()
   let kind: string | undefined
   const visitor = { Declaration: (declaration: { property: string }) => void (kind = declaration.property) }
-  attempt(() => transform({ filename: 'value.css', code: Buffer.from(`a{${property}:${value}}`), visitor }))
+  minify(`${property}:${value}`, visitor)
   return kind === undefined || kind === 'custom' ? undefined : kind !== 'unparsed'
 }

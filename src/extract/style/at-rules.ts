@@ -142,8 +142,11 @@ const READERS: Record<string, Reader> = {
   },
   apply({ params, start }, { reading }) {
     const text = maskInterpolation(params.replace(/!important|#\{!important\}/, '')).replace(/(?<=^|\s)\./g, ' ')
-    const unsure = text.startsWith('--')
-    readNames(reading.facts, { kind: 'text', text, start }, { kind: 'class', role: 'applies', unsure })
+    // `@apply --name` reads a custom property that holds a block of declarations.
+    const [, bracket = '', name] = /^(\(?)(--[\w-]+)/.exec(text) ?? []
+    if (!name) return readNames(reading.facts, { kind: 'text', text, start }, { kind: 'class', role: 'applies' })
+    const span = { start: start + bracket.length, end: start + bracket.length + name.length }
+    reading.facts.uses.push({ kind: 'property', name, ...span, evidence: 'string', role: 'reads' })
   },
   utility({ params, start, node }, context) {
     defineName('class', params.replace(/\*$/, HOLE), start, node, context, true)

@@ -96,8 +96,10 @@ export function readSelectors(source: SelectorSource, context: StyleContext): St
         if (parents[0]?.kind === 'class') compound.classes.pop()
         if (lasts.length === 1 && lasts[0]?.kind === 'class') compound.classes.push(lasts[0].name)
         const from = references.get(at - 1)?.start ?? at - 1
+        // In plain CSS, `&select` may mean a `<select>`. Only Sass, Less and some PostCSS plugins join the names.
+        const isUnsure = negated || (context.syntax === 'css' && /^[a-z]/.test(node.value))
         for (const last of lasts)
-          if (last) define(last.kind, last.name, from, endOfName(at), compoundScope, negated, within)
+          if (last) define(last.kind, last.name, from, endOfName(at), compoundScope, isUnsure, within)
       } else if (node.type === 'tag' && node.value.startsWith(HOLE)) {
         // A selector such as `#{$block}__title`, where the variable is assumed to hold a class selector.
         lasts = [{ kind: 'class', name: node.value }]

@@ -102,7 +102,7 @@ export const UNUSED_BY_HABIT: Doubt<UnusedClaim>[] = [
         ? `This repository does not use most of the ${code(`${family}*`)} names in ${code(file)}, so something else may.`
         : areUnused(peers)
           ? `This repository does not use most of the names beside it in ${code(file)}, so something else may.`
-          : (isNested || openings.platformOf(file)) &&
+          : (isNested || openings.platformOf(file) || project.documents.standaloneKindOf(file) === 'email') &&
             isUnrelated() &&
             'No similar name is used in this repository, so it may be for markup from elsewhere.'
       return reason && openings.inAppOf(file) && unseen(reason)

@@ -39,6 +39,7 @@ function weighUnused(
     isScoped,
     wasOwn,
     patterns,
+    formerUsers: lost.real.map((use) => use.file),
   }
   return { ...lost, ...weigh(claim, DOUBTS) }
 }

@@ -1,5 +1,6 @@
 import { compareText } from '../../base/collections.ts'
 import type { Definition, Use } from '../../extract/facts.ts'
+import { hasFixedPart } from '../../extract/pattern.ts'
 import type { Project } from '../../model/project.ts'
 import type { Placed } from '../../project/files.ts'
 import { runsIntoAWord } from '../doubts/patterns.ts'
@@ -52,10 +53,14 @@ export function lostUsesOf(project: Project, definition: Placed<Definition>, his
   const isRead = kind === 'property' || kind === 'keyframes'
   const isReal = ({ role, name: written, module }: Use) =>
     (isRead ? role === 'reads' : role === 'sets' || role === 'applies' || role === 'variant' || module !== undefined) &&
+    hasFixedPart(written) &&
     !runsIntoAWord(written, name)
   // A plain word like `open` is in many strings by chance, and an `@extend` does not show that markup used the class.
   const isSuggestive = (use: Placed<Use>) =>
-    history.isRemoved(use) && use.role !== 'reads' && (use.role !== 'mentions' || /[-_\d]|[a-z][A-Z]/.test(name))
+    history.isRemoved(use) &&
+    hasFixedPart(use.name) &&
+    use.role !== 'reads' &&
+    (use.role !== 'mentions' || /[-_\d]|[a-z][A-Z]/.test(name))
   return {
     all,
     real: own.filter(isReal),

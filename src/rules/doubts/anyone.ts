@@ -1,4 +1,5 @@
 // Reasons to doubt a finding that apply to unused and undefined names alike: code Lime cannot see may have the name.
+import { find } from '../../base/collections.ts'
 import { code } from '../../base/text.ts'
 import type { Holder } from '../../pages/installed-packages.ts'
 import type { Claim } from '../rule.ts'
@@ -41,7 +42,10 @@ export const unreadableFile: Doubt<NameClaim> = {
         ? lacks === 'definition' && packages.meet(path, file)
         : lacks === 'use' && packages.meet(file, path))
     const unread = isBroken ? file : !isScoped && project.unreadable().find(mayHaveIt)
-    return unread && possible(`Lime could not read all of ${code(unread)}, so it cannot be sure.`)
+    if (unread) return possible(`Lime could not read all of ${code(unread)}, so it cannot be sure.`)
+    const isNear = ([path, kind]: [string, string]) => kind === 'submodule' && packages.meet(file, path)
+    const submodule = lacks === 'use' && !isScoped && find(files.snapshot.links, isNear)
+    return submodule && unseen(`Lime does not read the submodule ${code(submodule[0])}, which may use it.`)
   },
 }
 

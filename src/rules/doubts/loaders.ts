@@ -28,7 +28,12 @@ export const OTHER_LOADERS: Doubt<UnloadedClaim>[] = [
   },
   {
     id: 'replaced',
-    raise({ history, lostLoad, name }) {
+    raise({ history, lostLoad, name, file }) {
+      // Git pairs renamed files by similarity. If the link now points to another new file, that is the real successor.
+      const isSuccessor = (load: Load) =>
+        history!.basePathOf(file) !== file &&
+        load.file === history!.headPathOf(lostLoad!.file) &&
+        load.sheets.some((sheet) => history!.basePathOf(sheet) === undefined)
       const isUnresolved = (load: Load) =>
         isCertain(load) &&
         history!.isAdded(load) &&
@@ -38,8 +43,8 @@ export const OTHER_LOADERS: Doubt<UnloadedClaim>[] = [
           load.file === history!.headPathOf(lostLoad!.file) ||
           stemOf(load.path) === stemOf(name)) &&
         !/^sass:|fonts\./.test(load.path)
-      const added = lostLoad && history?.loads().only.head.find(isUnresolved)
-      return added && probable(`The change loads ${code(added.path)}, which Lime cannot read and which may replace it.`)
+      const added = lostLoad && history?.loads().only.head.find((load) => isUnresolved(load) || isSuccessor(load))
+      return added && probable(`The change loads ${code(added.path)}, which may replace it.`)
     },
   },
 ]

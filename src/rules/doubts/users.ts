@@ -1,5 +1,6 @@
 // Reasons not to report an unused name: a library, a computed class or outside markup may use it.
 import { find } from '../../base/collections.ts'
+import { folderOf, nameOf } from '../../base/paths.ts'
 import { camelCase, code, escapeRegExp, isPlainWord, wordsOf } from '../../base/text.ts'
 import { carriedSetterOf } from '../../catalog/catalog.ts'
 import { commentTest } from '../../extract/comment-spans.ts'
@@ -7,7 +8,9 @@ import type { Definition, Use } from '../../extract/facts.ts'
 import { isPattern } from '../../extract/pattern.ts'
 import type { Step } from '../../extract/style/steps.ts'
 import type { Project } from '../../model/project.ts'
+import { stemOf } from '../../pages/load-targets.ts'
 import type { Placed } from '../../project/files.ts'
+import { squash } from '../near-miss.ts'
 import { occurrencesOf, type Occurrence } from '../selectors.ts'
 import { answerOf, foreignBaseClass, inPackage, published, unreadableFile, type NameClaim } from './anyone.ts'
 import { computedName, type PatternClaim } from './patterns.ts'
@@ -15,6 +18,8 @@ import { certain, possible, probable, unseen, type Doubt } from './weigh.ts'
 
 export interface UnusedClaim extends NameClaim, PatternClaim {
   definition: Placed<Definition>
+  /** The files that had the name's uses before the change. */
+  formerUsers?: string[]
 }
 
 const isRead = ({ kind }: Definition) => kind === 'property' || kind === 'keyframes'
@@ -76,7 +81,11 @@ export const OTHER_USERS: Doubt<UnusedClaim>[] = [
     id: 'dependency-prefix',
     raise(claim) {
       const { project, definition, name, file } = claim
-      const dependency = !isInModule(claim) && project.thirdParty.dependencyByPrefix(name, file)
+      if (isInModule(claim)) return undefined
+      const successor = packageReplacing(claim)
+      if (successor)
+        return inPackage(claim, successor, probable(`This change moved the code that used it to ${code(successor)}.`))
+      const dependency = project.thirdParty.dependencyByPrefix(name, file)
       // A library reads its custom properties whether or not the project does too.
       const answer = definition.kind === 'property' ? probable : unseen
       return (
@@ -166,6 +175,19 @@ export const OTHER_USERS: Doubt<UnusedClaim>[] = [
   published,
   unreadableFile,
 ]
+
+/** A new dependency named like a deleted file that used the name, as `date-picker-ui` is for `DatePicker/index.js`. */
+function packageReplacing({ project, history, file, formerUsers = [] }: UnusedClaim): string | undefined {
+  const deleted = formerUsers.filter((user) => history!.headPathOf(user) === undefined)
+  const stems = deleted.map((user) => squash(stemOf(user) === 'index' ? nameOf(folderOf(user)) : stemOf(user)))
+  const dependenciesOf = ({ manifests }: Project) =>
+    manifests.around(file).flatMap((one) => [...one.dependencies.keys()])
+  return dependenciesOf(project).find(
+    (name) =>
+      stems.some((stem) => stem.length > 3 && squash(name).includes(stem)) &&
+      !dependenciesOf(history!.base).includes(name),
+  )
+}
 
 /** Whether a class name could come from runtime data: it is one plain word, or code has it in camel or snake case. */
 export function mayBeData({ files }: Project, name: string): boolean {

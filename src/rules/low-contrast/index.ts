@@ -8,6 +8,7 @@ import { showThemes } from '../../tokens/coverage.ts'
 import type { Declaration } from '../../tokens/declarations.ts'
 import { tokensIn } from '../../tokens/references.ts'
 import type { Written } from '../../tokens/tokens.ts'
+import { shownValue } from '../../tokens/values.ts'
 import { editedTokens } from '../replaced-tokens.ts'
 import { lineAt, type History, type Problem, type Rule } from '../rule.ts'
 import { occurrencesOf } from '../selectors.ts'
@@ -95,7 +96,11 @@ function faintPairsOf(
     const { selector, text, background } = painted
     const all = contrastsOf(project, painted)
     // Text with the same value as its background is hidden on purpose, like a spoiler.
-    if (text.value === background.value || all.every(({ ratio }) => ratio >= READABLE) || !painted.showsText())
+    if (
+      shownValue(text.value) === shownValue(background.value) ||
+      all.every(({ ratio }) => ratio >= READABLE) ||
+      !painted.showsText()
+    )
       return []
     const isIt = (old: StyleRule) =>
       old.selectors.includes(selector)

@@ -2,12 +2,12 @@
 import { unique } from '../../base/collections.ts'
 import { isPlainWord } from '../../base/text.ts'
 import type { Definition, StyleRule, Use } from '../../extract/facts.ts'
-import { isPattern } from '../../extract/pattern.ts'
+import { HOLE, isPattern } from '../../extract/pattern.ts'
 import { isBlank, type Step } from '../../extract/style/steps.ts'
 import type { Project } from '../../model/project.ts'
 import type { Placed } from '../../project/files.ts'
 import { mayMatch, withStates } from '../elements.ts'
-import type { History } from '../rule.ts'
+import { fateOf, type History } from '../rule.ts'
 import { declarationsOf, isSameDeclaration, occurrencesOf, stepsByRule, type Occurrence } from '../selectors.ts'
 import { atBase } from './sources.ts'
 import { NO } from '../../model/structure.ts'
@@ -28,11 +28,14 @@ export function lossOf(project: Project, use: Placed<Use>, definitions: Placed<D
   const before = atBase(use, history)
   const applied = definitions
     .filter((old) => wasOnItsPage(old, before, base))
+    // A new file lost nothing to a rule that is still there.
+    .filter((old) => history.basePathOf(use.file) !== undefined || fateOf(old, history) !== 'cut-off')
     .flatMap((old) => {
       const all = occurrencesOf(base, old)
       const occurrences = all.filter((one) => didApply(project, history, one, old, use))
       // A computed selector such as `.gap-#{$n}`, or a CSS Module's exported value, has no rule to check, so keep it.
-      return occurrences.length > 0 || all.length === 0 || isPattern(old.name) ? { old, occurrences } : []
+      const isUncheckable = all.length === 0 || (isPattern(old.name) && !old.isFamily)
+      return occurrences.length > 0 || isUncheckable ? { old, occurrences } : []
     })
   const isInFile = (name: string) =>
     [base.files.includes(before.file, name), project.files.includes(use.file, name)].includes(true)
@@ -66,10 +69,12 @@ export function lossOf(project: Project, use: Placed<Use>, definitions: Placed<D
 
 /** Whether the old definition was loaded on this element's page. Separate parts of a site often share class names. */
 function wasOnItsPage(old: Placed<Definition>, use: Placed<Use>, base: Project): boolean {
-  const { documents, pages, packages, files, scopes } = base
+  const { documents, pages, packages, files, scopes, loads } = base
   const { file } = use
   if (old.file === file || use.module !== undefined) return true
-  if (documents.standaloneKindOf(file) === 'email' && documents.isWhole(file)) return pages.surelyMeet(old.file, file)
+  if (loads.of(old.file).length === 0 && loads.hasLoadedSiblings(old.file)) return false
+  if (documents.isSelfContained(file) || (documents.standaloneKindOf(file) === 'email' && documents.isWhole(file)))
+    return pages.surelyMeet(old.file, file)
   if (!packages.surelyMeet(old.file, file) || (documents.isWhole(old.file) && documents.isWhole(file))) return false
   if (unique([old.file, file].flatMap((path) => themeNameOf(path) ?? [])).length > 1) return false
   // A script's `<style>` element is for the markup beside it, which is often in a shadow root.
@@ -96,7 +101,8 @@ function didApply(
   const { base } = history
   const { element } = use
   if (rule.declarations.length === 0) return false
-  if (at < 0) return true
+  // `:not(.a)` gave nothing to the elements that have `.a`.
+  if (at < 0) return !rule.selectors.every((selector) => isOnlyNegated(old.name, selector))
   const own = steps[at]!
   const needed = { ...own, classes: own.classes.filter((name) => name !== old.name) }
   if (element && use.module === undefined && !mayMatch(needed, withStates(base, element, { ...old, compound: own })))
@@ -116,6 +122,11 @@ function didApply(
     !base.files.includes(use.file, name)
   const others = steps.flatMap((step) => step.classes).filter((name) => name !== old.name)
   return others.every((name) => wasSet(name) && !isGone(name))
+}
+
+function isOnlyNegated(name: string, selector: string): boolean {
+  const fixed = name.replaceAll(HOLE, '')
+  return selector.includes(':not(') && !selector.replace(/:not\((?:[^()]|\([^()]*\))*\)/g, '').includes(fixed)
 }
 
 /** The rules that style the element after the change: those of its other classes, and newly written ones. */

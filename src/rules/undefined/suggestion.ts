@@ -43,10 +43,11 @@ export function suggestionFor(project: Project, use: Placed<Use>, history: Histo
     .definitionsIn(rulesOf(miss.name)[0]?.file ?? file)
     .all.some((one) => startsOf(one.name).includes(name))
   // A class in a constant that differs only in case or separators is probably deliberate: both forms may be set.
-  // Likewise, a Tailwind plugin that Lime cannot read may generate `p2` as well as `p-2`.
+  // Likewise, a stylesheet or Tailwind plugin that Lime cannot read may have `p2` where a library has `p-2`.
+  const hasUnread = () => tailwind.unreadFor(file) !== undefined || project.thirdParty.around(file).unread.length > 0
   const isRespelled =
     (use.isHeld && wordsOf(name).join() === wordsOf(miss.name).join()) ||
-    (miss.isRespelling && rulesOf(miss.name).length === 0 && tailwind.unreadFor(file) !== undefined)
+    (miss.isRespelling && rulesOf(miss.name).length === 0 && hasUnread())
   // Outside a diff the code has been seen working, so a different casing or a word used elsewhere is no typo.
   const isRival = !history && (miss.isRespelling === true || isProjectWord(project, use, miss))
   const isTypo =

@@ -46,8 +46,10 @@ function judge(project: Project, use: Placed<Use>, history: History | undefined)
   const { name, file } = use
   const removed = history && setterOf(history.base, { ...use, file: history.basePathOf(file) ?? file }, true)
   const isFresh = !history || history.isAdded(use)
+  // A name that other elements already had would make the lookup find those too.
+  const ifUnique = (other?: Placed<Use>) => (other && !setterOf(history!.base, other, true) ? other : undefined)
   const meant = removed
-    ? useInPlaceOf(project, removed, history)
+    ? ifUnique(useInPlaceOf(project, removed, history))
     : isFresh
       ? (typoTargetOf(project, use, history !== undefined) ?? (history && formerTargetOf(project, use, history)))
       : undefined
