@@ -137,6 +137,13 @@ export const CLASSES = {
   }),
 }
 
+export const restyled = proof({
+  id: 'undefined-class/dropped-in-redesign',
+  severity: 'warning',
+  evidence: 'The change removed the rule, but it also wrote ten or more declarations into that stylesheet.',
+  describe: removed,
+})
+
 export const lostMainRule = proof({
   id: 'undefined-class/lost-main-rule',
   severity: 'warning',

@@ -18,7 +18,8 @@ const INFLECTION = /^(?:s|es|d|ed|n|r|er|y|ing)$/
 export const squash = (name: string) => name.toLowerCase().replace(/[-_]/g, '')
 
 /** A leading dash or underscore is deliberate: `-my-2` is a negative value, and `_wide` is `wide` switched off. */
-const hasSameLead = (a: string, b: string) => ['-', '_'].every((lead) => a.startsWith(lead) === b.startsWith(lead))
+export const hasSameLead = (a: string, b: string) =>
+  ['-', '_'].every((lead) => a.startsWith(lead) === b.startsWith(lead))
 
 /** Whether two names differ by one kind of slip, such as `_` for `-`. More than that is another naming scheme. */
 function swapsOneSeparator(a: string, b: string): boolean {

@@ -7,7 +7,7 @@ import type { Placed } from '../project/files.ts'
 import * as proofs from '../proofs/mismatches.ts'
 import { lostUsesOf } from './dead-css/lost-uses.ts'
 import { mayApply, showElement } from './elements.ts'
-import { nearMiss } from './near-miss.ts'
+import { hasSameLead, nearMiss } from './near-miss.ts'
 import { wordsNear } from './near-words.ts'
 import { useInPlaceOf } from './renames.ts'
 import { lineAt, spell, type History, type Judgement, type Problem } from './rule.ts'
@@ -197,6 +197,7 @@ function areAlike(a: string, b: string, isOneChange: boolean): boolean {
   for (const word of more) if (word === fewer[found]) found++
   // Across a whole project, two-word names are often alike by chance, so require three words there.
   return (
+    hasSameLead(a, b) &&
     fewer.length >= (isOneChange ? 2 : 3) &&
     found === fewer.length &&
     more.length - found <= 2 &&

@@ -29,6 +29,8 @@ export const isStepOfAScale = (name: string, peers: { name: string }[]) =>
 
 /** Compare a name only with this many neighbours, or a long stylesheet would take quadratic time. */
 const MOST_PEERS = 300
+/** With fewer neighbours than this, a stylesheet says nothing about whose markup it styles. */
+const FEWEST_PEERS = 2
 
 const globalsIn = memoizeWeakly(({ files, names, scopes }: Project) =>
   memoize((file: string) =>
@@ -87,7 +89,7 @@ export const UNUSED_BY_HABIT: Doubt<UnusedClaim>[] = [
     id: 'foreign-family',
     raise({ project, definition, name, file, isScoped, wasOwn }) {
       if (isScoped || wasOwn) return undefined
-      const { openings, links } = project
+      const { openings, links, documents, installed } = project
       const blockUses = [...usesOfItsBlock(project, definition)]
       if (blockUses.length > 0 && !blockUses.some((use) => openings.printsRawMarkup(use.file))) return undefined
       const peers = peersIn(project, file, definition)
@@ -97,12 +99,17 @@ export const UNUSED_BY_HABIT: Doubt<UnusedClaim>[] = [
       const isUnrelated = () => definition.kind !== 'property' && relatives.every(isUnused)
       const areUnused = (others: Placed<Definition>[]) =>
         isHabit(others, isUnused, USUALLY) || (others.length > 0 && others.every(isUnused))
-      const isNested = occurrencesOf(project, definition).every(({ at }) => at > 0)
+      // Unlike a plain rule among rules in use, these are where overrides of outside markup are usually written.
+      const mayOverride = () =>
+        occurrencesOf(project, definition).every(({ at }) => at > 0) ||
+        openings.platformOf(file) ||
+        documents.standaloneKindOf(file) === 'email' ||
+        (peers.length < FEWEST_PEERS && installed.missingFor(file))
       const reason = areUnused(relatives)
         ? `This repository does not use most of the ${code(`${family}*`)} names in ${code(file)}, so something else may.`
         : areUnused(peers)
           ? `This repository does not use most of the names beside it in ${code(file)}, so something else may.`
-          : (isNested || openings.platformOf(file) || project.documents.standaloneKindOf(file) === 'email') &&
+          : mayOverride() &&
             isUnrelated() &&
             'No similar name is used in this repository, so it may be for markup from elsewhere.'
       return reason && openings.inAppOf(file) && unseen(reason)

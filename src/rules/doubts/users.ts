@@ -1,6 +1,6 @@
 // Reasons not to report an unused name: a library, a computed class or outside markup may use it.
 import { find } from '../../base/collections.ts'
-import { folderOf, nameOf } from '../../base/paths.ts'
+import { nameOf } from '../../base/paths.ts'
 import { camelCase, code, escapeRegExp, isPlainWord, wordsOf } from '../../base/text.ts'
 import { carriedSetterOf } from '../../catalog/catalog.ts'
 import { commentTest } from '../../extract/comment-spans.ts'
@@ -8,7 +8,6 @@ import type { Definition, Use } from '../../extract/facts.ts'
 import { isPattern } from '../../extract/pattern.ts'
 import type { Step } from '../../extract/style/steps.ts'
 import type { Project } from '../../model/project.ts'
-import { stemOf } from '../../pages/load-targets.ts'
 import type { Placed } from '../../project/files.ts'
 import { squash } from '../near-miss.ts'
 import { occurrencesOf, type Occurrence } from '../selectors.ts'
@@ -179,7 +178,7 @@ export const OTHER_USERS: Doubt<UnusedClaim>[] = [
 /** A new dependency named like a deleted file that used the name, as `date-picker-ui` is for `DatePicker/index.js`. */
 function packageReplacing({ project, history, file, formerUsers = [] }: UnusedClaim): string | undefined {
   const deleted = formerUsers.filter((user) => history!.headPathOf(user) === undefined)
-  const stems = deleted.map((user) => squash(stemOf(user) === 'index' ? nameOf(folderOf(user)) : stemOf(user)))
+  const stems = deleted.map((user) => squash(nameOf(user.replace(/(?:\/index)?\.\w+$/, ''))))
   const dependenciesOf = ({ manifests }: Project) =>
     manifests.around(file).flatMap((one) => [...one.dependencies.keys()])
   return dependenciesOf(project).find(

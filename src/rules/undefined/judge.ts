@@ -3,7 +3,7 @@ import { once } from '../../base/collections.ts'
 import type { Use } from '../../extract/facts.ts'
 import type { Project } from '../../model/project.ts'
 import type { Place, Placed } from '../../project/files.ts'
-import { CLASSES, missingMember, notAUtility, TOKENS, type Undefined } from '../../proofs/undefined-names.ts'
+import { CLASSES, missingMember, notAUtility, restyled, TOKENS, type Undefined } from '../../proofs/undefined-names.ts'
 import { OTHER_DEFINERS, type UndefinedClaim } from '../doubts/definers.ts'
 import type { Pattern } from '../doubts/patterns.ts'
 import { weigh } from '../doubts/weigh.ts'
@@ -77,7 +77,8 @@ export function judgeUndefined(project: Project, history: History | undefined, m
       if (missing.wasOnlyAncestor && !renamed) return proofs.notFound(data)
       if (verdict === 'weakened' || hasMoved) return proofs.leftOver(hasMoved ? { ...lost, loses: [] } : lost)
       if (renamed) return proofs.renamed({ ...lost, meant: { name: suggestion!, at: meant!.at! } })
-      return loses?.length === 0 ? proofs.leftOver(lost) : proofs.lost(lost)
+      if (loses?.length === 0) return proofs.leftOver(lost)
+      return (kind === 'class' && !module && isRestyled(project, removed[0], history) ? restyled : proofs.lost)(lost)
     }
     if (verdict === 'weakened') return proofs.neverDefined(data)
     if (miss()?.isTypo) return proofs.typo(data)
@@ -91,4 +92,13 @@ function gainedBeside(project: Project, use: Placed<Use>, newName: string, histo
   const [before, after] = [history.base.names.usesIn(atBase(use, history).file), project.names.usesIn(use.file)]
   const gained = (name: string) => after.named(name).length - before.named(name).length
   return use.kind === 'class' && gained(newName) > 0 && gained(use.name) >= 0
+}
+
+/** A change that writes this many declarations into a stylesheet is a redesign, which drops some rules on purpose. */
+const REDESIGN = 10
+
+function isRestyled({ files }: Project, old: Place, history: History): boolean {
+  const file = history.headPathOf(old.file) ?? ''
+  const declarations = files.facts(file).rules.flatMap((rule) => rule.declarations)
+  return declarations.filter((one) => history.isAdded({ ...one, file })).length >= REDESIGN
 }

@@ -46,8 +46,9 @@ function judge(project: Project, use: Placed<Use>, history: History | undefined)
   const { name, file } = use
   const removed = history && setterOf(history.base, { ...use, file: history.basePathOf(file) ?? file }, true)
   const isFresh = !history || history.isAdded(use)
-  // A name that other elements already had would make the lookup find those too.
-  const ifUnique = (other?: Placed<Use>) => (other && !setterOf(history!.base, other, true) ? other : undefined)
+  // A name that the project already had is shared, and would make the lookup find other elements too.
+  const ifUnique = (other?: Placed<Use>) =>
+    other && !setterOf(history!.base, other, true) && !history!.base.links.isPlainlyDefined(other) ? other : undefined
   const meant = removed
     ? ifUnique(useInPlaceOf(project, removed, history))
     : isFresh
