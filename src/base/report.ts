@@ -108,7 +108,7 @@ export interface Reach {
   changes: ValueChange[]
 }
 
-/** A value before and after an edit, with variables resolved. Null means that there was, or is, no value. */
+/** A CSS value before and after the pull request, with variables resolved. Null means that there was, or is, no value. */
 export interface ValueChange {
   /** The CSS property that changed. Absent if a token's own value changed. */
   property?: string

@@ -29,7 +29,7 @@ function withText(token: Token, text: string, start: number, isHeld: boolean): T
   return isHeld ? joined : { ...joined, end }
 }
 
-/** Splits a value into every name that it may evaluate to, without trying every combination of its conditions. */
+/** Lists the class names or ids that an expression may give: `a`, `b` and `c` for `'a ' + (on ? 'b' : 'c')`. */
 export function tokensOf(value: Value, separators = /[ \t\r\n\f]+/g): Token[] {
   const tokens = new Map<string, Token>()
   let constantsLeft = MOST_CONSTANTS

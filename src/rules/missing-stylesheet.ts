@@ -70,7 +70,7 @@ function lostTargetOf({ files, resolver, documents }: Project, load: Load, earli
   const compiles = (tool: string) => files.withWordAnywhere(tool).some((other) => files.family(other) !== 'style')
   const isBuilt = match === 'built' && path.endsWith('.css') && (!isStatic || ['sass', 'scss', 'less'].some(compiles))
   if (how === 'link') return isBuilt ? undefined : (gone[0] ?? (isStatic ? earlier.sheets[0] : undefined))
-  // A removed path alias may have moved to a bundler config that Lime cannot read.
+  // If the change took an alias such as `@styles` out of `tsconfig.json`, a bundler's config may define it now.
   const mayAlias = (config: string) =>
     mayConfigureBundler(config) && files.rawText(config).split(/["']/).includes(path.split('/')[0]!)
   const isSettled = isRelative(path) || (resolver.aliasesFor(file).length > 0 && !files.paths.some(mayAlias))

@@ -5,7 +5,7 @@ import type { Project } from '../model/project.ts'
 import type { History } from './rule.ts'
 import { declarationsOf } from './selectors.ts'
 
-/** The definition that a removed one was renamed to: a new name with the same rule text, or on the same line. */
+/** The new name of a removed definition: one whose rule is otherwise the same, or that is on the same line. */
 export function renamedTo(
   project: Project,
   removed: Placed<Definition>[],

@@ -37,7 +37,7 @@ export const ICONS: Library[] = [
     defines: /^(?:[a-z\d]+(?:_[a-z\d]+)+)$/,
     definesBeside: 'material-icons',
   },
-  // These icons are pasted into pages as SVG, classes included, so no dependency is required.
+  // People paste these icons into pages as SVG, so their classes count as known even if no package is installed.
   {
     name: 'an SVG icon set',
     source: "lucide-static@1, feather-icons@4, @fortawesome/fontawesome-svg-core@7; public copies of Tabler's SVG",
