@@ -72,7 +72,13 @@ export function withPairs(project: Project, all: Problem[], history: History | u
       definition.within.length === 0 &&
       lostUsesOf(project, definition, history).all.length === 0 &&
       dead.filter((other) => other.problems[0]!.scope === half.problems[0]!.scope).length === 1
-    const only = () => (isAlone() && near.filter(inReach).length === 1 ? near.find(inReach) : undefined)
+    const isUnstyled = ({ problems: [first] }: Half) => {
+      const use = useOf(project, first!)
+      const isStyled = (one: string) => project.links.definitionsOf({ ...use, name: one }).length > 0
+      return (use.module !== undefined || use.element !== undefined) && !use.element?.classes.some(isStyled)
+    }
+    const only = () =>
+      isAlone() && near.filter(inReach).length === 1 ? near.filter(inReach).find(isUnstyled) : undefined
     const orphan =
       near.find(({ judgement }) => judgement.suggestion === name) ??
       near.find(

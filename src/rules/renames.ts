@@ -2,6 +2,7 @@ import { wordsOf } from '../base/text.ts'
 import type { Definition, Use } from '../extract/facts.ts'
 import type { Placed } from '../project/files.ts'
 import type { Project } from '../model/project.ts'
+import { squash } from './near-miss.ts'
 import type { History } from './rule.ts'
 import { declarationsOf } from './selectors.ts'
 
@@ -28,7 +29,7 @@ export function renamedTo(
     const isOnlyNewName = added.every(({ name }) => name === added[0]!.name)
     // Among many new classes, a rule of one declaration matches by chance, as in a regenerated icon font.
     const mayBeChance = !isOnlyNewName && old.kind === 'class' && declarationsOf(base, old).length === 1
-    const isAlike = ({ name }: Definition) => wordsOf(name).at(-1) === wordsOf(old.name).at(-1)
+    const isAlike = ({ name }: Definition) => squash(old.name).endsWith(squash(wordsOf(name).at(-1) ?? name))
     const sameRule = added.filter((one) => ruleOf(project, one) === ruleOf(base, old) && (!mayBeChance || isAlike(one)))
     const samePlace = added.filter(
       (definition) =>

@@ -43,9 +43,13 @@ export function jsxTreeOf(parsed: Parsed): TreeElement[] {
     // Skip conditionals and loops that contain JSX: their elements are already in the tree.
     const prints = (child: Node | null) =>
       child!.type === 'jsx_expression' && mayPrintMarkup(child!.text.replace(/[^]*(?:&&|\.map\()[^<:]*<[^]*/, ''))
+    // A component may put its own children into an element that it gets as a prop, as in `render={<span />}`.
+    const isProp = around?.type === 'jsx_attribute'
     if (
       node &&
-      (tag.childrenForFieldName('attribute').some(fills) || (tag !== whole && whole!.namedChildren.some(prints)))
+      (isProp ||
+        tag.childrenForFieldName('attribute').some(fills) ||
+        (tag !== whole && whole!.namedChildren.some(prints)))
     )
       node.hasHole = true
     const isValue = (child: Node | null) =>

@@ -45,16 +45,18 @@ export function judgeInChild(project: Project, definition: Placed<Definition>, l
   const use = project.openings.isShadowRoot(definition.file) ? undefined : useInChild(project, definition)
   if (!use || !lost.some(({ file }) => history.headPathOf(file) !== use.file))
     return use && judgeOutOfScope(project, definition, use)
-  // The change removed this component's own use. The rule is dead if the child already had the class or copied the CSS.
+  // The change removed this component's own use. The rule is dead if the child already had the class, or styles it.
   const hadIt = history.base.names
     .definitionsIn(history.basePathOf(definition.file) ?? '')
     .named(definition.name)
     .some((old) => useInChild(history.base, old))
-  const copied = project.links.definitionsOf(use).flatMap((other) => declarationsOf(project, other))
-  const isCopied =
-    copied.length > 0 &&
-    declarationsOf(project, definition).every((one) => copied.some((other) => isSameDeclaration(one, other)))
-  return hadIt || isCopied ? undefined : judgeOutOfScope(project, definition, use)
+  const others = project.links.definitionsOf(use)
+  const copied = others.flatMap((other) => declarationsOf(project, other))
+  const isStyled =
+    others.some((other) => project.scopes.reachOf(other).kind === 'component') ||
+    (copied.length > 0 &&
+      declarationsOf(project, definition).every((one) => copied.some((other) => isSameDeclaration(one, other))))
+  return hadIt || isStyled ? undefined : judgeOutOfScope(project, definition, use)
 }
 
 export function useInChild(

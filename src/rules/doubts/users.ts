@@ -163,7 +163,15 @@ export const OTHER_USERS: Doubt<UnusedClaim>[] = [
   {
     // Any stylesheet of a page can read a custom property: https://www.w3.org/TR/css-variables-1/#using-variables
     id: 'unread-reader',
-    raise({ project: { thirdParty, propertyBuilders, links }, definition, file }) {
+    raise({ project: { thirdParty, propertyBuilders, links }, history, definition, file }) {
+      // CSS that had no use before the change either may be for a library, and then so is what it reads.
+      const wasUnused = ({ owner, file: user }: Placed<Use>) =>
+        history?.base.names
+          .definitionsIn(history.basePathOf(user) ?? '')
+          .named(owner?.name ?? '')
+          .some((old) => !history.base.links.isAlive(old)) === true
+      const left = isRead(definition) && history && find(links.usesOf(definition, 'source'), wasUnused)
+      if (left) return probable(`${code(left.file)} still uses it, in CSS that may be for markup from elsewhere.`)
       const reader =
         isRead(definition) &&
         (links.readerByVariable(definition) ?? propertyBuilders.near(file)?.file ?? thirdParty.around(file).unread[0])

@@ -1,5 +1,5 @@
 // Works out which styles an element loses when a change removes the rules for one of its classes.
-import { unique } from '../../base/collections.ts'
+import { find, unique } from '../../base/collections.ts'
 import { isPlainWord } from '../../base/text.ts'
 import type { Definition, StyleRule, Use } from '../../extract/facts.ts'
 import { HOLE, isPattern } from '../../extract/pattern.ts'
@@ -28,6 +28,7 @@ export function lossOf(project: Project, use: Placed<Use>, definitions: Placed<D
   const before = atBase(use, history)
   const applied = definitions
     .filter((old) => wasOnItsPage(old, before, base))
+    .filter((old) => !wentWithItsPage(old, history))
     // A new file lost nothing to a rule that is still there.
     .filter((old) => history.basePathOf(use.file) !== undefined || fateOf(old, history) !== 'cut-off')
     .flatMap((old) => {
@@ -89,6 +90,12 @@ function wasOnItsPage(old: Placed<Definition>, use: Placed<Use>, base: Project):
 /** Whether a stylesheet is only mentioned, as in a list of bundles, so that Lime cannot tell which pages load it. */
 const isInSomeBundle = ({ loads }: Project, sheet: string) =>
   loads.of(sheet).length > 0 && !loads.of(sheet).some(isCertain)
+
+/** Whether the change deleted a stylesheet that only some pages may have had, with a page that used the class. */
+const wentWithItsPage = (old: Placed<Definition>, history: History) =>
+  fateOf(old, history) === 'file-deleted' &&
+  isInSomeBundle(history.base, old.file) &&
+  find(history.base.links.usesOf(old, 'source'), (use) => history.isRemoved(use)) !== undefined
 
 /** Whether a removed selector matched the element, with all its other classes in use before and after the change. */
 function didApply(

@@ -42,12 +42,14 @@ export function suggestionFor(project: Project, use: Placed<Use>, history: Histo
   const isBlock = names
     .definitionsIn(rulesOf(miss.name)[0]?.file ?? file)
     .all.some((one) => startsOf(one.name).includes(name))
+  // `card--title` beside `card` is a BEM modifier, which is a different thing from the element `card__title`.
+  if (miss.name === name.replace('--', '__') && element?.classes.includes(name.split('--')[0]!)) return undefined
   // A class in a constant that differs only in case or separators is probably deliberate: both forms may be set.
   // Likewise, a stylesheet or Tailwind plugin that Lime cannot read may have `p2` where a library has `p-2`.
   const hasUnread = () => tailwind.unreadFor(file) !== undefined || project.thirdParty.around(file).unread.length > 0
   const isRespelled =
     (use.isHeld && wordsOf(name).join() === wordsOf(miss.name).join()) ||
-    (miss.isRespelling && rulesOf(miss.name).length === 0 && hasUnread())
+    (miss.isRespelling && rulesOf(miss.name).length === 0 && !name.includes('_') && hasUnread())
   // Outside a diff the code has been seen working, so a different casing or a word used elsewhere is no typo.
   const isRival = !history && (miss.isRespelling === true || isProjectWord(project, use, miss))
   const isTypo =
