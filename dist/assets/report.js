@@ -23,7 +23,7 @@ function find(items, test) {
             return item;
     return undefined;
 }
-/** The first items of a sequence, without working out the rest. */
+/** The first `most` items that pass `test`. Stops iterating as soon as it has them. */
 function take(items, most, test = () => true) {
     const taken = [];
     for (const item of items)
@@ -40,7 +40,7 @@ function memoize(compute) {
         return value;
     };
 }
-/** Like `memoize`, for a key that should not outlive its other owners. */
+/** Like `memoize`, but the cache does not keep its keys from being garbage-collected. */
 function memoizeWeakly(compute) {
     const known = new WeakMap();
     return (key) => {
@@ -54,7 +54,7 @@ function once(compute) {
     let known;
     return () => (known ??= { value: compute() }).value;
 }
-/** Everything that `next` leads to from `starts`, nearest first. Cycles are harmless. */
+/** `starts` and everything reachable from them through `next`, breadth first. Cycles are harmless. */
 function reachable(starts, next) {
     const seen = new Set(starts);
     for (const item of seen)
@@ -62,7 +62,7 @@ function reachable(starts, next) {
             seen.add(other);
     return seen;
 }
-/** How many leading items of a sorted list pass `isBefore`. */
+/** Binary search: how many leading items of a sorted list pass `isBefore`. */
 function partitionPoint(sorted, isBefore) {
     let [low, high] = [0, sorted.length];
     while (low < high) {
@@ -94,19 +94,19 @@ function fill(id, ...children) {
     byId(id).replaceChildren(...present(children));
 }
 const muted = (...children) => dom_element('span', { className: 'muted' }, ...children);
-/** A message of Lime's, whose code spans are in backticks. */
+/** Turns a message into DOM nodes, with its backtick spans as `<code>` elements. */
 function prose(text) {
     return text
         .split(/(`+)(.*?)(?<!`)\1(?!`)/)
         .flatMap((part, at) => [[part], [], [dom_element('code', {}, part.trim())]][at % 3]);
 }
-/** Its content is made when it is first opened, which keeps a report of any size quick. */
+/** A `<details>` element that renders its content when first opened, which keeps a large report fast. */
 function folded(summary, content, isOpen = false) {
     const details = dom_element('details', { open: isOpen }, dom_element('summary', {}, ...summary), isOpen && content());
     details.addEventListener('toggle', () => details.children.length === 1 && details.append(...present([content()])));
     return details;
 }
-/** A list that shows some of its items, and more on request. */
+/** A list that shows its first `size` items, with a "Show more" button for the rest. */
 function paged(items, size, render, className = 'plain') {
     const list = dom_element('ul', { className });
     const more = dom_element('button', { type: 'button', className: 'more' });
@@ -162,7 +162,7 @@ function setUpFilters({ findings, sheets }, onChange) {
         field('folder').append(dom_element('option', { value: folder }, folder));
     filters_form.addEventListener('input', onChange);
     filters_form.addEventListener('submit', (event) => event.preventDefault());
-    // The fields are cleared only after the event.
+    // The `reset` event fires before the fields are cleared, so wait a tick.
     filters_form.addEventListener('reset', () => setTimeout(onChange));
 }
 
@@ -194,7 +194,7 @@ const bySide = (valueAt) => ({
 function mostSevereFirst(findings) {
     return findings.toSorted((a, b) => SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity));
 }
-/** Whether mending a finding provably changes nothing that a page shows, so that `lime fix` does. */
+/** Whether `lime fix` fixes a finding, which it does only if that provably changes nothing on any page. */
 const isFixable = ({ fix, removable, kind }) => fix?.safe === true || (removable === true && kind !== 'property');
 function fails({ stats }, failOn) {
     return failOn !== 'never' && stats.errors + (failOn === 'warning' ? stats.warnings : 0) > 0;
@@ -211,7 +211,7 @@ function codeOf({ line, code: [previous, before, marked, after, next] }) {
 }
 function findingOf(finding) {
     const { severity, rule, message, advice, isFixable } = finding;
-    return dom_element('div', { className: 'finding' }, dom_element('p', {}, dom_element('b', { className: severity }, severity), ' ', muted(rule), ' ', ...prose(message)), codeOf(finding), dom_element('p', { className: 'muted' }, ...prose(isFixable ? '`lime fix` mends this.' : advice)));
+    return dom_element('div', { className: 'finding' }, dom_element('p', {}, dom_element('b', { className: severity }, severity), ' ', muted(rule), ' ', ...prose(message)), codeOf(finding), dom_element('p', { className: 'muted' }, ...prose(isFixable ? '`lime fix` fixes this.' : advice)));
 }
 function listOf(findings) {
     const rankOf = ({ severity }) => SEVERITIES.indexOf(severity);
@@ -234,7 +234,7 @@ function showFindings(findings) {
 ;// CONCATENATED MODULE: ./src/report/page/loads.ts
 
 
-/** `wanted` are the sheets that pass the filters, and `all` may lead to them. */
+/** Shows which files load which stylesheets. `wanted` are those that pass the filters; `all` has their importers. */
 function showLoads(all, wanted) {
     const loadersOf = (sheet) => unique(sheet.loadedBy.filter(({ how }) => how !== 'mention').map(({ file }) => file));
     const byFile = new Map(all.map((sheet) => [sheet.file, sheet]));
@@ -261,7 +261,7 @@ function showLoads(all, wanted) {
     const having = (status) => wanted.filter((sheet) => sheet.status === status).map(({ file }) => file);
     const groups = [
         ...group('Nothing loads these', having('unloaded')),
-        ...group('Lime found no load, but a build or a platform may have one', having('unknown')),
+        ...group('Lime found no import or link, but a build or a platform may load these', having('unknown')),
         ...group('Entries', entries.map(({ file }) => file)),
     ];
     fill('loads-view', ...(groups.length > 0 ? groups : [dom_element('p', {}, 'No stylesheet matches.')]));
@@ -1693,17 +1693,17 @@ var resquarify = (function custom(ratio) {
 
 
 
-/** The least dead share of each shade after the first. */
+/** The share of dead CSS at which a tile gets each stronger shade. */
 const SHADES = [0.0001, 0.05, 0.15, 0.4];
 const LEGEND = ['none dead', 'under 5%', '5 to 15%', '15 to 40%', 'over 40%'];
 const MAIN_SHARE = 0.9;
 const FOLDER_BAR = 24;
-/** In square pixels. What is smaller cannot be hit or named, so it joins its like. */
+/** Minimum areas in square pixels. Anything smaller is too small to click or label, so it is merged with others. */
 const SMALLEST = { tile: 1200, folder: 9000 };
 const sum = (sheets, key) => sheets.reduce((total, sheet) => total + sheet[key], 0);
 const deadShareOf = (sheets) => sum(sheets, 'deadBytes') / (sum(sheets, 'bytes') || 1);
 const describe = (sheets) => `${size(sum(sheets, 'bytes'))}, ${percent(deadShareOf(sheets))} dead`;
-/** The deepest folder that holds nearly all their bytes, with its closing slash. */
+/** The deepest folder that contains 90% of the stylesheets' bytes, with a trailing slash. */
 function mainFolderOf(sheets, within = '') {
     const inner = subfoldersOf(sheets, within).find(([name, own]) => name !== undefined && sum(own, 'bytes') >= MAIN_SHARE * sum(sheets, 'bytes'));
     return inner ? mainFolderOf(sheets, within + inner[0]) : within;
@@ -1714,7 +1714,7 @@ function subfoldersOf(sheets, folder) {
 }
 function tilesOf(sheets, areaOfByte) {
     const isSmall = ({ bytes }) => bytes * areaOfByte < SMALLEST.tile;
-    // A small sheet with dead CSS is not lost among the clean ones.
+    // Merge small stylesheets into two tiles, with and without dead CSS, so that the dead CSS stays visible.
     const tiles = groupBy(sheets, (sheet) => (isSmall(sheet) ? sheet.deadBytes > 0 : sheet));
     return [...tiles.values()].map((own) => ({
         label: own.length > 1 ? count(own.length, 'small file') : own[0].file.replace(/.*\//, ''),
@@ -1752,7 +1752,7 @@ function enter(folder) {
     chooseFolder(folder);
     byId('sheets-view').querySelector('button')?.focus();
 }
-/** The map is one stop of the tab key. */
+/** A roving tabindex: the treemap is a single tab stop, and the arrow keys move between its tiles. */
 function moveByArrows(map, buttons) {
     buttons[0].tabIndex = 0;
     map.addEventListener('keydown', (event) => {
@@ -1797,7 +1797,7 @@ function showTreemap(sheets, open) {
 ;// CONCATENATED MODULE: ./src/report/page/changes.ts
 
 
-/** What a sample of text can show. Anything else, such as `position`, would only disturb this page. */
+/** The CSS properties that can be previewed on sample text. Others, such as `position`, would break this page. */
 const SHOWN = /^(?:color|background(?:-color)?|font(?:-.+)?|letter-spacing|text-.+|border(?:-.+)?|padding(?:-.+)?|box-shadow|opacity)$/;
 function sideOf(value, property) {
     if (value === null)
@@ -1847,7 +1847,7 @@ function openSheets(sheets, findingsByFile) {
         const [load, ...others] = sheet.loadedBy;
         const loading = load
             ? `${load.how === 'mention' ? 'Named' : 'Loaded'} at ${load.file}:${load.line}${others.length > 0 ? ` and ${others.length} more` : ''}.`
-            : sheet.status && 'Lime found no load of it.';
+            : sheet.status && 'Lime found no import or link of it.';
         const summary = dom_element('p', { className: 'muted' }, `${describe([sheet])}. `, loading);
         return dom_element('div', {}, summary, findings ? listOf(findings) : dom_element('p', {}, 'No finding of this file matches.'));
     };
@@ -1879,7 +1879,7 @@ setUpFilters(data, show);
 show();
 let width = byId('sheets-view').clientWidth;
 addEventListener('resize', () => {
-    // A phone's toolbar changes only the height, which must not cost the map its focus.
+    // Redraw only if the width changed. A phone's toolbar changes the height, and a redraw would lose keyboard focus.
     if (width === byId('sheets-view').clientWidth)
         return;
     width = byId('sheets-view').clientWidth;

@@ -443,7 +443,7 @@ function splitLines(text) {
 
 ;// CONCATENATED MODULE: ./src/fix/patch.ts
 
-/** A patch for `git apply`. It is made of the bytes, so it holds in any encoding and with any line ends. */
+/** Renders a patch for `git apply`. It diffs raw bytes, so it works for any encoding and any line endings. */
 function renderPatch({ path, before, after }) {
     const quoted = (side) => (/["\\\t\n]/.test(path) ? JSON.stringify(`${side}/${path}`) : `${side}/${path}`);
     const [mode, target] = after ? ['', `${quoted('b')}\t`] : ['deleted file mode 100644\n', '/dev/null'];

@@ -32,7 +32,7 @@ var rule = __webpack_require__(10281);
 // EXTERNAL MODULE: ./src/tokens/variables.ts + 1 modules
 var tokens_variables = __webpack_require__(25043);
 ;// CONCATENATED MODULE: ./src/analysis/variable-lookup.ts
-// A Sass or Less variable in the form that `lime why` and the editor have for every name.
+// Adapts Sass and Less variables to the `Linked` shape that `lime why` and the language server use for all names.
 
 
 
@@ -50,15 +50,15 @@ function linked({ files }, name, variables, reads) {
     }));
     return { kind: 'variable', name, definitions, uses };
 }
-/** In every module that has one of that name. */
+/** Collects the definitions and reads of a Sass or Less variable, in every module that has one of that name. */
 function linkVariable(project, name) {
     const { variables } = project;
     const definitions = variables.named(name);
-    const spelled = variables
+    const literalUses = variables
         .holdersOf(name)
         .flatMap(variables.placesIn)
         .filter((one) => one.role !== 'binds' && (0,tokens_variables/* keyOf */.T)(one.name) === (0,tokens_variables/* keyOf */.T)(name));
-    return linked(project, name, definitions, [...definitions.flatMap((one) => variables.readsOf(one)), ...spelled]);
+    return linked(project, name, definitions, [...definitions.flatMap((one) => variables.readsOf(one)), ...literalUses]);
 }
 function variableAt(project, file, offset) {
     const { variables } = project;
@@ -67,14 +67,10 @@ function variableAt(project, file, offset) {
         return undefined;
     const { definitions } = variables.sourcesOf(place);
     const reads = definitions.length > 0 ? definitions.flatMap((one) => variables.readsOf(one)) : [place];
-    return {
-        ...linked(project, definitions[0]?.name ?? place.name, definitions, reads),
-        file,
-        start: place.start,
-        end: place.end,
-    };
+    const name = definitions[0]?.name ?? place.name;
+    return { ...linked(project, name, definitions, reads), file, start: place.start, end: place.end };
 }
-function standingOfVariable({ variables }, { name, definitions, uses }) {
+function statusOfVariable({ variables }, { name, definitions, uses }) {
     const [shown, file] = [(0,base_text/* code */.aY)(name), (definitions[0] ?? uses[0])?.file];
     if (file === undefined)
         return ['unknown', `Nothing defines or reads ${shown}.`];
@@ -106,7 +102,7 @@ function standingOfVariable({ variables }, { name, definitions, uses }) {
 
 const byPlace = (a, b) => (0,collections/* compareText */.n6)(a.file, b.file) || a.start - b.start;
 function distinct(uses) {
-    // A string that was also read as markup gives the same place twice; the stronger reading comes first.
+    // A string that is also parsed as markup yields two uses at one position. Prefer the one that is not a mere mention.
     const strongFirst = uses.toSorted((a, b) => Number(a.role === 'mentions') - Number(b.role === 'mentions'));
     return [...new Map(strongFirst.reverse().map((use) => [`${use.start} ${use.file}`, use])).values()].sort(byPlace);
 }
@@ -117,24 +113,17 @@ function usesOfAll({ links }, definitions) {
         ...links.usesOf(definition, 'tests'),
     ]);
 }
-/** A name in every scope. */
+/** Collects all definitions and uses of a name, in every scope. */
 function linkName(project, { kind, name }) {
     const { names, roles } = project;
     if (kind === 'variable')
         return linkVariable(project, name);
     const definitions = [...names.definitions(name), ...names.definitionPatterns(name)].filter((definition) => definition.kind === kind);
-    const spelled = [...names.usesAnywhere(name)].filter((use) => use.kind === kind && use.name === name && roles.of(use.file) !== 'prose');
-    return {
-        kind,
-        name,
-        definitions,
-        uses: distinct([
-            ...usesOfAll(project, definitions.filter((definition) => definition.name === name)),
-            ...spelled,
-        ]),
-    };
+    const literalUses = [...names.usesAnywhere(name)].filter((use) => use.kind === kind && use.name === name && roles.of(use.file) !== 'prose');
+    const exact = definitions.filter((definition) => definition.name === name);
+    return { kind, name, definitions, uses: distinct([...usesOfAll(project, exact), ...literalUses]) };
 }
-/** The name at an offset, with the definitions that it has there. */
+/** Returns the name at an offset, with the definitions that apply there. */
 function nameAt(project, file, offset) {
     const { names, links } = project;
     const variable = variableAt(project, file, offset);
@@ -162,7 +151,7 @@ function nameAt(project, file, offset) {
         (isGlobal(other) ? project.packages.meet(other.file, file) : other.file === file);
     return { ...definition, definitions: names.definitions(definition.name).filter(isSame) };
 }
-/** A name as it is meant at one place: a module's `title` is not another module's. */
+/** Like `nameAt`, plus the name's uses in that scope: one CSS Module's `title` is not another module's. */
 function linkAt(project, file, offset) {
     const found = nameAt(project, file, offset);
     if (found?.kind === 'variable')
@@ -172,7 +161,7 @@ function linkAt(project, file, offset) {
     const own = found.definitions.filter(({ name }) => name === found.name);
     return { ...found, uses: own.length > 0 ? distinct(usesOfAll(project, own)) : linkName(project, found).uses };
 }
-/** The names that `.card`, `#nav`, `--accent`, `[data-open]`, a bare word or `file:line` stands for. */
+/** Resolves a `lime why` argument to names: `.card`, `#nav`, `--accent`, `[data-open]`, a bare word or `file:line`. */
 function namesMeant(project, query, pathOf) {
     const [, typed, line] = /^(.+\.\w+):(\d+)(?::\d+)?$/.exec(query) ?? [];
     if (typed) {
@@ -208,7 +197,7 @@ function explain(project, { kind, name, definitions, uses }) {
     const at = (place) => ({ file: place.file, line: files.lineOf(place) });
     const isAlive = (definition) => kind === 'variable' ? uses.length > 0 : definition.passive || links.isAlive(definition);
     const linked = { kind, name, definitions, uses };
-    const [status, reason] = kind === 'variable' ? standingOfVariable(project, linked) : standingOf(project, linked, definitions.filter(isAlive));
+    const [status, reason] = kind === 'variable' ? statusOfVariable(project, linked) : statusOf(project, linked, definitions.filter(isAlive));
     return {
         kind,
         name,
@@ -245,7 +234,7 @@ function doubtsAbout(project, { definitions, uses }) {
     const all = problems.flatMap((problem) => problem.judge()?.doubts ?? []);
     return [...new Map(all.map(({ id, reason }) => [reason, { id, reason }])).values()];
 }
-function standingOf(project, { kind, name, definitions, uses }, alive) {
+function statusOf(project, { kind, name, definitions, uses }, alive) {
     const { thirdParty, tailwind, roles, links, installed } = project;
     const inPackage = (holder) => `the installed package ${(0,base_text/* code */.aY)(holder.package)}, in ${(0,base_text/* code */.aY)(holder.file)},`;
     const shown = (0,base_text/* code */.aY)((0,rule/* spell */.lO)(kind, name));
@@ -270,11 +259,13 @@ function standingOf(project, { kind, name, definitions, uses }, alive) {
     }
     const live = distinct(alive.flatMap((definition) => (definition.name === name ? [...links.liveUsesOf(definition)] : [])));
     if (alive.length > 0) {
-        const others = alive.length < definitions.length
-            ? ` But ${(0,base_text/* count */.U9)(definitions.length - alive.length, 'definition')} of it, out of their reach, ${definitions.length - alive.length === 1 ? 'is' : 'are'} dead.`
-            : '';
+        const dead = definitions.length - alive.length;
+        const others = dead > 0 ? ` But it has ${(0,base_text/* count */.U9)(dead, 'dead definition')}, which no use reaches.` : '';
         if (live.length === 0)
-            return ['alive', `${shown} needs no use: it is a pattern, a negation, a stem or part of a theme.${others}`];
+            return [
+                'alive',
+                `${shown} needs no use: it is only matched by a pattern, negated in \`:not()\`, a Sass prefix for \`&-\`, or part of a theme.${others}`,
+            ];
         const how = live.some(({ evidence }) => evidence === 'exact')
             ? ''
             : ', though only as a pattern, a string or a word';
@@ -331,7 +322,7 @@ function why(snapshot, options, asked, pathOf) {
         if (!color)
             return names;
         await (0,_reporting_js__WEBPACK_IMPORTED_MODULE_5__/* .readSubjects */ .Km)(project, (0,_reporting_js__WEBPACK_IMPORTED_MODULE_5__/* .mayHaveFindings */ .u3)(project, project.files.paths), context, options);
-        // `#fade` may be an id too.
+        // `#fade` is both a colour and a valid id, so answer for both.
         return [...names.filter(({ status }) => status !== 'unknown'), await (0,_base_lazy_js__WEBPACK_IMPORTED_MODULE_0__/* .whenLoaded */ .Id)(() => (0,_palette_js__WEBPACK_IMPORTED_MODULE_4__/* .explainColor */ .Z)(project, color))];
     });
 }

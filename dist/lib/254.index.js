@@ -59,7 +59,8 @@ function definitionsByName({ definitions }) {
 function usesByName({ uses }) {
     const byName = new Map();
     for (const { name, kind, evidence, role, module, stays, owner, optional, element } of uses) {
-        (0,collections/* append */.BC)(byName, name, `${kind} ${evidence} ${role} ${module} ${stays} ${owner?.name} ${optional} ${element?.content}`);
+        const key = `${kind} ${evidence} ${role} ${module} ${stays} ${owner?.name} ${optional} ${element?.content}`;
+        (0,collections/* append */.BC)(byName, name, key);
     }
     return byName;
 }
@@ -78,7 +79,7 @@ function symmetricDifference(a, b) {
 
 
 const SETTINGS = /^(?:[jt]sconfig[\w.-]*\.json|package\.json)$/;
-/** The part of a settings file that bears on what a specifier means, or on which files get findings. */
+/** Extracts the part of a settings file that affects import resolution, or which files Lime reports on. */
 function settingsIn({ files, manifests }, path) {
     if (bundlers/* ALIAS_CONFIGS */.DG.includes((0,base_paths/* nameOf */.Vb)(path)))
         return files.look(path, bundlers/* aliasesIn */.eu).join();
@@ -93,7 +94,7 @@ function settingsIn({ files, manifests }, path) {
 const editedSettings = (change) => change.files
     .flatMap(({ base, head }) => [base ?? [], head ?? []].flat())
     .filter((path) => settingsIn(change.base, path) !== settingsIn(change.head, path));
-/** The files with an import that edited settings lead to another stylesheet, or to none. */
+/** Returns the files with an import that resolves differently because an alias or another setting changed. */
 function redirectedBy(change) {
     if (editedSettings(change).length === 0)
         return [];
@@ -104,11 +105,11 @@ function redirectedBy(change) {
         .filter((file) => change.base.files.has(file) && roles.of(file) === 'source')
         .filter((file) => loads.addressesIn(file).some(({ path, how }) => how === 'import' && differs(path, file)));
 }
-/** Most changes touch no address, and then no load is looked for. */
+/** Finds the stylesheet imports and links that were added or removed. Only files where they differ are resolved. */
 function loadChangesOf(change) {
     const only = { base: [], head: [] };
     const touched = { base: [], head: redirectedBy(change) };
-    for (const file of change.bearing()) {
+    for (const file of change.nonTests()) {
         const keyOf = ({ path, how, filter, isOptional, isReference }) => JSON.stringify([isReference ?? how, path, filter, isOptional]);
         const [before = [], after = []] = report/* SIDES */.BV.map((side) => file[side] === undefined ? [] : change[side].loads.addressesIn(file[side]).map(keyOf));
         const isMoved = file.base !== file.head;
@@ -137,7 +138,7 @@ function loadChangesOf(change) {
 
 
 
-/** Past this many edits, an exact diff is slow and a rewritten file has no use for one. */
+/** Past this many edits an exact line diff is too slow, so lines are matched by their text alone. */
 const MOST_EDITS = 600;
 /** How the files and lines of the base map to those of the head. */
 class Change {
@@ -153,10 +154,10 @@ class Change {
         this.#byBase = new Map(files.map((file) => [file.base, file]));
         this.#byHead = new Map(files.map((file) => [file.head, file]));
     }
-    /** A test gets no findings and keeps nothing alive, so a change to one can make no problem new. */
-    bearing = (0,collections/* once */.Oo)(() => this.files.filter((file) => report/* SIDES */.BV.some((side) => file[side] !== undefined && this[side].roles.of(file[side]) !== 'test')));
-    /** The paths of those on one side. */
-    judged = (0,collections/* memoize */.Bj)((side) => this.bearing().flatMap((file) => file[side] ?? []));
+    /** The changed files other than tests. Tests get no findings and keep no CSS alive, so they cannot cause one. */
+    nonTests = (0,collections/* once */.Oo)(() => this.files.filter((file) => report/* SIDES */.BV.some((side) => file[side] !== undefined && this[side].roles.of(file[side]) !== 'test')));
+    /** The paths of the changed non-test files, at the base or at the head. */
+    judged = (0,collections/* memoize */.Bj)((side) => this.nonTests().flatMap((file) => file[side] ?? []));
     loads = (0,collections/* once */.Oo)(() => loadChangesOf(this));
     headPathOf(basePath) {
         return this.#byBase.has(basePath) ? this.#byBase.get(basePath).head : basePath;
@@ -164,7 +165,7 @@ class Change {
     basePathOf(headPath) {
         return this.#byHead.has(headPath) ? this.#byHead.get(headPath).base : headPath;
     }
-    /** The line of the base that a line of the head is, unless the change added it. */
+    /** Maps a position at the head to its line number at the base. Returns undefined if the change added that line. */
     baseLineOf(place) {
         const file = this.#byHead.get(place.file);
         const line = this.head.files.lineOf(place);
@@ -184,7 +185,7 @@ class Change {
         return { baseByHead, inBase: new Set(baseByHead.values()) };
     });
 }
-/** Base lines by head line. Indentation and line ends do not make a line new. */
+/** Maps each unchanged line's number at the head to its number at the base, ignoring indentation and line endings. */
 function matchLines(base, head) {
     const [before, after] = [base, head].map((lines) => Array.from({ length: lines.count }, (_, index) => lines.textOf(index + 1).trim()));
     const kept = new Map();
@@ -223,10 +224,10 @@ var project_scopes = __webpack_require__(32224);
 
 
 
-/** The uses that take an imported constant, and that only one side has. Their files need not have changed. */
+/** Returns the uses built from an imported constant that differ between base and head, even in unchanged files. */
 function usesChangedByConstants(change) {
     const constantKey = ({ name, text }) => `${name} ${text}`;
-    const files = change.bearing().flatMap((file) => {
+    const files = change.nonTests().flatMap((file) => {
         const [before, after] = report/* SIDES */.BV.map((side) => file[side] === undefined ? [] : change[side].constants.exportedBy(file[side]));
         const differing = symmetricDifference(before.map(constantKey), after.map(constantKey));
         const [borrowed, borrows] = report/* SIDES */.BV.map((side) => file[side] === undefined
@@ -257,10 +258,10 @@ function usesChangedByConstants(change) {
 
 
 
-/** Past this many questions, parsing every stylesheet costs less than searching for each. */
+/** Past this many names or patterns, parsing every stylesheet once is faster than searching for each one. */
 const MOST_NAMES = 3000;
 const MOST_PATTERNS = 30;
-/** Finds the files that get findings and may define the names that a change touched. */
+/** Finds the files that may define the names that a change touched, among the files that Lime reports on. */
 class Definers {
     #change;
     #touched;
@@ -274,7 +275,7 @@ class Definers {
             ? (this.#all(side).get(name) ?? [])
             : project.names.definers(name).filter((file) => project.getsFindings(file));
     }
-    /** The defined names that some patterns match, on either side. */
+    /** Maps each computed name, such as `btn-${size}`, to the defined names that it matches at the base or the head. */
     matching(patterns) {
         const everyName = (0,collections/* once */.Oo)(() => (0,collections/* unique */.Am)(report/* SIDES */.BV.flatMap((side) => [...this.#all(side).keys()])).filter((name) => !(0,extract_pattern/* isPattern */.Pt)(name)));
         const like = (pattern) => patterns.length > MOST_PATTERNS
@@ -304,20 +305,21 @@ var prefilters = __webpack_require__(84529);
 
 
 
-/** The names whose keys differ between the two sides of some changed file. */
+/** Returns the names for which `keysIn` gives different keys at the base and the head of some changed file. */
 function differingNames(change, keysIn) {
-    return change.bearing().flatMap((file) => {
+    return change.nonTests().flatMap((file) => {
         const [before, after] = report/* SIDES */.BV.map((side) => file[side] === undefined
             ? []
             : keysIn(change[side], file[side]).map((keyed) => `${keyed.join('\0')} ${file[side]}`));
         return [...symmetricDifference(before, after)].map((key) => key.split('\0')[0]);
     });
 }
+const byName = (facts) => [...(0,collections/* groupBy */.$z)(facts, ({ name }) => name)];
 const settersIn = ({ names }, file) => names
     .usesIn(file)
     .all.filter(({ role, kind, name }) => role === 'sets' && (kind === 'class' || kind === 'id') && !(0,extract_pattern/* isPattern */.Pt)(name));
 const MOST_PROBED = 10;
-/** Markup that the change left alone plainly has the class, in each package whose markup the change edited. */
+/** Whether an unchanged template has the class in a literal `class` attribute, in every package that mentions it. */
 const staysSet = (change, name) => {
     const { files, roles, packages } = change.head;
     const holders = files.withWord(name);
@@ -337,18 +339,13 @@ const staysSet = (change, name) => {
         homes.length > 0 &&
         holders.every((file) => files.family(file) === 'style' || homes.includes(packages.homeOf(file))));
 };
-/** Those that the change wrote, and those of a name that a changed file now sets or no longer does. */
+/** Returns the DOM lookups (such as `querySelector`) that were edited, or whose class or id was added or removed. */
 function lookupsTouched(change) {
     const reset = differingNames(change, (project, file) => settersIn(project, file).map(({ name, kind, module }) => [name, `${kind} ${module}`]));
-    const rewritten = differingNames(change, ({ names }, file) => [
-        ...(0,collections/* groupBy */.$z)(names.usesIn(file).all.filter(({ lookup }) => lookup), ({ name }) => name),
-    ].map(([name, uses]) => [
-        name,
-        uses
-            .map(({ kind, evidence }) => `${kind} ${evidence}`)
-            .sort()
-            .join(),
-    ]));
+    const rewritten = differingNames(change, ({ names }, file) => byName(names.usesIn(file).all.filter(({ lookup }) => lookup)).map(([name, uses]) => {
+        const keys = uses.map(({ kind, evidence }) => `${kind} ${evidence}`);
+        return [name, keys.sort().join()];
+    }));
     const isTouched = new Set([...reset, ...rewritten]);
     return (0,report/* bySide */.Ty)((side) => {
         const project = change[side];
@@ -362,16 +359,17 @@ function lookupsTouched(change) {
         ]);
     });
 }
-/** Those with a name whose elements or rules the change edited, or with one of `reused`. */
+/** Returns the compound selectors (`a.cta.big`) with a name whose elements or rules changed, or that is in `reused`. */
 function compoundsTouched(change, reused, definers) {
     const reshaped = differingNames(change, (project, file) => [
         ...settersIn(project, file).map(({ name, element }) => [
             name,
             `${element?.tag} ${element?.isOpen} ${element?.classes}`,
         ]),
-        ...[
-            ...(0,collections/* groupBy */.$z)(project.names.definitionsIn(file).all.filter(({ compound }) => compound), ({ name }) => name),
-        ].map(([name, all]) => [name, JSON.stringify(all.map(({ compound }) => compound))]),
+        ...byName(project.names.definitionsIn(file).all.filter(({ compound }) => compound)).map(([name, all]) => [
+            name,
+            JSON.stringify(all.map(({ compound }) => compound)),
+        ]),
     ]);
     const touched = new Set([...reshaped, ...reused].filter((name) => !(0,extract_pattern/* isPattern */.Pt)(name)));
     return (0,report/* bySide */.Ty)((side) => {
@@ -400,7 +398,7 @@ var pages_presets = __webpack_require__(18812);
 
 
 
-/** The names that something outside the repository may define on one side only: a library, or a platform's presets. */
+/** Returns the names that a library or a platform's presets may define at only one of base and head. */
 function namesChangedOutside(change) {
     const { base, head } = change;
     const paths = report/* SIDES */.BV.flatMap((side) => change.judged(side));
@@ -426,7 +424,7 @@ function hasOtherAddresses(change) {
     const isListed = (name) => (0,catalog/* librariesNamed */.l0)(name).some(({ list }) => list);
     return [...symmetricDifference(before, after)].some((key) => (0,dependencies/* partsOfAddress */.Yj)(key.split('\0')[1]).some(isListed));
 }
-/** For each listed library, which packages have it and in which major versions. */
+/** For each library whose classes Lime has a list of: which packages use it, and in which major versions. */
 function listedIn({ libraries, packages }) {
     const byLibrary = (0,collections/* groupBy */.$z)(libraries.signs().filter(({ library }) => library.list), ({ library }) => library);
     return new Map([...byLibrary].map(([library, signs]) => {
@@ -436,7 +434,7 @@ function listedIn({ libraries, packages }) {
 }
 
 ;// CONCATENATED MODULE: ./src/compare/neighbour-changes.ts
-// Files that a change brought together or apart, with no edit to the names in them.
+// Finds files that a change affects without editing their names, by changing which other files they go with.
 
 
 
@@ -450,7 +448,7 @@ function filesOnOtherPages(change) {
     });
     return (0,collections/* unique */.Am)(candidates).filter((file) => change.base.pages.standingOf(file) !== change.head.pages.standingOf(file));
 }
-/** A stylesheet is built, or a library's, by a namesake that may come or go: its source, or the library's script. */
+/** Finds stylesheets whose role (built, library or source) changed as a file of the same name was added or removed. */
 function stylesheetsOfAnotherRole({ files, base, head }) {
     const moved = files.flatMap((file) => (file.base === file.head ? [] : report/* SIDES */.BV.flatMap((side) => file[side] ?? [])));
     const stems = (0,collections/* unique */.Am)(moved.map((path) => (0,base_paths/* nameOf */.Vb)(path).replace(/(?:\.min)?\.\w+$/, '')));
@@ -458,15 +456,15 @@ function stylesheetsOfAnotherRole({ files, base, head }) {
         .flatMap((stem) => ['.css', '.rtl.css', '-rtl.css'].flatMap((end) => head.files.named(stem + end)))
         .filter((sheet) => base.files.has(sheet) && base.roles.of(sheet) !== head.roles.of(sheet));
 }
-/** Which other components a file names decides whose scoped styles it shares. These are the names at stake. */
-function namesOfEstranged({ base, head }, { files, names }, path) {
+/** Returns the scoped names that two components both define, where one of them started or stopped using the other. */
+function namesSharedWithNeighbours({ base, head }, { files, names }, path) {
     const own = files.facts(path).definitions.filter(({ scope }) => scope === 'component');
     const isExposed = (name) => names
         .usesIn(path)
         .named(name)
         .some(({ role, stays }) => role === 'sets' && !stays);
-    const isEstranged = (other) => other !== path && base.scopes.areNeighbours(path, other) !== head.scopes.areNeighbours(path, other);
-    return (0,collections/* unique */.Am)(own.map(({ name }) => name)).filter((name) => isExposed(name) && names.definers(name).some(isEstranged));
+    const isRelinked = (other) => other !== path && base.scopes.areNeighbours(path, other) !== head.scopes.areNeighbours(path, other);
+    return (0,collections/* unique */.Am)(own.map(({ name }) => name)).filter((name) => isExposed(name) && names.definers(name).some(isRelinked));
 }
 
 // EXTERNAL MODULE: ./src/tokens/applied-themes.ts
@@ -479,7 +477,7 @@ var themes = __webpack_require__(75598);
 
 
 
-/** Without those of a rule that shares no name with any theme or with the root, as most of a component's do not. */
+/** Returns a file's custom properties, except in rules that share no property name with a theme or with `:root`. */
 function propertiesIn(project, file) {
     const { files, names } = project;
     const isOfPage = ({ context }, path) => mayHoldTheme(context, path) || context.every((head) => head.startsWith('@')) || context[0].startsWith('@mixin');
@@ -490,7 +488,7 @@ function propertiesIn(project, file) {
     const rules = [...(0,collections/* groupBy */.$z)(properties, ({ context }) => context.join()).values()];
     return rules.filter((rule) => isOfPage(rule[0], file) || rule.some(isShared)).flat();
 }
-/** All that a file says of tokens. */
+/** Serializes a file's variables and mixin calls, so that two versions can be compared. */
 function declaredIn({ files }, path) {
     if ((0,applied_themes/* mayBeAppliedTheme */.k)(files, path))
         return files.source(path).id;
@@ -505,7 +503,7 @@ function changesTokens(change) {
         return before !== after;
     };
     return change
-        .bearing()
+        .nonTests()
         .filter(isEdited)
         .some((file) => {
         const [before, after] = report/* SIDES */.BV.map((side) => {
@@ -522,7 +520,7 @@ function changesTokens(change) {
     });
 }
 const mayHoldTheme = (context, file) => (0,themes/* themeOf */.ji)(context, file) !== '' || (context.length > 0 && (0,themes/* surroundingsOf */.ZD)(context).some(({ length }) => length === 0));
-/** The reads of each custom property that is in one theme alone on one side only. */
+/** Returns the uses of the custom properties that started or stopped being defined in only one theme. */
 function readsOfRethemed(change) {
     const [before, after] = report/* SIDES */.BV.map((side) => change[side].coverage.inOneTheme());
     const rethemed = [...symmetricDifference(before, after)];
@@ -534,16 +532,16 @@ var links = __webpack_require__(84096);
 // EXTERNAL MODULE: ./src/project/postings.ts
 var project_postings = __webpack_require__(2570);
 ;// CONCATENATED MODULE: ./src/compare/unchanged.ts
-// Proofs that a change left a name's fate as it was, which spare looking at all its uses.
+// Shortcuts that show that a change left a name's status as it was, without checking all of its uses.
 
 
 
 
 
-/** What the changed files do for a definition in another. If that is the same on both sides, so is its fate. */
+/** Summarizes how the changed files use a definition. If base and head agree, the change cannot have made it dead. */
 function usesFromChange(change, definition, side) {
     const uses = change[side].links
-        .usesAmong(definition, holdersInChange(change)(side)(definition.name))
+        .usesAmong(definition, changedFilesWith(change)(side)(definition.name))
         .filter(({ file }) => change[side].roles.of(file) !== 'test');
     return uses.some((use) => !use.owner && !(0,links/* isLoose */.pg)(use))
         ? 'used'
@@ -551,10 +549,10 @@ function usesFromChange(change, definition, side) {
             .sort()
             .join();
 }
-/** Each of its rules in the changed files has a like global one on the other side, so no use of it has changed its standing. */
+/** Whether each definition of a name in the changed files has an equivalent global one at both base and head. */
 function staysDefined(change, name) {
     const keyOf = ({ packages, pages, files }, { kind, file }) => `${kind} ${packages.homeOf(file)} ${files.language(file) === 'svg' ? file : pages.standingOf(file)}`;
-    // A loop may make the name, which then has no rule of its own.
+    // A name generated by a Sass loop has no definition of its own to compare, so require at least one.
     return (report/* SIDES */.BV.some((side) => definedInChange(change)(side).has(name)) &&
         report/* SIDES */.BV.every((side) => {
             const other = change[side === 'base' ? 'head' : 'base'];
@@ -563,7 +561,7 @@ function staysDefined(change, name) {
                 keyOf(other, like) === keyOf(change[side], definition)));
         }));
 }
-/** The uses of a name that may have gained or lost their definition. A scoped one bears only on its neighbours. */
+/** Returns the uses of a name that may have gained or lost a definition. A scoped one affects only nearby files. */
 function usesAtStake(change, side, name, isRescoped) {
     const project = change[side];
     const reaches = report/* SIDES */.BV.flatMap((each) => definedInChange(change)(each)
@@ -578,8 +576,8 @@ function usesAtStake(change, side, name, isRescoped) {
     return [...project.names.exactUses(name, (file) => project.getsFindings(file) && isNear(file))];
 }
 const definedInChange = (0,collections/* memoizeWeakly */.qe)((change) => (0,collections/* memoize */.Bj)((side) => (0,collections/* groupBy */.$z)(change.judged(side).flatMap((file) => change[side].names.definitionsIn(file).all), ({ name }) => name)));
-/** The changed files that spell a name, or have a pattern that matches it. */
-const holdersInChange = (0,collections/* memoizeWeakly */.qe)((change) => (0,collections/* memoize */.Bj)((side) => {
+/** Finds the changed files that contain a name, literally or as a computed name that may match it. */
+const changedFilesWith = (0,collections/* memoizeWeakly */.qe)((change) => (0,collections/* memoize */.Bj)((side) => {
     const { names, files } = change[side];
     const postings = new project_postings/* Postings */.O();
     for (const file of change.judged(side))
@@ -602,32 +600,32 @@ const holdersInChange = (0,collections/* memoizeWeakly */.qe)((change) => (0,col
 
 
 
-/** What a change could have affected. A finding can be new only if the change touched a fact about its name. */
+/** Collects the names and files that a change could affect, so that a diff checks only those. */
 class Focus {
     /** Names whose uses differ in some changed file. */
     #reused = new Set();
-    /** Those of them whose uses differ in more than their number, so that a definition elsewhere may care. */
+    /** The subset of `#reused` whose uses differ in kind, not just in number, which can affect rules in other files. */
     #usedDifferently = new Set();
-    /** Those of them that are used in a file which is now on other pages. */
+    /** Names whose uses may differ in unchanged files too, for example because a file is now on other pages. */
     #moved = new Set();
     /** Names whose definitions differ, or whose scope may. */
     #redefined = new Set();
-    /** Those of them that may differ outside the changed files too. */
+    /** The subset of `#redefined` whose definitions may differ in unchanged files too. */
     #rescoped = new Set();
-    /** Names that live and die with another of these: what a class composes, or a property reads. */
+    /** Names that an affected definition keeps alive: a class that it composes, or a custom property that it reads. */
     #chained = new Set();
-    /** Files, any definition in which may have gained or lost a use. */
+    /** Files in which any definition may have gained or lost a use. */
     #restyled = new Set();
-    /** Files, any use in which may have gained or lost a definition. */
+    /** Files in which any use may have gained or lost a definition. */
     #dependents = new Set();
     #change;
     #definers;
     constructor(change) {
         this.#change = change;
         this.#definers = new Definers(change, this.#usedDifferently);
-        // Tailwind scans tests too.
+        // Tailwind scans tests too, so a changed test matters when `@source` limits which files are scanned.
         const limitsSources = change.head.tailwind.limitsSources();
-        for (const file of limitsSources ? change.files : change.bearing())
+        for (const file of limitsSources ? change.files : change.nonTests())
             this.#addFile(file);
         for (const { name, file } of usesChangedByConstants(change)) {
             this.#moved.add(name);
@@ -653,7 +651,7 @@ class Focus {
             for (const name of this.#reused)
                 this.#redefine(name);
     }
-    /** The unchanged files that may define what the change uses differently, and whose own markup may not. */
+    /** Maps each name whose uses changed to the unchanged files that may define it, unless they surely use it too. */
     definers = (0,collections/* memoize */.Bj)((side) => {
         const { prefilters } = this.#change[side];
         const changed = new Set(this.#change.judged(side));
@@ -726,7 +724,7 @@ class Focus {
                 usesFromChange(this.#change, definition, 'base') !== usesFromChange(this.#change, definition, 'head')),
         ];
     }
-    /** A file that is now on other pages may have gained or lost any name. */
+    /** Rechecks every name in the files that the change put on different pages. */
     #addPages() {
         const change = this.#change;
         for (const file of filesOnOtherPages(change)) {
@@ -752,15 +750,15 @@ class Focus {
     #addFile(file) {
         const change = this.#change;
         const [before, after] = report/* SIDES */.BV.map((side) => file[side] === undefined ? (0,facts/* emptyFacts */.J)() : change[side].files.facts(file[side]));
-        const [oldStanding, newStanding] = report/* SIDES */.BV.map((side) => file[side] &&
+        const [oldIdentity, newIdentity] = report/* SIDES */.BV.map((side) => file[side] &&
             `${file[side]} ${change[side].roles.of(file[side])} ${change[side].files.facts(file[side]).problem}`);
         const changedImports = symmetricDifference(before.imports.map(importKey), after.imports.map(importKey));
         const isRewired = [...changedImports].some((key) => /^(?:component-|base-class)/.test(key));
-        const isWhole = oldStanding !== newStanding || isRewired || before.ignores.length + after.ignores.length > 0;
+        const isWhole = oldIdentity !== newIdentity || isRewired || before.ignores.length + after.ignores.length > 0;
         const { defined, used, recounted } = differencesOf(before, after, isWhole);
         for (const name of defined)
             this.#redefine(name, { isInChange: true });
-        // An element that has a rule of its own component's is out of reach of a stranger's.
+        // A component's own rule for a class hides its elements from other components' rules, so recheck those uses.
         const redefined = new Set(defined);
         const isExposed = (use) => use.role === 'sets' && !use.stays && redefined.has(use.name);
         for (const { name } of [...before.uses, ...after.uses].filter(isExposed))
@@ -778,7 +776,8 @@ class Focus {
             if (path === undefined)
                 continue;
             const isNew = (found) => isWhole || changedImports.has(importKey(found));
-            this.#addScopes(change[side], path, isNew, before.computesClasses !== after.computesClasses, file.base !== file.head);
+            const isRecomputed = before.computesClasses !== after.computesClasses;
+            this.#addScopes(change[side], path, isNew, isRecomputed, file.base !== file.head);
             if (change[side].files.family(path) !== 'style')
                 continue;
             for (const { scopes, files } of report/* SIDES */.BV.map((each) => change[each])) {
@@ -788,7 +787,7 @@ class Focus {
             }
         }
     }
-    /** The modules and components whose borders a changed file bears on. */
+    /** Marks for rechecking the CSS Modules and scoped stylesheets whose scope or uses a changed file may alter. */
     #addScopes(project, path, isNew, isRecomputed, isMoved) {
         const { files, names, scopes, resolver } = project;
         for (const found of files.facts(path).imports.filter(isNew)) {
@@ -803,7 +802,7 @@ class Focus {
             if (isScoping || found.kind === 'style')
                 this.#restyle(target, isScoping || (0,project_scopes/* isModuleFile */.LQ)(path));
         }
-        // A component of Blazor's scopes its stylesheet by being there.
+        // Blazor scopes `X.razor.css` whenever `X.razor` exists, so adding or moving a component changes that scope.
         for (const sheet of isMoved ? scopes.stylesOf(path) : [])
             this.#restyle(sheet, true);
         for (const use of names.usesIn(path).all) {
@@ -811,7 +810,7 @@ class Focus {
             if (module !== undefined)
                 this.#restyle(module, false);
         }
-        for (const name of namesOfEstranged(this.#change, project, path))
+        for (const name of namesSharedWithNeighbours(this.#change, project, path))
             this.#changeUse(name);
         for (const owner of isRecomputed ? [path, ...(files.family(path) === 'markup' ? scopes.ownersOf(path) : [])] : []) {
             for (const part of [owner, ...scopes.stylesOf(owner)])
@@ -827,7 +826,7 @@ class Focus {
             this.#rescoped.add(name).add((0,base_text/* camelCase */.xQ)(name));
         const { base, head } = this.#change;
         this.#redefined.add(name).add((0,base_text/* camelCase */.xQ)(name));
-        // Tailwind lets `md:card` stand on `.card`.
+        // With Tailwind, `md:card` and `!card` depend on `.card`, so recheck the files that have such variants.
         if ((0,extract_pattern/* isPattern */.Pt)(name) || head.tailwind.setups().length === 0)
             return;
         for (const { files } of [base, head]) {
@@ -837,7 +836,7 @@ class Focus {
         }
     }
     #restyle(file, mayBeRescoped) {
-        // A module is one by its name, and a file that comes or goes has no scope to change.
+        // The scope cannot change for a CSS Module, whose file name decides it, or for an added or deleted file.
         const isRescoped = mayBeRescoped && !(0,project_scopes/* isModuleFile */.LQ)(file) && report/* SIDES */.BV.every((side) => this.#change[side].files.has(file));
         for (const { files, imports } of report/* SIDES */.BV.map((side) => this.#change[side])) {
             for (const part of files.has(file) ? imports.withParts(file) : []) {
@@ -870,30 +869,28 @@ class Focus {
 
 
 
-/** Whether the change moved the borders between scopes, so that any name at all may be affected. */
+/** Whether the change altered project-wide structure (packages, aliases, Tailwind), so any name may be affected. */
 function changesLayout(change) {
+    const { base, head } = change;
     const edited = editedSettings(change);
+    const gainsVue3 = (path) => (0,dependencies/* isManifest */.Yh)(path) && !base.libraries.hasVue3(path) && head.libraries.hasVue3(path);
+    const changesCamelCase = (path) => (0,bundlers/* mayConfigureBundler */.wv)(path) && base.bundlers.mayCamelCase(path) !== head.bundlers.mayCamelCase(path);
     return (edited.some((path) => path.endsWith('.gitattributes')) ||
         redirectedBy(change).length > 0 ||
         ((edited.length > 0 || mayMoveBorders(change)) && bordersOf(change, 'base') !== bordersOf(change, 'head')) ||
-        appBordersOf(change.base) !== appBordersOf(change.head) ||
-        change.base.roles.buildSettings() !== change.head.roles.buildSettings() ||
+        appBordersOf(base) !== appBordersOf(head) ||
+        base.roles.buildSettings() !== head.roles.buildSettings() ||
         movesTestBorder(change) ||
-        change
-            .judged('head')
-            .some((path) => (0,dependencies/* isManifest */.Yh)(path) && !change.base.libraries.hasVue3(path) && change.head.libraries.hasVue3(path)) ||
-        tailwindOf(change.base) !== tailwindOf(change.head) ||
-        change
-            .judged('head')
-            .some((path) => (0,bundlers/* mayConfigureBundler */.wv)(path) &&
-            change.base.bundlers.mayCamelCase(path) !== change.head.bundlers.mayCamelCase(path)));
+        change.judged('head').some(gainsVue3) ||
+        tailwindOf(base) !== tailwindOf(head) ||
+        change.judged('head').some(changesCamelCase));
 }
-/** Whether an import made product code of a file in a test folder, or the reverse. */
+/** Whether a file in a test folder now counts as production code because of an import, or no longer does. */
 function movesTestBorder({ base, head }) {
     const moved = symmetricDifference(base.roles.productInTestFolders(), head.roles.productInTestFolders());
     return [...moved].some((path) => base.files.has(path) && head.files.has(path));
 }
-/** Telling the borders searches every package, and only these changes can move them. */
+/** A cheap prefilter for `bordersOf`: whether the packages, their dependencies or imports between them changed. */
 function mayMoveBorders(change) {
     const [before, after] = report/* SIDES */.BV.map((side) => {
         const { manifests, packages } = change[side];
@@ -914,7 +911,7 @@ function appBordersOf({ apps }) {
     const manifests = [...apps.byFolder().values()].map(({ manifest }) => manifest);
     return manifests.flatMap((a) => manifests.flatMap((b) => (apps.areApart(a, b) ? `${a} ${b}` : []))).join('\n');
 }
-/** A package that comes or goes with all its files moves no border between the others, unless it joins two. */
+/** Serializes which packages depend on which. An added or deleted package counts only if it connects two others. */
 function bordersOf(change, side) {
     const [{ manifests, packages }, other] = [change[side], change[side === 'base' ? 'head' : 'base']];
     const all = [...manifests.byFolder().values()];
@@ -930,7 +927,7 @@ function bordersOf(change, side) {
         .sort()}`)
         .join('\n');
 }
-/** Which utilities exist depends on a theme's names, and not on its plain values. */
+/** Serializes the Tailwind set-ups without plain theme values, as only a theme's names decide which utilities exist. */
 function tailwindOf({ tailwind, manifests }) {
     const setups = tailwind
         .setups()
@@ -945,8 +942,8 @@ function tailwindOf({ tailwind, manifests }) {
 ;// CONCATENATED MODULE: ./src/compare/pairing.ts
 
 /**
- * Pairs each problem of the head with one of the base, the surest pairs first. What is left at head is new, so of two
- * copies it is the one on the added line; what is left at the base is fixed.
+ * Matches the problems at the head with those at the base, by the strictest key first. Unmatched problems are new if at
+ * the head, and fixed if at the base. So of two duplicates, the one on the added line is reported.
  */
 function unpaired(atBase, atHead, change) {
     const { base, head } = change;
@@ -966,7 +963,7 @@ function unpaired(atBase, atHead, change) {
         [(old) => `${moved(old.scope)}\0${moved(old.file)}`, (now) => `${now.scope}\0${now.file}`],
         [(old) => `${moved(old.scope)}\0${wording(base, old)}`, (now) => `${now.scope}\0${wording(head, now)}`],
         [(old) => `${moved(old.scope)}`, (now) => `${now.scope}`],
-        // Old debt that moved into another component or module.
+        // Last resort: match a removed line with an added one, as an old problem may move to another component or module.
         [(old) => (change.isRemoved(old) ? '' : undefined), (now) => (change.isAdded(now) ? '' : undefined)],
     ];
     let [fixed, added] = [atBase, atHead];
@@ -1000,7 +997,7 @@ var tokens = __webpack_require__(62147);
 // EXTERNAL MODULE: ./src/tokens/values.ts
 var values = __webpack_require__(9270);
 ;// CONCATENATED MODULE: ./src/compare/value-changes.ts
-// The tokens and rules that both sides of a change have, and whose values differ once their variables are written out.
+// Finds the tokens and rules that exist at both base and head, and whose values differ once variables are resolved.
 
 
 
@@ -1008,7 +1005,7 @@ var values = __webpack_require__(9270);
 
 
 
-/** A theme gets an entry of its own only where it differs from the default. */
+/** Lists a value's before and after by theme. A theme is listed only if it differs from the default theme. */
 function changesOf(change, themes, writtenIn, property) {
     const valueAt = (side, theme) => {
         const written = writtenIn(side, theme);
@@ -1018,7 +1015,7 @@ function changesOf(change, themes, writtenIn, property) {
     const all = themes.map((theme) => ({ theme, before: valueAt('base', theme), after: valueAt('head', theme) }));
     const differs = ({ before, after }) => before === null || after === null ? before !== after : !(0,values/* isSameValue */.am)(before, after, property);
     const keyOf = ({ before, after }) => `${before}\0${after}`;
-    // Where every theme is named, the default is only a copy of one of them.
+    // If the default only repeats a light theme and other themes differ, list the light theme instead.
     const isUniform = (0,collections/* unique */.Am)(all.map(keyOf)).length === 1;
     const named = all.filter(({ theme }) => theme !== '');
     const hasDefault = isUniform || !themes.includes('') || !named.some((one) => /light/.test(one.theme) && keyOf(one) === keyOf(all[0]));
@@ -1027,7 +1024,7 @@ function changesOf(change, themes, writtenIn, property) {
         .filter(differs)
         .map(({ theme, before, after }) => ({ ...(property && { property }), ...(theme && { theme }), before, after }));
 }
-/** One token, in all of its themes. A media query or a component's selector makes another. */
+/** A key that is the same for a token in all themes, but differs under a media query or a component's selector. */
 const identityOf = (token) => [
     (0,declarations/* labelOf */.Wy)(token),
     (0,themes/* surroundingsOf */.ZD)(token.context),
@@ -1051,7 +1048,7 @@ function editedTokensOf(change) {
             const same = change[side].tokens
                 .named(first.name)
                 .filter((one) => identityOf(one) === identityOf(first) && homeOf(one) === homeOf(first));
-            // Several files may each have a variable of one name for themselves.
+            // Several files may each have a private variable of the same name, so prefer the one in this file.
             const isHere = ({ file }) => [file, change.headPathOf(file), change.basePathOf(file)].includes(first.file);
             return (theme) => {
                 const found = (0,tokens/* inForce */.N)(same, theme);
@@ -1073,7 +1070,7 @@ function editedTokensOf(change) {
     });
 }
 const themesAt = ({ tokens }, written) => written && /var\(|light-dark\(/.test(written.value) ? tokens.themesOf(written) : [];
-/** The rules of the changed files by selector. One that moves to another file is the same, unless its file scopes it. */
+/** Groups the changed files' rules by selector. Only scoped rules are also keyed by file, so global ones can move. */
 function rulesBySelector(change, side) {
     const { files, names, scopes } = change[side];
     const entries = change.judged(side).flatMap((file) => {
@@ -1084,17 +1081,11 @@ function rulesBySelector(change, side) {
         const scope = rules.length > 0 && isScoped() ? (side === 'base' ? change.headPathOf(file) : file) : '';
         return rules.flatMap((rule) => {
             const isFrame = rule.conditions.some((head) => head.includes('keyframes'));
-            const selectors = isFrame
-                ? [
-                    files
-                        .textOf({ ...rule, file })
-                        .split('{')[0]
-                        .trim(),
-                ]
-                : rule.selectors;
+            const placed = { ...rule, file };
+            const selectors = isFrame ? [files.textOf(placed).split('{')[0].trim()] : rule.selectors;
             const conditions = rule.conditions.filter((head) => !head.startsWith('@layer'));
             return selectors.map((selector) => ({
-                rule: { ...rule, file },
+                rule: placed,
                 selector,
                 key: [scope, ...conditions, selector].join('\0').replace(/\s*([>+~:])\s*|["']/g, '$1'),
             }));
@@ -1102,7 +1093,7 @@ function rulesBySelector(change, side) {
     });
     return (0,collections/* groupBy */.$z)(entries, ({ key }) => key);
 }
-/** A file that has a selector on both sides is compared with itself. The other files' rules for it may have moved. */
+/** Pairs a selector's rules at base and head by file. Leftover rules are paired together, as they may have moved. */
 function groupsOf(change, before, after) {
     const homeOf = (side, { rule }) => (side === 'base' ? change.headPathOf(rule.file) : rule.file);
     const kept = new Set(before.map((one) => homeOf('base', one)).filter((home) => after.some(({ rule }) => rule.file === home)));
@@ -1137,8 +1128,7 @@ function editedRulesOf(change) {
         const blockAt = (side) => (0,values/* canonical */.$N)(edited
             .flatMap((property) => (writtenIn(side, property) ? `${property}:${writtenIn(side, property).value}` : []))
             .join(';'));
-        // Longhands may have become one shorthand.
-        // Sass that became CSS has other text for the same values.
+        // Skip rewrites that keep the meaning: longhands merged into a shorthand, or a Sass file converted to CSS.
         const [old, language] = report/* SIDES */.BV.map((side) => same[side][0] && change[side].files.language(same[side][0].rule.file));
         if (old !== language || edited.length === 0 || blockAt('base') === blockAt('head'))
             return [];
@@ -1149,7 +1139,7 @@ function editedRulesOf(change) {
                 ? [own]
                 : (0,collections/* unique */.Am)(['', ...report/* SIDES */.BV.flatMap((side) => themesAt(change[side], writtenIn(side, property)))]);
             const found = changesOf(change, themes, (side) => writtenIn(side, property), property);
-            // A theme's own rule says so in its selector.
+            // The rule's selector already names its theme, so leave the theme out of each change.
             return own ? found.map(({ theme: _, ...rest }) => rest) : found;
         });
         return changes.length > 0 ? { rule, selector: (0,extract_pattern/* showPattern */.uz)(selector), changes } : [];
@@ -1157,7 +1147,7 @@ function editedRulesOf(change) {
 }
 
 ;// CONCATENATED MODULE: ./src/compare/reach.ts
-// Who gets the tokens and the rules that a change edited.
+// Finds the files that are affected by the tokens and rules that a change edited.
 
 
 
@@ -1166,16 +1156,16 @@ function editedRulesOf(change) {
 
 
 
-/** Each needs all of its users parsed. */
+/** At most this many edited rules and tokens are reported, as each needs every file that uses it parsed. */
 const reach_MOST_EDITS = 200;
-/** For the same reason, only so many of the rules that read a token are followed to their markup. */
+/** At most this many rules that read a token are traced to their markup, to limit parsing. */
 const MOST_READERS = 40;
 const FIRST_USERS = 3;
 function conditionOf({ context }) {
     const selector = context.filter((head) => /^@(?:media(?!.*scheme)|container|supports)/.test(head)).join(' ');
     return selector ? { selector } : {};
 }
-/** Those that reach the most files outside the change come first, since the reviewer cannot see those. */
+/** Lists the edited rules and tokens. Those affecting most files outside the diff, unseen by reviewers, come first. */
 function reachOf(change, isReported) {
     const { head } = change;
     const tokens = editedTokensOf(change).map(({ token, changes }) => ({
@@ -1202,9 +1192,8 @@ function reachOf(change, isReported) {
     return [...(0,collections/* groupBy */.$z)(edits, ({ name, file }) => `${name} ${file}`).values()]
         .slice(0, reach_MOST_EDITS)
         .map((same) => {
-        const users = [
-            ...(0,collections/* groupBy */.$z)(same.flatMap((edit) => edit.users()), ({ file }) => file).values(),
-        ]
+        const places = same.flatMap((edit) => edit.users());
+        const users = [...(0,collections/* groupBy */.$z)(places, ({ file }) => file).values()]
             .map(([first]) => first)
             .sort((a, b) => rankOf(a) - rankOf(b) || (0,collections/* compareText */.n6)(a.file, b.file));
         const markup = users.filter(({ file }) => head.files.family(file) !== 'style');
@@ -1222,7 +1211,7 @@ function reachOf(change, isReported) {
     })
         .sort((a, b) => b.outside - a.outside || b.files - a.files || (0,collections/* compareText */.n6)(a.name, b.name));
 }
-/** The names of a selector, of which the last stands for it: `.b` of `.a .b`, and of `.a.b p`. For a keyframe, its animation. */
+/** Returns the definitions of a selector's classes and ids in order, or for a keyframe its animation's definition. */
 function namesOfRule({ names }, rule, selector) {
     const animation = rule.conditions.map((head) => /keyframes\s+([\w-]+)/.exec(head)?.[1]).find(Boolean);
     const written = (0,steps/* stepsOf */.B)(selector)?.flatMap(({ id, classes }) => [...(id ? [id] : []), ...classes]) ?? [];
@@ -1234,7 +1223,7 @@ function namesOfRule({ names }, rule, selector) {
 function usersOfRule(project, rule, selector) {
     const { files, roles, pages, names, scopes } = project;
     const named = namesOfRule(project, rule, selector);
-    // `.settings .item` is for few of the files that have `item`, so the rarest name tells best who gets it.
+    // `.settings .item` applies to few of the files that have `item`, so find its users by its rarest name.
     const [rarest] = named.toReversed().sort((a, b) => files.withWord(a.name).length - files.withWord(b.name).length);
     if (rarest) {
         const users = receiversOf(project, rarest);
@@ -1242,7 +1231,7 @@ function usersOfRule(project, rule, selector) {
     }
     const [step, more] = (0,steps/* stepsOf */.B)(selector) ?? [];
     const isScoped = names.definitionsIn(rule.file).all.some((one) => scopes.reachOf(one).kind === 'component');
-    // A rule for a tag alone is for every element of that tag on its pages.
+    // A bare type selector such as `h1` applies to every such element on the pages that load the stylesheet.
     const tag = step?.tag &&
         !more &&
         !isScoped &&
@@ -1260,7 +1249,7 @@ function usersOfRule(project, rule, selector) {
         return start < 0 ? [] : { file, start, end: start };
     });
 }
-/** The files that read a token or an alias of it, and the markup that gets the rules which do. */
+/** Returns the reads of a token and of its aliases, and the markup styled by the rules that contain those reads. */
 function usersOfToken(project, token) {
     const { tokens, names, variables, files, links } = project;
     const readsOf = (name) => {
@@ -1288,7 +1277,7 @@ function usersOfToken(project, token) {
         ...followed.flatMap(({ rule, file }) => (0,collections/* unique */.Am)(rule.selectors).flatMap((selector) => usersOfRule(project, { ...rule, file }, selector))),
     ];
 }
-/** The places that can get a rule: not a lookup or a loose word, and not an element that its selector does not fit. */
+/** Returns the uses that a rule may style. DOM lookups, stray words and elements it cannot match are left out. */
 function receiversOf(project, definition) {
     const { links, names, files, loads, pages, roles } = project;
     const { file: sheet, within, compound } = definition;
@@ -1321,14 +1310,14 @@ var analysis_totals = __webpack_require__(52267);
 // EXTERNAL MODULE: ./src/extract/provenance.ts
 var provenance = __webpack_require__(80930);
 ;// CONCATENATED MODULE: ./src/compare/inert.ts
-// Tells from the changed files alone that a change cannot make a finding new, so that no other file has to be read.
+// Detects from the changed files alone that a change cannot cause a finding, so that no other file has to be read.
 
 
-/** Lime also reads the values in these, and not only their names. */
+/** Paths of config and theme files. Lime reads values from them, so any edit to one may matter. */
 const inert_SETTINGS = /config|conf\.|settings|setup\.|webpack|gulpfile|importmap|theme|token|colou?r|palette|tailwind/i;
-/** The tags of HTML and of templates. Some decide which layout a page has, and so which stylesheets. */
+/** Matches HTML and template tags. They may decide which layout a page has, and so which stylesheets. */
 const TAGS = /<\/?[A-Za-z][\w.:-]*|\/>|\{[{%].*?[%}]\}|<[%?].*?[%?]>|\{#|#\}|<!--|-->|^\s*(?:@\w|extends|block|include).*/gm;
-/** All that Lime knows of a file, without where it stands. */
+/** Serializes all that Lime extracts from a file, without offsets, so that two versions can be compared. */
 function signatureOf({ files, loads }, file) {
     const { words, ...facts } = files.facts(file);
     const text = files.rawText(file);
@@ -1398,7 +1387,7 @@ async function compareWith(before, after, context, options) {
         if (!isWhole)
             return (0,rules/* findProblems */.o6)(project, subjects);
         const files = options.full ? project.files.paths : (0,reporting/* mayHaveFindings */.u3)(project, project.files.paths);
-        // A literal or a load can be new only through a changed file, however much else is compared.
+        // Hardcoded values and stylesheet imports can be new only in changed files, so their file lists stay narrow.
         return (0,rules/* findProblems */.o6)(project, { ...subjects, ...(0,rules/* namesIn */.wX)(project, files), themes: 'all' });
     });
     const { added, fixed } = unpaired(await problemsAt('base'), await problemsAt('head'), change);

@@ -28,10 +28,10 @@ var fix_edits = __webpack_require__(5130);
 // EXTERNAL MODULE: ./src/extract/style/comments.ts
 var comments = __webpack_require__(62505);
 ;// CONCATENATED MODULE: ./src/fix/emptied.ts
-// A stylesheet that a fix left without rules goes too, with the lines that load it.
+// Helps to delete a stylesheet that a fix left without rules, along with the imports and links that load it.
 
 
-/** What may stand before and after a path, in a statement or a tag that does nothing but load it. */
+/** Pairs of regexes for the text before and after a path, in an import or a `<link>` that only loads that path. */
 const ONLY_LOADS = [
     [
         /(?<=^|[;{}>]\s*)(?:import\s*(?:(?:\*\s*as\s)?\s*([\w$]+)\s+from\s*)?|@(?:import|use|forward)\s+(?:url\(\s*)?)["']$/,
@@ -45,11 +45,11 @@ function isEmpty({ files }, file) {
             .replace(/@(?:charset|use)\s[^;(]*;/g, '')
             .trim() === '');
 }
-/** The edits that remove every load of a stylesheet. Nothing, if one of them is more than a plain import or link. */
+/** Returns the edits that remove every import and link of a stylesheet, or undefined if any is unsafe to remove. */
 function unloadingOf(project, sheet) {
     const loads = project.loads.of(sheet);
     const edits = loads.flatMap((load) => statementOf(project, load) ?? []);
-    // `@use` of a file that has CSS of its own puts that CSS on the page.
+    // A stylesheet without rules still outputs CSS if it `@use`s a file that has rules, and must then stay.
     const bringsMore = project.loads
         .in(sheet)
         .some(({ sheets }) => sheets.some((used) => project.files
@@ -102,12 +102,12 @@ var analysis_context = __webpack_require__(14848);
 
 
 
-/** Removing a rule can leave its keyframes dead, and so on; real chains are a few links long. */
+/** Removing a rule can make its keyframes dead, and so on, so fixing repeats. Real chains need only a few rounds. */
 const MOST_ROUNDS = 20;
-const STILL_NEEDED = 'Its rule holds something that other code needs. If nothing loads its stylesheet, delete the file.';
+const STILL_NEEDED = 'Its rule contains something that other code needs. If nothing loads its stylesheet, delete the file.';
 const keyOf = ({ file, kind, name }) => `${kind} ${name} ${file}`;
-const gates = ({ severity }) => severity !== 'notice';
-/** Works out the fixes for a change from `base`, or without one for the whole project. Writes nothing. */
+const isErrorOrWarning = ({ severity }) => severity !== 'notice';
+/** Plans the fixes for the findings that are new since `base`, or for all if there is no base. Writes no files. */
 async function planFix(head, base, options, known) {
     await Promise.all([head.load(), base?.load()]);
     return (0,analysis_context/* withContext */.eQ)(head, base, options, async (context) => {
@@ -120,7 +120,7 @@ class FixRun {
     #base;
     #context;
     #options;
-    /** Why a finding must stay, by its key. */
+    /** Why a finding must be left unfixed, by the finding's key. */
     #kept = new Map();
     constructor(head, base, context, options) {
         this.#head = head;
@@ -158,7 +158,7 @@ class FixRun {
         return (0,lazy/* whenLoaded */.Id)(() => ({
             texts: new Map(changed.map((path) => [path, snapshot.files.has(path) ? snapshot.text(path) : undefined])),
             fixed: done.fixed,
-            left: findings.filter(gates).map(explain),
+            left: findings.filter(isErrorOrWarning).map(explain),
             isMoreAtRisk: !this.#options.unsafe && findings.some((one) => (0,plan/* isRisky */.HV)(one) && !(0,plan/* protectionFrom */.QW)(project, one)),
             emptied: this.#emptiedIn(this.#projectOf(snapshot)),
         }));
@@ -166,12 +166,12 @@ class FixRun {
     #projectOf(snapshot) {
         return new project/* Project */.M(snapshot, (0,analysis_context/* withWordsOf */.tV)(this.#context, this.#head, snapshot));
     }
-    /** The errors and warnings that the edits so far would add, whichever paths and rules were asked for. */
+    /** Returns the errors and warnings that the edits so far would introduce, ignoring any path or rule filter. */
     async #causedBy(snapshot) {
         const context = (0,analysis_context/* withWordsOf */.tV)(this.#context, this.#head, snapshot);
-        return (await (0,comparison.compareWith)(this.#head, snapshot, context, { ...this.#options, reach: false, paths: [], rules: [] })).findings.filter(gates);
+        return (await (0,comparison.compareWith)(this.#head, snapshot, context, { ...this.#options, reach: false, paths: [], rules: [] })).findings.filter(isErrorOrWarning);
     }
-    /** Fixes some findings and all that this leaves dead. If that causes any other finding, it notes why and gives `from`. */
+    /** Fixes the findings and any CSS that becomes dead as a result. Returns `from` if that causes any other finding. */
     async #verified(from, findings) {
         let step = await (0,lazy/* whenLoaded */.Id)(() => this.#edited(from, findings, report/* isFixable */.G4));
         for (let round = 0; step !== from && round < MOST_ROUNDS; round++) {
@@ -187,7 +187,7 @@ class FixRun {
         }
         return from;
     }
-    /** Keeps the rules that held the place which a new finding speaks of. Failing those, it keeps the file, or else all. */
+    /** Blocks the fixes that likely caused a new finding: those in the rule it points to, else in its file, else all. */
     #keepCausesOf(caused, fixed) {
         const { files, names } = this.#projectOf(this.#head);
         const places = caused.related.filter(({ side }) => side === 'base');
@@ -228,7 +228,7 @@ class FixRun {
             .stylesheets()
             .filter((file) => files.snapshot.files.get(file) !== this.#head.files.get(file) && isEmpty(project, file));
     }
-    /** An emptied stylesheet may have been all that another one imported. */
+    /** Deletes emptied stylesheets and their imports. It recurses, as removing an import may empty the importer too. */
     #withoutEmptied(snapshot) {
         const project = this.#projectOf(snapshot);
         const unloadings = this.#emptiedIn(project).flatMap((sheet) => {

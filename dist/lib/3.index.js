@@ -11,12 +11,12 @@ export const modules = {
 /* harmony export */ });
 /* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43156);
 /* harmony import */ var _base_lines_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(28114);
-// Finds comments without knowing the language, for the questions that are asked of files of every kind.
+// Finds comments without knowing the file's language, for text searches that run on files of every kind.
 
 
 const BODY = '[^]{0,20000}?';
 const COMMENT = new RegExp([
-    // Not the `/*` of a glob.
+    // The lookbehind skips the `/*` of a glob such as `src/*.css`.
     String.raw `(?<![\w/*."'\x60@~-])/\*${BODY}\*/`,
     String.raw `<!--(?!\[if)${BODY}-->`,
     String.raw `\{#(?=[\s<-])${BODY}#\}`,
@@ -27,21 +27,18 @@ const COMMENT = new RegExp([
     String.raw `(?<!\S)@\*${BODY}\*@`,
     String.raw `^[ \t]*(?://|-#|#(?=\s)|/(?= )).*`,
     String.raw `(?<=[;,{})][ \t]+)//.*`,
-    // Rust keeps its tests in the source, and like comments they are on no page.
+    // Treat Rust's inline test modules as comments: their markup never reaches a page.
     String.raw `^#\[cfg\(test\)\]\s*mod \w+ \{[^]*?^\}`,
 ].join('|'), 'gm');
-/** Gives a test of whether an offset is inside a comment. */
+/** Returns a function that checks whether an offset in the text is inside a comment. */
 function commentTest(text) {
-    const spans = [...text.matchAll(COMMENT)].map(({ 0: { length }, index }) => ({
-        start: index,
-        end: index + length,
-    }));
+    const spans = [...text.matchAll(COMMENT)].map(({ 0: { length }, index }) => ({ start: index, end: index + length }));
     return (offset) => {
         const span = spans[(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .partitionPoint */ .jz)(spans, ({ end }) => end <= offset)];
         return span !== undefined && (0,_base_lines_js__WEBPACK_IMPORTED_MODULE_1__/* .contains */ .g)(span, offset);
     };
 }
-/** The text at equal length. */
+/** Replaces comments with spaces, so that offsets stay the same. */
 const withoutComments = (text) => text.replace(COMMENT, (comment) => ' '.repeat(comment.length));
 
 
@@ -73,9 +70,9 @@ const withoutComments = (text) => text.replace(COMMENT, (comment) => ' '.repeat(
 
 
 const TOO_LARGE_TO_PARSE = `it is larger than ${_base_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b.parsedBytes / 2 ** 20} MiB`;
-/** Watching the clock starts a thread, which is not worth it for a small file and Lime's own queries. */
+/** Only longer files, or runs with custom queries, get a timeout watchdog, because it costs starting a thread. */
 const WATCHED_LENGTH = 50_000;
-/** The facts of one file. Run it inside `whenLoaded`: it loads grammars as it needs them. */
+/** Parses one file into its definitions, uses, imports and so on. Call it inside `whenLoaded`: grammars load lazily. */
 function extract(language, text, queries) {
     try {
         if (text.length > _base_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b.parsedBytes && language !== 'text') {
@@ -104,13 +101,13 @@ function extract(language, text, queries) {
         throw error;
     }
 }
-/** Any word of a file that could not be parsed may be a use. */
+/** The fallback for a file that could not be parsed: every word in it counts as a possible use of a name. */
 function unparsedFacts(text, problem) {
     const facts = { ...(0,_facts_js__WEBPACK_IMPORTED_MODULE_7__/* .emptyFacts */ .J)(), wordEvidence: 'word', problem };
     (0,_names_js__WEBPACK_IMPORTED_MODULE_3__/* .readWords */ .ux)(facts, text, 0);
     return facts;
 }
-/** The trees of a file's stylesheet, or of the styles that it embeds. They are too large to keep with the facts. */
+/** Parses a stylesheet, or a file's embedded styles, into rule trees. These are too large to cache with the facts. */
 function outlineOfFile(language, text, queries) {
     const reading = new _reading_js__WEBPACK_IMPORTED_MODULE_4__/* .Reading */ .zK(text, queries, _languages_js__WEBPACK_IMPORTED_MODULE_2__/* .LANGUAGES */ .Yj);
     reading.read(language, (0,_value_js__WEBPACK_IMPORTED_MODULE_5__/* .plainFragment */ .js)(text));
@@ -163,8 +160,8 @@ function emptyFacts() {
 const CLOSERS = { '(': ')', '[': ']', '{': '}', '"': '"', "'": "'", '`': '`' };
 const INTERPOLATIONS = { '"': '#{', '`': '${' };
 /**
- * Where a piece of Ruby or JavaScript ends: at a closing bracket that it did not open, or where `stopsAt` says so
- * outside all brackets and strings. Failing both, at `limit`.
+ * Finds the end of a piece of Ruby or JavaScript: the first unmatched closing bracket, or the first index outside
+ * brackets and strings that `stopsAt` accepts. Returns `limit` if there is neither.
  */
 function endOfCode(text, from, limit, stopsAt) {
     const awaited = [];
@@ -172,7 +169,7 @@ function endOfCode(text, from, limit, stopsAt) {
         const character = text[at];
         const closer = awaited.at(-1);
         if (closer === '"' || closer === "'" || closer === '`') {
-            // An apostrophe that its line does not close was in a comment, a pattern or JSX text.
+            // End a `'` string at the line break: an unclosed `'` was an apostrophe in a comment, a regex or JSX text.
             if (character === closer || (closer === "'" && character === '\n'))
                 awaited.pop();
             else if (character === '\\')
@@ -191,7 +188,7 @@ function endOfCode(text, from, limit, stopsAt) {
     }
     return limit;
 }
-/** The match of a sticky pattern at an index. */
+/** Runs a sticky or global regex from `index`. */
 function matchAt(pattern, text, index) {
     pattern.lastIndex = index;
     return pattern.exec(text);
@@ -227,7 +224,7 @@ var extract_value = __webpack_require__(26864);
 
 /** `%s`, `%02d`, `%1$s`, `%[1]s`, `%(name)s`, `%<name>s`, `%{name}`, `{}` and `{name:>3}`. */
 const PLACEHOLDER = /%(?:\(\w+\)|<\w+>|\[\d\]|\d\$)?[\d.+-]{0,6}[sdvifqrx]|%?\{[\w.[\]]*(?:[!:][^{}\s]{1,9})?\}/g;
-/** What a format string prints once its placeholders are filled. */
+/** Replaces each placeholder in a format string, such as `%s` or `{}`, with an unknown value. */
 function withPlaceholders(value) {
     if (value.kind === 'sequence')
         return { kind: 'sequence', parts: value.parts.map(withPlaceholders) };
@@ -263,20 +260,20 @@ const PLAIN_STRING = /^(?:"[^"$#{\\]*"|'[^'$#{\\]*')$/;
 function captured(match, name) {
     return match.captures.find((capture) => capture.name === name)?.node;
 }
-/** Works out what a node prints, from the `@value.…` captures of its language. */
+/** Evaluates a syntax node to the text that it may produce, using the `@value.…` captures in `values.scm`. */
 class Evaluator {
-    /** Nodes that were evaluated as a piece of a longer string. */
+    /** The ids of nodes that were evaluated as part of a longer string, and so must not be recorded on their own. */
     pieces = new Set();
     #parsed;
     #reading;
     #known = new Map();
-    /** Gives the value of a name, in a language whose constants are followed. */
+    /** Resolves an identifier to its constant value. Set only for JavaScript and TypeScript. */
     follow;
     constructor(parsed, reading) {
         this.#parsed = parsed;
         this.#reading = reading;
     }
-    /** Settles a node's value, for what a query cannot tell, such as a member of a CSS Module. */
+    /** Overrides a node's value where a query cannot determine it, as for `styles.card` of a CSS Module. */
     assume(node, value) {
         this.#known.set(node.id, value);
     }
@@ -304,7 +301,7 @@ class Evaluator {
             .flatMap((match) => match.captures.filter((capture) => capture.name === name && !capture.node.isExtra))
             .map((capture) => capture.node)
             .sort((a, b) => a.startIndex - b.startIndex);
-        // Not through `all`: the body of a heredoc is an extra, as comments are.
+        // `all` cannot be used here: it skips tree-sitter's "extra" nodes, which include heredoc bodies.
         const text = matches.map((match) => captured(match, 'value.text')).find(Boolean);
         if (text)
             return this.#literal(text, matches, all('value.delimiter'));
@@ -344,7 +341,7 @@ class Evaluator {
         const content = (0,extract_value/* mask */.dK)(delimiters.length > 0 ? this.#between(node, delimiters) : this.contentOf(node), [...holes.values()].sort((a, b) => a.start - b.start));
         return (0,extract_value/* valueOf */.RP)(grammars/* GRAMMARS */.pb[this.#parsed.grammar].escapes ? { ...content, text: evaluator_unescape(content.text) } : content);
     }
-    /** The source of a literal whose ends are not quotes, such as `%q(…)` or a heredoc. */
+    /** The content of a literal that is not delimited by quotes, such as `%q(…)` or a heredoc. */
     #between(node, delimiters) {
         const span = this.#parsed.spanOf(node);
         for (const delimiter of delimiters) {
@@ -364,9 +361,9 @@ function withoutQuotes(span, text) {
     const isClosed = text.length >= opening.length + quote.length && text.endsWith(quote);
     return { start: span.start + opening.length, end: span.end - (isClosed ? quote.length : 0) };
 }
-/** Undoes escapes at equal length, so that offsets hold. */
+/** Replaces escape sequences with text of equal length, so that offsets stay the same. */
 function evaluator_unescape(text) {
-    // What runs on from an escape at the start of a word, as in `\x1bc`, is no name.
+    // A word that starts with an escape, such as the terminal code `\x1bc`, is not a name, so blank all of it.
     return text
         .replace(/(?<![\w-])\\(?:u\{\w+\}|u\w{4}|x\w\w)[\w-]*/g, comments/* blank */.h)
         .replace(/\\(?:u\{\w+\}|u\w{4}|x\w\w|[^])/g, (escape) => {
@@ -408,7 +405,7 @@ class Parsed {
         this.#tree.delete();
     }
 }
-/** Source between two pieces of syntax that make it a whole program, such as the brackets around an expression. */
+/** Puts text around the source so that it parses as a whole program, such as parentheses around an expression. */
 function wrapped(source, before, after) {
     return { text: before + source.text + after, locate: (index) => source.start + index - before.length };
 }
@@ -426,7 +423,7 @@ var strings = __webpack_require__(31075);
 
 
 
-/** When two patterns capture one node, the earlier name here wins; all other sinks come first. */
+/** Low-priority captures. If a node has several captures, any other name wins, and then the earliest in this list. */
 const WEAK_SINKS = ['class.maybe', 'prose', 'string'];
 /** Runs a language's queries on a tree, records what they capture, and disposes of the tree. */
 function readTree(parsed, reading, hooks = {}) {
@@ -456,7 +453,7 @@ function readTree(parsed, reading, hooks = {}) {
             const texts = (0,extract_value/* textsOf */.CB)(value);
             if (texts.length > 0 && texts.every((text) => claimedTexts.has(text.start)))
                 continue;
-            // A string in a hole of markup, a style or another string still needs reading on its own.
+            // Mark the strings as handled, unless they may be interpolated into markup, styles or other strings.
             if (/^(?:class|id|import|prose)/.test(name) || (rank < 0 && value.kind === 'text')) {
                 for (const text of texts)
                     claimedTexts.add(text.start);
@@ -475,7 +472,7 @@ function readTree(parsed, reading, hooks = {}) {
         parsed.dispose();
     }
 }
-/** `language` makes the captured text an expression in that language. `pattern` narrows it to a regex's group. */
+/** Evaluates a captured node. `#set! language` parses its text as code; `#set! pattern` keeps a regex's first group. */
 function valueOfCapture(node, settings = {}, evaluator, reading) {
     if (settings.language)
         return reading.evaluate(settings.language, evaluator.contentOf(node));
@@ -485,7 +482,7 @@ function valueOfCapture(node, settings = {}, evaluator, reading) {
     const [from, to] = new RegExp(settings.pattern, 'd').exec(content.text)?.indices?.[1] ?? [0, 0];
     return (0,extract_value/* valueOf */.RP)({ text: content.text.slice(from, to), start: content.start + from, slots: [] });
 }
-/** Past a syntax error the grammar may take strings for code, so whatever may be a string counts as one. */
+/** After a syntax error the parser may mistake strings for code, so record the words of anything that looks quoted. */
 function readAroundErrors({ source, grammar }, { facts }) {
     facts.syntaxErrors = (facts.syntaxErrors ?? 0) + 1;
     if (grammar === 'tsx' || grammar === 'typescript') {
@@ -503,12 +500,12 @@ function offerBlocks(parsed, reading) {
         const index = target - parsed.code.locate(0);
         if (index < 0 || index >= parsed.code.text.length)
             continue;
-        for (let node = parsed.root.descendantForIndex(index); node?.parent && node.startIndex === index; node = node.parent) {
+        let node = parsed.root.descendantForIndex(index);
+        for (; node?.parent && node.startIndex === index; node = node.parent)
             reading.block(parsed.spanOf(node));
-        }
     }
 }
-/** A record's entries are worked out on first use, which has to come before the tree is disposed of. */
+/** Forces the lazy values of object entries, which cannot be evaluated once the syntax tree is disposed of. */
 function evaluateEntries(value) {
     if (value.kind === 'record')
         for (const entry of value.entries)
@@ -525,7 +522,7 @@ function evaluateEntries(value) {
 
 
 
-/** A server-side language, which holds names only in its literals. `evaluate` takes the code of a template's tag. */
+/** Reads a server-side language, where names occur only in literals. `evaluate` takes the code of a template tag. */
 function program({ grammar, literal, wrapping = ['', ''], standalone }) {
     const codeOf = (source, text = source.text) => wrapped({ ...source, text }, ...wrapping);
     return {
@@ -557,7 +554,7 @@ function hooks(reading, isInTemplate) {
             for (const match of matches) {
                 if (isInTemplate)
                     promoteTemplateCaptures(match);
-                // A heredoc's body is an extra, which the sinks pass over as they do comments.
+                // Tree-sitter marks a heredoc's body as an "extra" node, like a comment, so `readTree` would skip it.
                 const heredoc = captured(match, 'heredoc');
                 if (heredoc)
                     tree_captures/* SINKS */.x.string({ value: evaluator.evaluate(heredoc), reading, stays: false, settings: {} });
@@ -566,7 +563,7 @@ function hooks(reading, isInTemplate) {
         },
     };
 }
-/** `@template.class` is `@class` in a template's tag, and nothing elsewhere. */
+/** Renames captures such as `@template.class` to `@class`. Outside a template tag they are not renamed, and ignored. */
 function promoteTemplateCaptures({ captures }) {
     for (const capture of captures)
         capture.name = capture.name.replace(/^template\./, '');
@@ -589,7 +586,7 @@ const php = program({ grammar: 'php', literal: /["']|<<</, wrapping: ['<?', '\n;
 const CODE_LANGUAGES = {
     ruby: { extensions: ['rb', 'rake', 'arb', 'builder', 'jbuilder'], family: 'code', ...ruby },
     python: { extensions: ['py'], family: 'code', ...program({ grammar: 'python', literal: /["']/ }) },
-    // The code between `<?php` and `?>`. A `.php` file is a template, which hands its code to this language.
+    // Only the code between `<?php` and `?>`. A `.php` file is read as a template, which passes its code here.
     php: { extensions: [], family: 'code', ...php },
     go: { extensions: ['go'], family: 'code', ...program({ grammar: 'go', literal: /["`]/ }) },
 };
@@ -605,23 +602,23 @@ function entriesOf(value) {
         .flatMap((option) => (option.kind === 'record' ? option.entries : []))
         .map(({ key, value: read }) => ({ name: key.kind === 'text' ? key.text : '', key, value: read() }));
 }
-/** The strings of a script whose meaning is settled in code, so that queries do not take them for loose strings too. */
+/** Tracks the strings of a script that are already handled, so that queries do not record them a second time. */
 class Claims {
     spans = [];
     reading;
     constructor(reading) {
         this.reading = reading;
     }
-    /** Does what capturing the value under this name would do. */
+    /** Records a value as if a query had captured it as `@name`, such as `@class`, and marks it as handled. */
     capture(name, value, settings = {}) {
         tree_captures/* SINKS */.x[name]({ value, reading: this.reading, stays: false, settings });
-        // The strings in the holes of markup or a style still need reading on their own.
+        // For markup and styles, mark only the outer string: strings inside its interpolations must still be read.
         const isWhole = /^(?:class|id|import)/.test(name);
         for (const option of (0,extract_value/* alternativesOf */.c3)(value))
             this.settle(isWhole ? option : ((0,extract_value/* textsOf */.CB)(option)[0] ?? option));
     }
     settle(value) {
-        // A string's node starts at its quote, and a key's at its first letter.
+        // Cover two offsets, because a string's node starts at its quote and an object key's at its first letter.
         for (const { start } of (0,extract_value/* textsOf */.CB)(value))
             if (start >= 0)
                 this.spans.push({ start: start - 1, end: start + 1 });
@@ -640,7 +637,7 @@ var references = __webpack_require__(80223);
 
 
 
-/** Finding a name's declarations takes a search, which is spared for all that cannot hold text. */
+/** Declarations whose value may contain a string. Only these names are resolved, since resolving takes a search. */
 const MAY_HOLD_TEXT = /\b(?:const|let|var)\s+([\w$]+)\s*(?::[^=\n]+)?=\s*(?:\{|Object\.freeze|[^;\n]*(?:["'`]|\n\s*\?))|\benum\s+(\w+)/g;
 const TOP_LEVEL_TEXT = /^\s{0,4}const\s+([\w$]+)(?=\s*=\s*["'`])/gm;
 const WRAPPER = /^(?:parenthesized|non_null|as|satisfies)_expression$/;
@@ -650,7 +647,7 @@ function unwrapped(node) {
     const inner = isFrozen ? node.lastChild?.firstNamedChild : WRAPPER.test(node.type) ? node.firstNamedChild : undefined;
     return inner ? unwrapped(inner) : node;
 }
-/** The values of an object or an enum: all, or that of one key. None, if it has more than it shows. */
+/** The value of `key` in an object or enum, or all values if `key` is undefined. Empty if one is not written out. */
 function membersOf(holder, key) {
     if (holder.type !== 'object' && holder.type !== 'enum_body')
         return [];
@@ -681,14 +678,14 @@ class Constants {
         if (this.#following.has(node.id))
             return extract_value/* UNKNOWN */.HV;
         this.#following.add(node.id);
-        // A list or an object may get more members later, and `null` waits for a value.
+        // Treat these as unknown: an array or object may be mutated later, and `null` is a placeholder for a later value.
         const options = source.map((value) => /^(?:array|object|enum_body|null|undefined)$/.test(value.type) ? extract_value/* UNKNOWN */.HV : this.#evaluator.evaluate(value));
         this.#following.delete(node.id);
         return options.every((option) => option === extract_value/* UNKNOWN */.HV)
             ? extract_value/* UNKNOWN */.HV
             : { kind: 'unknown', holds: { kind: 'choice', options } };
     };
-    /** Offers the constants of a component's script to its template. */
+    /** Makes the top-level constants of a single-file component's script available to its template. */
     share() {
         const { code, root, source } = this.#parsed;
         if (source.text.length === this.#reading.text.length)
@@ -726,12 +723,12 @@ class Constants {
             return [declaration.lastChild];
         if (declaration?.type !== 'variable_declarator')
             return (scope?.type === 'program' && this.#imports().get(name)) || [];
-        // Older scripts tell a constant by its capitals.
+        // Older scripts mark a constant with an upper-case name instead of `const`.
         const isConstant = declaration.parent?.firstChild?.type === 'const' || /^[A-Z][A-Z\d_]+$/.test(name);
         const value = declaration.childForFieldName('value');
         return isConstant && value && !this.#isChanged(name) ? [unwrapped(value)] : [];
     }
-    /** `const` keeps a name from changing, and not the members of its object. */
+    /** Whether the script assigns to a member of the named object, which `const` does not prevent. */
     #isChanged = (0,collections/* memoize */.Bj)((name) => {
         const holder = `(?<![\\w$.])${(0,base_text/* escapeRegExp */.Nt)(name)}`;
         const assignment = `${holder}(?:\\.[\\w$]+|\\[[^\\]\\n]*\\])+\\s*(?:\\+|\\?\\?|\\|\\|)?=(?![=>])`;
@@ -750,7 +747,7 @@ class Constants {
         return imports;
     });
 }
-/** An element may get one constant in many places. One use of it says all, and one that is not held says more. */
+/** Removes the duplicate uses that come from reading one constant in many places, preferring a direct use. */
 function dropRepeatedUses({ uses }, from) {
     if (!uses.slice(from).some(({ isHeld }) => isHeld))
         return;
@@ -768,20 +765,20 @@ function dropRepeatedUses({ uses }, from) {
 
 
 
-/** A module's member is a whole class of its own, so it ends any name that it touches. */
+/** The value of `styles.a` inside a class string. It is already recorded as a whole class, so it acts as a space. */
 const MEMBER = { kind: 'text', text: ' ', start: -1 };
 const STYLESHEET = /\.(?:p?css|s[ac]ss|less|styl)(?:\?module)?$/;
-/** `./styles` may be a script that holds whole class names, so what its members print stays unknown. */
+/** An import with no stylesheet extension, such as `./styles`, may be a script, so its members' values are unknown. */
 const mayBeScript = (module) => module.includes('/') && !STYLESHEET.test(module);
 const TRANSPARENT = /^(?:parenthesized|non_null|as|satisfies|await)_expression$/;
-/** Where a module is named without anything being taken from it. */
+/** Syntax that mentions a CSS Module without using any of its classes, such as the type `typeof styles`. */
 const IDLE = new Set(['type_query', 'import_specifier']);
-/** Records the members of CSS Modules that a script uses. Following a name to its references is beyond a query. */
+/** Records the CSS Module classes that a script uses. This needs to follow variables, which a query cannot do. */
 class ModuleUses {
     #parsed;
     #evaluator;
     #claims;
-    /** The helpers that this script declares. */
+    /** The declarations of helpers such as `cx = classNames.bind(styles)` in this script, by name. */
     #helpers = new Map();
     #declared = new Set();
     constructor(parsed, evaluator, claims) {
@@ -827,14 +824,14 @@ class ModuleUses {
         else
             this.#use(module, this.#nameOf(name));
     }
-    /** Vue's `useCssModule(name)`. Outside a component with such a block, there is no telling which module it gives. */
+    /** Reads Vue's `useCssModule(name)`. Skipped if this file has no such `<style module>`, as the module is unknown. */
     #readOwnModule(call) {
         const name = call.childForFieldName('arguments')?.firstNamedChild;
         const module = this.#claims.reading.moduleBindings.get(name ? this.#evaluator.contentOf(name).text : '$style');
         if (module !== undefined)
             this.#follow(call, module);
     }
-    /** In `styleName="a"`, the name is a member of whichever stylesheet the script imports. */
+    /** In `styleName="a"` of react-css-modules, the class may come from any stylesheet that the script imports. */
     #readStyleName(value, matches) {
         for (const source of matches.flatMap((match) => captured(match, 'import') ?? [])) {
             const module = this.#evaluator.contentOf(source).text;
@@ -858,7 +855,7 @@ class ModuleUses {
         if (module !== null && isExported(name))
             this.#useAll(module, name);
     }
-    /** Records what becomes of an expression whose value is the whole module. */
+    /** Records the classes used through a reference to a whole CSS Module. If it is passed on, all count as used. */
     #follow(reference, module) {
         this.#claims.reading.checkTime();
         let node = reference;
@@ -867,7 +864,7 @@ class ModuleUses {
         const parent = node.parent;
         if (!parent || IDLE.has(parent.type))
             return;
-        // A template's expression is parsed in brackets, and passes the module on.
+        // A bare `styles;` uses nothing, but a template's expression, which is parsed in parentheses, passes it on.
         if (parent.type === 'expression_statement' && node.type !== 'parenthesized_expression')
             return;
         const is = (field) => parent.childForFieldName(field)?.id === node.id;
@@ -891,12 +888,12 @@ class ModuleUses {
         const property = member.childForFieldName('property');
         const holder = member.parent;
         if (holder?.childForFieldName('function')?.id === member.id) {
-            // `import("./a.css").then(() => …)` only waits for the styles.
+            // `import("./a.css").then(() => …)` only waits for the stylesheet to load, and uses none of its classes.
             const isWaiting = /^\(\s*(?:async\s*)?(?:function\s*)?\(\s*\)/.test(holder.lastChild?.text ?? '');
             return property.text === 'then' && isWaiting ? undefined : this.#useAll(module, member);
         }
         if (property.text === 'default' || property.text === 'locals') {
-            // It is the module again after `require` or `import *`, and otherwise a class of that name.
+            // After `require` or `import *`, `.default` and `.locals` are the module itself. Otherwise they are classes.
             const isWrapper = member.firstNamedChild?.type !== 'identifier' || holder?.childForFieldName('object')?.id === member.id;
             if (isWrapper || holder?.type === 'variable_declarator')
                 return this.#follow(member, module);
@@ -931,14 +928,14 @@ class ModuleUses {
                 this.#use(module, this.#nameOf(key), { unsure: hasDefault });
         }
     }
-    /** A reference to a helper such as `classNames.bind(styles)`. */
+    /** Records the classes in a call such as `cx("a")`, after `const cx = classNames.bind(styles)`. */
     #call(reference, module) {
         const [call, list] = [reference.parent, (0,references/* argumentsOf */.aX)(reference)];
         if (!call || !list)
             return module === null ? undefined : this.#useAll(module, reference);
         const options = list.map((argument) => this.#evaluator.evaluate(argument));
         const value = options.length > 0 ? { kind: 'choice', options } : extract_value/* NOTHING */.K$;
-        // A bound `classnames` passes a name through when the module lacks it.
+        // A bound `classnames` outputs a name unchanged if the module lacks it, so it may be a global class.
         (0,extract_names/* readNames */.r6)(this.#claims.reading.facts, value, { kind: 'class', role: 'mentions', unsure: true });
         if (module !== null)
             this.#use(module, value, { optional: true });
@@ -950,28 +947,22 @@ class ModuleUses {
     }
     #useAll(module, node) {
         const span = this.#parsed.spanOf(node);
-        this.#claims.reading.facts.uses.push({
-            kind: 'class',
-            name: pattern/* HOLE */.vs,
-            evidence: 'pattern',
-            role: 'sets',
-            module,
-            ...span,
-        });
+        const { facts } = this.#claims.reading;
+        facts.uses.push({ kind: 'class', name: pattern/* HOLE */.vs, evidence: 'pattern', role: 'sets', module, ...span });
     }
     #nameOf(node) {
         const { text, start } = this.#evaluator.contentOf(node);
         return { kind: 'text', text, start };
     }
 }
-/** A `var` that takes the result of `require` is an import in all but name. */
+/** Whether a variable keeps its value: it is a `const`, or a `var` set by a call, as in `var a = require("a.css")`. */
 function isNeverReassigned(name, value) {
     return value.type === 'call_expression' || name.parent?.parent?.firstChild?.type === 'const';
 }
 function isExported(name) {
     return name.parent?.parent?.parent?.type === 'export_statement';
 }
-/** In `styles.a ?? "a"` the author expects that the member may be missing. */
+/** Whether a CSS Module class has a fallback, as in `styles.a ?? "a"`, so the author expects that it may be missing. */
 function hasFallback(member) {
     const parent = member.parent;
     const operator = parent?.type === 'binary_expression' ? parent.childForFieldName('operator')?.type : undefined;
@@ -983,8 +974,8 @@ function hasFallback(member) {
 
 const NAMED_STRING = /\b(\w+)\s*[=:]\s*["'`]([\w -]+)(?=["'`])/g;
 /**
- * After `open = "is-open"` in a class or an object that `constants.ts` cannot follow, `classList.add(this.open)` sets a
- * class on what may be another component's element. As a loose string it would not reach that one's scoped styles.
+ * Records `is-open` as a class in `open = "is-open"; classList.add(this.open)`, which `constants.ts` cannot resolve.
+ * As a mere string it would not count as a use of another component's scoped styles, though it may be one.
  */
 function readNamedStrings(source, matches, facts) {
     const names = new Set();
@@ -1007,7 +998,7 @@ function readNamedStrings(source, matches, facts) {
 
 ;// CONCATENATED MODULE: ./src/extract/script/pipes.ts
 const TOKEN = /"[^"]*"?|'[^']*'?|\|\||[|:,;()[\]{}]/g;
-/** Makes JavaScript of Angular's `a | date:'short'` at equal length, by writing `|` before each argument too. */
+/** Makes an Angular pipe parse as JavaScript of the same length: `a | date:'short'` becomes `a | date|'short'`. */
 function withoutPipeArguments(code) {
     if (!code.includes('|'))
         return code;
@@ -1030,12 +1021,12 @@ var tokens = __webpack_require__(96675);
 ;// CONCATENATED MODULE: ./src/extract/components/transitions.ts
 
 
-/** What each library adds to a transition's name. The hole stands for `-active`, `-from`, `-to`, `-done` or nothing. */
+/** The class suffixes that each library adds to a transition's name. `HOLE` is a wildcard for `-active`, `-to` etc. */
 const STAGES = {
     vue: [`-enter${pattern/* HOLE */.vs}`, `-leave${pattern/* HOLE */.vs}`, `-appear${pattern/* HOLE */.vs}`, `-move${pattern/* HOLE */.vs}`],
     react: [`-enter${pattern/* HOLE */.vs}`, `-exit${pattern/* HOLE */.vs}`, `-leave${pattern/* HOLE */.vs}`, `-appear${pattern/* HOLE */.vs}`],
 };
-/** Records the classes that a library makes of a transition's name. `at` stands in when the name is not written. */
+/** Records the classes generated for a transition, such as `fade-enter`. A dynamic name is located at offset `at`. */
 function readTransition(facts, library, name, at) {
     for (const { text, start, end, pieces } of (0,tokens/* tokensOf */.k)(name)) {
         const span = pieces > 0 ? { start, end } : { start: at, end: at + 1 };
@@ -1050,7 +1041,7 @@ var inline = __webpack_require__(97706);
 
 
 
-/** The options of `@Component` or `@Directive`. Without encapsulation, a component's styles are global. */
+/** Reads the options of Angular's `@Component` or `@Directive`. Without view encapsulation, the styles are global. */
 function readAngularOptions(options, claims, isEncapsulated) {
     for (const { name, value } of entriesOf(options)) {
         if (name === 'selector')
@@ -1080,7 +1071,7 @@ function readHostEntry(key, value, claims) {
     if (value.kind === 'text')
         claims.settle(value);
 }
-/** A target on the host element, such as `class.open` or `attr.id`, and the value that it is bound to. */
+/** Records an Angular host binding: a `target` such as `class.open` or `attr.id`, and the value bound to it. */
 function readHostBinding(target, value, claims) {
     if (target.kind !== 'text')
         return;
@@ -1104,9 +1095,9 @@ function readHostBinding(target, value, claims) {
 
 
 
-/** These put a namespace before the block, as `el-` in `el-button`. */
+/** Helpers such as Element Plus's `useNamespace` add a prefix to the block, like the `el-` of `el-button`. */
 const NAMESPACED = /namespace$/i;
-/** `maker` is the call that makes the helper, and `helper` the name or the list of names that it is given. */
+/** Records the classes that a BEM helper builds. In `const b = block("card")`, `helper` is `b` and `maker` the call. */
 function readBemHelper(helper, maker, parsed, evaluator, reading) {
     const { facts } = reading;
     const callee = maker.childForFieldName('function') ?? maker.childForFieldName('constructor');
@@ -1130,7 +1121,7 @@ function readBemHelper(helper, maker, parsed, evaluator, reading) {
     if (isExported)
         return use(oneOf('_', '-'), extract_value/* UNKNOWN */.HV);
     for (const reference of names.flatMap((one) => (0,references/* referencesTo */.Cj)(one.text, parsed, one))) {
-        // Some have a method for each kind of name: `ns.e("title")`, `ns.m("long")`.
+        // Some libraries have methods for elements and modifiers: `ns.e("title")`, `ns.m("long")`.
         const called = reference.parent?.type === 'member_expression' ? reference.parent : reference;
         const [first, ...more] = (0,references/* argumentsOf */.aX)(called) ?? [reference];
         if (!first)
@@ -1144,7 +1135,7 @@ function readBemHelper(helper, maker, parsed, evaluator, reading) {
         if (element && (more.length > 0 || isChained))
             use(beforeElement, element, beforeModifier, extract_value/* UNKNOWN */.HV);
     }
-    // A template calls the helper too, and is read after this script.
+    // In a single-file component, the template may call the helper too, so any class of this block may be used.
     if (parsed.source.text.length < reading.text.length)
         use(oneOf('_', '-'), extract_value/* UNKNOWN */.HV);
 }
@@ -1152,7 +1143,7 @@ function readBemHelper(helper, maker, parsed, evaluator, reading) {
 ;// CONCATENATED MODULE: ./src/extract/script/variants.ts
 
 
-/** An argument of `cva` or `tv`. The names that pick a variant or a slot are no classes. */
+/** Records the classes in an argument of `cva()` or `tv()`. The names of variants and slots are not classes. */
 function readVariants(argument, claims, hasSlots) {
     const readClasses = (value) => {
         for (const option of (0,extract_value/* alternativesOf */.c3)(value)) {
@@ -1161,7 +1152,7 @@ function readVariants(argument, claims, hasSlots) {
             else if (hasSlots)
                 for (const slot of entriesOf(option))
                     readClasses(slot.value);
-            // Panda's `cva` takes style objects where the others take conditional classes.
+            // The keys may not be classes: Panda's `cva` takes style objects where other libraries take conditional classes.
             else
                 claims.capture('class.maybe', option);
         }
@@ -1176,7 +1167,7 @@ function readVariants(argument, claims, hasSlots) {
         }
     };
     const options = entriesOf(argument);
-    // A `tv` that takes a string is some other function, such as one that translates.
+    // A `tv()` called with a string is not tailwind-variants, but some other function, such as a translation helper.
     if (options.length === 0 && !hasSlots)
         readClasses(argument);
     for (const { name, value } of options) {
@@ -1220,7 +1211,7 @@ function readHeritage(clause, evaluator, facts) {
 
 
 const PROPS = { class: 'class', className: 'class', id: 'id', style: 'style' };
-/** Captures that only scripts have. Each stands for a shape that would take many patterns, all slow to compile. */
+/** Handlers for captures that only scripts have. Matching these shapes with query patterns would be slow to compile. */
 const STRUCTURES = {
     variants: (value, { match, claims }) => readVariants(value, claims, captured(match, '_name')?.text === 'tv'),
     props(props, { claims }) {
@@ -1228,7 +1219,7 @@ const STRUCTURES = {
             if (Object.hasOwn(PROPS, name))
                 claims.capture(PROPS[name], value);
     },
-    /** In `classNames={{ list: "a" }}` the values are classes. Where a value is a condition, its key may be one. */
+    /** In `classNames={{ list: "a" }}` the values are classes. If a value is a condition, its key may be the class. */
     slots(slots, { claims }) {
         for (const { key, value } of entriesOf(slots)) {
             if ((0,extract_value/* textsOf */.CB)(value).length === 0 && !(value.kind === 'unknown' && value.holds))
@@ -1266,7 +1257,7 @@ const STRUCTURES = {
         const value = () => evaluator.evaluate(captured(match, 'style.value'));
         (0,inline/* readInlineStyle */.Z)({ kind: 'record', entries: [{ key, value }] }, claims.reading);
     },
-    /** Code that works out classes, in which any key may be one. */
+    /** In code that computes classes, such as a `rowClasses()` method, any object key may be a class. */
     'class.keys'(_, { node, evaluator, claims }) {
         for (const part of node.descendantsOfType(['pair', 'shorthand_property_identifier'])) {
             const key = part?.type === 'pair' ? part.childForFieldName('key') : part;
@@ -1290,16 +1281,16 @@ function readStructures(matches, parsed, evaluator, claims) {
 ;// CONCATENATED MODULE: ./src/extract/markup/describe.ts
 
 
-/** Whether a tag is an element of HTML or SVG as it stands, and no component or slot. */
+/** Whether a tag name is a standard HTML or SVG element, rather than a component or a slot. */
 const isPlainTag = (name) => /^(?!(?:component|slot|outlet)$)[a-z][a-z\d]*$/.test(name);
-/** An element with no class yet. */
+/** Creates an element with no classes yet. A component is marked `isOpen`, since it may add classes of its own. */
 function elementNamed(tag, content) {
     return { ...(isPlainTag(tag) ? { tag } : { isOpen: true }), classes: [], ...(content && { content }) };
 }
-/** What each element holds. One that is missing holds nothing. */
+/** Whether each element contains components or only HTML elements. An empty HTML element gets no entry. */
 function contentsOf(elements) {
     const contents = new Map();
-    // Children come after their parent.
+    // Children come after their parent, so the reverse order visits them first.
     for (const element of elements.toReversed()) {
         if (!isPlainTag(element.name))
             contents.set(element, 'components');
@@ -1311,33 +1302,33 @@ function contentsOf(elements) {
 const NAMES_MARKUP = /safe|raw|html|render|include|partial|yield|content|body|child|slot|macro|form|block|template|icon|svg|section|^\{\{[{>]|^\{!!|^<%-/i;
 const CALL = /[\w$]\(|^<%=\s*[a-z_]+ [^%|]/i;
 const TRANSLATION = /^\W*(?:[\w$]+\.)*\$?(?:t|_+|tr|trans\w*|n?gettext|localize|formatMessage)\b/;
-/** Whether an expression may print elements. A variable or a translation prints text, unless its name says otherwise. */
+/** Whether a template expression may output HTML. Translations and variables do not, unless named like `body_html`. */
 const mayPrintMarkup = (code) => !TRANSLATION.test(code) && (NAMES_MARKUP.test(code) || CALL.test(code));
-/** With one of these attributes, a framework or a script fills the element. */
+/** Attributes that suggest that a framework or a script inserts the element's content, such as `v-html` or `ref`. */
 const FILLS_ITS_ELEMENT = /html|^(?:ref|bind:this|use:.*|#.*|hx-.*|x-ref|data-controller|data-.*target)$/i;
-/** These render no element of their own. */
+/** Tags that render no element of their own. */
 const describe_WRAPPER = /^(?:template|ng-container|svelte:fragment|Fragment)$/;
-/** As "parent child": pairs that a browser does not nest as they are written. */
+/** Matches "parent child" tag pairs that are invalid HTML, which the browser restructures, such as "p div". */
 const REPARSED = /^(?:p (?!(?:a|b|i|em|strong|span|small|code|img|br|svg|button|input|label|time|abbr|kbd)$)|(?:table (?!(?:thead|tbody|tfoot|caption)$))|(?:thead|tbody|tfoot) (?!tr$)|tr (?!t[dh]$)|h\d h\d$|(a|button|form|li) \1$|select )/;
-/** The same, where elements may stand between the two. */
-const CLOSED_FROM_AFAR = /^(?:p (?:div|section|article|nav|header|footer|aside|[uod]l|li|p|h\d|table|form|pre|figure)|(a|button|form) \1)$/;
+/** Matches "ancestor descendant" tag pairs where the descendant implicitly closes the ancestor, at any depth. */
+const CLOSES_ANCESTOR = /^(?:p (?:div|section|article|nav|header|footer|aside|[uod]l|li|p|h\d|table|form|pre|figure)|(a|button|form) \1)$/;
 const MOST_BETWEEN = 50;
-/** The outermost element that a browser ends early at this one's start tag. */
+/** The outermost ancestor that the browser implicitly closes at this element's start tag, as `<div>` closes `<p>`. */
 function closedBy({ name, parent }) {
     let closed = parent && REPARSED.test(`${parent.name} ${name}`) ? parent : undefined;
     let isInList = false;
     for (let [outer, depth] = [parent, 0]; outer && depth < MOST_BETWEEN; outer = outer.parent, depth++) {
         isInList ||= /^(?:[uo]l|menu)$/.test(outer.name);
-        if (CLOSED_FROM_AFAR.test(`${outer.name} ${name}`) || (name === 'li' && outer.name === 'li' && !isInList))
+        if (CLOSES_ANCESTOR.test(`${outer.name} ${name}`) || (name === 'li' && outer.name === 'li' && !isInList))
             closed = outer;
     }
     return closed;
 }
-/** The elements of HTML with their parents. `written` is the file's text, in which template tags are not masked. */
+/** Builds the element tree of an HTML fragment. `written` is the file's original text, with template tags unmasked. */
 function treeOf(elements, source, written, described) {
     const nodes = new Map();
     const tree = [];
-    /** A browser moves what these hold, so the file does not tell where it ends up. */
+    /** Elements with invalid nesting. The browser moves their children, so the real parents of those are unknown. */
     const repaired = new Set();
     for (const element of elements) {
         const { name, start, content, attributes, end } = element;
@@ -1353,7 +1344,7 @@ function treeOf(elements, source, written, described) {
             end: content.start,
             parent,
         };
-        // Without an end tag of its own, Lime cannot tell what it holds.
+        // If the element has no end tag of its own, its children are uncertain.
         const isUnclosed = content.end > content.start && end <= content.end;
         if (isUnclosed || attributes.some((one) => FILLS_ITS_ELEMENT.test((0,extract_value/* textOf */.b6)(source, one.name))))
             node.hasHole = true;
@@ -1402,7 +1393,7 @@ function jsxElementOf(value) {
     const tag = attribute?.type === 'jsx_attribute' ? attribute.parent : undefined;
     return tag ? describe(tag) : undefined;
 }
-/** The nodes through which an element stays a child of the one around them: conditions and `.map()`. */
+/** Syntax that can lie between a JSX element and its parent element: conditionals and `.map()` callbacks. */
 const PASSES_ON = /^(?:jsx_expression|(?:parenthesized|ternary|binary)_expression|arrow_function|arguments|return_statement|statement_block)$/;
 const passesOn = (node) => PASSES_ON.test(node.type) ||
     (node.type === 'call_expression' && node.childForFieldName('function').text.endsWith('.map'));
@@ -1422,10 +1413,14 @@ function jsxTreeOf(parsed) {
         if (!isFragment)
             tree.push(node);
         const fills = (attribute) => attribute.type === 'jsx_expression' || FILLS_ITS_ELEMENT.test(attribute.firstNamedChild?.text ?? '');
-        // An expression with elements of its own is a condition or a loop, and those are in the tree.
+        // Skip conditionals and loops that contain JSX: their elements are already in the tree.
         const prints = (child) => child.type === 'jsx_expression' && mayPrintMarkup(child.text.replace(/[^]*(?:&&|\.map\()[^<:]*<[^]*/, ''));
+        // A component may put its own children into an element that it gets as a prop, as in `render={<span />}`.
+        const isProp = around?.type === 'jsx_attribute';
         if (node &&
-            (tag.childrenForFieldName('attribute').some(fills) || (tag !== whole && whole.namedChildren.some(prints))))
+            (isProp ||
+                tag.childrenForFieldName('attribute').some(fills) ||
+                (tag !== whole && whole.namedChildren.some(prints))))
             node.hasHole = true;
         const isValue = (child) => /^\{\s*(?:props\.)?[\w$]+\s*\}$/.test(child.type === 'jsx_expression' ? child.text : '');
         if (node && whole.namedChildren.some(isValue))
@@ -1448,7 +1443,8 @@ function jsxTreeOf(parsed) {
 
 
 
-/** The grammars take the type arguments in styled.a<Props>`…` for comparisons. */
+
+/** The type arguments in styled.a<Props>`…`, which the grammars would misparse as comparisons. */
 const TYPES_OF_A_TAG = /\b(styled(?:\.\w+|\([\w.'"]+\))|css)(<[^`]{1,500}>)(?=`)/g;
 /** JavaScript and its dialects. The first grammar that reads the source without an error is used. */
 function script(grammars) {
@@ -1456,7 +1452,7 @@ function script(grammars) {
         read(source, reading) {
             if (reading.elements && !/<\/|\/>/.test(source.text))
                 return;
-            const text = source.text.replace(TYPES_OF_A_TAG, (_, tag, types) => tag + ' '.repeat(types.length));
+            const text = source.text.replace(TYPES_OF_A_TAG, (_, tag, types) => tag + (0,comments/* blank */.h)(types));
             const attempts = grammars.map((name) => [name, wrapped({ ...source, text }, '', '')]);
             const before = { uses: reading.facts.uses.length, definitions: reading.facts.definitions.length };
             readScript(parse(source, reading, attempts), reading);
@@ -1468,8 +1464,8 @@ function script(grammars) {
     };
 }
 /**
- * The code in a template's attribute or braces. A `binding` is one whose value the caller records in full, so the
- * strings that it prints are not weak evidence as well, which would reach into other components' scoped styles.
+ * Reads the JavaScript in a template's attribute or braces. For a `binding`, the caller records the resulting value,
+ * so its strings are not also recorded as plain strings, which would count as uses of other components' scoped styles.
  */
 function templateCode(kind) {
     return {
@@ -1488,7 +1484,7 @@ function evaluate(source, reading, isBinding) {
     const attempts = [['tsx', wrapped(source, '(', '\n)')]];
     if (unpiped !== source.text)
         attempts.push(['tsx', wrapped({ ...source, text: unpiped }, '(', '\n)')]);
-    // A handler may be several statements.
+    // As a last attempt, parse without parentheses: an event handler may be several statements.
     const parsed = parse(source, reading, [...attempts, ['tsx']]);
     const isExpression = parsed.code.text.length > source.text.length;
     if (isBinding && !isExpression)
@@ -1532,7 +1528,7 @@ function readScript(parsed, reading, expression) {
         },
     });
 }
-/** Lit markup from a helper or a subclass ends up in a shadow root whose styles are in another file. */
+/** Lit markup in a helper or a subclass may be styled from another file, so let other files' scoped styles match it. */
 function exposeSharedMarkup(source, { facts }, before) {
     const hasOwnStyles = facts.definitions.slice(before.definitions).some(({ scope }) => scope === 'component');
     if (hasOwnStyles && !/\w\.styles\b/.test(source.text))
@@ -1548,11 +1544,11 @@ var Tokenizer = __webpack_require__(55052);
 
 
 const VOID = new Set('area base br col embed hr img input link meta param source track wbr'.split(' '));
-/** How far out an end tag looks for its element, so that unclosed tags cannot make the search quadratic. */
+/** How many open ancestors an end tag searches for its start tag. Keeps unclosed tags from taking quadratic time. */
 const MOST_UNCLOSED = 200;
-/** In `<{{ tag }} class="a">` the element may be any, as a component may. */
+/** A dynamic tag name, as in `<{{ tag }} class="a">`. It could be any element, so it is treated as a component. */
 const COMPUTED_TAG = /(?<=<\/?)\uFFFC+(?=>|\s+(?:[\w:@-]+\s*=|\uFFFC))/g;
-/** The elements of HTML as a browser would split it, however broken. A start tag that never ends is left out. */
+/** Splits HTML into elements, tolerating broken markup as a browser does. A start tag with no `>` is left out. */
 function elementsOf(source) {
     const elements = [];
     const open = [];
@@ -1615,8 +1611,8 @@ function attributeOf(source, element, name) {
     return { text: (0,extract_value/* textOf */.b6)(source, value), start: value.start };
 }
 /**
- * The html grammar loses its way on stray end tags, a `<` in text and odd attributes, all common in templates.
- * So it is given the start tags alone, each closed on its own, with `_` for any character that it would reject.
+ * Tree-sitter's HTML grammar misparses stray end tags, a `<` in text and odd attributes, all common in templates.
+ * So this builds its input from the start tags alone, each self-closed, with `_` for any character it would reject.
  */
 function startTagsOf(source, elements) {
     let text = '';
@@ -1630,7 +1626,7 @@ function startTagsOf(source, elements) {
             continue;
         copy(start, `<${name.replace(/[^a-z\d:-]/gi, '-')}`);
         for (const { name: nameSpan, value, quoted } of attributes) {
-            // A drawing's outline is most of an SVG's bytes.
+            // Skip SVG path data, which is large and contains no names.
             if (/^(?:d|points)$/.test((0,extract_value/* textOf */.b6)(source, nameSpan)))
                 continue;
             text += ' ';
@@ -1656,33 +1652,33 @@ function startTagsOf(source, elements) {
 
 const ATTRIBUTE_LIST = /^\{(?::|%)?\s*(?:[.#][\w-]|[\w-]+=)|^\{:/;
 const SHORTHAND = /"[^"]*"|'[^']*'|(?<![^\s{:])(?:[.#][\w-]+)+/g;
-/** Front matter that is for readers. */
+/** Front matter keys whose values are prose, and so contain no class names. */
 const PROSE_KEY = /^(?:title|subtitle|description|summary|excerpt|tagline|authors?|date)$/i;
 function isAttributeList(text) {
     return ATTRIBUTE_LIST.test(text);
 }
-/** `{.note #top}` in its many dialects. It is `unsure` where it may be plain text, or an order to the renderer. */
+/** Reads a Markdown attribute list such as `{.note #top}`. `unsure` means it may be plain text or a renderer option. */
 function readAttributeList(facts, { text, start }, unsure) {
     for (const { 0: run, index } of text.matchAll(SHORTHAND)) {
         if (/^["']/.test(run))
             continue;
         for (const { 0: written, index: within } of run.matchAll(/[.#][\w-]+/g)) {
             const name = { kind: 'text', text: written.slice(1), start: start + index + within + 1 };
-            // kramdown itself reads `.no_toc`.
+            // `.no_toc` is an instruction to kramdown, so it needs no CSS rule.
             const options = { role: 'sets', unsure: unsure || written === '.no_toc' };
             (0,extract_names/* readNames */.r6)(facts, name, { kind: written[0] === '.' ? 'class' : 'id', ...options });
         }
     }
     readArguments(facts, text, start);
 }
-/** A shortcode or an include may put any of its arguments into a class. */
+/** Records the arguments of a shortcode or an include as possible class names. */
 function readArguments(facts, text, start) {
     const withoutProse = text.replace(/\b(?:title|alt|caption)="[^"]*"/g, (prose) => ' '.repeat(prose.length));
     (0,extract_names/* readQuotedWords */.su)(facts, withoutProse, start);
     for (const { 0: value, index } of withoutProse.matchAll(/(?<==)[\w-]+|\bdata-[\w-]+/g))
         (0,extract_names/* readWords */.ux)(facts, value, start + index);
 }
-/** `:::note`, `!!! note` and `> [!NOTE]` mostly become a class of that name. */
+/** Records the words of `:::note`, `!!! note` and `> [!NOTE]`, which usually render with a class of that name. */
 function readDirective(facts, { text, start }) {
     (0,extract_names/* readWords */.ux)(facts, text.includes('[!') ? text.toLowerCase() : text, start);
 }
@@ -1693,7 +1689,7 @@ function readFrontMatter(facts, text, start) {
             (0,extract_names/* readWords */.ux)(facts, line.slice(label.length), start + index + label.length);
     }
 }
-/** A heading gets an id from its text. Only one of a single word is spelled so that the word index can find it. */
+/** Records the id generated for each one-word heading. Other headings' ids are not literally in the text to index. */
 function readHeadings(facts, body, start) {
     for (const { 1: marks = '', 2: word = '', index } of body.matchAll(/^(#{1,6}[ \t]+)([\w-]+)[ \t#]*$/gm)) {
         mention(facts, 'id', word.toLowerCase(), start + index + marks.length);
@@ -1710,11 +1706,11 @@ const QUOTES = /^(?: {0,3}> ?)*/;
 const FENCE = /^(?:(?:[-*+]|\d+[.)])\s+)?(`{3,}(?!.*`)|~{3,})/;
 const HIGHLIGHT = /^\{(?:%-?|\{<)\s*(?:highlight|codeblock)\b/;
 const HIGHLIGHT_END = /\{(?:%-?|\{<)\s*(?:end|\/\s*)(?:highlight|codeblock)\b/;
-/** What is indented under these is content: list items, definitions, footnotes and MkDocs' boxes. */
+/** Text indented under a list item, or under a `BOX` (admonition, definition or footnote), is content and not code. */
 const LIST_ITEM = /^(?:[-*+]|\d+[.)]) {1,4}(?=\S)/;
 const BOX = /^(?:!!!|\?\?\?\+?|===|:|\[\^[^\]]*\]:)\s/;
 const RAW_ELEMENT = /^<(script|style|pre)\b/i;
-/** Splits Markdown by its lines alone, which is far quicker than a parse. MDX has modules, and no indented code. */
+/** Splits Markdown line by line, which is far quicker than parsing it. MDX has imports, and no indented code blocks. */
 function blocksOf(text, isMdx) {
     const frontMatter = FRONT_MATTER.exec(text)?.[0] ?? '';
     const modules = [];
@@ -1741,7 +1737,7 @@ function blocksOf(text, isMdx) {
         }
         if (isMdx && !module && startsBlock && /^(?:import|export)\s/.test(line))
             modules.push((module = { start, end: start }));
-        // A module goes on past a blank line while a template string is open or the next line is indented.
+        // An MDX import or export continues past a blank line if a template string is open or the next line is indented.
         if (module &&
             startsBlock &&
             module.start < start &&
@@ -1775,7 +1771,7 @@ function blocksOf(text, isMdx) {
         const raw = isMdx ? undefined : RAW_ELEMENT.exec(content)?.[1];
         if (raw && !content.includes(`</${raw}`))
             rawEnd = new RegExp(`</${raw}`, 'i');
-        // Many dialects let HTML go on, indented, after a blank line.
+        // In many Markdown dialects, an open HTML element's content may be indented after a blank line without being code.
         if (!isIndented && indent === 0)
             isInElement = /^(?:<[a-z]|\{[{%])/i.test(content) && !content.includes('</');
         startsBlock = content.startsWith('#');
@@ -1797,9 +1793,9 @@ var stylesheet = __webpack_require__(74265);
 /** Svelte's `style:color` and `--tone`, and Angular's `[style.color]` and `[style.width.px]`. */
 const STYLE_DIRECTIVE = /^(style:|\[style\.|(?=--\w))([\w-]+)/;
 const TRANSITION = /^transition(?:-?group)?$/i;
-/** The blocks of an Angular template that can hand a string to a binding. */
+/** Angular's `@let` and `@for` blocks, whose strings may end up in a class binding. */
 const ANGULAR_BLOCK = /@(?:let\s+\w+\s*=[^;@]*|for\s*\([^;@]*)/g;
-/** What frameworks write in markup that is beyond a query: its meaning is split over a name and a value, or a tag. */
+/** Reads style directives such as Svelte's `style:color`, style objects, and Vue's `<Transition>`. */
 function readDirectives(element, source, reading) {
     for (const attribute of element.attributes) {
         const name = (0,extract_value/* textOf */.b6)(source, attribute.name);
@@ -1809,7 +1805,7 @@ function readDirectives(element, source, reading) {
             (0,inline/* readInlineStyle */.Z)({ kind: 'record', entries: [{ key, value: () => printed(attribute, source, reading) }] }, reading);
         }
         else if (name === 'style') {
-            // In `style={{ … }}` and `style=${styleMap({ … })}` there is no text for the query to read.
+            // `style={{ … }}` and `style=${styleMap({ … })}` hold an object, not the CSS text that `readAttribute` reads.
             const value = printed(attribute, source, reading);
             if (value.kind === 'record' || value.kind === 'choice')
                 (0,inline/* readInlineStyle */.Z)(value, reading);
@@ -1844,15 +1840,15 @@ function printed({ name, value }, source, reading) {
 // EXTERNAL MODULE: ./src/extract/comment-spans.ts
 var comment_spans = __webpack_require__(20144);
 ;// CONCATENATED MODULE: ./src/extract/markup/printed-styles.ts
-// A template may print declarations outside any `<style>` or `style`, for another template to put there.
+// A template may output CSS declarations as plain text, for another template to include in a `<style>` or `style`.
 
 
 
 
 const PROPERTY = /(?<![\w!-])(var\(\s*)?(--[a-z\uFFFC][\w\uFFFC-]*)(?=\s*([:,)]))/dgi;
-/** Their text is read as code, or is a sample of some. */
+/** Elements whose text is either parsed elsewhere or a code sample. */
 const NOT_PRINTED_AS_STYLES = /^(?:script|style|pre|code|textarea)$/i;
-/** Records the custom properties that a template's bare text sets and reads. */
+/** Records the custom properties that are set or read in a template's plain text, outside tags and `<style>`. */
 function readPrintedStyles(source, elements, facts) {
     if (source.slots.length === 0)
         return;
@@ -1862,14 +1858,9 @@ function readPrintedStyles(source, elements, facts) {
         const name = (0,pattern/* collapseHoles */.Ve)(written);
         if ((!call && next !== ':') || !(0,pattern/* isAnchored */.rf)(name) || !isBare(start, elements) || isComment()(indices[2][0]))
             continue;
-        facts.uses.push({
-            kind: 'property',
-            name,
-            start,
-            end: start + written.length,
-            evidence: (0,pattern/* isPattern */.Pt)(name) ? 'pattern' : 'string',
-            role: call ? 'reads' : 'sets',
-        });
+        const span = { start, end: start + written.length };
+        const evidence = (0,pattern/* isPattern */.Pt)(name) ? 'pattern' : 'string';
+        facts.uses.push({ kind: 'property', name, ...span, evidence, role: call ? 'reads' : 'sets' });
     }
 }
 function isBare(offset, elements) {
@@ -1883,7 +1874,7 @@ function isBare(offset, elements) {
 }
 
 ;// CONCATENATED MODULE: ./src/extract/markup/attribute-sinks.ts
-// What each attribute of HTML means. The tokenizer has already split them, so only a repository's own queries need a tree.
+// Maps each HTML attribute to the handler ("sink") in `SINKS` that records the names in it.
 
 
 
@@ -1906,36 +1897,36 @@ const BY_VALUE = [
     [/^((v-bind|x-bind)?:id|\[(attr\.)?id\])$/, 'id', BINDING],
     [/^((v-bind|x-bind)?:|\[(attr\.)?)(for|aria-(controls|describedby|labelledby|owns))\]?$/, 'id.select', BINDING],
     [/^((v-bind|x-bind)?:style|ng-style|\[((attr\.)?style|ngStyle)\])$/, 'style', EXPRESSION],
-    // Classes that a framework sets at some moment, and Lit's property binding.
+    // Classes that Angular or Alpine add in some state, and Lit's `.className` binding.
     [/^(routerLinkActive|ngClass|animate\.(enter|leave)|x-transition:(enter|leave)(-start|-end)?|\.className)$/, 'class'],
     [/^(data-)?hx-(target|select|indicator|include)$/, 'selector'],
     // Stimulus's `data-*-class`, a router's `active-class`, a component's `iconClass` and Ember's `local-class`.
     [/^@?[\w-]+(-c|C)lass(es|[nN]ames?|-names?)?$/, 'class.maybe'],
     [/^((v-bind)?:|\[)[\w-]+(-c|C)lass(es|[nN]ames?|-names?|List)?\]?$/, 'class.maybe', BINDING],
-    // A key tells items apart, and is on no element.
+    // These bound values never become a class or an id, so their strings are ignored.
     [/^(v-bind|x-bind)?:(key|src|alt|title|data-test(-?id)?)$/, 'prose', BINDING],
-    // Any other binding or handler is read as code, whose strings are evidence.
+    // Any other binding or event handler is parsed as code, whose strings count as possible uses of names.
     [
         /^([:[(*]|@(click|submit|input|change|key|mouse|focus|blur|\w+[.:])|v-(?!slot)|x-(data|init|bind|on|effect|html|text|for|if|show)\b)/,
         'prose',
         EXPRESSION,
     ],
-    // Without brackets or an equals sign, any other `@name` may be an argument in Ember, which is text.
+    // Any other `@name` is code only if its value has `(` or `=`. Otherwise it may be an Ember argument, which is text.
     [/^@/, 'prose', { ...EXPRESSION, value: /[(=]/ }],
-    // Any other attribute may hand a name to a script or a component, unless it is for people or the browser.
+    // Any other attribute may pass a name to a script or a component, except these standard ones.
     [
         /^(?!(#.*|v-slot.*|alt|title|placeholder|aria-\w+|content|href|src|srcset|action|method|rel|type|role|lang|target|width|height|d|points|viewBox|xmlns|align|valign|autocomplete)$)/,
         'string',
     ],
 ];
-/** The group is the name: of a data attribute, or of the class in Svelte's `class:open` and Angular's `[class.open]`. */
+/** Attributes whose own name holds a name (group 1): `data-*`, Svelte's `class:open` and Angular's `[class.open]`. */
 const BY_NAME = [
     [/^(data-.*)/di, 'attribute'],
     [/^(?:class:|\[class\.)(.+?)\]?$/d, 'class'],
     [/^(?:(?:v-bind|x-bind)?:|\[attr\.|\?)(data-[\w-]+)/d, 'attribute'],
 ];
 const rowsFor = (0,collections/* memoize */.Bj)((name) => [BY_NAME, BY_VALUE].map((rows) => rows.filter(([test]) => test.test(name))));
-/** `isTaken` tells the names and values that a repository's query has captured. */
+/** Records the names in one attribute. `isTaken` says whether a repository's custom query already handled a span. */
 function readAttribute(attribute, source, reading, place, isTaken) {
     const name = (0,extract_value/* textOf */.b6)(source, attribute.name);
     const [[byName], byValue] = rowsFor(name);
@@ -1971,7 +1962,7 @@ function readAttribute(attribute, source, reading, place, isTaken) {
 
 
 const STYLE_LANGUAGES = { postcss: 'css', pcss: 'css', 'text/css': 'css', '': 'css' };
-/** HTML in which any template tags are already masked. */
+/** Creates a reader for HTML whose template tags are already masked. */
 function markup(dialect = {}) {
     return {
         read(written, reading) {
@@ -1991,7 +1982,7 @@ function markup(dialect = {}) {
                 reading.block(element);
                 readResource(element, source, reading, dialect);
             }
-            // Scripts come first, wherever they stand, so that expressions know the CSS Modules that they import.
+            // All `<script>` blocks were read above, so the expressions here can resolve the CSS Modules that they import.
             for (const element of elements) {
                 readDirectives(element, source, reading);
                 dialect.visit?.(element, source, reading);
@@ -2003,7 +1994,7 @@ function markup(dialect = {}) {
                 stays: element !== undefined && /^[a-z][a-z\d]*$/.test(element.name) && !dialect.isExposed?.(element),
             });
             const taken = readOwnQueries(source, elements, reading, placeOf);
-            // A query may capture a value with its quotes.
+            // A custom query may capture a value with its opening quote, one character earlier.
             const isTaken = ({ start }) => taken.has(start) || taken.has(start - 1);
             for (const element of elements) {
                 if (element.attributes.length === 0 || /^(?:script|style)$/i.test(element.name))
@@ -2013,14 +2004,14 @@ function markup(dialect = {}) {
                     readAttribute(attribute, source, reading, place, isTaken);
                 reading.checkTime();
             }
-            // What only an old browser or a mail client gets is often for that program's own styles.
+            // Names in `<!--[if …]>` often target Outlook's or IE's built-in styles, so never report them as undefined.
             for (const use of conditional.length > 0 ? reading.facts.uses.slice(usedBefore) : [])
                 if (use.evidence === 'exact' && conditional.some((span) => (0,lines/* contains */.g)(span, use.start)))
                     use.evidence = 'string';
         },
     };
 }
-/** Runs a repository's own queries for HTML, and gives where their captures start. */
+/** Runs the repository's custom tree-sitter queries for HTML, and returns the start offsets of their captures. */
 function readOwnQueries(source, elements, reading, placeOf) {
     const taken = new Set();
     if (!reading.queries.added.some(({ folder }) => folder === 'html'))
@@ -2033,7 +2024,7 @@ function readOwnQueries(source, elements, reading, placeOf) {
     });
     return taken;
 }
-/** Outlook and Internet Explorer render what is inside `<!--[if …]> … <![endif]-->`. */
+/** Blanks the `<!--[if …]>` and `<![endif]-->` markers, so the markup between them is parsed, as Outlook and IE do. */
 function withConditionalComments(source) {
     const conditional = [];
     const text = source.text.replace(/(<!--\[if\s[^\]>]*\]>)((?:(?!<!--|-->)[^])*?)(<!\[endif\]-->)/gi, (whole, open, body, close, index) => {
@@ -2042,7 +2033,7 @@ function withConditionalComments(source) {
     });
     return { source: { ...source, text }, conditional };
 }
-/** `<script>`, `<style>` and `<link>`, whose meaning depends on several attributes at once. */
+/** Reads a `<script>`, `<style>` or `<link>` element: the file that it loads, and its content. */
 function readResource(element, source, reading, dialect) {
     const name = element.name.toLowerCase();
     if (name !== 'script' && name !== 'style' && name !== 'link')
@@ -2066,7 +2057,7 @@ function readResource(element, source, reading, dialect) {
     const { colors } = reading.facts;
     const coloredBefore = colors.length;
     (0,stylesheet/* readStylesheet */.p_)(content, reading, { dialect: STYLE_LANGUAGES[language] ?? language.replace('text/', ''), scope });
-    // The colours of a drawing are its own.
+    // Discard the colours in an inline SVG's `<style>`: artwork is not expected to use design tokens.
     if (/^(?:svg|defs)$/.test(element.parent?.name ?? ''))
         colors.length = coloredBefore;
 }
@@ -2091,18 +2082,18 @@ const ELEMENT_START = /\s*<(?:[A-Za-z>]|!--)/y;
 const OPERAND_MAY_FOLLOW = /(?:[(,=:?&|![{;]|=>|\breturn)$/;
 const RAW = /^(?:script|style)$/;
 const braces_VOID = /^(?:area|base|br|col|embed|hr|img|input|link|meta|source|track|wbr)$/;
-/** Finds the code in Svelte or Astro markup, in one pass. Whatever is left open runs to the end of the text. */
+/** Finds the `{…}` expressions in Svelte or Astro markup, in one pass. Anything unclosed runs to the end. */
 class BraceScanner {
     #text;
     #dialect;
     #at = 0;
-    /** Where the last comment ended, since an operand may follow one whatever its last word is. */
+    /** Where the last comment ended. `#isOperand` must not mistake a comment's text for the preceding code. */
     #afterComment = 0;
     constructor(text, dialect) {
         this.#text = text;
         this.#dialect = dialect;
     }
-    /** Within an expression, at a depth above 0, markup ends with its last element. */
+    /** Scans markup. Inside an expression (`depth` above 0), it stops after the last sibling element closes. */
     markup(depth = 0) {
         const start = this.#at;
         const code = [];
@@ -2123,7 +2114,7 @@ class BraceScanner {
         }
         return { start, end: this.#at, code };
     }
-    /** Gives whether the element stays open. */
+    /** Scans a start tag. Returns whether the element is still open, and so needs an end tag. */
     #startTag(name, code, depth) {
         const start = this.#at;
         let quote;
@@ -2150,7 +2141,7 @@ class BraceScanner {
         (0,reading/* checkDepth */.kP)(depth);
         const start = this.#at - 1;
         const markup = [];
-        // The slash of `{/if}` starts no regular expression.
+        // The slash of Svelte's `{/if}` does not start a regex literal.
         if (this.#dialect === 'svelte' && this.#sees(/\/[a-z]+\s*\}/y, this.#at))
             this.#at++;
         for (let open = 1, token; open > 0 && (token = this.#next(CODE_TOKEN));) {
@@ -2180,7 +2171,7 @@ class BraceScanner {
                 this.#code(depth + 1);
         return { start, end: this.#at, markup: [] };
     }
-    /** Whether the last token starts a value, rather than being an operator between two. */
+    /** Whether the `/` or `<` just scanned starts a regex or an element, rather than being a binary operator. */
     #isOperand() {
         let end = this.#at - 1;
         while (end > this.#afterComment && /\s/.test(this.#text[end - 1]))
@@ -2209,7 +2200,7 @@ class BraceScanner {
 
 const CLASS_ATTRIBUTE = /\sclass\s*=\s*(?:"[^"]*"?|'[^']*'?|\uFFFC+)/g;
 const OBJECT_KEY = /(?<=[{,])(\s*)([A-Za-z_]\w*)(?=\s*[:,}])/g;
-/** Reads markup with its expressions masked. They are evaluated late, once the markup's scripts have been read. */
+/** Reads markup with its expressions masked. They are evaluated lazily, after the `<script>` blocks that they use. */
 function readWithExpressions(html, source, expressions, reading) {
     const placeholders = expressions.map(({ start, end, role }) => ({ start, end, role, value: extract_value/* UNKNOWN */.HV }));
     const { text } = (0,extract_value/* mask */.dK)(source, placeholders);
@@ -2221,7 +2212,7 @@ function readWithExpressions(html, source, expressions, reading) {
     const values = expressions.map(({ start, code }) => (0,collections/* once */.Oo)(() => {
         if ((0,extract_value/* endOf */.pJ)(code) < (0,extract_value/* endOf */.pJ)(source))
             return reading.evaluate(isInClass(start) ? 'binding' : 'expression', code);
-        // A brace that is never closed takes the rest of the file with it, which is no code.
+        // An unclosed brace swallows the rest of the file, which is not code, so only record its words.
         (0,extract_names/* readWords */.ux)(reading.facts, code.text, code.start);
         return extract_value/* UNKNOWN */.HV;
     }));
@@ -2237,7 +2228,7 @@ function readWithExpressions(html, source, expressions, reading) {
     for (const evaluate of values)
         evaluate();
 }
-/** When a class list comes from a variable, any key of an object in the component's script may be in it. */
+/** If a component has a fully dynamic class, records each object key in its script as a possible class name. */
 function readKeysIfComputed({ text, start }, { facts }) {
     if (!facts.computesClasses)
         return;
@@ -2278,7 +2269,7 @@ const astro = {
         const { script, body } = splitFrontMatter(source);
         if (script)
             reading.read('typescript', script);
-        // `class:list` takes what a class helper does, and so does Lime's `class`.
+        // `class:list` takes the same arguments as `clsx`, which Lime already reads in a `class` attribute.
         const template = { ...body, text: body.text.replace(/(?<=\s)class:list(?=\s*=)/g, 'class     ') };
         readMarkup(new BraceScanner(template.text, 'astro').markup(), template, reading);
         if (script)
@@ -2324,7 +2315,7 @@ const glimmer = {
             if (content === undefined)
                 continue;
             const start = source.start + index;
-            // Masked, it reads as a name, which is valid both as a value and as a class's field.
+            // Once masked, the `<template>` parses as an identifier, which is valid both as a value and as a class field.
             slots.push({ start, end: start + whole.length, role: 'value', value: extract_value/* UNKNOWN */.HV });
             const from = start + '<template>'.length;
             templates.push((0,extract_value/* slice */.di)(source, { start: from, end: from + content.length }));
@@ -2336,7 +2327,7 @@ const glimmer = {
         }
     },
 };
-/** A path such as `styles.card` takes from a CSS Module that the script imported. */
+/** Records uses such as `styles.card` in a template, where `styles` is a CSS Module that the script imported. */
 function readMembers(template, { moduleBindings, facts }) {
     if (moduleBindings.size === 0)
         return;
@@ -2346,14 +2337,8 @@ function readMembers(template, { moduleBindings, facts }) {
             continue;
         const end = template.start + index + path.length;
         const span = { start: end - (member ?? name).length, end };
-        facts.uses.push({
-            kind: 'class',
-            name: member ?? pattern/* HOLE */.vs,
-            ...span,
-            evidence: member ? 'exact' : 'pattern',
-            role: 'sets',
-            module,
-        });
+        const evidence = member ? 'exact' : 'pattern';
+        facts.uses.push({ kind: 'class', name: member ?? pattern/* HOLE */.vs, ...span, evidence, role: 'sets', module });
     }
 }
 
@@ -2366,7 +2351,7 @@ function readMembers(template, { moduleBindings, facts }) {
 const KEYWORD = /^\{\s*(?:(:else\s+if\b|[#:/@][a-z]+\b)|\.\.\.)?/;
 const ROLES = { '#': 'open', ':': 'branch', '/': 'close' };
 const svelte_html = markup({
-    // Only the top-level block is compiled; one within an element, such as `<svelte:head>`, is printed as it is.
+    // Svelte scopes only the top-level `<style>`. One inside an element, such as `<svelte:head>`, stays global.
     styleScope: (attribute, { parent }) => attribute('global') !== undefined || (parent && parent.end > parent.content.start) ? 'sheet' : 'component',
 });
 const svelte = {
@@ -2386,7 +2371,7 @@ function expressionOf(tag) {
     const [opening = '', keyword = ''] = KEYWORD.exec(tag.text) ?? [];
     const span = { start: tag.start, end: tag.start + tag.text.length };
     const inner = { start: span.start + opening.length, end: span.end - Number(tag.text.endsWith('}')) };
-    // What follows `as` or `then` only names variables.
+    // In `{#each a as b}` and `{#await a then b}`, only `a` is an expression. The rest declares variables.
     const names = /^#(?:each|await)$/.test(keyword) ? (0,extract_value/* textOf */.b6)(tag, inner).search(/\s(?:as|then|catch)\s/) : -1;
     const code = (0,extract_value/* slice */.di)(tag, names < 0 ? inner : { start: inner.start, end: inner.start + names });
     return { ...span, role: keyword === ':else' ? 'else' : (ROLES[keyword[0] ?? ''] ?? 'value'), code };
@@ -2404,7 +2389,7 @@ const BLOCK_START = /<!--[^]*?(?:-->|$)|<[A-Za-z]/g;
 const LONGEST_START_TAG = 2000;
 const dialect = {
     styleScope: (attribute) => attribute('module') !== undefined ? 'module' : attribute('scoped') !== undefined ? 'component' : 'sheet',
-    // A root element gets the scope of the parent too. In Vue 2, the content of a slot gets that of the child.
+    // The parent's scoped styles also apply to a root element. In Vue 2, a child's also apply to slot content.
     isExposed(element) {
         let parent = element.parent;
         while (parent && vue_WRAPPER.test(parent.name))
@@ -2430,7 +2415,7 @@ const vue = {
             readTemplate(template, source, reading);
         for (const script of named('script'))
             readKeysIfComputed((0,extract_value/* slice */.di)(source, script.content), reading);
-        // Translations and route settings may hold class names. Documentation only talks about them.
+        // Custom blocks such as `<i18n>` and `<route>` may contain class names. `<docs>` only describes them.
         for (const { name, content } of blocks) {
             if (!/^(?:template|script|style|docs?)$/.test(name))
                 (0,extract_names/* readQuotedWords */.su)(reading.facts, (0,extract_value/* slice */.di)(source, content).text.replaceAll('\\"', '  '), content.start);
@@ -2469,7 +2454,7 @@ function interpolationsOf({ text, start }) {
     }
     return slots;
 }
-/** The top-level elements. Only an HTML template holds markup; any other block runs to its first end tag. */
+/** The top-level blocks of a `.vue` file. Only an HTML `<template>` nests; other blocks end at their first end tag. */
 function vue_blocksOf(source) {
     const blocks = [];
     let hasTemplate = false;
@@ -2517,11 +2502,11 @@ const COMPONENT_LANGUAGES = {
 var indented_code = __webpack_require__(8044);
 ;// CONCATENATED MODULE: ./src/extract/indented/ruby.ts
 
-/** The Ruby that Haml and Slim have in common. */
+/** The syntax settings that Haml and Slim share. */
 const RUBY = { code: 'ruby', interpolation: /#\{/g };
 const HASH_KEY = /(?::?["']([^"'\n]+)["']|:?([\w-]+))(?::|\s*=>)\s*/dy;
 const ATTRIBUTE = /\s*([^\s"'=<>/()[\]{}*]+)(\s*==?\s*)?/dy;
-/** A line of code, with the lines that it runs on to. */
+/** Reads a line of Ruby, and the following lines for as long as each line's end matches `runsOn`. */
 function readStatement(template, runsOn) {
     const start = template.at;
     const takeLine = () => template.fragment(template.restOfLine()).text.trimEnd();
@@ -2529,7 +2514,7 @@ function readStatement(template, runsOn) {
         ;
     template.run({ start, end: template.at });
 }
-/** The inside of `{ class: "a", :id => b }`. */
+/** Reads the attributes in a Ruby hash such as `{ class: "a", :id => b }`. The span excludes the braces. */
 function readHash(template, tag, { start, end }) {
     const { text } = template;
     for (let at = start; at < end;) {
@@ -2546,7 +2531,7 @@ function readHash(template, tag, { start, end }) {
         at = stop + 1;
     }
 }
-/** Reads one `name=value` or `*splat` at the cursor. Only between brackets may a name stand alone. */
+/** Reads one `name=value` or `*splat` at the cursor. A name with no value is allowed only in brackets (`isWrapped`). */
 function takeAttribute(template, tag, limit, isWrapped) {
     const { text } = template;
     const takeValue = () => template.takeUpTo((0,indented_code/* endOfCode */.w)(text, template.at, limit, (index) => /\s/.test(text[index])));
@@ -2567,7 +2552,7 @@ function takeAttribute(template, tag, limit, isWrapped) {
     tag.set(tag.textAt({ start, end }), match[2] ? template.evaluate(takeValue()) : undefined);
     return true;
 }
-/** The brackets at the cursor, with attributes as HTML writes them. */
+/** Reads HTML-style attributes in the brackets at the cursor, as in `(class="a" hidden)`. */
 function ruby_readAttributeList(template, tag) {
     const { start, end } = template.takeBrackets();
     const after = template.at;
@@ -2583,7 +2568,7 @@ function ruby_readAttributeList(template, tag) {
 
 
 
-/** The capture that an attribute's value goes to. The first that fits wins. */
+/** Maps an attribute's name to the handler in `SINKS` that records its value. The first match wins. */
 const CAPTURES = [
     [/^(?:class|className|ngClass)$/, 'class'],
     [/(?:[-_]c|C)lass(?:es|[-_]?[nN]ames?)?$/, 'class.maybe'],
@@ -2593,7 +2578,7 @@ const CAPTURES = [
     [/^(?:alt|title|placeholder|aria-\w+|content|src|srcset|action|method|rel|type|role|lang|target|d)$/, 'prose'],
 ];
 const PLAIN_ELEMENT = /^[a-z][a-z\d]*$/;
-/** An element of an indented template, which takes its attributes one by one. */
+/** An element of a Haml, Slim or Pug template. The parser adds its attributes one by one. */
 class Tag {
     name;
     #template;
@@ -2606,9 +2591,9 @@ class Tag {
         this.name = name;
         this.#template = template;
         this.#element = elementNamed(name);
-        // `.card` alone is a `div` whose name is not written.
+        // `.card` alone is an implicit `div`, so the tag name may not be in the source.
         this.#start = template.offsetOf(template.at - (template.text.endsWith(name, template.at) ? name.length : 0));
-        // The root of a component, and what it hands to another, also get the other's scoped styles.
+        // Another component's scoped styles may also apply to a root element, or to content passed into a component.
         this.#stays = PLAIN_ELEMENT.test(name) && PLAIN_ELEMENT.test(template.parent);
         if (/^(?:template|transition)$/i.test(name))
             return;
@@ -2645,7 +2630,7 @@ class Tag {
             return (0,extract_value/* textsOf */.CB)(value)[0]?.text.startsWith('#') ? this.#sink('selector', value) : undefined;
         this.#sink(CAPTURES.find(([pattern]) => pattern.test(name))?.[1] ?? 'string', value);
     }
-    /** Attributes that come as one hash or object. */
+    /** Records attributes that are given together as one Ruby hash or JavaScript object. */
     spread(value) {
         for (const option of (0,extract_value/* alternativesOf */.c3)(value)) {
             if (option.kind !== 'record')
@@ -2656,7 +2641,7 @@ class Tag {
                         this.set(key, entry.value());
         }
     }
-    /** Records what depends on several attributes at once. */
+    /** Call after the last attribute. Records what depends on several of them, such as `rel` and `href` of a `link`. */
     finish() {
         const { facts } = this.#template.reading;
         if (this.#node)
@@ -2672,7 +2657,7 @@ class Tag {
             readTransition(facts, 'vue', name, this.#start);
         }
     }
-    /** The language of its text, for the elements whose text is not prose. */
+    /** The language of a `style` or `script` element's content. Undefined for other elements. */
     get contentLanguage() {
         const type = this.#written('type')?.text ?? '';
         if (this.name === 'style')
@@ -2714,23 +2699,23 @@ const FILTER_LANGUAGES = {
     erb: 'erb',
     ruby: 'ruby',
 };
-/** An expression that is printed, with its code, or else a mixin, an include or inline HTML. */
+/** A line that may output markup: `= code` (the code is captured), a mixin call, an include or inline HTML. */
 const PRINTS = /^\s*(?:[!=&]?=\s*(.*)|\+|include\b|block\b|yield\b|.*<[a-z])/;
 const NEXT_LINE = /^([ \t]*)\S/gm;
-/** A cursor over a template in which indentation nests the elements. Its indices count from the start of `text`. */
+/** A cursor over a Haml, Slim or Pug template. Its indexes count from the start of `text`, not of the file. */
 class Template {
     text;
     reading;
     syntax;
     at = 0;
-    /** The name of the element around the cursor. */
+    /** The tag name of the element that encloses the cursor. */
     parent = '';
-    /** The same element, for the tree. */
+    /** The tree node of the element that encloses the cursor. */
     node;
     #source;
     #indent = 0;
     #lineEnd = -1;
-    /** The text that is printed as it stands, which may hold HTML. */
+    /** The template's plain text, collected because it may contain inline HTML. */
     #printed = [];
     constructor(source, reading, syntax) {
         this.#source = source;
@@ -2751,7 +2736,8 @@ class Template {
             this.parent = open.at(-1)?.parent ?? '';
             this.node = open.at(-1)?.node;
             this.syntax.readLine(this);
-            const code = PRINTS.exec(this.text.slice(this.node && this.node.end > this.offsetOf(start) ? this.node.end - this.offsetOf(0) : start, this.at));
+            const afterTag = this.node && this.node.end > this.offsetOf(start) ? this.node.end - this.offsetOf(0) : start;
+            const code = PRINTS.exec(this.text.slice(afterTag, this.at));
             if (this.node && code && (code[1] === undefined || mayPrintMarkup(`<%= ${code[1]}`)))
                 this.node.hasHole = true;
             open.push({ start, indent: this.#indent, parent: this.parent, node: this.node });
@@ -2784,7 +2770,7 @@ class Template {
     restOfLine() {
         return this.takeUpTo(this.lineEnd);
     }
-    /** The rest of the line, and the lines that are indented under it. */
+    /** Consumes the rest of the line, and the lines that are indented under it. */
     restOfBlock() {
         const { start } = this.restOfLine();
         for (let line; (line = (0,indented_code/* matchAt */.p)(NEXT_LINE, this.text, this.at)) && line[1].length > this.#indent;) {
@@ -2793,7 +2779,7 @@ class Template {
         }
         return { start, end: this.at };
     }
-    /** Moves past the brackets at the cursor, and gives what is between them. */
+    /** Moves past the brackets at the cursor, and returns the span between them. */
     takeBrackets() {
         const start = this.at + 1;
         const end = (0,indented_code/* endOfCode */.w)(this.text, start, this.text.length);
@@ -2804,7 +2790,7 @@ class Template {
         (0,extract_names/* readWords */.ux)(this.reading.facts, this.text.slice(start), this.offsetOf(start));
         return { start: end, end };
     }
-    /** What an expression prints. A string needs no grammar. */
+    /** The text that an expression may evaluate to. A plain string or symbol is read without a parser. */
     evaluate(span) {
         const code = this.text.slice(span.start, span.end);
         if (/^(?:"[^"]*"|'[^']*')$/.test(code))
@@ -2813,7 +2799,7 @@ class Template {
             return (0,extract_value/* valueOf */.RP)(this.fragment({ start: span.start + 1, end: span.end }));
         return this.run(span);
     }
-    /** Records the facts of code, whose value may go anywhere. */
+    /** Parses code in the template's expression language, records the names in it, and returns its value. */
     run(span) {
         return this.reading.evaluate(this.syntax.code, this.fragment(span));
     }
@@ -2839,7 +2825,7 @@ class Template {
         if (/[<>=]/.test(fragment.text))
             this.#printed.push(fragment);
     }
-    /** The block under `:css`, `javascript:`, `script.` and their like. */
+    /** Reads a block in another language, such as the one under `:css`, `javascript:` or `script.`. */
     readFilter(name, span) {
         if (/^(?:plain|preserve|cdata)$/.test(name))
             return this.print(span);
@@ -2849,7 +2835,7 @@ class Template {
         else if (name !== 'escaped')
             this.reading.read(Object.hasOwn(FILTER_LANGUAGES, name) ? FILTER_LANGUAGES[name] : 'text', content);
     }
-    /** All at once, since a tag may span lines. */
+    /** Parses all the plain text as one piece of HTML, since an inline tag may span several lines. */
     #readPrintedHtml() {
         const start = this.#printed[0]?.start ?? 0;
         let text = '';
@@ -2870,7 +2856,7 @@ function indented(syntax) {
             const { uses } = reading.facts;
             const before = uses.length;
             new Template(source, reading, syntax).read();
-            // In `class: class_names("a")` both the attribute and the helper's own query find the name.
+            // Remove duplicates: in `class: class_names("a")`, both the attribute and the helper call record the name.
             const found = uses
                 .splice(before)
                 .map((use) => [`${use.start} ${use.kind} ${use.evidence} ${use.name}`, use]);
@@ -2891,7 +2877,7 @@ const RUNS_ON = /,$|\s\|$/;
 const haml = indented({
     ...RUBY,
     readLine(template) {
-        // What is under a conditional comment is markup for some browser.
+        // For a doctype or a conditional comment, skip only this line: some browsers render the markup nested under it.
         if (template.take(/!!!|\/!?\[/y))
             return;
         if (template.take(/-#|\//y))
@@ -2920,7 +2906,7 @@ function readTag(template, tag) {
         else if (opener === '(')
             ruby_readAttributeList(template, tag);
         else if (opener === '[') {
-            // `%li[@post]` takes its class from the model, after which the variable is usually named.
+            // Haml's `%li[@post]` gets a class from the model's name, which is usually the variable's name too.
             const { text, start } = template.fragment(template.takeBrackets());
             (0,extract_names/* readWords */.ux)(template.reading.facts, text, start);
         }
@@ -2940,7 +2926,7 @@ const pug_attributes_BINDING = /^(?:(?:[vx]-bind)?:|\[(?:attr\.)?)([\w.-]+)\]?$/
 const DIRECTIVE = /^(?:[vx]-|[@#:(*[])/;
 /** Svelte's `class:open`, and Angular's `[class.open]`. */
 const TOGGLE = /^\[?class[:.]([\w-]+)/d;
-/** The inside of `(class="a" :id="b", hidden)`. */
+/** Reads the attributes between a Pug tag's parentheses, as in `(class="a" :id="b", hidden)`. */
 function readAttributes(template, tag, { start, end }) {
     const { text } = template;
     for (let at = start; at < end;) {
@@ -2970,14 +2956,14 @@ function pug_attributes_readAttribute(template, tag, name, code) {
         return tag.set(name, code && template.evaluate(code));
     const isQuoted = /^(?:"[^"]*"|'[^']*'|`[^`]*`)$/.test(template.fragment(code).text);
     const expression = template.fragment(isQuoted ? { start: code.start + 1, end: code.end - 1 } : code);
-    // A backslash lets a string run over lines.
+    // Blank the backslashes that continue a Pug string onto the next line.
     const unbroken = { ...expression, text: expression.text.replace(/\\(?=\r?\n)/g, ' ') };
     const bound = partOfName(pug_attributes_BINDING);
     const value = template.reading.evaluate(/class$/i.test(bound?.text ?? '') ? 'binding' : 'expression', unbroken);
     if (bound)
         tag.set(bound, isQuoted ? value : extract_value/* UNKNOWN */.HV);
 }
-/** A space ends a value unless an operator is next to it. After `a="b"`, a colon starts the next name. */
+/** Finds the end of a Pug attribute value: a comma, or a space that is not next to an operator or inside a ternary. */
 function endOfValue(text, from, limit) {
     let conditions = 0;
     return (0,indented_code/* endOfCode */.w)(text, from, limit, (at) => {
@@ -3006,7 +2992,7 @@ const WITHOUT_MARKUP = /(?:doctype|extends?|include|block|append|prepend|yield)(
 const CONDITION = /(?:else if|if|unless|while|case|else|(?:each|for)\s[\w$, ]+?\s(?:in|of))(?![\w-])/y;
 const pug = indented({
     code: 'typescript',
-    // Double braces are Vue's.
+    // Pug's `#{…}` and `!{…}`, and Vue's `{{…}}`.
     interpolation: /[#!]\{|\{\{/g,
     readLine(template) {
         if (template.take(/\/\//y))
@@ -3031,7 +3017,7 @@ function readCode(template, span) {
     if (/["'`]/.test(code.text))
         template.reading.read('typescript', code);
 }
-/** An element with whatever follows it on its line, or up to `limit` when it stands within text. */
+/** Reads an element and the rest of its line. For an inline element such as `#[b word]`, it stops at `limit`. */
 function readElement(template, limit, nesting) {
     (0,reading/* checkDepth */.kP)(nesting);
     const rest = () => template.takeUpTo(Math.max(template.at, limit ?? template.lineEnd));
@@ -3056,7 +3042,7 @@ function readElement(template, limit, nesting) {
 function pug_readTag(template, tag) {
     if (template.take(/#(?=\{)/y))
         template.run(template.takeBrackets());
-    // The first brackets of a mixin call hold its arguments, unless they start as attributes do.
+    // In a mixin call, the first parentheses are its arguments, unless they start like attributes: `(name=`.
     if (tag.name.startsWith('+') && template.take(/ *(?=\((?!\s*[\w-]+ *=))/y))
         template.run(template.takeBrackets());
     for (;;) {
@@ -3069,7 +3055,7 @@ function pug_readTag(template, tag) {
     }
     tag.finish();
 }
-/** Text, in which `#[b.note word]` is an element. */
+/** Reads Pug text, including inline elements such as `#[b.note word]`. */
 function readText(template, span, nesting) {
     const text = template.text.slice(span.start, span.end);
     let printedUpTo = span.start;
@@ -3135,7 +3121,7 @@ function slim_readAttributes(template, tag) {
     while (tag.takeShorthand(slim_SHORTHAND))
         ;
     template.take(/[<>']*/y);
-    // Double braces are left for a framework in the browser.
+    // Brackets wrap attributes, but `{{` starts an interpolation of a client-side framework such as Vue.
     if (template.take(/[ \t]*(?=[([]|\{(?!\{))/y))
         ruby_readAttributeList(template, tag);
     else
@@ -3161,9 +3147,9 @@ const INDENTED_LANGUAGES = {
 
 const OPENER = /\\[^]|`+|<!--|<\/?(?:[A-Za-z][\w.-]*(?::[\w-]+)?(?=[\s>]|\/>)|(?=>))|\{\/\*|\{[{%]?|\]\(#[\w-]+|^[ \t>]*(?::{2,}|!!!|\?\?\?\+?|\/\/\/|\[!(?=[A-Za-z]+\]))[\w -]*|(?<![\w:]):[a-z][\w-]*(?=[[{])/gm;
 const CLOSERS = { '<!--': '-->', '{/*': '*/', '{{': '}}', '{%': '%}' };
-/** A search that finds no end reads the whole rest of the text, so only so many are made. */
+/** Stop searching for closing delimiters after this many failures, since each one scans the rest of the text. */
 const inline_MOST_UNCLOSED = 50;
-/** The parts of a document's body that are neither prose, code spans nor comments. */
+/** Finds the tags, expressions, anchor links and directives in Markdown, skipping prose, code spans and comments. */
 function piecesOf(text, hasExpressions) {
     const pieces = [];
     let unclosed = 0;
@@ -3231,7 +3217,7 @@ function piecesOf(text, hasExpressions) {
     }
     return pieces;
 }
-/** A code span ends at the next run of as many backticks in its paragraph. */
+/** Finds where Markdown code spans end: at the next run of the same number of backticks in the paragraph. */
 class CodeSpans {
     #next = new Map();
     constructor(text) {
@@ -3257,7 +3243,7 @@ class CodeSpans {
 
 
 
-/** Links and images aside, any attribute may hold a name. */
+/** Matches tags worth parsing: those with more than the usual link and image attributes, which contain no names. */
 const MAY_HOLD_NAMES = /<(?:script|style|link)\b|\s(?!(?:href|src|alt|title|width|height|align|target|rel)=)[^\s=]+=|="#|\{|\sdata-/i;
 /** Markdown with tags in it. The prose and the code samples are blanked, and the host language reads the rest. */
 function markdown(host) {
@@ -3298,14 +3284,14 @@ function markdown(host) {
         },
     };
 }
-/** A fragment at equal length, blank outside the spans. */
+/** Keeps only the given spans of a fragment, with spaces between them so that offsets stay the same. */
 function only(source, spans) {
     let text = '';
     for (const { start, end } of spans)
         text += ' '.repeat(start - text.length) + source.text.slice(start, end);
     return { ...source, text, slots: source.slots.filter(({ start }) => /\uFFFC/.test(text[start - source.start] ?? '')) };
 }
-/** In a document, markup within a template string is mostly a sample for a code viewer. */
+/** Blanks template strings that contain HTML, keeping only their words: in MDX they are usually code samples. */
 function withoutSamples(code, { facts }) {
     const text = code.text.replace(/`(?:[^`\\]|\\[^])*`?/g, (string, index) => {
         if (!/<[a-z]/i.test(string) || !string.endsWith('`'))
@@ -3315,7 +3301,7 @@ function withoutSamples(code, { facts }) {
     });
     return { ...code, text };
 }
-/** The tags of a document are the children of one JSX fragment. */
+/** Wraps the tags of an MDX document in one JSX fragment, so that they parse as JavaScript. */
 function readJsx({ text, start, slots }, reading) {
     reading.read('javascript', { text: `<>${text}</>`, start: start - 2, slots });
 }
@@ -3323,11 +3309,11 @@ function readJsx({ text, start, slots }, reading) {
 ;// CONCATENATED MODULE: ./src/extract/prose/svg.ts
 
 const svg_MAY_HOLD_NAMES = /\s(?:class|id)\s*=|\sdata-|var\(|<s(?:tyle|cript)|animation/;
-/** Geometry and embedded pictures are most of an image's bytes. */
+/** Path data, embedded images and CDATA markers. They contain no names, so they are blanked for speed. */
 const WITHOUT_NAMES = /\s(?:d|points|transform)="[^"<]*"|\s(?:xlink:)?href="data:[^"<]*"|<!\[CDATA\[|\]\]>/g;
 /**
- * An image may be put inline, so its names keep a page's CSS alive. But editors and icon sets leave classes, rules and
- * colours in it that nobody maintains, so nothing in it can be a finding.
+ * An SVG may be inlined in a page, so its names count as uses of the page's CSS. But design tools leave classes, rules
+ * and colours in it that nobody maintains, so nothing in an SVG file is reported.
  */
 const svg = {
     read(source, reading) {
@@ -3362,11 +3348,11 @@ const PROSE_LANGUAGES = {
 // EXTERNAL MODULE: ./src/extract/script/library.ts
 var library = __webpack_require__(55806);
 ;// CONCATENATED MODULE: ./src/extract/templates/closers.ts
-/** How far code is followed through its strings and brackets. It bounds the work on a tag that is broken. */
+/** How many characters to scan for closing quotes and brackets. It bounds the work on a broken tag. */
 const LOOKAHEAD = 4000;
-/** The opener is the whole tag. */
+/** For a tag with no closing delimiter, such as `@verbatim`: it ends right after its opener. */
 const atOnce = (_text, from) => ({ start: from, end: from });
-/** The first match, whatever stands before it. */
+/** Ends a tag at the first match of `close`, even inside a string. */
 function first(close) {
     const pattern = new RegExp(close, 'g');
     return (text, from) => {
@@ -3375,7 +3361,7 @@ function first(close) {
         return match ? { start: match.index, end: pattern.lastIndex } : undefined;
     };
 }
-/** The first match outside strings and braces; failing that, the first. */
+/** Ends a tag at the first match of `close` outside strings and braces or, failing that, at the first match. */
 function afterCode(close) {
     const nearest = first(close);
     const here = new RegExp(close, 'y');
@@ -3399,7 +3385,7 @@ function afterBrackets(text, at) {
     return end > limit ? at + 1 : end;
 }
 const PAIRS = { '{': '}', '(': ')', '[': ']' };
-/** Steps over one character, string or pair of brackets. The result is past `limit` when that does not end. */
+/** The index after one character, string or pair of brackets. Returns more than `limit` if that is not closed. */
 function afterPiece(text, from, limit, bracket) {
     let depth = 0;
     let quote = '';
@@ -3425,10 +3411,10 @@ function afterPiece(text, from, limit, bracket) {
 
 ;// CONCATENATED MODULE: ./src/extract/templates/lexer.ts
 
-/** Deeper brackets are taken as plain words, so that nothing recurses without end. */
+/** Brackets nested deeper than this are treated as plain words, to bound the recursion. */
 const DEEPEST = 30;
 const LEXEME = /~[wsWS][([]|\$@?"|[\w@$.]+(?:-\w+)*|\|[|>]|&&|\?[?:.]|<>|[=!<>:+]=|=>|\S/g;
-/** Splits code into strings, words and bracketed groups. Whatever is left open ends with the code. */
+/** Splits code into strings, words and bracketed groups. An unclosed string or bracket runs to the end of the code. */
 function termsOf(code) {
     const { text, start } = code;
     let at = 0;
@@ -3474,7 +3460,6 @@ function termsOf(code) {
 function wordOf(term) {
     return term?.kind === 'word' ? term.text : '';
 }
-/** The runs of terms between separators. */
 function split(terms, ...separators) {
     const runs = [[]];
     for (const term of terms) {
@@ -3492,7 +3477,7 @@ function split(terms, ...separators) {
 
 const choice = (options) => ({ kind: 'choice', options });
 const sequence = (parts) => ({ kind: 'sequence', parts });
-/** A longer expression is data, and its conditions could nest too deeply to follow. */
+/** Longer expressions are not evaluated: they are usually data, and their conditions could nest too deeply. */
 const MOST_TERMS = 200;
 const KEEPS_TEXT = /^(?:safe|safeHTML|safeHTMLAttr|raw|e|escape|trim|strip)$/;
 function valueOfTerm(term, notation) {
@@ -3511,7 +3496,7 @@ function valueOfTerm(term, notation) {
         return choice(items.map(notation));
     return choice(items.map(([key]) => (key?.kind === 'word' ? { ...key, kind: 'text' } : valueOfTerm(key, notation))));
 }
-/** Operators between operands: Jinja, Django, Twig, Liquid, C#, Elixir and interpolations of script frameworks. */
+/** Evaluates infix expressions, as in Jinja, Django, Twig, Liquid, C#, Elixir, and Vue's or Angular's `{{ … }}`. */
 const infix = (terms) => {
     if (terms.length <= 1)
         return valueOfTerm(terms[0], infix);
@@ -3577,7 +3562,7 @@ function filtered(value, [filter, ...rest]) {
     const answers = [...argument.text.matchAll(/(?<=^|,)[^,]*/g)];
     return choice(answers.map(({ 0: text, index }) => ({ kind: 'text', text, start: argument.start + index })));
 }
-/** A function before its arguments: Handlebars and Go. */
+/** Evaluates prefix expressions such as `concat "a" b`, as in Handlebars and Go templates. */
 const prefix = (terms) => {
     if (terms.length <= 1)
         return valueOfTerm(terms[0], prefix);
@@ -3608,10 +3593,10 @@ const prefix = (terms) => {
 
 
 
-/** Their first argument is a path, a route or text for people. */
+/** Functions and tags whose first argument is a path, a route or text to translate, and so not a class. */
 const TAKES_PROSE = /^(?:trans|translate|_|t|T|i18n|gettext|url|url_for|path|static|extends|include|partial|template)$/;
 const JOINS = /^(?:~|\+|<>)$/;
-/** Records the strings in a tag's code as weak evidence, and its class arguments. It gives what the code prints. */
+/** Records the strings and class arguments in a template tag's code, and returns the text that the code may output. */
 function readExpression(code, reading, options = {}) {
     if (!/["'`~{]/.test(code.text))
         return extract_value/* UNKNOWN */.HV;
@@ -3657,7 +3642,7 @@ function keyOf(term) {
     const part = term?.kind === 'string' ? term.parts[0] : undefined;
     return part?.kind === 'text' ? part.text : wordOf(term);
 }
-/** One operand, with whatever operators tie to it. It ends at a comma, a filter or the next named argument. */
+/** The terms of the argument that starts at `from`. It ends at a comma, a filter or the next named argument. */
 function argumentAt(terms, from) {
     const rest = terms.slice(from, from + 50);
     const end = rest.findIndex((term, index) => wordOf(term) === ',' || wordOf(rest[index + 1]) === '=');
@@ -3671,9 +3656,9 @@ function argumentAt(terms, from) {
 
 const does = (...effects) => ({ does: effects });
 const silent = () => does('silent');
-/** A body that prints more is a page's content, not a list of names. Its tags may be much longer. */
+/** A captured block with more text than this, not counting template tags, is page content and not a class list. */
 const LONGEST_CAPTURE = 500;
-/** Reads the tags of a template, and gives its text with the tags masked. */
+/** Records the names in a template's tags, and returns its text with the tags masked at equal length. */
 function maskTags(source, { delimiters, finish }, reading) {
     if (delimiters.length === 0)
         return source;
@@ -3681,7 +3666,7 @@ function maskTags(source, { delimiters, finish }, reading) {
     const opener = new RegExp(delimiters.map(({ open }) => `(${open.source})`).join('|'), 'g');
     const slots = [];
     const capturing = new Set();
-    // What is not found once is not found later, and looking again would be quadratic.
+    // Closing delimiters that were not found. They cannot occur later, and searching again would take quadratic time.
     const missing = new Set();
     for (let match; (match = opener.exec(text));) {
         reading.checkTime();
@@ -3693,8 +3678,8 @@ function maskTags(source, { delimiters, finish }, reading) {
             continue;
         }
         const tag = delimiter.read((0,extract_value/* slice */.di)(source, { start: base + from, end: base + closing.start }), reading, match[0]);
-        const start = base + glued(text, match.index, match[0], -1);
-        let end = base + glued(text, closing.end, text.slice(closing.start, closing.end), 1);
+        const start = base + trimmedEdge(text, match.index, match[0], -1);
+        let end = base + trimmedEdge(text, closing.end, text.slice(closing.start, closing.end), 1);
         opener.lastIndex = end - base;
         let terminator;
         if (tag.skips && !missing.has(tag.skips.until.source)) {
@@ -3721,8 +3706,8 @@ function maskTags(source, { delimiters, finish }, reading) {
         readCaptures(masked, capturing, reading);
     return finish?.(masked, source, reading) ?? masked;
 }
-/** The edge of a tag, moved over the spaces that it trims where that joins a name, as in `btn- {{- kind }}`. */
-function glued(text, edge, delimiter, step) {
+/** Extends a tag's edge over the whitespace that it trims, if that joins it to a name, as in `btn- {{- kind }}`. */
+function trimmedEdge(text, edge, delimiter, step) {
     if (!(step < 0 ? /^\{.*[-~]$/ : /^[-~].*\}$/).test(delimiter))
         return edge;
     const beyond = (at) => text[step < 0 ? at - 1 : at] ?? '';
@@ -3731,14 +3716,14 @@ function glued(text, edge, delimiter, step) {
         at += step;
     return /[-_]/.test(beyond(at)) ? at : edge;
 }
-/** Each effect but the last takes one character of the tag. */
+/** Makes one slot for each of a tag's effects. Each covers one character, except the last, which covers the rest. */
 function slotsOf(tag, start, end) {
     return tag.does.map((effect, index) => {
         const span = { start: start + index, end: index === tag.does.length - 1 ? end : start + index + 1 };
         return typeof effect === 'string' ? { ...span, role: effect } : { ...span, role: 'value', value: effect };
     });
 }
-/** In `{% block body_class %}home{% endblock %}`, bare text is a class of another template. */
+/** Records the text in blocks like `{% block body_class %}home{% endblock %}`, which a layout may use as a class. */
 function readCaptures(masked, starts, reading) {
     const open = [];
     for (const slot of masked.slots) {
@@ -3755,7 +3740,7 @@ function readCaptures(masked, starts, reading) {
             (0,extract_names/* readStrings */.Nc)(reading.facts, (0,extract_value/* valueOf */.RP)(body));
     }
 }
-/** Whether the name of a block or a variable leaves room for classes. */
+/** Whether a block or a variable may contain class names. One named like `title` or `message` contains prose. */
 function mayHoldNames(code) {
     return !/title|description|heading|label|message/i.test(code);
 }
@@ -3814,7 +3799,7 @@ const ejs = {
             close: embedded_close,
             read(code, reading) {
                 const role = roleOf(code.text, JAVASCRIPT);
-                // Half a statement is no program.
+                // Half a statement, such as `if (a) {`, does not parse as JavaScript, so use the tolerant expression reader.
                 if (role !== 'silent')
                     readExpression(code, reading);
                 else if (/["'`]/.test(code.text))
@@ -3848,7 +3833,7 @@ const heex = {
     delimiters: [
         ...eex.delimiters,
         {
-            // In an attribute's place, or plainly Elixir: braces in scripts, styles and quoted values are not code.
+            // `{` starts code only as an attribute value or before obvious Elixir, not in scripts, styles or quoted values.
             open: /(?<=[\w\]]=)\{|\{(?=@|(?:if|unless) [@!]|[A-Z]\w*\.\w)/,
             close(text, from) {
                 const end = afterBrackets(text, from - 1);
@@ -3857,7 +3842,7 @@ const heex = {
             read: (code, reading) => does(readExpression(code, reading, { setsClass: true })),
         },
     ],
-    // To HTML, `<.link>` and `<:slot>` are text.
+    // An HTML parser takes Phoenix's `<.link>` and `<:slot>` for text, so rename them to look like components.
     finish: (masked) => ({ ...masked, text: masked.text.replace(/(?<=<\/?)[.:](?=[a-z])/g, 'X') }),
 };
 
@@ -3899,7 +3884,7 @@ const go = {
 
 function handlebars_readTag(code, reading) {
     const head = code.text.trim();
-    // A partial may build another name from its `class`.
+    // A partial (`{{> a class="b"}}`) may build another name from its `class` argument, so that use is not certain.
     const value = readExpression(code, reading, { notation: prefix, setsClass: !/^#?>/.test(head) });
     if (head === 'else' || head === '^')
         return does('else');
@@ -3935,7 +3920,7 @@ const handlebars = {
 const OPENS = new Set('if unless for case switch with ifchanged ifequal ifnotequal spaceless autoescape filter apply call embed tablerow blocktrans blocktranslate'.split(' '));
 const BRANCHES = new Set(['elif', 'elsif', 'elseif', 'when', 'empty', 'plural']);
 const SILENT = new Set('load extends import from use assign do break continue layout regroup'.split(' '));
-/** Form helpers hand `class` to the element. A macro or an include may build another name from it. */
+/** Form helpers, whose `class` argument goes on the element unchanged. Other macros may build another name from it. */
 const RENDERS_FIELD = /^\s*(?:render_field\b|form_\w+\(|form\.\w+(?:\.label)?\()/;
 function read(code, reading) {
     return readExpression(code, reading, { setsClass: RENDERS_FIELD.test(code.text) });
@@ -3951,7 +3936,7 @@ function jinja_readStatement(code, reading) {
         return { ...silent(), skips: { until: until(), as: 'text' } };
     read(code, reading);
     const captures = mayHoldNames(code.text);
-    // Another template may fill a block with anything.
+    // A child template may override a `{% block %}`, so it outputs either unknown text or its default body.
     if (name === 'block')
         return { does: ['open', extract_value/* UNKNOWN */.HV, 'else'], captures };
     if (name === 'set' && code.text.includes('='))
@@ -3970,12 +3955,12 @@ function jinja_readStatement(code, reading) {
         return silent();
     if (name !== 'cycle' && name !== 'firstof')
         return does(extract_value/* UNKNOWN */.HV);
-    // Liquid's `cycle "group": "a", "b"` names its group first.
+    // Skip the keyword and, in Liquid's `cycle "group": "a", "b"`, the group name.
     const terms = termsOf(code).slice(/^[^,]*["']\s*:/.test(code.text) ? 3 : 1);
     const items = terms.filter((term) => term.kind !== 'word' || term.text !== ',');
     return does(code.text.includes('|') ? extract_value/* UNKNOWN */.HV : choice(items.map((term) => valueOfTerm(term, infix))));
 }
-/** Liquid's `liquid` tag has a statement on each line, and comments whose quotes open no string. */
+/** Reads Liquid's `{% liquid %}` tag line by line. Comments are blanked first, as they may contain stray quotes. */
 function readStatements(code, reading) {
     const text = code.text.replace(/^[ \t]*(?:#.*|comment\b[^]*?^[ \t]*endcomment)/gm, comments/* blank */.h);
     for (const { 0: line, index } of text.matchAll(/\S.*/g))
@@ -3985,7 +3970,7 @@ function readStatements(code, reading) {
 /** Jinja, Django, Nunjucks, Twig and Liquid, whose tags differ only in their keywords. */
 const jinja = {
     delimiters: [
-        // Not the `{#id{` of a minified stylesheet.
+        // A `{# comment #}`, but not the `{#id{` of a minified stylesheet.
         { open: /\{#(?![\w-]+ ?[{,.:>[])/, close: first(/#\}/), read: silent },
         { open: /\{%-?\s*liquid\b/, close: first(/-?%\}/), read: readStatements },
         { open: /\{%[-+~]?/, close: afterCode(/[-+~]?%\}/), read: jinja_readStatement },
@@ -3999,7 +3984,7 @@ const jinja = {
 
 
 const BLOCK = /\{%-?\s*(style|stylesheet|javascript|schema)\b([^%]*)%\}([^]*?)\{%-?\s*end\1\s*-?%\}/dg;
-/** A section's wrapper gets its `class`, and a template may print any setting's value as one. */
+/** Reads a Shopify `{% schema %}`: its `class` goes on the section's wrapper, and any setting may hold a class. */
 function readSchema({ text, start }, { facts }) {
     for (const match of text.matchAll(/"(class|value|default)"\s*:\s*"([^"\\]*)"/dg)) {
         const value = { kind: 'text', text: match[2], start: start + match.indices[2][0] };
@@ -4014,7 +3999,7 @@ const liquid = {
     finish(masked, source, reading) {
         const blocks = [...source.text.matchAll(BLOCK)].flatMap((match) => {
             const [start, end] = match.indices[3].map((index) => source.start + index);
-            // One that is inside a comment has no tag of its own.
+            // Skip empty blocks, and blocks inside a comment, whose opening tag has no slot of its own.
             if (!masked.slots.some((slot) => slot.start === source.start + match.index) || start === end)
                 return [];
             const body = (0,extract_value/* slice */.di)(masked, { start, end });
@@ -4034,7 +4019,7 @@ const liquid = {
 
 
 
-/** `?>`, and what hides one: strings, block comments and heredocs. Each runs to the end when it is left open. */
+/** Matches `?>`, and the strings, comments and heredocs to skip in search of it. An unclosed one runs to the end. */
 const PIECE = /\?>|'(?:[^'\\]+|\\[^]?)*(?:'|$)|"(?:[^"\\]+|\\[^]?)*(?:"|$)|\/\*[^]*?(?:\*\/|$)|(?:\/\/|#(?!\[))(?:(?!\?>).)*|<<<[ \t]*["']?(\w+)[^]*?(?:\n[ \t]*\1\b|$)/g;
 const endOfCode = (text, from) => {
     PIECE.lastIndex = from;
@@ -4053,7 +4038,7 @@ function php_roleOf(code) {
         return 'close';
     return /[:{]$/.test(code) ? 'open' : undefined;
 }
-/** Whether a tag is one statement that prints, so that it can be read without the code around it. */
+/** Whether a PHP tag is a single `echo` or `print`, perhaps in an `if`, and so can be parsed on its own. */
 function onlyPrints(code) {
     if (/^(?:echo|print)\b[^;]*;?$/.test(code.replace(PIECE, '""')))
         return true;
@@ -4067,14 +4052,14 @@ function php_readCode(code, reading, opener) {
     const role = php_roleOf(statement);
     if (role)
         return does(role);
-    // Any call may print, as WordPress's `body_class()` does.
+    // Any function call may output text, as WordPress's `body_class()` does.
     return statement === '' || /^\$\w+\s*=[^;]*;?$/.test(statement) ? silent() : does(MAY_PRINT);
 }
-/** Unknown, and told apart from the values of tags that were read on their own. */
+/** A distinct copy of `UNKNOWN`, so that `finish` can recognise the tags that have not been parsed yet. */
 const MAY_PRINT = { ...extract_value/* UNKNOWN */.HV };
 const php_php = {
     delimiters: [{ open: /<\?(?:php\b|=|(?=\s))/, close: endOfCode, read: php_readCode }],
-    // Statements span tags, so those not yet read are parsed together, as the one program that they are.
+    // A PHP statement can span several tags, so the tags that were not parsed alone are parsed together as one program.
     finish(masked, source, reading) {
         const isUnread = (slot) => source.text.startsWith('<?', slot.start - source.start) && (slot.role !== 'value' || slot.value === MAY_PRINT);
         const gaps = [];
@@ -4092,7 +4077,7 @@ const php_OPENS = 'if|unless|isset|empty|auth|guest|can|cannot|canany|env|produc
 const BARE = `else\\w*|end\\w+|${php_OPENS}|case|default|break|continue|stop|show|parent|csrf|php|class|style|include\\w*|extends|yield|props|json`;
 function php_readDirective(code, reading, opener) {
     const name = opener.slice(1);
-    // Arguments with commas are no expression, but they are a call.
+    // Prefix `f` so that a directive's arguments, such as `("a", "b")`, parse as a function call.
     const call = { ...code, text: `f${code.text}`, start: code.start - 1 };
     if (name === 'class') {
         (0,extract_names/* readNames */.r6)(reading.facts, reading.evaluate('php', code), { kind: 'class', role: 'sets' });
@@ -4126,7 +4111,7 @@ const blade = {
     delimiters: [
         ...php_php.delimiters,
         { open: /\{\{--/, close: first(/--\}\}/), read: silent },
-        // Left for a script framework to fill.
+        // Blade outputs `@{{ … }}` unchanged, for a client-side framework such as Vue to fill in.
         { open: /@\{\{/, close: first(/\}\}/), read: (code, reading) => does(readExpression(code, reading)) },
         { open: /\{\{/, close: afterCode(/\}\}/), read: prints },
         { open: /\{!!/, close: first(/!!\}/), read: prints },
@@ -4140,7 +4125,7 @@ const blade = {
                 return silent();
             },
         },
-        // Not an Alpine event such as `@error="…"`, and not a CSS at-rule.
+        // A Blade directive, but not an Alpine event such as `@error="…"` or a CSS at-rule.
         {
             open: new RegExp(`\\B@(?:(?:${BARE})(?![\\w=.:-])|(?!media|supports|container|scope)\\w+(?=\\())|@end(?:if|unless)\\b|@else\\b`),
             close: afterArguments,
@@ -4156,7 +4141,7 @@ const blade = {
 
 
 const razor_MEMBER = /(?:await )?\w+|[?!]?\.[A-Za-z_]\w*/y;
-/** An implicit expression goes on through members, calls and indexes. An explicit one ends with its bracket. */
+/** Finds the end of a Razor expression: `@a.b(c)[d]` includes members, calls and indexes; `@(a)` ends at its `)`. */
 const afterExpression = (text, from) => {
     let end = from;
     do {
@@ -4197,7 +4182,7 @@ const razor = {
             },
         },
     ],
-    // Blocks mix C# with markup and have no delimiter, so any string outside a tag may be code.
+    // Razor code blocks mix C# with markup without delimiters, so any quoted string outside an HTML tag may hold names.
     finish(masked, _source, { facts }) {
         (0,extract_names/* readQuotedWords */.su)(facts, masked.text.replace(/<!--[^]*?(?:-->|$)|(?<!["\w])<\/?[A-Za-z][^<>]*>|^[ \t]*\/\/.*/gm, comments/* blank */.h), masked.start);
         return masked;
@@ -4231,23 +4216,23 @@ const smarty = {
 };
 
 ;// CONCATENATED MODULE: ./src/extract/templates/unknown-code.ts
-// A template in a syntax that Lime does not know, such as Templetor's, has code in what HTML takes for text.
+// Finds code in templates whose syntax Lime does not know, such as Templetor's. An HTML parser sees it as text.
 
 
 
-/** `$:icon(`, `@icon(`, `${`, `{include` and `[%`. The code ends where the bracket closes. */
+/** The start of an expression, which ends at its closing bracket: `$:icon(`, `@icon(`, `${`, `{include` or `[%`. */
 const unknown_code_EXPRESSION = /(?<!\w)[$@#][:!]?[a-z_][\w.]*\(|[$@#][:!]?[({]|\{[a-z_]+ (?=\w+=)|\[[%[]/;
-/** `$ a = 1`, `$if a:`, `% a = 1`, and the assignments and calls of a code block. The code ends with its line. */
+/** The start of a one-line statement: `$ a = 1`, `$if a:`, `% a = 1`, or an assignment or call in a code block. */
 const STATEMENT = /^[ \t]*(?:(?:\$|%=?|return) |[$#@](?:if|elif|for|while|var|def|set)\b|[a-z_][\w.]*(?: \+?= |(?=[([])))/;
 const CODE = new RegExp(`(${STATEMENT.source})|(?=${unknown_code_EXPRESSION.source})`, 'gim');
 const unknown_code_TOKEN = /"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'|([([{])|([)\]}])|\n/g;
-/** Samples of code, elements that have their own readers, and the comments of these languages. */
+/** Text to skip: code samples, `<script>` and `<style>` (parsed elsewhere), and template comments. */
 const NOT_CODE = /<(pre|code|samp|kbd|textarea|script|style)[\s>][^]*?(?:<\/\1|$(?![^]))|(?:\$#|^[ \t]*(?:##|%#)).*|\[%#.*|\{\*[^]{0,2000}?\*\}/gim;
-/** The argument of a translation is prose. */
+/** The start of a translation call, whose argument is prose and not a name. */
 const unknown_code_TRANSLATION = /(?:\b_|gettext)\(\s*$/;
-/** Bounds the code after a bracket that never closes. */
+/** How many characters to scan after a bracket that never closes. */
 const LONGEST_CODE = 2000;
-/** Records the words of the quoted strings in that code as weak evidence. */
+/** Records the words in the string literals of unrecognised template code as possible uses of names. */
 function readUnknownCode(source, facts) {
     if (source.text.search(CODE) < 0)
         return;
@@ -4282,8 +4267,8 @@ function readUnknownCode(source, facts) {
 
 
 /**
- * The signs of each dialect, grouped by the delimiters that they compete for. In a group the first to match wins.
- * Jinja's expressions also cover the interpolations of Angular and Vue.
+ * Regexes that detect each template language, grouped by shared delimiters. In each group the first match wins.
+ * The Jinja reader also handles the `{{ … }}` interpolations of Angular and Vue.
  */
 const SIGNS = [
     [[/<\?(?:php\b|=)/, php_php]],
@@ -4299,7 +4284,7 @@ const SIGNS = [
     ],
     [[/(?<![{$])\{(?:\$[a-z_]\w*[}|.[+-]|\/(?:if|foreach|loop)\}(?!\}))/i, smarty]],
 ];
-/** An `.html` file or markup in a string, which may well be a template, even in two dialects at once. */
+/** Reads an `.html` file or markup in a string, detecting its template language. It may use two at once. */
 const page = {
     read(source, reading) {
         const dialects = SIGNS.flatMap((group) => group.find(([sign]) => sign.test(source.text))?.[1] ?? []);
@@ -4308,7 +4293,7 @@ const page = {
         const masked = maskTags(source, dialect, reading);
         reading.read('html', masked);
         readUnknownCode(masked, reading.facts);
-        // Markup in a string may be only a piece of a page, so a broken `<style>` in it does not make the file unread.
+        // Markup in a string may be incomplete, so an error in its `<style>` must not mark the whole file as unparsed.
         if (!problem && source.text.length < reading.text.length)
             delete reading.facts.problem;
     },
@@ -4337,7 +4322,7 @@ const TEMPLATES = {
     eex: [eex, ['eex', 'leex']],
     heex: [heex, ['heex']],
 };
-/** What a template prints, by the extension before its own, as in `site.css.erb`. Anything else is HTML. */
+/** A template's output language, from its inner extension: `site.css.erb` outputs CSS. The default is HTML. */
 const OUTPUTS = [
     ['css', 'style', ['css']],
     ['scss', 'style', ['scss']],
@@ -4369,14 +4354,14 @@ const TEMPLATE_LANGUAGES = {
 // EXTERNAL MODULE: ./src/extract/style/loose.ts
 var loose = __webpack_require__(17281);
 ;// CONCATENATED MODULE: ./src/extract/unknown.ts
-// Files that Lime has no grammar for. Each word outside their comments is weak evidence.
+// Reads files that Lime has no parser for. Each word outside their comments counts as a possible use of a name.
 
 
 
 
 
 
-/** `"heat" + level`, with a word before it that speaks of classes or styles. */
+/** The `"heat"` of `"heat" + level`. It counts as a class prefix only if `ABOUT_CLASSES` matches shortly before it. */
 const JOINED_WORD = /"([a-z][\w-]*[a-z])"\s*\+/gi;
 const ABOUT_CLASSES = /class_?names?|css|style|Class\b(?!\s*[<{])/i;
 const STYLE_ELEMENT = /(?<=<style\b[^<>]{0,200}>)[^<]*\{[^<]*(?=<\/style>)/gi;
@@ -4396,8 +4381,8 @@ const words = {
 };
 const CLASS_IN_A_STRING = /<[a-z][\w-]*\s(?:[^<>\n]{0,300}\s)?class=(\\?["'])(.{0,300}?)\1/dg;
 /**
- * A program that prints markup. Its escapes and holes are not known, so nothing in a `<style>` can be dead, and only a
- * `class` with plain names is certain.
+ * Code in an unsupported language with HTML in its strings. Its escapes and interpolations are unknown, so its
+ * `<style>` rules are never reported as unused, and only a `class` with plain names counts as a certain use.
  */
 const printingProgram = {
     read(source, reading) {
@@ -4411,7 +4396,7 @@ const printingProgram = {
         words.read({ ...source, text: source.text.replace(STYLE_ELEMENT, comments/* blank */.h) }, reading);
     },
 };
-/** HTML with tags of some other language in it. Only the class of a plain element is certain. */
+/** HTML with tags of an unsupported template language. Only classes on standard HTML elements are certain uses. */
 const tags = {
     read(source, reading) {
         const { facts } = reading;
@@ -4439,12 +4424,12 @@ const UNKNOWN_LANGUAGES = {
         ...tags,
     },
 };
-/** Data and prose may quote markup, and are no templates. */
+/** Data and documentation files, which may quote markup but are not templates. */
 const DATA = /\.(?:json\w*|ipynb|ya?ml|toml|ini|pot?|xliff|xlf|properties|strings|resx|csv|tsv|sql|txt|rst|adoc|org|tex|eml|snap|rss|atom|opml|golden|out)$|(?:^|\/)[^./]*$/i;
-/** In these, markup is in strings. */
+/** Programming languages, in which any markup is inside string literals. */
 const PROGRAM = /\.(?:java|kts?|scala|groovy|cs|vb|fs|rs|c|cc|cpp|h|hpp|m|swift|dart|exs?|erl|clj[sc]?|hs|elm|ml|lua|p[lm]|r|jl|cr|nim|zig|coffee|sh|ps1|tf)$/i;
 const ELEMENT_WITH_A_CLASS = /^[ \t]*<(?:div|span|p|a|[ou]l|li|table|t[rdh]|h[1-6]|form|label|input|button|img|nav|main|section|article|header|footer|body)\s(?:[^<>]*\s)?class=["']/m;
-/** The language of a file whose name tells none. */
+/** Guesses the language of a file whose extension is not recognised. */
 function languageByContent(path, bytes) {
     if (DATA.test(path))
         return 'text';
@@ -4478,9 +4463,9 @@ const LANGUAGES = {
     scss: { extensions: ['scss'], family: 'style', ...(0,stylesheet/* stylesheet */.xc)('scss') },
     less: { extensions: ['less'], family: 'style', ...(0,stylesheet/* stylesheet */.xc)('less') },
     javascript: { extensions: ['js', 'jsx', 'mjs', 'cjs', 'es6', 'tsx'], family: 'code', ...script(['tsx']) },
-    // Most TypeScript is valid TSX, so most runs load one grammar. Casts like `<T>a` need the other.
+    // Try TSX first, so that most runs load only one grammar. Casts like `<T>a` need the TypeScript grammar.
     typescript: { extensions: ['ts', 'mts', 'cts'], family: 'code', ...script(['tsx', 'typescript']) },
-    // A script that gets no findings.
+    // A large vendored or bundled script. It gets no findings, so only the words in its strings are read.
     library: { extensions: [], family: 'code', read: ({ text }, { facts }) => (0,library/* readLibrary */.GW)(text, facts) },
     ...CODE_LANGUAGES,
     ...COMPONENT_LANGUAGES,
@@ -4502,7 +4487,7 @@ function languages_languageOf(path, claimed) {
     return (previous < 0 ? undefined : lookUp(previous)) ?? lookUp(last) ?? 'text';
 }
 const byContent = (0,collections/* memoizeWeakly */.qe)((bytes) => (0,collections/* memoize */.Bj)((path) => languageByContent(path, bytes)));
-/** By its name or, where that tells nothing, by what it holds. */
+/** Detects a file's language from its extension or, if that is not recognised, from its content. */
 function languageOfFile(path, bytes, claimed) {
     const language = languages_languageOf(path, claimed);
     return language === 'text' && bytes ? byContent(bytes)(path) : language;
@@ -4544,30 +4529,20 @@ function readArbitraryValue(facts, name, start) {
         return;
     const spanOf = (index, text) => ({ start: start + index, end: start + index + text.length });
     for (const { 0: property, index } of name.matchAll(/--[\w-]*[a-z\d]/gi)) {
-        const isSet = name[index + property.length] === ':';
-        facts.uses.push({
-            kind: 'property',
-            name: property,
-            ...spanOf(index, property),
-            evidence: 'string',
-            role: isSet ? 'sets' : 'reads',
-        });
+        const role = name[index + property.length] === ':' ? 'sets' : 'reads';
+        facts.uses.push({ kind: 'property', name: property, ...spanOf(index, property), evidence: 'string', role });
     }
-    // `group-[.open]:` and `[&_.icon]:` select a class. A bare `_` is a space there.
+    // Tailwind variants such as `group-[.open]:` and `[&_.icon]:` select a class. An unescaped `_` in them is a space.
     const variants = name.slice(0, name.lastIndexOf(']:') + 1);
     for (const { 1: written = '', index } of variants.matchAll(/(?<![\d\\])\.([a-zA-Z](?:[a-zA-Z\d-]|\\+_)*)/g)) {
         const span = spanOf(index + 1, written);
         facts.uses.push({ kind: 'class', name: written.replaceAll('\\', ''), ...span, evidence: 'string', role: 'selects' });
     }
     const animation = /(?:animate-\[|\[animation(?:-name)?:)([a-z][a-z\d-]*)/di.exec(name);
-    if (animation?.[1])
-        facts.uses.push({
-            kind: 'keyframes',
-            name: animation[1],
-            ...spanOf(animation.indices[1][0], animation[1]),
-            evidence: 'string',
-            role: 'reads',
-        });
+    if (animation?.[1]) {
+        const span = spanOf(animation.indices[1][0], animation[1]);
+        facts.uses.push({ kind: 'keyframes', name: animation[1], ...span, evidence: 'string', role: 'reads' });
+    }
     const match = ARBITRARY_COLOR.exec(name);
     const [whole = '', utility = '', , text = ''] = match ?? [];
     const property = PROPERTIES.find(([utilities]) => utilities.test(utility))?.[1];
@@ -4596,7 +4571,7 @@ var extract_value = __webpack_require__(26864);
 
 
 
-/** Signs of a template language that Lime did not unmask, in which `if` or `user.name` would pass for a class. */
+/** Leftover syntax of an unrecognised template language, in which `if` or `user.name` would be mistaken for a class. */
 const FOREIGN_SYNTAX = /^[^[]*(?:[{}<>$|?=\\"'`^]|(?<!\d)%|&#?\w+;|\((?!--)|^@[A-Z]|\[\[|[a-z]\.\uFFFC)/;
 /** Records a list of names, such as the value of a `class` attribute. */
 function readNames(facts, value, { unsure, ...options }) {
@@ -4608,7 +4583,7 @@ function readNames(facts, value, { unsure, ...options }) {
     if (isForeign && isClass)
         facts.computesClasses = true;
     for (const { text: name, start, end, pieces, isHeld, lead } of tokens) {
-        const origin = options.module === undefined ? borrow(facts, lead, options, !unsure && !isForeign) : {};
+        const origin = options.module === undefined ? readImportedPrefix(facts, lead, options, !unsure && !isForeign) : {};
         const element = isClass ? options.element : undefined;
         if (element && (isForeign || (0,extract_pattern/* isPattern */.Pt)(name)))
             element.isOpen = true;
@@ -4616,14 +4591,8 @@ function readNames(facts, value, { unsure, ...options }) {
             element?.classes.push(name);
         if (!(0,extract_pattern/* isPattern */.Pt)(name)) {
             const isCertain = !unsure && !isForeign && pieces === 1 && (0,extract_pattern/* hasFixedPart */.KB)(name) && !/[-_]$/.test(name);
-            facts.uses.push({
-                ...options,
-                name,
-                start,
-                end,
-                evidence: isCertain ? 'exact' : 'string',
-                ...(isHeld && { isHeld }),
-            });
+            const evidence = isCertain ? 'exact' : 'string';
+            facts.uses.push({ ...options, name, start, end, evidence, ...(isHeld && { isHeld }) });
             if (isClass && pieces === 1)
                 readArbitraryValue(facts, name, start);
             const utility = isClass && /^(?:.*:!?|!)([\w-]+)!?$/.exec(name)?.[1];
@@ -4634,10 +4603,10 @@ function readNames(facts, value, { unsure, ...options }) {
             facts.uses.push({ ...options, ...origin, name, start, end, evidence: 'pattern' });
         }
         else if (pieces > 0) {
-            // In `${a}active` the hole is most likely empty, or ends with a space.
+            // In `${a}active`, `a` is most likely empty or ends with a space, so count `active` as a word of its own.
             readWords(facts, name.replaceAll(extract_pattern/* HOLE */.vs, ''), start);
         }
-        // In `card${size}` the hole may well start with a space, and bring a class of its own.
+        // In `card${size}`, `size` may well start with a space, and so add a separate, unknown class.
         const isComputed = (name.startsWith(extract_pattern/* HOLE */.vs) && !(0,extract_pattern/* isAnchored */.rf)(name)) || /[\p{L}\d]\uFFFC$/u.test(name);
         if (isClass && isComputed && options.role !== 'selects')
             facts.computesClasses = true;
@@ -4645,8 +4614,8 @@ function readNames(facts, value, { unsure, ...options }) {
             element.isComputed = true;
     }
 }
-/** Keeps a name that starts with an imported constant for the project to finish. Gives the mark for its pattern. */
-function borrow(facts, lead, use, isCertain) {
+/** Records a name that starts with an imported constant, to resolve later. Returns the `constant` field for its use. */
+function readImportedPrefix(facts, lead, use, isCertain) {
     if (!lead)
         return {};
     const { constant, rest: name } = lead;
@@ -4667,46 +4636,39 @@ function readSelectorString(facts, value) {
                 readWords(facts, match[0], fragment.start + match.index);
                 continue;
             }
+            const kind = KIND_BY_SIGIL[sigil];
             const name = (0,extract_pattern/* collapseHoles */.Ve)(written.replace(/\\+(.)/g, '$1'));
             const start = fragment.start + match.index + 1;
             const hole = fragment.slots.find((slot) => slot.start === start);
             if (hole?.role === 'value' && sigil !== '[') {
                 const rest = { kind: 'text', text: written.slice(hole.end - start), start: hole.end };
-                readNames(facts, { kind: 'sequence', parts: [hole.value, rest] }, { kind: KIND_BY_SIGIL[sigil], role: 'selects' });
+                readNames(facts, { kind: 'sequence', parts: [hole.value, rest] }, { kind, role: 'selects' });
                 continue;
             }
             if ((0,extract_pattern/* isPattern */.Pt)(name) && !(0,extract_pattern/* isAnchored */.rf)(name))
                 continue;
             const evidence = (0,extract_pattern/* isPattern */.Pt)(name) ? 'pattern' : 'exact';
-            facts.uses.push({
-                kind: KIND_BY_SIGIL[sigil],
-                name,
-                start,
-                end: start + written.length,
-                evidence,
-                role: 'selects',
-                lookup,
-            });
+            facts.uses.push({ kind, name, start, end: start + written.length, evidence, role: 'selects', lookup });
         }
     }
 }
 const WORD = /[\p{L}\p{M}\p{N}_-]+/gu;
 const NOT_IN_A_WORD = /[^\p{L}\p{M}\p{N}_\uFFFC-]+/gu;
-/** A name with the punctuation of utility classes, such as `w-1/3` or `md:stack`. */
+/** A name with punctuation, as utility classes have: `w-1/3` or `md:stack`. */
 const PUNCTUATED = /(?<![\w@!:./[-])[\w@!-]+(?:[:./@[\]%!][\w-]*)+/g;
 const PUNCTUATION = /[:./@[\]%!]/;
 const ADDRESS = /^(?:[a-z]+:\/\/|\.{0,2}\/)[^\s#"'<>]*/;
 const LONGEST_NAME = 120;
-/** What follows `btn-` in `"btn-%s-lg"`, `"btn-{size}-lg"` and `"btn-" + size + "-lg"`. */
+/** Matches the placeholder and suffix after `btn-` in `"btn-%s-lg"`, `"btn-{size}-lg"` and `"btn-" + size + "-lg"`. */
 const HOLE_AND_TAIL = /(?:%[sdv]|\[\w+\]|[$#]?\{[^{}\n]{0,80}\}|"\s*\+[^"\n;]{1,80}\+\s*")([-_]+[a-z\d](?:[\w-]*[a-z\d])?)(?![\w-])/iy;
 /**
- * Records each word as weak evidence. One that is written as a selector is also recorded with its dot. A word within
- * `joined` is a piece of a name that is already recorded, and so no open prefix.
+ * Records each word of a text as a possible use of a name. A word written as a selector is also recorded with its dot.
+ * `joined` has the spans of names already recorded whole, inside which `btn-` must not count as a prefix of any name.
  */
 function readWords(facts, text, start, joined = []) {
     const skipped = ADDRESS.exec(text)?.[0].length ?? 0;
     let joinedUpTo = 0;
-    // This runs for every string, and `matchAll` would copy its expression each time.
+    // Use `exec` for speed: this runs for every string, and `matchAll` would copy the regex each time.
     WORD.lastIndex = 0;
     for (let match; (match = WORD.exec(text));) {
         const { 0: word, index } = match;
@@ -4739,7 +4701,7 @@ function addWord({ words }, word, start) {
     if (word.length <= LONGEST_NAME && !words.has(word))
         words.set(word, start);
 }
-/** The fixed part of `"btn-%s"`, `"btn-{}"` or `"btn-".concat(a)`, and of `"%s-icon"` or `"{}-icon"`. */
+/** Records the pattern `btn-*` for `"btn-%s"`, `"btn-{}"` or `"btn-".concat(a)`, and `*-icon` for `"%s-icon"`. */
 function readPiece(facts, word, before, tail, start) {
     const name = /[^-_]{2}[-_]+$/.test(word)
         ? word + extract_pattern/* HOLE */.vs + tail
@@ -4750,9 +4712,9 @@ function readPiece(facts, word, before, tail, start) {
     if (pattern !== word && pattern.length <= LONGEST_NAME && (0,extract_pattern/* isAnchored */.rf)(pattern))
         facts.uses.push({ name: pattern, start, end: start + word.length, evidence: 'pattern', role: 'mentions' });
 }
-/** A URL, a path or a file's name, without a fragment that could be an id. */
+/** A URL, a path or a file name. One with a `#fragment` does not match, because the fragment could be an id. */
 const BUILT_ADDRESS = /^(?=[^#]*$)(?:(?:[a-z]+:|\.{0,2}|\uFFFC)\/|.*\.(?:png|jpe?g|gif|svg|webp|avif|ico|json|[cm]?js|css|html?|md|txt|csv|pdf|zip|mp[34]|woff2?)(?:\?|$))/i;
-/** Records a string that may hold names: its words, and the patterns that its holes make. */
+/** Records the possible names in a string: its words, and a pattern such as `btn-*` for each interpolated word. */
 function readStrings(facts, value, { patternsOnly = false } = {}) {
     if (value.kind === 'text')
         return patternsOnly ? undefined : readWords(facts, value.text, value.start);
@@ -4764,7 +4726,7 @@ function readStrings(facts, value, { patternsOnly = false } = {}) {
         const { text, start, end, pieces, lead } = token;
         if (addresses.some((address) => (0,lines/* contains */.g)(address, start)))
             continue;
-        const origin = borrow(facts, lead?.rest ? lead : undefined, { role: 'mentions' }, false);
+        const origin = readImportedPrefix(facts, lead?.rest ? lead : undefined, { role: 'mentions' }, false);
         if ((0,extract_pattern/* isPattern */.Pt)(text) && (0,extract_pattern/* isAnchored */.rf)(text) && /[\p{L}\d]{2}/u.test(text)) {
             facts.uses.push({ name: text, start, end, evidence: 'pattern', role: 'mentions', ...origin });
         }
@@ -4773,7 +4735,7 @@ function readStrings(facts, value, { patternsOnly = false } = {}) {
         }
         else
             continue;
-        // Its last piece may be a prefix that something else goes on with.
+        // A name that ends in `-` or `_` may be continued by other code, so leave it for `readWords` to treat as a prefix.
         if (!/[-_]$/.test(text))
             joined.push(token);
     }
@@ -4781,7 +4743,7 @@ function readStrings(facts, value, { patternsOnly = false } = {}) {
         for (const { text, start } of texts)
             readWords(facts, text, start, joined);
 }
-/** For code that no grammar reads: the words inside its quotes. */
+/** Records the words inside quoted strings, for code that Lime has no parser for. */
 function readQuotedWords(facts, code, start) {
     for (const { 0: quoted, index } of code.matchAll(/"(?:[^"\\\n]|\\.){0,2000}"|'(?:[^'\\\n]|\\.){0,2000}'|`[^`]*`/g)) {
         readWords(facts, quoted.slice(1, -1), start + index + 1);
@@ -4806,7 +4768,7 @@ function readQuotedWords(facts, code, start) {
 /* harmony export */   uz: () => (/* binding */ showPattern),
 /* harmony export */   vs: () => (/* binding */ HOLE)
 /* harmony export */ });
-/** Stands for text that is known only at run time. CSS and JavaScript both take it as part of a name. */
+/** A wildcard in a name for text known only at run time. CSS and JavaScript parsers both accept it in an identifier. */
 const HOLE = '\uFFFC';
 function isPattern(name) {
     return name.includes(HOLE);
@@ -4817,11 +4779,11 @@ function collapseHoles(text) {
 function showPattern(name) {
     return name.replaceAll(HOLE, '*');
 }
-/** Whether a pattern says anything: `card-*` does, `*-*` does not. */
+/** Whether a pattern has a literal letter or digit: `card-*` does, `*-*` does not. */
 function hasFixedPart(pattern) {
     return /[\p{L}\d]/u.test(pattern);
 }
-/** A start, as in `card-*`, or a piece that begins at a word boundary, as in `*-icon` and `*Button`. */
+/** Whether a pattern is specific enough to use: it has a literal prefix (`card-*`) or word (`*-icon`, `*Button`). */
 function isAnchored(pattern) {
     return /^[-_]*[\p{L}\d]/u.test(pattern) || /\uFFFC(?:[-_]+[\p{L}\d]|\p{Lu})[\p{L}\d]/u.test(pattern);
 }
@@ -4844,8 +4806,8 @@ function matchesPattern(pattern, name) {
     return at <= name.length - last.length;
 }
 /**
- * For text that may not be a class at all. Names are built at word boundaries, so `tone-${a}` and `${a}Button` count,
- * while `${a}px` and `to${a}` do not make `top` alive.
+ * A stricter `matchesPattern` for strings that may not be classes: the first wildcard must start at a word boundary.
+ * So `tone-${a}` matches `tone-dark`, but `to${a}` does not match `top`.
  */
 function matchesAtBoundaries(pattern, name) {
     if (!matchesPattern(pattern, name))
@@ -4854,11 +4816,11 @@ function matchesAtBoundaries(pattern, name) {
     const fixedStart = pattern.indexOf(HOLE);
     return fixedStart <= 0 || startsWord(fixedStart);
 }
-/** `card`, `card__title` and `card__title--big`, for the last. */
+/** A name's prefixes that end at a separator: `card__title--big` gives `card`, `card__title` and the whole name. */
 function startsOf(name) {
     return [...name.matchAll(/(?<=[^-_])(?:[-_]|$)/g)].map(({ index }) => name.slice(0, index));
 }
-/** Whether a pattern makes a name when each hole prints something that it can. */
+/** Whether a pattern can produce `name` if each wildcard is replaced only by text that `canPrint` accepts. */
 function canFill(pattern, name, canPrint) {
     const hole = pattern.indexOf(HOLE);
     if (hole < 0 || !name.startsWith(pattern.slice(0, hole)))
@@ -4886,17 +4848,17 @@ function canFill(pattern, name, canPrint) {
 /* harmony export */   oM: () => (/* binding */ isMinified),
 /* harmony export */   r9: () => (/* binding */ hasBanner)
 /* harmony export */ });
-// Signs, in the start of a file, that nobody in this project wrote it.
-/** What bundlers put around the modules that they join. */
+// Detects vendored, bundled and minified files from the start of their text.
+/** The runtime code that webpack, Parcel, esbuild and Vite add to a bundle. */
 const BUNDLER_RUNTIME = /__webpack_(?:require|modules)__\s*[=(]|\bwebpack(?:Chunk|Jsonp)\w*\s*=|\bparcelRequire\w*\s*=|\b__commonJS\s*=|\b__vite__mapDeps\s*=/;
-/** A library's banner names its version and its licence. A WordPress theme's own header does too. */
+/** A library's header comment, with a version and a licence. Excludes a WordPress theme's header, which has both. */
 const BANNER = /^(?![^]*Theme Name:)(?=[^]*(?:\bv\d+\.\d+|\b\d+\.\d+\.\d+))[^]*(?:\/\*!|licen[cs]e|copyright|\(c\)|©)/i;
 const LEADING_COMMENTS = /^(?:ï»¿)?(?:\s|@charset[^;]*;|\/\*[^]*?(?:\*\/|$)|\/\/.*|<!--[^]*?-->|#[ !].*)+/;
-/** GitHub Linguist's bound on the mean line of a hand-written file is 110; this leaves room for data URLs. */
+/** The mean line length above which a file is minified. GitHub Linguist uses 110; this leaves room for data URLs. */
 const MINIFIED_LINE = 500;
-/** Nobody writes a script of this many bytes. */
+/** A script larger than this many bytes is assumed not to be hand-written. */
 const LARGEST_OWN_SCRIPT = 500_000;
-/** These signs need no more of a file than this. */
+/** The checks in this module need at most this many characters from the start of a file. */
 const SAMPLE_LENGTH = 20_000;
 const leadingCommentsOf = (text) => LEADING_COMMENTS.exec(text.slice(0, 1500))?.[0] ?? '';
 const isBundle = (text) => BUNDLER_RUNTIME.test(text.slice(0, 5000));
@@ -4939,7 +4901,7 @@ var code = __webpack_require__(8044);
 
 
 const DIRECTIVE = /lime-ignore(-file)?(?!-?\w)((?:[ \t,]+[a-z]+(?:-[a-z]+)+(?:\/[a-z]+(?:-[a-z]+)*)?)*)/g;
-/** How far from a directive its comment may start or end. */
+/** How many characters from `lime-ignore` to search for the start or the end of its comment. */
 const REACH = 2000;
 /** The comment syntaxes of the languages that Lime reads, as opener and closer. The first that fits wins. */
 const COMMENTS = [
@@ -4955,7 +4917,7 @@ const COMMENTS = [
     [/\{ ?\/\*+/, /\*\/(?: ?\})?/],
     [/\/\*+!?/, /\*\//],
     [/\{\*/, /\*\}/],
-    // Haml, Pug and Slim go on through the lines that are indented under the comment.
+    // In Haml, Pug and Slim, a comment continues through the lines that are indented under it.
     [/- ?#|\/\/-|(?<!\S)\/!?(?=\s)/, 'indented'],
     [/(?:<\?(?:php)?[ \t]*)?\/\/[/!]?|\[\/\/\]: # \(|#+(?=\s|lime-)/, 'line'],
 ].map(([opener, closer]) => ({ opener: new RegExp(opener.source, 'y'), closer }));
@@ -4963,14 +4925,14 @@ const ANY_OPENER = new RegExp(COMMENTS.map(({ opener }) => opener.source).join('
 /** The `lime-ignore` comments of one file, and what each covers. */
 class Ignores {
     found = [];
-    /** Comments that stand alone, by the offset where the next rule or element must start. */
+    /** Ignore comments on a line of their own, keyed by the offset of the code that follows them. */
     #waiting = new Map();
     constructor(text) {
         if (!text.includes('lime-ignore'))
             return;
         const lines = new base_lines/* Lines */.q(text);
         const lineAt = (offset) => lines.spanOf(lines.positionOf(offset).line);
-        // From the last to the first, so that a stack of comments is walked only once.
+        // Go from last to first and cache where each comment's target starts, so consecutive comments are skipped once.
         const targets = new Map();
         for (const { 0: written, 1: isForFile, 2: rules = '', index } of [...text.matchAll(DIRECTIVE)].reverse()) {
             const comment = commentAround(text, index);
@@ -4993,7 +4955,7 @@ class Ignores {
         }
         this.found.reverse();
     }
-    /** The offsets at which a block would be covered. */
+    /** The offsets of the code that follows each ignore comment. A rule or element starting there is ignored whole. */
     get targets() {
         return [...this.#waiting.keys()];
     }
@@ -5007,7 +4969,7 @@ class Ignores {
 function commentAt(text, offset) {
     return COMMENTS.find(({ opener }) => (0,code/* matchAt */.p)(opener, text, offset));
 }
-/** The comment whose text, or one of whose lines, starts with the directive. */
+/** Finds the comment around the `lime-ignore` at `directive`, which must start the comment or one of its lines. */
 function commentAround(text, directive) {
     const from = Math.max(0, directive - REACH);
     const earlier = text.slice(from, directive);
@@ -5027,14 +4989,14 @@ function commentAround(text, directive) {
     }
     return undefined;
 }
-/** The indentation of an offset, when nothing else is before it on its line. */
+/** The number of spaces and tabs before an offset, or undefined if other text precedes it on its line. */
 function indentBefore(text, offset) {
     let start = offset;
     while (text[start - 1] === ' ' || text[start - 1] === '\t')
         start--;
     return start === 0 || /[\r\n]/.test(text[start - 1]) ? offset - start : undefined;
 }
-/** Where the first thing after a comment starts. */
+/** The offset of the first non-blank text after the comment that starts at `comment`. */
 function startAfter(text, comment, { closer }) {
     const skip = (pattern, from) => from + (0,code/* matchAt */.p)(pattern, text, from)[0].length;
     const closed = closer instanceof RegExp && closer.exec(text.slice(comment + 2, comment + 2 * REACH));
@@ -5056,18 +5018,18 @@ function startAfter(text, comment, { closer }) {
 /** The state of reading one file, shared by all the languages that are nested in it. */
 class Reading {
     facts = (0,facts/* emptyFacts */.J)();
-    /** One for each stylesheet that parsed. */
+    /** The rule tree of each stylesheet in the file that parsed without errors. */
     outlines = [];
-    /** Few questions need every element, so they are collected only if this is given a list. */
+    /** The file's element tree. It is rarely needed, so it is collected only if the caller sets this to an array. */
     elements;
     text;
     queries;
     ignores;
-    /** Identifiers that stand for a CSS Module, with its specifier. */
+    /** Maps each identifier bound to a CSS Module, such as `styles`, to the module's import path. */
     moduleBindings = new Map();
-    /** Functions that turn strings into members of a CSS Module, or (null) into names that Lime cannot know. */
+    /** Maps helpers such as `cx = classNames.bind(styles)` to their CSS Module's path, or to null if that is unknown. */
     boundHelpers = new Map();
-    /** The constants at the top of a component's script, which its template can print. */
+    /** The top-level constants of a component's script, which its template can use. */
     constants = new Map();
     #languages;
     #deadline = performance.now() + limits/* LIMITS */.b.millisecondsPerFile;
@@ -5084,7 +5046,7 @@ class Reading {
     evaluate(language, source) {
         return this.#nested(() => this.#language(language).evaluate?.(source, this) ?? { kind: 'unknown' });
     }
-    /** Reports a rule, element or statement, which an ignore comment just before it covers whole. */
+    /** Call for each rule, element or statement, so that a `lime-ignore` comment just before it covers all its lines. */
     block(span) {
         this.ignores.offer(span);
     }
@@ -5128,7 +5090,7 @@ function tooSlow() {
 /* harmony import */ var _references_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(80223);
 
 
-/** `queries/javascript/helpers.scm` knows these names wherever they stand. */
+/** The usual helper names, which `queries/javascript/helpers.scm` already matches in any file. */
 const HELPER = /^(?:cx|cn|clsx|class[nN]ames|twMerge|twJoin|classMap)$/;
 const PACKAGE = /^(?:clsx(?:\/lite)?|classnames(?:\/dedupe)?|classcat|obj-str)$/;
 const MAY_HAVE_ALIAS = /clsx|classnames|classcat|obj-str|\b(?:cx|cn|twMerge|twJoin|classMap) as\b/;
@@ -5141,7 +5103,7 @@ function readAliasedHelpers(parsed, evaluator, claims) {
     const imported = (0,_imported_js__WEBPACK_IMPORTED_MODULE_0__/* .importsOf */ .c)(parsed).filter(({ name, specifier }) => HELPER.test(name) || PACKAGE.test(specifier));
     const required = [...text.matchAll(REQUIRED)].flatMap(({ 1: name = '', 2: specifier = '', index }) => PACKAGE.test(specifier) ? (parsed.root.descendantForIndex(index, index + name.length) ?? []) : []);
     const aliases = [...imported.map(({ local }) => local), ...required].filter((local) => !HELPER.test(local.text));
-    // Inner calls come later in the text, and must have their value before the outer ones ask for it.
+    // Go in reverse source order, so that a nested call is evaluated before the call that contains it.
     for (const reference of aliases.flatMap((alias) => (0,_references_js__WEBPACK_IMPORTED_MODULE_1__/* .referencesTo */ .Cj)(alias.text, parsed, alias)).reverse()) {
         const list = (0,_references_js__WEBPACK_IMPORTED_MODULE_1__/* .argumentsOf */ .aX)(reference);
         if (!list)
@@ -5195,16 +5157,16 @@ const importsOf = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .memoiz
 
 
 
-/** A smaller one is parsed in a moment, which also tells what it sets from what it looks for. */
+/** Smaller scripts are always parsed: that is fast, and distinguishes setting a class from querying it. */
 const SMALLEST_LIBRARY = 50_000;
-/** A file with JSX is source, whatever its banner says. */
+/** Whether a script is a large bundle or vendored library. A file with JSX is not, even with a licence header. */
 function isLargeLibrary(text) {
     return (text.length > SMALLEST_LIBRARY &&
         (text.length > _provenance_js__WEBPACK_IMPORTED_MODULE_2__/* .LARGEST_OWN_SCRIPT */ .IK || (0,_provenance_js__WEBPACK_IMPORTED_MODULE_2__/* .isMinified */ .oM)(text) || (0,_provenance_js__WEBPACK_IMPORTED_MODULE_2__/* .isBundle */ .bn)(text) || (0,_provenance_js__WEBPACK_IMPORTED_MODULE_2__/* .hasBanner */ .r9)(text)) &&
         !/<\/[A-Z]\w*>\s*$/m.test(text));
 }
 function readLibrary(source, facts) {
-    // An escape such as `\n` ends a word.
+    // Blank escapes such as `\n`, so that their letter does not join the next word.
     for (const { text, start } of (0,_strings_js__WEBPACK_IMPORTED_MODULE_1__/* .stringsOf */ .i)(source))
         if (text.length > 2)
             (0,_names_js__WEBPACK_IMPORTED_MODULE_0__/* .readWords */ .ux)(facts, text.replace(/\\[nrt]/g, '  '), start);
@@ -5228,8 +5190,8 @@ const REFERENCES = new Set(['identifier', 'shorthand_property_identifier']);
 const IMPORTS = new Set(['import_clause', 'namespace_import', 'import_specifier', 'import_require_clause']);
 const SCOPE = /^(?:program|statement_block|for_(?:in_)?statement|catch_clause|method_\w+|.*function.*)$/;
 /**
- * Where a script reads a variable, leaving out other variables of the same name. Without a declaration, it is one
- * from outside the script, such as Vue's `$style`, which `this.$style` reads too.
+ * The references to a variable in a script, excluding other variables of the same name. Without `declaration`, the
+ * variable comes from outside the script, like Vue's `$style`, and `this.$style` counts as a reference too.
  */
 function referencesTo(name, parsed, declaration) {
     const { code, root } = parsed;
@@ -5264,7 +5226,7 @@ function declarationsOf(name, { code, root }) {
     }
     return declarations;
 }
-/** The arguments of the call that a node is the function of, if it is. */
+/** The arguments of the call whose function is `callee`. Returns undefined if the node is not being called. */
 function argumentsOf(callee) {
     const call = callee.parent;
     const list = call?.childForFieldName('function')?.id === callee.id ? call.childForFieldName('arguments') : null;
@@ -5317,7 +5279,7 @@ function declaresName(node) {
 /* harmony export */   i: () => (/* binding */ stringsOf)
 /* harmony export */ });
 /* harmony import */ var js_tokens__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(78285);
-// A tokenizer finds a script's strings many times faster than a grammar does.
+// A tokenizer finds a script's string literals many times faster than a parser does.
 
 const STRING_TOKEN = new Set([
     'StringLiteral',
@@ -5326,7 +5288,7 @@ const STRING_TOKEN = new Set([
     'TemplateMiddle',
     'TemplateTail',
 ]);
-/** Each string with its quotes, and each piece of a template. */
+/** Yields each string literal with its quotes, and each literal part of a template string. */
 function* stringsOf(text) {
     let start = 0;
     for (const token of (0,js_tokens__WEBPACK_IMPORTED_MODULE_0__/* ["default"] */ .A)(text)) {
@@ -5335,9 +5297,9 @@ function* stringsOf(text) {
         start += token.value.length;
     }
 }
-/** The text of JSX is no code, and a quote or a slash in it misleads the tokenizer. */
+/** Detects JSX, whose text can contain quotes and slashes that mislead the tokenizer. */
 const HAS_JSX = /<\/[\w.]*>\s*[\r\n;),]|\s\/>\s*[\r\n;),]/;
-/** A script's strings, a line each. All of the script, where the tokenizer may have lost its way. */
+/** A script's string literals, one per line. Returns the whole script if it may have been tokenized wrongly. */
 function quotedTextOf(text) {
     const strings = HAS_JSX.test(text) ? undefined : [...stringsOf(text)];
     return strings?.every(({ isClosed }) => isClosed) ? strings.map((string) => string.text).join('\n') : text;
@@ -5363,11 +5325,11 @@ const PAINTING_PROPERTY = /colou?r$|shadow$|filter$|^(?:-\w+-)?(?:background|bor
 function isHexColor(text) {
     return /^#(?:[\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/i.test(text);
 }
-/** `transparent`, `currentColor` and the system colours are left out: no token should replace them. */
+/** Excludes `transparent`, `currentColor` and the system colours, which no design token should replace. */
 function isColorName(text) {
     return Object.hasOwn(culori_fn__WEBPACK_IMPORTED_MODULE_0__/* ["default"] */ .A, text.toLowerCase());
 }
-/** In any other property `red` is a name, as in `grid-area: red`. */
+/** Whether a word such as `red` is a colour in this property. In others, as in `grid-area: red`, it is a name. */
 function takesColorNames(property) {
     return PAINTING_PROPERTY.test(property);
 }
@@ -5376,7 +5338,7 @@ function isConstant(node) {
         return /^(?:calc|min|max|clamp|)$/i.test(node.value) && node.nodes.every(isConstant);
     return node.type === 'word' ? CHANNEL.test(node.value) : node.type !== 'string';
 }
-/** `literal` when every channel is written out, `relative` for `rgb(from …)`. */
+/** Returns `literal` if every channel of a colour function is a constant, and `relative` for `rgb(from …)`. */
 function colorFunctionKind({ value, nodes }) {
     if (!COLOR_FUNCTION.test(value))
         return undefined;
@@ -5419,7 +5381,7 @@ function blankComments(text) {
 /* harmony export */   ky: () => (/* binding */ PIERCING)
 /* harmony export */ });
 const PIERCING = /^(?::global|::?(?:v-|ng-)?deep|::?(?:v-)?slotted|::v-global|:host-context|>>>|\/deep\/)$/;
-/** Tells the definitions of one compound, once it has ended, about their fellows and their place in the selector. */
+/** Stores on each name in a compound selector such as `a.cta.big` the whole compound, and its `leads` value. */
 function describeCompound(definitions, compound, leads) {
     for (const definition of definitions) {
         if (compound.tag || compound.classes.some((name) => name !== definition.name))
@@ -5428,7 +5390,7 @@ function describeCompound(definitions, compound, leads) {
             definition.leads = leads;
     }
 }
-/** How the last element of a rule's selector leads to others, through the rules that are nested in it. */
+/** Whether nested rules style other elements, as in `.a { .b {…} }`: `only` those, or `also` the rule's own. */
 function leadsOf(rule) {
     let [leads, styles] = [false, false];
     const visit = ({ kind, head, children }) => {
@@ -5447,10 +5409,10 @@ function leadsOf(rule) {
     rule.children?.forEach(visit);
     return leads ? (styles ? 'also' : 'only') : undefined;
 }
-/** These lift a scope, and ask for no element of their own. */
+/** Pseudo-selectors that turn off style scoping, and match no element themselves. */
 const UNSCOPING = /^(?:::ng-deep|:global)$/;
 const isAtTop = ({ heads, inMixin }) => !inMixin && heads.every((head) => /^@(?:media|supports|layer|container)\b/.test(head) || UNSCOPING.test(head));
-/** Where the class stands, in a selector that asks for nothing else but a tag or a state. */
+/** The index of the class in a selector that is one class, at most with a tag or a state. Otherwise undefined. */
 function bareClassOf({ nodes }) {
     const [first, second] = nodes;
     if (first?.type === 'pseudo' && UNSCOPING.test(first.value)) {
@@ -5462,7 +5424,7 @@ function bareClassOf({ nodes }) {
     const [only, other] = nodes.filter((node) => !isLoose(node));
     return only?.type === 'class' && !other ? only.sourceIndex : undefined;
 }
-/** `start` is the offset of the selectors' text. */
+/** Sets `isBare` on each class that is a whole selector on its own. `start` is the file offset of the selector list. */
 function markBare(definitions, selectors, start) {
     const places = new Set(selectors.map(bareClassOf));
     for (const definition of definitions)
@@ -5513,7 +5475,7 @@ const isInTailwindTheme = (heads) => heads.some((head) => head.startsWith('@them
 
 
 const DECLARATION = /([\w\uFFFC-]+)\s*:((?:[^;("']|\([^)]*\)?|"[^"]*"?|'[^']*'?)*)/g;
-/** A `style` attribute, or a style object. */
+/** Records the declarations of a `style` attribute or a style object. */
 function readInlineStyle(value, reading) {
     for (const option of (0,_value_js__WEBPACK_IMPORTED_MODULE_2__/* .alternativesOf */ .c3)(value)) {
         const fragment = option.kind === 'record' ? undefined : (0,_value_js__WEBPACK_IMPORTED_MODULE_2__/* .fragmentOf */ .UB)(option);
@@ -5537,7 +5499,7 @@ function entriesOf(style) {
         };
     });
 }
-/** Gives a declaration for each value that the entry may have. */
+/** Reads one property of an inline style, and returns a declaration for each value that it may have. */
 function readStyleEntry(key, value, reading) {
     const name = (0,_value_js__WEBPACK_IMPORTED_MODULE_2__/* .fragmentOf */ .UB)(key)?.text ?? '';
     const isCustom = name.startsWith('--');
@@ -5555,7 +5517,7 @@ function readStyleEntry(key, value, reading) {
         return { property: property || name, value: text.trim(), start, end: start + text.length };
     });
 }
-/** A stylesheet in a string, such as a `css` or `styled` template. */
+/** Reads a stylesheet in a script's string, such as a `css` or `styled` tagged template. */
 function readStyleString(value, reading, scope) {
     for (const fragment of (0,_value_js__WEBPACK_IMPORTED_MODULE_2__/* .alternativesOf */ .c3)(value).flatMap((option) => (0,_value_js__WEBPACK_IMPORTED_MODULE_2__/* .fragmentOf */ .UB)(option) ?? [])) {
         (0,_stylesheet_js__WEBPACK_IMPORTED_MODULE_3__/* .readStylesheet */ .p_)(fragment, reading, { dialect: 'css', scope, isPartial: true });
@@ -5584,7 +5546,7 @@ function readStyleString(value, reading, scope) {
 const NAME = /\.(-?[a-zA-Z_\u0080-\uFFFF][\w\-\u0080-\uFFFF]*)|&([\w\-\u0080-\uFFFF]+)|--[\w-]+/g;
 /** Stylus interpolates with bare braces. */
 const BARE_INTERPOLATION = /\{\$?[\w.-]+\}/g;
-/** Where the structure is unknown, whatever looks like a name may be defined there, but cannot be called dead. */
+/** Records anything that looks like a name in unparsed CSS as defined. These are never reported as unused. */
 function defineLoosely(written, start, { reading, scope }) {
     const text = (0,_context_js__WEBPACK_IMPORTED_MODULE_1__/* .maskInterpolation */ .D)(written).replace(BARE_INTERPOLATION, (hole) => _pattern_js__WEBPACK_IMPORTED_MODULE_2__/* .HOLE */ .vs.repeat(hole.length));
     const known = new Set();
@@ -5607,7 +5569,7 @@ function readQuotedSelectors(text, start, context) {
             defineLoosely(quoted, start + index, context);
     }
 }
-/** A stylesheet that is broken, or in a dialect that Lime has no parser for. */
+/** Scans for names in a stylesheet that has syntax errors, or is in a dialect that Lime has no parser for. */
 function readUnparsed(written, start, context) {
     const { facts } = context.reading;
     const text = (0,_comments_js__WEBPACK_IMPORTED_MODULE_3__/* .blankComments */ .$)(written);
@@ -5644,10 +5606,10 @@ var comments = __webpack_require__(62505);
 ;// CONCATENATED MODULE: ./src/extract/style/indented-outline.ts
 
 
-/** What decides where a statement ends: brackets and line ends, outside strings and comments. */
+/** Matches the brackets and line breaks that decide where a statement ends, and the strings and comments to skip. */
 const PIECE = /\\\r?[^]|"(?:[^"\\\n]|\\.)*"?|'(?:[^'\\\n]|\\.)*'?|url\([^()"'\n]*\)|\/\*[^]*?(?:\*\/|$)|(?<!:)\/\/.*|[()[\]{}\n]/gi;
 const DECLARATION = /^(?:[$*\w\uFFFC-]|#\{[^{}]*\}|\.\$)+\s*:/;
-/** The outline of Sass's indented syntax. */
+/** Parses Sass's indented syntax into a tree of rules, at-rules and declarations. */
 function indentedOutlineOf({ text, start: base }) {
     const nodes = [];
     const open = [];
@@ -5657,7 +5619,7 @@ function indentedOutlineOf({ text, start: base }) {
     for (let line; (line = nextLine.exec(text));) {
         const indent = line[1].length;
         const start = line.index + indent;
-        // A comment takes in all the lines that are indented under it.
+        // A comment includes all the lines that are indented under it.
         if (indent > commentIndent)
             continue;
         commentIndent = /^\/[/*]/.test(text.slice(start, start + 2)) ? indent : Infinity;
@@ -5688,7 +5650,7 @@ function kindOf(head, hasBlock) {
     // With a block, `a:hover` is a selector and `font: bold` starts nested properties.
     return name && !(hasBlock && /\S/.test(head[name.length] ?? '')) ? 'declaration' : 'rule';
 }
-/** A statement runs on inside brackets, after the comma of a selector list, and after the colon of a variable. */
+/** Finds a statement's end. It spans line breaks inside brackets, after a selector's comma, and after `$name:`. */
 function endOfStatement(text, start) {
     let depth = 0;
     let lastCharacter = '';
@@ -5714,9 +5676,9 @@ function endOfStatement(text, start) {
 ;// CONCATENATED MODULE: ./src/extract/style/less-outline.ts
 
 
-/** Brackets and semicolons, and the pieces in which they mean nothing. */
+/** Matches brackets and semicolons, and the strings, URLs and interpolations inside which they must be ignored. */
 const less_outline_PIECE = /\\[^]|"(?:[^"\\\n]|\\[^])*"?|'(?:[^'\\\n]|\\[^])*'?|`[^`]*`?|url\([^()"']*\)|[@$#]\{[\w@$-]*\}|[(){};]/gi;
-/** The outline of Less. PostCSS's parser for it loses its offsets after a `//` comment with a quote in it. */
+/** Parses Less into a rule tree. `postcss-less` is not used: its offsets go wrong after a `//` comment with a quote. */
 function lessOutlineOf({ text: written, start: base }) {
     const text = (0,comments/* blankComments */.$)(written);
     const nodes = [];
@@ -5780,7 +5742,7 @@ function less_outline_kindOf(head, hasBlock) {
 
 const scssParser = (0,lazy/* lazy */.RZ)(async () => (await __webpack_require__.e(/* import() */ 222).then(__webpack_require__.bind(__webpack_require__, 12222))).default.parse);
 const safeParser = (0,lazy/* lazy */.RZ)(async () => (await __webpack_require__.e(/* import() */ 428).then(__webpack_require__.t.bind(__webpack_require__, 1428, 23))).default);
-/** Outside a URL, `//` in a `.css` file is a comment that some build step removes. */
+/** The parsers to try, in order. CSS with `//` comments, which some build step must remove, is tried as SCSS first. */
 function parsersFor(dialect, text) {
     if (dialect === 'scss')
         return [scssParser];
@@ -5789,7 +5751,7 @@ function parsersFor(dialect, text) {
 function outlineOf(source, dialect) {
     if (dialect === 'sass')
         return indentedOutlineOf(source);
-    // A hole that stands for whole declarations is no syntax in any dialect.
+    // Blank any interpolation that stands in place of a whole declaration, since no parser would accept it.
     const text = source.text
         .replace(/(?<=^|[{};\n])[ \t]*\uFFFC+(?=[ \t]*(?:[;}\r\n]|$))/g, comments/* blank */.h)
         .replace(/<!--|-->/g, comments/* blank */.h);
@@ -5799,7 +5761,7 @@ function outlineOf(source, dialect) {
     for (const load of parsersFor(dialect, text)) {
         const parser = load();
         try {
-            // With `map: false` PostCSS does not follow a source map comment to the disk.
+            // `map: false` stops PostCSS from reading the file that a source map comment names.
             return { nodes: nodesOf(parser(text, { map: false }).nodes, text, source.start, 0) };
         }
         catch (thrown) {
@@ -5850,7 +5812,7 @@ function nodesOf(children, text, base, depth) {
 /* harmony import */ var _base_lines_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(28114);
 /* harmony import */ var _pattern_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(82763);
 /* harmony import */ var _context_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(11208);
-// Keeps each rule whole, so that no later question has to read CSS again.
+// Stores each rule with its resolved selectors and declarations, so that later checks need not parse the CSS again.
 
 
 
@@ -5858,7 +5820,7 @@ function nodesOf(children, text, base, depth) {
 
 
 const tidy = (text) => text.trim().replace(/\s+/g, ' ');
-/** A selector list with the selectors of the rule around it put in. One that expands too far is a single hole. */
+/** Resolves a nested selector list against its parent selectors. Returns one wildcard if there would be too many. */
 function resolveSelectors(written, parents) {
     const text = (0,_pattern_js__WEBPACK_IMPORTED_MODULE_2__/* .collapseHoles */ .Ve)((0,_context_js__WEBPACK_IMPORTED_MODULE_3__/* .maskInterpolation */ .D)(tidy(written).replaceAll('#{&}', '&')));
     const own = text.includes(',') ? postcss__WEBPACK_IMPORTED_MODULE_0__/* .list */ .p_.comma(text) : [text];
@@ -5868,7 +5830,7 @@ function resolveSelectors(written, parents) {
         return [_pattern_js__WEBPACK_IMPORTED_MODULE_2__/* .HOLE */ .vs];
     return parents.flatMap((parent) => own.map((selector) => (selector.includes('&') ? selector.replaceAll('&', () => parent) : `${parent} ${selector}`)));
 }
-/** `context` is that of the block's inside. */
+/** Records a block and its own declarations. The context must be the one that applies inside the block. */
 function recordRule(block, { reading, selectors, heads, propertyPrefix }) {
     const declarations = block.children.flatMap((node) => declarationOf(node, propertyPrefix ?? '') ?? []);
     if (declarations.length === 0 && block.kind !== 'rule')
@@ -5881,7 +5843,7 @@ function declarationOf({ kind, head, start, children }, prefix) {
     if (kind === 'rule' || /^\$|^@[\w-]+\s*:/.test(head))
         return undefined;
     if (kind === 'at-rule') {
-        // A Less mixin call is written like a selector, and the indented syntax has `+name`.
+        // Calls also include a Less mixin call, written like a selector, and `+name` in Sass's indented syntax.
         const [call = '', keyword = 'include'] = /^@(include|extend|apply|mixin)\b|^\+|^(?=[.#])/.exec(head) ?? [];
         const isCall = (call !== '' || head[0] !== '@') && !children;
         return isCall ? { property: `@${keyword}`, value: tidy(head.slice(call.length)), start, end } : undefined;
@@ -5901,7 +5863,7 @@ function declarationAt({ rules }, offset) {
     return found && (0,_base_lines_js__WEBPACK_IMPORTED_MODULE_5__/* .contains */ .g)(found.declaration, offset) ? found : undefined;
 }
 const byStart = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .memoizeWeakly */ .qe)((rules) => rules.toSorted((a, b) => a.start - b.start));
-/** The rule that starts a span, and those nested in it. */
+/** The rules that start within a span. For a rule's span, that is the rule and those nested in it. */
 function rulesIn({ rules }, { start, end }) {
     const sorted = byStart(rules);
     const [from, to] = [start, end].map((offset) => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .partitionPoint */ .jz)(sorted, (rule) => rule.start < offset));
@@ -5923,7 +5885,7 @@ function rulesIn({ rules }, { start, end }) {
 
 
 const parser = postcss_selector_parser__WEBPACK_IMPORTED_MODULE_0___default()();
-/** The parser takes quadratic time over one compound selector. */
+/** Longer compound selectors are treated as invalid, because the parser takes quadratic time on them. */
 const LONGEST_COMPOUND = 2000;
 const NAME = String.raw `-*[a-zA-Z_][\w-]*(?![\w-])`;
 const ATTRIBUTE = String.raw `\[([a-z][\w-]*)(?:([~|^$*]?=)(?:"([\w -]+)"|([\w-]+)))?\]`;
@@ -5932,7 +5894,7 @@ const COMPOUND = String.raw `(?:(?:&(?:${NAME})?|${NAME}|\*)${QUALIFIER}*|${QUAL
 const COMBINATOR = String.raw `\s*[>+~]\s*|\s+`;
 const PLAIN = new RegExp(String.raw `^${COMPOUND}(?:(?:\s*,\s*|${COMBINATOR})${COMPOUND})*$`);
 const PLAIN_PART = new RegExp(String.raw `(\s*,\s*)|(${COMBINATOR})|[&*]|([.#]|:*)([\w-]+)|${ATTRIBUTE}`, 'g');
-/** The selectors of a list, or nothing if it is not valid. */
+/** Parses a selector list. Returns undefined if it is invalid. */
 function selectorsOf(text) {
     if (text.length < LONGEST_COMPOUND && PLAIN.test(text))
         return splitPlain(text);
@@ -5940,7 +5902,7 @@ function selectorsOf(text) {
         return undefined;
     return (0,_base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .attempt */ .CD)(() => parser.astSync(text).nodes);
 }
-/** Most selectors are only names, attributes and combinators, and the parser would be a third of the time of reading a stylesheet. */
+/** A fast path for selectors made only of names, attributes and combinators, since the full parser is slow. */
 function splitPlain(text) {
     let nodes = [];
     const selectors = [{ nodes }];
@@ -6029,7 +5991,7 @@ var compounds = __webpack_require__(75129);
 
 const MOST_WITHIN = 20;
 const NAME = /(?:[\w\-\u0080-\uFFFF]|\\[\da-fA-F]{1,6}\s?|\\[^])+/y;
-/** A dotted name in their arguments is a `view-transition-class`, or a class of a caption track. */
+/** In these pseudo-elements, `.name` is a `view-transition-class` or a caption cue's class, not an element's class. */
 const NAMES_NO_ELEMENT = /^::(?:view-transition|cue)/;
 const CLASS_FAMILIES = {
     '^=': (text) => text + pattern/* HOLE */.vs,
@@ -6037,7 +5999,7 @@ const CLASS_FAMILIES = {
     '$=': (text) => pattern/* HOLE */.vs + text,
     '*=': (text) => (text.startsWith(' ') ? '' : pattern/* HOLE */.vs) + text + (text.endsWith(' ') ? '' : pattern/* HOLE */.vs),
 };
-/** Records the names of a selector list, and gives the context for the rules nested in it. */
+/** Records the names that a selector list defines, and returns the context for the rules nested in it. */
 function readSelectors(source, context) {
     const { text, references } = withReferences(source.text, context);
     const classes = [];
@@ -6046,7 +6008,7 @@ function readSelectors(source, context) {
     const { definitions } = context.reading.facts;
     const firstDefined = definitions.length;
     const define = (kind, written, from, to, scope, passive, within) => {
-        // The parser loses its place in a selector that is not valid.
+        // The parser may report impossible positions for an invalid selector.
         if (from >= to || to > text.length)
             return;
         const name = (0,pattern/* collapseHoles */.Ve)(written);
@@ -6080,7 +6042,7 @@ function readSelectors(source, context) {
             const definedBefore = definitions.length;
             lasts = [undefined];
             if (node.type === 'class' || node.type === 'id') {
-                // In `.$name` and `.col-$i` of postcss-simple-vars, the variable is a hole.
+                // In `.$name` and `.col-$i` of postcss-simple-vars, treat the variable as a wildcard.
                 const name = node.value.replace(/\$[\w-]+/g, (variable) => (text.includes(`\\${variable}`) ? variable : pattern/* HOLE */.vs));
                 define(node.type, name, at + 1, endOfName(at + 1), compoundScope, negated, within);
                 lasts = [{ kind: node.type, name }];
@@ -6105,12 +6067,14 @@ function readSelectors(source, context) {
                 if (lasts.length === 1 && lasts[0]?.kind === 'class')
                     compound.classes.push(lasts[0].name);
                 const from = references.get(at - 1)?.start ?? at - 1;
+                // In plain CSS, `&select` may mean a `<select>`. Only Sass, Less and some PostCSS plugins join the names.
+                const isUnsure = negated || (context.syntax === 'css' && /^[a-z]/.test(node.value));
                 for (const last of lasts)
                     if (last)
-                        define(last.kind, last.name, from, endOfName(at), compoundScope, negated, within);
+                        define(last.kind, last.name, from, endOfName(at), compoundScope, isUnsure, within);
             }
             else if (node.type === 'tag' && node.value.startsWith(pattern/* HOLE */.vs)) {
-                // `#{$block}__title`, where the variable holds a selector.
+                // A selector such as `#{$block}__title`, where the variable is assumed to hold a class selector.
                 lasts = [{ kind: 'class', name: node.value }];
                 if (/[^\uFFFC]/.test(node.value))
                     define('class', node.value, at, endOfName(at), compoundScope, true, within);
@@ -6118,7 +6082,7 @@ function readSelectors(source, context) {
             else if (node.type === 'attribute') {
                 for (const [kind, name] of namesOfAttribute(node)) {
                     const from = text.indexOf(node.attribute, at);
-                    // A CSS Module renames classes, and leaves what an attribute selector asks for as it is.
+                    // `[class^=a]` is global even in a `.module.css` file: CSS Modules do not rename attribute values.
                     const own = kind === 'class' && (0,pattern/* isPattern */.Pt)(name) && compoundScope === 'sheet' ? 'global' : compoundScope;
                     define(kind, name, from, from + node.attribute.length, own, negated || kind !== 'attribute', within);
                     if ((0,pattern/* isPattern */.Pt)(name) && definitions.length > definedBefore)
@@ -6129,7 +6093,7 @@ function readSelectors(source, context) {
                 if (compounds/* PIERCING */.ky.test(node.value))
                     scope = 'pierce';
                 compoundScope = scope;
-                // Before `:deep()`, it is this element that the scope is put on.
+                // In `.a :deep(.b)`, the scope attribute goes on `.a`, so `.a` is not treated as a mere ancestor.
                 const next = selector.nodes[index + 1];
                 const isScoped = compounds/* PIERCING */.ky.test(node.value) || (next?.type === 'pseudo' && compounds/* PIERCING */.ky.test(next.value));
                 (0,compounds/* describeCompound */.Jc)(inCompound, compound, isScoped ? undefined : 'only');
@@ -6141,7 +6105,7 @@ function readSelectors(source, context) {
                 const name = node.value.toLowerCase();
                 if (node.type === 'tag' && /^[a-z][a-z\d-]*$/.test(name))
                     compound.tag = name;
-                // The argument of `:nth-child(#{$i}n)` is a formula.
+                // The argument of `:nth-child(#{$i}n)` is a formula, not a selector, unless it has `of`.
                 const isFormula = name.startsWith(':nth-') && !/^[^)]*\sof\s/.test(text.slice(at));
                 const args = node.type === 'pseudo' && !isFormula && !NAMES_NO_ELEMENT.test(name) ? node.nodes : [];
                 const switched = compounds/* PIERCING */.ky.test(name) ? 'pierce' : name === ':local' ? 'module' : undefined;
@@ -6156,7 +6120,7 @@ function readSelectors(source, context) {
                 // Vue leaves all that follows `:deep(…)` unscoped too.
                 if (switched && name.endsWith('deep'))
                     scope = compoundScope = switched;
-                // In `.a:has(.b)` it is `.a` that gets the style.
+                // In `.a:has(.b)`, `.a` gets the style and `.b` is only a condition.
                 if (name === ':has')
                     for (const inner of definitions.slice(definedBefore))
                         inner.leads = 'only';
@@ -6171,7 +6135,7 @@ function readSelectors(source, context) {
     };
     const selectors = (0,selector_parts/* selectorsOf */.Y)(text);
     if (!selectors) {
-        // A selector in some other dialect still defines its classes, but Lime cannot tell how.
+        // If the selector does not parse, still record its classes as defined, but never report them as unused.
         for (const { 1: name = '', index } of text.matchAll(/\.([\w\-\u0080-\uFFFF]+)/g)) {
             define('class', name, index + 1, index + 1 + name.length, outer[0].scope, true, context.within);
         }
@@ -6184,7 +6148,7 @@ function readSelectors(source, context) {
     });
     if (source.leads !== 'only' && (0,compounds/* isAtTop */.P4)(context))
         (0,compounds/* markBare */.Qr)(definitions.slice(firstDefined), selectors ?? [], source.start);
-    // A long list is no expansion.
+    // The limit is for selectors multiplied by nesting. A list that is simply written long is allowed.
     if (tails.length > Math.max(limits/* LIMITS */.b.selectorExpansion, outer.length, selectors?.length ?? 0)) {
         throw new errors/* LimitError */.oC(`a nested selector expands to more than ${limits/* LIMITS */.b.selectorExpansion} names`);
     }
@@ -6196,7 +6160,7 @@ function readSelectors(source, context) {
         within: [...context.within, ...classes.slice(0, MOST_WITHIN)],
     };
 }
-/** Turns `#{&}`, and `#{$self}` after `$self: &`, into a run of `&`. Each is filed by the index of its last one. */
+/** Replaces `#{&}`, and `#{$self}` after `$self: &`, with a run of `&`. `references` is keyed by its last index. */
 function withReferences(written, { tails: own, selves }) {
     const references = new Map();
     const text = written.replace(/#\{\s*(&|\$[\w-]+)\s*\}/g, (whole, name, start) => {
@@ -6220,7 +6184,7 @@ function namesOfAttribute({ attribute, operator, value }) {
         .split(/\s+/)
         .map((pattern) => ['class', pattern]);
 }
-/** Sass's `@extend .a`, Less's `:extend(.a)` and a Less mixin call all keep the rule that they copy alive. */
+/** Records the selector in Sass's `@extend .a`, Less's `:extend(.a)` or a Less mixin call as a use of that rule. */
 function readExtend(text, start, { reading }) {
     for (const match of (0,style_context/* maskInterpolation */.D)(text).matchAll(/([.#])((?:[a-zA-Z_\-\u0080-\uFFFF]|\\.)(?:[\w\-\u0080-\uFFFF]|\\.)*)/g)) {
         const name = (0,pattern/* collapseHoles */.Ve)(match[2].replace(/\\(.)/g, '$1'));
@@ -6276,7 +6240,7 @@ function readDeclaration(node, context) {
     if (name === 'composes' || name === 'compose-with')
         return readComposes(value.text, value.start, context);
     if (name.startsWith('--')) {
-        // Tailwind reads its theme, and prints only what a page uses.
+        // Variables in Tailwind's `@theme` are never reported as unused: Tailwind outputs only those that a page needs.
         defineName('property', name, start, node, context, (0,style_context/* isInTailwindTheme */.d)(context.heads));
     }
     if (isVariable) {
@@ -6286,7 +6250,7 @@ function readDeclaration(node, context) {
         if (context.syntax === 'less' && /^\.[a-z][^(]*$/i.test(text))
             (0,loose/* defineLoosely */.Z5)(value.text, value.start, context);
     }
-    // Less can take a value out of a rule, as in `.config[width]`.
+    // Less can read a value from another rule, as in `.config[width]`, which counts as a use of that rule.
     if (context.syntax === 'less') {
         for (const { 1: path = '', 2: lookup, index } of value.text.matchAll(/((?:[.#][\w-]+)+)([[(])?/g))
             if (lookup)
@@ -6296,7 +6260,7 @@ function readDeclaration(node, context) {
     const describes = /^@(?:property|font-palette-values|function)\b/.test(context.heads.at(-1) ?? '');
     (0,values/* readValue */.w)({ ...value, property, paints: !isVariable && !describes }, context);
 }
-/** `local: exported` in the `:import("./other.css")` block of a CSS Module. */
+/** Reads a `local: exported` declaration in the `:import("./other.css")` block of a CSS Module. */
 function readImported(node, value, context) {
     const module = context.heads.at(-1).replace(/^:import\(\s*["']?|["']?\)$/g, '');
     const name = value.text.trim();
@@ -6305,7 +6269,7 @@ function readImported(node, value, context) {
     context.reading.facts.uses.push({ kind: 'class', name, ...span, evidence: 'string', role: 'reads', module });
     const local = node.head.split(':')[0].trim();
     defineName('class', local, node.start, node, context, true);
-    // This file's rules for the local name style the other module's elements.
+    // Mark the local alias as used: this file's rules for it style the other module's elements.
     const own = { name: local, start: node.start, end: node.start + local.length, module: '' };
     context.reading.facts.uses.push({ kind: 'class', ...own, evidence: 'string', role: 'reads' });
 }
@@ -6314,14 +6278,8 @@ function readComposes(text, start, { reading, tails }) {
         const [, names = '', , specifier, alias] = part;
         for (const { 1: global, 2: written = '', index } of names.matchAll(/(global\()?([^\s()]+)/g)) {
             const from = start + part.index + index + (global?.length ?? 0);
-            const use = {
-                kind: 'class',
-                name: written,
-                start: from,
-                end: from + written.length,
-                evidence: 'string',
-                role: 'sets',
-            };
+            const span = { start: from, end: from + written.length };
+            const use = { kind: 'class', name: written, ...span, evidence: 'string', role: 'sets' };
             if (alias === undefined && !global)
                 Object.assign(use, { module: specifier ?? '', evidence: 'exact' });
             const owners = tails.flatMap((tail) => tail.last ?? []);
@@ -6333,7 +6291,7 @@ function readComposes(text, start, { reading, tails }) {
 ;// CONCATENATED MODULE: ./src/extract/style/widths.ts
 const LENGTH = String.raw `\d*\.?\d+(?:px|r?em)`;
 const FEATURE = new RegExp(String.raw `\(\s*(?:(min|max)-width\s*:\s*(${LENGTH})|(?:(${LENGTH})\s*([<>])=?\s*)?width(?:\s*([<>])=?\s*(${LENGTH}))?)\s*\)`, 'dgi');
-/** The viewport widths that a media query spells out, in the old syntax or as a range. */
+/** The literal viewport widths in a media query, in `min-width: 600px` or in range syntax such as `width >= 600px`. */
 function widthsOf(query, start) {
     return [...query.matchAll(FEATURE)].flatMap((match) => {
         const [, prefix, , , leftSign, rightSign] = match;
@@ -6365,7 +6323,7 @@ function widthsOf(query, start) {
 const readImport = ({ name, params, start }, { reading }) => {
     const listed = name === 'import' ? params : params.replace(/\swith\s*\([^]*/, '');
     const addresses = [...listed.matchAll(/(["'])(.*?)\1|url\(\s*([^"'\s)]+)/g)];
-    // The indented syntax allows an address without quotes.
+    // Sass's indented syntax allows an import path without quotes.
     for (const match of addresses.length > 0 ? addresses : listed.matchAll(/()([^\s,]+)/g)) {
         const specifier = match[2] ?? match[3];
         const from = start + listed.indexOf(specifier, match.index);
@@ -6376,7 +6334,7 @@ const readImport = ({ name, params, start }, { reading }) => {
         if (name === 'forward')
             found.forwardsAs = alias?.replace('*', '') ?? '';
         reading.facts.imports.push(found);
-        // What follows a CSS import, such as `source("…")`, is no address.
+        // Stop unless a comma follows: what comes after a CSS import's path, such as `source("…")`, is not another path.
         if (/^\s*[^,\s]/.test(listed.slice(match.index + match[0].length).replace(/^\s*\)/, '')))
             break;
     }
@@ -6384,13 +6342,13 @@ const readImport = ({ name, params, start }, { reading }) => {
 const readArguments = (paints) => ({ params, start, node }, context) => {
     const text = params.replace(/^[\w.-]+\s*\(/, (call) => '('.padStart(call.length));
     const mixin = paints ? /([\w-]+)\s*\(/.exec(node.head)?.[1] : undefined;
-    // `@include themed(border-color, #eee, #444)` names what it paints.
+    // In `@include themed(border-color, #eee, #444)`, the first argument is the property that gets the colours.
     const [, named = ''] = (paints && /^\s*\(\s*([a-z-]+)\s*,/.exec(text)) || [];
     (0,values/* readValue */.w)({ text, start, property: (0,color_syntax/* takesColorNames */.Or)(named) ? named : '', paints, mixin }, context);
 };
 const readSelectorsIn = ({ params, start, node }, context) => {
     for (const { 1: text = '', index } of params.matchAll(/\(((?:[^()]|\([^()]*\))*)\)/g)) {
-        // Without the limit after `to`, the scope only grows.
+        // A name in the `to (…)` limit of `@scope` is never reported as unused: the rule applies even if nothing has it.
         const passive = /to\s*$/.test(params.slice(0, index));
         readSelectors({ text, start: start + index + 1, rule: { start: node.start, end: node.end }, passive }, context);
     }
@@ -6409,9 +6367,9 @@ const startMixin = (rule, context) => {
     (0,loose/* readQuotedSelectors */.jF)(rule.params, rule.start, context);
     return { ...context, tails: [], selectors: [], heads: [...context.heads, rule.node.head], inMixin: true };
 };
-/** By convention these mixins put their block under a selector of their own making. */
+/** BEM mixins such as `@include e(title)`, which by convention wrap their block in a selector that they generate. */
 const BEM_MIXIN = /^(?:[\w-]+\.)?(?:bem-)?(?:[bem]|block|elem(?:ent)?|mod(?:ifier)?)\s*\(/;
-/** The indented syntax's short forms. */
+/** In Sass's indented syntax, `+a` means `@include a` and `=a` means `@mixin a`. */
 const SHORTHANDS = { '+': 'include', '=': 'mixin' };
 const READERS = {
     import: readImport,
@@ -6424,7 +6382,7 @@ const READERS = {
     include(rule, context) {
         const name = /^(?:@\w+\s+|\+)?(?:[\w-]*\.)?([\w-]*)/.exec(rule.node.head)[1];
         context.reading.facts.mixinCalls.push({ name, context: context.heads });
-        // Outside any rule, a mixin that takes colours is defining a theme.
+        // Colours passed to a mixin outside any rule define a theme, so they are not recorded as hard-coded colours.
         readArguments(context.tails.length > 0)(rule, context);
         if (/["']\s*[.#]/.test(rule.params))
             readExtend(rule.params, rule.start, context);
@@ -6459,37 +6417,30 @@ const READERS = {
     property({ params, start, node }, context) {
         defineName('property', params, start, node, context);
         const value = node.children?.find((child) => child.head.startsWith('initial-value'))?.head.replace(/^[^:]*:\s*/, '');
+        const span = { start, end: start + params.length };
         if (value)
-            context.reading.facts.variables.push({
-                name: params,
-                value,
-                start,
-                end: start + params.length,
-                context: [node.head],
-            });
+            context.reading.facts.variables.push({ name: params, value, ...span, context: [node.head] });
     },
     value({ params, start, node }, context) {
-        const [, imported, source] = /^([^:]*?)\sfrom\s+(?:["'](.*)["']|\S+)$/.exec(params) ?? [];
+        const [, imported, module] = /^([^:]*?)\sfrom\s+(?:["'](.*)["']|\S+)$/.exec(params) ?? [];
         const names = imported === undefined ? params.matchAll(/^[\w-]+/g) : imported.matchAll(/[\w-]+(?=\s*(?:,|\)|$))/g);
         for (const { 0: name, index } of names)
             defineName('class', name, start + index, node, context, true);
-        if (imported === undefined || source === undefined)
+        if (imported === undefined || module === undefined)
             return readArguments(false)({ name: '', params, start, node }, context);
         for (const { 1: name = '', index } of imported.matchAll(/([\w-]+)(?:\s+as\s+[\w-]+)?/g)) {
             const span = { start: start + index, end: start + index + name.length };
-            context.reading.facts.uses.push({
-                kind: 'class',
-                name,
-                ...span,
-                evidence: 'string',
-                role: 'reads',
-                module: source,
-            });
+            context.reading.facts.uses.push({ kind: 'class', name, ...span, evidence: 'string', role: 'reads', module });
         }
     },
     apply({ params, start }, { reading }) {
         const text = (0,style_context/* maskInterpolation */.D)(params.replace(/!important|#\{!important\}/, '')).replace(/(?<=^|\s)\./g, ' ');
-        (0,names/* readNames */.r6)(reading.facts, { kind: 'text', text, start }, { kind: 'class', role: 'applies', unsure: text.startsWith('--') });
+        // `@apply --name` reads a custom property that holds a block of declarations.
+        const [, bracket = '', name] = /^(\(?)(--[\w-]+)/.exec(text) ?? [];
+        if (!name)
+            return (0,names/* readNames */.r6)(reading.facts, { kind: 'text', text, start }, { kind: 'class', role: 'applies' });
+        const span = { start: start + bracket.length, end: start + bracket.length + name.length };
+        reading.facts.uses.push({ kind: 'property', name, ...span, evidence: 'string', role: 'reads' });
     },
     utility({ params, start, node }, context) {
         defineName('class', params.replace(/\*$/, pattern/* HOLE */.vs), start, node, context, true);
@@ -6506,7 +6457,7 @@ const READERS = {
     plugin() { },
     charset() { },
 };
-/** Records an at-rule of any dialect, and gives the context for its block. */
+/** Records an at-rule of CSS, Sass or Less, and returns the context for reading its block. */
 function readAtRule(node, context) {
     const inner = { ...context, heads: [...context.heads, node.head] };
     const [opening = '', written = SHORTHANDS[opening[0] ?? ''] ?? ''] = /^(?:@([\w-]*)|[+=])\s*/.exec(node.head) ?? [];
@@ -6515,7 +6466,7 @@ function readAtRule(node, context) {
         // A Less mixin call, which is written like a selector.
         const call = node.head.replace(/\([^]*/, '');
         readExtend(call, node.start, context);
-        // The rules that are handed to a mixin or to `each()` have no outline of their own.
+        // Rules passed to a Less mixin or to `each()` are not parsed into nodes, so scan their text for names.
         const block = node.head.indexOf('{', call.length);
         if (block >= 0)
             (0,loose/* readUnparsed */.pR)(node.head.slice(block - 2), node.start + block - 2, context);
@@ -6538,12 +6489,11 @@ var lib_default = /*#__PURE__*/__webpack_require__.n(lib);
 // EXTERNAL MODULE: ./src/extract/style/style-node.ts
 var style_node = __webpack_require__(11815);
 ;// CONCATENATED MODULE: ./src/extract/style/variables.ts
-// The literal values of Sass and Less variables, as far as one file tells. Order is not followed: a variable may have
-// each value that it is given anywhere.
+// Evaluates Sass and Less variables within one file. Order is ignored: a variable may have any value assigned to it.
 
 
 const OPEN = { values: [], isOpen: true };
-/** No scale is longer, and nested loops multiply. */
+/** Caps the values of one expression, since nested loops multiply them. No real spacing or colour scale has more. */
 const MOST_VALUES = 2000;
 const VARIABLE = /^[$@][\w-]+$/;
 const merged = (all) => ({
@@ -6551,7 +6501,7 @@ const merged = (all) => ({
     isOpen: all.some(({ isOpen }) => isOpen),
 });
 const known = (value) => ({ values: [value], isOpen: false });
-/** Sass takes `-` and `_` in a name for the same. */
+/** Sass treats `-` and `_` in a name as the same character. */
 const normalized = (name) => name.replaceAll('_', '-');
 function split(nodes, isDivider) {
     const parts = [[]];
@@ -6574,7 +6524,7 @@ class Variables {
                 (0,collections/* append */.BC)(this.#assignments, normalized(name), value);
         }
     }
-    /** What text with interpolations may print. */
+    /** The strings that a text with `#{…}` or `@{…}` interpolations may evaluate to. */
     interpolate(text, bindings) {
         let [texts, isOpen] = [[''], false];
         text.split(/(#\{[^{}]*\}|@\{[\w-]+\})/).forEach((piece, index) => {
@@ -6615,7 +6565,7 @@ class Variables {
         const { texts, isOpen } = this.interpolate(node.value === 'null' ? '' : node.value, bindings);
         return { values: texts, isOpen };
     }
-    /** A list's item that is not known spoils only the names that it is printed in. */
+    /** Evaluates one list item. An unknown item becomes a placeholder, so that the rest of the list stays usable. */
     #item(nodes, bindings) {
         const { values, isOpen } = this.#evaluate(nodes, bindings);
         return values.length === 1 && !isOpen ? values[0] : UNKNOWN_WORD;
@@ -6650,10 +6600,10 @@ class Variables {
         };
     }
 }
-/** Stands in a list for an item that is computed. */
+/** The placeholder for a list item whose value is unknown. */
 const UNKNOWN_WORD = '\0';
 const itemsOf = (value) => (typeof value === 'string' ? [value] : value);
-/** The list of whole numbers between two bounds, with both. */
+/** The list of integers between two bounds, inclusive. */
 function rangeOf(from, to) {
     const bounds = [...from.values, ...to.values].map((bound) => (typeof bound === 'string' ? Number(bound) : NaN));
     const [low, high] = [Math.min(...bounds), Math.max(...bounds)];
@@ -6679,7 +6629,7 @@ const LESS_EACH = /^each\(\s*([^{]+?)\s*[,;]\s*\{/;
 const MIXIN = /^(?:@mixin\s+|=|\.)([\w-]+)\s*\(([^]*?)\)\s*(?:when\b[^]*)?$/;
 const CALL = /^(?:@include\s+|\+|\.)([\w-]+)\s*\(([^]*)\)/;
 const MOST_CALL_DEPTH = 5;
-/** Each argument or parameter, with its name if it has one. */
+/** Splits a mixin's arguments or parameters. `name` is set for those written as `$name: value`. */
 function listOf(text) {
     const parts = text.includes(';')
         ? text.split(';')
@@ -6699,7 +6649,7 @@ class Scopes {
         this.variables = new Variables(all);
         this.#calls = (0,collections/* groupBy */.$z)(all.filter(({ kind }) => kind === 'at-rule'), ({ head }) => CALL.exec(head)?.[1]);
     }
-    /** What the loops and mixins around an offset bind. */
+    /** The variables defined by the loops and mixins that enclose an offset, with their possible values. */
     at(offset, depth = 0) {
         let bindings = new Map();
         for (let nodes = this.#nodes;;) {
@@ -6732,7 +6682,7 @@ class Scopes {
         const [, mixin, parameters = ''] = (children && MIXIN.exec(head)) || [];
         return mixin ? this.#parametersOf(mixin, parameters, depth) : [];
     }
-    /** Another file may include the mixin with other arguments, so each parameter stays open. */
+    /** The values that this file passes to each mixin parameter, marked incomplete since other files may pass more. */
     #parametersOf(mixin, parameters, depth) {
         const calls = depth < MOST_CALL_DEPTH ? (this.#calls.get(mixin) ?? []) : [];
         return listOf(parameters).map(({ name: named, value: fallback }, position) => {
@@ -6754,7 +6704,7 @@ function loopOver({ values, isOpen }, names) {
         { values: names.length > 1 ? items.map((item) => itemsOf(item)[index] ?? '') : items, isOpen },
     ]);
 }
-/** Gives each pattern among a stylesheet's definitions the names that it is known to make. `text` is the whole file's. */
+/** Sets `expansions` on each interpolated definition to the names that it generates. `text` is the whole file. */
 function expandPatterns(definitions, nodes, text) {
     const patterns = definitions.filter(({ name, isFamily }) => (0,pattern/* isPattern */.Pt)(name) && !isFamily);
     if (patterns.length === 0)
@@ -6779,7 +6729,7 @@ function expandPatterns(definitions, nodes, text) {
             definition.isExpanded = true;
     }
 }
-/** What the `&` of `&-#{$size}` stands for. */
+/** The names that the `&` of a nested selector such as `&-#{$size}` expands to. */
 function parentOf({ name, start }, suffix, earlier) {
     const tail = (0,style_context/* maskInterpolation */.D)(suffix).replace(/\uFFFC+/g, pattern/* HOLE */.vs);
     const stem = name.slice(0, name.length - tail.length);
@@ -6853,7 +6803,7 @@ function readRule(node, context) {
     const isFrame = /^@(?:-\w+-)?keyframes/i.test(context.heads.at(-1) ?? '');
     if (/^[a-z][\w-]*:$/.test(node.head))
         return readProperty(node, context);
-    // A custom property may hold a block.
+    // Keyframe steps, a custom property's `--a: {…}` block, `:export` and `:import()` look like rules but select nothing.
     if (isFrame || node.head.endsWith(':') || /^:(?:export$|import\()/.test(node.head))
         return { ...inner, selectors: [] };
     const isLessMixin = context.syntax === 'less' && /^[.#][\w-]+\s*\(/.test(node.head);
@@ -6863,7 +6813,7 @@ function readRule(node, context) {
     const { start, end } = node;
     return readSelectors({ text, start, rule: { start, end }, passive: isOnlyStem(node, context), leads: (0,compounds/* leadsOf */.Bo)(node) }, context);
 }
-/** In `.card { &-title {…} }` no rule selects `.card`; a Less namespace selects nothing either. */
+/** Whether a rule outputs no CSS for its own selector, like `.card` in `.card { &-title {…} }` or a Less namespace. */
 function isOnlyStem({ children = [] }, context) {
     const printsOwnSelector = (child) => {
         if (child.kind === 'declaration')
@@ -6900,7 +6850,7 @@ function isOnlyStem({ children = [] }, context) {
 
 
 
-/** Functions whose arguments are names or addresses, however much they look like colours. */
+/** Functions whose arguments are names or URLs, even when they look like colours. */
 const OPAQUE_FUNCTIONS = /^(?:url|.*-url|format|local|attr|counters?|env|theme|map[.-].*|progid.*|alpha|expression)$/;
 const BROWSER_FUNCTIONS = /^(?:|.*gradient|color-mix|light-dark|drop-shadow|color-stop|from|to|image|cross-fade|if)$/;
 const ANIMATION_KEYWORD = /^(?:none|auto|linear|ease(?:-in|-out|-in-out)?|step-(?:start|end)|infinite|normal|(?:alternate-)?reverse|alternate|forwards|backwards|both|running|paused|inherit|initial|unset|revert(?:-layer)?|null)$/i;
@@ -6909,7 +6859,7 @@ const isAnimationName = (property, word) => /^(?:-\w+-)?animation(?:-name)?$/.te
 function readValue({ text, start, property, paints, mixin }, context) {
     const mayNameKeyframes = /^(?:$|--|[$@])|animation/.test(property);
     const hasColorNames = (0,_color_syntax_js__WEBPACK_IMPORTED_MODULE_2__/* .takesColorNames */ .Or)(property);
-    // Most values are lengths and keywords.
+    // Skip parsing for most values, which are only lengths and keywords.
     if (!mayNameKeyframes && !/[(#]|--/.test(text) && !(hasColorNames && text.split(/[^a-z]+/i).some(_color_syntax_js__WEBPACK_IMPORTED_MODULE_2__/* .isColorName */ .Nh)))
         return;
     const { facts } = context.reading;
@@ -6933,7 +6883,7 @@ function readValue({ text, start, property, paints, mixin }, context) {
         const name = (0,_pattern_js__WEBPACK_IMPORTED_MODULE_3__/* .collapseHoles */ .Ve)(written);
         if (context.parameters?.includes(name))
             return;
-        // In `--#{$prefix}gap` the prefix has its own dash.
+        // Skip vague patterns, but keep `--#{$prefix}gap`, where the variable supplies the dash before `gap`.
         if ((0,_pattern_js__WEBPACK_IMPORTED_MODULE_3__/* .isPattern */ .Pt)(name) && !(0,_pattern_js__WEBPACK_IMPORTED_MODULE_3__/* .isAnchored */ .rf)(name) && !/^--\uFFFC[a-z][\w-]+$/.test(name))
             return;
         facts.uses.push({ ...use, ...owner, name, role: 'reads', ...((0,_pattern_js__WEBPACK_IMPORTED_MODULE_3__/* .isPattern */ .Pt)(name) && { evidence: 'pattern' }) });
@@ -6958,7 +6908,7 @@ function readValue({ text, start, property, paints, mixin }, context) {
         if (name === 'url')
             return;
         if (name === 'light-dark' && mayPaint) {
-            // Each argument is seen in one theme only.
+            // Each argument applies in only one colour scheme, so read it as if it were inside that media query.
             const comma = node.nodes.findIndex((arg) => arg.type === 'div' && arg.value === ',');
             const outer = heads;
             for (const [scheme, args] of [
@@ -6982,7 +6932,7 @@ function readValue({ text, start, property, paints, mixin }, context) {
             if (node.type !== 'word' && node.type !== 'string')
                 return;
             const isKey = nodes[index + 1]?.type === 'div' && nodes[index + 1]?.value === ':';
-            // A name inside a function of the project's own, as in `shade(navy)`, may be a key.
+            // Inside a Sass or Less function, as in `shade(navy)`, a colour name may be a map key rather than a colour.
             const isColor = (0,_color_syntax_js__WEBPACK_IMPORTED_MODULE_2__/* .isHexColor */ .fd)(node.value) || (hasColorNames && !computed && (0,_color_syntax_js__WEBPACK_IMPORTED_MODULE_2__/* .isColorName */ .Nh)(node.value));
             if (node.type === 'word' && isColor)
                 return mayPaint && !isKey ? addColor(node, computed) : undefined;
@@ -7017,9 +6967,9 @@ function readValue({ text, start, property, paints, mixin }, context) {
 /* harmony export */ });
 /* harmony import */ var _pattern_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(82763);
 
-/** Past this many ways to begin one name, the rest are folded into a hole. */
+/** Conditionals multiply the possible prefixes of a name. Above this many, they are replaced by one wildcard. */
 const MOST_OPEN_TOKENS = 64;
-/** Constants that are built of each other could double a value at each step. */
+/** Limits how many constants are expanded: constants built from each other could grow a value exponentially. */
 const MOST_CONSTANTS = 200;
 const EMPTY = { text: '', start: 0, end: 0, pieces: 0 };
 const keyOf = ({ start, text, lead }) => `${start} ${text} ${lead?.constant.start}`;
@@ -7030,7 +6980,7 @@ function withText(token, text, start, isHeld) {
         return { ...joined, start, end, isHeld };
     return isHeld ? joined : { ...joined, end };
 }
-/** Every name between separators that a value may print, without trying every combination of its conditions. */
+/** Lists the class names or ids that an expression may give: `a`, `b` and `c` for `'a ' + (on ? 'b' : 'c')`. */
 function tokensOf(value, separators = /[ \t\r\n\f]+/g) {
     const tokens = new Map();
     let constantsLeft = MOST_CONSTANTS;
@@ -7046,14 +6996,14 @@ function tokensOf(value, separators = /[ \t\r\n\f]+/g) {
             return { ...token, text: _pattern_js__WEBPACK_IMPORTED_MODULE_0__/* .HOLE */ .vs, lead: { constant, rest: '' } };
         if (!token.isHeld || !/[\p{L}\d]$/u.test(token.text))
             return { ...token, text: token.text + _pattern_js__WEBPACK_IMPORTED_MODULE_0__/* .HOLE */ .vs };
-        // In `${BLOCK}${extra}` nothing says that the name goes on, or that it ends.
+        // In `${BLOCK}${extra}`, `extra` may be a suffix or a separate class, so record the constant as an uncertain name.
         finish([{ ...token, pieces: token.pieces + 1 }]);
         return { ...EMPTY, text: _pattern_js__WEBPACK_IMPORTED_MODULE_0__/* .HOLE */ .vs };
     };
     const walk = (part, open, isHeld) => {
         switch (part.kind) {
             case 'unknown': {
-                // The word index finds a constant only at the start of a name.
+                // Do not expand a constant that follows a leading wildcard: the word index could not find such a name.
                 const isAfterHole = open.some(({ text }) => (0,_pattern_js__WEBPACK_IMPORTED_MODULE_0__/* .isPattern */ .Pt)(text) && !(0,_pattern_js__WEBPACK_IMPORTED_MODULE_0__/* .hasFixedPart */ .KB)(text));
                 if (part.holds && !isAfterHole && constantsLeft-- > 0)
                     return walk(part.holds, open, true);
@@ -7127,7 +7077,7 @@ function readMarkupString({ value, reading }, isCertain) {
             reading.read('page', fragment);
     }
 }
-/** What each capture means. It is the same in every language, and for users' own queries. */
+/** The handler ("sink") for each tree-sitter capture name, such as `@class`, in all languages and custom queries. */
 const SINKS = {
     class: onElement('class'),
     'class.maybe': names({ kind: 'class', role: 'sets', unsure: true }),
@@ -7138,14 +7088,8 @@ const SINKS = {
     attribute({ value, reading, settings }) {
         for (const { text, start } of (0,_value_js__WEBPACK_IMPORTED_MODULE_3__/* .textsOf */ .CB)(value)) {
             const name = settings.prefix ? settings.prefix + (0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .kebabCase */ .kW)(text).replaceAll('_', '-') : text.toLowerCase();
-            reading.facts.uses.push({
-                kind: 'attribute',
-                name,
-                start,
-                end: start + text.length,
-                evidence: 'exact',
-                role: 'sets',
-            });
+            const end = start + text.length;
+            reading.facts.uses.push({ kind: 'attribute', name, start, end, evidence: 'exact', role: 'sets' });
         }
     },
     'property.set': names({ kind: 'property', role: 'sets' }),
@@ -7161,7 +7105,7 @@ const SINKS = {
         (0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .readStrings */ .Nc)(capture.reading.facts, capture.value);
         readMarkupString(capture, false);
     },
-    // Claiming a string is all it takes to keep it from being evidence.
+    // Does nothing on purpose: capturing a string as `@prose` keeps it from counting as a possible use of a name.
     prose() { },
 };
 
@@ -7195,9 +7139,9 @@ var lazy = __webpack_require__(86155);
  */
 const ITEM_BYTES = [1, 8, 1, 8, 12, 20, 6, 8, 28, 8, 2, 1, 2];
 const ARRAY_BYTES = 12;
-/** Its items are arrays of bytes. */
+/** The index in `ITEM_BYTES` of the capture quantifiers, the only array whose items are themselves byte arrays. */
 const QUANTIFIERS = 4;
-/** Where each pattern can start, the wildcard ones first. A pattern that is not in it is never tried. */
+/** The index in `ITEM_BYTES` of the pattern map, wildcard patterns first. Tree-sitter tries only the patterns in it. */
 const PATTERN_MAP = 6;
 const LANGUAGE = ITEM_BYTES.length * ARRAY_BYTES;
 const WILDCARDS = LANGUAGE + 4;
@@ -7211,7 +7155,7 @@ class QueryMemory {
     constructor(binding) {
         this.#binding = binding;
     }
-    /** Whether a query that was just compiled lies in memory as this file expects. It only reads. */
+    /** Whether a freshly compiled query has the memory layout that this file expects. It changes nothing. */
     understands(query, language) {
         const [heap, address] = [this.#heap(), addressOf(query)];
         const lengthOf = (array) => heap.readUInt32LE(address + array * ARRAY_BYTES + 4);
@@ -7236,7 +7180,7 @@ class QueryMemory {
         });
         return { arrays, wildcards: this.#heap().readUInt16LE(address + WILDCARDS) };
     }
-    /** Runs the library's constructor, which reads the predicates, on an image in place of the compiler's result. */
+    /** Restores a serialized query, by running the `Query` constructor with tree-sitter's compiler stubbed out. */
     restore({ arrays, wildcards }, language, construct) {
         const binding = this.#binding;
         const struct = Buffer.alloc(WILDCARDS + 4);
@@ -7257,7 +7201,7 @@ class QueryMemory {
             binding._ts_query_new = compile;
         }
     }
-    /** Gives a function that leaves the query with only the patterns that pass a test, until it is called again. */
+    /** Returns a function that enables only the query's patterns that `isWanted` accepts, until its next call. */
     selectorFor(query) {
         const address = addressOf(query);
         const [array, entryBytes] = [address + PATTERN_MAP * ARRAY_BYTES, ITEM_BYTES[PATTERN_MAP]];
@@ -7280,7 +7224,7 @@ class QueryMemory {
             heap.writeUInt16LE(wildcards, address + WILDCARDS);
         };
     }
-    /** A view does not survive the memory's growth. */
+    /** Returns a fresh view each time, because growing WebAssembly memory invalidates earlier views. */
     #heap() {
         return Buffer.from(this.#binding.HEAPU8.buffer);
     }
@@ -7315,7 +7259,7 @@ const GRAMMARS = {
     php: { folders: ['php'], escapes: true },
     go: { folders: ['go'], escapes: true },
 };
-/** It has no node type, so it compiles at once. */
+/** A small query for checking tree-sitter's memory layout. It names no node type, so it compiles instantly. */
 const PROBE = '(_) @first (_) @second';
 const imageKey = (name, query) => `${name}\n${query}`;
 const loadRuntime = (0,lazy/* untilItFails */.FN)(async () => {
@@ -7327,7 +7271,7 @@ const loadRuntime = (0,lazy/* untilItFails */.FN)(async () => {
 const loaders = (0,collections/* memoize */.Bj)((name) => (0,lazy/* lazy */.RZ)(async () => {
     const { runtime, memory: access } = await loadRuntime();
     const language = await runtime.Language.load((0,external_node_fs_.readFileSync)((0,assets/* assetPath */.Q$)(`${name}.wasm`)));
-    // A build with images has checked the layout of the tree-sitter that it ships.
+    // If precompiled queries are embedded, the build has already checked tree-sitter's memory layout.
     const isKnown = process.env.LIME_QUERIES !== 'compile' &&
         (Object.keys((0,assets/* embedded */.F9)().images).length > 0 || access.understands(new runtime.Query(language, PROBE), language));
     const memory = isKnown ? access : undefined;
@@ -7373,15 +7317,14 @@ var base_text = __webpack_require__(40766);
 
 const STRING = String.raw `"(?:[^"\\]|\\.)*"`;
 const TOKEN = new RegExp(String.raw `${STRING}|;.*|[()[\]]`, 'g');
-/** Stands for an anchor, as a node does not start or end inside a word. */
+/** Replaces `^` and `$` when a predicate's regex runs on a whole file: a node never starts or ends inside a word. */
 const OUTSIDE_A_WORD = String.raw `(?!\B\w)`;
 const PREDICATE = new RegExp(String.raw `\(#(eq|any-of|match)\?\s+@[\w.]+((?:\s+${STRING})+)\s*\)`, 'g');
 const CUE = new RegExp(String.raw `\(#set!\s+cue\s+(${STRING})\s*\)`, 'g');
 const unquoted = (string) => string.slice(1, -1).replace(/\\(.)/g, '$1');
 /**
- * Testing a pattern's predicates on every call or attribute is slow. Most patterns are about words that most files lack,
- * so their predicates are first tried on the whole text. Where those words are common, `(#set! cue "…")` gives a
- * regular expression for the text of a match.
+ * Derives a text prefilter for each pattern of a query from its predicates, since testing them on every node is slow.
+ * If the predicates' words are too common, a pattern gives its own regex with `(#set! cue "…")`.
  */
 function outlinesOf(query) {
     const starts = [];
@@ -7406,16 +7349,16 @@ function triggerOf(kind, strings) {
     const asWord = (value) => (0,base_text/* escapeRegExp */.Nt)(value).replace(/^(?=\w)|(?<=\w)$/g, '\\b');
     if (kind !== 'match')
         return new RegExp(values.map(asWord).join('|'), 'g');
-    // With looser anchors a regex matches more; unless it looks around, or starts with a loop that would make it slow.
+    // Loosening the anchors only adds matches. Skip regexes with lookarounds (unsafe) or a leading repetition (slow).
     const unanchored = values[0].replace(/\\.|\[(?:\\.|[^\]\\])*\]|[$^]/g, (part) => part.length === 1 ? OUTSIDE_A_WORD : part);
     return /\(\?<?[=!]|^[(^]*(?:\\.|\[[^\]]*\]|\.)[*+]/.test(values[0]) ? undefined : new RegExp(unanchored, 'g');
 }
 
 ;// CONCATENATED MODULE: ./src/extract/tree/matcher.ts
 
-/** Visiting one place in a tree costs about as much as walking this many characters of it. */
+/** Running a query at one position costs about as much as running it over this many characters of the whole tree. */
 const CHARACTERS_PER_VISIT = 1500;
-/** Runs one of Lime's own queries, with only the patterns whose words the text holds, and only near those words. */
+/** Runs a built-in query fast: each pattern is tried only if the text contains its keywords, and only near them. */
 class Matcher {
     #patterns;
     #query;
@@ -7425,7 +7368,7 @@ class Matcher {
         this.#query = grammar.compile(text);
         this.#select = grammar.memory?.selectorFor(this.#query);
     }
-    /** In the order of the patterns. */
+    /** Returns the matches sorted by the order of their patterns in the query. */
     matches(root, text, isLate) {
         const select = this.#select;
         if (!select)
@@ -7451,7 +7394,7 @@ class Matcher {
         const seen = new Set();
         for (const [wanted, index] of visits) {
             select((pattern) => pattern === wanted);
-            // The binding takes these in bytes, two to a character.
+            // web-tree-sitter takes this range in bytes, two per character.
             const range = { startIndex: index * 2, endIndex: index * 2 + 2 };
             for (const match of this.#query.matches(root, { ...range, progressCallback: isLate }))
                 if (seen.size < seen.add(`${wanted} ${match.captures.map(({ node }) => node.id)}`).size)
@@ -7464,7 +7407,7 @@ const inOrder = (matches) => matches.sort((a, b) => a.patternIndex - b.patternIn
 const byLength = (a, b) => a.length - b.length;
 function placesOf(trigger, text, most) {
     const found = [];
-    // The middle of the match, since its ends may lie outside the node.
+    // Use the middle of each match, since its ends may lie outside the syntax node.
     for (const match of text.matchAll(trigger))
         if (found.push(match.index + (match[0].length >> 1)) > most)
             break;
@@ -7478,10 +7421,10 @@ function placesOf(trigger, text, most) {
 
 
 
-/** A language's `values.scm` tells how expressions are built, and runs on single nodes. The rest run on the tree. */
+/** A `values.scm` describes how to evaluate expressions, and runs on single nodes. Other queries run on the tree. */
 const isValueQuery = (file) => file.path.endsWith('/values.scm');
 function textFor(name, files, areValues) {
-    // A query for JavaScript that speaks of JSX does not fit the grammar without it.
+    // A JavaScript query that uses JSX nodes does not compile for the TypeScript grammar, which has none.
     const fits = ({ folder, text }) => grammars/* GRAMMARS */.pb[name].folders.includes(folder) && (name !== 'typescript' || !text.includes('(jsx_'));
     return files
         .filter((file) => fits(file) && isValueQuery(file) === areValues)
@@ -7491,7 +7434,7 @@ function textFor(name, files, areValues) {
 const bundled = () => Object.entries((0,assets/* embedded */.F9)().queries).map(([path, text]) => ({ folder: path.split('/')[0], path, text }));
 const bundledSinks = (0,collections/* memoize */.Bj)((name) => new Matcher((0,grammars/* grammar */.qN)(name), textFor(name, bundled(), false)));
 const bundledValues = (0,collections/* memoize */.Bj)((name) => (0,grammars/* grammar */.qN)(name).compile(textFor(name, bundled(), true)));
-/** For the build to embed. */
+/** Compiles Lime's own queries into data that the build embeds, so that they need no compiling at run time. */
 async function compileBundledQueries() {
     const images = {};
     for (const name of Object.keys(GRAMMARS)) {
@@ -7509,13 +7452,13 @@ class Queries {
     constructor(added = []) {
         this.added = added;
     }
-    /** The matches in a tree, the repository's first, so that they win. */
+    /** Runs the queries on a tree. Matches of the repository's custom queries come first, so that they take priority. */
     sinks(name, root, text, isLate) {
-        // A repository's pattern may have a capture that is optional, so its predicate's words do not tell where it matches.
+        // Custom queries get no prefilter: with an optional capture, a pattern can match without its predicate's words.
         const added = this.#compiled(name).sinks?.matches(root, { progressCallback: isLate }) ?? [];
         return [...added.sort((a, b) => a.patternIndex - b.patternIndex), ...bundledSinks(name).matches(root, text, isLate)];
     }
-    /** The matches that start at a node. */
+    /** Runs the `values.scm` queries on one node, without its descendants. */
     values(name, node) {
         const matches = bundledValues(name).matches(node, { maxStartDepth: 0 });
         return matches.concat(this.#compiled(name).values?.matches(node, { maxStartDepth: 0 }) ?? []);
@@ -7523,7 +7466,7 @@ class Queries {
     #compiled = (0,collections/* memoize */.Bj)((name) => {
         const [sinks, values] = [false, true]
             .map((areValues) => textFor(name, this.added, areValues))
-            // The space keeps a copy of one of Lime's own queries apart from it, as a matcher changes its query.
+            // The added space keeps a copy of a built-in query from sharing its cached object, which `Matcher` mutates.
             .map((text) => (text === '' ? undefined : (0,grammars/* grammar */.qN)(name).compile(`${text} `)));
         return { sinks, values };
     });
@@ -7545,12 +7488,12 @@ function helperQueries(names) {
 }
 const bundledOutlines = (0,collections/* memoize */.Bj)((name) => outlinesOf(textFor(name, bundled(), false)));
 const outlinesWith = (name, wanted) => (0,collections/* once */.Oo)(() => bundledOutlines(name).filter(({ captures }) => captures.some((capture) => wanted.test(capture))));
-/** Gives a test of whether Lime's own queries could make one of these captures in a text. It parses nothing. */
+/** Returns a prefilter: whether a built-in query could produce one of the `wanted` captures in a text. */
 function captureTest(name, wanted) {
     const outlines = outlinesWith(name, wanted);
     return (text) => outlines().some((outline) => isTriggered(outline, text));
 }
-/** The same, for the offset before which they cannot. It is infinite where they cannot at all. */
+/** Like `captureTest`, but finds the first offset that could trigger a `wanted` capture, or Infinity if none. */
 function captureStart(name, wanted) {
     const outlines = outlinesWith(name, wanted);
     return (text) => Math.min(...outlines().flatMap((outline) => isTriggered(outline, text) ? outline.triggers.map((trigger) => text.search(trigger)) : []));
@@ -7595,7 +7538,7 @@ function slice(fragment, span) {
     const last = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .partitionPoint */ .jz)(fragment.slots, (slot) => slot.end <= span.end);
     return { text: textOf(fragment, span), start: span.start, slots: fragment.slots.slice(first, last) };
 }
-/** Masks more slots, given in order. They replace the older slots that they cover. */
+/** Overwrites the spans of `slots` (sorted) with filler of equal length. Older slots that they overlap are dropped. */
 function mask(fragment, slots) {
     if (slots.length === 0)
         return fragment;
@@ -7611,7 +7554,7 @@ function mask(fragment, slots) {
         slots: [...fragment.slots.filter((old) => !isCovered(old)), ...slots].sort((a, b) => a.start - b.start),
     };
 }
-/** What a fragment prints. */
+/** The text that a template fragment may output, with a `choice` for each conditional in it. */
 function valueOf(fragment) {
     if (fragment.slots.length === 0)
         return { kind: 'text', text: fragment.text, start: fragment.start };
@@ -7632,7 +7575,7 @@ function valueOf(fragment) {
             parts = open.pop()?.outer ?? parts;
         else if (slot.role !== 'silent') {
             if (slot.role === 'open' || open.length === 0) {
-                // Until an `else` comes, the condition may print nothing.
+                // A conditional may output nothing, unless an `else` turns up later.
                 const options = [NOTHING];
                 parts.push({ kind: 'choice', options });
                 open.push({ options, outer: parts });
@@ -7649,7 +7592,7 @@ function valueOf(fragment) {
 function flatten(value) {
     return value.kind === 'sequence' ? value.parts.flatMap(flatten) : [value];
 }
-/** Lays a string out over its source, with a slot for whatever stands between two pieces of its text. */
+/** Turns a value back into text at its source offsets, masking whatever lies between its string literals. */
 function fragmentOf(value) {
     let start;
     let text = '';
@@ -7660,7 +7603,7 @@ function fragmentOf(value) {
             between.push(part);
             continue;
         }
-        // Room for a hole before the first piece of text, where its opening quote or brace is.
+        // If the value starts with a dynamic part, start one character early to make room for its wildcard.
         start ??= Math.max(0, part.start - Math.sign(between.length));
         const gap = { start: start + text.length, end: part.start };
         if (gap.end < gap.start)
@@ -7682,11 +7625,11 @@ function fragmentOf(value) {
     }
     return { text, start, slots };
 }
-/** The values that a choice stands for. */
+/** Flattens nested choices into a list of the possible values. */
 function alternativesOf(value) {
     return value.kind === 'choice' ? value.options.flatMap(alternativesOf) : [value];
 }
-/** Each piece of literal text, with a record's keys but not its values. */
+/** Every piece of literal text in a value. For an object, its keys are included but not its values. */
 function textsOf(value) {
     if (value.kind === 'text')
         return [value];
@@ -7722,12 +7665,12 @@ __webpack_require__.r(__webpack_exports__);
 
 
 
-/** A list of jobs that other threads parse from its start, while the caller takes any that they have not reached. */
+/** Parse jobs shared between threads. Workers claim them from the start, and the caller can claim any that are left. */
 class Batch {
     #taken;
     #ports;
     #onFacts;
-    /** The jobs that the caller has not taken, and has no result of. */
+    /** The jobs that the calling thread has neither claimed nor received a result for. */
     #open;
     constructor(jobs, queries, workers, onFacts) {
         const bytes = new SharedArrayBuffer(jobs.reduce((total, job) => total + job.bytes.length, 0));
@@ -7748,17 +7691,17 @@ class Batch {
             return port1;
         });
     }
-    /** Whether the job is now the caller's. */
+    /** Claims a job for the calling thread. Returns false if a worker already has it. */
     take(job) {
         return Atomics.exchange(this.#taken, job, 1) === 0 && this.#open.delete(job);
     }
-    /** Hands over the results that have arrived, so that they do not pile up. */
+    /** Passes the results that have arrived to `onFacts`, so that they do not pile up. */
     collect() {
         for (const port of this.#ports)
             for (let received; (received = (0,node_worker_threads__WEBPACK_IMPORTED_MODULE_1__.receiveMessageOnPort)(port));)
                 this.#accept(received.message);
     }
-    /** Withdraws the jobs that no thread has taken, and waits for those that one has. */
+    /** Cancels the unclaimed jobs, and waits for those that workers have claimed. */
     async finish() {
         for (const job of this.#open)
             this.take(job);
@@ -7771,7 +7714,7 @@ class Batch {
                     this.#accept(result);
                     check();
                 });
-                // A thread that ends, in any way, closes its port.
+                // The port closes however the worker exits, so a crash cannot leave this waiting forever.
                 port.on('close', () => {
                     alive--;
                     check();
@@ -7787,7 +7730,7 @@ class Batch {
         this.#onFacts(...result);
     }
 }
-/** What each thread runs. It ends with its batch. */
+/** The entry point of a worker thread, which parses one batch and exits. */
 function work() {
     node_worker_threads__WEBPACK_IMPORTED_MODULE_1__.parentPort.once('message', carryOut);
 }

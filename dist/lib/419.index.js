@@ -28,10 +28,10 @@ var fix_edits = __webpack_require__(5130);
 // EXTERNAL MODULE: ./src/extract/style/comments.ts
 var comments = __webpack_require__(62505);
 ;// CONCATENATED MODULE: ./src/fix/emptied.ts
-// A stylesheet that a fix left without rules goes too, with the lines that load it.
+// Helps to delete a stylesheet that a fix left without rules, along with the imports and links that load it.
 
 
-/** What may stand before and after a path, in a statement or a tag that does nothing but load it. */
+/** Pairs of regexes for the text before and after a path, in an import or a `<link>` that only loads that path. */
 const ONLY_LOADS = [
     [
         /(?<=^|[;{}>]\s*)(?:import\s*(?:(?:\*\s*as\s)?\s*([\w$]+)\s+from\s*)?|@(?:import|use|forward)\s+(?:url\(\s*)?)["']$/,
@@ -45,11 +45,11 @@ function isEmpty({ files }, file) {
             .replace(/@(?:charset|use)\s[^;(]*;/g, '')
             .trim() === '');
 }
-/** The edits that remove every load of a stylesheet. Nothing, if one of them is more than a plain import or link. */
+/** Returns the edits that remove every import and link of a stylesheet, or undefined if any is unsafe to remove. */
 function unloadingOf(project, sheet) {
     const loads = project.loads.of(sheet);
     const edits = loads.flatMap((load) => statementOf(project, load) ?? []);
-    // `@use` of a file that has CSS of its own puts that CSS on the page.
+    // A stylesheet without rules still outputs CSS if it `@use`s a file that has rules, and must then stay.
     const bringsMore = project.loads
         .in(sheet)
         .some(({ sheets }) => sheets.some((used) => project.files
@@ -102,12 +102,12 @@ var analysis_context = __webpack_require__(14848);
 
 
 
-/** Removing a rule can leave its keyframes dead, and so on; real chains are a few links long. */
+/** Removing a rule can make its keyframes dead, and so on, so fixing repeats. Real chains need only a few rounds. */
 const MOST_ROUNDS = 20;
-const STILL_NEEDED = 'Its rule holds something that other code needs. If nothing loads its stylesheet, delete the file.';
+const STILL_NEEDED = 'Its rule contains something that other code needs. If nothing loads its stylesheet, delete the file.';
 const keyOf = ({ file, kind, name }) => `${kind} ${name} ${file}`;
-const gates = ({ severity }) => severity !== 'notice';
-/** Works out the fixes for a change from `base`, or without one for the whole project. Writes nothing. */
+const isErrorOrWarning = ({ severity }) => severity !== 'notice';
+/** Plans the fixes for the findings that are new since `base`, or for all if there is no base. Writes no files. */
 async function planFix(head, base, options, known) {
     await Promise.all([head.load(), base?.load()]);
     return (0,analysis_context/* withContext */.eQ)(head, base, options, async (context) => {
@@ -120,7 +120,7 @@ class FixRun {
     #base;
     #context;
     #options;
-    /** Why a finding must stay, by its key. */
+    /** Why a finding must be left unfixed, by the finding's key. */
     #kept = new Map();
     constructor(head, base, context, options) {
         this.#head = head;
@@ -158,7 +158,7 @@ class FixRun {
         return (0,lazy/* whenLoaded */.Id)(() => ({
             texts: new Map(changed.map((path) => [path, snapshot.files.has(path) ? snapshot.text(path) : undefined])),
             fixed: done.fixed,
-            left: findings.filter(gates).map(explain),
+            left: findings.filter(isErrorOrWarning).map(explain),
             isMoreAtRisk: !this.#options.unsafe && findings.some((one) => (0,plan/* isRisky */.HV)(one) && !(0,plan/* protectionFrom */.QW)(project, one)),
             emptied: this.#emptiedIn(this.#projectOf(snapshot)),
         }));
@@ -166,12 +166,12 @@ class FixRun {
     #projectOf(snapshot) {
         return new project/* Project */.M(snapshot, (0,analysis_context/* withWordsOf */.tV)(this.#context, this.#head, snapshot));
     }
-    /** The errors and warnings that the edits so far would add, whichever paths and rules were asked for. */
+    /** Returns the errors and warnings that the edits so far would introduce, ignoring any path or rule filter. */
     async #causedBy(snapshot) {
         const context = (0,analysis_context/* withWordsOf */.tV)(this.#context, this.#head, snapshot);
-        return (await (0,comparison.compareWith)(this.#head, snapshot, context, { ...this.#options, reach: false, paths: [], rules: [] })).findings.filter(gates);
+        return (await (0,comparison.compareWith)(this.#head, snapshot, context, { ...this.#options, reach: false, paths: [], rules: [] })).findings.filter(isErrorOrWarning);
     }
-    /** Fixes some findings and all that this leaves dead. If that causes any other finding, it notes why and gives `from`. */
+    /** Fixes the findings and any CSS that becomes dead as a result. Returns `from` if that causes any other finding. */
     async #verified(from, findings) {
         let step = await (0,lazy/* whenLoaded */.Id)(() => this.#edited(from, findings, report/* isFixable */.G4));
         for (let round = 0; step !== from && round < MOST_ROUNDS; round++) {
@@ -187,7 +187,7 @@ class FixRun {
         }
         return from;
     }
-    /** Keeps the rules that held the place which a new finding speaks of. Failing those, it keeps the file, or else all. */
+    /** Blocks the fixes that likely caused a new finding: those in the rule it points to, else in its file, else all. */
     #keepCausesOf(caused, fixed) {
         const { files, names } = this.#projectOf(this.#head);
         const places = caused.related.filter(({ side }) => side === 'base');
@@ -228,7 +228,7 @@ class FixRun {
             .stylesheets()
             .filter((file) => files.snapshot.files.get(file) !== this.#head.files.get(file) && isEmpty(project, file));
     }
-    /** An emptied stylesheet may have been all that another one imported. */
+    /** Deletes emptied stylesheets and their imports. It recurses, as removing an import may empty the importer too. */
     #withoutEmptied(snapshot) {
         const project = this.#projectOf(snapshot);
         const unloadings = this.#emptiedIn(project).flatMap((sheet) => {
@@ -262,7 +262,7 @@ class FixRun {
 function isReported({ paths = [] }, file) {
     return paths.length === 0 || paths.some((path) => (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .isInside */ .FK)(file, path));
 }
-/** Whether the paths, rules and proofs that were asked for take a finding in. Without a proof yet, its rule decides. */
+/** Whether a finding passes the user's path and rule filters. With no `proof` yet, any filter in its rule matches. */
 function isAskedFor(options, found) {
     const { rules = [] } = options;
     const { file, rule, proof } = found;
@@ -294,25 +294,25 @@ const SIGILS = {
     property: ['', ''],
     variable: ['', ''],
 };
-/** A name as a stylesheet writes it. */
+/** A name in CSS syntax, such as `.card`, `#main` or `@keyframes spin`. */
 function spell(kind, name) {
     return SIGILS[kind].join(name);
 }
 function lineAt({ files }, side, place) {
     return { file: place.file, line: files.lineOf(place), side };
 }
-/** The project that habits are read from, and the path that the claim's file has there: the base, if there is one. */
+/** The project and the file's path before the change, or the current ones if there is no change. */
 const earlierSideOf = ({ project, history, file }) => ({
     project: history?.base ?? project,
     file: history?.basePathOf(file) ?? file,
 });
-/** How a change took a place of the base away from something that still needs it. */
+/** What the change did to a use or definition: deleted its file, removed it, or left it out of scope (`cut-off`). */
 const fateOf = (place, history) => history.headPathOf(place.file) === undefined ? 'file-deleted' : history.isRemoved(place) ? 'removed' : 'cut-off';
-/** The problem of a value that is written out. Copies are the same problem when their `identity` is. */
+/** Builds the problem for a hardcoded value. Values with the same `identity` count as copies of one problem. */
 function literalProblem(rule, kind, { text: name, file, start, end }, identity, judge) {
     return { rule, kind, name, identity, file, start, end, isLiteral: true, judge };
 }
-/** A name that only computed names match is another problem than one that nothing matches, so losing them is new. */
+/** A separate identity for a name that computed names still match, so a diff reports it once they are removed. */
 const identityOf = (name, patterns) => patterns.length > 0 && { identity: `${name} *` };
 
 
@@ -331,7 +331,7 @@ const identityOf = (name, patterns) => patterns.length > 0 && { identity: `${nam
 
 
 
-/** Gives what one `.gitignore` says of a path below it. Nothing, if no line of it matches. */
+/** Returns a test of whether one `.gitignore` ignores a path. The test returns undefined if no line matches. */
 function gitignoreMatcher(text, file) {
     const lines = text.split(/\r?\n/).filter((line) => !line.startsWith('#'));
     return (0,_base_glob_guard_js__WEBPACK_IMPORTED_MODULE_1__/* .guardedMatcher */ .$)(lines, (0,_base_text_js__WEBPACK_IMPORTED_MODULE_2__/* .code */ .aY)(file), () => {
@@ -359,33 +359,27 @@ function gitignoreMatcher(text, file) {
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(34758);
 /* harmony import */ var _base_limits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(58369);
 /* harmony import */ var _decode_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(22076);
-// The packages under `node_modules`, which Lime reads as text and never runs.
+// Reads files from `node_modules`, only as text: Lime never runs them.
 
 
 
 
-/** Where a path leads, from the root. Package managers link within `node_modules`, but no link may lead out of it. */
+
+/** Resolves symlinks in a `node_modules` path. Returns undefined if it is missing or leads outside the repository. */
 function realInstalledPath(root, path) {
-    try {
-        if (!root || !path.split('/').includes('node_modules') || !(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, path)))
-            return undefined;
-        const real = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, path));
-        return real.startsWith(root + node_path__WEBPACK_IMPORTED_MODULE_1__.sep) ? (0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)(root, real).split(node_path__WEBPACK_IMPORTED_MODULE_1__.sep).join('/') : undefined;
-    }
-    catch {
+    if (!root || !path.split('/').includes('node_modules') || !(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, path)))
         return undefined;
-    }
+    const real = (0,_base_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .attempt */ .CD)(() => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, path)));
+    return real?.startsWith(root + node_path__WEBPACK_IMPORTED_MODULE_1__.sep) ? (0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)(root, real).split(node_path__WEBPACK_IMPORTED_MODULE_1__.sep).join('/') : undefined;
 }
 function installedBytes(root, path) {
-    try {
+    return (0,_base_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .attempt */ .CD)(() => {
         const stats = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, path));
         return stats.isFile() && stats.size <= _base_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b.readBytes ? (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, path)) : undefined;
-    }
-    catch {
-        return undefined;
-    }
+    });
 }
 function installedReader(root) {
     return (path) => {
@@ -396,15 +390,9 @@ function installedReader(root) {
 }
 const REACHES_A_PAGE = /(?<!\.d|\.test|\.spec|\.stories)\.(?:[cm]?[jt]sx?|vue|svelte|astro|html|p?css|s[ac]ss|less)$/;
 const NOT_SHIPPED = /^(?:node_modules|tests?|__\w+__|examples?|demos?|coverage)$/;
-/** The files of a package that may put a name on a page. Of two builds of the same code, only one is listed. */
+/** A package's scripts, templates and stylesheets. Duplicate builds (CommonJS, minified) are skipped. */
 function filesOfPackage(root, folder) {
-    let entries;
-    try {
-        entries = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, folder), { withFileTypes: true });
-    }
-    catch {
-        return [];
-    }
+    const entries = (0,_base_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .attempt */ .CD)(() => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, folder), { withFileTypes: true })) ?? [];
     const names = new Set(entries.map(({ name }) => name));
     const isSecondBuild = (name) => /^(?:cjs|umd|commonjs)$/.test(name)
         ? names.has('esm') || names.has('es')

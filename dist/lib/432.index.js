@@ -15,7 +15,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40766);
 /* harmony import */ var _rules_rule_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(10281);
 /* harmony import */ var _wording_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(25594);
-// What `lime fix` says of its work.
+// The summary that `lime fix` prints.
 
 
 
@@ -26,7 +26,7 @@ function describeFixed(findings) {
     const describe = ({ rule, kind, name, suggestion }) => rule === 'dead-css' ? `removed ${(0,_rules_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .spell */ .lO)(kind, name)}` : `replaced ${name} with ${suggestion}`;
     return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)(findings.map((finding) => `  ${describe(finding)}`));
 }
-/** What `--unsafe` took a chance on. */
+/** A warning that lists the removals `lime fix --unsafe` made without proof that they are safe. */
 function describeRisks(fixed) {
     const risky = fixed.filter(({ risk }) => risk !== undefined);
     if (risky.length === 0)
@@ -51,7 +51,7 @@ function reasonOf({ rule, kind, risk }) {
         return 'Lime deletes a custom property only with the last rule that reads it.';
     return (risk ??
         (rule === 'dead-css'
-            ? 'Its rule holds something that is still needed.'
+            ? 'Its rule also contains CSS that is still needed.'
             : `Lime leaves \`${rule}\` findings to you, since fixing one may change a page.`));
 }
 function byReason(findings) {

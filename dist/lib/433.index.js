@@ -16,7 +16,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(40766);
 /* harmony import */ var _code_frame_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(63953);
 /* harmony import */ var _wording_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(25594);
-// One page that needs nothing else. Repository text reaches it only as JSON, which the script in `page/` shows as text.
+// The self-contained HTML report. Repository content is embedded as JSON, which the script in `page/` shows as text.
 
 
 
@@ -91,11 +91,11 @@ ${skippedList(report)}
 <button type="reset">Clear</button>
 </form>
 <dl id="totals"></dl>
-${report.reach ? section('changes', 'What this changes', 'Each edited rule or token, before and after, the widest first.') : ''}
+${report.reach ? section('changes', 'What this changes', 'Each edited rule or token, before and after, starting with those that affect the most files.') : ''}
 ${section('sheets', 'Stylesheets', `Each tile has the size of its CSS, and is shaded by the share ${dead}. Open one to see its findings; the arrow keys move between them.`)}
 ${section('findings', 'Findings', '<span id="matches" role="status"></span>')}
-${section('palette', 'Palette', 'Each colour token, the most used first, with its value in each theme and the literals that equal it or lie near it.')}
-${section('loads', 'Loads', 'The stylesheets that each page, layout or script takes in.')}
+${section('palette', 'Palette', 'Each colour token, the most used first, with its value in each theme and the hardcoded colours that equal it or are close to it.')}
+${section('loads', 'Loads', 'The stylesheets that each page, layout or script imports or links.')}
 </main>
 <dialog aria-labelledby="dialog-title"><form method="dialog"><h2 id="dialog-title"></h2><button>Close</button></form><div id="dialog-view"></div></dialog>
 <script id="data" type="application/json">${JSON.stringify(data).replaceAll('<', '\\u003c')}</script>

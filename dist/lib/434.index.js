@@ -30,14 +30,13 @@ __webpack_require__.r(__webpack_exports__);
 
 
 
-/** Runs work on the project of one snapshot. */
 function withProject(snapshot, options, work) {
     return (0,_context_js__WEBPACK_IMPORTED_MODULE_7__/* .withContext */ .eQ)(snapshot, undefined, options, async (context) => {
         await (0,_base_timings_js__WEBPACK_IMPORTED_MODULE_1__/* .timed */ .ay)('read files', () => snapshot.load());
         return work(new _model_project_js__WEBPACK_IMPORTED_MODULE_2__/* .Project */ .M(snapshot, context), context);
     });
 }
-/** The findings of some files, with no history. Loads need no parsing, so they may be looked for in more files. */
+/** Returns all findings in some files. Checking imports and links needs no parsing, so `loadFiles` may list more. */
 async function findingsIn(project, files, options = {}, loadFiles = files) {
     const problems = await (0,_base_timings_js__WEBPACK_IMPORTED_MODULE_1__/* .timed */ .ay)('find problems', () => (0,_base_lazy_js__WEBPACK_IMPORTED_MODULE_0__/* .whenLoaded */ .Id)(() => (0,_rules_index_js__WEBPACK_IMPORTED_MODULE_3__/* .findProblems */ .o6)(project, { ...(0,_rules_index_js__WEBPACK_IMPORTED_MODULE_3__/* .namesIn */ .wX)(project, files), files, loadFiles, removedLoads: [], themes: 'files' })));
     return (0,_base_timings_js__WEBPACK_IMPORTED_MODULE_1__/* .timed */ .ay)('judge', () => (0,_reporting_js__WEBPACK_IMPORTED_MODULE_6__/* .judgeAll */ .Ty)(project, problems, options));
@@ -65,7 +64,7 @@ async function checkProject(project, context, options) {
     });
     return { ...report, debt: await (0,_base_lazy_js__WEBPACK_IMPORTED_MODULE_0__/* .whenLoaded */ .Id)(() => (0,_debt_js__WEBPACK_IMPORTED_MODULE_4__/* .debtOf */ .DN)(project, findings)) };
 }
-/** Every finding of one snapshot, old ones too. */
+/** Reports every finding in a snapshot, and not only those that a change introduced. */
 function check(snapshot, options = {}) {
     return withProject(snapshot, options, (project, context) => checkProject(project, context, options));
 }
@@ -86,7 +85,7 @@ function check(snapshot, options = {}) {
 
 
 const MOST_FILES = 5;
-/** The size of the selectors, rules and keyframes that errors and warnings call dead, by file. */
+/** Returns, by file, the bytes of the selectors, rules and keyframes that errors and warnings report as dead. */
 function deadBytesOf(project, findings) {
     const dead = findings.filter(({ rule, kind, severity, suggestion }) => rule === 'dead-css' && !suggestion && kind !== 'property' && severity !== 'notice');
     return new Map([...(0,_fix_plan_js__WEBPACK_IMPORTED_MODULE_0__/* .editsFor */ .L7)(project, dead)].map(([file, edits]) => [file, bytesOf(project, file, edits)]));
@@ -150,7 +149,7 @@ function rowsOf(project, findings) {
     ];
     const definitions = names.allDefinitions();
     const defined = new Set(definitions.map(({ name }) => name));
-    // Of a file's loose words, only those that name a definition are worth a row.
+    // Any word in a string is a possible use, so only words that match a defined name get a row.
     const usesIn = (file) => [
         ...names.usesIn(file).all,
         ...[...files.facts(file).words.keys()]
@@ -242,7 +241,7 @@ async function query(snapshot, sql, options) {
             if (!index.change((database) => fill(database, rows)))
                 continue;
             index.database.exec('PRAGMA query_only = ON');
-            // A second `name` would replace the first in a row, so it becomes `name:1`. The library has no public way to that.
+            // Rename duplicate columns to `name:1`, or they overwrite each other. The library has no public API for it.
             prepared = index.database.prepare(sql);
             const names = prepared._getColumnNames();
             for (const [at, name] of names.entries())
@@ -274,7 +273,7 @@ async function query(snapshot, sql, options) {
 /* harmony export */   nf: () => (/* binding */ disjoint),
 /* harmony export */   o9: () => (/* binding */ withItsLines)
 /* harmony export */ });
-/** In order, without those that lie in or across an earlier one. */
+/** Sorts edits by position, and drops any edit that overlaps an earlier one. */
 function disjoint(edits) {
     let reached = 0;
     return edits
@@ -287,7 +286,7 @@ function applyEdits(text, edits) {
         [result, at] = [result + text.slice(at, edit.start) + edit.text, edit.end];
     return result + text.slice(at);
 }
-/** Takes whole lines when nothing else is on them, and one of the blank lines that would then stand together. */
+/** Widens a deletion to whole lines if nothing else is on them, and avoids leaving a stray blank line. */
 function withItsLines(text, { start, end }) {
     const before = /(?:^|\S|\n)[ \t]*$/.exec(text.slice(Math.max(0, start - 200), start))?.[0] ?? 'x';
     const after = /^[ \t]*(\r?\n|$)?/.exec(text.slice(end, end + 200));
@@ -297,11 +296,11 @@ function withItsLines(text, { start, end }) {
     if (/\S/.test(before))
         return { start: start - indent, end };
     const lines = { start: start - indent, end: end + after[0].length };
-    const blankAbove = /\n([ \t]*\r?\n)$/.exec(text.slice(Math.max(0, lines.start - 200), lines.start))?.[1];
+    const above = text.slice(Math.max(0, lines.start - 200), lines.start);
+    const blankAbove = /\n([ \t]*\r?\n)$/.exec(above)?.[1];
     const rest = text.slice(lines.end, lines.end + 200);
     const blankBelow = /^[ \t]*\r?\n/.exec(rest)?.[0];
-    if (blankBelow &&
-        (blankAbove || lines.start === 0 || /\{\s*$/.test(text.slice(Math.max(0, lines.start - 200), lines.start))))
+    if (blankBelow && (blankAbove || lines.start === 0 || /\{\s*$/.test(above)))
         return { ...lines, end: lines.end + blankBelow.length };
     return blankAbove && /^\s*(?:\}|$)/.test(rest) ? { ...lines, start: lines.start - blankAbove.length } : lines;
 }
@@ -339,21 +338,21 @@ var base_text = __webpack_require__(40766);
 const LOOK_AROUND = 2000;
 const ABOVE = /(?<=(?:^|\n)[ \t]*)(?:\/\*(?:(?!\*\/)[^])*\*\/|\/\/.*(?:\r?\n[ \t]*\/\/.*)*)[ \t]*\r?\n[ \t]*$/;
 const BESIDE = /^[ \t]*(?:\/\*(?:(?!\*\/).)*\*\/|\/\/.*)(?=[ \t]*(?:\r?\n|$))/;
-/** A licence, a section's banner, or a word to some tool that holds for more than the next rule. */
-const FOR_MORE = /^\/\*!|licen[cs]e|copyright|[-=*#_~]{4}|(?:-|\b)(?:disable|enable)(?!-(?:next-)?line)\b|\b(?:start|begin|end|region|endregion)\b|rtl:|lime-|\{[{%]|<[%?]/i;
-/** A rule with the comments that are about it alone: one that ends its last line, and one just above it. */
+/** Matches comments that must outlive the next rule: a licence, a section banner, or a tool's directive. */
+const OUTLIVES_RULE = /^\/\*!|licen[cs]e|copyright|[-=*#_~]{4}|(?:-|\b)(?:disable|enable)(?!-(?:next-)?line)\b|\b(?:start|begin|end|region|endregion)\b|rtl:|lime-|\{[{%]|<[%?]/i;
+/** Extends a rule's span over the comments about it alone: one just above it, and one that ends its last line. */
 function withItsComments(text, rule) {
     const beside = BESIDE.exec(text.slice(rule.end, rule.end + LOOK_AROUND))?.[0] ?? '';
-    const end = rule.end + (FOR_MORE.test(beside.trim()) ? 0 : beside.length);
+    const end = rule.end + (OUTLIVES_RULE.test(beside.trim()) ? 0 : beside.length);
     const from = Math.max(0, rule.start - LOOK_AROUND);
     const above = ABOVE.exec(text.slice(from, rule.start));
-    if (!above || (from > 0 && above.index === 0) || FOR_MORE.test(above[0]))
+    if (!above || (from > 0 && above.index === 0) || OUTLIVES_RULE.test(above[0]))
         return { start: rule.start, end };
-    const isAlone = !headsMore(above[0], text.slice(rule.start, end), text.slice(end, end + LOOK_AROUND));
+    const isAlone = !mayBeHeading(above[0], text.slice(rule.start, end), text.slice(end, end + LOOK_AROUND));
     return { start: isAlone ? from + above.index : rule.start, end };
 }
-/** Whether a comment may be the heading of the next rule too. */
-function headsMore(comment, rule, after) {
+/** Whether the comment above a rule may be a section heading that also covers the next rule. */
+function mayBeHeading(comment, rule, after) {
     if (/^\s*(?:$|\}|\/[/*]|<\/style|`)/.test(after))
         return false;
     const words = (0,base_text/* wordsOf */.Z9)(comment).map(singular);
@@ -361,7 +360,7 @@ function headsMore(comment, rule, after) {
     if (isAbout(after))
         return true;
     const isSetApart = /^[ \t]*\r?\n[ \t]*\r?\n/.test(after);
-    // A heading is a word or two.
+    // A comment that does not name the rule is a heading, unless it has over two words and a blank line follows the rule.
     return !isAbout(rule) && !(isSetApart && words.length > 2);
 }
 const singular = (word) => word.replace(/s$/, '');
@@ -372,10 +371,7 @@ var dist_default = /*#__PURE__*/__webpack_require__.n(dist);
 ;// CONCATENATED MODULE: ./src/fix/selector-removal.ts
 
 const ANY_OF = /^:(?:is|where|has|matches|global|local|deep|host)$/i;
-/**
- * What to cut from a selector list, given the offsets in it of the names that are dead.
- * `all` when no selector can match.
- */
+/** Returns the spans to cut from a selector list, given the offsets of its dead names, or `all` if none can match. */
 function deadSelectors(list, deadAt) {
     let root;
     try {
@@ -395,7 +391,7 @@ function deadSelectors(list, deadAt) {
             const written = String(selector).trim();
             return { start, end: start + written.length };
         });
-        // A browser drops a whole rule for one selector that it does not know, so cutting that one could wake the rest.
+        // Keep vendor-prefixed selectors: a browser drops a rule with an unknown one, so cutting it could enable the rest.
         const goes = selectors.map((selector) => isDead(selector) && !/:-|\/\*/.test(String(selector)));
         const lastKept = goes.lastIndexOf(false);
         return selectors.flatMap((selector, index) => {
@@ -405,13 +401,13 @@ function deadSelectors(list, deadAt) {
                         ? { start: spans[index].start, end: spans[index + 1].start }
                         : { start: spans[index - 1].end, end: spans[index].end },
                 ];
-            // `:is()` weighs as much as its heaviest member, so only one of like members may go.
-            const keepsWeight = (node) => node.type === 'pseudo' &&
+            // `:is()` takes its highest member's specificity, so cut inside it only if every member is a single class.
+            const keepsSpecificity = (node) => node.type === 'pseudo' &&
                 (node.value === ':where' ||
                     (node.value === ':is' && node.nodes.every((member) => /^\.[\w-]+$/.test(String(member).trim()))));
             return isDead(selector)
                 ? []
-                : selector.nodes.filter(keepsWeight).flatMap((node) => cutsIn(node));
+                : selector.nodes.filter(keepsSpecificity).flatMap((node) => cutsIn(node));
         });
     };
     const isReadable = (selector) => selector.nodes.length > 0;
@@ -420,7 +416,7 @@ function deadSelectors(list, deadAt) {
 }
 
 ;// CONCATENATED MODULE: ./src/fix/rule-removal.ts
-// Takes dead selectors, rules and keyframes out of a file's parsed tree, with the blocks that this empties.
+// Computes the edits that delete dead selectors, rules and keyframes from a file, and the blocks that become empty.
 
 
 
@@ -429,11 +425,11 @@ function deadSelectors(list, deadAt) {
 
 
 
-/** These do nothing once they are empty. An empty `@layer` still orders the layers, and an `@if` may have an `@else`. */
+/** At-rules to delete once empty. Not `@layer`, which still sets the order, or `@if`, which may have an `@else`. */
 const IS_ONLY_A_CONDITION = /^@(?:media|supports|container|starting-style)\b/i;
 /**
- * Any other at-rule in a rule may have an effect outside it, as `@font-face`, `@import` and `@at-root` do. Extending a
- * class adds to each `:not()` that has it, and so to that selector's specificity.
+ * Nested statements that affect only their own rule, unlike `@font-face`, `@import` or `@at-root`. `@extend` is safe
+ * only for a `%placeholder`: extending a class changes each `:not()` that has it, and so that selector's specificity.
  */
 const STAYS_INSIDE = /^(?:@(?:media|supports|container|starting-style|include|extend(?= %)|apply|variant|screen|if|else|each|for|while|content)\b|@[\w-]+\s*:|[.#+])/i;
 const TEMPLATE_TAG = /\{[{%]|<[%?]|\$\{/;
@@ -444,14 +440,14 @@ function removalsOf(project, file, dead) {
     const { text } = project.files.lines(file);
     const all = project.names.definitionsIn(file).all.toSorted((a, b) => a.start - b.start);
     const [deadSet, sharing] = [new Set(dead), (0,collections/* groupBy */.$z)(all, ({ start }) => start)];
-    // `.a, .b { &-x {…} }` makes two names in one place, and both must be dead.
+    // In `.a, .b { &-x {…} }`, one `&-x` defines both `.a-x` and `.b-x`, so delete it only if both are dead.
     const deadIn = (0,collections/* groupBy */.$z)(dead.filter(({ start }) => sharing.get(start).every((twin) => deadSet.has(twin))), ({ rule }) => rule.start);
     const indexAt = (offset) => (0,collections/* partitionPoint */.jz)(all, ({ start }) => start < offset);
     const liveIn = ({ start, end }) => all.slice(indexAt(start), indexAt(end)).filter((one) => !deadSet.has(one));
     const isNeeded = (span) => liveIn(span).some((live) => isBuiltOn(project, live) || isLastOfMember(project, live, span));
     const cuts = [];
     const removed = [];
-    /** Whether the whole node can go. If not, what can go inside it is noted. */
+    /** Returns whether a whole node can be deleted. If not, adds its deletable parts to `cuts` and `removed`. */
     const prune = (node) => {
         const { start, head, children } = node;
         const own = deadIn.get(start) ?? [];
@@ -471,25 +467,26 @@ function removalsOf(project, file, dead) {
             !isNeeded(node);
         if (isSelfContained && selectors === 'all')
             return true;
-        // With native nesting, inner rules weigh as much as the heaviest selector of the list.
-        const keepsWeight = !children.some((child) => child.children) || /^(?:s[ac]ss|less)$/.test(project.files.language(file));
+        // With native nesting, inner rules take the list's highest specificity, so cutting a selector could change it.
+        const keepsSpecificity = !children.some((child) => child.children) || /^(?:s[ac]ss|less)$/.test(project.files.language(file));
         const gone = children.filter(prune);
         const isEmptied = gone.length > 0 && gone.length === children.length;
         const isBlock = IS_ONLY_A_CONDITION.test(head) || (isPlainRule && !/^%|^[.#][\w-]+\s*\(|:$/.test(head));
         if (isEmptied && isBlock && !isNeeded(node) && !TEMPLATE_TAG.test(text.slice(start, node.end)))
             return true;
-        if (isSelfContained && keepsWeight && selectors !== 'all')
+        if (isSelfContained && keepsSpecificity && selectors !== 'all')
             cuts.push(...selectors.map((cut) => ({ start: start + cut.start, end: start + cut.end })));
-        // The indented syntax has no way to write an empty block.
+        // Indented Sass cannot have an empty block, so there the last children must stay.
         if (!isEmptied || text[node.end - 1] === '}')
             removed.push(...gone);
         return false;
     };
     removed.push(...outlinesOf(project)(file).filter(prune));
-    const whole = joined(text, removed.map((rule) => withItsComments(text, rule)));
+    const withComments = removed.map((rule) => withItsComments(text, rule));
+    const whole = joined(text, withComments);
     return (0,fix_edits/* disjoint */.nf)([...cuts, ...whole.map((span) => (0,fix_edits/* withItsLines */.o9)(text, span))].map(({ start, end }) => ({ start, end, text: '' })));
 }
-/** Whether something in a rule has an effect on other elements than the rule's own and those inside them. */
+/** Whether a rule's contents, or the mixins that it includes, may affect anything outside the rule's own elements. */
 function escapes(project, nodes, seen, isInMixin = false) {
     return (0,style_node/* withDescendants */.d)(nodes).some(({ kind, head }) => {
         if (kind === 'declaration')
@@ -506,7 +503,7 @@ function escapes(project, nodes, seen, isInMixin = false) {
         return bodies.some(({ children = [] }) => escapes(project, children, seen, true));
     });
 }
-/** A stylesheet extends, composes or calls it, and would not compile without the rule that it stands in. */
+/** Whether a stylesheet extends, composes or calls a class or id, and so would not compile without its rule. */
 function isBuiltOn({ links, files }, definition) {
     if (definition.kind !== 'class' && definition.kind !== 'id')
         return false;
@@ -517,14 +514,14 @@ function isBuiltOn({ links, files }, definition) {
         .usesAmong(definition, users)
         .some(({ role, file }) => role === 'reads' || role === 'applies' || files.family(file) === 'style');
 }
-/** Code takes the class from this CSS Module, and without the rule would get `undefined` or fail to compile. */
+/** Whether deleting `going` removes the last live rule of a used CSS Module class, making `styles.name` undefined. */
 function isLastOfMember({ scopes, names, links }, definition, going) {
     const isInside = ({ start, within }) => (0,lines/* contains */.g)(going, start) || within.some((outer) => !links.isAlive({ ...definition, name: outer }));
     return (scopes.reachOf(definition).kind === 'module' &&
         links.isAlive(definition) &&
         names.definitionsIn(definition.file).named(definition.name).every(isInside));
 }
-/** Neighbours with only space between them are one span, so that they leave one gap. */
+/** Merges spans that have only white space between them, so that deleting them leaves one gap. */
 function joined(text, spans) {
     const merged = [];
     for (const { start, end } of spans.toSorted((a, b) => a.start - b.start)) {
@@ -556,7 +553,7 @@ function editsFor(project, findings) {
             .definitionsIn(file)
             .named(finding.name)
             .filter(({ start }) => start === lines.offsetOf(finding)))
-            // What dead CSS still composes or animates must outlast it.
+            // Keep a definition while other dead CSS still refers to it, through `composes` or `animation`.
             .filter((definition) => !(0,collections/* find */.I6)(project.links.usesOf(definition, 'source'), () => true));
         const all = (0,fix_edits/* disjoint */.nf)([...swaps, ...removalsOf(project, file, dead)]);
         if (all.length > 0)
@@ -564,11 +561,11 @@ function editsFor(project, findings) {
     }
     return edits;
 }
-/** Dead CSS that `--unsafe` deletes: Lime found no use, and cannot prove that there is none. */
+/** Whether a finding is dead CSS that only `--unsafe` deletes: Lime found no use, but cannot prove there is none. */
 function isRisky({ rule, kind, risk }) {
     return rule === 'dead-css' && kind !== 'property' && risk !== undefined && risk !== protection/* LOWERED_BY_CONFIG */.c;
 }
-/** Why not even `--unsafe` deletes it. */
+/** Returns the reason why even `--unsafe` must not delete a finding's CSS, or undefined if it may. */
 function protectionFrom(project, finding) {
     return (0,protection/* protectionOf */.f)(project, { ...finding, start: project.files.lines(finding.file).offsetOf(finding) });
 }

@@ -44,7 +44,7 @@ function sheetOf(project, file, deadBytes) {
         const rules = outermost([...facts.definitions.map(({ rule }) => rule), ...selecting]);
         return { file, bytes: Math.max(deadBytes, (0,_debt_js__WEBPACK_IMPORTED_MODULE_3__/* .bytesOf */ .$$)(project, file, rules)), deadBytes, loadedBy: [] };
     }
-    const [status] = (0,_stylesheet_lookup_js__WEBPACK_IMPORTED_MODULE_7__/* .standingOfSheet */ .r)(project, file);
+    const [status] = (0,_stylesheet_lookup_js__WEBPACK_IMPORTED_MODULE_7__/* .statusOfSheet */ .j)(project, file);
     const loadedBy = loads.of(file).map((load) => ({ file: load.file, line: files.lineOf(load), how: (0,_pages_loads_js__WEBPACK_IMPORTED_MODULE_1__/* .howOf */ .GO)(load) }));
     return { file, bytes: files.sizeOf(file), deadBytes, status, loadedBy };
 }

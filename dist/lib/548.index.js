@@ -50,9 +50,9 @@ var grammars = __webpack_require__(38732);
 
 
 const PREDICATES = /^(?:(?:any-)?(?:not-)?(?:eq|match)\?|(?:not-)?any-of\?|set!)$/;
-/** The language that reads a file whose queries are in a folder, where their names differ. */
+/** Maps a folder of queries to the language that reads its files, where the two names differ. */
 const LANGUAGE_OF_FOLDER = { html: 'page', jsx: 'javascript', tsx: 'javascript' };
-/** The languages of the extensions that a query file claims with `; extensions: a b`. */
+/** The file extensions that a query file lists in a `; extensions: a b` comment, each with its language. */
 function extensionsOf({ folder, text }) {
     const listed = /^;+\s*extensions:(.*)/m.exec(text)?.[1]?.match(/[^\s,]+/g) ?? [];
     return listed.map((extension) => [
@@ -62,19 +62,10 @@ function extensionsOf({ folder, text }) {
 }
 const REGEX_IN_A_QUERY = /(?:match\?\s+@[\w.]+|#set!\s+"?pattern"?)\s+"((?:[^"\\]|\\.)*)"/g;
 const PROBE_MILLISECONDS = 1000;
-/** Runs a regular expression on long runs of what it may match, each with a wrong end, which makes it backtrack. */
+/** Provokes catastrophic backtracking in a regex, by running it on long repetitive inputs that fail at the end. */
 function probe(source) {
-    const words = (0,collections/* unique */.Am)([
-        'a',
-        'A',
-        '0',
-        ' ',
-        '-',
-        '_',
-        'a ',
-        'a-',
-        ...(source.replace(/\\\w/g, ' ').match(/\w+|[^\w\s()[\]{}*+?|^$\\]/g) ?? []),
-    ]);
+    const literals = source.replace(/\\\w/g, ' ').match(/\w+|[^\w\s()[\]{}*+?|^$\\]/g) ?? [];
+    const words = (0,collections/* unique */.Am)(['a', 'A', '0', ' ', '-', '_', 'a ', 'a-', ...literals]);
     const lead = /^\^([\w -]*)/.exec(source)?.[1] ?? '';
     try {
         const pattern = new RegExp(source);
@@ -83,7 +74,7 @@ function probe(source) {
                 pattern.test(`${start}${word.repeat(60)}\u0001`);
     }
     catch {
-        // Compiling the query tells where its syntax is wrong.
+        // Ignore an invalid regex here: compiling the query reports it with its position.
     }
 }
 /** Throws for a query that would not compile, or would silently do nothing. */
@@ -95,7 +86,7 @@ function checkQuery({ folder, path, text }) {
         if (Object.hasOwn(languages/* LANGUAGES */.Yj, folder) && bare.trim() === '')
             return;
         const folders = new Set(Object.values(grammars/* GRAMMARS */.pb).flatMap((row) => row.folders));
-        throw fault(0, `${(0,base_text/* code */.aY)(folder)} is no bundled grammar. Put the file in a folder named one of: ${[...folders].join(', ')}.`);
+        throw fault(0, `${(0,base_text/* code */.aY)(folder)} is not a grammar that Lime includes. Put the file in a folder named one of: ${[...folders].join(', ')}.`);
     }
     const captures = [
         ...Object.keys(tree_captures/* SINKS */.x),
@@ -113,7 +104,7 @@ function checkQuery({ folder, path, text }) {
     }
     for (const { 1: quoted = '', index } of text.matchAll(REGEX_IN_A_QUERY)) {
         const source = quoted.replace(/\\(.)/g, '$1');
-        const endless = () => fault(index, `the regular expression ${(0,base_text/* code */.aY)(source)} may never end on a long text. Repeat no group that holds a repetition.`);
+        const endless = () => fault(index, `the regular expression ${(0,base_text/* code */.aY)(source)} may never end on a long text. Avoid nested repetition, such as \`(a+)+\`.`);
         (0,watchdog/* withinTime */.d)(PROBE_MILLISECONDS, () => probe(source), endless);
     }
     const { compile } = (0,grammars/* grammar */.qN)(name);
@@ -158,12 +149,12 @@ var external_node_worker_threads_ = __webpack_require__(75919);
 
 
 const MOST_THREADS = 8;
-/** How many threads the machine can run beside this one. */
+/** How many worker threads the machine can run besides the main thread. */
 const spareThreads = () => Math.min((0,external_node_os_.availableParallelism)(), MOST_THREADS) - 1;
-/** It parses one batch, and ends. */
+/** Starts a worker thread that parses one batch and exits. */
 function startThread() {
     const worker = new external_node_worker_threads_.Worker(`import(${JSON.stringify((0,external_node_url_.pathToFileURL)((0,assets/* mainModulePath */.nm)()).href)}).then((main) => main.work())`, { eval: true });
-    // A job that a thread fails on is done again by the caller, where a real fault then shows.
+    // Ignore worker errors: the main thread redoes the failed job, and a real bug surfaces there.
     worker.on('error', () => { }).unref();
     return worker;
 }
@@ -183,25 +174,25 @@ function startThread() {
 
 
 
-/** With less source than this, a thread's start and warm-up take longer than the parsing that it spares. */
+/** The least source per extra thread. Below this, starting the thread costs more time than it saves. */
 const BYTES_PER_THREAD = 3_000_000;
-const MOST_LATE_FILES = 3;
+const MOST_TIMEOUTS = 3;
 const FAMILIES = ['code', 'markup', 'text', 'style'];
 const keyOf = (0,collections/* memoizeWeakly */.qe)(({ language, id }) => `${language} ${id}`);
-/** Facts by content, so that a file that base and head share is parsed once, and one in the index not at all. */
+/** Caches parse results (facts) by file content, in memory and in the SQLite index, so no content is parsed twice. */
 class FactStore {
     #blobs;
     #queries;
     #index;
     #facts = new Map();
     #unsaved = new Set();
-    #lateFiles = 0;
+    #timeouts = 0;
     constructor(blobs, queries, index) {
         this.#blobs = blobs;
         this.#queries = queries;
         this.#index = index;
     }
-    /** Stored facts hold only for the code and the queries that made them. */
+    /** Part of each cache key, so that stored results expire when the parser or the custom queries change. */
     #version = (0,collections/* once */.Oo)(() => (0,hash/* digest */.b)('sha1', JSON.stringify([(0,assets/* embedded */.F9)().extractor, this.#queries.added])).slice(0, 12));
     factsOf(source) {
         return this.#known(source) ?? this.#parse(source);
@@ -213,9 +204,9 @@ class FactStore {
         this.#facts.delete(keyOf(source));
         this.#unsaved.delete(keyOf(source));
     }
-    /** Parses many files ahead of the questions about them. This thread does `first` while the others start on them. */
+    /** Parses many files up front, on several threads if worthwhile. This thread runs `first` while the others start. */
     async prepare(sources, { progress, threads } = {}, first) {
-        // The other threads start with the code and this one with the stylesheets, so that each warms up on less.
+        // Workers start with scripts and this thread with stylesheets, so each has fewer parsers to load and warm up.
         const rankOf = ({ language }) => FAMILIES.indexOf(languages/* LANGUAGES */.Yj[language].family);
         const jobs = [...new Map(sources.map((source) => [keyOf(source), source])).values()]
             .flatMap((source) => {
@@ -224,8 +215,8 @@ class FactStore {
         })
             .sort((a, b) => rankOf(a) - rankOf(b) || b.bytes.length - a.bytes.length);
         const size = jobs.reduce((total, { language, bytes }) => total + (language === 'text' ? 0 : bytes.length), 0);
-        const repaid = Math.min(spareThreads(), Math.floor(size / BYTES_PER_THREAD));
-        const helpers = jobs.length > 1 ? Array.from({ length: threads === undefined ? repaid : threads - 1 }, startThread) : [];
+        const worthwhile = Math.min(spareThreads(), Math.floor(size / BYTES_PER_THREAD));
+        const helpers = jobs.length > 1 ? Array.from({ length: threads === undefined ? worthwhile : threads - 1 }, startThread) : [];
         const keep = (job, serialized) => {
             (0,timings/* tally */.N4)('of those, on other threads');
             this.#keep(jobs[job], (0,external_node_v8_.deserialize)(serialized));
@@ -244,7 +235,7 @@ class FactStore {
             await batch?.finish();
         }
     }
-    /** Writes what was parsed to the index. `current` has the id of each content that the project now holds. */
+    /** Saves new parse results to the index. `current` is the project's blob ids, used to evict stale rows. */
     save(current) {
         const stored = (key) => `${this.#version()} ${key}`;
         const entries = this.#index
@@ -261,7 +252,7 @@ class FactStore {
         if (this.#facts.has(key) || !this.#index || !Buffer.isBuffer(this.#blobs.get(source.id)))
             return this.#facts.get(key);
         const stored = this.#index.get(`${this.#version()} ${key}`);
-        // A newer Node may have written it, in a form that this one cannot read.
+        // Deserializing can fail if a newer version of Node wrote the row.
         if (stored && (0,errors/* attempt */.CD)(() => this.#facts.set(key, (0,external_node_v8_.deserialize)(stored))))
             (0,timings/* tally */.N4)('files from the index');
         return this.#facts.get(key);
@@ -278,10 +269,10 @@ class FactStore {
     #keep(source, facts) {
         (0,timings/* tally */.N4)('files parsed');
         this.#facts.set(keyOf(source), facts);
-        // What passed the probe of a query can still be slow on some text, and a repository may hold that in every file.
+        // A custom query that passed its speed check may still time out on real files. Abort rather than wait for each.
         const [query] = this.#queries.added;
-        if (query && facts.timedOut && ++this.#lateFiles >= MOST_LATE_FILES)
-            throw new errors/* LimeError */.Yk(`Reading ${MOST_LATE_FILES} files took too long with the repository's own queries, such as ${(0,base_text/* code */.aY)(query.path)}. Simplify their regular expressions.`);
+        if (query && facts.timedOut && ++this.#timeouts >= MOST_TIMEOUTS)
+            throw new errors/* LimeError */.Yk(`Reading ${MOST_TIMEOUTS} files took too long with the repository's own queries, such as ${(0,base_text/* code */.aY)(query.path)}. Simplify their regular expressions.`);
         if (!facts.timedOut)
             this.#unsaved.add(keyOf(source));
         return facts;
@@ -291,15 +282,15 @@ class FactStore {
 // EXTERNAL MODULE: ./src/store/index-file.ts
 var index_file = __webpack_require__(52512);
 ;// CONCATENATED MODULE: ./src/store/package-words.ts
-// The words of an installed package that could be names on a page. A package's version is read once, as plain text.
+// Indexes the words in an installed package that could be CSS names. Each package version is scanned once, as text.
 
 
 
 
 const MOST_FILES = 2 ** 20;
-/** How many bytes after `className` and the like a word still counts as a class. */
+/** A word within this many bytes after `className`, `clsx` and the like counts as a class. */
 const CLASS_REACH = 80;
-/** FNV-1a. */
+/** One step of the FNV-1a hash. */
 const mix = (hash, byte) => Math.imul(hash ^ byte, 0x01000193);
 const hashOf = (text) => Buffer.from(text).reduce(mix, 0);
 const package_words_keyOf = (hash, as) => (as === 'name' ? hash : ~hash) >>> 0;
@@ -307,7 +298,7 @@ const CUES = new Set('className classList classNames classnames classMap clsx cx
 const CLASS = hashOf('class');
 const [WORD, DASH, UPPER, OPENS_LIST, STAYS_IN_LIST, SIGIL] = [1, 2, 4, 8, 16, 32];
 const KINDS = Uint8Array.from({ length: 256 }, (_, byte) => [/[\w\x80-\xff-]/, /-/, /[A-Z_]/, /["'`}]/, /[ .#>]/, /[.#]/].reduce((kind, pattern, bit) => (pattern.test(String.fromCharCode(byte)) ? kind | (1 << bit) : kind), 0));
-/** It runs over hundreds of megabytes, so it makes no strings. */
+/** Calls `keep` with the hash of each possible CSS name. It scans hundreds of megabytes, so it allocates no strings. */
 function scan(bytes, isStyle, keep) {
     let [isInList, classUntil] = [false, 0];
     for (let at = 0; at < bytes.length; at++) {
@@ -326,7 +317,7 @@ function scan(bytes, isStyle, keep) {
                 keep(package_words_keyOf(hash, 'name'));
             else if (isInList || isCued)
                 keep(package_words_keyOf(hash, 'word'));
-            // A space follows the keyword `class`, and none follows the attribute.
+            // Tell the `class=` attribute from JavaScript's `class` keyword, which a space (32) follows.
             if (hash === CLASS ? bytes[at] !== 32 : at - start < 11 && CUES.has(hash))
                 classUntil = at + CLASS_REACH;
         }
@@ -334,7 +325,7 @@ function scan(bytes, isStyle, keep) {
             isInList = (kind & OPENS_LIST) !== 0;
     }
 }
-/** An editor keeps these while it reloads the project. */
+/** Module-level, so that the language server keeps the tables when it reloads the project. */
 const tables = new Map();
 class PackageWords {
     #root;
@@ -346,7 +337,7 @@ class PackageWords {
     realPathOf(folder) {
         return (0,installed/* realInstalledPath */.uB)(this.#root, folder);
     }
-    /** The file of a package that has a word. `id` is the package's name and version. */
+    /** The first file in a package that contains `word`. `id` is the package's `name@version`. */
     fileWith({ id, folder }, word, as) {
         const place = `${id} ${this.#root} ${folder}`;
         if (!tables.has(place))
@@ -355,7 +346,7 @@ class PackageWords {
         const first = package_words_keyOf(hashOf(word), as) * MOST_FILES;
         const entry = entries[(0,collections/* partitionPoint */.jz)(entries, (other) => other < first)] ?? Infinity;
         const file = entry - first < MOST_FILES ? `${folder}/${files[entry - first]}` : undefined;
-        // Two words may have one hash.
+        // Confirm against the file's content, because hashes can collide.
         return file !== undefined && (0,installed/* installedBytes */.An)(this.#root, file)?.includes(word) ? file : undefined;
     }
     #tableOf(id, folder) {
@@ -376,7 +367,7 @@ class PackageWords {
 }
 
 ;// CONCATENATED MODULE: ./src/store/concatenation.ts
-// Tells from the bytes around a word whether a language that Lime reads could make it a piece of a longer name.
+// Decides from the bytes around a word whether concatenation or interpolation could make it part of a longer name.
 function byteSet(characters) {
     const set = new Uint8Array(256);
     for (const character of characters)
@@ -385,11 +376,11 @@ function byteSet(characters) {
 }
 const SEPARATOR = byteSet('-_');
 const concatenation_UPPER = byteSet('ABCDEFGHIJKLMNOPQRSTUVWXYZ');
-/** After these a word may run on from a placeholder or an escape: `%s-icon`, `$kind-icon`, `\ncard`. */
+/** Characters that start a placeholder or an escape, which can run into a name: `%s-icon`, `$kind-icon`, `\ncard`. */
 const RUNS_ON = byteSet('%$@\\');
-/** Sass and Less join any word to `&`, or to `#{&}`. */
+/** In Sass and Less, a word after `&` or `#{&}` is appended to the parent selector. */
 const TAKES_SUFFIX = byteSet('&}');
-/** A word with none of these beside it, and no separator at its end, is no piece. */
+/** A word can only be part of a built name if one of these characters touches it, or if it ends in `-` or `_`. */
 const MAY_TOUCH = byteSet('"\'`$#@{<%\\}>)]&[:');
 const LETTER = byteSet('abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ');
 const IN_A_WORD = byteSet('0123456789-_').map((isSet, byte) => isSet | LETTER[byte]);
@@ -400,19 +391,19 @@ const CLOSES_HOLE = byteSet('})]');
 const MARKS_TAG = byteSet('%?');
 const STARTS_ESCAPE = byteSet('ux');
 const CONCATENATES = byteSet('+.~%');
-/** What may stand between a string and the end of the expression or the tag that prints it. */
+/** Characters that close an expression or a template tag after a string, as in `("a")` and `<%= "a" %>`. */
 const ENDS_EXPRESSION = byteSet(')]}%?>');
 const BEFORE_OPERAND = byteSet('+.~?|&<');
 const [AMPERSAND, PARENTHESIS, DOT, COLON, LESS, EQUALS, GREATER, BACKSLASH] = [38, 40, 46, 58, 60, 61, 62, 92];
-/** Reading past an end would make V8 throw its optimised code away. */
+/** Checks the bounds, because an out-of-bounds read would make V8 deoptimise this hot code. */
 const byteAt = (bytes, at) => (at >= 0 && at < bytes.length ? bytes[at] : 0);
-/** `card` in `card-${a}`, `card{{ a }}` and `"card" + a`. `end` is just past the word. */
+/** Whether the word ending at `end` may start a longer name, as in `card-${a}`, `card{{ a }}` and `"card" + a`. */
 function mayStartName(bytes, end) {
     if (SEPARATOR[bytes[end - 1]] || opensHole(bytes, end))
         return true;
     return QUOTE[byteAt(bytes, end)] === 1 && isJoinedAfter(bytes, end + 1);
 }
-/** `-icon` in `${a}-icon` and `a + "-icon"`, and `Icon` in the same places. */
+/** Whether the word at `start` may end a longer name, as in `${a}-icon`, `a + "-icon"` and `${a}Icon`. */
 function mayEndName(bytes, start) {
     const first = bytes[start];
     if (!SEPARATOR[first] && !concatenation_UPPER[first])
@@ -422,11 +413,11 @@ function mayEndName(bytes, start) {
         return true;
     return SEPARATOR[first] ? QUOTE[before] === 1 || RUNS_ON[before] === 1 : isLaterOperand(bytes, start);
 }
-/** The word starts a string that may be joined to what comes before it. */
+/** Whether the word starts a string literal that may be appended to something, as in `a + "icon"`. */
 function isLaterOperand(bytes, start) {
     return QUOTE[byteAt(bytes, start - 1)] === 1 && isJoinedBefore(bytes, start - 2);
 }
-/** The word is all of a string that is given a name, as in `BLOCK = "card"` and `block: "card"`. */
+/** Whether the word is a whole string literal assigned to a name, as in `BLOCK = "card"` and `block: "card"`. */
 function isNamedString(bytes, start, end) {
     if (!QUOTE[byteAt(bytes, start - 1)] || !QUOTE[byteAt(bytes, end)] || !SPACE[byteAt(bytes, start - 2)])
         return false;
@@ -439,13 +430,13 @@ function opensHole(bytes, at) {
         return MARKS_TAG[byteAt(bytes, at + 1)] === 1;
     return (byte === BACKSLASH ? STARTS_ESCAPE[byteAt(bytes, at + 1)] : OPENS_HOLE[byte]) === 1;
 }
-/** Whether more text may be joined on after a closing quote. */
+/** Whether more text may be concatenated after a string's closing quote. */
 function isJoinedAfter(bytes, from) {
     let at = from;
     while (SPACE[byteAt(bytes, at)])
         at++;
     const next = byteAt(bytes, at);
-    // The first branch of a condition is joined to whatever follows the second.
+    // A spaced `:` may be a ternary, as in `(x ? "a" : "b") + c`, where the first branch is concatenated too.
     if (CONCATENATES[next] || next === LESS || (next === COLON && at > from))
         return true;
     if (next === AMPERSAND)
@@ -471,19 +462,19 @@ function isJoinedBefore(bytes, from) {
 
 ;// CONCATENATED MODULE: ./src/store/word-index.ts
 
-/** How a word is filed. A whole word is filed in lower case, and a piece of a name as it is written. */
+/** Salts XORed into a word's hash to record its role: a whole word (lower-cased), or one part of a built name. */
 const [WHOLE, START, MIDDLE, END, SUFFIX, OPERAND] = [0, 0x9e3779b1 | 0, 0x3c6ef372, 0x7f4a7c15, 0x1b873593, 0x27d4eb2f];
 const SEED = 0x811c9dc5 | 0;
-/** Filed for a text with a CSS escape like `\31`, which can spell any name. */
+/** A marker word, indexed for files with a CSS escape like `\31`, since an escape can hide any name. */
 const HEX_ESCAPE = '\\';
 const RECENT_WORDS = 4096;
-/** A word's bytes in lower case; 0 for the others. */
+/** Maps each word character's byte to its lower case, and every other byte to 0. */
 const FOLDED = Uint8Array.from({ length: 256 }, (_, byte) => {
     const character = String.fromCharCode(byte);
     return /[\w-]/.test(character) ? character.toLowerCase().charCodeAt(0) : 0;
 });
 const [word_index_BACKSLASH, BRACKET, word_index_COLON, word_index_DOT, UNDERSCORE] = [92, 91, 58, 46, 95];
-/** What stands before the class of `[&_.a]:`, `[&>.a]:` or `group-[.a]:`. */
+/** The characters before `.a` in Tailwind variants such as `[&_.a]:`, `[&>.a]:` and `group-[.a]:`. */
 const IN_A_VARIANT = Buffer.from('[&_>');
 const TYPED = [...Buffer.from('abcdefghijklmnopqrstuvwxyz-_')];
 const step = (hash, byte) => Math.imul(hash ^ byte, 0x01000193);
@@ -506,16 +497,16 @@ const joinedWords = (indexes) => ({
     withSuffixOf: (name) => indexes.flatMap((index) => index.withSuffixOf(name)),
 });
 /**
- * Which texts could mention a name, answered from their bytes alone, so that the rest need no parsing.
- * It may name too many texts, never too few. A name can be written whole, or put together from pieces.
+ * An index of the words in files' raw bytes. It finds the files that could mention a name, literally or by building it
+ * from parts, so that the rest need no parsing. It may give false positives, but never false negatives.
  */
 class WordIndex {
     #entries;
     #buckets;
-    /** Three numbers a posting: its hash, its text, and the posting before it in the bucket. */
+    /** Hash table entries, three numbers each: the word's hash, the file's index, and the bucket's previous entry. */
     #postings;
     #used = 3;
-    /** The texts that join with a separator on its own, as in `a + "-" + "icon"` and `${BLOCK}--${size}`. */
+    /** The files that concatenate with a lone separator, as in `a + "-" + "icon"` and `${BLOCK}--${size}`. */
     #joining = new Set();
     constructor(entries) {
         const size = entries.reduce((sum, { bytes }) => sum + bytes.length, 0);
@@ -525,7 +516,7 @@ class WordIndex {
         const recent = new Int32Array(2 * RECENT_WORDS).fill(-1);
         entries.forEach(({ bytes }, at) => this.#scan(bytes, at, recent));
     }
-    /** Texts that hold the name as it is, in any case. */
+    /** The files that may contain the whole name, ignoring letter case. */
     withWord(name) {
         const runs = name.match(/[\w-]+/g) ?? [];
         if (runs.length === 0)
@@ -533,7 +524,7 @@ class WordIndex {
         const [rarest = []] = runs.map((run) => this.#lookUp(hashOfWord(run))).sort((a, b) => a.length - b.length);
         return /^[a-z_-][\w-]*$/i.test(name) ? rarest : [...rarest, ...this.#lookUp(hashOfWord(HEX_ESCAPE))];
     }
-    /** Texts that could put the name together, as `card-${a}` and `${a}-title` do. */
+    /** The files that could build the name from parts, as `card-${a}` and `${a}-title` do. */
     withPieceOf(name) {
         const [found, operands] = [[], []];
         for (const run of name.match(/[\w-]+/g) ?? []) {
@@ -557,7 +548,7 @@ class WordIndex {
         }
         return found.concat(operands.filter((entry) => this.#joining.has(entry)));
     }
-    /** Texts that could define the name by adding to a selector, as `&-title` does. */
+    /** The files that could define the name with a nested selector suffix, as `&-title` does. */
     withSuffixOf(name) {
         const found = [];
         const last = Buffer.from(name.match(/[\w-]+/g)?.at(-1) ?? '');
@@ -565,7 +556,7 @@ class WordIndex {
             this.#lookUp(hashOfPiece(last, from, last.length) ^ SUFFIX, found);
         return found;
     }
-    /** Texts with a word that is one edit from the name, or is the name with other separators. */
+    /** The files with a word that is one edit away from the name, or differs from it only in separators. */
     withTypoOf(name) {
         const bytes = Uint8Array.from(name, (character) => FOLDED[character.charCodeAt(0)] ?? 0);
         const found = ['', '-', '_']
@@ -605,7 +596,7 @@ class WordIndex {
         const bucket = this.#bucketOf(hash);
         const latest = this.#buckets[bucket];
         let postings = this.#postings;
-        // Texts are scanned in turn, so this text's postings are at the front of the bucket.
+        // Skip duplicates. Files are scanned one at a time, so this file's entries are all at the front of the bucket.
         for (let at = latest; at !== 0 && postings[at + 1] === text; at = postings[at + 2])
             if (postings[at] === hash)
                 return;
@@ -620,7 +611,7 @@ class WordIndex {
         this.#buckets[bucket] = this.#used;
         this.#used += 3;
     }
-    /** `recent` holds a hash and a text for the latest words. It fits the processor's cache, which the postings do not. */
+    /** Indexes one file. `recent` skips repeated words quickly: unlike the main table, it fits in the CPU cache. */
     #scan(bytes, text, recent) {
         const length = bytes.length;
         for (let at = 0, before = 0; at < length; at++) {
@@ -704,7 +695,7 @@ var changed_files = __webpack_require__(57069);
 
 
 
-/** The files of a snapshot that have text. With `other`, only those that it has in another version or not at all. */
+/** Returns a snapshot's text files. If `other` is given, returns only the files that differ from it. */
 function entriesOf(snapshot, other) {
     const { files, blobs } = snapshot;
     const entries = [];
@@ -726,7 +717,7 @@ function wordsOf(list, extensions) {
         return words;
     });
 }
-/** Reads the config of the head, which both sides are judged with. */
+/** Builds the state that a run shares. The head's config is used for both the base and the head. */
 async function contextFor(head, base, options, index) {
     const config = await (0,load/* loadConfig */.Z9)(head, options.config);
     const own = await (0,load/* loadQueryFiles */.Y4)(head, config);
@@ -743,12 +734,12 @@ async function contextFor(head, base, options, index) {
         packageWords: new PackageWords(options.root, index),
     };
 }
-/** The context of one snapshot, for an edited copy of it. Only the edited files are indexed again. */
+/** Adapts a run's context to an edited copy of its snapshot. Only the edited files are indexed again. */
 function withWordsOf(context, original, edited) {
     const drafts = wordsOf(() => entriesOf(edited, original), context.extensions);
     return { ...context, words: (0,collections/* memoize */.Bj)((group) => joinedWords([context.words(group), drafts(group)])) };
 }
-/** Runs work with the index open, and keeps in it what the work parsed. */
+/** Runs `work` with the SQLite index open, then saves the newly parsed files to the index. */
 async function withContext(head, base, options, work) {
     const index = options.index === undefined
         ? undefined
@@ -798,7 +789,7 @@ var config = __webpack_require__(81122);
 // EXTERNAL MODULE: ./src/rules/protection.ts
 var rules_protection = __webpack_require__(51988);
 ;// CONCATENATED MODULE: ./src/rules/findings.ts
-// Turns what a rule proved into a finding. This is the one place that decides a finding's severity.
+// Turns a rule's problem into a finding for the report. This is the one place that decides a finding's severity.
 
 
 
@@ -806,7 +797,7 @@ var rules_protection = __webpack_require__(51988);
 
 function judge(project, problem, history) {
     const { proved, doubts = [], suggestion, replaces = problem, riskOfFix, group } = problem.judge(history) ?? {};
-    // With no evidence of its own, a claim against which two doubts agree is false more often than not.
+    // Drop a finding that has no direct evidence and several reasons for doubt: most of those are false positives.
     if (!proved || (doubts.length > 1 && doubts.some(({ isGuess }) => isGuess)))
         return undefined;
     const { rule, kind, name, file } = problem;
@@ -825,7 +816,7 @@ function judge(project, problem, history) {
         : typeof obstacle === 'object' && obstacle.needsInstall;
     const isSafe = riskOfFix !== undefined && risk === undefined;
     const fingerprint = hashOf(rule, kind, problem.scope ?? '', problem.identity ?? name);
-    const { message, cause, fix: advice, related = [], summary } = proved.tell();
+    const { message, cause, fix: advice, related = [], summary } = proved.describe();
     return {
         rule,
         proof: proof.id,
@@ -876,7 +867,7 @@ var undefined_names = __webpack_require__(8494);
 // EXTERNAL MODULE: ./src/model/structure.ts
 var structure = __webpack_require__(99340);
 ;// CONCATENATED MODULE: ./src/rules/pairs.ts
-// A rule with no element and an element with no rule may be two halves of one mistake, whose fix is a rename.
+// Pairs an unused rule with a similar undefined class. Together they are one mistake, which a rename fixes.
 
 
 
@@ -890,7 +881,7 @@ var structure = __webpack_require__(99340);
 
 
 
-/** The same problems, with each pair judged as one mistake: an error at the half to rename, and a notice at the other. */
+/** Reports each unused and undefined pair as one mistake: an error where the rename belongs, a notice at the other. */
 function withPairs(project, all, history) {
     const problems = all.map((problem) => {
         const judgement = (0,collections/* once */.Oo)(() => problem.judge(history));
@@ -898,7 +889,7 @@ function withPairs(project, all, history) {
     });
     const halvesOf = (isWanted) => [...(0,collections/* groupBy */.$z)(problems.filter(isWanted), ({ kind, name, scope }) => `${kind} ${name} ${scope}`).values()].flatMap((same) => {
         const judgement = same[0].judge();
-        // A pair outweighs a guess, but not a sign that somebody else has the name.
+        // Pair a name up unless there is a concrete sign that a library or other code has it.
         return judgement?.proved && (judgement.doubts ?? []).every(({ isGuess }) => isGuess)
             ? { problems: same, name: same[0].name, judgement }
             : [];
@@ -921,18 +912,26 @@ function withPairs(project, all, history) {
         if (project.links.isAlive(definition))
             continue;
         const inReach = (other) => other.problems.some((problem) => isInReach(project, useOf(project, problem), definition));
-        // A name that is a typo of another name in use has its own explanation.
+        // Leave out undefined names that are already paired, or already explained as a typo of some other name.
         const near = orphans.filter(({ problems: [first], judgement: { suggestion = name } }) => !rejudged.has(first) && suggestion === name);
+        // Being the only two is weak evidence. It does not count for a nested rule, or one whose own element was removed.
         const isAlone = () => half.problems[0].scope !== undefined &&
+            definition.within.length === 0 &&
+            (0,lost_uses/* lostUsesOf */.s)(project, definition, history).all.length === 0 &&
             dead.filter((other) => other.problems[0].scope === half.problems[0].scope).length === 1;
-        const only = () => (isAlone() && near.filter(inReach).length === 1 ? near.find(inReach) : undefined);
+        const isUnstyled = ({ problems: [first] }) => {
+            const use = useOf(project, first);
+            const isStyled = (one) => project.links.definitionsOf({ ...use, name: one }).length > 0;
+            return (use.module !== undefined || use.element !== undefined) && !use.element?.classes.some(isStyled);
+        };
+        const only = () => isAlone() && near.filter(inReach).length === 1 ? near.filter(inReach).find(isUnstyled) : undefined;
         const orphan = near.find(({ judgement }) => judgement.suggestion === name) ??
             near.find((other) => history?.isAdded(definition) !== false && areAlike(other.name, name, history !== undefined) && inReach(other));
-        const meant = heldTargetOf(project, definition, history) ??
+        const meant = constantTargetOf(project, definition, history) ??
             (orphan ? undefined : (replacementOf(project, definition, history) ?? typoTargetOf(project, definition, history)));
         const partner = orphan ?? (meant ? near.find((other) => other.name === meant.name && inReach(other)) : only());
         const isProved = partner?.judgement.suggestion === name && partner.judgement.proved.proof.severity === 'error';
-        // Without a change to tie them together, two names that have both shipped are alike by chance half of the time.
+        // Outside a diff, two similar names are a coincidence half of the time, so pairing them needs more evidence.
         const isSure = meant ? !('isDoubtful' in meant) : history !== undefined || isProved || partner?.name === name;
         const other = meant ?? partner?.problems[0];
         if (other && !isSure)
@@ -962,9 +961,9 @@ function withPairs(project, all, history) {
             loses: kind === 'property' ? [] : propertiesOf(project, definition),
         };
         const proved = (use.wasReplaced ? mismatches.elementRenamed : mismatches.selectorTypo)(data);
-        // A suffix such as `&-title` has no place for a whole name.
-        const isSpelled = (problem) => project.files.textOf(problem) === name;
-        settle(half, `${name} ${file}`, (problem) => ({ proved, suggestion: isSpelled(problem) ? use.name : undefined }));
+        // Suggest no replacement for a nested suffix such as `&-title`: a whole name cannot be written there.
+        const isWrittenOut = (problem) => project.files.textOf(problem) === name;
+        settle(half, `${name} ${file}`, (problem) => ({ proved, suggestion: isWrittenOut(problem) ? use.name : undefined }));
         settle(other, `${name} ${file}`, (problem) => ({
             proved: mismatches.otherHalf(problem.rule)({ name: data.meant, other: data.name }),
         }));
@@ -995,7 +994,7 @@ function withPairs(project, all, history) {
         });
         keepRule(half, definition, written);
     }
-    /** The selector has `#` for `.`. */
+    /** Fixes a selector that says `#name` where the markup has the class `name`. */
     function renameKind(orphan, definition, half) {
         renameRule(half, definition, useOf(project, orphan.problems[0]), orphan);
         for (const problem of half.problems)
@@ -1009,24 +1008,25 @@ const useOf = ({ names }, { file, name, start }) => names
     .usesIn(file)
     .named(name)
     .find((use) => use.start === start);
-/** The rule would apply if the two had one name. A selector may also have `#` for `.`. */
+/** Whether the rule would apply to this use if their names matched. `#a` against a class `a` counts too. */
 const isInReach = ({ links, scopes }, use, definition) => scopes.isNear(use, definition) &&
     links.reaches({ ...use, name: definition.name, ...(use.name === definition.name && { kind: definition.kind }) }, definition);
 const propertiesOf = (project, definition) => (0,collections/* unique */.Am)((0,selectors/* occurrencesOf */.Og)(project, definition).flatMap(({ rule, steps, at }) => at === steps.length - 1 ? rule.declarations.map(({ property }) => property) : []));
-/** One name has a word or two more than the other and they end alike, as `FindByIdDialog-list` and `FindDialog-list` do. */
+/** Whether one name is the other plus up to two words, with the same last word: `user-card-list` and `user-list`. */
 function areAlike(a, b, isOneChange) {
     const [fewer, more] = [(0,base_text/* wordsOf */.Z9)(a), (0,base_text/* wordsOf */.Z9)(b)].sort((x, y) => x.length - y.length);
     let found = 0;
     for (const word of more)
         if (word === fewer[found])
             found++;
-    // In a whole project, two names of two words are often alike by chance.
-    return (fewer.length >= (isOneChange ? 2 : 3) &&
+    // Across a whole project, two-word names are often alike by chance, so require three words there.
+    return ((0,near_miss/* hasSameLead */.Pk)(a, b) &&
+        fewer.length >= (isOneChange ? 2 : 3) &&
         found === fewer.length &&
         more.length - found <= 2 &&
         fewer.at(-1) === more.at(-1));
 }
-/** What the change wrote in the place of the name's last use, if nothing defines that. */
+/** The use that the change wrote in place of this name's last use, if the new name has no definition. */
 function replacementOf(project, definition, history) {
     const { links, thirdParty, tailwind } = project;
     for (const lost of (0,lost_uses/* lostUsesOf */.s)(project, definition, history).real) {
@@ -1041,7 +1041,7 @@ function replacementOf(project, definition, history) {
     }
     return undefined;
 }
-/** A use of the name that a selector is a typo of. Only a name that never had a use can be one. */
+/** A use of the name that this selector is a typo of. A selector that was used before the change is no typo. */
 function typoTargetOf(project, definition, history) {
     const { names, scopes, links } = project;
     const { kind, name, file } = definition;
@@ -1050,7 +1050,7 @@ function typoTargetOf(project, definition, history) {
     const isScoped = scopes.reachOf(definition).kind !== 'global';
     const known = isScoped || kind === 'class' ? names.definitionsIn(file).names() : (0,near_words/* wordsNear */.gX)(project, name);
     const useNamed = (other) => (0,collections/* find */.I6)(links.usesOf({ ...definition, name: other }, 'source'), ({ evidence, role }) => evidence === 'exact' && role === 'sets');
-    const miss = (0,near_miss/* nearMiss */.b)(name, [known], (other) => useNamed(other) !== undefined);
+    const miss = (0,near_miss/* nearMiss */.bi)(name, [known], (other) => useNamed(other) !== undefined);
     // Two rules that set the same property are two utilities, as `.w100p` and `.w100px` are.
     const isRival = (other) => definition.isBare &&
         other.isBare &&
@@ -1061,7 +1061,7 @@ function typoTargetOf(project, definition, history) {
     const use = isTypo ? useNamed(miss.name) : undefined;
     if (!use)
         return undefined;
-    // The rename must make the rule apply. A typo that has shipped is often in a rule that is stale in other ways too.
+    // Check that the rename would make the rule apply: an old rule with a typo is often outdated in other ways too.
     const isInFile = (other) => other.slice(1) === name || project.files.includes(use.file, other.slice(1));
     const wouldApply = (0,selectors/* occurrencesOf */.Og)(project, definition).some(({ rule, steps, at }) => history
         ? steps
@@ -1072,8 +1072,8 @@ function typoTargetOf(project, definition, history) {
     const isSure = wouldApply && (0,rules_elements/* mayApply */.Kj)(definition, use.element) && (history !== undefined || !miss.isRespelling);
     return isSure ? use : { ...use, isDoubtful: true };
 }
-/** A constant of the change with a name like the rule's. It may build other names too, so it is the rule that is renamed. */
-function heldTargetOf(project, definition, history) {
+/** A class in a constant, named like this new rule. Other names may be built from the constant, so rename the rule. */
+function constantTargetOf(project, definition, history) {
     const { names, links } = project;
     if (!history?.isAdded(definition))
         return undefined;
@@ -1092,10 +1092,10 @@ var narrowing = __webpack_require__(88983);
 // EXTERNAL MODULE: ./src/proofs/values.ts
 var values = __webpack_require__(21453);
 ;// CONCATENATED MODULE: ./src/rules/echoes.ts
-// One mistake may show in the findings of two rules. Only the one that says it best is kept.
+// When two rules report the same mistake, keeps only the more useful finding.
 
 
-/** Of a hardcoded colour that is unreadable too, that is what to say, unless the change shows which token to restore. */
+/** For one colour, prefer "a token was replaced by its value", then low contrast, then any other finding. */
 const rankOf = ({ rule, proof }) => (proof === values.replacedToken.id ? 0 : rule === 'low-contrast' ? 1 : 2);
 function withoutEchoes(findings) {
     const colors = findings.filter(({ kind }) => kind === 'color').sort((a, b) => rankOf(a) - rankOf(b));
@@ -1117,29 +1117,30 @@ function withoutEchoes(findings) {
 
 
 
-/** Most scripts hold no class and no style. They are parsed only if a name is not found alive elsewhere. */
+/** Skips files that cannot have findings, such as most scripts. Those are parsed later only if a name seems unused. */
 function mayHaveFindings(project, files) {
     return files.filter((file) => project.getsFindings(file) && project.prefilters.mayHaveFindings(file));
 }
-/** Parses these files and every stylesheet, on several threads if that pays. */
+/** Parses the given files and every stylesheet, on worker threads if there is enough work. */
 function readSubjects({ files, prefilters }, subjects, { store, words }, options) {
     const sources = [...subjects, ...prefilters.styleHolders()].map((file) => files.source(file));
     return store.prepare(sources, options, () => [words('source'), words('text')]);
 }
-/** Parses every file, after which no question needs to search bytes for a name. */
+/** Parses and indexes every file, so that later lookups of a name need no text search. */
 async function readAll(project, { store }, options) {
-    await store.prepare(project.files.paths.map((path) => project.files.source(path)), options);
+    const sources = project.files.paths.map((path) => project.files.source(path));
+    await store.prepare(sources, options);
     await (0,lazy/* whenLoaded */.Id)(() => project.names.indexAll());
 }
 async function judgeAll(project, problems, options, history) {
-    // Both halves of a pair count, whichever of them was asked for.
+    // A dead rule and an undefined name may be two halves of one rename, so keep both even if a filter excludes one.
     const mayPair = ({ rule }) => /^(?:dead-css|undefined-)/.test(rule);
     const wanted = problems.filter((problem) => (0,narrowing/* isAskedFor */.u)(options, problem) || (history && mayPair(problem)));
     const paired = await (0,lazy/* whenLoaded */.Id)(() => withPairs(project, wanted, history));
     const judged = await (0,lazy/* mapWhenLoaded */.wR)(paired, (problem) => judge(project, problem, history) ?? []);
     return withoutEchoes(judged.flat()).filter((finding) => (0,narrowing/* isAskedFor */.u)(options, finding));
 }
-/** What Lime could not read, and what it could not parse among `parsed`. */
+/** Lists the files that Lime could not read, and the files in `parsed` that it could not parse, with the reasons. */
 function skippedIn({ files, roles, imports }, parsed) {
     const [reasons, transient] = [new Map(), new Set()];
     const unreadKindOf = (file) => {
@@ -1189,10 +1190,10 @@ function skippedIn({ files, roles, imports }, parsed) {
 
 
 
-/** SCOWL's lists up to its "small" size: the words that people use, without the rare ones that a typo makes by chance. */
+/** Common English words, from the SCOWL lists. Rare words are left out, because a typo may match one by chance. */
 const LISTS = ['english-10.json', 'english-20.json', 'english-35.json', 'american-10.json', 'american-20.json'];
 const texts = (0,_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .once */ .Oo)(() => LISTS.map((list) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)((0,_assets_js__WEBPACK_IMPORTED_MODULE_1__/* .assetPath */ .Q$)(list), 'latin1')));
-/** Few words are asked for in a run, so a search of the text is quicker than building a set. */
+/** A run checks only a few words, so searching the lists' text is faster than building a set. */
 const isEnglish = (0,_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .memoize */ .Bj)((word) => texts().some((text) => text.includes(`"${word}"`)));
 
 
@@ -1218,7 +1219,7 @@ var collections = __webpack_require__(43156);
 var one_of = __webpack_require__(17809);
 ;// CONCATENATED MODULE: ./src/catalog/described/bootstrap.ts
 
-/** What libraries on top of Bootstrap add to its classes. */
+/** Libraries that build on Bootstrap and add classes of their own. */
 const BOOTSTRAP = [
     {
         name: 'ng-bootstrap',
@@ -1410,7 +1411,7 @@ const WORDPRESS = {
     packages: 'wordpress(-*)? @wordpress/* wpackagist* wp-coding-standards',
     marks: [
         { path: /(?:^|\/)style\.s?css$/, holds: /^[ \t/*!#@]*Theme Name:/im },
-        // A plugin's main file is at the top of its folder, and mostly named after it.
+        // A WordPress plugin's main file is at the top of its folder, and usually named after it.
         {
             path: /^[^/]+\.php$|(?:^|\/)(?:([^/]+)\/\1|plugin|(?:mu-)?plugins\/(?:[^/]+\/)?[^/]+)\.php$/,
             holds: /^(?:<\?php)?[ \t/*#@]*Plugin Name:/im,
@@ -1430,7 +1431,7 @@ const HUGO = {
     packages: 'hugo(-bin|-extended)? gohugoio',
     marks: [
         { path: /(?:^|\/)hugo\.(?:toml|ya?ml|json)$/ },
-        // Editors and terminals have a `theme.toml` too.
+        // Check the content, because editors and terminals have a `theme.toml` too.
         { path: /(?:^|\/)theme\.toml$/, holds: /^min_version\b|hugo/im },
         { path: /(?:^|\/)layouts\/(?:(?:_default|_partials|_shortcodes)\/[^/]+|baseof)\.html$/ },
         { path: /(?:^|\/)archetypes\/default\.md$/ },
@@ -1463,7 +1464,7 @@ const RAILS = {
 ;// CONCATENATED MODULE: ./src/catalog/described/content.ts
 
 
-/** What renderers of Markdown and the like add to text. */
+/** Markdown renderers and similar tools, which add classes to the HTML that they generate. */
 const CONTENT = [
     {
         name: 'a Markdown renderer',
@@ -1540,7 +1541,7 @@ const CONTENT = [
 
 ;// CONCATENATED MODULE: ./src/catalog/described/conventions.ts
 
-/** Names that need no dependency: other programs read or set them, and a script of any origin may load them. */
+/** Names that any project may have without a dependency, because mail clients, embeds or crawlers set or read them. */
 const CONVENTIONS = [
     {
         name: 'microformats',
@@ -1608,7 +1609,7 @@ const CONVENTIONS = [
 
 const TONE = '(primary|secondary|accent|neutral|info|success|warning|error)';
 const SIZE = '(xs|sm|md|lg|xl)';
-/** Stylesheets with a vocabulary. A name that is a plain word counts only as a file, since manifests hold prose. */
+/** CSS frameworks. One named with a common word is matched as `mini.css`, as `mini` may be in a manifest by chance. */
 const CSS_FRAMEWORKS = [
     {
         name: 'Primer',
@@ -1874,7 +1875,7 @@ const DISPLAYS = [
 
 ;// CONCATENATED MODULE: ./src/catalog/described/editors.ts
 
-/** Editors of code and rich text. */
+/** Code editors and rich-text editors. */
 const EDITORS = [
     {
         name: 'Lezer',
@@ -1956,7 +1957,7 @@ const EDITORS = [
 ;// CONCATENATED MODULE: ./src/catalog/described/frameworks.ts
 
 const PHASE = '(enter|leave|appear)(-from|-active|-to)?';
-/** Frameworks and routers of the browser. */
+/** Client-side frameworks and routers. */
 const FRAMEWORKS = [
     {
         name: 'Vue',
@@ -2239,7 +2240,7 @@ const GENERATORS = [
     {
         name: "a site generator's theme",
         packages: (0,one_of/* oneOf */.y)('(*/)?(docusaurus|vuepress|vitepress|gatsby|hexo)-theme-*'),
-        // An integration of Astro's that takes the project's stylesheets has its own for them to restyle.
+        // `customCss` in an Astro config means that a theme integration has its own styles for the project to override.
         marks: [{ path: /(?:^|\/)astro\.config\.\w+$/, holds: /\bcustomCss\b/ }],
         isBroad: true,
     },
@@ -2257,10 +2258,10 @@ const GENERATORS = [
 ;// CONCATENATED MODULE: ./src/catalog/described/highlighters.ts
 
 
-/** The short names of Pygments' kinds of token, which Chroma and Rouge took over. */
+/** Pygments' short class names for token types, which Chroma and Rouge also use. */
 const TOKENS = `err esc [cgklmnopswx] c[1hmps] cpf g[dehioprstu] k[cdnprt] ld m[bfhio] il n[abcdefilnotvx] bp fm py ow
   s[12abcdehirsx] dl v[cgim]`;
-/** What highlighters add to code. */
+/** Syntax highlighters, which add classes to code blocks. */
 const HIGHLIGHTERS = [
     {
         name: 'Pygments',
@@ -2322,7 +2323,7 @@ const HIGHLIGHTERS = [
 
 ;// CONCATENATED MODULE: ./src/catalog/described/icons.ts
 
-/** Icon fonts, and icon components that put a class on each picture. */
+/** Icon fonts, and icon components that put a class on each icon. */
 const ICONS = [
     {
         name: 'Font Awesome Pro',
@@ -2356,7 +2357,7 @@ const ICONS = [
         defines: /^(?:[a-z\d]+(?:_[a-z\d]+)+)$/,
         definesBeside: 'material-icons',
     },
-    // Their SVG is pasted into pages, classes and all.
+    // People paste these icons into pages as SVG, so their classes count as known even if no package is installed.
     {
         name: 'an SVG icon set',
         source: "lucide-static@1, feather-icons@4, @fortawesome/fontawesome-svg-core@7; public copies of Tabler's SVG",
@@ -2396,7 +2397,7 @@ const ICONS = [
 
 ;// CONCATENATED MODULE: ./src/catalog/described/inputs.ts
 
-/** Selects, pickers and other controls of forms. */
+/** Selects, pickers and other form controls. */
 const INPUTS = [
     {
         name: 'Selectize',
@@ -2421,7 +2422,7 @@ const INPUTS = [
         name: 'React Select',
         packages: (0,one_of/* oneOf */.y)('react-select'),
         source: 'react-select@5',
-        // The prefix is the project's choice.
+        // The project chooses the class prefix (`classNamePrefix`), so match any.
         sets: (0,one_of/* oneOf */.y)(`
       *__(control|value-container|(single|multi)-value)
       *__(indicators|(dropdown|clear|loading)-indicator|indicator-separator)
@@ -2753,9 +2754,9 @@ const OVERLAYS = [
 
 const PART = `(area|badge|bar|body|box|btn|button|card|cloud|container|content|count|description|footer|form|grid|head|
   header|hero|icon|image|inner|item|label|link|list|menu|meta|more|name|nav|section|text|title|toggle|wrap|wrapper)`;
-/** A word of the site's content, as in `tag-travel`. One for a part of a page, as in `tag-list`, is the theme's own. */
+/** Matches a content slug, like `travel` in `tag-travel`, but not a UI word, like `list` in a theme's `tag-list`. */
 const SLUG = `(?!(*-)?${PART.replace(/\s/g, '')}s?(-|$))[a-z0-9]+(-[a-z0-9]+)?(-[a-z0-9]+)?`;
-/** Content systems, which print markup around a theme's and into it. */
+/** Content management systems, which add their own markup to a theme's templates. */
 const PLATFORMS = [
     {
         name: 'WordPress',
@@ -2799,7 +2800,7 @@ const PLATFORMS = [
         properties: (0,one_of/* oneOf */.y)('--wp-*'),
     },
     {
-        // A theme styles these plugins without depending on them.
+        // Themes style these plugins without declaring them as dependencies, so assume them in any WordPress project.
         name: 'a WordPress plugin',
         packages: (0,one_of/* oneOf */.y)(`woocommerce ${WORDPRESS.packages}`),
         marks: WORDPRESS.marks,
@@ -2865,7 +2866,7 @@ const PLATFORMS = [
 ;// CONCATENATED MODULE: ./src/catalog/described/servers.ts
 
 
-/** Server frameworks and their plugins, whose helpers print markup. */
+/** Server frameworks and their plugins, whose helpers output markup. */
 const SERVERS = [
     {
         name: 'Django',
@@ -2985,7 +2986,7 @@ const SERVERS = [
 
 
 
-/** Libraries and platforms whose names cannot be generated, as patterns. */
+/** Libraries and platforms whose names are described by hand-written patterns, because no list can be generated. */
 const DESCRIBED = [
     ...BOOTSTRAP,
     ...CSS_FRAMEWORKS,
@@ -3016,7 +3017,7 @@ const FORM_BUILDERS = `(django-)?crispy-(forms|bootstrap#) django-bootstrap-?# b
   flask-bootstrap @ngx-formly/bootstrap`;
 const WRAPPERS = `react-bootstrap reactstrap @ng-bootstrap/ng-bootstrap ngx-bootstrap bootstrap-vue(-next|-3)?
   (@sveltestrap/)?sveltestrap ember-bootstrap angular-ui-bootstrap`;
-/** Bootstrap, the libraries that write its markup, and themes that build on it. */
+/** Bootstrap, the libraries that render its markup, and themes that build on it. */
 const bootstrap_BOOTSTRAP = [
     {
         name: 'Bootstrap',
@@ -3085,7 +3086,7 @@ const bootstrap_BOOTSTRAP = [
 ;// CONCATENATED MODULE: ./src/catalog/listed/frameworks.ts
 
 
-/** Stylesheets with a vocabulary. A name that is a plain word counts only as a file, since manifests hold prose. */
+/** CSS frameworks. One named with a common word is matched as `pure.css`, as `pure` may be in a manifest by chance. */
 const frameworks_FRAMEWORKS = [
     {
         name: 'Bulma',
@@ -3254,7 +3255,7 @@ const frameworks_FRAMEWORKS = [
 ;// CONCATENATED MODULE: ./src/catalog/listed/icons.ts
 
 
-/** Icon fonts. `defines` serves for versions that have no list. */
+/** Icon fonts. `defines` is the fallback for versions that have no generated list. */
 const icons_ICONS = [
     {
         name: 'Font Awesome',
@@ -3367,7 +3368,7 @@ const icons_ICONS = [
 ;// CONCATENATED MODULE: ./src/catalog/listed/kits.ts
 
 
-/** Component kits and themes. `sets` is the namespace in which they also render classes that they do not style. */
+/** Component kits and themes. `sets` covers their whole prefix, as they also render classes that they do not style. */
 const KITS = [
     {
         name: 'Vuetify',
@@ -3720,7 +3721,7 @@ const WIDGETS = [
 
 
 
-/** Libraries whose names are generated from their packages. */
+/** Libraries whose lists of names are generated from their npm packages by `npm run catalog`. */
 const LISTED = [...bootstrap_BOOTSTRAP, ...frameworks_FRAMEWORKS, ...icons_ICONS, ...KITS, ...WIDGETS];
 
 ;// CONCATENATED MODULE: ./src/catalog/catalog.ts
@@ -3729,17 +3730,17 @@ const LISTED = [...bootstrap_BOOTSTRAP, ...frameworks_FRAMEWORKS, ...icons_ICONS
 
 const LIBRARIES = [...LISTED, ...DESCRIBED];
 const wholeName = (0,collections/* memoizeWeakly */.qe)((pattern) => new RegExp(`^(?:${pattern.source})$`, 'i'));
-/** Package names and parts of URLs come in any letter case. */
+/** Whether `pattern` matches all of `name`, ignoring case, since package names and URLs vary in it. */
 const isNamedBy = (pattern, name) => pattern !== undefined && wholeName(pattern).test(name);
 const anyPackage = (0,collections/* once */.Oo)(() => wholeName(new RegExp(LIBRARIES.flatMap(({ packages }) => packages?.source ?? []).join('|'))));
-/** The libraries that a dependency, or a part of an address, stands for. */
+/** The known libraries that a dependency name or a URL segment refers to. */
 const librariesNamed = (0,collections/* memoize */.Bj)((name) => anyPackage().test(name) ? LIBRARIES.filter(({ packages }) => isNamedBy(packages, name)) : []);
 function knownLibrary(name) {
     return librariesNamed(name)[0];
 }
 const isEverywhere = ({ packages, marks }) => !packages && !marks;
 const CARRIED = LIBRARIES.filter(({ isCarried }) => isCarried);
-/** The library that sets a name, among those that may be on a page with no sign of them. */
+/** The library that sets `name`, among those that other packages often bundle without the project listing them. */
 const carriedSetterOf = (name) => CARRIED.find(({ sets }) => sets?.test(name));
 
 
@@ -3756,10 +3757,10 @@ const carriedSetterOf = (name) => CARRIED.find(({ sets }) => sets?.test(name));
 /* harmony import */ var _lists_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(51078);
 
 
-/** A library in the versions that a project has. */
+/** A library together with the versions of it that a project uses. */
 class Edition {
     library;
-    /** The major versions that the project names. None, if it names no version. */
+    /** The major versions that the project uses. Empty if unknown. */
     majors;
     #versions;
     constructor(library, versions = []) {
@@ -3772,7 +3773,7 @@ class Edition {
     get title() {
         return [this.library.name, this.majors.join(' and ')].join(' ').trim();
     }
-    /** Whether the lists hold all of its names. An icon set gains names with each minor version. */
+    /** Whether the generated name lists cover every version in use. An icon set newer than its list has more names. */
     isListed = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .once */ .Oo)(() => {
         const { list, defines } = this.library;
         return (list !== undefined &&
@@ -3781,7 +3782,7 @@ class Edition {
                 return major !== undefined && !(defines && (0,_lists_js__WEBPACK_IMPORTED_MODULE_0__/* .isAfterList */ .rD)(list, major, version));
             }));
     });
-    /** Those of its versions, or of all when there is no telling. */
+    /** The name lists for the major versions in use, or for all of them if the version is unknown. */
     #lists = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .once */ .Oo)(() => {
         const { list } = this.library;
         if (!list)
@@ -3792,9 +3793,9 @@ class Edition {
     has(key, name) {
         return this.#lists().some((list) => list[key].has(name));
     }
-    /** What a slip may have been meant as. */
+    /** All of the library's names of one kind, as candidates for correcting a typo. Empty if the lists are incomplete. */
     all = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .memoize */ .Bj)((key) => this.isListed() ? (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)(this.#lists().flatMap((list) => [...list[key]])) : []);
-    /** By its lists, a use of the class needs no rule of the project's. */
+    /** Whether the library's lists say that it styles or looks up this class, so the project needs no rule for it. */
     lists(name) {
         const isOwnPart = !this.library.list?.writesMarkup && this.has('parts', name);
         return this.has('styles', name) || this.has('selects', name) || isOwnPart;
@@ -3802,20 +3803,20 @@ class Edition {
     defines(name) {
         return this.lists(name) || (!this.isListed() && this.library.defines?.test(name) === true);
     }
-    /** It puts the class or id on the page, or has a use for the custom property. */
+    /** Whether the library puts this class or id on the page, or defines or reads this custom property. */
     sets(name) {
         const { sets, properties, list } = this.library;
         if (name.startsWith('--'))
             return properties?.test(name) === true || this.has('properties', name);
         return (sets?.test(name) === true || this.has('sets', name) || (list?.writesMarkup === true && this.has('styles', name)));
     }
-    /** Whether a name that it sets may also get a style from it. */
+    /** Whether the library may ship CSS for a name that it puts on the page. */
     mayStyle(name) {
         return this.isListed() && this.all('styles').length > 0 && !this.library.sets?.test(name)
             ? this.lists(name)
             : !this.library.shipsNoCss;
     }
-    /** The newest of its earlier major versions that styled a class. */
+    /** The latest major version, older than those in use, that still styled the class `name`. */
     lastToStyle(name) {
         const { list } = this.library;
         if (!list || !this.isListed() || this.majors.length === 0)
@@ -3825,7 +3826,7 @@ class Edition {
         return all.slice(0, first).findLast((major) => (0,_lists_js__WEBPACK_IMPORTED_MODULE_0__/* .listOf */ .c3)(list, major).styles.has(name));
     }
 }
-/** Every class that any listed version of a library has a meaning for. */
+/** Every class that any listed version of a library styles or looks up. */
 function everyClassOf({ list }) {
     const lists = list ? (0,_lists_js__WEBPACK_IMPORTED_MODULE_0__/* .majorsOf */ .kK)(list).map((major) => (0,_lists_js__WEBPACK_IMPORTED_MODULE_0__/* .listOf */ .c3)(list, major)) : [];
     return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)(lists.flatMap(({ styles, parts, selects }) => [...styles, ...parts, ...selects]));
@@ -3847,13 +3848,13 @@ function everyClassOf({ list }) {
 /* unused harmony exports majorOfRelease, listPathOf */
 /* harmony import */ var _base_assets_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(80128);
 /* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(43156);
-// The generated lists in `catalog/`. Each is read when a question first needs it.
+// Reads the generated lists of library names in `catalog/`, each on first use.
 
 
 const LIST_KEYS = ['styles', 'parts', 'sets', 'selects', 'properties', 'keyframes'];
 const packageOfRelease = (release) => release.slice(0, release.lastIndexOf('@'));
 const majorOfRelease = (release) => release.slice(release.lastIndexOf('@') + 1);
-/** Oldest first. */
+/** A library's listed major versions, oldest first. */
 const majorsOf = ({ releases }) => releases.map(majorOfRelease);
 const listPathOf = ({ id }, major) => `${id}/${major}.json`;
 const storedAt = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .memoize */ .Bj)((path) => JSON.parse((0,_base_assets_js__WEBPACK_IMPORTED_MODULE_0__/* .readCatalogFile */ .OR)(path)));
@@ -3861,10 +3862,11 @@ const listAt = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .memoize *
 const listOf = (recipe, major) => listAt(listPathOf(recipe, major));
 /** The listed major version that a version such as `5.3.2` belongs to, if there is one. */
 const majorOf = (recipe, version) => majorsOf(recipe).find((major) => `${version}.`.startsWith(`${major}.`));
-/** Whether a version came out after the list of its major version was made. */
+/** Whether `version` is newer than the release that its major version's list was generated from. */
 function isAfterList(recipe, major, version) {
     const newest = majorOfRelease(storedAt(listPathOf(recipe, major)).from.at(-1));
-    const [wanted, listed] = [version, newest].map((text) => text.split('.').map(Number.parseFloat));
+    const numbersOf = (text) => text.split('.').map(Number.parseFloat);
+    const [wanted, listed] = [numbersOf(version), numbersOf(newest)];
     return (wanted.map((part, index) => part - (listed[index] ?? 0)).find(Boolean) ?? 0) > 0;
 }
 
@@ -3878,8 +3880,8 @@ function isAfterList(recipe, major, version) {
 /* harmony export */   y: () => (/* binding */ oneOf)
 /* harmony export */ });
 /**
- * Matches a whole name from a list that is split by white space. `*` stands for any text, `#` for a number and `.`
- * for itself; `(a|b)`, `[ab]`, `?` and `+` are as in a regular expression.
+ * Builds a regex that matches any whole name in a whitespace-separated list. `*` is any text, `#` a number and `.` a
+ * literal dot; `(a|b)`, `[ab]`, `?` and `+` work as in a regular expression.
  */
 function oneOf(list) {
     const source = list
@@ -3901,11 +3903,11 @@ function oneOf(list) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   k: () => (/* binding */ successorOf)
 /* harmony export */ });
-// What took the place of a class, where a library's migration guide says so.
+// The classes that libraries have renamed, and their new names, from each library's migration guide.
 const SIZE = '(-(?:sm|md|lg|xl))?';
 const rename = (old, successor) => [new RegExp(`^${old}$`), successor];
 const renames = (pairs) => Object.entries(pairs).map(([old, next]) => rename(old, next));
-/** By library, in the order of its versions, so that a name can be followed through several. */
+/** Renames by library, oldest version first, so that a class can be followed through several of them. */
 const RENAMES = {
     Bootstrap: [
         // https://getbootstrap.com/docs/4.6/migration/
@@ -3967,7 +3969,7 @@ const RENAMES = {
         rename('overflow-ellipsis', 'text-ellipsis'),
     ],
 };
-/** The first successor that the project's version of the library has. */
+/** The new name of a renamed class: the first in its chain of renames that `exists` in the project's version. */
 function successorOf(library, name, exists) {
     let current = name;
     for (const [old, successor] of RENAMES[library] ?? []) {
@@ -4016,9 +4018,9 @@ const COMMENT = String.raw `//[^\n]*\n|/\*(?:[^*]|\*(?!/))*\*/`;
 const GLOB_CALL = new RegExp(String.raw `\b(?:import\.meta\.(glob\w*)|import\.meta\.webpackContext|require\.context)(?:<[^()]{0,200}>)?\(` +
     String.raw `((?:${STRING.source}|${COMMENT}|${REG_EXP}|[^"'\x60/()]){1,2000})`, 'dg');
 const STRING_OR_COMMENT = new RegExp(`${STRING.source}|${REG_EXP}|(${COMMENT})`, 'g');
-/** Its last part has no extension, or a stylesheet's among others. */
+/** A glob whose last segment has no extension, or has an extension that could be a stylesheet's. */
 const MAY_MATCH_STYLES = /(?:^|\/)[^./]*$|\.(?:[^./]*(?:css|sass|less|styl|\*)[^./]*)$/;
-/** The globs of those calls that may match a stylesheet. */
+/** The globs in `import.meta.glob`, `require.context` and similar calls that may match a stylesheet. */
 function* globImportsIn(text) {
     for (const { 1: isVite, 2: written = '', indices } of text.matchAll(GLOB_CALL)) {
         const call = written.replace(STRING_OR_COMMENT, (whole, comment) => (comment ? ' '.repeat(whole.length) : whole));
@@ -4053,8 +4055,8 @@ var comments = __webpack_require__(62505);
 // EXTERNAL MODULE: ./src/base/text.ts
 var base_text = __webpack_require__(40766);
 ;// CONCATENATED MODULE: ./src/extract/addresses.ts
-// Finds where a file names a stylesheet. Loads come in every language, most of them with no grammar, and a question
-// about one sheet must look at all files, so this reads text and parses nothing.
+// Finds references to stylesheets ("addresses"). They occur in every language, and finding what loads one stylesheet
+// means searching all files, so this uses regular expressions and parses nothing.
 
 
 
@@ -4065,41 +4067,41 @@ var base_text = __webpack_require__(40766);
 const STYLE_EXTENSION = /\.(?:p?css|s[ac]ss|less|styl)$/i;
 const EXTENSION = /\.(?:p?css|s[ac]ss|less|styl|\{[\w,]*(?:css|less)[\w,]*\})(?![\w(-]|\.\w)/gi;
 const PATH_END = /[\p{L}\d_@~$#%./\\*+\uFFFC-]*$/u;
-/** The same from an opening quote on, with spaces. A command line has options, or a second stylesheet. */
+/** The end of a quoted path that may contain spaces. Rejects command lines, which have options or two stylesheets. */
 const QUOTED_PATH_END = /(?<=["'`])(?! |.*(?: -\w|\uFFFC |\.(?:p?css|s[ac]ss|less|styl) ))[\p{L}\d_@~%./+() \uFFFC-]+$/u;
-/** Interpolation, a template's tag, a placeholder, or a value between two joined strings. */
+/** A dynamic part of a path: an interpolation, a template tag, a placeholder, or the `b` of `"a" + b + "c"`. */
 const COMPUTED = /\{\{.*?\}\}|\{%.*?%\}|<[%?].*?[%?]>|[$#@]?\{[^{}]*\}|["'`]\s*[+.~]\s*[\w$.()[\]]+\s*[+.~]\s*["'`]|%s|%[A-Z_]{3,}%|\$\w+(?=[/}]|$)/g;
 const LOOK_AROUND = 300;
 const AT_IMPORT = /@(?:import|use|forward|require|reference)\b[ \t]*(?:\([\w\s,]*\)\s*)?((?:"[^"\r\n]*"|'[^'\r\n]*'|\([^()\r\n]*\)|[^;\r\n]|(?<=,[ \t]*)\r?\n){1,5000})|\bload-css\(([^,)]*)/dg;
 const SCRIPT_IMPORT = /\b(?:import|from|require)\s*(\(\s*(?:\/\*.{0,200}?\*\/\s*)?)?(["'`])([^"'`\n]{1,300})\2(?!\s*\+)/dg;
 const SPROCKETS = /^[ \t]*(?:\/?\*|\/\/)=\s*(require|link)(_tree|_directory)?[ \t]+["']?([^\s"']+)/dgm;
-/** Helpers that take a stylesheet's name without its extension. */
+/** Rails helpers that take a stylesheet's name without its extension. */
 const BY_NAME = /\b(?:stylesheet_(?:link|pack)_tag|vite_stylesheet_tag|stylesheet_(?:path|url))[ (]+((?:(?:"[^"\n]*"|'[^'\n]*'|:\w+)(?!:)[ ,]*\s*)+)/dg;
-/** A resource on Java's class path, whose folders are written with dots. */
+/** A Java classpath resource, whose folders are separated by dots. */
 const CLASS_PATH = /\b(?:includes?|resources?)="(\w+(?:\.[\w-]+){2,})"/dg;
 const REQUIRE_JS = /["']css!([^"'\n]+)["']/dg;
 const IN_LINK_TAG = /<link\b(?:[^<>]|<[?%][^>]*>?|[=-]>)*$/i;
 const LOADING_CALL = /stylesheet(?!s)|(?:enqueue|register|editor)_style|resources\.(?:Get|Match)|<style\b|@vite\b|(?:add|load|register)_?(?:css|style)|add(?:Style)?Entry/i;
 const LOADING_KEY = /\b(?:styleUrls?|styles|css|customCss|extra_css|html_css_files|stylesheets)["']?\s*[:=]\s*(?:\[[^\]]*|(?:\s*-\s*\S*)+|["'`]?)$/;
-/** Angular's build resolves these from the component's folder, with or without `./`. */
+/** Angular's `styleUrl(s)`, whose paths are relative to the component's folder, with or without `./`. */
 const STYLE_URL = /\bstyleUrls?\s*:\s*(?:\[[^\]]*)?["'`]$/;
-/** Where Hugo takes the name of a file that it writes. */
+/** The text before a Hugo argument that names an output file rather than a source file. */
 const OUTPUT_ARGUMENT = /(?:["`]targetPath["`]|resources\.(?:Concat|Copy|ExecuteAsTemplate|FromString))\s+(?:\(\s*printf?\s+)?["`]$/i;
-/** Propshaft's `stylesheet_link_tag :app` and `:all`. */
+/** The files that Rails Propshaft's `stylesheet_link_tag :app` and `:all` load. */
 const PROPSHAFT_GLOBS = new Map([
     ['app', 'app/assets/**/*.css'],
     ['all', 'assets/**/*.css'],
 ]);
 const WILDCARD = /\.(?:p?css|s[ac]ss|less|styl|\{)(?<=(?:[*}>]|%s|\$\w+|[+.~]\s*["'`])[\w.-]{0,60}\.(?:\w+|\{))|require_(?:tree|directory)|@(?:import|use|forward)[^;\n]*[*{]|stylesheet_\w+[^\n]*[:{]|meta\.(?:glob|webpackContext)|require\.context/;
-/** Gives a prefilter for the texts that may address a stylesheet by a part of its name. In most, such a word is an identifier. */
+/** Returns a prefilter: whether a text may use `word` in a stylesheet's path, rather than only as an identifier. */
 const addressFilterFor = (0,collections/* memoize */.Bj)((word) => {
     const name = (0,base_text/* escapeRegExp */.Nt)(word);
     const written = new RegExp(`${name}(?:[\\w.*%{}$<>-]*\\.(?:p?css|s[ac]ss|less|styl|\\{)|(?:\\.module)?["'\`/?])|(?:[:/]|(?:require|link|import|use|forward) +)${name}`, 'i');
     return (text) => written.test(text);
 });
-/** Whether a text may load a stylesheet without spelling out its name. */
+/** Whether a text may load a stylesheet through a glob or a computed path, without containing its literal name. */
 const mayHoldGlob = (text) => WILDCARD.test(text);
-/** Every address of a text, outside its comments, in order. */
+/** Every reference to a stylesheet in a text, outside comments, in source order. */
 function addressesIn(text) {
     const isComment = (0,collections/* once */.Oo)(() => (0,comment_spans/* commentTest */.K)(text));
     const globs = [...globImportsIn(text)].map((glob) => ({ ...glob, how: 'link' }));
@@ -4124,7 +4126,7 @@ function mayTakeStyles(before, path) {
         return /\w\s+$/.test(before);
     return /^[.#]/.test(path) && /\b(?:styles?|css|classes)\s*=?\s*$/.test(before);
 }
-/** Those that a statement makes, which need no extension. */
+/** Paths in import statements and helper calls. The syntax marks them as paths, so they need no file extension. */
 function* statedAddresses(text) {
     for (const match of text.matchAll(AT_IMPORT)) {
         const group = match[1] === undefined ? 2 : 1;
@@ -4142,7 +4144,7 @@ function* statedAddresses(text) {
     }
     for (const match of text.matchAll(SCRIPT_IMPORT)) {
         const address = addressAt(match.indices[3][0], match[3], 'import');
-        // `import("#theme")` may be a stylesheet too, through the manifest's `imports`.
+        // `import("#theme")` may load a stylesheet too, through the `imports` map of package.json.
         const isForEffect = match[1] === undefined ? match[0].startsWith('import') && text[match.index - 1] !== '@' : address.path[0] === '#';
         const isForStyles = () => mayTakeStyles(text.slice(Math.max(0, match.index - 20), match.index), address.path);
         if (text[match.index - 1] !== '@' && STYLE_EXTENSION.test(address.path))
@@ -4162,7 +4164,7 @@ function* statedAddresses(text) {
     for (const match of text.matchAll(REQUIRE_JS))
         yield addressAt(match.indices[1][0], match[1], 'link');
 }
-/** Its directives are written in comments. In a script they are about scripts, unless they say otherwise. */
+/** Rails Sprockets directives, such as `//= require a`. They are comments, and may name scripts or stylesheets. */
 function* sprocketsAddresses(text) {
     for (const match of text.matchAll(SPROCKETS)) {
         const [, directive, folder, written] = match;
@@ -4180,7 +4182,7 @@ function addressEndingIn(text, dot, extension) {
     const masked = line.replace(COMPUTED, (hole) => pattern/* HOLE */.vs.repeat(hole.length));
     const [stem, quoted = ''] = [PATH_END.exec(masked)[0], QUOTED_PATH_END.exec(masked)?.[0]];
     const isSpaced = quoted.includes(' ') && /["'`?#]/.test(text.charAt(dot + extension.length));
-    // Only a load takes the spaces in, since any other string may be a sentence that ends in a file's name.
+    // Allow spaces in the path only if the code loads it: any other string may be a sentence that ends in a file name.
     const whole = isSpaced ? addressOf(text, dot, quoted, extension) : undefined;
     return whole?.how === 'link' ? whole : addressOf(text, dot, stem, extension);
 }
@@ -4203,12 +4205,12 @@ function addressOf(text, dot, stem, extension) {
 }
 const isMarkdown = (language) => /^(?:markdown|mdx|mdsvex)$/.test(language);
 const bodyStartOf = (markdown) => /^---\r?\n[^]*?\n---/.exec(markdown)?.[0].length ?? 0;
-/** Markdown at equal length, without its samples of code. */
+/** Replaces Markdown's code blocks and code spans with spaces, so that offsets stay the same. */
 function withoutSamples(text) {
     const bodyStart = bodyStartOf(text);
     return text.replace(/^[ \t]*(`{3,}|~{3,})[^]*?^[ \t]*\1|`[^`\n]*`|^ {4}.*/gm, (sample, _, at) => at < bodyStart ? sample : ' '.repeat(sample.length));
 }
-/** In Markdown, what stands in a sample or in prose loads nothing. */
+/** The stylesheets that a Markdown file references. Paths in code samples or prose load nothing, and are skipped. */
 function addressesInMarkdown(text) {
     const [bodyStart, kept] = [bodyStartOf(text), withoutSamples(text)];
     const isMarkup = ({ start }) => /^\s*(?:import\b|<|\{[{%])/.test(kept.slice(kept.lastIndexOf('\n', start) + 1, start));
@@ -4232,7 +4234,7 @@ function addressesInMarkdown(text) {
 
 
 
-/** Stands for what only running the script could tell. As a key, it marks an object that may have more keys. */
+/** Marks a value that is known only by running the script. As a key, it marks an object that may have more keys. */
 const UNREAD = '\0unread';
 const TRANSPARENT = new Set([
     'parenthesized_expression',
@@ -4240,7 +4242,7 @@ const TRANSPARENT = new Set([
     'satisfies_expression',
     'non_null_expression',
 ]);
-/** Helpers that hand back their argument. */
+/** Functions that return their argument, such as `defineConfig()`. */
 const IDENTITY = /^(?:define\w*|Object\.freeze|createTheme|extendTheme)$/;
 function childrenOf(node) {
     return (node?.namedChildren ?? []).filter((child) => child !== null && !child.isExtra);
@@ -4249,7 +4251,7 @@ function member(owner, key) {
     const isOwn = typeof owner === 'object' && owner !== null && Object.hasOwn(owner, String(key));
     return isOwn ? owner[String(key)] : UNREAD;
 }
-/** What a module gives to `require` or a default import. */
+/** The value that `require()` or a default import gets from a module with these exports. */
 function defaultOf(exports) {
     return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .isRecord */ .u4)(exports) && 'default' in exports ? exports.default : exports;
 }
@@ -4291,7 +4293,7 @@ function staticExports(text, load) {
                     return defaultOf(load(String(inner(first))));
                 return IDENTITY.test(callee) ? inner(first) : UNREAD;
             }
-            // `({ theme }) => ({ … })` still shows its keys.
+            // Read a function that returns an object literal, such as `({ theme }) => ({ … })`, as that object.
             case 'arrow_function':
                 return field('body')?.type === 'parenthesized_expression' ? inner(field('body')) : UNREAD;
             default:
@@ -4395,15 +4397,15 @@ function entriesOf(part, evaluate) {
 /* harmony import */ var _comment_spans_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(20144);
 /* harmony import */ var _script_aliases_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(24541);
 /* harmony import */ var _tree_queries_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(27321);
-// Quick looks at a file's text that tell what parsing it cannot find. Each may say yes in vain, and never no. What
-// they know of scripts comes from the queries.
+// Prefilters: cheap text searches that rule a file out without parsing it. They may give false positives, but never
+// false negatives. Those for scripts take their search words from the tree-sitter queries.
 
 
 
-/** Syntax that defines names in ways that `DEFINING` does not see. */
+/** Syntax that defines names in ways that the `DEFINING` regex misses, such as escapes and `@value`. */
 const DEFINES_OTHERWISE = /[.#][\w-]*\\[^"'ntr]|@value|@utility|:export|:import|\[class|[#@]\{&/;
 const DEFINING = /(?:[.#[&}]|@property\s+|keyframes\s+(?::\w+\(|["']|-global-)?|(?=--[\w-]+\s*[:/]))([\w-]+)/gi;
-/** Whether a text with styles in it could define a name. */
+/** Returns a prefilter: whether the styles in `text` could define a given name. */
 function definitionFilter(text) {
     if (DEFINES_OTHERWISE.test(text))
         return () => true;
@@ -4411,7 +4413,7 @@ function definitionFilter(text) {
     for (const { 0: written, 1: word = '' } of text.matchAll(DEFINING))
         (/^[&}]/.test(written) ? suffixes : whole).add(/^data-/i.test(word) ? word.toLowerCase() : word);
     return (name) => {
-        // Any other sign, or a digit at the start, takes an escape.
+        // A name with punctuation or a leading digit needs a CSS escape, and this text has none (checked above).
         if (/^\d|[ -,./:-@[-^`{-~]/.test(name))
             return false;
         if (whole.has(name) || /[^ -~]/.test(name))
@@ -4423,14 +4425,14 @@ function definitionFilter(text) {
     };
 }
 const inScripts = (captures) => (0,_tree_queries_js__WEBPACK_IMPORTED_MODULE_2__/* .captureTest */ .dm)('tsx', captures);
-/** A string with markup in it is read whatever holds it. */
+/** Matches these attributes in markup. Markup inside a string is parsed wherever in a script the string is. */
 const MARKUP_WITH = (attributes) => new RegExp(String.raw `\s(?:${attributes})\s*=\s*\\?["'$]`, 'i');
 const [MARKUP_WITH_CLASS, MARKUP_WITH_REFERENCE] = [MARKUP_WITH('class'), MARKUP_WITH('for|href|aria-\\w+')];
 const capturesClasses = inScripts(/^(?:class|props|variants|slots|decorator|markup|transition|bem\.helper|helper\.made)$/);
 const capturesOtherClasses = inScripts(/^class\.(?:keys|select|lookup)$/);
-/** Another file may put it on an element. */
+/** An exported string that looks like a class name, which another file may put on an element. */
 const EXPORTS_A_NAME = /^export const \w+[^=\n]*=\s*["'`][\w -]*[a-z][-_]+[a-zA-Z][\w -]*["'`]/m;
-/** Whether a script could put a class on an element, as opposed to only holding a string. */
+/** Whether a script could put a class on an element, rather than merely contain its name in a string. */
 const handlesClasses = (text) => MARKUP_WITH_CLASS.test(text) ||
     capturesClasses(text) ||
     (0,_script_aliases_js__WEBPACK_IMPORTED_MODULE_1__/* .mayAliasHelper */ .e)(text) ||
@@ -4438,11 +4440,11 @@ const handlesClasses = (text) => MARKUP_WITH_CLASS.test(text) ||
     EXPORTS_A_NAME.test(text) ||
     capturesOtherClasses(text);
 const capturesOnServers = ['ruby', 'python', 'php'].map((grammar) => (0,_tree_queries_js__WEBPACK_IMPORTED_MODULE_2__/* .captureTest */ .dm)(grammar, /^class$/));
-/** The same for code in another language. */
+/** Whether Ruby, Python or PHP code could put a class on an element. */
 const serverHandlesClasses = (text) => /class/i.test(text) && (MARKUP_WITH_CLASS.test(text) || capturesOnServers.some((captures) => captures(text)));
 const holdsMarkup = (text) => /<[a-z][\w-]*[\s>]/i.test(text);
 const stringsBy = (token) => (text) => (text.match(token) ?? []).filter((one) => !/^[#/]/.test(one)).join('\n');
-/** The strings of the languages that have no other way to write a name. Comments are matched so that a quote in one is passed over. */
+/** Extracts a file's string literals, in languages where only those can hold names. Quotes in comments are skipped. */
 const STRINGS_OF = {
     python: stringsBy(/#.*|("{3}|'{3})[^]*?\1|(["'])(?:\\[^]|(?!\2)[^\\\n])*\2/g),
     go: stringsBy(/\/\/.*|\/\*[^]*?\*\/|`[^`]*`|(["'])(?:\\.|(?!\1)[^\\\n])*\1/g),
@@ -4451,7 +4453,7 @@ const capturesLookups = inScripts(/^(?:selector|id\.select|class\.lookup)$/);
 /** Whether code could look for elements by a class or an id. */
 const looksUpElements = (text) => capturesLookups(text) || MARKUP_WITH_REFERENCE.test(text);
 const capturesModules = inScripts(/^module\./);
-/** Whether a file could take members from a stylesheet, as from a CSS Module. */
+/** Whether a file could import names from a stylesheet, as in `styles.card` of a CSS Module. */
 const takesMembers = (text) => capturesModules(text) || /<style[^>]*\smodule\b/.test(text);
 const capturesStyles = inScripts(/^(?:style|style\.key)$/);
 const holdsInlineStyles = (text) => capturesStyles(text) || /\sstyle=/.test(text);
@@ -4463,16 +4465,16 @@ function startOfStyles(text) {
     const [block, option] = [text.search(STYLE_BLOCK), text.search(/\bstyles\s*:/)];
     return Math.min(stylesheetStart(text), block < 0 ? Infinity : block, option >= 0 && capturesDecorators(text) ? option : Infinity);
 }
-/** A script or a template from its first styles on. Empty, if it can have no stylesheet in it. */
+/** The text of a script or template from its first embedded stylesheet to the end. Empty if it cannot have one. */
 const embeddedStylesOf = (text) => text.slice(startOfStyles(text));
-/** Interpolation, a family like `[class^=a]`, or a mixin's `&-suffix`. */
+/** Syntax that may define a name with a wildcard: interpolation, `[class^=a]`, or `&-suffix` in a mixin. */
 const MAKES_PATTERNS = /[#@]\{|\{[{%]|<[%?]|\$\(|[.\w-]\$\w|\[class|mixin|@utility|^=|&[\w-]/im;
-/** In a script or a template, only a hole within a selector's name or a property's. */
+/** Like `MAKES_PATTERNS`, for styles embedded in a script or template: only interpolation inside a name counts. */
 const MAKES_PATTERNS_INSIDE = /(?:[.#&]|--)[\w-]*(?:[#@$]?\{[^\s}]|\{[{%]|<[%?]|["']\s*\+)|\}\}?[\w-]+[^;{}\n]*\{|\[class|mixin|@utility|&[\w-]+[^;]|lang=.styl/i;
 const makesAnyName = (text) => /@(?:each|for|while|utility)\b|\beach\(|\bwhen\s*\(|\[class|(?:[.#]|--|keyframes\s+)[#@]\{/.test(text);
 const makesPatterns = (text) => MAKES_PATTERNS.test(text);
 const embedsPatterns = (styles) => MAKES_PATTERNS_INSIDE.test(styles);
-/** Whether styles could have a name in a compound selector. Through `&`, any name may be. */
+/** Returns a prefilter: whether a name could be part of a compound selector such as `.a.b`. With `&.a`, any could. */
 function compoundFilter(styles) {
     if (/&[.#-]/.test(styles))
         return () => true;
@@ -4482,11 +4484,11 @@ function compoundFilter(styles) {
 }
 const styleTagsIn = (text) => text.match(/<style\b[^>]*>/gi) ?? [];
 const hasOnlyBlocks = (text) => stylesheetStart(text) === Infinity;
-/** A script's styles are scoped from `static styles` on. */
+/** Whether all of a script's CSS is in a class with `static styles`, which Lit scopes to the component. */
 const hasOnlyStaticStyles = (text) => !STYLE_BLOCK.test(text) &&
     /^static\s/.test(embeddedStylesOf(text)) &&
     !/\n\}\s[^]*\b(?:css\s*`|styled[.(])/.test(embeddedStylesOf(text));
-/** By language, whether every stylesheet of a file is sure to be its component's. */
+/** For each language, a test of whether all the styles in a file are certainly scoped to its component. */
 const SCOPES_ALL = {
     vue: (text) => hasOnlyBlocks(text) && styleTagsIn(text).every((tag) => /\s(?:scoped|module)\b/.test(tag)),
     svelte: (text) => hasOnlyBlocks(text) && styleTagsIn(text).length === 1 && /^<style\b(?![^>]*global)/m.test(text),
@@ -4495,45 +4497,45 @@ const SCOPES_ALL = {
     javascript: hasOnlyStaticStyles,
 };
 const leavesScope = (styles) => /:(?:global|deep|slotted|v-|host-context)|-deep|>>>|\/deep\/|@mixin|(?::host|:root|html|body)(?:[.#(]|\[class|\s*\{[^}]*&)/.test(styles);
-/** Most pages of Markdown have no attribute at all. */
+/** Whether Markdown could have HTML attributes. Most files have none, and so need not be parsed. */
 const markdownHasAttributes = (text) => /class|style|\{[:.# ]|(?:href|for)=/i.test(text);
 const CLASS_ATTRIBUTE = /<[a-zA-Z][\w-]*\s(?:[^<>]*\s)?class="([\w\s-]+)[\s"]/g;
-/** The classes that a component plainly has on its own elements. This one may say no in vain, and never yes. */
+/** The literal classes on a component's elements. Unlike a prefilter, it may miss some but never adds a wrong one. */
 function plainClassesOf(text) {
     const isComment = (0,_comment_spans_js__WEBPACK_IMPORTED_MODULE_0__/* .commentTest */ .K)(text);
     return new Set([...text.matchAll(CLASS_ATTRIBUTE)].flatMap(({ 1: names = '', index }) => isComment(index) ? [] : names.split(/\s+/)));
 }
 const IN_A_WORD = /[\w-]/;
-/** Whether a text stands at the end of a word at some place that passes a test. */
-function standsWhere(text, written, test) {
+/** Whether `written` occurs in `text`, with no word character or dash after it, at an index that passes `test`. */
+function occursWhere(text, written, test) {
     for (let index = text.indexOf(written); index >= 0; index = text.indexOf(written, index + 1))
         if (!IN_A_WORD.test(text.charAt(index + written.length)) && test(index))
             return true;
     return false;
 }
-const isWordIn = (text, word) => standsWhere(text, word, (index) => !IN_A_WORD.test(text.charAt(index - 1)) || text[index - 2] === '\\');
-/** Whether a script could use names as keys of classes, or as members of a CSS Module. */
+const isWordIn = (text, word) => occursWhere(text, word, (index) => !IN_A_WORD.test(text.charAt(index - 1)) || text[index - 2] === '\\');
+/** Whether a script could use a class name unquoted: as an object key (`{ active: true }`) or as `styles.active`. */
 const namesWithoutQuotes = (text) => text.includes('dataset') || handlesClasses(text) || /[cC]lass\w*\s*[=:(]/.test(text);
 const AS_A_FLAG = /^\s*:\s*(?:true|false|!|[^,;\n]*(?:[=!]=|&&|[<>]))/;
-/** Whether any other script could use a name. An identifier has no dash, so such a name is in a string or a comment. */
+/** Whether a script could use a name in a string literal, or as a key with a boolean value: `{ active: a === b }`. */
 const scriptMayUse = ({ text, strings }, name) => /\W/.test(name) ||
-    standsWhere(text, name, (index) => AS_A_FLAG.test(text.slice(index + name.length, index + 300))) ||
+    occursWhere(text, name, (index) => AS_A_FLAG.test(text.slice(index + name.length, index + 300))) ||
     isWordIn(strings(), name);
 const takesClasses = inScripts(/^class\.(?:select|lookup)$/);
 const maySelectClass = ({ text, strings, isLibrary }, name, isBuilt) => /[^\w-]/.test(name) ||
     (!isLibrary && (takesClasses(text) || ((isBuilt || /\.(?:\$\{|["']\s*\+)/.test(text)) && capturesLookups(text)))) ||
     text.includes(`.${name}_`) ||
-    [() => text, strings].every((part) => standsWhere(part(), `.${name}`, () => true));
+    [() => text, strings].every((part) => occursWhere(part(), `.${name}`, () => true));
 const mayNameClass = (script, name, isBuilt) => script.isMarkup ||
     handlesClasses(script.text) ||
     serverHandlesClasses(script.text) ||
     maySelectClass(script, name, isBuilt);
 const maySetProperty = ({ text }, name, isBuilt) => isBuilt ||
     text.includes('define:vars') ||
-    standsWhere(text, name, (index) => !text.startsWith('var(', index - 'var('.length));
+    occursWhere(text, name, (index) => !text.startsWith('var(', index - 'var('.length));
 /**
- * The decorator of a file with one Angular component, as a script of its own. It is all that it takes to tell which
- * stylesheet and template the component owns. Nothing, if the file could say more about that.
+ * Cuts an Angular component down to its `@Component({…})`, which is enough to find its stylesheet and template.
+ * Returns undefined if the rest of the file has another component or mentions another stylesheet or template.
  */
 function componentHeadOf(text) {
     const { 0: head = '', index = 0 } = /^@Component\(\{$[^]*?^\}\)(?=\s+(?:export|class)\s)/m.exec(text) ?? {};
@@ -4559,9 +4561,9 @@ function componentHeadOf(text) {
 
 
 
-/** With one argument, these change a selector's scope or weight, and not what it matches. */
+/** With one argument, these pseudo-classes change a selector's scope or specificity, but not what it matches. */
 const isWrapper = (name) => _compounds_js__WEBPACK_IMPORTED_MODULE_1__/* .PIERCING */ .ky.test(name) || /^:(?:is|where|local)$/.test(name);
-/** Nothing, if the selector does not parse. */
+/** Returns undefined if the selector does not parse. */
 function stepsOf(selector) {
     const [parsed] = (0,_selector_parts_js__WEBPACK_IMPORTED_MODULE_0__/* .selectorsOf */ .Y)(selector) ?? [];
     const steps = [{ combinator: ' ', classes: [], qualifiers: [] }];
@@ -4569,7 +4571,7 @@ function stepsOf(selector) {
         const step = steps.at(-1);
         if (node.type === 'combinator') {
             const combinator = /^[>+~]$/.test(node.value) ? node.value : ' ';
-            // `:global .a` and `::ng-deep .a` ask for no element of their own.
+            // In `:global .a` and `::ng-deep .a`, the first part matches no element, so it gets no step of its own.
             if (isBlank(step) && step.qualifiers.length === 0)
                 step.combinator = combinator;
             else
@@ -4599,7 +4601,6 @@ function stepsOf(selector) {
     parsed?.nodes.forEach(add);
     return parsed && steps;
 }
-/** It names no tag, class or id. */
 const isBlank = ({ tag, id, classes }) => !tag && !id && classes.length === 0;
 
 
@@ -4623,7 +4624,7 @@ const isBlank = ({ tag, id, classes }) => !tag && !id && classes.length === 0;
 
 
 
-/** It has the name in full, or a loop is known to make it. */
+/** Whether a definition has a literal name, or an interpolated name that a loop is known to expand to `wanted`. */
 const spells = ({ name, expansions }, wanted) => !(0,_extract_pattern_js__WEBPACK_IMPORTED_MODULE_3__/* .isPattern */ .Pt)(name) || expansions?.includes(wanted) === true;
 const isLoose = ({ evidence, role }) => evidence === 'pattern' && role === 'mentions';
 /** Links definitions to their uses, and uses to their definitions. */
@@ -4633,7 +4634,7 @@ class Links {
     constructor(parts) {
         this.#parts = parts;
     }
-    /** Every use that could be of this definition, the likeliest first. Stop early to spare parsing. */
+    /** Yields every possible use of a definition, the likeliest first. Files are parsed lazily, so stop early. */
     *usesOf(definition, where, filter, isSkipped) {
         const { names, scopes, roles, files, themeReads } = this.#parts;
         const { name, file } = definition;
@@ -4646,7 +4647,7 @@ class Links {
             () => (reach.kind === 'module' ? moduleUsers() : reach.kind === 'component' ? ownUsers(reach.files) : []),
             () => names.users(name, isWanted),
             () => names.patternUsers(name),
-            // A partial of a module gives its classes as members, and so does any stylesheet that a script binds.
+            // Scripts can also use a class as `styles.name` if they import its stylesheet, or a CSS Module that includes it.
             () => reach.kind === 'global' && definition.kind !== 'property' && files.family(file) === 'style'
                 ? scopes.takersOf(file)
                 : [],
@@ -4685,7 +4686,7 @@ class Links {
         const { scopes, pages } = this.#parts;
         return scopes.reaches(use, definition) && (use.module !== undefined || !pages.areApart(definition.file, use.file));
     }
-    /** The uses that keep a definition alive: not in a test, and not from something that is dead itself. */
+    /** Yields the uses that keep a definition alive: those outside tests, and outside CSS that is itself dead. */
     *liveUsesOf(definition) {
         for (const use of this.usesOf(definition, 'source'))
             if (this.#counts(use, new Set([this.#keyOf(definition)])))
@@ -4697,7 +4698,7 @@ class Links {
             this.#alive.set(key, this.#isAlive(definition, new Set()));
         return this.#alive.get(key);
     }
-    /** Its uses, if all are patterns in loose strings, which may not be meant for classes at all. */
+    /** Returns a definition's uses if all are computed strings that may not be class names at all, else an empty list. */
     looseUsesOf(definition) {
         const loose = [];
         for (const use of this.liveUsesOf(definition)) {
@@ -4707,7 +4708,7 @@ class Links {
         }
         return loose;
     }
-    /** A short word is in some test's strings by chance. */
+    /** Whether a test uses the name. A plain word like `open` may be in a string by chance, so it needs more evidence. */
     isUsedByTests(definition) {
         const { files } = this.#parts;
         const isWord = (0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .isPlainWord */ .F7)(definition.name);
@@ -4715,7 +4716,7 @@ class Links {
         const filter = isWord && definition.kind === 'class' ? _extract_prefilters_js__WEBPACK_IMPORTED_MODULE_1__/* .mayNameClass */ .lB : undefined;
         return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .find */ .I6)(this.usesOf(definition, 'tests', filter), isSure) !== undefined;
     }
-    /** The definitions that a use could be of, in the repository's own files. */
+    /** Returns the definitions in the repository's own files that a use may refer to. */
     definitionsOf(use) {
         const { names, scopes, imports, bundlers } = this.#parts;
         const applies = (definition) => this.#applies(use, definition);
@@ -4730,7 +4731,7 @@ class Links {
             ...members.filter((member) => !(0,_extract_pattern_js__WEBPACK_IMPORTED_MODULE_3__/* .hasFixedPart */ .KB)(member.name) && !member.isExpanded),
         ].filter(applies);
     }
-    /** Whether one of those has the name in full, and is global or of a component nearby. It stops at the first. */
+    /** Whether a use has a definition with its literal name that is global, or scoped to a directly related component. */
     isPlainlyDefined(use) {
         const { names, scopes } = this.#parts;
         return names.hasDefinition(use.name, use.file, (definition) => this.#applies(use, definition) && scopes.isNear(use, definition));
@@ -4740,7 +4741,7 @@ class Links {
         const role = roles.of(definition.file);
         return (role !== 'test' || roles.of(use.file) === 'test') && role !== 'prose' && this.reaches(use, definition);
     }
-    /** The script or inline style that gives a custom property a value: by its name, or else by a pattern. */
+    /** Finds the script or inline style that sets a custom property. A literal name wins over a computed one. */
     setterOf({ name, file }) {
         return this.#setters(this.#parts.packages.homeOf(file))(name);
     }
@@ -4778,14 +4779,14 @@ class Links {
         return (owners.length === 0 ||
             owners.some((owner) => owner.passive || this.#isAlive(owner, visiting) || this.#isKeptFromOutside(owner)));
     }
-    /** A `.css` file with `$name` in it, which only a plugin of the build can read, and may turn into `var(--name)`. */
+    /** Finds a `.css` file that reads `--name` as `$name`, which a build plugin may turn into `var(--name)`. */
     readerByVariable({ kind, name }) {
         const { files } = this.#parts;
         const variable = `$${name.slice('--'.length)}`;
         const reads = (file) => files.language(file) === 'css' && files.rawText(file).search((0,_tokens_references_js__WEBPACK_IMPORTED_MODULE_2__/* .referencePattern */ .I)(variable)) >= 0;
         return kind === 'property' ? files.withWord(variable.slice(1)).find(reads) : undefined;
     }
-    /** Something that Lime cannot see uses it, so what it builds on is alive too. */
+    /** Whether code that Lime cannot see may use a definition. If so, what the definition depends on is alive too. */
     #isKeptFromOutside(definition) {
         const { scopes, thirdParty, packages } = this.#parts;
         const { name, file } = definition;
@@ -4830,7 +4831,7 @@ var base_text = __webpack_require__(40766);
 var one_of = __webpack_require__(17809);
 ;// CONCATENATED MODULE: ./src/catalog/plain-packages.ts
 
-/** Packages that put no class on a page but those that the project hands them, or that Lime has a row for. */
+/** Packages that add no classes of their own to a page, or only classes that Lime's catalog already covers. */
 const PLAIN = (0,one_of/* oneOf */.y)(`
   react react-dom react-router(-dom)? preact solid-js vue vue-router pinia vuex svelte @sveltejs/* lit(-element|-html)?
   @angular/(core|common|compiler|forms|router|animations|platform-*) rxjs zone.js tslib next
@@ -4842,13 +4843,13 @@ const PLAIN = (0,one_of/* oneOf */.y)(`
   eslint(-*)? @eslint/* stylelint(-*)? prettier(-*)? vitest jest @testing-library/*
   django flask fastapi jinja2 gunicorn uvicorn psycopg2?(-binary)? python sinatra puma pg sqlite3 php
 `);
-/** Any other package may render markup of its own, for which a project's stylesheet may hold rules. */
+/** Whether a package is known to add no unknown markup. Any other might, and the project's CSS may target that. */
 const rendersNoMarkup = (name) => PLAIN.test(name.toLowerCase());
 
 // EXTERNAL MODULE: ./src/project/manifests.ts
 var manifests = __webpack_require__(82639);
 ;// CONCATENATED MODULE: ./src/pages/installed-packages.ts
-// What the installed runtime dependencies say of a name.
+// Searches the runtime dependencies in `node_modules` for a class or another CSS name.
 
 
 
@@ -4861,21 +4862,21 @@ class InstalledPackages {
     constructor(parts) {
         this.#parts = parts;
     }
-    /** A dependency of a file's app that may render markup, and that is not installed. */
+    /** The first dependency of a file's app that may render markup but is not installed, so cannot be searched. */
     missingFor(file) {
         return this.#direct(this.#parts.packages.homeOf(file)).find(({ installed }) => !installed)?.name;
     }
     has(dependency, file) {
         return this.#direct(this.#parts.packages.homeOf(file)).some(({ name, installed }) => name === dependency && installed);
     }
-    /** The strongest sign of a name in the dependencies of a file's app and in theirs, or only in `one` and in its own. */
+    /** The best match for `name` in an app's direct and transitive dependencies. `one` limits it to one of them. */
     holderOf(name, file, one) {
         const { packages, packageWords } = this.#parts;
         const all = this.#withTheirs(packages.homeOf(file))(one);
         if (all.length === 0)
             return undefined;
         const prefixes = [...name.matchAll(/(?<=[^-_])[-_]+(?=.)/g)].map((end) => name.slice(0, end.index + end[0].length));
-        // Many a package joins some word to `is-` or `icon-`, and few to `yfm-`.
+        // An English prefix like `is-` or `icon-` appears in many packages, so it is weaker evidence than `yfm-`.
         const isCommon = (prefix) => (0,english/* isEnglish */.L)(prefix.replace(/^-+|[-_]+$/g, ''));
         const wanted = [
             [name, 'name', 'name'],
@@ -4898,7 +4899,7 @@ class InstalledPackages {
             .filter(isNear)
             .flatMap((owner) => this.#declaredBy(owner).map((name) => ({ name, installed: this.#find(name, owner.folder) })));
     });
-    /** Apps that a bundler builds often list what they render among their development dependencies. */
+    /** Dependencies that may render markup. Imported dev dependencies count, as bundled apps often list UI there. */
     #declaredBy = (0,collections/* memoize */.Bj)(({ manifest }) => {
         const { files, roles, manifests } = this.#parts;
         const mayRender = (name) => !rendersNoMarkup(name) && !manifests.byName().has(name);
@@ -4919,7 +4920,7 @@ class InstalledPackages {
             .flatMap((name) => this.#find(name, folder) ?? []);
         return [...(0,collections/* reachable */.Gq)(starts, dependenciesOf)];
     }));
-    /** As Node finds it. pnpm keeps a package's dependencies beside its real folder, so the search starts there. */
+    /** Resolves a package as Node does. Follows symlinks, as pnpm keeps a package's dependencies by its real folder. */
     #find(name, from) {
         const folders = (0,paths/* foldersAbove */.Zv)((0,paths/* join */.fj)(from, '_')).map((folder) => (0,paths/* join */.fj)(folder, 'node_modules', name));
         const found = folders.find((folder) => this.#parts.resolver.readInstalled(`${folder}/package.json`) !== undefined);
@@ -4942,12 +4943,12 @@ var lists = __webpack_require__(51078);
 // EXTERNAL MODULE: ./src/pages/dependencies.ts
 var pages_dependencies = __webpack_require__(93127);
 ;// CONCATENATED MODULE: ./src/pages/versions.ts
-// Finds a package's version in a manifest of any ecosystem, a lock file or a URL. Each answer has its place, which a
-// finding gives as its cause, so these files are searched and not parsed.
+// Finds a package's version in a manifest, a lock file or a URL. It uses regexes rather than parsers, because a finding
+// needs the version's position in the file.
 
 
 const NUMBER = String.raw `(?<version>\d+(?:\.\d+){0,2})`;
-/** How each lock file records the package `NAME`. Under npm, not a copy that only another package sees. */
+/** For each lock file, the text before the version of package `NAME`. npm's nested copies are skipped. */
 const LOCKED = [
     [/\.json$/, String.raw `^ {4}"(?:(?:(?!node_modules)[^"])*node_modules/)?NAME": \{\s*"version": "`],
     [/^yarn/, String.raw `^"?NAME@.*:\s+version:? "?`],
@@ -4964,7 +4965,7 @@ const LOCKS = [
     [/^composer/, /^composer/],
     [/^pyproject/, /^(?:poetry|uv)/],
 ];
-/** What stands between a name and its version in `"a": "^1"`, `gem "a", "~> 1"`, `a==1`, `a@1`, `g:a:1` and XML. */
+/** The text between name and version in `"a": "^1"`, `gem "a", "~> 1"`, `a==1`, `a@1`, `g:a:1` and XML. */
 const BEFORE_VERSION = String.raw `(?:["']?\s*[:,@]?\s*["'(]?|"\s+Version="|</artifactId>\s*<version>|" # @|":\s*"(?:npm:[\w@/.-]+@|[\w:/.+-]+#(?:semver:)?))`;
 function versionsMatching(files, file, pattern) {
     return [...files.lines(file).text.matchAll(new RegExp(pattern, 'dgm'))].map(({ groups, indices }) => {
@@ -4972,7 +4973,7 @@ function versionsMatching(files, file, pattern) {
         return { file, start, end, version: groups.version };
     });
 }
-/** The version that a manifest asks for, if it holds the package to one major version. `>=4` and `^4 || ^5` do not. */
+/** The version that a manifest asks for, if its range allows only one major version, unlike `>=4` or `^4 || ^5`. */
 function pinnedVersion(files, manifest, name) {
     const range = String.raw `(?:[\^~v]|~[>=]|==?)?\s*${NUMBER}(?![^"'\n]*\|)`;
     return versionsMatching(files, manifest, `(?<![\\w@/.-])${(0,base_text/* escapeRegExp */.Nt)(name)}${BEFORE_VERSION}${range}`)[0];
@@ -4991,7 +4992,7 @@ function lockedVersions(files, manifest, name) {
         return versionsMatching(files, lock, entry.replaceAll('NAME', (0,base_text/* escapeRegExp */.Nt)(name)) + NUMBER);
     });
 }
-/** The lock file gives the exact version. The place is the manifest's where that settles the major one. */
+/** A dependency's versions, exact if a lock file has them. Located in the manifest if that pins the major version. */
 function versionsInManifest(files, manifest, name) {
     const [pinned, locked] = [pinnedVersion(files, manifest, name), lockedVersions(files, manifest, name)];
     if (!pinned)
@@ -5008,7 +5009,7 @@ function versionInAddress(address, name) {
 }
 
 ;// CONCATENATED MODULE: ./src/pages/libraries.ts
-// Which of the catalogue's libraries a part of the repository has, and in which versions.
+// Detects which known libraries (see `catalog/`) each package of the repository uses, and in which versions.
 
 
 
@@ -5018,7 +5019,7 @@ function versionInAddress(address, name) {
 
 const EVERYWHERE = catalog/* LIBRARIES */.Ad.filter(catalog/* isEverywhere */.T4).map((library) => new edition/* Edition */.r(library));
 const MARKED = catalog/* LIBRARIES */.Ad.filter(({ marks }) => marks);
-/** Both sides of a change share an edition, and with it the lists that are indexed for typos. */
+/** Memoized so that base and head share one `Edition`, and its class lists are indexed for typos only once. */
 const editionOf = (0,collections/* memoize */.Bj)((library) => (0,collections/* memoize */.Bj)((versions) => new edition/* Edition */.r(library, versions.split(' ').filter(Boolean))));
 function givesVersion({ list }, name) {
     return ((0,catalog/* isNamedBy */.$8)(list?.versionedAs, name) || list?.releases.some((release) => (0,lists/* packageOfRelease */.h9)(release) === name) === true);
@@ -5031,7 +5032,6 @@ class Libraries {
     constructor(parts) {
         this.#parts = parts;
     }
-    /** Imports and links that may lead outside the repository. */
     references = (0,collections/* once */.Oo)(() => (0,pages_dependencies/* outwardReferences */.tz)(this.#parts));
     signs = (0,collections/* once */.Oo)(() => {
         const { files, manifests } = this.#parts;
@@ -5045,7 +5045,7 @@ class Libraries {
         const marked = MARKED.filter(({ name }) => !this.#ownNames().has(name.toLowerCase()));
         return [...fromNpm, ...fromOthers, ...fromAddresses, ...marked.flatMap((library) => this.#marksOf(library))];
     });
-    /** In a library's own repository, nothing comes from that library. */
+    /** The repository's own package names. In Bootstrap's repository, Bootstrap is not a third-party library. */
     #ownNames = (0,collections/* once */.Oo)(() => {
         const { files, manifests, apps } = this.#parts;
         const names = [
@@ -5061,13 +5061,13 @@ class Libraries {
     editionsFor(file) {
         return this.#editionsNear(this.#parts.packages.homeOf(file));
     }
-    /** Where a file's package gives the version of a dependency. */
+    /** The version of a dependency in the nearest `package.json` that lists it, with its location. */
     versionOf(name, file) {
         const { files, manifests } = this.#parts;
         const owner = manifests.around(file).find(({ dependencies }) => dependencies.has(name));
         return owner && versionsInManifest(files, (0,paths/* join */.fj)(owner.folder, 'package.json'), name)[0];
     }
-    /** Its migration build still has the behaviour of Vue 2. */
+    /** Whether a file's package uses Vue 3 or later. `@vue/compat` does not count, as it behaves like Vue 2. */
     hasVue3(file) {
         const version = this.versionOf('vue', file) ?? this.versionOf('nuxt', file);
         return parseInt(version?.version ?? '') >= 3 && !this.#parts.resolver.isDependency('@vue/compat', file);
@@ -5117,7 +5117,7 @@ class Libraries {
 // EXTERNAL MODULE: ./src/pages/presets.ts
 var presets = __webpack_require__(18812);
 ;// CONCATENATED MODULE: ./src/pages/property-builders.ts
-// Places that make a custom property's whole name at run time or in a loop, as `--${key}` does.
+// Finds code that computes a custom property's whole name, such as `--${key}`, and so may refer to any property.
 
 const BUILDS_A_PROPERTY = /(?:["'`]|(?<![\w}&!<{-]))--(?:[$#@]\{|\{\{|<%|["']\s*\+)/g;
 const READS = /(?:var|getPropertyValue)\(\s*$/;
@@ -5126,11 +5126,11 @@ class PropertyBuilders {
     constructor(parts) {
         this.#parts = parts;
     }
-    /** One that may read any property on a file's pages, or set any. */
+    /** The first fully computed property name that may share a page with `file`. It could read or set any property. */
     near(file) {
         return this.#all().find((builder) => this.#parts.packages.meet(file, builder.file));
     }
-    /** A name that is built inside `var()` sets nothing. */
+    /** Like `near`, but skips names computed inside `var()` or `getPropertyValue()`, which only read. */
     setterNear(file) {
         return this.#all().find((builder) => !builder.onlyReads && this.#parts.packages.meet(file, builder.file));
     }
@@ -5162,11 +5162,11 @@ var project_resolver = __webpack_require__(49023);
 // EXTERNAL MODULE: ./src/project/scopes.ts
 var scopes = __webpack_require__(32224);
 ;// CONCATENATED MODULE: ./src/pages/library-settings.ts
-// A framework that is built from its Sass sources makes classes of the project's settings: `$theme-colors: (brand: …)`
-// adds `btn-brand`, and a longer `$spacers` adds `mt-6`.
+// A framework compiled from its Sass sources generates classes from the project's variables: `$theme-colors: (brand:
+// …)` adds `btn-brand`, and a longer `$spacers` adds `mt-6`.
 
 
-/** A map, a switch, a prefix or a number of columns. Other variables change values, and no names. */
+/** Sass or Less variables that can add class names: maps, `$enable-*` flags, prefixes and column counts. */
 const SETTING = /\$[\w-]+\s*:\s*(?:\(|map[.-])[^;]*|[$@](?:enable-[\w-]+|[\w-]*(?:prefix|columns|column-count))\s*:[^;]*/g;
 const wordsOfEdition = (0,collections/* memoizeWeakly */.qe)((edition) => {
     const names = edition.all('styles').map(base_text/* wordsOf */.Z9);
@@ -5182,13 +5182,11 @@ class LibrarySettings {
         const sources = files.stylesheets().filter((file) => files.language(file) !== 'css' && roles.of(file) === 'source');
         return sources.flatMap((file) => files.rawText(file).match(SETTING) ?? []).join('\n');
     });
-    #keys = (0,collections/* once */.Oo)(() => new Set(this.#text()
-        .match(/[\w-]+(?=["']?\s*[:,])/g)
-        ?.flatMap(base_text/* wordsOf */.Z9)));
+    #keys = (0,collections/* once */.Oo)(() => new Set((this.#text().match(/[\w-]+(?=["']?\s*[:,])/g) ?? []).flatMap(base_text/* wordsOf */.Z9)));
     exist() {
         return this.#text() !== '';
     }
-    /** Whether the settings could add this class to one of the library's families, or name a family of their own. */
+    /** Whether the project's Sass variables could make the library generate the class `name`, such as `btn-brand`. */
     mayMake(edition, name) {
         const [first = '', ...rest] = (0,base_text/* wordsOf */.Z9)(name);
         if (!this.exist())
@@ -5214,11 +5212,11 @@ class LibrarySettings {
 
 
 
-/** Stylesheets that bring fonts or reset elements, and define no class that a page would use. */
+/** Font and reset stylesheets, which define no classes that a page would use. */
 const CLASSLESS = /fonts\.(?:googleapis|bunny|cdnfonts)\.\w+\/css(?!.*Material)|typekit\.net|rsms\.me|fontsource|typeface-|\b(?:modern-)?normalize\b|reset[.-]?css|css-reset|sanitize\.css|^tailwindcss\b/i;
 const IMPORT_CLAUSE = /\bimport\s([\w\s,{}*$]{1,2000}?)\bfrom\s*["']([@\w][^"']*)["']/g;
 const importsForEffect = (text) => /\bimport\s*["'][@\w][^"'.]*["']/.test(text);
-/** Third-party styles and scripts: read when they are installed, and known by their habits when they are not. */
+/** What third-party code defines and sets: read from `node_modules` if installed, otherwise taken from the catalog. */
 class ThirdParty {
     #parts;
     #settings;
@@ -5238,7 +5236,7 @@ class ThirdParty {
         const isWrapped = ({ library: { wraps } }) => wraps !== undefined && editions.some((other) => other.library.name === wraps && other.lists(name));
         return editions.filter((edition) => edition.sets(name) || isWrapped(edition) || this.#makesVariant(edition, name));
     }
-    /** A component makes `btn-brand` of `variant="brand"`. */
+    /** Whether a library's component may build the class from a prop, such as `btn-brand` from `variant="brand"`. */
     #makesVariant({ library: { variantPrefixes = [] } }, name) {
         const { files } = this.#parts;
         const isHanded = (variant) => {
@@ -5247,37 +5245,37 @@ class ThirdParty {
         };
         return variantPrefixes.some((prefix) => name.startsWith(prefix) && isHanded(name.slice(prefix.length)));
     }
-    /** Whether the library that sets a custom property is on the project's pages. */
+    /** Whether a library that sets the custom property `name` is loaded on the project's own pages. */
     loadsStylesOf(name, file) {
         const setters = this.settersOf(name, file).map(({ library }) => library);
         return this.#parts.libraries.signsFor(file).some(({ library, isOnPage }) => isOnPage && setters.includes(library));
     }
-    /** The library whose generated list has this class, in the project's version. */
+    /** The library whose generated class list, for the version that the project uses, contains `name`. */
     listerOf(name, file) {
         return this.#parts.libraries.editionsFor(file).find((edition) => edition.lists(name));
     }
-    /** The library that is known to give this class a meaning. */
+    /** The library known to style or look up the class `name`. `neighbours` is the element's other classes. */
     definerOf(name, file, neighbours = '') {
         const isCompanion = ({ library: { definesBeside } }) => definesBeside && neighbours.includes(definesBeside) && /^[a-z\d_]+$/.test(name);
         return this.#parts.libraries.editionsFor(file).find((edition) => edition.defines(name) || isCompanion(edition))
             ?.library.name;
     }
-    /** The library that may make this class of the project's own settings. */
+    /** The library that may generate the class `name` from the project's Sass variables. */
     configurerOf(name, file) {
         return this.around(file).compiled.find(({ edition }) => this.#settings.mayMake(edition, name))?.edition;
     }
-    /** The dependency that a name seems to be named after, as `.tippy-box` is. */
+    /** The dependency that a class seems to be named after, such as `tippy.js` for `.tippy-box`. */
     dependencyByPrefix(name, file) {
         const { prefixes } = this.around(file);
         const bare = name.replace(/^-+/, '');
         const ends = [...bare.matchAll(/[-_]|(?<=[a-z])[A-Z]|$/g)].map(({ index }) => index);
         const named = ends.map((end) => prefixes.get(bare.slice(0, end).toLowerCase().replace(/[-_]/g, ''))).find(Boolean);
-        // A component often gives its root its own name, as `<Autolinker>` does.
+        // A component often uses its own name as its root class, as `<Autolinker>` does with `.Autolinker`.
         const [component] = /^[A-Z][a-zA-Z\d]+/.exec(name) ?? [];
         const importers = component && !named ? this.#parts.files.withWord(component) : [];
         return named ?? importers.map((importer) => this.#importsIn(importer).get(component)).find(Boolean);
     }
-    /** The packages whose components a template renders, other than icons and those whose classes the catalogue has. */
+    /** The packages whose components a file renders, except icons and libraries that the catalog already covers. */
     componentsIn(file) {
         const text = this.#parts.files.rawText(file);
         const isRendered = (binding) => new RegExp(`<(?:${binding}|${(0,base_text/* kebabCase */.kW)(binding)})[\\s/>]`).test(text);
@@ -5312,11 +5310,10 @@ class ThirdParty {
             if (target.kind !== 'url' && target.kind !== 'package' && target.kind !== 'unknown')
                 continue;
             const parts = (0,pages_dependencies/* namesOfReference */.nm)(this.#parts, reference);
-            // A path on the project's own server may have any word in it, unless it is that of a vendored file.
-            loaded.push(...(target.kind === 'unknown' && !/\/(?:vendor|libs?|plugins|node_modules)\/|\.min\./.test(specifier)
-                ? []
-                : parts));
-            // A gem or an egg serves its stylesheets by its own name.
+            // A word in a local URL only suggests a library if the path looks vendored.
+            if (target.kind !== 'unknown' || /\/(?:vendor|libs?|plugins|node_modules)\/|\.min\./.test(specifier))
+                loaded.push(...parts);
+            // A Ruby or Python package serves its stylesheets under its own name.
             const [giver = ''] = (0,base_text/* wordsOf */.Z9)((0,paths/* nameOf */.Vb)(specifier));
             if (target.kind === 'unknown' && isStyle && this.#otherDependencies().has(giver))
                 loaded.push(giver);
@@ -5333,9 +5330,9 @@ class ThirdParty {
             if (isUnknown || (built.length > 0 && this.#settings.exist()) || known.some((library) => library.isBroad))
                 unread.push(specifier);
         }
-        unread.push(...this.#bareImports()
-            .filter(({ file }) => isNear(file))
-            .map(({ path }) => path));
+        for (const { file, path } of this.#bareImports())
+            if (isNear(file))
+                unread.push(path);
         const read = installed.map(project_resolver/* packageNameOf */.d).flatMap(catalog/* librariesNamed */.l0);
         for (const edition of editions) {
             const { library, title } = edition;
@@ -5360,7 +5357,7 @@ class ThirdParty {
         const { files } = this.#parts;
         return new Set((0,pages_dependencies/* otherManifestsOf */.Mt)(files).flatMap((manifest) => (0,pages_dependencies/* declaredDependenciesIn */.pE)(files, manifest)));
     });
-    /** Imports with no extension, of packages that Lime neither knows nor can read. */
+    /** Extensionless imports that may be CSS, from packages that are neither installed nor in the catalog. */
     #bareImports = (0,collections/* once */.Oo)(() => {
         const { files, roles, resolver, loads } = this.#parts;
         const importers = files
@@ -5373,7 +5370,7 @@ class ThirdParty {
             .filter(({ path }) => (0,catalog/* librariesNamed */.l0)((0,project_resolver/* packageNameOf */.d)(path)).length === 0)
             .map(({ path }) => ({ path, file })));
     });
-    /** A link that leads nowhere is mostly to the built form of the project's own styles. */
+    /** Whether an unresolved path may be third-party CSS. Usually it is just the project's own build output. */
     #mayBeOutside(specifier, kind) {
         if (kind === 'style')
             return !specifier.startsWith('.');
@@ -5382,7 +5379,7 @@ class ThirdParty {
             /[\uFFFC%${"']/.test(stem);
         return !isOwnBuild && !this.#parts.files.stylesheets().some((file) => (0,paths/* nameOf */.Vb)(file).split('.')[0] === stem);
     }
-    /** What an installed stylesheet defines, with those that it imports. */
+    /** The definitions in installed stylesheets and in the stylesheets that they import. */
     definitionsIn(installed) {
         return [...this.#withImported(installed)].flatMap((file) => this.#installedFacts(file).definitions.map((definition) => ({ ...definition, file })));
     }
@@ -5404,7 +5401,7 @@ var codebase = __webpack_require__(57816);
 // EXTERNAL MODULE: ./src/tailwind/tailwind.ts + 3 modules
 var tailwind_tailwind = __webpack_require__(17524);
 ;// CONCATENATED MODULE: ./src/tailwind/theme-reads.ts
-// Tailwind 4 compiles `bg-brand` to `var(--color-brand)`, so a utility reads a variable that no source file spells.
+// Tailwind 4 compiles `bg-brand` to `var(--color-brand)`, so a utility can use a variable that no source file names.
 
 
 /** Preflight, Tailwind's reset, reads these on every page. */
@@ -5414,12 +5411,12 @@ class ThemeReads {
     constructor(parts) {
         this.#parts = parts;
     }
-    /** The custom properties that a class reads, in any set-up. */
+    /** Returns the theme variables that a utility class reads, in any of the repository's Tailwind 4 set-ups. */
     variablesOf(name) {
         const setups = this.#parts.tailwind.setups().filter(({ recipe }) => recipe.version === 4);
         return setups.flatMap((setup) => (0,tailwind_tailwind/* compilerOf */.Lx)(setup).variablesOf((0,tailwind_tailwind/* withoutVariants */.dc)(name)));
     }
-    /** The uses of the utilities that read a variable, each as a read of that variable. */
+    /** Yields each use of a utility that reads a theme variable, as if it were a `var()` of that variable. */
     *of(definition, isWanted) {
         const { files, names } = this.#parts;
         for (const utility of this.#readersOf(definition)) {
@@ -5433,7 +5430,7 @@ class ThemeReads {
             }
         }
     }
-    /** Whether the reset or a safelisted utility reads a variable, so that it needs no use. */
+    /** Whether Tailwind's reset or a safelisted utility reads a variable, which is then never dead. */
     isAlwaysRead(definition) {
         const { name, file } = definition;
         return ((READ_BY_PREFLIGHT.test(name) && this.#setupsOf(definition).length > 0) ||
@@ -5446,7 +5443,7 @@ class ThemeReads {
     #readersOf(definition) {
         return this.#setupsOf(definition).flatMap((setup) => this.#readers(setup).get(definition.name) ?? []);
     }
-    /** By variable. Compiling every utility takes seconds, so only those that the project may use are compiled. */
+    /** Maps each theme variable to the utilities that read it. Compiling is slow, so unused utilities are skipped. */
     #readers = (0,collections/* memoize */.Bj)((setup) => {
         const { files, tailwind } = this.#parts;
         const [compiler, readers] = [(0,tailwind_tailwind/* compilerOf */.Lx)(setup), new Map()];
@@ -5473,11 +5470,11 @@ var vocabulary = __webpack_require__(38053);
 // EXTERNAL MODULE: ./src/pages/loads.ts
 var pages_loads = __webpack_require__(75137);
 ;// CONCATENATED MODULE: ./src/pages/documents.ts
-// Tells, from a file's text and path, whether it is a whole page or a document that stands apart from the site.
+// Classifies a file by its text and path: a full HTML page, or a standalone document such as an email or an image.
 
 
 const DOCUMENT = /<(?:html|head|!doctype\s+html)[\s>]/i;
-/** With these a whole page is only the content of another. */
+/** Template syntax that wraps a file in a layout, so that it is not a full page even if it has `<html>`. */
 const DECORATED = /\{%-?\s*(?:extends|layout)\b|layout:decorate|th:(?:replace|insert)|^---\r?\n[^]*?^layout:/m;
 const TEMPLATE_TAG = /\{[{%#]|<[%?]|<!--\s*(?:#|@|inject|build)|<\w+:\w|(?<![\w.])@(?:\w+[.(]|await|yield|include|vite|stack)|<[A-Z][a-z]/;
 const HEAD_ITEM = /<title\b[^]*?<\/title>|<style\b[^]*?<\/style>|<(?:meta|link|html)\b(?:[^<>]|<[?%][^>]*>)*>/gi;
@@ -5493,7 +5490,7 @@ class Documents {
     constructor(parts) {
         this.#parts = parts;
     }
-    /** A page from `<html>` on, and not a part that goes into one. A component gets its styles through scripts. */
+    /** Whether a file is a full HTML page rather than a partial. Components never are: scripts bring their styles. */
     isWhole = (0,collections/* memoize */.Bj)((file) => {
         const { files } = this.#parts;
         if (files.family(file) !== 'markup' || /^(?:vue|svelte|astro|md\w+|markdown|svg)$/.test(files.language(file)))
@@ -5501,7 +5498,7 @@ class Documents {
         const text = files.rawText(file);
         return DOCUMENT.test(text) && !DECORATED.test(text);
     });
-    /** A whole page that names every stylesheet in its head, each of which Lime can follow. */
+    /** Whether a file is a full page whose stylesheets are all known: each link resolves, and no template adds more. */
     namesItsStyles = (0,collections/* memoize */.Bj)((file) => {
         const { files, loads, roles } = this.#parts;
         if (!this.isWhole(file))
@@ -5515,13 +5512,13 @@ class Documents {
             links.every(isFollowed) &&
             !TEMPLATE_TAG.test(head.replace(HEAD_ITEM, '')));
     });
-    /** Besides, no bundler adds styles to it, as one does to `index.html` and through a module. */
+    /** Like `namesItsStyles`, and no bundler can inject more CSS, as it can for `index.html` or a module script. */
     isSelfContained(file) {
         return (this.namesItsStyles(file) &&
             !/(?:^|\/)index\.[^/]*$/.test(file) &&
             !/type=["']?module/.test(this.#parts.files.rawText(file)));
     }
-    /** What kind of document of its own a file is, if it is one. It has none of the site's tokens. */
+    /** The kind of standalone document that a file is, if any. Such a document cannot use the site's CSS variables. */
     standaloneKindOf = (0,collections/* memoize */.Bj)((file) => {
         const { files, loads } = this.#parts;
         const family = files.family(file);
@@ -5534,7 +5531,7 @@ class Documents {
             return 'image';
         if (EMAIL_LIBRARY.test(text))
             return 'email';
-        // A layout in JSX or a component has `<html>` too, and gets the site's styles from the build.
+        // A JSX or single-file layout may contain `<html>` too, but the build gives it the site's styles.
         if (/\.(?:[jt]sx|vue|svelte|astro|mdx?)$/.test(file))
             return FRAME.test(text) && /["'`]\s*<style\b/.test(text) ? 'frame' : undefined;
         const isDocument = DOCUMENT.test(text);
@@ -5551,7 +5548,7 @@ class Documents {
             ? 'page'
             : undefined;
     });
-    /** A whole page's own styles are painted before its scripts bring a stylesheet. */
+    /** Whether a page's inline `<style>` is painted before `sheet` arrives, for example because a script loads it. */
     paintsBefore(file, sheet) {
         const { files, loads } = this.#parts;
         if (!this.isWhole(file) || !/<style\b/i.test(files.rawText(file)))
@@ -5561,7 +5558,7 @@ class Documents {
         const loaders = [...loads.withLoaders(sheet)].filter((loader) => files.family(loader) !== 'style');
         return loaders.length > 0 && loaders.every((loader) => /\.(?:[cm]?[jt]sx?|vue|svelte)$/.test(loader));
     }
-    /** Its `style` objects go to native views, which know no CSS. */
+    /** Whether a file is React Native code, whose `style` objects are not CSS. */
     isNative(file) {
         return this.#parts.files.family(file) === 'code' && NATIVE.test(this.#parts.files.rawText(file));
     }
@@ -5570,8 +5567,8 @@ class Documents {
 // EXTERNAL MODULE: ./src/extract/comment-spans.ts
 var comment_spans = __webpack_require__(20144);
 ;// CONCATENATED MODULE: ./src/pages/openings.ts
-// Where markup from elsewhere may enter a page. A stylesheet with no such opening is closed: a class that no markup
-// in the repository has, no element has.
+// An "opening" is a way for markup that Lime cannot see to reach a page, such as `innerHTML` or a UI dependency.
+// Without any, a class that appears in none of the repository's markup is certainly unused.
 
 
 
@@ -5579,7 +5576,7 @@ var comment_spans = __webpack_require__(20144);
 
 
 
-/** Ways to print text as markup. */
+/** Syntax that outputs unescaped HTML, across frameworks and template languages. */
 const RAW_MARKUP = /\bv-html\b|\bx-html\b|\bset:html\b|\{@html\b|dangerouslySetInnerHTML|\[(?:inner|outer)HTML\]|(?:inner|outer)HTML\s*\+?=(?!\s*(?:""|''|``|=))|insertAdjacentHTML|\bunsafeHTML\b|\.html\(\s*[^)\s]|\bhx-(?:get|post)\b|\|\s*(?:safe|raw|markdown)\w*|\{\{\{|\{!!|<%[-=]=|<%-|\bhtml_safe\b|<%=\s*raw\b|[=(,]\s*raw\(|\bHtml\.Raw\b|MarkupString|\bmark_safe\b|template\.HTML\b|autoescape\s+(?:off|false)|<\?(?:=|php\s+echo)|\{\{\s*form\b/;
 const printsRawMarkup = (text) => RAW_MARKUP.test(text) && RAW_MARKUP.test((0,comment_spans/* withoutComments */.f)(text));
 const openings_TEMPLATE_TAG = /\{[{%]|<[%?]/;
@@ -5589,19 +5586,19 @@ class Openings {
     constructor(parts) {
         this.#parts = parts;
     }
-    /** The first reason why a file's global styles may apply to markup that Lime cannot see. Nothing, if they are closed. */
+    /** The first reason why a file's global styles may match markup that Lime cannot see, or undefined if none. */
     of(file) {
         return (0,collections/* find */.I6)(this.allOf(file), () => true)?.reason;
     }
-    /** The same for all the markup of the file's app, whether or not Lime knows which pages load the file. */
+    /** The first reason why a file's app may have markup that Lime cannot see, whichever pages load the file. */
     inAppOf(file) {
         return (0,collections/* find */.I6)(this.#inApp(file), () => true)?.reason;
     }
-    /** The same, if the app is a theme or a site whose templates a platform renders. */
+    /** A reason, if a file's app is a theme or site rendered by a platform that may add its own markup. */
     platformOf(file) {
         return this.#searches(this.#parts.packages.homeOf(file)).find(([kind]) => kind === 'platform')[1]();
     }
-    /** The plainest come first. They settle most apps before any file has to be parsed. */
+    /** Every way that unseen markup may match a file's styles. Cheap checks come first, to avoid parsing files. */
     *allOf(file) {
         const { files, loads, packages } = this.#parts;
         const published = packages.publishedAs(file);
@@ -5616,18 +5613,18 @@ class Openings {
         const { files } = this.#parts;
         return !/^(?:markdown|svg)$/.test(files.language(file)) && files.look(file, printsRawMarkup);
     }
-    /** For a file with scoped styles: they are a custom element's. */
+    /** Whether a file's scoped styles belong to a custom element's shadow root. `@Component` files are excluded. */
     isShadowRoot(file) {
         const { files } = this.#parts;
         return files.family(file) === 'code' && !files.includes(file, '@Component');
     }
-    /** The same for a custom element's styles. Unlike other scoped styles, they reach whatever is put into it. */
+    /** Why a custom element's shadow root may contain markup that Lime cannot see, or undefined if it cannot. */
     ofShadowRoot(file) {
         const { files } = this.#parts;
         if (!this.isShadowRoot(file))
             return undefined;
         if (this.printsRawMarkup(file))
-            return `${(0,base_text/* code */.aY)(file)} prints markup from elsewhere`;
+            return `${(0,base_text/* code */.aY)(file)} outputs raw HTML`;
         const libraries = files.facts(file).imports.flatMap(({ specifier }) => (0,catalog/* librariesNamed */.l0)((0,project_resolver/* packageNameOf */.d)(specifier)));
         const library = libraries.find(({ sets, list }) => sets ?? list?.writesMarkup);
         return library && `${library.name} may render into this element`;
@@ -5657,21 +5654,18 @@ class Openings {
             !hasServer() &&
             !files.has('angular.json');
         const unknown = (dependency) => dependency && `Lime does not know what the dependency ${(0,base_text/* code */.aY)(dependency)} renders`;
-        const inSome = (test, deed) => {
+        const otherDependencies = () => (0,pages_dependencies/* otherManifestsOf */.Mt)(files)
+            .filter((file) => packages.meet(home, file) && roles.of(file) !== 'test')
+            .flatMap((file) => (0,pages_dependencies/* declaredDependenciesIn */.pE)(files, file));
+        const inSome = (test, description) => {
             const file = sources().find(test);
-            return file && `${(0,base_text/* code */.aY)(file)} ${deed}`;
+            return file && `${(0,base_text/* code */.aY)(file)} ${description}`;
         };
         const computes = (file) => prefilters.mayHaveFindings(file) && files.facts(file).computesClasses;
         return [
             ['package', (0,collections/* once */.Oo)(() => unknown(installed.missingFor(home)))],
-            [
-                'other',
-                (0,collections/* once */.Oo)(() => unknown((0,pages_dependencies/* otherManifestsOf */.Mt)(files)
-                    .filter((file) => packages.meet(home, file) && roles.of(file) !== 'test')
-                    .flatMap((file) => (0,pages_dependencies/* declaredDependenciesIn */.pE)(files, file))
-                    .find((name) => !rendersNoMarkup(name)))),
-            ],
-            ['raw-markup', (0,collections/* once */.Oo)(() => inSome((file) => this.printsRawMarkup(file), 'prints markup from elsewhere'))],
+            ['other', (0,collections/* once */.Oo)(() => unknown(otherDependencies().find((name) => !rendersNoMarkup(name))))],
+            ['raw-markup', (0,collections/* once */.Oo)(() => inSome((file) => this.printsRawMarkup(file), 'outputs raw HTML'))],
             ['other', (0,collections/* once */.Oo)(() => foreignMarkupIn(sources().find(foreignMarkupIn) ?? ''))],
             ['platform', (0,collections/* once */.Oo)(() => inSome(isForPlatform, 'is rendered by a platform, which may add markup of its own'))],
             ['computed-class', (0,collections/* once */.Oo)(() => inSome(computes, 'computes a class, which may come from data'))],
@@ -5680,18 +5674,18 @@ class Openings {
 }
 
 ;// CONCATENATED MODULE: ./src/pages/pages.ts
-// A page is what a browser has at once: an entry, the stylesheets that it loads, and the markup that it renders.
-// Each answer here may be unknown, and is then the quiet one.
+// Works out which stylesheets and markup end up on the same page in the browser. When that is unknown, each method
+// gives the answer that causes no finding.
 
 
-/** Scripts that frameworks and habit start every page of an app with. */
+/** Conventional entry scripts and root layouts, which run on every page of an app. */
 const MAIN_SCRIPT = /(?:^|\/)(?:src\/(?:main|index|app)|pages\/_app|app\/(?:layout|root)|routes\/\+layout)\.(?:[jt]sx?|vue|svelte)$/i;
 class Pages {
     #parts;
     constructor(parts) {
         this.#parts = parts;
     }
-    /** The whole pages that a file is on. Nothing, if it may be on others too. */
+    /** The full HTML pages that include a file. Returns undefined if it may be on other pages too. */
     of = (0,collections/* memoize */.Bj)((file) => {
         const { files, loads, documents } = this.#parts;
         if (files.family(file) !== 'style')
@@ -5706,7 +5700,7 @@ class Pages {
         const pages = chain.filter((loader) => files.family(loader) !== 'style').sort();
         return pages.length > 0 && chain.every(isFollowed) ? pages : undefined;
     });
-    /** Whether styles are sure not to be on the page of some markup, or of another stylesheet. */
+    /** Whether `styles` is certainly never on the same page as `user`, which is markup or another stylesheet. */
     areApart(styles, user) {
         const { files, documents } = this.#parts;
         if (styles === user)
@@ -5720,7 +5714,7 @@ class Pages {
             styled !== undefined &&
             used.every((page) => documents.namesItsStyles(page) && !styled.includes(page)));
     }
-    /** Whether they are on one page, as far as a rule may rely on it. */
+    /** Whether `styles` and `user` are on the same page with enough certainty to base a finding on it. */
     surelyMeet(styles, user) {
         const { packages, documents, loads, files } = this.#parts;
         if (styles === user)
@@ -5736,7 +5730,7 @@ class Pages {
             return false;
         return packages.surelyMeet(styles, user);
     }
-    /** Whether every page that has a file is proven to have a stylesheet too. */
+    /** Whether every page that includes `file` provably loads `sheet` too. */
     alwaysHas(file, sheet, seen = new Set()) {
         const { files, loads } = this.#parts;
         if (loads.withLoaded(file).has(sheet) || this.#isOnEveryPage(sheet))
@@ -5762,14 +5756,12 @@ class Pages {
         const candidates = new Set(['html', 'head'].flatMap((word) => files.withWord(word)));
         return [...candidates].filter((file) => documents.isWhole(file) && roles.of(file) === 'source');
     });
-    /** Without one no stylesheet is apart from another, and no load has to be looked for. */
+    /** Whether any page has a fully known list of stylesheets. If none does, callers can skip tracing loads. */
     #hasKnownPages = (0,collections/* once */.Oo)(() => this.#wholePages().some((page) => this.#parts.documents.namesItsStyles(page) &&
         this.#parts.loads.in(page).some(({ sheets }) => sheets.length > 0)));
-    /** All that `areApart` knows of a file, to compare two sides by. */
+    /** Serializes what `areApart` knows about a file, so that base and head can be compared. */
     standingOf(file) {
-        return (this.of(file)
-            ?.map((page) => `${page} ${this.#parts.documents.namesItsStyles(page)}`)
-            .join() ?? '');
+        return (this.of(file) ?? []).map((page) => `${page} ${this.#parts.documents.namesItsStyles(page)}`).join();
     }
 }
 
@@ -5796,7 +5788,7 @@ var variables = __webpack_require__(25043);
 
 
 
-/** One side of a change, as the rules see it. Each answer parses only the files that it needs. */
+/** The repository at one snapshot (base or head), as the rules query it. Files are parsed only when needed. */
 class Project extends codebase/* Codebase */.B {
     tailwind = new tailwind_tailwind/* Tailwind */.nB(this);
     themeReads = new ThemeReads(this);
@@ -5836,17 +5828,17 @@ class Project extends codebase/* Codebase */.B {
 /* harmony import */ var _base_lines_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(28114);
 /* harmony import */ var _extract_extract_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(45520);
 /* harmony import */ var _extract_pattern_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(82763);
-// Matches selectors against the elements of one file. Whatever a file does not show makes the answer unknown.
+// Matches selectors against the elements of one file. The answer is UNKNOWN if it depends on markup outside that file.
 
 
 
 
-/** In this order, so that "and" is the least and "or" the most. */
+/** Three-valued logic, ordered so that `Math.min` is "and" and `Math.max` is "or". */
 const [NO, UNKNOWN, YES] = [0, 1, 2];
 const namesOf = ({ classes, id }) => [...classes.map((name) => `.${name}`), ...(id ? [`#${id}`] : [])];
-/** They depend on what the user does, and not on the markup. */
-const PASSING_STATE = /^(?:::|\*$|:(?:hover|focus|active))/;
-/** More files than this have a name so common that some use of it is out of sight. */
+/** Selector parts that any element can match, whatever its markup: pseudo-elements, `*`, `:hover` and the like. */
+const MATCHES_ANY_ELEMENT = /^(?:::|\*$|:(?:hover|focus|active))/;
+/** A name used in more files than this is so common that it probably has uses that Lime cannot see. */
 const MOST_FILES = 20;
 const MOST_IN_A_TAG = 50;
 class Structure {
@@ -5854,7 +5846,7 @@ class Structure {
     constructor(parts) {
         this.#parts = parts;
     }
-    /** In the order of the text. */
+    /** Returns a file's elements in source order, linked to their parents and children. */
     of = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .memoize */ .Bj)((file) => {
         const { files, names, queries } = this.#parts;
         const language = files.source(file).language;
@@ -5866,12 +5858,12 @@ class Structure {
         const byElement = new Map();
         const sorted = elements.toSorted((a, b) => a.start - b.start);
         for (const use of setters) {
-            const holder = holderAt(sorted, use.start);
+            const holder = elementAt(sorted, use.start);
             if (holder)
                 (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .append */ .BC)(byElement, holder, (use.kind === 'id' ? '#' : '.') + use.name);
         }
         for (const element of sorted) {
-            // In Vue a tag with a dash is mostly a component, which its own root replaces.
+            // In Vue, a tag with a dash is usually a component and not a custom element, so the rendered tag is unknown.
             const isCustom = /^[a-z][a-z\d]*-[a-z\d-]+$/.test(element.name) && language !== 'vue';
             const parent = nodes.get(element.parent);
             const tag = isCustom ? element.name : element.element.tag;
@@ -5882,9 +5874,9 @@ class Structure {
         return [...nodes.values()];
     });
     at({ file, start }) {
-        return holderAt(this.of(file), start);
+        return elementAt(this.of(file), start);
     }
-    /** Whether a selector matches an element. With `top`, nothing above that element counts. */
+    /** Whether a selector matches an element. If `top` is given, the ancestors of `top` are ignored. */
     matches(steps, node, origin, top) {
         const last = steps.at(-1);
         const own = this.#fits(last, node, origin);
@@ -5895,7 +5887,7 @@ class Structure {
             return UNKNOWN;
         let best = NO;
         for (let inner = node; best < YES && inner !== top; inner = inner.parent) {
-            // What prints markup may also wrap some, and a component may put its children anywhere.
+            // The file may not show every ancestor: template tags and components can wrap their children in more elements.
             if (!inner.parent)
                 return Math.min(own, inner.tag === 'html' ? best : UNKNOWN);
             const isSure = !inner.parent.hasHole && inner.parent.element.tag !== undefined;
@@ -5906,12 +5898,12 @@ class Structure {
         }
         return Math.min(own, best);
     }
-    /** Whether no element that the stylesheet reaches can match: by where its subject stands, or by what an ancestor holds. */
+    /** Whether a selector surely matches nothing, judging by the elements with its last part or an ancestor part. */
     cannotMatch(steps, origin) {
-        const holdersOf = (step) => namesOf(step)
-            .map((name) => this.#holdersOf(origin)(name))
+        const elementsWith = (step) => namesOf(step)
+            .map((name) => this.#elementsWith(origin)(name))
             .find(Boolean);
-        if (holdersOf(steps.at(-1))?.every((node) => this.matches(steps, node, origin) === NO))
+        if (elementsWith(steps.at(-1))?.every((node) => this.matches(steps, node, origin) === NO))
             return true;
         return steps.slice(0, -1).some((step, at) => {
             const tail = steps.slice(at);
@@ -5921,10 +5913,10 @@ class Structure {
                     inside.every((node) => this.matches(tail, node, origin, top) === NO));
             };
             return (tail.slice(1).every(({ combinator }) => combinator === ' ' || combinator === '>') &&
-                holdersOf(step)?.every(holdsNoMatch));
+                elementsWith(step)?.every(holdsNoMatch));
         });
     }
-    /** The file shows all of its children: it prints none, and no script looks for it to add some. */
+    /** Whether the file shows all of an element's children: none is dynamic, and no script queries the element. */
     #isComplete({ hasHole, hasMore, element, names }) {
         const isLookedUp = (name) => this.#parts.names.lookupsOf(name.slice(1), () => true).length > 0;
         return !hasHole && !hasMore && element.tag !== undefined && !names.some(isLookedUp);
@@ -5932,16 +5924,16 @@ class Structure {
     #fits(step, node, origin) {
         const has = (name) => node.names.includes(name)
             ? YES
-            : node.tag && !node.element.isComputed && this.#holdersOf(origin)(name)
+            : node.tag && !node.element.isComputed && this.#elementsWith(origin)(name)
                 ? NO
                 : UNKNOWN;
         const tag = !step.tag || step.tag === node.tag ? YES : node.tag ? NO : UNKNOWN;
-        // A component's class may end up on any of its elements.
-        const rest = node.tag && step.qualifiers.every((one) => PASSING_STATE.test(one)) ? YES : UNKNOWN;
+        // A class passed to a component may end up on any of the elements that it renders.
+        const rest = node.tag && step.qualifiers.every((one) => MATCHES_ANY_ELEMENT.test(one)) ? YES : UNKNOWN;
         return tag === NO ? NO : Math.min(tag, rest, ...namesOf(step).map(has));
     }
-    /** Every element that has a name. Nothing, if a script, a library or a component may give it to another. */
-    #holdersOf = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .memoizeWeakly */ .qe)((origin) => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .memoize */ .Bj)((written) => {
+    /** Returns every element with a class or id, or undefined if a script, library or component may set it on others. */
+    #elementsWith = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .memoizeWeakly */ .qe)((origin) => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .memoize */ .Bj)((written) => {
         const { links, thirdParty, files, names, roles, scopes } = this.#parts;
         const [kind, name] = [written[0] === '#' ? 'id' : 'class', written.slice(1)];
         const isShared = scopes.reachOf(origin).kind === 'global';
@@ -5962,8 +5954,8 @@ class Structure {
     }));
 }
 const descendantsOf = (node) => node.children.flatMap((child) => [child, ...descendantsOf(child)]);
-/** A start tag of JSX may hold other elements, so the last one that starts before an offset need not hold it. */
-function holderAt(sorted, offset) {
+/** Finds the element whose start tag contains an offset. In JSX, props can nest elements inside a start tag. */
+function elementAt(sorted, offset) {
     const end = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .partitionPoint */ .jz)(sorted, ({ start }) => start <= offset);
     return sorted.slice(Math.max(0, end - MOST_IN_A_TAG), end).findLast((element) => (0,_base_lines_js__WEBPACK_IMPORTED_MODULE_3__/* .contains */ .g)(element, offset));
 }
@@ -5982,29 +5974,27 @@ function holderAt(sorted, offset) {
 /* harmony import */ var _extract_pattern_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(82763);
 
 
-/** Its name, or those that its pattern is known to make. */
+/** Returns a definition's literal name or, if the name is interpolated, its known expansions. */
 const spelledNamesOf = ({ name, expansions }) => expansions ?? ((0,_extract_pattern_js__WEBPACK_IMPORTED_MODULE_0__/* .isPattern */ .Pt)(name) ? [] : [name]);
 const namesOf = (definitions, wanted) => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)(definitions.filter(({ kind }) => kind === wanted).flatMap(spelledNamesOf));
 /** `setProperty("--a", …)`, `style="--a: …"`, `{ "--a": … }`, `style:--a={…}` and `[style.--a]="…"`. */
 const SETS_A_PROPERTY = /(?<![\w(-])--[a-zA-Z][\w-]*(?=["'`]?\]?\s*[:,=])/g;
 const propertiesSetIn = (text) => text.match(SETS_A_PROPERTY) ?? [];
-/** The names that are defined for a file: what a typo may have meant, and what an editor offers. */
+/** Lists the names that are available in a file, for typo suggestions and editor completion. */
 class Vocabulary {
     #parts;
     constructor(parts) {
         this.#parts = parts;
     }
-    /** Those of its package, in a list that is the same for each of its files, and then those of its own component. */
+    /** Returns two lists: the global classes of the file's package, and the scoped classes of its own component. */
     classesFor(file) {
         const { names, scopes, files } = this.#parts;
         const owners = [file, ...(files.family(file) === 'markup' ? scopes.ownersOf(file) : [])];
         const own = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)(owners.flatMap((owner) => [owner, ...scopes.stylesOf(owner)])).flatMap((part) => names.definitionsIn(part).all);
-        return [
-            this.#shared(this.#parts.packages.homeOf(file)).classes,
-            namesOf(own.filter((definition) => scopes.reachOf(definition).kind === 'component'), 'class'),
-        ];
+        const scoped = own.filter((definition) => scopes.reachOf(definition).kind === 'component');
+        return [this.#shared(this.#parts.packages.homeOf(file)).classes, namesOf(scoped, 'class')];
     }
-    /** The same in one list, without those that only other pages have. */
+    /** Returns the classes available in a file, except those of stylesheets that only other pages load. */
     classesOnPageOf(file) {
         const { packages, pages, documents } = this.#parts;
         const isOnPage = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .memoize */ .Bj)((styles) => documents.standaloneKindOf(file) || documents.standaloneKindOf(styles)
@@ -6019,13 +6009,13 @@ class Vocabulary {
         const home = packages.homeOf(file);
         return [this.#shared(home).properties, this.#setByScripts(home), presets.names()];
     }
-    /** By the look of the text, which spares parsing every script. `links.setterOf` tells whether one is really set. */
+    /** Custom properties that scripts seem to set, by regex to avoid parsing. `links.setterOf` is the exact check. */
     #setByScripts = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .memoize */ .Bj)((home) => {
         const { files, roles, packages } = this.#parts;
         const holders = files.paths.filter((file) => /^(?:code|markup)$/.test(files.family(file)) && files.includes(file, '--'));
         return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)(holders.flatMap((file) => roles.of(file) === 'source' && packages.meet(home, file) ? files.look(file, propertiesSetIn) : []));
     });
-    /** Those of its libraries, a list for each. */
+    /** Returns the classes or custom properties of the CSS libraries that a file uses, as one list per library. */
     listedFor(file, key) {
         const lists = this.#parts.libraries.editionsFor(file).map((edition) => edition.all(key));
         return lists.filter((list) => list.length > 0);
@@ -6055,16 +6045,16 @@ class Vocabulary {
 /* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(43156);
 /* harmony import */ var _base_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(75997);
 /* harmony import */ var _loads_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(75137);
-// Tells a component's stylesheet from one that is for the whole site.
+// Distinguishes a single component's stylesheet from a site-wide one.
 
 
 
-/** By these words a file or its folder is for every page. */
+/** File and folder names that suggest site-wide styles. */
 const SITE_WIDE = /^(?:app|application|main|site|globals?|base|common|shared|core|root|layouts?|default|themes?|skins?|utils?|utilities|helpers?|overrides?|custom|reset|print|vendors?|styles?|index|all|entry|bootstrap|preview)$/;
 const SINGLE_FILE = /\.(?:vue|svelte|astro)$/;
-/** A stylesheet that more scripts import is shared. */
+/** A stylesheet imported by more files than this is shared, and not one component's. */
 const MOST_OWNERS = 3;
-/** What a file is named for: `toast` for `Toast.jsx`, `_toast.scss`, `toast.component.html` and `toast/index.js`. */
+/** A file's component name: `toast` for `Toast.jsx`, `_toast.scss`, `toast.component.html` and `toast/index.js`. */
 function componentNameOf(file) {
     const stem = (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .nameOf */ .Vb)(file).replace(/^[_+]|\..*/g, '');
     const isOfFolder = /^(?:index|styles?|template|component|page)$/i.test(stem);
@@ -6079,7 +6069,7 @@ class Components {
     constructor(parts) {
         this.#parts = parts;
     }
-    /** The scripts and templates of the component that a file's styles are for. None, if they are for the site. */
+    /** The scripts and templates of the component that a file's styles belong to. Empty for site-wide styles. */
     of = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .memoize */ .Bj)((styles) => {
         const { files, loads, documents, roles, scopes } = this.#parts;
         if (isSiteWide(styles) || documents.isWhole(styles))
@@ -6093,7 +6083,7 @@ class Components {
             return [];
         return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)([...owners, ...namesakes, ...scopes.ownersOf(styles)].flatMap((owner) => this.#withParts(owner)));
     });
-    /** Whether one component names another, as it does to render it. */
+    /** Whether any of the `outer` files mentions the component `inner` by name, and so probably renders it. */
     renders(outer, inner) {
         const name = componentNameOf(inner);
         const isNamed = (file) => this.#parts.files.rawText(file).toLowerCase().replace(/[-_]/g, '').includes(name);
@@ -6139,7 +6129,7 @@ class Components {
 /* harmony import */ var _extract_prefilters_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(84529);
 /* harmony import */ var _project_resolver_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(49023);
 /* harmony import */ var _extract_addresses_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(79926);
-// The signs that a repository gives of what it takes from outside.
+// Finds a repository's third-party dependencies in its manifests, imports, and `<link>` and `<script>` tags.
 
 
 
@@ -6153,12 +6143,12 @@ const OTHER_MANIFESTS = /^(?:Gemfile|.*\.gemspec|requirements.*\.(?:txt|in)|pypr
 const manifestNameOf = (path) => (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .nameOf */ .Vb)(path.replace(/(?<=(?:^|\/)requirements)\/(?=[^/]+$)/, '-'));
 const STYLESHEET = /\.(?:css|s[ac]ss|less)(?:\?|$)|\/(?:css|styles?)(?:\/[\w-]+)?$/i;
 const MAY_QUOTE_STYLESHEET = /\.(?:css|s[ac]ss|less)[?"']|\/(?:css|styles?)[/?"']/;
-/** Words of package names that say nothing of the classes in them. */
-const GENERIC = /^(?:js|ui|css|core|web|app|dom|lib|plugin|react|vue|svelte|ng|ngx|angular|jquery|ember|types?|utils?|style|styles|icons?|core|kit|cli|loader|next|node)$/;
+/** Words too common in package names to be the prefix of a package's classes. */
+const GENERIC = /^(?:js|ui|css|core|web|app|dom|lib|plugin|react|vue|svelte|ng|ngx|angular|jquery|bootstrap|ember|types?|utils?|style|styles|icons?|core|kit|cli|loader|next|node)$/;
 const RESOURCE_TAG = /<(link|script)\b((?:<[?%].*?[?%]>|[^<>]){1,2000})>/gi;
 const ADDRESS_ATTRIBUTE = /\s(?:href|src)\s*=\s*(["']?)((?:\{[{%].*?[%}]\}|<[?%].*?[?%]>|(?!\1[\s/]|\1$)[^<>])+)/di;
 const IMPORT_OF_A_URL = /\b(?:from|import)\s*\(?["']((?:https?:)?\/\/[^"'\s]+)/dg;
-/** The tags of a text that load a script or a stylesheet, and its imports from URLs. */
+/** Finds the `<script src>` and stylesheet `<link>` tags in a text, and its imports from URLs. */
 function resourcesIn(text) {
     const tags = [...text.matchAll(RESOURCE_TAG)].flatMap(({ 1: tag = '', 2: attributes = '', index }) => {
         const address = ADDRESS_ATTRIBUTE.exec(attributes);
@@ -6183,8 +6173,9 @@ function resourcesIn(text) {
 const resourcesInMarkdown = (text) => resourcesIn((0,_extract_addresses_js__WEBPACK_IMPORTED_MODULE_4__/* .withoutSamples */ .kW)(text));
 const mayReferOutward = (text) => MAY_QUOTE_STYLESHEET.test(text) ||
     /<link\b|<script[^>]*\ssrc|@(?:import|use|forward)\b|["']https?:[^"'\s]*\.m?js/i.test(text);
-/** Imports and links that may lead outside. Every file is asked, so none is parsed. */
-function outwardReferences({ files, resolver, roles, manifests, loads, }) {
+/** Imports and links that may point outside the repository. Uses text search, as parsing every file is too slow. */
+function outwardReferences(parts) {
+    const { files, resolver, roles, manifests, loads } = parts;
     const words = ['import', 'use', 'forward', 'stylesheet', 'script', 'require', 'styles'];
     const workspaces = ['angular.json', 'project.json'].flatMap((name) => files.named(name));
     return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .unique */ .Am)([...words.flatMap((word) => files.withWord(word)), ...workspaces])
@@ -6193,13 +6184,13 @@ function outwardReferences({ files, resolver, roles, manifests, loads, }) {
         const isStyle = files.family(file) === 'style';
         if (files.isLibrary(file) || !files.look(file, mayReferOutward))
             return [];
-        // A vendored library's demo page is none of the project's pages.
+        // Of vendored files, only stylesheets count: a library's demo page is not one of the project's pages.
         if (roles.of(file) !== 'source' && !(roles.of(file) === 'foreign' && isStyle))
             return [];
         const resources = isStyle
             ? []
             : files.lookAtText(file, (0,_extract_addresses_js__WEBPACK_IMPORTED_MODULE_4__/* .isMarkdown */ .sl)(files.language(file)) ? resourcesInMarkdown : resourcesIn);
-        // A build's config lists stylesheets without importing them.
+        // A build config, such as `angular.json`, lists stylesheets without importing them.
         const isListed = (path) => /^https?:|node_modules\//.test(path) ||
             (/config\.\w+$/.test(file) &&
                 manifests.around(file).some((owner) => owner.dependencies.has((0,_project_resolver_js__WEBPACK_IMPORTED_MODULE_3__/* .packageNameOf */ .d)(path))));
@@ -6207,7 +6198,7 @@ function outwardReferences({ files, resolver, roles, manifests, loads, }) {
             const specifier = path.replaceAll('*', _extract_pattern_js__WEBPACK_IMPORTED_MODULE_5__/* .HOLE */ .vs);
             const isAtRule = isStyle ||
                 /@(?:import|use|forward)[^;]*$/.test(files.textOf({ file, start: Math.max(0, start - 40), end: start }));
-            // A script that handles CSS speaks of `@import` too.
+            // In a script with no embedded CSS, `@import` is just text, as in a tool that processes CSS.
             if (isAtRule && !isStyle && files.look(file, _extract_prefilters_js__WEBPACK_IMPORTED_MODULE_2__/* .embeddedStylesOf */ .kh) === '')
                 return [];
             if (how === 'import' || (how === 'side-effect' && !isStyle && STYLESHEET.test(path)))
@@ -6221,9 +6212,9 @@ function outwardReferences({ files, resolver, roles, manifests, loads, }) {
     });
 }
 const ABOUT_STYLES = /css|styl|theme|design|token|font|icon|skin|reset|utilit|\b(?:ui|kit|base|core)\b/i;
-/** What scripts import for their effect on other scripts. */
+/** Side-effect imports that are usually JavaScript rather than CSS, such as polyfills and locales. */
 const SCRIPT_EFFECT = /polyfill|shim|locale|lang|core-js|zone\.js|register|auto|config|global|plugin|addon|mode|extension|test|jest|vitest|electron|firebase|rxjs|server-only|\/(?:dist|lib|src|es|esm|js|components?)\//i;
-/** `import "kit/base"` may be of a stylesheet, which the package's `exports` give that name. */
+/** Whether an import with no extension, like `import "kit/base"`, may be CSS mapped by the package's `exports`. */
 function mayBeStylesheet({ path, how }) {
     return (how === 'side-effect' &&
         path !== (0,_project_resolver_js__WEBPACK_IMPORTED_MODULE_3__/* .packageNameOf */ .d)(path) &&
@@ -6232,9 +6223,9 @@ function mayBeStylesheet({ path, how }) {
         !SCRIPT_EFFECT.test(path));
 }
 const isManifest = (path) => (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .nameOf */ .Vb)(path) === 'package.json' || OTHER_MANIFESTS.test(manifestNameOf(path));
-/** The manifests of other ecosystems than npm. */
+/** The paths of non-npm manifests, such as `Gemfile` and `composer.json`. */
 const otherManifestsOf = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .memoizeWeakly */ .qe)((files) => files.paths.filter((path) => OTHER_MANIFESTS.test(manifestNameOf(path))));
-/** Its own name and all that may be a dependency's, with and without a vendor, as `twbs/bootstrap` has. */
+/** A manifest's file name, plus every word in it that may be a dependency: both `twbs/bootstrap` and `bootstrap`. */
 function wordsOfManifest(files, manifest) {
     const text = files.lines(manifest).text.replace(/^\s*#.*/gm, '');
     return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .unique */ .Am)([
@@ -6243,19 +6234,19 @@ function wordsOfManifest(files, manifest) {
         ...(text.match(/@?[\w-]+\/[\w.-]+/g) ?? []),
     ]);
 }
-/** The names of what an import or a link takes from outside. None, if it is a file of the repository. */
+/** The possible library names in an import or link. Empty if it points to a file in the repository. */
 function namesOfReference({ files, roles, resolver }, { specifier, file }) {
     const target = resolver.resolve(specifier, file);
     if (target.kind === 'package')
         return [target.name, ...(/shims|compat/.test(specifier) ? partsOfAddress((0,_base_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .nameOf */ .Vb)(specifier)) : [])];
     if (target.kind !== 'url' && target.kind !== 'unknown')
         return [];
-    // The server may serve the project's own script from any path.
+    // An unresolved script URL that has the same name as a source file is probably that file, not a library.
     const stem = (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .nameOf */ .Vb)(specifier).replace(/(?:\.min)?\.m?js(?:\?.*)?$/, '');
     const isOwn = (extension) => files.named(`${stem}.${extension}`).some((own) => roles.of(own) === 'source');
     return target.kind === 'unknown' && ['js', 'ts'].some(isOwn) ? [] : partsOfAddress(specifier);
 }
-/** How each ecosystem's manifest names a dependency. */
+/** For each kind of manifest, a regex that captures its dependency names. */
 const DECLARATIONS = [
     [/^Gemfile$/, /^\s*gem\s+["']([\w.-]+)/gm],
     [/^requirements.*\.(?:txt|in)$/, /^([A-Za-z][\w.-]*)/gm],
@@ -6271,12 +6262,12 @@ const DECLARATIONS = [
     [/^pom\.xml$/, /<dependency>[^]*?<artifactId>([^<]+)/g],
     [/^build\.gradle/, /["'][\w.-]+:([\w.-]+)[:"']/g],
 ];
-/** The dependencies that a file declares, if it is a manifest of another ecosystem than npm. */
+/** The dependencies that a non-npm manifest declares. Empty for any other file. */
 function declaredDependenciesIn(files, file) {
     const patterns = DECLARATIONS.filter(([manifest]) => manifest.test(manifestNameOf(file)));
     return patterns.flatMap(([, dependency]) => [...files.rawText(file).matchAll(dependency)].map(([, name]) => name));
 }
-/** The names in an address: `bootstrap` for both `npm/bootstrap@5/…` and `bootstrap.min.css`. */
+/** The possible package names in a URL: `bootstrap` for both `npm/bootstrap@5/…` and `bootstrap.min.css`. */
 function partsOfAddress(address) {
     const segments = address.replace(/^~/, '').split(/[/?=&]/);
     const scoped = address.match(/@[\w-]+\/[\w-]+/g) ?? [];
@@ -6293,12 +6284,12 @@ function prefixesOf(dependencies) {
         for (const part of dependency.toLowerCase().replace(/^@/, '').split('/')) {
             const words = part.split(/[-._]/);
             const own = words.filter((word) => !GENERIC.test(word)).join('');
-            // `react-select` gives its prefix to `react-select__menu`, but not to every `select-…`.
+            // The package `react-select` accounts for the class `react-select__menu`, but not for every `select-…`.
             if (own.length >= 4)
                 prefixes.set(words.join('').replace(/js$/, ''), dependency);
             if (own.length >= 8)
                 prefixes.set(own, dependency);
-            // A plugin is named `host.plugin`, and its classes after the second.
+            // A plugin such as `jquery.fancybox` names its classes after the part behind the dot.
             if (/\.[a-z]{8,}$/.test(part))
                 prefixes.set(words.at(-1), dependency);
         }
@@ -6335,7 +6326,7 @@ var watchdog = __webpack_require__(4634);
 // EXTERNAL MODULE: ./src/config/globs.ts
 var config_globs = __webpack_require__(36053);
 ;// CONCATENATED MODULE: ./src/pages/bundler-globs.ts
-// Which files a bundler's glob import takes. Unlike a template's computed URL, it is matched exactly.
+// Finds the files that a bundler's glob import, such as `import.meta.glob` or `require.context`, matches.
 
 
 
@@ -6356,11 +6347,11 @@ function matchedByGlob(paths, glob, filter, file) {
         return (0,watchdog/* withinTime */.d)(REG_EXP_MILLISECONDS, matching, () => new Error('Too slow'));
     }
     catch {
-        // An expression that is invalid or too slow rules nothing out.
+        // If a filter regex is invalid or too slow, keep every file that the glob matched.
         return taken;
     }
 }
-/** The root of an alias or of an absolute glob is unknown, so it is matched by its end. */
+/** Resolves a relative glob against `folder`. An aliased or absolute glob has no known root, so it matches anywhere. */
 const rooted = (glob, folder) => /^\.\.?\//.test(glob) ? (0,base_paths/* join */.fj)(folder, glob) : `**/${glob.replace(/^(?:[~@$#][\w-]*|\*\*)?\//, '')}`;
 function test(literal, text) {
     const end = literal?.lastIndexOf('/') ?? 0;
@@ -6370,16 +6361,16 @@ function test(literal, text) {
 // EXTERNAL MODULE: ./src/base/text.ts
 var base_text = __webpack_require__(40766);
 ;// CONCATENATED MODULE: ./src/pages/site-themes.ts
-// A site's own file overrides its theme's or framework's, so without the file a load may still find theirs.
+// A link to a stylesheet that is not in the repository may still work, if an installed theme or framework has it.
 
 
-/** Of Jekyll, Hexo, Hugo and Zola. */
+/** The config files of Jekyll, Hexo, Hugo and Zola. */
 const CONFIGS = ['_config', 'hugo', 'config', 'config/_default/hugo', 'config/_default/config'].flatMap((stem) => ['yml', 'yaml', 'toml'].map((extension) => `${stem}.${extension}`));
 const THEME = /(?:^(?:remote_)?theme[ \t]*[:=]|module\.imports\]\]\s*path\s*=|imports:\s*- path:)[ \t["']*(?!null\b)(\w[\w./-]*)/m;
-/** What themes call their stylesheets. A file with any other name is the site's own, unless it has the theme's. */
+/** Common words in themes' stylesheet names. Other names are the site's own, unless they contain the theme's name. */
 const USUAL_WORD = /^(?:main|styles?|theme|screen|print|index|app|base|core|common|reset|syntax|highlight)$/;
 const DJANGO_STATIC = /^(?:\/?static\/)?(?:admin|rest_framework)\/css\//;
-/** Whether something that is installed outside the repository may have the stylesheet that a file loads. */
+/** Whether a theme or framework installed outside the repository may provide the stylesheet at `path`. */
 function mayBeSupplied(files, path, file) {
     return (0,base_paths/* foldersAbove */.Zv)(file).some((folder) => {
         if (DJANGO_STATIC.test(path) && files.has((0,base_paths/* join */.fj)(folder, 'manage.py')))
@@ -6394,8 +6385,8 @@ function mayBeSupplied(files, path, file) {
 }
 
 ;// CONCATENATED MODULE: ./src/pages/load-targets.ts
-// Which stylesheets an address means. A URL says little of where a file is kept: `/static/v2/site.min.css` may be
-// built from `assets/scss/site.scss`.
+// Resolves an import path or URL to stylesheets in the repository. A URL says little about where its source is:
+// `/static/v2/site.min.css` may be built from `assets/scss/site.scss`.
 
 
 
@@ -6408,11 +6399,11 @@ function stemOf(path) {
         .replace(/^_|(?:[.-]min|\.tailwind|\.bundle)?\.(?:p?css|s[ac]ss|less|styl)(?:\.\w+)*$/gi, '')
         .toLowerCase();
 }
-/** The gem tailwindcss-rails builds this into `tailwind.css`. Before version 4 it had the second path. */
+/** The tailwindcss-rails gem compiles this file to `tailwind.css`. The second path is for versions before 4. */
 const RAILS_TAILWIND = /(?:^|\/)app\/assets\/(?:tailwind\/application|stylesheets\/application\.tailwind)\.css$/;
-/** The stems under which a stylesheet may be loaded. */
+/** The base names, without extension, by which a stylesheet may be loaded. */
 const stemsOf = (sheet) => [stemOf(sheet), ...(RAILS_TAILWIND.test(sheet) ? ['tailwind'] : [])];
-/** Where a path that is not relative starts: on Sprockets' or Jekyll's load path, on a server, or for a helper. */
+/** Folders that non-relative paths resolve from: Sprockets' and Jekyll's load paths, web roots and asset folders. */
 const LOAD_PATH = /(?:^|\/)(?:(?:app|lib|vendor)\/assets\/[^/]+|_sass)$/;
 const WEB_ROOT = /(?:^|\/)(?:public|static|wwwroot)$/;
 const ASSET_ROOT = /(?:^|\/)assets$/;
@@ -6439,7 +6430,7 @@ class LoadTargets {
             return { sheets: this.#matching(address), match: 'glob' };
         const target = resolver.resolve(fixed, file);
         if (target.kind === 'file') {
-            // A manifest's `imports` may give each condition a file of its own, and any of them may be built.
+            // `imports` in `package.json` may map a `#path` to a different file per condition, so count all of them.
             const branches = fixed[0] === '#' ? resolver.expansionsOf(fixed, file).filter((other) => files.has(other)) : [];
             const sheets = [target.path, ...branches].filter((sheet) => files.family(sheet) === 'style');
             if (sheets.length === 0)
@@ -6447,7 +6438,7 @@ class LoadTargets {
             const sources = roles.isBuilt(target.path) || /[.-]min\.css$/.test(target.path) ? this.#namedLike(address) : [];
             return { sheets: (0,collections/* unique */.Am)([...sheets, ...sources]), match: 'exact' };
         }
-        // In a script the resolver takes any bare path for a package's, which holds only for an import.
+        // The resolver treats any bare path in a script as a package, but that is only right for real imports.
         const isPackage = target.kind === 'package' &&
             (!/^(?:link|mention)$/.test(how) || fixed.includes('node_modules/') || resolver.isDependency(target.name, file));
         if (isPackage || target.kind === 'installed' || target.kind === 'built-in')
@@ -6462,7 +6453,7 @@ class LoadTargets {
         const mayBeAbsent = () => address.isOptional || (how !== 'mention' && !isRelative(path) && mayBeSupplied(files, fixed, file));
         return { sheets, match: sheets.length === 0 && mayBeAbsent() ? 'outside' : matchOf(fixed, sheets) };
     }
-    /** The whole path leads to the stylesheet, from a folder that such a path starts in. */
+    /** Whether the path resolves to `sheet` from a conventional root folder, such as `public/` or `_sass/`. */
     #isBelowARoot({ path, file, how, start }, sheet) {
         const tail = path.replace(/^[*~]*\//, '');
         const spellings = [sheet, sheet.replace(/(?<=^|\/)_?([^/.]+)\.[^/]+$/, '$1')];
@@ -6475,7 +6466,7 @@ class LoadTargets {
         return ((path[0] !== '~' && (0,base_paths/* isInside */.FK)(file, root)) ||
             (roots.some((one) => one.test(root)) && this.#parts.packages.meet(sheet, file)));
     }
-    /** Those with the address's name whose folders agree best with it, and then lie nearest to its file. */
+    /** The stylesheets with the same base name as the path, preferring matching folders and then the nearest ones. */
     #namedLike({ path, file, how }) {
         const { packages, roles } = this.#parts;
         const isImport = how === 'import' || how === 'side-effect';
@@ -6484,7 +6475,7 @@ class LoadTargets {
         const candidates = (this.#byStem().get(stemOf(path)) ?? []).filter((sheet) => {
             if (sheet === file || (isUrl && isPartial(sheet) && !isPartial(path)))
                 return false;
-            // A build tool follows a relative path as it is written.
+            // Build tools resolve a relative import literally, so its folder must match.
             return !isImport || !isRelative(path) || (0,base_paths/* folderOf */.yS)(sheet).toLowerCase() === here;
         });
         const merits = [
@@ -6495,7 +6486,7 @@ class LoadTargets {
         const among = (isBuilt) => candidates.filter((sheet) => roles.isBuilt(sheet) === isBuilt);
         return [false, true].flatMap((isBuilt) => merits.reduce(bestBy, among(isBuilt)));
     }
-    /** A glob's root is known only if it is relative, so any other is matched by its end. */
+    /** The stylesheets that match a path with wildcards. A non-relative path has no known root, so its end is matched. */
     #matching({ path, file }) {
         const { files, packages } = this.#parts;
         const rooted = isRelative(path)
@@ -6520,7 +6511,7 @@ class LoadTargets {
                 (0,collections/* append */.BC)(byStem, stem, sheet);
         return byStem;
     });
-    /** The stylesheets in the folder that an address points into. */
+    /** The stylesheets in any folder whose path ends with `folder`. */
     besides = (0,collections/* memoize */.Bj)((folder) => this.#parts.files.stylesheets().filter((sheet) => `/${(0,base_paths/* folderOf */.yS)(sheet)}`.endsWith(`/${folder}`)));
 }
 function matchOf(path, sheets) {
@@ -6535,7 +6526,7 @@ function matchOf(path, sheets) {
         return 'built';
     return sheets.length > 0 ? 'recased' : 'nothing';
 }
-/** How many of their last folders two paths share. A build may turn `scss/` into `css/`. */
+/** How many trailing folders two paths share. `scss/` and the like count as `css/`, since a build may rename them. */
 function sharedFolders(a, b) {
     const [left, right] = [a, b].map((path) => (0,base_paths/* folderOf */.yS)(path)
         .toLowerCase()
@@ -6576,17 +6567,17 @@ function bestBy(sheets, merit) {
 
 
 const GLOB_WORDS = 'css pcss scss sass less styl require_tree require_directory stylesheet_link_tag glob context webpackContext'.split(' ');
-/** Elsewhere a glob that is no load is for a linter, a watcher or a list of files to publish. */
+/** Build scripts. In other files, a `**` glob is usually for a linter or a watcher and loads nothing. */
 const BUILD_SCRIPT = /^(?:gulpfile|gruntfile|makefile|rakefile|webpack|build)|\.(?:sh|mix\.js)$/i;
-/** A mention may be a load or not, and what a test loads is on no page. */
+/** Whether a reference really loads the stylesheet. A path in a plain string or in a test is only a `mention`. */
 const isCertain = (load) => load.how !== 'mention';
-/** How a load works, in the word that users are shown. */
+/** The label that users see for a kind of load, such as `import`, `link` or `glob`. */
 function howOf({ how, match }) {
     if (how !== 'mention' && (match === 'glob' || match === 'built'))
         return match;
     return how === 'side-effect' ? 'import' : how;
 }
-/** What loads each stylesheet. Only the files that spell its name or hold a glob are looked at, and none is parsed. */
+/** Finds what loads each stylesheet, by searching the files that contain its name or a glob. Parses nothing. */
 class Loads {
     targets;
     #parts;
@@ -6594,7 +6585,7 @@ class Loads {
         this.#parts = parts;
         this.targets = new _load_targets_js__WEBPACK_IMPORTED_MODULE_3__/* .LoadTargets */ .Hr(parts);
     }
-    /** The addresses in a file. They follow from its text alone. */
+    /** The possible stylesheet paths and URLs in a file's text, not yet resolved to files. */
     addressesIn(file) {
         const { files } = this.#parts;
         return files.lookAtText(file, (0,_extract_addresses_js__WEBPACK_IMPORTED_MODULE_1__/* .isMarkdown */ .sl)(files.language(file)) ? _extract_addresses_js__WEBPACK_IMPORTED_MODULE_1__/* .addressesInMarkdown */ .Tb : _extract_addresses_js__WEBPACK_IMPORTED_MODULE_1__/* .addressesIn */ .Mh);
@@ -6604,7 +6595,7 @@ class Loads {
         const role = roles.of(file);
         if (role === 'prose' && (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .nameOf */ .Vb)(file) !== 'package.json')
             return [];
-        // A bundle keeps the names of its sources, and a library's script those of its own files.
+        // Skip bundles and vendored scripts: the file names left in them are not loads of the project's stylesheets.
         if (role === 'foreign' && (roles.isBuilt(file) ? files.family(file) !== 'markup' : files.family(file) === 'code'))
             return [];
         return this.addressesIn(file).flatMap((address) => {
@@ -6613,7 +6604,7 @@ class Loads {
             return isIdleGlob ? [] : [{ ...address, ...this.targets.of({ ...address, file }), file, how }];
         });
     });
-    /** Every load and mention of a stylesheet, in the order of their files. */
+    /** Every load and mention of a stylesheet, sorted by the referring file. */
     of = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .memoize */ .Bj)((sheet) => {
         const { files, manifests, resolver } = this.#parts;
         const stem = (0,_load_targets_js__WEBPACK_IMPORTED_MODULE_3__/* .stemOf */ .Vc)(sheet);
@@ -6625,19 +6616,19 @@ class Loads {
         ];
         names.push(...resolver.specifiersOf(sheet).filter((specifier) => (0,_load_targets_js__WEBPACK_IMPORTED_MODULE_3__/* .stemOf */ .Vc)(specifier) !== stem));
         const packageName = manifests.of(sheet).name;
-        if (packageName && files.rawText(`${manifests.of(sheet).folder}/package.json`).includes((0,_base_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .nameOf */ .Vb)(sheet)))
+        if (packageName && files.rawText((0,_base_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .join */ .fj)(manifests.of(sheet).folder, 'package.json')).includes((0,_base_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .nameOf */ .Vb)(sheet)))
             names.push(packageName);
-        const holders = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .unique */ .Am)([
+        const candidates = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .unique */ .Am)([
             ...names.flatMap((name) => files.withWordAnywhere(name).filter((file) => (0,_project_imports_js__WEBPACK_IMPORTED_MODULE_4__/* .mayAddress */ .S)(files, file, name))),
-            ...this.#globHolders(),
+            ...this.#filesWithGlobs(),
         ]).sort();
-        const loads = holders.flatMap((file) => (file === sheet ? [] : this.in(file)));
+        const loads = candidates.flatMap((file) => (file === sheet ? [] : this.in(file)));
         return [...this.#conventionsOf(sheet), ...loads.filter(({ sheets }) => sheets.includes(sheet))];
     });
-    #globHolders = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .once */ .Oo)(() => {
+    #filesWithGlobs = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .once */ .Oo)(() => {
         const { files } = this.#parts;
-        const holders = [...GLOB_WORDS.flatMap((word) => files.withWordAnywhere(word)), ...files.stylesheets()];
-        return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .unique */ .Am)(holders).filter((file) => files.look(file, _extract_addresses_js__WEBPACK_IMPORTED_MODULE_1__/* .mayHoldGlob */ .Vk));
+        const candidates = [...GLOB_WORDS.flatMap((word) => files.withWordAnywhere(word)), ...files.stylesheets()];
+        return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .unique */ .Am)(candidates).filter((file) => files.look(file, _extract_addresses_js__WEBPACK_IMPORTED_MODULE_1__/* .mayHoldGlob */ .Vk));
     });
     #conventionsOf(sheet) {
         const { files } = this.#parts;
@@ -6647,31 +6638,31 @@ class Loads {
             return [];
         return [{ file: owner, start: 0, end: 0, path: (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .nameOf */ .Vb)(sheet), how: 'convention', sheets: [sheet], match: 'exact' }];
     }
-    /** A file with every stylesheet that it loads, directly or through other stylesheets. */
+    /** A file and every stylesheet that it loads, directly or through other stylesheets. */
     withLoaded = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .memoize */ .Bj)((file) => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .reachable */ .Gq)([file], (loader) => this.in(loader)
         .filter(isCertain)
         .flatMap(({ sheets }) => sheets)));
-    /** A stylesheet with all that loads it, up to the files that are no stylesheets. */
+    /** A stylesheet and every file that loads it, followed through other stylesheets up to a script or a page. */
     withLoaders = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .memoize */ .Bj)((sheet) => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .reachable */ .Gq)([sheet], (file) => this.#parts.files.family(file) === 'style'
         ? this.of(file)
             .filter(isCertain)
             .map((load) => load.file)
         : []));
-    /** Some chain of loads leads to it. A stylesheet that loads others, and is no partial, may be an entry of the build. */
+    /** Whether a script, page or framework loads a stylesheet. A non-partial importer counts: it may be a build entry. */
     isLoaded(sheet) {
         const { files } = this.#parts;
         const isEntry = (file) => files.family(file) !== 'style' || (file !== sheet && !(0,_load_targets_js__WEBPACK_IMPORTED_MODULE_3__/* .isPartial */ .mt)(file));
         return this.of(sheet).some((load) => load.how === 'convention') || [...this.withLoaders(sheet)].some(isEntry);
     }
-    /** Nearly all the nearest stylesheets of its kind are loaded by name, so Lime would see a load of this one too. */
+    /** Whether most similar stylesheets nearby are loaded by name. If so, Lime would see a load of this one too. */
     hasLoadedSiblings = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .memoize */ .Bj)((sheet) => {
         const { files } = this.#parts;
-        // Components often have a folder each, so one with no sibling is compared with its cousins.
-        const groups = [0, 1].map((up) => (this.#kin(up).get(this.#kinKeyOf(sheet, up)) ?? [])
+        // Components often have a folder each, so if this folder has no other stylesheet, use the adjacent folders.
+        const groups = [0, 1].map((up) => (this.#siblingGroups(up).get(this.#siblingKeyOf(sheet, up)) ?? [])
             .slice(0, MOST_SIBLINGS + 1)
             .filter((other) => other !== sheet));
         const siblings = (groups.find((group) => group.length > 0) ?? []).slice(0, MOST_SIBLINGS);
-        // A stylesheet that takes in others may be an entry of the build, and its parts show nothing about entries.
+        // A stylesheet that imports others may be a build entry, so siblings that are merely `@import`ed prove nothing.
         const mayBeEntry = !(0,_load_targets_js__WEBPACK_IMPORTED_MODULE_3__/* .isPartial */ .mt)(sheet) && this.withLoaded(sheet).size > 1;
         const isByName = (load) => isCertain(load) &&
             load.match !== 'glob' &&
@@ -6680,21 +6671,21 @@ class Loads {
         const named = siblings.filter((other) => this.of(other).some(isByName));
         return named.length > 0 && named.length >= LOADED_SHARE * siblings.length;
     });
-    /** The same for the stylesheets of one kind and depth that share the folder `up` levels above their own. */
-    #kinKeyOf(sheet, up) {
+    /** A key shared by stylesheets of the same type and depth under the folder `up` levels above their own. */
+    #siblingKeyOf(sheet, up) {
         const kind = `${(0,_load_targets_js__WEBPACK_IMPORTED_MODULE_3__/* .isPartial */ .mt)(sheet)} ${/(?:\.module)?\.\w+$/.exec(sheet)} ${this.#parts.packages.homeOf(sheet)}`;
         return `${kind} ${depthOf(sheet)} ${(0,_base_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .foldersAbove */ .Zv)(sheet)[up]}`;
     }
-    #kin = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .memoize */ .Bj)((up) => {
+    #siblingGroups = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .memoize */ .Bj)((up) => {
         const { files, roles } = this.#parts;
         const sources = files.stylesheets().filter((sheet) => roles.of(sheet) === 'source');
-        return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .groupBy */ .$z)(sources, (sheet) => this.#kinKeyOf(sheet, up));
+        return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .groupBy */ .$z)(sources, (sheet) => this.#siblingKeyOf(sheet, up));
     });
 }
 const MOST_SIBLINGS = 20;
 const LOADED_SHARE = 0.75;
 const depthOf = (path) => path.split('/').length;
-/** `themes/${name}.css` may load in any file, and `css/*.css` in a build's script. */
+/** Whether a glob may load CSS: a shallow one like `themes/${name}.css` in most files, `**` only in build scripts. */
 function mayLoadByGlob(file, path) {
     if ((0,_base_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .nameOf */ .Vb)(file) === 'package.json' || /lint|prettier/i.test((0,_base_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .nameOf */ .Vb)(file)))
         return false;
@@ -6717,13 +6708,13 @@ function mayLoadByGlob(file, path) {
 /* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(43156);
 /* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(40766);
 /* harmony import */ var _catalog_one_of_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(17809);
-// WordPress makes custom properties and classes of a theme's `theme.json`:
+// WordPress generates custom properties and classes from a theme's `theme.json`:
 // https://developer.wordpress.org/themes/global-settings-and-styles/settings/
 
 
 
 
-/** The word in the property's name, by the key of the list. */
+/** Maps a list in `theme.json` to the category in its properties' names, as in `--wp--preset--color--<slug>`. */
 const PRESET_LISTS = {
     palette: 'color',
     gradients: 'gradient',
@@ -6734,16 +6725,16 @@ const PRESET_LISTS = {
     presets: 'shadow',
     aspectRatios: 'aspect-ratio',
 };
-/** What WordPress's own `theme.json` has, whatever the theme's says. */
+/** The presets that WordPress always defines, whatever the theme's `theme.json` says. */
 const BUILT_IN = (0,_catalog_one_of_js__WEBPACK_IMPORTED_MODULE_2__/* .oneOf */ .y)(`
   --wp--preset--color--(black|white|cyan-bluish-gray|pale-*|vivid-*|luminous-vivid-*|light-green-cyan)
   --wp--preset--font-size--(small|medium|large|x-large|normal|huge) --wp--preset--spacing--#
   --wp--preset--shadow--(natural|deep|sharp|outlined|crisp) --wp--preset--(gradient|duotone|aspect-ratio)--*
 `);
 const isBuiltInPreset = (name) => BUILT_IN.test(name);
-/** The theme's own file, and its style variations. */
+/** Whether a path is a theme's `theme.json` or one of its style variations. */
 const mayHoldPresets = (path) => /(?:^|\/)(?:theme|styles\/[\w/-]+)\.json$/.test(path);
-/** WordPress also puts a dash between a letter and a digit. */
+/** Kebab-cases a slug as WordPress does, which also puts a dash between a letter and a digit. */
 const slugOf = (text) => (0,_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .kebabCase */ .kW)(text).replace(/(?<=[a-z])(?=\d)|(?<=\d)(?=[a-z])|[\s_]+/g, '-');
 const entriesOf = (node) => (node?.type === 'object' ? node.children : []).flatMap(({ children: [key, value] = [] }) => key && value ? [{ key, value }] : []);
 function presetsIn(file, text) {
@@ -6765,7 +6756,7 @@ function presetsIn(file, text) {
         ? settings(root.find(({ key }) => key.value === 'settings')?.value)
         : [];
 }
-/** The custom properties that a platform makes of the project's settings. */
+/** The custom properties that WordPress generates from the project's `theme.json` files. */
 class Presets {
     #parts;
     constructor(parts) {
@@ -6780,11 +6771,8 @@ class Presets {
     names = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .once */ .Oo)(() => [...this.#byName().keys()]);
     #byName = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .once */ .Oo)(() => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)(this.all(), ({ name }) => name));
     of(name, user) {
-        return name.startsWith('--wp--')
-            ? this.#byName()
-                .get(name)
-                ?.find(({ file }) => this.#parts.packages.meet(file, user))
-            : undefined;
+        const presets = name.startsWith('--wp--') ? this.#byName().get(name) : undefined;
+        return presets?.find(({ file }) => this.#parts.packages.meet(file, user));
     }
 }
 
@@ -6803,24 +6791,24 @@ class Presets {
 /* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(43156);
 /* harmony import */ var _base_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(75997);
 /* harmony import */ var _extract_comment_spans_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(20144);
-// What a package's bundler does with aliases, and with the names of a CSS Module.
+// Works out a package's bundler settings: its import aliases, and whether it camel-cases CSS Module class names.
 
 
 
-/** These export `.sum-row` as it is written, unless they are told otherwise. */
+/** Bundlers that by default export the CSS Module class `.sum-row` unchanged, as `styles["sum-row"]`. */
 const AS_WRITTEN = /^(?:react-scripts|next|vite|astro|@sveltejs\/kit|parcel|@docusaurus\/core|@vue\/cli-service|css-loader)$/;
-/** These add `sumRow` unasked. */
+/** Bundlers that by default also export the CSS Module class `.sum-row` as `styles.sumRow`. */
 const CAMEL_CASING = /^(?:gatsby|@rsbuild\/core|@modern-js\/app-tools|typings-for-css-modules-loader)$/;
 const SETTING = /[lL]ocalsConvention|namedExport|[cC]amel-?[cC]ase(?:Only|-only)?["']?\s*[:,"'&=]|modules.*&camelCase/;
 const ONLY = /Convention["']?\s*:\s*["'](?:camel-?case|dashes)-?only/i;
-/** Since version 7, css-loader then exports `sumRow` alone. Other loaders have an option of the same name. */
+/** With `esModule: false`, css-loader 7+ exports only camel-cased names. Ignore that option on other loaders. */
 const COMMON_JS = /\besModule(?<!(?:file|url|html|raw|style)-loader["'][^{}]{0,80}\{[^{}]{0,300})["']?\s*[:=]\s*false/;
 const CONFIG = /config|webpack|postcssrc|^package\.json$/i;
 const mayConfigureBundler = (path) => CONFIG.test(path) && /\.(?:[cm]?[jt]s|json)$|rc$/.test((0,_base_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .nameOf */ .Vb)(path));
 const ALIAS_CONFIGS = ['vite', 'webpack', 'rspack', 'vue', 'astro', 'svelte'].flatMap((tool) => ['js', 'ts', 'mjs', 'mts', 'cjs'].map((extension) => `${tool}.config.${extension}`));
-/** `'@': resolve(__dirname, 'src')` or `{ find: '@', replacement: '/src' }`, where the path is written out. */
+/** Matches an alias with a literal path: `'@': resolve(__dirname, 'src')` or `{ find: '@', replacement: '/src' }`. */
 const ALIAS = /([\w@~#$/-]+)["']?\s*(?:,\s*replacement\s*)?:\s*(?:[\w.]+\(\s*|new URL\(|__dirname,\s*|import\.meta\.dirname,\s*)*((?:["'][\w./-]+["'](?:,\s*(?=["'][^:,]+[,)]))?)+)(?=\s*[,)}]|\s*$)/g;
-/** The aliases in a bundler's config, each with the parts of its path from the config's folder. */
+/** The aliases in a bundler's config, each with its target's path segments, relative to the config's folder. */
 const aliasesIn = (config) => [...(0,_extract_comment_spans_js__WEBPACK_IMPORTED_MODULE_1__/* .withoutComments */ .f)(config).matchAll(/\balias\s*:\s*(\{[^}]*|\[[^\]]*)/g)]
     .flatMap(([, list]) => [...list.matchAll(ALIAS)])
     .map(([, alias, target]) => [alias.replace(/\/$/, ''), target.match(/[\w./-]+/g)]);
@@ -6831,16 +6819,16 @@ class Bundlers {
         this.#files = files;
         this.#manifests = manifests;
     }
-    /** Whether `styles.sumRow` may mean `.sum-row`. With a bundler that Lime does not know, it may. */
+    /** Whether `styles.sumRow` may refer to the CSS Module class `.sum-row`. True if the bundler is unknown. */
     mayCamelCase(file) {
         return this.#casing(this.#manifests.of(file)) !== 'as-written';
     }
-    /** Whether `styles["sum-row"]` is known not to exist. */
+    /** Whether the bundler exports only camel-cased class names, so that `styles["sum-row"]` is undefined. */
     onlyCamelCases = (file) => this.#casing(this.#manifests.of(file)) === 'camel-only';
     #casing = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .memoize */ .Bj)(({ dependencies }) => {
         const names = [...dependencies.keys()];
         const isCssLoader7 = dependencies.has('css-loader') && !/^\D{0,2}[0-6]\b/.test(dependencies.get('css-loader'));
-        // In a workspace the settings may be shared, from anywhere.
+        // Search the configs of the whole repository, because packages in a monorepo may share one.
         const configs = this.#files.paths.filter((path) => mayConfigureBundler(path) && !/lint|prettier|biome/i.test(path));
         const isSet = (setting) => configs.some((path) => setting.test(this.#files.rawText(path)));
         if (dependencies.has('gatsby') || isSet(ONLY) || (isCssLoader7 && isSet(COMMON_JS)))
@@ -6882,7 +6870,7 @@ const TEXT = String.raw `["'\x60]([\w -]{1,120})["'\x60]`;
 const PLAIN = new RegExp(String.raw `^export const ([\w$]+)(?:: \w+)? =\s*${TEXT}(?= as const|;|\s*$)`, 'dgm');
 const FLAT = /^export (?:const ([\w$]+)(?::[^=\n]+)? = (?:Object\.freeze\()?|(?:const )?enum (\w+) )\{[^{}]*\}/gm;
 const MEMBER = new RegExp(String.raw `([\w$]+)(?::| =) ${TEXT}(?=\s*[,}/])`, 'dg');
-/** The words that a script exports as constants, alone or in a flat object or enum. Many files are asked, so none is parsed. */
+/** The string constants that a script exports, alone or in a flat object or enum. For speed it does not parse. */
 function exportedConstantsIn(source) {
     const found = (holder, offset) => (match) => {
         const [start, end] = match.indices[2];
@@ -6893,7 +6881,7 @@ function exportedConstantsIn(source) {
 }
 
 ;// CONCATENATED MODULE: ./src/project/constants.ts
-// Finishes the names that start with a constant of another file: `${BLOCK}--${size}` after `import { BLOCK }`.
+// Resolves class names that start with an imported constant, such as `${BLOCK}--${size}` after `import { BLOCK }`.
 
 
 
@@ -6916,18 +6904,17 @@ class Constants {
         const isScript = /^(?:javascript|typescript)$/.test(this.#files.language(file));
         return isScript ? this.#files.lookAtText(file, exportedConstantsIn) : [];
     }
-    /** The files that may take a constant. */
+    /** The files that may import a constant, because they contain its identifier. */
     importersOf(constant) {
         const word = wordOf(constant);
         return this.#files.withWord(word).filter((file) => this.#files.includes(file, word));
     }
-    /** The files that export the constants that a file's names start with. */
+    /** The files that export the constants from which `file` builds class names. */
     sourcesOf(file) {
-        return (0,collections/* unique */.Am)(this.#files
-            .facts(file)
-            .borrowedUses.flatMap(({ constant, kind }) => (kind === 'class' && this.#find(constant, file)?.file) || []));
+        const classes = this.#files.facts(file).borrowedUses.filter(({ kind }) => kind === 'class');
+        return (0,collections/* unique */.Am)(classes.flatMap(({ constant }) => this.#find(constant, file)?.file ?? []));
     }
-    /** The files that may make a name of an imported constant. */
+    /** The files that may build `name` by appending to an imported constant. */
     usersOf(name) {
         const starts = (0,extract_pattern/* startsOf */.jb)(name).flatMap((start) => [
             start,
@@ -6935,7 +6922,7 @@ class Constants {
         ]);
         return (0,collections/* unique */.Am)(starts.flatMap(this.#importersOfText));
     }
-    /** The uses of a file with its imported constants written out. Nothing, if they are just those of its facts. */
+    /** A file's uses of CSS names, with imported constants resolved. Returns undefined if that adds no use. */
     usesIn = (0,collections/* memoize */.Bj)((file) => {
         const { uses, borrowedUses } = this.#files.facts(file);
         const added = [...borrowedUses.flatMap((use) => this.#finished(use, file)), ...this.#classesHeldIn(file)];
@@ -6956,13 +6943,13 @@ class Constants {
         const within = (file) => this.exportedBy(file).flatMap((constant) => (constant.name === name ? { ...constant, file } : []));
         return within(module)[0] ?? behind().flatMap(within)[0];
     }
-    /** None is exact here, since a slip is in the constant. */
+    /** Prepends the constant's value to a use. Never `exact`, so a typo is reported at the constant and not here. */
     #finished(use, file) {
         const text = this.#find(use.constant, file)?.text;
         const names = text === undefined ? [] : (text + use.name).split(' ').filter(Boolean);
         return names.flatMap((name) => (0,extract_pattern/* isPattern */.Pt)(name) && !(0,extract_pattern/* isAnchored */.rf)(name) ? [] : [{ ...use, name, evidence: (0,extract_pattern/* isPattern */.Pt)(name) ? 'pattern' : 'string' }]);
     }
-    /** The constants of a file that another puts on an element whole. */
+    /** The class uses for each constant that `file` exports and another file sets as is, as in `className={CARD}`. */
     #classesHeldIn(file) {
         const files = this.#files;
         const constants = this.exportedBy(file);
@@ -7014,14 +7001,14 @@ const hasTransitions = (text) => /(?:<|(?:^|[\n:])[ \t]*)transition(?:-?group)?[
 const makesBemNames = (0,queries/* captureTest */.dm)('tsx', /^bem\.helper$/);
 function cluesTo(name) {
     if (name.startsWith('data-')) {
-        // `dataset.isOpen`, or `data: { is_open: … }`.
+        // `data-is-open` can be set by `dataset.isOpen`, or by Rails's `data: { is_open: … }`.
         const key = name.slice('data-'.length);
         return [{ words: [key, (0,base_text/* camelCase */.xQ)(key), key.replaceAll('-', '_')], isIn: setsData }];
     }
     if (name.startsWith('--'))
         return [{ words: ['vars'], isIn: definesVariables }];
     const words = ['transition', 'transitiongroup', 'transition-group', 'transitionname', 'classnames'];
-    // The block is a start of the name, perhaps after a namespace.
+    // A BEM helper is given only the block: a prefix of the class name, perhaps after a namespace such as `el-`.
     const blocks = [...(0,extract_pattern/* startsOf */.jb)(name), ...(0,extract_pattern/* startsOf */.jb)(name.replace(/^[a-z]+-/, ''))];
     return [
         ...(TRANSITION_STAGE.test(name) ? [{ words, isIn: hasTransitions }] : []),
@@ -7037,7 +7024,7 @@ var postings = __webpack_require__(2570);
 
 
 
-const MOST_HOLDERS = 40;
+const MOST_FILES_WITH_NAME = 40;
 const isQuotedIn = (text, name) => [...'"\'`'].some((quote) => text.includes(quote + name + quote));
 const animates = (text) => text.includes('animation');
 class ByName {
@@ -7055,7 +7042,7 @@ class ByName {
     constructor(facts, file) {
         this.all = facts.map((fact) => ({ ...fact, file }));
     }
-    /** The patterns that pass a test against a name, in the order of the text. */
+    /** The computed names, such as `btn-${size}`, that can produce `name` and pass `matches`, in source order. */
     matching(name, matches) {
         if (this.patterns().length === 0)
             return [];
@@ -7068,14 +7055,14 @@ class ByName {
         return this.#groups().get(name) ?? [];
     }
 }
-/** Kept with the facts, so that both sides of a change, and an editor's next version, share them. */
+/** Cached per parse result, so an unchanged file is indexed once across base, head and edits in an editor. */
 const placed = (0,collections/* memoizeWeakly */.qe)((facts) => (0,collections/* memoize */.Bj)((file) => ({
     definitions: (0,collections/* once */.Oo)(() => new ByName(facts.definitions, file)),
     uses: (0,collections/* once */.Oo)(() => new ByName(facts.uses, file)),
 })));
 /**
- * Who defines a name and who uses it. At first only the files whose bytes could mention the name are parsed;
- * after `indexAll` the answers come from the facts of every file.
+ * Finds where a CSS name is defined and used. By default it parses only the files whose text could mention the name.
+ * After `indexAll` it answers from a full index of every file.
  */
 class Names {
     #files;
@@ -7110,17 +7097,17 @@ class Names {
         }
         this.#users = users;
     }
-    /** Every file that defines something. */
+    /** Every file that defines at least one CSS name. */
     styled = (0,collections/* once */.Oo)(() => (this.#users ? this.#files.paths : this.#prefilters.styleHolders()).filter((file) => this.#files.facts(file).definitions.length > 0));
     allDefinitions = (0,collections/* once */.Oo)(() => this.styled().flatMap((file) => this.definitionsIn(file).all));
-    /** The files that may define a name. None is parsed to find them. */
+    /** The files that may define a name, found by text search without parsing. */
     definers = (0,collections/* memoize */.Bj)((name) => this.#definers?.whole(name) ??
         (0,collections/* unique */.Am)([...this.#files.withWord(name), ...this.#files.search('source', (words) => words.withSuffixOf(name))])
             .filter((file) => this.#prefilters.mayDefine(file, name))
             .sort());
-    /** Of any kind. */
+    /** Every definition of a name, whether as a class, an id, keyframes or anything else. */
     definitions = (0,collections/* memoize */.Bj)((name) => this.definers(name).flatMap((file) => this.definitionsIn(file).named(name)));
-    /** Whether one of those passes a test. The files that are likeliest, or already parsed, come first. */
+    /** Whether any definition of `name` passes `test`. Tries the file `near` first, then the cheapest to parse. */
     hasDefinition(name, near, test) {
         const passes = (file) => this.definitionsIn(file).named(name).some(test);
         if (passes(near))
@@ -7130,7 +7117,7 @@ class Names {
             .toSorted((a, b) => costOf(a) - costOf(b))
             .some(passes);
     }
-    /** The definitions that a pattern could match, among others. */
+    /** Candidate definitions for a computed name such as `btn-${size}`. Callers must still test each for a match. */
     definitionsLike(pattern, isWanted = () => true) {
         const words = (0,base_text/* wordsOf */.Z9)(pattern).filter((word) => /^\w+$/.test(word));
         const holds = (file) => words.every((word) => this.#prefilters.stylesMayHold(file, word)) && isWanted(file);
@@ -7139,7 +7126,7 @@ class Names {
             .filter(holds)
             .flatMap((file) => this.definitionsIn(file).all.filter(({ name }) => !(0,extract_pattern/* isPattern */.Pt)(name)));
     }
-    /** Definitions such as `.gap-#{$n}` that could make the name. */
+    /** Interpolated definitions, such as `.gap-#{$n}`, that could generate `name`. */
     definitionPatterns = (0,collections/* memoize */.Bj)((name) => (this.#definers?.matching(name) ?? this.#patternDefiners(name))
         .flatMap((file) => this.definitionsIn(file).patterns())
         .filter(({ name: pattern, expansions, isExpanded }) => expansions?.includes(name) || (!isExpanded && (0,extract_pattern/* hasFixedPart */.KB)(pattern) && (0,extract_pattern/* matchesPattern */.MT)(pattern, name))));
@@ -7147,10 +7134,10 @@ class Names {
         const pieces = this.#files.search('source', (words) => [...words.withPieceOf(name), ...words.withSuffixOf(name)]);
         return (0,collections/* unique */.Am)([
             ...pieces.filter((file) => this.#prefilters.mayDefinePatterns(file)),
-            ...this.#prefilters.loopers(),
+            ...this.#prefilters.nameGenerators(),
         ]).sort();
     }
-    /** The files with a grammar that may spell a name out, those that cost least to parse first. */
+    /** The parseable files that may use `name` literally or through a framework convention, cheapest to parse first. */
     *users(name, isWanted = () => true) {
         const files = this.#files;
         if (this.#users)
@@ -7171,7 +7158,7 @@ class Names {
                 if (isWanted(file) && this.#prefilters.mayDerive(file, clue))
                     yield file;
     }
-    /** The files with a grammar that may put a name together. */
+    /** The parseable files that may build `name` by concatenation or interpolation. */
     patternUsers = (0,collections/* memoize */.Bj)((name) => this.#users?.matching(name).filter((file) => !this.#files.isText(file)) ??
         (0,collections/* unique */.Am)([
             ...this.#files
@@ -7181,7 +7168,7 @@ class Names {
             ...(name.startsWith('--') ? this.#files.search('source', (words) => words.withSuffixOf(name)) : []).filter((file) => this.#prefilters.mayBuild(file, name)),
             ...this.#constants.usersOf(name),
         ]));
-    /** The files without a grammar that may spell a name out or put it together. */
+    /** The plain-text files (those with no parser) that may contain `name` or build it from parts. */
     textUsers = (0,collections/* memoize */.Bj)((name) => {
         const files = this.#files;
         if (this.#users)
@@ -7194,34 +7181,34 @@ class Names {
         ];
     });
     /**
-     * All that may refer to a name in the files with a grammar, in their order. Files are parsed as the caller goes, so
-     * stopping early saves the rest. A script is parsed only if it passes `filter`.
+     * Every possible use of a name in parseable files, in path order. Files are parsed lazily, so stopping early saves
+     * work. A script is parsed only if it passes `filter`.
      */
     *uses(name, filter, isWanted = () => true) {
         for (const file of (0,collections/* unique */.Am)([...this.users(name, isWanted), ...this.patternUsers(name)]).sort())
             if (isWanted(file) && this.passes(file, name, filter))
                 yield* this.usesOfIn(name, file);
     }
-    /** Whether one of those passes a test. With no order to keep, it parses less. */
+    /** Whether any use of `name` passes `test`. Faster than `uses`, because it tries the cheapest files first. */
     hasUse(name, test, isWanted, filter) {
-        // `styles[key]` matches any name, but only among its own module's.
+        // A computed `styles[key]` matches every name, but only within its own CSS Module, so it does not count here.
         const counts = (use) => (use.name === name || use.module === undefined) && test(use);
         const holds = (file) => isWanted(file) && this.passes(file, name, filter) && this.usesOfIn(name, file).some(counts);
         return (0,collections/* find */.I6)(this.users(name, isWanted), holds) !== undefined || this.patternUsers(name).some(holds);
     }
-    /** Whether a file has to be parsed for a question that a filter can answer for a script. */
+    /** Runs a text prefilter on a file. False means that the file is irrelevant to `name` and need not be parsed. */
     passes(file, name, filter) {
         if (!filter || this.#files.isParsed(file) || !this.#prefilters.canFilter(file))
             return true;
         return filter(this.#prefilters.scriptOf(file), name, this.patternUsers(name).includes(file));
     }
-    /** As `uses`, and then the words of the files without a grammar. */
+    /** Like `uses`, followed by the matches in plain-text files. */
     *usesAnywhere(name, filter) {
         yield* this.uses(name, filter);
         for (const file of (0,collections/* unique */.Am)(this.textUsers(name)).sort())
             yield* this.usesOfIn(name, file);
     }
-    /** The uses that spell the name out, with no pattern and no weak word. Its candidates are parsed as the caller goes. */
+    /** The definite, literal uses of a name, such as `class="card"`. Computed names and loose strings are left out. */
     *exactUses(name, isWanted = () => true) {
         const mayBeExact = (file) => this.#files.family(file) !== 'code' ||
             name.startsWith('--') ||
@@ -7233,17 +7220,17 @@ class Names {
                     yield use;
     }
     /**
-     * Whether the elements that have a name cannot all be known: too many files hold it, or code that names no element does.
-     * It parses nothing.
+     * Whether Lime cannot list every element that has a name: too many files contain the name, or it appears in a library
+     * or in a script with no markup. Parses nothing.
      */
     isOutOfSight(name, isSource) {
         const [files, prefilters] = [this.#files, this.#prefilters];
-        const holders = files.withWord(name).filter((file) => files.family(file) !== 'style' && isSource(file));
+        const containing = files.withWord(name).filter((file) => files.family(file) !== 'style' && isSource(file));
         const isLoose = (file) => files.isLibrary(file) ||
             (files.family(file) === 'code' && !prefilters.mayHaveFindings(file) && isQuotedIn(files.rawText(file), name));
-        return holders.length > MOST_HOLDERS || holders.some(isLoose);
+        return containing.length > MOST_FILES_WITH_NAME || containing.some(isLoose);
     }
-    /** The scripts and attributes that look for elements by a name. */
+    /** The uses that look up elements by `name`, such as `querySelector(".a")` and `href="#a"`. */
     lookupsOf(name, isWanted) {
         return this.#files
             .withWord(name)
@@ -7251,7 +7238,7 @@ class Names {
             .flatMap((file) => this.usesIn(file).named(name))
             .filter(({ lookup }) => lookup);
     }
-    /** The uses that count only while another name is alive, by that name. */
+    /** A file's uses, grouped by the name whose rule contains them: `.a { composes: b }` files `b` under `a`. */
     ownedIn = (0,collections/* memoize */.Bj)((file) => (0,collections/* groupBy */.$z)(this.#files.facts(file).uses, (use) => use.owner?.name));
     usesOfIn(name, file) {
         const { words, wordEvidence } = this.#files.facts(file);
@@ -7277,13 +7264,13 @@ var resolver = __webpack_require__(49023);
 
 const STYLESHEET = /\.(?:css|s[ac]ss|less)"/;
 const QUOTED = /["'(][\w@.~#/][^"'()\s]{1,200}(?=["')])/g;
-/** Paths, and the names that a script imports. */
+/** The quoted paths and the bare import specifiers in a text. */
 function quotedPathsIn(text) {
     const paths = (text.match(QUOTED) ?? []).filter((quoted) => quoted.includes('/')).map((quoted) => quoted.slice(1));
     return (0,collections/* unique */.Am)([...paths, ...[...text.matchAll(/(?:from|import) ["']([\w-]+)["']/g)].map(([, name]) => name)]);
 }
 const wordsFor = (0,collections/* memoizeWeakly */.qe)(({ folder, name }) => (0,collections/* unique */.Am)([(0,paths/* nameOf */.Vb)(folder), (0,paths/* nameOf */.Vb)(name ?? folder)]));
-/** Which packages of a repository can meet on one page. */
+/** Decides which packages of a monorepo can end up on the same page. */
 class Packages {
     #files;
     #manifests;
@@ -7295,17 +7282,17 @@ class Packages {
         this.#manifests = manifests;
         this.#resolver = resolver;
     }
-    /** Whether styles in one file could apply to markup in another. In doubt they could. */
+    /** Whether styles in one file could apply to markup in another, going by their packages. True if unsure. */
     meet(styles, markup) {
         const [a, b] = [this.#manifests.of(styles), this.#manifests.of(markup)];
         return (a === b || this.#meetings(a)(b)) && !this.#apps.areApart(styles, markup);
     }
-    /** A path that stands for every file of one package and app. */
+    /** A placeholder path shared by all files of the same package and app, for use as a cache key. */
     homeOf = (0,collections/* memoize */.Bj)((file) => {
         const [inPackage, inApp = ''] = [this.#manifests.of(file).folder, this.#apps.of(file)?.folder];
         return (0,paths/* join */.fj)(inApp.length > inPackage.length ? inApp : inPackage, '_');
     });
-    /** Whether they are sure to. A package inside another may well be an app of its own. */
+    /** Stricter than `meet`: one package being nested in the other is not enough, as it may be a separate app. */
     surelyMeet(styles, markup) {
         const [owner, user] = [this.#manifests.of(styles), this.#manifests.of(markup)];
         if (this.#apps.areApart(styles, markup))
@@ -7318,26 +7305,25 @@ class Packages {
     #meetings = (0,collections/* memoize */.Bj)((styled) => (0,collections/* memoize */.Bj)((marked) => {
         if ((0,paths/* isInside */.FK)(styled.folder, marked.folder) || (0,paths/* isInside */.FK)(marked.folder, styled.folder))
             return true;
-        // A package of nothing but styles is for someone else's markup, however it gets there.
+        // A package with no markup exists to style other packages, so assume that it reaches all of them.
         if (!this.hasMarkup(styled))
             return true;
+        const isBareWorkspaceRoot = (app) => app.folder === '' &&
+            ('workspaces' in app.manifest || this.#files.has('pnpm-workspace.yaml')) &&
+            !this.hasMarkup(app);
         const isJoinedBy = (reach) => {
-            const joins = (app) => !(app.folder === '' &&
-                ('workspaces' in app.manifest || this.#files.has('pnpm-workspace.yaml')) &&
-                !this.hasMarkup(app)) &&
-                reach(app).has(styled) &&
-                reach(app).has(marked);
+            const joins = (app) => !isBareWorkspaceRoot(app) && reach(app).has(styled) && reach(app).has(marked);
             return joins(styled) || joins(marked) || (0,collections/* find */.I6)(this.#manifests.byFolder().values(), joins) !== undefined;
         };
-        // Manifests mostly tell, and spare a search of the files.
+        // Try declared dependencies first: they usually settle it, which avoids searching files for imports.
         return isJoinedBy(this.#dependedOnBy) || isJoinedBy(this.reachedBy);
     }));
-    /** A package and all that it depends on or imports from, directly or not. */
+    /** A package and every workspace package that it depends on or imports from, directly or indirectly. */
     reachedBy = (0,collections/* memoize */.Bj)((app) => (0,collections/* reachable */.Gq)([app], this.#usedBy));
     #dependedOnBy = (0,collections/* memoize */.Bj)((app) => (0,collections/* reachable */.Gq)([app], this.declaredBy));
-    /** The repository's packages that a package's manifest names. */
+    /** The workspace packages that `user` lists as dependencies in its `package.json`. */
     declaredBy = (0,collections/* memoize */.Bj)((user) => [...this.#manifests.byFolder().values()].filter((other) => other !== user && other.folder !== '' && user.dependencies.has(other.name ?? '')));
-    /** Each package that a file imports from though its manifest does not name it, after the folder of its own. */
+    /** A file's imports of workspace packages missing from its `package.json`, as `"<own folder> <other folder>"`. */
     undeclaredImportsOf(file) {
         const user = this.#manifests.of(file);
         return [...this.#manifests.byFolder().values()]
@@ -7350,9 +7336,9 @@ class Packages {
     #usedBy = (0,collections/* memoize */.Bj)((user) => [...this.#manifests.byFolder().values()].filter((other) => other !== user &&
         other.folder !== '' &&
         (user.dependencies.has(other.name ?? '') || this.#importsFrom(user, other))));
-    /** Quoted paths are enough to tell, and spare parsing a whole package. */
+    /** Whether `user` imports from `other`. Searches for quoted paths, to avoid parsing the whole package. */
     #importsFrom(user, other) {
-        return wordsFor(other).some((word) => this.#holders(word)
+        return wordsFor(other).some((word) => this.#filesWithWord(word)
             .get(user)
             ?.some((file) => this.#importsIn(file, other)));
     }
@@ -7360,7 +7346,7 @@ class Packages {
         const words = wordsFor(other);
         return this.#quotedPaths(file).some((path) => words.some((word) => path.includes(word)) && this.#leadsInto(path, file, other));
     }
-    #holders = (0,collections/* memoize */.Bj)((word) => (0,collections/* groupBy */.$z)(this.#files.withWordAnywhere(word), (file) => this.#manifests.of(file)));
+    #filesWithWord = (0,collections/* memoize */.Bj)((word) => (0,collections/* groupBy */.$z)(this.#files.withWordAnywhere(word), (file) => this.#manifests.of(file)));
     #quotedPaths = (0,collections/* memoize */.Bj)((file) => (0,paths/* nameOf */.Vb)(file) === 'package.json' || /\.mdx?$/.test(file) || this.#files.isLibrary(file)
         ? []
         : this.#files.look(file, quotedPathsIn));
@@ -7379,21 +7365,12 @@ class Packages {
         return this.#filesByPackage().get(owner) ?? [];
     }
     hasMarkup = (0,collections/* memoize */.Bj)((owner) => this.filesOf(owner).some((file) => (this.#files.family(file) === 'markup' && !/\.md$/i.test(file)) || /\.[jt]sx$/i.test(file)));
-    /** The name under which a file's package offers stylesheets to other repositories. */
+    /** The name of a file's package if it is a published library, whose CSS other repositories may use. */
     publishedAs(file) {
         const { name, manifest, folder } = this.#manifests.of(file);
         if (manifest.private === true || manifest.private === 'true')
             return undefined;
-        const entries = [
-            manifest.style,
-            manifest.sass,
-            manifest.scss,
-            manifest.less,
-            manifest.main,
-            manifest.exports,
-            manifest.unpkg,
-            manifest.files,
-        ];
+        const entries = ['style', 'sass', 'scss', 'less', 'main', 'exports', 'unpkg', 'files'].map((key) => manifest[key]);
         if (STYLESHEET.test(JSON.stringify(entries)))
             return name;
         const isLibrary = manifest.exports !== undefined ||
@@ -7416,7 +7393,10 @@ var strings = __webpack_require__(31075);
 const inEmbeddedStyles = (0,collections/* memoizeWeakly */.qe)((examine) => (text) => examine((0,prefilters/* embeddedStylesOf */.kh)(text)));
 const lowerCased = (text) => text.toLowerCase();
 const SERVER_LANGUAGE = /^(?:ruby|python|go|php)$/;
-/** What a file may hold, told without parsing it. These filters know Lime's own queries, and not a repository's. */
+/**
+ * Cheap text checks that rule a file out without parsing it. They may give false positives, but no false negatives.
+ * They only know Lime's built-in queries, so most let every file pass if the repository has custom ones.
+ */
 class Prefilters {
     #files;
     #hasOwnQueries;
@@ -7440,7 +7420,7 @@ class Prefilters {
         return (this.#hasOwnQueries ||
             this.#files.look(file, SERVER_LANGUAGE.test(this.#files.language(file)) ? prefilters/* serverHandlesClasses */.vK : prefilters/* handlesClasses */.rz));
     }
-    /** Whether a file that holds a name may look for elements by it. */
+    /** Whether a file may look up elements by `name`, as `querySelector` and `<label for>` do. */
     mayLookUp(file, name) {
         const family = this.#files.family(file);
         if (family === 'style' || this.#hasOwnQueries)
@@ -7468,17 +7448,17 @@ class Prefilters {
             return false;
         return this.#hasOwnQueries || this.#files.look(file, prefilters/* embeddedStylesOf */.kh) !== '';
     });
-    /** Every file that may hold a stylesheet. */
+    /** Every file that may contain CSS: stylesheets, and files with embedded styles. */
     styleHolders = (0,collections/* once */.Oo)(() => this.#files.paths.filter(this.#mayHoldStyles));
     mayDefinePatterns(file) {
         return (this.#mayHoldStyles(file) && this.#lookAtStyles(file, this.#isAllStyles(file) ? prefilters/* makesPatterns */.VD : prefilters/* embedsPatterns */.KW));
     }
-    /** Those that may define a name of which they spell no piece. */
-    loopers = (0,collections/* once */.Oo)(() => (0,collections/* unique */.Am)(['each', 'for', 'while', 'class', 'utility', 'when', 'mixin', 'keyframes'].flatMap(this.#files.withWord)).filter((file) => this.#files.look(file, prefilters/* makesAnyName */.HX) && this.mayDefinePatterns(file)));
+    /** Files that may generate a name without containing any part of it, for example in a Sass `@each` loop. */
+    nameGenerators = (0,collections/* once */.Oo)(() => (0,collections/* unique */.Am)(['each', 'for', 'while', 'class', 'utility', 'when', 'mixin', 'keyframes'].flatMap(this.#files.withWord)).filter((file) => this.#files.look(file, prefilters/* makesAnyName */.HX) && this.mayDefinePatterns(file)));
     mayDefine(file, name) {
         return this.#mayHoldStyles(file) && this.#definitionFilter(file)(name);
     }
-    /** For a word in lower case. */
+    /** Whether the CSS in a file contains `word`, which must be in lower case. */
     stylesMayHold(file, word) {
         return this.#lookAtStyles(file, lowerCased).includes(word);
     }
@@ -7492,7 +7472,7 @@ class Prefilters {
     #isAllStyles(file) {
         return this.#hasOwnQueries || this.#files.family(file) === 'style';
     }
-    /** Whether a component's own markup is sure to keep its own rules for a class alive. */
+    /** Whether a component's own markup certainly sets the class `name`, so that its own rules for it are in use. */
     plainlySets(file, name) {
         const files = this.#files;
         const isComponent = /^(?:vue|svelte|astro|javascript|typescript)$/.test(files.language(file));
@@ -7511,11 +7491,11 @@ class Prefilters {
             strings: () => this.isPlainScript(file) && !files.isLibrary(file) ? files.look(file, strings/* quotedTextOf */.J) : files.rawText(file),
         };
     }
-    /** Whether a filter that knows Lime's own queries may speak for a file. */
+    /** Whether script prefilters can be trusted for a file: not for stylesheets, and not with custom queries. */
     canFilter(file) {
         return !this.#hasOwnQueries && this.#files.family(file) !== 'style';
     }
-    /** For a file that holds the name as a word, in some case. */
+    /** Whether a file may use `name` literally. Assumes that the word index already found the name in it. */
     maySpell(file, name) {
         const files = this.#files;
         const strings = this.#hasOwnQueries ? undefined : prefilters/* STRINGS_OF */.lz[files.language(file)];
@@ -7525,7 +7505,7 @@ class Prefilters {
             return true;
         return (files.includes(file, name) && (files.look(file, prefilters/* namesWithoutQuotes */.I1) || (0,prefilters/* scriptMayUse */.uv)(this.scriptOf(file), name)));
     }
-    /** For a file that holds a piece of the name. Of a library's strings only an open start or end is a pattern. */
+    /** Whether a file may concatenate `name`. In a library, only a string like `"btn-"` or `${a}-icon` counts. */
     mayBuild(file, name) {
         const files = this.#files;
         if (!files.isLibrary(file))
@@ -7536,7 +7516,7 @@ class Prefilters {
             (isWord(name.slice(cut)) && files.includes(file, `}${name.slice(cut)}`)) ||
             [...'sdv'].some((kind) => isWord(kind + name.slice(cut))));
     }
-    /** For a file that holds one of the clue's words. */
+    /** Whether a framework may derive a name from this file, as Vue gets `fade-enter` from `<Transition name="fade">`. */
     mayDerive(file, clue) {
         return this.#files.family(file) !== 'style' && (this.#hasOwnQueries || this.#files.look(file, clue.isIn));
     }
@@ -7549,11 +7529,11 @@ class Prefilters {
 // EXTERNAL MODULE: ./src/extract/provenance.ts
 var provenance = __webpack_require__(80930);
 ;// CONCATENATED MODULE: ./src/project/attributes.ts
-// What `.gitattributes` files mark as vendored or generated.
+// Reads which files `.gitattributes` marks as `linguist-vendored` or `linguist-generated`.
 
 
 
-/** In the order in which they apply: a later line and a deeper file win. */
+/** Every vendored or generated attribute, lowest precedence first: later lines and deeper files win. */
 function marksIn(files) {
     return files
         .named('.gitattributes')
@@ -7561,19 +7541,19 @@ function marksIn(files) {
         .flatMap((file) => (files.snapshot.text(file) ?? '').split(/\r?\n/).flatMap((line) => {
         const [, quoted, bare] = /^\s*(?:"([^"]+)"|([^\s#!]\S*))/.exec(line) ?? [];
         const glob = quoted ?? bare;
-        // A whole language is marked as vendored to keep it out of GitHub's statistics.
+        // Skip globs like `*.css`: they only hide a language from GitHub's statistics, and it is not really vendored.
         if (!glob || /^\s*\*(?:\.\w+)?\s+linguist-vendored(?!=false)/.test(line))
             return [];
         return [...line.matchAll(/\s([-!]?)linguist-(vendored|generated)(?:=(\w+))?/g)].map(([, unset, name, value]) => ({
             folder: (0,paths/* folderOf */.yS)(file),
-            // To git, `web/*` is the files in `web`, and not those further down.
+            // In git, `web/*` matches only the files directly in `web`, not those in its subfolders.
             matches: (0,globs/* pathMatcher */.k)([glob], (0,base_text/* code */.aY)(file), { below: !glob.endsWith('*') }),
             name,
             isSet: !unset && value !== 'false',
         }));
     }));
 }
-/** Undefined where no mark speaks of the file. */
+/** Whether `.gitattributes` marks a file as vendored or generated. Returns undefined if no line matches it. */
 function isMarkedForeign(all, path) {
     const marks = all.filter((mark) => (0,paths/* isInside */.FK)(path, mark.folder) && mark.matches(path.slice(mark.folder.length).replace(/^\//, '')));
     const latest = ['vendored', 'generated'].map((name) => marks.findLast((mark) => mark.name === name)?.isSet);
@@ -7581,11 +7561,11 @@ function isMarkedForeign(all, path) {
 }
 
 ;// CONCATENATED MODULE: ./src/project/build-outputs.ts
-// Reads, as text, where a project's build says that it writes.
+// Finds a project's build output paths by searching the text of its build configs, without running them.
 
 
 const BUILD_CONFIG = /^(?:(?:webpack|rspack|vite|rollup|rolldown|esbuild|tsup|astro|svelte|next|vue|eleventy)[\w.-]*\.config[\w.-]*|webpack\.\w+|\.eleventy|gulpfile(?:\.babel)?)\.[cm]?[jt]s$|^(?:package|angular)\.json$|^(?:_config|mkdocs|hugo)\.(?:ya?ml|toml)$/i;
-/** A path, alone or after the config's own folder, as in `path.resolve(__dirname, "out")`. */
+/** Matches a quoted path, either alone or joined to the config's folder, as in `path.resolve(__dirname, "out")`. */
 const PATH = String.raw `(?:(?:path\.)?(?:resolve|join)\(\s*)?(?:__dirname\s*[,+]\s*)?["']([\w./-]+)["'](?!\s*[+]|\s*,\s*["'][\w./-]+["']\s*\))`;
 const SETTINGS = [
     new RegExp(String.raw `\b(?:out(?:put)?(?:Dir|dir|Path|file)|distDir|publishDir)["']?\s*[:=]\s*${PATH}`, 'g'),
@@ -7595,10 +7575,10 @@ const SETTINGS = [
     /\s(?:-o|--out(?:put|file|-?dir)?)[ =]([\w./-]+)/g,
     /\b(?:sass|lessc)\s(?:--?[\w=/.-]+\s)*[\w./-]+[ :]([\w./][\w./-]*)/g,
 ];
-/** What a bundler or a compiler writes. */
+/** The file types that a bundler or a compiler can output. */
 const MAY_BE_BUILT = /\.(?:css|[cm]?js|html?)$/i;
 const NEVER_BUILT = /\.(?:s[ac]ss|less|styl|(?<!\.d\.)tsx?|jsx|vue|svelte|astro|erb|php|twig|liquid|njk|hbs)$/i;
-/** The files and folders that hold only what a build wrote. */
+/** The output paths named in build configs, except those that also contain hand-written source files. */
 function buildOutputsOf(files) {
     const configs = files.paths.filter((path) => BUILD_CONFIG.test((0,paths/* nameOf */.Vb)(path)) && !path.includes('node_modules/'));
     const named = configs.flatMap((config) => {
@@ -7609,12 +7589,12 @@ function buildOutputsOf(files) {
     });
     return (0,collections/* unique */.Am)(named).filter((output) => {
         const inside = files.paths.filter((path) => (0,paths/* isInside */.FK)(path, output));
-        // A build may also write into a folder that holds files of the project's own, as `public` does.
+        // A folder like `public` may get build output, but usually contains hand-written files too.
         const isShared = /^(?:public|static|assets|www|wwwroot|web|src|app|css|styles|js)$/.test((0,paths/* nameOf */.Vb)(output));
         return inside.length > 0 && !isShared && !inside.some((path) => NEVER_BUILT.test(path));
     });
 }
-/** Whether a tool makes a right-to-left copy of each stylesheet. */
+/** Whether the project uses a tool that generates a right-to-left copy of each stylesheet. */
 function mirrorsStylesheets(files) {
     return files.named('package.json').some((manifest) => /rtlcss|cssjanus/.test(files.rawText(manifest)));
 }
@@ -7626,7 +7606,7 @@ var edition = __webpack_require__(98537);
 // EXTERNAL MODULE: ./src/project/foreign-paths.ts
 var foreign_paths = __webpack_require__(26300);
 ;// CONCATENATED MODULE: ./src/project/copies.ts
-// Whether a file is a copy of someone else's work, by its name, its neighbours and its first lines.
+// Detects third-party and generated files by their name, the files next to them and their first lines.
 
 
 
@@ -7635,10 +7615,10 @@ var foreign_paths = __webpack_require__(26300);
 
 
 const VERSIONED = /[-@]v?\d+\.\d+\.\d+\.(?:css|js)$/;
-/** Before a library that was pasted into a stylesheet there may be a selector that scopes it. */
+/** A library pasted into a stylesheet may be wrapped in a selector that scopes it, such as `.legacy {`. */
 const WRAPPER = /^\s*[.#][\w-]+\s*\{/;
 const GENERATED_NOTE = /@generated|\b(?:auto-?generated|automatically generated|code generated|generated (?:by|from|with|file))\b|\bdo not (?:edit|modify)\b/i;
-/** It is minified or generated, or is a library. */
+/** Whether a file looks minified, generated, or copied from a third-party library. */
 function looksCopied(files, path) {
     if (foreign_paths/* MINIFIED */._1.test(path) || VERSIONED.test(path) || comesWithALibrary(files, path))
         return true;
@@ -7654,7 +7634,7 @@ function looksCopied(files, path) {
         return false;
     if (!isStyle && bytes.length > provenance/* LARGEST_OWN_SCRIPT */.IK)
         return true;
-    // A Sass source with a banner is mostly the project's own.
+    // A licence banner only counts in served or wrapped files: a Sass source with one is usually the project's own.
     const isWrapped = isStyle && WRAPPER.test(start);
     const text = isWrapped ? start.replace(WRAPPER, '') : start;
     const isAllCopied = () => !isStyle || isWrapped || bytes.length > LARGEST_PASTED_INTO || isNamedIn((0,provenance/* leadingCommentsOf */.UA)(text), path);
@@ -7662,28 +7642,26 @@ function looksCopied(files, path) {
         return true;
     return bytes.subarray(-400).includes('# sourceMappingURL=') || (0,provenance/* isMinified */.oM)(start) || isListedStylesheet(path, start);
 }
-/** `player/player.css` beside `player.min.js`, a script whose source is not there. */
+/** Detects a library's stylesheet: `player/player.css` next to `player.min.js`, with no `player.js` source. */
 function comesWithALibrary(files, path) {
     const stem = path.replace(/\.css$/, '');
     const hasScript = (ending) => files.has(stem + ending);
     return (stem !== path && hasScript('.min.js') && !hasScript('.js') && (0,paths/* nameOf */.Vb)(stem).startsWith((0,paths/* nameOf */.Vb)((0,paths/* folderOf */.yS)(path)) || '/'));
 }
 const FEWEST_CLASSES_OF_A_COPY = 30;
-/** It has a library's name and nearly nothing but that library's classes, more than a project would restyle. */
+/** Whether a stylesheet is a copy of a known library: it has the library's name and almost only its classes. */
 function isListedStylesheet(path, text) {
     const libraries = path.endsWith('.css') ? (0,catalog/* librariesNamed */.l0)((0,paths/* nameOf */.Vb)(path).replace(/\.css$/, '')) : [];
     if (!libraries.some(({ list }) => list))
         return false;
-    const [listed, classes] = [
-        new Set(libraries.flatMap(edition/* everyClassOf */.z)),
-        (0,collections/* unique */.Am)(text.match(/(?<=\.)[a-z]+-[\w-]+/gi) ?? []),
-    ];
+    const listed = new Set(libraries.flatMap(edition/* everyClassOf */.z));
+    const classes = (0,collections/* unique */.Am)(text.match(/(?<=\.)[a-z]+-[\w-]+/gi) ?? []);
     return classes.filter((name) => listed.has(name)).length >= Math.max(FEWEST_CLASSES_OF_A_COPY, 0.9 * classes.length);
 }
-/** A project's own stylesheet often starts with a pasted reset and its banner. A larger file is mostly the library. */
+/** In bytes. A smaller stylesheet with a licence banner may be the project's own, starting with a pasted reset. */
 const LARGEST_PASTED_INTO = 100_000;
 const COMMON_WORD = /^(?:css|styles?|stylesheets|static|assets|public|src|app|main|site|base|theme)$/;
-/** Whether a banner speaks of the file or of its folder, as a library's does. Tailwind's stands on all that it builds. */
+/** Whether a banner comment names the file or its folder, as a library's does, or marks Tailwind's output. */
 function isNamedIn(banner, path) {
     if (banner.includes('tailwindcss'))
         return true;
@@ -7694,28 +7672,28 @@ function isNamedIn(banner, path) {
 // EXTERNAL MODULE: ./src/extract/comment-spans.ts
 var comment_spans = __webpack_require__(20144);
 ;// CONCATENATED MODULE: ./src/project/test-folders.ts
-// A folder named `test` or `spec` may hold a feature, as it does in an app for exams. What the product imports from
-// such a folder is product code. Imports are read as text, because every question starts with a file's role.
+// A folder named `test` or `spec` may hold a real feature, as in an exam app, so files that production code imports
+// from it are not tests. Imports are found by regex, because file roles are needed before anything is parsed.
 
 
 
 
 const TEST_FOLDER = /(?<![^/])(?:tests?|specs?|e2e|cypress|testdata|fixtures?|__[a-z0-9-]*(?:tests?|mocks|snapshots|fixtures|stories)__)(?=\/)/i;
-/** The settings and helpers of test runners, which may lie anywhere. */
+/** Config and helper files of test runners, which may live outside test folders. */
 const TEST_TOOL = /(?:^|\/)(?:\.storybook|testing|mocks?|bench(?:marks?)?)\/|(?:^|[/._-])(?:(?:vitest|jest|karma|cypress|playwright|wdio|protractor|nightwatch|mocharc|vite\.config|webpack)\.|setup[._-]?tests?|tests?[._-]?(?:setup|utils?|helpers?|runner)|spec[_-]?(?:runner|helper))/i;
 const TEST_LIBRARY = /(?:^|[@/:])(?:vitest|jest|mocha|chai|jasmine|qunit|sinon|cypress|playwright|storybook|testing-library|test-utils)\b|^node:test$|^@angular\/.*\/testing$/;
 const SPECIFIER = /(?:\b(?:import|from|require|context|glob|URL|include|extends|templateUrl:|styleUrls?:)|@use|@forward|<(?:script|link|style)\b[^<>]*\b(?:src|href)=)(?:[\s([]|url\(|\/\*[^*]*\*\/)*(["'`])([^"'`\n]{1,300})\1/g;
-/** The compiler erases it. */
+/** Type-only imports are erased by the compiler, so they do not make a file production code. */
 const TYPE_IMPORT = /\b(?:import|export) type\s[^"';]{1,500}["'][^"']*["']/g;
 const specifiersIn = (text) => (0,collections/* unique */.Am)([...(0,comment_spans/* withoutComments */.f)(text).replace(TYPE_IMPORT, '').matchAll(SPECIFIER)].map((match) => match[2]));
-/** Those of the `candidates`, which are tests only by their folders, that product code imports, directly or not. */
+/** The `candidates` (files in test folders) that production code imports, directly or indirectly. */
 function importedByProduct(files, resolver, candidates, isProduct) {
     const isCandidate = new Set(candidates);
     const folders = (0,collections/* groupBy */.$z)(candidates, (file) => file.slice(0, TEST_FOLDER.exec(file).index));
     const aliases = [...folders.values()]
         .flatMap(([file]) => resolver.aliasesFor(file))
         .flatMap(([alias, targets]) => (targets.some((target) => TEST_FOLDER.test(`${target}/`)) ? alias : []));
-    // An import that enters a folder from outside spells the folder's name, or an alias of it.
+    // An import into a test folder must contain the folder's name or an alias of it, so search for those words.
     const cues = (0,collections/* unique */.Am)([
         ...candidates.map((file) => TEST_FOLDER.exec(file)[0]),
         ...aliases.map((alias) => alias.replace(/\/?\*.*/, '')),
@@ -7726,7 +7704,7 @@ function importedByProduct(files, resolver, candidates, isProduct) {
         if (pattern !== specifier && /^\.\.?\//.test(pattern))
             return candidates.filter((candidate) => (0,extract_pattern/* matchesPattern */.MT)((0,paths/* join */.fj)((0,paths/* folderOf */.yS)(file), pattern), candidate));
         const target = resolver.resolve(specifier, file);
-        // A guess goes by the path's end, so from outside it counts only if that end has the folder.
+        // A guess only matches the end of a path, so trust it only if the specifier itself names the test folder.
         const isLikely = target.kind === 'guess' && TEST_FOLDER.test(specifier.replace(/^[~@$#]/, ''));
         return (target.kind === 'file' || isLikely) && isCandidate.has(target.path) ? [target.path] : [];
     };
@@ -7774,13 +7752,13 @@ class Roles {
             (foreign_paths/* VENDORED */.ou.test(path) || this.isBuilt(path) || looksCopied(this.#files, path));
         return isForeign ? 'foreign' : 'source';
     });
-    /** The files in folders such as `test/` that product code imports. */
+    /** Files in folders such as `test/` that production code imports, and that therefore are not tests. */
     productInTestFolders = (0,collections/* once */.Oo)(() => {
         const files = this.#files;
         const candidates = files.paths.filter((path) => TEST_FOLDER.test(path) && !TEST_NAME.test(path) && !files.configuredRole(path));
         return importedByProduct(files, this.#resolver, candidates, (path) => this.of(path) === 'source');
     });
-    /** This project's own build wrote it, so what it holds says nothing of what the sources hold now. */
+    /** Whether a file is committed output of the project's own build, which may be out of date with the sources. */
     isBuilt = (0,collections/* memoize */.Bj)((path) => {
         if (foreign_paths/* VENDORED */.ou.test(path) || this.#files.configuredRole(path) === 'source')
             return false;
@@ -7792,12 +7770,12 @@ class Roles {
             return true;
         const start = this.#files.snapshot.bytes(path)?.toString('latin1', 0, 5000) ?? '';
         const isOutput = this.#outputs().some((output) => (0,paths/* isInside */.FK)(path, output));
-        // A build may write its scripts and styles beside the templates that load them.
+        // An HTML file with template tags is source even in an output folder, since builds write assets next to templates.
         return /\.html?$/i.test(path)
             ? (isOutput || GENERATOR.test(start)) && !TEMPLATE_TAG.test(start)
             : isOutput || (0,provenance/* isBundle */.bn)(start);
     });
-    /** A committed build repeats its sources, and only they tell what the author did. */
+    /** Drops the locations in build output, which only repeat the sources, unless there are no others. */
     withoutBuiltCopies(places) {
         const sources = places.filter(({ file }) => !this.isBuilt(file));
         return sources.length > 0 ? sources : places;
@@ -7805,11 +7783,11 @@ class Roles {
     #marks = (0,collections/* once */.Oo)(() => marksIn(this.#files));
     #outputs = (0,collections/* once */.Oo)(() => buildOutputsOf(this.#files));
     #mirrors = (0,collections/* once */.Oo)(() => mirrorsStylesheets(this.#files));
-    /** All of the build's settings that bear on roles, to compare two sides by. */
+    /** The build settings that affect file roles, serialized so that base and head can be compared. */
     buildSettings() {
         return JSON.stringify([this.#outputs(), this.#mirrors()]);
     }
-    /** The sources that a `.css` file would be built from, if they were there. */
+    /** The paths that a `.css` file could have been compiled from, such as `a.scss`. They may not exist. */
     sourcesOf(path) {
         if (!/\.css$/i.test(path))
             return [];
@@ -7827,7 +7805,7 @@ class Roles {
 // EXTERNAL MODULE: ./src/project/scopes.ts
 var scopes = __webpack_require__(32224);
 ;// CONCATENATED MODULE: ./src/project/apps.ts
-// The apps that the manifests of other ecosystems than npm mark, such as two `.csproj` files with a `wwwroot` each.
+// Finds the non-npm apps in a repository by their manifests, such as two `.csproj` files with a `wwwroot` each.
 
 
 
@@ -7865,8 +7843,8 @@ class Apps {
         .map((above) => this.byFolder().get(above))
         .find(Boolean));
     /**
-     * Whether styles and markup are in two apps that each have their own. Across ecosystems they never are, as a server
-     * of one commonly serves what another builds.
+     * Whether the two files belong to independent apps, so that the styles cannot apply to the markup. Apps in different
+     * ecosystems never count as independent, because a server in one often serves what another builds.
      */
     areApart(styles, markup) {
         if (this.byFolder().size < 2)
@@ -7889,12 +7867,12 @@ class Apps {
         return own.some((file) => this.#files.family(file) === family && !/\.(?:md|svg)$/i.test(file));
     }
     #reachedBy = (0,collections/* memoize */.Bj)((app) => (0,collections/* reachable */.Gq)([app], this.#namedBy));
-    /** The apps that a manifest names. A workspace's list of its members is no dependency. */
+    /** The apps that an app's manifest depends on. Apps nested inside it are workspace members, not dependencies. */
     #namedBy = (0,collections/* memoize */.Bj)((user) => {
         const text = this.#files.snapshot.text(user.manifest) ?? '';
         return [...this.byFolder().values()].filter((other) => !(0,paths/* isInside */.FK)(other.folder, user.folder) && this.#naming(other).test(text));
     });
-    /** As its manifest gives it. */
+    /** The app's name, as declared in its manifest. */
     nameOf({ manifest }) {
         return OWN_NAME.exec(this.#files.snapshot.text(manifest) ?? '')?.[1];
     }
@@ -7906,10 +7884,10 @@ class Apps {
 }
 
 ;// CONCATENATED MODULE: ./src/project/inheritance.ts
-// A custom element shares one shadow root with the classes that it extends, so each one's styles reach the other's markup.
+// A custom element shares its shadow root with its base classes, so the styles of each apply to the others' markup.
 
 
-/** Their base classes render nothing. */
+/** Web component frameworks whose base classes, such as `LitElement`, add no markup or styles. */
 const FRAMEWORK = /^(?:lit(?:-element|-html)?|@lit(?:-labs)?\/.*|@polymer\/(?:polymer|lit-element)|@microsoft\/fast-element|@stencil\/core)$/;
 class Inheritance {
     #files;
@@ -7918,15 +7896,15 @@ class Inheritance {
         this.#files = files;
         this.#resolver = resolver;
     }
-    /** A script, and those of the classes that it extends, directly or not. */
-    lineOf = (0,collections/* memoize */.Bj)((file) => (0,collections/* reachable */.Gq)([file], (heir) => this.#basesOf(heir).flatMap((base) => (base.kind === 'file' || base.kind === 'guess' ? base.path : []))));
-    /** Whether a script may be part of the same element as another. The other is parsed only if it extends something. */
+    /** A file and the files that define the base classes it extends, directly or indirectly. */
+    ancestryOf = (0,collections/* memoize */.Bj)((file) => (0,collections/* reachable */.Gq)([file], (heir) => this.#basesOf(heir).flatMap((base) => (base.kind === 'file' || base.kind === 'guess' ? base.path : []))));
+    /** Whether either file extends a class from the other, so that both may make up one custom element. */
     areRelated(file, other) {
-        return this.lineOf(file).has(other) || this.lineOf(other).has(file);
+        return this.ancestryOf(file).has(other) || this.ancestryOf(other).has(file);
     }
-    /** The package that a script's element takes its base class from, and with it markup and styles that Lime cannot read. */
+    /** The npm package that a file's custom element inherits from, which may add markup and styles Lime cannot see. */
     foreignBaseOf(file) {
-        const names = [...this.lineOf(file)].flatMap((heir) => this.#basesOf(heir).flatMap(({ from }) => from ?? []));
+        const names = [...this.ancestryOf(file)].flatMap((heir) => this.#basesOf(heir).flatMap(({ from }) => from ?? []));
         return names.find((name) => !FRAMEWORK.test(name));
     }
     #basesOf = (0,collections/* memoize */.Bj)((file) => {
@@ -7960,14 +7938,14 @@ class Inheritance {
 
 
 
-/** A comment for every rule does not hide what is wrong with itself. An unknown proof stands for its whole rule. */
+/** Whether a `lime-ignore` comment suppresses a finding. A bare one suppresses every rule but `unused-ignore`. */
 function hides(ignore, id, offset) {
     const rule = (0,proofs/* ruleOf */.Y)(id);
     const covers = (named) => named === id || named === rule || (!(0,proofs/* isRuleOrProof */.y6)(named) && (0,proofs/* ruleOf */.Y)(named) === rule);
     return (0,lines/* contains */.g)(ignore, offset) && (ignore.rules.length === 0 ? rule !== 'unused-ignore' : ignore.rules.some(covers));
 }
 const mayHaveIgnores = (text) => text.includes('lime-ignore');
-/** What one side's files say by themselves: their roles, packages, imports, names and scopes. */
+/** The basic model of one version of the repository: its files' roles, packages, imports, names and scopes. */
 class Codebase {
     config;
     queries;
@@ -8008,14 +7986,14 @@ class Codebase {
     getsFindings(file) {
         return this.roles.of(file) === 'source' && !this.isIgnoredPath(file);
     }
-    /** By a comment or by the config's names. */
+    /** Whether a finding is suppressed by a `lime-ignore` comment or by the config's `ignoreNames`. */
     isIgnored(id, name, { file, start }) {
         const isNamed = (glob) => (0,extract_pattern/* matchesPattern */.MT)(glob.replaceAll('*', extract_pattern/* HOLE */.vs), name) ||
             (0,extract_pattern/* matchesPattern */.MT)(glob.replace(/^[.#]/, '').replaceAll('*', extract_pattern/* HOLE */.vs), name);
         const ignores = this.files.look(file, mayHaveIgnores) ? this.files.facts(file).ignores : [];
         return this.config.ignoreNames.some(isNamed) || ignores.some((ignore) => hides(ignore, id, start));
     }
-    /** Files that are source by their name, but whose text Lime does not have. */
+    /** Files with a source extension whose content could not be read, for example because they are too large. */
     unreadable = (0,collections/* once */.Oo)(() => this.files.paths.filter((path) => {
         const content = this.files.snapshot.content(path);
         return !Buffer.isBuffer(content) && !this.files.isText(path) && content.kind !== 'binary';
@@ -8037,7 +8015,7 @@ class Codebase {
 
 
 
-/** The exports of a JSON, JavaScript or TypeScript file, with those of the files that it imports. It is never run. */
+/** Statically evaluates the exports of a JSON, JS or TS file, following its imports. The file is never run. */
 function readDataFile(parts, path, loadPackage = () => _extract_data_static_value_js__WEBPACK_IMPORTED_MODULE_1__/* .UNREAD */ .yn) {
     const known = new Map();
     const read = (file, depth) => {
@@ -8087,7 +8065,7 @@ function readDataFile(parts, path, loadPackage = () => _extract_data_static_valu
 
 const groupOf = (language) => (_extract_languages_js__WEBPACK_IMPORTED_MODULE_3__/* .LANGUAGES */ .Yj[language].family === 'text' ? 'text' : 'source');
 let latest;
-/** Several looks at one file tend to follow each other. */
+/** Decodes bytes and caches the last result, because the same file is often searched several times in a row. */
 function latin1(bytes) {
     if (latest?.bytes !== bytes)
         latest = { bytes, text: bytes.toString('latin1') };
@@ -8095,7 +8073,7 @@ function latin1(bytes) {
 }
 const looks = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .memoizeWeakly */ .qe)((examine) => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .memoizeWeakly */ .qe)((bytes) => examine(latin1(bytes))));
 const looksAtText = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .memoizeWeakly */ .qe)((examine) => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .memoizeWeakly */ .qe)((bytes) => examine((0,_snapshot_decode_js__WEBPACK_IMPORTED_MODULE_6__/* .decode */ .D4)(bytes))));
-/** The files of one side: their text, their facts, and which of them hold a word. */
+/** The files of one version of the repository: their text, their parse results (facts), and search by word. */
 class Files {
     snapshot;
     paths;
@@ -8112,22 +8090,22 @@ class Files {
     has(path) {
         return this.snapshot.files.has(path);
     }
-    /** The bytes as Latin-1, which is quick, and enough to search for ASCII. */
+    /** A file's content decoded as Latin-1, which is fast and good enough for ASCII searches. */
     rawText(path) {
         const bytes = this.snapshot.bytes(path);
         return bytes ? latin1(bytes) : '';
     }
-    /** The result of a quick look at the text, which is kept for as long as the content is. */
+    /** Runs `examine` on a file's Latin-1 text without parsing it. The result is cached per file content. */
     look(path, examine) {
         const bytes = this.snapshot.bytes(path);
         return bytes ? looks(examine)(bytes) : examine('');
     }
-    /** The same for a look that gives offsets, which needs the decoded text. */
+    /** Like `look`, but passes properly decoded text. Use it when `examine` returns offsets. */
     lookAtText(path, examine) {
         const bytes = this.snapshot.bytes(path);
         return bytes ? looksAtText(examine)(bytes) : examine('');
     }
-    /** Facts that hold at least the file's `component-*` imports, which often takes parsing only a few of its lines. */
+    /** Parses enough of a file to get a component's `templateUrl` and `styleUrls` imports, often just a few lines. */
     componentFacts = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .memoize */ .Bj)((path) => {
         const head = this.language(path) === 'typescript' ? this.look(path, _extract_prefilters_js__WEBPACK_IMPORTED_MODULE_4__/* .componentHeadOf */ .F$) : undefined;
         if (head === undefined || this.isParsed(path))
@@ -8140,12 +8118,12 @@ class Files {
     isParsed(path) {
         return this.#corpus.store.has(this.source(path));
     }
-    /** The role that the config gives a file. Of several globs the longest wins, as the most specific. */
+    /** The role that the config's `roles` gives a file. If several globs match, the longest (most specific) wins. */
     configuredRole(path) {
         return this.#roleGlobs().find(({ matches }) => matches(path))?.role;
     }
     #roleGlobs = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .once */ .Oo)(() => _config_config_js__WEBPACK_IMPORTED_MODULE_1__/* .ROLES */ .gg.flatMap((role) => (this.#corpus.config.roles[role] ?? []).map((glob) => ({ role, glob, matches: (0,_config_globs_js__WEBPACK_IMPORTED_MODULE_2__/* .pathMatcher */ .k)([glob]) }))).sort((a, b) => b.glob.length - a.glob.length));
-    /** A vendored or built script gets no findings, so only the words of its strings are read. */
+    /** Whether a file is a vendored or built script. Those get no findings, so only their strings are scanned. */
     isLibrary = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .memoize */ .Bj)((path) => this.language(path) === 'javascript' &&
         /\.[cm]?js$/i.test(path) &&
         this.configuredRole(path) !== 'source' &&
@@ -8161,24 +8139,23 @@ class Files {
         id: this.snapshot.files.get(path) ?? '',
     }));
     family = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .memoize */ .Bj)((path) => _extract_languages_js__WEBPACK_IMPORTED_MODULE_3__/* .LANGUAGES */ .Yj[this.language(path)].family);
-    /** It has no grammar, so only its words are known. */
+    /** Whether Lime has no parser for a file, and so knows only which words it contains. */
     isText(path) {
         return this.family(path) === 'text';
     }
-    /** The files of this name in any folder. */
     named(name) {
         return this.#pathsByName().get(name) ?? [];
     }
-    /** Tests the bytes, without decoding or parsing them. */
+    /** Whether a file contains `text`. Searches the raw bytes, without decoding or parsing them. */
     includes(path, text) {
         return this.snapshot.bytes(path)?.includes(text) ?? false;
     }
-    /** Of the files that have a grammar. */
+    /** The parseable files that may contain a word. `withWordAnywhere` also searches plain-text files. */
     withWord = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .memoize */ .Bj)((word) => this.search('source', (words) => words.withWord(word)));
     withWordAnywhere(word) {
         return [...this.withWord(word), ...this.search('text', (words) => words.withWord(word))];
     }
-    /** The paths, in order, of the contents that a question to the word index gives. */
+    /** Queries the word index and returns sorted paths. Drops hits in other versions of a file, as the index has all. */
     search(group, ask) {
         const entries = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .unique */ .Am)(ask(this.#corpus.words(group)));
         return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .unique */ .Am)(entries.flatMap(({ path, id }) => (this.snapshot.files.get(path) === id ? path : []))).sort();
@@ -8203,7 +8180,7 @@ class Files {
 /* harmony export */   ou: () => (/* binding */ VENDORED),
 /* harmony export */   wj: () => (/* binding */ isForeignPath)
 /* harmony export */ });
-// The paths of files that nobody in the project wrote.
+// Path patterns for files that the project's authors did not write: vendored, built or minified.
 const VENDORED = /(?:^|\/)(?:node_modules|bower_components|jspm_packages|vendors?|vendored|_vendor|third[-_]?party|3rd[-_]?party|wwwroot\/lib|(?:static|public|assets)\/libs?|(?:bootstrap|font-?awesome|bulma|jquery[.-]?ui)(?:[@-]v?[\d.]+)?|[a-z][\w.-]*[@-]\d+\.\d+\.\d+)\/|(?:^|\/)(?:fonts?|icomoon|fontello)\/(?:[^/]+\/)?demo[/.-]|(?:^|\/)_?normalize\.s?css$/i;
 const BUILT = /(?:^|\/)(?:dist|_site|\.next|\.nuxt|\.svelte-kit|coverage|__generated__|generated)\/|[.-](?:bundle|generated|compiled)\.\w+$/i;
 const MINIFIED = /[.-]min\.\w+$/i;
@@ -8227,9 +8204,8 @@ const isForeignPath = (path) => VENDORED.test(path) || BUILT.test(path) || MINIF
 
 
 
-/** A prefilter. A name with other signs than a word's may be written in several ways. */
-const mayAddress = (files, holder, name) => files.family(holder) === 'style' || /[^\w-]/.test(name) || files.look(holder, (0,_extract_addresses_js__WEBPACK_IMPORTED_MODULE_2__/* .addressFilterFor */ .Yr)(name));
-/** Which files import which. */
+/** Prefilter: whether a file may import or link a file called `name`. Always true if the name might be escaped. */
+const mayAddress = (files, candidate, name) => files.family(candidate) === 'style' || /[^\w-]/.test(name) || files.look(candidate, (0,_extract_addresses_js__WEBPACK_IMPORTED_MODULE_2__/* .addressFilterFor */ .Yr)(name));
 class Imports {
     #files;
     #resolver;
@@ -8237,16 +8213,16 @@ class Imports {
         this.#files = files;
         this.#resolver = resolver;
     }
-    /** The repository's files that a file imports in one way. */
+    /** The repository files that `file` imports, counting only imports of the `wanted` kind. */
     from(file, wanted) {
         const { imports } = wanted.startsWith('component-') ? this.#files.componentFacts(file) : this.#files.facts(file);
         return imports.flatMap(({ kind, specifier }) => kind === wanted ? (this.#resolver.file(specifier, file) ?? []) : []);
     }
-    /** A stylesheet and all that it takes in. */
+    /** A stylesheet and every stylesheet that it imports, directly or indirectly. */
     withParts(file) {
         return this.#closure(file).parts;
     }
-    /** Why not all of a stylesheet's parts are known, if they are not. */
+    /** Why a stylesheet's imports could not all be followed. Returns undefined if they could. */
     problemOf(file) {
         return this.#closure(file).isCut ? `its imports nest more than ${_base_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b.importDepth} deep` : undefined;
     }
@@ -8260,18 +8236,18 @@ class Imports {
         }
         return { parts, isCut: level.length > 0 };
     });
-    /** The imports of a stylesheet or a template. Only the files that name it, and pass `mayImport`, are parsed. */
+    /** The imports that point at `file`. Only files that mention its name and pass `mayImport` are parsed. */
     of(file, mayImport = () => true) {
-        return this.#holdersOf(file)
+        return this.#filesNaming(file)
             .filter((importer) => mayImport(importer) && this.#mayName(importer, file))
             .flatMap((importer) => this.#byTarget(importer).get(file) ?? []);
     }
-    #holdersOf = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .memoize */ .Bj)((file) => {
+    #filesNaming = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .memoize */ .Bj)((file) => {
         const stem = (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .nameOf */ .Vb)(file).replace(/^_|\.\w+$/g, '');
         const spellings = stem === 'index' ? [stem, (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .nameOf */ .Vb)((0,_base_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .folderOf */ .yS)(file))] : [stem, `_${stem}`];
         return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)(spellings.flatMap((spelling) => this.#files
             .withWord(spelling)
-            .filter((holder) => this.#files.family(file) !== 'style' || mayAddress(this.#files, holder, spelling))));
+            .filter((candidate) => this.#files.family(file) !== 'style' || mayAddress(this.#files, candidate, spelling))));
     });
     #mayName(importer, file) {
         const files = this.#files;
@@ -8303,7 +8279,7 @@ class Imports {
 
 
 
-/** A manifest with comments or a slip in it still says what it can. */
+/** Parses JSON leniently, so that a file with comments or a syntax error still yields what it can. */
 function parseJson(text) {
     const json = (0,jsonc_parser__WEBPACK_IMPORTED_MODULE_0__.parse)(text ?? '{}', [], { allowTrailingComma: true });
     return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .isRecord */ .u4)(json) ? json : {};
@@ -8314,7 +8290,7 @@ function packageFrom(folder, manifest) {
     const name = typeof manifest.name === 'string' ? manifest.name : undefined;
     return { folder, name, manifest, dependencies: new Map(entries.map(([key, range]) => [key, String(range)])) };
 }
-/** The repository's packages. The root is one, with or without a `package.json`. */
+/** The npm packages in the repository. The root always counts as one, even without a `package.json`. */
 class Manifests {
     #files;
     constructor(files) {
@@ -8325,7 +8301,7 @@ class Manifests {
         const packages = new Map([['', packageFrom('', {})]]);
         for (const path of this.#files.named('package.json')) {
             const found = packageFrom((0,_base_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .folderOf */ .yS)(path), this.json(path));
-            // `{ "type": "module" }` alone marks a folder, and a committed install is part of its owner.
+            // Not packages: a `package.json` with only `{ "type": "module" }`, or one inside committed dependencies.
             const isPackage = found.name !== undefined || found.dependencies.size > 0 || found.folder === '';
             if (isPackage && !/(?:^|\/)(?:node_modules|bower_components|vendor)\//.test(path))
                 packages.set(found.folder, found);
@@ -8333,7 +8309,7 @@ class Manifests {
         return packages;
     });
     byName = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .once */ .Oo)(() => new Map([...this.byFolder().values()].flatMap((found) => (found.name ? [[found.name, found]] : []))));
-    /** The package that a file is in, then those around it. */
+    /** The packages that contain a path, innermost first. */
     around = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .memoize */ .Bj)((path) => (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .foldersAbove */ .Zv)(path).flatMap((folder) => this.byFolder().get(folder) ?? []));
     of = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .memoize */ .Bj)((path) => this.around(path)[0]);
 }
@@ -8352,7 +8328,7 @@ class Manifests {
 /* harmony import */ var _extract_pattern_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(82763);
 
 
-/** The files in which each name and each pattern stands. */
+/** An inverted index from each name, and each computed name such as `btn-${size}`, to the files that contain it. */
 class Postings {
     #names = new Map();
     #patterns = new PatternIndex();
@@ -8371,7 +8347,7 @@ class Postings {
     }
 }
 const KEY_LENGTH = 2;
-/** Patterns by their fixed start, as a bundle has thousands and a name can match only a few. */
+/** Buckets computed names by their first characters, so that a lookup tests a few of them instead of thousands. */
 class PatternIndex {
     #byStart = new Map();
     add(pattern, item) {
@@ -8413,8 +8389,8 @@ class PatternIndex {
 const STYLE_EXTENSIONS = ['.scss', '.sass', '.css', '.less', '.styl'];
 const SCRIPT_EXTENSIONS = ['.ts', '.tsx', '.js', '.jsx', '.mjs', '.vue'];
 const CONDITIONS = { conditions: ['style', 'sass', 'source'], browser: true };
-/** The files that a path may mean, with Sass's partials and the extensions that tools add. */
-function spellingsOf(path, from) {
+/** The file paths to try for an import, adding extensions, `index` files and the `_` of Sass partials. */
+function candidatePathsOf(path, from) {
     const partial = (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .join */ .fj)((0,_base_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .folderOf */ .yS)(path), `_${(0,_base_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .nameOf */ .Vb)(path)}`);
     const isStyle = /\.(?:p?css|s[ac]ss|less)$/i.test(from);
     const extensions = isStyle
@@ -8431,7 +8407,7 @@ function spellingsOf(path, from) {
 function packageNameOf(specifier) {
     return /^~?((?:@[^/]+\/)?[^/]+)/.exec(specifier.replace(/^.*node_modules\/|^pkg:/, ''))?.[1] ?? '';
 }
-/** Finds what a specifier means, among a snapshot's files and then among installed packages. */
+/** Resolves import specifiers, first to files in the repository and then to installed packages. */
 class Resolver {
     #files;
     #manifests;
@@ -8449,17 +8425,17 @@ class Resolver {
             this.#known.set(key, (target = this.#resolve(specifier, from)));
         return target;
     }
-    /** The file of the repository that a specifier means or most likely means. */
+    /** The repository file that a specifier resolves to, or the best guess at it. */
     file(specifier, from) {
         const target = this.resolve(specifier, from);
         return target.kind === 'file' || target.kind === 'guess' ? target.path : undefined;
     }
-    /** Whether a name is of a package from outside the repository that a file's package depends on. */
+    /** Whether `name` is a third-party dependency (not a workspace package) of a package that contains `from`. */
     isDependency(name, from) {
         const manifests = this.#manifests;
         return manifests.around(from).some((owner) => owner.dependencies.has(name)) && !manifests.byName().has(name);
     }
-    /** Tsconfig's `paths`, a bundler's aliases, and the manifest's `imports` with their targets under every condition. */
+    /** The import aliases for a file: from tsconfig's `paths`, the bundler's config and `package.json`'s `imports`. */
     aliasesFor(from) {
         const { folder, manifest } = this.#manifests.of(from);
         const imports = Object.entries((0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .isRecord */ .u4)(manifest.imports) ? manifest.imports : {});
@@ -8470,11 +8446,11 @@ class Resolver {
         ];
     }
     #bundlerAliases = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .memoize */ .Bj)((folder) => _bundlers_js__WEBPACK_IMPORTED_MODULE_2__/* .ALIAS_CONFIGS */ .DG.flatMap((config) => this.#files.look((0,_base_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .join */ .fj)(folder, config), _bundlers_js__WEBPACK_IMPORTED_MODULE_2__/* .aliasesIn */ .eu)).flatMap(([alias, parts]) => ['', '/*'].map((rest) => [alias + rest, [(0,_base_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .join */ .fj)(folder, ...parts, rest)]])));
-    /** The paths that aliases make of a specifier. */
+    /** The paths that a specifier can expand to through import aliases. */
     expansionsOf(specifier, from) {
         return this.aliasesFor(from).flatMap(([alias, targets]) => targets.flatMap((target) => rewritten(specifier, alias, target)));
     }
-    /** The specifiers that aliases make of a file's path. */
+    /** The aliased specifiers by which a file can be imported, such as `@/a.css` for `src/a.css`. */
     specifiersOf(file) {
         return this.aliasesFor(file).flatMap(([alias, targets]) => targets.flatMap((target) => rewritten(file, target, alias)));
     }
@@ -8496,7 +8472,7 @@ class Resolver {
             ...(isRelative || !isScript ? [(0,_base_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .join */ .fj)((0,_base_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .folderOf */ .yS)(from), specifier)] : []),
             ...(isRelative ? [] : this.#aliased(specifier, from)),
         ];
-        for (const path of paths.flatMap((candidate) => spellingsOf(candidate, from))) {
+        for (const path of paths.flatMap((candidate) => candidatePathsOf(candidate, from))) {
             if (this.#files.has(path))
                 return { kind: 'file', path };
             if (path.includes('node_modules/') && this.#readInstalled(path) !== undefined)
@@ -8516,7 +8492,7 @@ class Resolver {
             return { kind: 'guess', path: guess };
         return /^~?(?:@\w|[a-z])/.test(specifier) && isScript ? { kind: 'package', name } : { kind: 'unknown' };
     }
-    /** Through tsconfig's `paths` and `baseUrl`, a manifest's `imports`, and the repository's own packages. */
+    /** Candidate paths for a non-relative specifier, from aliases, tsconfig's `baseUrl` and workspace packages. */
     #aliased(specifier, from) {
         const owner = this.#manifests.of(from);
         const { baseUrl } = this.#compilerPathsFor(from);
@@ -8528,9 +8504,8 @@ class Resolver {
         ];
         const name = packageNameOf(specifier);
         const sibling = this.#manifests.byName().get(name);
-        if (sibling)
-            paths.push(...entriesOf(sibling.manifest, specifier.slice(specifier.indexOf(name) + name.length)).map((path) => (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .join */ .fj)(sibling.folder, path)));
-        return paths;
+        const entries = sibling ? entriesOf(sibling.manifest, specifier.slice(specifier.indexOf(name) + name.length)) : [];
+        return [...paths, ...entries.map((path) => (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .join */ .fj)(sibling.folder, path))];
     }
     #compilerPathsFor(from) {
         const config = (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .foldersAbove */ .Zv)(from)
@@ -8567,19 +8542,19 @@ class Resolver {
             if (manifest === undefined)
                 continue;
             return entriesOf((0,_manifests_js__WEBPACK_IMPORTED_MODULE_3__/* .parseJson */ .q)(manifest), subpath)
-                .flatMap((entry) => spellingsOf((0,_base_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .join */ .fj)(home, entry), from))
+                .flatMap((entry) => candidatePathsOf((0,_base_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .join */ .fj)(home, entry), from))
                 .find((path) => this.#readInstalled(path) !== undefined);
         }
         return undefined;
     }
     #guess(specifier, from) {
         const tail = specifier.replace(/^(?:.*\uFFFC\/?|\.{0,2}\/|[~@$#][\w-]*\/|~)+/, '');
-        const matches = spellingsOf(tail, from).flatMap((path) => this.#files.named((0,_base_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .nameOf */ .Vb)(path)).filter((file) => `/${file}`.endsWith(`/${path}`)));
+        const matches = candidatePathsOf(tail, from).flatMap((path) => this.#files.named((0,_base_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .nameOf */ .Vb)(path)).filter((file) => `/${file}`.endsWith(`/${path}`)));
         const nearestFolder = (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .foldersAbove */ .Zv)(from).find((folder) => matches.some((file) => file.startsWith(folder)));
         return matches.find((file) => file !== from && file.startsWith(nearestFolder ?? ''));
     }
 }
-/** A text that matches the pattern `from`, written as the pattern `to`. */
+/** Rewrites `text` from one `*` pattern to another: `@/a` from `@/*` to `src/*` is `src/a`. Empty if no match. */
 function rewritten(text, from, to) {
     const [before = '', after] = from.split('*');
     if (after === undefined ? text !== from : !text.startsWith(before) || !text.endsWith(after))
@@ -8590,7 +8565,7 @@ const stringsIn = (value) => typeof value === 'string' ? [value] : Object.values
 function entriesOf(manifest, subpath) {
     const fields = subpath ? [`.${subpath}`] : [manifest.style, manifest.sass, manifest.main, 'index'];
     return [
-        // It throws for a path that the manifest does not offer.
+        // `resolveExports` throws for a subpath that the package does not export.
         ...((0,_base_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .attempt */ .CD)(() => (0,resolve_exports__WEBPACK_IMPORTED_MODULE_6__/* .exports */ .Ab)(manifest, `.${subpath}`, CONDITIONS)) || []),
         ...fields.filter((field) => typeof field === 'string'),
     ];
@@ -8618,13 +8593,13 @@ function entriesOf(manifest, subpath) {
 function isModuleFile(path) {
     return /\.module\.\w+$/i.test(path);
 }
-/** The component of a Blazor stylesheet such as `Card.razor.css`, whether or not it exists. */
+/** The component path for a Blazor scoped stylesheet: `Card.razor` for `Card.razor.css`. It may not exist. */
 function isolatedOwnerOf(path) {
     return /^(.*\.(?:razor|cshtml))\.(?:css|s[ac]ss|less)$/i.exec(path)?.[1];
 }
 const squashed = (text) => text.replace(/[-_]/g, '').toLowerCase();
 const componentStemOf = (path) => (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .nameOf */ .Vb)(path.replace(/\/index\.\w+$/, '')).replace(/\..*/, '');
-/** Decides whether a use and a definition of the same name are about the same thing. */
+/** Decides whether a use can match a definition of the same name, given CSS Modules and scoped component styles. */
 class Scopes {
     #files;
     #prefilters;
@@ -8654,7 +8629,7 @@ class Scopes {
             files: (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)([file, ...owners.flatMap((owner) => [owner, ...this.#imports.from(owner, 'component-template')])]),
         };
     }
-    /** The components that claim a stylesheet or a template as their own. */
+    /** The components that declare a file as their own stylesheet or template, as Angular's `styleUrls` does. */
     ownersOf = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .memoize */ .Bj)((file) => {
         const isolated = isolatedOwnerOf(file);
         if (isolated !== undefined && this.#files.has(isolated))
@@ -8665,7 +8640,7 @@ class Scopes {
         const imports = this.#imports.of(file, (importer) => claimants.has(importer));
         return imports.every(({ kind }) => kind.startsWith('component-')) ? imports.map((found) => found.file) : [];
     });
-    /** The stylesheets that a component claims as its own. */
+    /** The stylesheets scoped to a component, through `styleUrls`, `<style scoped src>` or Blazor's file naming. */
     stylesOf(owner) {
         const isolated = ['css', 'scss', 'sass', 'less'].map((extension) => `${owner}.${extension}`);
         return [
@@ -8681,21 +8656,19 @@ class Scopes {
     ]));
     /** The files that import a CSS Module, directly or through other stylesheets, and the module itself. */
     usersOfModule = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .memoize */ .Bj)((module) => this.#importersOf(module, () => true));
-    /** Those that could take members from a stylesheet that is not named as a module. A build may make one of it. */
+    /** Importers that may use a stylesheet as a CSS Module, which a bundler can allow without `.module` in its name. */
     takersOf = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .memoize */ .Bj)((file) => this.#importersOf(file, (importer) => this.#files.family(importer) === 'style' || this.#files.look(importer, _extract_prefilters_js__WEBPACK_IMPORTED_MODULE_2__/* .takesMembers */ .eF)));
     #importersOf(stylesheet, mayImport) {
         const importsOf = (file) => file === stylesheet || this.#files.family(file) === 'style' ? this.#imports.of(file, mayImport) : [];
         return [...(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .reachable */ .Gq)([stylesheet], (file) => importsOf(file).map((found) => found.file))];
     }
-    /** The stylesheet that a member is taken from. */
+    /** The CSS Module that a use such as `styles.card` refers to. Returns undefined for other uses. */
     moduleOf(use) {
-        return use.module === ''
-            ? use.file
-            : use.module === undefined
-                ? undefined
-                : this.#resolver.file(use.module, use.file);
+        if (use.module === undefined)
+            return undefined;
+        return use.module === '' ? use.file : this.#resolver.file(use.module, use.file);
     }
-    /** Rules a file out without parsing it, where that can be done. */
+    /** Prefilter for `reaches`: false if nothing in the file `user` can match the definition, so it needs no parsing. */
     mayReach(user, definition) {
         const reach = this.reachOf(definition);
         const family = this.#files.family(user);
@@ -8717,7 +8690,7 @@ class Scopes {
             ? this.#prefilters.mayHandleClasses(user)
             : family === 'markup' && !this.#marksOnlyOwnElements(reach.files);
     }
-    /** Whether a scoped class's component gives some element a class that it works out at run time. */
+    /** Whether a definition is a scoped class in a component that also has a dynamic class, such as `:class="x"`. */
     isBesideComputedClass(definition) {
         const reach = this.reachOf(definition);
         return definition.kind === 'class' && reach.kind === 'component' && this.#computesClasses(reach.files);
@@ -8728,17 +8701,17 @@ class Scopes {
             return (family !== 'code' || this.#prefilters.mayHandleClasses(file)) && this.#files.facts(file).computesClasses;
         });
     }
-    /** Angular and Blazor mark each element with its template, so only a script can bring it a class from elsewhere. */
+    /** Whether a component is Angular or Blazor, whose scoped styles never match another template's elements. */
     #marksOnlyOwnElements([styles, owner = styles]) {
         return this.#files.family(owner) === 'code' || this.#files.language(owner) === 'razor';
     }
-    /** Vue and Blazor scope only the last compound, so the `.a` of `.a .b` may be in any component around this one. */
+    /** Vue and Blazor scope only the last part of a selector, so the `.a` of `.a .b` may be in any ancestor component. */
     #mayBeAnywhere({ leads }, [styles, owner = styles]) {
         return leads !== undefined && /^(?:vue|razor)$/.test(this.#files.language(owner));
     }
-    /** Whether a use could be on an element that has another component inside it, or beside it. */
+    /** Whether a use could put its name on an ancestor or sibling of another component's elements. */
     #mayBeAround({ name, role, stays, element, file }) {
-        // A plain word is in many strings by chance.
+        // Ignore strings with a plain word like `open`, which often match by chance.
         if (role === 'mentions')
             return !(0,_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .isPlainWord */ .F7)(name) && this.#files.family(file) === 'code';
         const holdsNone = this.#files.language(file) === 'vue' && stays && /^(?:nothing|elements)$/.test(element?.content ?? '');
@@ -8756,19 +8729,19 @@ class Scopes {
             return true;
         if (!this.#packages.meet(definition.file, use.file))
             return false;
-        // Of a file that was past a limit only the words are known, and any of them may be a member.
+        // A file too large or slow to parse yields only words, and any of them could be a use of this definition.
         if (use.evidence === 'word' && this.#files.family(use.file) !== 'text')
             return true;
         if (reach.kind === 'global')
             return true;
-        // A module that nothing imports is wired up by some convention, such as Ember's `local-class`.
+        // A CSS Module that nothing imports may be wired up by a convention, such as Ember's `local-class`.
         if (reach.kind === 'module')
             return (use.evidence !== 'exact' && definition.scope === 'sheet' && this.usersOfModule(definition.file).length === 1);
         if (this.#mayBeAnywhere(definition, reach.files) && this.#mayBeAround(use))
             return true;
         if (use.role === 'mentions')
             return this.#computesClasses(reach.files);
-        // An input such as `buttonClass` hands a class to a component, which puts it on an element of its own.
+        // A prop such as `buttonClass` passes a class to a component, which sets it on one of its own elements.
         const isHanded = use.role === 'sets' && !use.stays && !use.element;
         if (isHanded && this.#marksOnlyOwnElements(reach.files) && this.#computesClasses(reach.files))
             return true;
@@ -8781,17 +8754,17 @@ class Scopes {
     #sharesShadowRoot(user, styled) {
         return ([user, styled].every((file) => this.#files.family(file) === 'code') && this.#inheritance.areRelated(styled, user));
     }
-    /** A component's root element is also open to its parent's styles, but not to those of a component it never meets. */
+    /** Whether a use is meant for its own component's scoped rule, and not for the unrelated component `styled`. */
     #isForOwnStyles({ name, file }, styled) {
         const hasOwnRule = this.#files.facts(file).definitions.some((own) => own.name === name && own.scope === 'component');
         return hasOwnRule && !this.areNeighbours(styled, file);
     }
-    /** Whether one of two components names the other, as it does to render or extend it. */
+    /** Whether either component's source mentions the other's name, as it would to render or extend it. */
     areNeighbours(a, b) {
         const names = (holder, other) => this.#files.look(holder, squashed).includes(squashed(componentStemOf(other)));
         return names(a, b) || names(b, a);
     }
-    /** Whether a rule that may reach an element is also likely to: it is global, or its component is near. */
+    /** Whether a definition is likely to apply to a use: it is unscoped, or scoped to the same or a related component. */
     isNear(use, definition) {
         const reach = this.reachOf(definition);
         return (reach.kind !== 'component' || reach.files.some((file) => file === use.file || this.areNeighbours(file, use.file)));
@@ -8817,7 +8790,9 @@ class Scopes {
 /* harmony export */   s: () => (/* binding */ lostUsesOf)
 /* harmony export */ });
 /* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(43156);
+/* harmony import */ var _extract_pattern_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(82763);
 /* harmony import */ var _doubts_patterns_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(67116);
+
 
 
 const EVIDENCE_ORDER = ['exact', 'pattern', 'string', 'word'];
@@ -8842,16 +8817,20 @@ function lostUsesOf(project, definition, history) {
     const isOnItsPages = ({ file: user, module }) => module !== undefined ||
         base.documents.standaloneKindOf(user) !== 'email' ||
         earlier.some((old) => base.pages.surelyMeet(old.file, user));
-    // A published package's demos show its classes, and are not what they are for.
+    // A published package's classes are for its consumers, so a use in its demo or docs does not count.
     const isDemo = ({ file: user }) => isGlobal &&
         project.packages.publishedAs(file) &&
         (SHOWCASE.test(user) || base.manifests.of(user).name !== project.packages.publishedAs(file));
     const own = all.filter((use) => base.roles.of(use.file) === 'source' && isOnItsPages(use) && !isDemo(use));
     const isRead = kind === 'property' || kind === 'keyframes';
     const isReal = ({ role, name: written, module }) => (isRead ? role === 'reads' : role === 'sets' || role === 'applies' || role === 'variant' || module !== undefined) &&
+        (0,_extract_pattern_js__WEBPACK_IMPORTED_MODULE_2__/* .hasFixedPart */ .KB)(written) &&
         !(0,_doubts_patterns_js__WEBPACK_IMPORTED_MODULE_0__/* .runsIntoAWord */ .aq)(written, name);
-    // A name like `open` is in many strings by chance, and `@extend` copies a rule that markup may need too.
-    const isSuggestive = (use) => history.isRemoved(use) && use.role !== 'reads' && (use.role !== 'mentions' || /[-_\d]|[a-z][A-Z]/.test(name));
+    // A plain word like `open` is in many strings by chance, and an `@extend` does not show that markup used the class.
+    const isSuggestive = (use) => history.isRemoved(use) &&
+        (0,_extract_pattern_js__WEBPACK_IMPORTED_MODULE_2__/* .hasFixedPart */ .KB)(use.name) &&
+        use.role !== 'reads' &&
+        (use.role !== 'mentions' || /[-_\d]|[a-z][A-Z]/.test(name));
     return {
         all,
         real: own.filter(isReal),
@@ -8876,19 +8855,19 @@ function lostUsesOf(project, definition, history) {
 /* harmony import */ var _extract_pattern_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(82763);
 /* harmony import */ var _rule_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(10281);
 /* harmony import */ var _weigh_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(20455);
-// A pattern such as `.gap-#{$step}` or `` `tab-${name}` `` matches more names than it makes. It excuses what the
-// change proves only where the repository spells out what its holes would have to print.
+// A computed name such as `.gap-#{$step}` or `` `tab-${name}` `` matches more names than it really produces. It
+// outweighs evidence from a change only if the value that it would have to interpolate appears in the repository.
 
 
 
 
-/** A loop takes its words from stylesheets, and a script from anywhere else. A number needs no spelling. */
+/** Whether a computed name can produce `name`: each interpolated part must be a number or appear in the source. */
 function mayMake({ files, roles }, { name: pattern, file, isFamily }, name) {
     const isStyle = (other) => files.family(other) === 'style';
     const isSource = (other) => other === file || (isStyle(other) === isStyle(file) && roles.of(other) !== 'test');
-    const isSpelled = (word) => /^n?\d*$/.test(word) || (isStyle(file) ? files.withWord(word) : files.withWordAnywhere(word)).some(isSource);
-    const canPrint = (text) => [text.replace(/^[-_]+|[-_]+$/g, ''), (0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .camelCase */ .xQ)(text), text.replaceAll('-', '_')].some(isSpelled) ||
-        (isStyle(file) && (0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .wordsOf */ .Z9)(text).every(isSpelled));
+    const isWrittenOut = (word) => /^n?\d*$/.test(word) || (isStyle(file) ? files.withWord(word) : files.withWordAnywhere(word)).some(isSource);
+    const canPrint = (text) => [text.replace(/^[-_]+|[-_]+$/g, ''), (0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .camelCase */ .xQ)(text), text.replaceAll('-', '_')].some(isWrittenOut) ||
+        (isStyle(file) && (0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .wordsOf */ .Z9)(text).every(isWrittenOut));
     return !isFamily && (0,_extract_pattern_js__WEBPACK_IMPORTED_MODULE_3__/* .canFill */ .OG)(pattern, name, canPrint);
 }
 const computedName = {
@@ -8901,17 +8880,17 @@ const computedName = {
         const maker = patterns.find((one) => isNew(one) || mayMake(project, one, name) || !(0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .hasEvidence */ .IK)(claim));
         if (maker)
             return (0,_weigh_js__WEBPACK_IMPORTED_MODULE_2__/* .certain */ .pY)(`${describe(maker)} may produce it.`);
-        // Its words may come from a package or a server. A selector with no fixed start is too wide to mean this name.
+        // The interpolated value may come from a package or a server. A selector with no fixed prefix is too broad.
         const isWide = ({ name: pattern, file, isFamily }) => isFamily || (files.family(file) === 'style' && pattern.replace(/^-+/, '').startsWith(_extract_pattern_js__WEBPACK_IMPORTED_MODULE_3__/* .HOLE */ .vs));
         const narrow = wasOwn && patterns.find((pattern) => !isWide(pattern));
-        return narrow && (0,_weigh_js__WEBPACK_IMPORTED_MODULE_2__/* .possible */ .ux)(`${describe(narrow)} matches it, though no file spells out the rest.`);
+        return narrow && (0,_weigh_js__WEBPACK_IMPORTED_MODULE_2__/* .possible */ .ux)(`${describe(narrow)} matches it, though no file contains the value that it would need.`);
     },
 };
-/** `card{{ more }}` matches `card-title`, though its hole most likely prints an ending, or a space and another class. */
+/** Whether a match is unlikely, as `card{{ more }}` for `card-title`: `more` is probably a suffix or another class. */
 const runsIntoAWord = (pattern, name) => /^[^\uFFFC]*[a-z\d]\uFFFC$/i.test(pattern) && /[-_]/.test(name[pattern.length - 1] ?? '');
 const FOR_A_CLASS = /class|\bcls|css|style|\bc[xn]\(/i;
 const FOR_SOMETHING_ELSE = /^(?:ids?|keys?|name|for|path|url|href|replace|prefix|action|event|with)$/;
-/** Whether a pattern in a loose string may make a class, by the words before it on its line. */
+/** Whether an interpolated string may be a class name, and not an id or URL, judging by the words before it. */
 function mayBeForAClass({ files }, pattern, name) {
     if (runsIntoAWord(pattern.name, name) || /\.(?:sh|ya?ml|mk)$/.test(pattern.file))
         return false;
@@ -8938,14 +8917,14 @@ function mayBeForAClass({ files }, pattern, name) {
 /* harmony export */   vi: () => (/* binding */ weigh)
 /* harmony export */ });
 /* harmony import */ var _rule_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(10281);
-// A doubt is one answer to "who else may have this name here?" or to "is this how the project does things?".
+// A doubt is a reason that a finding may be wrong, such as "a library sets this class". This file combines them.
 
 /**
- * The strongest first.
- * - `certain`: somebody else has the name. There is no finding, or a notice if the change removed the project's part.
+ * How much a doubt weakens a finding, the strongest first. Evidence means a typo, or a removal by the change.
+ * - `certain`: the finding is dropped, or is a notice if the change removed the project's own use or definition.
  * - `probable`: the finding is a notice, whatever its evidence.
- * - `possible`: a finding with evidence gets the weaker proof, and one without is a notice.
- * - `unseen`: Lime cannot see everything. That counts only against a finding with no evidence of its own.
+ * - `possible`: a finding with evidence is downgraded, and one without becomes a notice.
+ * - `unseen`: Lime cannot see all the code. This counts only against a finding with no evidence.
  */
 const STRENGTHS = ['certain', 'probable', 'possible', 'unseen'];
 const answer = (strength) => (reason) => ({ strength, reason: reason.replace(/^a(?=n? )/, 'A') });
@@ -8961,13 +8940,13 @@ function weigh(claim, doubts) {
             continue;
         const { id } = doubt;
         if (given.strength === 'certain' && !claim.wasOwn)
-            return { standing: 'dismissed', doubts: [{ id, reason: given.reason }] };
+            return { verdict: 'dismissed', doubts: [{ id, reason: given.reason }] };
         raised.push({ id, ...given });
     }
     raised.sort((a, b) => STRENGTHS.indexOf(a.strength) - STRENGTHS.indexOf(b.strength));
     const strongest = raised[0]?.strength;
     return {
-        standing: !strongest ? 'clear' : strongest === 'possible' && (0,_rule_js__WEBPACK_IMPORTED_MODULE_0__/* .hasEvidence */ .IK)(claim) ? 'shaken' : 'doubted',
+        verdict: !strongest ? 'clear' : strongest === 'possible' && (0,_rule_js__WEBPACK_IMPORTED_MODULE_0__/* .hasEvidence */ .IK)(claim) ? 'weakened' : 'doubted',
         doubts: raised.map(({ strength, ...doubt }) => ({ ...doubt, isGuess: strength === 'unseen' })),
     };
 }
@@ -8986,7 +8965,7 @@ function weigh(claim, doubts) {
 /* harmony export */ });
 /* harmony import */ var _extract_pattern_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(82763);
 
-/** Whether a rule for a class could apply to an element that had the class. An element that is not known may be any. */
+/** Whether a class's rule could apply to an element with that class. True if the element is unknown. */
 function mayApply({ name, compound, leads }, element) {
     if (!element)
         return true;
@@ -8998,13 +8977,13 @@ function mayMatch({ tag, classes }, element) {
         return false;
     return element.isOpen === true || classes.every((name) => (0,_extract_pattern_js__WEBPACK_IMPORTED_MODULE_0__/* .isPattern */ .Pt)(name) || element.classes.includes(name));
 }
-/** An element with the classes of a rule that a script may give it. */
+/** A copy of the element plus those classes of the selector that a script may add, like `.open` in `.menu.open`. */
 function withStates({ names, roles }, element, { name, compound }) {
-    const isState = (fellow) => fellow !== name &&
-        names.hasUse(fellow, (use) => use.role === 'sets' && !use.element, (file) => roles.of(file) === 'source');
+    const isState = (sibling) => sibling !== name &&
+        names.hasUse(sibling, (use) => use.role === 'sets' && !use.element, (file) => roles.of(file) === 'source');
     return { ...element, classes: [...element.classes, ...(compound?.classes.filter(isState) ?? [])] };
 }
-/** A start tag with one of the element's names, for a message. */
+/** Formats an element for a message, as in `<a class="chip">`. */
 function showElement(element, name, kind) {
     const node = element && 'names' in element ? element : undefined;
     const [attribute, value] = node?.names[0]
@@ -9033,27 +9012,27 @@ function showElement(element, name, kind) {
 /* harmony export */   cF: () => (/* binding */ AT_ALL)
 /* harmony export */ });
 /* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43156);
-// "Is this how the project does things?" Code that has shipped is mostly as its authors want it.
+// Detects a project's conventions: what nearby code often does is probably intended, and should not be reported.
 
-/** The project does it more than by mistake. */
-const AT_ALL = { peers: 150, share: 0, slips: 2 };
+/** The lowest threshold: three cases among the nearest 150 make a convention. */
+const AT_ALL = { peers: 150, share: 0, allowed: 2 };
 const EVER = { ...AT_ALL, peers: 1000 };
-const SOMETIMES = { peers: 40, share: 0.1, slips: 2 };
-const USUALLY = { peers: 12, share: 0.5, slips: 2 };
-/** Whether the rate at which peers do something reaches a bar. `peers` come nearest first. */
-function isHabit(peers, does, bar) {
+const SOMETIMES = { peers: 40, share: 0.1, allowed: 2 };
+const USUALLY = { peers: 12, share: 0.5, allowed: 2 };
+/** Whether enough of `peers` (sorted nearest first) pass `does` for it to count as a project convention. */
+function isHabit(peers, does, threshold) {
     let [asked, doing] = [0, 0];
-    const reaches = (among) => doing > bar.slips && doing >= bar.share * among;
+    const reaches = (among) => doing > threshold.allowed && doing >= threshold.share * among;
     for (const peer of peers) {
         if (does(peer))
             doing++;
-        // Each peer may cost a search of the repository.
-        if (++asked === bar.peers || reaches(bar.peers))
+        // Stop as soon as the answer is known: checking one peer may search the whole repository.
+        if (++asked === threshold.peers || reaches(threshold.peers))
             break;
     }
     return reaches(asked);
 }
-/** The items of a list from one position outward. */
+/** Yields a list's items by distance from the index `from`, alternating between after and before. */
 function* outward(items, from) {
     for (let step = 0; from + step < items.length || from - step > 0; step++) {
         if (from + step < items.length)
@@ -9062,7 +9041,7 @@ function* outward(items, from) {
             yield items[from - step - 1];
     }
 }
-/** What the project's own files of one app hold, starting at a file and going outward by path. */
+/** Yields `factsIn` of each source file in the same app as `file`, the nearest paths first. */
 function* factsNear({ files, roles, packages }, file, factsIn) {
     const home = packages.homeOf(file);
     const from = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .partitionPoint */ .jz)(files.paths, (path) => path < file);
@@ -9070,14 +9049,14 @@ function* factsNear({ files, roles, packages }, file, factsIn) {
         if (!files.isText(other) && roles.of(other) === 'source' && packages.homeOf(other) === home)
             yield* factsIn(other);
 }
-/** The first of each name, other than the one that is being judged. */
+/** Yields the first item with each name, skipping the name `but`. */
 function* otherNames(facts, but) {
     const seen = new Set([but]);
     for (const fact of facts)
         if (seen.size < seen.add(fact.name).size)
             yield fact;
 }
-/** `qk-` of `qk-card`, and `--app-` of `--app-gap`. */
+/** A name's prefix: `qk-` for `qk-card`, and `--app-` for `--app-gap`. */
 const familyOf = (name) => /^-*[a-z]+[-_]+(?=.)/i.exec(name)?.[0];
 
 
@@ -9112,10 +9091,10 @@ const familyOf = (name) => /^-*[a-z]+[-_]+(?=.)/i.exec(name)?.[0];
 
 
 
-/** Fewer reads than this show no habit. */
+/** Nearby CSS must use tokens at least this often for that to count as the convention. */
 const FEWEST_READS = 5;
 const FEWEST_STEPS = 3;
-/** Zero, a hairline, a percentage and the z-indexes that only order neighbours are on no scale. */
+/** A length, time or z-index that a token could replace. Excludes 0, `1px`, percentages and z-indexes 1 and 2. */
 const LITERAL = /^(?!0*\.?0*[a-z]*$|1px$|[12]$)[\d.]+(?:px|r?em|m?s|)$/;
 const hardcodedValue = {
     id: 'hardcoded-value',
@@ -9126,7 +9105,7 @@ const hardcodedValue = {
         site: [...literal.context, literal.property].join(' '),
     }))))),
 };
-/** The parts of a value that a token could stand for. A shadow is one as a whole. */
+/** The parts of a value that a token could replace. A shadow counts as one part. */
 function partsOf({ property, value }) {
     if ((0,_tokens_scales_js__WEBPACK_IMPORTED_MODULE_3__/* .scaleOf */ ._)(property) === 'shadow')
         return (0,_tokens_references_js__WEBPACK_IMPORTED_MODULE_2__/* .tokensIn */ .g)(value).length === 0 && /\d/.test(value) ? [value] : [];
@@ -9154,9 +9133,9 @@ function literalsOf({ files }, file, rule, declaration) {
             : { text, property: declaration.property, context, syntax, file, start, end: start + text.length };
     });
 }
-/** `margin` of `margin-top`, and `gap` of `row-gap`. */
+/** A property's group: `margin` for `margin-top`, and `gap` for `row-gap`. */
 const rootOf = (property) => (property.endsWith('gap') ? 'gap' : property.split('-')[0]);
-/** The tokens that a kind of value is taken from in and around a file, and whether it nearly always is. */
+/** The tokens that CSS near a file uses for a scale (such as spacing), and whether it nearly always uses tokens. */
 const habitOf = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_9__/* .memoizeWeakly */ .qe)((project) => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_9__/* .memoize */ .Bj)((scale) => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_9__/* .memoize */ .Bj)((file) => {
     const holders = new Set(project.prefilters.styleHolders());
     const valuesIn = (other) => (holders.has(other) ? project.files.facts(other).rules : [])
@@ -9167,9 +9146,9 @@ const habitOf = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_9__/* .memoizeW
     const hasLiterals = (0,_habit_js__WEBPACK_IMPORTED_MODULE_6__/* .isHabit */ .$Z)((0,_habit_js__WEBPACK_IMPORTED_MODULE_6__/* .factsNear */ .Y)(project, file, valuesIn), isLiteral, _habit_js__WEBPACK_IMPORTED_MODULE_6__/* .SOMETIMES */ .Ln);
     return { reads, isKept: !hasLiterals && reads.length >= FEWEST_READS };
 })));
-/** `--space-` of `--space-4`. */
+/** A token's name without its step: `--space-` for `--space-4`. */
 const scaleStemOf = (name) => name.replace(/(?<=\w[-_])[a-z\d]+$/i, '');
-/** Nothing, if fewer than three tokens make a scale: `--hover-duration` and `--hover-easing` are one rule's settings. */
+/** The tokens of the scale `stem`, such as `--space-`. Empty if there are fewer than three: that is no scale. */
 function stepsOf({ tokens }, stem, file) {
     const members = tokens
         .declarations()
@@ -9239,7 +9218,7 @@ var gitignore = __webpack_require__(81814);
 // EXTERNAL MODULE: ./src/rules/doubts/weigh.ts
 var weigh = __webpack_require__(20455);
 ;// CONCATENATED MODULE: ./src/rules/doubts/loaders.ts
-// Who else may load a stylesheet that Lime found no load of, or write one that it did not find?
+// Reasons to doubt that a stylesheet is unloaded (something else may load it) or missing (a build may write it).
 
 
 
@@ -9251,7 +9230,7 @@ const OTHER_LOADERS = [
         id: 'named-elsewhere',
         raise({ project, history, lostLoad, mentions }) {
             const outsideTests = mentions.filter(({ file }) => project.roles.of(file) !== 'test');
-            // An old mention stood beside the load that went, so it is less likely to be a load itself.
+            // A mention that already existed beside the removed import is unlikely to be a load itself.
             const likely = lostLoad && (0,pages_loads/* isCertain */.te)(lostLoad) ? outsideTests.find((one) => history?.isAdded(one)) : mentions[0];
             const mention = likely ?? outsideTests[0];
             return mention && (likely ? weigh/* certain */.pY : weigh/* possible */.ux)(`${(0,base_text/* code */.aY)(mention.file)} has the file's name, and may load it.`);
@@ -9259,17 +9238,21 @@ const OTHER_LOADERS = [
     },
     {
         id: 'replaced',
-        raise({ history, lostLoad, name }) {
+        raise({ history, lostLoad, name, file }) {
+            // Git pairs renamed files by similarity. If the link now points to another new file, that is the real successor.
+            const isSuccessor = (load) => history.basePathOf(file) !== file &&
+                load.file === history.headPathOf(lostLoad.file) &&
+                load.sheets.some((sheet) => history.basePathOf(sheet) === undefined);
             const isUnresolved = (load) => (0,pages_loads/* isCertain */.te)(load) &&
                 history.isAdded(load) &&
                 (load.match === 'outside' || load.match === 'nothing') &&
-                // A script imports much that is no stylesheet, unless it does so where the stylesheet's load was.
+                // Most bare script imports are not CSS. Count one only if it shares the old import's file or name.
                 (load.how !== 'side-effect' ||
                     load.file === history.headPathOf(lostLoad.file) ||
                     (0,load_targets/* stemOf */.Vc)(load.path) === (0,load_targets/* stemOf */.Vc)(name)) &&
                 !/^sass:|fonts\./.test(load.path);
-            const added = lostLoad && history?.loads().only.head.find(isUnresolved);
-            return added && (0,weigh/* probable */.Yw)(`The change loads ${(0,base_text/* code */.aY)(added.path)}, which Lime cannot read and which may replace it.`);
+            const added = lostLoad && history?.loads().only.head.find((load) => isUnresolved(load) || isSuccessor(load));
+            return added && (0,weigh/* probable */.Yw)(`The change loads ${(0,base_text/* code */.aY)(added.path)}, which may replace it.`);
         },
     },
 ];
@@ -9282,7 +9265,7 @@ const OTHER_WRITERS = [
         raise(claim) {
             const { project, history, load, lostTarget, meant } = claim;
             const paths = [lostTarget ?? [], placeOf(load), load.path.replace(/^[./~]+/, '')].flat();
-            // A file that was committed although git ignored it had no build.
+            // A deleted file that was committed despite `.gitignore` was not build output.
             const isIgnored = paths.some((path) => isGitIgnored(project, path) && !(lostTarget && isGitIgnored(history.base, path)));
             const looksBuilt = lostTarget
                 ? history.base.roles.isBuilt(lostTarget)
@@ -9294,7 +9277,7 @@ const OTHER_WRITERS = [
         },
     },
     {
-        // A tree holds only a link for these: https://git-scm.com/docs/gitsubmodules
+        // Git does not store the files behind a symlink or submodule: https://git-scm.com/docs/gitsubmodules
         id: 'behind-a-link',
         raise({ project, load }) {
             const isOnTheWay = (link) => `/${load.path}/`.includes(`/${(0,paths/* nameOf */.Vb)(link)}/`) || (0,load_targets/* stemOf */.Vc)(link) === (0,load_targets/* stemOf */.Vc)(load.path);
@@ -9304,14 +9287,14 @@ const OTHER_WRITERS = [
     },
 ];
 const BUILD_FILE = /build|config|make|gulp|grunt|rake|settings|gemfile|eleventy|^(?:package|angular)\.json/i;
-/** A file that has the path as the name of an output. Of one that the change deleted, only new lines tell. */
+/** A file that names the missing stylesheet, and may generate it. If the change deleted it, only new lines count. */
 function writerOf({ project, history, load, lostTarget, meant = '' }) {
     const { files, loads, roles } = project;
     const isMention = (other) => !(0,pages_loads/* isCertain */.te)(other) &&
         !other.isReference &&
         (0,paths/* nameOf */.Vb)(other.path) === (0,paths/* nameOf */.Vb)(load.path) &&
         (!lostTarget || history?.isAdded(other));
-    // A build names its outputs without an extension too, and it may serve or search the folder that the file moved to.
+    // A build config may name an output without its extension, or name the folder that the file moved to.
     const words = [
         (0,load_targets/* stemOf */.Vc)(load.path),
         ...((0,paths/* folderOf */.yS)(meant).match(/[\w-]+/g) ?? []).filter((one) => !lostTarget?.includes(one)),
@@ -9347,7 +9330,7 @@ var proofs_loads = __webpack_require__(37782);
 
 
 const LONGEST_SPAN = 80;
-/** The place of a finding about a whole file: its first line that has text. */
+/** Where to report a finding about a whole file: its first non-blank line. */
 function topOf({ files }, file) {
     const { index: start = 0, 0: line = '' } = /\S.*/.exec(files.lines(file).text) ?? {};
     return { file, start, end: start + Math.min(line.length, LONGEST_SPAN) };
@@ -9355,7 +9338,7 @@ function topOf({ files }, file) {
 function problemAt({ file, start, end }, name, judge) {
     return { rule: 'unloaded-stylesheet', kind: 'stylesheet', name, file, start, end, judge };
 }
-/** For a stylesheet at head that nothing loads: what did at the base, or else what named it and is gone. */
+/** The import or link that loaded a stylesheet before the change, or else a removed string with its name. */
 function lostLoadOf(sheet, history) {
     const before = history?.basePathOf(sheet);
     if (!history || before === undefined)
@@ -9366,7 +9349,7 @@ function lostLoadOf(sheet, history) {
         return all.find((load) => (0,pages_loads/* isCertain */.te)(load) && history.isRemoved(load)) ?? all.find(pages_loads/* isCertain */.te);
     return all.find((load) => !(0,pages_loads/* isCertain */.te)(load) && roles.of(load.file) === 'source' && history.isRemoved(load));
 }
-/** A load that is still there with the old path is the mistake, and `missing-stylesheet` reports it. */
+/** Whether the import is still there, but with an outdated path. `missing-stylesheet` reports that instead. */
 function isStale({ project, history, lostLoad }) {
     const loads = project.loads.in((lostLoad && history?.headPathOf(lostLoad.file)) ?? '');
     const misses = ({ match }) => match === 'nothing' || (lostLoad.match === 'exact' && match !== 'exact');
@@ -9377,11 +9360,11 @@ function judgeUnloaded(claim, need) {
     if (isStale(claim))
         return undefined;
     const wasLoaded = lostLoad !== undefined && (0,pages_loads/* isCertain */.te)(lostLoad);
-    const { standing, doubts } = (0,weigh/* weigh */.vi)({ ...claim, hasOtherEvidence: () => wasLoaded }, OTHER_LOADERS);
-    if (standing === 'dismissed')
+    const { verdict, doubts } = (0,weigh/* weigh */.vi)({ ...claim, hasOtherEvidence: () => wasLoaded }, OTHER_LOADERS);
+    if (verdict === 'dismissed')
         return { doubts };
-    const isSure = wasLoaded && standing === 'clear' && !need.library && project.unreadable().length === 0;
-    const proved = (standing === 'doubted' ? proofs_loads.mayBeLoaded : isSure ? proofs_loads.lostLastLoad : proofs_loads.noLoadFound)({
+    const isSure = wasLoaded && verdict === 'clear' && !need.library && project.unreadable().length === 0;
+    const proved = (verdict === 'doubted' ? proofs_loads.mayBeLoaded : isSure ? proofs_loads.lostLastLoad : proofs_loads.noLoadFound)({
         name,
         need: { ...need, at: (0,rules_rule/* lineAt */.mh)(project, 'head', need.place) },
         lostLoad: lostLoad && (0,rules_rule/* lineAt */.mh)(history.base, 'base', lostLoad),
@@ -9396,7 +9379,6 @@ var rules_elements = __webpack_require__(502);
 // EXTERNAL MODULE: ./src/rules/selectors.ts
 var selectors = __webpack_require__(70041);
 ;// CONCATENATED MODULE: ./src/rules/unloaded-stylesheet/needs.ts
-// Whether a page loses something without a stylesheet.
 
 
 
@@ -9404,11 +9386,11 @@ var selectors = __webpack_require__(70041);
 
 
 const known = (0,collections/* memoizeWeakly */.qe)((project) => (0,collections/* memoize */.Bj)((history) => (0,collections/* memoize */.Bj)((sheet) => firstNeed(project, history, sheet))));
-/** The first thing that needs a stylesheet which nothing loads. */
+/** The first use that depends on an unloaded stylesheet. Returns undefined if nothing needs it. */
 function needOf(project, sheet, history) {
     return known(project)(history)(sheet);
 }
-/** The selectors that need no name to apply, such as `main p`, in rules that set more than custom properties. */
+/** The selectors made only of tags, such as `main p`, in rules that set more than custom properties. */
 function tagRulesIn({ rules }) {
     const isPlain = ({ id, classes, qualifiers }) => !id && classes.length === 0 && qualifiers.every((one) => one === '*');
     return rules
@@ -9454,13 +9436,13 @@ function firstNeed(project, history, sheet) {
     function isOnAPage(file) {
         return files.family(file) !== 'style' || loads.isLoaded(file) || formerLoaders.includes(file);
     }
-    /** The rule is for this element, and the classes that it needs around it are in use. */
+    /** Whether the rule can style this element, and the ancestor classes in its selector are in use. */
     function styles({ element }, definition) {
         const isSet = (outer) => (0,pattern/* isPattern */.Pt)(outer) ||
             names.hasUse(outer, (use) => use.role === 'sets', (file) => roles.of(file) === 'source');
         return definition.leads !== 'only' && (0,rules_elements/* mayApply */.Kj)(definition, element) && definition.within.every(isSet);
     }
-    /** At the base the stylesheet reached this markup, and was not scoped to another's. */
+    /** Whether the definition applied to this markup before the change, and was not scoped to another component. */
     function hadIt(use, { name, kind, file }) {
         const before = history?.basePathOf(file);
         if (before === undefined)
@@ -9472,17 +9454,17 @@ function firstNeed(project, history, sheet) {
             .filter((old) => old.kind === kind);
         return earlier.length === 0 || earlier.some((old) => history.base.links.reaches(atBase, old));
     }
-    /** Another stylesheet has the name. Where the load's own file is still there, that must be to take this one's place. */
+    /** Whether another stylesheet provides the name. If an import was removed, that rule must be new or identical. */
     function isReplaced(use, definition) {
         const { name, file } = use;
         const others = links
             .definitionsOf(use)
             .filter((other) => !parts.includes(other.file) && other.name === name && !other.passive && !roles.isBuilt(other.file));
         if (formerLoaders.length > 0 && roles.of(definition.file) === 'source')
-            return others.some((other) => isNewlyThere(other) || saysTheSame(other, definition));
+            return others.some((other) => isNewlyThere(other) || hasSameDeclarations(other, definition));
         if (others.length > 0 || tailwind.knows(name, file) || (use.kind === 'property' && links.setterOf(use)))
             return true;
-        // A vendored copy is the library that Lime knows the name from.
+        // For a vendored stylesheet, "a known library defines it" is no replacement: this file is that library.
         return (roles.of(definition.file) === 'source' &&
             Boolean(thirdParty.definerOf(name, file) ?? thirdParty.setterOf(name, file)));
     }
@@ -9492,11 +9474,11 @@ function firstNeed(project, history, sheet) {
             .only.head.some(({ sheets }) => sheets.some((sheet) => loads.withLoaded(sheet).has(place.file)));
         return history.isAdded(place) || isNewlyLoaded;
     }
-    function saysTheSame(...pair) {
+    function hasSameDeclarations(...pair) {
         const [a, b] = pair.map((definition) => (0,selectors/* declarationsOf */.RK)(project, definition));
         return a.every((one) => b.some((other) => (0,selectors/* isSameDeclaration */.Lt)(one, other))) && a.length === b.length;
     }
-    /** A rule such as `body` or `table td`, unless the change put one for the same tags elsewhere. */
+    /** A tag rule such as `body` or `table td` that pages lose, unless the change added the same selector elsewhere. */
     function tagNeed() {
         const arrivals = [
             ...history.judged('head'),
@@ -9535,7 +9517,7 @@ function firstNeed(project, history, sheet) {
 // EXTERNAL MODULE: ./src/pages/components.ts
 var components = __webpack_require__(94878);
 ;// CONCATENATED MODULE: ./src/rules/dead-css/frameworks.ts
-// A rule whose element is still there, but does not get it from the framework. It needs an edit, and must not go.
+// Rules that never apply because of how a framework names or scopes classes. They need an edit, not deletion.
 
 
 
@@ -9543,7 +9525,7 @@ var components = __webpack_require__(94878);
 
 
 const IN_COMPONENT_TAG = /<(?:[A-Z]|\w+\.|svelte:(?:component|self))[^<]*$/;
-/** For a class that seems to be in use: Vue 2's name for a transition's start, or one that Svelte only passes on. */
+/** Catches a class that only looks used: a Vue 2 transition name in Vue 3, or a Svelte class only passed as a prop. */
 function judgeOfMisuse(project, definition) {
     const { files, libraries, links, names, thirdParty } = project;
     const { kind, name, file, scope } = definition;
@@ -9564,30 +9546,34 @@ function judgeOfMisuse(project, definition) {
     const own = links.usesAmong(definition, [file]);
     if (own.length === 0 || !own.every(isProp))
         return undefined;
-    return () => (0,collections/* find */.I6)(links.liveUsesOf(definition), (use) => !isProp(use)) ? undefined : pierce(project, definition, own[0]);
+    return () => (0,collections/* find */.I6)(links.liveUsesOf(definition), (use) => !isProp(use))
+        ? undefined
+        : judgeOutOfScope(project, definition, own[0]);
 }
-/** For a scoped rule with no use: a component that this one renders has the name. `lost` are its uses at the base. */
+/** Reports an unused scoped rule whose class is set in a child component. `lost` are its uses before the change. */
 function judgeInChild(project, definition, lost, history) {
-    // Nothing reaches into a shadow root.
+    // A parent's styles cannot enter a shadow root, so there is no `:deep()` fix to suggest.
     const use = project.openings.isShadowRoot(definition.file) ? undefined : useInChild(project, definition);
     if (!use || !lost.some(({ file }) => history.headPathOf(file) !== use.file))
-        return use && pierce(project, definition, use);
-    // The component lost an element of its own. The rule is dead if the child had the name before, or took a copy of it.
+        return use && judgeOutOfScope(project, definition, use);
+    // The change removed this component's own use. The rule is dead if the child already had the class, or styles it.
     const hadIt = history.base.names
         .definitionsIn(history.basePathOf(definition.file) ?? '')
         .named(definition.name)
         .some((old) => useInChild(history.base, old));
-    const copied = project.links.definitionsOf(use).flatMap((other) => (0,selectors/* declarationsOf */.RK)(project, other));
-    const isCopied = copied.length > 0 &&
-        (0,selectors/* declarationsOf */.RK)(project, definition).every((one) => copied.some((other) => (0,selectors/* isSameDeclaration */.Lt)(one, other)));
-    return hadIt || isCopied ? undefined : pierce(project, definition, use);
+    const others = project.links.definitionsOf(use);
+    const copied = others.flatMap((other) => (0,selectors/* declarationsOf */.RK)(project, other));
+    const isStyled = others.some((other) => project.scopes.reachOf(other).kind === 'component') ||
+        (copied.length > 0 &&
+            (0,selectors/* declarationsOf */.RK)(project, definition).every((one) => copied.some((other) => (0,selectors/* isSameDeclaration */.Lt)(one, other))));
+    return hadIt || isStyled ? undefined : judgeOutOfScope(project, definition, use);
 }
 function useInChild({ files, imports, names, packages, roles, scopes }, definition) {
     const [{ kind, name }, reach] = [definition, scopes.reachOf(definition)];
     if (reach.kind !== 'component')
         return undefined;
     const imported = (file) => imports.from(file, 'script').filter((other) => files.family(other) === 'markup');
-    // Components far down have a word such as `title` by chance.
+    // Deeply nested components may use a common word such as `title` by chance, so search only direct children for one.
     const outer = (0,base_text/* isPlainWord */.F7)(name) ? reach.files : [...(0,collections/* reachable */.Gq)(reach.files, imported)];
     const tags = outer
         .flatMap((file) => files.rawText(file).match(/(?<=<)(?:[A-Z]\w*|\w+-[\w-]+)/g) ?? [])
@@ -9598,7 +9584,7 @@ function useInChild({ files, imports, names, packages, roles, scopes }, definiti
     const uses = names.exactUses(name, (file) => roles.of(file) === 'source' && !reach.files.includes(file) && isChild(file));
     return (0,collections/* find */.I6)(uses, (use) => use.role === 'sets' && use.kind === kind && use.module === undefined);
 }
-function pierce(project, { kind, name, file }, use) {
+function judgeOutOfScope(project, { kind, name, file }, use) {
     const language = project.files.language(project.scopes.ownersOf(file)[0] ?? file);
     return { proved: (0,dead_css.outOfScope)({ name: (0,rules_rule/* spell */.lO)(kind, name), language, at: (0,rules_rule/* lineAt */.mh)(project, 'head', use) }) };
 }
@@ -9609,18 +9595,21 @@ var doubts_patterns = __webpack_require__(67116);
 var catalog = __webpack_require__(57433);
 // EXTERNAL MODULE: ./src/extract/comment-spans.ts
 var comment_spans = __webpack_require__(20144);
+// EXTERNAL MODULE: ./src/rules/near-miss.ts
+var near_miss = __webpack_require__(82674);
 ;// CONCATENATED MODULE: ./src/rules/doubts/anyone.ts
-// The answers to "who else may have this name here?" that hold whether the name lacks a use or a definition.
+// Reasons to doubt a finding that apply to unused and undefined names alike: code Lime cannot see may have the name.
 
 
-/** What an installed package shows of a name. A plain word that the project had itself is in many by chance. */
+
+/** The doubt raised by an installed package that contains the name. `isWeak`: the match may be a coincidence. */
 function answerOf({ has, package: name, file }, isWeak = false) {
     const place = `The installed package ${(0,base_text/* code */.aY)(name)}`;
     if (has === 'name')
         return (isWeak ? weigh/* possible */.ux : weigh/* certain */.pY)(`${place} has this name, in ${(0,base_text/* code */.aY)(file)}.`);
     return has === 'prefix' ? (0,weigh/* unseen */.nv)(`${place} builds names that start like this one, in ${(0,base_text/* code */.aY)(file)}.`) : undefined;
 }
-/** A guess that a dependency has the name. Where the dependency is installed, its files replace the guess. */
+/** Returns `guess` (that a dependency has the name) if it is not installed, and otherwise checks its files. */
 function inPackage({ project: { installed, resolver }, name, file, wasOwn }, dependency, guess) {
     if (!installed.has(dependency, file))
         return { ...guess, needsInstall: resolver.isDependency(dependency, file) };
@@ -9637,7 +9626,11 @@ const unreadableFile = {
                 ? lacks === 'definition' && packages.meet(path, file)
                 : lacks === 'use' && packages.meet(file, path));
         const unread = isBroken ? file : !isScoped && project.unreadable().find(mayHaveIt);
-        return unread && (0,weigh/* possible */.ux)(`Lime could not read all of ${(0,base_text/* code */.aY)(unread)}, so it cannot be sure.`);
+        if (unread)
+            return (0,weigh/* possible */.ux)(`Lime could not read all of ${(0,base_text/* code */.aY)(unread)}, so it cannot be sure.`);
+        const isNear = ([path, kind]) => kind === 'submodule' && packages.meet(file, path);
+        const submodule = lacks === 'use' && !isScoped && (0,collections/* find */.I6)(files.snapshot.links, isNear);
+        return submodule && (0,weigh/* unseen */.nv)(`Lime does not read the submodule ${(0,base_text/* code */.aY)(submodule[0])}, which may use it.`);
     },
 };
 /** A custom element shares its shadow root with the class that it extends: https://lit.dev/docs/components/styles/ */
@@ -9663,7 +9656,9 @@ const published = {
 };
 
 ;// CONCATENATED MODULE: ./src/rules/doubts/users.ts
-// Who else may use a name that the project's own code does not?
+// Reasons not to report an unused name: a library, a computed class or outside markup may use it.
+
+
 
 
 
@@ -9685,7 +9680,7 @@ const OTHER_USERS = [
             const { thirdParty, libraries, openings } = project;
             if (isInModule(claim))
                 return undefined;
-            // In `.token.tag` both classes are the highlighter's.
+            // A class paired with a library's class may be the library's too, as in a syntax highlighter's `.token.tag`.
             const withPart = () => otherClassesOf(definition)
                 .flatMap((other) => thirdParty.settersOf(other, file))
                 .find((edition) => edition.library.list?.writesMarkup && edition.has('parts', name));
@@ -9720,13 +9715,18 @@ const OTHER_USERS = [
     },
     {
         id: 'used-by-tests',
-        raise: ({ project, definition }) => project.links.isUsedByTests(definition) && (0,weigh/* possible */.ux)('Only tests or their sample content still have it.'),
+        raise: ({ project, definition }) => project.links.isUsedByTests(definition) && (0,weigh/* possible */.ux)('Only tests or their fixtures still use it.'),
     },
     {
         id: 'dependency-prefix',
         raise(claim) {
             const { project, definition, name, file } = claim;
-            const dependency = !isInModule(claim) && project.thirdParty.dependencyByPrefix(name, file);
+            if (isInModule(claim))
+                return undefined;
+            const successor = packageReplacing(claim);
+            if (successor)
+                return inPackage(claim, successor, (0,weigh/* probable */.Yw)(`This change moved the code that used it to ${(0,base_text/* code */.aY)(successor)}.`));
+            const dependency = project.thirdParty.dependencyByPrefix(name, file);
             // A library reads its custom properties whether or not the project does too.
             const answer = definition.kind === 'property' ? weigh/* probable */.Yw : weigh/* unseen */.nv;
             return (dependency &&
@@ -9789,7 +9789,15 @@ const OTHER_USERS = [
     {
         // Any stylesheet of a page can read a custom property: https://www.w3.org/TR/css-variables-1/#using-variables
         id: 'unread-reader',
-        raise({ project: { thirdParty, propertyBuilders, links }, definition, file }) {
+        raise({ project: { thirdParty, propertyBuilders, links }, history, definition, file }) {
+            // CSS that had no use before the change either may be for a library, and then so is what it reads.
+            const wasUnused = ({ owner, file: user }) => history?.base.names
+                .definitionsIn(history.basePathOf(user) ?? '')
+                .named(owner?.name ?? '')
+                .some((old) => !history.base.links.isAlive(old)) === true;
+            const left = isRead(definition) && history && (0,collections/* find */.I6)(links.usesOf(definition, 'source'), wasUnused);
+            if (left)
+                return (0,weigh/* probable */.Yw)(`${(0,base_text/* code */.aY)(left.file)} still uses it, in CSS that may be for markup from elsewhere.`);
             const reader = isRead(definition) &&
                 (links.readerByVariable(definition) ?? propertyBuilders.near(file)?.file ?? thirdParty.around(file).unread[0]);
             return reader && (0,weigh/* unseen */.nv)(`${(0,base_text/* code */.aY)(reader)} may use it in a way that Lime cannot see.`);
@@ -9799,12 +9807,20 @@ const OTHER_USERS = [
     published,
     unreadableFile,
 ];
-/** Data has plain words, and the members of an enum in any casing. */
-function mayBeData({ files }, name) {
-    const isSpelled = (word) => files.withWordAnywhere(word).some((file) => files.family(file) !== 'style');
-    return ((0,base_text/* isPlainWord */.F7)(name) || (!/^(?:is|has)-/.test(name) && [(0,base_text/* camelCase */.xQ)(name), name.replaceAll('-', '_')].some(isSpelled)));
+/** A new dependency named like a deleted file that used the name, as `date-picker-ui` is for `DatePicker/index.js`. */
+function packageReplacing({ project, history, file, formerUsers = [] }) {
+    const deleted = formerUsers.filter((user) => history.headPathOf(user) === undefined);
+    const stems = deleted.map((user) => (0,near_miss/* squash */.iw)((0,paths/* nameOf */.Vb)(user.replace(/(?:\/index)?\.\w+$/, ''))));
+    const dependenciesOf = ({ manifests }) => manifests.around(file).flatMap((one) => [...one.dependencies.keys()]);
+    return dependenciesOf(project).find((name) => stems.some((stem) => stem.length > 3 && (0,near_miss/* squash */.iw)(name).includes(stem)) &&
+        !dependenciesOf(history.base).includes(name));
 }
-/** A part of a selector, other than the name itself, that a library renders or that the project never writes. */
+/** Whether a class name could come from runtime data: it is one plain word, or code has it in camel or snake case. */
+function mayBeData({ files }, name) {
+    const isWrittenOut = (word) => files.withWordAnywhere(word).some((file) => files.family(file) !== 'style');
+    return ((0,base_text/* isPlainWord */.F7)(name) || (!/^(?:is|has)-/.test(name) && [(0,base_text/* camelCase */.xQ)(name), name.replaceAll('-', '_')].some(isWrittenOut)));
+}
+/** Another part of the selector that shows it targets outside markup: a library sets it, or the project never does. */
 function hostOf({ project, name, file }, { steps }) {
     const { thirdParty, files, roles, openings } = project;
     const namesOf = ({ tag, id, classes }) => [
@@ -9819,18 +9835,18 @@ function hostOf({ project, name, file }, { steps }) {
         if (library)
             return { part: sigil + word, library, isAlsoOwn: isWritten(word) };
     }
-    // A name that starts like this one is of the same component, which may be dead as a whole.
+    // A name with the same first word belongs to the same component, which may be entirely dead, so it proves nothing.
     const isUnrelated = (word) => (0,base_text/* wordsOf */.Z9)(word)[0] !== (0,base_text/* wordsOf */.Z9)(name)[0];
     const unwritten = others.find(({ word }) => isUnrelated(word) && !isWritten(word));
     return unwritten && openings.inAppOf(file) ? { part: unwritten.sigil + unwritten.word } : undefined;
 }
 const capturesText = (text) => /\{%-?\s*(?:capture|set) \w+\s*-?%\}/.test(text);
-/** A template that spells the name out where Lime read nothing. Scripts need no such look: all their strings are read. */
+/** A template that contains the name in syntax that Lime could not parse. Scripts are skipped: all strings are read. */
 function unparsedMentionOf(project, { kind, name, file }) {
     const { files, roles, packages, names } = project;
     if ((0,base_text/* isPlainWord */.F7)(name) || (kind !== 'class' && kind !== 'id'))
         return undefined;
-    // Not a tag, an attribute's name, a path or a member.
+    // Skips the name where it is a tag, an attribute name, part of a path or followed by a member access.
     const written = () => new RegExp(`(?<![\\w</@$-])${(0,base_text/* escapeRegExp */.Nt)(name)}(?![\\w/=-]|\\.\\w)`, 'g');
     const mayHold = (other) => (files.language(other) === 'page' || files.look(other, capturesText)) &&
         roles.of(other) === 'source' &&
@@ -9848,7 +9864,7 @@ function unparsedMentionOf(project, { kind, name, file }) {
 // EXTERNAL MODULE: ./src/rules/habit.ts
 var habit = __webpack_require__(14165);
 ;// CONCATENATED MODULE: ./src/rules/dead-css/habits.ts
-// Whether the names around an unused one show that it is the project's own, and that it is not meant to be kept.
+// Reasons not to report an unused name, based on its neighbours: it is part of a scale, or is for third-party markup.
 
 
 
@@ -9858,24 +9874,26 @@ var habit = __webpack_require__(14165);
 
 const STEP = /^(?:\d*x*[sl]|sm|md|lg|\d+|base|tiny|small|medium|large|huge|(?:slow|fast|light|dark)(?:er|est)?|narrow|normal|wide|thin|bold|tight|loose|low|high)$/;
 const FEWEST_STEPS = 3;
-/** `--gap` for `--gap-2xl`, `--gap-4` and `--gap`, and `flex` for `flex3`. */
+/** The name without its size or step: `--gap` for `--gap-2xl` and `--gap-4`, and `flex` for `flex3`. */
 const stemOf = (0,collections/* memoize */.Bj)((name) => name
     .split(/(?<=\w)[-_]+|(?<=[a-z]{2})(?=\d+$)/)
     .filter((word) => !STEP.test(word.replace(/^-+/, '')))
     .join('-'));
-/** `--gap-4` beside `--gap-2` and `--gap-8`. */
+/** Whether a name is one step of a scale, as `--gap-4` is when `--gap-2` and `--gap-8` exist too. */
 const isStepOfAScale = (name, peers) => stemOf(name) !== name && peers.filter((other) => stemOf(other.name) === stemOf(name)).length + 1 >= FEWEST_STEPS;
-/** Names farther away than this say little about one, and a long stylesheet would take quadratic time. */
+/** Compare a name only with this many neighbours, or a long stylesheet would take quadratic time. */
 const MOST_PEERS = 300;
+/** With fewer neighbours than this, a stylesheet says nothing about whose markup it styles. */
+const FEWEST_PEERS = 2;
 const globalsIn = (0,collections/* memoizeWeakly */.qe)(({ files, names, scopes }) => (0,collections/* memoize */.Bj)((file) => (0,collections/* groupBy */.$z)((files.has(file) ? names.definitionsIn(file).all : []).filter((one) => !one.passive && scopes.reachOf(one).kind === 'global'), sortOf)));
 const sortOf = ({ kind }) => (kind === 'id' ? 'class' : kind);
-/** The global names of one kind in a file, those nearest to a definition first. */
+/** The file's other global names of the same kind as `definition`, the nearest first. */
 function peersIn(project, file, definition) {
     const all = globalsIn(project)(file).get(sortOf(definition)) ?? [];
     const from = (0,collections/* partitionPoint */.jz)(all, ({ start }) => start < definition.start);
     return (0,collections/* take */.s)((0,habit/* otherNames */.J3)((0,habit/* outward */.N4)(all, from), definition.name), MOST_PEERS);
 }
-/** The one property that a utility class sets, and is named for. */
+/** The CSS property of a utility class: one that sets a single property and is named after it, like `.margin-4`. */
 function utilityOf(project, definition) {
     const [only, other] = definition.isBare ? (0,selectors/* declarationsOf */.RK)(project, definition) : [];
     return !other && only?.property.startsWith((0,base_text/* wordsOf */.Z9)(stemOf(definition.name))[0]) ? only.property : undefined;
@@ -9911,7 +9929,7 @@ const UNUSED_BY_HABIT = [
         raise({ project, definition, name, file, isScoped, wasOwn }) {
             if (isScoped || wasOwn)
                 return undefined;
-            const { openings, links } = project;
+            const { openings, links, documents, installed } = project;
             const blockUses = [...usesOfItsBlock(project, definition)];
             if (blockUses.length > 0 && !blockUses.some((use) => openings.printsRawMarkup(use.file)))
                 return undefined;
@@ -9919,21 +9937,25 @@ const UNUSED_BY_HABIT = [
             const family = (0,habit/* familyOf */.Ap)(name);
             const isUnused = (other) => !links.isAlive(other);
             const relatives = family ? peers.filter((other) => other.name.startsWith(family)) : [];
-            const isStranger = () => definition.kind !== 'property' && relatives.every(isUnused);
+            const isUnrelated = () => definition.kind !== 'property' && relatives.every(isUnused);
             const areUnused = (others) => (0,habit/* isHabit */.$Z)(others, isUnused, habit/* USUALLY */._7) || (others.length > 0 && others.every(isUnused));
-            const isNested = (0,selectors/* occurrencesOf */.Og)(project, definition).every(({ at }) => at > 0);
+            // Unlike a plain rule among rules in use, these are where overrides of outside markup are usually written.
+            const mayOverride = () => (0,selectors/* occurrencesOf */.Og)(project, definition).every(({ at }) => at > 0) ||
+                openings.platformOf(file) ||
+                documents.standaloneKindOf(file) === 'email' ||
+                (peers.length < FEWEST_PEERS && installed.missingFor(file));
             const reason = areUnused(relatives)
                 ? `This repository does not use most of the ${(0,base_text/* code */.aY)(`${family}*`)} names in ${(0,base_text/* code */.aY)(file)}, so something else may.`
                 : areUnused(peers)
                     ? `This repository does not use most of the names beside it in ${(0,base_text/* code */.aY)(file)}, so something else may.`
-                    : (isNested || openings.platformOf(file)) &&
-                        isStranger() &&
-                        'It is named like nothing that this repository uses, so it may be for markup from elsewhere.';
+                    : mayOverride() &&
+                        isUnrelated() &&
+                        'No similar name is used in this repository, so it may be for markup from elsewhere.';
             return reason && openings.inAppOf(file) && (0,weigh/* unseen */.nv)(reason);
         },
     },
 ];
-/** The project's own uses of the classes that a name extends, as `card__title` and `card-wide` extend `card`. */
+/** Where the project sets the BEM block of a name: the uses of `card`, for `card__title` or `card-wide`. */
 function* usesOfItsBlock({ names, roles, thirdParty }, { kind, name, file }) {
     const isOwn = (block) => block !== name && !thirdParty.setterOf(block, file) && names.definitions(block).length > 0;
     for (const block of kind === 'class' || kind === 'id' ? (0,pattern/* startsOf */.jb)(name).filter(isOwn) : [])
@@ -9952,12 +9974,12 @@ var lost_uses = __webpack_require__(64837);
 
 
 
-/** A module that nothing imports may be wired up by a convention of the build. */
+/** Whether the definition is in a CSS Module that nothing imports. The build may still load it by convention. */
 function isUnimported({ scopes }, definition) {
     const isModule = definition.scope === 'sheet' && scopes.reachOf(definition).kind === 'module';
     return isModule && scopes.usersOfModule(definition.file).length === 1;
 }
-/** Deleting is safe for a name that is scoped, that lost its last exact use, or that no markup from elsewhere can have. */
+/** Why deleting this unused CSS might change a page. Returns undefined if `lime fix` can delete it safely. */
 function riskOfDeleting(project, definition, lost) {
     const { scopes, openings, installed } = project;
     const { name, file } = definition;
@@ -9967,7 +9989,7 @@ function riskOfDeleting(project, definition, lost) {
         return undefined;
     if (isUnimported(project, definition))
         return 'Lime found no import of this CSS Module.';
-    // A module's keyframes get a private name, as its classes do.
+    // A CSS Module's classes and keyframes get hashed names, so no outside markup can use them.
     if (reach === 'module' || (definition.kind === 'keyframes' && isLocalAnimation(definition)))
         return undefined;
     if (scopes.isBesideComputedClass(definition))
@@ -9990,7 +10012,7 @@ function riskOfDeleting(project, definition, lost) {
     return { reason: unseen((other ?? opening).reason), needsInstall: !other };
 }
 const isLocalAnimation = ({ scope, file }) => scope === 'module' || (scope === 'sheet' && (0,scopes/* isModuleFile */.LQ)(file));
-/** It is a part of one of the project's own components, none of whose files prints stored content. */
+/** Whether the name is a BEM part of one of the project's components, and no file of that renders raw HTML. */
 function isOfClosedBlock(project, definition) {
     const uses = [...usesOfItsBlock(project, definition)];
     return uses.length > 0 && !uses.some(({ file }) => project.openings.printsRawMarkup(file));
@@ -10011,7 +10033,7 @@ function isOfClosedBlock(project, definition) {
 
 
 const DOUBTS = [...OTHER_USERS, ...UNUSED_BY_HABIT];
-/** `looseUses` are the computed names in loose strings that still match it. */
+/** Collects reasons that an unused name may be in use. `looseUses` are strings like `tab-${x}` that still match it. */
 function weighUnused(project, definition, looseUses, history) {
     const { name, file } = definition;
     const lost = (0,lost_uses/* lostUsesOf */.s)(project, definition, history);
@@ -10028,6 +10050,7 @@ function weighUnused(project, definition, looseUses, history) {
         isScoped,
         wasOwn,
         patterns,
+        formerUsers: lost.real.map((use) => use.file),
     };
     return { ...lost, ...(0,weigh/* weigh */.vi)(claim, DOUBTS) };
 }
@@ -10035,8 +10058,8 @@ function judgeUnused(project, definition, looseUses, history) {
     const { kind, name, file } = definition;
     if (isTakenByStaleImport(project, definition))
         return undefined;
-    const { standing, doubts, real, suggestive, all, isOld } = weighUnused(project, definition, looseUses, history);
-    if (standing === 'dismissed')
+    const { verdict, doubts, real, suggestive, all, isOld } = weighUnused(project, definition, looseUses, history);
+    if (verdict === 'dismissed')
         return { doubts };
     const inChild = history && judgeInChild(project, definition, real, history);
     if (inChild)
@@ -10054,25 +10077,25 @@ function judgeUnused(project, definition, looseUses, history) {
         uses: uses.map((use) => (0,rules_rule/* lineAt */.mh)(history.base, 'base', use)),
         how: (0,rules_rule/* fateOf */._L)(uses[0], history),
     });
-    // An old rule that lost no use of its own was only kept alive by chance.
+    // Skip an existing global rule that lost no real use in this change: it only looked used by coincidence.
     const isUnexplained = history && !history.isAdded(definition) && real.length + suggestive.length === 0;
     if (isUnexplained && (reach === 'global' || all.length === 0))
         return undefined;
-    const proved = standing === 'doubted' || isUnexplained
+    const proved = verdict === 'doubted' || isUnexplained
         ? dead_css.noUseFound(unused)
         : real.length > 0
-            ? (standing === 'clear' ? dead_css.lostLastUse : dead_css.lostLastMention)(lost(real))
+            ? (verdict === 'clear' ? dead_css.lostLastUse : dead_css.lostLastMention)(lost(real))
             : suggestive.length > 0
                 ? dead_css.lostLastMention(lost(suggestive))
                 : (reach === 'global' || isUnimported(project, definition) ? dead_css.neverUsed : dead_css.unusedInScope)(unused);
     return { proved, doubts, riskOfFix: () => riskOfDeleting(project, definition, real) };
 }
-/** Code still takes the class, from a path that leads nowhere or to a module without it. That import is the mistake. */
+/** Whether code still uses this CSS Module's class through a wrong import path. The import is then the mistake. */
 function isTakenByStaleImport(project, definition) {
     const isStale = (use) => use.module !== undefined && project.links.definitionsOf(use).length === 0;
     return isUnimported(project, definition) && [...project.names.exactUses(definition.name)].some(isStale);
 }
-/** Every rule of a stylesheet needs a name that is dead beyond doubt, and it holds nothing for other files. */
+/** Whether a whole stylesheet can go: each rule needs a name that is surely unused, and it exports nothing. */
 const isWhollyDead = (0,collections/* memoizeWeakly */.qe)((project) => (0,collections/* memoize */.Bj)((history) => (0,collections/* memoize */.Bj)((file) => {
     const { files, names, links } = project;
     const { rules, variables, imports, mixinCalls } = files.facts(file);
@@ -10084,7 +10107,7 @@ const isWhollyDead = (0,collections/* memoizeWeakly */.qe)((project) => (0,colle
         (rule.selectors.length > 0 &&
             (0,selectors/* stepsByRule */.PA)(rule).every((steps) => steps.some(({ id, classes }) => id ?? classes.length > 0)));
     const definitions = names.definitionsIn(file).all.filter(({ passive, name }) => !passive || (0,pattern/* isPattern */.Pt)(name));
-    const isSure = (definition) => !definition.inMixin && !definition.passive && weighUnused(project, definition, [], history).standing === 'clear';
+    const isSure = (definition) => !definition.inMixin && !definition.passive && weighUnused(project, definition, [], history).verdict === 'clear';
     return !definitions.some((one) => links.isAlive(one)) && rules.every(needsAName) && definitions.every(isSure);
 })));
 
@@ -10092,8 +10115,6 @@ const isWhollyDead = (0,collections/* memoizeWeakly */.qe)((project) => (0,colle
 var undefined_names = __webpack_require__(8494);
 // EXTERNAL MODULE: ./src/tokens/variables.ts + 1 modules
 var variables = __webpack_require__(25043);
-// EXTERNAL MODULE: ./src/rules/near-miss.ts
-var near_miss = __webpack_require__(82674);
 ;// CONCATENATED MODULE: ./src/rules/variables.ts
 // Sass and Less variables that are read and not defined, or defined and not read.
 
@@ -10104,7 +10125,7 @@ var near_miss = __webpack_require__(82674);
 
 
 
-/** For a change, the files that have a name of which it added or removed a place. The base is asked when judging. */
+/** The files and variable names to check. For a change, only variables whose definitions or reads it touched. */
 function subjectsOf(project, { files, history, isOfChange }) {
     if (!history)
         return [isOfChange ? [] : files, () => true];
@@ -10129,7 +10150,7 @@ function problemsAmong(rule, project, subjects, factsIn, judge) {
         return { rule, kind: 'variable', name, file, start, end, judge: () => judge(fact) };
     });
 }
-/** A build's settings or a script may pass a variable in, or take one out. */
+/** Whether a build config or a script mentions the variable, and so may define or read it. */
 const isInOtherCode = ({ files, roles, variables }, name) => files
     .withWordAnywhere(name.slice(1))
     .some((file) => variables.placesIn(file).length === 0 &&
@@ -10153,12 +10174,12 @@ function judgeRead(project, read, history) {
     if (earlier.some((old) => isUndefined(history.base, old)))
         return undefined;
     const [lost] = earlier.flatMap((old) => history.base.variables.sourcesOf(old).definitions);
-    // The base compiled, so if it reads other variables that Lime cannot find, its build supplies some.
+    // If other nearby variables were already undefined and the project compiled, its build must be injecting some.
     const { project: before, file: path } = (0,rules_rule/* earlierSideOf */.Vo)({ project, history, file });
     const peers = (0,habit/* otherNames */.J3)((0,habit/* factsNear */.Y)(before, path, before.variables.placesIn), name);
     const mayBeSupplied = lost
         ? before.roles.of(lost.file) === 'foreign'
-        : !namespace && (0,habit/* isHabit */.$Z)(peers, (other) => isUndefined(before, other), { ...habit/* EVER */.Xf, slips: 0 });
+        : !namespace && (0,habit/* isHabit */.$Z)(peers, (other) => isUndefined(before, other), { ...habit/* EVER */.Xf, allowed: 0 });
     if (mayBeSupplied)
         return undefined;
     const isNew = (other) => history.base.variables.named(other.name).length === 0;
@@ -10169,7 +10190,7 @@ function judgeRead(project, read, history) {
     const known = () => (0,collections/* unique */.Am)(project.tokens.declarations().map((token) => token.name));
     const miss = successor
         ? undefined
-        : (0,near_miss/* nearMiss */.b)(name, [known()], (other) => !isUndefined(project, { ...read, name: other }));
+        : (0,near_miss/* nearMiss */.bi)(name, [known()], (other) => !isUndefined(project, { ...read, name: other }));
     const meant = successor?.name ?? (miss?.isTypo ? miss.name : undefined);
     return {
         proved: (0,undefined_names.missingVariable)({ name, meant, lostAt: lost && (0,rules_rule/* lineAt */.mh)(history.base, 'base', lost) }),
@@ -10192,7 +10213,7 @@ function judgeDefinition(project, definition, history) {
     const [lost] = olds.flatMap((old) => readsOf(history.base, old));
     if (olds.length > 0 && !lost)
         return undefined;
-    // A palette, a scale or a module's list of options is often kept whole.
+    // Unused entries are normal in a palette, a scale or a list of `!default` options, so skip those.
     const isOption = !lost && /^[^;]*!default/.test(files.textOf({ ...definition, end: definition.end + 500 }));
     const all = variables.definitionsIn(file);
     const peers = [...(0,habit/* otherNames */.J3)((0,habit/* outward */.N4)(all, all.indexOf(definition)), name)];
@@ -10240,7 +10261,7 @@ const deadCss = {
         ];
     },
 };
-/** Nothing loads or names them, and Lime would have seen it. A CSS Module's members tell that by themselves. */
+/** Stylesheets that nothing loads or mentions. CSS Modules are skipped: their classes are reported one by one. */
 function abandonedSheets(project, { loadFiles, removedLoads }) {
     const { files, loads } = project;
     const wasLoaded = (sheet) => removedLoads.some((load) => (0,pages_loads/* isCertain */.te)(load) && load.sheets.includes(sheet));
@@ -10254,12 +10275,12 @@ function dead_css_judgeUnloaded(project, { kind, name, file }, history) {
     const lostLoad = lostLoadOf(file, history);
     const hasOnlyMoved = !lostLoad && (history?.basePathOf(file) ?? file) !== file;
     const claim = { project, history, name, file, lostLoad, mentions: [] };
-    // If markup needs the stylesheet, its load is what is missing.
+    // If markup still needs the stylesheet, the mistake is the missing import or link, not dead CSS.
     if (hasOnlyMoved || isStale(claim) || needOf(project, file, history))
         return undefined;
-    const { standing, doubts } = (0,weigh/* weigh */.vi)(claim, OTHER_LOADERS);
+    const { verdict, doubts } = (0,weigh/* weigh */.vi)(claim, OTHER_LOADERS);
     const data = { name: (0,rules_rule/* spell */.lO)(kind, name), file, lostLoad: lostLoad && (0,rules_rule/* lineAt */.mh)(history.base, 'base', lostLoad) };
-    if (standing !== 'clear' || project.packages.publishedAs(file))
+    if (verdict !== 'clear' || project.packages.publishedAs(file))
         return { doubts };
     return { proved: (0,dead_css.unloadedFile)(data), riskOfFix: () => 'The file may be loaded in a way that Lime does not know.' };
 }
@@ -10292,11 +10313,11 @@ const ROLE_WORDS = [
     ['text', /^(?:text|txt|fg|foreground|ink|font|on|heading|placeholder|contrast)$/],
     ['background', /^(?:bg|backgrounds?|surface|canvas|paper|backdrop|overlay)$/],
 ];
-/** Words that describe a colour or its standing, and so do not tie a token to one component. */
+/** Generic words in token names, such as `primary` or `muted`, which do not tie a token to one component. */
 const GENERAL = /^(?:colou?rs?|clr|c|rgb|hsl|palette|theme|tones?|ui|app|site|sys|global|default|base|main|body|page|root|brand|accent|primary|secondary|tertiary|neutral|link|focus|danger|error|warning|warn|success|info|positive|negative|muted|subtle|strong|soft|inverse|inverted|alt|light(?:er|est)?|dark(?:er|est)?|medium|low|high|slate|zinc|stone|amber|emerald|sky|rose|[a-z]?\d+)$/;
 const TEXT_OR_PART = /^(?:heading|placeholder)$/;
 const FORM_CONTROL = /^(?:input|select|textarea)$/;
-/** An accent may paint anything, whatever it has painted so far. */
+/** Words for accent colours, which suit any property: text, background or border. */
 const ACCENT = /^(?:accent|brand|primary|link|focus)$/;
 const STATUS = /^(?:danger|error|warning|warn|success|info|positive|negative)$/;
 const ON_A_SURFACE = /^(?:foreground|fg|contrast|content|invert)$/;
@@ -10311,9 +10332,9 @@ function roleOfProperty(property) {
     return /^(?:color|caret|text-|-webkit-text)/.test(property) ? 'text' : undefined;
 }
 const roleOfWord = (word) => ROLE_WORDS.find(([, words]) => words.test(word))?.[0];
-/** The last such word decides, as in `--text-field-background`; but `--on-surface` is text. */
+/** What a token colours, by the last role word in its name (`--text-field-background`). `--on-surface` is text. */
 const roleOfName = (words) => (words.includes('on') ? 'text' : words.map(roleOfWord).findLast(Boolean));
-/** How well a token suits the place of a literal. */
+/** How well a token's name suits the rule and property in which a colour is hardcoded. */
 function fitOf(project, token, literal, changesWithTheme) {
     const { kind, name, keys } = token.declaration;
     const path = kind === 'sass' ? [name, ...keys] : kind === 'script' ? keys.slice(1) : [name];
@@ -10324,18 +10345,18 @@ function fitOf(project, token, literal, changesWithTheme) {
         singular(word),
         ...(FORM_CONTROL.test(word) ? ['form', 'input', 'field', 'control'] : []),
     ]));
-    // The white of `--warn-foreground` or `--on-primary` is no colour of that status, but the text to put on it.
+    // `--warn-foreground` and `--on-primary` are text for one specific background, so they do not suit other places.
     const isSurface = (word, index) => ((0,tokens_color/* isShade */.G9)(token.color) && STATUS.test(word)) ||
         ((0,tokens_color/* isGrey */.un)(token.color) &&
             (STATUS.test(word) || ACCENT.test(word)) &&
             (words[index - 1] === 'on' || ON_A_SURFACE.test(words[index + 1] ?? '')));
     const surfaces = words.filter(isSurface);
-    // In `--heading-border`, a word that would mean text names a part.
+    // In `--heading-border`, `heading` names a component, and does not mean a text colour.
     const isRole = (word) => roleOfWord(word) && !(TEXT_OR_PART.test(word) && roleOfName(words) !== 'text');
     const own = [...words.filter((word) => !isRole(word) && !GENERAL.test(word) && !(0,color_syntax/* isColorName */.Nh)(word)), ...surfaces];
     const sharedWords = own.filter((word) => around.has(singular(word)) || (surfaces.includes(word) && beside.includes(word))).length;
     const namedRole = roleOfName(words);
-    // `--blush` names a colour, but in `--icon-white` the colour is `white` and `icon` is what it is for.
+    // A lone unknown word, as in `--blush`, names a palette colour. In `--icon-white`, `icon` names a purpose.
     const isPaletteName = own.length === 1 &&
         surfaces.length === 0 &&
         !words.some(color_syntax/* isColorName */.Nh) &&
@@ -10360,7 +10381,7 @@ function fitOf(project, token, literal, changesWithTheme) {
 function singular(word) {
     return word === 'btn' ? 'button' : word === 'warning' ? 'warn' : word.replace(/(?<=..)s$/, '');
 }
-/** 1 when most tokens of the file start with this one's first word, as a namespace like `--app-` makes them. */
+/** How many leading words of a token name are a namespace: 1 if most tokens in its file share one, like `--app-`. */
 function prefixLength({ files }, { declaration: { name, file } }) {
     const [first, second] = (0,base_text/* wordsOf */.Z9)(name);
     return second && !roleOfWord(first) && first === namespaceIn(files.facts(file).variables) ? 1 : 0;
@@ -10375,7 +10396,6 @@ var rules = __webpack_require__(37744);
 // EXTERNAL MODULE: ./src/tokens/references.ts
 var references = __webpack_require__(7622);
 ;// CONCATENATED MODULE: ./src/rules/hardcoded-color/habits.ts
-// Whether a project takes its colours from tokens.
 
 
 
@@ -10386,7 +10406,7 @@ var references = __webpack_require__(7622);
 
 /** Shadows are left out, as few projects have tokens for them. */
 const PAINTS = /^(?:color|background(?:-color)?|(?:border|outline)(?:-(?:top|right|bottom|left|block|inline))?(?:-color)?|fill|stroke)$/;
-/** Whether the colours that are painted in and around a file are literals more than by mistake. */
+/** Whether the CSS in and near a file hardcodes colours often enough for that to be the convention. */
 const hardcodes = (0,collections/* memoizeWeakly */.qe)((project) => (0,collections/* memoize */.Bj)((file) => {
     const { files, prefilters } = project;
     const holders = new Set(prefilters.styleHolders());
@@ -10402,7 +10422,7 @@ const hardcodes = (0,collections/* memoizeWeakly */.qe)((project) => (0,collecti
     };
     return (0,habit/* isHabit */.$Z)((0,habit/* factsNear */.Y)(project, file, colorsIn), (isLiteral) => isLiteral, habit/* AT_ALL */.cF);
 }));
-/** A new file has no past. It shows its habit by the colours that no token has. */
+/** Whether a file has several colours that match no token, which suggests that it has its own palette on purpose. */
 function hasOwnPalette({ files, tokens }, file) {
     const known = new Set(tokens.colorsIn('').map(({ color }) => (0,tokens_color/* opaqueKeyOf */.Ep)(color)));
     const colors = files.facts(file).colors.flatMap((literal) => (0,tokens_color/* colorOfLiteral */.eQ)(literal) ?? []);
@@ -10425,9 +10445,9 @@ var tokens_spelling = __webpack_require__(28572);
 
 
 
-/** The token is for what the literal paints, as far as its name and its uses tell. */
+/** Whether a token is meant for this use of the colour, judging by its name or by the change having replaced it. */
 const fits = ({ isReplaced, roleScore, isForeign }) => isReplaced || (roleScore > 0 && !isForeign);
-/** The tokens that a literal could stand for, the best first. */
+/** The tokens that could replace a hardcoded colour, the best first. */
 function matchesOf(project, literal, color, tokens, theme, replaced = []) {
     const matches = tokens.flatMap((token) => {
         const isSameHue = (0,tokens_color/* opaqueKeyOf */.Ep)(token.color) === (0,tokens_color/* opaqueKeyOf */.Ep)(color);
@@ -10436,7 +10456,7 @@ function matchesOf(project, literal, color, tokens, theme, replaced = []) {
         if (gap > tokens_color/* NEAR */.j2 || (!isSameAlpha && (!isSameHue || token.color.alpha < 1)))
             return [];
         const likeness = (0,tokens_color/* keyOf */.TN)(token.color) === (0,tokens_color/* keyOf */.TN)(color) || (isSameHue && isSameAlpha) ? 'equal' : isSameHue ? 'alpha' : 'near';
-        // A rule for one theme is not seen in the others.
+        // Inside a rule for one theme, the token's values in other themes do not matter.
         const otherThemes = project.tokens.otherThemesOf(token).filter((other) => theme === '' || other === theme);
         const isReplaced = likeness === 'equal' && replaced.includes(token.declaration.name);
         const spelling = (0,tokens_spelling/* spell */.l)(project, token, literal, likeness === 'alpha' ? Number(color.alpha.toFixed(2)) : undefined, isReplaced);
@@ -10449,7 +10469,7 @@ function matchesOf(project, literal, color, tokens, theme, replaced = []) {
             isReplaced,
             ...fitOf(project, token, literal, otherThemes.length > 0),
         };
-        // A token that has to be mixed down, or is only near, must at least be for this: no link's colour for a shadow.
+        // An inexact match must also suit the property: do not suggest a translucent link colour for a shadow.
         const makesSense = fits(match) && (!(0,tokens_color/* isShade */.G9)(color) || match.roleScore === 2 || match.isNamedColor);
         return likeness === 'equal' || makesSense ? [match] : [];
     });
@@ -10490,7 +10510,7 @@ var replaced_tokens = __webpack_require__(66538);
 
 
 
-/** Why a token may lack the literal's value at its place, on some page. */
+/** Why replacing a colour with its token might change a page. Returns undefined if `lime fix` can do it safely. */
 function riskOfSwap(project, literal, match) {
     const { pages, links, propertyBuilders, names, files, tokens } = project;
     const { declaration, aliased } = match.token;
@@ -10518,7 +10538,7 @@ function riskOfSwap(project, literal, match) {
     const isCondition = (head) => /^@(?!layer|theme|property)/.test(head) && !context.includes(head);
     if (declaration.context.some(isCondition) || !['', tokens.themeAt(context, file)].includes(declaration.theme))
         return 'The token has its value only under a condition.';
-    // A file that already relies on the token's stylesheet has it wherever it works at all.
+    // If the file already needs a token that only the same stylesheet defines, that stylesheet must be loaded.
     const reliesOnIt = names
         .usesIn(file)
         .all.some((use) => use.kind === 'property' &&
@@ -10561,7 +10581,7 @@ function judgeColor(project, written, color, history) {
     const beside = (0,reach/* declarationsBeside */.E8)(project.files, written);
     if (isFallback(project, written))
         return undefined;
-    // Under a mask, the background is what paints the glyph.
+    // With a mask, the background colours an icon's shape, so treat it as `fill`.
     const isMasked = beside.some((other) => /mask(?:-image)?$/.test(other.property) && other.value !== 'none');
     const literal = isMasked && property.startsWith('background') ? { ...written, property: 'fill' } : written;
     const replaced = history ? (0,replaced_tokens/* tokensReplacedBy */.s)(project, literal, history) : [];
@@ -10573,19 +10593,19 @@ function judgeColor(project, written, color, history) {
     const [best] = matches;
     const swap = best?.spelling && (fits(best) || !(0,tokens_color/* isShade */.G9)(color)) ? swapOf(project, literal, matches) : undefined;
     const proof = swap && proofOfSwap(project, literal, color, best);
-    const { standing, doubts } = (0,weigh/* weigh */.vi)({ project, history, name, file, hasOtherEvidence: () => proof?.needsNoHabit === true }, proof?.prove === values.replacedToken || project.config.reportAllColors ? [] : [literalsByHabit]);
-    // Few projects keep tokens for black, white, shadows and tints, and a literal that has shipped was mostly meant.
+    const { verdict, doubts } = (0,weigh/* weigh */.vi)({ project, history, name, file, hasOtherEvidence: () => proof?.needsNoHabit === true }, proof?.prove === values.replacedToken || project.config.reportAllColors ? [] : [literalsByHabit]);
+    // Report a colour with no token only if it is new, and not black, white or a shadow: few projects have such tokens.
     const isOffPalette = project.config.reportAllColors ||
         (history !== undefined && !best && !(0,tokens_color/* isShade */.G9)(color) && roleOfProperty(property) !== 'shadow');
-    const proved = standing === 'clear' && proof
+    const proved = verdict === 'clear' && proof
         ? proof.prove(swap)
-        : standing === 'clear' && isOffPalette
+        : verdict === 'clear' && isOffPalette
             ? values.offPalette({ literal: name })
             : values.otherColor(swap ?? { literal: name });
     if (!swap)
         return { proved, doubts };
     const riskOfFix = () => proved.proof.id !== values.equalsToken.id && proved.proof.id !== values.replacedToken.id
-        ? 'Lime cannot prove that the token is meant here and never differs.'
+        ? 'Lime cannot prove that the token is meant here and always has this colour.'
         : riskOfSwap(project, literal, best);
     return { proved, doubts, suggestion: swap.token, replaces: best.spelling.span, riskOfFix };
 }
@@ -10601,32 +10621,32 @@ function swapOf(project, literal, [best, ...others]) {
             .flatMap((other) => other.spelling?.text ?? []),
     };
 }
-/** Nothing, if the token may have the literal's colour by accident. */
+/** Picks the kind of finding for a colour that matches a token. Returns undefined if the match may be a coincidence. */
 function proofOfSwap(project, literal, color, match) {
     const { likeness, isReplaced, otherThemes, isNamedColor, roleScore, spelling, distance, token } = match;
     if (isReplaced && !literal.isHalf)
         return { prove: values.replacedToken, needsNoHabit: true };
-    // The colours of a gradient or a mix, and the halves of `light-dark()`, are tuned together.
+    // Skip the colours of a gradient, a mix or `light-dark()`: they are chosen as a set, not one by one.
     if (!fits(match) || literal.isBlended || literal.isHalf)
         return undefined;
-    // A script that computes names may set any property of a stylesheet. Those of its own themes are known.
+    // A script that computes custom property names may override this token at runtime.
     const mayBeSet = token.declaration.context.length > 0 && project.propertyBuilders.setterNear(literal.file);
     const varies = otherThemes.length > 0 || Boolean(project.links.setterOf(token.declaration) ?? mayBeSet);
-    // Any project has black and white, and mostly means them to stay so. An alias may vary in a way that Lime missed.
+    // Black or white needs a clear match: a token named after the colour, or one for this property that is no alias.
     const isPlainly = (roleScore === 2 && token.aliased.length === 0) || isNamedColor;
     const isShadow = roleOfProperty(literal.property) === 'shadow';
-    // A colour that is meant to stay fixed often equals a themed token. `low-contrast` tells where that does harm.
+    // A deliberately fixed colour often equals a themed token, so skip those. `low-contrast` reports the harmful cases.
     if (varies || ((0,tokens_color/* isShade */.G9)(color) && (likeness !== 'equal' || isShadow || !isPlainly)))
         return undefined;
     if (likeness === 'near')
         return { prove: (swap) => values.nearToken({ ...swap, distance }), needsNoHabit: false };
-    // A file that reads tokens shows by itself that it has them and is meant to use them.
+    // If the file already uses tokens, there is no need to check whether nearby files do.
     const { rules } = project.files.facts(literal.file);
     const readsTokens = rules.some(({ declarations }) => declarations.some(({ value }) => (0,references/* tokensIn */.g)(value).length > 0));
     const needsNoHabit = readsTokens && (isNamedColor || !(0,tokens_color/* isShade */.G9)(color));
     if (likeness === 'alpha')
         return (0,tokens_color/* isGrey */.un)(color) ? undefined : { prove: values.translucentToken, needsNoHabit };
-    // Authors choose the same greys by chance, so something else must tie the token to this place.
+    // The same grey is often chosen by coincidence, so the token's name or an existing use must tie it to this rule.
     if ((0,tokens_color/* isGrey */.un)(color) && roleScore < 2 && !isNamedColor && !match.isNearby && match.sharedWords === 0)
         return undefined;
     const theme = (0,paths/* themeNameOf */.iI)(token.declaration.file);
@@ -10635,14 +10655,14 @@ function proofOfSwap(project, literal, color, match) {
         return undefined;
     return { prove: values.equalsToken, needsNoHabit };
 }
-/** A custom property belongs to the pages that load its file. Another file shows that it is on them by reading one. */
+/** Whether a token is available in `file`: it already reads a variable of the token's stylesheet, or loads with it. */
 function isShared({ files, pages, loads, names }, { declaration }, file) {
     const { file: home, kind } = declaration;
     const isRead = ({ name }) => names.usesIn(file).named(name).length > 0;
     const hasOwner = kind === 'property' && (files.family(home) === 'markup' || loads.of(home).length > 0);
     return home === file || !hasOwner || files.facts(home).variables.some(isRead) || pages.alwaysHas(file, home);
 }
-/** `color: #111; color: var(--ink)` is a fallback for old clients, and so is a rule that `@supports` overrides. */
+/** Whether the colour is a fallback for old browsers: `color: #111; color: var(--ink)`, or an `@supports` override. */
 function isFallback({ files }, { file, start, property }) {
     const own = (0,rules/* declarationAt */.yF)(files.facts(file), start)?.rule;
     return (own ? [own, ...(overridesIn(files.facts(file).rules).get(String(own.selectors)) ?? [])] : [])
@@ -10655,7 +10675,7 @@ const overridesIn = (0,collections/* memoizeWeakly */.qe)((rules) => (0,collecti
 
 
 
-/** A component that draws a logo or an icon is an image, and an article's own colours are no part of the design. */
+/** Whether a file's colours are content and not design: it is an SVG icon or logo component, or a Markdown article. */
 const isContent = ({ files, config }, file) => (/(?:icon|logo|illustration)s?[/.]/i.test(file) && files.includes(file, '<svg')) ||
     (/^(?:markdown|mdx)$/.test(files.language(file)) && !config.reportAllColors);
 const hardcodedColor = {
@@ -10684,7 +10704,7 @@ var proofs_selectors = __webpack_require__(28625);
 
 
 const isSetter = ({ role, evidence, kind, module }) => role === 'sets' && evidence === 'exact' && kind === 'class' && module === undefined;
-const isUnbounded = ({ scopes }, definition) => definition.isBare === true && !definition.passive && scopes.reachOf(definition).kind === 'global';
+const isBareGlobal = ({ scopes }, definition) => definition.isBare === true && !definition.passive && scopes.reachOf(definition).kind === 'global';
 const leakingRule = {
     id: 'leaking-rule',
     find: (project, { definitions }) => definitions.flatMap((definition) => {
@@ -10694,7 +10714,7 @@ const leakingRule = {
         if (project.names
             .definitionsIn(file)
             .named(name)
-            .find((one) => isUnbounded(project, one)) !== definition)
+            .find((one) => isBareGlobal(project, one)) !== definition)
             return [];
         const judge = (history) => judgeLeak(project, definition, history);
         return [{ rule: 'leaking-rule', kind: 'class', name, scope: file, file, start, end, judge }];
@@ -10703,20 +10723,20 @@ const leakingRule = {
 function judgeLeak(project, definition, history) {
     const { name, file } = definition;
     const before = history?.base.names.definitions(name).filter(({ kind }) => kind === 'class') ?? [];
-    // A rule that only moved reaches what it did.
-    if (before.some((old) => isUnbounded(history.base, old) && history.isRemoved(old) && !isStillThere(project, old, history)))
+    // A global rule that only moved between files affects the same elements as before.
+    if (before.some((old) => isBareGlobal(history.base, old) && history.isRemoved(old) && !isStillThere(project, old, history)))
         return undefined;
     const narrower = history &&
         before.find((old) => history.headPathOf(old.file) === file && wasNarrower(project, old, definition, history));
     const isRival = (other) => other.file !== file && other.isBare && other.leads !== 'only' && !other.passive;
     if (!narrower && (definition.scope === 'pierce' || !project.names.definitions(name).some(isRival)))
         return undefined;
-    // A script's import puts a stylesheet on every page of its bundle. A link, or an Astro page, on that page alone.
+    // Only a stylesheet imported by a script leaks to the whole bundle. A `<link>` or an Astro page affects one page.
     const isBundled = (loader) => /^(?:vue|svelte)$/.test(project.files.language(loader)) || project.files.family(loader) === 'code';
     if (!narrower && ![...project.loads.withLoaders(file)].some(isBundled))
         return undefined;
     const own = project.components.of(file);
-    // A rule for a class that its own component lacks is meant for another's.
+    // If the rule's own component never uses the class, the rule targets another component on purpose.
     const hasTheClass = (part) => project.names.usesIn(part).named(name).some(isSetter);
     if (project.files.facts(file).problem || !own.some((part) => narrower ?? hasTheClass(part)))
         return undefined;
@@ -10739,11 +10759,11 @@ function isStillThere(project, old, history) {
         project.names
             .definitionsIn(file)
             .named(old.name)
-            .some((one) => isUnbounded(project, one)));
+            .some((one) => isBareGlobal(project, one)));
 }
-/** It said the same within a scope or under an ancestor, and is gone. */
+/** Whether `old` is an earlier version of this global rule that was scoped or had an ancestor selector. */
 function wasNarrower(project, old, definition, history) {
-    if (old.passive || old.leads === 'only' || isUnbounded(history.base, old))
+    if (old.passive || old.leads === 'only' || isBareGlobal(history.base, old))
         return false;
     if (history.base.scopes.reachOf(old).kind !== 'global')
         return old.isBare === true;
@@ -10760,10 +10780,10 @@ function wasNarrower(project, old, definition, history) {
 function restyledBy(project, definition, own, narrower, history) {
     const { names, pages, components, loads, files, scopes } = project;
     const { name, file: sheet } = definition;
-    const { setters, byOwner, byFile } = holdersOf(project)(name);
-    const isStranger = (file) => file !== sheet &&
+    const { setters, byOwner, byFile } = classIndexOf(project)(name);
+    const isUnrelated = (file) => file !== sheet &&
         !own.includes(file) &&
-        // No outer rule enters a shadow root.
+        // Global rules do not apply inside a shadow root.
         !(files.family(file) === 'code' && /\bhtml`/.test(files.rawText(file))) &&
         pages.surelyMeet(sheet, file) &&
         !loads.withLoaded(file).has(sheet);
@@ -10773,22 +10793,22 @@ function restyledBy(project, definition, own, narrower, history) {
         const reaches = (rival) => rival.file !== sheet && scopes.reaches(use, rival);
         const itsRules = (byOwner.get(use.file) ?? []).filter(reaches);
         const linked = [...loads.withLoaded(use.file)].flatMap((file) => byFile.get(file) ?? []).filter(reaches);
-        if (!showsThrough(project, definition, [...itsRules, ...linked]))
+        if (!hasVisibleEffect(project, definition, [...itsRules, ...linked]))
             return false;
-        // A class on the component's own tag is meant for it.
+        // A class passed to this component, as in `<Card class="a">`, is meant to get its styles.
         const isOnIt = !use.element?.tag && own.some((part) => components.renders([use.file], part));
         if (!narrower)
             return !isOnIt && itsRules.some(({ isBare }) => isBare);
-        // A rule is widened on purpose for a component inside this one, and for markup that comes with the change.
+        // Skip components nested in this one and newly added markup: the rule was probably made global for them.
         const wasInside = narrower.within.some((outer) => names.usesOfIn(outer, use.file).length > 0);
         return !wasInside && !history.isAdded(use) && !components.renders(own, use.file);
     };
-    return (0,collections/* take */.s)(setters, MOST_ELEMENTS, (uses) => uses.some(isRestyled) && isStranger(uses[0].file)).map((uses) => uses.find(isRestyled));
+    return (0,collections/* take */.s)(setters, MOST_ELEMENTS, (uses) => uses.some(isRestyled) && isUnrelated(uses[0].file)).map((uses) => uses.find(isRestyled));
 }
-/** A message names three, and says if there are more. A class that every component has would else take quadratic time. */
+/** Stop at four elements: a message lists three, then "among others". Finding all would take quadratic time. */
 const MOST_ELEMENTS = 4;
-/** A class's elements by file, and its rules by the file that has them and by the files of their component. */
-const holdersOf = (0,collections/* memoizeWeakly */.qe)(({ names, files, roles, components }) => (0,collections/* memoize */.Bj)((name) => {
+/** Indexes a class: its elements grouped by file, and its rules by stylesheet and by each file of their component. */
+const classIndexOf = (0,collections/* memoizeWeakly */.qe)(({ names, files, roles, components }) => (0,collections/* memoize */.Bj)((name) => {
     const uses = [...names.exactUses(name, (file) => roles.of(file) === 'source' && files.family(file) !== 'style')];
     const rules = names.definitions(name).filter(({ leads, passive }) => leads !== 'only' && !passive);
     const byOwner = new Map();
@@ -10802,18 +10822,18 @@ const holdersOf = (0,collections/* memoizeWeakly */.qe)(({ names, files, roles, 
         byFile: (0,collections/* groupBy */.$z)(rules, ({ file }) => file),
     };
 }));
-/** Whether the rule sets something that the element's own rules do not set alike, or hold by their greater weight. */
-function showsThrough(project, definition, rivals) {
-    const isHeld = (declaration) => rivals.some((rival) => {
-        const isHeavier = (!rival.isBare || project.scopes.reachOf(rival).kind === 'component') &&
+/** Whether a leaking rule has a visible effect: the element's own rules neither match nor override all it sets. */
+function hasVisibleEffect(project, definition, rivals) {
+    const isOverridden = (declaration) => rivals.some((rival) => {
+        const isMoreSpecific = (!rival.isBare || project.scopes.reachOf(rival).kind === 'component') &&
             !declaration.value.includes('!important');
-        return (0,selectors/* declarationsOf */.RK)(project, rival).some((own) => isHeavier ? own.property === declaration.property : (0,selectors/* isSameDeclaration */.Lt)(own, declaration));
+        return (0,selectors/* declarationsOf */.RK)(project, rival).some((own) => isMoreSpecific ? own.property === declaration.property : (0,selectors/* isSameDeclaration */.Lt)(own, declaration));
     });
     return !(0,selectors/* declarationsOf */.RK)(project, definition)
         .filter(({ property }) => property[0] !== '@')
-        .every(isHeld);
+        .every(isOverridden);
 }
-/** The first class that only the component has, which is mostly its root's. */
+/** Guesses the class of a component's root element: its first class, if no other component uses that. */
 function rootClassOf({ names }, own, name) {
     const [root] = own.flatMap((file) => names.usesIn(file).all).filter(isSetter);
     const isOwn = (outer) => !(0,collections/* find */.I6)(names.exactUses(outer), ({ file, role }) => role === 'sets' && !own.includes(file));
@@ -10829,9 +10849,9 @@ var breakpoints = __webpack_require__(19706);
 
 
 
-/** Two ranges meet without overlap at `767px`, `767.98px` or `47.99em` below `768px`, and at `769px` above it. */
+/** Allow 1px beside a breakpoint: for `768px`, queries use `767px` or `767.98px` below it and `769px` above it. */
 const MEETING_GAP = 1.001;
-/** Further from a step than this share of it, a width is fitted to its content. */
+/** A width more than 10% away from every breakpoint is probably chosen for its content, and not a mistake. */
 const NEAR_A_STEP = 0.1;
 function isOnScale({ text, bound }, steps) {
     const gaps = steps.map((step) => (step.pixels - (0,breakpoints/* pixelsOf */.r)(text)) * (bound === 'max' ? 1 : -1));
@@ -10848,7 +10868,7 @@ const otherWidthsByHabit = {
             : []);
         const isFree = claim.project.documents.standaloneKindOf(claim.file) === 'email' ||
             (0,habit/* isHabit */.$Z)(widths(), (width) => !isOnScale(width, steps), habit/* SOMETIMES */.Ln) ||
-            // A framework's default breakpoints are the project's own only once its queries use them.
+            // A framework's default breakpoints count only if the project's own media queries use at least one.
             (Object.keys(claim.project.config.breakpoints).length === 0 &&
                 steps.every(({ place }) => !place) &&
                 !(0,collections/* find */.I6)(widths(), (width) => isOnScale(width, steps)));
@@ -10895,38 +10915,78 @@ var tokens_coverage = __webpack_require__(28798);
 
 
 
-/** Many tokens rightly have one value, so it takes this many themed ones beside a token for its gap to show. */
+/** Many tokens rightly have one value, so report a missing theme value only if this many sibling tokens have one. */
 const FEWEST_SIBLINGS = 4;
-/** By these words a token says that it is for one look, or for all. */
+/** Words in a token's name that suggest its colour is meant to be the same in every theme. */
 const FIXED = /^(?:dark|light|fixed|static|always|constant|inverse|inverted|on|brand|logo|print|\d+)$/;
 const themeGap = {
     id: 'theme-gap',
-    find(project, { themes, files }) {
+    find(project, { themes, files, history: change }) {
         if (!themes)
             return [];
         const { coverage } = project;
         const wanted = new Set(files);
-        return coverage.properties().flatMap((declaration) => {
+        const gaps = coverage.properties().flatMap((declaration) => {
             const { name, file, start, end } = declaration;
             if ((themes === 'files' && !wanted.has(file)) || !project.getsFindings(file))
                 return [];
             const versions = coverage.versionsOf(declaration);
             const isMain = declaration === (versions.find(({ theme }) => theme === '') ?? versions[0]);
             const lacked = isMain ? coverage.lackedBy(declaration) : [];
-            // Without a value outside its one theme, each read of it is the finding.
+            // A token with a value in only one theme is reported where it is read instead, by `undefined-token`.
             if (lacked.length === 0 || coverage.onlyThemeOf(declaration))
                 return [];
             const judge = (history) => judgeGap(project, declaration, lacked, history);
             return [{ rule: 'theme-gap', kind: 'property', name, identity: `${name} ${lacked}`, file, start, end, judge }];
         });
+        return [...gaps, ...(change ? gapsInOneBlock(project, change) : [])];
     },
 };
-/** An alias follows its target, so it can lack a theme only if that has one value, as a palette's colour does. */
+/** Finds a token removed from one of a theme's blocks (`.dark`) but kept in another (`prefers-color-scheme`). */
+function gapsInOneBlock(project, history) {
+    const { coverage, tokens, links, names } = project;
+    const isIn = (block) => (one) => String(one.context) === String(block.context);
+    const removed = history.base.coverage.properties().filter((old) => old.theme !== '' && history.isRemoved(old));
+    return removed.flatMap((old) => {
+        const [{ name, theme }, file] = [old, history.headPathOf(old.file)];
+        const versions = file === undefined ? [] : coverage.versionsOf({ name, file });
+        const shown = versions.find((one) => one.theme === '' && one.file === file) ?? versions.find((one) => one.theme === '');
+        const twins = versions.filter((one) => one.theme === theme);
+        if (!shown || twins.length === 0 || versions.some((one) => isIn(old)(one) || history.isAdded(one)))
+            return [];
+        const [was, is] = [history.base.tokens.colorOf(old), literalOf(project, shown)];
+        const blockStays = coverage.properties().some((one) => one.file === file && isIn(old)(one));
+        if (!was || !is || (0,tokens_color/* keyOf */.TN)(was) === (0,tokens_color/* keyOf */.TN)(is) || !blockStays || !project.getsFindings(shown.file))
+            return [];
+        if (!names.definitions(name).some((one) => links.isAlive(one)) || !tokens.isVisible(shown, file))
+            return [];
+        const proved = (0,values.lostThemeValue)({
+            name,
+            themes: (0,tokens_coverage/* showThemes */.o)([theme]),
+            fallback: shown.value,
+            at: (0,rules_rule/* lineAt */.mh)(history.base, 'base', old),
+        });
+        const { start, end } = shown;
+        return [
+            {
+                rule: 'theme-gap',
+                kind: 'property',
+                name,
+                identity: `${name} ${old.context}`,
+                file: shown.file,
+                start,
+                end,
+                judge: () => ({ proved }),
+            },
+        ];
+    });
+}
+/** A token's colour. Returns undefined for an alias of a themed token, which already changes with the theme. */
 function literalOf({ tokens }, declaration) {
     const isThemed = declaration.value.includes('var(') && tokens.themesOf(declaration).length > 1;
     return isThemed ? undefined : tokens.colorOf(declaration);
 }
-/** A tint or a strong colour, where a grey, a pale colour or a deep one is for one kind of background. */
+/** Whether a colour works on both light and dark backgrounds: it is translucent, or a saturated mid-tone. */
 const suitsAnyTheme = (color) => {
     const lightness = (Math.max(color.r, color.g, color.b) + Math.min(color.r, color.g, color.b)) / 2;
     const [isTint, isMiddling] = [color.alpha < 0.5, lightness > 0.3 && lightness < 0.7];
@@ -10962,7 +11022,7 @@ function judgeGap(project, declaration, lacked, history) {
         .find(({ theme, value }) => theme === themes[0] || value.includes('light-dark('));
     return { proved: (0,values.unthemedToken)({ ...gap, at: (0,rules_rule/* lineAt */.mh)(project, 'head', example) }) };
 }
-/** Where the author also edited the value that is left, that one is meant for every theme. */
+/** The theme value that the change removed. Ignored if the remaining value was edited too, to serve all themes. */
 function lostValueOf(project, declaration, lacked, before, history) {
     const { value, theme } = declaration;
     if (!history || !before.some((old) => old.theme === theme && old.value === value))
@@ -10977,7 +11037,7 @@ function wasRenamed({ file, value, theme }, history) {
     const isTwin = (old) => old.value === value && old.theme === theme && history.headPathOf(old.file) === file;
     return history.base.coverage.properties().some((old) => isTwin(old) && history.isRemoved(old));
 }
-/** Nearly all the older colours of its rule have a value for the theme, or all those of its role. */
+/** Whether nearly all existing colour tokens in the same block, or of the same role, have a value for the theme. */
 function areSiblingsThemed(project, declaration, theme, history) {
     const isOld = ({ name }) => !history || history.base.tokens.named(name).length > 0;
     const roleOf = ({ name }) => roleOfName((0,base_text/* wordsOf */.Z9)(name));
@@ -10986,7 +11046,7 @@ function areSiblingsThemed(project, declaration, theme, history) {
     const sample = alike.length >= FEWEST_SIBLINGS ? alike : siblings;
     const isUnthemed = (other) => !project.coverage.themesOf(other).has(theme);
     return (sample.filter((other) => !isUnthemed(other)).length >= FEWEST_SIBLINGS &&
-        !(0,habit/* isHabit */.$Z)(sample, isUnthemed, { ...habit/* SOMETIMES */.Ln, slips: 0 }));
+        !(0,habit/* isHabit */.$Z)(sample, isUnthemed, { ...habit/* SOMETIMES */.Ln, allowed: 0 }));
 }
 
 // EXTERNAL MODULE: ./src/model/links.ts
@@ -11007,30 +11067,30 @@ var declarations = __webpack_require__(90869);
 
 /** Whether a script, a test or a setting looks for the class, which then needs no style. */
 const isSelected = (project, { name, file }) => answersOf(project)(project.packages.homeOf(file))(name) || (!(0,base_text/* isPlainWord */.F7)(name) && isInItsTest(project, name, file));
-/** A component's own test finds elements in many ways, such as by an id that a mock builds of the class. */
+/** Whether the component's own test file contains the class name. Tests find elements in too many ways to parse. */
 const isInItsTest = ({ files }, name, file) => ['test', 'spec'].some((kind) => ['js', 'jsx', 'ts', 'tsx'].some((extension) => files.includes(file.replace(/\w+$/, `${kind}.${extension}`), name)));
 const answersOf = (0,collections/* memoizeWeakly */.qe)((project) => (0,collections/* memoize */.Bj)((home) => (0,collections/* memoize */.Bj)((name) => isSelectedNear(project, name, home))));
 function isSelectedNear(project, name, file) {
     const { names, files, packages, roles } = project;
-    // A plain word follows a dot by chance, in code of which only the words are read.
+    // Stricter for a plain word: in unparsed code, `.title` is more likely a property access than a selector.
     const isWord = (0,base_text/* isPlainWord */.F7)(name);
     const selects = ({ role, kind, file: other }) => role === 'selects' ? kind === 'class' : role === 'mentions' && files.facts(other).words.has(`.${name}`);
     const isNear = (other) => files.family(other) !== 'style' &&
         roles.of(other) !== 'prose' &&
         !(isWord && /^(?:library|styled-program)$/.test(files.source(other).language)) &&
         packages.meet(other, file);
-    // Key bindings, tours and menus keep selectors in data.
+    // Config for key bindings, product tours and menus may hold selectors as strings.
     const inData = new RegExp(`(?:selector[^\\n]{0,300}${isWord ? '' : `|["']`})\\.${(0,base_text/* escapeRegExp */.Nt)(name)}(?![\\w-])`, 'i');
     const isSetting = (other) => isNear(other) && (!isWord || /\.(?:json\w?|ya?ml|toml)$/.test(other)) && inData.test(files.rawText(other));
     const isInTest = (other) => !isWord && roles.of(other) === 'test' && isNear(other) && files.facts(other).words.has(`.${name}`);
     return (names.hasUse(name, selects, isNear, prefilters/* maySelectClass */.it) ||
         names.textUsers(name).some((other) => isSetting(other) || isInTest(other)) ||
-        // A template may print a script, as `.js.erb` does.
+        // A template may generate a script, as a `.js.erb` file does.
         files.withWord(name).some((other) => /\.(?:js|coffee)\.\w+$/.test(other) && files.includes(other, `.${name}`)));
 }
 
 ;// CONCATENATED MODULE: ./src/rules/doubts/definers.ts
-// Who else may define a name that no stylesheet of the project does, or give it a job that needs no definition?
+// Reasons not to report an undefined name: a library, script or build may define it, or it may need no CSS.
 
 
 
@@ -11044,10 +11104,10 @@ function isSelectedNear(project, name, file) {
 
 
 
-/** By convention such a class is for scripts, tests or other readers than CSS. */
+/** Whether a class is by convention a hook for scripts, tests or analytics, such as `js-menu`, and needs no CSS. */
 const isHook = (name) => /^(?:js|qa|e2e|test|gtm|ga|track|analytics)[-_]|^js[A-Z]|^(?:no-?js|js|notranslate)$|^(?:language|lang)-/.test(name);
 const isGlobalClass = ({ use, isScoped }) => use.kind === 'class' && !isScoped;
-/** Those of Tailwind's default theme. */
+/** The keyframes in Tailwind's default theme. */
 const TAILWIND_KEYFRAMES = /^(?:spin|ping|pulse|bounce)$/;
 const OTHER_DEFINERS = [
     {
@@ -11066,7 +11126,7 @@ const OTHER_DEFINERS = [
             const definition = !isScoped && project.thirdParty.around(file).installed.find(defines);
             if (definition)
                 return (0,weigh/* certain */.pY)(`${(0,base_text/* code */.aY)(definition.file)} defines it.`);
-            // A package that has the name may not be on this page.
+            // Only a fallback: an installed package that merely contains the name may not be loaded on this page.
             const holder = !isScoped && !project.thirdParty.definerOf(name, file) && project.installed.holderOf(name, file);
             return holder && answerOf(holder, (0,rules_rule/* hasEvidence */.IK)(claim));
         },
@@ -11095,7 +11155,7 @@ const OTHER_DEFINERS = [
             const reason = `${setters[0].library.name} has this name too.`;
             if (!claim.wasOwn)
                 return (0,weigh/* certain */.pY)(reason);
-            // The project's definition went. That is a loss unless the library has one of its own on the page.
+            // The change removed the project's definition. That breaks the page unless the library's CSS defines it too.
             const mayDefine = use.kind === 'class' ? setters.some((one) => one.mayStyle(name)) : project.thirdParty.loadsStylesOf(name, file);
             if (mayDefine)
                 return (use.kind === 'class' && (0,base_text/* isPlainWord */.F7)(name) ? weigh/* possible */.ux : weigh/* certain */.pY)(reason);
@@ -11167,7 +11227,7 @@ const OTHER_DEFINERS = [
     published,
     unreadableFile,
 ];
-/** The library takes any name with its prefix, as `btn-*` or `--bs-*`, and this one is a typo or a preset that went. */
+/** Whether the name only matches a library's prefix (`btn-*`, `--bs-*`), and is really a typo or a removed preset. */
 function isOnlyInNamespace(claim, edition) {
     const { history, name } = claim;
     if (edition.lists(name) || edition.has('properties', name) || (0,presets/* isBuiltInPreset */.z2)(name))
@@ -11195,7 +11255,7 @@ function unreadFor(project, use) {
         ? specifier
         : []));
 }
-/** A mixin, a loop, a build or a library's settings that has the name as an argument or a key. */
+/** The file or library that may generate the name, because a mixin, loop or config has it as an argument or key. */
 function generatorOf({ project, use, name, file, removed }) {
     const { files, roles, tokens, thirdParty } = project;
     if (use.kind === 'property') {
@@ -11209,7 +11269,7 @@ function generatorOf({ project, use, name, file, removed }) {
     const given = new RegExp(`keyframes[^;]{0,2000}?${word}["']?\\s*[:,){]|@include[^;{]*${word}`, 'i');
     return files.withWord(name).find((other) => roles.of(other) !== 'test' && given.test(files.rawText(other)));
 }
-/** A stylesheet that makes classes of its arguments, as `.#{$name}` does, or one of which Lime has only the words. */
+/** Whether a stylesheet may build class names from arguments, as `.#{$name}` does, or could not be parsed. */
 function makesClassesOfWords({ files, names }, file) {
     const hasStyles = files.family(file) === 'style' || (files.family(file) === 'markup' && files.includes(file, '<style'));
     if (!hasStyles)
@@ -11221,13 +11281,13 @@ function makesClassesOfWords({ files, names }, file) {
     return (names.definitionsIn(file).patterns().some(isOpen) ||
         (mixinCalls.length > 0 && names.allDefinitions().some((definition) => definition.inMixin && isOpen(definition))));
 }
-/** A string that has a custom property's name, other than to read it. */
+/** Whether a string with a custom property's name may set it, rather than read it with `var()` or the like. */
 function maySet(claim, mention) {
     const { project, history, name } = claim;
     const { files, roles } = project;
     if (mention.role !== 'mentions' || /test|prose/.test(roles.of(mention.file)))
         return false;
-    // An old pattern did not keep the author from setting the property. One with both ends fixed is for this very name.
+    // Against strong evidence, a computed name counts only if it is new or very specific, like `--tab-${x}-color`.
     const isForIt = history?.isAdded(mention) || (/^--\w.*\w$/.test(mention.name) && (0,doubts_patterns/* mayMake */.uW)(project, mention, name));
     if ((0,pattern/* isPattern */.Pt)(mention.name) && !isForIt && (0,rules_rule/* hasEvidence */.IK)(claim))
         return false;
@@ -11252,7 +11312,7 @@ const atBase = (use, history) => ({
     ...use,
     file: history.basePathOf(use.file) ?? use.file,
 });
-/** Those that it had at the base. While `patterns` still match the name, only one that spelled it out is a loss. */
+/** The name's definitions before the change. If computed names still match it, only literal definitions count. */
 function removedSourcesOf(use, patterns, history) {
     const before = history ? sourcesOf(history.base, atBase(use, history)) : [];
     return (history?.base.roles.withoutBuiltCopies(before) ?? []).filter((old) => patterns.length === 0 || (0,model_links/* spells */.OB)(old, use.name));
@@ -11265,11 +11325,11 @@ var near_words = __webpack_require__(25809);
 
 
 /**
- * The library's name that a use is a typo of. Among thousands of names one is near by chance, so the typo must make no
- * word: `tab-panel` and `nav-bar` are someone's own names, and no typos of `tab-pane` and `navbar`.
+ * The library class or property that a use is a typo of. Among thousands of names one is often close by chance, so
+ * real words do not count: `tab-panel` and `nav-bar` are not typos of `tab-pane` and `navbar`.
  */
 function listedNearMiss(project, use, key, fits) {
-    const miss = (0,near_miss/* nearMiss */.b)(use.name, project.vocabulary.listedFor(use.file, key), fits);
+    const miss = (0,near_miss/* nearMiss */.bi)(use.name, project.vocabulary.listedFor(use.file, key), fits);
     if (!miss?.isTypo)
         return undefined;
     const [written, meant] = [(0,base_text/* wordsOf */.Z9)(use.name), (0,base_text/* wordsOf */.Z9)(miss.name)];
@@ -11287,7 +11347,7 @@ function listedNearMiss(project, use, key, fits) {
 
 
 
-/** The nearest name that would work on this element. */
+/** The defined class that an undefined one is most likely a typo of, among those that would style this element. */
 function suggestionFor(project, use, history) {
     const { name, file, element } = use;
     const { names, scopes, links, vocabulary, tailwind } = project;
@@ -11295,40 +11355,44 @@ function suggestionFor(project, use, history) {
     const applies = (rule) => !rule.passive &&
         links.reaches(use, rule) &&
         ((0,rules_elements/* mayApply */.Kj)(rule, element) || (0,rules_elements/* mayApply */.Kj)(rule, (0,rules_elements/* withStates */.Vd)(project, element, rule)));
-    // A name with no rule here is a library's or Tailwind's.
+    // A candidate with no rule in the project comes from a library or Tailwind, and is assumed to apply.
     const fits = (other) => !element?.classes.includes(other) && (rulesOf(other).length === 0 || rulesOf(other).some(applies));
-    const own = (0,near_miss/* nearMiss */.b)(name, [...vocabulary.classesFor(file), tailwind.siblingsOf(name, file)], fits);
+    const own = (0,near_miss/* nearMiss */.bi)(name, [...vocabulary.classesFor(file), tailwind.siblingsOf(name, file)], fits);
     const listed = own?.isTypo ? undefined : listedNearMiss(project, use, 'styles', fits);
     const miss = listed ?? own;
     if (!miss)
         return undefined;
-    // One other letter often makes another word, but hardly one whose rule asks for this element's very classes.
+    // A one-letter difference is surely a typo if the candidate's selector also has this element's other classes.
     const isForThisElement = ({ compound }) => compound !== undefined &&
         compound.classes.length > 1 &&
         compound.classes.every((one) => one === miss.name || element?.classes.includes(one));
-    // `user-name` is as good a name as `username`, whose rule may well be for another part of the site.
+    // `user-name` is not a typo of `username` if that rule needs an ancestor class that this file lacks.
     const isElsewhere = ({ within }) => within.some((outer) => names.usesOfIn(outer, file).length === 0);
     const isOtherName = (0,base_text/* wordsOf */.Z9)(name).length !== (0,base_text/* wordsOf */.Z9)(miss.name).length &&
         rulesOf(miss.name).length > 0 &&
         rulesOf(miss.name).every(isElsewhere);
-    // `.tab` is the block of `.tab-title`, with or without a rule of its own.
+    // A BEM block such as `tab`, where `.tab-title` exists, is no typo even if it has no rule of its own.
     const isBlock = names
         .definitionsIn(rulesOf(miss.name)[0]?.file ?? file)
         .all.some((one) => (0,pattern/* startsOf */.jb)(one.name).includes(name));
-    // A constant's name is chosen with care, and its element is not known: it may well have both spellings.
-    // A Tailwind plugin that Lime cannot read may make `p2` beside `p-2`.
+    // `card--title` beside `card` is a BEM modifier, which is a different thing from the element `card__title`.
+    if (miss.name === name.replace('--', '__') && element?.classes.includes(name.split('--')[0]))
+        return undefined;
+    // A class in a constant that differs only in case or separators is probably deliberate: both forms may be set.
+    // Likewise, a stylesheet or Tailwind plugin that Lime cannot read may have `p2` where a library has `p-2`.
+    const hasUnread = () => tailwind.unreadFor(file) !== undefined || project.thirdParty.around(file).unread.length > 0;
     const isRespelled = (use.isHeld && (0,base_text/* wordsOf */.Z9)(name).join() === (0,base_text/* wordsOf */.Z9)(miss.name).join()) ||
-        (miss.isRespelling && rulesOf(miss.name).length === 0 && tailwind.unreadFor(file) !== undefined);
-    // What has shipped was seen on a page, so another spelling or a word of the project's own is another name.
+        (miss.isRespelling && rulesOf(miss.name).length === 0 && !name.includes('_') && hasUnread());
+    // Outside a diff the code has been seen working, so a different casing or a word used elsewhere is no typo.
     const isRival = !history && (miss.isRespelling === true || (0,near_words/* isProjectWord */.cI)(project, use, miss));
     const isTypo = !isRival &&
         ((miss.isTypo && !isOtherName && !isBlock && !isRespelled) ||
             (miss.name.length === name.length && rulesOf(miss.name).some(isForThisElement)));
     return { ...miss, isTypo: isTypo && !isEstablished(name, history?.base ?? project, history ? 1 : 3) };
 }
-/** A name that other files have long used is a convention, not a slip of the finger. */
+/** Whether at least `enough` files use a class, which makes it a convention and not a typo. */
 const isEstablished = (name, project, enough) => usersOf(project)(name) >= enough;
-/** No caller asks for more. */
+/** Stop counting at four files: no caller of `isEstablished` asks for more. */
 const MOST_USERS = 4;
 const usersOf = (0,collections/* memoizeWeakly */.qe)(({ names }) => (0,collections/* memoize */.Bj)((name) => {
     const users = new Set();
@@ -11339,7 +11403,7 @@ const usersOf = (0,collections/* memoizeWeakly */.qe)(({ names }) => (0,collecti
 }));
 
 ;// CONCATENATED MODULE: ./src/rules/undefined/habits.ts
-// Whether a project leaves other names like this one undefined.
+// Detects projects that routinely use names with no definition, where one more is not worth a warning.
 
 
 
@@ -11356,14 +11420,14 @@ const undefinedByHabit = {
         const { history, use, name, isScoped } = claim;
         const { project, file } = (0,rules_rule/* earlierSideOf */.Vo)(claim);
         const isLeftUndefined = (start) => leavesUndefined(project)(use.kind)(start)(file);
-        // With a loss, the value that went may only have overridden a theme's own.
+        // Even a removed definition may only have overridden a value that an outside theme still sets.
         const family = use.kind === 'property' && (claim.wasOwn || !(0,rules_rule/* hasEvidence */.IK)(claim)) && (0,habit/* familyOf */.Ap)(name);
         if (family && isLeftUndefined(family))
             return (claim.wasOwn ? weigh/* possible */.ux : weigh/* certain */.pY)(`Other ${(0,base_text/* code */.aY)(`${family}*`)} names have no definition here, so outside CSS may set this one too.`);
         if (isScoped || (0,rules_rule/* hasEvidence */.IK)(claim) || isLikeUtility(claim) || replacesStyledClass(claim))
             return undefined;
         if (use.isHeld)
-            return (0,weigh/* unseen */.nv)('It is held in a constant, which often names an element for other code.');
+            return (0,weigh/* unseen */.nv)('It is in a constant, so it may only be for scripts to find the element.');
         if (use.kind === 'class' &&
             project.names.definitions(name).length === 0 &&
             isEstablished(name, project, history ? 1 : 4))
@@ -11371,16 +11435,16 @@ const undefinedByHabit = {
         if (use.kind !== 'class')
             return (isLeftUndefined('') &&
                 (0,weigh/* unseen */.nv)(`Other names in and around ${(0,base_text/* code */.aY)(claim.file)} have no definition, so they may come from elsewhere.`));
-        // A site generator styles Markdown, and a script's strings may be another site's markup.
+        // Skip Markdown, which a site generator styles, and shell scripts, whose strings may be another site's markup.
         const isPage = /^(?:markup|code)$/.test(claim.project.files.family(claim.file)) && !/\.(?:mdx?|sh)$/.test(claim.file);
-        // The change's own classes count too: several without a rule are labels, or a draft.
+        // Count the classes that the change added too: several without a rule are probably labels, or a draft.
         const isTidy = () => !hasUndefinedClasses(claim.project)(history ? 2 : 1)(claim.file) &&
             !(history && hasUndefinedClasses(project)(0)(file));
         return ((!isPage || !isTidy()) &&
             (0,weigh/* unseen */.nv)(`Other classes in and around ${(0,base_text/* code */.aY)(claim.file)} have no rule, so this one may only label an element.`));
     },
 };
-/** The first use of each name of a kind that needs a definition, starting at a file and going outward. */
+/** The first use of each name with the prefix `start` that needs a definition, in `file` and then nearby files. */
 function usesNear(project, kind, start, file) {
     const { names, prefilters, files } = project;
     const needsDefinition = ({ kind: own, name, evidence, role, module, optional }) => own === kind &&
@@ -11397,10 +11461,10 @@ function usesNear(project, kind, start, file) {
     const usesIn = (other) => (mayHaveOne(other) ? names.usesIn(other).all.filter(needsDefinition) : []);
     return (0,habit/* otherNames */.J3)((0,habit/* factsNear */.Y)(project, file, usesIn), '');
 }
-/** By kind, by the start of the names, and by the file that they are in or around. */
+/** Whether names of one kind and prefix are routinely left undefined in and near a file. */
 const leavesUndefined = (0,collections/* memoizeWeakly */.qe)((project) => (0,collections/* memoize */.Bj)((kind) => (0,collections/* memoize */.Bj)((start) => (0,collections/* memoize */.Bj)((file) => (0,habit/* isHabit */.$Z)(usesNear(project, kind, start, file), (use) => habits_isUndefined(project, use), start ? habit/* USUALLY */._7 : habit/* SOMETIMES */.Ln)))));
-/** Whether more than so many classes have no rule, in or around a file. */
-const hasUndefinedClasses = (0,collections/* memoizeWeakly */.qe)((project) => (0,collections/* memoize */.Bj)((slips) => (0,collections/* memoize */.Bj)((file) => (0,habit/* isHabit */.$Z)(usesNear(project, 'class', '', file), (use) => habits_isUndefined(project, use), { ...habit/* EVER */.Xf, slips }))));
+/** Whether more than `allowed` classes in and near a file have no rule. */
+const hasUndefinedClasses = (0,collections/* memoizeWeakly */.qe)((project) => (0,collections/* memoize */.Bj)((allowed) => (0,collections/* memoize */.Bj)((file) => (0,habit/* isHabit */.$Z)(usesNear(project, 'class', '', file), (use) => habits_isUndefined(project, use), { ...habit/* EVER */.Xf, allowed }))));
 function habits_isUndefined(project, use) {
     const { links, tailwind, thirdParty } = project;
     const { name, file } = use;
@@ -11412,12 +11476,12 @@ function habits_isUndefined(project, use) {
         return false;
     return links.definitionsOf(use).length === 0 && !isSelected(project, use);
 }
-/** Nobody labels an element `md:card` or `text-on-popover`. A name such as `content-area` may well be a label. */
+/** Whether a class looks like a Tailwind utility (`md:card`, `text-on-popover`), and so is meant to have a style. */
 function isLikeUtility({ project: { tailwind }, use, name, file }) {
     const hasUtilitySyntax = /[:[/]|^-|^flex-\d|^(?:text|bg|border|ring|rounded|shadow|font|leading|tracking|gap|origin|opacity|z|items|justify|[mp][xytrbl]?|(?:m(?:in|ax)-)?[wh])-/;
     return use.kind === 'class' && hasUtilitySyntax.test(name) && tailwind.setupsFor(file).length > 0;
 }
-/** The change wrote it in the place of a class that has a rule, or took one off an element with the same other classes. */
+/** Whether the change put this class on an element in place of a class that had a rule. */
 function replacesStyledClass({ project, history, use }) {
     const { element, name, file } = use;
     if (!history || !element)
@@ -11431,7 +11495,7 @@ function replacesStyledClass({ project, history, use }) {
 }
 
 ;// CONCATENATED MODULE: ./src/rules/undefined/judge.ts
-// Judges a class, a custom property or a keyframes rule that is used and not defined.
+// Decides what to report for a class, a custom property or a keyframes name that is used but not defined.
 
 
 
@@ -11462,8 +11526,8 @@ function judgeUndefined(project, history, missing) {
         miss,
         hasOtherEvidence,
     };
-    const { standing, doubts } = (0,weigh/* weigh */.vi)(claim, [...OTHER_DEFINERS, undefinedByHabit]);
-    if (standing === 'dismissed')
+    const { verdict, doubts } = (0,weigh/* weigh */.vi)(claim, [...OTHER_DEFINERS, undefinedByHabit]);
+    if (verdict === 'dismissed')
         return { doubts };
     const successor = history && removed[0] && (0,renames/* renamedTo */.cF)(project, history.base.links.definitionsOf(atBase(use, history)), history);
     const hasMoved = successor && gainedBeside(project, use, successor.name, history);
@@ -11475,7 +11539,7 @@ function judgeUndefined(project, history, missing) {
     const data = { kind, name: module ? name : (0,rules_rule/* spell */.lO)(kind, name), module, elsewhere, meant };
     const prove = () => {
         // A vendored or built file that went is often supplied by a dependency or a build now.
-        if (standing === 'doubted' || (removed.length > 0 && !wasOwn))
+        if (verdict === 'doubted' || (removed.length > 0 && !wasOwn))
             return proofs.notFound(data);
         if (history && removed[0]) {
             const lost = {
@@ -11486,13 +11550,15 @@ function judgeUndefined(project, history, missing) {
             };
             if (missing.wasOnlyAncestor && !renamed)
                 return proofs.notFound(data);
-            if (standing === 'shaken' || hasMoved)
+            if (verdict === 'weakened' || hasMoved)
                 return proofs.leftOver(hasMoved ? { ...lost, loses: [] } : lost);
             if (renamed)
                 return proofs.renamed({ ...lost, meant: { name: suggestion, at: meant.at } });
-            return loses?.length === 0 ? proofs.leftOver(lost) : proofs.lost(lost);
+            if (loses?.length === 0)
+                return proofs.leftOver(lost);
+            return (kind === 'class' && !module && isRestyled(project, removed[0], history) ? undefined_names.restyled : proofs.lost)(lost);
         }
-        if (standing === 'shaken')
+        if (verdict === 'weakened')
             return proofs.neverDefined(data);
         if (miss()?.isTypo)
             return proofs.typo(data);
@@ -11500,11 +11566,18 @@ function judgeUndefined(project, history, missing) {
     };
     return { proved: prove(), doubts, suggestion };
 }
-/** The file got the new name and kept every use of the old one, so the style moved to another element. */
+/** Whether the file gained the new class but kept all uses of the old one: the style moved, and was not renamed. */
 function gainedBeside(project, use, newName, history) {
     const [before, after] = [history.base.names.usesIn(atBase(use, history).file), project.names.usesIn(use.file)];
     const gained = (name) => after.named(name).length - before.named(name).length;
     return use.kind === 'class' && gained(newName) > 0 && gained(use.name) >= 0;
+}
+/** A change that writes this many declarations into a stylesheet is a redesign, which drops some rules on purpose. */
+const REDESIGN = 10;
+function isRestyled({ files }, old, history) {
+    const file = history.headPathOf(old.file) ?? '';
+    const declarations = files.facts(file).rules.flatMap((rule) => rule.declarations);
+    return declarations.filter((one) => history.isAdded({ ...one, file })).length >= REDESIGN;
 }
 
 // EXTERNAL MODULE: ./src/extract/style/steps.ts
@@ -11512,7 +11585,8 @@ var steps = __webpack_require__(7884);
 // EXTERNAL MODULE: ./src/model/structure.ts
 var model_structure = __webpack_require__(99340);
 ;// CONCATENATED MODULE: ./src/rules/undefined/loss.ts
-// What an element loses when the rules for one of its classes go.
+// Works out which styles an element loses when a change removes the rules for one of its classes.
+
 
 
 
@@ -11528,16 +11602,20 @@ function lossOf(project, use, definitions, history) {
     const before = atBase(use, history);
     const applied = definitions
         .filter((old) => wasOnItsPage(old, before, base))
+        .filter((old) => !wentWithItsPage(old, history))
+        // A new file lost nothing to a rule that is still there.
+        .filter((old) => history.basePathOf(use.file) !== undefined || (0,rules_rule/* fateOf */._L)(old, history) !== 'cut-off')
         .flatMap((old) => {
         const all = (0,selectors/* occurrencesOf */.Og)(base, old);
         const occurrences = all.filter((one) => didApply(project, history, one, old, use));
-        // A family such as `.gap-#{$n}`, or a value that a CSS Module exports, has no rule of its own to look at.
-        return occurrences.length > 0 || all.length === 0 || (0,pattern/* isPattern */.Pt)(old.name) ? { old, occurrences } : [];
+        // A computed selector such as `.gap-#{$n}`, or a CSS Module's exported value, has no rule to check, so keep it.
+        const isUncheckable = all.length === 0 || ((0,pattern/* isPattern */.Pt)(old.name) && !old.isFamily);
+        return occurrences.length > 0 || isUncheckable ? { old, occurrences } : [];
     });
     const isInFile = (name) => [base.files.includes(before.file, name), project.files.includes(use.file, name)].includes(true);
     const hasItsAncestors = ({ steps, at }) => steps.slice(0, at).every(({ id, classes }) => [...classes, ...(id ? [id] : [])].every(isInFile));
     const surelyStyled = (one) => (one.at < 0 || one.at === one.steps.length - 1) && hasItsAncestors(one);
-    // Many elements have a word such as `title` by chance, so its rule must surely have been this element's.
+    // Unrelated elements share common classes such as `title`, so for those require proof that the rule applied here.
     const isForIt = ({ old, occurrences }) => use.module !== undefined ||
         !(0,base_text/* isPlainWord */.F7)(use.name) ||
         occurrences.length === 0 ||
@@ -11558,13 +11636,15 @@ function lossOf(project, use, definitions, history) {
         wasOnlyAncestor: removed.length > 0 && removed.every((old) => old.leads === 'only'),
     };
 }
-/** Two parts of a site often share a name like `title`. */
+/** Whether the old definition was loaded on this element's page. Separate parts of a site often share class names. */
 function wasOnItsPage(old, use, base) {
-    const { documents, pages, packages, files, scopes } = base;
+    const { documents, pages, packages, files, scopes, loads } = base;
     const { file } = use;
     if (old.file === file || use.module !== undefined)
         return true;
-    if (documents.standaloneKindOf(file) === 'email' && documents.isWhole(file))
+    if (loads.of(old.file).length === 0 && loads.hasLoadedSiblings(old.file))
+        return false;
+    if (documents.isSelfContained(file) || (documents.standaloneKindOf(file) === 'email' && documents.isWhole(file)))
         return pages.surelyMeet(old.file, file);
     if (!packages.surelyMeet(old.file, file) || (documents.isWhole(old.file) && documents.isWhole(file)))
         return false;
@@ -11573,21 +11653,26 @@ function wasOnItsPage(old, use, base) {
     // A script's `<style>` element is for the markup beside it, which is often in a shadow root.
     if (files.family(old.file) === 'code' && files.includes(old.file, '<style'))
         return scopes.areNeighbours(old.file, file);
-    // A component reaches into its own children with `:global(.wrapper)`, and not into every component with that word.
+    // A selector such as `.a :global(.wrapper)` targets the component's children, not every `.wrapper` in the project.
     if (old.scope === 'pierce' && !old.isBare && (0,base_text/* isPlainWord */.F7)(old.name) && files.family(old.file) === 'markup')
         return scopes.areNeighbours(old.file, file);
     return scopes.reachOf(old).kind !== 'component' || scopes.reaches({ ...use, stays: true }, old);
 }
-/** Only a list of bundles names the stylesheet, so Lime cannot tell which pages get it. */
+/** Whether a stylesheet is only mentioned, as in a list of bundles, so that Lime cannot tell which pages load it. */
 const isInSomeBundle = ({ loads }, sheet) => loads.of(sheet).length > 0 && !loads.of(sheet).some(pages_loads/* isCertain */.te);
-/** The selector fits the element, and every other class that it needs is on some element, before and after the change. */
+/** Whether the change deleted a stylesheet that only some pages may have had, with a page that used the class. */
+const wentWithItsPage = (old, history) => (0,rules_rule/* fateOf */._L)(old, history) === 'file-deleted' &&
+    isInSomeBundle(history.base, old.file) &&
+    (0,collections/* find */.I6)(history.base.links.usesOf(old, 'source'), (use) => history.isRemoved(use)) !== undefined;
+/** Whether a removed selector matched the element, with all its other classes in use before and after the change. */
 function didApply(project, history, { rule, steps, at }, old, use) {
     const { base } = history;
     const { element } = use;
     if (rule.declarations.length === 0)
         return false;
+    // `:not(.a)` gave nothing to the elements that have `.a`.
     if (at < 0)
-        return true;
+        return !rule.selectors.every((selector) => isOnlyNegated(old.name, selector));
     const own = steps[at];
     const needed = { ...own, classes: own.classes.filter((name) => name !== old.name) };
     if (element && use.module === undefined && !(0,rules_elements/* mayMatch */.B7)(needed, (0,rules_elements/* withStates */.Vd)(base, element, { ...old, compound: own })))
@@ -11606,7 +11691,11 @@ function didApply(project, history, { rule, steps, at }, old, use) {
     const others = steps.flatMap((step) => step.classes).filter((name) => name !== old.name);
     return others.every((name) => wasSet(name) && !isGone(name));
 }
-/** The rules of the head that style the element: those of its other classes, and those that the change wrote. */
+function isOnlyNegated(name, selector) {
+    const fixed = name.replaceAll(pattern/* HOLE */.vs, '');
+    return selector.includes(':not(') && !selector.replace(/:not\((?:[^()]|\([^()]*\))*\)/g, '').includes(fixed);
+}
+/** The rules that style the element after the change: those of its other classes, and newly written ones. */
 function replacementsFor(project, use, history) {
     const { element } = use;
     if (!element)
@@ -11642,11 +11731,11 @@ function judgeOutdated(claim, use, all) {
     if (!outdated)
         return undefined;
     const patterns = all.filter((pattern) => (0,doubts_patterns/* mayMake */.uW)(claim.project, pattern, claim.name));
-    const { standing, doubts } = (0,weigh/* weigh */.vi)({ ...claim, use, lacks: 'definition', patterns, removed: [], hasOtherEvidence: () => true }, OTHER_DEFINERS);
-    if (standing === 'dismissed')
+    const { verdict, doubts } = (0,weigh/* weigh */.vi)({ ...claim, use, lacks: 'definition', patterns, removed: [], hasOtherEvidence: () => true }, OTHER_DEFINERS);
+    if (verdict === 'dismissed')
         return { doubts };
     const notice = undefined_names.CLASSES.notFound({ kind: 'class', name: `.${claim.name}` });
-    return { ...outdated, ...(standing !== 'clear' && { proved: notice }), doubts };
+    return { ...outdated, ...(verdict !== 'clear' && { proved: notice }), doubts };
 }
 function outdatedUtility(claim) {
     const { project, history, name, file } = claim;
@@ -11659,7 +11748,7 @@ function outdatedUtility(claim) {
     if (!history?.base.tailwind.knows(name, earlier) || (tailwind.setups().length > 0 && !setup))
         return undefined;
     const [former] = history.base.tailwind.setupsFor(earlier);
-    // The upgrade did not take a utility of the project's own theme.
+    // Blame a Tailwind upgrade only for built-in utilities, not for those from the project's own theme.
     if (!setup || !former || former.recipe.version === setup.recipe.version || !(0,tailwind_tailwind/* defaultCompiler */.vO)(former).has(name))
         return { proved: (0,undefined_names.lostUtility)({ name, setup: source }) };
     const successor = tailwind.successorOf(name, file);
@@ -11668,7 +11757,7 @@ function outdatedUtility(claim) {
     const version = (0,rules_rule/* lineAt */.mh)(project, 'head', place);
     return { proved: (0,undefined_names.libraryUpgrade)({ name, before, after, version, successor }), suggestion: successor };
 }
-/** The library whose list had the class at the base. */
+/** The known library that provided the class before the change, if any. */
 const formerListerOf = (claim) => claim.history?.base.thirdParty.listerOf(claim.name, (0,rules_rule/* earlierSideOf */.Vo)(claim).file);
 function outdatedLibraryClass(claim, isAdded) {
     const { project, history, name, file } = claim;
@@ -11698,7 +11787,7 @@ function outdatedLibraryClass(claim, isAdded) {
 
 
 
-/** Nothing, if the class had no definition at the base. */
+/** What the element lost with the class's rules. Returns undefined if the class had no rule before the change. */
 function lossSince(project, use, patterns, history) {
     if (!history)
         return undefined;
@@ -11709,7 +11798,7 @@ function lossSince(project, use, patterns, history) {
         .filter((old) => patterns.length === 0 || (0,model_links/* spells */.OB)(old, use.name));
     return definitions.length > 0 ? lossOf(project, use, definitions, history) : undefined;
 }
-/** The rules that went never applied, so the element is as it was. */
+/** A mere notice, for a class whose removed rules never applied to this element anyway. */
 const nothingLost = ({ name }) => ({
     proved: undefined_names.CLASSES.notFound({ kind: 'class', name: `.${name}` }),
 });
@@ -11721,7 +11810,7 @@ function judgeClass(project, use, patterns, history) {
     const outdated = removed.length === 0 && judgeOutdated({ project, history, name, file }, use, patterns);
     if (outdated)
         return outdated;
-    // A library that went is one mistake, and so is a lost load. `unloaded-stylesheet` reports both.
+    // A removed library or stylesheet import is reported once by `unloaded-stylesheet`, and not for each class.
     if (formerListerOf({ project, history, name, file }) && !history.isAdded(use))
         return undefined;
     const lostItsLoad = (old) => {
@@ -11751,7 +11840,7 @@ function judgeClass(project, use, patterns, history) {
 }
 
 ;// CONCATENATED MODULE: ./src/rules/undefined/leftovers.ts
-// A class that is still defined, but only by rules for a state or for another place: the change took its main rule.
+// Finds classes whose main rule the change removed, leaving only rules such as `.a:hover` or `.sidebar .a`.
 
 
 
@@ -11759,7 +11848,7 @@ function judgeClass(project, use, patterns, history) {
 
 
 
-/** It styles the class's own element, in every state, on a screen, wherever the element stands. */
+/** Whether this is a class's main rule: plain `.a { … }`, with no state, ancestor or media query. */
 const isMain = ({ rule, steps, at }) => at === 0 &&
     steps.length === 1 &&
     steps[0].qualifiers.length + steps[0].classes.length === 1 &&
@@ -11788,13 +11877,13 @@ function mainRuleProblems(project, history) {
             const remaining = project.links
                 .definitionsOf(use)
                 .flatMap((one) => (0,selectors/* occurrencesOf */.Og)(project, one).map((found) => ({ one, ...found })));
-            // An author who narrows a rule, or keeps the class for its descendants, still has a use for it.
+            // Skip if the change narrowed the rule on purpose, or the class still styles descendants, as in `.a .b`.
             const isKept = remaining.some(({ one, at, steps }) => history.isAdded(one) || (!renamed && at < steps.length - 1));
-            const isLibrarys = project.thirdParty.definerOf(name, file) ??
+            const isFromLibrary = project.thirdParty.definerOf(name, file) ??
                 project.thirdParty.setterOf(name, file) ??
                 project.tailwind.knows(name, file);
             const { removed: [definition], loses, } = lossOf(project, use, olds.filter((old) => base.links.reaches({ ...use, file: history.basePathOf(file) ?? file }, old)), history);
-            if (!definition || remaining.length === 0 || isKept || isLibrarys || loses.length === 0)
+            if (!definition || remaining.length === 0 || isKept || isFromLibrary || loses.length === 0)
                 return [];
             const data = {
                 kind: 'class',
@@ -11838,7 +11927,7 @@ var vocabulary = __webpack_require__(38053);
 /** The properties whose custom identifiers Lightning CSS exports too: https://lightningcss.dev/css-modules.html */
 const NAMES_SOMETHING = /^(?:grid|container|view-transition|list-style|counter)/;
 const USES_LIGHTNING_CSS = ['parcel', 'lightningcss'];
-/** Judges a class that code takes from a CSS Module which does not have it. */
+/** Decides what to report when code uses a class, such as `styles.card`, that its CSS Module does not define. */
 function judgeMember(project, use, module, history) {
     const { files, names, imports, bundlers, resolver } = project;
     const { name, file } = use;
@@ -11860,9 +11949,9 @@ function judgeMember(project, use, module, history) {
     const judgement = judgeUndefined(project, history, {
         ...{ use, kind: 'class', module, patterns: [], removed: [], respell },
         ...loss,
-        nearMiss: () => (0,near_miss/* nearMiss */.b)(name, [(0,collections/* unique */.Am)(members.map(respell))]),
+        nearMiss: () => (0,near_miss/* nearMiss */.bi)(name, [(0,collections/* unique */.Am)(members.map(respell))]),
     });
-    // No dot can take a name with a dash.
+    // A name with a dash needs brackets: `styles["a-b"]`, not `styles.a-b`.
     if (!isAfterDot || !judgement.suggestion?.includes('-'))
         return judgement;
     return { ...judgement, suggestion: `["${judgement.suggestion}"]`, replaces: { start: use.start - 1, end: use.end } };
@@ -11880,7 +11969,7 @@ function judgeMember(project, use, module, history) {
 const undefinedClass = {
     id: 'undefined-class',
     find(project, { uses, history }) {
-        // A page often has one class on many elements.
+        // Cached, because a page often has the same class on many elements.
         const known = new Map();
         const patternsOf = (use) => {
             const key = `${use.name} ${use.role} ${use.stays} ${use.element?.content} ${use.file}`;
@@ -11915,7 +12004,7 @@ const undefinedClass = {
         return [...(history ? mainRuleProblems(project, history) : []), ...undefinedUses];
     },
 };
-/** Nothing, if the class is defined. Else the patterns that match it without being known to make it. */
+/** Returns undefined if the class is defined, or else the computed selectors (`.gap-#{$n}`) that might produce it. */
 function patternsIfUndefined({ links, scopes, tailwind, thirdParty }, use) {
     const { name, file } = use;
     if (use.role === 'applies' ? tailwind.knows(name, file) : tailwind.generates(name, file))
@@ -11944,7 +12033,7 @@ function isMissingMember(project, use) {
     const { module: _, ...asGlobal } = use;
     return !use.optional || links.definitionsOf(asGlobal).length === 0;
 }
-/** Any other stylesheet may have been imported as a URL or as text, unless the script takes one of its classes. */
+/** Whether an import is a CSS Module: by its file name, or because the script uses one of its classes. */
 function isTakenAsModule({ files, names }, use, module) {
     if ((0,scopes/* isModuleFile */.LQ)(module) || use.module === '' || files.family(use.file) === 'style')
         return true;
@@ -11953,7 +12042,6 @@ function isTakenAsModule({ files, names }, use, module) {
 }
 
 ;// CONCATENATED MODULE: ./src/rules/undefined/one-theme.ts
-// A custom property that only one theme sets, and that is read outside it.
 
 
 
@@ -11963,7 +12051,7 @@ function isTakenAsModule({ files, names }, use, module) {
 
 
 const byStart = (0,collections/* memoizeWeakly */.qe)((variables) => (0,collections/* groupBy */.$z)(variables, ({ start }) => start));
-/** `sources` are all that give it a value. Their own files tell nearly always that they are for several themes. */
+/** Reports a `var()` outside the only theme that sets it. `sources` are all the places that set the property. */
 function oneThemeProblems(project, use, sources) {
     const { name, file, start, end, context = [] } = use;
     const themeAt = (source) => {
@@ -12002,8 +12090,8 @@ function one_theme_judgeRead(project, use, declaration, history) {
         removed: [],
         wasOwn: lost !== undefined,
     };
-    const { standing, doubts } = (0,weigh/* weigh */.vi)(claim, OTHER_DEFINERS);
-    if (standing !== 'clear')
+    const { verdict, doubts } = (0,weigh/* weigh */.vi)(claim, OTHER_DEFINERS);
+    if (verdict !== 'clear')
         return { doubts };
     const proved = (0,undefined_names.oneThemeOnly)({
         name,
@@ -12018,7 +12106,7 @@ function one_theme_judgeRead(project, use, declaration, history) {
 // EXTERNAL MODULE: ./src/tokens/values.ts
 var tokens_values = __webpack_require__(9270);
 ;// CONCATENATED MODULE: ./src/rules/undefined/wrong-form.ts
-// A `var()` whose token has a value, in a form that the declaration cannot take: a whole colour inside `hsl()`, say.
+// Finds a `var()` whose value makes its declaration invalid, such as a whole colour inside `hsl(var(--a))`.
 
 
 
@@ -12056,7 +12144,7 @@ function wrong_form_problemOf(project, history, use, isEdited) {
             continue;
         const earlier = history.base.tokens.resolve({ ...source, file: history.basePathOf(file) ?? file }, theme).text;
         const token = tokens.resolve({ ...source, value: `var(${name})` }, theme);
-        // Lightning CSS does not know every valid value, so its word alone is not enough.
+        // Lightning CSS rejects some valid values, so also require a known mistake, such as a colour for bare channels.
         const hasOtherForm = isInColor ? (0,tokens_color/* parseColor */.H0)(token.text) !== undefined : CHANNELS.test(resolved.text);
         const wasThere = history.base.files.includes(history.basePathOf(file) ?? '', value);
         const wasValid = (0,tokens_values/* isValid */.fn)(property, earlier);
@@ -12085,7 +12173,7 @@ function wrong_form_problemOf(project, history, use, isEdited) {
     }
     return [];
 }
-/** What a token may be, through its aliases. This reads only the files that define them. */
+/** Every value that a custom property may have, following `var()` aliases. */
 function valuesOf({ names, files }, token) {
     const own = (name) => names
         .definers(name)
@@ -12095,7 +12183,7 @@ function valuesOf({ names, files }, token) {
         .flatMap(own)
         .filter((value) => aliasOf(value).length === 0);
 }
-/** A plain number, length or colour, which Lightning CSS takes wherever a browser does. */
+/** Whether the value is a plain number, length or hex colour, for which Lightning CSS's "invalid" can be trusted. */
 const isMismatch = (property, value) => /^(?:-?[\d.]+[a-z%]*|#[\da-f]+)$/i.test(value) && !property.startsWith('-');
 
 ;// CONCATENATED MODULE: ./src/rules/undefined/tokens.ts
@@ -12142,10 +12230,10 @@ function nearProperty(project, use) {
     const isSet = (other) => sourcesOf(project, { ...use, name: other }).length > 0 ||
         project.names.definitions(other).length > 0 ||
         project.thirdParty.around(use.file).installed.some((definition) => definition.name === other);
-    const own = (0,near_miss/* nearMiss */.b)(use.name, project.vocabulary.propertiesFor(use.file), isSet);
+    const own = (0,near_miss/* nearMiss */.bi)(use.name, project.vocabulary.propertiesFor(use.file), isSet);
     return (own?.isTypo ? own : (listedNearMiss(project, use, 'properties') ?? withItsPrefix(project, use))) ?? own;
 }
-/** A library's variable without its prefix, as `--info` is Bootstrap 4's name for `--bs-info`. */
+/** The library variable that is this name plus a prefix: Bootstrap 5 renamed `--info` to `--bs-info`. */
 function withItsPrefix({ vocabulary }, { name, file }) {
     const listed = vocabulary.listedFor(file, 'properties').flat();
     const meant = listed.find((other) => other.replace(/^--[a-z]+-/, '--') === name);
@@ -12156,7 +12244,7 @@ function nearKeyframes({ files, names, links }, use) {
         .withWord('keyframes')
         .flatMap((holder) => names.definitionsIn(holder).all)
         .filter((other) => other.kind === 'keyframes' && links.reaches(use, other));
-    return (0,near_miss/* nearMiss */.b)(use.name, [(0,collections/* unique */.Am)(known.flatMap(vocabulary/* spelledNamesOf */.f))]);
+    return (0,near_miss/* nearMiss */.bi)(use.name, [(0,collections/* unique */.Am)(known.flatMap(vocabulary/* spelledNamesOf */.f))]);
 }
 
 // EXTERNAL MODULE: external "node:path"
@@ -12188,7 +12276,7 @@ const missingStylesheet = {
         .map((load) => {
         const { file, start, end } = load;
         const name = project.files.textOf(load);
-        // A path that loses its last likely file is a new problem.
+        // The identity differs once a path matches no file at all, so that a diff reports it as new.
         const identity = leadsNowhere(load) ? name : `${name} ?`;
         const judge = (history) => judgeLoad(project, load, name, history);
         return { rule: 'missing-stylesheet', kind: 'stylesheet', name, identity, scope: file, file, start, end, judge };
@@ -12203,8 +12291,8 @@ function judgeLoad(project, load, name, history) {
     const meant = lostTarget ? history.headPathOf(lostTarget) : typoTargetOf(project, load);
     if (!lostTarget && !meant && !hasKnownFolder(project, load))
         return undefined;
-    const { standing, doubts } = (0,weigh/* weigh */.vi)({ project, history, name, file, load, lostTarget, meant }, OTHER_WRITERS);
-    if (standing !== 'clear')
+    const { verdict, doubts } = (0,weigh/* weigh */.vi)({ project, history, name, file, load, lostTarget, meant }, OTHER_WRITERS);
+    if (verdict !== 'clear')
         return { doubts };
     const suggestion = meant && pathTo(project, load, meant, lostTarget);
     const data = { name, suggestion, movedTo: meant };
@@ -12217,30 +12305,33 @@ function judgeLoad(project, load, name, history) {
     const typo = meant && { file: { file: meant, line: 1, side: 'head' }, isRecased: load.match === 'recased' };
     return { proved: typo ? (0,proofs_loads.misspeltPath)({ ...data, ...typo }) : (0,proofs_loads.noSuchFile)(data), suggestion };
 }
-/** The file of the base that a path led to and does not now. Another file of its name makes up only for a guess. */
+/** The file that a path resolved to before the change, if it no longer does. */
 function lostTargetOf({ files, resolver, documents }, load, earlier, history) {
     const { file, path, how, match } = load;
     const gone = earlier.sheets.filter((sheet) => history.headPathOf(sheet) !== sheet);
-    // A file of another app has the name by chance, as two copies of one library do.
+    // Ignore a file of the same name in another app, such as a second copy of a library.
     const wasTarget = (sheet) => earlier.match !== 'recased' && history.base.packages.meet(sheet, earlier.file);
     if (earlier.match !== 'exact')
         return leadsNowhere(load) ? gone.find(wasTarget) : undefined;
-    // Without its file, a script's bare path only looks like a package's.
+    // Once its file is deleted, a bare import path looks like a package. Skip it only if it is a real dependency.
     const target = resolver.resolve(path, file);
     if (match === 'outside' && (target.kind !== 'package' || resolver.isDependency(target.name, file)))
         return undefined;
-    // A template's URL does not depend on where the template is kept, and its framework may compile Sass.
-    const isStatic = documents.isWhole(file) && !/templates|views|layouts|\{[{%]|<[%?]/.test(file + files.rawText(file));
+    // A template's URLs are not relative to its own folder, and its framework may compile Sass to the linked CSS.
+    const isTemplate = /templates|views|layouts|\{[{%]|<[%?]/.test(file + files.rawText(file));
+    // A dev server whose config names the page's folder may serve that folder at another URL.
+    const mounts = (config) => /\.config\.\w+$/.test(config) && files.includes(config, (0,paths/* folderOf */.yS)(file));
+    const isStatic = documents.isWhole(file) && !isTemplate && !((0,paths/* folderOf */.yS)(file) && files.paths.some(mounts));
     const compiles = (tool) => files.withWordAnywhere(tool).some((other) => files.family(other) !== 'style');
     const isBuilt = match === 'built' && path.endsWith('.css') && (!isStatic || ['sass', 'scss', 'less'].some(compiles));
     if (how === 'link')
         return isBuilt ? undefined : (gone[0] ?? (isStatic ? earlier.sheets[0] : undefined));
-    // An alias that went may have moved to where Lime cannot read it.
+    // If the change took an alias such as `@styles` out of `tsconfig.json`, a bundler's config may define it now.
     const mayAlias = (config) => (0,bundlers/* mayConfigureBundler */.wv)(config) && files.rawText(config).split(/["']/).includes(path.split('/')[0]);
     const isSettled = (0,load_targets/* isRelative */.n3)(path) || (resolver.aliasesFor(file).length > 0 && !files.paths.some(mayAlias));
     return gone[0] ?? (isSettled || resolver.expansionsOf(path, file).length > 0 ? earlier.sheets[0] : undefined);
 }
-/** A path to `meant` that is written as the load's own is, if there is one. */
+/** The corrected path to the file `meant`, in the style of the original (relative, aliased, with extension or not). */
 function pathTo({ files, loads, resolver }, load, meant, old) {
     const written = files.textOf(load);
     const name = addresses/* STYLE_EXTENSION */.q2.test(written) ? (0,paths/* nameOf */.Vb)(meant) : (0,paths/* nameOf */.Vb)(meant).replace(/\.\w+$/, '');
@@ -12258,13 +12349,13 @@ function pathTo({ files, loads, resolver }, load, meant, old) {
         return isRight(relative) ? relative : undefined;
     return [external_node_path_.posix.join(external_node_path_.posix.dirname(written), from(old), last), ...aliased, relative].find(isRight);
 }
-/** A string in a script may hold a sample of code, or a page for another folder. */
+/** False for an import that is only text in a script's string, such as a code sample. */
 function isReal({ files }, { file, start, how }) {
     if (files.family(file) !== 'code' || how !== 'import')
         return true;
     return files.facts(file).imports.some((found) => found.start === start);
 }
-/** A server may map a URL to any place, and a build a bare import, so only some paths are known to lead nowhere. */
+/** Whether Lime knows which folder a path points to. A server may remap URLs, and a bundler bare imports. */
 function hasKnownFolder({ files, loads, documents }, load) {
     const { file, path, how } = load;
     if (how !== 'link' && (0,load_targets/* isRelative */.n3)(path))
@@ -12282,14 +12373,14 @@ function typoTargetOf({ loads, files }, load) {
     const folder = (0,paths/* folderOf */.yS)(load.path).replace(/^[./~*]+/, '');
     const near = beside.length > 0 || load.how === 'import' || !folder ? beside : loads.targets.besides(folder);
     const others = near.filter((sheet) => sheet !== load.file && !loads.withLoaded(load.file).has(sheet));
-    const miss = (0,near_miss/* nearMiss */.b)((0,load_targets/* stemOf */.Vc)(load.path), [others.map(load_targets/* stemOf */.Vc)]);
+    const miss = (0,near_miss/* nearMiss */.bi)((0,load_targets/* stemOf */.Vc)(load.path), [others.map(load_targets/* stemOf */.Vc)]);
     return miss && (miss.isTypo || ((0,base_text/* editDistance */.YC)(miss.name, (0,load_targets/* stemOf */.Vc)(load.path)) === 1 && (0,load_targets/* isRelative */.n3)(load.path)))
         ? others.find((sheet) => (0,load_targets/* stemOf */.Vc)(sheet) === miss.name)
         : undefined;
 }
 
 ;// CONCATENATED MODULE: ./src/rules/unloaded-stylesheet/late-imports.ts
-// CSS ignores an `@import` that follows a rule, and so does postcss-import. Sass, Less, css-loader and Tailwind 4 do not.
+// Browsers and postcss-import ignore an `@import` after a rule. Sass, Less, css-loader and Tailwind 4 accept it.
 
 
 
@@ -12335,9 +12426,9 @@ function judge(project, load) {
 
 
 const TAG = /\{%[-+~]?\s*(extends|include|block|endblock)\b\s*["']?([\w@./-]*)(.*?)%\}|\b(?:block\.super|(?:super|parent)\(\))/gs;
-/** These render a block away from where it is written. */
+/** Template syntax that renders a block somewhere other than where it is written. */
 const MOVES_BLOCKS = /\{%[-+~]?\s*(?:use|embed)\b|\bblock\(|\bself\.\w+\(/;
-/** Each tag with the blocks that are open before and after it. A file's top level is the block with no name. */
+/** A template's tags, each with the name of the enclosing block before and after it (empty at the top level). */
 function tagsIn(text) {
     const open = [];
     return [...(0,comment_spans/* withoutComments */.f)(text).matchAll(TAG)].map(({ 1: kind = 'super', 2: name = '', 3: rest = '', index }) => {
@@ -12350,7 +12441,7 @@ function tagsIn(text) {
         return { kind, name: kind === 'extends' && hasMore ? '' : name, index, before, after: open.at(-1) ?? '' };
     });
 }
-/** Nothing, unless the template's `extends` tags lead to one whole page of the repository. */
+/** The templates, blocks and stylesheets that a page renders. Undefined unless `extends` leads to one full document. */
 function renderingOf({ files, documents, loads }, page) {
     const tagsOf = (file) => files.lookAtText(file, tagsIn);
     const named = (name) => files.named((0,paths/* nameOf */.Vb)(name)).filter((file) => `/${file}`.endsWith(name.replace(/^[./]*/, '/')));
@@ -12375,14 +12466,13 @@ function renderingOf({ files, documents, loads }, page) {
     const shows = ({ file, start }) => shown.has(`${tagsOf(file).findLast(({ index }) => index < start)?.after ?? ''}\0${file}`);
     const templates = (0,collections/* unique */.Am)([...chain, ...[...shown].map((part) => part.split('\0')[1])]);
     const links = templates.flatMap((file) => loads.in(file));
-    // A mention may be a variable that the layout makes a link of.
+    // Keep any string with a stylesheet's name: it may be a variable that the layout turns into a `<link>`.
     const kept = links.filter((load) => load.how === 'mention' || shows(load));
     const sheets = new Set(kept.flatMap((load) => load.sheets).flatMap((sheet) => [...loads.withLoaded(sheet)]));
     return { page, chain, templates, shows, links, sheets };
 }
 
 ;// CONCATENATED MODULE: ./src/rules/unloaded-stylesheet/templates.ts
-// A stylesheet that some templates still load, but not one that needs it.
 
 
 
@@ -12391,7 +12481,7 @@ function renderingOf({ files, documents, loads }, page) {
 
 
 
-/** In a theme whose sections each link the stylesheets that they need, one may drop a link that others keep. */
+/** Finds a template that dropped its link to a stylesheet it still needs, while unrelated templates keep theirs. */
 function droppedByTemplates(project, removedLoads) {
     const { files, documents } = project;
     const isPart = (file) => files.family(file) === 'markup' &&
@@ -12420,7 +12510,7 @@ function renders({ files }, outer, inner) {
     const stem = (0,base_text/* escapeRegExp */.Nt)((0,paths/* nameOf */.Vb)(inner).replace(/^_|\..*/g, ''));
     return new RegExp(`\\b(?:render|include|extends|partial|template|section)\\W[^\\n]{0,80}["'/]_?${stem}(?:\\.[a-z.]+)?["']`).test(files.rawText(outer));
 }
-/** A page whose layout or blocks leave out a link: one that it had at the base, or that its own templates have. */
+/** Finds pages that need a stylesheet whose `<link>` is no longer rendered by their layout or blocks. */
 function droppedByLayouts(project, changed) {
     const { files, loads, documents } = project;
     if (!changed.some((file) => files.language(file) === 'page'))
@@ -12438,7 +12528,7 @@ function droppedByLayouts(project, changed) {
         .flatMap(({ sheets }) => sheets))).map((sheet) => {
         const linkIn = (links = []) => links.find(({ sheets }) => sheets.includes(sheet));
         const lacking = pages.filter(({ sheets }) => !sheets.has(sheet));
-        // A script, a macro or a computed include may bring it to any page.
+        // Give up if a script, a macro or a computed include loads the stylesheet: it may then be on any page.
         const isFollowed = (file) => followed.has(file) || documents.isWhole(file) || files.family(file) === 'style';
         const judge = (history) => {
             if (!history || ![...loads.withLoaders(sheet)].every(isFollowed))
@@ -12463,7 +12553,7 @@ function droppedByLayouts(project, changed) {
         return { ...problemAt(topOf(project, sheet), (0,paths/* nameOf */.Vb)(sheet), judge), identity };
     });
 }
-/** A class that only these stylesheets define, in one of some templates. */
+/** A use, in the files that `isHere` accepts, of a class that only these stylesheets define. */
 function needIn(project, sheets, isHere, shows) {
     const { names, links } = project;
     for (const { kind, name, passive, leads } of sheets.flatMap((sheet) => names.definitionsIn(sheet).all))
@@ -12480,7 +12570,7 @@ var edition = __webpack_require__(98537);
 // EXTERNAL MODULE: ./src/pages/dependencies.ts
 var dependencies = __webpack_require__(93127);
 ;// CONCATENATED MODULE: ./src/rules/unloaded-stylesheet/third-party.ts
-// A library's stylesheet is no file of the repository, so its lost load is reported at the markup that needs it.
+// Reports a removed import of a library's stylesheet. That file is not in the repository, so the markup is flagged.
 
 
 
@@ -12503,7 +12593,7 @@ function droppedThirdParty(project, removedLoads) {
         return [problemAt(use, claim.name, (history) => judgeUnloaded({ ...claim, history }, need))];
     });
 }
-/** Any other stylesheet of the library counts, from a package, a URL or a copy, and so does a mention of one. */
+/** Whether any stylesheet of the same library is still loaded or mentioned, from a package, a URL or a local copy. */
 function isStillLoaded({ files, loads, packages, roles }, lost) {
     const source = sourceOf(lost);
     const words = namesOf(lost).filter((name) => (0,catalog/* librariesNamed */.l0)(name).length > 0 || name === source);
@@ -12516,7 +12606,7 @@ function isStillLoaded({ files, loads, packages, roles }, lost) {
         packages.meet(file, lost.file) &&
         loads.in(file).some((load) => load.how !== 'side-effect' && isOfLibrary(load)));
 }
-/** A class that only the library styles, on a page that had it. A plain word such as `active` may be anyone's. */
+/** The first use of a class that only the removed library styles. Plain words need the package installed to count. */
 function third_party_firstNeed(project, lost) {
     const { files, names, links, tailwind, resolver, thirdParty, documents, packages, prefilters } = project;
     const target = resolver.resolve(lost.path, lost.file);
@@ -12538,7 +12628,7 @@ function third_party_firstNeed(project, lost) {
         links.definitionsOf(use).length === 0 &&
         !tailwind.knows(use.name, use.file) &&
         !isOtherwiseDefined(use);
-    // A page that is gone took its own markup along, and a static page lends its stylesheets to no other.
+    // Other files can depend on the link only if it was in a layout, and not in a deleted or fully static page.
     const isLayout = files.has(lost.file) &&
         !(documents.namesItsStyles(lost.file) && !/\{[{%]|<[%?]|<script/.test(files.rawText(lost.file)));
     const mayNeed = (file) => file === lost.file ||
@@ -12564,12 +12654,12 @@ const unloadedStylesheet = {
     id: 'unloaded-stylesheet',
     find(project, { files: changed, loadFiles, removedLoads, isOfChange }) {
         const { files, roles, loads } = project;
-        // A vendored library is no file to report on, unless its load is what went.
+        // Report a vendored stylesheet only if the change removed its import or link.
         const wasLoaded = (sheet) => removedLoads.some(({ sheets }) => sheets.includes(sheet));
         const isReported = (sheet) => project.getsFindings(sheet) ||
             (roles.of(sheet) === 'foreign' && !roles.isBuilt(sheet) && !project.isIgnoredPath(sheet) && wasLoaded(sheet));
         const unloaded = loadFiles.filter((sheet) => files.family(sheet) === 'style' && isReported(sheet) && !loads.isLoaded(sheet));
-        // Of two problems at one place, the later one is kept.
+        // Order matters: of two problems at one place, `findProblems` keeps the later one.
         return [
             ...(isOfChange ? droppedByLayouts(project, changed) : []),
             ...lateImports(project, changed),
@@ -12582,7 +12672,7 @@ const unloadedStylesheet = {
 function unloaded_stylesheet_problemOf(project, file) {
     const isNamed = project.loads.of(file).some((load) => !(0,pages_loads/* isCertain */.te)(load) && project.roles.of(load.file) === 'source');
     const problem = problemAt(topOf(project, file), (0,paths/* nameOf */.Vb)(file), (history) => unloaded_stylesheet_judge(project, file, history));
-    // Losing its last mention makes it a new problem, and a rename does not.
+    // The identity changes when the last string that names the file goes, so a diff reports that, but not a rename.
     return { ...problem, identity: isNamed ? 'named' : 'unnamed', scope: file };
 }
 function unloaded_stylesheet_judge(project, file, history) {
@@ -12596,7 +12686,7 @@ function unloaded_stylesheet_judge(project, file, history) {
 }
 
 ;// CONCATENATED MODULE: ./src/rules/unmatched-selector/compounds.ts
-// Each name of `a.cta` or `.tab.active` is in use, but provably on no one element.
+// Finds compound selectors such as `a.cta` or `.tab.active` whose parts are all in use, but never on one element.
 
 
 
@@ -12606,7 +12696,7 @@ function unloaded_stylesheet_judge(project, file, history) {
 
 function compoundProblems(project, definition) {
     const { kind, name, file, start, end, compound, passive, inMixin, scope } = definition;
-    // One finding for each compound, at its last class. An id's element is known by its tag alone.
+    // Report each compound selector once, at its last class. For an id, only the tag is checked, as in `a#top`.
     const isLast = kind === 'id' ? compound.tag !== undefined : kind === 'class' && compound.classes.at(-1) === name;
     if (!isLast ||
         passive ||
@@ -12628,8 +12718,8 @@ function selectorOf(definition) {
     const { tag = '', classes } = askedOf(definition);
     return tag + (definition.kind === 'id' ? `#${definition.name}` : classes.map((name) => `.${name}`).join(''));
 }
-/** Nothing, if the name is unused, if one of its elements is not known, or if one passes `mayBeIt`. */
-function compounds_holdersOf({ links }, definition, mayBeIt) {
+/** The elements with a name. Returns undefined if there are none, if one is unknown, or if one passes `mayBeIt`. */
+function elementsWith({ links }, definition, mayBeIt) {
     const uses = [];
     for (const use of links.usesOf(definition, 'source')) {
         if (use.role === 'selects')
@@ -12641,24 +12731,24 @@ function compounds_holdersOf({ links }, definition, mayBeIt) {
     const [open, tags] = [uses.filter(({ element }) => element.isOpen), (0,collections/* unique */.Am)(uses.map(({ element }) => element.tag))];
     return uses.length > 0 ? { uses, open, tags } : undefined;
 }
-/** A block's class is in the compounds of all its modifiers. */
-const knownHolders = (0,collections/* memoizeWeakly */.qe)(() => new Map());
+/** Cached, because one class such as `.btn` appears in many compounds: `.btn.large`, `.btn.active`. */
+const cachedElements = (0,collections/* memoizeWeakly */.qe)(() => new Map());
 function elementsIfUnmatched(project, definition) {
-    // The last class is mostly a state that a script sets, which ends the search soonest.
+    // Check the last class first: it is usually a state set by a script, which ends the search at once.
     const asked = definition.kind === 'id' ? [definition.name] : definition.compound.classes.toReversed();
     if (asked.some((name) => project.names.isOutOfSight(name, (file) => project.roles.of(file) !== 'test')))
         return undefined;
     const mayBeIt = ({ element }) => (0,rules_elements/* mayMatch */.B7)(askedOf(definition), element);
-    const all = [compounds_holdersOf(project, { ...definition, name: asked[0] }, mayBeIt)];
+    const all = [elementsWith(project, { ...definition, name: asked[0] }, mayBeIt)];
     for (const name of asked.slice(1)) {
         if (!all.at(-1))
             return undefined;
-        const [known, key] = [knownHolders(project), `${name} ${definition.scope} ${definition.file}`];
+        const [known, key] = [cachedElements(project), `${name} ${definition.scope} ${definition.file}`];
         if (!known.has(key))
-            known.set(key, compounds_holdersOf(project, { ...definition, name }));
+            known.set(key, elementsWith(project, { ...definition, name }));
         all.push(known.get(key)?.open.some(mayBeIt) ? undefined : known.get(key));
     }
-    return all.every((holders) => holders !== undefined) ? all : undefined;
+    return all.every((group) => group !== undefined) ? all : undefined;
 }
 function matchAtBase(definition, { base }) {
     const before = base.names
@@ -12674,18 +12764,18 @@ function judgeCompound(project, definition, elements, history) {
     const { name, file, compound, within, rule } = definition;
     const matched = history && matchAtBase(definition, history);
     const isScoped = scopes.reachOf(definition).kind !== 'global';
-    const isLibrarys = (one) => thirdParty.setterOf(one, file) ?? thirdParty.dependencyByPrefix(one, file);
-    // `a.cta, button.cta` is ready for either.
+    const isFromLibrary = (one) => thirdParty.setterOf(one, file) ?? thirdParty.dependencyByPrefix(one, file);
+    // Skip lists such as `a.cta, button.cta`, which cover several tags on purpose.
     const isAlternative = (other) => other.rule.start === rule.start && other.compound?.tag !== compound.tag;
-    const isOnlyMarkup = (matched || isScoped || !openings.of(file)) && ![name, ...compound.classes, ...within].some(isLibrarys);
+    const isOnlyMarkup = (matched || isScoped || !openings.of(file)) && ![name, ...compound.classes, ...within].some(isFromLibrary);
     if (!isOnlyMarkup || names.definitionsIn(file).named(name).some(isAlternative))
         return undefined;
     const claim = { project, history, name, file, lacks: 'use', isScoped };
-    const { standing, doubts } = (0,weigh/* weigh */.vi)(claim, [foreignBaseClass, published, unreadableFile]);
-    if (standing !== 'clear')
+    const { verdict, doubts } = (0,weigh/* weigh */.vi)(claim, [foreignBaseClass, published, unreadableFile]);
+    if (verdict !== 'clear')
         return { doubts };
     const { tag } = askedOf(definition);
-    const tags = (0,collections/* unique */.Am)(elements.flatMap((holders) => holders.tags));
+    const tags = (0,collections/* unique */.Am)(elements.flatMap((group) => group.tags));
     const added = history && elements.flatMap(({ uses }) => uses).find((use) => history.isAdded(use));
     const proved = (0,proofs_selectors.neverTogether)({
         selector: selectorOf(definition),
@@ -12697,7 +12787,7 @@ function judgeCompound(project, definition, elements, history) {
 }
 
 ;// CONCATENATED MODULE: ./src/rules/doubts/setters.ts
-// Who else may give an element a name that a script looks for, and that no markup has?
+// Reasons that a script's selector may still find an element, though no markup has its class or id.
 
 
 
@@ -12722,7 +12812,7 @@ const OTHER_SETTERS = [
     foreignBaseClass,
     unreadableFile,
 ];
-/** A string that has the name, other than in a selector. A plain word is in many by chance, so it must be a new one. */
+/** Whether a string outside a selector may set the name. A removed common word counts only in changed files. */
 function mayName({ project: { files, roles }, history, name, removed }, other) {
     if (other.role !== 'mentions' || other.name !== name || !/source|foreign/.test(roles.of(other.file)))
         return false;
@@ -12733,7 +12823,7 @@ function mayName({ project: { files, roles }, history, name, removed }, other) {
     return new RegExp(`(?<![\\w.#-])${(0,base_text/* escapeRegExp */.Nt)(name)}(?![\\w-])`).test(files.rawText(other.file));
 }
 const CALLS_A_HELPER = /\{[{%]|<%|<\?|<[A-Z]|<[a-z]+-|@Html|asp-for/;
-/** The file in which a helper took an element's place: `{{ form.email }}` gives its input the id `id_email`. */
+/** The file where a form helper replaced the element: `{{ form.email }}` renders an input with the id `id_email`. */
 function helperOf({ project: { files }, history, name, use, removed, meant }) {
     const file = use.kind === 'id' && removed && !meant ? history?.headPathOf(removed.file) : undefined;
     if (file === undefined)
@@ -12749,7 +12839,7 @@ function helperOf({ project: { files }, history, name, use, removed, meant }) {
 }
 
 ;// CONCATENATED MODULE: ./src/rules/unmatched-selector/lookups.ts
-// A script's selector, or an attribute such as `for`, names a class or an id that no element has.
+// Finds a script's selector, or an attribute such as `for`, that names a class or an id that no element has.
 
 
 
@@ -12759,7 +12849,7 @@ function helperOf({ project: { files }, history, name, use, removed, meant }) {
 
 
 
-/** A place that gives an element the name, where the file that looks for it may run. */
+/** A place that puts this class or id on an element, in the same app as the file that looks it up. */
 function setterOf({ names, roles, packages, files }, { kind, name, file }, isSure = false) {
     const isNear = (other) => files.family(other) !== 'style' &&
         (isSure ? roles.of(other) === 'source' : /source|foreign/.test(roles.of(other))) &&
@@ -12785,8 +12875,10 @@ function lookups_judge(project, use, history) {
     const { name, file } = use;
     const removed = history && setterOf(history.base, { ...use, file: history.basePathOf(file) ?? file }, true);
     const isFresh = !history || history.isAdded(use);
+    // A name that the project already had is shared, and would make the lookup find other elements too.
+    const ifUnique = (other) => other && !setterOf(history.base, other, true) && !history.base.links.isPlainlyDefined(other) ? other : undefined;
     const meant = removed
-        ? (0,renames/* useInPlaceOf */.p3)(project, removed, history)
+        ? ifUnique((0,renames/* useInPlaceOf */.p3)(project, removed, history))
         : isFresh
             ? (lookups_typoTargetOf(project, use, history !== undefined) ?? (history && formerTargetOf(project, use, history)))
             : undefined;
@@ -12807,8 +12899,8 @@ function lookups_judge(project, use, history) {
         wasOwn,
         hasOtherEvidence: () => true,
     };
-    const { standing, doubts } = (0,weigh/* weigh */.vi)(claim, OTHER_SETTERS);
-    if (standing === 'dismissed')
+    const { verdict, doubts } = (0,weigh/* weigh */.vi)(claim, OTHER_SETTERS);
+    if (verdict === 'dismissed')
         return { doubts };
     const better = meant && (0,rules_rule/* spell */.lO)(meant.kind, meant.name);
     const hasSigil = /[.#]/.test(project.files.lines(file).text.charAt(use.start - 1));
@@ -12817,14 +12909,14 @@ function lookups_judge(project, use, history) {
             ? { suggestion: meant.name }
             : hasSigil && { suggestion: better, replaces: { start: use.start - 1, end: use.end } });
     // In `.a, .b` the rest of the list may still find what the script needs.
-    const proved = (standing === 'doubted' || use.lookup === 'among' ? proofs_selectors.doubtfulLookup : proofs_selectors.brokenLookup)({
+    const proved = (verdict === 'doubted' || use.lookup === 'among' ? proofs_selectors.doubtfulLookup : proofs_selectors.brokenLookup)({
         name: (0,rules_rule/* spell */.lO)(use.kind, name),
         lostAt: removed && (0,rules_rule/* lineAt */.mh)(history.base, 'base', removed),
         meant: meant && { name: better, at: (0,rules_rule/* lineAt */.mh)(project, 'head', meant) },
     });
     return { proved, doubts, ...hint };
 }
-/** The computed names that may put it on an element. */
+/** The computed names, such as `tab-${kind}`, that may put this class or id on an element. */
 function patternsFor({ names, roles, files }, { kind, name }) {
     return [...names.usesAnywhere(name)].filter((other) => (0,pattern/* isPattern */.Pt)(other.name) &&
         (other.kind ?? kind) === kind &&
@@ -12833,12 +12925,12 @@ function patternsFor({ names, roles, files }, { kind, name }) {
         roles.of(other.file) === 'source' &&
         files.family(other.file) !== 'style');
 }
-/** What the same place looked for before the change, if that is still there. */
+/** An element with the name that this lookup used before the change, if one still exists. */
 function formerTargetOf(project, use, history) {
     const former = (0,renames/* useReplacedBy */.Zs)(project, use, history);
     return former && setterOf(project, { ...former, file: use.file }, true);
 }
-/** A name that is nearly the same, or the same with a dot for a hash or the reverse. */
+/** An element whose name the lookup is a typo of, or that has the name as an id instead of a class, or the reverse. */
 function lookups_typoTargetOf(project, use, isNew) {
     const { kind, name, file, start } = use;
     // `href="#save"` is often a placeholder on a link that a script handles.
@@ -12847,7 +12939,7 @@ function lookups_typoTargetOf(project, use, isNew) {
     if (otherKind)
         return otherKind;
     const isSet = (other) => setterOf(project, { ...use, name: other }, true) !== undefined;
-    const miss = (0,near_miss/* nearMiss */.b)(name, [(0,near_words/* wordsNear */.gX)(project, name)], isSet);
+    const miss = (0,near_miss/* nearMiss */.bi)(name, [(0,near_words/* wordsNear */.gX)(project, name)], isSet);
     return miss?.isTypo && (isNew || !miss.isRespelling) && !(0,near_words/* isProjectWord */.cI)(project, use, miss)
         ? setterOf(project, { ...use, name: miss.name }, true)
         : undefined;
@@ -12856,7 +12948,7 @@ function lookups_typoTargetOf(project, use, isNew) {
 // EXTERNAL MODULE: ./node_modules/diff/libesm/diff/array.js
 var array = __webpack_require__(61318);
 ;// CONCATENATED MODULE: ./src/rules/unmatched-selector/structure.ts
-// Selectors whose names are all in use, and that the nesting or the tags of the markup keep from matching.
+// Finds selectors whose names are all in use, but that cannot match because of the markup's nesting or tags.
 
 
 
@@ -12901,17 +12993,17 @@ function selectorsIn({ files }, file) {
         : []));
 }
 const isOld = (history, { file, text }) => selectorsIn(history.base, history.basePathOf(file) ?? file).some((old) => old.text === text);
-/** An element with all that leads to it. */
+/** An element's ancestors and itself as one string, with tags, classes and ids, to compare across a change. */
 const pathOf = (node) => node ? `${pathOf(node.parent)} ${node.name}${node.names.toSorted().join('')}` : '';
 const tagsOf = (text) => text.match(/<\/?(?!(?:input|img|br|hr|meta|link)\b(?![^<]*\/>))[A-Za-z][\w.:-]*|\/>/g) ?? [];
 const MOST_EDITS = 200;
-/** Adding whole elements moves no other, and nor does removing some. Most changes do only one of the two. */
+/** A cheap prefilter on two lists of tags: a change that only adds, or only removes, whole elements moves none. */
 function mayMoveElements(before, after) {
     const edits = (0,array/* diffArrays */.E)(before, after, { maxEditLength: MOST_EDITS })?.filter(({ added, removed }) => added || removed);
     const isWhole = (tags) => 2 * tags.filter((tag) => tag.includes('/')).length === tags.length;
     return !edits || edits.some(({ added, value }) => added !== edits[0].added || !isWhole(value));
 }
-/** An element that matched is still there, with another tag or another parent. */
+/** Finds selectors that stopped matching because the change gave their element another tag or parent. */
 function movedIn(project, history, basePath) {
     const { base } = history;
     const file = history.headPathOf(basePath);
@@ -12957,7 +13049,7 @@ function movedIn(project, history, basePath) {
             !steps.flatMap(model_structure/* namesOf */.eZ).every((name) => isInUse(project, origin, name)))
             return [];
         const selector = { file: origin.file, rule, steps, text: rule.selectors[(0,selectors/* stepsByRule */.PA)(rule).indexOf(steps)] };
-        if (!isOld(history, selector) || isRestyled(project, history, selector, pair.now, origin))
+        if (!isOld(history, selector) || structure_isRestyled(project, history, selector, pair.now, origin))
             return [];
         const { old, now } = pair;
         return structure_problemOf(project, selector, (0,proofs_selectors.elementMoved)({
@@ -12969,17 +13061,17 @@ function movedIn(project, history, basePath) {
         }));
     }));
 }
-/** A whole page shows all of an element's ancestors. In a part of one, the outer ones may be in another file. */
+/** Whether the selector matched the element. In a partial, "maybe" counts: ancestors may be in another file. */
 const didMatch = ({ structure, documents }, steps, node, origin) => structure.matches(steps, node, origin) >= (documents.namesItsStyles(node.file) ? model_structure/* YES */._Y : model_structure/* UNKNOWN */.HV);
-/** A name that nothing has is dead CSS, and reported as that. */
+/** Whether a class or id is used. A selector with an unused one is reported by `dead-css` instead. */
 const isInUse = ({ links }, origin, written) => links.isAlive(named(origin, written));
 const named = (origin, written) => ({
     ...origin,
     kind: written[0] === '#' ? 'id' : 'class',
     name: written.slice(1),
 });
-/** Another selector of the rule, or a rule that the change wrote, gives the element those properties. */
-function isRestyled(project, history, { file, rule }, node, origin) {
+/** Whether the element still gets all the rule's properties, from another of its selectors or from a new rule. */
+function structure_isRestyled(project, history, { file, rule }, node, origin) {
     const others = selectorsIn(project, file).filter((other) => other.rule === rule || history.isAdded({ ...other.rule, file }));
     const given = others
         .filter(({ steps }) => project.structure.matches(steps.slice(-1), node, origin) === model_structure/* YES */._Y &&
@@ -12987,7 +13079,7 @@ function isRestyled(project, history, { file, rule }, node, origin) {
         .flatMap((other) => other.rule.declarations.map(({ property }) => property));
     return rule.declarations.every(({ property }) => given.includes(property));
 }
-/** The change wrote a selector in a component's own styles, and the component's markup rules it out. */
+/** Finds new selectors in a component's scoped styles that the component's markup cannot match. */
 function writtenIn(project, history, file) {
     const { names, scopes, structure } = project;
     const isOwn = (origin) => origin.leads && !origin.passive && !origin.inMixin && scopes.reachOf(origin).kind !== 'global';
@@ -13004,7 +13096,7 @@ function writtenIn(project, history, file) {
             !isOld(history, selector);
         const isSetHere = (name) => [...project.links.usesOf(named(origin, name), 'source')].some(({ role }) => role === 'sets');
         const holds = isNew && !/deep|slotted|global|>>>/.test(text) && steps.flatMap(model_structure/* namesOf */.eZ).every(isSetHere);
-        // In `.note h2, .note h3` one selector is there for later.
+        // Report a list such as `.note h2, .note h3` only if none of it matches: spare selectors are often deliberate.
         const isUnmatched = (other) => structure.cannotMatch(other, origin);
         return holds && (0,selectors/* stepsByRule */.PA)(rule).every(isUnmatched)
             ? structure_problemOf(project, selector, (0,proofs_selectors.cannotMatch)({ selector: text }))
@@ -13019,7 +13111,6 @@ var mathml_tag_names = __webpack_require__(56964);
 // EXTERNAL MODULE: ./node_modules/svg-tag-names/index.js
 var svg_tag_names = __webpack_require__(3999);
 ;// CONCATENATED MODULE: ./src/rules/unmatched-selector/tags.ts
-// Selectors for a tag that no element has.
 
 
 
@@ -13035,7 +13126,7 @@ const tagProblems = (project, history) => [
         .flatMap((file) => (history.base.getsFindings(file) ? goneFrom(project, history, file) : [])),
     ...history.judged('head').flatMap((file) => (project.getsFindings(file) ? dotlessIn(project, history, file) : [])),
 ];
-/** The change wrote `card` or `. card` for `.card`: no element has that tag, and some have the class. */
+/** Finds a new selector that says `card` or `. card` for `.card`: no element has that tag, and some have the class. */
 function dotlessIn(project, history, file) {
     const { files, names, roles } = project;
     const written = selectorsIn(project, file).filter(({ rule }) => history.isAdded({ ...rule, file }));
@@ -13053,7 +13144,7 @@ function dotlessIn(project, history, file) {
             : [];
     });
 }
-/** The change removed the last custom element of a name that a stylesheet selects. */
+/** Finds selectors for a custom element, such as `my-tabs`, whose last instance the change removed. */
 function goneFrom(project, history, basePath) {
     const { files, scopes, roles } = project;
     if (!/markup|code/.test(history.base.files.family(basePath)))
@@ -13117,9 +13208,9 @@ var proofs = __webpack_require__(59459);
 
 
 
-/** How far a word without a dash may be from a rule, before it is taken for the start of a reason. */
+/** A word within this edit distance of a rule id is a typo of it. Any other word starts the comment's reason. */
 const unused_ignore_MOST_EDITS = 2;
-/** The comments that name no rule. */
+/** Reports `lime-ignore` comments that name an unknown rule. */
 const unusedIgnore = {
     id: 'unused-ignore',
     find: (project, { files }) => ignoresIn(project, files).flatMap((ignore) => unknownRulesOf(project, ignore).map((word) => {
@@ -13129,25 +13220,25 @@ const unusedIgnore = {
         return unused_ignore_problemOf(word, { proved, suggestion: (0,base_text/* nearest */.pA)(name, (0,proofs/* idsLike */.qT)(name)) });
     })),
 };
-/** The comments that hide none of the problems, which must be all that the files have. */
-function idleIgnores(project, files, problems) {
+/** Reports `lime-ignore` comments that suppress nothing. `problems` must be all the problems in `files`. */
+function unneededIgnores(project, files, problems) {
     const byFile = (0,collections/* groupBy */.$z)(problems, ({ file }) => file);
     return ignoresIn(project, files).flatMap((ignore) => {
         const { file, directive, rules } = ignore;
         if (unknownRulesOf(project, ignore).length > 0)
             return [];
-        // A diff may give a problem another proof than a check does, so a proof's rule stands for it.
+        // Match by rule and not by the full `rule/proof` id, which can differ between `lime diff` and `lime check`.
         const covered = (byFile.get(file) ?? []).filter(({ rule, start }) => (0,codebase/* hides */.A)({ ...ignore, rules: rules.map(proofs/* ruleOf */.Y) }, rule, start));
-        const isIdle = (id) => (!id || (0,config/* isRuleOn */.o6)(project.config, (0,proofs/* ruleOf */.Y)(id))) &&
+        const isUnneeded = (id) => (!id || (0,config/* isRuleOn */.o6)(project.config, (0,proofs/* ruleOf */.Y)(id))) &&
             !covered.some((problem) => problem.rule === (0,proofs/* ruleOf */.Y)(id ?? problem.rule) && problem.judge()?.proved);
         const blanket = { ...directive, file, name: project.files.textOf({ ...directive, file }) };
-        const idle = rules.length > 0
-            ? wordsOf(project, ignore).filter(({ name }) => (0,proofs/* isRuleOrProof */.y6)(name) && isIdle(name))
-            : [blanket].filter(() => isIdle());
-        return idle.map((word) => unused_ignore_problemOf(word, { proved: (0,ignores.hidesNothing)({ rule: rules.length > 0 ? word.name : undefined }) }));
+        const unneeded = rules.length > 0
+            ? wordsOf(project, ignore).filter(({ name }) => (0,proofs/* isRuleOrProof */.y6)(name) && isUnneeded(name))
+            : [blanket].filter(() => isUnneeded());
+        return unneeded.map((word) => unused_ignore_problemOf(word, { proved: (0,ignores.hidesNothing)({ rule: rules.length > 0 ? word.name : undefined }) }));
     });
 }
-/** Prose only quotes such comments. */
+/** The `lime-ignore` comments in these files. Markdown and plain text are skipped: they only quote such comments. */
 function ignoresIn(project, paths) {
     const { files } = project;
     const isCode = (file) => !files.isText(file) && !/^(?:markdown|mdx)$/.test(files.language(file));
@@ -13155,7 +13246,7 @@ function ignoresIn(project, paths) {
         .filter((file) => files.includes(file, 'lime-ignore') && isCode(file) && project.getsFindings(file))
         .flatMap((file) => files.facts(file).ignores.map((ignore) => ({ ...ignore, file })));
 }
-/** Its rules as they are written, and the word after them. */
+/** The rule ids written in an ignore comment, plus the next word, which may be a misspelt id. */
 function wordsOf({ files }, { file, directive, rules }) {
     const line = files.textOf({ file, start: directive.start, end: directive.end + 40 });
     const [listed = ''] = /^[\w-]+(?:[ \t,]+\w+(?:-\w+)*(?:\/[a-z]+(?:-[a-z]+)*)?)*/.exec(line) ?? [];
@@ -13164,7 +13255,7 @@ function wordsOf({ files }, { file, directive, rules }) {
         return { file, name, start, end: start + name.length };
     });
 }
-/** After a known rule, a word that is near none starts the reason. */
+/** The misspelt or unknown rule ids in an ignore comment. Words that start its free-text reason are left out. */
 function unknownRulesOf(project, ignore) {
     const isTypo = (name) => report/* RULE_IDS */.Iu.some((rule) => (0,base_text/* editDistance */.YC)(rule, name.toLowerCase()) <= unused_ignore_MOST_EDITS);
     const isMeantAsRule = (name) => ignore.rules.includes(name)
@@ -13179,14 +13270,14 @@ function unused_ignore_problemOf(word, judgement) {
 // EXTERNAL MODULE: ./src/rules/hardcoded-value.ts
 var hardcoded_value = __webpack_require__(73839);
 ;// CONCATENATED MODULE: ./src/rules/low-contrast/paints.ts
-// The text colour and the background that a rule's elements have, as far as the rules and the markup prove them.
+// Finds the text and background colours of a rule's elements, where the CSS and markup make them certain.
 
 
 
 const PROPERTIES = { text: /^color$/, background: /^background(?:-color|-image)?$/ };
-/** WCAG 2 asks no contrast of a disabled control. The others have no text, or the browser paints them. */
+/** Selectors to skip: WCAG 2 exempts disabled controls, and the rest have no text or are drawn by the browser. */
 const EXEMPT = /disabled|\boption\b(?!-)|::?(?:before|after)\b|::-/i;
-/** A browser gives these colours of its own. */
+/** Elements that get default colours from the browser instead of inheriting them. */
 const CONTROL = /^(?:a|button|input|select|textarea|option|mark|dialog)$/;
 const paints_MOST_ELEMENTS = 5;
 const roleOf = ({ property }) => ['text', 'background'].find((role) => PROPERTIES[role].test(property));
@@ -13203,13 +13294,13 @@ function paintedBy(project, file, rule) {
             return [];
         const nodes = (0,collections/* once */.Oo)(() => elementsOf(project, file, rule, subject));
         const showsText = () => !nodes()?.every((node) => !hasText(project, node)) && !hasInlineColor(project, subject);
-        // `.a:hover` keeps what `.a` has.
+        // `.a:hover` also gets the colours declared for `.a`.
         const plain = selector.replace(/(?::(?:hover|focus[\w-]*|active|visited))+$/, '');
         const same = project.files
             .facts(file)
             .rules.filter((other) => other.conditions.every((head) => rule.conditions.includes(head)));
         const rules = [plain, selector].flatMap((one) => same.filter(({ selectors }) => selectors.includes(one)));
-        // A mixin or a shadow may paint what Lime does not see.
+        // Give up if a mixin, text shadow, filter or blend mode may change how the colours look.
         if (rules.some(({ declarations }) => declarations.some(({ property }) => /^@|^(?:text-shadow|filter|mix-blend-mode|.*background-clip)$/.test(property))))
             return [];
         const [text, background] = ['text', 'background'].map((role) => {
@@ -13223,7 +13314,7 @@ function paintedBy(project, file, rule) {
             : [];
     });
 }
-/** Nothing, if a script or a component may give the selector other elements. */
+/** The elements that a selector styles. Returns undefined if a script or a component may add others. */
 function elementsOf({ names, links, structure }, file, rule, subject) {
     const name = (0,model_structure/* namesOf */.eZ)(subject).at(-1)?.slice(1);
     const definition = names
@@ -13241,7 +13332,7 @@ function elementsOf({ names, links, structure }, file, rule, subject) {
     }
     return definition && nodes;
 }
-/** A `style` attribute wins over every rule. */
+/** Whether an element with one of these classes sets a colour in its `style` attribute, which overrides the rule. */
 const hasInlineColor = ({ names, structure, files }, { classes }) => classes.some((name) => (0,collections/* find */.I6)(names.exactUses(name), (use) => {
     const node = use.role === 'sets' && structure.at(use);
     return Boolean(node) && /\s:?style\b[^]*(?:color|background)/i.test(files.textOf(node));
@@ -13253,7 +13344,7 @@ function hasText({ files }, node) {
     const isEmpty = tag.endsWith('/>') || after.trimStart().startsWith(`</${node.name}`);
     return !isEmpty || node.hasHole === true || /^(?:input|textarea)$/.test(node.tag) || /\sv-text|\sdata-i18n/.test(tag);
 }
-/** What an element has or inherits. Nothing, if any element on the way up may be painted in a way that Lime cannot see. */
+/** The colour declaration that an element has or inherits. Undefined if it or an ancestor may have unknown styles. */
 function paintOf(project, node, role) {
     const { files, links, names, structure, loads } = project;
     let top = node;
@@ -13286,7 +13377,7 @@ function paintOf(project, node, role) {
         if (CONTROL.test(at.tag) && (role === 'text' || at.tag !== 'a'))
             return undefined;
     }
-    // A page may leave out the tags of `html` and `body`, and a part of a page does not show what is around it.
+    // Fall back to the `html` and `body` rules only for a whole page: a partial's ancestors are unknown.
     const isPage = /^(?:html|body)$/.test(top.tag) ||
         (files.language(top.file) === 'page' &&
             !/\{[{%]|<[%?]/.test(files.rawText(top.file)) &&
@@ -13296,7 +13387,7 @@ function paintOf(project, node, role) {
         .flatMap(({ rule, file, steps }) => (steps.length === 1 && paintIn(rule, file, role)) || []);
     return isPage && !other && only?.rule.conditions.length === 0 ? only : undefined;
 }
-/** The rules whose subject is a tag alone. */
+/** The global rules that style an element by its tag alone, such as `p` or `.card p`. */
 const rulesForTag = (0,collections/* memoizeWeakly */.qe)(({ files, roles, prefilters }) => (0,collections/* memoize */.Bj)((tag) => {
     const holders = new Set(prefilters.styleHolders());
     const sheets = (tag === 'html' ? ['html', 'root'] : [tag]).flatMap(files.withWord);
@@ -13320,7 +13411,8 @@ const paints_tagRulesIn = ({ files }, file, tag) => files.facts(file).rules.flat
 
 
 
-/** WCAG 2 asks for 3:1 of the largest text, so less than that is too little for any. */
+
+/** WCAG 2's minimum contrast for large text. Less than this is too little for text of any size. */
 const READABLE = 3;
 const lowContrast = {
     id: 'low-contrast',
@@ -13354,13 +13446,13 @@ const writtenOf = ({ value, file, rule }) => ({
     file,
     context: [...rule.conditions, String(rule.selectors)],
 });
-/** By theme, for the themes in which both colours are known. */
+/** The contrast of a text and background pair in each theme in which both colours are known. */
 function contrastsOf(project, { selector, subject, text, background }) {
     const { tokens, links, names } = project;
     const own = tokens.themeAt([...text.rule.conditions, selector], text.file);
     const sides = [text, background].map(writtenOf);
     const named = (subject.classes.length > 0 ? subject.classes : [subject.id ?? '']).flatMap(names.definitions);
-    // A theme may have a rule of its own for the element.
+    // Skip themes that have their own colour rule for the element, since that overrides this pair.
     const overridden = [
         ...named.flatMap((one) => (0,selectors/* occurrencesOf */.Og)(project, one).map(({ rule }) => ({ rule, file: one.file }))),
         ...(named.length > 0 ? [] : project.files.facts(text.file).rules.map((rule) => ({ rule, file: text.file }))),
@@ -13385,8 +13477,10 @@ function faintPairsOf(project, history, file, rule) {
     return paintedBy(project, file, rule).flatMap((painted) => {
         const { selector, text, background } = painted;
         const all = contrastsOf(project, painted);
-        // Text in the very colour of its background is hidden on purpose, as a spoiler is.
-        if (text.value === background.value || all.every(({ ratio }) => ratio >= READABLE) || !painted.showsText())
+        // Text with the same value as its background is hidden on purpose, like a spoiler.
+        if ((0,tokens_values/* shownValue */.JJ)(text.value) === (0,tokens_values/* shownValue */.JJ)(background.value) ||
+            all.every(({ ratio }) => ratio >= READABLE) ||
+            !painted.showsText())
             return [];
         const isIt = (old) => old.selectors.includes(selector)
             ? String(old.conditions) === String(rule.conditions)
@@ -13396,7 +13490,7 @@ function faintPairsOf(project, history, file, rule) {
             .facts(path)
             .rules.filter((old) => isIt(old) && old.declarations.some(roleOf))
             .map((old) => ({ path, pairs: paintedBy(base, path, old) })));
-        // Another file painted half of the pair, so Lime does not know what the base showed.
+        // The rule came from another file where one of its two colours is unknown, so its earlier contrast is unknown too.
         if (olds.some(({ path, pairs }) => path !== home && pairs.length === 0))
             return [];
         const before = olds.flatMap(({ pairs }) => pairs.flatMap((old) => contrastsOf(base, old)));
@@ -13408,7 +13502,7 @@ function faintPairsOf(project, history, file, rule) {
         const harmed = all.filter(({ theme, ratio }) => ratio < READABLE && (formerIn(theme) ?? best) >= READABLE);
         return harmed.flatMap(({ theme, through, ...colors }) => {
             const blamed = blame(project, history, [text, background], through);
-            // The default is one of the named themes too, unless it has values of its own.
+            // Do not report the default theme separately when a named theme has the same contrast.
             if (!blamed || (theme === '' && harmed.some((other) => other.theme && other.ratio === colors.ratio)))
                 return [];
             const at = (0,rules_rule/* lineAt */.mh)(project, 'head', { ...rule, file });
@@ -13418,7 +13512,7 @@ function faintPairsOf(project, history, file, rule) {
     });
 }
 const low_contrast_valuesOf = ({ declarations }) => declarations.filter(roleOf).map(({ value }) => value);
-/** The declaration that the change wrote, or else the token that it edited. */
+/** Where to report low contrast: the declaration that the change wrote, or else the token that it edited. */
 function blame({ files }, history, paints, through) {
     const wasThere = ({ file, property, value, rule }) => history.base.files
         .facts(history.basePathOf(file) ?? '')
@@ -13473,12 +13567,12 @@ function subjectsAmong(definitions, uses) {
 function namesIn({ names }, files) {
     return subjectsAmong(files.flatMap((file) => names.definitionsIn(file).all), files.flatMap((file) => names.usesIn(file).all));
 }
-/** In the order of the files, one for each place. */
+/** Runs every enabled rule. Returns the problems sorted by file and position, without duplicates. */
 function findProblems(project, subjects) {
     const isOn = ({ id }) => (0,config/* isRuleOn */.o6)(project.config, id);
     const found = RULES.filter(isOn).flatMap((rule) => rule.find(project, subjects));
-    const idle = isOn(unusedIgnore) && !subjects.isOfChange ? idleIgnores(project, subjects.files, found) : [];
-    const problems = [...found, ...idle].filter((problem) => !project.isIgnored(problem.rule, problem.name, problem));
+    const unneeded = isOn(unusedIgnore) && !subjects.isOfChange ? unneededIgnores(project, subjects.files, found) : [];
+    const problems = [...found, ...unneeded].filter((problem) => !project.isIgnored(problem.rule, problem.name, problem));
     return [
         ...new Map(problems.map((problem) => [`${problem.rule} ${problem.start} ${problem.name} ${problem.file}`, problem])).values(),
     ].sort((a, b) => (0,collections/* compareText */.n6)(a.file, b.file) || a.start - b.start || (0,collections/* compareText */.n6)(a.name, b.name));
@@ -13491,9 +13585,10 @@ function findProblems(project, subjects) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   b: () => (/* binding */ nearMiss)
+/* harmony export */   Pk: () => (/* binding */ hasSameLead),
+/* harmony export */   bi: () => (/* binding */ nearMiss),
+/* harmony export */   iw: () => (/* binding */ squash)
 /* harmony export */ });
-/* unused harmony export squash */
 /* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(43156);
 /* harmony import */ var _base_english_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(44113);
 /* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(40766);
@@ -13502,7 +13597,14 @@ function findProblems(project, subjects) {
 
 const INFLECTION = /^(?:s|es|d|ed|n|r|er|y|ing)$/;
 const squash = (name) => name.toLowerCase().replace(/[-_]/g, '');
-/** A typo lies within one word, so it leaves the number of words, and the first or the last of several, as they are. */
+/** A leading dash or underscore is deliberate: `-my-2` is a negative value, and `_wide` is `wide` switched off. */
+const hasSameLead = (a, b) => ['-', '_'].every((lead) => a.startsWith(lead) === b.startsWith(lead));
+/** Whether two names differ by one kind of slip, such as `_` for `-`. More than that is another naming scheme. */
+function swapsOneSeparator(a, b) {
+    const [own, other] = [a, b].map((name) => name.split(/[^-_]/));
+    return new Set(own.flatMap((separator, at) => (separator === other[at] ? [] : `${separator} ${other[at]}`))).size < 2;
+}
+/** Index keys that a name shares with its typos: the word count plus the first word, or plus the last word. */
 function keysOf(words) {
     return words.length > 1 ? [`${words.length} first ${words[0]}`, `${words.length} last ${words.at(-1)}`] : [''];
 }
@@ -13517,7 +13619,7 @@ const indexOf = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .memoizeW
     }
     return { bySquashed: (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(known, squash), byKey, vocabulary };
 });
-/** The known name that an unknown one was most likely meant to be. Each list is indexed once, so pass the same again. */
+/** The known name that `name` is most likely a typo of. Indexes are cached per array, so reuse the `known` arrays. */
 function nearMiss(name, known, fits = () => true) {
     const indexes = known.map(indexOf);
     const alike = (text) => indexes
@@ -13531,10 +13633,9 @@ function nearMiss(name, known, fits = () => true) {
     const recased = alike(name).find((other) => other.toLowerCase() === name.toLowerCase());
     if (recased)
         return { name: recased, isTypo: /[-_]|.[A-Z]/.test(name + recased), isRespelling: true };
-    // A leading dash is a sign: `-my-2` is not `my2`.
-    const rejoined = alike(name).find((other) => other.startsWith('-') === name.startsWith('-'));
+    const rejoined = alike(name).find((other) => hasSameLead(name, other));
     if (rejoined)
-        return { name: rejoined, isTypo: true, isRespelling: true };
+        return { name: rejoined, isTypo: swapsOneSeparator(name, rejoined), isRespelling: true };
     if (name.length < 4)
         return undefined;
     const allowed = name.length >= 10 ? 2 : 1;
@@ -13546,7 +13647,7 @@ function nearMiss(name, known, fits = () => true) {
         .filter(({ distance }) => distance <= allowed)
         .sort((a, b) => a.distance - b.distance || (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .compareText */ .n6)(a.other, b.other))
         .flatMap(({ other, distance }) => compare(name, other, distance, indexes) ?? [])
-        .filter((miss) => miss.name.startsWith('-') === name.startsWith('-') && fits(miss.name));
+        .filter((miss) => hasSameLead(name, miss.name) && fits(miss.name));
     return near.find((miss) => miss.isTypo) ?? near.find((miss) => !miss.isOtherWord) ?? near[0];
 }
 function compare(name, other, distance, indexes) {
@@ -13555,7 +13656,7 @@ function compare(name, other, distance, indexes) {
     if (words.length !== otherWords.length || differing.length !== 1)
         return undefined;
     const [written, meant] = differing[0];
-    // `col-5` and `col-6`, or `btn-sm` and `btn-xs`, are steps of one scale.
+    // Names that differ only in digits, like `col-5` and `col-6`, are steps of a scale and not typos.
     if (written.replace(/\d/g, '') === meant.replace(/\d/g, ''))
         return undefined;
     const isSwap = written.length === meant.length && [...written].sort().join() === [...meant].sort().join();
@@ -13563,12 +13664,12 @@ function compare(name, other, distance, indexes) {
     if (longer < (distance === 2 ? 6 : isSwap ? 3 : 4))
         return undefined;
     const isInflected = [written.replace(meant, ''), meant.replace(written, '')].some((rest) => INFLECTION.test(rest) && (written === meant + rest || meant === written + rest)) || written.replace(/e[dsr]$/, '') === meant.replace(/e[dsr]$/, '');
-    // Beside other words that agree, swapped letters are a typo even if they make a word, as in `--sweep-angel`.
+    // In a name of several words, swapped letters are a typo even if they form a real word, as in `--sweep-angel`.
     const isWord = indexes.some(({ vocabulary }) => vocabulary.get(written)?.some((holder) => holder !== name)) ||
         (!(isSwap && words.length > 1) && (0,_base_english_js__WEBPACK_IMPORTED_MODULE_0__/* .isEnglish */ .L)(written));
     // `rommy` for `roomy`: the wrong letter was doubled.
     const doublesOther = written.replace(/(.)\1/g, '$1') === meant.replace(/(.)\1/g, '$1');
-    // One changed letter makes a word that no dictionary has, such as `navs`, more often than a dropped, doubled or swapped one does.
+    // A different first letter, or a one-letter change in a short word, is often jargon (`navs`) and not a typo.
     const mayBeJargon = !isSwap &&
         (written[0] !== meant[0] ||
             (written.length === meant.length && longer < 6 && !doublesOther) ||
@@ -13577,7 +13678,7 @@ function compare(name, other, distance, indexes) {
         return isWord || mayBeJargon ? undefined : { name: other, isTypo: longer >= 9 && !isInflected };
     return { name: other, isTypo: !isInflected && !isWord && !mayBeJargon, isOtherWord: isWord && !isInflected };
 }
-/** A typo lies within one word, so all but a few letters in the middle agree. This spares most edit distances. */
+/** A cheap prefilter before the edit distance: two names may differ only in one run of at most six characters. */
 function differsLittle(a, b) {
     let [start, end] = [0, 0];
     while (start < a.length && a[start] === b[start])
@@ -13586,7 +13687,7 @@ function differsLittle(a, b) {
         end++;
     return start + end > 0 && a.length - start - end <= 6 && !differsInDigits(a, b);
 }
-/** Also true of equal names. */
+/** Whether two names are equal once their digits are removed. */
 const differsInDigits = (a, b) => a.replace(/\d+/g, '') === b.replace(/\d+/g, '');
 
 
@@ -13596,7 +13697,7 @@ const differsInDigits = (a, b) => a.replace(/\d+/g, '') === b.replace(/\d+/g, ''
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   G7: () => (/* binding */ typoHolders),
+/* harmony export */   Vv: () => (/* binding */ filesWithTypoOf),
 /* harmony export */   cI: () => (/* binding */ isProjectWord),
 /* harmony export */   gX: () => (/* binding */ wordsNear)
 /* harmony export */ });
@@ -13608,18 +13709,18 @@ const differsInDigits = (a, b) => a.replace(/\d+/g, '') === b.replace(/\d+/g, ''
 
 const wordsIn = (text) => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)(text.match(/[\w-]{3,80}/g) ?? []);
 /** The markup and scripts that may have a typo of a name, found without parsing. */
-function typoHolders({ files, roles, prefilters }, name) {
+function filesWithTypoOf({ files, roles, prefilters }, name) {
     return files
         .search('source', (words) => [...words.withTypoOf(name), ...words.withWord(name)])
         .filter((file) => files.family(file) !== 'style' && roles.of(file) === 'source' && prefilters.mayHaveFindings(file));
 }
-/** Their words that may be that typo. */
+/** The words in markup and scripts that may be a typo of `name`, or that it may be a typo of. */
 function wordsNear(project, name) {
-    const words = typoHolders(project, name).flatMap((file) => project.files.look(file, wordsIn));
+    const words = filesWithTypoOf(project, name).flatMap((file) => project.files.look(file, wordsIn));
     const meant = [[name]];
-    return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)(words).filter((word) => Math.abs(word.length - name.length) <= 2 && (0,_near_miss_js__WEBPACK_IMPORTED_MODULE_0__/* .nearMiss */ .b)(word, meant));
+    return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)(words).filter((word) => Math.abs(word.length - name.length) <= 2 && (0,_near_miss_js__WEBPACK_IMPORTED_MODULE_0__/* .nearMiss */ .bi)(word, meant));
 }
-/** The word that differs is one that the project's other files have, so it is hardly a slip of the finger. */
+/** Whether the supposedly misspelt word also appears in other files, which makes a typo unlikely. */
 function isProjectWord({ files }, { name, file }, miss) {
     const misspelt = (0,_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .wordsOf */ .Z9)(name).filter((word) => !(0,_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .wordsOf */ .Z9)(miss.name).includes(word));
     return misspelt.some((word) => files.withWordAnywhere(word).some((other) => other !== file));
@@ -13640,7 +13741,7 @@ function isProjectWord({ files }, { name, file }, miss) {
 /* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40766);
 /* harmony import */ var _near_miss_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(82674);
 /* harmony import */ var _near_words_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(25809);
-// What no `lime fix` may delete, however dead it is.
+// Reasons that `lime fix` must not delete CSS even though it is unused.
 
 
 
@@ -13648,14 +13749,14 @@ function isProjectWord({ files }, { name, file }, miss) {
 
 const MEANT_AS_IGNORE = /\blime[-_: ]*(?:ig\w+|disable|keep|skip|off\b)/gi;
 const LOWERED_BY_CONFIG = 'The config lowers its severity.';
-/** Why dead CSS must stay, in one sentence. */
+/** One sentence on why this unused CSS must stay. Returns undefined if it may be deleted. */
 function protectionOf(project, dead) {
     if (hasUnclearIgnore(project, dead))
         return 'It has an ignore comment that may be meant to keep it.';
     const typo = typoOf(project, dead);
     return typo && `${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)(typo.name)} in ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)(typo.file)} may be a typo of it.`;
 }
-/** One that names a proof or an unknown rule covers its own place. One that Lime cannot read at all may cover any. */
+/** Whether an ignore comment may be meant for this CSS: one here has an id that is no rule's, or any is malformed. */
 function hasUnclearIgnore({ files }, { file, start }) {
     const { ignores } = files.facts(file);
     if (ignores.some((ignore) => (0,_base_lines_js__WEBPACK_IMPORTED_MODULE_3__/* .contains */ .g)(ignore, start) && !ignore.rules.every(_base_report_js__WEBPACK_IMPORTED_MODULE_4__/* .isRuleId */ .KX)))
@@ -13663,7 +13764,7 @@ function hasUnclearIgnore({ files }, { file, start }) {
     return files.look(file, countIgnores) > ignores.length;
 }
 const countIgnores = (text) => text.match(MEANT_AS_IGNORE)?.length ?? 0;
-/** An undefined use that is a near miss of the name, wherever it is and however old. */
+/** An undefined name in the project that may be a typo of this unused one, in which case the CSS is still wanted. */
 function typoOf(project, { kind, name, file, start }) {
     const { names, scopes, links, roles } = project;
     const definition = names
@@ -13677,11 +13778,11 @@ function typoOf(project, { kind, name, file, start }) {
         ? scopes.usersOfModule(file)
         : reach.kind === 'component'
             ? reach.files
-            : (0,_near_words_js__WEBPACK_IMPORTED_MODULE_2__/* .typoHolders */ .G7)(project, name);
+            : (0,_near_words_js__WEBPACK_IMPORTED_MODULE_2__/* .filesWithTypoOf */ .Vv)(project, name);
     const spellings = [[name, (0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .camelCase */ .xQ)(name)]];
     const isTypo = (use) => use.kind === kind &&
         use.evidence === 'exact' &&
-        (0,_near_miss_js__WEBPACK_IMPORTED_MODULE_1__/* .nearMiss */ .b)(use.name, spellings) !== undefined &&
+        (0,_near_miss_js__WEBPACK_IMPORTED_MODULE_1__/* .nearMiss */ .bi)(use.name, spellings) !== undefined &&
         links.reaches(use, definition) &&
         links.definitionsOf(use).length === 0;
     for (const user of users) {
@@ -13703,7 +13804,13 @@ function typoOf(project, { kind, name, file, start }) {
 /* harmony export */   cF: () => (/* binding */ renamedTo),
 /* harmony export */   p3: () => (/* binding */ useInPlaceOf)
 /* harmony export */ });
-/** The new definition that took the place of a removed one: its rule says the same, or its line does. */
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40766);
+/* harmony import */ var _near_miss_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(82674);
+/* harmony import */ var _selectors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(70041);
+
+
+
+/** The new name of a removed definition: one whose rule is otherwise the same, or that is on the same line. */
 function renamedTo(project, removed, history) {
     const { base } = history;
     const withoutName = (side, definition, text) => text.replaceAll(side.files.textOf(definition), '').replace(/\s+/g, '');
@@ -13715,19 +13822,23 @@ function renamedTo(project, removed, history) {
             continue;
         const isNew = (definition) => definition.kind === old.kind && base.names.definitionsIn(old.file).named(definition.name).length === 0;
         const added = project.names.definitionsIn(file).all.filter(isNew);
-        const sameRule = added.filter((definition) => ruleOf(project, definition) === ruleOf(base, old));
+        const isOnlyNewName = added.every(({ name }) => name === added[0].name);
+        // Among many new classes, a rule of one declaration matches by chance, as in a regenerated icon font.
+        const mayBeChance = !isOnlyNewName && old.kind === 'class' && (0,_selectors_js__WEBPACK_IMPORTED_MODULE_2__/* .declarationsOf */ .RK)(base, old).length === 1;
+        const isAlike = ({ name }) => (0,_near_miss_js__WEBPACK_IMPORTED_MODULE_1__/* .squash */ .iw)(old.name).endsWith((0,_near_miss_js__WEBPACK_IMPORTED_MODULE_1__/* .squash */ .iw)((0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .wordsOf */ .Z9)(name).at(-1) ?? name));
+        const sameRule = added.filter((one) => ruleOf(project, one) === ruleOf(base, old) && (!mayBeChance || isAlike(one)));
         const samePlace = added.filter((definition) => project.files.lineOf(definition) === base.files.lineOf(old) &&
             lineOf(project, definition) === lineOf(base, old));
         const found = sameRule.find((definition) => samePlace.includes(definition)) ??
             sameRule[0] ??
-            (added.every(({ name }) => name === added[0].name) ? samePlace[0] : undefined);
+            (isOnlyNewName ? samePlace[0] : undefined);
         if (found)
             return found;
     }
     return undefined;
 }
 const NEIGHBOURS = 12;
-/** The text on each side of a name, which a rename leaves as it is. */
+/** The text just before and after a name on its line. A rename leaves it unchanged, so it identifies the place. */
 function neighboursOf({ files }, use) {
     const line = files.lines(use.file).spanOf(files.lineOf(use));
     const [before = '', after = ''] = [
@@ -13736,7 +13847,7 @@ function neighboursOf({ files }, use) {
     ].map((span) => files.textOf({ ...span, file: use.file }).replace(/\s+/g, ''));
     return `${use.role} ${before.replace(/[.#]$/, '').slice(-NEIGHBOURS)} ${after.slice(0, NEIGHBOURS)}`;
 }
-/** The one new name that the change wrote where a use of the base stood. */
+/** The new name that the change wrote in place of a removed use. Returns undefined if there are several. */
 function useInPlaceOf(project, removed, history) {
     const file = history.headPathOf(removed.file);
     const isNew = ({ name }) => history.base.names.usesIn(removed.file).named(name).length === 0;
@@ -13746,7 +13857,7 @@ function useInPlaceOf(project, removed, history) {
         neighboursOf(project, use) === neighboursOf(history.base, removed));
     return other ? undefined : first;
 }
-/** The use of the base in whose place the change wrote this one. */
+/** The removed use that the change replaced with this one. */
 function useReplacedBy(project, use, history) {
     const file = history.basePathOf(use.file);
     return (file === undefined ? [] : history.base.names.usesIn(file).all).find((old) => old.name + old.kind !== use.name + use.kind &&
@@ -13774,7 +13885,7 @@ function useReplacedBy(project, use, history) {
 
 const siteOf = ({ selectors, conditions }) => [...conditions, ...selectors].join('\0');
 const subjectsOf = (rule) => (0,_selectors_js__WEBPACK_IMPORTED_MODULE_1__/* .stepsByRule */ .PA)(rule).flatMap((steps) => steps.at(-1)?.classes ?? []);
-/** The tokens that the literal's declaration read at the base, and reads no more. Nothing says better what was meant. */
+/** The tokens that this declaration used before the change replaced them with a hardcoded value. */
 function tokensReplacedBy({ files }, literal, history) {
     const path = history.basePathOf(literal.file);
     const found = (0,_extract_style_rules_js__WEBPACK_IMPORTED_MODULE_0__/* .declarationAt */ .yF)(files.facts(literal.file), literal.start);
@@ -13791,7 +13902,7 @@ function tokensReplacedBy({ files }, literal, history) {
     return before.filter((name) => timesIn(after, name) < timesIn(before, name));
 }
 const hasAliases = (text) => /(?:--|[$@])[\w-]+\s*:[^;{}]{0,200}(?:var\(|[$@]\w)/.test(text);
-/** The tokens that the change gave a value, with those whose values go through them. */
+/** The tokens whose value the change added or edited, plus every token that refers to one of them. */
 function editedTokens({ files }, history) {
     const names = history
         .judged('head')
@@ -13819,12 +13930,11 @@ function editedTokens({ files }, history) {
 /* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(43156);
 /* harmony import */ var _extract_style_rules_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(37744);
 /* harmony import */ var _extract_style_steps_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7884);
-// Questions about the parsed rules that hold a name.
 
 
 
 const stepsByRule = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .memoizeWeakly */ .qe)((rule) => rule.selectors.map((one) => (0,_extract_style_steps_js__WEBPACK_IMPORTED_MODULE_1__/* .stepsOf */ .B)(one) ?? []));
-/** The selectors that have a class or an id, in its own rule and in those nested in that. */
+/** The selectors that contain this class or id, in its rule and in the rules nested inside. */
 function occurrencesOf({ files }, { kind, name, rule, file }) {
     const hasName = (step) => (kind === 'id' ? step.id === name : step.classes.includes(name));
     const rules = (0,_extract_style_rules_js__WEBPACK_IMPORTED_MODULE_0__/* .rulesIn */ .BZ)(files.facts(file), rule);
@@ -13832,7 +13942,7 @@ function occurrencesOf({ files }, { kind, name, rule, file }) {
     const known = all.filter(({ at }) => at >= 0);
     return known.length > 0 ? known : all;
 }
-/** Those of a definition's own rule, without the rules nested in it. */
+/** The declarations of a definition's own rule, without those of nested rules. */
 function declarationsOf({ files }, { rule, file }) {
     const [own] = (0,_extract_style_rules_js__WEBPACK_IMPORTED_MODULE_0__/* .rulesIn */ .BZ)(files.facts(file), rule);
     return own?.start === rule.start ? own.declarations : [];
@@ -13868,20 +13978,20 @@ const isSameDeclaration = (a, b) => a.property === b.property && a.value === b.v
 
 
 
-/** An index of another format is rebuilt. */
+/** The index file's format version. A file with a different one is rebuilt. */
 const FORMAT = 1;
 const SCHEMA = `PRAGMA user_version = ${FORMAT};
   CREATE TABLE IF NOT EXISTS stored_facts (key TEXT PRIMARY KEY, checksum TEXT NOT NULL, data BLOB NOT NULL);`;
-/** A private copy this old was left by a run that was killed. */
+/** A temporary copy of the index that is older than this was left by a killed run. */
 const ABANDONED_AFTER = 60 * 60 * 1000;
-/** Facts of other versions of the files are kept until they outnumber the current ones by this much. */
+/** Rows for old versions of files are evicted once they outnumber the current files by this many. */
 const SPARE_ROWS = 2000;
 const sqlite = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .once */ .Oo)(() => (0,_base_assets_js__WEBPACK_IMPORTED_MODULE_4__/* .requireAsset */ .mS)('sqlite.cjs'));
 const privateCopyIn = (folder) => (0,node_path__WEBPACK_IMPORTED_MODULE_3__.join)(folder, `lime-${crypto.randomUUID()}.tmp`);
 const checksumOf = (key, data) => (0,_base_hash_js__WEBPACK_IMPORTED_MODULE_5__/* .digest */ .b)('sha1', key, data);
 /**
- * The SQLite index. A run works on a private copy and renames it into place, so no lock, other run or kill can block a
- * run or show it half a write. The index is only ever a shortcut: whatever is wrong with it, the run goes on without.
+ * The SQLite cache of parse results. Each run works on a private copy and renames it into place, so it never waits for
+ * a lock or sees a partial write. If the cache is damaged or unavailable, the run continues without it.
  */
 class IndexFile {
     database;
@@ -13894,7 +14004,7 @@ class IndexFile {
         this.#path = path;
         this.#copy = copy;
     }
-    /** Without a path, it starts empty and is not kept. */
+    /** Opens the index. Without a path it starts empty and is discarded on close. */
     static async open(path) {
         const { Database } = sqlite();
         const start = (copy, isFresh) => {
@@ -13928,17 +14038,17 @@ class IndexFile {
         const row = this.#guarded(() => this.database.get('SELECT checksum, data FROM stored_facts WHERE key = ?', [key]));
         return row?.data instanceof Uint8Array && row.checksum === checksumOf(key, row.data) ? row.data : undefined;
     }
-    /** What the index has under a key. If it has nothing, the value is made and kept. */
+    /** Returns the cached value for a key, or computes and stores it. */
     remembered(key, make) {
         const bytes = this.get(key);
-        // A newer Node may have written it, in a form that this one cannot read.
+        // Deserializing can fail if a newer version of Node wrote the row.
         const kept = bytes && (0,_base_errors_js__WEBPACK_IMPORTED_MODULE_7__/* .attempt */ .CD)(() => (0,node_v8__WEBPACK_IMPORTED_MODULE_2__.deserialize)(bytes));
         const value = kept ?? make();
         if (!kept)
             this.put(new Map([[key, (0,node_v8__WEBPACK_IMPORTED_MODULE_2__.serialize)(value)]]));
         return value;
     }
-    /** `current` is every key that is still of use, when that is known. */
+    /** Stores entries. If given, `current` is the set of keys still in use, and other rows may be evicted. */
     put(entries, current) {
         if (entries.size === 0)
             return;
@@ -13954,13 +14064,13 @@ class IndexFile {
             const stale = current
                 ? database.all('SELECT key FROM stored_facts').filter(({ key }) => !current.has(key))
                 : [];
-            // Earlier releases kept a word index here, which is large.
+            // `words` rows are large and never read, so always delete them.
             const isDue = ({ key }) => stale.length > (current?.size ?? 0) + SPARE_ROWS || key.startsWith('words ');
             for (const { key } of stale.filter(isDue))
                 database.run('DELETE FROM stored_facts WHERE key = ?', [key]);
         });
     }
-    /** Whether it worked. */
+    /** Runs `write` in a transaction. Returns false if this or an earlier database operation failed. */
     change(write) {
         this.#isChanged = true;
         this.#guarded(() => {
@@ -13984,7 +14094,7 @@ class IndexFile {
             }
         }
         catch {
-            // The folder is read-only, or another run tidied it first.
+            // The folder is read-only, or another run cleaned it up first.
         }
         discard(this.#copy);
     }
@@ -14048,14 +14158,14 @@ var lazy = __webpack_require__(86155);
 /** The parts of the `tailwindcss` package that a config may import as data. */
 const tailwindData = (0,lazy/* lazy */.RZ)(async () => {
     const [colors, theme] = await Promise.all([__webpack_require__.e(/* import() */ 938).then(__webpack_require__.t.bind(__webpack_require__, 24938, 23)), Promise.all(/* import() */[__webpack_require__.e(180), __webpack_require__.e(804)]).then(__webpack_require__.t.bind(__webpack_require__, 9804, 23))]);
-    // Its old colour names are getters that print a warning.
+    // Skip Tailwind's deprecated colour names: they are getters that print a warning.
     const current = Object.entries(Object.getOwnPropertyDescriptors(colors.default)).flatMap(([name, { value }]) => value ? [[name, value]] : []);
     return {
         'tailwindcss/colors': Object.fromEntries(current),
         'tailwindcss/defaultTheme': JSON.parse(JSON.stringify(theme.default)),
     };
 });
-/** A bundler finds the named exports of these CommonJS files, and Node does not. */
+/** Exposes a CommonJS module's exports by name. A bundler does that for these files, but Node does not. */
 const exportsOf = (module) => ({ ...module.default, ...module });
 async function loadVersion3({ config }) {
     const [{ createContext }, { generateRules }, { default: resolveConfig }, { default: log }] = await Promise.all([
@@ -14115,14 +14225,14 @@ const loaders = (0,collections/* memoize */.Bj)((json) => (0,lazy/* lazy */.RZ)(
     const compiler = await (recipe.version === 3 ? loadVersion3 : loadVersion4)(recipe).catch(() => undefined);
     return (compiler && {
         ...compiler,
-        // What throws is one of Tailwind's utilities, though with a value that Tailwind rejects.
+        // Tailwind throws for a known utility with an invalid value, so a throw counts as "exists".
         has: (0,collections/* memoize */.Bj)((name) => (0,errors/* attempt */.CD)(() => compiler.has(name)) ?? true),
         cssOf: (name) => (0,errors/* attempt */.CD)(() => compiler.cssOf(name)) ?? '',
         variablesOf: (0,collections/* memoize */.Bj)((name) => (0,errors/* attempt */.CD)(() => compiler.variablesOf(name)) ?? []),
         classes: (0,collections/* once */.Oo)(compiler.classes),
     });
 }));
-/** Tailwind's own compiler for a recipe, or nothing if Tailwind rejects the recipe. */
+/** Returns Tailwind's own compiler for a set-up's CSS and config, or undefined if Tailwind rejects them. */
 function compilerFor(recipe) {
     return loaders(JSON.stringify(recipe))();
 }
@@ -14144,9 +14254,9 @@ var data_files = __webpack_require__(29651);
 
 
 
-/** A value that Lime cannot read still makes its key a utility. */
+/** A placeholder for a theme value that Lime cannot evaluate, so that its key still generates a utility. */
 const UNREAD_VALUE = 'var(--unread)';
-/** The others, such as `content`, do not change which utilities exist. */
+/** The config keys passed to Tailwind. The others, such as `content`, do not change which utilities exist. */
 const PASSED_KEYS = ['theme', 'prefix', 'separator', 'darkMode', 'corePlugins', 'blocklist'];
 const MOST_PRESETS = 20;
 function readTailwindConfig(parts, path) {
@@ -14161,14 +14271,14 @@ function readTailwindConfig(parts, path) {
     let isPartial = false;
     let pluginCount = 0;
     let presetsLeft = MOST_PRESETS;
-    /** `theme` is at depth 0, a section like `colors` at 1, and a key of that at 2. */
+    /** Replaces what Lime cannot evaluate. `theme` is at depth 0, a section like `colors` at 1, and its keys at 2. */
     const plain = (value, depth) => {
         if (Array.isArray(value))
             return value.map((item) => plain(item, depth + 1));
         if (!(0,collections/* isRecord */.u4)(value))
             return value === static_value/* UNREAD */.yn ? UNREAD_VALUE : value;
         const entries = Object.entries(value).filter(([key, inner]) => key !== static_value/* UNREAD */.yn && (inner !== static_value/* UNREAD */.yn || depth > 0));
-        // An unread colour may be a whole palette.
+        // A section's entry that Lime cannot evaluate may be a whole palette, with shades that Lime does not know.
         isPartial ||= entries.length < Object.keys(value).length || (depth === 1 && Object.values(value).includes(static_value/* UNREAD */.yn));
         return Object.fromEntries(entries.map(([key, inner]) => [key, plain(inner, key === 'extend' ? depth : depth + 1)]));
     };
@@ -14239,7 +14349,8 @@ function findSetups(parts) {
             ...loose.filter((other) => parts.packages.meet(other, file)),
         ];
         const nearConfigs = configs.filter((config) => parts.packages.meet(config, file));
-        return readSetup(parts, file, sheets, nearConfigs.findLast((config) => (0,paths/* isInside */.FK)(file, (0,paths/* folderOf */.yS)(config))) ?? nearConfigs[0]);
+        const nearest = nearConfigs.findLast((config) => (0,paths/* isInside */.FK)(file, (0,paths/* folderOf */.yS)(config))) ?? nearConfigs[0];
+        return readSetup(parts, file, sheets, nearest);
     });
 }
 function versionOf({ manifests, files }, file, hasConfig) {
@@ -14263,7 +14374,7 @@ function readSetup(parts, file, sheets, nearConfig) {
         for (const node of (0,outline/* outlineOf */.W)((0,value/* plainFragment */.js)(text), 'css').nodes)
             readDirective(node, part, text);
     };
-    /** The repository's own parts are among `sheets` already. */
+    /** Follows an `@import` of a package. Imports of the repository's own files are already in `sheets`. */
     const readImport = (specifier, part) => {
         const target = parts.resolver.resolve(specifier, part);
         if (target.kind === 'installed' && target.path.endsWith('.css')) {
@@ -14303,7 +14414,7 @@ function readSetup(parts, file, sheets, nearConfig) {
         }
         else if (name === 'theme' || name === 'custom-variant' || name === 'variant')
             rules.push(`${source()};`.replace(/[;}];$/, (end) => end[0]));
-        // What a utility applies has no bearing on whether it exists.
+        // Stub out `@apply`: only whether the utility exists matters here, and not what it applies.
         else if (name === 'utility')
             rules.push(source().replace(/@apply[^;}]*/g, 'color: red'));
     };
@@ -14318,7 +14429,7 @@ function readSetup(parts, file, sheets, nearConfig) {
         unread.push(configFile);
     if (major < 3 || major > 4)
         unread.push(`tailwindcss ${major}`);
-    // A page or a framework's module may configure Tailwind in ways of its own.
+    // Tailwind may be configured inline, as on a page that uses the CDN, and Lime does not read such a config.
     if (sheets[0] !== file && !configFile && /tailwind\.config|text\/tailwindcss/.test(parts.files.lines(file).text))
         unread.push(file);
     const css = version === 3 ? '' : [...(imports.length > 0 ? imports : ['@import "tailwindcss";']), ...rules].join('\n');
@@ -14341,9 +14452,9 @@ function readSetup(parts, file, sheets, nearConfig) {
 
 
 
-/** Variants, then the utility, then a modifier such as `/50`. */
+/** Splits a class such as `md:bg-red-500/50` into its variants, its utility and its modifier. */
 const CANDIDATE = /^((?:.*:(?![^[(]*[\])]))?!?)(.*?)((?:\/[\w.[\]]+)?!?)$/;
-/** These generate no CSS of their own; other utilities look for them. */
+/** Classes that generate no CSS but are valid, because variants such as `group-hover:` select them. */
 const MARKER = /^(?:group|peer|dark|light)$/;
 const expandRange = (from, to) => (/^\d+$/.test(from + to) ? String.raw `\d+` : `[${from}-${to}]`);
 const SOURCE = "Tailwind's set-up";
@@ -14358,9 +14469,9 @@ const matchersOf = (0,collections/* memoizeWeakly */.qe)(({ sources }) => {
 });
 const defaultCompiler = ({ recipe: { version } }) => compilerFor({ version, css: '@import "tailwindcss";', config: {} });
 const compilerOf = (setup) => compilerFor(setup.recipe) ?? defaultCompiler(setup);
-/** The utilities of about a length. The same list comes back each time, so that it is indexed for typos only once. */
+/** Returns the utilities within two characters of a length. Cached, so that the typo search indexes each list once. */
 const classesOfLength = (0,collections/* memoizeWeakly */.qe)((compiler) => (0,collections/* memoize */.Bj)((length) => (0,collections/* unique */.Am)(compiler.classes().filter((name) => Math.abs(name.length - length) <= 2))));
-/** Which classes Tailwind makes for a file. Tailwind's own compiler is asked, so there is no list of utilities. */
+/** Answers which classes Tailwind generates for a file, by asking Tailwind's own compiler instead of a fixed list. */
 class Tailwind {
     #parts;
     constructor(parts) {
@@ -14368,9 +14479,9 @@ class Tailwind {
     }
     setups = (0,collections/* once */.Oo)(() => findSetups(this.#parts));
     setupsFor = (0,collections/* memoize */.Bj)((file) => this.setups().filter((setup) => this.#parts.packages.meet(setup.file, file)));
-    /** Whether a use in one file can decide what exists for another, since not every file is scanned. */
+    /** Whether Tailwind skips some files. A utility in a skipped file then works only if a scanned file uses it too. */
     limitsSources = (0,collections/* once */.Oo)(() => this.setups().some(({ sources }) => sources.isExplicit || sources.excluded.length > 0));
-    /** It is a utility, whether or not the file is scanned for it. */
+    /** Whether a class is a valid Tailwind utility, even if Tailwind does not scan the file. */
     knows(name, file) {
         return this.setupsFor(file).some((setup) => this.#knows(setup, name));
     }
@@ -14390,11 +14501,11 @@ class Tailwind {
             .map((setup) => compilerOf(setup).cssOf(name))
             .find(Boolean);
     }
-    /** A variable of its default theme, or one that its utilities set. */
+    /** Whether Tailwind defines a custom property: a theme variable, or a `--tw-*` one that its utilities set. */
     hasProperty(name, file) {
         return this.setupsFor(file).some((setup) => name.startsWith('--tw-') || compilerOf(setup).hasProperty(name));
     }
-    /** Whether a stylesheet goes through Tailwind. Its own command line, unlike a bundler, compiles only its entry. */
+    /** Whether Tailwind processes a stylesheet. In a bundler all are processed; with its CLI, only the entry's parts. */
     compiles(sheet, version) {
         const { manifests, imports, files } = this.#parts;
         const isInBundler = ({ dependencies, manifest }) => [...dependencies.keys()].some((name) => name.includes('tailwind')) &&
@@ -14409,7 +14520,7 @@ class Tailwind {
     safelists(name, file) {
         return this.setupsFor(file).some((setup) => matchersOf(setup).safelists(name));
     }
-    /** A plugin, an imported package or a computed config that may add utilities and variants. */
+    /** Returns a plugin, package or config that Lime cannot evaluate and that may add utilities, if there is one. */
     unreadFor(file) {
         return this.setupsFor(file).flatMap((setup) => [
             ...setup.unread,
@@ -14417,10 +14528,10 @@ class Tailwind {
             ...(compilerFor(setup.recipe) ? [] : [setup.configFile ?? setup.file]),
         ])[0];
     }
-    /** The utilities that a name could have been meant as, each with the name's own variants and modifier. */
+    /** Returns the utilities that a mistyped class may have meant, each with the class's own variants and modifier. */
     siblingsOf(name, file) {
         const [, variants = '', utility = '', modifier = ''] = CANDIDATE.exec(name) ?? [];
-        // When the utility exists, it is a variant that is wrong.
+        // If the utility itself exists, the typo is in a variant, so no other utility is a useful suggestion.
         if (this.knows(utility + modifier, file))
             return [];
         const utilities = this.setupsFor(file).map((setup) => classesOfLength(compilerOf(setup))(utility.length));
@@ -14428,7 +14539,7 @@ class Tailwind {
             return utilities[0];
         return (0,collections/* unique */.Am)(utilities.flat()).map((other) => variants + other + modifier);
     }
-    /** What the upgrade guide gives for a utility of version 3, with the name's own variants and modifier. */
+    /** Returns the version 4 replacement for a version 3 utility, keeping its variants and modifier. */
     successorOf(name, file) {
         const [, variants = '', utility = '', modifier = ''] = CANDIDATE.exec(name) ?? [];
         const successor = (0,successors/* successorOf */.k)('Tailwind', utility, (other) => this.knows(variants + other + modifier, file));
@@ -14440,7 +14551,7 @@ class Tailwind {
         return MARKER.test(bare.replace(/\/[\w-]+$/, '')) || compilerOf(setup).has(name);
     }
 }
-/** The `card` of `md:card`. */
+/** Strips a class's Tailwind variants and modifier: `md:card` gives `card`. */
 function withoutVariants(name) {
     return CANDIDATE.exec(name)?.[2] ?? name;
 }
@@ -14552,7 +14663,7 @@ class Breakpoints {
             return configured;
         const isApart = /^(?:less|s[ac]ss)$/.test(files.language(file)) && !tailwind.compiles(file, 3);
         const screens = (isApart ? [] : tailwind.screensFor(file)).flatMap(([name, text]) => stepsOf(name, text));
-        // A variable that one component keeps for itself is no scale for the others.
+        // A Sass or Less variable is a breakpoint for other files only if its file is a partial or is imported.
         const isShared = ({ name, place }) => !/^[$@]/.test(name) ||
             place.file === file ||
             (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .nameOf */ .Vb)(place.file).startsWith('_') ||
@@ -14561,7 +14672,7 @@ class Breakpoints {
             ...this.#declared().filter((step) => packages.meet(step.place.file, file) && isShared(step)),
             ...screens,
         ];
-        // A lone variable is a name for a width, and no scale. A `@custom-media` is meant as one.
+        // A single width variable does not make a breakpoint scale, but a single `@custom-media` does.
         return new Set(steps.map(({ pixels }) => pixels)).size > 1 || steps.some(({ isQuery }) => isQuery) ? steps : [];
     });
     #declared = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .once */ .Oo)(() => {
@@ -14584,7 +14695,7 @@ class Breakpoints {
         const [properties, compiled] = [true, false].map((is) => variables.filter(({ name }) => name.startsWith('--') === is));
         return [customMedia, properties, compiled].flatMap((steps) => (steps.some(this.#isInUse) ? steps : []));
     });
-    /** Lengths that no media query takes, by name, by value or through a mixin, are no scale. */
+    /** Whether a media query uses a breakpoint: by its name, by its value (within 1px), or through a mixin. */
     #isInUse = ({ name, pixels }) => {
         const { files, prefilters } = this.#parts;
         const [variable = ''] = name.split(' ');
@@ -14635,16 +14746,14 @@ class Breakpoints {
 /* harmony import */ var culori_fn__WEBPACK_IMPORTED_MODULE_16__ = __webpack_require__(84359);
 /* harmony import */ var culori_fn__WEBPACK_IMPORTED_MODULE_17__ = __webpack_require__(7839);
 /* harmony import */ var culori_fn__WEBPACK_IMPORTED_MODULE_20__ = __webpack_require__(32285);
-/* harmony import */ var culori_fn__WEBPACK_IMPORTED_MODULE_22__ = __webpack_require__(73352);
-/* harmony import */ var culori_fn__WEBPACK_IMPORTED_MODULE_23__ = __webpack_require__(48657);
-/* harmony import */ var culori_fn__WEBPACK_IMPORTED_MODULE_24__ = __webpack_require__(91246);
-/* harmony import */ var culori_fn__WEBPACK_IMPORTED_MODULE_25__ = __webpack_require__(83313);
-/* harmony import */ var culori_fn__WEBPACK_IMPORTED_MODULE_26__ = __webpack_require__(78612);
+/* harmony import */ var culori_fn__WEBPACK_IMPORTED_MODULE_21__ = __webpack_require__(73352);
+/* harmony import */ var culori_fn__WEBPACK_IMPORTED_MODULE_22__ = __webpack_require__(48657);
+/* harmony import */ var culori_fn__WEBPACK_IMPORTED_MODULE_23__ = __webpack_require__(91246);
+/* harmony import */ var culori_fn__WEBPACK_IMPORTED_MODULE_24__ = __webpack_require__(83313);
+/* harmony import */ var culori_fn__WEBPACK_IMPORTED_MODULE_25__ = __webpack_require__(78612);
 /* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_18__ = __webpack_require__(43156);
-/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_21__ = __webpack_require__(34758);
 /* harmony import */ var _extract_style_color_syntax_js__WEBPACK_IMPORTED_MODULE_19__ = __webpack_require__(63246);
 /* harmony import */ var _lightning_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73640);
-
 
 
 
@@ -14669,7 +14778,7 @@ for (const mode of [
     culori_fn__WEBPACK_IMPORTED_MODULE_1__/* .useMode */ .b2(mode);
 }
 const difference = culori_fn__WEBPACK_IMPORTED_MODULE_17__/* .differenceCiede2000 */ .IJ();
-/** The colour that CSS text stands for, in any syntax. */
+/** Parses a CSS colour in any syntax. Returns undefined if the text is not a colour. */
 const parseColor = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_18__/* .memoize */ .Bj)((written) => {
     const text = written.trim().toLowerCase();
     const isPlain = (0,_extract_style_color_syntax_js__WEBPACK_IMPORTED_MODULE_19__/* .isHexColor */ .fd)(text) || (0,_extract_style_color_syntax_js__WEBPACK_IMPORTED_MODULE_19__/* .isColorName */ .Nh)(text);
@@ -14678,13 +14787,11 @@ const parseColor = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_18__/* .memo
     const parsed = toRgb(culori_fn__WEBPACK_IMPORTED_MODULE_20__/* ["default"] */ .Ay(isPlain ? text : (simplified(text) ?? '')));
     return parsed && { r: parsed.r || 0, g: parsed.g || 0, b: parsed.b || 0, alpha: parsed.alpha ?? 1 };
 });
-/** Lightning CSS decides what is a colour as a browser does, and works out `calc()`, mixes and relative colours. */
+/** Validates a colour with Lightning CSS as a browser would, and evaluates `calc()`, mixes and relative colours. */
 function simplified(text) {
-    const { transform } = (0,_lightning_js__WEBPACK_IMPORTED_MODULE_0__/* .lightning */ .V)();
     let color;
     const keep = (declaration) => void (color = declaration.property === 'color' ? declaration.value : undefined);
-    const [code, visitor] = [Buffer.from(`a{color:${text}}`), { Declaration: { color: keep } }];
-    if (!(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_21__/* .attempt */ .CD)(() => transform({ filename: 'color.css', code, visitor })))
+    if ((0,_lightning_js__WEBPACK_IMPORTED_MODULE_0__/* .minify */ .Z)(`color:${text}`, { Declaration: { color: keep } }) === undefined)
         return undefined;
     if (typeof color !== 'object' || color.type === 'currentcolor' || color.type === 'light-dark')
         return undefined;
@@ -14696,33 +14803,33 @@ function simplified(text) {
         return `${type}(${values[0]} ${values[1]}% ${values[2]}% / ${alpha || 0})`;
     return `${/l(?:ab|ch)$/.test(type) ? `${type}(` : `color(${type} `}${values.join(' ')} / ${alpha || 0})`;
 }
-/** Two colours are equal when a screen with 8 bits a channel would be sent the same numbers. */
+/** A key for comparing colours: two are equal if they round to the same 8-bit channels and alpha. */
 function keyOf(color) {
     return `${opaqueKeyOf(color)} ${Math.round(color.alpha * 255)}`;
 }
 function opaqueKeyOf({ r, g, b }) {
     return [r, g, b].map((channel) => Math.round(channel * 255) + 0).join(' ');
 }
-/** The widest gap between a grey's channels. */
+/** A colour counts as grey if its RGB channels differ by less than this. */
 const GREY = 0.05;
 const isGrey = ({ r, g, b }) => Math.max(r, g, b) - Math.min(r, g, b) < GREY;
-/** Black, white or a translucent grey: what any project has, so that it equals some token by accident. */
+/** Whether a colour is black, white or a translucent grey. These are common, and often equal a token by chance. */
 const isShade = (color) => isGrey(color) && (color.alpha < 1 || /^(?:0 0 0|255 255 255)$/.test(opaqueKeyOf(color)));
-const labOf = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_18__/* .memoizeWeakly */ .qe)((color) => culori_fn__WEBPACK_IMPORTED_MODULE_22__/* ["default"] */ .A(color));
-/** CIEDE2000, without alpha. About 1 is the least that an eye can tell apart. */
+const labOf = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_18__/* .memoizeWeakly */ .qe)((color) => culori_fn__WEBPACK_IMPORTED_MODULE_21__/* ["default"] */ .A(color));
+/** The perceptual difference (CIEDE2000) of two colours, ignoring alpha. About 1 is the least that an eye can see. */
 function distance(a, b) {
     return difference(labOf(a), labOf(b));
 }
-/** Side by side, most people cannot tell closer colours apart. */
+/** The `distance` below which most people cannot tell two colours apart, even side by side. */
 const NEAR = 2.5;
-/** Colours that are near each other differ by less than this in CIELAB's three channels. */
+/** The size of a grid cell in CIELAB's L, a and b. Colours within `NEAR` lie in the same or in adjacent cells. */
 const CELL = [5, 22, 22];
 const STEPS = [-1, 0, 1].flatMap((l) => [-1, 0, 1].flatMap((a) => [-1, 0, 1].map((b) => (l * 100 + a) * 100 + b)));
 function cellOf(color) {
     const { l, a, b } = labOf(color);
     return [l, a, b].reduce((cell, channel, at) => cell * 100 + Math.floor(channel / CELL[at]), 0);
 }
-/** Gives a search for the items whose colour is near another, in their order. It spares measuring all of them. */
+/** Builds a function that finds the items within `NEAR` of a colour, using a grid to avoid measuring every item. */
 function nearnessIndex(items) {
     const cells = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_18__/* .groupBy */ .$z)(items.keys(), (at) => cellOf(items[at].color));
     return (color) => {
@@ -14733,16 +14840,16 @@ function nearnessIndex(items) {
             .map((at) => items[at]);
     };
 }
-const clipped = ({ r, g, b }) => culori_fn__WEBPACK_IMPORTED_MODULE_23__/* .clampRgb */ .Nz({ mode: 'rgb', r, g, b });
-/** The ratio of WCAG 2, from 1 to 21. The background is opaque, and shows through a translucent text colour. */
+const clipped = ({ r, g, b }) => culori_fn__WEBPACK_IMPORTED_MODULE_22__/* .clampRgb */ .Nz({ mode: 'rgb', r, g, b });
+/** The WCAG 2 contrast ratio, from 1 to 21. A translucent text colour is first blended onto the background. */
 function contrastOf(text, background) {
-    return culori_fn__WEBPACK_IMPORTED_MODULE_24__/* .contrast */ .v(culori_fn__WEBPACK_IMPORTED_MODULE_25__/* ["default"] */ .A([clipped(background), { ...clipped(text), alpha: text.alpha }]), clipped(background));
+    return culori_fn__WEBPACK_IMPORTED_MODULE_23__/* .contrast */ .v(culori_fn__WEBPACK_IMPORTED_MODULE_24__/* ["default"] */ .A([clipped(background), { ...clipped(text), alpha: text.alpha }]), clipped(background));
 }
-/** Clipped to sRGB. */
+/** Formats a colour as hex, clipped to sRGB. */
 function hexOf({ r, g, b, alpha }) {
-    return (alpha < 1 ? culori_fn__WEBPACK_IMPORTED_MODULE_26__/* .formatHex8 */ .Bq : culori_fn__WEBPACK_IMPORTED_MODULE_26__/* .formatHex */ .NN)({ mode: 'rgb', r, g, b, alpha });
+    return (alpha < 1 ? culori_fn__WEBPACK_IMPORTED_MODULE_25__/* .formatHex8 */ .Bq : culori_fn__WEBPACK_IMPORTED_MODULE_25__/* .formatHex */ .NN)({ mode: 'rgb', r, g, b, alpha });
 }
-/** Tailwind writes a space as `_`. */
+/** Parses a hardcoded colour. In a Tailwind utility such as `bg-[rgb(0_0_0)]`, `_` stands for a space. */
 const colorOfLiteral = ({ text, utility }) => parseColor(utility ? text.replaceAll('_', ' ') : text);
 
 
@@ -14757,7 +14864,7 @@ const colorOfLiteral = ({ text, utility }) => parseColor(utility ? text.replaceA
 /* harmony export */ });
 /* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(43156);
 /* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40766);
-// Which themes give each custom property a value. The empty string is the default, which every theme falls back on.
+// Tracks which themes define each custom property. The theme `''` is the default, which all others fall back on.
 
 
 class Coverage {
@@ -14767,20 +14874,20 @@ class Coverage {
     }
     properties = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .once */ .Oo)(() => this.#parts.tokens.declarations().filter(({ kind }) => kind === 'property'));
     #blocks = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .once */ .Oo)(() => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(this.properties(), blockOf));
-    /** The other tokens of its rule. */
+    /** Returns the other custom properties that are declared in the same rule. */
     siblingsOf(declaration) {
         return (this.#blocks().get(blockOf(declaration)) ?? []).filter(({ name }) => name !== declaration.name);
     }
-    /** A token's declarations, as far as they may be on the page of one of them. */
+    /** Returns all declarations of a token in the packages that can share a page with `file`. */
     versionsOf({ name, file }) {
         const { tokens, packages } = this.#parts;
         return tokens.named(name).filter((other) => packages.meet(other.file, file) || packages.meet(file, other.file));
     }
     themesOf = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .memoizeWeakly */ .qe)((declaration) => new Set(this.versionsOf(declaration).flatMap(({ theme, value }) => value.includes('light-dark(') ? [theme, 'light', 'dark'] : theme)));
-    /** The themes that give a value to some token of its rule, and none to it. */
+    /** Returns the themes that lack this token, although they define another token from the same rule. */
     lackedBy(declaration) {
         const own = this.themesOf(declaration);
-        // The default is the light theme unless it says otherwise, and two themes may well leave no page to the default.
+        // The default counts as the light theme if a dark one exists. A token in two or more themes needs no default.
         const isCovered = (theme) => own.has(theme) ||
             (theme.endsWith(' light') && own.has(theme.split(' ')[0])) ||
             (theme.includes(' ') && own.has(theme.split(' ')[1])) ||
@@ -14792,13 +14899,13 @@ class Coverage {
         return !this.#themesOfBlock(blockOf(declaration)).includes('dark');
     }
     #themesOfBlock = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .memoize */ .Bj)((block) => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)((this.#blocks().get(block) ?? []).flatMap((member) => [...this.themesOf(member)])).sort());
-    /** Its declaration, if one theme is all that gives it a value, and the tokens beside it have others. */
+    /** Returns a token's declaration if only one theme defines it, while other tokens of its rule have more themes. */
     onlyThemeOf(token) {
         const [first] = this.versionsOf(token);
         const isOutside = (theme) => !theme.startsWith(`${first.theme} `);
         return first?.theme && this.themesOf(first).size === 1 && this.lackedBy(first).some(isOutside) ? first : undefined;
     }
-    /** The names of all such tokens. */
+    /** Returns the names of the tokens that only one theme defines, as `onlyThemeOf` decides. */
     inOneTheme() {
         return this.properties().flatMap((declaration) => declaration.theme && this.onlyThemeOf(declaration) ? declaration.name : []);
     }
@@ -14837,7 +14944,7 @@ const showThemes = (themes) => themes.length > 3
 
 const DECLARES_VARIABLE = /(?:--|[$@])[\w-]+\s*:|@property/;
 const KIND_BY_SIGIL = { '-': 'property', $: 'sass', '@': 'less' };
-/** Every variable and design token of a project, whatever its value. */
+/** Finds every variable and design token of a project, whatever the type of its value. */
 function findDeclarations(parts) {
     const { files, roles, prefilters, config, tailwind } = parts;
     const named = files.paths.filter((0,_config_globs_js__WEBPACK_IMPORTED_MODULE_3__/* .pathMatcher */ .k)(config.tokenFiles));
@@ -14864,15 +14971,8 @@ function fromVariable({ name, value, context, start, end }, file) {
     // A Sass or Less variable inside a rule or a mixin is a local, not a token.
     if (!kind || (kind !== 'property' && context.length > 0))
         return [];
-    const declaration = {
-        kind,
-        name,
-        file,
-        start,
-        end,
-        context,
-        theme: kind === 'property' ? (0,_themes_js__WEBPACK_IMPORTED_MODULE_5__/* .themeOf */ .ji)(context, file) : '',
-    };
+    const theme = kind === 'property' ? (0,_themes_js__WEBPACK_IMPORTED_MODULE_5__/* .themeOf */ .ji)(context, file) : '';
+    const declaration = { kind, name, file, start, end, context, theme };
     const entries = kind === 'sass' && value.startsWith('(') ? entriesOfMap(postcss_value_parser__WEBPACK_IMPORTED_MODULE_0___default()(value).nodes, []) : [];
     return entries.length > 0
         ? entries.map((entry) => ({ ...declaration, ...entry }))
@@ -14899,35 +14999,25 @@ function entriesOfMap([map], keys) {
 function fromObject(parts, kind, file, root) {
     const { text } = parts.files.lines(file);
     const visit = (node, keys, from) => {
-        // The data has no positions, but its keys come in the order of the text.
+        // Parsed data has no offsets, so locate each key by searching the text from its parent key onwards.
         const key = keys.at(-1) ?? '';
         const start = Math.max(from, text.indexOf(key, from));
         const leaf = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .isRecord */ .u4)(node)
             ? (node.$value ?? (kind === 'data' && typeof node.value === 'string' ? node.value : undefined))
             : node;
         const value = typeof leaf === 'string' ? leaf : (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .isRecord */ .u4)(leaf) ? textOfObjectValue(leaf) : undefined;
+        const place = { file, start, end: start + key.length };
         if (value !== undefined)
-            return [
-                {
-                    kind,
-                    name: keys.join('.'),
-                    keys,
-                    value,
-                    file,
-                    start,
-                    end: start + key.length,
-                    context: [],
-                    theme: (0,_themes_js__WEBPACK_IMPORTED_MODULE_5__/* .themeOf */ .ji)([], file),
-                },
-            ];
+            return [{ kind, name: keys.join('.'), keys, value, ...place, context: [], theme: (0,_themes_js__WEBPACK_IMPORTED_MODULE_5__/* .themeOf */ .ji)([], file) }];
         if (!(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .isRecord */ .u4)(node) || keys.length > _base_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.nestingDepth)
             return [];
         return Object.entries(node).flatMap(([inner, child]) => inner.startsWith('$') ? [] : visit(child, [...keys, inner], start));
     };
     return visit(root, [], 0);
 }
-/** The Design Tokens format's colour and dimension objects. */
-function textOfObjectValue({ colorSpace, components, alpha = 1, hex, value, unit, }) {
+/** Converts a colour or dimension object of the Design Tokens format to CSS text. */
+function textOfObjectValue(object) {
+    const { colorSpace, components, alpha = 1, hex, value, unit } = object;
     if (typeof value === 'number')
         return `${value}${unit}`;
     if (!Array.isArray(components) || (typeof hex === 'string' && alpha === 1))
@@ -14935,11 +15025,11 @@ function textOfObjectValue({ colorSpace, components, alpha = 1, hex, value, unit
     const opening = /^(?:hsl|hwb|(?:ok)?l(?:ab|ch))$/.test(String(colorSpace)) ? `${colorSpace}(` : `color(${colorSpace} `;
     return `${opening}${components.join(' ')} / ${alpha})`;
 }
-/** The custom property that token tools make of a path, by their common convention. */
+/** The custom property that token build tools usually generate: `color.brandPrimary` gives `--color-brand-primary`. */
 function propertyOf({ keys }) {
     return `--${keys.map((key) => (0,_base_text_js__WEBPACK_IMPORTED_MODULE_2__/* .kebabCase */ .kW)(key).replace(/[^\w-]+/g, '-')).join('-')}`;
 }
-/** How a message names it. An entry of a Sass map has its keys. */
+/** A token's name as messages show it. For an entry of a Sass map, the keys follow the name. */
 function labelOf({ kind, name, keys }, separator = ' ') {
     return [name, ...(kind === 'sass' ? keys : [])].join(separator);
 }
@@ -14951,8 +15041,9 @@ function labelOf({ kind, name, keys }, separator = ' ') {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   V: () => (/* binding */ lightning)
+/* harmony export */   Z: () => (/* binding */ minify)
 /* harmony export */ });
+/* unused harmony export lightning */
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var _base_assets_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(80128);
@@ -14964,7 +15055,7 @@ function labelOf({ kind, name, keys }, separator = ' ') {
 
 function loadNative() {
     const shipped = process.platform === 'linux' && process.arch === 'x64' ? [(0,_base_assets_js__WEBPACK_IMPORTED_MODULE_1__/* .assetPath */ .Q$)('lightningcss.linux-x64-gnu.node')] : [];
-    // One may not be installed, or be built for another C library.
+    // Loading fails if the binary is not installed, or was built for another C library.
     const load = (id) => (0,_base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .attempt */ .CD)(() => (0,_base_assets_js__WEBPACK_IMPORTED_MODULE_1__/* .requireUnbundled */ .Tb)(id));
     return shipped.map(load)[0] ?? load('lightningcss');
 }
@@ -14976,8 +15067,24 @@ async function loadWasm() {
     instance.exports.register_module();
     return new Environment(instance).exports;
 }
-/** The binary in `dist/`, else an installed one, else WebAssembly, which runs anywhere but starts slowly. */
+/** Loads Lightning CSS: the binary in `dist/`, else an installed one, else WebAssembly (portable, but slow). */
 const lightning = (0,_base_lazy_js__WEBPACK_IMPORTED_MODULE_2__/* .lazy */ .RZ)(async () => (process.env.LIME_LIGHTNINGCSS === 'wasm' ? undefined : loadNative()) ?? loadWasm());
+const SUM = /\s[-+]\s/;
+const COMPOUND_MATH = /\b(?:calc|min|max|clamp|round|mod|rem|abs|sign|hypot)\([^()]*(?:\(|\s[-+]\s[^()]*\s[-+]\s)/i;
+const MOST_BRACKETS = 200;
+/**
+ * Parses and minifies declarations. Returns undefined if Lightning CSS rejects them, or might overflow its stack on
+ * them, which would kill the process: https://github.com/parcel-bundler/lightningcss/issues/910
+ */
+function minify(declarations, visitor) {
+    const { transform } = lightning();
+    if (declarations.split(/[([{]/).length > MOST_BRACKETS)
+        return undefined;
+    if (SUM.test(declarations) && COMPOUND_MATH.test(declarations))
+        return undefined;
+    const code = Buffer.from(`a{${declarations}}`);
+    return (0,_base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .attempt */ .CD)(() => String(transform({ filename: 'a.css', code, minify: true, ...(visitor && { visitor }) }).code));
+}
 
 
 /***/ }),
@@ -14998,11 +15105,11 @@ const lightning = (0,_base_lazy_js__WEBPACK_IMPORTED_MODULE_2__/* .lazy */ .RZ)(
 
 
 
-/** The declarations of a literal's rule or inline style, its own included. */
+/** Returns all declarations of the rule or inline style that contains a place. */
 function declarationsBeside(files, { file, start }) {
     return (0,_extract_style_rules_js__WEBPACK_IMPORTED_MODULE_0__/* .declarationAt */ .yF)(files.facts(file), start)?.rule.declarations ?? [];
 }
-/** The reads of custom properties in those declarations. */
+/** Returns the `var()` reads in the rule or inline style that contains a hardcoded value. */
 function readsBeside(files, literal) {
     const declarations = declarationsBeside(files, literal);
     const isBeside = (use) => declarations.some((declaration) => (0,_base_lines_js__WEBPACK_IMPORTED_MODULE_2__/* .contains */ .g)(declaration, use.start));
@@ -15010,7 +15117,7 @@ function readsBeside(files, literal) {
         .facts(literal.file)
         .uses.filter((use) => use.kind === 'property' && use.role === 'reads' && isBeside(use));
 }
-/** By the selectors alone. */
+/** Whether a custom property is inherited where a colour is hardcoded, judging only by the selectors of both. */
 function isInherited({ context, file, isPageWide }, literal) {
     if (isPageWide)
         return true;
@@ -15023,7 +15130,10 @@ function isInherited({ context, file, isPageWide }, literal) {
         ((isSameFile || !isLocal) && !names.includes(':host') && names.every((part) => around.includes(part))));
     return (0,_themes_js__WEBPACK_IMPORTED_MODULE_1__/* .surroundingsOf */ .ZD)(literal.context).every(isMet);
 }
-/** The rule is for a part of the component whose root has the token: it relies on that root already, or is named for it. */
+/**
+ * Whether a hardcoded colour's rule is inside the component that declares a token: the rule already reads a token that
+ * only this component declares, or is named as its BEM element (`.card__title` for `.card`).
+ */
 function isPartOfOwner({ files, tokens }, declaration, literal) {
     const isBeside = (other) => other.file === declaration.file && other.context.join() === declaration.context.join();
     const read = readsBeside(files, literal).flatMap(({ name, optional }) => (optional ? [] : name));
@@ -15050,7 +15160,7 @@ function isPartOfOwner({ files, tokens }, declaration, literal) {
 /* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(40766);
 
 
-/** Finds where a custom property, or a Sass or Less variable, is read and not declared. */
+/** A regex that matches reads, but not declarations, of a custom property or a Sass or Less variable. */
 function referencePattern(name) {
     return new RegExp(`${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .escapeRegExp */ .Nt)(name)}(?![\\w-]|\\s*:)`, 'g');
 }
@@ -15113,13 +15223,13 @@ var base_text = __webpack_require__(40766);
 
 
 /**
- * Whether a Sass or Less variable may have another value at a place than its declaration gives it: it is assigned
- * again, hidden by a local or a parameter, or configured by whoever loads it.
+ * Whether a Sass or Less variable may not have its declared value at a place, because it is reassigned, shadowed by a
+ * local or a parameter, or configured by a stylesheet that imports it.
  */
 function mayHoldAnotherValue({ files, loads, imports }, declaration, place) {
     const { name, file: home } = declaration;
     const isDefault = (file, start) => /^[^;\n]*!default/.test(files.lines(file).text.slice(start, start + 500));
-    // Sass takes `-` and `_` in a name for the same.
+    // Sass treats `-` and `_` in a name as the same character.
     const spelled = (0,base_text/* escapeRegExp */.Nt)(name.slice(1)).replace(/\\-|_/g, '[-_]');
     const assignment = new RegExp(`${(0,base_text/* escapeRegExp */.Nt)(name[0])}${spelled}\\s*:\\s*([^;\\n]*)`, 'g');
     const local = new RegExp(`@(?:mixin|function|each|for|include[^{;]*using)\\b[^{;]*?(?<!\\bin\\s[^{;]*)\\$${spelled}(?![\\w-])|[.#][\\w-]+\\s*\\([^{)]*@${spelled}(?![\\w-])[^{)]*\\)\\s*(?:when[^{]*)?\\{`);
@@ -15136,14 +15246,14 @@ function mayHoldAnotherValue({ files, loads, imports }, declaration, place) {
             return false;
         if (isDefault(file, index) && (file === home ? index > declaration.start : !isDefault(home, declaration.start)))
             return false;
-        // In one file, Sass has at each place the value that was last assigned.
+        // Sass runs top to bottom, so ignore assignments before the declaration or after the place, unless `!global`.
         const isOverwritten = file === home && index < declaration.start && !isDefault(home, declaration.start);
         const isLater = file === place.file && file === home && index > place.start;
         if (declaration.kind === 'sass' && (isOverwritten || isLater) && !value.includes('!global'))
             return false;
         if (file === home)
             return true;
-        // Each module has variables of its own, and another sets one only by `with` or by its namespace.
+        // A Sass module's variables can be set from another file only through `@use … with` or `namespace.$name`.
         const isSetFromOutside = isDefault(home, declaration.start) || files.lines(file).text[index - 1] === '.';
         if (!isSetFromOutside && isModule() && (file !== place.file || !/\bas\s+\*/.test(files.rawText(file))))
             return false;
@@ -15165,7 +15275,7 @@ var value = __webpack_require__(26864);
 
 
 
-/** Whether a mixin only prints its arguments, so that one may be a `var()`. One that Lime cannot find may compute. */
+/** Whether a mixin outputs its arguments without computing on them, so `var()` is safe to pass. False if not found. */
 function onlyPrintsArguments(files, mixin) {
     const head = String.raw `(?:@mixin\s+|=|\.)${(0,base_text/* escapeRegExp */.Nt)(mixin)}\s*\(`;
     const definitions = files
@@ -15193,8 +15303,8 @@ function isPlain({ head, children = [] }) {
 
 
 /**
- * How to write a token in a literal's place, with the literal's alpha. Nothing, if it is out of reach there.
- * One that `wasRead` at this very place is in reach.
+ * Returns the code that replaces a hardcoded value with a token, keeping its alpha, or undefined if the token is not
+ * available there. `wasRead` says that this place used to read the token, so it is known to be inherited.
  */
 function spell(parts, token, literal, alpha, wasRead = false) {
     const { declaration, channels } = token;
@@ -15249,7 +15359,7 @@ function asVariable(parts, declaration, literal) {
         return undefined;
     if (mayHoldAnotherValue(parts, declaration, literal))
         return undefined;
-    // `$light-colors` beside `$dark-colors` feeds a theme, and a rule that read it would not turn.
+    // If both `$light-colors` and `$dark-colors` exist, a rule that read one directly would not switch with the theme.
     const twin = name.replace(/light|dark/, (scheme) => (scheme === 'dark' ? 'light' : 'dark'));
     if (keys.length > 0 && twin !== name && parts.tokens.named(twin).length > 0)
         return undefined;
@@ -15263,9 +15373,9 @@ function asVariable(parts, declaration, literal) {
     const namespace = parts.files.facts(literal.file).imports.find(({ specifier }) => specifier === 'sass:map')?.namespace;
     return `${namespace && namespace !== '*' ? `${namespace}.get` : 'map-get'}(${[variable, ...keys].join(', ')})`;
 }
-/** What a variable is called at a place, through `@use`, `@forward` and `@import`. */
+/** Returns a variable's name in another file, such as `colors.$brand`, or undefined if it is not imported. */
 function importedName(parts, declaration, { file, start }, 
-/** What each partial sees through its importers. Imports that branch and rejoin would else take exponential time. */
+/** The result for each partial visited. Without this cache, diamond-shaped imports take exponential time. */
 seen) {
     const { files, resolver, imports } = parts;
     const exported = (module, visited) => {
@@ -15294,7 +15404,7 @@ seen) {
             continue;
         return found.namespace === undefined || found.namespace === '*' ? name : `${found.namespace}.${name}`;
     }
-    // A partial that is only ever `@import`ed sees what each of its importers has by then.
+    // A partial that is only loaded by `@import` sees the variables that all its importers have defined by that point.
     if (seen.has(file))
         return seen.get(file);
     seen.set(file, undefined);
@@ -15325,7 +15435,7 @@ function asUtility({ declaration, channels }, literal, percent) {
         return undefined;
     return { text: `${prefix}-[color:var(${name})]`, span: { start, end } };
 }
-/** `theme.colors.brand`, in a script that imports the theme. */
+/** Writes a token as a member expression such as `theme.colors.brand`, if the script imports the theme object. */
 function asMember({ files, resolver }, { file: home, keys }, { file, start, end }) {
     const { text } = files.lines(file);
     const source = files.facts(file).imports.find(({ specifier }) => resolver.file(specifier, file) === home);
@@ -15368,16 +15478,16 @@ function asMember({ files, resolver }, { file: home, keys }, { file, start, end 
 const NAMED_THEME = /\[data-[\w-]*(?:theme|mode|scheme)[\w-]*\s*[~^*]?=\s*["']?([\w-]+)|\.theme-+([\w-]+)|\.([\w-]+?)-theme\b|(?::root|html|body)(\.[\w-]+|\[[^\]]+\])/i;
 const PAGE = /^(?:(?::root|html|body|\*|::?backdrop|&)(?![\w-]))/i;
 const withoutNegations = (text) => text.replace(/:not\((?:[^()]|\([^()]*\))*\)|\bnot\s[^{]*/g, '');
-/** The theme that a place in a stylesheet belongs to. The empty string is every theme. */
+/** Infers a rule's theme from its selectors and at-rules, else from its file path. Returns `''` if it has none. */
 function themeOf(context, file) {
     // `:root, [data-theme=dark]` is for every theme.
     const isForAll = (head) => head.includes(',') &&
         head.split(',').some((selector) => /^(?::root|html|body)(?::not\([^()]*\))?$/.test(selector.trim()));
     const heads = withoutNegations(context.filter((head) => !isForAll(head)).join(' '));
-    // `.btn-dark` is a variant and `body.dark` a theme.
+    // `body.dark` is a theme, but `.btn-dark` is only a component's variant.
     const scheme = /(?:scheme:\s*|[=.]\s*["']?|(?:theme|mode|scheme)[-(]*|\.is-?|^|variant\s)(dark|light)(?:-?(?:mode|theme))?(?![\w-])/i.exec(heads)?.[1];
     const [, ...marks] = NAMED_THEME.exec(heads) ?? [];
-    // A named theme may have a dark form of its own.
+    // A named theme may have its own dark or light form, which gives a two-word name such as `moss dark`.
     const family = scheme && marks.slice(0, 3).find((mark) => mark && !/dark|light|auto|system|default/i.test(mark));
     const named = family ? `${family} ${scheme}` : (scheme ?? marks.find(Boolean));
     if (named)
@@ -15392,7 +15502,7 @@ function themeOf(context, file) {
         '';
     return /^(?:default|base|common|index|shared|variables)$/.test(byFile) ? '' : byFile;
 }
-/** `dark` for a package or a folder such as `theme-dark`. A variant of it keeps its other words. */
+/** Infers a theme from a folder's name: `theme-dark` gives `dark`, and `theme-dark-blue` gives `dark-blue`. */
 function schemeOfFolder(file) {
     const words = (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .folderOf */ .yS)(file)
         .split('/')
@@ -15400,16 +15510,16 @@ function schemeOfFolder(file) {
         .findLast((parts) => parts.includes('theme') && parts.some((word) => /^(?:dark|light)$/.test(word)));
     return words?.filter((word) => !/^(?:theme|extension|plugin|package)$/.test(word)).join('-');
 }
-/** Where a colour is meant to be fixed, whatever the theme. */
+/** Whether a rule is in a print or high-contrast media query, where colours are meant not to follow the theme. */
 function isOutsideThemes(context) {
     return context.some((head) => /^@media\b.*\b(?:print|forced-colors|high-contrast)\b/i.test(withoutNegations(head)) && !head.includes('screen,'));
 }
 /**
- * The ways for an element to be within the rule of a declaration: each lists the names that must be around it.
- * An empty list is the whole page.
+ * For each selector of a rule, lists the classes, ids, tags and attributes that an element or its ancestors need for
+ * the rule to apply. An empty list means the whole page, as for `:root`.
  */
 function surroundingsOf(context) {
-    // The root of a `@scope` is around all that is in it.
+    // The root selector of an `@scope` counts as an ancestor of every rule in it.
     const selectors = context.flatMap((head) => head.startsWith('@') ? (/^@scope\s*\(((?:[^()]|\([^()]*\))*)\)/.exec(head)?.[1] ?? []) : head);
     const isThemeMark = (part) => themeOf([part], '') !== '';
     return selectors.reduce((outer, head) => withoutNegations(head)
@@ -15455,7 +15565,7 @@ var themes = __webpack_require__(75598);
 ;// CONCATENATED MODULE: ./src/tokens/included.ts
 
 const MIXIN = /^(?:@(?:define-)?mixin\s+|=|\.(?=[\w-]+\s*\())([\w-]+)/;
-/** Mixins that include each other would multiply without end. */
+/** Limits on the depth and number of `@include`s that are followed, as mixins may include each other. */
 const [MOST_MIXINS, MOST_INCLUDES] = [2, 20];
 /** A custom property in a mixin is declared wherever that is included, as in `:root { @include palette; }`. */
 function atIncludes(files, declaration, depth = 0) {
@@ -15475,12 +15585,12 @@ function atIncludes(files, declaration, depth = 0) {
 }
 
 ;// CONCATENATED MODULE: ./src/tokens/named-themes.ts
-// A theme may have any name. `.sepia` is one if it sets the tokens that `.dark` does, or many of those of `:root`.
+// Detects themes of any name: `.sepia` is a theme if it sets the same tokens as `.dark`, or many of those of `:root`.
 
 const LONE_MARK = /^(?:\.([\w-]+)|\[[\w-]+=["']?([\w-]+)["']?\])$/;
 const ROOT = /^(?::root|html|body)$/;
 const SHARE = 0.8;
-/** A component may well set one or two of the root's tokens for itself. */
+/** A rule must override this many `:root` tokens to count as a theme, as a component often overrides one or two. */
 const FEWEST_OF_THE_ROOT = 5;
 function markOf({ kind, theme, context }) {
     const selectors = context.filter((head) => !head.startsWith('@layer'));
@@ -15490,7 +15600,7 @@ function markOf({ kind, theme, context }) {
 }
 function withNamedThemes(declarations) {
     const namesWhere = (test) => new Set(declarations.filter(test).map(({ name }) => name));
-    // `.dark .card` themes the tokens of one component only.
+    // Skip descendant selectors such as `.dark .card`, which theme only one component.
     const themed = namesWhere(({ theme, context }) => theme !== '' && context.length === 1 && !/[^,]\s+[.#\w]/.test(context[0]));
     const rooted = namesWhere(({ context }) => ROOT.test(context.at(-1) ?? ''));
     const isTheme = (block) => {
@@ -15522,7 +15632,7 @@ const REFERENCE = /var\(\s*(--[\w-]+)\s*(?:,((?:[^()]|\([^()]*\))*))?\)|#\{\s*(?
 const CHANNELS = /^[\d.]+(?:deg)?[\s,]+[\d.]+(%?)[\s,]+[\d.]+%?$/;
 const LONGEST_VALUE = 500;
 const MOST_PROBED = 50;
-/** The project's design tokens, and what each is worth in each theme. */
+/** The project's design tokens, and the value of each in each theme. */
 class Tokens {
     #parts;
     constructor(parts) {
@@ -15543,12 +15653,12 @@ class Tokens {
     colorsOf(name) {
         return this.named(name).flatMap((declaration) => this.#colorOf(declaration, declaration.theme) ?? []);
     }
-    /** The colour tokens as they are in a theme. Of a custom property, the theme's own declarations hide the others. */
+    /** Returns the colour tokens with their values in a theme. The theme's own declarations override the defaults. */
     colorsIn = (0,collections/* memoize */.Bj)((theme) => [...this.#byName().values()]
         .flatMap((declarations) => inForce(declarations, theme))
         .flatMap((declaration) => this.#colorOf(declaration, theme) ?? []));
     colorsNear = (0,collections/* memoize */.Bj)((theme) => (0,tokens_color/* nearnessIndex */.UP)(this.colorsIn(theme)));
-    /** The theme of a rule. A class like `.light` marks one only if the tokens switch on that class too. */
+    /** Returns a rule's theme. A class like `.light` counts only if it is on the root or tokens are declared under it. */
     themeAt(context, file) {
         const marks = context.join(' ').match(/(?<=[.="'])[\w-]+/g) ?? [];
         const theme = (0,themes/* themeOf */.ji)(context, file) || (marks.find((mark) => this.#namedThemes().includes(mark)) ?? '');
@@ -15560,7 +15670,7 @@ class Tokens {
             !this.declarations().some((declaration) => isMarked(declaration.context));
         return isLocal ? (0,themes/* themeOf */.ji)([], file) : theme;
     }
-    /** The themes in which a token has another colour than this one. */
+    /** Returns the themes in which a token resolves to a different colour. */
     otherThemesOf = (0,collections/* memoizeWeakly */.qe)(({ declaration, color, aliased }) => {
         if (declaration.kind !== 'property' && !aliased.some((name) => name.startsWith('--')))
             return [];
@@ -15577,7 +15687,7 @@ class Tokens {
         });
         return themes.filter(differs);
     });
-    /** Whether a token's file and another are sure to be on the same page. */
+    /** Whether a token is available in a file: they surely share a page, or the file's package reads such tokens. */
     isVisible({ file: home }, file) {
         return this.#visibility(home)(file);
     }
@@ -15590,7 +15700,7 @@ class Tokens {
         const [own, other] = [packages.homeOf(home), packages.homeOf(file)];
         return own !== other && !documents.standaloneKindOf(file) && this.#readers(home).has(other);
     }));
-    /** The other packages that read a file's custom properties and do not set them, as a server's front end may. */
+    /** Returns the other packages that read a file's custom properties without defining them. */
     #readers = (0,collections/* memoize */.Bj)((home) => {
         const { files, packages } = this.#parts;
         const homes = files
@@ -15605,7 +15715,7 @@ class Tokens {
         });
         return new Set(homes);
     });
-    /** Some tokens, and those whose values go through them. */
+    /** Returns the given token names, plus every token whose value refers to one of them, directly or not. */
     withAliases(names) {
         return (0,collections/* reachable */.Gq)(names, (name) => this.#aliases().get(name) ?? []);
     }
@@ -15624,7 +15734,7 @@ class Tokens {
             return start < 0 ? [] : { file, start, end: start + name.length };
         });
     }
-    /** The themes that may give a value another meaning. The empty string is the default. */
+    /** Returns the themes in which a value may resolve differently. The empty string is the default theme. */
     themesOf(written) {
         const themesAt = (theme) => {
             const through = [];
@@ -15641,12 +15751,12 @@ class Tokens {
             .replace(/\s*!(?:important|default)/g, '');
         return { text, through };
     }
-    /** No selector, query or later rule gives any of these tokens a second value in the theme. */
+    /** Whether each token that a value refers to has a single value in the theme, with no override in another rule. */
     isSettled({ through }, { file }, theme) {
         const valuesOf = ({ name }) => inForce(this.named(name).filter((one) => this.isVisible(one, file)), theme).map(({ value }) => value);
         return through.every((declaration) => (0,collections/* unique */.Am)(valuesOf(declaration)).length === 1);
     }
-    /** A value with the variables in it written out. */
+    /** Replaces the variables in a value with their values in a theme, and adds each declaration used to `passed`. */
     expand(declaration, theme, passed = [], depth = 0) {
         const expanded = declaration.value.replace(REFERENCE, (whole, property, fallback, ...names) => {
             const name = property ?? names.slice(0, 3).find(Boolean);
@@ -15677,9 +15787,9 @@ class Tokens {
             files.withWord(name).some((file) => ['rgb', 'rgba'].some((fn) => files.includes(file, `${fn}(var(${name})`))));
     }
 }
-/** A theme such as `moss dark` falls back on each of its two parts. */
+/** Picks the declarations that apply in a theme. `moss dark` falls back on `moss`, then `dark`, then the default. */
 function inForce(declarations, theme) {
-    // Where no theme is the default, the first of several is taken for it.
+    // If there is no default or light theme, fall back on the first theme that is not dark.
     const themes = (0,collections/* unique */.Am)(declarations.map((declaration) => declaration.theme));
     const first = themes.length > 1 ? themes.find((other) => !/dark|night/i.test(other)) : undefined;
     for (const wanted of [theme, ...theme.split(' '), '', 'light', first]) {
@@ -15703,39 +15813,32 @@ function inForce(declarations, theme) {
 /* harmony export */   fn: () => (/* binding */ isValid)
 /* harmony export */ });
 /* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(43156);
-/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(34758);
 /* harmony import */ var _color_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(749);
 /* harmony import */ var _lightning_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73640);
-// What Lightning CSS makes of values, so that Lime needs no grammar of its own for each property.
+// Compares and validates CSS values with Lightning CSS, so that Lime needs no grammar of its own for each property.
 
 
 
-
-/** One spelling for all that mean the same, such as `margin:0 0` and `margin: 0px`. */
-const canonical = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .memoize */ .Bj)((declarations) => {
-    const { transform } = (0,_lightning_js__WEBPACK_IMPORTED_MODULE_1__/* .lightning */ .V)();
-    const minify = () => transform({ filename: 'value.css', code: Buffer.from(`a{${declarations}}`), minify: true }).code;
-    return String((0,_base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .attempt */ .CD)(minify) ?? declarations.replace(/\s+/g, ''));
-});
-/** A colour as hex, and any other value as it is. */
+/** Normalizes declarations, so that equivalent ones such as `margin:0 0` and `margin: 0px` compare equal. */
+const canonical = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .memoize */ .Bj)((declarations) => (0,_lightning_js__WEBPACK_IMPORTED_MODULE_1__/* .minify */ .Z)(declarations) ?? declarations.replace(/\s+/g, ' ').replace(/ ?([,:;()]) ?/g, '$1'));
+/** Formats a colour as hex, and leaves any other value as it is. */
 function shownValue(text) {
     const color = (0,_color_js__WEBPACK_IMPORTED_MODULE_0__/* .parseColor */ .H0)(text);
     return color ? (0,_color_js__WEBPACK_IMPORTED_MODULE_0__/* .hexOf */ .ZD)(color) : text;
 }
-/** A token's type is not known, so it is tried as a colour, a shadow, a time and a length. */
+/** Whether two values are equivalent. With no `property`, they are tried as colours, shadows, times and lengths. */
 function isSameValue(a, b, property) {
     const isSameAs = (one) => canonical(`${one}:${a}`) === canonical(`${one}:${b}`);
     return (shownValue(a) === shownValue(b) ||
         (property ? [property] : ['box-shadow', 'transition-duration', 'inset']).some(isSameAs));
 }
-/** Whether a browser would take a declaration. Nothing, for a property or a value that Lightning CSS cannot judge. */
+/** Whether a browser would accept a declaration. Returns undefined if Lightning CSS cannot judge it. */
 function isValid(property, value) {
     if (/var\(|env\(|attr\(|[$@{}\uFFFC]|^(?:|inherit|initial|unset|revert(?:-layer)?)$/.test(value))
         return undefined;
-    const { transform } = (0,_lightning_js__WEBPACK_IMPORTED_MODULE_1__/* .lightning */ .V)();
     let kind;
     const visitor = { Declaration: (declaration) => void (kind = declaration.property) };
-    (0,_base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .attempt */ .CD)(() => transform({ filename: 'value.css', code: Buffer.from(`a{${property}:${value}}`), visitor }));
+    (0,_lightning_js__WEBPACK_IMPORTED_MODULE_1__/* .minify */ .Z)(`${property}:${value}`, visitor);
     return kind === undefined || kind === 'custom' ? undefined : kind !== 'unparsed';
 }
 
@@ -15759,7 +15862,7 @@ var comments = __webpack_require__(62505);
 ;// CONCATENATED MODULE: ./src/extract/style/variable-places.ts
 
 const EMBEDDED = /(<style\b[^>]*\blang=["'](s[ac]ss|less)["'][^>]*>)([^]*?)<\/style>/g;
-/** Only an interpolation is read in a string or a URL. Sass also reads `url($path)`. */
+/** Strings and URLs, in which only an interpolated variable counts. Sass's `url($path)` is code, so it is excluded. */
 const TEXT = /"(?:[^"\\\n#]|\\.|#(?:\{[^}\n]*\})?)*"|'(?:[^'\\\n#]|\\.|#(?:\{[^}\n]*\})?)*'|url\((?![$@]|\s*["']|[\w.-]*[$(])[^()]*\)/g;
 const SASS = /(?:([a-z][\w-]*)\.)?(\$[a-z_-][\w-]*)/gi;
 const LESS = /()@\{?[\w-]+/g;
@@ -15790,7 +15893,7 @@ function placesIn(written, offset, isLess) {
                 ? []
                 : [{ ...place, role: hasColon || isParameter ? 'binds' : 'reads' }];
         }
-        // `$a-` in `$a-$b` is a subtraction.
+        // Drop trailing dashes from the name: `$a-$b` is a subtraction.
         const name = sassName.replace(/-+$/, '');
         const start = offset + end - sassName.length;
         const isSetting = hasColon &&
@@ -15811,7 +15914,7 @@ var pages_loads = __webpack_require__(75137);
 
 
 
-/** Sass takes `-` and `_` in a name for the same. */
+/** Normalizes a variable's name, as Sass treats `-` and `_` as the same character. */
 const keyOf = (name) => (name[0] === '$' ? name.replaceAll('_', '-') : name);
 const readerOf = (0,collections/* memoize */.Bj)((language) => (text) => variablePlacesIn(text, language));
 const joined = (all) => ({
@@ -15832,7 +15935,7 @@ class Variables {
             ? files.lookAtText(file, readerOf(files.language(file))).map((place) => ({ ...place, file }))
             : [];
     });
-    /** Those that other rules and files can read: outside any rule or mixin. */
+    /** Returns a file's global Sass and Less variables: those declared outside any rule or mixin, or with `!global`. */
     definitionsIn = (0,collections/* memoize */.Bj)((file) => {
         const { files } = this.#parts;
         const isGlobal = (variable) => variable.context.every((head) => /^@(?:if|else|each|for)\b/.test(head)) ||
@@ -15840,7 +15943,7 @@ class Variables {
         const all = this.placesIn(file).length > 0 ? files.facts(file).variables : [];
         return all.filter((one) => /^[$@][\w-]+$/.test(one.name) && isGlobal(one)).map((one) => ({ ...one, file }));
     });
-    /** The files that have a name, in either of Sass's spellings. */
+    /** Returns the files that contain a variable's name, written with either `-` or `_`. */
     holdersOf(name) {
         const bare = keyOf(name).slice(1);
         return (0,collections/* unique */.Am)([name.slice(1), bare, bare.replaceAll('-', '_')].flatMap(this.#parts.files.withWord));
@@ -15851,16 +15954,17 @@ class Variables {
     sourcesOf = (0,collections/* memoizeWeakly */.qe)((read) => {
         const { name, namespace, role, file, start } = read;
         const imports = this.#importsIn(file);
+        const fromModule = (found) => this.#through(found, file, name, new Set());
         if (role === 'configures')
-            return this.#through(imports.findLast((one) => one.start < start), file, name, new Set());
+            return fromModule(imports.findLast((one) => one.start < start));
         if (namespace)
-            return this.#through(imports.find((one) => one.namespace === namespace), file, name, new Set());
+            return fromModule(imports.find((one) => one.namespace === namespace));
         const visible = imports.filter((one) => (one.namespace ?? '*') === '*');
         const near = joined([
             { definitions: this.#own(file, name), isOpen: false },
             ...visible.map((one) => this.#through({ ...one, forwardsAs: '' }, file, name, new Set([file]))),
         ]);
-        // `@import` makes one scope of all that is compiled together, and a build may put any file first.
+        // With `@import`, all files compiled together share one scope. The build decides their order, so ignore order.
         const others = this.named(name).filter((one) => one.file !== file && this.#parts.packages.meet(one.file, file));
         const together = this.#isModule(file) ? [] : others.filter((one) => this.#compiledWith(file).has(one.file));
         const found = (0,collections/* unique */.Am)([...near.definitions, ...together]);
@@ -15872,7 +15976,7 @@ class Variables {
             isOpen: isLocal || near.isOpen || (found.length === 0 && this.hasLibrary(file)),
         };
     });
-    /** Every place that may mean a definition, other than the definitions themselves. */
+    /** Returns every read that may refer to a definition. */
     readsOf(definition) {
         const { name } = definition;
         const names = [name, ...this.#prefixes().map((prefix) => `$${prefix}${name.slice(1)}`)];
@@ -15881,10 +15985,10 @@ class Variables {
             .filter((read) => names.some((one) => keyOf(one) === keyOf(read.name)) && !this.#isDefinition(read))
             .filter((read) => this.sourcesOf(read).definitions.includes(definition));
     }
-    /** Something that is compiled with a file imports a library, which shares its variables with all of them. */
+    /** Whether a file is compiled with a library or an unparsable file, which may define or read its variables. */
     hasLibrary = (0,collections/* memoize */.Bj)((file) => [...this.#compiledWith(file)].some((part) => this.#parts.files.facts(part).problem ??
         this.#importsIn(part).some((one) => (one.namespace ?? '*') === '*' && !this.#parts.resolver.file(one.specifier, part))));
-    /** Only `@use` and `@forward` load it, so it has a scope of its own. */
+    /** Whether a file is loaded only by `@use` and `@forward`, and so has its own variable scope. */
     #isModule(file) {
         const loads = this.#parts.loads.of(file).filter(pages_loads/* isCertain */.te);
         const isUse = (load) => this.#importsIn(load.file).some((one) => one.start === load.start && (one.namespace ?? one.forwardsAs) !== undefined);
@@ -15896,7 +16000,7 @@ class Variables {
     #own(file, name) {
         return this.definitionsIn(file).filter((one) => keyOf(one.name) === keyOf(name));
     }
-    /** Plain CSS and Sass's own modules give no variable by these ways. */
+    /** Returns a file's stylesheet imports, except plain CSS, URLs and `@use "sass:…" as *`, which add no variables. */
     #importsIn(file) {
         const all = this.#parts.files.facts(file).imports;
         return all.filter(({ kind, specifier, namespace }) => kind === 'style' &&
@@ -15904,7 +16008,7 @@ class Variables {
                 ? namespace !== '*' || !specifier.startsWith('sass:')
                 : !/\.css(?:$|\?)|^(?:https?:)?\/\//.test(specifier)));
     }
-    /** What a module has under a name, with what it forwards or imports. */
+    /** Looks up a variable in an imported module, following that module's own `@forward`s and `@import`s. */
     #through(found, from, name, seen) {
         const { files, resolver } = this.#parts;
         const module = found && resolver.file(found.specifier, from);

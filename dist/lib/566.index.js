@@ -16,7 +16,7 @@ export const modules = {
 function isReported({ paths = [] }, file) {
     return paths.length === 0 || paths.some((path) => (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .isInside */ .FK)(file, path));
 }
-/** Whether the paths, rules and proofs that were asked for take a finding in. Without a proof yet, its rule decides. */
+/** Whether a finding passes the user's path and rule filters. With no `proof` yet, any filter in its rule matches. */
 function isAskedFor(options, found) {
     const { rules = [] } = options;
     const { file, rule, proof } = found;
@@ -57,25 +57,25 @@ var narrowing = __webpack_require__(88983);
 // EXTERNAL MODULE: ./src/analysis/totals.ts
 var totals = __webpack_require__(52267);
 ;// CONCATENATED MODULE: ./src/analysis/baseline.ts
-// A baseline counts old findings by file, rule and name. It has no line numbers, so edits around them leave it alone.
+// A baseline counts accepted findings by file, rule and name. It has no line numbers, so nearby edits do not change it.
 
 
 
 
 
-/** In place of a name that is the file's own, and so changes when the file is renamed. */
+/** Stored instead of a finding's name when that is just the file's name, so that the entry survives a rename. */
 const THE_FILE = '(file)';
 function entryOf({ file, rule, kind, name, color }) {
     const spelled = kind === 'class' || kind === 'id' ? (0,rules_rule/* spell */.lO)(kind, name) : (color ?? name);
     return { file, rule, name: name === (0,paths/* nameOf */.Vb)(file) ? THE_FILE : spelled, copies: 1 };
 }
-/** Notices fail no run, so they need no entry. */
+/** Notices never fail a run, so they need no baseline entry. */
 const canFail = ({ severity }) => severity !== 'notice';
-/** The entries for a report, with those of an earlier baseline that the run did not look at. */
+/** Returns a report's baseline entries, plus the earlier entries for paths and rules that this run did not check. */
 function entriesFor({ findings }, earlier, options) {
     return [...earlier.filter((entry) => !(0,narrowing/* isAskedFor */.u)(options, entry)), ...findings.filter(canFail).map(entryOf)];
 }
-/** Sorted, with a line for each name, so that branches which mend different things merge cleanly. */
+/** Writes sorted JSON with one line per name, so that branches which fix different findings merge cleanly. */
 function renderBaseline(entries) {
     const nested = (all, [key, ...inner]) => {
         if (!key)
@@ -85,7 +85,7 @@ function renderBaseline(entries) {
     };
     return `${JSON.stringify({ limeBaseline: 1, files: nested(entries, ['file', 'rule', 'name']) }, null, 2)}\n`;
 }
-/** Throws the reason if the text is no baseline. */
+/** Throws an error that says why if the text is not a valid baseline. */
 function parseBaseline(text) {
     const json = JSON.parse(text);
     if (!(0,collections/* isRecord */.u4)(json) || json.limeBaseline !== 1)
@@ -93,7 +93,7 @@ function parseBaseline(text) {
     const entriesOf = (value, key) => {
         if ((0,collections/* isRecord */.u4)(value))
             return Object.entries(value);
-        throw new Error(`${JSON.stringify(key)} is no object`);
+        throw new Error(`${JSON.stringify(key)} is not an object`);
     };
     return entriesOf(json.files, 'files').flatMap(([file, rules]) => entriesOf(rules, file).flatMap(([rule, names]) => entriesOf(names, rule).map(([name, copies]) => {
         if (typeof copies === 'number' && Number.isInteger(copies) && copies >= 0)
@@ -101,7 +101,7 @@ function parseBaseline(text) {
         throw new Error(`${JSON.stringify(name)} has no count`);
     })));
 }
-/** The report without what the baseline holds. An entry that its own file no longer needs follows its name elsewhere. */
+/** Drops the findings that the baseline lists. A leftover entry may match in another file, as code can move. */
 function beyondBaseline(report, entries, snapshot, options) {
     const isGone = ({ file }) => !snapshot.files.has(file);
     const spare = entries
@@ -124,7 +124,7 @@ function beyondBaseline(report, entries, snapshot, options) {
             return !old;
         });
     }
-    // A run for one proof has not seen all that its rule's entries are for.
+    // A run limited to one kind of finding (a proof) sees only part of its rule, so it cannot call entries stale.
     const isStale = (entry) => (0,narrowing/* isAskedFor */.u)(options, { ...entry, proof: entry.rule });
     const stale = spare.reduce((sum, entry) => sum + (isStale(entry) ? entry.copies : 0), 0);
     return { ...(0,totals/* withFindings */.$)(report, findings), baseline: { known: report.findings.length - findings.length, stale } };
@@ -145,8 +145,8 @@ var hash = __webpack_require__(22497);
 
 const hashOf = (text) => (text === undefined ? '' : (0,hash/* digest */.b)('sha1', text));
 /**
- * The report of the latest check, beside the index. It holds while `inputs`, the installed files that it read and the
- * index are all as they were. Like the index it is only a shortcut, so any fault in it is passed over.
+ * Caches the report of the last `lime check`. It is valid while `inputs`, the index and the `node_modules` files that
+ * the check read are unchanged. Any error while reading or writing the cache is ignored.
  */
 class LastReport {
     #index;
@@ -160,7 +160,7 @@ class LastReport {
         this.#inputs = inputs;
         this.#readInstalled = readInstalled;
     }
-    /** The check must read installed files through this. */
+    /** The check must read `node_modules` through this, so that the cache knows which files it depends on. */
     readInstalled = (path) => {
         const text = this.#readInstalled(path);
         this.#installed.set(path, hashOf(text));
@@ -178,7 +178,7 @@ class LastReport {
     keep(report) {
         const json = JSON.stringify({ report, installed: [...this.#installed] });
         const draft = `${this.#path}-${crypto.randomUUID()}.tmp`;
-        // The folder may be read-only or full. The index removes a draft that is left.
+        // The folder may be read-only or full. `IndexFile.close` later removes any leftover temporary file.
         (0,errors/* attempt */.CD)(() => {
             (0,external_node_fs_.writeFileSync)(draft, `${this.#sealOf(json)}\n${json}`);
             (0,external_node_fs_.renameSync)(draft, this.#path);
@@ -198,7 +198,7 @@ var warm_up = __webpack_require__(57611);
 
 
 
-/** Checks a snapshot, unless nothing has changed since the last check. The analyzer loads only if there is work for it. */
+/** Checks a snapshot, or returns the cached report if no input has changed. The analyzer is imported only on a miss. */
 async function checkUnlessUnchanged(snapshot, options) {
     const { index, full, config, paths, rules, root } = options;
     const inputs = () => JSON.stringify([
@@ -233,7 +233,7 @@ var external_node_os_ = __webpack_require__(48161);
 
 
 
-/** Inside the git directory or, for a folder outside git, in the user's cache. */
+/** Where the SQLite index is kept: in the git directory or, outside git, in the user's cache folder. */
 function indexPath(root, gitDirectory) {
     if (gitDirectory)
         return (0,external_node_path_.join)(gitDirectory, 'lime', 'index.sqlite');
@@ -246,19 +246,19 @@ function indexPath(root, gitDirectory) {
 
 const ANALYSIS_FLAGS = {
     config: { value: 'FILE', help: "The config file, from the repository's root (default: lime.config.json)" },
-    'no-cache': { help: 'Use neither the index nor the last report' },
+    'no-cache': { help: 'Do not read or write the cache' },
     threads: {
         value: 'N',
-        help: 'Parse on this many threads (default: as many as the work repays)',
+        help: 'Parse on this many threads (default: chosen by the amount of work)',
         shape: [/^[1-9]\d?$/, 'Give a number from 1 to 99.'],
     },
-    full: { help: 'Parse every file and look at every name: slower, with the same result' },
+    full: { help: 'Parse every file and check every name: slower, with the same result' },
     timings: { help: 'Print the time of each stage to standard error' },
 };
 const RULE_FLAG = {
     rule: {
         value: 'RULE',
-        help: 'Only this rule or proof; give it again for more',
+        help: 'Only this rule, or this RULE/KIND of finding; can be repeated',
         choices: proofs/* RULES_AND_PROOFS */._M,
         choicesLike: proofs/* idsLike */.qT,
         repeats: true,
@@ -289,7 +289,7 @@ var working_tree = __webpack_require__(33620);
 
 
 const CHANGED = 'it changed while Lime was working';
-/** Text in the encoding of a file, behind the same byte-order mark. */
+/** Encodes `text` with the same encoding and byte-order mark as `original`. */
 function encodeLike(original, text) {
     const encoding = (0,decode/* detectEncoding */.X0)(original);
     const encode = (part) => encoding === 'utf16be' ? Buffer.from(part, 'utf16le').swap16() : Buffer.from(part, encoding);
@@ -298,17 +298,17 @@ function encodeLike(original, text) {
         encode(text),
     ]);
 }
-/** Why a file is not to be written. Root can write any, so the mode counts by itself. */
-function guardOf(file) {
+/** Why a file must not be written, if any. Checks the mode too, since `access` always succeeds for root. */
+function reasonNotToWrite(file) {
     const stats = external_node_fs_.lstatSync(file, { throwIfNoEntry: false });
     if (!stats?.isFile())
         return 'it is not a regular file';
     const isWritable = stats.mode & 0o200 && (0,errors/* attempt */.CD)(() => external_node_fs_.accessSync(file, external_node_fs_.constants.W_OK) ?? true);
     return isWritable ? undefined : 'it is read-only. Make it writable';
 }
-/** The bytes that would take a file from one text to another, or to none; or why there are no such bytes. */
+/** Prepares to change a file's text from `from` to `to` (or to delete it), or returns why that is not safe. */
 function prepareRewrite(root, path, from, to) {
-    const reason = (0,working_tree/* symlinkTest */.SE)(root)(path) ?? guardOf((0,external_node_path_.join)(root, path));
+    const reason = (0,working_tree/* symlinkTest */.SE)(root)(path) ?? reasonNotToWrite((0,external_node_path_.join)(root, path));
     if (reason)
         return { reason };
     const before = external_node_fs_.readFileSync((0,external_node_path_.join)(root, path));
@@ -317,22 +317,22 @@ function prepareRewrite(root, path, from, to) {
     const after = to === undefined ? undefined : encodeLike(before, to);
     return !after || (encodeLike(before, from).equals(before) && (0,decode/* decode */.D4)(after) === to)
         ? { path, before, after }
-        : { reason: 'its encoding would not survive' };
+        : { reason: 'rewriting it would corrupt its encoding' };
 }
-/** Replaces or deletes a file of the project. Gives the reason if it was left alone. */
+/** Replaces or deletes a project file. Returns the reason if the file was left unchanged. */
 function applyRewrite(root, { path, before, after }) {
     return (0,working_tree/* symlinkTest */.SE)(root)(path) ?? replaceFile((0,external_node_path_.join)(root, path), before, after);
 }
-/** In one step, by a rename, unless that would lose the file's hard links or its owner, which only root can set. */
+/** Replaces a file atomically by rename, or in place if a rename would lose its hard links or its owner. */
 function replaceFile(file, before, after) {
     const draft = (0,drafts/* draftIn */.Hm)((0,external_node_path_.dirname)(file));
     try {
-        const reason = guardOf(file);
+        const reason = reasonNotToWrite(file);
         if (reason)
             return reason;
         (0,drafts/* clearDrafts */.Kf)((0,external_node_path_.dirname)(file));
         const { nlink, uid, gid, mode } = external_node_fs_.lstatSync(file);
-        // Even a draft that is not renamed shows that the disk has room.
+        // Write the temporary file even if it will not be renamed: that proves that the disk has room.
         if (after)
             external_node_fs_.writeFileSync(draft, after, { flag: 'wx', mode: 0o600, flush: true });
         const isAlike = nlink === 1 && (0,errors/* attempt */.CD)(() => external_node_fs_.chownSync(draft, uid, gid) ?? external_node_fs_.chmodSync(draft, mode) ?? true);
@@ -341,7 +341,7 @@ function replaceFile(file, before, after) {
         if (isAlike)
             return void external_node_fs_.renameSync(draft, file);
         external_node_fs_.unlinkSync(after ? draft : file);
-        // The file is cut last, so it is never empty.
+        // Overwrite first and truncate last, so that a crash never leaves the file empty.
         if (after)
             external_node_fs_.writeFileSync(file, after, { flag: 'r+', flush: true });
         return after && void external_node_fs_.truncateSync(file, after.length);
@@ -371,30 +371,30 @@ function textOf(cwd, path) {
         throw new errors/* LimeError */.Yk(`${(0,base_text/* code */.aY)(path)} could not be read: ${(0,errors/* messageOf */.bD)(error)}. Name a baseline file.`);
     }
 }
-function parsed(path, text, wayOut) {
+function parsed(path, text, advice) {
     try {
         return parseBaseline(text);
     }
     catch (error) {
         const cause = CONFLICT.test(text) ? 'it has a merge conflict' : (0,base_text/* printable */.g$)((0,errors/* messageOf */.bD)(error));
-        throw new errors/* LimeError */.Yk(`${(0,base_text/* code */.aY)(path)} is no baseline of Lime's: ${cause}. ${wayOut}`);
+        throw new errors/* LimeError */.Yk(`${(0,base_text/* code */.aY)(path)} is not a Lime baseline: ${cause}. ${advice}`);
     }
 }
 function readBaseline(cwd, path) {
     const text = textOf(cwd, path);
-    const wayOut = `Write it with ${(0,base_text/* code */.aY)(`lime check --write-baseline ${path}`)}.`;
+    const advice = `Write it with ${(0,base_text/* code */.aY)(`lime check --write-baseline ${path}`)}.`;
     if (text === undefined)
-        throw new errors/* LimeError */.Yk(`The baseline ${(0,base_text/* code */.aY)(path)} does not exist. ${wayOut}`);
-    return parsed(path, text, wayOut);
+        throw new errors/* LimeError */.Yk(`The baseline ${(0,base_text/* code */.aY)(path)} does not exist. ${advice}`);
+    return parsed(path, text, advice);
 }
-/** What a file holds before it is written. Only a baseline may be replaced, and a damaged one only as a whole. */
+/** The entries to keep from a baseline about to be rewritten. Throws rather than overwrite any other kind of file. */
 function readBeforeWriting(cwd, path, isNarrowed) {
     const text = textOf(cwd, path) ?? '';
     if (text.trim() === '' || (!isNarrowed && text.includes('"limeBaseline"')))
         return [];
     return parsed(path, text, 'Name another file, or delete this one first.');
 }
-/** Follows a symlink, also one whose target does not exist yet. */
+/** Writes a baseline file. If the path is a symlink, it writes to the target, even one that does not exist yet. */
 function writeBaseline(cwd, path, entries) {
     const [file, bytes] = [(0,external_node_path_.resolve)(cwd, path), Buffer.from(renderBaseline(entries))];
     try {
@@ -413,7 +413,7 @@ function writeBaseline(cwd, path, entries) {
 // EXTERNAL MODULE: ./src/report/mistakes.ts
 var mistakes = __webpack_require__(67073);
 ;// CONCATENATED MODULE: ./src/cli/next-steps.ts
-// The commands that Lime proposes. They hold only its own words and what the user typed, never text from the repository.
+// Builds the "Next:" command that Lime suggests. It never contains text from the repository, so it is safe to paste.
 
 
 
@@ -423,7 +423,7 @@ const KEPT_FLAGS = {
     fix: ['cwd', 'config', 'base'],
 };
 const quoted = (word) => (/^[\w@%+=:,./~-]+$/.test(word) ? word : `'${word.replaceAll("'", `'\\''`)}'`);
-/** A command about the same project, paths and rules as the one that was run. */
+/** A `lime` command line that keeps the project, paths and rules of the command that was just run. */
 function commandLine(name, { flags, lists, positionals }, ...more) {
     const words = [
         ...more,
@@ -434,27 +434,27 @@ function commandLine(name, { flags, lists, positionals }, ...more) {
     return (0,base_text/* printable */.g$)(['lime', name, ...words.map(quoted)].join(' '));
 }
 function nextStepAfter({ findings, base, baseline }, args) {
-    const [gravest] = (0,mistakes/* mistakesIn */.f8)(findings);
+    const [mostSevere] = (0,mistakes/* mistakesIn */.f8)(findings);
     const fixable = findings.filter(base_report/* isFixable */.G4).length;
-    // `lime fix` works on the working tree, and knows of no baseline.
+    // Do not suggest `lime fix` with `--head` or a baseline: it only edits the working tree, and ignores baselines.
     if (fixable > 0 && !args.flags.head && !baseline) {
         const flags = { ...(args.switches.has('staged') && { base: 'HEAD' }), ...args.flags };
         const command = commandLine('fix', { ...args, flags }, ...(base === null ? ['--all'] : []));
-        return `${command}  # mends ${(0,base_text/* count */.U9)(fixable, 'finding')}, and changes no page`;
+        return `${command}  # fixes ${(0,base_text/* count */.U9)(fixable, 'finding')} without changing how pages look`;
     }
-    if (gravest)
-        return `lime explain ${gravest.lead.rule}  # its reason and its ways out`;
+    if (mostSevere)
+        return `lime explain ${mostSevere.lead.rule}  # why it is reported, and how to fix it`;
     if (!baseline?.stale)
         return undefined;
     const { baseline: file = '', ...flags } = args.flags;
-    return `${commandLine('check', { ...args, flags }, '--write-baseline', file)}  # drops what was mended`;
+    return `${commandLine('check', { ...args, flags }, '--write-baseline', file)}  # removes the fixed findings from the baseline`;
 }
 
 ;// CONCATENATED MODULE: ./src/report/gitlab.ts
 
 
 const SEVERITIES = { error: 'major', warning: 'minor', notice: 'info' };
-/** GitLab's Code Quality report. It shows one entry for each fingerprint, so copies are numbered. */
+/** GitLab's Code Quality report. GitLab shows one entry per fingerprint, so duplicates get a counter in theirs. */
 function renderGitLab({ findings }) {
     const copies = new Map();
     const issues = (0,base_report/* mostSevereFirst */.QX)(findings).map((finding) => {
@@ -497,7 +497,7 @@ const REPORT_FLAGS = {
     quiet: { help: 'Show only errors' },
     limit: {
         value: 'N',
-        help: `Show this many causes in text output, or "all" (default: ${DEFAULT_LIMIT})`,
+        help: `Show this many groups of findings in text output, or "all" (default: ${DEFAULT_LIMIT})`,
         shape: [/^(?:\d+|all)$/, 'Give a number, or `all`.'],
     },
 };
@@ -509,7 +509,7 @@ function useColor() {
         return false;
     return FORCE_COLOR ? FORCE_COLOR !== '0' : process.stdout.isTTY === true && TERM !== 'dumb';
 }
-/** Runs work with a line of progress, on a terminal only. */
+/** Runs `work` while showing a progress line, if standard error is a terminal. */
 async function withProgress(work) {
     if (!process.stderr.isTTY || process.env.TERM === 'dumb')
         return work(undefined);
@@ -527,7 +527,7 @@ async function withProgress(work) {
         process.stderr.write(CLEAR_LINE);
     }
 }
-/** Prints a report, and gives the exit code that it calls for. */
+/** Prints a report in the requested format, and returns the exit code. */
 async function printReport(whole, { head, options, args, sides }) {
     const { flags, switches } = args;
     const format = (flags.format ?? 'text');
@@ -581,14 +581,13 @@ var snapshot_workspace = __webpack_require__(63497);
 
 
 
-
 async function noteIgnoredConfig(repository) {
     if (!repository?.root || !(0,external_node_fs_.existsSync)((0,external_node_path_.resolve)(repository.root, paths/* CONFIG_FILE */.g2)))
         return;
     if (await repository.git.ask(['check-ignore', '--', paths/* CONFIG_FILE */.g2]))
         process.stderr.write(`lime: git ignores ${paths/* CONFIG_FILE */.g2}, so it applies to this working tree only, and not to commits or in CI. To share it, run \`git add --force ${paths/* CONFIG_FILE */.g2}\`.\n`);
 }
-/** The working tree that a command is about. */
+/** Lists the working tree's files and builds the analysis options from the command's arguments. */
 function openProject(args, typedPaths = []) {
     return (0,timings/* timed */.ay)('list files', async () => {
         const workspace = await (0,snapshot_workspace/* openWorkspace */.O)(args.cwd);
@@ -602,16 +601,16 @@ function openProject(args, typedPaths = []) {
         };
     });
 }
-/** A path of either side need not be on the disk. */
+/** Resolves a path argument of a diff. It may exist only in the base or the head commit, and not on disk. */
 function pathInChange(root, cwd, typed, sides) {
     if (root && (0,external_node_fs_.existsSync)((0,external_node_path_.resolve)(cwd, typed)))
         return (0,snapshot_workspace/* pathFromRoot */._)(root, cwd, typed);
     const path = (0,paths/* join */.fj)(root ? (0,snapshot_workspace/* pathFromRoot */._)(root, cwd, '.') : '', typed.replaceAll(external_node_path_.sep, '/'));
     if (sides.some(({ files }) => (0,collections/* find */.I6)(files.keys(), (file) => (0,paths/* isInside */.FK)(file, path))))
         return path;
-    throw new errors/* LimeError */.Yk(`${(0,base_text/* code */.aY)(typed)} is no file or folder of this change. To name a commit, use --base or --head.`);
+    throw new errors/* LimeError */.Yk(`${(0,base_text/* code */.aY)(typed)} is not a file or folder in the base or the head. To name a commit, use --base or --head.`);
 }
-/** The two sides of the change that a command is about, which `sides` says in words. `merged` is the branch that a merge in progress brings in. */
+/** Opens a diff's base and head. `sides` describes them to the user; `merged` is `MERGE_HEAD` during a merge. */
 function openChange(args) {
     return (0,timings/* timed */.ay)('list files', async () => {
         const { base: baseRef, head: headRef } = args.flags;
@@ -640,7 +639,7 @@ function openChange(args) {
             headRef ? (0,base_text/* code */.aY)(headRef) : isStaged ? 'what is staged' : 'the working tree',
             base.commit ? `its merge base with ${(0,base_text/* code */.aY)(baseName)} (${base.commit.slice(0, 7)})` : 'an empty repository',
         ].join(' against ');
-        // Two commits are rarely compared twice, and starting an index for them would only slow the run.
+        // The same two commits are rarely compared again, so do not create an index just for them.
         const isWorthIndexing = !headRef || (options.index !== undefined && (0,external_node_fs_.existsSync)(options.index));
         const incoming = isStaged && !baseRef && (await repository.findCommit('MERGE_HEAD'));
         const merged = incoming ? { merged: await repository.snapshot(incoming) } : {};
@@ -667,26 +666,26 @@ const checkCommand = {
     flags: {
         ...RULE_FLAG,
         ...REPORT_FLAGS,
-        baseline: { value: 'FILE', help: 'Leave out the findings that this file holds' },
-        'write-baseline': { value: 'FILE', help: "Save today's errors and warnings there" },
+        baseline: { value: 'FILE', help: 'Hide the findings recorded in this baseline file' },
+        'write-baseline': { value: 'FILE', help: 'Save the current errors and warnings as a baseline' },
         ...ANALYSIS_FLAGS,
     },
     examples: [
         ['lime check', 'The whole project'],
-        ['lime check src/styles', 'Findings in one folder; uses count from everywhere'],
+        ['lime check src/styles', 'Findings in one folder; the whole project is still searched for uses'],
         ['lime check --rule dead-css --limit all', 'Every finding of one rule'],
         ['lime check --quiet', 'Only the errors'],
-        ['lime check --format html > lime.html', 'A page to look at and pass round'],
+        ['lime check --format html > lime.html', 'An HTML report to browse and share'],
         ['lime check --format gitlab > gl-code-quality-report.json', "For GitLab's Code Quality"],
-        ['lime check --write-baseline lime-baseline.json', 'Accept what is there today'],
-        ['lime check --baseline lime-baseline.json', 'Report only what came since'],
+        ['lime check --write-baseline lime-baseline.json', 'Accept the current findings'],
+        ['lime check --baseline lime-baseline.json', 'Report only new findings'],
     ],
     async run(args) {
         const { baseline: read, 'write-baseline': written } = args.flags;
         if (read && written)
             throw new errors/* LimeError */.Yk('Give `--baseline` to use a baseline, or `--write-baseline` to save one.');
         if (written && args.lists.rule?.some((id) => !(0,base_report/* isRuleId */.KX)(id)))
-            throw new errors/* LimeError */.Yk('A baseline counts findings by rule. Give `--rule` a rule, not a proof, to write one.');
+            throw new errors/* LimeError */.Yk('A baseline counts findings by rule. To write one, give `--rule` a whole rule, not a RULE/KIND.');
         const { snapshot, options } = await openProject(args, args.positionals);
         const isNarrowed = args.positionals.length > 0 || args.lists.rule !== undefined;
         let entries = read ? readBaseline(args.cwd, read) : written && readBeforeWriting(args.cwd, written, isNarrowed);
@@ -781,23 +780,23 @@ var diff = __webpack_require__(96001);
 
 const diffCommand = {
     name: 'diff',
-    summary: 'Report what a change made wrong, from the merge base of two refs',
+    summary: 'Report the problems that a change introduced since its merge base',
     positionals: '[PATH...]',
     flags: {
-        base: { value: 'REF', help: 'What the change goes into (default: the default branch)' },
-        head: { value: 'REF', help: 'The change (default: the working tree)' },
+        base: { value: 'REF', help: 'The branch or commit to compare against (default: the default branch)' },
+        head: { value: 'REF', help: 'The branch or commit to check (default: the working tree)' },
         staged: { help: 'Compare what is staged with the last commit' },
-        reach: { help: 'Also say what the edited rules and tokens change, and who gets them' },
+        reach: { help: 'Also show how edited rules and tokens changed, and which files use them' },
         ...RULE_FLAG,
         ...REPORT_FLAGS,
         ...ANALYSIS_FLAGS,
     },
     examples: [
         ['lime diff', 'Your branch and uncommitted work against the default branch'],
-        ['lime diff --reach', 'Also the old and new values of what you edited, and where they show'],
+        ['lime diff --reach', 'Also the old and new values of what you edited, and where they apply'],
         ['lime diff --staged', 'In a pre-commit hook'],
         ['lime diff src --rule undefined-class --quiet', 'The errors of one rule in one folder'],
-        ['lime diff --format html > lime.html', 'A page to look at and pass round'],
+        ['lime diff --format html > lime.html', 'An HTML report to browse and share'],
         ['lime diff --base HEAD~1 --head HEAD --format json', 'The last commit, for a script'],
     ],
     async run(args) {
@@ -823,12 +822,12 @@ var wording = __webpack_require__(25594);
 
 const explainCommand = {
     name: 'explain',
-    summary: 'Explain a rule or a proof: what it reports, and what to do',
+    summary: 'Explain a rule or one kind of finding: what it reports, and what to do',
     positionals: '[RULE | PROOF]',
     flags: {},
     examples: [
         ['lime explain dead-css', 'One rule'],
-        ['lime explain dead-css/never-used', 'One proof: the evidence that it needs, and how to change its severity'],
+        ['lime explain dead-css/never-used', 'One kind of finding: its evidence, and how to change its severity'],
         ['lime explain', 'List the rules'],
     ],
     async run({ positionals: [rule, extra] }) {
@@ -862,9 +861,9 @@ const fixCommand = {
     positionals: '[PATH...]',
     flags: {
         all: { help: 'Fix the whole project, not only the current change' },
-        unsafe: { help: 'Also delete dead CSS that markup which Lime cannot see may use' },
+        unsafe: { help: 'Also delete CSS that looks dead but may be used by markup Lime cannot see' },
         'dry-run': { help: 'Write nothing, and print a patch for `git apply`' },
-        base: { value: 'REF', help: 'What the change goes into (default: the default branch)' },
+        base: { value: 'REF', help: 'The branch or commit to compare against (default: the default branch)' },
         ...RULE_FLAG,
         ...ANALYSIS_FLAGS,
     },
@@ -894,7 +893,7 @@ const fixCommand = {
         const isDryRun = args.switches.has('dry-run');
         const say = (line) => (isDryRun ? process.stderr : process.stdout).write(`${(0,base_text/* printable */.g$)(line)}\n`);
         let [files, bytes, refused] = [0, 0, 0];
-        // A file is deleted last, and only if every file that loaded it could be edited.
+        // Delete files last, and only if every edit succeeded, so that no import of a deleted file is left behind.
         for (const [path, text] of [...texts].sort(([, a], [, b]) => Number(a === undefined) - Number(b === undefined))) {
             if (text === undefined && refused > 0)
                 continue;
@@ -906,7 +905,7 @@ const fixCommand = {
                     : applyRewrite(root, rewrite);
             if (reason !== undefined || 'reason' in rewrite) {
                 refused++;
-                process.stderr.write(`lime: left ${(0,base_text/* printable */.g$)(path)} alone: ${reason}. Run \`lime fix\` again once that is settled.\n`);
+                process.stderr.write(`lime: left ${(0,base_text/* printable */.g$)(path)} alone: ${reason}. Run \`lime fix\` again once that is resolved.\n`);
                 continue;
             }
             files++;
@@ -997,7 +996,7 @@ function section(title, rows) {
 }
 function renderStylesheetExplanation({ reason, loads, opening }) {
     const sections = [...(0,collections/* groupBy */.$z)(loads, ({ stylesheet }) => stylesheet)].flatMap(([stylesheet, own]) => section((0,base_text/* printable */.g$)(`${stylesheet} is loaded or named at:`), own.map((load) => [load, `${load.how} ${load.written}`])));
-    const closure = opening === null ? 'It is closed: no markup from elsewhere meets it.' : `It is open: ${opening}.`;
+    const closure = opening === null ? 'It is closed: it styles no markup from outside this repository.' : `It is open: ${opening}.`;
     return [reason, closure, ...sections, ''].join('\n');
 }
 function renderExplanation({ reason, definitions, uses, doubts, name }) {
@@ -1042,16 +1041,16 @@ function render(answer) {
 }
 const whyCommand = {
     name: 'why',
-    summary: 'Say why a name is alive or dead, what loads a stylesheet, or who has a colour',
+    summary: 'Show why a name is used or dead, what loads a stylesheet, or where a colour is used',
     positionals: 'NAME|FILE|COLOUR',
     flags: { format: { value: 'FORMAT', help: 'How to print it', choices: ['text', 'json'] }, ...ANALYSIS_FLAGS },
     takesCustomProperty: true,
     examples: [
-        ['lime why .card', 'Who uses a class'],
+        ['lime why .card', 'Where a class is used'],
         ["lime why '#nav'", 'An id; also --accent, [data-open] and a Sass or Less variable'],
         ['lime why css/site.css:14', 'Every name on a line'],
         ['lime why css/site.css', 'What loads a stylesheet'],
-        ["lime why '#1a5fb4'", 'The tokens that have a colour, and where it is written out'],
+        ["lime why '#1a5fb4'", 'The tokens that have a colour, and where it is hardcoded'],
     ],
     async run(args) {
         const [asked, extra] = args.positionals;
@@ -1119,7 +1118,8 @@ async function dispatch(args) {
         throw new errors/* LimeError */.Yk(`Name a command.\n\n${overview()}`);
     const command = COMMANDS.find((candidate) => candidate.name === name);
     if (!command) {
-        const hint = (0,base_text/* hintFor */.JR)(name, COMMANDS.map((candidate) => candidate.name), (known) => `lime ${known}`);
+        const names = COMMANDS.map((candidate) => candidate.name);
+        const hint = (0,base_text/* hintFor */.JR)(name, names, (known) => `lime ${known}`);
         throw new errors/* LimeError */.Yk(`Unknown command ${(0,base_text/* code */.aY)(name)}. ${hint} See \`lime --help\`.`);
     }
     const parsed = parseArguments(command, [...args.slice(0, leading), ...rest]);
@@ -1132,7 +1132,7 @@ async function dispatch(args) {
         process.stderr.write(`${columns([...[...timings/* timings */.EX].map(([stage, time]) => [stage, `${Math.round(time)} ms`]), ...[...timings/* tallies */.tG].map(([name, amount]) => [name, `${amount}`])])}\n`);
     return exitCode;
 }
-/** Gives the exit code. */
+/** Runs the command line and returns the exit code. */
 async function run() {
     // A reader such as `head` may close the pipe early.
     process.stdout.on('error', (error) => {
@@ -1172,25 +1172,25 @@ const SIGILS = {
     property: ['', ''],
     variable: ['', ''],
 };
-/** A name as a stylesheet writes it. */
+/** A name in CSS syntax, such as `.card`, `#main` or `@keyframes spin`. */
 function spell(kind, name) {
     return SIGILS[kind].join(name);
 }
 function lineAt({ files }, side, place) {
     return { file: place.file, line: files.lineOf(place), side };
 }
-/** The project that habits are read from, and the path that the claim's file has there: the base, if there is one. */
+/** The project and the file's path before the change, or the current ones if there is no change. */
 const earlierSideOf = ({ project, history, file }) => ({
     project: history?.base ?? project,
     file: history?.basePathOf(file) ?? file,
 });
-/** How a change took a place of the base away from something that still needs it. */
+/** What the change did to a use or definition: deleted its file, removed it, or left it out of scope (`cut-off`). */
 const fateOf = (place, history) => history.headPathOf(place.file) === undefined ? 'file-deleted' : history.isRemoved(place) ? 'removed' : 'cut-off';
-/** The problem of a value that is written out. Copies are the same problem when their `identity` is. */
+/** Builds the problem for a hardcoded value. Values with the same `identity` count as copies of one problem. */
 function literalProblem(rule, kind, { text: name, file, start, end }, identity, judge) {
     return { rule, kind, name, identity, file, start, end, isLiteral: true, judge };
 }
-/** A name that only computed names match is another problem than one that nothing matches, so losing them is new. */
+/** A separate identity for a name that computed names still match, so a diff reports it once they are removed. */
 const identityOf = (name, patterns) => patterns.length > 0 && { identity: `${name} *` };
 
 
@@ -1209,7 +1209,7 @@ const identityOf = (name, patterns) => patterns.length > 0 && { identity: `${nam
 
 
 
-/** Gives what one `.gitignore` says of a path below it. Nothing, if no line of it matches. */
+/** Returns a test of whether one `.gitignore` ignores a path. The test returns undefined if no line matches. */
 function gitignoreMatcher(text, file) {
     const lines = text.split(/\r?\n/).filter((line) => !line.startsWith('#'));
     return (0,_base_glob_guard_js__WEBPACK_IMPORTED_MODULE_1__/* .guardedMatcher */ .$)(lines, (0,_base_text_js__WEBPACK_IMPORTED_MODULE_2__/* .code */ .aY)(file), () => {
@@ -1237,33 +1237,27 @@ function gitignoreMatcher(text, file) {
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(34758);
 /* harmony import */ var _base_limits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(58369);
 /* harmony import */ var _decode_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(22076);
-// The packages under `node_modules`, which Lime reads as text and never runs.
+// Reads files from `node_modules`, only as text: Lime never runs them.
 
 
 
 
-/** Where a path leads, from the root. Package managers link within `node_modules`, but no link may lead out of it. */
+
+/** Resolves symlinks in a `node_modules` path. Returns undefined if it is missing or leads outside the repository. */
 function realInstalledPath(root, path) {
-    try {
-        if (!root || !path.split('/').includes('node_modules') || !(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, path)))
-            return undefined;
-        const real = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, path));
-        return real.startsWith(root + node_path__WEBPACK_IMPORTED_MODULE_1__.sep) ? (0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)(root, real).split(node_path__WEBPACK_IMPORTED_MODULE_1__.sep).join('/') : undefined;
-    }
-    catch {
+    if (!root || !path.split('/').includes('node_modules') || !(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, path)))
         return undefined;
-    }
+    const real = (0,_base_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .attempt */ .CD)(() => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, path)));
+    return real?.startsWith(root + node_path__WEBPACK_IMPORTED_MODULE_1__.sep) ? (0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)(root, real).split(node_path__WEBPACK_IMPORTED_MODULE_1__.sep).join('/') : undefined;
 }
 function installedBytes(root, path) {
-    try {
+    return (0,_base_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .attempt */ .CD)(() => {
         const stats = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, path));
         return stats.isFile() && stats.size <= _base_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b.readBytes ? (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, path)) : undefined;
-    }
-    catch {
-        return undefined;
-    }
+    });
 }
 function installedReader(root) {
     return (path) => {
@@ -1274,15 +1268,9 @@ function installedReader(root) {
 }
 const REACHES_A_PAGE = /(?<!\.d|\.test|\.spec|\.stories)\.(?:[cm]?[jt]sx?|vue|svelte|astro|html|p?css|s[ac]ss|less)$/;
 const NOT_SHIPPED = /^(?:node_modules|tests?|__\w+__|examples?|demos?|coverage)$/;
-/** The files of a package that may put a name on a page. Of two builds of the same code, only one is listed. */
+/** A package's scripts, templates and stylesheets. Duplicate builds (CommonJS, minified) are skipped. */
 function filesOfPackage(root, folder) {
-    let entries;
-    try {
-        entries = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, folder), { withFileTypes: true });
-    }
-    catch {
-        return [];
-    }
+    const entries = (0,_base_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .attempt */ .CD)(() => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, folder), { withFileTypes: true })) ?? [];
     const names = new Set(entries.map(({ name }) => name));
     const isSecondBuild = (name) => /^(?:cjs|umd|commonjs)$/.test(name)
         ? names.has('esm') || names.has('es')
@@ -1350,10 +1338,10 @@ async function snapshotOfWorkingTree(repository) {
     for (const path of (0,_git_js__WEBPACK_IMPORTED_MODULE_7__/* .splitRecords */ .DQ)(differing))
         if (!beyondSymlink(path))
             addFromDisk(snapshot, root, path);
-    // The config counts even if git ignores it.
+    // Load Lime's config file even if it is gitignored.
     if (!snapshot.files.has(_base_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .CONFIG_FILE */ .g2))
         addFromDisk(snapshot, root, _base_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .CONFIG_FILE */ .g2);
-    // Such a file is skipped and not taken for deleted, or what only it uses would look dead.
+    // Mark files behind a symlinked folder as unreadable, not deleted, or the CSS that only they use would look dead.
     for (const path of [...snapshot.files.keys(), ...snapshot.locks.keys()]) {
         const reason = beyondSymlink(path);
         if (reason)
@@ -1361,7 +1349,7 @@ async function snapshotOfWorkingTree(repository) {
     }
     return snapshot;
 }
-/** Gives a test that says which of a file's folders is a symlink, and so may lead out of the project. */
+/** Returns a test that gives an error message if a path is inside a symlinked folder, which may leave the project. */
 function symlinkTest(root) {
     const ofFolder = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_11__/* .memoize */ .Bj)((folder) => {
         if (!(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_10__/* .attempt */ .CD)(() => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, folder)).isSymbolicLink()))
@@ -1379,7 +1367,7 @@ async function snapshotOfIndex({ git, blobs }) {
     }
     return snapshot;
 }
-/** Git may keep a file with other line ends than it has on disk, and an edit must fit the disk. */
+/** Re-reads every file from disk. Edits need that, because git may store a file with different line endings. */
 async function withTextOnDisk(snapshot, root) {
     const [copy, beyondSymlink] = [snapshot.with([]), symlinkTest(root)];
     for (const path of snapshot.files.keys())
@@ -1388,7 +1376,7 @@ async function withTextOnDisk(snapshot, root) {
     await copy.load();
     return copy;
 }
-/** A folder outside git. Its `.gitignore` files still count. */
+/** Lists a folder that is not in a git repository, still honouring its `.gitignore` files. */
 function snapshotOfFolder(root) {
     const snapshot = new _snapshot_js__WEBPACK_IMPORTED_MODULE_9__/* .Snapshot */ .F(null, new _blobs_js__WEBPACK_IMPORTED_MODULE_5__/* .Blobs */ .Bb());
     const visit = (folder, inherited) => {
@@ -1462,13 +1450,13 @@ function addFromDisk(snapshot, root, path) {
 async function openWorkspace(cwd) {
     const folder = (0,_repository_js__WEBPACK_IMPORTED_MODULE_3__/* .requireFolder */ .OK)(cwd);
     const repository = await _repository_js__WEBPACK_IMPORTED_MODULE_3__/* .Repository */ .LN.find(folder);
-    // A folder that git ignores, such as a build or a package, is no part of the repository around it.
+    // Treat a gitignored folder, such as build output or an installed package, as a project of its own.
     const isIgnored = repository?.root && repository.root !== folder && (await repository.git.ask(['check-ignore', '--', folder]));
     if (!repository || isIgnored)
         return { root: folder, repository: undefined, snapshot: async () => (0,_working_tree_js__WEBPACK_IMPORTED_MODULE_4__/* .snapshotOfFolder */ .Ke)(folder) };
     return { root: repository.root ?? folder, repository, snapshot: () => (0,_working_tree_js__WEBPACK_IMPORTED_MODULE_4__/* .snapshotOfWorkingTree */ .X6)(repository) };
 }
-/** A path as the user typed it in `cwd`, as a path from the root. */
+/** Converts a path that the user typed in `cwd` to one relative to the project's root. */
 function pathFromRoot(root, cwd, typed) {
     const absolute = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(cwd, typed);
     if (!(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(absolute))

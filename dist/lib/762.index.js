@@ -32,7 +32,7 @@ var rule = __webpack_require__(10281);
 // EXTERNAL MODULE: ./src/tokens/variables.ts + 1 modules
 var tokens_variables = __webpack_require__(25043);
 ;// CONCATENATED MODULE: ./src/analysis/variable-lookup.ts
-// A Sass or Less variable in the form that `lime why` and the editor have for every name.
+// Adapts Sass and Less variables to the `Linked` shape that `lime why` and the language server use for all names.
 
 
 
@@ -50,15 +50,15 @@ function linked({ files }, name, variables, reads) {
     }));
     return { kind: 'variable', name, definitions, uses };
 }
-/** In every module that has one of that name. */
+/** Collects the definitions and reads of a Sass or Less variable, in every module that has one of that name. */
 function linkVariable(project, name) {
     const { variables } = project;
     const definitions = variables.named(name);
-    const spelled = variables
+    const literalUses = variables
         .holdersOf(name)
         .flatMap(variables.placesIn)
         .filter((one) => one.role !== 'binds' && (0,tokens_variables/* keyOf */.T)(one.name) === (0,tokens_variables/* keyOf */.T)(name));
-    return linked(project, name, definitions, [...definitions.flatMap((one) => variables.readsOf(one)), ...spelled]);
+    return linked(project, name, definitions, [...definitions.flatMap((one) => variables.readsOf(one)), ...literalUses]);
 }
 function variableAt(project, file, offset) {
     const { variables } = project;
@@ -67,14 +67,10 @@ function variableAt(project, file, offset) {
         return undefined;
     const { definitions } = variables.sourcesOf(place);
     const reads = definitions.length > 0 ? definitions.flatMap((one) => variables.readsOf(one)) : [place];
-    return {
-        ...linked(project, definitions[0]?.name ?? place.name, definitions, reads),
-        file,
-        start: place.start,
-        end: place.end,
-    };
+    const name = definitions[0]?.name ?? place.name;
+    return { ...linked(project, name, definitions, reads), file, start: place.start, end: place.end };
 }
-function standingOfVariable({ variables }, { name, definitions, uses }) {
+function statusOfVariable({ variables }, { name, definitions, uses }) {
     const [shown, file] = [(0,base_text/* code */.aY)(name), (definitions[0] ?? uses[0])?.file];
     if (file === undefined)
         return ['unknown', `Nothing defines or reads ${shown}.`];
@@ -106,7 +102,7 @@ function standingOfVariable({ variables }, { name, definitions, uses }) {
 
 const byPlace = (a, b) => (0,collections/* compareText */.n6)(a.file, b.file) || a.start - b.start;
 function distinct(uses) {
-    // A string that was also read as markup gives the same place twice; the stronger reading comes first.
+    // A string that is also parsed as markup yields two uses at one position. Prefer the one that is not a mere mention.
     const strongFirst = uses.toSorted((a, b) => Number(a.role === 'mentions') - Number(b.role === 'mentions'));
     return [...new Map(strongFirst.reverse().map((use) => [`${use.start} ${use.file}`, use])).values()].sort(byPlace);
 }
@@ -117,24 +113,17 @@ function usesOfAll({ links }, definitions) {
         ...links.usesOf(definition, 'tests'),
     ]);
 }
-/** A name in every scope. */
+/** Collects all definitions and uses of a name, in every scope. */
 function linkName(project, { kind, name }) {
     const { names, roles } = project;
     if (kind === 'variable')
         return linkVariable(project, name);
     const definitions = [...names.definitions(name), ...names.definitionPatterns(name)].filter((definition) => definition.kind === kind);
-    const spelled = [...names.usesAnywhere(name)].filter((use) => use.kind === kind && use.name === name && roles.of(use.file) !== 'prose');
-    return {
-        kind,
-        name,
-        definitions,
-        uses: distinct([
-            ...usesOfAll(project, definitions.filter((definition) => definition.name === name)),
-            ...spelled,
-        ]),
-    };
+    const literalUses = [...names.usesAnywhere(name)].filter((use) => use.kind === kind && use.name === name && roles.of(use.file) !== 'prose');
+    const exact = definitions.filter((definition) => definition.name === name);
+    return { kind, name, definitions, uses: distinct([...usesOfAll(project, exact), ...literalUses]) };
 }
-/** The name at an offset, with the definitions that it has there. */
+/** Returns the name at an offset, with the definitions that apply there. */
 function nameAt(project, file, offset) {
     const { names, links } = project;
     const variable = variableAt(project, file, offset);
@@ -162,7 +151,7 @@ function nameAt(project, file, offset) {
         (isGlobal(other) ? project.packages.meet(other.file, file) : other.file === file);
     return { ...definition, definitions: names.definitions(definition.name).filter(isSame) };
 }
-/** A name as it is meant at one place: a module's `title` is not another module's. */
+/** Like `nameAt`, plus the name's uses in that scope: one CSS Module's `title` is not another module's. */
 function linkAt(project, file, offset) {
     const found = nameAt(project, file, offset);
     if (found?.kind === 'variable')
@@ -172,7 +161,7 @@ function linkAt(project, file, offset) {
     const own = found.definitions.filter(({ name }) => name === found.name);
     return { ...found, uses: own.length > 0 ? distinct(usesOfAll(project, own)) : linkName(project, found).uses };
 }
-/** The names that `.card`, `#nav`, `--accent`, `[data-open]`, a bare word or `file:line` stands for. */
+/** Resolves a `lime why` argument to names: `.card`, `#nav`, `--accent`, `[data-open]`, a bare word or `file:line`. */
 function namesMeant(project, query, pathOf) {
     const [, typed, line] = /^(.+\.\w+):(\d+)(?::\d+)?$/.exec(query) ?? [];
     if (typed) {
@@ -208,7 +197,7 @@ function explain(project, { kind, name, definitions, uses }) {
     const at = (place) => ({ file: place.file, line: files.lineOf(place) });
     const isAlive = (definition) => kind === 'variable' ? uses.length > 0 : definition.passive || links.isAlive(definition);
     const linked = { kind, name, definitions, uses };
-    const [status, reason] = kind === 'variable' ? standingOfVariable(project, linked) : standingOf(project, linked, definitions.filter(isAlive));
+    const [status, reason] = kind === 'variable' ? statusOfVariable(project, linked) : statusOf(project, linked, definitions.filter(isAlive));
     return {
         kind,
         name,
@@ -245,7 +234,7 @@ function doubtsAbout(project, { definitions, uses }) {
     const all = problems.flatMap((problem) => problem.judge()?.doubts ?? []);
     return [...new Map(all.map(({ id, reason }) => [reason, { id, reason }])).values()];
 }
-function standingOf(project, { kind, name, definitions, uses }, alive) {
+function statusOf(project, { kind, name, definitions, uses }, alive) {
     const { thirdParty, tailwind, roles, links, installed } = project;
     const inPackage = (holder) => `the installed package ${(0,base_text/* code */.aY)(holder.package)}, in ${(0,base_text/* code */.aY)(holder.file)},`;
     const shown = (0,base_text/* code */.aY)((0,rule/* spell */.lO)(kind, name));
@@ -270,11 +259,13 @@ function standingOf(project, { kind, name, definitions, uses }, alive) {
     }
     const live = distinct(alive.flatMap((definition) => (definition.name === name ? [...links.liveUsesOf(definition)] : [])));
     if (alive.length > 0) {
-        const others = alive.length < definitions.length
-            ? ` But ${(0,base_text/* count */.U9)(definitions.length - alive.length, 'definition')} of it, out of their reach, ${definitions.length - alive.length === 1 ? 'is' : 'are'} dead.`
-            : '';
+        const dead = definitions.length - alive.length;
+        const others = dead > 0 ? ` But it has ${(0,base_text/* count */.U9)(dead, 'dead definition')}, which no use reaches.` : '';
         if (live.length === 0)
-            return ['alive', `${shown} needs no use: it is a pattern, a negation, a stem or part of a theme.${others}`];
+            return [
+                'alive',
+                `${shown} needs no use: it is only matched by a pattern, negated in \`:not()\`, a Sass prefix for \`&-\`, or part of a theme.${others}`,
+            ];
         const how = live.some(({ evidence }) => evidence === 'exact')
             ? ''
             : ', though only as a pattern, a string or a word';
@@ -328,7 +319,7 @@ var collections = __webpack_require__(43156);
 // EXTERNAL MODULE: ./src/base/errors.ts
 var errors = __webpack_require__(34758);
 ;// CONCATENATED MODULE: ./src/lsp/ranges.ts
-/** The protocol counts from 0, and in UTF-16 code units as Lime does. */
+/** Converts Lime's 1-based positions to LSP's 0-based ones. Both count UTF-16 code units. */
 function toProtocol({ line, column, endLine, endColumn }) {
     return { start: { line: line - 1, character: column - 1 }, end: { line: endLine - 1, character: endColumn - 1 } };
 }
@@ -348,7 +339,7 @@ function offsetOf({ files }, file, { line, character }) {
 
 
 const SEVERITIES = { error: 1, warning: 2, notice: 4 };
-/** Saves and checkouts come in bursts. */
+/** Milliseconds to debounce reloads by, as saves and checkouts change files in bursts. */
 const RELOAD_DELAY = 300;
 function diagnosticOf(finding) {
     const { rule, severity, message, advice } = finding;
@@ -374,7 +365,7 @@ class Publisher {
         this.#documents = documents;
         this.#sessions = sessions;
     }
-    /** An edit in one file can change the findings of any other, so all of a project's open ones are published. */
+    /** Publishes diagnostics for all of a project's open files, as an edit in one can change another's findings. */
     publish(session) {
         if (this.#pending.has(session))
             return;
@@ -440,7 +431,7 @@ var pattern = __webpack_require__(82763);
 // EXTERNAL MODULE: ./src/rules/rule.ts
 var rules_rule = __webpack_require__(10281);
 ;// CONCATENATED MODULE: ./src/analysis/rename-places.ts
-// Which places of a file are proved to be a name, and how each is written. In a pattern, `§` stands for the place.
+// Finds the occurrences of a name that are safe to rename, and their edits. In the regexes, `§` marks the occurrence.
 
 
 
@@ -449,49 +440,49 @@ var rules_rule = __webpack_require__(10281);
 
 
 
-/** The argument that names a storage key, an event, an attribute or a message; a list of props; a field's name. */
+/** Contexts where the word is not a CSS name: a storage key, event, attribute, message, prop list or form field. */
 const OTHER_NAME = /(?:Storage(?:\??\.\w+Item\(|\[)|(?:Event(?:Listener)?|[eE]mit|dispatch|trigger|\.on(?:c?e)?|\.off|Attribute|createElement|fetch|(?:Params|[cC]ookies|headers)\.\w+|\bt)(?:<.*>)?\(|(?:[eE]mits|[pP]rops)[(:]\s*\[[^\]]*|<(?:input|select|textarea)\b[^<>]*\sname=)\s*(?:["'`][\w:-]*)?§|Error\(\s*["'`][^"'`]*§/;
 const ADDRESS = /["'`](?:(?:[a-z]+:\/|\.{0,2}\/)[^\s"'`<>]*|[\w./&=-]*\?[\w&=-]*)§|(?:[\w@~}]\/|#)§|§(?:\/[\w$:{]|\.(?:png|jpe?g|gif|svg|webp|json|[jt]sx?|s?css|html)\b)/;
-/** What no query reads as a name, though it can only be one: a selector, also in Tailwind's brackets, or some CSS. */
+/** Contexts that the parser misses but where the word must be a class: a selector string, or Tailwind's `[&_.name]`. */
 const IN_SELECTOR = /(?:(?:querySelector\w*|closest|matches|locator|cy\.get|By\.css|\$)\(|\.(?:on|off|one)\([^,()]+,|selector\w*\s*[:=(]|data-(?:bs-)?target=)\s*["'`][^"'`\n{]*\.§|(?:toHaveClass|classList\.\w+)\(\\?["'][\w -]*§|(?:\[\S*&|-\[)[^\s\]]*\.§/i;
 const IN_CSS = /(?:(?:var|style|-)\(\s*|-\[|@property\s+|Property\w*\(\s*["'`]|(?:transition|will-change)[\w-]*\s*:[^;{}]*)§|(?:style|css|vars|theme)[^;]*["'`]§["'`]\]?\s*:|["'`;{[]\s*§\s*:/i;
-/** In a regular expression, or a Ruby symbol in a class list. */
+/** Contexts where the word may be a class, but Lime cannot be sure: a regular expression, or a Ruby symbol. */
 const UNREAD = /\\b§|class.*[^\w:]:§|[(=,]\s*\/\^?§(?:\\b|\$?\/[gi]*[.,)])/;
-/** A variable that goes to an element as it is, and is not compared or used as a key. */
+/** Matches a variable that is passed directly as a class or selector, and is not compared or used as a key. */
 const AS_CLASS = /(?:class\w*(?:\.\w+)?|clsx|\bc[xn]|closest|querySelector\w*)\]?\s*[(=:](?:[^()<>;=:]|\s:|[=!]==?)*(?<![=!]=\s*|\w\[)§(?!\s*[=!]=)/i;
 const KEY = /(?<![.:"'`])§\s*:|(?<!%\w)[{,]\s*§\s*[,}=]/;
 const IDENTIFIER = /^[A-Za-z_$][\w$]*$/;
-const MAYBE = 'has the same word, which may or may not be that name';
+const MAYBE = 'contains the same word, which may or may not refer to it';
 const wholeWord = (name) => new RegExp(String.raw `(?<=^|[^\w&\xC0-\u1FFF-]|\\b)(?<!\}(?=-))${(0,base_text/* escapeRegExp */.Nt)(name)}(?![\w\xC0-\u1FFF-])`, 'g');
 function refusal({ files }, { kind, name }, place, why) {
     const line = (0,base_text/* code */.aY)(`${place.file}:${files.lineOf(place)}`);
     return new errors/* LimeError */.Yk(`${(0,base_text/* code */.aY)((0,rules_rule/* spell */.lO)(kind, name))} cannot be renamed safely: ${line} ${why}.`);
 }
-/** The places to edit, given a file's facts about the name. Throws at a place that may or may not be one. */
+/** Returns the occurrences of a name to rename in one file. Throws if any occurrence is ambiguous. */
 function placesIn(project, at, file, facts) {
     const [{ files, queries }, isClass] = [project, at.kind === 'class'];
     const [{ definitions, uses, computesClasses }, { text }] = [files.facts(file), files.lines(file)];
     const [source, family] = [(0,comment_spans/* withoutComments */.f)(text).replaceAll('§', ' '), files.family(file)];
     const around = ({ start, end }) => `${source.substring(start - 500, start)}§${source.slice(end, end + 99)}`;
     const all = (name) => [...source.matchAll(wholeWord(name))].map(({ index }) => ({ file, name, start: index, end: index + name.length }));
-    /** The variable that a string is put in, and the code around each read of it. An export has reads elsewhere. */
-    function holderOf({ start, isHeld }) {
+    /** Returns the variable that a string is assigned to, and the code around each read. An export adds an empty read. */
+    function variableOf({ start, isHeld }) {
         const declared = /(export )?\b(?:const|var|enum) ([\w$]+)/g;
         const assigned = /(export \w+ )?\b([\w$]+)\s*[=:]\s*["'`][^"'`\n]*$/g;
         const found = [...source.slice(0, start).matchAll(isHeld ? declared : assigned)].at(-1);
         const reads = found ? all(found[2]).filter((read) => read.start < found.index || read.start > start) : [];
         return [found?.[2] ?? 'class', [...reads.map(around), ...(found?.[1] ? [''] : [])]];
     }
-    function doubtOf(fact) {
+    function refusalReasonOf(fact) {
         const { name, kind, rule, role, isHeld } = fact;
         if ((0,pattern/* isPattern */.Pt)(name))
             return `has the pattern ${(0,base_text/* code */.aY)((0,pattern/* showPattern */.uz)(name))}, which can match it`;
         if (rule && (name !== at.name || kind !== at.kind))
-            return `has ${(0,base_text/* code */.aY)((0,rules_rule/* spell */.lO)(kind, name))}, which shares its uses`;
+            return `has ${(0,base_text/* code */.aY)((0,rules_rule/* spell */.lO)(kind, name))}, which applies to the same elements`;
         const written = files.textOf(fact).replace(/\\3(\d) ?(?=.)|\\/g, '$1');
         if (written !== name && `--${written}` !== name)
-            return 'builds it from parts';
-        // A definition without a rule around it is a string in a Sass variable, or in a stylesheet that did not parse.
+            return 'builds the name from parts';
+        // If the rule's span is just the name, this is a string in a Sass variable or in a stylesheet that did not parse.
         if (rule)
             return rule.start === fact.start && rule.end === fact.end && MAYBE;
         if (!isClass)
@@ -499,8 +490,8 @@ function placesIn(project, at, file, facts) {
         if (!isHeld && (fact.evidence === 'exact' || fact.module !== undefined))
             return false;
         const isKey = IDENTIFIER.test(name) && KEY.test(around(fact).replace(/(?<=[{,]\s*)["']§["'](?=\s*:)/, '§'));
-        const [holder, reads] = holderOf(fact);
-        const fits = (read) => !OTHER_NAME.test(read) && (/class|css/i.test(holder) || AS_CLASS.test(read));
+        const [variable, reads] = variableOf(fact);
+        const fits = (read) => !OTHER_NAME.test(read) && (/class|css/i.test(variable) || AS_CLASS.test(read));
         return ((isKey && role === 'sets') || role === 'mentions' || !reads.every(fits)) && MAYBE;
     }
     const places = new Map();
@@ -509,11 +500,11 @@ function placesIn(project, at, file, facts) {
     for (const fact of facts.toSorted((a, b) => strengthOf(b) - strengthOf(a))) {
         if (isWord(fact) || fact.role === 'variant' || (places.has(fact.start) && fact.evidence === 'string'))
             continue;
-        // A component that computes no class cannot make one of its state, `{ open: true }`.
+        // In a component with no computed classes, a key such as `{ open: true }` is state and cannot become a class.
         const mayBeState = fact.evidence === 'string' && family === 'markup' && !computesClasses;
         if (mayBeState && /[{,]\s*§\s*:\s*(?:true|false)/.test(around(fact)))
             continue;
-        const doubt = doubtOf(fact);
+        const doubt = refusalReasonOf(fact);
         if (doubt)
             throw refusal(project, at, fact, doubt);
         places.set(fact.start, fact);
@@ -525,28 +516,28 @@ function placesIn(project, at, file, facts) {
             return places.set(place.start, place);
         if (known.some(holds))
             return true;
-        // A variable's string is judged as if it stood where the variable is read.
+        // For a string assigned to a variable, also test the string as if it were inlined at each read of the variable.
         const quoted = /["'`][^"'`\n]*§/.exec(near)?.[0];
-        const reads = holderOf(place)[1].map((read) => read.replace('§', () => quoted));
+        const reads = variableOf(place)[1].map((read) => read.replace('§', () => quoted));
         const is = (pattern) => pattern.test(near) || (reads[0] && reads.every((read) => pattern.test(read)));
         if (is(isClass ? IN_SELECTOR : IN_CSS))
             return places.set(place.start, place);
         if (is(OTHER_NAME) || ADDRESS.test(near))
             return true;
-        // After a command, `--color` is a flag.
+        // After a word, as in `git --color`, the name is a command-line flag and not a custom property.
         const mayBe = family === 'style' ? /\.§/.test(near) || !isClass : !isClass && !/\w §/.test(near);
         if (mayBe || UNREAD.test(near))
             throw refusal(project, at, place, MAYBE);
         return !isClass;
     });
-    // The facts hold only the first string with a word, so the file is read again without those that are settled.
+    // Parsing records only a word's first occurrence, so mask the handled ones and parse again to find any others.
     const masks = settled.map((place) => ({ ...place, text: '_'.repeat(at.name.length) }));
     const start = (0,extract/* extract */.o6)(files.source(file).language, (0,fix_edits/* applyEdits */.ct)(text, masks), queries).words.get(at.name);
     if (start !== undefined && facts.some(isWord))
         throw refusal(project, at, { file, start, end: start }, MAYBE);
     return [...places.values()].map((place) => ({ ...place, around: around(place) }));
 }
-/** The edit in the syntax of its place, with the name that the place then has. */
+/** Builds the edit for one occurrence in the syntax that it needs: `styles.a` may have to become `styles['a-b']`. */
 function editOf(project, at, place, newName) {
     const { file, start, end, around } = place;
     const written = project.files.textOf(place);
@@ -570,7 +561,7 @@ function editOf(project, at, place, newName) {
         return edit(/§\s+as\b/.test(around) ? key : `${key} as ${written}`);
     if (dot)
         return edit(`[${key}]`, dot[0] === '?' ? 0 : dot.length);
-    // Ruby's symbol, and its shorthand `open:`.
+    // Ruby: `:open` needs quotes if the new name has a dash, and the shorthand `open:` needs its value written.
     if (/[^\w:]:§/.test(around) && key !== bare)
         return edit(`"${bare}"`);
     if (/§:\s*[,)}]/.test(around))
@@ -586,7 +577,7 @@ var tokens_variables = __webpack_require__(25043);
 
 
 
-/** Every definition and read that must change together. Throws at one that may be another variable's. */
+/** Returns every definition and read of a Sass or Less variable. Throws if one may belong to another variable. */
 function placesOfVariable(project, at) {
     const { variables, roles, files } = project;
     const here = variables.placesIn(at.file).find(({ start }) => start === at.start);
@@ -595,7 +586,7 @@ function placesOfVariable(project, at) {
     if (definitions.length === 0)
         throw refusal(project, at, at, 'has it, but it is a local, or is defined outside the project');
     const reads = (0,collections/* unique */.Am)(definitions.flatMap((one) => variables.readsOf(one)));
-    // A parameter, a local or a key of that name is read in the same way.
+    // If a parameter, local or map key has the same name, its reads cannot be told from this variable's.
     const unsure = reads.find((read) => read.role === 'binds');
     if (unsure)
         throw refusal(project, at, unsure, MAYBE);
@@ -612,11 +603,12 @@ function placesOfVariable(project, at) {
     const foreign = places.find(({ file }) => roles.of(file) === 'foreign');
     if (foreign)
         throw refusal(project, at, foreign, 'has it, in a vendored or generated file');
-    const script = files
-        .withWord(at.name.slice(1))
-        .find((file) => files.family(file) === 'code' && files.includes(file, at.name));
-    if (script)
-        throw refusal(project, at, { file: script, start: files.lines(script).text.indexOf(at.name), end: 0 }, MAYBE);
+    // A build script may pass the variable in. Sass treats `-` and `_` as the same character.
+    for (const name of (0,collections/* unique */.Am)([at.name, at.name.replaceAll('-', '_'), at.name.replaceAll('_', '-')])) {
+        const file = files.withWord(name.slice(1)).find((one) => files.family(one) === 'code' && files.includes(one, name));
+        if (file)
+            throw refusal(project, at, { file, start: files.lines(file).text.indexOf(name), end: 0 }, MAYBE);
+    }
     return places;
 }
 function editsOfVariable({ variables, files }, { name, places }, typed) {
@@ -624,12 +616,10 @@ function editsOfVariable({ variables, files }, { name, places }, typed) {
     if (!/^[a-z][\w-]*$/i.test(to))
         throw new errors/* LimeError */.Yk(`${(0,base_text/* code */.aY)(typed)} is not a plain name. Use letters, digits, - and _.`);
     const wanted = (0,tokens_variables/* keyOf */.T)(name[0] + to);
-    if (variables
-        .holdersOf(wanted)
-        .flatMap(variables.placesIn)
-        .some((place) => (0,tokens_variables/* keyOf */.T)(place.name) === wanted))
+    const candidates = variables.holdersOf(wanted).flatMap(variables.placesIn);
+    if (candidates.some((place) => (0,tokens_variables/* keyOf */.T)(place.name) === wanted))
         throw new errors/* LimeError */.Yk(`${(0,base_text/* code */.aY)(wanted)} is already in use. Choose another name.`);
-    // The edit leaves a prefix that `@forward` gave it, and the braces of Less's `@{name}`.
+    // Replace only the end of the name, to keep any `@forward` prefix and the braces of Less's `@{name}`.
     return places.map((place) => {
         const end = place.end - Number(files.textOf(place).endsWith('}'));
         return { file: place.file, start: end - (name.length - 1), end, text: to };
@@ -647,7 +637,7 @@ function editsOfVariable({ variables, files }, { name, places }, typed) {
 
 
 
-/** The definitions and uses that a rename is about. Rules that share an element are renamed together. */
+/** Returns the definitions and uses to rename. Rules that apply to the same element must be renamed together. */
 function factsOf(project, at) {
     const { names, links, roles, packages, scopes, bundlers } = project;
     const { kind, name, definitions } = at;
@@ -667,7 +657,7 @@ function factsOf(project, at) {
         return fact.kind ? links.definitionsOf(fact) : [];
     });
     const rules = [...linked].filter((fact) => 'rule' in fact);
-    // A scoped class is in the page as it is written, where any script can look for it.
+    // Unlike a CSS Module's class, a scoped class keeps its name in the DOM, so any script can query it.
     if (rules.some((rule) => scopes.reachOf(rule).kind === 'component'))
         for (const use of uses)
             if (use.role === 'selects' && !names.definers(name).includes(use.file))
@@ -678,7 +668,7 @@ function factsOf(project, at) {
     return [...linked, ...patterns];
 }
 const isLocal = ({ scopes }, at) => at.definitions.some((one) => scopes.reachOf(one).kind === 'module');
-/** The class or custom property at an offset, with every place that has it. Throws why it cannot be renamed. */
+/** Returns the class, custom property or variable at an offset with its occurrences. Throws if renaming is unsafe. */
 function renameableAt(project, file, offset) {
     const { files, thirdParty, tailwind, tokens, roles } = project;
     const at = (0,lookup/* nameAt */.Dc)(project, file, offset);
@@ -694,7 +684,7 @@ function renameableAt(project, file, offset) {
     if (library && !isLocal(project, at))
         throw refusal(project, at, at, `has it, but ${library} relies on that name`);
     const byFile = (0,collections/* groupBy */.$z)(factsOf(project, at), (fact) => fact.file);
-    // The facts know nothing of a class in a regular expression.
+    // The parser does not find classes in regular expressions, so search the text for `\bname\b`.
     const matchers = isLocal(project, at) ? [] : files.paths.filter((path) => files.includes(path, `\\b${name}\\b`));
     for (const path of matchers)
         if (roles.of(path) === 'source' && !byFile.has(path))
@@ -723,7 +713,7 @@ function renameEdits(project, at, typed) {
         throw refusal(project, at, user, `already uses ${(0,base_text/* code */.aY)(to)}. Choose another name`);
     return [...(0,collections/* groupBy */.$z)(at.places, ({ file }) => file)].flatMap(([file, places]) => {
         const edits = places.map((place) => editOf(project, at, place, to));
-        // However the edits were made, the file has to read as before, but for this one name.
+        // Safety check: the edited file must parse to the same names as before, except for the renamed one.
         const before = files.facts(file);
         const after = (0,extract/* extract */.o6)(files.source(file).language, (0,fix_edits/* applyEdits */.ct)(files.lines(file).text, edits), queries);
         const [was, is] = [namesIn(before), namesIn(after)];
@@ -738,7 +728,7 @@ function renameEdits(project, at, typed) {
         throw refusal(project, at, { file, start, end }, `has ${(0,base_text/* code */.aY)(name)}, which the edit would break`);
     });
 }
-/** In the order of the text. Two readings of one place count once, and a word of a value is only a guess. */
+/** Lists a file's names in source order, without duplicates. Keyframes uses are only guesses, so they are left out. */
 function namesIn({ definitions, uses }) {
     const all = [...definitions, ...uses.filter(({ kind }) => kind !== 'keyframes')].sort((a, b) => a.start - b.start);
     return [...new Map(all.map((fact) => [`${fact.start} ${fact.name}`, fact])).values()];
@@ -756,7 +746,7 @@ var tokens_color = __webpack_require__(749);
 
 const REFERENCE = /var\(\s*(--[\w-]+)\s*\)|(?<=var\(\s*)--[\w-]+|(?<![\w-])(?:[\w-]+\.)?([$@][\w-]+)(?![\w-]|\s*:)/g;
 const clamped = (channel) => Math.min(1, Math.max(0, channel));
-/** A swatch for each read of a colour token. The editor's own CSS support draws those of literals. */
+/** Returns a swatch for each use of a colour token. The editor's own CSS support already draws them for literals. */
 function swatchesIn(project, file) {
     const { files, tokens } = project;
     const { text } = files.lines(file);
@@ -774,10 +764,10 @@ function swatchesIn(project, file) {
         return { range, color: { red: clamped(r), green: clamped(g), blue: clamped(b), alpha } };
     });
 }
-/** What a picker writes over a swatch's text. The token stays until another colour is picked. */
+/** Returns the text that the colour picker inserts. The token is kept unless the user picks a different colour. */
 function presentationsOf(written, before, picked) {
     const hex = ({ red, green, blue, alpha }) => (0,tokens_color/* hexOf */.ZD)({ r: red, g: green, b: blue, alpha });
-    // The name inside `var(--a, red)` can be replaced by no colour.
+    // In `var(--a, red)` the swatch covers only `--a`, and a colour in that position would be invalid.
     const staysAsItIs = written.startsWith('--') || (before !== undefined && hex(before) === hex(picked));
     return [{ label: staysAsItIs ? written : hex(picked) }];
 }
@@ -799,7 +789,7 @@ var scales = __webpack_require__(96755);
 
 
 
-/** While typing, the text seldom parses, so the place is told from what stands before the cursor. */
+/** Half-typed code seldom parses, so these regexes detect the context from the text before the cursor. */
 const IN_CLASSES = /\b(?:class(?:Name|List)?|class:list)\s*[=:]\s*(?:"[^"]*|'[^']*|\{[^<>]*["'`][^"'`]*)$|\b(?:classList\.\w+|addClass|clsx|classNames|cn|cx)\([^)]*["'`][^"'`]*$|@(?:apply|extend)\s[^;]*$|(?:querySelector(?:All)?|closest)\(["'`][^"'`]*\.$/;
 const IN_MEDIA = /@media[^{;]*\(\s*$/;
 const IN_VAR = /var\(\s*$/;
@@ -837,7 +827,7 @@ function completionsAt(project, file, offset) {
     };
     return items().map((item) => ({ ...item, textEdit: { range, newText: item.insertText ?? item.label } }));
 }
-/** Those that can apply in a file: the project's own, and after them its libraries'. */
+/** Returns the classes available in a file, with the project's own sorted before those of its libraries. */
 function classes({ vocabulary, libraries, documents }, file) {
     const own = vocabulary.classesOnPageOf(file).map((label) => ({ label, sortText: `0${label}` }));
     const listed = (documents.standaloneKindOf(file) ? [] : libraries.editionsFor(file)).flatMap((edition) => edition.all('styles').map((label) => ({ label, detail: edition.title, sortText: `1${label}` })));
@@ -864,7 +854,7 @@ function tokens(project, file, kind, spell) {
         };
     });
 }
-/** Those of the property's own scale come first: the colours, or the tokens that such properties read nearby. */
+/** Sorts the tokens that suit a CSS property first: colours for `color`, or the token family that similar rules use. */
 function byScale(project, file, property, items) {
     const scale = (0,scales/* scaleOf */._)(property);
     const stems = new Set(scale ? (0,hardcoded_value/* habitOf */.Ab)(project)(scale)(file).reads.map(({ name }) => (0,hardcoded_value/* scaleStemOf */.nh)(name)) : []);
@@ -899,7 +889,7 @@ function membersAfter(project, file, before, start) {
         const item = { label, kind: api.CompletionItemKind.Field };
         if (quote || /^[\w$]+$/.test(label))
             return item;
-        // A name with a dash needs brackets, in place of the dot.
+        // A name with a dash needs `styles["a-b"]`, so also delete the dot that was typed.
         const dot = rangeOf(project, { file, start: start - (before.endsWith('?.') ? 0 : 1), end: start });
         return { ...item, insertText: `[${JSON.stringify(label)}]`, additionalTextEdits: [{ range: dot, newText: '' }] };
     });
@@ -916,7 +906,7 @@ var paths = __webpack_require__(75997);
 const MOST_RULES = 3;
 const MOST_LINES = 15;
 const MOST_FILES = 5;
-/** The rule behind a name, and its reach. */
+/** Builds the hover for a name: the CSS rules that define it, whether it is in use, and the files that use it. */
 function hoverAt(project, file, offset, isMarkdown) {
     const shownCss = (css) => (isMarkdown ? (0,base_text/* fenced */.OF)('css', css) : css);
     const linked = (0,lookup/* linkAt */._m)(project, file, offset);
@@ -936,11 +926,8 @@ function hoverAt(project, file, offset, isMarkdown) {
     if (utility)
         rules.push(shownCss(utility));
     const users = (0,collections/* unique */.Am)(linked.uses.map((use) => use.file));
-    const reach = users.length > 0
-        ? [
-            `Used in ${users.slice(0, MOST_FILES).map(base_text/* code */.aY).join(', ')}${users.length > MOST_FILES ? ` and ${users.length - MOST_FILES} more` : ''}.`,
-        ]
-        : [];
+    const more = users.length > MOST_FILES ? ` and ${users.length - MOST_FILES} more` : '';
+    const reach = users.length > 0 ? [`Used in ${users.slice(0, MOST_FILES).map(base_text/* code */.aY).join(', ')}${more}.`] : [];
     return {
         range: rangeOf(project, linked),
         contents: {
@@ -965,13 +952,13 @@ var verify = __webpack_require__(19814);
 const COMMENTS = { style: ['/*', ' */'], markup: ['<!--', ' -->'] };
 function quickFixesOf(project, finding) {
     const { file, name, rule, suggestion, line } = finding;
-    // A name's correction is meant to change the page. A deletion or a colour is not, so it needs the proof of `lime fix`.
+    // Fixing a typo is meant to change the page. A deletion or a colour swap is not, so it must be safe for `lime fix`.
     const isSound = (0,report/* isFixable */.G4)(finding) || (suggestion !== undefined && rule !== 'hardcoded-color');
-    const { text: source } = project.files.lines(file);
-    const replacement = finding.fix && [{ ...project.files.lines(file).spanOfRange(finding.fix), text: suggestion }];
+    const lines = project.files.lines(file);
+    const replacement = finding.fix && [{ ...lines.spanOfRange(finding.fix), text: suggestion }];
     const removal = () => {
         const planned = (0,plan/* editsFor */.L7)(project, isSound ? [finding] : []).get(file) ?? [];
-        return planned.length > 0 && !(0,verify/* faultOf */.K)(project, file, (0,fix_edits/* applyEdits */.ct)(source, planned), [finding]) ? planned : [];
+        return planned.length > 0 && !(0,verify/* faultOf */.K)(project, file, (0,fix_edits/* applyEdits */.ct)(lines.text, planned), [finding]) ? planned : [];
     };
     const edits = (replacement ?? removal()).map((edit) => ({
         range: rangeOf(project, { ...edit, file }),
@@ -981,8 +968,7 @@ function quickFixesOf(project, finding) {
         ? `Replace with ${suggestion}${isSound ? '' : ' (may change the page)'}`
         : `Remove the unused ${name}`;
     const fixes = edits.length > 0 ? [{ title, edits, isPreferred: isSound }] : [];
-    // Only where a comment is sure to be valid: in a stylesheet, or before a tag of an HTML file.
-    const lines = project.files.lines(file);
+    // Offer `lime-ignore` only where a comment is sure to be valid: in a stylesheet, or before a tag in an HTML file.
     const text = lines.textOf(line);
     const family = project.files.family(file);
     const [open, close] = (family === 'style' || (project.files.language(file) === 'page' && /^\s*<\w/.test(text))
@@ -1014,7 +1000,7 @@ function quickFixesOf(project, finding) {
 
 const locate = (session, project, places) => places.map((place) => ({ uri: session.uriOf(place.file), range: rangeOf(project, place) }));
 function answerRequests(connection, sessions, takesMarkdown) {
-    /** Answers a request about a document. A refusal goes back as the protocol's error. */
+    /** Answers a request about a document. A `LimeError`, such as a refused rename, is sent back as an LSP error. */
     const at = async ({ textDocument, position }, answer) => {
         const found = sessions.find(textDocument.uri);
         if (!found)
@@ -1074,7 +1060,7 @@ var analysis_context = __webpack_require__(14848);
 
 
 
-/** A project with an editor's unsaved texts laid over it. An edit costs the parse of one file. */
+/** A project that includes an editor's unsaved changes. After an edit, only the edited file is parsed again. */
 class LiveProject {
     #saved;
     #context;
@@ -1092,7 +1078,7 @@ class LiveProject {
         await context.store.prepare(prefilters.styleHolders().map((file) => files.source(file)));
         return new LiveProject(saved, context);
     }
-    /** The texts of the open files. Any other is as it is saved. */
+    /** Sets the editor's text for each open file. All other files keep their saved text. */
     setTexts(all) {
         const texts = new Map([...all].filter(([path]) => (0,snapshot/* isReadable */.h)(path)));
         this.#isStale ||=
@@ -1107,7 +1093,7 @@ class LiveProject {
         this.#isStale = false;
         return (this.#current = new project/* Project */.M(snapshot, (0,analysis_context/* withWordsOf */.tV)(this.#context, this.#saved, snapshot)));
     }
-    /** Each keystroke makes a new content, which would otherwise stay in memory. */
+    /** Frees outdated unsaved versions of files. Each keystroke makes one, and they would otherwise stay in memory. */
     #forgetDrafts(next) {
         const { files } = this.#current ?? {};
         const drafts = files?.paths.filter((path) => ![next, this.#saved].some((snapshot) => snapshot.files.get(path) === files.snapshot.files.get(path))) ?? [];
@@ -1129,10 +1115,10 @@ var workspace = __webpack_require__(63497);
 
 
 
-/** An editor's workspace: its files by URI, and its project with the open documents laid over it. */
+/** One project open in the editor. It maps URIs to paths, and analyzes the files with their unsaved changes. */
 class Session {
     #workspace;
-    /** The root as the editor spells it, which may be through a link. */
+    /** The root path as the editor knows it, which may go through a symlink. */
     #shownRoot;
     #documents;
     #live = this.#loader();
@@ -1148,7 +1134,7 @@ class Session {
     get root() {
         return this.#workspace.root;
     }
-    /** Nothing for a document that is no file of the workspace. */
+    /** Converts a URI to a root-relative path. Returns undefined outside the workspace, and in `node_modules`. */
     pathOf(uri) {
         if (!uri.startsWith('file:'))
             return undefined;
@@ -1163,21 +1149,22 @@ class Session {
         return (this.#documents().find(({ uri }) => this.pathOf(uri) === path)?.uri ??
             (0,external_node_url_.pathToFileURL)((0,external_node_path_.join)(this.#shownRoot, path)).href);
     }
-    /** Files changed on disk. */
+    /** Discards the loaded project after files changed on disk. The next request reads them again. */
     reload() {
         this.#live = this.#loader();
     }
     #loader() {
         return (0,lazy/* untilItFails */.FN)(async () => LiveProject.open(await this.#workspace.snapshot(), { root: this.root }));
     }
-    /** Work runs in turn, so that no edit changes the project under it. */
+    /** Runs `work` on the current project. Calls are queued, so that no edit changes the project while one runs. */
     use(work) {
         const result = this.#queue.then(async () => {
             const live = await this.#live();
-            live.setTexts(new Map(this.#documents().flatMap((document) => {
+            const texts = this.#documents().flatMap((document) => {
                 const path = this.pathOf(document.uri);
                 return path === undefined ? [] : [[path, document.getText()]];
-            })));
+            });
+            live.setTexts(new Map(texts));
             return (0,lazy/* whenLoaded */.Id)(() => work(live.project));
         });
         this.#queue = result.catch(() => undefined);
@@ -1188,7 +1175,7 @@ class Session {
 ;// CONCATENATED MODULE: ./src/lsp/sessions.ts
 
 
-/** A session for each project among the workspace's folders. Folders of one repository share one. */
+/** Keeps one session per project in the editor's workspace. Folders of the same repository share a session. */
 class Sessions {
     #byFolder = new Map();
     #documents;
@@ -1198,7 +1185,7 @@ class Sessions {
     get all() {
         return [...new Set(this.#byFolder.values())];
     }
-    /** A folder that is not on this machine's disk is passed over. */
+    /** Opens a session for a workspace folder. Folders that are not on the local disk are ignored. */
     async add(uri) {
         if (!uri.startsWith('file:'))
             return;
@@ -1208,7 +1195,7 @@ class Sessions {
     remove(uri) {
         this.#byFolder.delete(uri);
     }
-    /** The innermost project that has a document, and the document's path in it. */
+    /** Returns the innermost project that contains a document, and the document's path in it. */
     find(uri) {
         const holders = this.all.flatMap((session) => {
             const path = session.pathOf(uri);

@@ -12,7 +12,7 @@ export const modules = {
 /* harmony import */ var picocolors__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(57336);
 /* harmony import */ var picocolors__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(picocolors__WEBPACK_IMPORTED_MODULE_2__);
 /* harmony import */ var _proofs_index_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(59459);
-// A rule's section of docs/rules.md, for a terminal.
+// Renders a rule's section of docs/rules.md for the terminal, as `lime explain` shows it.
 
 
 

@@ -16,7 +16,7 @@ export const modules = {
 function isReported({ paths = [] }, file) {
     return paths.length === 0 || paths.some((path) => (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .isInside */ .FK)(file, path));
 }
-/** Whether the paths, rules and proofs that were asked for take a finding in. Without a proof yet, its rule decides. */
+/** Whether a finding passes the user's path and rule filters. With no `proof` yet, any filter in its rule matches. */
 function isAskedFor(options, found) {
     const { rules = [] } = options;
     const { file, rule, proof } = found;
@@ -48,25 +48,25 @@ const SIGILS = {
     property: ['', ''],
     variable: ['', ''],
 };
-/** A name as a stylesheet writes it. */
+/** A name in CSS syntax, such as `.card`, `#main` or `@keyframes spin`. */
 function spell(kind, name) {
     return SIGILS[kind].join(name);
 }
 function lineAt({ files }, side, place) {
     return { file: place.file, line: files.lineOf(place), side };
 }
-/** The project that habits are read from, and the path that the claim's file has there: the base, if there is one. */
+/** The project and the file's path before the change, or the current ones if there is no change. */
 const earlierSideOf = ({ project, history, file }) => ({
     project: history?.base ?? project,
     file: history?.basePathOf(file) ?? file,
 });
-/** How a change took a place of the base away from something that still needs it. */
+/** What the change did to a use or definition: deleted its file, removed it, or left it out of scope (`cut-off`). */
 const fateOf = (place, history) => history.headPathOf(place.file) === undefined ? 'file-deleted' : history.isRemoved(place) ? 'removed' : 'cut-off';
-/** The problem of a value that is written out. Copies are the same problem when their `identity` is. */
+/** Builds the problem for a hardcoded value. Values with the same `identity` count as copies of one problem. */
 function literalProblem(rule, kind, { text: name, file, start, end }, identity, judge) {
     return { rule, kind, name, identity, file, start, end, isLiteral: true, judge };
 }
-/** A name that only computed names match is another problem than one that nothing matches, so losing them is new. */
+/** A separate identity for a name that computed names still match, so a diff reports it once they are removed. */
 const identityOf = (name, patterns) => patterns.length > 0 && { identity: `${name} *` };
 
 
@@ -85,7 +85,7 @@ const identityOf = (name, patterns) => patterns.length > 0 && { identity: `${nam
 
 
 
-/** Gives what one `.gitignore` says of a path below it. Nothing, if no line of it matches. */
+/** Returns a test of whether one `.gitignore` ignores a path. The test returns undefined if no line matches. */
 function gitignoreMatcher(text, file) {
     const lines = text.split(/\r?\n/).filter((line) => !line.startsWith('#'));
     return (0,_base_glob_guard_js__WEBPACK_IMPORTED_MODULE_1__/* .guardedMatcher */ .$)(lines, (0,_base_text_js__WEBPACK_IMPORTED_MODULE_2__/* .code */ .aY)(file), () => {
@@ -113,33 +113,27 @@ function gitignoreMatcher(text, file) {
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(34758);
 /* harmony import */ var _base_limits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(58369);
 /* harmony import */ var _decode_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(22076);
-// The packages under `node_modules`, which Lime reads as text and never runs.
+// Reads files from `node_modules`, only as text: Lime never runs them.
 
 
 
 
-/** Where a path leads, from the root. Package managers link within `node_modules`, but no link may lead out of it. */
+
+/** Resolves symlinks in a `node_modules` path. Returns undefined if it is missing or leads outside the repository. */
 function realInstalledPath(root, path) {
-    try {
-        if (!root || !path.split('/').includes('node_modules') || !(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, path)))
-            return undefined;
-        const real = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, path));
-        return real.startsWith(root + node_path__WEBPACK_IMPORTED_MODULE_1__.sep) ? (0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)(root, real).split(node_path__WEBPACK_IMPORTED_MODULE_1__.sep).join('/') : undefined;
-    }
-    catch {
+    if (!root || !path.split('/').includes('node_modules') || !(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, path)))
         return undefined;
-    }
+    const real = (0,_base_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .attempt */ .CD)(() => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, path)));
+    return real?.startsWith(root + node_path__WEBPACK_IMPORTED_MODULE_1__.sep) ? (0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)(root, real).split(node_path__WEBPACK_IMPORTED_MODULE_1__.sep).join('/') : undefined;
 }
 function installedBytes(root, path) {
-    try {
+    return (0,_base_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .attempt */ .CD)(() => {
         const stats = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, path));
         return stats.isFile() && stats.size <= _base_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b.readBytes ? (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, path)) : undefined;
-    }
-    catch {
-        return undefined;
-    }
+    });
 }
 function installedReader(root) {
     return (path) => {
@@ -150,15 +144,9 @@ function installedReader(root) {
 }
 const REACHES_A_PAGE = /(?<!\.d|\.test|\.spec|\.stories)\.(?:[cm]?[jt]sx?|vue|svelte|astro|html|p?css|s[ac]ss|less)$/;
 const NOT_SHIPPED = /^(?:node_modules|tests?|__\w+__|examples?|demos?|coverage)$/;
-/** The files of a package that may put a name on a page. Of two builds of the same code, only one is listed. */
+/** A package's scripts, templates and stylesheets. Duplicate builds (CommonJS, minified) are skipped. */
 function filesOfPackage(root, folder) {
-    let entries;
-    try {
-        entries = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, folder), { withFileTypes: true });
-    }
-    catch {
-        return [];
-    }
+    const entries = (0,_base_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .attempt */ .CD)(() => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, folder), { withFileTypes: true })) ?? [];
     const names = new Set(entries.map(({ name }) => name));
     const isSecondBuild = (name) => /^(?:cjs|umd|commonjs)$/.test(name)
         ? names.has('esm') || names.has('es')

@@ -40,13 +40,13 @@ var dist_src = __webpack_require__(11267);
 ;// CONCATENATED MODULE: ./src/github/api.ts
 
 
-/** The longest that one run waits for rate limits, in all. */
+/** The longest total time that one run waits for rate limits. */
 const RATE_LIMIT_SECONDS = 180;
 const ATTEMPTS = 3;
 const REQUEST_TIMEOUT = 30_000;
-/** What `GITHUB_TOKEN` posts as. */
+/** The account that `GITHUB_TOKEN` posts as. */
 const DEFAULT_LOGIN = 'github-actions';
-/** Seconds until a rate limit lifts, or nothing for any other failure. */
+/** Seconds until a rate limit lifts. Returns undefined if the failure is not a rate limit. */
 function rateLimitWait({ status, message = '', response }) {
     if (status !== 403 && status !== 429)
         return undefined;
@@ -57,7 +57,7 @@ function rateLimitWait({ status, message = '', response }) {
         return Math.max(1, Math.ceil(Number(headers['x-ratelimit-reset']) - Date.now() / 1000) || 60);
     return status === 429 || /rate limit/i.test(message) ? 60 : undefined;
 }
-/** After a 5xx or a dropped connection, which Octokit also gives as 500, the request may or may not have been carried out. */
+/** Whether a failed request may still have taken effect: a 5xx, or a dropped connection (500 in Octokit). */
 function isUncertain(error) {
     const { status = 500 } = error;
     return status >= 500;
@@ -65,7 +65,7 @@ function isUncertain(error) {
 function statusOf(error) {
     return error.status;
 }
-/** The token lacks a permission. GitHub answers 404 where a 403 would give something away. */
+/** Whether an error means that the token lacks a permission. GitHub sends 404 where a 403 would leak information. */
 function isRefusal(error) {
     return [401, 403, 404].includes(statusOf(error) ?? 0) && rateLimitWait(error) === undefined;
 }
@@ -109,7 +109,7 @@ class Api {
             }
         });
     }
-    /** Makes a write at most once. When its outcome is uncertain, `landed` looks for it before it is sent again. */
+    /** Retries a write without duplicating it: after an uncertain failure, `landed` checks whether it went through. */
     async write(send, landed = async () => undefined) {
         for (let attempt = 1;; attempt++) {
             try {
@@ -143,18 +143,18 @@ class Api {
 // EXTERNAL MODULE: ./src/report/text.ts
 var report_text = __webpack_require__(65655);
 ;// CONCATENATED MODULE: ./src/github/commits.ts
-/** Saves fetching a whole history. Nothing, when the API cannot tell; git still can. */
+/** Asks the API for the merge base, to avoid fetching the whole history. Returns undefined on failure. */
 async function askMergeBase(api, base, head) {
     const basehead = `${base.replace(/^refs\/heads\//, '')}...${head}`;
     return api.octokit.rest.repos.compareCommitsWithBasehead({ ...api.repository, basehead, per_page: 1 }).then(({ data }) => data.merge_base_commit?.sha, () => undefined);
 }
-/** Whether a later push has made this run's commit old news. In doubt it has not. */
+/** Whether the pull request has a newer head than `commit`. False if the API call fails. */
 async function isSuperseded(api, pull, commit) {
     return api.octokit.rest.pulls.get({ ...api.repository, pull_number: pull }).then(({ data }) => typeof data.head?.sha === 'string' && data.head.sha !== commit, () => false);
 }
 function lineUrl(repositoryUrl, commit, file, line) {
     const escape = (segment) => encodeURIComponent(segment).replace(/[()!'*]/g, (char) => `%${char.charCodeAt(0).toString(16).toUpperCase()}`);
-    // A rendered file has no line anchors.
+    // GitHub renders Markdown and SVG files, and line anchors only work in their plain view.
     const plain = /\.(?:mdx?|markdown|svg)$/i.test(file) ? '?plain=1' : '';
     return `${repositoryUrl}/blob/${commit}/${file.split('/').map(escape).join('/')}${plain}#L${line}`;
 }
@@ -173,11 +173,11 @@ var repository = __webpack_require__(25934);
 
 
 
-/** The depth that git takes for "all of the history". */
+/** The `--depth` that git treats as the whole history. */
 const WHOLE_HISTORY = 2 ** 31 - 1;
-/** With `safe.bareRepository=explicit`, git opens a bare repository only by its name. */
+/** Sets `GIT_DIR`, because with `safe.bareRepository=explicit` git will not discover a bare repository by itself. */
 const namingRepository = (folder) => ({ GIT_DIR: folder });
-/** A repository of Lime's own for commits that a checkout lacks, so that the checkout stays exactly as it was. */
+/** A temporary bare repository to fetch missing commits into, so that the user's checkout is never modified. */
 class Scratch {
     #git;
     #settings;
@@ -188,7 +188,7 @@ class Scratch {
         this.#settings = settings;
         this.#urls = urls;
     }
-    /** The first of `urls` that answers is fetched from. The id of any of its commits tells the repository's hash. */
+    /** Fetches will use the first of `urls` that responds. `anyId` is any commit id, and tells SHA-1 from SHA-256. */
     static async create(folder, urls, settings, anyId) {
         (0,external_node_fs_.mkdirSync)(folder, { recursive: true });
         const git = new snapshot_git/* Git */.TU(folder, settings, namingRepository(folder));
@@ -198,7 +198,7 @@ class Scratch {
         await new snapshot_git/* Git */.TU(folder, settings, hash).run(['init', '--quiet', '--bare', '--template=']);
         return new Scratch(git, settings, urls);
     }
-    /** Fetches a ref or a commit without its files, and gives its commit; or nothing, if the server has no such thing. */
+    /** Fetches a ref or commit without file contents. Returns its commit id, or undefined if the server lacks it. */
     async fetch(ref, { history = false } = {}) {
         const local = `refs/lime/${this.#fetched++}`;
         const filter = (await this.#git.isAtLeast(snapshot_git/* PARTIAL_CLONES */.V8)) ? ['--filter=blob:none'] : [];
@@ -215,12 +215,12 @@ class Scratch {
                 return undefined;
             fault ||= stderr;
         }
-        const wayOut = /\b5\d\d\b|resolve host|connect/i.test(fault)
+        const advice = /\b5\d\d\b|resolve host|connect/i.test(fault)
             ? 'Run the job again once the server answers.'
             : `Give the job \`contents: read\`${(await this.#git.isAtLeast('2.31')) ? '' : ' and git 2.31 or newer'}, or check out with \`fetch-depth: 0\`.`;
-        throw new errors/* LimeError */.Yk(`Could not fetch ${(0,base_text/* code */.aY)(ref)}: ${fault}\n${wayOut}`);
+        throw new errors/* LimeError */.Yk(`Could not fetch ${(0,base_text/* code */.aY)(ref)}: ${fault}\n${advice}`);
     }
-    /** Files that the checkout already has are read from there. Fetch first: git takes borrowed commits for whole. */
+    /** Opens the repository, reusing `checkout`'s objects. Fetch first, as git skips commits that it can borrow. */
     async open(checkout) {
         if (checkout) {
             const info = (0,external_node_path_.join)(this.#git.cwd, 'objects', 'info');
@@ -230,7 +230,7 @@ class Scratch {
         return repository/* Repository */.LN.open(this.#git.cwd, [...this.#settings, ['core.alternateRefsCommand', 'true']], namingRepository(this.#git.cwd));
     }
 }
-/** Sends a token to one server only. The empty value first drops the header that a checkout may have stored. */
+/** Git settings that send a token to one server only. The empty value clears any header that a checkout stored. */
 function authorization(serverUrl, token) {
     const key = `http.${new URL(serverUrl).origin}/.extraheader`;
     const header = `AUTHORIZATION: basic ${Buffer.from(`x-access-token:${token}`).toString('base64')}`;
@@ -250,13 +250,13 @@ function authorization(serverUrl, token) {
 
 
 
-/** The merge base and the head. Nothing, when there is no change to tell apart from its base. */
+/** Finds the merge base and the head commit. Returns undefined if there is nothing to compare. */
 async function obtainCommits(range, sources) {
     try {
         const commits = await findCommits(range, sources);
         if (commits.base !== commits.head || range.pull === undefined)
             return commits;
-        // Once a pull request is merged, its base branch holds its head. The event knows the branch from before that.
+        // A merged pull request's head is already in its base branch, so retry with the older base commit from the event.
         const { knownBase, ...rest } = range;
         const earlier = knownBase
             ? await findCommits({ ...rest, bases: [knownBase] }, { ...sources, scratch: (0,external_node_path_.join)(sources.scratch, 'earlier') })
@@ -269,7 +269,7 @@ async function obtainCommits(range, sources) {
         throw error;
     }
 }
-/** They are in the checkout if it is whole, else in a repository of Lime's own. */
+/** Finds the commits in the checkout if it has full history, and otherwise fetches them into a temporary repository. */
 async function findCommits(range, sources) {
     const { api, token, repositoryUrl, workspace } = sources;
     const settings = authorization(repositoryUrl, token);
@@ -280,7 +280,7 @@ async function findCommits(range, sources) {
         .then((found) => (ref === 'HEAD' ? undefined : found))) ?? checkout?.findCommit(ref);
     if (checkout && !(await checkout.isShallow())) {
         const [head, tip, known] = await Promise.all([range.head, range.bases[0], range.knownBase].map((ref) => ref && inCheckout(ref)));
-        // An old clone's branch may lag the event, just as the event may lag the branch.
+        // Either the clone's base branch or the event's base commit may be out of date, so give `merge-base` both.
         const tips = range.knownBase && !known ? [] : [tip, known].filter((commit) => commit !== undefined);
         const base = head && tips.length > 0 && (await checkout.git.ask(['merge-base', head, ...tips]));
         if (head && base)
@@ -317,7 +317,7 @@ async function openCheckout(workspace, settings) {
         return undefined;
     // In a container the checkout belongs to another user. Git wants forward slashes here, on Windows too.
     const trust = [['safe.directory', (0,repository/* requireFolder */.OK)(workspace).split(external_node_path_.sep).join('/')]];
-    // Before 2.38 git takes that setting only from a file, and refuses. The commits can be fetched without a checkout.
+    // Git before 2.38 reads `safe.directory` only from a file and refuses the checkout. Then fetch the commits instead.
     return repository/* Repository */.LN.find(workspace, [...settings, ...trust]).catch((error) => {
         if (/dubious ownership|unsafe repository/.test((0,errors/* messageOf */.bD)(error)))
             return undefined;
@@ -329,11 +329,11 @@ async function openCheckout(workspace, settings) {
 
 
 const isNoCommit = (sha) => typeof sha !== 'string' || /^0+$/.test(sha);
-/** Nothing, when the event changes no files that could be compared. */
+/** What to compare for an event. Returns undefined for a push that deletes a ref. */
 function rangeOf({ eventName, payload, sha, ref }, { base, head }) {
     const { pull_request: pull, merge_group: group } = payload;
     if (pull && (!head || head === pull.head.sha)) {
-        // The event's own commit is a test merge, whose line numbers are not the author's.
+        // Use the pull request's head: `GITHUB_SHA` is a test merge, whose line numbers differ from the author's.
         const bases = base
             ? { bases: [base] }
             : { bases: [`refs/heads/${pull.base.ref}`, pull.base.sha], knownBase: pull.base.sha };
@@ -351,7 +351,7 @@ function rangeOf({ eventName, payload, sha, ref }, { base, head }) {
     if (payload.deleted || isNoCommit(payload.after))
         return undefined;
     const defaultBranch = `refs/heads/${payload.repository?.default_branch ?? 'main'}`;
-    // A new branch has no earlier commit, and a force push may have left its earlier commit behind for good.
+    // Compare with the default branch if `before` is unusable: a new branch has none, and a force push may orphan it.
     const isFresh = isNoCommit(payload.before) || (payload.forced && (payload.ref ?? ref) !== defaultBranch);
     return {
         bases: isFresh ? [defaultBranch] : [payload.before, defaultBranch],
@@ -367,7 +367,7 @@ function rangeOf({ eventName, payload, sha, ref }, { base, head }) {
 
 
 const LONGEST_NAME = 80;
-/** The first choice is the default. */
+/** Reads an input that must be one of `choices`. The first is the default. */
 function choice(input, choices) {
     const written = (0,core/* getInput */.V4)(input);
     const value = choices.find((option) => option === (written.toLowerCase() || choices[0]));
@@ -404,7 +404,7 @@ function readInputs() {
 // EXTERNAL MODULE: ./src/base/collections.ts
 var collections = __webpack_require__(43156);
 ;// CONCATENATED MODULE: ./src/github/limits.ts
-/** From GitHub's OpenAPI description and its runner. Text is counted in UTF-8 bytes, the stricter reading. */
+/** Limits from GitHub's OpenAPI description and its runner. Text is measured in UTF-8 bytes, to be safe. */
 const GITHUB_LIMITS = {
     annotationsPerRequest: 50,
     annotationTitleBytes: 255,
@@ -414,14 +414,13 @@ const GITHUB_LIMITS = {
     commandAnnotationsPerLevel: 10,
     pageSize: 100,
 };
-/** Lime's own, which keep a run of any size well under GitHub's 80 writes a minute. */
+/** Lime's own limits per run, which keep it well under GitHub's rate limit of 80 writes a minute. */
 const RUN_LIMITS = { annotations: 2000, requests: 59, reviewComments: 30 };
 function clip(text, bytes) {
-    return Buffer.byteLength(text) <= bytes
-        ? text
-        : `${Buffer.from(text)
-            .toString('utf8', 0, bytes - 6)
-            .replace(/\uFFFD$/, '')}…`;
+    if (Buffer.byteLength(text) <= bytes)
+        return text;
+    const start = Buffer.from(text).toString('utf8', 0, bytes - 6);
+    return `${start.replace(/\uFFFD$/, '')}…`;
 }
 
 ;// CONCATENATED MODULE: ./src/action/log.ts
@@ -429,7 +428,7 @@ function clip(text, bytes) {
 
 
 
-/** The runner takes `::` at the start of a line, and `##[` anywhere in one, for a command. */
+/** Defuses workflow commands in log text: the runner executes `::` at the start of a line, and `##[` anywhere. */
 function inert(text) {
     return text
         .split('\n')
@@ -443,18 +442,18 @@ const log = {
     warning: (text) => core/* warning */.$e(inert(text)),
     error: (text) => core/* error */.z3(inert(text)),
 };
-/** Workflow commands need no permission, but the runner keeps only the first few of each level. */
+/** Annotates through workflow commands. They need no permission, but the runner keeps only a few per level. */
 function annotateInLog(annotations) {
     const commands = { failure: core/* error */.z3, warning: core/* warning */.$e };
     for (const [level, ofLevel] of (0,collections/* groupBy */.$z)(annotations, (annotation) => annotation.annotation_level)) {
         for (const annotation of ofLevel.slice(0, GITHUB_LIMITS.commandAnnotationsPerLevel)) {
-            const { path, title, start_line: startLine, end_line: endLine, start_column: startColumn, end_column: endColumn, } = annotation;
+            const { path, title, start_column: startColumn, end_column: endColumn } = annotation;
             const columns = startColumn === undefined ? {} : { startColumn, endColumn };
             commands[level](inert(annotation.message), {
                 file: inert((0,base_text/* printable */.g$)(path)),
                 title: inert(title),
-                startLine,
-                endLine,
+                startLine: annotation.start_line,
+                endLine: annotation.end_line,
                 ...columns,
             });
         }
@@ -465,7 +464,7 @@ function annotateInLog(annotations) {
 
 
 
-/** Of the errors and warnings. The gravest come first, since any limit cuts from the end. */
+/** Annotations for the errors and warnings, most severe first, so that GitHub's limits drop the least important. */
 function annotationsOf(findings) {
     return (0,base_report/* mostSevereFirst */.QX)(findings)
         .filter(({ severity }) => severity !== 'notice')
@@ -473,7 +472,7 @@ function annotationsOf(findings) {
         path: finding.file,
         start_line: finding.line,
         end_line: finding.endLine,
-        // GitHub takes columns only within one line, and its end column is inclusive.
+        // GitHub accepts columns only on single-line annotations, and its end column is inclusive.
         ...(finding.line === finding.endLine && {
             start_column: finding.column,
             end_column: Math.max(finding.column, finding.endColumn - 1),
@@ -490,8 +489,8 @@ var external_node_crypto_ = __webpack_require__(77598);
 
 
 /**
- * Posts a check run that is complete from its first request, so that a job which is cancelled or killed leaves none in
- * progress. Each further request adds annotations to those before it.
+ * Creates the check run as already completed, so that a cancelled or killed job never leaves one in progress.
+ * Annotations are then appended in batches.
  */
 async function postCheckRun(api, name, commit, { conclusion, title, summary, annotations }) {
     const { checks } = api.octokit.rest;
@@ -516,12 +515,12 @@ async function postCheckRun(api, name, commit, { conclusion, title, summary, ann
 ;// CONCATENATED MODULE: ./src/github/comment.ts
 
 
-/** Each job of a matrix has a marker of its own. It counts only at the very start of a comment. */
+/** The hidden HTML comment that starts each of Lime's comments. `name` gives each job of a matrix its own. */
 function markerOf(name, suffix = '') {
     const escaped = encodeURIComponent(name).replaceAll('--', '-%2D');
     return `<!-- lime${escaped && `:${escaped}`}${suffix && ` ${suffix}`} -->`;
 }
-/** Keeps Lime's one comment on a pull request up to date. There is none until `isNeeded`. */
+/** Updates Lime's single comment on a pull request. If there is none yet, creates it only if `isNeeded`. */
 async function postComment(api, pull, name, markdown, isNeeded) {
     const { issues } = api.octokit.rest;
     const marker = markerOf(name);
@@ -548,7 +547,7 @@ async function postComment(api, pull, name, markdown, isNeeded) {
             return;
         }
         catch (error) {
-            // Someone may have deleted it just now.
+            // On a 404 the comment was just deleted, so fall through and create a new one.
             if (statusOf(error) !== 404)
                 throw error;
         }
@@ -569,7 +568,7 @@ var hash = __webpack_require__(22497);
 
 const LONGEST_SUGGESTED_LINE = 2000;
 const MOST_FINDINGS_A_COMMENT = 10;
-/** The comments that add something to an annotation: a fix to click, or the place in the diff that caused a finding outside it. */
+/** Builds review comments: one-click suggestions, and notes on deleted lines that cause a finding elsewhere. */
 async function reviewCommentsOf(findings, patch, head, urlOf) {
     const byAnchor = new Map();
     for (const finding of (0,base_report/* mostSevereFirst */.QX)(findings).filter(({ severity }) => severity !== 'notice')) {
@@ -602,7 +601,7 @@ async function reviewCommentsOf(findings, patch, head, urlOf) {
         return { key, path, line, side, body: parts.join('\n\n'), fileBytes: head.bytes(path)?.length ?? Infinity };
     });
 }
-/** GitHub writes the whole line back as UTF-8. Another breakpoint, or a colour that may look different, is a decision. */
+/** Whether a fix can be a one-click suggestion: it needs no design decision, and the line survives a UTF-8 rewrite. */
 function isClickable({ rule, file, line, fix, suggestion }, head) {
     if (!fix || fix.line !== line || fix.endLine !== line || rule === 'off-scale-breakpoint')
         return false;
@@ -632,10 +631,7 @@ function withFixes(line, findings) {
 
 const REQUESTS_FOR_A_REVIEW = 3;
 const REVIEW_BODY = 'Lime has fixes to suggest, or found lines that affect CSS elsewhere. Its check has the full report.';
-/**
- * Posts the comments that are not there yet as one review, and removes those of its own that no longer apply. Gives the
- * number that GitHub refused.
- */
+/** Posts the new comments as one review, and deletes Lime's outdated ones. Returns how many GitHub refused. */
 async function postReview(api, pull, commit, name, wanted) {
     const { pulls } = api.octokit.rest;
     const target = { ...api.repository, pull_number: pull };
@@ -654,7 +650,7 @@ async function postReview(api, pull, commit, name, wanted) {
     const room = Math.max(0, RUN_LIMITS.reviewComments - own.filter(isWanted).length);
     const fresh = wanted.filter(({ key }) => !own.some((comment) => comment.key === key)).slice(0, room);
     for (const { id } of own.filter((comment) => !isWanted(comment) && !comment.hasReply)) {
-        // A later run removes the rest.
+        // Save the remaining requests for posting the review. A later run deletes the other outdated comments.
         if (api.requests >= RUN_LIMITS.requests - REQUESTS_FOR_A_REVIEW)
             break;
         await api
@@ -688,7 +684,7 @@ async function postReview(api, pull, commit, name, wanted) {
     };
     return post(fresh);
 }
-/** One refused anchor fails a whole review, and GitHub does not say which. Mostly it is in the largest file. */
+/** Splits a batch to find the comment that made GitHub reject the review. It is usually in the largest file. */
 function split(batch, isFirstTry) {
     const ordered = batch.toSorted((a, b) => a.fileBytes - b.fileBytes || (0,collections/* compareText */.n6)(a.path, b.path));
     const ofLargest = ordered.findIndex(({ path }) => path === ordered.at(-1).path);
@@ -702,7 +698,7 @@ var markdown = __webpack_require__(54285);
 var wording = __webpack_require__(25594);
 ;// CONCATENATED MODULE: ./src/snapshot/patch.ts
 
-/** Git's own diff of two commits, which is what GitHub holds a review's anchors to. */
+/** The git diff of two commits. GitHub only accepts review comments on lines that appear in it. */
 class Patch {
     #git;
     #files;
@@ -719,7 +715,7 @@ class Patch {
     static async between(git, base, head) {
         return new Patch(git, (0,snapshot_git/* splitRecords */.DQ)(await git.run(['diff-tree', '-r', '-z', '--find-renames', base, head])));
     }
-    /** Nothing for a file that the change did not touch. */
+    /** Returns undefined for a file that the change did not touch. */
     async of(side, path) {
         const file = this.#files.find((candidate) => candidate[side] === path);
         if (file && !this.#read.has(file.head))
@@ -731,7 +727,7 @@ class Patch {
         if (/^0+$/.test(from) || /^0+$/.test(to)) {
             const isAdded = /^0+$/.test(from);
             const text = await this.#git.run(['cat-file', 'blob', isAdded ? to : from]);
-            // Git takes UTF-16 for binary, and shows no lines of it.
+            // Git treats UTF-16 files as binary, so the diff shows none of their lines.
             if (!text.includes('\0'))
                 text.split('\n').forEach((_, index) => patch[isAdded ? 'shown' : 'deleted'].add(index + 1));
             return patch;
@@ -782,11 +778,11 @@ var report_reach = __webpack_require__(90137);
 
 
 
-/** Room for the marker and the notes that go around a rendered report. */
+/** Bytes reserved for the hidden comment marker and the notes that are added around a rendered report. */
 const RESERVED_BYTES = 1500;
-/** A new ignore comment that hides nothing new is worth no comment. A config applies to later changes too. */
-const isLookingAway = ({ settings }) => settings !== undefined && (settings.hidden !== 0 || settings.edited.some(({ kind }) => kind !== 'ignore'));
-/** Takes a report to every channel. One that fails falls back to another, and never changes the verdict. */
+/** Whether a change to Lime's settings merits a comment: it hides findings, or edits the config or the queries. */
+const hasNotableSettingsChange = ({ settings }) => settings !== undefined && (settings.hidden !== 0 || settings.edited.some(({ kind }) => kind !== 'ignore'));
+/** Posts a report as a job summary, check run, comment and review. A failed post never changes the exit code. */
 class Publisher {
     #api;
     #inputs;
@@ -804,9 +800,9 @@ class Publisher {
         if (pull === undefined || !(comment || review))
             return;
         if (await isSuperseded(this.#api, pull, report.head))
-            return log.info('The pull request has a newer commit, so its comment is left to that run.');
+            return log.info("The pull request has a newer commit, so that commit's run will update the comment.");
         const markdown = this.#markdown(report, GITHUB_LIMITS.commentBytes);
-        const isNeeded = report.stats.errors + report.stats.warnings > 0 || isLookingAway(report);
+        const isNeeded = report.stats.errors + report.stats.warnings > 0 || hasNotableSettingsChange(report);
         const isFarReaching = reach !== 'never' && (report.reach ?? []).some((one) => reach === 'always' || (0,report_reach/* isWide */.EW)(one));
         if (comment)
             await this.#attempt('comment', 'pull-requests: write', () => postComment(this.#api, pull, name, markdown, isNeeded || isFarReaching));
@@ -822,7 +818,7 @@ class Publisher {
                 log.info(`GitHub refused ${(0,base_text/* count */.U9)(refused, 'review comment')}. The check run has their findings.`);
         });
     }
-    /** Says that Lime could not do its job, on the commit too if that is known. */
+    /** Reports that Lime itself failed: in the job summary and, if the commit is known, in a check run. */
     async abort(reason, commit) {
         const title = 'Lime could not check this change';
         const summary = `${title}: ${(0,base_text/* code */.aY)(reason.split('\n')[0])}\n\nThe job's log has the rest.`;
@@ -868,7 +864,8 @@ class Publisher {
             const fallback = "The findings are in the job's summary and log.";
             if (!isRefusal(error))
                 log.warning(`Could not post the ${what}: ${(0,errors/* messageOf */.bD)(error).split('\n')[0]}. ${fallback}`);
-            else if (this.#missingPermissions.size < this.#missingPermissions.add(permission).size) {
+            else if (!this.#missingPermissions.has(permission)) {
+                this.#missingPermissions.add(permission);
                 log.info(`Could not post the ${what}: the token lacks \`${permission}\`, as it always does on a fork. ${fallback}`);
             }
             return undefined;
@@ -890,7 +887,7 @@ var sarif = __webpack_require__(14727);
 function writeSarif(report, head, workspace, path) {
     const file = (0,external_node_path_.resolve)(workspace, path);
     const reject = (cause) => new errors/* LimeError */.Yk(`Could not write ${(0,base_text/* code */.aY)(path)}: ${cause}. Give the input \`sarif\` another path.`);
-    // A pull request could put a link there, to have a file outside the checkout overwritten.
+    // Reject symlinks in the path: a pull request could add one to overwrite a file outside the checkout.
     for (let part = file; part.startsWith((0,external_node_path_.resolve)(workspace) + external_node_path_.sep); part = (0,external_node_path_.dirname)(part)) {
         if ((0,external_node_fs_.existsSync)((0,external_node_path_.dirname)(part)) && (0,external_node_fs_.lstatSync)(part, { throwIfNoEntry: false })?.isSymbolicLink())
             throw reject('the path goes through a symlink');
@@ -923,7 +920,7 @@ function writeSarif(report, head, workspace, path) {
 
 
 
-/** Gives the exit code, which is the required check. */
+/** Runs the GitHub Action and returns its exit code, which passes or fails the job. */
 async function run() {
     let publisher;
     let scratch;
@@ -932,7 +929,7 @@ async function run() {
         const inputs = readInputs();
         if (!process.env.GITHUB_REPOSITORY)
             throw new errors/* LimeError */.Yk('This is the GitHub Action, which needs a runner. On your own machine use `lime diff`.');
-        // It reads the event's file as it loads, which can fail.
+        // Imported inside `try`, because `@actions/github` reads the event file on load, which can throw.
         const [{ context }, { defaults }] = await Promise.all([
             __webpack_require__.e(/* import() */ 351).then(__webpack_require__.bind(__webpack_require__, 61351)),
             __webpack_require__.e(/* import() */ 32).then(__webpack_require__.bind(__webpack_require__, 22032)),
@@ -964,7 +961,7 @@ async function run() {
         if (!commits)
             return skip(range.pull === undefined
                 ? 'This branch shares no history with its base'
-                : 'The base already holds this pull request', folder);
+                : 'This pull request is already merged into its base', folder);
         commit = commits.head;
         const { report, head } = await analyze(commits, inputs);
         writeOutputs(report, folder);
@@ -984,7 +981,7 @@ async function run() {
             (0,external_node_fs_.rmSync)(scratch, { recursive: true, force: true, maxRetries: 3 });
     }
 }
-/** Passes with empty outputs, and leaves any earlier comment as it is. */
+/** Ends the job successfully with empty outputs, leaving any earlier pull request comment unchanged. */
 function skip(reason, folder) {
     log.info(`${reason}, so there is nothing to compare.`);
     writeOutputs((0,totals/* reportOf */.E)({ base: null, head: null, findings: [], fixed: [], skipped: [], files: 0, changedFiles: 0 }), folder);

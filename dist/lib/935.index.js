@@ -1,6 +1,6 @@
 import { createRequire as __WEBPACK_EXTERNAL_createRequire } from "module";
 export const id = 935;
-export const ids = [935];
+export const ids = [935,148];
 export const modules = {
 
 /***/ 66917:

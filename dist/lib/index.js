@@ -507,22 +507,22 @@ var __webpack_exports__ = {};
 
 /** One bundle serves every entry point, so that `dist/` holds each library once and loads only what a run needs. */
 const ENTRIES = {
-    action: () => Promise.all(/* import() */[__nccwpck_require__.e(935), __nccwpck_require__.e(799), __nccwpck_require__.e(951), __nccwpck_require__.e(899)]).then(__nccwpck_require__.bind(__nccwpck_require__, 73899)),
-    cli: () => Promise.all(/* import() */[__nccwpck_require__.e(298), __nccwpck_require__.e(935), __nccwpck_require__.e(951), __nccwpck_require__.e(566)]).then(__nccwpck_require__.bind(__nccwpck_require__, 65566)),
+    action: () => Promise.all(/* import() */[__nccwpck_require__.e(935), __nccwpck_require__.e(799), __nccwpck_require__.e(505), __nccwpck_require__.e(390), __nccwpck_require__.e(899)]).then(__nccwpck_require__.bind(__nccwpck_require__, 73899)),
+    cli: () => Promise.all(/* import() */[__nccwpck_require__.e(298), __nccwpck_require__.e(935), __nccwpck_require__.e(505), __nccwpck_require__.e(390), __nccwpck_require__.e(566)]).then(__nccwpck_require__.bind(__nccwpck_require__, 65566)),
 };
 const flushed = (stream) => new Promise((done) => stream.write('', done));
 async function start(entry) {
-    // From Node 22 on, a later run takes the compiled code from the temporary folder. A runner has no later run.
+    // Node 22+ can cache compiled code for later runs. The Action skips that, because a CI runner is used only once.
     if (entry === 'cli')
         node_module__WEBPACK_IMPORTED_MODULE_0___default().enableCompileCache?.();
     const exitCode = await (await ENTRIES[entry]()).run();
     await Promise.all([flushed(process.stdout), flushed(process.stderr)]);
-    // V8 may still be optimising a grammar, and an open connection may linger. Neither should hold the process.
+    // Exit explicitly, or V8's background compilation or an open connection could keep the process alive.
     process.exit(exitCode);
 }
-/** The entry of a parsing thread. */
+/** The entry point of a worker thread that parses files. */
 async function work() {
-    const pool = await Promise.all(/* import() */[__nccwpck_require__.e(999), __nccwpck_require__.e(3), __nccwpck_require__.e(620)]).then(__nccwpck_require__.bind(__nccwpck_require__, 58003));
+    const pool = await Promise.all(/* import() */[__nccwpck_require__.e(999), __nccwpck_require__.e(3), __nccwpck_require__.e(505), __nccwpck_require__.e(148)]).then(__nccwpck_require__.bind(__nccwpck_require__, 58003));
     pool.work();
 }
 

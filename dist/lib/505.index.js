@@ -1,167 +1,6 @@
-export const id = 620;
-export const ids = [620];
+export const id = 505;
+export const ids = [505];
 export const modules = {
-
-/***/ 66917:
-/***/ ((module) => {
-
-// TheSpanishInquisition
-
-// Cache the matrix. Note that if you not pass a limit this implementation will use a dynamically calculate one.
-
-module.exports = function(__this, that, limit) {
-
-  var thisLength = __this.length,
-      thatLength = that.length,
-      matrix = [];
-
-  // If the limit is not defined it will be calculate from this and that args.
-  limit = (limit || ((thatLength > thisLength ? thatLength : thisLength)))+1;
-
-  for (var i = 0; i < limit; i++) {
-    matrix[i] = [i];
-    matrix[i].length = limit;
-  }
-  for (i = 0; i < limit; i++) {
-    matrix[0][i] = i;
-  }
-
-  if (Math.abs(thisLength - thatLength) > (limit || 100)){
-    return prepare (limit || 100);
-  }
-  if (thisLength === 0){
-    return prepare (thatLength);
-  }
-  if (thatLength === 0){
-    return prepare (thisLength);
-  }
-
-  // Calculate matrix.
-  var j, this_i, that_j, cost, min, t;
-  for (i = 1; i <= thisLength; ++i) {
-    this_i = __this[i-1];
-
-    // Step 4
-    for (j = 1; j <= thatLength; ++j) {
-      // Check the jagged ld total so far
-      if (i === j && matrix[i][j] > 4) return prepare (thisLength);
-
-      that_j = that[j-1];
-      cost = (this_i === that_j) ? 0 : 1; // Step 5
-      // Calculate the minimum (much faster than Math.min(...)).
-      min    = matrix[i - 1][j    ] + 1; // Deletion.
-      if ((t = matrix[i    ][j - 1] + 1   ) < min) min = t;   // Insertion.
-      if ((t = matrix[i - 1][j - 1] + cost) < min) min = t;   // Substitution.
-
-      // Update matrix.
-      matrix[i][j] = (i > 1 && j > 1 && this_i === that[j-2] && __this[i-2] === that_j && (t = matrix[i-2][j-2]+cost) < min) ? t : min; // Transposition.
-    }
-  }
-
-  return prepare (matrix[thisLength][thatLength]);
-
-/**
- *
- */
-  function prepare(steps) {
-    var length = Math.max(thisLength, thatLength)
-    var relative = length === 0
-      ? 0
-      : (steps / length);
-    var similarity = 1 - relative
-    return {
-      steps: steps,
-      relative: relative,
-      similarity: similarity
-    };
-  }
-
-};
-
-
-/***/ }),
-
-/***/ 57336:
-/***/ ((module) => {
-
-let p = process || {}, argv = p.argv || [], env = p.env || {}
-let isColorSupported =
-	!(!!env.NO_COLOR || argv.includes("--no-color")) &&
-	(!!env.FORCE_COLOR || argv.includes("--color") || p.platform === "win32" || ((p.stdout || {}).isTTY && env.TERM !== "dumb") || !!env.CI)
-
-let formatter = (open, close, replace = open) =>
-	input => {
-		let string = "" + input, index = string.indexOf(close, open.length)
-		return ~index ? open + replaceClose(string, close, replace, index) + close : open + string + close
-	}
-
-let replaceClose = (string, close, replace, index) => {
-	let result = "", cursor = 0
-	do {
-		result += string.substring(cursor, index) + replace
-		cursor = index + close.length
-		index = string.indexOf(close, cursor)
-	} while (~index)
-	return result + string.substring(cursor)
-}
-
-let createColors = (enabled = isColorSupported) => {
-	let f = enabled ? formatter : () => String
-	return {
-		isColorSupported: enabled,
-		reset: f("\x1b[0m", "\x1b[0m"),
-		bold: f("\x1b[1m", "\x1b[22m", "\x1b[22m\x1b[1m"),
-		dim: f("\x1b[2m", "\x1b[22m", "\x1b[22m\x1b[2m"),
-		italic: f("\x1b[3m", "\x1b[23m"),
-		underline: f("\x1b[4m", "\x1b[24m"),
-		inverse: f("\x1b[7m", "\x1b[27m"),
-		hidden: f("\x1b[8m", "\x1b[28m"),
-		strikethrough: f("\x1b[9m", "\x1b[29m"),
-
-		black: f("\x1b[30m", "\x1b[39m"),
-		red: f("\x1b[31m", "\x1b[39m"),
-		green: f("\x1b[32m", "\x1b[39m"),
-		yellow: f("\x1b[33m", "\x1b[39m"),
-		blue: f("\x1b[34m", "\x1b[39m"),
-		magenta: f("\x1b[35m", "\x1b[39m"),
-		cyan: f("\x1b[36m", "\x1b[39m"),
-		white: f("\x1b[37m", "\x1b[39m"),
-		gray: f("\x1b[90m", "\x1b[39m"),
-
-		bgBlack: f("\x1b[40m", "\x1b[49m"),
-		bgRed: f("\x1b[41m", "\x1b[49m"),
-		bgGreen: f("\x1b[42m", "\x1b[49m"),
-		bgYellow: f("\x1b[43m", "\x1b[49m"),
-		bgBlue: f("\x1b[44m", "\x1b[49m"),
-		bgMagenta: f("\x1b[45m", "\x1b[49m"),
-		bgCyan: f("\x1b[46m", "\x1b[49m"),
-		bgWhite: f("\x1b[47m", "\x1b[49m"),
-
-		blackBright: f("\x1b[90m", "\x1b[39m"),
-		redBright: f("\x1b[91m", "\x1b[39m"),
-		greenBright: f("\x1b[92m", "\x1b[39m"),
-		yellowBright: f("\x1b[93m", "\x1b[39m"),
-		blueBright: f("\x1b[94m", "\x1b[39m"),
-		magentaBright: f("\x1b[95m", "\x1b[39m"),
-		cyanBright: f("\x1b[96m", "\x1b[39m"),
-		whiteBright: f("\x1b[97m", "\x1b[39m"),
-
-		bgBlackBright: f("\x1b[100m", "\x1b[49m"),
-		bgRedBright: f("\x1b[101m", "\x1b[49m"),
-		bgGreenBright: f("\x1b[102m", "\x1b[49m"),
-		bgYellowBright: f("\x1b[103m", "\x1b[49m"),
-		bgBlueBright: f("\x1b[104m", "\x1b[49m"),
-		bgMagentaBright: f("\x1b[105m", "\x1b[49m"),
-		bgCyanBright: f("\x1b[106m", "\x1b[49m"),
-		bgWhiteBright: f("\x1b[107m", "\x1b[49m"),
-	}
-}
-
-module.exports = createColors()
-module.exports.createColors = createColors
-
-
-/***/ }),
 
 /***/ 80128:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -192,7 +31,7 @@ module.exports.createColors = createColors
 
 
 
-/** Files that code cannot import, by their name in `dist/assets`, with their place under `node_modules`. */
+/** Files that cannot be bundled. Maps each one's name in `dist/assets` to its path under `node_modules`. */
 const ASSETS = {
     'tree-sitter.cjs': 'web-tree-sitter/tree-sitter.cjs',
     'tree-sitter.wasm': 'web-tree-sitter/tree-sitter.wasm',
@@ -222,23 +61,23 @@ const isBundled = (0,_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .once */ .Oo
 function assetPath(name) {
     return isBundled() ? (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(bundledAssets, name) : (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(packageRoot, 'node_modules', ASSETS[name]);
 }
-/** A file below `catalog/`, which the build copies. */
+/** Reads a library's list of names from `catalog/`, or from the copy in `dist/assets` when bundled. */
 function readCatalogFile(path) {
     return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(isBundled() ? bundledAssets : packageRoot, 'catalog', path), 'utf8');
 }
-/** What the build makes or copies for the command line, by its name in `dist/assets`. */
+/** Reads a file that the build writes to `dist/assets`. */
 function readBuiltFile(name) {
     return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(isBundled() ? bundledAssets : (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(packageRoot, 'dist/assets'), name), 'utf8');
 }
 const requireUnbundled = (0,node_module__WEBPACK_IMPORTED_MODULE_1__.createRequire)(import.meta.url);
-/** For the loaders of WebAssembly, which do not survive bundling and so ship as they are. */
+/** Loads a CommonJS asset. WebAssembly loaders break when bundled, so they ship as separate files. */
 function requireAsset(name) {
     return requireUnbundled(assetPath(name));
 }
 function mainModulePath() {
     return isBundled() ? (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(here, 'index.js') : (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.dirname)(here), 'main.ts');
 }
-/** What the build embeds in `dist/`, so that the bundle needs no other file. */
+/** Lime's version, hashes and queries: read from the bundle, or computed when running from source. */
 const embedded = (0,_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .once */ .Oo)(() => {
     const readJson = (path) => JSON.parse((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(path, 'utf8'));
     if (isBundled())
@@ -308,7 +147,7 @@ function find(items, test) {
             return item;
     return undefined;
 }
-/** The first items of a sequence, without working out the rest. */
+/** The first `most` items that pass `test`. Stops iterating as soon as it has them. */
 function take(items, most, test = () => true) {
     const taken = [];
     for (const item of items)
@@ -325,7 +164,7 @@ function memoize(compute) {
         return value;
     };
 }
-/** Like `memoize`, for a key that should not outlive its other owners. */
+/** Like `memoize`, but the cache does not keep its keys from being garbage-collected. */
 function memoizeWeakly(compute) {
     const known = new WeakMap();
     return (key) => {
@@ -339,7 +178,7 @@ function once(compute) {
     let known;
     return () => (known ??= { value: compute() }).value;
 }
-/** Everything that `next` leads to from `starts`, nearest first. Cycles are harmless. */
+/** `starts` and everything reachable from them through `next`, breadth first. Cycles are harmless. */
 function reachable(starts, next) {
     const seen = new Set(starts);
     for (const item of seen)
@@ -347,7 +186,7 @@ function reachable(starts, next) {
             seen.add(other);
     return seen;
 }
-/** How many leading items of a sorted list pass `isBefore`. */
+/** Binary search: how many leading items of a sorted list pass `isBefore`. */
 function partitionPoint(sorted, isBefore) {
     let [low, high] = [0, sorted.length];
     while (low < high) {
@@ -381,19 +220,19 @@ function isRecord(value) {
 /* harmony export */   bD: () => (/* binding */ messageOf),
 /* harmony export */   oC: () => (/* binding */ LimitError)
 /* harmony export */ });
-/** A fault in what the user gave Lime. The message names the place, the cause and the way out. */
+/** An error in the user's input or setup. The message says where it is, what caused it and how to fix it. */
 class LimeError extends Error {
 }
-/** A file is past one of the limits in `limits.ts`. */
+/** A file exceeds one of the limits in `limits.ts`. */
 class LimitError extends Error {
 }
-/** The limit is on time, so another run may stay within it. */
+/** A file took too long to parse. Unlike with other limits, another run may succeed. */
 class TimeLimitError extends LimitError {
 }
 function messageOf(error) {
     return error instanceof Error ? error.message : String(error);
 }
-/** Undefined if the work throws. It is not for work that loads something lazily. */
+/** Returns undefined if `work` throws. Do not wrap `lazy` getters in it: it would swallow their `NotLoaded`. */
 function attempt(work) {
     try {
         return work();
@@ -402,14 +241,14 @@ function attempt(work) {
         return undefined;
     }
 }
-/** V8 reserves gigabytes of addresses for each WebAssembly memory, however little of it is used. */
+/** WebAssembly allocation errors. V8 reserves gigabytes of address space per instance, which `ulimit -v` can block. */
 const OUT_OF_MEMORY = /(?:WebAssembly|wasm).*(?:out of memory|(?:cannot|could not|unable to) (?:allocate|grow))/i;
-/** A user's error is shown as it is; a bug keeps its stack. */
+/** The text to show for an error: just the message for a user's error, and the stack trace for a bug. */
 function describeFailure(error) {
     if (error instanceof LimeError)
         return error.message;
     if (OUT_OF_MEMORY.test(messageOf(error)))
-        return "There is too little memory for WebAssembly, which Lime's parsers run on. Under a limit on virtual memory (`ulimit -v`), lift it or set NODE_OPTIONS=--disable-wasm-trap-handler. Otherwise give the machine more.";
+        return "There is too little memory for WebAssembly, which Lime's parsers run on. Under a limit on virtual memory (`ulimit -v`), lift it or set NODE_OPTIONS=--disable-wasm-trap-handler. Otherwise give the machine more memory.";
     const detail = error instanceof Error ? (error.stack ?? error.message) : String(error);
     return `Lime failed unexpectedly. Please report this as a bug.\n${detail}`;
 }
@@ -427,7 +266,7 @@ function describeFailure(error) {
 /* harmony import */ var node_module__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_module__WEBPACK_IMPORTED_MODULE_0__);
 
 const load = (0,node_module__WEBPACK_IMPORTED_MODULE_0__.createRequire)(import.meta.url);
-/** In hex. Loading `node:crypto` is a twentieth of a short run, so it waits until a hash is needed. */
+/** Returns a hex digest. `node:crypto` is loaded on first use, because loading it takes 5% of a short run. */
 function digest(algorithm, ...parts) {
     const hash = load('node:crypto').createHash(algorithm);
     for (const part of parts)
@@ -449,9 +288,9 @@ function digest(algorithm, ...parts) {
 /* harmony export */ });
 /* unused harmony export NotLoaded */
 /**
- * Grammars and big libraries load asynchronously, and only when a file needs them, yet the analyzer is plain
- * synchronous code. The getter from `lazy` throws `NotLoaded` on first use; `whenLoaded` waits and runs the work again.
- * So work must be repeatable: remember a result only once it is whole, and never swallow `NotLoaded`.
+ * Lets synchronous code use resources that load asynchronously on demand, much like React Suspense. A `lazy` getter
+ * throws `NotLoaded` until its resource is ready; `whenLoaded` catches that, waits and reruns the work. So the work
+ * must be safe to repeat: cache only complete results, and never swallow `NotLoaded`.
  */
 class NotLoaded extends Error {
     loading;
@@ -460,7 +299,7 @@ class NotLoaded extends Error {
         this.loading = loading;
     }
 }
-/** Remembers a load, but not its failure, so that a long-lived process can recover. */
+/** Memoizes an async load but forgets a failure, so that a long-lived process can retry. */
 function untilItFails(load) {
     let loading;
     return () => (loading ??= load().catch((error) => {
@@ -478,8 +317,8 @@ function lazy(load) {
     };
 }
 /**
- * Compiling WebAssembly does not count as work for the event loop. With the loop empty, Node blocks until V8 has ended
- * every background task, which is slow, and never happens when one of them waits for this thread to collect garbage.
+ * Keeps the event loop alive while WebAssembly compiles. With an empty loop, Node blocks until V8's background tasks
+ * end, which is slow, and deadlocks if one of them is waiting for this thread to collect garbage.
  */
 function keepingLoopAlive(loading) {
     const timer = setInterval(() => { }, 60_000);
@@ -497,7 +336,7 @@ async function whenLoaded(work) {
         }
     }
 }
-/** Maps one item at a time, so that a load repeats the work on one item only. */
+/** Runs `whenLoaded` per item, so that waiting for a lazy resource repeats the work for only that item. */
 async function mapWhenLoaded(items, work) {
     const results = [];
     for (const item of items)
@@ -515,14 +354,14 @@ async function mapWhenLoaded(items, work) {
 /* harmony export */   b: () => (/* binding */ LIMITS)
 /* harmony export */ });
 const MIB = 1024 * 1024;
-/** Each is far above real use. A file past one is named in the report, and nothing that depends on it is an error. */
+/** Safety limits, far above normal use. A file over one is listed in the report, and never causes an error finding. */
 const LIMITS = {
     /** A larger file is searched for words but not parsed. */
     parsedBytes: 5 * MIB,
     /** A larger file is not read at all. */
     readBytes: 32 * MIB,
     nestingDepth: 100,
-    /** Names that one nested selector can stand for. */
+    /** The most names that one nested selector may expand to. */
     selectorExpansion: 2000,
     importDepth: 64,
     millisecondsPerFile: 10_000,
@@ -568,7 +407,7 @@ class Lines {
     offsetOf({ line, column }) {
         return Math.min((this.#starts[line - 1] ?? this.text.length) + column - 1, this.text.length);
     }
-    /** The line without its line end. */
+    /** The offsets of a line, excluding its line ending. */
     spanOf(line) {
         const start = this.#starts[line - 1] ?? this.text.length;
         const next = this.#starts[line];
@@ -609,12 +448,12 @@ function folderOf(path) {
 function nameOf(path) {
     return path.slice(path.lastIndexOf('/') + 1);
 }
-/** Lower case, without the dot. */
+/** A path's extension, in lower case and without the dot. */
 function extensionOf(path) {
     const name = nameOf(path);
     return name.includes('.') ? name.slice(name.lastIndexOf('.') + 1).toLowerCase() : '';
 }
-/** The result starts with `../` when it leaves the repository, so it matches no file of a snapshot. */
+/** Joins repository paths. A result outside the repository starts with `../`, and so matches no file. */
 function join(...parts) {
     const path = node_path__WEBPACK_IMPORTED_MODULE_0__.posix.join('.', ...parts).replace(/\/$/, '');
     return path === '.' ? '' : path;
@@ -629,9 +468,9 @@ function foldersAbove(path) {
         folders.push((folder = folderOf(folder)));
     return folders;
 }
-/** `dusk` for a file below `themes/dusk/`. */
+/** The theme that a file belongs to: `dusk` for a file under `themes/dusk/`. */
 const themeNameOf = (file) => /^(?:.*\/)?(?:themes|skins)\/([^/]+)\//.exec(file)?.[1];
-/** Those in the file itself, and then those that share the most folders with it. */
+/** Sorts places by closeness to the file `from`: that file first, then those that share the most folders with it. */
 function nearestFirst(from, places) {
     const distanceOf = ({ file }) => file === from ? -1 : foldersAbove(from).findIndex((folder) => isInside(file, folder));
     return places.toSorted((a, b) => distanceOf(a) - distanceOf(b));
@@ -662,27 +501,27 @@ const CONFIG_FILE = 'lime.config.json';
 /* harmony import */ var damerau_levenshtein__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(66917);
 /* harmony import */ var damerau_levenshtein__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(damerau_levenshtein__WEBPACK_IMPORTED_MODULE_0__);
 
-/** Insertions, deletions, substitutions and swaps of neighbours. */
+/** The Damerau-Levenshtein distance: insertions, deletions, substitutions and swaps of adjacent letters. */
 function editDistance(a, b) {
     return damerau_levenshtein__WEBPACK_IMPORTED_MODULE_0___default()(a, b).steps;
 }
-/** What a word may be a slip of: a third of its letters may differ, or it may be the start. */
+/** The known word that `word` is probably a typo of: at most a third of its letters differ, or it is a prefix. */
 function nearest(word, known) {
     const typed = word.toLowerCase();
     const distanceTo = (other) => editDistance(typed, other.toLowerCase());
     const isNear = (other) => distanceTo(other) <= Math.max(1, typed.length / 3) || (typed.length > 2 && other.toLowerCase().startsWith(typed));
     return known.filter(isNear).sort((a, b) => distanceTo(a) - distanceTo(b))[0];
 }
-/** A sentence for an unknown word: the one that it is near, or else all that there are. */
+/** A hint for an unknown word: "Did you mean …?" if a known word is close, otherwise the list of valid ones. */
 function hintFor(word, known, spell = (name) => name) {
     const meant = nearest(word, known);
     return meant ? `Did you mean ${code(spell(meant))}?` : `Use one of: ${known.map(spell).join(', ')}.`;
 }
-/** Without `toLocaleString`, whose first call loads a locale. */
+/** Formats a count, such as "1,200 files". Avoids `toLocaleString`, whose first call is slow. */
 function count(amount, noun) {
     return `${String(amount).replace(/\B(?=(?:\d{3})+$)/g, ',')} ${noun}${amount === 1 ? '' : 's'}`;
 }
-/** A name such as `open`, which many strings hold by chance. */
+/** Whether a name is a single lower-case word such as `open`, which many strings contain by chance. */
 const isPlainWord = (name) => !/[-_A-Z]/.test(name);
 function camelCase(name) {
     return name.replace(/(?<=[^-_])[-_]+(\w)/g, (_, letter) => letter.toUpperCase());
@@ -696,14 +535,14 @@ function wordsOf(name) {
         .split(/[^\p{L}\d]+/u)
         .filter(Boolean);
 }
-/** Replaces the characters that could end a log line, drive a terminal or reorder what is shown. */
+/** Replaces control and bidi characters, which could break a log line, control a terminal or reorder text. */
 function printable(text) {
     return text.replace(/[\p{Cc}\u2028\u2029\u202A-\u202E\u2066-\u2069]/gu, (char) => (char === '\t' ? ' ' : '\uFFFD'));
 }
 function fenceFor(text, shortest) {
     return '`'.repeat(Math.max(shortest, ...(text.match(/`+/g) ?? []).map((run) => run.length + 1)));
 }
-/** Marks repository text inside a message, as a Markdown code span that the text cannot close. */
+/** Wraps untrusted text in a Markdown code span that the text cannot break out of. */
 function code(text) {
     // GitHub honours no fence of more than 80 backticks.
     const shown = printable(text.length > 300 ? `${text.slice(0, 300)}…` : text).replace(/`{9,}/g, '````````…');
@@ -711,9 +550,9 @@ function code(text) {
     const padding = /^`|`$|^$/.test(shown) ? ' ' : '';
     return fence + padding + shown + padding + fence;
 }
-/** A block's fence has a longest length too, and its text may not be shortened. */
+/** Whether text fits unaltered in a code block: no control characters, and no backtick run too long to fence. */
 const canFence = (text) => !/`{79}|[^\P{Cc}\t\n]/u.test(text);
-/** A Markdown code block that the text cannot close. */
+/** Wraps text in a Markdown code block that the text cannot break out of. */
 function fenced(language, text) {
     const fence = fenceFor(text, 3);
     return `${fence}${language}\n${text}\n${fence}`;
@@ -738,7 +577,7 @@ function escapeRegExp(text) {
 
 const WATCHED = 'lime.watched';
 const script = (0,_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .once */ .Oo)(() => new node_vm__WEBPACK_IMPORTED_MODULE_0__.Script(`globalThis[Symbol.for('${WATCHED}')]()`));
-/** A regular expression cannot be asked to stop, but a script that runs one can be. It starts a thread for each call. */
+/** Runs `work` with a timeout. Only `node:vm` can interrupt a runaway regex. Each call starts a thread. */
 function withinTime(milliseconds, work, lateError) {
     Reflect.set(globalThis, Symbol.for(WATCHED), work);
     try {
@@ -766,7 +605,7 @@ function withinTime(milliseconds, work, lateError) {
 /* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4573);
 /* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_buffer__WEBPACK_IMPORTED_MODULE_0__);
 
-/** As far into a file as git looks for a NUL. */
+/** Git treats a file as binary if there is a NUL within this many bytes of its start. */
 const SNIFFED_BYTES = 8000;
 function detectUtf16(bytes) {
     if (bytes[0] === 0xff && bytes[1] === 0xfe)
@@ -775,7 +614,7 @@ function detectUtf16(bytes) {
         return 'utf16be';
     if (bytes.length < 4 || bytes.length % 2 || (bytes[0] !== 0 && bytes[1] !== 0))
         return undefined;
-    // With no byte-order mark, source text still starts with ASCII, whose other byte is zero.
+    // Without a byte-order mark, detect UTF-16 by its start: in ASCII source text, every other byte is zero.
     const zeroAt = bytes[0] === 0 ? 0 : 1;
     const isAscii = bytes.subarray(0, 16).every((byte, at) => (at % 2 === zeroAt ? byte === 0 : byte >= 9 && byte < 127));
     return isAscii ? (zeroAt ? 'utf16le' : 'utf16be') : undefined;
@@ -783,7 +622,7 @@ function detectUtf16(bytes) {
 function detectEncoding(bytes) {
     return detectUtf16(bytes) ?? ((0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(bytes) ? 'utf8' : 'latin1');
 }
-/** The text without its byte-order mark. Line ends stay as they are. */
+/** Decodes a file and drops its byte-order mark. Line endings are kept. */
 function decode(bytes) {
     const encoding = detectEncoding(bytes);
     const text = encoding === 'utf16be'
@@ -793,7 +632,7 @@ function decode(bytes) {
         : bytes.toString(encoding);
     return text.replace(/^(?:\uFEFF|ï»¿)/, '');
 }
-/** Bytes in which ASCII is ASCII, so that they can be searched undecoded; or why the file is no text. */
+/** Returns bytes that can be searched for ASCII (UTF-16 is converted), or the reason why the file is not text. */
 function asSearchable(bytes) {
     if (detectUtf16(bytes))
         return Buffer.from(decode(bytes));
