@@ -137,6 +137,12 @@ export class Scopes {
       : family === 'markup' && !this.#marksOnlyOwnElements(reach.files)
   }
 
+  /** Whether a scoped class may match an element outside its component, as `.dark` does in Vue's `.dark .a`. */
+  isForAncestor(definition: Placed<Definition>): boolean {
+    const reach = this.reachOf(definition)
+    return reach.kind === 'component' && this.#mayBeAnywhere(definition, reach.files)
+  }
+
   /** Whether a definition is a scoped class in a component that also has a dynamic class, such as `:class="x"`. */
   isBesideComputedClass(definition: Placed<Definition>): boolean {
     const reach = this.reachOf(definition)
@@ -162,8 +168,9 @@ export class Scopes {
 
   /** Whether a use could put its name on an ancestor or sibling of another component's elements. */
   #mayBeAround({ name, role, stays, element, file }: Placed<Use>): boolean {
-    // Ignore strings with a plain word like `open`, which often match by chance.
-    if (role === 'mentions') return !isPlainWord(name) && this.#files.family(file) === 'code'
+    // A string with a plain word like `dark` often matches by chance, so it counts only beside a computed class.
+    if (role === 'mentions')
+      return isPlainWord(name) ? this.#computesClasses([file]) : this.#files.family(file) === 'code'
     const holdsNone =
       this.#files.language(file) === 'vue' && stays && /^(?:nothing|elements)$/.test(element?.content ?? '')
     return role === 'sets' && !holdsNone

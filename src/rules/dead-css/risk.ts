@@ -34,7 +34,8 @@ export function riskOfDeleting(
   if (scopes.isBesideComputedClass(definition)) return 'Its component computes a class, which may come from data.'
   const inChild = useInChild(project, definition)
   if (inChild) return `It may be meant for the element in ${code(inChild.file)}, which scoped styles do not reach.`
-  if (reach === 'component') return unseen(openings.ofShadowRoot(file))
+  if (reach === 'component' && !(scopes.isForAncestor(definition) && mayBeData(project, name)))
+    return unseen(openings.ofShadowRoot(file))
   const holder = installed.holderOf(name, file)
   if (holder) return `The installed package ${code(holder.package)} may build this name, in ${code(holder.file)}.`
   const admits = ({ kind }: Opening) =>
