@@ -8690,6 +8690,11 @@ class Scopes {
             ? this.#prefilters.mayHandleClasses(user)
             : family === 'markup' && !this.#marksOnlyOwnElements(reach.files);
     }
+    /** Whether a scoped class may match an element outside its component, as `.dark` does in Vue's `.dark .a`. */
+    isForAncestor(definition) {
+        const reach = this.reachOf(definition);
+        return reach.kind === 'component' && this.#mayBeAnywhere(definition, reach.files);
+    }
     /** Whether a definition is a scoped class in a component that also has a dynamic class, such as `:class="x"`. */
     isBesideComputedClass(definition) {
         const reach = this.reachOf(definition);
@@ -8711,9 +8716,9 @@ class Scopes {
     }
     /** Whether a use could put its name on an ancestor or sibling of another component's elements. */
     #mayBeAround({ name, role, stays, element, file }) {
-        // Ignore strings with a plain word like `open`, which often match by chance.
+        // A string with a plain word like `dark` often matches by chance, so it counts only beside a computed class.
         if (role === 'mentions')
-            return !(0,_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .isPlainWord */ .F7)(name) && this.#files.family(file) === 'code';
+            return (0,_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .isPlainWord */ .F7)(name) ? this.#computesClasses([file]) : this.#files.family(file) === 'code';
         const holdsNone = this.#files.language(file) === 'vue' && stays && /^(?:nothing|elements)$/.test(element?.content ?? '');
         return role === 'sets' && !holdsNone;
     }
@@ -9997,7 +10002,7 @@ function riskOfDeleting(project, definition, lost) {
     const inChild = useInChild(project, definition);
     if (inChild)
         return `It may be meant for the element in ${(0,base_text/* code */.aY)(inChild.file)}, which scoped styles do not reach.`;
-    if (reach === 'component')
+    if (reach === 'component' && !(scopes.isForAncestor(definition) && mayBeData(project, name)))
         return unseen(openings.ofShadowRoot(file));
     const holder = installed.holderOf(name, file);
     if (holder)
