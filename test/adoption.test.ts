@@ -102,7 +102,7 @@ describe('text output', () => {
       { 'a.css': '.b { top: 0 }' },
     )
     const { stdout } = await lime(folder, ['diff'])
-    expect(stdout.match(/error undefined-class/g)).toHaveLength(1)
+    expect(stdout.match(/warning undefined-class/g)).toHaveLength(1)
     expect(stdout).toMatch(/also a.html:4:11\n {2}and 5 more places/)
     expect(stdout).toContain('Next: lime explain undefined-class')
   })

@@ -30,8 +30,8 @@ test('1,200 findings of three causes are three items on one screen', async () =>
   const report = await diffFiles(base, head)
   const comment = renderMarkdown(report, { maxBytes: 63_500 })
 
-  expect([report.stats.errors, new Set(report.findings.map(({ group }) => group)).size]).toEqual([1200, 3])
-  expect(comment).toContain('Lime found 3 errors (1,200 places)')
+  expect([report.findings.length, new Set(report.findings.map(({ group }) => group)).size]).toEqual([1200, 3])
+  expect(comment).toContain('Lime found 1 error and 2 warnings (1,200 places)')
   expect(itemsOf(comment).map((item) => /<sub>(.*)</.exec(item)[1])).toEqual([
     'undefined-class/library-upgrade',
     'undefined-class/lost-its-rule',

@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs'
+import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { generatedPages } from '../scripts/docs.ts'
 import { earnedBy, readLabels, scoreOf } from '../scripts/labels.ts'
@@ -10,19 +11,19 @@ import { CASES } from './support/cases.ts'
 import { DOUBTS, without } from './support/doubts.ts'
 import { brief, checkFiles, diffFiles, lime, limeJson } from './support/lime.ts'
 import { gatingFor } from './support/reasons.ts'
-import { repositoryWith } from './support/repository.ts'
+import { repositoryWith, ROOT } from './support/repository.ts'
 
 const labels = readLabels()
 
-test.each(PROOFS.map(({ id, severity }) => [id, severity]))(
-  'the labels of %s earn it the default %s',
-  (id, severity) => {
-    const own = labels.filter(({ proof }) => proof === id)
-    const earned = earnedBy(scoreOf(own), id in CONFIRMED)
-    expect(SEVERITIES.slice(SEVERITIES.indexOf(earned))).toContain(severity)
-    expect(earned).not.toBe('nothing')
-  },
-)
+test('the labels earn every proof its default, but for the documented exceptions', () => {
+  const isEarned = ({ id, severity }) => {
+    const earned = earnedBy(scoreOf(labels.filter(({ proof }) => proof === id)), id in CONFIRMED)
+    return earned !== 'nothing' && SEVERITIES.indexOf(earned) <= SEVERITIES.indexOf(severity)
+  }
+  const unearned = PROOFS.filter((proof) => !isEarned(proof)).map(({ id }) => id)
+  const [, exceptions] = readFileSync(join(ROOT, 'docs/accuracy.md'), 'utf8').split(/^## Defaults that.*|^## Recall/m)
+  expect(exceptions.match(/(?<=^\| `)[^`]+/gm).sort()).toEqual(unearned.sort())
+})
 
 test('a case asserts every proof that a change can have', () => {
   const asserted = new Set(CASES.flatMap(({ expected }) => expected.map(({ proof }) => proof)))
@@ -88,7 +89,8 @@ test('an unknown proof in the config is an error that names the nearest', async 
 test('raising a notice does not let `lime fix` delete its rule', async () => {
   const { findings } = await checkFiles({
     'package.json': '{ "dependencies": { "tippy-notes": "1" } }',
-    'site.css': '.tippy-notes-box { top: 0 }',
+    'site.css': '.tippy-notes-box { top: 0 }\n.tippy-notes-link { top: 0 }',
+    'index.html': '<a class="tippy-notes-link"></a>',
     'lime.config.json': '{ "rules": { "dead-css/no-use-found": "error" } }',
   })
   expect(findings).toMatchObject([{ severity: 'error', risk: expect.stringContaining('tippy-notes') }])

@@ -61,11 +61,17 @@ export const lostLastUse = proof({
   describe: (data: Lost) => lost(data, 'its last use'),
 })
 
+export const lostLastKnownUse = proof({
+  id: 'dead-css/lost-last-known-use',
+  severity: 'warning',
+  evidence: "The change removed its last use, but a test, an unreadable file or the package's users may still have it.",
+  describe: (data: Lost) => lost(data, 'the last use that Lime can see'),
+})
+
 export const lostLastMention = proof({
   id: 'dead-css/lost-last-mention',
-  severity: 'warning',
-  evidence:
-    'The change removed its last use, but that was only a string, a lookup or a computed name, or a test or an unreadable file may still have it.',
+  severity: 'notice',
+  evidence: 'The change removed a string, a lookup or a computed name, which may never have put it on an element.',
   describe: (data: Lost) => lost(data, 'the last use that Lime can see'),
 })
 

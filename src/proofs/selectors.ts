@@ -19,7 +19,7 @@ function lookup({ name, lostAt, meant }: Lookup): Wording {
       ...noted(lostAt, `An element had ${code(name)} here.`),
       ...(meant ? noted(meant.at, `An element has ${code(meant.name)} here.`) : []),
     ],
-    fix: meant ? `Look for ${code(meant.name)} instead.` : 'Remove the lookup, or give the element its name back.',
+    fix: meant ? `Look for ${code(meant.name)} instead.` : 'Remove the lookup, or give its element that name.',
   }
 }
 

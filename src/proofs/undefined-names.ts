@@ -98,7 +98,7 @@ const notFound = ({ name, meant }: Undefined): Wording => ({
 export const CLASSES = {
   lost: proof({
     id: 'undefined-class/lost-its-rule',
-    severity: 'error',
+    severity: 'warning',
     evidence: 'The change removed the rule, and an element that has the class loses a declaration.',
     describe: removed,
   }),
@@ -158,7 +158,7 @@ export const missingMember = proof({
   id: 'undefined-class/missing-member',
   severity: 'error',
   evidence: 'Code takes a class from a CSS Module that does not have it.',
-  describe: neverDefined,
+  describe: (data: Undefined | Removed) => ('definition' in data ? removed(data) : neverDefined(data)),
 })
 
 export interface Outdated {
@@ -180,7 +180,7 @@ const outdated = ({ name, before, after, version, successor }: Outdated): Wordin
 
 export const libraryUpgrade = proof({
   id: 'undefined-class/library-upgrade',
-  severity: 'error',
+  severity: 'warning',
   evidence: 'The change upgraded Tailwind or a known library to a version that does not have the class.',
   describe: (data: Outdated) => {
     const cause = `This change went from ${data.before} to ${data.after}, at ${where(data.version)}.`

@@ -1,4 +1,4 @@
-// A mistake for each proof that is an error although real history gives it too seldom to measure.
+// A mistake for each proof whose default rests on the harm that it does, since real history gives it too seldom.
 // proofs.test.ts shows that each one fails the build or changes the page.
 
 const page = (body, head = '<link rel="stylesheet" href="site.css">') =>

@@ -4,6 +4,7 @@ import postcss from 'postcss'
 import { compile } from 'tailwindcss'
 import tailwind3 from 'tailwindcss3'
 import { expect, test } from 'vitest'
+import { PROOFS } from '../../src/proofs/index.ts'
 import { limeJson } from '../support/lime.ts'
 import { repositoryWith, ROOT } from '../support/repository.ts'
 import { CONFIRMED } from './confirmed.ts'
@@ -29,7 +30,8 @@ const stylesOf = async (files) => builtStylesOf(chromium, repositoryWith(await w
 
 test.each(Object.entries(CONFIRMED))('%s fails the build or changes the page', async (proof, [base, change]) => {
   const { findings } = await limeJson(repositoryWith(base, change).folder, ['diff'])
-  expect(findings).toContainEqual(expect.objectContaining({ proof, severity: 'error' }))
+  const { severity } = PROOFS.find(({ id }) => id === proof)
+  expect(findings).toContainEqual(expect.objectContaining({ proof, severity }))
 
   const head = Object.fromEntries(Object.entries({ ...base, ...change }).filter(([, text]) => text !== null))
   expect(await stylesOf(head).catch(() => 'the build fails')).not.toBe(await stylesOf(base))

@@ -75,7 +75,7 @@ export function judgeUnused(
     verdict === 'doubted' || isUnexplained
       ? proofs.noUseFound(unused)
       : real.length > 0
-        ? (verdict === 'clear' ? proofs.lostLastUse : proofs.lostLastMention)(lost(real))
+        ? (verdict === 'clear' ? proofs.lostLastUse : proofs.lostLastKnownUse)(lost(real))
         : suggestive.length > 0
           ? proofs.lostLastMention(lost(suggestive))
           : (reach === 'global' || isUnimported(project, definition) ? proofs.neverUsed : proofs.unusedInScope)(unused)

@@ -78,7 +78,8 @@ export function judgeUndefined(project: Project, history: History | undefined, m
       if (verdict === 'weakened' || hasMoved) return proofs.leftOver(hasMoved ? { ...lost, loses: [] } : lost)
       if (renamed) return proofs.renamed({ ...lost, meant: { name: suggestion!, at: meant!.at! } })
       if (loses?.length === 0) return proofs.leftOver(lost)
-      return (kind === 'class' && !module && isRestyled(project, removed[0], history) ? restyled : proofs.lost)(lost)
+      if (module) return missingMember(lost)
+      return (kind === 'class' && isRestyled(project, removed[0], history) ? restyled : proofs.lost)(lost)
     }
     if (verdict === 'weakened') return proofs.neverDefined(data)
     if (miss()?.isTypo) return proofs.typo(data)

@@ -1,5 +1,5 @@
 // Finds a script's selector, or an attribute such as `for`, that names a class or an id that no element has.
-import { isPlainWord } from '../../base/text.ts'
+import { isPlainWord, wordsOf } from '../../base/text.ts'
 import type { Use } from '../../extract/facts.ts'
 import { isPattern } from '../../extract/pattern.ts'
 import type { Project } from '../../model/project.ts'
@@ -49,12 +49,12 @@ function judge(project: Project, use: Placed<Use>, history: History | undefined)
   // A name that the project already had is shared, and would make the lookup find other elements too.
   const ifUnique = (other?: Placed<Use>) =>
     other && !setterOf(history!.base, other, true) && !history!.base.links.isPlainlyDefined(other) ? other : undefined
-  const meant = removed
-    ? ifUnique(useInPlaceOf(project, removed, history))
-    : isFresh
-      ? (typoTargetOf(project, use, history !== undefined) ?? (history && formerTargetOf(project, use, history)))
-      : undefined
-  if (!removed && !meant) return undefined
+  const typo = !removed && isFresh ? typoTargetOf(project, use, history !== undefined) : undefined
+  const former = !removed && isFresh && !typo && history ? formerTargetOf(project, use, history) : undefined
+  if (!removed && !typo && !former) return undefined
+  // A lookup that was pointed at an unrelated name wants another element, so its old target is no fix.
+  const isAlike = former && wordsOf(former.name).some((word) => wordsOf(name).includes(word))
+  const meant = removed ? ifUnique(useInPlaceOf(project, removed, history)) : isAlike ? former : typo
   const wasOwn = removed !== undefined
   const patterns = patternsFor(project, use)
   const claim: LookupClaim = {
@@ -65,7 +65,7 @@ function judge(project: Project, use: Placed<Use>, history: History | undefined)
     use,
     lacks: 'use',
     removed,
-    meant,
+    meant: meant ?? former,
     patterns,
     wasOwn,
     hasOtherEvidence: () => true,
