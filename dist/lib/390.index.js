@@ -600,6 +600,7 @@ async function loadQueryFiles(snapshot, config) {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   lostLastKnownUse: () => (/* binding */ lostLastKnownUse),
 /* harmony export */   lostLastMention: () => (/* binding */ lostLastMention),
 /* harmony export */   lostLastUse: () => (/* binding */ lostLastUse),
 /* harmony export */   neverUsed: () => (/* binding */ neverUsed),
@@ -655,10 +656,16 @@ const lostLastUse = (0,_proof_js__WEBPACK_IMPORTED_MODULE_1__/* .proof */ .n1)({
     evidence: "Before the change the project's own code used the name. Now no markup, script or template does.",
     describe: (data) => lost(data, 'its last use'),
 });
+const lostLastKnownUse = (0,_proof_js__WEBPACK_IMPORTED_MODULE_1__/* .proof */ .n1)({
+    id: 'dead-css/lost-last-known-use',
+    severity: 'warning',
+    evidence: "The change removed its last use, but a test, an unreadable file or the package's users may still have it.",
+    describe: (data) => lost(data, 'the last use that Lime can see'),
+});
 const lostLastMention = (0,_proof_js__WEBPACK_IMPORTED_MODULE_1__/* .proof */ .n1)({
     id: 'dead-css/lost-last-mention',
-    severity: 'warning',
-    evidence: 'The change removed its last use, but that was only a string, a lookup or a computed name, or a test or an unreadable file may still have it.',
+    severity: 'notice',
+    evidence: 'The change removed a string, a lookup or a computed name, which may never have put it on an element.',
     describe: (data) => lost(data, 'the last use that Lime can see'),
 });
 const unusedInScope = (0,_proof_js__WEBPACK_IMPORTED_MODULE_1__/* .proof */ .n1)({
@@ -1072,7 +1079,7 @@ function lookup({ name, lostAt, meant }) {
             ...(0,_proof_js__WEBPACK_IMPORTED_MODULE_1__/* .noted */ .ZT)(lostAt, `An element had ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)(name)} here.`),
             ...(meant ? (0,_proof_js__WEBPACK_IMPORTED_MODULE_1__/* .noted */ .ZT)(meant.at, `An element has ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)(meant.name)} here.`) : []),
         ],
-        fix: meant ? `Look for ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)(meant.name)} instead.` : 'Remove the lookup, or give the element its name back.',
+        fix: meant ? `Look for ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)(meant.name)} instead.` : 'Remove the lookup, or give its element that name.',
     };
 }
 const brokenLookup = (0,_proof_js__WEBPACK_IMPORTED_MODULE_1__/* .proof */ .n1)({
@@ -1269,7 +1276,7 @@ const notFound = ({ name, meant }) => ({
 const CLASSES = {
     lost: (0,_proof_js__WEBPACK_IMPORTED_MODULE_1__/* .proof */ .n1)({
         id: 'undefined-class/lost-its-rule',
-        severity: 'error',
+        severity: 'warning',
         evidence: 'The change removed the rule, and an element that has the class loses a declaration.',
         describe: removed,
     }),
@@ -1326,7 +1333,7 @@ const missingMember = (0,_proof_js__WEBPACK_IMPORTED_MODULE_1__/* .proof */ .n1)
     id: 'undefined-class/missing-member',
     severity: 'error',
     evidence: 'Code takes a class from a CSS Module that does not have it.',
-    describe: neverDefined,
+    describe: (data) => ('definition' in data ? removed(data) : neverDefined(data)),
 });
 const outdated = ({ name, before, after, version, successor }) => ({
     message: `${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)(name)} is a class of ${before}. ${after} does not have it, so it has no effect here.`,
@@ -1336,7 +1343,7 @@ const outdated = ({ name, before, after, version, successor }) => ({
 });
 const libraryUpgrade = (0,_proof_js__WEBPACK_IMPORTED_MODULE_1__/* .proof */ .n1)({
     id: 'undefined-class/library-upgrade',
-    severity: 'error',
+    severity: 'warning',
     evidence: 'The change upgraded Tailwind or a known library to a version that does not have the class.',
     describe: (data) => {
         const cause = `This change went from ${data.before} to ${data.after}, at ${(0,_proof_js__WEBPACK_IMPORTED_MODULE_1__/* .where */ ._M)(data.version)}.`;

@@ -10089,7 +10089,7 @@ function judgeUnused(project, definition, looseUses, history) {
     const proved = verdict === 'doubted' || isUnexplained
         ? dead_css.noUseFound(unused)
         : real.length > 0
-            ? (verdict === 'clear' ? dead_css.lostLastUse : dead_css.lostLastMention)(lost(real))
+            ? (verdict === 'clear' ? dead_css.lostLastUse : dead_css.lostLastKnownUse)(lost(real))
             : suggestive.length > 0
                 ? dead_css.lostLastMention(lost(suggestive))
                 : (reach === 'global' || isUnimported(project, definition) ? dead_css.neverUsed : dead_css.unusedInScope)(unused);
@@ -11561,7 +11561,9 @@ function judgeUndefined(project, history, missing) {
                 return proofs.renamed({ ...lost, meant: { name: suggestion, at: meant.at } });
             if (loses?.length === 0)
                 return proofs.leftOver(lost);
-            return (kind === 'class' && !module && isRestyled(project, removed[0], history) ? undefined_names.restyled : proofs.lost)(lost);
+            if (module)
+                return (0,undefined_names.missingMember)(lost);
+            return (kind === 'class' && isRestyled(project, removed[0], history) ? undefined_names.restyled : proofs.lost)(lost);
         }
         if (verdict === 'weakened')
             return proofs.neverDefined(data);
@@ -12882,13 +12884,13 @@ function lookups_judge(project, use, history) {
     const isFresh = !history || history.isAdded(use);
     // A name that the project already had is shared, and would make the lookup find other elements too.
     const ifUnique = (other) => other && !setterOf(history.base, other, true) && !history.base.links.isPlainlyDefined(other) ? other : undefined;
-    const meant = removed
-        ? ifUnique((0,renames/* useInPlaceOf */.p3)(project, removed, history))
-        : isFresh
-            ? (lookups_typoTargetOf(project, use, history !== undefined) ?? (history && formerTargetOf(project, use, history)))
-            : undefined;
-    if (!removed && !meant)
+    const typo = !removed && isFresh ? lookups_typoTargetOf(project, use, history !== undefined) : undefined;
+    const former = !removed && isFresh && !typo && history ? formerTargetOf(project, use, history) : undefined;
+    if (!removed && !typo && !former)
         return undefined;
+    // A lookup that was pointed at an unrelated name wants another element, so its old target is no fix.
+    const isAlike = former && (0,base_text/* wordsOf */.Z9)(former.name).some((word) => (0,base_text/* wordsOf */.Z9)(name).includes(word));
+    const meant = removed ? ifUnique((0,renames/* useInPlaceOf */.p3)(project, removed, history)) : isAlike ? former : typo;
     const wasOwn = removed !== undefined;
     const patterns = patternsFor(project, use);
     const claim = {
@@ -12899,7 +12901,7 @@ function lookups_judge(project, use, history) {
         use,
         lacks: 'use',
         removed,
-        meant,
+        meant: meant ?? former,
         patterns,
         wasOwn,
         hasOtherEvidence: () => true,
