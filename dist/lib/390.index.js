@@ -629,13 +629,13 @@ function unused({ name, scope, deadFile }, wasUsed = false) {
     return {
         message,
         summary: `Nothing uses any rule in ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)(deadFile)}.`,
-        fix: 'Delete this file, and any import or link that loads it.',
+        fix: 'Delete this file, whose other rules are unused too, and any import or link that loads it.',
     };
 }
 function lost(data, what) {
     const { name, uses, how, deadFile } = data;
     const [first] = uses;
-    const others = uses.length > 1 ? `, and ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(uses.length - 1, 'other')}` : '';
+    const others = uses.length > 1 ? `, and ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(uses.length - 1, 'other use')}` : '';
     const deleted = `This change deleted ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)(first.file)}.`;
     const cause = {
         removed: `This change removed ${what}, at ${(0,_proof_js__WEBPACK_IMPORTED_MODULE_1__/* .where */ ._M)(first)}${others}.`,
@@ -729,7 +729,7 @@ const oldTransitionName = (0,_proof_js__WEBPACK_IMPORTED_MODULE_1__/* .proof */ 
 });
 function unloaded({ name, file, lostLoad }) {
     return {
-        message: `Nothing loads ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)(file)}${(0,_proof_js__WEBPACK_IMPORTED_MODULE_1__/* .anyMore */ .wB)(lostLoad)}, so its CSS for ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)(name)} does nothing.`,
+        message: `Nothing loads ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)(file)}${(0,_proof_js__WEBPACK_IMPORTED_MODULE_1__/* .anyMore */ .wB)(lostLoad)}, so none of its CSS applies, ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)(name)} included.`,
         cause: lostLoad && `This change removed the file's last load, at ${(0,_proof_js__WEBPACK_IMPORTED_MODULE_1__/* .where */ ._M)(lostLoad)}.`,
         summary: lostLoad
             ? `This change removed the last load of ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)(file)}, at ${(0,_proof_js__WEBPACK_IMPORTED_MODULE_1__/* .where */ ._M)(lostLoad)}.`
@@ -1316,7 +1316,7 @@ const CLASSES = {
 };
 const restyled = (0,_proof_js__WEBPACK_IMPORTED_MODULE_1__/* .proof */ .n1)({
     id: 'undefined-class/dropped-in-redesign',
-    severity: 'warning',
+    severity: 'notice',
     evidence: 'The change removed the rule, but it also wrote ten or more declarations into that stylesheet.',
     describe: removed,
 });

@@ -31,14 +31,14 @@ function unused({ name, scope, deadFile }: Unused, wasUsed = false): Wording {
   return {
     message,
     summary: `Nothing uses any rule in ${code(deadFile)}.`,
-    fix: 'Delete this file, and any import or link that loads it.',
+    fix: 'Delete this file, whose other rules are unused too, and any import or link that loads it.',
   }
 }
 
 function lost(data: Lost, what: string): Wording {
   const { name, uses, how, deadFile } = data
   const [first] = uses as [Line]
-  const others = uses.length > 1 ? `, and ${count(uses.length - 1, 'other')}` : ''
+  const others = uses.length > 1 ? `, and ${count(uses.length - 1, 'other use')}` : ''
   const deleted = `This change deleted ${code(first.file)}.`
   const cause = {
     removed: `This change removed ${what}, at ${where(first)}${others}.`,
@@ -149,7 +149,7 @@ interface Unloaded {
 
 function unloaded({ name, file, lostLoad }: Unloaded): Wording {
   return {
-    message: `Nothing loads ${code(file)}${anyMore(lostLoad)}, so its CSS for ${code(name)} does nothing.`,
+    message: `Nothing loads ${code(file)}${anyMore(lostLoad)}, so none of its CSS applies, ${code(name)} included.`,
     cause: lostLoad && `This change removed the file's last load, at ${where(lostLoad)}.`,
     summary: lostLoad
       ? `This change removed the last load of ${code(file)}, at ${where(lostLoad)}.`

@@ -139,7 +139,7 @@ export const CLASSES = {
 
 export const restyled = proof({
   id: 'undefined-class/dropped-in-redesign',
-  severity: 'warning',
+  severity: 'notice',
   evidence: 'The change removed the rule, but it also wrote ten or more declarations into that stylesheet.',
   describe: removed,
 })
