@@ -91,6 +91,11 @@ const sharedBy = (pages) => ({
 })
 const DARKER = { 'site.css': BASE['site.css'].replace('#111827', '#000') }
 
+test('the files named after "outside this change" are all outside it', async () => {
+  const { stdout } = await lime(repositoryWith(sharedBy(1), DARKER).folder, ['diff', '--reach'])
+  expect(stdout).toContain('2 of them outside this change: index.html:1, p0.html:1\n')
+})
+
 test('lime diff --reach prints it, adds it to the JSON, and never fails for it', async () => {
   const { folder } = repositoryWith(sharedBy(1), DARKER)
   const { status, stdout } = await lime(folder, ['diff', '--reach'])

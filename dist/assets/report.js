@@ -1815,7 +1815,7 @@ function rowOf({ selector, property, theme, before, after }) {
 }
 function changes_cardOf({ name, file, line, files, outside, users, changes }) {
     const places = users.map((user) => `${user.file}:${user.line}`).join(', ') + (files > users.length ? ', …' : '');
-    return dom_element('div', { className: 'token' }, dom_element('p', {}, dom_element('code', {}, name), muted(`${file}:${line}`)), ...changes.map(rowOf), muted(`Reaches ${count(files, 'file')}, ${outside} outside this change${places && `: ${places}`}`));
+    return dom_element('div', { className: 'token' }, dom_element('p', {}, dom_element('code', {}, name), muted(`${file}:${line}`)), ...changes.map(rowOf), muted(`Reaches ${count(files, 'file')} (${outside} outside this change)${places && `: ${places}`}`));
 }
 function showChanges(reach) {
     const nothing = dom_element('p', {}, 'This change gives no existing rule or token another value.');

@@ -1951,8 +1951,10 @@ function describeUsers({ files, outside, pages, components, users }, link) {
     const who = amounts.flatMap(([noun, amount]) => (amount > 0 ? (0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(amount, noun) : [])).join(', ');
     const share = outside === 0 ? 'in' : outside === files ? 'outside' : undefined;
     const where = share ? `${files > 1 ? 'all ' : ''}${share} this change` : `${outside} of them outside this change`;
-    const links = users.map(({ file, line }) => link(file, line, 'head')).join(', ');
-    return `Reaches ${who}, ${where}: ${links}${files > users.length ? ', …' : ''}`;
+    // The files outside the change come first, and the sentence promises only those.
+    const meant = outside || files;
+    const links = users.slice(0, meant).map(({ file, line }) => link(file, line, 'head'));
+    return `Reaches ${who}, ${where}: ${links.join(', ')}${meant > links.length ? ', …' : ''}`;
 }
 function renderReachMarkdown(all, listed, link) {
     const item = (edit) => {

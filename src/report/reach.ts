@@ -57,8 +57,10 @@ function describeUsers({ files, outside, pages, components, users }: Reach, link
   const who = amounts.flatMap(([noun, amount]) => (amount > 0 ? count(amount, noun) : [])).join(', ')
   const share = outside === 0 ? 'in' : outside === files ? 'outside' : undefined
   const where = share ? `${files > 1 ? 'all ' : ''}${share} this change` : `${outside} of them outside this change`
-  const links = users.map(({ file, line }) => link(file, line, 'head')).join(', ')
-  return `Reaches ${who}, ${where}: ${links}${files > users.length ? ', …' : ''}`
+  // The files outside the change come first, and the sentence promises only those.
+  const meant = outside || files
+  const links = users.slice(0, meant).map(({ file, line }) => link(file, line, 'head'))
+  return `Reaches ${who}, ${where}: ${links.join(', ')}${meant > links.length ? ', …' : ''}`
 }
 
 export function renderReachMarkdown(all: Reach[], listed: number, link: Link): string[] {

@@ -40,7 +40,7 @@ function cardOf({ name, file, line, files, outside, users, changes }: Reach): Ch
     { className: 'token' },
     element('p', {}, element('code', {}, name), muted(`${file}:${line}`)),
     ...changes.map(rowOf),
-    muted(`Reaches ${count(files, 'file')}, ${outside} outside this change${places && `: ${places}`}`),
+    muted(`Reaches ${count(files, 'file')} (${outside} outside this change)${places && `: ${places}`}`),
   )
 }
 
