@@ -5,6 +5,7 @@ import * as ignores from './ignores.ts'
 import * as loads from './loads.ts'
 import * as mismatches from './mismatches.ts'
 import type { ProofId, ProofRow } from './proof.ts'
+import * as outdated from './outdated-classes.ts'
 import * as selectors from './selectors.ts'
 import * as undefinedNames from './undefined-names.ts'
 import * as values from './values.ts'
@@ -16,7 +17,7 @@ const { otherHalf: _, ...pairs } = mismatches
 export const ruleOf = (id: string) => id.split('/')[0] as RuleId
 
 /** Every kind of finding (proof), sorted by rule and then by severity. */
-export const PROOFS: ProofRow[] = [deadCss, CLASSES, TOKENS, others, pairs, values, loads, selectors, ignores]
+export const PROOFS: ProofRow[] = [deadCss, CLASSES, TOKENS, others, outdated, pairs, values, loads, selectors, ignores]
   .flatMap((group): ProofRow[] => Object.values(group))
   .sort(
     (a, b) =>
