@@ -792,15 +792,16 @@ const hidesNothing = (0,_proof_js__WEBPACK_IMPORTED_MODULE_1__/* .proof */ .n1)(
 /* harmony export */   qT: () => (/* binding */ idsLike),
 /* harmony export */   y6: () => (/* binding */ isRuleOrProof)
 /* harmony export */ });
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(43156);
-/* harmony import */ var _base_report_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(2787);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(43156);
+/* harmony import */ var _base_report_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(2787);
 /* harmony import */ var _dead_css_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7519);
 /* harmony import */ var _ignores_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(33288);
 /* harmony import */ var _loads_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(37782);
 /* harmony import */ var _mismatches_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(31379);
-/* harmony import */ var _selectors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(28625);
-/* harmony import */ var _undefined_names_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8494);
-/* harmony import */ var _values_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(21453);
+/* harmony import */ var _outdated_classes_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(52650);
+/* harmony import */ var _selectors_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(28625);
+/* harmony import */ var _undefined_names_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(8494);
+/* harmony import */ var _values_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(21453);
 
 
 
@@ -810,23 +811,24 @@ const hidesNothing = (0,_proof_js__WEBPACK_IMPORTED_MODULE_1__/* .proof */ .n1)(
 
 
 
-const { CLASSES, TOKENS, ...others } = _undefined_names_js__WEBPACK_IMPORTED_MODULE_5__;
+
+const { CLASSES, TOKENS, ...others } = _undefined_names_js__WEBPACK_IMPORTED_MODULE_6__;
 const { otherHalf: _, ...pairs } = _mismatches_js__WEBPACK_IMPORTED_MODULE_3__;
 /** The rule part of an id: `dead-css` for both `dead-css` and `dead-css/typo`. */
 const ruleOf = (id) => id.split('/')[0];
 /** Every kind of finding (proof), sorted by rule and then by severity. */
-const PROOFS = [_dead_css_js__WEBPACK_IMPORTED_MODULE_0__, CLASSES, TOKENS, others, pairs, _values_js__WEBPACK_IMPORTED_MODULE_6__, _loads_js__WEBPACK_IMPORTED_MODULE_2__, _selectors_js__WEBPACK_IMPORTED_MODULE_4__, _ignores_js__WEBPACK_IMPORTED_MODULE_1__]
+const PROOFS = [_dead_css_js__WEBPACK_IMPORTED_MODULE_0__, CLASSES, TOKENS, others, _outdated_classes_js__WEBPACK_IMPORTED_MODULE_4__, pairs, _values_js__WEBPACK_IMPORTED_MODULE_7__, _loads_js__WEBPACK_IMPORTED_MODULE_2__, _selectors_js__WEBPACK_IMPORTED_MODULE_5__, _ignores_js__WEBPACK_IMPORTED_MODULE_1__]
     .flatMap((group) => Object.values(group))
-    .sort((a, b) => _base_report_js__WEBPACK_IMPORTED_MODULE_7__/* .RULE_IDS */ .Iu.indexOf(ruleOf(a.id)) - _base_report_js__WEBPACK_IMPORTED_MODULE_7__/* .RULE_IDS */ .Iu.indexOf(ruleOf(b.id)) ||
-    _base_report_js__WEBPACK_IMPORTED_MODULE_7__/* .SEVERITIES */ .oC.indexOf(a.severity) - _base_report_js__WEBPACK_IMPORTED_MODULE_7__/* .SEVERITIES */ .oC.indexOf(b.severity) ||
-    (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_8__/* .compareText */ .n6)(a.id, b.id));
+    .sort((a, b) => _base_report_js__WEBPACK_IMPORTED_MODULE_8__/* .RULE_IDS */ .Iu.indexOf(ruleOf(a.id)) - _base_report_js__WEBPACK_IMPORTED_MODULE_8__/* .RULE_IDS */ .Iu.indexOf(ruleOf(b.id)) ||
+    _base_report_js__WEBPACK_IMPORTED_MODULE_8__/* .SEVERITIES */ .oC.indexOf(a.severity) - _base_report_js__WEBPACK_IMPORTED_MODULE_8__/* .SEVERITIES */ .oC.indexOf(b.severity) ||
+    (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_9__/* .compareText */ .n6)(a.id, b.id));
 /** Every id that the config, `--rule`, `lime explain` and ignore comments accept. */
-const RULES_AND_PROOFS = [..._base_report_js__WEBPACK_IMPORTED_MODULE_7__/* .RULE_IDS */ .Iu, ...PROOFS.map(({ id }) => id)];
+const RULES_AND_PROOFS = [..._base_report_js__WEBPACK_IMPORTED_MODULE_8__/* .RULE_IDS */ .Iu, ...PROOFS.map(({ id }) => id)];
 const isRuleOrProof = (word) => RULES_AND_PROOFS.includes(word);
 /** Candidates for a "did you mean" hint: the proof ids of a rule if the word starts with `rule/`, else all rule ids. */
 function idsLike(word) {
     const proofs = PROOFS.flatMap(({ id }) => (word.startsWith(`${ruleOf(id)}/`) ? id : []));
-    return proofs.length > 0 ? proofs : _base_report_js__WEBPACK_IMPORTED_MODULE_7__/* .RULE_IDS */ .Iu;
+    return proofs.length > 0 ? proofs : _base_report_js__WEBPACK_IMPORTED_MODULE_8__/* .RULE_IDS */ .Iu;
 }
 
 
@@ -1019,6 +1021,69 @@ const otherHalf = (rule) => ({ name, other }) => ({
 
 /***/ }),
 
+/***/ 52650:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   libraryUpgrade: () => (/* binding */ libraryUpgrade),
+/* harmony export */   lostUtility: () => (/* binding */ lostUtility),
+/* harmony export */   olderVersion: () => (/* binding */ olderVersion),
+/* harmony export */   unscannedUtility: () => (/* binding */ unscannedUtility)
+/* harmony export */ });
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40766);
+/* harmony import */ var _proof_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(23777);
+// The findings for classes that a library or Tailwind does not provide in the project's version or set-up.
+
+
+const outdated = ({ name, before, after, version, successor }) => ({
+    message: `${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)(name)} is a class of ${before}. ${after} does not have it, so it has no effect here.`,
+    cause: `The project asks for ${after} at ${(0,_proof_js__WEBPACK_IMPORTED_MODULE_1__/* .where */ ._M)(version)}.`,
+    related: (0,_proof_js__WEBPACK_IMPORTED_MODULE_1__/* .noted */ .ZT)(version, `This asks for ${after}.`),
+    fix: successor ? `Use its successor, ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)(successor)}.` : 'Remove the class, or write a rule for it.',
+});
+const libraryUpgrade = (0,_proof_js__WEBPACK_IMPORTED_MODULE_1__/* .proof */ .n1)({
+    id: 'undefined-class/library-upgrade',
+    severity: 'warning',
+    evidence: 'The change upgraded Tailwind or a known library to a version that does not have the class.',
+    describe: (data) => {
+        const cause = `This change went from ${data.before} to ${data.after}, at ${(0,_proof_js__WEBPACK_IMPORTED_MODULE_1__/* .where */ ._M)(data.version)}.`;
+        return { ...outdated(data), cause, summary: cause };
+    },
+});
+const olderVersion = (0,_proof_js__WEBPACK_IMPORTED_MODULE_1__/* .proof */ .n1)({
+    id: 'undefined-class/from-older-version',
+    severity: 'warning',
+    evidence: "Only an earlier major version of the project's library has the class.",
+    describe: outdated,
+});
+const lostUtility = (0,_proof_js__WEBPACK_IMPORTED_MODULE_1__/* .proof */ .n1)({
+    id: 'undefined-class/lost-utility',
+    severity: 'error',
+    evidence: 'Tailwind generated the class at the base, and the change took it out of the theme or removed Tailwind.',
+    describe: ({ name, setup }) => {
+        const cause = setup ? `This change edited Tailwind's set-up in ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)(setup)}.` : 'This change removed Tailwind.';
+        return {
+            message: `Tailwind does not generate ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)(name)} any more, so it has no effect here.`,
+            cause,
+            summary: cause,
+            fix: 'Use a utility that exists, or restore the removed one.',
+        };
+    },
+});
+const unscannedUtility = (0,_proof_js__WEBPACK_IMPORTED_MODULE_1__/* .proof */ .n1)({
+    id: 'undefined-class/unscanned-utility',
+    severity: 'warning',
+    evidence: "The class is a Tailwind utility, but the project's `@source` rules keep Tailwind from generating it.",
+    describe: ({ name, setup }) => ({
+        message: `A \`@source\` rule in ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)(setup)} keeps Tailwind from generating ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)(name)}, so it has no effect here.`,
+        fix: 'Let Tailwind scan this file, or remove the class.',
+    }),
+});
+
+
+/***/ }),
+
 /***/ 23777:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -1193,16 +1258,12 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   CLASSES: () => (/* binding */ CLASSES),
 /* harmony export */   TOKENS: () => (/* binding */ TOKENS),
-/* harmony export */   libraryUpgrade: () => (/* binding */ libraryUpgrade),
 /* harmony export */   lostMainRule: () => (/* binding */ lostMainRule),
-/* harmony export */   lostUtility: () => (/* binding */ lostUtility),
 /* harmony export */   missingMember: () => (/* binding */ missingMember),
 /* harmony export */   missingVariable: () => (/* binding */ missingVariable),
 /* harmony export */   notAUtility: () => (/* binding */ notAUtility),
-/* harmony export */   olderVersion: () => (/* binding */ olderVersion),
 /* harmony export */   oneThemeOnly: () => (/* binding */ oneThemeOnly),
 /* harmony export */   restyled: () => (/* binding */ restyled),
-/* harmony export */   unscannedUtility: () => (/* binding */ unscannedUtility),
 /* harmony export */   wrongForm: () => (/* binding */ wrongForm)
 /* harmony export */ });
 /* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40766);
@@ -1335,41 +1396,6 @@ const missingMember = (0,_proof_js__WEBPACK_IMPORTED_MODULE_1__/* .proof */ .n1)
     evidence: 'Code takes a class from a CSS Module that does not have it.',
     describe: (data) => ('definition' in data ? removed(data) : neverDefined(data)),
 });
-const outdated = ({ name, before, after, version, successor }) => ({
-    message: `${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)(name)} is a class of ${before}. ${after} does not have it, so it has no effect here.`,
-    cause: `The project asks for ${after} at ${(0,_proof_js__WEBPACK_IMPORTED_MODULE_1__/* .where */ ._M)(version)}.`,
-    related: (0,_proof_js__WEBPACK_IMPORTED_MODULE_1__/* .noted */ .ZT)(version, `This asks for ${after}.`),
-    fix: successor ? `Use its successor, ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)(successor)}.` : 'Remove the class, or write a rule for it.',
-});
-const libraryUpgrade = (0,_proof_js__WEBPACK_IMPORTED_MODULE_1__/* .proof */ .n1)({
-    id: 'undefined-class/library-upgrade',
-    severity: 'warning',
-    evidence: 'The change upgraded Tailwind or a known library to a version that does not have the class.',
-    describe: (data) => {
-        const cause = `This change went from ${data.before} to ${data.after}, at ${(0,_proof_js__WEBPACK_IMPORTED_MODULE_1__/* .where */ ._M)(data.version)}.`;
-        return { ...outdated(data), cause, summary: cause };
-    },
-});
-const olderVersion = (0,_proof_js__WEBPACK_IMPORTED_MODULE_1__/* .proof */ .n1)({
-    id: 'undefined-class/from-older-version',
-    severity: 'warning',
-    evidence: "Only an earlier major version of the project's library has the class.",
-    describe: outdated,
-});
-const lostUtility = (0,_proof_js__WEBPACK_IMPORTED_MODULE_1__/* .proof */ .n1)({
-    id: 'undefined-class/lost-utility',
-    severity: 'error',
-    evidence: 'Tailwind generated the class at the base, and the change took it out of the theme or removed Tailwind.',
-    describe: ({ name, setup }) => {
-        const cause = setup ? `This change edited Tailwind's set-up in ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)(setup)}.` : 'This change removed Tailwind.';
-        return {
-            message: `Tailwind does not generate ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)(name)} any more, so it has no effect here.`,
-            cause,
-            summary: cause,
-            fix: 'Use a utility that exists, or restore the removed one.',
-        };
-    },
-});
 const notAUtility = (0,_proof_js__WEBPACK_IMPORTED_MODULE_1__/* .proof */ .n1)({
     id: 'undefined-class/not-a-utility',
     severity: 'warning',
@@ -1378,15 +1404,6 @@ const notAUtility = (0,_proof_js__WEBPACK_IMPORTED_MODULE_1__/* .proof */ .n1)({
         ...neverDefined(data),
         message: `${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)(data.name.slice(1))} is not a Tailwind utility in this project, so it has no effect here.`,
         ...(!data.meant && { fix: 'Use a utility that exists, add its value to the theme, or remove the class.' }),
-    }),
-});
-const unscannedUtility = (0,_proof_js__WEBPACK_IMPORTED_MODULE_1__/* .proof */ .n1)({
-    id: 'undefined-class/unscanned-utility',
-    severity: 'warning',
-    evidence: "The class is a Tailwind utility, but the project's `@source` rules keep Tailwind from generating it.",
-    describe: ({ name, setup }) => ({
-        message: `A \`@source\` rule in ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)(setup)} keeps Tailwind from generating ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)(name)}, so it has no effect here.`,
-        fix: 'Let Tailwind scan this file, or remove the class.',
     }),
 });
 const TOKENS = {

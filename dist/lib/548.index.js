@@ -11725,7 +11725,10 @@ function replacementsFor(project, use, history) {
 
 // EXTERNAL MODULE: ./src/catalog/successors.ts
 var successors = __webpack_require__(74820);
+// EXTERNAL MODULE: ./src/proofs/outdated-classes.ts
+var outdated_classes = __webpack_require__(52650);
 ;// CONCATENATED MODULE: ./src/rules/undefined/outdated.ts
+
 
 
 
@@ -11750,19 +11753,19 @@ function outdatedUtility(claim) {
     const [setup] = tailwind.setupsFor(file);
     const source = setup && (setup.configFile ?? setup.file);
     if (source && tailwind.knows(name, file))
-        return { proved: (0,undefined_names.unscannedUtility)({ name, setup: source }) };
+        return { proved: (0,outdated_classes.unscannedUtility)({ name, setup: source }) };
     const earlier = (0,rules_rule/* earlierSideOf */.Vo)(claim).file;
     if (!history?.base.tailwind.knows(name, earlier) || (tailwind.setups().length > 0 && !setup))
         return undefined;
     const [former] = history.base.tailwind.setupsFor(earlier);
     // Blame a Tailwind upgrade only for built-in utilities, not for those from the project's own theme.
     if (!setup || !former || former.recipe.version === setup.recipe.version || !(0,tailwind_tailwind/* defaultCompiler */.vO)(former).has(name))
-        return { proved: (0,undefined_names.lostUtility)({ name, setup: source }) };
+        return { proved: (0,outdated_classes.lostUtility)({ name, setup: source }) };
     const successor = tailwind.successorOf(name, file);
     const place = libraries.versionOf('tailwindcss', setup.file) ?? { file: setup.file, start: 0, end: 0 };
     const [before, after] = [former, setup].map(({ recipe }) => `Tailwind ${recipe.version}`);
     const version = (0,rules_rule/* lineAt */.mh)(project, 'head', place);
-    return { proved: (0,undefined_names.libraryUpgrade)({ name, before, after, version, successor }), suggestion: successor };
+    return { proved: (0,outdated_classes.libraryUpgrade)({ name, before, after, version, successor }), suggestion: successor };
 }
 /** The known library that provided the class before the change, if any. */
 const formerListerOf = (claim) => claim.history?.base.thirdParty.listerOf(claim.name, (0,rules_rule/* earlierSideOf */.Vo)(claim).file);
@@ -11779,11 +11782,11 @@ function outdatedLibraryClass(claim, isAdded) {
     const former = formerListerOf(claim);
     const upgraded = editions.find(({ library }) => library === former?.library);
     if (!isAdded && former?.majors.length && upgraded?.isListed() && former.has('styles', name))
-        return describe(undefined_names.libraryUpgrade, former.title, upgraded);
+        return describe(outdated_classes.libraryUpgrade, former.title, upgraded);
     // A plain word such as `media` or `close` is as likely the project's own name for an element.
     const isNewUse = !former || !history || isAdded;
     const edition = isNewUse && name.includes('-') ? editions.find((one) => one.lastToStyle(name)) : undefined;
-    return edition && describe(undefined_names.olderVersion, `${edition.library.name} ${edition.lastToStyle(name)}`, edition);
+    return edition && describe(outdated_classes.olderVersion, `${edition.library.name} ${edition.lastToStyle(name)}`, edition);
 }
 
 ;// CONCATENATED MODULE: ./src/rules/undefined/class-claim.ts
